@@ -1,0 +1,104 @@
+"""Small array helpers that every subject uses."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+from scipy.spatial.distance import cdist
+
+Array = np.ndarray
+
+
+def chunks(count: int, size: int) -> list[slice]:
+    """Slices that cover `count` items.
+
+    >>> chunks(5, 3)
+    [slice(0, 3, None), slice(3, 5, None)]
+    """
+    size = max(1, size)
+    return [slice(start, min(start + size, count)) for start in range(0, count, size)]
+
+
+def squared_distances(first: Array, second: Array) -> Array:
+    """Between (..., n, d) and (..., m, d) points, as (..., n, m)."""
+    if first.ndim == second.ndim == 2:
+        return cdist(first, second, "sqeuclidean")
+    rows, columns = (np.ascontiguousarray(np.moveaxis(a, -1, 0)) for a in (first, second))
+    total = rows[0][..., :, None] - columns[0][..., None, :]
+    total *= total
+    for row, column in zip(rows[1:], columns[1:]):
+        step = row[..., :, None] - column[..., None, :]
+        step *= step
+        total += step
+    return total
+
+
+def distances(first: Array, second: Array) -> Array:
+    squared = squared_distances(first, second)
+    return np.sqrt(squared, out=squared)
+
+
+def diagonal(matrices: Array) -> Array:
+    """A writable view of the diagonals of stacked matrices."""
+    return np.einsum("...ii->...i", matrices)
+
+
+def transposed(matrices: Array) -> Array:
+    return np.swapaxes(matrices, -1, -2)
+
+
+def diameter(points: Array) -> float:
+    """Twice the largest distance from the centroid: a size that rotation does not change."""
+    return 2 * float(np.linalg.norm(points - points.mean(axis=0), axis=1).max())
+
+
+def typical_spacing(points: Array) -> float:
+    """The median distance from a point to its nearest distinct neighbour."""
+    probes = points[:: max(1, len(points) // 2000)]
+    gaps = cKDTree(points, balanced_tree=False).query(probes, k=2)[0][:, 1]
+    return float(np.median(gaps[gaps > 0])) if np.any(gaps > 0) else diameter(points)
+
+
+def compact_groups(points: Array, halvings: int) -> Array:
+    """Indices of 2**halvings equally large compact groups, a row each.
+
+    The number of points must be a multiple of the number of groups.
+    """
+    axes = np.ascontiguousarray(points.T)
+    groups = np.arange(len(points))[None, :]
+    for _ in range(halvings):
+        members = axes[:, groups]
+        widest = np.ptp(members, axis=2).argmax(axis=0)
+        order = np.argsort(members[widest, np.arange(len(groups))], axis=1, kind="stable")
+        groups = np.take_along_axis(groups, order, axis=1).reshape(2 * len(groups), -1)
+    return groups
+
+
+def compact_labels(points: Array, count: int) -> Array:
+    """Label points with `count` compact regions of about equal membership."""
+    labels = np.zeros(len(points), dtype=int)
+    if count > 1 and len(points) > 1:
+        low = count // 2
+        order = np.argsort(points[:, np.ptp(points, axis=0).argmax()], kind="stable")
+        first, second = np.split(order, [len(points) * low // count])
+        labels[first] = compact_labels(points[first], low)
+        labels[second] = low + compact_labels(points[second], count - low)
+    return labels
+
+
+def group_means(labels: Array, values: Array) -> Array:
+    """The mean of the rows of `values` that share each label 0, 1, 2, ..."""
+    counts = np.bincount(labels)
+    if values.ndim == 1:
+        return np.bincount(labels, values) / counts
+    means = np.empty((len(counts), values.shape[1]))
+    for column in range(values.shape[1]):
+        means[:, column] = np.bincount(labels, values[:, column]) / counts
+    return means
+
+
+def seeded_subset(count: int, most: int) -> Array:
+    """Sorted indices of at most `most` items, the same on every run."""
+    if count <= most:
+        return np.arange(count)
+    return np.sort(np.random.default_rng(0).choice(count, most, replace=False))

@@ -1,0 +1,118 @@
+"""Cholesky whitening of many small systems at once, and of one large system."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+from scipy.linalg import solve_triangular
+
+from .arrays import Array, chunks, diagonal
+from .errors import InputError
+from .progress import SILENT, Progress
+from .text import later, tr
+
+STABILISED = later(
+    "{count} kriging systems were nearly singular, and were stabilised with a tiny nugget."
+)
+_JITTERS = (0.0, 1e-10, 1e-8, 1e-6, 1e-4)
+_BLOCK = 128
+
+
+@dataclass(frozen=True, eq=False)
+class Whitened:
+    """For K = L L': the rows L^-1 b, the diagonal of L, and how many K needed a jitter."""
+
+    rows: Array
+    pivots: Array
+    stabilised: int = 0
+
+
+def whiten(matrices: Array, rows: Array) -> Whitened:
+    """Whiten stacked (r, m) rows by stacked (m, m) covariance matrices.
+
+    NumPy has no batched triangular solve. But the Cholesky factor of K bordered with the rows
+    holds L^-1 b in its border, for any corner that is large enough.
+    """
+    count, extra, size = rows.shape
+    bordered = np.zeros((count, size + extra, size + extra))
+    bordered[:, :size, :size] = matrices
+    bordered[:, size:, :size] = rows
+    diagonal(bordered)[:, size:] = 1e200
+    try:
+        factors, stabilised = np.linalg.cholesky(bordered), 0
+    except np.linalg.LinAlgError:
+        results = [_factor_with_jitter(matrix, size) for matrix in bordered]
+        factors = np.array([factor for factor, _ in results])
+        stabilised = sum(jittered for _, jittered in results)
+    return Whitened(factors[:, size:, :size], diagonal(factors)[:, :size], stabilised)
+
+
+def _factor_with_jitter(matrix: Array, size: int) -> tuple[Array, bool]:
+    original = diagonal(matrix)[:size].copy()
+    for jitter in _JITTERS:
+        diagonal(matrix)[:size] = original + jitter * np.abs(original).max()
+        try:
+            return np.linalg.cholesky(matrix), jitter > 0
+        except np.linalg.LinAlgError:
+            continue
+    raise _singular()
+
+
+def _singular() -> InputError:
+    return InputError(
+        tr("The kriging system is singular. Give the variogram a nugget, or use a rougher shape.")
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class InverseFactor:
+    """L^-1 of one covariance matrix, so that whitening is a plain matrix product."""
+
+    matrix: Array
+    stabilised: bool = False
+
+    @classmethod
+    def of(
+        cls, columns: Callable[[slice], Array], size: int, progress: Progress = SILENT
+    ) -> InverseFactor:
+        """Build it a block of rows at a time: K is never held whole, and cancelling is prompt.
+
+        `columns(block)` gives K[:block.stop, block].
+        """
+        for jitter in _JITTERS:
+            try:
+                return cls(_invert_by_blocks(columns, size, jitter, progress), jitter > 0)
+            except np.linalg.LinAlgError:
+                continue
+        raise _singular()
+
+    def times(self, columns: Array) -> Array:
+        return _lower_product(self.matrix, columns)
+
+
+def _invert_by_blocks(
+    columns: Callable[[slice], Array], size: int, jitter: float, progress: Progress
+) -> Array:
+    inverse = np.zeros((size, size))
+    for block in chunks(size, _BLOCK):
+        progress.update((block.start / size) ** 3)
+        start, covariances = block.start, columns(block)
+        above, corner = _lower_product(inverse, covariances[:start]), covariances[start:].copy()
+        diagonal(corner)[...] *= 1 + jitter
+        factor = np.linalg.cholesky(corner - above.T @ above)
+        corner = solve_triangular(factor, np.eye(len(factor)), lower=True, check_finite=False)
+        inverse[block, block] = corner
+        mixed = -corner @ above.T
+        for part in chunks(start, 4 * _BLOCK):
+            inverse[block, part] = mixed[:, part.start :] @ inverse[part.start : start, part]
+    return inverse
+
+
+def _lower_product(lower: Array, columns: Array) -> Array:
+    """Skips the zero half. SciPy's triangular product would hold the interpreter's lock."""
+    result = np.empty(columns.shape)
+    for block in chunks(len(columns), _BLOCK):
+        np.matmul(lower[block, : block.stop], columns[: block.stop], out=result[block])
+    return result

@@ -1,0 +1,1 @@
+"""The kriging solver, and the spatial methods built on it."""

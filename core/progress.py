@@ -1,0 +1,95 @@
+"""Progress, cancelling and the log of a computation."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import TypeVar
+
+from .errors import Cancelled
+from .text import tr
+
+Item = TypeVar("Item")
+
+
+class Listener:
+    """Receives what a computation has to say. Override what you need; any thread may call."""
+
+    def advance(self, fraction: float) -> None:
+        """The share of the whole work that is done."""
+
+    def is_cancelled(self) -> bool:
+        return False
+
+    def info(self, message: str) -> None:
+        """Something was chosen, merged or approximated."""
+
+    def warn(self, message: str) -> None:
+        """Something may make the result misleading."""
+
+
+@dataclass(frozen=True)
+class Progress:
+    """One stretch of a listener's progress bar."""
+
+    listener: Listener = field(default_factory=Listener)
+    start: float = 0.0
+    end: float = 1.0
+    muted: bool = False
+
+    def check(self) -> None:
+        if self.listener.is_cancelled():
+            raise Cancelled
+
+    def update(self, fraction: float) -> None:
+        self.check()
+        if self.end > self.start:
+            self.listener.advance(self._position(fraction))
+
+    def part(self, start: float, end: float) -> Progress:
+        return replace(self, start=self._position(start), end=self._position(end))
+
+    def split(self, *weights: float) -> list[Progress]:
+        """Consecutive stretches, as long as their weights."""
+        total = sum(weights) or 1
+        marks = [sum(weights[:index]) / total for index in range(len(weights) + 1)]
+        return [self.part(start, end) for start, end in zip(marks, marks[1:])]
+
+    def quiet(self) -> Progress:
+        """For repeated inner work, whose messages would flood the log."""
+        return replace(self, muted=True)
+
+    def background(self) -> Progress:
+        """For work that runs beside other work: it can only be cancelled."""
+        return replace(self, end=self.start, muted=True)
+
+    def each(self, items: Sequence[Item]) -> Iterator[Item]:
+        for index, item in enumerate(items):
+            self.update(index / len(items))
+            yield item
+        self.update(1)
+
+    def stages(self, items: Sequence[Item]) -> Iterator[tuple[Item, Progress]]:
+        """Each item with its own equal stretch."""
+        for index, item in enumerate(self.each(items)):
+            yield item, self.part(index / len(items), (index + 1) / len(items))
+
+    def info(self, message: str) -> None:
+        if not self.muted:
+            self.listener.info(message)
+
+    def warn(self, message: str) -> None:
+        if not self.muted:
+            self.listener.warn(message)
+
+    def warn_counts(self, events: Mapping[str, int]) -> None:
+        """Warn once of each kind of event. Keys are untranslated messages with a {count}."""
+        for message, count in events.items():
+            if count:
+                self.warn(tr(message).format(count=count))
+
+    def _position(self, fraction: float) -> float:
+        return self.start + fraction * (self.end - self.start)
+
+
+SILENT = Progress()

@@ -1,0 +1,47 @@
+"""Translation and number formatting for messages, without Qt."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Callable
+
+_translate: Callable[[str], str] = str
+
+
+def set_translator(translate: Callable[[str], str]) -> None:
+    global _translate
+    _translate = translate
+
+
+def tr(message: str) -> str:
+    """Translate a literal message. Format it afterwards, never before."""
+    return _translate(message)
+
+
+def later(message: str) -> str:
+    """Mark a literal for translation; `tr` is applied where it is shown."""
+    return message
+
+
+def figure(value: float, digits: int = 4) -> str:
+    """A number as a reader wants it.
+
+    >>> figure(135000.2), figure(0.0123456), figure(2.5e-9)
+    ('135\u202f000', '0.01235', '2.5e-09')
+    """
+    if not math.isfinite(value):
+        return "–"
+    if 10**digits <= abs(value) < 1e9:
+        return f"{value:,.0f}".replace(",", "\u202f")
+    return f"{value:.{digits}g}"
+
+
+def listing(items: Sequence[object], most: int = 5) -> str:
+    """The first few items, for a message.
+
+    >>> listing(range(9), 3)
+    '0, 1, 2, …'
+    """
+    shown = ", ".join(str(item) for item in items[:most])
+    return shown + (", …" if len(items) > most else "")

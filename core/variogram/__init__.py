@@ -1,0 +1,1 @@
+"""Variogram models, sample variograms, and fitting one to the other."""

@@ -1,0 +1,1 @@
+"""Moving-window kriging: a variogram of its own for every place."""
