@@ -67,14 +67,15 @@ class Samples:
     def take(self, rows: Array | slice) -> Samples:
         return Samples(self.coords[rows], self.values[rows], self.covariates[rows])
 
-    def require_variation(self) -> None:
-        """Refuse samples that no variogram can be fitted to."""
-        if len(self) < FEWEST_POINTS:
+    def require_variation(self, least: int | None = None) -> None:
+        """Refuse samples that are constant, or fewer than a variogram can be fitted to."""
+        least = least or FEWEST_POINTS
+        if len(self) < least:
             raise InputError(
                 tr(
                     "Too few points: {count} distinct positions have a value, and at least {least} "
                     "are needed. Check the field, the selection and the layer's filter."
-                ).format(count=len(self), least=FEWEST_POINTS)
+                ).format(count=len(self), least=least)
             )
         require_varying(self.values)
 

@@ -50,9 +50,9 @@ class SubregionKriging:
                     "use the whole map's variogram: {names}."
                 ).format(count=len(borrowed), least=FEWEST_IN_REGION, names=listing(borrowed))
             )
-        return self.with_variograms(samples, variograms, progress.part(0.9, 1))
+        return self._with_variograms(samples, variograms, progress.part(0.9, 1))
 
-    def with_variograms(
+    def _with_variograms(
         self, samples: Samples, variograms: dict[int, Variogram], progress: Progress = SILENT
     ) -> SubregionModel:
         kriging = self.kriging

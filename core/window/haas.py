@@ -11,11 +11,10 @@ from ..kriging.nearest import ENTRIES
 from ..kriging.search import NeighbourSearch
 from ..variogram.model import Variogram
 from ..variogram.sample import SampleVariogram
-from .local import FITTED, GROWTH_ENDED, POOLED, PURE_NUGGET, LocalVariograms, WindowModel, Windows
+from .local import FITTED, GROWTH_ENDED, LONGEST_LAG_IN_RADII, POOLED, PURE_NUGGET, LocalVariograms, WindowModel, Windows
 from .spherical import fit_spherical
 
 PUBLISHED_SITES = 35
-LONGEST_LAG_IN_RADII = 1.4
 _RADIUS_GROWTH = 1.1
 _SITE_GROWTH = 5
 _LARGEST_IN_SMALLEST = 3
@@ -74,7 +73,7 @@ class HaasModel(WindowModel):
         return Windows(variograms, neighbours, sites.astype(int), radius, fallback)
 
     def sample_variogram(self, target: Array) -> SampleVariogram:
-        """The classes that the window around one target was fitted to."""
+        """The very classes that the window around one target was fitted to."""
         most = _LARGEST_IN_SMALLEST * self.size
         lags, found = self.nearest(target[None], most + 1, None)
         binned = self._bin(lags, found[:, :most])

@@ -18,8 +18,10 @@ from ..progress import SILENT, Progress
 from ..samples import Samples, Sites
 from ..text import later
 from ..variogram.model import ZERO_LAG, Structure, Variogram
+from ..variogram.sample import Bins, SampleVariogram, sample_variogram
 from ..variogram.shapes import DEFAULT_SMOOTHNESS, correlation
 
+LONGEST_LAG_IN_RADII = 1.4
 #: The details of a moving-window prediction.
 PARAMETERS = ("nugget", "sill", "range", "radius", "sites", "fallback")
 FITTED, POOLED, PURE_NUGGET, GROWTH_ENDED = range(4)
@@ -139,6 +141,13 @@ class WindowModel(SpatialModel):
         batches = chunks(len(rows), min(self.batch_size, 512))
         results = list(in_threads(predict_left_out, batches, progress))
         return Prediction.gather(len(rows), zip(batches, results))
+
+    def sample_variogram(self, target: Array) -> SampleVariogram:
+        """The sample variogram of the window around one target."""
+        lags, rows = (found[0] for found in self.nearest(target[None], self.size, None))
+        near = self.samples.take(rows)
+        bins = Bins(LONGEST_LAG_IN_RADII * lags[-1] / 10, LONGEST_LAG_IN_RADII * lags[-1])
+        return sample_variogram(near.coords, self.drift.residuals(near), bins)
 
     def nearest(self, targets: Array, count: int, left_out: Array | None) -> tuple[Array, Array]:
         """Distances and rows of at most `count` samples."""

@@ -1,0 +1,112 @@
+"""The base class of every algorithm."""
+
+from __future__ import annotations
+
+import html
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.blas import single_threaded_blas
+from ..core.errors import Cancelled, InputError
+from ..core.text import later, tr
+from .compat import ADVANCED
+from .provider import ICON
+from .run import Run
+
+_GROUPS = {
+    "space": later("Kriging in space"),
+    "time": later("Space and time"),
+    "deformation": later("Spatial deformation"),
+    "autocorrelation": later("Autocorrelation of rasters"),
+}
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """Subclasses set the constants, list their parameters in `define`, and `execute` a run."""
+
+    ID = ""
+    GROUP = ""
+    TITLE = ""
+    #: Comma-separated search words.
+    TAGS = ""
+    #: When to use it, and how to read its outputs.
+    PURPOSE = ""
+    READING = ""
+
+    def define(self) -> list[Any]:
+        """The parameter and output definitions, in the dialog's order."""
+        raise NotImplementedError
+
+    def execute(self, run: Run) -> None:
+        raise NotImplementedError
+
+    def initAlgorithm(self, _config: Any = None) -> None:
+        for definition in self.define():
+            if hasattr(definition, "isDestination"):
+                self.addParameter(definition)
+            else:
+                self.addOutput(definition)
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        try:
+            with single_threaded_blas(), Run(self, parameters, context, feedback) as run:
+                self.execute(run)
+                return run.finish()
+        except Cancelled:
+            return {}
+        except InputError as error:
+            message = str(error)
+        except MemoryError:
+            message = tr("There is not enough memory. Use larger cells, fewer points or fewer steps.")
+        except OSError as error:
+            message = tr(
+                "A file could not be read or written ({reason}). Check the free disk space and "
+                "the folder's permissions. Existing files were left as they were."
+            ).format(reason=error)
+        raise QgsProcessingException(message)
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return tr(_GROUPS[self.GROUP])
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def tags(self) -> list[str]:
+        words = f"{self.TAGS},{tr(self.TAGS)}".split(",")
+        return list(dict.fromkeys(word.strip() for word in words))
+
+    def shortHelpString(self) -> str:
+        definitions = [each for each in self.define() if hasattr(each, "isDestination")]
+        inputs = [each for each in definitions if not each.isDestination()]
+        outputs = [each for each in definitions if each.isDestination()]
+        return "".join(
+            [
+                f"<p>{html.escape(tr(self.PURPOSE))}</p>",
+                _help_section(tr("Parameters"), [p for p in inputs if not p.flags() & ADVANCED]),
+                _help_section(tr("Outputs"), outputs),
+                f"<p>{html.escape(tr(self.READING))}</p>",
+                _help_section(tr("Advanced"), [p for p in inputs if p.flags() & ADVANCED]),
+            ]
+        )
+
+
+def _help_section(title: str, definitions: list[Any]) -> str:
+    entries = "".join(
+        f"<p><b>{html.escape(each.description())}</b>. {html.escape(each.help())}</p>"
+        for each in definitions
+    )
+    return f"<h3>{html.escape(title)}</h3>{entries}" if entries else ""

@@ -1,0 +1,95 @@
+"""Every difference between QGIS 3.22 and 4.x, in one place."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis import core as qgis_core
+from qgis.core import Qgis, QgsField
+from qgis.PyQt import QtCore
+
+VERSION = Qgis.QGIS_VERSION_INT
+HAS_TIME_PER_BAND = VERSION >= 33800
+#: Earlier versions drop the UTC offset of date-times that they read through OGR.
+KEEPS_UTC_OFFSETS = VERSION >= 33400
+
+
+def _first(*paths: str) -> Any:
+    """The first of these dotted names, newest first, that qgis.core has."""
+    for path in paths:
+        found: Any = qgis_core
+        for name in path.split("."):
+            found = getattr(found, name, None)
+        if found is not None:
+            return found
+    raise AttributeError(paths[0])
+
+
+def _source_type(name: str) -> Any:
+    return _first(f"Qgis.ProcessingSourceType.{name}", f"QgsProcessing.SourceType.Type{name}")
+
+
+def _wkb(name: str) -> Any:
+    return _first(f"Qgis.WkbType.{name}", f"QgsWkbTypes.Type.{name}")
+
+
+POINT_SOURCE, POLYGON_SOURCE = _source_type("VectorPoint"), _source_type("VectorPolygon")
+LINE_SOURCE, GEOMETRY_SOURCE = _source_type("VectorLine"), _source_type("VectorAnyGeometry")
+TABLE_SOURCE, RASTER_SOURCE = _source_type("Vector"), _source_type("Raster")
+POINT, LINE, NO_GEOMETRY = _wkb("Point"), _wkb("LineString"), _wkb("NoGeometry")
+POLYGON, MULTI_POLYGON = _wkb("Polygon"), _wkb("MultiPolygon")
+ADVANCED = _first(
+    "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced"
+)
+INTEGER, DOUBLE = (
+    _first(f"Qgis.ProcessingNumberParameterType.{name}", f"QgsProcessingParameterNumber.Type.{name}")
+    for name in ("Integer", "Double")
+)
+FOLDER = _first(
+    "Qgis.ProcessingFileParameterBehavior.Folder", "QgsProcessingParameterFile.Behavior.Folder"
+)
+SKIP_VALIDITY_CHECKS = _first(
+    "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
+    "QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks",
+)
+WKT2 = _first("Qgis.CrsWktVariant.Preferred", "QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED")
+INTERPOLATED_RAMP = _first(
+    "Qgis.ShaderInterpolationMethod.Linear", "QgsColorRampShader.Type.Interpolated"
+)
+FIXED_TIME_RANGE = _first(
+    "Qgis.RasterTemporalMode.FixedTemporalRange",
+    "QgsRasterLayerTemporalProperties.TemporalMode.ModeFixedTemporalRange",
+)
+TIME_FROM_FIELD = _first(
+    "Qgis.VectorTemporalMode.FeatureDateTimeInstantFromField",
+    "QgsVectorLayerTemporalProperties.TemporalMode.ModeFeatureDateTimeInstantFromField",
+)
+POLYGON_GEOMETRY = _first("Qgis.GeometryType.Polygon", "QgsWkbTypes.GeometryType.PolygonGeometry")
+LINE_GEOMETRY = _first("Qgis.GeometryType.Line", "QgsWkbTypes.GeometryType.LineGeometry")
+WARNING = Qgis.MessageLevel.Warning
+
+_FIELD_TYPES = {
+    "real": ("Double", "Double"),
+    "integer": ("LongLong", "LongLong"),
+    "text": ("QString", "String"),
+    "date": ("QDate", "Date"),
+    "datetime": ("QDateTime", "DateTime"),
+}
+
+
+def make_field(name: str, kind: str) -> QgsField:
+    """`kind` is real, integer, text, date or datetime."""
+    meta_type, variant = _FIELD_TYPES[kind]
+    if VERSION >= 33800:
+        return QgsField(name, getattr(QtCore.QMetaType.Type, meta_type))
+    return QgsField(name, getattr(QtCore.QVariant, variant))
+
+
+def is_null(value: Any) -> bool:
+    """NULL is a QVariant in QGIS 3, and None in QGIS 4."""
+    return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
+
+
+def crs_text(crs: Any) -> str:
+    """A QGIS CRS as the core takes it: WKT, or empty for none."""
+    return crs.toWkt(WKT2) if crs.isValid() else ""

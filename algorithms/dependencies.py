@@ -1,0 +1,43 @@
+"""Find missing or broken libraries, and say how to get them. This module needs none of them."""
+
+from __future__ import annotations
+
+import importlib
+import sys
+from collections.abc import Sequence
+
+from ..core.text import tr
+
+_REQUIRED = {
+    "numpy": "numpy",
+    "scipy": "scipy.optimize",
+    "shapely": "shapely.geometry",
+    "pyproj": "pyproj",
+    "gdal": "osgeo.gdal",
+}
+
+
+def missing_libraries() -> list[str]:
+    """Matplotlib is not among them: without it, only the plots are missing."""
+    return [name for name, module in _REQUIRED.items() if not _imports(module)]
+
+
+def missing_library_message(names: Sequence[str]) -> str:
+    packages = " ".join(f"python3-{name}" for name in names)
+    if sys.platform == "win32":
+        remedy = tr("Run OSGeo4W Setup, choose Advanced Install, and install or reinstall: {packages}.")
+    elif sys.platform == "darwin":
+        remedy = tr("Reinstall QGIS from qgis.org: its macOS package includes them.")
+    else:
+        remedy = tr("Install them with your package manager, for example: sudo apt install {packages}.")
+    return tr("WarpKrige needs these Python libraries, which are missing or broken: {names}. {remedy} Then restart QGIS.").format(
+        names=", ".join(names), remedy=remedy.format(packages=packages)
+    )
+
+
+def _imports(module: str) -> bool:
+    try:
+        importlib.import_module(module)
+    except Exception:  # A library built for another NumPy fails in many ways.
+        return False
+    return True

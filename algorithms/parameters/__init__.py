@@ -1,0 +1,1 @@
+"""Groups of parameters, each beside the function that reads it."""

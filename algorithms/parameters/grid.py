@@ -1,0 +1,137 @@
+"""The output grid and its mask."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterExtent
+from scipy.spatial import ConvexHull
+from shapely.geometry import MultiPoint
+
+from ...core.arrays import Array
+from ...core.cleaning import stray_points
+from ...core.errors import InputError
+from ...core.frame import Frame, contiguous_longitudes, is_geographic, reproject, wrap_longitudes
+from ...core.grid import Bounds, Grid, bounds_of, padded_to_cells, round_cell_size
+from ...core.text import figure, tr
+from ..compat import POLYGON_SOURCE, crs_text
+from ..reading.polygons import Mask, read_polygons
+from ..run import Run
+from .builders import advanced, distance, flag, helped, source
+
+
+def grid_parameters() -> list[Any]:
+    extent = QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True)
+    crs = QgsProcessingParameterCrs("TARGET_CRS", tr("Output CRS"), optional=True)
+    return [
+        distance("CELL_SIZE", tr("Cell size"), tr("In the units of the output CRS. Chosen from the extent when empty.")),
+        source("MASK", tr("Mask"), tr("Only cells whose centre lies in these polygons are mapped."), POLYGON_SOURCE, True),
+        *advanced(
+            flag("CLIP_TO_HULL", tr("Map only within the points' hull"), tr("Leaves out the cells where the map would extrapolate.")),
+            helped(extent, tr("When empty: the mask's extent, or else the points' with a margin.")),
+            helped(crs, tr("When empty: the CRS of the points.")),
+        ),
+    ]
+
+
+def read_grid(run: Run, xy: Array, frame: Frame, cells_across: int = 400) -> tuple[Grid, Mask]:
+    crs = crs_text(run.get("Crs", "TARGET_CRS")) if run.given("TARGET_CRS") else ""
+    if crs and not frame.crs:
+        raise InputError(tr("The points have no CRS, so they cannot be mapped in another. Assign theirs first."))
+    crs = crs or frame.crs
+    points = _in_one_piece(reproject(xy[~stray_points(xy)], frame.crs, crs), crs)
+    shapes = []
+    if run.given("MASK"):
+        shapes.append(read_polygons(run.source("MASK"), run.progress).in_crs(crs, points.mean(axis=0)))
+    if run.flag("CLIP_TO_HULL"):
+        shapes.append([_hull(points)])
+    mask, cell_size = Mask(shapes, is_geographic(crs)), run.number("CELL_SIZE")
+    bounds = _given_extent(run, frame, crs)
+    if bounds is None:
+        bounds = mask.bounds() if run.given("MASK") else bounds_of(points)
+        cell_size = cell_size or round_cell_size(bounds, cells_across)
+        _check_cell_size(run, bounds, cell_size)
+        bounds = padded_to_cells(bounds, cell_size)
+        bounds = _on_the_globe(bounds, cell_size) if is_geographic(crs) else bounds
+    elif cell_size:
+        _check_cell_size(run, bounds, cell_size)
+    grid = Grid.covering(bounds, cell_size or round_cell_size(bounds, cells_across), crs)
+    _check_overlap(run, grid, points)
+    run.progress.info(
+        tr("The grid has {columns} × {rows} cells of size {size}.").format(
+            columns=grid.columns, rows=grid.rows, size=figure(grid.cell_size)
+        )
+    )
+    return grid, mask
+
+
+def _in_one_piece(xy: Array, crs: str) -> Array:
+    xy = xy[np.isfinite(xy).all(axis=1)]
+    if len(xy) == 0:
+        raise InputError(tr("The output CRS does not cover this area. Choose another."))
+    return contiguous_longitudes(xy) if is_geographic(crs) else xy
+
+
+def _hull(points: Array) -> Any:
+    try:
+        return MultiPoint(points[ConvexHull(points - points.mean(axis=0)).vertices].tolist()).convex_hull
+    except RuntimeError:
+        raise InputError(tr("The points lie on a line, so they have no hull. Untick that option.")) from None
+
+
+def _given_extent(run: Run, frame: Frame, crs: str) -> Bounds | None:
+    """An extent without a CRS of its own is in the output's."""
+    box = run.get("Extent", "EXTENT") if run.given("EXTENT") else None
+    if box is None or box.isNull():
+        return None
+    bounds = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+    own = crs_text(run.get("ExtentCrs", "EXTENT")) if _states_crs(run.raw("EXTENT")) else ""
+    if not (own and frame.crs) or own == crs:
+        return bounds
+    lattice = np.meshgrid(np.linspace(*bounds[::2], 41), np.linspace(*bounds[1::2], 41))
+    return bounds_of(_in_one_piece(reproject(np.reshape(lattice, (2, -1)).T, own, crs), crs))
+
+
+def _states_crs(extent: Any) -> bool:
+    """For bare numbers Processing answers with the project's CRS, which scripts do not expect."""
+    if isinstance(extent, str):
+        return "[" in extent or extent.count(",") != 3
+    return hasattr(extent, "crs")
+
+
+def _on_the_globe(bounds: Bounds, cell_size: float) -> Bounds:
+    west, south, east, north = bounds
+    if east - west > 360:
+        west = -180.0 if west + east < 180 else 0.0
+        east = west + 360
+    north = min(north, 90.0)
+    return west, max(south, north - (north + 90) // cell_size * cell_size), east, north
+
+
+def _check_cell_size(run: Run, bounds: Bounds, cell_size: float) -> None:
+    if cell_size > 5 * max(bounds[2] - bounds[0], bounds[3] - bounds[1]):
+        raise InputError(
+            tr(
+                "The cell size, {size}, is far larger than the map. It is in the units of the "
+                "output CRS: were metres typed for degrees? Try {suggestion}, or choose a "
+                "projected output CRS."
+            ).format(size=figure(cell_size), suggestion=f"{round_cell_size(bounds, 400):g}")
+        )
+    Grid.covering(bounds, cell_size)
+
+
+def _check_overlap(run: Run, grid: Grid, points: Array) -> None:
+    box = np.reshape(grid.bounds, (2, 2))
+    if is_geographic(grid.crs):
+        points = wrap_longitudes(points, box[:, 0].mean())
+    gap = np.maximum(box[0] - points.max(axis=0), points.min(axis=0) - box[1]).max()
+    if gap > np.ptp(points, axis=0).max():
+        raise InputError(
+            tr(
+                "The extent or mask lies far from the points and does not overlap them. Check "
+                "that each layer has its true CRS."
+            )
+        )
+    if gap > 0:
+        run.progress.warn(tr("The extent or mask does not overlap the points, so the whole map is extrapolated."))

@@ -1,0 +1,134 @@
+"""What every kriging algorithm can deliver, and how its predictions are summarised."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.errors import InputError
+from ...core.summary import Summary
+from ...core.text import tr
+from ...core.transforms import Transform
+from ...core.validation import block_folds, random_folds
+from ..compat import POINT_SOURCE
+from ..run import Run
+from .builders import (
+    advanced,
+    choice,
+    features_output,
+    flag,
+    integer,
+    number,
+    number_output,
+    raster_output,
+    report_output,
+    source,
+)
+
+#: Each raster output, and the quantity of `Summary` that it holds.
+RASTERS = {
+    "OUTPUT": "pred",
+    "OUTPUT_STDERR": "stderr",
+    "OUTPUT_LOWER": "lower",
+    "OUTPUT_UPPER": "upper",
+    "OUTPUT_WIDTH": "width",
+    "OUTPUT_PROBABILITY": "p_exceed",
+}
+SCHEMES = ("leave_one_out", "random", "blocks")
+
+
+def summary_parameters() -> list[Any]:
+    bound = tr("Estimates and intervals are cut off here, as 0 for a positive quantity.")
+    return advanced(
+        source(
+            "TARGETS",
+            tr("Target points"),
+            tr("Points to predict at. With time, they need a field named as the time field."),
+            POINT_SOURCE,
+            True,
+        ),
+        number("LEVEL", tr("Interval level (%)"), tr("The probability that the interval holds the true value."), 95, (1, 99.999)),
+        number("THRESHOLD", tr("Threshold"), tr("For the probability of exceeding it. In the data's own units.")),
+        number("MINIMUM", tr("Lowest possible value"), bound),
+        number("MAXIMUM", tr("Highest possible value"), bound),
+        flag(
+            "INSPECTABLE",
+            tr("Keep data for the Inspect tool"),
+            tr("Saves the points and the model beside each raster, in a .warpkrige.npz file. Do not share that file if the data are confidential."),
+            True,
+        ),
+    )
+
+
+def read_summary(run: Run, transform: Transform) -> Summary:
+    low, high, threshold = map(run.number, ("MINIMUM", "MAXIMUM", "THRESHOLD"))
+    if run.wants("OUTPUT_PROBABILITY") and threshold is None:
+        raise InputError(tr("The probability of exceeding needs a threshold. Give one."))
+    if run.wants("OUTPUT_POINTS") and not run.given("TARGETS"):
+        raise InputError(tr("Predictions at points need target points. Choose a layer for them."))
+    level = (run.number("LEVEL") or 95) / 100
+    return Summary(
+        transform, level, threshold, -np.inf if low is None else low, np.inf if high is None else high
+    )
+
+
+def validation_parameters(default: int = 0) -> list[Any]:
+    return advanced(
+        choice(
+            "VALIDATION",
+            tr("Cross-validation"),
+            tr("Folds refit the model without the held-out points. Spatial blocks test prediction far from the data."),
+            [tr("Leave one out"), tr("Random folds"), tr("Spatial blocks")],
+            default,
+        ),
+        integer("FOLDS", tr("Number of folds"), tr("For random folds and spatial blocks."), 10, (2, 1000)),
+    )
+
+
+def read_folds(run: Run, coords: Array) -> Array | None:
+    """Each point's fold, or None to leave one out at a time."""
+    scheme, count = run.choice("VALIDATION", SCHEMES), run.integer("FOLDS") or 10
+    if scheme == "leave_one_out":
+        return None
+    return random_folds(len(coords), count) if scheme == "random" else block_folds(coords, count)
+
+
+def map_outputs() -> list[Any]:
+    return [
+        raster_output("OUTPUT", tr("Estimate"), tr("The expected value, in the data's units."), True),
+        raster_output("OUTPUT_STDERR", tr("Standard error"), tr("The typical size of the estimate's error."), True),
+        raster_output("OUTPUT_LOWER", tr("Interval's lower bound"), tr("The true value is rarely below it.")),
+        raster_output("OUTPUT_UPPER", tr("Interval's upper bound"), tr("The true value is rarely above it.")),
+        raster_output("OUTPUT_WIDTH", tr("Interval width"), tr("The upper bound less the lower.")),
+        raster_output("OUTPUT_PROBABILITY", tr("Probability of exceeding the threshold"), tr("From 0 to 1.")),
+    ]
+
+
+def point_outputs() -> list[Any]:
+    return [
+        features_output(
+            "OUTPUT_POINTS",
+            tr("Predictions at the target points"),
+            tr("The targets with pred, stderr, lower and upper added, and p_exceed if there is a threshold."),
+            POINT_SOURCE,
+        ),
+        features_output(
+            "OUTPUT_VALIDATION",
+            tr("Cross-validation points"),
+            tr("Each point as predicted without it. error is pred - observed, and zscore is the error in standard errors."),
+            POINT_SOURCE,
+        ),
+        report_output(tr("How good the result is, whether its intervals can be trusted, and the model.")),
+        *score_outputs(),
+    ]
+
+
+def score_outputs() -> list[Any]:
+    return [
+        number_output("RMSE", tr("Root mean squared error")),
+        number_output("MAE", tr("Mean absolute error")),
+        number_output("CRPS", tr("Continuous ranked probability score")),
+        number_output("COVERAGE", tr("Coverage of the 95% interval")),
+    ]

@@ -1,0 +1,1 @@
+"""From layers and files to the arrays that the core takes."""

@@ -1,0 +1,50 @@
+"""Raster values as the numbers they stand for."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ...core.arrays import Array
+from ...core.errors import InputError
+from ...core.text import tr
+
+
+def gdal_source(layer: Any) -> str:
+    if layer.providerType() != "gdal":
+        raise InputError(
+            tr("'{layer}' is a service, not a raster file. Export it to a GeoTIFF first.").format(
+                layer=layer.name()
+            )
+        )
+    return layer.source().split("|")[0]
+
+
+def user_nodata(layer: Any, band: int) -> tuple[tuple[float, float], ...]:
+    """The ranges that the user declared as nodata in the layer's properties."""
+    return tuple((each.min(), each.max()) for each in layer.dataProvider().userNoDataValues(band))
+
+
+def read_band(band: Any, box: Sequence[int], nodata: Sequence[tuple[float, float]] = ()) -> Array:
+    """The (column, row, width, height) box, scaled and offset, with NaN for nodata."""
+    stored = band.ReadAsArray(*box)
+    values = stored.astype(float)
+    if (code := band.GetNoDataValue()) is not None:
+        with np.errstate(over="ignore"):
+            missing = stored == (stored.dtype.type(code) if stored.dtype.kind == "f" else code)
+        if missing.any():
+            values[missing] = np.nan
+    elif band.GetMaskFlags() & gdal.GMF_PER_DATASET:
+        values[band.GetMaskBand().ReadAsArray(*box) == 0] = np.nan
+    if (scale := band.GetScale()) not in (None, 0, 1):
+        values *= scale
+    if offset := band.GetOffset():
+        values += offset
+    for low, high in nodata:
+        values[~((values < low) | (values > high))] = np.nan
+    if stored.dtype.kind == "f" and np.isinf(stored).any():
+        values[np.isinf(values)] = np.nan
+    return values

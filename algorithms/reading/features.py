@@ -1,0 +1,128 @@
+"""A point source's coordinates and attributes as plain columns."""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import timedelta, timezone
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt
+
+from ...core.arrays import Array
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.text import listing, tr
+from ..compat import SKIP_VALIDITY_CHECKS, crs_text, is_null
+
+_PLAIN_TYPES = (float, int, str)
+
+
+@dataclass(frozen=True, eq=False)
+class PointColumns:
+    """A row per point: each part of a multipoint has one, and an empty geometry has one of NaN.
+
+    `features` is each row's position in the source, and `ids` its feature id.
+    """
+
+    source: Any
+    xy: Array
+    features: Array
+    ids: Array
+    columns: dict[str, list[Any]]
+
+    @property
+    def crs(self) -> str:
+        return crs_text(self.source.sourceCrs())
+
+    @property
+    def has_multipoints(self) -> bool:
+        return bool(len(self.features)) and len(self.features) > self.features[-1] + 1
+
+
+def all_features(source: Any, request: Any = None) -> Iterator[Any]:
+    """Invalid geometries too: the readers repair or count them."""
+    request = request or QgsFeatureRequest()
+    if isinstance(source, QgsProcessingFeatureSource):
+        return source.getFeatures(request, SKIP_VALIDITY_CHECKS)
+    return source.getFeatures(request)
+
+
+def field_index(source: Any, name: str) -> int:
+    index = source.fields().lookupField(name)
+    if index < 0:
+        raise InputError(
+            tr("'{layer}' has no field '{name}'. Its fields are: {fields}.").format(
+                layer=source.sourceName(), name=name, fields=listing(source.fields().names(), 12)
+            )
+        )
+    return index
+
+
+def plain(value: Any) -> Any:
+    """An attribute as a Python value. A date-time in local time stays naive: it names no zone."""
+    if isinstance(value, QDate):
+        return value.toPyDate() if value.isValid() else None
+    if isinstance(value, QDateTime):
+        if not value.isValid():
+            return None
+        if value.timeSpec() == Qt.TimeSpec.LocalTime:
+            return value.toPyDateTime()
+        return value.toPyDateTime().replace(tzinfo=timezone(timedelta(seconds=value.offsetFromUtc())))
+    if is_null(value):
+        return None
+    return value if isinstance(value, _PLAIN_TYPES) else str(value)
+
+
+def read_point_columns(source: Any, names: Sequence[str], progress: Progress) -> PointColumns:
+    indices = {name: field_index(source, name) for name in names}
+    columns: dict[str, list[Any]] = {name: [] for name in indices}
+    # Equal texts and dates share one object, or millions of records would fill the memory.
+    readers = [(index, columns[name].append, {}) for name, index in indices.items()]
+    request = QgsFeatureRequest().setSubsetOfAttributes(list(indices.values()))
+    coordinates, part_counts, ids = array("d"), array("q"), array("q")
+    total = max(source.featureCount(), 1)
+    for position, feature in enumerate(all_features(source, request)):
+        if position % 5000 == 0:
+            progress.update(min(position / total, 1))
+        geometry = feature.geometry()
+        try:
+            single = geometry.asPoint()
+            coordinates.extend((single.x(), single.y()))
+            part_counts.append(1)
+        except (TypeError, ValueError):
+            parts = _parts(geometry, source)
+            coordinates.extend(parts)
+            part_counts.append(len(parts) // 2)
+        ids.append(feature.id())
+        for index, append, seen in readers:
+            value = feature[index]
+            if type(value) is not float:
+                value = value if type(value) is str else plain(value)
+                value = seen.setdefault(value, value)
+            append(value)
+    features = np.repeat(np.arange(len(ids)), np.array(part_counts, dtype=int))
+    if len(features) > len(ids):
+        progress.info(
+            tr("{count} multipoint features were split into their points.").format(
+                count=int(np.sum(np.array(part_counts) > 1))
+            )
+        )
+        columns = {name: [cells[i] for i in features.tolist()] for name, cells in columns.items()}
+    xy = np.array(coordinates).reshape(-1, 2)
+    return PointColumns(source, xy, features, np.array(ids, dtype=np.int64)[features], columns)
+
+
+def _parts(geometry: Any, source: Any) -> list[float]:
+    if geometry.isEmpty():
+        return [np.nan, np.nan]
+    if geometry.constGet().dimension() > 0:
+        raise InputError(
+            tr("'{layer}' holds lines or polygons. Convert them to points, with Centroids for example.").format(
+                layer=source.sourceName()
+            )
+        )
+    return [coordinate for vertex in geometry.vertices() for coordinate in (vertex.x(), vertex.y())]

@@ -1,0 +1,175 @@
+"""Measured points, cleaned and placed in a frame. Whatever is dropped or merged is counted."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.cleaning import first_rows, gross_outliers, likely_missing_code, merge_repeated, stray_points
+from ...core.errors import InputError
+from ...core.files.variogram import Subject
+from ...core.frame import Frame, contiguous_longitudes, is_geographic
+from ...core.parsing.numbers import NumberFormat
+from ...core.progress import Progress
+from ...core.samples import Samples
+from ...core.text import figure, listing, tr
+from .covariates import Covariates
+from .features import PointColumns, read_point_columns
+
+
+@dataclass(frozen=True, eq=False)
+class Measurements:
+    """The usable rows of a point layer: each has a position, a value and its covariates."""
+
+    points: PointColumns
+    rows: Array
+    values: Array
+    covariates: Array
+    frame: Frame
+
+    @property
+    def xy(self) -> Array:
+        return self.points.xy[self.rows]
+
+
+@dataclass(frozen=True, eq=False)
+class PointData:
+    """One sample per position. `observed` is in the data's units, and `rows` points into `points`."""
+
+    subject: Subject
+    samples: Samples
+    observed: Array
+    points: PointColumns
+    rows: Array
+    covariates: Covariates
+
+    @property
+    def xy(self) -> Array:
+        return self.points.xy[self.rows]
+
+    def about(self, subject: Subject) -> PointData:
+        """The same data, with the subject's transform applied."""
+        samples = replace(self.samples, values=subject.transform.forward(self.observed))
+        return replace(self, subject=subject, samples=samples)
+
+
+def read_point_data(
+    source: Any, field: str, numbers: NumberFormat, covariates: Covariates, progress: Progress
+) -> PointData:
+    points = read_point_columns(source, [field, *covariates.fields], progress.part(0, 0.8))
+    found = usable_measurements(points, field, numbers, covariates, progress)
+    coords = found.frame.project(one_longitude_each(found.xy, points.crs))
+    progress.update(0.85)
+    samples, labels = merge_repeated(Samples(coords, found.values, found.covariates))
+    if merged := len(labels) - len(samples):
+        progress.info(
+            tr("{count} points repeat another's position, and were merged with it by averaging.").format(count=merged)
+        )
+    progress.update(0.95)
+    progress.info(tr("{count} points are used.").format(count=len(samples)))
+    subject = Subject(found.frame, field, covariates=covariates.names)
+    data = PointData(subject, samples, samples.values, points, found.rows[first_rows(labels)], covariates)
+    _point_out_outliers(data, progress)
+    return data
+
+
+def usable_measurements(
+    points: PointColumns,
+    field: str,
+    numbers: NumberFormat,
+    covariates: Covariates,
+    progress: Progress,
+    has_time: Array | None = None,
+) -> Measurements:
+    values, drifts = numbers.parse(points.columns[field], field), covariates.at_points(points, numbers)
+    keep = np.ones(len(values), dtype=bool)
+    for usable, message in (
+        (np.isfinite(points.xy).all(axis=1), tr("{count} features have no position, and were skipped.")),
+        (np.isfinite(values), tr("{count} points have an empty value, and were skipped.")),
+        (has_time, tr("{count} points have no time, and were skipped.")),
+    ):
+        if usable is not None:
+            _skip(keep, usable, message, progress)
+    if not keep.any():
+        raise InputError(
+            tr("No point has a value in '{field}'. Check the field, the selection and the layer's filter.").format(field=field)
+        )
+    _skip_strays(points, keep, progress)
+    _skip(keep, np.isfinite(drifts).all(axis=1), tr("{count} points have no covariate value, and were skipped."), progress)
+    if not keep.any():
+        raise InputError(
+            tr("No point has a value of every covariate ({names}). Check that they overlap the points, and their CRS.").format(
+                names=listing(covariates.names)
+            )
+        )
+    warn_of_missing_code(values[keep], field, progress)
+    frame = choose_frame(points.xy[keep], points.crs, progress)
+    return Measurements(points, np.flatnonzero(keep), values[keep], drifts[keep], frame)
+
+
+def warn_of_missing_code(values: Array, field: str, progress: Progress) -> None:
+    if (code := likely_missing_code(values)) is not None:
+        progress.warn(
+            tr(
+                "{count} values of '{field}' are {code}, which looks like a missing-value code. They "
+                "were used as they are. To skip them, enter it under 'Missing-value codes'."
+            ).format(count=int(np.sum(values == code)), field=field, code=f"{code:.8g}")
+        )
+
+
+def choose_frame(xy: Array, crs: str, progress: Progress) -> Frame:
+    frame = Frame.for_points(xy, crs)
+    if not crs:
+        progress.warn(tr("The layer has no CRS, so its coordinates are taken as planar. If they are degrees, assign a CRS."))
+    elif frame.is_chordal:
+        progress.info(tr("The data are too wide for one plane, so distances are chords through the Earth, in metres."))
+    elif frame.working_crs:
+        progress.info(
+            tr("Distances are measured in metres, in a local projection: {projection}").format(projection=frame.working_crs)
+        )
+    return frame
+
+
+def one_longitude_each(xy: Array, crs: str) -> Array:
+    """So that -10 and 350 degrees project to the very same position."""
+    return contiguous_longitudes(xy) if is_geographic(crs) else xy
+
+
+def _skip(keep: Array, usable: Array, message: str, progress: Progress) -> None:
+    if count := int(np.sum(keep & ~usable)):
+        progress.warn(message.format(count=count))
+    keep &= usable
+
+
+def _skip_strays(points: PointColumns, keep: Array, progress: Progress) -> None:
+    """A far point at exactly 0, 0 is a failed position. Other far points may be real."""
+    xy, is_stray = points.xy[keep], np.zeros(len(keep), dtype=bool)
+    at_origin = ~xy.any(axis=1)
+    is_stray[keep] = stray_points(one_longitude_each(xy, points.crs))
+    if at_origin.any() and not at_origin.all():
+        others = xy[~at_origin]
+        is_far = np.linalg.norm(others, axis=1).min() > np.linalg.norm(np.ptp(others, axis=0))
+        is_stray[np.flatnonzero(keep)[at_origin]] |= is_far and len(others) >= 10
+    message = tr("{count} points lie at 0, 0, far from the others, and were skipped as failed positions.")
+    _skip(keep, ~is_stray | points.xy.any(axis=1), message, progress)
+    if (far := np.flatnonzero(is_stray & keep)).size:
+        progress.warn(
+            tr(
+                "{count} points lie very far from the others (feature ids {ids}). They are used, "
+                "but the default extent leaves them out. Check their coordinates."
+            ).format(count=len(far), ids=listing(points.ids[far].tolist()))
+        )
+
+
+def _point_out_outliers(data: PointData, progress: Progress) -> None:
+    for row in gross_outliers(data.samples):
+        x, y = data.points.xy[data.rows[row]]
+        progress.warn(
+            tr(
+                "Possible outlier: the value {value} of feature {id} at ({x}, {y}) is far from "
+                "its neighbours and from the rest. It was used; check it."
+            ).format(value=figure(data.observed[row]), id=data.points.ids[data.rows[row]], x=f"{x:.8g}", y=f"{y:.8g}")
+        )

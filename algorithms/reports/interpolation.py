@@ -1,0 +1,125 @@
+"""The parts that every kriging report has: a verdict, the maps, and cross-validation."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+from scipy.special import ndtri
+
+from ...core.arrays import Array, seeded_subset
+from ...core.frame import is_geographic
+from ...core.scores import Scores
+from ...core.text import figure, tr
+from ..workflows.maps import Preview
+from ..workflows.points import Validation
+from .document import Report, percent
+from .plots import BLUE, GREY, ORANGE, colour_bar, colour_map, label
+
+
+def verdict(validation: Validation, suggest_window: bool = False) -> list[str]:
+    """How good the result is, whether its intervals can be trusted, and what to try next."""
+    scores, observed = validation.scores, validation.observed
+    explained = max(0.0, 1 - scores.rmse**2 / float(observed.var()))
+    quality = tr(
+        "Where a value was held out, the estimate typically missed it by {rmse} (RMSE). That "
+        "accounts for {share} of the variation in the data."
+    ).format(rmse=figure(scores.rmse, 3), share=percent(explained))
+    centred = observed - observed.mean()
+    is_skewed = observed.min() >= 0 and np.mean(centred**3) > 1.2 * observed.std() ** 3
+    if explained < 0.2:
+        advice = tr("The map is little better than the mean. Add a covariate that explains the values, or sample more densely.")
+    elif is_skewed and validation.summary.transform.is_identity:
+        advice = tr("The values are skewed. Try a logarithm or square-root transform, and keep it if the CRPS falls.")
+    elif suggest_window:
+        advice = tr("If some areas vary much more than others, try Moving-window kriging. Compare interpolation methods shows whether it helps.")
+    else:
+        advice = tr("To improve the map, add a covariate such as altitude, or sample where the standard error is high.")
+    return [quality, trust(scores), advice]
+
+
+def trust(scores: Scores) -> str:
+    slack = max(0.02, 2 * np.sqrt(0.95 * 0.05 / scores.count))
+    if scores.coverage < 0.95 - slack:
+        text = tr("The 95% intervals held only {share} of the held-out values: they are too narrow, so be cautious.")
+    elif scores.coverage > 0.95 + slack:
+        text = tr("The 95% intervals held {share} of the held-out values: they are safe, but wider than needed.")
+    else:
+        text = tr("The 95% intervals held {share} of the held-out values, so they can be trusted.")
+    return text.format(share=percent(scores.coverage, 1))
+
+
+def add_maps(report: Report, previews: Sequence[Preview]) -> None:
+    if previews:
+        rows, columns = previews[0].values.shape
+        height = float(np.clip(3.6 * rows / columns + 0.5, 2.2, 5))
+        panels = [partial(_draw_map, preview) for preview in previews]
+        report.figure(tr("The rasters, at reduced resolution."), *panels, height=height)
+
+
+def add_scores(report: Report, scores: Mapping[str, Scores]) -> None:
+    report.table(
+        ["", tr("Values"), "RMSE", "MAE", tr("Mean error"), "CRPS", tr("95% coverage")],
+        [
+            (name, each.count, each.rmse, each.mae, each.mean_error, each.crps, percent(each.coverage, 1))
+            for name, each in scores.items()
+        ],
+    )
+    report.note(
+        tr(
+            "Errors are in the data's units, and lower is better. CRPS judges the estimate and its "
+            "uncertainty together. Coverage should be near 95%."
+        )
+    )
+
+
+def add_validation(report: Report, validation: Validation, rivals: Mapping[str, Scores] | None = None) -> None:
+    report.heading(tr("Cross-validation"))
+    report.paragraph(validation.scheme)
+    add_scores(report, rivals or {tr("Held-out values"): validation.scores})
+    columns = validation.columns()
+    zscores = columns["zscore"][np.isfinite(columns["zscore"])]
+    report.figure(
+        tr("Good estimates follow the diagonal. Honest standard errors follow the bell curve and the diagonal."),
+        partial(_draw_agreement, columns["observed"], columns["pred"]),
+        partial(_draw_zscores, zscores),
+        partial(_draw_calibration, zscores),
+        height=3,
+    )
+
+
+def _draw_map(preview: Preview, axes: Any) -> None:
+    west, south, east, north = preview.grid.bounds
+    style = preview.style
+    stretch = 1 / np.cos(np.radians((south + north) / 2)) if is_geographic(preview.grid.crs) else 1
+    image = axes.imshow(
+        preview.values, colour_map(style.colours), vmin=style.low, vmax=style.high, extent=(west, east, south, north), aspect=stretch
+    )
+    axes.set_axis_off()
+    label(axes, preview.title)
+    colour_bar(axes, image)
+
+
+def _draw_agreement(observed: Array, predicted: Array, axes: Any) -> None:
+    shown = seeded_subset(len(observed), 5000)
+    axes.scatter(observed[shown], predicted[shown], 9, BLUE, alpha=0.6 if len(shown) < 500 else 0.25, linewidths=0)
+    ends = [observed.min(), observed.max()]
+    axes.plot(ends, ends, color=GREY, linewidth=1)
+    label(axes, tr("Estimates"), tr("Observed"), tr("Predicted"))
+
+
+def _draw_zscores(zscores: Array, axes: Any) -> None:
+    axes.hist(np.clip(zscores, -5, 5), np.linspace(-5, 5, 31), density=True, color=BLUE, alpha=0.7)
+    z = np.linspace(-5, 5, 200)
+    axes.plot(z, np.exp(-(z**2) / 2) / np.sqrt(2 * np.pi), color=ORANGE)
+    label(axes, tr("Errors"), tr("Error in standard errors"), tr("Density"))
+
+
+def _draw_calibration(zscores: Array, axes: Any) -> None:
+    levels = np.linspace(0, 0.99, 34)
+    held = np.searchsorted(np.sort(np.abs(zscores)), ndtri(0.5 + levels / 2)) / max(len(zscores), 1)
+    axes.plot([0, 100], [0, 100], color=GREY, linewidth=1)
+    axes.plot(100 * levels, 100 * held, color=BLUE)
+    label(axes, tr("Intervals"), tr("Interval level (%)"), tr("Values held (%)"))

@@ -1,0 +1,111 @@
+"""Matplotlib without pyplot, which is not safe on Processing's threads, and shared panels."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Sequence
+from typing import Any, Callable
+
+import numpy as np
+
+from ...core.frame import Frame
+from ...core.text import tr
+from ...core.variogram.model import Variogram
+from ...core.variogram.sample import SampleVariogram
+from ..styles.colours import CATEGORIES
+
+Panel = Callable[[Any], object]
+BLUE, ORANGE, GREEN = CATEGORIES[:3]
+GREY = "#7b8794"
+
+
+def render(panels: Sequence[Panel], columns: int, height: float) -> bytes:
+    """A PNG of the panels side by side. Matplotlib is imported late: only reports need it."""
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from matplotlib.figure import Figure
+
+    rows = -(-len(panels) // columns)
+    figure = Figure(figsize=(9, height * rows), constrained_layout=True)
+    FigureCanvasAgg(figure)
+    for index, panel in enumerate(panels, 1):
+        axes = figure.add_subplot(rows, columns, index, projection=getattr(panel, "projection", None))
+        tidy(axes)
+        panel(axes)
+    picture = io.BytesIO()
+    figure.savefig(picture, format="png", dpi=130, metadata={"Software": None})
+    return picture.getvalue()
+
+
+def tidy(axes: Any) -> None:
+    for side in ("top", "right"):
+        axes.spines[side].set_visible(False)
+    axes.tick_params(labelsize=8)
+    axes.grid(True, color=GREY, alpha=0.2, linewidth=0.6)
+    axes.set_axisbelow(True)
+
+
+def literal(text: str) -> str:
+    """Users' text must not be taken for Matplotlib's mathematics."""
+    return text.replace("$", r"\$")
+
+
+def label(axes: Any, title: str = "", x: str = "", y: str = "") -> None:
+    axes.set_title(literal(title), fontsize=10, loc="left")
+    axes.set_xlabel(literal(x), fontsize=9)
+    axes.set_ylabel(literal(y), fontsize=9)
+
+
+def legend(axes: Any, **options: Any) -> None:
+    axes.legend(fontsize=8, frameon=False, **options)
+
+
+def colour_map(colours: Sequence[str]) -> Any:
+    from matplotlib.colors import LinearSegmentedColormap
+
+    return LinearSegmentedColormap.from_list("ramp", list(colours))
+
+
+def colour_bar(axes: Any, image: Any, title: str = "") -> None:
+    bar = axes.figure.colorbar(image, cax=axes.inset_axes([1.03, 0.1, 0.03, 0.8]))
+    bar.ax.tick_params(labelsize=8)
+    bar.set_label(literal(title), fontsize=9)
+    bar.outline.set_visible(False)
+
+
+def distance_axis(frame: Frame, longest: float) -> tuple[float, str]:
+    """The divisor that suits distances up to this one, and the axis's label."""
+    divisor, unit = frame.display_unit(longest)
+    return divisor, tr("Distance ({unit})").format(unit=unit)
+
+
+def draw_variogram(
+    axes: Any,
+    sample: SampleVariogram,
+    model: Variogram | None,
+    axis: tuple[float, str],
+    colour: str = BLUE,
+    name: str = "",
+) -> None:
+    """Classes as dots sized by their pairs, and the model along the sample's direction."""
+    divisor, longest = axis[0], float(sample.lags.max(initial=0)) * 1.04
+    sizes = 10 + 45 * np.sqrt(sample.pairs / sample.pairs.max(initial=1))
+    axes.scatter(sample.lags / divisor, sample.semivariances, sizes, colour, alpha=0.75, linewidths=0)
+    if model is not None and longest:
+        lags = np.linspace(longest / 1000, longest, 200)
+        # Without a direction, the curve is the model's mean over all of them, as the dots are.
+        azimuths = np.arange(0, 180, 15) if sample.azimuth is None else [sample.azimuth]
+        curve = np.mean([model(lags, azimuth) for azimuth in azimuths], axis=0)
+        axes.plot(lags / divisor, curve, color=colour, linewidth=1.6, label=literal(name))
+    axes.update_datalim([(0, 0)])
+    axes.autoscale(True)
+    axes.set_xlim(left=0, auto=None)
+    axes.set_ylim(bottom=0, auto=None)
+    axes.set_xlabel(literal(axis[1]), fontsize=9)
+    axes.set_ylabel(tr("Semivariance"), fontsize=9)
+
+
+def draw_pair_counts(axes: Any, sample: SampleVariogram, divisor: float) -> None:
+    for lag, semivariance, pairs in zip(sample.lags / divisor, sample.semivariances, sample.pairs):
+        axes.annotate(
+            str(pairs), (lag, semivariance), (0, 6), textcoords="offset points", ha="center", fontsize=7, color=GREY
+        )

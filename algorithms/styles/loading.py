@@ -1,0 +1,55 @@
+"""Name and style an output when it loads, and save the style beside it for reopening."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import QgsProcessingLayerPostProcessorInterface
+
+from ...core.progress import Progress
+from ..log import FeedbackLog, cosmetic
+
+
+@dataclass(frozen=True)
+class Presentation:
+    """`style(layer)` may run on any thread. `after_load(layer, project)` runs on the main one."""
+
+    name: str
+    style: Callable[[Any], None] | None = None
+    after_load: Callable[[Any, Any], None] | None = None
+
+    def save_sidecar(self, layer: Any, path: str | Path) -> None:
+        if self.style:
+            self.style(layer)
+            layer.saveNamedStyle(str(Path(path).with_suffix(".qml")))
+
+
+class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
+    """Processing's loader ignores sidecar styles."""
+
+    def __init__(self, presentation: Presentation) -> None:
+        super().__init__()
+        self._presentation = presentation
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        with cosmetic(Progress(FeedbackLog(feedback))):
+            if self._presentation.style:
+                self._presentation.style(layer)
+            if self._presentation.after_load and context.project():
+                self._presentation.after_load(layer, context.project())
+            layer.triggerRepaint()
+
+
+# QGIS holds only the C++ half of a post-processor; without this the Python half is collected.
+_alive: dict[str, _PostProcessor] = {}
+
+
+def present_on_load(context: Any, destination: str, presentation: Presentation) -> None:
+    if context.willLoadLayerOnCompletion(destination):
+        details = context.layerToLoadOnCompletionDetails(destination)
+        details.name, details.forceName = presentation.name, True
+        processor = _PostProcessor(presentation)
+        _alive[f"{id(context)} {destination}"] = processor
+        details.setPostProcessor(processor)

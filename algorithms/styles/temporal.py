@@ -1,0 +1,72 @@
+"""Make a raster with a band per time step play in the Temporal Controller."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from qgis.core import Qgis, QgsDateTimeRange, QgsRasterLayer
+from qgis.PyQt.QtCore import QDateTime, Qt, QTimer
+
+from ...core.text import tr
+from ..compat import FIXED_TIME_RANGE, HAS_TIME_PER_BAND
+from ..writing.raster import Bands
+from .loading import Presentation
+
+_MOST_STEP_LAYERS = 1000
+
+
+def raster_presentation(name: str, style: Callable[[Any], None], bands: Bands) -> Presentation:
+    """Every step gets the same style, so colours compare through time."""
+    if len(bands.periods) < 2:
+        return Presentation(name, style)
+    if not HAS_TIME_PER_BAND:
+        return Presentation(name, style, lambda layer, project: _add_steps(layer, project, style, bands))
+
+    def style_with_time(layer: Any) -> None:
+        style(layer)
+        properties = layer.temporalProperties()
+        properties.setMode(Qgis.RasterTemporalMode.FixedRangePerBand)
+        properties.setFixedRangePerBand(dict(enumerate(map(_time_range, bands.periods), 1)))
+        properties.setIsActive(True)
+
+    return Presentation(name, style_with_time)
+
+
+def utc_time(seconds: float) -> Any:
+    return QDateTime.fromMSecsSinceEpoch(round(seconds * 1000), Qt.TimeSpec.UTC)
+
+
+def _time_range(period: tuple[float, float]) -> Any:
+    """It ends early, or a frame that starts at its end would show two steps."""
+    start, end = period
+    return QgsDateTimeRange(utc_time(start), utc_time(end - min(1, (end - start) / 10)))
+
+
+def _add_steps(layer: Any, project: Any, style: Callable[[Any], None], bands: Bands) -> None:
+    """Before 3.38 time belongs to a whole layer, so each band becomes one."""
+    if len(bands.periods) > _MOST_STEP_LAYERS:
+        raise ValueError(tr("before QGIS 3.38, at most 1000 steps can be animated"))
+    root = project.layerTreeRoot()
+    group = root.insertGroup(0, layer.name())
+    group.setExpanded(False)
+    options = QgsRasterLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    steps = []
+    for index, (name, period) in enumerate(zip(bands.names, bands.periods), 1):
+        step = QgsRasterLayer(f"vrt://{layer.source()}?bands={index}", name, "gdal", options)
+        style(step)
+        properties = step.temporalProperties()
+        properties.setMode(FIXED_TIME_RANGE)
+        properties.setFixedTemporalRange(_time_range(period))
+        properties.setIsActive(True)
+        steps.append(step)
+    for step in project.addMapLayers(steps, False):
+        group.addLayer(step).setExpanded(False)
+    whole = layer.id()
+
+    def hide_whole() -> None:
+        if node := root.findLayer(whole):
+            node.setItemVisibilityChecked(False)
+
+    # From 3.32 the layer joins the tree only after its post-processor has run.
+    hide_whole() if root.findLayer(whole) else QTimer.singleShot(0, hide_whole)

@@ -1,0 +1,95 @@
+"""Vector renderers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import (
+    QgsArrowSymbolLayer,
+    QgsExpression,
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsRendererRange,
+    QgsSingleSymbolRenderer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core.arrays import Array
+from ...core.text import figure, tr
+from .colours import DIVERGING, ESTIMATE, colour_limits
+
+Style = Callable[[Any], None]
+_FAR = 1e300
+
+
+def _marker(colour: str, size: float = 2.4) -> Any:
+    return QgsMarkerSymbol.createSimple(
+        {"color": colour, "outline_color": "#333333", "outline_width": "0.15", "size": str(size)}
+    )
+
+
+def _single(make_symbol: Callable[[], Any]) -> Style:
+    return lambda layer: layer.setRenderer(QgsSingleSymbolRenderer(make_symbol()))
+
+
+def dots(colour: str, size: float = 2.0) -> Style:
+    return _single(lambda: _marker(colour, size))
+
+
+def lines(colour: str, width: float) -> Style:
+    return _single(lambda: QgsLineSymbol.createSimple({"color": colour, "width": str(width)}))
+
+
+def areas(colour: str, opacity: float) -> Style:
+    fill = f"#{round(255 * opacity):02x}{colour[1:]}"
+    properties = {"color": fill, "outline_color": colour, "outline_width": "0.35"}
+    return _single(lambda: QgsFillSymbol.createSimple(properties))
+
+
+def arrows(colour: str) -> Style:
+    def symbol() -> Any:
+        arrow = QgsArrowSymbolLayer()
+        arrow.setArrowWidth(0.35)
+        arrow.setArrowStartWidth(0.35)
+        arrow.setHeadLength(1.6)
+        arrow.setHeadThickness(0.8)
+        arrow.setSubSymbol(QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}))
+        arrow.setColor(QColor(colour))
+        return QgsLineSymbol([arrow])
+
+    return _single(symbol)
+
+
+def _graduated(field: str, breaks: Sequence[float], colours: Sequence[str], labels: Sequence[str]) -> Style:
+    def style(layer: Any) -> None:
+        edges = [-_FAR, *breaks, _FAR]
+        ranges = [
+            QgsRendererRange(low, high, _marker(colour), label)
+            for low, high, colour, label in zip(edges, edges[1:], colours, labels)
+        ]
+        layer.setRenderer(QgsGraduatedSymbolRenderer(QgsExpression.quotedColumnRef(field), ranges))
+
+    return style
+
+
+def points_by_value(field: str, values: Array) -> Style:
+    colours = ESTIMATE[::2]
+    breaks = np.linspace(*colour_limits(values), len(colours) + 1)[1:-1].tolist()
+    texts = [figure(value, 3) for value in breaks]
+    between = [f"{low} – {high}" for low, high in zip(texts, texts[1:])]
+    return _graduated(field, breaks, colours, [f"< {texts[0]}", *between, f"> {texts[-1]}"])
+
+
+def points_by_error() -> Style:
+    labels = (
+        tr("too low by over 2 standard errors"),
+        tr("too low by 1 to 2"),
+        tr("within 1 standard error"),
+        tr("too high by 1 to 2"),
+        tr("too high by over 2 standard errors"),
+    )
+    return _graduated("zscore", (-2, -1, 1, 2), [DIVERGING[i] for i in (0, 2, 3, 4, 6)], labels)

@@ -1,0 +1,1 @@
+"""The steps that several algorithms take in the same way."""

@@ -1,0 +1,195 @@
+"""Map a fitted model to the rasters that were asked for."""
+
+from __future__ import annotations
+
+import shutil
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass, field
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import QgsRasterLayer
+
+from ...core.arrays import Array
+from ...core.errors import InputError
+from ...core.files.snapshot import ENDING, Snapshot
+from ...core.files.variogram import Subject
+from ...core.grid import Grid, Tile
+from ...core.prediction import Predictor
+from ...core.progress import Progress
+from ...core.summary import Summary
+from ...core.text import figure, tr
+from ...core.tiles import Surface, TileJob, evaluate_tiles
+from ..log import cosmetic
+from ..parameters.grid import read_grid
+from ..parameters.outputs import RASTERS
+from ..reading.covariates import Covariates
+from ..reading.polygons import Mask
+from ..run import Run
+from ..styles import colours
+from ..styles.rasters import RampStyle
+from ..styles.temporal import raster_presentation
+from ..writing.raster import Bands, RasterLayout, RasterWriter, driver_for
+
+
+
+@dataclass(frozen=True)
+class MapSpec:
+    """One raster: its quantities, their bands, and how band `shown` is drawn."""
+
+    title: str
+    quantities: tuple[str, ...]
+    bands: Bands
+    colours: Sequence[str] = colours.ESTIMATE
+    limits: tuple[float, float] | None = None
+    shown: int | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Preview:
+    """A coarse picture of a written raster, for the report."""
+
+    title: str
+    values: Array
+    grid: Grid
+    style: RampStyle
+
+
+@dataclass(frozen=True, eq=False)
+class Canvas:
+    """The cells to map. It is read before anything is fitted, so that a bad grid fails at once."""
+
+    grid: Grid
+    mask: Mask
+    subject: Subject
+    covariates: Covariates = field(default_factory=Covariates)
+
+    @classmethod
+    def read(
+        cls, run: Run, xy: Array, subject: Subject, covariates: Covariates, cells_across: int = 400
+    ) -> Canvas:
+        covariates.require_rasters()
+        for definition in run.algorithm.destinationParameterDefinitions():
+            if definition.type() == "rasterDestination" and run.wants(definition.name()):
+                driver_for(run.destination(definition.name()))
+        return cls(*read_grid(run, xy, subject.frame, cells_across), subject, covariates)
+
+    def jobs(self, tiles: list[Tile]) -> Iterator[TileJob]:
+        for tile in tiles:
+            inside = self.mask.cells(self.grid.geotransform, tile.rows, tile.columns)
+            covariates = None
+            if self.covariates.rasters:
+                xy = tile.centres() if inside is None else tile.centres()[inside.ravel()]
+                covariates = self.covariates.at_cells(xy, self.grid.crs)
+            yield TileJob(tile, inside, covariates)
+
+
+def standard_maps(run: Run, name: str, summary: Summary, steps: Bands | None = None) -> dict[str, MapSpec]:
+    """The wanted rasters among those that every kriging algorithm offers."""
+    titles = {
+        "pred": tr("{field}: estimate"),
+        "stderr": tr("{field}: standard error"),
+        "lower": tr("{field}: lower {level}% bound"),
+        "upper": tr("{field}: upper {level}% bound"),
+        "width": tr("{field}: width of the {level}% interval"),
+        "p_exceed": tr("{field}: probability above {threshold}"),
+    }
+    ramps = {"stderr": colours.UNCERTAINTY, "width": colours.UNCERTAINTY, "p_exceed": colours.PROBABILITY}
+    words = {"field": name, "level": f"{100 * summary.level:g}", "threshold": figure(summary.threshold or 0)}
+    maps = {}
+    for output, quantity in RASTERS.items():
+        if run.wants(output):
+            title, ramp = titles[quantity].format(**words), ramps.get(quantity, colours.ESTIMATE)
+            limits = (0.0, 1.0) if quantity == "p_exceed" else None
+            maps[output] = MapSpec(title, (quantity,), steps or Bands([title]), ramp, limits)
+    return maps
+
+
+def write_maps(
+    run: Run,
+    canvas: Canvas,
+    model: Predictor,
+    summary: Summary,
+    maps: Mapping[str, MapSpec],
+    metadata: dict[str, str],
+    progress: Progress,
+) -> dict[str, RasterWriter]:
+    """Compute each tile once for all the rasters. Returns their closed writers."""
+    grid, first = canvas.grid, next(iter(maps.values()))
+    steps = len(first.bands.names) // len(first.quantities)
+    quantities = tuple(dict.fromkeys(name for spec in maps.values() for name in spec.quantities))
+    surface = Surface(model, quantities, summary, canvas.subject.frame, steps)
+    tiles, events = grid.tiles(surface.tile_side), Counter[str]()
+    with ExitStack() as files:
+        writers = {}
+        for output, spec in maps.items():
+            tags = {**metadata, "WARPKRIGE_QUANTITY": ",".join(spec.quantities)}
+            variable = canvas.subject.field + ("" if spec.quantities == ("pred",) else f"_{output[7:].lower()}")
+            layout = RasterLayout(grid.shape, grid.geotransform, grid.crs, spec.bands, tags, surface.tile_side, variable)
+            writers[output] = files.enter_context(RasterWriter(run.path(output), layout, progress))
+        for result in evaluate_tiles(surface, canvas.jobs(tiles), len(tiles), progress):
+            events.update(result.events)
+            for output, spec in maps.items():
+                values = np.concatenate([result.layers[name] for name in spec.quantities])
+                writers[output].write(values, result.tile.rows.start, result.tile.columns.start)
+    progress.warn_counts(events)
+    if all(writer.is_empty for writer in writers.values()):
+        raise InputError(
+            tr(
+                "No cell could be mapped. Check that the extent, mask and covariates overlap, "
+                "that cells are smaller than the mask, and the search radius."
+            )
+        )
+    for output, spec in maps.items():
+        present_raster(run, output, writers[output], spec.title, _style(spec, writers[output]))
+    return writers
+
+
+def present_raster(
+    run: Run, output: str, writer: RasterWriter, title: str, style: Callable[[Any], None]
+) -> None:
+    presentation = raster_presentation(title, style, writer.layout.bands)
+    run.present(output, presentation)
+    with cosmetic(run.progress):
+        options = QgsRasterLayer.LayerOptions(loadDefaultStyle=False)
+        options.skipCrsValidation = True
+        presentation.save_sidecar(QgsRasterLayer(str(writer.path), title, "gdal", options), writer.path)
+
+
+def previews(canvas: Canvas, maps: Mapping[str, MapSpec], writers: Mapping[str, RasterWriter]) -> list[Preview]:
+    """The first two rasters; with time, at their middle step."""
+    found = []
+    for output, spec in list(maps.items())[:2]:
+        writer = writers[output]
+        index = len(writer.preview) // 2 if spec.shown is None else spec.shown
+        step = f", {spec.bands.names[writer.preview_bands[index]]}" if spec.bands.times else ""
+        limits = spec.limits or colours.colour_limits(writer.preview[index], spec.colours is colours.DIVERGING)
+        found.append(Preview(spec.title + step, writer.preview[index], canvas.grid, RampStyle(spec.colours, *limits)))
+    return found
+
+
+def warn_of_negatives(run: Run, writers: Mapping[str, RasterWriter], observed: Array) -> None:
+    if "OUTPUT" in writers and writers["OUTPUT"].negatives and observed.min() >= 0:
+        run.progress.warn(
+            tr(
+                "{count} estimates are negative, though no measurement is. If that is impossible, "
+                "set 'Lowest possible value' to 0, or use a transform."
+            ).format(count=writers["OUTPUT"].negatives)
+        )
+
+
+def keep_for_inspection(run: Run, writers: Mapping[str, RasterWriter], snapshot: Snapshot) -> None:
+    """Beside every raster, so that each can be moved on its own."""
+    if run.flag("INSPECTABLE"):
+        first, *others = (w.path.with_name(w.path.name + ENDING) for w in writers.values())
+        snapshot.save(first)
+        for other in others:
+            shutil.copyfile(first, other)
+
+
+def _style(spec: MapSpec, writer: RasterWriter) -> RampStyle:
+    values = writer.preview if spec.shown is None else writer.preview[spec.shown]
+    limits = spec.limits or colours.colour_limits(values, spec.colours is colours.DIVERGING)
+    return RampStyle(spec.colours, *limits, band=(spec.shown or 0) + 1)

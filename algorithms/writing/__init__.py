@@ -1,0 +1,1 @@
+"""From results to files and layers. Nothing appears until the whole run has succeeded."""

@@ -1,0 +1,204 @@
+"""Write vector layers and tables."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFields,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingException,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ...core.arrays import Array
+from ...core.parsing.numbers import is_number
+from ...core.progress import SILENT, Progress
+from ...core.text import tr
+from ..compat import NO_GEOMETRY, POINT, make_field
+from ..log import cosmetic
+from ..reading.features import PointColumns, all_features
+from ..run import Run
+from ..styles.loading import Presentation
+
+#: A geometry or None, and the attributes.
+Row = tuple[Any, list[Any]]
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+@dataclass(frozen=True)
+class Schema:
+    fields: Any
+    geometry: Any = NO_GEOMETRY
+    crs: Any = field(default_factory=QgsCoordinateReferenceSystem)
+
+
+def make_fields(kinds: Mapping[str, str]) -> Any:
+    fields = QgsFields()
+    for name, kind in kinds.items():
+        fields.append(make_field(name, kind))
+    return fields
+
+
+def kinds_of(columns: Mapping[str, Any]) -> dict[str, str]:
+    """The field kind that holds each column of numbers or text."""
+    kinds = {"f": "real", "i": "integer", "u": "integer", "b": "integer"}
+    return {name: kinds.get(np.asarray(values).dtype.kind, "text") for name, values in columns.items()}
+
+
+def point(xy: Sequence[float]) -> Any:
+    return QgsGeometry.fromPointXY(QgsPointXY(xy[0], xy[1]))
+
+
+def write_features(
+    run: Run, output: str, schema: Schema, rows: Iterable[Row], presentation: Presentation
+) -> None:
+    run.present(output, presentation)
+    if not run.is_file(output):
+
+        def write_in_place() -> None:
+            sink, run.results[output] = run.get("Sink", output, schema.fields, schema.geometry, schema.crs)
+            _fill(sink, schema, rows, run.progress)
+
+        run.defer(write_in_place)
+        return
+    path, fields = run.path(output), schema.fields
+    if path.suffix.lower() in (".csv", ".tsv"):
+        fields, rows = _defused_fields(fields), _defused(rows, run.progress)
+    try:
+        sink, written = QgsProcessingUtils.createFeatureSink(
+            str(path), run.context, fields, schema.geometry, schema.crs, {"fileEncoding": "UTF-8"}
+        )
+    except QgsProcessingException as error:
+        raise OSError(str(error)) from None
+    try:
+        count = _fill(sink, schema, rows, run.progress)
+    finally:
+        del sink
+    _check_and_style(written, count, presentation, run.progress)
+
+
+def write_columns(
+    run: Run,
+    output: str,
+    columns: Mapping[str, Any],
+    presentation: Presentation,
+    geometries: tuple[Iterable[Any], Any, Any] | None = None,
+) -> None:
+    """Write equally long columns, with (geometries, their type, their CRS) or as a table."""
+    values = zip(*(np.asarray(column).tolist() for column in columns.values()))
+    fields = make_fields(kinds_of(columns))
+    if geometries is None:
+        rows: Iterable[Row] = ((None, list(row)) for row in values)
+        write_features(run, output, Schema(fields), rows, presentation)
+    else:
+        rows = ((geometry, list(row)) for geometry, row in zip(geometries[0], values))
+        write_features(run, output, Schema(fields, *geometries[1:]), rows, presentation)
+
+
+def write_annotated(
+    run: Run,
+    output: str,
+    points: PointColumns,
+    rows: Array,
+    added: Mapping[str, Array],
+    presentation: Presentation,
+) -> None:
+    """Write these `rows` of points in their source's order, with their attributes and new ones."""
+    source, order = points.source, np.argsort(rows, kind="stable")
+    fields = QgsFields(source.fields())
+    for name, kind in kinds_of(added).items():
+        if (clash := fields.lookupField(name)) >= 0:
+            _rename_aside(fields, clash, run.progress)
+        fields.append(make_field(name, kind))
+    geometry = POINT if points.has_multipoints else source.wkbType()
+    table = zip(rows[order].tolist(), *(values[order].tolist() for values in added.values()))
+    schema = Schema(fields, geometry, source.sourceCrs())
+    write_features(run, output, schema, _annotated(points, table), presentation)
+
+
+def _annotated(points: PointColumns, table: Iterable[tuple[Any, ...]]) -> Iterator[Row]:
+    features, position = all_features(points.source), -1
+    key = points.source.fields().lookupField("fid") if points.has_multipoints else -1
+    for row, *values in table:
+        while position < points.features[row]:
+            feature, position = next(features), position + 1
+        attributes, geometry = feature.attributes(), feature.geometry()
+        if points.has_multipoints and np.isfinite(points.xy[row]).all():
+            geometry = point(points.xy[row])
+        if key >= 0:
+            attributes[key] = None
+        yield geometry, attributes + values
+
+
+def _rename_aside(fields: Any, index: int, progress: Progress) -> None:
+    """Models rely on the names of our fields, so it is the input's that gives way."""
+    old = fields.at(index).name()
+    new = next(f"{old}_{n}" for n in range(1, len(fields) + 2) if fields.lookupField(f"{old}_{n}") < 0)
+    fields.rename(index, new)
+    progress.info(tr("The input's field '{old}' is written as '{new}'.").format(old=old, new=new))
+
+
+def _fill(sink: Any, schema: Schema, rows: Iterable[Row], progress: Progress = SILENT) -> int:
+    count, is_multi = 0, QgsWkbTypes.isMultiType(schema.geometry)
+    for geometry, values in rows:
+        if count % 2000 == 0:
+            progress.check()
+        feature = QgsFeature(schema.fields)
+        feature.setAttributes([None if type(v) is float and not math.isfinite(v) else v for v in values])
+        if geometry is not None:
+            if is_multi:
+                geometry.convertToMultiType()
+            feature.setGeometry(geometry)
+        if not sink.addFeature(feature):
+            raise OSError(sink.lastError())
+        count += 1
+    return count
+
+
+def _check_and_style(path: str, count: int, presentation: Presentation, progress: Progress) -> None:
+    """OGR reports a full disk only when it closes the file, and QGIS does not pass that on."""
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(path, presentation.name, "ogr", options)
+    if count and not (layer.isValid() and layer.featureCount() == count):
+        raise OSError(tr("the file is incomplete"))
+    if layer.isValid() and layer.isSpatial():
+        with cosmetic(progress):
+            presentation.save_sidecar(layer, path)
+
+
+def _defuse(value: Any) -> Any:
+    """Spreadsheets run text that starts like a formula; an apostrophe keeps it text."""
+    is_formula = isinstance(value, str) and value.startswith(_FORMULA_STARTS) and not is_number(value)
+    return f"'{value}" if is_formula else value
+
+
+def _defused_fields(fields: Any) -> Any:
+    fields = QgsFields(fields)
+    for index, name in enumerate(fields.names()):
+        fields.rename(index, _defuse(name))
+    return fields
+
+
+def _defused(rows: Iterable[Row], progress: Progress) -> Iterator[Row]:
+    changed = 0
+    for geometry, values in rows:
+        safe = [_defuse(value) for value in values]
+        changed += sum(new is not old for new, old in zip(safe, values))
+        yield geometry, safe
+    if changed:
+        progress.info(
+            tr("{count} texts in the CSV look like formulas, and got a leading apostrophe.").format(
+                count=changed
+            )
+        )

@@ -1,0 +1,34 @@
+"""A fitted moving window, as entries of a file."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from scipy.spatial import cKDTree
+
+from ..drift import Drift, Trend
+from ..kriging.search import NeighbourSearch
+from ..samples import Samples
+from ..variogram.shapes import SHAPES
+from ..window.anchors import AnchoredModel, Anchors
+from ..window.haas import HaasModel
+from ..window.local import WindowModel
+from .document import Record
+from .variogram import read_variogram, variogram_entries
+
+
+def window_entries(model: AnchoredModel | HaasModel) -> dict[str, Any]:
+    if isinstance(model, HaasModel):
+        return {"procedure": "haas", "sites": model.size, "lag": model.lag, "pooled": variogram_entries(model.pooled)}
+    return {"procedure": "anchors", "sites": model.size, "shape": model.shape, "smoothness": model.smoothness}
+
+
+def read_window(record: Record, samples: Samples, trend: Trend, arrays: Any) -> WindowModel:
+    """It predicts as the saved model did, but keeps nothing for leave-one-out."""
+    drift, search = Drift.of(trend, samples), NeighbourSearch.of(samples.coords)
+    shared = samples, drift, drift.columns(samples), search, int(record.number("sites"))
+    if record.text("procedure", ("haas", "anchors")) == "haas":
+        return HaasModel(*shared, record.number("lag"), read_variogram(record.record("pooled")))
+    estimates = arrays["anchor_estimates"][:, None]
+    anchors = Anchors(cKDTree(arrays["anchor_coords"] - search.origin), estimates[:, :0, 0], estimates)
+    return AnchoredModel(*shared, anchors, record.text("shape", SHAPES), record.number("smoothness"))
