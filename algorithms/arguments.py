@@ -61,7 +61,9 @@ class Arguments:
             return None
         value = self.get("Double", name)
         if not math.isfinite(value):
-            raise InputError(tr("'{label}' must be a finite number.").format(label=self.label(name)))
+            raise InputError(
+                tr("'{label}' must be a finite number.").format(label=self.label(name))
+            )
         return value
 
     def integer(self, name: str) -> int | None:

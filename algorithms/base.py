@@ -5,14 +5,16 @@ from __future__ import annotations
 import html
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsVectorLayer
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.blas import single_threaded_blas
 from ..core.errors import Cancelled, InputError
 from ..core.text import later, tr
+from .arguments import Arguments
 from .compat import ADVANCED
 from .provider import ICON
+from .reading.tables import plain_table_file
 from .run import Run
 
 _GROUPS = {
@@ -34,6 +36,8 @@ class Algorithm(QgsProcessingAlgorithm):
     #: When to use it, and how to read its outputs.
     PURPOSE = ""
     READING = ""
+    #: Sources that may be text files which QGIS itself cannot open.
+    TABLES: tuple[str, ...] = ()
 
     def define(self) -> list[Any]:
         """The parameter and output definitions, in the dialog's order."""
@@ -49,7 +53,18 @@ class Algorithm(QgsProcessingAlgorithm):
             else:
                 self.addOutput(definition)
 
-    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        arguments = Arguments(self, parameters, context)
+        stand_ins = {
+            name: QgsVectorLayer("None", "", "memory")
+            for name in self.TABLES
+            if plain_table_file(arguments, name)
+        }
+        return super().checkParameterValues({**parameters, **stand_ins}, context)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> dict[str, Any]:
         try:
             with single_threaded_blas(), Run(self, parameters, context, feedback) as run:
                 self.execute(run)
@@ -59,7 +74,9 @@ class Algorithm(QgsProcessingAlgorithm):
         except InputError as error:
             message = str(error)
         except MemoryError:
-            message = tr("There is not enough memory. Use larger cells, fewer points or fewer steps.")
+            message = tr(
+                "There is not enough memory. Use larger cells, fewer points or fewer steps."
+            )
         except OSError as error:
             message = tr(
                 "A file could not be read or written ({reason}). Check the free disk space and "

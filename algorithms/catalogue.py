@@ -4,8 +4,15 @@ from __future__ import annotations
 
 from .base import Algorithm
 from .compare_methods import CompareMethods
+from .deform_layer import DeformLayer
+from .deformation import MapDeformation
+from .deformation_kriging import DeformationKrigingAlgorithm
+from .fit_product_sum import FitProductSum
+from .import_series import ImportSeries
 from .kriging import KrigingAlgorithm
 from .moving_window import MovingWindowKriging
+from .prepare_series import PrepareSeries
+from .product_sum_kriging import ProductSumKriging
 from .subregion_kriging import KrigingBySubregion
 from .variogram import FitVariogram
 
@@ -15,4 +22,11 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
     MovingWindowKriging,
     KrigingBySubregion,
     CompareMethods,
+    ImportSeries,
+    PrepareSeries,
+    FitProductSum,
+    ProductSumKriging,
+    MapDeformation,
+    DeformLayer,
+    DeformationKrigingAlgorithm,
 )

@@ -19,13 +19,20 @@ from .parameters import builders as make
 from .parameters.grid import grid_parameters
 from .parameters.outputs import score_outputs, validation_parameters
 from .parameters.regions import read_regions, region_parameters
-from .parameters.values import number_format_parameters, point_parameters, transform_parameters, trend_parameters
+from .parameters.time import date_format_parameters, time_field_parameters
+from .parameters.values import (
+    number_format_parameters,
+    point_parameters,
+    transform_parameters,
+    trend_parameters,
+)
 from .reports.comparison import add_comparison
 from .reports.document import reporting
 from .reports.interpolation import add_maps
 from .run import Run
 from .styles.loading import Presentation
 from .workflows.contests import Contest, spatial_contest
+from .workflows.series_contest import series_contest
 from .writing.features import write_columns
 
 _AUTOMATIC_REGIONS = 4
@@ -35,7 +42,9 @@ class CompareMethods(Algorithm):
     ID = "comparemethods"
     GROUP = "space"
     TITLE = later("Compare interpolation methods")
-    TAGS = later("cross-validation, benchmark, ranking, inverse distance, IDW, accuracy, coverage, kriging")
+    TAGS = later(
+        "cross-validation, benchmark, ranking, inverse distance, IDW, accuracy, coverage, kriging"
+    )
     PURPOSE = later(
         "Tells which method suits your data. Inverse distance, kriging and both moving-window "
         "procedures predict the same held-out points, as does kriging by subregion if you give "
@@ -50,18 +59,34 @@ class CompareMethods(Algorithm):
     def define(self) -> list[Any]:
         return [
             *point_parameters(),
-            *region_parameters(tr("Adds kriging by subregion, and gives the regions for coverage. When empty, four are made."), True),
+            *time_field_parameters(tr("When given, the methods for data with time are compared.")),
+            *region_parameters(
+                tr(
+                    "Adds kriging by subregion, and gives the regions for coverage. When empty, four are made."
+                ),
+                True,
+            ),
             *validation_parameters(default=1),
             *trend_parameters(),
             *transform_parameters(),
             *make.advanced(*grid_parameters()),
+            *date_format_parameters(),
             *number_format_parameters(),
-            make.features_output("OUTPUT", tr("Ranking"), tr("A row per method, the best first."), TABLE_SOURCE, True),
-            make.features_output("OUTPUT_REGIONS", tr("Scores by region"), tr("A row per region and method."), TABLE_SOURCE),
+            make.features_output(
+                "OUTPUT", tr("Ranking"), tr("A row per method, the best first."), TABLE_SOURCE, True
+            ),
+            make.features_output(
+                "OUTPUT_REGIONS",
+                tr("Scores by region"),
+                tr("A row per region and method."),
+                TABLE_SOURCE,
+            ),
             make.raster_output(
                 "OUTPUT_WIDTH_DIFFERENCE",
                 tr("Difference in interval width"),
-                tr("The moving window's 95% interval less that of kriging by subregion, or of plain kriging. Not for data with time."),
+                tr(
+                    "The moving window's 95% interval less that of kriging by subregion, or of plain kriging. Not for data with time."
+                ),
             ),
             make.report_output(tr("The ranking in plain words, and coverage by region.")),
             QgsProcessingOutputString("BEST_METHOD", tr("Best method")),
@@ -69,7 +94,7 @@ class CompareMethods(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        contest = spatial_contest(run)
+        contest = series_contest(run) if run.given("TIME_FIELD") else spatial_contest(run)
         if not contest.entries:
             return
         ranked = sorted(contest.entries, key=lambda entry: entry.validation.scores.crps)
@@ -77,10 +102,20 @@ class CompareMethods(Algorithm):
         ranked[0].validation.announce(run)
         if run.wants("OUTPUT"):
             rows = [
-                {"rank": rank, "method": entry.key, "name": entry.name, **asdict(entry.validation.scores)}
+                {
+                    "rank": rank,
+                    "method": entry.key,
+                    "name": entry.name,
+                    **asdict(entry.validation.scores),
+                }
                 for rank, entry in enumerate(ranked, 1)
             ]
-            _write_rows(run, "OUTPUT", rows, tr("{field}: ranking of methods").format(field=contest.subject.field))
+            _write_rows(
+                run,
+                "OUTPUT",
+                rows,
+                tr("{field}: ranking of methods").format(field=contest.subject.field),
+            )
         rows, coverage = [], {}
         for region, members in _regions(run, contest).items():
             coverage[region] = {}
@@ -90,27 +125,45 @@ class CompareMethods(Algorithm):
                 rows.append({"region": region, "method": entry.key, **asdict(scores)})
                 coverage[region][entry.name] = scores.coverage
         if run.wants("OUTPUT_REGIONS"):
-            _write_rows(run, "OUTPUT_REGIONS", rows, tr("{field}: scores by region").format(field=contest.subject.field))
+            _write_rows(
+                run,
+                "OUTPUT_REGIONS",
+                rows,
+                tr("{field}: scores by region").format(field=contest.subject.field),
+            )
         if run.wants("OUTPUT_REPORT"):
             with reporting(run, contest.subject.field) as report:
-                add_comparison(report, {entry.name: entry.validation for entry in ranked}, coverage, contest.places)
+                add_comparison(
+                    report,
+                    {entry.name: entry.validation for entry in ranked},
+                    coverage,
+                    contest.places,
+                )
                 add_maps(report, contest.pictures)
 
 
 def _write_rows(run: Run, output: str, rows: list[dict[str, Any]], title: str) -> None:
-    write_columns(run, output, {name: [row[name] for row in rows] for name in rows[0]}, Presentation(title))
+    write_columns(
+        run, output, {name: [row[name] for row in rows] for name in rows[0]}, Presentation(title)
+    )
 
 
 def _regions(run: Run, contest: Contest) -> Mapping[str, Array]:
     """Which held-out values lie in each region that has some."""
     if run.given("REGIONS"):
         regions = read_regions(run, contest.subject.frame)
-        labels, names = regions.labels(contest.coords), {**dict(enumerate(regions.names)), OUTSIDE: tr("Outside")}
+        labels, names = (
+            regions.labels(contest.coords),
+            {**dict(enumerate(regions.names)), OUTSIDE: tr("Outside")},
+        )
     else:
         labels = compact_labels(contest.coords, _AUTOMATIC_REGIONS)
         labels = np.unique(labels, return_inverse=True)[1]
         centres = group_means(labels, contest.coords)
-        names = {n: f"{n + 1} {_bearing(centre - centres.mean(axis=0))}".strip() for n, centre in enumerate(centres)}
+        names = {
+            n: f"{n + 1} {_bearing(centre - centres.mean(axis=0))}".strip()
+            for n, centre in enumerate(centres)
+        }
     labels = labels[contest.places]
     return {name: labels == label for label, name in names.items() if np.any(labels == label)}
 
@@ -118,5 +171,7 @@ def _regions(run: Run, contest: Contest) -> Mapping[str, Array]:
 def _bearing(offset: Array) -> str:
     if len(offset) > 2:
         return ""
-    names = tr("north, north-east, east, south-east, south, south-west, west, north-west").split(",")
+    names = tr("north, north-east, east, south-east, south, south-west, west, north-west").split(
+        ","
+    )
     return names[round(np.arctan2(*offset) / (np.pi / 4)) % len(names)].strip()

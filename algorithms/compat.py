@@ -42,7 +42,9 @@ ADVANCED = _first(
     "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced"
 )
 INTEGER, DOUBLE = (
-    _first(f"Qgis.ProcessingNumberParameterType.{name}", f"QgsProcessingParameterNumber.Type.{name}")
+    _first(
+        f"Qgis.ProcessingNumberParameterType.{name}", f"QgsProcessingParameterNumber.Type.{name}"
+    )
     for name in ("Integer", "Double")
 )
 FOLDER = _first(
@@ -52,7 +54,9 @@ SKIP_VALIDITY_CHECKS = _first(
     "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
     "QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks",
 )
-WKT2 = _first("Qgis.CrsWktVariant.Preferred", "QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED")
+WKT2 = _first(
+    "Qgis.CrsWktVariant.Preferred", "QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED"
+)
 INTERPOLATED_RAMP = _first(
     "Qgis.ShaderInterpolationMethod.Linear", "QgsColorRampShader.Type.Interpolated"
 )

@@ -25,14 +25,18 @@ def missing_libraries() -> list[str]:
 def missing_library_message(names: Sequence[str]) -> str:
     packages = " ".join(f"python3-{name}" for name in names)
     if sys.platform == "win32":
-        remedy = tr("Run OSGeo4W Setup, choose Advanced Install, and install or reinstall: {packages}.")
+        remedy = tr(
+            "Run OSGeo4W Setup, choose Advanced Install, and install or reinstall: {packages}."
+        )
     elif sys.platform == "darwin":
         remedy = tr("Reinstall QGIS from qgis.org: its macOS package includes them.")
     else:
-        remedy = tr("Install them with your package manager, for example: sudo apt install {packages}.")
-    return tr("WarpKrige needs these Python libraries, which are missing or broken: {names}. {remedy} Then restart QGIS.").format(
-        names=", ".join(names), remedy=remedy.format(packages=packages)
-    )
+        remedy = tr(
+            "Install them with your package manager, for example: sudo apt install {packages}."
+        )
+    return tr(
+        "WarpKrige needs these Python libraries, which are missing or broken: {names}. {remedy} Then restart QGIS."
+    ).format(names=", ".join(names), remedy=remedy.format(packages=packages))
 
 
 def _imports(module: str) -> bool:

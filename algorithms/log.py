@@ -46,7 +46,7 @@ def cosmetic(progress: Progress) -> Iterator[None]:
         raise
     except Exception as error:
         progress.warn(
-            tr("A style or plot could not be made ({reason}). The results are not affected.").format(
-                reason=error
-            )
+            tr(
+                "A style or plot could not be made ({reason}). The results are not affected."
+            ).format(reason=error)
         )

@@ -46,15 +46,25 @@ class MovingWindowKriging(SpatialAlgorithm):
                 make.choice(
                     "MODE",
                     tr("Procedure"),
-                    tr("The default fits by likelihood and blends the variograms smoothly. Haas's refits by least squares at every cell, and speckles."),
+                    tr(
+                        "The default fits by likelihood and blends the variograms smoothly. Haas's refits by least squares at every cell, and speckles."
+                    ),
                     [tr("Smooth, by likelihood"), tr("As published by Haas (1990)")],
                 ),
                 make.integer(
                     "NEIGHBOURS",
                     tr("Points in a window"),
-                    tr("When empty: chosen by cross-validation, or 35 for Haas's procedure, whose windows grow from this size."),
+                    tr(
+                        "When empty: chosen by cross-validation, or 35 for Haas's procedure, whose windows grow from this size."
+                    ),
                 ),
-                make.distance("LAG_WIDTH", tr("Lag width"), tr("For Haas's procedure. When empty: by his rule of two pairs at the shortest lag.")),
+                make.distance(
+                    "LAG_WIDTH",
+                    tr("Lag width"),
+                    tr(
+                        "For Haas's procedure. When empty: by his rule of two pairs at the shortest lag."
+                    ),
+                ),
             ),
             *shape_parameters(),
             *trend_parameters(),
@@ -65,7 +75,9 @@ class MovingWindowKriging(SpatialAlgorithm):
             make.raster_output(
                 "OUTPUT_PARAMETERS",
                 tr("Local variogram parameters"),
-                tr("Six bands: nugget, sill, range, window radius, site count, and the fallback taken (0 for none; the log explains the others)."),
+                tr(
+                    "Six bands: nugget, sill, range, window radius, site count, and the fallback taken (0 for none; the log explains the others)."
+                ),
             )
         ]
 
@@ -74,7 +86,9 @@ class MovingWindowKriging(SpatialAlgorithm):
             return {}
         unit = data.subject.frame.unit
         names = [f"{name} ({unit})" if name in ("range", "radius") else name for name in PARAMETERS]
-        title = tr("{field}: local sill (other parameters in other bands)").format(field=data.subject.field)
+        title = tr("{field}: local sill (other parameters in other bands)").format(
+            field=data.subject.field
+        )
         return {"OUTPUT_PARAMETERS": MapSpec(title, PARAMETERS, Bands(names), UNCERTAINTY, shown=1)}
 
     def read_method(self, run: Run, progress: Progress) -> tuple[PointData, MovingWindow]:
@@ -98,9 +112,13 @@ class MovingWindowKriging(SpatialAlgorithm):
 
 def _describe(data: PointData, model: AnchoredModel | HaasModel) -> str:
     if isinstance(model, HaasModel):
-        return tr("Haas's procedure: windows of at least {sites} points, with lag classes of {lag}.").format(
-            sites=model.size, lag=data.subject.frame.length_text(model.lag)
-        )
-    return tr("Windows of {sites} points, shape {shape}, fitted at {anchors} anchors and blended between them.").format(
-        sites=model.size, shape=shape_name(model.shape, model.smoothness), anchors=model.anchors.tree.n
+        return tr(
+            "Haas's procedure: windows of at least {sites} points, with lag classes of {lag}."
+        ).format(sites=model.size, lag=data.subject.frame.length_text(model.lag))
+    return tr(
+        "Windows of {sites} points, shape {shape}, fitted at {anchors} anchors and blended between them."
+    ).format(
+        sites=model.size,
+        shape=shape_name(model.shape, model.smoothness),
+        anchors=model.anchors.tree.n,
     )

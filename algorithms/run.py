@@ -24,7 +24,9 @@ _PROVIDER_PREFIX = re.compile(r"[a-zA-Z]{2,}:")
 class Run(Arguments):
     """Outputs are written aside, and put in place together by `finish`."""
 
-    def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any) -> None:
+    def __init__(
+        self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> None:
         super().__init__(algorithm, parameters, context)
         self.log = FeedbackLog(feedback or QgsProcessingFeedback())
         self.progress = Progress(self.log)
@@ -97,7 +99,9 @@ class Run(Arguments):
             raise InputError(tr("No output was asked for. Choose at least one."))
         for definition in wanted:
             name, raw = definition.name(), str(self.raw(definition.name()))
-            if definition.type() == "sink" and (raw == "TEMPORARY_OUTPUT" or _PROVIDER_PREFIX.match(raw)):
+            if definition.type() == "sink" and (
+                raw == "TEMPORARY_OUTPUT" or _PROVIDER_PREFIX.match(raw)
+            ):
                 self._protect_tables(name, raw)
                 continue
             is_layer = definition.type() in ("sink", "rasterDestination")
@@ -117,11 +121,17 @@ class Run(Arguments):
         """A new table beside an input in one GeoPackage is fine; the input's own table is not."""
         table = re.match(r"ogr:dbname='(.*)' table=\"(.*?)\"", destination)
         sources = [d.name() for d in self.algorithm.parameterDefinitions() if d.type() == "source"]
-        for layer in filter(lambda found: found is not None, map(self.layer, sources if table else [])):
+        for layer in filter(
+            lambda found: found is not None, map(self.layer, sources if table else [])
+        ):
             path, _, options = layer.source().partition("|")
             named = re.search(r"layername=([^|]*)", options)
             own = named[1] if named else Path(path).stem
-            if table and _is_same_file(Path(table[1]), Path(path)) and own.lower() == table[2].lower():
+            if (
+                table
+                and _is_same_file(Path(table[1]), Path(path))
+                and own.lower() == table[2].lower()
+            ):
                 raise self._overwrites_input(output)
 
     def _overwrites_input(self, output: str) -> InputError:

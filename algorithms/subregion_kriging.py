@@ -44,7 +44,12 @@ class KrigingBySubregion(SpatialAlgorithm):
 
     def method_parameters(self) -> list[Any]:
         text = tr("A variogram is fitted in each polygon that holds 15 points or more.")
-        return [*region_parameters(text), *variogram_parameters(), *neighbour_parameters(), *trend_parameters()]
+        return [
+            *region_parameters(text),
+            *variogram_parameters(),
+            *neighbour_parameters(),
+            *trend_parameters(),
+        ]
 
     def read_method(self, run: Run, progress: Progress) -> tuple[PointData, SubregionKriging]:
         data = read_input(run, progress)
@@ -72,10 +77,17 @@ class KrigingBySubregion(SpatialAlgorithm):
         def draw(label: int, axes: Any) -> None:
             own, fitted = data.samples.take(labels == label), model.models[label]
             sample = sample_variogram(own.coords, fitted.drift.residuals(own))
-            draw_variogram(axes, sample, fitted.variogram, distance_axis(data.subject.frame, sample.lags.max(initial=0)))
+            draw_variogram(
+                axes,
+                sample,
+                fitted.variogram,
+                distance_axis(data.subject.frame, sample.lags.max(initial=0)),
+            )
             axes.set_title(literal(model.regions.names[label]), fontsize=10, loc="left")
 
-        panels = [partial(draw, label) for label in model.models if label != OUTSIDE][:_MOST_PLOTTED]
+        panels = [partial(draw, label) for label in model.models if label != OUTSIDE][
+            :_MOST_PLOTTED
+        ]
         if panels:
             caption = tr("Each subregion's sample variogram and model.")
             report.figure(caption, *panels, columns=min(3, len(panels)), height=2.6)

@@ -13,13 +13,25 @@ from ..core.kriging.stationary import Kriging
 from ..core.summary import Summary
 from ..core.text import later, tr
 from ..core.variogram.fit import VariogramFit, fit_variogram
-from ..core.variogram.sample import ESTIMATORS, Bins, SampleVariogram, directional_variograms, sample_variogram
+from ..core.variogram.sample import (
+    ESTIMATORS,
+    Bins,
+    SampleVariogram,
+    directional_variograms,
+    sample_variogram,
+)
 from .base import Algorithm
 from .compat import TABLE_SOURCE
 from .parameters import builders as make
 from .parameters.distances import read_distance
 from .parameters.outputs import score_outputs
-from .parameters.values import number_format_parameters, point_parameters, read_trend, transform_parameters, trend_parameters
+from .parameters.values import (
+    number_format_parameters,
+    point_parameters,
+    read_trend,
+    transform_parameters,
+    trend_parameters,
+)
 from .parameters.variogram import read_variogram_spec, variogram_parameters
 from .reading.points import PointData
 from .reports.document import reporting
@@ -58,12 +70,20 @@ class FitVariogram(Algorithm):
                     tr("For the sample variogram. Cressie-Hawkins resists outliers."),
                     [tr("Matheron"), tr("Cressie-Hawkins")],
                 ),
-                make.distance("LAG_WIDTH", tr("Lag width"), tr("When empty: a fifteenth of the longest lag.")),
-                make.distance("MAX_LAG", tr("Longest lag"), tr("When empty: a third of the extent's diagonal.")),
+                make.distance(
+                    "LAG_WIDTH", tr("Lag width"), tr("When empty: a fifteenth of the longest lag.")
+                ),
+                make.distance(
+                    "MAX_LAG",
+                    tr("Longest lag"),
+                    tr("When empty: a third of the extent's diagonal."),
+                ),
                 make.integer(
                     "DIRECTIONS",
                     tr("Directions in the table"),
-                    tr("1 pools all directions. More split them into equal sectors, the first centred on north."),
+                    tr(
+                        "1 pools all directions. More split them into equal sectors, the first centred on north."
+                    ),
                     1,
                     (1, 36),
                 ),
@@ -71,7 +91,9 @@ class FitVariogram(Algorithm):
             *trend_parameters(),
             *transform_parameters(),
             *number_format_parameters(),
-            make.model_output(tr("Variogram model"), tr("The fitted model with its units, for Kriging.")),
+            make.model_output(
+                tr("Variogram model"), tr("The fitted model with its units, for Kriging.")
+            ),
             make.features_output(
                 "OUTPUT",
                 tr("Sample variogram"),
@@ -86,8 +108,13 @@ class FitVariogram(Algorithm):
     def execute(self, run: Run) -> None:
         data = read_input(run, run.progress.part(0, 0.15))
         samples, frame, trend = data.samples, data.subject.frame, read_trend(run, data.subject)
-        width, cutoff = (read_distance(run, name, frame, samples.coords) for name in ("LAG_WIDTH", "MAX_LAG"))
-        bins, estimator = Bins.for_points(samples.coords, width, cutoff), run.choice("ESTIMATOR", ESTIMATORS)
+        width, cutoff = (
+            read_distance(run, name, frame, samples.coords) for name in ("LAG_WIDTH", "MAX_LAG")
+        )
+        bins, estimator = (
+            Bins.for_points(samples.coords, width, cutoff),
+            run.choice("ESTIMATOR", ESTIMATORS),
+        )
         residuals = Drift.of(trend, samples).residuals(samples)
         if run.wants("OUTPUT"):
             _write_table(run, data, _sample_variograms(run, data, residuals, bins, estimator))
@@ -101,36 +128,56 @@ class FitVariogram(Algorithm):
         if run.wants("OUTPUT_REPORT"):
             validation = _validate(run, data, fit)
             with reporting(run, data.subject.field) as report:
-                report.lead(*variogram_verdict(fit.variogram, frame, samples.coords), *verdict(validation))
+                report.lead(
+                    *variogram_verdict(fit.variogram, frame, samples.coords), *verdict(validation)
+                )
                 add_variogram(report, fit, frame, (samples.coords, residuals), bins, estimator)
                 add_validation(report, validation)
 
 
-def _sample_variograms(run: Run, data: PointData, residuals: Any, bins: Bins, estimator: str) -> list[SampleVariogram]:
-    coords, directions, progress = data.samples.coords, run.integer("DIRECTIONS") or 1, run.progress.part(0.15, 0.3)
+def _sample_variograms(
+    run: Run, data: PointData, residuals: Any, bins: Bins, estimator: str
+) -> list[SampleVariogram]:
+    coords, directions, progress = (
+        data.samples.coords,
+        run.integer("DIRECTIONS") or 1,
+        run.progress.part(0.15, 0.3),
+    )
     if directions == 1:
         return [sample_variogram(coords, residuals, bins, estimator, progress)]
     if data.subject.frame.is_chordal:
-        raise InputError(tr("Directions need a plane, and these data are too wide for one. Use 1 direction."))
+        raise InputError(
+            tr("Directions need a plane, and these data are too wide for one. Use 1 direction.")
+        )
     return directional_variograms(coords, residuals, bins, directions, 0, estimator, progress)
 
 
 def _write_table(run: Run, data: PointData, samples: list[SampleVariogram]) -> None:
     if not any(len(sample.lags) for sample in samples):
-        raise InputError(tr("No two points are within the longest lag. Make it longer, and check its unit."))
+        raise InputError(
+            tr("No two points are within the longest lag. Make it longer, and check its unit.")
+        )
     columns = {
-        "azimuth": np.concatenate([np.full(len(each.lags), each.azimuth, dtype=float) for each in samples]),
+        "azimuth": np.concatenate(
+            [np.full(len(each.lags), each.azimuth, dtype=float) for each in samples]
+        ),
         "pairs": np.concatenate([each.pairs for each in samples]),
         "lag": np.concatenate([each.lags for each in samples]),
         "semivariance": np.concatenate([each.semivariances for each in samples]),
     }
-    title = tr("{field}: sample variogram, lags in {unit}").format(field=data.subject.field, unit=data.subject.frame.unit)
+    title = tr("{field}: sample variogram, lags in {unit}").format(
+        field=data.subject.field, unit=data.subject.frame.unit
+    )
     write_columns(run, "OUTPUT", columns, Presentation(title))
 
 
 def _validate(run: Run, data: PointData, fit: VariogramFit) -> Validation:
-    model = Kriging(fit.variogram, read_trend(run, data.subject)).fit(data.samples, run.progress.part(0.8, 0.85))
+    model = Kriging(fit.variogram, read_trend(run, data.subject)).fit(
+        data.samples, run.progress.part(0.8, 0.85)
+    )
     left_out = model.leave_one_out(run.progress.part(0.85, 0.95))
-    validation = Validation(scheme_text(run, None, False), data.observed, left_out, Summary(data.subject.transform))
+    validation = Validation(
+        scheme_text(run, None, False), data.observed, left_out, Summary(data.subject.transform)
+    )
     validation.announce(run)
     return validation

@@ -53,6 +53,12 @@ class Frame:
             _require_degrees(xy)
         return cls(crs, _local_crs(reproject(probes, crs, LON_LAT)), 1.0)
 
+    def for_layer(self, crs: str) -> Frame:
+        """The same working coordinates, for a layer in another CRS."""
+        if not (crs and self.crs) or crs == self.crs:
+            return self
+        return Frame(crs, self.working_crs or self.crs, self.metres_per_unit)
+
     @property
     def is_chordal(self) -> bool:
         return self.working_crs == _GEOCENTRIC
@@ -102,7 +108,7 @@ def is_geographic(crs: str) -> bool:
     return bool(crs) and parse_crs(crs).is_geographic
 
 
-def wrap_longitudes(xy: Array, centre: float) -> Array:
+def wrap_longitudes(xy: Array, centre: float | Array) -> Array:
     """The same places, with longitudes within 180 degrees of `centre`."""
     with np.errstate(invalid="ignore"):
         turns = np.round((xy[:, 0] - centre) / 360)

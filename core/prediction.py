@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Protocol
 
 import numpy as np
@@ -35,13 +35,28 @@ class Prediction:
         events: Counter[str] = Counter()
         for rows, part in parts:
             events.update(part.events)
-            for name, values in {"mean": part.mean, "variance": part.variance, **part.details}.items():
+            for name, values in {
+                "mean": part.mean,
+                "variance": part.variance,
+                **part.details,
+            }.items():
                 if name not in arrays:
                     arrays[name] = np.full((*values.shape[:-1], count), np.nan)
                 arrays[name][..., rows] = values
         if not arrays:
             return cls(np.full(count, np.nan), np.full(count, np.nan))
         return cls(arrays.pop("mean"), arrays.pop("variance"), arrays, events)
+
+    @classmethod
+    def stack(cls, steps: Sequence[Prediction]) -> Prediction:
+        """A row for each of several times at the same sites."""
+        events = sum((step.events for step in steps), Counter[str]())
+        return cls(
+            np.stack([s.mean for s in steps]), np.stack([s.variance for s in steps]), {}, events
+        )
+
+    def shifted(self, level: float) -> Prediction:
+        return replace(self, mean=self.mean + level)
 
     def take(self, rows: Array | slice) -> Prediction:
         details = {name: values[..., rows] for name, values in self.details.items()}

@@ -31,7 +31,9 @@ class Regions:
             polygon = wkb.loads(blob)
             box = np.reshape(polygon.bounds, (2, 2))
             near = wrap_longitudes(xy, box[:, 0].mean()) if is_geographic(self.crs) else xy
-            rows = np.flatnonzero((labels == OUTSIDE) & ((near >= box[0]) & (near <= box[1])).all(1))
+            rows = np.flatnonzero(
+                (labels == OUTSIDE) & ((near >= box[0]) & (near <= box[1])).all(1)
+            )
             if len(rows):
                 labels[rows[covers(polygon, near[rows])]] = label
         return labels

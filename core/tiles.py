@@ -20,8 +20,8 @@ from .samples import Sites
 from .summary import Summary
 from .text import later
 
-NO_COVARIATE = later("{count} places have no covariate value, and were left empty.")
-NO_POSITION = later("{count} places have no position in the data's CRS, and were left empty.")
+NO_COVARIATE = later("{count} values were left empty, because a covariate is missing there.")
+NO_POSITION = later("{count} values were left empty, because the data's CRS does not reach there.")
 OVERFLOW = later("{count} values are too large for a raster, and were left empty.")
 _MOST_TILE_VALUES = 2**22
 
@@ -67,7 +67,10 @@ def evaluate_tile(surface: Surface, job: TileJob) -> TileResult:
     coords = surface.frame.project(xy[cells], job.tile.grid.crs)
     sites = Sites(coords) if job.covariates is None else Sites(coords, job.covariates)
     usable, placed = sites.usable(), np.isfinite(coords).all(axis=1)
-    events = Counter({NO_POSITION: int(np.sum(~placed)), NO_COVARIATE: int(np.sum(placed & ~usable))})
+    missing = {NO_POSITION: ~placed, NO_COVARIATE: placed & ~usable}
+    events = Counter(
+        {message: int(where.sum()) * surface.bands for message, where in missing.items()}
+    )
     layers = {
         name: np.full((surface.bands, len(xy)), np.nan, np.float32) for name in surface.quantities
     }

@@ -33,7 +33,9 @@ class Transform:
     offset: float = 0.0
 
     def __post_init__(self) -> None:
-        if self.kind not in KINDS or not (self.power > 0 and math.isfinite(self.power + self.offset)):
+        if self.kind not in KINDS or not (
+            self.power > 0 and math.isfinite(self.power + self.offset)
+        ):
             raise InputError(
                 tr("The transform must be none, log, sqrt, or boxcox with a positive power.")
             )

@@ -45,3 +45,12 @@ def cross_validate(
         predicted = predict_many(model, samples.sites.take(held_out), stage.part(0.8, 1))
         parts.append((held_out, predicted))
     return Prediction.gather(len(samples), parts)
+
+
+def held_out_by(
+    method: Method, samples: Samples, folds: Array | None, progress: Progress = SILENT
+) -> Prediction:
+    """As `cross_validate`, or leaving one out at a time where there are no folds."""
+    if folds is not None:
+        return cross_validate(method, samples, folds, progress)
+    return method.fit(samples, progress.quiet().part(0, 0.7)).leave_one_out(progress.part(0.7, 1))

@@ -41,7 +41,12 @@ def source(name: str, label: str, text: str, kind: Any, optional: bool = False) 
 
 
 def field(
-    name: str, label: str, text: str, parent: str = "INPUT", optional: bool = False, many: bool = False
+    name: str,
+    label: str,
+    text: str,
+    parent: str = "INPUT",
+    optional: bool = False,
+    many: bool = False,
 ) -> Any:
     """Any type of field: numbers and dates often come as text."""
     definition = QgsProcessingParameterField(
@@ -51,20 +56,26 @@ def field(
 
 
 def rasters(name: str, label: str, text: str) -> Any:
-    return helped(QgsProcessingParameterMultipleLayers(name, label, RASTER_SOURCE, optional=True), text)
+    return helped(
+        QgsProcessingParameterMultipleLayers(name, label, RASTER_SOURCE, optional=True), text
+    )
 
 
 def number(
     name: str, label: str, text: str, default: float | None = None, limits: Sequence[float] = ()
 ) -> Any:
     """Optional unless it has a default. `limits` is the minimum, and then the maximum."""
-    return helped(QgsProcessingParameterNumber(name, label, DOUBLE, default, default is None, *limits), text)
+    return helped(
+        QgsProcessingParameterNumber(name, label, DOUBLE, default, default is None, *limits), text
+    )
 
 
 def integer(
     name: str, label: str, text: str, default: int | None = None, limits: Sequence[int] = (0,)
 ) -> Any:
-    definition = QgsProcessingParameterNumber(name, label, INTEGER, default, default is None, *limits)
+    definition = QgsProcessingParameterNumber(
+        name, label, INTEGER, default, default is None, *limits
+    )
     return helped(definition, text)
 
 
@@ -74,7 +85,9 @@ def distance(name: str, label: str, text: str, parent: str = "INPUT") -> Any:
 
 def choice(name: str, label: str, text: str, options: Sequence[str], default: int = 0) -> Any:
     """Saved models hold the option's position, so a list only ever grows at its end."""
-    return helped(QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), text)
+    return helped(
+        QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), text
+    )
 
 
 def flag(name: str, label: str, text: str, default: bool = False) -> Any:
@@ -86,16 +99,22 @@ def string(name: str, label: str, text: str) -> Any:
 
 
 def model_file(name: str, label: str, text: str, optional: bool = True) -> Any:
-    definition = QgsProcessingParameterFile(name, label, fileFilter=_model_filter(), optional=optional)
+    definition = QgsProcessingParameterFile(
+        name, label, fileFilter=_model_filter(), optional=optional
+    )
     return helped(definition, text)
 
 
 def raster_output(name: str, label: str, text: str, by_default: bool = False) -> Any:
-    return helped(QgsProcessingParameterRasterDestination(name, label, None, True, by_default), text)
+    return helped(
+        QgsProcessingParameterRasterDestination(name, label, None, True, by_default), text
+    )
 
 
 def features_output(name: str, label: str, text: str, kind: Any, by_default: bool = False) -> Any:
-    return helped(QgsProcessingParameterFeatureSink(name, label, kind, None, True, by_default), text)
+    return helped(
+        QgsProcessingParameterFeatureSink(name, label, kind, None, True, by_default), text
+    )
 
 
 def model_output(label: str, text: str, by_default: bool = True) -> Any:
@@ -111,7 +130,9 @@ def number_output(name: str, label: str) -> Any:
 
 
 def _file_output(name: str, label: str, text: str, file_filter: str, by_default: bool) -> Any:
-    definition = QgsProcessingParameterFileDestination(name, label, file_filter, None, True, by_default)
+    definition = QgsProcessingParameterFileDestination(
+        name, label, file_filter, None, True, by_default
+    )
     return helped(definition, text)
 
 

@@ -33,7 +33,9 @@ def read_distance(run: Run, name: str, frame: Frame, coords: Array) -> float | N
     )
     if value:
         run.progress.info(
-            message.format(label=run.label(name), value=figure(value), length=frame.length_text(metres))
+            message.format(
+                label=run.label(name), value=figure(value), length=frame.length_text(metres)
+            )
         )
     return metres
 
@@ -47,5 +49,7 @@ def read_positive_distance(run: Run, name: str, frame: Frame, coords: Array) -> 
 
 def not_positive(run: Run, name: str) -> InputError:
     return InputError(
-        tr("'{label}' must be above zero. Clear it to have it chosen.").format(label=run.label(name))
+        tr("'{label}' must be above zero. Clear it to have it chosen.").format(
+            label=run.label(name)
+        )
     )

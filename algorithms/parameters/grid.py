@@ -25,10 +25,24 @@ def grid_parameters() -> list[Any]:
     extent = QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True)
     crs = QgsProcessingParameterCrs("TARGET_CRS", tr("Output CRS"), optional=True)
     return [
-        distance("CELL_SIZE", tr("Cell size"), tr("In the units of the output CRS. Chosen from the extent when empty.")),
-        source("MASK", tr("Mask"), tr("Only cells whose centre lies in these polygons are mapped."), POLYGON_SOURCE, True),
+        distance(
+            "CELL_SIZE",
+            tr("Cell size"),
+            tr("In the units of the output CRS. Chosen from the extent when empty."),
+        ),
+        source(
+            "MASK",
+            tr("Mask"),
+            tr("Only cells whose centre lies in these polygons are mapped."),
+            POLYGON_SOURCE,
+            True,
+        ),
         *advanced(
-            flag("CLIP_TO_HULL", tr("Map only within the points' hull"), tr("Leaves out the cells where the map would extrapolate.")),
+            flag(
+                "CLIP_TO_HULL",
+                tr("Map only within the points' hull"),
+                tr("Leaves out the cells where the map would extrapolate."),
+            ),
             helped(extent, tr("When empty: the mask's extent, or else the points' with a margin.")),
             helped(crs, tr("When empty: the CRS of the points.")),
         ),
@@ -38,12 +52,16 @@ def grid_parameters() -> list[Any]:
 def read_grid(run: Run, xy: Array, frame: Frame, cells_across: int = 400) -> tuple[Grid, Mask]:
     crs = crs_text(run.get("Crs", "TARGET_CRS")) if run.given("TARGET_CRS") else ""
     if crs and not frame.crs:
-        raise InputError(tr("The points have no CRS, so they cannot be mapped in another. Assign theirs first."))
+        raise InputError(
+            tr("The points have no CRS, so they cannot be mapped in another. Assign theirs first.")
+        )
     crs = crs or frame.crs
     points = _in_one_piece(reproject(xy[~stray_points(xy)], frame.crs, crs), crs)
     shapes = []
     if run.given("MASK"):
-        shapes.append(read_polygons(run.source("MASK"), run.progress).in_crs(crs, points.mean(axis=0)))
+        shapes.append(
+            read_polygons(run.source("MASK"), run.progress).in_crs(crs, points.mean(axis=0))
+        )
     if run.flag("CLIP_TO_HULL"):
         shapes.append([_hull(points)])
     mask, cell_size = Mask(shapes, is_geographic(crs)), run.number("CELL_SIZE")
@@ -75,9 +93,13 @@ def _in_one_piece(xy: Array, crs: str) -> Array:
 
 def _hull(points: Array) -> Any:
     try:
-        return MultiPoint(points[ConvexHull(points - points.mean(axis=0)).vertices].tolist()).convex_hull
+        return MultiPoint(
+            points[ConvexHull(points - points.mean(axis=0)).vertices].tolist()
+        ).convex_hull
     except RuntimeError:
-        raise InputError(tr("The points lie on a line, so they have no hull. Untick that option.")) from None
+        raise InputError(
+            tr("The points lie on a line, so they have no hull. Untick that option.")
+        ) from None
 
 
 def _given_extent(run: Run, frame: Frame, crs: str) -> Bounds | None:
@@ -134,4 +156,6 @@ def _check_overlap(run: Run, grid: Grid, points: Array) -> None:
             )
         )
     if gap > 0:
-        run.progress.warn(tr("The extent or mask does not overlap the points, so the whole map is extrapolated."))
+        run.progress.warn(
+            tr("The extent or mask does not overlap the points, so the whole map is extrapolated.")
+        )

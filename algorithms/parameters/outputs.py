@@ -49,16 +49,32 @@ def summary_parameters() -> list[Any]:
             POINT_SOURCE,
             True,
         ),
-        number("LEVEL", tr("Interval level (%)"), tr("The probability that the interval holds the true value."), 95, (1, 99.999)),
-        number("THRESHOLD", tr("Threshold"), tr("For the probability of exceeding it. In the data's own units.")),
+        number(
+            "LEVEL",
+            tr("Interval level (%)"),
+            tr("The probability that the interval holds the true value."),
+            95,
+            (1, 99.999),
+        ),
+        number(
+            "THRESHOLD",
+            tr("Threshold"),
+            tr("For the probability of exceeding it. In the data's own units."),
+        ),
         number("MINIMUM", tr("Lowest possible value"), bound),
         number("MAXIMUM", tr("Highest possible value"), bound),
-        flag(
-            "INSPECTABLE",
-            tr("Keep data for the Inspect tool"),
-            tr("Saves the points and the model beside each raster, in a .warpkrige.npz file. Do not share that file if the data are confidential."),
-            True,
+        inspection_parameter(),
+    )
+
+
+def inspection_parameter() -> Any:
+    return flag(
+        "INSPECTABLE",
+        tr("Keep data for the Inspect tool"),
+        tr(
+            "Saves the points and the model beside each raster, in a .warpkrige.npz file. Do not share that file if the data are confidential."
         ),
+        True,
     )
 
 
@@ -70,7 +86,11 @@ def read_summary(run: Run, transform: Transform) -> Summary:
         raise InputError(tr("Predictions at points need target points. Choose a layer for them."))
     level = (run.number("LEVEL") or 95) / 100
     return Summary(
-        transform, level, threshold, -np.inf if low is None else low, np.inf if high is None else high
+        transform,
+        level,
+        threshold,
+        -np.inf if low is None else low,
+        np.inf if high is None else high,
     )
 
 
@@ -79,11 +99,19 @@ def validation_parameters(default: int = 0) -> list[Any]:
         choice(
             "VALIDATION",
             tr("Cross-validation"),
-            tr("Folds refit the model without the held-out points. Spatial blocks test prediction far from the data."),
+            tr(
+                "Folds refit the model without the held-out points. Spatial blocks test prediction far from the data."
+            ),
             [tr("Leave one out"), tr("Random folds"), tr("Spatial blocks")],
             default,
         ),
-        integer("FOLDS", tr("Number of folds"), tr("For random folds and spatial blocks."), 10, (2, 1000)),
+        integer(
+            "FOLDS",
+            tr("Number of folds"),
+            tr("For random folds and spatial blocks."),
+            10,
+            (2, 1000),
+        ),
     )
 
 
@@ -97,12 +125,25 @@ def read_folds(run: Run, coords: Array) -> Array | None:
 
 def map_outputs() -> list[Any]:
     return [
-        raster_output("OUTPUT", tr("Estimate"), tr("The expected value, in the data's units."), True),
-        raster_output("OUTPUT_STDERR", tr("Standard error"), tr("The typical size of the estimate's error."), True),
-        raster_output("OUTPUT_LOWER", tr("Interval's lower bound"), tr("The true value is rarely below it.")),
-        raster_output("OUTPUT_UPPER", tr("Interval's upper bound"), tr("The true value is rarely above it.")),
+        raster_output(
+            "OUTPUT", tr("Estimate"), tr("The expected value, in the data's units."), True
+        ),
+        raster_output(
+            "OUTPUT_STDERR",
+            tr("Standard error"),
+            tr("The typical size of the estimate's error."),
+            True,
+        ),
+        raster_output(
+            "OUTPUT_LOWER", tr("Interval's lower bound"), tr("The true value is rarely below it.")
+        ),
+        raster_output(
+            "OUTPUT_UPPER", tr("Interval's upper bound"), tr("The true value is rarely above it.")
+        ),
         raster_output("OUTPUT_WIDTH", tr("Interval width"), tr("The upper bound less the lower.")),
-        raster_output("OUTPUT_PROBABILITY", tr("Probability of exceeding the threshold"), tr("From 0 to 1.")),
+        raster_output(
+            "OUTPUT_PROBABILITY", tr("Probability of exceeding the threshold"), tr("From 0 to 1.")
+        ),
     ]
 
 
@@ -111,16 +152,22 @@ def point_outputs() -> list[Any]:
         features_output(
             "OUTPUT_POINTS",
             tr("Predictions at the target points"),
-            tr("The targets with pred, stderr, lower and upper added, and p_exceed if there is a threshold."),
+            tr(
+                "The targets with pred, stderr, lower and upper added, and p_exceed if there is a threshold."
+            ),
             POINT_SOURCE,
         ),
         features_output(
             "OUTPUT_VALIDATION",
             tr("Cross-validation points"),
-            tr("Each point as predicted without it. error is pred - observed, and zscore is the error in standard errors."),
+            tr(
+                "Each point as predicted without it. error is pred - observed, and zscore is the error in standard errors."
+            ),
             POINT_SOURCE,
         ),
-        report_output(tr("How good the result is, whether its intervals can be trusted, and the model.")),
+        report_output(
+            tr("How good the result is, whether its intervals can be trusted, and the model.")
+        ),
         *score_outputs(),
     ]
 

@@ -23,7 +23,11 @@ from .builders import advanced, choice, field, number, rasters, source, string
 def point_parameters() -> list[Any]:
     return [
         source("INPUT", tr("Points"), tr("The measured points, in any CRS."), POINT_SOURCE),
-        field("FIELD", tr("Value field"), tr("Numbers, or numbers written as text. Empty values are skipped.")),
+        field(
+            "FIELD",
+            tr("Value field"),
+            tr("Numbers, or numbers written as text. Empty values are skipped."),
+        ),
     ]
 
 
@@ -54,11 +58,23 @@ def transform_parameters() -> list[Any]:
         choice(
             "TRANSFORM",
             tr("Transform"),
-            tr("For skewed, positive values. Results are transformed back without bias, and variogram parameters refer to the transformed values."),
+            tr(
+                "For skewed, positive values. Results are transformed back without bias, and variogram parameters refer to the transformed values."
+            ),
             [tr("None"), tr("Logarithm"), tr("Square root"), tr("Box-Cox")],
         ),
-        number("BOXCOX_POWER", tr("Box-Cox power"), tr("Estimated when empty. 0 is the logarithm."), None, (0, 3)),
-        number("OFFSET", tr("Offset before the transform"), tr("Added to every value, to make zeros positive.")),
+        number(
+            "BOXCOX_POWER",
+            tr("Box-Cox power"),
+            tr("Estimated when empty. 0 is the logarithm."),
+            None,
+            (0, 3),
+        ),
+        number(
+            "OFFSET",
+            tr("Offset before the transform"),
+            tr("Added to every value, to make zeros positive."),
+        ),
     )
 
 
@@ -85,7 +101,9 @@ def read_transform(run: Run, values: Array, saved: Subject | None = None) -> Tra
 
 
 def trend_parameters(with_known_mean: bool = False) -> list[Any]:
-    known_mean = number("MEAN", tr("Known mean"), tr("Gives simple kriging. In the data's own units."))
+    known_mean = number(
+        "MEAN", tr("Known mean"), tr("Gives simple kriging. In the data's own units.")
+    )
     return advanced(
         choice(
             "TREND",
@@ -102,7 +120,9 @@ def trend_parameters(with_known_mean: bool = False) -> list[Any]:
         field(
             "COVARIATE_FIELDS",
             tr("Covariate fields"),
-            tr("Covariates held by the points and the targets. Maps also need their rasters, in the same order."),
+            tr(
+                "Covariates held by the points and the targets. Maps also need their rasters, in the same order."
+            ),
             optional=True,
             many=True,
         ),

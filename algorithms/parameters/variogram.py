@@ -9,7 +9,12 @@ from ...core.errors import InputError
 from ...core.frame import Frame
 from ...core.text import tr
 from ...core.variogram.shapes import SHAPES
-from ...core.variogram.specification import ANISOTROPY_CHOICES, CRITERIA, StructureSpec, VariogramSpec
+from ...core.variogram.specification import (
+    ANISOTROPY_CHOICES,
+    CRITERIA,
+    StructureSpec,
+    VariogramSpec,
+)
 from ..run import Run
 from .builders import advanced, choice, distance, integer, number
 from .distances import read_positive_distance
@@ -23,8 +28,19 @@ def shape_options() -> list[str]:
 
 def shape_parameters() -> list[Any]:
     return advanced(
-        choice("SHAPE", tr("Variogram shape"), tr("Automatic keeps the shape that fits best."), shape_options()),
-        number("SMOOTHNESS", tr("Matérn smoothness"), tr("0.5 is exponential; higher is smoother."), None, (0.1, 10)),
+        choice(
+            "SHAPE",
+            tr("Variogram shape"),
+            tr("Automatic keeps the shape that fits best."),
+            shape_options(),
+        ),
+        number(
+            "SMOOTHNESS",
+            tr("Matérn smoothness"),
+            tr("0.5 is exponential; higher is smoother."),
+            None,
+            (0.1, 10),
+        ),
     )
 
 
@@ -33,7 +49,11 @@ def structure_parameters() -> list[Any]:
     return shape_parameters() + advanced(
         number("NUGGET", tr("Nugget"), fixed, None, (0,)),
         number("PARTIAL_SILL", tr("Partial sill"), fixed, None, (0,)),
-        distance("RANGE", tr("Range"), tr("The practical range, along the major axis. Fitted when empty.")),
+        distance(
+            "RANGE",
+            tr("Range"),
+            tr("The practical range, along the major axis. Fitted when empty."),
+        ),
     )
 
 
@@ -43,11 +63,23 @@ def variogram_parameters() -> list[Any]:
         choice(
             "ANISOTROPY",
             tr("Anisotropy"),
-            tr("Automatic keeps it only where the likelihood supports it, and only if the range is fitted."),
+            tr(
+                "Automatic keeps it only where the likelihood supports it, and only if the range is fitted."
+            ),
             [tr("Automatic"), tr("Never"), tr("Always")],
         ),
-        number("AZIMUTH", tr("Azimuth of the major axis"), tr("Degrees clockwise from north. Fitted when empty."), None, (-360, 360)),
-        distance("MINOR_RANGE", tr("Minor range"), tr("The range across the major axis. Fitted when empty.")),
+        number(
+            "AZIMUTH",
+            tr("Azimuth of the major axis"),
+            tr("Degrees clockwise from north. Fitted when empty."),
+            None,
+            (-360, 360),
+        ),
+        distance(
+            "MINOR_RANGE",
+            tr("Minor range"),
+            tr("The range across the major axis. Fitted when empty."),
+        ),
         choice(
             "SHAPE_2",
             tr("Shape of a second structure"),
@@ -59,7 +91,9 @@ def variogram_parameters() -> list[Any]:
         choice(
             "FIT_METHOD",
             tr("Fitting method"),
-            tr("REML uses the points themselves, and usually predicts better than least squares on lag classes."),
+            tr(
+                "REML uses the points themselves, and usually predicts better than least squares on lag classes."
+            ),
             [tr("Restricted maximum likelihood (REML)"), tr("Weighted least squares")],
         ),
     )
@@ -72,7 +106,11 @@ def neighbour_parameters() -> list[Any]:
             tr("Nearest points used"),
             tr("0 is all. When empty: all of up to 1000 points, else the nearest 32 or 64."),
         ),
-        distance("RADIUS", tr("Search radius"), tr("Points further away are not used. Places with none stay empty.")),
+        distance(
+            "RADIUS",
+            tr("Search radius"),
+            tr("Points further away are not used. Places with none stay empty."),
+        ),
     )
 
 
@@ -88,7 +126,9 @@ def read_structure_spec(run: Run, frame: Frame, coords: Array, suffix: str = "")
 def read_variogram_spec(run: Run, frame: Frame, coords: Array) -> VariogramSpec:
     first, second = (read_structure_spec(run, frame, coords, suffix) for suffix in ("", "_2"))
     if second.shape is None and (second.partial_sill, second.range) != (None, None):
-        raise InputError(tr("The second structure has no shape. Choose one, or clear its sill and range."))
+        raise InputError(
+            tr("The second structure has no shape. Choose one, or clear its sill and range.")
+        )
     return VariogramSpec(
         (first, second) if second.shape else (first,),
         run.number("NUGGET"),
@@ -100,4 +140,6 @@ def read_variogram_spec(run: Run, frame: Frame, coords: Array) -> VariogramSpec:
 
 
 def model_and_parameters_conflict() -> InputError:
-    return InputError(tr("Both a model file and variogram parameters were given. Clear one or the other."))
+    return InputError(
+        tr("Both a model file and variogram parameters were given. Clear one or the other.")
+    )

@@ -25,11 +25,15 @@ _WINDOW = 1024
 class CovariateRaster:
     """The first band of a raster, read at points: the value of the cell that holds each."""
 
-    def __init__(self, source: str, name: str, crs: str, nodata: tuple[tuple[float, float], ...] = ()) -> None:
+    def __init__(
+        self, source: str, name: str, crs: str, nodata: tuple[tuple[float, float], ...] = ()
+    ) -> None:
         self.source, self.name, self.crs, self._nodata = source, name, crs, nodata
         with reading(name):
             self._dataset = gdal.Open(source)
-            self._to_cells = np.reshape(gdal.InvGeoTransform(self._dataset.GetGeoTransform()), (2, 3))
+            self._to_cells = np.reshape(
+                gdal.InvGeoTransform(self._dataset.GetGeoTransform()), (2, 3)
+            )
 
     @classmethod
     def of_layer(cls, layer: Any) -> CovariateRaster:
@@ -72,10 +76,14 @@ class Covariates:
         if fields and rasters:
             if len(fields) != len(rasters):
                 raise InputError(
-                    tr("Covariate fields and rasters are paired in order. Give equally many, or only one kind.")
+                    tr(
+                        "Covariate fields and rasters are paired in order. Give equally many, or only one kind."
+                    )
                 )
             pairs = [f"{name} = {raster.name}" for name, raster in zip(fields, rasters)]
-            run.progress.info(tr("Covariate fields and rasters are paired: {pairs}.").format(pairs=listing(pairs)))
+            run.progress.info(
+                tr("Covariate fields and rasters are paired: {pairs}.").format(pairs=listing(pairs))
+            )
         return cls(fields, rasters)
 
     @property
@@ -93,7 +101,9 @@ class Covariates:
 
     def at_points(self, points: PointColumns, numbers: NumberFormat) -> Array:
         if self.fields and all(name in points.columns for name in self.fields):
-            return np.column_stack([numbers.parse(points.columns[name], name) for name in self.fields])
+            return np.column_stack(
+                [numbers.parse(points.columns[name], name) for name in self.fields]
+            )
         return self.at_cells(points.xy, points.crs)
 
     def at_cells(self, xy: Array, crs: str) -> Array:

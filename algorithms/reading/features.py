@@ -71,7 +71,9 @@ def plain(value: Any) -> Any:
             return None
         if value.timeSpec() == Qt.TimeSpec.LocalTime:
             return value.toPyDateTime()
-        return value.toPyDateTime().replace(tzinfo=timezone(timedelta(seconds=value.offsetFromUtc())))
+        return value.toPyDateTime().replace(
+            tzinfo=timezone(timedelta(seconds=value.offsetFromUtc()))
+        )
     if is_null(value):
         return None
     return value if isinstance(value, _PLAIN_TYPES) else str(value)
@@ -121,8 +123,8 @@ def _parts(geometry: Any, source: Any) -> list[float]:
         return [np.nan, np.nan]
     if geometry.constGet().dimension() > 0:
         raise InputError(
-            tr("'{layer}' holds lines or polygons. Convert them to points, with Centroids for example.").format(
-                layer=source.sourceName()
-            )
+            tr(
+                "'{layer}' holds lines or polygons. Convert them to points, with Centroids for example."
+            ).format(layer=source.sourceName())
         )
     return [coordinate for vertex in geometry.vertices() for coordinate in (vertex.x(), vertex.y())]

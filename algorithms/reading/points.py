@@ -8,7 +8,13 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.cleaning import first_rows, gross_outliers, likely_missing_code, merge_repeated, stray_points
+from ...core.cleaning import (
+    first_rows,
+    gross_outliers,
+    likely_missing_code,
+    merge_repeated,
+    stray_points,
+)
 from ...core.errors import InputError
 from ...core.files.variogram import Subject
 from ...core.frame import Frame, contiguous_longitudes, is_geographic
@@ -28,11 +34,13 @@ class Measurements:
     rows: Array
     values: Array
     covariates: Array
-    frame: Frame
 
-    @property
-    def xy(self) -> Array:
-        return self.points.xy[self.rows]
+    def placed(self, frame: Frame | None, progress: Progress) -> tuple[Frame, Array]:
+        """A frame for this layer, with another frame's working coordinates if given, and the coordinates."""
+        xy, crs = self.points.xy[self.rows], self.points.crs
+        frame = choose_frame(xy, crs, progress) if frame is None else frame.for_layer(crs)
+        # So that -10 and 350 degrees project to the very same position.
+        return frame, frame.project(in_one_piece(xy, crs))
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,21 +65,31 @@ class PointData:
 
 
 def read_point_data(
-    source: Any, field: str, numbers: NumberFormat, covariates: Covariates, progress: Progress
+    source: Any,
+    field: str,
+    numbers: NumberFormat,
+    covariates: Covariates,
+    progress: Progress,
+    frame: Frame | None = None,
 ) -> PointData:
+    """`frame` is that of a model that the points must share; by default they get their own."""
     points = read_point_columns(source, [field, *covariates.fields], progress.part(0, 0.8))
     found = usable_measurements(points, field, numbers, covariates, progress)
-    coords = found.frame.project(one_longitude_each(found.xy, points.crs))
+    frame, coords = found.placed(frame, progress)
     progress.update(0.85)
     samples, labels = merge_repeated(Samples(coords, found.values, found.covariates))
     if merged := len(labels) - len(samples):
         progress.info(
-            tr("{count} points repeat another's position, and were merged with it by averaging.").format(count=merged)
+            tr(
+                "{count} points repeat another's position, and were merged with it by averaging."
+            ).format(count=merged)
         )
     progress.update(0.95)
     progress.info(tr("{count} points are used.").format(count=len(samples)))
-    subject = Subject(found.frame, field, covariates=covariates.names)
-    data = PointData(subject, samples, samples.values, points, found.rows[first_rows(labels)], covariates)
+    subject = Subject(frame, field, covariates=covariates.names)
+    data = PointData(
+        subject, samples, samples.values, points, found.rows[first_rows(labels)], covariates
+    )
     _point_out_outliers(data, progress)
     return data
 
@@ -84,30 +102,42 @@ def usable_measurements(
     progress: Progress,
     has_time: Array | None = None,
 ) -> Measurements:
-    values, drifts = numbers.parse(points.columns[field], field), covariates.at_points(points, numbers)
+    values, drifts = (
+        numbers.parse(points.columns[field], field),
+        covariates.at_points(points, numbers),
+    )
     keep = np.ones(len(values), dtype=bool)
     for usable, message in (
-        (np.isfinite(points.xy).all(axis=1), tr("{count} features have no position, and were skipped.")),
+        (
+            np.isfinite(points.xy).all(axis=1),
+            tr("{count} features have no position, and were skipped."),
+        ),
         (np.isfinite(values), tr("{count} points have an empty value, and were skipped.")),
         (has_time, tr("{count} points have no time, and were skipped.")),
     ):
         if usable is not None:
-            _skip(keep, usable, message, progress)
+            skip_rows(keep, usable, message, progress)
     if not keep.any():
         raise InputError(
-            tr("No point has a value in '{field}'. Check the field, the selection and the layer's filter.").format(field=field)
+            tr(
+                "No point has a value in '{field}'. Check the field, the selection and the layer's filter."
+            ).format(field=field)
         )
     _skip_strays(points, keep, progress)
-    _skip(keep, np.isfinite(drifts).all(axis=1), tr("{count} points have no covariate value, and were skipped."), progress)
+    skip_rows(
+        keep,
+        np.isfinite(drifts).all(axis=1),
+        tr("{count} points have no covariate value, and were skipped."),
+        progress,
+    )
     if not keep.any():
         raise InputError(
-            tr("No point has a value of every covariate ({names}). Check that they overlap the points, and their CRS.").format(
-                names=listing(covariates.names)
-            )
+            tr(
+                "No point has a value of every covariate ({names}). Check that they overlap the points, and their CRS."
+            ).format(names=listing(covariates.names))
         )
     warn_of_missing_code(values[keep], field, progress)
-    frame = choose_frame(points.xy[keep], points.crs, progress)
-    return Measurements(points, np.flatnonzero(keep), values[keep], drifts[keep], frame)
+    return Measurements(points, np.flatnonzero(keep), values[keep], drifts[keep])
 
 
 def warn_of_missing_code(values: Array, field: str, progress: Progress) -> None:
@@ -123,22 +153,32 @@ def warn_of_missing_code(values: Array, field: str, progress: Progress) -> None:
 def choose_frame(xy: Array, crs: str, progress: Progress) -> Frame:
     frame = Frame.for_points(xy, crs)
     if not crs:
-        progress.warn(tr("The layer has no CRS, so its coordinates are taken as planar. If they are degrees, assign a CRS."))
+        progress.warn(
+            tr(
+                "The layer has no CRS, so its coordinates are taken as planar. If they are degrees, assign a CRS."
+            )
+        )
     elif frame.is_chordal:
-        progress.info(tr("The data are too wide for one plane, so distances are chords through the Earth, in metres."))
+        progress.info(
+            tr(
+                "The data are too wide for one plane, so distances are chords through the Earth, in metres."
+            )
+        )
     elif frame.working_crs:
         progress.info(
-            tr("Distances are measured in metres, in a local projection: {projection}").format(projection=frame.working_crs)
+            tr("Distances are measured in metres, in a local projection: {projection}").format(
+                projection=frame.working_crs
+            )
         )
     return frame
 
 
-def one_longitude_each(xy: Array, crs: str) -> Array:
-    """So that -10 and 350 degrees project to the very same position."""
+def in_one_piece(xy: Array, crs: str) -> Array:
     return contiguous_longitudes(xy) if is_geographic(crs) else xy
 
 
-def _skip(keep: Array, usable: Array, message: str, progress: Progress) -> None:
+def skip_rows(keep: Array, usable: Array, message: str, progress: Progress) -> None:
+    """Clear the rows of `keep` that are not usable, and count them in the log."""
     if count := int(np.sum(keep & ~usable)):
         progress.warn(message.format(count=count))
     keep &= usable
@@ -148,13 +188,15 @@ def _skip_strays(points: PointColumns, keep: Array, progress: Progress) -> None:
     """A far point at exactly 0, 0 is a failed position. Other far points may be real."""
     xy, is_stray = points.xy[keep], np.zeros(len(keep), dtype=bool)
     at_origin = ~xy.any(axis=1)
-    is_stray[keep] = stray_points(one_longitude_each(xy, points.crs))
+    is_stray[keep] = stray_points(in_one_piece(xy, points.crs))
     if at_origin.any() and not at_origin.all():
         others = xy[~at_origin]
         is_far = np.linalg.norm(others, axis=1).min() > np.linalg.norm(np.ptp(others, axis=0))
         is_stray[np.flatnonzero(keep)[at_origin]] |= is_far and len(others) >= 10
-    message = tr("{count} points lie at 0, 0, far from the others, and were skipped as failed positions.")
-    _skip(keep, ~is_stray | points.xy.any(axis=1), message, progress)
+    message = tr(
+        "{count} points lie at 0, 0, far from the others, and were skipped as failed positions."
+    )
+    skip_rows(keep, ~is_stray | points.xy.any(axis=1), message, progress)
     if (far := np.flatnonzero(is_stray & keep)).size:
         progress.warn(
             tr(
@@ -171,5 +213,10 @@ def _point_out_outliers(data: PointData, progress: Progress) -> None:
             tr(
                 "Possible outlier: the value {value} of feature {id} at ({x}, {y}) is far from "
                 "its neighbours and from the rest. It was used; check it."
-            ).format(value=figure(data.observed[row]), id=data.points.ids[data.rows[row]], x=f"{x:.8g}", y=f"{y:.8g}")
+            ).format(
+                value=figure(data.observed[row]),
+                id=data.points.ids[data.rows[row]],
+                x=f"{x:.8g}",
+                y=f"{y:.8g}",
+            )
         )

@@ -53,7 +53,9 @@ class Report:
 
     def table(self, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
         lines = [_row("th", header)] if header else []
-        self._body.append("<table>" + "".join(lines + [_row("td", row) for row in rows]) + "</table>")
+        self._body.append(
+            "<table>" + "".join(lines + [_row("td", row) for row in rows]) + "</table>"
+        )
 
     def figure(
         self, caption: str, *panels: Callable[[Any], object], columns: int = 0, height: float = 3.4
@@ -73,7 +75,9 @@ class Report:
     def html(self, messages: dict[str, bool]) -> str:
         """`messages` is the log: each text, and whether it is a warning."""
         warnings = [text for text, is_warning in messages.items() if is_warning]
-        notes = "".join(f"<li>{escape(text)}</li>" for text, is_warning in messages.items() if not is_warning)
+        notes = "".join(
+            f"<li>{escape(text)}</li>" for text, is_warning in messages.items() if not is_warning
+        )
         return "\n".join(
             [
                 '<!DOCTYPE html><html><head><meta charset="utf-8">',
@@ -96,7 +100,9 @@ def reporting(run: Run, subject: str) -> Iterator[Report]:
     report = Report(f"{title}: {subject}" if subject else title, run.progress)
     with cosmetic(run.progress):
         yield report
-    run.path("OUTPUT_REPORT").write_text(report.html(run.log.messages), encoding="utf-8", errors="replace")
+    run.path("OUTPUT_REPORT").write_text(
+        report.html(run.log.messages), encoding="utf-8", errors="replace"
+    )
 
 
 def percent(share: float, decimals: int = 0) -> str:

@@ -30,22 +30,34 @@ def verdict(validation: Validation, suggest_window: bool = False) -> list[str]:
     centred = observed - observed.mean()
     is_skewed = observed.min() >= 0 and np.mean(centred**3) > 1.2 * observed.std() ** 3
     if explained < 0.2:
-        advice = tr("The map is little better than the mean. Add a covariate that explains the values, or sample more densely.")
+        advice = tr(
+            "The map is little better than the mean. Add a covariate that explains the values, or sample more densely."
+        )
     elif is_skewed and validation.summary.transform.is_identity:
-        advice = tr("The values are skewed. Try a logarithm or square-root transform, and keep it if the CRPS falls.")
+        advice = tr(
+            "The values are skewed. Try a logarithm or square-root transform, and keep it if the CRPS falls."
+        )
     elif suggest_window:
-        advice = tr("If some areas vary much more than others, try Moving-window kriging. Compare interpolation methods shows whether it helps.")
+        advice = tr(
+            "If some areas vary much more than others, try Moving-window kriging. Compare interpolation methods shows whether it helps."
+        )
     else:
-        advice = tr("To improve the map, add a covariate such as altitude, or sample where the standard error is high.")
+        advice = tr(
+            "To improve the map, add a covariate such as altitude, or sample where the standard error is high."
+        )
     return [quality, trust(scores), advice]
 
 
 def trust(scores: Scores) -> str:
     slack = max(0.02, 2 * np.sqrt(0.95 * 0.05 / scores.count))
     if scores.coverage < 0.95 - slack:
-        text = tr("The 95% intervals held only {share} of the held-out values: they are too narrow, so be cautious.")
+        text = tr(
+            "The 95% intervals held only {share} of the held-out values: they are too narrow, so be cautious."
+        )
     elif scores.coverage > 0.95 + slack:
-        text = tr("The 95% intervals held {share} of the held-out values: they are safe, but wider than needed.")
+        text = tr(
+            "The 95% intervals held {share} of the held-out values: they are safe, but wider than needed."
+        )
     else:
         text = tr("The 95% intervals held {share} of the held-out values, so they can be trusted.")
     return text.format(share=percent(scores.coverage, 1))
@@ -63,7 +75,15 @@ def add_scores(report: Report, scores: Mapping[str, Scores]) -> None:
     report.table(
         ["", tr("Values"), "RMSE", "MAE", tr("Mean error"), "CRPS", tr("95% coverage")],
         [
-            (name, each.count, each.rmse, each.mae, each.mean_error, each.crps, percent(each.coverage, 1))
+            (
+                name,
+                each.count,
+                each.rmse,
+                each.mae,
+                each.mean_error,
+                each.crps,
+                percent(each.coverage, 1),
+            )
             for name, each in scores.items()
         ],
     )
@@ -75,14 +95,18 @@ def add_scores(report: Report, scores: Mapping[str, Scores]) -> None:
     )
 
 
-def add_validation(report: Report, validation: Validation, rivals: Mapping[str, Scores] | None = None) -> None:
+def add_validation(
+    report: Report, validation: Validation, rivals: Mapping[str, Scores] | None = None
+) -> None:
     report.heading(tr("Cross-validation"))
     report.paragraph(validation.scheme)
     add_scores(report, rivals or {tr("Held-out values"): validation.scores})
     columns = validation.columns()
     zscores = columns["zscore"][np.isfinite(columns["zscore"])]
     report.figure(
-        tr("Good estimates follow the diagonal. Honest standard errors follow the bell curve and the diagonal."),
+        tr(
+            "Good estimates follow the diagonal. Honest standard errors follow the bell curve and the diagonal."
+        ),
         partial(_draw_agreement, columns["observed"], columns["pred"]),
         partial(_draw_zscores, zscores),
         partial(_draw_calibration, zscores),
@@ -95,7 +119,12 @@ def _draw_map(preview: Preview, axes: Any) -> None:
     style = preview.style
     stretch = 1 / np.cos(np.radians((south + north) / 2)) if is_geographic(preview.grid.crs) else 1
     image = axes.imshow(
-        preview.values, colour_map(style.colours), vmin=style.low, vmax=style.high, extent=(west, east, south, north), aspect=stretch
+        preview.values,
+        colour_map(style.colours),
+        vmin=style.low,
+        vmax=style.high,
+        extent=(west, east, south, north),
+        aspect=stretch,
     )
     axes.set_axis_off()
     label(axes, preview.title)
@@ -104,7 +133,14 @@ def _draw_map(preview: Preview, axes: Any) -> None:
 
 def _draw_agreement(observed: Array, predicted: Array, axes: Any) -> None:
     shown = seeded_subset(len(observed), 5000)
-    axes.scatter(observed[shown], predicted[shown], 9, BLUE, alpha=0.6 if len(shown) < 500 else 0.25, linewidths=0)
+    axes.scatter(
+        observed[shown],
+        predicted[shown],
+        9,
+        BLUE,
+        alpha=0.6 if len(shown) < 500 else 0.25,
+        linewidths=0,
+    )
     ends = [observed.min(), observed.max()]
     axes.plot(ends, ends, color=GREY, linewidth=1)
     label(axes, tr("Estimates"), tr("Observed"), tr("Predicted"))

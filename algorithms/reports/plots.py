@@ -28,7 +28,9 @@ def render(panels: Sequence[Panel], columns: int, height: float) -> bytes:
     figure = Figure(figsize=(9, height * rows), constrained_layout=True)
     FigureCanvasAgg(figure)
     for index, panel in enumerate(panels, 1):
-        axes = figure.add_subplot(rows, columns, index, projection=getattr(panel, "projection", None))
+        axes = figure.add_subplot(
+            rows, columns, index, projection=getattr(panel, "projection", None)
+        )
         tidy(axes)
         panel(axes)
     picture = io.BytesIO()
@@ -89,7 +91,9 @@ def draw_variogram(
     """Classes as dots sized by their pairs, and the model along the sample's direction."""
     divisor, longest = axis[0], float(sample.lags.max(initial=0)) * 1.04
     sizes = 10 + 45 * np.sqrt(sample.pairs / sample.pairs.max(initial=1))
-    axes.scatter(sample.lags / divisor, sample.semivariances, sizes, colour, alpha=0.75, linewidths=0)
+    axes.scatter(
+        sample.lags / divisor, sample.semivariances, sizes, colour, alpha=0.75, linewidths=0
+    )
     if model is not None and longest:
         lags = np.linspace(longest / 1000, longest, 200)
         # Without a direction, the curve is the model's mean over all of them, as the dots are.
@@ -107,5 +111,11 @@ def draw_variogram(
 def draw_pair_counts(axes: Any, sample: SampleVariogram, divisor: float) -> None:
     for lag, semivariance, pairs in zip(sample.lags / divisor, sample.semivariances, sample.pairs):
         axes.annotate(
-            str(pairs), (lag, semivariance), (0, 6), textcoords="offset points", ha="center", fontsize=7, color=GREY
+            str(pairs),
+            (lag, semivariance),
+            (0, 6),
+            textcoords="offset points",
+            ha="center",
+            fontsize=7,
+            color=GREY,
         )

@@ -13,7 +13,13 @@ from ...core.frame import Frame
 from ...core.text import figure, tr
 from ...core.variogram.fit import VariogramFit, is_pure_nugget
 from ...core.variogram.model import Variogram
-from ...core.variogram.sample import Bins, SampleVariogram, directional_variograms, sample_variogram, variogram_map
+from ...core.variogram.sample import (
+    Bins,
+    SampleVariogram,
+    directional_variograms,
+    sample_variogram,
+    variogram_map,
+)
 from ...core.variogram.shapes import shape_name
 from ..styles.colours import CATEGORIES, ESTIMATE
 from .document import Report, percent
@@ -28,7 +34,9 @@ def describe(model: Variogram, frame: Frame) -> str:
     parts = [tr("nugget {value}").format(value=figure(model.nugget))]
     parts += [
         tr("{shape} with partial sill {sill} and range {range}").format(
-            shape=shape_name(each.shape, each.smoothness), sill=figure(each.partial_sill), range=frame.length_text(each.range)
+            shape=shape_name(each.shape, each.smoothness),
+            sill=figure(each.partial_sill),
+            range=frame.length_text(each.range),
         )
         for each in model.structures
     ]
@@ -39,15 +47,26 @@ def describe(model: Variogram, frame: Frame) -> str:
 
 def variogram_verdict(model: Variogram, frame: Frame, coords: Array) -> list[str]:
     if is_pure_nugget(model, typical_spacing(coords)):
-        return [tr("Neighbouring points are no more alike than distant ones, so any map of these data will be nearly flat.")]
+        return [
+            tr(
+                "Neighbouring points are no more alike than distant ones, so any map of these data will be nearly flat."
+            )
+        ]
     reach = tr(
         "Values are alike up to about {range} apart. {share} of their variance is noise, or "
         "variation over shorter distances than the points can show (the nugget)."
     ).format(range=frame.length_text(model.range), share=percent(model.nugget / model.sill))
     if model.anisotropy.ratio == 1:
         return [reach]
-    direction = tr("They stay alike furthest along the azimuth {azimuth}°, and {ratio} times less far across it.")
-    return [reach, direction.format(azimuth=f"{model.anisotropy.azimuth:.0f}", ratio=f"{1 / model.anisotropy.ratio:.1f}")]
+    direction = tr(
+        "They stay alike furthest along the azimuth {azimuth}°, and {ratio} times less far across it."
+    )
+    return [
+        reach,
+        direction.format(
+            azimuth=f"{model.anisotropy.azimuth:.0f}", ratio=f"{1 / model.anisotropy.ratio:.1f}"
+        ),
+    ]
 
 
 def add_model_table(report: Report, models: dict[str, Variogram], frame: Frame) -> None:
@@ -76,9 +95,15 @@ def add_variogram(
     panels = [partial(_draw_all_directions, sample, model, axis)]
     if coords.shape[1] == 2:
         first = model.anisotropy.azimuth
-        sectors = directional_variograms(coords, residuals, bins, 4, first, estimator, progress.quiet())
+        sectors = directional_variograms(
+            coords, residuals, bins, 4, first, estimator, progress.quiet()
+        )
         panels += [partial(draw_directions, sectors, model, axis)]
-        panels += [partial(draw_variogram_map, variogram_map(coords, residuals, bins.cutoff), bins.cutoff, axis)]
+        panels += [
+            partial(
+                draw_variogram_map, variogram_map(coords, residuals, bins.cutoff), bins.cutoff, axis
+            )
+        ]
     report.figure(
         tr(
             "Dots are lag classes, larger with more pairs; lines are the model. A likelihood fit "
@@ -93,20 +118,26 @@ def add_variogram(
 
 def draw_variogram_map(cells: Array, cutoff: float, axis: tuple[float, str], axes: Any) -> None:
     reach = cutoff / axis[0]
-    image = axes.imshow(cells, colour_map(ESTIMATE), origin="lower", extent=(-reach, reach, -reach, reach))
+    image = axes.imshow(
+        cells, colour_map(ESTIMATE), origin="lower", extent=(-reach, reach, -reach, reach)
+    )
     axes.grid(False)
     label(axes, tr("Variogram map (north is up)"), axis[1])
     colour_bar(axes, image)
 
 
-def draw_directions(sectors: Sequence[SampleVariogram], model: Variogram, axis: tuple[float, str], axes: Any) -> None:
+def draw_directions(
+    sectors: Sequence[SampleVariogram], model: Variogram, axis: tuple[float, str], axes: Any
+) -> None:
     for sector, colour in zip(sectors, CATEGORIES):
         draw_variogram(axes, sector, model, axis, colour, f"{sector.azimuth:.0f}°")
     axes.set_title(tr("By azimuth"), fontsize=10, loc="left")
     legend(axes, loc="lower right", ncol=2, columnspacing=0.8, handlelength=1)
 
 
-def _draw_all_directions(sample: SampleVariogram, model: Variogram, axis: tuple[float, str], axes: Any) -> None:
+def _draw_all_directions(
+    sample: SampleVariogram, model: Variogram, axis: tuple[float, str], axes: Any
+) -> None:
     draw_variogram(axes, sample, model, axis)
     axes.set_title(tr("All directions"), fontsize=10, loc="left")
 
@@ -114,8 +145,18 @@ def _draw_all_directions(sample: SampleVariogram, model: Variogram, axis: tuple[
 def _add_candidates(report: Report, fit: VariogramFit, frame: Frame) -> None:
     losses = np.array([candidate.loss for candidate in fit.candidates])
     report.table(
-        [tr("Models tried"), tr("Nugget"), tr("Partial sill"), tr("Range"), tr("Anisotropy"), tr("Misfit above the best")],
-        [(*_cells(fit.candidates[i].variogram, frame), f"{losses[i] - losses.min():.1f}") for i in np.argsort(losses)],
+        [
+            tr("Models tried"),
+            tr("Nugget"),
+            tr("Partial sill"),
+            tr("Range"),
+            tr("Anisotropy"),
+            tr("Misfit above the best"),
+        ],
+        [
+            (*_cells(fit.candidates[i].variogram, frame), f"{losses[i] - losses.min():.1f}")
+            for i in np.argsort(losses)
+        ],
     )
     report.note(
         tr(
@@ -137,4 +178,6 @@ def _cells(model: Variogram, frame: Frame) -> tuple[object, ...]:
 
 def _axes_text(model: Variogram, frame: Frame) -> str:
     minor = frame.length_text(model.structures[0].range * model.anisotropy.ratio)
-    return tr("azimuth {azimuth}°, minor range {range}").format(azimuth=f"{model.anisotropy.azimuth:.0f}", range=minor)
+    return tr("azimuth {azimuth}°, minor range {range}").format(
+        azimuth=f"{model.anisotropy.azimuth:.0f}", range=minor
+    )

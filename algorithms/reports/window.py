@@ -16,7 +16,9 @@ from .document import Report
 from .plots import colour_bar, colour_map, distance_axis, draw_pair_counts, draw_variogram, label
 
 
-def add_windows(report: Report, model: WindowModel, frame: Frame, xy: Array, description: str) -> None:
+def add_windows(
+    report: Report, model: WindowModel, frame: Frame, xy: Array, description: str
+) -> None:
     rows = seeded_subset(len(xy), 2000)
     coords, xy = model.samples.coords[rows], xy[rows]
     windows = model.windows(coords)
@@ -37,20 +39,44 @@ def add_windows(report: Report, model: WindowModel, frame: Frame, xy: Array, des
     divisor, unit = frame.display_unit(spans["range"][1])
     report.figure(
         tr("The local variogram at each point. The numbers mark the windows below."),
-        partial(_draw_points, xy, np.sqrt(found["sill"]), UNCERTAINTY, tr("Square root of the sill"), examples),
-        partial(_draw_points, xy, found["range"] / divisor, ESTIMATE, tr("Range ({unit})").format(unit=unit), examples),
+        partial(
+            _draw_points,
+            xy,
+            np.sqrt(found["sill"]),
+            UNCERTAINTY,
+            tr("Square root of the sill"),
+            examples,
+        ),
+        partial(
+            _draw_points,
+            xy,
+            found["range"] / divisor,
+            ESTIMATE,
+            tr("Range ({unit})").format(unit=unit),
+            examples,
+        ),
     )
 
     def draw_window(number: int, row: int, axes: Any) -> None:
-        sample, axis = model.sample_variogram(coords[row]), distance_axis(frame, found["radius"][row])
+        sample, axis = (
+            model.sample_variogram(coords[row]),
+            distance_axis(frame, found["radius"][row]),
+        )
         draw_variogram(axes, sample, windows.variograms.variogram(row), axis)
         if len(sample.lags) <= 12:
             draw_pair_counts(axes, sample, axis[0])
-        title = tr("Window {number}: {count} points").format(number=number, count=windows.sites[row])
+        title = tr("Window {number}: {count} points").format(
+            number=number, count=windows.sites[row]
+        )
         axes.set_title(title, fontsize=10, loc="left")
 
     panels = [partial(draw_window, number, row) for number, row in enumerate(examples, 1)]
-    report.figure(tr("Sample variograms of six windows, with their models. Note the different scales."), *panels, columns=3, height=2.5)
+    report.figure(
+        tr("Sample variograms of six windows, with their models. Note the different scales."),
+        *panels,
+        columns=3,
+        height=2.5,
+    )
 
 
 def _examples(coords: Array) -> list[int]:
@@ -60,11 +86,28 @@ def _examples(coords: Array) -> list[int]:
     return [int(np.linalg.norm(coords - centre, axis=1).argmin()) for centre in centres]
 
 
-def _draw_points(xy: Array, values: Array, colours: tuple[str, ...], title: str, marked: list[int], axes: Any) -> None:
+def _draw_points(
+    xy: Array, values: Array, colours: tuple[str, ...], title: str, marked: list[int], axes: Any
+) -> None:
     low, high = colour_limits(values)
-    dots = axes.scatter(*xy.T, 40 if len(xy) < 300 else 10, values, cmap=colour_map(colours), vmin=low, vmax=high, linewidths=0)
+    dots = axes.scatter(
+        *xy.T,
+        40 if len(xy) < 300 else 10,
+        values,
+        cmap=colour_map(colours),
+        vmin=low,
+        vmax=high,
+        linewidths=0,
+    )
     for number, row in enumerate(marked, 1):
-        axes.annotate(str(number), xy[row], ha="center", va="center", fontsize=8, bbox={"boxstyle": "circle,pad=0.2", "fc": "white", "lw": 0.5})
+        axes.annotate(
+            str(number),
+            xy[row],
+            ha="center",
+            va="center",
+            fontsize=8,
+            bbox={"boxstyle": "circle,pad=0.2", "fc": "white", "lw": 0.5},
+        )
     axes.set_aspect("equal", "datalim")
     axes.set_axis_off()
     label(axes, title)

@@ -7,21 +7,40 @@ import numpy as np
 from ...core.arrays import Array
 
 #: Viridis, and magma reversed so that darker is less certain (Smith and van der Walt, CC0).
-ESTIMATE = ("#440154", "#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30", "#fde725")
-UNCERTAINTY = ("#fcfdbf", "#fec287", "#fb8761", "#e55064", "#b5367a", "#812581", "#4f127b", "#1c1044")
+ESTIMATE = (
+    "#440154",
+    "#472d7b",
+    "#3b528b",
+    "#2c728e",
+    "#21918c",
+    "#28ae80",
+    "#5ec962",
+    "#addc30",
+    "#fde725",
+)
+UNCERTAINTY = (
+    "#fcfdbf",
+    "#fec287",
+    "#fb8761",
+    "#e55064",
+    "#b5367a",
+    "#812581",
+    "#4f127b",
+    "#1c1044",
+)
 PROBABILITY = ("#f4f7fb", "#c3d6e8", "#8fa9d0", "#8372b4", "#7d3a93", "#4d0b52")
 DIVERGING = ("#20559a", "#5f9bcb", "#bcd8ea", "#f6f5f2", "#f5c4a8", "#dc7a5c", "#a51d2d")
 #: Okabe and Ito's colours, which colour-blind readers can tell apart.
 CATEGORIES = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555")
 
 
-def colour_limits(values: Array, symmetric: bool = False) -> tuple[float, float]:
+def colour_limits(values: Array, centre: float | None = None) -> tuple[float, float]:
     """The span of all but the most extreme values, which would wash the rest out."""
     finite = values[np.isfinite(values)]
     if finite.size == 0:
         return 0.0, 1.0
     low, high = (float(limit) for limit in np.quantile(finite, [0.002, 0.998]))
-    if symmetric:
-        high = max(abs(low), abs(high))
-        low = -high
+    if centre is not None:
+        reach = max(abs(low - centre), abs(high - centre), abs(centre) / 20)
+        low, high = centre - reach, centre + reach
     return low, high if high > low else low + (abs(low) / 100 or 1.0)

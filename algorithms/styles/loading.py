@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Callable
 
@@ -10,6 +10,9 @@ from qgis.core import QgsProcessingLayerPostProcessorInterface
 
 from ...core.progress import Progress
 from ..log import FeedbackLog, cosmetic
+
+#: The layer property that holds a deformation, so that the Inspect tool needs no other file.
+MODEL_PROPERTY = "warpkrige/model"
 
 
 @dataclass(frozen=True)
@@ -19,10 +22,17 @@ class Presentation:
     name: str
     style: Callable[[Any], None] | None = None
     after_load: Callable[[Any, Any], None] | None = None
+    properties: dict[str, str] = field(default_factory=dict)
+
+    def apply(self, layer: Any) -> None:
+        for key, value in self.properties.items():
+            layer.setCustomProperty(key, value)
+        if self.style:
+            self.style(layer)
 
     def save_sidecar(self, layer: Any, path: str | Path) -> None:
         if self.style:
-            self.style(layer)
+            self.apply(layer)
             layer.saveNamedStyle(str(Path(path).with_suffix(".qml")))
 
 
@@ -35,8 +45,7 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         with cosmetic(Progress(FeedbackLog(feedback))):
-            if self._presentation.style:
-                self._presentation.style(layer)
+            self._presentation.apply(layer)
             if self._presentation.after_load and context.project():
                 self._presentation.after_load(layer, context.project())
             layer.triggerRepaint()

@@ -38,7 +38,9 @@ class RampStyle:
         stops = [QgsGradientStop(i / (len(colours) - 1), c) for i, c in enumerate(colours)][1:-1]
         ramp = QgsGradientColorRamp(colours[0], colours[-1], False, stops)
         function = QgsColorRampShader(self.low, self.high, ramp, INTERPOLATED_RAMP)
-        function.setColorRampItemList(list(map(QgsColorRampShader.ColorRampItem, values, colours, labels)))
+        function.setColorRampItemList(
+            list(map(QgsColorRampShader.ColorRampItem, values, colours, labels))
+        )
         legend = QgsColorRampLegendNodeSettings()
         legend.setMinimumLabel(labels[0])
         legend.setMaximumLabel(labels[-1])

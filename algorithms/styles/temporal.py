@@ -20,7 +20,9 @@ def raster_presentation(name: str, style: Callable[[Any], None], bands: Bands) -
     if len(bands.periods) < 2:
         return Presentation(name, style)
     if not HAS_TIME_PER_BAND:
-        return Presentation(name, style, lambda layer, project: _add_steps(layer, project, style, bands))
+        return Presentation(
+            name, style, lambda layer, project: _add_steps(layer, project, style, bands)
+        )
 
     def style_with_time(layer: Any) -> None:
         style(layer)

@@ -64,7 +64,9 @@ def arrows(colour: str) -> Style:
     return _single(symbol)
 
 
-def _graduated(field: str, breaks: Sequence[float], colours: Sequence[str], labels: Sequence[str]) -> Style:
+def _graduated(
+    field: str, breaks: Sequence[float], colours: Sequence[str], labels: Sequence[str]
+) -> Style:
     def style(layer: Any) -> None:
         edges = [-_FAR, *breaks, _FAR]
         ranges = [

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Callable
 
 import numpy as np
@@ -18,7 +19,7 @@ from ...core.prediction import Method, Prediction
 from ...core.progress import Progress
 from ...core.summary import Summary
 from ...core.text import tr
-from ...core.validation import cross_validate
+from ...core.validation import held_out_by
 from ...core.window.method import MovingWindow
 from ..parameters.outputs import read_folds
 from ..parameters.regions import read_regions
@@ -60,7 +61,9 @@ def hold_contest(
     entries, reasons = [], []
     for (key, (name, predict)), stage in progress.stages(list(contenders.items())):
         try:
-            validation = Validation(scheme, observed, predict(stage.quiet()), Summary(subject.transform))
+            validation = Validation(
+                scheme, observed, predict(stage.quiet()), Summary(subject.transform)
+            )
             entries.append(Entry(key, name, validation))
         except InputError as error:
             reasons.append(error)
@@ -88,26 +91,43 @@ def spatial_contest(run: Run) -> Contest:
         pictures = _map_width_difference(run, data, methods["movingwindowkriging"][1], rival)
     folds, entries = read_folds(run, samples.coords), []
 
-    def held_out(method: Method) -> Callable[[Progress], Prediction]:
-        if folds is None:
-            return lambda stage: method.fit(samples, stage.part(0, 0.7)).leave_one_out(stage.part(0.7, 1))
-        return lambda stage: cross_validate(method, samples, folds, stage)
-
     if run.wants("OUTPUT", "OUTPUT_REGIONS", "OUTPUT_REPORT"):
         scheme = scheme_text(run, folds, False)
         if folds is None:
-            scheme = tr("Each point was predicted from the others. Only the moving windows were refitted without it.")
-        contenders: Contenders = {key: (name, held_out(method)) for key, (name, method) in methods.items()}
-        entries = hold_contest(contenders, scheme, data.observed, data.subject, run.progress.part(0.25, 0.97))
+            scheme = tr(
+                "Each point was predicted from the others. Only the moving windows were refitted without it."
+            )
+        contenders: Contenders = {
+            key: (name, partial(held_out_by, method, samples, folds))
+            for key, (name, method) in methods.items()
+        }
+        entries = hold_contest(
+            contenders, scheme, data.observed, data.subject, run.progress.part(0.25, 0.97)
+        )
     return Contest(data.subject, entries, samples.coords, np.arange(len(samples)), pictures)
 
 
-def _map_width_difference(run: Run, data: PointData, window: Method, rival: tuple[str, Method]) -> list[Preview]:
-    canvas, summary = Canvas.read(run, data.xy, data.subject, data.covariates), Summary(data.subject.transform)
+def _map_width_difference(
+    run: Run, data: PointData, window: Method, rival: tuple[str, Method]
+) -> list[Preview]:
+    canvas, summary = (
+        Canvas.read(run, data.xy, data.subject, data.covariates),
+        Summary(data.subject.transform),
+    )
     stages = run.progress.part(0.05, 0.25).split(1, 1, 3)
-    models = [method.fit(data.samples, stage.quiet()) for method, stage in zip((window, rival[1]), stages)]
-    title = tr("{field}: 95% width, moving window less {method}").format(field=data.subject.field, method=rival[0].lower())
-    maps = {"OUTPUT_WIDTH_DIFFERENCE": MapSpec(title, ("width_difference",), Bands([title]), DIVERGING)}
+    models = [
+        method.fit(data.samples, stage.quiet()) for method, stage in zip((window, rival[1]), stages)
+    ]
+    title = tr("{field}: 95% width, moving window less {method}").format(
+        field=data.subject.field, method=rival[0].lower()
+    )
+    maps = {
+        "OUTPUT_WIDTH_DIFFERENCE": MapSpec(
+            title, ("width_difference",), Bands([title]), DIVERGING, centre=0.0
+        )
+    }
     model = WidthDifference(models[0], models[1], summary)
-    writers = write_maps(run, canvas, model, summary, maps, {"WARPKRIGE_METHOD": "comparemethods"}, stages[2])
+    writers = write_maps(
+        run, canvas, model, summary, maps, {"WARPKRIGE_METHOD": "comparemethods"}, stages[2]
+    )
     return previews(canvas, maps, writers)

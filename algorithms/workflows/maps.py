@@ -12,13 +12,14 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsRasterLayer
 
-from ...core.arrays import Array
+from ...core.arrays import Array, chunks
 from ...core.errors import InputError
 from ...core.files.snapshot import ENDING, Snapshot
 from ...core.files.variogram import Subject
 from ...core.grid import Grid, Tile
 from ...core.prediction import Predictor
 from ...core.progress import Progress
+from ...core.series.observations import SeriesModel
 from ...core.summary import Summary
 from ...core.text import figure, tr
 from ...core.tiles import Surface, TileJob, evaluate_tiles
@@ -34,7 +35,6 @@ from ..styles.temporal import raster_presentation
 from ..writing.raster import Bands, RasterLayout, RasterWriter, driver_for
 
 
-
 @dataclass(frozen=True)
 class MapSpec:
     """One raster: its quantities, their bands, and how band `shown` is drawn."""
@@ -45,6 +45,8 @@ class MapSpec:
     colours: Sequence[str] = colours.ESTIMATE
     limits: tuple[float, float] | None = None
     shown: int | None = None
+    #: The value that a diverging ramp is centred on.
+    centre: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,7 +88,9 @@ class Canvas:
             yield TileJob(tile, inside, covariates)
 
 
-def standard_maps(run: Run, name: str, summary: Summary, steps: Bands | None = None) -> dict[str, MapSpec]:
+def standard_maps(
+    run: Run, name: str, summary: Summary, steps: Bands | None = None
+) -> dict[str, MapSpec]:
     """The wanted rasters among those that every kriging algorithm offers."""
     titles = {
         "pred": tr("{field}: estimate"),
@@ -96,8 +100,16 @@ def standard_maps(run: Run, name: str, summary: Summary, steps: Bands | None = N
         "width": tr("{field}: width of the {level}% interval"),
         "p_exceed": tr("{field}: probability above {threshold}"),
     }
-    ramps = {"stderr": colours.UNCERTAINTY, "width": colours.UNCERTAINTY, "p_exceed": colours.PROBABILITY}
-    words = {"field": name, "level": f"{100 * summary.level:g}", "threshold": figure(summary.threshold or 0)}
+    ramps = {
+        "stderr": colours.UNCERTAINTY,
+        "width": colours.UNCERTAINTY,
+        "p_exceed": colours.PROBABILITY,
+    }
+    words = {
+        "field": name,
+        "level": f"{100 * summary.level:g}",
+        "threshold": figure(summary.threshold or 0),
+    }
     maps = {}
     for output, quantity in RASTERS.items():
         if run.wants(output):
@@ -115,25 +127,32 @@ def write_maps(
     maps: Mapping[str, MapSpec],
     metadata: dict[str, str],
     progress: Progress,
+    times: Array | None = None,
 ) -> dict[str, RasterWriter]:
     """Compute each tile once for all the rasters. Returns their closed writers."""
-    grid, first = canvas.grid, next(iter(maps.values()))
-    steps = len(first.bands.names) // len(first.quantities)
     quantities = tuple(dict.fromkeys(name for spec in maps.values() for name in spec.quantities))
-    surface = Surface(model, quantities, summary, canvas.subject.frame, steps)
-    tiles, events = grid.tiles(surface.tile_side), Counter[str]()
+    writers: dict[str, RasterWriter] = {}
+    events, side = Counter[str](), 0
     with ExitStack() as files:
-        writers = {}
-        for output, spec in maps.items():
-            tags = {**metadata, "WARPKRIGE_QUANTITY": ",".join(spec.quantities)}
-            variable = canvas.subject.field + ("" if spec.quantities == ("pred",) else f"_{output[7:].lower()}")
-            layout = RasterLayout(grid.shape, grid.geotransform, grid.crs, spec.bands, tags, surface.tile_side, variable)
-            writers[output] = files.enter_context(RasterWriter(run.path(output), layout, progress))
-        for result in evaluate_tiles(surface, canvas.jobs(tiles), len(tiles), progress):
-            events.update(result.events)
-            for output, spec in maps.items():
-                values = np.concatenate([result.layers[name] for name in spec.quantities])
-                writers[output].write(values, result.tile.rows.start, result.tile.columns.start)
+        for steps, predictor, stage in _batches(model, times, progress):
+            surface = Surface(
+                predictor, quantities, summary, canvas.subject.frame, steps.stop - steps.start
+            )
+            if not writers:
+                side = surface.tile_side
+                for output, spec in maps.items():
+                    writer = RasterWriter(
+                        run.path(output), _layout(canvas, spec, metadata, side), progress
+                    )
+                    writers[output] = files.enter_context(writer)
+            tiles = canvas.grid.tiles(side)
+            for result in evaluate_tiles(surface, canvas.jobs(tiles), len(tiles), stage):
+                events.update(result.events)
+                for output, spec in maps.items():
+                    values = np.concatenate([result.layers[name] for name in spec.quantities])
+                    writers[output].write(
+                        values, result.tile.rows.start, result.tile.columns.start, steps.start
+                    )
     progress.warn_counts(events)
     if all(writer.is_empty for writer in writers.values()):
         raise InputError(
@@ -147,6 +166,37 @@ def write_maps(
     return writers
 
 
+def _batches(
+    model: Predictor, times: Array | None, progress: Progress
+) -> Iterator[tuple[slice, Predictor, Progress]]:
+    """With time, a few steps at once: their systems are solved once, and serve every tile."""
+    if times is None or not isinstance(model, SeriesModel):
+        yield slice(0, 1), model, progress
+        return
+    for steps, stage in progress.stages(chunks(len(times), model.steps_per_batch)):
+        yield steps, model.at_times(times[steps], stage.part(0, 0.3)), stage.part(0.3, 1)
+
+
+def _layout(canvas: Canvas, spec: MapSpec, metadata: dict[str, str], block: int) -> RasterLayout:
+    grid, tags = canvas.grid, {**metadata, "WARPKRIGE_QUANTITY": ",".join(spec.quantities)}
+    suffix = (
+        ""
+        if spec.quantities == ("pred",)
+        else f"_{spec.quantities[0]}"
+        if len(spec.quantities) == 1
+        else "_parameter"
+    )
+    return RasterLayout(
+        grid.shape,
+        grid.geotransform,
+        grid.crs,
+        spec.bands,
+        tags,
+        block,
+        canvas.subject.field + suffix,
+    )
+
+
 def present_raster(
     run: Run, output: str, writer: RasterWriter, title: str, style: Callable[[Any], None]
 ) -> None:
@@ -155,18 +205,29 @@ def present_raster(
     with cosmetic(run.progress):
         options = QgsRasterLayer.LayerOptions(loadDefaultStyle=False)
         options.skipCrsValidation = True
-        presentation.save_sidecar(QgsRasterLayer(str(writer.path), title, "gdal", options), writer.path)
+        presentation.save_sidecar(
+            QgsRasterLayer(str(writer.path), title, "gdal", options), writer.path
+        )
 
 
-def previews(canvas: Canvas, maps: Mapping[str, MapSpec], writers: Mapping[str, RasterWriter]) -> list[Preview]:
+def previews(
+    canvas: Canvas, maps: Mapping[str, MapSpec], writers: Mapping[str, RasterWriter]
+) -> list[Preview]:
     """The first two rasters; with time, at their middle step."""
     found = []
     for output, spec in list(maps.items())[:2]:
         writer = writers[output]
         index = len(writer.preview) // 2 if spec.shown is None else spec.shown
         step = f", {spec.bands.names[writer.preview_bands[index]]}" if spec.bands.times else ""
-        limits = spec.limits or colours.colour_limits(writer.preview[index], spec.colours is colours.DIVERGING)
-        found.append(Preview(spec.title + step, writer.preview[index], canvas.grid, RampStyle(spec.colours, *limits)))
+        limits = spec.limits or colours.colour_limits(writer.preview[index], spec.centre)
+        found.append(
+            Preview(
+                spec.title + step,
+                writer.preview[index],
+                canvas.grid,
+                RampStyle(spec.colours, *limits),
+            )
+        )
     return found
 
 
@@ -191,5 +252,5 @@ def keep_for_inspection(run: Run, writers: Mapping[str, RasterWriter], snapshot:
 
 def _style(spec: MapSpec, writer: RasterWriter) -> RampStyle:
     values = writer.preview if spec.shown is None else writer.preview[spec.shown]
-    limits = spec.limits or colours.colour_limits(values, spec.colours is colours.DIVERGING)
+    limits = spec.limits or colours.colour_limits(values, spec.centre)
     return RampStyle(spec.colours, *limits, band=(spec.shown or 0) + 1)

@@ -44,22 +44,30 @@ class Targets:
         names = [*covariates.fields_in(source), *(time[:1] if time else ())]
         points = read_point_columns(source, names, run.progress.part(0, 0))
         if subject.frame.crs and not points.crs:
-            run.progress.warn(tr("The targets have no CRS, and are taken to be in that of the points."))
+            run.progress.warn(
+                tr("The targets have no CRS, and are taken to be in that of the points.")
+            )
         coords = subject.frame.project(points.xy, points.crs)
         drifts = covariates.at_points(points, read_number_format(run))
         return cls(points, Sites(coords, drifts, time[1](points) if time else None))
 
-    def write(self, run: Run, name: str, model: Predictor, summary: Summary, progress: Progress) -> None:
+    def write(
+        self, run: Run, name: str, model: Predictor, summary: Summary, progress: Progress
+    ) -> None:
         if unusable := int(np.sum(~self.sites.usable())):
             progress.warn(
-                tr("{count} targets lack a position, a time or a covariate, and were left empty.").format(count=unusable)
+                tr(
+                    "{count} targets lack a position, a time or a covariate, and were left empty."
+                ).format(count=unusable)
             )
         prediction = predict_many(model, self.sites, progress)
         progress.warn_counts(prediction.events)
         added = summary.of(prediction, quantities_for(summary))
         title = tr("{field}: predictions").format(field=name)
         presentation = Presentation(title, points_by_value("pred", added["pred"]))
-        write_annotated(run, "OUTPUT_POINTS", self.points, np.arange(len(self.sites)), added, presentation)
+        write_annotated(
+            run, "OUTPUT_POINTS", self.points, np.arange(len(self.sites)), added, presentation
+        )
 
 
 def quantities_for(summary: Summary) -> tuple[str, ...]:
@@ -85,22 +93,62 @@ class Validation:
         excess = self.prediction.mean - self.summary.transform.forward_limit(self.observed)
         with np.errstate(divide="ignore", invalid="ignore"):
             zscore = excess / np.sqrt(self.prediction.variance)
-        return {"observed": self.observed, **found, "error": found["pred"] - self.observed, "zscore": zscore}
+        return {
+            "observed": self.observed,
+            **found,
+            "error": found["pred"] - self.observed,
+            "zscore": zscore,
+        }
 
     def announce(self, run: Run) -> None:
         """Log the scores, and return them from the algorithm."""
         scores = self.scores
-        run.results.update(RMSE=scores.rmse, MAE=scores.mae, CRPS=scores.crps, COVERAGE=scores.coverage)
+        run.results.update(
+            RMSE=scores.rmse, MAE=scores.mae, CRPS=scores.crps, COVERAGE=scores.coverage
+        )
         run.progress.info(self.scheme)
         if missed := len(self.observed) - scores.count:
-            run.progress.warn(tr("{count} held-out values could not be predicted, and are not scored.").format(count=missed))
+            run.progress.warn(
+                tr("{count} held-out values could not be predicted, and are not scored.").format(
+                    count=missed
+                )
+            )
         run.progress.info(
-            tr("Cross-validation: RMSE {rmse}, MAE {mae}, CRPS {crps}, 95% coverage {coverage}.").format(
-                rmse=figure(scores.rmse), mae=figure(scores.mae), crps=figure(scores.crps), coverage=f"{scores.coverage:.3f}"
+            tr(
+                "Cross-validation: RMSE {rmse}, MAE {mae}, CRPS {crps}, 95% coverage {coverage}."
+            ).format(
+                rmse=figure(scores.rmse),
+                mae=figure(scores.mae),
+                crps=figure(scores.crps),
+                coverage=f"{scores.coverage:.3f}",
             )
         )
 
-    def write(self, run: Run, name: str, points: PointColumns, rows: Array, more: dict[str, Array]) -> None:
+    def write(
+        self, run: Run, name: str, points: PointColumns, rows: Array, more: dict[str, Array]
+    ) -> None:
         if run.wants("OUTPUT_VALIDATION"):
-            presentation = Presentation(tr("{field}: cross-validation").format(field=name), points_by_error())
-            write_annotated(run, "OUTPUT_VALIDATION", points, rows, {**self.columns(), **more}, presentation)
+            presentation = Presentation(
+                tr("{field}: cross-validation").format(field=name), points_by_error()
+            )
+            write_annotated(
+                run, "OUTPUT_VALIDATION", points, rows, {**self.columns(), **more}, presentation
+            )
+
+
+def announce_rival(
+    run: Run, validation: Validation, name: str, scores: Scores
+) -> dict[str, Scores]:
+    """Log and return the scores of isotropic kriging. Gives the table of both for the report."""
+    run.results.update(
+        ISOTROPIC_RMSE=scores.rmse, ISOTROPIC_CRPS=scores.crps, ISOTROPIC_COVERAGE=scores.coverage
+    )
+    run.progress.info(
+        tr("{method}: RMSE {rmse}, CRPS {crps}, 95% coverage {coverage}.").format(
+            method=name,
+            rmse=figure(scores.rmse),
+            crps=figure(scores.crps),
+            coverage=f"{scores.coverage:.3f}",
+        )
+    )
+    return {run.algorithm.displayName(): validation.scores, name: scores}

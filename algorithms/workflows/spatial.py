@@ -9,11 +9,12 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.files.snapshot import Snapshot
 from ...core.files.variogram import Subject
-from ...core.prediction import Method, SpatialModel
+from ...core.frame import Frame
+from ...core.prediction import Method
 from ...core.progress import Progress
-from ...core.summary import Summary
+from ...core.scores import score
 from ...core.text import tr
-from ...core.validation import cross_validate
+from ...core.validation import cross_validate, held_out_by
 from ..base import Algorithm
 from ..parameters.grid import grid_parameters
 from ..parameters.outputs import (
@@ -37,14 +38,30 @@ from ..reading.points import PointData, read_point_data
 from ..reports.document import Report, reporting
 from ..reports.interpolation import add_maps, add_validation, verdict
 from ..run import Run
-from .maps import Canvas, MapSpec, keep_for_inspection, previews, standard_maps, warn_of_negatives, write_maps
-from .points import Targets, Validation
+from .maps import (
+    Canvas,
+    MapSpec,
+    keep_for_inspection,
+    previews,
+    standard_maps,
+    warn_of_negatives,
+    write_maps,
+)
+from .points import Targets, Validation, announce_rival
 
 
-def read_input(run: Run, progress: Progress, saved: Subject | None = None) -> PointData:
+def read_input(
+    run: Run,
+    progress: Progress,
+    saved: Subject | None = None,
+    frame: Frame | None = None,
+    covariates: Covariates | None = None,
+) -> PointData:
     """INPUT and FIELD with their covariates, transformed as asked or as a saved model was."""
-    numbers, covariates = read_number_format(run), Covariates.read(run)
-    data = read_point_data(run.source("INPUT"), run.text("FIELD"), numbers, covariates, progress)
+    numbers, covariates = read_number_format(run), covariates or Covariates.read(run)
+    data = read_point_data(
+        run.source("INPUT"), run.text("FIELD"), numbers, covariates, progress, frame
+    )
     data.samples.require_variation(2 if saved or run.given("RANGE") else None)
     return data.about(read_subject(run, data.subject, data.observed, saved))
 
@@ -52,25 +69,25 @@ def read_input(run: Run, progress: Progress, saved: Subject | None = None) -> Po
 def scheme_text(run: Run, folds: Array | None, is_refitted: bool) -> str:
     if folds is None:
         if is_refitted:
-            return tr("Each point was predicted from the others, with its local variogram refitted without it.")
-        return tr("Each point was predicted from the others. The variogram was not refitted without it.")
+            return tr(
+                "Each point was predicted from the others, with its local variogram refitted without it."
+            )
+        return tr(
+            "Each point was predicted from the others. The variogram was not refitted without it."
+        )
     if run.choice("VALIDATION", SCHEMES) == "blocks":
-        text = tr("Each of {count} spatial blocks was predicted from the others, refitting all that was not given.")
+        text = tr(
+            "Each of {count} spatial blocks was predicted from the others, refitting all that was not given."
+        )
     else:
-        text = tr("Each of {count} random folds was predicted from the others, refitting all that was not given.")
+        text = tr(
+            "Each of {count} random folds was predicted from the others, refitting all that was not given."
+        )
     return text.format(count=len(np.unique(folds)))
 
 
-class SpatialAlgorithm(Algorithm):
-    """Read, fit, map, predict at targets, validate and report. Subclasses supply the method."""
-
-    GROUP = "space"
-
-    def method_parameters(self) -> list[Any]:
-        raise NotImplementedError
-
-    def read_method(self, run: Run, progress: Progress) -> tuple[PointData, Method]:
-        raise NotImplementedError
+class Narrator:
+    """Tells the user about a fitted model."""
 
     def record(self, run: Run, data: PointData, model: Any) -> str:
         """Log the fitted model, and return it as JSON for the rasters' metadata."""
@@ -78,6 +95,18 @@ class SpatialAlgorithm(Algorithm):
 
     def explain(self, report: Report, data: PointData, model: Any) -> None:
         """Add the fitted model to the report."""
+        raise NotImplementedError
+
+
+class SpatialAlgorithm(Algorithm, Narrator):
+    """Subclasses supply the method, and tell about its fitted model."""
+
+    GROUP = "space"
+
+    def method_parameters(self) -> list[Any]:
+        raise NotImplementedError
+
+    def read_method(self, run: Run, progress: Progress) -> tuple[PointData, Method]:
         raise NotImplementedError
 
     def own_outputs(self) -> list[Any]:
@@ -89,46 +118,81 @@ class SpatialAlgorithm(Algorithm):
     def define(self) -> list[Any]:
         inputs = [*point_parameters(), *self.method_parameters(), *grid_parameters()]
         inputs += transform_parameters() + summary_parameters() + validation_parameters()
-        return [*inputs, *number_format_parameters(), *map_outputs(), *self.own_outputs(), *point_outputs()]
+        return [
+            *inputs,
+            *number_format_parameters(),
+            *map_outputs(),
+            *self.own_outputs(),
+            *point_outputs(),
+        ]
 
     def execute(self, run: Run) -> None:
         data, method = self.read_method(run, run.progress.part(0, 0.1))
-        subject, summary = data.subject, read_summary(run, data.subject.transform)
-        maps = {**standard_maps(run, subject.field, summary), **self.own_maps(run, data)}
-        canvas = Canvas.read(run, data.xy, subject, data.covariates) if maps else None
-        targets = Targets.read(run, subject, data.covariates) if run.wants("OUTPUT_POINTS") else None
-        validates = run.wants("OUTPUT_VALIDATION", "OUTPUT_REPORT")
-        stages = run.progress.part(0.1, 0.97).split(2, 5 * bool(maps), bool(targets), 2 * validates)
-
-        model = method.fit(data.samples, stages[0])
-        metadata = {"WARPKRIGE_METHOD": self.ID, "WARPKRIGE_MODEL": self.record(run, data, model)}
-        pictures = []
-        if canvas:
-            writers = write_maps(run, canvas, model, summary, maps, metadata, stages[1])
-            warn_of_negatives(run, writers, data.observed)
-            keep_for_inspection(run, writers, Snapshot(model, subject, summary, data.covariates.sources()))
-            pictures = previews(canvas, maps, writers)
-        if targets:
-            targets.write(run, subject.field, model, summary, stages[2])
-        if validates:
-            validation = _validate(run, data, method, model, summary, stages[3])
-        if run.wants("OUTPUT_REPORT"):
-            with reporting(run, subject.field) as report:
-                report.lead(*verdict(validation, suggest_window=not model.refits_each_point and len(data.samples) >= 100))
-                add_maps(report, pictures)
-                add_validation(report, validation)
-                self.explain(report, data, model)
+        interpolate(run, data, method, self, self.own_maps(run, data))
 
 
-def _validate(
-    run: Run, data: PointData, method: Method, model: SpatialModel, summary: Summary, progress: Progress
-) -> Validation:
+def interpolate(
+    run: Run,
+    data: PointData,
+    method: Method,
+    narrator: Narrator,
+    own_maps: dict[str, MapSpec] | None = None,
+    rival: tuple[str, Method] | None = None,
+) -> None:
+    """Fit, map, predict at targets, validate and report. A `rival` is validated on the same folds."""
+    subject, summary = data.subject, read_summary(run, data.subject.transform)
+    maps = {**standard_maps(run, subject.field, summary), **(own_maps or {})}
+    canvas = Canvas.read(run, data.xy, subject, data.covariates) if maps else None
+    targets = Targets.read(run, subject, data.covariates) if run.wants("OUTPUT_POINTS") else None
+    validates = run.wants("OUTPUT_VALIDATION", "OUTPUT_REPORT")
+    stages = run.progress.part(0.1, 0.97).split(
+        2, 5 * bool(maps), bool(targets), 2 * validates, bool(validates and rival)
+    )
+
+    model = method.fit(data.samples, stages[0])
+    metadata = {
+        "WARPKRIGE_METHOD": run.algorithm.name(),
+        "WARPKRIGE_MODEL": narrator.record(run, data, model),
+    }
+    pictures = []
+    if canvas:
+        writers = write_maps(run, canvas, model, summary, maps, metadata, stages[1])
+        warn_of_negatives(run, writers, data.observed)
+        keep_for_inspection(
+            run, writers, Snapshot(model, subject, summary, data.covariates.sources())
+        )
+        pictures = previews(canvas, maps, writers)
+    if targets:
+        targets.write(run, subject.field, model, summary, stages[2])
+    if not validates:
+        return
     folds = read_folds(run, data.samples.coords)
-    if folds is None:
-        prediction, more = model.leave_one_out(progress), {}
-    else:
-        prediction, more = cross_validate(method, data.samples, folds, progress), {"fold": folds + 1}
-    validation = Validation(scheme_text(run, folds, model.refits_each_point), data.observed, prediction, summary)
+    held_out = (
+        model.leave_one_out(stages[3])
+        if folds is None
+        else cross_validate(method, data.samples, folds, stages[3])
+    )
+    validation = Validation(
+        scheme_text(run, folds, model.refits_each_point), data.observed, held_out, summary
+    )
     validation.announce(run)
-    validation.write(run, data.subject.field, data.points, data.rows, more)
-    return validation
+    validation.write(
+        run, subject.field, data.points, data.rows, {} if folds is None else {"fold": folds + 1}
+    )
+    table = None
+    if rival:
+        beside = score(
+            data.observed, held_out_by(rival[1], data.samples, folds, stages[4]), summary
+        )
+        table = announce_rival(run, validation, rival[0], beside)
+    if run.wants("OUTPUT_REPORT"):
+        with reporting(run, subject.field) as report:
+            report.lead(
+                *verdict(
+                    validation,
+                    suggest_window=not model.refits_each_point and len(data.samples) >= 100,
+                )
+            )
+            add_maps(report, pictures)
+            add_validation(report, validation, table)
+            narrator.explain(report, data, model)

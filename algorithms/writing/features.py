@@ -52,7 +52,9 @@ def make_fields(kinds: Mapping[str, str]) -> Any:
 def kinds_of(columns: Mapping[str, Any]) -> dict[str, str]:
     """The field kind that holds each column of numbers or text."""
     kinds = {"f": "real", "i": "integer", "u": "integer", "b": "integer"}
-    return {name: kinds.get(np.asarray(values).dtype.kind, "text") for name, values in columns.items()}
+    return {
+        name: kinds.get(np.asarray(values).dtype.kind, "text") for name, values in columns.items()
+    }
 
 
 def point(xy: Sequence[float]) -> Any:
@@ -66,7 +68,9 @@ def write_features(
     if not run.is_file(output):
 
         def write_in_place() -> None:
-            sink, run.results[output] = run.get("Sink", output, schema.fields, schema.geometry, schema.crs)
+            sink, run.results[output] = run.get(
+                "Sink", output, schema.fields, schema.geometry, schema.crs
+            )
             _fill(sink, schema, rows, run.progress)
 
         run.defer(write_in_place)
@@ -143,7 +147,9 @@ def _annotated(points: PointColumns, table: Iterable[tuple[Any, ...]]) -> Iterat
 def _rename_aside(fields: Any, index: int, progress: Progress) -> None:
     """Models rely on the names of our fields, so it is the input's that gives way."""
     old = fields.at(index).name()
-    new = next(f"{old}_{n}" for n in range(1, len(fields) + 2) if fields.lookupField(f"{old}_{n}") < 0)
+    new = next(
+        f"{old}_{n}" for n in range(1, len(fields) + 2) if fields.lookupField(f"{old}_{n}") < 0
+    )
     fields.rename(index, new)
     progress.info(tr("The input's field '{old}' is written as '{new}'.").format(old=old, new=new))
 
@@ -154,7 +160,9 @@ def _fill(sink: Any, schema: Schema, rows: Iterable[Row], progress: Progress = S
         if count % 2000 == 0:
             progress.check()
         feature = QgsFeature(schema.fields)
-        feature.setAttributes([None if type(v) is float and not math.isfinite(v) else v for v in values])
+        feature.setAttributes(
+            [None if type(v) is float and not math.isfinite(v) else v for v in values]
+        )
         if geometry is not None:
             if is_multi:
                 geometry.convertToMultiType()
@@ -179,7 +187,9 @@ def _check_and_style(path: str, count: int, presentation: Presentation, progress
 
 def _defuse(value: Any) -> Any:
     """Spreadsheets run text that starts like a formula; an apostrophe keeps it text."""
-    is_formula = isinstance(value, str) and value.startswith(_FORMULA_STARTS) and not is_number(value)
+    is_formula = (
+        isinstance(value, str) and value.startswith(_FORMULA_STARTS) and not is_number(value)
+    )
     return f"'{value}" if is_formula else value
 
 

@@ -69,7 +69,11 @@ class RasterWriter:
         options += ["BIGTIFF=IF_SAFER", f"BLOCKXSIZE={layout.block}", f"BLOCKYSIZE={layout.block}"]
         with writing():
             self._dataset = gdal.GetDriverByName("GTiff").Create(
-                str(self._tiff), *layout.shape[::-1], len(layout.bands.names), gdal.GDT_Float32, options
+                str(self._tiff),
+                *layout.shape[::-1],
+                len(layout.bands.names),
+                gdal.GDT_Float32,
+                options,
             )
             self._describe()
         return self
@@ -147,7 +151,9 @@ class RasterWriter:
         """GDAL's netCDF driver builds its variables and axes from these metadata."""
         bands, dataset = self.layout.bands, self._dataset
         name = re.sub(r"\W|^(?=\d)", "_", self.layout.variable, flags=re.ASCII).strip("_")
-        name = name if re.match(r"[A-Za-z]", name) and name not in ("x", "y", "time") else f"v_{name}"
+        name = (
+            name if re.match(r"[A-Za-z]", name) and name not in ("x", "y", "time") else f"v_{name}"
+        )
         metadata = {f"NC_GLOBAL#{key}": value for key, value in self.layout.metadata.items()}
         values = [repr(start) for start, _ in bands.periods] or bands.times
         if values:
@@ -161,7 +167,10 @@ class RasterWriter:
         dataset.SetMetadata(metadata)
         for index, band_name in enumerate(bands.names):
             own = name if values or len(bands.names) == 1 else f"{name}_{index + 1}"
-            entries = {"NETCDF_VARNAME": own, "long_name": self.layout.variable if values else band_name}
+            entries = {
+                "NETCDF_VARNAME": own,
+                "long_name": self.layout.variable if values else band_name,
+            }
             dataset.GetRasterBand(index + 1).SetMetadata(entries)
 
 

@@ -68,7 +68,9 @@ class Record:
             values = np.array(self._get(key, list), dtype=float)
         except (TypeError, ValueError, OverflowError):
             raise damaged(key) from None
-        fits = values.ndim == len(shape) and all(s in (None, n) for s, n in zip(shape, values.shape))
+        fits = values.ndim == len(shape) and all(
+            s in (None, n) for s, n in zip(shape, values.shape)
+        )
         if not (fits and np.all(np.abs(values) < 1e150)):
             raise damaged(key)
         return values
@@ -149,7 +151,9 @@ def frame_entries(frame: Frame) -> dict[str, Any]:
 
 
 def read_frame(document: Record) -> Frame:
-    frame = Frame(document.text("crs"), document.text("working_crs"), document.number("metres_per_unit"))
+    frame = Frame(
+        document.text("crs"), document.text("working_crs"), document.number("metres_per_unit")
+    )
     if not (frame.metres_per_unit == 0 or 1e-6 < frame.metres_per_unit < 1e6):
         raise damaged("metres_per_unit")
     for crs in filter(None, (frame.crs, frame.working_crs)):

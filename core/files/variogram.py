@@ -75,7 +75,10 @@ def variogram_entries(model: Variogram) -> dict[str, Any]:
 def read_variogram(record: Record) -> Variogram:
     structures = tuple(
         Structure(
-            each.text("shape"), each.number("partial_sill"), each.number("range"), each.number("smoothness")
+            each.text("shape"),
+            each.number("partial_sill"),
+            each.number("range"),
+            each.number("smoothness"),
         )
         for each in record.records("structures")
     )

@@ -19,8 +19,18 @@ from .variogram import read_variogram, variogram_entries
 
 def window_entries(model: AnchoredModel | HaasModel) -> dict[str, Any]:
     if isinstance(model, HaasModel):
-        return {"procedure": "haas", "sites": model.size, "lag": model.lag, "pooled": variogram_entries(model.pooled)}
-    return {"procedure": "anchors", "sites": model.size, "shape": model.shape, "smoothness": model.smoothness}
+        return {
+            "procedure": "haas",
+            "sites": model.size,
+            "lag": model.lag,
+            "pooled": variogram_entries(model.pooled),
+        }
+    return {
+        "procedure": "anchors",
+        "sites": model.size,
+        "shape": model.shape,
+        "smoothness": model.smoothness,
+    }
 
 
 def read_window(record: Record, samples: Samples, trend: Trend, arrays: Any) -> WindowModel:
@@ -30,5 +40,9 @@ def read_window(record: Record, samples: Samples, trend: Trend, arrays: Any) -> 
     if record.text("procedure", ("haas", "anchors")) == "haas":
         return HaasModel(*shared, record.number("lag"), read_variogram(record.record("pooled")))
     estimates = arrays["anchor_estimates"][:, None]
-    anchors = Anchors(cKDTree(arrays["anchor_coords"] - search.origin), estimates[:, :0, 0], estimates)
-    return AnchoredModel(*shared, anchors, record.text("shape", SHAPES), record.number("smoothness"))
+    anchors = Anchors(
+        cKDTree(arrays["anchor_coords"] - search.origin), estimates[:, :0, 0], estimates
+    )
+    return AnchoredModel(
+        *shared, anchors, record.text("shape", SHAPES), record.number("smoothness")
+    )

@@ -128,7 +128,9 @@ class KrigingModel(SpatialModel):
         solved, batches = self.system.solved_columns(), chunks(len(sites), 256)
         mixed = np.vstack([self._cross(sites.coords[rows]).T @ solved for rows in batches])
         unknown = np.full(len(sites), np.nan)
-        return self._levelled(self.system.from_products(mixed, unknown, self.target_basis(sites), 1))
+        return self._levelled(
+            self.system.from_products(mixed, unknown, self.target_basis(sites), 1)
+        )
 
     def leave_one_out(self, progress: Progress = SILENT) -> Prediction:
         """At point support, with the variogram fitted to all the samples."""
@@ -157,4 +159,4 @@ class KrigingModel(SpatialModel):
         return self.covariance.between(self.samples.coords, targets)
 
     def _levelled(self, centred: Prediction) -> Prediction:
-        return replace(centred, mean=centred.mean + self.drift.level)
+        return centred.shifted(self.drift.level)

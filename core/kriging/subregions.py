@@ -34,7 +34,9 @@ class SubregionKriging:
     def fit(self, samples: Samples, progress: Progress = SILENT) -> SubregionModel:
         labels = self.regions.labels(samples.coords)
         if np.all(labels == OUTSIDE):
-            raise InputError(tr("No point lies in any subregion. Check the polygons and their CRS."))
+            raise InputError(
+                tr("No point lies in any subregion. Check the polygons and their CRS.")
+            )
         whole = fit_variogram(samples, self._spec, self.kriging.trend, progress.part(0, 0.3))
         variograms, borrowed = {OUTSIDE: whole.variogram}, []
         for label, name in enumerate(progress.part(0.3, 0.9).each(self.regions.names)):
@@ -56,7 +58,10 @@ class SubregionKriging:
         self, samples: Samples, variograms: dict[int, Variogram], progress: Progress = SILENT
     ) -> SubregionModel:
         kriging = self.kriging
-        if kriging.neighbours is None and len(variograms) * len(samples) ** 2 > _MOST_FACTOR_ENTRIES:
+        if (
+            kriging.neighbours is None
+            and len(variograms) * len(samples) ** 2 > _MOST_FACTOR_ENTRIES
+        ):
             kriging = replace(kriging, neighbours=64)
         models = {
             label: replace(kriging, variogram=variogram).fit(samples, stage)

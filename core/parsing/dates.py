@@ -46,6 +46,8 @@ class Times:
 
     values: Array
     is_calendar: bool
+    #: The order that the column was read in, where it had to be decided.
+    day_first: bool | None = None
 
 
 @dataclass(frozen=True)
@@ -93,24 +95,29 @@ class DateFormat:
                     "kind of time in both."
                 ).format(column=column)
             )
-        seconds = dict(zip(distinct, self._seconds(distinct, column, progress)))
-        return Times(np.array([seconds.get(cell, np.nan) for cell in cells]), True)
-
-    def _seconds(self, cells: list[object], column: str, progress: Progress) -> list[float]:
         spelled = []
-        for cell in cells:
+        for cell in distinct:
             progress.check()
             if (found := _spell(cell)) is None:
                 raise _unreadable(cell, column)
             spelled.append(found)
-        swap = not self._is_day_first([each for each in spelled if not each.is_settled], column)
+        day_first = self._is_day_first([each for each in spelled if not each.is_settled], column)
+        seconds = dict(zip(distinct, self._seconds(spelled, day_first is False, column, progress)))
+        return Times(np.array([seconds.get(cell, np.nan) for cell in cells]), True, day_first)
+
+    def _seconds(
+        self, spelled: list[_Spelled], swap: bool, column: str, progress: Progress
+    ) -> list[float]:
         zone, seconds, repeated = _zone(self.zone), [], 0
         for each in spelled:
+            progress.check()
             swapped = swap and not each.is_settled
             month, day = (each.day, each.month) if swapped else (each.month, each.day)
             own_zone = timezone.utc if each.clock is None else each.zone or zone
             try:
-                moment = datetime(each.year, month, day, tzinfo=own_zone) + (each.clock or timedelta())
+                moment = datetime(each.year, month, day, tzinfo=own_zone) + (
+                    each.clock or timedelta()
+                )
                 repeated += _is_repeated_hour(moment, each.text)
                 seconds.append((moment - EPOCH).total_seconds())
             except InputError:
@@ -126,7 +133,7 @@ class DateFormat:
             )
         return seconds
 
-    def _is_day_first(self, unsettled: list[_Spelled], column: str) -> bool:
+    def _is_day_first(self, unsettled: list[_Spelled], column: str) -> bool | None:
         if self.day_first is not None:
             return self.day_first
         day_first = next((each.text for each in unsettled if each.day > 12), None)
@@ -146,7 +153,7 @@ class DateFormat:
                     "month-first. Say which under 'Date order'."
                 ).format(value=doubtful, column=column)
             )
-        return not month_first
+        return bool(day_first) if day_first or month_first else None
 
 
 def looks_like_date(cell: object) -> bool:
@@ -198,7 +205,9 @@ def _spell(cell: object) -> _Spelled | None:
         hours, minutes, seconds = (int(part or 0) for part in clock_parts)
         if int(year) not in _PLAUSIBLE_YEARS or hours > 24 or max(minutes, seconds) > 59:
             return None
-        offset = timedelta(hours=hours, minutes=minutes, seconds=seconds) if clock_parts[0] else None
+        offset = (
+            timedelta(hours=hours, minutes=minutes, seconds=seconds) if clock_parts[0] else None
+        )
         zone = timezone.utc if text.endswith("z") else None
         return _Spelled(original, int(year), int(month), int(day or 1), True, offset, zone)
     match = _CLOCK.search(text)
@@ -229,7 +238,9 @@ def _calendar_day(text: str) -> tuple[int, int, int, bool] | None:
     if len(small) == 1 and not (years == [0] and text[4] in ".,"):
         return year, small[0], 1, True
     if len(small) == 2 and years != [1]:
-        return (year, small[0], small[1], True) if years == [0] else (year, small[1], small[0], False)
+        return (
+            (year, small[0], small[1], True) if years == [0] else (year, small[1], small[0], False)
+        )
     return None
 
 

@@ -115,7 +115,9 @@ def table_from_rows(cells: Iterable[Sequence[object]], name: str, progress: Prog
                 count=skipped, table=name
             )
         )
-    if long := next((row for row in body if len(row) > len(header) and _filled(row[len(header) :])), None):
+    if long := next(
+        (row for row in body if len(row) > len(header) and _filled(row[len(header) :])), None
+    ):
         raise InputError(
             tr(
                 "A row of '{table}' has more cells than its header: {row}. Quote the cells that "

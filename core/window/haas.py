@@ -11,7 +11,16 @@ from ..kriging.nearest import ENTRIES
 from ..kriging.search import NeighbourSearch
 from ..variogram.model import Variogram
 from ..variogram.sample import SampleVariogram
-from .local import FITTED, GROWTH_ENDED, LONGEST_LAG_IN_RADII, POOLED, PURE_NUGGET, LocalVariograms, WindowModel, Windows
+from .local import (
+    FITTED,
+    GROWTH_ENDED,
+    LONGEST_LAG_IN_RADII,
+    POOLED,
+    PURE_NUGGET,
+    LocalVariograms,
+    WindowModel,
+    Windows,
+)
 from .spherical import fit_spherical
 
 PUBLISHED_SITES = 35
@@ -58,7 +67,9 @@ class HaasModel(WindowModel):
         table = np.empty((6, len(targets)))
         rows = np.arange(len(targets))
         # Most windows stop early, so the costly larger ones are tried only for the rest.
-        for most in sorted({min(largest, int(self.size * f)) for f in (1.4, 2, _LARGEST_IN_SMALLEST)}):
+        for most in sorted(
+            {min(largest, int(self.size * f)) for f in (1.4, 2, _LARGEST_IN_SMALLEST)}
+        ):
             without = None if left_out is None else left_out[rows]
             lags, found = self.nearest(targets[rows], most + 1, without)
             neighbours[rows, : min(most, found.shape[1])] = found[:, :most]
@@ -78,7 +89,9 @@ class HaasModel(WindowModel):
         lags, found = self.nearest(target[None], most + 1, None)
         binned = self._bin(lags, found[:, :most])
         filled = binned.pairs > 0
-        return SampleVariogram(binned.lags[filled], binned.semivariances[filled], binned.pairs[filled])
+        return SampleVariogram(
+            binned.lags[filled], binned.semivariances[filled], binned.pairs[filled]
+        )
 
     def _bin(self, reach: Array, neighbours: Array) -> _Binned:
         count, most = neighbours.shape
@@ -106,7 +119,9 @@ class HaasModel(WindowModel):
         pairs = pairs * (np.arange(pairs.shape[1]) < wanted[:, None])
         variance = np.sum(values**2, axis=1) / (sites - 1)
         divisor = np.maximum(pairs, 1)
-        return _Binned(sites, radius, is_complete, variance, pairs, lag_sums / divisor, sums / divisor)
+        return _Binned(
+            sites, radius, is_complete, variance, pairs, lag_sums / divisor, sums / divisor
+        )
 
     def _grow(self, reach: Array, filled_at: Array, most: int) -> tuple[Array, Array, Array]:
         """Site count and radius of the first window with a pair in every class, and if any has.
@@ -138,11 +153,15 @@ class HaasModel(WindowModel):
         usable = (filled.sum(axis=1) >= 3) & (semivariances.max(axis=1, initial=0) > floor)
         table = np.empty((3, len(filled)))
         table.T[:] = self.pooled.nugget, self.pooled.partial_sill, self.pooled.range
-        table[:, usable] = fit_spherical(binned.lags[rows][usable], semivariances[usable], filled[usable])
+        table[:, usable] = fit_spherical(
+            binned.lags[rows][usable], semivariances[usable], filled[usable]
+        )
         falling = table[1] < 0
         table[0, falling], table[1, falling] = variance[falling], 0
         fallback = np.select(
-            [~usable, falling, ~binned.is_complete[rows]], [POOLED, PURE_NUGGET, GROWTH_ENDED], FITTED
+            [~usable, falling, ~binned.is_complete[rows]],
+            [POOLED, PURE_NUGGET, GROWTH_ENDED],
+            FITTED,
         )
         return np.vstack([table, binned.sites[rows], binned.radius[rows], fallback])
 

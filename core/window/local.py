@@ -171,7 +171,10 @@ class WindowModel(SpatialModel):
                 parts.append((rows, solved))
         centred = Prediction.gather(len(sites), parts)
         fallbacks = Counter(
-            {text: int(np.sum(windows.fallback == code)) for code, text in FALLBACK_MESSAGES.items()}
+            {
+                text: int(np.sum(windows.fallback == code))
+                for code, text in FALLBACK_MESSAGES.items()
+            }
         )
         return Prediction(
             centred.mean + self.drift.level,

@@ -85,7 +85,9 @@ class MovingWindow:
         spec = VariogramSpec((StructureSpec("spherical"),), anisotropy="never")
         pooled = fit_variogram(shared.samples, spec, self.trend, progress.quiet()).variogram
         lag = self.lag or lag_width(shared.search, size)
-        return HaasModel(shared.samples, shared.drift, shared.columns, shared.search, size, lag, pooled)
+        return HaasModel(
+            shared.samples, shared.drift, shared.columns, shared.search, size, lag, pooled
+        )
 
     def _anchored(self, shared: _Shared, sizes: list[int], progress: Progress) -> AnchoredModel:
         shapes = [self.shape] if self.shape else list(_SHAPES)
@@ -113,7 +115,9 @@ class MovingWindow:
         if not is_partial:
             return model
         progress.info(tr("The window was chosen on {count} of the points.").format(count=len(rows)))
-        return shared.anchored(model.size, (model.shape, self.smoothness), None, progress.part(0.15, 1))
+        return shared.anchored(
+            model.size, (model.shape, self.smoothness), None, progress.part(0.15, 1)
+        )
 
 
 def _clear_winner(trials: list[tuple[AnchoredModel, Array]]) -> tuple[AnchoredModel, Array]:
@@ -150,7 +154,9 @@ class _Shared:
         points = self.search.tree.data
         if serving is not None and len(serving) < len(points):
             centres = centres[Anchors.serving(points[centres], points[serving])]
-        anchors = Anchors.fit(self.search, self.columns, centres, size, shape, progress.part(0.05, 1))
+        anchors = Anchors.fit(
+            self.search, self.columns, centres, size, shape, progress.part(0.05, 1)
+        )
         if not anchors.fitted.any():
             raise InputError(
                 tr(
@@ -158,4 +164,6 @@ class _Shared:
                     "a larger window, or Kriging."
                 )
             )
-        return AnchoredModel(self.samples, self.drift, self.columns, self.search, size, anchors, *shape)
+        return AnchoredModel(
+            self.samples, self.drift, self.columns, self.search, size, anchors, *shape
+        )

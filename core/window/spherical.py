@@ -42,7 +42,9 @@ def _linear_fits(
     rise_sum, cross = np.moveaxis(rise @ np.stack([weights, semivariances], axis=-1), -1, 0)
     rise_squares = np.einsum("wrc,wrc->wr", rise, rise)
     spread = rise_squares - rise_sum**2 / count
-    sill = (cross - rise_sum * total / count) / np.where(spread > 1e-12 * rise_squares, spread, np.inf)
+    sill = (cross - rise_sum * total / count) / np.where(
+        spread > 1e-12 * rise_squares, spread, np.inf
+    )
     nugget = (total - sill * rise_sum) / count
     sill = np.where(nugget < 0, cross / rise_squares, sill)
     nugget = np.maximum(nugget, 0)

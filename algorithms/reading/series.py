@@ -1,0 +1,178 @@
+"""Observations in space and time, from a layer with one feature each."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ...core.arrays import Array
+from ...core.cleaning import first_rows
+from ...core.files.variogram import Subject
+from ...core.frame import Frame
+from ...core.parsing.dates import DateFormat
+from ...core.parsing.numbers import NumberFormat
+from ...core.parsing.tables import cell_text, identifier_key
+from ...core.progress import Progress
+from ...core.samples import Samples, require_varying
+from ...core.series.axis import TimeAxis
+from ...core.series.observations import Observations
+from ...core.text import listing, tr
+from .covariates import Covariates
+from .features import PointColumns, read_point_columns
+from .offsets import with_offsets
+from .points import usable_measurements
+
+
+@dataclass(frozen=True)
+class SeriesFields:
+    """Which fields hold what, and how they are written. `unit` None is chosen from the times."""
+
+    value: str
+    time: str
+    station: str = ""
+    numbers: NumberFormat = NumberFormat()
+    dates: DateFormat = DateFormat()
+    unit: str | None = None
+    others: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class SeriesData:
+    """`observed` is in the data's units, and `rows` points into `points`, for each observation."""
+
+    subject: Subject
+    axis: TimeAxis
+    observations: Observations
+    observed: Array
+    points: PointColumns
+    rows: Array
+    covariates: Covariates
+    fields: SeriesFields
+
+    @property
+    def place_rows(self) -> Array:
+        return self.rows[first_rows(self.observations.place)]
+
+    @property
+    def xy(self) -> Array:
+        """Of each place, in the layer's CRS."""
+        return self.points.xy[self.place_rows]
+
+    def names(self) -> list[str]:
+        """Of each place: its station's, or else its coordinates."""
+        cells = self.points.columns.get(self.fields.station)
+        names = [cell_text(cells[row]) if cells else "" for row in self.place_rows.tolist()]
+        return [name or f"({x:.8g}, {y:.8g})" for name, (x, y) in zip(names, self.xy)]
+
+    def about(self, subject: Subject) -> SeriesData:
+        """The same data, with the subject's transform applied."""
+        return replace(
+            self,
+            subject=subject,
+            observations=self.observations.with_values(subject.transform.forward(self.observed)),
+        )
+
+    def take(self, rows: Array) -> SeriesData:
+        return replace(
+            self,
+            observations=self.observations.take(rows),
+            observed=self.observed[rows],
+            rows=self.rows[rows],
+        )
+
+
+def read_series(
+    source: object,
+    layer: object,
+    fields: SeriesFields,
+    covariates: Covariates,
+    progress: Progress,
+    frame: Frame | None = None,
+) -> SeriesData:
+    """`layer` is the map layer behind `source`, if there is one."""
+    names = [
+        fields.value,
+        fields.time,
+        *filter(None, [fields.station]),
+        *covariates.fields,
+        *fields.others,
+    ]
+    points = read_point_columns(source, names, progress.part(0, 0.8))
+    cells = with_offsets(points.columns[fields.time], points.ids, layer, fields.time, progress)
+    parsed = fields.dates.parse(
+        cells, fields.time, progress, False if fields.unit == "step" else None
+    )
+    fields = replace(fields, dates=replace(fields.dates, day_first=parsed.day_first))
+    found = usable_measurements(
+        points, fields.value, fields.numbers, covariates, progress, np.isfinite(parsed.values)
+    )
+    progress.update(0.85)
+    axis = TimeAxis.for_times(replace(parsed, values=parsed.values[found.rows]), fields.unit)
+    frame, coords = found.placed(frame, progress)
+    progress.update(0.9)
+    stations = (
+        _station_numbers(points.columns[fields.station])[found.rows] if fields.station else None
+    )
+    samples = Samples(coords, found.values, found.covariates)
+    observations, rows = Observations.merging(
+        samples, axis.to_units(parsed.values[found.rows]), stations
+    )
+    progress.update(1)
+    require_varying(observations.values)
+    subject = Subject(frame, fields.value, covariates=covariates.names)
+    data = SeriesData(
+        subject,
+        axis,
+        observations,
+        observations.values,
+        points,
+        found.rows[rows],
+        covariates,
+        fields,
+    )
+    if merged := len(samples) - len(observations):
+        progress.info(
+            tr(
+                "{count} observations repeat another's place and time, and were merged with it by averaging."
+            ).format(count=merged)
+        )
+    if stations is not None and observations.is_network:
+        _report_shared_places(data, stations, coords, found.rows, progress)
+    progress.info(
+        tr(
+            "{count} observations are used, at {places} places and {times} times. Time is measured in {unit}."
+        ).format(
+            count=len(observations),
+            places=len(observations.places),
+            times=len(observations.steps),
+            unit=axis.name,
+        )
+    )
+    return data
+
+
+def _station_numbers(cells: list[object]) -> Array:
+    keys = {cell: identifier_key(cell) for cell in dict.fromkeys(cells)}
+    order = {key: number for number, key in enumerate(sorted(set(keys.values())))}
+    numbers = {cell: order[key] for cell, key in keys.items()}
+    return np.fromiter(map(numbers.__getitem__, cells), dtype=int, count=len(cells))
+
+
+def _report_shared_places(
+    data: SeriesData, stations: Array, coords: Array, rows: Array, progress: Progress
+) -> None:
+    firsts = first_rows(stations)
+    place = cKDTree(data.observations.places).query(coords[firsts])[1]
+    cells = data.points.columns[data.fields.station]
+    shared = [
+        " = ".join(cell_text(cells[row]) for row in rows[firsts[place == crowded]])
+        for crowded in np.flatnonzero(np.bincount(place) > 1)
+    ]
+    if shared:
+        progress.warn(
+            tr("Some stations coincide, and are treated as one place: {names}.").format(
+                names=listing(shared)
+            )
+        )

@@ -1,0 +1,240 @@
+"""The course of every algorithm that predicts in space and time."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...core.arrays import Array, group_means
+from ...core.errors import InputError
+from ...core.files.preparation import SavedPreparation
+from ...core.files.snapshot import Snapshot
+from ...core.files.variogram import Subject
+from ...core.frame import Frame
+from ...core.prediction import Prediction, predict_many
+from ...core.progress import Progress
+from ...core.samples import Sites
+from ...core.series.observations import SeriesModel
+from ...core.series.preparation import Preparation
+from ...core.summary import Summary
+from ...core.text import tr
+from ..compat import POINT, POINT_SOURCE
+from ..parameters import builders as make
+from ..parameters.outputs import read_summary
+from ..parameters.time import Steps, read_date_format, read_time_unit, times_on_axis
+from ..parameters.values import read_number_format, read_subject
+from ..reading.covariates import Covariates
+from ..reading.features import PointColumns
+from ..reading.offsets import with_offsets
+from ..reading.series import SeriesData, SeriesFields, read_series
+from ..run import Run
+from ..styles.loading import Presentation
+from ..styles.vectors import points_by_value
+from ..writing.features import Schema, make_fields, point, write_features
+from ..writing.times import time_column, timed
+from .maps import (
+    Canvas,
+    MapSpec,
+    Preview,
+    keep_for_inspection,
+    previews,
+    standard_maps,
+    warn_of_negatives,
+    write_maps,
+)
+from .points import QUANTITIES, Targets
+
+_DEFAULT_VALUES = 1.2e7
+_MOST_FILLED = 20_000_000
+
+
+def read_series_input(
+    run: Run,
+    progress: Progress,
+    covariates: Covariates | None = None,
+    unit: str | None = None,
+    frame: Frame | None = None,
+    others: tuple[str, ...] = (),
+) -> SeriesData:
+    """INPUT with its value, time and station fields. A saved model passes its time unit and frame."""
+    chosen = read_time_unit(run)
+    if unit and chosen and unit != chosen:
+        raise InputError(
+            tr("The saved model has its own time unit. Leave the time unit on automatic.")
+        )
+    names = run.text("FIELD"), run.text("TIME_FIELD"), run.text("STATION_FIELD")
+    fields = SeriesFields(
+        *names, read_number_format(run), read_date_format(run), unit or chosen, others
+    )
+    return read_series(
+        run.source("INPUT"),
+        run.layer("INPUT"),
+        fields,
+        covariates or Covariates.read(run),
+        progress,
+        frame,
+    )
+
+
+def transformed(run: Run, data: SeriesData, saved: Subject | None = None) -> SeriesData:
+    return data.about(read_subject(run, data.subject, data.observed, saved))
+
+
+def with_effects_back(
+    run: Run, data: SeriesData, saved: SavedPreparation
+) -> tuple[SeriesData, Preparation]:
+    """The data in their original units, whether FIELD holds those or the prepared anomalies."""
+    preparation, transform = saved.in_frame(data.subject.frame), saved.subject.transform
+    if preparation.heights.size and not data.covariates.names:
+        raise InputError(
+            tr(
+                "The removed effects include altitude. Give the altitude again, as a field or a raster."
+            )
+        )
+    if run.choice("TRANSFORM", range(9)):
+        raise InputError(
+            tr("Prepared series take their transform from the preparation. Leave it on None here.")
+        )
+    subject = replace(data.subject, field=saved.subject.field, transform=transform)
+    if data.subject.field != saved.subject.field:
+        data = replace(
+            data, observed=transform.backward(preparation.put_back(data.observations).values)
+        )
+    return data.about(subject), preparation
+
+
+def filled_output() -> object:
+    text = tr(
+        "Every station at every time of the result: the observation, or an estimate with filled = 1."
+    )
+    return make.features_output("OUTPUT_FILLED", tr("Gap-filled series"), text, POINT_SOURCE)
+
+
+@dataclass(frozen=True, eq=False)
+class SeriesOutputs:
+    """The predictions that were asked for. They are read first, so that a bad one fails at once."""
+
+    run: Run
+    data: SeriesData
+    summary: Summary
+    steps: Steps | None
+    maps: dict[str, MapSpec]
+    canvas: Canvas | None
+    targets: Targets | None
+
+    @classmethod
+    def read(cls, run: Run, data: SeriesData) -> SeriesOutputs:
+        summary, observed = read_summary(run, data.subject.transform), data.observations.steps
+        steps, maps, canvas, targets = (
+            None,
+            standard_maps(run, data.subject.field, summary),
+            None,
+            None,
+        )
+        if maps or run.wants("OUTPUT_FILLED"):
+            steps = Steps.read(run, data.axis, observed)
+        if maps and steps:
+            maps = standard_maps(run, data.subject.field, summary, steps.bands())
+            across = int(np.clip(np.sqrt(_DEFAULT_VALUES / len(steps.times)), 40, 300))
+            canvas = Canvas.read(run, data.xy, data.subject, data.covariates, across)
+            canvas.grid.require_room_for(len(steps.times))
+
+        def target_times(points: PointColumns) -> Array:
+            name = data.fields.time
+            cells = with_offsets(
+                points.columns[name], points.ids, run.layer("TARGETS"), name, run.progress
+            )
+            return times_on_axis(run, cells, name, data.axis, observed, data.fields.dates)
+
+        if run.wants("OUTPUT_POINTS"):
+            targets = Targets.read(
+                run, data.subject, data.covariates, (data.fields.time, target_times)
+            )
+        return cls(run, data, summary, steps, maps, canvas, targets)
+
+    def write(self, model: SeriesModel, model_json: str, progress: Progress) -> list[Preview]:
+        run, data, pictures = self.run, self.data, []
+        stages = progress.split(
+            5 * bool(self.maps), bool(self.targets), 2 * run.wants("OUTPUT_FILLED")
+        )
+        if self.canvas and self.steps:
+            metadata = {"WARPKRIGE_METHOD": run.algorithm.name(), "WARPKRIGE_MODEL": model_json}
+            writers = write_maps(
+                run,
+                self.canvas,
+                model,
+                self.summary,
+                self.maps,
+                metadata,
+                stages[0],
+                self.steps.times,
+            )
+            warn_of_negatives(run, writers, data.observed)
+            keep_for_inspection(
+                run,
+                writers,
+                Snapshot(model, data.subject, self.summary, data.covariates.sources(), data.axis),
+            )
+            pictures = previews(self.canvas, self.maps, writers)
+        if self.targets:
+            self.targets.write(run, data.subject.field, model, self.summary, stages[1])
+        if self.steps and run.wants("OUTPUT_FILLED"):
+            self._write_filled(model, self.steps.times, stages[2])
+        return pictures
+
+    def _write_filled(self, model: SeriesModel, times: Array, progress: Progress) -> None:
+        data, observations = self.data, self.data.observations
+        count = len(observations.places)
+        if not observations.is_network and count > 100 or count * len(times) > _MOST_FILLED:
+            raise InputError(
+                tr(
+                    "Gap filling needs fixed stations, and at most 20 million rows. Shorten the period, or use target points."
+                )
+            )
+        step, place = np.divmod(np.arange(len(times) * count), count)
+        values, at = (
+            np.full(len(step), np.nan),
+            np.minimum(np.searchsorted(times, observations.times), len(times) - 1),
+        )
+        seen = times[at] == observations.times
+        values[(at * count + observations.place)[seen]] = data.observed[seen]
+        gaps, drifts = np.isnan(values), group_means(observations.place, observations.covariates)
+        predicted = predict_many(
+            model,
+            Sites(observations.places[place[gaps]], drifts[place[gaps]], times[step[gaps]]),
+            progress,
+        )
+        progress.warn_counts(predicted.events)
+        progress.info(tr("{count} gaps were filled.").format(count=int(gaps.sum())))
+        found = self.summary.of(Prediction.gather(len(step), [(gaps, predicted)]), QUANTITIES)
+        columns = [
+            np.where(gaps, found[name], 0 if name == "stderr" else values).tolist()
+            for name in QUANTITIES
+        ]
+        kind, moments = time_column(data.axis.to_values(times), data.axis.is_calendar)
+        kinds = {
+            "station": "text",
+            "time": kind,
+            "value": "real",
+            **dict.fromkeys(QUANTITIES[1:], "real"),
+            "filled": "integer",
+        }
+        names, xy = data.names(), data.xy
+        rows = (
+            (point(xy[station]), [names[station], moments[index], *numbers])
+            for index, station, *numbers in zip(
+                step.tolist(), place.tolist(), *columns, gaps.astype(int).tolist()
+            )
+        )
+        presentation = Presentation(
+            tr("{field}: gap-filled series").format(field=data.subject.field),
+            timed(points_by_value("value", data.observed), kind),
+        )
+        write_features(
+            self.run,
+            "OUTPUT_FILLED",
+            Schema(make_fields(kinds), POINT, data.points.source.sourceCrs()),
+            rows,
+            presentation,
+        )

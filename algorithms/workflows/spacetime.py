@@ -1,0 +1,166 @@
+"""What fitting and kriging with a space-time variogram share: residuals, and cross-validation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.drift import Drift, Trend
+from ...core.errors import InputError
+from ...core.kriging.stationary import Kriging
+from ...core.prediction import Prediction
+from ...core.progress import Progress
+from ...core.scores import Scores, score
+from ...core.series.each_time import leave_one_out_each_time
+from ...core.series.observations import Observations
+from ...core.series.restoration import Effects, Restoration
+from ...core.spacetime.predictor import SpaceTimeModel
+from ...core.spacetime.sample import SampleSurface, sample_surface
+from ...core.summary import Summary
+from ...core.text import figure, tr
+from ...core.variogram.fit import fit_sample
+from ...core.variogram.specification import StructureSpec, VariogramSpec
+from ..parameters.builders import number_output
+from ..reading.series import SeriesData
+from ..run import Run
+from .points import Validation
+
+
+def detrended(data: Observations, degree: int) -> Observations:
+    samples = data.samples()
+    return data.with_values(Drift.of(Trend(degree), samples).residuals(samples))
+
+
+def each_time_kriging(surface: SampleSurface, degree: int) -> Kriging:
+    """What an analyst would do without time: one spatial variogram, pooled over the times."""
+    spec = VariogramSpec(
+        (StructureSpec("exponential"),), anisotropy="never", criterion="least_squares"
+    )
+    return Kriging(fit_sample(surface.space_marginal(), spec).variogram, Trend(degree))
+
+
+def validation_outputs() -> list[object]:
+    return [
+        number_output("GAP_RMSE", tr("RMSE of gap filling")),
+        number_output("SPATIAL_RMSE", tr("RMSE of kriging each time on its own")),
+    ]
+
+
+@dataclass(frozen=True, eq=False)
+class SpaceTimeValidation:
+    """Mapping leaves a station out; gap filling leaves one observation out."""
+
+    mapping: Validation
+    gap_filling: Scores
+    each_time: Scores | None
+
+    @classmethod
+    def of(
+        cls,
+        run: Run,
+        data: SeriesData,
+        model: SpaceTimeModel,
+        summary: Summary,
+        progress: Progress,
+        restoration: Restoration | None = None,
+    ) -> SpaceTimeValidation:
+        """Also logs the scores, returns them from the algorithm, and writes OUTPUT_VALIDATION."""
+        held = model.cross_validate(progress.part(0, 0.7))
+        rows, observed = held.rows, data.observed[held.rows]
+        if len(rows) < len(data.observed):
+            progress.info(
+                tr("Cross-validation uses a sample of {count} observations.").format(
+                    count=len(rows)
+                )
+            )
+        mapping, gaps = held.without_station, held.without_observation
+        alone = _each_time(model, data.subject.trend_degree, rows, progress.part(0.7, 1))
+        if restoration:
+            mapping, gaps, alone = _restored(
+                restoration, model.observations, rows, (mapping, gaps, alone)
+            )
+        scheme = tr(
+            "Each station was predicted from the others, with all its records left out. The variogram was not refitted without it."
+        )
+        each_time = score(observed, alone, summary) if np.isfinite(alone.mean).any() else None
+        result = cls(
+            Validation(scheme, observed, mapping, summary),
+            score(observed, gaps, summary),
+            each_time,
+        )
+        result.mapping.announce(run)
+        run.results.update(
+            GAP_RMSE=result.gap_filling.rmse, SPATIAL_RMSE=each_time.rmse if each_time else None
+        )
+        progress.info(
+            tr(
+                "Gap filling has an RMSE of {gap}; kriging each time on its own has {alone}."
+            ).format(
+                gap=figure(result.gap_filling.rmse),
+                alone=figure(each_time.rmse if each_time else np.nan),
+            )
+        )
+        filled = summary.of(gaps, ("pred", "stderr"))
+        more = {
+            "gap_pred": filled["pred"],
+            "gap_stderr": filled["stderr"],
+            "alone_pred": summary.of(alone, ["pred"])["pred"],
+        }
+        result.mapping.write(run, data.subject.field, data.points, data.rows[rows], more)
+        return result
+
+    def table(self) -> dict[str, Scores]:
+        rows = {
+            tr("Mapping (station left out)"): self.mapping.scores,
+            tr("Gap filling (observation left out)"): self.gap_filling,
+        }
+        return {**rows, tr("Each time on its own"): self.each_time} if self.each_time else rows
+
+    def what_time_added(self) -> str:
+        if self.each_time is None:
+            return tr(
+                "Too few observations share a time to krige each time on its own, so time is what makes these maps possible."
+            )
+        return tr(
+            "Kriging each time on its own has an RMSE of {alone}. With time, it is {mapping} at a new "
+            "place, and {gap} in a gap of a station's own record."
+        ).format(
+            alone=figure(self.each_time.rmse, 3),
+            mapping=figure(self.mapping.scores.rmse, 3),
+            gap=figure(self.gap_filling.rmse, 3),
+        )
+
+
+def _each_time(model: SpaceTimeModel, degree: int, rows: Array, progress: Progress) -> Prediction:
+    data = model.observations
+    try:
+        method = each_time_kriging(
+            sample_surface(detrended(data, degree), time_lags=1, progress=progress.background()),
+            degree,
+        )
+    except InputError:
+        return Prediction.gather(len(rows), [])
+    return leave_one_out_each_time(method, data, rows, progress)
+
+
+def _restored(
+    restoration: Restoration,
+    data: Observations,
+    rows: Array,
+    predictions: tuple[Prediction, Prediction, Prediction],
+) -> tuple[Prediction, Prediction, Prediction]:
+    """A held-out station's effects come from the other stations. In a gap, its own are known."""
+    preparation, (mapping, gaps, alone) = restoration.preparation, predictions
+    place, basis = (
+        preparation.rows_of(data.places)[data.place[rows]],
+        preparation.cycle.basis(data.times[rows]).T,
+    )
+    elsewhere: Effects = restoration.without_own_station(place)
+    mean, scale = preparation.terms(place, data.times[rows])
+    return (
+        elsewhere.restore(mapping, basis),
+        Prediction(mean + scale * gaps.mean, scale**2 * gaps.variance),
+        elsewhere.restore(alone, basis),
+    )

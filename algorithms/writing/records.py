@@ -1,0 +1,127 @@
+"""Write imported observations as points."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.errors import InputError
+from ...core.parsing.numbers import NumberFormat
+from ...core.parsing.tables import Table, cell_text
+from ...core.series.importing import STATION_NAMES, UNKNOWN, Records
+from ...core.text import listing, tr
+from ..compat import POINT
+from ..parameters.values import read_number_format
+from ..reading.points import skip_rows, warn_of_missing_code
+from ..reading.stations import Stations
+from ..run import Run
+from ..styles.loading import Presentation
+from ..styles.vectors import points_by_value
+from .features import Row, Schema, make_fields, point, write_features
+from .times import time_column, timed
+
+
+def write_records(run: Run, records: Records, measurements: Table, stations: Stations) -> None:
+    kept = _complete_rows(run, records, measurements, stations)
+    kept = kept[np.lexsort((records.station_rows[kept], records.times.values[kept]))]
+    station_rows, values = records.station_rows[kept], records.values[kept]
+    warn_of_missing_code(values, "value", run.progress)
+    time_kind, times = time_column(records.times.values[kept], records.times.is_calendar)
+    kinds, numbers = (
+        {"station": "text", "time": time_kind, "value": "real"},
+        read_number_format(run),
+    )
+    # Each further column, and the row of it that each observation takes.
+    extras = []
+    own = [(stations.table, (stations.key,), station_rows)] if stations.index else []
+    for table, used, rows in (*own, (measurements, records.used, records.source_rows[kept])):
+        for name in (name for name in table.columns if name not in used and name.lower() != "fid"):
+            kind, cells = _typed(table.columns[name], name, numbers)
+            kinds[_free_name(name, kinds)] = kind
+            extras.append((cells, rows.tolist()))
+    names = _station_names(run, stations)
+
+    def features() -> Iterator[Row]:
+        for index, (station, time, value) in enumerate(
+            zip(station_rows.tolist(), times, values.tolist())
+        ):
+            if index % 5000 == 0:
+                run.progress.update(0.4 + 0.6 * index / len(kept))
+            yield (
+                point(stations.xy[station]),
+                [names[station], time, value, *(cells[rows[index]] for cells, rows in extras)],
+            )
+
+    run.progress.info(tr("{count} observations were imported.").format(count=len(kept)))
+    presentation = Presentation(
+        tr("Observations"), timed(points_by_value("value", values), time_kind)
+    )
+    write_features(
+        run, "OUTPUT", Schema(make_fields(kinds), POINT, stations.crs), features(), presentation
+    )
+
+
+def _complete_rows(run: Run, records: Records, measurements: Table, stations: Stations) -> Array:
+    has_value, is_known = np.isfinite(records.values), records.station_rows != UNKNOWN
+    if empty := int(np.sum(~has_value)):
+        run.progress.info(tr("{count} empty values were skipped.").format(count=empty))
+    if np.any(has_value & ~is_known):
+        ids = measurements.columns[records.used[0]]
+        strangers = dict.fromkeys(
+            cell_text(ids[row]) for row in records.source_rows[has_value & ~is_known].tolist()
+        )
+        run.progress.warn(
+            tr(
+                "{count} values belong to stations that are not in the station table, and were skipped: {names}."
+            ).format(count=int(np.sum(has_value & ~is_known)), names=listing(list(strangers)))
+        )
+    keep = has_value & is_known
+    for usable, message in (
+        (
+            np.isfinite(stations.xy).all(axis=1)[records.station_rows],
+            tr("{count} features have no position, and were skipped."),
+        ),
+        (np.isfinite(records.times.values), tr("{count} points have no time, and were skipped.")),
+    ):
+        skip_rows(keep, usable, message, run.progress)
+    if not keep.any():
+        raise InputError(
+            tr(
+                "No observation has a value, a time and a known station. Check the fields and the layout."
+            )
+        )
+    return np.flatnonzero(keep)
+
+
+def _station_names(run: Run, stations: Stations) -> list[str]:
+    if stations.index:
+        return stations.index.ids
+    if column := stations.table.find(*filter(None, [run.text("STATION_FIELD")]), *STATION_NAMES):
+        return [cell_text(cell) for cell in stations.table.columns[column]]
+    return [
+        str(number + 1)
+        for number in np.unique(np.nan_to_num(stations.xy), axis=0, return_inverse=True)[1].ravel()
+    ]
+
+
+def _typed(cells: Sequence[object], name: str, numbers: NumberFormat) -> tuple[str, list[Any]]:
+    """Numbers if every cell is one. Codes with leading zeros stay text."""
+    if not any(isinstance(cell, str) and re.match(r"0\d", cell) for cell in cells):
+        try:
+            return "real", numbers.parse(cells, name).tolist()
+        except InputError:
+            pass
+    return "text", [cell_text(cell) or None for cell in cells]
+
+
+def _free_name(name: str, taken: dict[str, str]) -> str:
+    lowered = {each.lower() for each in taken}
+    return next(
+        each
+        for n in range(len(taken) + 1)
+        if (each := f"{name}_{n}" if n else name).lower() not in lowered
+    )

@@ -1,0 +1,39 @@
+"""Times as attribute values."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.series.axis import DAY
+from ..compat import TIME_FROM_FIELD
+from ..styles.temporal import utc_time
+from ..styles.vectors import Style
+
+
+def time_column(values: Array, is_calendar: bool) -> tuple[str, list[Any]]:
+    """The kind of field that holds these values of `Times`, and the values for it."""
+    if not is_calendar:
+        return "real", values.tolist()
+    distinct, position = np.unique(values, return_inverse=True)
+    are_dates = bool(np.all(distinct % DAY == 0))
+    moments = [
+        utc_time(value).date() if are_dates else utc_time(value) for value in distinct.tolist()
+    ]
+    return "date" if are_dates else "datetime", [moments[index] for index in position.tolist()]
+
+
+def timed(style: Style, kind: str) -> Style:
+    """Adds the `time` field to the Temporal Controller."""
+
+    def style_with_time(layer: Any) -> None:
+        style(layer)
+        if kind != "real":
+            properties = layer.temporalProperties()
+            properties.setMode(TIME_FROM_FIELD)
+            properties.setStartField("time")
+            properties.setIsActive(True)
+
+    return style_with_time

@@ -1,0 +1,1 @@
+"""Measurements through time at stations: their time axis, import and preparation."""

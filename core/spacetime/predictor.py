@@ -1,0 +1,50 @@
+"""What a fitted space-time model offers, whichever neighbourhood it uses."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from dataclasses import dataclass
+from typing import Protocol
+
+from ..arrays import Array
+from ..drift import Drift
+from ..prediction import Prediction
+from ..progress import SILENT, Progress
+from ..series.observations import Observations, SeriesModel
+from .covariance import SpaceTimeCovariance
+from .model import SpaceTimeVariogram
+
+
+class Settings(Protocol):
+    @property
+    def neighbours(self) -> int | None: ...
+
+
+@dataclass(frozen=True, eq=False)
+class HeldOut:
+    """Predictions of the observations in `rows`: without their station, and without themselves."""
+
+    rows: Array
+    without_station: Prediction
+    without_observation: Prediction
+
+
+@dataclass(frozen=True, eq=False)
+class SpaceTimeModel(SeriesModel):
+    method: Settings
+    observations: Observations
+    drift: Drift
+    columns: Array
+    covariance: SpaceTimeCovariance
+
+    @property
+    def variogram(self) -> SpaceTimeVariogram:
+        return self.covariance.variogram
+
+    @abstractmethod
+    def cross_validate(self, progress: Progress = SILENT) -> HeldOut:
+        """With the variogram fitted to all the data. Very large sets are scored on a sample."""
+
+    @abstractmethod
+    def neighbourhood(self, coords: Array, time: float) -> Array:
+        """The rows of the observations that a prediction uses."""
