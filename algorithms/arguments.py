@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, TypeVar
@@ -103,11 +104,20 @@ class Arguments:
             raise self._unloadable(name)
         return layers
 
+    def plain_files(self, name: str) -> list[Path]:
+        """The value as paths, if it names existing files and nothing else."""
+        value = self.raw(name)
+        items = value if isinstance(value, list) else [value]
+        are_files = all(isinstance(item, str) and os.path.isfile(item) for item in items)
+        return [Path(item) for item in items] if are_files else []
+
     def input_files(self) -> list[Path]:
         files = []
         for definition in self.algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
-            if kind == "multilayer":
+            if kind in ("source", "multilayer") and (paths := self.plain_files(name)):
+                files += paths
+            elif kind == "multilayer":
                 files += map(layer_file, self.layers(name))
             elif kind in ("source", "raster", "file") and self.given(name):
                 layer = None if kind == "file" else self.layer(name)

@@ -14,7 +14,6 @@ from ..core.text import later, tr
 from .arguments import Arguments
 from .compat import ADVANCED
 from .provider import ICON
-from .reading.tables import plain_table_file
 from .run import Run
 
 _GROUPS = {
@@ -36,8 +35,8 @@ class Algorithm(QgsProcessingAlgorithm):
     #: When to use it, and how to read its outputs.
     PURPOSE = ""
     READING = ""
-    #: Sources that may be text files which QGIS itself cannot open.
-    TABLES: tuple[str, ...] = ()
+    #: Inputs that may be files which QGIS itself cannot open, such as UTF-16 tables.
+    FILE_INPUTS: tuple[str, ...] = ()
 
     def define(self) -> list[Any]:
         """The parameter and output definitions, in the dialog's order."""
@@ -54,12 +53,10 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addOutput(definition)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
-        arguments = Arguments(self, parameters, context)
-        stand_ins = {
-            name: QgsVectorLayer("None", "", "memory")
-            for name in self.TABLES
-            if plain_table_file(arguments, name)
-        }
+        arguments, stand_ins = Arguments(self, parameters, context), {}
+        for name in filter(arguments.plain_files, self.FILE_INPUTS):
+            is_table = self.parameterDefinition(name).type() == "source"
+            stand_ins[name] = QgsVectorLayer("None", "", "memory") if is_table else None
         return super().checkParameterValues({**parameters, **stand_ins}, context)
 
     def processAlgorithm(

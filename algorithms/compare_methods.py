@@ -33,7 +33,7 @@ from .run import Run
 from .styles.loading import Presentation
 from .workflows.contests import Contest, spatial_contest
 from .workflows.series_contest import series_contest
-from .writing.features import write_columns
+from .writing.features import write_rows
 
 _AUTOMATIC_REGIONS = 4
 
@@ -110,11 +110,11 @@ class CompareMethods(Algorithm):
                 }
                 for rank, entry in enumerate(ranked, 1)
             ]
-            _write_rows(
+            write_rows(
                 run,
                 "OUTPUT",
                 rows,
-                tr("{field}: ranking of methods").format(field=contest.subject.field),
+                Presentation(tr("{field}: ranking of methods").format(field=contest.subject.field)),
             )
         rows, coverage = [], {}
         for region, members in _regions(run, contest).items():
@@ -125,11 +125,11 @@ class CompareMethods(Algorithm):
                 rows.append({"region": region, "method": entry.key, **asdict(scores)})
                 coverage[region][entry.name] = scores.coverage
         if run.wants("OUTPUT_REGIONS"):
-            _write_rows(
+            write_rows(
                 run,
                 "OUTPUT_REGIONS",
                 rows,
-                tr("{field}: scores by region").format(field=contest.subject.field),
+                Presentation(tr("{field}: scores by region").format(field=contest.subject.field)),
             )
         if run.wants("OUTPUT_REPORT"):
             with reporting(run, contest.subject.field) as report:
@@ -140,12 +140,6 @@ class CompareMethods(Algorithm):
                     contest.places,
                 )
                 add_maps(report, contest.pictures)
-
-
-def _write_rows(run: Run, output: str, rows: list[dict[str, Any]], title: str) -> None:
-    write_columns(
-        run, output, {name: [row[name] for row in rows] for name in rows[0]}, Presentation(title)
-    )
 
 
 def _regions(run: Run, contest: Contest) -> Mapping[str, Array]:

@@ -36,7 +36,7 @@ class ImportSeries(Algorithm):
         "Each point has the fields station, time and value, then the station's other attributes. "
         "Date-times are in UTC. The log counts everything that was skipped."
     )
-    TABLES = ("INPUT", "STATIONS")
+    FILE_INPUTS = ("INPUT", "STATIONS")
 
     def define(self) -> list[Any]:
         found = tr("Found by its name when empty.")

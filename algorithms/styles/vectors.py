@@ -59,7 +59,10 @@ def arrows(colour: str) -> Style:
         arrow.setHeadThickness(0.8)
         arrow.setSubSymbol(QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}))
         arrow.setColor(QColor(colour))
-        return QgsLineSymbol([arrow])
+        # The list constructor does not take ownership of the layer, and QGIS then crashes.
+        line = QgsLineSymbol()
+        line.changeSymbolLayer(0, arrow)
+        return line
 
     return _single(symbol)
 

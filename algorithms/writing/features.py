@@ -109,6 +109,15 @@ def write_columns(
         write_features(run, output, Schema(fields, *geometries[1:]), rows, presentation)
 
 
+def write_rows(
+    run: Run, output: str, rows: Sequence[Mapping[str, Any]], presentation: Presentation
+) -> None:
+    """Write a table from rows that all have the same keys."""
+    write_columns(
+        run, output, {name: [row[name] for row in rows] for name in rows[0]}, presentation
+    )
+
+
 def write_annotated(
     run: Run,
     output: str,

@@ -1,0 +1,213 @@
+"""A raster stack, and the neighbourhood that its indices use."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsProcessingParameterFile
+
+from ...core.autocorrelation.detrending import METHODS, detrended
+from ...core.autocorrelation.indices import MOST_LAGS
+from ...core.autocorrelation.neighbourhood import KINDS, Neighbourhood
+from ...core.autocorrelation.stack import Stack
+from ...core.errors import InputError
+from ...core.frame import is_geographic
+from ...core.parsing.band_times import natural_key
+from ...core.progress import Progress
+from ...core.text import listing, tr
+from ..compat import FOLDER, POLYGON_SOURCE, crs_text
+from ..reading.bands import gdal_source, user_nodata
+from ..reading.polygons import Mask, read_polygons
+from ..reading.stack import RasterStack, require_one_grid
+from ..reading.steps import RasterFile, RasterGrid, in_time_order, steps_of
+from ..run import Run
+from .builders import advanced, choice, flag, helped, integer, rasters, source, string
+
+_RASTER_ENDINGS = (
+    ".tif",
+    ".tiff",
+    ".nc",
+    ".nc4",
+    ".img",
+    ".asc",
+    ".vrt",
+    ".jp2",
+    ".hdf",
+    ".h5",
+    ".grd",
+    ".sdat",
+    ".bil",
+    ".grib",
+    ".grb",
+    ".grb2",
+)
+
+
+def stack_parameters() -> list[Any]:
+    folder = QgsProcessingParameterFile(
+        "FOLDER", tr("Or a folder of rasters"), FOLDER, optional=True
+    )
+    return [
+        rasters("LAYERS", tr("Rasters"), tr("One or more rasters. Every band is a time step.")),
+        helped(
+            folder,
+            tr(
+                "Times come from metadata or file names, and else from the natural order of the names."
+            ),
+        ),
+        source(
+            "MASK",
+            tr("Mask"),
+            tr("Only cells whose centre lies in these polygons count."),
+            POLYGON_SOURCE,
+            True,
+        ),
+        *advanced(
+            string("VARIABLE", tr("Variable"), tr("For a NetCDF file that holds several.")),
+            string(
+                "LEVEL",
+                tr("Level"),
+                tr(
+                    "For a variable with an axis beside time. Separate the values for several axes with semicolons."
+                ),
+            ),
+            integer(
+                "FIRST_STEP", tr("First step"), tr("Counted from 1, in time order."), None, (1,)
+            ),
+            integer("LAST_STEP", tr("Last step"), tr("Counted from 1, in time order."), None, (1,)),
+            flag(
+                "KEEP_ORDER",
+                tr("Keep the order given"),
+                tr("Does not sort the steps by time or name."),
+            ),
+            flag(
+                "RESAMPLE", tr("Resample"), tr("Brings rasters on other grids to the first one's.")
+            ),
+            choice(
+                "DETREND",
+                tr("Detrend each step"),
+                tr("Removes the large-scale pattern, which would pass for autocorrelation."),
+                [tr("No"), tr("Linear surface"), tr("Quadratic surface"), tr("Median polish")],
+            ),
+        ),
+    ]
+
+
+def neighbourhood_parameters(row_standardised: bool = False) -> list[Any]:
+    kinds = [
+        tr("Queen (8 directions)"),
+        tr("Rook (4 sides)"),
+        tr("Bishop (4 diagonals)"),
+        tr("Distance classes"),
+    ]
+    return [
+        choice(
+            "NEIGHBOURHOOD",
+            tr("Neighbourhood"),
+            tr("At lag k: the cells k steps away, or over k - 1 and up to k cells away."),
+            kinds,
+        ),
+        *advanced(
+            choice(
+                "WEIGHTS",
+                tr("Weights"),
+                tr("Row-standardised weights give every cell the same say, also at edges."),
+                [tr("Binary"), tr("Row-standardised")],
+                int(row_standardised),
+            ),
+            flag("TORUS", tr("Join opposite edges"), tr("For simulations on a torus.")),
+        ),
+    ]
+
+
+def lags_parameter(default: int = 1) -> Any:
+    return integer(
+        "LAGS",
+        tr("Number of lags"),
+        tr("The index is computed for lags 1 to this, in cells."),
+        default,
+        (1, MOST_LAGS),
+    )
+
+
+def read_neighbourhood(run: Run) -> Neighbourhood:
+    return Neighbourhood(
+        run.choice("NEIGHBOURHOOD", KINDS), run.choice("WEIGHTS", (False, True)), run.flag("TORUS")
+    )
+
+
+def read_stack(run: Run, progress: Progress) -> tuple[RasterStack, Stack]:
+    """The stack as it is stored, and as it is to be analysed."""
+    files = _layer_files(run) + _folder_files(run)
+    if not files:
+        raise InputError(tr("No raster was given. Choose rasters, or a folder that holds some."))
+    steps = [
+        step
+        for file in progress.part(0, 0.1).each(files)
+        for step in steps_of(file, run.text("VARIABLE"), run.text("LEVEL"))
+    ]
+    steps = in_time_order(steps, run.flag("KEEP_ORDER"), progress)
+    first, last = run.integer("FIRST_STEP") or 1, run.integer("LAST_STEP") or len(steps)
+    if not first <= last <= len(steps):
+        raise InputError(
+            tr(
+                "The stack has steps 1 to {count}. Choose a first and a last step among them, in that order."
+            ).format(count=len(steps))
+        )
+    require_one_grid(steps[first - 1 : last], run.flag("RESAMPLE"), progress)
+    stack = RasterStack(
+        steps[first - 1 : last], range(first, last + 1), _read_mask(run, steps[first - 1].grid)
+    )
+    return stack, detrended(stack, run.choice("DETREND", METHODS), progress.part(0.1, 1))
+
+
+def _layer_files(run: Run) -> list[RasterFile]:
+    """A path goes straight to GDAL: QGIS opens no NetCDF file with several variables."""
+    if paths := run.plain_files("LAYERS"):
+        return [RasterFile(str(path), path.name) for path in paths]
+    return [
+        RasterFile(
+            gdal_source(layer),
+            layer.name(),
+            crs_text(layer.crs()),
+            tuple(user_nodata(layer, band + 1) for band in range(layer.bandCount())),
+        )
+        for layer in run.layers("LAYERS")
+    ]
+
+
+def _folder_files(run: Run) -> list[RasterFile]:
+    if not run.given("FOLDER"):
+        return []
+    paths = [
+        path
+        for path in Path(run.get("File", "FOLDER")).iterdir()
+        if path.is_file() and not path.name.startswith(".")
+    ]
+    paths.sort(key=lambda path: natural_key(path.name))
+    kept = [path for path in paths if path.suffix.lower() in _RASTER_ENDINGS]
+    if ignored := [
+        path.name for path in paths if not any(path.name.startswith(own.stem) for own in kept)
+    ]:
+        run.progress.info(
+            tr("{count} other files in the folder were ignored: {names}.").format(
+                count=len(ignored), names=listing(ignored)
+            )
+        )
+    run.protect(kept)
+    return [RasterFile(str(path), path.name) for path in kept]
+
+
+def _read_mask(run: Run, grid: RasterGrid) -> Mask | None:
+    if not run.given("MASK"):
+        return None
+    middle = np.array(
+        gdal.ApplyGeoTransform(grid.geotransform, grid.shape[1] / 2, grid.shape[0] / 2)
+    )
+    return Mask(
+        [read_polygons(run.source("MASK"), run.progress).in_crs(grid.crs, middle)],
+        is_geographic(grid.crs),
+    )

@@ -1,0 +1,189 @@
+"""The bands of some raster files as time steps, in order."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+
+from ...core.errors import InputError
+from ...core.frame import LON_LAT, parse_crs
+from ...core.parsing.band_times import BandTime, cf_time, natural_key, time_in_text, times_in_names
+from ...core.parsing.numbers import is_number
+from ...core.progress import Progress
+from ...core.text import listing, tr
+from ..gdal_errors import reading
+
+Nodata = tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True)
+class RasterFile:
+    """What GDAL opens. `crs` and `nodata` are what the user set on its layer, if anything."""
+
+    source: str
+    name: str
+    crs: str = ""
+    nodata: tuple[Nodata, ...] = ()
+
+
+@dataclass(frozen=True)
+class RasterGrid:
+    shape: tuple[int, int]
+    geotransform: tuple[float, ...]
+    crs: str
+
+
+@dataclass(frozen=True)
+class Step:
+    file: RasterFile
+    grid: RasterGrid
+    band: int
+    time: BandTime | None
+
+
+def open_raster(source: str, name: str) -> Any:
+    with reading(name):
+        return gdal.OpenEx(source, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+
+
+def steps_of(file: RasterFile, variable: str = "", level: str = "") -> list[Step]:
+    """The file's bands: for NetCDF, those of one variable at one level."""
+    dataset = open_raster(file.source, file.name)
+    if dataset.RasterCount == 0:
+        file = replace(file, source=_subdataset(dataset, file.name, variable))
+        dataset = open_raster(file.source, file.name)
+    metadata = dataset.GetMetadata()
+    crs = file.crs or dataset.GetProjection()
+    if not crs and "degrees_east" in metadata.values():
+        crs = parse_crs(LON_LAT).to_wkt()
+    grid = RasterGrid(
+        (dataset.RasterYSize, dataset.RasterXSize), tuple(dataset.GetGeoTransform()), crs
+    )
+    bands = {number: dataset.GetRasterBand(number) for number in range(1, dataset.RasterCount + 1)}
+    tags = {number: band.GetMetadata() for number, band in bands.items()}
+    axis, numbers = _time_axis(metadata, tags, file.name, level)
+    steps = []
+    for number in numbers:
+        stated = tags[number].get(f"NETCDF_DIM_{axis}", "")
+        if is_number(stated):
+            time = cf_time(
+                float(stated),
+                metadata.get(f"{axis}#units", ""),
+                metadata.get(f"{axis}#calendar", ""),
+            )
+            steps.append(Step(file, grid, number, time))
+        else:
+            steps.append(
+                Step(
+                    file,
+                    grid,
+                    number,
+                    time_in_text(tags[number].get("TIME") or bands[number].GetDescription()),
+                )
+            )
+    return steps
+
+
+def in_time_order(steps: list[Step], keep_order: bool, progress: Progress) -> list[Step]:
+    files = list(dict.fromkeys(step.file for step in steps))
+    names = [
+        Path(file.name).stem if Path(file.name).suffix[1:].isalpha() else file.name
+        for file in files
+    ]
+    distinct = {step.time.order for step in steps if step.time}
+    if len(distinct) == len(steps):
+        how = tr("Times come from the rasters' metadata.")
+    elif len(files) == len(steps) and (times := times_in_names(names)):
+        steps, how = (
+            [replace(step, time=time) for step, time in zip(steps, times)],
+            tr("Times come from the file names."),
+        )
+    else:
+        if distinct:
+            progress.warn(
+                tr(
+                    "Some steps have no time, or the same time, so times are ignored. Check that these are one variable."
+                )
+            )
+        steps, how = (
+            [replace(step, time=None) for step in steps],
+            tr("No times were found, so the steps are numbered."),
+        )
+        # Names that differ only in their numbers are a sequence; any other order is the user's own.
+        if not keep_order and len({re.sub(r"\d+", "", name) for name in names}) == 1:
+            steps.sort(key=lambda step: natural_key(step.file.name))
+    if not keep_order:
+        steps = sorted(steps, key=lambda step: step.time.order if step.time else ())
+    order = [_describe(step, len(files) > 1) for step in steps]
+    shown = order if len(order) <= 60 else [*order[:30], "…", *order[-3:]]
+    progress.info(tr("{how} The order is: {steps}.").format(how=how, steps=", ".join(shown)))
+    return steps
+
+
+def _describe(step: Step, name_file: bool) -> str:
+    name = f"{step.file.name}{f' #{step.band}' * (step.band > 1)}" if name_file else f"#{step.band}"
+    return f"{name} ({step.time.label})" if step.time else name
+
+
+def _subdataset(dataset: Any, name: str, variable: str) -> str:
+    sources = {
+        source.rsplit(":", 1)[-1].strip('/"'): source for source, _ in dataset.GetSubDatasets()
+    }
+    sources = {
+        key: source for key, source in sources.items() if not re.search(r"_(bnds|bounds)$", key)
+    }
+    matches = [key for key in sources if key == variable] or [
+        key for key in sources if variable.lower() in ("", key.lower())
+    ]
+    if len(matches) != 1:
+        raise InputError(
+            tr(
+                "'{name}' holds several variables: {variables}. Type one of them under 'Variable'."
+            ).format(name=name, variables=listing(list(sources), 20))
+        )
+    return sources[matches[0]]
+
+
+def _time_axis(
+    metadata: dict[str, str], tags: dict[int, dict[str, str]], name: str, level: str
+) -> tuple[str, Sequence[int]]:
+    """The name of the NetCDF dimension that is time, and the bands at the chosen level of the others."""
+    dimensions = list(filter(None, metadata.get("NETCDF_DIM_EXTRA", "").strip("{}").split(",")))
+    values = {
+        each: list(dict.fromkeys(tag.get(f"NETCDF_DIM_{each}", "") for tag in tags.values()))
+        for each in dimensions
+    }
+    times = [
+        each
+        for each in dimensions
+        if " since " in metadata.get(f"{each}#units", "") or each.lower() in ("time", "t")
+    ]
+    axis = next(iter(times), max(dimensions, key=lambda each: len(values[each]), default=""))
+    others = [each for each in dimensions if each != axis and len(values[each]) > 1]
+    wanted, numbers = [part.strip() for part in level.split(";")], list(tags)
+    for index, other in enumerate(others):
+        chosen = [
+            value
+            for value in values[other]
+            if index < len(wanted) and _same_level(value, wanted[index])
+        ]
+        if not chosen:
+            raise InputError(
+                tr(
+                    "'{name}' has several values of '{axis}': {levels}. Type one of them under 'Level'."
+                ).format(name=name, axis=other, levels=listing(values[other], 20))
+            )
+        numbers = [number for number in numbers if tags[number][f"NETCDF_DIM_{other}"] == chosen[0]]
+    return axis, numbers
+
+
+def _same_level(value: str, wanted: str) -> bool:
+    try:
+        return abs(float(value) - float(wanted)) <= 1e-6 * abs(float(value))
+    except ValueError:
+        return value == wanted

@@ -1,0 +1,1 @@
+"""Autocorrelation indices on raster stacks (Henebry 1995)."""

@@ -1,0 +1,76 @@
+"""Which cells are neighbours, and sums over them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..text import tr
+
+KINDS = ("queen", "rook", "bishop", "distance")
+Offsets = Sequence[tuple[int, int]]
+_ROOK = ((0, 1), (0, -1), (1, 0), (-1, 0))
+_BISHOP = ((1, 1), (1, -1), (-1, 1), (-1, -1))
+
+
+@dataclass(frozen=True)
+class Neighbourhood:
+    """At lag k: the cells k steps along a chess piece's axes, or over k - 1 and up to k cells away.
+
+    >>> len(Neighbourhood("distance").offsets(2, (9, 9)))
+    8
+    """
+
+    kind: str = "queen"
+    row_standardised: bool = False
+    torus: bool = False
+
+    def __post_init__(self) -> None:
+        if self.kind not in KINDS:
+            raise InputError(tr("The neighbourhood must be queen, rook, bishop or distance."))
+
+    def offsets(self, lag: int, shape: Sequence[int]) -> list[tuple[int, int]]:
+        """(row, column) steps. On a torus, two steps that reach the same cell count once."""
+        if self.kind == "distance":
+            square = product(range(-lag, lag + 1), range(-lag, lag + 1))
+            steps = [
+                (row, column)
+                for row, column in square
+                if (lag - 1) ** 2 < row**2 + column**2 <= lag**2
+            ]
+        else:
+            axes = {"rook": _ROOK, "bishop": _BISHOP, "queen": _ROOK + _BISHOP}[self.kind]
+            steps = [(row * lag, column * lag) for row, column in axes]
+        if not self.torus:
+            return steps
+        distinct = {(row % shape[0], column % shape[1]): (row, column) for row, column in steps}
+        distinct.pop((0, 0), None)
+        return list(distinct.values())
+
+
+def inner(padded: Array, margin: int, row: int = 0, column: int = 0) -> Array:
+    """The view without its margin, shifted by a step."""
+    height, width = padded.shape[-2:]
+    return padded[
+        ..., margin + row : height - margin + row, margin + column : width - margin + column
+    ]
+
+
+def neighbour_sums(padded: Array, offsets: Offsets, margin: int) -> Array:
+    """The sum over each inner cell's neighbours. Booleans are counted."""
+    if padded.dtype == bool:
+        padded = padded.view(np.uint8) if len(offsets) < 128 else padded.astype(np.int32)
+    total = np.zeros(inner(padded, margin).shape, padded.dtype)
+    for row, column in offsets:
+        total += inner(padded, margin, row, column)
+    return total
+
+
+def reciprocal(counts: Array) -> Array:
+    """Row-standardised weights: 0 for a cell without neighbours."""
+    return (counts > 0) / np.maximum(counts, 1)

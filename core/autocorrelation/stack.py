@@ -1,0 +1,70 @@
+"""A stack of equal grids, read a few rows at a time."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, chunks
+from ..errors import InputError
+from ..text import tr
+
+_BLOCK_CELLS = 2**18
+
+
+class Stack(ABC):
+    @property
+    @abstractmethod
+    def shape(self) -> tuple[int, int, int]:
+        """Steps, rows and columns."""
+
+    @abstractmethod
+    def read(self, step: int, rows: slice) -> Array:
+        """A new array of these rows, with NaN where there is no value. Called from one thread."""
+
+    def blocks(self, margin: int = 0) -> list[slice]:
+        """Bands of rows, tall enough that their margins are not most of the work."""
+        return chunks(self.shape[1], max(_BLOCK_CELLS // self.shape[2], 4 * margin))
+
+    def padded(self, step: int, rows: slice, margin: int, torus: bool) -> Array:
+        """The rows with a margin all round: NaN beyond the edges, or the far side of a torus."""
+        _, height, width = self.shape
+        top, bottom = rows.start - margin, rows.stop + margin
+        slab = np.full((bottom - top, width + 2 * margin), np.nan)
+        first, last = (top, bottom) if torus else (max(top, 0), min(bottom, height))
+        while first < last:
+            start = first % height
+            count = min(last - first, height - start)
+            slab[first - top : first - top + count, margin : margin + width] = self.read(
+                step, slice(start, start + count)
+            )
+            first += count
+        if torus and margin:
+            edges = np.r_[-margin:0, width : width + margin]
+            slab[:, edges + margin] = slab[:, edges % width + margin]
+        return slab
+
+
+@dataclass(frozen=True, eq=False)
+class ArrayStack(Stack):
+    values: Array
+
+    @property
+    def shape(self) -> tuple[int, int, int]:
+        steps, rows, columns = self.values.shape
+        return steps, rows, columns
+
+    def read(self, step: int, rows: slice) -> Array:
+        return self.values[step, rows].copy()
+
+
+def as_stack(data: Stack | Array) -> Stack:
+    """A stack from one grid, or from an array of (steps, rows, columns) with NaN for no value."""
+    if isinstance(data, Stack):
+        return data
+    values = np.array(data, dtype=float, ndmin=3)
+    if values.ndim != 3 or values.size == 0:
+        raise InputError(tr("A stack needs steps, rows and columns."))
+    return ArrayStack(np.where(np.isfinite(values), values, np.nan))

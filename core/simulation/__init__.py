@@ -1,0 +1,1 @@
+"""Error analysis of spatial simulations, and the seed-dispersal model that illustrates it."""
