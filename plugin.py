@@ -7,23 +7,36 @@ from typing import Any
 from qgis.core import QgsApplication
 
 from .algorithms.provider import WarpKrigeProvider
+from .algorithms.translation import install_translation, remove_translation
 
 
 class WarpKrigePlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._provider: WarpKrigeProvider | None = None
+        self.menu: Any = None
 
     def initProcessing(self) -> None:
         """All that qgis_process calls."""
         if self._provider is None:
+            install_translation(QgsApplication.locale())
             self._provider = WarpKrigeProvider()
-            QgsApplication.processingRegistry().addProvider(self._provider)
+            if QgsApplication.processingRegistry().addProvider(self._provider):
+                # Now that it is registered, its example models can find their steps.
+                self._provider.refreshAlgorithms()
+            else:
+                self._provider = None
 
     def initGui(self) -> None:
+        from .ui.menu import Menu
+
         self.initProcessing()
+        self.menu = Menu(self._iface)
 
     def unload(self) -> None:
+        if self.menu is not None:
+            self.menu.remove()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
-            self._provider = None
+            remove_translation()
+        self.menu = self._provider = None

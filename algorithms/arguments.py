@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, TypeVar
@@ -22,6 +23,7 @@ from ..core.text import tr
 from .compat import is_null
 
 Choice = TypeVar("Choice")
+_SUBDATASET = re.compile(r'(?:NETCDF|HDF5):"?(.+?)"?:[^:]+', re.IGNORECASE)
 
 
 class Arguments:
@@ -104,19 +106,27 @@ class Arguments:
             raise self._unloadable(name)
         return layers
 
-    def plain_files(self, name: str) -> list[Path]:
-        """The value as paths, if it names existing files and nothing else."""
+    def plain_files(self, name: str) -> dict[str, Path]:
+        """Each GDAL source and its file, if the value names existing files and nothing else."""
         value = self.raw(name)
         items = value if isinstance(value, list) else [value]
-        are_files = all(isinstance(item, str) and os.path.isfile(item) for item in items)
-        return [Path(item) for item in items] if are_files else []
+        if not all(isinstance(item, str) for item in items):
+            return {}
+        files = {
+            item: match[1] if (match := _SUBDATASET.fullmatch(item)) else item for item in items
+        }
+        return (
+            {item: Path(file) for item, file in files.items()}
+            if all(map(os.path.isfile, files.values()))
+            else {}
+        )
 
     def input_files(self) -> list[Path]:
         files = []
         for definition in self.algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
             if kind in ("source", "multilayer") and (paths := self.plain_files(name)):
-                files += paths
+                files += paths.values()
             elif kind == "multilayer":
                 files += map(layer_file, self.layers(name))
             elif kind in ("source", "raster", "file") and self.given(name):

@@ -17,9 +17,10 @@ _REQUIRED = {
 }
 
 
-def missing_libraries() -> list[str]:
-    """Matplotlib is not among them: without it, only the plots are missing."""
-    return [name for name, module in _REQUIRED.items() if not _imports(module)]
+def missing_libraries(*also: str) -> list[str]:
+    """Matplotlib is not required: without it, only the plots and the docks are missing."""
+    modules = {**_REQUIRED, **{name: name for name in also}}
+    return [name for name, module in modules.items() if not _imports(module)]
 
 
 def missing_library_message(names: Sequence[str]) -> str:

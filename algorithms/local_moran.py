@@ -116,7 +116,7 @@ class LocalMoran(Algorithm):
 
 def _style(output: str, writer: RasterWriter) -> RampStyle | ClassStyle:
     if output == "OUTPUT":
-        return RampStyle(colours.DIVERGING, *colours.colour_limits(writer.preview, 0.0))
+        return RampStyle(colours.DIVERGING, *colours.colour_limits(writer.sample(), 0.0))
     if output == "OUTPUT_P":
         return RampStyle(colours.PROBABILITY[::-1], 0, 0.1)
     return ClassStyle(

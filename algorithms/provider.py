@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .dependencies import missing_libraries, missing_library_message
+from .models import shipped_models
 
 ICON = Path(__file__).parents[1] / "icons" / "warpkrige.svg"
 
@@ -42,3 +43,7 @@ class WarpKrigeProvider(QgsProcessingProvider):
 
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        # A model finds its steps through the registry, which does not know us on the first load.
+        if QgsApplication.processingRegistry().providerById(self.id()) is not None:
+            for model in shipped_models():
+                self.addAlgorithm(model)

@@ -87,8 +87,11 @@ class Run(Arguments):
             write()
         self.staging.commit()
         self._is_finished = True
-        for output, presentation in self._presentations.items():
-            present_on_load(self.context, self.results[output], presentation)
+        for index, (output, presentation) in enumerate(self._presentations.items()):
+            is_vector = self.algorithm.parameterDefinition(output).type() == "sink"
+            present_on_load(
+                self.context, self.results[output], presentation, 100 * (1 + is_vector) - index
+            )
         self.log.advance(1)
         return self.results
 

@@ -135,7 +135,7 @@ class SeedDispersal(Algorithm):
                         output,
                         writer,
                         run.label(output),
-                        RampStyle(colours.ESTIMATE, *colours.colour_limits(writer.preview)),
+                        RampStyle(colours.ESTIMATE, *colours.colour_limits(writer.sample())),
                     )
         if run.wants("OUTPUT_EXPERIMENT"):
             _write_experiment(run, model, seed, stages[1])

@@ -167,7 +167,7 @@ def read_stack(run: Run, progress: Progress) -> tuple[RasterStack, Stack]:
 def _layer_files(run: Run) -> list[RasterFile]:
     """A path goes straight to GDAL: QGIS opens no NetCDF file with several variables."""
     if paths := run.plain_files("LAYERS"):
-        return [RasterFile(str(path), path.name) for path in paths]
+        return [RasterFile(source, path.name) for source, path in paths.items()]
     return [
         RasterFile(
             gdal_source(layer),

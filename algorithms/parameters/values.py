@@ -53,6 +53,10 @@ def read_number_format(run: Run) -> NumberFormat:
     return NumberFormat(mark, tuple(filter(None, map(str.strip, codes))))
 
 
+def transform_names() -> list[str]:
+    return [tr("None"), tr("Logarithm"), tr("Square root"), tr("Box-Cox")]
+
+
 def transform_parameters() -> list[Any]:
     return advanced(
         choice(
@@ -61,7 +65,7 @@ def transform_parameters() -> list[Any]:
             tr(
                 "For skewed, positive values. Results are transformed back without bias, and variogram parameters refer to the transformed values."
             ),
-            [tr("None"), tr("Logarithm"), tr("Square root"), tr("Box-Cox")],
+            transform_names(),
         ),
         number(
             "BOXCOX_POWER",

@@ -8,6 +8,7 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ...core.arrays import Array
 from ...core.frame import Frame
 from ...core.text import tr
 from ...core.variogram.model import Variogram
@@ -28,9 +29,7 @@ def render(panels: Sequence[Panel], columns: int, height: float) -> bytes:
     figure = Figure(figsize=(9, height * rows), constrained_layout=True)
     FigureCanvasAgg(figure)
     for index, panel in enumerate(panels, 1):
-        axes = figure.add_subplot(
-            rows, columns, index, projection=getattr(panel, "projection", None)
-        )
+        axes = figure.add_subplot(rows, columns, index)
         tidy(axes)
         panel(axes)
     picture = io.BytesIO()
@@ -80,6 +79,20 @@ def distance_axis(frame: Frame, longest: float) -> tuple[float, str]:
     return divisor, tr("Distance ({unit})").format(unit=unit)
 
 
+def date_axis(axes: Any) -> None:
+    from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
+
+    locator = AutoDateLocator(minticks=2, maxticks=6)
+    axes.xaxis.set_major_locator(locator)
+    axes.xaxis.set_major_formatter(ConciseDateFormatter(locator))
+    axes.xaxis.get_offset_text().set_fontsize(8)
+
+
+def mean_over_directions(model: Variogram, lags: Array) -> Array:
+    """The curve to compare with a sample variogram that pools all directions."""
+    return np.mean([model(lags, azimuth) for azimuth in range(0, 180, 15)], axis=0)
+
+
 def draw_variogram(
     axes: Any,
     sample: SampleVariogram,
@@ -96,9 +109,11 @@ def draw_variogram(
     )
     if model is not None and longest:
         lags = np.linspace(longest / 1000, longest, 200)
-        # Without a direction, the curve is the model's mean over all of them, as the dots are.
-        azimuths = np.arange(0, 180, 15) if sample.azimuth is None else [sample.azimuth]
-        curve = np.mean([model(lags, azimuth) for azimuth in azimuths], axis=0)
+        curve = (
+            mean_over_directions(model, lags)
+            if sample.azimuth is None
+            else model(lags, sample.azimuth)
+        )
         axes.plot(lags / divisor, curve, color=colour, linewidth=1.6, label=literal(name))
     axes.update_datalim([(0, 0)])
     axes.autoscale(True)

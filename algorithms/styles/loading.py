@@ -55,10 +55,15 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
 _alive: dict[str, _PostProcessor] = {}
 
 
-def present_on_load(context: Any, destination: str, presentation: Presentation) -> None:
+def present_on_load(
+    context: Any, destination: str, presentation: Presentation, height: int
+) -> None:
+    """From QGIS 3.32, a layer with a greater `height` loads above one with a lesser."""
     if context.willLoadLayerOnCompletion(destination):
         details = context.layerToLoadOnCompletionDetails(destination)
         details.name, details.forceName = presentation.name, True
+        if hasattr(details, "layerSortKey"):
+            details.layerSortKey = height
         processor = _PostProcessor(presentation)
         _alive[f"{id(context)} {destination}"] = processor
         details.setPostProcessor(processor)

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any, Callable
 
+from osgeo import gdal
 from qgis.core import Qgis, QgsDateTimeRange, QgsRasterLayer
 from qgis.PyQt.QtCore import QDateTime, Qt, QTimer
 
@@ -12,6 +14,8 @@ from ..compat import FIXED_TIME_RANGE, HAS_TIME_PER_BAND
 from ..writing.raster import Bands
 from .loading import Presentation
 
+#: Added to a raster's name, for the folder of its single steps.
+STEPS_ENDING = ".steps"
 _MOST_STEP_LAYERS = 1000
 
 
@@ -45,7 +49,10 @@ def _time_range(period: tuple[float, float]) -> Any:
 
 
 def _add_steps(layer: Any, project: Any, style: Callable[[Any], None], bands: Bands) -> None:
-    """Before 3.38 time belongs to a whole layer, so each band becomes one."""
+    """Before 3.38 time belongs to a whole layer, so each band becomes one.
+
+    They are small VRT files beside the raster: unlike vrt:// sources, those move with a project.
+    """
     if len(bands.periods) > _MOST_STEP_LAYERS:
         raise ValueError(tr("before QGIS 3.38, at most 1000 steps can be animated"))
     root = project.layerTreeRoot()
@@ -53,9 +60,14 @@ def _add_steps(layer: Any, project: Any, style: Callable[[Any], None], bands: Ba
     group.setExpanded(False)
     options = QgsRasterLayer.LayerOptions(loadDefaultStyle=False)
     options.skipCrsValidation = True
-    steps = []
+    raster, steps = Path(layer.source()), []
+    folder = raster.with_name(raster.name + STEPS_ENDING)
+    folder.mkdir(exist_ok=True)
+    dataset = gdal.Open(str(raster))
     for index, (name, period) in enumerate(zip(bands.names, bands.periods), 1):
-        step = QgsRasterLayer(f"vrt://{layer.source()}?bands={index}", name, "gdal", options)
+        path = str(folder / f"{index}.vrt")
+        gdal.Translate(path, dataset, format="VRT", bandList=[index]).FlushCache()
+        step = QgsRasterLayer(path, name, "gdal", options)
         style(step)
         properties = step.temporalProperties()
         properties.setMode(FIXED_TIME_RANGE)

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-import shutil
+import os
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
@@ -244,13 +245,26 @@ def warn_of_negatives(run: Run, writers: Mapping[str, RasterWriter], observed: A
 def keep_for_inspection(run: Run, writers: Mapping[str, RasterWriter], snapshot: Snapshot) -> None:
     """Beside every raster, so that each can be moved on its own."""
     if run.flag("INSPECTABLE"):
-        first, *others = (w.path.with_name(w.path.name + ENDING) for w in writers.values())
-        snapshot.save(first)
-        for other in others:
-            shutil.copyfile(first, other)
+        for output, writer in writers.items():
+            folder = run.destination(output).parent
+            sources = [
+                (_relative(source, folder), crs) for source, crs in snapshot.covariate_sources
+            ]
+            replace(snapshot, covariate_sources=sources).save(
+                writer.path.with_name(writer.path.name + ENDING)
+            )
+
+
+def _relative(source: str, folder: Path) -> str:
+    try:
+        return (
+            Path(os.path.relpath(source, folder)).as_posix() if os.path.isfile(source) else source
+        )
+    except ValueError:  # On another Windows drive.
+        return source
 
 
 def _style(spec: MapSpec, writer: RasterWriter) -> RampStyle:
-    values = writer.preview if spec.shown is None else writer.preview[spec.shown]
+    values = writer.sample() if spec.shown is None else writer.preview[spec.shown]
     limits = spec.limits or colours.colour_limits(values, spec.centre)
     return RampStyle(spec.colours, *limits, band=(spec.shown or 0) + 1)

@@ -174,7 +174,14 @@ class SeriesOutputs:
             keep_for_inspection(
                 run,
                 writers,
-                Snapshot(model, data.subject, self.summary, data.covariates.sources(), data.axis),
+                Snapshot(
+                    model,
+                    data.subject,
+                    self.summary,
+                    data.covariates.sources(),
+                    data.axis,
+                    self.steps.times,
+                ),
             )
             pictures = previews(self.canvas, self.maps, writers)
         if self.targets:

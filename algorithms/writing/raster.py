@@ -20,6 +20,7 @@ from ..gdal_errors import writing
 
 NODATA = float(np.finfo(np.float32).min)
 _PREVIEW_SIDE = 400
+_SAMPLED_VALUES = 200_000
 _FLUSH_BYTES = 32 * 2**20
 
 
@@ -60,6 +61,8 @@ class RasterWriter:
         coarse = [-(-side // self._step) for side in layout.shape]
         self.preview = np.full((len(self.preview_bands), *coarse), np.nan, np.float32)
         self.lowest, self.highest, self.negatives = np.inf, -np.inf, 0
+        self._stride = (count * layout.shape[0] * layout.shape[1] // _SAMPLED_VALUES) | 1
+        self._sample: list[Array] = []
         self._unflushed = 0
         self._dataset: Any = None
 
@@ -112,10 +115,15 @@ class RasterWriter:
     def is_empty(self) -> bool:
         return self.lowest > self.highest
 
+    def sample(self) -> Array:
+        """Values from every band, for one colour scale."""
+        return np.concatenate(self._sample)
+
     def _observe(self, values: Array, row: int, column: int, first_band: int) -> None:
         self.lowest = float(np.fmin(self.lowest, np.fmin.reduce(values, axis=None)))
         self.highest = float(np.fmax(self.highest, np.fmax.reduce(values, axis=None)))
         self.negatives += int(np.count_nonzero(values < 0))
+        self._sample.append(values.ravel()[:: self._stride].copy())
         step, bands = self._step, self.preview_bands - first_band
         present = (bands >= 0) & (bands < len(values))
         coarse = values[bands[present], -row % step :: step, -column % step :: step]

@@ -14,6 +14,7 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import Array
 from ..deformation.model import Deformation
 from ..errors import InputError
 from ..prediction import Predictor
@@ -38,6 +39,8 @@ class Snapshot:
     summary: Summary
     covariate_sources: Sequence[tuple[str, str]] = ()
     axis: TimeAxis = TimeAxis()
+    #: Of the raster's bands, where there is time.
+    times: Array | None = None
 
     def save(self, path: Path) -> None:
         entries, arrays = model_parts(self.model)
@@ -54,6 +57,8 @@ class Snapshot:
             {"source": s, "crs": crs} for s, crs in self.covariate_sources
         ]
         document = np.frombuffer(to_json("snapshot", entries).encode("utf-8"), np.uint8)
+        if self.times is not None:
+            arrays["band_times"] = self.times
         with open(path, "wb") as file:
             np.savez(file, document=document, **arrays)
 
@@ -89,6 +94,5 @@ class Snapshot:
             (each.text("source"), each.text("crs"))
             for each in document.records("covariate_rasters")
         ]
-        return cls(
-            read_model(document, arrays, subject), subject, summary, sources, read_axis(document)
-        )
+        model, times = read_model(document, arrays, subject), arrays.get("band_times")
+        return cls(model, subject, summary, sources, read_axis(document), times)

@@ -32,6 +32,15 @@ _NAMES = {
     "year": later("years"),
     "step": later("time units"),
 }
+_ONE = {
+    "second": later("second"),
+    "minute": later("minute"),
+    "hour": later("hour"),
+    "day": later("day"),
+    "month": later("month"),
+    "year": later("year"),
+    "step": later("time unit"),
+}
 
 
 @dataclass(frozen=True)
@@ -71,7 +80,7 @@ class TimeAxis:
         return tr(_NAMES[self.unit])
 
     def duration_text(self, length: float) -> str:
-        return f"{figure(length)} {self.name}"
+        return f"1 {tr(_ONE[self.unit])}" if length == 1 else f"{figure(length)} {self.name}"
 
     def to_units(self, values: Array) -> Array:
         """From the values of `Times`.

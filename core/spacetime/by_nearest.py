@@ -15,7 +15,7 @@ from ..samples import Sites
 from ..series.observations import times_of
 from .predictor import HeldOut, SpaceTimeModel
 
-_MOST_VALIDATED = 50_000
+_ROWS_PER_STEP = 25
 _MOST_SEARCHED = 8192
 
 
@@ -38,12 +38,8 @@ class NearestModel(SpaceTimeModel):
     def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
         return _AtTimes(self, times)
 
-    def neighbourhood(self, coords: Array, time: float) -> Array:
-        point = self.covariance.points(coords[None], np.array([time]))
-        return self.system.search.nearest(point, self.system.count)[1][0]
-
-    def cross_validate(self, progress: Progress = SILENT) -> HeldOut:
-        rows = seeded_subset(len(self.observations), _MOST_VALIDATED)
+    def cross_validate(self, progress: Progress = SILENT, most_steps: int = 2000) -> HeldOut:
+        rows = seeded_subset(len(self.observations), _ROWS_PER_STEP * most_steps)
         batches, found = chunks(len(rows), 256), []
         for predict, stage in zip(
             (self._without_station, self.system.leave_one_out), progress.split(2, 1)

@@ -91,10 +91,7 @@ class PeriodModel(SpaceTimeModel):
             self.drift, data.places, times, list(in_threads(prepare, times.tolist(), progress))
         )
 
-    def neighbourhood(self, coords: Array, time: float) -> Array:
-        return self._rows_near(time)
-
-    def cross_validate(self, progress: Progress = SILENT) -> HeldOut:
+    def cross_validate(self, progress: Progress = SILENT, most_steps: int = 2000) -> HeldOut:
         data = self.observations
         if self.whole:
             parts = [self._hold_out(self.whole, np.arange(len(data)), np.arange(len(data)))]
@@ -104,7 +101,7 @@ class PeriodModel(SpaceTimeModel):
                 period, rows = self._period(time, progress.background())
                 return self._hold_out(period, rows, np.flatnonzero(data.times[rows] == time))
 
-            most = int(np.clip(_VALIDATION_WORK / self.size**3, 12, 8000))
+            most = int(np.clip(_VALIDATION_WORK / self.size**3, 12, most_steps))
             parts = list(
                 in_threads(
                     hold_out_step,

@@ -42,9 +42,5 @@ class SpaceTimeModel(SeriesModel):
         return self.covariance.variogram
 
     @abstractmethod
-    def cross_validate(self, progress: Progress = SILENT) -> HeldOut:
-        """With the variogram fitted to all the data. Very large sets are scored on a sample."""
-
-    @abstractmethod
-    def neighbourhood(self, coords: Array, time: float) -> Array:
-        """The rows of the observations that a prediction uses."""
+    def cross_validate(self, progress: Progress = SILENT, most_steps: int = 2000) -> HeldOut:
+        """With the variogram fitted to all the data. Large sets are scored on a sample of times."""

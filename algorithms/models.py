@@ -1,0 +1,57 @@
+"""The example Processing models that ship with the plugin."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingModelAlgorithm
+
+from ..core.text import later, tr
+
+ROOT = Path(__file__).parents[1]
+SAMPLES = ROOT / "samples"
+_GROUP = later("Example models")
+#: Each model's file, and the sample that it runs on unless given other data.
+_MODELS = {
+    "example_moving_window": ("INPUT", "north_america_rain.vrt"),
+    "example_space_time": ("INPUT", "germany_pm10_2005.vrt"),
+    "example_deformation": ("INPUT", "colorado_precip.vrt"),
+    "example_autocorrelation": ("RASTER", "bcsd_pr_1999.tif"),
+}
+
+
+def sample_source(name: str) -> str:
+    return str(SAMPLES / name)
+
+
+def shipped_models() -> list[Any]:
+    models = []
+    for name, (parameter, sample) in _MODELS.items():
+        model = QgsProcessingModelAlgorithm()
+        if model.fromFile(str(ROOT / "models" / f"{name}.model3")):
+            model.parameterDefinition(parameter).setDefaultValue(sample_source(sample))
+            model.setGroup(tr(_GROUP))
+            model.setHelpContent({"ALG_DESC": tr(DESCRIPTIONS[name])})
+            models.append(model)
+    return models
+
+
+DESCRIPTIONS = {
+    "example_moving_window": later(
+        "Maps a field and its standard error with a moving window, and draws contours of the "
+        "estimate. As it opens, it runs on summer rain in North America."
+    ),
+    "example_space_time": later(
+        "Fits a product-sum variogram, and maps a period with it. As it opens, it runs on daily "
+        "PM10 in Germany."
+    ),
+    "example_deformation": later(
+        "Deforms the map of a station network, and kriges a period in the deformed space. As it "
+        "opens, it runs on monthly precipitation in Colorado."
+    ),
+    "example_autocorrelation": later(
+        "Computes Moran's I, its clusters and the space-time index of a raster stack. As it opens, "
+        "it runs on a year of monthly precipitation grids."
+    ),
+}

@@ -1,0 +1,26 @@
+"""Give the core's `tr` the catalogue for QGIS's language."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.PyQt.QtCore import QTranslator
+
+from ..core.text import set_translator
+
+CONTEXT = "WarpKrige"
+FOLDER = Path(__file__).parents[1] / "i18n"
+
+
+def install_translation(locale: str) -> None:
+    """`locale` is as fr or pt_BR. Another region's catalogue serves where its own is missing."""
+    language = locale.replace("-", "_").split("_")[0]
+    translator = QTranslator()
+    if any(
+        translator.load(str(path)) for path in sorted(FOLDER.glob(f"warpkrige_{language}[._]*qm"))
+    ):
+        set_translator(lambda text: translator.translate(CONTEXT, text.encode("utf-8")) or text)
+
+
+def remove_translation() -> None:
+    set_translator(str)

@@ -1,0 +1,54 @@
+"""Drive QGIS's widgets as a user does. For the pictures in the manual, and for tests."""
+
+from __future__ import annotations
+
+import time
+from typing import Any, Callable
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsProject
+from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtTest import QTest
+
+LEFT = Qt.MouseButton.LeftButton
+
+
+def wait_until(is_done: Callable[[], object], seconds: float = 180) -> None:
+    deadline = time.monotonic() + seconds
+    while not is_done():
+        if time.monotonic() > deadline:
+            raise TimeoutError
+        QTest.qWait(20)
+
+
+def click_map(canvas: Any, x: float, y: float, crs: str = "") -> Any:
+    """Click a place with the mouse. Returns the map position of the pixel that was hit."""
+    place = QgsPointXY(x, y)
+    if crs:
+        place = QgsCoordinateTransform(
+            QgsCoordinateReferenceSystem(crs),
+            canvas.mapSettings().destinationCrs(),
+            QgsProject.instance(),
+        ).transform(place)
+    pixel = canvas.getCoordinateTransform().transform(place)
+    position = QPoint(round(pixel.x()), round(pixel.y()))
+    QTest.mouseClick(canvas.viewport(), LEFT, Qt.KeyboardModifier.NoModifier, position)
+    return canvas.getCoordinateTransform().toMapCoordinates(position)
+
+
+def drag(widget: Any, start: QPoint, end: QPoint) -> None:
+    QTest.mousePress(widget, LEFT, Qt.KeyboardModifier.NoModifier, start)
+    QTest.mouseMove(widget, (start + end) / 2)
+    QTest.mouseRelease(widget, LEFT, Qt.KeyboardModifier.NoModifier, end)
+
+
+def type_into(box: Any, text: str) -> None:
+    box.selectAll()
+    QTest.keyClicks(box, text)
+    QTest.keyClick(box, Qt.Key.Key_Return)
+
+
+def run_dialog(dialog: Any) -> dict[str, Any]:
+    """Press Run in an algorithm's dialog, and wait for its results."""
+    QTest.mouseClick(dialog.runButton(), LEFT)
+    wait_until(dialog.wasExecuted)
+    return dialog.results()

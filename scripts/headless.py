@@ -1,0 +1,56 @@
+"""Start QGIS without a window and load the plugin from this checkout."""
+
+from __future__ import annotations
+
+import importlib.util
+import os
+import sys
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parents[1]
+
+
+def import_plugin() -> Any:
+    """Import the checkout as `warpkrige`, whatever its folder is called."""
+    if "warpkrige" not in sys.modules:
+        spec = importlib.util.spec_from_file_location(
+            "warpkrige", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
+        )
+        if spec is None or spec.loader is None:
+            raise ImportError(ROOT)
+        sys.modules["warpkrige"] = importlib.util.module_from_spec(spec)
+        spec.loader.exec_module(sys.modules["warpkrige"])
+    return sys.modules["warpkrige"]
+
+
+@lru_cache(maxsize=None)
+def start() -> tuple[Any, Any]:
+    """The application and the plugin. They are cached, because QGIS needs them kept alive."""
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    from qgis.core import QgsApplication
+
+    application = QgsApplication([], True)
+    application.initQgis()
+    sys.path.append(str(Path(QgsApplication.pkgDataPath()) / "python" / "plugins"))
+    from processing.core.Processing import Processing
+
+    Processing.initialize()
+    plugin = import_plugin().classFactory(None)
+    plugin.initProcessing()
+    return application, plugin
+
+
+def run(algorithm: str, **parameters: Any) -> dict[str, Any]:
+    start()
+    import processing
+
+    return processing.run(algorithm if ":" in algorithm else f"warpkrige:{algorithm}", parameters)
+
+
+def leave() -> None:
+    """End at once: QGIS can crash while Python tears its objects down in another order."""
+    sys.stdout.flush()
+    sys.stderr.flush()
+    os._exit(0)

@@ -1,0 +1,263 @@
+"""The scenes that make_pictures.py photographs inside the QGIS desktop."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import processing
+from driving import click_map, wait_until
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsDateTimeRange,
+    QgsFillSymbol,
+    QgsInterval,
+    QgsMarkerSymbol,
+    QgsProject,
+    QgsRectangle,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QDateTime, Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
+from qgis.utils import plugins
+
+TEMPORARY = "TEMPORARY_OUTPUT"
+WORLD = f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg"
+
+
+class Studio:
+    def __init__(self, iface: Any, output: Path) -> None:
+        self.iface, self.output, self.canvas = iface, output, iface.mapCanvas()
+        self.menu, self.window = plugins["warpkrige"].menu, iface.mainWindow()
+        self.window.setGeometry(0, 0, 1400, 820)
+        for bar in self.window.findChildren(QToolBar):
+            if bar.parent() is self.window and bar.objectName() not in (
+                "mFileToolBar",
+                "mMapNavToolBar",
+                "WarpKrigeToolbar",
+            ):
+                bar.hide()
+        for dock in self.window.findChildren(QDockWidget):
+            dock.setVisible(dock.objectName() == "Layers")
+
+    def begin(self, sample: str, crs: str) -> Any:
+        from warpkrige.algorithms.models import sample_source
+
+        for dock in self.menu.docks.values():
+            dock.close()
+        project = QgsProject.instance()
+        project.setDirty(False)
+        self.iface.newProject()
+        project.setCrs(QgsCoordinateReferenceSystem(crs))
+        self.crs, self.source = project.crs(), sample_source(sample)
+        if sample.endswith(".tif"):
+            return self.source
+        layer = QgsVectorLayer(self.source, Path(sample).stem, "ogr")
+        layer.setRenderer(
+            QgsSingleSymbolRenderer(
+                QgsMarkerSymbol.createSimple(
+                    {
+                        "color": "#222",
+                        "outline_color": "white",
+                        "outline_width": "0.1",
+                        "size": "1.1",
+                    }
+                )
+            )
+        )
+        return layer
+
+    def load(self, algorithm: str, **parameters: Any) -> None:
+        processing.runAndLoadResults(f"warpkrige:{algorithm}", parameters)
+
+    def add_on_top(self, layer: Any) -> None:
+        QgsProject.instance().addMapLayer(layer, False)
+        QgsProject.instance().layerTreeRoot().insertLayer(0, layer)
+
+    def outline(self, table: str, condition: str = "") -> Any:
+        layer = QgsVectorLayer(f"{WORLD}|layername={table}", "borders", "ogr")
+        layer.setSubsetString(condition)
+        layer.renderer().setSymbol(
+            QgsFillSymbol.createSimple(
+                {"style": "no", "outline_color": "#52606d", "outline_width": "0.2"}
+            )
+        )
+        return layer
+
+    def layer(self, words: str) -> Any:
+        return next(
+            layer for layer in QgsProject.instance().mapLayers().values() if words in layer.name()
+        )
+
+    def show(self, layer: Any, is_shown: bool) -> None:
+        QgsProject.instance().layerTreeRoot().findLayer(layer.id()).setItemVisibilityChecked(
+            is_shown
+        )
+
+    def zoom(self, layer: Any, factor: float = 1.04) -> None:
+        QTest.qWait(300)
+        QgsProject.instance().setCrs(self.crs)
+        self.canvas.setExtent(
+            QgsRectangle(
+                self.canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+            ).scaled(factor)
+        )
+
+    def open_dock(self, key: str) -> Any:
+        self.menu.actions[key].trigger()
+        self.window.resizeDocks([self.menu.docks[key]], [440], Qt.Orientation.Horizontal)
+        QTest.qWait(300)
+        return self.menu.docks[key]
+
+    def inspect(self, layer: Any, lon: float, lat: float, factor: float = 1.04) -> Any:
+        self.iface.setActiveLayer(layer)
+        dock = self.open_dock("inspect")
+        self.zoom(layer, factor)
+        click_map(self.canvas, lon, lat, "EPSG:4326")
+        wait_until(lambda: not dock.worker.is_busy)
+        return dock
+
+    def snap(self, name: str, widget: Any = None) -> None:
+        self.iface.messageBar().clearWidgets()
+        self.canvas.refresh()
+        QTest.qWait(600)
+        wait_until(lambda: not self.canvas.isDrawing())
+        QTest.qWait(300)
+        (widget or self.window).grab().save(str(self.output / f"{name}.png"))
+
+
+def moving_window(studio: Studio) -> None:
+    points = studio.begin("north_america_rain.vrt", "EPSG:5070")
+    land = studio.outline("countries", "ISO_A2 IN ('US', 'CA', 'MX')")
+    outputs = {"OUTPUT": TEMPORARY, "OUTPUT_STDERR": TEMPORARY}
+    grid = {
+        "TARGET_CRS": "EPSG:5070",
+        "EXTENT": "-2800000,3400000,0,4200000 [EPSG:5070]",
+        "CELL_SIZE": 10_000,
+    }
+    studio.load(
+        "movingwindowkriging",
+        INPUT=points,
+        FIELD="precip",
+        MASK=land,
+        CLIP_TO_HULL=True,
+        **grid,
+        **outputs,
+    )
+    estimate, error = studio.layer("estimate"), studio.layer("standard error")
+    studio.add_on_top(studio.outline("countries"))
+    studio.add_on_top(points)
+    studio.show(error, False)
+    studio.zoom(estimate, 1.0)
+    studio.snap("moving-window")
+    studio.show(error, True)
+    studio.show(estimate, False)
+    studio.inspect(error, -107, 44, 0.55)
+    studio.snap("inspect-window")
+
+
+def space_time(studio: Studio) -> None:
+    points = studio.begin("germany_pm10_2005.vrt", "EPSG:32632")
+    germany = studio.outline("countries", "ISO_A2 = 'DE'")
+    period = {"START": "2005-02-01", "END": "2005-03-15"}
+    studio.load(
+        "productsumkriging",
+        INPUT=points,
+        FIELD="pm10",
+        TIME_FIELD="date",
+        MASK=germany,
+        **period,
+        OUTPUT=TEMPORARY,
+    )
+    studio.add_on_top(points)
+    controller = studio.canvas.temporalController()
+    day = QDateTime.fromString("2005-02-08T00:00:00Z", Qt.DateFormat.ISODate)
+    controller.setTemporalExtents(QgsDateTimeRange(day, day.addDays(30)))
+    controller.setFrameDuration(QgsInterval(86_400))
+    controller.setNavigationMode(controller.NavigationMode.Animated)
+    studio.inspect(studio.layer("estimate"), 11.5, 51.5)
+    studio.snap("inspect-series")
+    controller.setNavigationMode(controller.NavigationMode.NavigationOff)
+
+
+def deformation(studio: Studio) -> None:
+    points = studio.begin("colorado_precip.vrt", "EPSG:26913")
+    series = {
+        "INPUT": points,
+        "FIELD": "precip",
+        "TIME_FIELD": "date",
+        "STATION_FIELD": "station",
+        "TARGET_CRS": "EPSG:26913",
+    }
+    studio.load("deformation", **series, OUTPUT_STRETCH=TEMPORARY, OUTPUT_CORRELATION=TEMPORARY)
+    studio.show(studio.layer("Correlation"), False)
+    studio.show(studio.layer("stretch"), False)
+    studio.load(
+        "deformation",
+        **series,
+        **dict.fromkeys(
+            ("OUTPUT", "OUTPUT_GRID", "OUTPUT_STATIONS", "OUTPUT_ARROWS", "OUTPUT_ELLIPSES"),
+            TEMPORARY,
+        ),
+    )
+    studio.show(studio.layer("range"), False)
+    studio.zoom(studio.layer("Regular"))
+    studio.snap("deformation")
+    for words in ("Deformed", "Regular", "Displace", "Stations"):
+        studio.show(studio.layer(words), False)
+    studio.show(studio.layer("range"), True)
+    studio.show(studio.layer("stretch"), True)
+    studio.snap("deformation-stretch")
+    for words in ("range", "stretch"):
+        studio.show(studio.layer(words), False)
+    studio.inspect(studio.layer("Deformed"), -105.2, 39.4).slider.setValue(50)
+    studio.snap("inspect-deformation")
+
+
+def clusters(studio: Studio) -> None:
+    stack = studio.begin("bcsd_pr_1999.tif", "EPSG:4326")
+    studio.load("localmoran", LAYERS=[stack], FIRST_STEP=9, LAST_STEP=9, OUTPUT_CLUSTERS=TEMPORARY)
+    studio.zoom(studio.layer("Clusters"), 1.1)
+    studio.add_on_top(studio.outline("states_provinces", "iso_a2 = 'US'"))
+    studio.snap("clusters")
+
+
+def editor(studio: Studio) -> None:
+    points = studio.begin("meuse.vrt", "EPSG:28992")
+    studio.load(
+        "kriging",
+        INPUT=points,
+        FIELD="zinc",
+        TRANSFORM=1,
+        CLIP_TO_HULL=True,
+        OUTPUT=TEMPORARY,
+        OUTPUT_VALIDATION=TEMPORARY,
+    )
+    studio.add_on_top(points)
+    studio.iface.setActiveLayer(points)
+    dock = studio.open_dock("editor")
+    dock.transform.setCurrentIndex(1)
+    wait_until(lambda: not dock.is_busy)
+    studio.zoom(points, 1.1)
+    studio.snap("editor")
+    dock.krige_button.click()
+    dialog = studio.menu.dialogs[-1]
+    dialog.resize(1000, 720)
+    studio.snap("dialog", dialog)
+    dialog.close()
+    points = studio.begin("germany_pm10_2005.vrt", "EPSG:32632")
+    studio.add_on_top(points)
+    dock = studio.open_dock("editor")
+    dock.transform.setCurrentIndex(0)
+    wait_until(lambda: not dock.is_busy)
+    dock.views.setCurrentIndex(1)
+    studio.snap("editor-time", dock)
+
+
+def main(iface: Any, output: Path) -> None:
+    studio = Studio(iface, output)
+    for scene in (moving_window, space_time, deformation, clusters, editor):
+        scene(studio)

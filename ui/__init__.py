@@ -1,0 +1,1 @@
+"""The menu, docks and map tools."""

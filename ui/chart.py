@@ -1,0 +1,144 @@
+"""A plot in the colours of the QGIS theme.
+
+Matplotlib only rasterises it, so it does not matter which Qt bindings Matplotlib knows.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from matplotlib.text import Text
+from qgis.PyQt.QtCore import QEvent, QPoint, pyqtSignal
+from qgis.PyQt.QtGui import QImage, QPainter, QPalette
+from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
+
+from ..algorithms.reports.plots import ORANGE, Panel, tidy
+
+_GRIP_PIXELS = 14
+_DPI = 96
+
+
+class Chart(QWidget):
+    """Panels above one another. `handles` are named points of the first panel that can be dragged."""
+
+    dragged = pyqtSignal(str, float, float)
+    released = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setMinimumSize(260, 200)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.figure = Figure()
+        self._panels: Sequence[Panel] = ()
+        self._handles: dict[str, tuple[float, float]] = {}
+        self._image: QImage | None = None
+        self._held: tuple[str, Any, Any] | None = None
+
+    def show_panels(
+        self, panels: Sequence[Panel], handles: dict[str, tuple[float, float]] | None = None
+    ) -> None:
+        self._panels, self._handles, self._image = panels, handles or {}, None
+        self.update()
+
+    def handle_position(self, name: str) -> QPoint:
+        self._render()
+        x, y = (
+            self.figure.axes[0].transData.transform(self._handles[name]) / self.devicePixelRatioF()
+        )
+        return QPoint(round(x), round(self._height() - y))
+
+    def paintEvent(self, _event: Any) -> None:
+        image = self._render()
+        with QPainter(self) as painter:
+            painter.drawImage(0, 0, image)
+
+    def event(self, event: Any) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.PaletteChange, QEvent.Type.StyleChange):
+            self._image = None
+        return super().event(event)
+
+    def mousePressEvent(self, event: Any) -> None:
+        gaps = {
+            name: (self.handle_position(name) - event.pos()).manhattanLength()
+            for name in self._handles
+        }
+        if gaps and min(gaps.values()) <= _GRIP_PIXELS:
+            axes = self.figure.axes[0]
+            # The axes keep their limits during a drag, or the handle would run from the pointer.
+            self._held = (
+                min(gaps, key=gaps.__getitem__),
+                axes.transData.frozen().inverted(),
+                axes.axis(),
+            )
+
+    def mouseMoveEvent(self, event: Any) -> None:
+        if self._held:
+            pixels = (
+                np.array([event.pos().x(), self._height() - event.pos().y()])
+                * self.devicePixelRatioF()
+            )
+            self.dragged.emit(self._held[0], *self._held[1].transform(pixels).tolist())
+
+    def mouseReleaseEvent(self, event: Any) -> None:
+        self.mouseMoveEvent(event)
+        self._held = None
+        self.released.emit()
+
+    def _height(self) -> int:
+        """Plots are not stretched to fill a tall dock."""
+        return min(self.height(), round(0.9 * self.width() * max(1, len(self._panels))))
+
+    def _render(self) -> QImage:
+        if self._image is None:
+            ratio, palette = self.devicePixelRatioF(), self.palette()
+            paper, ink = (
+                palette.color(role)
+                for role in (QPalette.ColorRole.Window, QPalette.ColorRole.WindowText)
+            )
+            size = self.width() / _DPI, self._height() / _DPI
+            self.figure = Figure(
+                size, _DPI * ratio, facecolor=paper.name(), constrained_layout=True
+            )
+            canvas = FigureCanvasAgg(self.figure)
+            self._draw()
+            _ink(self.figure, ink.name())
+            canvas.draw()
+            pixels = np.asarray(canvas.buffer_rgba())
+            self._image = QImage(
+                pixels.tobytes(), *pixels.shape[1::-1], QImage.Format.Format_RGBA8888
+            ).copy()
+            self._image.setDevicePixelRatio(ratio)
+        return self._image
+
+    def _draw(self) -> None:
+        for index, panel in enumerate(self._panels, 1):
+            axes = self.figure.add_subplot(len(self._panels), 1, index, facecolor="none")
+            tidy(axes)
+            panel(axes)
+        if self._handles:
+            axes = self.figure.axes[0]
+            limits = self._held[2] if self._held else axes.axis()
+            axes.scatter(
+                *zip(*self._handles.values()),
+                90,
+                "white",
+                edgecolors=ORANGE,
+                linewidths=2,
+                zorder=5,
+                clip_on=False,
+            )
+            axes.axis(limits)
+
+
+def _ink(figure: Figure, colour: str) -> None:
+    for axes in figure.axes:
+        for each in (axes, *axes.child_axes):
+            each.tick_params(colors=colour)
+            for spine in each.spines.values():
+                spine.set_color(colour)
+    for text in figure.findobj(Text):
+        text.set_color(colour)

@@ -1,0 +1,271 @@
+"""The variogram editor: fit automatically, then adjust by dragging or typing."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import QgsProcessingUtils
+from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QFileDialog,
+    QFormLayout,
+    QHBoxLayout,
+    QPushButton,
+    QTabBar,
+)
+
+from ..algorithms.compat import POINT_LAYERS
+from ..algorithms.parameters.values import transform_names
+from ..algorithms.writing.staging import Staging
+from ..core.errors import InputError
+from ..core.scores import Scores
+from ..core.spacetime.model import ProductSum
+from ..core.text import figure, tr
+from ..core.transforms import KINDS
+from ..core.variogram.editing import adjusted
+from .chart import Chart
+from .grips import Grips, draw_marginal
+from .model_form import ModelForm
+from .studies import LayerCopy, Marginal, study_layer
+from .tasks import Worker
+from .widgets import Dock, plain_label
+
+_SETTLE_MILLISECONDS = 250
+
+
+class VariogramEditor(Dock):
+    def __init__(self, iface: Any, open_algorithm: Callable[[str, dict[str, Any]], None]) -> None:
+        super().__init__(tr("Variogram editor"), "WarpKrigeEditor", iface.mainWindow())
+        self._open_algorithm = open_algorithm
+        self.study: Any = None
+        self.model: Any = None
+        self.scores: Scores | None = None
+        self._fitted_scores: Scores | None = None
+        self._grips: Grips | None = None
+        self._notes: list[str] = []
+        self.worker = Worker(tr("Variogram editor"), self._say)
+        self.layer, self.field, self.time, self.transform = (
+            QgsMapLayerComboBox(),
+            QgsFieldComboBox(),
+            QgsFieldComboBox(),
+            QComboBox(),
+        )
+        self.views, self.chart, self.form, self.status = (
+            QTabBar(),
+            Chart(),
+            ModelForm(),
+            plain_label(),
+        )
+        self.fit_button, self.save_button, self.krige_button = map(
+            QPushButton, (tr("Fit automatically"), tr("Save…"), tr("Open Kriging"))
+        )
+        self._rescore, self._reload = self._timer(self._score), self._timer(self._load)
+        self._lay_out()
+        self._connect()
+        self.layer.setLayer(iface.activeLayer() or self.layer.currentLayer())
+        self._layer_changed()
+
+    @property
+    def is_busy(self) -> bool:
+        return self.worker.is_busy or self._rescore.isActive() or self._reload.isActive()
+
+    def shut_down(self) -> None:
+        self.layer.blockSignals(True)
+        self._stop()
+
+    def save_to(self, path: Path) -> bool:
+        staging = Staging()
+        try:
+            self.study.save(self.model, staging.path_for(path))
+            staging.commit()
+        except (OSError, InputError) as error:
+            self._say(
+                tr("The model could not be saved ({reason}). Choose another folder.").format(
+                    reason=error
+                )
+            )
+            return False
+        finally:
+            staging.discard()
+        return True
+
+    def _timer(self, act: Callable[[], None]) -> QTimer:
+        """Acts once the user pauses."""
+        timer = QTimer(self)
+        timer.setSingleShot(True)
+        timer.setInterval(_SETTLE_MILLISECONDS)
+        timer.timeout.connect(act)
+        return timer
+
+    def _lay_out(self) -> None:
+        self.layer.setFilters(POINT_LAYERS)
+        self.time.setAllowEmptyFieldName(True)
+        self.transform.addItems(transform_names())
+        self.views.setExpanding(False)
+        choices, buttons = QFormLayout(), QHBoxLayout()
+        labels = tr("Points"), tr("Value field"), tr("Time field"), tr("Transform")
+        for label, widget in zip(labels, (self.layer, self.field, self.time, self.transform)):
+            choices.addRow(label, widget)
+        self.column.addLayout(choices)
+        for widget in (self.views, self.chart, self.form, self.status):
+            self.column.addWidget(widget)
+        for button in (self.fit_button, self.save_button, self.krige_button):
+            buttons.addWidget(button)
+        self.column.addLayout(buttons)
+
+    def _connect(self) -> None:
+        self.layer.layerChanged.connect(self._layer_changed)
+        for box in (self.field, self.time, self.transform):
+            box.currentIndexChanged.connect(self._data_changed)
+        self.views.currentChanged.connect(self._refresh)
+        self.chart.dragged.connect(self._drag)
+        self.chart.released.connect(self._release)
+        self.form.changed.connect(self._type)
+        self.fit_button.clicked.connect(self._fit)
+        self.save_button.clicked.connect(self._ask_to_save)
+        self.krige_button.clicked.connect(self._krige)
+
+    def _layer_changed(self) -> None:
+        layer = self.layer.currentLayer()
+        for box in (self.field, self.time):
+            box.setLayer(layer)
+        fields = list(layer.fields()) if layer is not None else []
+        self.field.setField(
+            next((each.name() for each in fields if each.isNumeric() and each.name() != "fid"), "")
+        )
+        self.time.setField(next((each.name() for each in fields if each.isDateOrTime()), ""))
+        self._data_changed()
+
+    def _stop(self) -> None:
+        self.worker.cancel()
+        self._rescore.stop()
+        self._reload.stop()
+
+    def _data_changed(self) -> None:
+        self._stop()
+        self.study = self.model = self.scores = self._fitted_scores = None
+        self._refresh()
+        self._say(tr("Choose a point layer and a value field."))
+        if self.layer.currentLayer() is not None and self.field.currentField():
+            self._reload.start()
+
+    def _load(self) -> None:
+        choices = (
+            self.field.currentField(),
+            self.time.currentField(),
+            KINDS[self.transform.currentIndex()],
+        )
+        self._say(tr("Working…"))
+        self.worker.start(
+            partial(study_layer, LayerCopy(self.layer.currentLayer()), *choices), self._loaded
+        )
+
+    def _loaded(self, study: Any) -> None:
+        while self.views.count():
+            self.views.removeTab(0)
+        for name in study.views():
+            self.views.addTab(name)
+        self.study, self._notes = study, self.worker.warnings
+        self._fit()
+
+    def _fit(self) -> None:
+        self._rescore.stop()
+        self._say(tr("Working…"))
+        self.fit_button.setEnabled(True)
+        self.worker.start(self.study.fit, self._fitted)
+
+    def _fitted(self, model: Any) -> None:
+        self._fitted_scores = None
+        self._set_model(model)
+
+    def _set_model(self, model: Any) -> None:
+        self.worker.cancel()
+        self.model, self.scores = model, None
+        self._refresh()
+        self._rescore.start()
+
+    def _score(self) -> None:
+        self.worker.start(partial(self.study.score, self.model), self._scored)
+
+    def _scored(self, scores: Scores) -> None:
+        self.scores, lines = scores, [_scores_text(tr("Cross-validation"), scores)]
+        if self._fitted_scores is None:
+            self._fitted_scores = scores
+        else:
+            lines.append(_scores_text(tr("First fit"), self._fitted_scores))
+        self._say("\n".join([*lines, *self._notes[:2], *self.worker.warnings[:1]]))
+
+    def _say(self, message: str) -> None:
+        self.status.setText(message)
+
+    def _marginal(self) -> Marginal:
+        return self.study.marginal(self.model, self.views.currentIndex())
+
+    def _refresh(self) -> None:
+        self.fit_button.setEnabled(self.study is not None)
+        for widget in (self.form, self.save_button, self.krige_button):
+            widget.setEnabled(self.model is not None)
+        if self.model is None:
+            self.chart.show_panels(())
+            return
+        marginal, is_joint = self._marginal(), isinstance(self.model, ProductSum)
+        self.form.show_model(
+            marginal.variogram,
+            marginal.unit,
+            self.model if is_joint else None,
+            bool(getattr(self.study, "sectors", None)),
+        )
+        if panel := self.study.panel(self.model, self.views.currentIndex()):
+            self.chart.show_panels([panel])
+        else:
+            self.chart.show_panels(
+                [partial(draw_marginal, marginal)],
+                (self._grips or Grips.of(marginal)).positions(marginal),
+            )
+
+    def _change(self, variogram: Any) -> None:
+        self._set_model(self.study.with_marginal(self.model, self.views.currentIndex(), variogram))
+
+    def _drag(self, handle: str, x: float, y: float) -> None:
+        self._grips = self._grips or Grips.of(self._marginal())
+        self._change(self._grips.moved(self._marginal(), handle, x, y))
+
+    def _release(self) -> None:
+        self._grips = None
+        self._refresh()
+
+    def _type(self, name: str, value: Any) -> None:
+        if name == "k":
+            share = min(max(value / self.model.k_bound, 1e-4), 1.0)
+            self._set_model(ProductSum.from_share(self.model.space, self.model.time, share))
+        else:
+            self._change(adjusted(self._marginal().variogram, **{name: value}))
+
+    def _ask_to_save(self) -> None:
+        path, _ = QFileDialog.getSaveFileName(
+            self, tr("Save the model"), "", tr("WarpKrige models") + " (*.json)"
+        )
+        if path:
+            self.save_to(Path(path if path.lower().endswith(".json") else path + ".json"))
+
+    def _krige(self) -> None:
+        path = Path(QgsProcessingUtils.generateTempFilename("variogram.json"))
+        if self.save_to(path):
+            fields = {"FIELD": self.field.currentField(), "TIME_FIELD": self.time.currentField()}
+            self._open_algorithm(
+                self.study.algorithm,
+                {"INPUT": self.layer.currentLayer().id(), **fields, "MODEL": str(path)},
+            )
+
+
+def _scores_text(title: str, scores: Scores) -> str:
+    return tr("{method}: RMSE {rmse}, CRPS {crps}, 95% coverage {coverage}.").format(
+        method=title,
+        rmse=figure(scores.rmse),
+        crps=figure(scores.crps),
+        coverage=f"{scores.coverage:.3f}",
+    )

@@ -1,0 +1,276 @@
+"""What a click on a result finds out: words, plots, and shapes for the map. It runs in a task."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ..algorithms.reading.covariates import CovariateRaster
+from ..algorithms.reports import plots
+from ..algorithms.reports.variogram import describe
+from ..algorithms.styles.colours import CATEGORIES
+from ..core.arrays import Array
+from ..core.deformation.model import Deformation
+from ..core.deformation.spline import lattice
+from ..core.errors import InputError
+from ..core.files.snapshot import Snapshot
+from ..core.frame import Frame
+from ..core.inspection import deformation_of, support_of
+from ..core.parsing.dates import to_datetime
+from ..core.prediction import Prediction, SpatialModel, predict_many
+from ..core.progress import Progress
+from ..core.samples import Sites
+from ..core.series.observations import SeriesModel
+from ..core.text import figure, tr
+from .results import Result
+
+_MOST_SITES_DRAWN = 200
+_MOST_STEPS_PLOTTED = 200
+_STATIONS_PLOTTED = 3
+_CONTOUR_LATTICE = 100
+_CORRELATIONS = np.arange(0.1, 0.95, 0.1)
+
+
+@dataclass(eq=False)
+class Findings:
+    """Shapes are in the frame's working coordinates. A marker is (position, size from 0 to 1, colour)."""
+
+    frame: Frame
+    origin: Array
+    sentences: list[str] = field(default_factory=list)
+    panels: list[plots.Panel] = field(default_factory=list)
+    markers: list[tuple[Array, float, str]] = field(default_factory=list)
+    lines: list[Array] = field(default_factory=list)
+    deformation: Deformation | None = None
+
+
+def investigate(
+    result: Result, xy: Array, crs: str, moment: float | None, progress: Progress
+) -> Findings:
+    """`moment` is the Temporal Controller's, in seconds since 1970."""
+    snapshot = result.load()
+    frame, model = snapshot.subject.frame, snapshot.model
+    coords = frame.project(xy[None], crs)
+    if not np.isfinite(coords).all():
+        raise InputError(tr("That spot lies outside the result's CRS. Click on the map."))
+    findings = Findings(frame, coords[0], deformation=deformation_of(model))
+    if isinstance(model, SpatialModel):
+        known = model.samples.sites
+        _explain_place(findings, snapshot, model, _site(findings, snapshot, result, known))
+    elif isinstance(model, SeriesModel) and snapshot.times is not None:
+        site = _site(findings, snapshot, result, model.observations.sites())
+        _explain_series(
+            findings,
+            snapshot,
+            model,
+            site,
+            _step(snapshot, snapshot.times, result, moment),
+            progress,
+        )
+    if findings.deformation:
+        _explain_correlation(findings, findings.deformation)
+    return findings
+
+
+def _site(findings: Findings, snapshot: Snapshot, result: Result, known: Sites) -> Sites:
+    coords = findings.origin[None]
+    if not known.covariates.size:
+        return Sites(coords)
+    xy, values = findings.frame.unproject(coords), []
+    for source, crs in snapshot.covariate_sources:
+        # A covariate that moved with the project is found again by its path relative to the result.
+        moved = Path(result.path or "").parent / source
+        if os.path.isfile(moved):
+            values.append(
+                CovariateRaster(str(moved), moved.name, crs).sample(xy, findings.frame.crs)[0]
+            )
+    if len(values) == known.covariates.shape[1] and np.isfinite(values).all():
+        return Sites(coords, np.array([values]))
+    findings.sentences.append(
+        tr("The covariates cannot be read here, so those of the nearest point are used.")
+    )
+    return Sites(coords, known.covariates[[np.linalg.norm(known.coords - coords, axis=1).argmin()]])
+
+
+def _estimate(snapshot: Snapshot, prediction: Prediction, index: int = 0) -> str:
+    found = snapshot.summary.of(prediction, ("pred", "stderr", "lower", "upper"))
+    return tr(
+        "{field}: {pred}, standard error {stderr}. The {level}% interval is {lower} to {upper}."
+    ).format(
+        field=snapshot.subject.field,
+        level=f"{100 * snapshot.summary.level:g}",
+        **{name: figure(values[index]) for name, values in found.items()},
+    )
+
+
+def _explain_place(
+    findings: Findings, snapshot: Snapshot, model: SpatialModel, site: Sites
+) -> None:
+    prediction, frame = model.predict(site), findings.frame
+    if not np.isfinite(prediction.mean[0]):
+        raise InputError(
+            tr("No point lies within the search radius of that spot. Click nearer to the points.")
+        )
+    support = support_of(model, site)
+    findings.sentences.insert(0, _estimate(snapshot, prediction))
+    findings.sentences += [
+        tr(
+            "It rests on {count} points, drawn by their weight (orange is negative). The heaviest has {share}."
+        ).format(count=len(support.rows), share=f"{support.weights.max():.0%}"),
+        tr("Variogram: {model}.").format(model=describe(support.variogram, frame)),
+    ]
+    sizes = np.sqrt(np.abs(support.weights) / np.abs(support.weights).max())
+    for index in np.argsort(-sizes)[:_MOST_SITES_DRAWN]:
+        colour = plots.BLUE if support.weights[index] >= 0 else plots.ORANGE
+        findings.markers.append(
+            (model.samples.coords[support.rows[index]], float(sizes[index]), colour)
+        )
+    if support.radius:
+        findings.lines.append(_ring(findings.origin, support.radius))
+    sample, axis = (
+        support.sample,
+        plots.distance_axis(frame, float(support.sample.lags.max(initial=0))),
+    )
+
+    def draw(axes: Any) -> None:
+        plots.draw_variogram(axes, sample, support.variogram, axis)
+        plots.draw_pair_counts(axes, sample, axis[0])
+        axes.set_title(
+            tr("Sample variogram, pair counts and model"), fontsize=10, loc="left", pad=10
+        )
+
+    findings.panels.append(draw)
+
+
+def _ring(centre: Array, radius: float) -> Array:
+    """With chord distances, the circle on the globe at that distance."""
+    angles = np.linspace(0, 2 * np.pi, 97)[:, None]
+    across = np.eye(2)
+    if len(centre) == 3:
+        drop = min(radius**2 / (2 * centre @ centre), 2)
+        across, centre, radius = (
+            np.linalg.svd(centre[None])[2][1:],
+            centre * (1 - drop),
+            radius * np.sqrt(1 - drop / 2),
+        )
+    return centre + radius * (np.cos(angles) * across[0] + np.sin(angles) * across[1])
+
+
+def _step(snapshot: Snapshot, times: Array, result: Result, moment: float | None) -> int:
+    if moment is not None and snapshot.axis.is_calendar:
+        return max(0, int(np.searchsorted(snapshot.axis.to_values(times), moment, "right")) - 1)
+    return min(result.step or 0, len(times) - 1)
+
+
+def _explain_series(
+    findings: Findings,
+    snapshot: Snapshot,
+    model: SeriesModel,
+    site: Sites,
+    step: int,
+    progress: Progress,
+) -> None:
+    times, data, axis = np.asarray(snapshot.times), model.observations, snapshot.axis
+    first = max(0, min(step - _MOST_STEPS_PLOTTED // 2, len(times) - _MOST_STEPS_PLOTTED))
+    times, step = times[first : first + _MOST_STEPS_PLOTTED], step - first
+    prediction = predict_many(
+        model,
+        Sites(site.coords.repeat(len(times), 0), site.covariates.repeat(len(times), 0), times),
+        progress,
+    )
+    found = snapshot.summary.of(prediction, ("pred", "lower", "upper"))
+    findings.sentences.insert(
+        0, f"{axis.labels(times)[step]}, {_estimate(snapshot, prediction, step)}"
+    )
+
+    def along(units: Array) -> Any:
+        values = axis.to_values(units)
+        return [to_datetime(value) for value in values] if axis.is_calendar else values
+
+    during = np.flatnonzero((data.times >= times[0]) & (data.times <= times[-1]))
+    gaps = np.linalg.norm(data.places[data.place[during]] - findings.origin, axis=1)
+    records = []
+    for station, colour in zip(
+        list(dict.fromkeys(data.station[during[np.argsort(gaps)]].tolist()))[:_STATIONS_PLOTTED],
+        CATEGORIES[1:],
+    ):
+        own = data.station[during] == station
+        name = tr("station at {distance}").format(
+            distance=findings.frame.length_text(float(f"{gaps[own].min():.2g}"))
+        )
+        records.append(
+            (
+                along(data.times[during[own]]),
+                snapshot.subject.transform.backward(data.values[during[own]]),
+                colour,
+                name,
+            )
+        )
+        findings.markers.append(
+            (data.places[data.place[during[own][gaps[own].argmin()]]], 0.5, colour)
+        )
+
+    def draw(axes: Any) -> None:
+        axes.fill_between(
+            along(times), found["lower"], found["upper"], color=plots.BLUE, alpha=0.22, linewidth=0
+        )
+        axes.plot(
+            along(times),
+            found["pred"],
+            "o-" if len(times) < 3 else "-",
+            color=plots.BLUE,
+            label=tr("estimate and interval"),
+        )
+        for when, values, colour, name in records:
+            axes.plot(
+                when, values, ".", color=colour, markersize=5 if len(times) < 80 else 3, label=name
+            )
+        if axis.is_calendar:
+            plots.date_axis(axes)
+        plots.label(axes, y=snapshot.subject.field)
+        plots.legend(
+            axes, loc="lower left", bbox_to_anchor=(0, 1), ncol=2, columnspacing=0.8, handlelength=1
+        )
+
+    findings.panels.append(draw)
+
+
+def _explain_correlation(findings: Findings, model: Deformation) -> None:
+    frame, probes = findings.frame, lattice(model.spline.knots, _CONTOUR_LATTICE, 0.08)
+    x, y, correlations = np.reshape(
+        [*probes.T, model.correlations(findings.origin, probes)], (3, _CONTOUR_LATTICE, -1)
+    )
+    levels = _CORRELATIONS[
+        (correlations.min() < _CORRELATIONS) & (correlations.max() > _CORRELATIONS)
+    ]
+    levels = (
+        levels if len(levels) >= 3 else np.linspace(correlations.min(), correlations.max(), 6)[1:-1]
+    )
+    contours = Figure().add_subplot().contour(x, y, correlations, levels)
+    findings.lines += [line for level in contours.allsegs for line in level if len(line) > 1]
+    major, minor, azimuth = (float(each[0]) for each in model.local_axes(findings.origin[None]))
+    findings.sentences.append(
+        tr(
+            "The contours show the correlation with this spot. Here it reaches {major} along the azimuth {azimuth}°, and {minor} across."
+        ).format(
+            major=frame.length_text(major), minor=frame.length_text(minor), azimuth=f"{azimuth:.0f}"
+        )
+    )
+    findings.panels.append(
+        partial(_draw_contours, (x, y, correlations, levels), model.spline.knots, findings.origin)
+    )
+
+
+def _draw_contours(surface: tuple[Array, ...], stations: Array, origin: Array, axes: Any) -> None:
+    axes.clabel(axes.contour(*surface, colors=plots.BLUE, linewidths=1), fmt="%.2g", fontsize=8)
+    axes.scatter(*stations.T, 5, plots.GREY)
+    axes.scatter(*origin, 70, plots.ORANGE, "+")
+    axes.set_aspect("equal")
+    axes.set_axis_off()
+    plots.label(axes, tr("Correlation with this spot"))

@@ -1,0 +1,53 @@
+"""The two handles by which a variogram's curve is dragged."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..algorithms.reports import plots
+from ..core.text import tr
+from ..core.variogram.editing import adjusted
+from ..core.variogram.model import Variogram
+from .studies import Marginal
+
+
+@dataclass(frozen=True)
+class Grips:
+    """One handle is the nugget. The other rides the curve at `share` of the range, which is less
+    than all of it when the range lies beyond the plot."""
+
+    share: float
+
+    @classmethod
+    def of(cls, marginal: Marginal) -> Grips:
+        return cls(min(1.0, 0.9 * float(marginal.sample.lags.max()) / marginal.variogram.range))
+
+    def positions(self, marginal: Marginal) -> dict[str, tuple[float, float]]:
+        model = marginal.variogram
+        lag = self.share * model.range
+        return {
+            "nugget": (0.0, model.nugget),
+            "sill": (lag / marginal.axis[0], _height(model, lag)),
+        }
+
+    def moved(self, marginal: Marginal, handle: str, x: float, y: float) -> Variogram:
+        """The model whose handle is as near to (x, y) as a valid one's can be."""
+        model = marginal.variogram
+        if handle == "nugget":
+            nugget = min(max(y, 0.0), model.sill)
+            return adjusted(model, nugget=nugget, partial_sill=model.sill - nugget)
+        rise = (_height(model, self.share * model.range) - model.nugget) / model.partial_sill
+        lag = max(x * marginal.axis[0], float(marginal.sample.lags.max()) / 100)
+        return adjusted(model, range=lag / self.share, partial_sill=(y - model.nugget) / rise)
+
+
+def draw_marginal(marginal: Marginal, axes: Any) -> None:
+    plots.draw_variogram(axes, marginal.sample, marginal.variogram, marginal.axis)
+    axes.set_title(tr("Drag the two handles"), fontsize=9, loc="left")
+
+
+def _height(model: Variogram, lag: float) -> float:
+    return float(plots.mean_over_directions(model, np.array([lag]))[0])

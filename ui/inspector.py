@@ -1,0 +1,132 @@
+"""The Inspect tool: click a result, and see why that spot has its value."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProject
+from qgis.gui import QgsMapToolEmitPoint
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QSlider, QWidget
+
+from ..algorithms.compat import crs_text
+from ..algorithms.reports.plots import BLUE
+from ..core.deformation.pictures import grid_lines
+from ..core.grid import bounds_of
+from ..core.text import tr
+from .chart import Chart
+from .findings import Findings, investigate
+from .overlay import Overlay
+from .results import Result
+from .tasks import Worker
+from .widgets import Dock, plain_label
+
+_INK = "#1f2933"
+
+
+class Inspector(Dock):
+    def __init__(self, iface: Any) -> None:
+        super().__init__(tr("Inspect a result"), "WarpKrigeInspector", iface.mainWindow())
+        self._iface, self._canvas = iface, iface.mapCanvas()
+        self.findings: Findings | None = None
+        self.worker = Worker(tr("Inspect a result"), self._say)
+        self.marks, self.grid = Overlay(self._canvas), Overlay(self._canvas)
+        self.tool = QgsMapToolEmitPoint(self._canvas)
+        self.tool.canvasClicked.connect(self._inspect)
+        self.title, self.text, self.chart = plain_label(), plain_label(), Chart()
+        self.title.setStyleSheet("font-weight: bold")
+        self.slider, self._morph = QSlider(Qt.Orientation.Horizontal), QWidget()
+        self.slider.setRange(0, 100)
+        self.slider.valueChanged.connect(self._draw_grid)
+        row = QHBoxLayout(self._morph)
+        for widget in (QLabel(tr("Geography")), self.slider, QLabel(tr("D-space"))):
+            row.addWidget(widget)
+        for widget in (self.title, self.text, self.chart, self._morph):
+            self.column.addWidget(widget)
+        self._say(tr("Click a result of WarpKrige on the map."))
+        self.closed.connect(self._leave)
+        self._canvas.destinationCrsChanged.connect(self._draw)
+        QgsProject.instance().cleared.connect(self._forget)
+
+    def activate(self) -> None:
+        self._canvas.setMapTool(self.tool)
+
+    def shut_down(self) -> None:
+        self._leave()
+        self._canvas.destinationCrsChanged.disconnect(self._draw)
+        QgsProject.instance().cleared.disconnect(self._forget)
+        self.tool.deleteLater()
+
+    def _leave(self) -> None:
+        self._canvas.unsetMapTool(self.tool)
+        self._forget()
+
+    def _forget(self) -> None:
+        self.worker.cancel()
+        self.title.clear()
+        self._say(tr("Click a result of WarpKrige on the map."))
+
+    def _inspect(self, point: Any, _button: Any) -> None:
+        """The active layer if it is a result, or else the topmost result under the pointer."""
+        settings = self._canvas.mapSettings()
+        under = [
+            layer
+            for layer in settings.layers()
+            if settings.layerExtentToOutputExtent(layer, layer.extent()).contains(point)
+        ]
+        for layer in (self._iface.activeLayer(), *under):
+            if result := Result.of(layer):
+                moment = (
+                    settings.temporalRange().begin().toMSecsSinceEpoch() / 1000
+                    if settings.isTemporal()
+                    else None
+                )
+                self.title.setText(layer.name())
+                self.text.setText(tr("Working…"))
+                work = partial(
+                    investigate,
+                    result,
+                    np.array([point.x(), point.y()]),
+                    crs_text(settings.destinationCrs()),
+                    moment,
+                )
+                self.worker.start(work, self._present)
+                return
+        self._forget()
+        self._say(
+            tr(
+                "No result of WarpKrige is here. Select one in the Layers panel. A raster needs its .warpkrige.npz file beside it."
+            )
+        )
+
+    def _say(self, message: str) -> None:
+        self._present(None)
+        self.text.setText(message)
+
+    def _present(self, findings: Findings | None) -> None:
+        self.findings = findings
+        self.text.setText("\n".join(findings.sentences) if findings else "")
+        self.chart.show_panels(findings.panels if findings else ())
+        self._morph.setVisible(bool(findings and findings.deformation))
+        self._draw()
+
+    def _draw(self) -> None:
+        self._draw_grid()
+        self.marks.clear()
+        if found := self.findings:
+            self.marks.add_lines(found.frame, found.lines, _INK)
+            for position, size, colour in found.markers:
+                self.marks.add_marker(found.frame, position, round(4 + 20 * size), colour)
+            self.marks.add_marker(found.frame, found.origin, 14, _INK, is_cross=True)
+
+    def _draw_grid(self) -> None:
+        self.grid.clear()
+        if self.findings and (model := self.findings.deformation):
+            share = self.slider.value() / 100
+            lines = (
+                line + share * (model(line)[:, :2] - line)
+                for line in grid_lines(bounds_of(model.spline.knots))
+            )
+            self.grid.add_lines(self.findings.frame, lines, BLUE, 1)

@@ -1,0 +1,192 @@
+"""What the variogram editor knows of a layer: its sample variograms, and how to fit, score and save.
+
+`SpatialStudy` and `SpaceTimeStudy` answer the same calls, so the dock need not tell them apart.
+Their slow methods take a `Progress`, and run in tasks.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsVectorLayerFeatureSource
+
+from ..algorithms.reading.covariates import Covariates
+from ..algorithms.reading.points import PointData, read_point_data
+from ..algorithms.reading.series import SeriesData, SeriesFields, read_series
+from ..algorithms.reports import plots
+from ..algorithms.reports.variogram import draw_directions, draw_variogram_map
+from ..core.arrays import Array, seeded_subset
+from ..core.files.spacetime import SavedSpaceTime
+from ..core.files.variogram import SavedVariogram
+from ..core.kriging.stationary import Kriging
+from ..core.parsing.numbers import NumberFormat
+from ..core.progress import Progress
+from ..core.scores import Scores, score
+from ..core.spacetime.fit import fit_space_time
+from ..core.spacetime.kriging import SpaceTimeKriging
+from ..core.spacetime.sample import SampleSurface, sample_surface
+from ..core.summary import Summary
+from ..core.text import tr
+from ..core.transforms import Transform
+from ..core.variogram.fit import fit_variogram
+from ..core.variogram.model import Variogram
+from ..core.variogram.sample import (
+    Bins,
+    SampleVariogram,
+    directional_variograms,
+    sample_variogram,
+    variogram_map,
+)
+
+_MOST_SCORED = 5000
+_MOST_SCORED_STEPS = 60
+
+
+class LayerCopy:
+    """A layer's features as a task may read them. It must be made on the main thread."""
+
+    def __init__(self, layer: Any) -> None:
+        self.getFeatures = QgsVectorLayerFeatureSource(layer).getFeatures
+        facts = layer.fields(), layer.crs(), layer.name(), layer.featureCount()
+        self.fields, self.sourceCrs, self.sourceName, self.featureCount = (
+            partial(lambda fact: fact, each) for each in facts
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Marginal:
+    """One variogram that can be edited, with its sample and the (divisor, label) of its axis."""
+
+    variogram: Variogram
+    sample: SampleVariogram
+    axis: tuple[float, str]
+    unit: str
+
+
+def study_layer(
+    source: LayerCopy, field: str, time: str, transform: str, progress: Progress
+) -> SpatialStudy | SpaceTimeStudy:
+    reading, rest = progress.split(1, 1)
+    if time:
+        series = read_series(source, None, SeriesFields(field, time), Covariates(), reading)
+        series = series.about(
+            replace(series.subject, transform=_transform(transform, series.observed))
+        )
+        return SpaceTimeStudy(series, sample_surface(series.observations, progress=rest))
+    data = read_point_data(source, field, NumberFormat(), Covariates(), reading)
+    data.samples.require_variation()
+    data = data.about(replace(data.subject, transform=_transform(transform, data.observed)))
+    points, bins = (data.samples.coords, data.samples.values), Bins.for_points(data.samples.coords)
+    if data.subject.frame.is_chordal:
+        return SpatialStudy(data, bins, sample_variogram(*points, bins, progress=rest), [], None)
+    sectors = directional_variograms(*points, bins, progress=rest.part(0, 0.5))
+    return SpatialStudy(
+        data,
+        bins,
+        sample_variogram(*points, bins, progress=rest.part(0.5, 1)),
+        sectors,
+        variogram_map(*points, bins.cutoff),
+    )
+
+
+def _transform(kind: str, values: Array) -> Transform:
+    return Transform.box_cox(values) if kind == "boxcox" else Transform(kind)
+
+
+@dataclass(frozen=True, eq=False)
+class SpatialStudy:
+    data: PointData
+    bins: Bins
+    sample: SampleVariogram
+    sectors: list[SampleVariogram]
+    cells: Array | None
+
+    algorithm = "kriging"
+
+    def views(self) -> list[str]:
+        return [tr("Variogram"), *([tr("Directions"), tr("Map")] if self.sectors else [])]
+
+    def marginal(self, model: Variogram, _view: int) -> Marginal:
+        frame = self.data.subject.frame
+        return Marginal(
+            model, self.sample, plots.distance_axis(frame, self.bins.cutoff), frame.unit
+        )
+
+    def with_marginal(self, _model: Variogram, _view: int, variogram: Variogram) -> Variogram:
+        return variogram
+
+    def panel(self, model: Variogram, view: int) -> plots.Panel | None:
+        """None where the view is the marginal's own plot."""
+        axis = self.marginal(model, view).axis
+        if view == 2 and self.cells is not None:
+            return partial(draw_variogram_map, self.cells, self.bins.cutoff, axis)
+        return partial(draw_directions, self.sectors, model, axis) if view == 1 else None
+
+    def fit(self, progress: Progress) -> Variogram:
+        return fit_variogram(self.data.samples, progress=progress).variogram
+
+    def score(self, model: Variogram, progress: Progress) -> Scores:
+        rows = seeded_subset(len(self.data.samples), _MOST_SCORED)
+        left_out = (
+            Kriging(model)
+            .fit(self.data.samples, progress.part(0, 0.5))
+            .leave_rows_out(rows, progress.part(0.5, 1))
+        )
+        return score(self.data.observed[rows], left_out, Summary(self.data.subject.transform))
+
+    def save(self, model: Variogram, path: Path) -> None:
+        SavedVariogram(model, self.data.subject).save(path)
+
+
+@dataclass(frozen=True, eq=False)
+class SpaceTimeStudy:
+    data: SeriesData
+    surface: SampleSurface
+
+    algorithm = "productsumkriging"
+
+    def views(self) -> list[str]:
+        return [tr("In space"), tr("In time")]
+
+    def marginal(self, model: Any, view: int) -> Marginal:
+        frame, unit = self.data.subject.frame, self.data.axis.name
+        if view == 1:
+            return Marginal(
+                model.time,
+                self.surface.time_marginal(),
+                (1.0, tr("Time lag ({unit})").format(unit=unit)),
+                unit,
+            )
+        sample = self.surface.space_marginal()
+        return Marginal(
+            model.space, sample, plots.distance_axis(frame, float(sample.lags.max())), frame.unit
+        )
+
+    def with_marginal(self, model: Any, view: int, variogram: Variogram) -> Any:
+        """k keeps its share of its upper bound, so the model stays admissible."""
+        marginals = (model.space, variogram) if view == 1 else (variogram, model.time)
+        return type(model).from_share(*marginals, min(1.0, model.k / model.k_bound))
+
+    def panel(self, _model: Any, _view: int) -> None:
+        return None
+
+    def fit(self, progress: Progress) -> Any:
+        return fit_space_time(self.data.observations, None, progress, self.surface)
+
+    def score(self, model: Any, progress: Progress) -> Scores:
+        held = (
+            SpaceTimeKriging(model)
+            .fit(self.data.observations)
+            .cross_validate(progress, _MOST_SCORED_STEPS)
+        )
+        return score(
+            self.data.observed[held.rows],
+            held.without_station,
+            Summary(self.data.subject.transform),
+        )
+
+    def save(self, model: Any, path: Path) -> None:
+        SavedSpaceTime(model, self.data.axis, self.data.subject).save(path)

@@ -1,0 +1,61 @@
+"""Small widgets that the docks share."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QDoubleValidator
+from qgis.PyQt.QtWidgets import QAbstractSpinBox, QDoubleSpinBox, QLabel, QVBoxLayout, QWidget
+
+
+class Dock(QgsDockWidget):
+    """A dock whose widgets go in `column`."""
+
+    def __init__(self, title: str, name: str, parent: Any) -> None:
+        super().__init__(title, parent)
+        self.setObjectName(name)
+        self.setWidget(QWidget())
+        self.column = QVBoxLayout(self.widget())
+
+    def shut_down(self) -> None:
+        """Stop its work and take its traces off the canvas, before the plugin unloads."""
+        raise NotImplementedError
+
+
+def plain_label(text: str = "") -> QLabel:
+    """Field names with markup stay text in it."""
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(True)
+    label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    return label
+
+
+class NumberBox(QDoubleSpinBox):
+    """A spin box for numbers of any size: sills run from 1e-18 to 1e24."""
+
+    def __init__(self, highest: float = 1e100) -> None:
+        super().__init__()
+        self.setDecimals(100)
+        self.setRange(0, highest)
+        self.setKeyboardTracking(False)
+        self.setStepType(QAbstractSpinBox.StepType.AdaptiveDecimalStepType)
+
+    def textFromValue(self, value: float) -> str:
+        return f"{value:.6g}".replace(".", self.locale().decimalPoint())
+
+    def valueFromText(self, text: str) -> float:
+        value, is_number = self.locale().toDouble(text)
+        # The text is rounded, so leaving the box without typing must not change the value.
+        return value if is_number and text != self.textFromValue(self.value()) else self.value()
+
+    def validate(self, text: str, position: int) -> Any:
+        return QDoubleValidator().validate(text, position)
+
+    def show_value(self, value: float) -> None:
+        """Without signalling a change."""
+        self.blockSignals(True)
+        self.setValue(value)
+        self.blockSignals(False)
