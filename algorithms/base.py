@@ -119,8 +119,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
 
 def _help_section(title: str, definitions: list[Any]) -> str:
+    """QGIS colours <b> dark grey whatever the theme, hence <strong>."""
     entries = "".join(
-        f"<p><b>{html.escape(each.description())}</b>. {html.escape(each.help())}</p>"
+        f"<p><strong>{html.escape(each.description())}</strong>. {html.escape(each.help())}</p>"
         for each in definitions
     )
     return f"<h3>{html.escape(title)}</h3>{entries}" if entries else ""

@@ -243,7 +243,7 @@ def editor(studio: Studio) -> None:
     wait_until(lambda: not dock.is_busy)
     studio.zoom(points, 1.1)
     studio.snap("editor")
-    dock.krige_button.click()
+    studio.menu.actions["kriging"].trigger()
     dialog = studio.menu.dialogs[-1]
     dialog.resize(1000, 720)
     studio.snap("dialog", dialog)

@@ -94,18 +94,13 @@ class Chart(QWidget):
 
     def _render(self) -> QImage:
         if self._image is None:
-            ratio, palette = self.devicePixelRatioF(), self.palette()
-            paper, ink = (
-                palette.color(role)
-                for role in (QPalette.ColorRole.Window, QPalette.ColorRole.WindowText)
-            )
+            ratio = self.devicePixelRatioF()
+            is_dark = self.window().palette().color(QPalette.ColorRole.Window).lightness() < 128
             size = self.width() / _DPI, self._height() / _DPI
-            self.figure = Figure(
-                size, _DPI * ratio, facecolor=paper.name(), constrained_layout=True
-            )
+            self.figure = Figure(size, _DPI * ratio, facecolor="none", constrained_layout=True)
             canvas = FigureCanvasAgg(self.figure)
             self._draw()
-            _ink(self.figure, ink.name())
+            _ink(self.figure, "#e4e7eb" if is_dark else "#1f2933")
             canvas.draw()
             pixels = np.asarray(canvas.buffer_rgba())
             self._image = QImage(

@@ -192,7 +192,8 @@ class VariogramEditor(Dock):
         self.worker.start(partial(self.study.score, self.model), self._scored)
 
     def _scored(self, scores: Scores) -> None:
-        self.scores, lines = scores, [_scores_text(tr("Cross-validation"), scores)]
+        title = tr("Cross-validation of {count} values").format(count=scores.count)
+        self.scores, lines = scores, [_scores_text(title, scores)]
         if self._fitted_scores is None:
             self._fitted_scores = scores
         else:

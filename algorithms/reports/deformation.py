@@ -35,7 +35,7 @@ def deformation_verdict(fit: DeformationFit) -> list[str]:
     else:
         return [
             tr(
-                "Deforming was not worth it: the plain map describes held-out stations as well. Use Kriging or Space-time kriging."
+                "Deforming was not worth it: the plain map describes held-out data as well. Use Kriging or Space-time kriging."
             )
         ]
     return [

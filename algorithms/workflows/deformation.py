@@ -41,11 +41,7 @@ def usable_network(run: Run, data: SeriesData) -> SeriesData:
 
 def log_deformation(progress: Progress, model: Deformation, smoothing: float, frame: Frame) -> None:
     if np.isinf(smoothing):
-        progress.info(
-            tr(
-                "No deformation predicted held-out stations better than the plain map, so none was applied."
-            )
-        )
+        progress.info(tr("Validation supports no deformation, so none was applied."))
     else:
         progress.info(tr("Smoothing: {length}.").format(length=frame.length_text(smoothing)))
     progress.info(

@@ -25,6 +25,8 @@ class Dispersions:
     weights: Array
     #: The mean variance of a station's series.
     variance: float
+    #: Those of the first and the second half of the record, if both have most of the pairs.
+    halves: tuple[Dispersions, ...] = ()
 
     @classmethod
     def of(
@@ -36,20 +38,21 @@ class Dispersions:
     ) -> Dispersions:
         """Unless `strict`, a station may be left without partners, as happens in validation."""
         data.require_times(FEWEST_COMMON_TIMES)
-        table = data.matrix()
-        present = np.isfinite(table).astype(float)
-        values = np.nan_to_num(table - np.nanmean(table, axis=0))
-        counts, sums, squares = present.T @ present, values.T @ present, (values**2).T @ present
-        divisor = np.maximum(counts, 1)
-        mean_squares = (squares + squares.T - 2 * values.T @ values) / divisor
-        dispersions = np.maximum(mean_squares - ((sums - sums.T) / divisor) ** 2, 0)
-        weights = np.where(counts >= FEWEST_COMMON_TIMES, counts, 0)
-        diagonal(weights)[...] = 0
+        table, variance = data.matrix(), data.station_variance()
+        values, weights = _pairwise(table)
         if strict or not weights.any():
             _report_overlap(
                 weights, list(names) or [str(n + 1) for n in range(len(weights))], progress
             )
-        return cls(data.places, dispersions, weights / weights.max(), data.station_variance())
+        halves = [_pairwise(half) for half in np.array_split(table, 2)]
+        usable = [
+            cls(data.places, *half, variance)
+            for half in halves
+            if np.count_nonzero(half[1]) > np.count_nonzero(weights) / 2
+        ]
+        return cls(
+            data.places, values, weights, variance, tuple(usable) if len(usable) == 2 else ()
+        )
 
     def __len__(self) -> int:
         return len(self.coords)
@@ -64,6 +67,18 @@ class Dispersions:
         """The two stations of each usable pair."""
         first, second = np.nonzero(np.triu(self.weights, 1))
         return first, second
+
+
+def _pairwise(table: Array) -> tuple[Array, Array]:
+    """Dispersions over each pair's common times, and weights."""
+    present = np.isfinite(table).astype(float)
+    values = np.nan_to_num(table - np.nansum(table, axis=0) / np.maximum(present.sum(axis=0), 1))
+    counts, sums, squares = present.T @ present, values.T @ present, (values**2).T @ present
+    divisor = np.maximum(counts, 1)
+    mean_squares = (squares + squares.T - 2 * values.T @ values) / divisor
+    weights = np.where(counts >= FEWEST_COMMON_TIMES, counts / len(table), 0)
+    diagonal(weights)[...] = 0
+    return np.maximum(mean_squares - ((sums - sums.T) / divisor) ** 2, 0), weights
 
 
 def _report_overlap(weights: Array, names: list[str], progress: Progress) -> None:

@@ -93,9 +93,16 @@ class Deformer:
         )
         by_width = {**dict(zip(widths, models)), np.inf: isotropic}
         trials = self._validate(data, by_width, held_out, stages[1]) if held_out else ()
-        smoothing = (
-            _choose(trials, self.dimensions, progress) if self.smoothing is None else self.smoothing
-        )
+        smoothing = self.smoothing
+        if smoothing is None:
+            smoothing = _choose(trials, self.dimensions, progress)
+            if smoothing < np.inf and not self._recurs(data, smoothing, progress):
+                progress.info(
+                    tr(
+                        "The deformation of one half of the record does not hold in the other, so it is taken for chance."
+                    )
+                )
+                smoothing = np.inf
         return DeformationFit(by_width[smoothing], isotropic, smoothing, trials)
 
     def refit(
@@ -111,6 +118,20 @@ class Deformer:
                 return DeformationFit(model, isotropic, smoothing)
             smoothing = max(1.3 * smoothing, size / 40) if smoothing < size else np.inf
         return DeformationFit(isotropic, isotropic, smoothing)
+
+    def _recurs(self, data: Dispersions, smoothing: float, progress: Progress) -> bool:
+        """Whether each half of the record's deformation helps to describe the other half.
+
+        Held-out stations share their times with the others, and so they share the chance patterns
+        of a finite record, which look like a mild deformation.
+        """
+        gain = 0.0
+        for fitted, other in zip(data.halves, data.halves[::-1]):
+            fit = DispersionFit.of(fitted, self.shapes, progress)
+            isotropic, start = fit.isotropic()
+            deformed = fit.deformed(start, self.smoother, smoothing, self.dimensions)
+            gain += isotropic.squared_error(other)[0] - deformed.squared_error(other)[0]
+        return gain >= 0
 
     def _validate(
         self,

@@ -1,0 +1,73 @@
+"""Textbook formulas, written without the product's code."""
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+
+def exponential(first, second, nugget=0.1, sill=1.0, length=30.0):
+    lags = cdist(first, second)
+    return sill * np.exp(-3 * lags / length) + nugget * (lags == 0)
+
+
+def krige(among, cross, values, variance, basis=None, target_basis=None):
+    """The bordered system for one target; ordinary kriging by default."""
+    basis = np.ones((len(values), 1)) if basis is None else basis
+    right = np.concatenate([cross, [1.0] if target_basis is None else target_basis])
+    solved = np.linalg.solve(
+        np.block([[among, basis], [basis.T, np.zeros((basis.shape[1],) * 2)]]), right
+    )
+    return solved[: len(values)] @ values, variance - solved @ right
+
+
+def krige_nearest(samples, targets, count):
+    found = []
+    for target in targets:
+        rows = np.argsort(np.linalg.norm(samples.coords - target, axis=1))[:count]
+        near = samples.coords[rows]
+        found.append(
+            krige(
+                exponential(near, near),
+                exponential(near, [target])[:, 0],
+                samples.values[rows],
+                1.1,
+            )
+        )
+    return np.transpose(found)
+
+
+def neighbour_matrix(shape, kind, lag, torus):
+    """Binary weights between all the cells of a grid."""
+    cells = np.indices(shape).reshape(2, -1).T
+    steps = np.abs(cells[:, None] - cells[None])
+    if torus:
+        steps = np.minimum(steps, np.array(shape) - steps)
+    down, across = steps[..., 0], steps[..., 1]
+    rook, bishop = (down + across == lag) & (down * across == 0), (down == lag) & (across == lag)
+    ring = (np.hypot(down, across) > lag - 1) & (np.hypot(down, across) <= lag)
+    return {"rook": rook, "bishop": bishop, "queen": rook | bishop, "distance": ring}[kind].astype(
+        float
+    )
+
+
+def row_standardised(weights):
+    return weights / np.maximum(weights.sum(axis=1, keepdims=True), 1)
+
+
+def moran(values, weights):
+    """I, and its expectation and variances under normality and randomisation."""
+    n, z = len(values), values - values.mean()
+    s0, s1 = weights.sum(), ((weights + weights.T) ** 2).sum() / 2
+    s2, b2 = ((weights.sum(0) + weights.sum(1)) ** 2).sum(), n * (z**4).sum() / (z @ z) ** 2
+    normal = (n * n * s1 - n * s2 + 3 * s0**2) / ((n * n - 1) * s0**2)
+    random = n * ((n * n - 3 * n + 3) * s1 - n * s2 + 3 * s0**2) - b2 * (
+        n * (n - 1) * s1 - 2 * n * s2 + 6 * s0**2
+    )
+    random /= (n - 1) * (n - 2) * (n - 3) * s0**2
+    return np.array(
+        [
+            n / s0 * (z @ weights @ z) / (z @ z),
+            -1 / (n - 1),
+            normal - (n - 1) ** -2,
+            random - (n - 1) ** -2,
+        ]
+    )

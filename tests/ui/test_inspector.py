@@ -1,0 +1,160 @@
+import shutil
+
+import numpy as np
+import pytest
+from driving import LEFT, click_map, wait_until
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
+from support import data
+from support.layers import (
+    GIVEN,
+    ORIGIN,
+    UTM,
+    boxes,
+    field_layer,
+    iso_day,
+    points,
+    predictions,
+    run,
+    series_layer,
+    write_raster,
+)
+
+from warpkrige.core.text import figure
+from warpkrige.ui.inspector import Inspector
+
+
+@pytest.fixture
+def dock(desktop):
+    made = Inspector(desktop)
+    desktop.window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, made)
+    made.activate()
+    QTest.qWait(50)
+    yield made
+    made.shut_down()
+    assert (made.marks.items, made.grid.items, desktop.canvas.mapTool()) == ([], [], None)
+
+
+def click(desktop, dock, x=40, y=60):
+    QTest.qWait(20)
+    desktop.show_project()
+    hit = click_map(desktop.canvas, *ORIGIN + [x, y], UTM)
+    wait_until(lambda: not dock.worker.is_busy)
+    dock.chart.grab()
+    return [(hit.x(), hit.y())]
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "more", "sites"),
+    [
+        ("kriging", lambda: {}, 60),
+        ("kriging", lambda: {"NEIGHBOURS": 12, "TRANSFORM": 1}, 12),
+        ("movingwindowkriging", lambda: {"NEIGHBOURS": 20}, 20),
+        ("movingwindowkriging", lambda: {"MODE": 1}, 35),
+        ("subregionkriging", lambda: {"REGIONS": boxes((0, 0, 60, 100))}, 60),
+    ],
+)
+def test_a_click_shows_the_estimate_the_window_and_its_variogram(
+    algorithm, more, sites, desktop, dock, tmp_path
+):
+    common = {"INPUT": field_layer(), "FIELD": "z", **more()}
+    run(algorithm, load=True, **common, CELL_SIZE=5, OUTPUT=tmp_path / "e.tif")
+    mean, error = predictions(algorithm, **common, TARGETS=points(click(desktop, dock)))[:, 0]
+    assert f"z: {figure(mean)}, standard error {figure(error)}" in dock.text.text()
+    assert sites <= len(dock.findings.markers) <= sites * 1.5
+    assert len(dock.marks.items) == len(dock.findings.markers) + 1 + (sites < 60)
+    assert sum(text.get_text().isdigit() for text in dock.chart.figure.axes[0].texts) >= 5
+
+
+def test_it_works_after_the_project_is_saved_moved_and_reopened(desktop, dock, tmp_path):
+    (tmp_path / "here").mkdir()
+    dem = write_raster(
+        tmp_path / "here" / "dem.tif",
+        np.random.default_rng(0).normal(size=(12, 12)),
+        ORIGIN + [-10, 110],
+        10,
+    )
+    run(
+        "productsumkriging",
+        load=True,
+        **series_layer(),
+        REFINEMENT=2,
+        COVARIATES=[dem],
+        END=iso_day(9),
+        CELL_SIZE=10,
+        OUTPUT=tmp_path / "here" / "e.tif",
+    )
+    click(desktop, dock, 44, 63)
+    before, project = dock.text.text(), QgsProject.instance()
+    project.write(str(tmp_path / "here" / "project.qgz"))
+    project.clear()
+    assert dock.findings is None
+    shutil.move(tmp_path / "here", tmp_path / "là bas")
+    assert project.read(str(tmp_path / "là bas" / "project.qgz"))
+    assert all(layer.isValid() for layer in project.mapLayers().values())
+    click(desktop, dock, 44, 63)
+    assert dock.text.text() == before
+    assert before.startswith("2021-03-01, z: ")
+    estimate, *stations = dock.chart.figure.axes[0].lines
+    assert (len(estimate.get_ydata()), len(stations), len(dock.findings.markers)) == (10, 3, 3)
+
+
+def test_a_deformation_shows_contours_and_the_slider_morphs_the_grid(desktop, dock, tmp_path):
+    network = data.station_series(16, 100, warp=lambda coords: coords * [3, 1])
+    run(
+        "deformation",
+        load=True,
+        **series_layer(data=network),
+        SMOOTHING=40,
+        OUTPUT=tmp_path / "grid.gpkg",
+    )
+    QgsProject.instance().write(str(tmp_path / "project.qgz"))
+    QgsProject.instance().read(str(tmp_path / "project.qgz"))
+    click(desktop, dock, 50, 50)
+    width, height = np.ptp(min(dock.findings.lines, key=len), axis=0)
+    assert height > 1.8 * width
+    regular = dock.grid.items[0].asGeometry().boundingBox()
+    QTest.keyClick(dock.slider, Qt.Key.Key_End)
+    deformed = next(iter(QgsProject.instance().mapLayers().values())).extent()
+    assert dock.grid.items[0].asGeometry().boundingBox().width() == pytest.approx(deformed.width())
+    assert deformed.width() > 1.15 * regular.width()
+    QTest.mouseClick(dock.slider, LEFT)
+    assert dock.slider.value() < 100
+
+
+def test_shapes_follow_the_canvas_crs(desktop, dock, tmp_path):
+    run(
+        "kriging",
+        load=True,
+        INPUT=field_layer(),
+        FIELD="z",
+        **GIVEN,
+        CELL_SIZE=5,
+        OUTPUT=tmp_path / "e.tif",
+    )
+    click(desktop, dock)
+    desktop.canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+    assert dock.marks.items[-1].getPoint(0, 0).x() == pytest.approx(3, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("spoil", "words"),
+    [
+        (lambda path: path.unlink(), "No result of WarpKrige"),
+        (lambda path: path.write_bytes(b"PK?"), "is damaged"),
+    ],
+)
+def test_a_lost_or_damaged_companion_file_is_explained(spoil, words, desktop, dock, tmp_path):
+    run(
+        "kriging",
+        load=True,
+        INPUT=field_layer(),
+        FIELD="z",
+        **GIVEN,
+        CELL_SIZE=5,
+        OUTPUT=tmp_path / "e.tif",
+    )
+    spoil(tmp_path / "e.tif.warpkrige.npz")
+    click(desktop, dock)
+    assert words in dock.text.text()
