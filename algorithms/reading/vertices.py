@@ -58,4 +58,4 @@ def _mapped(shape: Any, mapping: Mapping) -> Any:
         [] if z is None else z.tolist(),
         table[:, 3].tolist() if shape.isMeasure() else [],
     )
-    return line if shape.dimension() else QgsPoint(line.pointN(0))
+    return line if shape.dimension() else line.pointN(0).clone()

@@ -5,9 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -25,6 +27,7 @@ from ...core.parsing.numbers import is_number
 from ...core.progress import SILENT, Progress
 from ...core.text import tr
 from ..compat import NO_GEOMETRY, POINT, make_field
+from ..gdal_errors import writing
 from ..log import cosmetic
 from ..reading.features import PointColumns, all_features
 from ..run import Run
@@ -88,7 +91,11 @@ def write_features(
         count = _fill(sink, schema, rows, run.progress)
     finally:
         del sink
-    _check_and_style(written, count, presentation, run.progress)
+    if count:
+        _require_whole(Path(written), count)
+    if presentation.style:
+        with cosmetic(run.progress):
+            _save_style(Path(written), presentation)
 
 
 def write_columns(
@@ -182,16 +189,24 @@ def _fill(sink: Any, schema: Schema, rows: Iterable[Row], progress: Progress = S
     return count
 
 
-def _check_and_style(path: str, count: int, presentation: Presentation, progress: Progress) -> None:
+def _require_whole(path: Path, count: int) -> None:
     """OGR reports a full disk only when it closes the file, and QGIS does not pass that on."""
+    with writing():
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+        layer = dataset.GetLayer(0)
+        is_whole = layer.GetFeatureCount() == count
+        if path.suffix.lower() == ".shp":
+            is_whole = is_whole and layer.GetFeature(count - 1) is not None
+    if not is_whole:
+        raise OSError(tr("the file is incomplete"))
+
+
+def _save_style(path: Path, presentation: Presentation) -> None:
     options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
     options.skipCrsValidation = True
-    layer = QgsVectorLayer(path, presentation.name, "ogr", options)
-    if count and not (layer.isValid() and layer.featureCount() == count):
-        raise OSError(tr("the file is incomplete"))
+    layer = QgsVectorLayer(str(path), presentation.name, "ogr", options)
     if layer.isValid() and layer.isSpatial():
-        with cosmetic(progress):
-            presentation.save_sidecar(layer, path)
+        presentation.save_sidecar(layer, path)
 
 
 def _defuse(value: Any) -> Any:

@@ -121,7 +121,7 @@ class SeriesImport:
         column = (
             table.require(self.station) if self.station else table.find(*STATION_NAMES, *others)
         )
-        used = {*table.columns, *(table.columns[column] if column else ())}
+        used = {*table.columns, *table.columns[column or next(iter(table.columns))]}
         indices = {name: StationIndex(stations.columns[name]) for name in (*named, *others)}
         matches = {name: sum(map(index.has, used)) for name, index in indices.items()}
         if not any(matches.values()):
@@ -157,6 +157,8 @@ class SeriesImport:
             if self.station
             else table.find(*filter(None, [key]), *STATION_NAMES)
         )
+        first, cells = next(iter(table.columns.items()))
+        station = station or (first if index and any(map(index.has, cells[:100])) else None)
         if index is not None and station is None:
             raise InputError(
                 tr(

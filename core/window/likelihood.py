@@ -14,8 +14,11 @@ from ..arrays import Array, distances, transposed
 from ..variogram.shapes import correlation
 
 # In window radii, and in shares of the semivariance at the window's site spacing.
-_RANGES = np.geomspace(0.25, 12, 8)
+_RANGES = np.geomspace(0.16, 10, 9)
 _NUGGET_SHARES = np.array([0.005, 0.04, 0.12, 0.24, 0.38, 0.53, 0.68, 0.82, 0.94])
+# A window cannot tell one very long range from another, so a flat prior would let their number
+# pull the average up. This one falls off beyond the window, as the reference prior does.
+_LOG_PRIOR = -np.log1p(_RANGES)[:, None, None]
 
 
 def fit_windows(
@@ -36,6 +39,7 @@ def fit_windows(
     spectra = (np.maximum(eigenvalues, 0) / rise[:, None])[:, :, None] * (1 - shares) + shares
     with np.errstate(all="ignore"):
         log_likelihood, log_scale = _likelihoods(vectors, spectra, columns)
+        log_likelihood += _LOG_PRIOR
         weights = np.exp(log_likelihood - log_likelihood.max(axis=(1, 2), keepdims=True))
         weights /= weights.sum(axis=(1, 2), keepdims=True)
         estimates = [

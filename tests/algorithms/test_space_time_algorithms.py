@@ -73,7 +73,7 @@ def test_a_given_model_matches_gstat_at_targets_and_in_the_raster(tmp_path):
 
 def moment(step, hours=0):
     return datetime(2021, 3, 1, tzinfo=timezone.utc).astimezone(
-        timezone(timedelta(hours=hours))
+        timezone(timedelta(hours=int(hours)))
     ) + timedelta(days=int(step))
 
 

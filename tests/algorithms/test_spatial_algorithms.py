@@ -221,7 +221,6 @@ def test_the_parameter_raster_recovers_a_changing_range_and_variance(mode, tmp_p
         np.median(raster.values[1:3, :, part], axis=(1, 2))
         for part in (slice(0, 18), slice(-18, None))
     )
-    print(west, east)
     assert np.all(
         np.abs(np.log([*west / [1, 30], *east / [9, 8]])) < np.log(1.6 if mode == 0 else 2.5)
     )

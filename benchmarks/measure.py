@@ -1,0 +1,80 @@
+"""Time a program or an algorithm in a process of its own, and take its peak memory.
+
+Run as a script, this file is that process.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Measured:
+    """`report` is the JSON on the program's last line of output, if any."""
+
+    seconds: float
+    megabytes: float
+    report: dict[str, Any]
+
+
+def program(*command: Any) -> Measured:
+    """A program that reports its own "seconds" is spared its start-up time."""
+    with tempfile.TemporaryFile("w+") as output:
+        start = time.perf_counter()
+        process = subprocess.Popen(list(map(str, command)), stdout=output, stderr=subprocess.STDOUT)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds, process.returncode = time.perf_counter() - start, os.waitstatus_to_exitcode(status)
+        output.seek(0)
+        lines = output.read().strip().splitlines()
+    if process.returncode:
+        raise RuntimeError("\n".join(lines[-30:]))
+    report = json.loads(lines[-1]) if lines and lines[-1].startswith("{") else {}
+    return Measured(report.get("seconds", seconds), usage.ru_maxrss / 1024, report)
+
+
+def plugin(algorithm: str, **parameters: Any) -> Measured:
+    """Through Processing, reading and writing included. QGIS's own start-up is not."""
+    return program(sys.executable, __file__, algorithm, json.dumps(parameters, default=str))
+
+
+def best_of(count: int, algorithm: str, **parameters: Any) -> Measured:
+    return min((plugin(algorithm, **parameters) for _ in range(count)), key=lambda each: each.seconds)
+
+
+def _run(algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
+    import processing
+    from qgis.core import QgsProcessingFeedback
+
+    checks, moves = [time.perf_counter()], [time.perf_counter()]
+
+    class Watch(QgsProcessingFeedback):
+        """The longest wait between two looks at the cancel button bounds how long cancelling takes."""
+
+        def isCanceled(self) -> bool:
+            if time.perf_counter() - checks[-1] > 0.01:
+                checks.append(time.perf_counter())
+            return False
+
+        def setProgress(self, _percent: float) -> None:
+            moves.append(time.perf_counter())
+
+    results = processing.run(f"warpkrige:{algorithm}", parameters, feedback=Watch())
+    end = time.perf_counter()
+    gaps = {name: max(b - a for a, b in pairwise([*times, end])) for name, times in (("deaf", checks), ("still", moves))}
+    return {**{name: value for name, value in results.items() if isinstance(value, (float, str))}, **gaps, "seconds": end - checks[0]}
+
+
+if __name__ == "__main__":
+    import headless
+
+    headless.start()
+    print(json.dumps(_run(sys.argv[1], json.loads(sys.argv[2]))))
+    headless.leave()
