@@ -75,7 +75,8 @@ POINT_LAYERS = _first("Qgis.LayerFilter.PointLayer", "QgsMapLayerProxyModel.Filt
 
 _FIELD_TYPES = {
     "real": ("Double", "Double"),
-    "integer": ("LongLong", "LongLong"),
+    "integer": ("Int", "Int"),
+    "long": ("LongLong", "LongLong"),
     "text": ("QString", "String"),
     "date": ("QDate", "Date"),
     "datetime": ("QDateTime", "DateTime"),
@@ -83,7 +84,7 @@ _FIELD_TYPES = {
 
 
 def make_field(name: str, kind: str) -> QgsField:
-    """`kind` is real, integer, text, date or datetime."""
+    """`kind` is real, integer, long, text, date or datetime."""
     meta_type, variant = _FIELD_TYPES[kind]
     if VERSION >= 33800:
         return QgsField(name, getattr(QtCore.QMetaType.Type, meta_type))

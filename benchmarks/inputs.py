@@ -39,7 +39,7 @@ def write_points(path: Path, columns: Mapping[str, np.ndarray]) -> Path:
     """A GeoPackage, and beside it the same table as CSV for the peers."""
     table = path.with_suffix(".csv")
     np.savetxt(table, np.column_stack(list(columns.values())), "%.12g", ",", header=",".join(columns), comments="")
-    source = gdal.OpenEx(str(table), open_options=["AUTODETECT_TYPE=YES", "X_POSSIBLE_NAMES=x", "Y_POSSIBLE_NAMES=y"])
+    source = gdal.OpenEx(str(table), gdal.OF_VECTOR, open_options=["AUTODETECT_TYPE=YES", "X_POSSIBLE_NAMES=x", "Y_POSSIBLE_NAMES=y"])
     gdal.VectorTranslate(str(path), source, dstSRS="EPSG:32631", reproject=False, layerCreationOptions=["SPATIAL_INDEX=NO"]).FlushCache()
     return path
 

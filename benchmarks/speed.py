@@ -101,8 +101,8 @@ def window(folder: Path) -> None:
 
 
 def our_classes(path: Path) -> np.ndarray:
-    table = np.genfromtxt(path, delimiter=",", names=True)
-    return np.array([table["pairs"], table["semivariance"]])
+    with open(path, newline="") as file:
+        return np.array([(row["pairs"], row["semivariance"]) for row in csv.DictReader(file)], float).T
 
 
 def variogram(folder: Path) -> None:
@@ -143,7 +143,8 @@ def moran(folder: Path) -> None:
     path = stack(folder, 2000, 1)
     ours, theirs = best_of(3, "moran", LAYERS=[path], OUTPUT=folder / "m.csv"), program("Rscript", PEERS / "terra.R", path)
     show("Moran's I, 2000 × 2000", ours, "terra", theirs)
-    agree(np.genfromtxt(folder / "m.csv", delimiter=",", names=True)["moran_i"], theirs.report["index"])
+    # terra leaves the edge cells' weights out of S0, which makes its index 0.125% larger here.
+    agree(np.genfromtxt(folder / "m.csv", delimiter=",", names=True)["moran_i"], theirs.report["index"], 2e-3)
 
 
 if __name__ == "__main__":

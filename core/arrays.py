@@ -38,6 +38,21 @@ def distances(first: Array, second: Array) -> Array:
     return np.sqrt(squared, out=squared)
 
 
+def mutual_distances(points: Array) -> Array:
+    """Within each of some stacked sets of distinct, close points. The diagonal is only near zero.
+
+    As a matrix product, |a|^2 + |b|^2 - 2 a.b is several times quicker than the differences.
+    """
+    if points.ndim == 2:
+        return distances(points, points)
+    local = np.ascontiguousarray(transposed(points - points[..., :1, :]))
+    squares = np.einsum("...dn,...dn->...n", local, local)[..., None, :]
+    ones = np.ones_like(squares)
+    left = np.ascontiguousarray(transposed(np.concatenate([-2 * local, squares, ones], axis=-2)))
+    result = left @ np.concatenate([local, ones, squares], axis=-2)
+    return np.sqrt(np.abs(result, out=result), out=result)
+
+
 def diagonal(matrices: Array) -> Array:
     """A writable view of the diagonals of stacked matrices."""
     return np.einsum("...ii->...i", matrices)

@@ -8,7 +8,7 @@ from typing import Callable
 import numpy as np
 from scipy.linalg import solve_triangular
 
-from .arrays import Array, chunks, diagonal
+from .arrays import Array, chunks, diagonal, transposed
 from .errors import InputError
 from .progress import SILENT, Progress
 from .text import later, tr
@@ -33,20 +33,31 @@ def whiten(matrices: Array, rows: Array) -> Whitened:
     """Whiten stacked (r, m) rows by stacked (m, m) covariance matrices.
 
     NumPy has no batched triangular solve. But the Cholesky factor of K bordered with the rows
-    holds L^-1 b in its border, for any corner that is large enough.
+    holds L^-1 b in its border, for any corner that is large enough. With many rows that corner
+    costs too much, and substituting one unknown at a time, in all systems at once, is quicker.
     """
     count, extra, size = rows.shape
+    if 2 * extra > size and count > 16:
+        factors, stabilised = _factor(matrices, size)
+        solved = transposed(rows).copy()
+        for row in range(size):
+            solved[:, row : row + 1] -= factors[:, row : row + 1, :row] @ solved[:, :row]
+            solved[:, row] /= factors[:, row, row, None]
+        return Whitened(transposed(solved), diagonal(factors), stabilised)
     bordered = np.zeros((count, size + extra, size + extra))
     bordered[:, :size, :size] = matrices
     bordered[:, size:, :size] = rows
     diagonal(bordered)[:, size:] = 1e200
-    try:
-        factors, stabilised = np.linalg.cholesky(bordered), 0
-    except np.linalg.LinAlgError:
-        results = [_factor_with_jitter(matrix, size) for matrix in bordered]
-        factors = np.array([factor for factor, _ in results])
-        stabilised = sum(jittered for _, jittered in results)
+    factors, stabilised = _factor(bordered, size)
     return Whitened(factors[:, size:, :size], diagonal(factors)[:, :size], stabilised)
+
+
+def _factor(matrices: Array, size: int) -> tuple[Array, int]:
+    try:
+        return np.linalg.cholesky(matrices), 0
+    except np.linalg.LinAlgError:
+        results = [_factor_with_jitter(matrix.copy(), size) for matrix in matrices]
+        return np.array([factor for factor, _ in results]), sum(jittered for _, jittered in results)
 
 
 def _factor_with_jitter(matrix: Array, size: int) -> tuple[Array, bool]:

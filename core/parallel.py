@@ -9,6 +9,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
 from typing import Any, Callable, TypeVar
 
+import numpy as np
+
 from .blas import single_threaded_blas
 from .progress import SILENT, Progress
 
@@ -52,12 +54,22 @@ def run_jobs(
             progress.check()
             yield work(*job)
     else:
+        _keep_memory_warm()
         pool = ThreadPoolExecutor(thread_count(), _WORKER_PREFIX)
         try:
             with single_threaded_blas():
                 yield from _in_order(pool, work, jobs, count, progress, ahead)
         finally:
             pool.shutdown(wait=False, cancel_futures=True)
+
+
+def _keep_memory_warm() -> None:
+    """Free one large block, which is never touched.
+
+    glibc hands freed memory back to the system until it has seen a block that large. Without
+    this, faulting the same temporaries in again and again takes as long as the arithmetic.
+    """
+    np.empty(31 * 2**20, np.uint8)
 
 
 def _in_order(

@@ -54,10 +54,13 @@ def make_fields(kinds: Mapping[str, str]) -> Any:
 
 def kinds_of(columns: Mapping[str, Any]) -> dict[str, str]:
     """The field kind that holds each column of numbers or text."""
-    kinds = {"f": "real", "i": "integer", "u": "integer", "b": "integer"}
-    return {
-        name: kinds.get(np.asarray(values).dtype.kind, "text") for name, values in columns.items()
-    }
+    return {name: _kind(np.asarray(values)) for name, values in columns.items()}
+
+
+def _kind(values: Array) -> str:
+    if values.dtype.kind in "iub":
+        return "integer" if values.max(initial=0) < 2**31 else "long"
+    return "real" if values.dtype.kind == "f" else "text"
 
 
 def point(xy: Sequence[float]) -> Any:

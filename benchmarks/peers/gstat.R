@@ -14,7 +14,7 @@ as_series <- function(table) {
   days <- sort(unique(as.Date(table$date)))
   values <- matrix(NA, nrow(places), length(days))
   values[cbind(match(table$station, places$station), match(as.Date(table$date), days))] <- table$pm10
-  STFDF(SpatialPoints(places[c("x", "y")]), days, data.frame(pm10 = c(values)))
+  STFDF(SpatialPoints(places[c("x", "y")]), as.POSIXct(days, tz = "UTC"), data.frame(pm10 = c(values)))
 }
 
 window_at <- function(row, points) {
@@ -37,7 +37,7 @@ work <- switch(case,
   },
   spacetime = {
     series <- as(as_series(data), "STSDF")
-    wanted <- STF(SpatialPoints(unique(targets[c("x", "y")])), as.Date(unique(targets$date)))
+    wanted <- STF(SpatialPoints(unique(targets[c("x", "y")])), as.POSIXct(unique(targets$date), tz = "UTC"))
     # The model in speed.py, as k1 Cs Ct + Cs + Ct: gstat's own way of writing a product-sum.
     k2 <- (101 - 94) / 91; k3 <- (101 - 91) / 94; k1 <- (91 + 94 - 101) / (91 * 94)
     joint <- vgmST("productSum", space = vgm(78 * k2, "Exp", 200000, 13 * k2),

@@ -17,8 +17,8 @@ from .system import Covariance, krige, krige_each, row_products
 
 MOST_NEIGHBOURS = 2000
 OUT_OF_REACH = later("{count} places have no point within the search radius, and were left empty.")
-#: Matrix entries handled at once: enough to amortise NumPy's overhead, few enough for the cache.
-ENTRIES = 250_000
+#: Matrix entries handled at once. With fewer, threads spend their time passing the interpreter's lock.
+ENTRIES = 800_000
 
 Parts = Iterator[tuple[Array, Prediction]]
 
@@ -62,7 +62,7 @@ class NearestSystem:
                 self.covariance,
                 self.points[neighbours[rows]],
                 self.columns[neighbours[rows]],
-                (targets[rows], basis[rows]),
+                (targets[rows, None], basis[rows, None]),
                 active[rows],
             )
             parts.append((rows, solved))
@@ -84,7 +84,7 @@ class NearestSystem:
     def _in_groups(self, rows: Array, targets: Array, basis: Array, count: int, size: int) -> Parts:
         while size > 1 and len(rows) >= size:
             left_over = []
-            for batch in _compact_batches(rows, targets, 2**19 // count):
+            for batch in _compact_batches(rows, targets, 2**20 // count):
                 found, rest = self.search.grouped(targets[batch], count, size, self.radius)
                 for served, solved in self._by_sharing(found, targets[batch], basis[batch], count):
                     yield batch[served], solved
@@ -104,7 +104,7 @@ class NearestSystem:
         size = found.targets.shape[1]
         for shared in np.unique(shared_counts).tolist():
             alike = np.flatnonzero(shared_counts == shared)
-            for part in chunks(len(alike), 2 * ENTRIES // (2 * count - shared + size) ** 2):
+            for part in chunks(len(alike), ENTRIES // (2 * count - shared + size) ** 2):
                 groups = alike[part]
                 used, rows = used_counts[groups].max(), found.targets[groups]
                 own = transposed(found.chosen[groups[:, None], :, order[groups, shared:used]])
@@ -123,7 +123,7 @@ class NearestSystem:
             [
                 among[:, shared:],
                 transposed(self.columns[samples]),
-                transposed(self.covariance.between(points, targets)),
+                self.covariance.between(targets, points),
             ],
             axis=1,
         )
@@ -131,19 +131,35 @@ class NearestSystem:
         table = row_products(common.rows)
         table[:, :, :optional] = rows[:, :, shared:] - table[:, :, :optional]
         # Each target picks its own samples, then [z, F], then its own c, out of its group's table.
-        picks = np.empty((groups * size, int(own[0, 0].sum()) + width + 1), dtype=np.intp)
-        extra = picks.shape[1] - width - 1
-        picks[:, :extra] = np.nonzero(own)[2].reshape(groups * size, extra)
-        picks[:, extra:-1] = optional + np.arange(width)
-        picks[:, -1] = np.tile(optional + width + np.arange(size), groups)
-        side = table.shape[1]
-        starts = (np.repeat(np.arange(groups) * side, size)[:, None] + picks) * side
-        picked = table.ravel().take(starts[:, :, None] + picks[:, None, :])
-        if extra == 0:
-            return picked, common.stabilised
-        rest = whiten(picked[:, :extra, :extra], picked[:, extra:, :extra])
-        products = picked[:, extra:, extra:] + row_products(rest.rows)
-        return products, common.stabilised + rest.stabilised
+        extra, side = int(own[0, 0].sum()), table.shape[1]
+        picks = np.empty((extra + width + 1, groups * size), dtype=np.intp)
+        picks[:extra] = (np.flatnonzero(own) % max(optional, 1)).reshape(groups * size, extra).T
+        picks[extra:-1] = optional + np.arange(width)[:, None]
+        picks[-1] = np.tile(optional + width + np.arange(size), groups)
+        starts = (np.repeat(np.arange(groups) * side, size) + picks) * side
+        upper = [table.ravel().take(starts[row:] + pick) for row, pick in enumerate(picks)]
+        products, stabilised = _finish(upper, extra, float(among[0, 0, 0]))
+        return products, common.stabilised + stabilised
+
+
+def _finish(upper: list[Array], extra: int, variance: float) -> tuple[Array, int]:
+    """Eliminate each target's own samples, for all targets at once: LAPACK is slow on tiny systems.
+
+    `upper` has the rows of an upper triangle: `extra` of Schur complement, then the products.
+    """
+    stabilised = 0
+    for step in range(extra):
+        pivots = np.maximum(upper[step][0], 1e-12 * variance)
+        stabilised += int(np.count_nonzero(pivots != upper[step][0]))
+        scaled = upper[step] / pivots
+        for row in range(step + 1, len(upper)):
+            change = scaled[row - step] * upper[step][row - step :]
+            (np.subtract if row < extra else np.add)(upper[row], change, out=upper[row])
+    rows = upper[extra:]
+    products = np.empty((len(rows), *rows[0].shape))
+    for index, entries in enumerate(rows):
+        products[index, index:] = products[index:, index] = entries
+    return products, stabilised
 
 
 def _compact_batches(rows: Array, targets: Array, most: int) -> list[Array]:
@@ -155,18 +171,17 @@ def _compact_batches(rows: Array, targets: Array, most: int) -> list[Array]:
 
 
 def krige_neighbours(
-    covariance: Covariance,
-    points: Array,
-    columns: Array,
-    targets: tuple[Array, Array],
-    active: Array | None = None,
+    covariance: Covariance, points: Array, columns: Array, targets: tuple[Array, Array], active: Array | None = None
 ) -> Prediction:
-    """Krige (coordinates, basis) targets from (n, k, ...) neighbours, ignoring inactive ones."""
+    """Krige from n sets of (n, k, ...) neighbours, ignoring inactive ones.
+
+    `targets` are coordinates and basis of shape (n, g, ...): each set serves g targets.
+    """
     coords, basis = targets
-    among, cross = covariance.among(points), covariance.between(points, coords[:, None])[..., 0]
+    among, cross = covariance.among(points), covariance.between(coords, points)
     if active is not None and not active.all():
         variances = diagonal(among).copy()
         among *= active[:, :, None] & active[:, None, :]
         diagonal(among)[...] = variances
-        cross, columns = cross * active, columns * active[..., None]
+        cross, columns = cross * active[:, None], columns * active[..., None]
     return krige_each(among, cross, columns, basis, covariance.target_variance)

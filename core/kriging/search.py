@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, compact_groups, squared_distances
+from ..arrays import Array, squared_distances, transposed
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,7 +57,8 @@ class NeighbourSearch:
             return 1
         probes = targets[:: len(targets) // 32]
         reach = self.nearest(probes, count)[0][:, -1]
-        inside = (squared_distances(probes, targets) < (reach**2 / 16)[:, None]).sum(axis=1)
+        stride = len(targets) // 8192 | 1
+        inside = stride * (squared_distances(probes, targets[::stride]) < (reach**2 / 16)[:, None]).sum(axis=1)
         # `inside` counts the targets within a quarter of the neighbourhood's radius.
         typical = np.median(inside) * np.sqrt(32 / count)
         return 64 if typical > 1200 else 16 if typical > 24 else 4 if typical > 5 else 1
@@ -73,9 +74,9 @@ class NeighbourSearch:
         """
         groups = _equal_groups(targets, size)
         members = targets[groups] - self.origin
-        centres = members.mean(axis=1, keepdims=True)
+        centres = np.einsum("gmd->gd", members)[:, None] / size
         spread = np.sqrt(squared_distances(members, centres).max(axis=(1, 2)))
-        most = min(self.tree.n, 2 * count + 8)
+        most = self._candidates_needed(centres[:, 0], spread, count)
         lags, rows = self.tree.query(centres[:, 0], k=most)
         last = lags[:, count - 1]
         needed = (lags <= (last + 2 * spread)[:, None]).sum(axis=1)
@@ -83,7 +84,10 @@ class NeighbourSearch:
         rows = rows[good, : needed[good].max(initial=count)]
         # Candidates this near the centre are among every member's neighbours.
         certain = (lags[good] < (last - 2 * spread)[good, None]).sum(axis=1).min(initial=count - 1)
-        squared = squared_distances(members[good], self.tree.data[rows[:, certain:]])
+        candidates = self.tree.data[rows[:, certain:]] - centres[good]
+        # Squared distances, less what is the same for all of a target's candidates.
+        squared = (centres[good] - members[good]) @ transposed(2 * candidates).copy()
+        squared += np.einsum("gcd,gcd->gc", candidates, candidates)[:, None]
         rank = count - certain - 1
         chosen = np.ones((*squared.shape[:2], rows.shape[1]), dtype=bool)
         chosen[..., certain:] = squared <= np.partition(squared, rank)[..., rank, None]
@@ -92,10 +96,24 @@ class NeighbourSearch:
         left_over = np.setdiff1d(groups[~good], groups[good]) if not good.all() else groups[:0, 0]
         return Neighbourhoods(groups[good], rows[untied], chosen[untied]), left_over
 
+    def _candidates_needed(self, centres: Array, spread: Array, count: int) -> int:
+        """Judged from a few of the groups; the search costs in proportion."""
+        some, most = slice(None, None, len(centres) // 100 + 1), min(self.tree.n, 2 * count + 8)
+        lags = self.tree.query(centres[some], k=most)[0]
+        needed = (lags <= (lags[:, count - 1] + 2 * spread[some])[:, None]).sum(axis=1)
+        return min(most, int(needed.max()) + 2)
+
 
 def _equal_groups(targets: Array, size: int) -> Array:
-    """Compact groups of at most `size` targets. A few targets repeat to make them equal."""
-    halvings = max(0, int(np.ceil(np.log2(len(targets) / size))))
-    padded = -(-len(targets) >> halvings) << halvings
-    rows = np.arange(padded) * len(targets) // padded
-    return rows[compact_groups(targets[rows], halvings)]
+    """Compact groups of `size` targets: strips along one axis, cut up along another.
+
+    A few targets repeat to fill the last groups.
+    """
+    axes = np.ascontiguousarray(targets.T)
+    spans = np.ptp(axes, axis=1)
+    second, first = np.argsort(spans)[-2:]
+    groups = len(targets) / size
+    strips = int(np.clip(round(np.sqrt(groups * spans[first] / (spans[second] or 1e-300))), 1, groups))
+    padded = strips * size * int(np.ceil(groups / strips))
+    rows = np.argsort(axes[first], kind="stable")[np.arange(padded) * len(targets) // padded].reshape(strips, -1)
+    return np.take_along_axis(rows, np.argsort(axes[second][rows], kind="stable"), axis=1).reshape(-1, size)

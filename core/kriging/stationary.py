@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..arrays import Array, chunks
+from ..arrays import Array, chunks, compact_labels
 from ..drift import Drift, Trend
 from ..errors import InputError
 from ..parallel import in_threads
@@ -17,6 +17,7 @@ from ..text import tr
 from ..variogram.fit import VariogramFit, fit_variogram
 from ..variogram.model import Variogram
 from ..variogram.specification import VariogramSpec
+from . import far_field
 from .block import BlockCovariance
 from .conditioning import stabilised
 from .nearest import NearestSystem
@@ -109,17 +110,19 @@ class KrigingModel(SpatialModel):
     def batch_size(self) -> int:
         if isinstance(self.system, NearestSystem):
             return int(np.clip(2**26 // (self.system.count or 200) ** 2, 256, 2**16))
-        return int(np.clip(2**34 // len(self.samples) ** 2, 256, 2**14))
+        return int(np.clip(2**36 // len(self.samples) ** 2, 1024, 2**14))
 
     def predict(self, sites: Sites) -> Prediction:
         basis, system = self.target_basis(sites), self.system
         if isinstance(system, NearestSystem):
             return self._levelled(system.predict(sites.coords, basis))
-        variance = self.covariance.target_variance
-        parts = (
-            (rows, system.predict(self._cross(sites.coords[rows]), basis[rows], variance))
-            for rows in chunks(len(sites), max(256, 2**18 // len(self.samples)))
-        )
+        if not self._has_far_field or len(sites) < far_field.FEWEST_TARGETS:
+            return self._levelled(self._from_all(system, sites.coords, basis))
+        labels, parts = compact_labels(sites.coords, -(-len(sites) // far_field.PATCH)), []
+        for rows in (labels == label for label in range(labels.max() + 1)):
+            patch = sites.coords[rows], basis[rows]
+            found = far_field.predict_patch(system, self.variogram, self.samples.coords, *patch)
+            parts.append((rows, found or self._from_all(system, *patch)))
         return self._levelled(Prediction.gather(len(sites), parts))
 
     def predict_mean(self, sites: Sites) -> Prediction:
@@ -154,6 +157,19 @@ class KrigingModel(SpatialModel):
         shifted = [Sites(sites.coords + each, sites.covariates) for each in self.covariance.offsets]
         bases = [self.drift.basis(each) for each in shifted]
         return np.tensordot(self.covariance.weights, bases, axes=1)
+
+    @property
+    def _has_far_field(self) -> bool:
+        is_planar = self.samples.coords.shape[1] == 2
+        return is_planar and len(self.samples) >= far_field.FEWEST_POINTS and not self.method.block_size
+
+    def _from_all(self, system: SharedSystem, targets: Array, basis: Array) -> Prediction:
+        variance = self.covariance.target_variance
+        parts = (
+            (rows, system.predict(self._cross(targets[rows]), basis[rows], variance))
+            for rows in chunks(len(targets), max(256, 2**18 // len(self.samples)))
+        )
+        return Prediction.gather(len(targets), parts)
 
     def _cross(self, targets: Array) -> Array:
         return self.covariance.between(self.samples.coords, targets)

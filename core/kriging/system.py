@@ -35,23 +35,24 @@ class Covariance(Protocol):
 
     def among(self, points: Array) -> Array: ...
 
-    def between(self, samples: Array, targets: Array, /) -> Array: ...
+    def between(self, first: Array, second: Array, /) -> Array:
+        """Between samples and targets, in either order."""
 
 
 def krige(products: Array, target_basis: Array, target_variance: float | Array) -> Prediction:
-    """Predict from the (n, q, q) products of the whitened columns [z, F, c].
+    """Predict from the (q, q, n) products of the whitened columns [z, F, c].
 
     mean = c' K^-1 z + r' A^-1 F' K^-1 z and variance = C(0) - c' K^-1 c + r' A^-1 r, with
     A = F' K^-1 F and r = f - F' K^-1 c. Drift terms are eliminated one by one, so that a term
     which the neighbours cannot determine is simply skipped.
     """
-    work = np.moveaxis(products, 0, -1).copy()
+    work = products.copy()
     work[1:-1, -1] -= target_basis.T
     work[-1, 1:-1] = work[1:-1, -1]
-    dropped = np.zeros(len(products), dtype=bool)
+    dropped = np.zeros(len(target_basis), dtype=bool)
     for term in range(1, len(work) - 1):
         pivot = work[term, term]
-        usable = pivot > 1e-12 * products[:, term, term]
+        usable = pivot > 1e-12 * products[term, term]
         dropped |= ~usable
         column = work[term].copy()
         work -= column[:, None] * (column / np.where(usable, pivot, np.inf))
@@ -64,16 +65,24 @@ def krige(products: Array, target_basis: Array, target_variance: float | Array) 
 def krige_each(
     among: Array, cross: Array, columns: Array, target_basis: Array, target_variance: float | Array
 ) -> Prediction:
-    """Solve a system per target: (n, k, k) `among`, (n, k) `cross` and (n, k, q) `columns`."""
-    whitened = whiten(among, np.concatenate([transposed(columns), cross[:, None]], axis=1))
-    prediction = krige(row_products(whitened.rows), target_basis, target_variance)
+    """Solve n systems for g targets each.
+
+    Shapes: `among` (n, k, k), `cross` (n, g, k), `columns` (n, k, q) and `target_basis` (n, g, q - 1).
+    """
+    (count, size, _), width = cross.shape, columns.shape[2]
+    whitened = whiten(among, np.concatenate([transposed(columns), cross], axis=1))
+    picks = np.column_stack([np.tile(np.arange(width), (size, 1)), width + np.arange(size)])
+    products = row_products(whitened.rows)[:, picks[:, :, None], picks[:, None, :]].reshape(count * size, width + 1, -1)
+    variance = np.repeat(np.broadcast_to(target_variance, count), size)
+    prediction = krige(np.moveaxis(products, 0, -1), target_basis.reshape(count * size, width - 1), variance)
     prediction.events[STABILISED] += whitened.stabilised
     return prediction
 
 
 def row_products(rows: Array) -> Array:
     # The copy steers NumPy to gemm, which is quicker than syrk on tiny matrices.
-    return rows @ np.ascontiguousarray(transposed(rows))
+    columns = transposed(rows)
+    return rows.copy() @ columns if columns.flags.c_contiguous else rows @ columns.copy()
 
 
 @dataclass(frozen=True, eq=False)
@@ -117,7 +126,7 @@ class SharedSystem:
         products[:-1, :-1] = (self.whitened.T @ self.whitened)[..., None]
         products[:-1, -1] = products[-1, :-1] = mixed.T
         products[-1, -1] = squares
-        prediction = krige(np.moveaxis(products, -1, 0), target_basis, variance)
+        prediction = krige(products, target_basis, variance)
         prediction.events[STABILISED] += len(mixed) * self.factor.stabilised
         return prediction
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array, diagonal, distances
+from ..arrays import Array, diagonal, distances, mutual_distances
 from ..errors import InputError
 from ..text import tr
 from .shapes import DEFAULT_SMOOTHNESS, SHAPES, correlation
@@ -136,7 +136,7 @@ class Variogram:
 
     def among(self, points: Array) -> Array:
         """The covariance matrix of samples at these points."""
-        result = self.continuous_covariance(self.lags(points, points))
+        result = self.continuous_covariance(mutual_distances(self.anisotropy.isotropic_coords(points)))
         diagonal(result)[...] = self.sill
         return result
 

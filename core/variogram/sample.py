@@ -17,7 +17,8 @@ ESTIMATORS = ("matheron", "cressie")
 MOST_POINTS = 20_000
 _MOST_DIRECTIONAL_POINTS = 6_000
 _MOST_BINS = 10_000
-_BLOCK = 256
+_BLOCK = 96
+_LANES = 4
 
 
 @dataclass(frozen=True)
@@ -127,7 +128,7 @@ def _estimate(sums: Array, estimator: str, azimuth: float | None) -> SampleVario
 
 @dataclass(frozen=True, eq=False)
 class _Pairs:
-    """Points in compact blocks, so that blocks further apart than the cutoff are skipped."""
+    """Points in compact blocks, so that points beyond the cutoff of a whole block are skipped."""
 
     coords: Array
     values: Array
@@ -154,23 +155,18 @@ class _Pairs:
 
     def sums(self, sectors: int, progress: Progress, first_azimuth: float = 0.0) -> Array:
         """Pair counts, lag sums and difference sums, by sector and class."""
-        blocks = chunks(len(self.coords), _BLOCK)
-        low = np.array([self.coords[block].min(axis=0) for block in blocks])
-        high = np.array([self.coords[block].max(axis=0) for block in blocks])
 
-        def with_later_blocks(index: int) -> Array:
-            gaps = np.maximum(np.maximum(low - high[index], low[index] - high), 0)
-            near = np.flatnonzero(np.linalg.norm(gaps, axis=1) <= self.bins.cutoff)
-            parts = [
-                self._block_sums(blocks[index], blocks[other], sectors, first_azimuth)
-                for other in near[near >= index]
-            ]
-            return np.sum(parts, axis=0)
+        def with_later_points(block: slice) -> Array:
+            own, later = self.coords[block], self.coords[block.start :]
+            gaps = np.maximum(np.maximum(own.min(axis=0) - later, later - own.max(axis=0)), 0)
+            near = block.start + np.flatnonzero(np.einsum("nd,nd->n", gaps, gaps) <= self.bins.cutoff**2)
+            return self._block_sums(block, near, sectors, first_azimuth)
 
-        total = np.sum(list(in_threads(with_later_blocks, range(len(blocks)), progress)), axis=0)
-        return total.reshape(3, sectors, -1)[:, :, 1:-1]
+        total = sum(in_threads(with_later_points, chunks(len(self.coords), _BLOCK), progress))
+        return np.reshape(total, (3, sectors, -1))[:, :, 1:-1]
 
-    def _block_sums(self, rows: slice, columns: slice, sectors: int, first_azimuth: float) -> Array:
+    def _block_sums(self, rows: slice, columns: Array, sectors: int, first_azimuth: float) -> Array:
+        """`columns` start with the rows themselves."""
         lags = cdist(self.coords[rows], self.coords[columns])
         differences = self.values[rows, None] - self.values[columns]
         if self.estimator == "cressie":
@@ -182,7 +178,10 @@ class _Pairs:
             east, north = (self.coords[rows, a, None] - self.coords[columns, a] for a in (0, 1))
             turn = (np.degrees(np.arctan2(east, north)) - first_azimuth) % 180 * sectors / 180
             classes += np.floor(turn + 0.5).astype(np.intp) % sectors * per_sector
-        if rows == columns:
-            classes = np.triu(classes, 1)
+        classes[:, : len(classes)] = np.triu(classes[:, : len(classes)], 1)
+        # Row by row, consecutive pairs fall in the same few classes, and each addition would wait
+        # for the last. So they take turns among several copies of the classes.
+        classes += np.arange(len(columns)) % _LANES * sectors * per_sector
         weights = (None, lags.ravel(), differences.ravel())
-        return np.array([np.bincount(classes.ravel(), w, sectors * per_sector) for w in weights])
+        sums = [np.bincount(classes.ravel(), each, _LANES * sectors * per_sector) for each in weights]
+        return np.reshape(sums, (3, _LANES, -1)).sum(axis=1)

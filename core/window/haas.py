@@ -3,55 +3,50 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, chunks, distances, seeded_subset, transposed
+from ..arrays import Array, chunks, distances, mutual_distances, seeded_subset, transposed
 from ..kriging.nearest import ENTRIES
 from ..kriging.search import NeighbourSearch
 from ..variogram.model import Variogram
 from ..variogram.sample import SampleVariogram
-from .local import (
-    FITTED,
-    GROWTH_ENDED,
-    LONGEST_LAG_IN_RADII,
-    POOLED,
-    PURE_NUGGET,
-    LocalVariograms,
-    WindowModel,
-    Windows,
-)
+from .local import FITTED, GROWTH_ENDED, LONGEST_LAG_IN_RADII, POOLED, PURE_NUGGET, LocalVariograms, WindowModel, Windows
 from .spherical import fit_spherical
 
 PUBLISHED_SITES = 35
 _RADIUS_GROWTH = 1.1
 _SITE_GROWTH = 5
 _LARGEST_IN_SMALLEST = 3
+# Longer lags go into one more class, which is never used.
 _MOST_CLASSES = 100
 
 
 def lag_width(search: NeighbourSearch, size: int) -> float:
     """Haas's general rule: usually (in nine windows of ten) two pairs at the shortest lag."""
     points = search.tree.data
-    reach, rows = search.tree.query(points[seeded_subset(len(points), 500)], k=size)
-    first, second = np.triu_indices(size, 1)
-    pairs = np.linalg.norm(points[rows[:, first]] - points[rows[:, second]], axis=-1)
+    reach, rows = search.tree.query(points[seeded_subset(len(points), 500 if size < 100 else 40)], k=size)
+    pairs = mutual_distances(points[rows])[(slice(None), *np.triu_indices(size, 1))]
     width = np.quantile(np.partition(pairs, 1)[:, 1], 0.9)
+    # That is some pair's own lag, which must not be left to rounding at the edge of a class.
+    width *= 1 + 1e-6
     # Twinned sites would otherwise ask for more classes than a window can fill.
     return float(max(width, LONGEST_LAG_IN_RADII * np.median(reach[:, -1]) / 25))
 
 
 @dataclass(frozen=True, eq=False)
 class _Binned:
-    """Windows and their sample variograms, a row each."""
+    """A row per window: its neighbours, the first `sites` of which it holds, and its lag classes.
 
+    `sums` is (3, windows, classes): pair counts, sums of lags, and sums of half squared differences.
+    """
+
+    neighbours: Array
     sites: Array
     radius: Array
-    is_complete: Array
+    sums: Array
     variance: Array
-    pairs: Array
-    lags: Array
-    semivariances: Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,114 +57,121 @@ class HaasModel(WindowModel):
     pooled: Variogram
 
     def windows(self, targets: Array, left_out: Array | None = None) -> Windows:
-        largest = min(_LARGEST_IN_SMALLEST * self.size, len(self.samples))
-        neighbours = np.zeros((len(targets), largest), dtype=np.intp)
-        table = np.empty((6, len(targets)))
-        rows = np.arange(len(targets))
-        # Most windows stop early, so the costly larger ones are tried only for the rest.
-        for most in sorted(
-            {min(largest, int(self.size * f)) for f in (1.4, 2, _LARGEST_IN_SMALLEST)}
-        ):
-            without = None if left_out is None else left_out[rows]
-            lags, found = self.nearest(targets[rows], most + 1, without)
-            neighbours[rows, : min(most, found.shape[1])] = found[:, :most]
-            settled = np.ones(len(rows), dtype=bool)
-            for part in chunks(len(rows), ENTRIES // most**2):
-                binned = self._bin(lags[part], found[part, :most])
-                settled[part] = binned.is_complete | (most == largest)
-                table[:, rows[part][settled[part]]] = self._fit(binned, settled[part])
-            rows = rows[~settled]
-        nugget, sill, length, sites, radius, fallback = table
-        variograms = LocalVariograms("spherical", nugget, sill, length)
-        return Windows(variograms, neighbours, sites.astype(int), radius, fallback)
+        binned, is_complete = self._sized(targets, left_out)
+        distinct, copies = self._distinct(binned.neighbours, binned.sites, self._class_count(binned.radius))
+        nugget, sill, length, fallback = self._fit(binned, distinct)[:, copies]
+        fallback[(fallback == FITTED) & ~is_complete] = GROWTH_ENDED
+        return Windows(LocalVariograms("spherical", nugget, sill, length), binned.neighbours, binned.sites, binned.radius, fallback, copies)
 
     def sample_variogram(self, target: Array) -> SampleVariogram:
         """The very classes that the window around one target was fitted to."""
-        most = _LARGEST_IN_SMALLEST * self.size
-        lags, found = self.nearest(target[None], most + 1, None)
-        binned = self._bin(lags, found[:, :most])
-        filled = binned.pairs > 0
-        return SampleVariogram(
-            binned.lags[filled], binned.semivariances[filled], binned.pairs[filled]
-        )
+        binned = self._sized(target[None], None)[0]
+        sums = binned.sums[:, 0, : self._class_count(binned.radius)[0]]
+        pairs, lags, halves = sums[:, sums[0] > 0]
+        return SampleVariogram(lags / pairs, halves / pairs, pairs.astype(int))
 
-    def _bin(self, reach: Array, neighbours: Array) -> _Binned:
-        count, most = neighbours.shape
-        # In this order, the pairs of the m nearest sites come first, for every m.
-        later, earlier = np.tril_indices(most, -1)
-        flat = later * most + earlier
-        points = self.search.tree.data[neighbours]
-        lags = distances(points, points).reshape(count, -1).take(flat, axis=1)
-        classes = np.minimum(lags / self.lag, _MOST_CLASSES).astype(np.intp)
-        classes += np.arange(count)[:, None] * (_MOST_CLASSES + 1)
-        filled_at = np.full(count * (_MOST_CLASSES + 1), most + 1)
-        filled_at[classes[:, ::-1].ravel()] = np.tile(later[::-1] + 1, count)
-        sites, radius, is_complete = self._grow(reach, filled_at.reshape(count, -1), most)
+    def _sized(self, targets: Array, left_out: Array | None) -> tuple[_Binned, Array]:
+        """The first windows with a pair in every class, or else the smallest; and which are which."""
+        largest = min(_LARGEST_IN_SMALLEST * self.size, len(self.samples) - (left_out is not None))
+        reach, neighbours = np.full((len(targets), largest), np.inf), np.zeros((len(targets), largest), np.intp)
 
-        inside = np.arange(most) < sites[:, None]
-        values = _detrended(self.columns[neighbours], inside)
-        used = slice(0, sites.max() * (sites.max() - 1) // 2)
-        halves = (values.take(later[used], axis=1) - values.take(earlier[used], axis=1)) ** 2 / 2
-        classes = np.where(later[used] < sites[:, None], classes[:, used], _MOST_CLASSES).ravel()
-        wanted = np.minimum(self._class_count(radius), _MOST_CLASSES)
-        pairs, lag_sums, sums = (
-            np.bincount(classes, weights, len(filled_at)).reshape(count, -1)[:, : wanted.max()]
-            for weights in (None, lags[:, used].ravel(), halves.ravel())
-        )
-        pairs = pairs * (np.arange(pairs.shape[1]) < wanted[:, None])
-        variance = np.sum(values**2, axis=1) / (sites - 1)
-        divisor = np.maximum(pairs, 1)
-        return _Binned(
-            sites, radius, is_complete, variance, pairs, lag_sums / divisor, sums / divisor
-        )
+        def search(rows: Array | slice, count: int) -> None:
+            found = self.nearest(targets[rows], count, None if left_out is None else left_out[rows])
+            reach[rows, :count], neighbours[rows, :count] = found
 
-    def _grow(self, reach: Array, filled_at: Array, most: int) -> tuple[Array, Array, Array]:
-        """Site count and radius of the first window with a pair in every class, and if any has.
+        # Most windows stop early, so the longer search is made only for the rest.
+        usual = min(largest, int(1.4 * self.size))
+        search(slice(None), usual)
+        steps = np.ceil(np.log(reach[:, min(self.size, largest) - 1] / self.lag) / np.log(_RADIUS_GROWTH))
+        radius = self.lag * _RADIUS_GROWTH ** np.maximum(steps, 0)
+        search(np.flatnonzero(reach[:, usual - 1] <= radius), largest)
+        sites = np.sum(reach <= radius[:, None] * (1 + 1e-12), axis=1)
+        sums, variance = self._bin(neighbours, sites)
+        is_complete = self._fills(sums[0] > 0, radius)
+        rows = np.flatnonzero(~is_complete)
+        search(rows, largest)
+        grown = self._grow(reach[rows], neighbours[rows], sites[rows], sums[0, rows] > 0)
+        rows, grown = rows[grown > 0], grown[grown > 0]
+        sites[rows], radius[rows], is_complete[rows] = grown, reach[rows, grown - 1], True
+        sums[:, rows], variance[rows] = self._bin(neighbours[rows], grown)
+        return _Binned(neighbours, sites, radius, sums, variance), is_complete
 
-        `filled_at` says how many sites it takes to put a pair in each class.
-        """
-        least = reach[:, min(self.size, most) - 1]
-        steps = np.ceil(np.log(least / self.lag) / np.log(_RADIUS_GROWTH))
-        first_radius = self.lag * _RADIUS_GROWTH ** np.maximum(steps, 0)
-        first_sites = np.sum(reach <= first_radius[:, None] * (1 + 1e-12), axis=1)
-        sites = first_sites[:, None] + np.arange(0, most - self.size + 2, _SITE_GROWTH).clip(0)
-        radii = np.take_along_axis(reach, np.minimum(sites, most) - 1, axis=1)
-        radii[:, 0] = np.where(first_sites <= most, first_radius, radii[:, 0])
-        filled_at[:, -1] = most + 1
-        last_class = np.minimum(self._class_count(radii) - 1, _MOST_CLASSES)
-        needed = np.take_along_axis(np.maximum.accumulate(filled_at, axis=1), last_class, axis=1)
-        complete = (needed <= sites) & (sites <= most)
-        chosen = np.arange(len(sites)), complete.argmax(axis=1)
-        return np.minimum(sites[chosen], most), radii[chosen], complete.any(axis=1)
+    def _grow(self, reach: Array, neighbours: Array, sites: Array, filled: Array) -> Array:
+        """Add five sites at a time until every class has a pair. 0 where that never happens."""
+        points, grown = self.search.tree.data[neighbours], np.zeros(len(sites), dtype=int)
+        # No pair is longer than the diagonal of all the candidates' box.
+        longest = np.linalg.norm(points.max(axis=1) - points.min(axis=1), axis=1)
+        active = np.flatnonzero((self._class_count(reach[np.arange(len(sites)), sites - 1]) - 1) * self.lag < longest)
+        while len(active := active[sites[active] + _SITE_GROWTH <= reach.shape[1]]):
+            added = points[active[:, None], sites[active, None] + np.arange(_SITE_GROWTH)]
+            sites[active] += _SITE_GROWTH
+            lags = distances(added, points[active, : sites[active].max()])
+            counts = (lags > 0) & (np.arange(lags.shape[2]) < sites[active, None, None])
+            filled[active[:, None, None], np.where(counts, self._classes(lags), _MOST_CLASSES)] = True
+            done = self._fills(filled[active], reach[active, sites[active] - 1])
+            grown[active[done]], active = sites[active[done]], active[~done]
+        return grown
+
+    def _bin(self, neighbours: Array, sites: Array) -> tuple[Array, Array]:
+        """The sums of `_Binned`, and each window's variance."""
+        distinct, copies = self._distinct(neighbours, sites)
+        sums, variance = np.zeros((3, len(distinct), _MOST_CLASSES + 1)), np.zeros(len(distinct))
+        for count in np.unique(sites).tolist():
+            alike, (first, second) = np.flatnonzero(sites[distinct] == count), np.triu_indices(count, 1)
+            for part in chunks(len(alike), ENTRIES // count**2):
+                rows = alike[part]
+                near = neighbours[distinct[rows], :count]
+                lags = mutual_distances(self.samples.coords[near]).reshape(len(rows), -1).take(first * count + second, axis=1)
+                values = _detrended(self.columns[near])
+                halves = (values.take(first, axis=1) - values.take(second, axis=1)) ** 2
+                classes = (self._classes(lags) + np.arange(len(rows))[:, None] * (_MOST_CLASSES + 1)).ravel()
+                for total, weights in zip(sums, (None, lags.ravel(), halves.ravel())):
+                    total[rows] = np.bincount(classes, weights, len(rows) * (_MOST_CLASSES + 1)).reshape(len(rows), -1)
+                variance[rows] = values.var(axis=1, ddof=1)
+        sums[2] /= 2
+        return sums[:, copies], variance[copies]
+
+    def _fit(self, binned: _Binned, rows: Array) -> Array:
+        """Rows of nugget, partial sill, range and fallback."""
+        table, wanted = np.empty((4, len(rows))), np.minimum(self._class_count(binned.radius[rows]), _MOST_CLASSES)
+        table.T[:] = self.pooled.nugget, self.pooled.partial_sill, self.pooled.range, POOLED
+        for count in np.unique(wanted).tolist():
+            alike = np.flatnonzero(wanted == count)
+            pairs, *totals = binned.sums[:, rows[alike], :count]
+            lags, semivariances = totals / np.maximum(pairs, 1)
+            usable = (np.count_nonzero(pairs, axis=1) >= 3) & (semivariances.max(axis=1) > 1e-16 * self.pooled.sill)
+            table[:3, alike[usable]] = fit_spherical(lags[usable], semivariances[usable], pairs[usable] > 0)
+            table[3, alike[usable]] = FITTED
+        falling = table[1] < 0
+        table[0, falling], table[1, falling], table[3, falling] = binned.variance[rows[falling]], 0, PURE_NUGGET
+        return table
+
+    def _classes(self, lags: Array) -> Array:
+        return np.minimum(lags * (1 / self.lag), _MOST_CLASSES).astype(np.intp)
 
     def _class_count(self, radius: Array) -> Array:
         return np.maximum(1, (LONGEST_LAG_IN_RADII * radius / self.lag + 1e-9).astype(int))
 
-    def _fit(self, binned: _Binned, rows: Array) -> Array:
-        """Rows of nugget, partial sill, range, sites, radius and fallback."""
-        filled, variance = binned.pairs[rows] > 0, binned.variance[rows]
-        semivariances = binned.semivariances[rows] * filled
-        floor = 1e-16 * self.pooled.sill
-        usable = (filled.sum(axis=1) >= 3) & (semivariances.max(axis=1, initial=0) > floor)
-        table = np.empty((3, len(filled)))
-        table.T[:] = self.pooled.nugget, self.pooled.partial_sill, self.pooled.range
-        table[:, usable] = fit_spherical(
-            binned.lags[rows][usable], semivariances[usable], filled[usable]
-        )
-        falling = table[1] < 0
-        table[0, falling], table[1, falling] = variance[falling], 0
-        fallback = np.select(
-            [~usable, falling, ~binned.is_complete[rows]],
-            [POOLED, PURE_NUGGET, GROWTH_ENDED],
-            FITTED,
-        )
-        return np.vstack([table, binned.sites[rows], binned.radius[rows], fallback])
+    def _fills(self, filled: Array, radius: Array) -> Array:
+        leading = np.where(filled[:, :-1].all(axis=1), _MOST_CLASSES, filled.argmin(axis=1))
+        return leading >= self._class_count(radius)
+
+    def _distinct(self, neighbours: Array, sites: Array, classes: Array | None = None) -> tuple[Array, Array]:
+        """Nearby targets often have the same window. One row for each, and each target's among them."""
+        most = sites.max(initial=0)
+        keys = (self._tags[neighbours[:, :most]] * (np.arange(most) < sites[:, None])).sum(axis=1)
+        return np.unique(keys if classes is None else keys + classes, return_index=True, return_inverse=True)[1:]
+
+    @cached_property
+    def _tags(self) -> Array:
+        """A random 64-bit number per sample: their sum identifies a set."""
+        return np.random.default_rng(0).integers(-(2**63), 2**63, len(self.samples))
 
 
-def _detrended(columns: Array, inside: Array) -> Array:
-    """Each window's values less their own least-squares trend; zero outside the window."""
-    values, basis = columns[..., 0] * inside, columns[..., 1:] * inside[..., None]
+def _detrended(columns: Array) -> Array:
+    """Each window's values less their own least-squares trend."""
+    values, basis = columns[..., 0], columns[..., 1:]
     if basis.shape[2] <= 1:
-        return values - inside * (values.sum(axis=1) / inside.sum(axis=1))[:, None]
+        return values
     inverse = np.linalg.pinv(transposed(basis) @ basis, 1e-12, hermitian=True)
     return values - (basis @ inverse @ (transposed(basis) @ values[..., None]))[..., 0]

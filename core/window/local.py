@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, chunks, diagonal, distances
+from ..arrays import Array, chunks, diagonal, distances, mutual_distances
 from ..drift import Drift
 from ..kriging.nearest import ENTRIES, krige_neighbours
 from ..kriging.search import NeighbourSearch
@@ -41,6 +42,7 @@ FALLBACK_MESSAGES = {
 }
 # Windows are too many to test one by one, so smooth shapes always get this share as a nugget.
 _LEAST_SMOOTH_NUGGET = 1e-7
+_MOST_SHARING = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,9 +75,9 @@ class LocalVariograms:
 
     def among(self, points: Array) -> Array:
         scaled = (points - points[:, :1]) / self.range[:, None, None]
-        result = self._continuous(distances(scaled, scaled))
+        result = self._continuous(mutual_distances(scaled))
         floor = _LEAST_SMOOTH_NUGGET * (self.shape in ("gaussian", "matern")) * self.partial_sill
-        diagonal(result)[...] += np.maximum(self.nugget, floor)[:, None]
+        diagonal(result)[...] = (self.partial_sill + np.maximum(self.nugget, floor))[:, None]
         if self.fading is not None:
             diagonal(result)[...] += self.fading
         return result
@@ -100,6 +102,22 @@ class Windows:
     sites: Array
     radius: Array
     fallback: Array
+    #: Equal for targets that have the same sites and variogram, where some do.
+    labels: Array | None = None
+
+    def batches(self) -> Iterator[Array]:
+        """Rows of targets that share a system, in batches of equally large windows."""
+        labels = np.arange(len(self.sites)) if self.labels is None else self.labels
+        order, sizes = np.argsort(labels, kind="stable"), np.bincount(labels)
+        starts = np.cumsum(sizes) - sizes
+        # A system serves up to a few targets, the last repeated where it has fewer.
+        firsts = np.flatnonzero((np.arange(len(order)) - starts[labels[order]]) % _MOST_SHARING == 0)
+        lasts = (starts + sizes - 1)[labels[order[firsts]]]
+        served = order[np.minimum(firsts[:, None] + np.arange(min(_MOST_SHARING, sizes.max())), lasts[:, None])]
+        counts = self.sites[served[:, 0]]
+        for count in np.unique(counts).tolist():
+            alike = served[counts == count]
+            yield from (alike[part] for part in chunks(len(alike), ENTRIES // count**2))
 
     def parameters(self) -> dict[str, Array]:
         local = self.variograms
@@ -125,7 +143,7 @@ class WindowModel(SpatialModel):
 
     @property
     def batch_size(self) -> int:
-        return int(np.clip(2**24 // self.size**2, 64, 2**12))
+        return int(np.clip(2**26 // self.size**2, 64, 2**14))
 
     def predict(self, sites: Sites) -> Prediction:
         return self._krige(sites, self.windows(sites.coords))
@@ -157,18 +175,13 @@ class WindowModel(SpatialModel):
 
     def _krige(self, sites: Sites, windows: Windows) -> Prediction:
         basis, parts = self.drift.basis(sites), []
-        for count in np.unique(windows.sites).tolist():
-            alike = np.flatnonzero(windows.sites == count)
-            for part in chunks(len(alike), ENTRIES // count**2):
-                rows = alike[part]
-                near = windows.neighbours[rows, :count]
-                solved = krige_neighbours(
-                    windows.variograms.take(rows),
-                    self.samples.coords[near],
-                    self.columns[near],
-                    (sites.coords[rows], basis[rows]),
-                )
-                parts.append((rows, solved))
+        for served in windows.batches():
+            rows = served[:, 0]
+            near = windows.neighbours[rows, : windows.sites[rows[0]]]
+            solved = krige_neighbours(
+                windows.variograms.take(rows), self.samples.coords[near], self.columns[near], (sites.coords[served], basis[served])
+            )
+            parts.append((served.ravel(), solved))
         centred = Prediction.gather(len(sites), parts)
         fallbacks = Counter(
             {

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, chunks
 from ..variogram.shapes import correlation
 
 # In longest lags. Past the last, a spherical model is a straight line over all the lags.
@@ -22,7 +22,9 @@ def fit_spherical(lags: Array, semivariances: Array, filled: Array) -> tuple[Arr
     semivariances, lags = semivariances * weights, lags * weights
     ranges = lags.max(axis=1, keepdims=True) * _RANGES
     rows = np.arange(len(lags))
-    best = _linear_fits(lags, semivariances, weights, ranges)[0].argmin(axis=1)
+    best = np.zeros(len(lags), dtype=int)
+    for part in chunks(len(lags), 200_000 // (lags.shape[1] * len(_RANGES))):
+        best[part] = _linear_fits(lags[part], semivariances[part], weights[part], ranges[part])[0].argmin(axis=1)
     around = np.clip(best[:, None] + [-1, 0, 1], 0, len(_RANGES) - 1)
     low, length, high = ranges[rows[:, None], around].T
     for _ in range(_REFINEMENTS):
