@@ -12,6 +12,8 @@ from ..core.text import later, tr
 ROOT = Path(__file__).parents[1]
 SAMPLES = ROOT / "samples"
 _GROUP = later("Example models")
+# The models' other labels are also those of the algorithms.
+OWN_LABELS = later("Contour interval"), later("Raster stack")
 #: Each model's file, and the sample that it runs on unless given other data.
 _MODELS = {
     "example_moving_window": ("INPUT", "north_america_rain.vrt"),
@@ -31,6 +33,8 @@ def shipped_models() -> list[Any]:
         model = QgsProcessingModelAlgorithm()
         if model.fromFile(str(ROOT / "models" / f"{name}.model3")):
             model.parameterDefinition(parameter).setDefaultValue(sample_source(sample))
+            for definition in model.parameterDefinitions():
+                definition.setDescription(tr(definition.description()))
             model.setGroup(tr(_GROUP))
             model.setHelpContent({"ALG_DESC": tr(DESCRIPTIONS[name])})
             models.append(model)

@@ -38,9 +38,26 @@ def waves(coords: np.ndarray, seed: int = 0) -> np.ndarray:
 def write_points(path: Path, columns: Mapping[str, np.ndarray]) -> Path:
     """A GeoPackage, and beside it the same table as CSV for the peers."""
     table = path.with_suffix(".csv")
-    np.savetxt(table, np.column_stack(list(columns.values())), "%.12g", ",", header=",".join(columns), comments="")
-    source = gdal.OpenEx(str(table), gdal.OF_VECTOR, open_options=["AUTODETECT_TYPE=YES", "X_POSSIBLE_NAMES=x", "Y_POSSIBLE_NAMES=y"])
-    gdal.VectorTranslate(str(path), source, dstSRS="EPSG:32631", reproject=False, layerCreationOptions=["SPATIAL_INDEX=NO"]).FlushCache()
+    np.savetxt(
+        table,
+        np.column_stack(list(columns.values())),
+        "%.12g",
+        ",",
+        header=",".join(columns),
+        comments="",
+    )
+    source = gdal.OpenEx(
+        str(table),
+        gdal.OF_VECTOR,
+        open_options=["AUTODETECT_TYPE=YES", "X_POSSIBLE_NAMES=x", "Y_POSSIBLE_NAMES=y"],
+    )
+    gdal.VectorTranslate(
+        str(path),
+        source,
+        dstSRS="EPSG:32631",
+        reproject=False,
+        layerCreationOptions=["SPATIAL_INDEX=NO"],
+    ).FlushCache()
     return path
 
 
@@ -48,7 +65,10 @@ def scattered(folder: Path, count: int) -> dict[str, Any]:
     random = np.random.default_rng(count)
     xy = random.uniform(0, SIDE, (count, 2))
     z = 10 + waves(xy / (SIDE / 5)) + random.normal(0, 0.1**0.5, count)
-    return {"INPUT": write_points(folder / "points.gpkg", {"x": xy[:, 0], "y": xy[:, 1], "z": z}), "FIELD": "z"}
+    return {
+        "INPUT": write_points(folder / "points.gpkg", {"x": xy[:, 0], "y": xy[:, 1], "z": z}),
+        "FIELD": "z",
+    }
 
 
 def stations(folder: Path, count: int, days: int) -> dict[str, Any]:
@@ -56,23 +76,40 @@ def stations(folder: Path, count: int, days: int) -> dict[str, Any]:
     random = np.random.default_rng(count)
     xy = random.uniform(0, SIDE, (count, 2))
     warped = xy / SIDE + np.column_stack([(xy[:, 0] / SIDE) ** 2, np.zeros(count)])
-    factor = np.linalg.cholesky(np.exp(-2 * np.linalg.norm(warped - warped[:, None], axis=2)) + 0.1 * np.eye(count))
+    factor = np.linalg.cholesky(
+        np.exp(-2 * np.linalg.norm(warped - warped[:, None], axis=2)) + 0.1 * np.eye(count)
+    )
     values = random.normal(size=(days, count)) @ factor.T
     for day in range(1, days):
         values[day] = 0.6 * values[day - 1] + 0.8 * values[day]
     day, station = np.nonzero(random.random(values.shape) > 0.05)
-    columns = {"x": xy[station, 0], "y": xy[station, 1], "z": values[day, station], "day": day + 1, "station": station}
-    return {"INPUT": write_points(folder / "series.gpkg", columns), "FIELD": "z", "TIME_FIELD": "day", "STATION_FIELD": "station"}
+    columns = {
+        "x": xy[station, 0],
+        "y": xy[station, 1],
+        "z": values[day, station],
+        "day": day + 1,
+        "station": station,
+    }
+    return {
+        "INPUT": write_points(folder / "series.gpkg", columns),
+        "FIELD": "z",
+        "TIME_FIELD": "day",
+        "STATION_FIELD": "station",
+    }
 
 
 def stack(folder: Path, side: int, steps: int) -> Path:
     path, random = folder / "stack.tif", np.random.default_rng(0)
-    dataset = gdal.GetDriverByName("GTiff").Create(str(path), side, side, steps, gdal.GDT_Float32, ["INTERLEAVE=BAND"])
+    dataset = gdal.GetDriverByName("GTiff").Create(
+        str(path), side, side, steps, gdal.GDT_Float32, ["INTERLEAVE=BAND"]
+    )
     dataset.SetGeoTransform((0, 1, 0, side, 0, -1))
     dataset.SetProjection("EPSG:32631")
     pattern = np.add.outer(*[np.sin(np.arange(side, dtype=np.float32) / 40)] * 2)
     for band in range(steps):
-        dataset.GetRasterBand(band + 1).WriteArray(pattern + random.standard_normal((side, side), np.float32))
+        dataset.GetRasterBand(band + 1).WriteArray(
+            pattern + random.standard_normal((side, side), np.float32)
+        )
         dataset.FlushCache()
     return path
 

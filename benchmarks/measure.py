@@ -46,7 +46,9 @@ def plugin(algorithm: str, **parameters: Any) -> Measured:
 
 
 def best_of(count: int, algorithm: str, **parameters: Any) -> Measured:
-    return min((plugin(algorithm, **parameters) for _ in range(count)), key=lambda each: each.seconds)
+    return min(
+        (plugin(algorithm, **parameters) for _ in range(count)), key=lambda each: each.seconds
+    )
 
 
 def _run(algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
@@ -68,8 +70,15 @@ def _run(algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
 
     results = processing.run(f"warpkrige:{algorithm}", parameters, feedback=Watch())
     end = time.perf_counter()
-    gaps = {name: max(b - a for a, b in pairwise([*times, end])) for name, times in (("deaf", checks), ("still", moves))}
-    return {**{name: value for name, value in results.items() if isinstance(value, (float, str))}, **gaps, "seconds": end - checks[0]}
+    gaps = {
+        name: max(b - a for a, b in pairwise([*times, end]))
+        for name, times in (("deaf", checks), ("still", moves))
+    }
+    return {
+        **{name: value for name, value in results.items() if isinstance(value, (float, str))},
+        **gaps,
+        "seconds": end - checks[0],
+    }
 
 
 if __name__ == "__main__":

@@ -9,7 +9,9 @@ from measure import Measured, plugin
 
 
 def show(work: str, measured: Measured) -> None:
-    waits = "cancel within {deaf:.1f} s, bar still for at most {still:.1f} s".format(**measured.report)
+    waits = "cancel within {deaf:.1f} s, bar still for at most {still:.1f} s".format(
+        **measured.report
+    )
     print(f"{work}: {measured.seconds:.1f} s, {measured.megabytes:.0f} MB; {waits}", flush=True)
 
 
@@ -19,19 +21,37 @@ def rasters(folder: Path) -> dict[str, Path]:
 
 def kriging(folder: Path) -> None:
     for count, cells in ((100_000, 1265), (1_000_000, 4000)):
-        found = plugin("kriging", **scattered(folder, count), EXTENT=EXTENT, CELL_SIZE=SIDE / cells, **rasters(folder))
+        found = plugin(
+            "kriging",
+            **scattered(folder, count),
+            EXTENT=EXTENT,
+            CELL_SIZE=SIDE / cells,
+            **rasters(folder),
+        )
         show(f"kriging, {count:,} points to {cells} × {cells}", found)
 
 
 def window(folder: Path) -> None:
     for count, cells in ((10_000, 316), (100_000, 1000)):
-        found = plugin("movingwindowkriging", **scattered(folder, count), EXTENT=EXTENT, CELL_SIZE=SIDE / cells, **rasters(folder))
+        found = plugin(
+            "movingwindowkriging",
+            **scattered(folder, count),
+            EXTENT=EXTENT,
+            CELL_SIZE=SIDE / cells,
+            **rasters(folder),
+        )
         show(f"moving window, {count:,} points to {cells} × {cells}", found)
 
 
 def space_time(folder: Path) -> None:
     for count, days in ((100, 3650), (1000, 365), (1000, 3650)):
-        found = plugin("productsumkriging", **stations(folder, count, days), START=100, END=130, **rasters(folder))
+        found = plugin(
+            "productsumkriging",
+            **stations(folder, count, days),
+            START=100,
+            END=130,
+            **rasters(folder),
+        )
         show(f"space-time, {count} stations × {days} days, fitted and kriged for 31", found)
 
 
@@ -39,19 +59,38 @@ def indices(folder: Path) -> None:
     for steps in (4, 40):
         path = stack(folder, 5000, steps)
         for algorithm in ("moran", "sti"):
-            show(f"{algorithm}, 5000 × 5000 × {steps}", plugin(algorithm, LAYERS=[path], OUTPUT=folder / "t.csv"))
+            show(
+                f"{algorithm}, 5000 × 5000 × {steps}",
+                plugin(algorithm, LAYERS=[path], OUTPUT=folder / "t.csv"),
+            )
 
 
 def deformation(folder: Path) -> None:
     for count in (100, 500):
-        show(f"deformation, {count} stations × 365 days", plugin("deformation", **stations(folder, count, 365), OUTPUT=folder / "g.gpkg"))
+        show(
+            f"deformation, {count} stations × 365 days",
+            plugin("deformation", **stations(folder, count, 365), OUTPUT=folder / "g.gpkg"),
+        )
 
 
 def experiment(folder: Path) -> None:
     simulated = plugin("seeddispersal", OUTPUT_EXPERIMENT=folder / "runs")
     show("seed dispersal, 22 × 100 runs of 50 generations", simulated)
-    show("their error analysis", plugin("erroranalysis", INPUT=simulated.report["EXPERIMENT_TABLE"], OUTPUT=folder / "t.csv", OUTPUT_REPORT=folder / "r.html"))
+    show(
+        "their error analysis",
+        plugin(
+            "erroranalysis",
+            INPUT=simulated.report["EXPERIMENT_TABLE"],
+            OUTPUT=folder / "t.csv",
+            OUTPUT_REPORT=folder / "r.html",
+        ),
+    )
 
 
 if __name__ == "__main__":
-    run_cases({case.__name__: case for case in (kriging, window, space_time, indices, deformation, experiment)})
+    run_cases(
+        {
+            case.__name__: case
+            for case in (kriging, window, space_time, indices, deformation, experiment)
+        }
+    )

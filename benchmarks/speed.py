@@ -43,43 +43,101 @@ def write_table(path: Path, header: str, rows: Any) -> Path:
 
 
 def gstat(case: str, folder: Path, data: Path | None = None) -> tuple[Measured, np.ndarray]:
-    measured = program("Rscript", PEERS / "gstat.R", case, data or folder / "points.csv", folder / "targets.csv", folder / "peer.csv")
+    measured = program(
+        "Rscript",
+        PEERS / "gstat.R",
+        case,
+        data or folder / "points.csv",
+        folder / "targets.csv",
+        folder / "peer.csv",
+    )
     return measured, read_table(folder / "peer.csv")
 
 
 def map_parameters(folder: Path, cells: int) -> dict[str, Any]:
-    return {"EXTENT": EXTENT, "CELL_SIZE": SIDE / cells, "OUTPUT": folder / "e.tif", "OUTPUT_STDERR": folder / "s.tif"}
+    return {
+        "EXTENT": EXTENT,
+        "CELL_SIZE": SIDE / cells,
+        "OUTPUT": folder / "e.tif",
+        "OUTPUT_STDERR": folder / "s.tif",
+    }
 
 
 def some_cells(folder: Path, cells: int, scale: int) -> np.ndarray:
     """Write every `scale`th cell as a peer's targets. Returns our estimates and variances there."""
     row, column = np.divmod(np.arange(0, cells**2, scale), cells)
-    write_table(folder / "targets.csv", "x,y", np.column_stack([column + 0.5, cells - row - 0.5]) * SIDE / cells)
-    return np.array([raster_values(folder / "e.tif")[row, column], raster_values(folder / "s.tif")[row, column] ** 2])
+    write_table(
+        folder / "targets.csv",
+        "x,y",
+        np.column_stack([column + 0.5, cells - row - 0.5]) * SIDE / cells,
+    )
+    return np.array(
+        [
+            raster_values(folder / "e.tif")[row, column],
+            raster_values(folder / "s.tif")[row, column] ** 2,
+        ]
+    )
 
 
 def nearest(folder: Path) -> None:
     work = "10,000 points, 1000 × 1000 cells, 32 nearest"
-    ours = best_of(2, "kriging", **scattered(folder, 10_000), **MODEL, NEIGHBOURS=32, **map_parameters(folder, 1000))
+    ours = best_of(
+        2,
+        "kriging",
+        **scattered(folder, 10_000),
+        **MODEL,
+        NEIGHBOURS=32,
+        **map_parameters(folder, 1000),
+    )
     found = some_cells(folder, 1000, 7)
     theirs, expected = gstat("nearest", folder)
     show(work, ours, "gstat", theirs, 7)
     agree(found, expected)
     gdal.VectorTranslate(str(folder / "points.shp"), str(folder / "points.gpkg")).FlushCache()
-    settings = {"POINTS": folder / "points.shp", "FIELD": "z", "PREDICTION": folder / "saga.sdat", "VARIANCE": folder / "sagav.sdat"}
-    settings |= {"TARGET_USER_SIZE": 100, "TARGET_USER_XMIN": 50, "TARGET_USER_XMAX": SIDE - 50, "TARGET_USER_YMIN": 50, "TARGET_USER_YMAX": SIDE / 4 - 50}
+    settings = {
+        "POINTS": folder / "points.shp",
+        "FIELD": "z",
+        "PREDICTION": folder / "saga.sdat",
+        "VARIANCE": folder / "sagav.sdat",
+    }
+    settings |= {
+        "TARGET_USER_SIZE": 100,
+        "TARGET_USER_XMIN": 50,
+        "TARGET_USER_XMAX": SIDE - 50,
+        "TARGET_USER_YMIN": 50,
+        "TARGET_USER_YMAX": SIDE / 4 - 50,
+    }
     settings |= {"VAR_MODEL": "0.1+ifelse(x>20000,1,1.5*x/20000-0.5*(x/20000)^3)", "VAR_NSKIP": 20}
     settings |= {"SEARCH_RANGE": 1, "SEARCH_POINTS_ALL": 0, "SEARCH_POINTS_MAX": 32}
-    saga = program("saga_cmd", "-f=q", "statistics_kriging", "0", *(f"-{key}={value}" for key, value in settings.items()))
+    saga = program(
+        "saga_cmd",
+        "-f=q",
+        "statistics_kriging",
+        "0",
+        *(f"-{key}={value}" for key, value in settings.items()),
+    )
     show(work, ours, "SAGA", saga, 4)
     agree(raster_values(folder / "e.tif")[750:], raster_values(folder / "saga.sdat"), 1e-4)
 
 
 def all_points(folder: Path) -> None:
     work = "1,000 points, 500 × 500 cells, all points"
-    ours = best_of(2, "kriging", **scattered(folder, 1000), **MODEL, NEIGHBOURS=0, **map_parameters(folder, 500))
+    ours = best_of(
+        2,
+        "kriging",
+        **scattered(folder, 1000),
+        **MODEL,
+        NEIGHBOURS=0,
+        **map_parameters(folder, 500),
+    )
     found = some_cells(folder, 500, 7)
-    theirs = program(sys.executable, PEERS / "run_pykrige.py", folder / "points.csv", folder / "targets.csv", folder / "peer.csv")
+    theirs = program(
+        sys.executable,
+        PEERS / "run_pykrige.py",
+        folder / "points.csv",
+        folder / "targets.csv",
+        folder / "peer.csv",
+    )
     show(work, ours, "PyKrige", theirs, 7)
     agree(found, read_table(folder / "peer.csv"))
     found = some_cells(folder, 500, 53)
@@ -92,28 +150,56 @@ def window(folder: Path) -> None:
     """The peer is another method, so the answers are not compared."""
     common = {**scattered(folder, 2000), "NEIGHBOURS": 50, **map_parameters(folder, 500)}
     fixed = plugin("kriging", **common, **MODEL)
-    modes = {name: plugin("movingwindowkriging", **common, MODE=mode) for mode, name in enumerate(("default", "as published"))}
+    modes = {
+        name: plugin("movingwindowkriging", **common, MODE=mode)
+        for mode, name in enumerate(("default", "as published"))
+    }
     some_cells(folder, 500, 997)
     theirs = gstat("window", folder)[0]
     for name, ours in modes.items():
-        show(f"moving window, {name}, 2,000 points, 500 × 500 cells, 50 sites", ours, "gstat per cell", theirs, 997)
-    print(f"  the default takes {modes['default'].seconds / fixed.seconds:.1f}× our kriging with a given variogram ({fixed.seconds:.2f} s)")
+        show(
+            f"moving window, {name}, 2,000 points, 500 × 500 cells, 50 sites",
+            ours,
+            "gstat per cell",
+            theirs,
+            997,
+        )
+    print(
+        f"  the default takes {modes['default'].seconds / fixed.seconds:.1f}× our kriging with a given variogram ({fixed.seconds:.2f} s)"
+    )
 
 
 def our_classes(path: Path) -> np.ndarray:
     with open(path, newline="") as file:
-        return np.array([(row["pairs"], row["semivariance"]) for row in csv.DictReader(file)], float).T
+        return np.array(
+            [(row["pairs"], row["semivariance"]) for row in csv.DictReader(file)], float
+        ).T
 
 
 def variogram(folder: Path) -> None:
-    ours = best_of(3, "variogram", **scattered(folder, 10_000), MAX_LAG=45_000, LAG_WIDTH=3000, OUTPUT=folder / "v.csv")
+    ours = best_of(
+        3,
+        "variogram",
+        **scattered(folder, 10_000),
+        MAX_LAG=45_000,
+        LAG_WIDTH=3000,
+        OUTPUT=folder / "v.csv",
+    )
     theirs, expected = gstat("variogram", folder)
     show("sample variogram, 10,000 points", ours, "gstat", theirs)
     agree(our_classes(folder / "v.csv"), expected)
 
 
 def surface(folder: Path) -> None:
-    ours = best_of(3, "fitproductsum", **PM10, TIME_LAGS=6, MAX_LAG=300_000, LAG_WIDTH=20_000, OUTPUT=folder / "v.csv")
+    ours = best_of(
+        3,
+        "fitproductsum",
+        **PM10,
+        TIME_LAGS=6,
+        MAX_LAG=300_000,
+        LAG_WIDTH=20_000,
+        OUTPUT=folder / "v.csv",
+    )
     theirs, expected = gstat("surface", folder, SAMPLES / "germany_pm10_2005.csv")
     show("space-time variogram, PM10, lags 0-6", ours, "gstat", theirs)
     agree(our_classes(folder / "v.csv"), expected[:, expected[0] > 0])
@@ -121,9 +207,18 @@ def surface(folder: Path) -> None:
 
 def space_time(folder: Path) -> None:
     """Every fifth station is held out of both for a fortnight, to compare their errors."""
-    ours = plugin("productsumkriging", **PM10, **PM10_MODEL, CELL_SIZE=5000, OUTPUT=folder / "e.tif", OUTPUT_STDERR=folder / "s.tif")
+    ours = plugin(
+        "productsumkriging",
+        **PM10,
+        **PM10_MODEL,
+        CELL_SIZE=5000,
+        OUTPUT=folder / "e.tif",
+        OUTPUT_STDERR=folder / "s.tif",
+    )
     cell_days = raster_values(folder / "e.tif").size
-    rows = np.genfromtxt(SAMPLES / "germany_pm10_2005.csv", delimiter=",", names=True, dtype=None, encoding="utf-8")
+    rows = np.genfromtxt(
+        SAMPLES / "germany_pm10_2005.csv", delimiter=",", names=True, dtype=None, encoding="utf-8"
+    )
     held = np.isin(rows["station"], np.unique(rows["station"])[::5])
     places, days = np.unique(rows[held][["x", "y"]]).tolist(), np.unique(rows["date"])[10::12]
     targets = [(*place, day) for day in days for place in places]
@@ -132,20 +227,48 @@ def space_time(folder: Path) -> None:
     kept = write_table(folder / "kept.csv", ",".join(rows.dtype.names), rows[~held].tolist())
     write_table(folder / "targets.csv", "x,y,date", targets)
     theirs, expected = gstat("spacetime", folder, kept)
-    layers = {name: f"delimitedtext://file://{folder / file}?xField=x&yField=y&crs=EPSG:32632" for name, file in (("INPUT", "kept.csv"), ("TARGETS", "targets.csv"))}
+    layers = {
+        name: f"delimitedtext://file://{folder / file}?xField=x&yField=y&crs=EPSG:32632"
+        for name, file in (("INPUT", "kept.csv"), ("TARGETS", "targets.csv"))
+    }
     plugin("productsumkriging", **{**PM10, **layers}, **PM10_MODEL, OUTPUT_POINTS=folder / "p.csv")
-    show(f"space-time kriging, PM10, {cell_days:,} cell-days", ours, "gstat, 50 neighbours", theirs, cell_days / len(targets))
-    errors = np.genfromtxt(folder / "p.csv", delimiter=",", names=True)["pred"] - observed, expected[0] - observed
-    print("  RMSE at held-out stations: ours {:.3f}, gstat's {:.3f}".format(*(np.sqrt(np.nanmean(each**2)) for each in errors)))
+    show(
+        f"space-time kriging, PM10, {cell_days:,} cell-days",
+        ours,
+        "gstat, 50 neighbours",
+        theirs,
+        cell_days / len(targets),
+    )
+    errors = (
+        np.genfromtxt(folder / "p.csv", delimiter=",", names=True)["pred"] - observed,
+        expected[0] - observed,
+    )
+    print(
+        "  RMSE at held-out stations: ours {:.3f}, gstat's {:.3f}".format(
+            *(np.sqrt(np.nanmean(each**2)) for each in errors)
+        )
+    )
 
 
 def moran(folder: Path) -> None:
     path = stack(folder, 2000, 1)
-    ours, theirs = best_of(3, "moran", LAYERS=[path], OUTPUT=folder / "m.csv"), program("Rscript", PEERS / "terra.R", path)
+    ours, theirs = (
+        best_of(3, "moran", LAYERS=[path], OUTPUT=folder / "m.csv"),
+        program("Rscript", PEERS / "terra.R", path),
+    )
     show("Moran's I, 2000 × 2000", ours, "terra", theirs)
     # terra leaves the edge cells' weights out of S0, which makes its index 0.125% larger here.
-    agree(np.genfromtxt(folder / "m.csv", delimiter=",", names=True)["moran_i"], theirs.report["index"], 2e-3)
+    agree(
+        np.genfromtxt(folder / "m.csv", delimiter=",", names=True)["moran_i"],
+        theirs.report["index"],
+        2e-3,
+    )
 
 
 if __name__ == "__main__":
-    run_cases({case.__name__: case for case in (nearest, all_points, window, variogram, surface, space_time, moran)})
+    run_cases(
+        {
+            case.__name__: case
+            for case in (nearest, all_points, window, variogram, surface, space_time, moran)
+        }
+    )

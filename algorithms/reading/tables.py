@@ -109,7 +109,10 @@ def _sheet_rows(path: Path, sheet: str, progress: Progress) -> list[list[object]
                     )
                 )
             return [
-                [feature.GetFieldAsString(index).strip() for index in range(feature.GetFieldCount())]
+                [
+                    feature.GetFieldAsString(index).strip()
+                    for index in range(feature.GetFieldCount())
+                ]
                 for feature in page
             ]
     finally:

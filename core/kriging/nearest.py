@@ -171,7 +171,11 @@ def _compact_batches(rows: Array, targets: Array, most: int) -> list[Array]:
 
 
 def krige_neighbours(
-    covariance: Covariance, points: Array, columns: Array, targets: tuple[Array, Array], active: Array | None = None
+    covariance: Covariance,
+    points: Array,
+    columns: Array,
+    targets: tuple[Array, Array],
+    active: Array | None = None,
 ) -> Prediction:
     """Krige from n sets of (n, k, ...) neighbours, ignoring inactive ones.
 

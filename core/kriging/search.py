@@ -58,7 +58,9 @@ class NeighbourSearch:
         probes = targets[:: len(targets) // 32]
         reach = self.nearest(probes, count)[0][:, -1]
         stride = len(targets) // 8192 | 1
-        inside = stride * (squared_distances(probes, targets[::stride]) < (reach**2 / 16)[:, None]).sum(axis=1)
+        inside = stride * (
+            squared_distances(probes, targets[::stride]) < (reach**2 / 16)[:, None]
+        ).sum(axis=1)
         # `inside` counts the targets within a quarter of the neighbourhood's radius.
         typical = np.median(inside) * np.sqrt(32 / count)
         return 64 if typical > 1200 else 16 if typical > 24 else 4 if typical > 5 else 1
@@ -113,7 +115,13 @@ def _equal_groups(targets: Array, size: int) -> Array:
     spans = np.ptp(axes, axis=1)
     second, first = np.argsort(spans)[-2:]
     groups = len(targets) / size
-    strips = int(np.clip(round(np.sqrt(groups * spans[first] / (spans[second] or 1e-300))), 1, groups))
+    strips = int(
+        np.clip(round(np.sqrt(groups * spans[first] / (spans[second] or 1e-300))), 1, groups)
+    )
     padded = strips * size * int(np.ceil(groups / strips))
-    rows = np.argsort(axes[first], kind="stable")[np.arange(padded) * len(targets) // padded].reshape(strips, -1)
-    return np.take_along_axis(rows, np.argsort(axes[second][rows], kind="stable"), axis=1).reshape(-1, size)
+    rows = np.argsort(axes[first], kind="stable")[
+        np.arange(padded) * len(targets) // padded
+    ].reshape(strips, -1)
+    return np.take_along_axis(rows, np.argsort(axes[second][rows], kind="stable"), axis=1).reshape(
+        -1, size
+    )

@@ -161,7 +161,11 @@ class KrigingModel(SpatialModel):
     @property
     def _has_far_field(self) -> bool:
         is_planar = self.samples.coords.shape[1] == 2
-        return is_planar and len(self.samples) >= far_field.FEWEST_POINTS and not self.method.block_size
+        return (
+            is_planar
+            and len(self.samples) >= far_field.FEWEST_POINTS
+            and not self.method.block_size
+        )
 
     def _from_all(self, system: SharedSystem, targets: Array, basis: Array) -> Prediction:
         variance = self.covariance.target_variance

@@ -72,9 +72,13 @@ def krige_each(
     (count, size, _), width = cross.shape, columns.shape[2]
     whitened = whiten(among, np.concatenate([transposed(columns), cross], axis=1))
     picks = np.column_stack([np.tile(np.arange(width), (size, 1)), width + np.arange(size)])
-    products = row_products(whitened.rows)[:, picks[:, :, None], picks[:, None, :]].reshape(count * size, width + 1, -1)
+    products = row_products(whitened.rows)[:, picks[:, :, None], picks[:, None, :]].reshape(
+        count * size, width + 1, -1
+    )
     variance = np.repeat(np.broadcast_to(target_variance, count), size)
-    prediction = krige(np.moveaxis(products, 0, -1), target_basis.reshape(count * size, width - 1), variance)
+    prediction = krige(
+        np.moveaxis(products, 0, -1), target_basis.reshape(count * size, width - 1), variance
+    )
     prediction.events[STABILISED] += whitened.stabilised
     return prediction
 

@@ -136,7 +136,9 @@ class Variogram:
 
     def among(self, points: Array) -> Array:
         """The covariance matrix of samples at these points."""
-        result = self.continuous_covariance(mutual_distances(self.anisotropy.isotropic_coords(points)))
+        result = self.continuous_covariance(
+            mutual_distances(self.anisotropy.isotropic_coords(points))
+        )
         diagonal(result)[...] = self.sill
         return result
 

@@ -18,7 +18,6 @@ MOST_POINTS = 20_000
 _MOST_DIRECTIONAL_POINTS = 6_000
 _MOST_BINS = 10_000
 _BLOCK = 96
-_LANES = 4
 
 
 @dataclass(frozen=True)
@@ -159,7 +158,9 @@ class _Pairs:
         def with_later_points(block: slice) -> Array:
             own, later = self.coords[block], self.coords[block.start :]
             gaps = np.maximum(np.maximum(own.min(axis=0) - later, later - own.max(axis=0)), 0)
-            near = block.start + np.flatnonzero(np.einsum("nd,nd->n", gaps, gaps) <= self.bins.cutoff**2)
+            near = block.start + np.flatnonzero(
+                np.einsum("nd,nd->n", gaps, gaps) <= self.bins.cutoff**2
+            )
             return self._block_sums(block, near, sectors, first_azimuth)
 
         total = sum(in_threads(with_later_points, chunks(len(self.coords), _BLOCK), progress))
@@ -179,9 +180,7 @@ class _Pairs:
             turn = (np.degrees(np.arctan2(east, north)) - first_azimuth) % 180 * sectors / 180
             classes += np.floor(turn + 0.5).astype(np.intp) % sectors * per_sector
         classes[:, : len(classes)] = np.triu(classes[:, : len(classes)], 1)
-        # Row by row, consecutive pairs fall in the same few classes, and each addition would wait
-        # for the last. So they take turns among several copies of the classes.
-        classes += np.arange(len(columns)) % _LANES * sectors * per_sector
         weights = (None, lags.ravel(), differences.ravel())
-        sums = [np.bincount(classes.ravel(), each, _LANES * sectors * per_sector) for each in weights]
-        return np.reshape(sums, (3, _LANES, -1)).sum(axis=1)
+        return np.array(
+            [np.bincount(classes.ravel(), each, sectors * per_sector) for each in weights]
+        )

@@ -12,7 +12,16 @@ from ..kriging.nearest import ENTRIES
 from ..kriging.search import NeighbourSearch
 from ..variogram.model import Variogram
 from ..variogram.sample import SampleVariogram
-from .local import FITTED, GROWTH_ENDED, LONGEST_LAG_IN_RADII, POOLED, PURE_NUGGET, LocalVariograms, WindowModel, Windows
+from .local import (
+    FITTED,
+    GROWTH_ENDED,
+    LONGEST_LAG_IN_RADII,
+    POOLED,
+    PURE_NUGGET,
+    LocalVariograms,
+    WindowModel,
+    Windows,
+)
 from .spherical import fit_spherical
 
 PUBLISHED_SITES = 35
@@ -26,7 +35,9 @@ _MOST_CLASSES = 100
 def lag_width(search: NeighbourSearch, size: int) -> float:
     """Haas's general rule: usually (in nine windows of ten) two pairs at the shortest lag."""
     points = search.tree.data
-    reach, rows = search.tree.query(points[seeded_subset(len(points), 500 if size < 100 else 40)], k=size)
+    reach, rows = search.tree.query(
+        points[seeded_subset(len(points), 500 if size < 100 else 40)], k=size
+    )
     pairs = mutual_distances(points[rows])[(slice(None), *np.triu_indices(size, 1))]
     width = np.quantile(np.partition(pairs, 1)[:, 1], 0.9)
     # That is some pair's own lag, which must not be left to rounding at the edge of a class.
@@ -58,10 +69,19 @@ class HaasModel(WindowModel):
 
     def windows(self, targets: Array, left_out: Array | None = None) -> Windows:
         binned, is_complete = self._sized(targets, left_out)
-        distinct, copies = self._distinct(binned.neighbours, binned.sites, self._class_count(binned.radius))
+        distinct, copies = self._distinct(
+            binned.neighbours, binned.sites, self._class_count(binned.radius)
+        )
         nugget, sill, length, fallback = self._fit(binned, distinct)[:, copies]
         fallback[(fallback == FITTED) & ~is_complete] = GROWTH_ENDED
-        return Windows(LocalVariograms("spherical", nugget, sill, length), binned.neighbours, binned.sites, binned.radius, fallback, copies)
+        return Windows(
+            LocalVariograms("spherical", nugget, sill, length),
+            binned.neighbours,
+            binned.sites,
+            binned.radius,
+            fallback,
+            copies,
+        )
 
     def sample_variogram(self, target: Array) -> SampleVariogram:
         """The very classes that the window around one target was fitted to."""
@@ -73,7 +93,10 @@ class HaasModel(WindowModel):
     def _sized(self, targets: Array, left_out: Array | None) -> tuple[_Binned, Array]:
         """The first windows with a pair in every class, or else the smallest; and which are which."""
         largest = min(_LARGEST_IN_SMALLEST * self.size, len(self.samples) - (left_out is not None))
-        reach, neighbours = np.full((len(targets), largest), np.inf), np.zeros((len(targets), largest), np.intp)
+        reach, neighbours = (
+            np.full((len(targets), largest), np.inf),
+            np.zeros((len(targets), largest), np.intp),
+        )
 
         def search(rows: Array | slice, count: int) -> None:
             found = self.nearest(targets[rows], count, None if left_out is None else left_out[rows])
@@ -82,7 +105,9 @@ class HaasModel(WindowModel):
         # Most windows stop early, so the longer search is made only for the rest.
         usual = min(largest, int(1.4 * self.size))
         search(slice(None), usual)
-        steps = np.ceil(np.log(reach[:, min(self.size, largest) - 1] / self.lag) / np.log(_RADIUS_GROWTH))
+        steps = np.ceil(
+            np.log(reach[:, min(self.size, largest) - 1] / self.lag) / np.log(_RADIUS_GROWTH)
+        )
         radius = self.lag * _RADIUS_GROWTH ** np.maximum(steps, 0)
         search(np.flatnonzero(reach[:, usual - 1] <= radius), largest)
         sites = np.sum(reach <= radius[:, None] * (1 + 1e-12), axis=1)
@@ -101,13 +126,17 @@ class HaasModel(WindowModel):
         points, grown = self.search.tree.data[neighbours], np.zeros(len(sites), dtype=int)
         # No pair is longer than the diagonal of all the candidates' box.
         longest = np.linalg.norm(points.max(axis=1) - points.min(axis=1), axis=1)
-        active = np.flatnonzero((self._class_count(reach[np.arange(len(sites)), sites - 1]) - 1) * self.lag < longest)
+        active = np.flatnonzero(
+            (self._class_count(reach[np.arange(len(sites)), sites - 1]) - 1) * self.lag < longest
+        )
         while len(active := active[sites[active] + _SITE_GROWTH <= reach.shape[1]]):
             added = points[active[:, None], sites[active, None] + np.arange(_SITE_GROWTH)]
             sites[active] += _SITE_GROWTH
             lags = distances(added, points[active, : sites[active].max()])
             counts = (lags > 0) & (np.arange(lags.shape[2]) < sites[active, None, None])
-            filled[active[:, None, None], np.where(counts, self._classes(lags), _MOST_CLASSES)] = True
+            filled[active[:, None, None], np.where(counts, self._classes(lags), _MOST_CLASSES)] = (
+                True
+            )
             done = self._fills(filled[active], reach[active, sites[active] - 1])
             grown[active[done]], active = sites[active[done]], active[~done]
         return grown
@@ -117,33 +146,55 @@ class HaasModel(WindowModel):
         distinct, copies = self._distinct(neighbours, sites)
         sums, variance = np.zeros((3, len(distinct), _MOST_CLASSES + 1)), np.zeros(len(distinct))
         for count in np.unique(sites).tolist():
-            alike, (first, second) = np.flatnonzero(sites[distinct] == count), np.triu_indices(count, 1)
+            alike, (first, second) = (
+                np.flatnonzero(sites[distinct] == count),
+                np.triu_indices(count, 1),
+            )
             for part in chunks(len(alike), ENTRIES // count**2):
                 rows = alike[part]
                 near = neighbours[distinct[rows], :count]
-                lags = mutual_distances(self.samples.coords[near]).reshape(len(rows), -1).take(first * count + second, axis=1)
+                lags = (
+                    mutual_distances(self.samples.coords[near])
+                    .reshape(len(rows), -1)
+                    .take(first * count + second, axis=1)
+                )
                 values = _detrended(self.columns[near])
                 halves = (values.take(first, axis=1) - values.take(second, axis=1)) ** 2
-                classes = (self._classes(lags) + np.arange(len(rows))[:, None] * (_MOST_CLASSES + 1)).ravel()
+                classes = (
+                    self._classes(lags) + np.arange(len(rows))[:, None] * (_MOST_CLASSES + 1)
+                ).ravel()
                 for total, weights in zip(sums, (None, lags.ravel(), halves.ravel())):
-                    total[rows] = np.bincount(classes, weights, len(rows) * (_MOST_CLASSES + 1)).reshape(len(rows), -1)
+                    total[rows] = np.bincount(
+                        classes, weights, len(rows) * (_MOST_CLASSES + 1)
+                    ).reshape(len(rows), -1)
                 variance[rows] = values.var(axis=1, ddof=1)
         sums[2] /= 2
         return sums[:, copies], variance[copies]
 
     def _fit(self, binned: _Binned, rows: Array) -> Array:
         """Rows of nugget, partial sill, range and fallback."""
-        table, wanted = np.empty((4, len(rows))), np.minimum(self._class_count(binned.radius[rows]), _MOST_CLASSES)
+        table, wanted = (
+            np.empty((4, len(rows))),
+            np.minimum(self._class_count(binned.radius[rows]), _MOST_CLASSES),
+        )
         table.T[:] = self.pooled.nugget, self.pooled.partial_sill, self.pooled.range, POOLED
         for count in np.unique(wanted).tolist():
             alike = np.flatnonzero(wanted == count)
             pairs, *totals = binned.sums[:, rows[alike], :count]
             lags, semivariances = totals / np.maximum(pairs, 1)
-            usable = (np.count_nonzero(pairs, axis=1) >= 3) & (semivariances.max(axis=1) > 1e-16 * self.pooled.sill)
-            table[:3, alike[usable]] = fit_spherical(lags[usable], semivariances[usable], pairs[usable] > 0)
+            usable = (np.count_nonzero(pairs, axis=1) >= 3) & (
+                semivariances.max(axis=1) > 1e-16 * self.pooled.sill
+            )
+            table[:3, alike[usable]] = fit_spherical(
+                lags[usable], semivariances[usable], pairs[usable] > 0
+            )
             table[3, alike[usable]] = FITTED
         falling = table[1] < 0
-        table[0, falling], table[1, falling], table[3, falling] = binned.variance[rows[falling]], 0, PURE_NUGGET
+        table[0, falling], table[1, falling], table[3, falling] = (
+            binned.variance[rows[falling]],
+            0,
+            PURE_NUGGET,
+        )
         return table
 
     def _classes(self, lags: Array) -> Array:
@@ -156,11 +207,15 @@ class HaasModel(WindowModel):
         leading = np.where(filled[:, :-1].all(axis=1), _MOST_CLASSES, filled.argmin(axis=1))
         return leading >= self._class_count(radius)
 
-    def _distinct(self, neighbours: Array, sites: Array, classes: Array | None = None) -> tuple[Array, Array]:
+    def _distinct(
+        self, neighbours: Array, sites: Array, classes: Array | None = None
+    ) -> tuple[Array, Array]:
         """Nearby targets often have the same window. One row for each, and each target's among them."""
         most = sites.max(initial=0)
         keys = (self._tags[neighbours[:, :most]] * (np.arange(most) < sites[:, None])).sum(axis=1)
-        return np.unique(keys if classes is None else keys + classes, return_index=True, return_inverse=True)[1:]
+        return np.unique(
+            keys if classes is None else keys + classes, return_index=True, return_inverse=True
+        )[1:]
 
     @cached_property
     def _tags(self) -> Array:

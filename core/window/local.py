@@ -111,9 +111,13 @@ class Windows:
         order, sizes = np.argsort(labels, kind="stable"), np.bincount(labels)
         starts = np.cumsum(sizes) - sizes
         # A system serves up to a few targets, the last repeated where it has fewer.
-        firsts = np.flatnonzero((np.arange(len(order)) - starts[labels[order]]) % _MOST_SHARING == 0)
+        firsts = np.flatnonzero(
+            (np.arange(len(order)) - starts[labels[order]]) % _MOST_SHARING == 0
+        )
         lasts = (starts + sizes - 1)[labels[order[firsts]]]
-        served = order[np.minimum(firsts[:, None] + np.arange(min(_MOST_SHARING, sizes.max())), lasts[:, None])]
+        served = order[
+            np.minimum(firsts[:, None] + np.arange(min(_MOST_SHARING, sizes.max())), lasts[:, None])
+        ]
         counts = self.sites[served[:, 0]]
         for count in np.unique(counts).tolist():
             alike = served[counts == count]
@@ -179,7 +183,10 @@ class WindowModel(SpatialModel):
             rows = served[:, 0]
             near = windows.neighbours[rows, : windows.sites[rows[0]]]
             solved = krige_neighbours(
-                windows.variograms.take(rows), self.samples.coords[near], self.columns[near], (sites.coords[served], basis[served])
+                windows.variograms.take(rows),
+                self.samples.coords[near],
+                self.columns[near],
+                (sites.coords[served], basis[served]),
             )
             parts.append((served.ravel(), solved))
         centred = Prediction.gather(len(sites), parts)

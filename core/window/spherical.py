@@ -24,7 +24,9 @@ def fit_spherical(lags: Array, semivariances: Array, filled: Array) -> tuple[Arr
     rows = np.arange(len(lags))
     best = np.zeros(len(lags), dtype=int)
     for part in chunks(len(lags), 200_000 // (lags.shape[1] * len(_RANGES))):
-        best[part] = _linear_fits(lags[part], semivariances[part], weights[part], ranges[part])[0].argmin(axis=1)
+        best[part] = _linear_fits(lags[part], semivariances[part], weights[part], ranges[part])[
+            0
+        ].argmin(axis=1)
     around = np.clip(best[:, None] + [-1, 0, 1], 0, len(_RANGES) - 1)
     low, length, high = ranges[rows[:, None], around].T
     for _ in range(_REFINEMENTS):

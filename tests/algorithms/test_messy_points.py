@@ -52,7 +52,9 @@ MESSY = {
         "2 features have no position",
     ),
     "repeats": (
-        lambda: points([*XY, XY[0], XY[0] + 1e-5], z=[*Z.tolist(), float(Z[0] + 1), float(Z[0] - 1)]),
+        lambda: points(
+            [*XY, XY[0], XY[0] + 1e-5], z=[*Z.tolist(), float(Z[0] + 1), float(Z[0] - 1)]
+        ),
         "2 points repeat",
     ),
     "a stray at 0, 0": (
