@@ -122,7 +122,7 @@ class Arguments:
         )
 
     def input_files(self) -> list[Path]:
-        files = []
+        files: list[Path | None] = []
         for definition in self.algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
             if kind in ("source", "multilayer") and (paths := self.plain_files(name)):

@@ -62,7 +62,8 @@ class CompareMethods(Algorithm):
             *time_field_parameters(tr("When given, the methods for data with time are compared.")),
             *region_parameters(
                 tr(
-                    "Adds kriging by subregion, and gives the regions for coverage. When empty, four are made."
+                    "Adds kriging by subregion, and gives the regions for coverage. When empty, "
+                    "four are made."
                 ),
                 True,
             ),
@@ -85,7 +86,8 @@ class CompareMethods(Algorithm):
                 "OUTPUT_WIDTH_DIFFERENCE",
                 tr("Difference in interval width"),
                 tr(
-                    "The moving window's 95% interval less that of kriging by subregion, or of plain kriging. Not for data with time."
+                    "The moving window's 95% interval less that of kriging by subregion, or of "
+                    "plain kriging. Not for data with time."
                 ),
             ),
             make.report_output(tr("The ranking in plain words, and coverage by region.")),
@@ -116,7 +118,8 @@ class CompareMethods(Algorithm):
                 rows,
                 Presentation(tr("{field}: ranking of methods").format(field=contest.subject.field)),
             )
-        rows, coverage = [], {}
+        rows = []
+        coverage: dict[str, dict[str, float]] = {}
         for region, members in _regions(run, contest).items():
             coverage[region] = {}
             for entry in ranked:

@@ -38,7 +38,8 @@ class DeformLayer(Algorithm):
         "draw borders and rivers on the deformed grid. Edges get extra vertices, so that they bend."
     )
     READING = later(
-        "The result keeps the layer's attributes and CRS. A third dimension of D-space is stored as "
+        "The result keeps the layer's attributes and CRS. A third dimension of D-space is stored "
+        "as "
         "Z. Far outside the stations the deformation is extrapolated, and means little."
     )
 
@@ -81,7 +82,8 @@ class DeformLayer(Algorithm):
         if bool(crs) != bool(saved.subject.frame.crs):
             run.progress.warn(
                 tr(
-                    "Only one of the layer and the model has a CRS, so they are taken to share their coordinates."
+                    "Only one of the layer and the model has a CRS, so they are taken to share "
+                    "their coordinates."
                 )
             )
         warn_of_folds(run.progress, model)
@@ -150,6 +152,7 @@ def _carried(run: Run, source: Any, carrier: _Carrier) -> Iterator[Row]:
     if lost:
         run.progress.warn(
             tr(
-                "{count} features reach places that have no image, and were written without geometry."
+                "{count} features reach places that have no image, and were written without "
+                "geometry."
             ).format(count=lost)
         )

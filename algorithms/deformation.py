@@ -57,7 +57,8 @@ class MapDeformation(Algorithm):
     GROUP = "deformation"
     TITLE = later("Map deformation")
     TAGS = later(
-        "warp, nonstationary, correlation, Sampson, Guttorp, D-space, multidimensional scaling, grid"
+        "warp, nonstationary, correlation, Sampson, Guttorp, D-space, multidimensional scaling, "
+        "grid"
     )
     PURPOSE = later(
         "Redraws the map so that distance tells how differently two stations' series behave. Use "
@@ -66,7 +67,8 @@ class MapDeformation(Algorithm):
     )
     READING = later(
         "The new map is called D-space. Stretched cells mean that correlation fades quickly there; "
-        "squeezed cells mean that places vary together. The report says whether deforming was worth it."
+        "squeezed cells mean that places vary together. The report says whether deforming was "
+        "worth it."
     )
 
     def define(self) -> list[Any]:
@@ -84,7 +86,8 @@ class MapDeformation(Algorithm):
                     "FIXED_STATIONS",
                     tr("Two stations that stay in place"),
                     tr(
-                        "Their names, separated by a semicolon. When empty, D-space is laid over the map as closely as possible."
+                        "Their names, separated by a semicolon. When empty, D-space is laid over "
+                        "the map as closely as possible."
                     ),
                 ),
                 make.distance(
@@ -153,7 +156,8 @@ class MapDeformation(Algorithm):
             ),
             make.report_output(
                 tr(
-                    "Whether deforming was worth it, with the dispersion plots and the validation curve."
+                    "Whether deforming was worth it, with the dispersion plots and the validation "
+                    "curve."
                 )
             ),
             make.number_output(

@@ -119,7 +119,8 @@ class DeformationKrigingAlgorithm(Algorithm):
         elif saved is None or run.wants("OUTPUT_FILLED"):
             raise InputError(
                 tr(
-                    "Fitting a deformation and filling gaps need series. Choose a time field, or give a deformation model."
+                    "Fitting a deformation and filling gaps need series. Choose a time field, or "
+                    "give a deformation model."
                 )
             )
         else:
@@ -182,7 +183,8 @@ def _krige_series(run: Run, saved: SavedDeformation | None) -> None:
         saved = replace(saved, deformation=saved.deformation.with_variance(variance))
         run.progress.warn(
             tr(
-                "These series vary more or less than those the deformation was fitted to, so its variogram was rescaled."
+                "These series vary more or less than those the deformation was fitted to, so its "
+                "variogram was rescaled."
             )
         )
     log_deformation(run.progress, saved.deformation, saved.smoothing, data.subject.frame)
@@ -204,7 +206,8 @@ def _krige_series(run: Run, saved: SavedDeformation | None) -> None:
     if run.wants("OUTPUT_REPORT"):
         with reporting(run, data.subject.field) as report:
             beside = tr(
-                "Isotropic kriging has an RMSE of {rmse} and a CRPS of {crps}; with the deformation they are {own_rmse} and {own_crps}."
+                "Isotropic kriging has an RMSE of {rmse} and a CRPS of {crps}; with the "
+                "deformation they are {own_rmse} and {own_crps}."
             )
             own = validation.scores
             report.lead(
@@ -252,7 +255,8 @@ def _require_in_region(coords: Any, saved: SavedDeformation) -> None:
     ):
         raise InputError(
             tr(
-                "The points lie outside the region of the deformation. Check the model file and the layer's CRS."
+                "The points lie outside the region of the deformation. Check the model file and "
+                "the layer's CRS."
             )
         )
 
@@ -270,7 +274,8 @@ def _validate(
     folds = np.arange(len(observations.places)) if labels is None else labels
     deformed, plain = method.cross_validate(observations, smoothing, folds, rows, progress)
     scheme = tr(
-        "Each of {count} folds of whole stations was predicted from the others. The deformation and "
+        "Each of {count} folds of whole stations was predicted from the others. The deformation "
+        "and "
         "the removed effects were refitted without them, at the same smoothing."
     ).format(count=len(np.unique(folds)))
     validation = Validation(scheme, data.observed[rows], deformed, summary)

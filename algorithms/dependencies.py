@@ -36,7 +36,8 @@ def missing_library_message(names: Sequence[str]) -> str:
             "Install them with your package manager, for example: sudo apt install {packages}."
         )
     return tr(
-        "WarpKrige needs these Python libraries, which are missing or broken: {names}. {remedy} Then restart QGIS."
+        "WarpKrige needs these Python libraries, which are missing or broken: {names}. {remedy} "
+        "Then restart QGIS."
     ).format(names=", ".join(names), remedy=remedy.format(packages=packages))
 
 

@@ -26,12 +26,15 @@ class ErrorAnalysis(Algorithm):
     TITLE = later("Spatial model error analysis")
     TAGS = later("uncertainty, sensitivity, Monte Carlo, ensemble, simulation, Henebry, Moran, STI")
     PURPOSE = later(
-        "Tells which of a simulator's parameters matter, by comparing perturbed runs with reference "
-        "runs in abundance, spatial pattern and space-time pattern. It works on the raster stacks of "
+        "Tells which of a simulator's parameters matter, by comparing perturbed runs with "
+        "reference "
+        "runs in abundance, spatial pattern and space-time pattern. It works on the raster stacks "
+        "of "
         "any simulator, listed in a table."
     )
     READING = later(
-        "Deviations are in percent of the reference, and are significant where their bounds exclude 0. "
+        "Deviations are in percent of the reference, and are significant where their bounds "
+        "exclude 0. "
         "The SAD combines the significant ones. A positive scaling factor means that the model "
         "amplifies uncertainty."
     )
@@ -43,8 +46,10 @@ class ErrorAnalysis(Algorithm):
                 "INPUT",
                 tr("Table of stacks"),
                 tr(
-                    "A row per stack, with the columns configuration, level (the CV in percent), run, variable "
-                    "and file. Files are relative to the table. Name configurations by codes like 101, or as a+b."
+                    "A row per stack, with the columns configuration, level (the CV in percent), "
+                    "run, variable "
+                    "and file. Files are relative to the table. Name configurations by codes like "
+                    "101, or as a+b."
                 ),
                 TABLE_SOURCE,
             ),
@@ -69,7 +74,8 @@ class ErrorAnalysis(Algorithm):
                     "AS_PUBLISHED",
                     tr("Exactly as published"),
                     tr(
-                        "Does not bring the variables to one scale, and leaves the reference's own standard error out of the bounds."
+                        "Does not bring the variables to one scale, and leaves the reference's "
+                        "own standard error out of the bounds."
                     ),
                 ),
             ),
@@ -78,7 +84,8 @@ class ErrorAnalysis(Algorithm):
                 "OUTPUT",
                 tr("Deviations"),
                 tr(
-                    "A row per configuration, level and measure, with bounds, scaling factor and SAD."
+                    "A row per configuration, level and measure, with bounds, scaling factor and "
+                    "SAD."
                 ),
                 TABLE_SOURCE,
                 True,

@@ -45,7 +45,8 @@ class FitProductSum(Algorithm):
     GROUP = "time"
     TITLE = later("Fit product-sum variogram")
     TAGS = later(
-        "space-time, spatio-temporal, variogram, separable, metric, De Iaco, time series, geostatistics"
+        "space-time, spatio-temporal, variogram, separable, metric, De Iaco, time series, "
+        "geostatistics"
     )
     PURPOSE = later(
         "Measures how values grow less alike with both distance and time, and fits a product-sum "
@@ -53,7 +54,8 @@ class FitProductSum(Algorithm):
         "save a model for Space-time kriging."
     )
     READING = later(
-        "The spatial marginal compares places at one time, and the temporal marginal compares times "
+        "The spatial marginal compares places at one time, and the temporal marginal compares "
+        "times "
         "at one place. The global sill, or k, says how the two combine."
     )
 

@@ -55,7 +55,8 @@ class ImportSeries(Algorithm):
                 "STATIONS",
                 tr("Stations"),
                 tr(
-                    "Points, or a table with coordinate columns. Not needed if the measurements have positions."
+                    "Points, or a table with coordinate columns. Not needed if the measurements "
+                    "have positions."
                 ),
                 TABLE_SOURCE,
                 True,

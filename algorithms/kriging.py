@@ -56,7 +56,8 @@ class KrigingAlgorithm(SpatialAlgorithm):
                     "BLOCK_SIZE",
                     tr("Block size"),
                     tr(
-                        "Predicts the mean over a square of this side, not the value at a point. Cross-validation stays at points."
+                        "Predicts the mean over a square of this side, not the value at a point. "
+                        "Cross-validation stays at points."
                     ),
                 )
             ),
@@ -83,7 +84,8 @@ class KrigingAlgorithm(SpatialAlgorithm):
         if block_size and not data.subject.transform.is_identity:
             raise InputError(
                 tr(
-                    "A block's mean cannot be transformed back. Clear the block size, or use no transform."
+                    "A block's mean cannot be transformed back. Clear the block size, or use no "
+                    "transform."
                 )
             )
         variogram = saved.in_frame(frame) if saved else spec

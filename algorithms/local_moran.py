@@ -37,11 +37,13 @@ class LocalMoran(Algorithm):
         "LISA, hot spots, cold spots, clusters, outliers, Anselin, false discovery rate, raster"
     )
     PURPOSE = later(
-        "Shows where a raster is clustered: hot spots, cold spots, and cells that differ from their "
+        "Shows where a raster is clustered: hot spots, cold spots, and cells that differ from "
+        "their "
         "surroundings. Every step of a stack gets its own band."
     )
     READING = later(
-        "The cluster map holds 0 for not significant, 1 for high among high, 2 for low among low, 3 for "
+        "The cluster map holds 0 for not significant, 1 for high among high, 2 for low among low, "
+        "3 for "
         "high among low and 4 for low among high. A cell without neighbours is nodata."
     )
     FILE_INPUTS = ("LAYERS",)

@@ -35,14 +35,17 @@ class Moran(Algorithm):
     GROUP = "autocorrelation"
     TITLE = later("Moran's I")
     TAGS = later(
-        "spatial autocorrelation, correlogram, clustering, raster, stack, time series, NetCDF, permutation"
+        "spatial autocorrelation, correlogram, clustering, raster, stack, time series, NetCDF, "
+        "permutation"
     )
     PURPOSE = later(
-        "Measures how alike neighbouring cells are, for every step of a raster stack and for several "
+        "Measures how alike neighbouring cells are, for every step of a raster stack and for "
+        "several "
         "distances. Use it to follow patchiness through time, or to check a model's residuals."
     )
     READING = later(
-        "I is near 1 for smooth patterns, near 0 for noise, and negative where neighbours alternate. "
+        "I is near 1 for smooth patterns, near 0 for noise, and negative where neighbours "
+        "alternate. "
         "z and the two-sided p use the variance under randomisation."
     )
     FILE_INPUTS = ("LAYERS",)

@@ -47,7 +47,8 @@ class MovingWindowKriging(SpatialAlgorithm):
                     "MODE",
                     tr("Procedure"),
                     tr(
-                        "The default fits by likelihood and blends the variograms smoothly. Haas's refits by least squares at every cell, and speckles."
+                        "The default fits by likelihood and blends the variograms smoothly. "
+                        "Haas's refits by least squares at every cell, and speckles."
                     ),
                     [tr("Smooth, by likelihood"), tr("As published by Haas (1990)")],
                 ),
@@ -55,14 +56,16 @@ class MovingWindowKriging(SpatialAlgorithm):
                     "NEIGHBOURS",
                     tr("Points in a window"),
                     tr(
-                        "When empty: chosen by cross-validation, or 35 for Haas's procedure, whose windows grow from this size."
+                        "When empty: chosen by cross-validation, or 35 for Haas's procedure, "
+                        "whose windows grow from this size."
                     ),
                 ),
                 make.distance(
                     "LAG_WIDTH",
                     tr("Lag width"),
                     tr(
-                        "For Haas's procedure. When empty: by his rule of two pairs at the shortest lag."
+                        "For Haas's procedure. When empty: by his rule of two pairs at the "
+                        "shortest lag."
                     ),
                 ),
             ),
@@ -76,7 +79,8 @@ class MovingWindowKriging(SpatialAlgorithm):
                 "OUTPUT_PARAMETERS",
                 tr("Local variogram parameters"),
                 tr(
-                    "Six bands: nugget, sill, range, window radius, site count, and the fallback taken (0 for none; the log explains the others)."
+                    "Six bands: nugget, sill, range, window radius, site count, and the fallback "
+                    "taken (0 for none; the log explains the others)."
                 ),
             )
         ]
@@ -116,7 +120,8 @@ def _describe(data: PointData, model: AnchoredModel | HaasModel) -> str:
             "Haas's procedure: windows of at least {sites} points, with lag classes of {lag}."
         ).format(sites=model.size, lag=data.subject.frame.length_text(model.lag))
     return tr(
-        "Windows of {sites} points, shape {shape}, fitted at {anchors} anchors and blended between them."
+        "Windows of {sites} points, shape {shape}, fitted at {anchors} anchors and blended "
+        "between them."
     ).format(
         sites=model.size,
         shape=shape_name(model.shape, model.smoothness),

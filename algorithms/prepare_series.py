@@ -52,7 +52,8 @@ class PrepareSeries(Algorithm):
                 "OUTPUT",
                 tr("Prepared series"),
                 tr(
-                    "The observations with baseline, scale and anomaly added: value = baseline + scale × anomaly."
+                    "The observations with baseline, scale and anomaly added: value = baseline + "
+                    "scale × anomaly."
                 ),
                 POINT_SOURCE,
                 True,

@@ -55,7 +55,8 @@ class ProductSumKriging(Algorithm):
     GROUP = "time"
     TITLE = later("Space-time kriging")
     TAGS = later(
-        "interpolation, spatio-temporal, product-sum, time series, gap filling, forecast, animation, NetCDF"
+        "interpolation, spatio-temporal, product-sum, time series, gap filling, forecast, "
+        "animation, NetCDF"
     )
     PURPOSE = later(
         "Maps station or moving-sensor records through time, using neighbouring times as well as "
@@ -72,7 +73,8 @@ class ProductSumKriging(Algorithm):
             "NEIGHBOURS",
             tr("Nearest observations used"),
             tr(
-                "0 is all. When empty: every station at the nearest few times, or the 64 nearest for moving sensors."
+                "0 is all. When empty: every station at the nearest few times, or the 64 nearest "
+                "for moving sensors."
             ),
         )
         return [
@@ -82,7 +84,8 @@ class ProductSumKriging(Algorithm):
                 "MODEL",
                 tr("Space-time model"),
                 tr(
-                    "From Fit product-sum variogram or the variogram editor. When empty, one is fitted."
+                    "From Fit product-sum variogram or the variogram editor. When empty, one is "
+                    "fitted."
                 ),
             ),
             *period_parameters(),
@@ -167,7 +170,8 @@ def _read(run: Run, saved: SavedSpaceTime | None) -> tuple[SeriesData, Preparati
     if len(units) > 1:
         raise InputError(
             tr(
-                "The model and the removed effects have different time units. Make both with the same one."
+                "The model and the removed effects have different time units. Make both with the "
+                "same one."
             )
         )
     data = read_series_input(run, run.progress.part(0, 0.2), unit=next(iter(units), None))

@@ -35,8 +35,10 @@ class SeedDispersal(Algorithm):
         "simulation, Monte Carlo, ecology, Henebry, plants, density dependence, example data"
     )
     PURPOSE = later(
-        "Runs Henebry's model of plants that scatter seeds on a torus and compete for room. It makes "
-        "stacks on which to learn the autocorrelation tools, or a whole perturbation experiment for "
+        "Runs Henebry's model of plants that scatter seeds on a torus and compete for room. It "
+        "makes "
+        "stacks on which to learn the autocorrelation tools, or a whole perturbation experiment "
+        "for "
         "Spatial model error analysis."
     )
     READING = later(

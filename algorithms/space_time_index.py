@@ -36,7 +36,8 @@ class SpaceTimeIndex(Algorithm):
         "STI, Griffith, spatio-temporal autocorrelation, Moran, spread, raster, stack, time series"
     )
     PURPOSE = later(
-        "Measures how well a cell's value follows from its neighbours' one step earlier, over a whole "
+        "Measures how well a cell's value follows from its neighbours' one step earlier, over a "
+        "whole "
         "raster stack. Use it to tell spreading or lasting patterns from ones that flicker."
     )
     READING = later(

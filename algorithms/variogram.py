@@ -82,7 +82,8 @@ class FitVariogram(Algorithm):
                     "DIRECTIONS",
                     tr("Directions in the table"),
                     tr(
-                        "1 pools all directions. More split them into equal sectors, the first centred on north."
+                        "1 pools all directions. More split them into equal sectors, the first "
+                        "centred on north."
                     ),
                     1,
                     (1, 36),

@@ -27,7 +27,8 @@ def run_cases(cases: Mapping[str, Callable[[Path], None]]) -> None:
 
 
 def waves(coords: np.ndarray, seed: int = 0) -> np.ndarray:
-    """A rough random field of variance 1, from a sum of cosines, at (n, d) coordinates in ranges."""
+    """A rough random field of variance 1, from a sum of cosines, at (n, d)
+    coordinates in ranges."""
     random, total = np.random.default_rng(seed), np.zeros(len(coords))
     for _ in range(200):
         frequency = 3 * random.normal(size=coords.shape[1]) / abs(random.normal())

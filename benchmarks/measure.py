@@ -58,7 +58,8 @@ def _run(algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
     checks, moves = [time.perf_counter()], [time.perf_counter()]
 
     class Watch(QgsProcessingFeedback):
-        """The longest wait between two looks at the cancel button bounds how long cancelling takes."""
+        """The longest wait between two looks at the cancel button bounds how long
+        cancelling takes."""
 
         def isCanceled(self) -> bool:
             if time.perf_counter() - checks[-1] > 0.01:

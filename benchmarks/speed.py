@@ -22,7 +22,8 @@ PM10_MODEL |= {"TIME_SHAPE": 1, "TIME_NUGGET": 18.8, "TIME_PARTIAL_SILL": 75.2, 
 def show(work: str, ours: Measured, peer: str, theirs: Measured, scale: float = 1) -> None:
     note = f", scaled from 1/{scale:.0f}" if scale > 1 else ""
     print(
-        f"{work}: {ours.seconds:.2f} s, {ours.megabytes:.0f} MB | {peer}: {theirs.seconds * scale:.1f} s{note}, "
+        f"{work}: {ours.seconds:.2f} s, {ours.megabytes:.0f} MB | {peer}: "
+        f"{theirs.seconds * scale:.1f} s{note}, "
         f"{theirs.megabytes:.0f} MB | {theirs.seconds * scale / ours.seconds:.1f}×"
     )
 
@@ -165,7 +166,8 @@ def window(folder: Path) -> None:
             997,
         )
     print(
-        f"  the default takes {modes['default'].seconds / fixed.seconds:.1f}× our kriging with a given variogram ({fixed.seconds:.2f} s)"
+        f"  the default takes {modes['default'].seconds / fixed.seconds:.1f}× our kriging with a "
+        f"given variogram ({fixed.seconds:.2f} s)"
     )
 
 

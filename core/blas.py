@@ -7,7 +7,7 @@ import sys
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from functools import lru_cache
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -45,7 +45,7 @@ def single_threaded_blas() -> Iterator[None]:
                 _restore.close()
 
 
-@lru_cache(maxsize=None)
+@cache
 def thread_controls() -> list[tuple[Any, Any]]:
     """The getter and setter of each BLAS found. QGIS installers may lack threadpoolctl."""
     controls = []

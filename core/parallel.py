@@ -37,6 +37,12 @@ def in_threads(
     return run_jobs(work, ((item,) for item in items), len(items), progress)
 
 
+def interruptible(work: Callable[[], Result], progress: Progress) -> Result:
+    """Do one long stretch of array work on a thread, so that cancelling need not wait for it."""
+    (result,) = run_jobs(work, [()], 1, progress.background())
+    return result
+
+
 def run_jobs(
     work: Callable[..., Result],
     jobs: Iterable[tuple[Any, ...]],

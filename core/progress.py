@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TypeVar
+from itertools import count
+from typing import Callable, TypeVar
 
 from .errors import Cancelled
 from .text import tr
@@ -63,6 +64,11 @@ class Progress:
         """For work that runs beside other work: it can only be cancelled."""
         return replace(self, end=self.start, muted=True)
 
+    def ticker(self, usual: int) -> Callable[[], None]:
+        """For a search of unknown length: each call moves the bar, which never quite gets there."""
+        calls = count(1)
+        return lambda: self.update(1 - 0.2 ** (next(calls) / usual))
+
     def each(self, items: Sequence[Item]) -> Iterator[Item]:
         for index, item in enumerate(items):
             self.update(index / len(items))
@@ -84,9 +90,9 @@ class Progress:
 
     def warn_counts(self, events: Mapping[str, int]) -> None:
         """Warn once of each kind of event. Keys are untranslated messages with a {count}."""
-        for message, count in events.items():
-            if count:
-                self.warn(tr(message).format(count=count))
+        for message, times in events.items():
+            if times:
+                self.warn(tr(message).format(count=times))
 
     def _position(self, fraction: float) -> float:
         return self.start + fraction * (self.end - self.start)

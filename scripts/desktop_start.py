@@ -15,8 +15,8 @@ from qgis.utils import iface
 
 def fail(*details: object) -> None:
     """QGIS would show an exception in a dialog, and wait there."""
-    traceback.print_exception(*(details or sys.exc_info()), file=sys.__stdout__)  # type: ignore[call-overload]
-    os.write(1, b"\n") if sys.__stdout__ is None else sys.__stdout__.flush()
+    traceback.print_exception(*(details or sys.exc_info()), file=sys.__stdout__)
+    print(file=sys.__stdout__, flush=True)
     os._exit(1)
 
 

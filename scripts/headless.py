@@ -5,7 +5,7 @@ from __future__ import annotations
 import importlib.util
 import os
 import sys
-from functools import lru_cache
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +25,7 @@ def import_plugin() -> Any:
     return sys.modules["warpkrige"]
 
 
-@lru_cache(maxsize=None)
+@cache
 def start() -> tuple[Any, Any]:
     """The application and the plugin. They are cached, because QGIS needs them kept alive."""
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")

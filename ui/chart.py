@@ -23,7 +23,10 @@ _DPI = 96
 
 
 class Chart(QWidget):
-    """Panels above one another. `handles` are named points of the first panel that can be dragged."""
+    """Panels above one another.
+
+    `handles` are named points of the first panel that can be dragged.
+    """
 
     dragged = pyqtSignal(str, float, float)
     released = pyqtSignal()

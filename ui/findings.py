@@ -39,7 +39,10 @@ _CORRELATIONS = np.arange(0.1, 0.95, 0.1)
 
 @dataclass(eq=False)
 class Findings:
-    """Shapes are in the frame's working coordinates. A marker is (position, size from 0 to 1, colour)."""
+    """Shapes are in the frame's working coordinates.
+
+    A marker is (position, size from 0 to 1, colour).
+    """
 
     frame: Frame
     origin: Array
@@ -121,7 +124,8 @@ def _explain_place(
     findings.sentences.insert(0, _estimate(snapshot, prediction))
     findings.sentences += [
         tr(
-            "It rests on {count} points, drawn by their weight (orange is negative). The heaviest has {share}."
+            "It rests on {count} points, drawn by their weight (orange is negative). The heaviest "
+            "has {share}."
         ).format(count=len(support.rows), share=f"{support.weights.max():.0%}"),
         tr("Variogram: {model}.").format(model=describe(support.variogram, frame)),
     ]
@@ -257,7 +261,8 @@ def _explain_correlation(findings: Findings, model: Deformation) -> None:
     major, minor, azimuth = (float(each[0]) for each in model.local_axes(findings.origin[None]))
     findings.sentences.append(
         tr(
-            "The contours show the correlation with this spot. Here it reaches {major} along the azimuth {azimuth}°, and {minor} across."
+            "The contours show the correlation with this spot. Here it reaches {major} along the "
+            "azimuth {azimuth}°, and {minor} across."
         ).format(
             major=frame.length_text(major), minor=frame.length_text(minor), azimuth=f"{azimuth:.0f}"
         )

@@ -97,7 +97,8 @@ class Inspector(Dock):
         self._forget()
         self._say(
             tr(
-                "No result of WarpKrige is here. Select one in the Layers panel. A raster needs its .warpkrige.npz file beside it."
+                "No result of WarpKrige is here. Select one in the Layers panel. A raster needs "
+                "its .warpkrige.npz file beside it."
             )
         )
 

@@ -24,7 +24,7 @@ def icon(name: str) -> QIcon:
 
 def open_algorithm(name: str, parameters: dict[str, Any] | None = None) -> Any:
     """Show an algorithm's dialog, without blocking."""
-    import processing
+    from qgis import processing
 
     dialog = processing.createAlgorithmDialog(f"warpkrige:{name}", parameters or {})
     dialog.show()

@@ -16,7 +16,10 @@ from ..core.frame import Frame, is_geographic, reproject, wrap_longitudes
 
 
 class Overlay:
-    """Shapes come in a frame's working coordinates. A white casing keeps them visible on any map."""
+    """Shapes come in a frame's working coordinates.
+
+    A white casing keeps them visible on any map.
+    """
 
     def __init__(self, canvas: Any) -> None:
         self._canvas = canvas

@@ -1,4 +1,4 @@
-"""What the variogram editor knows of a layer: its sample variograms, and how to fit, score and save.
+"""What the variogram editor knows of a layer: its variograms, and how to fit, score and save.
 
 `SpatialStudy` and `SpaceTimeStudy` answer the same calls, so the dock need not tell them apart.
 Their slow methods take a `Progress`, and run in tasks.

@@ -55,7 +55,10 @@ class _Task(QgsTask):
 
 
 class Worker:
-    """Runs one task at a time for a dock. A new one supersedes the last, whose result is dropped."""
+    """Runs one task at a time for a dock.
+
+    A new one supersedes the last, whose result is dropped.
+    """
 
     def __init__(self, title: str, failed: Callable[[str], None]) -> None:
         self._title, self._failed = title, failed

@@ -35,7 +35,8 @@ def deformer_parameters() -> list[Any]:
             "SMOOTHING",
             tr("Smoothing"),
             tr(
-                "About the size of the smallest warp. 0 is plain least squares, which usually folds. Chosen by validation when empty."
+                "About the size of the smallest warp. 0 is plain least squares, which usually "
+                "folds. Chosen by validation when empty."
             ),
         ),
         integer(
@@ -78,7 +79,8 @@ def held_out_parameters() -> list[Any]:
             "VALIDATION",
             tr("Validation of the smoothing"),
             tr(
-                "Held-out stations test how well each fit predicts their dispersions. The final model uses all stations."
+                "Held-out stations test how well each fit predicts their dispersions. The final "
+                "model uses all stations."
             ),
             [tr("Random folds"), tr("Leave two out")],
         ),
@@ -115,7 +117,8 @@ def read_held_out(run: Run, data: SeriesData, dispersions: Dispersions) -> tuple
         if not 2 <= sum(marks) <= len(marks) - 5:
             raise InputError(
                 tr(
-                    "The test set has {count} of the {total} stations. Mark at least two, and leave at least five."
+                    "The test set has {count} of the {total} stations. Mark at least two, and "
+                    "leave at least five."
                 ).format(count=sum(marks), total=len(marks))
             )
         return [np.flatnonzero(marks)], tr("{count} test stations were held out.").format(

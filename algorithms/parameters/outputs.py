@@ -72,7 +72,8 @@ def inspection_parameter() -> Any:
         "INSPECTABLE",
         tr("Keep data for the Inspect tool"),
         tr(
-            "Saves the points and the model beside each raster, in a .warpkrige.npz file. Do not share that file if the data are confidential."
+            "Saves the points and the model beside each raster, in a .warpkrige.npz file. Do not "
+            "share that file if the data are confidential."
         ),
         True,
     )
@@ -100,7 +101,8 @@ def validation_parameters(default: int = 0) -> list[Any]:
             "VALIDATION",
             tr("Cross-validation"),
             tr(
-                "Folds refit the model without the held-out points. Spatial blocks test prediction far from the data."
+                "Folds refit the model without the held-out points. Spatial blocks test "
+                "prediction far from the data."
             ),
             [tr("Leave one out"), tr("Random folds"), tr("Spatial blocks")],
             default,
@@ -153,7 +155,8 @@ def point_outputs() -> list[Any]:
             "OUTPUT_POINTS",
             tr("Predictions at the target points"),
             tr(
-                "The targets with pred, stderr, lower and upper added, and p_exceed if there is a threshold."
+                "The targets with pred, stderr, lower and upper added, and p_exceed if there is a "
+                "threshold."
             ),
             POINT_SOURCE,
         ),
@@ -161,7 +164,8 @@ def point_outputs() -> list[Any]:
             "OUTPUT_VALIDATION",
             tr("Cross-validation points"),
             tr(
-                "Each point as predicted without it. error is pred - observed, and zscore is the error in standard errors."
+                "Each point as predicted without it. error is pred - observed, and zscore is the "
+                "error in standard errors."
             ),
             POINT_SOURCE,
         ),

@@ -33,7 +33,8 @@ def preparation_parameters() -> list[Any]:
         helped(
             dem,
             tr(
-                "Gives the altitude where there is no field. Maps of altitude-corrected series need it."
+                "Gives the altitude where there is no field. Maps of altitude-corrected series "
+                "need it."
             ),
         ),
         flag(
@@ -47,7 +48,8 @@ def preparation_parameters() -> list[Any]:
                 "PERIOD",
                 tr("Length of the season"),
                 tr(
-                    "In the time unit. When empty: a year, or a day for hourly records under two years."
+                    "In the time unit. When empty: a year, or a day for hourly records under two "
+                    "years."
                 ),
                 None,
                 (0,),
@@ -58,7 +60,8 @@ def preparation_parameters() -> list[Any]:
 
 def saved_preparation_parameters() -> list[Any]:
     text = tr(
-        "From Remove season and altitude effects, for its output layer. Results are then in the original units."
+        "From Remove season and altitude effects, for its output layer. Results are then in the "
+        "original units."
     )
     return advanced(model_file("PREPARATION", tr("Removed effects"), text))
 

@@ -58,7 +58,8 @@ def space_time_parameters() -> list[Any]:
             "REFINEMENT",
             tr("Joint refinement"),
             tr(
-                "After the marginals and the global sill, all parameters are fitted together. Likelihood predicts best; least squares follows the plots best."
+                "After the marginals and the global sill, all parameters are fitted together. "
+                "Likelihood predicts best; least squares follows the plots best."
             ),
             [tr("By likelihood"), tr("By weighted least squares"), tr("None, as published")],
         ),

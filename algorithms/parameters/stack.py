@@ -55,7 +55,8 @@ def stack_parameters() -> list[Any]:
         helped(
             folder,
             tr(
-                "Times come from metadata or file names, and else from the natural order of the names."
+                "Times come from metadata or file names, and else from the natural order of the "
+                "names."
             ),
         ),
         source(
@@ -71,7 +72,8 @@ def stack_parameters() -> list[Any]:
                 "LEVEL",
                 tr("Level"),
                 tr(
-                    "For a variable with an axis beside time. Separate the values for several axes with semicolons."
+                    "For a variable with an axis beside time. Separate the values for several "
+                    "axes with semicolons."
                 ),
             ),
             integer(
@@ -154,7 +156,8 @@ def read_stack(run: Run, progress: Progress) -> tuple[RasterStack, Stack]:
     if not first <= last <= len(steps):
         raise InputError(
             tr(
-                "The stack has steps 1 to {count}. Choose a first and a last step among them, in that order."
+                "The stack has steps 1 to {count}. Choose a first and a last step among them, in "
+                "that order."
             ).format(count=len(steps))
         )
     require_one_grid(steps[first - 1 : last], run.flag("RESAMPLE"), progress)

@@ -26,7 +26,8 @@ def time_field_parameters(text: str = "") -> list[Any]:
         "STATION_FIELD",
         tr("Station field"),
         tr(
-            "Names the stations, and keeps a moving sensor's records together. When empty, a location is a station."
+            "Names the stations, and keeps a moving sensor's records together. When empty, a "
+            "location is a station."
         ),
         optional=True,
     )

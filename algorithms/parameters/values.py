@@ -63,7 +63,8 @@ def transform_parameters() -> list[Any]:
             "TRANSFORM",
             tr("Transform"),
             tr(
-                "For skewed, positive values. Results are transformed back without bias, and variogram parameters refer to the transformed values."
+                "For skewed, positive values. Results are transformed back without bias, and "
+                "variogram parameters refer to the transformed values."
             ),
             transform_names(),
         ),
@@ -125,7 +126,8 @@ def trend_parameters(with_known_mean: bool = False) -> list[Any]:
             "COVARIATE_FIELDS",
             tr("Covariate fields"),
             tr(
-                "Covariates held by the points and the targets. Maps also need their rasters, in the same order."
+                "Covariates held by the points and the targets. Maps also need their rasters, in "
+                "the same order."
             ),
             optional=True,
             many=True,

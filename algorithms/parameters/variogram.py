@@ -64,7 +64,8 @@ def variogram_parameters() -> list[Any]:
             "ANISOTROPY",
             tr("Anisotropy"),
             tr(
-                "Automatic keeps it only where the likelihood supports it, and only if the range is fitted."
+                "Automatic keeps it only where the likelihood supports it, and only if the range "
+                "is fitted."
             ),
             [tr("Automatic"), tr("Never"), tr("Always")],
         ),
@@ -92,7 +93,8 @@ def variogram_parameters() -> list[Any]:
             "FIT_METHOD",
             tr("Fitting method"),
             tr(
-                "REML uses the points themselves, and usually predicts better than least squares on lag classes."
+                "REML uses the points themselves, and usually predicts better than least squares "
+                "on lag classes."
             ),
             [tr("Restricted maximum likelihood (REML)"), tr("Weighted least squares")],
         ),

@@ -77,7 +77,8 @@ class Covariates:
             if len(fields) != len(rasters):
                 raise InputError(
                     tr(
-                        "Covariate fields and rasters are paired in order. Give equally many, or only one kind."
+                        "Covariate fields and rasters are paired in order. Give equally many, or "
+                        "only one kind."
                     )
                 )
             pairs = [f"{name} = {raster.name}" for name, raster in zip(fields, rasters)]

@@ -52,7 +52,8 @@ def read_ensembles(
             if stack.shape != shapes[0]:
                 raise InputError(
                     tr(
-                        "'{name}' differs from '{first}' in its number of steps or cells. All stacks must be alike."
+                        "'{name}' differs from '{first}' in its number of steps or cells. All "
+                        "stacks must be alike."
                     ).format(name=path, first=paths[0].name)
                 )
             yield stack, neighbourhood, min(lags, max(stack.shape[1:]) - 1), progress.background()
@@ -67,7 +68,8 @@ def read_ensembles(
     if undefined := sum(int(np.isnan(measures.moran).sum()) for measures in ensembles.values()):
         progress.warn(
             tr(
-                "{count} maps are constant or empty, and are left out of the statistics of Moran's I."
+                "{count} maps are constant or empty, and are left out of the statistics of "
+                "Moran's I."
             ).format(count=undefined)
         )
     return ensembles

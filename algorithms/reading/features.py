@@ -83,7 +83,9 @@ def read_point_columns(source: Any, names: Sequence[str], progress: Progress) ->
     indices = {name: field_index(source, name) for name in names}
     columns: dict[str, list[Any]] = {name: [] for name in indices}
     # Equal texts and dates share one object, or millions of records would fill the memory.
-    readers = [(index, columns[name].append, {}) for name, index in indices.items()]
+    readers: list[tuple[int, Any, dict[Any, Any]]] = [
+        (index, columns[name].append, {}) for name, index in indices.items()
+    ]
     request = QgsFeatureRequest().setSubsetOfAttributes(list(indices.values()))
     coordinates, part_counts, ids = array("d"), array("q"), array("q")
     total = max(source.featureCount(), 1)
@@ -103,7 +105,7 @@ def read_point_columns(source: Any, names: Sequence[str], progress: Progress) ->
         for index, append, seen in readers:
             value = feature[index]
             if type(value) is not float:
-                value = value if type(value) is str else plain(value)
+                value = value if type(value) in _PLAIN_TYPES else plain(value)
                 value = seen.setdefault(value, value)
             append(value)
     features = np.repeat(np.arange(len(ids)), np.array(part_counts, dtype=int))
@@ -124,7 +126,8 @@ def _parts(geometry: Any, source: Any) -> list[float]:
     if geometry.constGet().dimension() > 0:
         raise InputError(
             tr(
-                "'{layer}' holds lines or polygons. Convert them to points, with Centroids for example."
+                "'{layer}' holds lines or polygons. Convert them to points, with Centroids for "
+                "example."
             ).format(layer=source.sourceName())
         )
     return [coordinate for vertex in geometry.vertices() for coordinate in (vertex.x(), vertex.y())]

@@ -1,4 +1,5 @@
-"""Recover the UTC offsets that older QGIS drops from date-times in GeoPackage, GeoJSON and the like."""
+"""Recover the UTC offsets that older QGIS drops from date-times in GeoPackage,
+GeoJSON and the like."""
 
 from __future__ import annotations
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,7 @@ from ...core.cleaning import (
 from ...core.errors import InputError
 from ...core.files.variogram import Subject
 from ...core.frame import Frame, contiguous_longitudes, is_geographic
+from ...core.parallel import interruptible
 from ...core.parsing.numbers import NumberFormat
 from ...core.progress import Progress
 from ...core.samples import Samples
@@ -36,7 +38,8 @@ class Measurements:
     covariates: Array
 
     def placed(self, frame: Frame | None, progress: Progress) -> tuple[Frame, Array]:
-        """A frame for this layer, with another frame's working coordinates if given, and the coordinates."""
+        """A frame for this layer, with another frame's working coordinates if
+        given, and the coordinates."""
         xy, crs = self.points.xy[self.rows], self.points.crs
         frame = choose_frame(xy, crs, progress) if frame is None else frame.for_layer(crs)
         # So that -10 and 350 degrees project to the very same position.
@@ -45,7 +48,10 @@ class Measurements:
 
 @dataclass(frozen=True, eq=False)
 class PointData:
-    """One sample per position. `observed` is in the data's units, and `rows` points into `points`."""
+    """One sample per position.
+
+    `observed` is in the data's units, and `rows` points into `points`.
+    """
 
     subject: Subject
     samples: Samples
@@ -74,10 +80,14 @@ def read_point_data(
 ) -> PointData:
     """`frame` is that of a model that the points must share; by default they get their own."""
     points = read_point_columns(source, [field, *covariates.fields], progress.part(0, 0.8))
-    found = usable_measurements(points, field, numbers, covariates, progress)
-    frame, coords = found.placed(frame, progress)
+    found = interruptible(
+        lambda: usable_measurements(points, field, numbers, covariates, progress), progress
+    )
+    frame, coords = interruptible(partial(found.placed, frame, progress), progress)
     progress.update(0.85)
-    samples, labels = merge_repeated(Samples(coords, found.values, found.covariates))
+    samples, labels = interruptible(
+        partial(merge_repeated, Samples(coords, found.values, found.covariates)), progress
+    )
     if merged := len(labels) - len(samples):
         progress.info(
             tr(
@@ -120,7 +130,8 @@ def usable_measurements(
     if not keep.any():
         raise InputError(
             tr(
-                "No point has a value in '{field}'. Check the field, the selection and the layer's filter."
+                "No point has a value in '{field}'. Check the field, the selection and the "
+                "layer's filter."
             ).format(field=field)
         )
     _skip_strays(points, keep, progress)
@@ -133,7 +144,8 @@ def usable_measurements(
     if not keep.any():
         raise InputError(
             tr(
-                "No point has a value of every covariate ({names}). Check that they overlap the points, and their CRS."
+                "No point has a value of every covariate ({names}). Check that they overlap the "
+                "points, and their CRS."
             ).format(names=listing(covariates.names))
         )
     warn_of_missing_code(values[keep], field, progress)
@@ -144,7 +156,8 @@ def warn_of_missing_code(values: Array, field: str, progress: Progress) -> None:
     if (code := likely_missing_code(values)) is not None:
         progress.warn(
             tr(
-                "{count} values of '{field}' are {code}, which looks like a missing-value code. They "
+                "{count} values of '{field}' are {code}, which looks like a missing-value code. "
+                "They "
                 "were used as they are. To skip them, enter it under 'Missing-value codes'."
             ).format(count=int(np.sum(values == code)), field=field, code=f"{code:.8g}")
         )
@@ -155,13 +168,15 @@ def choose_frame(xy: Array, crs: str, progress: Progress) -> Frame:
     if not crs:
         progress.warn(
             tr(
-                "The layer has no CRS, so its coordinates are taken as planar. If they are degrees, assign a CRS."
+                "The layer has no CRS, so its coordinates are taken as planar. If they are "
+                "degrees, assign a CRS."
             )
         )
     elif frame.is_chordal:
         progress.info(
             tr(
-                "The data are too wide for one plane, so distances are chords through the Earth, in metres."
+                "The data are too wide for one plane, so distances are chords through the Earth, "
+                "in metres."
             )
         )
     elif frame.working_crs:

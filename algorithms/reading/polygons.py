@@ -84,7 +84,8 @@ def read_polygons(source: Any, progress: Progress, name_field: str = "") -> Poly
     if repaired or skipped:
         progress.warn(
             tr(
-                "In '{layer}', {repaired} invalid polygons were repaired and {skipped} empty ones skipped."
+                "In '{layer}', {repaired} invalid polygons were repaired and {skipped} empty ones "
+                "skipped."
             ).format(layer=source.sourceName(), repaired=repaired, skipped=skipped)
         )
     return Polygons(names, geometries, crs_text(source.sourceCrs()))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -11,6 +12,7 @@ from ...core.arrays import Array
 from ...core.cleaning import first_rows
 from ...core.files.variogram import Subject
 from ...core.frame import Frame
+from ...core.parallel import interruptible
 from ...core.parsing.dates import DateFormat
 from ...core.parsing.numbers import NumberFormat
 from ...core.parsing.tables import cell_text, identifier_key
@@ -105,19 +107,29 @@ def read_series(
         cells, fields.time, progress, False if fields.unit == "step" else None
     )
     fields = replace(fields, dates=replace(fields.dates, day_first=parsed.day_first))
-    found = usable_measurements(
-        points, fields.value, fields.numbers, covariates, progress, np.isfinite(parsed.values)
+    found = interruptible(
+        partial(
+            usable_measurements,
+            points,
+            fields.value,
+            fields.numbers,
+            covariates,
+            progress,
+            np.isfinite(parsed.values),
+        ),
+        progress,
     )
     progress.update(0.85)
     axis = TimeAxis.for_times(replace(parsed, values=parsed.values[found.rows]), fields.unit)
-    frame, coords = found.placed(frame, progress)
+    frame, coords = interruptible(partial(found.placed, frame, progress), progress)
     progress.update(0.9)
     stations = (
         _station_numbers(points.columns[fields.station])[found.rows] if fields.station else None
     )
     samples = Samples(coords, found.values, found.covariates)
-    observations, rows = Observations.merging(
-        samples, axis.to_units(parsed.values[found.rows]), stations
+    observations, rows = interruptible(
+        partial(Observations.merging, samples, axis.to_units(parsed.values[found.rows]), stations),
+        progress,
     )
     progress.update(1)
     require_varying(observations.values)
@@ -135,14 +147,16 @@ def read_series(
     if merged := len(samples) - len(observations):
         progress.info(
             tr(
-                "{count} observations repeat another's place and time, and were merged with it by averaging."
+                "{count} observations repeat another's place and time, and were merged with it by "
+                "averaging."
             ).format(count=merged)
         )
     if stations is not None and observations.is_network:
         _report_shared_places(data, stations, coords, found.rows, progress)
     progress.info(
         tr(
-            "{count} observations are used, at {places} places and {times} times. Time is measured in {unit}."
+            "{count} observations are used, at {places} places and {times} times. Time is "
+            "measured in {unit}."
         ).format(
             count=len(observations),
             places=len(observations.places),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -80,7 +81,7 @@ class RasterStack(Stack):
                     **dict(list(self._inside.items())[-2:]),
                     key: self._mask.cells(self.grid.geotransform, rows, slice(0, width)),
                 }
-            values[np.logical_not(self._inside[key])] = np.nan
+            values[~np.asarray(self._inside[key])] = np.nan
         return values
 
     def _band(self, step: Step) -> Any:
@@ -143,7 +144,7 @@ def same_grid(first: RasterGrid, second: RasterGrid) -> bool:
         corners
         @ (np.reshape(first.geotransform, (2, 3)) - np.reshape(second.geotransform, (2, 3))).T
     )
-    return bool(np.abs(shift).max() <= _GRID_TOLERANCE * np.hypot(*first.geotransform[1:3]))
+    return bool(np.abs(shift).max() <= _GRID_TOLERANCE * math.hypot(*first.geotransform[1:3]))
 
 
 def require_one_grid(steps: Sequence[Step], resample: bool, progress: Progress) -> None:
@@ -151,12 +152,14 @@ def require_one_grid(steps: Sequence[Step], resample: bool, progress: Progress) 
     if grids and not resample:
         raise InputError(
             tr(
-                "{names}: the grid differs from that of '{first}' in size, position or CRS. Align the rasters, or tick 'Resample'."
+                "{names}: the grid differs from that of '{first}' in size, position or CRS. Align "
+                "the rasters, or tick 'Resample'."
             ).format(names=listing(list(grids)), first=steps[0].file.name)
         )
     if grids:
         progress.warn(
             tr(
-                "{count} rasters were resampled to the first one's grid, by nearest neighbour: {names}. That can raise their autocorrelation."
+                "{count} rasters were resampled to the first one's grid, by nearest neighbour: "
+                "{names}. That can raise their autocorrelation."
             ).format(count=len(grids), names=listing(list(grids)))
         )

@@ -48,7 +48,8 @@ def read_stations(run: Run, measurements: TableSource, settings: SeriesImport) -
     if clashing:
         raise InputError(
             tr(
-                "These stations appear more than once in '{table}', at different positions: {names}. Keep one row for each."
+                "These stations appear more than once in '{table}', at different positions: "
+                "{names}. Keep one row for each."
             ).format(table=table.name, names=listing(clashing))
         )
     return Stations(table, xy, crs, key, index)
@@ -68,7 +69,8 @@ def _positions(run: Run, source: TableSource, settings: SeriesImport) -> tuple[A
     if x is None or y is None:
         raise InputError(
             tr(
-                "'{table}' has no points, and no columns named x and y or lon and lat. Choose a station layer, or name the coordinate columns."
+                "'{table}' has no points, and no columns named x and y or lon and lat. Choose a "
+                "station layer, or name the coordinate columns."
             ).format(table=table.name)
         )
     # Read together: a column of 52.125 alone cannot show its decimal mark.

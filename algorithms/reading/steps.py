@@ -107,7 +107,8 @@ def in_time_order(steps: list[Step], keep_order: bool, progress: Progress) -> li
         if distinct:
             progress.warn(
                 tr(
-                    "Some steps have no time, or the same time, so times are ignored. Check that these are one variable."
+                    "Some steps have no time, or the same time, so times are ignored. Check that "
+                    "these are one variable."
                 )
             )
         steps, how = (
@@ -152,7 +153,8 @@ def _subdataset(dataset: Any, name: str, variable: str) -> str:
 def _time_axis(
     metadata: dict[str, str], tags: dict[int, dict[str, str]], name: str, level: str
 ) -> tuple[str, Sequence[int]]:
-    """The name of the NetCDF dimension that is time, and the bands at the chosen level of the others."""
+    """The name of the NetCDF dimension that is time, and the bands at the chosen
+    level of the others."""
     dimensions = list(filter(None, metadata.get("NETCDF_DIM_EXTRA", "").strip("{}").split(",")))
     values = {
         each: list(dict.fromkeys(tag.get(f"NETCDF_DIM_{each}", "") for tag in tags.values()))
@@ -175,7 +177,8 @@ def _time_axis(
         if not chosen:
             raise InputError(
                 tr(
-                    "'{name}' has several values of '{axis}': {levels}. Type one of them under 'Level'."
+                    "'{name}' has several values of '{axis}': {levels}. Type one of them under "
+                    "'Level'."
                 ).format(name=name, axis=other, levels=listing(values[other], 20))
             )
         numbers = [number for number in numbers if tags[number][f"NETCDF_DIM_{other}"] == chosen[0]]

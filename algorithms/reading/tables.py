@@ -35,7 +35,8 @@ class TableSource:
 
 
 def plain_table_file(arguments: Arguments, name: str) -> tuple[Path, str] | None:
-    """The file and sheet behind a parameter, unless a selection, filter, join or geometry makes the layer differ."""
+    """The file and sheet behind a parameter, unless a selection, filter, join or
+    geometry makes the layer differ."""
     raw, definition = arguments.raw(name), arguments.parameters.get(name)
     if isinstance(definition, QgsProcessingFeatureSourceDefinition) and (
         definition.selectedFeaturesOnly
@@ -75,7 +76,7 @@ def read_table(arguments: Arguments, name: str, progress: Progress) -> TableSour
             )
         return TableSource(parse_table(path.read_bytes(), path.name, progress), path)
     source, layer = arguments.source(name), arguments.layer(name)
-    names, path = source.fields().names(), None if layer is None else layer_file(layer)
+    names, file = source.fields().names(), None if layer is None else layer_file(layer)
     points = read_point_columns(source, names, progress)
     columns = {
         column: with_offsets(cells, points.ids, layer, column, progress)
@@ -83,9 +84,9 @@ def read_table(arguments: Arguments, name: str, progress: Progress) -> TableSour
     }
     table = Table(source.sourceName(), dict(columns))
     return (
-        TableSource(table, path, points.xy, source.sourceCrs())
+        TableSource(table, file, points.xy, source.sourceCrs())
         if np.isfinite(points.xy).any()
-        else TableSource(table, path)
+        else TableSource(table, file)
     )
 
 

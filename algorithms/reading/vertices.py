@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any, Callable, Optional
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsPolygon, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsLineString, QgsPolygon, QgsWkbTypes
 
 from ...core.arrays import Array
 

@@ -27,15 +27,18 @@ def add_moran(report: Report, index: Index, labels: Sequence[str], correlogram: 
     typical, positive = float(np.median(first[known])), int(np.sum((p < 0.05) & (first > 0)))
     report.lead(
         tr(
-            "Moran's I between neighbouring cells is typically {value}. Near 1, neighbours are alike; near 0, unrelated; below 0, they alternate."
+            "Moran's I between neighbouring cells is typically {value}. Near 1, neighbours are "
+            "alike; near 0, unrelated; below 0, they alternate."
         ).format(value=f"{typical:.2f}"),
         tr(
-            "At the 5% level, {positive} of {count} steps are significantly clustered, and {negative} alternate."
+            "At the 5% level, {positive} of {count} steps are significantly clustered, and "
+            "{negative} alternate."
         ).format(
             positive=positive, count=int(known.sum()), negative=int(np.sum(p < 0.05)) - positive
         ),
         tr(
-            "A large-scale trend alone makes I high: detrend to see whether local pattern remains. Local Moran's I shows where the clusters are."
+            "A large-scale trend alone makes I high: detrend to see whether local pattern "
+            "remains. Local Moran's I shows where the clusters are."
         )
         if positive
         else "",
@@ -45,7 +48,8 @@ def add_moran(report: Report, index: Index, labels: Sequence[str], correlogram: 
         panels.append(partial(_draw_through_time, index, labels))
     report.figure(
         tr(
-            "The grey band is what chance alone would give 19 times in 20. In the correlogram, later steps are lighter."
+            "The grey band is what chance alone would give 19 times in 20. In the correlogram, "
+            "later steps are lighter."
         ),
         *panels,
     )
@@ -67,11 +71,13 @@ def add_space_time_index(report: Report, index: SpaceTimeIndex, time_lag: int) -
         )
     elif value > 0:
         meaning = tr(
-            "That is significantly positive: cells come to resemble what their neighbours were. A fixed pattern or a shared season does that too."
+            "That is significantly positive: cells come to resemble what their neighbours were. A "
+            "fixed pattern or a shared season does that too."
         )
     else:
         meaning = tr(
-            "That is significantly negative: high values are followed by low ones nearby, as in a cycle of boom and bust."
+            "That is significantly negative: high values are followed by low ones nearby, as in a "
+            "cycle of boom and bust."
         )
     report.lead(
         tr("The space-time index at lag 1 and time lag {lag} is {value}.").format(
@@ -107,7 +113,8 @@ def add_space_time_index(report: Report, index: SpaceTimeIndex, time_lag: int) -
     )
     report.note(
         tr(
-            "The appendix treats one-way weights as symmetric, which about doubles the variance. It is shown for comparison, and not used."
+            "The appendix treats one-way weights as symmetric, which about doubles the variance. "
+            "It is shown for comparison, and not used."
         )
     )
 

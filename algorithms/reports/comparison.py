@@ -26,7 +26,10 @@ def add_comparison(
     coverage: Mapping[str, Mapping[str, float]],
     places: Array,
 ) -> None:
-    """`ranked` has the best first. `coverage` is by region, then method. `places` labels each value's position."""
+    """`ranked` has the best first.
+
+    `coverage` is by region, then method. `places` labels each value's position.
+    """
     (best, first), (runner_up, second) = list(ranked.items())[:2]
     report.lead(
         tr("{method} did best, with a CRPS of {crps} and an RMSE of {rmse}.").format(
@@ -37,7 +40,8 @@ def add_comparison(
             tr("Its lead over {method} is clear, so map with it.")
             if _is_clear_lead(first, second, places)
             else tr(
-                "Its lead over {method} could be chance. Prefer the simpler one, or the one with more even coverage by region."
+                "Its lead over {method} could be chance. Prefer the simpler one, or the one with "
+                "more even coverage by region."
             )
         ).format(method=runner_up),
     )
@@ -54,7 +58,8 @@ def add_comparison(
     )
     report.figure(
         tr(
-            "One variogram for the whole map tends to give intervals that are too wide in calm regions and too narrow in rough ones."
+            "One variogram for the whole map tends to give intervals that are too wide in calm "
+            "regions and too narrow in rough ones."
         ),
         partial(_draw_coverage, dict(list(coverage.items())[:_MOST_REGIONS_PLOTTED]), list(ranked)),
     )

@@ -26,26 +26,31 @@ def deformation_verdict(fit: DeformationFit) -> list[str]:
     ratio = fit.error_ratio
     if ratio < 0.8:
         worth = tr(
-            "Deforming was worth it: at held-out stations, the error in describing how series differ fell to {share} of that of the plain map."
+            "Deforming was worth it: at held-out stations, the error in describing how series "
+            "differ fell to {share} of that of the plain map."
         )
     elif ratio < 0.98:
         worth = tr(
-            "Deforming helped a little: at held-out stations, the error in describing how series differ fell to {share} of that of the plain map."
+            "Deforming helped a little: at held-out stations, the error in describing how series "
+            "differ fell to {share} of that of the plain map."
         )
     else:
         return [
             tr(
-                "Deforming was not worth it: the plain map describes held-out data as well. Use Kriging or Space-time kriging."
+                "Deforming was not worth it: the plain map describes held-out data as well. Use "
+                "Kriging or Space-time kriging."
             )
         ]
     return [
         worth.format(share=percent(ratio)),
         tr(
-            "Where the grid is stretched, correlation fades quickly, as across a mountain range. Where it is squeezed, places vary together."
+            "Where the grid is stretched, correlation fades quickly, as across a mountain range. "
+            "Where it is squeezed, places vary together."
         ),
         "" if fit.model.folded_share() else tr("The map does not fold."),
         tr(
-            "Expect a better picture of the correlation rather than better estimates. Deformation kriging shows what it changes for your data."
+            "Expect a better picture of the correlation rather than better estimates. Deformation "
+            "kriging shows what it changes for your data."
         ),
     ]
 
@@ -54,7 +59,8 @@ def add_deformation_map(report: Report, model: Deformation, frame: Frame) -> Non
     report.heading(tr("Deformation"))
     report.figure(
         tr(
-            "Each station's displacement, and the image of a regular grid. Folded areas, if any, are red."
+            "Each station's displacement, and the image of a regular grid. Folded areas, if any, "
+            "are red."
         ),
         partial(_draw_displacements, model),
         partial(_draw_grid, model),
@@ -68,7 +74,8 @@ def add_dispersions(
     report.heading(tr("Dispersion against distance"))
     report.figure(
         tr(
-            "Each dot is a pair of stations; dispersion is the variance of their difference. Without smoothing the fit is tightest, but partly to noise."
+            "Each dot is a pair of stations; dispersion is the variance of their difference. "
+            "Without smoothing the fit is tightest, but partly to noise."
         ),
         *(partial(_draw_dispersions, data, model, frame, title) for title, model in models.items()),
         height=3,
@@ -79,7 +86,8 @@ def add_validation_curve(report: Report, fit: DeformationFit, scheme: str, frame
     report.heading(tr("Choice of smoothing"))
     report.paragraph(scheme)
     caption = tr(
-        "Too little smoothing fits noise and folds; too much loses the structure. The level lines are the plain map's errors."
+        "Too little smoothing fits noise and folds; too much loses the structure. The level lines "
+        "are the plain map's errors."
     )
     report.figure(caption, partial(_draw_curve, fit, frame))
 

@@ -30,21 +30,24 @@ def add_error_analysis(
     if ranks[0].sad > 0:
         report.lead(
             tr(
-                "The model is most sensitive to configuration {first}, which shifts its output by {sad}% on average, and least to {last}."
+                "The model is most sensitive to configuration {first}, which shifts its output by "
+                "{sad}% on average, and least to {last}."
             ).format(
                 first=ranks[0].configuration,
                 sad=figure(ranks[0].sad, 3),
                 last=ranks[-1].configuration,
             ),
             tr(
-                "Of {count} perturbed cases, these many differ significantly from the reference. {counts}."
+                "Of {count} perturbed cases, these many differ significantly from the reference. "
+                "{counts}."
             ).format(count=len(effects), counts="; ".join(counts)),
             tr("Pin down the parameters at the top of the ranking first."),
         )
     else:
         report.lead(
             tr(
-                "No perturbation changed the output significantly. More runs, or larger perturbations, would show smaller effects."
+                "No perturbation changed the output significantly. More runs, or larger "
+                "perturbations, would show smaller effects."
             )
         )
     report.heading(tr("Ranking"))
@@ -74,13 +77,15 @@ def add_error_analysis(
     report.heading(tr("Deviations from the reference"))
     for name in MEASURES:
         caption = tr(
-            "Bars are the deviation of the mean, and lines its bounds of two standard errors. Pale bars are not significant."
+            "Bars are the deviation of the mean, and lines its bounds of two standard errors. "
+            "Pale bars are not significant."
         )
         report.figure(caption, partial(_draw_deviations, effects, name, names[name]), height=2.8)
     if any(effect.case.level for effect in effects):
         report.heading(tr("Uncertainty scaling"))
         caption = tr(
-            "The change in the output's CV per unit of input CV. Above 0 the model amplifies uncertainty."
+            "The change in the output's CV per unit of input CV. Above 0 the model amplifies "
+            "uncertainty."
         )
         report.figure(
             caption,
@@ -91,7 +96,8 @@ def add_error_analysis(
     panels = [partial(_draw_lags, effects, level) for level in _levels(effects)[:6]]
     report.figure(
         tr(
-            "The deviation at spatial lags 1, 2, 3 and on, from dark to light. Those that are not significant are drawn as 0."
+            "The deviation at spatial lags 1, 2, 3 and on, from dark to light. Those that are not "
+            "significant are drawn as 0."
         ),
         *panels,
         columns=1,

@@ -31,19 +31,23 @@ def verdict(validation: Validation, suggest_window: bool = False) -> list[str]:
     is_skewed = observed.min() >= 0 and np.mean(centred**3) > 1.2 * observed.std() ** 3
     if explained < 0.2:
         advice = tr(
-            "The map is little better than the mean. Add a covariate that explains the values, or sample more densely."
+            "The map is little better than the mean. Add a covariate that explains the values, or "
+            "sample more densely."
         )
     elif is_skewed and validation.summary.transform.is_identity:
         advice = tr(
-            "The values are skewed. Try a logarithm or square-root transform, and keep it if the CRPS falls."
+            "The values are skewed. Try a logarithm or square-root transform, and keep it if the "
+            "CRPS falls."
         )
     elif suggest_window:
         advice = tr(
-            "If some areas vary much more than others, try Moving-window kriging. Compare interpolation methods shows whether it helps."
+            "If some areas vary much more than others, try Moving-window kriging. Compare "
+            "interpolation methods shows whether it helps."
         )
     else:
         advice = tr(
-            "To improve the map, add a covariate such as altitude, or sample where the standard error is high."
+            "To improve the map, add a covariate such as altitude, or sample where the standard "
+            "error is high."
         )
     return [quality, trust(scores), advice]
 
@@ -52,11 +56,13 @@ def trust(scores: Scores) -> str:
     slack = max(0.02, 2 * np.sqrt(0.95 * 0.05 / scores.count))
     if scores.coverage < 0.95 - slack:
         text = tr(
-            "The 95% intervals held only {share} of the held-out values: they are too narrow, so be cautious."
+            "The 95% intervals held only {share} of the held-out values: they are too narrow, so "
+            "be cautious."
         )
     elif scores.coverage > 0.95 + slack:
         text = tr(
-            "The 95% intervals held {share} of the held-out values: they are safe, but wider than needed."
+            "The 95% intervals held {share} of the held-out values: they are safe, but wider than "
+            "needed."
         )
     else:
         text = tr("The 95% intervals held {share} of the held-out values, so they can be trusted.")
@@ -105,7 +111,8 @@ def add_validation(
     zscores = columns["zscore"][np.isfinite(columns["zscore"])]
     report.figure(
         tr(
-            "Good estimates follow the diagonal. Honest standard errors follow the bell curve and the diagonal."
+            "Good estimates follow the diagonal. Honest standard errors follow the bell curve and "
+            "the diagonal."
         ),
         partial(_draw_agreement, columns["observed"], columns["pred"]),
         partial(_draw_zscores, zscores),

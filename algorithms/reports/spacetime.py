@@ -74,7 +74,8 @@ def bound_remark(model: SpaceTimeVariogram) -> str:
     if not (isinstance(model, ProductSum) and model.is_on_bound and model.family == "product_sum"):
         return ""
     return tr(
-        "k sits on its upper bound, so the global sill equals the larger marginal sill. The model is "
+        "k sits on its upper bound, so the global sill equals the larger marginal sill. The model "
+        "is "
         "valid, but the data would take it further: compare the sum-metric family."
     )
 
@@ -101,7 +102,8 @@ def add_space_time(
     if isinstance(model, ProductSum):
         report.note(
             tr(
-                "The covariance is k1·Cs·Ct + k2·Cs + k3·Ct, with Cs and Ct the covariances of the two marginals."
+                "The covariance is k1·Cs·Ct + k2·Cs + k3·Ct, with Cs and Ct the covariances of "
+                "the two marginals."
             )
         )
     if surface is None:
@@ -110,7 +112,8 @@ def add_space_time(
     in_time = 1.0, tr("Time lag ({unit})").format(unit=axis.name)
     report.figure(
         tr(
-            "The marginal variograms. A likelihood fit aims at good predictions and honest intervals, and may leave the dots."
+            "The marginal variograms. A likelihood fit aims at good predictions and honest "
+            "intervals, and may leave the dots."
         ),
         partial(
             draw_marginal,
@@ -159,7 +162,8 @@ def add_families(
     report.table([tr("Family"), tr("Typical misfit")], rows)
     report.note(
         tr(
-            "Each family fitted to the sample variogram by weighted least squares. Confirm a better one by its cross-validation."
+            "Each family fitted to the sample variogram by weighted least squares. Confirm a "
+            "better one by its cross-validation."
         )
     )
 

@@ -49,7 +49,8 @@ def variogram_verdict(model: Variogram, frame: Frame, coords: Array) -> list[str
     if is_pure_nugget(model, typical_spacing(coords)):
         return [
             tr(
-                "Neighbouring points are no more alike than distant ones, so any map of these data will be nearly flat."
+                "Neighbouring points are no more alike than distant ones, so any map of these "
+                "data will be nearly flat."
             )
         ]
     reach = tr(
@@ -59,7 +60,8 @@ def variogram_verdict(model: Variogram, frame: Frame, coords: Array) -> list[str
     if model.anisotropy.ratio == 1:
         return [reach]
     direction = tr(
-        "They stay alike furthest along the azimuth {azimuth}°, and {ratio} times less far across it."
+        "They stay alike furthest along the azimuth {azimuth}°, and {ratio} times less far across "
+        "it."
     )
     return [
         reach,

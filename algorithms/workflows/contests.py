@@ -95,7 +95,8 @@ def spatial_contest(run: Run) -> Contest:
         scheme = scheme_text(run, folds, False)
         if folds is None:
             scheme = tr(
-                "Each point was predicted from the others. Only the moving windows were refitted without it."
+                "Each point was predicted from the others. Only the moving windows were refitted "
+                "without it."
             )
         contenders: Contenders = {
             key: (name, partial(held_out_by, method, samples, folds))

@@ -27,7 +27,8 @@ def without_poor_series(run: Run, data: SeriesData, least: int = FEWEST_COMMON_T
     if len(rows) == 0:
         raise InputError(
             tr(
-                "No station has a series of {least} times that varies. Fixed stations with repeated measurements are needed."
+                "No station has a series of {least} times that varies. Fixed stations with "
+                "repeated measurements are needed."
             ).format(least=least)
         )
     return data if len(rows) == len(data.rows) else data.take(rows)
@@ -54,8 +55,10 @@ def warn_of_folds(progress: Progress, model: Deformation) -> None:
     if share := model.folded_share():
         progress.warn(
             tr(
-                "The deformation folds over {share} of the region, where different places share one "
-                "image. Map deformation shows where, as 'Folded areas'. Raise or clear the smoothing, "
+                "The deformation folds over {share} of the region, where different places share "
+                "one "
+                "image. Map deformation shows where, as 'Folded areas'. Raise or clear the "
+                "smoothing, "
                 "or use three dimensions."
             ).format(share=percent(max(share, 0.001), 1))
         )

@@ -22,7 +22,8 @@ def warn_of_undefined(run: Run, labels: Sequence[str], is_undefined: Array) -> N
     if is_undefined.any():
         run.progress.warn(
             tr(
-                "{count} steps are constant, empty or without neighbours, so their result is empty: "
+                "{count} steps are constant, empty or without neighbours, so their result is "
+                "empty: "
                 "{steps}. If that is unexpected, check the mask and the nodata value."
             ).format(
                 count=int(is_undefined.sum()),

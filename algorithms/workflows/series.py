@@ -57,7 +57,10 @@ def read_series_input(
     frame: Frame | None = None,
     others: tuple[str, ...] = (),
 ) -> SeriesData:
-    """INPUT with its value, time and station fields. A saved model passes its time unit and frame."""
+    """INPUT with its value, time and station fields.
+
+    A saved model passes its time unit and frame.
+    """
     chosen = read_time_unit(run)
     if unit and chosen and unit != chosen:
         raise InputError(
@@ -89,7 +92,8 @@ def with_effects_back(
     if preparation.heights.size and not data.covariates.names:
         raise InputError(
             tr(
-                "The removed effects include altitude. Give the altitude again, as a field or a raster."
+                "The removed effects include altitude. Give the altitude again, as a field or a "
+                "raster."
             )
         )
     if run.choice("TRANSFORM", range(9)):
@@ -106,7 +110,8 @@ def with_effects_back(
 
 def filled_output() -> object:
     text = tr(
-        "Every station at every time of the result: the observation, or an estimate with filled = 1."
+        "Every station at every time of the result: the observation, or an estimate with filled = "
+        "1."
     )
     return make.features_output("OUTPUT_FILLED", tr("Gap-filled series"), text, POINT_SOURCE)
 
@@ -193,10 +198,11 @@ class SeriesOutputs:
     def _write_filled(self, model: SeriesModel, times: Array, progress: Progress) -> None:
         data, observations = self.data, self.data.observations
         count = len(observations.places)
-        if not observations.is_network and count > 100 or count * len(times) > _MOST_FILLED:
+        if (not observations.is_network and count > 100) or count * len(times) > _MOST_FILLED:
             raise InputError(
                 tr(
-                    "Gap filling needs fixed stations, and at most 20 million rows. Shorten the period, or use target points."
+                    "Gap filling needs fixed stations, and at most 20 million rows. Shorten the "
+                    "period, or use target points."
                 )
             )
         step, place = np.divmod(np.arange(len(times) * count), count)

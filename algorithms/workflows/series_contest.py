@@ -37,7 +37,8 @@ def series_contest(run: Run) -> Contest:
     if run.wants("OUTPUT_WIDTH_DIFFERENCE"):
         raise InputError(
             tr(
-                "The difference in interval width is mapped only for data without time. Clear that output."
+                "The difference in interval width is mapped only for data without time. Clear "
+                "that output."
             )
         )
     data = transformed(run, read_series_input(run, run.progress.part(0, 0.05)))
@@ -74,7 +75,8 @@ def series_contest(run: Run) -> Contest:
         "deformationkriging": (tr("Deformation kriging"), partial(by_fold, _deformation(data))),
     }
     scheme = tr(
-        "Each of {count} folds of whole stations was predicted from the others, with every model refitted."
+        "Each of {count} folds of whole stations was predicted from the others, with every model "
+        "refitted."
     ).format(count=len(np.unique(folds)))
     entries = hold_contest(
         contenders, scheme, data.observed[rows], data.subject, run.progress.part(0.05, 0.97)

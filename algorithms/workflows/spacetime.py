@@ -82,7 +82,8 @@ class SpaceTimeValidation:
                 restoration, model.observations, rows, (mapping, gaps, alone)
             )
         scheme = tr(
-            "Each station was predicted from the others, with all its records left out. The variogram was not refitted without it."
+            "Each station was predicted from the others, with all its records left out. The "
+            "variogram was not refitted without it."
         )
         each_time = score(observed, alone, summary) if np.isfinite(alone.mean).any() else None
         result = cls(
@@ -121,10 +122,12 @@ class SpaceTimeValidation:
     def what_time_added(self) -> str:
         if self.each_time is None:
             return tr(
-                "Too few observations share a time to krige each time on its own, so time is what makes these maps possible."
+                "Too few observations share a time to krige each time on its own, so time is what "
+                "makes these maps possible."
             )
         return tr(
-            "Kriging each time on its own has an RMSE of {alone}. With time, it is {mapping} at a new "
+            "Kriging each time on its own has an RMSE of {alone}. With time, it is {mapping} at a "
+            "new "
             "place, and {gap} in a gap of a station's own record."
         ).format(
             alone=figure(self.each_time.rmse, 3),

@@ -70,18 +70,21 @@ def scheme_text(run: Run, folds: Array | None, is_refitted: bool) -> str:
     if folds is None:
         if is_refitted:
             return tr(
-                "Each point was predicted from the others, with its local variogram refitted without it."
+                "Each point was predicted from the others, with its local variogram refitted "
+                "without it."
             )
         return tr(
             "Each point was predicted from the others. The variogram was not refitted without it."
         )
     if run.choice("VALIDATION", SCHEMES) == "blocks":
         text = tr(
-            "Each of {count} spatial blocks was predicted from the others, refitting all that was not given."
+            "Each of {count} spatial blocks was predicted from the others, refitting all that was "
+            "not given."
         )
     else:
         text = tr(
-            "Each of {count} random folds was predicted from the others, refitting all that was not given."
+            "Each of {count} random folds was predicted from the others, refitting all that was "
+            "not given."
         )
     return text.format(count=len(np.unique(folds)))
 
@@ -139,7 +142,10 @@ def interpolate(
     own_maps: dict[str, MapSpec] | None = None,
     rival: tuple[str, Method] | None = None,
 ) -> None:
-    """Fit, map, predict at targets, validate and report. A `rival` is validated on the same folds."""
+    """Fit, map, predict at targets, validate and report.
+
+    A `rival` is validated on the same folds.
+    """
     subject, summary = data.subject, read_summary(run, data.subject.transform)
     maps = {**standard_maps(run, subject.field, summary), **(own_maps or {})}
     canvas = Canvas.read(run, data.xy, subject, data.covariates) if maps else None

@@ -56,7 +56,8 @@ class DeformationLayers:
         if spacing and np.ptp(knots, axis=0).max() / spacing > _MOST_GRID_LINES:
             raise InputError(
                 tr(
-                    "That spacing gives over {most} grid lines a side. Use a larger one, or clear it."
+                    "That spacing gives over {most} grid lines a side. Use a larger one, or clear "
+                    "it."
                 ).format(most=_MOST_GRID_LINES)
             )
         lines = grid_lines(bounds_of(knots), spacing)

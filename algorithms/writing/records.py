@@ -76,7 +76,8 @@ def _complete_rows(run: Run, records: Records, measurements: Table, stations: St
         )
         run.progress.warn(
             tr(
-                "{count} values belong to stations that are not in the station table, and were skipped: {names}."
+                "{count} values belong to stations that are not in the station table, and were "
+                "skipped: {names}."
             ).format(count=int(np.sum(has_value & ~is_known)), names=listing(list(strangers)))
         )
     keep = has_value & is_known
@@ -91,7 +92,8 @@ def _complete_rows(run: Run, records: Records, measurements: Table, stations: St
     if not keep.any():
         raise InputError(
             tr(
-                "No observation has a value, a time and a known station. Check the fields and the layout."
+                "No observation has a value, a time and a known station. Check the fields and the "
+                "layout."
             )
         )
     return np.flatnonzero(keep)

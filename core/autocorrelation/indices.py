@@ -90,7 +90,8 @@ def space_time_index(
     if not 1 <= time_lag < steps:
         raise InputError(
             tr(
-                "The space-time index needs more steps than its time lag, {lag}, and the stack has {steps}. Add steps, or lower the lag."
+                "The space-time index needs more steps than its time lag, {lag}, and the stack "
+                "has {steps}. Add steps, or lower the lag."
             ).format(lag=time_lag, steps=steps)
         )
     sums = gather_sums(stack, neighbourhood or Neighbourhood(), lags, progress, time_lag, own_past)

@@ -100,7 +100,7 @@ class LocalMoran:
 
 
 def discovery_limit(promising: Array, tested: int, rate: float) -> float:
-    """Benjamini and Hochberg's largest significant p, from those of the tests that are at most `rate`.
+    """Benjamini and Hochberg's largest significant p. `promising` are those up to `rate`.
 
     >>> discovery_limit(np.array([0.01, 0.04]), 4, 0.05)
     0.01

@@ -55,14 +55,14 @@ def _shuffled_indices(
             "wrap" if neighbourhood.torus else "constant",
         )
 
-    valid, random = np.isfinite(grid), np.random.default_rng(seed)
+    valid, generator = np.isfinite(grid), np.random.default_rng(seed)
     z = grid[valid] - grid[valid].mean()
     offsets = [neighbourhood.offsets(lag, grid.shape) for lag in range(1, lags + 1)]
     counts = [neighbour_sums(pad(valid[None]), each, lags)[0] * valid for each in offsets]
     found = np.empty((count, lags))
     for batch in progress.each(chunks(count, 2**17 // grid.size)):
         grids = np.zeros((batch.stop - batch.start, *grid.shape))
-        grids[:, valid] = [random.permutation(z) for _ in grids]
+        grids[:, valid] = [generator.permutation(z) for _ in grids]
         padded = pad(grids)
         for lag, (steps, neighbours) in enumerate(zip(offsets, counts)):
             progress.check()

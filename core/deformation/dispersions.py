@@ -86,7 +86,8 @@ def _report_overlap(weights: Array, names: list[str], progress: Progress) -> Non
     if len(lonely):
         raise InputError(
             tr(
-                "These stations share {least} times with fewer than two others: {names}. Filter them "
+                "These stations share {least} times with fewer than two others: {names}. Filter "
+                "them "
                 "out, or aggregate the records to common times."
             ).format(least=FEWEST_COMMON_TIMES, names=listing([names[row] for row in lonely]))
         )
@@ -95,6 +96,7 @@ def _report_overlap(weights: Array, names: list[str], progress: Progress) -> Non
         examples = [f"{names[a]} – {names[b]}" for a, b in zip(first[:6], second[:6])]
         progress.warn(
             tr(
-                "{count} pairs of stations share fewer than {least} times, and were left out: {names}."
+                "{count} pairs of stations share fewer than {least} times, and were left out: "
+                "{names}."
             ).format(count=len(first), least=FEWEST_COMMON_TIMES, names=listing(examples))
         )

@@ -52,7 +52,10 @@ class DeformationFit:
 
 @dataclass(frozen=True)
 class Deformer:
-    """`smoothing` is a distance, chosen by validation when None. `shapes` has one to three terms."""
+    """`smoothing` is a distance, chosen by validation when None.
+
+    `shapes` has one to three terms.
+    """
 
     smoother: str = "spline"
     smoothing: float | None = None
@@ -64,7 +67,8 @@ class Deformer:
         if not (known and self.smoother in SMOOTHERS and self.dimensions in (2, 3)):
             raise InputError(
                 tr(
-                    "A deformation has 2 or 3 dimensions, a spline or kernel smoother, and one to three exponential or Gaussian terms."
+                    "A deformation has 2 or 3 dimensions, a spline or kernel smoother, and one to "
+                    "three exponential or Gaussian terms."
                 )
             )
 
@@ -99,7 +103,8 @@ class Deformer:
             if smoothing < np.inf and not self._recurs(data, smoothing, progress):
                 progress.info(
                     tr(
-                        "The deformation of one half of the record does not hold in the other, so it is taken for chance."
+                        "The deformation of one half of the record does not hold in the other, so "
+                        "it is taken for chance."
                     )
                 )
                 smoothing = np.inf
@@ -108,7 +113,8 @@ class Deformer:
     def refit(
         self, data: Dispersions, smoothing: float, progress: Progress = SILENT
     ) -> DeformationFit:
-        """At a smoothing chosen earlier, raised as far as these stations need in order not to fold."""
+        """At a smoothing chosen earlier, raised as far as these stations need in
+        order not to fold."""
         require_network(data.coords, _FEWEST_FITTED)
         whole, size = DispersionFit.of(data, self.shapes, progress), diameter(data.coords)
         isotropic, start = whole.isotropic()
@@ -163,7 +169,8 @@ class Deformer:
         if not weights.all():
             raise InputError(
                 tr(
-                    "The smoothing cannot be validated: hold out at least two stations with common times, and keep at least five. Or give the smoothing."
+                    "The smoothing cannot be validated: hold out at least two stations with "
+                    "common times, and keep at least five. Or give the smoothing."
                 )
             )
         return tuple(
@@ -188,7 +195,8 @@ def _choose(trials: Sequence[Trial], dimensions: int, progress: Progress) -> flo
     ):
         progress.warn(
             tr(
-                "A fit that folds validates much better than any that does not. Try a D-space of three dimensions."
+                "A fit that folds validates much better than any that does not. Try a D-space of "
+                "three dimensions."
             )
         )
     return best.smoothing
@@ -199,11 +207,11 @@ def repeated_folds(count: int, folds: int) -> list[Array]:
     folds = max(2, min(folds, count // 2))
     pairs = count * (count / folds - 1) / 2
     repeats = int(np.clip(np.ceil(6000 / pairs), 1, max(1, 24 // folds)))
-    random = np.random.default_rng(0)
+    generator = np.random.default_rng(0)
     return [
         np.sort(fold)
         for _ in range(repeats)
-        for fold in np.array_split(random.permutation(count), folds)
+        for fold in np.array_split(generator.permutation(count), folds)
     ]
 
 
@@ -218,19 +226,22 @@ def require_network(coords: Array, least: int = FEWEST_STATIONS, names: Sequence
     if coords.shape[1] != 2:
         raise InputError(
             tr(
-                "A deformation needs a plane, and these data are too wide for one. Use a smaller area."
+                "A deformation needs a plane, and these data are too wide for one. Use a smaller "
+                "area."
             )
         )
     if not least <= len(coords) <= MOST_STATIONS:
         raise InputError(
             tr(
-                "A deformation needs between {least} and {most} stations with usable series, and there are {count}{names}. Change the selection."
+                "A deformation needs between {least} and {most} stations with usable series, and "
+                "there are {count}{names}. Change the selection."
             ).format(least=least, most=MOST_STATIONS, count=len(coords), names=shown)
         )
     if _is_collinear(coords):
         raise InputError(
             tr(
-                "The stations{names} are collinear: they lie on a line, and span no area to deform. Use Space-time kriging."
+                "The stations{names} are collinear: they lie on a line, and span no area to "
+                "deform. Use Space-time kriging."
             ).format(names=shown)
         )
 

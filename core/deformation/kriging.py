@@ -21,7 +21,8 @@ from ..variogram.specification import VariogramSpec
 from .model import Deformation
 
 NO_OBSERVATIONS = later(
-    "{count} values are for a time without observations, and are the usual value for the place and season."
+    "{count} values are for a time without observations, and are the usual value for the place "
+    "and season."
 )
 
 

@@ -119,7 +119,10 @@ class DispersionFit:
         return float(value), by_images, 2 * np.array([total, *by_sills, *by_logs])
 
     def _lift(self, parameters: Array) -> Array:
-        """A first third coordinate, from what the plane leaves unexplained. Zero would be a saddle."""
+        """A first third coordinate, from what the plane leaves unexplained.
+
+        Zero would be a saddle.
+        """
         flat = self._deformation(self.coords, parameters).dispersions(
             self.data.coords, self.data.coords
         )

@@ -54,7 +54,8 @@ class Deformation:
         return float(np.mean(self.spline.area_ratios(probes) <= 0))
 
     def local_axes(self, coords: Array) -> tuple[Array, Array, Array]:
-        """The longest and shortest geographic range at each point, and the azimuth of the longest."""
+        """The longest and shortest geographic range at each point, and the azimuth
+        of the longest."""
         _, stretches, directions = np.linalg.svd(self.spline.jacobians(coords), full_matrices=False)
         ranges = self.variogram.range / np.maximum(stretches, 1e-12)
         return ranges[:, 1], ranges[:, 0], np.degrees(np.arctan2(*directions[:, 1].T)) % 180

@@ -82,7 +82,8 @@ class DeformationKriging:
 
         `folds` labels the places. The smoothing is held, unless a fold needs more.
         """
-        deformed, plain = [], []
+        deformed: list[tuple[Array, Prediction]] = []
+        plain: list[tuple[Array, Prediction]] = []
         for fold, stage in progress.quiet().stages(np.unique(folds).tolist()):
             kept, scored = data.take(folds[data.place] != fold), folds[data.place[rows]] == fold
             preparation = self.preparation.fit(kept)

@@ -76,7 +76,10 @@ class ThinPlateSpline:
         return found / self.size
 
     def area_ratios(self, points: Array) -> Array:
-        """The Jacobian determinant, which is not positive in a fold. A surface in 3-D has no sign."""
+        """The Jacobian determinant, which is not positive in a fold.
+
+        A surface in 3-D has no sign.
+        """
         jacobians = self.jacobians(points)
         if jacobians.shape[1] == 2:
             return np.linalg.det(jacobians)

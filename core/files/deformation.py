@@ -21,7 +21,8 @@ from .variogram import Subject, read_variogram, variogram_entries
 
 @dataclass(frozen=True, eq=False)
 class SavedDeformation:
-    """A deformation in its subject's frame, and how it was fitted, so that validation can refit it."""
+    """A deformation in its subject's frame, and how it was fitted, so that
+    validation can refit it."""
 
     deformation: Deformation
     deformer: Deformer = Deformer()

@@ -17,7 +17,8 @@ from .system import Covariance, krige, krige_each, row_products
 
 MOST_NEIGHBOURS = 2000
 OUT_OF_REACH = later("{count} places have no point within the search radius, and were left empty.")
-#: Matrix entries handled at once. With fewer, threads spend their time passing the interpreter's lock.
+#: Matrix entries handled at once. With fewer, threads spend their time passing the
+#: interpreter's lock.
 ENTRIES = 800_000
 
 Parts = Iterator[tuple[Array, Prediction]]

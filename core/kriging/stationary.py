@@ -17,9 +17,9 @@ from ..text import tr
 from ..variogram.fit import VariogramFit, fit_variogram
 from ..variogram.model import Variogram
 from ..variogram.specification import VariogramSpec
-from . import far_field
 from .block import BlockCovariance
 from .conditioning import stabilised
+from .far_field import MOST_TARGETS, Patch
 from .nearest import NearestSystem
 from .search import NeighbourSearch
 from .system import Covariance, SharedSystem, require_solvable
@@ -116,13 +116,11 @@ class KrigingModel(SpatialModel):
         basis, system = self.target_basis(sites), self.system
         if isinstance(system, NearestSystem):
             return self._levelled(system.predict(sites.coords, basis))
-        if not self._has_far_field or len(sites) < far_field.FEWEST_TARGETS:
-            return self._levelled(self._from_all(system, sites.coords, basis))
-        labels, parts = compact_labels(sites.coords, -(-len(sites) // far_field.PATCH)), []
-        for rows in (labels == label for label in range(labels.max() + 1)):
-            patch = sites.coords[rows], basis[rows]
-            found = far_field.predict_patch(system, self.variogram, self.samples.coords, *patch)
-            parts.append((rows, found or self._from_all(system, *patch)))
+        labels = compact_labels(sites.coords, -(-len(sites) // MOST_TARGETS))
+        patches = (labels == label for label in np.unique(labels))
+        parts = (
+            (rows, self._on_patch(system, sites.coords[rows], basis[rows])) for rows in patches
+        )
         return self._levelled(Prediction.gather(len(sites), parts))
 
     def predict_mean(self, sites: Sites) -> Prediction:
@@ -158,14 +156,23 @@ class KrigingModel(SpatialModel):
         bases = [self.drift.basis(each) for each in shifted]
         return np.tensordot(self.covariance.weights, bases, axes=1)
 
-    @property
-    def _has_far_field(self) -> bool:
-        is_planar = self.samples.coords.shape[1] == 2
-        return (
-            is_planar
-            and len(self.samples) >= far_field.FEWEST_POINTS
-            and not self.method.block_size
-        )
+    def _on_patch(self, system: SharedSystem, targets: Array, basis: Array) -> Prediction:
+        sill = self.variogram.sill
+        if not self.method.block_size and (
+            patch := Patch.of(self.variogram, self.samples.coords, targets)
+        ):
+            white = patch.compress(system.factor.matrix)
+            found = system.from_products(
+                patch.features.T @ (white.T @ system.whitened),
+                patch.squared_lengths(white),
+                basis,
+                sill,
+            )
+            if patch.confirms(
+                found, self._from_all(system, targets[patch.checked], basis[patch.checked]), sill
+            ):
+                return found
+        return self._from_all(system, targets, basis)
 
     def _from_all(self, system: SharedSystem, targets: Array, basis: Array) -> Prediction:
         variance = self.covariance.target_variance

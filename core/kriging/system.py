@@ -67,7 +67,8 @@ def krige_each(
 ) -> Prediction:
     """Solve n systems for g targets each.
 
-    Shapes: `among` (n, k, k), `cross` (n, g, k), `columns` (n, k, q) and `target_basis` (n, g, q - 1).
+    Shapes: `among` (n, k, k), `cross` (n, g, k), `columns` (n, k, q) and `target_basis` (n, g,
+    q - 1).
     """
     (count, size, _), width = cross.shape, columns.shape[2]
     whitened = whiten(among, np.concatenate([transposed(columns), cross], axis=1))

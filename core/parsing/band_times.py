@@ -33,7 +33,8 @@ _MONTH_LENGTHS = {
     "all_leap": _LEAP_YEAR,
 }
 _CF_UNITS = re.compile(
-    r"\s*([a-z]+) since (\d+)-(\d+)(?:-(\d+))?(?:[t ]+(\d+)(?::(\d+)(?::([\d.]+))?)?)?\s*(?:([+-]\d+):?(\d\d)?)?"
+    r"\s*([a-z]+) since (\d+)-(\d+)(?:-(\d+))?"
+    r"(?:[t ]+(\d+)(?::(\d+)(?::([\d.]+))?)?)?\s*(?:([+-]\d+):?(\d\d)?)?"
 )
 _IN_NAME = r"(?<!\d)((?:18|19|20|21)\d\d)"
 _NAME_PATTERNS = (
@@ -133,7 +134,8 @@ def times_in_names(names: list[str]) -> list[BandTime] | None:
             ]
             if len({time.order for time in times}) == len(names):
                 readings.append((sum(match.start() for match in matches if match), times))
-    # A product's name often ends with the time it was processed; the earliest date in it is the data's.
+    # A product's name often ends with the time it was processed; the earliest date in it is the
+    # data's.
     return min(readings, key=lambda reading: reading[0])[1] if readings else None
 
 

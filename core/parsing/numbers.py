@@ -48,7 +48,7 @@ class NumberFormat:
         >>> NumberFormat().parse(["1 234,5", "NA", "1,250", 3], "rain").tolist()
         [1234.5, nan, 1.25, 3.0]
         """
-        texts = [cell for cell in dict.fromkeys(cells) if isinstance(cell, str)]
+        texts = list(dict.fromkeys(cell for cell in cells if isinstance(cell, str)))
         if texts:
             numbers: dict[object, float] = dict(zip(texts, self._parse_texts(texts, column)))
             cells = [numbers.get(cell, cell) for cell in cells]

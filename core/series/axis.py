@@ -144,14 +144,16 @@ def time_steps(
     if count > MOST_BANDS:
         raise InputError(
             tr(
-                "That makes {count} time steps, and the limit is {most}. Use a shorter period or a longer step."
+                "That makes {count} time steps, and the limit is {most}. Use a shorter period or "
+                "a longer step."
             ).format(count=figure(count), most=MOST_BANDS)
         )
     return snapped(first + step * np.arange(count), observed, 1e-4 * step), step
 
 
 def snapped(times: Array, observed: Array, tolerance: float) -> Array:
-    """Times within rounding of an observed one become exactly that one, or the nugget would show."""
+    """Times within rounding of an observed one become exactly that one, or the
+    nugget would show."""
     nearest = observed[np.searchsorted((observed[1:] + observed[:-1]) / 2, times)]
     return np.where(np.abs(nearest - times) <= tolerance, nearest, times)
 

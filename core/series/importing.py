@@ -44,7 +44,8 @@ UNKNOWN = -1
 
 
 class StationIndex:
-    """Finds a station by its id: as written or, failing that, whatever its case, spaces and zeros."""
+    """Finds a station by its id: as written or, failing that, whatever its case,
+    spaces and zeros."""
 
     def __init__(self, ids: Sequence[object]) -> None:
         self.ids = [cell_text(cell) for cell in ids]
@@ -65,7 +66,8 @@ class StationIndex:
         ]:
             progress.info(
                 tr(
-                    "{count} station ids were matched despite their case, spaces or leading zeros: {names}."
+                    "{count} station ids were matched despite their case, spaces or leading "
+                    "zeros: {names}."
                 ).format(count=len(loose), names=listing(loose))
             )
         return np.array([found[cell] for cell in cells], dtype=int)
@@ -77,7 +79,8 @@ class StationIndex:
         if len(matches) > 1:
             raise InputError(
                 tr(
-                    "The station id '{id}' could be any of {names}. Write it exactly as in the station table."
+                    "The station id '{id}' could be any of {names}. Write it exactly as in the "
+                    "station table."
                 ).format(id=cell_text(cell), names=listing(sorted(matches)))
             )
         return self._exact[matches[0]] if matches else UNKNOWN
@@ -85,7 +88,10 @@ class StationIndex:
 
 @dataclass(frozen=True, eq=False)
 class Records:
-    """A row per observation. `source_rows` is its row in the measurements; `used` names the columns read."""
+    """A row per observation.
+
+    `source_rows` is its row in the measurements; `used` names the columns read.
+    """
 
     station_rows: Array
     times: Times
@@ -96,7 +102,10 @@ class Records:
 
 @dataclass(frozen=True)
 class SeriesImport:
-    """Column names that are left empty are found from the tables. `parts` are year, month, day and hour."""
+    """Column names that are left empty are found from the tables.
+
+    `parts` are year, month, day and hour.
+    """
 
     layout: str = "automatic"
     station: str = ""
@@ -127,7 +136,8 @@ class SeriesImport:
         if not any(matches.values()):
             raise InputError(
                 tr(
-                    "No station of '{stations}' appears in '{table}', as a column name or in a station column. Choose the id field of each."
+                    "No station of '{stations}' appears in '{table}', as a column name or in a "
+                    "station column. Choose the id field of each."
                 ).format(stations=stations.name, table=table.name)
             )
         return max(matches, key=matches.__getitem__)
@@ -135,7 +145,8 @@ class SeriesImport:
     def read(
         self, table: Table, index: StationIndex | None, key: str = "", progress: Progress = SILENT
     ) -> Records:
-        """`index` is None where each row carries its own position; `station_rows` are then rows of `table`."""
+        """`index` is None where each row carries its own position; `station_rows`
+        are then rows of `table`."""
         layout = self._layout(table, index)
         progress.info(
             {
@@ -148,7 +159,8 @@ class SeriesImport:
             if index is None:
                 raise InputError(
                     tr(
-                        "With a column per station, the positions must come from a station layer or table. Choose one."
+                        "With a column per station, the positions must come from a station layer "
+                        "or table. Choose one."
                     )
                 )
             return self._station_columns(table, index, progress)
@@ -162,7 +174,8 @@ class SeriesImport:
         if index is not None and station is None:
             raise InputError(
                 tr(
-                    "The station column of '{table}' was not found. Choose it under 'Station field'."
+                    "The station column of '{table}' was not found. Choose it under 'Station "
+                    "field'."
                 ).format(table=table.name)
             )
         rows = np.arange(len(table))
@@ -206,7 +219,8 @@ class SeriesImport:
         if not names:
             raise InputError(
                 tr(
-                    "No column of '{table}' is named after a station. Check the layout and the station id field."
+                    "No column of '{table}' is named after a station. Check the layout and the "
+                    "station id field."
                 ).format(table=table.name)
             )
         if strangers := [name for name in candidates if name not in names]:
@@ -245,7 +259,8 @@ class SeriesImport:
             return found
         raise InputError(
             tr(
-                "It is not clear which column of '{table}' holds the values ({names}). Choose it under 'Value field'."
+                "It is not clear which column of '{table}' holds the values ({names}). Choose it "
+                "under 'Value field'."
             ).format(table=table.name, names=listing(numeric or list(table.columns), 8))
         )
 
@@ -283,7 +298,8 @@ class SeriesImport:
             return self.dates.parse(table.columns[first], first, progress), [first]
         raise InputError(
             tr(
-                "The time of '{table}' was not found. Choose its time field, or its year, month and day fields in that order."
+                "The time of '{table}' was not found. Choose its time field, or its year, month "
+                "and day fields in that order."
             ).format(table=table.name)
         )
 
@@ -302,7 +318,8 @@ def _date_columns(table: Table) -> list[str]:
     if not names:
         raise InputError(
             tr(
-                "No column of '{table}' is named after a date. Name them as YYYY-MM-DD, or choose another layout."
+                "No column of '{table}' is named after a date. Name them as YYYY-MM-DD, or choose "
+                "another layout."
             ).format(table=table.name)
         )
     return names

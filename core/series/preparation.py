@@ -26,7 +26,10 @@ _SHRINKAGE = 0.5
 
 @dataclass(frozen=True)
 class Cycle:
-    """A constant and some harmonics of a period. Six harmonics of monthly data are monthly means."""
+    """A constant and some harmonics of a period.
+
+    Six harmonics of monthly data are monthly means.
+    """
 
     period: float = 1.0
     harmonics: int = 0
@@ -69,7 +72,8 @@ class Preparation:
         if strangers := int(np.sum(gaps > 1e-3 * typical_spacing(self.places))):
             raise InputError(
                 tr(
-                    "{count} stations are not in the saved effects. Use the layer that was prepared "
+                    "{count} stations are not in the saved effects. Use the layer that was "
+                    "prepared "
                     "with them, or prepare this one."
                 ).format(count=strangers)
             )
@@ -128,7 +132,8 @@ class PreparationSpec:
         if not np.all(deviations > 1e-9 * np.nanstd(table)):
             raise InputError(
                 tr(
-                    "Nothing is left of a station's series once its season is removed. Remove no season, or drop that station."
+                    "Nothing is left of a station's series once its season is removed. Remove no "
+                    "season, or drop that station."
                 )
             )
         heights = (
@@ -153,7 +158,8 @@ class PreparationSpec:
         if cycle.harmonics == 0 or cycles < 0.95 or len(steps) < 2 * cycle.harmonics + 4:
             raise InputError(
                 tr(
-                    "The record is too short or too coarse to show a season of that length. Remove no season, or change its length."
+                    "The record is too short or too coarse to show a season of that length. "
+                    "Remove no season, or change its length."
                 )
             )
         return cycle
@@ -180,7 +186,8 @@ def _altitude_effect(heights: Array, deviations: Array) -> Array:
     if len(heights) < 6 or np.ptp(heights) == 0:
         raise InputError(
             tr(
-                "Correcting for altitude needs at least 6 stations at differing altitudes. Clear the altitude."
+                "Correcting for altitude needs at least 6 stations at differing altitudes. Clear "
+                "the altitude."
             )
         )
     terms = _height_terms(heights)

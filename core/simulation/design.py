@@ -60,7 +60,8 @@ class Design:
             if not (name and file) or variable in own.setdefault(run, {}):
                 raise InputError(
                     tr(
-                        "In '{table}', the row for configuration '{name}', run {run} is incomplete or repeated. Give each stack one full row."
+                        "In '{table}', the row for configuration '{name}', run {run} is "
+                        "incomplete or repeated. Give each stack one full row."
                     ).format(table=table.name, name=name, run=run)
                 )
             own[run][variable] = file
@@ -82,7 +83,8 @@ def _complete(case: Case, runs: dict[str, dict[str, str]], variables: list[str])
         if missing := [name for name in variables if name not in files]:
             raise InputError(
                 tr(
-                    "Configuration '{name}', run {run} has no stack of {variables}. Add it, or remove the run."
+                    "Configuration '{name}', run {run} has no stack of {variables}. Add it, or "
+                    "remove the run."
                 ).format(name=case.configuration, run=run, variables=listing(missing))
             )
     return [[files[name] for name in variables] for files in runs.values()]
@@ -99,7 +101,8 @@ def _reference(cases: list[Case], named: str) -> Case:
     if len(found) != 1 or len(cases) < 2:
         raise InputError(
             tr(
-                "The table needs exactly one reference and at least one other configuration; it has {names}. "
+                "The table needs exactly one reference and at least one other configuration; it "
+                "has {names}. "
                 "Call the reference 000 or reference, or name it under 'Reference configuration'."
             ).format(names=listing(list(dict.fromkeys(case.configuration for case in cases)), 8))
         )

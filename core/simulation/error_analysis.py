@@ -20,7 +20,8 @@ MEASURES = ("abundance", "moran", "sti")
 
 @dataclass(frozen=True, eq=False)
 class Measures:
-    """Mean value and Moran's I by step, and the space-time index by spatial lag, on the last axis."""
+    """Mean value and Moran's I by step, and the space-time index by spatial lag, on
+    the last axis."""
 
     abundance: Array
     moran: Array
@@ -111,7 +112,8 @@ class Effect:
 
     @property
     def sad(self) -> float:
-        """The significant absolute deviation: the length of the vector of significant deviations."""
+        """The significant absolute deviation: the length of the vector of
+        significant deviations."""
         return float(
             np.linalg.norm([each.mean for each in self.deviations.values() if each.is_significant])
         )
@@ -145,7 +147,8 @@ def compare(
     if min(len(each.abundance) for each in (reference, *cases.values())) < 2:
         raise InputError(
             tr(
-                "Every configuration needs at least two runs, or there is no standard error. Add runs."
+                "Every configuration needs at least two runs, or there is no standard error. Add "
+                "runs."
             )
         )
     base = {name: Statistics.of(getattr(reference, name)) for name in MEASURES}

@@ -25,7 +25,10 @@ _LEAST_FACTOR = 0.05
 
 @dataclass(frozen=True)
 class SeedModel:
-    """The defaults are table 1's. The paper gives no B, q, r or first generation: those are ours."""
+    """The defaults are table 1's.
+
+    The paper gives no B, q, r or first generation: those are ours.
+    """
 
     seed_set: float = 30.0
     seed_set_cv: float = 0.2
@@ -64,10 +67,11 @@ class SeedModel:
         if runs * self.generations * self.size**2 > _MOST_VALUES:
             raise InputError(
                 tr(
-                    "The simulation is too large: runs × generations × cells must stay below 200 million."
+                    "The simulation is too large: runs × generations × cells must stay below 200 "
+                    "million."
                 )
             )
-        start, draws, random = (np.random.default_rng([seed, stream]) for stream in range(3))
+        start, draws, generator = (np.random.default_rng([seed, stream]) for stream in range(3))
         deviates = ndtri(draws.uniform(ndtr(-3), ndtr(3), (runs, 3))) * [
             flag == "1" for flag in configuration
         ]
@@ -82,7 +86,7 @@ class SeedModel:
         history = np.empty((2, runs, self.generations, *shape[1:]), np.float32)
 
         def varied(mean: float | Array, cv: float) -> Array:
-            return mean * np.maximum(1 + cv * random.standard_normal(shape), 0)
+            return mean * np.maximum(1 + cv * generator.standard_normal(shape), 0)
 
         for generation in progress.each(range(self.generations)):
             crowding = np.round(9 * uniform_filter(plants.astype(float), (1, 3, 3), mode="wrap"))
@@ -90,13 +94,13 @@ class SeedModel:
                 crowding, varied(self.plant_threshold * seed_set, self.plant_threshold_cv)
             )
             produced = plants * varied(self.seed_set, self.seed_set_cv) * fertility
-            seeds = random.poisson(
+            seeds = generator.poisson(
                 np.clip(np.fft.irfft2(np.fft.rfft2(produced) * spread, shape[1:]), 0, 1e15)
             )
             chance = self.surviving(
                 seeds, varied(self.seed_threshold * survival, self.seed_threshold_cv)
             )
-            plants = random.binomial(seeds, chance)
+            plants = generator.binomial(seeds, chance)
             history[:, :, generation] = plants, seeds
         return history[0], history[1]
 
@@ -115,8 +119,9 @@ class SeedModel:
 
 @lru_cache(maxsize=4)
 def _standard_flights(cv: float) -> tuple[Array, Array]:
-    """Starts within a cell, and flights in any direction whose exponential length has a mean near 1."""
-    random, count = np.random.default_rng(0), 2**15
-    lengths = random.exponential(np.maximum(1 + cv * random.standard_normal(count), 0))
-    angles = random.uniform(0, 2 * np.pi, count)
-    return random.uniform(-0.5, 0.5, (2, count)), lengths * [np.cos(angles), np.sin(angles)]
+    """Starts within a cell, and flights in any direction whose exponential length
+    has a mean near 1."""
+    generator, count = np.random.default_rng(0), 2**15
+    lengths = generator.exponential(np.maximum(1 + cv * generator.standard_normal(count), 0))
+    angles = generator.uniform(0, 2 * np.pi, count)
+    return generator.uniform(-0.5, 0.5, (2, count)), lengths * [np.cos(angles), np.sin(angles)]

@@ -1,4 +1,5 @@
-"""Space-time kriging from each target's nearest observations, for moving sensors and huge networks."""
+"""Space-time kriging from each target's nearest observations, for moving sensors
+and huge networks."""
 
 from __future__ import annotations
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array, seeded_subset
 from ..drift import Drift
+from ..kriging.far_field import Patch
 from ..parallel import in_threads
 from ..prediction import Prediction, Predictor
 from ..progress import SILENT, Progress
@@ -153,7 +154,8 @@ class PeriodModel(SpaceTimeModel):
         ), rows
 
     def _rows_near(self, time: float) -> Array:
-        """Whole time steps, the nearest first, and the nearest records of stations that these lack."""
+        """Whole time steps, the nearest first, and the nearest records of stations
+        that these lack."""
         data = self.observations
         if self.whole:
             return np.arange(len(data))
@@ -195,15 +197,33 @@ class _AtTimes(Predictor):
     def batch_size(self) -> int:
         first = self.systems[0]
         side = first.root.shape[1] if isinstance(first, Condensed) else len(first.times)
-        return int(np.clip(2**33 / (len(self.systems) * (side + 50) ** 2), 256, 4096))
+        least = 2**10 if isinstance(first, Condensed) else 256
+        return int(np.clip(2**33 / (len(self.systems) * (side + 50) ** 2), least, 4096))
 
     def predict(self, sites: Sites) -> Prediction:
-        basis, features, steps = self.drift.basis(sites), None, []
-        for time, system in zip(self.times, self.systems):
-            if isinstance(system, Period):
-                steps.append(system.predict(sites.coords, time[None], basis))
-                continue
-            if features is None:
-                features = system.features(self.places, sites.coords)
-            steps.append(system.predict(features, basis))
-        return Prediction.stack(steps).shifted(self.drift.level)
+        basis = self.drift.basis(sites)
+        if condensed := [system for system in self.systems if isinstance(system, Condensed)]:
+            found = self._on_patch(condensed, sites.coords, basis) or self._from_features(
+                condensed, sites.coords, basis
+            )
+        else:
+            periods = [system for system in self.systems if isinstance(system, Period)]
+            found = Prediction.stack(
+                [
+                    each.predict(sites.coords, time[None], basis)
+                    for time, each in zip(self.times, periods)
+                ]
+            )
+        return found.shifted(self.drift.level)
+
+    def _from_features(self, systems: list[Condensed], coords: Array, basis: Array) -> Prediction:
+        features = systems[0].features(self.places, coords)
+        return Prediction.stack([system.predict(features, basis) for system in systems])
+
+    def _on_patch(self, systems: list[Condensed], coords: Array, basis: Array) -> Prediction | None:
+        model = systems[0].model
+        if model.space_slope or not (patch := Patch.of(model.space, self.places, coords)):
+            return None
+        found = Prediction.stack([system.predict_patch(patch, basis) for system in systems])
+        exact = self._from_features(systems, coords[patch.checked], basis[patch.checked])
+        return found if patch.confirms(found, exact, model.global_sill) else None

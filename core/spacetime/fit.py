@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from itertools import count, product
+from itertools import product
 
 import numpy as np
 
 from ..errors import InputError
-from ..parallel import in_threads
+from ..parallel import in_threads, interruptible
 from ..progress import SILENT, Progress
 from ..series.observations import Observations
 from ..text import tr
@@ -40,7 +40,8 @@ def fit_space_time(
     if not surface.has_exact_marginals:
         progress.info(
             tr(
-                "Few observations share a time or a place, so the marginals start from the shortest lag classes."
+                "Few observations share a time or a place, so the marginals start from the "
+                "shortest lag classes."
             )
         )
     samples = surface.space_marginal(), surface.time_marginal()
@@ -53,7 +54,8 @@ def fit_space_time(
         samples[1],
         spec.time,
         tr(
-            "Too few times: fewer than three time lags have pairs that differ. Add times, or give the temporal marginal."
+            "Too few times: fewer than three time lags have pairs that differ. Add times, or give "
+            "the temporal marginal."
         ),
     )
     is_joint = spec.family != "product_sum" or (
@@ -102,7 +104,8 @@ def _marginals(sample: SampleVariogram, spec: MarginalSpec, too_few: str) -> lis
 
 
 def _most_likely(searches: list[Search], data: Observations, progress: Progress) -> Search:
-    likelihood, evaluations = BlockLikelihood.of(data, searches[0].model), count(1)
+    likelihood = interruptible(lambda: BlockLikelihood.of(data, searches[0].model), progress)
+    tick = progress.ticker(len(searches) * MOST_EVALUATIONS // 2)
     if likelihood.values.size < len(data):
         progress.info(
             tr("The likelihood is approximated in blocks, from {used} of {count} points.").format(
@@ -111,7 +114,7 @@ def _most_likely(searches: list[Search], data: Observations, progress: Progress)
         )
 
     def loss(model: SpaceTimeVariogram) -> float:
-        progress.update(min(1, next(evaluations) / len(searches) / MOST_EVALUATIONS))
+        tick()
         return likelihood(model)
 
     refined = in_threads(lambda search: search.by_likelihood(loss), searches, progress.background())
@@ -129,7 +132,8 @@ def _warn_if_unbounded(
         if len(sample.lags) and marginal.range >= 4.9 * sample.lags[-1]:
             progress.warn(
                 tr(
-                    "The {marginal} variogram does not level off within the lags, and the product-sum "
+                    "The {marginal} variogram does not level off within the lags, and the "
+                    "product-sum "
                     "model needs a sill: its range was capped. Remove a trend, use longer lags, or "
                     "add a linear term."
                 ).format(marginal=name)

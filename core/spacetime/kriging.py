@@ -50,8 +50,7 @@ class SpaceTimeKriging:
         covariance, columns = SpaceTimeCovariance.of(variogram, data), drift.columns(samples)
         count = self.neighbours
         if (
-            count is None
-            and len(data) <= _ALL_OBSERVATIONS_UP_TO
+            (count is None and len(data) <= _ALL_OBSERVATIONS_UP_TO)
             or count == 0
             or (count or 0) >= len(data)
         ):

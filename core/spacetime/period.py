@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array, chunks, distances
+from ..kriging.far_field import Patch
 from ..kriging.system import SharedSystem
 from ..prediction import Prediction
 from ..progress import SILENT, Progress
@@ -72,7 +73,7 @@ class Condensed:
     """A period's system for one time, reduced from its observations to their places.
 
     Under a product-sum model, an observation's covariance with a target is linear in a few
-    features of the target: 1, and the semivariance and distance to each place. So the whitening
+    features of the target: 1, and the covariance with and distance to each place. So the whitening
     is done once, on the map from features to covariances.
     """
 
@@ -89,8 +90,9 @@ class Condensed:
         rows, delays = np.arange(len(columns)), np.abs(period.times - time)
         in_time = model.time(delays)
         linear = np.zeros((len(rows), 1 + width * (2 if model.space_slope else 1)))
+        linear[rows, 1 + columns] = 1 - model.k * in_time
         linear[:, 0] = period.covariance.target_variance - in_time - model.time_slope * delays
-        linear[rows, 1 + columns] = model.k * in_time - 1
+        linear[:, 0] -= model.space.sill * linear[rows, 1 + columns]
         if model.space_slope:
             linear[rows, 1 + width + columns] = -model.space_slope
         white = period.system.factor.times(linear)
@@ -99,19 +101,32 @@ class Condensed:
         return cls(
             replace(period, system=lean),
             model,
-            np.linalg.qr(white, "r"),
+            np.asarray(np.linalg.qr(white, "r")),
             white.T @ period.system.whitened,
         )
 
     def features(self, places: Array, coords: Array) -> Array:
         model, lags = self.model, distances(places, coords)
         return np.vstack(
-            [np.ones(len(coords)), model.space(lags), *([lags] if model.space_slope else [])]
+            [
+                np.ones(len(coords)),
+                model.space.covariance(lags),
+                *([lags] if model.space_slope else []),
+            ]
         )
 
     def predict(self, features: Array, basis: Array) -> Prediction:
-        white, period = self.root @ features, self.period
-        squares, variance = np.einsum("ij,ij->j", white, white), period.covariance.target_variance
+        white = self.root @ features
+        return self._finish(features.T @ self.mixed, np.einsum("ij,ij->j", white, white), basis)
+
+    def predict_patch(self, patch: Patch, basis: Array) -> Prediction:
+        root, mixed = (patch.compress(each[:, 1:]) for each in (self.root, self.mixed.T))
+        root[:, 0] += self.root[:, 0]
+        mixed[:, 0] += self.mixed[0]
+        return self._finish((mixed @ patch.features).T, patch.squared_lengths(root), basis)
+
+    def _finish(self, mixed: Array, squares: Array, basis: Array) -> Prediction:
+        period = self.period
         return period.system.from_products(
-            features.T @ self.mixed, squares, period.target_basis(basis), variance
+            mixed, squares, period.target_basis(basis), period.covariance.target_variance
         )

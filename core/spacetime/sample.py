@@ -24,7 +24,10 @@ _FEWEST_MARGINAL_PAIRS = 30
 
 @dataclass(frozen=True, eq=False)
 class SampleSurface:
-    """Arrays by (time class, distance class), NaN without pairs. Class 0 is a lag of exactly zero."""
+    """Arrays by (time class, distance class), NaN without pairs.
+
+    Class 0 is a lag of exactly zero.
+    """
 
     space_lags: Array
     time_lags: Array
@@ -73,7 +76,8 @@ def sample_surface(
     time_width: float | None = None,
     progress: Progress = SILENT,
 ) -> SampleSurface:
-    """What is not given is taken from the data: lags run until the temporal variogram levels off."""
+    """What is not given is taken from the data: lags run until the temporal
+    variogram levels off."""
     data.require_times(4)
     if len(data.places) < 3:
         raise InputError(tr("Too few stations: a space-time variogram needs at least 3 places."))
@@ -113,7 +117,8 @@ def _surface(sums: Array) -> SampleSurface:
 
 
 def _typical_gap(data: Observations) -> float:
-    """Between a place's visits; without revisits, between the times of neighbouring observations."""
+    """Between a place's visits; without revisits, between the times of neighbouring
+    observations."""
     if data.is_network:
         order = np.lexsort((data.times, data.place))
         gaps = np.diff(data.times[order])[np.diff(data.place[order]) == 0]
@@ -134,7 +139,8 @@ def _lags_until_level(semivariances: Array) -> int:
 
 @dataclass(frozen=True, eq=False)
 class _Table:
-    """Regular times: the sums over all pairs of places at one time lag are three matrix products."""
+    """Regular times: the sums over all pairs of places at one time lag are three
+    matrix products."""
 
     values: Array
     present: Array
@@ -175,7 +181,10 @@ class _Table:
 
 
 def _scattered_sums(data: Observations, space: Bins, time: Bins, progress: Progress) -> Array:
-    """Any times and places. Pairs at one place are rare among all pairs, so they are found apart."""
+    """Any times and places.
+
+    Pairs at one place are rare among all pairs, so they are found apart.
+    """
     reach = time.cutoff * (1 + 1e-9)
     by_place = np.lexsort((data.times, data.place))
     stretched = (data.times - data.times[0] + data.place * 2 * (np.ptp(data.times) + reach))[

@@ -62,7 +62,8 @@ class SpaceTimeSpec:
         ):
             raise InputError(
                 tr(
-                    "Fixed parameters and added terms belong to the product-sum family. Clear them, or choose that family."
+                    "Fixed parameters and added terms belong to the product-sum family. Clear "
+                    "them, or choose that family."
                 )
             )
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Union
+from typing import Callable, Union
 
 import numpy as np
 from scipy.optimize import minimize
@@ -27,6 +27,7 @@ Criterion = Union[RestrictedLikelihood, WeightedSquares]
 # a wrong rough one. The second is the 5% likelihood-ratio test of two added parameters.
 _EVIDENCE_FOR_SHAPE = 2.0
 _EVIDENCE_FOR_ANISOTROPY = 3.0
+_USUAL_EVALUATIONS = 300
 
 
 @dataclass(frozen=True)
@@ -131,12 +132,12 @@ def _search(
 ) -> VariogramFit:
     def fit_shape(shaped: VariogramSpec) -> _Optimum:
         space = SearchSpace(shaped, scales, spec.must_be_anisotropic)
-        return _minimise(space, space.starts(), criterion, progress)
+        return _minimise(space, space.starts(), criterion, tick)
 
     def fit_turned(isotropic: _Optimum) -> _Optimum:
         space = replace(isotropic.space, anisotropic=True)
         near = dict(zip(isotropic.space.bounds(), isotropic.point))
-        return _minimise(space, space.starts(near), criterion, progress)
+        return _minimise(space, space.starts(near), criterion, tick)
 
     def handicapped(optimum: _Optimum) -> float:
         other_shape = optimum.space.spec != shapes[0] and spec.criterion == "reml"
@@ -146,20 +147,20 @@ def _search(
             + _EVIDENCE_FOR_ANISOTROPY * optimum.space.anisotropic
         )
 
-    shapes = spec.with_shapes()
-    optima = list(in_threads(fit_shape, shapes, progress.part(0, 0.55)))
+    shapes, tick = spec.with_shapes(), progress.ticker(_USUAL_EVALUATIONS)
+    optima = list(in_threads(fit_shape, shapes, progress.background()))
     if may_turn and spec.may_be_anisotropic and not spec.must_be_anisotropic:
         leaders = sorted(optima, key=handicapped)[:2]
-        optima += in_threads(fit_turned, leaders, progress.part(0.55, 1))
+        optima += in_threads(fit_turned, leaders, progress.background())
     best = min(optima, key=handicapped).candidate
     return VariogramFit(best.variogram, tuple(optimum.candidate for optimum in optima))
 
 
 def _minimise(
-    space: SearchSpace, starts: list[Array], criterion: Criterion, progress: Progress
+    space: SearchSpace, starts: list[Array], criterion: Criterion, tick: Callable[[], None]
 ) -> _Optimum:
     def loss(point: Array) -> float:
-        progress.check()
+        tick()
         return criterion(space.variogram(point), space.scale_is_free)[0]
 
     losses = [loss(start) for start in starts]

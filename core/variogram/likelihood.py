@@ -44,14 +44,14 @@ class RestrictedLikelihood:
     def of(cls, coords: Array, columns: Array) -> RestrictedLikelihood:
         if len(coords) <= _MOST_EXACT:
             return cls((_Blocks(coords[None], columns[None], 0),))
-        random = np.random.default_rng(0)
-        order = random.permutation(len(coords))
+        generator = np.random.default_rng(0)
+        order = generator.permutation(len(coords))
         coords, columns = coords[order], columns[order]
         blocks = [_Blocks(coords[None, :_FIRST_LEVEL], columns[None, :_FIRST_LEVEL], 0)]
         done = _FIRST_LEVEL
         while done < len(coords):
             end = len(coords) if len(coords) < 6 * done else 4 * done
-            rows = _level_blocks(coords[:end], done, random)
+            rows = _level_blocks(coords[:end], done, generator)
             blocks.append(_Blocks(coords[rows], columns[rows], _CONDITIONING))
             done = end
         return cls(tuple(blocks))
@@ -84,14 +84,16 @@ class RestrictedLikelihood:
         return float(loss) / 2, factor
 
 
-def _level_blocks(coords: Array, coarse: int, random: np.random.Generator) -> Array:
+def _level_blocks(coords: Array, coarse: int, generator: np.random.Generator) -> Array:
     """Rows of (conditioning points, block) for the points after the first `coarse`."""
     halvings = int(np.ceil(np.log2((len(coords) - coarse) / _BLOCK)))
     size = (len(coords) - coarse) >> halvings
     if 2**halvings <= _MOST_BLOCKS_PER_LEVEL:
         members = coarse + compact_groups(coords[coarse : coarse + (size << halvings)], halvings)
     else:
-        seeds = coarse + random.choice(len(coords) - coarse, _MOST_BLOCKS_PER_LEVEL, replace=False)
+        seeds = coarse + generator.choice(
+            len(coords) - coarse, _MOST_BLOCKS_PER_LEVEL, replace=False
+        )
         level = cKDTree(coords[coarse:], balanced_tree=False)
         members = coarse + level.query(coords[seeds], k=_BLOCK)[1]
     earlier = cKDTree(coords[:coarse], balanced_tree=False)

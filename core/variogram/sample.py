@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy.spatial.distance import cdist
@@ -110,7 +111,7 @@ def variogram_map(coords: Array, values: Array, cutoff: float, cells: int = 21) 
     kept = seeded_subset(len(coords), 1500)
     first, second = (kept[rows] for rows in np.triu_indices(len(kept), 1))
     east, north = (coords[first] - coords[second]).T[:2]
-    edges = [np.linspace(-cutoff, cutoff, cells + 1)] * 2
+    edges: Any = [np.linspace(-cutoff, cutoff, cells + 1)] * 2
     counts = np.histogram2d(north, east, edges)[0]
     sums = np.histogram2d(north, east, edges, weights=(values[first] - values[second]) ** 2)[0]
     with np.errstate(invalid="ignore"):

@@ -56,7 +56,8 @@ class Anchors:
         return np.unique(cKDTree(centres).query(targets, k=min(_BLENDED + 1, len(centres)))[1])
 
     def _near(self, targets: Array) -> tuple[Array, Array]:
-        """Each target's anchors and their weights, which fade to zero before an anchor drops out."""
+        """Each target's anchors and their weights, which fade to zero before an
+        anchor drops out."""
         count = min(_BLENDED + 1, self.tree.n)
         lags, anchors = (a.reshape(-1, count) for a in self.tree.query(targets, k=count))
         reach = lags[:, -1:] * (1 if count > _BLENDED else 1.5) * (1 + 1e-9) + 1e-300

@@ -50,7 +50,8 @@ def lag_width(search: NeighbourSearch, size: int) -> float:
 class _Binned:
     """A row per window: its neighbours, the first `sites` of which it holds, and its lag classes.
 
-    `sums` is (3, windows, classes): pair counts, sums of lags, and sums of half squared differences.
+    `sums` is (3, windows, classes): pair counts, sums of lags, and sums of half squared
+    differences.
     """
 
     neighbours: Array
@@ -91,7 +92,8 @@ class HaasModel(WindowModel):
         return SampleVariogram(lags / pairs, halves / pairs, pairs.astype(int))
 
     def _sized(self, targets: Array, left_out: Array | None) -> tuple[_Binned, Array]:
-        """The first windows with a pair in every class, or else the smallest; and which are which."""
+        """The first windows with a pair in every class, or else the smallest; and
+        which are which."""
         largest = min(_LARGEST_IN_SMALLEST * self.size, len(self.samples) - (left_out is not None))
         reach, neighbours = (
             np.full((len(targets), largest), np.inf),
@@ -210,7 +212,10 @@ class HaasModel(WindowModel):
     def _distinct(
         self, neighbours: Array, sites: Array, classes: Array | None = None
     ) -> tuple[Array, Array]:
-        """Nearby targets often have the same window. One row for each, and each target's among them."""
+        """Nearby targets often have the same window.
+
+        One row for each, and each target's among them.
+        """
         most = sites.max(initial=0)
         keys = (self._tags[neighbours[:, :most]] * (np.arange(most) < sites[:, None])).sum(axis=1)
         return np.unique(

@@ -7,7 +7,12 @@ from support import data
 from support.layers import TEMPORARY, Log, Raster, cells, column, opened, points, run, vertices
 
 STATIONS = "id,lon,lat,height\n007,5.5,52,10\nÉvora,6,53,20\n"
-LONG = "station,date,rain\n007,2021-01-13,1.5\nÉvora,2021-01-13,2\n007,2021-01-14,3\nÉvora,2021-01-14,NA\n"
+LONG = """station,date,rain
+007,2021-01-13,1.5
+Évora,2021-01-13,2
+007,2021-01-14,3
+Évora,2021-01-14,NA
+"""
 EXPECTED = [
     ("007", QDate(2021, 1, 13), 1.5, 10),
     ("Évora", QDate(2021, 1, 13), 2, 20),

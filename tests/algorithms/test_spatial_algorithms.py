@@ -196,7 +196,8 @@ def test_folds_refit_and_say_so(scheme, tmp_path):
 
 
 def changing_field(count=1500):
-    """From west to east the range falls from 30 to 8, and the sill rises from 1 to 9 (Paciorek's form)."""
+    """From west to east the range falls from 30 to 8, and the sill rises from 1 to
+    9 (Paciorek's form)."""
     random = np.random.default_rng(0)
     coords = random.uniform(0, 100, (count, 2)) * [2, 1]
     east = 1 / (1 + np.exp((100 - coords[:, 0]) / 10))

@@ -13,6 +13,7 @@ from warpkrige.core import (
     score,
 )
 from warpkrige.core.inspection import support_of
+from warpkrige.core.kriging.far_field import Patch
 from warpkrige.core.validation import block_folds
 
 
@@ -217,3 +218,19 @@ def test_too_many_points_for_one_system_are_refused_at_once():
     random = np.random.default_rng(0)
     with pytest.raises(InputError, match="limit is 10000"):
         Kriging(neighbours=0).fit(Samples(random.random((10_001, 2)), random.random(10_001)))
+
+
+@pytest.mark.parametrize("shape", ["spherical", "exponential", "gaussian", "matern"])
+def test_the_far_field_shortcut_is_taken_and_exact(shape, monkeypatch):
+    verdicts, confirms = [], Patch.confirms
+    monkeypatch.setattr(
+        Patch, "confirms", lambda *each: verdicts.append(confirms(*each)) or verdicts[-1]
+    )
+    model = Kriging(data.model(shape, anisotropy=Anisotropy(20, 0.7)), Trend(1)).fit(
+        data.field(800)
+    )
+    targets = lattice(40, 41, 47)
+    np.testing.assert_allclose(
+        both(model.predict(Sites(targets)))[:, ::3], both(model.predict(Sites(targets[::3]))), 1e-9
+    )
+    assert verdicts == [True]

@@ -48,7 +48,7 @@ def click(desktop, dock, x=40, y=60):
 @pytest.mark.parametrize(
     ("algorithm", "more", "sites"),
     [
-        ("kriging", lambda: {}, 60),
+        ("kriging", dict, 60),
         ("kriging", lambda: {"NEIGHBOURS": 12, "TRANSFORM": 1}, 12),
         ("movingwindowkriging", lambda: {"NEIGHBOURS": 20}, 20),
         ("movingwindowkriging", lambda: {"MODE": 1}, 35),

@@ -1,0 +1,130 @@
+import configparser
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+from desktop import run_in_desktop
+from support.data import ROOT
+from support.installed import fresh_repository, python_without_qgis
+from support.layers import Raster, opened
+
+
+def test_the_zip_meets_the_plugin_repositorys_rules(installed):
+    with zipfile.ZipFile(installed.zip) as archive:
+        names, metadata = archive.namelist(), configparser.ConfigParser()
+        metadata.read_string(archive.read("warpkrige/metadata.txt").decode("utf-8"))
+    general = metadata["general"]
+    assert installed.zip.stat().st_size < 5e6
+    assert {"warpkrige/LICENSE", "warpkrige/__init__.py", f"warpkrige/{general['icon']}"} <= set(
+        names
+    )
+    assert {name.split("/")[0] for name in names} == {"warpkrige"}
+    assert not [
+        name
+        for name in names
+        if any(part in name for part in ("tests/", "benchmarks/", "scripts/", "__pycache__", "/."))
+    ]
+    assert all(
+        general[key]
+        for key in (
+            "name",
+            "description",
+            "about",
+            "author",
+            "email",
+            "repository",
+            "tracker",
+            "homepage",
+        )
+    )
+    assert (general["qgisMinimumVersion"], general["qgisMaximumVersion"]) == ("3.22", "4.99")
+    assert f'version = "{general["version"]}"' in (ROOT / "pyproject.toml").read_text(
+        encoding="utf-8"
+    )
+
+
+@pytest.mark.parametrize(
+    ("model", "raster", "bands", "others"),
+    [
+        (
+            "Moving-window map with contours",
+            "movingwindowkriging:Estimate",
+            1,
+            {"contour:Contours": "gpkg"},
+        ),
+        ("Space-time animation", "productsumkriging:Estimate", 31, {}),
+        (
+            "Deformed grid and kriging",
+            "deformationkriging:Estimate",
+            12,
+            {"deformation:Deformed grid": "gpkg"},
+        ),
+        (
+            "Autocorrelation of a stack",
+            "localmoran:Clusters",
+            12,
+            {"moran:Moran": "csv", "sti:STI": "csv"},
+        ),
+    ],
+)
+def test_each_shipped_model_runs_on_its_sample_through_qgis_process(
+    model, raster, bands, others, installed, provider, tmp_path
+):
+    wanted = {raster: "tif", **others}
+    outputs = {}
+    for index, definition in enumerate(provider.algorithm(model).destinationParameterDefinitions()):
+        # Later QGIS names a model's output after its label alone.
+        key = next((key for key in wanted if key.split(":")[1] == definition.description()), None)
+        outputs[key or index] = (
+            definition.name(),
+            tmp_path / f"{index}.{wanted.get(key, definition.defaultFileExtension())}",
+        )
+    installed.shell(
+        f"qgis_process run 'warpkrige:{model}' -- "
+        + " ".join(f"'{name}={path}'" for name, path in outputs.values())
+    )
+    assert len(Raster(outputs[raster][1]).values) == bands
+    assert all(opened(outputs[key][1]).featureCount() >= 5 for key in others)
+
+
+def test_the_real_desktop_installs_runs_a_dialog_unloads_and_reloads(tmp_path):
+    run_in_desktop(Path(__file__).with_name("desktop_visit.py"), tmp_path)
+    assert Raster(tmp_path / "zinc.tif").values.mean() == pytest.approx(550, abs=200)
+
+
+def test_without_scipy_qgis_starts_and_is_told_how_to_get_it(installed, tmp_path):
+    (tmp_path / "scipy.py").write_text("raise ValueError('numpy.dtype size changed')")
+    code = """
+import headless
+from qgis.core import QgsApplication
+headless.start()
+provider = QgsApplication.processingRegistry().providerById("warpkrige")
+print(len(provider.algorithms()), provider.warningMessage())
+headless.leave()
+"""
+    printed = installed.shell(
+        f"{sys.executable} -c '{code}'", PYTHONPATH=f"{tmp_path}:{ROOT / 'scripts'}"
+    )
+    assert printed.startswith("0 WarpKrige needs")
+    assert "apt install python3-scipy" in printed
+
+
+@pytest.mark.parametrize("route", ["wheel", "git"])
+def test_pip_gives_the_core_without_qgis(route, tmp_path):
+    pip, source = [sys.executable, "-m", "pip", "-q"], fresh_repository(tmp_path / "source")
+    target = f"git+{source.as_uri()}"
+    if route == "wheel":
+        subprocess.run([*pip, "wheel", "--no-deps", "-w", tmp_path, source], check=True)
+        (target,) = tmp_path.glob("*.whl")
+    subprocess.run(
+        [*pip, "install", "--no-deps", "--target", tmp_path / "site", target], check=True
+    )
+    code = "import warpkrige.core as core\nprint(len([getattr(core, name) for name in core.__all__]), core.moran([[1, 0], [0, 1]]).value)"
+    assert "[[-0.333" in python_without_qgis(code, tmp_path / "site", tmp_path)
+    installed_files, sources = (
+        {path.relative_to(root) for path in root.rglob("*.py")}
+        for root in (tmp_path / "site" / "warpkrige" / "core", ROOT / "core")
+    )
+    assert installed_files == sources

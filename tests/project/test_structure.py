@@ -1,0 +1,54 @@
+import ast
+import sys
+from graphlib import TopologicalSorter
+
+import pytest
+from support.data import ROOT
+
+LAYERS = ("core", "algorithms", "ui", "plugin", "__init__")
+CORE_LIBRARIES = {"numpy", "scipy", "shapely", "pyproj", "dateutil"}
+SOURCES = [
+    path for layer in LAYERS for path in (*(ROOT / layer).rglob("*.py"), *ROOT.glob(f"{layer}.py"))
+]
+
+
+def module_name(path):
+    return ".".join(path.relative_to(ROOT).with_suffix("").parts)
+
+
+def imports(path):
+    """Our own modules, and the libraries."""
+    own, libraries = set(), set()
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"), feature_version=(3, 9))):
+        if isinstance(node, ast.Import):
+            libraries.update(alias.name.split(".")[0] for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and node.level:
+            base = [*module_name(path).split(".")[: -node.level], *filter(None, [node.module])]
+            own.update(
+                ".".join(name) for name in (base, *([*base, alias.name] for alias in node.names))
+            )
+        elif isinstance(node, ast.ImportFrom):
+            libraries.add(node.module.split(".")[0])
+    return own & set(map(module_name, SOURCES)), libraries - set(sys.stdlib_module_names)
+
+
+@pytest.mark.parametrize("layer", LAYERS[:-1])
+def test_imports_run_one_way(layer):
+    found = [imports(path) for path in SOURCES if module_name(path).split(".")[0] == layer]
+    assert {name.split(".")[0] for own, _ in found for name in own} <= set(
+        LAYERS[: LAYERS.index(layer) + 1]
+    )
+    allowed = (
+        CORE_LIBRARIES if layer == "core" else CORE_LIBRARIES | {"qgis", "osgeo", "matplotlib"}
+    )
+    assert set().union(*(libraries for _, libraries in found)) <= allowed
+
+
+def test_there_are_no_import_cycles():
+    assert len(
+        list(
+            TopologicalSorter(
+                {module_name(path): imports(path)[0] for path in SOURCES}
+            ).static_order()
+        )
+    ) == len(SOURCES)
