@@ -1,0 +1,4288 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. Corrections by native speakers are welcome. -->
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+<name>WarpKrige</name>
+<message>
+<source>'{column}' does not hold numbers. Choose another field.</source>
+<translation>'{column}' no contiene números. Elija otro campo.</translation>
+</message>
+<message>
+<source>'{column}' holds dates, but the data's times are plain numbers. Use the same kind of time in both.</source>
+<translation>'{column}' contiene fechas, pero los tiempos de los datos son números simples. Use el mismo tipo de tiempo en ambos.</translation>
+</message>
+<message>
+<source>'{column}' mixes day-first dates ('{first}') with month-first ones ('{second}'). Write them all one way, best as YYYY-MM-DD.</source>
+<translation>'{column}' mezcla fechas con el día primero ('{first}') y con el mes primero ('{second}'). Escríbalas todas igual, preferiblemente como AAAA-MM-DD.</translation>
+</message>
+<message>
+<source>'{label}' is not a time. Correct it, or clear it.</source>
+<translation>'{label}' no es un valor de tiempo. Corríjalo o bórrelo.</translation>
+</message>
+<message>
+<source>'{label}' must be a finite number.</source>
+<translation>'{label}' debe ser un número finito.</translation>
+</message>
+<message>
+<source>'{label}' must be above zero. Clear it to have it chosen.</source>
+<translation>'{label}' debe ser mayor que cero. Bórrelo para que se elija automáticamente.</translation>
+</message>
+<message>
+<source>'{label}': {value} is read as degrees of arc, which is {length}.</source>
+<translation>'{label}': {value} se interpreta como grados de arco, es decir, {length}.</translation>
+</message>
+<message>
+<source>'{label}': {value} is too large to be degrees, and is read as {length}.</source>
+<translation>'{label}': {value} es demasiado grande para ser grados y se interpreta como {length}.</translation>
+</message>
+<message>
+<source>'{layer}' has no field '{name}'. Its fields are: {fields}.</source>
+<translation>'{layer}' no tiene el campo '{name}'. Sus campos son: {fields}.</translation>
+</message>
+<message>
+<source>'{layer}' has no polygon with an area. Check its selection and filter.</source>
+<translation>'{layer}' no tiene ningún polígono con área. Compruebe su selección y su filtro.</translation>
+</message>
+<message>
+<source>'{layer}' holds lines or polygons. Convert them to points, with Centroids for example.</source>
+<translation>'{layer}' contiene líneas o polígonos. Conviértalos en puntos, por ejemplo con Centroides.</translation>
+</message>
+<message>
+<source>'{layer}' is a service, not a raster file. Export it to a GeoTIFF first.</source>
+<translation>'{layer}' es un servicio, no un archivo ráster. Expórtelo primero a GeoTIFF.</translation>
+</message>
+<message>
+<source>'{name}' cannot be read ({reason}). Check that the file is whole.</source>
+<translation>No se puede leer '{name}' ({reason}). Compruebe que el archivo esté completo.</translation>
+</message>
+<message>
+<source>'{name}' differs from '{first}' in its number of steps or cells. All stacks must be alike.</source>
+<translation>'{name}' difiere de '{first}' en el número de pasos o de celdas. Todas las pilas deben coincidir en ello.</translation>
+</message>
+<message>
+<source>'{name}' has fewer than two steps after the transient. Drop fewer steps.</source>
+<translation>'{name}' tiene menos de dos pasos tras el transitorio. Descarte menos pasos.</translation>
+</message>
+<message>
+<source>'{name}' has several values of '{axis}': {levels}. Type one of them under 'Level'.</source>
+<translation>'{name}' tiene varios valores de '{axis}': {levels}. Escriba uno de ellos en 'Nivel'.</translation>
+</message>
+<message>
+<source>'{name}' holds several variables: {variables}. Type one of them under 'Variable'.</source>
+<translation>'{name}' contiene varias variables: {variables}. Escriba una de ellas en 'Variable'.</translation>
+</message>
+<message>
+<source>'{path}' is damaged. Run the algorithm again to inspect its result.</source>
+<translation>'{path}' está dañado. Vuelva a ejecutar el algoritmo para inspeccionar su resultado.</translation>
+</message>
+<message>
+<source>'{path}' is not a format that can hold these values. Use .tif or .nc.</source>
+<translation>El formato de '{path}' no puede contener estos valores. Use .tif o .nc.</translation>
+</message>
+<message>
+<source>'{path}' is open in QGIS or another program, and cannot be replaced. Remove its layer from the project, or choose another name.</source>
+<translation>'{path}' está abierto en QGIS o en otro programa y no se puede reemplazar. Quite su capa del proyecto o elija otro nombre.</translation>
+</message>
+<message>
+<source>'{shape}' is not a bounded variogram shape. Use spherical, exponential, gaussian or matern.</source>
+<translation>'{shape}' no es una forma de variograma acotada. Use spherical, exponential, gaussian o matern.</translation>
+</message>
+<message>
+<source>'{table}' has no column '{name}'. Its columns are: {columns}.</source>
+<translation>'{table}' no tiene la columna '{name}'. Sus columnas son: {columns}.</translation>
+</message>
+<message>
+<source>'{table}' has no data. It needs a header, and rows below it.</source>
+<translation>'{table}' no tiene datos. Necesita un encabezado y filas debajo.</translation>
+</message>
+<message>
+<source>'{table}' has no points, and no columns named x and y or lon and lat. Choose a station layer, or name the coordinate columns.</source>
+<translation>'{table}' no tiene puntos ni columnas llamadas x e y, o lon y lat. Elija una capa de estaciones o indique las columnas de coordenadas.</translation>
+</message>
+<message>
+<source>'{table}' has two columns called '{name}'. Rename one.</source>
+<translation>'{table}' tiene dos columnas llamadas '{name}'. Cambie el nombre de una.</translation>
+</message>
+<message>
+<source>'{table}' is not UTF-8, and was read as Western European (Latin-1). If names look wrong, save it as UTF-8.</source>
+<translation>'{table}' no está en UTF-8 y se leyó como Europa occidental (Latin-1). Si los nombres se ven mal, guárdela como UTF-8.</translation>
+</message>
+<message>
+<source>'{table}' is not a readable table ({reason}). Save it again as CSV.</source>
+<translation>'{table}' no es una tabla legible ({reason}). Vuelva a guardarla como CSV.</translation>
+</message>
+<message>
+<source>'{value}' in '{column}' cannot be read as a date or time. Write it with a four-digit year, best as YYYY-MM-DD or YYYY-MM-DD HH:MM.</source>
+<translation>'{value}' en '{column}' no se puede leer como fecha u hora. Escríbalo con el año de cuatro cifras, preferiblemente como AAAA-MM-DD o AAAA-MM-DD HH:MM.</translation>
+</message>
+<message>
+<source>'{value}' in '{column}' is ambiguous: its separator may mark decimals or thousands. Say which under 'Decimal mark'.</source>
+<translation>'{value}' en '{column}' es ambiguo: su separador puede ser de decimales o de miles. Indíquelo en 'Separador decimal'.</translation>
+</message>
+<message>
+<source>'{value}' in '{column}' is not a number. Correct it, or list it under 'Missing-value codes' to skip it.</source>
+<translation>'{value}' en '{column}' no es un número. Corríjalo, o inclúyalo en 'Códigos de valor ausente' para omitirlo.</translation>
+</message>
+<message>
+<source>0 is all. When empty: all of up to 1000 points, else the nearest 32 or 64.</source>
+<translation>Con 0 se usan todos. Si se deja vacío: todos si hay hasta 1000; si no, los 32 o 64 más cercanos.</translation>
+</message>
+<message>
+<source>0 is all. When empty: every station at the nearest few times, or the 64 nearest for moving sensors.</source>
+<translation>Con 0 se usan todas. Si se deja vacío: todas las estaciones en unos pocos instantes próximos, o las 64 observaciones más cercanas para sensores móviles.</translation>
+</message>
+<message>
+<source>0.5 is exponential; higher is smoother.</source>
+<translation>0.5 es exponencial; cuanto mayor, más suave.</translation>
+</message>
+<message>
+<source>1 pools all directions. More split them into equal sectors, the first centred on north.</source>
+<translation>Con 1 se agrupan todas las direcciones. Con más, se dividen en sectores iguales, el primero centrado en el norte.</translation>
+</message>
+<message>
+<source>95% coverage</source>
+<translation>Cobertura del 95%</translation>
+</message>
+<message>
+<source>A CRS cannot be read ({reason}). Assign a standard CRS.</source>
+<translation>No se puede leer un SRC ({reason}). Asigne un SRC estándar.</translation>
+</message>
+<message>
+<source>A CSV file, a spreadsheet or any layer.</source>
+<translation>Un archivo CSV, una hoja de cálculo o cualquier capa.</translation>
+</message>
+<message>
+<source>A block's mean cannot be transformed back. Clear the block size, or use no transform.</source>
+<translation>La media de un bloque no se puede retrotransformar. Borre el tamaño de bloque o no use transformación.</translation>
+</message>
+<message>
+<source>A column per date</source>
+<translation>Una columna por fecha</translation>
+</message>
+<message>
+<source>A column per station</source>
+<translation>Una columna por estación</translation>
+</message>
+<message>
+<source>A date, a date-time, text or a number. One feature per observation.</source>
+<translation>Una fecha, una fecha con hora, un texto o un número. Un objeto por observación.</translation>
+</message>
+<message>
+<source>A deformation has 2 or 3 dimensions, a spline or kernel smoother, and one to three exponential or Gaussian terms.</source>
+<translation>Una deformación tiene 2 o 3 dimensiones, un suavizador de spline o de núcleo, y de uno a tres términos exponenciales o gaussianos.</translation>
+</message>
+<message>
+<source>A deformation needs a plane, and these data are too wide for one. Use a smaller area.</source>
+<translation>Una deformación necesita un plano, y estos datos abarcan demasiado para uno. Use una zona más pequeña.</translation>
+</message>
+<message>
+<source>A deformation needs between {least} and {most} stations with usable series, and there are {count}{names}. Change the selection.</source>
+<translation>Una deformación necesita entre {least} y {most} estaciones con series utilizables, y hay {count}{names}. Cambie la selección.</translation>
+</message>
+<message>
+<source>A file could not be read or written ({reason}). Check the free disk space and the folder's permissions. Existing files were left as they were.</source>
+<translation>No se pudo leer o escribir un archivo ({reason}). Compruebe el espacio libre en disco y los permisos de la carpeta. Los archivos existentes no se modificaron.</translation>
+</message>
+<message>
+<source>A fit that folds validates much better than any that does not. Try a D-space of three dimensions.</source>
+<translation>Un ajuste con pliegues se valida mucho mejor que cualquiera sin ellos. Pruebe un espacio D de tres dimensiones.</translation>
+</message>
+<message>
+<source>A folder for two stacks per run: 4400 small files by default.</source>
+<translation>Una carpeta para dos pilas por ejecución: 4400 archivos pequeños de forma predeterminada.</translation>
+</message>
+<message>
+<source>A known mean cannot be combined with a trend or covariates. Clear one of them.</source>
+<translation>Una media conocida no se puede combinar con una tendencia ni con covariables. Borre una de las dos cosas.</translation>
+</message>
+<message>
+<source>A large-scale trend alone makes I high: detrend to see whether local pattern remains. Local Moran's I shows where the clusters are.</source>
+<translation>Una tendencia a gran escala basta para elevar I: elimínela para ver si queda un patrón local. I de Moran local muestra dónde están las agrupaciones.</translation>
+</message>
+<message>
+<source>A map needs each covariate everywhere, and fields give it only at points. Add a raster for {names}, or ask only for point outputs and the report.</source>
+<translation>Un mapa necesita cada covariable en todas partes, y los campos solo la dan en los puntos. Añada un ráster para {names}, o pida solo salidas de puntos y el informe.</translation>
+</message>
+<message>
+<source>A neighbourhood of {count} points is too large; the limit is {most}. Use fewer neighbours or a smaller radius, or 0 neighbours for all points.</source>
+<translation>Una vecindad de {count} puntos es demasiado grande; el límite es {most}. Use menos vecinos o un radio menor, o 0 vecinos para usar todos los puntos.</translation>
+</message>
+<message>
+<source>A polynomial in the coordinates. A constant mean is ordinary kriging.</source>
+<translation>Un polinomio de las coordenadas. Una media constante equivale al kriging ordinario.</translation>
+</message>
+<message>
+<source>A random sample of the pairs, for speed. 0 is all.</source>
+<translation>Una muestra aleatoria de los pares, por rapidez. Con 0 se usan todos.</translation>
+</message>
+<message>
+<source>A range must be positive and a partial sill zero or more, both finite.</source>
+<translation>El alcance debe ser positivo y la meseta parcial mayor o igual que cero, ambos finitos.</translation>
+</message>
+<message>
+<source>A row of '{table}' has more cells than its header: {row}. Quote the cells that contain the delimiter, or complete the header.</source>
+<translation>Una fila de '{table}' tiene más celdas que el encabezado: {row}. Entrecomille las celdas que contengan el delimitador o complete el encabezado.</translation>
+</message>
+<message>
+<source>A row per class: lag, time_lag, pairs and semivariance.</source>
+<translation>Una fila por clase: lag, time_lag, pairs y semivariance.</translation>
+</message>
+<message>
+<source>A row per configuration, level and measure, with bounds, scaling factor and SAD.</source>
+<translation>Una fila por configuración, nivel y medida, con límites, factor de escala y SAD.</translation>
+</message>
+<message>
+<source>A row per lag class: azimuth, pairs, lag and semivariance.</source>
+<translation>Una fila por clase de distancia: azimuth, pairs, lag y semivariance.</translation>
+</message>
+<message>
+<source>A row per method, the best first.</source>
+<translation>Una fila por método, con el mejor en primer lugar.</translation>
+</message>
+<message>
+<source>A row per observation</source>
+<translation>Una fila por observación</translation>
+</message>
+<message>
+<source>A row per region and method.</source>
+<translation>Una fila por región y método.</translation>
+</message>
+<message>
+<source>A row per spatial lag, with the index, its moments, z and p.</source>
+<translation>Una fila por retardo espacial, con el índice, sus momentos, z y p.</translation>
+</message>
+<message>
+<source>A row per stack, with the columns configuration, level (the CV in percent), run, variable and file. Files are relative to the table. Name configurations by codes like 101, or as a+b.</source>
+<translation>Una fila por pila, con las columnas configuration, level (el CV en porcentaje), run, variable y file. Las rutas son relativas a la tabla. Nombre las configuraciones con códigos como 101, o como a+b.</translation>
+</message>
+<message>
+<source>A row per step and lag, with the index, its moments, z and p.</source>
+<translation>Una fila por paso y retardo, con el índice, sus momentos, z y p.</translation>
+</message>
+<message>
+<source>A space-time model predicts only at sites that have times.</source>
+<translation>Un modelo espaciotemporal solo predice en lugares que tienen un tiempo asignado.</translation>
+</message>
+<message>
+<source>A stack needs steps, rows and columns.</source>
+<translation>Una pila necesita pasos, filas y columnas.</translation>
+</message>
+<message>
+<source>A style or plot could not be made ({reason}). The results are not affected.</source>
+<translation>No se pudo crear un estilo o gráfico ({reason}). Los resultados no se ven afectados.</translation>
+</message>
+<message>
+<source>A variogram is fitted in each polygon that holds 15 points or more.</source>
+<translation>Se ajusta un variograma en cada polígono que contenga 15 puntos o más.</translation>
+</message>
+<message>
+<source>A variogram needs a structure, a nugget of zero or more, and a positive sill.</source>
+<translation>Un variograma necesita una estructura, una pepita mayor o igual que cero y una meseta positiva.</translation>
+</message>
+<message>
+<source>A window must hold between {least} and {most} points. Change the number, or clear it to have it chosen.</source>
+<translation>Una ventana debe contener entre {least} y {most} puntos. Cambie el número, o bórrelo para que se elija automáticamente.</translation>
+</message>
+<message>
+<source>About the size of the smallest warp. 0 is plain least squares, which usually folds. Chosen by validation when empty.</source>
+<translation>Aproximadamente el tamaño de la menor deformación. 0 equivale a mínimos cuadrados sin suavizar, lo que suele crear pliegues. Si se deja vacío, se elige por validación.</translation>
+</message>
+<message>
+<source>Above 1, correlation fades faster than usual. Negative in a fold.</source>
+<translation>Por encima de 1, la correlación decae más rápido de lo habitual. Es negativo en un pliegue.</translation>
+</message>
+<message>
+<source>Abundance</source>
+<translation>Abundancia</translation>
+</message>
+<message>
+<source>Added linear terms</source>
+<translation>Términos lineales añadidos</translation>
+</message>
+<message>
+<source>Added to every value, to make zeros positive.</source>
+<translation>Se suma a cada valor para que los ceros sean positivos.</translation>
+</message>
+<message>
+<source>Adds kriging by subregion, and gives the regions for coverage. When empty, four are made.</source>
+<translation>Añade el kriging por subregiones y define las regiones para la cobertura. Si se deja vacío, se crean cuatro.</translation>
+</message>
+<message>
+<source>Adds p_permutation, from this many shuffles. 999 is usual.</source>
+<translation>Añade p_permutation, a partir de este número de permutaciones. Lo habitual es 999.</translation>
+</message>
+<message>
+<source>Advanced</source>
+<translation>Avanzado</translation>
+</message>
+<message>
+<source>After the marginals and the global sill, all parameters are fitted together. Likelihood predicts best; least squares follows the plots best.</source>
+<translation>Tras los marginales y la meseta global, se ajustan todos los parámetros a la vez. La verosimilitud predice mejor; los mínimos cuadrados siguen mejor los gráficos.</translation>
+</message>
+<message>
+<source>All directions</source>
+<translation>Todas las direcciones</translation>
+</message>
+<message>
+<source>Altitude</source>
+<translation>Altitud</translation>
+</message>
+<message>
+<source>Altitude field</source>
+<translation>Campo de altitud</translation>
+</message>
+<message>
+<source>Always</source>
+<translation>Siempre</translation>
+</message>
+<message>
+<source>An arrow from each station to its image.</source>
+<translation>Una flecha desde cada estación hasta su imagen.</translation>
+</message>
+<message>
+<source>An azimuth or minor range was given with anisotropy off. Clear one of them.</source>
+<translation>Se indicó un acimut o un alcance menor con la anisotropía desactivada. Quite una de las dos cosas.</translation>
+</message>
+<message>
+<source>Anisotropy</source>
+<translation>Anisotropía</translation>
+</message>
+<message>
+<source>Anisotropy needs a plane, and these data are too wide for one. Use an isotropic model, or a smaller area.</source>
+<translation>La anisotropía necesita un plano, y estos datos abarcan demasiado para uno. Use un modelo isótropo o una zona más pequeña.</translation>
+</message>
+<message>
+<source>As 2005-01-31, 2005-01-31 12:00 or a number. When empty: the data's first.</source>
+<translation>Como 2005-01-31, 2005-01-31 12:00 o un número. Si se deja vacío: el primero de los datos.</translation>
+</message>
+<message>
+<source>As a share of the mean.</source>
+<translation>Como proporción de la media.</translation>
+</message>
+<message>
+<source>As published by Haas (1990)</source>
+<translation>Como lo publicó Haas (1990)</translation>
+</message>
+<message>
+<source>At lag k: the cells k steps away, or over k - 1 and up to k cells away.</source>
+<translation>En el retardo k: las celdas a k pasos, o a más de k - 1 y hasta k celdas de distancia.</translation>
+</message>
+<message>
+<source>At least the larger marginal sill, and below their sum. Fitted when empty.</source>
+<translation>Al menos la mayor de las mesetas marginales, y menor que su suma. Si se deja vacío, se ajusta.</translation>
+</message>
+<message>
+<source>At the 5% level, {positive} of {count} steps are significantly clustered, and {negative} alternate.</source>
+<translation>Al nivel del 5%, {positive} de {count} pasos muestran agrupamiento significativo y {negative} muestran alternancia.</translation>
+</message>
+<message>
+<source>At {count} places a trend term or covariate does not vary among the neighbours, and was left out there.</source>
+<translation>En {count} lugares, un término de tendencia o una covariable no varía entre los vecinos y allí se omitió.</translation>
+</message>
+<message>
+<source>Autocorrelation of rasters</source>
+<translation>Autocorrelación de rásteres</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>Automático</translation>
+</message>
+<message>
+<source>Automatic keeps it only where the likelihood supports it, and only if the range is fitted.</source>
+<translation>Automático la conserva solo si la verosimilitud la respalda, y solo si el alcance se ajusta.</translation>
+</message>
+<message>
+<source>Automatic keeps the shape that fits best.</source>
+<translation>Automático conserva la forma que mejor se ajusta.</translation>
+</message>
+<message>
+<source>Automatic removes each station's own cycle if the record covers three of them.</source>
+<translation>Automático elimina el ciclo propio de cada estación si el registro abarca tres ciclos.</translation>
+</message>
+<message>
+<source>Azimuth (°)</source>
+<translation>Acimut (°)</translation>
+</message>
+<message>
+<source>Azimuth of the major axis</source>
+<translation>Acimut del eje mayor</translation>
+</message>
+<message>
+<source>Back from D-space to geography</source>
+<translation>Volver del espacio D al geográfico</translation>
+</message>
+<message>
+<source>Bars are the deviation of the mean, and lines its bounds of two standard errors. Pale bars are not significant.</source>
+<translation>Las barras son la desviación de la media, y las líneas, sus límites de dos errores estándar. Las barras pálidas no son significativas.</translation>
+</message>
+<message>
+<source>Best method</source>
+<translation>Mejor método</translation>
+</message>
+<message>
+<source>Binary</source>
+<translation>Binarios</translation>
+</message>
+<message>
+<source>Bishop (4 diagonals)</source>
+<translation>Alfil (4 diagonales)</translation>
+</message>
+<message>
+<source>Block kriging needs a plane, and these data are too wide for one. Clear it.</source>
+<translation>El kriging por bloques necesita un plano, y estos datos abarcan demasiado para uno. Borre el tamaño de bloque.</translation>
+</message>
+<message>
+<source>Block size</source>
+<translation>Tamaño de bloque</translation>
+</message>
+<message>
+<source>Both a model file and variogram parameters were given. Clear one or the other.</source>
+<translation>Se indicaron a la vez un archivo de modelo y parámetros del variograma. Borre una de las dos cosas.</translation>
+</message>
+<message>
+<source>Box-Cox</source>
+<translation>Box-Cox</translation>
+</message>
+<message>
+<source>Box-Cox power</source>
+<translation>Potencia de Box-Cox</translation>
+</message>
+<message>
+<source>Box-Cox, power {power}</source>
+<translation>Box-Cox, potencia {power}</translation>
+</message>
+<message>
+<source>Brings rasters on other grids to the first one's.</source>
+<translation>Lleva los rásteres con otra cuadrícula a la del primero.</translation>
+</message>
+<message>
+<source>By azimuth</source>
+<translation>Por acimut</translation>
+</message>
+<message>
+<source>By likelihood</source>
+<translation>Por verosimilitud</translation>
+</message>
+<message>
+<source>By weighted least squares</source>
+<translation>Por mínimos cuadrados ponderados</translation>
+</message>
+<message>
+<source>CRPS of isotropic kriging</source>
+<translation>CRPS del kriging isótropo</translation>
+</message>
+<message>
+<source>CRS of the coordinate columns</source>
+<translation>SRC de las columnas de coordenadas</translation>
+</message>
+<message>
+<source>Calendar months</source>
+<translation>Meses de calendario</translation>
+</message>
+<message>
+<source>Cancelled.</source>
+<translation>Cancelado.</translation>
+</message>
+<message>
+<source>Carries points, lines or polygons into the D-space of a deformation, or back. Use it to draw borders and rivers on the deformed grid. Edges get extra vertices, so that they bend.</source>
+<translation>Lleva puntos, líneas o polígonos al espacio D de una deformación, o de vuelta. Úselo para dibujar fronteras y ríos sobre la cuadrícula deformada. Se añaden vértices a los segmentos para que se curven.</translation>
+</message>
+<message>
+<source>Cell size</source>
+<translation>Tamaño de celda</translation>
+</message>
+<message>
+<source>Cells</source>
+<translation>Celdas</translation>
+</message>
+<message>
+<source>Cells along a side</source>
+<translation>Celdas por lado</translation>
+</message>
+<message>
+<source>Choice of smoothing</source>
+<translation>Elección del suavizado</translation>
+</message>
+<message>
+<source>Choose a point layer and a value field.</source>
+<translation>Elija una capa de puntos y un campo de valor.</translation>
+</message>
+<message>
+<source>Chosen</source>
+<translation>Elegido</translation>
+</message>
+<message>
+<source>Chosen from the data when empty.</source>
+<translation>Si se deja vacío, se elige a partir de los datos.</translation>
+</message>
+<message>
+<source>Click a result of WarpKrige on the map.</source>
+<translation>Haga clic en un resultado de WarpKrige en el mapa.</translation>
+</message>
+<message>
+<source>Clusters</source>
+<translation>Agrupaciones</translation>
+</message>
+<message>
+<source>Comma (1.234,5)</source>
+<translation>Coma (1.234,5)</translation>
+</message>
+<message>
+<source>Compare interpolation methods</source>
+<translation>Comparar métodos de interpolación</translation>
+</message>
+<message>
+<source>Computes Moran's I, its clusters and the space-time index of a raster stack. As it opens, it runs on a year of monthly precipitation grids.</source>
+<translation>Calcula la I de Moran, sus agrupaciones y el índice espaciotemporal de una pila ráster. Tal como se abre, usa un año de cuadrículas de precipitación mensual.</translation>
+</message>
+<message>
+<source>Configuration</source>
+<translation>Configuración</translation>
+</message>
+<message>
+<source>Configuration '{name}', run {run} has no stack of {variables}. Add it, or remove the run.</source>
+<translation>La configuración '{name}', ejecución {run}, no tiene pila de {variables}. Añádala o quite la ejecución.</translation>
+</message>
+<message>
+<source>Configurations by their SAD, the most sensitive first.</source>
+<translation>Las configuraciones según su SAD, con la más sensible en primer lugar.</translation>
+</message>
+<message>
+<source>Constant mean</source>
+<translation>Media constante</translation>
+</message>
+<message>
+<source>Continuous ranked probability score</source>
+<translation>Puntuación de probabilidad ordenada continua (CRPS)</translation>
+</message>
+<message>
+<source>Contour interval</source>
+<translation>Intervalo entre isolíneas</translation>
+</message>
+<message>
+<source>Coordinates need a row per point, and two or three columns.</source>
+<translation>Las coordenadas necesitan una fila por punto y dos o tres columnas.</translation>
+</message>
+<message>
+<source>Correcting for altitude needs at least 6 stations at differing altitudes. Clear the altitude.</source>
+<translation>La corrección por altitud necesita al menos 6 estaciones a distintas altitudes. Quite la altitud.</translation>
+</message>
+<message>
+<source>Corrects the series' spread for altitude.</source>
+<translation>Corrige la dispersión de las series según la altitud.</translation>
+</message>
+<message>
+<source>Correlation with a location</source>
+<translation>Correlación con una ubicación</translation>
+</message>
+<message>
+<source>Correlation with this spot</source>
+<translation>Correlación con este lugar</translation>
+</message>
+<message>
+<source>Correlation with {location}</source>
+<translation>Correlación con {location}</translation>
+</message>
+<message>
+<source>Correlogram</source>
+<translation>Correlograma</translation>
+</message>
+<message>
+<source>Counted from 1, in time order.</source>
+<translation>Contado desde 1, en orden cronológico.</translation>
+</message>
+<message>
+<source>Counted in a cell and its eight neighbours.</source>
+<translation>Contadas en una celda y sus ocho vecinas.</translation>
+</message>
+<message>
+<source>Counts the cell itself among its neighbours at lag 1.</source>
+<translation>Cuenta la propia celda entre sus vecinas en el retardo 1.</translation>
+</message>
+<message>
+<source>Covariate fields</source>
+<translation>Campos de covariables</translation>
+</message>
+<message>
+<source>Covariate fields and rasters are paired in order. Give equally many, or only one kind.</source>
+<translation>Los campos y los rásteres de covariables se emparejan por orden. Indique el mismo número de cada tipo, o un solo tipo.</translation>
+</message>
+<message>
+<source>Covariate fields and rasters are paired: {pairs}.</source>
+<translation>Campos y rásteres de covariables emparejados: {pairs}.</translation>
+</message>
+<message>
+<source>Covariate rasters</source>
+<translation>Rásteres de covariables</translation>
+</message>
+<message>
+<source>Covariates held by the points and the targets. Maps also need their rasters, in the same order.</source>
+<translation>Covariables presentes en los puntos y en los puntos de destino. Los mapas necesitan además sus rásteres, en el mismo orden.</translation>
+</message>
+<message>
+<source>Covariates need a row per point.</source>
+<translation>Las covariables necesitan una fila por punto.</translation>
+</message>
+<message>
+<source>Coverage by region</source>
+<translation>Cobertura por región</translation>
+</message>
+<message>
+<source>Coverage of isotropic kriging</source>
+<translation>Cobertura del kriging isótropo</translation>
+</message>
+<message>
+<source>Coverage of the 95% interval</source>
+<translation>Cobertura del intervalo del 95%</translation>
+</message>
+<message>
+<source>Cressie-Hawkins</source>
+<translation>Cressie-Hawkins</translation>
+</message>
+<message>
+<source>Cross-validation</source>
+<translation>Validación cruzada</translation>
+</message>
+<message>
+<source>Cross-validation of {count} values</source>
+<translation>Validación cruzada de {count} valores</translation>
+</message>
+<message>
+<source>Cross-validation points</source>
+<translation>Puntos de validación cruzada</translation>
+</message>
+<message>
+<source>Cross-validation uses a sample of {count} observations.</source>
+<translation>La validación cruzada usa una muestra de {count} observaciones.</translation>
+</message>
+<message>
+<source>Cross-validation: RMSE {rmse}, MAE {mae}, CRPS {crps}, 95% coverage {coverage}.</source>
+<translation>Validación cruzada: RMSE {rmse}, MAE {mae}, CRPS {crps}, cobertura del 95%: {coverage}.</translation>
+</message>
+<message>
+<source>D-space</source>
+<translation>Espacio D</translation>
+</message>
+<message>
+<source>D-space, not smoothed</source>
+<translation>Espacio D, sin suavizar</translation>
+</message>
+<message>
+<source>Daily PM10 in Germany</source>
+<translation>PM10 diario en Alemania</translation>
+</message>
+<message>
+<source>Date order</source>
+<translation>Orden de la fecha</translation>
+</message>
+<message>
+<source>Day field</source>
+<translation>Campo de día</translation>
+</message>
+<message>
+<source>Day first</source>
+<translation>Primero el día</translation>
+</message>
+<message>
+<source>Days</source>
+<translation>Días</translation>
+</message>
+<message>
+<source>Decimal mark</source>
+<translation>Separador decimal</translation>
+</message>
+<message>
+<source>Deform layer</source>
+<translation>Deformar capa</translation>
+</message>
+<message>
+<source>Deformation</source>
+<translation>Deformación</translation>
+</message>
+<message>
+<source>Deformation kriging</source>
+<translation>Kriging con deformación</translation>
+</message>
+<message>
+<source>Deformation model</source>
+<translation>Modelo de deformación</translation>
+</message>
+<message>
+<source>Deformed grid</source>
+<translation>Cuadrícula deformada</translation>
+</message>
+<message>
+<source>Deformed layer</source>
+<translation>Capa deformada</translation>
+</message>
+<message>
+<source>Deforming helped a little: at held-out stations, the error in describing how series differ fell to {share} of that of the plain map.</source>
+<translation>Deformar ayudó un poco: en las estaciones reservadas, el error al describir cómo difieren las series bajó al {share} del error del mapa sin deformar.</translation>
+</message>
+<message>
+<source>Deforming was not worth it: the plain map describes held-out data as well. Use Kriging or Space-time kriging.</source>
+<translation>No valió la pena deformar: el mapa sin deformar describe igual de bien los datos reservados. Use Kriging o Kriging espaciotemporal.</translation>
+</message>
+<message>
+<source>Deforming was worth it: at held-out stations, the error in describing how series differ fell to {share} of that of the plain map.</source>
+<translation>Valió la pena deformar: en las estaciones reservadas, el error al describir cómo difieren las series bajó al {share} del error del mapa sin deformar.</translation>
+</message>
+<message>
+<source>Deforms the map of a station network, and kriges a period in the deformed space. As it opens, it runs on monthly precipitation in Colorado.</source>
+<translation>Deforma el mapa de una red de estaciones y aplica kriging a un periodo en el espacio deformado. Tal como se abre, usa la precipitación mensual en Colorado.</translation>
+</message>
+<message>
+<source>Degrees clockwise from north. Fitted when empty.</source>
+<translation>Grados desde el norte, en sentido horario. Si se deja vacío, se ajusta.</translation>
+</message>
+<message>
+<source>Density</source>
+<translation>Densidad</translation>
+</message>
+<message>
+<source>Detrend each step</source>
+<translation>Eliminar la tendencia de cada paso</translation>
+</message>
+<message>
+<source>Deviation (%)</source>
+<translation>Desviación (%)</translation>
+</message>
+<message>
+<source>Deviations</source>
+<translation>Desviaciones</translation>
+</message>
+<message>
+<source>Deviations are in percent of the reference, and are significant where their bounds exclude 0. The SAD combines the significant ones. A positive scaling factor means that the model amplifies uncertainty.</source>
+<translation>Las desviaciones se dan en porcentaje de la referencia y son significativas cuando sus límites excluyen el 0. La SAD combina las significativas. Un factor de escala positivo indica que el modelo amplifica la incertidumbre.</translation>
+</message>
+<message>
+<source>Deviations from the reference</source>
+<translation>Desviaciones respecto a la referencia</translation>
+</message>
+<message>
+<source>Difference (%)</source>
+<translation>Diferencia (%)</translation>
+</message>
+<message>
+<source>Difference in interval width</source>
+<translation>Diferencia de amplitud del intervalo</translation>
+</message>
+<message>
+<source>Dimensions of D-space</source>
+<translation>Dimensiones del espacio D</translation>
+</message>
+<message>
+<source>Directions</source>
+<translation>Direcciones</translation>
+</message>
+<message>
+<source>Directions in the table</source>
+<translation>Direcciones en la tabla</translation>
+</message>
+<message>
+<source>Directions need a plane, and these data are too wide for one. Use 1 direction.</source>
+<translation>Las direcciones necesitan un plano, y estos datos abarcan demasiado para uno. Use 1 dirección.</translation>
+</message>
+<message>
+<source>Dispersion</source>
+<translation>Dispersión</translation>
+</message>
+<message>
+<source>Dispersion against distance</source>
+<translation>Dispersión frente a distancia</translation>
+</message>
+<message>
+<source>Displacements</source>
+<translation>Desplazamientos</translation>
+</message>
+<message>
+<source>Distance ({unit})</source>
+<translation>Distancia ({unit})</translation>
+</message>
+<message>
+<source>Distance between vertices</source>
+<translation>Distancia entre vértices</translation>
+</message>
+<message>
+<source>Distance classes</source>
+<translation>Clases de distancia</translation>
+</message>
+<message>
+<source>Distance equal to one time unit</source>
+<translation>Distancia equivalente a una unidad de tiempo</translation>
+</message>
+<message>
+<source>Distances are measured in metres, in a local projection: {projection}</source>
+<translation>Las distancias se miden en metros, en una proyección local: {projection}</translation>
+</message>
+<message>
+<source>Does not bring the variables to one scale, and leaves the reference's own standard error out of the bounds.</source>
+<translation>No lleva las variables a una misma escala ni incluye en los límites el error estándar de la propia referencia.</translation>
+</message>
+<message>
+<source>Does not sort the steps by time or name.</source>
+<translation>No ordena los pasos por tiempo ni por nombre.</translation>
+</message>
+<message>
+<source>Dots are lag classes, larger with more pairs; lines are the model. A likelihood fit follows the short lags, which decide the map, and may leave the long ones.</source>
+<translation>Los puntos son clases de distancia, mayores cuantos más pares tienen; las líneas son el modelo. Un ajuste por verosimilitud sigue los retardos cortos, que determinan el mapa, y puede apartarse de los largos.</translation>
+</message>
+<message>
+<source>Drag the two handles</source>
+<translation>Arrastre los dos tiradores</translation>
+</message>
+<message>
+<source>Each band is a generation. The experiment's folder holds experiment.csv, which lists a reference and seven configurations at three levels of uncertainty.</source>
+<translation>Cada banda es una generación. La carpeta del experimento contiene experiment.csv, que enumera una referencia y siete configuraciones con tres niveles de incertidumbre.</translation>
+</message>
+<message>
+<source>Each dot is a pair of stations; dispersion is the variance of their difference. Without smoothing the fit is tightest, but partly to noise.</source>
+<translation>Cada punto es un par de estaciones; la dispersión es la varianza de su diferencia. Sin suavizado el ajuste es el más ceñido, pero en parte sigue el ruido.</translation>
+</message>
+<message>
+<source>Each family fitted to the sample variogram by weighted least squares. Confirm a better one by its cross-validation.</source>
+<translation>Cada familia, ajustada al variograma experimental por mínimos cuadrados ponderados. Si alguna es mejor, confírmelo con su validación cruzada.</translation>
+</message>
+<message>
+<source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
+<translation>Cada una de las {count} particiones de estaciones completas se predijo a partir de las demás, reajustando todos los modelos.</translation>
+</message>
+<message>
+<source>Each of {count} folds of whole stations was predicted from the others. The deformation and the removed effects were refitted without them, at the same smoothing.</source>
+<translation>Cada una de las {count} particiones de estaciones completas se predijo a partir de las demás. La deformación y los efectos eliminados se reajustaron sin ellas, con el mismo suavizado.</translation>
+</message>
+<message>
+<source>Each of {count} random folds was predicted from the others, refitting all that was not given.</source>
+<translation>Cada una de las {count} particiones aleatorias se predijo a partir de las demás, reajustando todo lo que no se había fijado.</translation>
+</message>
+<message>
+<source>Each of {count} spatial blocks was predicted from the others, refitting all that was not given.</source>
+<translation>Cada uno de los {count} bloques espaciales se predijo a partir de los demás, reajustando todo lo que no se había fijado.</translation>
+</message>
+<message>
+<source>Each place uses its nearest {count} points.</source>
+<translation>Cada lugar usa sus {count} puntos más cercanos.</translation>
+</message>
+<message>
+<source>Each point as predicted without it. error is pred - observed, and zscore is the error in standard errors.</source>
+<translation>Cada punto, predicho sin contar con él. error es pred - observed, y zscore es el error medido en errores estándar.</translation>
+</message>
+<message>
+<source>Each point has the fields station, time and value, then the station's other attributes. Date-times are in UTC. The log counts everything that was skipped.</source>
+<translation>Cada punto tiene los campos station, time y value, seguidos de los demás atributos de la estación. Las fechas con hora están en UTC. El registro contabiliza todo lo omitido.</translation>
+</message>
+<message>
+<source>Each point was predicted from the others, with its local variogram refitted without it.</source>
+<translation>Cada punto se predijo a partir de los demás, con su variograma local reajustado sin él.</translation>
+</message>
+<message>
+<source>Each point was predicted from the others. Only the moving windows were refitted without it.</source>
+<translation>Cada punto se predijo a partir de los demás. Solo las ventanas móviles se reajustaron sin él.</translation>
+</message>
+<message>
+<source>Each point was predicted from the others. The variogram was not refitted without it.</source>
+<translation>Cada punto se predijo a partir de los demás. El variograma no se reajustó sin él.</translation>
+</message>
+<message>
+<source>Each raster has a band per time, and plays in the Temporal Controller. Save it as .nc for CF NetCDF. Time helps most in filling gaps; the report shows what it added.</source>
+<translation>Cada ráster tiene una banda por instante y se reproduce en el Controlador temporal. Guárdelo como .nc para obtener NetCDF CF. El tiempo ayuda sobre todo a rellenar lagunas; el informe muestra cuánto aportó.</translation>
+</message>
+<message>
+<source>Each station was predicted from the others, with all its records left out. The variogram was not refitted without it.</source>
+<translation>Cada estación se predijo a partir de las demás, dejando fuera todos sus registros. El variograma no se reajustó sin ella.</translation>
+</message>
+<message>
+<source>Each station was standardised.</source>
+<translation>Se estandarizó cada estación.</translation>
+</message>
+<message>
+<source>Each station's displacement, and the image of a regular grid. Folded areas, if any, are red.</source>
+<translation>El desplazamiento de cada estación y la imagen de una cuadrícula regular. Las zonas plegadas, si las hay, aparecen en rojo.</translation>
+</message>
+<message>
+<source>Each station's own</source>
+<translation>La propia de cada estación</translation>
+</message>
+<message>
+<source>Each station's own cycle of {period} was removed.</source>
+<translation>Se eliminó de cada estación su propio ciclo de {period}.</translation>
+</message>
+<message>
+<source>Each subregion's sample variogram and model.</source>
+<translation>El variograma experimental y el modelo de cada subregión.</translation>
+</message>
+<message>
+<source>Each time is kriged from about {count} observations nearest to it in time.</source>
+<translation>Cada instante se estima con las cerca de {count} observaciones más próximas en el tiempo.</translation>
+</message>
+<message>
+<source>Each time on its own</source>
+<translation>Cada instante por separado</translation>
+</message>
+<message>
+<source>Elevation raster</source>
+<translation>Ráster de elevación</translation>
+</message>
+<message>
+<source>Ensemble statistics</source>
+<translation>Estadísticas del conjunto</translation>
+</message>
+<message>
+<source>Error in standard errors</source>
+<translation>Error, en errores estándar</translation>
+</message>
+<message>
+<source>Errors</source>
+<translation>Errores</translation>
+</message>
+<message>
+<source>Errors are in the data's units, and lower is better. CRPS judges the estimate and its uncertainty together. Coverage should be near 95%.</source>
+<translation>Los errores están en las unidades de los datos; cuanto menores, mejor. El CRPS evalúa a la vez la estimación y su incertidumbre. La cobertura debería acercarse al 95%.</translation>
+</message>
+<message>
+<source>Estimate</source>
+<translation>Estimación</translation>
+</message>
+<message>
+<source>Estimated when empty. 0 is the logarithm.</source>
+<translation>Si se deja vacío, se estima. 0 es el logaritmo.</translation>
+</message>
+<message>
+<source>Estimates</source>
+<translation>Estimaciones</translation>
+</message>
+<message>
+<source>Estimates and intervals are cut off here, as 0 for a positive quantity.</source>
+<translation>Las estimaciones y los intervalos se truncan en este valor; por ejemplo, 0 para una magnitud positiva.</translation>
+</message>
+<message>
+<source>Estimator</source>
+<translation>Estimador</translation>
+</message>
+<message>
+<source>Every configuration needs at least two runs, or there is no standard error. Add runs.</source>
+<translation>Cada configuración necesita al menos dos ejecuciones; si no, no hay error estándar. Añada ejecuciones.</translation>
+</message>
+<message>
+<source>Every station at every time of the result: the observation, or an estimate with filled = 1.</source>
+<translation>Cada estación en cada instante del resultado: la observación, o una estimación con filled = 1.</translation>
+</message>
+<message>
+<source>Exactly as published</source>
+<translation>Exactamente como se publicó</translation>
+</message>
+<message>
+<source>Example models</source>
+<translation>Modelos de ejemplo</translation>
+</message>
+<message>
+<source>Expect a better picture of the correlation rather than better estimates. Deformation kriging shows what it changes for your data.</source>
+<translation>Espere una mejor descripción de la correlación, más que mejores estimaciones. Kriging con deformación muestra qué cambia con sus datos.</translation>
+</message>
+<message>
+<source>Expect steps at the boundaries, above all in the standard error. Where those boundaries are not real, Moving-window kriging is the better choice.</source>
+<translation>Cabe esperar saltos en los límites, sobre todo en el error estándar. Si esos límites no son reales, es mejor Kriging de ventana móvil.</translation>
+</message>
+<message>
+<source>Expected</source>
+<translation>Esperado</translation>
+</message>
+<message>
+<source>Exponential</source>
+<translation>Exponencial</translation>
+</message>
+<message>
+<source>Exponential, with the last Gaussian</source>
+<translation>Exponencial, con el último término gaussiano</translation>
+</message>
+<message>
+<source>Extent</source>
+<translation>Extensión</translation>
+</message>
+<message>
+<source>External drift, such as altitude. The first band is read at each point and cell.</source>
+<translation>Deriva externa, como la altitud. Se lee la primera banda en cada punto y celda.</translation>
+</message>
+<message>
+<source>Fallback 1 at {count} places: the window could not be fitted (its values may be constant), so a variogram typical of the whole map was used.</source>
+<translation>Alternativa 1 en {count} lugares: no se pudo ajustar la ventana (quizá sus valores sean constantes), así que se usó un variograma típico de todo el mapa.</translation>
+</message>
+<message>
+<source>Fallback 2 at {count} places: the fitted nugget exceeded the sill, so both were set to the window's variance.</source>
+<translation>Alternativa 2 en {count} lugares: la pepita ajustada superaba la meseta, así que ambas se igualaron a la varianza de la ventana.</translation>
+</message>
+<message>
+<source>Fallback 3 at {count} places: no window up to three times the smallest has a pair in every lag class, so the smallest was fitted on the classes that have pairs.</source>
+<translation>Alternativa 3 en {count} lugares: ninguna ventana de hasta el triple de la menor tiene un par en cada clase de distancia, así que se ajustó la menor con las clases que tienen pares.</translation>
+</message>
+<message>
+<source>False discovery rate</source>
+<translation>Tasa de falsos descubrimientos</translation>
+</message>
+<message>
+<source>Families compared</source>
+<translation>Comparación de familias</translation>
+</message>
+<message>
+<source>Family</source>
+<translation>Familia</translation>
+</message>
+<message>
+<source>Few observations share a time or a place, so the marginals start from the shortest lag classes.</source>
+<translation>Pocas observaciones comparten instante o lugar, así que los marginales parten de las clases de menor retardo.</translation>
+</message>
+<message>
+<source>Fewer than three lag classes have pairs that differ. Use a longer maximum lag or narrower classes, or fit by REML.</source>
+<translation>Menos de tres clases de distancia tienen pares que difieren. Aumente el retardo máximo, use clases más estrechas o ajuste por REML.</translation>
+</message>
+<message>
+<source>First fit</source>
+<translation>Primer ajuste</translation>
+</message>
+<message>
+<source>First step</source>
+<translation>Primer paso</translation>
+</message>
+<message>
+<source>First time</source>
+<translation>Instante inicial</translation>
+</message>
+<message>
+<source>Fit automatically</source>
+<translation>Ajustar automáticamente</translation>
+</message>
+<message>
+<source>Fit product-sum variogram</source>
+<translation>Ajustar variograma producto-suma</translation>
+</message>
+<message>
+<source>Fit variogram</source>
+<translation>Ajustar variograma</translation>
+</message>
+<message>
+<source>Fits a product-sum variogram, and maps a period with it. As it opens, it runs on daily PM10 in Germany.</source>
+<translation>Ajusta un variograma producto-suma y cartografía con él un periodo. Tal como se abre, usa el PM10 diario en Alemania.</translation>
+</message>
+<message>
+<source>Fits a variogram in each polygon, and kriges every place from all nearby points with its own polygon's variogram. Use it when known boundaries, such as soil units, separate calm areas from rough ones.</source>
+<translation>Ajusta un variograma en cada polígono y estima cada lugar a partir de todos los puntos cercanos, con el variograma de su polígono. Úselo cuando unos límites conocidos, como las unidades de suelo, separen zonas homogéneas de zonas irregulares.</translation>
+</message>
+<message>
+<source>Fitted stations</source>
+<translation>Estaciones del ajuste</translation>
+</message>
+<message>
+<source>Fitted when empty, held fixed when given.</source>
+<translation>Se ajusta si se deja vacío; queda fijo si se indica.</translation>
+</message>
+<message>
+<source>Fitting a deformation and filling gaps need series. Choose a time field, or give a deformation model.</source>
+<translation>Para ajustar una deformación y rellenar lagunas se necesitan series. Elija un campo de tiempo o indique un modelo de deformación.</translation>
+</message>
+<message>
+<source>Fitting method</source>
+<translation>Método de ajuste</translation>
+</message>
+<message>
+<source>Fixed parameters and added terms apply to the product-sum family.</source>
+<translation>Los parámetros fijos y los términos añadidos se aplican a la familia producto-suma.</translation>
+</message>
+<message>
+<source>Fixed parameters and added terms belong to the product-sum family. Clear them, or choose that family.</source>
+<translation>Los parámetros fijos y los términos añadidos son propios de la familia producto-suma. Bórrelos o elija esa familia.</translation>
+</message>
+<message>
+<source>Folded areas</source>
+<translation>Zonas plegadas</translation>
+</message>
+<message>
+<source>Folded areas (none)</source>
+<translation>Zonas plegadas (ninguna)</translation>
+</message>
+<message>
+<source>Folds</source>
+<translation>Con pliegues</translation>
+</message>
+<message>
+<source>Folds refit the model without the held-out points. Spatial blocks test prediction far from the data.</source>
+<translation>Con particiones, el modelo se reajusta sin los puntos reservados. Los bloques espaciales evalúan la predicción lejos de los datos.</translation>
+</message>
+<message>
+<source>For Deform layer and Deformation kriging.</source>
+<translation>Para Deformar capa y Kriging con deformación.</translation>
+</message>
+<message>
+<source>For Haas's procedure. When empty: by his rule of two pairs at the shortest lag.</source>
+<translation>Para el procedimiento de Haas. Si se deja vacío: según su regla de dos pares en el retardo más corto.</translation>
+</message>
+<message>
+<source>For a NetCDF file that holds several.</source>
+<translation>Para un archivo NetCDF que contiene varias.</translation>
+</message>
+<message>
+<source>For a layer that is already in D-space.</source>
+<translation>Para una capa que ya está en el espacio D.</translation>
+</message>
+<message>
+<source>For a row per observation, when several columns hold numbers.</source>
+<translation>Para una fila por observación, cuando varias columnas contienen números.</translation>
+</message>
+<message>
+<source>For a variable with an axis beside time. Separate the values for several axes with semicolons.</source>
+<translation>Para una variable con otro eje además del tiempo. Separe con punto y coma los valores de varios ejes.</translation>
+</message>
+<message>
+<source>For a variogram that keeps rising. The marginals themselves must have sills.</source>
+<translation>Para un variograma que no deja de crecer. Los marginales en sí deben tener meseta.</translation>
+</message>
+<message>
+<source>For dates like 01/02/2020. Needed only when the column does not show it.</source>
+<translation>Para fechas como 01/02/2020. Solo hace falta si no se deduce de la columna.</translation>
+</message>
+<message>
+<source>For numbers in text. Needed only when the column does not show it.</source>
+<translation>Para números en texto. Solo hace falta si no se deduce de la columna.</translation>
+</message>
+<message>
+<source>For random folds and spatial blocks.</source>
+<translation>Para particiones aleatorias y bloques espaciales.</translation>
+</message>
+<message>
+<source>For simulations on a torus.</source>
+<translation>Para simulaciones sobre un toro.</translation>
+</message>
+<message>
+<source>For skewed, positive values. Results are transformed back without bias, and variogram parameters refer to the transformed values.</source>
+<translation>Para valores positivos y asimétricos. Los resultados se retrotransforman sin sesgo, y los parámetros del variograma se refieren a los valores transformados.</translation>
+</message>
+<message>
+<source>For tables. Columns named lon and lat are taken as WGS 84 when this is empty.</source>
+<translation>Para tablas. Si se deja vacío, las columnas llamadas lon y lat se interpretan como WGS 84.</translation>
+</message>
+<message>
+<source>For the experiment.</source>
+<translation>Para el experimento.</translation>
+</message>
+<message>
+<source>For the probability of exceeding it. In the data's own units.</source>
+<translation>Para la probabilidad de superarlo. En las unidades de los datos.</translation>
+</message>
+<message>
+<source>For the sample variogram. Cressie-Hawkins resists outliers.</source>
+<translation>Para el variograma experimental. Cressie-Hawkins es robusto ante valores atípicos.</translation>
+</message>
+<message>
+<source>Found by its name when empty.</source>
+<translation>Si se deja vacío, se detecta por su nombre.</translation>
+</message>
+<message>
+<source>From 0 to 1.</source>
+<translation>De 0 a 1.</translation>
+</message>
+<message>
+<source>From Fit product-sum variogram or the variogram editor. When empty, one is fitted.</source>
+<translation>Procede de Ajustar variograma producto-suma o del editor de variogramas. Si se deja vacío, se ajusta uno.</translation>
+</message>
+<message>
+<source>From Fit variogram or the variogram editor. When empty, one is fitted.</source>
+<translation>Procede de Ajustar variograma o del editor de variogramas. Si se deja vacío, se ajusta uno.</translation>
+</message>
+<message>
+<source>From Map deformation, whose preparation it repeats. When empty, one is fitted.</source>
+<translation>Procede de Deformación del mapa, cuya preparación se repite. Si se deja vacío, se ajusta uno.</translation>
+</message>
+<message>
+<source>From Map deformation.</source>
+<translation>Procede de Deformación del mapa.</translation>
+</message>
+<message>
+<source>From Remove season and altitude effects, for its output layer. Results are then in the original units.</source>
+<translation>Procede de Eliminar efectos estacionales y de altitud, para su capa de salida. Así los resultados quedan en las unidades originales.</translation>
+</message>
+<message>
+<source>From the paper's table 1.</source>
+<translation>De la tabla 1 del artículo.</translation>
+</message>
+<message>
+<source>Gap filling (observation left out)</source>
+<translation>Relleno de lagunas (observación excluida)</translation>
+</message>
+<message>
+<source>Gap filling has an RMSE of {gap}; kriging each time on its own has {alone}.</source>
+<translation>El relleno de lagunas tiene un RMSE de {gap}; el kriging de cada instante por separado, de {alone}.</translation>
+</message>
+<message>
+<source>Gap filling needs fixed stations, and at most 20 million rows. Shorten the period, or use target points.</source>
+<translation>El relleno de lagunas necesita estaciones fijas y admite como máximo 20 millones de filas. Acorte el periodo o use puntos de destino.</translation>
+</message>
+<message>
+<source>Gap-filled series</source>
+<translation>Series con lagunas rellenadas</translation>
+</message>
+<message>
+<source>Gaussian</source>
+<translation>Gaussiana</translation>
+</message>
+<message>
+<source>Gaussian terms suit very smooth fields.</source>
+<translation>Los términos gaussianos convienen a variables muy suaves.</translation>
+</message>
+<message>
+<source>Generations</source>
+<translation>Generaciones</translation>
+</message>
+<message>
+<source>Geography</source>
+<translation>Espacio geográfico</translation>
+</message>
+<message>
+<source>Give exactly one finite time per value.</source>
+<translation>Indique exactamente un tiempo finito por valor.</translation>
+</message>
+<message>
+<source>Give exactly one value per point.</source>
+<translation>Indique exactamente un valor por punto.</translation>
+</message>
+<message>
+<source>Gives every station mean 0 and standard deviation 1.</source>
+<translation>Deja cada estación con media 0 y desviación estándar 1.</translation>
+</message>
+<message>
+<source>Gives simple kriging. In the data's own units.</source>
+<translation>Da lugar al kriging simple. En las unidades de los datos.</translation>
+</message>
+<message>
+<source>Gives the altitude where there is no field. Maps of altitude-corrected series need it.</source>
+<translation>Da la altitud cuando no hay campo. Es necesario para los mapas de series corregidas por altitud.</translation>
+</message>
+<message>
+<source>Global sill</source>
+<translation>Meseta global</translation>
+</message>
+<message>
+<source>Good estimates follow the diagonal. Honest standard errors follow the bell curve and the diagonal.</source>
+<translation>Las buenas estimaciones siguen la diagonal. Los errores estándar fiables siguen la campana de Gauss y la diagonal.</translation>
+</message>
+<message>
+<source>Grid spacing</source>
+<translation>Espaciado de la cuadrícula</translation>
+</message>
+<message>
+<source>HTML files</source>
+<translation>Archivos HTML</translation>
+</message>
+<message>
+<source>Haas's procedure fits a spherical model. Leave the shape on automatic.</source>
+<translation>El procedimiento de Haas ajusta un modelo esférico. Deje la forma en Automático.</translation>
+</message>
+<message>
+<source>Haas's procedure: windows of at least {sites} points, with lag classes of {lag}.</source>
+<translation>Procedimiento de Haas: ventanas de al menos {sites} puntos, con clases de distancia de {lag}.</translation>
+</message>
+<message>
+<source>Held-out dispersion error, over the isotropic model's</source>
+<translation>Error de dispersión en datos reservados, relativo al del modelo isótropo</translation>
+</message>
+<message>
+<source>Held-out stations</source>
+<translation>Estaciones reservadas</translation>
+</message>
+<message>
+<source>Held-out stations test how well each fit predicts their dispersions. The final model uses all stations.</source>
+<translation>Con estaciones reservadas se comprueba cómo predice sus dispersiones cada ajuste. El modelo final usa todas las estaciones.</translation>
+</message>
+<message>
+<source>Held-out values</source>
+<translation>Valores reservados</translation>
+</message>
+<message>
+<source>High among high</source>
+<translation>Alto entre altos</translation>
+</message>
+<message>
+<source>High among low</source>
+<translation>Alto entre bajos</translation>
+</message>
+<message>
+<source>Highest possible value</source>
+<translation>Valor máximo posible</translation>
+</message>
+<message>
+<source>Highest tenth</source>
+<translation>Decil superior</translation>
+</message>
+<message>
+<source>Hour field</source>
+<translation>Campo de hora</translation>
+</message>
+<message>
+<source>Hours</source>
+<translation>Horas</translation>
+</message>
+<message>
+<source>How closely each place's series follows that location's.</source>
+<translation>En qué medida la serie de cada lugar sigue a la de esa ubicación.</translation>
+</message>
+<message>
+<source>How good the result is, whether its intervals can be trusted, and the model.</source>
+<translation>La calidad del resultado, si sus intervalos son fiables, y el modelo.</translation>
+</message>
+<message>
+<source>How many cells away the neighbours are.</source>
+<translation>A cuántas celdas de distancia están las vecinas.</translation>
+</message>
+<message>
+<source>How many steps earlier the neighbours are taken.</source>
+<translation>Cuántos pasos antes se toman las vecinas.</translation>
+</message>
+<message>
+<source>How the measurements are arranged.</source>
+<translation>Cómo están organizadas las mediciones.</translation>
+</message>
+<message>
+<source>How to complete the installation</source>
+<translation>Cómo completar la instalación</translation>
+</message>
+<message>
+<source>I is near 1 for smooth patterns, near 0 for noise, and negative where neighbours alternate. z and the two-sided p use the variance under randomisation.</source>
+<translation>I se acerca a 1 en patrones suaves y a 0 con ruido, y es negativa donde las vecinas alternan. z y el valor p bilateral usan la varianza bajo aleatorización.</translation>
+</message>
+<message>
+<source>Id field of the stations</source>
+<translation>Campo identificador de las estaciones</translation>
+</message>
+<message>
+<source>If some areas vary much more than others, try Moving-window kriging. Compare interpolation methods shows whether it helps.</source>
+<translation>Si unas zonas varían mucho más que otras, pruebe Kriging de ventana móvil. Comparar métodos de interpolación muestra si ayuda.</translation>
+</message>
+<message>
+<source>Import station series</source>
+<translation>Importar series de estaciones</translation>
+</message>
+<message>
+<source>In '{layer}', {repaired} invalid polygons were repaired and {skipped} empty ones skipped.</source>
+<translation>En '{layer}' se repararon {repaired} polígonos no válidos y se omitieron {skipped} vacíos.</translation>
+</message>
+<message>
+<source>In '{table}', the row for configuration '{name}', run {run} is incomplete or repeated. Give each stack one full row.</source>
+<translation>En '{table}', la fila de la configuración '{name}', ejecución {run}, está incompleta o repetida. Cada pila debe tener una sola fila completa.</translation>
+</message>
+<message>
+<source>In D-space</source>
+<translation>En el espacio D</translation>
+</message>
+<message>
+<source>In both</source>
+<translation>En ambos</translation>
+</message>
+<message>
+<source>In space</source>
+<translation>En el espacio</translation>
+</message>
+<message>
+<source>In the paper, a quarter of the seeds per plant.</source>
+<translation>En el artículo, la cuarta parte de las semillas por planta.</translation>
+</message>
+<message>
+<source>In the time unit. Fitted when empty.</source>
+<translation>En la unidad de tiempo. Si se deja vacío, se ajusta.</translation>
+</message>
+<message>
+<source>In the time unit. When empty: a year, or a day for hourly records under two years.</source>
+<translation>En la unidad de tiempo. Si se deja vacío: un año, o un día para registros horarios de menos de dos años.</translation>
+</message>
+<message>
+<source>In the time unit. When empty: the data's own step.</source>
+<translation>En la unidad de tiempo. Si se deja vacío: el paso propio de los datos.</translation>
+</message>
+<message>
+<source>In the units of the output CRS. Chosen from the extent when empty.</source>
+<translation>En las unidades del SRC de salida. Si se deja vacío, se elige según la extensión.</translation>
+</message>
+<message>
+<source>In time</source>
+<translation>En el tiempo</translation>
+</message>
+<message>
+<source>Include the cell's own past</source>
+<translation>Incluir el pasado de la propia celda</translation>
+</message>
+<message>
+<source>Inspect a result</source>
+<translation>Inspeccionar un resultado</translation>
+</message>
+<message>
+<source>Install them with your package manager, for example: sudo apt install {packages}.</source>
+<translation>Instálelas con su gestor de paquetes, por ejemplo: sudo apt install {packages}.</translation>
+</message>
+<message>
+<source>Interpolates points to a raster, with a standard error for every cell. One variogram, fitted automatically, serves the whole map. Start here; if some areas are much rougher than others, try Moving-window kriging.</source>
+<translation>Interpola puntos a un ráster, con un error estándar para cada celda. Un solo variograma, ajustado automáticamente, sirve para todo el mapa. Empiece aquí; si unas zonas son mucho más irregulares que otras, pruebe Kriging de ventana móvil.</translation>
+</message>
+<message>
+<source>Interval level (%)</source>
+<translation>Nivel del intervalo (%)</translation>
+</message>
+<message>
+<source>Interval width</source>
+<translation>Amplitud del intervalo</translation>
+</message>
+<message>
+<source>Interval's lower bound</source>
+<translation>Límite inferior del intervalo</translation>
+</message>
+<message>
+<source>Interval's upper bound</source>
+<translation>Límite superior del intervalo</translation>
+</message>
+<message>
+<source>Intervals</source>
+<translation>Intervalos</translation>
+</message>
+<message>
+<source>Inverse distance</source>
+<translation>Distancia inversa</translation>
+</message>
+<message>
+<source>Inverse distance, each time</source>
+<translation>Distancia inversa, por instante</translation>
+</message>
+<message>
+<source>Isotropic kriging</source>
+<translation>Kriging isótropo</translation>
+</message>
+<message>
+<source>Isotropic kriging has an RMSE of {rmse} and a CRPS of {crps}; with the deformation they are {own_rmse} and {own_crps}.</source>
+<translation>El kriging isótropo tiene un RMSE de {rmse} y un CRPS de {crps}; con la deformación son {own_rmse} y {own_crps}.</translation>
+</message>
+<message>
+<source>It is not clear which column of '{table}' holds the values ({names}). Choose it under 'Value field'.</source>
+<translation>No está claro qué columna de '{table}' contiene los valores ({names}). Elíjala en 'Campo de valor'.</translation>
+</message>
+<message>
+<source>It rests on {count} points, drawn by their weight (orange is negative). The heaviest has {share}.</source>
+<translation>Se basa en {count} puntos, dibujados según su peso (en naranja, los negativos). El mayor peso es del {share}.</translation>
+</message>
+<message>
+<source>Its deviation at each spatial lag.</source>
+<translation>Su desviación en cada retardo espacial.</translation>
+</message>
+<message>
+<source>Its lead over {method} could be chance. Prefer the simpler one, or the one with more even coverage by region.</source>
+<translation>Su ventaja sobre {method} podría deberse al azar. Prefiera el más sencillo, o el de cobertura por región más uniforme.</translation>
+</message>
+<message>
+<source>Its lead over {method} is clear, so map with it.</source>
+<translation>Su ventaja sobre {method} es clara, así que úselo para el mapa.</translation>
+</message>
+<message>
+<source>Its variation between cells</source>
+<translation>Su variación entre celdas</translation>
+</message>
+<message>
+<source>Join opposite edges</source>
+<translation>Unir bordes opuestos</translation>
+</message>
+<message>
+<source>Joint</source>
+<translation>Conjunto</translation>
+</message>
+<message>
+<source>Joint refinement</source>
+<translation>Refinamiento conjunto</translation>
+</message>
+<message>
+<source>Keep data for the Inspect tool</source>
+<translation>Conservar datos para la herramienta de inspección</translation>
+</message>
+<message>
+<source>Keep the order given</source>
+<translation>Mantener el orden dado</translation>
+</message>
+<message>
+<source>Kernel, as published</source>
+<translation>Núcleo, como se publicó</translation>
+</message>
+<message>
+<source>Known mean</source>
+<translation>Media conocida</translation>
+</message>
+<message>
+<source>Kriges each time of station records in the deformed space, and puts season and station effects back. With a saved deformation and no time field, it kriges any other field measured in the region.</source>
+<translation>Aplica kriging en el espacio deformado a cada instante de los registros de las estaciones, y restituye los efectos estacionales y los de cada estación. Con una deformación guardada y sin campo de tiempo, interpola cualquier otra variable medida en la región.</translation>
+</message>
+<message>
+<source>Kriging</source>
+<translation>Kriging</translation>
+</message>
+<message>
+<source>Kriging by subregion</source>
+<translation>Kriging por subregiones</translation>
+</message>
+<message>
+<source>Kriging by subregion fits its own variograms. Give no model.</source>
+<translation>Kriging por subregiones ajusta sus propios variogramas. No indique ningún modelo.</translation>
+</message>
+<message>
+<source>Kriging each time on its own has an RMSE of {alone}. With time, it is {mapping} at a new place, and {gap} in a gap of a station's own record.</source>
+<translation>El kriging de cada instante por separado tiene un RMSE de {alone}. Al incluir el tiempo, es de {mapping} en un lugar nuevo y de {gap} en una laguna del registro de una estación.</translation>
+</message>
+<message>
+<source>Kriging in space</source>
+<translation>Kriging en el espacio</translation>
+</message>
+<message>
+<source>Kriging with a variogram of its own for every place, fitted to the points around it. Use it when some areas vary much more than others, and you have a hundred points or more.</source>
+<translation>Kriging con un variograma propio para cada lugar, ajustado a los puntos que lo rodean. Úselo cuando unas zonas varíen mucho más que otras y disponga de cien puntos o más.</translation>
+</message>
+<message>
+<source>Kriging, each time</source>
+<translation>Kriging, por instante</translation>
+</message>
+<message>
+<source>LISA, hot spots, cold spots, clusters, outliers, Anselin, false discovery rate, raster</source>
+<translation>LISA, puntos calientes, puntos fríos, agrupaciones, valores atípicos, Anselin, tasa de falsos descubrimientos, ráster</translation>
+</message>
+<message>
+<source>Lag</source>
+<translation>Retardo</translation>
+</message>
+<message>
+<source>Lag (cells)</source>
+<translation>Retardo (celdas)</translation>
+</message>
+<message>
+<source>Lag 1</source>
+<translation>Retardo 1</translation>
+</message>
+<message>
+<source>Lag width</source>
+<translation>Ancho del retardo</translation>
+</message>
+<message>
+<source>Last step</source>
+<translation>Último paso</translation>
+</message>
+<message>
+<source>Last time</source>
+<translation>Instante final</translation>
+</message>
+<message>
+<source>Layer</source>
+<translation>Capa</translation>
+</message>
+<message>
+<source>Layout</source>
+<translation>Disposición</translation>
+</message>
+<message>
+<source>Leave it empty to krige another field with a saved deformation.</source>
+<translation>Déjelo vacío para interpolar otra variable con una deformación guardada.</translation>
+</message>
+<message>
+<source>Leave one out</source>
+<translation>Dejar uno fuera</translation>
+</message>
+<message>
+<source>Leave two out</source>
+<translation>Dejar dos fuera</translation>
+</message>
+<message>
+<source>Leaves out the cells where the map would extrapolate.</source>
+<translation>Omite las celdas donde el mapa extrapolaría.</translation>
+</message>
+<message>
+<source>Length of the season</source>
+<translation>Duración del ciclo estacional</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>Nivel</translation>
+</message>
+<message>
+<source>Linear</source>
+<translation>Lineal</translation>
+</message>
+<message>
+<source>Linear surface</source>
+<translation>Superficie lineal</translation>
+</message>
+<message>
+<source>Load sample data</source>
+<translation>Cargar datos de ejemplo</translation>
+</message>
+<message>
+<source>Local Moran's I</source>
+<translation>I de Moran local</translation>
+</message>
+<message>
+<source>Local correlation ellipses</source>
+<translation>Elipses de correlación local</translation>
+</message>
+<message>
+<source>Local correlation range, drawn at 1:{scale}</source>
+<translation>Alcance de la correlación local, dibujado a 1:{scale}</translation>
+</message>
+<message>
+<source>Local stretch</source>
+<translation>Estiramiento local</translation>
+</message>
+<message>
+<source>Local stretch (above 1: correlation fades faster)</source>
+<translation>Estiramiento local (más de 1: la correlación decae más rápido)</translation>
+</message>
+<message>
+<source>Local variogram parameters</source>
+<translation>Parámetros del variograma local</translation>
+</message>
+<message>
+<source>Local variograms</source>
+<translation>Variogramas locales</translation>
+</message>
+<message>
+<source>Location for the correlation map</source>
+<translation>Ubicación para el mapa de correlación</translation>
+</message>
+<message>
+<source>Log</source>
+<translation>Registro</translation>
+</message>
+<message>
+<source>Logarithm</source>
+<translation>Logaritmo</translation>
+</message>
+<message>
+<source>Long in the direction in which correlation reaches furthest.</source>
+<translation>Alargadas en la dirección en que la correlación llega más lejos.</translation>
+</message>
+<message>
+<source>Longest lag</source>
+<translation>Retardo máximo</translation>
+</message>
+<message>
+<source>Low among high</source>
+<translation>Bajo entre altos</translation>
+</message>
+<message>
+<source>Low among low</source>
+<translation>Bajo entre bajos</translation>
+</message>
+<message>
+<source>Lowest possible value</source>
+<translation>Valor mínimo posible</translation>
+</message>
+<message>
+<source>Lowest tenth</source>
+<translation>Decil inferior</translation>
+</message>
+<message>
+<source>Manual</source>
+<translation>Manual</translation>
+</message>
+<message>
+<source>Map</source>
+<translation>Mapa</translation>
+</message>
+<message>
+<source>Map deformation</source>
+<translation>Deformación del mapa</translation>
+</message>
+<message>
+<source>Map only within the points' hull</source>
+<translation>Cartografiar solo dentro de la envolvente de los puntos</translation>
+</message>
+<message>
+<source>Mapping (station left out)</source>
+<translation>Cartografía (estación excluida)</translation>
+</message>
+<message>
+<source>Maps a field and its standard error with a moving window, and draws contours of the estimate. As it opens, it runs on summer rain in North America.</source>
+<translation>Cartografía una variable y su error estándar con una ventana móvil, y traza isolíneas de la estimación. Tal como se abre, usa la lluvia de verano en América del Norte.</translation>
+</message>
+<message>
+<source>Maps station or moving-sensor records through time, using neighbouring times as well as neighbouring places. It also fills gaps in the records, and predicts between the observed times and beyond them.</source>
+<translation>Cartografía en el tiempo registros de estaciones o de sensores móviles, usando tanto instantes como lugares vecinos. También rellena lagunas en los registros, y predice entre los instantes observados y más allá de ellos.</translation>
+</message>
+<message>
+<source>Mask</source>
+<translation>Máscara</translation>
+</message>
+<message>
+<source>Matheron</source>
+<translation>Matheron</translation>
+</message>
+<message>
+<source>Matérn</source>
+<translation>Matérn</translation>
+</message>
+<message>
+<source>Matérn (smoothness {value})</source>
+<translation>Matérn (suavidad {value})</translation>
+</message>
+<message>
+<source>Matérn smoothness</source>
+<translation>Suavidad de Matérn</translation>
+</message>
+<message>
+<source>Mean SAD of its single parameters (%)</source>
+<translation>SAD media de sus parámetros por separado (%)</translation>
+</message>
+<message>
+<source>Mean absolute error</source>
+<translation>Error absoluto medio</translation>
+</message>
+<message>
+<source>Mean dispersal distance (cells)</source>
+<translation>Distancia media de dispersión (celdas)</translation>
+</message>
+<message>
+<source>Mean error</source>
+<translation>Error medio</translation>
+</message>
+<message>
+<source>Mean squared error of dispersion</source>
+<translation>Error cuadrático medio de la dispersión</translation>
+</message>
+<message>
+<source>Mean, median, spread and standard error over the runs, at every step or lag.</source>
+<translation>Media, mediana, dispersión y error estándar de las ejecuciones, en cada paso o retardo.</translation>
+</message>
+<message>
+<source>Measurements</source>
+<translation>Mediciones</translation>
+</message>
+<message>
+<source>Measures how alike neighbouring cells are, for every step of a raster stack and for several distances. Use it to follow patchiness through time, or to check a model's residuals.</source>
+<translation>Mide cuánto se parecen las celdas vecinas, en cada paso de una pila ráster y a varias distancias. Úselo para seguir el patrón de manchas en el tiempo o para revisar los residuos de un modelo.</translation>
+</message>
+<message>
+<source>Measures how values grow less alike with both distance and time, and fits a product-sum model of that. Use it to study the structure of station or moving-sensor records, or to save a model for Space-time kriging.</source>
+<translation>Mide cómo los valores dejan de parecerse con la distancia y con el tiempo, y ajusta un modelo producto-suma. Úselo para estudiar la estructura de registros de estaciones o de sensores móviles, o para guardar un modelo para Kriging espaciotemporal.</translation>
+</message>
+<message>
+<source>Measures how values grow less alike with distance, and fits a model of that. Use it to study the spatial structure, or to save a model for Kriging. Shape and anisotropy are chosen automatically, and any parameter can be held fixed.</source>
+<translation>Mide cómo los valores dejan de parecerse con la distancia y ajusta un modelo. Úselo para estudiar la estructura espacial o para guardar un modelo para Kriging. La forma y la anisotropía se eligen automáticamente, y se puede fijar cualquier parámetro.</translation>
+</message>
+<message>
+<source>Measures how well a cell's value follows from its neighbours' one step earlier, over a whole raster stack. Use it to tell spreading or lasting patterns from ones that flicker.</source>
+<translation>Mide hasta qué punto el valor de una celda se deduce del de sus vecinas un paso antes, en toda una pila ráster. Úselo para distinguir los patrones que se propagan o perduran de los que fluctúan.</translation>
+</message>
+<message>
+<source>Median</source>
+<translation>Mediana</translation>
+</message>
+<message>
+<source>Median polish</source>
+<translation>Pulido de medianas</translation>
+</message>
+<message>
+<source>Methods are ranked by CRPS, which rewards both close estimates and honest intervals. Coverage by region shows where a method's intervals are too narrow or too wide.</source>
+<translation>Los métodos se ordenan por el CRPS, que premia tanto las estimaciones acertadas como los intervalos fiables. La cobertura por región muestra dónde los intervalos de un método son demasiado estrechos o demasiado amplios.</translation>
+</message>
+<message>
+<source>Metric</source>
+<translation>Métrica</translation>
+</message>
+<message>
+<source>Minor / major</source>
+<translation>Menor / mayor</translation>
+</message>
+<message>
+<source>Minor range</source>
+<translation>Alcance menor</translation>
+</message>
+<message>
+<source>Minutes</source>
+<translation>Minutos</translation>
+</message>
+<message>
+<source>Misfit above the best</source>
+<translation>Desajuste respecto al mejor</translation>
+</message>
+<message>
+<source>Misfit is in log-likelihood units. Under REML the exponential shape is kept unless another gains over 2, and anisotropy must gain over 3.</source>
+<translation>El desajuste está en unidades de log-verosimilitud. Con REML se conserva la forma exponencial salvo que otra gane más de 2, y la anisotropía debe ganar más de 3.</translation>
+</message>
+<message>
+<source>Missing-value codes</source>
+<translation>Códigos de valor ausente</translation>
+</message>
+<message>
+<source>Model</source>
+<translation>Modelo</translation>
+</message>
+<message>
+<source>Models tried</source>
+<translation>Modelos probados</translation>
+</message>
+<message>
+<source>Month field</source>
+<translation>Campo de mes</translation>
+</message>
+<message>
+<source>Month first</source>
+<translation>Primero el mes</translation>
+</message>
+<message>
+<source>Monthly precipitation grids</source>
+<translation>Cuadrículas de precipitación mensual</translation>
+</message>
+<message>
+<source>Monthly precipitation in Colorado</source>
+<translation>Precipitación mensual en Colorado</translation>
+</message>
+<message>
+<source>Moran's I</source>
+<translation>I de Moran</translation>
+</message>
+<message>
+<source>Moran's I between neighbouring cells is typically {value}. Near 1, neighbours are alike; near 0, unrelated; below 0, they alternate.</source>
+<translation>La I de Moran entre celdas vecinas suele ser {value}. Cerca de 1, las vecinas se parecen; cerca de 0, no guardan relación; por debajo de 0, alternan.</translation>
+</message>
+<message>
+<source>Most seeds per plant</source>
+<translation>Máximo de semillas por planta</translation>
+</message>
+<message>
+<source>Moving window as published</source>
+<translation>Ventana móvil como se publicó</translation>
+</message>
+<message>
+<source>Moving-window kriging</source>
+<translation>Kriging de ventana móvil</translation>
+</message>
+<message>
+<source>Name two different stations, separated by a semicolon. They are called: {names}.</source>
+<translation>Indique dos estaciones distintas, separadas por punto y coma. Sus nombres son: {names}.</translation>
+</message>
+<message>
+<source>Names the stations, and keeps a moving sensor's records together. When empty, a location is a station.</source>
+<translation>Da nombre a las estaciones y mantiene juntos los registros de un sensor móvil. Si se deja vacío, cada ubicación es una estación.</translation>
+</message>
+<message>
+<source>Names the subregions in the report.</source>
+<translation>Da nombre a las subregiones en el informe.</translation>
+</message>
+<message>
+<source>Nearest observations used</source>
+<translation>Observaciones más cercanas que usar</translation>
+</message>
+<message>
+<source>Nearest points used</source>
+<translation>Puntos más cercanos que usar</translation>
+</message>
+<message>
+<source>Neighbourhood</source>
+<translation>Vecindad</translation>
+</message>
+<message>
+<source>Neighbouring points are no more alike than distant ones, so any map of these data will be nearly flat.</source>
+<translation>Los puntos vecinos no se parecen más que los lejanos, así que cualquier mapa de estos datos será casi plano.</translation>
+</message>
+<message>
+<source>Nests a second structure, for variation at two scales.</source>
+<translation>Anida una segunda estructura, para variación a dos escalas.</translation>
+</message>
+<message>
+<source>Never</source>
+<translation>Nunca</translation>
+</message>
+<message>
+<source>Next, krige the field anomaly, and give the saved effects under 'Removed effects'.</source>
+<translation>A continuación, aplique kriging al campo anomaly e indique los efectos guardados en 'Efectos eliminados'.</translation>
+</message>
+<message>
+<source>No</source>
+<translation>No</translation>
+</message>
+<message>
+<source>No cell could be mapped. Check that the extent, mask and covariates overlap, that cells are smaller than the mask, and the search radius.</source>
+<translation>No se pudo calcular ninguna celda. Compruebe que la extensión, la máscara y las covariables se solapen y que las celdas sean menores que la máscara, y revise el radio de búsqueda.</translation>
+</message>
+<message>
+<source>No column of '{table}' is named after a date. Name them as YYYY-MM-DD, or choose another layout.</source>
+<translation>Ninguna columna de '{table}' tiene una fecha por nombre. Nómbrelas como AAAA-MM-DD o elija otra disposición.</translation>
+</message>
+<message>
+<source>No column of '{table}' is named after a station. Check the layout and the station id field.</source>
+<translation>Ninguna columna de '{table}' lleva el nombre de una estación. Compruebe la disposición y el campo identificador de las estaciones.</translation>
+</message>
+<message>
+<source>No held-out point could be predicted. Widen the search radius, or add points.</source>
+<translation>No se pudo predecir ningún punto reservado. Amplíe el radio de búsqueda o añada puntos.</translation>
+</message>
+<message>
+<source>No observation has a value, a time and a known station. Check the fields and the layout.</source>
+<translation>Ninguna observación tiene a la vez valor, tiempo y una estación conocida. Compruebe los campos y la disposición.</translation>
+</message>
+<message>
+<source>No output was asked for. Choose at least one.</source>
+<translation>No se pidió ninguna salida. Elija al menos una.</translation>
+</message>
+<message>
+<source>No perturbation changed the output significantly. More runs, or larger perturbations, would show smaller effects.</source>
+<translation>Ninguna perturbación cambió la salida de forma significativa. Más ejecuciones, o perturbaciones mayores, revelarían efectos más pequeños.</translation>
+</message>
+<message>
+<source>No point has a value in '{field}'. Check the field, the selection and the layer's filter.</source>
+<translation>Ningún punto tiene valor en '{field}'. Compruebe el campo, la selección y el filtro de la capa.</translation>
+</message>
+<message>
+<source>No point has a value of every covariate ({names}). Check that they overlap the points, and their CRS.</source>
+<translation>Ningún punto tiene valor en todas las covariables ({names}). Compruebe su SRC y que se solapen con los puntos.</translation>
+</message>
+<message>
+<source>No point lies in any subregion. Check the polygons and their CRS.</source>
+<translation>Ningún punto está dentro de una subregión. Compruebe los polígonos y su SRC.</translation>
+</message>
+<message>
+<source>No point lies within the search radius of that spot. Click nearer to the points.</source>
+<translation>No hay ningún punto dentro del radio de búsqueda de ese lugar. Haga clic más cerca de los puntos.</translation>
+</message>
+<message>
+<source>No raster was given. Choose rasters, or a folder that holds some.</source>
+<translation>No se indicó ningún ráster. Elija rásteres o una carpeta que los contenga.</translation>
+</message>
+<message>
+<source>No result of WarpKrige is here. Select one in the Layers panel. A raster needs its .warpkrige.npz file beside it.</source>
+<translation>Aquí no hay ningún resultado de WarpKrige. Seleccione uno en el panel Capas. Un ráster necesita tener al lado su archivo .warpkrige.npz.</translation>
+</message>
+<message>
+<source>No season was removed.</source>
+<translation>No se eliminó ninguna estacionalidad.</translation>
+</message>
+<message>
+<source>No station has a series of {least} times that varies. Fixed stations with repeated measurements are needed.</source>
+<translation>Ninguna estación tiene una serie de {least} instantes que varíe. Se necesitan estaciones fijas con mediciones repetidas.</translation>
+</message>
+<message>
+<source>No station of '{stations}' appears in '{table}', as a column name or in a station column. Choose the id field of each.</source>
+<translation>Ninguna estación de '{stations}' aparece en '{table}', ni como nombre de columna ni en una columna de estaciones. Elija el campo identificador de cada tabla.</translation>
+</message>
+<message>
+<source>No times were found, so the steps are numbered.</source>
+<translation>No se encontraron instantes, así que los pasos se numeran.</translation>
+</message>
+<message>
+<source>No two points are within the longest lag. Make it longer, and check its unit.</source>
+<translation>No hay ningún par de puntos dentro del retardo máximo. Auméntelo y compruebe su unidad.</translation>
+</message>
+<message>
+<source>No window could be fitted: the values hardly vary within any of them. Use a larger window, or Kriging.</source>
+<translation>No se pudo ajustar ninguna ventana: los valores apenas varían dentro de ellas. Use una ventana mayor, o Kriging.</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Ninguna</translation>
+</message>
+<message>
+<source>None, as published</source>
+<translation>Ninguno, como se publicó</translation>
+</message>
+<message>
+<source>Not significant</source>
+<translation>No significativo</translation>
+</message>
+<message>
+<source>Nothing is left of a station's series once its season is removed. Remove no season, or drop that station.</source>
+<translation>De la serie de una estación no queda nada al eliminar su estacionalidad. No elimine la estacionalidad, o descarte esa estación.</translation>
+</message>
+<message>
+<source>Nugget</source>
+<translation>Pepita</translation>
+</message>
+<message>
+<source>Nugget and sill are in the squared units of the (transformed) values.</source>
+<translation>La pepita y la meseta están en las unidades de los valores (transformados) al cuadrado.</translation>
+</message>
+<message>
+<source>Number of folds</source>
+<translation>Número de particiones</translation>
+</message>
+<message>
+<source>Number of lags</source>
+<translation>Número de retardos</translation>
+</message>
+<message>
+<source>Number of time lags</source>
+<translation>Número de retardos temporales</translation>
+</message>
+<message>
+<source>Numbers, or numbers written as text. Empty values are skipped.</source>
+<translation>Números, o números escritos como texto. Los valores vacíos se omiten.</translation>
+</message>
+<message>
+<source>Observations</source>
+<translation>Observaciones</translation>
+</message>
+<message>
+<source>Observed</source>
+<translation>Observado</translation>
+</message>
+<message>
+<source>Of one unperturbed run.</source>
+<translation>De una ejecución sin perturbar.</translation>
+</message>
+<message>
+<source>Of ranges, steps and periods. The log says which was chosen.</source>
+<translation>De alcances, pasos y periodos. El registro indica cuál se eligió.</translation>
+</message>
+<message>
+<source>Of the same run.</source>
+<translation>De la misma ejecución.</translation>
+</message>
+<message>
+<source>Of times that state none: Europe/Paris, or +01:00. When empty: UTC.</source>
+<translation>De las horas que no indican ninguna: Europe/Paris o +01:00. Si se deja vacío: UTC.</translation>
+</message>
+<message>
+<source>Of {count} perturbed cases, these many differ significantly from the reference. {counts}.</source>
+<translation>De {count} casos perturbados, estos son los que difieren significativamente de la referencia. {counts}.</translation>
+</message>
+<message>
+<source>Offset before the transform</source>
+<translation>Constante previa a la transformación</translation>
+</message>
+<message>
+<source>One cycle of {period} was removed from all stations.</source>
+<translation>Se eliminó de todas las estaciones un mismo ciclo de {period}.</translation>
+</message>
+<message>
+<source>One for all stations</source>
+<translation>Una para todas las estaciones</translation>
+</message>
+<message>
+<source>One or more rasters. Every band is a time step.</source>
+<translation>Uno o más rásteres. Cada banda es un paso de tiempo.</translation>
+</message>
+<message>
+<source>One point per observation.</source>
+<translation>Un punto por observación.</translation>
+</message>
+<message>
+<source>One variogram for the whole map tends to give intervals that are too wide in calm regions and too narrow in rough ones.</source>
+<translation>Un solo variograma para todo el mapa tiende a dar intervalos demasiado amplios en las regiones homogéneas y demasiado estrechos en las irregulares.</translation>
+</message>
+<message>
+<source>Only cells whose centre lies in these polygons are mapped.</source>
+<translation>Solo se calculan las celdas cuyo centro está dentro de estos polígonos.</translation>
+</message>
+<message>
+<source>Only cells whose centre lies in these polygons count.</source>
+<translation>Solo cuentan las celdas cuyo centro está dentro de estos polígonos.</translation>
+</message>
+<message>
+<source>Only one of the layer and the model has a CRS, so they are taken to share their coordinates.</source>
+<translation>Solo la capa o solo el modelo tiene SRC, así que se supone que comparten coordenadas.</translation>
+</message>
+<message>
+<source>Open Kriging</source>
+<translation>Abrir Kriging</translation>
+</message>
+<message>
+<source>Or a folder of rasters</source>
+<translation>O una carpeta de rásteres</translation>
+</message>
+<message>
+<source>Output CRS</source>
+<translation>SRC de salida</translation>
+</message>
+<message>
+<source>Outputs</source>
+<translation>Salidas</translation>
+</message>
+<message>
+<source>Outside</source>
+<translation>Fuera</translation>
+</message>
+<message>
+<source>Pairs to leave out</source>
+<translation>Pares que dejar fuera</translation>
+</message>
+<message>
+<source>Parameters</source>
+<translation>Parámetros</translation>
+</message>
+<message>
+<source>Partial sill</source>
+<translation>Meseta parcial</translation>
+</message>
+<message>
+<source>Permutations</source>
+<translation>Permutaciones</translation>
+</message>
+<message>
+<source>Perturbation experiment</source>
+<translation>Experimento de perturbación</translation>
+</message>
+<message>
+<source>Pin down the parameters at the top of the ranking first.</source>
+<translation>Precise primero los parámetros que encabezan la clasificación.</translation>
+</message>
+<message>
+<source>Plain numbers</source>
+<translation>Números simples</translation>
+</message>
+<message>
+<source>Plants</source>
+<translation>Plantas</translation>
+</message>
+<message>
+<source>Plants nearby at which seed set falls</source>
+<translation>Plantas cercanas con las que cae la producción de semillas</translation>
+</message>
+<message>
+<source>Plants per cell at the start</source>
+<translation>Plantas por celda al inicio</translation>
+</message>
+<message>
+<source>Point (1,234.5)</source>
+<translation>Punto (1,234.5)</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Puntos</translation>
+</message>
+<message>
+<source>Points further away are not used. Places with none stay empty.</source>
+<translation>Los puntos más alejados no se usan. Los lugares sin ninguno quedan vacíos.</translation>
+</message>
+<message>
+<source>Points in a window</source>
+<translation>Puntos por ventana</translation>
+</message>
+<message>
+<source>Points to predict at. With time, they need a field named as the time field.</source>
+<translation>Puntos en los que predecir. Con tiempo, necesitan un campo con el mismo nombre que el campo de tiempo.</translation>
+</message>
+<message>
+<source>Points, lines or polygons, in any CRS.</source>
+<translation>Puntos, líneas o polígonos, en cualquier SRC.</translation>
+</message>
+<message>
+<source>Points, or a table with coordinate columns. Not needed if the measurements have positions.</source>
+<translation>Puntos, o una tabla con columnas de coordenadas. No hace falta si las mediciones tienen posición.</translation>
+</message>
+<message>
+<source>Positive values mean that patterns persist or spread, and negative values that highs are followed by lows. z and the two-sided p use the variance under normality.</source>
+<translation>Los valores positivos indican que los patrones persisten o se propagan; los negativos, que a los valores altos les siguen valores bajos. z y el valor p bilateral usan la varianza bajo normalidad.</translation>
+</message>
+<message>
+<source>Positive where a cell resembles its neighbours.</source>
+<translation>Positivo donde una celda se parece a sus vecinas.</translation>
+</message>
+<message>
+<source>Possible outlier: the value {value} of feature {id} at ({x}, {y}) is far from its neighbours and from the rest. It was used; check it.</source>
+<translation>Posible valor atípico: el valor {value} del objeto {id} en ({x}, {y}) se aleja mucho de sus vecinos y del resto. Se usó; compruébelo.</translation>
+</message>
+<message>
+<source>Predicted</source>
+<translation>Predicho</translation>
+</message>
+<message>
+<source>Predictions at points need target points. Choose a layer for them.</source>
+<translation>Las predicciones en puntos necesitan puntos de destino. Elija una capa que los contenga.</translation>
+</message>
+<message>
+<source>Predictions at the target points</source>
+<translation>Predicciones en los puntos de destino</translation>
+</message>
+<message>
+<source>Predicts the mean over a square of this side, not the value at a point. Cross-validation stays at points.</source>
+<translation>Predice la media en un cuadrado de este lado, no el valor en un punto. La validación cruzada sigue siendo puntual.</translation>
+</message>
+<message>
+<source>Prepared series</source>
+<translation>Series preparadas</translation>
+</message>
+<message>
+<source>Prepared series take their transform from the preparation. Leave it on None here.</source>
+<translation>Las series preparadas toman su transformación de la preparación. Déjela aquí en Ninguna.</translation>
+</message>
+<message>
+<source>Probability of exceeding the threshold</source>
+<translation>Probabilidad de superar el umbral</translation>
+</message>
+<message>
+<source>Procedure</source>
+<translation>Procedimiento</translation>
+</message>
+<message>
+<source>Product-sum</source>
+<translation>Producto-suma</translation>
+</message>
+<message>
+<source>Quadratic</source>
+<translation>Cuadrática</translation>
+</message>
+<message>
+<source>Quadratic surface</source>
+<translation>Superficie cuadrática</translation>
+</message>
+<message>
+<source>Queen (8 directions)</source>
+<translation>Reina (8 direcciones)</translation>
+</message>
+<message>
+<source>REML uses the points themselves, and usually predicts better than least squares on lag classes.</source>
+<translation>REML usa los propios puntos y suele predecir mejor que los mínimos cuadrados sobre clases de distancia.</translation>
+</message>
+<message>
+<source>RMSE of gap filling</source>
+<translation>RMSE del relleno de lagunas</translation>
+</message>
+<message>
+<source>RMSE of isotropic kriging</source>
+<translation>RMSE del kriging isótropo</translation>
+</message>
+<message>
+<source>RMSE of kriging each time on its own</source>
+<translation>RMSE del kriging de cada instante por separado</translation>
+</message>
+<message>
+<source>Random folds</source>
+<translation>Particiones aleatorias</translation>
+</message>
+<message>
+<source>Random seed</source>
+<translation>Semilla aleatoria</translation>
+</message>
+<message>
+<source>Range</source>
+<translation>Alcance</translation>
+</message>
+<message>
+<source>Range ({unit})</source>
+<translation>Alcance ({unit})</translation>
+</message>
+<message>
+<source>Ranking</source>
+<translation>Clasificación</translation>
+</message>
+<message>
+<source>Raster stack</source>
+<translation>Pila ráster</translation>
+</message>
+<message>
+<source>Rasters</source>
+<translation>Rásteres</translation>
+</message>
+<message>
+<source>Read the estimate together with its standard error: the true value lies within two standard errors about 19 times in 20. The report says whether that held for your data.</source>
+<translation>Lea la estimación junto con su error estándar: el valor real queda a menos de dos errores estándar unas 19 de cada 20 veces. El informe dice si eso se cumplió con sus datos.</translation>
+</message>
+<message>
+<source>Redraws the map so that distance tells how differently two stations' series behave. Use it on long records from eight or more fixed stations, to see where mountains, coasts or winds shorten or lengthen correlation. Raw records need no preparation.</source>
+<translation>Redibuja el mapa para que la distancia indique cuánto difieren las series de dos estaciones. Úselo con registros largos de ocho o más estaciones fijas, para ver dónde las montañas, las costas o los vientos acortan o alargan la correlación. Los registros brutos no necesitan preparación.</translation>
+</message>
+<message>
+<source>Reference configuration</source>
+<translation>Configuración de referencia</translation>
+</message>
+<message>
+<source>Region</source>
+<translation>Región</translation>
+</message>
+<message>
+<source>Regular grid</source>
+<translation>Cuadrícula regular</translation>
+</message>
+<message>
+<source>Reinstall QGIS from qgis.org: its macOS package includes them.</source>
+<translation>Reinstale QGIS desde qgis.org: su paquete para macOS las incluye.</translation>
+</message>
+<message>
+<source>Remove season and altitude effects</source>
+<translation>Eliminar efectos estacionales y de altitud</translation>
+</message>
+<message>
+<source>Removed effects</source>
+<translation>Efectos eliminados</translation>
+</message>
+<message>
+<source>Removes the large-scale pattern, which would pass for autocorrelation.</source>
+<translation>Elimina el patrón a gran escala, que se confundiría con autocorrelación.</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Informe</translation>
+</message>
+<message>
+<source>Resample</source>
+<translation>Remuestrear</translation>
+</message>
+<message>
+<source>Restricted maximum likelihood (REML)</source>
+<translation>Máxima verosimilitud restringida (REML)</translation>
+</message>
+<message>
+<source>Results are in the data's own units, with a band per time. Estimates seldom differ much from isotropic kriging's, which the report shows beside them.</source>
+<translation>Los resultados están en las unidades de los datos, con una banda por instante. Las estimaciones rara vez difieren mucho de las del kriging isótropo, que el informe muestra al lado.</translation>
+</message>
+<message>
+<source>Rook (4 sides)</source>
+<translation>Torre (4 lados)</translation>
+</message>
+<message>
+<source>Root mean squared error</source>
+<translation>Raíz del error cuadrático medio</translation>
+</message>
+<message>
+<source>Row-standardised</source>
+<translation>Estandarizados por filas</translation>
+</message>
+<message>
+<source>Row-standardised weights give every cell the same say, also at edges.</source>
+<translation>Los pesos estandarizados por filas dan a todas las celdas la misma influencia, también en los bordes.</translation>
+</message>
+<message>
+<source>Run OSGeo4W Setup, choose Advanced Install, and install or reinstall: {packages}.</source>
+<translation>Ejecute OSGeo4W Setup, elija Advanced Install (instalación avanzada) e instale o reinstale: {packages}.</translation>
+</message>
+<message>
+<source>Runs Henebry's model of plants that scatter seeds on a torus and compete for room. It makes stacks on which to learn the autocorrelation tools, or a whole perturbation experiment for Spatial model error analysis.</source>
+<translation>Ejecuta el modelo de Henebry de plantas que dispersan semillas sobre un toro y compiten por el espacio. Genera pilas con las que aprender las herramientas de autocorrelación, o un experimento de perturbación completo para Análisis de errores de modelos espaciales.</translation>
+</message>
+<message>
+<source>Runs per configuration</source>
+<translation>Ejecuciones por configuración</translation>
+</message>
+<message>
+<source>SAD (%)</source>
+<translation>SAD (%)</translation>
+</message>
+<message>
+<source>STI, Griffith, spatio-temporal autocorrelation, Moran, spread, raster, stack, time series</source>
+<translation>STI, Griffith, autocorrelación espaciotemporal, Moran, propagación, ráster, pila, series temporales</translation>
+</message>
+<message>
+<source>Sample</source>
+<translation>Experimental</translation>
+</message>
+<message>
+<source>Sample less model</source>
+<translation>Experimental menos modelo</translation>
+</message>
+<message>
+<source>Sample variogram</source>
+<translation>Variograma experimental</translation>
+</message>
+<message>
+<source>Sample variogram, pair counts and model</source>
+<translation>Variograma experimental, número de pares y modelo</translation>
+</message>
+<message>
+<source>Sample variograms of six windows, with their models. Note the different scales.</source>
+<translation>Variogramas experimentales de seis ventanas, con sus modelos. Observe que las escalas difieren.</translation>
+</message>
+<message>
+<source>Save the model</source>
+<translation>Guardar el modelo</translation>
+</message>
+<message>
+<source>Saves the points and the model beside each raster, in a .warpkrige.npz file. Do not share that file if the data are confidential.</source>
+<translation>Guarda los puntos y el modelo junto a cada ráster, en un archivo .warpkrige.npz. No comparta ese archivo si los datos son confidenciales.</translation>
+</message>
+<message>
+<source>Save…</source>
+<translation>Guardar…</translation>
+</message>
+<message>
+<source>Scaling factor</source>
+<translation>Factor de escala</translation>
+</message>
+<message>
+<source>Scores by region</source>
+<translation>Puntuaciones por región</translation>
+</message>
+<message>
+<source>Search radius</source>
+<translation>Radio de búsqueda</translation>
+</message>
+<message>
+<source>Season</source>
+<translation>Estacionalidad</translation>
+</message>
+<message>
+<source>Season to remove</source>
+<translation>Estacionalidad que eliminar</translation>
+</message>
+<message>
+<source>Second partial sill</source>
+<translation>Segunda meseta parcial</translation>
+</message>
+<message>
+<source>Second range</source>
+<translation>Segundo alcance</translation>
+</message>
+<message>
+<source>Seconds</source>
+<translation>Segundos</translation>
+</message>
+<message>
+<source>Seeds</source>
+<translation>Semillas</translation>
+</message>
+<message>
+<source>Seeds in a cell at which survival falls</source>
+<translation>Semillas por celda con las que cae la supervivencia</translation>
+</message>
+<message>
+<source>Semivariance</source>
+<translation>Semivarianza</translation>
+</message>
+<message>
+<source>Semivariance by distance and time lag. The first row and column are the marginals.</source>
+<translation>Semivarianza por distancia y retardo temporal. La primera fila y la primera columna son los marginales.</translation>
+</message>
+<message>
+<source>Semivariance per unit. Giving it adds that term.</source>
+<translation>Semivarianza por unidad. Al indicarla se añade ese término.</translation>
+</message>
+<message>
+<source>Separable</source>
+<translation>Separable</translation>
+</message>
+<message>
+<source>Shape</source>
+<translation>Forma</translation>
+</message>
+<message>
+<source>Shape of a second structure</source>
+<translation>Forma de una segunda estructura</translation>
+</message>
+<message>
+<source>Shape of the terms</source>
+<translation>Forma de los términos</translation>
+</message>
+<message>
+<source>Shapes the density dependence. The paper gives no value; this default is ours.</source>
+<translation>Da forma a la densodependencia. El artículo no indica ningún valor; el predeterminado es nuestro.</translation>
+</message>
+<message>
+<source>Share of the region that folds</source>
+<translation>Proporción de la región que se pliega</translation>
+</message>
+<message>
+<source>Shows where a raster is clustered: hot spots, cold spots, and cells that differ from their surroundings. Every step of a stack gets its own band.</source>
+<translation>Muestra dónde hay agrupaciones en un ráster: puntos calientes, puntos fríos y celdas que difieren de su entorno. Cada paso de una pila tiene su propia banda.</translation>
+</message>
+<message>
+<source>Sill</source>
+<translation>Meseta</translation>
+</message>
+<message>
+<source>Simulate seed dispersal</source>
+<translation>Simular dispersión de semillas</translation>
+</message>
+<message>
+<source>Six bands: nugget, sill, range, window radius, site count, and the fallback taken (0 for none; the log explains the others).</source>
+<translation>Seis bandas: pepita, meseta, alcance, radio de la ventana, número de puntos y alternativa aplicada (0 si ninguna; el registro explica las demás).</translation>
+</message>
+<message>
+<source>Slope of the spatial term</source>
+<translation>Pendiente del término espacial</translation>
+</message>
+<message>
+<source>Slope of the temporal term</source>
+<translation>Pendiente del término temporal</translation>
+</message>
+<message>
+<source>Smooth, by likelihood</source>
+<translation>Suave, por verosimilitud</translation>
+</message>
+<message>
+<source>Smoother</source>
+<translation>Suavizador</translation>
+</message>
+<message>
+<source>Smoothing</source>
+<translation>Suavizado</translation>
+</message>
+<message>
+<source>Smoothing ({unit})</source>
+<translation>Suavizado ({unit})</translation>
+</message>
+<message>
+<source>Smoothing spline</source>
+<translation>Spline de suavizado</translation>
+</message>
+<message>
+<source>Smoothing used</source>
+<translation>Suavizado utilizado</translation>
+</message>
+<message>
+<source>Smoothing: {length}.</source>
+<translation>Suavizado: {length}.</translation>
+</message>
+<message>
+<source>Some samples are not finite numbers. Remove them first.</source>
+<translation>Algunas muestras no son números finitos. Elimínelas primero.</translation>
+</message>
+<message>
+<source>Some stations coincide, and are treated as one place: {names}.</source>
+<translation>Algunas estaciones coinciden y se tratan como un solo lugar: {names}.</translation>
+</message>
+<message>
+<source>Some steps have no time, or the same time, so times are ignored. Check that these are one variable.</source>
+<translation>Algunos pasos no tienen instante o lo repiten, así que se ignoran los instantes. Compruebe que se trata de una sola variable.</translation>
+</message>
+<message>
+<source>Something unexpected went wrong: {reason}</source>
+<translation>Se produjo un error inesperado: {reason}</translation>
+</message>
+<message>
+<source>Space and time</source>
+<translation>Espacio y tiempo</translation>
+</message>
+<message>
+<source>Space-time index</source>
+<translation>Índice espaciotemporal</translation>
+</message>
+<message>
+<source>Space-time index by lag</source>
+<translation>Índice espaciotemporal por retardo</translation>
+</message>
+<message>
+<source>Space-time kriging</source>
+<translation>Kriging espaciotemporal</translation>
+</message>
+<message>
+<source>Space-time model</source>
+<translation>Modelo espaciotemporal</translation>
+</message>
+<message>
+<source>Space-time variogram</source>
+<translation>Variograma espaciotemporal</translation>
+</message>
+<message>
+<source>Spatial blocks</source>
+<translation>Bloques espaciales</translation>
+</message>
+<message>
+<source>Spatial deformation</source>
+<translation>Deformación espacial</translation>
+</message>
+<message>
+<source>Spatial model error analysis</source>
+<translation>Análisis de errores de modelos espaciales</translation>
+</message>
+<message>
+<source>Spatial sill</source>
+<translation>Meseta espacial</translation>
+</message>
+<message>
+<source>Spherical</source>
+<translation>Esférica</translation>
+</message>
+<message>
+<source>Spread</source>
+<translation>Dispersión</translation>
+</message>
+<message>
+<source>Square root</source>
+<translation>Raíz cuadrada</translation>
+</message>
+<message>
+<source>Square root of the sill</source>
+<translation>Raíz cuadrada de la meseta</translation>
+</message>
+<message>
+<source>Standard deviation</source>
+<translation>Desviación estándar</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>Error estándar</translation>
+</message>
+<message>
+<source>Standardise by station</source>
+<translation>Estandarizar por estación</translation>
+</message>
+<message>
+<source>Station field</source>
+<translation>Campo de estación</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>Estaciones</translation>
+</message>
+<message>
+<source>Stations in D-space</source>
+<translation>Estaciones en el espacio D</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Paso</translation>
+</message>
+<message>
+<source>Steps to drop at the start</source>
+<translation>Pasos que descartar al inicio</translation>
+</message>
+<message>
+<source>Subregion name field</source>
+<translation>Campo de nombre de subregión</translation>
+</message>
+<message>
+<source>Subregions</source>
+<translation>Subregiones</translation>
+</message>
+<message>
+<source>Sum-metric</source>
+<translation>Suma-métrica</translation>
+</message>
+<message>
+<source>Summer rain in North America</source>
+<translation>Lluvia de verano en América del Norte</translation>
+</message>
+<message>
+<source>Table of stacks</source>
+<translation>Tabla de pilas</translation>
+</message>
+<message>
+<source>Target points</source>
+<translation>Puntos de destino</translation>
+</message>
+<message>
+<source>Tells which method suits your data. Inverse distance, kriging and both moving-window procedures predict the same held-out points, as does kriging by subregion if you give subregions. With a time field, space-time and deformation kriging are compared with mapping each time on its own.</source>
+<translation>Indica qué método conviene a sus datos. La distancia inversa, el kriging y los dos procedimientos de ventana móvil predicen los mismos puntos reservados, al igual que el kriging por subregiones si usted las indica. Con un campo de tiempo, el kriging espaciotemporal y el kriging con deformación se comparan con la interpolación de cada instante por separado.</translation>
+</message>
+<message>
+<source>Tells which of a simulator's parameters matter, by comparing perturbed runs with reference runs in abundance, spatial pattern and space-time pattern. It works on the raster stacks of any simulator, listed in a table.</source>
+<translation>Indica qué parámetros de un simulador importan, comparando ejecuciones perturbadas con las de referencia en abundancia, patrón espacial y patrón espaciotemporal. Funciona con las pilas ráster de cualquier simulador, enumeradas en una tabla.</translation>
+</message>
+<message>
+<source>Temporal nugget</source>
+<translation>Pepita temporal</translation>
+</message>
+<message>
+<source>Temporal partial sill</source>
+<translation>Meseta parcial temporal</translation>
+</message>
+<message>
+<source>Temporal range</source>
+<translation>Alcance temporal</translation>
+</message>
+<message>
+<source>Temporal shape</source>
+<translation>Forma temporal</translation>
+</message>
+<message>
+<source>Temporal sill</source>
+<translation>Meseta temporal</translation>
+</message>
+<message>
+<source>Test set field</source>
+<translation>Campo del conjunto de prueba</translation>
+</message>
+<message>
+<source>That is significantly negative: high values are followed by low ones nearby, as in a cycle of boom and bust.</source>
+<translation>Es significativamente negativo: a los valores altos les siguen valores bajos en su entorno, como en un ciclo de auge y caída.</translation>
+</message>
+<message>
+<source>That is significantly positive: cells come to resemble what their neighbours were. A fixed pattern or a shared season does that too.</source>
+<translation>Es significativamente positivo: las celdas llegan a parecerse a como eran sus vecinas. Un patrón fijo o una estacionalidad común tienen el mismo efecto.</translation>
+</message>
+<message>
+<source>That is within chance: a cell's neighbours tell nothing about its later value.</source>
+<translation>Es compatible con el azar: las vecinas de una celda no dicen nada de su valor posterior.</translation>
+</message>
+<message>
+<source>That makes {count} time steps, and the limit is {most}. Use a shorter period or a longer step.</source>
+<translation>Eso da {count} pasos de tiempo, y el límite es {most}. Use un periodo más corto o un paso más largo.</translation>
+</message>
+<message>
+<source>That spacing gives over {most} grid lines a side. Use a larger one, or clear it.</source>
+<translation>Ese espaciado da más de {most} líneas de cuadrícula por lado. Use uno mayor o bórrelo.</translation>
+</message>
+<message>
+<source>That spot lies outside the result's CRS. Click on the map.</source>
+<translation>Ese lugar queda fuera del SRC del resultado. Haga clic en el mapa.</translation>
+</message>
+<message>
+<source>The 95% intervals held only {share} of the held-out values: they are too narrow, so be cautious.</source>
+<translation>Los intervalos del 95% contuvieron solo el {share} de los valores reservados: son demasiado estrechos, así que úselos con cautela.</translation>
+</message>
+<message>
+<source>The 95% intervals held {share} of the held-out values, so they can be trusted.</source>
+<translation>Los intervalos del 95% contuvieron el {share} de los valores reservados, así que son fiables.</translation>
+</message>
+<message>
+<source>The 95% intervals held {share} of the held-out values: they are safe, but wider than needed.</source>
+<translation>Los intervalos del 95% contuvieron el {share} de los valores reservados: son seguros, pero más amplios de lo necesario.</translation>
+</message>
+<message>
+<source>The Matérn smoothness must lie between 0.1 and 10.</source>
+<translation>La suavidad de Matérn debe estar entre 0.1 y 10.</translation>
+</message>
+<message>
+<source>The anisotropy choice or the fitting criterion is unknown.</source>
+<translation>La opción de anisotropía o el criterio de ajuste son desconocidos.</translation>
+</message>
+<message>
+<source>The appendix treats one-way weights as symmetric, which about doubles the variance. It is shown for comparison, and not used.</source>
+<translation>El apéndice trata los pesos unidireccionales como simétricos, lo que aproximadamente duplica la varianza. Se muestra para comparar, pero no se usa.</translation>
+</message>
+<message>
+<source>The cell size, {size}, is far larger than the map. It is in the units of the output CRS: were metres typed for degrees? Try {suggestion}, or choose a projected output CRS.</source>
+<translation>El tamaño de celda, {size}, es mucho mayor que el mapa. Se expresa en las unidades del SRC de salida: ¿escribió metros en vez de grados? Pruebe con {suggestion} o elija un SRC de salida proyectado.</translation>
+</message>
+<message>
+<source>The change in the output's CV per unit of input CV. Above 0 the model amplifies uncertainty.</source>
+<translation>El cambio del CV de la salida por unidad de CV de la entrada. Por encima de 0, el modelo amplifica la incertidumbre.</translation>
+</message>
+<message>
+<source>The cluster map holds 0 for not significant, 1 for high among high, 2 for low among low, 3 for high among low and 4 for low among high. A cell without neighbours is nodata.</source>
+<translation>En el mapa de agrupaciones, 0 es no significativo, 1 alto entre altos, 2 bajo entre bajos, 3 alto entre bajos y 4 bajo entre altos. Una celda sin vecinas queda sin datos.</translation>
+</message>
+<message>
+<source>The contours show the correlation with this spot. Here it reaches {major} along the azimuth {azimuth}°, and {minor} across.</source>
+<translation>Las isolíneas muestran la correlación con este lugar. Aquí alcanza {major} según el acimut {azimuth}°, y {minor} en perpendicular.</translation>
+</message>
+<message>
+<source>The coordinates are taken as WGS 84 longitude and latitude.</source>
+<translation>Las coordenadas se interpretan como longitud y latitud WGS 84.</translation>
+</message>
+<message>
+<source>The coordinates have no CRS. Give it, so that the points lie on the map.</source>
+<translation>Las coordenadas no tienen SRC. Indíquelo para que los puntos se sitúen en el mapa.</translation>
+</message>
+<message>
+<source>The correlogram, and the index through time.</source>
+<translation>El correlograma y el índice a lo largo del tiempo.</translation>
+</message>
+<message>
+<source>The covariance is k1·Cs·Ct + k2·Cs + k3·Ct, with Cs and Ct the covariances of the two marginals.</source>
+<translation>La covarianza es k1·Cs·Ct + k2·Cs + k3·Ct, donde Cs y Ct son las covarianzas de los dos marginales.</translation>
+</message>
+<message>
+<source>The covariates cannot be read here, so those of the nearest point are used.</source>
+<translation>Aquí no se pueden leer las covariables, así que se usan las del punto más cercano.</translation>
+</message>
+<message>
+<source>The data are too wide for one plane, so distances are chords through the Earth, in metres.</source>
+<translation>Los datos abarcan demasiado para un solo plano, así que las distancias son cuerdas a través de la Tierra, en metros.</translation>
+</message>
+<message>
+<source>The date '{value}' in '{column}' is ambiguous: it may be day-first or month-first. Say which under 'Date order'.</source>
+<translation>La fecha '{value}' de '{column}' es ambigua: puede llevar primero el día o el mes. Indíquelo en 'Orden de la fecha'.</translation>
+</message>
+<message>
+<source>The default fits by likelihood and blends the variograms smoothly. Haas's refits by least squares at every cell, and speckles.</source>
+<translation>El predeterminado ajusta por verosimilitud y combina los variogramas con suavidad. El de Haas reajusta por mínimos cuadrados en cada celda y da un mapa moteado.</translation>
+</message>
+<message>
+<source>The deformation folds over {share} of the region, where different places share one image. Map deformation shows where, as 'Folded areas'. Raise or clear the smoothing, or use three dimensions.</source>
+<translation>La deformación se pliega en el {share} de la región, donde lugares distintos comparten una misma imagen. Deformación del mapa muestra dónde, en 'Zonas plegadas'. Aumente o borre el suavizado, o use tres dimensiones.</translation>
+</message>
+<message>
+<source>The deformation of one half of the record does not hold in the other, so it is taken for chance.</source>
+<translation>La deformación de una mitad del registro no se mantiene en la otra, así que se atribuye al azar.</translation>
+</message>
+<message>
+<source>The deviation at spatial lags 1, 2, 3 and on, from dark to light. Those that are not significant are drawn as 0.</source>
+<translation>La desviación en los retardos espaciales 1, 2, 3 y siguientes, de oscuro a claro. Las no significativas se dibujan como 0.</translation>
+</message>
+<message>
+<source>The difference in interval width is mapped only for data without time. Clear that output.</source>
+<translation>La diferencia de amplitud del intervalo solo se cartografía para datos sin tiempo. Quite esa salida.</translation>
+</message>
+<message>
+<source>The distance that equals one time unit must be positive.</source>
+<translation>La distancia equivalente a una unidad de tiempo debe ser positiva.</translation>
+</message>
+<message>
+<source>The estimate is close to ordinary kriging's. The gain is in the standard error, which is small where the field is calm and large where it is rough.</source>
+<translation>La estimación se parece a la del kriging ordinario. La mejora está en el error estándar, que es pequeño donde la variable es homogénea y grande donde es irregular.</translation>
+</message>
+<message>
+<source>The estimator must be matheron or cressie.</source>
+<translation>El estimador debe ser matheron o cressie.</translation>
+</message>
+<message>
+<source>The expected share of each step's marked cells that are chance.</source>
+<translation>La proporción esperada de celdas marcadas por azar en cada paso.</translation>
+</message>
+<message>
+<source>The expected value, in the data's units.</source>
+<translation>El valor esperado, en las unidades de los datos.</translation>
+</message>
+<message>
+<source>The experiment's table</source>
+<translation>Tabla del experimento</translation>
+</message>
+<message>
+<source>The extent is empty. Give one with a width and a height.</source>
+<translation>La extensión está vacía. Indique una con ancho y alto.</translation>
+</message>
+<message>
+<source>The extent must be finite, and the cell size positive.</source>
+<translation>La extensión debe ser finita, y el tamaño de celda, positivo.</translation>
+</message>
+<message>
+<source>The extent or mask does not overlap the points, so the whole map is extrapolated.</source>
+<translation>La extensión o la máscara no se solapa con los puntos, así que todo el mapa se extrapola.</translation>
+</message>
+<message>
+<source>The extent or mask lies far from the points and does not overlap them. Check that each layer has its true CRS.</source>
+<translation>La extensión o la máscara está lejos de los puntos y no se solapa con ellos. Compruebe que cada capa tenga su SRC correcto.</translation>
+</message>
+<message>
+<source>The features at their new positions.</source>
+<translation>Los objetos en sus nuevas posiciones.</translation>
+</message>
+<message>
+<source>The field anomaly says how unusual each observation is for its station and season. Give the saved effects to a kriging algorithm, and its results come in the original units.</source>
+<translation>El campo anomaly indica lo inusual que es cada observación para su estación y su época. Pase los efectos guardados a un algoritmo de kriging y sus resultados saldrán en las unidades originales.</translation>
+</message>
+<message>
+<source>The field is constant: every value is the same, so there is no variation to model. Choose another field.</source>
+<translation>El campo es constante: todos los valores son iguales, así que no hay variación que modelar. Elija otro campo.</translation>
+</message>
+<message>
+<source>The file holds a '{found}' model. This needs one made by '{tool}'.</source>
+<translation>El archivo contiene un modelo '{found}'. Aquí se necesita uno creado con '{tool}'.</translation>
+</message>
+<message>
+<source>The file is not a WarpKrige model, or it is damaged. Choose a .json file that a WarpKrige algorithm wrote, or fit the model again.</source>
+<translation>El archivo no es un modelo de WarpKrige o está dañado. Elija un archivo .json escrito por un algoritmo de WarpKrige o vuelva a ajustar el modelo.</translation>
+</message>
+<message>
+<source>The file is over 64 MB, so it is not a model. Choose a model file.</source>
+<translation>El archivo supera los 64 MB, así que no es un modelo. Elija un archivo de modelo.</translation>
+</message>
+<message>
+<source>The first sheet of '{table}' was read: {sheet}.</source>
+<translation>Se leyó la primera hoja de '{table}': {sheet}.</translation>
+</message>
+<message>
+<source>The fitted model with its units, for Kriging.</source>
+<translation>El modelo ajustado con sus unidades, para Kriging.</translation>
+</message>
+<message>
+<source>The fitted model with its units, for Space-time kriging.</source>
+<translation>El modelo ajustado con sus unidades, para Kriging espaciotemporal.</translation>
+</message>
+<message>
+<source>The grey band is what chance alone would give 19 times in 20.</source>
+<translation>La banda gris es lo que daría el azar 19 de cada 20 veces.</translation>
+</message>
+<message>
+<source>The grey band is what chance alone would give 19 times in 20. In the correlogram, later steps are lighter.</source>
+<translation>La banda gris es lo que daría el azar 19 de cada 20 veces. En el correlograma, los pasos posteriores son más claros.</translation>
+</message>
+<message>
+<source>The grid has {columns} × {rows} cells of size {size}.</source>
+<translation>La cuadrícula tiene {columns} × {rows} celdas de tamaño {size}.</translation>
+</message>
+<message>
+<source>The grid is too large: {columns} × {rows} cells, and the limit is {most}. The cell size is in the units of the output CRS: were degrees typed for metres? Try a cell size of {suggestion}.</source>
+<translation>La cuadrícula es demasiado grande: {columns} × {rows} celdas, y el límite es {most}. El tamaño de celda se expresa en las unidades del SRC de salida: ¿escribió grados en vez de metros? Pruebe un tamaño de celda de {suggestion}.</translation>
+</message>
+<message>
+<source>The image of a regular grid in D-space.</source>
+<translation>La imagen de una cuadrícula regular en el espacio D.</translation>
+</message>
+<message>
+<source>The index in plain words, and by lag.</source>
+<translation>El índice en lenguaje sencillo y por retardo.</translation>
+</message>
+<message>
+<source>The index is computed for lags 1 to this, in cells.</source>
+<translation>El índice se calcula para los retardos desde 1 hasta este valor, en celdas.</translation>
+</message>
+<message>
+<source>The index is not defined: the values are constant or missing.</source>
+<translation>El índice no está definido: los valores son constantes o faltan.</translation>
+</message>
+<message>
+<source>The input's field '{old}' is written as '{new}'.</source>
+<translation>El campo '{old}' de la entrada se escribe como '{new}'.</translation>
+</message>
+<message>
+<source>The interval level must lie between 0 and 100%.</source>
+<translation>El nivel del intervalo debe estar entre 0 y 100%.</translation>
+</message>
+<message>
+<source>The kriging system is ill-conditioned: the variogram is very smooth and has no nugget. It was stabilised with a nugget of {nugget}. If the map overshoots the data, use a larger nugget or a rougher shape.</source>
+<translation>El sistema de kriging está mal condicionado: el variograma es muy suave y no tiene pepita. Se estabilizó con una pepita de {nugget}. Si el mapa se sale del rango de los datos, use una pepita mayor o una forma menos suave.</translation>
+</message>
+<message>
+<source>The kriging system is singular. Give the variogram a nugget, or use a rougher shape.</source>
+<translation>El sistema de kriging es singular. Añada una pepita al variograma o use una forma menos suave.</translation>
+</message>
+<message>
+<source>The lag width and the longest lag must be positive, and give at most {most} classes. Check their unit.</source>
+<translation>El ancho del retardo y el retardo máximo deben ser positivos y dar como máximo {most} clases. Compruebe su unidad.</translation>
+</message>
+<message>
+<source>The last time lies before the first. Swap them.</source>
+<translation>El instante final es anterior al inicial. Intercámbielos.</translation>
+</message>
+<message>
+<source>The layer for '{label}' cannot be loaded. Check its path.</source>
+<translation>No se puede cargar la capa de '{label}'. Compruebe su ruta.</translation>
+</message>
+<message>
+<source>The layer has no CRS, so its coordinates are taken as planar. If they are degrees, assign a CRS.</source>
+<translation>La capa no tiene SRC, así que sus coordenadas se consideran planas. Si son grados, asigne un SRC.</translation>
+</message>
+<message>
+<source>The layer's CRS is longitude/latitude, but ({x}, {y}) is not a position in degrees. Assign the layer's true CRS, or check that x and y are not swapped.</source>
+<translation>El SRC de la capa es de longitud/latitud, pero ({x}, {y}) no es una posición en grados. Asigne a la capa su SRC correcto, o compruebe que x e y no estén intercambiadas.</translation>
+</message>
+<message>
+<source>The layer's Z values are replaced by the third dimension of D-space.</source>
+<translation>Los valores Z de la capa se sustituyen por la tercera dimensión del espacio D.</translation>
+</message>
+<message>
+<source>The likelihood is approximated in blocks, from {used} of {count} points.</source>
+<translation>La verosimilitud se aproxima por bloques, con {used} de {count} puntos.</translation>
+</message>
+<message>
+<source>The local variogram at each point. The numbers mark the windows below.</source>
+<translation>El variograma local en cada punto. Los números señalan las ventanas que se muestran abajo.</translation>
+</message>
+<message>
+<source>The location lies far from the stations. Pick it on the map, or check its CRS.</source>
+<translation>La ubicación está lejos de las estaciones. Selecciónela en el mapa o compruebe su SRC.</translation>
+</message>
+<message>
+<source>The lower bound must be below the upper bound.</source>
+<translation>El límite inferior debe ser menor que el superior.</translation>
+</message>
+<message>
+<source>The map does not fold.</source>
+<translation>El mapa no se pliega.</translation>
+</message>
+<message>
+<source>The map is little better than the mean. Add a covariate that explains the values, or sample more densely.</source>
+<translation>El mapa apenas mejora la media. Añada una covariable que explique los valores, o muestree con más densidad.</translation>
+</message>
+<message>
+<source>The marginal variograms. A likelihood fit aims at good predictions and honest intervals, and may leave the dots.</source>
+<translation>Los variogramas marginales. Un ajuste por verosimilitud busca buenas predicciones e intervalos fiables, y puede apartarse de los puntos.</translation>
+</message>
+<message>
+<source>The mask has no image in the output CRS. Check the CRS of both.</source>
+<translation>La máscara no tiene imagen en el SRC de salida. Compruebe ambos SRC.</translation>
+</message>
+<message>
+<source>The measured points, in any CRS.</source>
+<translation>Los puntos medidos, en cualquier SRC.</translation>
+</message>
+<message>
+<source>The measurements have a column per date.</source>
+<translation>Las mediciones tienen una columna por fecha.</translation>
+</message>
+<message>
+<source>The measurements have a column per station.</source>
+<translation>Las mediciones tienen una columna por estación.</translation>
+</message>
+<message>
+<source>The measurements have a row per observation.</source>
+<translation>Las mediciones tienen una fila por observación.</translation>
+</message>
+<message>
+<source>The minor range must be positive and no longer than the range.</source>
+<translation>El alcance menor debe ser positivo y no superar el alcance.</translation>
+</message>
+<message>
+<source>The model and the removed effects have different time units. Make both with the same one.</source>
+<translation>El modelo y los efectos eliminados tienen distinta unidad de tiempo. Genere ambos con la misma.</translation>
+</message>
+<message>
+<source>The model could not be saved ({reason}). Choose another folder.</source>
+<translation>No se pudo guardar el modelo ({reason}). Elija otra carpeta.</translation>
+</message>
+<message>
+<source>The model file '{path}' cannot be read ({reason}). Check its path.</source>
+<translation>No se puede leer el archivo de modelo '{path}' ({reason}). Compruebe su ruta.</translation>
+</message>
+<message>
+<source>The model file is damaged: its entry '{key}' is missing or invalid. Restore the file, or fit the model again.</source>
+<translation>El archivo del modelo está dañado: su entrada '{key}' falta o no es válida. Restaure el archivo o vuelva a ajustar el modelo.</translation>
+</message>
+<message>
+<source>The model file was saved by a newer WarpKrige. Update the plugin to open it.</source>
+<translation>El archivo del modelo se guardó con una versión más reciente de WarpKrige. Actualice el complemento para abrirlo.</translation>
+</message>
+<message>
+<source>The model in words and plots, and how well it predicts.</source>
+<translation>El modelo en palabras y gráficos, y la calidad de sus predicciones.</translation>
+</message>
+<message>
+<source>The model is inadmissible: with a spatial sill of {space} and a temporal sill of {time}, the global sill must be at least {low} and below {high}, not {given}. Change the global sill, or clear it to have it fitted.</source>
+<translation>El modelo no es admisible: con una meseta espacial de {space} y una temporal de {time}, la meseta global debe ser al menos {low} y menor que {high}, no {given}. Cambie la meseta global, o bórrela para que se ajuste.</translation>
+</message>
+<message>
+<source>The model is most sensitive to configuration {first}, which shifts its output by {sad}% on average, and least to {last}.</source>
+<translation>El modelo es más sensible a la configuración {first}, que altera su salida un {sad}% en promedio, y menos a {last}.</translation>
+</message>
+<message>
+<source>The model was fitted to '{fitted}', and is applied to '{field}'.</source>
+<translation>El modelo se ajustó a '{fitted}' y se aplica a '{field}'.</translation>
+</message>
+<message>
+<source>The model was fitted with another transform ({transform}). Leave the transform on None to use the model's, or fit the model again.</source>
+<translation>El modelo se ajustó con otra transformación ({transform}). Deje la transformación en Ninguna para usar la del modelo, o vuelva a ajustarlo.</translation>
+</message>
+<message>
+<source>The model was fitted with other covariates ({names}), so the standard errors may be wrong. Use the same covariates in both steps.</source>
+<translation>El modelo se ajustó con otras covariables ({names}), así que los errores estándar pueden ser incorrectos. Use las mismas covariables en ambos pasos.</translation>
+</message>
+<message>
+<source>The moving window's 95% interval less that of kriging by subregion, or of plain kriging. Not for data with time.</source>
+<translation>El intervalo del 95% de la ventana móvil menos el del kriging por subregiones, o el del kriging convencional. No se aplica a datos con tiempo.</translation>
+</message>
+<message>
+<source>The neighbourhood must be queen, rook, bishop or distance.</source>
+<translation>La vecindad debe ser queen (reina), rook (torre), bishop (alfil) o distance (distancia).</translation>
+</message>
+<message>
+<source>The new map is called D-space. Stretched cells mean that correlation fades quickly there; squeezed cells mean that places vary together. The report says whether deforming was worth it.</source>
+<translation>El nuevo mapa se llama espacio D. Las celdas estiradas indican que allí la correlación decae rápido; las comprimidas, que los lugares varían a la par. El informe dice si valió la pena deformar.</translation>
+</message>
+<message>
+<source>The number of bands.</source>
+<translation>El número de bandas.</translation>
+</message>
+<message>
+<source>The number of lags must lie between 1 and {most} on this grid.</source>
+<translation>En esta cuadrícula, el número de retardos debe estar entre 1 y {most}.</translation>
+</message>
+<message>
+<source>The observations with baseline, scale and anomaly added: value = baseline + scale × anomaly.</source>
+<translation>Las observaciones con los campos añadidos baseline, scale y anomaly: value = baseline + scale × anomaly.</translation>
+</message>
+<message>
+<source>The output '{label}' would overwrite an input. Choose another file.</source>
+<translation>La salida '{label}' sobrescribiría una entrada. Elija otro archivo.</translation>
+</message>
+<message>
+<source>The output CRS does not cover this area. Choose another.</source>
+<translation>El SRC de salida no cubre esta zona. Elija otro.</translation>
+</message>
+<message>
+<source>The paper's grid is 30 × 30.</source>
+<translation>La cuadrícula del artículo es de 30 × 30.</translation>
+</message>
+<message>
+<source>The parameters above are those of the spatial marginal.</source>
+<translation>Los parámetros anteriores son los del marginal espacial.</translation>
+</message>
+<message>
+<source>The parts of a space-time model must be isotropic.</source>
+<translation>Las partes de un modelo espaciotemporal deben ser isótropas.</translation>
+</message>
+<message>
+<source>The plants died out in {count} runs. A lower B makes crowding less deadly.</source>
+<translation>Las plantas se extinguieron en {count} ejecuciones. Con un B menor, el hacinamiento es menos letal.</translation>
+</message>
+<message>
+<source>The points have no CRS, so they cannot be mapped in another. Assign theirs first.</source>
+<translation>Los puntos no tienen SRC, así que no se pueden cartografiar en otro. Asígneles primero el suyo.</translation>
+</message>
+<message>
+<source>The points lie on a line, so they have no hull. Untick that option.</source>
+<translation>Los puntos están alineados, así que no tienen envolvente. Desmarque esa opción.</translation>
+</message>
+<message>
+<source>The points lie outside the region of the deformation. Check the model file and the layer's CRS.</source>
+<translation>Los puntos están fuera de la región de la deformación. Compruebe el archivo del modelo y el SRC de la capa.</translation>
+</message>
+<message>
+<source>The practical range, along the major axis. Fitted when empty.</source>
+<translation>El alcance práctico, a lo largo del eje mayor. Si se deja vacío, se ajusta.</translation>
+</message>
+<message>
+<source>The probability of exceeding needs a threshold. Give one.</source>
+<translation>La probabilidad de superación necesita un umbral. Indique uno.</translation>
+</message>
+<message>
+<source>The probability that the interval holds the true value.</source>
+<translation>La probabilidad de que el intervalo contenga el valor real.</translation>
+</message>
+<message>
+<source>The range across the major axis. Fitted when empty.</source>
+<translation>El alcance perpendicular al eje mayor. Si se deja vacío, se ajusta.</translation>
+</message>
+<message>
+<source>The range is the distance beyond which values are unrelated. The nugget is noise and very local variation. The sill, nugget plus partial sill, is the total variance.</source>
+<translation>El alcance es la distancia a partir de la cual los valores no guardan relación. La pepita es ruido y variación muy local. La meseta, pepita más meseta parcial, es la varianza total.</translation>
+</message>
+<message>
+<source>The ranking in plain words, and a plot of each kind of deviation.</source>
+<translation>La clasificación en lenguaje sencillo y un gráfico de cada tipo de desviación.</translation>
+</message>
+<message>
+<source>The ranking in plain words, and coverage by region.</source>
+<translation>La clasificación en lenguaje sencillo y la cobertura por región.</translation>
+</message>
+<message>
+<source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use a shorter period, a longer time step or larger cells.</source>
+<translation>El ráster es demasiado grande: {bands} bandas de {cells} celdas. Los límites son {most_bands} bandas y cinco mil millones de valores. Use un periodo más corto, un paso de tiempo más largo o celdas más grandes.</translation>
+</message>
+<message>
+<source>The rasters, at reduced resolution.</source>
+<translation>Los rásteres, con resolución reducida.</translation>
+</message>
+<message>
+<source>The record is too short or too coarse to show a season of that length. Remove no season, or change its length.</source>
+<translation>El registro es demasiado corto o espaciado para mostrar un ciclo estacional de esa duración. No elimine la estacionalidad, o cambie la duración.</translation>
+</message>
+<message>
+<source>The reference</source>
+<translation>La referencia</translation>
+</message>
+<message>
+<source>The removed effects include altitude. Give the altitude again, as a field or a raster.</source>
+<translation>Los efectos eliminados incluyen la altitud. Vuelva a indicarla, como campo o como ráster.</translation>
+</message>
+<message>
+<source>The result has {count} times, from {first} to {last}, {step} apart.</source>
+<translation>El resultado tiene {count} instantes, de {first} a {last}, a intervalos de {step}.</translation>
+</message>
+<message>
+<source>The result keeps the layer's attributes and CRS. A third dimension of D-space is stored as Z. Far outside the stations the deformation is extrapolated, and means little.</source>
+<translation>El resultado conserva los atributos y el SRC de la capa. La tercera dimensión del espacio D, si la hay, se guarda como Z. Lejos de las estaciones la deformación se extrapola y significa poco.</translation>
+</message>
+<message>
+<source>The same grid before deforming.</source>
+<translation>La misma cuadrícula antes de deformarla.</translation>
+</message>
+<message>
+<source>The same seed gives the same result.</source>
+<translation>La misma semilla da el mismo resultado.</translation>
+</message>
+<message>
+<source>The sample variogram uses a random {kept} of the {count} pairs.</source>
+<translation>El variograma experimental usa {kept} de los {count} pares, elegidos al azar.</translation>
+</message>
+<message>
+<source>The sample variogram uses a random {kept} of the {count} points.</source>
+<translation>El variograma experimental usa {kept} de los {count} puntos, elegidos al azar.</translation>
+</message>
+<message>
+<source>The saved model has its own time unit. Leave the time unit on automatic.</source>
+<translation>El modelo guardado tiene su propia unidad de tiempo. Deje la unidad de tiempo en Automático.</translation>
+</message>
+<message>
+<source>The seasonal cycle (the stations in grey), and the spread of what it leaves.</source>
+<translation>El ciclo estacional (las estaciones, en gris) y la dispersión de lo que queda.</translation>
+</message>
+<message>
+<source>The second structure has no shape. Choose one, or clear its sill and range.</source>
+<translation>La segunda estructura no tiene forma. Elija una o borre su meseta y su alcance.</translation>
+</message>
+<message>
+<source>The significant cells, by kind.</source>
+<translation>Las celdas significativas, por tipo.</translation>
+</message>
+<message>
+<source>The simulation is too large: runs × generations × cells must stay below 200 million.</source>
+<translation>La simulación es demasiado grande: ejecuciones × generaciones × celdas debe ser inferior a 200 millones.</translation>
+</message>
+<message>
+<source>The slopes of the added terms must be zero or more.</source>
+<translation>Las pendientes de los términos añadidos deben ser mayores o iguales que cero.</translation>
+</message>
+<message>
+<source>The smoothing cannot be validated: hold out at least two stations with common times, and keep at least five. Or give the smoothing.</source>
+<translation>No se puede validar el suavizado: reserve al menos dos estaciones con instantes comunes y conserve al menos cinco, o indique el suavizado.</translation>
+</message>
+<message>
+<source>The space-time family or refinement is unknown.</source>
+<translation>La familia espaciotemporal o el refinamiento son desconocidos.</translation>
+</message>
+<message>
+<source>The space-time index at lag 1 and time lag {lag} is {value}.</source>
+<translation>El índice espaciotemporal con retardo 1 y retardo temporal {lag} es {value}.</translation>
+</message>
+<message>
+<source>The space-time index needs more steps than its time lag, {lag}, and the stack has {steps}. Add steps, or lower the lag.</source>
+<translation>El índice espaciotemporal necesita más pasos que su retardo temporal, {lag}, y la pila tiene {steps}. Añada pasos o reduzca el retardo.</translation>
+</message>
+<message>
+<source>The spatial marginal compares places at one time, and the temporal marginal compares times at one place. The global sill, or k, says how the two combine.</source>
+<translation>El marginal espacial compara lugares en un mismo instante, y el marginal temporal compara instantes en un mismo lugar. La meseta global, o k, indica cómo se combinan.</translation>
+</message>
+<message>
+<source>The spline folds less at the same accuracy. The kernel is the published method.</source>
+<translation>El spline se pliega menos con la misma exactitud. El núcleo es el método publicado.</translation>
+</message>
+<message>
+<source>The spread was corrected for altitude.</source>
+<translation>Se corrigió la dispersión según la altitud.</translation>
+</message>
+<message>
+<source>The stack has steps 1 to {count}. Choose a first and a last step among them, in that order.</source>
+<translation>La pila tiene los pasos 1 a {count}. Elija entre ellos un primer y un último paso, en ese orden.</translation>
+</message>
+<message>
+<source>The station column of '{table}' was not found. Choose it under 'Station field'.</source>
+<translation>No se encontró la columna de estaciones de '{table}'. Elíjala en 'Campo de estación'.</translation>
+</message>
+<message>
+<source>The station id '{id}' could be any of {names}. Write it exactly as in the station table.</source>
+<translation>El identificador de estación '{id}' podría ser cualquiera de estos: {names}. Escríbalo exactamente como en la tabla de estaciones.</translation>
+</message>
+<message>
+<source>The stations lie on a line or coincide, so they span no area to deform.</source>
+<translation>Las estaciones están alineadas o coinciden, así que no abarcan ningún área que deformar.</translation>
+</message>
+<message>
+<source>The stations{names} are collinear: they lie on a line, and span no area to deform. Use Space-time kriging.</source>
+<translation>Las estaciones{names} son colineales: están sobre una línea y no abarcan ningún área que deformar. Use Kriging espaciotemporal.</translation>
+</message>
+<message>
+<source>The table needs exactly one reference and at least one other configuration; it has {names}. Call the reference 000 or reference, or name it under 'Reference configuration'.</source>
+<translation>La tabla necesita exactamente una referencia y al menos otra configuración; tiene {names}. Llame a la referencia 000 o reference, o indíquela en 'Configuración de referencia'.</translation>
+</message>
+<message>
+<source>The table output has every step.</source>
+<translation>La tabla de salida contiene todos los pasos.</translation>
+</message>
+<message>
+<source>The targets have no CRS, and are taken to be in that of the points.</source>
+<translation>Los puntos de destino no tienen SRC y se supone que están en el de los puntos medidos.</translation>
+</message>
+<message>
+<source>The targets must have the same covariates as the samples.</source>
+<translation>Los puntos de destino deben tener las mismas covariables que las muestras.</translation>
+</message>
+<message>
+<source>The targets with pred, stderr, lower and upper added, and p_exceed if there is a threshold.</source>
+<translation>Los puntos de destino con los campos añadidos pred, stderr, lower y upper, y p_exceed si hay umbral.</translation>
+</message>
+<message>
+<source>The test set has {count} of the {total} stations. Mark at least two, and leave at least five.</source>
+<translation>El conjunto de prueba tiene {count} de las {total} estaciones. Marque al menos dos y deje al menos cinco.</translation>
+</message>
+<message>
+<source>The text of '{table}' is damaged. Save it again as UTF-8.</source>
+<translation>El texto de '{table}' está dañado. Vuelva a guardarlo como UTF-8.</translation>
+</message>
+<message>
+<source>The time '{value}' does not exist in that time zone: the clocks skip it. The records probably ignore daylight saving; give a fixed zone such as +01:00.</source>
+<translation>La hora '{value}' no existe en esa zona horaria: los relojes se la saltan. Es probable que los registros ignoren el horario de verano; indique una zona fija, como +01:00.</translation>
+</message>
+<message>
+<source>The time of '{table}' was not found. Choose its time field, or its year, month and day fields in that order.</source>
+<translation>No se encontró el tiempo en '{table}'. Elija su campo de tiempo, o sus campos de año, mes y día, en ese orden.</translation>
+</message>
+<message>
+<source>The time unit does not suit the times: dates need a calendar unit, and plain numbers have none. Leave the unit on automatic, or fit the model again.</source>
+<translation>La unidad de tiempo no corresponde a los tiempos: las fechas necesitan una unidad de calendario, y los números simples no tienen ninguna. Deje la unidad en Automático o vuelva a ajustar el modelo.</translation>
+</message>
+<message>
+<source>The time zone '{name}' is unknown. Use a name like Europe/Paris, or +01:00.</source>
+<translation>La zona horaria '{name}' es desconocida. Use un nombre como Europe/Paris, o +01:00.</translation>
+</message>
+<message>
+<source>The transform must be none, log, sqrt, or boxcox with a positive power.</source>
+<translation>La transformación debe ser none, log, sqrt, o boxcox con una potencia positiva.</translation>
+</message>
+<message>
+<source>The transient, before the model settles.</source>
+<translation>El transitorio, antes de que el modelo se estabilice.</translation>
+</message>
+<message>
+<source>The trend cannot be estimated: a covariate is constant or repeats another, or the points lie on a line. Remove that covariate, or lower the trend.</source>
+<translation>No se puede estimar la tendencia: una covariable es constante o repite otra, o los puntos están alineados. Quite esa covariable o reduzca el grado de la tendencia.</translation>
+</message>
+<message>
+<source>The trend or a covariate explains the values exactly, so nothing is left to krige. Check that the value field is not among the covariates.</source>
+<translation>La tendencia o una covariable explica exactamente los valores, así que no queda nada para el kriging. Compruebe que el campo de valor no esté entre las covariables.</translation>
+</message>
+<message>
+<source>The true value is rarely above it.</source>
+<translation>El valor real rara vez queda por encima.</translation>
+</message>
+<message>
+<source>The true value is rarely below it.</source>
+<translation>El valor real rara vez queda por debajo.</translation>
+</message>
+<message>
+<source>The typical size of the estimate's error.</source>
+<translation>La magnitud típica del error de la estimación.</translation>
+</message>
+<message>
+<source>The upper bound less the lower.</source>
+<translation>El límite superior menos el inferior.</translation>
+</message>
+<message>
+<source>The values are skewed. Try a logarithm or square-root transform, and keep it if the CRPS falls.</source>
+<translation>Los valores son asimétricos. Pruebe una transformación logarítmica o de raíz cuadrada, y consérvela si baja el CRPS.</translation>
+</message>
+<message>
+<source>The variogram in D-space is a nugget plus this many terms.</source>
+<translation>El variograma en el espacio D es una pepita más este número de términos.</translation>
+</message>
+<message>
+<source>The variogram is almost pure nugget: even neighbouring points are unrelated, so the map will be nearly flat. Look for outliers, try a transform, or sample more densely.</source>
+<translation>El variograma es casi pepita pura: ni siquiera los puntos vecinos guardan relación, así que el mapa será casi plano. Busque valores atípicos, pruebe una transformación o muestree con más densidad.</translation>
+</message>
+<message>
+<source>The variogram is still rising at the longest distances, so its range and sill are extrapolated. Interpolation depends only on its start, and is sound.</source>
+<translation>El variograma sigue creciendo a las mayores distancias, así que su alcance y su meseta se extrapolan. La interpolación solo depende de su tramo inicial y es válida.</translation>
+</message>
+<message>
+<source>The window was chosen on {count} of the points.</source>
+<translation>La ventana se eligió con {count} de los puntos.</translation>
+</message>
+<message>
+<source>The {marginal} variogram does not level off within the lags, and the product-sum model needs a sill: its range was capped. Remove a trend, use longer lags, or add a linear term.</source>
+<translation>El variograma {marginal} no se estabiliza dentro de los retardos, y el modelo producto-suma necesita una meseta: se limitó su alcance. Elimine una tendencia, use retardos más largos o añada un término lineal.</translation>
+</message>
+<message>
+<source>Their names, separated by a semicolon. When empty, D-space is laid over the map as closely as possible.</source>
+<translation>Sus nombres, separados por punto y coma. Si se deja vacío, el espacio D se superpone al mapa lo mejor posible.</translation>
+</message>
+<message>
+<source>There is no transformation between two of the CRSs ({reason}). Reproject the layers to one projected CRS.</source>
+<translation>No hay transformación entre dos de los SRC ({reason}). Reproyecte las capas a un mismo SRC proyectado.</translation>
+</message>
+<message>
+<source>There is not enough memory. Use larger cells, fewer points or fewer steps.</source>
+<translation>No hay memoria suficiente. Use celdas más grandes, menos puntos o menos pasos.</translation>
+</message>
+<message>
+<source>These series vary more or less than those the deformation was fitted to, so its variogram was rescaled.</source>
+<translation>Estas series varían más o menos que las usadas para ajustar la deformación, así que se reescaló su variograma.</translation>
+</message>
+<message>
+<source>These stations appear more than once in '{table}', at different positions: {names}. Keep one row for each.</source>
+<translation>Estas estaciones aparecen más de una vez en '{table}', en distintas posiciones: {names}. Deje una sola fila para cada una.</translation>
+</message>
+<message>
+<source>These stations share {least} times with fewer than two others: {names}. Filter them out, or aggregate the records to common times.</source>
+<translation>Estas estaciones comparten {least} instantes con menos de dos de las demás: {names}. Exclúyalas con un filtro, o agregue los registros a instantes comunes.</translation>
+</message>
+<message>
+<source>These times are plain numbers, so the season's length is unknown. Give it.</source>
+<translation>Estos tiempos son números simples, así que se desconoce la duración del ciclo estacional. Indíquela.</translation>
+</message>
+<message>
+<source>They are drawn several times in a small network.</source>
+<translation>En una red pequeña se sortean varias veces.</translation>
+</message>
+<message>
+<source>They are scattered at random, alike in every run.</source>
+<translation>Se reparten al azar, igual en todas las ejecuciones.</translation>
+</message>
+<message>
+<source>They stay alike furthest along the azimuth {azimuth}°, and {ratio} times less far across it.</source>
+<translation>El parecido llega más lejos según el acimut {azimuth}°, y {ratio} veces menos en perpendicular.</translation>
+</message>
+<message>
+<source>Three help where every good fit in the plane folds.</source>
+<translation>Usar tres ayuda cuando todos los buenos ajustes en el plano se pliegan.</translation>
+</message>
+<message>
+<source>Threshold</source>
+<translation>Umbral</translation>
+</message>
+<message>
+<source>Through time</source>
+<translation>A lo largo del tiempo</translation>
+</message>
+<message>
+<source>Time field</source>
+<translation>Campo de tiempo</translation>
+</message>
+<message>
+<source>Time into the cycle ({unit})</source>
+<translation>Tiempo dentro del ciclo ({unit})</translation>
+</message>
+<message>
+<source>Time lag</source>
+<translation>Retardo temporal</translation>
+</message>
+<message>
+<source>Time lag ({unit})</source>
+<translation>Retardo temporal ({unit})</translation>
+</message>
+<message>
+<source>Time lag width</source>
+<translation>Ancho del retardo temporal</translation>
+</message>
+<message>
+<source>Time step</source>
+<translation>Paso de tiempo</translation>
+</message>
+<message>
+<source>Time unit</source>
+<translation>Unidad de tiempo</translation>
+</message>
+<message>
+<source>Time zone</source>
+<translation>Zona horaria</translation>
+</message>
+<message>
+<source>Times come from metadata or file names, and else from the natural order of the names.</source>
+<translation>Los instantes se toman de los metadatos o de los nombres de archivo y, en su defecto, del orden natural de los nombres.</translation>
+</message>
+<message>
+<source>Times come from the file names.</source>
+<translation>Los instantes proceden de los nombres de archivo.</translation>
+</message>
+<message>
+<source>Times come from the rasters' metadata.</source>
+<translation>Los instantes proceden de los metadatos de los rásteres.</translation>
+</message>
+<message>
+<source>To improve the map, add a covariate such as altitude, or sample where the standard error is high.</source>
+<translation>Para mejorar el mapa, añada una covariable como la altitud, o muestree donde el error estándar sea alto.</translation>
+</message>
+<message>
+<source>Too few distance classes have pairs. Add stations, or use a longer longest lag.</source>
+<translation>Muy pocas clases de distancia tienen pares. Añada estaciones o aumente el retardo máximo.</translation>
+</message>
+<message>
+<source>Too few observations share a time to krige each time on its own, so time is what makes these maps possible.</source>
+<translation>Muy pocas observaciones comparten instante como para aplicar kriging a cada uno por separado, así que es el tiempo lo que hace posibles estos mapas.</translation>
+</message>
+<message>
+<source>Too few points for {terms} trend terms. Lower the trend, or use fewer covariates.</source>
+<translation>Hay muy pocos puntos para {terms} términos de tendencia. Reduzca el grado de la tendencia o use menos covariables.</translation>
+</message>
+<message>
+<source>Too few points: a moving window needs at least {least}, and there are {count}. Use Kriging instead.</source>
+<translation>Muy pocos puntos: una ventana móvil necesita al menos {least}, y hay {count}. Use Kriging en su lugar.</translation>
+</message>
+<message>
+<source>Too few points: {count} distinct positions have a value, and at least {least} are needed. Check the field, the selection and the layer's filter.</source>
+<translation>Muy pocos puntos: {count} posiciones distintas tienen valor, y se necesitan al menos {least}. Compruebe el campo, la selección y el filtro de la capa.</translation>
+</message>
+<message>
+<source>Too few stations: a space-time variogram needs at least 3 places.</source>
+<translation>Muy pocas estaciones: un variograma espaciotemporal necesita al menos 3 lugares.</translation>
+</message>
+<message>
+<source>Too few times: fewer than three time lags have pairs that differ. Add times, or give the temporal marginal.</source>
+<translation>Muy pocos instantes: menos de tres retardos temporales tienen pares que difieren. Añada instantes o indique el marginal temporal.</translation>
+</message>
+<message>
+<source>Too few times: the data have {count}, and at least {least} are needed. Check the time field, or use Kriging on each time.</source>
+<translation>Muy pocos instantes: los datos tienen {count}, y se necesitan al menos {least}. Compruebe el campo de tiempo o use Kriging en cada instante.</translation>
+</message>
+<message>
+<source>Too little smoothing fits noise and folds; too much loses the structure. The level lines are the plain map's errors.</source>
+<translation>Un suavizado escaso ajusta el ruido y crea pliegues; uno excesivo pierde la estructura. Las líneas horizontales son los errores del mapa sin deformar.</translation>
+</message>
+<message>
+<source>Transform</source>
+<translation>Transformación</translation>
+</message>
+<message>
+<source>Transform: {transform}.</source>
+<translation>Transformación: {transform}.</translation>
+</message>
+<message>
+<source>Trend</source>
+<translation>Tendencia</translation>
+</message>
+<message>
+<source>Turns a table of measurements and a layer or table of stations into one point per observation, which the other time algorithms need. The measurements may have a row per observation, a column per station, or a column per date. Columns are found by their names; choose them only if that fails.</source>
+<translation>Convierte una tabla de mediciones y una capa o tabla de estaciones en un punto por observación, como requieren los demás algoritmos temporales. Las mediciones pueden tener una fila por observación, una columna por estación o una columna por fecha. Las columnas se detectan por su nombre; elíjalas solo si eso falla.</translation>
+</message>
+<message>
+<source>Turns station records into anomalies: it removes a seasonal cycle, corrects for altitude and standardises by station. Use it before Space-time kriging of strongly seasonal data. Map deformation takes the same steps by itself.</source>
+<translation>Convierte los registros de estaciones en anomalías: elimina un ciclo estacional, corrige por altitud y estandariza por estación. Úselo antes de Kriging espaciotemporal con datos muy estacionales. Deformación del mapa ya realiza estos pasos por su cuenta.</translation>
+</message>
+<message>
+<source>Two outputs have the same file, '{path}'. Give each its own.</source>
+<translation>Dos salidas tienen el mismo archivo, '{path}'. Asigne uno distinto a cada una.</translation>
+</message>
+<message>
+<source>Two stations that stay in place</source>
+<translation>Dos estaciones que no se mueven</translation>
+</message>
+<message>
+<source>Two-sided, before the false-discovery control.</source>
+<translation>Bilaterales, antes del control de falsos descubrimientos.</translation>
+</message>
+<message>
+<source>Typical misfit</source>
+<translation>Desajuste típico</translation>
+</message>
+<message>
+<source>Uncertainty scaling</source>
+<translation>Escalado de la incertidumbre</translation>
+</message>
+<message>
+<source>Validates on the stations where it is true, 1 or 'test', instead.</source>
+<translation>Valida, en su lugar, con las estaciones donde es verdadero, 1 o 'test'.</translation>
+</message>
+<message>
+<source>Validation of the smoothing</source>
+<translation>Validación del suavizado</translation>
+</message>
+<message>
+<source>Validation supports no deformation, so none was applied.</source>
+<translation>La validación no respalda ninguna deformación, así que no se aplicó ninguna.</translation>
+</message>
+<message>
+<source>Value field</source>
+<translation>Campo de valor</translation>
+</message>
+<message>
+<source>Values</source>
+<translation>Valores</translation>
+</message>
+<message>
+<source>Values are alike up to about {distance} and {duration} apart.</source>
+<translation>Los valores se parecen hasta una separación aproximada de {distance} y {duration}.</translation>
+</message>
+<message>
+<source>Values are alike up to about {range} apart. {share} of their variance is noise, or variation over shorter distances than the points can show (the nugget).</source>
+<translation>Los valores se parecen hasta una separación aproximada de {range}. El {share} de su varianza es ruido, o variación a distancias más cortas de lo que los puntos pueden mostrar (la pepita).</translation>
+</message>
+<message>
+<source>Values held (%)</source>
+<translation>Valores contenidos (%)</translation>
+</message>
+<message>
+<source>Values in the 95% interval (%)</source>
+<translation>Valores dentro del intervalo del 95% (%)</translation>
+</message>
+<message>
+<source>Values to skip, such as -9999. Separate several with semicolons.</source>
+<translation>Valores que se omiten, como -9999. Si son varios, sepárelos con punto y coma.</translation>
+</message>
+<message>
+<source>Variable</source>
+<translation>Variable</translation>
+</message>
+<message>
+<source>Variance</source>
+<translation>Varianza</translation>
+</message>
+<message>
+<source>Variance in Henebry's appendix</source>
+<translation>Varianza del apéndice de Henebry</translation>
+</message>
+<message>
+<source>Variation of the dispersal distance</source>
+<translation>Variación de la distancia de dispersión</translation>
+</message>
+<message>
+<source>Variation of the plant threshold</source>
+<translation>Variación del umbral de plantas</translation>
+</message>
+<message>
+<source>Variation of the seed threshold</source>
+<translation>Variación del umbral de semillas</translation>
+</message>
+<message>
+<source>Variogram</source>
+<translation>Variograma</translation>
+</message>
+<message>
+<source>Variogram editor</source>
+<translation>Editor de variogramas</translation>
+</message>
+<message>
+<source>Variogram in D-space: {model}.</source>
+<translation>Variograma en el espacio D: {model}.</translation>
+</message>
+<message>
+<source>Variogram map (north is up)</source>
+<translation>Mapa variográfico (norte arriba)</translation>
+</message>
+<message>
+<source>Variogram model</source>
+<translation>Modelo de variograma</translation>
+</message>
+<message>
+<source>Variogram shape</source>
+<translation>Forma del variograma</translation>
+</message>
+<message>
+<source>Variogram terms</source>
+<translation>Términos del variograma</translation>
+</message>
+<message>
+<source>Variogram: {model}.</source>
+<translation>Variograma: {model}.</translation>
+</message>
+<message>
+<source>Variograms</source>
+<translation>Variogramas</translation>
+</message>
+<message>
+<source>WarpKrige models</source>
+<translation>Modelos de WarpKrige</translation>
+</message>
+<message>
+<source>WarpKrige needs these Python libraries, which are missing or broken: {names}. {remedy} Then restart QGIS.</source>
+<translation>WarpKrige necesita estas bibliotecas de Python, que faltan o están dañadas: {names}. {remedy} Después, reinicie QGIS.</translation>
+</message>
+<message>
+<source>WarpKrige samples</source>
+<translation>Ejemplos de WarpKrige</translation>
+</message>
+<message>
+<source>Weighted least squares</source>
+<translation>Mínimos cuadrados ponderados</translation>
+</message>
+<message>
+<source>Weights</source>
+<translation>Pesos</translation>
+</message>
+<message>
+<source>What was removed made up {share} of the variance.</source>
+<translation>Lo eliminado suponía el {share} de la varianza.</translation>
+</message>
+<message>
+<source>What was removed, in words and plots.</source>
+<translation>Lo que se eliminó, en palabras y gráficos.</translation>
+</message>
+<message>
+<source>What was removed, so that kriging can put it back.</source>
+<translation>Lo que se eliminó, para que el kriging pueda restituirlo.</translation>
+</message>
+<message>
+<source>When empty: a fifteenth of the longest lag.</source>
+<translation>Si se deja vacío: 1/15 del retardo máximo.</translation>
+</message>
+<message>
+<source>When empty: a third of the extent's diagonal.</source>
+<translation>Si se deja vacío: un tercio de la diagonal de la extensión.</translation>
+</message>
+<message>
+<source>When empty: a two-hundredth of the network's width. 0 adds none.</source>
+<translation>Si se deja vacío: 1/200 del ancho de la red. Con 0 no se añade ninguno.</translation>
+</message>
+<message>
+<source>When empty: chosen by cross-validation, or 35 for Haas's procedure, whose windows grow from this size.</source>
+<translation>Si se deja vacío: se elige por validación cruzada, o 35 en el procedimiento de Haas, cuyas ventanas crecen a partir de este tamaño.</translation>
+</message>
+<message>
+<source>When empty: the CRS of the points.</source>
+<translation>Si se deja vacío: el SRC de los puntos.</translation>
+</message>
+<message>
+<source>When empty: the data's last. Repeat the first time for a single map.</source>
+<translation>Si se deja vacío: el último de los datos. Repita el instante inicial para obtener un solo mapa.</translation>
+</message>
+<message>
+<source>When empty: the mask's extent, or else the points' with a margin.</source>
+<translation>Si se deja vacío: la extensión de la máscara o, en su defecto, la de los puntos con un margen.</translation>
+</message>
+<message>
+<source>When empty: the most central station.</source>
+<translation>Si se deja vacío: la estación más central.</translation>
+</message>
+<message>
+<source>When empty: the one called 000 or reference, or the one with level 0.</source>
+<translation>Si se deja vacío: la llamada 000 o reference, o la de nivel 0.</translation>
+</message>
+<message>
+<source>When empty: the one that matches the measurements.</source>
+<translation>Si se deja vacío: el que coincida con las mediciones.</translation>
+</message>
+<message>
+<source>When empty: until the temporal variogram levels off.</source>
+<translation>Si se deja vacío: hasta que el variograma temporal se estabilice.</translation>
+</message>
+<message>
+<source>When given, the methods for data with time are compared.</source>
+<translation>Si se indica, se comparan los métodos para datos con tiempo.</translation>
+</message>
+<message>
+<source>Where a value was held out, the estimate typically missed it by {rmse} (RMSE). That accounts for {share} of the variation in the data.</source>
+<translation>En los valores reservados, el error típico de la estimación fue de {rmse} (RMSE). La estimación explica el {share} de la variación de los datos.</translation>
+</message>
+<message>
+<source>Where the grid is stretched, correlation fades quickly, as across a mountain range. Where it is squeezed, places vary together.</source>
+<translation>Donde la cuadrícula se estira, la correlación decae rápido, como al cruzar una cordillera. Donde se comprime, los lugares varían a la par.</translation>
+</message>
+<message>
+<source>Where the map folds over itself. Empty unless the smoothing is forced.</source>
+<translation>Donde el mapa se pliega sobre sí mismo. Queda vacía salvo que se fuerce el suavizado.</translation>
+</message>
+<message>
+<source>Where the time is split over columns.</source>
+<translation>Cuando el tiempo está repartido en varias columnas.</translation>
+</message>
+<message>
+<source>Whether deforming was worth it, with the dispersion plots and the validation curve.</source>
+<translation>Si valió la pena deformar, con los gráficos de las dispersiones y la curva de validación.</translation>
+</message>
+<message>
+<source>Whole map</source>
+<translation>Todo el mapa</translation>
+</message>
+<message>
+<source>Window of {sites} points, {shape}: leave-one-out CRPS {crps}.</source>
+<translation>Ventana de {sites} puntos, {shape}: CRPS de {crps} dejando uno fuera.</translation>
+</message>
+<message>
+<source>Window radius</source>
+<translation>Radio de la ventana</translation>
+</message>
+<message>
+<source>Window {number}: {count} points</source>
+<translation>Ventana {number}: {count} puntos</translation>
+</message>
+<message>
+<source>Windows of {sites} points, shape {shape}, fitted at {anchors} anchors and blended between them.</source>
+<translation>Ventanas de {sites} puntos, forma {shape}, ajustadas en {anchors} puntos de anclaje y combinadas entre ellos.</translation>
+</message>
+<message>
+<source>With a column per station, the positions must come from a station layer or table. Choose one.</source>
+<translation>Con una columna por estación, las posiciones deben proceder de una capa o tabla de estaciones. Elija una.</translation>
+</message>
+<message>
+<source>With how far each moved.</source>
+<translation>Con la distancia que se desplazó cada una.</translation>
+</message>
+<message>
+<source>With {count} points the windows overlap almost entirely. Kriging with one variogram is likely to do as well.</source>
+<translation>Con {count} puntos, las ventanas se solapan casi por completo. Es probable que el kriging con un solo variograma funcione igual de bien.</translation>
+</message>
+<message>
+<source>Without its held-out points, a fold cannot be fitted. Use more folds or leave-one-out. The cause: {reason}</source>
+<translation>Una partición no se puede ajustar sin sus puntos reservados. Use más particiones o Dejar uno fuera. La causa: {reason}</translation>
+</message>
+<message>
+<source>Working…</source>
+<translation>Procesando…</translation>
+</message>
+<message>
+<source>X or longitude column</source>
+<translation>Columna de X o longitud</translation>
+</message>
+<message>
+<source>Y or latitude column</source>
+<translation>Columna de Y o latitud</translation>
+</message>
+<message>
+<source>Year field</source>
+<translation>Campo de año</translation>
+</message>
+<message>
+<source>Years</source>
+<translation>Años</translation>
+</message>
+<message>
+<source>Zinc in the Meuse flood plain</source>
+<translation>Zinc en la llanura de inundación del Mosa</translation>
+</message>
+<message>
+<source>at most {bound}</source>
+<translation>como máximo {bound}</translation>
+</message>
+<message>
+<source>azimuth {azimuth}°, minor range {range}</source>
+<translation>acimut {azimuth}°, alcance menor {range}</translation>
+</message>
+<message>
+<source>before QGIS 3.38, at most 1000 steps can be animated</source>
+<translation>antes de QGIS 3.38 se pueden animar como máximo 1000 pasos</translation>
+</message>
+<message>
+<source>cross-validation, benchmark, ranking, inverse distance, IDW, accuracy, coverage, kriging</source>
+<translation>validación cruzada, comparativa, clasificación, distancia inversa, IDW, exactitud, cobertura, kriging</translation>
+</message>
+<message>
+<source>day</source>
+<translation>día</translation>
+</message>
+<message>
+<source>days</source>
+<translation>días</translation>
+</message>
+<message>
+<source>deseasonalise, anomalies, standardise, climatology, elevation, time series, stations</source>
+<translation>desestacionalizar, anomalías, estandarizar, climatología, elevación, series temporales, estaciones</translation>
+</message>
+<message>
+<source>estimate and interval</source>
+<translation>estimación e intervalo</translation>
+</message>
+<message>
+<source>exponential</source>
+<translation>exponencial</translation>
+</message>
+<message>
+<source>hour</source>
+<translation>hora</translation>
+</message>
+<message>
+<source>hours</source>
+<translation>horas</translation>
+</message>
+<message>
+<source>interpolation, local, nonstationary, Haas, uncertainty, surface, geostatistics</source>
+<translation>interpolación, local, no estacionario, Haas, incertidumbre, superficie, geoestadística</translation>
+</message>
+<message>
+<source>interpolation, nonstationary, warp, D-space, time series, climate, geostatistics</source>
+<translation>interpolación, no estacionario, deformar, espacio D, series temporales, clima, geoestadística</translation>
+</message>
+<message>
+<source>interpolation, ordinary, simple, universal, external drift, block, surface, geostatistics</source>
+<translation>interpolación, ordinario, simple, universal, deriva externa, bloque, superficie, geoestadística, krigeaje, krigeado</translation>
+</message>
+<message>
+<source>interpolation, spatio-temporal, product-sum, time series, gap filling, forecast, animation, NetCDF</source>
+<translation>interpolación, espaciotemporal, producto-suma, series temporales, relleno de lagunas, pronóstico, animación, NetCDF</translation>
+</message>
+<message>
+<source>interpolation, stratified, zones, polygons, nonstationary, Haas, geostatistics</source>
+<translation>interpolación, estratificado, zonas, polígonos, no estacionario, Haas, geoestadística</translation>
+</message>
+<message>
+<source>k sits on its upper bound, so the global sill equals the larger marginal sill. The model is valid, but the data would take it further: compare the sum-metric family.</source>
+<translation>k está en su límite superior, así que la meseta global es igual a la mayor meseta marginal. El modelo es válido, pero los datos lo llevarían más allá: compare con la familia suma-métrica.</translation>
+</message>
+<message>
+<source>logarithm</source>
+<translation>logaritmo</translation>
+</message>
+<message>
+<source>map units</source>
+<translation>unidades de mapa</translation>
+</message>
+<message>
+<source>minute</source>
+<translation>minuto</translation>
+</message>
+<message>
+<source>minutes</source>
+<translation>minutos</translation>
+</message>
+<message>
+<source>month</source>
+<translation>mes</translation>
+</message>
+<message>
+<source>months</source>
+<translation>meses</translation>
+</message>
+<message>
+<source>none</source>
+<translation>ninguna</translation>
+</message>
+<message>
+<source>north, north-east, east, south-east, south, south-west, west, north-west</source>
+<translation>norte, noreste, este, sureste, sur, suroeste, oeste, noroeste</translation>
+</message>
+<message>
+<source>nugget {value}</source>
+<translation>pepita {value}</translation>
+</message>
+<message>
+<source>p-values</source>
+<translation>Valores p</translation>
+</message>
+<message>
+<source>second</source>
+<translation>segundo</translation>
+</message>
+<message>
+<source>seconds</source>
+<translation>segundos</translation>
+</message>
+<message>
+<source>simulation, Monte Carlo, ecology, Henebry, plants, density dependence, example data</source>
+<translation>simulación, Monte Carlo, ecología, Henebry, plantas, densodependencia, datos de ejemplo</translation>
+</message>
+<message>
+<source>space-time, spatio-temporal, variogram, separable, metric, De Iaco, time series, geostatistics</source>
+<translation>espacio-tiempo, espaciotemporal, variograma, separable, métrico, De Iaco, series temporales, geoestadística</translation>
+</message>
+<message>
+<source>spatial</source>
+<translation>espacial</translation>
+</message>
+<message>
+<source>spatial autocorrelation, correlogram, clustering, raster, stack, time series, NetCDF, permutation</source>
+<translation>autocorrelación espacial, correlograma, agrupamiento, ráster, pila, series temporales, NetCDF, permutación</translation>
+</message>
+<message>
+<source>spherical</source>
+<translation>esférica</translation>
+</message>
+<message>
+<source>square root</source>
+<translation>raíz cuadrada</translation>
+</message>
+<message>
+<source>station at {distance}</source>
+<translation>estación a {distance}</translation>
+</message>
+<message>
+<source>temporal</source>
+<translation>temporal</translation>
+</message>
+<message>
+<source>the file is incomplete</source>
+<translation>el archivo está incompleto</translation>
+</message>
+<message>
+<source>the header</source>
+<translation>el encabezado</translation>
+</message>
+<message>
+<source>time series, stations, CSV, Excel, wide, long, reshape, pivot, join, monitoring</source>
+<translation>series temporales, estaciones, CSV, Excel, ancho, largo, reestructurar, pivotar, unir, monitoreo</translation>
+</message>
+<message>
+<source>time unit</source>
+<translation>unidad de tiempo</translation>
+</message>
+<message>
+<source>time units</source>
+<translation>unidades de tiempo</translation>
+</message>
+<message>
+<source>too high by 1 to 2</source>
+<translation>sobrestimado entre 1 y 2</translation>
+</message>
+<message>
+<source>too high by over 2 standard errors</source>
+<translation>sobrestimado en más de 2 errores estándar</translation>
+</message>
+<message>
+<source>too low by 1 to 2</source>
+<translation>subestimado entre 1 y 2</translation>
+</message>
+<message>
+<source>too low by over 2 standard errors</source>
+<translation>subestimado en más de 2 errores estándar</translation>
+</message>
+<message>
+<source>uncertainty, sensitivity, Monte Carlo, ensemble, simulation, Henebry, Moran, STI</source>
+<translation>incertidumbre, sensibilidad, Monte Carlo, conjunto, simulación, Henebry, Moran, STI</translation>
+</message>
+<message>
+<source>variogram, semivariogram, anisotropy, nugget, sill, range, REML, geostatistics</source>
+<translation>variograma, semivariograma, anisotropía, pepita, meseta, alcance, REML, geoestadística</translation>
+</message>
+<message>
+<source>warp, nonstationary, correlation, Sampson, Guttorp, D-space, multidimensional scaling, grid</source>
+<translation>deformar, no estacionario, correlación, Sampson, Guttorp, espacio D, escalamiento multidimensional, cuadrícula</translation>
+</message>
+<message>
+<source>warp, transform, D-space, cartogram, boundaries, inverse, vector</source>
+<translation>deformar, transformar, espacio D, cartograma, límites, inversa, vectorial</translation>
+</message>
+<message>
+<source>within 1 standard error</source>
+<translation>dentro de 1 error estándar</translation>
+</message>
+<message>
+<source>year</source>
+<translation>año</translation>
+</message>
+<message>
+<source>years</source>
+<translation>años</translation>
+</message>
+<message>
+<source>{count} columns match no station, and were skipped: {names}.</source>
+<translation>{count} columnas no corresponden a ninguna estación y se omitieron: {names}.</translation>
+</message>
+<message>
+<source>{count} empty values were skipped.</source>
+<translation>Se omitieron {count} valores vacíos.</translation>
+</message>
+<message>
+<source>{count} estimates are negative, though no measurement is. If that is impossible, set 'Lowest possible value' to 0, or use a transform.</source>
+<translation>{count} estimaciones son negativas, aunque ninguna medición lo es. Si eso es imposible, ponga 'Valor mínimo posible' en 0 o use una transformación.</translation>
+</message>
+<message>
+<source>{count} features have no position, and were skipped.</source>
+<translation>{count} objetos no tienen posición y se omitieron.</translation>
+</message>
+<message>
+<source>{count} features reach places that have no image, and were written without geometry.</source>
+<translation>{count} objetos llegan a lugares que no tienen imagen y se escribieron sin geometría.</translation>
+</message>
+<message>
+<source>{count} files of the table do not exist: {names}. Paths are relative to the table.</source>
+<translation>{count} archivos de la tabla no existen: {names}. Las rutas son relativas a la tabla.</translation>
+</message>
+<message>
+<source>{count} gaps were filled.</source>
+<translation>Se rellenaron {count} lagunas.</translation>
+</message>
+<message>
+<source>{count} held-out values could not be predicted, and are not scored.</source>
+<translation>{count} valores reservados no se pudieron predecir y no se puntúan.</translation>
+</message>
+<message>
+<source>{count} kriging systems were nearly singular, and were stabilised with a tiny nugget.</source>
+<translation>{count} sistemas de kriging eran casi singulares y se estabilizaron con una pepita mínima.</translation>
+</message>
+<message>
+<source>{count} local times occur twice when daylight saving ends, and were read as the first. Write the UTC offset in the times to tell them apart.</source>
+<translation>{count} horas locales se repiten al terminar el horario de verano y se interpretaron como la primera. Incluya en las horas el desfase respecto a UTC para distinguirlas.</translation>
+</message>
+<message>
+<source>{count} maps are constant or empty, and are left out of the statistics of Moran's I.</source>
+<translation>{count} mapas son constantes o están vacíos, y se excluyen de las estadísticas de la I de Moran.</translation>
+</message>
+<message>
+<source>{count} multipoint features were split into their points.</source>
+<translation>{count} objetos multipunto se dividieron en sus puntos.</translation>
+</message>
+<message>
+<source>{count} observations are used, at {places} places and {times} times. Time is measured in {unit}.</source>
+<translation>Se usan {count} observaciones, en {places} lugares y {times} instantes. El tiempo se mide en {unit}.</translation>
+</message>
+<message>
+<source>{count} observations repeat another's place and time, and were merged with it by averaging.</source>
+<translation>{count} observaciones repiten el lugar y el instante de otra y se fusionaron con ella promediándolas.</translation>
+</message>
+<message>
+<source>{count} observations were imported.</source>
+<translation>Se importaron {count} observaciones.</translation>
+</message>
+<message>
+<source>{count} of the {total} pairs of stations were held out in turn.</source>
+<translation>Se reservaron por turnos {count} de los {total} pares de estaciones.</translation>
+</message>
+<message>
+<source>{count} other files in the folder were ignored: {names}.</source>
+<translation>Se ignoraron otros {count} archivos de la carpeta: {names}.</translation>
+</message>
+<message>
+<source>{count} pairs of stations share fewer than {least} times, and were left out: {names}.</source>
+<translation>{count} pares de estaciones comparten menos de {least} instantes y se excluyeron: {names}.</translation>
+</message>
+<message>
+<source>{count} places have no point within the search radius, and were left empty.</source>
+<translation>{count} lugares no tienen ningún punto dentro del radio de búsqueda y quedaron vacíos.</translation>
+</message>
+<message>
+<source>{count} places lie in no subregion, and use the whole map's variogram.</source>
+<translation>{count} lugares no están en ninguna subregión y usan el variograma de todo el mapa.</translation>
+</message>
+<message>
+<source>{count} points are too many for one kriging system; the limit is {most}. Clear the number of neighbours, or set it to about 50.</source>
+<translation>{count} puntos son demasiados para un solo sistema de kriging; el límite es {most}. Borre el número de vecinos o fíjelo en unos 50.</translation>
+</message>
+<message>
+<source>{count} points are used.</source>
+<translation>Se usan {count} puntos.</translation>
+</message>
+<message>
+<source>{count} points have an empty value, and were skipped.</source>
+<translation>{count} puntos tienen el valor vacío y se omitieron.</translation>
+</message>
+<message>
+<source>{count} points have no covariate value, and were skipped.</source>
+<translation>{count} puntos no tienen valor de covariable y se omitieron.</translation>
+</message>
+<message>
+<source>{count} points have no time, and were skipped.</source>
+<translation>{count} puntos no tienen tiempo y se omitieron.</translation>
+</message>
+<message>
+<source>{count} points lie at 0, 0, far from the others, and were skipped as failed positions.</source>
+<translation>{count} puntos están en 0, 0, lejos de los demás, y se omitieron como posiciones fallidas.</translation>
+</message>
+<message>
+<source>{count} points lie very far from the others (feature ids {ids}). They are used, but the default extent leaves them out. Check their coordinates.</source>
+<translation>{count} puntos están muy lejos de los demás (ID de objeto {ids}). Se usan, pero la extensión predeterminada los deja fuera. Compruebe sus coordenadas.</translation>
+</message>
+<message>
+<source>{count} points repeat another's position, and were merged with it by averaging.</source>
+<translation>{count} puntos repiten la posición de otro y se fusionaron con él promediándolos.</translation>
+</message>
+<message>
+<source>{count} random sets of about {size} stations were held out in turn.</source>
+<translation>Se reservaron por turnos {count} conjuntos aleatorios de unas {size} estaciones.</translation>
+</message>
+<message>
+<source>{count} rasters were resampled to the first one's grid, by nearest neighbour: {names}. That can raise their autocorrelation.</source>
+<translation>{count} rásteres se remuestrearon a la cuadrícula del primero, por vecino más próximo: {names}. Eso puede aumentar su autocorrelación.</translation>
+</message>
+<message>
+<source>{count} station ids were matched despite their case, spaces or leading zeros: {names}.</source>
+<translation>{count} identificadores de estación se emparejaron pese a diferir en mayúsculas, espacios o ceros iniciales: {names}.</translation>
+</message>
+<message>
+<source>{count} stations are not in the saved effects. Use the layer that was prepared with them, or prepare this one.</source>
+<translation>{count} estaciones no están en los efectos guardados. Use la capa que se preparó con ellos, o prepare esta.</translation>
+</message>
+<message>
+<source>{count} stations have a constant series, and were left out: {names}.</source>
+<translation>{count} estaciones tienen una serie constante y se excluyeron: {names}.</translation>
+</message>
+<message>
+<source>{count} stations have fewer than {least} times, and were left out: {names}.</source>
+<translation>{count} estaciones tienen menos de {least} instantes y se excluyeron: {names}.</translation>
+</message>
+<message>
+<source>{count} steps are constant, empty or without neighbours, so their result is empty: {steps}. If that is unexpected, check the mask and the nodata value.</source>
+<translation>{count} pasos son constantes, están vacíos o no tienen celdas vecinas, así que su resultado queda vacío: {steps}. Si no lo esperaba, compruebe la máscara y el valor sin datos.</translation>
+</message>
+<message>
+<source>{count} subregions have fewer than {least} points or cannot be fitted, and use the whole map's variogram: {names}.</source>
+<translation>{count} subregiones tienen menos de {least} puntos o no se pueden ajustar, y usan el variograma de todo el mapa: {names}.</translation>
+</message>
+<message>
+<source>{count} targets lack a position, a time or a covariate, and were left empty.</source>
+<translation>{count} puntos de destino carecen de posición, de tiempo o de alguna covariable, y quedaron vacíos.</translation>
+</message>
+<message>
+<source>{count} test stations were held out.</source>
+<translation>Se reservaron {count} estaciones de prueba.</translation>
+</message>
+<message>
+<source>{count} texts in the CSV look like formulas, and got a leading apostrophe.</source>
+<translation>{count} textos del CSV parecen fórmulas, y se les antepuso un apóstrofo.</translation>
+</message>
+<message>
+<source>{count} title or repeated header lines of '{table}' were skipped.</source>
+<translation>Se omitieron {count} líneas de título o de encabezado repetido de '{table}'.</translation>
+</message>
+<message>
+<source>{count} values are for a time without observations, and are the usual value for the place and season.</source>
+<translation>{count} valores corresponden a un instante sin observaciones y son el valor habitual para el lugar y la época.</translation>
+</message>
+<message>
+<source>{count} values are too large for a raster, and were left empty.</source>
+<translation>{count} valores son demasiado grandes para un ráster y quedaron vacíos.</translation>
+</message>
+<message>
+<source>{count} values are zero or negative (the lowest is {lowest}), which this transform cannot take. Give an offset that makes them all positive, or choose another transform.</source>
+<translation>{count} valores son cero o negativos (el menor es {lowest}), y esta transformación no los admite. Indique una constante que los haga todos positivos o elija otra transformación.</translation>
+</message>
+<message>
+<source>{count} values belong to stations that are not in the station table, and were skipped: {names}.</source>
+<translation>{count} valores pertenecen a estaciones que no están en la tabla de estaciones y se omitieron: {names}.</translation>
+</message>
+<message>
+<source>{count} values of '{field}' are {code}, which looks like a missing-value code. They were used as they are. To skip them, enter it under 'Missing-value codes'.</source>
+<translation>{count} valores de '{field}' son {code}, que parece un código de valor ausente. Se usaron tal cual. Para omitirlos, escríbalo en 'Códigos de valor ausente'.</translation>
+</message>
+<message>
+<source>{count} values were left empty, because a covariate is missing there.</source>
+<translation>{count} valores quedaron vacíos porque allí falta una covariable.</translation>
+</message>
+<message>
+<source>{count} values were left empty, because the data's CRS does not reach there.</source>
+<translation>{count} valores quedaron vacíos porque el SRC de los datos no llega hasta allí.</translation>
+</message>
+<message>
+<source>{field}: 95% width, moving window less {method}</source>
+<translation>{field}: amplitud del 95%, ventana móvil menos {method}</translation>
+</message>
+<message>
+<source>{field}: anomalies</source>
+<translation>{field}: anomalías</translation>
+</message>
+<message>
+<source>{field}: cross-validation</source>
+<translation>{field}: validación cruzada</translation>
+</message>
+<message>
+<source>{field}: estimate</source>
+<translation>{field}: estimación</translation>
+</message>
+<message>
+<source>{field}: gap-filled series</source>
+<translation>{field}: series con lagunas rellenadas</translation>
+</message>
+<message>
+<source>{field}: local sill (other parameters in other bands)</source>
+<translation>{field}: meseta local (otros parámetros en otras bandas)</translation>
+</message>
+<message>
+<source>{field}: lower {level}% bound</source>
+<translation>{field}: límite inferior del {level}%</translation>
+</message>
+<message>
+<source>{field}: predictions</source>
+<translation>{field}: predicciones</translation>
+</message>
+<message>
+<source>{field}: probability above {threshold}</source>
+<translation>{field}: probabilidad de superar {threshold}</translation>
+</message>
+<message>
+<source>{field}: ranking of methods</source>
+<translation>{field}: clasificación de los métodos</translation>
+</message>
+<message>
+<source>{field}: sample variogram, lags in {unit}</source>
+<translation>{field}: variograma experimental, retardos en {unit}</translation>
+</message>
+<message>
+<source>{field}: scores by region</source>
+<translation>{field}: puntuaciones por región</translation>
+</message>
+<message>
+<source>{field}: standard error</source>
+<translation>{field}: error estándar</translation>
+</message>
+<message>
+<source>{field}: upper {level}% bound</source>
+<translation>{field}: límite superior del {level}%</translation>
+</message>
+<message>
+<source>{field}: width of the {level}% interval</source>
+<translation>{field}: amplitud del intervalo del {level}%</translation>
+</message>
+<message>
+<source>{field}: {pred}, standard error {stderr}. The {level}% interval is {lower} to {upper}.</source>
+<translation>{field}: {pred}, error estándar {stderr}. El intervalo del {level}% va de {lower} a {upper}.</translation>
+</message>
+<message>
+<source>{how} The order is: {steps}.</source>
+<translation>{how} El orden es: {steps}.</translation>
+</message>
+<message>
+<source>{k}, of at most {bound}</source>
+<translation>{k}, de un máximo de {bound}</translation>
+</message>
+<message>
+<source>{layer} in D-space</source>
+<translation>{layer} en el espacio D</translation>
+</message>
+<message>
+<source>{layer} in geography</source>
+<translation>{layer} en el espacio geográfico</translation>
+</message>
+<message>
+<source>{method} did best, with a CRPS of {crps} and an RMSE of {rmse}.</source>
+<translation>{method} dio el mejor resultado, con un CRPS de {crps} y un RMSE de {rmse}.</translation>
+</message>
+<message>
+<source>{method} was left out: {reason}</source>
+<translation>Se excluyó {method}: {reason}</translation>
+</message>
+<message>
+<source>{method}: RMSE {rmse}, CRPS {crps}, 95% coverage {coverage}.</source>
+<translation>{method}: RMSE {rmse}, CRPS {crps}, cobertura del 95%: {coverage}.</translation>
+</message>
+<message>
+<source>{names}: the grid differs from that of '{first}' in size, position or CRS. Align the rasters, or tick 'Resample'.</source>
+<translation>{names}: la cuadrícula difiere de la de '{first}' en tamaño, posición o SRC. Alinee los rásteres o marque 'Remuestrear'.</translation>
+</message>
+<message>
+<source>{scheme} Their dispersion error is {ratio} of the isotropic model's.</source>
+<translation>{scheme} Su error de dispersión es {ratio} veces el del modelo isótropo.</translation>
+</message>
+<message>
+<source>{shape} with partial sill {sill} and range {range}</source>
+<translation>{shape} con meseta parcial {sill} y alcance {range}</translation>
+</message>
+<message>
+<source>{shape}, nugget {nugget}, sill {sill}, range {range}</source>
+<translation>{shape}, pepita {nugget}, meseta {sill}, alcance {range}</translation>
+</message>
+<message>
+<source>{transform}, after adding {offset}</source>
+<translation>{transform}, tras sumar {offset}</translation>
+</message>
+</context>
+</TS>
