@@ -1,0 +1,4288 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. Corrections by native speakers are welcome. -->
+<TS version="2.1" language="pt_BR" sourcelanguage="en">
+<context>
+<name>WarpKrige</name>
+<message>
+<source>'{column}' does not hold numbers. Choose another field.</source>
+<translation>'{column}' não contém números. Escolha outro campo.</translation>
+</message>
+<message>
+<source>'{column}' holds dates, but the data's times are plain numbers. Use the same kind of time in both.</source>
+<translation>'{column}' contém datas, mas os tempos dos dados são números simples. Use o mesmo tipo de tempo em ambos.</translation>
+</message>
+<message>
+<source>'{column}' mixes day-first dates ('{first}') with month-first ones ('{second}'). Write them all one way, best as YYYY-MM-DD.</source>
+<translation>'{column}' mistura datas com o dia primeiro ('{first}') e com o mês primeiro ('{second}'). Escreva todas do mesmo modo, de preferência como AAAA-MM-DD.</translation>
+</message>
+<message>
+<source>'{label}' is not a time. Correct it, or clear it.</source>
+<translation>'{label}' não é um tempo válido. Corrija-o ou deixe-o vazio.</translation>
+</message>
+<message>
+<source>'{label}' must be a finite number.</source>
+<translation>'{label}' deve ser um número finito.</translation>
+</message>
+<message>
+<source>'{label}' must be above zero. Clear it to have it chosen.</source>
+<translation>'{label}' deve ser maior que zero. Deixe vazio para escolha automática.</translation>
+</message>
+<message>
+<source>'{label}': {value} is read as degrees of arc, which is {length}.</source>
+<translation>'{label}': {value} é lido como graus de arco, o que dá {length}.</translation>
+</message>
+<message>
+<source>'{label}': {value} is too large to be degrees, and is read as {length}.</source>
+<translation>'{label}': {value} é grande demais para estar em graus e é lido como {length}.</translation>
+</message>
+<message>
+<source>'{layer}' has no field '{name}'. Its fields are: {fields}.</source>
+<translation>'{layer}' não tem o campo '{name}'. Seus campos são: {fields}.</translation>
+</message>
+<message>
+<source>'{layer}' has no polygon with an area. Check its selection and filter.</source>
+<translation>'{layer}' não tem nenhum polígono com área. Verifique a seleção e o filtro.</translation>
+</message>
+<message>
+<source>'{layer}' holds lines or polygons. Convert them to points, with Centroids for example.</source>
+<translation>'{layer}' contém linhas ou polígonos. Converta-os em pontos, com Centroides, por exemplo.</translation>
+</message>
+<message>
+<source>'{layer}' is a service, not a raster file. Export it to a GeoTIFF first.</source>
+<translation>'{layer}' é um serviço, não um arquivo raster. Exporte-o antes para GeoTIFF.</translation>
+</message>
+<message>
+<source>'{name}' cannot be read ({reason}). Check that the file is whole.</source>
+<translation>Não foi possível ler '{name}' ({reason}). Verifique se o arquivo está íntegro.</translation>
+</message>
+<message>
+<source>'{name}' differs from '{first}' in its number of steps or cells. All stacks must be alike.</source>
+<translation>'{name}' difere de '{first}' no número de passos ou de células. Todas as pilhas devem ter as mesmas dimensões.</translation>
+</message>
+<message>
+<source>'{name}' has fewer than two steps after the transient. Drop fewer steps.</source>
+<translation>'{name}' tem menos de dois passos após o transiente. Descarte menos passos.</translation>
+</message>
+<message>
+<source>'{name}' has several values of '{axis}': {levels}. Type one of them under 'Level'.</source>
+<translation>'{name}' tem vários valores de '{axis}': {levels}. Digite um deles em 'Nível'.</translation>
+</message>
+<message>
+<source>'{name}' holds several variables: {variables}. Type one of them under 'Variable'.</source>
+<translation>'{name}' contém várias variáveis: {variables}. Digite uma delas em 'Variável'.</translation>
+</message>
+<message>
+<source>'{path}' is damaged. Run the algorithm again to inspect its result.</source>
+<translation>'{path}' está danificado. Execute o algoritmo de novo para inspecionar o resultado.</translation>
+</message>
+<message>
+<source>'{path}' is not a format that can hold these values. Use .tif or .nc.</source>
+<translation>O formato de '{path}' não comporta estes valores. Use .tif ou .nc.</translation>
+</message>
+<message>
+<source>'{path}' is open in QGIS or another program, and cannot be replaced. Remove its layer from the project, or choose another name.</source>
+<translation>'{path}' está aberto no QGIS ou em outro programa e não pode ser substituído. Remova sua camada do projeto ou escolha outro nome.</translation>
+</message>
+<message>
+<source>'{shape}' is not a bounded variogram shape. Use spherical, exponential, gaussian or matern.</source>
+<translation>'{shape}' não é um tipo de variograma com patamar. Use spherical, exponential, gaussian ou matern.</translation>
+</message>
+<message>
+<source>'{table}' has no column '{name}'. Its columns are: {columns}.</source>
+<translation>'{table}' não tem a coluna '{name}'. Suas colunas são: {columns}.</translation>
+</message>
+<message>
+<source>'{table}' has no data. It needs a header, and rows below it.</source>
+<translation>'{table}' não tem dados. É preciso um cabeçalho, com linhas abaixo dele.</translation>
+</message>
+<message>
+<source>'{table}' has no points, and no columns named x and y or lon and lat. Choose a station layer, or name the coordinate columns.</source>
+<translation>'{table}' não tem pontos nem colunas chamadas x e y ou lon e lat. Escolha uma camada de estações ou indique as colunas de coordenadas.</translation>
+</message>
+<message>
+<source>'{table}' has two columns called '{name}'. Rename one.</source>
+<translation>'{table}' tem duas colunas chamadas '{name}'. Renomeie uma delas.</translation>
+</message>
+<message>
+<source>'{table}' is not UTF-8, and was read as Western European (Latin-1). If names look wrong, save it as UTF-8.</source>
+<translation>'{table}' não está em UTF-8 e foi lida como Europeu Ocidental (Latin-1). Se os nomes parecerem errados, salve-a como UTF-8.</translation>
+</message>
+<message>
+<source>'{table}' is not a readable table ({reason}). Save it again as CSV.</source>
+<translation>'{table}' não é uma tabela legível ({reason}). Salve-a de novo como CSV.</translation>
+</message>
+<message>
+<source>'{value}' in '{column}' cannot be read as a date or time. Write it with a four-digit year, best as YYYY-MM-DD or YYYY-MM-DD HH:MM.</source>
+<translation>Não é possível ler '{value}' em '{column}' como data ou hora. Escreva o ano com quatro dígitos, de preferência como AAAA-MM-DD ou AAAA-MM-DD HH:MM.</translation>
+</message>
+<message>
+<source>'{value}' in '{column}' is ambiguous: its separator may mark decimals or thousands. Say which under 'Decimal mark'.</source>
+<translation>'{value}' em '{column}' é ambíguo: seu separador pode marcar decimais ou milhares. Indique qual em 'Separador decimal'.</translation>
+</message>
+<message>
+<source>'{value}' in '{column}' is not a number. Correct it, or list it under 'Missing-value codes' to skip it.</source>
+<translation>'{value}' em '{column}' não é um número. Corrija-o ou inclua-o em 'Códigos de valor ausente' para ignorá-lo.</translation>
+</message>
+<message>
+<source>0 is all. When empty: all of up to 1000 points, else the nearest 32 or 64.</source>
+<translation>0 usa todos. Se vazio: todos, se houver até 1000 pontos; senão, os 32 ou 64 mais próximos.</translation>
+</message>
+<message>
+<source>0 is all. When empty: every station at the nearest few times, or the 64 nearest for moving sensors.</source>
+<translation>0 usa todas. Se vazio: todas as estações nos instantes mais próximos, ou as 64 observações mais próximas para sensores móveis.</translation>
+</message>
+<message>
+<source>0.5 is exponential; higher is smoother.</source>
+<translation>0,5 é o exponencial; quanto maior, mais suave.</translation>
+</message>
+<message>
+<source>1 pools all directions. More split them into equal sectors, the first centred on north.</source>
+<translation>1 reúne todas as direções. Valores maiores as dividem em setores iguais, o primeiro centrado no norte.</translation>
+</message>
+<message>
+<source>95% coverage</source>
+<translation>Cobertura de 95%</translation>
+</message>
+<message>
+<source>A CRS cannot be read ({reason}). Assign a standard CRS.</source>
+<translation>Não foi possível ler um SRC ({reason}). Atribua um SRC padrão.</translation>
+</message>
+<message>
+<source>A CSV file, a spreadsheet or any layer.</source>
+<translation>Um arquivo CSV, uma planilha ou qualquer camada.</translation>
+</message>
+<message>
+<source>A block's mean cannot be transformed back. Clear the block size, or use no transform.</source>
+<translation>A média de um bloco não pode ser retrotransformada. Limpe o tamanho do bloco ou não use transformação.</translation>
+</message>
+<message>
+<source>A column per date</source>
+<translation>Uma coluna por data</translation>
+</message>
+<message>
+<source>A column per station</source>
+<translation>Uma coluna por estação</translation>
+</message>
+<message>
+<source>A date, a date-time, text or a number. One feature per observation.</source>
+<translation>Data, data e hora, texto ou número. Uma feição por observação.</translation>
+</message>
+<message>
+<source>A deformation has 2 or 3 dimensions, a spline or kernel smoother, and one to three exponential or Gaussian terms.</source>
+<translation>Uma deformação tem 2 ou 3 dimensões, um suavizador spline ou kernel e de um a três termos exponenciais ou gaussianos.</translation>
+</message>
+<message>
+<source>A deformation needs a plane, and these data are too wide for one. Use a smaller area.</source>
+<translation>A deformação exige um plano, e estes dados são extensos demais para isso. Use uma área menor.</translation>
+</message>
+<message>
+<source>A deformation needs between {least} and {most} stations with usable series, and there are {count}{names}. Change the selection.</source>
+<translation>A deformação exige de {least} a {most} estações com séries utilizáveis, e há {count}{names}. Altere a seleção.</translation>
+</message>
+<message>
+<source>A file could not be read or written ({reason}). Check the free disk space and the folder's permissions. Existing files were left as they were.</source>
+<translation>Não foi possível ler ou gravar um arquivo ({reason}). Verifique o espaço livre em disco e as permissões da pasta. Os arquivos existentes não foram alterados.</translation>
+</message>
+<message>
+<source>A fit that folds validates much better than any that does not. Try a D-space of three dimensions.</source>
+<translation>Um ajuste com dobras se sai muito melhor na validação que qualquer um sem elas. Tente um espaço D de três dimensões.</translation>
+</message>
+<message>
+<source>A folder for two stacks per run: 4400 small files by default.</source>
+<translation>Uma pasta para duas pilhas por execução: por padrão, 4400 arquivos pequenos.</translation>
+</message>
+<message>
+<source>A known mean cannot be combined with a trend or covariates. Clear one of them.</source>
+<translation>Uma média conhecida não pode ser combinada com tendência nem covariáveis. Limpe uma dessas opções.</translation>
+</message>
+<message>
+<source>A large-scale trend alone makes I high: detrend to see whether local pattern remains. Local Moran's I shows where the clusters are.</source>
+<translation>Uma tendência de grande escala basta para elevar I: remova-a para ver se resta padrão local. O I de Moran local mostra onde estão os agrupamentos.</translation>
+</message>
+<message>
+<source>A map needs each covariate everywhere, and fields give it only at points. Add a raster for {names}, or ask only for point outputs and the report.</source>
+<translation>Um mapa exige cada covariável em toda parte, e os campos só a fornecem nos pontos. Acrescente um raster para {names}, ou peça apenas saídas de pontos e o relatório.</translation>
+</message>
+<message>
+<source>A neighbourhood of {count} points is too large; the limit is {most}. Use fewer neighbours or a smaller radius, or 0 neighbours for all points.</source>
+<translation>Uma vizinhança de {count} pontos é grande demais; o limite é {most}. Use menos vizinhos ou um raio menor, ou 0 vizinhos para usar todos os pontos.</translation>
+</message>
+<message>
+<source>A polynomial in the coordinates. A constant mean is ordinary kriging.</source>
+<translation>Um polinômio nas coordenadas. Média constante é a krigagem ordinária.</translation>
+</message>
+<message>
+<source>A random sample of the pairs, for speed. 0 is all.</source>
+<translation>Uma amostra aleatória dos pares, para ganhar tempo. 0 usa todos.</translation>
+</message>
+<message>
+<source>A range must be positive and a partial sill zero or more, both finite.</source>
+<translation>O alcance deve ser positivo e o patamar parcial, maior ou igual a zero, ambos finitos.</translation>
+</message>
+<message>
+<source>A row of '{table}' has more cells than its header: {row}. Quote the cells that contain the delimiter, or complete the header.</source>
+<translation>Uma linha de '{table}' tem mais células que o cabeçalho: {row}. Ponha entre aspas as células que contêm o delimitador, ou complete o cabeçalho.</translation>
+</message>
+<message>
+<source>A row per class: lag, time_lag, pairs and semivariance.</source>
+<translation>Uma linha por classe: lag, time_lag, pairs e semivariance.</translation>
+</message>
+<message>
+<source>A row per configuration, level and measure, with bounds, scaling factor and SAD.</source>
+<translation>Uma linha por configuração, nível e medida, com limites, fator de escala e SAD.</translation>
+</message>
+<message>
+<source>A row per lag class: azimuth, pairs, lag and semivariance.</source>
+<translation>Uma linha por classe de defasagem: azimuth, pairs, lag e semivariance.</translation>
+</message>
+<message>
+<source>A row per method, the best first.</source>
+<translation>Uma linha por método, a começar pelo melhor.</translation>
+</message>
+<message>
+<source>A row per observation</source>
+<translation>Uma linha por observação</translation>
+</message>
+<message>
+<source>A row per region and method.</source>
+<translation>Uma linha por região e método.</translation>
+</message>
+<message>
+<source>A row per spatial lag, with the index, its moments, z and p.</source>
+<translation>Uma linha por defasagem espacial, com o índice, seus momentos, z e p.</translation>
+</message>
+<message>
+<source>A row per stack, with the columns configuration, level (the CV in percent), run, variable and file. Files are relative to the table. Name configurations by codes like 101, or as a+b.</source>
+<translation>Uma linha por pilha, com as colunas configuration, level (o CV em porcentagem), run, variable e file. Os caminhos são relativos à tabela. Nomeie as configurações com códigos como 101, ou como a+b.</translation>
+</message>
+<message>
+<source>A row per step and lag, with the index, its moments, z and p.</source>
+<translation>Uma linha por passo e defasagem, com o índice, seus momentos, z e p.</translation>
+</message>
+<message>
+<source>A space-time model predicts only at sites that have times.</source>
+<translation>Um modelo espaço-temporal só prediz em locais com valor de tempo.</translation>
+</message>
+<message>
+<source>A stack needs steps, rows and columns.</source>
+<translation>Uma pilha precisa de passos, linhas e colunas.</translation>
+</message>
+<message>
+<source>A style or plot could not be made ({reason}). The results are not affected.</source>
+<translation>Não foi possível criar um estilo ou gráfico ({reason}). Os resultados não são afetados.</translation>
+</message>
+<message>
+<source>A variogram is fitted in each polygon that holds 15 points or more.</source>
+<translation>Ajusta-se um variograma em cada polígono com 15 pontos ou mais.</translation>
+</message>
+<message>
+<source>A variogram needs a structure, a nugget of zero or more, and a positive sill.</source>
+<translation>Um variograma precisa de uma estrutura, de efeito pepita maior ou igual a zero e de patamar positivo.</translation>
+</message>
+<message>
+<source>A window must hold between {least} and {most} points. Change the number, or clear it to have it chosen.</source>
+<translation>Uma janela deve conter de {least} a {most} pontos. Altere o número ou deixe vazio para escolha automática.</translation>
+</message>
+<message>
+<source>About the size of the smallest warp. 0 is plain least squares, which usually folds. Chosen by validation when empty.</source>
+<translation>Aproximadamente o tamanho da menor distorção. 0 equivale a mínimos quadrados simples, que costumam gerar dobras. Se vazio, é escolhida por validação.</translation>
+</message>
+<message>
+<source>Above 1, correlation fades faster than usual. Negative in a fold.</source>
+<translation>Acima de 1, a correlação decai mais depressa que o usual. Negativo em uma dobra.</translation>
+</message>
+<message>
+<source>Abundance</source>
+<translation>Abundância</translation>
+</message>
+<message>
+<source>Added linear terms</source>
+<translation>Termos lineares adicionais</translation>
+</message>
+<message>
+<source>Added to every value, to make zeros positive.</source>
+<translation>Somada a cada valor, para tornar positivos os zeros.</translation>
+</message>
+<message>
+<source>Adds kriging by subregion, and gives the regions for coverage. When empty, four are made.</source>
+<translation>Acrescenta a krigagem por sub-região e define as regiões da cobertura. Se vazio, são criadas quatro.</translation>
+</message>
+<message>
+<source>Adds p_permutation, from this many shuffles. 999 is usual.</source>
+<translation>Acrescenta p_permutation, a partir deste número de permutações. O usual é 999.</translation>
+</message>
+<message>
+<source>Advanced</source>
+<translation>Avançado</translation>
+</message>
+<message>
+<source>After the marginals and the global sill, all parameters are fitted together. Likelihood predicts best; least squares follows the plots best.</source>
+<translation>Após as marginais e o patamar global, todos os parâmetros são ajustados juntos. A verossimilhança prediz melhor; os mínimos quadrados acompanham melhor os gráficos.</translation>
+</message>
+<message>
+<source>All directions</source>
+<translation>Todas as direções</translation>
+</message>
+<message>
+<source>Altitude</source>
+<translation>Altitude</translation>
+</message>
+<message>
+<source>Altitude field</source>
+<translation>Campo de altitude</translation>
+</message>
+<message>
+<source>Always</source>
+<translation>Sempre</translation>
+</message>
+<message>
+<source>An arrow from each station to its image.</source>
+<translation>Uma seta de cada estação até sua imagem.</translation>
+</message>
+<message>
+<source>An azimuth or minor range was given with anisotropy off. Clear one of them.</source>
+<translation>Foi informado um azimute ou um alcance menor com a anisotropia desativada. Limpe uma dessas opções.</translation>
+</message>
+<message>
+<source>Anisotropy</source>
+<translation>Anisotropia</translation>
+</message>
+<message>
+<source>Anisotropy needs a plane, and these data are too wide for one. Use an isotropic model, or a smaller area.</source>
+<translation>A anisotropia exige um plano, e estes dados são extensos demais para isso. Use um modelo isotrópico ou uma área menor.</translation>
+</message>
+<message>
+<source>As 2005-01-31, 2005-01-31 12:00 or a number. When empty: the data's first.</source>
+<translation>Como 2005-01-31, 2005-01-31 12:00 ou um número. Se vazio: o primeiro dos dados.</translation>
+</message>
+<message>
+<source>As a share of the mean.</source>
+<translation>Como fração da média.</translation>
+</message>
+<message>
+<source>As published by Haas (1990)</source>
+<translation>Como publicado por Haas (1990)</translation>
+</message>
+<message>
+<source>At lag k: the cells k steps away, or over k - 1 and up to k cells away.</source>
+<translation>Na defasagem k: as células a k passos, ou a mais de k - 1 e até k células de distância.</translation>
+</message>
+<message>
+<source>At least the larger marginal sill, and below their sum. Fitted when empty.</source>
+<translation>No mínimo o maior patamar marginal, e abaixo da soma dos dois. Ajustado se vazio.</translation>
+</message>
+<message>
+<source>At the 5% level, {positive} of {count} steps are significantly clustered, and {negative} alternate.</source>
+<translation>Ao nível de 5%, {positive} de {count} passos têm agrupamento significativo, e {negative} têm alternância.</translation>
+</message>
+<message>
+<source>At {count} places a trend term or covariate does not vary among the neighbours, and was left out there.</source>
+<translation>Em {count} locais, um termo de tendência ou uma covariável não varia entre os vizinhos e ficou de fora ali.</translation>
+</message>
+<message>
+<source>Autocorrelation of rasters</source>
+<translation>Autocorrelação de rasters</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>Automático</translation>
+</message>
+<message>
+<source>Automatic keeps it only where the likelihood supports it, and only if the range is fitted.</source>
+<translation>Automático só a mantém quando a verossimilhança a sustenta, e só se o alcance for ajustado.</translation>
+</message>
+<message>
+<source>Automatic keeps the shape that fits best.</source>
+<translation>Automático mantém o tipo que se ajusta melhor.</translation>
+</message>
+<message>
+<source>Automatic removes each station's own cycle if the record covers three of them.</source>
+<translation>Automático remove o ciclo próprio de cada estação se o registro abranger três ciclos.</translation>
+</message>
+<message>
+<source>Azimuth (°)</source>
+<translation>Azimute (°)</translation>
+</message>
+<message>
+<source>Azimuth of the major axis</source>
+<translation>Azimute do eixo maior</translation>
+</message>
+<message>
+<source>Back from D-space to geography</source>
+<translation>Voltar do espaço D ao espaço geográfico</translation>
+</message>
+<message>
+<source>Bars are the deviation of the mean, and lines its bounds of two standard errors. Pale bars are not significant.</source>
+<translation>As barras são o desvio da média, e as linhas, seus limites de dois erros padrão. Barras claras não são significativas.</translation>
+</message>
+<message>
+<source>Best method</source>
+<translation>Melhor método</translation>
+</message>
+<message>
+<source>Binary</source>
+<translation>Binários</translation>
+</message>
+<message>
+<source>Bishop (4 diagonals)</source>
+<translation>Bispo (4 diagonais)</translation>
+</message>
+<message>
+<source>Block kriging needs a plane, and these data are too wide for one. Clear it.</source>
+<translation>A krigagem de blocos exige um plano, e estes dados são extensos demais para isso. Limpe o tamanho do bloco.</translation>
+</message>
+<message>
+<source>Block size</source>
+<translation>Tamanho do bloco</translation>
+</message>
+<message>
+<source>Both a model file and variogram parameters were given. Clear one or the other.</source>
+<translation>Foram informados um arquivo de modelo e também parâmetros do variograma. Limpe um dos dois.</translation>
+</message>
+<message>
+<source>Box-Cox</source>
+<translation>Box-Cox</translation>
+</message>
+<message>
+<source>Box-Cox power</source>
+<translation>Potência de Box-Cox</translation>
+</message>
+<message>
+<source>Box-Cox, power {power}</source>
+<translation>Box-Cox, potência {power}</translation>
+</message>
+<message>
+<source>Brings rasters on other grids to the first one's.</source>
+<translation>Leva os rasters de outras grades para a grade do primeiro.</translation>
+</message>
+<message>
+<source>By azimuth</source>
+<translation>Por azimute</translation>
+</message>
+<message>
+<source>By likelihood</source>
+<translation>Por verossimilhança</translation>
+</message>
+<message>
+<source>By weighted least squares</source>
+<translation>Por mínimos quadrados ponderados</translation>
+</message>
+<message>
+<source>CRPS of isotropic kriging</source>
+<translation>CRPS da krigagem isotrópica</translation>
+</message>
+<message>
+<source>CRS of the coordinate columns</source>
+<translation>SRC das colunas de coordenadas</translation>
+</message>
+<message>
+<source>Calendar months</source>
+<translation>Meses do calendário</translation>
+</message>
+<message>
+<source>Cancelled.</source>
+<translation>Cancelado.</translation>
+</message>
+<message>
+<source>Carries points, lines or polygons into the D-space of a deformation, or back. Use it to draw borders and rivers on the deformed grid. Edges get extra vertices, so that they bend.</source>
+<translation>Leva pontos, linhas ou polígonos para o espaço D de uma deformação, ou os traz de volta. Use para desenhar fronteiras e rios sobre a grade deformada. Os segmentos ganham vértices extras, para que se curvem.</translation>
+</message>
+<message>
+<source>Cell size</source>
+<translation>Tamanho da célula</translation>
+</message>
+<message>
+<source>Cells</source>
+<translation>Células</translation>
+</message>
+<message>
+<source>Cells along a side</source>
+<translation>Células por lado</translation>
+</message>
+<message>
+<source>Choice of smoothing</source>
+<translation>Escolha da suavização</translation>
+</message>
+<message>
+<source>Choose a point layer and a value field.</source>
+<translation>Escolha uma camada de pontos e um campo de valor.</translation>
+</message>
+<message>
+<source>Chosen</source>
+<translation>Escolhida</translation>
+</message>
+<message>
+<source>Chosen from the data when empty.</source>
+<translation>Se vazio, é escolhido a partir dos dados.</translation>
+</message>
+<message>
+<source>Click a result of WarpKrige on the map.</source>
+<translation>Clique em um resultado do WarpKrige no mapa.</translation>
+</message>
+<message>
+<source>Clusters</source>
+<translation>Agrupamentos</translation>
+</message>
+<message>
+<source>Comma (1.234,5)</source>
+<translation>Vírgula (1.234,5)</translation>
+</message>
+<message>
+<source>Compare interpolation methods</source>
+<translation>Comparar métodos de interpolação</translation>
+</message>
+<message>
+<source>Computes Moran's I, its clusters and the space-time index of a raster stack. As it opens, it runs on a year of monthly precipitation grids.</source>
+<translation>Calcula o I de Moran, seus agrupamentos e o índice espaço-temporal de uma pilha de rasters. Já vem configurado com um ano de grades de precipitação mensal.</translation>
+</message>
+<message>
+<source>Configuration</source>
+<translation>Configuração</translation>
+</message>
+<message>
+<source>Configuration '{name}', run {run} has no stack of {variables}. Add it, or remove the run.</source>
+<translation>A configuração '{name}', execução {run}, não tem pilha de {variables}. Acrescente-a ou remova a execução.</translation>
+</message>
+<message>
+<source>Configurations by their SAD, the most sensitive first.</source>
+<translation>As configurações por SAD, a começar pela mais sensível.</translation>
+</message>
+<message>
+<source>Constant mean</source>
+<translation>Média constante</translation>
+</message>
+<message>
+<source>Continuous ranked probability score</source>
+<translation>Escore de probabilidade ordenada contínuo (CRPS)</translation>
+</message>
+<message>
+<source>Contour interval</source>
+<translation>Intervalo entre isolinhas</translation>
+</message>
+<message>
+<source>Coordinates need a row per point, and two or three columns.</source>
+<translation>As coordenadas precisam de uma linha por ponto e de duas ou três colunas.</translation>
+</message>
+<message>
+<source>Correcting for altitude needs at least 6 stations at differing altitudes. Clear the altitude.</source>
+<translation>A correção pela altitude exige pelo menos 6 estações em altitudes diferentes. Limpe a altitude.</translation>
+</message>
+<message>
+<source>Corrects the series' spread for altitude.</source>
+<translation>Corrige a variabilidade das séries pela altitude.</translation>
+</message>
+<message>
+<source>Correlation with a location</source>
+<translation>Correlação com um local</translation>
+</message>
+<message>
+<source>Correlation with this spot</source>
+<translation>Correlação com este local</translation>
+</message>
+<message>
+<source>Correlation with {location}</source>
+<translation>Correlação com {location}</translation>
+</message>
+<message>
+<source>Correlogram</source>
+<translation>Correlograma</translation>
+</message>
+<message>
+<source>Counted from 1, in time order.</source>
+<translation>Contado a partir de 1, em ordem cronológica.</translation>
+</message>
+<message>
+<source>Counted in a cell and its eight neighbours.</source>
+<translation>Contadas na célula e em suas oito vizinhas.</translation>
+</message>
+<message>
+<source>Counts the cell itself among its neighbours at lag 1.</source>
+<translation>Conta a própria célula entre suas vizinhas na defasagem 1.</translation>
+</message>
+<message>
+<source>Covariate fields</source>
+<translation>Campos de covariáveis</translation>
+</message>
+<message>
+<source>Covariate fields and rasters are paired in order. Give equally many, or only one kind.</source>
+<translation>Campos e rasters de covariáveis são pareados na ordem. Informe a mesma quantidade de ambos, ou só um dos tipos.</translation>
+</message>
+<message>
+<source>Covariate fields and rasters are paired: {pairs}.</source>
+<translation>Campos e rasters de covariáveis pareados: {pairs}.</translation>
+</message>
+<message>
+<source>Covariate rasters</source>
+<translation>Rasters de covariáveis</translation>
+</message>
+<message>
+<source>Covariates held by the points and the targets. Maps also need their rasters, in the same order.</source>
+<translation>Covariáveis contidas nos pontos e nos alvos. Os mapas também exigem seus rasters, na mesma ordem.</translation>
+</message>
+<message>
+<source>Covariates need a row per point.</source>
+<translation>As covariáveis precisam de uma linha por ponto.</translation>
+</message>
+<message>
+<source>Coverage by region</source>
+<translation>Cobertura por região</translation>
+</message>
+<message>
+<source>Coverage of isotropic kriging</source>
+<translation>Cobertura da krigagem isotrópica</translation>
+</message>
+<message>
+<source>Coverage of the 95% interval</source>
+<translation>Cobertura do intervalo de 95%</translation>
+</message>
+<message>
+<source>Cressie-Hawkins</source>
+<translation>Cressie-Hawkins</translation>
+</message>
+<message>
+<source>Cross-validation</source>
+<translation>Validação cruzada</translation>
+</message>
+<message>
+<source>Cross-validation of {count} values</source>
+<translation>Validação cruzada de {count} valores</translation>
+</message>
+<message>
+<source>Cross-validation points</source>
+<translation>Pontos da validação cruzada</translation>
+</message>
+<message>
+<source>Cross-validation uses a sample of {count} observations.</source>
+<translation>A validação cruzada usa uma amostra de {count} observações.</translation>
+</message>
+<message>
+<source>Cross-validation: RMSE {rmse}, MAE {mae}, CRPS {crps}, 95% coverage {coverage}.</source>
+<translation>Validação cruzada: RMSE {rmse}, MAE {mae}, CRPS {crps}, cobertura de 95%: {coverage}.</translation>
+</message>
+<message>
+<source>D-space</source>
+<translation>Espaço D</translation>
+</message>
+<message>
+<source>D-space, not smoothed</source>
+<translation>Espaço D, sem suavização</translation>
+</message>
+<message>
+<source>Daily PM10 in Germany</source>
+<translation>MP10 diário na Alemanha</translation>
+</message>
+<message>
+<source>Date order</source>
+<translation>Ordem da data</translation>
+</message>
+<message>
+<source>Day field</source>
+<translation>Campo do dia</translation>
+</message>
+<message>
+<source>Day first</source>
+<translation>Dia primeiro</translation>
+</message>
+<message>
+<source>Days</source>
+<translation>Dias</translation>
+</message>
+<message>
+<source>Decimal mark</source>
+<translation>Separador decimal</translation>
+</message>
+<message>
+<source>Deform layer</source>
+<translation>Deformar camada</translation>
+</message>
+<message>
+<source>Deformation</source>
+<translation>Deformação</translation>
+</message>
+<message>
+<source>Deformation kriging</source>
+<translation>Krigagem com deformação</translation>
+</message>
+<message>
+<source>Deformation model</source>
+<translation>Modelo de deformação</translation>
+</message>
+<message>
+<source>Deformed grid</source>
+<translation>Grade deformada</translation>
+</message>
+<message>
+<source>Deformed layer</source>
+<translation>Camada deformada</translation>
+</message>
+<message>
+<source>Deforming helped a little: at held-out stations, the error in describing how series differ fell to {share} of that of the plain map.</source>
+<translation>Deformar ajudou um pouco: nas estações reservadas, o erro ao descrever como as séries diferem caiu para {share} do erro do mapa original.</translation>
+</message>
+<message>
+<source>Deforming was not worth it: the plain map describes held-out data as well. Use Kriging or Space-time kriging.</source>
+<translation>Não valeu a pena deformar: o mapa original descreve igualmente bem os dados reservados. Use Krigagem ou Krigagem espaço-temporal.</translation>
+</message>
+<message>
+<source>Deforming was worth it: at held-out stations, the error in describing how series differ fell to {share} of that of the plain map.</source>
+<translation>Valeu a pena deformar: nas estações reservadas, o erro ao descrever como as séries diferem caiu para {share} do erro do mapa original.</translation>
+</message>
+<message>
+<source>Deforms the map of a station network, and kriges a period in the deformed space. As it opens, it runs on monthly precipitation in Colorado.</source>
+<translation>Deforma o mapa de uma rede de estações e faz a krigagem de um período no espaço deformado. Já vem configurado com a precipitação mensal no Colorado.</translation>
+</message>
+<message>
+<source>Degrees clockwise from north. Fitted when empty.</source>
+<translation>Graus a partir do norte, em sentido horário. Ajustado se vazio.</translation>
+</message>
+<message>
+<source>Density</source>
+<translation>Densidade</translation>
+</message>
+<message>
+<source>Detrend each step</source>
+<translation>Remover a tendência de cada passo</translation>
+</message>
+<message>
+<source>Deviation (%)</source>
+<translation>Desvio (%)</translation>
+</message>
+<message>
+<source>Deviations</source>
+<translation>Desvios</translation>
+</message>
+<message>
+<source>Deviations are in percent of the reference, and are significant where their bounds exclude 0. The SAD combines the significant ones. A positive scaling factor means that the model amplifies uncertainty.</source>
+<translation>Os desvios são dados em porcentagem da referência e são significativos quando seus limites excluem 0. O SAD combina os significativos. Um fator de escala positivo indica que o modelo amplifica a incerteza.</translation>
+</message>
+<message>
+<source>Deviations from the reference</source>
+<translation>Desvios em relação à referência</translation>
+</message>
+<message>
+<source>Difference (%)</source>
+<translation>Diferença (%)</translation>
+</message>
+<message>
+<source>Difference in interval width</source>
+<translation>Diferença na largura do intervalo</translation>
+</message>
+<message>
+<source>Dimensions of D-space</source>
+<translation>Dimensões do espaço D</translation>
+</message>
+<message>
+<source>Directions</source>
+<translation>Direções</translation>
+</message>
+<message>
+<source>Directions in the table</source>
+<translation>Direções na tabela</translation>
+</message>
+<message>
+<source>Directions need a plane, and these data are too wide for one. Use 1 direction.</source>
+<translation>As direções exigem um plano, e estes dados são extensos demais para isso. Use 1 direção.</translation>
+</message>
+<message>
+<source>Dispersion</source>
+<translation>Dispersão</translation>
+</message>
+<message>
+<source>Dispersion against distance</source>
+<translation>Dispersão em função da distância</translation>
+</message>
+<message>
+<source>Displacements</source>
+<translation>Deslocamentos</translation>
+</message>
+<message>
+<source>Distance ({unit})</source>
+<translation>Distância ({unit})</translation>
+</message>
+<message>
+<source>Distance between vertices</source>
+<translation>Distância entre vértices</translation>
+</message>
+<message>
+<source>Distance classes</source>
+<translation>Classes de distância</translation>
+</message>
+<message>
+<source>Distance equal to one time unit</source>
+<translation>Distância equivalente a uma unidade de tempo</translation>
+</message>
+<message>
+<source>Distances are measured in metres, in a local projection: {projection}</source>
+<translation>As distâncias são medidas em metros, em uma projeção local: {projection}</translation>
+</message>
+<message>
+<source>Does not bring the variables to one scale, and leaves the reference's own standard error out of the bounds.</source>
+<translation>Não põe as variáveis na mesma escala e deixa o erro padrão da própria referência fora dos limites.</translation>
+</message>
+<message>
+<source>Does not sort the steps by time or name.</source>
+<translation>Não ordena os passos por tempo nem por nome.</translation>
+</message>
+<message>
+<source>Dots are lag classes, larger with more pairs; lines are the model. A likelihood fit follows the short lags, which decide the map, and may leave the long ones.</source>
+<translation>Os pontos são classes de defasagem, maiores quando há mais pares; as linhas são o modelo. O ajuste por verossimilhança segue as defasagens curtas, que determinam o mapa, e pode se afastar das longas.</translation>
+</message>
+<message>
+<source>Drag the two handles</source>
+<translation>Arraste as duas alças</translation>
+</message>
+<message>
+<source>Each band is a generation. The experiment's folder holds experiment.csv, which lists a reference and seven configurations at three levels of uncertainty.</source>
+<translation>Cada banda é uma geração. A pasta do experimento contém experiment.csv, que lista uma referência e sete configurações em três níveis de incerteza.</translation>
+</message>
+<message>
+<source>Each dot is a pair of stations; dispersion is the variance of their difference. Without smoothing the fit is tightest, but partly to noise.</source>
+<translation>Cada ponto é um par de estações; a dispersão é a variância da diferença entre elas. Sem suavização o ajuste é o mais estreito, mas em parte acompanha o ruído.</translation>
+</message>
+<message>
+<source>Each family fitted to the sample variogram by weighted least squares. Confirm a better one by its cross-validation.</source>
+<translation>Cada família ajustada ao variograma experimental por mínimos quadrados ponderados. Se outra parecer melhor, confirme pela validação cruzada.</translation>
+</message>
+<message>
+<source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
+<translation>Cada uma das {count} partições de estações inteiras foi predita a partir das demais, com todos os modelos reajustados.</translation>
+</message>
+<message>
+<source>Each of {count} folds of whole stations was predicted from the others. The deformation and the removed effects were refitted without them, at the same smoothing.</source>
+<translation>Cada uma das {count} partições de estações inteiras foi predita a partir das demais. A deformação e os efeitos removidos foram reajustados sem ela, com a mesma suavização.</translation>
+</message>
+<message>
+<source>Each of {count} random folds was predicted from the others, refitting all that was not given.</source>
+<translation>Cada uma das {count} partições aleatórias foi predita a partir das demais, reajustando tudo o que não foi informado.</translation>
+</message>
+<message>
+<source>Each of {count} spatial blocks was predicted from the others, refitting all that was not given.</source>
+<translation>Cada um dos {count} blocos espaciais foi predito a partir dos demais, reajustando tudo o que não foi informado.</translation>
+</message>
+<message>
+<source>Each place uses its nearest {count} points.</source>
+<translation>Cada local usa os {count} pontos mais próximos.</translation>
+</message>
+<message>
+<source>Each point as predicted without it. error is pred - observed, and zscore is the error in standard errors.</source>
+<translation>Cada ponto, predito sem ele próprio. error é pred - observed, e zscore é o erro medido em erros padrão.</translation>
+</message>
+<message>
+<source>Each point has the fields station, time and value, then the station's other attributes. Date-times are in UTC. The log counts everything that was skipped.</source>
+<translation>Cada ponto tem os campos station, time e value, seguidos dos demais atributos da estação. Datas e horas ficam em UTC. O log contabiliza tudo o que foi ignorado.</translation>
+</message>
+<message>
+<source>Each point was predicted from the others, with its local variogram refitted without it.</source>
+<translation>Cada ponto foi predito a partir dos demais, com seu variograma local reajustado sem ele.</translation>
+</message>
+<message>
+<source>Each point was predicted from the others. Only the moving windows were refitted without it.</source>
+<translation>Cada ponto foi predito a partir dos demais. Só as janelas móveis foram reajustadas sem ele.</translation>
+</message>
+<message>
+<source>Each point was predicted from the others. The variogram was not refitted without it.</source>
+<translation>Cada ponto foi predito a partir dos demais. O variograma não foi reajustado sem ele.</translation>
+</message>
+<message>
+<source>Each raster has a band per time, and plays in the Temporal Controller. Save it as .nc for CF NetCDF. Time helps most in filling gaps; the report shows what it added.</source>
+<translation>Cada raster tem uma banda por instante e é animado no Controlador Temporal. Salve como .nc para obter NetCDF CF. O tempo ajuda mais no preenchimento de falhas; o relatório mostra o que ele acrescentou.</translation>
+</message>
+<message>
+<source>Each station was predicted from the others, with all its records left out. The variogram was not refitted without it.</source>
+<translation>Cada estação foi predita a partir das demais, com todos os seus registros deixados de fora. O variograma não foi reajustado sem ela.</translation>
+</message>
+<message>
+<source>Each station was standardised.</source>
+<translation>Cada estação foi padronizada.</translation>
+</message>
+<message>
+<source>Each station's displacement, and the image of a regular grid. Folded areas, if any, are red.</source>
+<translation>O deslocamento de cada estação e a imagem de uma grade regular. As áreas dobradas, se houver, aparecem em vermelho.</translation>
+</message>
+<message>
+<source>Each station's own</source>
+<translation>A própria de cada estação</translation>
+</message>
+<message>
+<source>Each station's own cycle of {period} was removed.</source>
+<translation>Foi removido o ciclo de {period} próprio de cada estação.</translation>
+</message>
+<message>
+<source>Each subregion's sample variogram and model.</source>
+<translation>O variograma experimental e o modelo de cada sub-região.</translation>
+</message>
+<message>
+<source>Each time is kriged from about {count} observations nearest to it in time.</source>
+<translation>Cada instante é krigado a partir de cerca de {count} observações mais próximas no tempo.</translation>
+</message>
+<message>
+<source>Each time on its own</source>
+<translation>Cada instante isolado</translation>
+</message>
+<message>
+<source>Elevation raster</source>
+<translation>Raster de elevação</translation>
+</message>
+<message>
+<source>Ensemble statistics</source>
+<translation>Estatísticas do conjunto</translation>
+</message>
+<message>
+<source>Error in standard errors</source>
+<translation>Erro padronizado</translation>
+</message>
+<message>
+<source>Errors</source>
+<translation>Erros</translation>
+</message>
+<message>
+<source>Errors are in the data's units, and lower is better. CRPS judges the estimate and its uncertainty together. Coverage should be near 95%.</source>
+<translation>Os erros estão nas unidades dos dados; quanto menores, melhor. O CRPS avalia juntas a estimativa e sua incerteza. A cobertura deve ficar perto de 95%.</translation>
+</message>
+<message>
+<source>Estimate</source>
+<translation>Estimativa</translation>
+</message>
+<message>
+<source>Estimated when empty. 0 is the logarithm.</source>
+<translation>Estimada se vazio. 0 é o logaritmo.</translation>
+</message>
+<message>
+<source>Estimates</source>
+<translation>Estimativas</translation>
+</message>
+<message>
+<source>Estimates and intervals are cut off here, as 0 for a positive quantity.</source>
+<translation>Estimativas e intervalos são truncados neste valor, como 0 para uma grandeza positiva.</translation>
+</message>
+<message>
+<source>Estimator</source>
+<translation>Estimador</translation>
+</message>
+<message>
+<source>Every configuration needs at least two runs, or there is no standard error. Add runs.</source>
+<translation>Cada configuração precisa de pelo menos duas execuções, senão não há erro padrão. Acrescente execuções.</translation>
+</message>
+<message>
+<source>Every station at every time of the result: the observation, or an estimate with filled = 1.</source>
+<translation>Cada estação em cada instante do resultado: a observação, ou uma estimativa com filled = 1.</translation>
+</message>
+<message>
+<source>Exactly as published</source>
+<translation>Exatamente como publicado</translation>
+</message>
+<message>
+<source>Example models</source>
+<translation>Modelos de exemplo</translation>
+</message>
+<message>
+<source>Expect a better picture of the correlation rather than better estimates. Deformation kriging shows what it changes for your data.</source>
+<translation>Espere um retrato melhor da correlação, mais do que estimativas melhores. A Krigagem com deformação mostra o que muda para os seus dados.</translation>
+</message>
+<message>
+<source>Expect steps at the boundaries, above all in the standard error. Where those boundaries are not real, Moving-window kriging is the better choice.</source>
+<translation>Espere saltos nos limites, sobretudo no erro padrão. Se esses limites não forem reais, a Krigagem em janela móvel é a melhor escolha.</translation>
+</message>
+<message>
+<source>Expected</source>
+<translation>Esperado</translation>
+</message>
+<message>
+<source>Exponential</source>
+<translation>Exponencial</translation>
+</message>
+<message>
+<source>Exponential, with the last Gaussian</source>
+<translation>Exponencial, com o último gaussiano</translation>
+</message>
+<message>
+<source>Extent</source>
+<translation>Extensão</translation>
+</message>
+<message>
+<source>External drift, such as altitude. The first band is read at each point and cell.</source>
+<translation>Deriva externa, como a altitude. A primeira banda é lida em cada ponto e célula.</translation>
+</message>
+<message>
+<source>Fallback 1 at {count} places: the window could not be fitted (its values may be constant), so a variogram typical of the whole map was used.</source>
+<translation>Alternativa 1 em {count} locais: não foi possível ajustar a janela (seus valores podem ser constantes), por isso usou-se um variograma típico do mapa inteiro.</translation>
+</message>
+<message>
+<source>Fallback 2 at {count} places: the fitted nugget exceeded the sill, so both were set to the window's variance.</source>
+<translation>Alternativa 2 em {count} locais: o efeito pepita ajustado superou o patamar, por isso ambos foram igualados à variância da janela.</translation>
+</message>
+<message>
+<source>Fallback 3 at {count} places: no window up to three times the smallest has a pair in every lag class, so the smallest was fitted on the classes that have pairs.</source>
+<translation>Alternativa 3 em {count} locais: nenhuma janela de até três vezes a menor tem um par em cada classe de defasagem, por isso a menor foi ajustada com as classes que têm pares.</translation>
+</message>
+<message>
+<source>False discovery rate</source>
+<translation>Taxa de falsas descobertas</translation>
+</message>
+<message>
+<source>Families compared</source>
+<translation>Comparação das famílias</translation>
+</message>
+<message>
+<source>Family</source>
+<translation>Família</translation>
+</message>
+<message>
+<source>Few observations share a time or a place, so the marginals start from the shortest lag classes.</source>
+<translation>Poucas observações têm instante ou local em comum, por isso as marginais partem das menores classes de defasagem.</translation>
+</message>
+<message>
+<source>Fewer than three lag classes have pairs that differ. Use a longer maximum lag or narrower classes, or fit by REML.</source>
+<translation>Menos de três classes de defasagem têm pares que diferem. Use uma defasagem máxima maior ou classes mais estreitas, ou ajuste por REML.</translation>
+</message>
+<message>
+<source>First fit</source>
+<translation>Primeiro ajuste</translation>
+</message>
+<message>
+<source>First step</source>
+<translation>Primeiro passo</translation>
+</message>
+<message>
+<source>First time</source>
+<translation>Instante inicial</translation>
+</message>
+<message>
+<source>Fit automatically</source>
+<translation>Ajustar automaticamente</translation>
+</message>
+<message>
+<source>Fit product-sum variogram</source>
+<translation>Ajustar variograma produto-soma</translation>
+</message>
+<message>
+<source>Fit variogram</source>
+<translation>Ajustar variograma</translation>
+</message>
+<message>
+<source>Fits a product-sum variogram, and maps a period with it. As it opens, it runs on daily PM10 in Germany.</source>
+<translation>Ajusta um variograma produto-soma e mapeia um período com ele. Já vem configurado com o MP10 diário na Alemanha.</translation>
+</message>
+<message>
+<source>Fits a variogram in each polygon, and kriges every place from all nearby points with its own polygon's variogram. Use it when known boundaries, such as soil units, separate calm areas from rough ones.</source>
+<translation>Ajusta um variograma em cada polígono e faz a krigagem de cada local a partir de todos os pontos próximos, com o variograma de seu próprio polígono. Use quando limites conhecidos, como unidades de solo, separam áreas homogêneas de áreas irregulares.</translation>
+</message>
+<message>
+<source>Fitted stations</source>
+<translation>Estações do ajuste</translation>
+</message>
+<message>
+<source>Fitted when empty, held fixed when given.</source>
+<translation>Ajustado se vazio, mantido fixo se informado.</translation>
+</message>
+<message>
+<source>Fitting a deformation and filling gaps need series. Choose a time field, or give a deformation model.</source>
+<translation>O ajuste de uma deformação e o preenchimento de falhas exigem séries. Escolha um campo de tempo ou informe um modelo de deformação.</translation>
+</message>
+<message>
+<source>Fitting method</source>
+<translation>Método de ajuste</translation>
+</message>
+<message>
+<source>Fixed parameters and added terms apply to the product-sum family.</source>
+<translation>Parâmetros fixos e termos adicionais valem para a família produto-soma.</translation>
+</message>
+<message>
+<source>Fixed parameters and added terms belong to the product-sum family. Clear them, or choose that family.</source>
+<translation>Parâmetros fixos e termos adicionais são da família produto-soma. Limpe-os ou escolha essa família.</translation>
+</message>
+<message>
+<source>Folded areas</source>
+<translation>Áreas dobradas</translation>
+</message>
+<message>
+<source>Folded areas (none)</source>
+<translation>Áreas dobradas (nenhuma)</translation>
+</message>
+<message>
+<source>Folds</source>
+<translation>Com dobras</translation>
+</message>
+<message>
+<source>Folds refit the model without the held-out points. Spatial blocks test prediction far from the data.</source>
+<translation>As partições reajustam o modelo sem os pontos reservados. Os blocos espaciais testam a predição longe dos dados.</translation>
+</message>
+<message>
+<source>For Deform layer and Deformation kriging.</source>
+<translation>Para Deformar camada e Krigagem com deformação.</translation>
+</message>
+<message>
+<source>For Haas's procedure. When empty: by his rule of two pairs at the shortest lag.</source>
+<translation>Para o procedimento de Haas. Se vazio: pela regra dele, de dois pares na menor defasagem.</translation>
+</message>
+<message>
+<source>For a NetCDF file that holds several.</source>
+<translation>Para um arquivo NetCDF que contém várias.</translation>
+</message>
+<message>
+<source>For a layer that is already in D-space.</source>
+<translation>Para uma camada que já está no espaço D.</translation>
+</message>
+<message>
+<source>For a row per observation, when several columns hold numbers.</source>
+<translation>Para uma linha por observação, quando várias colunas contêm números.</translation>
+</message>
+<message>
+<source>For a variable with an axis beside time. Separate the values for several axes with semicolons.</source>
+<translation>Para uma variável com outro eixo além do tempo. Separe os valores de vários eixos com ponto e vírgula.</translation>
+</message>
+<message>
+<source>For a variogram that keeps rising. The marginals themselves must have sills.</source>
+<translation>Para um variograma que não para de subir. As marginais em si precisam ter patamar.</translation>
+</message>
+<message>
+<source>For dates like 01/02/2020. Needed only when the column does not show it.</source>
+<translation>Para datas como 01/02/2020. Necessária só quando a coluna não a deixa clara.</translation>
+</message>
+<message>
+<source>For numbers in text. Needed only when the column does not show it.</source>
+<translation>Para números em texto. Necessário só quando a coluna não o deixa claro.</translation>
+</message>
+<message>
+<source>For random folds and spatial blocks.</source>
+<translation>Para partições aleatórias e blocos espaciais.</translation>
+</message>
+<message>
+<source>For simulations on a torus.</source>
+<translation>Para simulações em um toro.</translation>
+</message>
+<message>
+<source>For skewed, positive values. Results are transformed back without bias, and variogram parameters refer to the transformed values.</source>
+<translation>Para valores positivos e assimétricos. Os resultados são retrotransformados sem viés, e os parâmetros do variograma referem-se aos valores transformados.</translation>
+</message>
+<message>
+<source>For tables. Columns named lon and lat are taken as WGS 84 when this is empty.</source>
+<translation>Para tabelas. Se vazio, colunas chamadas lon e lat são lidas como WGS 84.</translation>
+</message>
+<message>
+<source>For the experiment.</source>
+<translation>Para o experimento.</translation>
+</message>
+<message>
+<source>For the probability of exceeding it. In the data's own units.</source>
+<translation>Para a probabilidade de excedê-lo. Nas unidades dos dados.</translation>
+</message>
+<message>
+<source>For the sample variogram. Cressie-Hawkins resists outliers.</source>
+<translation>Para o variograma experimental. O de Cressie-Hawkins resiste a valores atípicos.</translation>
+</message>
+<message>
+<source>Found by its name when empty.</source>
+<translation>Se vazio, identifica-se pelo nome.</translation>
+</message>
+<message>
+<source>From 0 to 1.</source>
+<translation>De 0 a 1.</translation>
+</message>
+<message>
+<source>From Fit product-sum variogram or the variogram editor. When empty, one is fitted.</source>
+<translation>Gerado por Ajustar variograma produto-soma ou pelo editor de variograma. Se vazio, ajusta-se um.</translation>
+</message>
+<message>
+<source>From Fit variogram or the variogram editor. When empty, one is fitted.</source>
+<translation>Gerado por Ajustar variograma ou pelo editor de variograma. Se vazio, ajusta-se um.</translation>
+</message>
+<message>
+<source>From Map deformation, whose preparation it repeats. When empty, one is fitted.</source>
+<translation>Gerado por Deformação do mapa, cuja preparação é repetida. Se vazio, ajusta-se um.</translation>
+</message>
+<message>
+<source>From Map deformation.</source>
+<translation>Gerado por Deformação do mapa.</translation>
+</message>
+<message>
+<source>From Remove season and altitude effects, for its output layer. Results are then in the original units.</source>
+<translation>Gerados por Remover efeitos de sazonalidade e altitude, para sua camada de saída. Os resultados vêm então nas unidades originais.</translation>
+</message>
+<message>
+<source>From the paper's table 1.</source>
+<translation>Da tabela 1 do artigo.</translation>
+</message>
+<message>
+<source>Gap filling (observation left out)</source>
+<translation>Preenchimento de falhas (observação excluída)</translation>
+</message>
+<message>
+<source>Gap filling has an RMSE of {gap}; kriging each time on its own has {alone}.</source>
+<translation>O preenchimento de falhas tem RMSE de {gap}; a krigagem de cada instante isolado, de {alone}.</translation>
+</message>
+<message>
+<source>Gap filling needs fixed stations, and at most 20 million rows. Shorten the period, or use target points.</source>
+<translation>O preenchimento de falhas exige estações fixas e no máximo 20 milhões de linhas. Encurte o período ou use pontos-alvo.</translation>
+</message>
+<message>
+<source>Gap-filled series</source>
+<translation>Séries com falhas preenchidas</translation>
+</message>
+<message>
+<source>Gaussian</source>
+<translation>Gaussiano</translation>
+</message>
+<message>
+<source>Gaussian terms suit very smooth fields.</source>
+<translation>Termos gaussianos convêm a variáveis muito suaves.</translation>
+</message>
+<message>
+<source>Generations</source>
+<translation>Gerações</translation>
+</message>
+<message>
+<source>Geography</source>
+<translation>Espaço geográfico</translation>
+</message>
+<message>
+<source>Give exactly one finite time per value.</source>
+<translation>Informe exatamente um tempo finito por valor.</translation>
+</message>
+<message>
+<source>Give exactly one value per point.</source>
+<translation>Informe exatamente um valor por ponto.</translation>
+</message>
+<message>
+<source>Gives every station mean 0 and standard deviation 1.</source>
+<translation>Dá a cada estação média 0 e desvio padrão 1.</translation>
+</message>
+<message>
+<source>Gives simple kriging. In the data's own units.</source>
+<translation>Resulta em krigagem simples. Nas unidades dos dados.</translation>
+</message>
+<message>
+<source>Gives the altitude where there is no field. Maps of altitude-corrected series need it.</source>
+<translation>Fornece a altitude quando não há campo. Necessário para mapear séries corrigidas pela altitude.</translation>
+</message>
+<message>
+<source>Global sill</source>
+<translation>Patamar global</translation>
+</message>
+<message>
+<source>Good estimates follow the diagonal. Honest standard errors follow the bell curve and the diagonal.</source>
+<translation>Boas estimativas seguem a diagonal. Erros padrão realistas seguem a curva normal e a diagonal.</translation>
+</message>
+<message>
+<source>Grid spacing</source>
+<translation>Espaçamento da grade</translation>
+</message>
+<message>
+<source>HTML files</source>
+<translation>Arquivos HTML</translation>
+</message>
+<message>
+<source>Haas's procedure fits a spherical model. Leave the shape on automatic.</source>
+<translation>O procedimento de Haas ajusta um modelo esférico. Deixe o tipo de variograma em Automático.</translation>
+</message>
+<message>
+<source>Haas's procedure: windows of at least {sites} points, with lag classes of {lag}.</source>
+<translation>Procedimento de Haas: janelas de pelo menos {sites} pontos, com classes de defasagem de {lag}.</translation>
+</message>
+<message>
+<source>Held-out dispersion error, over the isotropic model's</source>
+<translation>Erro de dispersão na validação, em relação ao do modelo isotrópico</translation>
+</message>
+<message>
+<source>Held-out stations</source>
+<translation>Estações reservadas</translation>
+</message>
+<message>
+<source>Held-out stations test how well each fit predicts their dispersions. The final model uses all stations.</source>
+<translation>Estações reservadas testam a qualidade com que cada ajuste prediz suas dispersões. O modelo final usa todas as estações.</translation>
+</message>
+<message>
+<source>Held-out values</source>
+<translation>Valores reservados</translation>
+</message>
+<message>
+<source>High among high</source>
+<translation>Alto-alto</translation>
+</message>
+<message>
+<source>High among low</source>
+<translation>Alto-baixo</translation>
+</message>
+<message>
+<source>Highest possible value</source>
+<translation>Maior valor possível</translation>
+</message>
+<message>
+<source>Highest tenth</source>
+<translation>Decil superior</translation>
+</message>
+<message>
+<source>Hour field</source>
+<translation>Campo da hora</translation>
+</message>
+<message>
+<source>Hours</source>
+<translation>Horas</translation>
+</message>
+<message>
+<source>How closely each place's series follows that location's.</source>
+<translation>O quanto a série de cada lugar acompanha a desse local.</translation>
+</message>
+<message>
+<source>How good the result is, whether its intervals can be trusted, and the model.</source>
+<translation>A qualidade do resultado, se seus intervalos são confiáveis, e o modelo.</translation>
+</message>
+<message>
+<source>How many cells away the neighbours are.</source>
+<translation>A quantas células de distância ficam as vizinhas.</translation>
+</message>
+<message>
+<source>How many steps earlier the neighbours are taken.</source>
+<translation>Quantos passos antes as vizinhas são consideradas.</translation>
+</message>
+<message>
+<source>How the measurements are arranged.</source>
+<translation>Como as medições estão organizadas.</translation>
+</message>
+<message>
+<source>How to complete the installation</source>
+<translation>Como concluir a instalação</translation>
+</message>
+<message>
+<source>I is near 1 for smooth patterns, near 0 for noise, and negative where neighbours alternate. z and the two-sided p use the variance under randomisation.</source>
+<translation>I fica perto de 1 em padrões suaves, perto de 0 em ruído e negativo onde as vizinhas se alternam. z e o p bilateral usam a variância sob aleatorização.</translation>
+</message>
+<message>
+<source>Id field of the stations</source>
+<translation>Campo de ID das estações</translation>
+</message>
+<message>
+<source>If some areas vary much more than others, try Moving-window kriging. Compare interpolation methods shows whether it helps.</source>
+<translation>Se algumas áreas variam muito mais que outras, tente a Krigagem em janela móvel. Comparar métodos de interpolação mostra se isso ajuda.</translation>
+</message>
+<message>
+<source>Import station series</source>
+<translation>Importar séries de estações</translation>
+</message>
+<message>
+<source>In '{layer}', {repaired} invalid polygons were repaired and {skipped} empty ones skipped.</source>
+<translation>Em '{layer}', {repaired} polígonos inválidos foram corrigidos e {skipped} vazios foram ignorados.</translation>
+</message>
+<message>
+<source>In '{table}', the row for configuration '{name}', run {run} is incomplete or repeated. Give each stack one full row.</source>
+<translation>Em '{table}', a linha da configuração '{name}', execução {run}, está incompleta ou repetida. Dê a cada pilha uma única linha completa.</translation>
+</message>
+<message>
+<source>In D-space</source>
+<translation>No espaço D</translation>
+</message>
+<message>
+<source>In both</source>
+<translation>Em ambos</translation>
+</message>
+<message>
+<source>In space</source>
+<translation>No espaço</translation>
+</message>
+<message>
+<source>In the paper, a quarter of the seeds per plant.</source>
+<translation>No artigo, um quarto das sementes por planta.</translation>
+</message>
+<message>
+<source>In the time unit. Fitted when empty.</source>
+<translation>Na unidade de tempo. Ajustado se vazio.</translation>
+</message>
+<message>
+<source>In the time unit. When empty: a year, or a day for hourly records under two years.</source>
+<translation>Na unidade de tempo. Se vazio: um ano, ou um dia para registros horários de menos de dois anos.</translation>
+</message>
+<message>
+<source>In the time unit. When empty: the data's own step.</source>
+<translation>Na unidade de tempo. Se vazio: o passo dos próprios dados.</translation>
+</message>
+<message>
+<source>In the units of the output CRS. Chosen from the extent when empty.</source>
+<translation>Nas unidades do SRC de saída. Se vazio, é escolhido a partir da extensão.</translation>
+</message>
+<message>
+<source>In time</source>
+<translation>No tempo</translation>
+</message>
+<message>
+<source>Include the cell's own past</source>
+<translation>Incluir o passado da própria célula</translation>
+</message>
+<message>
+<source>Inspect a result</source>
+<translation>Inspecionar um resultado</translation>
+</message>
+<message>
+<source>Install them with your package manager, for example: sudo apt install {packages}.</source>
+<translation>Instale-as com seu gerenciador de pacotes, por exemplo: sudo apt install {packages}.</translation>
+</message>
+<message>
+<source>Interpolates points to a raster, with a standard error for every cell. One variogram, fitted automatically, serves the whole map. Start here; if some areas are much rougher than others, try Moving-window kriging.</source>
+<translation>Interpola pontos para um raster, com um erro padrão por célula. Um único variograma, ajustado automaticamente, serve a todo o mapa. Comece por aqui; se algumas áreas forem muito mais irregulares que outras, tente a Krigagem em janela móvel.</translation>
+</message>
+<message>
+<source>Interval level (%)</source>
+<translation>Nível do intervalo (%)</translation>
+</message>
+<message>
+<source>Interval width</source>
+<translation>Largura do intervalo</translation>
+</message>
+<message>
+<source>Interval's lower bound</source>
+<translation>Limite inferior do intervalo</translation>
+</message>
+<message>
+<source>Interval's upper bound</source>
+<translation>Limite superior do intervalo</translation>
+</message>
+<message>
+<source>Intervals</source>
+<translation>Intervalos</translation>
+</message>
+<message>
+<source>Inverse distance</source>
+<translation>Inverso da distância</translation>
+</message>
+<message>
+<source>Inverse distance, each time</source>
+<translation>Inverso da distância, por instante</translation>
+</message>
+<message>
+<source>Isotropic kriging</source>
+<translation>Krigagem isotrópica</translation>
+</message>
+<message>
+<source>Isotropic kriging has an RMSE of {rmse} and a CRPS of {crps}; with the deformation they are {own_rmse} and {own_crps}.</source>
+<translation>A krigagem isotrópica tem RMSE de {rmse} e CRPS de {crps}; com a deformação, são {own_rmse} e {own_crps}.</translation>
+</message>
+<message>
+<source>It is not clear which column of '{table}' holds the values ({names}). Choose it under 'Value field'.</source>
+<translation>Não está claro qual coluna de '{table}' contém os valores ({names}). Escolha-a em 'Campo de valor'.</translation>
+</message>
+<message>
+<source>It rests on {count} points, drawn by their weight (orange is negative). The heaviest has {share}.</source>
+<translation>Baseia-se em {count} pontos, desenhados conforme o peso (laranja é negativo). O de maior peso tem {share}.</translation>
+</message>
+<message>
+<source>Its deviation at each spatial lag.</source>
+<translation>Seu desvio em cada defasagem espacial.</translation>
+</message>
+<message>
+<source>Its lead over {method} could be chance. Prefer the simpler one, or the one with more even coverage by region.</source>
+<translation>Sua vantagem sobre {method} pode ser acaso. Prefira o método mais simples, ou o de cobertura mais uniforme por região.</translation>
+</message>
+<message>
+<source>Its lead over {method} is clear, so map with it.</source>
+<translation>Sua vantagem sobre {method} é clara, portanto use-o para mapear.</translation>
+</message>
+<message>
+<source>Its variation between cells</source>
+<translation>Sua variação entre células</translation>
+</message>
+<message>
+<source>Join opposite edges</source>
+<translation>Unir bordas opostas</translation>
+</message>
+<message>
+<source>Joint</source>
+<translation>Conjunto</translation>
+</message>
+<message>
+<source>Joint refinement</source>
+<translation>Refinamento conjunto</translation>
+</message>
+<message>
+<source>Keep data for the Inspect tool</source>
+<translation>Guardar dados para a ferramenta Inspecionar</translation>
+</message>
+<message>
+<source>Keep the order given</source>
+<translation>Manter a ordem informada</translation>
+</message>
+<message>
+<source>Kernel, as published</source>
+<translation>Kernel, como publicado</translation>
+</message>
+<message>
+<source>Known mean</source>
+<translation>Média conhecida</translation>
+</message>
+<message>
+<source>Kriges each time of station records in the deformed space, and puts season and station effects back. With a saved deformation and no time field, it kriges any other field measured in the region.</source>
+<translation>Faz a krigagem de cada instante dos registros das estações no espaço deformado e repõe os efeitos sazonais e de cada estação. Com uma deformação salva e sem campo de tempo, faz a krigagem de qualquer outra variável medida na região.</translation>
+</message>
+<message>
+<source>Kriging</source>
+<translation>Krigagem</translation>
+</message>
+<message>
+<source>Kriging by subregion</source>
+<translation>Krigagem por sub-região</translation>
+</message>
+<message>
+<source>Kriging by subregion fits its own variograms. Give no model.</source>
+<translation>A Krigagem por sub-região ajusta seus próprios variogramas. Não informe um modelo.</translation>
+</message>
+<message>
+<source>Kriging each time on its own has an RMSE of {alone}. With time, it is {mapping} at a new place, and {gap} in a gap of a station's own record.</source>
+<translation>A krigagem de cada instante isolado tem RMSE de {alone}. Com o tempo incluído, ele é de {mapping} em um local novo e de {gap} em uma falha no registro da própria estação.</translation>
+</message>
+<message>
+<source>Kriging in space</source>
+<translation>Krigagem no espaço</translation>
+</message>
+<message>
+<source>Kriging with a variogram of its own for every place, fitted to the points around it. Use it when some areas vary much more than others, and you have a hundred points or more.</source>
+<translation>Krigagem com um variograma próprio para cada local, ajustado aos pontos ao redor. Use quando algumas áreas variam muito mais que outras e há cem pontos ou mais.</translation>
+</message>
+<message>
+<source>Kriging, each time</source>
+<translation>Krigagem, por instante</translation>
+</message>
+<message>
+<source>LISA, hot spots, cold spots, clusters, outliers, Anselin, false discovery rate, raster</source>
+<translation>LISA, pontos quentes, pontos frios, agrupamentos, outliers, Anselin, taxa de falsas descobertas, raster</translation>
+</message>
+<message>
+<source>Lag</source>
+<translation>Defasagem</translation>
+</message>
+<message>
+<source>Lag (cells)</source>
+<translation>Defasagem (células)</translation>
+</message>
+<message>
+<source>Lag 1</source>
+<translation>Defasagem 1</translation>
+</message>
+<message>
+<source>Lag width</source>
+<translation>Largura da defasagem</translation>
+</message>
+<message>
+<source>Last step</source>
+<translation>Último passo</translation>
+</message>
+<message>
+<source>Last time</source>
+<translation>Instante final</translation>
+</message>
+<message>
+<source>Layer</source>
+<translation>Camada</translation>
+</message>
+<message>
+<source>Layout</source>
+<translation>Disposição</translation>
+</message>
+<message>
+<source>Leave it empty to krige another field with a saved deformation.</source>
+<translation>Deixe vazio para krigar outra variável com uma deformação salva.</translation>
+</message>
+<message>
+<source>Leave one out</source>
+<translation>Deixar um de fora</translation>
+</message>
+<message>
+<source>Leave two out</source>
+<translation>Deixar duas de fora</translation>
+</message>
+<message>
+<source>Leaves out the cells where the map would extrapolate.</source>
+<translation>Exclui as células em que o mapa extrapolaria.</translation>
+</message>
+<message>
+<source>Length of the season</source>
+<translation>Duração do ciclo sazonal</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>Nível</translation>
+</message>
+<message>
+<source>Linear</source>
+<translation>Linear</translation>
+</message>
+<message>
+<source>Linear surface</source>
+<translation>Superfície linear</translation>
+</message>
+<message>
+<source>Load sample data</source>
+<translation>Carregar dados de exemplo</translation>
+</message>
+<message>
+<source>Local Moran's I</source>
+<translation>I de Moran local</translation>
+</message>
+<message>
+<source>Local correlation ellipses</source>
+<translation>Elipses de correlação local</translation>
+</message>
+<message>
+<source>Local correlation range, drawn at 1:{scale}</source>
+<translation>Alcance da correlação local, desenhado em 1:{scale}</translation>
+</message>
+<message>
+<source>Local stretch</source>
+<translation>Estiramento local</translation>
+</message>
+<message>
+<source>Local stretch (above 1: correlation fades faster)</source>
+<translation>Estiramento local (acima de 1: a correlação decai mais depressa)</translation>
+</message>
+<message>
+<source>Local variogram parameters</source>
+<translation>Parâmetros do variograma local</translation>
+</message>
+<message>
+<source>Local variograms</source>
+<translation>Variogramas locais</translation>
+</message>
+<message>
+<source>Location for the correlation map</source>
+<translation>Local para o mapa de correlação</translation>
+</message>
+<message>
+<source>Log</source>
+<translation>Log</translation>
+</message>
+<message>
+<source>Logarithm</source>
+<translation>Logaritmo</translation>
+</message>
+<message>
+<source>Long in the direction in which correlation reaches furthest.</source>
+<translation>Alongadas na direção em que a correlação vai mais longe.</translation>
+</message>
+<message>
+<source>Longest lag</source>
+<translation>Defasagem máxima</translation>
+</message>
+<message>
+<source>Low among high</source>
+<translation>Baixo-alto</translation>
+</message>
+<message>
+<source>Low among low</source>
+<translation>Baixo-baixo</translation>
+</message>
+<message>
+<source>Lowest possible value</source>
+<translation>Menor valor possível</translation>
+</message>
+<message>
+<source>Lowest tenth</source>
+<translation>Decil inferior</translation>
+</message>
+<message>
+<source>Manual</source>
+<translation>Manual</translation>
+</message>
+<message>
+<source>Map</source>
+<translation>Mapa</translation>
+</message>
+<message>
+<source>Map deformation</source>
+<translation>Deformação do mapa</translation>
+</message>
+<message>
+<source>Map only within the points' hull</source>
+<translation>Mapear só dentro da envoltória dos pontos</translation>
+</message>
+<message>
+<source>Mapping (station left out)</source>
+<translation>Mapeamento (estação excluída)</translation>
+</message>
+<message>
+<source>Maps a field and its standard error with a moving window, and draws contours of the estimate. As it opens, it runs on summer rain in North America.</source>
+<translation>Mapeia uma variável e seu erro padrão com janela móvel e traça isolinhas da estimativa. Já vem configurado com a chuva de verão na América do Norte.</translation>
+</message>
+<message>
+<source>Maps station or moving-sensor records through time, using neighbouring times as well as neighbouring places. It also fills gaps in the records, and predicts between the observed times and beyond them.</source>
+<translation>Mapeia ao longo do tempo registros de estações ou de sensores móveis, usando tanto instantes vizinhos quanto locais vizinhos. Também preenche falhas nos registros e prediz entre os instantes observados e além deles.</translation>
+</message>
+<message>
+<source>Mask</source>
+<translation>Máscara</translation>
+</message>
+<message>
+<source>Matheron</source>
+<translation>Matheron</translation>
+</message>
+<message>
+<source>Matérn</source>
+<translation>Matérn</translation>
+</message>
+<message>
+<source>Matérn (smoothness {value})</source>
+<translation>Matérn (suavidade {value})</translation>
+</message>
+<message>
+<source>Matérn smoothness</source>
+<translation>Suavidade de Matérn</translation>
+</message>
+<message>
+<source>Mean SAD of its single parameters (%)</source>
+<translation>SAD médio de seus parâmetros isolados (%)</translation>
+</message>
+<message>
+<source>Mean absolute error</source>
+<translation>Erro absoluto médio</translation>
+</message>
+<message>
+<source>Mean dispersal distance (cells)</source>
+<translation>Distância média de dispersão (células)</translation>
+</message>
+<message>
+<source>Mean error</source>
+<translation>Erro médio</translation>
+</message>
+<message>
+<source>Mean squared error of dispersion</source>
+<translation>Erro quadrático médio da dispersão</translation>
+</message>
+<message>
+<source>Mean, median, spread and standard error over the runs, at every step or lag.</source>
+<translation>Média, mediana, variabilidade e erro padrão entre as execuções, em cada passo ou defasagem.</translation>
+</message>
+<message>
+<source>Measurements</source>
+<translation>Medições</translation>
+</message>
+<message>
+<source>Measures how alike neighbouring cells are, for every step of a raster stack and for several distances. Use it to follow patchiness through time, or to check a model's residuals.</source>
+<translation>Mede a semelhança entre células vizinhas, em cada passo de uma pilha de rasters e a várias distâncias. Use para acompanhar a formação de manchas ao longo do tempo ou para verificar os resíduos de um modelo.</translation>
+</message>
+<message>
+<source>Measures how values grow less alike with both distance and time, and fits a product-sum model of that. Use it to study the structure of station or moving-sensor records, or to save a model for Space-time kriging.</source>
+<translation>Mede como os valores perdem semelhança com a distância e com o tempo, e ajusta a isso um modelo produto-soma. Use para estudar a estrutura de registros de estações ou de sensores móveis, ou para salvar um modelo para a Krigagem espaço-temporal.</translation>
+</message>
+<message>
+<source>Measures how values grow less alike with distance, and fits a model of that. Use it to study the spatial structure, or to save a model for Kriging. Shape and anisotropy are chosen automatically, and any parameter can be held fixed.</source>
+<translation>Mede como os valores perdem semelhança com a distância e ajusta a isso um modelo. Use para estudar a estrutura espacial ou para salvar um modelo para a Krigagem. O tipo e a anisotropia são escolhidos automaticamente, e qualquer parâmetro pode ser fixado.</translation>
+</message>
+<message>
+<source>Measures how well a cell's value follows from its neighbours' one step earlier, over a whole raster stack. Use it to tell spreading or lasting patterns from ones that flicker.</source>
+<translation>Mede o quanto o valor de uma célula decorre do de suas vizinhas um passo antes, em toda uma pilha de rasters. Use para distinguir padrões que se propagam ou persistem dos que oscilam.</translation>
+</message>
+<message>
+<source>Median</source>
+<translation>Mediana</translation>
+</message>
+<message>
+<source>Median polish</source>
+<translation>Polimento de medianas</translation>
+</message>
+<message>
+<source>Methods are ranked by CRPS, which rewards both close estimates and honest intervals. Coverage by region shows where a method's intervals are too narrow or too wide.</source>
+<translation>Os métodos são classificados pelo CRPS, que premia tanto estimativas próximas quanto intervalos realistas. A cobertura por região mostra onde os intervalos de um método são estreitos ou largos demais.</translation>
+</message>
+<message>
+<source>Metric</source>
+<translation>Métrica</translation>
+</message>
+<message>
+<source>Minor / major</source>
+<translation>Menor / maior</translation>
+</message>
+<message>
+<source>Minor range</source>
+<translation>Alcance menor</translation>
+</message>
+<message>
+<source>Minutes</source>
+<translation>Minutos</translation>
+</message>
+<message>
+<source>Misfit above the best</source>
+<translation>Desajuste acima do melhor</translation>
+</message>
+<message>
+<source>Misfit is in log-likelihood units. Under REML the exponential shape is kept unless another gains over 2, and anisotropy must gain over 3.</source>
+<translation>O desajuste está em unidades de log-verossimilhança. No REML, mantém-se o tipo exponencial, a menos que outro ganhe mais de 2, e a anisotropia precisa ganhar mais de 3.</translation>
+</message>
+<message>
+<source>Missing-value codes</source>
+<translation>Códigos de valor ausente</translation>
+</message>
+<message>
+<source>Model</source>
+<translation>Modelo</translation>
+</message>
+<message>
+<source>Models tried</source>
+<translation>Modelos testados</translation>
+</message>
+<message>
+<source>Month field</source>
+<translation>Campo do mês</translation>
+</message>
+<message>
+<source>Month first</source>
+<translation>Mês primeiro</translation>
+</message>
+<message>
+<source>Monthly precipitation grids</source>
+<translation>Grades de precipitação mensal</translation>
+</message>
+<message>
+<source>Monthly precipitation in Colorado</source>
+<translation>Precipitação mensal no Colorado</translation>
+</message>
+<message>
+<source>Moran's I</source>
+<translation>I de Moran</translation>
+</message>
+<message>
+<source>Moran's I between neighbouring cells is typically {value}. Near 1, neighbours are alike; near 0, unrelated; below 0, they alternate.</source>
+<translation>O I de Moran típico entre células vizinhas é {value}. Perto de 1, as vizinhas são parecidas; perto de 0, não têm relação; abaixo de 0, alternam-se.</translation>
+</message>
+<message>
+<source>Most seeds per plant</source>
+<translation>Máximo de sementes por planta</translation>
+</message>
+<message>
+<source>Moving window as published</source>
+<translation>Janela móvel como publicada</translation>
+</message>
+<message>
+<source>Moving-window kriging</source>
+<translation>Krigagem em janela móvel</translation>
+</message>
+<message>
+<source>Name two different stations, separated by a semicolon. They are called: {names}.</source>
+<translation>Indique duas estações diferentes, separadas por ponto e vírgula. Os nomes são: {names}.</translation>
+</message>
+<message>
+<source>Names the stations, and keeps a moving sensor's records together. When empty, a location is a station.</source>
+<translation>Dá nome às estações e mantém juntos os registros de um sensor móvel. Se vazio, cada local é uma estação.</translation>
+</message>
+<message>
+<source>Names the subregions in the report.</source>
+<translation>Dá nome às sub-regiões no relatório.</translation>
+</message>
+<message>
+<source>Nearest observations used</source>
+<translation>Observações mais próximas usadas</translation>
+</message>
+<message>
+<source>Nearest points used</source>
+<translation>Pontos mais próximos usados</translation>
+</message>
+<message>
+<source>Neighbourhood</source>
+<translation>Vizinhança</translation>
+</message>
+<message>
+<source>Neighbouring points are no more alike than distant ones, so any map of these data will be nearly flat.</source>
+<translation>Pontos vizinhos não são mais parecidos que os distantes, por isso qualquer mapa destes dados será quase uniforme.</translation>
+</message>
+<message>
+<source>Nests a second structure, for variation at two scales.</source>
+<translation>Aninha uma segunda estrutura, para variação em duas escalas.</translation>
+</message>
+<message>
+<source>Never</source>
+<translation>Nunca</translation>
+</message>
+<message>
+<source>Next, krige the field anomaly, and give the saved effects under 'Removed effects'.</source>
+<translation>Em seguida, faça a krigagem do campo anomaly e informe os efeitos salvos em 'Efeitos removidos'.</translation>
+</message>
+<message>
+<source>No</source>
+<translation>Não</translation>
+</message>
+<message>
+<source>No cell could be mapped. Check that the extent, mask and covariates overlap, that cells are smaller than the mask, and the search radius.</source>
+<translation>Nenhuma célula pôde ser mapeada. Verifique se a extensão, a máscara e as covariáveis se sobrepõem e se as células são menores que a máscara, e confira o raio de busca.</translation>
+</message>
+<message>
+<source>No column of '{table}' is named after a date. Name them as YYYY-MM-DD, or choose another layout.</source>
+<translation>Nenhuma coluna de '{table}' tem uma data como nome. Nomeie-as como AAAA-MM-DD ou escolha outra disposição.</translation>
+</message>
+<message>
+<source>No column of '{table}' is named after a station. Check the layout and the station id field.</source>
+<translation>Nenhuma coluna de '{table}' tem o nome de uma estação. Verifique a disposição e o campo de ID das estações.</translation>
+</message>
+<message>
+<source>No held-out point could be predicted. Widen the search radius, or add points.</source>
+<translation>Nenhum ponto reservado pôde ser predito. Aumente o raio de busca ou acrescente pontos.</translation>
+</message>
+<message>
+<source>No observation has a value, a time and a known station. Check the fields and the layout.</source>
+<translation>Nenhuma observação tem valor, tempo e estação conhecida. Verifique os campos e a disposição.</translation>
+</message>
+<message>
+<source>No output was asked for. Choose at least one.</source>
+<translation>Nenhuma saída foi solicitada. Escolha pelo menos uma.</translation>
+</message>
+<message>
+<source>No perturbation changed the output significantly. More runs, or larger perturbations, would show smaller effects.</source>
+<translation>Nenhuma perturbação alterou a saída significativamente. Mais execuções, ou perturbações maiores, revelariam efeitos menores.</translation>
+</message>
+<message>
+<source>No point has a value in '{field}'. Check the field, the selection and the layer's filter.</source>
+<translation>Nenhum ponto tem valor em '{field}'. Verifique o campo, a seleção e o filtro da camada.</translation>
+</message>
+<message>
+<source>No point has a value of every covariate ({names}). Check that they overlap the points, and their CRS.</source>
+<translation>Nenhum ponto tem valor de todas as covariáveis ({names}). Verifique se elas se sobrepõem aos pontos e confira seu SRC.</translation>
+</message>
+<message>
+<source>No point lies in any subregion. Check the polygons and their CRS.</source>
+<translation>Nenhum ponto está dentro das sub-regiões. Verifique os polígonos e seu SRC.</translation>
+</message>
+<message>
+<source>No point lies within the search radius of that spot. Click nearer to the points.</source>
+<translation>Nenhum ponto está dentro do raio de busca desse local. Clique mais perto dos pontos.</translation>
+</message>
+<message>
+<source>No raster was given. Choose rasters, or a folder that holds some.</source>
+<translation>Nenhum raster foi informado. Escolha rasters ou uma pasta que os contenha.</translation>
+</message>
+<message>
+<source>No result of WarpKrige is here. Select one in the Layers panel. A raster needs its .warpkrige.npz file beside it.</source>
+<translation>Não há resultado do WarpKrige aqui. Selecione um no painel Camadas. Um raster precisa ter seu arquivo .warpkrige.npz na mesma pasta.</translation>
+</message>
+<message>
+<source>No season was removed.</source>
+<translation>Nenhuma sazonalidade foi removida.</translation>
+</message>
+<message>
+<source>No station has a series of {least} times that varies. Fixed stations with repeated measurements are needed.</source>
+<translation>Nenhuma estação tem uma série de {least} instantes que varie. São necessárias estações fixas com medições repetidas.</translation>
+</message>
+<message>
+<source>No station of '{stations}' appears in '{table}', as a column name or in a station column. Choose the id field of each.</source>
+<translation>Nenhuma estação de '{stations}' aparece em '{table}', nem como nome de coluna nem em uma coluna de estações. Escolha o campo de ID de cada tabela.</translation>
+</message>
+<message>
+<source>No times were found, so the steps are numbered.</source>
+<translation>Nenhum instante foi encontrado, por isso os passos são numerados.</translation>
+</message>
+<message>
+<source>No two points are within the longest lag. Make it longer, and check its unit.</source>
+<translation>Nenhum par de pontos está dentro da defasagem máxima. Aumente-a e verifique sua unidade.</translation>
+</message>
+<message>
+<source>No window could be fitted: the values hardly vary within any of them. Use a larger window, or Kriging.</source>
+<translation>Não foi possível ajustar nenhuma janela: os valores quase não variam dentro delas. Use uma janela maior ou a Krigagem.</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Nenhuma</translation>
+</message>
+<message>
+<source>None, as published</source>
+<translation>Nenhum, como publicado</translation>
+</message>
+<message>
+<source>Not significant</source>
+<translation>Não significativo</translation>
+</message>
+<message>
+<source>Nothing is left of a station's series once its season is removed. Remove no season, or drop that station.</source>
+<translation>Nada resta da série de uma estação após a remoção da sazonalidade. Não remova a sazonalidade, ou descarte essa estação.</translation>
+</message>
+<message>
+<source>Nugget</source>
+<translation>Efeito pepita</translation>
+</message>
+<message>
+<source>Nugget and sill are in the squared units of the (transformed) values.</source>
+<translation>O efeito pepita e o patamar estão nas unidades dos valores (transformados) ao quadrado.</translation>
+</message>
+<message>
+<source>Number of folds</source>
+<translation>Número de partições</translation>
+</message>
+<message>
+<source>Number of lags</source>
+<translation>Número de defasagens</translation>
+</message>
+<message>
+<source>Number of time lags</source>
+<translation>Número de defasagens temporais</translation>
+</message>
+<message>
+<source>Numbers, or numbers written as text. Empty values are skipped.</source>
+<translation>Números, ou números escritos como texto. Valores vazios são ignorados.</translation>
+</message>
+<message>
+<source>Observations</source>
+<translation>Observações</translation>
+</message>
+<message>
+<source>Observed</source>
+<translation>Observado</translation>
+</message>
+<message>
+<source>Of one unperturbed run.</source>
+<translation>De uma execução sem perturbação.</translation>
+</message>
+<message>
+<source>Of ranges, steps and periods. The log says which was chosen.</source>
+<translation>De alcances, passos e períodos. O log diz qual foi escolhida.</translation>
+</message>
+<message>
+<source>Of the same run.</source>
+<translation>Da mesma execução.</translation>
+</message>
+<message>
+<source>Of times that state none: Europe/Paris, or +01:00. When empty: UTC.</source>
+<translation>Dos horários que não o indicam: Europe/Paris ou +01:00. Se vazio: UTC.</translation>
+</message>
+<message>
+<source>Of {count} perturbed cases, these many differ significantly from the reference. {counts}.</source>
+<translation>Dos {count} casos perturbados, estas são as quantidades que diferem significativamente da referência. {counts}.</translation>
+</message>
+<message>
+<source>Offset before the transform</source>
+<translation>Constante somada antes da transformação</translation>
+</message>
+<message>
+<source>One cycle of {period} was removed from all stations.</source>
+<translation>Um mesmo ciclo de {period} foi removido de todas as estações.</translation>
+</message>
+<message>
+<source>One for all stations</source>
+<translation>Uma para todas as estações</translation>
+</message>
+<message>
+<source>One or more rasters. Every band is a time step.</source>
+<translation>Um ou mais rasters. Cada banda é um passo de tempo.</translation>
+</message>
+<message>
+<source>One point per observation.</source>
+<translation>Um ponto por observação.</translation>
+</message>
+<message>
+<source>One variogram for the whole map tends to give intervals that are too wide in calm regions and too narrow in rough ones.</source>
+<translation>Um único variograma para todo o mapa tende a dar intervalos largos demais nas regiões homogêneas e estreitos demais nas irregulares.</translation>
+</message>
+<message>
+<source>Only cells whose centre lies in these polygons are mapped.</source>
+<translation>Só são mapeadas as células cujo centro está nestes polígonos.</translation>
+</message>
+<message>
+<source>Only cells whose centre lies in these polygons count.</source>
+<translation>Só contam as células cujo centro está nestes polígonos.</translation>
+</message>
+<message>
+<source>Only one of the layer and the model has a CRS, so they are taken to share their coordinates.</source>
+<translation>Entre a camada e o modelo, só um tem SRC; supõe-se que ambos usem as mesmas coordenadas.</translation>
+</message>
+<message>
+<source>Open Kriging</source>
+<translation>Abrir Krigagem</translation>
+</message>
+<message>
+<source>Or a folder of rasters</source>
+<translation>Ou uma pasta de rasters</translation>
+</message>
+<message>
+<source>Output CRS</source>
+<translation>SRC de saída</translation>
+</message>
+<message>
+<source>Outputs</source>
+<translation>Saídas</translation>
+</message>
+<message>
+<source>Outside</source>
+<translation>Fora</translation>
+</message>
+<message>
+<source>Pairs to leave out</source>
+<translation>Pares a deixar de fora</translation>
+</message>
+<message>
+<source>Parameters</source>
+<translation>Parâmetros</translation>
+</message>
+<message>
+<source>Partial sill</source>
+<translation>Patamar parcial</translation>
+</message>
+<message>
+<source>Permutations</source>
+<translation>Permutações</translation>
+</message>
+<message>
+<source>Perturbation experiment</source>
+<translation>Experimento de perturbação</translation>
+</message>
+<message>
+<source>Pin down the parameters at the top of the ranking first.</source>
+<translation>Determine melhor, antes de tudo, os parâmetros do topo da classificação.</translation>
+</message>
+<message>
+<source>Plain numbers</source>
+<translation>Números simples</translation>
+</message>
+<message>
+<source>Plants</source>
+<translation>Plantas</translation>
+</message>
+<message>
+<source>Plants nearby at which seed set falls</source>
+<translation>Número de plantas próximas que reduz a produção de sementes</translation>
+</message>
+<message>
+<source>Plants per cell at the start</source>
+<translation>Plantas por célula no início</translation>
+</message>
+<message>
+<source>Point (1,234.5)</source>
+<translation>Ponto (1,234.5)</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Pontos</translation>
+</message>
+<message>
+<source>Points further away are not used. Places with none stay empty.</source>
+<translation>Pontos mais distantes não são usados. Locais sem nenhum ficam vazios.</translation>
+</message>
+<message>
+<source>Points in a window</source>
+<translation>Pontos por janela</translation>
+</message>
+<message>
+<source>Points to predict at. With time, they need a field named as the time field.</source>
+<translation>Pontos onde predizer. Com tempo, precisam de um campo com o mesmo nome do campo de tempo.</translation>
+</message>
+<message>
+<source>Points, lines or polygons, in any CRS.</source>
+<translation>Pontos, linhas ou polígonos, em qualquer SRC.</translation>
+</message>
+<message>
+<source>Points, or a table with coordinate columns. Not needed if the measurements have positions.</source>
+<translation>Pontos, ou uma tabela com colunas de coordenadas. Dispensável se as medições tiverem posição.</translation>
+</message>
+<message>
+<source>Positive values mean that patterns persist or spread, and negative values that highs are followed by lows. z and the two-sided p use the variance under normality.</source>
+<translation>Valores positivos indicam que os padrões persistem ou se propagam; negativos, que altas são seguidas de baixas. z e o p bilateral usam a variância sob normalidade.</translation>
+</message>
+<message>
+<source>Positive where a cell resembles its neighbours.</source>
+<translation>Positivo onde a célula se parece com as vizinhas.</translation>
+</message>
+<message>
+<source>Possible outlier: the value {value} of feature {id} at ({x}, {y}) is far from its neighbours and from the rest. It was used; check it.</source>
+<translation>Possível valor atípico: o valor {value} da feição {id} em ({x}, {y}) destoa dos vizinhos e dos demais. Ele foi usado; verifique-o.</translation>
+</message>
+<message>
+<source>Predicted</source>
+<translation>Predito</translation>
+</message>
+<message>
+<source>Predictions at points need target points. Choose a layer for them.</source>
+<translation>As predições em pontos exigem pontos-alvo. Escolha uma camada para eles.</translation>
+</message>
+<message>
+<source>Predictions at the target points</source>
+<translation>Predições nos pontos-alvo</translation>
+</message>
+<message>
+<source>Predicts the mean over a square of this side, not the value at a point. Cross-validation stays at points.</source>
+<translation>Prediz a média em um quadrado com este lado, e não o valor em um ponto. A validação cruzada continua pontual.</translation>
+</message>
+<message>
+<source>Prepared series</source>
+<translation>Séries preparadas</translation>
+</message>
+<message>
+<source>Prepared series take their transform from the preparation. Leave it on None here.</source>
+<translation>As séries preparadas usam a transformação da preparação. Aqui, deixe-a em Nenhuma.</translation>
+</message>
+<message>
+<source>Probability of exceeding the threshold</source>
+<translation>Probabilidade de exceder o limiar</translation>
+</message>
+<message>
+<source>Procedure</source>
+<translation>Procedimento</translation>
+</message>
+<message>
+<source>Product-sum</source>
+<translation>Produto-soma</translation>
+</message>
+<message>
+<source>Quadratic</source>
+<translation>Quadrática</translation>
+</message>
+<message>
+<source>Quadratic surface</source>
+<translation>Superfície quadrática</translation>
+</message>
+<message>
+<source>Queen (8 directions)</source>
+<translation>Rainha (8 direções)</translation>
+</message>
+<message>
+<source>REML uses the points themselves, and usually predicts better than least squares on lag classes.</source>
+<translation>O REML usa os próprios pontos e costuma predizer melhor que os mínimos quadrados sobre classes de defasagem.</translation>
+</message>
+<message>
+<source>RMSE of gap filling</source>
+<translation>RMSE do preenchimento de falhas</translation>
+</message>
+<message>
+<source>RMSE of isotropic kriging</source>
+<translation>RMSE da krigagem isotrópica</translation>
+</message>
+<message>
+<source>RMSE of kriging each time on its own</source>
+<translation>RMSE da krigagem de cada instante isolado</translation>
+</message>
+<message>
+<source>Random folds</source>
+<translation>Partições aleatórias</translation>
+</message>
+<message>
+<source>Random seed</source>
+<translation>Semente aleatória</translation>
+</message>
+<message>
+<source>Range</source>
+<translation>Alcance</translation>
+</message>
+<message>
+<source>Range ({unit})</source>
+<translation>Alcance ({unit})</translation>
+</message>
+<message>
+<source>Ranking</source>
+<translation>Classificação</translation>
+</message>
+<message>
+<source>Raster stack</source>
+<translation>Pilha de rasters</translation>
+</message>
+<message>
+<source>Rasters</source>
+<translation>Rasters</translation>
+</message>
+<message>
+<source>Read the estimate together with its standard error: the true value lies within two standard errors about 19 times in 20. The report says whether that held for your data.</source>
+<translation>Leia a estimativa junto com seu erro padrão: o valor real fica a até dois erros padrão dela cerca de 19 vezes em 20. O relatório diz se isso valeu para os seus dados.</translation>
+</message>
+<message>
+<source>Redraws the map so that distance tells how differently two stations' series behave. Use it on long records from eight or more fixed stations, to see where mountains, coasts or winds shorten or lengthen correlation. Raw records need no preparation.</source>
+<translation>Redesenha o mapa para que a distância indique o quanto diferem as séries de duas estações. Use com registros longos de oito ou mais estações fixas, para ver onde montanhas, litorais ou ventos encurtam ou alongam a correlação. Registros brutos dispensam preparação.</translation>
+</message>
+<message>
+<source>Reference configuration</source>
+<translation>Configuração de referência</translation>
+</message>
+<message>
+<source>Region</source>
+<translation>Região</translation>
+</message>
+<message>
+<source>Regular grid</source>
+<translation>Grade regular</translation>
+</message>
+<message>
+<source>Reinstall QGIS from qgis.org: its macOS package includes them.</source>
+<translation>Reinstale o QGIS a partir de qgis.org: o pacote para macOS já as inclui.</translation>
+</message>
+<message>
+<source>Remove season and altitude effects</source>
+<translation>Remover efeitos de sazonalidade e altitude</translation>
+</message>
+<message>
+<source>Removed effects</source>
+<translation>Efeitos removidos</translation>
+</message>
+<message>
+<source>Removes the large-scale pattern, which would pass for autocorrelation.</source>
+<translation>Remove o padrão de grande escala, que passaria por autocorrelação.</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Relatório</translation>
+</message>
+<message>
+<source>Resample</source>
+<translation>Reamostrar</translation>
+</message>
+<message>
+<source>Restricted maximum likelihood (REML)</source>
+<translation>Máxima verossimilhança restrita (REML)</translation>
+</message>
+<message>
+<source>Results are in the data's own units, with a band per time. Estimates seldom differ much from isotropic kriging's, which the report shows beside them.</source>
+<translation>Os resultados vêm nas unidades dos dados, com uma banda por instante. As estimativas raramente diferem muito das da krigagem isotrópica, que o relatório mostra ao lado.</translation>
+</message>
+<message>
+<source>Rook (4 sides)</source>
+<translation>Torre (4 lados)</translation>
+</message>
+<message>
+<source>Root mean squared error</source>
+<translation>Raiz do erro quadrático médio</translation>
+</message>
+<message>
+<source>Row-standardised</source>
+<translation>Padronizados por linha</translation>
+</message>
+<message>
+<source>Row-standardised weights give every cell the same say, also at edges.</source>
+<translation>Pesos padronizados por linha dão a mesma influência a todas as células, inclusive nas bordas.</translation>
+</message>
+<message>
+<source>Run OSGeo4W Setup, choose Advanced Install, and install or reinstall: {packages}.</source>
+<translation>Execute o OSGeo4W Setup, escolha a instalação avançada (Advanced Install) e instale ou reinstale: {packages}.</translation>
+</message>
+<message>
+<source>Runs Henebry's model of plants that scatter seeds on a torus and compete for room. It makes stacks on which to learn the autocorrelation tools, or a whole perturbation experiment for Spatial model error analysis.</source>
+<translation>Executa o modelo de Henebry, de plantas que espalham sementes em um toro e competem por espaço. Gera pilhas para aprender a usar as ferramentas de autocorrelação, ou um experimento de perturbação completo para a Análise de erros de modelo espacial.</translation>
+</message>
+<message>
+<source>Runs per configuration</source>
+<translation>Execuções por configuração</translation>
+</message>
+<message>
+<source>SAD (%)</source>
+<translation>SAD (%)</translation>
+</message>
+<message>
+<source>STI, Griffith, spatio-temporal autocorrelation, Moran, spread, raster, stack, time series</source>
+<translation>STI, Griffith, autocorrelação espaço-temporal, Moran, propagação, raster, pilha, série temporal</translation>
+</message>
+<message>
+<source>Sample</source>
+<translation>Experimental</translation>
+</message>
+<message>
+<source>Sample less model</source>
+<translation>Experimental menos modelo</translation>
+</message>
+<message>
+<source>Sample variogram</source>
+<translation>Variograma experimental</translation>
+</message>
+<message>
+<source>Sample variogram, pair counts and model</source>
+<translation>Variograma experimental, número de pares e modelo</translation>
+</message>
+<message>
+<source>Sample variograms of six windows, with their models. Note the different scales.</source>
+<translation>Variogramas experimentais de seis janelas, com seus modelos. Observe que as escalas diferem.</translation>
+</message>
+<message>
+<source>Save the model</source>
+<translation>Salvar o modelo</translation>
+</message>
+<message>
+<source>Saves the points and the model beside each raster, in a .warpkrige.npz file. Do not share that file if the data are confidential.</source>
+<translation>Salva os pontos e o modelo junto de cada raster, em um arquivo .warpkrige.npz. Não compartilhe esse arquivo se os dados forem confidenciais.</translation>
+</message>
+<message>
+<source>Save…</source>
+<translation>Salvar…</translation>
+</message>
+<message>
+<source>Scaling factor</source>
+<translation>Fator de escala</translation>
+</message>
+<message>
+<source>Scores by region</source>
+<translation>Métricas por região</translation>
+</message>
+<message>
+<source>Search radius</source>
+<translation>Raio de busca</translation>
+</message>
+<message>
+<source>Season</source>
+<translation>Sazonalidade</translation>
+</message>
+<message>
+<source>Season to remove</source>
+<translation>Sazonalidade a remover</translation>
+</message>
+<message>
+<source>Second partial sill</source>
+<translation>Segundo patamar parcial</translation>
+</message>
+<message>
+<source>Second range</source>
+<translation>Segundo alcance</translation>
+</message>
+<message>
+<source>Seconds</source>
+<translation>Segundos</translation>
+</message>
+<message>
+<source>Seeds</source>
+<translation>Sementes</translation>
+</message>
+<message>
+<source>Seeds in a cell at which survival falls</source>
+<translation>Número de sementes na célula que reduz a sobrevivência</translation>
+</message>
+<message>
+<source>Semivariance</source>
+<translation>Semivariância</translation>
+</message>
+<message>
+<source>Semivariance by distance and time lag. The first row and column are the marginals.</source>
+<translation>Semivariância por distância e defasagem temporal. A primeira linha e a primeira coluna são as marginais.</translation>
+</message>
+<message>
+<source>Semivariance per unit. Giving it adds that term.</source>
+<translation>Semivariância por unidade. Informá-la acrescenta esse termo.</translation>
+</message>
+<message>
+<source>Separable</source>
+<translation>Separável</translation>
+</message>
+<message>
+<source>Shape</source>
+<translation>Tipo</translation>
+</message>
+<message>
+<source>Shape of a second structure</source>
+<translation>Tipo da segunda estrutura</translation>
+</message>
+<message>
+<source>Shape of the terms</source>
+<translation>Tipo dos termos</translation>
+</message>
+<message>
+<source>Shapes the density dependence. The paper gives no value; this default is ours.</source>
+<translation>Molda a dependência da densidade. O artigo não dá um valor; este padrão é nosso.</translation>
+</message>
+<message>
+<source>Share of the region that folds</source>
+<translation>Fração da região que se dobra</translation>
+</message>
+<message>
+<source>Shows where a raster is clustered: hot spots, cold spots, and cells that differ from their surroundings. Every step of a stack gets its own band.</source>
+<translation>Mostra onde um raster tem agrupamentos: pontos quentes, pontos frios e células que diferem do entorno. Cada passo de uma pilha ganha sua própria banda.</translation>
+</message>
+<message>
+<source>Sill</source>
+<translation>Patamar</translation>
+</message>
+<message>
+<source>Simulate seed dispersal</source>
+<translation>Simular dispersão de sementes</translation>
+</message>
+<message>
+<source>Six bands: nugget, sill, range, window radius, site count, and the fallback taken (0 for none; the log explains the others).</source>
+<translation>Seis bandas: efeito pepita, patamar, alcance, raio da janela, número de pontos e a alternativa adotada (0 para nenhuma; o log explica as demais).</translation>
+</message>
+<message>
+<source>Slope of the spatial term</source>
+<translation>Inclinação do termo espacial</translation>
+</message>
+<message>
+<source>Slope of the temporal term</source>
+<translation>Inclinação do termo temporal</translation>
+</message>
+<message>
+<source>Smooth, by likelihood</source>
+<translation>Suave, por verossimilhança</translation>
+</message>
+<message>
+<source>Smoother</source>
+<translation>Suavizador</translation>
+</message>
+<message>
+<source>Smoothing</source>
+<translation>Suavização</translation>
+</message>
+<message>
+<source>Smoothing ({unit})</source>
+<translation>Suavização ({unit})</translation>
+</message>
+<message>
+<source>Smoothing spline</source>
+<translation>Spline de suavização</translation>
+</message>
+<message>
+<source>Smoothing used</source>
+<translation>Suavização usada</translation>
+</message>
+<message>
+<source>Smoothing: {length}.</source>
+<translation>Suavização: {length}.</translation>
+</message>
+<message>
+<source>Some samples are not finite numbers. Remove them first.</source>
+<translation>Algumas amostras não são números finitos. Remova-as primeiro.</translation>
+</message>
+<message>
+<source>Some stations coincide, and are treated as one place: {names}.</source>
+<translation>Algumas estações coincidem e são tratadas como um só local: {names}.</translation>
+</message>
+<message>
+<source>Some steps have no time, or the same time, so times are ignored. Check that these are one variable.</source>
+<translation>Alguns passos não têm instante, ou têm o mesmo, por isso os instantes são ignorados. Verifique se são todos da mesma variável.</translation>
+</message>
+<message>
+<source>Something unexpected went wrong: {reason}</source>
+<translation>Ocorreu um erro inesperado: {reason}</translation>
+</message>
+<message>
+<source>Space and time</source>
+<translation>Espaço e tempo</translation>
+</message>
+<message>
+<source>Space-time index</source>
+<translation>Índice espaço-temporal</translation>
+</message>
+<message>
+<source>Space-time index by lag</source>
+<translation>Índice espaço-temporal por defasagem</translation>
+</message>
+<message>
+<source>Space-time kriging</source>
+<translation>Krigagem espaço-temporal</translation>
+</message>
+<message>
+<source>Space-time model</source>
+<translation>Modelo espaço-temporal</translation>
+</message>
+<message>
+<source>Space-time variogram</source>
+<translation>Variograma espaço-temporal</translation>
+</message>
+<message>
+<source>Spatial blocks</source>
+<translation>Blocos espaciais</translation>
+</message>
+<message>
+<source>Spatial deformation</source>
+<translation>Deformação espacial</translation>
+</message>
+<message>
+<source>Spatial model error analysis</source>
+<translation>Análise de erros de modelo espacial</translation>
+</message>
+<message>
+<source>Spatial sill</source>
+<translation>Patamar espacial</translation>
+</message>
+<message>
+<source>Spherical</source>
+<translation>Esférico</translation>
+</message>
+<message>
+<source>Spread</source>
+<translation>Variabilidade</translation>
+</message>
+<message>
+<source>Square root</source>
+<translation>Raiz quadrada</translation>
+</message>
+<message>
+<source>Square root of the sill</source>
+<translation>Raiz quadrada do patamar</translation>
+</message>
+<message>
+<source>Standard deviation</source>
+<translation>Desvio padrão</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>Erro padrão</translation>
+</message>
+<message>
+<source>Standardise by station</source>
+<translation>Padronizar por estação</translation>
+</message>
+<message>
+<source>Station field</source>
+<translation>Campo da estação</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>Estações</translation>
+</message>
+<message>
+<source>Stations in D-space</source>
+<translation>Estações no espaço D</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Passo</translation>
+</message>
+<message>
+<source>Steps to drop at the start</source>
+<translation>Passos a descartar no início</translation>
+</message>
+<message>
+<source>Subregion name field</source>
+<translation>Campo do nome da sub-região</translation>
+</message>
+<message>
+<source>Subregions</source>
+<translation>Sub-regiões</translation>
+</message>
+<message>
+<source>Sum-metric</source>
+<translation>Soma-métrica</translation>
+</message>
+<message>
+<source>Summer rain in North America</source>
+<translation>Chuva de verão na América do Norte</translation>
+</message>
+<message>
+<source>Table of stacks</source>
+<translation>Tabela de pilhas</translation>
+</message>
+<message>
+<source>Target points</source>
+<translation>Pontos-alvo</translation>
+</message>
+<message>
+<source>Tells which method suits your data. Inverse distance, kriging and both moving-window procedures predict the same held-out points, as does kriging by subregion if you give subregions. With a time field, space-time and deformation kriging are compared with mapping each time on its own.</source>
+<translation>Indica o método adequado aos seus dados. O inverso da distância, a krigagem e os dois procedimentos de janela móvel predizem os mesmos pontos reservados, assim como a krigagem por sub-região, se você informar sub-regiões. Com um campo de tempo, a krigagem espaço-temporal e a krigagem com deformação são comparadas ao mapeamento de cada instante isolado.</translation>
+</message>
+<message>
+<source>Tells which of a simulator's parameters matter, by comparing perturbed runs with reference runs in abundance, spatial pattern and space-time pattern. It works on the raster stacks of any simulator, listed in a table.</source>
+<translation>Indica quais parâmetros de um simulador importam, comparando execuções perturbadas com as de referência quanto à abundância, ao padrão espacial e ao padrão espaço-temporal. Funciona com as pilhas de rasters de qualquer simulador, listadas em uma tabela.</translation>
+</message>
+<message>
+<source>Temporal nugget</source>
+<translation>Efeito pepita temporal</translation>
+</message>
+<message>
+<source>Temporal partial sill</source>
+<translation>Patamar parcial temporal</translation>
+</message>
+<message>
+<source>Temporal range</source>
+<translation>Alcance temporal</translation>
+</message>
+<message>
+<source>Temporal shape</source>
+<translation>Tipo do variograma temporal</translation>
+</message>
+<message>
+<source>Temporal sill</source>
+<translation>Patamar temporal</translation>
+</message>
+<message>
+<source>Test set field</source>
+<translation>Campo do conjunto de teste</translation>
+</message>
+<message>
+<source>That is significantly negative: high values are followed by low ones nearby, as in a cycle of boom and bust.</source>
+<translation>Isso é significativamente negativo: valores altos são seguidos de valores baixos por perto, como em um ciclo de explosão e colapso.</translation>
+</message>
+<message>
+<source>That is significantly positive: cells come to resemble what their neighbours were. A fixed pattern or a shared season does that too.</source>
+<translation>Isso é significativamente positivo: as células passam a se parecer com o que as vizinhas eram. Um padrão fixo ou uma sazonalidade comum tem o mesmo efeito.</translation>
+</message>
+<message>
+<source>That is within chance: a cell's neighbours tell nothing about its later value.</source>
+<translation>Isso é compatível com o acaso: as vizinhas de uma célula nada dizem sobre seu valor posterior.</translation>
+</message>
+<message>
+<source>That makes {count} time steps, and the limit is {most}. Use a shorter period or a longer step.</source>
+<translation>Isso dá {count} passos de tempo, e o limite é {most}. Use um período mais curto ou um passo mais longo.</translation>
+</message>
+<message>
+<source>That spacing gives over {most} grid lines a side. Use a larger one, or clear it.</source>
+<translation>Esse espaçamento gera mais de {most} linhas de grade por lado. Use um maior ou deixe-o vazio.</translation>
+</message>
+<message>
+<source>That spot lies outside the result's CRS. Click on the map.</source>
+<translation>Esse local está fora da área do SRC do resultado. Clique no mapa.</translation>
+</message>
+<message>
+<source>The 95% intervals held only {share} of the held-out values: they are too narrow, so be cautious.</source>
+<translation>Os intervalos de 95% contiveram só {share} dos valores reservados: são estreitos demais, portanto tenha cautela.</translation>
+</message>
+<message>
+<source>The 95% intervals held {share} of the held-out values, so they can be trusted.</source>
+<translation>Os intervalos de 95% contiveram {share} dos valores reservados, portanto são confiáveis.</translation>
+</message>
+<message>
+<source>The 95% intervals held {share} of the held-out values: they are safe, but wider than needed.</source>
+<translation>Os intervalos de 95% contiveram {share} dos valores reservados: são seguros, mas mais largos que o necessário.</translation>
+</message>
+<message>
+<source>The Matérn smoothness must lie between 0.1 and 10.</source>
+<translation>A suavidade de Matérn deve estar entre 0,1 e 10.</translation>
+</message>
+<message>
+<source>The anisotropy choice or the fitting criterion is unknown.</source>
+<translation>A opção de anisotropia ou o critério de ajuste é desconhecido.</translation>
+</message>
+<message>
+<source>The appendix treats one-way weights as symmetric, which about doubles the variance. It is shown for comparison, and not used.</source>
+<translation>O apêndice trata pesos unidirecionais como simétricos, o que praticamente dobra a variância. Ela é mostrada para comparação e não é usada.</translation>
+</message>
+<message>
+<source>The cell size, {size}, is far larger than the map. It is in the units of the output CRS: were metres typed for degrees? Try {suggestion}, or choose a projected output CRS.</source>
+<translation>O tamanho da célula, {size}, é muito maior que o mapa. Ele é dado nas unidades do SRC de saída: você digitou metros em vez de graus? Tente {suggestion} ou escolha um SRC de saída projetado.</translation>
+</message>
+<message>
+<source>The change in the output's CV per unit of input CV. Above 0 the model amplifies uncertainty.</source>
+<translation>A variação do CV da saída por unidade de CV da entrada. Acima de 0, o modelo amplifica a incerteza.</translation>
+</message>
+<message>
+<source>The cluster map holds 0 for not significant, 1 for high among high, 2 for low among low, 3 for high among low and 4 for low among high. A cell without neighbours is nodata.</source>
+<translation>O mapa de agrupamentos traz 0 para não significativo, 1 para alto-alto, 2 para baixo-baixo, 3 para alto-baixo (alto entre baixos) e 4 para baixo-alto (baixo entre altos). Uma célula sem vizinhas fica sem dados.</translation>
+</message>
+<message>
+<source>The contours show the correlation with this spot. Here it reaches {major} along the azimuth {azimuth}°, and {minor} across.</source>
+<translation>As isolinhas mostram a correlação com este local. Aqui ela alcança {major} no azimute {azimuth}° e {minor} na perpendicular.</translation>
+</message>
+<message>
+<source>The coordinates are taken as WGS 84 longitude and latitude.</source>
+<translation>As coordenadas são tratadas como longitude e latitude WGS 84.</translation>
+</message>
+<message>
+<source>The coordinates have no CRS. Give it, so that the points lie on the map.</source>
+<translation>As coordenadas não têm SRC. Informe-o, para posicionar os pontos no mapa.</translation>
+</message>
+<message>
+<source>The correlogram, and the index through time.</source>
+<translation>O correlograma e o índice ao longo do tempo.</translation>
+</message>
+<message>
+<source>The covariance is k1·Cs·Ct + k2·Cs + k3·Ct, with Cs and Ct the covariances of the two marginals.</source>
+<translation>A covariância é k1·Cs·Ct + k2·Cs + k3·Ct, sendo Cs e Ct as covariâncias das duas marginais.</translation>
+</message>
+<message>
+<source>The covariates cannot be read here, so those of the nearest point are used.</source>
+<translation>Não é possível ler as covariáveis aqui, por isso são usadas as do ponto mais próximo.</translation>
+</message>
+<message>
+<source>The data are too wide for one plane, so distances are chords through the Earth, in metres.</source>
+<translation>Os dados são extensos demais para um plano, por isso as distâncias são cordas através da Terra, em metros.</translation>
+</message>
+<message>
+<source>The date '{value}' in '{column}' is ambiguous: it may be day-first or month-first. Say which under 'Date order'.</source>
+<translation>A data '{value}' em '{column}' é ambígua: pode começar pelo dia ou pelo mês. Indique qual em 'Ordem da data'.</translation>
+</message>
+<message>
+<source>The default fits by likelihood and blends the variograms smoothly. Haas's refits by least squares at every cell, and speckles.</source>
+<translation>O padrão ajusta por verossimilhança e combina os variogramas suavemente. O de Haas reajusta por mínimos quadrados em cada célula e gera um mapa granulado.</translation>
+</message>
+<message>
+<source>The deformation folds over {share} of the region, where different places share one image. Map deformation shows where, as 'Folded areas'. Raise or clear the smoothing, or use three dimensions.</source>
+<translation>A deformação se dobra em {share} da região, onde locais diferentes têm a mesma imagem. A Deformação do mapa mostra onde, em 'Áreas dobradas'. Aumente ou limpe a suavização, ou use três dimensões.</translation>
+</message>
+<message>
+<source>The deformation of one half of the record does not hold in the other, so it is taken for chance.</source>
+<translation>A deformação de uma metade do registro não se confirma na outra, por isso é atribuída ao acaso.</translation>
+</message>
+<message>
+<source>The deviation at spatial lags 1, 2, 3 and on, from dark to light. Those that are not significant are drawn as 0.</source>
+<translation>O desvio nas defasagens espaciais 1, 2, 3 e seguintes, do escuro ao claro. Os não significativos são desenhados como 0.</translation>
+</message>
+<message>
+<source>The difference in interval width is mapped only for data without time. Clear that output.</source>
+<translation>A diferença na largura do intervalo só é mapeada para dados sem tempo. Limpe essa saída.</translation>
+</message>
+<message>
+<source>The distance that equals one time unit must be positive.</source>
+<translation>A distância equivalente a uma unidade de tempo deve ser positiva.</translation>
+</message>
+<message>
+<source>The estimate is close to ordinary kriging's. The gain is in the standard error, which is small where the field is calm and large where it is rough.</source>
+<translation>A estimativa é próxima à da krigagem ordinária. O ganho está no erro padrão, que é pequeno onde a variável é homogênea e grande onde é irregular.</translation>
+</message>
+<message>
+<source>The estimator must be matheron or cressie.</source>
+<translation>O estimador deve ser matheron ou cressie.</translation>
+</message>
+<message>
+<source>The expected share of each step's marked cells that are chance.</source>
+<translation>A fração esperada de células marcadas por acaso, entre as marcadas em cada passo.</translation>
+</message>
+<message>
+<source>The expected value, in the data's units.</source>
+<translation>O valor esperado, nas unidades dos dados.</translation>
+</message>
+<message>
+<source>The experiment's table</source>
+<translation>Tabela do experimento</translation>
+</message>
+<message>
+<source>The extent is empty. Give one with a width and a height.</source>
+<translation>A extensão está vazia. Informe uma com largura e altura.</translation>
+</message>
+<message>
+<source>The extent must be finite, and the cell size positive.</source>
+<translation>A extensão deve ser finita, e o tamanho da célula, positivo.</translation>
+</message>
+<message>
+<source>The extent or mask does not overlap the points, so the whole map is extrapolated.</source>
+<translation>A extensão ou a máscara não se sobrepõe aos pontos, por isso todo o mapa é extrapolado.</translation>
+</message>
+<message>
+<source>The extent or mask lies far from the points and does not overlap them. Check that each layer has its true CRS.</source>
+<translation>A extensão ou a máscara está longe dos pontos e não se sobrepõe a eles. Verifique se cada camada tem o SRC correto.</translation>
+</message>
+<message>
+<source>The features at their new positions.</source>
+<translation>As feições em suas novas posições.</translation>
+</message>
+<message>
+<source>The field anomaly says how unusual each observation is for its station and season. Give the saved effects to a kriging algorithm, and its results come in the original units.</source>
+<translation>O campo anomaly diz o quanto cada observação é incomum para sua estação e época. Informe os efeitos salvos a um algoritmo de krigagem, e os resultados virão nas unidades originais.</translation>
+</message>
+<message>
+<source>The field is constant: every value is the same, so there is no variation to model. Choose another field.</source>
+<translation>O campo é constante: todos os valores são iguais, por isso não há variação a modelar. Escolha outro campo.</translation>
+</message>
+<message>
+<source>The file holds a '{found}' model. This needs one made by '{tool}'.</source>
+<translation>O arquivo contém um modelo '{found}'. Aqui é preciso um gerado por '{tool}'.</translation>
+</message>
+<message>
+<source>The file is not a WarpKrige model, or it is damaged. Choose a .json file that a WarpKrige algorithm wrote, or fit the model again.</source>
+<translation>O arquivo não é um modelo do WarpKrige ou está danificado. Escolha um arquivo .json gravado por um algoritmo do WarpKrige ou ajuste o modelo de novo.</translation>
+</message>
+<message>
+<source>The file is over 64 MB, so it is not a model. Choose a model file.</source>
+<translation>O arquivo tem mais de 64 MB, portanto não é um modelo. Escolha um arquivo de modelo.</translation>
+</message>
+<message>
+<source>The first sheet of '{table}' was read: {sheet}.</source>
+<translation>Foi lida a primeira planilha de '{table}': {sheet}.</translation>
+</message>
+<message>
+<source>The fitted model with its units, for Kriging.</source>
+<translation>O modelo ajustado com suas unidades, para a Krigagem.</translation>
+</message>
+<message>
+<source>The fitted model with its units, for Space-time kriging.</source>
+<translation>O modelo ajustado com suas unidades, para a Krigagem espaço-temporal.</translation>
+</message>
+<message>
+<source>The grey band is what chance alone would give 19 times in 20.</source>
+<translation>A faixa cinza é o que o mero acaso daria 19 vezes em 20.</translation>
+</message>
+<message>
+<source>The grey band is what chance alone would give 19 times in 20. In the correlogram, later steps are lighter.</source>
+<translation>A faixa cinza é o que o mero acaso daria 19 vezes em 20. No correlograma, os passos posteriores são mais claros.</translation>
+</message>
+<message>
+<source>The grid has {columns} × {rows} cells of size {size}.</source>
+<translation>A grade tem {columns} × {rows} células de tamanho {size}.</translation>
+</message>
+<message>
+<source>The grid is too large: {columns} × {rows} cells, and the limit is {most}. The cell size is in the units of the output CRS: were degrees typed for metres? Try a cell size of {suggestion}.</source>
+<translation>A grade é grande demais: {columns} × {rows} células, e o limite é {most}. O tamanho da célula é dado nas unidades do SRC de saída: você digitou graus em vez de metros? Tente um tamanho de célula de {suggestion}.</translation>
+</message>
+<message>
+<source>The image of a regular grid in D-space.</source>
+<translation>A imagem de uma grade regular no espaço D.</translation>
+</message>
+<message>
+<source>The index in plain words, and by lag.</source>
+<translation>O índice em linguagem simples e por defasagem.</translation>
+</message>
+<message>
+<source>The index is computed for lags 1 to this, in cells.</source>
+<translation>O índice é calculado da defasagem 1 até esta, em células.</translation>
+</message>
+<message>
+<source>The index is not defined: the values are constant or missing.</source>
+<translation>O índice não está definido: os valores são constantes ou ausentes.</translation>
+</message>
+<message>
+<source>The input's field '{old}' is written as '{new}'.</source>
+<translation>O campo '{old}' da entrada é gravado como '{new}'.</translation>
+</message>
+<message>
+<source>The interval level must lie between 0 and 100%.</source>
+<translation>O nível do intervalo deve estar entre 0 e 100%.</translation>
+</message>
+<message>
+<source>The kriging system is ill-conditioned: the variogram is very smooth and has no nugget. It was stabilised with a nugget of {nugget}. If the map overshoots the data, use a larger nugget or a rougher shape.</source>
+<translation>O sistema de krigagem é mal condicionado: o variograma é muito suave e não tem efeito pepita. Ele foi estabilizado com um efeito pepita de {nugget}. Se o mapa ultrapassar a faixa dos dados, use um efeito pepita maior ou um tipo menos suave.</translation>
+</message>
+<message>
+<source>The kriging system is singular. Give the variogram a nugget, or use a rougher shape.</source>
+<translation>O sistema de krigagem é singular. Dê um efeito pepita ao variograma ou use um tipo menos suave.</translation>
+</message>
+<message>
+<source>The lag width and the longest lag must be positive, and give at most {most} classes. Check their unit.</source>
+<translation>A largura da defasagem e a defasagem máxima devem ser positivas e gerar no máximo {most} classes. Verifique sua unidade.</translation>
+</message>
+<message>
+<source>The last time lies before the first. Swap them.</source>
+<translation>O instante final é anterior ao inicial. Inverta-os.</translation>
+</message>
+<message>
+<source>The layer for '{label}' cannot be loaded. Check its path.</source>
+<translation>Não foi possível carregar a camada de '{label}'. Verifique o caminho.</translation>
+</message>
+<message>
+<source>The layer has no CRS, so its coordinates are taken as planar. If they are degrees, assign a CRS.</source>
+<translation>A camada não tem SRC, por isso suas coordenadas são tratadas como planas. Se estiverem em graus, atribua um SRC.</translation>
+</message>
+<message>
+<source>The layer's CRS is longitude/latitude, but ({x}, {y}) is not a position in degrees. Assign the layer's true CRS, or check that x and y are not swapped.</source>
+<translation>O SRC da camada é de longitude/latitude, mas ({x}, {y}) não é uma posição em graus. Atribua o SRC correto à camada ou verifique se x e y não estão trocados.</translation>
+</message>
+<message>
+<source>The layer's Z values are replaced by the third dimension of D-space.</source>
+<translation>Os valores Z da camada são substituídos pela terceira dimensão do espaço D.</translation>
+</message>
+<message>
+<source>The likelihood is approximated in blocks, from {used} of {count} points.</source>
+<translation>A verossimilhança é aproximada em blocos, a partir de {used} dos {count} pontos.</translation>
+</message>
+<message>
+<source>The local variogram at each point. The numbers mark the windows below.</source>
+<translation>O variograma local em cada ponto. Os números marcam as janelas abaixo.</translation>
+</message>
+<message>
+<source>The location lies far from the stations. Pick it on the map, or check its CRS.</source>
+<translation>O local está longe das estações. Escolha-o no mapa ou verifique seu SRC.</translation>
+</message>
+<message>
+<source>The lower bound must be below the upper bound.</source>
+<translation>O limite inferior deve ser menor que o superior.</translation>
+</message>
+<message>
+<source>The map does not fold.</source>
+<translation>O mapa não tem dobras.</translation>
+</message>
+<message>
+<source>The map is little better than the mean. Add a covariate that explains the values, or sample more densely.</source>
+<translation>O mapa é pouco melhor que a média. Acrescente uma covariável que explique os valores, ou adense a amostragem.</translation>
+</message>
+<message>
+<source>The marginal variograms. A likelihood fit aims at good predictions and honest intervals, and may leave the dots.</source>
+<translation>Os variogramas marginais. O ajuste por verossimilhança visa boas predições e intervalos realistas, e pode se afastar dos pontos.</translation>
+</message>
+<message>
+<source>The mask has no image in the output CRS. Check the CRS of both.</source>
+<translation>A máscara não pode ser representada no SRC de saída. Verifique os dois SRCs.</translation>
+</message>
+<message>
+<source>The measured points, in any CRS.</source>
+<translation>Os pontos medidos, em qualquer SRC.</translation>
+</message>
+<message>
+<source>The measurements have a column per date.</source>
+<translation>As medições têm uma coluna por data.</translation>
+</message>
+<message>
+<source>The measurements have a column per station.</source>
+<translation>As medições têm uma coluna por estação.</translation>
+</message>
+<message>
+<source>The measurements have a row per observation.</source>
+<translation>As medições têm uma linha por observação.</translation>
+</message>
+<message>
+<source>The minor range must be positive and no longer than the range.</source>
+<translation>O alcance menor deve ser positivo e não pode superar o alcance.</translation>
+</message>
+<message>
+<source>The model and the removed effects have different time units. Make both with the same one.</source>
+<translation>O modelo e os efeitos removidos têm unidades de tempo diferentes. Gere os dois com a mesma.</translation>
+</message>
+<message>
+<source>The model could not be saved ({reason}). Choose another folder.</source>
+<translation>Não foi possível salvar o modelo ({reason}). Escolha outra pasta.</translation>
+</message>
+<message>
+<source>The model file '{path}' cannot be read ({reason}). Check its path.</source>
+<translation>Não foi possível ler o arquivo de modelo '{path}' ({reason}). Verifique o caminho.</translation>
+</message>
+<message>
+<source>The model file is damaged: its entry '{key}' is missing or invalid. Restore the file, or fit the model again.</source>
+<translation>O arquivo do modelo está danificado: a entrada '{key}' está ausente ou é inválida. Restaure o arquivo ou ajuste o modelo de novo.</translation>
+</message>
+<message>
+<source>The model file was saved by a newer WarpKrige. Update the plugin to open it.</source>
+<translation>O arquivo do modelo foi salvo por uma versão mais recente do WarpKrige. Atualize o complemento para abri-lo.</translation>
+</message>
+<message>
+<source>The model in words and plots, and how well it predicts.</source>
+<translation>O modelo em texto e gráficos, e a qualidade de suas predições.</translation>
+</message>
+<message>
+<source>The model is inadmissible: with a spatial sill of {space} and a temporal sill of {time}, the global sill must be at least {low} and below {high}, not {given}. Change the global sill, or clear it to have it fitted.</source>
+<translation>O modelo é inadmissível: com patamar espacial de {space} e patamar temporal de {time}, o patamar global deve ser no mínimo {low} e menor que {high}, e não {given}. Altere o patamar global ou deixe-o vazio para que seja ajustado.</translation>
+</message>
+<message>
+<source>The model is most sensitive to configuration {first}, which shifts its output by {sad}% on average, and least to {last}.</source>
+<translation>O modelo é mais sensível à configuração {first}, que altera sua saída em {sad}% em média, e menos sensível a {last}.</translation>
+</message>
+<message>
+<source>The model was fitted to '{fitted}', and is applied to '{field}'.</source>
+<translation>O modelo foi ajustado a '{fitted}' e está sendo aplicado a '{field}'.</translation>
+</message>
+<message>
+<source>The model was fitted with another transform ({transform}). Leave the transform on None to use the model's, or fit the model again.</source>
+<translation>O modelo foi ajustado com outra transformação ({transform}). Deixe a transformação em Nenhuma para usar a do modelo, ou ajuste o modelo de novo.</translation>
+</message>
+<message>
+<source>The model was fitted with other covariates ({names}), so the standard errors may be wrong. Use the same covariates in both steps.</source>
+<translation>O modelo foi ajustado com outras covariáveis ({names}), por isso os erros padrão podem estar incorretos. Use as mesmas covariáveis nas duas etapas.</translation>
+</message>
+<message>
+<source>The moving window's 95% interval less that of kriging by subregion, or of plain kriging. Not for data with time.</source>
+<translation>O intervalo de 95% da janela móvel menos o da krigagem por sub-região, ou o da krigagem comum. Não se aplica a dados com tempo.</translation>
+</message>
+<message>
+<source>The neighbourhood must be queen, rook, bishop or distance.</source>
+<translation>A vizinhança deve ser queen (rainha), rook (torre), bishop (bispo) ou distance (distância).</translation>
+</message>
+<message>
+<source>The new map is called D-space. Stretched cells mean that correlation fades quickly there; squeezed cells mean that places vary together. The report says whether deforming was worth it.</source>
+<translation>O novo mapa chama-se espaço D. Células esticadas indicam que a correlação decai depressa ali; células comprimidas, que os locais variam juntos. O relatório diz se valeu a pena deformar.</translation>
+</message>
+<message>
+<source>The number of bands.</source>
+<translation>O número de bandas.</translation>
+</message>
+<message>
+<source>The number of lags must lie between 1 and {most} on this grid.</source>
+<translation>Nesta grade, o número de defasagens deve estar entre 1 e {most}.</translation>
+</message>
+<message>
+<source>The observations with baseline, scale and anomaly added: value = baseline + scale × anomaly.</source>
+<translation>As observações acrescidas de baseline, scale e anomaly: value = baseline + scale × anomaly.</translation>
+</message>
+<message>
+<source>The output '{label}' would overwrite an input. Choose another file.</source>
+<translation>A saída '{label}' sobrescreveria uma entrada. Escolha outro arquivo.</translation>
+</message>
+<message>
+<source>The output CRS does not cover this area. Choose another.</source>
+<translation>O SRC de saída não cobre esta área. Escolha outro.</translation>
+</message>
+<message>
+<source>The paper's grid is 30 × 30.</source>
+<translation>A grade do artigo é de 30 × 30.</translation>
+</message>
+<message>
+<source>The parameters above are those of the spatial marginal.</source>
+<translation>Os parâmetros acima são os da marginal espacial.</translation>
+</message>
+<message>
+<source>The parts of a space-time model must be isotropic.</source>
+<translation>As partes de um modelo espaço-temporal devem ser isotrópicas.</translation>
+</message>
+<message>
+<source>The plants died out in {count} runs. A lower B makes crowding less deadly.</source>
+<translation>As plantas se extinguiram em {count} execuções. Um B menor torna o adensamento menos letal.</translation>
+</message>
+<message>
+<source>The points have no CRS, so they cannot be mapped in another. Assign theirs first.</source>
+<translation>Os pontos não têm SRC, por isso não podem ser mapeados em outro. Atribua o deles primeiro.</translation>
+</message>
+<message>
+<source>The points lie on a line, so they have no hull. Untick that option.</source>
+<translation>Os pontos estão alinhados, por isso não têm envoltória. Desmarque essa opção.</translation>
+</message>
+<message>
+<source>The points lie outside the region of the deformation. Check the model file and the layer's CRS.</source>
+<translation>Os pontos estão fora da região da deformação. Verifique o arquivo do modelo e o SRC da camada.</translation>
+</message>
+<message>
+<source>The practical range, along the major axis. Fitted when empty.</source>
+<translation>O alcance prático, ao longo do eixo maior. Ajustado se vazio.</translation>
+</message>
+<message>
+<source>The probability of exceeding needs a threshold. Give one.</source>
+<translation>A probabilidade de exceder exige um limiar. Informe um.</translation>
+</message>
+<message>
+<source>The probability that the interval holds the true value.</source>
+<translation>A probabilidade de o intervalo conter o valor real.</translation>
+</message>
+<message>
+<source>The range across the major axis. Fitted when empty.</source>
+<translation>O alcance perpendicular ao eixo maior. Ajustado se vazio.</translation>
+</message>
+<message>
+<source>The range is the distance beyond which values are unrelated. The nugget is noise and very local variation. The sill, nugget plus partial sill, is the total variance.</source>
+<translation>O alcance é a distância além da qual os valores não têm relação. O efeito pepita é ruído e variação muito local. O patamar, efeito pepita mais patamar parcial, é a variância total.</translation>
+</message>
+<message>
+<source>The ranking in plain words, and a plot of each kind of deviation.</source>
+<translation>A classificação em linguagem simples e um gráfico de cada tipo de desvio.</translation>
+</message>
+<message>
+<source>The ranking in plain words, and coverage by region.</source>
+<translation>A classificação em linguagem simples e a cobertura por região.</translation>
+</message>
+<message>
+<source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use a shorter period, a longer time step or larger cells.</source>
+<translation>O raster é grande demais: {bands} bandas de {cells} células. Os limites são {most_bands} bandas e cinco bilhões de valores. Use um período mais curto, um passo de tempo mais longo ou células maiores.</translation>
+</message>
+<message>
+<source>The rasters, at reduced resolution.</source>
+<translation>Os rasters, em resolução reduzida.</translation>
+</message>
+<message>
+<source>The record is too short or too coarse to show a season of that length. Remove no season, or change its length.</source>
+<translation>O registro é curto ou espaçado demais para mostrar um ciclo sazonal dessa duração. Não remova a sazonalidade, ou altere a duração.</translation>
+</message>
+<message>
+<source>The reference</source>
+<translation>A referência</translation>
+</message>
+<message>
+<source>The removed effects include altitude. Give the altitude again, as a field or a raster.</source>
+<translation>Os efeitos removidos incluem a altitude. Informe a altitude de novo, como campo ou raster.</translation>
+</message>
+<message>
+<source>The result has {count} times, from {first} to {last}, {step} apart.</source>
+<translation>O resultado tem {count} instantes, de {first} a {last}, a intervalos de {step}.</translation>
+</message>
+<message>
+<source>The result keeps the layer's attributes and CRS. A third dimension of D-space is stored as Z. Far outside the stations the deformation is extrapolated, and means little.</source>
+<translation>O resultado mantém os atributos e o SRC da camada. A terceira dimensão do espaço D, se houver, é gravada como Z. Longe das estações, a deformação é extrapolada e pouco significa.</translation>
+</message>
+<message>
+<source>The same grid before deforming.</source>
+<translation>A mesma grade antes da deformação.</translation>
+</message>
+<message>
+<source>The same seed gives the same result.</source>
+<translation>A mesma semente dá o mesmo resultado.</translation>
+</message>
+<message>
+<source>The sample variogram uses a random {kept} of the {count} pairs.</source>
+<translation>O variograma experimental usa {kept} dos {count} pares, sorteados ao acaso.</translation>
+</message>
+<message>
+<source>The sample variogram uses a random {kept} of the {count} points.</source>
+<translation>O variograma experimental usa {kept} dos {count} pontos, sorteados ao acaso.</translation>
+</message>
+<message>
+<source>The saved model has its own time unit. Leave the time unit on automatic.</source>
+<translation>O modelo salvo tem sua própria unidade de tempo. Deixe a unidade de tempo em Automático.</translation>
+</message>
+<message>
+<source>The seasonal cycle (the stations in grey), and the spread of what it leaves.</source>
+<translation>O ciclo sazonal (as estações em cinza) e a variabilidade do que resta.</translation>
+</message>
+<message>
+<source>The second structure has no shape. Choose one, or clear its sill and range.</source>
+<translation>A segunda estrutura não tem tipo. Escolha um ou limpe seu patamar e seu alcance.</translation>
+</message>
+<message>
+<source>The significant cells, by kind.</source>
+<translation>As células significativas, por tipo.</translation>
+</message>
+<message>
+<source>The simulation is too large: runs × generations × cells must stay below 200 million.</source>
+<translation>A simulação é grande demais: execuções × gerações × células deve ficar abaixo de 200 milhões.</translation>
+</message>
+<message>
+<source>The slopes of the added terms must be zero or more.</source>
+<translation>As inclinações dos termos adicionais devem ser maiores ou iguais a zero.</translation>
+</message>
+<message>
+<source>The smoothing cannot be validated: hold out at least two stations with common times, and keep at least five. Or give the smoothing.</source>
+<translation>Não é possível validar a suavização: reserve pelo menos duas estações com instantes em comum e mantenha pelo menos cinco. Ou informe a suavização.</translation>
+</message>
+<message>
+<source>The space-time family or refinement is unknown.</source>
+<translation>A família espaço-temporal ou o refinamento é desconhecido.</translation>
+</message>
+<message>
+<source>The space-time index at lag 1 and time lag {lag} is {value}.</source>
+<translation>O índice espaço-temporal na defasagem 1 e na defasagem temporal {lag} é {value}.</translation>
+</message>
+<message>
+<source>The space-time index needs more steps than its time lag, {lag}, and the stack has {steps}. Add steps, or lower the lag.</source>
+<translation>O índice espaço-temporal exige mais passos que sua defasagem temporal, {lag}, e a pilha tem {steps}. Acrescente passos ou reduza a defasagem.</translation>
+</message>
+<message>
+<source>The spatial marginal compares places at one time, and the temporal marginal compares times at one place. The global sill, or k, says how the two combine.</source>
+<translation>A marginal espacial compara locais em um mesmo instante, e a marginal temporal compara instantes em um mesmo local. O patamar global, ou k, diz como as duas se combinam.</translation>
+</message>
+<message>
+<source>The spline folds less at the same accuracy. The kernel is the published method.</source>
+<translation>A spline dobra menos, com a mesma acurácia. O kernel é o método publicado.</translation>
+</message>
+<message>
+<source>The spread was corrected for altitude.</source>
+<translation>A variabilidade foi corrigida pela altitude.</translation>
+</message>
+<message>
+<source>The stack has steps 1 to {count}. Choose a first and a last step among them, in that order.</source>
+<translation>A pilha tem os passos de 1 a {count}. Escolha entre eles o primeiro e o último, nessa ordem.</translation>
+</message>
+<message>
+<source>The station column of '{table}' was not found. Choose it under 'Station field'.</source>
+<translation>A coluna de estações de '{table}' não foi encontrada. Escolha-a em 'Campo da estação'.</translation>
+</message>
+<message>
+<source>The station id '{id}' could be any of {names}. Write it exactly as in the station table.</source>
+<translation>O ID de estação '{id}' pode ser qualquer um destes: {names}. Escreva-o exatamente como na tabela de estações.</translation>
+</message>
+<message>
+<source>The stations lie on a line or coincide, so they span no area to deform.</source>
+<translation>As estações estão alinhadas ou coincidem, por isso não delimitam uma área a deformar.</translation>
+</message>
+<message>
+<source>The stations{names} are collinear: they lie on a line, and span no area to deform. Use Space-time kriging.</source>
+<translation>As estações{names} são colineares: estão alinhadas e não delimitam uma área a deformar. Use a Krigagem espaço-temporal.</translation>
+</message>
+<message>
+<source>The table needs exactly one reference and at least one other configuration; it has {names}. Call the reference 000 or reference, or name it under 'Reference configuration'.</source>
+<translation>A tabela precisa de exatamente uma referência e de pelo menos mais uma configuração; ela tem {names}. Chame a referência de 000 ou reference, ou indique-a em 'Configuração de referência'.</translation>
+</message>
+<message>
+<source>The table output has every step.</source>
+<translation>A tabela de saída traz todos os passos.</translation>
+</message>
+<message>
+<source>The targets have no CRS, and are taken to be in that of the points.</source>
+<translation>Os alvos não têm SRC; supõe-se que estejam no dos pontos.</translation>
+</message>
+<message>
+<source>The targets must have the same covariates as the samples.</source>
+<translation>Os alvos devem ter as mesmas covariáveis que as amostras.</translation>
+</message>
+<message>
+<source>The targets with pred, stderr, lower and upper added, and p_exceed if there is a threshold.</source>
+<translation>Os alvos acrescidos de pred, stderr, lower e upper, e de p_exceed se houver limiar.</translation>
+</message>
+<message>
+<source>The test set has {count} of the {total} stations. Mark at least two, and leave at least five.</source>
+<translation>O conjunto de teste tem {count} das {total} estações. Marque pelo menos duas e deixe pelo menos cinco.</translation>
+</message>
+<message>
+<source>The text of '{table}' is damaged. Save it again as UTF-8.</source>
+<translation>O texto de '{table}' está danificado. Salve-o de novo como UTF-8.</translation>
+</message>
+<message>
+<source>The time '{value}' does not exist in that time zone: the clocks skip it. The records probably ignore daylight saving; give a fixed zone such as +01:00.</source>
+<translation>O horário '{value}' não existe nesse fuso: os relógios o pulam. Os registros provavelmente ignoram o horário de verão; informe um fuso fixo, como +01:00.</translation>
+</message>
+<message>
+<source>The time of '{table}' was not found. Choose its time field, or its year, month and day fields in that order.</source>
+<translation>O tempo de '{table}' não foi encontrado. Escolha o campo de tempo, ou os campos de ano, mês e dia, nessa ordem.</translation>
+</message>
+<message>
+<source>The time unit does not suit the times: dates need a calendar unit, and plain numbers have none. Leave the unit on automatic, or fit the model again.</source>
+<translation>A unidade de tempo não condiz com os tempos: datas exigem uma unidade de calendário, e números simples não têm unidade. Deixe a unidade em Automático ou ajuste o modelo de novo.</translation>
+</message>
+<message>
+<source>The time zone '{name}' is unknown. Use a name like Europe/Paris, or +01:00.</source>
+<translation>O fuso horário '{name}' é desconhecido. Use um nome como Europe/Paris, ou +01:00.</translation>
+</message>
+<message>
+<source>The transform must be none, log, sqrt, or boxcox with a positive power.</source>
+<translation>A transformação deve ser none, log, sqrt ou boxcox com potência positiva.</translation>
+</message>
+<message>
+<source>The transient, before the model settles.</source>
+<translation>O transiente, antes de o modelo se estabilizar.</translation>
+</message>
+<message>
+<source>The trend cannot be estimated: a covariate is constant or repeats another, or the points lie on a line. Remove that covariate, or lower the trend.</source>
+<translation>Não é possível estimar a tendência: uma covariável é constante ou repete outra, ou os pontos estão alinhados. Remova essa covariável ou reduza o grau da tendência.</translation>
+</message>
+<message>
+<source>The trend or a covariate explains the values exactly, so nothing is left to krige. Check that the value field is not among the covariates.</source>
+<translation>A tendência ou uma covariável explica exatamente os valores, por isso não resta nada a krigar. Verifique se o campo de valor não está entre as covariáveis.</translation>
+</message>
+<message>
+<source>The true value is rarely above it.</source>
+<translation>O valor real raramente fica acima dele.</translation>
+</message>
+<message>
+<source>The true value is rarely below it.</source>
+<translation>O valor real raramente fica abaixo dele.</translation>
+</message>
+<message>
+<source>The typical size of the estimate's error.</source>
+<translation>O tamanho típico do erro da estimativa.</translation>
+</message>
+<message>
+<source>The upper bound less the lower.</source>
+<translation>O limite superior menos o inferior.</translation>
+</message>
+<message>
+<source>The values are skewed. Try a logarithm or square-root transform, and keep it if the CRPS falls.</source>
+<translation>Os valores são assimétricos. Tente a transformação por logaritmo ou raiz quadrada e mantenha-a se o CRPS cair.</translation>
+</message>
+<message>
+<source>The variogram in D-space is a nugget plus this many terms.</source>
+<translation>O variograma no espaço D é um efeito pepita mais este número de termos.</translation>
+</message>
+<message>
+<source>The variogram is almost pure nugget: even neighbouring points are unrelated, so the map will be nearly flat. Look for outliers, try a transform, or sample more densely.</source>
+<translation>O variograma é quase efeito pepita puro: nem os pontos vizinhos têm relação, por isso o mapa será quase uniforme. Procure valores atípicos, tente uma transformação ou adense a amostragem.</translation>
+</message>
+<message>
+<source>The variogram is still rising at the longest distances, so its range and sill are extrapolated. Interpolation depends only on its start, and is sound.</source>
+<translation>O variograma ainda sobe nas maiores distâncias, por isso o alcance e o patamar são extrapolados. A interpolação depende só do trecho inicial e continua válida.</translation>
+</message>
+<message>
+<source>The window was chosen on {count} of the points.</source>
+<translation>A janela foi escolhida com base em {count} dos pontos.</translation>
+</message>
+<message>
+<source>The {marginal} variogram does not level off within the lags, and the product-sum model needs a sill: its range was capped. Remove a trend, use longer lags, or add a linear term.</source>
+<translation>O variograma {marginal} não se estabiliza dentro das defasagens, e o modelo produto-soma exige um patamar: seu alcance foi limitado. Remova uma tendência, use defasagens maiores ou acrescente um termo linear.</translation>
+</message>
+<message>
+<source>Their names, separated by a semicolon. When empty, D-space is laid over the map as closely as possible.</source>
+<translation>Seus nomes, separados por ponto e vírgula. Se vazio, o espaço D é sobreposto ao mapa da melhor forma possível.</translation>
+</message>
+<message>
+<source>There is no transformation between two of the CRSs ({reason}). Reproject the layers to one projected CRS.</source>
+<translation>Não há transformação entre dois dos SRCs ({reason}). Reprojete as camadas para um mesmo SRC projetado.</translation>
+</message>
+<message>
+<source>There is not enough memory. Use larger cells, fewer points or fewer steps.</source>
+<translation>Memória insuficiente. Use células maiores, menos pontos ou menos passos.</translation>
+</message>
+<message>
+<source>These series vary more or less than those the deformation was fitted to, so its variogram was rescaled.</source>
+<translation>Estas séries variam mais ou variam menos que as usadas no ajuste da deformação, por isso o variograma foi reescalonado.</translation>
+</message>
+<message>
+<source>These stations appear more than once in '{table}', at different positions: {names}. Keep one row for each.</source>
+<translation>Estas estações aparecem mais de uma vez em '{table}', em posições diferentes: {names}. Mantenha uma linha para cada uma.</translation>
+</message>
+<message>
+<source>These stations share {least} times with fewer than two others: {names}. Filter them out, or aggregate the records to common times.</source>
+<translation>Estas estações têm {least} instantes em comum com menos de duas outras: {names}. Exclua-as com um filtro ou agregue os registros em instantes comuns.</translation>
+</message>
+<message>
+<source>These times are plain numbers, so the season's length is unknown. Give it.</source>
+<translation>Estes tempos são números simples, por isso a duração do ciclo sazonal é desconhecida. Informe-a.</translation>
+</message>
+<message>
+<source>They are drawn several times in a small network.</source>
+<translation>Em uma rede pequena, são sorteadas várias vezes.</translation>
+</message>
+<message>
+<source>They are scattered at random, alike in every run.</source>
+<translation>São espalhadas ao acaso, do mesmo modo em todas as execuções.</translation>
+</message>
+<message>
+<source>They stay alike furthest along the azimuth {azimuth}°, and {ratio} times less far across it.</source>
+<translation>A semelhança vai mais longe no azimute {azimuth}°, e seu alcance é {ratio} vezes menor na perpendicular.</translation>
+</message>
+<message>
+<source>Three help where every good fit in the plane folds.</source>
+<translation>Três ajudam quando todo bom ajuste no plano gera dobras.</translation>
+</message>
+<message>
+<source>Threshold</source>
+<translation>Limiar</translation>
+</message>
+<message>
+<source>Through time</source>
+<translation>Ao longo do tempo</translation>
+</message>
+<message>
+<source>Time field</source>
+<translation>Campo de tempo</translation>
+</message>
+<message>
+<source>Time into the cycle ({unit})</source>
+<translation>Tempo no ciclo ({unit})</translation>
+</message>
+<message>
+<source>Time lag</source>
+<translation>Defasagem temporal</translation>
+</message>
+<message>
+<source>Time lag ({unit})</source>
+<translation>Defasagem temporal ({unit})</translation>
+</message>
+<message>
+<source>Time lag width</source>
+<translation>Largura da defasagem temporal</translation>
+</message>
+<message>
+<source>Time step</source>
+<translation>Passo de tempo</translation>
+</message>
+<message>
+<source>Time unit</source>
+<translation>Unidade de tempo</translation>
+</message>
+<message>
+<source>Time zone</source>
+<translation>Fuso horário</translation>
+</message>
+<message>
+<source>Times come from metadata or file names, and else from the natural order of the names.</source>
+<translation>Os instantes vêm dos metadados ou dos nomes dos arquivos; senão, da ordem natural dos nomes.</translation>
+</message>
+<message>
+<source>Times come from the file names.</source>
+<translation>Os instantes vêm dos nomes dos arquivos.</translation>
+</message>
+<message>
+<source>Times come from the rasters' metadata.</source>
+<translation>Os instantes vêm dos metadados dos rasters.</translation>
+</message>
+<message>
+<source>To improve the map, add a covariate such as altitude, or sample where the standard error is high.</source>
+<translation>Para melhorar o mapa, acrescente uma covariável, como a altitude, ou amostre onde o erro padrão é alto.</translation>
+</message>
+<message>
+<source>Too few distance classes have pairs. Add stations, or use a longer longest lag.</source>
+<translation>Há poucas classes de distância com pares. Acrescente estações ou aumente a defasagem máxima.</translation>
+</message>
+<message>
+<source>Too few observations share a time to krige each time on its own, so time is what makes these maps possible.</source>
+<translation>Há poucas observações simultâneas para krigar cada instante isolado; é o tempo que torna estes mapas possíveis.</translation>
+</message>
+<message>
+<source>Too few points for {terms} trend terms. Lower the trend, or use fewer covariates.</source>
+<translation>Pontos insuficientes para {terms} termos de tendência. Reduza o grau da tendência ou use menos covariáveis.</translation>
+</message>
+<message>
+<source>Too few points: a moving window needs at least {least}, and there are {count}. Use Kriging instead.</source>
+<translation>Pontos insuficientes: a janela móvel exige pelo menos {least}, e há {count}. Use a Krigagem.</translation>
+</message>
+<message>
+<source>Too few points: {count} distinct positions have a value, and at least {least} are needed. Check the field, the selection and the layer's filter.</source>
+<translation>Pontos insuficientes: {count} posições distintas têm valor, e são necessárias pelo menos {least}. Verifique o campo, a seleção e o filtro da camada.</translation>
+</message>
+<message>
+<source>Too few stations: a space-time variogram needs at least 3 places.</source>
+<translation>Estações insuficientes: um variograma espaço-temporal exige pelo menos 3 locais.</translation>
+</message>
+<message>
+<source>Too few times: fewer than three time lags have pairs that differ. Add times, or give the temporal marginal.</source>
+<translation>Instantes insuficientes: menos de três defasagens temporais têm pares que diferem. Acrescente instantes ou informe a marginal temporal.</translation>
+</message>
+<message>
+<source>Too few times: the data have {count}, and at least {least} are needed. Check the time field, or use Kriging on each time.</source>
+<translation>Instantes insuficientes: os dados têm {count}, e são necessários pelo menos {least}. Verifique o campo de tempo ou use a Krigagem em cada instante.</translation>
+</message>
+<message>
+<source>Too little smoothing fits noise and folds; too much loses the structure. The level lines are the plain map's errors.</source>
+<translation>Suavização de menos ajusta o ruído e gera dobras; em excesso, perde a estrutura. As linhas horizontais são os erros do mapa original.</translation>
+</message>
+<message>
+<source>Transform</source>
+<translation>Transformação</translation>
+</message>
+<message>
+<source>Transform: {transform}.</source>
+<translation>Transformação: {transform}.</translation>
+</message>
+<message>
+<source>Trend</source>
+<translation>Tendência</translation>
+</message>
+<message>
+<source>Turns a table of measurements and a layer or table of stations into one point per observation, which the other time algorithms need. The measurements may have a row per observation, a column per station, or a column per date. Columns are found by their names; choose them only if that fails.</source>
+<translation>Converte uma tabela de medições e uma camada ou tabela de estações em um ponto por observação, como exigem os outros algoritmos temporais. As medições podem ter uma linha por observação, uma coluna por estação ou uma coluna por data. As colunas são identificadas pelo nome; escolha-as só se isso falhar.</translation>
+</message>
+<message>
+<source>Turns station records into anomalies: it removes a seasonal cycle, corrects for altitude and standardises by station. Use it before Space-time kriging of strongly seasonal data. Map deformation takes the same steps by itself.</source>
+<translation>Converte registros de estações em anomalias: remove um ciclo sazonal, corrige pela altitude e padroniza por estação. Use antes da Krigagem espaço-temporal de dados muito sazonais. A Deformação do mapa já executa essas etapas.</translation>
+</message>
+<message>
+<source>Two outputs have the same file, '{path}'. Give each its own.</source>
+<translation>Duas saídas usam o mesmo arquivo, '{path}'. Dê um arquivo a cada uma.</translation>
+</message>
+<message>
+<source>Two stations that stay in place</source>
+<translation>Duas estações que ficam no lugar</translation>
+</message>
+<message>
+<source>Two-sided, before the false-discovery control.</source>
+<translation>Bilaterais, antes do controle de falsas descobertas.</translation>
+</message>
+<message>
+<source>Typical misfit</source>
+<translation>Desajuste típico</translation>
+</message>
+<message>
+<source>Uncertainty scaling</source>
+<translation>Escalonamento da incerteza</translation>
+</message>
+<message>
+<source>Validates on the stations where it is true, 1 or 'test', instead.</source>
+<translation>Se informado, valida nas estações em que ele é verdadeiro, 1 ou 'test'.</translation>
+</message>
+<message>
+<source>Validation of the smoothing</source>
+<translation>Validação da suavização</translation>
+</message>
+<message>
+<source>Validation supports no deformation, so none was applied.</source>
+<translation>A validação não sustenta uma deformação, por isso nenhuma foi aplicada.</translation>
+</message>
+<message>
+<source>Value field</source>
+<translation>Campo de valor</translation>
+</message>
+<message>
+<source>Values</source>
+<translation>Valores</translation>
+</message>
+<message>
+<source>Values are alike up to about {distance} and {duration} apart.</source>
+<translation>Os valores são parecidos até cerca de {distance} de distância e {duration} de intervalo.</translation>
+</message>
+<message>
+<source>Values are alike up to about {range} apart. {share} of their variance is noise, or variation over shorter distances than the points can show (the nugget).</source>
+<translation>Os valores são parecidos até cerca de {range} de distância. {share} de sua variância é ruído, ou variação em distâncias menores do que os pontos podem mostrar (o efeito pepita).</translation>
+</message>
+<message>
+<source>Values held (%)</source>
+<translation>Valores contidos (%)</translation>
+</message>
+<message>
+<source>Values in the 95% interval (%)</source>
+<translation>Valores no intervalo de 95% (%)</translation>
+</message>
+<message>
+<source>Values to skip, such as -9999. Separate several with semicolons.</source>
+<translation>Valores a ignorar, como -9999. Se forem vários, separe-os com ponto e vírgula.</translation>
+</message>
+<message>
+<source>Variable</source>
+<translation>Variável</translation>
+</message>
+<message>
+<source>Variance</source>
+<translation>Variância</translation>
+</message>
+<message>
+<source>Variance in Henebry's appendix</source>
+<translation>Variância no apêndice de Henebry</translation>
+</message>
+<message>
+<source>Variation of the dispersal distance</source>
+<translation>Variação da distância de dispersão</translation>
+</message>
+<message>
+<source>Variation of the plant threshold</source>
+<translation>Variação do limiar de plantas</translation>
+</message>
+<message>
+<source>Variation of the seed threshold</source>
+<translation>Variação do limiar de sementes</translation>
+</message>
+<message>
+<source>Variogram</source>
+<translation>Variograma</translation>
+</message>
+<message>
+<source>Variogram editor</source>
+<translation>Editor de variograma</translation>
+</message>
+<message>
+<source>Variogram in D-space: {model}.</source>
+<translation>Variograma no espaço D: {model}.</translation>
+</message>
+<message>
+<source>Variogram map (north is up)</source>
+<translation>Mapa variográfico (norte para cima)</translation>
+</message>
+<message>
+<source>Variogram model</source>
+<translation>Modelo de variograma</translation>
+</message>
+<message>
+<source>Variogram shape</source>
+<translation>Tipo de variograma</translation>
+</message>
+<message>
+<source>Variogram terms</source>
+<translation>Termos do variograma</translation>
+</message>
+<message>
+<source>Variogram: {model}.</source>
+<translation>Variograma: {model}.</translation>
+</message>
+<message>
+<source>Variograms</source>
+<translation>Variogramas</translation>
+</message>
+<message>
+<source>WarpKrige models</source>
+<translation>Modelos do WarpKrige</translation>
+</message>
+<message>
+<source>WarpKrige needs these Python libraries, which are missing or broken: {names}. {remedy} Then restart QGIS.</source>
+<translation>O WarpKrige precisa destas bibliotecas Python, que estão ausentes ou com defeito: {names}. {remedy} Depois, reinicie o QGIS.</translation>
+</message>
+<message>
+<source>WarpKrige samples</source>
+<translation>Exemplos do WarpKrige</translation>
+</message>
+<message>
+<source>Weighted least squares</source>
+<translation>Mínimos quadrados ponderados</translation>
+</message>
+<message>
+<source>Weights</source>
+<translation>Pesos</translation>
+</message>
+<message>
+<source>What was removed made up {share} of the variance.</source>
+<translation>O que foi removido correspondia a {share} da variância.</translation>
+</message>
+<message>
+<source>What was removed, in words and plots.</source>
+<translation>O que foi removido, em texto e gráficos.</translation>
+</message>
+<message>
+<source>What was removed, so that kriging can put it back.</source>
+<translation>O que foi removido, para que a krigagem possa repor.</translation>
+</message>
+<message>
+<source>When empty: a fifteenth of the longest lag.</source>
+<translation>Se vazio: 1/15 da defasagem máxima.</translation>
+</message>
+<message>
+<source>When empty: a third of the extent's diagonal.</source>
+<translation>Se vazio: um terço da diagonal da extensão.</translation>
+</message>
+<message>
+<source>When empty: a two-hundredth of the network's width. 0 adds none.</source>
+<translation>Se vazio: 1/200 da largura da rede. Com 0, nenhum é acrescentado.</translation>
+</message>
+<message>
+<source>When empty: chosen by cross-validation, or 35 for Haas's procedure, whose windows grow from this size.</source>
+<translation>Se vazio: escolhido por validação cruzada, ou 35 no procedimento de Haas, cujas janelas crescem a partir desse tamanho.</translation>
+</message>
+<message>
+<source>When empty: the CRS of the points.</source>
+<translation>Se vazio: o SRC dos pontos.</translation>
+</message>
+<message>
+<source>When empty: the data's last. Repeat the first time for a single map.</source>
+<translation>Se vazio: o último dos dados. Repita o instante inicial para obter um único mapa.</translation>
+</message>
+<message>
+<source>When empty: the mask's extent, or else the points' with a margin.</source>
+<translation>Se vazio: a extensão da máscara ou, na falta dela, a dos pontos com uma margem.</translation>
+</message>
+<message>
+<source>When empty: the most central station.</source>
+<translation>Se vazio: a estação mais central.</translation>
+</message>
+<message>
+<source>When empty: the one called 000 or reference, or the one with level 0.</source>
+<translation>Se vazio: a que se chama 000 ou reference, ou a de nível 0.</translation>
+</message>
+<message>
+<source>When empty: the one that matches the measurements.</source>
+<translation>Se vazio: o que corresponde às medições.</translation>
+</message>
+<message>
+<source>When empty: until the temporal variogram levels off.</source>
+<translation>Se vazio: até o variograma temporal se estabilizar.</translation>
+</message>
+<message>
+<source>When given, the methods for data with time are compared.</source>
+<translation>Se informado, comparam-se os métodos para dados com tempo.</translation>
+</message>
+<message>
+<source>Where a value was held out, the estimate typically missed it by {rmse} (RMSE). That accounts for {share} of the variation in the data.</source>
+<translation>Nos valores reservados, o erro típico da estimativa foi de {rmse} (RMSE). Ela explica {share} da variação dos dados.</translation>
+</message>
+<message>
+<source>Where the grid is stretched, correlation fades quickly, as across a mountain range. Where it is squeezed, places vary together.</source>
+<translation>Onde a grade está esticada, a correlação decai depressa, como ao cruzar uma serra. Onde está comprimida, os locais variam juntos.</translation>
+</message>
+<message>
+<source>Where the map folds over itself. Empty unless the smoothing is forced.</source>
+<translation>Onde o mapa se dobra sobre si mesmo. Fica vazia, a menos que a suavização seja imposta.</translation>
+</message>
+<message>
+<source>Where the time is split over columns.</source>
+<translation>Quando o tempo está dividido em várias colunas.</translation>
+</message>
+<message>
+<source>Whether deforming was worth it, with the dispersion plots and the validation curve.</source>
+<translation>Se valeu a pena deformar, com os gráficos de dispersão e a curva de validação.</translation>
+</message>
+<message>
+<source>Whole map</source>
+<translation>Mapa inteiro</translation>
+</message>
+<message>
+<source>Window of {sites} points, {shape}: leave-one-out CRPS {crps}.</source>
+<translation>Janela de {sites} pontos, {shape}: CRPS de {crps}, deixando um de fora.</translation>
+</message>
+<message>
+<source>Window radius</source>
+<translation>Raio da janela</translation>
+</message>
+<message>
+<source>Window {number}: {count} points</source>
+<translation>Janela {number}: {count} pontos</translation>
+</message>
+<message>
+<source>Windows of {sites} points, shape {shape}, fitted at {anchors} anchors and blended between them.</source>
+<translation>Janelas de {sites} pontos, tipo {shape}, ajustadas em {anchors} âncoras e combinadas entre elas.</translation>
+</message>
+<message>
+<source>With a column per station, the positions must come from a station layer or table. Choose one.</source>
+<translation>Com uma coluna por estação, as posições devem vir de uma camada ou tabela de estações. Escolha uma.</translation>
+</message>
+<message>
+<source>With how far each moved.</source>
+<translation>Com o quanto cada uma se deslocou.</translation>
+</message>
+<message>
+<source>With {count} points the windows overlap almost entirely. Kriging with one variogram is likely to do as well.</source>
+<translation>Com {count} pontos, as janelas se sobrepõem quase por completo. A Krigagem com um único variograma deve dar resultado equivalente.</translation>
+</message>
+<message>
+<source>Without its held-out points, a fold cannot be fitted. Use more folds or leave-one-out. The cause: {reason}</source>
+<translation>Não é possível ajustar uma partição sem seus pontos reservados. Use mais partições ou Deixar um de fora. Causa: {reason}</translation>
+</message>
+<message>
+<source>Working…</source>
+<translation>Processando…</translation>
+</message>
+<message>
+<source>X or longitude column</source>
+<translation>Coluna de X ou longitude</translation>
+</message>
+<message>
+<source>Y or latitude column</source>
+<translation>Coluna de Y ou latitude</translation>
+</message>
+<message>
+<source>Year field</source>
+<translation>Campo do ano</translation>
+</message>
+<message>
+<source>Years</source>
+<translation>Anos</translation>
+</message>
+<message>
+<source>Zinc in the Meuse flood plain</source>
+<translation>Zinco na planície de inundação do Mosa</translation>
+</message>
+<message>
+<source>at most {bound}</source>
+<translation>no máximo {bound}</translation>
+</message>
+<message>
+<source>azimuth {azimuth}°, minor range {range}</source>
+<translation>azimute {azimuth}°, alcance menor {range}</translation>
+</message>
+<message>
+<source>before QGIS 3.38, at most 1000 steps can be animated</source>
+<translation>antes do QGIS 3.38, só é possível animar até 1000 passos</translation>
+</message>
+<message>
+<source>cross-validation, benchmark, ranking, inverse distance, IDW, accuracy, coverage, kriging</source>
+<translation>validação cruzada, comparação, classificação, inverso da distância, IDW, acurácia, cobertura, krigagem</translation>
+</message>
+<message>
+<source>day</source>
+<translation>dia</translation>
+</message>
+<message>
+<source>days</source>
+<translation>dias</translation>
+</message>
+<message>
+<source>deseasonalise, anomalies, standardise, climatology, elevation, time series, stations</source>
+<translation>dessazonalizar, anomalias, padronizar, climatologia, elevação, série temporal, estações</translation>
+</message>
+<message>
+<source>estimate and interval</source>
+<translation>estimativa e intervalo</translation>
+</message>
+<message>
+<source>exponential</source>
+<translation>exponencial</translation>
+</message>
+<message>
+<source>hour</source>
+<translation>hora</translation>
+</message>
+<message>
+<source>hours</source>
+<translation>horas</translation>
+</message>
+<message>
+<source>interpolation, local, nonstationary, Haas, uncertainty, surface, geostatistics</source>
+<translation>interpolação, local, não estacionário, Haas, incerteza, superfície, geoestatística</translation>
+</message>
+<message>
+<source>interpolation, nonstationary, warp, D-space, time series, climate, geostatistics</source>
+<translation>interpolação, não estacionário, distorcer, espaço D, série temporal, clima, geoestatística</translation>
+</message>
+<message>
+<source>interpolation, ordinary, simple, universal, external drift, block, surface, geostatistics</source>
+<translation>interpolação, ordinária, simples, universal, deriva externa, bloco, superfície, geoestatística</translation>
+</message>
+<message>
+<source>interpolation, spatio-temporal, product-sum, time series, gap filling, forecast, animation, NetCDF</source>
+<translation>interpolação, espaço-temporal, produto-soma, série temporal, preenchimento de falhas, previsão, animação, NetCDF</translation>
+</message>
+<message>
+<source>interpolation, stratified, zones, polygons, nonstationary, Haas, geostatistics</source>
+<translation>interpolação, estratificada, zonas, polígonos, não estacionário, Haas, geoestatística</translation>
+</message>
+<message>
+<source>k sits on its upper bound, so the global sill equals the larger marginal sill. The model is valid, but the data would take it further: compare the sum-metric family.</source>
+<translation>k está em seu limite superior, por isso o patamar global é igual ao maior patamar marginal. O modelo é válido, mas os dados o levariam além: compare com a família soma-métrica.</translation>
+</message>
+<message>
+<source>logarithm</source>
+<translation>logaritmo</translation>
+</message>
+<message>
+<source>map units</source>
+<translation>unidades do mapa</translation>
+</message>
+<message>
+<source>minute</source>
+<translation>minuto</translation>
+</message>
+<message>
+<source>minutes</source>
+<translation>minutos</translation>
+</message>
+<message>
+<source>month</source>
+<translation>mês</translation>
+</message>
+<message>
+<source>months</source>
+<translation>meses</translation>
+</message>
+<message>
+<source>none</source>
+<translation>nenhuma</translation>
+</message>
+<message>
+<source>north, north-east, east, south-east, south, south-west, west, north-west</source>
+<translation>norte, nordeste, leste, sudeste, sul, sudoeste, oeste, noroeste</translation>
+</message>
+<message>
+<source>nugget {value}</source>
+<translation>efeito pepita {value}</translation>
+</message>
+<message>
+<source>p-values</source>
+<translation>Valores-p</translation>
+</message>
+<message>
+<source>second</source>
+<translation>segundo</translation>
+</message>
+<message>
+<source>seconds</source>
+<translation>segundos</translation>
+</message>
+<message>
+<source>simulation, Monte Carlo, ecology, Henebry, plants, density dependence, example data</source>
+<translation>simulação, Monte Carlo, ecologia, Henebry, plantas, dependência da densidade, dados de exemplo</translation>
+</message>
+<message>
+<source>space-time, spatio-temporal, variogram, separable, metric, De Iaco, time series, geostatistics</source>
+<translation>espaço-tempo, espaço-temporal, variograma, separável, métrico, De Iaco, série temporal, geoestatística</translation>
+</message>
+<message>
+<source>spatial</source>
+<translation>espacial</translation>
+</message>
+<message>
+<source>spatial autocorrelation, correlogram, clustering, raster, stack, time series, NetCDF, permutation</source>
+<translation>autocorrelação espacial, correlograma, agrupamento, raster, pilha, série temporal, NetCDF, permutação</translation>
+</message>
+<message>
+<source>spherical</source>
+<translation>esférico</translation>
+</message>
+<message>
+<source>square root</source>
+<translation>raiz quadrada</translation>
+</message>
+<message>
+<source>station at {distance}</source>
+<translation>estação a {distance}</translation>
+</message>
+<message>
+<source>temporal</source>
+<translation>temporal</translation>
+</message>
+<message>
+<source>the file is incomplete</source>
+<translation>o arquivo está incompleto</translation>
+</message>
+<message>
+<source>the header</source>
+<translation>cabeçalho</translation>
+</message>
+<message>
+<source>time series, stations, CSV, Excel, wide, long, reshape, pivot, join, monitoring</source>
+<translation>série temporal, estações, CSV, Excel, largo, longo, reorganizar, pivotar, unir, monitoramento</translation>
+</message>
+<message>
+<source>time unit</source>
+<translation>unidade de tempo</translation>
+</message>
+<message>
+<source>time units</source>
+<translation>unidades de tempo</translation>
+</message>
+<message>
+<source>too high by 1 to 2</source>
+<translation>superestimado em 1 a 2</translation>
+</message>
+<message>
+<source>too high by over 2 standard errors</source>
+<translation>superestimado em mais de 2 erros padrão</translation>
+</message>
+<message>
+<source>too low by 1 to 2</source>
+<translation>subestimado em 1 a 2</translation>
+</message>
+<message>
+<source>too low by over 2 standard errors</source>
+<translation>subestimado em mais de 2 erros padrão</translation>
+</message>
+<message>
+<source>uncertainty, sensitivity, Monte Carlo, ensemble, simulation, Henebry, Moran, STI</source>
+<translation>incerteza, sensibilidade, Monte Carlo, ensemble, simulação, Henebry, Moran, STI</translation>
+</message>
+<message>
+<source>variogram, semivariogram, anisotropy, nugget, sill, range, REML, geostatistics</source>
+<translation>variograma, semivariograma, anisotropia, efeito pepita, patamar, alcance, REML, geoestatística</translation>
+</message>
+<message>
+<source>warp, nonstationary, correlation, Sampson, Guttorp, D-space, multidimensional scaling, grid</source>
+<translation>distorcer, não estacionário, correlação, Sampson, Guttorp, espaço D, escalonamento multidimensional, grade</translation>
+</message>
+<message>
+<source>warp, transform, D-space, cartogram, boundaries, inverse, vector</source>
+<translation>distorcer, transformar, espaço D, cartograma, limites, inversa, vetor</translation>
+</message>
+<message>
+<source>within 1 standard error</source>
+<translation>dentro de 1 erro padrão</translation>
+</message>
+<message>
+<source>year</source>
+<translation>ano</translation>
+</message>
+<message>
+<source>years</source>
+<translation>anos</translation>
+</message>
+<message>
+<source>{count} columns match no station, and were skipped: {names}.</source>
+<translation>{count} colunas não correspondem a nenhuma estação e foram ignoradas: {names}.</translation>
+</message>
+<message>
+<source>{count} empty values were skipped.</source>
+<translation>{count} valores vazios foram ignorados.</translation>
+</message>
+<message>
+<source>{count} estimates are negative, though no measurement is. If that is impossible, set 'Lowest possible value' to 0, or use a transform.</source>
+<translation>{count} estimativas são negativas, embora nenhuma medição seja. Se isso for impossível, defina 'Menor valor possível' como 0 ou use uma transformação.</translation>
+</message>
+<message>
+<source>{count} features have no position, and were skipped.</source>
+<translation>{count} feições não têm posição e foram ignoradas.</translation>
+</message>
+<message>
+<source>{count} features reach places that have no image, and were written without geometry.</source>
+<translation>{count} feições alcançam locais sem imagem e foram gravadas sem geometria.</translation>
+</message>
+<message>
+<source>{count} files of the table do not exist: {names}. Paths are relative to the table.</source>
+<translation>{count} arquivos da tabela não existem: {names}. Os caminhos são relativos à tabela.</translation>
+</message>
+<message>
+<source>{count} gaps were filled.</source>
+<translation>{count} falhas foram preenchidas.</translation>
+</message>
+<message>
+<source>{count} held-out values could not be predicted, and are not scored.</source>
+<translation>{count} valores reservados não puderam ser preditos e não entram nas métricas.</translation>
+</message>
+<message>
+<source>{count} kriging systems were nearly singular, and were stabilised with a tiny nugget.</source>
+<translation>{count} sistemas de krigagem eram quase singulares e foram estabilizados com um efeito pepita mínimo.</translation>
+</message>
+<message>
+<source>{count} local times occur twice when daylight saving ends, and were read as the first. Write the UTC offset in the times to tell them apart.</source>
+<translation>{count} horários locais ocorrem duas vezes no fim do horário de verão e foram lidos como a primeira ocorrência. Inclua nos horários a diferença para o UTC, para distingui-los.</translation>
+</message>
+<message>
+<source>{count} maps are constant or empty, and are left out of the statistics of Moran's I.</source>
+<translation>{count} mapas são constantes ou vazios e ficam fora das estatísticas do I de Moran.</translation>
+</message>
+<message>
+<source>{count} multipoint features were split into their points.</source>
+<translation>{count} feições multiponto foram divididas em seus pontos.</translation>
+</message>
+<message>
+<source>{count} observations are used, at {places} places and {times} times. Time is measured in {unit}.</source>
+<translation>São usadas {count} observações, em {places} locais e {times} instantes. O tempo é medido em {unit}.</translation>
+</message>
+<message>
+<source>{count} observations repeat another's place and time, and were merged with it by averaging.</source>
+<translation>{count} observações repetem o local e o instante de outra e foram mescladas a ela pela média.</translation>
+</message>
+<message>
+<source>{count} observations were imported.</source>
+<translation>{count} observações foram importadas.</translation>
+</message>
+<message>
+<source>{count} of the {total} pairs of stations were held out in turn.</source>
+<translation>Foram reservados {count} dos {total} pares de estações, um de cada vez.</translation>
+</message>
+<message>
+<source>{count} other files in the folder were ignored: {names}.</source>
+<translation>Outros {count} arquivos da pasta foram ignorados: {names}.</translation>
+</message>
+<message>
+<source>{count} pairs of stations share fewer than {least} times, and were left out: {names}.</source>
+<translation>{count} pares de estações têm menos de {least} instantes em comum e ficaram de fora: {names}.</translation>
+</message>
+<message>
+<source>{count} places have no point within the search radius, and were left empty.</source>
+<translation>{count} locais não têm nenhum ponto dentro do raio de busca e ficaram vazios.</translation>
+</message>
+<message>
+<source>{count} places lie in no subregion, and use the whole map's variogram.</source>
+<translation>{count} locais não estão em nenhuma sub-região e usam o variograma do mapa inteiro.</translation>
+</message>
+<message>
+<source>{count} points are too many for one kriging system; the limit is {most}. Clear the number of neighbours, or set it to about 50.</source>
+<translation>{count} pontos são demais para um único sistema de krigagem; o limite é {most}. Limpe o número de vizinhos ou defina-o em cerca de 50.</translation>
+</message>
+<message>
+<source>{count} points are used.</source>
+<translation>São usados {count} pontos.</translation>
+</message>
+<message>
+<source>{count} points have an empty value, and were skipped.</source>
+<translation>{count} pontos têm valor vazio e foram ignorados.</translation>
+</message>
+<message>
+<source>{count} points have no covariate value, and were skipped.</source>
+<translation>{count} pontos não têm valor de covariável e foram ignorados.</translation>
+</message>
+<message>
+<source>{count} points have no time, and were skipped.</source>
+<translation>{count} pontos não têm valor de tempo e foram ignorados.</translation>
+</message>
+<message>
+<source>{count} points lie at 0, 0, far from the others, and were skipped as failed positions.</source>
+<translation>{count} pontos estão em 0, 0, longe dos demais, e foram ignorados como erros de posição.</translation>
+</message>
+<message>
+<source>{count} points lie very far from the others (feature ids {ids}). They are used, but the default extent leaves them out. Check their coordinates.</source>
+<translation>{count} pontos estão muito longe dos demais (IDs de feição {ids}). Eles são usados, mas ficam fora da extensão padrão. Verifique suas coordenadas.</translation>
+</message>
+<message>
+<source>{count} points repeat another's position, and were merged with it by averaging.</source>
+<translation>{count} pontos repetem a posição de outro e foram mesclados a ele pela média.</translation>
+</message>
+<message>
+<source>{count} random sets of about {size} stations were held out in turn.</source>
+<translation>Foram reservados {count} conjuntos aleatórios de cerca de {size} estações, um de cada vez.</translation>
+</message>
+<message>
+<source>{count} rasters were resampled to the first one's grid, by nearest neighbour: {names}. That can raise their autocorrelation.</source>
+<translation>{count} rasters foram reamostrados para a grade do primeiro, por vizinho mais próximo: {names}. Isso pode aumentar sua autocorrelação.</translation>
+</message>
+<message>
+<source>{count} station ids were matched despite their case, spaces or leading zeros: {names}.</source>
+<translation>{count} IDs de estação foram associados apesar de diferenças em maiúsculas, espaços ou zeros à esquerda: {names}.</translation>
+</message>
+<message>
+<source>{count} stations are not in the saved effects. Use the layer that was prepared with them, or prepare this one.</source>
+<translation>{count} estações não constam dos efeitos salvos. Use a camada que foi preparada com eles, ou prepare esta.</translation>
+</message>
+<message>
+<source>{count} stations have a constant series, and were left out: {names}.</source>
+<translation>{count} estações têm série constante e ficaram de fora: {names}.</translation>
+</message>
+<message>
+<source>{count} stations have fewer than {least} times, and were left out: {names}.</source>
+<translation>{count} estações têm menos de {least} instantes e ficaram de fora: {names}.</translation>
+</message>
+<message>
+<source>{count} steps are constant, empty or without neighbours, so their result is empty: {steps}. If that is unexpected, check the mask and the nodata value.</source>
+<translation>{count} passos são constantes, vazios ou sem células vizinhas, por isso seu resultado é vazio: {steps}. Se isso for inesperado, verifique a máscara e o valor sem dados (nodata).</translation>
+</message>
+<message>
+<source>{count} subregions have fewer than {least} points or cannot be fitted, and use the whole map's variogram: {names}.</source>
+<translation>{count} sub-regiões têm menos de {least} pontos ou não permitem ajuste, e usam o variograma do mapa inteiro: {names}.</translation>
+</message>
+<message>
+<source>{count} targets lack a position, a time or a covariate, and were left empty.</source>
+<translation>{count} alvos estão sem posição, tempo ou covariável e ficaram vazios.</translation>
+</message>
+<message>
+<source>{count} test stations were held out.</source>
+<translation>Foram reservadas {count} estações de teste.</translation>
+</message>
+<message>
+<source>{count} texts in the CSV look like formulas, and got a leading apostrophe.</source>
+<translation>{count} textos no CSV parecem fórmulas e receberam um apóstrofo no início.</translation>
+</message>
+<message>
+<source>{count} title or repeated header lines of '{table}' were skipped.</source>
+<translation>{count} linhas de título ou de cabeçalho repetido de '{table}' foram ignoradas.</translation>
+</message>
+<message>
+<source>{count} values are for a time without observations, and are the usual value for the place and season.</source>
+<translation>{count} valores referem-se a um instante sem observações e são o valor usual para o local e a época.</translation>
+</message>
+<message>
+<source>{count} values are too large for a raster, and were left empty.</source>
+<translation>{count} valores são grandes demais para um raster e ficaram vazios.</translation>
+</message>
+<message>
+<source>{count} values are zero or negative (the lowest is {lowest}), which this transform cannot take. Give an offset that makes them all positive, or choose another transform.</source>
+<translation>{count} valores são zero ou negativos (o menor é {lowest}), o que esta transformação não admite. Informe uma constante que, somada, torne todos positivos, ou escolha outra transformação.</translation>
+</message>
+<message>
+<source>{count} values belong to stations that are not in the station table, and were skipped: {names}.</source>
+<translation>{count} valores pertencem a estações que não estão na tabela de estações e foram ignorados: {names}.</translation>
+</message>
+<message>
+<source>{count} values of '{field}' are {code}, which looks like a missing-value code. They were used as they are. To skip them, enter it under 'Missing-value codes'.</source>
+<translation>{count} valores de '{field}' são {code}, que parece um código de valor ausente. Eles foram usados como estão. Para ignorá-los, informe o código em 'Códigos de valor ausente'.</translation>
+</message>
+<message>
+<source>{count} values were left empty, because a covariate is missing there.</source>
+<translation>{count} valores ficaram vazios, porque falta uma covariável nesses locais.</translation>
+</message>
+<message>
+<source>{count} values were left empty, because the data's CRS does not reach there.</source>
+<translation>{count} valores ficaram vazios, porque o SRC dos dados não abrange esses locais.</translation>
+</message>
+<message>
+<source>{field}: 95% width, moving window less {method}</source>
+<translation>{field}: largura de 95%, janela móvel menos {method}</translation>
+</message>
+<message>
+<source>{field}: anomalies</source>
+<translation>{field}: anomalias</translation>
+</message>
+<message>
+<source>{field}: cross-validation</source>
+<translation>{field}: validação cruzada</translation>
+</message>
+<message>
+<source>{field}: estimate</source>
+<translation>{field}: estimativa</translation>
+</message>
+<message>
+<source>{field}: gap-filled series</source>
+<translation>{field}: séries com falhas preenchidas</translation>
+</message>
+<message>
+<source>{field}: local sill (other parameters in other bands)</source>
+<translation>{field}: patamar local (outros parâmetros nas outras bandas)</translation>
+</message>
+<message>
+<source>{field}: lower {level}% bound</source>
+<translation>{field}: limite inferior de {level}%</translation>
+</message>
+<message>
+<source>{field}: predictions</source>
+<translation>{field}: predições</translation>
+</message>
+<message>
+<source>{field}: probability above {threshold}</source>
+<translation>{field}: probabilidade de exceder {threshold}</translation>
+</message>
+<message>
+<source>{field}: ranking of methods</source>
+<translation>{field}: classificação dos métodos</translation>
+</message>
+<message>
+<source>{field}: sample variogram, lags in {unit}</source>
+<translation>{field}: variograma experimental, defasagens em {unit}</translation>
+</message>
+<message>
+<source>{field}: scores by region</source>
+<translation>{field}: métricas por região</translation>
+</message>
+<message>
+<source>{field}: standard error</source>
+<translation>{field}: erro padrão</translation>
+</message>
+<message>
+<source>{field}: upper {level}% bound</source>
+<translation>{field}: limite superior de {level}%</translation>
+</message>
+<message>
+<source>{field}: width of the {level}% interval</source>
+<translation>{field}: largura do intervalo de {level}%</translation>
+</message>
+<message>
+<source>{field}: {pred}, standard error {stderr}. The {level}% interval is {lower} to {upper}.</source>
+<translation>{field}: {pred}, erro padrão {stderr}. O intervalo de {level}% vai de {lower} a {upper}.</translation>
+</message>
+<message>
+<source>{how} The order is: {steps}.</source>
+<translation>{how} A ordem é: {steps}.</translation>
+</message>
+<message>
+<source>{k}, of at most {bound}</source>
+<translation>{k}, de no máximo {bound}</translation>
+</message>
+<message>
+<source>{layer} in D-space</source>
+<translation>{layer} no espaço D</translation>
+</message>
+<message>
+<source>{layer} in geography</source>
+<translation>{layer} no espaço geográfico</translation>
+</message>
+<message>
+<source>{method} did best, with a CRPS of {crps} and an RMSE of {rmse}.</source>
+<translation>O melhor método foi {method}, com CRPS de {crps} e RMSE de {rmse}.</translation>
+</message>
+<message>
+<source>{method} was left out: {reason}</source>
+<translation>{method} ficou de fora: {reason}</translation>
+</message>
+<message>
+<source>{method}: RMSE {rmse}, CRPS {crps}, 95% coverage {coverage}.</source>
+<translation>{method}: RMSE {rmse}, CRPS {crps}, cobertura de 95%: {coverage}.</translation>
+</message>
+<message>
+<source>{names}: the grid differs from that of '{first}' in size, position or CRS. Align the rasters, or tick 'Resample'.</source>
+<translation>{names}: a grade difere da de '{first}' em tamanho, posição ou SRC. Alinhe os rasters ou marque 'Reamostrar'.</translation>
+</message>
+<message>
+<source>{scheme} Their dispersion error is {ratio} of the isotropic model's.</source>
+<translation>{scheme} Seu erro de dispersão é {ratio} do erro do modelo isotrópico.</translation>
+</message>
+<message>
+<source>{shape} with partial sill {sill} and range {range}</source>
+<translation>{shape} com patamar parcial {sill} e alcance {range}</translation>
+</message>
+<message>
+<source>{shape}, nugget {nugget}, sill {sill}, range {range}</source>
+<translation>{shape}, efeito pepita {nugget}, patamar {sill}, alcance {range}</translation>
+</message>
+<message>
+<source>{transform}, after adding {offset}</source>
+<translation>{transform}, após somar {offset}</translation>
+</message>
+</context>
+</TS>
