@@ -13,7 +13,7 @@ from ..core.errors import Cancelled, InputError
 from ..core.text import later, tr
 from .arguments import Arguments
 from .compat import ADVANCED
-from .provider import ICON
+from .resources import icon
 from .run import Run
 
 _GROUPS = {
@@ -97,7 +97,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return tr(_GROUPS[self.GROUP])
 
     def icon(self) -> QIcon:
-        return QIcon(str(ICON))
+        return icon()
 
     def tags(self) -> list[str]:
         words = f"{self.TAGS},{tr(self.TAGS)}".split(",")

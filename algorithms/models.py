@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingModelAlgorithm
 
 from ..core.text import later, tr
+from .resources import ROOT, sample_source
 
-ROOT = Path(__file__).parents[1]
-SAMPLES = ROOT / "samples"
 _GROUP = later("Example models")
 # The models' other labels are also those of the algorithms.
 OWN_LABELS = later("Contour interval"), later("Raster stack")
@@ -21,27 +19,7 @@ _MODELS = {
     "example_deformation": ("INPUT", "colorado_precip.vrt"),
     "example_autocorrelation": ("RASTER", "bcsd_pr_1999.tif"),
 }
-
-
-def sample_source(name: str) -> str:
-    return str(SAMPLES / name)
-
-
-def shipped_models() -> list[Any]:
-    models = []
-    for name, (parameter, sample) in _MODELS.items():
-        model = QgsProcessingModelAlgorithm()
-        if model.fromFile(str(ROOT / "models" / f"{name}.model3")):
-            model.parameterDefinition(parameter).setDefaultValue(sample_source(sample))
-            for definition in model.parameterDefinitions():
-                definition.setDescription(tr(definition.description()))
-            model.setGroup(tr(_GROUP))
-            model.setHelpContent({"ALG_DESC": tr(DESCRIPTIONS[name])})
-            models.append(model)
-    return models
-
-
-DESCRIPTIONS = {
+_DESCRIPTIONS = {
     "example_moving_window": later(
         "Maps a field and its standard error with a moving window, and draws contours of the "
         "estimate. As it opens, it runs on summer rain in North America."
@@ -59,3 +37,17 @@ DESCRIPTIONS = {
         "it runs on a year of monthly precipitation grids."
     ),
 }
+
+
+def shipped_models() -> list[Any]:
+    models = []
+    for name, (parameter, sample) in _MODELS.items():
+        model = QgsProcessingModelAlgorithm()
+        if model.fromFile(str(ROOT / "models" / f"{name}.model3")):
+            model.parameterDefinition(parameter).setDefaultValue(sample_source(sample))
+            for definition in model.parameterDefinitions():
+                definition.setDescription(tr(definition.description()))
+            model.setGroup(tr(_GROUP))
+            model.setHelpContent({"ALG_DESC": tr(_DESCRIPTIONS[name])})
+            models.append(model)
+    return models

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .dependencies import missing_libraries, missing_library_message
 from .models import shipped_models
-
-ICON = Path(__file__).parents[1] / "icons" / "warpkrige.svg"
+from .resources import icon, icon_path
 
 
 class WarpKrigeProvider(QgsProcessingProvider):
@@ -21,10 +18,10 @@ class WarpKrigeProvider(QgsProcessingProvider):
         return "WarpKrige"
 
     def icon(self) -> QIcon:
-        return QIcon(str(ICON))
+        return icon()
 
     def svgIconPath(self) -> str:
-        return str(ICON)
+        return icon_path()
 
     def defaultRasterFileExtension(self) -> str:
         return "tif"

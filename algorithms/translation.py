@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 from qgis.PyQt.QtCore import QTranslator
 
 from ..core.text import set_translator
+from .resources import ROOT
 
 CONTEXT = "WarpKrige"
-FOLDER = Path(__file__).parents[1] / "i18n"
 
 
 def install_translation(locale: str) -> None:
@@ -17,7 +15,8 @@ def install_translation(locale: str) -> None:
     language = locale.replace("-", "_").split("_")[0]
     translator = QTranslator()
     if any(
-        translator.load(str(path)) for path in sorted(FOLDER.glob(f"warpkrige_{language}[._]*qm"))
+        translator.load(str(path))
+        for path in sorted((ROOT / "i18n").glob(f"warpkrige_{language}[._]*qm"))
     ):
         set_translator(lambda text: translator.translate(CONTEXT, text.encode("utf-8")) or text)
 

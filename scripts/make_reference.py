@@ -45,7 +45,8 @@ def _row(definition: Any) -> str:
         )
     if isinstance(default, (int, float)):
         meaning += f" Default: {default}."
-    return f"| `{definition.name()}`{' *' * bool(definition.flags() & ADVANCED)} | {definition.description()} | {meaning} |"
+    star = " *" if definition.flags() & ADVANCED else ""
+    return f"| `{definition.name()}`{star} | {definition.description()} | {meaning} |"
 
 
 if __name__ == "__main__":

@@ -11,15 +11,11 @@ from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
 from ..algorithms.dependencies import missing_libraries, missing_library_message
-from ..algorithms.models import ROOT
+from ..algorithms.resources import ROOT, icon
 from ..core.text import tr
 from .samples import load_samples
 
 _FIRST_STEPS = ("kriging", "movingwindowkriging", "productsumkriging", "deformation", "moran")
-
-
-def icon(name: str) -> QIcon:
-    return QIcon(str(ROOT / "icons" / f"{name}.svg"))
 
 
 def open_algorithm(name: str, parameters: dict[str, Any] | None = None) -> Any:

@@ -12,7 +12,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..algorithms.models import sample_source
+from ..algorithms.resources import sample_source
 from ..core.text import tr
 
 

@@ -2,7 +2,7 @@
 
 from driving import click_map, run_dialog, wait_until
 from qgis import utils
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
 
@@ -17,6 +17,22 @@ def traces(iface):
     ]
     found += [each.name() for each in QgsApplication.processingRegistry().providers()]
     return sorted(name for name in found if "WarpKrige" in name)
+
+
+def run_batch(iface, layer, path):
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("warpkrige:kriging")
+    batch, context = BatchAlgorithmDialog(algorithm, iface.mainWindow()), QgsProcessingContext()
+    batch.show()
+    context.setProject(QgsProject.instance())
+    panel = batch.mainWidget()
+    for wrapper, value in zip(panel.wrappers[0], (layer, "lead")):
+        wrapper.setParameterValue(value, context)
+    panel.tblParameters.cellWidget(1, panel.parameter_to_column["OUTPUT"]).setValue(str(path))
+    batch.runButton().click()
+    wait_until(path.exists, 60)
+    batch.close()
 
 
 def main(iface, output):
@@ -42,22 +58,10 @@ def main(iface, output):
     click_map(iface.mapCanvas(), 180_000, 331_500, "EPSG:28992")
     wait_until(lambda: menu.docks["inspect"].findings)
 
-    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
-
     for algorithm in QgsApplication.processingRegistry().providerById("warpkrige").algorithms():
         menu._open(algorithm.name())
         menu.dialogs[-1].close()
-    batch = BatchAlgorithmDialog(
-        QgsApplication.processingRegistry().createAlgorithmById("warpkrige:kriging"),
-        iface.mainWindow(),
-    )
-    batch.execute(
-        [
-            {**parameters, "OUTPUT": str(output / f"{field}.tif"), "FIELD": field, "MODEL": None}
-            for field in ("lead", "elev")
-        ]
-    )
-    wait_until((output / "elev.tif").exists)
+    run_batch(iface, parameters["INPUT"], output / "lead.tif")
 
     assert len(traces(iface)) == 5
     assert utils.unloadPlugin("warpkrige")

@@ -81,9 +81,15 @@ def test_each_shipped_model_runs_on_its_sample_through_qgis_process(
             definition.name(),
             tmp_path / f"{index}.{wanted.get(key, definition.defaultFileExtension())}",
         )
+    inputs = [
+        each
+        for each in provider.algorithm(model).parameterDefinitions()
+        if not each.isDestination()
+    ]
+    values = [*((each.name(), each.defaultValue()) for each in inputs), *outputs.values()]
     installed.shell(
         f"qgis_process run 'warpkrige:{model}' -- "
-        + " ".join(f"'{name}={path}'" for name, path in outputs.values())
+        + " ".join(f"'{name}={value}'" for name, value in values)
     )
     assert len(Raster(outputs[raster][1]).values) == bands
     assert all(opened(outputs[key][1]).featureCount() >= 5 for key in others)
@@ -121,7 +127,10 @@ def test_pip_gives_the_core_without_qgis(route, tmp_path):
     subprocess.run(
         [*pip, "install", "--no-deps", "--target", tmp_path / "site", target], check=True
     )
-    code = "import warpkrige.core as core\nprint(len([getattr(core, name) for name in core.__all__]), core.moran([[1, 0], [0, 1]]).value)"
+    code = """
+import warpkrige.core as core
+print([getattr(core, name) for name in core.__all__], core.moran([[1, 0], [0, 1]]).value)
+"""
     assert "[[-0.333" in python_without_qgis(code, tmp_path / "site", tmp_path)
     installed_files, sources = (
         {path.relative_to(root) for path in root.rglob("*.py")}

@@ -62,7 +62,7 @@ def python_without_qgis(code, site, folder):
 
 
 def fresh_repository(folder):
-    """A git repository of what the wheel is built from, so that building leaves the checkout alone."""
+    """A git repository of the wheel's sources, so that building leaves the checkout alone."""
     shutil.copytree(ROOT / "core", folder / "core", ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("pyproject.toml", "README.md", "LICENSE", "__init__.py", "plugin.py"):
         shutil.copy(ROOT / name, folder)
