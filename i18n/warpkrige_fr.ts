@@ -1,0 +1,4288 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. Corrections by native speakers are welcome. -->
+<TS version="2.1" language="fr" sourcelanguage="en">
+<context>
+<name>WarpKrige</name>
+<message>
+<source>'{column}' does not hold numbers. Choose another field.</source>
+<translation>« {column} » ne contient pas de nombres. Choisissez un autre champ.</translation>
+</message>
+<message>
+<source>'{column}' holds dates, but the data's times are plain numbers. Use the same kind of time in both.</source>
+<translation>« {column} » contient des dates, mais le temps des données est en simples nombres. Utilisez le même type de temps des deux côtés.</translation>
+</message>
+<message>
+<source>'{column}' mixes day-first dates ('{first}') with month-first ones ('{second}'). Write them all one way, best as YYYY-MM-DD.</source>
+<translation>« {column} » mêle des dates commençant par le jour (« {first} ») et par le mois (« {second} »). Écrivez-les toutes de la même façon, de préférence AAAA-MM-JJ.</translation>
+</message>
+<message>
+<source>'{label}' is not a time. Correct it, or clear it.</source>
+<translation>« {label} » n'est pas un instant valide. Corrigez ou effacez la valeur.</translation>
+</message>
+<message>
+<source>'{label}' must be a finite number.</source>
+<translation>« {label} » doit être un nombre fini.</translation>
+</message>
+<message>
+<source>'{label}' must be above zero. Clear it to have it chosen.</source>
+<translation>« {label} » doit être supérieur à zéro. Effacez la valeur pour un choix automatique.</translation>
+</message>
+<message>
+<source>'{label}': {value} is read as degrees of arc, which is {length}.</source>
+<translation>« {label} » : {value} est lu en degrés d'arc, soit {length}.</translation>
+</message>
+<message>
+<source>'{label}': {value} is too large to be degrees, and is read as {length}.</source>
+<translation>« {label} » : {value} est trop grand pour des degrés, et est lu comme {length}.</translation>
+</message>
+<message>
+<source>'{layer}' has no field '{name}'. Its fields are: {fields}.</source>
+<translation>« {layer} » n'a pas de champ « {name} ». Ses champs sont : {fields}.</translation>
+</message>
+<message>
+<source>'{layer}' has no polygon with an area. Check its selection and filter.</source>
+<translation>« {layer} » n'a aucun polygone de surface non nulle. Vérifiez sa sélection et son filtre.</translation>
+</message>
+<message>
+<source>'{layer}' holds lines or polygons. Convert them to points, with Centroids for example.</source>
+<translation>« {layer} » contient des lignes ou des polygones. Convertissez-les en points, par exemple avec « Centroïdes ».</translation>
+</message>
+<message>
+<source>'{layer}' is a service, not a raster file. Export it to a GeoTIFF first.</source>
+<translation>« {layer} » est un service, pas un fichier raster. Exportez-le d'abord en GeoTIFF.</translation>
+</message>
+<message>
+<source>'{name}' cannot be read ({reason}). Check that the file is whole.</source>
+<translation>Impossible de lire « {name} » ({reason}). Vérifiez que le fichier est complet.</translation>
+</message>
+<message>
+<source>'{name}' differs from '{first}' in its number of steps or cells. All stacks must be alike.</source>
+<translation>« {name} » diffère de « {first} » par son nombre de pas de temps ou de cellules. Toutes les piles doivent avoir les mêmes dimensions.</translation>
+</message>
+<message>
+<source>'{name}' has fewer than two steps after the transient. Drop fewer steps.</source>
+<translation>« {name} » a moins de deux pas de temps après le régime transitoire. Ignorez moins de pas.</translation>
+</message>
+<message>
+<source>'{name}' has several values of '{axis}': {levels}. Type one of them under 'Level'.</source>
+<translation>« {name} » a plusieurs valeurs de « {axis} » : {levels}. Saisissez l'une d'elles dans « Niveau ».</translation>
+</message>
+<message>
+<source>'{name}' holds several variables: {variables}. Type one of them under 'Variable'.</source>
+<translation>« {name} » contient plusieurs variables : {variables}. Saisissez l'une d'elles dans « Variable ».</translation>
+</message>
+<message>
+<source>'{path}' is damaged. Run the algorithm again to inspect its result.</source>
+<translation>« {path} » est endommagé. Relancez l'algorithme pour inspecter son résultat.</translation>
+</message>
+<message>
+<source>'{path}' is not a format that can hold these values. Use .tif or .nc.</source>
+<translation>Le format de « {path} » ne peut pas contenir ces valeurs. Utilisez .tif ou .nc.</translation>
+</message>
+<message>
+<source>'{path}' is open in QGIS or another program, and cannot be replaced. Remove its layer from the project, or choose another name.</source>
+<translation>« {path} » est ouvert dans QGIS ou un autre programme et ne peut pas être remplacé. Supprimez sa couche du projet ou choisissez un autre nom.</translation>
+</message>
+<message>
+<source>'{shape}' is not a bounded variogram shape. Use spherical, exponential, gaussian or matern.</source>
+<translation>« {shape} » n'est pas une forme de variogramme borné. Utilisez spherical, exponential, gaussian ou matern.</translation>
+</message>
+<message>
+<source>'{table}' has no column '{name}'. Its columns are: {columns}.</source>
+<translation>« {table} » n'a pas de colonne « {name} ». Ses colonnes sont : {columns}.</translation>
+</message>
+<message>
+<source>'{table}' has no data. It needs a header, and rows below it.</source>
+<translation>« {table} » n'a pas de données. Il faut un en-tête, suivi de lignes.</translation>
+</message>
+<message>
+<source>'{table}' has no points, and no columns named x and y or lon and lat. Choose a station layer, or name the coordinate columns.</source>
+<translation>« {table} » n'a ni points ni colonnes nommées x et y ou lon et lat. Choisissez une couche de stations ou indiquez les colonnes de coordonnées.</translation>
+</message>
+<message>
+<source>'{table}' has two columns called '{name}'. Rename one.</source>
+<translation>« {table} » a deux colonnes nommées « {name} ». Renommez-en une.</translation>
+</message>
+<message>
+<source>'{table}' is not UTF-8, and was read as Western European (Latin-1). If names look wrong, save it as UTF-8.</source>
+<translation>La table « {table} » n'est pas en UTF-8 et a été lue en encodage Europe occidentale (Latin-1). Si des noms s'affichent mal, enregistrez-la en UTF-8.</translation>
+</message>
+<message>
+<source>'{table}' is not a readable table ({reason}). Save it again as CSV.</source>
+<translation>« {table} » n'est pas une table lisible ({reason}). Réenregistrez-la en CSV.</translation>
+</message>
+<message>
+<source>'{value}' in '{column}' cannot be read as a date or time. Write it with a four-digit year, best as YYYY-MM-DD or YYYY-MM-DD HH:MM.</source>
+<translation>« {value} » dans « {column} » n'est pas lisible comme date ou heure. Écrivez l'année sur quatre chiffres, de préférence sous la forme AAAA-MM-JJ ou AAAA-MM-JJ HH:MM.</translation>
+</message>
+<message>
+<source>'{value}' in '{column}' is ambiguous: its separator may mark decimals or thousands. Say which under 'Decimal mark'.</source>
+<translation>La valeur « {value} » dans « {column} » est ambiguë : son séparateur peut marquer les décimales ou les milliers. Précisez-le dans « Séparateur décimal ».</translation>
+</message>
+<message>
+<source>'{value}' in '{column}' is not a number. Correct it, or list it under 'Missing-value codes' to skip it.</source>
+<translation>« {value} » dans « {column} » n'est pas un nombre. Corrigez cette valeur, ou ajoutez-la à « Codes de valeur manquante » pour l'ignorer.</translation>
+</message>
+<message>
+<source>0 is all. When empty: all of up to 1000 points, else the nearest 32 or 64.</source>
+<translation>0 pour tous. Si vide : tous jusqu'à 1000 points, sinon les 32 ou 64 plus proches.</translation>
+</message>
+<message>
+<source>0 is all. When empty: every station at the nearest few times, or the 64 nearest for moving sensors.</source>
+<translation>0 pour toutes. Si vide : toutes les stations aux quelques instants les plus proches, ou les 64 observations les plus proches pour des capteurs mobiles.</translation>
+</message>
+<message>
+<source>0.5 is exponential; higher is smoother.</source>
+<translation>0,5 donne l'exponentiel ; au-delà, le modèle est plus lisse.</translation>
+</message>
+<message>
+<source>1 pools all directions. More split them into equal sectors, the first centred on north.</source>
+<translation>1 regroupe toutes les directions. Au-delà, elles sont réparties en secteurs égaux, le premier centré sur le nord.</translation>
+</message>
+<message>
+<source>95% coverage</source>
+<translation>Couverture à 95 %</translation>
+</message>
+<message>
+<source>A CRS cannot be read ({reason}). Assign a standard CRS.</source>
+<translation>Impossible de lire un SCR ({reason}). Assignez un SCR standard.</translation>
+</message>
+<message>
+<source>A CSV file, a spreadsheet or any layer.</source>
+<translation>Un fichier CSV, une feuille de calcul ou toute autre couche.</translation>
+</message>
+<message>
+<source>A block's mean cannot be transformed back. Clear the block size, or use no transform.</source>
+<translation>La transformation inverse ne s'applique pas à la moyenne d'un bloc. Effacez la taille de bloc ou n'utilisez pas de transformation.</translation>
+</message>
+<message>
+<source>A column per date</source>
+<translation>Une colonne par date</translation>
+</message>
+<message>
+<source>A column per station</source>
+<translation>Une colonne par station</translation>
+</message>
+<message>
+<source>A date, a date-time, text or a number. One feature per observation.</source>
+<translation>Une date, une date et heure, du texte ou un nombre. Une entité par observation.</translation>
+</message>
+<message>
+<source>A deformation has 2 or 3 dimensions, a spline or kernel smoother, and one to three exponential or Gaussian terms.</source>
+<translation>Une déformation a 2 ou 3 dimensions, un lissage par spline ou par noyau, et un à trois termes exponentiels ou gaussiens.</translation>
+</message>
+<message>
+<source>A deformation needs a plane, and these data are too wide for one. Use a smaller area.</source>
+<translation>Une déformation exige un plan, et ces données sont trop étendues pour cela. Utilisez une zone plus petite.</translation>
+</message>
+<message>
+<source>A deformation needs between {least} and {most} stations with usable series, and there are {count}{names}. Change the selection.</source>
+<translation>Une déformation exige entre {least} et {most} stations aux séries exploitables, et il y en a {count}{names}. Modifiez la sélection.</translation>
+</message>
+<message>
+<source>A file could not be read or written ({reason}). Check the free disk space and the folder's permissions. Existing files were left as they were.</source>
+<translation>Impossible de lire ou d'écrire un fichier ({reason}). Vérifiez l'espace disque libre et les droits du dossier. Les fichiers existants sont inchangés.</translation>
+</message>
+<message>
+<source>A fit that folds validates much better than any that does not. Try a D-space of three dimensions.</source>
+<translation>Un ajustement avec replis réussit bien mieux en validation que tous ceux sans repli. Essayez un espace D à trois dimensions.</translation>
+</message>
+<message>
+<source>A folder for two stacks per run: 4400 small files by default.</source>
+<translation>Un dossier pour deux piles par exécution : 4400 petits fichiers par défaut.</translation>
+</message>
+<message>
+<source>A known mean cannot be combined with a trend or covariates. Clear one of them.</source>
+<translation>Une moyenne connue ne peut pas être combinée à une tendance ou à des covariables. Effacez l'une ou les autres.</translation>
+</message>
+<message>
+<source>A large-scale trend alone makes I high: detrend to see whether local pattern remains. Local Moran's I shows where the clusters are.</source>
+<translation>Une tendance d'ensemble suffit à rendre I élevé : retirez-la pour voir s'il reste une structure locale. « I de Moran local » montre où sont les agrégats.</translation>
+</message>
+<message>
+<source>A map needs each covariate everywhere, and fields give it only at points. Add a raster for {names}, or ask only for point outputs and the report.</source>
+<translation>Une carte exige chaque covariable partout, or les champs ne la donnent qu'aux points. Ajoutez un raster pour {names}, ou ne demandez que les sorties ponctuelles et le rapport.</translation>
+</message>
+<message>
+<source>A neighbourhood of {count} points is too large; the limit is {most}. Use fewer neighbours or a smaller radius, or 0 neighbours for all points.</source>
+<translation>Un voisinage de {count} points est trop grand ; la limite est de {most}. Utilisez moins de voisins ou un rayon plus petit, ou 0 voisin pour prendre tous les points.</translation>
+</message>
+<message>
+<source>A polynomial in the coordinates. A constant mean is ordinary kriging.</source>
+<translation>Un polynôme des coordonnées. Une moyenne constante correspond au krigeage ordinaire.</translation>
+</message>
+<message>
+<source>A random sample of the pairs, for speed. 0 is all.</source>
+<translation>Un échantillon aléatoire des paires, pour aller plus vite. 0 pour toutes.</translation>
+</message>
+<message>
+<source>A range must be positive and a partial sill zero or more, both finite.</source>
+<translation>Une portée doit être strictement positive et un palier partiel positif ou nul, tous deux finis.</translation>
+</message>
+<message>
+<source>A row of '{table}' has more cells than its header: {row}. Quote the cells that contain the delimiter, or complete the header.</source>
+<translation>Une ligne de « {table} » a plus de cellules que l'en-tête : {row}. Mettez entre guillemets les cellules contenant le délimiteur, ou complétez l'en-tête.</translation>
+</message>
+<message>
+<source>A row per class: lag, time_lag, pairs and semivariance.</source>
+<translation>Une ligne par classe : lag, time_lag, pairs et semivariance.</translation>
+</message>
+<message>
+<source>A row per configuration, level and measure, with bounds, scaling factor and SAD.</source>
+<translation>Une ligne par configuration, niveau et mesure, avec bornes, facteur d'échelle et SAD.</translation>
+</message>
+<message>
+<source>A row per lag class: azimuth, pairs, lag and semivariance.</source>
+<translation>Une ligne par classe de distance : azimuth, pairs, lag et semivariance.</translation>
+</message>
+<message>
+<source>A row per method, the best first.</source>
+<translation>Une ligne par méthode, la meilleure en premier.</translation>
+</message>
+<message>
+<source>A row per observation</source>
+<translation>Une ligne par observation</translation>
+</message>
+<message>
+<source>A row per region and method.</source>
+<translation>Une ligne par région et par méthode.</translation>
+</message>
+<message>
+<source>A row per spatial lag, with the index, its moments, z and p.</source>
+<translation>Une ligne par décalage spatial, avec l'indice, ses moments, z et p.</translation>
+</message>
+<message>
+<source>A row per stack, with the columns configuration, level (the CV in percent), run, variable and file. Files are relative to the table. Name configurations by codes like 101, or as a+b.</source>
+<translation>Une ligne par pile, avec les colonnes configuration, level (le CV en pourcentage), run, variable et file. Les chemins sont relatifs à la table. Nommez les configurations par des codes comme 101, ou sous la forme a+b.</translation>
+</message>
+<message>
+<source>A row per step and lag, with the index, its moments, z and p.</source>
+<translation>Une ligne par pas de temps et par décalage, avec l'indice, ses moments, z et p.</translation>
+</message>
+<message>
+<source>A space-time model predicts only at sites that have times.</source>
+<translation>Un modèle spatio-temporel ne prédit qu'aux sites associés à un instant.</translation>
+</message>
+<message>
+<source>A stack needs steps, rows and columns.</source>
+<translation>Une pile doit avoir des pas de temps, des lignes et des colonnes.</translation>
+</message>
+<message>
+<source>A style or plot could not be made ({reason}). The results are not affected.</source>
+<translation>Impossible de créer un style ou un graphique ({reason}). Les résultats ne sont pas affectés.</translation>
+</message>
+<message>
+<source>A variogram is fitted in each polygon that holds 15 points or more.</source>
+<translation>Un variogramme est ajusté dans chaque polygone contenant au moins 15 points.</translation>
+</message>
+<message>
+<source>A variogram needs a structure, a nugget of zero or more, and a positive sill.</source>
+<translation>Un variogramme doit avoir une structure, une pépite positive ou nulle et un palier strictement positif.</translation>
+</message>
+<message>
+<source>A window must hold between {least} and {most} points. Change the number, or clear it to have it chosen.</source>
+<translation>Une fenêtre doit contenir entre {least} et {most} points. Modifiez ce nombre, ou effacez-le pour un choix automatique.</translation>
+</message>
+<message>
+<source>About the size of the smallest warp. 0 is plain least squares, which usually folds. Chosen by validation when empty.</source>
+<translation>À peu près la taille de la plus petite déformation. 0 correspond aux moindres carrés simples, qui créent en général des replis. Si vide, choisi par validation.</translation>
+</message>
+<message>
+<source>Above 1, correlation fades faster than usual. Negative in a fold.</source>
+<translation>Au-dessus de 1, la corrélation décroît plus vite qu'ailleurs. Négatif dans un repli.</translation>
+</message>
+<message>
+<source>Abundance</source>
+<translation>Abondance</translation>
+</message>
+<message>
+<source>Added linear terms</source>
+<translation>Termes linéaires ajoutés</translation>
+</message>
+<message>
+<source>Added to every value, to make zeros positive.</source>
+<translation>Ajoutée à chaque valeur, pour rendre les zéros positifs.</translation>
+</message>
+<message>
+<source>Adds kriging by subregion, and gives the regions for coverage. When empty, four are made.</source>
+<translation>Ajoute le krigeage par sous-région et définit les régions pour la couverture. Si vide, quatre régions sont créées.</translation>
+</message>
+<message>
+<source>Adds p_permutation, from this many shuffles. 999 is usual.</source>
+<translation>Ajoute p_permutation, calculé sur ce nombre de permutations. 999 est une valeur courante.</translation>
+</message>
+<message>
+<source>Advanced</source>
+<translation>Avancé</translation>
+</message>
+<message>
+<source>After the marginals and the global sill, all parameters are fitted together. Likelihood predicts best; least squares follows the plots best.</source>
+<translation>Après les variogrammes marginaux et le palier global, tous les paramètres sont ajustés ensemble. La vraisemblance prédit le mieux ; les moindres carrés suivent le mieux les graphiques.</translation>
+</message>
+<message>
+<source>All directions</source>
+<translation>Toutes directions</translation>
+</message>
+<message>
+<source>Altitude</source>
+<translation>Altitude</translation>
+</message>
+<message>
+<source>Altitude field</source>
+<translation>Champ d'altitude</translation>
+</message>
+<message>
+<source>Always</source>
+<translation>Toujours</translation>
+</message>
+<message>
+<source>An arrow from each station to its image.</source>
+<translation>Une flèche de chaque station vers son image.</translation>
+</message>
+<message>
+<source>An azimuth or minor range was given with anisotropy off. Clear one of them.</source>
+<translation>Un azimut ou une petite portée a été indiqué alors que l'anisotropie est désactivée. Effacez l'un de ces réglages.</translation>
+</message>
+<message>
+<source>Anisotropy</source>
+<translation>Anisotropie</translation>
+</message>
+<message>
+<source>Anisotropy needs a plane, and these data are too wide for one. Use an isotropic model, or a smaller area.</source>
+<translation>L'anisotropie exige un plan, et ces données sont trop étendues pour cela. Utilisez un modèle isotrope ou une zone plus petite.</translation>
+</message>
+<message>
+<source>As 2005-01-31, 2005-01-31 12:00 or a number. When empty: the data's first.</source>
+<translation>Sous la forme 2005-01-31, 2005-01-31 12:00 ou d'un nombre. Si vide : le premier des données.</translation>
+</message>
+<message>
+<source>As a share of the mean.</source>
+<translation>En proportion de la moyenne.</translation>
+</message>
+<message>
+<source>As published by Haas (1990)</source>
+<translation>Telle que publiée par Haas (1990)</translation>
+</message>
+<message>
+<source>At lag k: the cells k steps away, or over k - 1 and up to k cells away.</source>
+<translation>Au décalage k : les cellules situées à k pas, ou à plus de k - 1 et au plus k cellules.</translation>
+</message>
+<message>
+<source>At least the larger marginal sill, and below their sum. Fitted when empty.</source>
+<translation>Au moins égal au plus grand palier marginal, et inférieur à leur somme. Ajusté si vide.</translation>
+</message>
+<message>
+<source>At the 5% level, {positive} of {count} steps are significantly clustered, and {negative} alternate.</source>
+<translation>Au seuil de 5 %, {positive} pas de temps sur {count} présentent une agrégation significative, et {negative} une alternance.</translation>
+</message>
+<message>
+<source>At {count} places a trend term or covariate does not vary among the neighbours, and was left out there.</source>
+<translation>En {count} lieux, un terme de tendance ou une covariable ne varie pas parmi les voisins et y a été omis.</translation>
+</message>
+<message>
+<source>Autocorrelation of rasters</source>
+<translation>Autocorrélation des rasters</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>Automatique</translation>
+</message>
+<message>
+<source>Automatic keeps it only where the likelihood supports it, and only if the range is fitted.</source>
+<translation>« Automatique » ne la retient que si la vraisemblance la justifie et si la portée est ajustée.</translation>
+</message>
+<message>
+<source>Automatic keeps the shape that fits best.</source>
+<translation>« Automatique » retient la forme qui s'ajuste le mieux.</translation>
+</message>
+<message>
+<source>Automatic removes each station's own cycle if the record covers three of them.</source>
+<translation>« Automatique » retire le cycle propre à chaque station si les relevés couvrent trois cycles.</translation>
+</message>
+<message>
+<source>Azimuth (°)</source>
+<translation>Azimut (°)</translation>
+</message>
+<message>
+<source>Azimuth of the major axis</source>
+<translation>Azimut du grand axe</translation>
+</message>
+<message>
+<source>Back from D-space to geography</source>
+<translation>Revenir de l'espace D à l'espace géographique</translation>
+</message>
+<message>
+<source>Bars are the deviation of the mean, and lines its bounds of two standard errors. Pale bars are not significant.</source>
+<translation>Les barres sont l'écart de la moyenne, et les traits ses bornes à deux erreurs types. Les barres pâles ne sont pas significatives.</translation>
+</message>
+<message>
+<source>Best method</source>
+<translation>Meilleure méthode</translation>
+</message>
+<message>
+<source>Binary</source>
+<translation>Binaires</translation>
+</message>
+<message>
+<source>Bishop (4 diagonals)</source>
+<translation>Fou (4 diagonales)</translation>
+</message>
+<message>
+<source>Block kriging needs a plane, and these data are too wide for one. Clear it.</source>
+<translation>Le krigeage de bloc exige un plan, et ces données sont trop étendues pour cela. Effacez la taille de bloc.</translation>
+</message>
+<message>
+<source>Block size</source>
+<translation>Taille de bloc</translation>
+</message>
+<message>
+<source>Both a model file and variogram parameters were given. Clear one or the other.</source>
+<translation>Un fichier de modèle et des paramètres de variogramme ont été fournis à la fois. Effacez l'un ou les autres.</translation>
+</message>
+<message>
+<source>Box-Cox</source>
+<translation>Box-Cox</translation>
+</message>
+<message>
+<source>Box-Cox power</source>
+<translation>Puissance de Box-Cox</translation>
+</message>
+<message>
+<source>Box-Cox, power {power}</source>
+<translation>Box-Cox, puissance {power}</translation>
+</message>
+<message>
+<source>Brings rasters on other grids to the first one's.</source>
+<translation>Ramène à la grille du premier raster ceux qui en ont une autre.</translation>
+</message>
+<message>
+<source>By azimuth</source>
+<translation>Par azimut</translation>
+</message>
+<message>
+<source>By likelihood</source>
+<translation>Par vraisemblance</translation>
+</message>
+<message>
+<source>By weighted least squares</source>
+<translation>Par moindres carrés pondérés</translation>
+</message>
+<message>
+<source>CRPS of isotropic kriging</source>
+<translation>CRPS du krigeage isotrope</translation>
+</message>
+<message>
+<source>CRS of the coordinate columns</source>
+<translation>SCR des colonnes de coordonnées</translation>
+</message>
+<message>
+<source>Calendar months</source>
+<translation>Mois calendaires</translation>
+</message>
+<message>
+<source>Cancelled.</source>
+<translation>Annulé.</translation>
+</message>
+<message>
+<source>Carries points, lines or polygons into the D-space of a deformation, or back. Use it to draw borders and rivers on the deformed grid. Edges get extra vertices, so that they bend.</source>
+<translation>Transpose des points, des lignes ou des polygones dans l'espace D d'une déformation, ou inversement. Sert à tracer frontières et rivières sur la grille déformée. Des sommets sont ajoutés aux segments pour qu'ils se courbent.</translation>
+</message>
+<message>
+<source>Cell size</source>
+<translation>Taille de cellule</translation>
+</message>
+<message>
+<source>Cells</source>
+<translation>Cellules</translation>
+</message>
+<message>
+<source>Cells along a side</source>
+<translation>Cellules par côté</translation>
+</message>
+<message>
+<source>Choice of smoothing</source>
+<translation>Choix du lissage</translation>
+</message>
+<message>
+<source>Choose a point layer and a value field.</source>
+<translation>Choisissez une couche de points et un champ de valeur.</translation>
+</message>
+<message>
+<source>Chosen</source>
+<translation>Retenu</translation>
+</message>
+<message>
+<source>Chosen from the data when empty.</source>
+<translation>Si vide, la valeur est choisie d'après les données.</translation>
+</message>
+<message>
+<source>Click a result of WarpKrige on the map.</source>
+<translation>Cliquez sur un résultat de WarpKrige dans la carte.</translation>
+</message>
+<message>
+<source>Clusters</source>
+<translation>Agrégats</translation>
+</message>
+<message>
+<source>Comma (1.234,5)</source>
+<translation>Virgule (1.234,5)</translation>
+</message>
+<message>
+<source>Compare interpolation methods</source>
+<translation>Comparer les méthodes d'interpolation</translation>
+</message>
+<message>
+<source>Computes Moran's I, its clusters and the space-time index of a raster stack. As it opens, it runs on a year of monthly precipitation grids.</source>
+<translation>Calcule le I de Moran, ses agrégats et l'indice spatio-temporel d'une pile de rasters. Par défaut, s'exécute sur un an de grilles de précipitations mensuelles.</translation>
+</message>
+<message>
+<source>Configuration</source>
+<translation>Configuration</translation>
+</message>
+<message>
+<source>Configuration '{name}', run {run} has no stack of {variables}. Add it, or remove the run.</source>
+<translation>L'exécution {run} de la configuration « {name} » n'a pas de pile pour {variables}. Ajoutez-la ou retirez l'exécution.</translation>
+</message>
+<message>
+<source>Configurations by their SAD, the most sensitive first.</source>
+<translation>Les configurations selon leur SAD, la plus sensible en premier.</translation>
+</message>
+<message>
+<source>Constant mean</source>
+<translation>Moyenne constante</translation>
+</message>
+<message>
+<source>Continuous ranked probability score</source>
+<translation>Score de probabilité classée continu (CRPS)</translation>
+</message>
+<message>
+<source>Contour interval</source>
+<translation>Intervalle entre isolignes</translation>
+</message>
+<message>
+<source>Coordinates need a row per point, and two or three columns.</source>
+<translation>Les coordonnées doivent avoir une ligne par point, et deux ou trois colonnes.</translation>
+</message>
+<message>
+<source>Correcting for altitude needs at least 6 stations at differing altitudes. Clear the altitude.</source>
+<translation>La correction d'altitude exige au moins 6 stations à des altitudes différentes. Effacez l'altitude.</translation>
+</message>
+<message>
+<source>Corrects the series' spread for altitude.</source>
+<translation>Corrige la dispersion des séries selon l'altitude.</translation>
+</message>
+<message>
+<source>Correlation with a location</source>
+<translation>Corrélation avec un lieu</translation>
+</message>
+<message>
+<source>Correlation with this spot</source>
+<translation>Corrélation avec cet endroit</translation>
+</message>
+<message>
+<source>Correlation with {location}</source>
+<translation>Corrélation avec {location}</translation>
+</message>
+<message>
+<source>Correlogram</source>
+<translation>Corrélogramme</translation>
+</message>
+<message>
+<source>Counted from 1, in time order.</source>
+<translation>Compté à partir de 1, dans l'ordre chronologique.</translation>
+</message>
+<message>
+<source>Counted in a cell and its eight neighbours.</source>
+<translation>Comptées dans une cellule et ses huit voisines.</translation>
+</message>
+<message>
+<source>Counts the cell itself among its neighbours at lag 1.</source>
+<translation>Compte la cellule parmi ses propres voisines au décalage 1.</translation>
+</message>
+<message>
+<source>Covariate fields</source>
+<translation>Champs de covariables</translation>
+</message>
+<message>
+<source>Covariate fields and rasters are paired in order. Give equally many, or only one kind.</source>
+<translation>Les champs et les rasters de covariables sont appariés dans l'ordre. Fournissez-en autant de chaque, ou d'un seul type.</translation>
+</message>
+<message>
+<source>Covariate fields and rasters are paired: {pairs}.</source>
+<translation>Les champs et les rasters de covariables sont appariés : {pairs}.</translation>
+</message>
+<message>
+<source>Covariate rasters</source>
+<translation>Rasters de covariables</translation>
+</message>
+<message>
+<source>Covariates held by the points and the targets. Maps also need their rasters, in the same order.</source>
+<translation>Covariables portées par les points et les cibles. Les cartes exigent aussi leurs rasters, dans le même ordre.</translation>
+</message>
+<message>
+<source>Covariates need a row per point.</source>
+<translation>Les covariables doivent avoir une ligne par point.</translation>
+</message>
+<message>
+<source>Coverage by region</source>
+<translation>Couverture par région</translation>
+</message>
+<message>
+<source>Coverage of isotropic kriging</source>
+<translation>Couverture du krigeage isotrope</translation>
+</message>
+<message>
+<source>Coverage of the 95% interval</source>
+<translation>Couverture de l'intervalle à 95 %</translation>
+</message>
+<message>
+<source>Cressie-Hawkins</source>
+<translation>Cressie-Hawkins</translation>
+</message>
+<message>
+<source>Cross-validation</source>
+<translation>Validation croisée</translation>
+</message>
+<message>
+<source>Cross-validation of {count} values</source>
+<translation>Validation croisée de {count} valeurs</translation>
+</message>
+<message>
+<source>Cross-validation points</source>
+<translation>Points de validation croisée</translation>
+</message>
+<message>
+<source>Cross-validation uses a sample of {count} observations.</source>
+<translation>La validation croisée utilise un échantillon de {count} observations.</translation>
+</message>
+<message>
+<source>Cross-validation: RMSE {rmse}, MAE {mae}, CRPS {crps}, 95% coverage {coverage}.</source>
+<translation>Validation croisée : RMSE {rmse}, MAE {mae}, CRPS {crps}, couverture à 95 % : {coverage}.</translation>
+</message>
+<message>
+<source>D-space</source>
+<translation>Espace D</translation>
+</message>
+<message>
+<source>D-space, not smoothed</source>
+<translation>Espace D, sans lissage</translation>
+</message>
+<message>
+<source>Daily PM10 in Germany</source>
+<translation>PM10 journalières en Allemagne</translation>
+</message>
+<message>
+<source>Date order</source>
+<translation>Ordre des dates</translation>
+</message>
+<message>
+<source>Day field</source>
+<translation>Champ du jour</translation>
+</message>
+<message>
+<source>Day first</source>
+<translation>Jour en premier</translation>
+</message>
+<message>
+<source>Days</source>
+<translation>Jours</translation>
+</message>
+<message>
+<source>Decimal mark</source>
+<translation>Séparateur décimal</translation>
+</message>
+<message>
+<source>Deform layer</source>
+<translation>Déformer une couche</translation>
+</message>
+<message>
+<source>Deformation</source>
+<translation>Déformation</translation>
+</message>
+<message>
+<source>Deformation kriging</source>
+<translation>Krigeage par déformation</translation>
+</message>
+<message>
+<source>Deformation model</source>
+<translation>Modèle de déformation</translation>
+</message>
+<message>
+<source>Deformed grid</source>
+<translation>Grille déformée</translation>
+</message>
+<message>
+<source>Deformed layer</source>
+<translation>Couche déformée</translation>
+</message>
+<message>
+<source>Deforming helped a little: at held-out stations, the error in describing how series differ fell to {share} of that of the plain map.</source>
+<translation>La déformation aide un peu : aux stations de validation, l'erreur de description des différences entre séries tombe à {share} de celle de la carte non déformée.</translation>
+</message>
+<message>
+<source>Deforming was not worth it: the plain map describes held-out data as well. Use Kriging or Space-time kriging.</source>
+<translation>La déformation est inutile : la carte non déformée décrit aussi bien les données de validation. Utilisez « Krigeage » ou « Krigeage spatio-temporel ».</translation>
+</message>
+<message>
+<source>Deforming was worth it: at held-out stations, the error in describing how series differ fell to {share} of that of the plain map.</source>
+<translation>La déformation est utile : aux stations de validation, l'erreur de description des différences entre séries tombe à {share} de celle de la carte non déformée.</translation>
+</message>
+<message>
+<source>Deforms the map of a station network, and kriges a period in the deformed space. As it opens, it runs on monthly precipitation in Colorado.</source>
+<translation>Déforme la carte d'un réseau de stations et krige une période dans l'espace déformé. Par défaut, s'exécute sur les précipitations mensuelles au Colorado.</translation>
+</message>
+<message>
+<source>Degrees clockwise from north. Fitted when empty.</source>
+<translation>En degrés depuis le nord, dans le sens horaire. Ajusté si vide.</translation>
+</message>
+<message>
+<source>Density</source>
+<translation>Densité</translation>
+</message>
+<message>
+<source>Detrend each step</source>
+<translation>Retirer la tendance de chaque pas de temps</translation>
+</message>
+<message>
+<source>Deviation (%)</source>
+<translation>Écart (%)</translation>
+</message>
+<message>
+<source>Deviations</source>
+<translation>Écarts</translation>
+</message>
+<message>
+<source>Deviations are in percent of the reference, and are significant where their bounds exclude 0. The SAD combines the significant ones. A positive scaling factor means that the model amplifies uncertainty.</source>
+<translation>Les écarts sont en pourcentage de la référence, et sont significatifs lorsque leurs bornes excluent 0. La SAD combine les écarts significatifs. Un facteur d'échelle positif signifie que le modèle amplifie l'incertitude.</translation>
+</message>
+<message>
+<source>Deviations from the reference</source>
+<translation>Écarts à la référence</translation>
+</message>
+<message>
+<source>Difference (%)</source>
+<translation>Différence (%)</translation>
+</message>
+<message>
+<source>Difference in interval width</source>
+<translation>Différence de largeur d'intervalle</translation>
+</message>
+<message>
+<source>Dimensions of D-space</source>
+<translation>Dimensions de l'espace D</translation>
+</message>
+<message>
+<source>Directions</source>
+<translation>Directions</translation>
+</message>
+<message>
+<source>Directions in the table</source>
+<translation>Directions dans la table</translation>
+</message>
+<message>
+<source>Directions need a plane, and these data are too wide for one. Use 1 direction.</source>
+<translation>Les directions exigent un plan, et ces données sont trop étendues pour cela. Utilisez 1 direction.</translation>
+</message>
+<message>
+<source>Dispersion</source>
+<translation>Dispersion</translation>
+</message>
+<message>
+<source>Dispersion against distance</source>
+<translation>Dispersion selon la distance</translation>
+</message>
+<message>
+<source>Displacements</source>
+<translation>Déplacements</translation>
+</message>
+<message>
+<source>Distance ({unit})</source>
+<translation>Distance ({unit})</translation>
+</message>
+<message>
+<source>Distance between vertices</source>
+<translation>Distance entre sommets</translation>
+</message>
+<message>
+<source>Distance classes</source>
+<translation>Classes de distance</translation>
+</message>
+<message>
+<source>Distance equal to one time unit</source>
+<translation>Distance équivalant à une unité de temps</translation>
+</message>
+<message>
+<source>Distances are measured in metres, in a local projection: {projection}</source>
+<translation>Les distances sont mesurées en mètres, dans une projection locale : {projection}</translation>
+</message>
+<message>
+<source>Does not bring the variables to one scale, and leaves the reference's own standard error out of the bounds.</source>
+<translation>Ne ramène pas les variables à une même échelle, et exclut des bornes l'erreur type propre à la référence.</translation>
+</message>
+<message>
+<source>Does not sort the steps by time or name.</source>
+<translation>Ne trie pas les pas de temps par date ni par nom.</translation>
+</message>
+<message>
+<source>Dots are lag classes, larger with more pairs; lines are the model. A likelihood fit follows the short lags, which decide the map, and may leave the long ones.</source>
+<translation>Les points sont les classes de distance, d'autant plus gros qu'elles ont de paires ; les courbes sont le modèle. Un ajustement par vraisemblance suit les courtes distances, qui déterminent la carte, et peut s'écarter des longues.</translation>
+</message>
+<message>
+<source>Drag the two handles</source>
+<translation>Faites glisser les deux poignées</translation>
+</message>
+<message>
+<source>Each band is a generation. The experiment's folder holds experiment.csv, which lists a reference and seven configurations at three levels of uncertainty.</source>
+<translation>Chaque bande est une génération. Le dossier de l'expérience contient experiment.csv, qui liste une référence et sept configurations à trois niveaux d'incertitude.</translation>
+</message>
+<message>
+<source>Each dot is a pair of stations; dispersion is the variance of their difference. Without smoothing the fit is tightest, but partly to noise.</source>
+<translation>Chaque point est une paire de stations ; la dispersion est la variance de leur différence. Sans lissage, l'ajustement est le plus serré, mais suit en partie le bruit.</translation>
+</message>
+<message>
+<source>Each family fitted to the sample variogram by weighted least squares. Confirm a better one by its cross-validation.</source>
+<translation>Chaque famille est ajustée au variogramme expérimental par moindres carrés pondérés. Si l'une fait mieux, confirmez-le par sa validation croisée.</translation>
+</message>
+<message>
+<source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
+<translation>Chacun des {count} plis de stations entières a été prédit à partir des autres, en réajustant chaque modèle.</translation>
+</message>
+<message>
+<source>Each of {count} folds of whole stations was predicted from the others. The deformation and the removed effects were refitted without them, at the same smoothing.</source>
+<translation>Chacun des {count} plis de stations entières a été prédit à partir des autres. La déformation et les effets retirés ont été réajustés sans ces stations, avec le même lissage.</translation>
+</message>
+<message>
+<source>Each of {count} random folds was predicted from the others, refitting all that was not given.</source>
+<translation>Chacun des {count} plis aléatoires a été prédit à partir des autres, en réajustant tout ce qui n'était pas fixé.</translation>
+</message>
+<message>
+<source>Each of {count} spatial blocks was predicted from the others, refitting all that was not given.</source>
+<translation>Chacun des {count} blocs spatiaux a été prédit à partir des autres, en réajustant tout ce qui n'était pas fixé.</translation>
+</message>
+<message>
+<source>Each place uses its nearest {count} points.</source>
+<translation>Chaque lieu utilise ses {count} points les plus proches.</translation>
+</message>
+<message>
+<source>Each point as predicted without it. error is pred - observed, and zscore is the error in standard errors.</source>
+<translation>Chaque point tel que prédit sans lui. error vaut pred - observed, et zscore est l'erreur en nombre d'erreurs types.</translation>
+</message>
+<message>
+<source>Each point has the fields station, time and value, then the station's other attributes. Date-times are in UTC. The log counts everything that was skipped.</source>
+<translation>Chaque point a les champs station, time et value, puis les autres attributs de la station. Les dates et heures sont en UTC. Le journal dénombre tout ce qui a été ignoré.</translation>
+</message>
+<message>
+<source>Each point was predicted from the others, with its local variogram refitted without it.</source>
+<translation>Chaque point a été prédit à partir des autres, son variogramme local étant réajusté sans lui.</translation>
+</message>
+<message>
+<source>Each point was predicted from the others. Only the moving windows were refitted without it.</source>
+<translation>Chaque point a été prédit à partir des autres. Seules les fenêtres glissantes ont été réajustées sans lui.</translation>
+</message>
+<message>
+<source>Each point was predicted from the others. The variogram was not refitted without it.</source>
+<translation>Chaque point a été prédit à partir des autres. Le variogramme n'a pas été réajusté sans lui.</translation>
+</message>
+<message>
+<source>Each raster has a band per time, and plays in the Temporal Controller. Save it as .nc for CF NetCDF. Time helps most in filling gaps; the report shows what it added.</source>
+<translation>Chaque raster a une bande par instant et s'anime dans le Contrôleur temporel. Enregistrez-le en .nc pour obtenir du NetCDF CF. Le temps aide surtout à combler les lacunes ; le rapport montre son apport.</translation>
+</message>
+<message>
+<source>Each station was predicted from the others, with all its records left out. The variogram was not refitted without it.</source>
+<translation>Chaque station a été prédite à partir des autres, tous ses relevés étant retirés. Le variogramme n'a pas été réajusté sans elle.</translation>
+</message>
+<message>
+<source>Each station was standardised.</source>
+<translation>Chaque station a été centrée et réduite.</translation>
+</message>
+<message>
+<source>Each station's displacement, and the image of a regular grid. Folded areas, if any, are red.</source>
+<translation>Le déplacement de chaque station, et l'image d'une grille régulière. Les éventuelles zones repliées sont en rouge.</translation>
+</message>
+<message>
+<source>Each station's own</source>
+<translation>Propre à chaque station</translation>
+</message>
+<message>
+<source>Each station's own cycle of {period} was removed.</source>
+<translation>Le cycle de {period} propre à chaque station a été retiré.</translation>
+</message>
+<message>
+<source>Each subregion's sample variogram and model.</source>
+<translation>Le variogramme expérimental et le modèle de chaque sous-région.</translation>
+</message>
+<message>
+<source>Each time is kriged from about {count} observations nearest to it in time.</source>
+<translation>Chaque instant est krigé à partir d'environ {count} observations, les plus proches dans le temps.</translation>
+</message>
+<message>
+<source>Each time on its own</source>
+<translation>Chaque instant isolément</translation>
+</message>
+<message>
+<source>Elevation raster</source>
+<translation>Raster d'altitude</translation>
+</message>
+<message>
+<source>Ensemble statistics</source>
+<translation>Statistiques d'ensemble</translation>
+</message>
+<message>
+<source>Error in standard errors</source>
+<translation>Erreur en nombre d'erreurs types</translation>
+</message>
+<message>
+<source>Errors</source>
+<translation>Erreurs</translation>
+</message>
+<message>
+<source>Errors are in the data's units, and lower is better. CRPS judges the estimate and its uncertainty together. Coverage should be near 95%.</source>
+<translation>Les erreurs sont dans l'unité des données ; plus elles sont faibles, mieux c'est. Le CRPS juge à la fois l'estimation et son incertitude. La couverture doit être proche de 95 %.</translation>
+</message>
+<message>
+<source>Estimate</source>
+<translation>Estimation</translation>
+</message>
+<message>
+<source>Estimated when empty. 0 is the logarithm.</source>
+<translation>Estimée si vide. 0 correspond au logarithme.</translation>
+</message>
+<message>
+<source>Estimates</source>
+<translation>Estimations</translation>
+</message>
+<message>
+<source>Estimates and intervals are cut off here, as 0 for a positive quantity.</source>
+<translation>Les estimations et les intervalles sont tronqués à cette valeur, par exemple 0 pour une grandeur positive.</translation>
+</message>
+<message>
+<source>Estimator</source>
+<translation>Estimateur</translation>
+</message>
+<message>
+<source>Every configuration needs at least two runs, or there is no standard error. Add runs.</source>
+<translation>Chaque configuration exige au moins deux exécutions, faute de quoi il n'y a pas d'erreur type. Ajoutez des exécutions.</translation>
+</message>
+<message>
+<source>Every station at every time of the result: the observation, or an estimate with filled = 1.</source>
+<translation>Chaque station à chaque instant du résultat : l'observation, ou une estimation avec filled = 1.</translation>
+</message>
+<message>
+<source>Exactly as published</source>
+<translation>Suivre exactement la publication</translation>
+</message>
+<message>
+<source>Example models</source>
+<translation>Exemples de modèles</translation>
+</message>
+<message>
+<source>Expect a better picture of the correlation rather than better estimates. Deformation kriging shows what it changes for your data.</source>
+<translation>Attendez-vous à une meilleure image de la corrélation plutôt qu'à de meilleures estimations. « Krigeage par déformation » montre ce que cela change pour vos données.</translation>
+</message>
+<message>
+<source>Expect steps at the boundaries, above all in the standard error. Where those boundaries are not real, Moving-window kriging is the better choice.</source>
+<translation>Attendez-vous à des sauts aux limites, surtout pour l'erreur type. Si ces limites ne sont pas réelles, préférez « Krigeage par fenêtre glissante ».</translation>
+</message>
+<message>
+<source>Expected</source>
+<translation>Espérance</translation>
+</message>
+<message>
+<source>Exponential</source>
+<translation>Exponentiel</translation>
+</message>
+<message>
+<source>Exponential, with the last Gaussian</source>
+<translation>Exponentiels, le dernier gaussien</translation>
+</message>
+<message>
+<source>Extent</source>
+<translation>Emprise</translation>
+</message>
+<message>
+<source>External drift, such as altitude. The first band is read at each point and cell.</source>
+<translation>Dérive externe, comme l'altitude. La première bande est lue à chaque point et à chaque cellule.</translation>
+</message>
+<message>
+<source>Fallback 1 at {count} places: the window could not be fitted (its values may be constant), so a variogram typical of the whole map was used.</source>
+<translation>Solution de secours 1 en {count} lieux : la fenêtre n'a pas pu être ajustée (ses valeurs sont peut-être constantes), et un variogramme typique de la carte entière a été utilisé.</translation>
+</message>
+<message>
+<source>Fallback 2 at {count} places: the fitted nugget exceeded the sill, so both were set to the window's variance.</source>
+<translation>Solution de secours 2 en {count} lieux : la pépite ajustée dépassait le palier, et tous deux ont été fixés à la variance de la fenêtre.</translation>
+</message>
+<message>
+<source>Fallback 3 at {count} places: no window up to three times the smallest has a pair in every lag class, so the smallest was fitted on the classes that have pairs.</source>
+<translation>Solution de secours 3 en {count} lieux : aucune fenêtre, jusqu'au triple de la plus petite, n'a de paire dans chaque classe de distance ; la plus petite a donc été ajustée sur les classes qui en ont.</translation>
+</message>
+<message>
+<source>False discovery rate</source>
+<translation>Taux de fausses découvertes</translation>
+</message>
+<message>
+<source>Families compared</source>
+<translation>Comparaison des familles</translation>
+</message>
+<message>
+<source>Family</source>
+<translation>Famille</translation>
+</message>
+<message>
+<source>Few observations share a time or a place, so the marginals start from the shortest lag classes.</source>
+<translation>Peu d'observations partagent un instant ou un lieu : les variogrammes marginaux partent donc des premières classes.</translation>
+</message>
+<message>
+<source>Fewer than three lag classes have pairs that differ. Use a longer maximum lag or narrower classes, or fit by REML.</source>
+<translation>Moins de trois classes de distance ont des paires de valeurs différentes. Augmentez la distance maximale, utilisez des classes plus étroites ou ajustez par REML.</translation>
+</message>
+<message>
+<source>First fit</source>
+<translation>Premier ajustement</translation>
+</message>
+<message>
+<source>First step</source>
+<translation>Premier pas de temps</translation>
+</message>
+<message>
+<source>First time</source>
+<translation>Premier instant</translation>
+</message>
+<message>
+<source>Fit automatically</source>
+<translation>Ajuster automatiquement</translation>
+</message>
+<message>
+<source>Fit product-sum variogram</source>
+<translation>Ajuster un variogramme produit-somme</translation>
+</message>
+<message>
+<source>Fit variogram</source>
+<translation>Ajuster un variogramme</translation>
+</message>
+<message>
+<source>Fits a product-sum variogram, and maps a period with it. As it opens, it runs on daily PM10 in Germany.</source>
+<translation>Ajuste un variogramme produit-somme et s'en sert pour cartographier une période. Par défaut, s'exécute sur les PM10 journalières en Allemagne.</translation>
+</message>
+<message>
+<source>Fits a variogram in each polygon, and kriges every place from all nearby points with its own polygon's variogram. Use it when known boundaries, such as soil units, separate calm areas from rough ones.</source>
+<translation>Ajuste un variogramme dans chaque polygone, et krige chaque lieu à partir de tous les points proches avec le variogramme de son polygone. À utiliser lorsque des limites connues, comme des unités de sol, séparent des zones régulières de zones irrégulières.</translation>
+</message>
+<message>
+<source>Fitted stations</source>
+<translation>Stations d'ajustement</translation>
+</message>
+<message>
+<source>Fitted when empty, held fixed when given.</source>
+<translation>Valeur ajustée si vide, fixée sinon.</translation>
+</message>
+<message>
+<source>Fitting a deformation and filling gaps need series. Choose a time field, or give a deformation model.</source>
+<translation>Ajuster une déformation et combler des lacunes exigent des séries. Choisissez un champ de temps ou fournissez un modèle de déformation.</translation>
+</message>
+<message>
+<source>Fitting method</source>
+<translation>Méthode d'ajustement</translation>
+</message>
+<message>
+<source>Fixed parameters and added terms apply to the product-sum family.</source>
+<translation>Les paramètres fixés et les termes ajoutés concernent la famille produit-somme.</translation>
+</message>
+<message>
+<source>Fixed parameters and added terms belong to the product-sum family. Clear them, or choose that family.</source>
+<translation>Les paramètres fixés et les termes ajoutés sont propres à la famille produit-somme. Effacez-les ou choisissez cette famille.</translation>
+</message>
+<message>
+<source>Folded areas</source>
+<translation>Zones repliées</translation>
+</message>
+<message>
+<source>Folded areas (none)</source>
+<translation>Zones repliées (aucune)</translation>
+</message>
+<message>
+<source>Folds</source>
+<translation>Replis</translation>
+</message>
+<message>
+<source>Folds refit the model without the held-out points. Spatial blocks test prediction far from the data.</source>
+<translation>Les plis réajustent le modèle sans les points mis de côté. Les blocs spatiaux testent la prédiction loin des données.</translation>
+</message>
+<message>
+<source>For Deform layer and Deformation kriging.</source>
+<translation>Pour « Déformer une couche » et « Krigeage par déformation ».</translation>
+</message>
+<message>
+<source>For Haas's procedure. When empty: by his rule of two pairs at the shortest lag.</source>
+<translation>Pour la procédure de Haas. Si vide : selon sa règle de deux paires dans la première classe de distance.</translation>
+</message>
+<message>
+<source>For a NetCDF file that holds several.</source>
+<translation>Pour un fichier NetCDF qui en contient plusieurs.</translation>
+</message>
+<message>
+<source>For a layer that is already in D-space.</source>
+<translation>Pour une couche déjà dans l'espace D.</translation>
+</message>
+<message>
+<source>For a row per observation, when several columns hold numbers.</source>
+<translation>Avec une ligne par observation, lorsque plusieurs colonnes contiennent des nombres.</translation>
+</message>
+<message>
+<source>For a variable with an axis beside time. Separate the values for several axes with semicolons.</source>
+<translation>Pour une variable ayant un axe en plus du temps. Séparez les valeurs de plusieurs axes par des points-virgules.</translation>
+</message>
+<message>
+<source>For a variogram that keeps rising. The marginals themselves must have sills.</source>
+<translation>Pour un variogramme qui ne cesse de croître. Les variogrammes marginaux eux-mêmes doivent avoir un palier.</translation>
+</message>
+<message>
+<source>For dates like 01/02/2020. Needed only when the column does not show it.</source>
+<translation>Pour les dates comme 01/02/2020. Utile seulement si la colonne ne permet pas de le déduire.</translation>
+</message>
+<message>
+<source>For numbers in text. Needed only when the column does not show it.</source>
+<translation>Pour les nombres en texte. Utile seulement si la colonne ne permet pas de le déduire.</translation>
+</message>
+<message>
+<source>For random folds and spatial blocks.</source>
+<translation>Pour les plis aléatoires et les blocs spatiaux.</translation>
+</message>
+<message>
+<source>For simulations on a torus.</source>
+<translation>Pour les simulations sur un tore.</translation>
+</message>
+<message>
+<source>For skewed, positive values. Results are transformed back without bias, and variogram parameters refer to the transformed values.</source>
+<translation>Pour des valeurs positives et asymétriques. La transformation inverse des résultats est sans biais, et les paramètres du variogramme se rapportent aux valeurs transformées.</translation>
+</message>
+<message>
+<source>For tables. Columns named lon and lat are taken as WGS 84 when this is empty.</source>
+<translation>Pour les tables. Si vide, les colonnes nommées lon et lat sont supposées en WGS 84.</translation>
+</message>
+<message>
+<source>For the experiment.</source>
+<translation>Pour l'expérience.</translation>
+</message>
+<message>
+<source>For the probability of exceeding it. In the data's own units.</source>
+<translation>Pour la probabilité de dépassement. Dans l'unité des données.</translation>
+</message>
+<message>
+<source>For the sample variogram. Cressie-Hawkins resists outliers.</source>
+<translation>Pour le variogramme expérimental. Cressie-Hawkins est robuste aux valeurs aberrantes.</translation>
+</message>
+<message>
+<source>Found by its name when empty.</source>
+<translation>Si vide, détection d'après le nom.</translation>
+</message>
+<message>
+<source>From 0 to 1.</source>
+<translation>De 0 à 1.</translation>
+</message>
+<message>
+<source>From Fit product-sum variogram or the variogram editor. When empty, one is fitted.</source>
+<translation>Issu de l'algorithme « Ajuster un variogramme produit-somme » ou de l'éditeur de variogramme. Si vide, un modèle est ajusté.</translation>
+</message>
+<message>
+<source>From Fit variogram or the variogram editor. When empty, one is fitted.</source>
+<translation>Issu de l'algorithme « Ajuster un variogramme » ou de l'éditeur de variogramme. Si vide, un modèle est ajusté.</translation>
+</message>
+<message>
+<source>From Map deformation, whose preparation it repeats. When empty, one is fitted.</source>
+<translation>Issu de « Déformation de la carte », dont la préparation est reprise. Si vide, un modèle est ajusté.</translation>
+</message>
+<message>
+<source>From Map deformation.</source>
+<translation>Issu de « Déformation de la carte ».</translation>
+</message>
+<message>
+<source>From Remove season and altitude effects, for its output layer. Results are then in the original units.</source>
+<translation>Issus de « Retirer les effets de saison et d'altitude », pour sa couche de sortie. Les résultats sont alors dans l'unité d'origine.</translation>
+</message>
+<message>
+<source>From the paper's table 1.</source>
+<translation>D'après le tableau 1 de l'article.</translation>
+</message>
+<message>
+<source>Gap filling (observation left out)</source>
+<translation>Comblement des lacunes (observation retirée)</translation>
+</message>
+<message>
+<source>Gap filling has an RMSE of {gap}; kriging each time on its own has {alone}.</source>
+<translation>Le comblement des lacunes a une RMSE de {gap}, contre {alone} pour le krigeage de chaque instant isolément.</translation>
+</message>
+<message>
+<source>Gap filling needs fixed stations, and at most 20 million rows. Shorten the period, or use target points.</source>
+<translation>Le comblement des lacunes exige des stations fixes et au plus 20 millions de lignes. Raccourcissez la période ou utilisez des points cibles.</translation>
+</message>
+<message>
+<source>Gap-filled series</source>
+<translation>Séries comblées</translation>
+</message>
+<message>
+<source>Gaussian</source>
+<translation>Gaussien</translation>
+</message>
+<message>
+<source>Gaussian terms suit very smooth fields.</source>
+<translation>Les termes gaussiens conviennent aux variables très lisses.</translation>
+</message>
+<message>
+<source>Generations</source>
+<translation>Générations</translation>
+</message>
+<message>
+<source>Geography</source>
+<translation>Espace géographique</translation>
+</message>
+<message>
+<source>Give exactly one finite time per value.</source>
+<translation>Fournissez exactement un instant fini par valeur.</translation>
+</message>
+<message>
+<source>Give exactly one value per point.</source>
+<translation>Fournissez exactement une valeur par point.</translation>
+</message>
+<message>
+<source>Gives every station mean 0 and standard deviation 1.</source>
+<translation>Donne à chaque station une moyenne de 0 et un écart type de 1.</translation>
+</message>
+<message>
+<source>Gives simple kriging. In the data's own units.</source>
+<translation>Donne un krigeage simple. Dans l'unité des données.</translation>
+</message>
+<message>
+<source>Gives the altitude where there is no field. Maps of altitude-corrected series need it.</source>
+<translation>Donne l'altitude en l'absence de champ. Nécessaire pour cartographier des séries corrigées de l'altitude.</translation>
+</message>
+<message>
+<source>Global sill</source>
+<translation>Palier global</translation>
+</message>
+<message>
+<source>Good estimates follow the diagonal. Honest standard errors follow the bell curve and the diagonal.</source>
+<translation>De bonnes estimations suivent la diagonale. Des erreurs types fiables suivent la courbe en cloche et la diagonale.</translation>
+</message>
+<message>
+<source>Grid spacing</source>
+<translation>Espacement de la grille</translation>
+</message>
+<message>
+<source>HTML files</source>
+<translation>Fichiers HTML</translation>
+</message>
+<message>
+<source>Haas's procedure fits a spherical model. Leave the shape on automatic.</source>
+<translation>La procédure de Haas ajuste un modèle sphérique. Laissez la forme sur « Automatique ».</translation>
+</message>
+<message>
+<source>Haas's procedure: windows of at least {sites} points, with lag classes of {lag}.</source>
+<translation>Procédure de Haas : fenêtres d'au moins {sites} points, avec des classes de distance de {lag}.</translation>
+</message>
+<message>
+<source>Held-out dispersion error, over the isotropic model's</source>
+<translation>Erreur de dispersion en validation, rapportée à celle du modèle isotrope</translation>
+</message>
+<message>
+<source>Held-out stations</source>
+<translation>Stations de validation</translation>
+</message>
+<message>
+<source>Held-out stations test how well each fit predicts their dispersions. The final model uses all stations.</source>
+<translation>Des stations mises de côté testent la prédiction de leurs dispersions par chaque ajustement. Le modèle final utilise toutes les stations.</translation>
+</message>
+<message>
+<source>Held-out values</source>
+<translation>Valeurs de validation</translation>
+</message>
+<message>
+<source>High among high</source>
+<translation>Fort parmi les forts</translation>
+</message>
+<message>
+<source>High among low</source>
+<translation>Fort parmi les faibles</translation>
+</message>
+<message>
+<source>Highest possible value</source>
+<translation>Valeur maximale possible</translation>
+</message>
+<message>
+<source>Highest tenth</source>
+<translation>Dernier décile</translation>
+</message>
+<message>
+<source>Hour field</source>
+<translation>Champ de l'heure</translation>
+</message>
+<message>
+<source>Hours</source>
+<translation>Heures</translation>
+</message>
+<message>
+<source>How closely each place's series follows that location's.</source>
+<translation>À quel point la série de chaque endroit suit celle de ce lieu.</translation>
+</message>
+<message>
+<source>How good the result is, whether its intervals can be trusted, and the model.</source>
+<translation>La qualité du résultat, la fiabilité de ses intervalles, et le modèle.</translation>
+</message>
+<message>
+<source>How many cells away the neighbours are.</source>
+<translation>La distance des voisines, en cellules.</translation>
+</message>
+<message>
+<source>How many steps earlier the neighbours are taken.</source>
+<translation>De combien de pas de temps on remonte pour les voisines.</translation>
+</message>
+<message>
+<source>How the measurements are arranged.</source>
+<translation>La façon dont les mesures sont organisées.</translation>
+</message>
+<message>
+<source>How to complete the installation</source>
+<translation>Comment terminer l'installation</translation>
+</message>
+<message>
+<source>I is near 1 for smooth patterns, near 0 for noise, and negative where neighbours alternate. z and the two-sided p use the variance under randomisation.</source>
+<translation>I est proche de 1 pour une structure lisse, proche de 0 pour du bruit, et négatif là où les voisines alternent. z et le p bilatéral utilisent la variance sous hypothèse de randomisation.</translation>
+</message>
+<message>
+<source>Id field of the stations</source>
+<translation>Champ d'identifiant des stations</translation>
+</message>
+<message>
+<source>If some areas vary much more than others, try Moving-window kriging. Compare interpolation methods shows whether it helps.</source>
+<translation>Si certaines zones varient bien plus que d'autres, essayez « Krigeage par fenêtre glissante ». « Comparer les méthodes d'interpolation » montre si c'est utile.</translation>
+</message>
+<message>
+<source>Import station series</source>
+<translation>Importer des séries de stations</translation>
+</message>
+<message>
+<source>In '{layer}', {repaired} invalid polygons were repaired and {skipped} empty ones skipped.</source>
+<translation>Dans « {layer} », {repaired} polygones invalides ont été réparés et {skipped} polygones vides ignorés.</translation>
+</message>
+<message>
+<source>In '{table}', the row for configuration '{name}', run {run} is incomplete or repeated. Give each stack one full row.</source>
+<translation>Dans « {table} », la ligne de la configuration « {name} », exécution {run}, est incomplète ou répétée. Donnez à chaque pile une seule ligne complète.</translation>
+</message>
+<message>
+<source>In D-space</source>
+<translation>Dans l'espace D</translation>
+</message>
+<message>
+<source>In both</source>
+<translation>Dans les deux</translation>
+</message>
+<message>
+<source>In space</source>
+<translation>Dans l'espace</translation>
+</message>
+<message>
+<source>In the paper, a quarter of the seeds per plant.</source>
+<translation>Dans l'article, un quart du nombre de graines par plante.</translation>
+</message>
+<message>
+<source>In the time unit. Fitted when empty.</source>
+<translation>Dans l'unité de temps. Ajustée si vide.</translation>
+</message>
+<message>
+<source>In the time unit. When empty: a year, or a day for hourly records under two years.</source>
+<translation>Dans l'unité de temps. Si vide : un an, ou un jour pour des relevés horaires de moins de deux ans.</translation>
+</message>
+<message>
+<source>In the time unit. When empty: the data's own step.</source>
+<translation>Dans l'unité de temps. Si vide : le pas des données.</translation>
+</message>
+<message>
+<source>In the units of the output CRS. Chosen from the extent when empty.</source>
+<translation>Dans l'unité du SCR de sortie. Si vide, choisie d'après l'emprise.</translation>
+</message>
+<message>
+<source>In time</source>
+<translation>Dans le temps</translation>
+</message>
+<message>
+<source>Include the cell's own past</source>
+<translation>Inclure le passé de la cellule elle-même</translation>
+</message>
+<message>
+<source>Inspect a result</source>
+<translation>Inspecter un résultat</translation>
+</message>
+<message>
+<source>Install them with your package manager, for example: sudo apt install {packages}.</source>
+<translation>Installez-les avec votre gestionnaire de paquets, par exemple : sudo apt install {packages}.</translation>
+</message>
+<message>
+<source>Interpolates points to a raster, with a standard error for every cell. One variogram, fitted automatically, serves the whole map. Start here; if some areas are much rougher than others, try Moving-window kriging.</source>
+<translation>Interpole des points en un raster, avec une erreur type pour chaque cellule. Un seul variogramme, ajusté automatiquement, sert à toute la carte. Commencez ici ; si certaines zones sont bien plus irrégulières que d'autres, essayez « Krigeage par fenêtre glissante ».</translation>
+</message>
+<message>
+<source>Interval level (%)</source>
+<translation>Niveau de l'intervalle (%)</translation>
+</message>
+<message>
+<source>Interval width</source>
+<translation>Largeur de l'intervalle</translation>
+</message>
+<message>
+<source>Interval's lower bound</source>
+<translation>Borne inférieure de l'intervalle</translation>
+</message>
+<message>
+<source>Interval's upper bound</source>
+<translation>Borne supérieure de l'intervalle</translation>
+</message>
+<message>
+<source>Intervals</source>
+<translation>Intervalles</translation>
+</message>
+<message>
+<source>Inverse distance</source>
+<translation>Inverse des distances</translation>
+</message>
+<message>
+<source>Inverse distance, each time</source>
+<translation>Inverse des distances, par instant</translation>
+</message>
+<message>
+<source>Isotropic kriging</source>
+<translation>Krigeage isotrope</translation>
+</message>
+<message>
+<source>Isotropic kriging has an RMSE of {rmse} and a CRPS of {crps}; with the deformation they are {own_rmse} and {own_crps}.</source>
+<translation>Le krigeage isotrope a une RMSE de {rmse} et un CRPS de {crps} ; avec la déformation, ils valent {own_rmse} et {own_crps}.</translation>
+</message>
+<message>
+<source>It is not clear which column of '{table}' holds the values ({names}). Choose it under 'Value field'.</source>
+<translation>Impossible de déterminer quelle colonne de « {table} » contient les valeurs ({names}). Choisissez-la dans « Champ de valeur ».</translation>
+</message>
+<message>
+<source>It rests on {count} points, drawn by their weight (orange is negative). The heaviest has {share}.</source>
+<translation>L'estimation repose sur {count} points, représentés selon leur poids (négatif en orange). Le poids le plus fort est de {share}.</translation>
+</message>
+<message>
+<source>Its deviation at each spatial lag.</source>
+<translation>Son écart à chaque décalage spatial.</translation>
+</message>
+<message>
+<source>Its lead over {method} could be chance. Prefer the simpler one, or the one with more even coverage by region.</source>
+<translation>Son avance sur « {method} » peut être due au hasard. Préférez la méthode la plus simple, ou celle dont la couverture par région est la plus homogène.</translation>
+</message>
+<message>
+<source>Its lead over {method} is clear, so map with it.</source>
+<translation>Son avance sur « {method} » est nette : utilisez cette méthode pour la carte.</translation>
+</message>
+<message>
+<source>Its variation between cells</source>
+<translation>Sa variation entre cellules</translation>
+</message>
+<message>
+<source>Join opposite edges</source>
+<translation>Joindre les bords opposés</translation>
+</message>
+<message>
+<source>Joint</source>
+<translation>Conjoint</translation>
+</message>
+<message>
+<source>Joint refinement</source>
+<translation>Affinage conjoint</translation>
+</message>
+<message>
+<source>Keep data for the Inspect tool</source>
+<translation>Conserver les données pour l'outil d'inspection</translation>
+</message>
+<message>
+<source>Keep the order given</source>
+<translation>Conserver l'ordre donné</translation>
+</message>
+<message>
+<source>Kernel, as published</source>
+<translation>Noyau, tel que publié</translation>
+</message>
+<message>
+<source>Known mean</source>
+<translation>Moyenne connue</translation>
+</message>
+<message>
+<source>Kriges each time of station records in the deformed space, and puts season and station effects back. With a saved deformation and no time field, it kriges any other field measured in the region.</source>
+<translation>Krige chaque instant des relevés de stations dans l'espace déformé, puis rétablit les effets de saison et de station. Avec une déformation enregistrée et sans champ de temps, krige toute autre variable mesurée dans la région.</translation>
+</message>
+<message>
+<source>Kriging</source>
+<translation>Krigeage</translation>
+</message>
+<message>
+<source>Kriging by subregion</source>
+<translation>Krigeage par sous-région</translation>
+</message>
+<message>
+<source>Kriging by subregion fits its own variograms. Give no model.</source>
+<translation>Le krigeage par sous-région ajuste ses propres variogrammes. Ne fournissez pas de modèle.</translation>
+</message>
+<message>
+<source>Kriging each time on its own has an RMSE of {alone}. With time, it is {mapping} at a new place, and {gap} in a gap of a station's own record.</source>
+<translation>Le krigeage de chaque instant isolément a une RMSE de {alone}. Avec le temps, elle est de {mapping} en un nouveau lieu, et de {gap} dans une lacune des relevés d'une station.</translation>
+</message>
+<message>
+<source>Kriging in space</source>
+<translation>Krigeage spatial</translation>
+</message>
+<message>
+<source>Kriging with a variogram of its own for every place, fitted to the points around it. Use it when some areas vary much more than others, and you have a hundred points or more.</source>
+<translation>Krigeage avec un variogramme propre à chaque lieu, ajusté aux points qui l'entourent. À utiliser si certaines zones varient bien plus que d'autres et si vous avez au moins cent points.</translation>
+</message>
+<message>
+<source>Kriging, each time</source>
+<translation>Krigeage, par instant</translation>
+</message>
+<message>
+<source>LISA, hot spots, cold spots, clusters, outliers, Anselin, false discovery rate, raster</source>
+<translation>LISA, points chauds, points froids, agrégats, valeurs aberrantes, Anselin, taux de fausses découvertes, raster</translation>
+</message>
+<message>
+<source>Lag</source>
+<translation>Décalage</translation>
+</message>
+<message>
+<source>Lag (cells)</source>
+<translation>Décalage (cellules)</translation>
+</message>
+<message>
+<source>Lag 1</source>
+<translation>Décalage 1</translation>
+</message>
+<message>
+<source>Lag width</source>
+<translation>Pas de distance</translation>
+</message>
+<message>
+<source>Last step</source>
+<translation>Dernier pas de temps</translation>
+</message>
+<message>
+<source>Last time</source>
+<translation>Dernier instant</translation>
+</message>
+<message>
+<source>Layer</source>
+<translation>Couche</translation>
+</message>
+<message>
+<source>Layout</source>
+<translation>Disposition</translation>
+</message>
+<message>
+<source>Leave it empty to krige another field with a saved deformation.</source>
+<translation>Laissez vide pour kriger une autre variable avec une déformation enregistrée.</translation>
+</message>
+<message>
+<source>Leave one out</source>
+<translation>Retrait un par un</translation>
+</message>
+<message>
+<source>Leave two out</source>
+<translation>Retrait deux par deux</translation>
+</message>
+<message>
+<source>Leaves out the cells where the map would extrapolate.</source>
+<translation>Exclut les cellules où la carte serait extrapolée.</translation>
+</message>
+<message>
+<source>Length of the season</source>
+<translation>Durée du cycle saisonnier</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>Niveau</translation>
+</message>
+<message>
+<source>Linear</source>
+<translation>Linéaire</translation>
+</message>
+<message>
+<source>Linear surface</source>
+<translation>Surface linéaire</translation>
+</message>
+<message>
+<source>Load sample data</source>
+<translation>Charger des données d'exemple</translation>
+</message>
+<message>
+<source>Local Moran's I</source>
+<translation>I de Moran local</translation>
+</message>
+<message>
+<source>Local correlation ellipses</source>
+<translation>Ellipses de corrélation locale</translation>
+</message>
+<message>
+<source>Local correlation range, drawn at 1:{scale}</source>
+<translation>Portée locale de la corrélation, tracée au 1:{scale}</translation>
+</message>
+<message>
+<source>Local stretch</source>
+<translation>Étirement local</translation>
+</message>
+<message>
+<source>Local stretch (above 1: correlation fades faster)</source>
+<translation>Étirement local (au-dessus de 1 : la corrélation décroît plus vite)</translation>
+</message>
+<message>
+<source>Local variogram parameters</source>
+<translation>Paramètres des variogrammes locaux</translation>
+</message>
+<message>
+<source>Local variograms</source>
+<translation>Variogrammes locaux</translation>
+</message>
+<message>
+<source>Location for the correlation map</source>
+<translation>Lieu de référence de la carte de corrélation</translation>
+</message>
+<message>
+<source>Log</source>
+<translation>Journal</translation>
+</message>
+<message>
+<source>Logarithm</source>
+<translation>Logarithme</translation>
+</message>
+<message>
+<source>Long in the direction in which correlation reaches furthest.</source>
+<translation>Allongées dans la direction où la corrélation porte le plus loin.</translation>
+</message>
+<message>
+<source>Longest lag</source>
+<translation>Distance maximale</translation>
+</message>
+<message>
+<source>Low among high</source>
+<translation>Faible parmi les forts</translation>
+</message>
+<message>
+<source>Low among low</source>
+<translation>Faible parmi les faibles</translation>
+</message>
+<message>
+<source>Lowest possible value</source>
+<translation>Valeur minimale possible</translation>
+</message>
+<message>
+<source>Lowest tenth</source>
+<translation>Premier décile</translation>
+</message>
+<message>
+<source>Manual</source>
+<translation>Manuel</translation>
+</message>
+<message>
+<source>Map</source>
+<translation>Carte</translation>
+</message>
+<message>
+<source>Map deformation</source>
+<translation>Déformation de la carte</translation>
+</message>
+<message>
+<source>Map only within the points' hull</source>
+<translation>Limiter la carte à l'enveloppe des points</translation>
+</message>
+<message>
+<source>Mapping (station left out)</source>
+<translation>Cartographie (station retirée)</translation>
+</message>
+<message>
+<source>Maps a field and its standard error with a moving window, and draws contours of the estimate. As it opens, it runs on summer rain in North America.</source>
+<translation>Cartographie une variable et son erreur type par fenêtre glissante, et trace les isolignes de l'estimation. Par défaut, s'exécute sur les pluies d'été en Amérique du Nord.</translation>
+</message>
+<message>
+<source>Maps station or moving-sensor records through time, using neighbouring times as well as neighbouring places. It also fills gaps in the records, and predicts between the observed times and beyond them.</source>
+<translation>Cartographie au fil du temps des relevés de stations ou de capteurs mobiles, en utilisant les instants voisins comme les lieux voisins. Comble aussi les lacunes des relevés, et prédit entre les instants observés et au-delà.</translation>
+</message>
+<message>
+<source>Mask</source>
+<translation>Masque</translation>
+</message>
+<message>
+<source>Matheron</source>
+<translation>Matheron</translation>
+</message>
+<message>
+<source>Matérn</source>
+<translation>Matérn</translation>
+</message>
+<message>
+<source>Matérn (smoothness {value})</source>
+<translation>Matérn (régularité {value})</translation>
+</message>
+<message>
+<source>Matérn smoothness</source>
+<translation>Régularité de Matérn</translation>
+</message>
+<message>
+<source>Mean SAD of its single parameters (%)</source>
+<translation>SAD moyenne de ses paramètres pris isolément (%)</translation>
+</message>
+<message>
+<source>Mean absolute error</source>
+<translation>Erreur absolue moyenne</translation>
+</message>
+<message>
+<source>Mean dispersal distance (cells)</source>
+<translation>Distance moyenne de dispersion (cellules)</translation>
+</message>
+<message>
+<source>Mean error</source>
+<translation>Erreur moyenne</translation>
+</message>
+<message>
+<source>Mean squared error of dispersion</source>
+<translation>Erreur quadratique moyenne de la dispersion</translation>
+</message>
+<message>
+<source>Mean, median, spread and standard error over the runs, at every step or lag.</source>
+<translation>Moyenne, médiane, dispersion et erreur type sur les exécutions, à chaque pas de temps ou décalage.</translation>
+</message>
+<message>
+<source>Measurements</source>
+<translation>Mesures</translation>
+</message>
+<message>
+<source>Measures how alike neighbouring cells are, for every step of a raster stack and for several distances. Use it to follow patchiness through time, or to check a model's residuals.</source>
+<translation>Mesure la ressemblance entre cellules voisines, pour chaque pas de temps d'une pile de rasters et pour plusieurs distances. Sert à suivre une structure en taches au fil du temps, ou à vérifier les résidus d'un modèle.</translation>
+</message>
+<message>
+<source>Measures how values grow less alike with both distance and time, and fits a product-sum model of that. Use it to study the structure of station or moving-sensor records, or to save a model for Space-time kriging.</source>
+<translation>Mesure comment la ressemblance des valeurs décroît avec la distance et le temps, et y ajuste un modèle produit-somme. Sert à étudier la structure de relevés de stations ou de capteurs mobiles, ou à enregistrer un modèle pour « Krigeage spatio-temporel ».</translation>
+</message>
+<message>
+<source>Measures how values grow less alike with distance, and fits a model of that. Use it to study the spatial structure, or to save a model for Kriging. Shape and anisotropy are chosen automatically, and any parameter can be held fixed.</source>
+<translation>Mesure comment la ressemblance des valeurs décroît avec la distance, et y ajuste un modèle. Sert à étudier la structure spatiale, ou à enregistrer un modèle pour « Krigeage ». La forme et l'anisotropie sont choisies automatiquement, et tout paramètre peut être fixé.</translation>
+</message>
+<message>
+<source>Measures how well a cell's value follows from its neighbours' one step earlier, over a whole raster stack. Use it to tell spreading or lasting patterns from ones that flicker.</source>
+<translation>Mesure à quel point la valeur d'une cellule découle de celles de ses voisines au pas de temps précédent, sur toute une pile de rasters. Sert à distinguer les structures qui se propagent ou durent de celles qui fluctuent.</translation>
+</message>
+<message>
+<source>Median</source>
+<translation>Médiane</translation>
+</message>
+<message>
+<source>Median polish</source>
+<translation>Polissage par la médiane</translation>
+</message>
+<message>
+<source>Methods are ranked by CRPS, which rewards both close estimates and honest intervals. Coverage by region shows where a method's intervals are too narrow or too wide.</source>
+<translation>Les méthodes sont classées selon le CRPS, qui récompense à la fois des estimations justes et des intervalles fiables. La couverture par région montre où les intervalles d'une méthode sont trop étroits ou trop larges.</translation>
+</message>
+<message>
+<source>Metric</source>
+<translation>Métrique</translation>
+</message>
+<message>
+<source>Minor / major</source>
+<translation>Petit axe / grand axe</translation>
+</message>
+<message>
+<source>Minor range</source>
+<translation>Petite portée</translation>
+</message>
+<message>
+<source>Minutes</source>
+<translation>Minutes</translation>
+</message>
+<message>
+<source>Misfit above the best</source>
+<translation>Écart au meilleur ajustement</translation>
+</message>
+<message>
+<source>Misfit is in log-likelihood units. Under REML the exponential shape is kept unless another gains over 2, and anisotropy must gain over 3.</source>
+<translation>L'écart est en unités de log-vraisemblance. Avec REML, la forme exponentielle est conservée sauf si une autre gagne plus de 2, et l'anisotropie doit gagner plus de 3.</translation>
+</message>
+<message>
+<source>Missing-value codes</source>
+<translation>Codes de valeur manquante</translation>
+</message>
+<message>
+<source>Model</source>
+<translation>Modèle</translation>
+</message>
+<message>
+<source>Models tried</source>
+<translation>Modèles essayés</translation>
+</message>
+<message>
+<source>Month field</source>
+<translation>Champ du mois</translation>
+</message>
+<message>
+<source>Month first</source>
+<translation>Mois en premier</translation>
+</message>
+<message>
+<source>Monthly precipitation grids</source>
+<translation>Grilles de précipitations mensuelles</translation>
+</message>
+<message>
+<source>Monthly precipitation in Colorado</source>
+<translation>Précipitations mensuelles au Colorado</translation>
+</message>
+<message>
+<source>Moran's I</source>
+<translation>I de Moran</translation>
+</message>
+<message>
+<source>Moran's I between neighbouring cells is typically {value}. Near 1, neighbours are alike; near 0, unrelated; below 0, they alternate.</source>
+<translation>Le I de Moran entre cellules voisines vaut typiquement {value}. Près de 1, les voisines se ressemblent ; près de 0, elles sont sans lien ; sous 0, elles alternent.</translation>
+</message>
+<message>
+<source>Most seeds per plant</source>
+<translation>Nombre maximal de graines par plante</translation>
+</message>
+<message>
+<source>Moving window as published</source>
+<translation>Fenêtre glissante telle que publiée</translation>
+</message>
+<message>
+<source>Moving-window kriging</source>
+<translation>Krigeage par fenêtre glissante</translation>
+</message>
+<message>
+<source>Name two different stations, separated by a semicolon. They are called: {names}.</source>
+<translation>Indiquez deux stations différentes, séparées par un point-virgule. Leurs noms sont : {names}.</translation>
+</message>
+<message>
+<source>Names the stations, and keeps a moving sensor's records together. When empty, a location is a station.</source>
+<translation>Nomme les stations et regroupe les relevés d'un capteur mobile. Si vide, chaque position est une station.</translation>
+</message>
+<message>
+<source>Names the subregions in the report.</source>
+<translation>Nomme les sous-régions dans le rapport.</translation>
+</message>
+<message>
+<source>Nearest observations used</source>
+<translation>Observations les plus proches utilisées</translation>
+</message>
+<message>
+<source>Nearest points used</source>
+<translation>Points les plus proches utilisés</translation>
+</message>
+<message>
+<source>Neighbourhood</source>
+<translation>Voisinage</translation>
+</message>
+<message>
+<source>Neighbouring points are no more alike than distant ones, so any map of these data will be nearly flat.</source>
+<translation>Les points voisins ne se ressemblent pas plus que les points éloignés : toute carte de ces données sera presque uniforme.</translation>
+</message>
+<message>
+<source>Nests a second structure, for variation at two scales.</source>
+<translation>Emboîte une seconde structure, pour une variation à deux échelles.</translation>
+</message>
+<message>
+<source>Never</source>
+<translation>Jamais</translation>
+</message>
+<message>
+<source>Next, krige the field anomaly, and give the saved effects under 'Removed effects'.</source>
+<translation>Krigez ensuite le champ anomaly, en indiquant les effets enregistrés dans « Effets retirés ».</translation>
+</message>
+<message>
+<source>No</source>
+<translation>Non</translation>
+</message>
+<message>
+<source>No cell could be mapped. Check that the extent, mask and covariates overlap, that cells are smaller than the mask, and the search radius.</source>
+<translation>Aucune cellule n'a pu être cartographiée. Vérifiez le rayon de recherche, que l'emprise, le masque et les covariables se recouvrent, et que les cellules sont plus petites que le masque.</translation>
+</message>
+<message>
+<source>No column of '{table}' is named after a date. Name them as YYYY-MM-DD, or choose another layout.</source>
+<translation>Aucune colonne de « {table} » n'a une date pour nom. Nommez-les sous la forme AAAA-MM-JJ ou choisissez une autre disposition.</translation>
+</message>
+<message>
+<source>No column of '{table}' is named after a station. Check the layout and the station id field.</source>
+<translation>Aucune colonne de « {table} » ne porte le nom d'une station. Vérifiez la disposition et le champ d'identifiant des stations.</translation>
+</message>
+<message>
+<source>No held-out point could be predicted. Widen the search radius, or add points.</source>
+<translation>Aucun point de validation n'a pu être prédit. Élargissez le rayon de recherche ou ajoutez des points.</translation>
+</message>
+<message>
+<source>No observation has a value, a time and a known station. Check the fields and the layout.</source>
+<translation>Aucune observation n'a à la fois une valeur, un instant et une station connue. Vérifiez les champs et la disposition.</translation>
+</message>
+<message>
+<source>No output was asked for. Choose at least one.</source>
+<translation>Aucune sortie n'a été demandée. Choisissez-en au moins une.</translation>
+</message>
+<message>
+<source>No perturbation changed the output significantly. More runs, or larger perturbations, would show smaller effects.</source>
+<translation>Aucune perturbation n'a modifié la sortie de façon significative. Davantage d'exécutions, ou des perturbations plus fortes, révéleraient des effets plus faibles.</translation>
+</message>
+<message>
+<source>No point has a value in '{field}'. Check the field, the selection and the layer's filter.</source>
+<translation>Aucun point n'a de valeur dans « {field} ». Vérifiez le champ, la sélection et le filtre de la couche.</translation>
+</message>
+<message>
+<source>No point has a value of every covariate ({names}). Check that they overlap the points, and their CRS.</source>
+<translation>Aucun point n'a de valeur pour toutes les covariables ({names}). Vérifiez leur SCR et qu'elles recouvrent les points.</translation>
+</message>
+<message>
+<source>No point lies in any subregion. Check the polygons and their CRS.</source>
+<translation>Aucun point ne se trouve dans une sous-région. Vérifiez les polygones et leur SCR.</translation>
+</message>
+<message>
+<source>No point lies within the search radius of that spot. Click nearer to the points.</source>
+<translation>Aucun point n'est dans le rayon de recherche de cet endroit. Cliquez plus près des points.</translation>
+</message>
+<message>
+<source>No raster was given. Choose rasters, or a folder that holds some.</source>
+<translation>Aucun raster n'a été fourni. Choisissez des rasters ou un dossier qui en contient.</translation>
+</message>
+<message>
+<source>No result of WarpKrige is here. Select one in the Layers panel. A raster needs its .warpkrige.npz file beside it.</source>
+<translation>Aucun résultat de WarpKrige ici. Sélectionnez-en un dans le panneau Couches. Un raster doit être accompagné de son fichier .warpkrige.npz.</translation>
+</message>
+<message>
+<source>No season was removed.</source>
+<translation>Aucune saisonnalité n'a été retirée.</translation>
+</message>
+<message>
+<source>No station has a series of {least} times that varies. Fixed stations with repeated measurements are needed.</source>
+<translation>Aucune station n'a de série non constante de {least} instants. Il faut des stations fixes avec des mesures répétées.</translation>
+</message>
+<message>
+<source>No station of '{stations}' appears in '{table}', as a column name or in a station column. Choose the id field of each.</source>
+<translation>Aucune station de « {stations} » ne figure dans « {table} », ni comme nom de colonne ni dans une colonne de stations. Choisissez le champ d'identifiant de chaque table.</translation>
+</message>
+<message>
+<source>No times were found, so the steps are numbered.</source>
+<translation>Aucune date n'a été trouvée : les pas de temps sont numérotés.</translation>
+</message>
+<message>
+<source>No two points are within the longest lag. Make it longer, and check its unit.</source>
+<translation>Aucune paire de points n'est en deçà de la distance maximale. Augmentez-la et vérifiez son unité.</translation>
+</message>
+<message>
+<source>No window could be fitted: the values hardly vary within any of them. Use a larger window, or Kriging.</source>
+<translation>Aucune fenêtre n'a pu être ajustée : les valeurs ne varient guère dans aucune d'elles. Utilisez une fenêtre plus grande, ou « Krigeage ».</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Aucune</translation>
+</message>
+<message>
+<source>None, as published</source>
+<translation>Aucun, comme dans la publication</translation>
+</message>
+<message>
+<source>Not significant</source>
+<translation>Non significatif</translation>
+</message>
+<message>
+<source>Nothing is left of a station's series once its season is removed. Remove no season, or drop that station.</source>
+<translation>Il ne reste rien de la série d'une station une fois sa saisonnalité retirée. Ne retirez pas de saisonnalité, ou excluez cette station.</translation>
+</message>
+<message>
+<source>Nugget</source>
+<translation>Pépite</translation>
+</message>
+<message>
+<source>Nugget and sill are in the squared units of the (transformed) values.</source>
+<translation>La pépite et le palier sont dans l'unité des valeurs (transformées) au carré.</translation>
+</message>
+<message>
+<source>Number of folds</source>
+<translation>Nombre de plis</translation>
+</message>
+<message>
+<source>Number of lags</source>
+<translation>Nombre de décalages</translation>
+</message>
+<message>
+<source>Number of time lags</source>
+<translation>Nombre de décalages temporels</translation>
+</message>
+<message>
+<source>Numbers, or numbers written as text. Empty values are skipped.</source>
+<translation>Des nombres, éventuellement sous forme de texte. Les valeurs vides sont ignorées.</translation>
+</message>
+<message>
+<source>Observations</source>
+<translation>Observations</translation>
+</message>
+<message>
+<source>Observed</source>
+<translation>Observé</translation>
+</message>
+<message>
+<source>Of one unperturbed run.</source>
+<translation>D'une exécution non perturbée.</translation>
+</message>
+<message>
+<source>Of ranges, steps and periods. The log says which was chosen.</source>
+<translation>Pour les portées, les pas et les périodes. Le journal indique celle retenue.</translation>
+</message>
+<message>
+<source>Of the same run.</source>
+<translation>De la même exécution.</translation>
+</message>
+<message>
+<source>Of times that state none: Europe/Paris, or +01:00. When empty: UTC.</source>
+<translation>Pour les heures qui n'en précisent pas : Europe/Paris ou +01:00. Si vide : UTC.</translation>
+</message>
+<message>
+<source>Of {count} perturbed cases, these many differ significantly from the reference. {counts}.</source>
+<translation>Sur {count} cas perturbés, voici combien diffèrent significativement de la référence. {counts}.</translation>
+</message>
+<message>
+<source>Offset before the transform</source>
+<translation>Constante ajoutée avant la transformation</translation>
+</message>
+<message>
+<source>One cycle of {period} was removed from all stations.</source>
+<translation>Un même cycle de {period} a été retiré de toutes les stations.</translation>
+</message>
+<message>
+<source>One for all stations</source>
+<translation>Commune à toutes les stations</translation>
+</message>
+<message>
+<source>One or more rasters. Every band is a time step.</source>
+<translation>Un ou plusieurs rasters. Chaque bande est un pas de temps.</translation>
+</message>
+<message>
+<source>One point per observation.</source>
+<translation>Un point par observation.</translation>
+</message>
+<message>
+<source>One variogram for the whole map tends to give intervals that are too wide in calm regions and too narrow in rough ones.</source>
+<translation>Un variogramme unique pour toute la carte tend à donner des intervalles trop larges dans les régions régulières et trop étroits dans les régions irrégulières.</translation>
+</message>
+<message>
+<source>Only cells whose centre lies in these polygons are mapped.</source>
+<translation>Seules les cellules dont le centre est dans ces polygones sont cartographiées.</translation>
+</message>
+<message>
+<source>Only cells whose centre lies in these polygons count.</source>
+<translation>Seules comptent les cellules dont le centre est dans ces polygones.</translation>
+</message>
+<message>
+<source>Only one of the layer and the model has a CRS, so they are taken to share their coordinates.</source>
+<translation>De la couche et du modèle, un seul a un SCR : leurs coordonnées sont supposées être dans le même système.</translation>
+</message>
+<message>
+<source>Open Kriging</source>
+<translation>Ouvrir « Krigeage »</translation>
+</message>
+<message>
+<source>Or a folder of rasters</source>
+<translation>Ou un dossier de rasters</translation>
+</message>
+<message>
+<source>Output CRS</source>
+<translation>SCR de sortie</translation>
+</message>
+<message>
+<source>Outputs</source>
+<translation>Sorties</translation>
+</message>
+<message>
+<source>Outside</source>
+<translation>Hors régions</translation>
+</message>
+<message>
+<source>Pairs to leave out</source>
+<translation>Paires à retirer</translation>
+</message>
+<message>
+<source>Parameters</source>
+<translation>Paramètres</translation>
+</message>
+<message>
+<source>Partial sill</source>
+<translation>Palier partiel</translation>
+</message>
+<message>
+<source>Permutations</source>
+<translation>Permutations</translation>
+</message>
+<message>
+<source>Perturbation experiment</source>
+<translation>Expérience de perturbation</translation>
+</message>
+<message>
+<source>Pin down the parameters at the top of the ranking first.</source>
+<translation>Précisez d'abord les paramètres en tête du classement.</translation>
+</message>
+<message>
+<source>Plain numbers</source>
+<translation>Simples nombres</translation>
+</message>
+<message>
+<source>Plants</source>
+<translation>Plantes</translation>
+</message>
+<message>
+<source>Plants nearby at which seed set falls</source>
+<translation>Seuil de plantes voisines réduisant la production de graines</translation>
+</message>
+<message>
+<source>Plants per cell at the start</source>
+<translation>Plantes par cellule au départ</translation>
+</message>
+<message>
+<source>Point (1,234.5)</source>
+<translation>Point (1,234.5)</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Points</translation>
+</message>
+<message>
+<source>Points further away are not used. Places with none stay empty.</source>
+<translation>Les points plus éloignés ne sont pas utilisés. Les lieux qui n'en ont aucun dans ce rayon restent vides.</translation>
+</message>
+<message>
+<source>Points in a window</source>
+<translation>Points par fenêtre</translation>
+</message>
+<message>
+<source>Points to predict at. With time, they need a field named as the time field.</source>
+<translation>Les points où prédire. Avec le temps, il leur faut un champ de même nom que le champ de temps.</translation>
+</message>
+<message>
+<source>Points, lines or polygons, in any CRS.</source>
+<translation>Points, lignes ou polygones, dans n'importe quel SCR.</translation>
+</message>
+<message>
+<source>Points, or a table with coordinate columns. Not needed if the measurements have positions.</source>
+<translation>Des points, ou une table avec des colonnes de coordonnées. Inutile si les mesures ont une position.</translation>
+</message>
+<message>
+<source>Positive values mean that patterns persist or spread, and negative values that highs are followed by lows. z and the two-sided p use the variance under normality.</source>
+<translation>Des valeurs positives signifient que les structures persistent ou se propagent ; négatives, que des valeurs faibles succèdent aux fortes. z et le p bilatéral utilisent la variance sous hypothèse de normalité.</translation>
+</message>
+<message>
+<source>Positive where a cell resembles its neighbours.</source>
+<translation>Positif là où une cellule ressemble à ses voisines.</translation>
+</message>
+<message>
+<source>Possible outlier: the value {value} of feature {id} at ({x}, {y}) is far from its neighbours and from the rest. It was used; check it.</source>
+<translation>Valeur peut-être aberrante : la valeur {value} de l'entité {id} en ({x}, {y}) s'écarte beaucoup de ses voisines et du reste. Elle a été utilisée ; vérifiez-la.</translation>
+</message>
+<message>
+<source>Predicted</source>
+<translation>Prédit</translation>
+</message>
+<message>
+<source>Predictions at points need target points. Choose a layer for them.</source>
+<translation>Les prédictions ponctuelles exigent des points cibles. Choisissez leur couche.</translation>
+</message>
+<message>
+<source>Predictions at the target points</source>
+<translation>Prédictions aux points cibles</translation>
+</message>
+<message>
+<source>Predicts the mean over a square of this side, not the value at a point. Cross-validation stays at points.</source>
+<translation>Prédit la moyenne sur un carré de ce côté, et non la valeur en un point. La validation croisée reste ponctuelle.</translation>
+</message>
+<message>
+<source>Prepared series</source>
+<translation>Séries préparées</translation>
+</message>
+<message>
+<source>Prepared series take their transform from the preparation. Leave it on None here.</source>
+<translation>Les séries préparées tiennent leur transformation de la préparation. Laissez-la ici sur « Aucune ».</translation>
+</message>
+<message>
+<source>Probability of exceeding the threshold</source>
+<translation>Probabilité de dépassement du seuil</translation>
+</message>
+<message>
+<source>Procedure</source>
+<translation>Procédure</translation>
+</message>
+<message>
+<source>Product-sum</source>
+<translation>Produit-somme</translation>
+</message>
+<message>
+<source>Quadratic</source>
+<translation>Quadratique</translation>
+</message>
+<message>
+<source>Quadratic surface</source>
+<translation>Surface quadratique</translation>
+</message>
+<message>
+<source>Queen (8 directions)</source>
+<translation>Reine (8 directions)</translation>
+</message>
+<message>
+<source>REML uses the points themselves, and usually predicts better than least squares on lag classes.</source>
+<translation>REML utilise les points eux-mêmes et prédit en général mieux que les moindres carrés sur les classes de distance.</translation>
+</message>
+<message>
+<source>RMSE of gap filling</source>
+<translation>RMSE du comblement des lacunes</translation>
+</message>
+<message>
+<source>RMSE of isotropic kriging</source>
+<translation>RMSE du krigeage isotrope</translation>
+</message>
+<message>
+<source>RMSE of kriging each time on its own</source>
+<translation>RMSE du krigeage de chaque instant isolément</translation>
+</message>
+<message>
+<source>Random folds</source>
+<translation>Plis aléatoires</translation>
+</message>
+<message>
+<source>Random seed</source>
+<translation>Graine aléatoire</translation>
+</message>
+<message>
+<source>Range</source>
+<translation>Portée</translation>
+</message>
+<message>
+<source>Range ({unit})</source>
+<translation>Portée ({unit})</translation>
+</message>
+<message>
+<source>Ranking</source>
+<translation>Classement</translation>
+</message>
+<message>
+<source>Raster stack</source>
+<translation>Pile de rasters</translation>
+</message>
+<message>
+<source>Rasters</source>
+<translation>Rasters</translation>
+</message>
+<message>
+<source>Read the estimate together with its standard error: the true value lies within two standard errors about 19 times in 20. The report says whether that held for your data.</source>
+<translation>Lisez l'estimation avec son erreur type : la vraie valeur en est à moins de deux erreurs types environ 19 fois sur 20. Le rapport indique si cela se vérifie sur vos données.</translation>
+</message>
+<message>
+<source>Redraws the map so that distance tells how differently two stations' series behave. Use it on long records from eight or more fixed stations, to see where mountains, coasts or winds shorten or lengthen correlation. Raw records need no preparation.</source>
+<translation>Redessine la carte pour que la distance traduise la différence de comportement entre les séries de deux stations. À utiliser sur de longues séries d'au moins huit stations fixes, pour voir où les montagnes, les côtes ou les vents raccourcissent ou allongent la corrélation. Les relevés bruts ne demandent aucune préparation.</translation>
+</message>
+<message>
+<source>Reference configuration</source>
+<translation>Configuration de référence</translation>
+</message>
+<message>
+<source>Region</source>
+<translation>Région</translation>
+</message>
+<message>
+<source>Regular grid</source>
+<translation>Grille régulière</translation>
+</message>
+<message>
+<source>Reinstall QGIS from qgis.org: its macOS package includes them.</source>
+<translation>Réinstallez QGIS depuis qgis.org : son paquet macOS les inclut.</translation>
+</message>
+<message>
+<source>Remove season and altitude effects</source>
+<translation>Retirer les effets de saison et d'altitude</translation>
+</message>
+<message>
+<source>Removed effects</source>
+<translation>Effets retirés</translation>
+</message>
+<message>
+<source>Removes the large-scale pattern, which would pass for autocorrelation.</source>
+<translation>Retire la structure d'ensemble, qui passerait pour de l'autocorrélation.</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Rapport</translation>
+</message>
+<message>
+<source>Resample</source>
+<translation>Rééchantillonner</translation>
+</message>
+<message>
+<source>Restricted maximum likelihood (REML)</source>
+<translation>Maximum de vraisemblance restreinte (REML)</translation>
+</message>
+<message>
+<source>Results are in the data's own units, with a band per time. Estimates seldom differ much from isotropic kriging's, which the report shows beside them.</source>
+<translation>Les résultats sont dans l'unité des données, avec une bande par instant. Les estimations s'écartent rarement beaucoup de celles du krigeage isotrope, que le rapport présente en regard.</translation>
+</message>
+<message>
+<source>Rook (4 sides)</source>
+<translation>Tour (4 côtés)</translation>
+</message>
+<message>
+<source>Root mean squared error</source>
+<translation>Racine de l'erreur quadratique moyenne</translation>
+</message>
+<message>
+<source>Row-standardised</source>
+<translation>Normalisés par ligne</translation>
+</message>
+<message>
+<source>Row-standardised weights give every cell the same say, also at edges.</source>
+<translation>Les poids normalisés par ligne donnent la même influence à chaque cellule, même en bordure.</translation>
+</message>
+<message>
+<source>Run OSGeo4W Setup, choose Advanced Install, and install or reinstall: {packages}.</source>
+<translation>Lancez OSGeo4W Setup, choisissez Installation avancée (Advanced Install), puis installez ou réinstallez : {packages}.</translation>
+</message>
+<message>
+<source>Runs Henebry's model of plants that scatter seeds on a torus and compete for room. It makes stacks on which to learn the autocorrelation tools, or a whole perturbation experiment for Spatial model error analysis.</source>
+<translation>Exécute le modèle de Henebry, où des plantes dispersent leurs graines sur un tore et se disputent l'espace. Produit des piles pour s'initier aux outils d'autocorrélation, ou toute une expérience de perturbation pour « Analyse d'erreur d'un modèle spatial ».</translation>
+</message>
+<message>
+<source>Runs per configuration</source>
+<translation>Exécutions par configuration</translation>
+</message>
+<message>
+<source>SAD (%)</source>
+<translation>SAD (%)</translation>
+</message>
+<message>
+<source>STI, Griffith, spatio-temporal autocorrelation, Moran, spread, raster, stack, time series</source>
+<translation>STI, Griffith, autocorrélation spatio-temporelle, Moran, propagation, raster, pile, séries temporelles</translation>
+</message>
+<message>
+<source>Sample</source>
+<translation>Expérimental</translation>
+</message>
+<message>
+<source>Sample less model</source>
+<translation>Expérimental moins modèle</translation>
+</message>
+<message>
+<source>Sample variogram</source>
+<translation>Variogramme expérimental</translation>
+</message>
+<message>
+<source>Sample variogram, pair counts and model</source>
+<translation>Variogramme expérimental, nombres de paires et modèle</translation>
+</message>
+<message>
+<source>Sample variograms of six windows, with their models. Note the different scales.</source>
+<translation>Variogrammes expérimentaux de six fenêtres, avec leurs modèles. Attention, les échelles diffèrent.</translation>
+</message>
+<message>
+<source>Save the model</source>
+<translation>Enregistrer le modèle</translation>
+</message>
+<message>
+<source>Saves the points and the model beside each raster, in a .warpkrige.npz file. Do not share that file if the data are confidential.</source>
+<translation>Enregistre les points et le modèle à côté de chaque raster, dans un fichier .warpkrige.npz. Ne partagez pas ce fichier si les données sont confidentielles.</translation>
+</message>
+<message>
+<source>Save…</source>
+<translation>Enregistrer…</translation>
+</message>
+<message>
+<source>Scaling factor</source>
+<translation>Facteur d'échelle</translation>
+</message>
+<message>
+<source>Scores by region</source>
+<translation>Scores par région</translation>
+</message>
+<message>
+<source>Search radius</source>
+<translation>Rayon de recherche</translation>
+</message>
+<message>
+<source>Season</source>
+<translation>Saisonnalité</translation>
+</message>
+<message>
+<source>Season to remove</source>
+<translation>Saisonnalité à retirer</translation>
+</message>
+<message>
+<source>Second partial sill</source>
+<translation>Second palier partiel</translation>
+</message>
+<message>
+<source>Second range</source>
+<translation>Seconde portée</translation>
+</message>
+<message>
+<source>Seconds</source>
+<translation>Secondes</translation>
+</message>
+<message>
+<source>Seeds</source>
+<translation>Graines</translation>
+</message>
+<message>
+<source>Seeds in a cell at which survival falls</source>
+<translation>Seuil de graines par cellule réduisant la survie</translation>
+</message>
+<message>
+<source>Semivariance</source>
+<translation>Semi-variance</translation>
+</message>
+<message>
+<source>Semivariance by distance and time lag. The first row and column are the marginals.</source>
+<translation>Semi-variance selon la distance et le décalage temporel. La première ligne et la première colonne sont les variogrammes marginaux.</translation>
+</message>
+<message>
+<source>Semivariance per unit. Giving it adds that term.</source>
+<translation>Semi-variance par unité. L'indiquer ajoute ce terme.</translation>
+</message>
+<message>
+<source>Separable</source>
+<translation>Séparable</translation>
+</message>
+<message>
+<source>Shape</source>
+<translation>Forme</translation>
+</message>
+<message>
+<source>Shape of a second structure</source>
+<translation>Forme d'une seconde structure</translation>
+</message>
+<message>
+<source>Shape of the terms</source>
+<translation>Forme des termes</translation>
+</message>
+<message>
+<source>Shapes the density dependence. The paper gives no value; this default is ours.</source>
+<translation>Règle la forme de la densité-dépendance. L'article ne donne pas de valeur ; celle par défaut est la nôtre.</translation>
+</message>
+<message>
+<source>Share of the region that folds</source>
+<translation>Part repliée de la région</translation>
+</message>
+<message>
+<source>Shows where a raster is clustered: hot spots, cold spots, and cells that differ from their surroundings. Every step of a stack gets its own band.</source>
+<translation>Montre où un raster forme des agrégats : points chauds, points froids et cellules différentes de leur entourage. Chaque pas de temps d'une pile a sa propre bande.</translation>
+</message>
+<message>
+<source>Sill</source>
+<translation>Palier</translation>
+</message>
+<message>
+<source>Simulate seed dispersal</source>
+<translation>Simuler la dispersion des graines</translation>
+</message>
+<message>
+<source>Six bands: nugget, sill, range, window radius, site count, and the fallback taken (0 for none; the log explains the others).</source>
+<translation>Six bandes : pépite, palier, portée, rayon de la fenêtre, nombre de sites et solution de secours employée (0 pour aucune ; le journal explique les autres).</translation>
+</message>
+<message>
+<source>Slope of the spatial term</source>
+<translation>Pente du terme spatial</translation>
+</message>
+<message>
+<source>Slope of the temporal term</source>
+<translation>Pente du terme temporel</translation>
+</message>
+<message>
+<source>Smooth, by likelihood</source>
+<translation>Lisse, par vraisemblance</translation>
+</message>
+<message>
+<source>Smoother</source>
+<translation>Méthode de lissage</translation>
+</message>
+<message>
+<source>Smoothing</source>
+<translation>Lissage</translation>
+</message>
+<message>
+<source>Smoothing ({unit})</source>
+<translation>Lissage ({unit})</translation>
+</message>
+<message>
+<source>Smoothing spline</source>
+<translation>Spline de lissage</translation>
+</message>
+<message>
+<source>Smoothing used</source>
+<translation>Lissage utilisé</translation>
+</message>
+<message>
+<source>Smoothing: {length}.</source>
+<translation>Lissage : {length}.</translation>
+</message>
+<message>
+<source>Some samples are not finite numbers. Remove them first.</source>
+<translation>Certains échantillons ne sont pas des nombres finis. Retirez-les d'abord.</translation>
+</message>
+<message>
+<source>Some stations coincide, and are treated as one place: {names}.</source>
+<translation>Certaines stations coïncident et sont traitées comme un seul lieu : {names}.</translation>
+</message>
+<message>
+<source>Some steps have no time, or the same time, so times are ignored. Check that these are one variable.</source>
+<translation>Certains pas de temps n'ont pas de date, ou ont la même : les dates sont ignorées. Vérifiez qu'il s'agit d'une seule variable.</translation>
+</message>
+<message>
+<source>Something unexpected went wrong: {reason}</source>
+<translation>Une erreur inattendue s'est produite : {reason}</translation>
+</message>
+<message>
+<source>Space and time</source>
+<translation>Espace et temps</translation>
+</message>
+<message>
+<source>Space-time index</source>
+<translation>Indice spatio-temporel</translation>
+</message>
+<message>
+<source>Space-time index by lag</source>
+<translation>Indice spatio-temporel par décalage</translation>
+</message>
+<message>
+<source>Space-time kriging</source>
+<translation>Krigeage spatio-temporel</translation>
+</message>
+<message>
+<source>Space-time model</source>
+<translation>Modèle spatio-temporel</translation>
+</message>
+<message>
+<source>Space-time variogram</source>
+<translation>Variogramme spatio-temporel</translation>
+</message>
+<message>
+<source>Spatial blocks</source>
+<translation>Blocs spatiaux</translation>
+</message>
+<message>
+<source>Spatial deformation</source>
+<translation>Déformation spatiale</translation>
+</message>
+<message>
+<source>Spatial model error analysis</source>
+<translation>Analyse d'erreur d'un modèle spatial</translation>
+</message>
+<message>
+<source>Spatial sill</source>
+<translation>Palier spatial</translation>
+</message>
+<message>
+<source>Spherical</source>
+<translation>Sphérique</translation>
+</message>
+<message>
+<source>Spread</source>
+<translation>Dispersion</translation>
+</message>
+<message>
+<source>Square root</source>
+<translation>Racine carrée</translation>
+</message>
+<message>
+<source>Square root of the sill</source>
+<translation>Racine carrée du palier</translation>
+</message>
+<message>
+<source>Standard deviation</source>
+<translation>Écart type</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>Erreur type</translation>
+</message>
+<message>
+<source>Standardise by station</source>
+<translation>Centrer et réduire par station</translation>
+</message>
+<message>
+<source>Station field</source>
+<translation>Champ de station</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>Stations</translation>
+</message>
+<message>
+<source>Stations in D-space</source>
+<translation>Stations dans l'espace D</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Pas de temps</translation>
+</message>
+<message>
+<source>Steps to drop at the start</source>
+<translation>Pas de temps à ignorer au début</translation>
+</message>
+<message>
+<source>Subregion name field</source>
+<translation>Champ du nom de sous-région</translation>
+</message>
+<message>
+<source>Subregions</source>
+<translation>Sous-régions</translation>
+</message>
+<message>
+<source>Sum-metric</source>
+<translation>Somme-métrique</translation>
+</message>
+<message>
+<source>Summer rain in North America</source>
+<translation>Pluies d'été en Amérique du Nord</translation>
+</message>
+<message>
+<source>Table of stacks</source>
+<translation>Table des piles</translation>
+</message>
+<message>
+<source>Target points</source>
+<translation>Points cibles</translation>
+</message>
+<message>
+<source>Tells which method suits your data. Inverse distance, kriging and both moving-window procedures predict the same held-out points, as does kriging by subregion if you give subregions. With a time field, space-time and deformation kriging are compared with mapping each time on its own.</source>
+<translation>Indique quelle méthode convient à vos données. L'inverse des distances, le krigeage et les deux procédures par fenêtre glissante prédisent les mêmes points de validation, tout comme le krigeage par sous-région si vous fournissez des sous-régions. Avec un champ de temps, le krigeage spatio-temporel et le krigeage par déformation sont comparés à la cartographie de chaque instant pris isolément.</translation>
+</message>
+<message>
+<source>Tells which of a simulator's parameters matter, by comparing perturbed runs with reference runs in abundance, spatial pattern and space-time pattern. It works on the raster stacks of any simulator, listed in a table.</source>
+<translation>Indique quels paramètres d'un simulateur comptent, en comparant des exécutions perturbées à des exécutions de référence : abondance, structure spatiale et structure spatio-temporelle. Fonctionne sur les piles de rasters de n'importe quel simulateur, listées dans une table.</translation>
+</message>
+<message>
+<source>Temporal nugget</source>
+<translation>Pépite temporelle</translation>
+</message>
+<message>
+<source>Temporal partial sill</source>
+<translation>Palier partiel temporel</translation>
+</message>
+<message>
+<source>Temporal range</source>
+<translation>Portée temporelle</translation>
+</message>
+<message>
+<source>Temporal shape</source>
+<translation>Forme temporelle</translation>
+</message>
+<message>
+<source>Temporal sill</source>
+<translation>Palier temporel</translation>
+</message>
+<message>
+<source>Test set field</source>
+<translation>Champ du jeu de test</translation>
+</message>
+<message>
+<source>That is significantly negative: high values are followed by low ones nearby, as in a cycle of boom and bust.</source>
+<translation>C'est significativement négatif : aux valeurs fortes succèdent des valeurs faibles à proximité, comme dans un cycle d'essor et d'effondrement.</translation>
+</message>
+<message>
+<source>That is significantly positive: cells come to resemble what their neighbours were. A fixed pattern or a shared season does that too.</source>
+<translation>C'est significativement positif : les cellules en viennent à ressembler à ce qu'étaient leurs voisines. Une structure fixe ou une saisonnalité commune a le même effet.</translation>
+</message>
+<message>
+<source>That is within chance: a cell's neighbours tell nothing about its later value.</source>
+<translation>C'est compatible avec le hasard : les voisines d'une cellule ne disent rien de sa valeur ultérieure.</translation>
+</message>
+<message>
+<source>That makes {count} time steps, and the limit is {most}. Use a shorter period or a longer step.</source>
+<translation>Cela fait {count} pas de temps, pour une limite de {most}. Utilisez une période plus courte ou un pas plus long.</translation>
+</message>
+<message>
+<source>That spacing gives over {most} grid lines a side. Use a larger one, or clear it.</source>
+<translation>Cet espacement donne plus de {most} lignes de grille par côté. Augmentez-le ou effacez-le.</translation>
+</message>
+<message>
+<source>That spot lies outside the result's CRS. Click on the map.</source>
+<translation>Cet endroit est hors du domaine du SCR du résultat. Cliquez sur la carte.</translation>
+</message>
+<message>
+<source>The 95% intervals held only {share} of the held-out values: they are too narrow, so be cautious.</source>
+<translation>Les intervalles à 95 % ne contiennent que {share} des valeurs de validation : ils sont trop étroits, restez prudent.</translation>
+</message>
+<message>
+<source>The 95% intervals held {share} of the held-out values, so they can be trusted.</source>
+<translation>Les intervalles à 95 % contiennent {share} des valeurs de validation : ils sont fiables.</translation>
+</message>
+<message>
+<source>The 95% intervals held {share} of the held-out values: they are safe, but wider than needed.</source>
+<translation>Les intervalles à 95 % contiennent {share} des valeurs de validation : ils sont sûrs, mais plus larges que nécessaire.</translation>
+</message>
+<message>
+<source>The Matérn smoothness must lie between 0.1 and 10.</source>
+<translation>La régularité de Matérn doit être comprise entre 0,1 et 10.</translation>
+</message>
+<message>
+<source>The anisotropy choice or the fitting criterion is unknown.</source>
+<translation>Le choix d'anisotropie ou le critère d'ajustement est inconnu.</translation>
+</message>
+<message>
+<source>The appendix treats one-way weights as symmetric, which about doubles the variance. It is shown for comparison, and not used.</source>
+<translation>L'annexe traite les poids à sens unique comme symétriques, ce qui double à peu près la variance. Celle-ci est donnée pour comparaison, sans être utilisée.</translation>
+</message>
+<message>
+<source>The cell size, {size}, is far larger than the map. It is in the units of the output CRS: were metres typed for degrees? Try {suggestion}, or choose a projected output CRS.</source>
+<translation>La taille de cellule, {size}, dépasse de loin celle de la carte. Elle est dans l'unité du SCR de sortie : avez-vous saisi des mètres au lieu de degrés ? Essayez {suggestion} ou choisissez un SCR de sortie projeté.</translation>
+</message>
+<message>
+<source>The change in the output's CV per unit of input CV. Above 0 the model amplifies uncertainty.</source>
+<translation>La variation du CV en sortie par unité de CV en entrée. Au-dessus de 0, le modèle amplifie l'incertitude.</translation>
+</message>
+<message>
+<source>The cluster map holds 0 for not significant, 1 for high among high, 2 for low among low, 3 for high among low and 4 for low among high. A cell without neighbours is nodata.</source>
+<translation>La carte des agrégats vaut 0 pour non significatif, 1 pour fort parmi les forts, 2 pour faible parmi les faibles, 3 pour fort parmi les faibles et 4 pour faible parmi les forts. Une cellule sans voisines vaut nodata.</translation>
+</message>
+<message>
+<source>The contours show the correlation with this spot. Here it reaches {major} along the azimuth {azimuth}°, and {minor} across.</source>
+<translation>Les isolignes montrent la corrélation avec cet endroit. Ici, elle porte à {major} selon l'azimut {azimuth}°, et à {minor} perpendiculairement.</translation>
+</message>
+<message>
+<source>The coordinates are taken as WGS 84 longitude and latitude.</source>
+<translation>Les coordonnées sont lues comme des longitudes et latitudes WGS 84.</translation>
+</message>
+<message>
+<source>The coordinates have no CRS. Give it, so that the points lie on the map.</source>
+<translation>Les coordonnées n'ont pas de SCR. Indiquez-le pour que les points se placent sur la carte.</translation>
+</message>
+<message>
+<source>The correlogram, and the index through time.</source>
+<translation>Le corrélogramme, et l'indice au fil du temps.</translation>
+</message>
+<message>
+<source>The covariance is k1·Cs·Ct + k2·Cs + k3·Ct, with Cs and Ct the covariances of the two marginals.</source>
+<translation>La covariance est k1·Cs·Ct + k2·Cs + k3·Ct, où Cs et Ct sont les covariances des deux modèles marginaux.</translation>
+</message>
+<message>
+<source>The covariates cannot be read here, so those of the nearest point are used.</source>
+<translation>Les covariables sont illisibles ici : celles du point le plus proche sont utilisées.</translation>
+</message>
+<message>
+<source>The data are too wide for one plane, so distances are chords through the Earth, in metres.</source>
+<translation>Les données sont trop étendues pour un seul plan : les distances sont des cordes à travers la Terre, en mètres.</translation>
+</message>
+<message>
+<source>The date '{value}' in '{column}' is ambiguous: it may be day-first or month-first. Say which under 'Date order'.</source>
+<translation>La date « {value} » dans « {column} » est ambiguë : elle peut commencer par le jour ou par le mois. Précisez-le dans « Ordre des dates ».</translation>
+</message>
+<message>
+<source>The default fits by likelihood and blends the variograms smoothly. Haas's refits by least squares at every cell, and speckles.</source>
+<translation>Celle par défaut ajuste par vraisemblance et raccorde les variogrammes en douceur. Celle de Haas réajuste par moindres carrés à chaque cellule, et donne une carte mouchetée.</translation>
+</message>
+<message>
+<source>The deformation folds over {share} of the region, where different places share one image. Map deformation shows where, as 'Folded areas'. Raise or clear the smoothing, or use three dimensions.</source>
+<translation>La déformation se replie sur {share} de la région, où des lieux différents ont la même image. « Déformation de la carte » montre où, dans « Zones repliées ». Augmentez ou effacez le lissage, ou utilisez trois dimensions.</translation>
+</message>
+<message>
+<source>The deformation of one half of the record does not hold in the other, so it is taken for chance.</source>
+<translation>La déformation d'une moitié des relevés ne se retrouve pas dans l'autre : elle est attribuée au hasard.</translation>
+</message>
+<message>
+<source>The deviation at spatial lags 1, 2, 3 and on, from dark to light. Those that are not significant are drawn as 0.</source>
+<translation>L'écart aux décalages spatiaux 1, 2, 3 et suivants, du foncé au clair. Les écarts non significatifs sont tracés à 0.</translation>
+</message>
+<message>
+<source>The difference in interval width is mapped only for data without time. Clear that output.</source>
+<translation>La différence de largeur d'intervalle n'est cartographiée que pour des données non temporelles. Désactivez cette sortie.</translation>
+</message>
+<message>
+<source>The distance that equals one time unit must be positive.</source>
+<translation>La distance équivalant à une unité de temps doit être strictement positive.</translation>
+</message>
+<message>
+<source>The estimate is close to ordinary kriging's. The gain is in the standard error, which is small where the field is calm and large where it is rough.</source>
+<translation>L'estimation est proche de celle du krigeage ordinaire. Le gain porte sur l'erreur type, faible là où la variable est régulière et forte là où elle est irrégulière.</translation>
+</message>
+<message>
+<source>The estimator must be matheron or cressie.</source>
+<translation>L'estimateur doit être matheron ou cressie.</translation>
+</message>
+<message>
+<source>The expected share of each step's marked cells that are chance.</source>
+<translation>La part attendue, à chaque pas de temps, de cellules signalées par hasard.</translation>
+</message>
+<message>
+<source>The expected value, in the data's units.</source>
+<translation>La valeur attendue, dans l'unité des données.</translation>
+</message>
+<message>
+<source>The experiment's table</source>
+<translation>Table de l'expérience</translation>
+</message>
+<message>
+<source>The extent is empty. Give one with a width and a height.</source>
+<translation>L'emprise est vide. Indiquez-en une ayant une largeur et une hauteur.</translation>
+</message>
+<message>
+<source>The extent must be finite, and the cell size positive.</source>
+<translation>L'emprise doit être finie, et la taille de cellule positive.</translation>
+</message>
+<message>
+<source>The extent or mask does not overlap the points, so the whole map is extrapolated.</source>
+<translation>L'emprise ou le masque ne recouvre pas les points : toute la carte est extrapolée.</translation>
+</message>
+<message>
+<source>The extent or mask lies far from the points and does not overlap them. Check that each layer has its true CRS.</source>
+<translation>L'emprise ou le masque est loin des points et ne les recouvre pas. Vérifiez que chaque couche a le bon SCR.</translation>
+</message>
+<message>
+<source>The features at their new positions.</source>
+<translation>Les entités à leur nouvelle position.</translation>
+</message>
+<message>
+<source>The field anomaly says how unusual each observation is for its station and season. Give the saved effects to a kriging algorithm, and its results come in the original units.</source>
+<translation>Le champ anomaly indique à quel point chaque observation est inhabituelle pour sa station et sa saison. Fournissez les effets enregistrés à un algorithme de krigeage pour obtenir ses résultats dans l'unité d'origine.</translation>
+</message>
+<message>
+<source>The field is constant: every value is the same, so there is no variation to model. Choose another field.</source>
+<translation>Le champ est constant : toutes les valeurs sont identiques, il n'y a donc aucune variation à modéliser. Choisissez un autre champ.</translation>
+</message>
+<message>
+<source>The file holds a '{found}' model. This needs one made by '{tool}'.</source>
+<translation>Le fichier contient un modèle « {found} ». Il faut ici un modèle produit par « {tool} ».</translation>
+</message>
+<message>
+<source>The file is not a WarpKrige model, or it is damaged. Choose a .json file that a WarpKrige algorithm wrote, or fit the model again.</source>
+<translation>Le fichier n'est pas un modèle WarpKrige, ou il est endommagé. Choisissez un fichier .json écrit par un algorithme de WarpKrige, ou réajustez le modèle.</translation>
+</message>
+<message>
+<source>The file is over 64 MB, so it is not a model. Choose a model file.</source>
+<translation>Le fichier dépasse 64 Mo : ce n'est pas un modèle. Choisissez un fichier de modèle.</translation>
+</message>
+<message>
+<source>The first sheet of '{table}' was read: {sheet}.</source>
+<translation>La première feuille de « {table} » a été lue : {sheet}.</translation>
+</message>
+<message>
+<source>The fitted model with its units, for Kriging.</source>
+<translation>Le modèle ajusté avec ses unités, pour « Krigeage ».</translation>
+</message>
+<message>
+<source>The fitted model with its units, for Space-time kriging.</source>
+<translation>Le modèle ajusté avec ses unités, pour « Krigeage spatio-temporel ».</translation>
+</message>
+<message>
+<source>The grey band is what chance alone would give 19 times in 20.</source>
+<translation>La bande grise est ce que donnerait le seul hasard 19 fois sur 20.</translation>
+</message>
+<message>
+<source>The grey band is what chance alone would give 19 times in 20. In the correlogram, later steps are lighter.</source>
+<translation>La bande grise est ce que donnerait le seul hasard 19 fois sur 20. Dans le corrélogramme, les pas de temps plus tardifs sont plus clairs.</translation>
+</message>
+<message>
+<source>The grid has {columns} × {rows} cells of size {size}.</source>
+<translation>La grille compte {columns} × {rows} cellules de taille {size}.</translation>
+</message>
+<message>
+<source>The grid is too large: {columns} × {rows} cells, and the limit is {most}. The cell size is in the units of the output CRS: were degrees typed for metres? Try a cell size of {suggestion}.</source>
+<translation>La grille est trop grande : {columns} × {rows} cellules, pour une limite de {most}. La taille de cellule est dans l'unité du SCR de sortie : avez-vous saisi des degrés au lieu de mètres ? Essayez une taille de cellule de {suggestion}.</translation>
+</message>
+<message>
+<source>The image of a regular grid in D-space.</source>
+<translation>L'image d'une grille régulière dans l'espace D.</translation>
+</message>
+<message>
+<source>The index in plain words, and by lag.</source>
+<translation>L'indice en clair, et par décalage.</translation>
+</message>
+<message>
+<source>The index is computed for lags 1 to this, in cells.</source>
+<translation>L'indice est calculé pour les décalages de 1 à cette valeur, en cellules.</translation>
+</message>
+<message>
+<source>The index is not defined: the values are constant or missing.</source>
+<translation>L'indice n'est pas défini : les valeurs sont constantes ou manquantes.</translation>
+</message>
+<message>
+<source>The input's field '{old}' is written as '{new}'.</source>
+<translation>Le champ « {old} » de l'entrée est écrit sous le nom « {new} ».</translation>
+</message>
+<message>
+<source>The interval level must lie between 0 and 100%.</source>
+<translation>Le niveau de l'intervalle doit être compris entre 0 et 100 %.</translation>
+</message>
+<message>
+<source>The kriging system is ill-conditioned: the variogram is very smooth and has no nugget. It was stabilised with a nugget of {nugget}. If the map overshoots the data, use a larger nugget or a rougher shape.</source>
+<translation>Le système de krigeage est mal conditionné : le variogramme est très lisse et sans pépite. Il a été stabilisé par une pépite de {nugget}. Si la carte sort de la plage des données, utilisez une pépite plus grande ou une forme moins lisse.</translation>
+</message>
+<message>
+<source>The kriging system is singular. Give the variogram a nugget, or use a rougher shape.</source>
+<translation>Le système de krigeage est singulier. Ajoutez une pépite au variogramme ou utilisez une forme moins lisse.</translation>
+</message>
+<message>
+<source>The lag width and the longest lag must be positive, and give at most {most} classes. Check their unit.</source>
+<translation>Le pas de distance et la distance maximale doivent être strictement positifs et donner au plus {most} classes. Vérifiez leur unité.</translation>
+</message>
+<message>
+<source>The last time lies before the first. Swap them.</source>
+<translation>Le dernier instant précède le premier. Inversez-les.</translation>
+</message>
+<message>
+<source>The layer for '{label}' cannot be loaded. Check its path.</source>
+<translation>Impossible de charger la couche de « {label} ». Vérifiez son chemin.</translation>
+</message>
+<message>
+<source>The layer has no CRS, so its coordinates are taken as planar. If they are degrees, assign a CRS.</source>
+<translation>La couche n'a pas de SCR : ses coordonnées sont supposées planes. Si ce sont des degrés, assignez un SCR.</translation>
+</message>
+<message>
+<source>The layer's CRS is longitude/latitude, but ({x}, {y}) is not a position in degrees. Assign the layer's true CRS, or check that x and y are not swapped.</source>
+<translation>Le SCR de la couche est en longitude/latitude, mais ({x}, {y}) n'est pas une position en degrés. Assignez le bon SCR à la couche, ou vérifiez que x et y ne sont pas inversés.</translation>
+</message>
+<message>
+<source>The layer's Z values are replaced by the third dimension of D-space.</source>
+<translation>Les valeurs Z de la couche sont remplacées par la troisième dimension de l'espace D.</translation>
+</message>
+<message>
+<source>The likelihood is approximated in blocks, from {used} of {count} points.</source>
+<translation>La vraisemblance est approchée par blocs, à partir de {used} points sur {count}.</translation>
+</message>
+<message>
+<source>The local variogram at each point. The numbers mark the windows below.</source>
+<translation>Le variogramme local en chaque point. Les numéros repèrent les fenêtres ci-dessous.</translation>
+</message>
+<message>
+<source>The location lies far from the stations. Pick it on the map, or check its CRS.</source>
+<translation>Le lieu est loin des stations. Choisissez-le sur la carte ou vérifiez son SCR.</translation>
+</message>
+<message>
+<source>The lower bound must be below the upper bound.</source>
+<translation>La borne inférieure doit être plus petite que la borne supérieure.</translation>
+</message>
+<message>
+<source>The map does not fold.</source>
+<translation>La carte ne se replie pas.</translation>
+</message>
+<message>
+<source>The map is little better than the mean. Add a covariate that explains the values, or sample more densely.</source>
+<translation>La carte ne fait guère mieux que la moyenne. Ajoutez une covariable explicative ou densifiez l'échantillonnage.</translation>
+</message>
+<message>
+<source>The marginal variograms. A likelihood fit aims at good predictions and honest intervals, and may leave the dots.</source>
+<translation>Les variogrammes marginaux. Un ajustement par vraisemblance vise de bonnes prédictions et des intervalles fiables, et peut s'écarter des points.</translation>
+</message>
+<message>
+<source>The mask has no image in the output CRS. Check the CRS of both.</source>
+<translation>Le masque n'a pas d'image dans le SCR de sortie. Vérifiez les deux SCR.</translation>
+</message>
+<message>
+<source>The measured points, in any CRS.</source>
+<translation>Les points de mesure, dans n'importe quel SCR.</translation>
+</message>
+<message>
+<source>The measurements have a column per date.</source>
+<translation>Les mesures ont une colonne par date.</translation>
+</message>
+<message>
+<source>The measurements have a column per station.</source>
+<translation>Les mesures ont une colonne par station.</translation>
+</message>
+<message>
+<source>The measurements have a row per observation.</source>
+<translation>Les mesures ont une ligne par observation.</translation>
+</message>
+<message>
+<source>The minor range must be positive and no longer than the range.</source>
+<translation>La petite portée doit être strictement positive et ne pas dépasser la portée.</translation>
+</message>
+<message>
+<source>The model and the removed effects have different time units. Make both with the same one.</source>
+<translation>Le modèle et les effets retirés ont des unités de temps différentes. Créez-les avec la même unité.</translation>
+</message>
+<message>
+<source>The model could not be saved ({reason}). Choose another folder.</source>
+<translation>Impossible d'enregistrer le modèle ({reason}). Choisissez un autre dossier.</translation>
+</message>
+<message>
+<source>The model file '{path}' cannot be read ({reason}). Check its path.</source>
+<translation>Impossible de lire le fichier de modèle « {path} » ({reason}). Vérifiez son chemin.</translation>
+</message>
+<message>
+<source>The model file is damaged: its entry '{key}' is missing or invalid. Restore the file, or fit the model again.</source>
+<translation>Le fichier de modèle est endommagé : son entrée « {key} » est absente ou invalide. Restaurez le fichier ou réajustez le modèle.</translation>
+</message>
+<message>
+<source>The model file was saved by a newer WarpKrige. Update the plugin to open it.</source>
+<translation>Le fichier de modèle a été enregistré par une version plus récente de WarpKrige. Mettez l'extension à jour pour l'ouvrir.</translation>
+</message>
+<message>
+<source>The model in words and plots, and how well it predicts.</source>
+<translation>Le modèle en mots et en graphiques, et la qualité de ses prédictions.</translation>
+</message>
+<message>
+<source>The model is inadmissible: with a spatial sill of {space} and a temporal sill of {time}, the global sill must be at least {low} and below {high}, not {given}. Change the global sill, or clear it to have it fitted.</source>
+<translation>Le modèle n'est pas admissible : avec un palier spatial de {space} et un palier temporel de {time}, le palier global doit être au moins égal à {low} et inférieur à {high}, or il vaut {given}. Modifiez-le, ou effacez-le pour qu'il soit ajusté.</translation>
+</message>
+<message>
+<source>The model is most sensitive to configuration {first}, which shifts its output by {sad}% on average, and least to {last}.</source>
+<translation>Le modèle est le plus sensible à la configuration {first}, qui modifie sa sortie de {sad} % en moyenne, et le moins sensible à {last}.</translation>
+</message>
+<message>
+<source>The model was fitted to '{fitted}', and is applied to '{field}'.</source>
+<translation>Le modèle a été ajusté sur « {fitted} » et est appliqué à « {field} ».</translation>
+</message>
+<message>
+<source>The model was fitted with another transform ({transform}). Leave the transform on None to use the model's, or fit the model again.</source>
+<translation>Le modèle a été ajusté avec une autre transformation ({transform}). Laissez la transformation sur « Aucune » pour utiliser celle du modèle, ou réajustez le modèle.</translation>
+</message>
+<message>
+<source>The model was fitted with other covariates ({names}), so the standard errors may be wrong. Use the same covariates in both steps.</source>
+<translation>Le modèle a été ajusté avec d'autres covariables ({names}) : les erreurs types peuvent être fausses. Utilisez les mêmes covariables aux deux étapes.</translation>
+</message>
+<message>
+<source>The moving window's 95% interval less that of kriging by subregion, or of plain kriging. Not for data with time.</source>
+<translation>L'intervalle à 95 % de la fenêtre glissante moins celui du krigeage par sous-région, ou du krigeage classique. Pas pour les données temporelles.</translation>
+</message>
+<message>
+<source>The neighbourhood must be queen, rook, bishop or distance.</source>
+<translation>Le voisinage doit être queen (reine), rook (tour), bishop (fou) ou distance.</translation>
+</message>
+<message>
+<source>The new map is called D-space. Stretched cells mean that correlation fades quickly there; squeezed cells mean that places vary together. The report says whether deforming was worth it.</source>
+<translation>La nouvelle carte s'appelle l'espace D. Là où les mailles sont étirées, la corrélation décroît vite ; là où elles sont resserrées, les lieux varient ensemble. Le rapport indique si la déformation est utile.</translation>
+</message>
+<message>
+<source>The number of bands.</source>
+<translation>Le nombre de bandes.</translation>
+</message>
+<message>
+<source>The number of lags must lie between 1 and {most} on this grid.</source>
+<translation>Sur cette grille, le nombre de décalages doit être compris entre 1 et {most}.</translation>
+</message>
+<message>
+<source>The observations with baseline, scale and anomaly added: value = baseline + scale × anomaly.</source>
+<translation>Les observations complétées de baseline, scale et anomaly : value = baseline + scale × anomaly.</translation>
+</message>
+<message>
+<source>The output '{label}' would overwrite an input. Choose another file.</source>
+<translation>La sortie « {label} » écraserait une entrée. Choisissez un autre fichier.</translation>
+</message>
+<message>
+<source>The output CRS does not cover this area. Choose another.</source>
+<translation>Le SCR de sortie ne couvre pas cette zone. Choisissez-en un autre.</translation>
+</message>
+<message>
+<source>The paper's grid is 30 × 30.</source>
+<translation>La grille de l'article est de 30 × 30.</translation>
+</message>
+<message>
+<source>The parameters above are those of the spatial marginal.</source>
+<translation>Les paramètres ci-dessus sont ceux du variogramme marginal spatial.</translation>
+</message>
+<message>
+<source>The parts of a space-time model must be isotropic.</source>
+<translation>Les composantes d'un modèle spatio-temporel doivent être isotropes.</translation>
+</message>
+<message>
+<source>The plants died out in {count} runs. A lower B makes crowding less deadly.</source>
+<translation>Les plantes ont disparu dans {count} exécutions. Un B plus faible rend la surpopulation moins mortelle.</translation>
+</message>
+<message>
+<source>The points have no CRS, so they cannot be mapped in another. Assign theirs first.</source>
+<translation>Les points n'ont pas de SCR et ne peuvent donc pas être cartographiés dans un autre. Assignez-leur d'abord le leur.</translation>
+</message>
+<message>
+<source>The points lie on a line, so they have no hull. Untick that option.</source>
+<translation>Les points sont alignés et n'ont donc pas d'enveloppe. Décochez cette option.</translation>
+</message>
+<message>
+<source>The points lie outside the region of the deformation. Check the model file and the layer's CRS.</source>
+<translation>Les points sont hors de la région de la déformation. Vérifiez le fichier de modèle et le SCR de la couche.</translation>
+</message>
+<message>
+<source>The practical range, along the major axis. Fitted when empty.</source>
+<translation>La portée pratique, le long du grand axe. Ajustée si vide.</translation>
+</message>
+<message>
+<source>The probability of exceeding needs a threshold. Give one.</source>
+<translation>La probabilité de dépassement exige un seuil. Indiquez-en un.</translation>
+</message>
+<message>
+<source>The probability that the interval holds the true value.</source>
+<translation>La probabilité que l'intervalle contienne la vraie valeur.</translation>
+</message>
+<message>
+<source>The range across the major axis. Fitted when empty.</source>
+<translation>La portée perpendiculaire au grand axe. Ajustée si vide.</translation>
+</message>
+<message>
+<source>The range is the distance beyond which values are unrelated. The nugget is noise and very local variation. The sill, nugget plus partial sill, is the total variance.</source>
+<translation>La portée est la distance au-delà de laquelle les valeurs sont sans lien. La pépite est le bruit et la variation très locale. Le palier, somme de la pépite et du palier partiel, est la variance totale.</translation>
+</message>
+<message>
+<source>The ranking in plain words, and a plot of each kind of deviation.</source>
+<translation>Le classement en clair, et un graphique par type d'écart.</translation>
+</message>
+<message>
+<source>The ranking in plain words, and coverage by region.</source>
+<translation>Le classement en clair, et la couverture par région.</translation>
+</message>
+<message>
+<source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use a shorter period, a longer time step or larger cells.</source>
+<translation>Le raster est trop grand : {bands} bandes de {cells} cellules. Les limites sont de {most_bands} bandes et cinq milliards de valeurs. Utilisez une période plus courte, un pas de temps plus long ou des cellules plus grandes.</translation>
+</message>
+<message>
+<source>The rasters, at reduced resolution.</source>
+<translation>Les rasters, en résolution réduite.</translation>
+</message>
+<message>
+<source>The record is too short or too coarse to show a season of that length. Remove no season, or change its length.</source>
+<translation>Les relevés sont trop courts ou trop espacés pour révéler un cycle de cette durée. Ne retirez pas de saisonnalité, ou modifiez la durée du cycle.</translation>
+</message>
+<message>
+<source>The reference</source>
+<translation>La référence</translation>
+</message>
+<message>
+<source>The removed effects include altitude. Give the altitude again, as a field or a raster.</source>
+<translation>Les effets retirés incluent l'altitude. Fournissez-la à nouveau, par un champ ou un raster.</translation>
+</message>
+<message>
+<source>The result has {count} times, from {first} to {last}, {step} apart.</source>
+<translation>Le résultat compte {count} instants, de {first} à {last}, espacés de {step}.</translation>
+</message>
+<message>
+<source>The result keeps the layer's attributes and CRS. A third dimension of D-space is stored as Z. Far outside the stations the deformation is extrapolated, and means little.</source>
+<translation>Le résultat conserve les attributs et le SCR de la couche. Une troisième dimension de l'espace D est stockée en Z. Loin des stations, la déformation est extrapolée et n'a guère de sens.</translation>
+</message>
+<message>
+<source>The same grid before deforming.</source>
+<translation>La même grille avant déformation.</translation>
+</message>
+<message>
+<source>The same seed gives the same result.</source>
+<translation>La même graine donne le même résultat.</translation>
+</message>
+<message>
+<source>The sample variogram uses a random {kept} of the {count} pairs.</source>
+<translation>Le variogramme expérimental utilise {kept} paires tirées au hasard sur {count}.</translation>
+</message>
+<message>
+<source>The sample variogram uses a random {kept} of the {count} points.</source>
+<translation>Le variogramme expérimental utilise {kept} points tirés au hasard sur {count}.</translation>
+</message>
+<message>
+<source>The saved model has its own time unit. Leave the time unit on automatic.</source>
+<translation>Le modèle enregistré a sa propre unité de temps. Laissez l'unité de temps sur « Automatique ».</translation>
+</message>
+<message>
+<source>The seasonal cycle (the stations in grey), and the spread of what it leaves.</source>
+<translation>Le cycle saisonnier (les stations en gris), et la dispersion des résidus.</translation>
+</message>
+<message>
+<source>The second structure has no shape. Choose one, or clear its sill and range.</source>
+<translation>La seconde structure n'a pas de forme. Choisissez-en une, ou effacez son palier et sa portée.</translation>
+</message>
+<message>
+<source>The significant cells, by kind.</source>
+<translation>Les cellules significatives, par type.</translation>
+</message>
+<message>
+<source>The simulation is too large: runs × generations × cells must stay below 200 million.</source>
+<translation>La simulation est trop grande : exécutions × générations × cellules doit rester inférieur à 200 millions.</translation>
+</message>
+<message>
+<source>The slopes of the added terms must be zero or more.</source>
+<translation>Les pentes des termes ajoutés doivent être positives ou nulles.</translation>
+</message>
+<message>
+<source>The smoothing cannot be validated: hold out at least two stations with common times, and keep at least five. Or give the smoothing.</source>
+<translation>Impossible de valider le lissage : mettez de côté au moins deux stations ayant des instants communs, et gardez-en au moins cinq. Sinon, indiquez le lissage.</translation>
+</message>
+<message>
+<source>The space-time family or refinement is unknown.</source>
+<translation>La famille spatio-temporelle ou l'affinage est inconnu.</translation>
+</message>
+<message>
+<source>The space-time index at lag 1 and time lag {lag} is {value}.</source>
+<translation>L'indice spatio-temporel au décalage spatial 1 et au décalage temporel {lag} vaut {value}.</translation>
+</message>
+<message>
+<source>The space-time index needs more steps than its time lag, {lag}, and the stack has {steps}. Add steps, or lower the lag.</source>
+<translation>L'indice spatio-temporel exige plus de pas de temps que son décalage temporel, {lag}, et la pile en a {steps}. Ajoutez des pas ou réduisez le décalage.</translation>
+</message>
+<message>
+<source>The spatial marginal compares places at one time, and the temporal marginal compares times at one place. The global sill, or k, says how the two combine.</source>
+<translation>Le variogramme marginal spatial compare des lieux à un même instant, et le marginal temporel des instants en un même lieu. Le palier global, ou k, indique comment les deux se combinent.</translation>
+</message>
+<message>
+<source>The spline folds less at the same accuracy. The kernel is the published method.</source>
+<translation>La spline se replie moins à précision égale. Le noyau est la méthode publiée.</translation>
+</message>
+<message>
+<source>The spread was corrected for altitude.</source>
+<translation>La dispersion a été corrigée de l'altitude.</translation>
+</message>
+<message>
+<source>The stack has steps 1 to {count}. Choose a first and a last step among them, in that order.</source>
+<translation>Les pas de temps de la pile vont de 1 à {count}. Choisissez parmi eux un premier et un dernier pas, dans cet ordre.</translation>
+</message>
+<message>
+<source>The station column of '{table}' was not found. Choose it under 'Station field'.</source>
+<translation>La colonne des stations de « {table} » est introuvable. Choisissez-la dans « Champ de station ».</translation>
+</message>
+<message>
+<source>The station id '{id}' could be any of {names}. Write it exactly as in the station table.</source>
+<translation>L'identifiant de station « {id} » peut désigner plusieurs stations : {names}. Écrivez-le exactement comme dans la table des stations.</translation>
+</message>
+<message>
+<source>The stations lie on a line or coincide, so they span no area to deform.</source>
+<translation>Les stations sont alignées ou confondues : elles ne délimitent aucune surface à déformer.</translation>
+</message>
+<message>
+<source>The stations{names} are collinear: they lie on a line, and span no area to deform. Use Space-time kriging.</source>
+<translation>Les stations{names} sont alignées : elles ne délimitent aucune surface à déformer. Utilisez « Krigeage spatio-temporel ».</translation>
+</message>
+<message>
+<source>The table needs exactly one reference and at least one other configuration; it has {names}. Call the reference 000 or reference, or name it under 'Reference configuration'.</source>
+<translation>La table doit avoir exactement une référence et au moins une autre configuration ; elle contient {names}. Nommez la référence 000 ou reference, ou indiquez-la dans « Configuration de référence ».</translation>
+</message>
+<message>
+<source>The table output has every step.</source>
+<translation>La table de sortie contient tous les pas de temps.</translation>
+</message>
+<message>
+<source>The targets have no CRS, and are taken to be in that of the points.</source>
+<translation>Les cibles n'ont pas de SCR et sont supposées être dans celui des points.</translation>
+</message>
+<message>
+<source>The targets must have the same covariates as the samples.</source>
+<translation>Les cibles doivent avoir les mêmes covariables que les échantillons.</translation>
+</message>
+<message>
+<source>The targets with pred, stderr, lower and upper added, and p_exceed if there is a threshold.</source>
+<translation>Les cibles complétées de pred, stderr, lower et upper, et de p_exceed s'il y a un seuil.</translation>
+</message>
+<message>
+<source>The test set has {count} of the {total} stations. Mark at least two, and leave at least five.</source>
+<translation>Le jeu de test contient {count} des {total} stations. Marquez-en au moins deux et laissez-en au moins cinq.</translation>
+</message>
+<message>
+<source>The text of '{table}' is damaged. Save it again as UTF-8.</source>
+<translation>Le texte de « {table} » est endommagé. Réenregistrez-le en UTF-8.</translation>
+</message>
+<message>
+<source>The time '{value}' does not exist in that time zone: the clocks skip it. The records probably ignore daylight saving; give a fixed zone such as +01:00.</source>
+<translation>L'heure « {value} » n'existe pas dans ce fuseau horaire : le changement d'heure la saute. Les relevés ignorent sans doute l'heure d'été ; indiquez un fuseau fixe comme +01:00.</translation>
+</message>
+<message>
+<source>The time of '{table}' was not found. Choose its time field, or its year, month and day fields in that order.</source>
+<translation>Le temps est introuvable dans « {table} ». Choisissez son champ de temps, ou ses champs de l'année, du mois et du jour, dans cet ordre.</translation>
+</message>
+<message>
+<source>The time unit does not suit the times: dates need a calendar unit, and plain numbers have none. Leave the unit on automatic, or fit the model again.</source>
+<translation>L'unité de temps ne convient pas aux données : les dates exigent une unité calendaire, et les simples nombres n'en ont pas. Laissez l'unité sur « Automatique » ou réajustez le modèle.</translation>
+</message>
+<message>
+<source>The time zone '{name}' is unknown. Use a name like Europe/Paris, or +01:00.</source>
+<translation>Le fuseau horaire « {name} » est inconnu. Utilisez un nom comme Europe/Paris, ou +01:00.</translation>
+</message>
+<message>
+<source>The transform must be none, log, sqrt, or boxcox with a positive power.</source>
+<translation>La transformation doit être none, log, sqrt, ou boxcox avec une puissance positive.</translation>
+</message>
+<message>
+<source>The transient, before the model settles.</source>
+<translation>Le régime transitoire, avant que le modèle se stabilise.</translation>
+</message>
+<message>
+<source>The trend cannot be estimated: a covariate is constant or repeats another, or the points lie on a line. Remove that covariate, or lower the trend.</source>
+<translation>Impossible d'estimer la tendance : une covariable est constante ou en répète une autre, ou les points sont alignés. Retirez cette covariable ou réduisez le degré de la tendance.</translation>
+</message>
+<message>
+<source>The trend or a covariate explains the values exactly, so nothing is left to krige. Check that the value field is not among the covariates.</source>
+<translation>La tendance ou une covariable explique exactement les valeurs : il ne reste rien à kriger. Vérifiez que le champ de valeur ne figure pas parmi les covariables.</translation>
+</message>
+<message>
+<source>The true value is rarely above it.</source>
+<translation>La vraie valeur est rarement au-dessus.</translation>
+</message>
+<message>
+<source>The true value is rarely below it.</source>
+<translation>La vraie valeur est rarement en dessous.</translation>
+</message>
+<message>
+<source>The typical size of the estimate's error.</source>
+<translation>L'ampleur typique de l'erreur d'estimation.</translation>
+</message>
+<message>
+<source>The upper bound less the lower.</source>
+<translation>La borne supérieure moins la borne inférieure.</translation>
+</message>
+<message>
+<source>The values are skewed. Try a logarithm or square-root transform, and keep it if the CRPS falls.</source>
+<translation>La distribution des valeurs est asymétrique. Essayez une transformation logarithme ou racine carrée, et gardez-la si le CRPS baisse.</translation>
+</message>
+<message>
+<source>The variogram in D-space is a nugget plus this many terms.</source>
+<translation>Le variogramme dans l'espace D est une pépite plus ce nombre de termes.</translation>
+</message>
+<message>
+<source>The variogram is almost pure nugget: even neighbouring points are unrelated, so the map will be nearly flat. Look for outliers, try a transform, or sample more densely.</source>
+<translation>Le variogramme est presque un pur effet de pépite : même les points voisins sont sans lien, et la carte sera presque uniforme. Cherchez des valeurs aberrantes, essayez une transformation ou densifiez l'échantillonnage.</translation>
+</message>
+<message>
+<source>The variogram is still rising at the longest distances, so its range and sill are extrapolated. Interpolation depends only on its start, and is sound.</source>
+<translation>Le variogramme croît encore aux plus grandes distances : sa portée et son palier sont extrapolés. L'interpolation ne dépend que de son début, et reste valable.</translation>
+</message>
+<message>
+<source>The window was chosen on {count} of the points.</source>
+<translation>La fenêtre a été choisie sur {count} des points.</translation>
+</message>
+<message>
+<source>The {marginal} variogram does not level off within the lags, and the product-sum model needs a sill: its range was capped. Remove a trend, use longer lags, or add a linear term.</source>
+<translation>Le variogramme {marginal} ne se stabilise pas sur les classes calculées, or le modèle produit-somme exige un palier : sa portée a été plafonnée. Retirez une tendance, étendez les classes ou ajoutez un terme linéaire.</translation>
+</message>
+<message>
+<source>Their names, separated by a semicolon. When empty, D-space is laid over the map as closely as possible.</source>
+<translation>Leurs noms, séparés par un point-virgule. Si vide, l'espace D est superposé au mieux à la carte.</translation>
+</message>
+<message>
+<source>There is no transformation between two of the CRSs ({reason}). Reproject the layers to one projected CRS.</source>
+<translation>Il n'existe pas de transformation entre deux des SCR ({reason}). Reprojetez les couches dans un même SCR projeté.</translation>
+</message>
+<message>
+<source>There is not enough memory. Use larger cells, fewer points or fewer steps.</source>
+<translation>Mémoire insuffisante. Utilisez des cellules plus grandes, moins de points ou moins de pas de temps.</translation>
+</message>
+<message>
+<source>These series vary more or less than those the deformation was fitted to, so its variogram was rescaled.</source>
+<translation>Ces séries varient plus ou moins que celles ayant servi à ajuster la déformation : son variogramme a été remis à l'échelle.</translation>
+</message>
+<message>
+<source>These stations appear more than once in '{table}', at different positions: {names}. Keep one row for each.</source>
+<translation>Ces stations figurent plusieurs fois dans « {table} », à des positions différentes : {names}. Gardez une seule ligne pour chacune.</translation>
+</message>
+<message>
+<source>These stations share {least} times with fewer than two others: {names}. Filter them out, or aggregate the records to common times.</source>
+<translation>Ces stations partagent {least} instants avec moins de deux autres : {names}. Excluez-les par un filtre, ou agrégez les relevés à des instants communs.</translation>
+</message>
+<message>
+<source>These times are plain numbers, so the season's length is unknown. Give it.</source>
+<translation>Le temps est en simples nombres : la durée du cycle saisonnier est inconnue. Indiquez-la.</translation>
+</message>
+<message>
+<source>They are drawn several times in a small network.</source>
+<translation>Ils sont tirés plusieurs fois dans un petit réseau.</translation>
+</message>
+<message>
+<source>They are scattered at random, alike in every run.</source>
+<translation>Elles sont réparties au hasard, de la même façon à chaque exécution.</translation>
+</message>
+<message>
+<source>They stay alike furthest along the azimuth {azimuth}°, and {ratio} times less far across it.</source>
+<translation>La ressemblance porte le plus loin selon l'azimut {azimuth}°, et {ratio} fois moins loin perpendiculairement.</translation>
+</message>
+<message>
+<source>Three help where every good fit in the plane folds.</source>
+<translation>Trois sont utiles lorsque tout bon ajustement dans le plan se replie.</translation>
+</message>
+<message>
+<source>Threshold</source>
+<translation>Seuil</translation>
+</message>
+<message>
+<source>Through time</source>
+<translation>Au fil du temps</translation>
+</message>
+<message>
+<source>Time field</source>
+<translation>Champ de temps</translation>
+</message>
+<message>
+<source>Time into the cycle ({unit})</source>
+<translation>Position dans le cycle ({unit})</translation>
+</message>
+<message>
+<source>Time lag</source>
+<translation>Décalage temporel</translation>
+</message>
+<message>
+<source>Time lag ({unit})</source>
+<translation>Décalage temporel ({unit})</translation>
+</message>
+<message>
+<source>Time lag width</source>
+<translation>Pas de décalage temporel</translation>
+</message>
+<message>
+<source>Time step</source>
+<translation>Pas de temps</translation>
+</message>
+<message>
+<source>Time unit</source>
+<translation>Unité de temps</translation>
+</message>
+<message>
+<source>Time zone</source>
+<translation>Fuseau horaire</translation>
+</message>
+<message>
+<source>Times come from metadata or file names, and else from the natural order of the names.</source>
+<translation>Les instants proviennent des métadonnées ou des noms de fichiers, à défaut de l'ordre naturel des noms.</translation>
+</message>
+<message>
+<source>Times come from the file names.</source>
+<translation>Les instants proviennent des noms de fichiers.</translation>
+</message>
+<message>
+<source>Times come from the rasters' metadata.</source>
+<translation>Les instants proviennent des métadonnées des rasters.</translation>
+</message>
+<message>
+<source>To improve the map, add a covariate such as altitude, or sample where the standard error is high.</source>
+<translation>Pour améliorer la carte, ajoutez une covariable comme l'altitude, ou échantillonnez là où l'erreur type est élevée.</translation>
+</message>
+<message>
+<source>Too few distance classes have pairs. Add stations, or use a longer longest lag.</source>
+<translation>Trop peu de classes de distance ont des paires. Ajoutez des stations ou augmentez la distance maximale.</translation>
+</message>
+<message>
+<source>Too few observations share a time to krige each time on its own, so time is what makes these maps possible.</source>
+<translation>Trop peu d'observations sont simultanées pour kriger chaque instant isolément : c'est le temps qui rend ces cartes possibles.</translation>
+</message>
+<message>
+<source>Too few points for {terms} trend terms. Lower the trend, or use fewer covariates.</source>
+<translation>Trop peu de points pour {terms} termes de tendance. Réduisez le degré de la tendance ou le nombre de covariables.</translation>
+</message>
+<message>
+<source>Too few points: a moving window needs at least {least}, and there are {count}. Use Kriging instead.</source>
+<translation>Trop peu de points : une fenêtre glissante en exige au moins {least}, et il y en a {count}. Utilisez plutôt « Krigeage ».</translation>
+</message>
+<message>
+<source>Too few points: {count} distinct positions have a value, and at least {least} are needed. Check the field, the selection and the layer's filter.</source>
+<translation>Trop peu de points : {count} positions distinctes ont une valeur, et il en faut au moins {least}. Vérifiez le champ, la sélection et le filtre de la couche.</translation>
+</message>
+<message>
+<source>Too few stations: a space-time variogram needs at least 3 places.</source>
+<translation>Trop peu de stations : un variogramme spatio-temporel exige au moins 3 lieux.</translation>
+</message>
+<message>
+<source>Too few times: fewer than three time lags have pairs that differ. Add times, or give the temporal marginal.</source>
+<translation>Trop peu d'instants : moins de trois décalages temporels ont des paires de valeurs différentes. Ajoutez des instants ou indiquez le variogramme marginal temporel.</translation>
+</message>
+<message>
+<source>Too few times: the data have {count}, and at least {least} are needed. Check the time field, or use Kriging on each time.</source>
+<translation>Trop peu d'instants : les données en ont {count}, et il en faut au moins {least}. Vérifiez le champ de temps, ou utilisez « Krigeage » pour chaque instant.</translation>
+</message>
+<message>
+<source>Too little smoothing fits noise and folds; too much loses the structure. The level lines are the plain map's errors.</source>
+<translation>Un lissage trop faible suit le bruit et crée des replis ; trop fort, il efface la structure. Les lignes horizontales sont les erreurs de la carte non déformée.</translation>
+</message>
+<message>
+<source>Transform</source>
+<translation>Transformation</translation>
+</message>
+<message>
+<source>Transform: {transform}.</source>
+<translation>Transformation : {transform}.</translation>
+</message>
+<message>
+<source>Trend</source>
+<translation>Tendance</translation>
+</message>
+<message>
+<source>Turns a table of measurements and a layer or table of stations into one point per observation, which the other time algorithms need. The measurements may have a row per observation, a column per station, or a column per date. Columns are found by their names; choose them only if that fails.</source>
+<translation>Convertit une table de mesures et une couche ou table de stations en un point par observation, comme l'exigent les autres algorithmes temporels. Les mesures peuvent avoir une ligne par observation, une colonne par station ou une colonne par date. Les colonnes sont reconnues à leur nom ; ne les choisissez qu'en cas d'échec.</translation>
+</message>
+<message>
+<source>Turns station records into anomalies: it removes a seasonal cycle, corrects for altitude and standardises by station. Use it before Space-time kriging of strongly seasonal data. Map deformation takes the same steps by itself.</source>
+<translation>Convertit des relevés de stations en anomalies : retire un cycle saisonnier, corrige de l'altitude, puis centre et réduit par station. À utiliser avant « Krigeage spatio-temporel » sur des données très saisonnières. « Déformation de la carte » effectue déjà ces étapes.</translation>
+</message>
+<message>
+<source>Two outputs have the same file, '{path}'. Give each its own.</source>
+<translation>Deux sorties ont le même fichier, « {path} ». Donnez à chacune le sien.</translation>
+</message>
+<message>
+<source>Two stations that stay in place</source>
+<translation>Deux stations qui restent en place</translation>
+</message>
+<message>
+<source>Two-sided, before the false-discovery control.</source>
+<translation>Bilatérales, avant le contrôle des fausses découvertes.</translation>
+</message>
+<message>
+<source>Typical misfit</source>
+<translation>Écart d'ajustement typique</translation>
+</message>
+<message>
+<source>Uncertainty scaling</source>
+<translation>Amplification de l'incertitude</translation>
+</message>
+<message>
+<source>Validates on the stations where it is true, 1 or 'test', instead.</source>
+<translation>Valide plutôt sur les stations où il vaut vrai, 1 ou 'test'.</translation>
+</message>
+<message>
+<source>Validation of the smoothing</source>
+<translation>Validation du lissage</translation>
+</message>
+<message>
+<source>Validation supports no deformation, so none was applied.</source>
+<translation>La validation ne justifie aucune déformation : aucune n'a été appliquée.</translation>
+</message>
+<message>
+<source>Value field</source>
+<translation>Champ de valeur</translation>
+</message>
+<message>
+<source>Values</source>
+<translation>Valeurs</translation>
+</message>
+<message>
+<source>Values are alike up to about {distance} and {duration} apart.</source>
+<translation>Les valeurs se ressemblent jusqu'à environ {distance} et {duration} d'écart.</translation>
+</message>
+<message>
+<source>Values are alike up to about {range} apart. {share} of their variance is noise, or variation over shorter distances than the points can show (the nugget).</source>
+<translation>Les valeurs se ressemblent jusqu'à environ {range} de distance. {share} de leur variance est du bruit, ou une variation à des distances trop courtes pour que les points la révèlent (la pépite).</translation>
+</message>
+<message>
+<source>Values held (%)</source>
+<translation>Valeurs couvertes (%)</translation>
+</message>
+<message>
+<source>Values in the 95% interval (%)</source>
+<translation>Valeurs dans l'intervalle à 95 % (%)</translation>
+</message>
+<message>
+<source>Values to skip, such as -9999. Separate several with semicolons.</source>
+<translation>Valeurs à ignorer, comme -9999. Séparez-les par des points-virgules.</translation>
+</message>
+<message>
+<source>Variable</source>
+<translation>Variable</translation>
+</message>
+<message>
+<source>Variance</source>
+<translation>Variance</translation>
+</message>
+<message>
+<source>Variance in Henebry's appendix</source>
+<translation>Variance selon l'annexe de Henebry</translation>
+</message>
+<message>
+<source>Variation of the dispersal distance</source>
+<translation>Variation de la distance de dispersion</translation>
+</message>
+<message>
+<source>Variation of the plant threshold</source>
+<translation>Variation du seuil de plantes</translation>
+</message>
+<message>
+<source>Variation of the seed threshold</source>
+<translation>Variation du seuil de graines</translation>
+</message>
+<message>
+<source>Variogram</source>
+<translation>Variogramme</translation>
+</message>
+<message>
+<source>Variogram editor</source>
+<translation>Éditeur de variogramme</translation>
+</message>
+<message>
+<source>Variogram in D-space: {model}.</source>
+<translation>Variogramme dans l'espace D : {model}.</translation>
+</message>
+<message>
+<source>Variogram map (north is up)</source>
+<translation>Carte variographique (nord en haut)</translation>
+</message>
+<message>
+<source>Variogram model</source>
+<translation>Modèle de variogramme</translation>
+</message>
+<message>
+<source>Variogram shape</source>
+<translation>Forme du variogramme</translation>
+</message>
+<message>
+<source>Variogram terms</source>
+<translation>Termes du variogramme</translation>
+</message>
+<message>
+<source>Variogram: {model}.</source>
+<translation>Variogramme : {model}.</translation>
+</message>
+<message>
+<source>Variograms</source>
+<translation>Variogrammes</translation>
+</message>
+<message>
+<source>WarpKrige models</source>
+<translation>Modèles WarpKrige</translation>
+</message>
+<message>
+<source>WarpKrige needs these Python libraries, which are missing or broken: {names}. {remedy} Then restart QGIS.</source>
+<translation>WarpKrige a besoin de ces bibliothèques Python, absentes ou défectueuses : {names}. {remedy} Redémarrez ensuite QGIS.</translation>
+</message>
+<message>
+<source>WarpKrige samples</source>
+<translation>Exemples WarpKrige</translation>
+</message>
+<message>
+<source>Weighted least squares</source>
+<translation>Moindres carrés pondérés</translation>
+</message>
+<message>
+<source>Weights</source>
+<translation>Poids</translation>
+</message>
+<message>
+<source>What was removed made up {share} of the variance.</source>
+<translation>Ce qui a été retiré représentait {share} de la variance.</translation>
+</message>
+<message>
+<source>What was removed, in words and plots.</source>
+<translation>Ce qui a été retiré, en mots et en graphiques.</translation>
+</message>
+<message>
+<source>What was removed, so that kriging can put it back.</source>
+<translation>Ce qui a été retiré, pour que le krigeage puisse le rétablir.</translation>
+</message>
+<message>
+<source>When empty: a fifteenth of the longest lag.</source>
+<translation>Si vide : un quinzième de la distance maximale.</translation>
+</message>
+<message>
+<source>When empty: a third of the extent's diagonal.</source>
+<translation>Si vide : un tiers de la diagonale de l'emprise.</translation>
+</message>
+<message>
+<source>When empty: a two-hundredth of the network's width. 0 adds none.</source>
+<translation>Si vide : un deux-centième de la largeur du réseau. 0 n'ajoute aucun sommet.</translation>
+</message>
+<message>
+<source>When empty: chosen by cross-validation, or 35 for Haas's procedure, whose windows grow from this size.</source>
+<translation>Si vide : choisi par validation croisée, ou 35 pour la procédure de Haas, dont les fenêtres grandissent à partir de cette taille.</translation>
+</message>
+<message>
+<source>When empty: the CRS of the points.</source>
+<translation>Si vide : le SCR des points.</translation>
+</message>
+<message>
+<source>When empty: the data's last. Repeat the first time for a single map.</source>
+<translation>Si vide : le dernier des données. Répétez le premier instant pour obtenir une seule carte.</translation>
+</message>
+<message>
+<source>When empty: the mask's extent, or else the points' with a margin.</source>
+<translation>Si vide : l'emprise du masque, sinon celle des points avec une marge.</translation>
+</message>
+<message>
+<source>When empty: the most central station.</source>
+<translation>Si vide : la station la plus centrale.</translation>
+</message>
+<message>
+<source>When empty: the one called 000 or reference, or the one with level 0.</source>
+<translation>Si vide : celle nommée 000 ou reference, ou celle de niveau 0.</translation>
+</message>
+<message>
+<source>When empty: the one that matches the measurements.</source>
+<translation>Si vide : celui qui correspond aux mesures.</translation>
+</message>
+<message>
+<source>When empty: until the temporal variogram levels off.</source>
+<translation>Si vide : jusqu'à ce que le variogramme temporel se stabilise.</translation>
+</message>
+<message>
+<source>When given, the methods for data with time are compared.</source>
+<translation>S'il est indiqué, les méthodes pour données temporelles sont comparées.</translation>
+</message>
+<message>
+<source>Where a value was held out, the estimate typically missed it by {rmse} (RMSE). That accounts for {share} of the variation in the data.</source>
+<translation>Là où une valeur a été mise de côté, l'estimation s'en est écartée typiquement de {rmse} (RMSE). Elle explique ainsi {share} de la variation des données.</translation>
+</message>
+<message>
+<source>Where the grid is stretched, correlation fades quickly, as across a mountain range. Where it is squeezed, places vary together.</source>
+<translation>Là où la grille est étirée, la corrélation décroît vite, comme à travers une chaîne de montagnes. Là où elle est resserrée, les lieux varient ensemble.</translation>
+</message>
+<message>
+<source>Where the map folds over itself. Empty unless the smoothing is forced.</source>
+<translation>Là où la carte se replie sur elle-même. Vide, sauf si le lissage est imposé.</translation>
+</message>
+<message>
+<source>Where the time is split over columns.</source>
+<translation>Lorsque le temps est réparti sur plusieurs colonnes.</translation>
+</message>
+<message>
+<source>Whether deforming was worth it, with the dispersion plots and the validation curve.</source>
+<translation>L'utilité de la déformation, avec les graphiques de dispersion et la courbe de validation.</translation>
+</message>
+<message>
+<source>Whole map</source>
+<translation>Carte entière</translation>
+</message>
+<message>
+<source>Window of {sites} points, {shape}: leave-one-out CRPS {crps}.</source>
+<translation>Fenêtre de {sites} points, {shape} : CRPS de {crps} en retrait un par un.</translation>
+</message>
+<message>
+<source>Window radius</source>
+<translation>Rayon de la fenêtre</translation>
+</message>
+<message>
+<source>Window {number}: {count} points</source>
+<translation>Fenêtre {number} : {count} points</translation>
+</message>
+<message>
+<source>Windows of {sites} points, shape {shape}, fitted at {anchors} anchors and blended between them.</source>
+<translation>Fenêtres de {sites} points, modèle {shape}, ajustées en {anchors} points d'ancrage et raccordées entre ceux-ci.</translation>
+</message>
+<message>
+<source>With a column per station, the positions must come from a station layer or table. Choose one.</source>
+<translation>Avec une colonne par station, les positions doivent provenir d'une couche ou d'une table de stations. Choisissez-en une.</translation>
+</message>
+<message>
+<source>With how far each moved.</source>
+<translation>Avec le déplacement de chacune.</translation>
+</message>
+<message>
+<source>With {count} points the windows overlap almost entirely. Kriging with one variogram is likely to do as well.</source>
+<translation>Avec {count} points, les fenêtres se recouvrent presque entièrement. Un krigeage à variogramme unique fera sans doute aussi bien.</translation>
+</message>
+<message>
+<source>Without its held-out points, a fold cannot be fitted. Use more folds or leave-one-out. The cause: {reason}</source>
+<translation>Un pli ne peut pas être ajusté sans ses points de validation. Utilisez plus de plis ou le retrait un par un. Cause : {reason}</translation>
+</message>
+<message>
+<source>Working…</source>
+<translation>Calcul en cours…</translation>
+</message>
+<message>
+<source>X or longitude column</source>
+<translation>Colonne X ou longitude</translation>
+</message>
+<message>
+<source>Y or latitude column</source>
+<translation>Colonne Y ou latitude</translation>
+</message>
+<message>
+<source>Year field</source>
+<translation>Champ de l'année</translation>
+</message>
+<message>
+<source>Years</source>
+<translation>Années</translation>
+</message>
+<message>
+<source>Zinc in the Meuse flood plain</source>
+<translation>Zinc dans la plaine inondable de la Meuse</translation>
+</message>
+<message>
+<source>at most {bound}</source>
+<translation>au plus {bound}</translation>
+</message>
+<message>
+<source>azimuth {azimuth}°, minor range {range}</source>
+<translation>azimut {azimuth}°, petite portée {range}</translation>
+</message>
+<message>
+<source>before QGIS 3.38, at most 1000 steps can be animated</source>
+<translation>avant QGIS 3.38, on ne peut animer que 1000 pas de temps au plus</translation>
+</message>
+<message>
+<source>cross-validation, benchmark, ranking, inverse distance, IDW, accuracy, coverage, kriging</source>
+<translation>validation croisée, comparaison, classement, inverse des distances, IDW, précision, couverture, krigeage</translation>
+</message>
+<message>
+<source>day</source>
+<translation>jour</translation>
+</message>
+<message>
+<source>days</source>
+<translation>jours</translation>
+</message>
+<message>
+<source>deseasonalise, anomalies, standardise, climatology, elevation, time series, stations</source>
+<translation>désaisonnaliser, anomalies, centrer-réduire, climatologie, altitude, séries temporelles, stations</translation>
+</message>
+<message>
+<source>estimate and interval</source>
+<translation>estimation et intervalle</translation>
+</message>
+<message>
+<source>exponential</source>
+<translation>exponentiel</translation>
+</message>
+<message>
+<source>hour</source>
+<translation>heure</translation>
+</message>
+<message>
+<source>hours</source>
+<translation>heures</translation>
+</message>
+<message>
+<source>interpolation, local, nonstationary, Haas, uncertainty, surface, geostatistics</source>
+<translation>interpolation, local, non stationnaire, Haas, incertitude, surface, géostatistique</translation>
+</message>
+<message>
+<source>interpolation, nonstationary, warp, D-space, time series, climate, geostatistics</source>
+<translation>interpolation, non stationnaire, déformation, espace D, séries temporelles, climat, géostatistique</translation>
+</message>
+<message>
+<source>interpolation, ordinary, simple, universal, external drift, block, surface, geostatistics</source>
+<translation>interpolation, ordinaire, simple, universel, dérive externe, bloc, surface, géostatistique</translation>
+</message>
+<message>
+<source>interpolation, spatio-temporal, product-sum, time series, gap filling, forecast, animation, NetCDF</source>
+<translation>interpolation, spatio-temporel, produit-somme, séries temporelles, comblement de lacunes, prévision, animation, NetCDF</translation>
+</message>
+<message>
+<source>interpolation, stratified, zones, polygons, nonstationary, Haas, geostatistics</source>
+<translation>interpolation, stratifié, zones, polygones, non stationnaire, Haas, géostatistique</translation>
+</message>
+<message>
+<source>k sits on its upper bound, so the global sill equals the larger marginal sill. The model is valid, but the data would take it further: compare the sum-metric family.</source>
+<translation>k atteint sa borne supérieure : le palier global est égal au plus grand palier marginal. Le modèle est valide, mais les données le pousseraient plus loin : comparez avec la famille somme-métrique.</translation>
+</message>
+<message>
+<source>logarithm</source>
+<translation>logarithme</translation>
+</message>
+<message>
+<source>map units</source>
+<translation>unités de carte</translation>
+</message>
+<message>
+<source>minute</source>
+<translation>minute</translation>
+</message>
+<message>
+<source>minutes</source>
+<translation>minutes</translation>
+</message>
+<message>
+<source>month</source>
+<translation>mois</translation>
+</message>
+<message>
+<source>months</source>
+<translation>mois</translation>
+</message>
+<message>
+<source>none</source>
+<translation>aucune</translation>
+</message>
+<message>
+<source>north, north-east, east, south-east, south, south-west, west, north-west</source>
+<translation>nord, nord-est, est, sud-est, sud, sud-ouest, ouest, nord-ouest</translation>
+</message>
+<message>
+<source>nugget {value}</source>
+<translation>pépite {value}</translation>
+</message>
+<message>
+<source>p-values</source>
+<translation>Valeurs p</translation>
+</message>
+<message>
+<source>second</source>
+<translation>seconde</translation>
+</message>
+<message>
+<source>seconds</source>
+<translation>secondes</translation>
+</message>
+<message>
+<source>simulation, Monte Carlo, ecology, Henebry, plants, density dependence, example data</source>
+<translation>simulation, Monte-Carlo, écologie, Henebry, plantes, densité-dépendance, données d'exemple</translation>
+</message>
+<message>
+<source>space-time, spatio-temporal, variogram, separable, metric, De Iaco, time series, geostatistics</source>
+<translation>espace-temps, spatio-temporel, variogramme, séparable, métrique, De Iaco, séries temporelles, géostatistique</translation>
+</message>
+<message>
+<source>spatial</source>
+<translation>spatial</translation>
+</message>
+<message>
+<source>spatial autocorrelation, correlogram, clustering, raster, stack, time series, NetCDF, permutation</source>
+<translation>autocorrélation spatiale, corrélogramme, agrégation, raster, pile, séries temporelles, NetCDF, permutation</translation>
+</message>
+<message>
+<source>spherical</source>
+<translation>sphérique</translation>
+</message>
+<message>
+<source>square root</source>
+<translation>racine carrée</translation>
+</message>
+<message>
+<source>station at {distance}</source>
+<translation>station à {distance}</translation>
+</message>
+<message>
+<source>temporal</source>
+<translation>temporel</translation>
+</message>
+<message>
+<source>the file is incomplete</source>
+<translation>le fichier est incomplet</translation>
+</message>
+<message>
+<source>the header</source>
+<translation>l'en-tête</translation>
+</message>
+<message>
+<source>time series, stations, CSV, Excel, wide, long, reshape, pivot, join, monitoring</source>
+<translation>séries temporelles, stations, CSV, Excel, large, long, restructurer, pivot, jointure, surveillance</translation>
+</message>
+<message>
+<source>time unit</source>
+<translation>unité de temps</translation>
+</message>
+<message>
+<source>time units</source>
+<translation>unités de temps</translation>
+</message>
+<message>
+<source>too high by 1 to 2</source>
+<translation>trop haute de 1 à 2</translation>
+</message>
+<message>
+<source>too high by over 2 standard errors</source>
+<translation>trop haute de plus de 2 erreurs types</translation>
+</message>
+<message>
+<source>too low by 1 to 2</source>
+<translation>trop basse de 1 à 2</translation>
+</message>
+<message>
+<source>too low by over 2 standard errors</source>
+<translation>trop basse de plus de 2 erreurs types</translation>
+</message>
+<message>
+<source>uncertainty, sensitivity, Monte Carlo, ensemble, simulation, Henebry, Moran, STI</source>
+<translation>incertitude, sensibilité, Monte-Carlo, ensemble, simulation, Henebry, Moran, STI</translation>
+</message>
+<message>
+<source>variogram, semivariogram, anisotropy, nugget, sill, range, REML, geostatistics</source>
+<translation>variogramme, semi-variogramme, anisotropie, pépite, palier, portée, REML, géostatistique</translation>
+</message>
+<message>
+<source>warp, nonstationary, correlation, Sampson, Guttorp, D-space, multidimensional scaling, grid</source>
+<translation>déformation, non stationnaire, corrélation, Sampson, Guttorp, espace D, positionnement multidimensionnel, grille</translation>
+</message>
+<message>
+<source>warp, transform, D-space, cartogram, boundaries, inverse, vector</source>
+<translation>déformation, transformation, espace D, cartogramme, limites, inverse, vecteur</translation>
+</message>
+<message>
+<source>within 1 standard error</source>
+<translation>à 1 erreur type près</translation>
+</message>
+<message>
+<source>year</source>
+<translation>an</translation>
+</message>
+<message>
+<source>years</source>
+<translation>ans</translation>
+</message>
+<message>
+<source>{count} columns match no station, and were skipped: {names}.</source>
+<translation>{count} colonnes ne correspondent à aucune station et ont été ignorées : {names}.</translation>
+</message>
+<message>
+<source>{count} empty values were skipped.</source>
+<translation>{count} valeurs vides ont été ignorées.</translation>
+</message>
+<message>
+<source>{count} estimates are negative, though no measurement is. If that is impossible, set 'Lowest possible value' to 0, or use a transform.</source>
+<translation>{count} estimations sont négatives, alors qu'aucune mesure ne l'est. Si c'est impossible, réglez « Valeur minimale possible » sur 0 ou utilisez une transformation.</translation>
+</message>
+<message>
+<source>{count} features have no position, and were skipped.</source>
+<translation>{count} entités sans position ont été ignorées.</translation>
+</message>
+<message>
+<source>{count} features reach places that have no image, and were written without geometry.</source>
+<translation>{count} entités atteignent des lieux sans image et ont été écrites sans géométrie.</translation>
+</message>
+<message>
+<source>{count} files of the table do not exist: {names}. Paths are relative to the table.</source>
+<translation>{count} fichiers de la table n'existent pas : {names}. Les chemins sont relatifs à la table.</translation>
+</message>
+<message>
+<source>{count} gaps were filled.</source>
+<translation>{count} lacunes ont été comblées.</translation>
+</message>
+<message>
+<source>{count} held-out values could not be predicted, and are not scored.</source>
+<translation>{count} valeurs de validation n'ont pas pu être prédites et ne sont pas évaluées.</translation>
+</message>
+<message>
+<source>{count} kriging systems were nearly singular, and were stabilised with a tiny nugget.</source>
+<translation>{count} systèmes de krigeage presque singuliers ont été stabilisés par une pépite infime.</translation>
+</message>
+<message>
+<source>{count} local times occur twice when daylight saving ends, and were read as the first. Write the UTC offset in the times to tell them apart.</source>
+<translation>{count} heures locales existent deux fois à la fin de l'heure d'été ; la première a été retenue. Ajoutez le décalage UTC aux heures pour les distinguer.</translation>
+</message>
+<message>
+<source>{count} maps are constant or empty, and are left out of the statistics of Moran's I.</source>
+<translation>{count} cartes sont constantes ou vides, et sont exclues des statistiques du I de Moran.</translation>
+</message>
+<message>
+<source>{count} multipoint features were split into their points.</source>
+<translation>{count} entités multipoints ont été éclatées en points.</translation>
+</message>
+<message>
+<source>{count} observations are used, at {places} places and {times} times. Time is measured in {unit}.</source>
+<translation>{count} observations sont utilisées, en {places} lieux et à {times} instants. Le temps est mesuré en {unit}.</translation>
+</message>
+<message>
+<source>{count} observations repeat another's place and time, and were merged with it by averaging.</source>
+<translation>{count} observations ont le même lieu et le même instant qu'une autre et ont été fusionnées avec elle par moyenne.</translation>
+</message>
+<message>
+<source>{count} observations were imported.</source>
+<translation>{count} observations ont été importées.</translation>
+</message>
+<message>
+<source>{count} of the {total} pairs of stations were held out in turn.</source>
+<translation>{count} des {total} paires de stations ont été mises de côté tour à tour.</translation>
+</message>
+<message>
+<source>{count} other files in the folder were ignored: {names}.</source>
+<translation>{count} autres fichiers du dossier ont été ignorés : {names}.</translation>
+</message>
+<message>
+<source>{count} pairs of stations share fewer than {least} times, and were left out: {names}.</source>
+<translation>{count} paires de stations partagent moins de {least} instants et ont été exclues : {names}.</translation>
+</message>
+<message>
+<source>{count} places have no point within the search radius, and were left empty.</source>
+<translation>{count} lieux n'ont aucun point dans le rayon de recherche et ont été laissés vides.</translation>
+</message>
+<message>
+<source>{count} places lie in no subregion, and use the whole map's variogram.</source>
+<translation>{count} lieux ne sont dans aucune sous-région et utilisent le variogramme de la carte entière.</translation>
+</message>
+<message>
+<source>{count} points are too many for one kriging system; the limit is {most}. Clear the number of neighbours, or set it to about 50.</source>
+<translation>{count} points, c'est trop pour un seul système de krigeage ; la limite est de {most}. Effacez le nombre de voisins ou fixez-le à environ 50.</translation>
+</message>
+<message>
+<source>{count} points are used.</source>
+<translation>{count} points sont utilisés.</translation>
+</message>
+<message>
+<source>{count} points have an empty value, and were skipped.</source>
+<translation>{count} points sans valeur ont été ignorés.</translation>
+</message>
+<message>
+<source>{count} points have no covariate value, and were skipped.</source>
+<translation>{count} points sans valeur de covariable ont été ignorés.</translation>
+</message>
+<message>
+<source>{count} points have no time, and were skipped.</source>
+<translation>{count} points sans valeur de temps ont été ignorés.</translation>
+</message>
+<message>
+<source>{count} points lie at 0, 0, far from the others, and were skipped as failed positions.</source>
+<translation>{count} points situés en 0, 0, loin des autres, ont été ignorés comme positions erronées.</translation>
+</message>
+<message>
+<source>{count} points lie very far from the others (feature ids {ids}). They are used, but the default extent leaves them out. Check their coordinates.</source>
+<translation>{count} points sont très loin des autres (identifiants d'entité {ids}). Ils sont utilisés, mais l'emprise par défaut les exclut. Vérifiez leurs coordonnées.</translation>
+</message>
+<message>
+<source>{count} points repeat another's position, and were merged with it by averaging.</source>
+<translation>{count} points ont la même position qu'un autre et ont été fusionnés avec lui par moyenne.</translation>
+</message>
+<message>
+<source>{count} random sets of about {size} stations were held out in turn.</source>
+<translation>{count} groupes aléatoires d'environ {size} stations ont été mis de côté tour à tour.</translation>
+</message>
+<message>
+<source>{count} rasters were resampled to the first one's grid, by nearest neighbour: {names}. That can raise their autocorrelation.</source>
+<translation>{count} rasters ont été rééchantillonnés sur la grille du premier, au plus proche voisin : {names}. Cela peut augmenter leur autocorrélation.</translation>
+</message>
+<message>
+<source>{count} station ids were matched despite their case, spaces or leading zeros: {names}.</source>
+<translation>{count} identifiants de station ont été appariés malgré leur casse, leurs espaces ou leurs zéros initiaux : {names}.</translation>
+</message>
+<message>
+<source>{count} stations are not in the saved effects. Use the layer that was prepared with them, or prepare this one.</source>
+<translation>{count} stations sont absentes des effets enregistrés. Utilisez la couche préparée avec ces effets, ou préparez celle-ci.</translation>
+</message>
+<message>
+<source>{count} stations have a constant series, and were left out: {names}.</source>
+<translation>{count} stations ont une série constante et ont été exclues : {names}.</translation>
+</message>
+<message>
+<source>{count} stations have fewer than {least} times, and were left out: {names}.</source>
+<translation>{count} stations ont moins de {least} instants et ont été exclues : {names}.</translation>
+</message>
+<message>
+<source>{count} steps are constant, empty or without neighbours, so their result is empty: {steps}. If that is unexpected, check the mask and the nodata value.</source>
+<translation>{count} pas de temps sont constants, vides ou sans voisines, et leur résultat est donc vide : {steps}. Si c'est inattendu, vérifiez le masque et la valeur nodata.</translation>
+</message>
+<message>
+<source>{count} subregions have fewer than {least} points or cannot be fitted, and use the whole map's variogram: {names}.</source>
+<translation>{count} sous-régions ont moins de {least} points ou ne permettent pas d'ajustement, et utilisent le variogramme de la carte entière : {names}.</translation>
+</message>
+<message>
+<source>{count} targets lack a position, a time or a covariate, and were left empty.</source>
+<translation>{count} cibles sans position, sans instant ou sans covariable ont été laissées vides.</translation>
+</message>
+<message>
+<source>{count} test stations were held out.</source>
+<translation>{count} stations de test ont été mises de côté.</translation>
+</message>
+<message>
+<source>{count} texts in the CSV look like formulas, and got a leading apostrophe.</source>
+<translation>{count} textes du CSV ressemblent à des formules et ont été précédés d'une apostrophe.</translation>
+</message>
+<message>
+<source>{count} title or repeated header lines of '{table}' were skipped.</source>
+<translation>{count} lignes de titre ou d'en-tête répété de « {table} » ont été ignorées.</translation>
+</message>
+<message>
+<source>{count} values are for a time without observations, and are the usual value for the place and season.</source>
+<translation>{count} valeurs portent sur un instant sans observation : ce sont les valeurs habituelles du lieu et de la saison.</translation>
+</message>
+<message>
+<source>{count} values are too large for a raster, and were left empty.</source>
+<translation>{count} valeurs sont trop grandes pour un raster et ont été laissées vides.</translation>
+</message>
+<message>
+<source>{count} values are zero or negative (the lowest is {lowest}), which this transform cannot take. Give an offset that makes them all positive, or choose another transform.</source>
+<translation>{count} valeurs sont nulles ou négatives (minimum : {lowest}), ce que cette transformation n'admet pas. Ajoutez une constante qui les rende toutes strictement positives, ou choisissez une autre transformation.</translation>
+</message>
+<message>
+<source>{count} values belong to stations that are not in the station table, and were skipped: {names}.</source>
+<translation>{count} valeurs appartiennent à des stations absentes de la table des stations et ont été ignorées : {names}.</translation>
+</message>
+<message>
+<source>{count} values of '{field}' are {code}, which looks like a missing-value code. They were used as they are. To skip them, enter it under 'Missing-value codes'.</source>
+<translation>{count} valeurs de « {field} » sont égales à {code}, ce qui ressemble à un code de valeur manquante. Elles ont été utilisées telles quelles. Pour les ignorer, saisissez ce code dans « Codes de valeur manquante ».</translation>
+</message>
+<message>
+<source>{count} values were left empty, because a covariate is missing there.</source>
+<translation>{count} valeurs ont été laissées vides, car une covariable y manque.</translation>
+</message>
+<message>
+<source>{count} values were left empty, because the data's CRS does not reach there.</source>
+<translation>{count} valeurs ont été laissées vides, car le SCR des données ne s'étend pas jusque-là.</translation>
+</message>
+<message>
+<source>{field}: 95% width, moving window less {method}</source>
+<translation>{field} : largeur à 95 %, fenêtre glissante moins {method}</translation>
+</message>
+<message>
+<source>{field}: anomalies</source>
+<translation>{field} : anomalies</translation>
+</message>
+<message>
+<source>{field}: cross-validation</source>
+<translation>{field} : validation croisée</translation>
+</message>
+<message>
+<source>{field}: estimate</source>
+<translation>{field} : estimation</translation>
+</message>
+<message>
+<source>{field}: gap-filled series</source>
+<translation>{field} : séries comblées</translation>
+</message>
+<message>
+<source>{field}: local sill (other parameters in other bands)</source>
+<translation>{field} : palier local (autres paramètres dans les autres bandes)</translation>
+</message>
+<message>
+<source>{field}: lower {level}% bound</source>
+<translation>{field} : borne inférieure à {level} %</translation>
+</message>
+<message>
+<source>{field}: predictions</source>
+<translation>{field} : prédictions</translation>
+</message>
+<message>
+<source>{field}: probability above {threshold}</source>
+<translation>{field} : probabilité de dépasser {threshold}</translation>
+</message>
+<message>
+<source>{field}: ranking of methods</source>
+<translation>{field} : classement des méthodes</translation>
+</message>
+<message>
+<source>{field}: sample variogram, lags in {unit}</source>
+<translation>{field} : variogramme expérimental, pas en {unit}</translation>
+</message>
+<message>
+<source>{field}: scores by region</source>
+<translation>{field} : scores par région</translation>
+</message>
+<message>
+<source>{field}: standard error</source>
+<translation>{field} : erreur type</translation>
+</message>
+<message>
+<source>{field}: upper {level}% bound</source>
+<translation>{field} : borne supérieure à {level} %</translation>
+</message>
+<message>
+<source>{field}: width of the {level}% interval</source>
+<translation>{field} : largeur de l'intervalle à {level} %</translation>
+</message>
+<message>
+<source>{field}: {pred}, standard error {stderr}. The {level}% interval is {lower} to {upper}.</source>
+<translation>{field} : {pred}, erreur type {stderr}. L'intervalle à {level} % va de {lower} à {upper}.</translation>
+</message>
+<message>
+<source>{how} The order is: {steps}.</source>
+<translation>{how} L'ordre est : {steps}.</translation>
+</message>
+<message>
+<source>{k}, of at most {bound}</source>
+<translation>{k}, pour un maximum de {bound}</translation>
+</message>
+<message>
+<source>{layer} in D-space</source>
+<translation>{layer} dans l'espace D</translation>
+</message>
+<message>
+<source>{layer} in geography</source>
+<translation>{layer} dans l'espace géographique</translation>
+</message>
+<message>
+<source>{method} did best, with a CRPS of {crps} and an RMSE of {rmse}.</source>
+<translation>« {method} » fait le mieux, avec un CRPS de {crps} et une RMSE de {rmse}.</translation>
+</message>
+<message>
+<source>{method} was left out: {reason}</source>
+<translation>La méthode « {method} » a été exclue : {reason}</translation>
+</message>
+<message>
+<source>{method}: RMSE {rmse}, CRPS {crps}, 95% coverage {coverage}.</source>
+<translation>{method} : RMSE {rmse}, CRPS {crps}, couverture à 95 % : {coverage}.</translation>
+</message>
+<message>
+<source>{names}: the grid differs from that of '{first}' in size, position or CRS. Align the rasters, or tick 'Resample'.</source>
+<translation>{names} : la grille diffère de celle de « {first} » par sa taille, sa position ou son SCR. Alignez les rasters ou cochez « Rééchantillonner ».</translation>
+</message>
+<message>
+<source>{scheme} Their dispersion error is {ratio} of the isotropic model's.</source>
+<translation>{scheme} Leur erreur de dispersion vaut {ratio} de celle du modèle isotrope.</translation>
+</message>
+<message>
+<source>{shape} with partial sill {sill} and range {range}</source>
+<translation>{shape} de palier partiel {sill} et de portée {range}</translation>
+</message>
+<message>
+<source>{shape}, nugget {nugget}, sill {sill}, range {range}</source>
+<translation>{shape}, pépite {nugget}, palier {sill}, portée {range}</translation>
+</message>
+<message>
+<source>{transform}, after adding {offset}</source>
+<translation>{transform}, après ajout de {offset}</translation>
+</message>
+</context>
+</TS>
