@@ -5,6 +5,7 @@ from __future__ import annotations
 import importlib
 import sys
 from collections.abc import Sequence
+from pathlib import Path
 
 from ..core.text import tr
 
@@ -39,6 +40,20 @@ def missing_library_message(names: Sequence[str]) -> str:
         "WarpKrige needs these Python libraries, which are missing or broken: {names}. {remedy} "
         "Then restart QGIS."
     ).format(names=", ".join(names), remedy=remedy.format(packages=packages))
+
+
+def lend_proj_data() -> None:
+    """Some installs leave pyproj without its database, while GDAL knows where one is."""
+    from osgeo import osr
+    from pyproj import datadir, exceptions
+
+    try:
+        datadir.get_data_dir()
+    except exceptions.DataDirError:
+        for folder in osr.GetPROJSearchPaths() or ():
+            if Path(folder, "proj.db").exists():
+                datadir.set_data_dir(folder)
+                return
 
 
 def _imports(module: str) -> bool:
