@@ -4,9 +4,10 @@ import sys
 import zipfile
 from pathlib import Path
 
+import numpy as np
 import pytest
 from desktop import run_in_desktop
-from support.data import ROOT
+from support.data import ROOT, sample, xy
 from support.installed import fresh_repository, python_without_qgis
 from support.layers import Raster, opened
 
@@ -97,7 +98,9 @@ def test_each_shipped_model_runs_on_its_sample_through_qgis_process(
 
 def test_the_real_desktop_installs_runs_a_dialog_unloads_and_reloads(tmp_path):
     run_in_desktop(Path(__file__).with_name("desktop_visit.py"), tmp_path)
-    assert Raster(tmp_path / "zinc.tif").values.mean() == pytest.approx(550, abs=200)
+    raster, rows = Raster(tmp_path / "zinc.tif"), sample("meuse")
+    mapped = [raster.at(*site)[0] for site in xy(rows)]
+    assert np.corrcoef(mapped, rows["zinc"])[0, 1] > 0.9
 
 
 def test_without_scipy_qgis_starts_and_is_told_how_to_get_it(installed, tmp_path):

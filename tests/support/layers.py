@@ -2,6 +2,7 @@
 
 import os
 from datetime import date, timedelta
+from unittest.mock import patch
 
 import numpy as np
 from osgeo import gdal, osr
@@ -42,9 +43,11 @@ def run(algorithm, log=None, load=False, **parameters):
         name: os.fspath(value) if isinstance(value, os.PathLike) else value
         for name, value in parameters.items()
     }
-    results = (processing.runAndLoadResults if load else processing.run)(
-        f"warpkrige:{algorithm}", plain, feedback=log
-    )
+    # The stand-in interface of pytest-qgis lacks the layer tree that QGIS 3.44 asks it for.
+    with patch("processing.gui.Postprocessing.iface", None, create=True):
+        results = (processing.runAndLoadResults if load else processing.run)(
+            f"warpkrige:{algorithm}", plain, feedback=log
+        )
     assert "could not be made" not in log.text or getattr(log, "allows_faults", False), log.text
     return results
 
