@@ -183,7 +183,7 @@ def _krige_series(run: Run, saved: SavedDeformation | None) -> None:
         saved = replace(saved, deformation=saved.deformation.with_variance(variance))
         run.progress.warn(
             tr(
-                "These series vary more or less than those the deformation was fitted to, so its "
+                "These series differ in variance from those the deformation was fitted to, so its "
                 "variogram was rescaled."
             )
         )

@@ -141,6 +141,14 @@
 <translation>Con 1 se agrupan todas las direcciones. Con más, se dividen en sectores iguales, el primero centrado en el norte.</translation>
 </message>
 <message>
+<source>10th percentile</source>
+<translation>Percentil 10</translation>
+</message>
+<message>
+<source>90th percentile</source>
+<translation>Percentil 90</translation>
+</message>
+<message>
 <source>95% coverage</source>
 <translation>Cobertura del 95%</translation>
 </message>
@@ -429,7 +437,7 @@
 <translation>Alfil (4 diagonales)</translation>
 </message>
 <message>
-<source>Block kriging needs a plane, and these data are too wide for one. Clear it.</source>
+<source>Block kriging needs a plane, and these data are too wide for one. Clear the block size.</source>
 <translation>El kriging por bloques necesita un plano, y estos datos abarcan demasiado para uno. Borre el tamaño de bloque.</translation>
 </message>
 <message>
@@ -1033,7 +1041,7 @@
 <translation>Pocas observaciones comparten instante o lugar, así que los marginales parten de las clases de menor retardo.</translation>
 </message>
 <message>
-<source>Fewer than three lag classes have pairs that differ. Use a longer maximum lag or narrower classes, or fit by REML.</source>
+<source>Fewer than three lag classes have pairs that differ. Raise the longest lag, use narrower classes, or fit by REML.</source>
 <translation>Menos de tres clases de distancia tienen pares que difieren. Aumente el retardo máximo, use clases más estrechas o ajuste por REML.</translation>
 </message>
 <message>
@@ -1099,10 +1107,6 @@
 <message>
 <source>Folded areas (none)</source>
 <translation>Zonas plegadas (ninguna)</translation>
-</message>
-<message>
-<source>Folds</source>
-<translation>Con pliegues</translation>
 </message>
 <message>
 <source>Folds refit the model without the held-out points. Spatial blocks test prediction far from the data.</source>
@@ -1307,10 +1311,6 @@
 <message>
 <source>Highest possible value</source>
 <translation>Valor máximo posible</translation>
-</message>
-<message>
-<source>Highest tenth</source>
-<translation>Decil superior</translation>
 </message>
 <message>
 <source>Hour field</source>
@@ -1673,10 +1673,6 @@
 <translation>Valor mínimo posible</translation>
 </message>
 <message>
-<source>Lowest tenth</source>
-<translation>Decil inferior</translation>
-</message>
-<message>
 <source>Manual</source>
 <translation>Manual</translation>
 </message>
@@ -2037,7 +2033,7 @@
 <translation>De las horas que no indican ninguna: Europe/Paris o +01:00. Si se deja vacío: UTC.</translation>
 </message>
 <message>
-<source>Of {count} perturbed cases, these many differ significantly from the reference. {counts}.</source>
+<source>Of {count} perturbed cases, this many differ significantly from the reference. {counts}.</source>
 <translation>De {count} casos perturbados, estos son los que difieren significativamente de la referencia. {counts}.</translation>
 </message>
 <message>
@@ -2957,6 +2953,10 @@
 <translation>El mapa no se pliega.</translation>
 </message>
 <message>
+<source>The map folds</source>
+<translation>El mapa se pliega</translation>
+</message>
+<message>
 <source>The map is little better than the mean. Add a covariate that explains the values, or sample more densely.</source>
 <translation>El mapa apenas mejora la media. Añada una covariable que explique los valores, o muestree con más densidad.</translation>
 </message>
@@ -3349,7 +3349,7 @@
 <translation>No hay memoria suficiente. Use celdas más grandes, menos puntos o menos pasos.</translation>
 </message>
 <message>
-<source>These series vary more or less than those the deformation was fitted to, so its variogram was rescaled.</source>
+<source>These series differ in variance from those the deformation was fitted to, so its variogram was rescaled.</source>
 <translation>Estas series varían más o menos que las usadas para ajustar la deformación, así que se reescaló su variograma.</translation>
 </message>
 <message>
@@ -3437,7 +3437,7 @@
 <translation>Para mejorar el mapa, añada una covariable como la altitud, o muestree donde el error estándar sea alto.</translation>
 </message>
 <message>
-<source>Too few distance classes have pairs. Add stations, or use a longer longest lag.</source>
+<source>Too few distance classes have pairs. Add stations, or raise the longest lag.</source>
 <translation>Muy pocas clases de distancia tienen pares. Añada estaciones o aumente el retardo máximo.</translation>
 </message>
 <message>

@@ -141,6 +141,14 @@
 <translation>1 regroupe toutes les directions. Au-delà, elles sont réparties en secteurs égaux, le premier centré sur le nord.</translation>
 </message>
 <message>
+<source>10th percentile</source>
+<translation>10e centile</translation>
+</message>
+<message>
+<source>90th percentile</source>
+<translation>90e centile</translation>
+</message>
+<message>
 <source>95% coverage</source>
 <translation>Couverture à 95 %</translation>
 </message>
@@ -429,7 +437,7 @@
 <translation>Fou (4 diagonales)</translation>
 </message>
 <message>
-<source>Block kriging needs a plane, and these data are too wide for one. Clear it.</source>
+<source>Block kriging needs a plane, and these data are too wide for one. Clear the block size.</source>
 <translation>Le krigeage de bloc exige un plan, et ces données sont trop étendues pour cela. Effacez la taille de bloc.</translation>
 </message>
 <message>
@@ -1033,7 +1041,7 @@
 <translation>Peu d'observations partagent un instant ou un lieu : les variogrammes marginaux partent donc des premières classes.</translation>
 </message>
 <message>
-<source>Fewer than three lag classes have pairs that differ. Use a longer maximum lag or narrower classes, or fit by REML.</source>
+<source>Fewer than three lag classes have pairs that differ. Raise the longest lag, use narrower classes, or fit by REML.</source>
 <translation>Moins de trois classes de distance ont des paires de valeurs différentes. Augmentez la distance maximale, utilisez des classes plus étroites ou ajustez par REML.</translation>
 </message>
 <message>
@@ -1099,10 +1107,6 @@
 <message>
 <source>Folded areas (none)</source>
 <translation>Zones repliées (aucune)</translation>
-</message>
-<message>
-<source>Folds</source>
-<translation>Replis</translation>
 </message>
 <message>
 <source>Folds refit the model without the held-out points. Spatial blocks test prediction far from the data.</source>
@@ -1307,10 +1311,6 @@
 <message>
 <source>Highest possible value</source>
 <translation>Valeur maximale possible</translation>
-</message>
-<message>
-<source>Highest tenth</source>
-<translation>Dernier décile</translation>
 </message>
 <message>
 <source>Hour field</source>
@@ -1673,10 +1673,6 @@
 <translation>Valeur minimale possible</translation>
 </message>
 <message>
-<source>Lowest tenth</source>
-<translation>Premier décile</translation>
-</message>
-<message>
 <source>Manual</source>
 <translation>Manuel</translation>
 </message>
@@ -2037,7 +2033,7 @@
 <translation>Pour les heures qui n'en précisent pas : Europe/Paris ou +01:00. Si vide : UTC.</translation>
 </message>
 <message>
-<source>Of {count} perturbed cases, these many differ significantly from the reference. {counts}.</source>
+<source>Of {count} perturbed cases, this many differ significantly from the reference. {counts}.</source>
 <translation>Sur {count} cas perturbés, voici combien diffèrent significativement de la référence. {counts}.</translation>
 </message>
 <message>
@@ -2957,6 +2953,10 @@
 <translation>La carte ne se replie pas.</translation>
 </message>
 <message>
+<source>The map folds</source>
+<translation>La carte se replie</translation>
+</message>
+<message>
 <source>The map is little better than the mean. Add a covariate that explains the values, or sample more densely.</source>
 <translation>La carte ne fait guère mieux que la moyenne. Ajoutez une covariable explicative ou densifiez l'échantillonnage.</translation>
 </message>
@@ -3349,7 +3349,7 @@
 <translation>Mémoire insuffisante. Utilisez des cellules plus grandes, moins de points ou moins de pas de temps.</translation>
 </message>
 <message>
-<source>These series vary more or less than those the deformation was fitted to, so its variogram was rescaled.</source>
+<source>These series differ in variance from those the deformation was fitted to, so its variogram was rescaled.</source>
 <translation>Ces séries varient plus ou moins que celles ayant servi à ajuster la déformation : son variogramme a été remis à l'échelle.</translation>
 </message>
 <message>
@@ -3437,7 +3437,7 @@
 <translation>Pour améliorer la carte, ajoutez une covariable comme l'altitude, ou échantillonnez là où l'erreur type est élevée.</translation>
 </message>
 <message>
-<source>Too few distance classes have pairs. Add stations, or use a longer longest lag.</source>
+<source>Too few distance classes have pairs. Add stations, or raise the longest lag.</source>
 <translation>Trop peu de classes de distance ont des paires. Ajoutez des stations ou augmentez la distance maximale.</translation>
 </message>
 <message>

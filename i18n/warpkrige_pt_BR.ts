@@ -141,6 +141,14 @@
 <translation>1 reúne todas as direções. Valores maiores as dividem em setores iguais, o primeiro centrado no norte.</translation>
 </message>
 <message>
+<source>10th percentile</source>
+<translation>Percentil 10</translation>
+</message>
+<message>
+<source>90th percentile</source>
+<translation>Percentil 90</translation>
+</message>
+<message>
 <source>95% coverage</source>
 <translation>Cobertura de 95%</translation>
 </message>
@@ -429,7 +437,7 @@
 <translation>Bispo (4 diagonais)</translation>
 </message>
 <message>
-<source>Block kriging needs a plane, and these data are too wide for one. Clear it.</source>
+<source>Block kriging needs a plane, and these data are too wide for one. Clear the block size.</source>
 <translation>A krigagem de blocos exige um plano, e estes dados são extensos demais para isso. Limpe o tamanho do bloco.</translation>
 </message>
 <message>
@@ -1033,7 +1041,7 @@
 <translation>Poucas observações têm instante ou local em comum, por isso as marginais partem das menores classes de defasagem.</translation>
 </message>
 <message>
-<source>Fewer than three lag classes have pairs that differ. Use a longer maximum lag or narrower classes, or fit by REML.</source>
+<source>Fewer than three lag classes have pairs that differ. Raise the longest lag, use narrower classes, or fit by REML.</source>
 <translation>Menos de três classes de defasagem têm pares que diferem. Use uma defasagem máxima maior ou classes mais estreitas, ou ajuste por REML.</translation>
 </message>
 <message>
@@ -1099,10 +1107,6 @@
 <message>
 <source>Folded areas (none)</source>
 <translation>Áreas dobradas (nenhuma)</translation>
-</message>
-<message>
-<source>Folds</source>
-<translation>Com dobras</translation>
 </message>
 <message>
 <source>Folds refit the model without the held-out points. Spatial blocks test prediction far from the data.</source>
@@ -1307,10 +1311,6 @@
 <message>
 <source>Highest possible value</source>
 <translation>Maior valor possível</translation>
-</message>
-<message>
-<source>Highest tenth</source>
-<translation>Decil superior</translation>
 </message>
 <message>
 <source>Hour field</source>
@@ -1673,10 +1673,6 @@
 <translation>Menor valor possível</translation>
 </message>
 <message>
-<source>Lowest tenth</source>
-<translation>Decil inferior</translation>
-</message>
-<message>
 <source>Manual</source>
 <translation>Manual</translation>
 </message>
@@ -2037,7 +2033,7 @@
 <translation>Dos horários que não o indicam: Europe/Paris ou +01:00. Se vazio: UTC.</translation>
 </message>
 <message>
-<source>Of {count} perturbed cases, these many differ significantly from the reference. {counts}.</source>
+<source>Of {count} perturbed cases, this many differ significantly from the reference. {counts}.</source>
 <translation>Dos {count} casos perturbados, estas são as quantidades que diferem significativamente da referência. {counts}.</translation>
 </message>
 <message>
@@ -2957,6 +2953,10 @@
 <translation>O mapa não tem dobras.</translation>
 </message>
 <message>
+<source>The map folds</source>
+<translation>O mapa se dobra</translation>
+</message>
+<message>
 <source>The map is little better than the mean. Add a covariate that explains the values, or sample more densely.</source>
 <translation>O mapa é pouco melhor que a média. Acrescente uma covariável que explique os valores, ou adense a amostragem.</translation>
 </message>
@@ -3349,7 +3349,7 @@
 <translation>Memória insuficiente. Use células maiores, menos pontos ou menos passos.</translation>
 </message>
 <message>
-<source>These series vary more or less than those the deformation was fitted to, so its variogram was rescaled.</source>
+<source>These series differ in variance from those the deformation was fitted to, so its variogram was rescaled.</source>
 <translation>Estas séries variam mais ou variam menos que as usadas no ajuste da deformação, por isso o variograma foi reescalonado.</translation>
 </message>
 <message>
@@ -3437,7 +3437,7 @@
 <translation>Para melhorar o mapa, acrescente uma covariável, como a altitude, ou amostre onde o erro padrão é alto.</translation>
 </message>
 <message>
-<source>Too few distance classes have pairs. Add stations, or use a longer longest lag.</source>
+<source>Too few distance classes have pairs. Add stations, or raise the longest lag.</source>
 <translation>Há poucas classes de distância com pares. Acrescente estações ou aumente a defasagem máxima.</translation>
 </message>
 <message>

@@ -165,7 +165,9 @@ def _draw_curve(fit: DeformationFit, frame: Frame, axes: Any) -> None:
     axes.axhline(plain.held_out_error, color=BLUE, linewidth=0.8)
     axes.axhline(plain.fitted_error, color=GREY, linewidth=0.8, linestyle="--")
     if folds.any():
-        axes.scatter(widths[folds], held_out[folds], 50, _RED, "x", zorder=3, label=tr("Folds"))
+        axes.scatter(
+            widths[folds], held_out[folds], 50, _RED, "x", zorder=3, label=tr("The map folds")
+        )
     if np.isfinite(fit.smoothing):
         axes.axvline(fit.smoothing / divisor, color=ORANGE, label=tr("Chosen"))
     axes.set_xscale("symlog", linthresh=widths[1], linscale=0.2)

@@ -38,7 +38,7 @@ def add_error_analysis(
                 last=ranks[-1].configuration,
             ),
             tr(
-                "Of {count} perturbed cases, these many differ significantly from the reference. "
+                "Of {count} perturbed cases, this many differ significantly from the reference. "
                 "{counts}."
             ).format(count=len(effects), counts="; ".join(counts)),
             tr("Pin down the parameters at the top of the ranking first."),

@@ -27,7 +27,7 @@ def add_windows(
     report.paragraph(description)
     spans = {name: np.quantile(values, [0.1, 0.5, 0.9]).tolist() for name, values in found.items()}
     report.table(
-        ["", tr("Lowest tenth"), tr("Median"), tr("Highest tenth")],
+        ["", tr("10th percentile"), tr("Median"), tr("90th percentile")],
         [
             (tr("Nugget"), *spans["nugget"]),
             (tr("Sill"), *spans["sill"]),

@@ -51,7 +51,10 @@ class Kriging:
             require_solvable(len(samples))
         if self.block_size and samples.coords.shape[1] != 2:
             raise InputError(
-                tr("Block kriging needs a plane, and these data are too wide for one. Clear it.")
+                tr(
+                    "Block kriging needs a plane, and these data are too wide for one. Clear the "
+                    "block size."
+                )
             )
         if isinstance(self.variogram, Variogram):
             fit, rest = VariogramFit(self.variogram), progress

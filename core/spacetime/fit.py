@@ -48,7 +48,7 @@ def fit_space_time(
     spaces = _marginals(
         samples[0],
         spec.space,
-        tr("Too few distance classes have pairs. Add stations, or use a longer longest lag."),
+        tr("Too few distance classes have pairs. Add stations, or raise the longest lag."),
     )
     times = _marginals(
         samples[1],

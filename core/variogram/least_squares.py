@@ -30,8 +30,8 @@ class WeightedSquares:
         if len(lags) < 3 or not semivariances.any():
             raise InputError(
                 tr(
-                    "Fewer than three lag classes have pairs that differ. Use a longer maximum "
-                    "lag or narrower classes, or fit by REML."
+                    "Fewer than three lag classes have pairs that differ. Raise the longest "
+                    "lag, use narrower classes, or fit by REML."
                 )
             )
         weights = np.concatenate([sample.pairs for sample in samples]) / lags**2
