@@ -549,6 +549,10 @@
 <translation>Configuración</translation>
 </message>
 <message>
+<source>Configuration '{name}' has one run, and a standard error needs two. Add runs, or check the spelling of its name and level.</source>
+<translation>La configuración '{name}' tiene una sola ejecución, y un error estándar necesita dos. Añada ejecuciones o revise cómo están escritos su nombre y su nivel.</translation>
+</message>
+<message>
 <source>Configuration '{name}', run {run} has no stack of {variables}. Add it, or remove the run.</source>
 <translation>La configuración '{name}', ejecución {run}, no tiene pila de {variables}. Añádala o quite la ejecución.</translation>
 </message>
@@ -967,10 +971,6 @@
 <message>
 <source>Estimator</source>
 <translation>Estimador</translation>
-</message>
-<message>
-<source>Every configuration needs at least two runs, or there is no standard error. Add runs.</source>
-<translation>Cada configuración necesita al menos dos ejecuciones; si no, no hay error estándar. Añada ejecuciones.</translation>
 </message>
 <message>
 <source>Every station at every time of the result: the observation, or an estimate with filled = 1.</source>

@@ -549,6 +549,10 @@
 <translation>Configuration</translation>
 </message>
 <message>
+<source>Configuration '{name}' has one run, and a standard error needs two. Add runs, or check the spelling of its name and level.</source>
+<translation>La configuration « {name} » n'a qu'une exécution, et une erreur type en exige deux. Ajoutez des exécutions ou vérifiez l'orthographe de son nom et de son niveau.</translation>
+</message>
+<message>
 <source>Configuration '{name}', run {run} has no stack of {variables}. Add it, or remove the run.</source>
 <translation>L'exécution {run} de la configuration « {name} » n'a pas de pile pour {variables}. Ajoutez-la ou retirez l'exécution.</translation>
 </message>
@@ -967,10 +971,6 @@
 <message>
 <source>Estimator</source>
 <translation>Estimateur</translation>
-</message>
-<message>
-<source>Every configuration needs at least two runs, or there is no standard error. Add runs.</source>
-<translation>Chaque configuration exige au moins deux exécutions, faute de quoi il n'y a pas d'erreur type. Ajoutez des exécutions.</translation>
 </message>
 <message>
 <source>Every station at every time of the result: the observation, or an estimate with filled = 1.</source>

@@ -549,6 +549,10 @@
 <translation>Configuração</translation>
 </message>
 <message>
+<source>Configuration '{name}' has one run, and a standard error needs two. Add runs, or check the spelling of its name and level.</source>
+<translation>A configuração '{name}' tem uma só execução, e um erro padrão precisa de duas. Acrescente execuções ou confira a grafia do nome e do nível.</translation>
+</message>
+<message>
 <source>Configuration '{name}', run {run} has no stack of {variables}. Add it, or remove the run.</source>
 <translation>A configuração '{name}', execução {run}, não tem pilha de {variables}. Acrescente-a ou remova a execução.</translation>
 </message>
@@ -967,10 +971,6 @@
 <message>
 <source>Estimator</source>
 <translation>Estimador</translation>
-</message>
-<message>
-<source>Every configuration needs at least two runs, or there is no standard error. Add runs.</source>
-<translation>Cada configuração precisa de pelo menos duas execuções, senão não há erro padrão. Acrescente execuções.</translation>
 </message>
 <message>
 <source>Every station at every time of the result: the observation, or an estimate with filled = 1.</source>

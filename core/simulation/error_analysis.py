@@ -144,13 +144,15 @@ def compare(
     By default each variable's abundance is taken relative to the reference's, so that units do not
     weigh, and the bounds include the reference's own standard error. The paper does neither.
     """
-    if min(len(each.abundance) for each in (reference, *cases.values())) < 2:
-        raise InputError(
-            tr(
-                "Every configuration needs at least two runs, or there is no standard error. Add "
-                "runs."
+    named = [("reference", reference), *((case.configuration, cases[case]) for case in cases)]
+    for name, measures in named:
+        if len(measures.abundance) < 2:
+            raise InputError(
+                tr(
+                    "Configuration '{name}' has one run, and a standard error needs two. Add runs, "
+                    "or check the spelling of its name and level."
+                ).format(name=name)
             )
-        )
     base = {name: Statistics.of(getattr(reference, name)) for name in MEASURES}
     sizes = (
         np.ma.masked_invalid(np.abs(base["abundance"].mean)).mean(axis=1, keepdims=True).filled(0)

@@ -65,3 +65,10 @@ def test_a_missing_or_different_stack_is_named(experiment, tmp_path):
     (tmp_path / "wet 2.tif").unlink()
     with pytest.raises(QgsProcessingException, match=r"do not exist: .*wet 2\.tif"):
         run("erroranalysis", **experiment)
+
+
+def test_a_configuration_with_one_run_is_named(experiment):
+    text = experiment["INPUT"].read_text(encoding="utf-16")
+    experiment["INPUT"].write_text(text.replace("wet;", "wett;", 1), encoding="utf-16")
+    with pytest.raises(QgsProcessingException, match="'wett' has one run"):
+        run("erroranalysis", **experiment)

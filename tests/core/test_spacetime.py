@@ -120,7 +120,10 @@ def test_simulated_parameters_are_recovered(refinement, slack):
         (2, 1.5, 2.6, 0.3), rel=0.2
     )
     assert (found.space.range, found.time.range) == pytest.approx((50, 6), rel=slack)
-    assert (found.space.nugget, found.time.nugget) == pytest.approx((0.3, 0.3), abs=0.15)
+    assert found.time.nugget == pytest.approx(0.3, abs=0.1)
+    # Half the spatial variance is one draw at 200 places: too few for classes to show its nugget.
+    if refinement == "likelihood":
+        assert found.space.nugget == pytest.approx(0.3, abs=0.1)
 
 
 @pytest.mark.parametrize("jitter", [0, 0.3])
