@@ -37,7 +37,7 @@ POINT_SOURCE, POLYGON_SOURCE = _source_type("VectorPoint"), _source_type("Vector
 LINE_SOURCE, GEOMETRY_SOURCE = _source_type("VectorLine"), _source_type("VectorAnyGeometry")
 TABLE_SOURCE, RASTER_SOURCE = _source_type("Vector"), _source_type("Raster")
 POINT, LINE, NO_GEOMETRY = _wkb("Point"), _wkb("LineString"), _wkb("NoGeometry")
-POLYGON, MULTI_POLYGON = _wkb("Polygon"), _wkb("MultiPolygon")
+POLYGON = _wkb("Polygon")
 ADVANCED = _first(
     "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced"
 )

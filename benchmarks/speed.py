@@ -193,10 +193,11 @@ def variogram(folder: Path) -> None:
 
 
 def surface(folder: Path) -> None:
+    gdal.VectorTranslate(str(folder / "pm10.gpkg"), str(PM10["INPUT"])).FlushCache()
     ours = best_of(
         3,
         "fitproductsum",
-        **PM10,
+        **{**PM10, "INPUT": folder / "pm10.gpkg"},
         TIME_LAGS=6,
         MAX_LAG=300_000,
         LAG_WIDTH=20_000,

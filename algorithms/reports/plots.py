@@ -16,7 +16,7 @@ from ...core.variogram.sample import SampleVariogram
 from ..styles.colours import CATEGORIES
 
 Panel = Callable[[Any], object]
-BLUE, ORANGE, GREEN = CATEGORIES[:3]
+BLUE, ORANGE = CATEGORIES[:2]
 GREY = "#7b8794"
 
 
