@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import struct
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -199,9 +200,18 @@ def _require_whole(path: Path, count: int) -> None:
         layer = dataset.GetLayer(0)
         is_whole = layer.GetFeatureCount() == count
         if path.suffix.lower() == ".shp":
+            is_whole = is_whole and _holds_records(path.with_suffix(".dbf"), count)
             is_whole = is_whole and layer.GetFeature(count - 1) is not None
     if not is_whole:
         raise OSError(tr("the file is incomplete"))
+
+
+def _holds_records(dbf: Path, count: int) -> bool:
+    """OGR reads the lost end of a shapefile's table as empty values, so its size is checked."""
+    with dbf.open("rb") as file:
+        header_size, record_size = struct.unpack("<8xHH", file.read(12).ljust(12, b"\xff"))
+    # An end-of-file byte is optional.
+    return dbf.stat().st_size - header_size - count * record_size in (0, 1)
 
 
 def _save_style(path: Path, presentation: Presentation) -> None:
