@@ -275,7 +275,7 @@ def _explain_correlation(findings: Findings, model: Deformation) -> None:
 def _draw_contours(surface: tuple[Array, ...], stations: Array, origin: Array, axes: Any) -> None:
     axes.clabel(axes.contour(*surface, colors=plots.BLUE, linewidths=1), fmt="%.2g", fontsize=8)
     axes.scatter(*stations.T, 5, plots.GREY)
-    axes.scatter(*origin, 70, plots.ORANGE, "+")
+    axes.scatter(*origin, 70, plots.ORANGE, marker="+")
     axes.set_aspect("equal")
     axes.set_axis_off()
     plots.label(axes, tr("Correlation with this spot"))

@@ -166,7 +166,13 @@ def _draw_curve(fit: DeformationFit, frame: Frame, axes: Any) -> None:
     axes.axhline(plain.fitted_error, color=GREY, linewidth=0.8, linestyle="--")
     if folds.any():
         axes.scatter(
-            widths[folds], held_out[folds], 50, _RED, "x", zorder=3, label=tr("The map folds")
+            widths[folds],
+            held_out[folds],
+            50,
+            _RED,
+            marker="x",
+            zorder=3,
+            label=tr("The map folds"),
         )
     if np.isfinite(fit.smoothing):
         axes.axvline(fit.smoothing / divisor, color=ORANGE, label=tr("Chosen"))

@@ -38,6 +38,8 @@ def pages_with(language, words=""):
 @pytest.mark.parametrize("page", pages_with("sh", "qgis_process run"))
 def test_tutorials(page, installed):
     script = "\n".join(blocks(page, "sh"))
+    if "plugins enable" in script:
+        installed.shell("qgis_process plugins disable warpkrige")
     installed.shell(script)
     written = re.findall(r"OUTPUT\w*=(\S+)", script)
     assert written
