@@ -148,30 +148,25 @@ class HaasModel(WindowModel):
         distinct, copies = self._distinct(neighbours, sites)
         sums, variance = np.zeros((3, len(distinct), _MOST_CLASSES + 1)), np.zeros(len(distinct))
         for count in np.unique(sites).tolist():
-            alike, (first, second) = (
-                np.flatnonzero(sites[distinct] == count),
-                np.triu_indices(count, 1),
-            )
-            for part in chunks(len(alike), ENTRIES // count**2):
+            alike, pairs = np.flatnonzero(sites[distinct] == count), np.triu_indices(count, 1)
+            for part in chunks(len(alike), ENTRIES // (3 * count**2)):
                 rows = alike[part]
                 near = neighbours[distinct[rows], :count]
-                lags = (
-                    mutual_distances(self.samples.coords[near])
-                    .reshape(len(rows), -1)
-                    .take(first * count + second, axis=1)
-                )
                 values = _detrended(self.columns[near])
-                halves = (values.take(first, axis=1) - values.take(second, axis=1)) ** 2
-                classes = (
-                    self._classes(lags) + np.arange(len(rows))[:, None] * (_MOST_CLASSES + 1)
-                ).ravel()
+                # Pairs run down and windows across, so that picking pairs copies whole rows.
+                squares = [_squared_steps(axis[near.T], *pairs) for axis in self.samples.coords.T]
+                for other in squares[1:]:
+                    squares[0] += other
+                lags, halves = np.sqrt(squares[0], out=squares[0]), _squared_steps(values.T, *pairs)
+                classes = self._classes(lags)
+                classes += np.arange(len(rows)) * (_MOST_CLASSES + 1)
                 for total, weights in zip(sums, (None, lags.ravel(), halves.ravel())):
                     total[rows] = np.bincount(
-                        classes, weights, len(rows) * (_MOST_CLASSES + 1)
+                        classes.ravel(), weights, len(rows) * (_MOST_CLASSES + 1)
                     ).reshape(len(rows), -1)
                 variance[rows] = values.var(axis=1, ddof=1)
         sums[2] /= 2
-        return sums[:, copies], variance[copies]
+        return sums.take(copies, axis=1), variance[copies]
 
     def _fit(self, binned: _Binned, rows: Array) -> Array:
         """Rows of nugget, partial sill, range and fallback."""
@@ -226,6 +221,13 @@ class HaasModel(WindowModel):
     def _tags(self) -> Array:
         """A random 64-bit number per sample: their sum identifies a set."""
         return np.random.default_rng(0).integers(-(2**63), 2**63, len(self.samples))
+
+
+def _squared_steps(values: Array, first: Array, second: Array) -> Array:
+    values = np.ascontiguousarray(values)
+    steps = values.take(first, axis=0)
+    steps -= values.take(second, axis=0)
+    return np.square(steps, out=steps)
 
 
 def _detrended(columns: Array) -> Array:
