@@ -98,6 +98,20 @@ class Arguments:
             return QgsProcessingUtils.mapLayerFromString(value, self.context)
         return value if isinstance(value, QgsMapLayer) else None
 
+    def is_restricted(self, name: str) -> bool:
+        """Whether a selection, a limit or an expression leaves features of a source out."""
+        value = self.parameters.get(name)
+        return isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
+            value.selectedFeaturesOnly
+            or value.featureLimit >= 0
+            or getattr(value, "filterExpression", "")
+        )
+
+    def is_whole(self, name: str) -> bool:
+        """Whether a source is just what its layer's provider has stored."""
+        layer = self.layer(name)
+        return not (layer is None or self.is_restricted(name) or is_altered(layer))
+
     def layers(self, name: str) -> list[Any]:
         if not self.given(name):
             return []
@@ -146,3 +160,9 @@ def layer_file(layer: Any) -> Any:
     """The path of the file behind a layer, or None."""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     return Path(parts["path"]) if parts.get("path") else None
+
+
+def is_altered(layer: Any) -> bool:
+    """By a filter, unsaved edits, a join or a virtual field."""
+    has_more_fields = layer.fields().count() != layer.dataProvider().fields().count()
+    return bool(layer.subsetString() or layer.isModified() or has_more_fields)

@@ -30,7 +30,7 @@ from ..core.variogram.editing import adjusted
 from .chart import Chart
 from .grips import Grips, draw_marginal
 from .model_form import ModelForm
-from .studies import LayerCopy, Marginal, study_layer
+from .studies import Marginal, source_for_task, study_layer
 from .tasks import Worker
 from .widgets import Dock, plain_label
 
@@ -161,7 +161,7 @@ class VariogramEditor(Dock):
         )
         self._say(tr("Working…"))
         self.worker.start(
-            partial(study_layer, LayerCopy(self.layer.currentLayer()), *choices), self._loaded
+            partial(study_layer, source_for_task(self.layer.currentLayer()), *choices), self._loaded
         )
 
     def _loaded(self, study: Any) -> None:

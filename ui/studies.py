@@ -13,9 +13,12 @@ from typing import Any
 
 from qgis.core import QgsVectorLayerFeatureSource
 
+from ..algorithms.arguments import is_altered
 from ..algorithms.reading.covariates import Covariates
+from ..algorithms.reading.features import PointSource
 from ..algorithms.reading.points import PointData, read_point_data
 from ..algorithms.reading.series import SeriesData, SeriesFields, read_series
+from ..algorithms.reading.stored import StoredTable
 from ..algorithms.reports import plots
 from ..algorithms.reports.variogram import draw_directions, draw_variogram_map
 from ..core.arrays import Array, seeded_subset
@@ -45,9 +48,12 @@ _MOST_SCORED = 5000
 _MOST_SCORED_STEPS = 60
 
 
-class LayerCopy:
-    """A layer's features as a task may read them. It must be made on the main thread."""
+def source_for_task(layer: Any) -> PointSource:
+    """A layer's features as a task may read them. Call it on the main thread."""
+    return PointSource(_LayerCopy(layer), StoredTable.behind(layer, not is_altered(layer)))
 
+
+class _LayerCopy:
     def __init__(self, layer: Any) -> None:
         self.getFeatures = QgsVectorLayerFeatureSource(layer).getFeatures
         facts = layer.fields(), layer.crs(), layer.name(), layer.featureCount()
@@ -67,11 +73,11 @@ class Marginal:
 
 
 def study_layer(
-    source: LayerCopy, field: str, time: str, transform: str, progress: Progress
+    source: PointSource, field: str, time: str, transform: str, progress: Progress
 ) -> SpatialStudy | SpaceTimeStudy:
     reading, rest = progress.split(1, 1)
     if time:
-        series = read_series(source, None, SeriesFields(field, time), Covariates(), reading)
+        series = read_series(source, SeriesFields(field, time), Covariates(), reading)
         series = series.about(
             replace(series.subject, transform=_transform(transform, series.observed))
         )

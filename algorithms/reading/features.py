@@ -16,9 +16,24 @@ from ...core.arrays import Array
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import listing, tr
+from ..arguments import Arguments
 from ..compat import SKIP_VALIDITY_CHECKS, crs_text, is_null
+from .stored import StoredTable
 
 _PLAIN_TYPES = (float, int, str)
+
+
+@dataclass(frozen=True, eq=False)
+class PointSource:
+    """QGIS's feature source, and the file behind it if there is one."""
+
+    features: Any
+    stored: StoredTable | None = None
+
+    @classmethod
+    def of(cls, arguments: Arguments, name: str) -> PointSource:
+        features = arguments.source(name)
+        return cls(features, StoredTable.behind(arguments.layer(name), arguments.is_whole(name)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,14 +94,54 @@ def plain(value: Any) -> Any:
     return value if isinstance(value, _PLAIN_TYPES) else str(value)
 
 
-def read_point_columns(source: Any, names: Sequence[str], progress: Progress) -> PointColumns:
-    indices = {name: field_index(source, name) for name in names}
+def read_point_columns(
+    source: PointSource, names: Sequence[str], progress: Progress
+) -> PointColumns:
+    indices = {name: field_index(source.features, name) for name in names}
+    if source.stored is None:
+        return _by_feature(source.features, indices, progress)
+    if points := _in_bulk(source.features, source.stored, indices, progress):
+        return points
+    points = _by_feature(source.features, indices, progress)
+    for name, cells in points.columns.items():
+        points.columns[name] = source.stored.with_offsets(cells, points.ids, name, progress)
+    return points
+
+
+def _in_bulk(
+    source: Any, stored: StoredTable, indices: dict[str, int], progress: Progress
+) -> PointColumns | None:
+    """Accepted only if QGIS reads the same in a few rows, each column's least among them: some
+    GDAL versions misdate the days before 1970."""
+    found = stored.in_bulk(list(indices), progress)
+    if found is None or len(found[0]) != source.featureCount():
+        return None
+    ids, xy, columns = found
+    rows = {0, len(ids) // 2, len(ids) - 1}
+    for cells in columns.values():
+        rows.add(cells.index(min((cell for cell in cells if cell is not None), default=None)))
+    checked = _by_feature(source, indices, progress.background(), ids[list(rows)].tolist())
+    row_of = {int(ids[row]): row for row in rows}
+    order = [row_of[fid] for fid in checked.ids.tolist()]
+    is_same = (
+        len(order) == len(rows)
+        and np.array_equal(xy[order], checked.xy, equal_nan=True)
+        and checked.columns == {name: [columns[name][row] for row in order] for name in columns}
+    )
+    return PointColumns(source, xy, np.arange(len(ids)), ids, columns) if is_same else None
+
+
+def _by_feature(
+    source: Any, indices: dict[str, int], progress: Progress, only: list[int] | None = None
+) -> PointColumns:
     columns: dict[str, list[Any]] = {name: [] for name in indices}
     # Equal texts and dates share one object, or millions of records would fill the memory.
     readers: list[tuple[int, Any, dict[Any, Any]]] = [
         (index, columns[name].append, {}) for name, index in indices.items()
     ]
     request = QgsFeatureRequest().setSubsetOfAttributes(list(indices.values()))
+    if only:
+        request.setFilterFids(only)
     coordinates, part_counts, ids = array("d"), array("q"), array("q")
     total = max(source.featureCount(), 1)
     for position, feature in enumerate(all_features(source, request)):

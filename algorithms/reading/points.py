@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any
 
 import numpy as np
 
@@ -25,7 +24,7 @@ from ...core.progress import Progress
 from ...core.samples import Samples
 from ...core.text import figure, listing, tr
 from .covariates import Covariates
-from .features import PointColumns, read_point_columns
+from .features import PointColumns, PointSource, read_point_columns
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,7 +70,7 @@ class PointData:
 
 
 def read_point_data(
-    source: Any,
+    source: PointSource,
     field: str,
     numbers: NumberFormat,
     covariates: Covariates,

@@ -22,8 +22,7 @@ from ...core.series.axis import TimeAxis
 from ...core.series.observations import Observations
 from ...core.text import listing, tr
 from .covariates import Covariates
-from .features import PointColumns, read_point_columns
-from .offsets import with_offsets
+from .features import PointColumns, PointSource, read_point_columns
 from .points import usable_measurements
 
 
@@ -86,14 +85,12 @@ class SeriesData:
 
 
 def read_series(
-    source: object,
-    layer: object,
+    source: PointSource,
     fields: SeriesFields,
     covariates: Covariates,
     progress: Progress,
     frame: Frame | None = None,
 ) -> SeriesData:
-    """`layer` is the map layer behind `source`, if there is one."""
     names = [
         fields.value,
         fields.time,
@@ -102,7 +99,7 @@ def read_series(
         *fields.others,
     ]
     points = read_point_columns(source, names, progress.part(0, 0.8))
-    cells = with_offsets(points.columns[fields.time], points.ids, layer, fields.time, progress)
+    cells = points.columns[fields.time]
     parsed = fields.dates.parse(
         cells, fields.time, progress, False if fields.unit == "step" else None
     )

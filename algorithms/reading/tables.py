@@ -10,16 +10,14 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsProcessingFeatureSourceDefinition
 
 from ...core.arrays import Array
 from ...core.parsing.tables import Table, parse_table, table_from_rows
 from ...core.progress import Progress
 from ...core.text import tr
-from ..arguments import Arguments, layer_file
+from ..arguments import Arguments, is_altered, layer_file
 from ..gdal_errors import reading
-from .features import read_point_columns
-from .offsets import with_offsets
+from .features import PointSource, read_point_columns
 
 _TEXT, _WORKBOOKS = (".csv", ".tsv", ".txt", ".tab", ".dat"), (".xlsx", ".ods")
 
@@ -37,13 +35,9 @@ class TableSource:
 def plain_table_file(arguments: Arguments, name: str) -> tuple[Path, str] | None:
     """The file and sheet behind a parameter, unless a selection, filter, join or
     geometry makes the layer differ."""
-    raw, definition = arguments.raw(name), arguments.parameters.get(name)
-    if isinstance(definition, QgsProcessingFeatureSourceDefinition) and (
-        definition.selectedFeaturesOnly
-        or definition.featureLimit >= 0
-        or getattr(definition, "filterExpression", "")
-    ):
+    if arguments.is_restricted(name):
         return None
+    raw = arguments.raw(name)
     if (
         isinstance(raw, str)
         and Path(raw).suffix.lower() in _TEXT + _WORKBOOKS
@@ -58,13 +52,8 @@ def plain_table_file(arguments: Arguments, name: str) -> tuple[Path, str] | None
         or layer.providerType() != "ogr"
     ):
         return None
-    is_altered = (
-        layer.subsetString()
-        or layer.isModified()
-        or layer.fields().count() != layer.dataProvider().fields().count()
-    )
     sheet = re.search(r"layername=([^|]*)", layer.source())
-    return None if is_altered or layer.isSpatial() else (path, sheet[1] if sheet else "")
+    return None if is_altered(layer) or layer.isSpatial() else (path, sheet[1] if sheet else "")
 
 
 def read_table(arguments: Arguments, name: str, progress: Progress) -> TableSource:
@@ -75,16 +64,12 @@ def read_table(arguments: Arguments, name: str, progress: Progress) -> TableSour
                 table_from_rows(_sheet_rows(path, sheet, progress), path.name, progress), path
             )
         return TableSource(parse_table(path.read_bytes(), path.name, progress), path)
-    source, layer = arguments.source(name), arguments.layer(name)
-    names, file = source.fields().names(), None if layer is None else layer_file(layer)
-    points = read_point_columns(source, names, progress)
-    columns = {
-        column: with_offsets(cells, points.ids, layer, column, progress)
-        for column, cells in points.columns.items()
-    }
-    table = Table(source.sourceName(), dict(columns))
+    source, layer = PointSource.of(arguments, name), arguments.layer(name)
+    points = read_point_columns(source, source.features.fields().names(), progress)
+    table = Table(source.features.sourceName(), dict(points.columns))
+    file = None if layer is None else layer_file(layer)
     return (
-        TableSource(table, file, points.xy, source.sourceCrs())
+        TableSource(table, file, points.xy, source.features.sourceCrs())
         if np.isfinite(points.xy).any()
         else TableSource(table, file)
     )

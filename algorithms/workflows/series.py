@@ -25,8 +25,7 @@ from ..parameters.outputs import read_summary
 from ..parameters.time import Steps, read_date_format, read_time_unit, times_on_axis
 from ..parameters.values import read_number_format, read_subject
 from ..reading.covariates import Covariates
-from ..reading.features import PointColumns
-from ..reading.offsets import with_offsets
+from ..reading.features import PointColumns, PointSource
 from ..reading.series import SeriesData, SeriesFields, read_series
 from ..run import Run
 from ..styles.loading import Presentation
@@ -71,8 +70,7 @@ def read_series_input(
         *names, read_number_format(run), read_date_format(run), unit or chosen, others
     )
     return read_series(
-        run.source("INPUT"),
-        run.layer("INPUT"),
+        PointSource.of(run, "INPUT"),
         fields,
         covariates or Covariates.read(run),
         progress,
@@ -147,9 +145,7 @@ class SeriesOutputs:
 
         def target_times(points: PointColumns) -> Array:
             name = data.fields.time
-            cells = with_offsets(
-                points.columns[name], points.ids, run.layer("TARGETS"), name, run.progress
-            )
+            cells = points.columns[name]
             return times_on_axis(run, cells, name, data.axis, observed, data.fields.dates)
 
         if run.wants("OUTPUT_POINTS"):
