@@ -46,7 +46,8 @@ from .reports.preparation import describe_preparation
 from .run import Run
 from .styles import colours
 from .workflows.deformation import log_deformation, usable_network
-from .workflows.maps import Canvas, MapSpec, keep_for_inspection, write_maps
+from .workflows.inspection import keep_for_inspection
+from .workflows.maps import Canvas, MapSpec, write_maps
 from .workflows.series import read_series_input, transformed
 from .writing.deformation import DeformationLayers
 from .writing.raster import Bands

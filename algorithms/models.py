@@ -11,7 +11,14 @@ from .resources import ROOT, sample_source
 
 _GROUP = later("Example models")
 # The models' other labels are also those of the algorithms.
-OWN_LABELS = later("Contour interval"), later("Raster stack")
+OWN_LABELS = (
+    later("Autocorrelation of a stack"),
+    later("Deformed grid and kriging"),
+    later("Moving-window map with contours"),
+    later("Space-time animation"),
+    later("Contour interval"),
+    later("Raster stack"),
+)
 #: Each model's file, and the sample that it runs on unless given other data.
 _MODELS = {
     "example_moving_window": ("INPUT", "north_america_rain.vrt"),
@@ -39,10 +46,23 @@ _DESCRIPTIONS = {
 }
 
 
+class _ExampleModel(QgsProcessingModelAlgorithm):
+    """A model's name is also its id, so only the name that is shown is translated."""
+
+    def displayName(self) -> str:
+        return tr(self.name())
+
+    def createInstance(self) -> _ExampleModel:
+        copy = _ExampleModel()
+        copy.loadVariant(self.toVariant())
+        copy.setSourceFilePath(self.sourceFilePath())
+        return copy
+
+
 def shipped_models() -> list[Any]:
     models = []
     for name, (parameter, sample) in _MODELS.items():
-        model = QgsProcessingModelAlgorithm()
+        model = _ExampleModel()
         if model.fromFile(str(ROOT / "models" / f"{name}.model3")):
             model.parameterDefinition(parameter).setDefaultValue(sample_source(sample))
             for definition in model.parameterDefinitions():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable
 
@@ -34,6 +35,7 @@ class Run(Arguments):
         self.staging = Staging()
         self._destinations: dict[str, str] = {}
         self._presentations: dict[str, Presentation] = {}
+        self._tags: dict[str, dict[str, str]] = {}
         self._deferred: list[Callable[[], None]] = []
         self._is_finished = False
 
@@ -81,6 +83,10 @@ class Run(Arguments):
     def present(self, output: str, presentation: Presentation) -> None:
         self._presentations[output] = presentation
 
+    def tag(self, output: str, key: str, value: str) -> None:
+        """Set a property on the output's layer when it loads."""
+        self._tags.setdefault(output, {})[key] = value
+
     def finish(self) -> dict[str, Any]:
         self.progress.check()
         for write in self._deferred:
@@ -89,8 +95,10 @@ class Run(Arguments):
         self._is_finished = True
         for index, (output, presentation) in enumerate(self._presentations.items()):
             is_vector = self.algorithm.parameterDefinition(output).type() == "sink"
+            properties = {**presentation.properties, **self._tags.get(output, {})}
+            tagged = replace(presentation, properties=properties)
             present_on_load(
-                self.context, self.results[output], presentation, 100 * (1 + is_vector) - index
+                self.context, self.results[output], tagged, 100 * (1 + is_vector) - index
             )
         self.log.advance(1)
         return self.results

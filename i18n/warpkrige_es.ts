@@ -389,6 +389,10 @@
 <translation>En {count} lugares, un término de tendencia o una covariable no varía entre los vecinos y allí se omitió.</translation>
 </message>
 <message>
+<source>Autocorrelation of a stack</source>
+<translation>Autocorrelación de una pila</translation>
+</message>
+<message>
 <source>Autocorrelation of rasters</source>
 <translation>Autocorrelación de rásteres</translation>
 </message>
@@ -723,6 +727,10 @@
 <message>
 <source>Deformed grid</source>
 <translation>Cuadrícula deformada</translation>
+</message>
+<message>
+<source>Deformed grid and kriging</source>
+<translation>Cuadrícula deformada y kriging</translation>
 </message>
 <message>
 <source>Deformed layer</source>
@@ -1849,6 +1857,10 @@
 <translation>Kriging de ventana móvil</translation>
 </message>
 <message>
+<source>Moving-window map with contours</source>
+<translation>Mapa de ventana móvil con isolíneas</translation>
+</message>
+<message>
 <source>Name two different stations, separated by a semicolon. They are called: {names}.</source>
 <translation>Indique dos estaciones distintas, separadas por punto y coma. Sus nombres son: {names}.</translation>
 </message>
@@ -1941,8 +1953,8 @@
 <translation>No se indicó ningún ráster. Elija rásteres o una carpeta que los contenga.</translation>
 </message>
 <message>
-<source>No result of WarpKrige is here. Select one in the Layers panel. A raster needs its .warpkrige.npz file beside it.</source>
-<translation>Aquí no hay ningún resultado de WarpKrige. Seleccione uno en el panel Capas. Un ráster necesita tener al lado su archivo .warpkrige.npz.</translation>
+<source>No result of WarpKrige is here. Select one in the Layers panel. A result needs its .warpkrige.npz file beside it.</source>
+<translation>Aquí no hay ningún resultado de WarpKrige. Seleccione uno en el panel Capas. Un resultado necesita tener al lado su archivo .warpkrige.npz.</translation>
 </message>
 <message>
 <source>No season was removed.</source>
@@ -2377,8 +2389,8 @@
 <translation>Guardar el modelo</translation>
 </message>
 <message>
-<source>Saves the points and the model beside each raster, in a .warpkrige.npz file. Do not share that file if the data are confidential.</source>
-<translation>Guarda los puntos y el modelo junto a cada ráster, en un archivo .warpkrige.npz. No comparta ese archivo si los datos son confidenciales.</translation>
+<source>Saves the points and the model beside each result, in a .warpkrige.npz file. Do not share that file if the data are confidential.</source>
+<translation>Guarda los puntos y el modelo junto a cada resultado, en un archivo .warpkrige.npz. No comparta ese archivo si los datos son confidenciales.</translation>
 </message>
 <message>
 <source>Save…</source>
@@ -2531,6 +2543,10 @@
 <message>
 <source>Space and time</source>
 <translation>Espacio y tiempo</translation>
+</message>
+<message>
+<source>Space-time animation</source>
+<translation>Animación espaciotemporal</translation>
 </message>
 <message>
 <source>Space-time index</source>

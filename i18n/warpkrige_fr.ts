@@ -389,6 +389,10 @@
 <translation>En {count} lieux, un terme de tendance ou une covariable ne varie pas parmi les voisins et y a été omis.</translation>
 </message>
 <message>
+<source>Autocorrelation of a stack</source>
+<translation>Autocorrélation d'une pile</translation>
+</message>
+<message>
 <source>Autocorrelation of rasters</source>
 <translation>Autocorrélation des rasters</translation>
 </message>
@@ -723,6 +727,10 @@
 <message>
 <source>Deformed grid</source>
 <translation>Grille déformée</translation>
+</message>
+<message>
+<source>Deformed grid and kriging</source>
+<translation>Grille déformée et krigeage</translation>
 </message>
 <message>
 <source>Deformed layer</source>
@@ -1849,6 +1857,10 @@
 <translation>Krigeage par fenêtre glissante</translation>
 </message>
 <message>
+<source>Moving-window map with contours</source>
+<translation>Carte par fenêtre glissante avec isolignes</translation>
+</message>
+<message>
 <source>Name two different stations, separated by a semicolon. They are called: {names}.</source>
 <translation>Indiquez deux stations différentes, séparées par un point-virgule. Leurs noms sont : {names}.</translation>
 </message>
@@ -1941,8 +1953,8 @@
 <translation>Aucun raster n'a été fourni. Choisissez des rasters ou un dossier qui en contient.</translation>
 </message>
 <message>
-<source>No result of WarpKrige is here. Select one in the Layers panel. A raster needs its .warpkrige.npz file beside it.</source>
-<translation>Aucun résultat de WarpKrige ici. Sélectionnez-en un dans le panneau Couches. Un raster doit être accompagné de son fichier .warpkrige.npz.</translation>
+<source>No result of WarpKrige is here. Select one in the Layers panel. A result needs its .warpkrige.npz file beside it.</source>
+<translation>Aucun résultat de WarpKrige ici. Sélectionnez-en un dans le panneau Couches. Un résultat doit être accompagné de son fichier .warpkrige.npz.</translation>
 </message>
 <message>
 <source>No season was removed.</source>
@@ -2377,8 +2389,8 @@
 <translation>Enregistrer le modèle</translation>
 </message>
 <message>
-<source>Saves the points and the model beside each raster, in a .warpkrige.npz file. Do not share that file if the data are confidential.</source>
-<translation>Enregistre les points et le modèle à côté de chaque raster, dans un fichier .warpkrige.npz. Ne partagez pas ce fichier si les données sont confidentielles.</translation>
+<source>Saves the points and the model beside each result, in a .warpkrige.npz file. Do not share that file if the data are confidential.</source>
+<translation>Enregistre les points et le modèle à côté de chaque résultat, dans un fichier .warpkrige.npz. Ne partagez pas ce fichier si les données sont confidentielles.</translation>
 </message>
 <message>
 <source>Save…</source>
@@ -2531,6 +2543,10 @@
 <message>
 <source>Space and time</source>
 <translation>Espace et temps</translation>
+</message>
+<message>
+<source>Space-time animation</source>
+<translation>Animation spatio-temporelle</translation>
 </message>
 <message>
 <source>Space-time index</source>

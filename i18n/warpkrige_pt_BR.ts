@@ -389,6 +389,10 @@
 <translation>Em {count} locais, um termo de tendência ou uma covariável não varia entre os vizinhos e ficou de fora ali.</translation>
 </message>
 <message>
+<source>Autocorrelation of a stack</source>
+<translation>Autocorrelação de uma pilha</translation>
+</message>
+<message>
 <source>Autocorrelation of rasters</source>
 <translation>Autocorrelação de rasters</translation>
 </message>
@@ -723,6 +727,10 @@
 <message>
 <source>Deformed grid</source>
 <translation>Grade deformada</translation>
+</message>
+<message>
+<source>Deformed grid and kriging</source>
+<translation>Grade deformada e krigagem</translation>
 </message>
 <message>
 <source>Deformed layer</source>
@@ -1849,6 +1857,10 @@
 <translation>Krigagem em janela móvel</translation>
 </message>
 <message>
+<source>Moving-window map with contours</source>
+<translation>Mapa por janela móvel com isolinhas</translation>
+</message>
+<message>
 <source>Name two different stations, separated by a semicolon. They are called: {names}.</source>
 <translation>Indique duas estações diferentes, separadas por ponto e vírgula. Os nomes são: {names}.</translation>
 </message>
@@ -1941,8 +1953,8 @@
 <translation>Nenhum raster foi informado. Escolha rasters ou uma pasta que os contenha.</translation>
 </message>
 <message>
-<source>No result of WarpKrige is here. Select one in the Layers panel. A raster needs its .warpkrige.npz file beside it.</source>
-<translation>Não há resultado do WarpKrige aqui. Selecione um no painel Camadas. Um raster precisa ter seu arquivo .warpkrige.npz na mesma pasta.</translation>
+<source>No result of WarpKrige is here. Select one in the Layers panel. A result needs its .warpkrige.npz file beside it.</source>
+<translation>Não há resultado do WarpKrige aqui. Selecione um no painel Camadas. Um resultado precisa ter seu arquivo .warpkrige.npz na mesma pasta.</translation>
 </message>
 <message>
 <source>No season was removed.</source>
@@ -2377,8 +2389,8 @@
 <translation>Salvar o modelo</translation>
 </message>
 <message>
-<source>Saves the points and the model beside each raster, in a .warpkrige.npz file. Do not share that file if the data are confidential.</source>
-<translation>Salva os pontos e o modelo junto de cada raster, em um arquivo .warpkrige.npz. Não compartilhe esse arquivo se os dados forem confidenciais.</translation>
+<source>Saves the points and the model beside each result, in a .warpkrige.npz file. Do not share that file if the data are confidential.</source>
+<translation>Salva os pontos e o modelo junto de cada resultado, em um arquivo .warpkrige.npz. Não compartilhe esse arquivo se os dados forem confidenciais.</translation>
 </message>
 <message>
 <source>Save…</source>
@@ -2531,6 +2543,10 @@
 <message>
 <source>Space and time</source>
 <translation>Espaço e tempo</translation>
+</message>
+<message>
+<source>Space-time animation</source>
+<translation>Animação espaço-temporal</translation>
 </message>
 <message>
 <source>Space-time index</source>

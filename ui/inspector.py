@@ -97,7 +97,7 @@ class Inspector(Dock):
         self._forget()
         self._say(
             tr(
-                "No result of WarpKrige is here. Select one in the Layers panel. A raster needs "
+                "No result of WarpKrige is here. Select one in the Layers panel. A result needs "
                 "its .warpkrige.npz file beside it."
             )
         )

@@ -8,16 +8,18 @@ from pathlib import Path
 from typing import Any
 
 from ..algorithms.arguments import layer_file
-from ..algorithms.styles.loading import MODEL_PROPERTY
+from ..algorithms.styles.loading import MODEL_PROPERTY, SNAPSHOT_PROPERTY
 from ..algorithms.styles.temporal import STEPS_ENDING
 from ..core.files.deformation import SavedDeformation
 from ..core.files.snapshot import ENDING, Snapshot
 from ..core.summary import Summary
 
+_FILE_PROVIDERS = ("gdal", "ogr")
+
 
 @dataclass(frozen=True)
 class Result:
-    """A raster's snapshot file and the step that the layer shows, or a deformation as JSON."""
+    """A snapshot file and the step that the layer shows, or a deformation as JSON."""
 
     path: Path | None = None
     step: int | None = None
@@ -30,12 +32,14 @@ class Result:
             return None
         if text := layer.customProperty(MODEL_PROPERTY):
             return cls(deformation=text)
-        raster, step = layer_file(layer) if layer.providerType() == "gdal" else None, None
-        if raster is None:
+        if (temporary := Path(layer.customProperty(SNAPSHOT_PROPERTY) or "")).is_file():
+            return cls(temporary)
+        file, step = layer_file(layer) if layer.providerType() in _FILE_PROVIDERS else None, None
+        if file is None:
             return None
-        if raster.parent.name.endswith(STEPS_ENDING) and raster.stem.isdecimal():
-            raster, step = raster.parent.with_suffix(""), int(raster.stem) - 1
-        path = raster.with_name(raster.name + ENDING)
+        if file.parent.name.endswith(STEPS_ENDING) and file.stem.isdecimal():
+            file, step = file.parent.with_suffix(""), int(file.stem) - 1
+        path = file.with_name(file.name + ENDING)
         return cls(path, step) if path.is_file() else None
 
     def load(self) -> Snapshot:

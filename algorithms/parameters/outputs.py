@@ -72,7 +72,7 @@ def inspection_parameter() -> Any:
         "INSPECTABLE",
         tr("Keep data for the Inspect tool"),
         tr(
-            "Saves the points and the model beside each raster, in a .warpkrige.npz file. Do not "
+            "Saves the points and the model beside each result, in a .warpkrige.npz file. Do not "
             "share that file if the data are confidential."
         ),
         True,

@@ -13,6 +13,8 @@ from ..log import FeedbackLog, cosmetic
 
 #: The layer property that holds a deformation, so that the Inspect tool needs no other file.
 MODEL_PROPERTY = "warpkrige/model"
+#: The layer property that names the snapshot of a layer with no file of its own.
+SNAPSHOT_PROPERTY = "warpkrige/snapshot"
 
 
 @dataclass(frozen=True)

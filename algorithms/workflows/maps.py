@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import os
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass, field, replace
-from pathlib import Path
+from dataclasses import dataclass, field
 from typing import Any, Callable
 
 import numpy as np
@@ -15,7 +13,6 @@ from qgis.core import QgsRasterLayer
 
 from ...core.arrays import Array, chunks
 from ...core.errors import InputError
-from ...core.files.snapshot import ENDING, Snapshot
 from ...core.files.variogram import Subject
 from ...core.grid import Grid, Tile
 from ...core.prediction import Predictor
@@ -240,28 +237,6 @@ def warn_of_negatives(run: Run, writers: Mapping[str, RasterWriter], observed: A
                 "set 'Lowest possible value' to 0, or use a transform."
             ).format(count=writers["OUTPUT"].negatives)
         )
-
-
-def keep_for_inspection(run: Run, writers: Mapping[str, RasterWriter], snapshot: Snapshot) -> None:
-    """Beside every raster, so that each can be moved on its own."""
-    if run.flag("INSPECTABLE"):
-        for output, writer in writers.items():
-            folder = run.destination(output).parent
-            sources = [
-                (_relative(source, folder), crs) for source, crs in snapshot.covariate_sources
-            ]
-            replace(snapshot, covariate_sources=sources).save(
-                writer.path.with_name(writer.path.name + ENDING)
-            )
-
-
-def _relative(source: str, folder: Path) -> str:
-    try:
-        return (
-            Path(os.path.relpath(source, folder)).as_posix() if os.path.isfile(source) else source
-        )
-    except ValueError:  # On another Windows drive.
-        return source
 
 
 def _style(spec: MapSpec, writer: RasterWriter) -> RampStyle:

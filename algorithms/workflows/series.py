@@ -32,11 +32,11 @@ from ..styles.loading import Presentation
 from ..styles.vectors import points_by_value
 from ..writing.features import Schema, make_fields, point, write_features
 from ..writing.times import time_column, timed
+from .inspection import keep_for_inspection
 from .maps import (
     Canvas,
     MapSpec,
     Preview,
-    keep_for_inspection,
     previews,
     standard_maps,
     warn_of_negatives,
@@ -172,19 +172,12 @@ class SeriesOutputs:
                 self.steps.times,
             )
             warn_of_negatives(run, writers, data.observed)
-            keep_for_inspection(
-                run,
-                writers,
-                Snapshot(
-                    model,
-                    data.subject,
-                    self.summary,
-                    data.covariates.sources(),
-                    data.axis,
-                    self.steps.times,
-                ),
-            )
             pictures = previews(self.canvas, self.maps, writers)
+        times = self.steps.times if self.steps else data.observations.steps
+        sources = data.covariates.sources()
+        keep_for_inspection(
+            run, self.maps, Snapshot(model, data.subject, self.summary, sources, data.axis, times)
+        )
         if self.targets:
             self.targets.write(run, data.subject.field, model, self.summary, stages[1])
         if self.steps and run.wants("OUTPUT_FILLED"):

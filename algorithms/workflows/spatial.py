@@ -39,10 +39,10 @@ from ..reading.points import PointData, read_point_data
 from ..reports.document import Report, reporting
 from ..reports.interpolation import add_maps, add_validation, verdict
 from ..run import Run
+from .inspection import keep_for_inspection
 from .maps import (
     Canvas,
     MapSpec,
-    keep_for_inspection,
     previews,
     standard_maps,
     warn_of_negatives,
@@ -165,10 +165,8 @@ def interpolate(
     if canvas:
         writers = write_maps(run, canvas, model, summary, maps, metadata, stages[1])
         warn_of_negatives(run, writers, data.observed)
-        keep_for_inspection(
-            run, writers, Snapshot(model, subject, summary, data.covariates.sources())
-        )
         pictures = previews(canvas, maps, writers)
+    keep_for_inspection(run, maps, Snapshot(model, subject, summary, data.covariates.sources()))
     if targets:
         targets.write(run, subject.field, model, summary, stages[2])
     if not validates:

@@ -1,4 +1,4 @@
-"""The data and model behind a raster, so that any cell can be explained later.
+"""The data and model behind a result, so that any spot can be explained later.
 
 A NumPy .npz archive of plain arrays and one JSON document; it is never a pickle.
 """
@@ -26,7 +26,7 @@ from .fitted import model_parts, read_model
 from .spacetime import read_axis
 from .variogram import Subject
 
-#: Added to the raster's file name.
+#: Added to the result's file name.
 ENDING = ".warpkrige.npz"
 
 
@@ -39,7 +39,7 @@ class Snapshot:
     summary: Summary
     covariate_sources: Sequence[tuple[str, str]] = ()
     axis: TimeAxis = TimeAxis()
-    #: Of the raster's bands, where there is time.
+    #: Of the result's steps, where there is time.
     times: Array | None = None
 
     def save(self, path: Path) -> None:

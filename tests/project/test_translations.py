@@ -34,6 +34,13 @@ def test_errors_help_and_reports_speak_the_users_language(speak, provider, tmp_p
         run("kriging", INPUT=field_layer(3), FIELD="z", OUTPUT_REPORT=tmp_path / "r.html")
 
 
+def test_an_example_model_is_named_in_the_users_language_and_keeps_its_id(speak, provider):
+    speak("es")
+    model = provider.algorithm("Space-time animation").create()
+    assert model.displayName() == "Animación espaciotemporal"
+    assert model.id() == "warpkrige:Space-time animation"
+
+
 def test_no_message_bypasses_translation():
     speakers, bare = (
         {

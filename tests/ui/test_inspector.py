@@ -10,6 +10,7 @@ from support import data
 from support.layers import (
     GIVEN,
     ORIGIN,
+    TEMPORARY,
     UTM,
     boxes,
     field_layer,
@@ -65,6 +66,24 @@ def test_a_click_shows_the_estimate_the_window_and_its_variogram(
     assert sites <= len(dock.findings.markers) <= sites * 1.5
     assert len(dock.marks.items) == len(dock.findings.markers) + 1 + (sites < 60)
     assert sum(text.get_text().isdigit() for text in dock.chart.figure.axes[0].texts) >= 5
+
+
+@pytest.mark.parametrize("output", ["OUTPUT_POINTS", "OUTPUT_VALIDATION"])
+@pytest.mark.parametrize("file", ["points.gpkg", ""])
+def test_point_results_answer_as_their_raster_would(output, file, desktop, dock, tmp_path):
+    common, destination = {"INPUT": field_layer(), "FIELD": "z", **GIVEN}, tmp_path / file
+    targets = {"TARGETS": points(ORIGIN + [[0.0, 0], [100, 100]])} if "POINTS" in output else {}
+    run("kriging", load=True, **common, **targets, **{output: destination if file else TEMPORARY})
+    mean, error = predictions(**common, TARGETS=points(click(desktop, dock)))[:, 0]
+    assert f"z: {figure(mean)}, standard error {figure(error)}" in dock.text.text()
+
+
+@pytest.mark.parametrize("output", ["OUTPUT_FILLED", "OUTPUT_VALIDATION"])
+def test_points_in_time_show_a_series(output, desktop, dock):
+    run("productsumkriging", load=True, **series_layer(), REFINEMENT=2, **{output: TEMPORARY})
+    click(desktop, dock)
+    assert dock.text.text().startswith("2021-03-01, z: ")
+    assert len(dock.chart.figure.axes[0].lines) == 4
 
 
 def test_it_works_after_the_project_is_saved_moved_and_reopened(desktop, dock, tmp_path):

@@ -1,0 +1,43 @@
+"""Keep the data and model behind each result, for the Inspect tool."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+
+from qgis.core import QgsProcessingUtils
+
+from ...core.files.snapshot import ENDING, Snapshot
+from ..run import Run
+from ..styles.loading import SNAPSHOT_PROPERTY
+
+_POINT_OUTPUTS = ("OUTPUT_POINTS", "OUTPUT_VALIDATION", "OUTPUT_FILLED")
+
+
+def keep_for_inspection(run: Run, rasters: Iterable[str], snapshot: Snapshot) -> None:
+    """Beside each of these outputs and each layer of predicted points, so that any can be moved.
+
+    A layer with no file of its own points to a temporary one.
+    """
+    if not run.flag("INSPECTABLE"):
+        return
+    for output in (*rasters, *filter(run.wants, _POINT_OUTPUTS)):
+        if run.is_file(output):
+            path, folder = run.path(output), run.destination(output).parent
+            sources = [(_relative(name, folder), crs) for name, crs in snapshot.covariate_sources]
+            replace(snapshot, covariate_sources=sources).save(path.with_name(path.name + ENDING))
+        else:
+            temporary = QgsProcessingUtils.generateTempFilename(output + ENDING)
+            snapshot.save(Path(temporary))
+            run.tag(output, SNAPSHOT_PROPERTY, temporary)
+
+
+def _relative(source: str, folder: Path) -> str:
+    try:
+        return (
+            Path(os.path.relpath(source, folder)).as_posix() if os.path.isfile(source) else source
+        )
+    except ValueError:  # On another Windows drive.
+        return source
