@@ -132,7 +132,9 @@ def _coordinates(wkb: Array) -> Array:
     """From equally long geometries. Z and M, if any, follow what is read here."""
     if wkb.dtype.kind != "V" or wkb.itemsize < _WKB_POINT.itemsize or np.ma.is_masked(wkb):
         raise _Irregular
-    points = np.ndarray(len(wkb), _WKB_POINT, np.ascontiguousarray(wkb), strides=wkb.itemsize)
+    points: Array = np.ndarray(
+        len(wkb), _WKB_POINT, np.ascontiguousarray(wkb), strides=wkb.itemsize
+    )
     if np.any(points["order"] != 1) or np.any(points["type"] % 1000 != ogr.wkbPoint):
         raise _Irregular
     return points["xy"].copy()
