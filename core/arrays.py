@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 import numpy as np
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
@@ -38,19 +40,38 @@ def distances(first: Array, second: Array) -> Array:
     return np.sqrt(squared, out=squared)
 
 
-def mutual_distances(points: Array) -> Array:
-    """Within each of some stacked sets of distinct, close points. The diagonal is only near zero.
+def pair_distances(points: Array) -> Array:
+    """A row for each of some stacked sets of distinct, close points, with every pair once.
 
     As a matrix product, |a|^2 + |b|^2 - 2 a.b is several times quicker than the differences.
     """
-    if points.ndim == 2:
-        return distances(points, points)
     local = np.ascontiguousarray(transposed(points - points[..., :1, :]))
     squares = np.einsum("...dn,...dn->...n", local, local)[..., None, :]
     ones = np.ones_like(squares)
     left = np.ascontiguousarray(transposed(np.concatenate([-2 * local, squares, ones], axis=-2)))
-    result = left @ np.concatenate([local, ones, squares], axis=-2)
+    table = left @ np.concatenate([local, ones, squares], axis=-2)
+    size = points.shape[-2]
+    result = table.reshape(*table.shape[:-2], size**2).take(_pair_layout(size)[0], axis=-1)
     return np.sqrt(np.abs(result, out=result), out=result)
+
+
+def symmetric(pairs: Array, size: int, on_diagonal: Array | float) -> Array:
+    """Stacked matrices from values in the order of `pair_distances`."""
+    if size < 2:
+        result = np.empty((*pairs.shape[:-1], size, size))
+    else:
+        result = pairs.take(_pair_layout(size)[1], axis=-1)
+    diagonal(result)[...] = on_diagonal
+    return result
+
+
+@lru_cache(maxsize=32)
+def _pair_layout(size: int) -> tuple[Array, Array]:
+    """Each pair's place in a flat matrix, and each matrix entry's pair."""
+    first, second = np.triu_indices(size, 1)
+    entries = np.zeros((size, size), np.intp)
+    entries[first, second] = entries[second, first] = np.arange(len(first))
+    return first * size + second, entries
 
 
 def diagonal(matrices: Array) -> Array:

@@ -137,18 +137,9 @@ class _Kernel:
     def __call__(self, *grids: list[Array]) -> tuple[Array, Array, Array]:
         now, *others = map(_Slab.of, grids)
         before, after = others or (now, now)
-        z, valid = (
-            np.ascontiguousarray(inner(now.values, self.margin)),
-            inner(now.valid, self.margin),
-        )
-        squares = z * z
-        powers = [
-            _total(valid),
-            _total(z),
-            _total(squares),
-            _dot(squares, z),
-            _dot(squares, squares),
-        ]
+        z = np.ascontiguousarray(inner(now.values, self.margin))
+        valid = inner(now.valid, self.margin)
+        powers = _powers(z, valid)
         found = [self._links(offsets, z, valid, (before, now, after)) for offsets in self.offsets]
         links, weights = zip(*found)
         return np.transpose(powers), np.transpose(links, (2, 0, 1)), np.array(weights)
@@ -157,10 +148,8 @@ class _Kernel:
         self, offsets: Offsets, z: Array, valid: Array, slabs: tuple[_Slab, _Slab, _Slab]
     ) -> tuple[list[Array], Array]:
         (before, now, after), margin = slabs, self.margin
-        lagged, sent = (
-            neighbour_sums(before.values, offsets, margin),
-            neighbour_sums(before.valid, offsets, margin) * valid,
-        )
+        lagged = neighbour_sums(before.values, offsets, margin)
+        sent = neighbour_sums(before.valid, offsets, margin) * valid
         if self.row_standardised:
             weight, half = reciprocal(sent), margin // 2
             later_weight = reciprocal(
@@ -175,9 +164,15 @@ class _Kernel:
                 neighbour_sums(after.valid, offsets, margin) * valid if self.time_lag else sent
             )
             s1 = _total(sent) * (1 if self.time_lag else 2)
-        both = (sent + received).astype(float)
+        products = _dot(z, lagged)
+        both = np.add(sent, received, out=lagged)
         through_time = sent.sum(axis=0, dtype=float) if self.time_lag else np.zeros((0, 0))
-        return [_dot(z, lagged), _dot(z, both), _total(sent), s1, _dot(both, both)], through_time
+        return [products, _dot(z, both), _total(sent), s1, _dot(both, both)], through_time
+
+
+def _powers(z: Array, valid: Array) -> list[Array]:
+    squares = z * z
+    return [_total(valid), _total(z), _dot(z, z), _dot(squares, z), _dot(squares, squares)]
 
 
 def _total(grids: Array) -> Array:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array, diagonal, distances, mutual_distances
+from ..arrays import Array, diagonal, distances, pair_distances, symmetric
 from ..errors import InputError
 from ..text import tr
 from .shapes import DEFAULT_SMOOTHNESS, SHAPES, correlation
@@ -136,9 +136,10 @@ class Variogram:
 
     def among(self, points: Array) -> Array:
         """The covariance matrix of samples at these points."""
-        result = self.continuous_covariance(
-            mutual_distances(self.anisotropy.isotropic_coords(points))
-        )
+        if points.ndim > 2:
+            lags = pair_distances(self.anisotropy.isotropic_coords(points))
+            return symmetric(self.continuous_covariance(lags), points.shape[-2], self.sill)
+        result = self.continuous_covariance(self.lags(points, points))
         diagonal(result)[...] = self.sill
         return result
 

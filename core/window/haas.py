@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, chunks, distances, mutual_distances, seeded_subset, transposed
+from ..arrays import Array, chunks, distances, pair_distances, seeded_subset, transposed
 from ..kriging.nearest import ENTRIES
 from ..kriging.search import NeighbourSearch
 from ..variogram.model import Variogram
@@ -38,7 +38,7 @@ def lag_width(search: NeighbourSearch, size: int) -> float:
     reach, rows = search.tree.query(
         points[seeded_subset(len(points), 500 if size < 100 else 40)], k=size
     )
-    pairs = mutual_distances(points[rows])[(slice(None), *np.triu_indices(size, 1))]
+    pairs = pair_distances(points[rows])
     width = np.quantile(np.partition(pairs, 1)[:, 1], 0.9)
     # That is some pair's own lag, which must not be left to rounding at the edge of a class.
     width *= 1 + 1e-6

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, chunks, diagonal, distances, mutual_distances
+from ..arrays import Array, chunks, distances, pair_distances, symmetric
 from ..drift import Drift
 from ..kriging.nearest import ENTRIES, krige_neighbours
 from ..kriging.search import NeighbourSearch
@@ -75,12 +75,12 @@ class LocalVariograms:
 
     def among(self, points: Array) -> Array:
         scaled = (points - points[:, :1]) / self.range[:, None, None]
-        result = self._continuous(mutual_distances(scaled))
+        pairs = self._continuous(pair_distances(scaled)[:, None])[:, 0]
         floor = _LEAST_SMOOTH_NUGGET * (self.shape in ("gaussian", "matern")) * self.partial_sill
-        diagonal(result)[...] = (self.partial_sill + np.maximum(self.nugget, floor))[:, None]
+        variances = (self.partial_sill + np.maximum(self.nugget, floor))[:, None]
         if self.fading is not None:
-            diagonal(result)[...] += self.fading
-        return result
+            variances = variances + self.fading
+        return symmetric(pairs, points.shape[1], variances)
 
     def between(self, samples: Array, targets: Array) -> Array:
         scaled = distances(samples, targets) / self.range[:, None, None]
@@ -110,17 +110,14 @@ class Windows:
         labels = np.arange(len(self.sites)) if self.labels is None else self.labels
         order, sizes = np.argsort(labels, kind="stable"), np.bincount(labels)
         starts = np.cumsum(sizes) - sizes
-        # A system serves up to a few targets, the last repeated where it has fewer.
         firsts = np.flatnonzero(
             (np.arange(len(order)) - starts[labels[order]]) % _MOST_SHARING == 0
         )
-        lasts = (starts + sizes - 1)[labels[order[firsts]]]
-        served = order[
-            np.minimum(firsts[:, None] + np.arange(min(_MOST_SHARING, sizes.max())), lasts[:, None])
-        ]
-        counts = self.sites[served[:, 0]]
-        for count in np.unique(counts).tolist():
-            alike = served[counts == count]
+        served = np.diff(firsts, append=len(order))
+        kinds = self.sites[order[firsts]] * _MOST_SHARING + served - 1
+        for kind in np.unique(kinds).tolist():
+            count, others = divmod(kind, _MOST_SHARING)
+            alike = order[firsts[kinds == kind, None] + np.arange(others + 1)]
             yield from (alike[part] for part in chunks(len(alike), ENTRIES // count**2))
 
     def parameters(self) -> dict[str, Array]:
