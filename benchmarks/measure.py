@@ -45,6 +45,11 @@ def plugin(algorithm: str, **parameters: Any) -> Measured:
     return program(sys.executable, __file__, algorithm, json.dumps(parameters, default=str))
 
 
+def second_run(algorithm: str, **parameters: Any) -> Measured:
+    """As `plugin`, in a process that has run the algorithm once."""
+    return program(sys.executable, __file__, algorithm, *[json.dumps(parameters, default=str)] * 2)
+
+
 def best_of(count: int, algorithm: str, **parameters: Any) -> Measured:
     return min(
         (plugin(algorithm, **parameters) for _ in range(count)), key=lambda each: each.seconds
@@ -86,5 +91,6 @@ if __name__ == "__main__":
     import headless
 
     headless.start()
-    print(json.dumps(_run(sys.argv[1], json.loads(sys.argv[2]))))
+    for settings in sys.argv[2:]:
+        print(json.dumps(_run(sys.argv[1], json.loads(settings))))
     headless.leave()

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 from inputs import EXTENT, SAMPLES, SIDE, raster_values, run_cases, scattered, stack
-from measure import Measured, best_of, plugin, program
+from measure import Measured, best_of, plugin, program, second_run
 from osgeo import gdal
 
 PEERS = Path(__file__).resolve().parent / "peers"
@@ -255,11 +255,15 @@ def space_time(folder: Path) -> None:
 
 def moran(folder: Path) -> None:
     path = stack(folder, 2000, 1)
-    ours, theirs = (
-        best_of(3, "moran", LAYERS=[path], OUTPUT=folder / "m.csv"),
-        program("Rscript", PEERS / "terra.R", path),
+    parameters = {"LAYERS": [path], "OUTPUT": folder / "m.csv"}
+    theirs = program("Rscript", PEERS / "terra.R", path)
+    show("Moran's I, 2000 × 2000", best_of(3, "moran", **parameters), "terra", theirs)
+    show(
+        "the same, run a second time in both",
+        second_run("moran", **parameters),
+        "terra",
+        program("Rscript", PEERS / "terra.R", path, path),
     )
-    show("Moran's I, 2000 × 2000", ours, "terra", theirs)
     # terra leaves the edge cells' weights out of S0, which makes its index 0.125% larger here.
     agree(
         np.genfromtxt(folder / "m.csv", delimiter=",", names=True)["moran_i"],
