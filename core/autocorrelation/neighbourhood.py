@@ -65,10 +65,13 @@ def neighbour_sums(padded: Array, offsets: Offsets, margin: int) -> Array:
     """The sum over each inner cell's neighbours. Booleans are counted."""
     if padded.dtype == bool:
         padded = padded.view(np.uint8) if len(offsets) < 128 else padded.astype(np.int32)
-    total = np.zeros(inner(padded, margin).shape, padded.dtype)
+    # Shifting the flattened cells is twice as quick as shifting rows; only the margins go wrong.
+    cells, width = padded.ravel(), padded.shape[-1]
+    total, reach = np.zeros_like(cells), margin * (width + 1)
     for row, column in offsets:
-        total += inner(padded, margin, row, column)
-    return total
+        start = reach + row * width + column
+        total[reach : len(cells) - reach] += cells[start : start + len(cells) - 2 * reach]
+    return inner(total.reshape(padded.shape), margin).copy()
 
 
 def reciprocal(counts: Array) -> Array:
