@@ -221,7 +221,7 @@ def _skip_strays(points: PointColumns, keep: Array, progress: Progress) -> None:
 
 
 def _point_out_outliers(data: PointData, progress: Progress) -> None:
-    for row in gross_outliers(data.samples):
+    for row in interruptible(partial(gross_outliers, data.samples), progress):
         x, y = data.points.xy[data.rows[row]]
         progress.warn(
             tr(

@@ -146,6 +146,9 @@ class Deformer:
         held_out: Sequence[Array],
         progress: Progress,
     ) -> tuple[Trial, ...]:
+        refitting, scoring = progress.split(len(held_out), 1)
+        tick = refitting.ticker(len(held_out) * len(by_width))
+
         def errors(stations: Array) -> Array:
             rest, test = (
                 data.take(np.setdiff1d(np.arange(len(data)), stations)),
@@ -159,13 +162,13 @@ class Deformer:
                 return np.zeros((len(by_width), 2))
             fit = DispersionFit.of(rest, self.shapes, progress)
             isotropic, start = fit.isotropic()
-            models = [
-                fit.deformed(start, self.smoother, width, self.dimensions)
-                for width in list(by_width)[:-1]
-            ]
+            models = []
+            for width in list(by_width)[:-1]:
+                tick()
+                models.append(fit.deformed(start, self.smoother, width, self.dimensions))
             return np.array([model.squared_error(test) for model in (*models, isotropic)])
 
-        sums, weights = np.sum(list(in_threads(errors, held_out, progress)), axis=0).T
+        sums, weights = np.sum(list(in_threads(errors, held_out, progress.background())), axis=0).T
         if not weights.all():
             raise InputError(
                 tr(
@@ -173,15 +176,14 @@ class Deformer:
                     "common times, and keep at least five. Or give the smoothing."
                 )
             )
-        return tuple(
-            Trial(
-                width,
-                float(np.divide(*model.squared_error(data))),
-                float(error),
-                model.folded_share(),
-            )
-            for (width, model), error in zip(by_width.items(), sums / weights)
-        )
+        held_out_errors = dict(zip(by_width, (sums / weights).tolist()))
+
+        def trial(width: float) -> Trial:
+            model = by_width[width]
+            fitted_error = float(np.divide(*model.squared_error(data)))
+            return Trial(width, fitted_error, held_out_errors[width], model.folded_share())
+
+        return tuple(in_threads(trial, list(by_width), scoring))
 
 
 def _choose(trials: Sequence[Trial], dimensions: int, progress: Progress) -> float:

@@ -11,7 +11,7 @@ from scipy.optimize import minimize
 from ..arrays import Array, diameter, typical_spacing
 from ..drift import Drift, Trend
 from ..errors import InputError
-from ..parallel import in_threads
+from ..parallel import in_threads, interruptible
 from ..progress import SILENT, Progress
 from ..samples import Samples
 from ..text import tr
@@ -70,7 +70,8 @@ def fit_variogram(
     drift = Drift.of(trend or Trend(), samples)
     residuals = _residuals(drift, samples)
     coords = samples.coords - samples.coords.mean(axis=0)
-    scales = Scales(float(np.mean(residuals**2)), typical_spacing(coords), diameter(coords))
+    spacing = interruptible(lambda: typical_spacing(coords), progress)
+    scales = Scales(float(np.mean(residuals**2)), spacing, diameter(coords))
     criterion: Criterion
     if spec.criterion == "reml":
         criterion = _likelihood(coords, drift.columns(samples), progress)
@@ -112,7 +113,7 @@ def _residuals(drift: Drift, samples: Samples) -> Array:
 
 
 def _likelihood(coords: Array, columns: Array, progress: Progress) -> RestrictedLikelihood:
-    likelihood = RestrictedLikelihood.of(coords, columns)
+    likelihood = interruptible(lambda: RestrictedLikelihood.of(coords, columns), progress)
     if not likelihood.is_exact:
         progress.info(
             tr("The likelihood is approximated in blocks, from {used} of {count} points.").format(
