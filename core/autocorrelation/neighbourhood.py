@@ -53,12 +53,10 @@ class Neighbourhood:
         return list(distinct.values())
 
 
-def inner(padded: Array, margin: int, row: int = 0, column: int = 0) -> Array:
-    """The view without its margin, shifted by a step."""
+def inner(padded: Array, margin: int) -> Array:
+    """The view without its margin."""
     height, width = padded.shape[-2:]
-    return padded[
-        ..., margin + row : height - margin + row, margin + column : width - margin + column
-    ]
+    return padded[..., margin : height - margin, margin : width - margin]
 
 
 def neighbour_sums(padded: Array, offsets: Offsets, margin: int) -> Array:
