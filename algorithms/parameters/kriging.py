@@ -6,6 +6,8 @@ from typing import Any
 
 from ...core.covariance.variogram import Variogram
 from ...core.fitting.specification import VariogramSpec
+from ...core.kriging.nearest import NEAREST
+from ...core.kriging.seamless import SEAMLESS
 from ...core.methods.kriging import Kriging, KrigingModel
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
@@ -56,8 +58,6 @@ def log_neighbourhood(progress: Progress, model: KrigingModel) -> None:
         text = tr("Each place uses its nearest {count} points in each of {sectors} sectors.")
         progress.info(text.format(count=-(-count // sectors), sectors=sectors))
     elif count:
-        progress.info(tr("Each place uses its nearest {count} points.").format(count=count))
+        progress.info(tr(NEAREST).format(count=count))
     elif model.is_seamless:
-        progress.info(
-            tr("Each place uses the near points one by one, and the others by the means of groups.")
-        )
+        progress.info(tr(SEAMLESS))

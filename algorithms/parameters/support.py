@@ -7,7 +7,7 @@ from typing import Any
 from ...core.runtime.text import tr
 from ..reading.points import PointData
 from ..running.run import Run
-from .builders import advanced, distance, field, number
+from .builders import advanced, distance, field, helped, number
 from .distances import read_distance
 
 
@@ -23,8 +23,9 @@ def error_field_parameter() -> Any:
     )
 
 
-def support_parameters() -> list[Any]:
-    return advanced(
+def support_parameters(limit: str = "") -> list[Any]:
+    """`limit` is a sentence that ends each one's help."""
+    definitions = advanced(
         distance(
             "BLOCK_SIZE",
             tr("Block size"),
@@ -42,6 +43,7 @@ def support_parameters() -> list[Any]:
         ),
         error_field_parameter(),
     )
+    return [helped(each, f"{each.help()} {limit}".strip()) for each in definitions]
 
 
 def read_support(run: Run, data: PointData) -> dict[str, Any]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Callable, Union
+from typing import Any, Callable, Union
 
 import numpy as np
 
@@ -26,7 +26,7 @@ _EVIDENCE_FOR_ANISOTROPY = 3.0
 # A second, long structure is then tried, and needs this much evidence.
 _SHORT_RANGE, _EVIDENCE_FOR_NESTING = 1 / 6, 6.0
 _USUAL_EVALUATIONS = 300
-_STOPPING = {"eps": 1e-5, "ftol": 1e-6, "gtol": 1e-4, "maxfun": 400}
+_STOPPING: dict[str, Any] = {"eps": 1e-5, "ftol": 1e-6, "gtol": 1e-4, "maxfun": 400}
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""The one search for the parameters of any covariance model, by any criterion."""
+"""The bounded local search that the likelihood and least-squares criteria share."""
 
 from __future__ import annotations
 
@@ -9,14 +9,19 @@ from scipy.optimize import minimize
 from ..runtime.arrays import Array
 
 
-def minimise(loss: Callable[[Array], Any], start: Array, bounds: Any, **stopping: float) -> Array:
+def minimise(
+    loss: Callable[[Array], Any],
+    start: Array,
+    bounds: Any,
+    has_gradient: bool = False,
+    **options: Any,
+) -> Array:
     """The lowest point within the bounds, by L-BFGS-B with these of its options.
 
-    Without the step `eps`, the loss returns its gradient too.
+    With `has_gradient`, the loss returns its value and its gradient.
     """
     if len(start) == 0:
         return start
-    has_gradient = "eps" not in stopping or None
     return minimize(
-        loss, start, method="L-BFGS-B", jac=has_gradient, bounds=bounds, options=stopping
+        loss, start, method="L-BFGS-B", jac=has_gradient or None, bounds=bounds, options=options
     ).x

@@ -27,6 +27,7 @@ from .search import NeighbourSearch
 from .system import Covariance, Table, krige
 
 MOST_NEIGHBOURS = 2000
+NEAREST = later("Each place uses its nearest {count} points.")
 OUT_OF_REACH = later("{count} places have no point within the search radius, and were left empty.")
 
 

@@ -22,10 +22,14 @@ from ..runtime.cholesky import STABILISED, Whitener, whiten
 from ..runtime.linalg import matmul, pinv
 from ..runtime.parallel import interruptible
 from ..runtime.progress import SILENT, Progress
+from ..runtime.text import later
 from .clusters import Clusters
 from .partition import Partition
 from .system import Covariance, Table, krige_with_shared_drift
 
+SEAMLESS = later(
+    "Each place uses the near points one by one, and the others by the means of groups."
+)
 #: The covariances that serve at some places.
 Local = Callable[[Array], Sequence[Covariance]]
 #: From a box's covariance and its rows of the targets: the factors on their variances.

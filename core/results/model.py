@@ -91,8 +91,7 @@ class SpatialModel(Predictor):
     def leave_rows_out(self, rows: Array, progress: Progress = SILENT) -> Prediction:
         """As `leave_one_out`, for some of the samples."""
         size = 256 if self.refits_each_point else max(256, self.batch_size // 16)
-        batches = compact_batches(np.arange(len(rows)), self.samples.coords[rows], size)
-        return in_batches(lambda batch: self.left_out(rows[batch]), batches, len(rows), progress)
+        return at_rows(self.left_out, rows, self.samples.coords, size, progress)
 
     @abstractmethod
     def left_out(self, rows: Array) -> Prediction:
@@ -129,10 +128,21 @@ class Method(Protocol):
         """Estimate whatever the settings leave open."""
 
 
-def in_batches(
+def at_rows(
+    predict: Callable[[Array], Prediction],
+    rows: Array,
+    points: Array,
+    size: int,
+    progress: Progress,
+) -> Prediction:
+    """Predict these rows of `points` on threads, in compact batches of about this size."""
+    batches = compact_batches(np.arange(len(rows)), points[rows], size)
+    return _in_batches(lambda batch: predict(rows[batch]), batches, len(rows), progress)
+
+
+def _in_batches(
     predict: Callable[[Array], Prediction], batches: list[Array], count: int, progress: Progress
 ) -> Prediction:
-    """Predict batches of rows on threads, and put the results in their rows."""
     return Prediction.gather(count, zip(batches, list(in_threads(predict, batches, progress))))
 
 
@@ -145,4 +155,6 @@ def predict_many(model: Predictor, sites: Sites, progress: Progress = SILENT) ->
     else:
         rows = rows[np.argsort(sites.times[rows], kind="stable")]
         batches = [rows[part] for part in chunks(len(rows), model.batch_size)]
-    return in_batches(lambda batch: model.predict(sites.take(batch)), batches, len(sites), progress)
+    return _in_batches(
+        lambda batch: model.predict(sites.take(batch)), batches, len(sites), progress
+    )

@@ -286,3 +286,15 @@ def test_another_field_is_kriged_in_the_saved_deformation(model, tmp_path):
     assert Raster(tmp_path / "e.tif").crs.IsGeographic()
     with pytest.raises(QgsProcessingException, match="Choose a time field"):
         predictions("deformationkriging", INPUT=field_layer(), FIELD="z", TARGETS=made)
+
+
+def test_another_field_takes_blocks_and_measurement_error(model):
+    common = {"INPUT": field_layer(120), "FIELD": "z", "MODEL": model, "TRANSFORM": 1}
+    common["TARGETS"] = points(ORIGIN + data.lattice(3, 20, 80))
+    plain, blocks, filtered = (
+        predictions("deformationkriging", **common, **more)[1]
+        for more in ({}, {"BLOCK_SIZE": 15}, {"ERROR_SHARE": 1})
+    )
+    assert np.all(blocks < 0.8 * plain) and np.all(filtered < plain)
+    with pytest.raises(QgsProcessingException, match="data without time"):
+        predictions("deformationkriging", **series_layer(), TARGETS=field_layer(), BLOCK_SIZE=15)

@@ -289,3 +289,10 @@ def test_calendar_steps_are_equal(cells, unit):
     np.testing.assert_allclose(
         axis.to_values(time_steps(units, None, None, None)[0]), times.values, rtol=0, atol=1e-3
     )
+
+
+def test_too_many_observations_for_one_system_are_refused_before_the_fit():
+    (places, values), log = data.station_series(30, 400), data.Recorder()
+    with pytest.raises(InputError, match="12000 points are too many"):
+        SpaceTimeKriging(neighbours=0).fit(data.network(values, places), log.progress)
+    assert not log.messages

@@ -20,6 +20,9 @@ from warpkrige.core import (
     merge_repeated,
     predict_grid,
 )
+from warpkrige.core.covariance.deformation import Deformation
+from warpkrige.core.covariance.spline import ThinPlateSpline
+from warpkrige.core.methods.deformation.kriging import WarpedKriging
 from warpkrige.core.results.blocks import in_blocks
 
 METHODS = {
@@ -165,3 +168,24 @@ def test_bad_errors_are_refused():
         Kriging(error_share=2).fit(data.field())
     with pytest.raises(InputError, match="error variance"):
         Samples([[0, 0]], [1], errors=[-1])
+
+
+def test_a_block_in_a_deformed_space_is_the_mean_of_its_points():
+    def warp(coords):
+        return coords + np.column_stack([coords[:, 0] ** 2 / 100, coords[:, 1] / 2])
+
+    samples, knots, variogram = data.field(80), data.lattice(9), data.model(length=70)
+    deformation = Deformation(ThinPlateSpline.through(knots, warp(knots)), variogram, 1.1)
+    model = WarpedKriging(deformation, Kriging(variogram, block_size=12)).fit(samples)
+    images = deformation(samples.coords)
+    for centre in np.array([[15.0, 30], [50, 50], [85, 60]]):
+        nodes = deformation(centre + data.lattice(24, -5.75, 5.75))
+        expected = oracles.krige(
+            oracles.exponential(images, images, length=70),
+            oracles.exponential(images, nodes, length=70).mean(axis=1),
+            samples.values,
+            oracles.exponential(nodes, nodes, 0, length=70).mean(),
+        )
+        found = model.predict(Sites([centre]))
+        assert found.mean[0] == pytest.approx(expected[0], abs=0.15 * expected[1] ** 0.5)
+        assert found.variance[0] == pytest.approx(expected[1], 0.1)

@@ -9,10 +9,12 @@ import numpy as np
 
 from ....core.files.deformation import SavedDeformation
 from ....core.files.preparation import SavedPreparation
+from ....core.fitting.specification import VariogramSpec
 from ....core.methods.deformation.dispersions import Dispersions
 from ....core.methods.deformation.fit import Deformer
 from ....core.methods.deformation.kriging import WarpedKriging, WarpedModel
 from ....core.methods.deformation.series import DeformationKriging, series_model
+from ....core.methods.kriging import Kriging
 from ....core.methods.preparation.effects import Preparation, PreparationSpec
 from ....core.methods.preparation.restoration import Restoration
 from ....core.results.scores import Scores, score
@@ -36,6 +38,7 @@ from ...parameters.preparation import (
     read_preparation_spec,
     saved_preparation_parameters,
 )
+from ...parameters.support import read_support, support_parameters
 from ...parameters.time import (
     date_format_parameters,
     period_parameters,
@@ -100,6 +103,7 @@ class DeformationKrigingAlgorithm(Algorithm):
             *saved_preparation_parameters(),
             *deformer_parameters(),
             *time_unit_parameters(),
+            *support_parameters(tr("Only without a time field.")),
             *transform_parameters(),
             *summary_parameters(),
             *validation_parameters(default=1),
@@ -116,6 +120,13 @@ class DeformationKrigingAlgorithm(Algorithm):
     def execute(self, run: Run) -> None:
         saved = SavedDeformation.load(run.text("MODEL")) if run.given("MODEL") else None
         if run.given("TIME_FIELD"):
+            if any(run.given(each.name()) for each in support_parameters()):
+                raise InputError(
+                    tr(
+                        "Blocks and measurement error are for data without time. Clear them, or "
+                        "the time field."
+                    )
+                )
             _krige_series(run, saved)
         elif saved is None or run.wants("OUTPUT_FILLED"):
             raise InputError(
@@ -133,7 +144,8 @@ class DeformationKrigingAlgorithm(Algorithm):
             )
             _require_in_region(data.samples.coords, saved)
             warn_of_folds(run.progress, saved.deformation)
-            method = WarpedKriging(saved.deformation)
+            plain = Kriging(VariogramSpec(anisotropy="never"), **read_support(run, data))
+            method = WarpedKriging(saved.deformation, plain)
             interpolate(
                 run,
                 data,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 from scipy.optimize import least_squares
@@ -21,7 +21,7 @@ Unknowns = dict[str, tuple[float, float, float, float]]
 Values = dict[str, float]
 MOST_EVALUATIONS = 400
 _LEAST_SHARE = 1e-4
-_STOPPING = {"eps": 1e-6, "ftol": 2e-6, "maxfun": MOST_EVALUATIONS}
+_STOPPING: dict[str, Any] = {"eps": 1e-6, "ftol": 2e-6, "maxfun": MOST_EVALUATIONS}
 
 
 def weighted_misfit(model: SpaceTimeVariogram, surface: SampleSurface) -> float:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -30,6 +31,7 @@ NO_OBSERVATIONS = later(
     "{count} values are for a time without observations, and are the usual value for the place "
     "and season."
 )
+_BLOCK_STEP = 1.2
 
 
 @dataclass(frozen=True, eq=False)
@@ -137,7 +139,10 @@ class _AtTimes(Predictor):
 
 @dataclass(frozen=True, eq=False)
 class WarpedKriging:
-    """Kriges one value per point in a deformation's D-space, with a variogram fitted there."""
+    """Kriges one value per point in a deformation's D-space, with a variogram fitted there.
+
+    A block counts as the square that has the area of its image.
+    """
 
     deformation: Deformation
     kriging: Kriging = field(default_factory=lambda: Kriging(VariogramSpec(anisotropy="never")))
@@ -161,11 +166,31 @@ class WarpedModel(SpatialModel):
         return min(self.inner.batch_size, 2**14)
 
     @property
+    def block_size(self) -> float | None:
+        return self.inner.block_size
+
+    @property
     def warp(self) -> Deformation:
         return self.deformation
 
     def predict(self, sites: Sites) -> Prediction:
-        return self.inner.predict(self._warped(sites))
+        warped = self._warped(sites)
+        if not self.inner.method.support.at(sites).block_size:
+            return self.inner.predict(warped)
+        # Solvers take one size of block at a time, so the two nearest sizes are blended.
+        steps = np.log(self._stretch(sites.coords)) / np.log(_BLOCK_STEP)
+        mean, variance = np.zeros((2, len(sites)))
+        for step in np.unique([np.floor(steps), np.ceil(steps)]):
+            share = 1 - np.abs(steps - step)
+            rows = share > 0
+            found = self._scaled(_BLOCK_STEP**step).predict(warped.take(rows))
+            mean[rows] += share[rows] * found.mean
+            variance[rows] += share[rows] * found.variance
+        return Prediction(mean, variance)
+
+    def variograms_at(self, coords: Array) -> Iterator[tuple[Array, Variogram]]:
+        stretch = self._stretch(coords)[:, None, None]
+        yield np.arange(len(coords)), self.inner.variogram.scaled(length=1 / stretch)
 
     def left_out(self, rows: Array) -> Prediction:
         return self.inner.left_out(rows)
@@ -176,6 +201,14 @@ class WarpedModel(SpatialModel):
     def parts(self) -> Parts:
         entries = {**self.inner.entries(), **deformation_entries(self.deformation)}
         return {"method": "warped", **entries}, self.samples.arrays()
+
+    def _stretch(self, coords: Array) -> Array:
+        """Of lengths. It is bounded, since a fold has no area."""
+        return np.sqrt(np.abs(self.deformation.spline.area_ratios(coords))).clip(0.2, 5)
+
+    def _scaled(self, stretch: float) -> KrigingModel:
+        side = (self.block_size or 0) * stretch
+        return replace(self.inner, method=replace(self.inner.method, block_size=side))
 
     def _warped(self, sites: Sites) -> Sites:
         return replace(sites, coords=self.deformation(sites.coords))

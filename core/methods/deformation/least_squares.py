@@ -91,7 +91,9 @@ class DispersionFit:
     ) -> Array:
         terms = len(self.shapes)
         bounds = [(None, None)] * free + [(0, None)] + [(1e-6, 50)] * terms + [(-6, 3.5)] * terms
-        return minimise(criterion, start, bounds, maxiter=_MOST_ITERATIONS, ftol=1e-9, gtol=1e-8)
+        return minimise(
+            criterion, start, bounds, True, maxiter=_MOST_ITERATIONS, ftol=1e-9, gtol=1e-8
+        )
 
     def _misfit(self, images: Array, parameters: Array) -> tuple[float, Array, Array]:
         self.progress.check()

@@ -13,8 +13,8 @@ from ...data.samples import Sites
 from ...data.series.observations import times_of
 from ...kriging.nearest import Nearest
 from ...kriging.seamless import Seamless
-from ...results.model import Predictor, in_batches
-from ...runtime.arrays import Array, compact_batches, seeded_subset
+from ...results.model import Predictor, at_rows
+from ...runtime.arrays import Array, seeded_subset
 from ...runtime.progress import SILENT, Progress
 from .model import HeldOut, SpaceTimeModel
 
@@ -56,13 +56,12 @@ class NeighbourhoodModel(SpaceTimeModel):
 
     def cross_validate(self, progress: Progress = SILENT, most_steps: int = 2000) -> HeldOut:
         rows = seeded_subset(len(self.observations), _ROWS_PER_STEP * most_steps)
-        batches = compact_batches(np.arange(len(rows)), self.nearest.table.points[rows], 256)
         ways: list[Callable[[Array], Prediction]] = [
             self._without_station,
             partial(self.system.leave_out, self.covariance),
         ]
         found = (
-            in_batches(partial(_of_rows, predict, rows), batches, len(rows), stage)
+            at_rows(predict, rows, self.nearest.table.points, 256, stage)
             for predict, stage in zip(ways, progress.split(2, 1))
         )
         return HeldOut(rows, *(each.shifted(self.drift.level) for each in found))
@@ -82,10 +81,6 @@ class NeighbourhoodModel(SpaceTimeModel):
         return system.from_neighbours(
             self.covariance, targets, self.columns[rows, 1:], near, is_other
         )
-
-
-def _of_rows(predict: Callable[[Array], Prediction], rows: Array, batch: Array) -> Prediction:
-    return predict(rows[batch])
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,10 +15,11 @@ from ...data.samples import require_varying
 from ...data.series.observations import Observations
 from ...fitting.space_time.fit import fit_space_time
 from ...fitting.space_time.specification import SpaceTimeSpec
+from ...kriging.all_points import require_solvable
 from ...kriging.drift import Drift, Trend
-from ...kriging.nearest import Nearest
+from ...kriging.nearest import NEAREST, Nearest
 from ...kriging.period import Period
-from ...kriging.seamless import Seamless
+from ...kriging.seamless import SEAMLESS, Seamless
 from ...kriging.search import NeighbourSearch
 from ...kriging.system import Table
 from ...results.model import reads
@@ -51,7 +52,7 @@ class SpaceTimeKriging:
         """Fit the variogram unless it is given, and prepare the neighbourhood."""
         require_varying(data.values)
         if self.neighbours == 0:
-            (len(data))
+            require_solvable(len(data))
         samples = data.samples()
         drift, variogram = Drift.of(Trend(self.trend_degree), samples), self.variogram
         if isinstance(variogram, SpaceTimeSpec):
@@ -76,11 +77,9 @@ class SpaceTimeKriging:
         table = Table(points, columns, guard=drift.guard(samples))
         nearest = Nearest(table, NeighbourSearch.of(points), count or _AUTOMATIC_NEIGHBOURS)
         if count:
-            progress.info(tr("Each place uses its nearest {count} points.").format(count=count))
+            progress.info(tr(NEAREST).format(count=count))
             return NeighbourhoodModel(*shared, nearest)
-        progress.info(
-            tr("Each place uses the near points one by one, and the others by the means of groups.")
-        )
+        progress.info(tr(SEAMLESS))
         axes, rest = np.eye(points.shape[1]), progress.part(0.9, 1)
         seamless = Seamless.of(covariance, table, axes, rest, samples.covariates.shape[1])
         return NeighbourhoodModel(*shared, nearest, seamless)
