@@ -1,4 +1,4 @@
-"""Scores with default settings, through Processing.
+"""Scores with the dialogs' defaults, through Processing.
 
 The case `sulphate` needs the NADP's 1986 deposition, which may not be shipped: set NADP_CSV to a
 table with the columns lon, lat and so4.
@@ -13,13 +13,21 @@ from typing import Any
 import headless
 import numpy as np
 from inputs import SAMPLES, run_cases
+from splits import Splits, summarise
 
 TEMPORARY = "TEMPORARY_OUTPUT"
+DATA = Path(__file__).resolve().parent / "data"
+#: By custom: the logarithm for concentrations, and the square root for rain and for zeros.
+EXPERT = {
+    **dict.fromkeys(("meuse_zinc", "meuse_cadmium", "meuse_om"), "log"),
+    **dict.fromkeys(("sic97", "co_ppt", "co_ppt_jan", "fulmar", "walker_u", "walker_v"), "sqrt"),
+    **dict.fromkeys(("coalash", "topo"), "none"),
+}
 
 
 def show(work: str, algorithm: str, **parameters: Any) -> None:
     output = "OUTPUT" if algorithm == "deformation" else "OUTPUT_VALIDATION"
-    results = headless.run(algorithm, **parameters, **{output: TEMPORARY})
+    results = headless.run_as_dialog(algorithm, **parameters, **{output: TEMPORARY})
     print(
         work + ":",
         ", ".join(
@@ -28,36 +36,47 @@ def show(work: str, algorithm: str, **parameters: Any) -> None:
     )
 
 
-def spatial(name: str, **points: Any) -> None:
-    show(f"{name}, kriging", "kriging", **points)
-    show(f"{name}, moving window", "movingwindowkriging", **points)
-    show(f"{name}, as published", "movingwindowkriging", MODE=1, **points)
+def read(path: Path) -> np.ndarray:
+    return np.genfromtxt(path, delimiter=",", names=True)
 
 
-def swiss_rain(_folder: Path) -> None:
-    layers = {"INPUT": str(SAMPLES / "sic97_train.vrt"), "TARGETS": str(SAMPLES / "sic97_test.vrt")}
-    found = headless.run("kriging", **layers, FIELD="rain", OUTPUT_POINTS=TEMPORARY)[
-        "OUTPUT_POINTS"
-    ]
-    from warpkrige.core import Prediction, score
-
-    rain, mean, error = np.array(
-        [(each["rain"], each["pred"], each["stderr"]) for each in found.getFeatures()]
-    ).T
-    print("SIC97, 100 gauges predicting 367:", score(rain, Prediction(mean, error**2)))
+def eleven_sets(folder: Path) -> None:
+    found = []
+    for name, expert in EXPERT.items():
+        rows = read(DATA / f"{name}.csv")
+        held = [rows["fold"] == fold for fold in range(1, 6)]
+        xy = np.column_stack([rows["x"], rows["y"]])
+        found.append(Splits(name, xy, rows["z"], held, expert).scores(folder))
+    summarise(found)
 
 
-def american_rain(_folder: Path) -> None:
-    spatial("North American rain", INPUT=str(SAMPLES / "north_america_rain.vrt"), FIELD="precip")
+def swiss_rain(folder: Path) -> None:
+    """As in that contest, 100 gauges predict the other 367; but 20 times, at random."""
+    rows, random = read(DATA / "sic97.csv"), np.random.default_rng(0)
+    held = [random.permutation(len(rows)) >= 100 for _ in range(20)]
+    Splits("SIC97", np.column_stack([rows["x"], rows["y"]]), rows["z"], held, "sqrt").scores(folder)
 
 
-def sulphate(_folder: Path) -> None:
+def on_the_globe(name: str, path: Path, field: str, expert: str, folder: Path) -> None:
+    """Ten random folds, in one local projection for both programs."""
+    from warpkrige.core import Frame
+
+    rows = read(path)
+    degrees = np.column_stack([rows["lon"], rows["lat"]])
+    xy = Frame.for_points(degrees, "EPSG:4326").project(degrees)
+    folds = np.random.default_rng(0).permutation(len(rows)) % 10
+    Splits(name, xy, rows[field], [folds == fold for fold in range(10)], expert).scores(folder)
+
+
+def american_rain(folder: Path) -> None:
+    on_the_globe(
+        "North American rain", SAMPLES / "north_america_rain.csv", "precip", "sqrt", folder
+    )
+
+
+def sulphate(folder: Path) -> None:
     if path := os.environ.get("NADP_CSV"):
-        spatial(
-            "NADP sulphate",
-            INPUT=f"delimitedtext://{Path(path).resolve().as_uri()}?xField=lon&yField=lat&crs=EPSG:4326",
-            FIELD="so4",
-        )
+        on_the_globe("NADP sulphate", Path(path), "so4", "log", folder)
     else:
         print("NADP sulphate: set NADP_CSV to run it")
 
@@ -104,7 +123,7 @@ if __name__ == "__main__":
     run_cases(
         {
             case.__name__: case
-            for case in (swiss_rain, american_rain, sulphate, pm10, colorado, noise)
+            for case in (eleven_sets, swiss_rain, american_rain, sulphate, pm10, colorado, noise)
         }
     )
     headless.leave()

@@ -49,6 +49,17 @@ def run(algorithm: str, **parameters: Any) -> dict[str, Any]:
     return processing.run(algorithm if ":" in algorithm else f"warpkrige:{algorithm}", parameters)
 
 
+def run_as_dialog(algorithm: str, **parameters: Any) -> dict[str, Any]:
+    """With the dialog's defaults, where those are better than a script's."""
+    definitions = start()[0].processingRegistry().algorithmById(f"warpkrige:{algorithm}")
+    shown = {
+        each.name(): each.guiDefaultValueOverride()
+        for each in definitions.parameterDefinitions()
+        if isinstance(each.guiDefaultValueOverride(), int)
+    }
+    return run(algorithm, **{**shown, **parameters})
+
+
 def leave() -> None:
     """End at once: QGIS can crash while Python tears its objects down in another order."""
     sys.stdout.flush()

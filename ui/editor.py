@@ -19,14 +19,13 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..algorithms.host.compat import POINT_LAYERS
-from ..algorithms.parameters.values import transform_names
+from ..algorithms.parameters.transform import AUTOMATIC, TRANSFORMS, transform_names
 from ..algorithms.reading.guessing import guess_fields
 from ..algorithms.reading.layers import VectorSource
 from ..algorithms.running.staging import Staging
 from ..core.covariance.editing import adjusted
 from ..core.covariance.space_time import ProductSum
 from ..core.results.scores import Scores
-from ..core.results.transforms import KINDS
 from ..core.runtime.errors import InputError
 from ..core.runtime.text import figure, tr
 from .chart import Chart
@@ -108,6 +107,7 @@ class VariogramEditor(Dock):
         self.layer.setFilters(POINT_LAYERS)
         self.time.setAllowEmptyFieldName(True)
         self.transform.addItems(transform_names())
+        self.transform.setCurrentIndex(TRANSFORMS.index(AUTOMATIC))
         self.views.setExpanding(False)
         choices, buttons = QFormLayout(), QHBoxLayout()
         labels = tr("Points"), tr("Value field"), tr("Time field"), tr("Transform")
@@ -176,7 +176,7 @@ class VariogramEditor(Dock):
         choices = (
             self.field.currentField(),
             self.time.currentField(),
-            KINDS[self.transform.currentIndex()],
+            TRANSFORMS[self.transform.currentIndex()],
         )
         self._say(tr("Working…"))
         self.worker.start(
@@ -188,7 +188,10 @@ class VariogramEditor(Dock):
             self.views.removeTab(0)
         for name in study.views():
             self.views.addTab(name)
-        self.study, self._notes = study, self.worker.warnings
+        self.study, self._notes = study, self.worker.warnings[:2]
+        if TRANSFORMS[self.transform.currentIndex()] == AUTOMATIC:
+            chosen = study.data.response.transform.describe()
+            self._notes.insert(0, tr("Transform: {transform}.").format(transform=chosen))
         self._fit()
 
     def _fit(self) -> None:
@@ -217,7 +220,8 @@ class VariogramEditor(Dock):
             self._fitted_scores = scores
         else:
             lines.append(_scores_text(tr("First fit"), self._fitted_scores))
-        self._say("\n".join([*lines, *self._notes[:2], *self.worker.warnings[:1]]))
+        lines.append(tr("The model was chosen with these values, which flatters its scores."))
+        self._say("\n".join([*lines, *self._notes, *self.worker.warnings[:1]]))
 
     def _say(self, message: str) -> None:
         self.status.setText(message)

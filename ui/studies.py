@@ -11,6 +11,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from ..algorithms.parameters.transform import AUTOMATIC
 from ..algorithms.reading.covariates import Covariates
 from ..algorithms.reading.layers import VectorSource
 from ..algorithms.reading.points import PointData, read_point_data
@@ -33,6 +34,7 @@ from ..core.fitting.space_time.sample import SampleSurface, sample_surface
 from ..core.fitting.variogram import fit_variogram
 from ..core.methods.kriging import Kriging
 from ..core.methods.space_time.method import SpaceTimeKriging
+from ..core.methods.treatment import AutomaticTransform
 from ..core.results.scores import Scores, score
 from ..core.results.summary import Summary
 from ..core.results.transforms import Transform
@@ -66,7 +68,11 @@ def study_layer(
         return SpaceTimeStudy(series, sample_surface(series.observations, progress=rest))
     data = read_point_data(source, field, NumberFormat(), Covariates(), reading)
     data.samples.require_variation()
-    data = data.about(replace(data.response, transform=_transform(transform, data.observed)))
+    if transform == AUTOMATIC:
+        chosen = AutomaticTransform().choose(data.measured, rest.background()).best
+    else:
+        chosen = _transform(transform, data.observed)
+    data = data.about(replace(data.response, transform=chosen))
     points, bins = (data.samples.coords, data.samples.values), Bins.for_points(data.samples.coords)
     if data.response.frame.is_chordal:
         return SpatialStudy(data, bins, sample_variogram(*points, bins, progress=rest), [], None)
@@ -81,6 +87,8 @@ def study_layer(
 
 
 def _transform(kind: str, values: Array) -> Transform:
+    if kind == AUTOMATIC:
+        return Transform()
     return Transform.box_cox(values) if kind == "boxcox" else Transform(kind)
 
 

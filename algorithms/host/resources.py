@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from configparser import ConfigParser
 from pathlib import Path
 
 from qgis.PyQt.QtGui import QIcon
@@ -19,3 +20,9 @@ def icon(name: str = "warpkrige") -> QIcon:
 
 def sample_source(name: str) -> str:
     return str(ROOT / "samples" / name)
+
+
+def version() -> str:
+    metadata = ConfigParser(interpolation=None)
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    return metadata["general"]["version"]

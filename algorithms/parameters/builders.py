@@ -36,6 +36,12 @@ def helped(definition: Any, text: str) -> Any:
     return definition
 
 
+def in_dialogs(definition: Any, default: Any) -> Any:
+    """A better default for dialogs. A script that omits the parameter keeps the stated one."""
+    definition.setGuiDefaultValueOverride(default)
+    return definition
+
+
 def source(name: str, label: str, text: str, kind: Any, optional: bool = False) -> Any:
     return helped(QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), text)
 
@@ -100,8 +106,8 @@ def choice(
     )
 
 
-def flag(name: str, label: str, text: str, default: bool = False) -> Any:
-    return helped(QgsProcessingParameterBoolean(name, label, default), text)
+def flag(name: str, label: str, text: str, default: bool = False, optional: bool = False) -> Any:
+    return helped(QgsProcessingParameterBoolean(name, label, default, optional), text)
 
 
 def string(name: str, label: str, text: str) -> Any:

@@ -7,9 +7,11 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterExtent
 from scipy.spatial import ConvexHull
+from shapely import affinity
 from shapely.geometry import MultiPoint
 
 from ...core.data.cleaning import stray_points
+from ...core.data.footprint import footprint
 from ...core.data.frame import (
     METRES_PER_DEGREE,
     Frame,
@@ -21,12 +23,13 @@ from ...core.data.frame import (
 from ...core.data.grid import Bounds, Grid, bounds_of, padded_to_cells, round_cell_size
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
+from ...core.runtime.parallel import interruptible
 from ...core.runtime.proj import crs_facts
 from ...core.runtime.text import figure, tr
 from ..host.compat import POLYGON_SOURCE, crs_text
 from ..reading.polygons import Mask, read_polygons
 from ..running.run import Run
-from .builders import advanced, distance, flag, helped, source
+from .builders import advanced, distance, flag, helped, in_dialogs, source
 
 
 def grid_parameters() -> list[Any]:
@@ -46,6 +49,18 @@ def grid_parameters() -> list[Any]:
             True,
         ),
         *advanced(
+            in_dialogs(
+                flag(
+                    "NEAR_POINTS",
+                    tr("Map only near the points"),
+                    tr(
+                        "Follows the area that they cover. A mask, an extent or the hull overrides "
+                        "it."
+                    ),
+                    optional=True,
+                ),
+                True,
+            ),
             flag(
                 "CLIP_TO_HULL",
                 tr("Map only within the points' hull"),
@@ -72,12 +87,14 @@ def read_grid(run: Run, xy: Array, frame: Frame, cells_across: int = 400) -> tup
         )
     if run.flag("CLIP_TO_HULL"):
         shapes.append([_hull(points)])
-    mask, cell_size = Mask(shapes, is_geographic(crs)), run.number("CELL_SIZE")
-    bounds = _given_extent(run, frame, crs)
+    bounds, cell_size = _given_extent(run, frame, crs), run.number("CELL_SIZE")
     if bounds is None:
-        bounds = mask.bounds() if run.given("MASK") else bounds_of(points)
+        bounds = Mask(shapes).bounds() if run.given("MASK") else bounds_of(points)
         cell_size = cell_size or round_cell_size(bounds, cells_across)
         _check_cell_size(run, bounds, cell_size, crs)
+        if run.flag("NEAR_POINTS") and not shapes and np.ptp(points, axis=0).any():
+            shapes.append([_near_points(run, points, cell_size, crs)])
+            bounds = shapes[0][0].bounds
         bounds = padded_to_cells(bounds, cell_size)
         bounds = _on_the_globe(bounds, cell_size) if is_geographic(crs) else bounds
     elif cell_size:
@@ -89,7 +106,7 @@ def read_grid(run: Run, xy: Array, frame: Frame, cells_across: int = 400) -> tup
             columns=grid.columns, rows=grid.rows, size=_size_text(grid.cell_size, crs)
         )
     )
-    return grid, mask
+    return grid, Mask(shapes, is_geographic(crs))
 
 
 def _in_one_piece(xy: Array, crs: str) -> Array:
@@ -97,6 +114,19 @@ def _in_one_piece(xy: Array, crs: str) -> Array:
     if len(xy) == 0:
         raise InputError(tr("The output CRS does not cover this area. Choose another."))
     return contiguous_longitudes(xy) if is_geographic(crs) else xy
+
+
+def _near_points(run: Run, points: Array, cell_size: float, crs: str) -> Any:
+    """The margin is wide enough for each point's own cell."""
+    squeeze = np.cos(np.radians(points[:, 1])).mean() if is_geographic(crs) else 1.0
+    shape = interruptible(lambda: footprint(points * [squeeze, 1], 0.75 * cell_size), run.progress)
+    run.progress.info(
+        tr(
+            "The map stops near the points. To map further, give a mask or an extent, or untick "
+            "'Map only near the points'."
+        )
+    )
+    return affinity.scale(shape, 1 / squeeze, 1, origin=(0, 0))
 
 
 def _hull(points: Array) -> Any:

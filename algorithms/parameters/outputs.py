@@ -79,8 +79,17 @@ def inspection_parameter() -> Any:
     )
 
 
-def read_summary(run: Run, transform: Transform) -> Summary:
+def read_summary(run: Run, transform: Transform, lowest: float = -np.inf) -> Summary:
+    """`lowest` is the bound that the data suggest, for when none is given."""
     low, high, threshold = map(run.number, ("MINIMUM", "MAXIMUM", "THRESHOLD"))
+    if low is None and np.isfinite(lowest) and (high is None or high > lowest):
+        low = lowest
+        run.progress.info(
+            tr(
+                "No value is negative, so no estimate or bound is. To allow that, give a 'Lowest "
+                "possible value'."
+            )
+        )
     if run.wants("OUTPUT_PROBABILITY") and threshold is None:
         raise InputError(tr("The probability of exceeding needs a threshold. Give one."))
     if run.wants("OUTPUT_POINTS") and not run.given("TARGETS"):

@@ -6,12 +6,9 @@ import re
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from ...core.data.parsing.numbers import NumberFormat
 from ...core.kriging.drift import Trend
 from ...core.results.response import Response
-from ...core.results.transforms import KINDS, Transform
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import listing, tr
@@ -19,6 +16,7 @@ from ..host.compat import POINT_SOURCE
 from ..reading.covariates import CovariateRaster, Covariates
 from ..running.run import Run
 from .builders import advanced, choice, field, number, rasters, source, string
+from .transform import read_transform
 
 
 def point_parameters() -> list[Any]:
@@ -52,58 +50,6 @@ def read_number_format(run: Run) -> NumberFormat:
     codes = re.split(r";|,\s|,(?=-)", run.text("MISSING_VALUE"))
     mark = run.choice("DECIMAL_MARK", ("", ".", ","))
     return NumberFormat(mark, tuple(filter(None, map(str.strip, codes))))
-
-
-def transform_names() -> list[str]:
-    return [tr("None"), tr("Logarithm"), tr("Square root"), tr("Box-Cox")]
-
-
-def transform_parameters() -> list[Any]:
-    return advanced(
-        choice(
-            "TRANSFORM",
-            tr("Transform"),
-            tr(
-                "For skewed, positive values. Results are transformed back without bias, and "
-                "variogram parameters refer to the transformed values."
-            ),
-            transform_names(),
-        ),
-        number(
-            "BOXCOX_POWER",
-            tr("Box-Cox power"),
-            tr("Estimated when empty. 0 is the logarithm."),
-            None,
-            (0, 3),
-        ),
-        number(
-            "OFFSET",
-            tr("Offset before the transform"),
-            tr("Added to every value, to make zeros positive."),
-        ),
-    )
-
-
-def read_transform(run: Run, values: Array, saved: Response | None = None) -> Transform:
-    """A saved model brings its own transform."""
-    kind, offset = run.choice("TRANSFORM", KINDS), run.number("OFFSET") or 0.0
-    if saved is not None:
-        box_cox_log = (kind, saved.transform.kind) == ("boxcox", "log")
-        if kind not in ("none", saved.transform.kind) and not box_cox_log:
-            raise InputError(
-                tr(
-                    "The model was fitted with another transform ({transform}). Leave the "
-                    "transform on None to use the model's, or fit the model again."
-                ).format(transform=saved.transform.describe())
-            )
-        transform = saved.transform
-    elif kind == "boxcox":
-        transform = Transform.box_cox(values, offset, run.number("BOXCOX_POWER"))
-    else:
-        transform = Transform() if kind == "none" else Transform(kind, offset=offset)
-    if not transform.is_identity:
-        run.progress.info(tr("Transform: {transform}.").format(transform=transform.describe()))
-    return transform
 
 
 def trend_parameters(with_known_mean: bool = False) -> list[Any]:
@@ -158,10 +104,8 @@ def read_response(run: Run, fresh: Response, values: Array, saved: Response | No
 
 
 def read_trend(run: Run, response: Response) -> Trend:
-    mean = run.number("MEAN")
-    if mean is not None:
-        mean = float(response.transform.forward(np.array([mean]))[0])
-    return Trend(response.trend_degree, mean)
+    """A known mean is in the data's units."""
+    return Trend(response.trend_degree, run.number("MEAN"))
 
 
 def read_covariates(run: Run) -> Covariates:

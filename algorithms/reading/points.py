@@ -50,15 +50,19 @@ class Measurements:
 class PointData:
     """One sample per position.
 
-    `observed` is in the data's units, and `rows` points into `points`.
+    `measured` is in the data's units, `samples` is transformed, and `rows` points into `points`.
     """
 
     response: Response
     samples: Samples
-    observed: Array
+    measured: Samples
     points: PointColumns
     rows: Array
     covariates: Covariates
+
+    @property
+    def observed(self) -> Array:
+        return self.measured.values
 
     @property
     def xy(self) -> Array:
@@ -66,12 +70,7 @@ class PointData:
 
     def about(self, response: Response) -> PointData:
         """The same data, with the response's transform applied."""
-        transform, errors = response.transform, self.samples.errors
-        values = transform.forward(self.observed)
-        errors = None if errors is None else transform.forward_errors(self.observed, errors)
-        return replace(
-            self, response=response, samples=replace(self.samples, values=values, errors=errors)
-        )
+        return replace(self, response=response, samples=response.transform.samples(self.measured))
 
 
 def read_point_data(
@@ -104,9 +103,7 @@ def read_point_data(
     progress.update(0.95)
     progress.info(tr("{count} points are used.").format(count=len(samples)))
     response = Response(frame, field, covariates=covariates.names)
-    data = PointData(
-        response, samples, samples.values, points, found.rows[first_rows(labels)], covariates
-    )
+    data = PointData(response, samples, samples, points, found.rows[first_rows(labels)], covariates)
     _point_out_outliers(data, progress)
     return data
 

@@ -2,52 +2,78 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 import numpy as np
+from scipy.special import stdtrit
 
-from ...core.results.scores import crps
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import figure, tr
 from ..styles.colours import CATEGORIES
 from ..writing.validation import Validation
+from .coverage import trust
 from .document import Report, percent
-from .interpolation import add_scores, trust
+from .interpolation import add_scores
 from .plots import GREY, label, legend, literal
 
 _MOST_REGIONS_PLOTTED = 12
 
 
+@dataclass(frozen=True)
+class Deficit:
+    """By how much a method's CRPS exceeds the best one's on the same values."""
+
+    crps: float
+    error: float
+    is_clear: bool
+
+    @classmethod
+    def of(cls, best: Validation, other: Validation, places: Array) -> Deficit:
+        """By a paired t-test at 5%. One station's values count as one piece of evidence."""
+        gaps = other.outcomes["crps"] - best.outcomes["crps"]
+        by_place = np.bincount(np.unique(places, return_inverse=True)[1], gaps - gaps.mean())
+        freedom = max(len(by_place) - 1, 1)
+        error = float(np.sqrt(np.sum(by_place**2) * len(by_place) / freedom) / len(gaps))
+        return cls(float(gaps.mean()), error, bool(gaps.mean() > stdtrit(freedom, 0.975) * error))
+
+
+def lead_text(runner_up: str, deficit: Deficit) -> str:
+    if deficit.is_clear:
+        return tr("Its lead over {method} is clear, so map with it.").format(method=runner_up)
+    return tr(
+        "Its lead over {method} could be chance. Prefer the simpler one, or the one with "
+        "more even coverage by region."
+    ).format(method=runner_up)
+
+
+def best_text(name: str, best: Validation) -> str:
+    return tr("{method} did best, with a CRPS of {crps} and an RMSE of {rmse}.").format(
+        method=name, crps=figure(best.scores.crps, 3), rmse=figure(best.scores.rmse, 3)
+    )
+
+
 def add_comparison(
     report: Report,
     ranked: Mapping[str, Validation],
+    deficits: Sequence[Deficit],
     coverage: Mapping[str, Mapping[str, float]],
-    places: Array,
 ) -> None:
-    """`ranked` has the best first.
-
-    `coverage` is by region, then method. `places` labels each value's position.
-    """
-    (best, first), (runner_up, second) = list(ranked.items())[:2]
-    report.lead(
-        tr("{method} did best, with a CRPS of {crps} and an RMSE of {rmse}.").format(
-            method=best, crps=figure(first.scores.crps, 3), rmse=figure(first.scores.rmse, 3)
-        ),
-        trust(first.scores),
-        (
-            tr("Its lead over {method} is clear, so map with it.")
-            if _is_clear_lead(first, second, places)
-            else tr(
-                "Its lead over {method} could be chance. Prefer the simpler one, or the one with "
-                "more even coverage by region."
-            )
-        ).format(method=runner_up),
-    )
+    """`ranked` and `deficits` have the best first. `coverage` is by region, then method."""
+    (best, first), (runner_up, _) = list(ranked.items())[:2]
+    report.lead(best_text(best, first), lead_text(runner_up, deficits[1]), trust(first.scores))
     report.heading(tr("Ranking"))
     report.paragraph(first.scheme)
     add_scores(report, {name: validation.scores for name, validation in ranked.items()})
+    report.table(
+        ["", tr("CRPS above the best"), tr("Standard error"), tr("More than chance")],
+        [
+            (name, deficit.crps, deficit.error, tr("yes") if deficit.is_clear else tr("no"))
+            for name, deficit in list(zip(ranked, deficits))[1:]
+        ],
+    )
     report.heading(tr("Coverage by region"))
     report.table(
         [tr("Region"), *ranked],
@@ -63,15 +89,6 @@ def add_comparison(
         ),
         partial(_draw_coverage, dict(list(coverage.items())[:_MOST_REGIONS_PLOTTED]), list(ranked)),
     )
-
-
-def _is_clear_lead(first: Validation, second: Validation, places: Array) -> bool:
-    """Over two standard errors. One station's values count as one piece of evidence."""
-    gains = crps(second.observed, second.prediction, second.summary) - crps(
-        first.observed, first.prediction, first.summary
-    )
-    by_place = np.bincount(places, np.nan_to_num(gains))
-    return bool(by_place.mean() > 2 * by_place.std() / np.sqrt(len(by_place)))
 
 
 def _draw_coverage(

@@ -26,7 +26,10 @@ h2{font-size:1.2rem;margin-top:2.2rem;border-bottom:1px solid #d9dee3;padding-bo
 table{border-collapse:collapse;margin:1rem 0;font-variant-numeric:tabular-nums}
 th,td{padding:.3rem .8rem;border-bottom:1px solid #e4e7eb;text-align:right}
 th{border-bottom:2px solid #9aa5b1;vertical-align:bottom}
-th:first-child,td:first-child{text-align:left;padding-left:0}
+td{white-space:nowrap}
+th:first-child,td:first-child{text-align:left;padding-left:0;white-space:normal}
+.prose td{text-align:left;vertical-align:top;white-space:normal}
+.prose td:first-child{font-weight:600}
 figure{margin:1.2rem 0}img{max-width:100%}
 figcaption,li,.note{color:#52606d;font-size:.9rem}
 """
@@ -37,6 +40,7 @@ class Report:
         self._title, self.progress = title, progress
         self._lead: list[str] = []
         self._body: list[str] = []
+        self._closing: list[str] = []
 
     def lead(self, *sentences: str) -> None:
         """The plain words that the report opens with."""
@@ -51,11 +55,17 @@ class Report:
     def note(self, text: str) -> None:
         self._body.append(f'<p class="note">{escape(text)}</p>')
 
-    def table(self, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    def table(
+        self, header: Sequence[str], rows: Iterable[Sequence[object]], is_prose: bool = False
+    ) -> None:
         lines = [_row("th", header)] if header else []
-        self._body.append(
-            "<table>" + "".join(lines + [_row("td", row) for row in rows]) + "</table>"
-        )
+        start = '<table class="prose">' if is_prose else "<table>"
+        self._body.append(start + "".join(lines + [_row("td", row) for row in rows]) + "</table>")
+
+    def close_with(self, heading: str, text: str, notes: Sequence[str]) -> None:
+        """The last section, which comes after the log."""
+        self._closing = [f"<h2>{escape(heading)}</h2><p>{escape(text)}</p>"]
+        self._closing += [f'<p class="note">{escape(note)}</p>' for note in notes]
 
     def figure(
         self, caption: str, *panels: Callable[[Any], object], columns: int = 0, height: float = 3.4
@@ -87,6 +97,7 @@ class Report:
                 _box("warnings", warnings),
                 *self._body,
                 f"<h2>{escape(tr('Log'))}</h2><ul>{notes}</ul>" if notes else "",
+                *self._closing,
                 "</body></html>\n",
             ]
         )

@@ -17,6 +17,7 @@ from ...core.runtime.arrays import Array, seeded_subset
 from ...core.runtime.text import figure, tr
 from ..styles.rasters import RampStyle
 from ..writing.validation import Validation
+from .coverage import add_coverage, trust, trust_where_high
 from .document import Report, percent
 from .plots import BLUE, GREY, ORANGE, colour_bar, colour_map, label
 
@@ -31,8 +32,11 @@ class Preview:
     style: RampStyle
 
 
-def verdict(validation: Validation, suggest_window: bool = False) -> list[str]:
-    """How good the result is, whether its intervals can be trusted, and what to try next."""
+def verdict(validation: Validation, is_plain: bool, suggest_window: bool = False) -> list[str]:
+    """How good the result is, whether its intervals hold, and what to try next.
+
+    `is_plain` says that no transform was used or tried.
+    """
     scores, observed = validation.scores, validation.observed
     explained = max(0.0, 1 - scores.rmse**2 / float(observed.var()))
     quality = tr(
@@ -46,7 +50,7 @@ def verdict(validation: Validation, suggest_window: bool = False) -> list[str]:
             "The map is little better than the mean. Add a covariate that explains the values, or "
             "sample more densely."
         )
-    elif is_skewed and validation.summary.transform.is_identity:
+    elif is_skewed and is_plain:
         advice = tr(
             "The values are skewed. Try a logarithm or square-root transform, and keep it if the "
             "CRPS falls."
@@ -61,24 +65,7 @@ def verdict(validation: Validation, suggest_window: bool = False) -> list[str]:
             "To improve the map, add a covariate such as altitude, or sample where the standard "
             "error is high."
         )
-    return [quality, trust(scores), advice]
-
-
-def trust(scores: Scores) -> str:
-    slack = max(0.02, 2 * np.sqrt(0.95 * 0.05 / scores.count))
-    if scores.coverage < 0.95 - slack:
-        text = tr(
-            "The 95% intervals held only {share} of the held-out values: they are too narrow, so "
-            "be cautious."
-        )
-    elif scores.coverage > 0.95 + slack:
-        text = tr(
-            "The 95% intervals held {share} of the held-out values: they are safe, but wider than "
-            "needed."
-        )
-    else:
-        text = tr("The 95% intervals held {share} of the held-out values, so they can be trusted.")
-    return text.format(share=percent(scores.coverage, 1))
+    return [quality, f"{trust(scores)} {trust_where_high(validation.outcomes)}".strip(), advice]
 
 
 def add_maps(report: Report, previews: Sequence[Preview]) -> None:
@@ -108,13 +95,16 @@ def add_scores(report: Report, scores: Mapping[str, Scores]) -> None:
     report.note(
         tr(
             "Errors are in the data's units, and lower is better. CRPS judges the estimate and its "
-            "uncertainty together. Coverage should be near 95%."
+            "uncertainty together. Coverage should be 93% to 97%."
         )
     )
 
 
 def add_validation(
-    report: Report, validation: Validation, rivals: Mapping[str, Scores] | None = None
+    report: Report,
+    validation: Validation,
+    rivals: Mapping[str, Scores] | None = None,
+    coords: Array | None = None,
 ) -> None:
     report.heading(tr("Cross-validation"))
     report.paragraph(validation.scheme)
@@ -131,6 +121,7 @@ def add_validation(
         partial(_draw_calibration, zscores),
         height=3,
     )
+    add_coverage(report, validation.outcomes, coords)
 
 
 def _draw_map(preview: Preview, axes: Any) -> None:

@@ -11,6 +11,8 @@ import numpy as np
 from ...core.covariance.shapes import shape_name
 from ...core.covariance.variogram import Variogram
 from ...core.data.frame import Frame
+from ...core.data.samples import Samples
+from ...core.fitting.band import MOST_PLACES, Band
 from ...core.fitting.choosing import VariogramFit
 from ...core.fitting.sample import (
     Bins,
@@ -20,11 +22,15 @@ from ...core.fitting.sample import (
     variogram_map,
 )
 from ...core.fitting.variogram import is_pure_nugget
-from ...core.runtime.arrays import Array, typical_spacing
+from ...core.kriging.drift import Drift
+from ...core.runtime.arrays import Array, diameter, typical_spacing
+from ...core.runtime.parallel import interruptible
 from ...core.runtime.text import figure, tr
 from ..styles.colours import CATEGORIES, ESTIMATE
 from .document import Report, percent
-from .plots import colour_bar, colour_map, distance_axis, draw_variogram, label, legend
+from .plots import BLUE, colour_bar, colour_map, distance_axis, draw_variogram, label, legend
+
+_MOSTLY = 0.7
 
 
 def shapes_text(model: Variogram) -> str:
@@ -42,7 +48,7 @@ def describe(model: Variogram, frame: Frame) -> str:
         for each in model.structures
     ]
     if model.anisotropy.ratio < 1:
-        parts.append(_axes_text(model, frame))
+        parts.append(axes_text(model, frame))
     return "; ".join(parts)
 
 
@@ -54,10 +60,7 @@ def variogram_verdict(model: Variogram, frame: Frame, coords: Array) -> list[str
                 "data will be nearly flat."
             )
         ]
-    reach = tr(
-        "Values are alike up to about {range} apart. {share} of their variance is noise, or "
-        "variation over shorter distances than the points can show (the nugget)."
-    ).format(range=frame.setting_text(model.range), share=percent(model.nugget / model.sill))
+    reach = _reach_text(model, frame, diameter(coords))
     if model.anisotropy.ratio == 1:
         return [reach]
     direction = tr(
@@ -72,6 +75,18 @@ def variogram_verdict(model: Variogram, frame: Frame, coords: Array) -> list[str
     ]
 
 
+def _reach_text(model: Variogram, frame: Frame, size: float) -> str:
+    if model.range > size:
+        return tr(
+            "Values grow less alike across the whole area. The range of {range} lies beyond it, "
+            "and says only that the curve does not level off."
+        ).format(range=frame.setting_text(model.range))
+    return tr(
+        "Values are alike up to about {range} apart. {share} of their variance is noise, or "
+        "variation over shorter distances than the points can show (the nugget)."
+    ).format(range=frame.setting_text(model.range), share=percent(model.nugget / model.sill))
+
+
 def add_model_table(report: Report, models: dict[str, Variogram], frame: Frame) -> None:
     report.table(
         ["", tr("Shape"), tr("Nugget"), tr("Partial sill"), tr("Range"), tr("Anisotropy")],
@@ -84,18 +99,19 @@ def add_variogram(
     report: Report,
     fit: VariogramFit,
     frame: Frame,
-    points: tuple[Array, Array],
+    samples: Samples,
+    drift: Drift,
     bins: Bins | None = None,
     estimator: str = "matheron",
 ) -> None:
-    """`points` are the coordinates, and the values less their trend."""
-    model, (coords, residuals) = fit.variogram, points
+    model, coords, residuals = fit.variogram, samples.coords, drift.residuals(samples)
     bins, progress = bins or Bins.for_points(coords), report.progress.part(1, 1)
     axis = distance_axis(frame, bins.cutoff)
     report.heading(tr("Variogram"))
     add_model_table(report, {tr("Model"): model}, frame)
     sample = sample_variogram(coords, residuals, bins, estimator, progress)
-    panels = [partial(_draw_all_directions, sample, model, axis)]
+    band = interruptible(lambda: Band.of(model, samples, drift, bins), progress)
+    panels = [partial(_draw_all_directions, sample, model, band, axis)]
     if coords.shape[1] == 2:
         first = model.anisotropy.azimuth
         sectors = directional_variograms(
@@ -109,12 +125,18 @@ def add_variogram(
         ]
     report.figure(
         tr(
-            "Dots are lag classes, larger with more pairs; lines are the model. A likelihood fit "
-            "follows the short lags, which decide the map, and may leave the long ones."
+            "Dots are lag classes, larger with more pairs; lines are the model. The band holds 95% "
+            "of the sample variograms that the model itself gives at these places."
         ),
         *panels,
         height=3,
     )
+    if len(band.lags) and len(sample.lags):
+        report.paragraph(_band_text(band.holds(sample.lags, sample.semivariances)))
+    if model.range > diameter(coords):
+        report.paragraph(_reach_text(model, frame, diameter(coords)))
+    if len(samples) > MOST_PLACES:
+        report.note(tr("The band is from {count} of the places.").format(count=MOST_PLACES))
     if len(fit.candidates) > 1:
         _add_candidates(report, fit, frame)
 
@@ -138,10 +160,31 @@ def draw_directions(
     legend(axes, loc="lower right", ncol=2, columnspacing=0.8, handlelength=1)
 
 
+def _band_text(is_held: Array) -> str:
+    if is_held.mean() >= _MOSTLY:
+        text = tr(
+            "{held} of {count} classes lie in the band, so the model is plausible. Neighbouring "
+            "classes stray together, and a curve need not pass through them."
+        )
+    else:
+        text = tr(
+            "Only {held} of {count} classes lie in the band, so the model may not suit these data. "
+            "Look for outliers or a trend, or try a transform."
+        )
+    return text.format(held=int(is_held.sum()), count=len(is_held))
+
+
 def _draw_all_directions(
-    sample: SampleVariogram, model: Variogram, axis: tuple[float, str], axes: Any
+    sample: SampleVariogram, model: Variogram, band: Band, axis: tuple[float, str], axes: Any
 ) -> None:
-    draw_variogram(axes, sample, model, axis)
+    axes.fill_between(
+        band.lags / axis[0], band.lower, band.upper, color=BLUE, alpha=0.15, linewidth=0
+    )
+    if model.anisotropy.ratio < 1:
+        # The pairs of a long, narrow area favour some directions.
+        lags, expected = np.append(0, band.lags / axis[0]), np.append(model.nugget, band.expected)
+        axes.plot(lags, expected, color=BLUE, linewidth=1.6)
+    draw_variogram(axes, sample, model if model.anisotropy.ratio == 1 else None, axis)
     axes.set_title(tr("All directions"), fontsize=10, loc="left")
 
 
@@ -164,7 +207,8 @@ def _add_candidates(report: Report, fit: VariogramFit, frame: Frame) -> None:
     report.note(
         tr(
             "Misfit is in log-likelihood units. Under REML the exponential shape is kept unless "
-            "another gains over 2. Anisotropy must gain over 3, and an added structure over 6."
+            "another gains over 2. Anisotropy must gain over 3, and more if it is strong. An added "
+            "structure must gain over 6."
         )
     )
 
@@ -175,11 +219,11 @@ def _cells(model: Variogram, frame: Frame) -> tuple[object, ...]:
         figure(model.nugget if model.nugget > 1e-8 * model.sill else 0.0),
         " + ".join(figure(each.partial_sill) for each in model.structures),
         " + ".join(frame.setting_text(each.range) for each in model.structures),
-        _axes_text(model, frame) if model.anisotropy.ratio < 1 else tr("none"),
+        axes_text(model, frame) if model.anisotropy.ratio < 1 else tr("none"),
     )
 
 
-def _axes_text(model: Variogram, frame: Frame) -> str:
+def axes_text(model: Variogram, frame: Frame) -> str:
     minor = frame.setting_text(model.structures[0].range * model.anisotropy.ratio)
     return tr("azimuth {azimuth}°, minor range {range}").format(
         azimuth=f"{model.anisotropy.azimuth:.0f}", range=minor

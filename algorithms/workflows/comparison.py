@@ -8,16 +8,14 @@ from typing import Callable
 
 import numpy as np
 
-from ...core.data.prediction import Prediction
 from ...core.methods.inverse_distance import InverseDistance
 from ...core.methods.kriging import Kriging
 from ...core.methods.subregions import SubregionKriging
 from ...core.methods.window.method import MovingWindow
 from ...core.results.comparison import WidthDifference
-from ...core.results.hold_out import held_out_by
 from ...core.results.model import Method
 from ...core.results.response import Response
-from ...core.results.summary import Summary
+from ...core.results.scores import Outcomes
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
@@ -26,16 +24,16 @@ from ..parameters.outputs import read_folds
 from ..parameters.regions import read_regions
 from ..parameters.values import read_trend
 from ..reading.bands import Bands
-from ..reading.points import PointData
 from ..reports.interpolation import Preview
 from ..running.run import Run
 from ..styles.colours import DIVERGING
 from ..writing.validation import Validation
 from .maps import Canvas, MapSpec, previews, write_maps
-from .spatial import read_input, scheme_text
+from .spatial_input import TreatedData, read_input, scheme_text
 
 #: By key: a method's name, and what makes its held-out predictions.
-Candidates = dict[str, tuple[str, Callable[[Progress], Prediction]]]
+Candidates = dict[str, tuple[str, Callable[[Progress], Outcomes]]]
+_AS_THEY_ARE = ("inversedistance", "haas")
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,22 +55,42 @@ class Comparison:
 
 
 def validate_methods(
-    candidates: Candidates, scheme: str, observed: Array, response: Response, progress: Progress
-) -> list[Entry]:
-    """A method that these data do not suit drops out, with its reason."""
-    entries, reasons = [], []
+    candidates: Candidates, scheme: str, progress: Progress
+) -> tuple[list[Entry], Array]:
+    """All are scored on the rows that all could predict, whose mask is returned too.
+
+    A method that these data do not suit drops out, with its reason.
+    """
+    found, reasons = {}, []
+
+    def drop(name: str, reason: InputError) -> None:
+        reasons.append(reason)
+        progress.warn(tr("{method} was left out: {reason}").format(method=name, reason=reason))
+
     for (key, (name, predict)), stage in progress.stages(list(candidates.items())):
         try:
-            validation = Validation(
-                scheme, observed, predict(stage.quiet()), Summary(response.transform)
-            )
-            entries.append(Entry(key, name, validation))
+            outcomes = predict(stage.quiet())
+            found[key] = outcomes, outcomes.scores().count
         except InputError as error:
-            reasons.append(error)
-            progress.warn(tr("{method} was left out: {reason}").format(method=name, reason=error))
-    if len(entries) < 2:
+            drop(name, error)
+    most = max((count for _, count in found.values()), default=0)
+    for key in [key for key, (_, count) in found.items() if count < most / 2]:
+        text = tr("It could predict only {count} of the held-out values.")
+        drop(candidates[key][0], InputError(text.format(count=found.pop(key)[1])))
+    if len(found) < 2:
         raise reasons[0]
-    return entries
+    shared = np.all([outcomes.is_predicted for outcomes, _ in found.values()], axis=0)
+    if not shared.all():
+        progress.warn(
+            tr(
+                "{count} held-out values could not be predicted by every method, and are scored "
+                "for none."
+            ).format(count=int(np.sum(~shared)))
+        )
+    return [
+        Entry(key, candidates[key][0], Validation(scheme, outcomes.take(shared)))
+        for key, (outcomes, _) in found.items()
+    ], shared
 
 
 def compare_in_space(run: Run) -> Comparison:
@@ -91,35 +109,34 @@ def compare_in_space(run: Run) -> Comparison:
     if run.wants("OUTPUT_WIDTH_DIFFERENCE"):
         rival = methods.get("subregionkriging", methods["kriging"])
         pictures = _map_width_difference(run, data, methods["movingwindowkriging"][1], rival)
-    folds, entries = read_folds(run, samples.coords), []
-
-    if run.wants("OUTPUT", "OUTPUT_REGIONS", "OUTPUT_REPORT"):
-        scheme = scheme_text(run, folds, False)
-        if folds is None:
-            scheme = tr(
-                "Each point was predicted from the others. Only the moving windows were refitted "
-                "without it."
-            )
-        candidates: Candidates = {
-            key: (name, partial(held_out_by, method, samples, folds))
-            for key, (name, method) in methods.items()
-        }
-        entries = validate_methods(
-            candidates, scheme, data.observed, data.response, run.progress.part(0.25, 0.97)
+    if not run.wants("OUTPUT", "OUTPUT_REGIONS", "OUTPUT_REPORT"):
+        return Comparison(data.response, [], samples.coords, np.arange(0), pictures)
+    folds, treatment = read_folds(run, samples.coords), data.treatment
+    refitting = tr("Only the variograms of windows and subregions were refitted without it.")
+    scheme, plain = scheme_text(run, folds, treatment, refitting), treatment.without_automatic()
+    if treatment.choice or treatment.calibrates:
+        scheme += " " + tr(
+            "Inverse distance and the published window get no automatic transform or calibration."
         )
-    return Comparison(data.response, entries, samples.coords, np.arange(len(samples)), pictures)
+    candidates: Candidates = {
+        key: (name, partial((plain if key in _AS_THEY_ARE else treatment).held_out, method, folds))
+        for key, (name, method) in methods.items()
+    }
+    entries, shared = validate_methods(candidates, scheme, run.progress.part(0.25, 0.97))
+    return Comparison(data.response, entries, samples.coords, np.flatnonzero(shared), pictures)
 
 
 def _map_width_difference(
-    run: Run, data: PointData, window: Method, rival: tuple[str, Method]
+    run: Run, data: TreatedData, window: Method, rival: tuple[str, Method]
 ) -> list[Preview]:
     canvas, summary = (
         Canvas.read(run, data.xy, data.response, data.covariates),
-        Summary(data.response.transform),
+        data.treatment.summary,
     )
     stages = run.progress.part(0.05, 0.25).split(1, 1, 3)
     models = [
-        method.fit(data.samples, stage.quiet()) for method, stage in zip((window, rival[1]), stages)
+        data.treatment.fit(method, stage.quiet())
+        for method, stage in zip((window, rival[1]), stages)
     ]
     title = tr("{field}: 95% width, moving window less {method}").format(
         field=data.response.field, method=rival[0].lower()

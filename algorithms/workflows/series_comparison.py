@@ -18,6 +18,8 @@ from ...core.methods.preparation.effects import PreparationSpec
 from ...core.methods.space_time.method import SpaceTimeKriging
 from ...core.results.hold_out import FitAndPredict, hold_out_series
 from ...core.results.model import predict_many
+from ...core.results.scores import Outcomes
+from ...core.results.summary import Summary
 from ...core.runtime.arrays import group_means
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
@@ -65,8 +67,9 @@ def compare_with_time(run: Run) -> Comparison:
             progress.part(0.6, 1),
         )
 
-    def by_fold(predict: FitAndPredict, progress: Progress) -> Prediction:
-        return hold_out_series(predict, observations, folds, rows, progress)
+    def by_fold(predict: FitAndPredict, progress: Progress) -> Outcomes:
+        found = hold_out_series(predict, observations, folds, rows, progress)
+        return Outcomes.of(data.observed[rows], found, Summary(data.response.transform))
 
     candidates: Candidates = {
         "inversedistance": (tr("Inverse distance, each time"), partial(by_fold, inverse_distance)),
@@ -78,10 +81,8 @@ def compare_with_time(run: Run) -> Comparison:
         "Each of {count} folds of whole stations was predicted from the others, with every model "
         "refitted."
     ).format(count=len(np.unique(folds)))
-    entries = validate_methods(
-        candidates, scheme, data.observed[rows], data.response, run.progress.part(0.05, 0.97)
-    )
-    return Comparison(data.response, entries, centres, station[rows])
+    entries, shared = validate_methods(candidates, scheme, run.progress.part(0.05, 0.97))
+    return Comparison(data.response, entries, centres, station[rows[shared]])
 
 
 def _deformation(data: SeriesData) -> FitAndPredict:

@@ -16,7 +16,7 @@ from ...core.methods.each_time import leave_one_out_each_time
 from ...core.methods.kriging import Kriging
 from ...core.methods.preparation.restoration import Effects, Restoration
 from ...core.methods.space_time.model import SpaceTimeModel
-from ...core.results.scores import Scores, score
+from ...core.results.scores import Outcomes, Scores, score
 from ...core.results.summary import Summary
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
@@ -87,7 +87,7 @@ class SpaceTimeValidation:
         )
         each_time = score(observed, alone, summary) if np.isfinite(alone.mean).any() else None
         result = cls(
-            Validation(scheme, observed, mapping, summary),
+            Validation(scheme, Outcomes.of(observed, mapping, summary)),
             score(observed, gaps, summary),
             each_time,
         )

@@ -4,87 +4,36 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-
-from ...core.data.frame import Frame
 from ...core.files.snapshot import Snapshot
 from ...core.results.blocks import in_blocks
-from ...core.results.hold_out import cross_validate, held_out_by
 from ...core.results.model import Method
-from ...core.results.response import Response
-from ...core.results.scores import score
-from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
-from ...core.runtime.text import tr
 from ..parameters.grid import grid_parameters
 from ..parameters.outputs import (
-    SCHEMES,
     map_outputs,
     point_outputs,
     read_folds,
-    read_summary,
     summary_parameters,
     validation_parameters,
 )
 from ..parameters.support import support_parameters
+from ..parameters.transform import calibration_parameters, transform_parameters
 from ..parameters.values import (
     number_format_parameters,
     point_parameters,
-    read_covariates,
-    read_number_format,
-    read_response,
-    transform_parameters,
 )
-from ..reading.covariates import Covariates
-from ..reading.points import PointData, read_point_data
+from ..reading.points import PointData
+from ..reports.decisions import Account, add_decisions, treated
 from ..reports.document import Report, reporting
 from ..reports.interpolation import add_maps, add_validation, verdict
+from ..reports.methods import add_methods
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from ..writing.validation import Validation
 from .inspection import keep_for_inspection
 from .maps import Canvas, MapSpec, previews, standard_maps, warn_of_negatives, write_maps
 from .points import Targets, announce_rival
-
-
-def read_input(
-    run: Run,
-    progress: Progress,
-    saved: Response | None = None,
-    frame: Frame | None = None,
-    covariates: Covariates | None = None,
-) -> PointData:
-    """INPUT and FIELD with their covariates, transformed as asked or as a saved model was."""
-    numbers, covariates = read_number_format(run), covariates or read_covariates(run)
-    error_field = run.text("ERROR_FIELD") if run.given("ERROR_FIELD") else ""
-    data = read_point_data(
-        run.source("INPUT"), run.text("FIELD"), numbers, covariates, progress, frame, error_field
-    )
-    data.samples.require_variation(2 if saved or run.given("RANGE") else None)
-    return data.about(read_response(run, data.response, data.observed, saved))
-
-
-def scheme_text(run: Run, folds: Array | None, is_refitted: bool) -> str:
-    if folds is None:
-        if is_refitted:
-            return tr(
-                "Each point was predicted from the others, with its window's variogram refitted "
-                "without it. What is chosen for the whole map was chosen once."
-            )
-        return tr(
-            "Each point was predicted from the others. The variogram was not refitted without it."
-        )
-    if run.choice("VALIDATION", SCHEMES) == "blocks":
-        text = tr(
-            "Each of {count} spatial blocks was predicted from the others, refitting all that was "
-            "not given."
-        )
-    else:
-        text = tr(
-            "Each of {count} random folds was predicted from the others, refitting all that was "
-            "not given."
-        )
-    return text.format(count=len(np.unique(folds)))
+from .spatial_input import TreatedData, scheme_text
 
 
 class ModelReporter:
@@ -94,9 +43,17 @@ class ModelReporter:
         """Log the fitted model, and return it as JSON for the rasters' metadata."""
         raise NotImplementedError
 
+    def account(self, data: PointData, model: Any) -> Account:
+        """What was chosen for the model, and how a paper would describe it."""
+        raise NotImplementedError
+
     def explain(self, report: Report, data: PointData, model: Any) -> None:
         """Add the fitted model to the report."""
         raise NotImplementedError
+
+    def refitting(self) -> str:
+        """What leave-one-out fits again without the point, if anything."""
+        return ""
 
 
 class SpatialAlgorithm(Algorithm, ModelReporter):
@@ -107,7 +64,7 @@ class SpatialAlgorithm(Algorithm, ModelReporter):
     def method_parameters(self) -> list[Any]:
         raise NotImplementedError
 
-    def read_method(self, run: Run, progress: Progress) -> tuple[PointData, Method]:
+    def read_method(self, run: Run, progress: Progress) -> tuple[TreatedData, Method]:
         raise NotImplementedError
 
     def own_outputs(self) -> list[Any]:
@@ -123,7 +80,8 @@ class SpatialAlgorithm(Algorithm, ModelReporter):
             *support_parameters(),
             *grid_parameters(),
         ]
-        inputs += transform_parameters() + summary_parameters() + validation_parameters()
+        inputs += transform_parameters() + calibration_parameters()
+        inputs += summary_parameters() + validation_parameters()
         return [
             *inputs,
             *number_format_parameters(),
@@ -139,7 +97,7 @@ class SpatialAlgorithm(Algorithm, ModelReporter):
 
 def interpolate(
     run: Run,
-    data: PointData,
+    data: TreatedData,
     method: Method,
     reporter: ModelReporter,
     own_maps: dict[str, MapSpec] | None = None,
@@ -149,7 +107,7 @@ def interpolate(
 
     A `rival` is validated on the same folds.
     """
-    response, summary = data.response, read_summary(run, data.response.transform)
+    response, treatment, summary = data.response, data.treatment, data.treatment.summary
     maps = {**standard_maps(run, response.field, summary), **(own_maps or {})}
     canvas = Canvas.read(run, data.xy, response, data.covariates) if maps else None
     targets = Targets.read(run, response, data.covariates) if run.wants("OUTPUT_POINTS") else None
@@ -158,11 +116,12 @@ def interpolate(
         2, 5 * bool(maps), bool(targets), 2 * validates, bool(validates and rival)
     )
 
-    model = method.fit(data.samples, stages[0])
+    fitted = method.fit(data.samples, stages[0].part(0, 0.8))
     metadata = {
         "WARPKRIGE_METHOD": run.algorithm.name(),
-        "WARPKRIGE_MODEL": reporter.record(run, data, model),
+        "WARPKRIGE_MODEL": reporter.record(run, data, fitted),
     }
+    model = treatment.calibrated(fitted, stages[0].part(0.8, 1))
     predictor, pictures = in_blocks(model, response.transform), []
     if canvas:
         writers = write_maps(run, canvas, predictor, summary, maps, metadata, stages[1])
@@ -174,32 +133,24 @@ def interpolate(
     if not validates:
         return
     folds = read_folds(run, data.samples.coords)
-    held_out = (
-        model.leave_one_out(stages[3])
-        if folds is None
-        else cross_validate(method, data.samples, folds, stages[3])
-    )
-    validation = Validation(
-        scheme_text(run, folds, model.refits_each_point), data.observed, held_out, summary
-    )
+    outcomes = treatment.held_out(method, folds, stages[3], model)
+    validation = Validation(scheme_text(run, folds, treatment, reporter.refitting()), outcomes)
     validation.announce(run)
     validation.write(
         run, response.field, data.points, data.rows, {} if folds is None else {"fold": folds + 1}
     )
     table = None
     if rival:
-        beside = score(
-            data.observed, held_out_by(rival[1], data.samples, folds, stages[4]), summary
-        )
+        beside = treatment.held_out(rival[1], folds, stages[4]).scores()
         table = announce_rival(run, validation, rival[0], beside)
     if run.wants("OUTPUT_REPORT"):
         with reporting(run, response.field) as report:
-            report.lead(
-                *verdict(
-                    validation,
-                    suggest_window=not model.refits_each_point and len(data.samples) >= 100,
-                )
-            )
+            may_vary = not (model.refits_each_point or treatment.calibrates) and len(data.xy) >= 100
+            is_plain = response.transform.is_identity and not treatment.choice
+            report.lead(*verdict(validation, is_plain, suggest_window=may_vary))
             add_maps(report, pictures)
-            add_validation(report, validation, table)
-            reporter.explain(report, data, model)
+            account = treated(reporter.account(data, fitted), response, treatment)
+            add_decisions(report, account.decisions)
+            add_validation(report, validation, table, data.samples.coords)
+            reporter.explain(report, data, fitted)
+            add_methods(report, account, validation)

@@ -4,11 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-import numpy as np
-
-from ...core.data.prediction import Prediction
-from ...core.results.scores import Scores, score
-from ...core.results.summary import Summary
+from ...core.results.scores import Outcomes, Scores
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import figure, tr
 from ..reading.features import PointColumns
@@ -25,26 +21,19 @@ class Validation:
     """Held-out predictions of the observed values. `scheme` says in words how they were made."""
 
     scheme: str
-    observed: Array
-    prediction: Prediction
-    summary: Summary
+    outcomes: Outcomes
     scores: Scores = field(init=False)
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "scores", score(self.observed, self.prediction, self.summary))
+        object.__setattr__(self, "scores", self.outcomes.scores())
+
+    @property
+    def observed(self) -> Array:
+        return self.outcomes["observed"]
 
     def columns(self) -> dict[str, Array]:
-        found = self.summary.of(self.prediction, QUANTITIES)
-        # On the transformed scale, where errors are meant to be normal.
-        excess = self.prediction.mean - self.summary.transform.forward_limit(self.observed)
-        with np.errstate(divide="ignore", invalid="ignore"):
-            zscore = excess / np.sqrt(self.prediction.variance)
-        return {
-            "observed": self.observed,
-            **found,
-            "error": found["pred"] - self.observed,
-            "zscore": zscore,
-        }
+        found = {name: self.outcomes[name] for name in ("observed", *QUANTITIES)}
+        return {**found, "error": found["pred"] - self.observed, "zscore": self.outcomes["zscore"]}
 
     def announce(self, run: Run) -> None:
         """Log the scores, and return them from the algorithm."""

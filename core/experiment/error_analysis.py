@@ -99,6 +99,8 @@ class Deviation:
     upper: float
     median: float
     cv: float
+    #: Whether a mean clearly has the other sign than the reference's, at some step.
+    changes_sign: bool = False
 
     @property
     def is_significant(self) -> bool:
@@ -147,7 +149,8 @@ def compare(
     """Each `Measures` is by run, variable, and step or lag.
 
     By default each variable's abundance is taken relative to the reference's, so that units do not
-    weigh, and the bounds include the reference's own standard error. The paper does neither.
+    weigh; the bounds include the reference's own standard error; and a value of the other sign
+    than the reference's counts as a negative distance. The paper does none of these.
     """
     named = [("reference", reference), *((case.configuration, cases[case]) for case in cases)]
     for name, measures in named:
@@ -202,21 +205,30 @@ def _deviation(
 ) -> Deviation:
     """Each step's distance from the origin over the variables, summed through time."""
 
+    has_sign = np.abs(base.mean) > 2 * base.error
+
+    def signed(values: Array) -> Array:
+        """Positive on the reference's side of zero."""
+        return np.where(has_sign & (not as_published), values * np.sign(base.mean), np.abs(values))
+
     def percent(values: Array, reference: Array) -> float:
         usable = np.isfinite(values + reference)
-        first, second = (
-            np.linalg.norm(np.where(usable, each, 0)[:, columns], axis=0).sum()
-            for each in (values, reference)
-        )
+        squares = [
+            np.where(usable, each * np.abs(each), 0)[:, columns].sum(axis=0)
+            for each in (values, np.abs(reference))
+        ]
+        first, second = np.sum(np.sign(squares) * np.sqrt(np.abs(squares)), axis=1)
         return float(100 * (first / second - 1)) if second else np.nan
 
     def bounds(statistics: Statistics) -> list[float]:
-        size, margin = np.abs(statistics.mean) / units, 2 * statistics.error / units
-        return [percent(np.maximum(size + sign * margin, 0), base.mean / units) for sign in (-1, 1)]
+        size, margin = signed(statistics.mean) / units, 2 * statistics.error / units
+        floor = np.where(has_sign & (not as_published), -np.inf, 0)
+        ends = (np.maximum(size + sign * margin, floor) for sign in (-1, 1))
+        return [percent(end, base.mean / units) for end in ends]
 
-    mean, (lower, upper) = percent(own.mean / units, base.mean / units), bounds(own)
+    mean, (lower, upper) = percent(signed(own.mean) / units, base.mean / units), bounds(own)
     if not as_published:
-        doubt = (1 + mean / 100) * np.abs(bounds(base))
+        doubt = abs(1 + mean / 100) * np.abs(bounds(base))
         lower, upper = (
             mean - float(np.hypot(mean - lower, doubt[1])),
             mean + float(np.hypot(upper - mean, doubt[0])),
@@ -225,6 +237,7 @@ def _deviation(
         mean,
         lower,
         upper,
-        percent(own.median / units, base.median / units),
+        percent(signed(own.median) / units, base.median / units),
         percent(own.cv, base.cv),
+        bool((has_sign & (own.mean * np.sign(base.mean) < -2 * own.error))[:, columns].any()),
     )

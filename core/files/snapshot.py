@@ -18,6 +18,7 @@ from .. import methods
 from ..data.records import Record, parse_document, to_json
 from ..data.series.axis import TimeAxis
 from ..methods.preparation.restoration import restored
+from ..results.calibration import recalibrated
 from ..results.model import READERS, Predictor
 from ..results.response import Response
 from ..results.summary import Summary
@@ -99,5 +100,5 @@ class Snapshot:
         ]
         modules_below(methods.__name__)  # Each method registers its reader.
         read = READERS[document.text("method", tuple(READERS))]
-        model = restored(read(document, arrays, response), document)
+        model = recalibrated(restored(read(document, arrays, response), document), document, arrays)
         return cls(model, response, summary, sources, read_axis(document), arrays.get("band_times"))

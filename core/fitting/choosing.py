@@ -43,6 +43,7 @@ class VariogramFit:
 
     variogram: Variogram
     candidates: tuple[Candidate, ...] = ()
+    criterion: str = "reml"
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,7 +84,7 @@ def best_fit(
         other_shape = next(each for each in others if each.space.spec != leader.space.spec)
         optima += in_threads(fit_nested, [leader, other_shape], progress.background())
     best = _ranked(spec, optima)[0].candidate
-    return VariogramFit(best.variogram, tuple(optimum.candidate for optimum in optima))
+    return VariogramFit(best.variogram, tuple(each.candidate for each in optima), spec.criterion)
 
 
 def _ranked(spec: VariogramSpec, optima: list[_Optimum]) -> list[_Optimum]:
@@ -96,6 +97,7 @@ def _ranked(spec: VariogramSpec, optima: list[_Optimum]) -> list[_Optimum]:
         return (
             optimum.candidate.loss
             + _EVIDENCE_FOR_SHAPE * other_shape
+            + optimum.space.doubt(optimum.candidate.variogram)
             + _EVIDENCE_FOR_ANISOTROPY * optimum.space.anisotropic
             + _EVIDENCE_FOR_NESTING * (len(structures) > len(simplest))
         )
@@ -111,7 +113,8 @@ def _minimise(
 ) -> _Optimum:
     def loss(point: Array) -> float:
         tick()
-        return criterion(space.variogram(point), space.scale_is_free)[0]
+        model = space.variogram(point)
+        return criterion(model, space.scale_is_free)[0] + space.doubt(model)
 
     losses = [loss(start) for start in starts]
     point, lowest = starts[int(np.argmin(losses))], min(losses)

@@ -22,6 +22,8 @@ _AUTOMATIC_SHAPES = ("exponential", "spherical", "matern", "gaussian")
 # Variances are searched as log(share + floor): relative steps, yet zero can be reached.
 _FLOOR = 1e-4
 _STRONGEST_ANISOTROPY = 10
+# Of the log of major / minor range. Few data often suggest a far stronger anisotropy than there is.
+_USUAL_ELONGATION = 1.0
 
 
 @dataclass(frozen=True)
@@ -173,6 +175,12 @@ class SearchSpace:
         ratio = math.exp(-values["elongation"]) if minor is None else minor / structures[0].range
         ratio = 1.0 if math.isclose(ratio, 1) else ratio
         return Variogram(nugget, structures, Anisotropy(azimuth % 180, ratio))
+
+    def doubt(self, model: Variogram) -> float:
+        """Minus the log of the prior on an anisotropy that nobody asked for."""
+        if self.spec.must_be_anisotropic:
+            return 0.0
+        return (math.log(model.anisotropy.ratio) / _USUAL_ELONGATION) ** 2 / 2
 
     def _points(self, guesses: list[dict[str, float]]) -> list[Array]:
         limits = self.bounds().items()

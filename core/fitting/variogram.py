@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
+from scipy.special import ndtri
 
 from ..covariance.variogram import Variogram
 from ..data.samples import Samples
@@ -18,7 +21,9 @@ from .choosing import Criterion, VariogramFit, best_fit
 from .least_squares import WeightedSquares
 from .likelihood import RestrictedLikelihood
 from .sample import Bins, SampleVariogram, directional_variograms, sample_variogram
-from .specification import Scales, SearchSpace, VariogramSpec
+from .specification import Scales, SearchSpace, StructureSpec, VariogramSpec
+
+_NEARLY_NORMAL = 0.96
 
 
 def fit_variogram(
@@ -41,9 +46,9 @@ def fit_variogram(
     spacing = interruptible(lambda: typical_spacing(coords), progress)
     noise = 0.0 if samples.errors is None else float(samples.errors.mean())
     scales = Scales(float(np.mean(residuals**2)), spacing, diameter(coords), noise > 0)
+    columns = np.column_stack([residuals, drift.basis(samples.sites)])
     criterion: Criterion
     if spec.criterion == "reml":
-        columns = np.column_stack([residuals, drift.basis(samples.sites)])
         criterion = _likelihood(Table(coords, columns, samples.errors), progress)
     else:
         bins, stage = bins or Bins.for_points(coords), progress.background()
@@ -55,6 +60,17 @@ def fit_variogram(
         )
     turn = spec.criterion == "reml" and coords.shape[1] == 2 and _spans_plane(coords)
     fit = best_fit(spec, scales, criterion, turn, progress)
+    is_chosen = fit.variogram.anisotropy.ratio < 1 and not spec.must_be_anisotropic
+    if is_chosen and not _ranks_agree(fit.variogram, Table(coords, columns), scales, progress):
+        progress.info(
+            tr(
+                "Anisotropy fits better, but only through a few extreme values: the ranks of the "
+                "values do not show it. It was left out."
+            )
+        )
+        turned = [each for each in fit.candidates if each.variogram.anisotropy.ratio < 1]
+        fit = best_fit(spec, scales, criterion, False, progress.part(1, 1))
+        fit = replace(fit, candidates=(*fit.candidates, *turned))
     _explain(fit.variogram, scales, progress)
     return fit
 
@@ -92,6 +108,22 @@ def _likelihood(table: Table, progress: Progress) -> RestrictedLikelihood:
             )
         )
     return likelihood
+
+
+def _ranks_agree(model: Variogram, table: Table, scales: Scales, progress: Progress) -> bool:
+    """Whether the normal scores are anisotropic too. The likelihood's test needs normal values."""
+    values = table.columns[:, 0]
+    _, position, ties = np.unique(values, return_inverse=True, return_counts=True)
+    scores = ndtri((np.cumsum(ties) - ties / 2) / len(values))[position]
+    if np.corrcoef(values, scores)[0, 1] > _NEARLY_NORMAL:
+        return True
+    ranked = Table(table.points, np.column_stack([scores, table.columns[:, 1:]]))
+    first = model.structures[0]
+    spec = VariogramSpec((StructureSpec(first.shape, smoothness=first.smoothness),))
+    unit, stage = Scales(1.0, scales.spacing, scales.size), progress.background()
+    return (
+        best_fit(spec, unit, _likelihood(ranked, stage), True, stage).variogram.anisotropy.ratio < 1
+    )
 
 
 def _spans_plane(coords: Array) -> bool:

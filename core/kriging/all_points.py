@@ -141,10 +141,18 @@ class AllPoints:
         parts = ((rows, self._on_patch(covariance, targets[rows], basis[rows])) for rows in patches)
         return Prediction.gather(len(targets), parts)
 
+    def serving(self, covariance: Covariance) -> AllPoints:
+        """See `System`."""
+        return AllPoints(self.table, Factored.of(covariance, self.table))
+
     def leave_out(self, covariance: Covariance, rows: Array) -> Prediction:
         """See `System`."""
         errors, variances = self.factored.leave_one_out(rows)
-        return Prediction(self.table.columns[rows, 0] - errors, variances)
+        columns, factored = self.table.columns[rows], self.factored
+        # A left-out sample's multipliers are its weights in the drift, over Q_ii.
+        drift = matmul(pinv(factored.whitened[:, 1:], 1e-7), factored.factor.matrix[:, rows])
+        lagrange = np.einsum("rp,pr->r", columns[:, 1:], drift) * variances
+        return Prediction(columns[:, 0] - errors, variances, lagrange=lagrange)
 
     def weights(self, covariance: Covariance, target: Array, basis: Array) -> tuple[Array, Array]:
         """See `System`."""

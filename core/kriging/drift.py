@@ -52,21 +52,13 @@ class TrendGuard:
         is_far = np.clip(4 * beyond - 1, 0, 1) * np.clip(4 * added, 0, 1)
         return np.maximum(np.clip((added - 9) / 7, 0, 1), is_far)
 
-    def restrain(
-        self, mean: Array, explained: Array, with_constant: Array, basis: Array
-    ) -> tuple[Array, Array, int]:
-        """The faded mean and explained variance, and how many targets were faded.
+    def held_mean(self, with_constant: Array) -> Array:
+        """The estimate with the whole map's trend and a local constant.
 
         `with_constant` (q, m) is the last column of `krige`'s table with only the constant
         eliminated.
         """
-        share = self.share(mean, with_constant[-1] - explained, basis)
-        held = with_constant[0] - self.coefficients[1:] @ with_constant[2:-1]
-        return (
-            (1 - share) * mean + share * held,
-            (1 - share) * explained + share * with_constant[-1],
-            int(np.count_nonzero(share)),
-        )
+        return with_constant[0] - self.coefficients[1:] @ with_constant[2:-1]
 
 
 @dataclass(frozen=True, eq=False)

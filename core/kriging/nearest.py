@@ -56,6 +56,10 @@ class Nearest:
         """See `System`. Close targets take the grouped shortcut."""
         return Prediction.gather(len(targets), self._in_groups(covariance, targets, basis))
 
+    def serving(self, covariance: Covariance) -> Nearest:
+        """See `System`. It solves with whichever it is given."""
+        return self
+
     def leave_out(self, covariance: Covariance, rows: Array) -> Prediction:
         """See `System`."""
         table, targets = self.table, self.table.points[rows]

@@ -151,6 +151,10 @@ class Seamless:
         found.events[STABILISED] += stabilised
         return found
 
+    def serving(self, covariance: Covariance) -> Seamless:
+        """See `System`. It solves with whichever it is given."""
+        return self
+
     def leave_out(self, covariance: Covariance, rows: Array) -> Prediction:
         """See `System`. The drift is not estimated again."""
         columns, variances = self.table.columns[rows], np.zeros(len(rows))

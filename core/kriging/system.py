@@ -87,6 +87,9 @@ class System(Protocol):
     ) -> Prediction:
         """At (m, d) targets with their (m, p) drift basis."""
 
+    def serving(self, covariance: Any) -> System:
+        """The same neighbourhood, ready for another covariance than it was made with."""
+
     def leave_out(self, covariance: Any, rows: Array) -> Prediction:
         """Each of these samples from the others. The variance includes its own noise."""
 
@@ -106,26 +109,29 @@ def krige(
     work = products.copy()
     work[1:-1, -1] -= basis.T
     work[-1, 1:-1] = work[1:-1, -1]
-    dropped = np.zeros(len(basis), dtype=bool)
+    dropped, wanted = np.zeros(len(basis), dtype=bool), basis.T.copy()
+    lagrange = np.zeros(len(basis))
     for term in range(1, len(work) - 1):
         if term == 2:
-            with_constant = work[:, -1].copy()
+            with_constant, of_constant = work[:, -1].copy(), lagrange
         pivot = work[term, term]
         usable = pivot > 1e-12 * products[term, term]
         dropped |= ~usable
         column = work[term].copy()
-        work -= column[:, None] * (column / np.where(usable, pivot, np.inf))
-    mean, explained, events = (
-        work[0, -1],
-        work[-1, -1],
-        Counter({TREND_DROPPED: int(dropped.sum())}),
-    )
+        ratios = column / np.where(usable, pivot, np.inf)
+        work -= column[:, None] * ratios
+        lagrange = lagrange - wanted[term - 1] * ratios[-1]
+        wanted[term:] -= wanted[term - 1] * ratios[term + 1 : -1]
+    found = np.array([work[0, -1], work[-1, -1], lagrange])
+    events = Counter({TREND_DROPPED: int(dropped.sum())})
     if guard is not None and len(work) > 3:
-        mean, explained, events[TREND_HELD] = guard.restrain(mean, explained, with_constant, basis)
-    left = variance - explained
+        held = np.array([guard.held_mean(with_constant), with_constant[-1], of_constant])
+        share = guard.share(found[0], held[1] - found[1], basis)
+        found, events[TREND_HELD] = (1 - share) * found + share * held, np.count_nonzero(share)
+    left = variance - found[1]
     # At a data location the exact zero is lost in rounding.
     left[left < 1e-13 * variance] = 0
-    return Prediction(mean, left, events=events)
+    return Prediction(found[0], left, events=events, lagrange=found[2] * (left != 0))
 
 
 def krige_with_shared_drift(

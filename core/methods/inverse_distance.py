@@ -8,7 +8,6 @@ import numpy as np
 
 from ..data.prediction import Prediction
 from ..data.samples import Samples, Sites
-from ..kriging.search import NeighbourSearch
 from ..results.model import SpatialModel
 from ..runtime.arrays import Array
 from ..runtime.progress import SILENT, Progress
@@ -24,7 +23,7 @@ class InverseDistance:
     def fit(self, samples: Samples, progress: Progress = SILENT) -> InverseDistanceModel:
         """Index the samples, and measure the leave-one-out error."""
         samples.require_variation()
-        model = InverseDistanceModel(self, samples, NeighbourSearch.of(samples.coords), 0.0)
+        model = InverseDistanceModel(self, samples, 0.0)
         errors = model.leave_one_out(progress).mean - samples.values
         return replace(model, variance=float(np.mean(errors**2)))
 
@@ -35,7 +34,6 @@ class InverseDistanceModel(SpatialModel):
 
     method: InverseDistance
     samples: Samples
-    search: NeighbourSearch
     variance: float
 
     def predict(self, sites: Sites) -> Prediction:

@@ -27,6 +27,7 @@ from ..kriging.support import Support, Supported
 from ..kriging.system import System, Table
 from ..results.model import Explanation, Parts, SpatialModel, reads
 from ..results.response import Response
+from ..results.transforms import Transform
 from ..runtime.arrays import Array, seeded_subset
 from ..runtime.errors import InputError
 from ..runtime.progress import SILENT, Progress
@@ -168,6 +169,12 @@ class KrigingModel(SpatialModel):
     def left_out(self, rows: Array) -> Prediction:
         return self.system.leave_out(self.variogram, rows).shifted(self.drift.level)
 
+    def left_out_with(self, variogram: Variogram, rows: Array) -> Prediction:
+        """As `left_out`, with another variogram."""
+        variogram = stabilised(variogram, self.samples.coords, SILENT)
+        found = self.system.serving(variogram).leave_out(variogram, rows)
+        return found.shifted(self.drift.level)
+
     def variograms_at(self, coords: Array) -> Iterator[tuple[Array, Variogram]]:
         yield np.arange(len(coords)), self.variogram
 
@@ -198,6 +205,32 @@ class KrigingModel(SpatialModel):
     def _target(self, sites: Sites) -> tuple[Supported, Array]:
         support = self.method.support.at(sites)
         return Supported(self.variogram, support), support.basis(self.drift, sites)
+
+
+@dataclass(frozen=True)
+class AboutKnownMean:
+    """Simple kriging of transformed values, whose `mean` is known in the data's units.
+
+    The transformed mean depends on the sill, so the variogram is fitted first, without it.
+    """
+
+    kriging: Kriging
+    mean: float
+    transform: Transform
+
+    def fit(self, samples: Samples, progress: Progress = SILENT) -> KrigingModel:
+        """Far from the data, its estimate transforms back to the mean."""
+        variogram, trend = self.kriging.variogram, self.kriging.trend
+        Drift.of(replace(trend, known_mean=self.mean), samples)
+        fit = (
+            VariogramFit(variogram)
+            if isinstance(variogram, Variogram)
+            else fit_variogram(samples, variogram, Trend(), progress.part(0, 0.8))
+        )
+        trend = Trend(0, self.transform.centre_for(self.mean, fit.variogram.sill))
+        method = replace(self.kriging, variogram=fit.variogram, trend=trend)
+        model = method.fit(samples, progress.part(0.8, 1))
+        return replace(model, fit=replace(fit, variogram=model.variogram))
 
 
 def read_kriging(record: Record, response: Response) -> Kriging:

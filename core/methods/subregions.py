@@ -15,10 +15,12 @@ from ..data.regions import OUTSIDE, Regions
 from ..data.samples import Samples, Sites
 from ..fitting.specification import VariogramSpec
 from ..fitting.variogram import fit_variogram
+from ..results.hold_out import random_folds
 from ..results.model import Explanation, Parts, SpatialModel, reads
 from ..results.response import Response
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
+from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import later, listing, tr
 from .kriging import ALL_POINTS_UP_TO, Kriging, KrigingModel, read_kriging
@@ -27,6 +29,7 @@ FEWEST_IN_REGION = 15
 OUTSIDE_REGIONS = later("{count} places lie in no subregion, and use the whole map's variogram.")
 # Each region would hold its own factor of all the points; this bounds their total size.
 _MOST_FACTOR_ENTRIES = 3e7
+_MOST_IN_TEN_GROUPS = 300
 
 
 @dataclass(frozen=True)
@@ -61,7 +64,8 @@ class SubregionKriging:
         methods = {
             label: replace(self.kriging, variogram=each) for label, each in variograms.items()
         }
-        return SubregionModel.of(samples, self.regions, methods, progress.part(0.9, 1))
+        model = SubregionModel.of(samples, self.regions, methods, progress.part(0.9, 1))
+        return replace(model, spec=self._spec)
 
     @property
     def _spec(self) -> VariogramSpec:
@@ -81,11 +85,18 @@ class SubregionKriging:
 
 @dataclass(frozen=True, eq=False)
 class SubregionModel(SpatialModel):
-    """`models` has an entry for each region with a variogram of its own, and one for OUTSIDE."""
+    """`models` has an entry for each region with a variogram of its own, and one for OUTSIDE.
+
+    `spec` is how they were fitted, and `held_out` what `for_validation` predicted of each sample.
+    """
 
     samples: Samples
     regions: Regions
     models: dict[int, KrigingModel]
+    spec: VariogramSpec | None = None
+    held_out: Prediction | None = None
+
+    refits_each_point = True
 
     @classmethod
     def of(
@@ -114,7 +125,36 @@ class SubregionModel(SpatialModel):
         prediction.events[OUTSIDE_REGIONS] += int(np.sum(labels == OUTSIDE))
         return prediction
 
+    def for_validation(self, progress: Progress) -> SubregionModel:
+        """A sample is kriged from all the others, with its region's variogram fitted without it.
+
+        One fit serves a group of a region's samples, and lacks them all.
+        """
+        labels, count = self.regions.labels(self.samples.coords), len(self.samples)
+        groups = np.empty(count, int)
+        for own, _ in self._serving(labels):
+            groups[own] = random_folds(len(own), 10 if count <= _MOST_IN_TEN_GROUPS else 5)
+
+        def predict(job: tuple[int, int]) -> tuple[Array, Prediction]:
+            is_inside, is_held = labels == job[0], groups == job[1]
+            model, rows = self.models[job[0]], np.flatnonzero(is_inside & is_held)
+            kept, stage = self.samples.take(is_inside & ~is_held), progress.background()
+            try:
+                variogram = fit_variogram(kept, self.spec, model.method.trend, stage).variogram
+            except InputError:
+                variogram = self.models[OUTSIDE].variogram
+            return rows, model.left_out_with(variogram, rows)
+
+        is_own = np.isin(labels, list(self.models)) & (labels != OUTSIDE)
+        jobs = sorted(set(zip(labels[is_own].tolist(), groups[is_own].tolist())))
+        others = np.flatnonzero(~is_own)
+        parts = [(others, self.leave_rows_out(others, progress.background()))]
+        parts += in_threads(predict, jobs, progress)
+        return replace(self, held_out=Prediction.gather(count, parts))
+
     def left_out(self, rows: Array) -> Prediction:
+        if self.held_out is not None:
+            return self.held_out.take(rows)
         serving = self._serving(self.regions.labels(self.samples.coords[rows]))
         return Prediction.gather(
             len(rows), ((own, model.left_out(rows[own])) for own, model in serving)

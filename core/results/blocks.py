@@ -56,7 +56,7 @@ class TransformedBlocks(Predictor):
         coords = (sites.coords[:, None] + self._offsets).reshape(-1, 2)
         nodes = self.model.predict(Sites(coords, sites.covariates.repeat(count, 0), kind="node"))
         centre, spread = nodes.mean.reshape(-1, count), nodes.variance.reshape(-1, count)
-        means, variances = self.transform.moments(centre, spread)
+        means, variances = (each.reshape(-1, count) for each in self.transform.estimate(nodes))
         slopes = self.transform.mean_slope(centre, spread)
         # The block's own estimate corrects the nodes' for their coarseness.
         mean = means.mean(axis=1) + slopes.mean(axis=1) * (block.mean - centre.mean(axis=1))
@@ -64,7 +64,7 @@ class TransformedBlocks(Predictor):
         variance = np.mean(slopes**2, axis=1) * block.variance
         variance += curvature * self._squared_correlation(sites, block, spread.mean(axis=1))
         mean, variance = self.transform.matching(mean, variance)
-        return replace(block, mean=mean, variance=variance)
+        return replace(block, mean=mean, variance=variance, lagrange=None)
 
     def _squared_correlation(self, sites: Sites, block: Prediction, spread: Array) -> Array:
         """The mean over a block's pairs of points, whose errors differ as the variogram says."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Callable
 
 import numpy as np
@@ -13,7 +14,7 @@ from ..runtime.arrays import Array, compact_labels
 from ..runtime.errors import InputError
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import tr
-from .model import Method, predict_many
+from .model import Method, Predictor, predict_many
 
 #: Fits to some observations, and predicts at sites.
 FitAndPredict = Callable[[Observations, Sites, Progress], Prediction]
@@ -56,19 +57,28 @@ def cross_validate(
     """
 
     def predict(kept: Array, wanted: Array, stage: Progress) -> Prediction:
-        try:
-            model = method.fit(samples.take(kept), stage.part(0, 0.8))
-        except InputError as error:
-            raise InputError(
-                tr(
-                    "Without its held-out points, a fold cannot be fitted. Use more folds or "
-                    "leave-one-out. The cause: {reason}"
-                ).format(reason=error)
-            ) from None
-        return predict_many(model, samples.as_measured.take(wanted), stage.part(0.8, 1))
+        return predict_held_out(
+            partial(method.fit, samples.take(kept)), samples.take(wanted), stage
+        )
 
     found = hold_out(predict, np.asarray(folds), np.arange(len(samples)), progress)
     return found.with_noise(samples.errors)
+
+
+def predict_held_out(
+    fit: Callable[[Progress], Predictor], held: Samples, progress: Progress
+) -> Prediction:
+    """What measurements at these samples would give, by a model that `fit` makes without them."""
+    try:
+        model = fit(progress.part(0, 0.8))
+    except InputError as error:
+        raise InputError(
+            tr(
+                "Without its held-out points, a fold cannot be fitted. Use more folds or "
+                "leave-one-out. The cause: {reason}"
+            ).format(reason=error)
+        ) from None
+    return predict_many(model, held.as_measured, progress.part(0.8, 1))
 
 
 def hold_out_series(
@@ -84,12 +94,3 @@ def hold_out_series(
         return fit_and_predict(data.take(kept), data.sites(wanted), stage)
 
     return hold_out(predict, folds, rows, progress)
-
-
-def held_out_by(
-    method: Method, samples: Samples, folds: Array | None, progress: Progress = SILENT
-) -> Prediction:
-    """As `cross_validate`, or leaving one out at a time where there are no folds."""
-    if folds is not None:
-        return cross_validate(method, samples, folds, progress)
-    return method.fit(samples, progress.quiet().part(0, 0.7)).leave_one_out(progress.part(0.7, 1))

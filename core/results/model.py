@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Callable, Protocol
 
 import numpy as np
@@ -16,6 +17,7 @@ from ..data.records import Record
 from ..data.samples import Samples, Sites
 from ..data.series.observations import Observations
 from ..fitting.sample import SampleVariogram
+from ..kriging.search import NeighbourSearch
 from ..runtime.arrays import Array, chunks, compact_batches
 from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
@@ -84,9 +86,19 @@ class SpatialModel(Predictor):
         """The side of the squares whose means it predicts."""
         return None
 
+    @cached_property
+    def search(self) -> NeighbourSearch:
+        """Of its samples."""
+        return NeighbourSearch.of(self.samples.coords)
+
     def leave_one_out(self, progress: Progress = SILENT) -> Prediction:
         """Each sample predicted from the others, at a point and with its measurement error."""
-        return self.leave_rows_out(np.arange(len(self.samples)), progress)
+        ready = self.for_validation(progress.part(0, 0.5))
+        return ready.leave_rows_out(np.arange(len(self.samples)), progress.part(0.5, 1))
+
+    def for_validation(self, progress: Progress) -> SpatialModel:
+        """With any costly refits that `leave_rows_out` needs for an honest score."""
+        return self
 
     def leave_rows_out(self, rows: Array, progress: Progress = SILENT) -> Prediction:
         """As `leave_one_out`, for some of the samples."""

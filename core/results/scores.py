@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import dataclass
 
 import numpy as np
 from scipy.special import ndtr
@@ -28,29 +29,75 @@ class Scores:
     coverage: float
 
 
+@dataclass(frozen=True, eq=False)
+class Outcomes:
+    """Each held-out value beside its prediction, in the data's units. NaN where there is none.
+
+    `columns` has observed, pred, stderr, lower, upper, zscore, crps, and covered by the 95%
+    interval. Rows may come from models with different transforms.
+    """
+
+    columns: dict[str, Array]
+
+    @classmethod
+    def of(cls, observed: Array, prediction: Prediction, summary: Summary) -> Outcomes:
+        """The z-score is on the transformed scale, where errors are meant to be normal."""
+        found = summary.of(prediction, ("pred", "stderr", "lower", "upper"))
+        lower, upper = (summary.quantile(prediction, each) for each in (0.025, 0.975))
+        excess = prediction.mean - summary.transform.forward_limit(observed)
+        with np.errstate(divide="ignore", invalid="ignore"):
+            found["zscore"] = excess / np.sqrt(prediction.variance)
+        # A value on a bound of the transform comes back with a rounding error.
+        slack = 1e-12 * (np.abs(observed) + abs(summary.transform.offset))
+        found["covered"] = 1.0 * ((lower - slack <= observed) & (observed <= upper + slack))
+        return cls({"observed": observed, **found, "crps": crps(observed, prediction, summary)})
+
+    @classmethod
+    def gather(cls, count: int, parts: Iterable[tuple[Array, Outcomes]]) -> Outcomes:
+        """Put parts in their rows."""
+        columns: dict[str, Array] = {}
+        for rows, part in parts:
+            for name, values in part.columns.items():
+                columns.setdefault(name, np.full(count, np.nan))[rows] = values
+        return cls(columns)
+
+    def __getitem__(self, name: str) -> Array:
+        return self.columns[name]
+
+    def take(self, rows: Array) -> Outcomes:
+        """Some of them, by row or by mask."""
+        return Outcomes({name: values[rows] for name, values in self.columns.items()})
+
+    @property
+    def is_predicted(self) -> Array:
+        """Which rows have a prediction."""
+        return ~np.isnan(self["pred"])
+
+    def scores(self) -> Scores:
+        """Of the rows that have a prediction."""
+        if not self.is_predicted.any():
+            raise InputError(
+                tr("No held-out point could be predicted. Widen the search radius, or add points.")
+            )
+        known = self.take(self.is_predicted)
+        errors = known["pred"] - known["observed"]
+        return Scores(
+            count=len(errors),
+            rmse=float(np.sqrt(np.mean(errors**2))),
+            mae=float(np.mean(np.abs(errors))),
+            mean_error=float(errors.mean()),
+            crps=float(known["crps"].mean()),
+            coverage=float(known["covered"].mean()),
+        )
+
+
 def score(observed: Array, prediction: Prediction, summary: Summary | None = None) -> Scores:
     """Score the sites that have a prediction.
 
     >>> score(np.array([1.0, 7.0]), Prediction(np.array([1.0, 1.0]), np.ones(2))).coverage
     0.5
     """
-    summary = replace(summary or Summary(), level=0.95)
-    known = np.isfinite(prediction.mean)
-    if not known.any():
-        raise InputError(
-            tr("No held-out point could be predicted. Widen the search radius, or add points.")
-        )
-    observed, prediction = observed[known], prediction.take(known)
-    found = summary.of(prediction, ("pred", "lower", "upper"))
-    errors = found["pred"] - observed
-    return Scores(
-        count=len(errors),
-        rmse=float(np.sqrt(np.mean(errors**2))),
-        mae=float(np.mean(np.abs(errors))),
-        mean_error=float(errors.mean()),
-        crps=float(crps(observed, prediction, summary).mean()),
-        coverage=float(np.mean((found["lower"] <= observed) & (observed <= found["upper"]))),
-    )
+    return Outcomes.of(observed, prediction, summary or Summary()).scores()
 
 
 def crps(observed: Array, prediction: Prediction, summary: Summary) -> Array:

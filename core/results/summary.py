@@ -48,7 +48,7 @@ class Summary:
         found = dict(prediction.details)
         with np.errstate(over="ignore", invalid="ignore"):
             if {"pred", "stderr"}.intersection(wanted):
-                mean, variance = self.transform.moments(prediction.mean, prediction.variance)
+                mean, variance = self.transform.estimate(prediction)
                 found.update(pred=self._bounded(mean), stderr=np.sqrt(variance))
             if {"lower", "upper", "width"}.intersection(wanted):
                 lower = self.quantile(prediction, (1 - self.level) / 2)

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.optimize import minimize_scalar
+from scipy.optimize import brentq, minimize_scalar
 
+from ..data.prediction import Prediction
+from ..data.samples import Samples
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.text import figure, tr
@@ -16,6 +18,7 @@ KINDS = ("none", "log", "sqrt", "boxcox")
 _NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(32)
 _WEIGHTS /= _WEIGHTS.sum()
 _MATCHING_STEPS = 8
+_LIFT, _INFLATED = 0.3, 1.5
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,56 @@ class Transform:
             power = round(float(best.x), 2)
         return cls("log", offset=offset) if power == 0 else cls("boxcox", power, offset)
 
+    @classmethod
+    def candidates(cls, values: Array, offset: float | None = None) -> list[Transform]:
+        """None, the square root and the logarithm, as far as they suit these values.
+
+        Where the lowest value is too low for one, an offset lifts it to a share of its distance
+        from the mean. That is far enough for zeros not to become outliers.
+        """
+        lowest = float(values.min())
+        lifted = float(f"{_LIFT * (values.mean() - lowest):.2g}") - lowest
+        offsets = (0.0, lifted) if offset is None else (offset,)
+        found = [cls()]
+        for kind in ("sqrt", "log"):
+            trials = (cls(kind, offset=each) for each in offsets)
+            found += [each for each in trials if each.takes(values) and not each.inflates(values)][
+                :1
+            ]
+        return found
+
+    def takes(self, values: Array) -> bool:
+        """Whether all these values lie in its domain."""
+        return bool(np.isfinite(self.forward_limit(values.min())))
+
+    def inflates(self, values: Array) -> bool:
+        """Whether a normal distribution of the transformed values has far too high a mean."""
+        return self.implied_mean(values) + self.offset > _INFLATED * (values.mean() + self.offset)
+
+    def implied_mean(self, values: Array) -> float:
+        """In the data's units: what a map of these values tends to, far from any of them."""
+        transformed = self.forward(values)
+        with np.errstate(over="ignore"):
+            return float(self.moments(transformed.mean()[None], transformed.var()[None])[0][0])
+
+    def samples(self, measured: Samples) -> Samples:
+        """With their values and measurement errors transformed."""
+        values, errors = self.forward(measured.values), measured.errors
+        errors = None if errors is None else self.forward_errors(measured.values, errors)
+        return replace(measured, values=values, errors=errors)
+
+    def centre_for(self, mean: float, variance: float) -> float:
+        """The mean of the normal variable of this variance that transforms back to this mean."""
+        median, spread = float(self.forward(np.array([mean]))[0]), np.array([variance])
+
+        def excess(centre: float) -> float:
+            return float(self.moments(np.array([centre]), spread)[0][0]) - mean
+
+        if self.is_identity or self.kind == "log":
+            return median - variance / 2 * (self.kind == "log")
+        reach = 12 * math.sqrt(variance)
+        return float(brentq(excess, -reach, median + reach, xtol=1e-12 * reach))
+
     @property
     def is_identity(self) -> bool:
         """Whether it changes nothing."""
@@ -78,8 +131,8 @@ class Transform:
             raise InputError(
                 tr(
                     "{count} values are zero or negative (the lowest is {lowest}), which this "
-                    "transform cannot take. Give an offset that makes them all positive, or "
-                    "choose another transform."
+                    "transform cannot take. Choose the square root or another transform, or "
+                    "give an offset that lifts them well above zero."
                 ).format(count=int(outside.sum()), lowest=figure(float(values.min())))
             )
         return self.forward_limit(values)
@@ -120,6 +173,17 @@ class Transform:
             first += weight * excess
             second += weight * excess**2
         return median + first, np.maximum(second - first**2, 0)
+
+    def estimate(self, prediction: Prediction) -> tuple[Array, Array]:
+        """As `moments`. For the logarithm the mean is the unbiased exp(mean + variance / 2 - m).
+
+        m is the Lagrange multiplier (Cressie 1993, section 3.2.2).
+        """
+        mean, variance = self.moments(prediction.mean, prediction.variance)
+        if self.kind == "log" and prediction.lagrange is not None:
+            exponent = prediction.mean + prediction.variance / 2 - prediction.lagrange
+            mean = np.exp(exponent) - self.offset
+        return mean, variance
 
     def mean_slope(self, mean: Array, variance: Array) -> Array:
         """How fast the first of the `moments` rises with the normal variable's mean."""

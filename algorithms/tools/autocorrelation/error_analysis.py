@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ....core.experiment.design import Design
-from ....core.experiment.error_analysis import compare, ranking
-from ....core.runtime.text import later, tr
+from ....core.experiment.error_analysis import Effect, compare, ranking
+from ....core.runtime.text import later, listing, tr
 from ...host.compat import TABLE_SOURCE
 from ...parameters import builders as make
 from ...parameters.ensembles import read_ensembles
@@ -122,6 +122,7 @@ class ErrorAnalysis(Algorithm):
             case: measures for case, measures in ensembles.items() if case != design.reference
         }
         effects = compare(ensembles[design.reference], perturbed, run.flag("AS_PUBLISHED"))
+        _warn_of_signs(run, effects)
         ranks = ranking(effects)
         write_error_tables(run, design.variables, ensembles, effects, ranks)
         if run.wants("OUTPUT_REPORT"):
@@ -129,3 +130,24 @@ class ErrorAnalysis(Algorithm):
                 add_error_analysis(
                     report, design.variables, ensembles[design.reference], effects, ranks
                 )
+
+
+def _warn_of_signs(run: Run, effects: list[Effect]) -> None:
+    names = [
+        f"{effect.case.configuration} ({effect.case.level:g}%)"
+        for effect in effects
+        if any(each.changes_sign for each in effect.deviations.values())
+    ]
+    if not names:
+        return
+    if run.flag("AS_PUBLISHED"):
+        text = tr(
+            "A measure has the other sign than in the reference: {names}. The published deviation "
+            "compares sizes only, and misses that. Untick 'Exactly as published' to count it."
+        )
+    else:
+        text = tr(
+            "A measure has the other sign than in the reference: {names}. A mirror image deviates "
+            "by -200%."
+        )
+    run.progress.warn(text.format(names=listing(names)))

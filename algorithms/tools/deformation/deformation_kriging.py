@@ -17,7 +17,7 @@ from ....core.methods.deformation.series import DeformationKriging, series_model
 from ....core.methods.kriging import Kriging
 from ....core.methods.preparation.effects import Preparation, PreparationSpec
 from ....core.methods.preparation.restoration import Restoration
-from ....core.results.scores import Scores, score
+from ....core.results.scores import Outcomes, Scores, score
 from ....core.results.summary import Summary
 from ....core.runtime.errors import InputError
 from ....core.runtime.progress import Progress
@@ -45,10 +45,12 @@ from ...parameters.time import (
     time_field_parameters,
     time_unit_parameters,
 )
-from ...parameters.values import number_format_parameters, point_parameters, transform_parameters
+from ...parameters.transform import transform_parameters
+from ...parameters.values import number_format_parameters, point_parameters
 from ...parameters.variogram import model_and_parameters_conflict
 from ...reading.points import PointData
 from ...reading.series import SeriesData
+from ...reports.decisions import Account, kriging_account, variogram_account
 from ...reports.deformation import add_deformation_map
 from ...reports.document import Report, reporting
 from ...reports.interpolation import add_maps, add_validation, verdict
@@ -65,7 +67,8 @@ from ...workflows.series import (
     transformed,
     with_effects_back,
 )
-from ...workflows.spatial import ModelReporter, interpolate, read_input
+from ...workflows.spatial import ModelReporter, interpolate
+from ...workflows.spatial_input import read_input
 from ...writing.validation import Validation
 
 
@@ -104,7 +107,7 @@ class DeformationKrigingAlgorithm(Algorithm):
             *deformer_parameters(),
             *time_unit_parameters(),
             *support_parameters(tr("Only without a time field.")),
-            *transform_parameters(),
+            *transform_parameters(is_automatic=False),
             *summary_parameters(),
             *validation_parameters(default=1),
             *date_format_parameters(),
@@ -167,14 +170,14 @@ class _OtherField(ModelReporter):
         )
         return self.saved.to_json()
 
+    def account(self, data: PointData, model: WarpedModel) -> Account:
+        sentence = tr("Distances were measured in a deformed space (Sampson and Guttorp 1992).")
+        own = Account([], [sentence]) + variogram_account(model.inner.fit, data.response.frame)
+        return own + kriging_account(model.inner, data.response)
+
     def explain(self, report: Report, data: PointData, model: WarpedModel) -> None:
         inner = model.inner
-        add_variogram(
-            report,
-            inner.fit,
-            data.response.frame,
-            (inner.samples.coords, inner.drift.residuals(inner.samples)),
-        )
+        add_variogram(report, inner.fit, data.response.frame, inner.samples, inner.drift)
 
 
 def _krige_series(run: Run, saved: SavedDeformation | None) -> None:
@@ -224,7 +227,7 @@ def _krige_series(run: Run, saved: SavedDeformation | None) -> None:
             )
             own = validation.scores
             report.lead(
-                *verdict(validation),
+                *verdict(validation, data.response.transform.is_identity),
                 beside.format(
                     rmse=figure(isotropic.rmse),
                     crps=figure(isotropic.crps),
@@ -291,7 +294,7 @@ def _validate(
         "and "
         "the removed effects were refitted without them, at the same smoothing."
     ).format(count=len(np.unique(folds)))
-    validation = Validation(scheme, data.observed[rows], deformed, summary)
+    validation = Validation(scheme, Outcomes.of(data.observed[rows], deformed, summary))
     validation.announce(run)
     beside = summary.of(plain, ("pred", "stderr"))
     more = {

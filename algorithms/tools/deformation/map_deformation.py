@@ -31,7 +31,8 @@ from ...parameters.grid import grid_parameters
 from ...parameters.outputs import inspection_parameter
 from ...parameters.preparation import preparation_parameters, read_altitude, read_preparation_spec
 from ...parameters.time import date_format_parameters, time_field_parameters, time_unit_parameters
-from ...parameters.values import number_format_parameters, point_parameters, transform_parameters
+from ...parameters.transform import transform_parameters
+from ...parameters.values import number_format_parameters, point_parameters
 from ...reading.bands import Bands
 from ...reading.covariates import Covariates
 from ...reading.series import SeriesData
@@ -99,7 +100,7 @@ class MapDeformation(Algorithm):
                 inspection_parameter(),
             ),
             *time_unit_parameters(),
-            *transform_parameters(),
+            *transform_parameters(is_automatic=False),
             *date_format_parameters(),
             *number_format_parameters(),
             make.features_output(

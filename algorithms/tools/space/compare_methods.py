@@ -10,8 +10,7 @@ import numpy as np
 from qgis.core import QgsProcessingOutputString
 
 from ....core.data.regions import OUTSIDE
-from ....core.results.scores import score
-from ....core.runtime.arrays import Array, compact_labels, group_means
+from ....core.runtime.arrays import Array
 from ....core.runtime.text import later, tr
 from ...host.compat import TABLE_SOURCE
 from ...parameters import builders as make
@@ -19,13 +18,10 @@ from ...parameters.grid import grid_parameters
 from ...parameters.outputs import score_outputs, validation_parameters
 from ...parameters.regions import read_regions, region_parameters
 from ...parameters.time import date_format_parameters, time_field_parameters
-from ...parameters.values import (
-    number_format_parameters,
-    point_parameters,
-    transform_parameters,
-    trend_parameters,
-)
-from ...reports.comparison import add_comparison
+from ...parameters.transform import calibration_parameters, transform_parameters
+from ...parameters.values import number_format_parameters, point_parameters, trend_parameters
+from ...reports.comparison import Deficit, add_comparison, best_text, lead_text
+from ...reports.coverage import compass_regions
 from ...reports.document import reporting
 from ...reports.interpolation import add_maps
 from ...running.algorithm import Algorithm
@@ -34,8 +30,6 @@ from ...styles.loading import Presentation
 from ...workflows.comparison import Comparison, compare_in_space
 from ...workflows.series_comparison import compare_with_time
 from ...writing.features import write_rows
-
-_AUTOMATIC_REGIONS = 4
 
 
 class CompareMethods(Algorithm):
@@ -70,11 +64,19 @@ class CompareMethods(Algorithm):
             *validation_parameters(default=1),
             *trend_parameters(),
             *transform_parameters(),
+            *calibration_parameters(),
             *make.advanced(*grid_parameters()),
             *date_format_parameters(),
             *number_format_parameters(),
             make.features_output(
-                "OUTPUT", tr("Ranking"), tr("A row per method, the best first."), TABLE_SOURCE, True
+                "OUTPUT",
+                tr("Ranking"),
+                tr(
+                    "A row per method, the best first. clear_gap is 1 where its CRPS is worse by "
+                    "more than chance."
+                ),
+                TABLE_SOURCE,
+                True,
             ),
             make.features_output(
                 "OUTPUT_REGIONS",
@@ -101,7 +103,12 @@ class CompareMethods(Algorithm):
             return
         ranked = sorted(comparison.entries, key=lambda entry: entry.validation.scores.crps)
         run.results["BEST_METHOD"] = ranked[0].key
-        ranked[0].validation.announce(run)
+        best = ranked[0].validation
+        best.announce(run)
+        deficits = [Deficit.of(best, entry.validation, comparison.places) for entry in ranked]
+        run.progress.info(
+            f"{best_text(ranked[0].name, best)} {lead_text(ranked[1].name, deficits[1])}"
+        )
         if run.wants("OUTPUT"):
             rows = [
                 {
@@ -109,8 +116,11 @@ class CompareMethods(Algorithm):
                     "method": entry.key,
                     "name": entry.name,
                     **asdict(entry.validation.scores),
+                    "crps_gap": deficit.crps,
+                    "gap_stderr": deficit.error,
+                    "clear_gap": int(deficit.is_clear),
                 }
-                for rank, entry in enumerate(ranked, 1)
+                for rank, (entry, deficit) in enumerate(zip(ranked, deficits), 1)
             ]
             write_rows(
                 run,
@@ -125,8 +135,7 @@ class CompareMethods(Algorithm):
         for region, members in _regions(run, comparison).items():
             coverage[region] = {}
             for entry in ranked:
-                held = entry.validation
-                scores = score(held.observed[members], held.prediction.take(members), held.summary)
+                scores = entry.validation.outcomes.take(members).scores()
                 rows.append({"region": region, "method": entry.key, **asdict(scores)})
                 coverage[region][entry.name] = scores.coverage
         if run.wants("OUTPUT_REGIONS"):
@@ -143,8 +152,8 @@ class CompareMethods(Algorithm):
                 add_comparison(
                     report,
                     {entry.name: entry.validation for entry in ranked},
+                    deficits,
                     coverage,
-                    comparison.places,
                 )
                 add_maps(report, comparison.pictures)
 
@@ -158,21 +167,6 @@ def _regions(run: Run, comparison: Comparison) -> Mapping[str, Array]:
             {**dict(enumerate(regions.names)), OUTSIDE: tr("Outside")},
         )
     else:
-        labels = compact_labels(comparison.coords, _AUTOMATIC_REGIONS)
-        labels = np.unique(labels, return_inverse=True)[1]
-        centres = group_means(labels, comparison.coords)
-        names = {
-            n: f"{n + 1} {_bearing(centre - centres.mean(axis=0))}".strip()
-            for n, centre in enumerate(centres)
-        }
+        labels, names = compass_regions(comparison.coords)
     labels = labels[comparison.places]
     return {name: labels == label for label, name in names.items() if np.any(labels == label)}
-
-
-def _bearing(offset: Array) -> str:
-    if len(offset) > 2:
-        return ""
-    names = tr("north, north-east, east, south-east, south, south-west, west, north-west").split(
-        ","
-    )
-    return names[round(np.arctan2(*offset) / (np.pi / 4)) % len(names)].strip()

@@ -6,7 +6,8 @@ from typing import Any
 
 from ....core.files.variogram import SavedVariogram
 from ....core.fitting.specification import VariogramSpec
-from ....core.methods.kriging import Kriging, KrigingModel
+from ....core.methods.kriging import AboutKnownMean, KrigingModel
+from ....core.results.model import Method
 from ....core.runtime.progress import Progress
 from ....core.runtime.text import later, tr
 from ...parameters import builders as make
@@ -18,10 +19,12 @@ from ...parameters.variogram import (
     variogram_parameters,
 )
 from ...reading.points import PointData
+from ...reports.decisions import Account, kriging_account, variogram_account
 from ...reports.document import Report
 from ...reports.variogram import add_variogram, describe
 from ...running.run import Run
-from ...workflows.spatial import SpatialAlgorithm, read_input
+from ...workflows.spatial import SpatialAlgorithm
+from ...workflows.spatial_input import TreatedData, read_input
 
 
 class KrigingAlgorithm(SpatialAlgorithm):
@@ -36,8 +39,9 @@ class KrigingAlgorithm(SpatialAlgorithm):
         "than others, try Moving-window kriging."
     )
     READING = later(
-        "Read the estimate together with its standard error: the true value lies within two "
-        "standard errors about 19 times in 20. The report says whether that held for your data."
+        "Read the estimate together with its standard error, or for skewed data with the "
+        "interval's bounds. The report says what was chosen and why, and whether the intervals "
+        "held."
     )
 
     def method_parameters(self) -> list[Any]:
@@ -59,14 +63,18 @@ class KrigingAlgorithm(SpatialAlgorithm):
             )
         ]
 
-    def read_method(self, run: Run, progress: Progress) -> tuple[PointData, Kriging]:
+    def read_method(self, run: Run, progress: Progress) -> tuple[TreatedData, Method]:
         saved = SavedVariogram.load(run.text("MODEL")) if run.given("MODEL") else None
         data = read_input(run, progress, saved.subject if saved else None)
         frame, coords = data.response.frame, data.samples.coords
         spec = read_variogram_spec(run, frame, coords)
         if saved and spec != VariogramSpec():
             raise model_and_parameters_conflict()
-        return data, read_kriging(run, data, saved.in_frame(frame) if saved else spec)
+        kriging = read_kriging(run, data, saved.in_frame(frame) if saved else spec)
+        mean, transform = kriging.trend.known_mean, data.response.transform
+        if mean is None or transform.is_identity:
+            return data, kriging
+        return data, AboutKnownMean(kriging, mean, transform)
 
     def record(self, run: Run, data: PointData, model: KrigingModel) -> str:
         run.progress.info(
@@ -78,6 +86,9 @@ class KrigingAlgorithm(SpatialAlgorithm):
             saved.save(run.path("OUTPUT_MODEL"))
         return saved.to_json()
 
+    def account(self, data: PointData, model: KrigingModel) -> Account:
+        response = data.response
+        return variogram_account(model.fit, response.frame) + kriging_account(model, response)
+
     def explain(self, report: Report, data: PointData, model: KrigingModel) -> None:
-        points = data.samples.coords, model.drift.residuals(data.samples)
-        add_variogram(report, model.fit, data.response.frame, points)
+        add_variogram(report, model.fit, data.response.frame, data.samples, model.drift)

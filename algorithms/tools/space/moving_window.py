@@ -23,12 +23,14 @@ from ...parameters.values import read_trend, trend_parameters
 from ...parameters.variogram import SHAPE_CHOICES, anisotropy_parameter, shape_parameters
 from ...reading.bands import Bands
 from ...reading.points import PointData
+from ...reports.decisions import Account, drift_text, support_account
 from ...reports.document import Report
 from ...reports.window import add_windows
 from ...running.run import Run
 from ...styles.colours import UNCERTAINTY
 from ...workflows.maps import MapSpec
-from ...workflows.spatial import SpatialAlgorithm, read_input
+from ...workflows.spatial import SpatialAlgorithm
+from ...workflows.spatial_input import TreatedData, read_input
 from ...writing.shapes import ShapeLayers
 
 
@@ -115,8 +117,9 @@ class MovingWindowKriging(SpatialAlgorithm):
         )
         return {"OUTPUT_PARAMETERS": MapSpec(title, PARAMETERS, Bands(names), UNCERTAINTY, shown=1)}
 
-    def read_method(self, run: Run, progress: Progress) -> tuple[PointData, MovingWindow]:
-        data = read_input(run, progress)
+    def read_method(self, run: Run, progress: Progress) -> tuple[TreatedData, MovingWindow]:
+        as_published = run.choice("MODE", (False, True))
+        data = read_input(run, progress, as_published=as_published)
         if run.wants("OUTPUT_ELLIPSES") and data.response.frame.is_chordal:
             raise InputError(
                 tr("Ellipses need a plane, and these data are too wide for one. Clear that output.")
@@ -125,7 +128,7 @@ class MovingWindowKriging(SpatialAlgorithm):
             run.integer("NEIGHBOURS"),
             run.choice("SHAPE", SHAPE_CHOICES),
             read_trend(run, data.response),
-            run.choice("MODE", (False, True)),
+            as_published,
             read_distance(run, "LAG_WIDTH", data.response.frame, data.samples.coords),
             run.number("SMOOTHNESS") or DEFAULT_SMOOTHNESS,
             run.choice("ANISOTROPY", ANISOTROPY_CHOICES),
@@ -140,6 +143,27 @@ class MovingWindowKriging(SpatialAlgorithm):
                 found, "#ff5a36"
             )
         return to_json("window", {**model.parts()[0], **data.response.entries()})
+
+    def refitting(self) -> str:
+        return tr(
+            "Its window's variogram was refitted without it. The windows' size, shape and "
+            "anisotropy were chosen once, with all the points."
+        )
+
+    def account(self, data: PointData, model: AnchoredModel | HaasModel) -> Account:
+        response, windows = data.response, _describe(data, model)
+        sentence = tr(
+            "Estimates were made by {kind} with a variogram for each place, fitted in a moving "
+            "window (Haas 1990)."
+        ).format(kind=drift_text(model.survey.drift.trend, response))
+        reason = tr("What was not given was chosen by leave-one-out CRPS; the log has the scores.")
+        decision = (
+            tr("Windows"),
+            windows,
+            tr("As published.") if isinstance(model, HaasModel) else reason,
+        )
+        own = Account([decision], [sentence, windows])
+        return own + support_account(model.survey.support, response.frame)
 
     def explain(self, report: Report, data: PointData, model: AnchoredModel | HaasModel) -> None:
         add_windows(report, model, data.response.frame, data.xy, _describe(data, model))

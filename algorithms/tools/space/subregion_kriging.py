@@ -10,7 +10,7 @@ from ....core.covariance.variogram import Variogram
 from ....core.data.records import to_json
 from ....core.data.regions import OUTSIDE
 from ....core.fitting.sample import sample_variogram
-from ....core.methods.subregions import SubregionKriging, SubregionModel
+from ....core.methods.subregions import FEWEST_IN_REGION, SubregionKriging, SubregionModel
 from ....core.runtime.progress import Progress
 from ....core.runtime.text import later, tr
 from ...parameters.kriging import log_neighbourhood, neighbour_parameters, read_kriging
@@ -18,11 +18,13 @@ from ...parameters.regions import read_regions, region_parameters
 from ...parameters.values import trend_parameters
 from ...parameters.variogram import read_variogram_spec, variogram_parameters
 from ...reading.points import PointData
+from ...reports.decisions import Account, kriging_account
 from ...reports.document import Report
 from ...reports.plots import distance_axis, draw_variogram, literal
 from ...reports.variogram import add_model_table, describe
 from ...running.run import Run
-from ...workflows.spatial import SpatialAlgorithm, read_input
+from ...workflows.spatial import SpatialAlgorithm
+from ...workflows.spatial_input import TreatedData, read_input
 
 _MOST_PLOTTED = 12
 
@@ -50,7 +52,7 @@ class KrigingBySubregion(SpatialAlgorithm):
             *trend_parameters(),
         ]
 
-    def read_method(self, run: Run, progress: Progress) -> tuple[PointData, SubregionKriging]:
+    def read_method(self, run: Run, progress: Progress) -> tuple[TreatedData, SubregionKriging]:
         data = read_input(run, progress)
         frame, coords = data.response.frame, data.samples.coords
         kriging = read_kriging(run, data, read_variogram_spec(run, frame, coords))
@@ -63,6 +65,22 @@ class KrigingBySubregion(SpatialAlgorithm):
         log_neighbourhood(run.progress, model.models[OUTSIDE])
         regions = [{"name": name, **variogram_entries(each)} for name, each in variograms.items()]
         return to_json("subregions", {"variograms": regions, **data.response.entries()})
+
+    def refitting(self) -> str:
+        return tr(
+            "Its subregion's variogram was refitted without it and a few others. The whole map's, "
+            "which serves the rest, was not."
+        )
+
+    def account(self, data: PointData, model: SubregionModel) -> Account:
+        words = {"own": len(model.models) - 1, "count": len(model.regions.names)}
+        own = tr("{own} of {count} subregions have a variogram of their own.").format(**words)
+        reason = tr("That takes {least} points.").format(least=FEWEST_IN_REGION)
+        sentence = tr(
+            "A variogram was fitted in each subregion, and served its places (Haas 1990)."
+        )
+        account = Account([(tr("Variograms"), own, reason)], [sentence, own])
+        return account + kriging_account(model.models[OUTSIDE], data.response)
 
     def explain(self, report: Report, data: PointData, model: SubregionModel) -> None:
         report.heading(tr("Variograms"))

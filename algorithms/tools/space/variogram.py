@@ -15,10 +15,10 @@ from ....core.fitting.sample import (
     directional_variograms,
     sample_variogram,
 )
+from ....core.fitting.specification import VariogramSpec
 from ....core.fitting.variogram import fit_variogram
 from ....core.kriging.drift import Drift
 from ....core.methods.kriging import Kriging
-from ....core.results.summary import Summary
 from ....core.runtime.errors import InputError
 from ....core.runtime.text import later, tr
 from ...host.compat import TABLE_SOURCE
@@ -26,22 +26,24 @@ from ...parameters import builders as make
 from ...parameters.distances import read_distance
 from ...parameters.outputs import score_outputs
 from ...parameters.support import error_field_parameter
+from ...parameters.transform import transform_parameters
 from ...parameters.values import (
     number_format_parameters,
     point_parameters,
     read_trend,
-    transform_parameters,
     trend_parameters,
 )
 from ...parameters.variogram import read_variogram_spec, variogram_parameters
 from ...reading.points import PointData
+from ...reports.decisions import add_decisions, treated, variogram_account
 from ...reports.document import reporting
 from ...reports.interpolation import add_validation, verdict
+from ...reports.methods import add_methods
 from ...reports.variogram import add_variogram, describe, variogram_verdict
 from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...styles.loading import Presentation
-from ...workflows.spatial import read_input, scheme_text
+from ...workflows.spatial_input import TreatedData, read_input, scheme_text
 from ...writing.features import write_columns
 from ...writing.validation import Validation
 
@@ -119,7 +121,8 @@ class FitVariogram(Algorithm):
             Bins.for_points(samples.coords, width, cutoff),
             run.choice("ESTIMATOR", ESTIMATORS),
         )
-        residuals = Drift.of(trend, samples).residuals(samples)
+        drift = Drift.of(trend, samples)
+        residuals = drift.residuals(samples)
         if run.wants("OUTPUT"):
             _write_table(run, data, _sample_variograms(run, data, residuals, bins, estimator))
         if not run.wants("OUTPUT_MODEL", "OUTPUT_REPORT"):
@@ -130,13 +133,16 @@ class FitVariogram(Algorithm):
         if run.wants("OUTPUT_MODEL"):
             SavedVariogram(fit.variogram, data.response).save(run.path("OUTPUT_MODEL"))
         if run.wants("OUTPUT_REPORT"):
-            validation = _validate(run, data, fit)
+            validation, treatment = _validate(run, data, spec, fit), data.treatment
             with reporting(run, data.response.field) as report:
-                report.lead(
-                    *variogram_verdict(fit.variogram, frame, samples.coords), *verdict(validation)
-                )
-                add_variogram(report, fit, frame, (samples.coords, residuals), bins, estimator)
-                add_validation(report, validation)
+                is_plain = data.response.transform.is_identity and not treatment.choice
+                report.lead(*variogram_verdict(fit.variogram, frame, samples.coords))
+                report.lead(*verdict(validation, is_plain))
+                account = treated(variogram_account(fit, frame), data.response, treatment)
+                add_decisions(report, account.decisions)
+                add_variogram(report, fit, frame, samples, drift, bins, estimator)
+                add_validation(report, validation, None, samples.coords)
+                add_methods(report, account, validation)
 
 
 def _sample_variograms(
@@ -175,13 +181,11 @@ def _write_table(run: Run, data: PointData, samples: list[SampleVariogram]) -> N
     write_columns(run, "OUTPUT", columns, Presentation(title))
 
 
-def _validate(run: Run, data: PointData, fit: VariogramFit) -> Validation:
-    model = Kriging(fit.variogram, read_trend(run, data.response)).fit(
-        data.samples, run.progress.part(0.8, 0.85)
-    )
-    left_out = model.leave_one_out(run.progress.part(0.85, 0.95))
-    validation = Validation(
-        scheme_text(run, None, False), data.observed, left_out, Summary(data.response.transform)
-    )
+def _validate(run: Run, data: TreatedData, spec: VariogramSpec, fit: VariogramFit) -> Validation:
+    """Of the model as Kriging would use it: as it is, without calibration."""
+    trend, stages = read_trend(run, data.response), run.progress.part(0.8, 0.95).split(1, 2)
+    model = Kriging(fit.variogram, trend).fit(data.samples, stages[0])
+    outcomes = data.treatment.held_out(Kriging(spec, trend), None, stages[1], model)
+    validation = Validation(scheme_text(run, None, data.treatment), outcomes)
     validation.announce(run)
     return validation

@@ -21,12 +21,8 @@ from ...parameters.distances import read_distance
 from ...parameters.outputs import score_outputs
 from ...parameters.spacetime import read_space_time_spec, space_time_parameters
 from ...parameters.time import date_format_parameters, time_field_parameters, time_unit_parameters
-from ...parameters.values import (
-    number_format_parameters,
-    point_parameters,
-    transform_parameters,
-    trend_parameters,
-)
+from ...parameters.transform import transform_parameters
+from ...parameters.values import number_format_parameters, point_parameters, trend_parameters
 from ...reports.document import reporting
 from ...reports.interpolation import add_validation, verdict
 from ...reports.spacetime import (
@@ -91,7 +87,7 @@ class FitProductSum(Algorithm):
             ),
             *time_unit_parameters(),
             *trend_parameters(),
-            *transform_parameters(),
+            *transform_parameters(is_automatic=False),
             *date_format_parameters(),
             *number_format_parameters(),
             make.model_output(
@@ -175,7 +171,7 @@ class FitProductSum(Algorithm):
                 report.lead(
                     reach_sentence(fitted, frame, data.axis),
                     bound_remark(fitted),
-                    *verdict(checked.mapping),
+                    *verdict(checked.mapping, data.response.transform.is_identity),
                     checked.what_time_added(),
                 )
                 add_space_time(report, fitted, surface, frame, data.axis)

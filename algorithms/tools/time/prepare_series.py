@@ -10,7 +10,8 @@ from ...host.compat import POINT_SOURCE
 from ...parameters import builders as make
 from ...parameters.preparation import preparation_parameters, read_altitude, read_preparation_spec
 from ...parameters.time import date_format_parameters, time_field_parameters, time_unit_parameters
-from ...parameters.values import number_format_parameters, point_parameters, transform_parameters
+from ...parameters.transform import transform_parameters
+from ...parameters.values import number_format_parameters, point_parameters
 from ...reports.document import reporting
 from ...reports.preparation import add_preparation, describe_preparation
 from ...running.algorithm import Algorithm
@@ -45,7 +46,7 @@ class PrepareSeries(Algorithm):
             *time_field_parameters(),
             *preparation_parameters(),
             *time_unit_parameters(),
-            *transform_parameters(),
+            *transform_parameters(is_automatic=False),
             *date_format_parameters(),
             *number_format_parameters(),
             make.features_output(

@@ -27,12 +27,8 @@ from ...parameters.time import (
     time_field_parameters,
     time_unit_parameters,
 )
-from ...parameters.values import (
-    number_format_parameters,
-    point_parameters,
-    transform_parameters,
-    trend_parameters,
-)
+from ...parameters.transform import transform_parameters
+from ...parameters.values import number_format_parameters, point_parameters, trend_parameters
 from ...parameters.variogram import model_and_parameters_conflict
 from ...reading.series import SeriesData
 from ...reports.document import reporting
@@ -94,7 +90,7 @@ class ProductSumKriging(Algorithm):
             *make.advanced(neighbours),
             *time_unit_parameters(),
             *trend_parameters(),
-            *transform_parameters(),
+            *transform_parameters(is_automatic=False),
             *saved_preparation_parameters(),
             *summary_parameters(),
             *date_format_parameters(),
@@ -149,7 +145,7 @@ class ProductSumKriging(Algorithm):
         if run.wants("OUTPUT_REPORT"):
             with reporting(run, data.response.field) as report:
                 report.lead(
-                    *verdict(checked.mapping),
+                    *verdict(checked.mapping, data.response.transform.is_identity),
                     checked.what_time_added(),
                     bound_remark(model.variogram),
                 )

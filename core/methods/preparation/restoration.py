@@ -57,7 +57,8 @@ class Effects:
         variance = doubt + scale**2 * (
             spread * anomalies.variance + (spread - 1) * anomalies.mean**2
         )
-        return Prediction(level + scale * anomalies.mean, variance, {}, anomalies.events)
+        lagrange = None if anomalies.lagrange is None else scale**2 * anomalies.lagrange
+        return Prediction(level + scale * anomalies.mean, variance, {}, anomalies.events, lagrange)
 
 
 @dataclass(frozen=True, eq=False)

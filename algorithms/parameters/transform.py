@@ -1,0 +1,114 @@
+"""The transform of the values, and the calibration of their intervals."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.results.response import Response
+from ...core.results.transforms import KINDS, Transform
+from ...core.runtime.arrays import Array
+from ...core.runtime.errors import InputError
+from ...core.runtime.text import figure, tr
+from ..running.run import Run
+from .builders import advanced, choice, in_dialogs, number
+
+AUTOMATIC = "automatic"
+TRANSFORMS = (*KINDS, AUTOMATIC)
+_CALIBRATIONS = ("never", AUTOMATIC, "always")
+
+
+def transform_names() -> list[str]:
+    return [tr("None"), tr("Logarithm"), tr("Square root"), tr("Box-Cox"), tr("Automatic")]
+
+
+def transform_parameters(is_automatic: bool = True) -> list[Any]:
+    text = tr(
+        "For skewed values. Results are transformed back, and variogram parameters refer to the "
+        "transformed values."
+    )
+    more = tr(
+        "Automatic keeps the one that predicts best, and gives no negative result if no value is "
+        "negative. It adds nothing to a given variogram."
+    )
+    if is_automatic:
+        kind = choice("TRANSFORM", tr("Transform"), f"{text} {more}", transform_names())
+        in_dialogs(kind, TRANSFORMS.index(AUTOMATIC))
+    else:
+        kind = choice("TRANSFORM", tr("Transform"), text, transform_names()[:-1])
+    return advanced(
+        kind,
+        number(
+            "BOXCOX_POWER",
+            tr("Box-Cox power"),
+            tr("Estimated when empty. 0 is the logarithm."),
+            None,
+            (0, 3),
+        ),
+        number(
+            "OFFSET",
+            tr("Offset before the transform"),
+            tr("Added to every value, to make zeros positive."),
+        ),
+    )
+
+
+def calibration_parameters() -> list[Any]:
+    definition = choice(
+        "CALIBRATION",
+        tr("Calibrate the intervals"),
+        tr(
+            "Widens or narrows them by the cross-validation errors nearby, and at like estimates. "
+            "Automatic does so unless a variogram is given."
+        ),
+        [tr("Never"), tr("Automatic"), tr("Always")],
+        optional=True,
+    )
+    return advanced(in_dialogs(definition, _CALIBRATIONS.index(AUTOMATIC)))
+
+
+def asks_automatic(run: Run) -> bool:
+    return run.choice("TRANSFORM", TRANSFORMS) == AUTOMATIC
+
+
+def read_calibration(run: Run, is_given: bool) -> bool:
+    """`is_given` says that the model is to be used as it is."""
+    wish = run.choice("CALIBRATION", _CALIBRATIONS)
+    return wish == "always" or (wish == AUTOMATIC and not is_given)
+
+
+def read_transform(run: Run, values: Array, saved: Response | None = None) -> Transform:
+    """A saved model brings its own transform. An automatic one is none, until it is chosen."""
+    kind = "none" if asks_automatic(run) else run.choice("TRANSFORM", KINDS)
+    offset = run.number("OFFSET") or 0.0
+    if saved is not None:
+        box_cox_log = (kind, saved.transform.kind) == ("boxcox", "log")
+        if kind not in ("none", saved.transform.kind) and not box_cox_log:
+            raise InputError(
+                tr(
+                    "The model was fitted with another transform ({transform}). Leave the "
+                    "transform on None to use the model's, or fit the model again."
+                ).format(transform=saved.transform.describe())
+            )
+        transform = saved.transform
+    elif kind == "boxcox":
+        transform = Transform.box_cox(values, offset, run.number("BOXCOX_POWER"))
+    else:
+        transform = Transform() if kind == "none" else Transform(kind, offset=offset)
+    if not transform.is_identity:
+        run.progress.info(tr("Transform: {transform}.").format(transform=transform.describe()))
+        _warn_if_inflated(run, transform, values)
+    return transform
+
+
+def _warn_if_inflated(run: Run, transform: Transform, values: Array) -> None:
+    if transform.inflates(values):
+        run.progress.warn(
+            tr(
+                "This transform stretches the lowest values far from the rest, so the map can be "
+                "far too high: away from the points it tends to {implied}, while their mean is "
+                "{mean}. Use a larger offset, the square root, or the automatic transform."
+            ).format(
+                implied=figure(transform.implied_mean(values), 3),
+                mean=figure(float(values.mean()), 3),
+            )
+        )

@@ -1,0 +1,142 @@
+"""Whether the intervals hold: overall, by level of the estimate, and by region."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+import numpy as np
+from scipy.special import bdtr, bdtrc, betaincinv
+
+from ...core.results.scores import Outcomes, Scores
+from ...core.runtime.arrays import Array, compact_labels, group_means
+from ...core.runtime.text import figure, tr
+from .document import Report, percent
+from .plots import BLUE, GREY, ORANGE, label, literal
+
+#: The manual's range of a good coverage.
+LOWEST, HIGHEST = 0.93, 0.97
+_CHANCE = 0.05
+
+
+def judgement(scores: Scores) -> str:
+    """Good within the range. Outside it: narrow or wide, or unsure if chance explains that."""
+    held = round(scores.coverage * scores.count)
+    if scores.coverage < LOWEST:
+        return "narrow" if bdtr(held, scores.count, 0.95) < _CHANCE else "unsure"
+    if scores.coverage > HIGHEST:
+        return "wide" if bdtrc(held - 1, scores.count, 0.95) < _CHANCE else "unsure"
+    return "good"
+
+
+def plausible_range(scores: Scores) -> tuple[float, float]:
+    """Jeffreys's 90% interval for the true coverage."""
+    held = scores.coverage * scores.count
+    low, high = betaincinv(held + 0.5, scores.count - held + 0.5, [_CHANCE, 1 - _CHANCE])
+    return min(low, scores.coverage), max(high, scores.coverage)
+
+
+def trust(scores: Scores) -> str:
+    texts = {
+        "narrow": tr(
+            "The 95% intervals held only {share} of {count} held-out values: they are too narrow, "
+            "so be cautious."
+        ),
+        "wide": tr(
+            "The 95% intervals held {share} of {count} held-out values: they are safe, but wider "
+            "than needed."
+        ),
+        "unsure": tr(
+            "The 95% intervals held {share} of {count} held-out values. That is outside the good "
+            "range of 93% to 97%, but the values are too few to tell: the true share may be {low} "
+            "to {high}."
+        ),
+        "good": tr(
+            "The 95% intervals held {share} of {count} held-out values, which is in the good range "
+            "of 93% to 97%. With so many, the true share may be {low} to {high}."
+        ),
+    }
+    low, high = map(percent, plausible_range(scores))
+    return texts[judgement(scores)].format(
+        share=percent(scores.coverage, 1), count=scores.count, low=low, high=high
+    )
+
+
+def trust_where_high(outcomes: Outcomes) -> str:
+    """A warning if the intervals fail among the highest estimates, and else nothing."""
+    scores = list(by_level(outcomes).values())[-1]
+    if judgement(scores) != "narrow":
+        return ""
+    return tr("Among the highest estimates they held only {share}.").format(
+        share=percent(scores.coverage, 1)
+    )
+
+
+def by_level(outcomes: Outcomes) -> dict[str, Scores]:
+    """For each quarter of the estimates, named by their range."""
+    known = outcomes.take(outcomes.is_predicted)
+    edges = np.quantile(known["pred"], np.linspace(0, 1, 5))
+    quarters = np.searchsorted(edges[1:-1], known["pred"], "right")
+    digits = 3 + int(np.log10(max(1, np.abs(edges).max() / (np.ptp(edges) or 1))))
+    return {
+        tr("{low} to {high}").format(
+            low=figure(edges[n], digits), high=figure(edges[n + 1], digits)
+        ): known.take(quarters == n).scores()
+        for n in np.unique(quarters)
+    }
+
+
+def compass_regions(coords: Array) -> tuple[Array, dict[int, str]]:
+    """Labels of four compact regions, and their names."""
+    labels = np.unique(compact_labels(coords, 4), return_inverse=True)[1]
+    centres = group_means(labels, coords)
+    offsets = centres - centres.mean(axis=0)
+    return labels, {n: f"{n + 1} {_bearing(each)}".strip() for n, each in enumerate(offsets)}
+
+
+def add_coverage(report: Report, outcomes: Outcomes, coords: Array | None) -> None:
+    """`coords` are the held-out values' places."""
+    groups = {tr("By level of the estimate"): by_level(outcomes)}
+    if coords is not None:
+        labels, names = compass_regions(coords)
+        parts = {name: outcomes.take(labels == n) for n, name in names.items()}
+        groups[tr("By region")] = {
+            name: part.scores() for name, part in parts.items() if part.is_predicted.any()
+        }
+    report.figure(
+        tr(
+            "The share of held-out values in the 95% interval. A bar shows what chance allows with "
+            "so many values, and should cross the line."
+        ),
+        *(partial(_draw_shares, title, scores) for title, scores in groups.items()),
+        height=2.2,
+    )
+    for title, scores in groups.items():
+        report.table(
+            [title, tr("Values"), "RMSE", tr("Mean error"), tr("95% coverage")],
+            [
+                (name, each.count, each.rmse, each.mean_error, percent(each.coverage, 1))
+                for name, each in scores.items()
+            ],
+        )
+
+
+def _bearing(offset: Array) -> str:
+    if len(offset) > 2:
+        return ""
+    names = tr("north, north-east, east, south-east, south, south-west, west, north-west")
+    return names.split(",")[round(np.arctan2(*offset) / (np.pi / 4)) % 8].strip()
+
+
+def _draw_shares(title: str, scores: Mapping[str, Scores], axes: Any) -> None:
+    for row, each in enumerate(scores.values()):
+        colour = ORANGE if judgement(each) == "narrow" else BLUE
+        axes.plot(100 * np.array(plausible_range(each)), [row, row], color=colour, linewidth=2)
+        axes.scatter(100 * each.coverage, row, 35, colour, clip_on=False)
+    axes.axvline(95, color=GREY, linewidth=1)
+    axes.set_yticks(range(len(scores)))
+    axes.set_yticklabels(list(map(literal, scores)))
+    axes.set_ylim(len(scores) - 0.5, -0.5)
+    axes.set_xlim(min(80, axes.get_xlim()[0]), 100)
+    label(axes, title, tr("Values in the 95% interval (%)"))
