@@ -55,7 +55,7 @@ def write_points(path: Path, columns: Mapping[str, np.ndarray], crs: str = "EPSG
     gdal.VectorTranslate(
         str(path),
         source,
-        dstSRS=crs or None,
+        dstSRS=crs,
         reproject=False,
         layerCreationOptions=["SPATIAL_INDEX=NO"],
     ).FlushCache()

@@ -41,7 +41,7 @@ def program(*command: Any) -> Measured:
 
 
 def plugin(algorithm: str, **parameters: Any) -> Measured:
-    """Through Processing, reading and writing included. QGIS's own start-up is not."""
+    """With the dialog's defaults, reading and writing included. QGIS's own start-up is not."""
     return program(sys.executable, __file__, algorithm, json.dumps(parameters, default=str))
 
 
@@ -57,9 +57,11 @@ def best_of(count: int, algorithm: str, **parameters: Any) -> Measured:
 
 
 def _run(algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
+    import headless
     import processing
     from qgis.core import QgsProcessingFeedback
 
+    parameters = {**headless.dialog_defaults(algorithm), **parameters}
     checks, moves = [time.perf_counter()], [time.perf_counter()]
 
     class Watch(QgsProcessingFeedback):

@@ -10,6 +10,7 @@ import headless
 import numpy as np
 from inputs import write_points
 from measure import program
+from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 
 headless.import_plugin()
 from warpkrige.core import Prediction, Sites, Summary, Transform  # noqa: E402
@@ -51,7 +52,7 @@ class Splits:
         for held in self.held:
             stem = folder / str(len(list(folder.iterdir())))
             layers = {
-                name: str(write_points(Path(f"{stem}{name}.gpkg"), self._columns(rows), ""))
+                name: self._layer(Path(f"{stem}{name}.gpkg"), rows)
                 for name, rows in (("INPUT", ~held), ("TARGETS", held))
             }
             result = f"{stem}.csv"
@@ -66,8 +67,13 @@ class Splits:
                 )
         return parts
 
-    def _columns(self, rows: np.ndarray) -> dict[str, np.ndarray]:
-        return dict(zip("xyz", (*self.xy[rows].T, self.z[rows])))
+    def _layer(self, path: Path, rows: np.ndarray) -> Any:
+        """Without a CRS, so that both programs take the coordinates as they are."""
+        headless.start()
+        write_points(path, dict(zip("xyz", (*self.xy[rows].T, self.z[rows]))))
+        layer = QgsVectorLayer(str(path), path.stem, "ogr")
+        layer.setCrs(QgsCoordinateReferenceSystem())
+        return layer
 
     def _gstat(self, folder: Path, kind: str) -> list[Outcomes]:
         transform, table, result = Transform(kind), folder / "splits.csv", folder / "gstat.csv"
@@ -96,6 +102,7 @@ def summarise(sets: list[dict[str, np.ndarray]]) -> None:
         overall = [*np.exp(np.log(own / plain)[:, :3].mean(axis=0)), *own[:, 3:].mean(axis=0)]
         wins = [np.sum(own[:, :2] < peer[:, :2], axis=0).tolist() for peer in (plain, expert)]
         print(f"Overall, {method}: {described(np.array(overall))}")
+        print(f"  median ratios: {described(np.median(own / plain, axis=0)[:3])}")
         print(f"  sets won in RMSE and CRPS: {wins[0]} against gstat, {wins[1]} against the expert")
 
 

@@ -11,11 +11,16 @@ import sys
 from functools import partial
 from pathlib import Path
 
+import headless
 import numpy as np
 from inputs import run_cases, write_points
 from measure import Measured, plugin, program
-from osgeo import ogr
-from scipy.stats import norm
+
+headless.import_plugin()
+from warpkrige.core import Prediction, Sites, score  # noqa: E402
+from warpkrige.core.files.snapshot import ENDING, Snapshot  # noqa: E402
+from warpkrige.core.results.model import predict_many  # noqa: E402
+from warpkrige.core.results.scores import Scores  # noqa: E402
 
 PEER = Path(__file__).resolve().parent / "peers" / "run_gpboost.py"
 JOBS = {
@@ -25,12 +30,10 @@ JOBS = {
 }
 
 
-def show(name: str, measured: Measured, errors: np.ndarray, deviations: np.ndarray) -> None:
-    z = errors / deviations
-    crps = deviations * (z * (2 * norm.cdf(z) - 1) + 2 * norm.pdf(z) - np.pi**-0.5)
+def show(name: str, measured: Measured, scores: Scores) -> None:
     print(
-        f"{name}: RMSE {np.sqrt(np.mean(errors**2)):.3f}, CRPS {crps.mean():.3f}, coverage "
-        f"{np.mean(np.abs(z) < 1.96):.3f}, {measured.seconds:.1f} s, {measured.megabytes:.0f} MB",
+        f"{name}: RMSE {scores.rmse:.3f}, CRPS {scores.crps:.3f}, coverage {scores.coverage:.3f}, "
+        f"{measured.seconds:.1f} s, {measured.megabytes:.0f} MB",
         flush=True,
     )
 
@@ -38,22 +41,22 @@ def show(name: str, measured: Measured, errors: np.ndarray, deviations: np.ndarr
 def compare(field: str, folder: Path, with_peer: bool = False) -> None:
     rows = np.genfromtxt(os.environ["HEATON_CSV"], delimiter=",", names=True)
     rows, layers = rows[np.isfinite(rows[field])], {}
-    for name, part in (("INPUT", rows[rows["test"] == 0]), ("TARGETS", rows[rows["test"] == 1])):
+    held = rows[rows["test"] == 1]
+    for name, part in (("INPUT", rows[rows["test"] == 0]), ("TARGETS", held)):
         columns = {"x": part["lon"], "y": part["lat"], "z": part[field]}
         layers[name] = write_points(folder / f"{name}.gpkg", columns, "EPSG:4326")
     for name, (algorithm, settings) in JOBS.items():
         output = folder / f"{name}.gpkg"
         ours = plugin(algorithm, **layers, FIELD="z", **settings, OUTPUT_POINTS=output)
-        source = ogr.Open(str(output))
-        observed, mean, deviations = np.transpose(
-            [(f["z"], f["pred"], f["stderr"]) for f in source[0]]
-        )
-        show(f"{field}, {name}", ours, mean - observed, deviations)
+        saved = Snapshot.load(Path(f"{output}{ENDING}"))
+        sites = Sites(saved.response.frame.project(np.column_stack([held["lon"], held["lat"]])))
+        prediction = predict_many(saved.model, sites)
+        show(f"{field}, {name}", ours, score(held[field], prediction, saved.summary))
     if with_peer:
         tables = [path.with_suffix(".csv") for path in layers.values()]
         theirs = program(sys.executable, PEER, *tables, folder / "peer.csv")
         mean, variance = np.loadtxt(folder / "peer.csv", delimiter=",", skiprows=1).T
-        show(f"{field}, GPBoost", theirs, mean - rows[field][rows["test"] == 1], np.sqrt(variance))
+        show(f"{field}, GPBoost", theirs, score(held[field], Prediction(mean, variance)))
 
 
 if __name__ == "__main__":

@@ -49,15 +49,18 @@ def run(algorithm: str, **parameters: Any) -> dict[str, Any]:
     return processing.run(algorithm if ":" in algorithm else f"warpkrige:{algorithm}", parameters)
 
 
-def run_as_dialog(algorithm: str, **parameters: Any) -> dict[str, Any]:
-    """With the dialog's defaults, where those are better than a script's."""
+def dialog_defaults(algorithm: str) -> dict[str, Any]:
+    """Those that differ from a script's."""
     definitions = start()[0].processingRegistry().algorithmById(f"warpkrige:{algorithm}")
-    shown = {
+    return {
         each.name(): each.guiDefaultValueOverride()
         for each in definitions.parameterDefinitions()
         if isinstance(each.guiDefaultValueOverride(), int)
     }
-    return run(algorithm, **{**shown, **parameters})
+
+
+def run_as_dialog(algorithm: str, **parameters: Any) -> dict[str, Any]:
+    return run(algorithm, **{**dialog_defaults(algorithm), **parameters})
 
 
 def leave() -> None:

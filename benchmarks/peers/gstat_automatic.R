@@ -9,7 +9,7 @@ predict_split <- function(split) {
   held <- data[data$split == split & data$held == 1, ]
   sample <- variogram(z ~ 1, kept)
   # A fit can fail, or give a singular system. An analyst would then try fewer shapes.
-  for (shapes in list(c("Exp", "Sph", "Gau", "Mat"), c("Exp", "Sph"), "Exp", "Sph", "Nug")) {
+  for (shapes in list(c("Exp", "Mat", "Sph"), c("Exp", "Sph"), "Exp", "Sph", "Nug")) {
     found <- tryCatch(suppressWarnings({
       model <- if (identical(shapes, "Nug")) vgm(var(kept$z), "Nug", 0) else fit.variogram(sample, vgm(shapes))
       krige(z ~ 1, kept, held, model, debug.level = 0)@data

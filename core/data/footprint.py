@@ -15,7 +15,7 @@ from ..runtime.arrays import Array, diameter, typical_spacing
 # In diameters of the points: the detail that is kept, and gaps that are always and never bridged.
 _DETAIL, _NARROW_GAP, _WIDE_GAP = 1 / 150, 0.05, 0.2
 _GAP_IN_SIDES = 2.0
-_SMALL_HOLE = 0.02
+_SMALL_HOLE = 0.06
 
 
 def footprint(points: Array, least_margin: float = 0.0) -> Any:

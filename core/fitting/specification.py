@@ -75,6 +75,16 @@ class VariogramSpec:
         """Whether a second structure may be added: nothing is fixed, and the fit is by REML."""
         return replace(self, anisotropy="automatic") == VariogramSpec()
 
+    def narrowed_to(self, fitted: Variogram) -> VariogramSpec:
+        """With the shapes that were chosen for this fit, and anisotropy only if it has that."""
+        specs = (*self.structures, StructureSpec())
+        structures = tuple(
+            replace(spec, shape=each.shape, smoothness=each.smoothness)
+            for spec, each in zip(specs, fitted.structures)
+        )
+        is_turned = fitted.anisotropy.ratio < 1 or self.must_be_anisotropic
+        return replace(self, structures=structures, anisotropy="always" if is_turned else "never")
+
     def with_shapes(self) -> list[VariogramSpec]:
         """A spec for each choice of the shapes left open. Open nested shapes are all alike."""
         candidates = []

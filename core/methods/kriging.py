@@ -169,6 +169,11 @@ class KrigingModel(SpatialModel):
     def left_out(self, rows: Array) -> Prediction:
         return self.system.leave_out(self.variogram, rows).shifted(self.drift.level)
 
+    def rough(self) -> KrigingModel:
+        if not self.is_seamless:
+            return self
+        return replace(self, system=Nearest(Table.of(self.samples, self.drift), self.search, 32))
+
     def left_out_with(self, variogram: Variogram, rows: Array) -> Prediction:
         """As `left_out`, with another variogram."""
         variogram = stabilised(variogram, self.samples.coords, SILENT)

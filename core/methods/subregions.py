@@ -29,7 +29,7 @@ FEWEST_IN_REGION = 15
 OUTSIDE_REGIONS = later("{count} places lie in no subregion, and use the whole map's variogram.")
 # Each region would hold its own factor of all the points; this bounds their total size.
 _MOST_FACTOR_ENTRIES = 3e7
-_MOST_IN_TEN_GROUPS = 300
+MOST_FULLY_REFITTED = 300
 
 
 @dataclass(frozen=True)
@@ -125,22 +125,28 @@ class SubregionModel(SpatialModel):
         prediction.events[OUTSIDE_REGIONS] += int(np.sum(labels == OUTSIDE))
         return prediction
 
+    def rough(self) -> SubregionModel:
+        return replace(self, models={label: each.rough() for label, each in self.models.items()})
+
     def for_validation(self, progress: Progress) -> SubregionModel:
         """A sample is kriged from all the others, with its region's variogram fitted without it.
 
-        One fit serves a group of a region's samples, and lacks them all.
+        One fit serves a group of a region's samples, and lacks them all. With many samples, the
+        shape and whether there is anisotropy are not chosen again.
         """
         labels, count = self.regions.labels(self.samples.coords), len(self.samples)
         groups = np.empty(count, int)
         for own, _ in self._serving(labels):
-            groups[own] = random_folds(len(own), 10 if count <= _MOST_IN_TEN_GROUPS else 5)
+            groups[own] = random_folds(len(own), 10 if count <= MOST_FULLY_REFITTED else 5)
 
         def predict(job: tuple[int, int]) -> tuple[Array, Prediction]:
             is_inside, is_held = labels == job[0], groups == job[1]
             model, rows = self.models[job[0]], np.flatnonzero(is_inside & is_held)
             kept, stage = self.samples.take(is_inside & ~is_held), progress.background()
+            spec = self.spec or VariogramSpec()
+            spec = spec if count <= MOST_FULLY_REFITTED else spec.narrowed_to(model.variogram)
             try:
-                variogram = fit_variogram(kept, self.spec, model.method.trend, stage).variogram
+                variogram = fit_variogram(kept, spec, model.method.trend, stage).variogram
             except InputError:
                 variogram = self.models[OUTSIDE].variogram
             return rows, model.left_out_with(variogram, rows)

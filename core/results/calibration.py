@@ -101,7 +101,7 @@ class CalibratedModel(SpatialModel):
     """Any model, with its variances multiplied by both factors.
 
     `zscores` and `unexplained` are by sample: the errors that were used, and their squares over
-    the first factor. They are NaN elsewhere.
+    the first factor. They are NaN elsewhere. Few of the errors had a variance above `largest`.
     """
 
     model: SpatialModel
@@ -109,6 +109,7 @@ class CalibratedModel(SpatialModel):
     by_level: LevelMean
     zscores: Array
     unexplained: Array
+    largest: float
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "samples", self.model.samples)
@@ -120,7 +121,7 @@ class CalibratedModel(SpatialModel):
         samples = model.samples
         most = _MOST_REFITTED_ERRORS if model.refits_each_point else _MOST_ERRORS
         rows = seeded_subset(len(samples), most)
-        raw = model.leave_rows_out(rows, progress)
+        raw = (model if len(rows) == len(samples) else model.rough()).leave_rows_out(rows, progress)
         is_usable = np.isfinite(raw.mean) & (raw.variance > 0)
         if is_usable.sum() < 2:
             return model
@@ -136,12 +137,19 @@ class CalibratedModel(SpatialModel):
 
         nearby = min((replace(nearby, prior=prior) for prior in _PRIORS), key=loss)
         unexplained[rows] = np.minimum(squares / nearby.mean(sums), _LARGEST_SQUARE)
-        return cls(model, nearby, LevelMean.of(raw.mean, unexplained[rows]), zscores, unexplained)
+        by_level, largest = (
+            LevelMean.of(raw.mean, unexplained[rows]),
+            np.quantile(raw.variance, 0.95),
+        )
+        return cls(model, nearby, by_level, zscores, unexplained, float(largest))
 
     @property
     def allowance(self) -> float:
-        """The factors are themselves estimates, so an interval is as wide as Student's t's."""
-        freedom = min(REACH / 3 + self.nearby.prior, len(self.nearby.values))
+        """The factors and the variogram are estimates, so an interval is as wide as Student's t's.
+
+        The variogram's few parameters share the degrees of freedom.
+        """
+        freedom = min(REACH / 3 + self.nearby.prior, max(len(self.nearby.values) / 4, 4))
         return float(stdtrit(freedom, 0.975) / ndtri(0.975)) ** 2
 
     @property
@@ -158,15 +166,11 @@ class CalibratedModel(SpatialModel):
 
     def predict(self, sites: Sites) -> Prediction:
         raw = self.model.predict(sites)
-        return raw.widened(self.factors(sites.coords, raw.mean))
+        local = self.nearby.mean(self.nearby.sums(sites.coords))
+        return self._corrected(raw, local * self.by_level.mean(raw.mean))
 
     def predict_mean(self, sites: Sites) -> Prediction:
         return self.model.predict_mean(sites)
-
-    def factors(self, coords: Array, estimates: Array) -> Array:
-        """On the variances at these places."""
-        local = self.nearby.mean(self.nearby.sums(coords))
-        return self.allowance * local * self.by_level.mean(estimates)
 
     def for_validation(self, progress: Progress) -> CalibratedModel:
         return replace(self, model=self.model.for_validation(progress))
@@ -181,7 +185,7 @@ class CalibratedModel(SpatialModel):
         level = self.by_level.mean(
             raw.mean, np.array([np.nan_to_num(unexplained), np.isfinite(unexplained)])
         )
-        return raw.widened(self.allowance * local * level)
+        return self._corrected(raw, local * level)
 
     def explain(self, site: Sites) -> Explanation:
         return self.model.explain(site)
@@ -194,9 +198,19 @@ class CalibratedModel(SpatialModel):
         by_sample = np.array([self.zscores, self.unexplained])
         by_level = np.vstack([self.by_level.knots, self.by_level.sums])
         return (
-            {**entries, "calibration_prior": self.nearby.prior},
+            {
+                **entries,
+                "calibration_prior": self.nearby.prior,
+                "calibration_largest": self.largest,
+            },
             {**arrays, "calibration_samples": by_sample, "calibration_levels": by_level},
         )
+
+    def _corrected(self, raw: Prediction, factors: Array) -> Prediction:
+        """Small errors among the samples are no reason to narrow the intervals in a wide gap."""
+        tested = self.largest / np.maximum(raw.variance, self.largest)
+        narrowing = np.maximum(1 - factors, 0) * (1 - tested)
+        return raw.widened(self.allowance * (factors + narrowing))
 
 
 def recalibrated(model: Any, record: Any, arrays: Any) -> Predictor:
@@ -209,7 +223,8 @@ def recalibrated(model: Any, record: Any, arrays: Any) -> Predictor:
         model.samples.coords[used], np.minimum(zscores[used] ** 2, _LARGEST_SQUARE)
     )
     nearby = replace(nearby, prior=record.number("calibration_prior"))
-    return CalibratedModel(model, nearby, LevelMean(levels[0], levels[1:]), zscores, unexplained)
+    by_level, largest = LevelMean(levels[0], levels[1:]), record.number("calibration_largest")
+    return CalibratedModel(model, nearby, by_level, zscores, unexplained, largest)
 
 
 def _sums_without(

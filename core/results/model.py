@@ -96,6 +96,10 @@ class SpatialModel(Predictor):
         ready = self.for_validation(progress.part(0, 0.5))
         return ready.leave_rows_out(np.arange(len(self.samples)), progress.part(0.5, 1))
 
+    def rough(self) -> SpatialModel:
+        """A model with nearly the same leave-one-out errors, and quicker for scattered rows."""
+        return self
+
     def for_validation(self, progress: Progress) -> SpatialModel:
         """With any costly refits that `leave_rows_out` needs for an honest score."""
         return self

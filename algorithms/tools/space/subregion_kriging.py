@@ -10,7 +10,12 @@ from ....core.covariance.variogram import Variogram
 from ....core.data.records import to_json
 from ....core.data.regions import OUTSIDE
 from ....core.fitting.sample import sample_variogram
-from ....core.methods.subregions import FEWEST_IN_REGION, SubregionKriging, SubregionModel
+from ....core.methods.subregions import (
+    FEWEST_IN_REGION,
+    MOST_FULLY_REFITTED,
+    SubregionKriging,
+    SubregionModel,
+)
 from ....core.runtime.progress import Progress
 from ....core.runtime.text import later, tr
 from ...parameters.kriging import log_neighbourhood, neighbour_parameters, read_kriging
@@ -68,9 +73,9 @@ class KrigingBySubregion(SpatialAlgorithm):
 
     def refitting(self) -> str:
         return tr(
-            "Its subregion's variogram was refitted without it and a few others. The whole map's, "
-            "which serves the rest, was not."
-        )
+            "Its subregion's variogram was refitted without it and some others; beyond {most} "
+            "points, with the same shape. The whole map's variogram was not refitted."
+        ).format(most=MOST_FULLY_REFITTED)
 
     def account(self, data: PointData, model: SubregionModel) -> Account:
         words = {"own": len(model.models) - 1, "count": len(model.regions.names)}
