@@ -233,6 +233,14 @@
 <translation>Un mapa necesita cada covariable en todas partes, y los campos solo la dan en los puntos. Añada un ráster para {names}, o pida solo salidas de puntos y el informe.</translation>
 </message>
 <message>
+<source>A measure has the other sign than in the reference: {names}. A mirror image deviates by -200%.</source>
+<translation>Una medida tiene el signo opuesto al de la referencia: {names}. Una imagen especular se desvía un -200%.</translation>
+</message>
+<message>
+<source>A measure has the other sign than in the reference: {names}. The published deviation compares sizes only, and misses that. Untick 'Exactly as published' to count it.</source>
+<translation>Una medida tiene el signo opuesto al de la referencia: {names}. La desviación publicada solo compara magnitudes, y no lo detecta. Desmarque «Exactamente como se publicó» para contarlo.</translation>
+</message>
+<message>
 <source>A neighbourhood of {count} points is too large; the limit is {most}. Use fewer neighbours or a smaller radius, or 0 neighbours for all points.</source>
 <translation>Una vecindad de {count} puntos es demasiado grande; el límite es {most}. Use menos vecinos o un radio menor, o 0 vecinos para usar todos los puntos.</translation>
 </message>
@@ -265,8 +273,8 @@
 <translation>Una fila por clase de distancia: azimuth, pairs, lag y semivariance.</translation>
 </message>
 <message>
-<source>A row per method, the best first.</source>
-<translation>Una fila por método, con el mejor en primer lugar.</translation>
+<source>A row per method, the best first. clear_gap is 1 where its CRPS is worse by more than chance.</source>
+<translation>Una fila por método, el mejor primero. clear_gap es 1 si su CRPS es peor más allá del azar.</translation>
 </message>
 <message>
 <source>A row per observation</source>
@@ -311,6 +319,10 @@
 <message>
 <source>A variogram needs a structure, a nugget of zero or more, and a positive sill.</source>
 <translation>Un variograma necesita una estructura, una pepita mayor o igual que cero y una meseta positiva.</translation>
+</message>
+<message>
+<source>A variogram was fitted in each subregion, and served its places (Haas 1990).</source>
+<translation>Se ajustó un variograma en cada subregión, que sirvió para sus lugares (Haas 1990).</translation>
 </message>
 <message>
 <source>A window must hold between {least} and {most} points. Change the number, or clear it to have it chosen.</source>
@@ -369,6 +381,10 @@
 <translation>Siempre</translation>
 </message>
 <message>
+<source>Among the highest estimates they held only {share}.</source>
+<translation>Entre las estimaciones más altas contuvieron solo el {share}.</translation>
+</message>
+<message>
 <source>An arrow from each station to its image.</source>
 <translation>Una flecha desde cada estación hasta su imagen.</translation>
 </message>
@@ -379,6 +395,10 @@
 <message>
 <source>Anisotropy</source>
 <translation>Anisotropía</translation>
+</message>
+<message>
+<source>Anisotropy fits better, but only through a few extreme values: the ranks of the values do not show it. It was left out.</source>
+<translation>La anisotropía se ajusta mejor, pero solo por unos pocos valores extremos: los rangos de los valores no la muestran. Se descartó.</translation>
 </message>
 <message>
 <source>Anisotropy needs a plane, and these data are too wide for one. Use an isotropic model, or a smaller area.</source>
@@ -393,8 +413,16 @@
 <translation>Como proporción de la media.</translation>
 </message>
 <message>
+<source>As given.</source>
+<translation>Según lo indicado.</translation>
+</message>
+<message>
 <source>As published by Haas (1990)</source>
 <translation>Como lo publicó Haas (1990)</translation>
+</message>
+<message>
+<source>As published.</source>
+<translation>Como se publicó.</translation>
 </message>
 <message>
 <source>At lag k: the cells k steps away, or over k - 1 and up to k cells away.</source>
@@ -431,6 +459,10 @@
 <message>
 <source>Automatic keeps it only where the likelihood supports it, and only if the range is fitted.</source>
 <translation>Automático la conserva solo si la verosimilitud la respalda, y solo si el alcance se ajusta.</translation>
+</message>
+<message>
+<source>Automatic keeps the one that predicts best, and gives no negative result if no value is negative. It adds nothing to a given variogram.</source>
+<translation>Automático conserva la que mejor predice, y no da resultados negativos si ningún valor lo es. No añade nada a un variograma dado.</translation>
 </message>
 <message>
 <source>Automatic keeps the shape that fits best.</source>
@@ -477,6 +509,10 @@
 <translation>Tamaño de bloque</translation>
 </message>
 <message>
+<source>Blocks and measurement error are for data without time. Clear them, or the time field.</source>
+<translation>Los bloques y el error de medición son para datos sin tiempo. Bórrelos, o el campo de tiempo.</translation>
+</message>
+<message>
 <source>Both a model file and variogram parameters were given. Clear one or the other.</source>
 <translation>Se indicaron a la vez un archivo de modelo y parámetros del variograma. Borre una de las dos cosas.</translation>
 </message>
@@ -501,12 +537,24 @@
 <translation>Por acimut</translation>
 </message>
 <message>
+<source>By level of the estimate</source>
+<translation>Por nivel de la estimación</translation>
+</message>
+<message>
 <source>By likelihood</source>
 <translation>Por verosimilitud</translation>
 </message>
 <message>
+<source>By region</source>
+<translation>Por región</translation>
+</message>
+<message>
 <source>By weighted least squares</source>
 <translation>Por mínimos cuadrados ponderados</translation>
+</message>
+<message>
+<source>CRPS above the best</source>
+<translation>CRPS sobre el mejor</translation>
 </message>
 <message>
 <source>CRPS of isotropic kriging</source>
@@ -519,6 +567,10 @@
 <message>
 <source>Calendar months</source>
 <translation>Meses de calendario</translation>
+</message>
+<message>
+<source>Calibrate the intervals</source>
+<translation>Calibrar los intervalos</translation>
 </message>
 <message>
 <source>Cancelled.</source>
@@ -869,6 +921,10 @@
 <translation>Las distancias se miden en metros, en una proyección local: {projection}</translation>
 </message>
 <message>
+<source>Distances were measured in a deformed space (Sampson and Guttorp 1992).</source>
+<translation>Las distancias se midieron en un espacio deformado (Sampson y Guttorp 1992).</translation>
+</message>
+<message>
 <source>Does not bring the variables to one scale, and leaves the reference's own standard error out of the bounds.</source>
 <translation>No lleva las variables a una misma escala ni incluye en los límites el error estándar de la propia referencia.</translation>
 </message>
@@ -877,8 +933,8 @@
 <translation>No ordena los pasos por tiempo ni por nombre.</translation>
 </message>
 <message>
-<source>Dots are lag classes, larger with more pairs; lines are the model. A likelihood fit follows the short lags, which decide the map, and may leave the long ones.</source>
-<translation>Los puntos son clases de distancia, mayores cuantos más pares tienen; las líneas son el modelo. Un ajuste por verosimilitud sigue los retardos cortos, que determinan el mapa, y puede apartarse de los largos.</translation>
+<source>Dots are lag classes, larger with more pairs; lines are the model. The band holds 95% of the sample variograms that the model itself gives at these places.</source>
+<translation>Los puntos son clases de distancia, mayores con más pares; las líneas son el modelo. La banda contiene el 95% de los variogramas muestrales que el propio modelo da en estos lugares.</translation>
 </message>
 <message>
 <source>Drag the two handles</source>
@@ -933,16 +989,8 @@
 <translation>Cada punto tiene los campos station, time y value, seguidos de los demás atributos de la estación. Las fechas con hora están en UTC. El registro contabiliza todo lo omitido.</translation>
 </message>
 <message>
-<source>Each point was predicted from the others, with its window's variogram refitted without it. What is chosen for the whole map was chosen once.</source>
-<translation>Cada punto se predijo a partir de los demás, con el variograma de su ventana reajustado sin él. Lo que se elige para todo el mapa se eligió una sola vez.</translation>
-</message>
-<message>
-<source>Each point was predicted from the others. Only the moving windows were refitted without it.</source>
-<translation>Cada punto se predijo a partir de los demás. Solo las ventanas móviles se reajustaron sin él.</translation>
-</message>
-<message>
-<source>Each point was predicted from the others. The variogram was not refitted without it.</source>
-<translation>Cada punto se predijo a partir de los demás. El variograma no se reajustó sin él.</translation>
+<source>Each point was predicted from the others.</source>
+<translation>Cada punto se predijo a partir de los demás.</translation>
 </message>
 <message>
 <source>Each point's standard deviation, in the data's units. Uncertain points count for less, and their error is left out of the nugget and of the map.</source>
@@ -1009,8 +1057,8 @@
 <translation>Errores</translation>
 </message>
 <message>
-<source>Errors are in the data's units, and lower is better. CRPS judges the estimate and its uncertainty together. Coverage should be near 95%.</source>
-<translation>Los errores están en las unidades de los datos; cuanto menores, mejor. El CRPS evalúa a la vez la estimación y su incertidumbre. La cobertura debería acercarse al 95%.</translation>
+<source>Errors are in the data's units, and lower is better. CRPS judges the estimate and its uncertainty together. Coverage should be 93% to 97%.</source>
+<translation>Los errores están en las unidades de los datos, y menos es mejor. El CRPS juzga a la vez la estimación y su incertidumbre. La cobertura debería ser de 93% a 97%.</translation>
 </message>
 <message>
 <source>Estimate</source>
@@ -1025,8 +1073,20 @@
 <translation>Estimaciones</translation>
 </message>
 <message>
+<source>Estimates and bounds were cut off at {value}.</source>
+<translation>Las estimaciones y los límites se truncaron en {value}.</translation>
+</message>
+<message>
 <source>Estimates and intervals are cut off here, as 0 for a positive quantity.</source>
 <translation>Las estimaciones y los intervalos se truncan en este valor; por ejemplo, 0 para una magnitud positiva.</translation>
+</message>
+<message>
+<source>Estimates were made by {kind} (Cressie 1993) from {neighbourhood}.</source>
+<translation>Las estimaciones se hicieron por {kind} (Cressie 1993) con {neighbourhood}.</translation>
+</message>
+<message>
+<source>Estimates were made by {kind} with a variogram for each place, fitted in a moving window (Haas 1990).</source>
+<translation>Las estimaciones se hicieron por {kind} con un variograma para cada lugar, ajustado en una ventana móvil (Haas 1990).</translation>
 </message>
 <message>
 <source>Estimator</source>
@@ -1173,6 +1233,10 @@
 <translation>Con particiones, el modelo se reajusta sin los puntos reservados. Los bloques espaciales evalúan la predicción lejos de los datos.</translation>
 </message>
 <message>
+<source>Follows the area that they cover. A mask, an extent or the hull overrides it.</source>
+<translation>Sigue el área que cubren. Una máscara, una extensión o la envolvente tiene prioridad.</translation>
+</message>
+<message>
 <source>For Deform layer and Deformation kriging.</source>
 <translation>Para Deformar capa y Kriging con deformación.</translation>
 </message>
@@ -1217,8 +1281,8 @@
 <translation>Para simulaciones sobre un toro.</translation>
 </message>
 <message>
-<source>For skewed, positive values. Results are transformed back without bias, and variogram parameters refer to the transformed values.</source>
-<translation>Para valores positivos y asimétricos. Los resultados se retrotransforman sin sesgo, y los parámetros del variograma se refieren a los valores transformados.</translation>
+<source>For skewed values. Results are transformed back, and variogram parameters refer to the transformed values.</source>
+<translation>Para valores asimétricos. Los resultados se retransforman, y los parámetros del variograma se refieren a los valores transformados.</translation>
 </message>
 <message>
 <source>For tables. Columns named lon and lat are taken as WGS 84 when this is empty.</source>
@@ -1441,6 +1505,10 @@
 <translation>En el espacio D</translation>
 </message>
 <message>
+<source>In a quick trial, the leave-one-out CRPS was: {scores}. A transform must gain {gain}.</source>
+<translation>En una prueba rápida, el CRPS dejando uno fuera fue: {scores}. Una transformación debe ganar un {gain}.</translation>
+</message>
+<message>
 <source>In a terminal, run: {command}</source>
 <translation>En una terminal, ejecute: {command}</translation>
 </message>
@@ -1517,6 +1585,10 @@
 <translation>Distancia inversa</translation>
 </message>
 <message>
+<source>Inverse distance and the published window get no automatic transform or calibration.</source>
+<translation>La distancia inversa y la ventana publicada no reciben transformación automática ni calibración.</translation>
+</message>
+<message>
 <source>Inverse distance, each time</source>
 <translation>Distancia inversa, por instante</translation>
 </message>
@@ -1529,12 +1601,36 @@
 <translation>El kriging isótropo tiene un RMSE de {rmse} y un CRPS de {crps}; con la deformación son {own_rmse} y {own_crps}.</translation>
 </message>
 <message>
+<source>It could predict only {count} of the held-out values.</source>
+<translation>Solo pudo predecir {count} de los valores reservados.</translation>
+</message>
+<message>
+<source>It fits best, of {count} that were tried.</source>
+<translation>Es la que mejor se ajusta, de {count} probadas.</translation>
+</message>
+<message>
+<source>It gains {gain} in log-likelihood, which is more than chance would give.</source>
+<translation>Gana {gain} en log-verosimilitud, más de lo que daría el azar.</translation>
+</message>
+<message>
 <source>It is not clear which column of '{table}' holds the values ({names}). Choose it under 'Value field'.</source>
 <translation>No está claro qué columna de '{table}' contiene los valores ({names}). Elíjala en 'Campo de valor'.</translation>
 </message>
 <message>
+<source>It is the safest, and no other shape fits clearly better.</source>
+<translation>Es la más segura, y ninguna otra forma se ajusta claramente mejor.</translation>
+</message>
+<message>
 <source>It rests on {count} points, drawn by their weight (orange is negative). The heaviest has {share}.</source>
 <translation>Se basa en {count} puntos, dibujados según su peso (en naranja, los negativos). El mayor peso es del {share}.</translation>
+</message>
+<message>
+<source>It was given, or these points cannot show a direction.</source>
+<translation>Fue dada, o estos puntos no pueden mostrar una dirección.</translation>
+</message>
+<message>
+<source>It would gain {gain} in log-likelihood, which chance or a few extreme values explain.</source>
+<translation>Ganaría {gain} en log-verosimilitud, lo que explican el azar o unos pocos valores extremos.</translation>
 </message>
 <message>
 <source>Its deviation at each spatial lag.</source>
@@ -1545,6 +1641,10 @@
 <translation>Su dirección y su fuerza varían en el mapa. Automático la mantiene donde los datos la respaldan, y solo si no se indican los puntos de una ventana.</translation>
 </message>
 <message>
+<source>Its interval was calibrated without it.</source>
+<translation>Su intervalo se calibró sin él.</translation>
+</message>
+<message>
 <source>Its lead over {method} could be chance. Prefer the simpler one, or the one with more even coverage by region.</source>
 <translation>Su ventaja sobre {method} podría deberse al azar. Prefiera el más sencillo, o el de cobertura por región más uniforme.</translation>
 </message>
@@ -1553,8 +1653,20 @@
 <translation>Su ventaja sobre {method} es clara, así que úselo para el mapa.</translation>
 </message>
 <message>
+<source>Its subregion's variogram was refitted without it and some others; beyond {most} points, with the same shape. The whole map's variogram was not refitted.</source>
+<translation>El variograma de su subregión se reajustó sin él ni algunos otros; con más de {most} puntos, con la misma forma. El de todo el mapa no se reajustó.</translation>
+</message>
+<message>
+<source>Its transform was chosen by the other points.</source>
+<translation>Su transformación la eligieron los demás puntos.</translation>
+</message>
+<message>
 <source>Its variation between cells</source>
 <translation>Su variación entre celdas</translation>
+</message>
+<message>
+<source>Its window's variogram was refitted without it. The windows' size, shape and anisotropy were chosen once, with all the points.</source>
+<translation>El variograma de su ventana se reajustó sin él. El tamaño, la forma y la anisotropía de las ventanas se eligieron una vez, con todos los puntos.</translation>
 </message>
 <message>
 <source>Join opposite edges</source>
@@ -1607,6 +1719,10 @@
 <message>
 <source>Kriging in space</source>
 <translation>Kriging en el espacio</translation>
+</message>
+<message>
+<source>Kriging variances were multiplied by smooth local means of the squared standardised leave-one-out errors, in space and by level of the estimate.</source>
+<translation>Las varianzas de kriging se multiplicaron por medias locales suaves de los errores estandarizados al cuadrado dejando uno fuera, en el espacio y por nivel de la estimación.</translation>
 </message>
 <message>
 <source>Kriging with a variogram of its own for every place, fitted to the points around it. Use it when some areas vary much more than others, and you have a hundred points or more.</source>
@@ -1765,6 +1881,10 @@
 <translation>Deformación del mapa</translation>
 </message>
 <message>
+<source>Map only near the points</source>
+<translation>Cartografiar solo cerca de los puntos</translation>
+</message>
+<message>
 <source>Map only within the points' hull</source>
 <translation>Cartografiar solo dentro de la envolvente de los puntos</translation>
 </message>
@@ -1861,6 +1981,10 @@
 <translation>Los métodos se ordenan por el CRPS, que premia tanto las estimaciones acertadas como los intervalos fiables. La cobertura por región muestra dónde los intervalos de un método son demasiado estrechos o demasiado amplios.</translation>
 </message>
 <message>
+<source>Methods, for a paper</source>
+<translation>Métodos, para un artículo</translation>
+</message>
+<message>
 <source>Metric</source>
 <translation>Métrica</translation>
 </message>
@@ -1881,8 +2005,8 @@
 <translation>Desajuste respecto al mejor</translation>
 </message>
 <message>
-<source>Misfit is in log-likelihood units. Under REML the exponential shape is kept unless another gains over 2. Anisotropy must gain over 3, and an added structure over 6.</source>
-<translation>El desajuste está en unidades de log-verosimilitud. Con REML se mantiene la forma exponencial salvo que otra gane más de 2. La anisotropía debe ganar más de 3, y una estructura añadida más de 6.</translation>
+<source>Misfit is in log-likelihood units. Under REML the exponential shape is kept unless another gains over 2. Anisotropy must gain over 3, and more if it is strong. An added structure must gain over 6.</source>
+<translation>El desajuste está en unidades de log-verosimilitud. Con REML se conserva la forma exponencial salvo que otra gane más de 2. La anisotropía debe ganar más de 3, y más si es fuerte. Una estructura añadida debe ganar más de 6.</translation>
 </message>
 <message>
 <source>Missing-value codes</source>
@@ -1919,6 +2043,10 @@
 <message>
 <source>Moran's I between neighbouring cells is typically {value}. Near 1, neighbours are alike; near 0, unrelated; below 0, they alternate.</source>
 <translation>La I de Moran entre celdas vecinas suele ser {value}. Cerca de 1, las vecinas se parecen; cerca de 0, no guardan relación; por debajo de 0, alternan.</translation>
+</message>
+<message>
+<source>More than chance</source>
+<translation>Más que el azar</translation>
 </message>
 <message>
 <source>Most seeds per plant</source>
@@ -2049,8 +2177,20 @@
 <translation>No se encontraron instantes, así que los pasos se numeran.</translation>
 </message>
 <message>
+<source>No transform is chosen for a given variogram, a known mean or a published procedure.</source>
+<translation>No se elige transformación para un variograma dado, una media conocida o un procedimiento publicado.</translation>
+</message>
+<message>
 <source>No two points are within the longest lag. Make it longer, and check its unit.</source>
 <translation>No hay ningún par de puntos dentro del retardo máximo. Auméntelo y compruebe su unidad.</translation>
+</message>
+<message>
+<source>No value is lower.</source>
+<translation>Ningún valor es menor.</translation>
+</message>
+<message>
+<source>No value is negative, so no estimate or bound is. To allow that, give a 'Lowest possible value'.</source>
+<translation>Ningún valor es negativo, así que ninguna estimación ni límite lo es. Para permitirlo, indique un «Valor mínimo posible».</translation>
 </message>
 <message>
 <source>No window could be fitted: the values hardly vary within any of them. Use a larger window, or Kriging.</source>
@@ -2163,6 +2303,18 @@
 <message>
 <source>Only one of the layer and the model has a CRS, so they are taken to share their coordinates.</source>
 <translation>Solo la capa o solo el modelo tiene SRC, así que se supone que comparten coordenadas.</translation>
+</message>
+<message>
+<source>Only the variograms of windows and subregions were refitted without it.</source>
+<translation>Solo los variogramas de ventanas y subregiones se reajustaron sin él.</translation>
+</message>
+<message>
+<source>Only without a time field.</source>
+<translation>Solo sin campo de tiempo.</translation>
+</message>
+<message>
+<source>Only {held} of {count} classes lie in the band, so the model may not suit these data. Look for outliers or a trend, or try a transform.</source>
+<translation>Solo {held} de {count} clases están en la banda, así que el modelo quizá no convenga. Busque valores atípicos o una tendencia, o pruebe una transformación.</translation>
 </message>
 <message>
 <source>Open Kriging</source>
@@ -2361,8 +2513,12 @@
 <translation>Rásteres</translation>
 </message>
 <message>
-<source>Read the estimate together with its standard error: the true value lies within two standard errors about 19 times in 20. The report says whether that held for your data.</source>
-<translation>Lea la estimación junto con su error estándar: el valor real queda a menos de dos errores estándar unas 19 de cada 20 veces. El informe dice si eso se cumplió con sus datos.</translation>
+<source>Read the estimate together with its standard error, or for skewed data with the interval's bounds. The report says what was chosen and why, and whether the intervals held.</source>
+<translation>Lea la estimación junto con su error estándar o, con datos asimétricos, con los límites del intervalo. El informe dice qué se eligió y por qué, y si los intervalos se cumplieron.</translation>
+</message>
+<message>
+<source>Real data are rougher in some places, and at some levels, than in others. The errors nearby and at like estimates scale the variance.</source>
+<translation>Los datos reales son más irregulares en unos lugares y niveles que en otros. Los errores cercanos, y en estimaciones parecidas, escalan la varianza.</translation>
 </message>
 <message>
 <source>Redraws the map so that distance tells how differently two stations' series behave. Use it on long records from eight or more fixed stations, to see where mountains, coasts or winds shorten or lengthen correlation. Raw records need no preparation.</source>
@@ -2809,16 +2965,24 @@
 <translation>Ese lugar queda fuera del SRC del resultado. Haga clic en el mapa.</translation>
 </message>
 <message>
-<source>The 95% intervals held only {share} of the held-out values: they are too narrow, so be cautious.</source>
-<translation>Los intervalos del 95% contuvieron solo el {share} de los valores reservados: son demasiado estrechos, así que úselos con cautela.</translation>
+<source>That takes {least} points.</source>
+<translation>Eso requiere {least} puntos.</translation>
 </message>
 <message>
-<source>The 95% intervals held {share} of the held-out values, so they can be trusted.</source>
-<translation>Los intervalos del 95% contuvieron el {share} de los valores reservados, así que son fiables.</translation>
+<source>The 95% intervals held only {share} of {count} held-out values: they are too narrow, so be cautious.</source>
+<translation>Los intervalos del 95% contuvieron solo el {share} de {count} valores reservados: son demasiado estrechos, tenga cautela.</translation>
 </message>
 <message>
-<source>The 95% intervals held {share} of the held-out values: they are safe, but wider than needed.</source>
-<translation>Los intervalos del 95% contuvieron el {share} de los valores reservados: son seguros, pero más amplios de lo necesario.</translation>
+<source>The 95% intervals held {share} of {count} held-out values, which is in the good range of 93% to 97%. With so many, the true share may be {low} to {high}.</source>
+<translation>Los intervalos del 95% contuvieron el {share} de {count} valores reservados, dentro del rango bueno de 93% a 97%. Con esa cantidad, la proporción real puede ir de {low} a {high}.</translation>
+</message>
+<message>
+<source>The 95% intervals held {share} of {count} held-out values. That is outside the good range of 93% to 97%, but the values are too few to tell: the true share may be {low} to {high}.</source>
+<translation>Los intervalos del 95% contuvieron el {share} de {count} valores reservados. Queda fuera del rango bueno de 93% a 97%, pero hay muy pocos valores para saberlo: la proporción real puede ir de {low} a {high}.</translation>
+</message>
+<message>
+<source>The 95% intervals held {share} of {count} held-out values: they are safe, but wider than needed.</source>
+<translation>Los intervalos del 95% contuvieron el {share} de {count} valores reservados: son seguros, pero más anchos de lo necesario.</translation>
 </message>
 <message>
 <source>The Matérn smoothness must lie between 0.1 and 10.</source>
@@ -2835,6 +2999,10 @@
 <message>
 <source>The appendix treats one-way weights as symmetric, which about doubles the variance. It is shown for comparison, and not used.</source>
 <translation>El apéndice trata los pesos unidireccionales como simétricos, lo que aproximadamente duplica la varianza. Se muestra para comparar, pero no se usa.</translation>
+</message>
+<message>
+<source>The band is from {count} of the places.</source>
+<translation>La banda procede de {count} de los lugares.</translation>
 </message>
 <message>
 <source>The cell size, {size}, is larger than the map. It is in the units of the output CRS: were metres typed for degrees? Try {suggestion}, or choose a projected output CRS.</source>
@@ -3081,6 +3249,10 @@
 <translation>El mapa apenas mejora la media. Añada una covariable que explique los valores, o muestree con más densidad.</translation>
 </message>
 <message>
+<source>The map stops near the points. To map further, give a mask or an extent, or untick 'Map only near the points'.</source>
+<translation>El mapa termina cerca de los puntos. Para ir más lejos, indique una máscara o una extensión, o desmarque «Cartografiar solo cerca de los puntos».</translation>
+</message>
+<message>
 <source>The marginal variograms. A likelihood fit aims at good predictions and honest intervals, and may leave the dots.</source>
 <translation>Los variogramas marginales. Un ajuste por verosimilitud busca buenas predicciones e intervalos fiables, y puede apartarse de los puntos.</translation>
 </message>
@@ -3139,6 +3311,14 @@
 <message>
 <source>The model is most sensitive to configuration {first}, which shifts its output by {sad}% on average, and least to {last}.</source>
 <translation>El modelo es más sensible a la configuración {first}, que altera su salida un {sad}% en promedio, y menos a {last}.</translation>
+</message>
+<message>
+<source>The model was chosen with these values, which flatters its scores.</source>
+<translation>El modelo se eligió con estos valores, lo que favorece sus puntuaciones.</translation>
+</message>
+<message>
+<source>The model was cross-validated.</source>
+<translation>El modelo se sometió a validación cruzada.</translation>
 </message>
 <message>
 <source>The model was fitted to '{fitted}', and is applied to '{field}'.</source>
@@ -3269,6 +3449,10 @@
 <translation>El resultado conserva los atributos y el SRC de la capa. La tercera dimensión del espacio D, si la hay, se guarda como Z. Lejos de las estaciones la deformación se extrapola y significa poco.</translation>
 </message>
 <message>
+<source>The root mean squared error was {rmse}, the mean error was {bias}, and the 95% intervals held {share} of {count} values.</source>
+<translation>La raíz del error cuadrático medio fue {rmse}, el error medio {bias}, y los intervalos del 95% contuvieron el {share} de {count} valores.</translation>
+</message>
+<message>
 <source>The same grid before deforming.</source>
 <translation>La misma cuadrícula antes de deformarla.</translation>
 </message>
@@ -3299,6 +3483,10 @@
 <message>
 <source>The second structure has no shape. Choose one, or clear its sill and range.</source>
 <translation>La segunda estructura no tiene forma. Elija una o borre su meseta y su alcance.</translation>
+</message>
+<message>
+<source>The share of held-out values in the 95% interval. A bar shows what chance allows with so many values, and should cross the line.</source>
+<translation>La proporción de valores reservados en el intervalo del 95%. Una barra muestra lo que permite el azar con esa cantidad, y debería cruzar la línea.</translation>
 </message>
 <message>
 <source>The share of the nugget that is error must lie between 0 and 1.</source>
@@ -3445,6 +3633,14 @@
 <translation>Los valores son asimétricos. Pruebe una transformación logarítmica o de raíz cuadrada, y consérvela si baja el CRPS.</translation>
 </message>
 <message>
+<source>The values were left untransformed.</source>
+<translation>Los valores no se transformaron.</translation>
+</message>
+<message>
+<source>The values were transformed ({transform}), and the results were transformed back as means and quantiles (Cressie 1993).</source>
+<translation>Los valores se transformaron ({transform}), y los resultados se retransformaron como medias y cuantiles (Cressie 1993).</translation>
+</message>
+<message>
 <source>The variogram in D-space is a nugget plus this many terms.</source>
 <translation>El variograma en el espacio D es una pepita más este número de términos.</translation>
 </message>
@@ -3455,6 +3651,22 @@
 <message>
 <source>The variogram is still rising at the longest distances, so its range and sill are extrapolated. Interpolation depends only on its start, and is sound.</source>
 <translation>El variograma sigue creciendo a las mayores distancias, así que su alcance y su meseta se extrapolan. La interpolación solo depende de su tramo inicial y es válida.</translation>
+</message>
+<message>
+<source>The variogram was fitted by restricted maximum likelihood (Patterson and Thompson 1971): {model}.</source>
+<translation>El variograma se ajustó por máxima verosimilitud restringida (Patterson y Thompson 1971): {model}.</translation>
+</message>
+<message>
+<source>The variogram was fitted by weighted least squares (Cressie 1993): {model}.</source>
+<translation>El variograma se ajustó por mínimos cuadrados ponderados (Cressie 1993): {model}.</translation>
+</message>
+<message>
+<source>The variogram was given: {model}.</source>
+<translation>El variograma fue dado: {model}.</translation>
+</message>
+<message>
+<source>The variogram was not refitted without it, which flatters the scores.</source>
+<translation>El variograma no se reajustó sin él, lo que favorece las puntuaciones.</translation>
 </message>
 <message>
 <source>The window was chosen on {count} of the points.</source>
@@ -3497,12 +3709,20 @@
 <translation>En una red pequeña se sortean varias veces.</translation>
 </message>
 <message>
+<source>They are means over squares of side {side}.</source>
+<translation>Son medias sobre cuadrados de lado {side}.</translation>
+</message>
+<message>
 <source>They are scattered at random, alike in every run.</source>
 <translation>Se reparten al azar, igual en todas las ejecuciones.</translation>
 </message>
 <message>
 <source>They stay alike furthest along the azimuth {azimuth}°, and {ratio} times less far across it.</source>
 <translation>El parecido llega más lejos según el acimut {azimuth}°, y {ratio} veces menos en perpendicular.</translation>
+</message>
+<message>
+<source>This transform stretches the lowest values far from the rest, so the map can be far too high: away from the points it tends to {implied}, while their mean is {mean}. Use a larger offset, the square root, or the automatic transform.</source>
+<translation>Esta transformación aleja mucho los valores más bajos del resto, y el mapa puede resultar demasiado alto: lejos de los puntos tiende a {implied}, mientras que su media es {mean}. Use un desplazamiento mayor, la raíz cuadrada o la transformación automática.</translation>
 </message>
 <message>
 <source>Three help where every good fit in the plane folds.</source>
@@ -3669,6 +3889,10 @@
 <translation>Los valores se parecen hasta una separación aproximada de {range}. El {share} de su varianza es ruido, o variación a distancias más cortas de lo que los puntos pueden mostrar (la pepita).</translation>
 </message>
 <message>
+<source>Values grow less alike across the whole area. The range of {range} lies beyond it, and says only that the curve does not level off.</source>
+<translation>Los valores se parecen cada vez menos en toda el área. El alcance de {range} la supera, y solo indica que la curva no se estabiliza.</translation>
+</message>
+<message>
 <source>Values held (%)</source>
 <translation>Valores contenidos (%)</translation>
 </message>
@@ -3749,12 +3973,32 @@
 <translation>WarpKrige necesita estas bibliotecas de Python, que faltan o están dañadas: {names}. {remedy} Después, reinicie QGIS.</translation>
 </message>
 <message>
+<source>We analysed {field} at {count} points.</source>
+<translation>Analizamos {field} en {count} puntos.</translation>
+</message>
+<message>
+<source>We compared no transform, the square root and the logarithm by their leave-one-out continuous ranked probability score (Gneiting and Raftery 2007).</source>
+<translation>Comparamos ninguna transformación, la raíz cuadrada y el logaritmo por su puntuación de probabilidad clasificada continua dejando uno fuera (Gneiting y Raftery 2007).</translation>
+</message>
+<message>
+<source>We used WarpKrige {version} in QGIS.</source>
+<translation>Usamos WarpKrige {version} en QGIS.</translation>
+</message>
+<message>
 <source>Weighted least squares</source>
 <translation>Mínimos cuadrados ponderados</translation>
 </message>
 <message>
 <source>Weights</source>
 <translation>Pesos</translation>
+</message>
+<message>
+<source>What was chosen, and why</source>
+<translation>Qué se eligió, y por qué</translation>
+</message>
+<message>
+<source>What was not given was chosen by leave-one-out CRPS; the log has the scores.</source>
+<translation>Lo no indicado se eligió por el CRPS dejando uno fuera; el registro tiene las puntuaciones.</translation>
 </message>
 <message>
 <source>What was removed made up {share} of the variance.</source>
@@ -3841,6 +4085,10 @@
 <translation>Todo el mapa</translation>
 </message>
 <message>
+<source>Widens or narrows them by the cross-validation errors nearby, and at like estimates. Automatic does so unless a variogram is given.</source>
+<translation>Los ensancha o estrecha según los errores de validación cruzada cercanos, y en estimaciones parecidas. Automático lo hace salvo que se dé un variograma.</translation>
+</message>
+<message>
 <source>Wind stations in Ireland</source>
 <translation>Estaciones de viento en Irlanda</translation>
 </message>
@@ -3855,6 +4103,10 @@
 <message>
 <source>Window {number}: {count} points</source>
 <translation>Ventana {number}: {count} puntos</translation>
+</message>
+<message>
+<source>Windows</source>
+<translation>Ventanas</translation>
 </message>
 <message>
 <source>Windows of {sites} points, shape {shape}, fitted at {anchors} anchors and blended between them.</source>
@@ -3905,6 +4157,22 @@
 <translation>Zinc en la llanura de inundación del Mosa</translation>
 </message>
 <message>
+<source>a linear trend</source>
+<translation>una tendencia lineal</translation>
+</message>
+<message>
+<source>a quadratic trend</source>
+<translation>una tendencia cuadrática</translation>
+</message>
+<message>
+<source>all the points</source>
+<translation>todos los puntos</translation>
+</message>
+<message>
+<source>all the points, the distant ones as means of groups</source>
+<translation>todos los puntos, los lejanos como medias de grupos</translation>
+</message>
+<message>
 <source>at most {bound}</source>
 <translation>como máximo {bound}</translation>
 </message>
@@ -3915,6 +4183,10 @@
 <message>
 <source>before QGIS 3.38, at most 1000 steps can be animated</source>
 <translation>antes de QGIS 3.38 se pueden animar como máximo 1000 pasos</translation>
+</message>
+<message>
+<source>calibrated</source>
+<translation>calibrados</translation>
 </message>
 <message>
 <source>cross-validation, benchmark, ranking, inverse distance, IDW, accuracy, coverage, kriging</source>
@@ -3997,6 +4269,10 @@
 <translation>meses</translation>
 </message>
 <message>
+<source>no</source>
+<translation>no</translation>
+</message>
+<message>
 <source>none</source>
 <translation>ninguna</translation>
 </message>
@@ -4005,8 +4281,16 @@
 <translation>norte, noreste, este, sureste, sur, suroeste, oeste, noroeste</translation>
 </message>
 <message>
+<source>not calibrated</source>
+<translation>sin calibrar</translation>
+</message>
+<message>
 <source>nugget {value}</source>
 <translation>pepita {value}</translation>
+</message>
+<message>
+<source>ordinary kriging</source>
+<translation>kriging ordinario</translation>
 </message>
 <message>
 <source>p-values</source>
@@ -4019,6 +4303,10 @@
 <message>
 <source>seconds</source>
 <translation>segundos</translation>
+</message>
+<message>
+<source>simple kriging</source>
+<translation>kriging simple</translation>
 </message>
 <message>
 <source>simulation, Monte Carlo, ecology, Henebry, plants, density dependence, example data</source>
@@ -4061,6 +4349,14 @@
 <translation>el encabezado</translation>
 </message>
 <message>
+<source>the nearest {count} points</source>
+<translation>los {count} puntos más cercanos</translation>
+</message>
+<message>
+<source>the points within {radius}</source>
+<translation>los puntos a menos de {radius}</translation>
+</message>
+<message>
 <source>time series, stations, CSV, Excel, wide, long, reshape, pivot, join, monitoring</source>
 <translation>series temporales, estaciones, CSV, Excel, ancho, largo, reestructurar, pivotar, unir, monitoreo</translation>
 </message>
@@ -4093,6 +4389,10 @@
 <translation>incertidumbre, sensibilidad, Monte Carlo, conjunto, simulación, Henebry, Moran, STI</translation>
 </message>
 <message>
+<source>universal kriging on {terms}</source>
+<translation>kriging universal sobre {terms}</translation>
+</message>
+<message>
 <source>variogram, semivariogram, anisotropy, nugget, sill, range, REML, geostatistics</source>
 <translation>variograma, semivariograma, anisotropía, pepita, meseta, alcance, REML, geoestadística</translation>
 </message>
@@ -4115,6 +4415,10 @@
 <message>
 <source>years</source>
 <translation>años</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>sí</translation>
 </message>
 <message>
 <source>{count} columns match no station, and were skipped: {names}.</source>
@@ -4143,6 +4447,10 @@
 <message>
 <source>{count} gaps were filled.</source>
 <translation>Se rellenaron {count} lagunas.</translation>
+</message>
+<message>
+<source>{count} held-out values could not be predicted by every method, and are scored for none.</source>
+<translation>{count} valores reservados no pudieron predecirse con todos los métodos, y no puntúan para ninguno.</translation>
 </message>
 <message>
 <source>{count} held-out values could not be predicted, and are not scored.</source>
@@ -4289,8 +4597,8 @@
 <translation>{count} valores son demasiado grandes para un ráster y quedaron vacíos.</translation>
 </message>
 <message>
-<source>{count} values are zero or negative (the lowest is {lowest}), which this transform cannot take. Give an offset that makes them all positive, or choose another transform.</source>
-<translation>{count} valores son cero o negativos (el menor es {lowest}), y esta transformación no los admite. Indique una constante que los haga todos positivos o elija otra transformación.</translation>
+<source>{count} values are zero or negative (the lowest is {lowest}), which this transform cannot take. Choose the square root or another transform, or give an offset that lifts them well above zero.</source>
+<translation>{count} valores son cero o negativos (el menor es {lowest}), y esta transformación no los admite. Elija la raíz cuadrada u otra transformación, o indique un desplazamiento que los eleve bien por encima de cero.</translation>
 </message>
 <message>
 <source>{count} values belong to stations that are not in the station table, and were skipped: {names}.</source>
@@ -4373,6 +4681,10 @@
 <translation>{field}: {pred}, error estándar {stderr}. El intervalo del {level}% va de {lower} a {upper}.</translation>
 </message>
 <message>
+<source>{held} of {count} classes lie in the band, so the model is plausible. Neighbouring classes stray together, and a curve need not pass through them.</source>
+<translation>{held} de {count} clases están en la banda, así que el modelo es plausible. Las clases vecinas se desvían juntas, y una curva no tiene que pasar por ellas.</translation>
+</message>
+<message>
 <source>{how} The order is: {steps}.</source>
 <translation>{how} El orden es: {steps}.</translation>
 </message>
@@ -4387,6 +4699,10 @@
 <message>
 <source>{layer} in geography</source>
 <translation>{layer} en el espacio geográfico</translation>
+</message>
+<message>
+<source>{low} to {high}</source>
+<translation>{low} a {high}</translation>
 </message>
 <message>
 <source>{method} did best, with a CRPS of {crps} and an RMSE of {rmse}.</source>
@@ -4405,6 +4721,10 @@
 <translation>{names}: la cuadrícula difiere de la de '{first}' en tamaño, posición o SRC. Alinee los rásteres o marque 'Remuestrear'.</translation>
 </message>
 <message>
+<source>{own} of {count} subregions have a variogram of their own.</source>
+<translation>{own} de {count} subregiones tienen variograma propio.</translation>
+</message>
+<message>
 <source>{scheme} Their dispersion error is {ratio} of the isotropic model's.</source>
 <translation>{scheme} Su error de dispersión es {ratio} veces el del modelo isótropo.</translation>
 </message>
@@ -4415,6 +4735,10 @@
 <message>
 <source>{shape}, nugget {nugget}, sill {sill}, range {range}</source>
 <translation>{shape}, pepita {nugget}, meseta {sill}, alcance {range}</translation>
+</message>
+<message>
+<source>{share} of the nugget was filtered out as measurement error.</source>
+<translation>El {share} de la pepita se filtró como error de medición.</translation>
 </message>
 <message>
 <source>{transform}, after adding {offset}</source>

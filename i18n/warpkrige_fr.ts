@@ -233,6 +233,14 @@
 <translation>Une carte exige chaque covariable partout, or les champs ne la donnent qu'aux points. Ajoutez un raster pour {names}, ou ne demandez que les sorties ponctuelles et le rapport.</translation>
 </message>
 <message>
+<source>A measure has the other sign than in the reference: {names}. A mirror image deviates by -200%.</source>
+<translation>Une mesure a le signe opposé à celui de la référence : {names}. Une image miroir s'écarte de -200 %.</translation>
+</message>
+<message>
+<source>A measure has the other sign than in the reference: {names}. The published deviation compares sizes only, and misses that. Untick 'Exactly as published' to count it.</source>
+<translation>Une mesure a le signe opposé à celui de la référence : {names}. L'écart publié ne compare que les grandeurs, et ne le voit pas. Décochez « Suivre exactement la publication » pour en tenir compte.</translation>
+</message>
+<message>
 <source>A neighbourhood of {count} points is too large; the limit is {most}. Use fewer neighbours or a smaller radius, or 0 neighbours for all points.</source>
 <translation>Un voisinage de {count} points est trop grand ; la limite est de {most}. Utilisez moins de voisins ou un rayon plus petit, ou 0 voisin pour prendre tous les points.</translation>
 </message>
@@ -265,8 +273,8 @@
 <translation>Une ligne par classe de distance : azimuth, pairs, lag et semivariance.</translation>
 </message>
 <message>
-<source>A row per method, the best first.</source>
-<translation>Une ligne par méthode, la meilleure en premier.</translation>
+<source>A row per method, the best first. clear_gap is 1 where its CRPS is worse by more than chance.</source>
+<translation>Une ligne par méthode, la meilleure d'abord. clear_gap vaut 1 si son CRPS est pire au-delà du hasard.</translation>
 </message>
 <message>
 <source>A row per observation</source>
@@ -311,6 +319,10 @@
 <message>
 <source>A variogram needs a structure, a nugget of zero or more, and a positive sill.</source>
 <translation>Un variogramme doit avoir une structure, une pépite positive ou nulle et un palier strictement positif.</translation>
+</message>
+<message>
+<source>A variogram was fitted in each subregion, and served its places (Haas 1990).</source>
+<translation>Un variogramme a été ajusté dans chaque sous-région, et a servi pour ses lieux (Haas 1990).</translation>
 </message>
 <message>
 <source>A window must hold between {least} and {most} points. Change the number, or clear it to have it chosen.</source>
@@ -369,6 +381,10 @@
 <translation>Toujours</translation>
 </message>
 <message>
+<source>Among the highest estimates they held only {share}.</source>
+<translation>Parmi les plus fortes estimations, ils n'en contiennent que {share}.</translation>
+</message>
+<message>
 <source>An arrow from each station to its image.</source>
 <translation>Une flèche de chaque station vers son image.</translation>
 </message>
@@ -379,6 +395,10 @@
 <message>
 <source>Anisotropy</source>
 <translation>Anisotropie</translation>
+</message>
+<message>
+<source>Anisotropy fits better, but only through a few extreme values: the ranks of the values do not show it. It was left out.</source>
+<translation>L'anisotropie s'ajuste mieux, mais seulement par quelques valeurs extrêmes : les rangs des valeurs ne la montrent pas. Elle a été écartée.</translation>
 </message>
 <message>
 <source>Anisotropy needs a plane, and these data are too wide for one. Use an isotropic model, or a smaller area.</source>
@@ -393,8 +413,16 @@
 <translation>En proportion de la moyenne.</translation>
 </message>
 <message>
+<source>As given.</source>
+<translation>Comme indiqué.</translation>
+</message>
+<message>
 <source>As published by Haas (1990)</source>
 <translation>Telle que publiée par Haas (1990)</translation>
+</message>
+<message>
+<source>As published.</source>
+<translation>Comme publié.</translation>
 </message>
 <message>
 <source>At lag k: the cells k steps away, or over k - 1 and up to k cells away.</source>
@@ -431,6 +459,10 @@
 <message>
 <source>Automatic keeps it only where the likelihood supports it, and only if the range is fitted.</source>
 <translation>« Automatique » ne la retient que si la vraisemblance la justifie et si la portée est ajustée.</translation>
+</message>
+<message>
+<source>Automatic keeps the one that predicts best, and gives no negative result if no value is negative. It adds nothing to a given variogram.</source>
+<translation>Automatique garde celle qui prédit le mieux, et ne donne aucun résultat négatif si aucune valeur ne l'est. Elle n'ajoute rien à un variogramme donné.</translation>
 </message>
 <message>
 <source>Automatic keeps the shape that fits best.</source>
@@ -477,6 +509,10 @@
 <translation>Taille de bloc</translation>
 </message>
 <message>
+<source>Blocks and measurement error are for data without time. Clear them, or the time field.</source>
+<translation>Les blocs et l'erreur de mesure sont pour des données sans temps. Effacez-les, ou le champ de temps.</translation>
+</message>
+<message>
 <source>Both a model file and variogram parameters were given. Clear one or the other.</source>
 <translation>Un fichier de modèle et des paramètres de variogramme ont été fournis à la fois. Effacez l'un ou les autres.</translation>
 </message>
@@ -501,12 +537,24 @@
 <translation>Par azimut</translation>
 </message>
 <message>
+<source>By level of the estimate</source>
+<translation>Par niveau de l'estimation</translation>
+</message>
+<message>
 <source>By likelihood</source>
 <translation>Par vraisemblance</translation>
 </message>
 <message>
+<source>By region</source>
+<translation>Par région</translation>
+</message>
+<message>
 <source>By weighted least squares</source>
 <translation>Par moindres carrés pondérés</translation>
+</message>
+<message>
+<source>CRPS above the best</source>
+<translation>CRPS au-dessus du meilleur</translation>
 </message>
 <message>
 <source>CRPS of isotropic kriging</source>
@@ -519,6 +567,10 @@
 <message>
 <source>Calendar months</source>
 <translation>Mois calendaires</translation>
+</message>
+<message>
+<source>Calibrate the intervals</source>
+<translation>Calibrer les intervalles</translation>
 </message>
 <message>
 <source>Cancelled.</source>
@@ -869,6 +921,10 @@
 <translation>Les distances sont mesurées en mètres, dans une projection locale : {projection}</translation>
 </message>
 <message>
+<source>Distances were measured in a deformed space (Sampson and Guttorp 1992).</source>
+<translation>Les distances ont été mesurées dans un espace déformé (Sampson et Guttorp 1992).</translation>
+</message>
+<message>
 <source>Does not bring the variables to one scale, and leaves the reference's own standard error out of the bounds.</source>
 <translation>Ne ramène pas les variables à une même échelle, et exclut des bornes l'erreur type propre à la référence.</translation>
 </message>
@@ -877,8 +933,8 @@
 <translation>Ne trie pas les pas de temps par date ni par nom.</translation>
 </message>
 <message>
-<source>Dots are lag classes, larger with more pairs; lines are the model. A likelihood fit follows the short lags, which decide the map, and may leave the long ones.</source>
-<translation>Les points sont les classes de distance, d'autant plus gros qu'elles ont de paires ; les courbes sont le modèle. Un ajustement par vraisemblance suit les courtes distances, qui déterminent la carte, et peut s'écarter des longues.</translation>
+<source>Dots are lag classes, larger with more pairs; lines are the model. The band holds 95% of the sample variograms that the model itself gives at these places.</source>
+<translation>Les points sont les classes de distance, plus gros avec plus de paires ; les lignes sont le modèle. La bande contient 95 % des variogrammes expérimentaux que le modèle lui-même donne en ces lieux.</translation>
 </message>
 <message>
 <source>Drag the two handles</source>
@@ -933,16 +989,8 @@
 <translation>Chaque point a les champs station, time et value, puis les autres attributs de la station. Les dates et heures sont en UTC. Le journal dénombre tout ce qui a été ignoré.</translation>
 </message>
 <message>
-<source>Each point was predicted from the others, with its window's variogram refitted without it. What is chosen for the whole map was chosen once.</source>
-<translation>Chaque point a été prédit à partir des autres, le variogramme de sa fenêtre étant réajusté sans lui. Ce qui est choisi pour toute la carte l'a été une seule fois.</translation>
-</message>
-<message>
-<source>Each point was predicted from the others. Only the moving windows were refitted without it.</source>
-<translation>Chaque point a été prédit à partir des autres. Seules les fenêtres glissantes ont été réajustées sans lui.</translation>
-</message>
-<message>
-<source>Each point was predicted from the others. The variogram was not refitted without it.</source>
-<translation>Chaque point a été prédit à partir des autres. Le variogramme n'a pas été réajusté sans lui.</translation>
+<source>Each point was predicted from the others.</source>
+<translation>Chaque point a été prédit à partir des autres.</translation>
 </message>
 <message>
 <source>Each point's standard deviation, in the data's units. Uncertain points count for less, and their error is left out of the nugget and of the map.</source>
@@ -1009,8 +1057,8 @@
 <translation>Erreurs</translation>
 </message>
 <message>
-<source>Errors are in the data's units, and lower is better. CRPS judges the estimate and its uncertainty together. Coverage should be near 95%.</source>
-<translation>Les erreurs sont dans l'unité des données ; plus elles sont faibles, mieux c'est. Le CRPS juge à la fois l'estimation et son incertitude. La couverture doit être proche de 95 %.</translation>
+<source>Errors are in the data's units, and lower is better. CRPS judges the estimate and its uncertainty together. Coverage should be 93% to 97%.</source>
+<translation>Les erreurs sont dans l'unité des données ; plus bas est meilleur. Le CRPS juge ensemble l'estimation et son incertitude. La couverture devrait aller de 93 % à 97 %.</translation>
 </message>
 <message>
 <source>Estimate</source>
@@ -1025,8 +1073,20 @@
 <translation>Estimations</translation>
 </message>
 <message>
+<source>Estimates and bounds were cut off at {value}.</source>
+<translation>Les estimations et les bornes ont été tronquées à {value}.</translation>
+</message>
+<message>
 <source>Estimates and intervals are cut off here, as 0 for a positive quantity.</source>
 <translation>Les estimations et les intervalles sont tronqués à cette valeur, par exemple 0 pour une grandeur positive.</translation>
+</message>
+<message>
+<source>Estimates were made by {kind} (Cressie 1993) from {neighbourhood}.</source>
+<translation>Les estimations ont été faites par {kind} (Cressie 1993) avec {neighbourhood}.</translation>
+</message>
+<message>
+<source>Estimates were made by {kind} with a variogram for each place, fitted in a moving window (Haas 1990).</source>
+<translation>Les estimations ont été faites par {kind} avec un variogramme par lieu, ajusté dans une fenêtre glissante (Haas 1990).</translation>
 </message>
 <message>
 <source>Estimator</source>
@@ -1173,6 +1233,10 @@
 <translation>Les plis réajustent le modèle sans les points mis de côté. Les blocs spatiaux testent la prédiction loin des données.</translation>
 </message>
 <message>
+<source>Follows the area that they cover. A mask, an extent or the hull overrides it.</source>
+<translation>Suit la zone qu'ils couvrent. Un masque, une emprise ou l'enveloppe l'emporte.</translation>
+</message>
+<message>
 <source>For Deform layer and Deformation kriging.</source>
 <translation>Pour « Déformer une couche » et « Krigeage par déformation ».</translation>
 </message>
@@ -1217,8 +1281,8 @@
 <translation>Pour les simulations sur un tore.</translation>
 </message>
 <message>
-<source>For skewed, positive values. Results are transformed back without bias, and variogram parameters refer to the transformed values.</source>
-<translation>Pour des valeurs positives et asymétriques. La transformation inverse des résultats est sans biais, et les paramètres du variogramme se rapportent aux valeurs transformées.</translation>
+<source>For skewed values. Results are transformed back, and variogram parameters refer to the transformed values.</source>
+<translation>Pour des valeurs asymétriques. Les résultats sont retransformés, et les paramètres du variogramme portent sur les valeurs transformées.</translation>
 </message>
 <message>
 <source>For tables. Columns named lon and lat are taken as WGS 84 when this is empty.</source>
@@ -1441,6 +1505,10 @@
 <translation>Dans l'espace D</translation>
 </message>
 <message>
+<source>In a quick trial, the leave-one-out CRPS was: {scores}. A transform must gain {gain}.</source>
+<translation>Dans un essai rapide, le CRPS en validation un par un valait : {scores}. Une transformation doit gagner {gain}.</translation>
+</message>
+<message>
 <source>In a terminal, run: {command}</source>
 <translation>Dans un terminal, lancez : {command}</translation>
 </message>
@@ -1517,6 +1585,10 @@
 <translation>Inverse des distances</translation>
 </message>
 <message>
+<source>Inverse distance and the published window get no automatic transform or calibration.</source>
+<translation>La distance inverse et la fenêtre publiée n'ont ni transformation automatique ni calibration.</translation>
+</message>
+<message>
 <source>Inverse distance, each time</source>
 <translation>Inverse des distances, par instant</translation>
 </message>
@@ -1529,12 +1601,36 @@
 <translation>Le krigeage isotrope a une RMSE de {rmse} et un CRPS de {crps} ; avec la déformation, ils valent {own_rmse} et {own_crps}.</translation>
 </message>
 <message>
+<source>It could predict only {count} of the held-out values.</source>
+<translation>Elle n'a pu prédire que {count} des valeurs de validation.</translation>
+</message>
+<message>
+<source>It fits best, of {count} that were tried.</source>
+<translation>Elle s'ajuste le mieux, sur {count} essayées.</translation>
+</message>
+<message>
+<source>It gains {gain} in log-likelihood, which is more than chance would give.</source>
+<translation>Elle gagne {gain} en log-vraisemblance, plus que ne donnerait le hasard.</translation>
+</message>
+<message>
 <source>It is not clear which column of '{table}' holds the values ({names}). Choose it under 'Value field'.</source>
 <translation>Impossible de déterminer quelle colonne de « {table} » contient les valeurs ({names}). Choisissez-la dans « Champ de valeur ».</translation>
 </message>
 <message>
+<source>It is the safest, and no other shape fits clearly better.</source>
+<translation>C'est la plus sûre, et aucune autre forme ne s'ajuste nettement mieux.</translation>
+</message>
+<message>
 <source>It rests on {count} points, drawn by their weight (orange is negative). The heaviest has {share}.</source>
 <translation>L'estimation repose sur {count} points, représentés selon leur poids (négatif en orange). Le poids le plus fort est de {share}.</translation>
+</message>
+<message>
+<source>It was given, or these points cannot show a direction.</source>
+<translation>Elle était donnée, ou ces points ne peuvent pas montrer de direction.</translation>
+</message>
+<message>
+<source>It would gain {gain} in log-likelihood, which chance or a few extreme values explain.</source>
+<translation>Elle gagnerait {gain} en log-vraisemblance, ce que le hasard ou quelques valeurs extrêmes expliquent.</translation>
 </message>
 <message>
 <source>Its deviation at each spatial lag.</source>
@@ -1545,6 +1641,10 @@
 <translation>Sa direction et sa force varient sur la carte. Automatique la garde là où les données la confirment, et seulement si le nombre de points d'une fenêtre n'est pas donné.</translation>
 </message>
 <message>
+<source>Its interval was calibrated without it.</source>
+<translation>Son intervalle a été calibré sans lui.</translation>
+</message>
+<message>
 <source>Its lead over {method} could be chance. Prefer the simpler one, or the one with more even coverage by region.</source>
 <translation>Son avance sur « {method} » peut être due au hasard. Préférez la méthode la plus simple, ou celle dont la couverture par région est la plus homogène.</translation>
 </message>
@@ -1553,8 +1653,20 @@
 <translation>Son avance sur « {method} » est nette : utilisez cette méthode pour la carte.</translation>
 </message>
 <message>
+<source>Its subregion's variogram was refitted without it and some others; beyond {most} points, with the same shape. The whole map's variogram was not refitted.</source>
+<translation>Le variogramme de sa sous-région a été réajusté sans lui ni quelques autres ; au-delà de {most} points, avec la même forme. Celui de toute la carte n'a pas été réajusté.</translation>
+</message>
+<message>
+<source>Its transform was chosen by the other points.</source>
+<translation>Sa transformation a été choisie par les autres points.</translation>
+</message>
+<message>
 <source>Its variation between cells</source>
 <translation>Sa variation entre cellules</translation>
+</message>
+<message>
+<source>Its window's variogram was refitted without it. The windows' size, shape and anisotropy were chosen once, with all the points.</source>
+<translation>Le variogramme de sa fenêtre a été réajusté sans lui. La taille, la forme et l'anisotropie des fenêtres ont été choisies une fois, avec tous les points.</translation>
 </message>
 <message>
 <source>Join opposite edges</source>
@@ -1607,6 +1719,10 @@
 <message>
 <source>Kriging in space</source>
 <translation>Krigeage spatial</translation>
+</message>
+<message>
+<source>Kriging variances were multiplied by smooth local means of the squared standardised leave-one-out errors, in space and by level of the estimate.</source>
+<translation>Les variances de krigeage ont été multipliées par des moyennes locales lisses des carrés des erreurs normalisées de validation un par un, dans l'espace et par niveau de l'estimation.</translation>
 </message>
 <message>
 <source>Kriging with a variogram of its own for every place, fitted to the points around it. Use it when some areas vary much more than others, and you have a hundred points or more.</source>
@@ -1765,6 +1881,10 @@
 <translation>Déformation de la carte</translation>
 </message>
 <message>
+<source>Map only near the points</source>
+<translation>Cartographier seulement près des points</translation>
+</message>
+<message>
 <source>Map only within the points' hull</source>
 <translation>Limiter la carte à l'enveloppe des points</translation>
 </message>
@@ -1861,6 +1981,10 @@
 <translation>Les méthodes sont classées selon le CRPS, qui récompense à la fois des estimations justes et des intervalles fiables. La couverture par région montre où les intervalles d'une méthode sont trop étroits ou trop larges.</translation>
 </message>
 <message>
+<source>Methods, for a paper</source>
+<translation>Méthodes, pour un article</translation>
+</message>
+<message>
 <source>Metric</source>
 <translation>Métrique</translation>
 </message>
@@ -1881,8 +2005,8 @@
 <translation>Écart au meilleur ajustement</translation>
 </message>
 <message>
-<source>Misfit is in log-likelihood units. Under REML the exponential shape is kept unless another gains over 2. Anisotropy must gain over 3, and an added structure over 6.</source>
-<translation>L'écart est en unités de log-vraisemblance. En REML, la forme exponentielle est gardée sauf si une autre gagne plus de 2. L'anisotropie doit gagner plus de 3, et une structure ajoutée plus de 6.</translation>
+<source>Misfit is in log-likelihood units. Under REML the exponential shape is kept unless another gains over 2. Anisotropy must gain over 3, and more if it is strong. An added structure must gain over 6.</source>
+<translation>L'écart est en unités de log-vraisemblance. En REML, la forme exponentielle est gardée sauf si une autre gagne plus de 2. L'anisotropie doit gagner plus de 3, et davantage si elle est forte. Une structure ajoutée doit gagner plus de 6.</translation>
 </message>
 <message>
 <source>Missing-value codes</source>
@@ -1919,6 +2043,10 @@
 <message>
 <source>Moran's I between neighbouring cells is typically {value}. Near 1, neighbours are alike; near 0, unrelated; below 0, they alternate.</source>
 <translation>Le I de Moran entre cellules voisines vaut typiquement {value}. Près de 1, les voisines se ressemblent ; près de 0, elles sont sans lien ; sous 0, elles alternent.</translation>
+</message>
+<message>
+<source>More than chance</source>
+<translation>Plus que le hasard</translation>
 </message>
 <message>
 <source>Most seeds per plant</source>
@@ -2049,8 +2177,20 @@
 <translation>Aucune date n'a été trouvée : les pas de temps sont numérotés.</translation>
 </message>
 <message>
+<source>No transform is chosen for a given variogram, a known mean or a published procedure.</source>
+<translation>Aucune transformation n'est choisie pour un variogramme donné, une moyenne connue ou une procédure publiée.</translation>
+</message>
+<message>
 <source>No two points are within the longest lag. Make it longer, and check its unit.</source>
 <translation>Aucune paire de points n'est en deçà de la distance maximale. Augmentez-la et vérifiez son unité.</translation>
+</message>
+<message>
+<source>No value is lower.</source>
+<translation>Aucune valeur n'est plus basse.</translation>
+</message>
+<message>
+<source>No value is negative, so no estimate or bound is. To allow that, give a 'Lowest possible value'.</source>
+<translation>Aucune valeur n'est négative, donc aucune estimation ni borne ne l'est. Pour le permettre, donnez une « Valeur minimale possible ».</translation>
 </message>
 <message>
 <source>No window could be fitted: the values hardly vary within any of them. Use a larger window, or Kriging.</source>
@@ -2163,6 +2303,18 @@
 <message>
 <source>Only one of the layer and the model has a CRS, so they are taken to share their coordinates.</source>
 <translation>De la couche et du modèle, un seul a un SCR : leurs coordonnées sont supposées être dans le même système.</translation>
+</message>
+<message>
+<source>Only the variograms of windows and subregions were refitted without it.</source>
+<translation>Seuls les variogrammes des fenêtres et des sous-régions ont été réajustés sans lui.</translation>
+</message>
+<message>
+<source>Only without a time field.</source>
+<translation>Seulement sans champ de temps.</translation>
+</message>
+<message>
+<source>Only {held} of {count} classes lie in the band, so the model may not suit these data. Look for outliers or a trend, or try a transform.</source>
+<translation>Seules {held} classes sur {count} sont dans la bande : le modèle ne convient peut-être pas. Cherchez des valeurs aberrantes ou une tendance, ou essayez une transformation.</translation>
 </message>
 <message>
 <source>Open Kriging</source>
@@ -2361,8 +2513,12 @@
 <translation>Rasters</translation>
 </message>
 <message>
-<source>Read the estimate together with its standard error: the true value lies within two standard errors about 19 times in 20. The report says whether that held for your data.</source>
-<translation>Lisez l'estimation avec son erreur type : la vraie valeur en est à moins de deux erreurs types environ 19 fois sur 20. Le rapport indique si cela se vérifie sur vos données.</translation>
+<source>Read the estimate together with its standard error, or for skewed data with the interval's bounds. The report says what was chosen and why, and whether the intervals held.</source>
+<translation>Lisez l'estimation avec son erreur type ou, pour des données asymétriques, avec les bornes de l'intervalle. Le rapport dit ce qui a été choisi et pourquoi, et si les intervalles ont tenu.</translation>
+</message>
+<message>
+<source>Real data are rougher in some places, and at some levels, than in others. The errors nearby and at like estimates scale the variance.</source>
+<translation>Les données réelles sont plus irrégulières à certains endroits et à certains niveaux. Les erreurs voisines, et à estimation semblable, ajustent la variance.</translation>
 </message>
 <message>
 <source>Redraws the map so that distance tells how differently two stations' series behave. Use it on long records from eight or more fixed stations, to see where mountains, coasts or winds shorten or lengthen correlation. Raw records need no preparation.</source>
@@ -2809,16 +2965,24 @@
 <translation>Cet endroit est hors du domaine du SCR du résultat. Cliquez sur la carte.</translation>
 </message>
 <message>
-<source>The 95% intervals held only {share} of the held-out values: they are too narrow, so be cautious.</source>
-<translation>Les intervalles à 95 % ne contiennent que {share} des valeurs de validation : ils sont trop étroits, restez prudent.</translation>
+<source>That takes {least} points.</source>
+<translation>Il faut pour cela {least} points.</translation>
 </message>
 <message>
-<source>The 95% intervals held {share} of the held-out values, so they can be trusted.</source>
-<translation>Les intervalles à 95 % contiennent {share} des valeurs de validation : ils sont fiables.</translation>
+<source>The 95% intervals held only {share} of {count} held-out values: they are too narrow, so be cautious.</source>
+<translation>Les intervalles à 95 % ne contiennent que {share} des {count} valeurs de validation : ils sont trop étroits, soyez prudent.</translation>
 </message>
 <message>
-<source>The 95% intervals held {share} of the held-out values: they are safe, but wider than needed.</source>
-<translation>Les intervalles à 95 % contiennent {share} des valeurs de validation : ils sont sûrs, mais plus larges que nécessaire.</translation>
+<source>The 95% intervals held {share} of {count} held-out values, which is in the good range of 93% to 97%. With so many, the true share may be {low} to {high}.</source>
+<translation>Les intervalles à 95 % contiennent {share} des {count} valeurs de validation, dans la bonne plage de 93 % à 97 %. Avec cet effectif, la vraie part peut aller de {low} à {high}.</translation>
+</message>
+<message>
+<source>The 95% intervals held {share} of {count} held-out values. That is outside the good range of 93% to 97%, but the values are too few to tell: the true share may be {low} to {high}.</source>
+<translation>Les intervalles à 95 % contiennent {share} des {count} valeurs de validation. C'est hors de la bonne plage de 93 % à 97 %, mais les valeurs sont trop peu nombreuses pour trancher : la vraie part peut aller de {low} à {high}.</translation>
+</message>
+<message>
+<source>The 95% intervals held {share} of {count} held-out values: they are safe, but wider than needed.</source>
+<translation>Les intervalles à 95 % contiennent {share} des {count} valeurs de validation : ils sont sûrs, mais plus larges que nécessaire.</translation>
 </message>
 <message>
 <source>The Matérn smoothness must lie between 0.1 and 10.</source>
@@ -2835,6 +2999,10 @@
 <message>
 <source>The appendix treats one-way weights as symmetric, which about doubles the variance. It is shown for comparison, and not used.</source>
 <translation>L'annexe traite les poids à sens unique comme symétriques, ce qui double à peu près la variance. Celle-ci est donnée pour comparaison, sans être utilisée.</translation>
+</message>
+<message>
+<source>The band is from {count} of the places.</source>
+<translation>La bande provient de {count} des lieux.</translation>
 </message>
 <message>
 <source>The cell size, {size}, is larger than the map. It is in the units of the output CRS: were metres typed for degrees? Try {suggestion}, or choose a projected output CRS.</source>
@@ -3081,6 +3249,10 @@
 <translation>La carte ne fait guère mieux que la moyenne. Ajoutez une covariable explicative ou densifiez l'échantillonnage.</translation>
 </message>
 <message>
+<source>The map stops near the points. To map further, give a mask or an extent, or untick 'Map only near the points'.</source>
+<translation>La carte s'arrête près des points. Pour aller plus loin, donnez un masque ou une emprise, ou décochez « Cartographier seulement près des points ».</translation>
+</message>
+<message>
 <source>The marginal variograms. A likelihood fit aims at good predictions and honest intervals, and may leave the dots.</source>
 <translation>Les variogrammes marginaux. Un ajustement par vraisemblance vise de bonnes prédictions et des intervalles fiables, et peut s'écarter des points.</translation>
 </message>
@@ -3139,6 +3311,14 @@
 <message>
 <source>The model is most sensitive to configuration {first}, which shifts its output by {sad}% on average, and least to {last}.</source>
 <translation>Le modèle est le plus sensible à la configuration {first}, qui modifie sa sortie de {sad} % en moyenne, et le moins sensible à {last}.</translation>
+</message>
+<message>
+<source>The model was chosen with these values, which flatters its scores.</source>
+<translation>Le modèle a été choisi avec ces valeurs, ce qui flatte ses scores.</translation>
+</message>
+<message>
+<source>The model was cross-validated.</source>
+<translation>Le modèle a fait l'objet d'une validation croisée.</translation>
 </message>
 <message>
 <source>The model was fitted to '{fitted}', and is applied to '{field}'.</source>
@@ -3269,6 +3449,10 @@
 <translation>Le résultat conserve les attributs et le SCR de la couche. Une troisième dimension de l'espace D est stockée en Z. Loin des stations, la déformation est extrapolée et n'a guère de sens.</translation>
 </message>
 <message>
+<source>The root mean squared error was {rmse}, the mean error was {bias}, and the 95% intervals held {share} of {count} values.</source>
+<translation>La racine de l'erreur quadratique moyenne était {rmse}, l'erreur moyenne {bias}, et les intervalles à 95 % contenaient {share} des {count} valeurs.</translation>
+</message>
+<message>
 <source>The same grid before deforming.</source>
 <translation>La même grille avant déformation.</translation>
 </message>
@@ -3299,6 +3483,10 @@
 <message>
 <source>The second structure has no shape. Choose one, or clear its sill and range.</source>
 <translation>La seconde structure n'a pas de forme. Choisissez-en une, ou effacez son palier et sa portée.</translation>
+</message>
+<message>
+<source>The share of held-out values in the 95% interval. A bar shows what chance allows with so many values, and should cross the line.</source>
+<translation>La part des valeurs de validation dans l'intervalle à 95 %. Une barre montre ce que le hasard permet avec cet effectif, et devrait couper la ligne.</translation>
 </message>
 <message>
 <source>The share of the nugget that is error must lie between 0 and 1.</source>
@@ -3445,6 +3633,14 @@
 <translation>La distribution des valeurs est asymétrique. Essayez une transformation logarithme ou racine carrée, et gardez-la si le CRPS baisse.</translation>
 </message>
 <message>
+<source>The values were left untransformed.</source>
+<translation>Les valeurs n'ont pas été transformées.</translation>
+</message>
+<message>
+<source>The values were transformed ({transform}), and the results were transformed back as means and quantiles (Cressie 1993).</source>
+<translation>Les valeurs ont été transformées ({transform}), et les résultats retransformés en moyennes et quantiles (Cressie 1993).</translation>
+</message>
+<message>
 <source>The variogram in D-space is a nugget plus this many terms.</source>
 <translation>Le variogramme dans l'espace D est une pépite plus ce nombre de termes.</translation>
 </message>
@@ -3455,6 +3651,22 @@
 <message>
 <source>The variogram is still rising at the longest distances, so its range and sill are extrapolated. Interpolation depends only on its start, and is sound.</source>
 <translation>Le variogramme croît encore aux plus grandes distances : sa portée et son palier sont extrapolés. L'interpolation ne dépend que de son début, et reste valable.</translation>
+</message>
+<message>
+<source>The variogram was fitted by restricted maximum likelihood (Patterson and Thompson 1971): {model}.</source>
+<translation>Le variogramme a été ajusté par maximum de vraisemblance restreint (Patterson et Thompson 1971) : {model}.</translation>
+</message>
+<message>
+<source>The variogram was fitted by weighted least squares (Cressie 1993): {model}.</source>
+<translation>Le variogramme a été ajusté par moindres carrés pondérés (Cressie 1993) : {model}.</translation>
+</message>
+<message>
+<source>The variogram was given: {model}.</source>
+<translation>Le variogramme était donné : {model}.</translation>
+</message>
+<message>
+<source>The variogram was not refitted without it, which flatters the scores.</source>
+<translation>Le variogramme n'a pas été réajusté sans lui, ce qui flatte les scores.</translation>
 </message>
 <message>
 <source>The window was chosen on {count} of the points.</source>
@@ -3497,12 +3709,20 @@
 <translation>Ils sont tirés plusieurs fois dans un petit réseau.</translation>
 </message>
 <message>
+<source>They are means over squares of side {side}.</source>
+<translation>Ce sont des moyennes sur des carrés de côté {side}.</translation>
+</message>
+<message>
 <source>They are scattered at random, alike in every run.</source>
 <translation>Elles sont réparties au hasard, de la même façon à chaque exécution.</translation>
 </message>
 <message>
 <source>They stay alike furthest along the azimuth {azimuth}°, and {ratio} times less far across it.</source>
 <translation>La ressemblance porte le plus loin selon l'azimut {azimuth}°, et {ratio} fois moins loin perpendiculairement.</translation>
+</message>
+<message>
+<source>This transform stretches the lowest values far from the rest, so the map can be far too high: away from the points it tends to {implied}, while their mean is {mean}. Use a larger offset, the square root, or the automatic transform.</source>
+<translation>Cette transformation éloigne fortement les plus basses valeurs des autres, et la carte peut être bien trop élevée : loin des points elle tend vers {implied}, alors que leur moyenne est {mean}. Prenez un décalage plus grand, la racine carrée ou la transformation automatique.</translation>
 </message>
 <message>
 <source>Three help where every good fit in the plane folds.</source>
@@ -3669,6 +3889,10 @@
 <translation>Les valeurs se ressemblent jusqu'à environ {range} de distance. {share} de leur variance est du bruit, ou une variation à des distances trop courtes pour que les points la révèlent (la pépite).</translation>
 </message>
 <message>
+<source>Values grow less alike across the whole area. The range of {range} lies beyond it, and says only that the curve does not level off.</source>
+<translation>Les valeurs se ressemblent de moins en moins sur toute la zone. La portée de {range} la dépasse, et dit seulement que la courbe ne se stabilise pas.</translation>
+</message>
+<message>
 <source>Values held (%)</source>
 <translation>Valeurs couvertes (%)</translation>
 </message>
@@ -3749,12 +3973,32 @@
 <translation>WarpKrige a besoin de ces bibliothèques Python, absentes ou défectueuses : {names}. {remedy} Redémarrez ensuite QGIS.</translation>
 </message>
 <message>
+<source>We analysed {field} at {count} points.</source>
+<translation>Nous avons analysé {field} en {count} points.</translation>
+</message>
+<message>
+<source>We compared no transform, the square root and the logarithm by their leave-one-out continuous ranked probability score (Gneiting and Raftery 2007).</source>
+<translation>Nous avons comparé l'absence de transformation, la racine carrée et le logarithme par leur score de probabilité classé continu en validation un par un (Gneiting et Raftery 2007).</translation>
+</message>
+<message>
+<source>We used WarpKrige {version} in QGIS.</source>
+<translation>Nous avons utilisé WarpKrige {version} dans QGIS.</translation>
+</message>
+<message>
 <source>Weighted least squares</source>
 <translation>Moindres carrés pondérés</translation>
 </message>
 <message>
 <source>Weights</source>
 <translation>Poids</translation>
+</message>
+<message>
+<source>What was chosen, and why</source>
+<translation>Ce qui a été choisi, et pourquoi</translation>
+</message>
+<message>
+<source>What was not given was chosen by leave-one-out CRPS; the log has the scores.</source>
+<translation>Ce qui n'était pas donné a été choisi par le CRPS en validation un par un ; le journal a les scores.</translation>
 </message>
 <message>
 <source>What was removed made up {share} of the variance.</source>
@@ -3841,6 +4085,10 @@
 <translation>Carte entière</translation>
 </message>
 <message>
+<source>Widens or narrows them by the cross-validation errors nearby, and at like estimates. Automatic does so unless a variogram is given.</source>
+<translation>Les élargit ou les resserre selon les erreurs de validation croisée voisines, et à estimation semblable. Automatique le fait sauf si un variogramme est donné.</translation>
+</message>
+<message>
 <source>Wind stations in Ireland</source>
 <translation>Stations de vent en Irlande</translation>
 </message>
@@ -3855,6 +4103,10 @@
 <message>
 <source>Window {number}: {count} points</source>
 <translation>Fenêtre {number} : {count} points</translation>
+</message>
+<message>
+<source>Windows</source>
+<translation>Fenêtres</translation>
 </message>
 <message>
 <source>Windows of {sites} points, shape {shape}, fitted at {anchors} anchors and blended between them.</source>
@@ -3905,6 +4157,22 @@
 <translation>Zinc dans la plaine inondable de la Meuse</translation>
 </message>
 <message>
+<source>a linear trend</source>
+<translation>une tendance linéaire</translation>
+</message>
+<message>
+<source>a quadratic trend</source>
+<translation>une tendance quadratique</translation>
+</message>
+<message>
+<source>all the points</source>
+<translation>tous les points</translation>
+</message>
+<message>
+<source>all the points, the distant ones as means of groups</source>
+<translation>tous les points, les plus lointains par moyennes de groupes</translation>
+</message>
+<message>
 <source>at most {bound}</source>
 <translation>au plus {bound}</translation>
 </message>
@@ -3915,6 +4183,10 @@
 <message>
 <source>before QGIS 3.38, at most 1000 steps can be animated</source>
 <translation>avant QGIS 3.38, on ne peut animer que 1000 pas de temps au plus</translation>
+</message>
+<message>
+<source>calibrated</source>
+<translation>calibrés</translation>
 </message>
 <message>
 <source>cross-validation, benchmark, ranking, inverse distance, IDW, accuracy, coverage, kriging</source>
@@ -3997,6 +4269,10 @@
 <translation>mois</translation>
 </message>
 <message>
+<source>no</source>
+<translation>non</translation>
+</message>
+<message>
 <source>none</source>
 <translation>aucune</translation>
 </message>
@@ -4005,8 +4281,16 @@
 <translation>nord, nord-est, est, sud-est, sud, sud-ouest, ouest, nord-ouest</translation>
 </message>
 <message>
+<source>not calibrated</source>
+<translation>non calibrés</translation>
+</message>
+<message>
 <source>nugget {value}</source>
 <translation>pépite {value}</translation>
+</message>
+<message>
+<source>ordinary kriging</source>
+<translation>krigeage ordinaire</translation>
 </message>
 <message>
 <source>p-values</source>
@@ -4019,6 +4303,10 @@
 <message>
 <source>seconds</source>
 <translation>secondes</translation>
+</message>
+<message>
+<source>simple kriging</source>
+<translation>krigeage simple</translation>
 </message>
 <message>
 <source>simulation, Monte Carlo, ecology, Henebry, plants, density dependence, example data</source>
@@ -4061,6 +4349,14 @@
 <translation>l'en-tête</translation>
 </message>
 <message>
+<source>the nearest {count} points</source>
+<translation>les {count} points les plus proches</translation>
+</message>
+<message>
+<source>the points within {radius}</source>
+<translation>les points à moins de {radius}</translation>
+</message>
+<message>
 <source>time series, stations, CSV, Excel, wide, long, reshape, pivot, join, monitoring</source>
 <translation>séries temporelles, stations, CSV, Excel, large, long, restructurer, pivot, jointure, surveillance</translation>
 </message>
@@ -4093,6 +4389,10 @@
 <translation>incertitude, sensibilité, Monte-Carlo, ensemble, simulation, Henebry, Moran, STI</translation>
 </message>
 <message>
+<source>universal kriging on {terms}</source>
+<translation>krigeage universel sur {terms}</translation>
+</message>
+<message>
 <source>variogram, semivariogram, anisotropy, nugget, sill, range, REML, geostatistics</source>
 <translation>variogramme, semi-variogramme, anisotropie, pépite, palier, portée, REML, géostatistique</translation>
 </message>
@@ -4115,6 +4415,10 @@
 <message>
 <source>years</source>
 <translation>ans</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>oui</translation>
 </message>
 <message>
 <source>{count} columns match no station, and were skipped: {names}.</source>
@@ -4143,6 +4447,10 @@
 <message>
 <source>{count} gaps were filled.</source>
 <translation>{count} lacunes ont été comblées.</translation>
+</message>
+<message>
+<source>{count} held-out values could not be predicted by every method, and are scored for none.</source>
+<translation>{count} valeurs de validation n'ont pas pu être prédites par toutes les méthodes, et ne comptent pour aucune.</translation>
 </message>
 <message>
 <source>{count} held-out values could not be predicted, and are not scored.</source>
@@ -4289,8 +4597,8 @@
 <translation>{count} valeurs sont trop grandes pour un raster et ont été laissées vides.</translation>
 </message>
 <message>
-<source>{count} values are zero or negative (the lowest is {lowest}), which this transform cannot take. Give an offset that makes them all positive, or choose another transform.</source>
-<translation>{count} valeurs sont nulles ou négatives (minimum : {lowest}), ce que cette transformation n'admet pas. Ajoutez une constante qui les rende toutes strictement positives, ou choisissez une autre transformation.</translation>
+<source>{count} values are zero or negative (the lowest is {lowest}), which this transform cannot take. Choose the square root or another transform, or give an offset that lifts them well above zero.</source>
+<translation>{count} valeurs sont nulles ou négatives (la plus basse est {lowest}), ce que cette transformation n'accepte pas. Choisissez la racine carrée ou une autre transformation, ou donnez un décalage qui les porte bien au-dessus de zéro.</translation>
 </message>
 <message>
 <source>{count} values belong to stations that are not in the station table, and were skipped: {names}.</source>
@@ -4373,6 +4681,10 @@
 <translation>{field} : {pred}, erreur type {stderr}. L'intervalle à {level} % va de {lower} à {upper}.</translation>
 </message>
 <message>
+<source>{held} of {count} classes lie in the band, so the model is plausible. Neighbouring classes stray together, and a curve need not pass through them.</source>
+<translation>{held} classes sur {count} sont dans la bande : le modèle est plausible. Les classes voisines s'écartent ensemble, et une courbe n'a pas à passer par elles.</translation>
+</message>
+<message>
 <source>{how} The order is: {steps}.</source>
 <translation>{how} L'ordre est : {steps}.</translation>
 </message>
@@ -4387,6 +4699,10 @@
 <message>
 <source>{layer} in geography</source>
 <translation>{layer} dans l'espace géographique</translation>
+</message>
+<message>
+<source>{low} to {high}</source>
+<translation>{low} à {high}</translation>
 </message>
 <message>
 <source>{method} did best, with a CRPS of {crps} and an RMSE of {rmse}.</source>
@@ -4405,6 +4721,10 @@
 <translation>{names} : la grille diffère de celle de « {first} » par sa taille, sa position ou son SCR. Alignez les rasters ou cochez « Rééchantillonner ».</translation>
 </message>
 <message>
+<source>{own} of {count} subregions have a variogram of their own.</source>
+<translation>{own} sous-régions sur {count} ont leur propre variogramme.</translation>
+</message>
+<message>
 <source>{scheme} Their dispersion error is {ratio} of the isotropic model's.</source>
 <translation>{scheme} Leur erreur de dispersion vaut {ratio} de celle du modèle isotrope.</translation>
 </message>
@@ -4415,6 +4735,10 @@
 <message>
 <source>{shape}, nugget {nugget}, sill {sill}, range {range}</source>
 <translation>{shape}, pépite {nugget}, palier {sill}, portée {range}</translation>
+</message>
+<message>
+<source>{share} of the nugget was filtered out as measurement error.</source>
+<translation>{share} de la pépite a été filtré comme erreur de mesure.</translation>
 </message>
 <message>
 <source>{transform}, after adding {offset}</source>

@@ -233,6 +233,14 @@
 <translation>Um mapa exige cada covariável em toda parte, e os campos só a fornecem nos pontos. Acrescente um raster para {names}, ou peça apenas saídas de pontos e o relatório.</translation>
 </message>
 <message>
+<source>A measure has the other sign than in the reference: {names}. A mirror image deviates by -200%.</source>
+<translation>Uma medida tem o sinal oposto ao da referência: {names}. Uma imagem espelhada desvia -200%.</translation>
+</message>
+<message>
+<source>A measure has the other sign than in the reference: {names}. The published deviation compares sizes only, and misses that. Untick 'Exactly as published' to count it.</source>
+<translation>Uma medida tem o sinal oposto ao da referência: {names}. O desvio publicado só compara magnitudes, e não percebe isso. Desmarque 'Exatamente como publicado' para contá-lo.</translation>
+</message>
+<message>
 <source>A neighbourhood of {count} points is too large; the limit is {most}. Use fewer neighbours or a smaller radius, or 0 neighbours for all points.</source>
 <translation>Uma vizinhança de {count} pontos é grande demais; o limite é {most}. Use menos vizinhos ou um raio menor, ou 0 vizinhos para usar todos os pontos.</translation>
 </message>
@@ -265,8 +273,8 @@
 <translation>Uma linha por classe de defasagem: azimuth, pairs, lag e semivariance.</translation>
 </message>
 <message>
-<source>A row per method, the best first.</source>
-<translation>Uma linha por método, a começar pelo melhor.</translation>
+<source>A row per method, the best first. clear_gap is 1 where its CRPS is worse by more than chance.</source>
+<translation>Uma linha por método, o melhor primeiro. clear_gap é 1 se seu CRPS for pior além do acaso.</translation>
 </message>
 <message>
 <source>A row per observation</source>
@@ -311,6 +319,10 @@
 <message>
 <source>A variogram needs a structure, a nugget of zero or more, and a positive sill.</source>
 <translation>Um variograma precisa de uma estrutura, de efeito pepita maior ou igual a zero e de patamar positivo.</translation>
+</message>
+<message>
+<source>A variogram was fitted in each subregion, and served its places (Haas 1990).</source>
+<translation>Um variograma foi ajustado em cada sub-região, e serviu aos seus locais (Haas 1990).</translation>
 </message>
 <message>
 <source>A window must hold between {least} and {most} points. Change the number, or clear it to have it chosen.</source>
@@ -369,6 +381,10 @@
 <translation>Sempre</translation>
 </message>
 <message>
+<source>Among the highest estimates they held only {share}.</source>
+<translation>Entre as estimativas mais altas, contiveram só {share}.</translation>
+</message>
+<message>
 <source>An arrow from each station to its image.</source>
 <translation>Uma seta de cada estação até sua imagem.</translation>
 </message>
@@ -379,6 +395,10 @@
 <message>
 <source>Anisotropy</source>
 <translation>Anisotropia</translation>
+</message>
+<message>
+<source>Anisotropy fits better, but only through a few extreme values: the ranks of the values do not show it. It was left out.</source>
+<translation>A anisotropia se ajusta melhor, mas só por uns poucos valores extremos: os postos dos valores não a mostram. Ela foi descartada.</translation>
 </message>
 <message>
 <source>Anisotropy needs a plane, and these data are too wide for one. Use an isotropic model, or a smaller area.</source>
@@ -393,8 +413,16 @@
 <translation>Como fração da média.</translation>
 </message>
 <message>
+<source>As given.</source>
+<translation>Conforme informado.</translation>
+</message>
+<message>
 <source>As published by Haas (1990)</source>
 <translation>Como publicado por Haas (1990)</translation>
+</message>
+<message>
+<source>As published.</source>
+<translation>Como publicado.</translation>
 </message>
 <message>
 <source>At lag k: the cells k steps away, or over k - 1 and up to k cells away.</source>
@@ -431,6 +459,10 @@
 <message>
 <source>Automatic keeps it only where the likelihood supports it, and only if the range is fitted.</source>
 <translation>Automático só a mantém quando a verossimilhança a sustenta, e só se o alcance for ajustado.</translation>
+</message>
+<message>
+<source>Automatic keeps the one that predicts best, and gives no negative result if no value is negative. It adds nothing to a given variogram.</source>
+<translation>Automático mantém a que prevê melhor, e não dá resultado negativo se nenhum valor o for. Nada acrescenta a um variograma informado.</translation>
 </message>
 <message>
 <source>Automatic keeps the shape that fits best.</source>
@@ -477,6 +509,10 @@
 <translation>Tamanho do bloco</translation>
 </message>
 <message>
+<source>Blocks and measurement error are for data without time. Clear them, or the time field.</source>
+<translation>Blocos e erro de medição são para dados sem tempo. Limpe-os, ou o campo de tempo.</translation>
+</message>
+<message>
 <source>Both a model file and variogram parameters were given. Clear one or the other.</source>
 <translation>Foram informados um arquivo de modelo e também parâmetros do variograma. Limpe um dos dois.</translation>
 </message>
@@ -501,12 +537,24 @@
 <translation>Por azimute</translation>
 </message>
 <message>
+<source>By level of the estimate</source>
+<translation>Por nível da estimativa</translation>
+</message>
+<message>
 <source>By likelihood</source>
 <translation>Por verossimilhança</translation>
 </message>
 <message>
+<source>By region</source>
+<translation>Por região</translation>
+</message>
+<message>
 <source>By weighted least squares</source>
 <translation>Por mínimos quadrados ponderados</translation>
+</message>
+<message>
+<source>CRPS above the best</source>
+<translation>CRPS acima do melhor</translation>
 </message>
 <message>
 <source>CRPS of isotropic kriging</source>
@@ -519,6 +567,10 @@
 <message>
 <source>Calendar months</source>
 <translation>Meses do calendário</translation>
+</message>
+<message>
+<source>Calibrate the intervals</source>
+<translation>Calibrar os intervalos</translation>
 </message>
 <message>
 <source>Cancelled.</source>
@@ -869,6 +921,10 @@
 <translation>As distâncias são medidas em metros, em uma projeção local: {projection}</translation>
 </message>
 <message>
+<source>Distances were measured in a deformed space (Sampson and Guttorp 1992).</source>
+<translation>As distâncias foram medidas num espaço deformado (Sampson e Guttorp 1992).</translation>
+</message>
+<message>
 <source>Does not bring the variables to one scale, and leaves the reference's own standard error out of the bounds.</source>
 <translation>Não põe as variáveis na mesma escala e deixa o erro padrão da própria referência fora dos limites.</translation>
 </message>
@@ -877,8 +933,8 @@
 <translation>Não ordena os passos por tempo nem por nome.</translation>
 </message>
 <message>
-<source>Dots are lag classes, larger with more pairs; lines are the model. A likelihood fit follows the short lags, which decide the map, and may leave the long ones.</source>
-<translation>Os pontos são classes de defasagem, maiores quando há mais pares; as linhas são o modelo. O ajuste por verossimilhança segue as defasagens curtas, que determinam o mapa, e pode se afastar das longas.</translation>
+<source>Dots are lag classes, larger with more pairs; lines are the model. The band holds 95% of the sample variograms that the model itself gives at these places.</source>
+<translation>Os pontos são classes de distância, maiores com mais pares; as linhas são o modelo. A faixa contém 95% dos variogramas amostrais que o próprio modelo dá nestes locais.</translation>
 </message>
 <message>
 <source>Drag the two handles</source>
@@ -933,16 +989,8 @@
 <translation>Cada ponto tem os campos station, time e value, seguidos dos demais atributos da estação. Datas e horas ficam em UTC. O log contabiliza tudo o que foi ignorado.</translation>
 </message>
 <message>
-<source>Each point was predicted from the others, with its window's variogram refitted without it. What is chosen for the whole map was chosen once.</source>
-<translation>Cada ponto foi previsto a partir dos demais, com o variograma da sua janela reajustado sem ele. O que é escolhido para o mapa todo foi escolhido uma só vez.</translation>
-</message>
-<message>
-<source>Each point was predicted from the others. Only the moving windows were refitted without it.</source>
-<translation>Cada ponto foi predito a partir dos demais. Só as janelas móveis foram reajustadas sem ele.</translation>
-</message>
-<message>
-<source>Each point was predicted from the others. The variogram was not refitted without it.</source>
-<translation>Cada ponto foi predito a partir dos demais. O variograma não foi reajustado sem ele.</translation>
+<source>Each point was predicted from the others.</source>
+<translation>Cada ponto foi previsto a partir dos demais.</translation>
 </message>
 <message>
 <source>Each point's standard deviation, in the data's units. Uncertain points count for less, and their error is left out of the nugget and of the map.</source>
@@ -1009,8 +1057,8 @@
 <translation>Erros</translation>
 </message>
 <message>
-<source>Errors are in the data's units, and lower is better. CRPS judges the estimate and its uncertainty together. Coverage should be near 95%.</source>
-<translation>Os erros estão nas unidades dos dados; quanto menores, melhor. O CRPS avalia juntas a estimativa e sua incerteza. A cobertura deve ficar perto de 95%.</translation>
+<source>Errors are in the data's units, and lower is better. CRPS judges the estimate and its uncertainty together. Coverage should be 93% to 97%.</source>
+<translation>Os erros estão nas unidades dos dados, e menor é melhor. O CRPS julga em conjunto a estimativa e sua incerteza. A cobertura deve ser de 93% a 97%.</translation>
 </message>
 <message>
 <source>Estimate</source>
@@ -1025,8 +1073,20 @@
 <translation>Estimativas</translation>
 </message>
 <message>
+<source>Estimates and bounds were cut off at {value}.</source>
+<translation>As estimativas e os limites foram truncados em {value}.</translation>
+</message>
+<message>
 <source>Estimates and intervals are cut off here, as 0 for a positive quantity.</source>
 <translation>Estimativas e intervalos são truncados neste valor, como 0 para uma grandeza positiva.</translation>
+</message>
+<message>
+<source>Estimates were made by {kind} (Cressie 1993) from {neighbourhood}.</source>
+<translation>As estimativas foram feitas por {kind} (Cressie 1993) com {neighbourhood}.</translation>
+</message>
+<message>
+<source>Estimates were made by {kind} with a variogram for each place, fitted in a moving window (Haas 1990).</source>
+<translation>As estimativas foram feitas por {kind} com um variograma para cada local, ajustado numa janela móvel (Haas 1990).</translation>
 </message>
 <message>
 <source>Estimator</source>
@@ -1173,6 +1233,10 @@
 <translation>As partições reajustam o modelo sem os pontos reservados. Os blocos espaciais testam a predição longe dos dados.</translation>
 </message>
 <message>
+<source>Follows the area that they cover. A mask, an extent or the hull overrides it.</source>
+<translation>Segue a área que eles cobrem. Uma máscara, uma extensão ou o fecho tem prioridade.</translation>
+</message>
+<message>
 <source>For Deform layer and Deformation kriging.</source>
 <translation>Para Deformar camada e Krigagem com deformação.</translation>
 </message>
@@ -1217,8 +1281,8 @@
 <translation>Para simulações em um toro.</translation>
 </message>
 <message>
-<source>For skewed, positive values. Results are transformed back without bias, and variogram parameters refer to the transformed values.</source>
-<translation>Para valores positivos e assimétricos. Os resultados são retrotransformados sem viés, e os parâmetros do variograma referem-se aos valores transformados.</translation>
+<source>For skewed values. Results are transformed back, and variogram parameters refer to the transformed values.</source>
+<translation>Para valores assimétricos. Os resultados são retransformados, e os parâmetros do variograma referem-se aos valores transformados.</translation>
 </message>
 <message>
 <source>For tables. Columns named lon and lat are taken as WGS 84 when this is empty.</source>
@@ -1441,6 +1505,10 @@
 <translation>No espaço D</translation>
 </message>
 <message>
+<source>In a quick trial, the leave-one-out CRPS was: {scores}. A transform must gain {gain}.</source>
+<translation>Num teste rápido, o CRPS deixando um de fora foi: {scores}. Uma transformação precisa ganhar {gain}.</translation>
+</message>
+<message>
 <source>In a terminal, run: {command}</source>
 <translation>Em um terminal, execute: {command}</translation>
 </message>
@@ -1517,6 +1585,10 @@
 <translation>Inverso da distância</translation>
 </message>
 <message>
+<source>Inverse distance and the published window get no automatic transform or calibration.</source>
+<translation>O inverso da distância e a janela publicada não recebem transformação automática nem calibração.</translation>
+</message>
+<message>
 <source>Inverse distance, each time</source>
 <translation>Inverso da distância, por instante</translation>
 </message>
@@ -1529,12 +1601,36 @@
 <translation>A krigagem isotrópica tem RMSE de {rmse} e CRPS de {crps}; com a deformação, são {own_rmse} e {own_crps}.</translation>
 </message>
 <message>
+<source>It could predict only {count} of the held-out values.</source>
+<translation>Só conseguiu prever {count} dos valores reservados.</translation>
+</message>
+<message>
+<source>It fits best, of {count} that were tried.</source>
+<translation>É a que melhor se ajusta, de {count} testadas.</translation>
+</message>
+<message>
+<source>It gains {gain} in log-likelihood, which is more than chance would give.</source>
+<translation>Ganha {gain} em log-verossimilhança, mais do que o acaso daria.</translation>
+</message>
+<message>
 <source>It is not clear which column of '{table}' holds the values ({names}). Choose it under 'Value field'.</source>
 <translation>Não está claro qual coluna de '{table}' contém os valores ({names}). Escolha-a em 'Campo de valor'.</translation>
 </message>
 <message>
+<source>It is the safest, and no other shape fits clearly better.</source>
+<translation>É a mais segura, e nenhuma outra forma se ajusta claramente melhor.</translation>
+</message>
+<message>
 <source>It rests on {count} points, drawn by their weight (orange is negative). The heaviest has {share}.</source>
 <translation>Baseia-se em {count} pontos, desenhados conforme o peso (laranja é negativo). O de maior peso tem {share}.</translation>
+</message>
+<message>
+<source>It was given, or these points cannot show a direction.</source>
+<translation>Foi informada, ou estes pontos não conseguem mostrar uma direção.</translation>
+</message>
+<message>
+<source>It would gain {gain} in log-likelihood, which chance or a few extreme values explain.</source>
+<translation>Ganharia {gain} em log-verossimilhança, o que o acaso ou uns poucos valores extremos explicam.</translation>
 </message>
 <message>
 <source>Its deviation at each spatial lag.</source>
@@ -1545,6 +1641,10 @@
 <translation>Sua direção e sua força variam no mapa. Automático a mantém onde os dados a sustentam, e só se os pontos de uma janela não forem informados.</translation>
 </message>
 <message>
+<source>Its interval was calibrated without it.</source>
+<translation>Seu intervalo foi calibrado sem ele.</translation>
+</message>
+<message>
 <source>Its lead over {method} could be chance. Prefer the simpler one, or the one with more even coverage by region.</source>
 <translation>Sua vantagem sobre {method} pode ser acaso. Prefira o método mais simples, ou o de cobertura mais uniforme por região.</translation>
 </message>
@@ -1553,8 +1653,20 @@
 <translation>Sua vantagem sobre {method} é clara, portanto use-o para mapear.</translation>
 </message>
 <message>
+<source>Its subregion's variogram was refitted without it and some others; beyond {most} points, with the same shape. The whole map's variogram was not refitted.</source>
+<translation>O variograma da sua sub-região foi reajustado sem ele e alguns outros; acima de {most} pontos, com a mesma forma. O do mapa inteiro não foi reajustado.</translation>
+</message>
+<message>
+<source>Its transform was chosen by the other points.</source>
+<translation>Sua transformação foi escolhida pelos demais pontos.</translation>
+</message>
+<message>
 <source>Its variation between cells</source>
 <translation>Sua variação entre células</translation>
+</message>
+<message>
+<source>Its window's variogram was refitted without it. The windows' size, shape and anisotropy were chosen once, with all the points.</source>
+<translation>O variograma da sua janela foi reajustado sem ele. O tamanho, a forma e a anisotropia das janelas foram escolhidos uma vez, com todos os pontos.</translation>
 </message>
 <message>
 <source>Join opposite edges</source>
@@ -1607,6 +1719,10 @@
 <message>
 <source>Kriging in space</source>
 <translation>Krigagem no espaço</translation>
+</message>
+<message>
+<source>Kriging variances were multiplied by smooth local means of the squared standardised leave-one-out errors, in space and by level of the estimate.</source>
+<translation>As variâncias de krigagem foram multiplicadas por médias locais suaves dos erros padronizados ao quadrado deixando um de fora, no espaço e por nível da estimativa.</translation>
 </message>
 <message>
 <source>Kriging with a variogram of its own for every place, fitted to the points around it. Use it when some areas vary much more than others, and you have a hundred points or more.</source>
@@ -1765,6 +1881,10 @@
 <translation>Deformação do mapa</translation>
 </message>
 <message>
+<source>Map only near the points</source>
+<translation>Mapear só perto dos pontos</translation>
+</message>
+<message>
 <source>Map only within the points' hull</source>
 <translation>Mapear só dentro da envoltória dos pontos</translation>
 </message>
@@ -1861,6 +1981,10 @@
 <translation>Os métodos são classificados pelo CRPS, que premia tanto estimativas próximas quanto intervalos realistas. A cobertura por região mostra onde os intervalos de um método são estreitos ou largos demais.</translation>
 </message>
 <message>
+<source>Methods, for a paper</source>
+<translation>Métodos, para um artigo</translation>
+</message>
+<message>
 <source>Metric</source>
 <translation>Métrica</translation>
 </message>
@@ -1881,8 +2005,8 @@
 <translation>Desajuste acima do melhor</translation>
 </message>
 <message>
-<source>Misfit is in log-likelihood units. Under REML the exponential shape is kept unless another gains over 2. Anisotropy must gain over 3, and an added structure over 6.</source>
-<translation>O desajuste está em unidades de log-verossimilhança. Com REML, a forma exponencial é mantida, a menos que outra ganhe mais de 2. A anisotropia deve ganhar mais de 3, e uma estrutura adicional mais de 6.</translation>
+<source>Misfit is in log-likelihood units. Under REML the exponential shape is kept unless another gains over 2. Anisotropy must gain over 3, and more if it is strong. An added structure must gain over 6.</source>
+<translation>O desajuste está em unidades de log-verossimilhança. Com REML, a forma exponencial é mantida salvo se outra ganhar mais de 2. A anisotropia precisa ganhar mais de 3, e mais se for forte. Uma estrutura adicional precisa ganhar mais de 6.</translation>
 </message>
 <message>
 <source>Missing-value codes</source>
@@ -1919,6 +2043,10 @@
 <message>
 <source>Moran's I between neighbouring cells is typically {value}. Near 1, neighbours are alike; near 0, unrelated; below 0, they alternate.</source>
 <translation>O I de Moran típico entre células vizinhas é {value}. Perto de 1, as vizinhas são parecidas; perto de 0, não têm relação; abaixo de 0, alternam-se.</translation>
+</message>
+<message>
+<source>More than chance</source>
+<translation>Mais que o acaso</translation>
 </message>
 <message>
 <source>Most seeds per plant</source>
@@ -2049,8 +2177,20 @@
 <translation>Nenhum instante foi encontrado, por isso os passos são numerados.</translation>
 </message>
 <message>
+<source>No transform is chosen for a given variogram, a known mean or a published procedure.</source>
+<translation>Nenhuma transformação é escolhida para um variograma informado, uma média conhecida ou um procedimento publicado.</translation>
+</message>
+<message>
 <source>No two points are within the longest lag. Make it longer, and check its unit.</source>
 <translation>Nenhum par de pontos está dentro da defasagem máxima. Aumente-a e verifique sua unidade.</translation>
+</message>
+<message>
+<source>No value is lower.</source>
+<translation>Nenhum valor é menor.</translation>
+</message>
+<message>
+<source>No value is negative, so no estimate or bound is. To allow that, give a 'Lowest possible value'.</source>
+<translation>Nenhum valor é negativo, portanto nenhuma estimativa ou limite é. Para permitir isso, informe um 'Menor valor possível'.</translation>
 </message>
 <message>
 <source>No window could be fitted: the values hardly vary within any of them. Use a larger window, or Kriging.</source>
@@ -2163,6 +2303,18 @@
 <message>
 <source>Only one of the layer and the model has a CRS, so they are taken to share their coordinates.</source>
 <translation>Entre a camada e o modelo, só um tem SRC; supõe-se que ambos usem as mesmas coordenadas.</translation>
+</message>
+<message>
+<source>Only the variograms of windows and subregions were refitted without it.</source>
+<translation>Só os variogramas de janelas e sub-regiões foram reajustados sem ele.</translation>
+</message>
+<message>
+<source>Only without a time field.</source>
+<translation>Só sem campo de tempo.</translation>
+</message>
+<message>
+<source>Only {held} of {count} classes lie in the band, so the model may not suit these data. Look for outliers or a trend, or try a transform.</source>
+<translation>Só {held} de {count} classes estão na faixa, portanto o modelo pode não servir. Procure valores discrepantes ou uma tendência, ou tente uma transformação.</translation>
 </message>
 <message>
 <source>Open Kriging</source>
@@ -2361,8 +2513,12 @@
 <translation>Rasters</translation>
 </message>
 <message>
-<source>Read the estimate together with its standard error: the true value lies within two standard errors about 19 times in 20. The report says whether that held for your data.</source>
-<translation>Leia a estimativa junto com seu erro padrão: o valor real fica a até dois erros padrão dela cerca de 19 vezes em 20. O relatório diz se isso valeu para os seus dados.</translation>
+<source>Read the estimate together with its standard error, or for skewed data with the interval's bounds. The report says what was chosen and why, and whether the intervals held.</source>
+<translation>Leia a estimativa junto com seu erro padrão ou, para dados assimétricos, com os limites do intervalo. O relatório diz o que foi escolhido e por quê, e se os intervalos se confirmaram.</translation>
+</message>
+<message>
+<source>Real data are rougher in some places, and at some levels, than in others. The errors nearby and at like estimates scale the variance.</source>
+<translation>Dados reais são mais irregulares em certos lugares e níveis. Os erros próximos, e em estimativas parecidas, ajustam a variância.</translation>
 </message>
 <message>
 <source>Redraws the map so that distance tells how differently two stations' series behave. Use it on long records from eight or more fixed stations, to see where mountains, coasts or winds shorten or lengthen correlation. Raw records need no preparation.</source>
@@ -2809,16 +2965,24 @@
 <translation>Esse local está fora da área do SRC do resultado. Clique no mapa.</translation>
 </message>
 <message>
-<source>The 95% intervals held only {share} of the held-out values: they are too narrow, so be cautious.</source>
-<translation>Os intervalos de 95% contiveram só {share} dos valores reservados: são estreitos demais, portanto tenha cautela.</translation>
+<source>That takes {least} points.</source>
+<translation>Isso exige {least} pontos.</translation>
 </message>
 <message>
-<source>The 95% intervals held {share} of the held-out values, so they can be trusted.</source>
-<translation>Os intervalos de 95% contiveram {share} dos valores reservados, portanto são confiáveis.</translation>
+<source>The 95% intervals held only {share} of {count} held-out values: they are too narrow, so be cautious.</source>
+<translation>Os intervalos de 95% contiveram só {share} de {count} valores reservados: são estreitos demais, tenha cautela.</translation>
 </message>
 <message>
-<source>The 95% intervals held {share} of the held-out values: they are safe, but wider than needed.</source>
-<translation>Os intervalos de 95% contiveram {share} dos valores reservados: são seguros, mas mais largos que o necessário.</translation>
+<source>The 95% intervals held {share} of {count} held-out values, which is in the good range of 93% to 97%. With so many, the true share may be {low} to {high}.</source>
+<translation>Os intervalos de 95% contiveram {share} de {count} valores reservados, dentro da faixa boa de 93% a 97%. Com essa quantidade, a proporção real pode ir de {low} a {high}.</translation>
+</message>
+<message>
+<source>The 95% intervals held {share} of {count} held-out values. That is outside the good range of 93% to 97%, but the values are too few to tell: the true share may be {low} to {high}.</source>
+<translation>Os intervalos de 95% contiveram {share} de {count} valores reservados. Isso está fora da faixa boa de 93% a 97%, mas os valores são poucos para decidir: a proporção real pode ir de {low} a {high}.</translation>
+</message>
+<message>
+<source>The 95% intervals held {share} of {count} held-out values: they are safe, but wider than needed.</source>
+<translation>Os intervalos de 95% contiveram {share} de {count} valores reservados: são seguros, mas mais largos que o necessário.</translation>
 </message>
 <message>
 <source>The Matérn smoothness must lie between 0.1 and 10.</source>
@@ -2835,6 +2999,10 @@
 <message>
 <source>The appendix treats one-way weights as symmetric, which about doubles the variance. It is shown for comparison, and not used.</source>
 <translation>O apêndice trata pesos unidirecionais como simétricos, o que praticamente dobra a variância. Ela é mostrada para comparação e não é usada.</translation>
+</message>
+<message>
+<source>The band is from {count} of the places.</source>
+<translation>A faixa vem de {count} dos locais.</translation>
 </message>
 <message>
 <source>The cell size, {size}, is larger than the map. It is in the units of the output CRS: were metres typed for degrees? Try {suggestion}, or choose a projected output CRS.</source>
@@ -3081,6 +3249,10 @@
 <translation>O mapa é pouco melhor que a média. Acrescente uma covariável que explique os valores, ou adense a amostragem.</translation>
 </message>
 <message>
+<source>The map stops near the points. To map further, give a mask or an extent, or untick 'Map only near the points'.</source>
+<translation>O mapa termina perto dos pontos. Para ir além, informe uma máscara ou uma extensão, ou desmarque 'Mapear só perto dos pontos'.</translation>
+</message>
+<message>
 <source>The marginal variograms. A likelihood fit aims at good predictions and honest intervals, and may leave the dots.</source>
 <translation>Os variogramas marginais. O ajuste por verossimilhança visa boas predições e intervalos realistas, e pode se afastar dos pontos.</translation>
 </message>
@@ -3139,6 +3311,14 @@
 <message>
 <source>The model is most sensitive to configuration {first}, which shifts its output by {sad}% on average, and least to {last}.</source>
 <translation>O modelo é mais sensível à configuração {first}, que altera sua saída em {sad}% em média, e menos sensível a {last}.</translation>
+</message>
+<message>
+<source>The model was chosen with these values, which flatters its scores.</source>
+<translation>O modelo foi escolhido com estes valores, o que favorece seus escores.</translation>
+</message>
+<message>
+<source>The model was cross-validated.</source>
+<translation>O modelo passou por validação cruzada.</translation>
 </message>
 <message>
 <source>The model was fitted to '{fitted}', and is applied to '{field}'.</source>
@@ -3269,6 +3449,10 @@
 <translation>O resultado mantém os atributos e o SRC da camada. A terceira dimensão do espaço D, se houver, é gravada como Z. Longe das estações, a deformação é extrapolada e pouco significa.</translation>
 </message>
 <message>
+<source>The root mean squared error was {rmse}, the mean error was {bias}, and the 95% intervals held {share} of {count} values.</source>
+<translation>A raiz do erro quadrático médio foi {rmse}, o erro médio {bias}, e os intervalos de 95% contiveram {share} de {count} valores.</translation>
+</message>
+<message>
 <source>The same grid before deforming.</source>
 <translation>A mesma grade antes da deformação.</translation>
 </message>
@@ -3299,6 +3483,10 @@
 <message>
 <source>The second structure has no shape. Choose one, or clear its sill and range.</source>
 <translation>A segunda estrutura não tem tipo. Escolha um ou limpe seu patamar e seu alcance.</translation>
+</message>
+<message>
+<source>The share of held-out values in the 95% interval. A bar shows what chance allows with so many values, and should cross the line.</source>
+<translation>A proporção de valores reservados no intervalo de 95%. Uma barra mostra o que o acaso permite com essa quantidade, e deve cruzar a linha.</translation>
 </message>
 <message>
 <source>The share of the nugget that is error must lie between 0 and 1.</source>
@@ -3445,6 +3633,14 @@
 <translation>Os valores são assimétricos. Tente a transformação por logaritmo ou raiz quadrada e mantenha-a se o CRPS cair.</translation>
 </message>
 <message>
+<source>The values were left untransformed.</source>
+<translation>Os valores não foram transformados.</translation>
+</message>
+<message>
+<source>The values were transformed ({transform}), and the results were transformed back as means and quantiles (Cressie 1993).</source>
+<translation>Os valores foram transformados ({transform}), e os resultados retransformados como médias e quantis (Cressie 1993).</translation>
+</message>
+<message>
 <source>The variogram in D-space is a nugget plus this many terms.</source>
 <translation>O variograma no espaço D é um efeito pepita mais este número de termos.</translation>
 </message>
@@ -3455,6 +3651,22 @@
 <message>
 <source>The variogram is still rising at the longest distances, so its range and sill are extrapolated. Interpolation depends only on its start, and is sound.</source>
 <translation>O variograma ainda sobe nas maiores distâncias, por isso o alcance e o patamar são extrapolados. A interpolação depende só do trecho inicial e continua válida.</translation>
+</message>
+<message>
+<source>The variogram was fitted by restricted maximum likelihood (Patterson and Thompson 1971): {model}.</source>
+<translation>O variograma foi ajustado por máxima verossimilhança restrita (Patterson e Thompson 1971): {model}.</translation>
+</message>
+<message>
+<source>The variogram was fitted by weighted least squares (Cressie 1993): {model}.</source>
+<translation>O variograma foi ajustado por mínimos quadrados ponderados (Cressie 1993): {model}.</translation>
+</message>
+<message>
+<source>The variogram was given: {model}.</source>
+<translation>O variograma foi informado: {model}.</translation>
+</message>
+<message>
+<source>The variogram was not refitted without it, which flatters the scores.</source>
+<translation>O variograma não foi reajustado sem ele, o que favorece os escores.</translation>
 </message>
 <message>
 <source>The window was chosen on {count} of the points.</source>
@@ -3497,12 +3709,20 @@
 <translation>Em uma rede pequena, são sorteadas várias vezes.</translation>
 </message>
 <message>
+<source>They are means over squares of side {side}.</source>
+<translation>São médias sobre quadrados de lado {side}.</translation>
+</message>
+<message>
 <source>They are scattered at random, alike in every run.</source>
 <translation>São espalhadas ao acaso, do mesmo modo em todas as execuções.</translation>
 </message>
 <message>
 <source>They stay alike furthest along the azimuth {azimuth}°, and {ratio} times less far across it.</source>
 <translation>A semelhança vai mais longe no azimute {azimuth}°, e seu alcance é {ratio} vezes menor na perpendicular.</translation>
+</message>
+<message>
+<source>This transform stretches the lowest values far from the rest, so the map can be far too high: away from the points it tends to {implied}, while their mean is {mean}. Use a larger offset, the square root, or the automatic transform.</source>
+<translation>Esta transformação afasta muito os menores valores dos demais, e o mapa pode ficar alto demais: longe dos pontos ele tende a {implied}, enquanto a média deles é {mean}. Use um deslocamento maior, a raiz quadrada ou a transformação automática.</translation>
 </message>
 <message>
 <source>Three help where every good fit in the plane folds.</source>
@@ -3669,6 +3889,10 @@
 <translation>Os valores são parecidos até cerca de {range} de distância. {share} de sua variância é ruído, ou variação em distâncias menores do que os pontos podem mostrar (o efeito pepita).</translation>
 </message>
 <message>
+<source>Values grow less alike across the whole area. The range of {range} lies beyond it, and says only that the curve does not level off.</source>
+<translation>Os valores ficam cada vez menos parecidos em toda a área. O alcance de {range} a ultrapassa, e diz apenas que a curva não se estabiliza.</translation>
+</message>
+<message>
 <source>Values held (%)</source>
 <translation>Valores contidos (%)</translation>
 </message>
@@ -3749,12 +3973,32 @@
 <translation>O WarpKrige precisa destas bibliotecas Python, que estão ausentes ou com defeito: {names}. {remedy} Depois, reinicie o QGIS.</translation>
 </message>
 <message>
+<source>We analysed {field} at {count} points.</source>
+<translation>Analisamos {field} em {count} pontos.</translation>
+</message>
+<message>
+<source>We compared no transform, the square root and the logarithm by their leave-one-out continuous ranked probability score (Gneiting and Raftery 2007).</source>
+<translation>Comparamos nenhuma transformação, a raiz quadrada e o logaritmo pelo escore de probabilidade ranqueada contínua deixando um de fora (Gneiting e Raftery 2007).</translation>
+</message>
+<message>
+<source>We used WarpKrige {version} in QGIS.</source>
+<translation>Usamos o WarpKrige {version} no QGIS.</translation>
+</message>
+<message>
 <source>Weighted least squares</source>
 <translation>Mínimos quadrados ponderados</translation>
 </message>
 <message>
 <source>Weights</source>
 <translation>Pesos</translation>
+</message>
+<message>
+<source>What was chosen, and why</source>
+<translation>O que foi escolhido, e por quê</translation>
+</message>
+<message>
+<source>What was not given was chosen by leave-one-out CRPS; the log has the scores.</source>
+<translation>O que não foi informado foi escolhido pelo CRPS deixando um de fora; o registro tem os escores.</translation>
 </message>
 <message>
 <source>What was removed made up {share} of the variance.</source>
@@ -3841,6 +4085,10 @@
 <translation>Mapa inteiro</translation>
 </message>
 <message>
+<source>Widens or narrows them by the cross-validation errors nearby, and at like estimates. Automatic does so unless a variogram is given.</source>
+<translation>Alarga-os ou estreita-os conforme os erros de validação cruzada próximos, e em estimativas parecidas. Automático faz isso, salvo se um variograma for informado.</translation>
+</message>
+<message>
 <source>Wind stations in Ireland</source>
 <translation>Estações de vento na Irlanda</translation>
 </message>
@@ -3855,6 +4103,10 @@
 <message>
 <source>Window {number}: {count} points</source>
 <translation>Janela {number}: {count} pontos</translation>
+</message>
+<message>
+<source>Windows</source>
+<translation>Janelas</translation>
 </message>
 <message>
 <source>Windows of {sites} points, shape {shape}, fitted at {anchors} anchors and blended between them.</source>
@@ -3905,6 +4157,22 @@
 <translation>Zinco na planície de inundação do Mosa</translation>
 </message>
 <message>
+<source>a linear trend</source>
+<translation>uma tendência linear</translation>
+</message>
+<message>
+<source>a quadratic trend</source>
+<translation>uma tendência quadrática</translation>
+</message>
+<message>
+<source>all the points</source>
+<translation>todos os pontos</translation>
+</message>
+<message>
+<source>all the points, the distant ones as means of groups</source>
+<translation>todos os pontos, os distantes como médias de grupos</translation>
+</message>
+<message>
 <source>at most {bound}</source>
 <translation>no máximo {bound}</translation>
 </message>
@@ -3915,6 +4183,10 @@
 <message>
 <source>before QGIS 3.38, at most 1000 steps can be animated</source>
 <translation>antes do QGIS 3.38, só é possível animar até 1000 passos</translation>
+</message>
+<message>
+<source>calibrated</source>
+<translation>calibrados</translation>
 </message>
 <message>
 <source>cross-validation, benchmark, ranking, inverse distance, IDW, accuracy, coverage, kriging</source>
@@ -3997,6 +4269,10 @@
 <translation>meses</translation>
 </message>
 <message>
+<source>no</source>
+<translation>não</translation>
+</message>
+<message>
 <source>none</source>
 <translation>nenhuma</translation>
 </message>
@@ -4005,8 +4281,16 @@
 <translation>norte, nordeste, leste, sudeste, sul, sudoeste, oeste, noroeste</translation>
 </message>
 <message>
+<source>not calibrated</source>
+<translation>não calibrados</translation>
+</message>
+<message>
 <source>nugget {value}</source>
 <translation>efeito pepita {value}</translation>
+</message>
+<message>
+<source>ordinary kriging</source>
+<translation>krigagem ordinária</translation>
 </message>
 <message>
 <source>p-values</source>
@@ -4019,6 +4303,10 @@
 <message>
 <source>seconds</source>
 <translation>segundos</translation>
+</message>
+<message>
+<source>simple kriging</source>
+<translation>krigagem simples</translation>
 </message>
 <message>
 <source>simulation, Monte Carlo, ecology, Henebry, plants, density dependence, example data</source>
@@ -4061,6 +4349,14 @@
 <translation>cabeçalho</translation>
 </message>
 <message>
+<source>the nearest {count} points</source>
+<translation>os {count} pontos mais próximos</translation>
+</message>
+<message>
+<source>the points within {radius}</source>
+<translation>os pontos a até {radius}</translation>
+</message>
+<message>
 <source>time series, stations, CSV, Excel, wide, long, reshape, pivot, join, monitoring</source>
 <translation>série temporal, estações, CSV, Excel, largo, longo, reorganizar, pivotar, unir, monitoramento</translation>
 </message>
@@ -4093,6 +4389,10 @@
 <translation>incerteza, sensibilidade, Monte Carlo, ensemble, simulação, Henebry, Moran, STI</translation>
 </message>
 <message>
+<source>universal kriging on {terms}</source>
+<translation>krigagem universal sobre {terms}</translation>
+</message>
+<message>
 <source>variogram, semivariogram, anisotropy, nugget, sill, range, REML, geostatistics</source>
 <translation>variograma, semivariograma, anisotropia, efeito pepita, patamar, alcance, REML, geoestatística</translation>
 </message>
@@ -4115,6 +4415,10 @@
 <message>
 <source>years</source>
 <translation>anos</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>sim</translation>
 </message>
 <message>
 <source>{count} columns match no station, and were skipped: {names}.</source>
@@ -4143,6 +4447,10 @@
 <message>
 <source>{count} gaps were filled.</source>
 <translation>{count} falhas foram preenchidas.</translation>
+</message>
+<message>
+<source>{count} held-out values could not be predicted by every method, and are scored for none.</source>
+<translation>{count} valores reservados não puderam ser previstos por todos os métodos, e não contam para nenhum.</translation>
 </message>
 <message>
 <source>{count} held-out values could not be predicted, and are not scored.</source>
@@ -4289,8 +4597,8 @@
 <translation>{count} valores são grandes demais para um raster e ficaram vazios.</translation>
 </message>
 <message>
-<source>{count} values are zero or negative (the lowest is {lowest}), which this transform cannot take. Give an offset that makes them all positive, or choose another transform.</source>
-<translation>{count} valores são zero ou negativos (o menor é {lowest}), o que esta transformação não admite. Informe uma constante que, somada, torne todos positivos, ou escolha outra transformação.</translation>
+<source>{count} values are zero or negative (the lowest is {lowest}), which this transform cannot take. Choose the square root or another transform, or give an offset that lifts them well above zero.</source>
+<translation>{count} valores são zero ou negativos (o menor é {lowest}), o que esta transformação não aceita. Escolha a raiz quadrada ou outra transformação, ou informe um deslocamento que os eleve bem acima de zero.</translation>
 </message>
 <message>
 <source>{count} values belong to stations that are not in the station table, and were skipped: {names}.</source>
@@ -4373,6 +4681,10 @@
 <translation>{field}: {pred}, erro padrão {stderr}. O intervalo de {level}% vai de {lower} a {upper}.</translation>
 </message>
 <message>
+<source>{held} of {count} classes lie in the band, so the model is plausible. Neighbouring classes stray together, and a curve need not pass through them.</source>
+<translation>{held} de {count} classes estão na faixa, portanto o modelo é plausível. Classes vizinhas desviam juntas, e uma curva não precisa passar por elas.</translation>
+</message>
+<message>
 <source>{how} The order is: {steps}.</source>
 <translation>{how} A ordem é: {steps}.</translation>
 </message>
@@ -4387,6 +4699,10 @@
 <message>
 <source>{layer} in geography</source>
 <translation>{layer} no espaço geográfico</translation>
+</message>
+<message>
+<source>{low} to {high}</source>
+<translation>{low} a {high}</translation>
 </message>
 <message>
 <source>{method} did best, with a CRPS of {crps} and an RMSE of {rmse}.</source>
@@ -4405,6 +4721,10 @@
 <translation>{names}: a grade difere da de '{first}' em tamanho, posição ou SRC. Alinhe os rasters ou marque 'Reamostrar'.</translation>
 </message>
 <message>
+<source>{own} of {count} subregions have a variogram of their own.</source>
+<translation>{own} de {count} sub-regiões têm variograma próprio.</translation>
+</message>
+<message>
 <source>{scheme} Their dispersion error is {ratio} of the isotropic model's.</source>
 <translation>{scheme} Seu erro de dispersão é {ratio} do erro do modelo isotrópico.</translation>
 </message>
@@ -4415,6 +4735,10 @@
 <message>
 <source>{shape}, nugget {nugget}, sill {sill}, range {range}</source>
 <translation>{shape}, efeito pepita {nugget}, patamar {sill}, alcance {range}</translation>
+</message>
+<message>
+<source>{share} of the nugget was filtered out as measurement error.</source>
+<translation>{share} do efeito pepita foi filtrado como erro de medição.</translation>
 </message>
 <message>
 <source>{transform}, after adding {offset}</source>

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from pathlib import Path
 
-from headless import ROOT, leave, run, start
+from headless import ROOT, leave, run_as_dialog, start
 from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsRasterLayer
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtGui import QImage, QPainter
@@ -41,12 +41,11 @@ def main(folder: Path) -> None:
         "OUTPUT_STDERR": "standard-error.tif",
         "OUTPUT_REPORT": "report.html",
     }
-    results = run(
+    results = run_as_dialog(
         "movingwindowkriging",
         INPUT=str(ROOT / "samples" / "north_america_rain.vrt"),
         FIELD="precip",
         TARGET_CRS="EPSG:5070",
-        CLIP_TO_HULL=True,
         **{output: str(folder / name) for output, name in names.items()},
     )
     draw([results["OUTPUT"], results["OUTPUT_STDERR"]], folder / "map.png")

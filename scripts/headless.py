@@ -51,7 +51,9 @@ def run(algorithm: str, **parameters: Any) -> dict[str, Any]:
 
 def dialog_defaults(algorithm: str) -> dict[str, Any]:
     """Those that differ from a script's."""
-    definitions = start()[0].processingRegistry().algorithmById(f"warpkrige:{algorithm}")
+    from qgis.core import QgsApplication
+
+    definitions = QgsApplication.processingRegistry().algorithmById(f"warpkrige:{algorithm}")
     return {
         each.name(): each.guiDefaultValueOverride()
         for each in definitions.parameterDefinitions()
@@ -60,6 +62,7 @@ def dialog_defaults(algorithm: str) -> dict[str, Any]:
 
 
 def run_as_dialog(algorithm: str, **parameters: Any) -> dict[str, Any]:
+    start()
     return run(algorithm, **{**dialog_defaults(algorithm), **parameters})
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from headless import ROOT, leave, start
+from headless import ROOT, dialog_defaults, leave, start
 from qgis.core import (
     QgsProcessing,
     QgsProcessingModelAlgorithm,
@@ -44,6 +44,7 @@ class Builder:
         }
         for parameter, source in {
             **defaults,
+            **(dialog_defaults(name) if algorithm.startswith("warpkrige") else {}),
             **{each: Source.fromModelParameter(each) for each in takes},
             **sources,
         }.items():
@@ -97,7 +98,6 @@ def main() -> None:
         "warpkrige:movingwindowkriging",
         ["INPUT", "FIELD"],
         {**maps, "OUTPUT_REPORT": "Report"},
-        CLIP_TO_HULL=True,
     )
     model.step(
         "gdal:contour",
@@ -119,7 +119,6 @@ def main() -> None:
         [*records, "START", "END"],
         maps,
         MODEL=fitted,
-        CLIP_TO_HULL=True,
     )
     model.save("example_space_time")
 

@@ -11,6 +11,7 @@ _HEAD = """# Algorithm reference
 
 `scripts/make_reference.py` generates this page. An algorithm's full id is `warpkrige:` and the
 name in its heading. A choice is given by its number. Parameters marked * are under Advanced.
+Where a dialog starts from a better choice than the default, a script gets it by naming it.
 """
 
 
@@ -45,6 +46,8 @@ def _row(definition: Any) -> str:
         )
     if isinstance(default, (int, float)):
         meaning += f" Default: {default}."
+    if isinstance(shown := definition.guiDefaultValueOverride(), int):
+        meaning += f" In dialogs: {shown}."
     star = " *" if definition.flags() & ADVANCED else ""
     return f"| `{definition.name()}`{star} | {definition.description()} | {meaning} |"
 

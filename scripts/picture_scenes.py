@@ -7,6 +7,7 @@ from typing import Any
 
 import processing
 from driving import click_map, wait_until
+from headless import dialog_defaults
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -74,7 +75,8 @@ class Studio:
         return layer
 
     def load(self, algorithm: str, **parameters: Any) -> None:
-        processing.runAndLoadResults(f"warpkrige:{algorithm}", parameters)
+        shown = {**dialog_defaults(algorithm), **parameters}
+        processing.runAndLoadResults(f"warpkrige:{algorithm}", shown)
 
     def add_on_top(self, layer: Any) -> None:
         QgsProject.instance().addMapLayer(layer, False)
@@ -234,15 +236,12 @@ def editor(studio: Studio) -> None:
         "kriging",
         INPUT=points,
         FIELD="zinc",
-        TRANSFORM=1,
-        CLIP_TO_HULL=True,
         OUTPUT=TEMPORARY,
         OUTPUT_VALIDATION=TEMPORARY,
     )
     studio.add_on_top(points)
     studio.iface.setActiveLayer(points)
     dock = studio.open_dock("editor")
-    dock.transform.setCurrentIndex(1)
     wait_until(lambda: not dock.is_busy)
     studio.zoom(points, 1.1)
     studio.snap("editor")

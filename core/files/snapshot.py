@@ -93,7 +93,8 @@ class Snapshot:
         response = Response.read(document)
         low, high = map(document.optional_number, ("minimum", "maximum"))
         bounds = -np.inf if low is None else low, np.inf if high is None else high
-        summary = Summary(response.transform, document.number("level"), None, *bounds)
+        has_lagrange = document.number("version") > 1
+        summary = Summary(response.transform, document.number("level"), None, *bounds, has_lagrange)
         sources = [
             (each.text("source"), each.text("crs"))
             for each in document.records("covariate_rasters")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from scipy.special import ndtr, ndtri
@@ -31,6 +31,8 @@ class Summary:
     threshold: float | None = None
     minimum: float = -np.inf
     maximum: float = np.inf
+    #: Version 1 of a saved result lacks the Lagrange term of a logarithm, and is read as it was.
+    has_lagrange: bool = True
 
     def __post_init__(self) -> None:
         if not 0 < self.level < 1:
@@ -48,7 +50,9 @@ class Summary:
         found = dict(prediction.details)
         with np.errstate(over="ignore", invalid="ignore"):
             if {"pred", "stderr"}.intersection(wanted):
-                mean, variance = self.transform.estimate(prediction)
+                mean, variance = self.transform.estimate(
+                    prediction if self.has_lagrange else replace(prediction, lagrange=None)
+                )
                 found.update(pred=self._bounded(mean), stderr=np.sqrt(variance))
             if {"lower", "upper", "width"}.intersection(wanted):
                 lower = self.quantile(prediction, (1 - self.level) / 2)

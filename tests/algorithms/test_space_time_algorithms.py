@@ -267,7 +267,7 @@ def test_each_family_is_fitted_reported_and_kriged_with(family, tmp_path):
     results = run("fitproductsum", **series, FAMILY=family, REFINEMENT=1, **outputs)
     assert json.loads((tmp_path / "m.json").read_bytes())["time"]["unit"] == "month"
     assert set(column(results["OUTPUT"], "time_lag")) >= {0, 1, 2}
-    assert (tmp_path / "r.html").read_text(encoding="utf-8").count("data:image/png") == 3
+    assert (tmp_path / "r.html").read_text(encoding="utf-8").count("data:image/png") == 4
     assert run(
         "productsumkriging", **series, MODEL=tmp_path / "m.json", OUTPUT_VALIDATION=TEMPORARY
     )["RMSE"] == pytest.approx(results["RMSE"])

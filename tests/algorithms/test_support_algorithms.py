@@ -46,7 +46,8 @@ def test_errors_are_transformed_with_the_values():
     found = predictions(**common, **GIVEN, ERROR_FIELD="sd", TRANSFORM=1)
     logs = replace(samples, values=np.log(samples.values), errors=np.log1p(2 / samples.values) ** 2)
     mean, variance = oracles.dense(data.model(), logs, TARGETS)
-    np.testing.assert_allclose(found[0], np.exp(mean + variance / 2), 1e-7)
+    deviation = np.exp(mean + variance / 2) * np.sqrt(np.expm1(variance))
+    np.testing.assert_allclose(found[1], deviation, 1e-7)
 
 
 @pytest.mark.parametrize("cells", [[-9999.0] + [1.0] * 59, [""] * 60])

@@ -50,7 +50,7 @@ def test_directions_nesting_and_fixed_parameters(tmp_path):
     ) == (1000, 300, "matern", 40)
     assert (saved.subject.frame.unit, "28992" in saved.subject.frame.crs) == ("m", True)
     assert set(column(results["OUTPUT"], "azimuth")) == {0, 45, 90, 135}
-    assert (tmp_path / "r.html").read_text(encoding="utf-8").count("data:image/png") == 2
+    assert (tmp_path / "r.html").read_text(encoding="utf-8").count("data:image/png") == 3
 
 
 def test_a_saved_model_brings_its_transform_and_trend(tmp_path):

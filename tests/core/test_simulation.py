@@ -117,3 +117,16 @@ def test_a_design_needs_only_configurations_and_files():
 def test_a_faulty_design_names_the_fault(rows, cause):
     with pytest.raises(InputError, match=cause):
         Design.read(parse_table(f"configuration,run,variable,file\n{rows}".encode(), "t"))
+
+
+@pytest.mark.parametrize(("as_published", "expected"), [(False, -200), (True, 0)])
+def test_a_change_of_sign_is_a_deviation_unless_the_paper_is_followed(as_published, expected):
+    reference = ensemble([3, 4])
+    mirrored = Measures(reference.abundance, -reference.moran, -reference.sti)
+    (effect,) = compare(reference, {Case("1", 10): mirrored}, as_published)
+    for name in ("moran", "sti"):
+        found = effect.deviations[name]
+        assert (found.mean, found.median) == pytest.approx((expected, expected), abs=1e-9)
+        assert found.lower < found.mean < found.upper
+        assert found.changes_sign and found.is_significant != as_published
+    assert not effect.deviations["abundance"].changes_sign

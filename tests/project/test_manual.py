@@ -77,7 +77,7 @@ def test_project_commands(tmp_path):
             assert os.access(ROOT / program, os.X_OK)
             subprocess.run(["bash", "-n", ROOT / program], check=True)
         elif line != "pip install .":  # test_installs.py does that in a folder of its own.
-            arguments = ["accuracy", "swiss_rain"] if program == "benchmarks/run" else [tmp_path]
+            arguments = ["accuracy", "noise"] if program == "benchmarks/run" else [tmp_path]
             subprocess.run([ROOT / program, *arguments], check=True)
     assert {"estimate.tif", "standard-error.tif", "report.html", "map.png"} <= {
         path.name for path in tmp_path.iterdir()

@@ -5,6 +5,7 @@ from datetime import date, timedelta
 from unittest.mock import patch
 
 import numpy as np
+from headless import dialog_defaults
 from osgeo import gdal, osr
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsProcessingFeedback, QgsVectorLayer
 
@@ -231,3 +232,7 @@ class Raster:
             int((y - self.transform[3]) / self.transform[5]),
             int((x - self.transform[0]) / self.transform[1]),
         ]
+
+
+def as_dialog(algorithm, log=None, **parameters):
+    return run(algorithm, log, **{**dialog_defaults(algorithm), **parameters})
