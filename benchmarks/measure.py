@@ -41,7 +41,10 @@ def program(*command: Any) -> Measured:
 
 
 def plugin(algorithm: str, **parameters: Any) -> Measured:
-    """With the dialog's defaults, reading and writing included. QGIS's own start-up is not."""
+    """Through Processing, reading and writing included. QGIS's own start-up is not.
+
+    With `as_dialog=True`, it starts from the dialog's defaults.
+    """
     return program(sys.executable, __file__, algorithm, json.dumps(parameters, default=str))
 
 
@@ -61,7 +64,8 @@ def _run(algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
     import processing
     from qgis.core import QgsProcessingFeedback
 
-    parameters = {**headless.dialog_defaults(algorithm), **parameters}
+    if parameters.pop("as_dialog", False):
+        parameters = {**headless.dialog_defaults(algorithm), **parameters}
     checks, moves = [time.perf_counter()], [time.perf_counter()]
 
     class Watch(QgsProcessingFeedback):

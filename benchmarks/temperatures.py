@@ -47,7 +47,9 @@ def compare(field: str, folder: Path, with_peer: bool = False) -> None:
         layers[name] = write_points(folder / f"{name}.gpkg", columns, "EPSG:4326")
     for name, (algorithm, settings) in JOBS.items():
         output = folder / f"{name}.gpkg"
-        ours = plugin(algorithm, **layers, FIELD="z", **settings, OUTPUT_POINTS=output)
+        ours = plugin(
+            algorithm, **layers, FIELD="z", **settings, OUTPUT_POINTS=output, as_dialog=True
+        )
         saved = Snapshot.load(Path(f"{output}{ENDING}"))
         sites = Sites(saved.response.frame.project(np.column_stack([held["lon"], held["lat"]])))
         prediction = predict_many(saved.model, sites)

@@ -23,7 +23,8 @@ from ..core.data.prediction import Prediction
 from ..core.data.samples import Sites
 from ..core.files.snapshot import Snapshot
 from ..core.results.blocks import in_blocks
-from ..core.results.model import SeriesModel, SpatialModel, predict_many
+from ..core.results.model import SpatialModel, predict_many
+from ..core.results.series import SeriesModel
 from ..core.runtime.arrays import Array
 from ..core.runtime.errors import InputError
 from ..core.runtime.linalg import svd

@@ -20,6 +20,7 @@ from ..algorithms.reports import plots
 from ..algorithms.reports.variogram import draw_directions, draw_variogram_map
 from ..core.covariance.variogram import Variogram
 from ..core.data.parsing.numbers import NumberFormat
+from ..core.data.series.observations import Observations
 from ..core.files.spacetime import SavedSpaceTime
 from ..core.files.variogram import SavedVariogram
 from ..core.fitting.sample import (
@@ -33,6 +34,10 @@ from ..core.fitting.space_time.fit import fit_space_time
 from ..core.fitting.space_time.sample import SampleSurface, sample_surface
 from ..core.fitting.variogram import fit_variogram
 from ..core.methods.kriging import Kriging
+from ..core.methods.preparation.cycles import Cycle
+from ..core.methods.preparation.effects import Preparation
+from ..core.methods.preparation.restoration import with_effects
+from ..core.methods.series_transform import choose_series_transform
 from ..core.methods.space_time.method import SpaceTimeKriging
 from ..core.methods.treatment import AutomaticTransform
 from ..core.results.scores import Scores, score
@@ -62,10 +67,7 @@ def study_layer(
     reading, rest = progress.split(1, 1)
     if time:
         series = read_series(source, SeriesFields(field, time), Covariates(), reading)
-        series = series.about(
-            replace(series.response, transform=_transform(transform, series.observed))
-        )
-        return SpaceTimeStudy(series, sample_surface(series.observations, progress=rest))
+        return SpaceTimeStudy.of(series, transform, rest)
     data = read_point_data(source, field, NumberFormat(), Covariates(), reading)
     data.samples.require_variation()
     if transform == AUTOMATIC:
@@ -87,8 +89,6 @@ def study_layer(
 
 
 def _transform(kind: str, values: Array) -> Transform:
-    if kind == AUTOMATIC:
-        return Transform()
     return Transform.box_cox(values) if kind == "boxcox" else Transform(kind)
 
 
@@ -139,10 +139,26 @@ class SpatialStudy:
 
 @dataclass(frozen=True, eq=False)
 class SpaceTimeStudy:
+    """`kriged` is what any `cycles` leave of the observations."""
+
     data: SeriesData
+    cycles: Preparation | None
+    kriged: Observations
     surface: SampleSurface
 
     algorithm = "productsumkriging"
+
+    @classmethod
+    def of(cls, data: SeriesData, transform: str, progress: Progress) -> SpaceTimeStudy:
+        if transform == AUTOMATIC:
+            chosen = choose_series_transform(data.observations, progress=progress.background()).best
+        else:
+            chosen = _transform(transform, data.observed)
+        data = data.about(replace(data.response, transform=chosen))
+        cycle = Cycle.found_in(data.observations, data.axis)
+        cycles = Preparation.of_cycles(data.observations, cycle) if cycle else None
+        kriged = cycles.remove(data.observations) if cycles else data.observations
+        return cls(data, cycles, kriged, sample_surface(kriged, progress=progress))
 
     def views(self) -> list[str]:
         return [tr("In space"), tr("In time")]
@@ -170,14 +186,13 @@ class SpaceTimeStudy:
         return None
 
     def fit(self, progress: Progress) -> Any:
-        return fit_space_time(self.data.observations, None, progress, self.surface)
+        return fit_space_time(self.kriged, None, progress, self.surface)
 
     def score(self, model: Any, progress: Progress) -> Scores:
-        held = (
-            SpaceTimeKriging(model)
-            .fit(self.data.observations)
-            .cross_validate(progress, _MOST_SCORED_STEPS)
+        whole = with_effects(
+            SpaceTimeKriging(model).fit(self.kriged), self.cycles, progress.background()
         )
+        held = whole.cross_validate(progress, _MOST_SCORED_STEPS)
         return score(
             self.data.observed[held.rows],
             held.without_station,
@@ -185,4 +200,5 @@ class SpaceTimeStudy:
         )
 
     def save(self, model: Any, path: Path) -> None:
-        SavedSpaceTime(model, self.data.axis, self.data.response).save(path)
+        cycle = self.cycles.cycle if self.cycles else None
+        SavedSpaceTime(model, self.data.axis, self.data.response, cycle).save(path)

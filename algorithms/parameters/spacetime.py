@@ -11,9 +11,15 @@ from ...core.fitting.specification import StructureSpec
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import tr
 from ..running.run import Run
-from .builders import advanced, choice, number
+from .builders import advanced, choice, in_dialogs, number
 from .distances import not_positive
-from .variogram import SHAPE_CHOICES, read_structure_spec, shape_options, structure_parameters
+from .variogram import (
+    SHAPE_CHOICES,
+    has_variogram_numbers,
+    read_structure_spec,
+    shape_options,
+    structure_parameters,
+)
 
 
 def family_names() -> list[str]:
@@ -72,6 +78,25 @@ def space_time_parameters() -> list[Any]:
         number("SPACE_SLOPE", tr("Slope of the spatial term"), slope, None, (0,)),
         number("TIME_SLOPE", tr("Slope of the temporal term"), slope, None, (0,)),
     )
+
+
+def cycle_parameters() -> list[Any]:
+    definition = choice(
+        "CYCLES",
+        tr("Daily and yearly cycles"),
+        tr(
+            "Automatic takes out those that the record shows, and puts them back in the results. "
+            "The variogram is then of what is left."
+        ),
+        [tr("None"), tr("Automatic")],
+        optional=True,
+    )
+    return advanced(in_dialogs(definition, 1))
+
+
+def is_used_as_given(run: Run) -> bool:
+    """Whether the model has given numbers, or follows the published procedure."""
+    return has_variogram_numbers(run) or run.choice("REFINEMENT", REFINEMENTS) == "none"
 
 
 def read_space_time_spec(run: Run, frame: Frame, coords: Array) -> SpaceTimeSpec:

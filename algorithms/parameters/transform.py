@@ -8,12 +8,15 @@ from ...core.results.response import Response
 from ...core.results.transforms import KINDS, Transform
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
-from ...core.runtime.text import figure, tr
+from ...core.runtime.text import figure, later, tr
 from ..running.run import Run
 from .builders import advanced, choice, in_dialogs, number
 
 AUTOMATIC = "automatic"
 TRANSFORMS = (*KINDS, AUTOMATIC)
+NOT_CHOSEN = later(
+    "No transform is chosen for a given variogram, a known mean or a published procedure."
+)
 _CALIBRATIONS = ("never", AUTOMATIC, "always")
 
 

@@ -123,6 +123,13 @@ def read_variogram_spec(run: Run, frame: Frame, coords: Array) -> VariogramSpec:
     )
 
 
+def has_variogram_numbers(run: Run) -> bool:
+    """Whether a nugget, sill or range is given, in space or in time."""
+    names = ("NUGGET", "PARTIAL_SILL", "RANGE")
+    others = (*(f"TIME_{name}" for name in names), "PARTIAL_SILL_2", "RANGE_2", "GLOBAL_SILL")
+    return any(map(run.given, (*names, *others, "SPACE_SLOPE", "TIME_SLOPE")))
+
+
 def model_and_parameters_conflict() -> InputError:
     return InputError(
         tr("Both a model file and variogram parameters were given. Clear one or the other.")

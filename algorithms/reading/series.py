@@ -18,6 +18,7 @@ from ...core.data.samples import Samples, require_varying
 from ...core.data.series.axis import TimeAxis
 from ...core.data.series.observations import Observations
 from ...core.data.series.plausibility import acts_as_time
+from ...core.methods.treatment import TransformChoice
 from ...core.results.response import Response
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
@@ -28,6 +29,8 @@ from .covariates import Covariates
 from .features import PointColumns, read_point_columns
 from .layers import VectorSource
 from .points import usable_measurements
+
+_STRETCHES = 10
 
 
 @dataclass(frozen=True)
@@ -55,6 +58,14 @@ class SeriesData:
     rows: Array
     covariates: Covariates
     fields: SeriesFields
+    #: How the transform was chosen, if it was, and the bound that the values suggest.
+    choice: TransformChoice | None = None
+    lowest: float = -np.inf
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether no transform was used or tried."""
+        return self.response.transform.is_identity and not self.choice
 
     @property
     def place_rows(self) -> Array:
@@ -143,6 +154,8 @@ def read_series(
     if fields.unit is None:
         _require_plausible_times(fields, cells, observations, rows, len(samples))
     require_varying(observations.values)
+    if observations.is_one_track and (stations is None or not stations.any()):
+        observations = observations.by_stretches(_STRETCHES)
     response = Response(frame, fields.value, covariates=covariates.names)
     data = SeriesData(
         response,
@@ -161,7 +174,7 @@ def read_series(
                 "averaging."
             ).format(count=merged)
         )
-    if stations is not None and observations.is_network:
+    if stations is not None and observations.is_network and not observations.is_one_track:
         _report_shared_places(data, stations, coords, found.rows, progress)
     progress.info(
         tr(

@@ -45,6 +45,11 @@ def transform_reason(choice: TransformChoice) -> str:
     ).format(scores="; ".join(scores), gain=percent(LEAST_GAIN, 1))
 
 
+def transform_message(choice: TransformChoice) -> str:
+    chosen = tr("Transform: {transform}.").format(transform=choice.best.describe())
+    return f"{chosen} {transform_reason(choice)}"
+
+
 def treated(method: Account, response: Response, treatment: Treatment) -> Account:
     """A method's account, between those of its transform and of its intervals."""
     transform, summary = response.transform, treatment.summary

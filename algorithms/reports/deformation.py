@@ -14,24 +14,32 @@ from ...core.methods.deformation.dispersions import Dispersions
 from ...core.methods.deformation.fit import DeformationFit
 from ...core.methods.deformation.pictures import folded_areas, grid_lines
 from ...core.runtime.arrays import seeded_subset
-from ...core.runtime.text import tr
+from ...core.runtime.text import later, tr
 from .document import Report, percent
 from .plots import BLUE, GREY, ORANGE, distance_axis, label, legend
 from .variogram import add_model_table
 
+NO_DEFORMATION = later(
+    "These data support no deformation, so none was applied: the plain map describes held-out data "
+    "as well."
+)
 _RED = "#c1121f"
 
 
 def deformation_verdict(fit: DeformationFit) -> list[str]:
+    if np.isinf(fit.smoothing):
+        return [tr(NO_DEFORMATION), tr("Use Kriging or Space-time kriging.")]
     ratio = fit.error_ratio
     if ratio < 0.8:
         worth = tr(
-            "Deforming was worth it: at held-out stations, the error in describing how series "
+            "Deforming was worth it: at held-out stations and times, the error in describing how "
+            "series "
             "differ fell to {share} of that of the plain map."
         )
     elif ratio < 0.98:
         worth = tr(
-            "Deforming helped a little: at held-out stations, the error in describing how series "
+            "Deforming helped a little: at held-out stations and times, the error in describing "
+            "how series "
             "differ fell to {share} of that of the plain map."
         )
     else:
@@ -154,7 +162,9 @@ def _draw_curve(fit: DeformationFit, frame: Frame, axes: Any) -> None:
         np.array([trial.held_out_error for trial in trials]),
         np.array([t.folded_share > 0 for t in trials]),
     )
-    axes.plot(widths, held_out, "o-", color=BLUE, markersize=4, label=tr("Held-out stations"))
+    axes.plot(
+        widths, held_out, "o-", color=BLUE, markersize=4, label=tr("Held-out stations and times")
+    )
     axes.plot(
         widths,
         [trial.fitted_error for trial in trials],

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, Callable
 
 import numpy as np
 from qgis.core import (
     QgsArrowSymbolLayer,
+    QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
+    QgsRendererCategory,
     QgsRendererRange,
     QgsSimpleMarkerSymbolLayer,
     QgsSingleSymbolRenderer,
@@ -21,7 +23,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import figure, tr
-from .colours import DIVERGING, ESTIMATE, colour_limits
+from .colours import CATEGORIES, DIVERGING, ESTIMATE, colour_limits
 
 Style = Callable[[Any], None]
 _FAR = 1e300
@@ -109,3 +111,16 @@ def points_by_error() -> Style:
         tr("too high by over 2 standard errors"),
     )
     return _graduated("zscore", (-2, -1, 1, 2), [DIVERGING[i] for i in (0, 2, 3, 4, 6)], labels)
+
+
+def points_by_class(field: str, labels: Mapping[str, str]) -> Style:
+    def style(layer: Any) -> None:
+        classes = [
+            QgsRendererCategory(value, _marker(colour, 3.4), label)
+            for (value, label), colour in zip(labels.items(), CATEGORIES)
+        ]
+        layer.setRenderer(
+            QgsCategorizedSymbolRenderer(QgsExpression.quotedColumnRef(field), classes)
+        )
+
+    return style

@@ -15,6 +15,7 @@ from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
 from ..reading.series import SeriesData
+from ..reports.deformation import NO_DEFORMATION
 from ..reports.document import percent
 from ..reports.variogram import describe
 from ..running.run import Run
@@ -42,7 +43,7 @@ def usable_network(run: Run, data: SeriesData) -> SeriesData:
 
 def log_deformation(progress: Progress, model: Deformation, smoothing: float, frame: Frame) -> None:
     if np.isinf(smoothing):
-        progress.info(tr("Validation supports no deformation, so none was applied."))
+        progress.warn(tr(NO_DEFORMATION))
     else:
         progress.info(tr("Smoothing: {length}.").format(length=frame.setting_text(smoothing)))
     progress.info(

@@ -12,8 +12,9 @@ import numpy as np
 from qgis.core import QgsRasterLayer
 
 from ...core.data.grid import Grid, Tile
-from ...core.results.model import Predictor, SeriesModel
+from ...core.results.model import Predictor
 from ...core.results.response import Response
+from ...core.results.series import SeriesModel
 from ...core.results.summary import Summary
 from ...core.results.tiles import Surface, TileJob, evaluate_tiles
 from ...core.runtime.arrays import Array, chunks

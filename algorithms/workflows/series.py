@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.data.frame import Frame
 from ...core.data.prediction import Prediction
 from ...core.data.samples import Sites
-from ...core.files.preparation import SavedPreparation
+from ...core.data.series.observations import times_of
 from ...core.files.snapshot import Snapshot
-from ...core.methods.preparation.effects import Preparation
-from ...core.results.model import SeriesModel, predict_many
-from ...core.results.response import Response
+from ...core.results.model import predict_many
+from ...core.results.series import SeriesModel
+from ...core.results.series_calibration import CalibratedSeries
 from ...core.results.summary import Summary
 from ...core.runtime.arrays import Array, group_means
 from ...core.runtime.errors import InputError
@@ -22,11 +21,10 @@ from ...core.runtime.text import tr
 from ..host.compat import POINT, POINT_SOURCE
 from ..parameters import builders as make
 from ..parameters.outputs import read_summary
-from ..parameters.time import Steps, read_date_format, read_time_unit, times_on_axis
-from ..parameters.values import read_covariates, read_number_format, read_response
-from ..reading.covariates import Covariates
+from ..parameters.time import Steps, times_on_axis
+from ..parameters.transform import read_calibration
 from ..reading.features import PointColumns
-from ..reading.series import SeriesData, SeriesFields, read_series
+from ..reading.series import SeriesData
 from ..reports.interpolation import Preview
 from ..running.run import Run
 from ..styles.loading import Presentation
@@ -40,64 +38,6 @@ from .points import Targets
 
 _DEFAULT_VALUES = 1.2e7
 _MOST_FILLED = 20_000_000
-
-
-def read_series_input(
-    run: Run,
-    progress: Progress,
-    covariates: Covariates | None = None,
-    unit: str | None = None,
-    frame: Frame | None = None,
-    others: tuple[str, ...] = (),
-) -> SeriesData:
-    """INPUT with its value, time and station fields.
-
-    A saved model passes its time unit and frame.
-    """
-    chosen = read_time_unit(run)
-    if unit and chosen and unit != chosen:
-        raise InputError(
-            tr("The saved model has its own time unit. Leave the time unit on automatic.")
-        )
-    names = run.text("FIELD"), run.text("TIME_FIELD"), run.text("STATION_FIELD")
-    fields = SeriesFields(
-        *names, read_number_format(run), read_date_format(run), unit or chosen, others
-    )
-    return read_series(
-        run.source("INPUT"),
-        fields,
-        covariates or read_covariates(run),
-        progress,
-        frame,
-    )
-
-
-def transformed(run: Run, data: SeriesData, saved: Response | None = None) -> SeriesData:
-    return data.about(read_response(run, data.response, data.observed, saved))
-
-
-def with_effects_back(
-    run: Run, data: SeriesData, saved: SavedPreparation
-) -> tuple[SeriesData, Preparation]:
-    """The data in their original units, whether FIELD holds those or the prepared anomalies."""
-    preparation, transform = saved.in_frame(data.response.frame), saved.response.transform
-    if preparation.heights.size and not data.covariates.names:
-        raise InputError(
-            tr(
-                "The removed effects include altitude. Give the altitude again, as a field or a "
-                "raster."
-            )
-        )
-    if run.choice("TRANSFORM", range(9)):
-        raise InputError(
-            tr("Prepared series take their transform from the preparation. Leave it on None here.")
-        )
-    response = replace(data.response, field=saved.response.field, transform=transform)
-    if data.response.field != saved.response.field:
-        data = replace(
-            data, observed=transform.backward(preparation.put_back(data.observations).values)
-        )
-    return data.about(response), preparation
 
 
 def filled_output() -> object:
@@ -122,7 +62,10 @@ class SeriesOutputs:
 
     @classmethod
     def read(cls, run: Run, data: SeriesData) -> SeriesOutputs:
-        summary, observed = read_summary(run, data.response.transform), data.observations.steps
+        summary, observed = (
+            read_summary(run, data.response.transform, data.lowest),
+            data.observations.steps,
+        )
         steps, maps, canvas, targets = (
             None,
             standard_maps(run, data.response.field, summary),
@@ -147,6 +90,20 @@ class SeriesOutputs:
                 run, data.response, data.covariates, (data.fields.time, target_times)
             )
         return cls(run, data, summary, steps, maps, canvas, targets)
+
+    def calibrated(self, model: SeriesModel, is_given: bool, progress: Progress) -> SeriesModel:
+        """If that is asked for, with a factor for each time of these outputs."""
+        if not read_calibration(self.run, is_given):
+            return model
+        if not CalibratedSeries.suits(model.observations):
+            progress.info(
+                tr("The intervals are not calibrated: that takes records from fixed stations.")
+            )
+            return model
+        wanted = [np.empty(0), self.steps.times if self.steps else np.empty(0)]
+        wanted += [times_of(self.targets.sites)] if self.targets else []
+        times = np.unique(np.concatenate(wanted))
+        return CalibratedSeries.of(model, times[np.isfinite(times)], progress)
 
     def write(self, model: SeriesModel, model_json: str, progress: Progress) -> list[Preview]:
         run, data, pictures = self.run, self.data, []

@@ -14,9 +14,9 @@ from ...core.fitting.variogram import fit_sample
 from ...core.kriging.drift import Drift, Trend
 from ...core.methods.each_time import leave_one_out_each_time
 from ...core.methods.kriging import Kriging
-from ...core.methods.preparation.restoration import Effects, Restoration
 from ...core.methods.space_time.model import SpaceTimeModel
 from ...core.results.scores import Outcomes, Scores, score
+from ...core.results.series import SeriesModel
 from ...core.results.summary import Summary
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
@@ -61,12 +61,15 @@ class SpaceTimeValidation:
         cls,
         run: Run,
         data: SeriesData,
-        model: SpaceTimeModel,
+        kriging: SpaceTimeModel,
+        model: SeriesModel,
         summary: Summary,
         progress: Progress,
-        restoration: Restoration | None = None,
     ) -> SpaceTimeValidation:
-        """Also logs the scores, returns them from the algorithm, and writes OUTPUT_VALIDATION."""
+        """Also logs the scores, returns them from the algorithm, and writes OUTPUT_VALIDATION.
+
+        `model` is `kriging` with any effects put back, and perhaps calibrated.
+        """
         held = model.cross_validate(progress.part(0, 0.7))
         rows, observed = held.rows, data.observed[held.rows]
         if len(rows) < len(data.observed):
@@ -76,15 +79,8 @@ class SpaceTimeValidation:
                 )
             )
         mapping, gaps = held.without_station, held.without_observation
-        alone = _each_time(model, data.response.trend_degree, rows, progress.part(0.7, 1))
-        if restoration:
-            mapping, gaps, alone = _restored(
-                restoration, model.observations, rows, (mapping, gaps, alone)
-            )
-        scheme = tr(
-            "Each station was predicted from the others, with all its records left out. The "
-            "variogram was not refitted without it."
-        )
+        alone = _each_time(kriging, data.response.trend_degree, rows, progress.part(0.7, 1))
+        alone, scheme = model.from_kriged(alone, rows), _scheme(data, model)
         each_time = score(observed, alone, summary) if np.isfinite(alone.mean).any() else None
         result = cls(
             Validation(scheme, Outcomes.of(observed, mapping, summary)),
@@ -136,6 +132,21 @@ class SpaceTimeValidation:
         )
 
 
+def _scheme(data: SeriesData, model: SeriesModel) -> str:
+    if data.observations.is_one_track:
+        first = tr(
+            "Each stretch of the track was predicted from the rest. The variogram was not refitted "
+            "without it."
+        )
+    else:
+        first = tr(
+            "Each station was predicted from the others, with all its records left out. The "
+            "variogram was not refitted without it."
+        )
+    chosen = [tr("The transform was chosen with all the stations.")] if data.choice else []
+    return " ".join([first, *chosen, *model.held_out_notes()])
+
+
 def _each_time(model: SpaceTimeModel, degree: int, rows: Array, progress: Progress) -> Prediction:
     data = model.observations
     try:
@@ -146,24 +157,3 @@ def _each_time(model: SpaceTimeModel, degree: int, rows: Array, progress: Progre
     except InputError:
         return Prediction.gather(len(rows), [])
     return leave_one_out_each_time(method, data, rows, progress)
-
-
-def _restored(
-    restoration: Restoration,
-    data: Observations,
-    rows: Array,
-    predictions: tuple[Prediction, Prediction, Prediction],
-) -> tuple[Prediction, Prediction, Prediction]:
-    """A held-out station's effects come from the other stations. In a gap, its own are known."""
-    preparation, (mapping, gaps, alone) = restoration.preparation, predictions
-    place, basis = (
-        preparation.rows_of(data.places)[data.place[rows]],
-        preparation.cycle.basis(data.times[rows]).T,
-    )
-    elsewhere: Effects = restoration.without_own_station(place)
-    mean, scale = preparation.terms(place, data.times[rows])
-    return (
-        elsewhere.restore(mapping, basis),
-        Prediction(mean + scale * gaps.mean, scale**2 * gaps.variance),
-        elsewhere.restore(alone, basis),
-    )

@@ -13,14 +13,13 @@ from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
 from ..parameters.outputs import SCHEMES, read_summary
-from ..parameters.transform import asks_automatic, read_calibration
+from ..parameters.transform import NOT_CHOSEN, asks_automatic, read_calibration
 from ..parameters.values import read_covariates, read_number_format, read_response, read_trend
+from ..parameters.variogram import has_variogram_numbers
 from ..reading.covariates import Covariates
 from ..reading.points import PointData, read_point_data
-from ..reports.decisions import transform_reason
+from ..reports.decisions import transform_message
 from ..running.run import Run
-
-_VARIOGRAM_NUMBERS = ("NUGGET", "PARTIAL_SILL", "RANGE", "PARTIAL_SILL_2", "RANGE_2")
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,21 +47,15 @@ def read_input(
     )
     data.samples.require_variation(2 if saved or run.given("RANGE") else None)
     response = read_response(run, data.response, data.observed, saved)
-    is_given = bool(saved) or as_published or any(map(run.given, _VARIOGRAM_NUMBERS))
+    is_given = bool(saved) or as_published or has_variogram_numbers(run)
     automatic, choice = None, None
     if asks_automatic(run) and not (is_given or run.given("MEAN")):
         automatic = AutomaticTransform(read_trend(run, response), run.number("OFFSET"))
         choice = automatic.choose(data.measured, choosing)
         response = replace(response, transform=choice.best)
-        chosen = tr("Transform: {transform}.").format(transform=choice.best.describe())
-        progress.info(f"{chosen} {transform_reason(choice)}")
+        progress.info(transform_message(choice))
     elif asks_automatic(run) and not saved:
-        progress.info(
-            tr(
-                "No transform is chosen for a given variogram, a known mean or a published "
-                "procedure."
-            )
-        )
+        progress.info(tr(NOT_CHOSEN))
     is_free = asks_automatic(run) and not (is_given and response.transform.is_identity)
     lowest = natural_minimum(data.observed) if is_free else -np.inf
     summary = read_summary(run, response.transform, lowest)

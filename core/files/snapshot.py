@@ -21,6 +21,7 @@ from ..methods.preparation.restoration import restored
 from ..results.calibration import recalibrated
 from ..results.model import READERS, Predictor
 from ..results.response import Response
+from ..results.series_calibration import recalibrated_series
 from ..results.summary import Summary
 from ..runtime.arrays import Array
 from ..runtime.discovery import modules_below
@@ -101,5 +102,6 @@ class Snapshot:
         ]
         modules_below(methods.__name__)  # Each method registers its reader.
         read = READERS[document.text("method", tuple(READERS))]
-        model = recalibrated(restored(read(document, arrays, response), document), document, arrays)
+        model = restored(read(document, arrays, response), document)
+        model = recalibrated_series(recalibrated(model, document, arrays), arrays)
         return cls(model, response, summary, sources, read_axis(document), arrays.get("band_times"))

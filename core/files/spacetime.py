@@ -4,27 +4,35 @@ from __future__ import annotations
 
 from dataclasses import asdict, dataclass
 from pathlib import Path
+from typing import Any
 
 from ..covariance.records import read_space_time, space_time_entries
 from ..covariance.space_time import SpaceTimeVariogram
 from ..data.frame import Frame
 from ..data.records import Record, read_document, to_json
 from ..data.series.axis import UNITS, TimeAxis
+from ..methods.preparation.cycles import Cycle
+from ..methods.preparation.records import read_cycle
 from ..results.response import Response
 
 
 @dataclass(frozen=True)
 class SavedSpaceTime:
-    """A space-time variogram with its units of distance and time, CRS and transform."""
+    """A space-time variogram with its units of distance and time, CRS and transform.
+
+    With a `cycle`, it is the variogram of series without that. Only then is the file of version 2.
+    """
 
     variogram: SpaceTimeVariogram
     axis: TimeAxis = TimeAxis()
     response: Response = Response()
+    cycle: Cycle | None = None
 
     def to_json(self) -> str:
         """The text of its file."""
         entries = {"variogram": space_time_entries(self.variogram), "time": asdict(self.axis)}
-        return to_json("spacetime", {**entries, **self.response.entries()})
+        more: dict[str, Any] = {"cycle": asdict(self.cycle)} if self.cycle else {"version": 1}
+        return to_json("spacetime", {**entries, **more, **self.response.entries()})
 
     def save(self, path: str | Path) -> None:
         """Write its file."""
@@ -38,6 +46,7 @@ class SavedSpaceTime:
             read_space_time(document.record("variogram")),
             read_axis(document),
             Response.read(document),
+            read_cycle(document.record("cycle")) if document.has("cycle") else None,
         )
 
     def in_frame(self, frame: Frame) -> SpaceTimeVariogram:

@@ -95,6 +95,11 @@ class Factored:
             errors[part] = self.whitened[:, 0] @ root * variances[part]
         return errors, variances
 
+    def errors_of(self, values: Array, which: Array, rows: Array) -> Array:
+        """The errors of `leave_one_out`, had each sample the values of its row of (k, n)."""
+        root, white = self._precision_root(rows), self.factor.times(np.ascontiguousarray(values.T))
+        return np.einsum("ij,ij->j", white[:, which], root) / np.einsum("ij,ij->j", root, root)
+
     def leave_groups_out(self, groups: list[Array]) -> list[tuple[Array, Array]]:
         """As `leave_one_out`, with the samples of each group left out together."""
         roots = self._precision_root(np.concatenate(groups))

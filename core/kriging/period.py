@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -16,7 +16,7 @@ from ..runtime.progress import SILENT, Progress
 from .all_points import Factored
 from .far_field import Patch
 from .support import Support, Supported
-from .system import Table
+from .system import Table, krige_with_shared_drift
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,73 +68,81 @@ class Period:
 
 @dataclass(frozen=True, eq=False)
 class Condensed:
-    """A period's system for one time, reduced from its observations to their places.
+    """A product-sum system for one time, reduced from its observations to their places.
 
-    Under a product-sum model, an observation's covariance with a target is linear in a few
-    features of the target: 1, and the covariance with and distance to each place. So the whitening
-    is done once, on the map from features to covariances.
+    An observation's covariance with a target is linear in the target's covariances s with the
+    places, and in g, which is its drift basis times `terms` (p, j). So the whitening is done once:
+
+        c' K^-1 c = |root s|^2 + 2 s' linear[:, :j] g + g' own[:, :j] g
+        c' K^-1 [z, F] = s' linear[:, j:] + g' own[:, j:]
+
+    `products` is [z, F]' K^-1 [z, F]. With `repeats`, the drift's terms come twice.
     """
 
-    period: Period
-    model: ProductSum
     root: Array
-    mixed: Array
+    linear: Array
+    terms: Array
+    own: Array
+    products: Array
+    variance: float
+    repeats: bool = False
 
     @classmethod
     def of(
         cls, period: Period, model: ProductSum, time: float, columns: Array, width: int
     ) -> Condensed:
-        """`columns` is each observation's place among the `width` places that features are for."""
+        """`columns` is each observation's place among the `width` places that s is for.
+
+        With a linear term in space, s goes on with the distances to the places.
+        """
         rows, delays = np.arange(len(columns)), np.abs(period.times - time)
-        in_time = model.time(delays)
+        in_time, variance = model.time(delays), period.covariance.target_variance
         linear = np.zeros((len(rows), 1 + width * (2 if model.space_slope else 1)))
         linear[rows, 1 + columns] = 1 - model.k * in_time
-        linear[:, 0] = period.covariance.target_variance - in_time - model.time_slope * delays
+        linear[:, 0] = variance - in_time - model.time_slope * delays
         linear[:, 0] -= model.space.sill * linear[rows, 1 + columns]
         if model.space_slope:
             linear[rows, 1 + width + columns] = -model.space_slope
-        white = period.system.factor.times(linear)
-        # The large factor has served; only the whitened columns are kept.
-        lean = replace(period.system, factor=replace(period.system.factor, matrix=np.empty((0, 0))))
+        white, whitened = period.system.factor.times(linear), period.system.whitened
+        mixed = matmul(white.T, np.column_stack([white[:, 0], whitened]))
+        terms = whitened.shape[1] // 2 if period.has_own_drift else whitened.shape[1] - 1
+        products = matmul(whitened.T, whitened)
+        root = triangular_root(white[:, 1:])
         return cls(
-            replace(period, system=lean),
-            model,
-            triangular_root(white),
-            matmul(white.T, period.system.whitened),
+            root, mixed[1:], np.eye(terms, 1), mixed[:1], products, variance, period.has_own_drift
         )
 
     def predict(self, features: Array, basis: Array) -> Prediction:
-        """`features` has a column per target."""
+        """`features` has a column s per target."""
         white = matmul(self.root, features)
-        return self._finish(
-            matmul(features.T, self.mixed), np.einsum("ij,ij->j", white, white), basis
-        )
+        squares = np.einsum("ij,ij->j", white, white)
+        return self._finish(matmul(features.T, self.linear), squares, basis)
 
     def predict_patch(self, patch: Patch, basis: Array) -> Prediction:
         """The same, through the far-field shortcut."""
-        root, mixed = (patch.compress(each[:, 1:]) for each in (self.root, self.mixed.T))
-        root[:, 0] += self.root[:, 0]
-        mixed[:, 0] += self.mixed[0]
-        return self._finish((matmul(mixed, patch.features)).T, patch.squared_lengths(root), basis)
+        linear = matmul(patch.compress(self.linear.T), patch.features).T
+        return self._finish(linear, patch.squared_lengths(patch.compress(self.root)), basis)
 
-    def _finish(self, mixed: Array, squares: Array, basis: Array) -> Prediction:
-        period = self.period
-        return period.system.from_products(
-            mixed, squares, period.target_basis(basis), period.covariance.target_variance
+    def _finish(self, linear: Array, squares: Array, basis: Array) -> Prediction:
+        terms, count = matmul(basis, self.terms), self.terms.shape[1]
+        both = linear + matmul(terms, self.own)
+        squares = squares + np.einsum("kj,kj->k", (linear + both)[:, :count], terms)
+        basis = np.hstack([basis, basis[:, 1:]]) if self.repeats else basis
+        return krige_with_shared_drift(
+            self.products, both[:, count:], squares, basis, self.variance
         )
 
 
 def predict_condensed(
-    systems: list[Condensed], places: Array, sites: Sites, basis: Array
+    systems: list[Condensed], model: ProductSum, places: Array, sites: Sites, basis: Array
 ) -> Prediction:
     """A row for each system's time. The sites' features are computed once for them all."""
-    model = systems[0].model
     between = Supported(model.space, Support().at(sites)).between
 
     def plainly(rows: slice) -> Prediction:
         coords = sites.coords[rows]
         slopes = [distances(places, coords)] if model.space_slope else []
-        features = np.vstack([np.ones(len(coords)), between(places, coords), *slopes])
+        features = np.vstack([between(places, coords), *slopes])
         return Prediction.stack([system.predict(features, basis[rows]) for system in systems])
 
     if not model.space_slope and (patch := Patch.of(model.space, places, sites.coords, between)):

@@ -34,6 +34,11 @@ _MOST_ERRORS, _MOST_REFITTED_ERRORS = 20_000, 3000
 _RELATED = 16
 
 
+def student_allowance(freedom: float) -> float:
+    """The factor on a normal variance that gives the 95% interval of Student's t."""
+    return float(stdtrit(freedom, 0.975) / ndtri(0.975)) ** 2
+
+
 def biweight(squared: Array) -> Array:
     """(1 - u^2)^2 of squared distances u^2, which it overwrites: smooth, and zero beyond 1."""
     np.subtract(1, squared, out=squared)
@@ -150,7 +155,7 @@ class CalibratedModel(SpatialModel):
         The variogram's few parameters share the degrees of freedom.
         """
         freedom = min(REACH / 3 + self.nearby.prior, max(len(self.nearby.values) / 4, 4))
-        return float(stdtrit(freedom, 0.975) / ndtri(0.975)) ** 2
+        return student_allowance(freedom)
 
     @property
     def batch_size(self) -> int:

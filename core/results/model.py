@@ -15,7 +15,6 @@ from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
 from ..data.records import Record
 from ..data.samples import Samples, Sites
-from ..data.series.observations import Observations
 from ..fitting.sample import SampleVariogram
 from ..kriging.search import NeighbourSearch
 from ..runtime.arrays import Array, chunks, compact_batches
@@ -120,21 +119,6 @@ class SpatialModel(Predictor):
     def variograms_at(self, coords: Array) -> Iterator[tuple[Array, Variogram]]:
         """Rows of these places, and the variogram that serves them: one for all, or a stack."""
         raise NotImplementedError
-
-
-class SeriesModel(Predictor):
-    """Predicts at sites that have times."""
-
-    observations: Observations
-
-    @property
-    def steps_per_batch(self) -> int:
-        """How many times `at_times` may be given before memory matters."""
-        return 64
-
-    @abstractmethod
-    def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
-        """A model of places alone whose predictions have a row for each of these times."""
 
 
 class Method(Protocol):

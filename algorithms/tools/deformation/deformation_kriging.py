@@ -45,13 +45,13 @@ from ...parameters.time import (
     time_field_parameters,
     time_unit_parameters,
 )
-from ...parameters.transform import transform_parameters
+from ...parameters.transform import calibration_parameters, read_calibration, transform_parameters
 from ...parameters.values import number_format_parameters, point_parameters
 from ...parameters.variogram import model_and_parameters_conflict
 from ...reading.points import PointData
 from ...reading.series import SeriesData
 from ...reports.decisions import Account, kriging_account, variogram_account
-from ...reports.deformation import add_deformation_map
+from ...reports.deformation import NO_DEFORMATION, add_deformation_map
 from ...reports.document import Report, reporting
 from ...reports.interpolation import add_maps, add_validation, verdict
 from ...reports.preparation import describe_preparation
@@ -60,15 +60,11 @@ from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...workflows.deformation import log_deformation, usable_network, validated_rows, warn_of_folds
 from ...workflows.points import announce_rival
-from ...workflows.series import (
-    SeriesOutputs,
-    filled_output,
-    read_series_input,
-    transformed,
-    with_effects_back,
-)
+from ...workflows.series import SeriesOutputs, filled_output
+from ...workflows.series_input import read_series_input, transformed, with_effects_back
 from ...workflows.spatial import ModelReporter, interpolate
 from ...workflows.spatial_input import read_input
+from ...workflows.suspects import require_time_for_suspects, suspect_parameters, suspects_output
 from ...writing.validation import Validation
 
 
@@ -107,13 +103,16 @@ class DeformationKrigingAlgorithm(Algorithm):
             *deformer_parameters(),
             *time_unit_parameters(),
             *support_parameters(tr("Only without a time field.")),
-            *transform_parameters(is_automatic=False),
+            *transform_parameters(),
+            *calibration_parameters(),
             *summary_parameters(),
             *validation_parameters(default=1),
+            *suspect_parameters(),
             *date_format_parameters(),
             *number_format_parameters(),
             *map_outputs(),
             filled_output(),
+            suspects_output(),
             *point_outputs(),
             make.number_output("ISOTROPIC_RMSE", tr("RMSE of isotropic kriging")),
             make.number_output("ISOTROPIC_CRPS", tr("CRPS of isotropic kriging")),
@@ -121,6 +120,7 @@ class DeformationKrigingAlgorithm(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
+        require_time_for_suspects(run)
         saved = SavedDeformation.load(run.text("MODEL")) if run.given("MODEL") else None
         if run.given("TIME_FIELD"):
             if any(run.given(each.name()) for each in support_parameters()):
@@ -181,7 +181,7 @@ class _OtherField(ModelReporter):
 
 
 def _krige_series(run: Run, saved: SavedDeformation | None) -> None:
-    data, preparation = _read_series(run, saved)
+    (data, preparation), is_given = _read_series(run, saved), saved is not None
     outputs, validates = (
         SeriesOutputs.read(run, data),
         run.wants("OUTPUT_VALIDATION", "OUTPUT_REPORT"),
@@ -207,7 +207,8 @@ def _krige_series(run: Run, saved: SavedDeformation | None) -> None:
     model = series_model(
         anomalies, saved.deformation, Restoration.of(preparation, stages[1]), run.progress
     )
-    pictures = outputs.write(model, saved.to_json(), stages[2])
+    whole = outputs.calibrated(model, is_given, stages[2].part(0, 0.2))
+    pictures = outputs.write(whole, saved.to_json(), stages[2].part(0.2, 1))
     if not validates:
         return
     validation, isotropic = _validate(
@@ -216,6 +217,7 @@ def _krige_series(run: Run, saved: SavedDeformation | None) -> None:
         DeformationKriging(saved.deformer, preparation.spec),
         saved.smoothing,
         outputs.summary,
+        read_calibration(run, is_given),
         stages[3],
     )
     table = announce_rival(run, validation, tr("Isotropic kriging"), isotropic)
@@ -227,7 +229,8 @@ def _krige_series(run: Run, saved: SavedDeformation | None) -> None:
             )
             own = validation.scores
             report.lead(
-                *verdict(validation, data.response.transform.is_identity),
+                tr(NO_DEFORMATION) if np.isinf(saved.smoothing) else "",
+                *verdict(validation, data.is_plain),
                 beside.format(
                     rmse=figure(isotropic.rmse),
                     crps=figure(isotropic.crps),
@@ -255,7 +258,7 @@ def _read_series(run: Run, saved: SavedDeformation | None) -> tuple[SeriesData, 
     if effects:
         data, preparation = with_effects_back(run, usable_network(run, data), effects)
     else:
-        data = usable_network(run, transformed(run, data, saved.response if saved else None))
+        data = transformed(run, usable_network(run, data), saved.response if saved else None)
         spec = read_preparation_spec(run, data)
         is_default = spec == PreparationSpec().for_axis(data.axis, data.observations.steps)
         preparation = (saved.preparation if saved and is_default else spec).fit(data.observations)
@@ -283,17 +286,22 @@ def _validate(
     method: DeformationKriging,
     smoothing: float,
     summary: Summary,
+    calibrates: bool,
     progress: Progress,
 ) -> tuple[Validation, Scores]:
     observations = data.observations
     labels, rows = read_folds(run, observations.places), validated_rows(observations, progress)
     folds = np.arange(len(observations.places)) if labels is None else labels
-    deformed, plain = method.cross_validate(observations, smoothing, folds, rows, progress)
+    deformed, plain = method.cross_validate(
+        observations, smoothing, folds, rows, progress, calibrates
+    )
     scheme = tr(
         "Each of {count} folds of whole stations was predicted from the others. The deformation "
         "and "
         "the removed effects were refitted without them, at the same smoothing."
     ).format(count=len(np.unique(folds)))
+    if data.choice:
+        scheme += " " + tr("The transform was chosen with all the stations.")
     validation = Validation(scheme, Outcomes.of(data.observed[rows], deformed, summary))
     validation.announce(run)
     beside = summary.of(plain, ("pred", "stderr"))

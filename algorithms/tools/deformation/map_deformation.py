@@ -50,7 +50,8 @@ from ...styles import colours
 from ...workflows.deformation import log_deformation, usable_network
 from ...workflows.inspection import keep_for_inspection
 from ...workflows.maps import Canvas, MapSpec, write_maps
-from ...workflows.series import read_series_input, transformed
+from ...workflows.series_input import read_series_input, transformed
+from ...workflows.suspects import suspect_parameters, suspects_output
 from ...writing.deformation import DeformationLayers
 
 
@@ -101,6 +102,7 @@ class MapDeformation(Algorithm):
             ),
             *time_unit_parameters(),
             *transform_parameters(is_automatic=False),
+            *suspect_parameters(),
             *date_format_parameters(),
             *number_format_parameters(),
             make.features_output(
@@ -156,6 +158,7 @@ class MapDeformation(Algorithm):
             make.model_output(
                 tr("Deformation model"), tr("For Deform layer and Deformation kriging.")
             ),
+            suspects_output(),
             make.report_output(
                 tr(
                     "Whether deforming was worth it, with the dispersion plots and the validation "
@@ -186,6 +189,9 @@ class MapDeformation(Algorithm):
             preparation.remove(data.observations), data.names(), run.progress
         )
         held_out, scheme = read_held_out(run, data, dispersions)
+        scheme += " " + tr("They were scored at other times than the rest were fitted at.")
+        if deformer.smoothing is None:
+            scheme += " " + tr("The smoothing was chosen by the same scores.")
         validates = deformer.smoothing is None or run.wants("OUTPUT_REPORT") or bool(others)
         fit = deformer.fit(dispersions, held_out if validates else [], run.progress.part(0.1, 0.85))
         fit = replace(fit, model=pinned(fit.model, *fixed)) if fixed else fit

@@ -17,6 +17,7 @@ from ...parameters import builders as make
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import score_outputs, validation_parameters
 from ...parameters.regions import read_regions, region_parameters
+from ...parameters.spacetime import cycle_parameters
 from ...parameters.time import date_format_parameters, time_field_parameters
 from ...parameters.transform import calibration_parameters, transform_parameters
 from ...parameters.values import number_format_parameters, point_parameters, trend_parameters
@@ -29,6 +30,7 @@ from ...running.run import Run
 from ...styles.loading import Presentation
 from ...workflows.comparison import Comparison, compare_in_space
 from ...workflows.series_comparison import compare_with_time
+from ...workflows.suspects import require_time_for_suspects, suspect_parameters, suspects_output
 from ...writing.features import write_rows
 
 
@@ -66,6 +68,8 @@ class CompareMethods(Algorithm):
             *transform_parameters(),
             *calibration_parameters(),
             *make.advanced(*grid_parameters()),
+            *cycle_parameters(),
+            *suspect_parameters(),
             *date_format_parameters(),
             *number_format_parameters(),
             make.features_output(
@@ -92,12 +96,14 @@ class CompareMethods(Algorithm):
                     "plain kriging. Not for data with time."
                 ),
             ),
+            suspects_output(),
             make.report_output(tr("The ranking in plain words, and coverage by region.")),
             QgsProcessingOutputString("BEST_METHOD", tr("Best method")),
             *score_outputs(),
         ]
 
     def execute(self, run: Run) -> None:
+        require_time_for_suspects(run)
         comparison = compare_with_time(run) if run.given("TIME_FIELD") else compare_in_space(run)
         if not comparison.entries:
             return

@@ -11,15 +11,20 @@ from ....core.files.spacetime import SavedSpaceTime
 from ....core.fitting.space_time.fit import fit_space_time
 from ....core.fitting.space_time.sample import SampleSurface, sample_surface, space_bins
 from ....core.fitting.space_time.specification import SpaceTimeSpec
+from ....core.methods.preparation.restoration import with_effects
 from ....core.methods.space_time.method import SpaceTimeKriging
-from ....core.results.summary import Summary
 from ....core.runtime.errors import InputError
 from ....core.runtime.text import later, tr
 from ...host.compat import TABLE_SOURCE
 from ...parameters import builders as make
 from ...parameters.distances import read_distance
-from ...parameters.outputs import score_outputs
-from ...parameters.spacetime import read_space_time_spec, space_time_parameters
+from ...parameters.outputs import read_summary, score_outputs
+from ...parameters.spacetime import (
+    cycle_parameters,
+    is_used_as_given,
+    read_space_time_spec,
+    space_time_parameters,
+)
 from ...parameters.time import date_format_parameters, time_field_parameters, time_unit_parameters
 from ...parameters.transform import transform_parameters
 from ...parameters.values import number_format_parameters, point_parameters, trend_parameters
@@ -35,8 +40,9 @@ from ...reports.spacetime import (
 from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...styles.loading import Presentation
-from ...workflows.series import read_series_input, transformed
+from ...workflows.series_input import read_cycles, read_series_input, transformed
 from ...workflows.spacetime import SpaceTimeValidation, detrended, validation_outputs
+from ...workflows.suspects import suspect_parameters, suspects_output
 from ...writing.features import write_columns
 
 _NUMBERS = ("K", "K1", "K2", "K3", "SPATIAL_SILL", "TEMPORAL_SILL", "FITTED_GLOBAL_SILL")
@@ -87,7 +93,9 @@ class FitProductSum(Algorithm):
             ),
             *time_unit_parameters(),
             *trend_parameters(),
-            *transform_parameters(is_automatic=False),
+            *cycle_parameters(),
+            *transform_parameters(),
+            *suspect_parameters(),
             *date_format_parameters(),
             *number_format_parameters(),
             make.model_output(
@@ -101,6 +109,7 @@ class FitProductSum(Algorithm):
                 TABLE_SOURCE,
                 True,
             ),
+            suspects_output(),
             make.report_output(tr("The model in words and plots, and how well it predicts.")),
             *map(make.number_output, _NUMBERS, labels),
             *score_outputs(),
@@ -108,7 +117,10 @@ class FitProductSum(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        data = transformed(run, read_series_input(run, run.progress.part(0, 0.25)))
+        is_given = is_used_as_given(run)
+        data = transformed(run, read_series_input(run, run.progress.part(0, 0.25)), None, is_given)
+        cycles = read_cycles(run, data, is_given)
+        kriged = cycles.remove(data.observations) if cycles else data.observations
         frame, places, degree = (
             data.response.frame,
             data.observations.places,
@@ -116,7 +128,7 @@ class FitProductSum(Algorithm):
         )
         spec, residuals = (
             read_space_time_spec(run, frame, places),
-            detrended(data.observations, degree),
+            detrended(kriged, degree),
         )
         model = spec.given()
         width, cutoff = (
@@ -159,19 +171,21 @@ class FitProductSum(Algorithm):
                 )
             )
         if run.wants("OUTPUT_MODEL"):
-            SavedSpaceTime(fitted, data.axis, data.response).save(run.path("OUTPUT_MODEL"))
+            cycle = cycles.cycle if cycles else None
+            SavedSpaceTime(fitted, data.axis, data.response, cycle).save(run.path("OUTPUT_MODEL"))
         if run.wants("OUTPUT_REPORT"):
-            kriging = SpaceTimeKriging(fitted, degree).fit(
-                data.observations, run.progress.part(0.7, 0.72)
+            kriging = SpaceTimeKriging(fitted, degree).fit(kriged, run.progress.part(0.7, 0.72))
+            whole = with_effects(kriging, cycles, run.progress.background())
+            summary, stage = (
+                read_summary(run, data.response.transform, data.lowest),
+                run.progress.part(0.72, 0.9),
             )
-            checked = SpaceTimeValidation.of(
-                run, data, kriging, Summary(data.response.transform), run.progress.part(0.72, 0.9)
-            )
+            checked = SpaceTimeValidation.of(run, data, kriging, whole, summary, stage)
             with reporting(run, data.response.field) as report:
                 report.lead(
                     reach_sentence(fitted, frame, data.axis),
                     bound_remark(fitted),
-                    *verdict(checked.mapping, data.response.transform.is_identity),
+                    *verdict(checked.mapping, data.is_plain),
                     checked.what_time_added(),
                 )
                 add_space_time(report, fitted, surface, frame, data.axis)

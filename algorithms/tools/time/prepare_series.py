@@ -19,7 +19,8 @@ from ...running.run import Run
 from ...styles.loading import Presentation
 from ...styles.vectors import points_by_value
 from ...workflows.deformation import without_poor_series
-from ...workflows.series import read_series_input, transformed
+from ...workflows.series_input import read_series_input, transformed
+from ...workflows.suspects import suspect_parameters, suspects_output
 from ...writing.features import write_annotated
 
 
@@ -47,6 +48,7 @@ class PrepareSeries(Algorithm):
             *preparation_parameters(),
             *time_unit_parameters(),
             *transform_parameters(is_automatic=False),
+            *suspect_parameters(),
             *date_format_parameters(),
             *number_format_parameters(),
             make.features_output(
@@ -62,6 +64,7 @@ class PrepareSeries(Algorithm):
             make.model_output(
                 tr("Removed effects"), tr("What was removed, so that kriging can put it back.")
             ),
+            suspects_output(),
             make.report_output(tr("What was removed, in words and plots.")),
         ]
 

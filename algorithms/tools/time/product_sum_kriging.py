@@ -11,7 +11,7 @@ from ....core.files.spacetime import SavedSpaceTime
 from ....core.fitting.space_time.sample import SampleSurface, sample_surface
 from ....core.fitting.space_time.specification import SpaceTimeSpec
 from ....core.methods.preparation.effects import Preparation
-from ....core.methods.preparation.restoration import Restoration, RestoredModel
+from ....core.methods.preparation.restoration import with_effects
 from ....core.methods.space_time.method import SpaceTimeKriging
 from ....core.results.transforms import Transform
 from ....core.runtime.errors import InputError
@@ -20,15 +20,25 @@ from ...parameters import builders as make
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import map_outputs, point_outputs, summary_parameters
 from ...parameters.preparation import saved_preparation_parameters
-from ...parameters.spacetime import read_space_time_spec, space_time_parameters
+from ...parameters.spacetime import (
+    cycle_parameters,
+    is_used_as_given,
+    read_space_time_spec,
+    space_time_parameters,
+)
 from ...parameters.time import (
     date_format_parameters,
     period_parameters,
     time_field_parameters,
     time_unit_parameters,
 )
-from ...parameters.transform import transform_parameters
-from ...parameters.values import number_format_parameters, point_parameters, trend_parameters
+from ...parameters.transform import calibration_parameters, transform_parameters
+from ...parameters.values import (
+    number_format_parameters,
+    point_parameters,
+    read_response,
+    trend_parameters,
+)
 from ...parameters.variogram import model_and_parameters_conflict
 from ...reading.series import SeriesData
 from ...reports.document import reporting
@@ -36,14 +46,10 @@ from ...reports.interpolation import add_maps, add_validation, verdict
 from ...reports.spacetime import add_space_time, bound_remark, log_model
 from ...running.algorithm import Algorithm
 from ...running.run import Run
-from ...workflows.series import (
-    SeriesOutputs,
-    filled_output,
-    read_series_input,
-    transformed,
-    with_effects_back,
-)
+from ...workflows.series import SeriesOutputs, filled_output
+from ...workflows.series_input import read_cycles, read_series_input, transformed, with_effects_back
 from ...workflows.spacetime import SpaceTimeValidation, detrended, validation_outputs
+from ...workflows.suspects import suspect_parameters, suspects_output
 
 
 class ProductSumKriging(Algorithm):
@@ -69,7 +75,7 @@ class ProductSumKriging(Algorithm):
             "NEIGHBOURS",
             tr("Nearest observations used"),
             tr(
-                "0 is all. When empty: every station at the nearest few times, or for moving "
+                "0 is all. When empty: every station over a long window of times, or for moving "
                 "sensors a seamless neighbourhood."
             ),
         )
@@ -90,9 +96,12 @@ class ProductSumKriging(Algorithm):
             *make.advanced(neighbours),
             *time_unit_parameters(),
             *trend_parameters(),
-            *transform_parameters(is_automatic=False),
+            *cycle_parameters(),
+            *transform_parameters(),
+            *calibration_parameters(),
             *saved_preparation_parameters(),
             *summary_parameters(),
+            *suspect_parameters(),
             *date_format_parameters(),
             *number_format_parameters(),
             *map_outputs(),
@@ -102,6 +111,7 @@ class ProductSumKriging(Algorithm):
                 tr("The fitted model with its units, for Space-time kriging."),
                 False,
             ),
+            suspects_output(),
             *point_outputs(),
             *validation_outputs(),
         ]
@@ -117,8 +127,15 @@ class ProductSumKriging(Algorithm):
             SeriesOutputs.read(run, data),
             run.wants("OUTPUT_VALIDATION", "OUTPUT_REPORT"),
         )
-        stages = run.progress.part(0.2, 0.97).split(0.2 if saved else 2, 4, 2 * validates)
-        kriged = preparation.remove(data.observations) if preparation else data.observations
+        is_given = bool(saved) or is_used_as_given(run)
+        stages = run.progress.part(0.2, 0.97).split(0.2 if saved else 2, 1, 4, 2 * validates)
+        cycles = (
+            None
+            if preparation
+            else read_cycles(run, data, is_given, saved.cycle if saved else None)
+        )
+        effects = preparation or cycles
+        kriged = effects.remove(data.observations) if effects else data.observations
         method = SpaceTimeKriging(
             saved.in_frame(frame) if saved else spec, degree, run.integer("NEIGHBOURS")
         )
@@ -129,23 +146,20 @@ class ProductSumKriging(Algorithm):
             if preparation
             else data.response
         )
-        fitted = SavedSpaceTime(model.variogram, data.axis, response)
+        fitted = SavedSpaceTime(
+            model.variogram, data.axis, response, cycles.cycle if cycles else None
+        )
         if run.wants("OUTPUT_MODEL"):
             fitted.save(run.path("OUTPUT_MODEL"))
-        restoration = (
-            Restoration.of(preparation, run.progress.background()) if preparation else None
-        )
-        pictures = outputs.write(
-            RestoredModel(model, restoration) if restoration else model, fitted.to_json(), stages[1]
-        )
+        whole = with_effects(model, effects, run.progress.background())
+        whole = outputs.calibrated(whole, is_given, stages[1])
+        pictures = outputs.write(whole, fitted.to_json(), stages[2])
         if validates:
-            checked = SpaceTimeValidation.of(
-                run, data, model, outputs.summary, stages[2], restoration
-            )
+            checked = SpaceTimeValidation.of(run, data, model, whole, outputs.summary, stages[3])
         if run.wants("OUTPUT_REPORT"):
             with reporting(run, data.response.field) as report:
                 report.lead(
-                    *verdict(checked.mapping, data.response.transform.is_identity),
+                    *verdict(checked.mapping, data.is_plain),
                     checked.what_time_added(),
                     bound_remark(model.variogram),
                 )
@@ -171,8 +185,12 @@ def _read(run: Run, saved: SavedSpaceTime | None) -> tuple[SeriesData, Preparati
             )
         )
     data = read_series_input(run, run.progress.part(0, 0.2), unit=next(iter(units), None))
-    data = transformed(run, data, saved.response if saved else None)
-    return with_effects_back(run, data, effects) if effects else (data, None)
+    if effects:
+        response = read_response(
+            run, data.response, data.observed, saved.response if saved else None
+        )
+        return with_effects_back(run, data.about(response), effects)
+    return transformed(run, data, saved.response if saved else None, is_used_as_given(run)), None
 
 
 def _surface(run: Run, residuals: Observations) -> SampleSurface | None:

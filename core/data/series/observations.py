@@ -68,6 +68,32 @@ class Observations:
         """Whether places are revisited, as stations are and moving sensors' are not."""
         return len(self) >= 2.5 * len(self.places)
 
+    @cached_property
+    def follows_a_track(self) -> bool:
+        """Whether each observation is usually near the one before."""
+        places = self.places[self.place]
+        strides = np.linalg.norm(np.diff(places, axis=0), axis=1)
+        return bool(np.median(strides) < 0.1 * np.linalg.norm(places.std(axis=0)))
+
+    @property
+    def is_one_track(self) -> bool:
+        """Whether these are the readings of one moving sensor."""
+        return len(self.steps) > 0.9 * len(self) > 4 and self.follows_a_track
+
+    def by_stretches(self, count: int) -> Observations:
+        """With stretches of time in the place of stations, so that they are held out together."""
+        return replace(self, station=np.arange(len(self)) * count // len(self))
+
+    @cached_property
+    def rounding(self) -> float:
+        """Values closer than this are equal."""
+        return 1e-9 * float(np.ptp(self.values))
+
+    @cached_property
+    def count_above_lowest(self) -> Array:
+        """Before each row and after the last, how many values exceed the lowest."""
+        return np.append(0, np.cumsum(self.values > self.values.min() + self.rounding))
+
     def rows_at(self, time: float) -> Array:
         """The rows of exactly this time."""
         return np.arange(

@@ -22,7 +22,7 @@ def acts_as_time(data: Observations, rows: Array, count: int, is_label: bool = F
         return False
     if len(data) >= 2 * max(places, steps) and filled >= 0.25:
         return True
-    return not is_label and (_is_logged_in_order(data, rows) or _follows_a_track(data))
+    return not is_label and (_is_logged_in_order(data, rows) or data.follows_a_track)
 
 
 def _is_logged_in_order(data: Observations, rows: Array) -> bool:
@@ -34,9 +34,3 @@ def _is_logged_in_order(data: Observations, rows: Array) -> bool:
         else np.diff(data.times[rows.argsort()])
     )
     return bool(max(np.mean(changes >= 0), np.mean(changes <= 0)) > 0.9) if len(changes) else True
-
-
-def _follows_a_track(data: Observations) -> bool:
-    places = data.places[data.place[np.argsort(data.times, kind="stable")]]
-    strides = np.linalg.norm(np.diff(places, axis=0), axis=1)
-    return bool(np.median(strides) < 0.1 * np.linalg.norm(places.std(axis=0)))

@@ -10,11 +10,12 @@ import numpy as np
 from ...covariance.space_time import ProductSum, SpaceTimeVariogram
 from ...covariance.variogram import Variogram
 from ...data.series.observations import Observations
+from ...runtime.arrays import seeded_subset
 from ...runtime.errors import InputError
 from ...runtime.parallel import in_threads, interruptible
 from ...runtime.progress import SILENT, Progress
-from ...runtime.text import tr
-from ..sample import SampleVariogram
+from ...runtime.text import figure, tr
+from ..sample import SampleVariogram, sample_variogram
 from ..specification import VariogramSpec
 from ..variogram import fit_sample
 from .blocks import block_likelihood
@@ -24,6 +25,7 @@ from .specification import MarginalSpec, SpaceTimeSpec
 
 # A Gaussian marginal can follow the classes closely and still krige badly, so it must be asked for.
 _AUTOMATIC_SHAPES = ("exponential", "spherical", "matern")
+_CONTRADICTION = 2.0
 
 
 def fit_space_time(
@@ -45,6 +47,8 @@ def fit_space_time(
             )
         )
     samples = surface.space_marginal(), surface.time_marginal()
+    if data.is_one_track or not surface.has_exact_marginals:
+        samples = _with_pooled_pairs(samples, data, progress)
     spaces = _marginals(
         samples[0],
         spec.space,
@@ -76,7 +80,24 @@ def fit_space_time(
         best = _most_likely([*rough, best], data, progress.part(0.3, 1))
     model = best.model
     _warn_if_unbounded(model, samples, progress)
+    if surface.has_exact_marginals:
+        _warn_if_contradicted(model, samples, progress)
     return model
+
+
+def _with_pooled_pairs(
+    samples: tuple[SampleVariogram, SampleVariogram], data: Observations, progress: Progress
+) -> tuple[SampleVariogram, SampleVariogram]:
+    """A track has hardly any pair at one time or one place, so a start is made from all pairs."""
+    rows = seeded_subset(len(data), 3000)
+    axes = data.places[data.place[rows]], np.column_stack([data.times[rows], 0 * rows])
+    space, time = (
+        sample
+        if len(sample.lags) >= 3 and not data.is_one_track
+        else sample_variogram(coords, data.values[rows], progress=progress.background())
+        for sample, coords in zip(samples, axes)
+    )
+    return space, time
 
 
 def _marginals(sample: SampleVariogram, spec: MarginalSpec, too_few: str) -> list[Variogram]:
@@ -137,4 +158,28 @@ def _warn_if_unbounded(
                     "model needs a sill: its range was capped. Remove a trend, use longer lags, or "
                     "add a linear term."
                 ).format(marginal=name)
+            )
+
+
+def _warn_if_contradicted(
+    model: SpaceTimeVariogram, samples: tuple[SampleVariogram, ...], progress: Progress
+) -> None:
+    """At the shortest lags, which decide the estimates."""
+    for axis, (sample, name) in enumerate(zip(samples, (tr("spatial"), tr("temporal")))):
+        # One pair of stations says little, so several distance classes are pooled.
+        first = slice(0, 1 if axis else 3)
+        lags, pairs = sample.lags[first], sample.pairs[first]
+        seen = pairs @ sample.semivariances[first]
+        fitted = pairs @ model(lags * (1 - axis), lags * axis)
+        if (
+            pairs.sum() >= 30
+            and seen > 0
+            and not 1 / _CONTRADICTION < fitted / seen < _CONTRADICTION
+        ):
+            progress.warn(
+                tr(
+                    "At the shortest lags, the {marginal} model is {ratio} times the sample "
+                    "variogram. Check its plot and the scores. Removing cycles, a transform, or "
+                    "refining by least squares may suit these data."
+                ).format(marginal=name, ratio=figure(fitted / seen, 2))
             )

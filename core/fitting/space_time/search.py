@@ -20,8 +20,8 @@ from .specification import MarginalSpec, SpaceTimeSpec
 Unknowns = dict[str, tuple[float, float, float, float]]
 Values = dict[str, float]
 MOST_EVALUATIONS = 400
-_LEAST_SHARE = 1e-4
-_STOPPING: dict[str, Any] = {"eps": 1e-6, "ftol": 2e-6, "maxfun": MOST_EVALUATIONS}
+_LEAST_SHARE, _FLOOR = 1e-4, 0.01
+_STOPPING: dict[str, Any] = {"eps": 1e-5, "ftol": 2e-6, "maxfun": MOST_EVALUATIONS}
 
 
 def weighted_misfit(model: SpaceTimeVariogram, surface: SampleSurface) -> float:
@@ -159,15 +159,24 @@ class Search:
         return self._at(found)
 
     def by_likelihood(self, loss: Callable[[SpaceTimeVariogram], float]) -> Search:
-        """Moved to the lowest loss."""
-        (start, *bounds), initial = self._scaled(), loss(self.model)
-        found = minimise(
-            lambda point: loss(self._at(point).model) - initial,
-            start,
-            np.transpose(bounds),
-            **_STOPPING,
+        """Moved to the lowest loss.
+
+        The search is in logarithms, since a nugget may be a thousandth of its first guess. It
+        also starts with smaller nuggets, where a cycle or a trend has misled the least squares.
+        """
+        start, low, high = (np.log(each + _FLOOR) for each in self._scaled())
+        is_nugget = np.array([name.endswith("nugget") for name in self.unknowns])
+
+        def at(point: Array) -> Search:
+            return self._at(np.where(point > low, np.exp(point) - _FLOOR, 0))
+
+        starts = [start, *(np.where(is_nugget, np.log(share), start) for share in (0.01, 0.1))]
+        losses = [loss(at(np.clip(each, low, high)).model) for each in starts]
+        best = np.clip(starts[int(np.argmin(losses))], low, high)
+        bounds = np.column_stack([low, high])
+        return at(
+            minimise(lambda point: loss(at(point).model) - min(losses), best, bounds, **_STOPPING)
         )
-        return self._at(found)
 
     def _scaled(self) -> tuple[Array, Array, Array]:
         value, low, high, size = np.array(list(self.unknowns.values())).T

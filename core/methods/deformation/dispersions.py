@@ -15,7 +15,7 @@ from ...runtime.linalg import matmul
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import listing, tr
 
-FEWEST_COMMON_TIMES = 10
+FEWEST_COMMON_TIMES, _FEWEST_IN_HALF = 10, 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +27,7 @@ class Dispersions:
     weights: Array
     #: The mean variance of a station's series.
     variance: float
-    #: Those of the first and the second half of the record, if both have most of the pairs.
+    #: Those of two halves of the record, which share no time.
     halves: tuple[Dispersions, ...] = ()
 
     @classmethod
@@ -46,15 +46,8 @@ class Dispersions:
             _report_overlap(
                 weights, list(names) or [str(n + 1) for n in range(len(weights))], progress
             )
-        halves = [_pairwise(half) for half in np.array_split(table, 2)]
-        usable = [
-            cls(data.places, *half, variance)
-            for half in halves
-            if np.count_nonzero(half[1]) > np.count_nonzero(weights) / 2
-        ]
-        return cls(
-            data.places, values, weights, variance, tuple(usable) if len(usable) == 2 else ()
-        )
+        halves = tuple(cls(data.places, *half, variance) for half in _halves(table, weights))
+        return cls(data.places, values, weights, variance, halves)
 
     def __len__(self) -> int:
         return len(self.coords)
@@ -62,8 +55,9 @@ class Dispersions:
     def take(self, rows: Array) -> Dispersions:
         """Among some of the stations."""
         square = np.ix_(rows, rows)
+        halves = tuple(half.take(rows) for half in self.halves)
         return Dispersions(
-            self.coords[rows], self.values[square], self.weights[square], self.variance
+            self.coords[rows], self.values[square], self.weights[square], self.variance, halves
         )
 
     def squared_error(self, model: Deformation) -> tuple[float, float]:
@@ -77,7 +71,19 @@ class Dispersions:
         return first, second
 
 
-def _pairwise(table: Array) -> tuple[Array, Array]:
+def _halves(table: Array, weights: Array) -> list[tuple[Array, Array]]:
+    """Alternate runs of times: as few as leave both halves with most of the pairs."""
+    runs = 2
+    while True:
+        is_first = np.arange(len(table)) * runs // len(table) % 2 == 0
+        found = [_pairwise(table[half], _FEWEST_IN_HALF) for half in (is_first, ~is_first)]
+        kept = min(np.count_nonzero(half[1]) for half in found)
+        if kept >= 0.8 * np.count_nonzero(weights) or runs == len(table):
+            return found
+        runs = min(4 * runs, len(table))
+
+
+def _pairwise(table: Array, least: int = FEWEST_COMMON_TIMES) -> tuple[Array, Array]:
     """Dispersions over each pair's common times, and weights."""
     present = np.isfinite(table).astype(float)
     values = np.nan_to_num(table - np.nansum(table, axis=0) / np.maximum(present.sum(axis=0), 1))
@@ -88,7 +94,7 @@ def _pairwise(table: Array) -> tuple[Array, Array]:
     )
     divisor = np.maximum(counts, 1)
     mean_squares = (squares + squares.T - matmul(2 * values.T, values)) / divisor
-    weights = np.where(counts >= FEWEST_COMMON_TIMES, counts / len(table), 0)
+    weights = np.where(counts >= least, counts / len(table), 0)
     diagonal(weights)[...] = 0
     return np.maximum(mean_squares - ((sums - sums.T) / divisor) ** 2, 0), weights
 

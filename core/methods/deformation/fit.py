@@ -81,7 +81,9 @@ class Deformer:
     ) -> DeformationFit:
         """Each of `held_out` lists stations to validate on; the model itself uses them all.
 
-        When None they are thirds of the stations, or none at all if the smoothing is given.
+        A trial is fitted to the other stations in one half of the record, and scored on these in
+        the other half. When None they are thirds of the stations,
+        or none at all if the smoothing is given.
         """
         require_network(data.coords)
         if held_out is None:
@@ -127,18 +129,14 @@ class Deformer:
         return DeformationFit(isotropic, isotropic, smoothing)
 
     def _recurs(self, data: Dispersions, smoothing: float, progress: Progress) -> bool:
-        """Whether each half of the record's deformation helps to describe the other half.
-
-        Held-out stations share their times with the others, and so they share the chance patterns
-        of a finite record, which look like a mild deformation.
-        """
-        gain = 0.0
+        """Whether each half of the record's deformation helps to describe the other half."""
+        gains = []
         for fitted, other in zip(data.halves, data.halves[::-1]):
             fit = DispersionFit.of(fitted, self.shapes, progress)
             isotropic, start = fit.isotropic()
             deformed = fit.deformed(start, self.smoother, smoothing, self.dimensions)
-            gain += other.squared_error(isotropic)[0] - other.squared_error(deformed)[0]
-        return gain >= 0
+            gains.append(other.squared_error(isotropic)[0] - other.squared_error(deformed)[0])
+        return all(gain > 0 for gain in gains)
 
     def _validate(
         self,
@@ -148,13 +146,16 @@ class Deformer:
         progress: Progress,
     ) -> tuple[Trial, ...]:
         refitting, scoring = progress.split(len(held_out), 1)
-        tick = refitting.ticker(len(held_out) * len(by_width))
+        halves = data.halves or (data, data)
+        # Many sets of stations take the halves in turn, and a few take both.
+        turns = [(0, 1) if len(held_out) < 6 else (n % 2,) for n in range(len(held_out))]
+        jobs = [(stations, half) for stations, own in zip(held_out, turns) for half in own]
+        tick = refitting.ticker(len(jobs) * len(by_width))
 
-        def errors(stations: Array) -> Array:
-            rest, test = (
-                data.take(np.setdiff1d(np.arange(len(data)), stations)),
-                data.take(stations),
-            )
+        def errors(job: tuple[Array, int]) -> Array:
+            stations, half = job
+            rest = halves[half].take(np.setdiff1d(np.arange(len(data)), stations))
+            test = halves[1 - half].take(stations)
             if (
                 len(rest) < _FEWEST_FITTED
                 or not (rest.weights.any() and test.weights.any())
@@ -169,7 +170,7 @@ class Deformer:
                 models.append(fit.deformed(start, self.smoother, width, self.dimensions))
             return np.array([test.squared_error(model) for model in (*models, isotropic)])
 
-        sums, weights = np.sum(list(in_threads(errors, held_out, progress.background())), axis=0).T
+        sums, weights = np.sum(list(in_threads(errors, jobs, progress.background())), axis=0).T
         if not weights.all():
             raise InputError(
                 tr(

@@ -20,9 +20,11 @@ from ...fitting.specification import VariogramSpec
 from ...kriging.all_points import Factored
 from ...kriging.conditioning import stabilised
 from ...kriging.support import Support, Supported
-from ...results.model import Explanation, Parts, Predictor, SeriesModel, SpatialModel, reads
+from ...results.model import Explanation, Parts, Predictor, SpatialModel, reads
 from ...results.response import Response
+from ...results.series import FoldValues, HeldOut, SeriesModel
 from ...runtime.arrays import Array
+from ...runtime.parallel import in_threads
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import later
 from ..kriging import Kriging, KrigingModel, read_kriging
@@ -79,6 +81,32 @@ class AnomalyModel(SeriesModel):
     def parts(self) -> Parts:
         entries = {"method": "anomalies", **deformation_entries(self.deformation)}
         return entries, self.observations.arrays()
+
+    def validated_steps(self, most: int) -> Array:
+        return super().validated_steps(
+            int(np.clip(1e10 / len(self.images) ** 3, min(30, most), most))
+        )
+
+    def among_stations(self) -> Array:
+        return self.among
+
+    def held_out(
+        self, steps: Array, progress: Progress, values: FoldValues | None = None
+    ) -> HeldOut:
+        """Each time stands alone, so leaving out a station is leaving out its observation."""
+
+        def at_time(time: float) -> HeldOut:
+            rows, system = self.observations.rows_at(time), self.step(time).system
+            if system is None or len(rows) < 2:
+                return HeldOut(rows, *[Prediction.gather(len(rows), [])] * 2)
+            errors, variances = system.leave_one_out(np.arange(len(rows)))
+            mapping = gaps = Prediction(self.observations.values[rows] - errors, variances)
+            if values:
+                tables, own = values.at(rows), (values.folds[rows], np.arange(len(rows)))
+                gaps = Prediction(tables[own] - system.errors_of(tables, *own), variances)
+            return HeldOut(rows, mapping, gaps)
+
+        return HeldOut.joined(list(in_threads(at_time, steps.tolist(), progress)))
 
     def cross(self, sites: Sites) -> Array:
         """Covariances, a row per station and a column per site."""

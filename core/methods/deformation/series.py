@@ -10,9 +10,11 @@ import numpy as np
 from ...covariance.deformation import Deformation
 from ...data.prediction import Prediction
 from ...data.samples import Sites
-from ...data.series.observations import Observations
+from ...data.series.observations import Observations, times_of
 from ...results.hold_out import hold_out_series
 from ...results.model import predict_many
+from ...results.series import SeriesModel
+from ...results.series_calibration import CalibratedSeries
 from ...runtime.arrays import Array, group_means
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import listing, tr
@@ -82,6 +84,7 @@ class DeformationKriging:
         folds: Array,
         rows: Array,
         progress: Progress = SILENT,
+        calibrates: bool = False,
     ) -> tuple[Prediction, Prediction]:
         """Predict `rows` with and without deformation, refitting all without each fold of stations.
 
@@ -93,16 +96,20 @@ class DeformationKriging:
             anomalies = preparation.remove(kept)
             restoration = Restoration.of(preparation, stage.part(0, 0.3))
             fit = self.deformer.refit(Dispersions.of(anomalies, strict=False), smoothing, stage)
-            models = (
-                series_model(anomalies, each, restoration) for each in (fit.model, fit.isotropic)
-            )
-            parts = stage.part(0.4, 1).split(1, 1)
-            return Prediction.stack(
-                [predict_many(m, sites, part) for m, part in zip(models, parts)]
-            )
+            found = []
+            for each, part in stage.part(0.4, 1).stages((fit.model, fit.isotropic)):
+                model: SeriesModel = series_model(anomalies, each, restoration)
+                if calibrates:
+                    model = CalibratedSeries.of(
+                        model, np.unique(times_of(sites)), part.background()
+                    )
+                found.append(predict_many(model, sites, part))
+            return Prediction.stack(found)
 
         both = hold_out_series(predict, data, folds[data.place], rows, progress)
+        lagranges = 0 * both.mean if both.lagrange is None else both.lagrange
         deformed, plain = (
-            Prediction(*each, events=both.events) for each in zip(both.mean, both.variance)
+            Prediction(mean, variance, {}, both.events, lagrange)
+            for mean, variance, lagrange in zip(both.mean, both.variance, lagranges)
         )
         return deformed, plain

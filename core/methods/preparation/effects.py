@@ -7,7 +7,7 @@ log of each station's standard deviation that is regressed on h and sqrt(h).
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -16,35 +16,28 @@ from ...data.series.axis import DAY, SECONDS, TimeAxis
 from ...data.series.observations import Observations
 from ...runtime.arrays import Array, group_means, typical_spacing
 from ...runtime.errors import InputError
-from ...runtime.linalg import lstsq, solve
+from ...runtime.linalg import inv, lstsq, matmul
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import tr
+from .cycles import LEAST_SHRINKAGE, NO_OWN, Cycle, information, own_cycles
 
 SEASONS = ("automatic", "none", "common", "station")
-# In observations. It holds a station's cycle to the common one where its record has no say.
-_SHRINKAGE = 0.5
 
 
-@dataclass(frozen=True)
-class Cycle:
-    """A constant and some harmonics of a period.
+@dataclass(frozen=True, eq=False)
+class Uncertainty:
+    """By station: (X' X + ridge)^-1 of the terms `used`, and how far its anomalies fall short."""
 
-    Six harmonics of monthly data are monthly means.
-    """
+    cycle: Cycle
+    used: Array
+    inverses: Array
+    factors: Array
 
-    period: float = 1.0
-    harmonics: int = 0
-
-    @classmethod
-    def for_times(cls, steps: Array, period: float) -> Cycle:
-        """With as many harmonics as these times resolve."""
-        per_period = period / np.median(np.diff(steps))
-        return cls(period, int(per_period / 2 + 1e-6) if per_period < 12.5 else 3)
-
-    def basis(self, times: Array) -> Array:
-        """A row per time: the constant, the cosines and the sines."""
-        angles = 2 * np.pi * (times / self.period % 1)[:, None] * np.arange(1, self.harmonics + 1)
-        return np.column_stack([np.ones(len(times)), np.cos(angles), np.sin(angles)])
+    def at(self, place: Array, times: Array) -> Array:
+        """The factor on an anomaly's variance, for an observation that the effects did not see."""
+        basis = self.cycle.basis(times)[:, self.used]
+        leverage = np.einsum("ni,nij,nj->n", basis, self.inverses[place], basis)
+        return self.factors[place] * (1 + leverage)
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +45,7 @@ class Preparation:
     """What was removed. `own` has a row of cycle coefficients per place, added to `common`.
 
     `altitude` holds b and c of K(h) = exp(b h + c sqrt(h)); `heights` is empty without them.
+    `ridge` is how far each term of `own` was held to zero.
     """
 
     spec: PreparationSpec
@@ -62,6 +56,45 @@ class Preparation:
     scales: Array
     altitude: Array
     heights: Array
+    ridge: Array
+
+    @classmethod
+    def of_cycles(cls, data: Observations, cycle: Cycle) -> Preparation:
+        """Takes out these cycles alone, and leaves each station's level and spread."""
+        table, spec = data.matrix(), PreparationSpec("station", cycle.period, False)
+        common, own, ridge = _cycles(cycle, data.steps, table, None)
+        own[:, 0], common[0], ones = 0, 0, np.ones(len(own))
+        return cls(spec, cycle, common, data.places, own, ones, np.zeros(2), np.empty(0), ridge)
+
+    def refitted(self, data: Observations, kept: Array) -> Preparation:
+        """The same kind of effects, from only some of these observations of all its stations."""
+        table = data.with_values(np.where(kept, data.values, np.nan)).matrix()
+        table = table[:, np.argsort(self.rows_of(data.places))]
+        common, own, _ = _cycles(self.cycle, data.steps, table, self.ridge)
+        # Terms that were not taken out stay in.
+        own *= self.own.any(axis=0)
+        common *= self.common != 0
+        left = table - matmul(self.cycle.basis(data.steps), (common + own).T)
+        counts = np.isfinite(table).sum(axis=0)
+        deviations = np.sqrt(np.nansum(left**2, axis=0) / np.maximum(counts, 1))
+        if self.heights.size:
+            deviations /= self.altitude_factor(self.heights)
+        is_known = self.spec.standardise & (counts > 2) & (deviations > 1e-3 * self.scales)
+        return replace(
+            self, common=common, own=own, scales=np.where(is_known, deviations, self.scales)
+        )
+
+    def uncertainty(self, data: Observations) -> Uncertainty:
+        """Of the effects at its stations, if they were estimated from these observations."""
+        basis, present = self.cycle.basis(data.steps), np.isfinite(data.matrix())
+        used, counts = self.own.any(axis=0), present.sum(axis=0)
+        inverses = inv(information(basis[:, used], present, self.ridge[used]))
+        spent = used.sum() - np.einsum("sii,i->s", inverses, self.ridge[used])
+        freedom = np.maximum(counts - spent, 3)
+        factors = np.maximum(counts / freedom, 1) * (
+            freedom / (freedom - 2) if self.spec.standardise else 1
+        )
+        return Uncertainty(self.cycle, used, inverses, factors)
 
     def altitude_factor(self, heights: Array) -> Array:
         """Held level beyond the stations' altitudes, where the regression means nothing."""
@@ -123,16 +156,14 @@ class PreparationSpec:
         data.require_times(3)
         cycle = self._cycle(data.steps)
         basis, table = cycle.basis(data.steps), data.matrix()
-        present = np.isfinite(table)
-        level = np.nanmean(table, axis=0)
-        centred = np.where(present, table - level, 0)
-        # Station means go first, or a station that runs only in summer would pass for a season.
-        root = np.sqrt(present.sum(axis=1))
-        common = lstsq(basis * root[:, None], centred.sum(axis=1) / root, rcond=1e-6)[0]
-        common[0] += level.mean()
-        residuals = np.where(present, table - (basis @ common)[:, None], 0)
-        own = self._own_cycles(basis, residuals, present, progress)
-        anomalies = np.where(present, residuals - basis @ own.T, np.nan)
+        is_own = self.season in ("automatic", "station") and cycle.harmonics > 0
+        ridge = np.append(0, np.full(basis.shape[1] - 1, LEAST_SHRINKAGE if is_own else NO_OWN))
+        is_estimated = is_own and self.season == "automatic"
+        common, own, ridge = _cycles(cycle, data.steps, table, None if is_estimated else ridge)
+        progress.update(1)
+        if not is_own:
+            own *= self.standardise
+        anomalies = table - matmul(basis, (common + own).T)
         deviations = np.nanstd(anomalies, axis=0)
         if not np.all(deviations > 1e-9 * np.nanstd(table)):
             raise InputError(
@@ -147,7 +178,7 @@ class PreparationSpec:
         altitude = _altitude_effect(heights, deviations) if heights.size else np.zeros(2)
         factors = np.exp(_height_terms(heights) @ altitude) if heights.size else 1
         scales = deviations / factors if self.standardise else np.ones(len(own))
-        return Preparation(self, cycle, common, data.places, own, scales, altitude, heights)
+        return Preparation(self, cycle, common, data.places, own, scales, altitude, heights, ridge)
 
     def _cycle(self, steps: Array) -> Cycle:
         if self.season == "none" or (self.season == "automatic" and self.period is None):
@@ -169,18 +200,20 @@ class PreparationSpec:
             )
         return cycle
 
-    def _own_cycles(
-        self, basis: Array, residuals: Array, present: Array, progress: Progress
-    ) -> Array:
-        own = np.zeros((residuals.shape[1], basis.shape[1]))
-        if self.season in ("automatic", "station"):
-            ridge = np.diag([0.0] + [_SHRINKAGE] * (basis.shape[1] - 1))
-            for place in progress.each(range(len(own))):
-                seen = basis[present[:, place]]
-                own[place] = solve(seen.T @ seen + ridge, basis.T @ residuals[:, place])
-        if self.standardise and self.season in ("none", "common"):
-            own[:, 0] = residuals.sum(axis=0) / present.sum(axis=0)
-        return own if self.standardise or basis.shape[1] > 1 else 0 * own
+
+def _cycles(
+    cycle: Cycle, steps: Array, table: Array, ridge: Array | None
+) -> tuple[Array, Array, Array]:
+    """The common coefficients, each station's own, and the ridge: the given one, or the best."""
+    basis, present = cycle.basis(steps), np.isfinite(table)
+    level = np.nansum(table, axis=0) / np.maximum(present.sum(axis=0), 1)
+    # Station means go first, or a station that runs only in summer would pass for a season.
+    root, sums = np.sqrt(present.sum(axis=1)), np.nansum(table - level, axis=1)
+    common = lstsq(basis * root[:, None], sums / np.maximum(root, 1), rcond=1e-6)[0]
+    common[0] += level[present.any(axis=0)].mean()
+    residuals = table - (basis @ common)[:, None]
+    ridge = cycle.shrinkage(steps, residuals) if ridge is None else ridge
+    return common, own_cycles(basis, residuals, ridge) * (ridge < NO_OWN), ridge
 
 
 def _height_terms(heights: Array) -> Array:

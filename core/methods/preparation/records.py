@@ -8,12 +8,13 @@ from typing import Any
 import numpy as np
 
 from ...data.records import Record, damaged
-from .effects import SEASONS, Cycle, Preparation, PreparationSpec
+from .cycles import LEAST_SHRINKAGE, Cycle
+from .effects import SEASONS, Preparation, PreparationSpec
 
 
 def preparation_entries(preparation: Preparation) -> dict[str, Any]:
     """Its settings, cycle and arrays."""
-    names = ("common", "places", "own", "scales", "altitude", "heights")
+    names = ("common", "places", "own", "scales", "altitude", "heights", "ridge")
     arrays = {name: getattr(preparation, name).tolist() for name in names}
     return {"settings": asdict(preparation.spec), "cycle": asdict(preparation.cycle), **arrays}
 
@@ -26,14 +27,22 @@ def read_preparation_spec(record: Record) -> PreparationSpec:
     return PreparationSpec(record.text("season", SEASONS), period, record.flag("standardise"))
 
 
+def read_cycle(record: Record) -> Cycle:
+    """From its fields."""
+    period, harmonics = record.number("period"), int(record.number("harmonics"))
+    if period <= 0 or not 0 <= harmonics <= 1000:
+        raise damaged("cycle")
+    return Cycle(
+        period, harmonics, read_cycle(record.record("slower")) if record.has("slower") else None
+    )
+
+
 def read_preparation(record: Record) -> Preparation:
     """The reverse of `preparation_entries`."""
-    entry = record.record("cycle")
-    cycle = Cycle(entry.number("period"), int(entry.number("harmonics")))
-    places, terms = record.array("places", None, None), 1 + 2 * cycle.harmonics
+    cycle = read_cycle(record.record("cycle"))
+    places, terms = record.array("places", None, None), cycle.basis(np.zeros(1)).shape[1]
     scales, heights = record.array("scales", len(places)), record.array("heights", None)
     checks = {
-        "cycle": cycle.period > 0 and cycle.harmonics >= 0,
         "places": places.shape[1] in (2, 3),
         "scales": np.all(scales > 0),
         "heights": len(heights) in (0, len(places)),
@@ -54,4 +63,7 @@ def read_preparation(record: Record) -> Preparation:
         scales,
         record.array("altitude", 2),
         heights,
+        record.array("ridge", terms)
+        if record.has("ridge")
+        else np.append(0, np.full(terms - 1, LEAST_SHRINKAGE)),
     )

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ...covariance.deformation import Deformation
 from ...data.prediction import Prediction
@@ -13,15 +15,20 @@ from ...data.records import Record
 from ...data.samples import Samples, Sites
 from ...data.series.observations import times_of
 from ...fitting.specification import StructureSpec, VariogramSpec
-from ...results.model import Parts, Predictor, SeriesModel, SpatialModel
+from ...results.hold_out import random_folds
+from ...results.model import Parts, Predictor, SpatialModel
+from ...results.series import FoldValues, HeldOut, SeriesModel
 from ...runtime.arrays import Array
 from ...runtime.errors import InputError
+from ...runtime.parallel import interruptible
 from ...runtime.progress import SILENT, Progress
+from ...runtime.text import tr
 from ..kriging import Kriging
-from .effects import Preparation
+from .effects import Preparation, Uncertainty
 from .records import preparation_entries, read_preparation
 
 _FIELD = Kriging(VariogramSpec((StructureSpec("exponential"),), anisotropy="never"))
+_FOLDS = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,9 +99,13 @@ class Restoration:
 
     def without_own_station(self, place: Array) -> Effects:
         """At these stations, each predicted from the others."""
-        found = Prediction.stack([field.leave_one_out() for field in self.fields]).take(place)
+        found = self._left_out.take(place)
         heights = self.preparation.heights
         return self._effects(found, heights[place] if heights.size else heights)
+
+    @cached_property
+    def _left_out(self) -> Prediction:
+        return Prediction.stack([field.leave_one_out() for field in self.fields])
 
     def _effects(self, found: Prediction, heights: Array) -> Effects:
         if self.preparation.heights.size:
@@ -144,7 +155,83 @@ class RestoredModel(SeriesModel):
         effects = self.restoration.at(Sites(coords, covariates))
         basis = self.restoration.preparation.cycle.basis(times_of(sites)).T
         at_sites = Effects(effects.preparation, effects.fields.take(place.ravel()))
-        return at_sites.restore(self.anomalies.predict(sites), basis)
+        return at_sites.restore(self._with_doubt(self.anomalies.predict(sites), sites), basis)
+
+    def validated_steps(self, most: int) -> Array:
+        return self.anomalies.validated_steps(most)
+
+    def among_stations(self) -> Array:
+        return self.anomalies.among_stations()
+
+    def held_out(
+        self, steps: Array, progress: Progress, values: FoldValues | None = None
+    ) -> HeldOut:
+        """A station's effects come from the other stations; in a gap, from the other folds."""
+        data, preparation = self.observations, self.restoration.preparation
+        folds, refits = interruptible(lambda: self._refits, progress)
+        station = preparation.rows_of(data.places)[data.place]
+
+        def terms(rows: Array) -> Array:
+            return np.stack([each.terms(station[rows], data.times[rows]) for each in refits], 1)
+
+        def anomalies(rows: Array) -> Array:
+            means, scales = terms(rows)
+            return (data.values[rows] - means) / scales
+
+        held = self.anomalies.held_out(steps, progress, FoldValues(folds, anomalies))
+        rows, gaps = held.rows, self._with_doubt(held.without_observation, data.sites(held.rows))
+        mean, scale = terms(rows)[:, folds[rows], np.arange(len(rows))]
+        in_gaps = Prediction(mean + scale * gaps.mean, scale**2 * gaps.variance)
+        return HeldOut(rows, self.from_kriged(held.without_station, rows), in_gaps)
+
+    def held_out_notes(self) -> list[str]:
+        if self.has_own_effects:
+            return [tr("In gaps, the removed effects were estimated again without the value.")]
+        return [
+            tr(
+                "The removed effects come from other records, and were not estimated again. If "
+                "those include these, the gap-filling score is too good."
+            )
+        ]
+
+    def from_kriged(self, prediction: Prediction, rows: Array) -> Prediction:
+        data, preparation = self.observations, self.restoration.preparation
+        effects = self.restoration.without_own_station(
+            preparation.rows_of(data.places)[data.place[rows]]
+        )
+        return effects.restore(prediction, preparation.cycle.basis(data.times[rows]).T)
+
+    @cached_property
+    def _refits(self) -> tuple[Array, list[Preparation]]:
+        """Folds of the observations, and the effects without each, where they came from these."""
+        data, preparation = self.observations, self.restoration.preparation
+        if not self.has_own_effects:
+            return np.zeros(len(data), int), [preparation]
+        folds = random_folds(len(data), _FOLDS)
+        return folds, [preparation.refitted(data, folds != fold) for fold in range(_FOLDS)]
+
+    @cached_property
+    def has_own_effects(self) -> bool:
+        """Whether the effects were estimated from these observations, and not from others."""
+        data, preparation = self.observations, self.restoration.preparation
+        if len(data.places) != len(preparation.places):
+            return False
+        again = preparation.refitted(data, np.ones(len(data), bool))
+        before, after = (each.common + each.own for each in (preparation, again))
+        return bool(np.abs(after - before).mean() < 0.1 * np.sqrt(data.station_variance()))
+
+    @cached_property
+    def _doubt(self) -> tuple[cKDTree, Uncertainty]:
+        data = self.observations
+        return cKDTree(data.places), self.restoration.preparation.uncertainty(data)
+
+    def _with_doubt(self, anomalies: Prediction, sites: Sites) -> Prediction:
+        """At a station the effects are not kriged, so the error of their estimate is added."""
+        tree, uncertainty = self._doubt
+        gaps, place = tree.query(sites.coords)
+        is_station, factors = gaps <= 1e-9 * np.ptp(tree.data), np.ones(len(sites))
+        factors[is_station] = uncertainty.at(place[is_station], times_of(sites)[is_station])
+        return replace(anomalies, variance=anomalies.variance * factors)
 
     def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
         basis = self.restoration.preparation.cycle.basis(times).T[..., None]
@@ -170,3 +257,10 @@ def restored(model: Any, record: Record) -> Predictor:
     if not record.has("preparation"):
         return model
     return RestoredModel(model, Restoration.of(read_preparation(record.record("preparation"))))
+
+
+def with_effects(
+    model: SeriesModel, preparation: Preparation | None, progress: Progress
+) -> SeriesModel:
+    """A model of what a preparation leaves, predicting with that put back."""
+    return RestoredModel(model, Restoration.of(preparation, progress)) if preparation else model

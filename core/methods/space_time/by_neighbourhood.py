@@ -11,12 +11,14 @@ import numpy as np
 from ...data.prediction import Prediction
 from ...data.samples import Sites
 from ...data.series.observations import times_of
-from ...kriging.nearest import Nearest
+from ...kriging.nearest import Nearest, krige_sets
 from ...kriging.seamless import Seamless
+from ...kriging.system import Table
 from ...results.model import Predictor, at_rows
-from ...runtime.arrays import Array, seeded_subset
+from ...results.series import FoldValues, HeldOut
+from ...runtime.arrays import Array
 from ...runtime.progress import SILENT, Progress
-from .model import HeldOut, SpaceTimeModel
+from .model import SpaceTimeModel
 
 _ROWS_PER_STEP = 25
 _MOST_SEARCHED = 8192
@@ -54,17 +56,36 @@ class NeighbourhoodModel(SpaceTimeModel):
     def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
         return _AtTimes(self, times)
 
-    def cross_validate(self, progress: Progress = SILENT, most_steps: int = 2000) -> HeldOut:
-        rows = seeded_subset(len(self.observations), _ROWS_PER_STEP * most_steps)
+    def validated_steps(self, most: int) -> Array:
+        data = self.observations
+        return super().validated_steps(max(3, _ROWS_PER_STEP * most * len(data.steps) // len(data)))
+
+    def held_out(
+        self, steps: Array, progress: Progress, values: FoldValues | None = None
+    ) -> HeldOut:
+        rows = np.flatnonzero(np.isin(self.observations.times, steps))
         ways: list[Callable[[Array], Prediction]] = [
             self._without_station,
-            partial(self.system.leave_out, self.covariance),
+            partial(self._without_value, values),
         ]
         found = (
             at_rows(predict, rows, self.nearest.table.points, 256, stage)
             for predict, stage in zip(ways, progress.split(2, 1))
         )
         return HeldOut(rows, *(each.shifted(self.drift.level) for each in found))
+
+    def _without_value(self, values: FoldValues | None, rows: Array) -> Prediction:
+        if values is None:
+            return self.system.leave_out(self.covariance, rows)
+        table = self.nearest.table
+        near = self.nearest.search.nearest(table.points[rows], self.nearest.count, rows)[1]
+        own = values.at(near.ravel())[
+            values.folds[rows].repeat(near.shape[1]), np.arange(near.size)
+        ]
+        columns = np.column_stack([own - self.drift.level, table.columns[near.ravel(), 1:]])
+        sets = Table(table.points[near.ravel()], columns, guard=table.guard)
+        targets = table.points[rows, None], table.columns[rows, None, 1:]
+        return krige_sets(self.covariance, sets, np.arange(near.size).reshape(near.shape), targets)
 
     def _without_station(self, rows: Array) -> Prediction:
         system, station = self.nearest, self.observations.station

@@ -13,11 +13,12 @@ from ...data.series.observations import times_of
 from ...kriging.drift import Drift
 from ...kriging.period import Condensed, Period, predict_condensed
 from ...results.model import Predictor
-from ...runtime.arrays import Array, seeded_subset
+from ...results.series import FoldValues, HeldOut
+from ...runtime.arrays import Array
 from ...runtime.linalg import cond
 from ...runtime.parallel import in_threads
 from ...runtime.progress import SILENT, Progress
-from .model import HeldOut, SpaceTimeModel
+from .model import SpaceTimeModel
 from .periods import PeriodSearch
 
 _MOST_KEPT_ENTRIES = 2.5e7
@@ -77,32 +78,31 @@ class PeriodModel(SpaceTimeModel):
             return Condensed.of(whole, model, time, data.place[rows], len(data.places))
 
         systems = list(in_threads(condensed, times.tolist(), progress))
-        return _CondensedPeriods(self.drift, data.places, systems)
+        return CondensedTimes(self.drift, model, data.places, systems)
 
-    def cross_validate(self, progress: Progress = SILENT, most_steps: int = 2000) -> HeldOut:
-        data = self.observations
+    def validated_steps(self, most: int) -> Array:
+        return super().validated_steps(
+            int(np.clip(_VALIDATION_WORK / self.size**3, min(12, most), most))
+        )
 
+    def held_out(
+        self, steps: Array, progress: Progress, values: FoldValues | None = None
+    ) -> HeldOut:
         def hold_out_step(time: float) -> HeldOut:
             period, rows = self.period(time, progress.background())
-            return self._hold_out(period, rows, np.flatnonzero(data.times[rows] == time))
+            scored = np.flatnonzero(self.observations.times[rows] == time)
+            return self._hold_out(period, rows, scored, values)
 
-        most = int(np.clip(_VALIDATION_WORK / self.size**3, 12, most_steps))
-        steps = data.steps[seeded_subset(len(data.steps), most)].tolist()
-        parts = list(in_threads(hold_out_step, steps, progress))
-        rows = np.concatenate([part.rows for part in parts])
-        spans = [np.searchsorted(rows, part.rows) for part in parts]
-        return HeldOut(
-            rows,
-            Prediction.gather(len(rows), zip(spans, (part.without_station for part in parts))),
-            Prediction.gather(len(rows), zip(spans, (part.without_observation for part in parts))),
-        )
+        return HeldOut.joined(list(in_threads(hold_out_step, steps.tolist(), progress)))
 
     @property
     def _condensable(self) -> ProductSum | None:
         model = self.variogram
         return model if isinstance(model, ProductSum) and self.observations.is_network else None
 
-    def _hold_out(self, period: Period, rows: Array, scored: Array) -> HeldOut:
+    def _hold_out(
+        self, period: Period, rows: Array, scored: Array, values: FoldValues | None
+    ) -> HeldOut:
         """`scored` are positions among the period's `rows`."""
         system, stations = period.system, self.observations.station[rows]
         groups = [np.flatnonzero(stations == station) for station in np.unique(stations[scored])]
@@ -110,11 +110,16 @@ class PeriodModel(SpaceTimeModel):
         by_station = np.full((2, len(rows)), np.nan)
         for group, found in zip(groups, system.leave_groups_out(groups) if groups else ()):
             by_station[:, group] = found
-        observed, alone = self.observations.values[rows[scored]], system.leave_one_out(scored)
+        observed = own = self.observations.values[rows[scored]]
+        errors, variances = system.leave_one_out(scored)
+        if values:
+            tables, folds = values.at(rows) - self.drift.level, values.folds[rows[scored]]
+            own = tables[folds, scored] + self.drift.level
+            errors = system.errors_of(tables, folds, scored)
         return HeldOut(
             rows[scored],
             Prediction(observed - by_station[0, scored], by_station[1, scored]),
-            Prediction(observed - alone[0], alone[1]),
+            Prediction(own - errors, variances),
         )
 
 
@@ -135,8 +140,14 @@ class WholeModel(PeriodModel):
         found = self.whole.predict(sites, times_of(sites), self.drift.basis(sites))
         return found.shifted(self.drift.level)
 
-    def cross_validate(self, progress: Progress = SILENT, most_steps: int = 2000) -> HeldOut:
-        return self._hold_out(self.whole, np.arange(self.size), np.arange(self.size))
+    def validated_steps(self, most: int) -> Array:
+        return self.observations.steps
+
+    def held_out(
+        self, steps: Array, progress: Progress, values: FoldValues | None = None
+    ) -> HeldOut:
+        scored = np.flatnonzero(np.isin(self.observations.times, steps))
+        return self._hold_out(self.whole, np.arange(self.size), scored, values)
 
 
 def _batch_size(steps: int, side: int, least: int) -> int:
@@ -162,8 +173,11 @@ class _Periods(Predictor):
 
 
 @dataclass(frozen=True, eq=False)
-class _CondensedPeriods(Predictor):
+class CondensedTimes(Predictor):
+    """Predicts at each system's time."""
+
     drift: Drift
+    model: ProductSum
     places: Array
     systems: list[Condensed]
 
@@ -172,5 +186,7 @@ class _CondensedPeriods(Predictor):
         return _batch_size(len(self.systems), self.systems[0].root.shape[1], 1024)
 
     def predict(self, sites: Sites) -> Prediction:
-        found = predict_condensed(self.systems, self.places, sites, self.drift.basis(sites))
+        found = predict_condensed(
+            self.systems, self.model, self.places, sites, self.drift.basis(sites)
+        )
         return found.shifted(self.drift.level)

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from abc import abstractmethod
 from dataclasses import dataclass
 from typing import Protocol
+
+import numpy as np
 
 from ...covariance.records import space_time_entries
 from ...covariance.space_time import SpaceTimeVariogram
 from ...covariance.space_time_points import SpaceTimeCovariance
-from ...data.prediction import Prediction
 from ...data.series.observations import Observations
 from ...kriging.drift import Drift
-from ...results.model import Parts, SeriesModel
-from ...runtime.arrays import Array
-from ...runtime.progress import SILENT, Progress
+from ...results.model import Parts
+from ...results.series import SeriesModel
+from ...runtime.arrays import Array, distances
 
 SAVED_AS = "spacetime"
 
@@ -25,15 +25,6 @@ class Settings(Protocol):
     @property
     def neighbours(self) -> int | None:
         """As it was given."""
-
-
-@dataclass(frozen=True, eq=False)
-class HeldOut:
-    """Predictions of the observations in `rows`: without their station, and without themselves."""
-
-    rows: Array
-    without_station: Prediction
-    without_observation: Prediction
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,9 +42,9 @@ class SpaceTimeModel(SeriesModel):
         """The model that it kriges with."""
         return self.covariance.variogram
 
-    @abstractmethod
-    def cross_validate(self, progress: Progress = SILENT, most_steps: int = 2000) -> HeldOut:
-        """With the variogram fitted to all the data. Large sets are scored on a sample of times."""
+    def among_stations(self) -> Array:
+        places = self.observations.places
+        return self.covariance.at_lags(distances(places, places), np.zeros(1))
 
     def parts(self) -> Parts:
         entries = {"method": SAVED_AS, "neighbours": self.method.neighbours}

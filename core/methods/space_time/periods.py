@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -10,7 +11,8 @@ from ...data.series.observations import Observations
 from ...runtime.arrays import Array
 
 _STEPS = 7
-_SMALLEST, _LARGEST = 150, 3200
+_SMALLEST, _LARGEST, _BRIDGING = 150, 3200, 400
+_RANKS = np.array([0, 1, 2, 4, 7, 11, 16, 23, 32, 45, 64, 90])
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,19 +20,21 @@ class PeriodSearch:
     """A period holds about `size` observations.
 
     `order` sorts the rows by place and then time, and `keys` is place x n + row in that order.
+    With `bridges_gaps`, it also takes whole steps at which the stations that it lacks have records.
     """
 
     data: Observations
     size: int
     order: Array
     keys: Array
+    bridges_gaps: bool = True
 
     @classmethod
-    def of(cls, data: Observations) -> PeriodSearch:
+    def of(cls, data: Observations, bridges_gaps: bool = True) -> PeriodSearch:
         """With periods of about seven steps of all the stations."""
         order = np.argsort(data.place, kind="stable")
         size = int(np.clip(_STEPS * len(data.places), _SMALLEST, _LARGEST))
-        return cls(data, size, order, data.place[order] * len(order) + order)
+        return cls(data, size, order, data.place[order] * len(order) + order, bridges_gaps)
 
     def rows_near(self, time: float) -> Array:
         """Whole steps, the nearest first, and the nearest records of stations that these lack."""
@@ -42,7 +46,32 @@ class PeriodSearch:
             rows = rows[(delays < np.partition(delays, size)[size]) | (delays == delays.min())]
         at_other_times = data.place[rows[data.times[rows] != time]]
         lacking = np.setdiff1d(np.arange(len(data.places)), at_other_times)
-        return np.union1d(rows, self._bracketing(lacking, time))
+        found = [rows, self._bracketing(lacking, time)]
+        if self.bridges_gaps and len(lacking):
+            first, last = np.searchsorted(data.steps, data.times[rows[[0, -1]]])
+            room = min(max(size, _BRIDGING), _LARGEST - size) * len(data.steps) // len(data)
+            ends = self.ends_of_gaps(first, last, last - first + 1)[:room]
+            found += map(data.rows_at, data.steps[ends])
+        return np.unique(np.concatenate(found))
+
+    def ends_of_gaps(self, first: int, last: int, margin: int) -> Array:
+        """Steps beyond these, for the stations without a record in the margin on that side.
+
+        They are those of each one's next records at ever larger intervals, the nearest ranks first.
+        """
+        data, places = self.data, np.arange(len(self.data.places))[:, None]
+        found = []
+        for edge, inner, sign in ((first, first + margin - 1, -1), (last, last - margin + 1, 1)):
+            side: Any = "right" if sign < 0 else "left"
+            row = np.searchsorted(data.times, data.steps[np.clip(inner, first, last)], side)
+            start = np.searchsorted(self.keys, places * len(data) + row) - (sign < 0)
+            rows = self.order[np.clip(start + sign * _RANKS, 0, len(data) - 1)]
+            steps = np.searchsorted(data.steps, data.times[rows])
+            is_beyond = (data.place[rows] == places) & (sign * (steps - edge) > 0)
+            found.append(np.where(is_beyond & is_beyond[:, :1], steps, -1))
+        ranked = np.vstack(found).T.ravel()
+        ranked = ranked[np.sort(np.unique(ranked, return_index=True)[1])]
+        return ranked[ranked >= 0]
 
     def _bracketing(self, places: Array, time: float) -> Array:
         """Each place's last record before a time and first after: they carry its lasting effect."""
