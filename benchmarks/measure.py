@@ -41,11 +41,13 @@ def program(*command: Any) -> Measured:
 
 
 def plugin(algorithm: str, **parameters: Any) -> Measured:
-    """Through Processing, reading and writing included. QGIS's own start-up is not.
-
-    With `as_dialog=True`, it starts from the dialog's defaults.
-    """
+    """Through Processing, reading and writing included. QGIS's own start-up is not."""
     return program(sys.executable, __file__, algorithm, json.dumps(parameters, default=str))
+
+
+def as_dialog(algorithm: str, **parameters: Any) -> Measured:
+    """As `plugin`, starting from the dialog's defaults."""
+    return plugin(algorithm, **parameters, as_dialog=True)
 
 
 def second_run(algorithm: str, **parameters: Any) -> Measured:

@@ -1,11 +1,11 @@
-"""Time and memory at a large size and at a tenth of it, with default settings."""
+"""Time and memory at a large size and at a tenth of it, with the dialogs' defaults."""
 
 from __future__ import annotations
 
 from pathlib import Path
 
 from inputs import EXTENT, SIDE, run_cases, scattered, stack, stations
-from measure import Measured, plugin
+from measure import Measured, as_dialog
 
 
 def show(work: str, measured: Measured) -> None:
@@ -21,7 +21,7 @@ def rasters(folder: Path) -> dict[str, Path]:
 
 def kriging(folder: Path) -> None:
     for count, cells in ((100_000, 1265), (1_000_000, 4000)):
-        found = plugin(
+        found = as_dialog(
             "kriging",
             **scattered(folder, count),
             EXTENT=EXTENT,
@@ -33,7 +33,7 @@ def kriging(folder: Path) -> None:
 
 def window(folder: Path) -> None:
     for count, cells in ((10_000, 316), (100_000, 1000)):
-        found = plugin(
+        found = as_dialog(
             "movingwindowkriging",
             **scattered(folder, count),
             EXTENT=EXTENT,
@@ -45,7 +45,7 @@ def window(folder: Path) -> None:
 
 def space_time(folder: Path) -> None:
     for count, days in ((100, 3650), (1000, 365), (1000, 3650)):
-        found = plugin(
+        found = as_dialog(
             "productsumkriging",
             **stations(folder, count, days),
             START=100,
@@ -61,7 +61,7 @@ def indices(folder: Path) -> None:
         for algorithm in ("moran", "sti"):
             show(
                 f"{algorithm}, 5000 × 5000 × {steps}",
-                plugin(algorithm, LAYERS=[path], OUTPUT=folder / "t.csv"),
+                as_dialog(algorithm, LAYERS=[path], OUTPUT=folder / "t.csv"),
             )
 
 
@@ -69,16 +69,16 @@ def deformation(folder: Path) -> None:
     for count in (100, 500):
         show(
             f"deformation, {count} stations × 365 days",
-            plugin("deformation", **stations(folder, count, 365), OUTPUT=folder / "g.gpkg"),
+            as_dialog("deformation", **stations(folder, count, 365), OUTPUT=folder / "g.gpkg"),
         )
 
 
 def experiment(folder: Path) -> None:
-    simulated = plugin("seeddispersal", OUTPUT_EXPERIMENT=folder / "runs")
+    simulated = as_dialog("seeddispersal", OUTPUT_EXPERIMENT=folder / "runs")
     show("seed dispersal, 22 × 100 runs of 50 generations", simulated)
     show(
         "their error analysis",
-        plugin(
+        as_dialog(
             "erroranalysis",
             INPUT=simulated.report["EXPERIMENT_TABLE"],
             OUTPUT=folder / "t.csv",

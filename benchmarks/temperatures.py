@@ -14,7 +14,7 @@ from pathlib import Path
 import headless
 import numpy as np
 from inputs import run_cases, write_points
-from measure import Measured, plugin, program
+from measure import Measured, as_dialog, program
 
 headless.import_plugin()
 from warpkrige.core import Prediction, Sites, score  # noqa: E402
@@ -47,9 +47,7 @@ def compare(field: str, folder: Path, with_peer: bool = False) -> None:
         layers[name] = write_points(folder / f"{name}.gpkg", columns, "EPSG:4326")
     for name, (algorithm, settings) in JOBS.items():
         output = folder / f"{name}.gpkg"
-        ours = plugin(
-            algorithm, **layers, FIELD="z", **settings, OUTPUT_POINTS=output, as_dialog=True
-        )
+        ours = as_dialog(algorithm, **layers, FIELD="z", **settings, OUTPUT_POINTS=output)
         saved = Snapshot.load(Path(f"{output}{ENDING}"))
         sites = Sites(saved.response.frame.project(np.column_stack([held["lon"], held["lat"]])))
         prediction = predict_many(saved.model, sites)

@@ -46,17 +46,27 @@ class SpaceTimeCovariance:
         space_lags = np.maximum(space_lags, self.least_lag) if self.least_lag else space_lags
         return self.target_variance - self.variogram(space_lags, time_lags)
 
-    def averaging_variance(self, spreads: Array, counts: Array) -> Array:
-        """As `Variogram.averaging_variance`, with the spread equal along the three axes."""
+    def among_means(self, points: Array, spreads: Array, counts: Array) -> Array:
+        """As `Variogram.among_means`, with the spread equal along the three axes.
+
+        A mean shares no nugget with what happens to lie at its centre's place or time.
+        """
+        least = self._hair * np.logical_or.outer(counts > 1, counts > 1)
+        apart = np.maximum(distances(points[:, :-1], points[:, :-1]), least)
+        delays = np.maximum(np.abs(points[:, -1:] - points[:, -1]), least) / self.speed
+        result = self.target_variance - self.variogram(apart, delays)
         lags = np.maximum(spreads * np.sqrt(np.arange(3)[:, None] / 3), self._hair)
         nugget, near, far = self.variogram(lags * np.sqrt(2), lags / self.speed)
-        return np.abs(2 * near - far - nugget) + nugget * (1 / counts - 1)
+        added = np.abs(2 * near - far - nugget) + nugget * (1 / counts - 1)
+        diagonal(result)[...] = self.target_variance * (1 + _JITTER) + added
+        return result
 
     @property
     def _hair(self) -> float:
         model = self.variogram
         parts = (model.space,) if isinstance(model, ProductSum) else (model.space, model.joint)
-        return 10 * ZERO_LAG * max(part.range for part in parts if part)
+        in_time = model.time.range * self.speed if model.time else 0.0
+        return 10 * ZERO_LAG * max(in_time, *(part.range for part in parts if part))
 
     def among(self, points: Array) -> Array:
         """The covariance matrix of observations at these points."""

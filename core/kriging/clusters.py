@@ -50,6 +50,12 @@ class Clusters:
             low[parents] = np.minimum(low[left], low[right])
             high[parents] = np.maximum(high[left], high[right])
         points, columns = means[:, size : 2 * size].copy(), means[:, 2 * size : -1].copy()
+        # A mean on a sample's very place or time would share all of its nugget.
+        points += (
+            1e-5
+            * np.sqrt(squares)[:, None]
+            * np.random.default_rng(0).uniform(0.5, 1, points.shape)
+        )
         averaged = Table(points, columns, None if table.noise is None else means[:, -1] / count)
         return cls(order, start, count, child, low, high, np.sqrt(squares), averaged)
 

@@ -246,10 +246,11 @@ class _Box:
 
     @classmethod
     def of(cls, clusters: Clusters, members: Array, covariance: Covariance) -> _Box:
-        among = clusters.means.among(covariance, members)
-        added = covariance.averaging_variance(clusters.spread[members], clusters.count[members])
-        diagonal(among)[...] += added
-        whitener, points = Whitener.of(among), clusters.means.points[members]
+        points, noise = clusters.means.points[members], clusters.means.noise
+        among = covariance.among_means(points, clusters.spread[members], clusters.count[members])
+        if noise is not None:
+            diagonal(among)[...] += noise[members]
+        whitener = Whitener.of(among)
         white = whitener.whiten(clusters.means.columns[members].T.copy())
         return cls(clusters, members, covariance, points, whitener, white)
 

@@ -88,6 +88,6 @@ class Supported:
         jump = (1 - support.error_share) * model.nugget
         return np.add(result, jump, out=result, where=lags <= ZERO_LAG * model.range)
 
-    def averaging_variance(self, spreads: Array, counts: Array) -> Array:
+    def among_means(self, points: Array, spreads: Array, counts: Array) -> Array:
         """That of the variogram."""
-        return self.variogram.averaging_variance(spreads, counts)
+        return self.variogram.among_means(points, spreads, counts)

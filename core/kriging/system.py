@@ -38,8 +38,8 @@ class Covariance(Protocol):
     def between(self, first: Array, second: Array, /) -> Array:
         """Between samples and targets, in either order."""
 
-    def averaging_variance(self, spreads: Array, counts: Array) -> Array:
-        """What the mean of so many samples, so far from their centre, adds to one's variance."""
+    def among_means(self, points: Array, spreads: Array, counts: Array) -> Array:
+        """As `among`, for the means of so many samples, so far from these centres."""
 
 
 @dataclass(frozen=True, eq=False)

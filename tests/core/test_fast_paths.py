@@ -140,7 +140,10 @@ def test_the_period_around_each_time(seed):
     observations = observations.take(
         (observations.place != 3) | (np.abs(observations.times - 35) > 25)
     )
-    fitted, coords = SpaceTimeKriging(model).fit(observations), random.uniform(0, 100, (30, 2))
+    fitted, coords = (
+        SpaceTimeKriging(model).fit(observations, short_periods=True),
+        random.uniform(0, 100, (30, 2)),
+    )
     rows, held = fitted.search.rows_near(33.0), fitted.cross_validate()
     period = observations.take(rows)
     gaps = np.abs(observations.times - 33)
@@ -166,7 +169,10 @@ def test_the_period_around_each_time(seed):
 
 def test_a_period_gives_its_own_time_a_trend_of_its_own():
     random, model, observations = space_time_problem(0, 45, 45)
-    fitted, coords = SpaceTimeKriging(model, 1).fit(observations), random.uniform(0, 100, (9, 2))
+    fitted, coords = (
+        SpaceTimeKriging(model, 1).fit(observations, short_periods=True),
+        random.uniform(0, 100, (9, 2)),
+    )
     period = observations.take(fitted.search.rows_near(20.0))
     known, times = period.places[period.place], period.times
     among = 20 - model(cdist(known, known), np.abs(times[:, None] - times))

@@ -46,11 +46,11 @@ def spatial(method, count=150, has_covariate=False):
     return numbers
 
 
-def series(method, steps=40):
+def series(method, steps=40, **options):
     def numbers():
         places, values = data.station_series(steps=steps)
         values[::7, ::3] = np.nan
-        model = method.fit(data.network(values, places))
+        model = method.fit(data.network(values, places), **options)
         found = model.predict(Sites(TARGETS, times=np.arange(40) * 0.75))
         mapped = model.at_times(np.array([3.0, 7])).predict(Sites(TARGETS))
         if isinstance(method, DeformationKriging):
@@ -107,7 +107,7 @@ CALLS = {
     "haas_trend": (spatial(MovingWindow(40, None, Trend(1), True, 4.0)), 2e-3),
     "series_all": (series(SpaceTimeKriging(PRODUCT_SUM, 1, 0)), 1e-8),
     "series_nearest": (series(SpaceTimeKriging(PRODUCT_SUM, 0, 30)), 1e-8),
-    "series_periods": (series(SpaceTimeKriging(PRODUCT_SUM), 130), 1e-8),
+    "series_periods": (series(SpaceTimeKriging(PRODUCT_SUM), 130, short_periods=True), 1e-8),
     "deformation": (series(DeformationKriging(Deformer(smoothing=40.0))), 1e-2),
     "reml": (fitted(), 1e-3),
     "reml_of_many": (fitted(900), 1e-3),

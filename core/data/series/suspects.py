@@ -144,7 +144,7 @@ class _Network:
         before, after = departures - padded[:-2], departures - padded[2:]
         spikes = np.where(before * after > 0, np.fmin(np.abs(before), np.abs(after)), 0)
         rounding = 1e-9 * np.nanmax(np.abs(self.values))
-        is_far = np.abs(departures) > np.maximum(_gross(departures, rounding), 3 * self.spread)
+        is_far = np.abs(departures) > np.maximum(_gross(departures, rounding), 2 * self.spread)
         is_far |= spikes > np.maximum(_gross(before, rounding), 2 * self.spread)
         step, place = np.nonzero(is_far)
         for at in np.argsort(-np.abs(departures[step, place])).tolist():

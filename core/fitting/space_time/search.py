@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, Callable
 
 import numpy as np
@@ -162,7 +163,7 @@ class Search:
         """Moved to the lowest loss.
 
         The search is in logarithms, since a nugget may be a thousandth of its first guess. It
-        also starts with smaller nuggets, where a cycle or a trend has misled the least squares.
+        also tries other nuggets and k, where a cycle or a trend has misled the least squares.
         """
         start, low, high = (np.log(each + _FLOOR) for each in self._scaled())
         is_nugget = np.array([name.endswith("nugget") for name in self.unknowns])
@@ -170,13 +171,22 @@ class Search:
         def at(point: Array) -> Search:
             return self._at(np.where(point > low, np.exp(point) - _FLOOR, 0))
 
+        def at_point(point: Array, less: float = 0.0) -> float:
+            return loss(at(point).model) - less
+
         starts = [start, *(np.where(is_nugget, np.log(share), start) for share in (0.01, 0.1))]
-        losses = [loss(at(np.clip(each, low, high)).model) for each in starts]
-        best = np.clip(starts[int(np.argmin(losses))], low, high)
-        bounds = np.column_stack([low, high])
-        return at(
-            minimise(lambda point: loss(at(point).model) - min(losses), best, bounds, **_STOPPING)
-        )
+        is_share = np.array([name == "share" for name in self.unknowns])
+        starts += [np.where(is_share, np.log(0.7), each) for each in starts if is_share.any()]
+        best = min((np.clip(each, low, high) for each in starts), key=at_point)
+        # The stopping rule is relative, so after a long descent the search starts afresh.
+        for _ in range(3):
+            first = at_point(best)
+            best = minimise(
+                partial(at_point, less=first), best, np.column_stack([low, high]), **_STOPPING
+            )
+            if first - at_point(best) < 1:
+                break
+        return at(best)
 
     def _scaled(self) -> tuple[Array, Array, Array]:
         value, low, high, size = np.array(list(self.unknowns.values())).T

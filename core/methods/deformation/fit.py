@@ -22,7 +22,7 @@ FEWEST_STATIONS = 8
 _FEWEST_FITTED = 5
 # In diameters of the network, from rough to smooth.
 _WIDTHS = np.concatenate([[0], np.geomspace(0.025, 1.2, 14)])
-_LEAST_GAIN = 0.02
+_LEAST_GAIN = 0.04
 
 
 @dataclass(frozen=True)
