@@ -8,14 +8,12 @@ from __future__ import annotations
 
 import os
 from pathlib import Path
-from typing import Any
 
 import headless
 import numpy as np
 from inputs import SAMPLES, run_cases
 from splits import Splits, summarise
 
-TEMPORARY = "TEMPORARY_OUTPUT"
 DATA = Path(__file__).resolve().parent / "data"
 #: By custom: the logarithm for concentrations, and the square root for rain and for zeros.
 EXPERT = {
@@ -23,17 +21,6 @@ EXPERT = {
     **dict.fromkeys(("sic97", "co_ppt", "co_ppt_jan", "fulmar", "walker_u", "walker_v"), "sqrt"),
     **dict.fromkeys(("coalash", "topo"), "none"),
 }
-
-
-def show(work: str, algorithm: str, **parameters: Any) -> None:
-    output = "OUTPUT" if algorithm == "deformation" else "OUTPUT_VALIDATION"
-    results = headless.run_as_dialog(algorithm, **parameters, **{output: TEMPORARY})
-    print(
-        work + ":",
-        ", ".join(
-            f"{name} {value:.4g}" for name, value in results.items() if isinstance(value, float)
-        ),
-    )
 
 
 def read(path: Path) -> np.ndarray:
@@ -81,28 +68,6 @@ def sulphate(folder: Path) -> None:
         print("NADP sulphate: set NADP_CSV to run it")
 
 
-def pm10(_folder: Path) -> None:
-    series = {
-        "INPUT": str(SAMPLES / "germany_pm10_2005.vrt"),
-        "FIELD": "pm10",
-        "TIME_FIELD": "date",
-    }
-    show("PM10", "productsumkriging", **series)
-    show("PM10 with altitude", "productsumkriging", COVARIATE_FIELDS=["altitude"], **series)
-    show("PM10 as published", "productsumkriging", REFINEMENT=2, **series)
-
-
-def colorado(_folder: Path) -> None:
-    series = {
-        "INPUT": str(SAMPLES / "colorado_precip.vrt"),
-        "FIELD": "precip",
-        "TIME_FIELD": "date",
-    }
-    show("Colorado dispersions", "deformation", **series)
-    show("Colorado dispersions, kernel", "deformation", SMOOTHER=1, **series)
-    show("Colorado kriging", "deformationkriging", **series)
-
-
 def noise(_folder: Path) -> None:
     headless.import_plugin()
     from warpkrige.core import space_time_index
@@ -121,9 +86,6 @@ def noise(_folder: Path) -> None:
 
 if __name__ == "__main__":
     run_cases(
-        {
-            case.__name__: case
-            for case in (eleven_sets, swiss_rain, american_rain, sulphate, pm10, colorado, noise)
-        }
+        {case.__name__: case for case in (eleven_sets, swiss_rain, american_rain, sulphate, noise)}
     )
     headless.leave()

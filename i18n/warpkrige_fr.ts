@@ -153,8 +153,8 @@
 <translation>0 signifie tous. Si vide, chaque point compte et la carte est sans coutures, quelle que soit la taille.</translation>
 </message>
 <message>
-<source>0 is all. When empty: every station at the nearest few times, or for moving sensors a seamless neighbourhood.</source>
-<translation>0 signifie toutes. Si vide : toutes les stations aux quelques dates les plus proches ou, pour des capteurs mobiles, un voisinage sans coutures.</translation>
+<source>0 is all. When empty: every station over a long window of times, or for moving sensors a seamless neighbourhood.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>0.5 is exponential; higher is smoother.</source>
@@ -245,8 +245,16 @@
 <translation>Un voisinage de {count} points est trop grand ; la limite est de {most}. Utilisez moins de voisins ou un rayon plus petit, ou 0 voisin pour prendre tous les points.</translation>
 </message>
 <message>
+<source>A point for each, with its kind, its first and last time, and the reason.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A polynomial in the coordinates. A constant mean is ordinary kriging.</source>
 <translation>Un polynôme des coordonnées. Une moyenne constante correspond au krigeage ordinaire.</translation>
+</message>
+<message>
+<source>A poor match: the changes at {station} hardly follow its neighbours' (correlation {number}).</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A random sample of the pairs, for speed. 0 is all.</source>
@@ -437,6 +445,10 @@
 <translation>Au seuil de 5 %, {positive} pas de temps sur {count} présentent une agrégation significative, et {negative} une alternance.</translation>
 </message>
 <message>
+<source>At the shortest lags, the {marginal} model is {ratio} times the sample variogram. Check its plot and the scores. Removing cycles, a transform, or refining by least squares may suit these data.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>At {count} places a trend term or covariate does not vary among the neighbours, and was left out there.</source>
 <translation>En {count} lieux, un terme de tendance ou une covariable ne varie pas parmi les voisins et y a été omis.</translation>
 </message>
@@ -471,6 +483,10 @@
 <message>
 <source>Automatic removes each station's own cycle if the record covers three of them.</source>
 <translation>« Automatique » retire le cycle propre à chaque station si les relevés couvrent trois cycles.</translation>
+</message>
+<message>
+<source>Automatic takes out those that the record shows, and puts them back in the results. The variogram is then of what is left.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Azimuth (°)</source>
@@ -757,6 +773,10 @@
 <translation>Validation croisée : RMSE {rmse}, MAE {mae}, CRPS {crps}, couverture à 95 % : {coverage}.</translation>
 </message>
 <message>
+<source>Cycles are taken out before kriging, and put back after it: {periods}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>D-space</source>
 <translation>Espace D</translation>
 </message>
@@ -767,6 +787,10 @@
 <message>
 <source>Daily PM10 in Germany</source>
 <translation>PM10 journalières en Allemagne</translation>
+</message>
+<message>
+<source>Daily and yearly cycles</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Daily wind in Ireland</source>
@@ -821,16 +845,16 @@
 <translation>Couche déformée</translation>
 </message>
 <message>
-<source>Deforming helped a little: at held-out stations, the error in describing how series differ fell to {share} of that of the plain map.</source>
-<translation>La déformation aide un peu : aux stations de validation, l'erreur de description des différences entre séries tombe à {share} de celle de la carte non déformée.</translation>
+<source>Deforming helped a little: at held-out stations and times, the error in describing how series differ fell to {share} of that of the plain map.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Deforming was not worth it: the plain map describes held-out data as well. Use Kriging or Space-time kriging.</source>
 <translation>La déformation est inutile : la carte non déformée décrit aussi bien les données de validation. Utilisez « Krigeage » ou « Krigeage spatio-temporel ».</translation>
 </message>
 <message>
-<source>Deforming was worth it: at held-out stations, the error in describing how series differ fell to {share} of that of the plain map.</source>
-<translation>La déformation est utile : aux stations de validation, l'erreur de description des différences entre séries tombe à {share} de celle de la carte non déformée.</translation>
+<source>Deforming was worth it: at held-out stations and times, the error in describing how series differ fell to {share} of that of the plain map.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Deforms the map of a station network, and kriges a period in the deformed space. As it opens, it runs on monthly precipitation in Colorado.</source>
@@ -953,6 +977,10 @@
 <translation>Chaque famille est ajustée au variogramme expérimental par moindres carrés pondérés. Si l'une fait mieux, confirmez-le par sa validation croisée.</translation>
 </message>
 <message>
+<source>Each interval was calibrated without its value.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
 <translation>Chacun des {count} plis de stations entières a été prédit à partir des autres, en réajustant chaque modèle.</translation>
 </message>
@@ -1021,12 +1049,24 @@
 <translation>Le cycle de {period} propre à chaque station a été retiré.</translation>
 </message>
 <message>
+<source>Each stretch of the track was predicted from the rest. The variogram was not refitted without it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Each subregion's sample variogram and model.</source>
 <translation>Le variogramme expérimental et le modèle de chaque sous-région.</translation>
 </message>
 <message>
-<source>Each time is kriged from about {count} observations nearest to it in time.</source>
-<translation>Chaque instant est krigé à partir d'environ {count} observations, les plus proches dans le temps.</translation>
+<source>Each time is kriged from about {count} observations at the nearest {steps} times, and from the ends of long gaps. In gaps, standard errors may be somewhat larger than with all the data.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each time is kriged from all the observations.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each time is kriged from all the stations at about {count} times: the nearest, some further ones, and the ends of long gaps.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each time on its own</source>
@@ -1421,8 +1461,8 @@
 <translation>Erreur de dispersion en validation, rapportée à celle du modèle isotrope</translation>
 </message>
 <message>
-<source>Held-out stations</source>
-<translation>Stations de validation</translation>
+<source>Held-out stations and times</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Held-out stations test how well each fit predicts their dispersions. The final model uses all stations.</source>
@@ -1515,6 +1555,10 @@
 <message>
 <source>In both</source>
 <translation>Dans les deux</translation>
+</message>
+<message>
+<source>In gaps, the removed effects were estimated again without the value.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>In space</source>
@@ -1775,6 +1819,10 @@
 <message>
 <source>Leave one out</source>
 <translation>Retrait un par un</translation>
+</message>
+<message>
+<source>Leave out suspect values and stations</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Leave two out</source>
@@ -2329,6 +2377,10 @@
 <translation>Ou un dossier de rasters</translation>
 </message>
 <message>
+<source>Outliers, stuck sensors, shifted clocks and poor matches. The log names them either way.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Output CRS</source>
 <translation>SCR de sortie</translation>
 </message>
@@ -2419,6 +2471,26 @@
 <message>
 <source>Possible outlier: the value {value} of feature {id} at ({x}, {y}) is far from its neighbours and from the rest. It was used; check it.</source>
 <translation>Valeur peut-être aberrante : la valeur {value} de l'entité {id} en ({x}, {y}) s'écarte beaucoup de ses voisines et du reste. Elle a été utilisée ; vérifiez-la.</translation>
+</message>
+<message>
+<source>Possible outlier: {station} has {value} at {first}, where about {number} is expected.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Possibly a shifted clock: {station} runs {shift} ahead of its neighbours.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Possibly a shifted clock: {station} runs {shift} behind its neighbours.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Possibly a stuck sensor: {station} stays at {value} from {first} to {last}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Possibly another unit: {station} varies {number} times as much as its neighbours.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Predicted</source>
@@ -2897,6 +2969,14 @@
 <translation>Pluies d'été en Amérique du Nord</translation>
 </message>
 <message>
+<source>Suspect values and stations</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Suspects are sought in series. Choose a time field, or clear that option.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Table of stacks</source>
 <translation>Table des piles</translation>
 </message>
@@ -3189,6 +3269,10 @@
 <translation>Le niveau de l'intervalle doit être compris entre 0 et 100 %.</translation>
 </message>
 <message>
+<source>The intervals are not calibrated: that takes records from fixed stations.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The kriging system is ill-conditioned: the variogram is very smooth and has no nugget. It was stabilised with a nugget of {nugget}. If the map overshoots the data, use a larger nugget or a rougher shape.</source>
 <translation>Le système de krigeage est mal conditionné : le variogramme est très lisse et sans pépite. Il a été stabilisé par une pépite de {nugget}. Si la carte sort de la plage des données, utilisez une pépite plus grande ou une forme moins lisse.</translation>
 </message>
@@ -3303,6 +3387,10 @@
 <message>
 <source>The model in words and plots, and how well it predicts.</source>
 <translation>Le modèle en mots et en graphiques, et la qualité de ses prédictions.</translation>
+</message>
+<message>
+<source>The model is for series without their cycles ({periods}), but these records cannot show them. Fit it again.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The model is inadmissible: with a spatial sill of {space} and a temporal sill of {time}, the global sill must be at least {low} and below {high}, not {given}. Change the global sill, or clear it to have it fitted.</source>
@@ -3437,6 +3525,10 @@
 <translation>La référence</translation>
 </message>
 <message>
+<source>The removed effects come from other records, and were not estimated again. If those include these, the gap-filling score is too good.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The removed effects include altitude. Give the altitude again, as a field or a raster.</source>
 <translation>Les effets retirés incluent l'altitude. Fournissez-la à nouveau, par un champ ou un raster.</translation>
 </message>
@@ -3507,6 +3599,10 @@
 <message>
 <source>The smoothing cannot be validated: hold out at least two stations with common times, and keep at least five. Or give the smoothing.</source>
 <translation>Impossible de valider le lissage : mettez de côté au moins deux stations ayant des instants communs, et gardez-en au moins cinq. Sinon, indiquez le lissage.</translation>
+</message>
+<message>
+<source>The smoothing was chosen by the same scores.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The space-time family or refinement is unknown.</source>
@@ -3601,6 +3697,10 @@
 <translation>La transformation doit être none, log, sqrt, ou boxcox avec une puissance positive.</translation>
 </message>
 <message>
+<source>The transform was chosen with all the stations.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The transient, before the model settles.</source>
 <translation>Le régime transitoire, avant que le modèle se stabilise.</translation>
 </message>
@@ -3673,6 +3773,14 @@
 <translation>La fenêtre a été choisie sur {count} des points.</translation>
 </message>
 <message>
+<source>The {count} suspects, with {values} values, were left out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The {count} suspects, with {values} values, were used. Check them in the output 'Suspect values and stations'. To drop them, tick 'Leave out suspect values and stations'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The {marginal} variogram does not level off within the lags, and the product-sum model needs a sill: its range was capped. Remove a trend, use longer lags, or add a linear term.</source>
 <translation>Le variogramme {marginal} ne se stabilise pas sur les classes calculées, or le modèle produit-somme exige un palier : sa portée a été plafonnée. Retirez une tendance, étendez les classes ou ajoutez un terme linéaire.</translation>
 </message>
@@ -3687,6 +3795,14 @@
 <message>
 <source>There is not enough memory. Use larger cells, fewer points or fewer steps.</source>
 <translation>Mémoire insuffisante. Utilisez des cellules plus grandes, moins de points ou moins de pas de temps.</translation>
+</message>
+<message>
+<source>These are the readings of one moving sensor. Except where its track returns to a place, a change in time cannot be told from a difference between places. Trust the map only near where the sensor was at about that time.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These data support no deformation, so none was applied: the plain map describes held-out data as well.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>These series differ in variance from those the deformation was fitted to, so its variogram was rescaled.</source>
@@ -3719,6 +3835,10 @@
 <message>
 <source>They stay alike furthest along the azimuth {azimuth}°, and {ratio} times less far across it.</source>
 <translation>La ressemblance porte le plus loin selon l'azimut {azimuth}°, et {ratio} fois moins loin perpendiculairement.</translation>
+</message>
+<message>
+<source>They were scored at other times than the rest were fitted at.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>This transform stretches the lowest values far from the rest, so the map can be far too high: away from the points it tends to {implied}, while their mean is {mean}. Use a larger offset, the square root, or the automatic transform.</source>
@@ -3861,16 +3981,16 @@
 <translation>Amplification de l'incertitude</translation>
 </message>
 <message>
+<source>Use Kriging or Space-time kriging.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Validates on the stations where it is true, 1 or 'test', instead.</source>
 <translation>Valide plutôt sur les stations où il vaut vrai, 1 ou 'test'.</translation>
 </message>
 <message>
 <source>Validation of the smoothing</source>
 <translation>Validation du lissage</translation>
-</message>
-<message>
-<source>Validation supports no deformation, so none was applied.</source>
-<translation>La validation ne justifie aucune déformation : aucune n'a été appliquée.</translation>
 </message>
 <message>
 <source>Value field</source>
@@ -4293,8 +4413,20 @@
 <translation>krigeage ordinaire</translation>
 </message>
 <message>
+<source>other unit</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>outlier</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>p-values</source>
 <translation>Valeurs p</translation>
+</message>
+<message>
+<source>poor match</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>second</source>
@@ -4303,6 +4435,10 @@
 <message>
 <source>seconds</source>
 <translation>secondes</translation>
+</message>
+<message>
+<source>shifted clock</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>simple kriging</source>
@@ -4335,6 +4471,10 @@
 <message>
 <source>station at {distance}</source>
 <translation>station à {distance}</translation>
+</message>
+<message>
+<source>stuck sensor</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>temporal</source>
@@ -4667,6 +4807,10 @@
 <message>
 <source>{field}: standard error</source>
 <translation>{field} : erreur type</translation>
+</message>
+<message>
+<source>{field}: suspect values and stations</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{field}: upper {level}% bound</source>

@@ -153,8 +153,8 @@
 <translation>0 são todos. Se vazio, cada ponto conta e o mapa não tem emendas, em qualquer tamanho.</translation>
 </message>
 <message>
-<source>0 is all. When empty: every station at the nearest few times, or for moving sensors a seamless neighbourhood.</source>
-<translation>0 são todas. Se vazio: todas as estações nos tempos mais próximos ou, para sensores móveis, uma vizinhança sem emendas.</translation>
+<source>0 is all. When empty: every station over a long window of times, or for moving sensors a seamless neighbourhood.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>0.5 is exponential; higher is smoother.</source>
@@ -245,8 +245,16 @@
 <translation>Uma vizinhança de {count} pontos é grande demais; o limite é {most}. Use menos vizinhos ou um raio menor, ou 0 vizinhos para usar todos os pontos.</translation>
 </message>
 <message>
+<source>A point for each, with its kind, its first and last time, and the reason.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A polynomial in the coordinates. A constant mean is ordinary kriging.</source>
 <translation>Um polinômio nas coordenadas. Média constante é a krigagem ordinária.</translation>
+</message>
+<message>
+<source>A poor match: the changes at {station} hardly follow its neighbours' (correlation {number}).</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A random sample of the pairs, for speed. 0 is all.</source>
@@ -437,6 +445,10 @@
 <translation>Ao nível de 5%, {positive} de {count} passos têm agrupamento significativo, e {negative} têm alternância.</translation>
 </message>
 <message>
+<source>At the shortest lags, the {marginal} model is {ratio} times the sample variogram. Check its plot and the scores. Removing cycles, a transform, or refining by least squares may suit these data.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>At {count} places a trend term or covariate does not vary among the neighbours, and was left out there.</source>
 <translation>Em {count} locais, um termo de tendência ou uma covariável não varia entre os vizinhos e ficou de fora ali.</translation>
 </message>
@@ -471,6 +483,10 @@
 <message>
 <source>Automatic removes each station's own cycle if the record covers three of them.</source>
 <translation>Automático remove o ciclo próprio de cada estação se o registro abranger três ciclos.</translation>
+</message>
+<message>
+<source>Automatic takes out those that the record shows, and puts them back in the results. The variogram is then of what is left.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Azimuth (°)</source>
@@ -757,6 +773,10 @@
 <translation>Validação cruzada: RMSE {rmse}, MAE {mae}, CRPS {crps}, cobertura de 95%: {coverage}.</translation>
 </message>
 <message>
+<source>Cycles are taken out before kriging, and put back after it: {periods}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>D-space</source>
 <translation>Espaço D</translation>
 </message>
@@ -767,6 +787,10 @@
 <message>
 <source>Daily PM10 in Germany</source>
 <translation>MP10 diário na Alemanha</translation>
+</message>
+<message>
+<source>Daily and yearly cycles</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Daily wind in Ireland</source>
@@ -821,16 +845,16 @@
 <translation>Camada deformada</translation>
 </message>
 <message>
-<source>Deforming helped a little: at held-out stations, the error in describing how series differ fell to {share} of that of the plain map.</source>
-<translation>Deformar ajudou um pouco: nas estações reservadas, o erro ao descrever como as séries diferem caiu para {share} do erro do mapa original.</translation>
+<source>Deforming helped a little: at held-out stations and times, the error in describing how series differ fell to {share} of that of the plain map.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Deforming was not worth it: the plain map describes held-out data as well. Use Kriging or Space-time kriging.</source>
 <translation>Não valeu a pena deformar: o mapa original descreve igualmente bem os dados reservados. Use Krigagem ou Krigagem espaço-temporal.</translation>
 </message>
 <message>
-<source>Deforming was worth it: at held-out stations, the error in describing how series differ fell to {share} of that of the plain map.</source>
-<translation>Valeu a pena deformar: nas estações reservadas, o erro ao descrever como as séries diferem caiu para {share} do erro do mapa original.</translation>
+<source>Deforming was worth it: at held-out stations and times, the error in describing how series differ fell to {share} of that of the plain map.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Deforms the map of a station network, and kriges a period in the deformed space. As it opens, it runs on monthly precipitation in Colorado.</source>
@@ -953,6 +977,10 @@
 <translation>Cada família ajustada ao variograma experimental por mínimos quadrados ponderados. Se outra parecer melhor, confirme pela validação cruzada.</translation>
 </message>
 <message>
+<source>Each interval was calibrated without its value.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
 <translation>Cada uma das {count} partições de estações inteiras foi predita a partir das demais, com todos os modelos reajustados.</translation>
 </message>
@@ -1021,12 +1049,24 @@
 <translation>Foi removido o ciclo de {period} próprio de cada estação.</translation>
 </message>
 <message>
+<source>Each stretch of the track was predicted from the rest. The variogram was not refitted without it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Each subregion's sample variogram and model.</source>
 <translation>O variograma experimental e o modelo de cada sub-região.</translation>
 </message>
 <message>
-<source>Each time is kriged from about {count} observations nearest to it in time.</source>
-<translation>Cada instante é krigado a partir de cerca de {count} observações mais próximas no tempo.</translation>
+<source>Each time is kriged from about {count} observations at the nearest {steps} times, and from the ends of long gaps. In gaps, standard errors may be somewhat larger than with all the data.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each time is kriged from all the observations.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each time is kriged from all the stations at about {count} times: the nearest, some further ones, and the ends of long gaps.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each time on its own</source>
@@ -1421,8 +1461,8 @@
 <translation>Erro de dispersão na validação, em relação ao do modelo isotrópico</translation>
 </message>
 <message>
-<source>Held-out stations</source>
-<translation>Estações reservadas</translation>
+<source>Held-out stations and times</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Held-out stations test how well each fit predicts their dispersions. The final model uses all stations.</source>
@@ -1515,6 +1555,10 @@
 <message>
 <source>In both</source>
 <translation>Em ambos</translation>
+</message>
+<message>
+<source>In gaps, the removed effects were estimated again without the value.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>In space</source>
@@ -1775,6 +1819,10 @@
 <message>
 <source>Leave one out</source>
 <translation>Deixar um de fora</translation>
+</message>
+<message>
+<source>Leave out suspect values and stations</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Leave two out</source>
@@ -2329,6 +2377,10 @@
 <translation>Ou uma pasta de rasters</translation>
 </message>
 <message>
+<source>Outliers, stuck sensors, shifted clocks and poor matches. The log names them either way.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Output CRS</source>
 <translation>SRC de saída</translation>
 </message>
@@ -2419,6 +2471,26 @@
 <message>
 <source>Possible outlier: the value {value} of feature {id} at ({x}, {y}) is far from its neighbours and from the rest. It was used; check it.</source>
 <translation>Possível valor atípico: o valor {value} da feição {id} em ({x}, {y}) destoa dos vizinhos e dos demais. Ele foi usado; verifique-o.</translation>
+</message>
+<message>
+<source>Possible outlier: {station} has {value} at {first}, where about {number} is expected.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Possibly a shifted clock: {station} runs {shift} ahead of its neighbours.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Possibly a shifted clock: {station} runs {shift} behind its neighbours.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Possibly a stuck sensor: {station} stays at {value} from {first} to {last}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Possibly another unit: {station} varies {number} times as much as its neighbours.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Predicted</source>
@@ -2897,6 +2969,14 @@
 <translation>Chuva de verão na América do Norte</translation>
 </message>
 <message>
+<source>Suspect values and stations</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Suspects are sought in series. Choose a time field, or clear that option.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Table of stacks</source>
 <translation>Tabela de pilhas</translation>
 </message>
@@ -3189,6 +3269,10 @@
 <translation>O nível do intervalo deve estar entre 0 e 100%.</translation>
 </message>
 <message>
+<source>The intervals are not calibrated: that takes records from fixed stations.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The kriging system is ill-conditioned: the variogram is very smooth and has no nugget. It was stabilised with a nugget of {nugget}. If the map overshoots the data, use a larger nugget or a rougher shape.</source>
 <translation>O sistema de krigagem é mal condicionado: o variograma é muito suave e não tem efeito pepita. Ele foi estabilizado com um efeito pepita de {nugget}. Se o mapa ultrapassar a faixa dos dados, use um efeito pepita maior ou um tipo menos suave.</translation>
 </message>
@@ -3303,6 +3387,10 @@
 <message>
 <source>The model in words and plots, and how well it predicts.</source>
 <translation>O modelo em texto e gráficos, e a qualidade de suas predições.</translation>
+</message>
+<message>
+<source>The model is for series without their cycles ({periods}), but these records cannot show them. Fit it again.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The model is inadmissible: with a spatial sill of {space} and a temporal sill of {time}, the global sill must be at least {low} and below {high}, not {given}. Change the global sill, or clear it to have it fitted.</source>
@@ -3437,6 +3525,10 @@
 <translation>A referência</translation>
 </message>
 <message>
+<source>The removed effects come from other records, and were not estimated again. If those include these, the gap-filling score is too good.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The removed effects include altitude. Give the altitude again, as a field or a raster.</source>
 <translation>Os efeitos removidos incluem a altitude. Informe a altitude de novo, como campo ou raster.</translation>
 </message>
@@ -3507,6 +3599,10 @@
 <message>
 <source>The smoothing cannot be validated: hold out at least two stations with common times, and keep at least five. Or give the smoothing.</source>
 <translation>Não é possível validar a suavização: reserve pelo menos duas estações com instantes em comum e mantenha pelo menos cinco. Ou informe a suavização.</translation>
+</message>
+<message>
+<source>The smoothing was chosen by the same scores.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The space-time family or refinement is unknown.</source>
@@ -3601,6 +3697,10 @@
 <translation>A transformação deve ser none, log, sqrt ou boxcox com potência positiva.</translation>
 </message>
 <message>
+<source>The transform was chosen with all the stations.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The transient, before the model settles.</source>
 <translation>O transiente, antes de o modelo se estabilizar.</translation>
 </message>
@@ -3673,6 +3773,14 @@
 <translation>A janela foi escolhida com base em {count} dos pontos.</translation>
 </message>
 <message>
+<source>The {count} suspects, with {values} values, were left out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The {count} suspects, with {values} values, were used. Check them in the output 'Suspect values and stations'. To drop them, tick 'Leave out suspect values and stations'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The {marginal} variogram does not level off within the lags, and the product-sum model needs a sill: its range was capped. Remove a trend, use longer lags, or add a linear term.</source>
 <translation>O variograma {marginal} não se estabiliza dentro das defasagens, e o modelo produto-soma exige um patamar: seu alcance foi limitado. Remova uma tendência, use defasagens maiores ou acrescente um termo linear.</translation>
 </message>
@@ -3687,6 +3795,14 @@
 <message>
 <source>There is not enough memory. Use larger cells, fewer points or fewer steps.</source>
 <translation>Memória insuficiente. Use células maiores, menos pontos ou menos passos.</translation>
+</message>
+<message>
+<source>These are the readings of one moving sensor. Except where its track returns to a place, a change in time cannot be told from a difference between places. Trust the map only near where the sensor was at about that time.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These data support no deformation, so none was applied: the plain map describes held-out data as well.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>These series differ in variance from those the deformation was fitted to, so its variogram was rescaled.</source>
@@ -3719,6 +3835,10 @@
 <message>
 <source>They stay alike furthest along the azimuth {azimuth}°, and {ratio} times less far across it.</source>
 <translation>A semelhança vai mais longe no azimute {azimuth}°, e seu alcance é {ratio} vezes menor na perpendicular.</translation>
+</message>
+<message>
+<source>They were scored at other times than the rest were fitted at.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>This transform stretches the lowest values far from the rest, so the map can be far too high: away from the points it tends to {implied}, while their mean is {mean}. Use a larger offset, the square root, or the automatic transform.</source>
@@ -3861,16 +3981,16 @@
 <translation>Escalonamento da incerteza</translation>
 </message>
 <message>
+<source>Use Kriging or Space-time kriging.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Validates on the stations where it is true, 1 or 'test', instead.</source>
 <translation>Se informado, valida nas estações em que ele é verdadeiro, 1 ou 'test'.</translation>
 </message>
 <message>
 <source>Validation of the smoothing</source>
 <translation>Validação da suavização</translation>
-</message>
-<message>
-<source>Validation supports no deformation, so none was applied.</source>
-<translation>A validação não sustenta uma deformação, por isso nenhuma foi aplicada.</translation>
 </message>
 <message>
 <source>Value field</source>
@@ -4293,8 +4413,20 @@
 <translation>krigagem ordinária</translation>
 </message>
 <message>
+<source>other unit</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>outlier</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>p-values</source>
 <translation>Valores-p</translation>
+</message>
+<message>
+<source>poor match</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>second</source>
@@ -4303,6 +4435,10 @@
 <message>
 <source>seconds</source>
 <translation>segundos</translation>
+</message>
+<message>
+<source>shifted clock</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>simple kriging</source>
@@ -4335,6 +4471,10 @@
 <message>
 <source>station at {distance}</source>
 <translation>estação a {distance}</translation>
+</message>
+<message>
+<source>stuck sensor</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>temporal</source>
@@ -4667,6 +4807,10 @@
 <message>
 <source>{field}: standard error</source>
 <translation>{field}: erro padrão</translation>
+</message>
+<message>
+<source>{field}: suspect values and stations</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{field}: upper {level}% bound</source>

@@ -19,6 +19,7 @@ NOT_RUN = (
     "benchmarks/run scale",
     "benchmarks/run blas",
     "benchmarks/run seams",
+    "benchmarks/run records",
     "benchmarks/run temperatures",
     ".ci/run",
 )
