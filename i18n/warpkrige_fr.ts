@@ -154,7 +154,7 @@
 </message>
 <message>
 <source>0 is all. When empty: every station over a long window of times, or for moving sensors a seamless neighbourhood.</source>
-<translation type="unfinished" />
+<translation>0 signifie toutes. Si vide : chaque station sur une longue fenêtre de dates ou, pour des capteurs mobiles, un voisinage sans raccord.</translation>
 </message>
 <message>
 <source>0.5 is exponential; higher is smoother.</source>
@@ -246,7 +246,7 @@
 </message>
 <message>
 <source>A point for each, with its kind, its first and last time, and the reason.</source>
-<translation type="unfinished" />
+<translation>Un point pour chacune, avec sa nature, sa première et sa dernière date, et la raison.</translation>
 </message>
 <message>
 <source>A polynomial in the coordinates. A constant mean is ordinary kriging.</source>
@@ -254,7 +254,7 @@
 </message>
 <message>
 <source>A poor match: the changes at {station} hardly follow its neighbours' (correlation {number}).</source>
-<translation type="unfinished" />
+<translation>Mauvaise concordance : les variations à {station} suivent à peine celles de ses voisines (corrélation {number}).</translation>
 </message>
 <message>
 <source>A random sample of the pairs, for speed. 0 is all.</source>
@@ -446,7 +446,7 @@
 </message>
 <message>
 <source>At the shortest lags, the {marginal} model is {ratio} times the sample variogram. Check its plot and the scores. Removing cycles, a transform, or refining by least squares may suit these data.</source>
-<translation type="unfinished" />
+<translation>Aux plus petits écarts, le modèle {marginal} vaut {ratio} fois le variogramme expérimental. Vérifiez son graphique et les scores. Retirer les cycles, transformer, ou affiner par moindres carrés peut convenir à ces données.</translation>
 </message>
 <message>
 <source>At {count} places a trend term or covariate does not vary among the neighbours, and was left out there.</source>
@@ -486,7 +486,7 @@
 </message>
 <message>
 <source>Automatic takes out those that the record shows, and puts them back in the results. The variogram is then of what is left.</source>
-<translation type="unfinished" />
+<translation>Automatique retire ceux que la série montre, et les remet dans les résultats. Le variogramme porte alors sur ce qui reste.</translation>
 </message>
 <message>
 <source>Azimuth (°)</source>
@@ -774,7 +774,7 @@
 </message>
 <message>
 <source>Cycles are taken out before kriging, and put back after it: {periods}.</source>
-<translation type="unfinished" />
+<translation>Les cycles sont retirés avant le krigeage, puis remis : {periods}.</translation>
 </message>
 <message>
 <source>D-space</source>
@@ -790,7 +790,7 @@
 </message>
 <message>
 <source>Daily and yearly cycles</source>
-<translation type="unfinished" />
+<translation>Cycles journaliers et annuels</translation>
 </message>
 <message>
 <source>Daily wind in Ireland</source>
@@ -846,7 +846,7 @@
 </message>
 <message>
 <source>Deforming helped a little: at held-out stations and times, the error in describing how series differ fell to {share} of that of the plain map.</source>
-<translation type="unfinished" />
+<translation>Déformer a un peu aidé : aux stations et dates de validation, l'erreur de description des écarts entre séries est tombée à {share} de celle de la carte ordinaire.</translation>
 </message>
 <message>
 <source>Deforming was not worth it: the plain map describes held-out data as well. Use Kriging or Space-time kriging.</source>
@@ -854,7 +854,7 @@
 </message>
 <message>
 <source>Deforming was worth it: at held-out stations and times, the error in describing how series differ fell to {share} of that of the plain map.</source>
-<translation type="unfinished" />
+<translation>Déformer en valait la peine : aux stations et dates de validation, l'erreur de description des écarts entre séries est tombée à {share} de celle de la carte ordinaire.</translation>
 </message>
 <message>
 <source>Deforms the map of a station network, and kriges a period in the deformed space. As it opens, it runs on monthly precipitation in Colorado.</source>
@@ -978,7 +978,7 @@
 </message>
 <message>
 <source>Each interval was calibrated without its value.</source>
-<translation type="unfinished" />
+<translation>Chaque intervalle a été calibré sans sa valeur.</translation>
 </message>
 <message>
 <source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
@@ -1050,7 +1050,7 @@
 </message>
 <message>
 <source>Each stretch of the track was predicted from the rest. The variogram was not refitted without it.</source>
-<translation type="unfinished" />
+<translation>Chaque tronçon du trajet a été prédit à partir du reste. Le variogramme n'a pas été réajusté sans lui.</translation>
 </message>
 <message>
 <source>Each subregion's sample variogram and model.</source>
@@ -1058,15 +1058,15 @@
 </message>
 <message>
 <source>Each time is kriged from about {count} observations at the nearest {steps} times, and from the ends of long gaps. In gaps, standard errors may be somewhat larger than with all the data.</source>
-<translation type="unfinished" />
+<translation>Chaque date est krigée à partir d'environ {count} observations aux {steps} dates les plus proches, et des bords des longues lacunes. Dans les lacunes, les erreurs types peuvent être un peu plus grandes qu'avec toutes les données.</translation>
 </message>
 <message>
 <source>Each time is kriged from all the observations.</source>
-<translation type="unfinished" />
+<translation>Chaque date est krigée à partir de toutes les observations.</translation>
 </message>
 <message>
 <source>Each time is kriged from all the stations at about {count} times: the nearest, some further ones, and the ends of long gaps.</source>
-<translation type="unfinished" />
+<translation>Chaque date est krigée à partir de toutes les stations à environ {count} dates : les plus proches, quelques-unes plus lointaines, et les bords des longues lacunes.</translation>
 </message>
 <message>
 <source>Each time on its own</source>
@@ -1462,7 +1462,7 @@
 </message>
 <message>
 <source>Held-out stations and times</source>
-<translation type="unfinished" />
+<translation>Stations et dates de validation</translation>
 </message>
 <message>
 <source>Held-out stations test how well each fit predicts their dispersions. The final model uses all stations.</source>
@@ -1558,7 +1558,7 @@
 </message>
 <message>
 <source>In gaps, the removed effects were estimated again without the value.</source>
-<translation type="unfinished" />
+<translation>Dans les lacunes, les effets retirés ont été réestimés sans la valeur.</translation>
 </message>
 <message>
 <source>In space</source>
@@ -1822,7 +1822,7 @@
 </message>
 <message>
 <source>Leave out suspect values and stations</source>
-<translation type="unfinished" />
+<translation>Écarter les valeurs et stations suspectes</translation>
 </message>
 <message>
 <source>Leave two out</source>
@@ -2378,7 +2378,7 @@
 </message>
 <message>
 <source>Outliers, stuck sensors, shifted clocks and poor matches. The log names them either way.</source>
-<translation type="unfinished" />
+<translation>Valeurs aberrantes, capteurs bloqués, horloges décalées et mauvaises concordances. Le journal les nomme dans tous les cas.</translation>
 </message>
 <message>
 <source>Output CRS</source>
@@ -2474,23 +2474,23 @@
 </message>
 <message>
 <source>Possible outlier: {station} has {value} at {first}, where about {number} is expected.</source>
-<translation type="unfinished" />
+<translation>Valeur peut-être aberrante : {station} a {value} à la date {first}, où l'on attend environ {number}.</translation>
 </message>
 <message>
 <source>Possibly a shifted clock: {station} runs {shift} ahead of its neighbours.</source>
-<translation type="unfinished" />
+<translation>Horloge peut-être décalée : {station} avance de {shift} sur ses voisines.</translation>
 </message>
 <message>
 <source>Possibly a shifted clock: {station} runs {shift} behind its neighbours.</source>
-<translation type="unfinished" />
+<translation>Horloge peut-être décalée : {station} retarde de {shift} sur ses voisines.</translation>
 </message>
 <message>
 <source>Possibly a stuck sensor: {station} stays at {value} from {first} to {last}.</source>
-<translation type="unfinished" />
+<translation>Capteur peut-être bloqué : {station} reste à {value} de {first} à {last}.</translation>
 </message>
 <message>
 <source>Possibly another unit: {station} varies {number} times as much as its neighbours.</source>
-<translation type="unfinished" />
+<translation>Peut-être une autre unité : {station} varie {number} fois autant que ses voisines.</translation>
 </message>
 <message>
 <source>Predicted</source>
@@ -2970,11 +2970,19 @@
 </message>
 <message>
 <source>Suspect values and stations</source>
-<translation type="unfinished" />
+<translation>Valeurs et stations suspectes</translation>
 </message>
 <message>
 <source>Suspects are sought in series. Choose a time field, or clear that option.</source>
-<translation type="unfinished" />
+<translation>Les suspects se cherchent dans des séries. Choisissez un champ de temps, ou effacez cette option.</translation>
+</message>
+<message>
+<source>Suspects: {count}, with {values} values. They were left out.</source>
+<translation>Suspects : {count}, avec {values} valeurs. Ils ont été écartés.</translation>
+</message>
+<message>
+<source>Suspects: {count}, with {values} values. They were used. Check them in the output 'Suspect values and stations'. To drop them, tick 'Leave out suspect values and stations'.</source>
+<translation>Suspects : {count}, avec {values} valeurs. Ils ont été utilisés. Vérifiez-les dans la sortie « Valeurs et stations suspectes ». Pour les retirer, cochez « Écarter les valeurs et stations suspectes ».</translation>
 </message>
 <message>
 <source>Table of stacks</source>
@@ -3270,7 +3278,7 @@
 </message>
 <message>
 <source>The intervals are not calibrated: that takes records from fixed stations.</source>
-<translation type="unfinished" />
+<translation>Les intervalles ne sont pas calibrés : il faut pour cela des séries de stations fixes.</translation>
 </message>
 <message>
 <source>The kriging system is ill-conditioned: the variogram is very smooth and has no nugget. It was stabilised with a nugget of {nugget}. If the map overshoots the data, use a larger nugget or a rougher shape.</source>
@@ -3390,7 +3398,7 @@
 </message>
 <message>
 <source>The model is for series without their cycles ({periods}), but these records cannot show them. Fit it again.</source>
-<translation type="unfinished" />
+<translation>Le modèle vaut pour des séries sans leurs cycles ({periods}), mais ces données ne peuvent pas les montrer. Ajustez-le de nouveau.</translation>
 </message>
 <message>
 <source>The model is inadmissible: with a spatial sill of {space} and a temporal sill of {time}, the global sill must be at least {low} and below {high}, not {given}. Change the global sill, or clear it to have it fitted.</source>
@@ -3526,7 +3534,7 @@
 </message>
 <message>
 <source>The removed effects come from other records, and were not estimated again. If those include these, the gap-filling score is too good.</source>
-<translation type="unfinished" />
+<translation>Les effets retirés viennent d'autres données, et n'ont pas été réestimés. Si elles incluent celles-ci, le score de comblement des lacunes est trop bon.</translation>
 </message>
 <message>
 <source>The removed effects include altitude. Give the altitude again, as a field or a raster.</source>
@@ -3602,7 +3610,7 @@
 </message>
 <message>
 <source>The smoothing was chosen by the same scores.</source>
-<translation type="unfinished" />
+<translation>Le lissage a été choisi par ces mêmes scores.</translation>
 </message>
 <message>
 <source>The space-time family or refinement is unknown.</source>
@@ -3698,7 +3706,7 @@
 </message>
 <message>
 <source>The transform was chosen with all the stations.</source>
-<translation type="unfinished" />
+<translation>La transformation a été choisie avec toutes les stations.</translation>
 </message>
 <message>
 <source>The transient, before the model settles.</source>
@@ -3773,14 +3781,6 @@
 <translation>La fenêtre a été choisie sur {count} des points.</translation>
 </message>
 <message>
-<source>The {count} suspects, with {values} values, were left out.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>The {count} suspects, with {values} values, were used. Check them in the output 'Suspect values and stations'. To drop them, tick 'Leave out suspect values and stations'.</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>The {marginal} variogram does not level off within the lags, and the product-sum model needs a sill: its range was capped. Remove a trend, use longer lags, or add a linear term.</source>
 <translation>Le variogramme {marginal} ne se stabilise pas sur les classes calculées, or le modèle produit-somme exige un palier : sa portée a été plafonnée. Retirez une tendance, étendez les classes ou ajoutez un terme linéaire.</translation>
 </message>
@@ -3798,11 +3798,11 @@
 </message>
 <message>
 <source>These are the readings of one moving sensor. Except where its track returns to a place, a change in time cannot be told from a difference between places. Trust the map only near where the sensor was at about that time.</source>
-<translation type="unfinished" />
+<translation>Ce sont les mesures d'un seul capteur mobile. Sauf là où son trajet repasse, un changement dans le temps ne se distingue pas d'un écart entre lieux. Ne vous fiez à la carte que près de là où il était vers ce moment.</translation>
 </message>
 <message>
 <source>These data support no deformation, so none was applied: the plain map describes held-out data as well.</source>
-<translation type="unfinished" />
+<translation>Ces données ne justifient aucune déformation, et aucune n'a été appliquée : la carte ordinaire décrit aussi bien les données de validation.</translation>
 </message>
 <message>
 <source>These series differ in variance from those the deformation was fitted to, so its variogram was rescaled.</source>
@@ -3838,7 +3838,7 @@
 </message>
 <message>
 <source>They were scored at other times than the rest were fitted at.</source>
-<translation type="unfinished" />
+<translation>Elles ont été évaluées à d'autres dates que celles de l'ajustement.</translation>
 </message>
 <message>
 <source>This transform stretches the lowest values far from the rest, so the map can be far too high: away from the points it tends to {implied}, while their mean is {mean}. Use a larger offset, the square root, or the automatic transform.</source>
@@ -3982,7 +3982,7 @@
 </message>
 <message>
 <source>Use Kriging or Space-time kriging.</source>
-<translation type="unfinished" />
+<translation>Utilisez le krigeage ou le krigeage spatio-temporel.</translation>
 </message>
 <message>
 <source>Validates on the stations where it is true, 1 or 'test', instead.</source>
@@ -4414,11 +4414,11 @@
 </message>
 <message>
 <source>other unit</source>
-<translation type="unfinished" />
+<translation>autre unité</translation>
 </message>
 <message>
 <source>outlier</source>
-<translation type="unfinished" />
+<translation>valeur aberrante</translation>
 </message>
 <message>
 <source>p-values</source>
@@ -4426,7 +4426,7 @@
 </message>
 <message>
 <source>poor match</source>
-<translation type="unfinished" />
+<translation>mauvaise concordance</translation>
 </message>
 <message>
 <source>second</source>
@@ -4438,7 +4438,7 @@
 </message>
 <message>
 <source>shifted clock</source>
-<translation type="unfinished" />
+<translation>horloge décalée</translation>
 </message>
 <message>
 <source>simple kriging</source>
@@ -4474,7 +4474,7 @@
 </message>
 <message>
 <source>stuck sensor</source>
-<translation type="unfinished" />
+<translation>capteur bloqué</translation>
 </message>
 <message>
 <source>temporal</source>
@@ -4810,7 +4810,7 @@
 </message>
 <message>
 <source>{field}: suspect values and stations</source>
-<translation type="unfinished" />
+<translation>{field} : valeurs et stations suspectes</translation>
 </message>
 <message>
 <source>{field}: upper {level}% bound</source>

@@ -154,7 +154,7 @@
 </message>
 <message>
 <source>0 is all. When empty: every station over a long window of times, or for moving sensors a seamless neighbourhood.</source>
-<translation type="unfinished" />
+<translation>0 são todas. Se vazio: cada estação numa janela longa de tempos ou, para sensores móveis, uma vizinhança sem emendas.</translation>
 </message>
 <message>
 <source>0.5 is exponential; higher is smoother.</source>
@@ -246,7 +246,7 @@
 </message>
 <message>
 <source>A point for each, with its kind, its first and last time, and the reason.</source>
-<translation type="unfinished" />
+<translation>Um ponto para cada um, com seu tipo, seu primeiro e último tempo, e o motivo.</translation>
 </message>
 <message>
 <source>A polynomial in the coordinates. A constant mean is ordinary kriging.</source>
@@ -254,7 +254,7 @@
 </message>
 <message>
 <source>A poor match: the changes at {station} hardly follow its neighbours' (correlation {number}).</source>
-<translation type="unfinished" />
+<translation>Má concordância: as variações em {station} mal acompanham as de suas vizinhas (correlação {number}).</translation>
 </message>
 <message>
 <source>A random sample of the pairs, for speed. 0 is all.</source>
@@ -446,7 +446,7 @@
 </message>
 <message>
 <source>At the shortest lags, the {marginal} model is {ratio} times the sample variogram. Check its plot and the scores. Removing cycles, a transform, or refining by least squares may suit these data.</source>
-<translation type="unfinished" />
+<translation>Nas menores defasagens, o modelo {marginal} é {ratio} vezes o variograma amostral. Confira o gráfico e os escores. Retirar ciclos, transformar ou refinar por mínimos quadrados pode convir a estes dados.</translation>
 </message>
 <message>
 <source>At {count} places a trend term or covariate does not vary among the neighbours, and was left out there.</source>
@@ -486,7 +486,7 @@
 </message>
 <message>
 <source>Automatic takes out those that the record shows, and puts them back in the results. The variogram is then of what is left.</source>
-<translation type="unfinished" />
+<translation>Automático retira os que o registro mostra, e os repõe nos resultados. O variograma é então do que resta.</translation>
 </message>
 <message>
 <source>Azimuth (°)</source>
@@ -774,7 +774,7 @@
 </message>
 <message>
 <source>Cycles are taken out before kriging, and put back after it: {periods}.</source>
-<translation type="unfinished" />
+<translation>Os ciclos são retirados antes da krigagem, e repostos depois: {periods}.</translation>
 </message>
 <message>
 <source>D-space</source>
@@ -790,7 +790,7 @@
 </message>
 <message>
 <source>Daily and yearly cycles</source>
-<translation type="unfinished" />
+<translation>Ciclos diários e anuais</translation>
 </message>
 <message>
 <source>Daily wind in Ireland</source>
@@ -846,7 +846,7 @@
 </message>
 <message>
 <source>Deforming helped a little: at held-out stations and times, the error in describing how series differ fell to {share} of that of the plain map.</source>
-<translation type="unfinished" />
+<translation>Deformar ajudou um pouco: em estações e tempos reservados, o erro ao descrever como as séries diferem caiu para {share} do erro do mapa comum.</translation>
 </message>
 <message>
 <source>Deforming was not worth it: the plain map describes held-out data as well. Use Kriging or Space-time kriging.</source>
@@ -854,7 +854,7 @@
 </message>
 <message>
 <source>Deforming was worth it: at held-out stations and times, the error in describing how series differ fell to {share} of that of the plain map.</source>
-<translation type="unfinished" />
+<translation>Deformar valeu a pena: em estações e tempos reservados, o erro ao descrever como as séries diferem caiu para {share} do erro do mapa comum.</translation>
 </message>
 <message>
 <source>Deforms the map of a station network, and kriges a period in the deformed space. As it opens, it runs on monthly precipitation in Colorado.</source>
@@ -978,7 +978,7 @@
 </message>
 <message>
 <source>Each interval was calibrated without its value.</source>
-<translation type="unfinished" />
+<translation>Cada intervalo foi calibrado sem seu valor.</translation>
 </message>
 <message>
 <source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
@@ -1050,7 +1050,7 @@
 </message>
 <message>
 <source>Each stretch of the track was predicted from the rest. The variogram was not refitted without it.</source>
-<translation type="unfinished" />
+<translation>Cada trecho do trajeto foi previsto a partir do resto. O variograma não foi reajustado sem ele.</translation>
 </message>
 <message>
 <source>Each subregion's sample variogram and model.</source>
@@ -1058,15 +1058,15 @@
 </message>
 <message>
 <source>Each time is kriged from about {count} observations at the nearest {steps} times, and from the ends of long gaps. In gaps, standard errors may be somewhat larger than with all the data.</source>
-<translation type="unfinished" />
+<translation>Cada tempo é krigado com cerca de {count} observações dos {steps} tempos mais próximos, e com as pontas das lacunas longas. Nas lacunas, os erros padrão podem ser um pouco maiores que com todos os dados.</translation>
 </message>
 <message>
 <source>Each time is kriged from all the observations.</source>
-<translation type="unfinished" />
+<translation>Cada tempo é krigado com todas as observações.</translation>
 </message>
 <message>
 <source>Each time is kriged from all the stations at about {count} times: the nearest, some further ones, and the ends of long gaps.</source>
-<translation type="unfinished" />
+<translation>Cada tempo é krigado com todas as estações em cerca de {count} tempos: os mais próximos, alguns mais distantes e as pontas das lacunas longas.</translation>
 </message>
 <message>
 <source>Each time on its own</source>
@@ -1462,7 +1462,7 @@
 </message>
 <message>
 <source>Held-out stations and times</source>
-<translation type="unfinished" />
+<translation>Estações e tempos reservados</translation>
 </message>
 <message>
 <source>Held-out stations test how well each fit predicts their dispersions. The final model uses all stations.</source>
@@ -1558,7 +1558,7 @@
 </message>
 <message>
 <source>In gaps, the removed effects were estimated again without the value.</source>
-<translation type="unfinished" />
+<translation>Nas lacunas, os efeitos retirados foram estimados de novo sem o valor.</translation>
 </message>
 <message>
 <source>In space</source>
@@ -1822,7 +1822,7 @@
 </message>
 <message>
 <source>Leave out suspect values and stations</source>
-<translation type="unfinished" />
+<translation>Excluir valores e estações suspeitos</translation>
 </message>
 <message>
 <source>Leave two out</source>
@@ -2378,7 +2378,7 @@
 </message>
 <message>
 <source>Outliers, stuck sensors, shifted clocks and poor matches. The log names them either way.</source>
-<translation type="unfinished" />
+<translation>Valores discrepantes, sensores travados, relógios defasados e más concordâncias. O registro os nomeia de todo modo.</translation>
 </message>
 <message>
 <source>Output CRS</source>
@@ -2474,23 +2474,23 @@
 </message>
 <message>
 <source>Possible outlier: {station} has {value} at {first}, where about {number} is expected.</source>
-<translation type="unfinished" />
+<translation>Possível valor discrepante: {station} tem {value} em {first}, onde se espera cerca de {number}.</translation>
 </message>
 <message>
 <source>Possibly a shifted clock: {station} runs {shift} ahead of its neighbours.</source>
-<translation type="unfinished" />
+<translation>Possível relógio defasado: {station} está {shift} à frente de suas vizinhas.</translation>
 </message>
 <message>
 <source>Possibly a shifted clock: {station} runs {shift} behind its neighbours.</source>
-<translation type="unfinished" />
+<translation>Possível relógio defasado: {station} está {shift} atrás de suas vizinhas.</translation>
 </message>
 <message>
 <source>Possibly a stuck sensor: {station} stays at {value} from {first} to {last}.</source>
-<translation type="unfinished" />
+<translation>Possível sensor travado: {station} fica em {value} de {first} a {last}.</translation>
 </message>
 <message>
 <source>Possibly another unit: {station} varies {number} times as much as its neighbours.</source>
-<translation type="unfinished" />
+<translation>Possivelmente outra unidade: {station} varia {number} vezes o que variam suas vizinhas.</translation>
 </message>
 <message>
 <source>Predicted</source>
@@ -2970,11 +2970,19 @@
 </message>
 <message>
 <source>Suspect values and stations</source>
-<translation type="unfinished" />
+<translation>Valores e estações suspeitos</translation>
 </message>
 <message>
 <source>Suspects are sought in series. Choose a time field, or clear that option.</source>
-<translation type="unfinished" />
+<translation>Os suspeitos são procurados em séries. Escolha um campo de tempo, ou limpe essa opção.</translation>
+</message>
+<message>
+<source>Suspects: {count}, with {values} values. They were left out.</source>
+<translation>Suspeitos: {count}, com {values} valores. Eles foram excluídos.</translation>
+</message>
+<message>
+<source>Suspects: {count}, with {values} values. They were used. Check them in the output 'Suspect values and stations'. To drop them, tick 'Leave out suspect values and stations'.</source>
+<translation>Suspeitos: {count}, com {values} valores. Eles foram usados. Confira-os na saída 'Valores e estações suspeitos'. Para retirá-los, marque 'Excluir valores e estações suspeitos'.</translation>
 </message>
 <message>
 <source>Table of stacks</source>
@@ -3270,7 +3278,7 @@
 </message>
 <message>
 <source>The intervals are not calibrated: that takes records from fixed stations.</source>
-<translation type="unfinished" />
+<translation>Os intervalos não são calibrados: isso exige registros de estações fixas.</translation>
 </message>
 <message>
 <source>The kriging system is ill-conditioned: the variogram is very smooth and has no nugget. It was stabilised with a nugget of {nugget}. If the map overshoots the data, use a larger nugget or a rougher shape.</source>
@@ -3390,7 +3398,7 @@
 </message>
 <message>
 <source>The model is for series without their cycles ({periods}), but these records cannot show them. Fit it again.</source>
-<translation type="unfinished" />
+<translation>O modelo é para séries sem seus ciclos ({periods}), mas estes registros não conseguem mostrá-los. Ajuste-o de novo.</translation>
 </message>
 <message>
 <source>The model is inadmissible: with a spatial sill of {space} and a temporal sill of {time}, the global sill must be at least {low} and below {high}, not {given}. Change the global sill, or clear it to have it fitted.</source>
@@ -3526,7 +3534,7 @@
 </message>
 <message>
 <source>The removed effects come from other records, and were not estimated again. If those include these, the gap-filling score is too good.</source>
-<translation type="unfinished" />
+<translation>Os efeitos retirados vêm de outros registros, e não foram estimados de novo. Se aqueles incluem estes, o escore de preenchimento de lacunas é bom demais.</translation>
 </message>
 <message>
 <source>The removed effects include altitude. Give the altitude again, as a field or a raster.</source>
@@ -3602,7 +3610,7 @@
 </message>
 <message>
 <source>The smoothing was chosen by the same scores.</source>
-<translation type="unfinished" />
+<translation>A suavização foi escolhida por esses mesmos escores.</translation>
 </message>
 <message>
 <source>The space-time family or refinement is unknown.</source>
@@ -3698,7 +3706,7 @@
 </message>
 <message>
 <source>The transform was chosen with all the stations.</source>
-<translation type="unfinished" />
+<translation>A transformação foi escolhida com todas as estações.</translation>
 </message>
 <message>
 <source>The transient, before the model settles.</source>
@@ -3773,14 +3781,6 @@
 <translation>A janela foi escolhida com base em {count} dos pontos.</translation>
 </message>
 <message>
-<source>The {count} suspects, with {values} values, were left out.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>The {count} suspects, with {values} values, were used. Check them in the output 'Suspect values and stations'. To drop them, tick 'Leave out suspect values and stations'.</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>The {marginal} variogram does not level off within the lags, and the product-sum model needs a sill: its range was capped. Remove a trend, use longer lags, or add a linear term.</source>
 <translation>O variograma {marginal} não se estabiliza dentro das defasagens, e o modelo produto-soma exige um patamar: seu alcance foi limitado. Remova uma tendência, use defasagens maiores ou acrescente um termo linear.</translation>
 </message>
@@ -3798,11 +3798,11 @@
 </message>
 <message>
 <source>These are the readings of one moving sensor. Except where its track returns to a place, a change in time cannot be told from a difference between places. Trust the map only near where the sensor was at about that time.</source>
-<translation type="unfinished" />
+<translation>Estas são as leituras de um único sensor móvel. Salvo onde o trajeto volta a um local, uma mudança no tempo não se distingue de uma diferença entre locais. Confie no mapa só perto de onde o sensor estava por volta daquele momento.</translation>
 </message>
 <message>
 <source>These data support no deformation, so none was applied: the plain map describes held-out data as well.</source>
-<translation type="unfinished" />
+<translation>Estes dados não sustentam nenhuma deformação, portanto nenhuma foi aplicada: o mapa comum descreve igualmente bem os dados reservados.</translation>
 </message>
 <message>
 <source>These series differ in variance from those the deformation was fitted to, so its variogram was rescaled.</source>
@@ -3838,7 +3838,7 @@
 </message>
 <message>
 <source>They were scored at other times than the rest were fitted at.</source>
-<translation type="unfinished" />
+<translation>Elas foram avaliadas em tempos diferentes dos do ajuste.</translation>
 </message>
 <message>
 <source>This transform stretches the lowest values far from the rest, so the map can be far too high: away from the points it tends to {implied}, while their mean is {mean}. Use a larger offset, the square root, or the automatic transform.</source>
@@ -3982,7 +3982,7 @@
 </message>
 <message>
 <source>Use Kriging or Space-time kriging.</source>
-<translation type="unfinished" />
+<translation>Use Krigagem ou Krigagem espaço-temporal.</translation>
 </message>
 <message>
 <source>Validates on the stations where it is true, 1 or 'test', instead.</source>
@@ -4414,11 +4414,11 @@
 </message>
 <message>
 <source>other unit</source>
-<translation type="unfinished" />
+<translation>outra unidade</translation>
 </message>
 <message>
 <source>outlier</source>
-<translation type="unfinished" />
+<translation>valor discrepante</translation>
 </message>
 <message>
 <source>p-values</source>
@@ -4426,7 +4426,7 @@
 </message>
 <message>
 <source>poor match</source>
-<translation type="unfinished" />
+<translation>má concordância</translation>
 </message>
 <message>
 <source>second</source>
@@ -4438,7 +4438,7 @@
 </message>
 <message>
 <source>shifted clock</source>
-<translation type="unfinished" />
+<translation>relógio defasado</translation>
 </message>
 <message>
 <source>simple kriging</source>
@@ -4474,7 +4474,7 @@
 </message>
 <message>
 <source>stuck sensor</source>
-<translation type="unfinished" />
+<translation>sensor travado</translation>
 </message>
 <message>
 <source>temporal</source>
@@ -4810,7 +4810,7 @@
 </message>
 <message>
 <source>{field}: suspect values and stations</source>
-<translation type="unfinished" />
+<translation>{field}: valores e estações suspeitos</translation>
 </message>
 <message>
 <source>{field}: upper {level}% bound</source>

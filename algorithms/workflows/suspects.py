@@ -67,13 +67,15 @@ def screened(run: Run, data: SeriesData, progress: Progress) -> SeriesData:
     words = {"count": len(suspects), "values": len(rows)}
     if not run.flag("LEAVE_OUT_SUSPECTS"):
         text = tr(
-            "The {count} suspects, with {values} values, were used. Check them in the output "
+            "Suspects: {count}, with {values} values. They were used. Check them in the output "
             "'Suspect values and stations'. To drop them, tick 'Leave out suspect values and "
             "stations'."
         )
         progress.warn(text.format(**words))
         return data
-    progress.warn(tr("The {count} suspects, with {values} values, were left out.").format(**words))
+    progress.warn(
+        tr("Suspects: {count}, with {values} values. They were left out.").format(**words)
+    )
     data = data.take(np.setdiff1d(np.arange(len(data.rows)), rows))
     require_varying(data.observed)
     return data

@@ -162,7 +162,7 @@ class Deformer:
                 or _is_collinear(rest.coords)
             ):
                 return np.zeros((len(by_width), 2))
-            fit = DispersionFit.of(rest, self.shapes, progress)
+            fit = replace(DispersionFit.of(rest, self.shapes, progress), is_trial=True)
             isotropic, start = fit.isotropic()
             models = []
             for width in list(by_width)[:-1]:

@@ -19,7 +19,8 @@ from ...runtime.progress import SILENT, Progress
 from .dispersions import Dispersions
 from .smoothers import KernelSmoother, SplineSmoother
 
-_MOST_ITERATIONS = 300
+# The most iterations, and the gain at which to stop.
+_FOR_MAPS, _FOR_TRIALS = (300, 1e-9), (100, 1e-6)
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +36,8 @@ class DispersionFit:
     level: float
     weights: Array
     progress: Progress
+    #: A fit that is only scored needs fewer digits than one that is mapped.
+    is_trial: bool = False
 
     @classmethod
     def of(
@@ -91,9 +94,8 @@ class DispersionFit:
     ) -> Array:
         terms = len(self.shapes)
         bounds = [(None, None)] * free + [(0, None)] + [(1e-6, 50)] * terms + [(-6, 3.5)] * terms
-        return minimise(
-            criterion, start, bounds, True, maxiter=_MOST_ITERATIONS, ftol=1e-9, gtol=1e-8
-        )
+        most, tolerance = _FOR_TRIALS if self.is_trial else _FOR_MAPS
+        return minimise(criterion, start, bounds, True, maxiter=most, ftol=tolerance, gtol=1e-8)
 
     def _misfit(self, images: Array, parameters: Array) -> tuple[float, Array, Array]:
         self.progress.check()
