@@ -13,7 +13,7 @@ import tempfile
 import time
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any
+from typing import Any, Callable
 
 
 @dataclass(frozen=True)
@@ -55,10 +55,9 @@ def second_run(algorithm: str, **parameters: Any) -> Measured:
     return program(sys.executable, __file__, algorithm, *[json.dumps(parameters, default=str)] * 2)
 
 
-def best_of(count: int, algorithm: str, **parameters: Any) -> Measured:
-    return min(
-        (plugin(algorithm, **parameters) for _ in range(count)), key=lambda each: each.seconds
-    )
+def fastest(measure: Callable[..., Measured], *arguments: Any, **parameters: Any) -> Measured:
+    """The better of two runs. The plugin and its peers are all timed this way."""
+    return min((measure(*arguments, **parameters) for _ in range(2)), key=lambda each: each.seconds)
 
 
 def _run(algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:

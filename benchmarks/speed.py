@@ -1,4 +1,4 @@
-"""The plugin beside the tools that analysts use now, on the same work in the same run."""
+"""The plugin beside the tools that analysts use now, in the same run."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 from inputs import EXTENT, SAMPLES, SIDE, raster_values, run_cases, scattered, stack
-from measure import Measured, best_of, plugin, program, second_run
+from measure import Measured, fastest, plugin, program, second_run
 from osgeo import gdal
 
 PEERS = Path(__file__).resolve().parent / "peers"
@@ -44,7 +44,8 @@ def write_table(path: Path, header: str, rows: Any) -> Path:
 
 
 def gstat(case: str, folder: Path, data: Path | None = None) -> tuple[Measured, np.ndarray]:
-    measured = program(
+    measured = fastest(
+        program,
         "Rscript",
         PEERS / "gstat.R",
         case,
@@ -82,8 +83,8 @@ def some_cells(folder: Path, cells: int, scale: int) -> np.ndarray:
 
 def nearest(folder: Path) -> None:
     work = "10,000 points, 1000 × 1000 cells, 32 nearest"
-    ours = best_of(
-        2,
+    ours = fastest(
+        plugin,
         "kriging",
         **scattered(folder, 10_000),
         **MODEL,
@@ -110,7 +111,8 @@ def nearest(folder: Path) -> None:
     }
     settings |= {"VAR_MODEL": "0.1+ifelse(x>20000,1,1.5*x/20000-0.5*(x/20000)^3)", "VAR_NSKIP": 20}
     settings |= {"SEARCH_RANGE": 1, "SEARCH_POINTS_ALL": 0, "SEARCH_POINTS_MAX": 32}
-    saga = program(
+    saga = fastest(
+        program,
         "saga_cmd",
         "-f=q",
         "statistics_kriging",
@@ -123,14 +125,14 @@ def nearest(folder: Path) -> None:
 
 def seamless(folder: Path) -> None:
     """The peer uses the 32 nearest, so the answers are not compared."""
-    ours = best_of(
-        2, "kriging", **scattered(folder, 10_000), **MODEL, **map_parameters(folder, 1000)
+    ours = fastest(
+        plugin, "kriging", **scattered(folder, 10_000), **MODEL, **map_parameters(folder, 1000)
     )
     some_cells(folder, 1000, 7)
     show(
         "10,000 points, 1000 × 1000 cells, seamless",
         ours,
-        "gstat, 32 nearest",
+        "gstat, 32 nearest (not like for like)",
         gstat("nearest", folder)[0],
         7,
     )
@@ -138,8 +140,8 @@ def seamless(folder: Path) -> None:
 
 def all_points(folder: Path) -> None:
     work = "1,000 points, 500 × 500 cells, all points"
-    ours = best_of(
-        2,
+    ours = fastest(
+        plugin,
         "kriging",
         **scattered(folder, 1000),
         **MODEL,
@@ -147,7 +149,8 @@ def all_points(folder: Path) -> None:
         **map_parameters(folder, 500),
     )
     found = some_cells(folder, 500, 7)
-    theirs = program(
+    theirs = fastest(
+        program,
         sys.executable,
         PEERS / "run_pykrige.py",
         folder / "points.csv",
@@ -165,9 +168,9 @@ def all_points(folder: Path) -> None:
 def window(folder: Path) -> None:
     """The peer is another method, so the answers are not compared."""
     common = {**scattered(folder, 2000), "NEIGHBOURS": 50, **map_parameters(folder, 500)}
-    fixed = plugin("kriging", **common, **MODEL)
+    fixed = fastest(plugin, "kriging", **common, **MODEL)
     modes = {
-        name: plugin("movingwindowkriging", **common, MODE=mode)
+        name: fastest(plugin, "movingwindowkriging", **common, MODE=mode)
         for mode, name in enumerate(("default", "as published"))
     }
     some_cells(folder, 500, 997)
@@ -176,7 +179,7 @@ def window(folder: Path) -> None:
         show(
             f"moving window, {name}, 2,000 points, 500 × 500 cells, 50 sites",
             ours,
-            "gstat per cell",
+            "gstat per cell in an R loop (not like for like)",
             theirs,
             997,
         )
@@ -194,8 +197,8 @@ def our_classes(path: Path) -> np.ndarray:
 
 
 def variogram(folder: Path) -> None:
-    ours = best_of(
-        3,
+    ours = fastest(
+        plugin,
         "variogram",
         **scattered(folder, 10_000),
         MAX_LAG=45_000,
@@ -209,8 +212,8 @@ def variogram(folder: Path) -> None:
 
 def surface(folder: Path) -> None:
     gdal.VectorTranslate(str(folder / "pm10.gpkg"), str(PM10["INPUT"])).FlushCache()
-    ours = best_of(
-        3,
+    ours = fastest(
+        plugin,
         "fitproductsum",
         **{**PM10, "INPUT": folder / "pm10.gpkg"},
         TIME_LAGS=6,
@@ -225,7 +228,8 @@ def surface(folder: Path) -> None:
 
 def space_time(folder: Path) -> None:
     """Every fifth station is held out of both for a fortnight, to compare their errors."""
-    ours = plugin(
+    ours = fastest(
+        plugin,
         "productsumkriging",
         **PM10,
         **PM10_MODEL,
@@ -253,7 +257,7 @@ def space_time(folder: Path) -> None:
     show(
         f"space-time kriging, PM10, {cell_days:,} cell-days",
         ours,
-        "gstat, 50 neighbours",
+        "gstat, 50 neighbours (not like for like)",
         theirs,
         cell_days / len(targets),
     )
@@ -271,13 +275,13 @@ def space_time(folder: Path) -> None:
 def moran(folder: Path) -> None:
     path = stack(folder, 2000, 1)
     parameters = {"LAYERS": [path], "OUTPUT": folder / "m.csv"}
-    theirs = program("Rscript", PEERS / "terra.R", path)
-    show("Moran's I, 2000 × 2000", best_of(3, "moran", **parameters), "terra", theirs)
+    theirs = fastest(program, "Rscript", PEERS / "terra.R", path)
+    show("Moran's I, 2000 × 2000", fastest(plugin, "moran", **parameters), "terra", theirs)
     show(
         "the same, run a second time in both",
-        second_run("moran", **parameters),
+        fastest(second_run, "moran", **parameters),
         "terra",
-        program("Rscript", PEERS / "terra.R", path, path),
+        fastest(program, "Rscript", PEERS / "terra.R", path, path),
     )
     # terra leaves the edge cells' weights out of S0, which makes its index 0.125% larger here.
     agree(

@@ -172,16 +172,20 @@ class Variogram:
         return result
 
     def among_means(self, points: Array, spreads: Array, counts: Array) -> Array:
-        """As `among`, for the means of so many samples around these centres.
+        """As `among`, for the means of so many samples around these centres."""
+        result = self.among(points)
+        diagonal(result)[...] += self.averaging_variance(spreads, counts)
+        return result
+
+    def averaging_variance(self, spreads: Array, counts: Array) -> Array:
+        """What a mean of so many samples adds to the variance of one at their centre.
 
         Their nugget averages out. With s their root mean square distance from the centre, their
         mean differs from the value there by a variance of about 2 g(s) - g(s sqrt 2).
         """
         near, far = self.continuous_covariance(spreads * np.array([[1], [math.sqrt(2)]]))
         extension = np.abs(self.partial_sill - 2 * near + far)
-        result = self.among(points)
-        diagonal(result)[...] += extension + self.nugget * (1 / counts - 1)
-        return result
+        return extension + self.nugget * (1 / counts - 1)
 
     def lags(self, first: Array, second: Array) -> Array:
         """Between two sets of points, as the equivalent distance along the major axis."""
