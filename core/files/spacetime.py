@@ -12,7 +12,7 @@ from ..data.frame import Frame
 from ..data.records import Record, read_document, to_json
 from ..data.series.axis import UNITS, TimeAxis
 from ..methods.preparation.cycles import Cycle
-from ..methods.preparation.records import read_cycle
+from ..methods.preparation.records import cycle_entries, read_cycle
 from ..results.response import Response
 
 
@@ -31,7 +31,9 @@ class SavedSpaceTime:
     def to_json(self) -> str:
         """The text of its file."""
         entries = {"variogram": space_time_entries(self.variogram), "time": asdict(self.axis)}
-        more: dict[str, Any] = {"cycle": asdict(self.cycle)} if self.cycle else {"version": 1}
+        more: dict[str, Any] = (
+            {"cycle": cycle_entries(self.cycle)} if self.cycle else {"version": 1}
+        )
         return to_json("spacetime", {**entries, **more, **self.response.entries()})
 
     def save(self, path: str | Path) -> None:

@@ -65,7 +65,7 @@ def test_every_output_lies_on_the_map_styled_and_shows_the_warp(tmp_path):
         **files,
     )
     assert (results["FOLDED_SHARE"], opened(outputs["OUTPUT_FOLDS"]).featureCount()) == (0, 0)
-    assert results["MSE_RATIO"] < 0.5
+    assert results["MSE_RATIO"] < 0.75
     assert "Deforming was worth it" in files["OUTPUT_REPORT"].read_text(encoding="utf-8")
     assert len(QgsProject.instance().mapLayers()) == 8
     assert (

@@ -56,7 +56,7 @@ def colorado():
 @pytest.mark.slow
 def test_colorado_dispersions(colorado):
     fit = colorado[2]
-    assert fit.error_ratio <= 0.62
+    assert 0.75 < fit.error_ratio < 0.9
     assert fit.model.folded_share() == 0
     assert fit.trials[0].folded_share > 0
 

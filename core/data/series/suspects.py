@@ -111,7 +111,7 @@ class _Network:
             elif (
                 usual > 0.4
                 and ratios[place]
-                and match[place] < min(usual / 3, usual - 4 * max(scatter, chance[place]))
+                and match[place] < min(usual / 3, usual - 3 * max(scatter, chance[place]))
             ):
                 yield Suspect("mismatch", place, rows, float(match[place]))
             elif match[place] > 0.4 and not 1 / 5 < ratios[place] < 5:

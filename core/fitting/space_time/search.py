@@ -21,7 +21,7 @@ from .specification import MarginalSpec, SpaceTimeSpec
 Unknowns = dict[str, tuple[float, float, float, float]]
 Values = dict[str, float]
 MOST_EVALUATIONS = 400
-_LEAST_SHARE, _FLOOR = 1e-4, 0.01
+_LEAST_SHARE, _FLOOR = 1e-4, 0.1
 _STOPPING: dict[str, Any] = {"eps": 1e-5, "ftol": 2e-6, "maxfun": MOST_EVALUATIONS}
 
 
@@ -174,9 +174,14 @@ class Search:
         def at_point(point: Array, less: float = 0.0) -> float:
             return loss(at(point).model) - less
 
-        starts = [start, *(np.where(is_nugget, np.log(share), start) for share in (0.01, 0.1))]
+        starts = [
+            start,
+            *(np.where(is_nugget, np.log(share + _FLOOR), start) for share in (0.002, 0.1)),
+        ]
         is_share = np.array([name == "share" for name in self.unknowns])
-        starts += [np.where(is_share, np.log(0.7), each) for each in starts if is_share.any()]
+        starts += [
+            np.where(is_share, np.log(0.7 + _FLOOR), each) for each in starts if is_share.any()
+        ]
         best = min((np.clip(each, low, high) for each in starts), key=at_point)
         # The stopping rule is relative, so after a long descent the search starts afresh.
         for _ in range(3):

@@ -14,9 +14,21 @@ from .effects import SEASONS, Preparation, PreparationSpec
 
 def preparation_entries(preparation: Preparation) -> dict[str, Any]:
     """Its settings, cycle and arrays."""
-    names = ("common", "places", "own", "scales", "altitude", "heights", "ridge")
+    names = ("common", "places", "own", "scales", "altitude", "heights")
     arrays = {name: getattr(preparation, name).tolist() for name in names}
-    return {"settings": asdict(preparation.spec), "cycle": asdict(preparation.cycle), **arrays}
+    if np.any(preparation.ridge[1:] != LEAST_SHRINKAGE):
+        arrays["ridge"] = preparation.ridge.tolist()
+    return {
+        "settings": asdict(preparation.spec),
+        "cycle": cycle_entries(preparation.cycle),
+        **arrays,
+    }
+
+
+def cycle_entries(cycle: Cycle) -> dict[str, Any]:
+    """Its period and harmonics, and any slower cycle."""
+    slower = {"slower": cycle_entries(cycle.slower)} if cycle.slower else {}
+    return {"period": cycle.period, "harmonics": cycle.harmonics, **slower}
 
 
 def read_preparation_spec(record: Record) -> PreparationSpec:
@@ -28,7 +40,7 @@ def read_preparation_spec(record: Record) -> PreparationSpec:
 
 
 def read_cycle(record: Record) -> Cycle:
-    """From its fields."""
+    """The reverse of `cycle_entries`."""
     period, harmonics = record.number("period"), int(record.number("harmonics"))
     if period <= 0 or not 0 <= harmonics <= 1000:
         raise damaged("cycle")
