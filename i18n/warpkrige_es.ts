@@ -3545,6 +3545,10 @@
 <translation>El resultado tiene {count} instantes, de {first} a {last}, a intervalos de {step}.</translation>
 </message>
 <message>
+<source>The result is for {first}.</source>
+<translation>El resultado corresponde a {first}.</translation>
+</message>
+<message>
 <source>The result keeps the layer's attributes and CRS. A third dimension of D-space is stored as Z. Far outside the stations the deformation is extrapolated, and means little.</source>
 <translation>El resultado conserva los atributos y el SRC de la capa. La tercera dimensión del espacio D, si la hay, se guarda como Z. Lejos de las estaciones la deformación se extrapola y significa poco.</translation>
 </message>

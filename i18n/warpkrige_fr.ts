@@ -3545,6 +3545,10 @@
 <translation>Le résultat compte {count} instants, de {first} à {last}, espacés de {step}.</translation>
 </message>
 <message>
+<source>The result is for {first}.</source>
+<translation>Le résultat porte sur {first}.</translation>
+</message>
+<message>
 <source>The result keeps the layer's attributes and CRS. A third dimension of D-space is stored as Z. Far outside the stations the deformation is extrapolated, and means little.</source>
 <translation>Le résultat conserve les attributs et le SCR de la couche. Une troisième dimension de l'espace D est stockée en Z. Loin des stations, la déformation est extrapolée et n'a guère de sens.</translation>
 </message>

@@ -3545,6 +3545,10 @@
 <translation>O resultado tem {count} instantes, de {first} a {last}, a intervalos de {step}.</translation>
 </message>
 <message>
+<source>The result is for {first}.</source>
+<translation>O resultado refere-se a {first}.</translation>
+</message>
+<message>
 <source>The result keeps the layer's attributes and CRS. A third dimension of D-space is stored as Z. Far outside the stations the deformation is extrapolated, and means little.</source>
 <translation>O resultado mantém os atributos e o SRC da camada. A terceira dimensão do espaço D, se houver, é gravada como Z. Longe das estações, a deformação é extrapolada e pouco significa.</translation>
 </message>

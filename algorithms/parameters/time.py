@@ -121,8 +121,9 @@ class Steps:
             raise not_positive(run, "TIME_STEP")
         steps = cls(axis, *time_steps(observed, start, end, run.number("TIME_STEP")))
         first, last = axis.labels(steps.times[[0, -1]])
+        several = tr("The result has {count} times, from {first} to {last}, {step} apart.")
         run.progress.info(
-            tr("The result has {count} times, from {first} to {last}, {step} apart.").format(
+            (several if len(steps.times) > 1 else tr("The result is for {first}.")).format(
                 count=len(steps.times),
                 first=first,
                 last=last,

@@ -55,6 +55,7 @@ class SpaceTimeValidation:
     mapping: Validation
     gap_filling: Scores
     each_time: Scores | None
+    coords: Array
 
     @classmethod
     def of(
@@ -86,6 +87,7 @@ class SpaceTimeValidation:
             Validation(scheme, Outcomes.of(observed, mapping, summary)),
             score(observed, gaps, summary),
             each_time,
+            data.observations.sites(rows).coords,
         )
         result.mapping.announce(run)
         run.results.update(

@@ -130,22 +130,11 @@ class CalibratedSeries(SeriesModel):
             model.validated_steps(2000), data.steps[around.clip(0, len(data.steps) - 1)]
         )
         held = model.held_out(steps, progress)
-        cells = np.searchsorted(steps, data.times[held.rows]), data.place[held.rows]
-        related, found, calibrated = _error_correlations(model.among_stations()), [], []
-        for raw, places in ((held.without_station, data.places), (held.without_observation, None)):
-            tables = np.full((3, len(steps), len(data.places)), np.nan)
-            with np.errstate(divide="ignore", invalid="ignore"):
-                zscores = (data.values[held.rows] - raw.mean) / np.sqrt(raw.variance)
-            if np.isfinite(zscores).sum() < 10:
-                return model
-            tables[(slice(None), *cells)] = np.where(
-                np.isfinite(zscores), [zscores, raw.mean, raw.variance], np.nan
-            )
-            factors, own = Factors.of(tables[0], Prediction(tables[1], tables[2]), related, places)
-            found.append(factors)
-            is_dry = _is_dry(data, data.times[held.rows], data.values[held.rows])
-            calibrated.append(_dried(raw.widened(own[cells]), is_dry, data.values.min()))
-        return cls(model, steps, found[0], found[1], HeldOut(held.rows, *calibrated))
+        mapping = _calibrated(model, steps, held.rows, held.without_station, data.places)
+        gaps = _calibrated(model, steps, held.rows, held.without_observation, None)
+        if mapping is None or gaps is None:
+            return model
+        return cls(model, steps, mapping[0], gaps[0], HeldOut(held.rows, mapping[1], gaps[1]))
 
     @property
     def batch_size(self) -> int:
@@ -204,7 +193,10 @@ class CalibratedSeries(SeriesModel):
         return [*self.model.held_out_notes(), tr("Each interval was calibrated without its value.")]
 
     def from_kriged(self, prediction: Prediction, rows: Array) -> Prediction:
-        return self.model.from_kriged(prediction, rows)
+        """Calibrated in the same way, by its own errors."""
+        raw, data = self.model.from_kriged(prediction, rows), self.observations
+        found = _calibrated(self.model, np.unique(data.times[rows]), rows, raw, data.places)
+        return found[1] if found else raw
 
     def among_stations(self) -> Array:
         return self.model.among_stations()
@@ -245,6 +237,26 @@ def recalibrated_series(model: Any, arrays: Any) -> Predictor:
         return model
     kinds = (Factors.from_arrays(arrays, f"calibration_{kind}") for kind in ("map", "gap"))
     return CalibratedSeries(model, arrays["calibration_steps"], next(kinds), next(kinds))
+
+
+def _calibrated(
+    model: SeriesModel, steps: Array, rows: Array, raw: Prediction, places: Array | None
+) -> tuple[Factors, Prediction] | None:
+    """The factors from held-out predictions of these rows, and those predictions calibrated."""
+    data = model.observations
+    with np.errstate(divide="ignore", invalid="ignore"):
+        zscores = (data.values[rows] - raw.mean) / np.sqrt(raw.variance)
+    if np.isfinite(zscores).sum() < 10:
+        return None
+    cells = np.searchsorted(steps, data.times[rows]), data.place[rows]
+    tables = np.full((3, len(steps), len(data.places)), np.nan)
+    tables[(slice(None), *cells)] = np.where(
+        np.isfinite(zscores), [zscores, raw.mean, raw.variance], np.nan
+    )
+    related = _error_correlations(model.among_stations())
+    factors, own = Factors.of(tables[0], Prediction(tables[1], tables[2]), related, places)
+    is_dry = _is_dry(data, data.times[rows], data.values[rows])
+    return factors, _dried(raw.widened(own[cells]), is_dry, data.values.min())
 
 
 def _is_dry(data: Observations, times: Array, left_out: Array | None = None) -> Array:

@@ -61,17 +61,17 @@ class Transform:
         """None, the square root and the logarithm, as far as they suit these values.
 
         Where the lowest value is too low for one, an offset lifts it to a share of its distance
-        from the mean. That is far enough for zeros not to become outliers.
+        from the mean. That is far enough for zeros not to become outliers. Where most values tie
+        at the lowest, it is the others that would, so the logarithm is not tried.
         """
         lowest = float(values.min())
         lifted = float(f"{_LIFT * (values.mean() - lowest):.2g}") - lowest
         offsets = (0.0, lifted) if offset is None else (offset,)
         found = [cls()]
-        for kind in ("sqrt", "log"):
+        for kind in ("sqrt",) if np.median(values) == lowest else ("sqrt", "log"):
             trials = (cls(kind, offset=each) for each in offsets)
-            found += [each for each in trials if each.takes(values) and not each.inflates(values)][
-                :1
-            ]
+            suitable = [each for each in trials if each.takes(values) and not each.inflates(values)]
+            found += suitable[:1]
         return found
 
     def takes(self, values: Array) -> bool:

@@ -37,6 +37,12 @@ from warpkrige.core.results.scores import Outcomes
 QUICK = Kriging(VariogramSpec((StructureSpec("exponential"),), anisotropy="never"))
 
 
+def test_the_logarithm_is_not_tried_where_most_values_are_zero():
+    kinds = [each.kind for each in Transform.candidates(np.r_[np.zeros(59), 1.0])]
+    assert "log" not in kinds
+    assert Transform.candidates(np.r_[np.zeros(10), np.arange(50.0)])[-1].kind == "log"
+
+
 def shaped(shape, count=200, seed=0):
     normal = data.field(count, seed)
     return replace(normal, values=shape(normal.values - 10, normal.coords))

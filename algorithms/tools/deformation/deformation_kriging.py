@@ -239,7 +239,8 @@ def _krige_series(run: Run, saved: SavedDeformation | None) -> None:
                 ),
             )
             add_maps(report, pictures)
-            add_validation(report, validation, table)
+            rows = validated_rows(data.observations, run.progress.background())
+            add_validation(report, validation, table, data.observations.sites(rows).coords)
             add_deformation_map(report, saved.deformation, data.response.frame)
 
 

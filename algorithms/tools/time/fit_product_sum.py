@@ -190,7 +190,7 @@ class FitProductSum(Algorithm):
                 )
                 add_space_time(report, fitted, surface, frame, data.axis)
                 add_families(report, _each_family(run, residuals, surface), surface)
-                add_validation(report, checked.mapping, checked.table())
+                add_validation(report, checked.mapping, checked.table(), checked.coords)
 
 
 def _each_family(

@@ -164,7 +164,7 @@ class ProductSumKriging(Algorithm):
                     bound_remark(model.variogram),
                 )
                 add_maps(report, pictures)
-                add_validation(report, checked.mapping, checked.table())
+                add_validation(report, checked.mapping, checked.table(), checked.coords)
                 add_space_time(
                     report,
                     model.variogram,
