@@ -37,6 +37,7 @@ def _wkb(name: str) -> Any:
 POINT_SOURCE, POLYGON_SOURCE = _source_type("VectorPoint"), _source_type("VectorPolygon")
 LINE_SOURCE, GEOMETRY_SOURCE = _source_type("VectorLine"), _source_type("VectorAnyGeometry")
 TABLE_SOURCE, RASTER_SOURCE = _source_type("Vector"), _source_type("Raster")
+FILE_SOURCE = _source_type("File")
 POINT, LINE, NO_GEOMETRY = _wkb("Point"), _wkb("LineString"), _wkb("NoGeometry")
 POLYGON = _wkb("Polygon")
 ADVANCED = _first(

@@ -22,7 +22,7 @@ from qgis.core import (
 )
 
 from ...core.runtime.text import tr
-from ..host.compat import ADVANCED, DOUBLE, INTEGER, RASTER_SOURCE
+from ..host.compat import ADVANCED, DOUBLE, FILE_SOURCE, FOLDER, INTEGER, RASTER_SOURCE
 
 
 def advanced(*definitions: Any) -> list[Any]:
@@ -67,6 +67,16 @@ def rasters(name: str, label: str, text: str) -> Any:
     )
 
 
+def files(name: str, label: str, text: str) -> Any:
+    return helped(
+        QgsProcessingParameterMultipleLayers(name, label, FILE_SOURCE, optional=True), text
+    )
+
+
+def folder(name: str, label: str, text: str) -> Any:
+    return helped(QgsProcessingParameterFile(name, label, FOLDER, optional=True), text)
+
+
 def number(
     name: str, label: str, text: str, default: float | None = None, limits: Sequence[float] = ()
 ) -> Any:
@@ -83,6 +93,10 @@ def integer(
         name, label, INTEGER, default, default is None, *limits
     )
     return helped(definition, text)
+
+
+def seed() -> Any:
+    return integer("SEED", tr("Random seed"), tr("The same seed gives the same result."), 0)
 
 
 def distance(name: str, label: str, text: str, parent: str = "INPUT") -> Any:

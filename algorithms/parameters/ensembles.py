@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...core.autocorrelation.stack import ArrayStack, Stack
+from ...core.data.fills import Fills
 from ...core.experiment.design import Design
 from ...core.experiment.error_analysis import Case, Measures
 from ...core.runtime.errors import InputError
@@ -86,7 +87,7 @@ def _open(run: Run, path: Path, variable: str) -> Stack:
                 name=path
             )
         )
-    stack = RasterStack(steps, range(len(steps)))
+    stack = RasterStack(steps, range(len(steps)), fills=Fills(()))
     if np.prod(stack.shape, dtype=float) > _MOST_HELD_VALUES:
         return stack
     return ArrayStack(

@@ -7,24 +7,27 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsProcessingParameterFile
 
 from ...core.autocorrelation.detrending import METHODS, detrended
 from ...core.autocorrelation.indices import MOST_LAGS
 from ...core.autocorrelation.neighbourhood import KINDS, Neighbourhood
 from ...core.autocorrelation.stack import Stack
+from ...core.data.fills import Fills
 from ...core.data.frame import is_geographic
 from ...core.data.parsing.band_times import natural_key
+from ...core.data.parsing.numbers import is_number
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import listing, tr
-from ..host.compat import FOLDER, POLYGON_SOURCE
+from ..host.compat import POLYGON_SOURCE
 from ..reading.layers import RasterFile
+from ..reading.order import in_time_order, one_series
 from ..reading.polygons import Mask, read_polygons
 from ..reading.stack import RasterStack, require_one_grid
-from ..reading.steps import RasterGrid, in_time_order, steps_of
+from ..reading.steps import RasterGrid, steps_of
 from ..running.run import Run
-from .builders import advanced, choice, flag, helped, integer, rasters, source, string
+from .builders import advanced, choice, flag, folder, integer, number, rasters, source, string
+from .values import read_number_format
 
 _RASTER_ENDINGS = (
     ".tif",
@@ -47,13 +50,11 @@ _RASTER_ENDINGS = (
 
 
 def stack_parameters() -> list[Any]:
-    folder = QgsProcessingParameterFile(
-        "FOLDER", tr("Or a folder of rasters"), FOLDER, optional=True
-    )
     return [
         rasters("LAYERS", tr("Rasters"), tr("One or more rasters. Every band is a time step.")),
-        helped(
-            folder,
+        folder(
+            "FOLDER",
+            tr("Or a folder of rasters"),
             tr(
                 "Times come from metadata or file names, and else from the natural order of the "
                 "names."
@@ -67,7 +68,9 @@ def stack_parameters() -> list[Any]:
             True,
         ),
         *advanced(
-            string("VARIABLE", tr("Variable"), tr("For a NetCDF file that holds several.")),
+            string(
+                "VARIABLE", tr("Variable"), tr("For a NetCDF file or a folder that holds several.")
+            ),
             string(
                 "LEVEL",
                 tr("Level"),
@@ -84,6 +87,21 @@ def stack_parameters() -> list[Any]:
                 "KEEP_ORDER",
                 tr("Keep the order given"),
                 tr("Does not sort the steps by time or name."),
+            ),
+            choice(
+                "DATE_ORDER",
+                tr("Date order"),
+                tr("For names like 01-02-2020. Needed only when the other names do not show it."),
+                [tr("Automatic"), tr("Day first"), tr("Month first")],
+                optional=True,
+            ),
+            string(
+                "MISSING_VALUE",
+                tr("Missing-value codes"),
+                tr(
+                    "Stored values that mean no data, separated by semicolons, or 'none'. When "
+                    "empty, customary ones such as -9999 are noticed."
+                ),
             ),
             flag(
                 "RESAMPLE", tr("Resample"), tr("Brings rasters on other grids to the first one's.")
@@ -135,15 +153,29 @@ def lags_parameter(default: int = 1) -> Any:
     )
 
 
+def discovery_rate_parameter() -> Any:
+    return number(
+        "FDR",
+        tr("False discovery rate"),
+        tr("The expected share of each step's marked places that are chance."),
+        0.05,
+        (1e-6, 0.5),
+    )
+
+
 def read_neighbourhood(run: Run) -> Neighbourhood:
     return Neighbourhood(
         run.choice("NEIGHBOURHOOD", KINDS), run.choice("WEIGHTS", (False, True)), run.flag("TORUS")
     )
 
 
-def read_stack(run: Run, progress: Progress) -> tuple[RasterStack, Stack]:
+def read_stack(
+    run: Run, progress: Progress, is_one_series: bool = False
+) -> tuple[RasterStack, Stack]:
     """The stack as it is stored, and as it is to be analysed."""
-    files = run.rasters("LAYERS") + _folder_files(run)
+    files = run.rasters("LAYERS")
+    if found := _folder_files(run):
+        files = files + one_series(found, run.text("VARIABLE"), is_one_series, progress)
     if not files:
         raise InputError(tr("No raster was given. Choose rasters, or a folder that holds some."))
     steps = [
@@ -151,7 +183,8 @@ def read_stack(run: Run, progress: Progress) -> tuple[RasterStack, Stack]:
         for file in progress.part(0, 0.1).each(files)
         for step in steps_of(file, run.text("VARIABLE"), run.text("LEVEL"))
     ]
-    steps = in_time_order(steps, run.flag("KEEP_ORDER"), progress)
+    day_first = run.choice("DATE_ORDER", (None, True, False))
+    steps = in_time_order(steps, run.flag("KEEP_ORDER"), day_first, not found, progress)
     first, last = run.integer("FIRST_STEP") or 1, run.integer("LAST_STEP") or len(steps)
     if not first <= last <= len(steps):
         raise InputError(
@@ -162,9 +195,21 @@ def read_stack(run: Run, progress: Progress) -> tuple[RasterStack, Stack]:
         )
     require_one_grid(steps[first - 1 : last], run.flag("RESAMPLE"), progress)
     stack = RasterStack(
-        steps[first - 1 : last], range(first, last + 1), _read_mask(run, steps[first - 1].grid)
+        steps[first - 1 : last],
+        range(first, last + 1),
+        _read_mask(run, steps[first - 1].grid),
+        _read_fills(run),
     )
     return stack, detrended(stack, run.choice("DETREND", METHODS), progress.part(0.1, 1))
+
+
+def _read_fills(run: Run) -> Fills:
+    codes = read_number_format(run).missing
+    if not codes:
+        return Fills()
+    if not all(is_number(code) or code.lower() == "none" for code in codes):
+        raise InputError(tr("A raster's missing-value codes must be numbers, or 'none'."))
+    return Fills([float(code.replace(",", ".")) for code in filter(is_number, codes)])
 
 
 def _folder_files(run: Run) -> list[RasterFile]:
@@ -195,7 +240,7 @@ def _read_mask(run: Run, grid: RasterGrid) -> Mask | None:
     middle = np.array(
         gdal.ApplyGeoTransform(grid.geotransform, grid.shape[1] / 2, grid.shape[0] / 2)
     )
-    return Mask(
-        [read_polygons(run.source("MASK"), run.progress).in_crs(grid.crs, middle)],
-        is_geographic(grid.crs),
-    )
+    polygons = read_polygons(run.source("MASK"), run.progress)
+    # A raster without a CRS is taken to be in the mask's.
+    crs = grid.crs or polygons.crs
+    return Mask([polygons.in_crs(crs, middle)], is_geographic(crs))

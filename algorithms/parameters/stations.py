@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.data.parsing.tables import Table, name_key
-from ...core.data.series.importing import X_NAMES, Y_NAMES, SeriesImport, StationIndex
+from ...core.data.parsing.field_names import axis_of, name_key
+from ...core.data.parsing.tables import Table
+from ...core.data.series.importing import X_AXES, Y_AXES, SeriesImport, StationIndex
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import listing, tr
@@ -63,8 +64,8 @@ def _positions(run: Run, source: TableSource, settings: SeriesImport) -> tuple[A
     if source.xy is not None and not run.given("X_FIELD"):
         return source.xy, source.crs if source.crs.isValid() else given
     x, y = (
-        table.require(run.text(name)) if run.given(name) else table.find(*names)
-        for name, names in (("X_FIELD", X_NAMES), ("Y_FIELD", Y_NAMES))
+        table.require(run.text(name)) if run.given(name) else table.axis(*axes)
+        for name, axes in (("X_FIELD", X_AXES), ("Y_FIELD", Y_AXES))
     )
     if x is None or y is None:
         raise InputError(
@@ -77,8 +78,9 @@ def _positions(run: Run, source: TableSource, settings: SeriesImport) -> tuple[A
     xy = (
         settings.numbers.parse([*table.columns[x], *table.columns[y]], f"{x}, {y}").reshape(2, -1).T
     )
+    run.progress.info(tr("The positions come from: {names}.").format(names=f"{x}, {y}"))
     if not given.isValid():
-        if name_key(y).startswith("lat"):
+        if axis_of(y) == "lat" or name_key(y).startswith("lat"):
             given = QgsCoordinateReferenceSystem("EPSG:4326")
             run.progress.info(tr("The coordinates are taken as WGS 84 longitude and latitude."))
         else:

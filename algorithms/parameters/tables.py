@@ -3,23 +3,27 @@ which takes a title for the header and loses leading zeros."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import gdal
 
 from ...core.data.parsing.tables import Table, parse_table, table_from_rows
+from ...core.data.series.downloads import Digest, joined, with_notes
 from ...core.runtime.arrays import Array
+from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
-from ..host.gdal_errors import reading
 from ..reading.features import read_point_columns
+from ..reading.workbooks import WORKBOOKS, sheet_rows
 from ..running.inputs import TABLE_ENDINGS
 from ..running.run import Run
-
-_WORKBOOKS = (".xlsx", ".ods")
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,10 +34,13 @@ class TableSource:
     path: Path | None
     xy: Array | None = None
     crs: Any = None
+    is_joined: bool = False
 
 
 def read_table(run: Run, name: str, progress: Progress) -> TableSource:
     source = run.inputs[name]
+    if isinstance(source, list):
+        raise InputError(tr("'{label}' takes one table.").format(label=run.label(name)))
     if isinstance(source, Path):
         return _read_file(source, "", progress)
     is_table_file = source.file is not None and source.file.suffix.lower() in TABLE_ENDINGS
@@ -46,39 +53,94 @@ def read_table(run: Run, name: str, progress: Progress) -> TableSource:
     return TableSource(table, source.file)
 
 
+def read_measurements(run: Run, progress: Progress) -> TableSource:
+    """INPUT, or the tables among FILES and in FOLDER, with the notes above their headers."""
+    given = run.inputs["INPUT"] if run.given("INPUT") else []
+    paths = [
+        *(given if isinstance(given, list) else []),
+        *(run.inputs["FILES"] if run.given("FILES") else []),
+        *([run.inputs["FOLDER"]] if run.given("FOLDER") else []),
+    ]
+    if not paths and not given:
+        raise InputError(tr("No measurements were given. Choose a table, files or a folder."))
+    if not paths:
+        source = read_table(run, "INPUT", progress)
+        return replace(source, table=with_notes(source.table))
+    if not isinstance(given, list):
+        raise InputError(tr("Give the measurements as one table, or as files, but not both."))
+    stations = run.inputs["STATIONS"] if run.given("STATIONS") else None
+    skipped = getattr(stations, "file", stations)
+    files = [file for path in paths for file in _files_in(path) if file != skipped]
+    run.protect(files)
+    digest, tables = Digest(progress), []
+    for file in progress.each(files):
+        tables += _tables_in(file, Progress(digest), may_fail=file not in paths)
+    digest.tell()
+    if not tables:
+        raise InputError(
+            tr("'{name}' holds no readable table. CSV, text, xlsx, ods and zip are read.").format(
+                name=paths[0].name
+            )
+        )
+    return TableSource(joined(tables, paths[0].name, progress), None, is_joined=True)
+
+
+def _files_in(path: Path) -> list[Path]:
+    """Subfolders are searched only if the folder itself has no table."""
+    if not path.exists():
+        raise InputError(tr("'{name}' does not exist. Check its path.").format(name=path))
+    if not path.is_dir():
+        return [path]
+    for pattern, endings in (("*", TABLE_ENDINGS), ("**/*", TABLE_ENDINGS), ("*", (".zip",))):
+        found = [each for each in path.glob(pattern) if _is_named(each.name, endings)]
+        if found := sorted(filter(Path.is_file, found)):
+            return found
+    return []
+
+
+def _is_named(name: str, endings: tuple[str, ...]) -> bool:
+    """Hidden files and Excel's lock files are no tables."""
+    return name.lower().endswith(endings) and not Path(name).name.startswith((".", "~$"))
+
+
+def _tables_in(path: Path, progress: Progress, may_fail: bool) -> list[Table]:
+    readers = {path.name: lambda: _read_file(path, "", progress).table}
+    with ExitStack() as files:
+        if path.suffix.lower() == ".zip":
+            archive, may_fail = files.enter_context(_opened_zip(path)), True
+            texts = tuple(set(TABLE_ENDINGS) - set(WORKBOOKS))
+            names = [name for name in sorted(archive.namelist()) if _is_named(name, texts)]
+            readers = {name: partial(_read_member, archive, name, progress) for name in names}
+        tables = []
+        for name, read in readers.items():
+            try:
+                tables.append(read())
+            except InputError as error:
+                if not may_fail:
+                    raise
+                progress.warn(tr("'{name}' was skipped: {reason}").format(name=name, reason=error))
+    return tables
+
+
+@contextmanager
+def _opened_zip(path: Path) -> Iterator[zipfile.ZipFile]:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            yield archive
+    except (zipfile.BadZipFile, zlib.error, RuntimeError) as error:
+        raise InputError(
+            tr("'{name}' cannot be unpacked ({reason}). Unpack it, and choose the folder.").format(
+                name=path.name, reason=error
+            )
+        ) from None
+
+
+def _read_member(archive: zipfile.ZipFile, name: str, progress: Progress) -> Table:
+    return parse_table(archive.read(name), Path(name).name, progress)
+
+
 def _read_file(path: Path, sheet: str, progress: Progress) -> TableSource:
-    if path.suffix.lower() in _WORKBOOKS:
-        rows = _sheet_rows(path, sheet, progress)
+    if path.suffix.lower() in WORKBOOKS:
+        rows = sheet_rows(path, sheet, progress)
         return TableSource(table_from_rows(rows, path.name, progress), path)
     return TableSource(parse_table(path.read_bytes(), path.name, progress), path)
-
-
-def _sheet_rows(path: Path, sheet: str, progress: Progress) -> list[list[object]]:
-    """Every cell as text, the header among them."""
-    options = {
-        f"OGR_{kind}_{key}": value
-        for kind in ("XLSX", "ODS")
-        for key, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
-    }
-    for key, value in options.items():
-        gdal.SetThreadLocalConfigOption(key, value)
-    try:
-        with reading(path.name):
-            book = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
-            page = book.GetLayer(sheet or 0)
-            if not sheet and book.GetLayerCount() > 1:
-                progress.info(
-                    tr("The first sheet of '{table}' was read: {sheet}.").format(
-                        table=path.name, sheet=page.GetName()
-                    )
-                )
-            return [
-                [
-                    feature.GetFieldAsString(index).strip()
-                    for index in range(feature.GetFieldCount())
-                ]
-                for feature in page
-            ]
-    finally:
-        for key in options:
-            gdal.SetThreadLocalConfigOption(key, None)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from osgeo import gdal
@@ -25,8 +25,16 @@ class Bands:
     periods: Sequence[tuple[float, float]] = ()
 
 
-def read_band(band: Any, box: Sequence[int], nodata: Sequence[tuple[float, float]] = ()) -> Array:
-    """The (column, row, width, height) box, scaled and offset, with NaN for nodata."""
+def read_band(
+    band: Any,
+    box: Sequence[int],
+    nodata: Sequence[tuple[float, float]] = (),
+    blank: Callable[[Array], None] | None = None,
+) -> Array:
+    """The (column, row, width, height) box, scaled and offset, with NaN for nodata.
+
+    `blank` may set more of the values to NaN, as they are stored.
+    """
     stored = band.ReadAsArray(*box)
     values = stored.astype(float)
     if (code := band.GetNoDataValue()) is not None:
@@ -36,6 +44,8 @@ def read_band(band: Any, box: Sequence[int], nodata: Sequence[tuple[float, float
             values[missing] = np.nan
     elif band.GetMaskFlags() & gdal.GMF_PER_DATASET:
         values[band.GetMaskBand().ReadAsArray(*box) == 0] = np.nan
+    if blank:
+        blank(values)
     if (scale := band.GetScale()) not in (None, 0, 1):
         values *= scale
     if offset := band.GetOffset():

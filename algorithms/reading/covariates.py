@@ -41,7 +41,7 @@ class CovariateRaster:
         """NaN outside the raster and on nodata."""
         size = np.array([self._dataset.RasterXSize, self._dataset.RasterYSize])
         own = reproject(xy, crs, self.crs)
-        if is_geographic(self.crs):
+        if is_geographic(self.crs or crs):
             middle = gdal.ApplyGeoTransform(self._dataset.GetGeoTransform(), *(size / 2))
             own = wrap_longitudes(own, middle[0])
         with np.errstate(invalid="ignore"):

@@ -74,14 +74,15 @@ def plain(value: Any) -> Any:
 
 
 def read_point_columns(
-    source: VectorSource, names: Sequence[str], progress: Progress
+    source: VectorSource, names: Sequence[str], progress: Progress, as_centres: bool = False
 ) -> PointColumns:
+    """With `as_centres`, any geometry is one point: its centroid."""
     indices = {name: field_index(source, name) for name in names}
     if source.stored is None:
-        return _by_feature(source, indices, progress)
+        return _by_feature(source, indices, progress, as_centres=as_centres)
     if points := _in_bulk(source, source.stored, indices, progress):
         return points
-    points = _by_feature(source, indices, progress)
+    points = _by_feature(source, indices, progress, as_centres=as_centres)
     for name, cells in points.columns.items():
         points.columns[name] = source.stored.with_offsets(cells, points.ids, name, progress)
     return points
@@ -111,7 +112,11 @@ def _in_bulk(
 
 
 def _by_feature(
-    source: VectorSource, indices: dict[str, int], progress: Progress, only: list[int] | None = None
+    source: VectorSource,
+    indices: dict[str, int],
+    progress: Progress,
+    only: list[int] | None = None,
+    as_centres: bool = False,
 ) -> PointColumns:
     columns: dict[str, list[Any]] = {name: [] for name in indices}
     # Equal texts and dates share one object, or millions of records would fill the memory.
@@ -132,7 +137,7 @@ def _by_feature(
             coordinates.extend((single.x(), single.y()))
             part_counts.append(1)
         except (TypeError, ValueError):
-            parts = _parts(geometry, source)
+            parts = _parts(geometry.centroid() if as_centres else geometry, source)
             coordinates.extend(parts)
             part_counts.append(len(parts) // 2)
         ids.append(feature.id())

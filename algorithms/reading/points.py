@@ -153,6 +153,14 @@ def usable_measurements(
             ).format(names=listing(covariates.names))
         )
     warn_of_missing_code(values[keep], field, progress)
+    for name, column in zip(covariates.names, drifts[keep].T):
+        if not covariates.fields and (code := likely_missing_code(column)) is not None:
+            progress.warn(
+                tr(
+                    "The covariate '{name}' is {code} at {count} points, which looks like a "
+                    "missing-value code. If it is, set it as nodata in the layer's properties."
+                ).format(name=name, code=f"{code:.8g}", count=int(np.sum(column == code)))
+            )
     return Measurements(points, np.flatnonzero(keep), values[keep], drifts[keep])
 
 

@@ -11,7 +11,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsGeometry, QgsWkbTypes
 from shapely import affinity, ops, wkb
 
-from ...core.data.frame import Frame, is_geographic, reproject, wrap_longitudes
+from ...core.data.frame import Frame, is_geographic, reproject
 from ...core.data.grid import Bounds
 from ...core.data.parsing.tables import cell_text
 from ...core.data.regions import Regions
@@ -38,7 +38,7 @@ class Polygons:
     def in_crs(self, crs: str, near: Array) -> list[Any]:
         """Shapely polygons. In lon/lat, each is numbered to lie nearest to the point `near`."""
         if crs and self.crs and crs != self.crs:
-            shapes = [self._reprojected(geometry, crs, near) for geometry in self.geometries]
+            shapes = [self._reprojected(geometry, crs) for geometry in self.geometries]
         else:
             shapes = [wkb.loads(bytes(geometry.asWkb())) for geometry in self.geometries]
         parts = [part for shape in shapes for part in getattr(shape, "geoms", [shape])]
@@ -50,10 +50,18 @@ class Polygons:
         turns = [round((near[0] - sum(part.bounds[::2]) / 2) / 360) for part in parts]
         return [affinity.translate(p, 360 * t) if t else p for p, t in zip(parts, turns)]
 
-    def _reprojected(self, geometry: Any, crs: str, near: Array) -> Any:
+    def _reprojected(self, geometry: Any, crs: str) -> Any:
+        """Each ring stays in one piece, on the side of the seam where the first one is."""
+        centres: list[float] = []
+
         def move(x: Array, y: Array) -> tuple[Array, Array]:
             xy = reproject(np.column_stack([x, y]), self.crs, crs)
-            xy = wrap_longitudes(xy, near[0]) if is_geographic(crs) else xy
+            if is_geographic(crs) and np.isfinite(xy).all():
+                unbroken = np.degrees(np.unwrap(np.radians(xy[:, 0])))
+                # A ring around a pole cannot be in one piece.
+                if abs(unbroken[-1] - unbroken[0]) < 180:
+                    centres.append((unbroken.min() + unbroken.max()) / 2)
+                    xy[:, 0] = unbroken + 360 * round((centres[0] - centres[-1]) / 360)
             return xy[:, 0], xy[:, 1]
 
         box = geometry.boundingBox()

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 from osgeo import gdal
 
 from ...core.autocorrelation.stack import Stack
+from ...core.data.fills import Fills
 from ...core.runtime.arrays import Array, chunks
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
@@ -30,8 +32,13 @@ class RasterStack(Stack):
     """On the first step's grid. `numbers` are the steps' positions in the whole stack, from 1."""
 
     def __init__(
-        self, steps: Sequence[Step], numbers: Sequence[int], mask: Mask | None = None
+        self,
+        steps: Sequence[Step],
+        numbers: Sequence[int],
+        mask: Mask | None = None,
+        fills: Fills | None = None,
     ) -> None:
+        self.fills = fills or Fills()
         self.steps, self.numbers, self.grid, self._mask = steps, numbers, steps[0].grid, mask
         self._datasets: dict[str, Any] = {}
         self._inside: dict[tuple[int, int], Array | None] = {}
@@ -69,9 +76,9 @@ class RasterStack(Stack):
         own, width = self.steps[step], self.grid.shape[1]
         nodata = own.file.nodata[own.band - 1] if len(own.file.nodata) >= own.band else ()
         with reading(own.file.name):
-            values = read_band(
-                self._band(own), (0, rows.start, width, rows.stop - rows.start), nodata
-            )
+            box = 0, rows.start, width, rows.stop - rows.start
+            blank = partial(self.fills.blank, step=step, rows=rows, height=self.grid.shape[0])
+            values = read_band(self._band(own), box, nodata, blank)
         self._limit_cache(values.size * 4)
         if self._mask:
             key = rows.start, rows.stop

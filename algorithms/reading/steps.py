@@ -1,4 +1,4 @@
-"""The bands of some raster files as time steps, in order."""
+"""The bands of some raster files as time steps."""
 
 from __future__ import annotations
 
@@ -14,13 +14,10 @@ from ...core.data.frame import LON_LAT
 from ...core.data.parsing.band_times import (
     BandTime,
     cf_time,
-    natural_key,
     time_in_text,
-    times_in_names,
 )
 from ...core.data.parsing.numbers import is_number
 from ...core.runtime.errors import InputError
-from ...core.runtime.progress import Progress
 from ...core.runtime.proj import crs_facts
 from ...core.runtime.text import listing, tr
 from ..host.gdal_errors import reading
@@ -40,6 +37,7 @@ class Step:
     grid: RasterGrid
     band: int
     time: BandTime | None
+    name: str = ""
 
 
 def open_raster(source: str, name: str) -> Any:
@@ -66,65 +64,35 @@ def steps_of(file: RasterFile, variable: str = "", level: str = "") -> list[Step
     steps = []
     for number in numbers:
         stated = tags[number].get(f"NETCDF_DIM_{axis}", "")
+        time: BandTime | None
         if is_number(stated):
             time = cf_time(
                 float(stated),
                 metadata.get(f"{axis}#units", ""),
                 metadata.get(f"{axis}#calendar", ""),
             )
-            steps.append(Step(file, grid, number, time))
         else:
-            steps.append(
-                Step(
-                    file,
-                    grid,
-                    number,
-                    time_in_text(tags[number].get("TIME") or bands[number].GetDescription()),
-                )
-            )
+            time = _stated_time(tags[number], bands[number].GetDescription())
+        steps.append(Step(file, grid, number, time, _band_name(bands[number])))
     return steps
 
 
-def in_time_order(steps: list[Step], keep_order: bool, progress: Progress) -> list[Step]:
-    files = list(dict.fromkeys(step.file for step in steps))
-    names = [
-        Path(file.name).stem if Path(file.name).suffix[1:].isalpha() else file.name
-        for file in files
-    ]
-    distinct = {step.time.order for step in steps if step.time}
-    if len(distinct) == len(steps):
-        how = tr("Times come from the rasters' metadata.")
-    elif len(files) == len(steps) and (times := times_in_names(names)):
-        steps, how = (
-            [replace(step, time=time) for step, time in zip(steps, times)],
-            tr("Times come from the file names."),
-        )
-    else:
-        if distinct:
-            progress.warn(
-                tr(
-                    "Some steps have no time, or the same time, so times are ignored. Check that "
-                    "these are one variable."
-                )
-            )
-        steps, how = (
-            [replace(step, time=None) for step in steps],
-            tr("No times were found, so the steps are numbered."),
-        )
-        # Names that differ only in their numbers are a sequence; any other order is the user's own.
-        if not keep_order and len({re.sub(r"\d+", "", name) for name in names}) == 1:
-            steps.sort(key=lambda step: natural_key(step.file.name))
-    if not keep_order:
-        steps = sorted(steps, key=lambda step: step.time.order if step.time else ())
-    order = [_describe(step, len(files) > 1) for step in steps]
-    shown = order if len(order) <= 60 else [*order[:30], "…", *order[-3:]]
-    progress.info(tr("{how} The order is: {steps}.").format(how=how, steps=", ".join(shown)))
-    return steps
+def _band_name(band: Any) -> str:
+    """Its description or, in a virtual raster, the name of the file behind it."""
+    sources = "".join((band.GetMetadata("vrt_sources") or {}).values())
+    named = re.search(r"<SourceFilename[^>]*>(?:[^<]*[/\\])?([^<]*)<", sources)
+    return band.GetDescription() or (without_ending(named[1]) if named else "")
 
 
-def _describe(step: Step, name_file: bool) -> str:
-    name = f"{step.file.name}{f' #{step.band}' * (step.band > 1)}" if name_file else f"#{step.band}"
-    return f"{name} ({step.time.label})" if step.time else name
+def _stated_time(tags: dict[str, str], description: str) -> BandTime | None:
+    if seconds := re.match(r"\s*(\d+)", tags.get("GRIB_VALID_TIME", "")):
+        return cf_time(float(seconds[1]), "seconds since 1970-01-01")
+    stated = {key.upper(): value for key, value in tags.items()}
+    return time_in_text(stated.get("TIME") or stated.get("DATE") or description)
+
+
+def without_ending(name: str) -> str:
+    return Path(name).stem if Path(name).suffix[1:2].isalpha() else name
 
 
 def _subdataset(dataset: Any, name: str, variable: str) -> str:

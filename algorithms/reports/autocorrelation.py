@@ -45,7 +45,7 @@ def add_moran(report: Report, index: Index, labels: Sequence[str], correlogram: 
     )
     panels = [partial(_draw_correlogram, correlogram)]
     if len(first) > 1:
-        panels.append(partial(_draw_through_time, index, labels))
+        panels.append(partial(draw_through_time, index, labels))
     report.figure(
         tr(
             "The grey band is what chance alone would give 19 times in 20. In the correlogram, "
@@ -54,7 +54,7 @@ def add_moran(report: Report, index: Index, labels: Sequence[str], correlogram: 
         *panels,
     )
     report.heading(tr("Lag 1"))
-    rows = zip(labels, index.count[:, 0].astype(int), first, index.z[:, 0], map(_p_text, p))
+    rows = zip(labels, index.count[:, 0].astype(int), first, index.z[:, 0], map(p_text, p))
     report.table([tr("Step"), tr("Cells"), "I", "z", "p"], list(rows)[:_MOST_ROWS])
     if len(labels) > _MOST_ROWS:
         report.note(tr("The table output has every step."))
@@ -107,7 +107,7 @@ def add_space_time_index(report: Report, index: SpaceTimeIndex, time_lag: int) -
             index.expected,
             index.var_normal,
             index.z_normal,
-            map(_p_text, p),
+            map(p_text, p),
             index.var_appendix,
         ),
     )
@@ -119,11 +119,11 @@ def add_space_time_index(report: Report, index: SpaceTimeIndex, time_lag: int) -
     )
 
 
-def _p_text(p: float) -> str:
+def p_text(p: float) -> str:
     return "< 0.0001" if p < 1e-4 else figure(p, 2)
 
 
-def _chance_band(axes: Any, positions: Array, expected: Array, variance: Array) -> None:
+def chance_band(axes: Any, positions: Array, expected: Array, variance: Array) -> None:
     margin = 1.96 * np.sqrt(variance)
     axes.fill_between(
         positions, expected - margin, expected + margin, color=GREY, alpha=0.3, linewidth=0
@@ -142,12 +142,12 @@ def _draw_correlogram(index: Index, axes: Any) -> None:
             markersize=3,
             linewidth=1,
         )
-    _chance_band(axes, lags, index.expected[steps[0]], index.var_random[steps[0]])
+    chance_band(axes, lags, index.expected[steps[0]], index.var_random[steps[0]])
     axes.locator_params(axis="x", integer=True)
     label(axes, tr("Correlogram"), tr("Lag (cells)"), tr("Moran's I"))
 
 
-def _draw_through_time(index: Index, labels: Sequence[str], axes: Any) -> None:
+def draw_through_time(index: Index, labels: Sequence[str], axes: Any) -> None:
     steps = np.arange(len(labels))
     for lag, width in zip(range(index.value.shape[1]), (1.8, 1, 0.6)):
         axes.plot(
@@ -160,7 +160,7 @@ def _draw_through_time(index: Index, labels: Sequence[str], axes: Any) -> None:
             markersize=4 * (len(steps) < 80),
             label=f"{tr('Lag')} {lag + 1}",
         )
-    _chance_band(axes, steps, index.expected[:, 0], index.var_random[:, 0])
+    chance_band(axes, steps, index.expected[:, 0], index.var_random[:, 0])
     ticks = steps[:: -(-len(steps) // 4)]
     axes.set_xticks(ticks)
     axes.set_xticklabels([literal(labels[step][:10]) for step in ticks])
@@ -171,6 +171,6 @@ def _draw_through_time(index: Index, labels: Sequence[str], axes: Any) -> None:
 def _draw_by_lag(index: Index, axes: Any) -> None:
     lags = np.arange(len(index.value)) + 1
     axes.plot(lags, index.value, "o-", color=BLUE)
-    _chance_band(axes, lags, index.expected, index.var_normal)
+    chance_band(axes, lags, index.expected, index.var_normal)
     axes.locator_params(axis="x", integer=True)
     label(axes, "", tr("Lag (cells)"), tr("Space-time index"))

@@ -24,7 +24,7 @@ GROUPS = {
     "space": later("Kriging in space"),
     "time": later("Space and time"),
     "deformation": later("Spatial deformation"),
-    "autocorrelation": later("Autocorrelation of rasters"),
+    "autocorrelation": later("Autocorrelation"),
 }
 
 

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import os
 import re
+import zipfile
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +21,7 @@ from qgis.core import (
 
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import tr
-from ..host.compat import SKIP_VALIDITY_CHECKS, crs_text
+from ..host.compat import FILE_SOURCE, SKIP_VALIDITY_CHECKS, crs_text
 from ..reading.layers import RasterFile, VectorSource
 from .arguments import Arguments
 
@@ -29,18 +31,19 @@ TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".tab", ".dat", ".xlsx", ".ods")
 
 
 def plain_files(arguments: Arguments, name: str) -> dict[str, Path]:
-    """Each GDAL source and its file, if the value names existing files and nothing else."""
+    """Each GDAL source and its file, if the value names existing files or folders, and no more."""
     value = arguments.raw(name)
     items = value if isinstance(value, list) else [value]
     if not all(isinstance(item, str) for item in items):
         return {}
     files = {item: match[1] if (match := _SUBDATASET.fullmatch(item)) else item for item in items}
-    is_plain = all(map(os.path.isfile, files.values()))
+    is_table = arguments.algorithm.parameterDefinition(name).type() == "source"
+    is_plain = all(map(os.path.exists if is_table else os.path.isfile, files.values()))
     return {item: Path(file) for item, file in files.items()} if is_plain else {}
 
 
 class Inputs:
-    """By parameter: a `VectorSource`, the `Path` of a table, a list of `RasterFile`, a CRS, a
+    """By parameter: a `VectorSource`, a `Path` or a list of them, a list of `RasterFile`, a CRS, a
     point in the CRS of INPUT, or an extent with the CRS that it states.
 
     `as_files` names the parameters whose paths go straight to our own readers. An input that
@@ -52,7 +55,7 @@ class Inputs:
         self._found: dict[str, Any] = {}
         readers = {
             "source": self._source,
-            "multilayer": self._rasters,
+            "multilayer": self._many,
             "raster": self._rasters,
             "crs": lambda name: arguments.get("Crs", name),
             "extent": self._extent,
@@ -86,13 +89,15 @@ class Inputs:
         files = (each if isinstance(each, Path) else getattr(each, "file", None) for each in flat)
         return [file for file in files if file is not None]
 
-    def _source(self, name: str) -> VectorSource | Path:
+    def _source(self, name: str) -> VectorSource | Path | list[Path]:
         arguments, value = self.arguments, self.arguments.raw(name)
         is_restricted = _is_restricted(arguments.parameters.get(name))
         if name in self._as_files and not is_restricted:
-            for path in plain_files(arguments, name).values():
-                if path.suffix.lower() in TABLE_ENDINGS:
-                    return path
+            paths = list(plain_files(arguments, name).values())
+            if len(paths) == 1 and paths[0].suffix.lower() in TABLE_ENDINGS:
+                return paths[0]
+            if len(paths) > 1 or any(map(_is_download, paths)):
+                return paths
         layer = value
         if not isinstance(value, QgsMapLayer):
             hint = QgsProcessingUtils.LayerHint.Vector
@@ -104,6 +109,11 @@ class Inputs:
         source, request = arguments.get("Source", name), QgsFeatureRequest().setNoAttributes()
         chosen = source.getFeatures(request, SKIP_VALIDITY_CHECKS)
         return VectorSource(layer, [feature.id() for feature in chosen])
+
+    def _many(self, name: str) -> list[Any]:
+        if self.arguments.algorithm.parameterDefinition(name).layerType() != FILE_SOURCE:
+            return self._rasters(name)
+        return [Path(each) for each in self.arguments.get("FileList", name)]
 
     def _rasters(self, name: str) -> list[RasterFile]:
         """A path goes straight to GDAL: QGIS opens no NetCDF file with several variables."""
@@ -135,6 +145,17 @@ class Inputs:
                 label=self.arguments.label(name)
             )
         )
+
+
+def _is_download(path: Path) -> bool:
+    """A folder or a zip file, unless it is a layer, such as a geodatabase or a zipped shapefile."""
+    if path.is_dir():
+        return path.suffix.lower() != ".gdb" and not any(path.glob("*.shp"))
+    with suppress(zipfile.BadZipFile), zipfile.ZipFile(path) as archive:
+        names = [name.lower() for name in archive.namelist()]
+        has_table = any(name.endswith(TABLE_ENDINGS) for name in names)
+        return has_table and not any(name.endswith((".shp", ".gpkg")) for name in names)
+    return False
 
 
 def _is_restricted(value: Any) -> bool:

@@ -23,6 +23,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import figure, tr
+from ..host.compat import LINE_GEOMETRY, POLYGON_GEOMETRY
 from .colours import CATEGORIES, DIVERGING, ESTIMATE, colour_limits
 
 Style = Callable[[Any], None]
@@ -121,6 +122,31 @@ def points_by_class(field: str, labels: Mapping[str, str]) -> Style:
         ]
         layer.setRenderer(
             QgsCategorizedSymbolRenderer(QgsExpression.quotedColumnRef(field), classes)
+        )
+
+    return style
+
+
+def symbol_for(layer: Any, colour: str, size: float = 2.8) -> Any:
+    """A marker, a line or a fill, as the layer needs."""
+    if layer.geometryType() == POLYGON_GEOMETRY:
+        outline = {"outline_color": "#7b8794", "outline_width": "0.1"}
+        return QgsFillSymbol.createSimple({"color": colour, **outline})
+    if layer.geometryType() == LINE_GEOMETRY:
+        return QgsLineSymbol.createSimple({"color": colour, "width": "0.8"})
+    return _marker(colour, size)
+
+
+def by_class(field: str, classes: Mapping[int, tuple[str, str]], others: str) -> Style:
+    """A colour and a label for each value, and a label for the rest."""
+
+    def style(layer: Any) -> None:
+        categories = [
+            QgsRendererCategory(value, symbol_for(layer, colour), label)
+            for value, (colour, label) in (*classes.items(), (None, ("#ffffff", others)))
+        ]
+        layer.setRenderer(
+            QgsCategorizedSymbolRenderer(QgsExpression.quotedColumnRef(field), categories)
         )
 
     return style

@@ -170,11 +170,15 @@ def write_annotated(
     rows: Array,
     added: Mapping[str, Array],
     presentation: Presentation,
+    kinds: Mapping[str, str] | None = None,
 ) -> None:
-    """Write these `rows` of points in their source's order, with their attributes and new ones."""
+    """Write these `rows` of points in their source's order, with their attributes and new ones.
+
+    `kinds` overrides those of the new columns, as whole numbers with gaps need.
+    """
     source, order = points.source, np.argsort(rows, kind="stable")
     fields = QgsFields(source.fields)
-    for name, kind in kinds_of(added).items():
+    for name, kind in {**kinds_of(added), **(kinds or {})}.items():
         if (clash := fields.lookupField(name)) >= 0:
             _rename_aside(fields, clash, run.progress)
         fields.append(make_field(name, kind))

@@ -8,8 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from ...core.data.parsing.dates import Times
 from ...core.data.parsing.numbers import NumberFormat
 from ...core.data.parsing.tables import Table, cell_text
+from ...core.data.series.axis import TimeAxis
+from ...core.data.series.collisions import point_out_flags, warn_of_collisions
 from ...core.data.series.importing import STATION_NAMES, UNKNOWN, Records
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
@@ -44,6 +47,7 @@ def write_records(run: Run, records: Records, measurements: Table, stations: Sta
             kinds[_free_name(name, kinds)] = kind
             extras.append((cells, rows.tolist()))
     names = _station_names(run, stations)
+    _describe(run, records, kept, measurements, stations)
 
     def features() -> Iterator[Row]:
         for index, (station, time, value) in enumerate(
@@ -56,7 +60,6 @@ def write_records(run: Run, records: Records, measurements: Table, stations: Sta
                 [names[station], time, value, *(cells[rows[index]] for cells, rows in extras)],
             )
 
-    run.progress.info(tr("{count} observations were imported.").format(count=len(kept)))
     presentation = Presentation(
         tr("Observations"), timed(points_by_value("value", values), time_kind)
     )
@@ -65,8 +68,31 @@ def write_records(run: Run, records: Records, measurements: Table, stations: Sta
     )
 
 
+def _describe(
+    run: Run, records: Records, kept: Array, measurements: Table, stations: Stations
+) -> None:
+    times, xy = records.times.values[kept], stations.xy[records.station_rows[kept]]
+    axis = TimeAxis.for_times(Times(times, records.times.is_calendar))
+    steps = axis.to_units(np.unique(times))
+    first, last = axis.labels(steps[[0, -1]])
+    step = axis.duration_text(round(float(np.median(np.diff(steps))), 9)) if len(steps) > 1 else "–"
+    run.progress.info(
+        tr(
+            "{count} observations were imported, at {places} places, from {first} to {last}. The "
+            "usual step is {step}."
+        ).format(
+            count=len(kept), places=len(np.unique(xy, axis=0)), first=first, last=last, step=step
+        )
+    )
+    unused = [name for name in measurements.columns if name not in records.used and name != "fid"]
+    keys = np.column_stack([xy, times])
+    warn_of_collisions(keys, records.source_rows[kept], measurements, unused, run.progress)
+    point_out_flags(measurements, unused, run.progress)
+
+
 def _complete_rows(run: Run, records: Records, measurements: Table, stations: Stations) -> Array:
     has_value, is_known = np.isfinite(records.values), records.station_rows != UNKNOWN
+    has_value |= records.keeps_others
     if empty := int(np.sum(~has_value)):
         run.progress.info(tr("{count} empty values were skipped.").format(count=empty))
     if np.any(has_value & ~is_known):

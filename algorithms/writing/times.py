@@ -25,15 +25,26 @@ def time_column(values: Array, is_calendar: bool) -> tuple[str, list[Any]]:
     return "date" if are_dates else "datetime", [moments[index] for index in position.tolist()]
 
 
-def timed(style: Style, kind: str) -> Style:
-    """Adds the `time` field to the Temporal Controller."""
+def timed(style: Style, kind: str, field: str = "time") -> Style:
+    """Adds the field to the Temporal Controller."""
 
     def style_with_time(layer: Any) -> None:
         style(layer)
         if kind != "real":
             properties = layer.temporalProperties()
             properties.setMode(TIME_FROM_FIELD)
-            properties.setStartField("time")
+            properties.setStartField(field)
             properties.setIsActive(True)
+
+    return style_with_time
+
+
+def timed_by(style: Style, field: str) -> Style:
+    """Adds a field of the user's to the Temporal Controller, if it holds dates."""
+
+    def style_with_time(layer: Any) -> None:
+        index = layer.fields().lookupField(field)
+        is_date = index >= 0 and layer.fields().at(index).isDateOrTime()
+        timed(style, "date" if is_date else "real", field)(layer)
 
     return style_with_time

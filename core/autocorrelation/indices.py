@@ -73,7 +73,7 @@ def moran(
     [[-1.0]]
     """
     sums = gather_sums(_checked(data, lags), neighbourhood or Neighbourhood(), lags, progress)
-    return _index(sums.powers[:, None], sums.links, sums.centre[:, None])
+    return index_from_sums(sums.powers[:, None], sums.links, sums.centre[:, None])
 
 
 def space_time_index(
@@ -100,7 +100,7 @@ def space_time_index(
         )
     sums = gather_sums(stack, neighbourhood or Neighbourhood(), lags, progress, time_lag, own_past)
     links, factor = sums.links.sum(axis=0), (steps - time_lag) / steps
-    plain = _index(sums.powers.sum(axis=0)[None], links, sums.centre[:1])
+    plain = index_from_sums(sums.powers.sum(axis=0)[None], links, sums.centre[:1])
     n, s0, s1 = plain.count, links[:, 2], links[:, 3]
     with np.errstate(divide="ignore", invalid="ignore"):
         appendix = (2 * n**2 * s1 - 4 * n * sums.appendix + 3 * s0**2) / (
@@ -132,13 +132,15 @@ def _checked(data: Stack | Array, lags: int) -> Stack:
     return stack
 
 
-def _index(powers: Array, links: Array, centre: Array) -> Index:
-    n, mean, squares, fourths = central_moments(powers)
+def index_from_sums(powers: Array, links: Array, centre: Array, islands: int = 0) -> Index:
+    """From the arrays of `Sums`. As in spdep, `islands` leave n, but not the mean or variance."""
+    values, mean, squares, fourths = central_moments(powers)
+    n = values - islands
     products, margins, s0, s1, s2 = np.moveaxis(links, -1, 0)
     with np.errstate(divide="ignore", invalid="ignore"):
         value = n * (products - mean * margins + mean**2 * s0) / (s0 * squares)
         defined = (squares > 0) & (s0 > 0) & (n > 1)
-        expected, kurtosis = np.where(defined, -1 / (n - 1), np.nan), n * fourths / squares**2
+        expected, kurtosis = np.where(defined, -1 / (n - 1), np.nan), values * fourths / squares**2
         normal = (n**2 * s1 - n * s2 + 3 * s0**2) / ((n**2 - 1) * s0**2)
         random = n * ((n**2 - 3 * n + 3) * s1 - n * s2 + 3 * s0**2) - kurtosis * (
             (n**2 - n) * s1 - 2 * n * s2 + 6 * s0**2

@@ -1,14 +1,16 @@
-"""Local Moran's I (Anselin 1995), tested by its moments under conditional randomisation."""
+"""Local Moran's I (Anselin 1995), tested by conditional permutation."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.progress import SILENT, Progress
+from .chance import SumsByChance
 from .indices import central_moments, two_sided
 from .neighbourhood import Neighbourhood, inner, neighbour_sums
 from .stack import Stack
@@ -27,77 +29,106 @@ class LocalBlock:
 
 
 @dataclass(frozen=True, eq=False)
+class _Step:
+    """What is known of a whole step. `chance` is None where it has no variation."""
+
+    count: float
+    mean: float
+    variance: float
+    chance: SumsByChance | None = None
+
+
+@dataclass(frozen=True, eq=False)
 class LocalMoran:
-    """I_i = z_i sum_j(w_ij z_j) / m2. A step is read three times, and never held whole."""
+    """I_i = z_i sum_j(w_ij z_j) / m2. A step is read four times, and never held whole.
+
+    With `assumes_normal`, the test is the normal approximation, which skewed values defeat.
+    """
 
     stack: Stack
     neighbourhood: Neighbourhood
     lag: int = 1
     false_discovery_rate: float = 0.05
+    assumes_normal: bool = False
 
     def blocks(self, step: int, progress: Progress = SILENT) -> Iterator[LocalBlock]:
         """One step's results, a block of rows at a time."""
-        spans, stages = self.stack.blocks(self.lag), progress.split(1, 4, 5)
-        moments = self._moments(step, stages[0])
+        spans, stages = self.stack.blocks(self.lag), progress.split(2, 3, 5)
+        whole = self._survey(step, stages[0])
         tested, promising = 0, []
         for rows in stages[1].each(spans):
-            p = self._block(step, rows, moments).p.astype(np.float32)
+            p = self._p(self._centred(step, rows, whole), whole)
             tested += int(np.isfinite(p).sum())
             promising.append(p[p <= self.false_discovery_rate])
         limit = discovery_limit(np.concatenate(promising), tested, self.false_discovery_rate)
         for rows in stages[2].each(spans):
-            block = self._block(step, rows, moments)
-            block.cluster[np.isfinite(block.value) & ~(block.p.astype(np.float32) <= limit)] = (
-                NOT_SIGNIFICANT
-            )
-            yield block
+            padded = self._centred(step, rows, whole)
+            z, p = inner(padded, self.lag), self._p(padded, whole)
+            around = self._sums(np.nan_to_num(padded))
+            if self.neighbourhood.row_standardised:
+                around /= np.maximum(self._sums(np.isfinite(padded)), 1)
+            value = np.where(np.isnan(p), np.nan, z * around / (whole.variance or 1))
+            yield LocalBlock(rows, value, p, clusters(z, around, p, limit))
 
-    def _moments(self, step: int, progress: Progress) -> tuple[float, float, float]:
-        """Count, mean and variance."""
-        powers, centre = np.zeros(5), np.nan
+    def _survey(self, step: int, progress: Progress) -> _Step:
+        powers, centre, ends = np.zeros(5), np.nan, [0.0]
+        for values in self._known(step, progress.part(0, 0.5)):
+            centre = float(values[0]) if np.isnan(centre) else centre
+            values -= centre
+            powers[:3] += values.size, values.sum(), values @ values
+            ends += [values.min(), values.max()]
+        count, shift, squares, _ = map(float, central_moments(powers))
+        mean, variance = centre + shift, squares / max(count, 1)
+        if not (variance > 0 and count > 2):
+            return _Step(count, mean, 0)
+        chance = SumsByChance.between(
+            min(ends) - shift, max(ends) - shift, variance**0.5, len(self._offsets)
+        )
+        for values in () if self.assumes_normal else self._known(step, progress.part(0.5, 1)):
+            chance.count(values - mean)
+        return _Step(count, mean, variance, chance)
+
+    def _known(self, step: int, progress: Progress) -> Iterator[Array]:
         for rows in progress.each(self.stack.blocks()):
             values = self.stack.read(step, rows)
-            values = values[np.isfinite(values)]
-            if values.size:
-                centre = float(values[0]) if np.isnan(centre) else centre
-                values -= centre
-                powers[:3] += values.size, values.sum(), values @ values
-        count, mean, squares, _ = central_moments(powers)
-        return float(count), centre + float(mean), float(squares / max(count, 1))
+            if (known := values[np.isfinite(values)]).size:
+                yield known
 
-    def _block(self, step: int, rows: slice, moments: tuple[float, float, float]) -> LocalBlock:
-        (n, mean, m2), lag = moments, self.lag
-        padded = self.stack.padded(step, rows, lag, self.neighbourhood.torus) - mean
-        if not (m2 > 0 and n > 2):
-            padded[:] = np.nan
-        offsets, z = self.neighbourhood.offsets(lag, self.stack.shape[1:]), inner(padded, lag)
-        counts = neighbour_sums(np.isfinite(padded), offsets, lag).astype(float)
-        counts[counts == 0] = np.nan
-        around = neighbour_sums(np.nan_to_num(padded), offsets, lag)
+    @cached_property
+    def _offsets(self) -> list[tuple[int, int]]:
+        return self.neighbourhood.offsets(self.lag, self.stack.shape[1:])
+
+    def _sums(self, padded: Array) -> Array:
+        return neighbour_sums(padded, self._offsets, self.lag)
+
+    def _centred(self, step: int, rows: slice, whole: _Step) -> Array:
+        return self.stack.padded(step, rows, self.lag, self.neighbourhood.torus) - whole.mean
+
+    def _p(self, padded: Array, whole: _Step) -> Array:
+        z = inner(padded, self.lag)
+        if whole.chance is None:
+            return np.full(z.shape, np.nan)
+        counts = self._sums(np.isfinite(padded)) * np.isfinite(z)
+        if not self.assumes_normal:
+            return whole.chance.p(self._sums(whole.chance.levels(padded)), counts)
+        mean, variance = sum_moments(z, counts.astype(float), whole.count, whole.variance)
         with np.errstate(divide="ignore", invalid="ignore"):
-            value = (
-                z
-                * around
-                / m2
-                / (counts if self.neighbourhood.row_standardised else counts / counts)
-            )
-            # The neighbours are a sample, without replacement, of the n - 1 other cells.
-            variance = (
-                counts * (n - 1 - counts) / (n - 2) * n / (n - 1) * (m2 - z**2 / (n - 1))
-                if n > 2
-                else counts
-            )
-            p = np.where(
-                variance <= 1e-12 * m2,
-                1,
-                two_sided((around + counts * z / (n - 1)) / np.sqrt(variance)),
-            )
-        cluster = np.where(
-            z > 0,
-            np.where(around > 0, HIGH_HIGH, HIGH_LOW),
-            np.where(around > 0, LOW_HIGH, LOW_LOW),
-        )
-        return LocalBlock(rows, value, p, np.where(np.isnan(value), np.nan, cluster))
+            p = two_sided((self._sums(np.nan_to_num(padded)) - mean) / np.sqrt(variance))
+        return np.where(counts == 0, np.nan, np.where(variance <= 1e-12 * whole.variance, 1, p))
+
+
+def sum_moments(z: Array, counts: Array, n: float, m2: float) -> tuple[Array, Array]:
+    """The mean and variance of the sum of so many of the n - 1 centred values other than z."""
+    spread = n / (n - 1) * (m2 - z**2 / (n - 1))
+    return -counts * z / (n - 1), counts * (n - 1 - counts) / (n - 2) * spread
+
+
+def clusters(z: Array, around: Array, p: Array, limit: float) -> Array:
+    """The kind of each place whose p is at most the limit. NaN where it has no p."""
+    kinds = np.where(
+        z > 0, np.where(around > 0, HIGH_HIGH, HIGH_LOW), np.where(around > 0, LOW_HIGH, LOW_LOW)
+    )
+    return np.where(np.isnan(p), np.nan, np.where(p <= limit, kinds, NOT_SIGNIFICANT))
 
 
 def discovery_limit(promising: Array, tested: int, rate: float) -> float:

@@ -72,6 +72,11 @@ def stray_points(xy: Array) -> Array:
     return offsets > _STRAY_FACTOR * bulk if bulk > 0 else np.zeros(len(xy), dtype=bool)
 
 
+def is_customary_code(value: float) -> bool:
+    """Whether people write this for no value."""
+    return bool(np.isclose(value, _MISSING_CODES + _MISSING_CODES_ABOVE, rtol=1e-6).any())
+
+
 def likely_missing_code(values: Array) -> float | None:
     """A customary code that stands apart, at one end of the values."""
     distinct = np.unique(values[np.isfinite(values)])

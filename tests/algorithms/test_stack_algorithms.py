@@ -1,3 +1,5 @@
+from datetime import date
+
 import numpy as np
 import pytest
 from osgeo import gdal
@@ -204,3 +206,86 @@ def test_a_damaged_raster_is_named(tmp_path):
     (tmp_path / "broken.tif").write_bytes(b"II*\0 not a raster")
     with pytest.raises(QgsProcessingException, match=r"'broken\.tif' cannot be read"):
         indices(FOLDER=tmp_path)
+
+
+MONTHS = [date(2017 + n // 12, n % 12 + 1, 15) for n in range(6, 18)]
+
+
+def write_series(folder, pattern, values=VALUES):
+    return [write_raster(folder / day.strftime(pattern), grid) for day, grid in zip(MONTHS, values)]
+
+
+def test_dates_in_band_names_and_behind_a_virtual_raster(tmp_path):
+    paths = write_series(tmp_path, "pr_%m_%Y_V.2.tif")
+    gdal.BuildVRT(str(tmp_path / "all.vrt"), sorted(paths), separate=True).FlushCache()
+    named = gdal.Open(write_raster(tmp_path / "named.tif", VALUES[::-1]), gdal.GA_Update)
+    for number, day in enumerate(MONTHS[::-1], 1):
+        named.GetRasterBand(number).SetDescription(day.strftime("X%Y.%m.01"))
+    del named
+    for layers in (paths, [str(tmp_path / "all.vrt")], [str(tmp_path / "named.tif")]):
+        found, times = indices(LAYERS=layers)
+        np.testing.assert_allclose(found, EXPECTED)
+        assert times[0] == "2017-07-01"
+
+
+def test_a_folder_of_several_series_asks_for_one(tmp_path):
+    write_series(tmp_path, "M_%Y%j_NDVI.tif")
+    write_series(tmp_path, "M_%Y%j_VI_Quality.tif", VALUES % 2)
+    write_raster(tmp_path / "dem.tif", VALUES[0])
+    log, expected = Log(), pytest.approx(space_time_index(VALUES).value[0])
+    assert run("sti", log, FOLDER=tmp_path, OUTPUT=TEMPORARY)["STI"] == expected
+    assert "13 rasters in the folder are not of this series" in log.warnings[0]
+    write_series(tmp_path, "M_%Y%j_EVI.tif", VALUES % 7)
+    with pytest.raises(QgsProcessingException, match=r"several series .*: EVI, NDVI\."):
+        run("sti", FOLDER=tmp_path, OUTPUT=TEMPORARY)
+    assert run("sti", FOLDER=tmp_path, VARIABLE="ndvi", OUTPUT=TEMPORARY)["STI"] == expected
+
+
+def test_a_list_keeps_its_order_where_the_names_do_not_show_one(tmp_path):
+    log = Log()
+    np.testing.assert_allclose(
+        indices(log, LAYERS=write_series(tmp_path, "%m-%y.tif"))[0], EXPECTED
+    )
+    assert "do not show the order" in log.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("code", "given", "is_left_out", "words"),
+    [
+        (-9999, "", True, "324 cells hold -9999, which the raster does not mark"),
+        (-3.4e38, "", True, "324 cells hold -3.4e+38"),
+        (-9999, "none", False, "The order is"),
+        (-3000, "", False, "Many cells hold -3000"),
+        (-3000, "7.5; -3000", True, "324 cells hold -3000, and were left out"),
+    ],
+)
+def test_fill_values_are_noticed_or_named(code, given, is_left_out, words, tmp_path):
+    log, filled = Log(), np.where(np.arange(11) < 3, code, VALUES)
+    found = indices(log, LAYERS=[write_raster(tmp_path / "a.tif", filled)], MISSING_VALUE=given)[0]
+    np.testing.assert_allclose(found, moran(VALUES[..., 3:] if is_left_out else filled).value[:, 0])
+    assert words in log.text
+
+
+def test_a_code_among_like_values_is_a_value(tmp_path):
+    depths, log = -9999 + 30 * (VALUES - VALUES.min()), Log()
+    found = indices(log, LAYERS=[write_raster(tmp_path / "a.tif", depths)])[0]
+    np.testing.assert_allclose(found, EXPECTED)
+    assert "left out" not in log.text
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", ""])
+def test_a_mask_across_greenwich_on_a_raster_from_0_to_360(crs, tmp_path):
+    world = np.random.default_rng(0).normal(size=(6, 36)).cumsum(axis=0)
+    path = write_raster(tmp_path / "w.tif", world, (0, 30), 10, crs)
+    mask = boxes((-40, -30, 30, 30), crs="EPSG:4326", origin=[0, 0])
+    world[:, 3:32] = np.nan
+    assert indices(LAYERS=[path], MASK=mask)[0] == pytest.approx(moran(world).value[0])
+
+
+def test_a_raster_from_0_to_360_is_resampled_to_one_from_minus_180(tmp_path):
+    world = np.random.default_rng(0).normal(size=(2, 6, 36)).cumsum(axis=1)
+    paths = [
+        write_raster(tmp_path / "a.tif", world[0], (-180, 30), 10, "EPSG:4326"),
+        write_raster(tmp_path / "b.tif", np.roll(world[1], 18, axis=1), (0, 30), 10, "EPSG:4326"),
+    ]
+    np.testing.assert_allclose(indices(LAYERS=paths, RESAMPLE=True)[0], moran(world).value[:, 0])

@@ -1,4 +1,4 @@
-from itertools import product
+from itertools import combinations, product
 
 import numpy as np
 import pytest
@@ -6,7 +6,10 @@ from support import oracles
 
 from warpkrige.core import InputError, Neighbourhood, moran, space_time_index
 from warpkrige.core.autocorrelation import stack as stacks
+from warpkrige.core.autocorrelation.chance import SumsByChance, shuffled_p
 from warpkrige.core.autocorrelation.detrending import detrended
+from warpkrige.core.autocorrelation.layers import Correlogram, LinkedValues
+from warpkrige.core.autocorrelation.links import nearest
 from warpkrige.core.autocorrelation.local import HIGH_HIGH, LOW_HIGH, LocalMoran
 from warpkrige.core.autocorrelation.neighbourhood import KINDS
 from warpkrige.core.autocorrelation.permutation import permutation_p
@@ -154,3 +157,46 @@ def test_local_significance_controls_false_discoveries():
     values[15, 15] = -3
     clusters = local_maps(values, Neighbourhood())[2]
     assert (clusters[12, 12], clusters[15, 15]) == (HIGH_HIGH, LOW_HIGH)
+
+
+NOISES = {
+    "lognormal": lambda random, shape: random.lognormal(0, 1.5, shape),
+    "poisson": lambda random, shape: 1.0 * random.poisson(0.7, shape),
+    "zeros": lambda random, shape: random.gamma(1, size=shape) * (random.random(shape) < 0.05),
+}
+
+
+@pytest.mark.parametrize("noise", NOISES.values(), ids=NOISES)
+def test_the_local_test_holds_its_level_and_finds_a_cluster_in_any_noise(noise):
+    random = np.random.default_rng(0)
+    grids = noise(random, (40, 50, 50))
+    assert sum(local_maps(grid, Neighbourhood())[2].any() for grid in grids) <= 4
+    links = nearest(random.random((150, 2)), 6)[0]
+    few = [LinkedValues(noise(random, 150), links).local(0.05, 0, 0) for _ in range(20)]
+    assert sum((each["cluster"] > 0).any() for each in few) <= 2
+    grids[0, 10:16, 10:16] += 4 * grids.std()
+    assert (local_maps(grids[0], Neighbourhood())[2][11:15, 11:15] == HIGH_HIGH).all()
+
+
+def test_both_null_distributions_equal_an_enumeration():
+    values = np.array([0.0, 0, 0, 1, 1, 2, 3, 5, 9])
+    sums = np.array([sum(each) for each in combinations(values[:-1], 3)])
+    found = shuffled_p(values, np.full(9, 8.0), np.full(9, 3), 40_000, 0)[-1]
+    assert found == pytest.approx(2 * np.mean(sums >= 8), abs=0.01)
+    chance = SumsByChance(0, 1, np.zeros(10))
+    chance.count(values)
+    sums = np.array([sum(each) for each in product(values, repeat=3)])
+    np.testing.assert_allclose(
+        chance.p(np.array([0, 20, 5]), np.array([3, 3, 0])),
+        [2 * np.mean(sums <= 0), 2 * np.mean(sums >= 20), np.nan],
+        1e-6,
+    )
+
+
+def test_the_correlogram_is_the_mean_product_by_distance():
+    random = np.random.default_rng(0)
+    coords, scores = random.random((80, 2)), random.normal(size=80)
+    found = Correlogram.of(coords, scores[None])
+    gaps, width = np.linalg.norm(coords - coords[:, None], axis=2), np.diff(found.distances)[-1]
+    in_last = np.abs(gaps - found.distances[-1]) < width / 2
+    assert found.values[-1] == pytest.approx(np.outer(scores, scores)[in_last].mean())

@@ -5,8 +5,9 @@ import pytest
 from support import data
 
 from warpkrige.core import InputError
-from warpkrige.core.data.parsing.band_times import cf_time, natural_key, times_in_names
+from warpkrige.core.data.parsing.band_times import cf_time, natural_key
 from warpkrige.core.data.parsing.dates import DateFormat, to_datetime
+from warpkrige.core.data.parsing.name_times import series_among, times_in_names
 from warpkrige.core.data.parsing.numbers import NumberFormat
 from warpkrige.core.data.parsing.tables import parse_table
 from warpkrige.core.data.series.importing import StationIndex
@@ -165,7 +166,6 @@ def test_tables_as_people_save_them(content):
     ("content", "cause"),
     [
         (b"a,b\n1,2\n3,4,5\n6,7", "more cells"),
-        (b"a,a\n1,2", "two columns"),
         (b"a,b\n", "no data"),
         (b"", "no data"),
     ],
@@ -202,3 +202,52 @@ def test_times_and_order_from_file_names():
     assert [time.label for time in times_in_names(modis)] == ["2016-02-02", "2016-01-01"]
     assert times_in_names(["run_2", "run_10"]) is None
     assert sorted(["t10", "T2", "t1"], key=natural_key) == ["t1", "T2", "t10"]
+
+
+@pytest.mark.parametrize(
+    "pattern",
+    [
+        *(
+            "pr_%m_%Y_V.2.1",
+            "ndvi_%d-%m-%Y",
+            "v2_%m.%d.%Y",
+            "rain_%b_%Y",
+            "%B%Y",
+            "%Y-%b",
+            "%d%b%Y",
+        ),
+        *("X%Y.%m.%d", "t%m%Y", "s%d%m%Y", "tile_05_%Y%m", "LC08_L2SP_201012_%Y%m%d_20200823_02"),
+        *("2016_run_%Y%m%d", "A%Y%j.h18v04.2021123456789", "p_%Y%m_20230105", "%b_%d_%Y"),
+    ],
+)
+def test_one_reading_suits_all_the_names(pattern):
+    days = [datetime(2016 + n // 12, n % 12 + 1, 15) for n in range(8, 26)]
+    found = times_in_names([day.strftime(pattern) for day in days])
+    assert [time.label[:7] for time in found] == [day.strftime("%Y-%m") for day in days]
+
+
+def test_a_path_and_row_is_no_date():
+    names = ["L_201011_20200116_20200823", "L_201012_20200101_20200824"]
+    assert [time.label for time in times_in_names(names)] == ["2020-01-16", "2020-01-01"]
+    assert times_in_names(["t_05_2017", "t_05_2018"])[0].label == "2017-01-01"
+    assert [time.order for time in times_in_names(["rain_feb", "rain_jan"])] == [(2,), (1,)]
+
+
+def test_names_that_could_be_in_two_orders_ask():
+    names, log = ["a_01-02-2020", "a_02-01-2020"], data.Recorder()
+    with pytest.raises(InputError, match="Date order"):
+        times_in_names(names)
+    assert times_in_names(names, day_first=False)[0].label == "2020-01-02"
+    assert times_in_names(["01-01-2020", "01-02-2020"], None, log.progress)[1].label == "2020-02-01"
+    assert "same either way" in log.text
+
+
+def test_series_are_told_apart_by_what_differs_at_one_time():
+    names = [
+        f"LC0{8 + day % 2}_2020011{day}_2021000{day}{len(band)}_{band}"
+        for day in range(3)
+        for band in ("SR_B4", "SR_B5", "QA_PIXEL")
+    ]
+    assert series_among(names) == {"SR_B4": [0, 3, 6], "SR_B5": [1, 4, 7], "QA_PIXEL": [2, 5, 8]}
+    assert len(series_among(names[::3])) == len(series_among(["a", "b"])) == 1
+    assert list(series_among(["a1", "b1", "a2", "b2"])) == ["a", "b"]

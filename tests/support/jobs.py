@@ -61,6 +61,7 @@ def make_jobs(folder):
         "moran": stack,
         "localmoran": stack,
         "sti": stack,
+        "layermoran": spatial,
         "seeddispersal": seeds,
         "erroranalysis": {"INPUT": os.fspath(table), "LAGS": 2},
     }

@@ -12,6 +12,7 @@ from ....core.autocorrelation.indices import MOST_LAGS
 from ....core.runtime.text import later, tr
 from ...parameters import builders as make
 from ...parameters.stack import (
+    discovery_rate_parameter,
     neighbourhood_parameters,
     read_neighbourhood,
     read_stack,
@@ -20,6 +21,7 @@ from ...parameters.stack import (
 from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...styles import colours
+from ...styles.clusters import cluster_classes
 from ...styles.rasters import ClassStyle, RampStyle
 from ...workflows.indices import warn_of_undefined
 from ...workflows.maps import present_raster
@@ -60,12 +62,15 @@ class LocalMoran(Algorithm):
                     1,
                     (1, MOST_LAGS),
                 ),
-                make.number(
-                    "FDR",
-                    tr("False discovery rate"),
-                    tr("The expected share of each step's marked cells that are chance."),
-                    0.05,
-                    (1e-6, 0.5),
+                discovery_rate_parameter(),
+                make.choice(
+                    "TEST",
+                    tr("Test"),
+                    tr(
+                        "The normal approximation finds false clusters in skewed values and counts."
+                    ),
+                    [tr("Conditional permutation"), tr("Normal approximation")],
+                    optional=True,
                 ),
             ),
             make.raster_output(
@@ -86,7 +91,11 @@ class LocalMoran(Algorithm):
         stages = run.progress.split(0.2 if run.integer("DETREND") else 0.02, 1)
         stored, stack = read_stack(run, stages[0])
         analysis = local.LocalMoran(
-            stack, read_neighbourhood(run), run.integer("LAG") or 1, run.number("FDR") or 0.05
+            stack,
+            read_neighbourhood(run),
+            run.integer("LAG") or 1,
+            run.number("FDR") or 0.05,
+            run.choice("TEST", (False, True)),
         )
         grid, defined = stored.grid, np.zeros(stack.shape[0], dtype=bool)
         with ExitStack() as files:
@@ -111,6 +120,7 @@ class LocalMoran(Algorithm):
                         writer.write(
                             getattr(block, _PARTS[output])[None], block.rows.start, 0, step
                         )
+        stored.fills.tell(run.progress)
         warn_of_undefined(run, stored.labels(), ~defined)
         for output, writer in writers.items():
             present_raster(run, output, writer, run.label(output), _style(output, writer))
@@ -121,12 +131,4 @@ def _style(output: str, writer: RasterWriter) -> RampStyle | ClassStyle:
         return RampStyle(colours.DIVERGING, *colours.colour_limits(writer.sample(), 0.0))
     if output == "OUTPUT_P":
         return RampStyle(colours.PROBABILITY[::-1], 0, 0.1)
-    return ClassStyle(
-        {
-            local.NOT_SIGNIFICANT: ("#e4e7eb", tr("Not significant")),
-            local.HIGH_HIGH: (colours.DIVERGING[6], tr("High among high")),
-            local.LOW_LOW: (colours.DIVERGING[0], tr("Low among low")),
-            local.HIGH_LOW: ("#f0a07c", tr("High among low")),
-            local.LOW_HIGH: ("#8fbcdc", tr("Low among high")),
-        }
-    )
+    return ClassStyle(cluster_classes())

@@ -63,9 +63,7 @@ class Moran(Algorithm):
                     0,
                     (0, 1_000_000),
                 ),
-                make.integer(
-                    "SEED", tr("Random seed"), tr("The same seed gives the same result."), 0
-                ),
+                make.seed(),
             ),
             make.features_output(
                 "OUTPUT",
@@ -86,6 +84,7 @@ class Moran(Algorithm):
         stages = run.progress.split(1 if run.integer("DETREND") else 0.05, 1, shuffles / 10, 0.1)
         stored, stack = read_stack(run, stages[0])
         index, labels = moran(stack, neighbourhood, lags, stages[1]), stored.labels()
+        stored.fills.tell(run.progress)
         warn_of_undefined(run, labels, np.isnan(index.value).all(axis=1))
         if run.wants("OUTPUT"):
             columns = {

@@ -86,10 +86,11 @@ class SpaceTimeIndex(Algorithm):
     def execute(self, run: Run) -> None:
         lags, time_lag = run.integer("LAGS") or 1, run.integer("TIME_LAG") or 1
         stages = run.progress.split(1 if run.integer("DETREND") else 0.05, 1)
-        _, stack = read_stack(run, stages[0])
+        stored, stack = read_stack(run, stages[0], is_one_series=True)
         index = space_time_index(
             stack, read_neighbourhood(run), lags, time_lag, run.flag("OWN_PAST"), stages[1]
         )
+        stored.fills.tell(run.progress)
         if np.isnan(index.value[0]):
             run.progress.warn(tr("The index is not defined: the values are constant or missing."))
         firsts = (index.value, index.expected, index.var_normal, index.z_normal, index.var_appendix)

@@ -7,11 +7,12 @@ from typing import Any
 from qgis.core import QgsProcessingParameterCrs
 
 from ....core.data.series.importing import LAYOUTS, SeriesImport
+from ....core.data.series.time_columns import NUMBER_KINDS
 from ....core.runtime.text import later, tr
 from ...host.compat import POINT_SOURCE, TABLE_SOURCE
 from ...parameters import builders as make
 from ...parameters.stations import read_stations
-from ...parameters.tables import read_table
+from ...parameters.tables import read_measurements
 from ...parameters.time import date_format_parameters, read_date_format
 from ...parameters.values import number_format_parameters, read_number_format
 from ...running.algorithm import Algorithm
@@ -27,10 +28,11 @@ class ImportSeries(Algorithm):
     TITLE = later("Import station series")
     TAGS = later("time series, stations, CSV, Excel, wide, long, reshape, pivot, join, monitoring")
     PURPOSE = later(
-        "Turns a table of measurements and a layer or table of stations into one point per "
-        "observation, which the other time algorithms need. The measurements may have a row per "
-        "observation, a column per station, or a column per date. Columns are found by their "
-        "names; choose them only if that fails."
+        "Turns a download of station records into one point per observation, which the other time "
+        "algorithms need. It takes one table or a file per station, with a row per observation or "
+        "a column per station, date, month, day or hour. Positions come from columns, from the "
+        "lines above the header, or from a table of stations. The log says what was understood; "
+        "choose columns only if that is wrong."
     )
     READING = later(
         "Each point has the fields station, time and value, then the station's other attributes. "
@@ -50,7 +52,10 @@ class ImportSeries(Algorithm):
                 tr("Measurements"),
                 tr("A CSV file, a spreadsheet or any layer."),
                 TABLE_SOURCE,
+                True,
             ),
+            make.folder("FOLDER", tr("Or a folder of files"), tr("Its tables are read as one.")),
+            make.files("FILES", tr("Or several files"), tr("Tables, or zip files of tables.")),
             make.source(
                 "STATIONS",
                 tr("Stations"),
@@ -81,6 +86,7 @@ class ImportSeries(Algorithm):
                         tr("A row per observation"),
                         tr("A column per station"),
                         tr("A column per date"),
+                        tr("A column per month, day or hour"),
                     ],
                 ),
                 make.field("TIME_FIELD", tr("Time field"), found, optional=True),
@@ -89,6 +95,19 @@ class ImportSeries(Algorithm):
                         name, label, tr("Where the time is split over columns."), optional=True
                     )
                     for name, label in parts
+                ),
+                make.choice(
+                    "TIME_NUMBERS",
+                    tr("Times that are numbers"),
+                    tr("What a time such as 44261 stands for."),
+                    [
+                        tr("Automatic"),
+                        tr("Plain numbers"),
+                        tr("Excel dates"),
+                        tr("Excel dates from 1904"),
+                        tr("Unix seconds"),
+                    ],
+                    optional=True,
                 ),
                 make.field("STATION_FIELD", tr("Station field"), found, optional=True),
                 make.field(
@@ -109,6 +128,7 @@ class ImportSeries(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
+        measurements = read_measurements(run, run.progress.part(0, 0.3))
         settings = SeriesImport(
             run.choice("LAYOUT", LAYOUTS),
             run.text("STATION_FIELD"),
@@ -117,8 +137,10 @@ class ImportSeries(Algorithm):
             run.text("FIELD"),
             read_date_format(run),
             read_number_format(run),
+            run.choice("TIME_NUMBERS", NUMBER_KINDS),
+            # The dialog cannot list the columns of these.
+            takes_all=bool(measurements.table.notes or measurements.is_joined),
         )
-        measurements = read_table(run, "INPUT", run.progress.part(0, 0.3))
         stations = read_stations(run, measurements, settings)
         records = settings.read(measurements.table, stations.index, stations.key, run.progress)
         write_records(run, records, measurements.table, stations)

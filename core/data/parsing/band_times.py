@@ -1,4 +1,4 @@
-"""The times of raster bands: from CF metadata, from descriptions, and from file names."""
+"""The times of raster bands: from CF metadata and from descriptions."""
 
 from __future__ import annotations
 
@@ -35,18 +35,6 @@ _MONTH_LENGTHS = {
 _CF_UNITS = re.compile(
     r"\s*([a-z]+) since (\d+)-(\d+)(?:-(\d+))?"
     r"(?:[t ]+(\d+)(?::(\d+)(?::([\d.]+))?)?)?\s*(?:([+-]\d+):?(\d\d)?)?"
-)
-_IN_NAME = r"(?<!\d)((?:18|19|20|21)\d\d)"
-_NAME_PATTERNS = (
-    (
-        _IN_NAME + r"[-_.]?(\d\d)[-_.]?(\d\d)[-_.T ]?(\d\d)[-_.:h]?(\d\d)(?:[-_.:]?\d\d)?(?!\d)",
-        "%Y %m %d %H %M",
-    ),
-    (_IN_NAME + r"[-_.]?(\d\d)[-_.]?(\d\d)[-_.T ]?(\d\d)(?!\d)", "%Y %m %d %H"),
-    (_IN_NAME + r"[-_.]?(\d\d)[-_.]?(\d\d)(?!\d)", "%Y %m %d"),
-    (_IN_NAME + r"[-_.]?(\d{3})(?!\d)", "%Y %j"),
-    (_IN_NAME + r"[-_.]?(\d\d)(?!\d)", "%Y %m"),
-    (_IN_NAME + r"(?!\d)", "%Y"),
 )
 
 
@@ -117,28 +105,6 @@ def time_in_text(text: str) -> BandTime | None:
                 to_datetime(DateFormat().parse([text], "", as_calendar=True).values[0])
             )
     return None
-
-
-def times_in_names(names: list[str]) -> list[BandTime] | None:
-    """Distinct times, if one way of writing them is found in every name.
-
-    >>> [time.label for time in times_in_names(["NDVI_2016_001", "NDVI_2016_033"])]
-    ['2016-01-01', '2016-02-02']
-    """
-    readings = []
-    for pattern, layout in _NAME_PATTERNS:
-        matches = [re.search(pattern, name) for name in names]
-        with suppress(ValueError):
-            times = [
-                BandTime.of(datetime.strptime(" ".join(match.groups()), layout))
-                for match in matches
-                if match
-            ]
-            if len({time.order for time in times}) == len(names):
-                readings.append((sum(match.start() for match in matches if match), times))
-    # A product's name often ends with the time it was processed; the earliest date in it is the
-    # data's.
-    return min(readings, key=lambda reading: reading[0])[1] if readings else None
 
 
 def natural_key(name: str) -> list[tuple[int, str]]:

@@ -19,24 +19,26 @@ from .numbers import NumberFormat, is_empty, is_number
 
 EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
 _MONTHS = (
-    "january janvier enero janeiro januar",
-    "february fevrier febrero fevereiro februar",
-    "march mars marzo marco marz",
-    "april avril abril",
-    "may mai mayo maio",
-    "june juin junio junho juni",
-    "july juillet julio julho juli",
-    "august aout agosto",
-    "september septembre septiembre setembro",
-    "october octobre octubre outubro oktober",
+    "january janvier enero janeiro januar gennaio januari",
+    "february fevrier febrero fevereiro februar febbraio februari",
+    "march mars marzo marco marz maerz mrz maart mrt",
+    "april avril abril aprile",
+    "may mai mayo maio maggio mei",
+    "june juin junio junho juni giugno",
+    "july juillet julio julho juli luglio",
+    "august aout agosto augustus",
+    "september septembre septiembre setembro settembre",
+    "october octobre octubre outubro oktober ottobre",
     "november novembre noviembre novembro",
-    "december decembre diciembre dezembro dezember",
+    "december decembre diciembre dezembro dezember dicembre",
 )
 _CLOCK = re.compile(
     r"(?:t|,?\s+)(?P<hour>\d{1,2})[:h](?P<minute>\d{2})(?::(?P<second>\d{2}(?:[.,]\d+)?))?"
     r"\s*(?P<half>[ap]m)?\s*(?:z|utc|gmt)?(?P<offset>[+-]\d{2}(?::?\d{2})?)?$"
 )
-_COMPACT = re.compile(r"(\d{4})(\d{2})(\d{2})?(?:t?(\d{2})(?:(\d{2})(\d{2})?)?z?)?")
+_COMPACT = re.compile(
+    r"(\d{4})(\d{2})(\d{2})?(?:[t _-]?(\d{2})(?::?(\d{2})(?::?(\d{2}))?)?\s*(?:z|utc)?)?"
+)
 _PLAUSIBLE_YEARS = range(1500, 2501)
 
 
@@ -166,7 +168,7 @@ def looks_like_date(cell: object) -> bool:
 
 
 def month_number(name: str) -> int | None:
-    """From a month's name or abbreviation in English, French, Spanish, Portuguese or German."""
+    """From a month's name or abbreviation, in seven Western European languages."""
     word = _plain(name).rstrip(".")
     matches = [
         number
@@ -209,8 +211,9 @@ def _spell(cell: object) -> _Spelled | None:
         offset = (
             timedelta(hours=hours, minutes=minutes, seconds=seconds) if clock_parts[0] else None
         )
-        zone = timezone.utc if text.endswith("z") else None
+        zone = timezone.utc if text.endswith(("z", "utc")) else None
         return _Spelled(original, int(year), int(month), int(day or 1), True, offset, zone)
+    text = _with_colons(text)
     match = _CLOCK.search(text)
     day_parts = _calendar_day(text[: match.start()] if match else text)
     if day_parts is None:
@@ -219,6 +222,17 @@ def _spell(cell: object) -> _Spelled | None:
         return _Spelled(original, *day_parts, *(_clock(match) if match else (None, None)))
     except ValueError:
         return None
+
+
+def _with_colons(text: str) -> str:
+    """A clock written as 0130, as 01h, or after a compact day, in the usual form."""
+    text = re.sub(r"^(\d{4})(\d\d)(\d\d)(?=[t ])", r"\1-\2-\3", text)
+    text = re.sub(r"(?<=[a-z]{3}\d{4}):", " ", text)
+    return re.sub(
+        r"^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4})[t ]+(\d\d?)(\d\d)?h?\s*(z|utc)?$",
+        lambda found: f"{found[1]} {found[2]}:{found[3] or '00'}{found[4] or ''}",
+        text,
+    )
 
 
 def _calendar_day(text: str) -> tuple[int, int, int, bool] | None:

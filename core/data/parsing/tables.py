@@ -9,13 +9,15 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from itertools import islice
+from dataclasses import dataclass, field
+from itertools import count, islice
 
 from ...runtime.errors import InputError
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import listing, tr
-from .numbers import is_empty
+from .field_names import axis_of, name_key
+from .margins import Row, filled, footer_length, header_row, is_units_row, station_notes
+from .numbers import is_empty, is_number
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -29,10 +31,14 @@ _SNIFFED_ROWS = 200
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """Columns by name, in their order. `name` says which table a message is about."""
+    """Columns by name, in their order. `name` says which table a message is about.
+
+    `notes` is what the lines above the header say of its station, as `station_notes` gives it.
+    """
 
     name: str
     columns: dict[str, Sequence[object]]
+    notes: dict[str, str] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values()), ()))
@@ -42,6 +48,10 @@ class Table:
         loose = {name_key(column): column for column in reversed(list(self.columns))}
         found = (name if name in self.columns else loose.get(name_key(name)) for name in names)
         return next((column for column in found if column is not None), None)
+
+    def axis(self, *axes: str) -> str | None:
+        """The first column that holds one of these of lon, lat, x, y and altitude."""
+        return next((name for axis in axes for name in self.columns if axis_of(name) == axis), None)
 
     def require(self, name: str) -> str:
         """The column of this name, or an error that lists the names."""
@@ -53,11 +63,6 @@ class Table:
                 )
             )
         return found
-
-
-def name_key(name: str) -> str:
-    """The same for names that differ only in case, accents and punctuation."""
-    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", name.casefold())))
 
 
 def cell_text(cell: object) -> str:
@@ -97,28 +102,54 @@ def parse_table(content: bytes, name: str, progress: Progress = SILENT) -> Table
         ) from None
 
 
-def table_from_rows(cells: Iterable[Sequence[object]], name: str, progress: Progress) -> Table:
-    """Find the header below any title lines, and drop empty rows and columns."""
-    rows = []
+def table_from_rows(cells: Iterable[Row], name: str, progress: Progress) -> Table:
+    """Find the header below any title lines, and drop a footer, and empty rows and columns."""
+    rows: list[Row] = []
+    remarks: list[Row] = []
     for index, row in enumerate(cells):
         if index % 20_000 == 0:
             progress.check()
-        if _filled(row) and not str(row[0]).startswith("# "):
-            rows.append(row)
-    start = _header_row(rows[:_SNIFFED_ROWS])
-    if len(rows) < start + 2:
+        if filled(row):
+            (remarks if str(row[0]).startswith("# ") else rows).append(row)
+    if remarks and rows and _is_remarked_header(remarks[-1], rows[0]):
+        last = remarks.pop()
+        rows.insert(0, [str(last[0])[2:].strip(), *last[1:]])
+    start = header_row(rows[:_SNIFFED_ROWS])
+    body = [row for row in rows[start + 1 :] if row != rows[start]]
+    if not body:
         raise InputError(
             tr("'{table}' has no data. It needs a header, and rows below it.").format(table=name)
         )
-    header, body = rows[start], [row for row in rows[start + 1 :] if row != rows[start]]
+    header = rows[start]
+    body = body[is_units_row(body[0], body[1:4]) :]
     if skipped := len(rows) - len(body) - 1:
         progress.info(
             tr("{count} title or repeated header lines of '{table}' were skipped.").format(
                 count=skipped, table=name
             )
         )
+    if footer := footer_length(header, body):
+        progress.info(
+            tr("{count} footer lines of '{table}' were skipped, from '{line}' on.").format(
+                count=footer, table=name, line=listing([cell for cell in body[-footer] if cell], 3)
+            )
+        )
+        body = body[:-footer]
+    notes = station_notes([*remarks[:_SNIFFED_ROWS], *rows[:start]])
+    return Table(name, _columns(header, body, name, progress), notes)
+
+
+def _is_remarked_header(remark: Row, first: Row) -> bool:
+    """Whether the last comment names the columns, and no header follows."""
+    has_no_header = sum(map(is_number, first)) > filled(first) / 2 and is_number(first[0])
+    return has_no_header and len(remark) == len(first) > 1
+
+
+def _columns(
+    header: Row, body: list[Row], name: str, progress: Progress
+) -> dict[str, Sequence[object]]:
     if long := next(
-        (row for row in body if len(row) > len(header) and _filled(row[len(header) :])), None
+        (row for row in body if len(row) > len(header) and filled(row[len(header) :])), None
     ):
         raise InputError(
             tr(
@@ -127,29 +158,23 @@ def table_from_rows(cells: Iterable[Sequence[object]], name: str, progress: Prog
             ).format(table=name, row=listing(long, 8))
         )
     columns: dict[str, Sequence[object]] = {}
-    for index, title in enumerate(map(cell_text, header)):
+    titles, renamed = list(map(cell_text, header)), []
+    for index, title in enumerate(titles):
         progress.check()
         values = [row[index] if index < len(row) else None for row in body]
         if title in columns:
-            raise InputError(
-                tr("'{table}' has two columns called '{name}'. Rename one.").format(
-                    table=name, name=title
-                )
-            )
+            free = (f"{title}_{n}" for n in count(2))
+            title = next(each for each in free if each not in columns and each not in titles)
+            renamed.append(title)
         if title or not all(map(is_empty, values)):
             columns[title or f"field_{index + 1}"] = values
-    return Table(name, columns)
-
-
-def _filled(row: Sequence[object]) -> int:
-    return len(row) - row.count("") - row.count(None)
-
-
-def _header_row(rows: list[Sequence[object]]) -> int:
-    """A title fills far fewer cells than the rows below it; a header may lack only its corner."""
-    widest = max(map(_filled, rows), default=0)
-    least = min(widest, max(2, widest - 1, 0) if widest <= 4 else widest // 2 + 1)
-    return next((index for index, row in enumerate(rows) if _filled(row) >= least), 0)
+    if renamed:
+        progress.warn(
+            tr("'{table}' repeats column names, so the later ones were numbered: {names}.").format(
+                table=name, names=listing(renamed)
+            )
+        )
+    return columns
 
 
 def _rows(text: str, delimiter: str) -> Iterable[list[str]]:
@@ -163,14 +188,17 @@ def _rows(text: str, delimiter: str) -> Iterable[list[str]]:
 def _delimiter(text: str) -> str:
     """The one that splits the most lines alike. A comma loses ties: it may be a decimal mark."""
 
-    def agreeing_lines(delimiter: str) -> int:
-        rows = islice(_rows(text[:1_000_000], delimiter), _SNIFFED_ROWS)
+    def agreeing_lines(delimiter: str, head: str = text[:1_000_000]) -> int:
+        rows = islice(_rows(head, delimiter), _SNIFFED_ROWS)
         try:
             return max(Counter(len(row) for row in rows if len(row) > 1).values(), default=0)
         except csv.Error:
             return 0
 
-    best = max("\t;|,", key=agreeing_lines)
+    best = max("\t;|", key=agreeing_lines)
+    if agreeing_lines(",") > agreeing_lines(best):
+        undoubted = agreeing_lines(",", re.sub(r"(?<=\d),(?=\d)", "", text[:1_000_000]))
+        best = "," if agreeing_lines(best) < max(undoubted, agreeing_lines(",") / 2) else best
     return best if agreeing_lines(best) > 1 or agreeing_lines(" ") < 2 else " "
 
 

@@ -12,34 +12,20 @@ from ...runtime.arrays import Array
 from ...runtime.errors import InputError
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import listing, tr
-from ..parsing.dates import DateFormat, Times, looks_like_date, month_number
-from ..parsing.numbers import NumberFormat, is_empty, is_number
+from ..parsing.dates import DateFormat, Times, looks_like_date
+from ..parsing.field_names import axis_of, is_flag_name, name_key
+from ..parsing.numbers import NumberFormat, is_number
 from ..parsing.tables import Table, cell_text, identifier_key
+from .calendar_columns import CalendarColumns
+from .time_columns import TimeColumns
 
-LAYOUTS = ("automatic", "long", "station_columns", "date_columns")
+LAYOUTS = ("automatic", "long", "station_columns", "date_columns", "calendar_columns")
 STATION_NAMES = (
-    "station",
-    "station_id",
-    "station_code",
-    "stn",
-    "site",
-    "site_id",
-    "code",
-    "id",
-    "estacion",
-    "estacao",
-    "name",
-    "station_name",
+    *("station", "station_id", "station_code", "stations_id", "staid", "stn", "site", "site_id"),
+    *("site_code", "code", "id", "estacion", "estacao", "estacao_codigo", "codigo", "indicativo"),
+    *("num_poste", "stazione", "name", "station_name", "site_name"),
 )
-X_NAMES = ("lon", "longitude", "long", "lng", "x", "easting")
-Y_NAMES = ("lat", "latitude", "y", "northing")
-_TIME_NAMES = ("datetime", "timestamp", "date", "time", "fecha", "data", "datum", "t", "step")
-_PART_NAMES = (
-    ("year", "yr", "annee", "ano", "jahr"),
-    ("month", "mon", "mois", "mes", "monat"),
-    ("day", "dy", "jour", "dia", "tag"),
-    ("hour", "hr", "heure", "hora"),
-)
+X_AXES, Y_AXES = ("lon", "x"), ("lat", "y")
 UNKNOWN = -1
 
 
@@ -92,7 +78,8 @@ class StationIndex:
 class Records:
     """A row per observation.
 
-    `source_rows` is its row in the measurements; `used` names the columns read.
+    `source_rows` is its row in the measurements; `used` names the columns read. With
+    `keeps_others`, the other columns are measurements too, so an empty value does not void a row.
     """
 
     station_rows: Array
@@ -100,13 +87,15 @@ class Records:
     values: Array
     source_rows: Array
     used: tuple[str, ...]
+    keeps_others: bool = False
 
 
 @dataclass(frozen=True)
 class SeriesImport:
     """Column names that are left empty are found from the tables.
 
-    `parts` are year, month, day and hour.
+    `parts` are year, month, day and hour, and `number_kind` one of `NUMBER_KINDS`. With
+    `takes_all`, several columns of measurements need no choice among them.
     """
 
     layout: str = "automatic"
@@ -116,6 +105,8 @@ class SeriesImport:
     value: str = ""
     dates: DateFormat = field(default_factory=DateFormat)
     numbers: NumberFormat = field(default_factory=NumberFormat)
+    number_kind: str = "automatic"
+    takes_all: bool = False
 
     def station_key(self, stations: Table, table: Table) -> str:
         """The station table's column whose ids the measurements use most."""
@@ -125,9 +116,7 @@ class SeriesImport:
             if name and (column := stations.find(name))
         ]
         others = [
-            c
-            for c in stations.columns
-            if c not in (stations.find(*X_NAMES), stations.find(*Y_NAMES))
+            c for c in stations.columns if c not in (stations.axis(*X_AXES), stations.axis(*Y_AXES))
         ]
         column = (
             table.require(self.station) if self.station else table.find(*STATION_NAMES, *others)
@@ -155,6 +144,7 @@ class SeriesImport:
                 "long": tr("The measurements have a row per observation."),
                 "station_columns": tr("The measurements have a column per station."),
                 "date_columns": tr("The measurements have a column per date."),
+                "calendar_columns": tr("The measurements have a column per month, day or hour."),
             }[layout]
         )
         if layout == "station_columns":
@@ -183,18 +173,26 @@ class SeriesImport:
         rows = np.arange(len(table))
         station_rows = index.rows(table.columns[station], progress) if index and station else rows
         used = [station] if station else []
+        others: list[str] = []
         if layout == "date_columns":
             names = _date_columns(table)
             times = self.dates.parse(
                 [_date_part(name) for name in names], tr("the header"), progress
             )
             times = Times(np.repeat(times.values, len(rows)), times.is_calendar)
+        elif layout == "calendar_columns":
+            times, names, more = self._calendar_columns(table, used, progress)
+            used += more
         else:
-            times, time_columns = self._times(table, progress)
+            chosen = [self._given_value(table)] if self.value else []
+            times, time_columns = self._times(table, [*used, *chosen], progress)
             used += time_columns
-            names = [self._value_column(table, used)]
+            first, *others = chosen or self._value_columns(table, used, progress)
+            names = [first]
+        progress.info(tr("The values come from: {names}.").format(names=listing(names, 3)))
         tiled = (np.tile(each, len(names)) for each in (station_rows, rows))
-        return Records(next(tiled), times, self._values(table, names), next(tiled), (*used, *names))
+        values, used = self._values(table, names), used + names * (not others)
+        return Records(next(tiled), times, values, next(tiled), tuple(used), bool(others))
 
     def _layout(self, table: Table, index: StationIndex | None) -> str:
         if self.layout != "automatic":
@@ -207,14 +205,36 @@ class SeriesImport:
             and any(map(index.has, table.columns))
         ):
             return "station_columns"
-        return (
-            "date_columns"
-            if sum(looks_like_date(_date_part(name)) for name in table.columns) >= 2
-            else "long"
-        )
+        if sum(looks_like_date(_date_part(name)) for name in table.columns) >= 2:
+            return "date_columns"
+        return "calendar_columns" if CalendarColumns.of_values(table) else "long"
+
+    def _calendar_columns(
+        self, table: Table, used: list[str], progress: Progress
+    ) -> tuple[Times, list[str], list[str]]:
+        """The time of each cell, the columns of values, and the other columns that were used."""
+        family = CalendarColumns.of_values(table, self.value and table.require(self.value))
+        if family is None:
+            raise InputError(
+                tr(
+                    "'{table}' has no columns named after the months, or numbered by day or hour. "
+                    "Choose another layout."
+                ).format(table=table.name)
+            )
+        members = [name for each in CalendarColumns.all_in(table) for name in each.numbers]
+        rows = TimeColumns.find(table, self.time, self.parts, [*used, *members], family.unit)
+        progress.info(tr("The time comes from: {names}.").format(names=listing(rows.names, 8)))
+        if skipped := [name for name in members if name not in family.numbers]:
+            progress.info(
+                tr("{count} columns of flags or other values were skipped: {names}.").format(
+                    count=len(skipped), names=listing(skipped, 3)
+                )
+            )
+        times = family.times(rows, self.dates, self.number_kind, progress)
+        return times, list(family.numbers), [*rows.names, *skipped]
 
     def _station_columns(self, table: Table, index: StationIndex, progress: Progress) -> Records:
-        times, used = self._times(table, progress)
+        times, used = self._times(table, list(filter(index.has, table.columns)), progress)
         candidates = [name for name in table.columns if name not in used]
         found = index.rows(candidates, progress)
         names = [name for name, row in zip(candidates, found) if row != UNKNOWN]
@@ -246,64 +266,47 @@ class SeriesImport:
         cells = [cell for name in names for cell in table.columns[name]]
         return self.numbers.parse(cells, names[0] if len(names) == 1 else table.name)
 
-    def _value_column(self, table: Table, used: list[str]) -> str:
-        if self.value:
-            return table.require(self.value)
-        taken = {*used, table.find(*X_NAMES), table.find(*Y_NAMES), table.find("fid")}
+    def _given_value(self, table: Table) -> str:
+        """Agencies' names are long, so a part of one will do."""
+        within = [name for name in table.columns if name_key(self.value) in name_key(name)]
+        is_part = len(within) == 1 and not table.find(self.value)
+        return within[0] if is_part else table.require(self.value)
+
+    def _value_columns(self, table: Table, used: list[str], progress: Progress) -> list[str]:
+        taken = {*used, table.find("fid"), *table.notes}
         numeric = [
             name
             for name, cells in table.columns.items()
-            if name not in taken and any(map(is_number, cells[:1000]))
+            if name not in taken and any(map(is_number, cells[:: len(cells) // 1000 + 1]))
         ]
-        if len(numeric) == 1:
-            return numeric[0]
-        if found := table.find("value"):
-            return found
+        numeric = [name for name in numeric if axis_of(name) not in X_AXES + Y_AXES]
+        measured = [name for name in numeric if not (is_flag_name(name) or axis_of(name))]
+        measured = measured or numeric
+        if len(measured) == 1:
+            return measured
+        if found := table.find("value", "valor", "valeur", "wert"):
+            return [found]
+        if measured and self.takes_all:
+            progress.warn(
+                tr(
+                    "{count} columns hold measurements, and each became a field: choose one of "
+                    "them in the next algorithm. The field 'value' repeats the first, '{name}'."
+                ).format(count=len(measured), name=measured[0])
+            )
+            return measured
         raise InputError(
             tr(
                 "It is not clear which column of '{table}' holds the values ({names}). Choose it "
                 "under 'Value field'."
-            ).format(table=table.name, names=listing(numeric or list(table.columns), 8))
+            ).format(table=table.name, names=listing(measured or list(table.columns), 8))
         )
 
-    def _times(self, table: Table, progress: Progress) -> tuple[Times, list[str]]:
-        named = (
-            table.require(self.time)
-            if self.time
-            else None
-            if any(self.parts)
-            else table.find(*_TIME_NAMES)
-        )
-        parts = [table.require(name) if name else None for name in self.parts]
-        if named and not any(parts):
-            clock = table.find("time", "hour", "heure", "hora")
-            if clock in (None, named) or not _are_clocks(table.columns[clock or ""]):
-                return self.dates.parse(table.columns[named], named, progress), [named]
-            days, clocks = table.columns[named], table.columns[clock or ""]
-            cells = [
-                None if is_empty(day) else f"{cell_text(day)} {_clock_text(at)}"
-                for day, at in zip(days, clocks)
-            ]
-            return self.dates.parse(cells, named, progress), [named, clock or ""]
-        if not any(parts):
-            parts = [table.find(*names) for names in _PART_NAMES]
-        columns = [name for name in parts if name]
-        if parts[0] and parts[: len(columns)] == columns:
-            cells = [_joined_date(row) for row in zip(*(table.columns[name] for name in columns))]
-            return self.dates.parse(cells, "/".join(columns), progress), columns
-        first = (
-            columns[0] if len(columns) == 1 and not any(self.parts) else next(iter(table.columns))
-        )
-        if not any(self.parts) and (
-            columns == [first] or all(map(looks_like_date, table.columns[first][:20]))
-        ):
-            return self.dates.parse(table.columns[first], first, progress), [first]
-        raise InputError(
-            tr(
-                "The time of '{table}' was not found. Choose its time field, or its year, month "
-                "and day fields in that order."
-            ).format(table=table.name)
-        )
+    def _times(
+        self, table: Table, others: list[str], progress: Progress
+    ) -> tuple[Times, list[str]]:
+        columns = TimeColumns.find(table, self.time, self.parts, others)
+        progress.info(tr("The time comes from: {names}.").format(names=listing(columns.names, 8)))
+        return columns.read(self.dates, self.number_kind, progress), columns.names
 
 
 def _date_part(name: str) -> str:
@@ -325,23 +328,3 @@ def _date_columns(table: Table) -> list[str]:
             ).format(table=table.name)
         )
     return names
-
-
-def _are_clocks(cells: Sequence[object]) -> bool:
-    return all(
-        re.match(r"\d{1,2}(:\d\d|$)", cell_text(cell)) for cell in cells[:100] if not is_empty(cell)
-    )
-
-
-def _clock_text(cell: object) -> str:
-    text = cell_text(cell)
-    return f"{text}:00" if text.isdecimal() else text
-
-
-def _joined_date(parts: tuple[object, ...]) -> str | None:
-    if any(map(is_empty, parts)):
-        return None
-    year, *rest = map(cell_text, parts)
-    month, day = [*rest[:2], "1", "1"][:2]
-    date = f"{year}-{month_number(month) or month}-{day}"
-    return f"{date} {_clock_text(rest[2])}" if len(rest) > 2 else date

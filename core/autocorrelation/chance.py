@@ -1,0 +1,80 @@
+"""How unusual a sum of neighbours is, if they were drawn at random from all the other values.
+
+That is conditional permutation (Anselin 1995). Among many values, drawing k of them is the k-fold
+convolution of their histogram, which reaches tails that no number of shuffles would.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+from scipy.fft import irfft, next_fast_len, rfft
+
+from ..runtime.arrays import Array
+
+_MOST_LEVELS, _MOST_SUMS = 4096, 2**18
+# In standard deviations. Values beyond count as this far, so that the rest keep their detail.
+_REACH = 8
+# The rounding of the transform.
+_LEAST_P = 1e-13
+
+
+@dataclass(eq=False)
+class SumsByChance:
+    """Values count as one of equally spaced levels, which the test is exact for."""
+
+    lowest: float
+    step: float
+    histogram: Array
+    _tables: dict[int, Array] = field(default_factory=dict)
+
+    @classmethod
+    def between(cls, lowest: float, highest: float, deviation: float, most: int) -> SumsByChance:
+        """For centred values, and up to `most` neighbours. `count` them all before asking `p`."""
+        lowest, highest = max(lowest, -_REACH * deviation), min(highest, _REACH * deviation)
+        levels = int(np.clip(_MOST_SUMS // max(most, 1), 64, _MOST_LEVELS))
+        return cls(lowest, (highest - lowest) / (levels - 1), np.zeros(levels))
+
+    def levels(self, values: Array) -> Array:
+        """Of each value; 0 for NaN."""
+        scaled = (values - self.lowest) / self.step + 0.5
+        return np.fmin(np.fmax(scaled, 0, out=scaled), len(self.histogram) - 1).astype(np.int32)
+
+    def count(self, values: Array) -> None:
+        """Add finite values to those that are drawn from."""
+        self.histogram += np.bincount(self.levels(values), minlength=len(self.histogram))
+
+    def p(self, sums: Array, counts: Array) -> Array:
+        """Two-sided, for sums of the `levels` of so many neighbours. NaN where there are none."""
+        found = np.full(sums.shape, np.nan)
+        for count in np.flatnonzero(np.bincount(counts.ravel())[1:]) + 1:
+            own = counts == count
+            found[own] = self._table(int(count))[sums[own]]
+        return found
+
+    def _table(self, count: int) -> Array:
+        if count not in self._tables:
+            size = count * (len(self.histogram) - 1) + 1
+            length = next_fast_len(size, real=True)
+            chances = irfft(rfft(self.histogram / self.histogram.sum(), length) ** count, length)
+            tails = np.minimum(np.cumsum(chances[:size]), np.cumsum(chances[size - 1 :: -1])[::-1])
+            self._tables[count] = np.clip(2 * tails, _LEAST_P, 1).astype(np.float32)
+        return self._tables[count]
+
+
+def shuffled_p(values: Array, sums: Array, counts: Array, shuffles: int, seed: int) -> Array:
+    """As `SumsByChance.p`, for few values: drawn without replacement, and without their own.
+
+    All share the shuffles. Each uses those whose first `count` values do not include it.
+    """
+    size, found = len(values), np.full(len(values), np.nan)
+    orders = np.random.default_rng(seed).random((shuffles, size)).argsort(axis=1)
+    positions = orders.argsort(axis=1).T
+    totals = np.cumsum(values[orders[:, : counts.max()]], axis=1).T
+    slack = 1e-9 * np.abs(values).max()
+    for row in np.flatnonzero(counts):
+        drawn = totals[counts[row] - 1][positions[row] >= counts[row]]
+        fewer = min(np.sum(drawn <= sums[row] + slack), np.sum(drawn >= sums[row] - slack))
+        found[row] = min(1, 2 * (fewer + 1) / (len(drawn) + 1))
+    return found

@@ -1,0 +1,109 @@
+"""The files of a download, one per station or period, as one table."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from itertools import takewhile
+from pathlib import PurePath
+
+from ...runtime.progress import Listener, Progress
+from ...runtime.text import listing, tr
+from ..parsing.field_names import name_key
+from ..parsing.tables import Table
+from .importing import STATION_NAMES
+
+#: The column that says which file a row came from.
+FILE_COLUMN = "file"
+
+
+class Digest(Listener):
+    """Collects what is said of many files, so that `tell` can say each thing once."""
+
+    def __init__(self, progress: Progress) -> None:
+        self._progress = progress
+        self._said: dict[tuple[bool, str], list[str]] = {}
+
+    def is_cancelled(self) -> bool:
+        return self._progress.listener.is_cancelled()
+
+    def info(self, message: str) -> None:
+        self._said.setdefault((False, re.sub(r"'.*'|\d", "", message)), []).append(message)
+
+    def warn(self, message: str) -> None:
+        self._said.setdefault((True, re.sub(r"'.*'|\d", "", message)), []).append(message)
+
+    def tell(self) -> None:
+        """Log the first message of each kind, and how many there were like it."""
+        for (is_warning, _), (first, *others) in self._said.items():
+            more = tr("So it is with {count} more files.").format(count=len(others))
+            say = self._progress.warn if is_warning else self._progress.info
+            say(f"{first} {more}" if others else first)
+
+
+def with_notes(table: Table) -> Table:
+    """With what its notes say as further columns, unless it has such a column itself."""
+    added = {
+        key: [value] * len(table)
+        for key, value in table.notes.items()
+        if not (table.find(key) or table.axis(key))
+    }
+    return Table(table.name, {**table.columns, **added}, table.notes)
+
+
+def joined(tables: Sequence[Table], name: str, progress: Progress) -> Table:
+    """Columns are matched by name. A file without a station column is a station."""
+    usual = Counter(name_key(column) for table in tables for column in table.columns)
+
+    def likeness(table: Table) -> float:
+        return sum(usual[name_key(column)] - 1 for column in table.columns) / len(table.columns)
+
+    least = max(map(likeness, tables)) / 2
+    kept = [table for table in tables if likeness(table) >= least]
+    if strangers := [table.name for table in tables if table not in kept]:
+        progress.warn(
+            tr("{count} files have other columns than the rest, and were skipped: {names}.").format(
+                count=len(strangers), names=listing(strangers)
+            )
+        )
+    own = [[c for c in table.columns if usual[name_key(c)] == 1] for table in kept]
+    is_named_by_file = len(kept) > 1 and all(len(each) == 1 for each in own)
+    titles: dict[str, str] = {}
+    columns: dict[str, list[object]] = {}
+    length = 0
+    for table, stem, unique in zip(kept, _distinct_stems([each.name for each in kept]), own):
+        cells = dict(with_notes(table).columns)
+        if is_named_by_file:
+            cells["value"] = cells.pop(unique[0])
+        if not Table("", cells).find(*STATION_NAMES):
+            cells["station"] = [stem] * len(table)
+        cells.setdefault(FILE_COLUMN, [table.name] * len(table))
+        taken = set()
+        for column, values in cells.items():
+            # MM and mm are two columns of one file, and Temp and TEMP one of two files.
+            title = titles.setdefault(name_key(column), column)
+            title = column if title in taken or column in columns else title
+            taken.add(title)
+            columns.setdefault(title, [None] * length).extend(values)
+        length += len(table)
+        for title in columns.keys() - taken:
+            columns[title] += [None] * len(table)
+    progress.info(tr("{count} files were read as one table.").format(count=len(kept)))
+    return Table(name, dict(columns), kept[0].notes)
+
+
+def _distinct_stems(names: list[str]) -> list[str]:
+    """Without the words that all have at their start and end.
+
+    >>> _distinct_stems(["rain_101_v2.csv", "rain_102_v2.csv"])
+    ['101', '102']
+    """
+    words = [re.split(r"([_. ])", PurePath(name).stem) for name in names]
+
+    def shared(lists: list[list[str]]) -> int:
+        return len(list(takewhile(lambda column: len(set(column)) == 1, zip(*lists))))
+
+    start = shared(words)
+    end = shared([each[start:][::-1] for each in words])
+    return ["".join(each[start : len(each) - end]).strip("_. ") or "".join(each) for each in words]
