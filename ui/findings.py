@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import repeat
 from pathlib import Path
 from typing import Any
 
@@ -88,15 +89,19 @@ def _site(findings: Findings, snapshot: Snapshot, result: Result, known: Sites) 
     if not known.covariates.size:
         return Sites(coords)
     xy, values = findings.frame.unproject(coords), []
-    for source, crs in snapshot.covariate_sources:
+    encoding = snapshot.encoding
+    for (source, crs), band in zip(
+        snapshot.covariate_sources, encoding.bands if encoding else repeat(1)
+    ):
         # A covariate that moved with the project is found again by its path relative to the result.
         moved = Path(result.path or "").parent / source
         if os.path.isfile(moved):
-            values.append(
-                CovariateRaster(str(moved), moved.name, crs).sample(xy, findings.frame.crs)[0]
-            )
-    if len(values) == known.covariates.shape[1] and np.isfinite(values).all():
-        return Sites(coords, np.array([values]))
+            raster = CovariateRaster(str(moved), moved.name, crs, band=band)
+            values.append(raster.sample(xy, findings.frame.crs)[0])
+    if values and len(values) == len(snapshot.covariate_sources) and np.isfinite(values).all():
+        return Sites(
+            coords, encoding.columns(np.array([values])) if encoding else np.array([values])
+        )
     findings.sentences.append(
         tr("The covariates cannot be read here, so those of the nearest point are used.")
     )

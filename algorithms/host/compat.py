@@ -76,6 +76,9 @@ TIME_FROM_FIELD = _first(
 POLYGON_GEOMETRY = _first("Qgis.GeometryType.Polygon", "QgsWkbTypes.GeometryType.PolygonGeometry")
 LINE_GEOMETRY = _first("Qgis.GeometryType.Line", "QgsWkbTypes.GeometryType.LineGeometry")
 POINT_GEOMETRY = _first("Qgis.GeometryType.Point", "QgsWkbTypes.GeometryType.PointGeometry")
+SYMBOL_CHARACTER = _first(
+    "QgsSymbolLayer.Property.Character", "QgsSymbolLayer.Property.PropertyCharacter"
+)
 POINT_LAYERS = _first("Qgis.LayerFilter.PointLayer", "QgsMapLayerProxyModel.Filter.PointLayer")
 
 _FIELD_TYPES = {

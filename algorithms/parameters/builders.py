@@ -22,7 +22,7 @@ from qgis.core import (
 )
 
 from ...core.runtime.text import tr
-from ..host.compat import ADVANCED, DOUBLE, FILE_SOURCE, FOLDER, INTEGER, RASTER_SOURCE
+from ..host.compat import ADVANCED, DOUBLE, FILE_SOURCE, FOLDER, INTEGER, RASTER_SOURCE, is_null
 
 
 def advanced(*definitions: Any) -> list[Any]:
@@ -40,6 +40,14 @@ def in_dialogs(definition: Any, default: Any) -> Any:
     """A better default for dialogs. A script that omits the parameter keeps the stated one."""
     definition.setGuiDefaultValueOverride(default)
     return definition
+
+
+def with_dialog_defaults(definitions: list[Any]) -> list[Any]:
+    """For an algorithm that has had its better defaults from the start: scripts get them too."""
+    for each in definitions:
+        if hasattr(each, "isDestination") and not is_null(each.guiDefaultValueOverride()):
+            each.setDefaultValue(each.guiDefaultValueOverride())
+    return definitions
 
 
 def source(name: str, label: str, text: str, kind: Any, optional: bool = False) -> Any:

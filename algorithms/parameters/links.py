@@ -115,11 +115,11 @@ def _count_islands(counts: Array, progress: Progress) -> None:
         raise InputError(
             tr("No feature has a neighbour. Choose the nearest, or a longer distance.")
         )
-    progress.info(
-        tr("Features have {least} to {most} neighbours, and {mean} on average.").format(
-            least=counts.min(), most=counts.max(), mean=figure(counts.mean(), 3)
+    if np.ptp(counts):
+        text = tr("Features have {least} to {most} neighbours, and {mean} on average.")
+        progress.info(
+            text.format(least=counts.min(), most=counts.max(), mean=figure(counts.mean(), 3))
         )
-    )
     if islands := int(np.sum(counts == 0)):
         progress.warn(
             tr(

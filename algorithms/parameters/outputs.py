@@ -40,15 +40,20 @@ SCHEMES = ("leave_one_out", "random", "blocks")
 
 
 def summary_parameters() -> list[Any]:
+    targets = source(
+        "TARGETS",
+        tr("Target points"),
+        tr("Points to predict at. With time, they need a field named as the time field."),
+        POINT_SOURCE,
+        True,
+    )
+    return advanced(targets, *interval_parameters(), inspection_parameter())
+
+
+def interval_parameters() -> list[Any]:
+    """The level, the threshold and the bounds."""
     bound = tr("Estimates and intervals are cut off here, as 0 for a positive quantity.")
-    return advanced(
-        source(
-            "TARGETS",
-            tr("Target points"),
-            tr("Points to predict at. With time, they need a field named as the time field."),
-            POINT_SOURCE,
-            True,
-        ),
+    return [
         number(
             "LEVEL",
             tr("Interval level (%)"),
@@ -63,8 +68,7 @@ def summary_parameters() -> list[Any]:
         ),
         number("MINIMUM", tr("Lowest possible value"), bound),
         number("MAXIMUM", tr("Highest possible value"), bound),
-        inspection_parameter(),
-    )
+    ]
 
 
 def inspection_parameter() -> Any:

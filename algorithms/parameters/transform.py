@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
 from ...core.results.response import Response
 from ...core.results.transforms import KINDS, Transform
 from ...core.runtime.arrays import Array
@@ -13,7 +15,7 @@ from ..running.run import Run
 from .builders import advanced, choice, in_dialogs, number
 
 AUTOMATIC = "automatic"
-TRANSFORMS = (*KINDS, AUTOMATIC)
+TRANSFORMS = (*KINDS, AUTOMATIC, "scores")
 NOT_CHOSEN = later(
     "No transform is chosen for a given variogram, a known mean or a published procedure."
 )
@@ -24,7 +26,7 @@ def transform_names() -> list[str]:
     return [tr("None"), tr("Logarithm"), tr("Square root"), tr("Box-Cox"), tr("Automatic")]
 
 
-def transform_parameters(is_automatic: bool = True) -> list[Any]:
+def transform_parameters(is_automatic: bool = True, has_scores: bool = False) -> list[Any]:
     text = tr(
         "For skewed values. Results are transformed back, and variogram parameters refer to the "
         "transformed values."
@@ -34,7 +36,12 @@ def transform_parameters(is_automatic: bool = True) -> list[Any]:
         "negative. It adds nothing to a given variogram."
     )
     if is_automatic:
-        kind = choice("TRANSFORM", tr("Transform"), f"{text} {more}", transform_names())
+        kind = choice(
+            "TRANSFORM",
+            tr("Transform"),
+            f"{text} {more}",
+            transform_names() + [tr("Normal scores")] * has_scores,
+        )
         in_dialogs(kind, TRANSFORMS.index(AUTOMATIC))
     else:
         kind = choice("TRANSFORM", tr("Transform"), text, transform_names()[:-1])
@@ -73,15 +80,19 @@ def asks_automatic(run: Run) -> bool:
     return run.choice("TRANSFORM", TRANSFORMS) == AUTOMATIC
 
 
+def asks_normal_scores(run: Run) -> bool:
+    return run.choice("TRANSFORM", TRANSFORMS) == "scores"
+
+
 def read_calibration(run: Run, is_given: bool) -> bool:
     """`is_given` says that the model is to be used as it is."""
     wish = run.choice("CALIBRATION", _CALIBRATIONS)
     return wish == "always" or (wish == AUTOMATIC and not is_given)
 
 
-def read_transform(run: Run, values: Array, saved: Response | None = None) -> Transform:
+def read_transform(run: Run, values: Array | None, saved: Response | None = None) -> Transform:
     """A saved model brings its own transform. An automatic one is none, until it is chosen."""
-    kind = "none" if asks_automatic(run) else run.choice("TRANSFORM", KINDS)
+    kind = "none" if asks_automatic(run) else run.choice("TRANSFORM", TRANSFORMS)
     offset = run.number("OFFSET") or 0.0
     if saved is not None:
         box_cox_log = (kind, saved.transform.kind) == ("boxcox", "log")
@@ -93,12 +104,21 @@ def read_transform(run: Run, values: Array, saved: Response | None = None) -> Tr
                 ).format(transform=saved.transform.describe())
             )
         transform = saved.transform
+    elif values is None and (
+        kind == "scores" or (kind == "boxcox" and not run.given("BOXCOX_POWER"))
+    ):
+        raise InputError(
+            tr("That transform is estimated from data. Give points, or choose another.")
+        )
     elif kind == "boxcox":
-        transform = Transform.box_cox(values, offset, run.number("BOXCOX_POWER"))
+        transform = Transform.box_cox(
+            np.empty(0) if values is None else values, offset, run.number("BOXCOX_POWER")
+        )
     else:
-        transform = Transform() if kind == "none" else Transform(kind, offset=offset)
+        transform = Transform() if kind in ("none", "scores") else Transform(kind, offset=offset)
     if not transform.is_identity:
         run.progress.info(tr("Transform: {transform}.").format(transform=transform.describe()))
+    if not (transform.is_identity or values is None):
         _warn_if_inflated(run, transform, values)
     return transform
 

@@ -10,22 +10,24 @@ from ...core.data.parsing.numbers import NumberFormat
 from ...core.kriging.drift import Trend
 from ...core.results.response import Response
 from ...core.runtime.arrays import Array
-from ...core.runtime.errors import InputError
 from ...core.runtime.text import listing, tr
 from ..host.compat import POINT_SOURCE
-from ..reading.covariates import CovariateRaster, Covariates
 from ..running.run import Run
-from .builders import advanced, choice, field, number, rasters, source, string
+from .builders import advanced, choice, field, number, source, string
+from .covariates import covariate_parameters
 from .transform import read_transform
 
 
-def point_parameters() -> list[Any]:
+def point_parameters(without: str = "") -> list[Any]:
+    """They are optional if a sentence says what happens `without` them."""
+    text = f"{tr('The measured points, in any CRS.')} {without}".strip()
     return [
-        source("INPUT", tr("Points"), tr("The measured points, in any CRS."), POINT_SOURCE),
+        source("INPUT", tr("Points"), text, POINT_SOURCE, bool(without)),
         field(
             "FIELD",
             tr("Value field"),
             tr("Numbers, or numbers written as text. Empty values are skipped."),
+            optional=bool(without),
         ),
     ]
 
@@ -64,21 +66,7 @@ def trend_parameters(with_known_mean: bool = False) -> list[Any]:
             [tr("Constant mean"), tr("Linear"), tr("Quadratic")],
         ),
         *([known_mean] if with_known_mean else []),
-        rasters(
-            "COVARIATES",
-            tr("Covariate rasters"),
-            tr("External drift, such as altitude. The first band is read at each point and cell."),
-        ),
-        field(
-            "COVARIATE_FIELDS",
-            tr("Covariate fields"),
-            tr(
-                "Covariates held by the points and the targets. Maps also need their rasters, in "
-                "the same order."
-            ),
-            optional=True,
-            many=True,
-        ),
+        *covariate_parameters(),
     )
 
 
@@ -106,21 +94,3 @@ def read_response(run: Run, fresh: Response, values: Array, saved: Response | No
 def read_trend(run: Run, response: Response) -> Trend:
     """A known mean is in the data's units."""
     return Trend(response.trend_degree, run.number("MEAN"))
-
-
-def read_covariates(run: Run) -> Covariates:
-    fields = run.fields("COVARIATE_FIELDS")
-    rasters = list(map(CovariateRaster.of, run.rasters("COVARIATES")))
-    if fields and rasters:
-        if len(fields) != len(rasters):
-            raise InputError(
-                tr(
-                    "Covariate fields and rasters are paired in order. Give equally many, or "
-                    "only one kind."
-                )
-            )
-        pairs = [f"{name} = {raster.name}" for name, raster in zip(fields, rasters)]
-        run.progress.info(
-            tr("Covariate fields and rasters are paired: {pairs}.").format(pairs=listing(pairs))
-        )
-    return Covariates(fields, rasters)

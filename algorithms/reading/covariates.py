@@ -2,40 +2,70 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+import zlib
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 from osgeo import gdal
 
+from ...core.data.covariates import Encoding
 from ...core.data.frame import is_geographic, reproject, wrap_longitudes
-from ...core.data.parsing.numbers import NumberFormat
+from ...core.data.parsing.numbers import NumberFormat, is_empty, is_number
+from ...core.data.parsing.tables import cell_text
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
+from ...core.runtime.progress import Progress
 from ...core.runtime.text import listing, tr
 from ..host.gdal_errors import reading
 from .bands import read_band
 from .features import PointColumns
-from .layers import RasterFile, VectorSource
+from .layers import Nodata, RasterFile, VectorSource
 
 _WINDOW = 1024
+# A coloured raster with more is a quantity that was given colours.
+_MOST_CLASSES = 40
+_FIRST_TEXT_CODE = 2.0**40
 
 
 class CovariateRaster:
-    """The first band of a raster, read at points: the value of the cell that holds each."""
+    """A band of a raster, read at points: the value of the cell that holds each.
+
+    `labels` names its classes, and is None if nothing marks it as classes.
+    """
 
     def __init__(
-        self, source: str, name: str, crs: str, nodata: tuple[tuple[float, float], ...] = ()
+        self, source: str, name: str, crs: str, nodata: Nodata = (), band: int = 1
     ) -> None:
-        self.source, self.name, self.crs, self._nodata = source, name, crs, nodata
+        self.source, self.name, self.crs, self.band, self._nodata = source, name, crs, band, nodata
         with reading(name):
             self._dataset = gdal.Open(source)
             self._to_cells = np.reshape(
                 gdal.InvGeoTransform(self._dataset.GetGeoTransform()), (2, 3)
             )
+            self.labels = _class_labels(self._dataset.GetRasterBand(band))
 
     @classmethod
-    def of(cls, file: RasterFile) -> CovariateRaster:
-        return cls(file.source, file.name, file.crs, file.nodata[0] if file.nodata else ())
+    def of(cls, file: RasterFile, band: int = 1) -> CovariateRaster:
+        nodata = file.nodata[band - 1] if len(file.nodata) >= band else ()
+        found = cls(file.source, file.name, file.crs, nodata, band)
+        if file.classes and band == 1:
+            named = {code: label for code, label in file.classes if not is_number(label)}
+            found.labels = {**(found.labels or {}), **named}
+        return found
+
+    def with_its_other_bands(self, file: RasterFile) -> list[CovariateRaster]:
+        """Each named after its band. A band of transparency is no covariate."""
+        bands = {n: self._dataset.GetRasterBand(n) for n in range(1, self._dataset.RasterCount + 1)}
+        found = [
+            self.of(file, n)
+            for n, b in bands.items()
+            if b.GetColorInterpretation() != gdal.GCI_AlphaBand
+        ]
+        for each in found if len(found) > 1 else ():
+            each.name += f" #{each.band} {bands[each.band].GetDescription()}".rstrip()
+        return found
 
     def sample(self, xy: Array, crs: str) -> Array:
         """NaN outside the raster and on nodata."""
@@ -55,17 +85,32 @@ class CovariateRaster:
             corner = wanted.min(axis=0)
             box = (*corner.tolist(), *(wanted.max(axis=0) - corner + 1).tolist())
             with reading(self.name):
-                block = read_band(self._dataset.GetRasterBand(1), box, self._nodata)
+                block = read_band(self._dataset.GetRasterBand(self.band), box, self._nodata)
             values[rows[windows == window]] = block[tuple((wanted - corner).T[::-1])]
         return values
 
 
+def _class_labels(band: Any) -> dict[float, str] | None:
+    names, table = band.GetCategoryNames(), band.GetDefaultRAT()
+    if names:
+        return {float(code): name for code, name in enumerate(names)}
+    is_thematic = table is not None and any(
+        table.GetTypeOfCol(column) == gdal.GFT_String for column in range(table.GetColumnCount())
+    )
+    return {} if is_thematic or band.GetColorTable() is not None else None
+
+
 @dataclass(frozen=True, eq=False)
 class Covariates:
-    """Where both are given, a field serves the points and its raster serves the cells."""
+    """Where both are given, a field serves the points and its raster serves the cells.
+
+    `classes` names those that the user calls classes. If it is None, all are used as they are.
+    """
 
     fields: list[str] = field(default_factory=list)
     rasters: list[CovariateRaster] = field(default_factory=list)
+    classes: frozenset[str] | None = None
+    encoding: Encoding | None = None
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -81,15 +126,92 @@ class Covariates:
         return [] if self.rasters and lacks_some else self.fields
 
     def at_points(self, points: PointColumns, numbers: NumberFormat) -> Array:
-        if self.fields and all(name in points.columns for name in self.fields):
-            return np.column_stack(
-                [numbers.parse(points.columns[name], name) for name in self.fields]
-            )
-        return self.at_cells(points.xy, points.crs)
+        if not (self.fields and all(name in points.columns for name in self.fields)):
+            return self.at_cells(points.xy, points.crs)
+        columns = [
+            class_codes(points.columns[name], numbers, self._codes(index))
+            if self._is_text(index, points, numbers)
+            else numbers.parse(points.columns[name], name)
+            for index, name in enumerate(self.fields)
+        ]
+        return self._encoded(np.column_stack(columns))
 
     def at_cells(self, xy: Array, crs: str) -> Array:
-        values = [raster.sample(xy, crs) for raster in self.rasters]
-        return np.column_stack(values) if values else np.empty((len(xy), 0))
+        return self._encoded(
+            np.column_stack([xy[:, :0], *(r.sample(xy, crs) for r in self.rasters)])
+        )
+
+    def learnt(
+        self, raw: Array, points: PointColumns, numbers: NumberFormat, progress: Progress
+    ) -> tuple[Covariates, Array]:
+        """With the encoding that the samples' values call for, and their columns."""
+        if self.classes is None or not self.names:
+            return self, raw
+        classes = {}
+        for index, name in enumerate(self.names):
+            labels = self.rasters[index].labels if self.rasters else None
+            if is_text := self._is_text(index, points, numbers):
+                labels = self._text_labels(index, points, numbers)
+            distinct = len(np.unique(raw[:, index]))
+            is_said = is_text or bool(
+                {name, *(r.name for r in self.rasters[index : index + 1])} & self.classes
+            )
+            if distinct <= min(_MOST_CLASSES, len(raw) // 2) and (is_said or labels is not None):
+                classes[index] = labels or {}
+            elif is_said:
+                raise InputError(
+                    tr(
+                        "The covariate '{name}' has {count} classes, which is too many for these "
+                        "points. Join some, or leave it out."
+                    ).format(name=name, count=distinct)
+                )
+        encoding = Encoding.learn(raw, self.names, classes, progress)
+        used = np.unique(encoding.sources).tolist()
+        return replace(self, encoding=encoding).narrowed(used), encoding.columns(raw)
+
+    def narrowed(self, kept: list[int]) -> Covariates:
+        fields, rasters = self.fields, self.rasters
+        rasters = [each for index, each in enumerate(rasters) if index in kept]
+        bands = tuple(each.band for each in rasters)
+        encoding = (
+            replace(self.encoding.narrowed(kept), bands=bands) if self.encoding and kept else None
+        )
+        return Covariates(
+            [f for n, f in enumerate(fields) if n in kept], rasters, self.classes, encoding
+        )
+
+    def _encoded(self, raw: Array) -> Array:
+        return self.encoding.columns(raw) if self.encoding else raw
+
+    def _is_text(self, index: int, points: PointColumns, numbers: NumberFormat) -> bool:
+        """Words are classes. A few among numbers are faults, which the parser names."""
+        if self.classes is None or not self.fields:
+            return False
+        if self.encoding:
+            return any(
+                term.code is not None for term in self.encoding.terms if term.source == index
+            )
+        cells = {cell for cell in points.columns[self.fields[index]] if not is_empty(cell)}
+        words = {cell for cell in cells if not is_number(cell) and str(cell) not in numbers.missing}
+        return len(words) > len(cells) / 2 or bool(words and self.fields[index] in self.classes)
+
+    def _codes(self, index: int) -> dict[str, float]:
+        labels = (self.rasters[index].labels if self.rasters else None) or {}
+        return {label.casefold(): code for code, label in labels.items()}
+
+    def _text_labels(
+        self, index: int, points: PointColumns, numbers: NumberFormat
+    ) -> dict[float, str]:
+        cells = list(dict.fromkeys(points.columns[self.fields[index]]))
+        codes = class_codes(cells, numbers, self._codes(index))
+        if self.rasters and np.any(codes >= _FIRST_TEXT_CODE):
+            raise InputError(
+                tr(
+                    "The classes of the field '{name}' are words that its raster does not have. "
+                    "Give the raster alone, or write the raster's codes in the field."
+                ).format(name=self.fields[index])
+            )
+        return dict(zip(codes.tolist(), map(cell_text, cells)))
 
     def require_rasters(self) -> None:
         if self.fields and not self.rasters:
@@ -99,3 +221,14 @@ class Covariates:
                     "Add a raster for {names}, or ask only for point outputs and the report."
                 ).format(names=listing(self.fields))
             )
+
+
+def class_codes(cells: Sequence[object], numbers: NumberFormat, known: dict[str, float]) -> Array:
+    """A number stays itself. A word gets its raster's code, or one made from its letters."""
+    distinct = list(dict.fromkeys(cells))
+    codes = dict(zip(distinct, numbers.parse([c if is_number(c) else None for c in distinct], "")))
+    for cell in distinct:
+        word = cell_text(cell).casefold()
+        if not (is_empty(cell) or is_number(cell) or str(cell) in numbers.missing):
+            codes[cell] = known.get(word, _FIRST_TEXT_CODE + zlib.crc32(word.encode()))
+    return np.array([codes[cell] for cell in cells], dtype=float)

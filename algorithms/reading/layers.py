@@ -47,13 +47,14 @@ class VectorSource:
 
 @dataclass(frozen=True)
 class RasterFile:
-    """What GDAL opens. `crs` and `nodata`, by band, are what the user set on its layer."""
+    """What GDAL opens. `crs`, `nodata` by band, and any `classes` are set on its layer."""
 
     source: str
     name: str
     crs: str = ""
     nodata: tuple[Nodata, ...] = ()
     file: Path | None = None
+    classes: tuple[tuple[float, str], ...] = ()
 
     @classmethod
     def of(cls, layer: Any) -> RasterFile:
@@ -68,7 +69,13 @@ class RasterFile:
             for band in range(1, layer.bandCount() + 1)
         )
         source = layer.source().split("|")[0]
-        return cls(source, layer.name(), crs_text(layer.crs()), nodata, layer_file(layer))
+        is_paletted = layer.renderer() is not None and layer.renderer().type() == "paletted"
+        classes = (
+            tuple((each.value, each.label) for each in layer.renderer().classes())
+            if is_paletted
+            else ()
+        )
+        return cls(source, layer.name(), crs_text(layer.crs()), nodata, layer_file(layer), classes)
 
 
 def layer_file(layer: Any) -> Path | None:

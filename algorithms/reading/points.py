@@ -36,6 +36,7 @@ class Measurements:
     rows: Array
     values: Array
     covariates: Array
+    sources: Covariates
 
     def placed(self, frame: Frame | None, progress: Progress) -> tuple[Frame, Array]:
         """A frame for this layer, with another frame's working coordinates if
@@ -102,6 +103,7 @@ def read_point_data(
         )
     progress.update(0.95)
     progress.info(tr("{count} points are used.").format(count=len(samples)))
+    covariates = found.sources
     response = Response(frame, field, covariates=covariates.names)
     data = PointData(response, samples, samples, points, found.rows[first_rows(labels)], covariates)
     _point_out_outliers(data, progress)
@@ -161,7 +163,8 @@ def usable_measurements(
                     "missing-value code. If it is, set it as nodata in the layer's properties."
                 ).format(name=name, code=f"{code:.8g}", count=int(np.sum(column == code)))
             )
-    return Measurements(points, np.flatnonzero(keep), values[keep], drifts[keep])
+    covariates, drifts = covariates.learnt(drifts[keep], points, numbers, progress)
+    return Measurements(points, np.flatnonzero(keep), values[keep], drifts, covariates)
 
 
 def warn_of_missing_code(values: Array, field: str, progress: Progress) -> None:

@@ -25,11 +25,12 @@ from .features import field_index, plain
 
 @dataclass(frozen=True, eq=False)
 class Polygons:
-    """Valid, flat QGIS geometries."""
+    """Valid, flat QGIS geometries, and the position of each in its source."""
 
     names: list[str]
     geometries: list[Any]
     crs: str
+    rows: list[int]
 
     def regions(self, frame: Frame) -> Regions:
         blobs = tuple(bytes(geometry.asWkb()) for geometry in self.geometries)
@@ -71,7 +72,7 @@ class Polygons:
 
 def read_polygons(source: Any, progress: Progress, name_field: str = "") -> Polygons:
     index = field_index(source, name_field) if name_field else None
-    names, geometries, repaired, skipped = [], [], 0, 0
+    names, geometries, rows, repaired, skipped = [], [], [], 0, 0
     for position, feature in enumerate(source.features(), 1):
         progress.check()
         geometry = flattened(feature.geometry())
@@ -82,6 +83,7 @@ def read_polygons(source: Any, progress: Progress, name_field: str = "") -> Poly
             skipped += 1
             continue
         geometries.append(geometry)
+        rows.append(position - 1)
         names.append(str(position) if index is None else cell_text(plain(feature[index])))
     if not geometries:
         raise InputError(
@@ -96,7 +98,7 @@ def read_polygons(source: Any, progress: Progress, name_field: str = "") -> Poly
                 "skipped."
             ).format(layer=source.name, repaired=repaired, skipped=skipped)
         )
-    return Polygons(names, geometries, crs_text(source.crs))
+    return Polygons(names, geometries, crs_text(source.crs), rows)
 
 
 def flattened(geometry: Any) -> Any:

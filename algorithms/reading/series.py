@@ -20,7 +20,7 @@ from ...core.data.series.observations import Observations
 from ...core.data.series.plausibility import acts_as_time
 from ...core.methods.treatment import TransformChoice
 from ...core.results.response import Response
-from ...core.runtime.arrays import Array
+from ...core.runtime.arrays import Array, group_means
 from ...core.runtime.errors import InputError
 from ...core.runtime.parallel import interruptible
 from ...core.runtime.progress import Progress
@@ -61,6 +61,7 @@ class SeriesData:
     #: How the transform was chosen, if it was, and the bound that the values suggest.
     choice: TransformChoice | None = None
     lowest: float = -np.inf
+    chose_covariates: bool = False
 
     @property
     def is_plain(self) -> bool:
@@ -75,6 +76,17 @@ class SeriesData:
     def xy(self) -> Array:
         """Of each place, in the layer's CRS."""
         return self.points.xy[self.place_rows]
+
+    def station_means(self) -> Samples:
+        """Of what is left after each time's mean, where stations share their times."""
+        data = self.observations
+        step = np.searchsorted(data.steps, data.times)
+        values = data.values - group_means(step, data.values)[step] * (
+            len(data) > 3 * len(data.steps)
+        )
+        return Samples(
+            data.places, group_means(data.place, values), group_means(data.place, data.covariates)
+        )
 
     def names(self) -> list[str]:
         """Of each place: its station's, or else its coordinates."""
@@ -156,6 +168,7 @@ def read_series(
     require_varying(observations.values)
     if observations.is_one_track and (stations is None or not stations.any()):
         observations = observations.by_stretches(_STRETCHES)
+    covariates = found.sources
     response = Response(frame, fields.value, covariates=covariates.names)
     data = SeriesData(
         response,

@@ -22,6 +22,7 @@ from .run import Run
 
 GROUPS = {
     "space": later("Kriging in space"),
+    "decisions": later("From a map to a decision"),
     "time": later("Space and time"),
     "deformation": later("Spatial deformation"),
     "autocorrelation": later("Autocorrelation"),

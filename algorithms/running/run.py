@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+import shutil
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -77,6 +78,18 @@ class Run(Arguments):
         """Where to write an output for now. Files written beside it are kept with it."""
         self.results[output] = self._destinations[output]
         return self.staging.path_for(Path(self._destinations[output]))
+
+    def require_room(self, sizes: dict[str, float]) -> None:
+        """Refuse at once outputs of so many bytes that their disk cannot hold."""
+        for output in filter(self.is_file, sizes):
+            free = shutil.disk_usage(self.staging.path_for(self.destination(output)).parent).free
+            if sum(sizes.values()) > free:
+                raise InputError(
+                    tr(
+                        "The results need about {size} GB, and their disk has {free} GB free. Ask "
+                        "for less, or choose another disk."
+                    ).format(size=f"{sum(sizes.values()) / 1e9:.3g}", free=f"{free / 1e9:.3g}")
+                )
 
     def name_report(self, title: str) -> None:
         """A temporary report's file is named for its run too, since browsers show that name."""

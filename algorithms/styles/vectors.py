@@ -11,19 +11,21 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsFillSymbol,
+    QgsFontMarkerSymbolLayer,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
+    QgsProperty,
     QgsRendererCategory,
     QgsRendererRange,
     QgsSimpleMarkerSymbolLayer,
     QgsSingleSymbolRenderer,
 )
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QFont
 
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import figure, tr
-from ..host.compat import LINE_GEOMETRY, POLYGON_GEOMETRY
+from ..host.compat import LINE_GEOMETRY, POLYGON_GEOMETRY, SYMBOL_CHARACTER
 from .colours import CATEGORIES, DIVERGING, ESTIMATE, colour_limits
 
 Style = Callable[[Any], None]
@@ -46,6 +48,18 @@ def _single(make_symbol: Callable[[], Any]) -> Style:
 
 def dots(colour: str, size: float = 2.0) -> Style:
     return _single(lambda: _marker(colour, size))
+
+
+def numbered(field: str, colour: str) -> Style:
+    """Large dots, each with this field in it."""
+
+    def style(layer: Any) -> None:
+        layer.setRenderer(QgsSingleSymbolRenderer(_marker(colour, 5.5)))
+        digits = QgsFontMarkerSymbolLayer(QFont().family(), "?", 2.6, QColor("white"))
+        digits.setDataDefinedProperty(SYMBOL_CHARACTER, QgsProperty.fromField(field))
+        layer.renderer().symbol().appendSymbolLayer(digits)
+
+    return style
 
 
 def lines(colour: str, width: float) -> Style:
@@ -85,7 +99,7 @@ def _graduated(
     def style(layer: Any) -> None:
         edges = [-_FAR, *breaks, _FAR]
         ranges = [
-            QgsRendererRange(low, high, _marker(colour, size), label)
+            QgsRendererRange(low, high, symbol_for(layer, colour, size), label)
             for low, high, colour, label in zip(edges, edges[1:], colours, labels)
         ]
         layer.setRenderer(QgsGraduatedSymbolRenderer(QgsExpression.quotedColumnRef(field), ranges))

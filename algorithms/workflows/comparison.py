@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Callable
 
 import numpy as np
 
+from ...core.methods.cokriging import Cokriging
 from ...core.methods.inverse_distance import InverseDistance
 from ...core.methods.kriging import Kriging
 from ...core.methods.subregions import SubregionKriging
@@ -20,7 +21,6 @@ from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
-from ..parameters.outputs import read_folds
 from ..parameters.regions import read_regions
 from ..parameters.values import read_trend
 from ..reading.bands import Bands
@@ -29,7 +29,8 @@ from ..running.run import Run
 from ..styles.colours import DIVERGING
 from ..writing.validation import Validation
 from .maps import Canvas, MapSpec, previews, write_maps
-from .spatial_input import TreatedData, read_input, scheme_text
+from .secondaries import read_secondaries
+from .spatial_input import TreatedData, folds_for, read_input, scheme_text
 
 #: By key: a method's name, and what makes its held-out predictions.
 Candidates = dict[str, tuple[str, Callable[[Progress], Outcomes]]]
@@ -105,13 +106,20 @@ def compare_in_space(run: Run) -> Comparison:
     if run.given("REGIONS"):
         by_region = SubregionKriging(read_regions(run, data.response.frame), Kriging(trend=trend))
         methods["subregionkriging"] = tr("Kriging by subregion"), by_region
+    if secondaries := read_secondaries(run, data, run.progress.background()):
+        others = tuple(each.samples for each in secondaries)
+        known = Cokriging(others, kriging=Kriging(trend=trend))
+        methods["cokriging"] = tr("Cokriging"), replace(known, hidden_among=samples.coords)
+        methods["cokriging_known"] = tr("Cokriging, secondaries known here"), known
+        if not any(each.is_elsewhere for each in secondaries):
+            del methods["cokriging_known"]
     pictures = []
     if run.wants("OUTPUT_WIDTH_DIFFERENCE"):
         rival = methods.get("subregionkriging", methods["kriging"])
         pictures = _map_width_difference(run, data, methods["movingwindowkriging"][1], rival)
     if not run.wants("OUTPUT", "OUTPUT_REGIONS", "OUTPUT_REPORT"):
         return Comparison(data.response, [], samples.coords, np.arange(0), pictures)
-    folds, treatment = read_folds(run, samples.coords), data.treatment
+    folds, treatment = folds_for(run, data), data.treatment
     refitting = tr("Only the variograms of windows and subregions were refitted without it.")
     scheme, plain = scheme_text(run, folds, treatment, refitting), treatment.without_automatic()
     if treatment.choice or treatment.calibrates:

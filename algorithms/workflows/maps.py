@@ -12,6 +12,7 @@ import numpy as np
 from qgis.core import QgsRasterLayer
 
 from ...core.data.grid import Grid, Tile
+from ...core.data.samples import Sites
 from ...core.results.model import Predictor
 from ...core.results.response import Response
 from ...core.results.series import SeriesModel
@@ -48,6 +49,8 @@ class MapSpec:
     shown: int | None = None
     #: The value that a diverging ramp is centred on.
     centre: float | None = None
+    #: Noise hardly shrinks, and takes long to try.
+    is_compressed: bool = True
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +77,27 @@ class Canvas:
             if definition.type() == "rasterDestination" and run.wants(definition.name()):
                 raster_format(run.destination(definition.name()), grid.geotransform, grid.crs)
         return cls(grid, mask, response, covariates)
+
+    def some_cells(self, most: int, start: float = 0.5) -> tuple[Array, Sites]:
+        """About so many of the mapped cells, evenly spread: in the grid's CRS, and as sites.
+
+        They lie this share of their spacing from the grid's corner.
+        """
+        grid, factor = self.grid, -(-max(self.grid.shape) // 600)
+        coarse = Grid.covering(grid.bounds, grid.cell_size * factor, grid.crs)
+        whole = coarse.tiles(max(coarse.shape))[0]
+        inside = self.mask.cells(coarse.geotransform, whole.rows, whole.columns)
+        inside = np.ones(coarse.shape, dtype=bool) if inside is None else inside
+        step = int(np.ceil(np.sqrt(max(inside.sum(), 1) / most)))
+        on_lattice = (np.indices(coarse.shape) % step == int(start * step)).all(axis=0)
+        xy = whole.centres()[
+            (inside & on_lattice if (inside & on_lattice).any() else inside).ravel()
+        ]
+        coords = self.response.frame.project(xy, grid.crs)
+        sites = Sites(coords, self.covariates.at_cells(xy, grid.crs), kind="cell")
+        if not sites.usable().any():
+            raise _nothing_mapped()
+        return xy[sites.usable()], sites.take(sites.usable())
 
     def jobs(self, tiles: list[Tile]) -> Iterator[TileJob]:
         for tile in tiles:
@@ -130,10 +154,20 @@ def write_maps(
     quantities = tuple(dict.fromkeys(name for spec in maps.values() for name in spec.quantities))
     writers: dict[str, RasterWriter] = {}
     events, side = Counter[str](), 0
+    depths = {
+        s.quantities[0]: len(s.bands.names)
+        for s in maps.values()
+        if times is None and len(s.quantities) == 1
+    }
     with ExitStack() as files:
         for steps, predictor, stage in _batches(model, times, progress):
             surface = Surface(
-                predictor, quantities, summary, canvas.response.frame, steps.stop - steps.start
+                predictor,
+                quantities,
+                summary,
+                canvas.response.frame,
+                steps.stop - steps.start,
+                depths,
             )
             if not writers:
                 side = surface.tile_side
@@ -152,15 +186,19 @@ def write_maps(
                     )
     progress.warn_counts(events)
     if all(writer.is_empty for writer in writers.values()):
-        raise InputError(
-            tr(
-                "No cell could be mapped. Check that the extent, mask and covariates overlap, "
-                "that cells are smaller than the mask, and the search radius."
-            )
-        )
+        raise _nothing_mapped()
     for output, spec in maps.items():
         present_raster(run, output, writers[output], spec.title, _style(spec, writers[output]))
     return writers
+
+
+def _nothing_mapped() -> InputError:
+    return InputError(
+        tr(
+            "No cell could be mapped. Check that the extent, mask and covariates overlap, "
+            "that cells are smaller than the mask, and the search radius."
+        )
+    )
 
 
 def _batches(
@@ -191,6 +229,7 @@ def _layout(canvas: Canvas, spec: MapSpec, metadata: dict[str, str], block: int)
         tags,
         block,
         canvas.response.field + suffix,
+        spec.is_compressed,
     )
 
 

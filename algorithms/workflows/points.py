@@ -37,9 +37,10 @@ class Targets:
         response: Response,
         covariates: Covariates,
         time: tuple[str, Callable[[PointColumns], Array]] | None = None,
+        name: str = "TARGETS",
     ) -> Targets:
         """`time` is the name of the time field, and what turns that column into times."""
-        source = run.source("TARGETS")
+        source = run.source(name)
         names = [*covariates.fields_in(source), *(time[:1] if time else ())]
         points = read_point_columns(source, names, run.progress.part(0, 0))
         if response.frame.crs and not points.crs:
@@ -50,15 +51,18 @@ class Targets:
         drifts = covariates.at_points(points, read_number_format(run))
         return cls(points, Sites(coords, drifts, time[1](points) if time else None))
 
-    def write(
-        self, run: Run, name: str, model: Predictor, summary: Summary, progress: Progress
-    ) -> None:
+    def warn_of_unusable(self, progress: Progress) -> None:
         if unusable := int(np.sum(~self.sites.usable())):
             progress.warn(
                 tr(
                     "{count} targets lack a position, a time or a covariate, and were left empty."
                 ).format(count=unusable)
             )
+
+    def write(
+        self, run: Run, name: str, model: Predictor, summary: Summary, progress: Progress
+    ) -> None:
+        self.warn_of_unusable(progress)
         prediction = predict_many(model, self.sites, progress)
         progress.warn_counts(prediction.events)
         added = summary.of(prediction, quantities_for(summary))

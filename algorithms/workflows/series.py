@@ -32,6 +32,7 @@ from ..styles.vectors import points_by_value
 from ..writing.features import Schema, make_fields, point, write_features
 from ..writing.times import time_column, timed
 from ..writing.validation import QUANTITIES
+from .covariates import map_extrapolation
 from .inspection import keep_for_inspection
 from .maps import Canvas, MapSpec, previews, standard_maps, warn_of_negatives, write_maps
 from .points import Targets
@@ -127,8 +128,19 @@ class SeriesOutputs:
         times = self.steps.times if self.steps else data.observations.steps
         sources = data.covariates.sources()
         keep_for_inspection(
-            run, self.maps, Snapshot(model, data.response, self.summary, sources, data.axis, times)
+            run,
+            self.maps,
+            Snapshot(
+                model,
+                data.response,
+                self.summary,
+                sources,
+                data.axis,
+                times,
+                data.covariates.encoding,
+            ),
         )
+        map_extrapolation(run, data.xy, data.response, data.covariates)
         if self.targets:
             self.targets.write(run, data.response.field, model, self.summary, stages[1])
         if self.steps and run.wants("OUTPUT_FILLED"):

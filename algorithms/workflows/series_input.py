@@ -17,13 +17,15 @@ from ...core.runtime.errors import InputError
 from ...core.runtime.parallel import interruptible
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import listing, tr
+from ..parameters.covariates import read_covariates
 from ..parameters.time import read_date_format, read_time_unit
 from ..parameters.transform import NOT_CHOSEN, TRANSFORMS, asks_automatic
-from ..parameters.values import read_covariates, read_number_format, read_response
+from ..parameters.values import read_number_format, read_response
 from ..reading.covariates import Covariates
 from ..reading.series import SeriesData, SeriesFields, read_series
 from ..reports.decisions import transform_message
 from ..running.run import Run
+from .covariates import log_choice, selection_among, those_of
 from .suspects import screened
 
 
@@ -65,6 +67,7 @@ def transformed(
     run: Run, data: SeriesData, saved: Response | None = None, is_given: bool = False
 ) -> SeriesData:
     """No transform is chosen for a `saved` model, or for one that `is_given` by numbers."""
+    data = data if is_given and not saved else _with_helpful_covariates(run, data, saved)
     response, choice = read_response(run, data.response, data.observed, saved), None
     if asks_automatic(run) and not (saved or is_given):
         stage = run.progress.background()
@@ -78,6 +81,32 @@ def transformed(
     is_free = asks_automatic(run) and (choice or not response.transform.is_identity)
     lowest = natural_minimum(data.observed) if is_free else -np.inf
     return replace(data.about(response), choice=choice, lowest=lowest)
+
+
+def _with_helpful_covariates(run: Run, data: SeriesData, saved: Response | None) -> SeriesData:
+    """Judged by the stations' means, unless a covariate changes through time at a station."""
+    if not (run.flag("SELECT_COVARIATES") and len(data.covariates.names) > 1):
+        return data
+    observations, means = data.observations, data.station_means()
+    selection = selection_among(run, data.covariates, means)
+    is_fixed = np.allclose(means.covariates[observations.place], observations.covariates)
+    if not (selection and (saved or is_fixed)):
+        run.progress.info(tr("Covariates that change through time are all kept."))
+        return data
+    kept = (
+        those_of(saved, data.covariates)
+        if saved
+        else selection.choose(means, run.progress.background())
+    )
+    log_choice(data.covariates.names, kept, run.progress)
+    covariates, columns = data.covariates.narrowed(kept), np.isin(selection.sources, kept)
+    return replace(
+        data,
+        response=replace(data.response, covariates=covariates.names),
+        observations=replace(observations, covariates=observations.covariates[:, columns]),
+        covariates=covariates,
+        chose_covariates=not saved,
+    )
 
 
 def with_effects_back(

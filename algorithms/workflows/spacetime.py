@@ -146,6 +146,7 @@ def _scheme(data: SeriesData, model: SeriesModel) -> str:
             "variogram was not refitted without it."
         )
     chosen = [tr("The transform was chosen with all the stations.")] if data.choice else []
+    chosen += [tr("The covariates were chosen with all the stations.")] * data.chose_covariates
     return " ".join([first, *chosen, *model.held_out_notes()])
 
 

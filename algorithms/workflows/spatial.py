@@ -5,14 +5,17 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.files.snapshot import Snapshot
+from ...core.kriging.drift import Trend
+from ...core.methods.kriging import Kriging, KrigingModel
+from ...core.methods.selection import TRIAL
 from ...core.results.blocks import in_blocks
 from ...core.results.model import Method
 from ...core.runtime.progress import Progress
+from ..parameters.covariates import extrapolation_output
 from ..parameters.grid import grid_parameters
 from ..parameters.outputs import (
     map_outputs,
     point_outputs,
-    read_folds,
     summary_parameters,
     validation_parameters,
 )
@@ -23,6 +26,7 @@ from ..parameters.values import (
     point_parameters,
 )
 from ..reading.points import PointData
+from ..reports.covariates import add_effects
 from ..reports.decisions import Account, add_decisions, treated
 from ..reports.document import Report, reporting
 from ..reports.interpolation import add_maps, add_validation, verdict
@@ -30,10 +34,11 @@ from ..reports.methods import add_methods
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from ..writing.validation import Validation
+from .covariates import map_extrapolation
 from .inspection import keep_for_inspection
 from .maps import Canvas, MapSpec, previews, standard_maps, warn_of_negatives, write_maps
 from .points import Targets, announce_rival
-from .spatial_input import TreatedData, scheme_text
+from .spatial_input import TreatedData, folds_for, scheme_text
 
 
 class ModelReporter:
@@ -50,6 +55,14 @@ class ModelReporter:
     def explain(self, report: Report, data: PointData, model: Any) -> None:
         """Add the fitted model to the report."""
         raise NotImplementedError
+
+    def regression(self, data: PointData, model: Any) -> KrigingModel:
+        """The model that gives the covariates' effects for the whole map."""
+        return Kriging(TRIAL, Trend(data.response.trend_degree)).fit(data.samples)
+
+    def compare(self, run: Run, data: TreatedData, model: Any, progress: Progress) -> str:
+        """Validate whatever else it should be judged against, and say what came of it."""
+        return ""
 
     def refitting(self) -> str:
         """What leave-one-out fits again without the point, if anything."""
@@ -86,6 +99,7 @@ class SpatialAlgorithm(Algorithm, ModelReporter):
             *inputs,
             *number_format_parameters(),
             *map_outputs(),
+            extrapolation_output(),
             *self.own_outputs(),
             *point_outputs(),
         ]
@@ -109,11 +123,11 @@ def interpolate(
     """
     response, treatment, summary = data.response, data.treatment, data.treatment.summary
     maps = {**standard_maps(run, response.field, summary), **(own_maps or {})}
-    canvas = Canvas.read(run, data.xy, response, data.covariates) if maps else None
+    canvas = Canvas.read(run, data.known_xy, response, data.covariates) if maps else None
     targets = Targets.read(run, response, data.covariates) if run.wants("OUTPUT_POINTS") else None
     validates = run.wants("OUTPUT_VALIDATION", "OUTPUT_REPORT")
     stages = run.progress.part(0.1, 0.97).split(
-        2, 5 * bool(maps), bool(targets), 2 * validates, bool(validates and rival)
+        2, 5 * bool(maps), bool(targets), 2 * validates, validates * (1 if rival else 0.3)
     )
 
     fitted = method.fit(data.samples, stages[0].part(0, 0.8))
@@ -127,19 +141,21 @@ def interpolate(
         writers = write_maps(run, canvas, predictor, summary, maps, metadata, stages[1])
         warn_of_negatives(run, writers, data.observed)
         pictures = previews(canvas, maps, writers)
-    keep_for_inspection(run, maps, Snapshot(model, response, summary, data.covariates.sources()))
+    sources, encoding = data.covariates.sources(), data.covariates.encoding
+    keep_for_inspection(run, maps, Snapshot(model, response, summary, sources, encoding=encoding))
+    map_extrapolation(run, data.known_xy, response, data.covariates)
     if targets:
         targets.write(run, response.field, predictor, summary, stages[2])
     if not validates:
         return
-    folds = read_folds(run, data.samples.coords)
+    folds = folds_for(run, data)
     outcomes = treatment.held_out(method, folds, stages[3], model)
     validation = Validation(scheme_text(run, folds, treatment, reporter.refitting()), outcomes)
     validation.announce(run)
     validation.write(
         run, response.field, data.points, data.rows, {} if folds is None else {"fold": folds + 1}
     )
-    table = None
+    table, comparison = None, reporter.compare(run, data, fitted, stages[4].part(0, rival is None))
     if rival:
         beside = treatment.held_out(rival[1], folds, stages[4]).scores()
         table = announce_rival(run, validation, rival[0], beside)
@@ -147,10 +163,12 @@ def interpolate(
         with reporting(run, response.field) as report:
             may_vary = not (model.refits_each_point or treatment.calibrates) and len(data.xy) >= 100
             is_plain = response.transform.is_identity and not treatment.choice
-            report.lead(*verdict(validation, is_plain, suggest_window=may_vary))
+            report.lead(*verdict(validation, is_plain, suggest_window=may_vary), comparison)
             add_maps(report, pictures)
             account = treated(reporter.account(data, fitted), response, treatment)
             add_decisions(report, account.decisions)
             add_validation(report, validation, table, data.samples.coords)
+            if encoding:
+                add_effects(report, encoding, reporter.regression(data, fitted))
             reporter.explain(report, data, fitted)
             add_methods(report, account, validation)

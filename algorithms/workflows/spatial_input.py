@@ -7,24 +7,41 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core.data.frame import Frame
-from ...core.methods.treatment import AutomaticTransform, Treatment, natural_minimum
+from ...core.kriging.drift import Trend
+from ...core.methods.selection import Selection
+from ...core.methods.treatment import (
+    AutomaticTransform,
+    Treatment,
+    choose_covariates,
+    natural_minimum,
+)
+from ...core.results.hold_out import random_folds
+from ...core.results.normal_scores import NormalScores
 from ...core.results.response import Response
 from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
-from ..parameters.outputs import SCHEMES, read_summary
-from ..parameters.transform import NOT_CHOSEN, asks_automatic, read_calibration
-from ..parameters.values import read_covariates, read_number_format, read_response, read_trend
+from ..parameters.covariates import read_covariates
+from ..parameters.outputs import SCHEMES, read_folds, read_summary
+from ..parameters.transform import NOT_CHOSEN, asks_automatic, asks_normal_scores, read_calibration
+from ..parameters.values import read_number_format, read_response
 from ..parameters.variogram import has_variogram_numbers
 from ..reading.covariates import Covariates
 from ..reading.points import PointData, read_point_data
 from ..reports.decisions import transform_message
 from ..running.run import Run
+from .covariates import log_choice, selection_among, those_of
 
 
 @dataclass(frozen=True, eq=False)
 class TreatedData(PointData):
     treatment: Treatment
+    #: Further places that tell about the value, in the layer's CRS.
+    others: Array | None = None
+
+    @property
+    def known_xy(self) -> Array:
+        return self.xy if self.others is None else np.vstack([self.xy, self.others])
 
 
 def read_input(
@@ -46,23 +63,60 @@ def read_input(
         run.source("INPUT"), run.text("FIELD"), numbers, covariates, reading, frame, error_field
     )
     data.samples.require_variation(2 if saved or run.given("RANGE") else None)
-    response = read_response(run, data.response, data.observed, saved)
     is_given = bool(saved) or as_published or has_variogram_numbers(run)
     automatic, choice = None, None
     if asks_automatic(run) and not (is_given or run.given("MEAN")):
-        automatic = AutomaticTransform(read_trend(run, response), run.number("OFFSET"))
-        choice = automatic.choose(data.measured, choosing)
+        automatic = AutomaticTransform(Trend(run.choice("TREND", (0, 1, 2))), run.number("OFFSET"))
+    selection = selection_among(run, data.covariates, data.measured)
+    if selection and saved:
+        data = _narrowed(data, selection, those_of(saved, data.covariates), progress)
+    response = read_response(run, data.response, data.observed, saved)
+    if asks_normal_scores(run):
+        response = replace(response, transform=NormalScores.of(data.measured))
+    if selection and not is_given:
+        kept = choose_covariates(
+            selection, slice(None), response.transform, automatic, choosing.part(0, 0.6)
+        )
+        data = _narrowed(data, selection, kept, progress)
+        response = replace(response, covariates=data.covariates.names)
+    if automatic:
+        choice = automatic.choose(data.measured, choosing.part(0.6, 1))
         response = replace(response, transform=choice.best)
         progress.info(transform_message(choice))
     elif asks_automatic(run) and not saved:
         progress.info(tr(NOT_CHOSEN))
     is_free = asks_automatic(run) and not (is_given and response.transform.is_identity)
-    lowest = natural_minimum(data.observed) if is_free else -np.inf
+    lowest = natural_minimum(data.observed) if is_free or asks_normal_scores(run) else -np.inf
     summary = read_summary(run, response.transform, lowest)
     treatment = Treatment(
-        data.measured, summary, read_calibration(run, is_given), automatic, choice
+        data.measured,
+        summary,
+        read_calibration(run, is_given),
+        automatic,
+        choice,
+        None if is_given else selection,
     )
     return TreatedData(**vars(data.about(response)), treatment=treatment)
+
+
+def _narrowed(
+    data: PointData, selection: Selection, kept: list[int], progress: Progress
+) -> PointData:
+    log_choice(data.covariates.names, kept, progress)
+    covariates, measured = data.covariates.narrowed(kept), selection.narrowed(data.measured, kept)
+    response = replace(data.response, covariates=covariates.names)
+    return replace(
+        data, response=response, samples=measured, measured=measured, covariates=covariates
+    )
+
+
+def folds_for(run: Run, data: TreatedData) -> Array | None:
+    """Leaving one out cannot repeat a choice of covariates, so folds then take its place."""
+    folds = read_folds(run, data.samples.coords)
+    if folds is None and data.treatment.selection:
+        run.progress.info(tr("Validation uses folds, so that each can choose its own covariates."))
+        return random_folds(len(data.samples), run.integer("FOLDS") or 10)
+    return folds
 
 
 def scheme_text(run: Run, folds: Array | None, treatment: Treatment, refitting: str = "") -> str:

@@ -185,12 +185,20 @@ def write_annotated(
     geometry = POINT if points.has_multipoints else source.geometry
     table = zip(rows[order].tolist(), *(values[order].tolist() for values in added.values()))
     schema = Schema(fields, geometry, source.crs)
-    write_features(run, output, schema, _annotated(points, table), presentation)
+    write_features(
+        run,
+        output,
+        schema,
+        _annotated(points, table, len(np.unique(rows)) < len(rows)),
+        presentation,
+    )
 
 
-def _annotated(points: PointColumns, table: Iterable[tuple[Any, ...]]) -> Iterator[Row]:
+def _annotated(
+    points: PointColumns, table: Iterable[tuple[Any, ...]], repeats: bool
+) -> Iterator[Row]:
     features, position = points.source.features(), -1
-    key = points.source.fields.lookupField("fid") if points.has_multipoints else -1
+    key = points.source.fields.lookupField("fid") if repeats or points.has_multipoints else -1
     for row, *values in table:
         while position < points.features[row]:
             feature, position = next(features), position + 1

@@ -31,6 +31,7 @@ class RasterLayout:
     metadata: dict[str, str] = field(default_factory=dict)
     block: int = 256
     variable: str = "value"
+    is_compressed: bool = True
 
 
 class RasterWriter:
@@ -53,7 +54,8 @@ class RasterWriter:
 
     def __enter__(self) -> RasterWriter:
         layout = self.layout
-        options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "TILED=YES", "INTERLEAVE=BAND"]
+        options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1"] if layout.is_compressed else []
+        options += ["TILED=YES", "INTERLEAVE=BAND"]
         options += ["BIGTIFF=IF_SAFER", f"BLOCKXSIZE={layout.block}", f"BLOCKYSIZE={layout.block}"]
         with writing():
             self._dataset = gdal.GetDriverByName("GTiff").Create(

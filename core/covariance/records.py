@@ -5,7 +5,10 @@ from __future__ import annotations
 from dataclasses import asdict
 from typing import Any
 
+import numpy as np
+
 from ..data.records import Record, damaged
+from .coregionalisation import Coregionalisation
 from .deformation import MOST_STATIONS, Deformation
 from .space_time import FAMILIES, ProductSum, SpaceTimeVariogram, SumMetric
 from .spline import ThinPlateSpline
@@ -94,4 +97,30 @@ def read_deformation(record: Record) -> Deformation:
         ThinPlateSpline.through(knots, images),
         read_variogram(record.record("d_space_variogram")),
         variance,
+    )
+
+
+def coregionalisation_entries(model: Coregionalisation) -> dict[str, Any]:
+    """Its nugget matrix, and each structure with its matrix."""
+    structures = [
+        {"shape": each.shape, "range": each.range, "smoothness": each.smoothness, "sills": matrix}
+        for each, matrix in zip(model.structures, model.sills.tolist())
+    ]
+    axes = asdict(model.anisotropy)
+    return {"nugget": model.nugget.tolist(), "structures": structures, "anisotropy": axes}
+
+
+def read_coregionalisation(record: Record, count: int) -> Coregionalisation:
+    """The reverse of `coregionalisation_entries`, for so many variables."""
+    parts, axes = record.records("structures"), record.record("anisotropy")
+    if not parts:
+        raise damaged("structures")
+    return Coregionalisation(
+        record.array("nugget", count, count),
+        np.array([each.array("sills", count, count) for each in parts]),
+        tuple(
+            Structure(each.text("shape"), 1.0, each.number("range"), each.number("smoothness"))
+            for each in parts
+        ),
+        Anisotropy(axes.number("azimuth"), axes.number("ratio")),
     )

@@ -35,7 +35,7 @@ def correlation(shape: str, scaled: Array, smoothness: float = DEFAULT_SMOOTHNES
         result += 1
         return result
     if shape == "matern":
-        scaled *= _matern_scale(smoothness)
+        scaled *= matern_scale(smoothness)
         return _matern(scaled, smoothness)
     if shape == "gaussian":
         scaled *= scaled
@@ -73,5 +73,6 @@ def _matern(x: Array, smoothness: float) -> Array:
 
 
 @lru_cache(maxsize=64)
-def _matern_scale(smoothness: float) -> float:
+def matern_scale(smoothness: float) -> float:
+    """The argument at which Matérn's correlation is 0.05."""
     return brentq(lambda x: _matern(np.array([x]), smoothness)[0] - 0.05, 1e-3, 50, xtol=1e-14)

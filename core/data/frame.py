@@ -12,7 +12,7 @@ from ..runtime.proj import crs_facts, ground_distances, transform
 from ..runtime.text import figure, tr
 
 LON_LAT = "+proj=longlat +datum=WGS84 +no_defs"
-_GEOCENTRIC = "+proj=geocent +datum=WGS84 +units=m +no_defs"
+GEOCENTRIC = "+proj=geocent +datum=WGS84 +units=m +no_defs"
 METRES_PER_DEGREE = 111_195
 _WORST_SCALE_ERROR = 0.10
 # A stereographic plane keeps its scale within 5% out to this angle from its centre.
@@ -61,7 +61,7 @@ class Frame:
     @property
     def is_chordal(self) -> bool:
         """Whether coordinates are 3-D, and distances are chords through the Earth."""
-        return self.working_crs == _GEOCENTRIC
+        return self.working_crs == GEOCENTRIC
 
     @property
     def unit(self) -> str:
@@ -101,7 +101,7 @@ class Frame:
         """Working coordinates of points in `crs`, by default the layer's."""
         own = xy if crs is None else reproject(xy, crs, self.crs)
         if self.is_chordal:
-            return transform(np.column_stack([own, np.zeros(len(own))]), self.crs, _GEOCENTRIC)
+            return transform(np.column_stack([own, np.zeros(len(own))]), self.crs, GEOCENTRIC)
         return reproject(own, self.crs, self.working_crs)
 
     def unproject(self, coords: Array) -> Array:
@@ -170,7 +170,7 @@ def _local_crs(lon_lat: Array) -> str:
     centre /= max(float(np.linalg.norm(centre)), 1e-12)
     reach = float(np.arccos(np.clip(unit @ centre, -1, 1)).max())
     if np.degrees(reach) > _WIDEST_PLANE_DEGREES:
-        return _GEOCENTRIC
+        return GEOCENTRIC
     lon_0, lat_0 = np.degrees([np.arctan2(centre[1], centre[0]), np.arcsin(centre[2])])
     # Conformal, so an isotropic field stays isotropic; k_0 splits the scale error evenly.
     return (

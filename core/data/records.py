@@ -25,6 +25,7 @@ _MADE_BY = {
     "spacetime": later("Fit product-sum variogram"),
     "preparation": later("Remove season and altitude effects"),
     "deformation": later("Map deformation"),
+    "coregionalisation": later("Cokriging"),
 }
 
 
@@ -114,8 +115,8 @@ def to_json(kind: str, entries: dict[str, Any]) -> str:
     return json.dumps(document, indent=1, ensure_ascii=False, allow_nan=False) + "\n"
 
 
-def read_document(path: str | Path, kind: str) -> Record:
-    """A model file, which must be of this kind."""
+def read_document(path: str | Path, kind: str | None) -> Record:
+    """A model file, which must be of this kind if one is given."""
     try:
         with open(path, "rb") as file:
             content = file.read(MOST_BYTES + 1)
@@ -130,7 +131,7 @@ def read_document(path: str | Path, kind: str) -> Record:
     return parse_document(content, kind)
 
 
-def parse_document(content: bytes | str, kind: str) -> Record:
+def parse_document(content: bytes | str, kind: str | None) -> Record:
     """As `read_document`, from its content."""
     try:
         entries = json.loads(content)
@@ -144,6 +145,7 @@ def parse_document(content: bytes | str, kind: str) -> Record:
             )
         )
     document = Record(entries)
+    kind = kind or document.text("kind")
     if (version := document.number("version")) > VERSIONS.get(kind, 1):
         raise InputError(
             tr("The model file was saved by a newer WarpKrige. Update the plugin to open it.")

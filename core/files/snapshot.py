@@ -15,6 +15,7 @@ from typing import Any
 import numpy as np
 
 from .. import methods
+from ..data.covariates import Encoding
 from ..data.records import Record, parse_document, to_json
 from ..data.series.axis import TimeAxis
 from ..methods.preparation.restoration import restored
@@ -44,6 +45,8 @@ class Snapshot:
     axis: TimeAxis = TimeAxis()
     #: Of the result's steps, where there is time.
     times: Array | None = None
+    #: How the covariate rasters' values become the model's columns, if not as they are.
+    encoding: Encoding | None = None
 
     def save(self, path: Path) -> None:
         """Write its archive, in the current version."""
@@ -60,6 +63,8 @@ class Snapshot:
         entries["covariate_rasters"] = [
             {"source": s, "crs": crs} for s, crs in self.covariate_sources
         ]
+        if self.encoding:
+            entries["covariate_encoding"] = self.encoding.entries()
         document = np.frombuffer(to_json("snapshot", entries).encode("utf-8"), np.uint8)
         if self.times is not None:
             arrays["band_times"] = self.times
@@ -104,4 +109,6 @@ class Snapshot:
         read = READERS[document.text("method", tuple(READERS))]
         model = restored(read(document, arrays, response), document)
         model = recalibrated_series(recalibrated(model, document, arrays), arrays)
-        return cls(model, response, summary, sources, read_axis(document), arrays.get("band_times"))
+        is_encoded, times = document.has("covariate_encoding"), arrays.get("band_times")
+        encoding = Encoding.read(document.record("covariate_encoding")) if is_encoded else None
+        return cls(model, response, summary, sources, read_axis(document), times, encoding)

@@ -5,6 +5,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, Callable
@@ -14,7 +15,8 @@ from scipy.spatial import cKDTree
 
 from ..kriging.system import Table
 from ..runtime.arrays import Array, compact_groups, diagonal, row_products, transposed
-from ..runtime.cholesky import whiten
+from ..runtime.cholesky import Whitener, whiten
+from ..runtime.linalg import eigvalsh, matmul, pinv
 
 _MOST_EXACT = 600
 _FIRST_LEVEL = 160
@@ -93,6 +95,29 @@ class RestrictedLikelihood:
         log_determinant, squares, freedom = (each.sum() for each in self.terms(model))
         factor = max(squares / freedom, 1e-300) if rescale else 1.0
         return float(restricted_loss(log_determinant, squares, freedom, factor)), float(factor)
+
+    def with_slopes(self, among: Sequence[Array]) -> tuple[float, list[Array]]:
+        """The loss for these matrices of the blocks, and its derivative by each of their entries.
+
+        That is (K^-1 - K^-1 (r r' + F A^-1 F') K^-1) / 2. The blocks share the drift, and have no
+        samples that only condition the others.
+        """
+        logs, inverses = 0.0, []
+        for matrices in among:
+            roots = [np.tril(Whitener.of(each).inverse.T) for each in matrices]
+            logs -= 2 * sum(np.log(root.diagonal()).sum() for root in roots)
+            inverses.append(np.array([matmul(root.T, root) for root in roots]))
+        solved = [matmul(inverse, each.columns) for inverse, each in zip(inverses, self.blocks)]
+        products: Any = sum(
+            np.einsum("bkp,bkq->pq", s, b.columns) for s, b in zip(solved, self.blocks)
+        )
+        spread = np.zeros(products.shape)
+        spread[1:, 1:] = pinv(products[1:, 1:])
+        residual = np.append(1, -spread[1:, 1:] @ products[1:, 0])
+        logs += np.log(np.maximum(eigvalsh(products[1:, 1:]), 1e-300)).sum()
+        spread += np.outer(residual, residual)
+        slopes = [(q - matmul(s @ spread, transposed(s))) / 2 for q, s in zip(inverses, solved)]
+        return float(logs + residual @ products @ residual) / 2, slopes
 
     def terms(self, model: Any) -> tuple[Array, Array, Array]:
         """The log-determinants, r' K^-1 r and the degrees of freedom, for each drift."""

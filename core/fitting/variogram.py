@@ -36,9 +36,8 @@ def fit_variogram(
 ) -> VariogramFit:
     """Fit what `spec` leaves open. `bins` and `estimator` matter only to least squares."""
     spec = spec or VariogramSpec()
-    given = SearchSpace(spec.with_shapes()[0], Scales(1, 1, 1), spec.must_be_anisotropic)
-    if len(spec.with_shapes()) == 1 and not given.bounds() and not given.scale_is_free:
-        return VariogramFit(given.variogram(np.empty(0)))
+    if given := given_variogram(spec):
+        return VariogramFit(given)
     samples.require_variation()
     drift = Drift.of(trend or Trend(), samples)
     residuals = _residuals(drift, samples)
@@ -73,6 +72,13 @@ def fit_variogram(
         fit = replace(fit, candidates=(*fit.candidates, *turned))
     _explain(fit.variogram, scales, progress)
     return fit
+
+
+def given_variogram(spec: VariogramSpec) -> Variogram | None:
+    """The model, if the spec leaves nothing open."""
+    space = SearchSpace(spec.with_shapes()[0], Scales(1, 1, 1), spec.must_be_anisotropic)
+    is_fixed = len(spec.with_shapes()) == 1 and not space.bounds() and not space.scale_is_free
+    return space.variogram(np.empty(0)) if is_fixed else None
 
 
 def fit_sample(sample: SampleVariogram, spec: VariogramSpec) -> VariogramFit:

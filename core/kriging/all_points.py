@@ -10,12 +10,12 @@ from ..data.prediction import Prediction
 from ..runtime.arrays import Array, chunks, compact_labels
 from ..runtime.cholesky import STABILISED, InverseFactor
 from ..runtime.errors import InputError
-from ..runtime.linalg import inv, lstsq, matmul, pinv
+from ..runtime.linalg import inv, lstsq, matmul, pinv, svd
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import tr
 from .far_field import MOST_TARGETS, Patch
 from .support import Supported
-from .system import Covariance, Table, krige_with_shared_drift
+from .system import Covariance, Interpolator, Table, krige_with_shared_drift
 
 MOST_POINTS = 10_000
 
@@ -81,6 +81,19 @@ class Factored:
         if drift.size:
             white += lstsq(drift.T, basis - drift.T @ white, rcond=1e-7)[0]
         return self.factor.matrix.T @ white
+
+    def drift_root(self) -> Array:
+        """R such that R' R is the covariance of the drift's estimated coefficients."""
+        basis = self.whitened[:, 1:]
+        if not basis.size:
+            return np.empty((0, 0))
+        _, singular, directions = svd(basis, full_matrices=False)
+        return directions / np.where(singular > 1e-7 * singular[0], singular, np.inf)[:, None]
+
+    def explained(self, cross: Array, basis: Array) -> tuple[Array, Array]:
+        """W and D, a column per target, such that the errors' covariance is C - W' W + D' D."""
+        white = self.factor.times(cross)
+        return white, self.drift_root() @ (basis.T - matmul(self.whitened[:, 1:].T, white))
 
     def leave_one_out(self, rows: Array) -> tuple[Array, Array]:
         """The errors (observed - predicted) and variances of these samples, each left out alone.
@@ -164,9 +177,24 @@ class AllPoints:
         cross = covariance.between(self.table.points, target)[:, 0]
         return np.arange(len(self.table)), self.factored.weights(cross, basis[0])
 
+    def interpolator(self, values: Array) -> Interpolator:
+        """What kriges (n, k) other values at the samples, all with the same weights."""
+        factored, root = self.factored, self.factored.drift_root()
+        white, drift = factored.factor.times(values), factored.whitened[:, 1:]
+        coefficients = root.T @ root @ matmul(drift.T, white)
+        dual = matmul(factored.factor.matrix.T, white - matmul(drift, coefficients))
+
+        def interpolate(covariance: Covariance, targets: Array, basis: Array) -> Array:
+            found = matmul(basis, coefficients)
+            for rows in chunks(len(targets), max(64, 2**17 // len(dual))):
+                found[rows] += matmul(covariance.between(targets[rows], self.table.points), dual)
+            return found
+
+        return interpolate
+
     def _on_patch(self, covariance: Supported, targets: Array, basis: Array) -> Prediction:
-        variogram, factored = covariance.variogram, self.factored
-        if not covariance.support.block_size and (
+        variogram, factored = covariance.for_far_field, self.factored
+        if variogram and (
             patch := Patch.of(variogram, self.table.points, targets, covariance.between)
         ):
             white = patch.compress(factored.factor.matrix)

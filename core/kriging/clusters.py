@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -17,7 +17,8 @@ class Clusters:
 
     A cluster holds the samples `order[start : start + count]`; a single one has `child` 0.
     `means` is the table of their means. Their box (`low`, `high`) and their root mean square
-    distance from their centre, `spread`, are in the coordinates of the search.
+    distance from their centre, `spread`, are in the coordinates of the search. Clusters of a
+    sparse variable have an `emphasis` above 1, and none that is used mixes variables.
     """
 
     order: Array
@@ -28,11 +29,14 @@ class Clusters:
     high: Array
     spread: Array
     means: Table
+    emphasis: Array | None = None
 
     @classmethod
     def of(cls, table: Table, coords: Array) -> Clusters:
         """Halve space, rather than the samples, so that clusters follow the gaps in the data."""
         keys = _z_order(coords)
+        if table.has_variables:
+            keys |= table.points[:, -1].astype(np.int64) << 60
         order = np.argsort(keys, kind="stable")
         start, count, child, levels = _halve(keys[order])
         noise = np.zeros(len(table)) if table.noise is None else table.noise
@@ -49,15 +53,28 @@ class Clusters:
             squares[parents] = (1 - share) * squares[left] + share * squares[right] + between
             low[parents] = np.minimum(low[left], low[right])
             high[parents] = np.maximum(high[left], high[right])
-        points, columns = means[:, size : 2 * size].copy(), means[:, 2 * size : -1].copy()
-        # A mean on a sample's very place or time would share all of its nugget.
-        points += (
-            1e-5
-            * np.sqrt(squares)[:, None]
-            * np.random.default_rng(0).uniform(0.5, 1, points.shape)
+        points, columns = (
+            each.copy() for each in np.hsplit(means[:, size:-1], [table.points.shape[1]])
         )
+        # A mean on a sample's very place or time would share all of its nugget.
+        shifts = np.random.default_rng(0).uniform(0.5, 1, (len(points), size))
+        points[:, :size] += 1e-5 * np.sqrt(squares)[:, None] * shifts
         averaged = Table(points, columns, None if table.noise is None else means[:, -1] / count)
-        return cls(order, start, count, child, low, high, np.sqrt(squares), averaged)
+        found = cls(order, start, count, child, low, high, np.sqrt(squares), averaged)
+        return found._by_variable(keys[order] >> 60) if table.has_variables else found
+
+    def _by_variable(self, variables: Array) -> Clusters:
+        """A cluster of several variables is made endless, so that it is always split."""
+        own, sizes = variables[self.start], np.bincount(variables)
+        is_mixed = own != variables[self.start + self.count - 1]
+        self.low[is_mixed], self.high[is_mixed], self.spread[is_mixed] = -1e100, 1e100, 1e100
+        return replace(self, emphasis=np.sqrt(sizes.max() / sizes[own]))
+
+    def with_columns(self, columns: Array) -> Clusters:
+        """With the means of other columns, which have a row per sample."""
+        totals = np.vstack([0 * columns[:1], np.cumsum(columns[self.order], axis=0)])
+        means = (totals[self.start + self.count] - totals[self.start]) / self.count[:, None]
+        return replace(self, means=replace(self.means, columns=means))
 
     def seen_from(self, low: Array, high: Array, detail: Array) -> list[Array]:
         """For each of some boxes, clusters that hold every sample once.
@@ -70,6 +87,8 @@ class Clusters:
         while len(box):
             gaps = np.maximum(self.low[cluster] - high[box], low[box] - self.high[cluster])
             squared = np.square(np.maximum(gaps, 0)).sum(axis=1)
+            if self.emphasis is not None:
+                squared /= self.emphasis[cluster]
             is_split = (self.spread[cluster] * detail[box] >= squared) & (self.child[cluster] > 0)
             kept.append((box[~is_split], cluster[~is_split]))
             box = np.repeat(box[is_split], 2)

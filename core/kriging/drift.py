@@ -125,6 +125,9 @@ class Drift:
 
     def _require_independent(self, sites: Sites) -> None:
         basis = self.basis(sites.take(seeded_subset(len(sites), 200_000)))
+        # A covariate can be constant in a fold or a region. The solvers skip it there.
+        is_idle = np.isinf(self.scale[sites.coords.shape[1] :])
+        basis = basis[:, np.append(np.ones(basis.shape[1] - len(is_idle), bool), ~is_idle)]
         terms = basis.shape[1]
         if terms <= 1:
             return

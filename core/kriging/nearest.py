@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -127,6 +128,30 @@ class Nearest:
                 ).format(count=count, most=MOST_NEIGHBOURS)
             )
         return count
+
+
+@dataclass(frozen=True, eq=False)
+class NearestOfEach(Nearest):
+    """The `count` nearest samples of each variable. The primary's come first in the table."""
+
+    @cached_property
+    def _searches(self) -> list[tuple[Array, NeighbourSearch]]:
+        places, variables = self.table.points[:, :-1], self.table.points[:, -1]
+        members = (np.flatnonzero(variables == each) for each in np.unique(variables))
+        return [(rows, NeighbourSearch.of(places[rows])) for rows in members]
+
+    def predict(
+        self, covariance: Covariance, targets: Array, basis: Array, needs_variance: bool = True
+    ) -> Prediction:
+        """See `System`."""
+        return self.from_neighbours(covariance, targets, basis, *self._neighbours(targets))
+
+    def _neighbours(self, targets: Array, left_out: Array | None = None) -> tuple[Array, Array]:
+        count, found = self._count_for(targets), list[Array]()
+        for rows, search in self._searches:
+            own = None if found else left_out
+            found.append(rows[search.nearest(targets[:, :-1], min(count, len(rows)), own)[1]])
+        return np.hstack(found), np.ones((len(targets), sum(f.shape[1] for f in found)), bool)
 
 
 def krige_sets(

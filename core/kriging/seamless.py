@@ -25,7 +25,7 @@ from ..runtime.progress import SILENT, Progress
 from ..runtime.text import later
 from .clusters import Clusters
 from .partition import Partition
-from .system import Covariance, Table, krige_with_shared_drift
+from .system import Covariance, Interpolator, Table, krige_with_shared_drift
 
 SEAMLESS = later(
     "Each place uses the near points one by one, and the others by the means of groups."
@@ -198,6 +198,22 @@ class Seamless:
         if shortfall.size:
             total += self.drift_weights @ (pinv(self.drift_products[1:, 1:]) @ shortfall)
         return np.arange(len(total)), total
+
+    def interpolator(self, values: Array) -> Interpolator:
+        """As `AllPoints.interpolator`."""
+        count, drift = values.shape[1], self.table.columns[:, 1:]
+        wide = replace(self, clusters=self.clusters.with_columns(np.hstack([values, drift])))
+        coefficients = matmul(self.drift_weights.T, values)
+        if drift.size:
+            coefficients = pinv(self.drift_products[1:, 1:]) @ coefficients
+
+        def interpolate(covariance: Covariance, targets: Array, basis: Array) -> Array:
+            mixed = np.zeros((len(targets), count + drift.shape[1]))
+            for box, rows, weights in wide._boxes(_everywhere(covariance), targets):
+                mixed[rows] += weights[:, None] * box.at(targets[rows], False)[0]
+            return mixed[:, :count] + matmul(basis - mixed[:, count:], coefficients)
+
+        return interpolate
 
     def _boxes(self, local: Local, targets: Array) -> Iterator[tuple[_Box, Array, Array]]:
         if len(targets) == 0:

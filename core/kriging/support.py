@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..covariance.blocks import point_to_block, within_block
+from ..covariance.coregionalisation import Coregionalisation, by_pair
 from ..covariance.variogram import ZERO_LAG, Variogram
 from ..data.samples import Sites
 from ..runtime.arrays import Array
@@ -72,6 +73,11 @@ class Supported:
             return within_block(self.variogram, self.support.block_size)
         return np.squeeze(self.variogram.sill - self.support.error_share * self.variogram.nugget)
 
+    @property
+    def for_far_field(self) -> Variogram | None:
+        """The variogram, if it alone gives the covariances with the targets."""
+        return None if self.support.block_size else self.variogram
+
     def among(self, points: Array) -> Array:
         """The samples keep the whole nugget."""
         return self.variogram.among(points)
@@ -91,3 +97,46 @@ class Supported:
     def among_means(self, points: Array, spreads: Array, counts: Array) -> Array:
         """That of the variogram."""
         return self.variogram.among_means(points, spreads, counts)
+
+
+@dataclass(frozen=True, eq=False)
+class CoSupported:
+    """As `Supported`, for targets of the primary among several variables."""
+
+    model: Coregionalisation
+    support: Support = Support()
+
+    for_far_field = None
+
+    @cached_property
+    def target_variance(self) -> Any:
+        """That of the primary alone."""
+        return Supported(self.model.variogram(), self.support).target_variance
+
+    def among(self, points: Array) -> Array:
+        """The samples keep the whole nugget."""
+        return self.model.among(points)
+
+    def between(self, first: Array, second: Array) -> Any:
+        """Between samples and targets, in either order. The error is the primary's alone."""
+        model, support = self.model, self.support
+        if not support.block_size:
+            return self._without_error.between(first, second, support.has_jump)
+        (here, own), (there, other) = model.split(first), model.split(second)
+        return sum(
+            by_pair(matrix, own, other)
+            * point_to_block(
+                Variogram(0, (unit,), model.anisotropy), here, there, support.block_size
+            )
+            for unit, matrix in zip(model.structures, model.sills)
+        )
+
+    def among_means(self, points: Array, spreads: Array, counts: Array) -> Array:
+        """That of the model."""
+        return self.model.among_means(points, spreads, counts)
+
+    @cached_property
+    def _without_error(self) -> Coregionalisation:
+        kept = np.ones(self.model.nugget.shape)
+        kept[0] = kept[:, 0] = 1 - self.support.error_share
+        return replace(self.model, nugget=self.model.nugget * kept)

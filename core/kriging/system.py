@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Any, Callable, Protocol
 
 import numpy as np
 
@@ -42,18 +42,24 @@ class Covariance(Protocol):
         """As `among`, for the means of so many samples, so far from these centres."""
 
 
+#: From a covariance, (m, d) targets and their drift basis: (m, k) estimates of k sets of values.
+Interpolator = Callable[[Covariance, Array, Array], Array]
+
+
 @dataclass(frozen=True, eq=False)
 class Table:
     """The samples as every solver takes them.
 
     `points` is (n, d). `columns` is (n, 1 + p): the centred values, then the drift basis.
     `noise` (n,) is each sample's own error variance. `guard` restrains a trend fitted locally.
+    With `has_variables`, a point's last coordinate says which variable it is.
     """
 
     points: Array
     columns: Array
     noise: Array | None = None
     guard: TrendGuard | None = None
+    has_variables: bool = False
 
     @classmethod
     def of(cls, samples: Samples, drift: Drift) -> Table:
@@ -73,6 +79,10 @@ class Table:
 
 class System(Protocol):
     """A neighbourhood on a table. Its predictions are of the centred values."""
+
+    @property
+    def table(self) -> Table:
+        """The samples."""
 
     @property
     def count(self) -> int:

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..covariance.coregionalisation import Coregionalisation
 from ..covariance.records import read_variogram, variogram_entries
 from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
@@ -30,6 +31,7 @@ from ..results.response import Response
 from ..results.transforms import Transform
 from ..runtime.arrays import Array, seeded_subset
 from ..runtime.errors import InputError
+from ..runtime.linalg import pinv
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import tr
 
@@ -159,8 +161,7 @@ class KrigingModel(SpatialModel):
         return self.system.batch_size // (16 if self.method.block_size else 1)
 
     def predict(self, sites: Sites, needs_variance: bool = True) -> Prediction:
-        covariance, basis = self._target(sites)
-        centred = self.system.predict(covariance, sites.coords, basis, needs_variance)
+        centred = self.system.predict(*self.targets(sites), needs_variance)
         return centred.shifted(self.drift.level)
 
     def predict_mean(self, sites: Sites) -> Prediction:
@@ -184,8 +185,9 @@ class KrigingModel(SpatialModel):
         yield np.arange(len(coords)), self.variogram
 
     def explain(self, site: Sites) -> Explanation:
-        covariance, basis = self._target(site)
-        rows, weights = self.system.weights(covariance, site.coords, basis)
+        rows, weights = self.system.weights(*self.targets(site))
+        # Other variables' samples follow this one's.
+        rows, weights = rows[rows < len(self.samples)], weights[rows < len(self.samples)]
         radius, bins = None, None
         if self.neighbours or self.method.radius:
             furthest = np.linalg.norm(self.samples.coords[rows] - site.coords, axis=1).max()
@@ -207,9 +209,31 @@ class KrigingModel(SpatialModel):
             **{name: getattr(self.method, name) for name in names},
         }
 
-    def _target(self, sites: Sites) -> tuple[Supported, Array]:
+    def targets(self, sites: Sites) -> tuple[Any, Array, Array]:
+        """The covariance, the points and the drift basis, as its system takes them."""
         support = self.method.support.at(sites)
-        return Supported(self.variogram, support), support.basis(self.drift, sites)
+        return Supported(self.variogram, support), sites.coords, support.basis(self.drift, sites)
+
+    @property
+    def mixture(self) -> Coregionalisation:
+        """The covariance of all the variables in its table."""
+        return Coregionalisation.of(self.variogram)
+
+    def stationary(self) -> KrigingModel:
+        return self
+
+    def coefficients(self) -> tuple[Array, Array]:
+        """Of the drift basis, by generalised least squares, and their covariance."""
+        system, terms = self.system, self.drift.basis(self.samples.sites.take(slice(1))).shape[1]
+        if isinstance(system, AllPoints):
+            products = system.factored.whitened.T @ system.factored.whitened
+        elif isinstance(system, Seamless):
+            products = system.drift_products
+        else:
+            return Kriging(self.variogram, self.method.trend).fit(self.samples).coefficients()
+        spread = pinv(products[1:, 1:]) if len(products) > 1 else np.empty((0, 0))
+        own = slice(len(spread) - terms, None)
+        return (spread @ products[1:, 0])[own], spread[own, own]
 
 
 @dataclass(frozen=True)

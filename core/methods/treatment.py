@@ -7,7 +7,6 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..data.samples import Samples
-from ..fitting.specification import StructureSpec, VariogramSpec
 from ..kriging.drift import Trend
 from ..results.calibration import CalibratedModel
 from ..results.hold_out import predict_held_out
@@ -20,11 +19,11 @@ from ..runtime.errors import InputError
 from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
 from .kriging import Kriging
+from .selection import TRIAL, Selection
 
 #: A transform complicates the model, so it must lower the CRPS by this share.
 LEAST_GAIN = 0.005
 _MOST_TRIED = 500
-_TRIAL = VariogramSpec((StructureSpec("exponential"),), anisotropy="never")
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +65,7 @@ class AutomaticTransform:
         def losses(transform: Transform) -> Array:
             stage = progress.background()
             try:
-                model = Kriging(_TRIAL, self.trend).fit(transform.samples(tried), stage)
+                model = Kriging(TRIAL, self.trend).fit(transform.samples(tried), stage)
             except InputError:
                 return np.full(len(rows), 1e300 / len(rows))
             left_out = CalibratedModel.of(model, stage).leave_one_out(stage)
@@ -75,6 +74,20 @@ class AutomaticTransform:
         candidates = Transform.candidates(measured.values, self.offset)
         found = np.array(list(in_threads(losses, candidates, progress)))
         return TransformChoice(candidates, rows, np.nan_to_num(found, nan=np.inf))
+
+
+def choose_covariates(
+    selection: Selection,
+    rows: Array | slice,
+    transform: Transform,
+    automatic: AutomaticTransform | None,
+    progress: Progress,
+) -> list[int]:
+    """From these rows alone, on the scale that suits them without any covariate."""
+    offered = selection.offered.take(rows)
+    if automatic:
+        transform = automatic.choose(selection.narrowed(offered, []), progress.part(0, 0.3)).best
+    return selection.choose(transform.samples(offered), progress.part(0.3, 1))
 
 
 def natural_minimum(values: Array) -> float:
@@ -87,7 +100,7 @@ class Treatment:
     """Samples in the data's units, and how they are treated around a method.
 
     `summary` holds the transform. Where that was chosen, `automatic` made the `choice`, and
-    validation chooses again without what it holds out.
+    validation chooses again without what it holds out. So it does with a `selection`.
     """
 
     measured: Samples
@@ -95,12 +108,15 @@ class Treatment:
     calibrates: bool = False
     automatic: AutomaticTransform | None = None
     choice: TransformChoice | None = None
-    _by_fold: dict[bytes, Transform] = field(default_factory=dict)
+    selection: Selection | None = None
+    _by_fold: dict[bytes, tuple[Samples, Transform]] = field(default_factory=dict)
 
     def without_automatic(self) -> Treatment:
         """With a transform only if that was given, and no calibration."""
         transform = Transform() if self.choice else self.summary.transform
-        return Treatment(self.measured, replace(self.summary, transform=transform))
+        return Treatment(
+            self.measured, replace(self.summary, transform=transform), selection=self.selection
+        )
 
     def calibrated(self, model: SpatialModel, progress: Progress) -> SpatialModel:
         """The model, calibrated if that is asked for."""
@@ -129,9 +145,8 @@ class Treatment:
         )
         return Outcomes.gather(len(self.measured), parts)
 
-    def _with(self, transform: Transform, rows: Array | slice = slice(None)) -> Treatment:
-        summary = replace(self.summary, transform=transform)
-        return Treatment(self.measured.take(rows), summary, self.calibrates)
+    def _with(self, transform: Transform, measured: Samples) -> Treatment:
+        return Treatment(measured, replace(self.summary, transform=transform), self.calibrates)
 
     def _one_at_a_time(
         self, method: Method, progress: Progress, model: SpatialModel | None
@@ -141,21 +156,30 @@ class Treatment:
         wanted.update(self.choice.by_the_others() if self.choice else {})
         parts: list[tuple[Array, Outcomes]] = []
         for (transform, rows), stage in progress.stages(list(wanted.items())):
-            own = self._with(transform)
+            own = self._with(transform, self.measured)
             fitted = model if model and not parts else own.fit(method, stage.part(0, 0.3))
             ready = fitted.for_validation(stage.part(0.3, 0.7))
             found = ready.leave_rows_out(rows, stage.part(0.7, 1))
             parts.append((rows, Outcomes.of(self.measured.values[rows], found, own.summary)))
         return parts
 
-    def _fold(self, method: Method, kept: Array, progress: Progress) -> Outcomes:
-        key, transform = np.packbits(kept).tobytes(), self.summary.transform
+    def _choices(self, kept: Array, progress: Progress) -> tuple[Samples, Transform]:
+        """All the samples with the covariates, and the transform, that the kept ones choose."""
+        measured, transform, selection = self.measured, self.summary.transform, self.selection
+        if selection:
+            chosen = choose_covariates(
+                selection, kept, transform, self.automatic, progress.background()
+            )
+            measured = selection.narrowed(selection.offered, chosen)
         if self.automatic:
-            if key not in self._by_fold:
-                choice = self.automatic.choose(self.measured.take(kept), progress.part(0, 0.2))
-                self._by_fold[key] = choice.best
-            transform = self._by_fold[key]
-        own, held = self._with(transform, kept), self.measured.take(~kept)
+            transform = self.automatic.choose(measured.take(kept), progress).best
+        return measured, transform
+
+    def _fold(self, method: Method, kept: Array, progress: Progress) -> Outcomes:
+        if (key := np.packbits(kept).tobytes()) not in self._by_fold:
+            self._by_fold[key] = self._choices(kept, progress.part(0, 0.2))
+        measured, transform = self._by_fold[key]
+        own, held = self._with(transform, measured.take(kept)), measured.take(~kept)
         found = predict_held_out(lambda stage: own.fit(method, stage), held, progress.part(0.2, 1))
         if held.errors is not None:
             # A held-out value may lie outside the domain, so its estimate gives the slope.

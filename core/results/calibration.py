@@ -192,6 +192,9 @@ class CalibratedModel(SpatialModel):
         )
         return self._corrected(raw, local * level)
 
+    def stationary(self) -> Any:
+        return self.model.stationary()
+
     def explain(self, site: Sites) -> Explanation:
         return self.model.explain(site)
 

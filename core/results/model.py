@@ -112,6 +112,10 @@ class SpatialModel(Predictor):
     def left_out(self, rows: Array) -> Prediction:
         """One batch of `leave_rows_out`."""
 
+    def stationary(self) -> Any:
+        """Kriging with one model for the whole map, whose errors are correlated as its own are."""
+        raise NotImplementedError
+
     def explain(self, site: Sites) -> Explanation:
         """The samples, weights and variogram behind the prediction at one site."""
         raise NotImplementedError

@@ -33,9 +33,14 @@ class Response:
     @classmethod
     def read(cls, document: Record) -> Response:
         """The reverse of `entries`."""
-        entry, degree = document.record("transform"), document.number("trend_degree")
+        degree = document.number("trend_degree")
         if degree not in (0, 1, 2):
             raise damaged("trend_degree")
-        transform = Transform(entry.text("kind"), entry.number("power"), entry.number("offset"))
+        transform = read_transform(document.record("transform"))
         names = document.texts("covariates")
         return cls(read_frame(document), document.text("field"), transform, int(degree), names)
+
+
+def read_transform(entry: Record) -> Transform:
+    """From its entries in a file."""
+    return Transform(entry.text("kind"), entry.number("power"), entry.number("offset"))

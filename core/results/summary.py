@@ -53,7 +53,7 @@ class Summary:
                 mean, variance = self.transform.estimate(
                     prediction if self.has_lagrange else replace(prediction, lagrange=None)
                 )
-                found.update(pred=self._bounded(mean), stderr=np.sqrt(variance))
+                found.update(pred=self.bounded(mean), stderr=np.sqrt(variance))
             if {"lower", "upper", "width"}.intersection(wanted):
                 lower = self.quantile(prediction, (1 - self.level) / 2)
                 upper = self.quantile(prediction, (1 + self.level) / 2)
@@ -65,22 +65,28 @@ class Summary:
     def quantile(self, prediction: Prediction, probability: float) -> Array:
         """In the data's units, within the bounds."""
         normal = prediction.mean + ndtri(probability) * np.sqrt(prediction.variance)
-        return self._bounded(self.transform.backward(normal))
+        return self.bounded(self.transform.backward(normal))
 
     @property
     def is_bounded(self) -> bool:
         """Whether a lowest or a highest value is set."""
         return bool(np.isfinite([self.minimum, self.maximum]).any())
 
-    def _bounded(self, values: Array) -> Array:
+    def bounded(self, values: Array) -> Array:
+        """Cut off at the lowest and the highest value."""
         return np.clip(values, self.minimum, self.maximum) if self.is_bounded else values
 
-    def _exceedance(self, prediction: Prediction) -> Array:
+    @property
+    def limit(self) -> float:
+        """The threshold on the model's scale."""
         if self.threshold is None:
             raise InputError(tr("The probability of exceeding needs a threshold. Give one."))
         limit = float(self.transform.forward_limit(np.array(self.threshold)))
         if not self.minimum <= self.threshold < self.maximum:
             limit = -np.inf if self.threshold < self.minimum else np.inf
-        excess, deviation = prediction.mean - limit, np.sqrt(prediction.variance)
+        return limit
+
+    def _exceedance(self, prediction: Prediction) -> Array:
+        excess, deviation = prediction.mean - self.limit, np.sqrt(prediction.variance)
         with np.errstate(divide="ignore"):
             return np.where(deviation == 0, excess > 0, ndtr(excess / deviation))

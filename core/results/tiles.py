@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import Executor
 from dataclasses import dataclass, field
 from typing import Any, Callable
@@ -46,13 +46,17 @@ class TileResult:
 
 @dataclass(frozen=True, eq=False)
 class Surface:
-    """A model, and which of `Summary`'s quantities to map. `bands` is its number of time steps."""
+    """A model, and which of `Summary`'s quantities to map. `bands` is its number of time steps.
+
+    `depths` gives the bands of any quantity that has another number of them.
+    """
 
     model: Predictor
     quantities: tuple[str, ...] = ("pred", "stderr")
     summary: Summary = field(default_factory=Summary)
     frame: Frame = field(default_factory=Frame)
     bands: int = 1
+    depths: Mapping[str, int] = field(default_factory=dict)
 
     @property
     def tile_side(self) -> int:
@@ -74,7 +78,8 @@ def evaluate_tile(surface: Surface, job: TileJob) -> TileResult:
         {message: int(where.sum()) * surface.bands for message, where in missing.items()}
     )
     layers = {
-        name: np.full((surface.bands, len(xy)), np.nan, np.float32) for name in surface.quantities
+        name: np.full((surface.depths.get(name, surface.bands), len(xy)), np.nan, np.float32)
+        for name in surface.quantities
     }
     if usable.any():
         needs_variance = surface.summary.needs_variance(surface.quantities)

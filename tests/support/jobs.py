@@ -29,7 +29,14 @@ def make_jobs(folder):
     samples, (places, values) = data.field(60), data.station_series(12, 20)
     step, place = np.nonzero(np.isfinite(values))
     spatial = {
-        "INPUT": added(points(CORNER + samples.coords / 100, LON_LAT, z=samples.values)),
+        "INPUT": added(
+            points(
+                CORNER + samples.coords / 100,
+                LON_LAT,
+                z=samples.values,
+                other=samples.values.round(),
+            )
+        ),
         "FIELD": "z",
     }
     records = points(
@@ -50,6 +57,10 @@ def make_jobs(folder):
         "kriging": {**spatial, **grid},
         "movingwindowkriging": {**spatial, **grid, "NEIGHBOURS": 25},
         "subregionkriging": {**spatial, **grid, "REGIONS": stack["MASK"]},
+        "cokriging": {**spatial, **grid, "SECONDARY_FIELDS": ["other"]},
+        "simulation": {**spatial, **grid, "REALISATIONS": 3},
+        "areameans": {**spatial, "AREAS": stack["MASK"], "THRESHOLD": 10},
+        "samplingdesign": {**spatial, "COUNT": 2},
         "comparemethods": {**spatial, "FOLDS": 2},
         "importseries": {"INPUT": series["INPUT"], "FIELD": "z", "TIME_FIELD": "t"},
         "prepareseries": series,

@@ -17,6 +17,7 @@ from ...parameters import builders as make
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import score_outputs, validation_parameters
 from ...parameters.regions import read_regions, region_parameters
+from ...parameters.secondaries import secondary_parameters
 from ...parameters.spacetime import cycle_parameters
 from ...parameters.time import date_format_parameters, time_field_parameters
 from ...parameters.transform import calibration_parameters, transform_parameters
@@ -44,8 +45,8 @@ class CompareMethods(Algorithm):
     PURPOSE = later(
         "Tells which method suits your data. Inverse distance, kriging and both moving-window "
         "procedures predict the same held-out points, as does kriging by subregion if you give "
-        "subregions. With a time field, space-time and deformation kriging are compared with "
-        "mapping each time on its own."
+        "subregions, and cokriging if you give secondary variables. With a time field, space-time "
+        "and deformation kriging are compared with mapping each time on its own."
     )
     READING = later(
         "Methods are ranked by CRPS, which rewards both close estimates and honest intervals. "
@@ -65,6 +66,7 @@ class CompareMethods(Algorithm):
             ),
             *validation_parameters(default=1),
             *trend_parameters(),
+            *make.advanced(*secondary_parameters()),
             *transform_parameters(),
             *calibration_parameters(),
             *make.advanced(*grid_parameters()),

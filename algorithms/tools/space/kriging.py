@@ -5,17 +5,14 @@ from __future__ import annotations
 from typing import Any
 
 from ....core.files.variogram import SavedVariogram
-from ....core.fitting.specification import VariogramSpec
-from ....core.methods.kriging import AboutKnownMean, KrigingModel
+from ....core.methods.kriging import KrigingModel
 from ....core.results.model import Method
 from ....core.runtime.progress import Progress
 from ....core.runtime.text import later, tr
 from ...parameters import builders as make
-from ...parameters.kriging import log_neighbourhood, neighbour_parameters, read_kriging
+from ...parameters.kriging import log_neighbourhood, neighbour_parameters
 from ...parameters.values import trend_parameters
 from ...parameters.variogram import (
-    model_and_parameters_conflict,
-    read_variogram_spec,
     variogram_parameters,
 )
 from ...reading.points import PointData
@@ -23,8 +20,9 @@ from ...reports.decisions import Account, kriging_account, variogram_account
 from ...reports.document import Report
 from ...reports.variogram import add_variogram, describe
 from ...running.run import Run
+from ...workflows.field_model import read_field_model
 from ...workflows.spatial import SpatialAlgorithm
-from ...workflows.spatial_input import TreatedData, read_input
+from ...workflows.spatial_input import TreatedData
 
 
 class KrigingAlgorithm(SpatialAlgorithm):
@@ -64,17 +62,11 @@ class KrigingAlgorithm(SpatialAlgorithm):
         ]
 
     def read_method(self, run: Run, progress: Progress) -> tuple[TreatedData, Method]:
-        saved = SavedVariogram.load(run.text("MODEL")) if run.given("MODEL") else None
-        data = read_input(run, progress, saved.subject if saved else None)
-        frame, coords = data.response.frame, data.samples.coords
-        spec = read_variogram_spec(run, frame, coords)
-        if saved and spec != VariogramSpec():
-            raise model_and_parameters_conflict()
-        kriging = read_kriging(run, data, saved.in_frame(frame) if saved else spec)
-        mean, transform = kriging.trend.known_mean, data.response.transform
-        if mean is None or transform.is_identity:
-            return data, kriging
-        return data, AboutKnownMean(kriging, mean, transform)
+        found = read_field_model(run, progress)
+        return found.data, found.method
+
+    def regression(self, data: PointData, model: KrigingModel) -> KrigingModel:
+        return model
 
     def record(self, run: Run, data: PointData, model: KrigingModel) -> str:
         run.progress.info(

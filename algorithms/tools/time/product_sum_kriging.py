@@ -10,13 +10,17 @@ from ....core.files.preparation import SavedPreparation
 from ....core.files.spacetime import SavedSpaceTime
 from ....core.fitting.space_time.sample import SampleSurface, sample_surface
 from ....core.fitting.space_time.specification import SpaceTimeSpec
+from ....core.kriging.drift import Trend
+from ....core.methods.kriging import Kriging
 from ....core.methods.preparation.effects import Preparation
 from ....core.methods.preparation.restoration import with_effects
+from ....core.methods.selection import TRIAL
 from ....core.methods.space_time.method import SpaceTimeKriging
 from ....core.results.transforms import Transform
 from ....core.runtime.errors import InputError
 from ....core.runtime.text import later, tr
 from ...parameters import builders as make
+from ...parameters.covariates import extrapolation_output
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import map_outputs, point_outputs, summary_parameters
 from ...parameters.preparation import saved_preparation_parameters
@@ -41,6 +45,7 @@ from ...parameters.values import (
 )
 from ...parameters.variogram import model_and_parameters_conflict
 from ...reading.series import SeriesData
+from ...reports.covariates import add_effects
 from ...reports.document import reporting
 from ...reports.interpolation import add_maps, add_validation, verdict
 from ...reports.spacetime import add_space_time, bound_remark, log_model
@@ -105,6 +110,7 @@ class ProductSumKriging(Algorithm):
             *date_format_parameters(),
             *number_format_parameters(),
             *map_outputs(),
+            extrapolation_output(),
             filled_output(),
             make.model_output(
                 tr("Space-time model"),
@@ -165,6 +171,10 @@ class ProductSumKriging(Algorithm):
                 )
                 add_maps(report, pictures)
                 add_validation(report, checked.mapping, checked.table(), checked.coords)
+                if encoding := data.covariates.encoding:
+                    add_effects(
+                        report, encoding, Kriging(TRIAL, Trend(degree)).fit(data.station_means())
+                    )
                 add_space_time(
                     report,
                     model.variogram,

@@ -24,6 +24,7 @@ from ...kriging.support import Support, Supported
 from ...results.model import Explanation, Parts
 from ...runtime.arrays import Array
 from ...runtime.progress import SILENT, Progress
+from ..kriging import Kriging, KrigingModel
 from .anchors import AnchoredModel
 from .model import Survey, Windows
 
@@ -82,6 +83,11 @@ class SeamlessWindowModel(AnchoredModel):
         )
         sample = self.sample_variogram(site.coords[0])
         return Explanation(rows, weights, float(windows.radius[0]), models.take(0), sample)
+
+    def stationary(self) -> KrigingModel:
+        survey = self.survey
+        method = Kriging(self.whole, survey.drift.trend, error_share=survey.support.error_share)
+        return method.fit(self.samples)
 
     def own_parts(self) -> Parts:
         entries, arrays = super().own_parts()

@@ -1,0 +1,114 @@
+"""Realisations beside the data that they should resemble."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...core.covariance.variogram import Variogram
+from ...core.data.declustering import declustering_weights
+from ...core.data.frame import Frame
+from ...core.data.samples import Samples, Sites
+from ...core.fitting.sample import Bins, SampleVariogram, sample_variogram
+from ...core.runtime.arrays import Array, seeded_subset
+from ...core.runtime.text import figure, tr
+from ...core.simulation.ensemble import Ensemble
+from .document import Report
+from .plots import (
+    BLUE,
+    GREY,
+    ORANGE,
+    distance_axis,
+    draw_variogram,
+    label,
+    legend,
+    mean_over_directions,
+)
+
+_MOST_DRAWN = 20
+
+
+def add_realisations(
+    report: Report,
+    ensemble: Ensemble,
+    sites: Sites,
+    model: Variogram,
+    frame: Frame,
+    data: Samples | None,
+) -> None:
+    """At a sample of the `sites`. `data` is in its own units, and None if there is none."""
+    transform, shown = ensemble.summary.transform, ensemble.draws.at(sites).T[:_MOST_DRAWN]
+    values = ensemble.summary.bounded(transform.backward(shown))
+    weights = declustering_weights(data.coords) if data else None
+    rows = [(tr("Realisations"), float(values.mean()), float(values.std(axis=1).mean()))]
+    if data:
+        mean = float(np.average(data.values, weights=weights))
+        spread = float(np.average((data.values - mean) ** 2, weights=weights) ** 0.5)
+        rows.append((tr("Data, declustered"), mean, spread))
+    report.lead(
+        tr(
+            "Each of the {count} realisations is a map that could be the true one. Unlike an "
+            "estimate, it is as rough as the real field."
+        ).format(count=ensemble.draws.count),
+        tr("Their mean is {mean} and their standard deviation {spread}.").format(
+            mean=figure(rows[0][1], 3), spread=figure(rows[0][2], 3)
+        ),
+    )
+    report.heading(tr("The realisations and the data"))
+    report.table(["", tr("Mean"), tr("Standard deviation")], rows)
+    panels = [partial(_draw_histograms, values, data, weights)]
+    if len(sites) >= 30:
+        bins = Bins.for_points(sites.coords)
+        curves = [sample_variogram(sites.coords, each.astype(float), bins) for each in shown]
+        some = data.take(seeded_subset(len(data), 5000)) if data else None
+        own = sample_variogram(some.coords, transform.forward(some.values), bins) if some else None
+        panels.append(
+            partial(_draw_variograms, curves, own, model, distance_axis(frame, bins.cutoff))
+        )
+    report.figure(
+        tr(
+            "Grey lines are up to 20 realisations. The variograms are of the transformed values; a "
+            "trend lifts them above the model. If the histograms differ much, try normal scores."
+        ),
+        *panels,
+    )
+
+
+def _draw_histograms(values: Array, data: Samples | None, weights: Array | None, axes: Any) -> None:
+    low, high = np.quantile(values, [0.001, 0.995])
+    edges = np.linspace(low, high + (high == low), 21)
+    if data:
+        axes.hist(
+            data.values,
+            edges,
+            weights=weights,
+            color=BLUE,
+            alpha=0.55,
+            label=tr("Data, declustered"),
+        )
+    for each in values:
+        shares = np.histogram(each, edges)[0] / len(each)
+        axes.plot((edges[1:] + edges[:-1]) / 2, shares, color=GREY, linewidth=0.7, alpha=0.7)
+    label(axes, tr("Histogram"), tr("Value"), tr("Share"))
+    if data:
+        legend(axes)
+
+
+def _draw_variograms(
+    curves: list[SampleVariogram],
+    own: SampleVariogram | None,
+    model: Variogram,
+    axis: tuple[float, str],
+    axes: Any,
+) -> None:
+    for each in curves:
+        axes.plot(each.lags / axis[0], each.semivariances, color=GREY, linewidth=0.7, alpha=0.7)
+    lags = np.linspace(1e-3, 1, 100) * curves[0].lags.max(initial=1)
+    axes.plot(lags / axis[0], mean_over_directions(model, lags), color=ORANGE, label=tr("Model"))
+    if own:
+        draw_variogram(axes, own, None, axis)
+    axes.set_ylim(bottom=0)
+    label(axes, tr("Variogram"), axis[1], tr("Semivariance"))
+    legend(axes, loc="lower right")

@@ -1,0 +1,1 @@
+"""Simulated maps, means by area, and sampling designs."""

@@ -1,0 +1,223 @@
+"""Where to sample next."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ....core.data.frame import is_geographic
+from ....core.data.regions import OUTSIDE
+from ....core.design.plans import Plan
+from ....core.runtime.arrays import Array, seeded_subset
+from ....core.runtime.errors import InputError
+from ....core.runtime.text import later, tr
+from ...host.compat import POINT, POINT_SOURCE
+from ...parameters import builders as make
+from ...parameters.grid import grid_parameters
+from ...parameters.outputs import interval_parameters
+from ...parameters.values import point_parameters
+from ...reading.polygons import read_polygons
+from ...reports.design import add_design, outcome_text
+from ...reports.document import reporting
+from ...running.algorithm import Algorithm
+from ...running.run import Run
+from ...styles.colours import CATEGORIES
+from ...styles.loading import Presentation
+from ...styles.vectors import numbered, points_by_value
+from ...workflows.design import Network, read_network
+from ...workflows.field_model import field_model_parameters
+from ...workflows.maps import Canvas
+from ...workflows.points import Targets
+from ...writing.features import point, write_annotated, write_columns
+
+_NODES, _MOST_CANDIDATES, _MOST_PROPOSED = 2500, 3000, 500
+
+
+class SamplingDesign(Algorithm):
+    ID = "samplingdesign"
+    GROUP = "decisions"
+    TITLE = later("Where to sample next")
+    TAGS = later(
+        "sampling design, network optimisation, monitoring, infill, kriging variance, spatial "
+        "coverage, close stations"
+    )
+    PURPOSE = later(
+        "Proposes new places that make the map surest or, with a threshold, that best settle "
+        "where it is exceeded. It also ranks the existing points by what closing each would cost. "
+        "Without values or a model it spreads the places evenly."
+    )
+    READING = later(
+        "rank is the order of benefit, and criterion what is left once the places up to it are "
+        "sampled. For existing points, cost is the rise in percent without that one alone: of two "
+        "close ones each is cheap, but not both."
+    )
+
+    def define(self) -> list[Any]:
+        threshold = tr("Aims at the chance of misjudging it, and not at the mean variance.")
+        return make.with_dialog_defaults(
+            [
+                *point_parameters(tr("Without them, this is a first design.")),
+                make.integer(
+                    "COUNT",
+                    tr("New samples"),
+                    tr("How many places to propose."),
+                    10,
+                    (1, _MOST_PROPOSED),
+                ),
+                *(
+                    each
+                    for each in grid_parameters()
+                    if each.name() not in ("CELL_SIZE", "TARGET_CRS")
+                ),
+                make.source(
+                    "CANDIDATES",
+                    tr("Candidate places"),
+                    tr("Where sampling is possible. When empty: anywhere in the mapped area."),
+                    POINT_SOURCE,
+                    True,
+                ),
+                make.helped(interval_parameters()[1], threshold),
+                *field_model_parameters(tr("A deformation or a space-time model serves too.")),
+                make.features_output(
+                    "OUTPUT", tr("Proposed places"), tr("In order of benefit."), POINT_SOURCE, True
+                ),
+                make.features_output(
+                    "OUTPUT_STATIONS",
+                    tr("Cost of closing each point"),
+                    tr("The existing points, with rank 1 for the one that would be missed least."),
+                    POINT_SOURCE,
+                ),
+                make.report_output(tr("The error against the number of added samples.")),
+                make.number_output("BEFORE", tr("The criterion as it is")),
+                make.number_output("AFTER", tr("The criterion with the new samples")),
+            ]
+        )
+
+    def execute(self, run: Run) -> None:
+        stages, count = run.progress.split(1, 2, 3), run.integer("COUNT") or 10
+        network = read_network(run, stages[0])
+        frame = network.response.frame
+        layer = (
+            Targets.read(run, network.response, network.covariates, name="CANDIDATES")
+            if run.given("CANDIDATES")
+            else None
+        )
+        rows = _usable_rows(run, layer) if layer else np.arange(0)
+        spanned = (
+            np.vstack([network.xy, frame.unproject(layer.sites.coords[rows])])
+            if layer
+            else network.xy
+        )
+        canvas = Canvas.read(run, spanned, network.response, network.covariates)
+        area, nodes = canvas.some_cells(_NODES)
+        if layer:
+            rows = rows[_in_mask(run, canvas, layer, rows)]
+        xy, candidates = (
+            (frame.unproject(layer.sites.coords[rows]), layer.sites.take(rows))
+            if layer
+            else canvas.some_cells(_NODES, 0)
+        )
+        if count > len(candidates):
+            raise InputError(
+                tr("There are only {count} candidate places. Ask for fewer samples.").format(
+                    count=len(candidates)
+                )
+            )
+        if network.fit:
+            weights = (
+                np.cos(np.radians(area[:, 1])) if is_geographic(frame.crs) else np.ones(len(area))
+            )
+            here, there = network.placed(replace(nodes, kind="node")), network.placed(candidates)
+            plan = Plan.for_model(
+                network.fit(stages[1]), here, weights, there, count, network.limit, stages[2]
+            )
+        else:
+            run.progress.info(
+                tr("There are no values and no model, so the places are spread evenly.")
+            )
+            plan = Plan.evenly(nodes.coords, candidates.coords, network.places, count, stages[2])
+        criterion = _criterion(network)
+        run.progress.info(outcome_text(plan, criterion))
+        before = float(plan.curve[0])
+        run.results.update(
+            BEFORE=before if np.isfinite(before) else None, AFTER=float(plan.curve[-1])
+        )
+        if run.wants("OUTPUT"):
+            _write_proposed(run, network, plan, xy, layer, rows)
+        if run.wants("OUTPUT_STATIONS"):
+            _write_costs(run, network, plan)
+        if run.wants("OUTPUT_REPORT"):
+            with reporting(run, network.response.field) as report:
+                places = nodes.coords, network.places, candidates.coords[plan.chosen]
+                add_design(
+                    report,
+                    plan,
+                    criterion,
+                    *(frame.unproject(p) if frame.is_chordal else p for p in places),
+                )
+
+
+def _criterion(network: Network) -> str:
+    if network.fit is None:
+        return tr("Distance to the nearest sample ({unit})").format(
+            unit=network.response.frame.unit
+        )
+    return (
+        tr("Mean kriging variance") if network.limit is None else tr("Share of the area misjudged")
+    )
+
+
+def _usable_rows(run: Run, layer: Targets) -> Array:
+    rows = np.flatnonzero(layer.sites.usable())
+    if skipped := len(layer.sites) - len(rows):
+        run.progress.warn(
+            tr("{count} candidates lack a position or a covariate, and were skipped.").format(
+                count=skipped
+            )
+        )
+    return rows
+
+
+def _in_mask(run: Run, canvas: Canvas, layer: Targets, rows: Array) -> Array:
+    """Positions in `rows` of the candidates that are searched."""
+    kept = np.arange(len(rows))
+    if run.given("MASK"):
+        kept = np.flatnonzero(
+            read_polygons(run.source("MASK"), run.progress)
+            .regions(canvas.response.frame)
+            .labels(layer.sites.coords[rows])
+            != OUTSIDE
+        )
+        run.progress.info(tr("{count} candidates lie in the mask.").format(count=len(kept)))
+    if len(kept) > _MOST_CANDIDATES:
+        run.progress.info(
+            tr("A random 3000 of the {count} candidates are searched.").format(count=len(kept))
+        )
+    return kept[seeded_subset(len(kept), _MOST_CANDIDATES)]
+
+
+def _write_proposed(
+    run: Run, network: Network, plan: Plan, xy: Array, layer: Targets | None, rows: Array
+) -> None:
+    columns = {"rank": np.arange(len(plan.chosen)) + 1, "criterion": plan.curve[1:]}
+    presentation = Presentation(tr("Proposed places"), numbered("rank", CATEGORIES[1]))
+    if layer:
+        write_annotated(run, "OUTPUT", layer.points, rows[plan.chosen], columns, presentation)
+    else:
+        crs = QgsCoordinateReferenceSystem(network.response.frame.crs)
+        write_columns(
+            run, "OUTPUT", columns, presentation, (map(point, xy[plan.chosen]), POINT, crs)
+        )
+
+
+def _write_costs(run: Run, network: Network, plan: Plan) -> None:
+    if plan.closing is None or network.points is None:
+        raise InputError(tr("Closing is ranked for 2 to 4000 existing points. Clear that output."))
+    columns = {"rank": plan.closing.argsort().argsort() + 1, "cost": 100 * plan.closing}
+    presentation = Presentation(
+        tr("Cost of closing each point"), points_by_value("cost", columns["cost"])
+    )
+    write_annotated(run, "OUTPUT_STATIONS", network.points, network.rows, columns, presentation)

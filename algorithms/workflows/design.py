@@ -1,0 +1,118 @@
+"""What a sampling design starts from: the existing places, and what is known of the field."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from typing import Callable
+
+import numpy as np
+
+from ...core.covariance.space_time import ProductSum
+from ...core.data.cleaning import first_rows, position_labels
+from ...core.data.samples import Samples, Sites
+from ...core.files.deformation import SavedDeformation
+from ...core.files.spacetime import SavedSpaceTime
+from ...core.files.variogram import SavedVariogram
+from ...core.fitting.variogram import given_variogram
+from ...core.kriging.drift import Trend
+from ...core.methods.kriging import Kriging
+from ...core.results.model import SpatialModel
+from ...core.results.response import Response
+from ...core.runtime.arrays import Array
+from ...core.runtime.errors import InputError
+from ...core.runtime.progress import Progress
+from ...core.runtime.text import tr
+from ..parameters.variogram import read_variogram_spec
+from ..reading.covariates import Covariates
+from ..reading.features import PointColumns, read_point_columns
+from ..reading.points import choose_frame, in_one_piece
+from ..running.run import Run
+from .field_model import model_kind, read_field_model
+from .without_data import read_region
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    """`xy` spans the area. The existing `places` are in these `rows` of `points`.
+
+    `fit` gives the model, if there is one, and `placed` takes sites into its coordinates.
+    """
+
+    response: Response
+    xy: Array
+    places: Array
+    points: PointColumns | None = None
+    rows: Array = field(default_factory=lambda: np.arange(0))
+    covariates: Covariates = field(default_factory=Covariates)
+    fit: Callable[[Progress], SpatialModel] | None = None
+    placed: Callable[[Sites], Sites] = replace
+    limit: float | None = None
+
+
+def read_network(run: Run, progress: Progress) -> Network:
+    kind = model_kind(run)
+    has_values = (
+        run.given("INPUT") and run.given("FIELD") and kind not in ("deformation", "spacetime")
+    )
+    if run.given("THRESHOLD") and not has_values:
+        raise InputError(
+            tr(
+                "A threshold needs one measured value at each point, and a variogram of them. "
+                "Choose the value field, or clear the threshold."
+            )
+        )
+    if has_values:
+        found = read_field_model(run, progress)
+        data, summary = found.data, found.data.treatment.summary
+        limit = None if summary.threshold is None else summary.limit
+        return Network(
+            data.response,
+            data.known_xy,
+            data.samples.coords,
+            data.points,
+            data.rows,
+            data.covariates,
+            found.fit,
+            limit=limit,
+        )
+    if not run.given("INPUT"):
+        xy, frame = read_region(run, "CANDIDATES")
+        return Network(Response(frame), xy, frame.project(xy)[:0])
+    return _from_places(run, kind, progress)
+
+
+def _from_places(run: Run, kind: str, progress: Progress) -> Network:
+    """Kriging variances need no values, only a model."""
+    points = read_point_columns(run.source("INPUT"), [], progress)
+    rows = np.flatnonzero(np.isfinite(points.xy).all(axis=1))
+    if not len(rows):
+        raise InputError(
+            tr("The layer has no points. Check its selection and filter, or clear it.")
+        )
+    rows = rows[first_rows(position_labels(points.xy[rows]))]
+    xy, crs = in_one_piece(points.xy[rows], points.crs), points.crs
+    warped = SavedDeformation.load(run.text("MODEL")) if kind == "deformation" else None
+    frame = warped.response.frame.for_layer(crs) if warped else choose_frame(xy, crs, progress)
+    network = Network(Response(frame), xy, frame.project(xy), points, rows)
+    if warped:
+        progress.info(tr("The design is made in the deformed space."))
+        warp, variogram = warped.deformation, warped.deformation.variogram
+        network = replace(network, placed=lambda sites: replace(sites, coords=warp(sites.coords)))
+    elif kind == "spacetime":
+        model = SavedSpaceTime.load(run.text("MODEL")).in_frame(frame)
+        if not isinstance(model, ProductSum):
+            raise InputError(
+                tr("Of space-time models, only a product-sum or separable one serves here.")
+            )
+        variogram = model.space
+    elif kind:
+        variogram = SavedVariogram.load(run.text("MODEL")).in_frame(frame)
+    elif given := given_variogram(read_variogram_spec(run, frame, network.places)):
+        variogram = given
+    else:
+        return network
+    samples = Samples(network.placed(Sites(network.places)).coords, np.zeros(len(rows)))
+    method = Kriging(
+        variogram, Trend(run.choice("TREND", (0, 1, 2))), error_share=run.number("ERROR_SHARE") or 0
+    )
+    return replace(network, fit=lambda stage: method.fit(samples, stage))

@@ -1,0 +1,132 @@
+"""The model that a run asks for: kriging, cokriging or moving windows, given or to be fitted."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...core.covariance.coregionalisation import Coregionalisation
+from ...core.data.records import read_document
+from ...core.files.coregionalisation import SavedCoregionalisation
+from ...core.files.variogram import SavedVariogram
+from ...core.fitting.specification import VariogramSpec
+from ...core.methods.cokriging import Cokriging
+from ...core.methods.kriging import AboutKnownMean
+from ...core.methods.window.method import MovingWindow
+from ...core.results.model import Method, SpatialModel
+from ...core.runtime.errors import InputError
+from ...core.runtime.progress import Progress
+from ...core.runtime.text import tr
+from ..parameters import builders as make
+from ..parameters.kriging import read_kriging
+from ..parameters.secondaries import secondary_parameters
+from ..parameters.support import support_parameters
+from ..parameters.transform import calibration_parameters, transform_parameters
+from ..parameters.values import number_format_parameters, trend_parameters
+from ..parameters.variogram import (
+    has_variogram_numbers,
+    model_and_parameters_conflict,
+    read_variogram_spec,
+    variogram_parameters,
+)
+from ..reports.variogram import describe
+from ..running.run import Run
+from .secondaries import Secondary, named_secondaries, read_secondaries
+from .spatial_input import TreatedData, read_input
+
+
+@dataclass(frozen=True, eq=False)
+class FieldModel:
+    data: TreatedData
+    method: Method
+    secondaries: list[Secondary]
+
+    def fit(self, progress: Progress) -> SpatialModel:
+        """Calibrated if that is asked for, and logged."""
+        model = self.data.treatment.fit(self.method, progress)
+        text = describe(model.stationary().variogram, self.data.response.frame)
+        progress.info(tr("Variogram: {model}.").format(model=text))
+        return model
+
+
+def field_model_parameters(model_help: str = "", has_scores: bool = False) -> list[Any]:
+    """For the algorithms that build on kriging. They have its dialog's defaults in scripts too."""
+    saved = tr("From Fit variogram, Cokriging or the variogram editor. When empty, one is fitted.")
+    windows = make.flag(
+        "MOVING_WINDOW",
+        tr("Moving-window variograms"),
+        tr("The estimate and the size of its error follow a variogram for each place."),
+    )
+    return [
+        make.model_file("MODEL", tr("Model"), f"{saved} {model_help}".strip()),
+        *variogram_parameters(),
+        *make.advanced(windows, *secondary_parameters()),
+        *trend_parameters(with_known_mean=True),
+        *support_parameters()[1:],
+        *transform_parameters(has_scores=has_scores),
+        *calibration_parameters(),
+        *number_format_parameters(),
+    ]
+
+
+def model_kind(run: Run) -> str:
+    """Of the MODEL file, or empty."""
+    return read_document(run.text("MODEL"), None).text("kind") if run.given("MODEL") else ""
+
+
+def read_field_model(run: Run, progress: Progress) -> FieldModel:
+    has_others = bool(named_secondaries(run))
+    takes_others = run.algorithm.parameterDefinition("SECONDARY_FIELDS") is not None
+    if has_others or (takes_others and model_kind(run) == "coregionalisation"):
+        return _cokriging(run, progress)
+    saved = SavedVariogram.load(run.text("MODEL")) if run.given("MODEL") else None
+    data = read_input(run, progress, saved.subject if saved else None)
+    frame = data.response.frame
+    spec = read_variogram_spec(run, frame, data.samples.coords)
+    if saved and spec != VariogramSpec():
+        raise model_and_parameters_conflict()
+    kriging = read_kriging(run, data, saved.in_frame(frame) if saved else spec)
+    if run.flag("MOVING_WINDOW"):
+        if saved or has_variogram_numbers(run):
+            raise InputError(tr("Moving windows fit their own variograms. Clear the given one."))
+        windows = MovingWindow(
+            None, spec.structures[0].shape, kriging.trend, anisotropy=spec.anisotropy
+        )
+        return FieldModel(data, replace(windows, error_share=kriging.error_share), [])
+    mean, transform = kriging.trend.known_mean, data.response.transform
+    is_plain = mean is None or transform.is_identity
+    return FieldModel(
+        data, kriging if is_plain else AboutKnownMean(kriging, mean or 0, transform), []
+    )
+
+
+def _cokriging(run: Run, progress: Progress) -> FieldModel:
+    if run.flag("MOVING_WINDOW") or run.given("MEAN") or has_variogram_numbers(run):
+        raise InputError(
+            tr(
+                "Secondary variables cannot be combined with moving windows, a known mean or the "
+                "numbers of one variogram. Clear one or the other."
+            )
+        )
+    saved = SavedCoregionalisation.load(run.text("MODEL")) if run.given("MODEL") else None
+    data = read_input(run, progress.part(0, 0.5), saved.subject if saved else None)
+    frame, coords = data.response.frame, data.samples.coords
+    others = read_secondaries(run, data, progress.part(0.5, 1), saved)
+    kriging = read_kriging(run, data, read_variogram_spec(run, frame, coords))
+    if not others:
+        return FieldModel(data, kriging, [])
+    given: Coregionalisation | None = saved.in_frame(frame) if saved else None
+    # Secondaries widen the map, but a regional one must not widen it far beyond the primary.
+    places, margin = (
+        np.vstack([each.samples.coords for each in others]),
+        np.ptp(coords, axis=0).max() / 4,
+    )
+    is_near = (
+        (places >= coords.min(axis=0) - margin) & (places <= coords.max(axis=0) + margin)
+    ).all(axis=1)
+    data = replace(data, others=frame.unproject(places[is_near]))
+    return FieldModel(
+        data, Cokriging(tuple(each.samples for each in others), given, kriging), others
+    )

@@ -1,0 +1,1 @@
+"""Means, totals and exceeded shares over polygons."""

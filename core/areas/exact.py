@@ -1,0 +1,71 @@
+"""The mean over an area as one kriging system."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..covariance.variogram import Variogram
+from ..data.prediction import Prediction
+from ..kriging.all_points import Factored
+from ..methods.kriging import KrigingModel
+from ..runtime.arrays import Array, chunks
+from .nodes import Area
+
+_STEPS = np.arange(-8, 9)
+_LATTICE, _REPEATS = np.unique(np.hypot(*np.meshgrid(_STEPS, _STEPS)), return_counts=True)
+_RADII = np.geomspace(1e-4, 8.5, 240)
+
+
+@dataclass(frozen=True, eq=False)
+class AreaTargets:
+    """For a areas: mean covariances with the samples (n, a), drift basis (a, p), and C(0) (a,)."""
+
+    cross: Array
+    basis: Array
+    variances: Array
+
+    @classmethod
+    def of(cls, model: KrigingModel, areas: Sequence[Area]) -> AreaTargets:
+        """The nugget averages out over any area."""
+        samples, cross, basis = model.system.table.points, [], []
+        for area in areas:
+            covariance, points, terms = model.targets(area.sites)
+            parts = chunks(len(points), max(16, 2**17 // len(samples)))
+            cross.append(
+                sum(area.weights[p] @ covariance.between(points[p], samples) for p in parts)
+            )
+            basis.append(area.weights @ terms)
+        within = [mean_covariance(model.variogram, area) for area in areas]
+        return cls(np.transpose(cross), np.array(basis), np.array(within))
+
+    def kriged(self, factored: Factored, rows: Array | slice = slice(None)) -> Prediction:
+        """The centred means, from these rows of the samples, which are the `factored` ones."""
+        return factored.predict(np.ascontiguousarray(self.cross[rows]), self.basis, self.variances)
+
+
+def mean_covariance(model: Variogram, area: Area) -> float:
+    """Over all pairs of an area's points."""
+    coords, weights, total = area.sites.coords, area.weights, 0.0
+    for part in chunks(len(coords), max(16, 2**17 // len(coords))):
+        lags = model.lags(coords[part], coords[part.start :])
+        sums = weights[part] @ model.continuous_covariance(lags, overwrite=True)
+        size = part.stop - part.start
+        total += 2 * sums @ weights[part.start :] - sums[:size] @ weights[part]
+    spacing = area.spacing / np.sqrt(model.anisotropy.ratio)
+    return float(total - _excess_at_zero(model, spacing) * (weights @ weights))
+
+
+def _excess_at_zero(model: Variogram, spacing: float) -> float:
+    """How far a sum over a lattice exceeds the integral, since it meets the peak at lag zero.
+
+    Both are taken under a taper, so that only the surroundings of the peak count.
+    """
+
+    def tapered(steps: Array) -> Array:
+        return model.continuous_covariance(steps * spacing) * np.exp(-((steps / 2) ** 2))
+
+    integral = 2 * np.pi * np.log(_RADII[1] / _RADII[0]) * (tapered(_RADII) @ _RADII**2)
+    return float(np.clip(_REPEATS @ tapered(_LATTICE) - integral, 0, model.partial_sill))

@@ -1,0 +1,164 @@
+"""Means over areas at each time of a station series, and over periods.
+
+With a product-sum model, the error of an area's mean at one time is that of kriging in space from
+the stations of that time. Errors at two times have the correlation 1 - k gt(u). Both are exact for
+a complete record, and err on the safe side where it has gaps.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import cast
+
+import numpy as np
+
+from ..covariance.space_time import ProductSum
+from ..data.prediction import Prediction
+from ..data.samples import Samples
+from ..kriging.all_points import Factored
+from ..methods.kriging import Kriging, KrigingModel
+from ..methods.space_time.model import SpaceTimeModel
+from ..results.model import Predictor, predict_many
+from ..results.series import SeriesModel
+from ..results.summary import Summary
+from ..runtime.arrays import Array, chunks, group_means
+from ..runtime.errors import InputError
+from ..runtime.parallel import in_threads
+from ..runtime.progress import SILENT, Progress
+from ..runtime.text import tr
+from ..simulation.realisations import Realisations
+from .exact import AreaTargets
+from .means import MOST_EXACT, batches
+from .nodes import Area
+from .statistics import ENDINGS, Batch, Columns, NodeErrors, names_beside, spread_of
+
+
+@dataclass(frozen=True, eq=False)
+class SeriesMeans:
+    """`model` is `plain`, perhaps calibrated. `spatial` kriges from all the stations at once."""
+
+    model: SeriesModel
+    plain: SpaceTimeModel
+    variogram: ProductSum
+    spatial: KrigingModel
+    summary: Summary
+    draws: Realisations | None
+
+    @classmethod
+    def of(
+        cls, model: SeriesModel, plain: SpaceTimeModel, summary: Summary, count: int, seed: int
+    ) -> SeriesMeans:
+        """With so many realisations, if a transform or a threshold needs any."""
+        data, variogram = plain.observations, plain.variogram
+        is_bounded = isinstance(variogram, ProductSum) and not (
+            variogram.space_slope or variogram.time_slope
+        )
+        if not (is_bounded and data.is_network and len(data.places) <= MOST_EXACT):
+            raise InputError(
+                tr(
+                    "Means by area need records from up to 4000 fixed stations, and a product-sum "
+                    "or separable model without slopes. Fit such a model, or clear the time field."
+                )
+            )
+        variogram = cast(ProductSum, variogram)
+        means = (group_means(data.place, each) for each in (data.values, data.covariates))
+        spatial = Kriging(variogram.space, plain.drift.trend, 0).fit(Samples(data.places, *means))
+        needs_draws = summary.threshold is not None or not summary.transform.is_identity
+        draws = Realisations.of(spatial, count, seed, per_set=100) if needs_draws else None
+        return cls(model, plain, variogram, spatial, summary, draws)
+
+    def over(self, areas: Sequence[Area], times: Array, progress: Progress = SILENT) -> Columns:
+        """A row per time and a column per area."""
+        stages, parts = progress.split(1, 1, 6), batches(areas, self.draws, 64)
+        targets = list(
+            in_threads(lambda each: AreaTargets.of(self.spatial, each.areas), parts, stages[0])
+        )
+        variances = self._by_pattern(targets, times, stages[1])
+        spans = np.cumsum([0, *(len(each.areas) for each in parts)])
+        rows = []
+        for steps, stage in stages[2].stages(chunks(len(times), self.model.steps_per_batch)):
+            maps = [
+                each.at_times(times[steps], stage.background())
+                for each in dict.fromkeys((self.model, self.plain))
+            ]
+            jobs = [
+                (batch, maps, variances[np.r_[steps, -1], start:end])
+                for batch, start, end in zip(parts, spans, spans[1:])
+            ]
+            found = list(in_threads(lambda job: self._batch(*job), jobs, stage))
+            rows.append({name: np.hstack([each[name] for each in found]) for name in found[0]})
+        return {name: np.vstack([row[name] for row in rows]) for name in rows[0]}
+
+    def by_period(self, columns: Columns, times: Array, periods: Array) -> Columns:
+        """The means of `over` for times labelled with their period. Intervals keep their skew."""
+        found: dict[str, list[Array]] = {name: [] for name in columns}
+        for rows in (periods == each for each in np.unique(periods)):
+            own = times[rows]
+            for name in {"pred", "share"} & set(columns):
+                error, lower, upper = names_beside(name)
+                mean, errors = columns[name][rows].mean(axis=0), columns[error][rows]
+                variance = sum(
+                    np.sum(errors[part] * (self._correlations(own[part], own) @ errors), axis=0)
+                    for part in chunks(len(own), 512)
+                )
+                deviation = np.sqrt(variance) / len(own)
+                share = np.divide(deviation, errors.mean(axis=0), out=0 * mean, where=deviation > 0)
+                found[name].append(mean)
+                found[error].append(deviation)
+                for bound in (lower, upper):
+                    found[bound].append(mean + share * (columns[bound][rows].mean(axis=0) - mean))
+        return {name: np.array(values) for name, values in found.items()}
+
+    def _correlations(self, first: Array, second: Array) -> Array:
+        return 1 - self.variogram.k * self.variogram.time(np.abs(first[:, None] - second))
+
+    def _by_pattern(self, targets: list[AreaTargets], times: Array, progress: Progress) -> Array:
+        """The variances from each time's stations, and last from all. NaN with too few."""
+        data, table = self.plain.observations, self.spatial.system.table
+        among = self.spatial.variogram.among(table.points)
+        present = [data.place[data.rows_at(time)] for time in times] + [np.arange(len(table))]
+        patterns = {rows.tobytes(): rows for rows in present}
+
+        def variances(rows: Array) -> Array:
+            if len(rows) <= table.columns.shape[1] and len(rows) < len(table):
+                return np.full(sum(len(each.variances) for each in targets), np.nan)
+            factored = Factored.of_matrix(among[np.ix_(rows, rows)], table.columns[rows])
+            return np.concatenate([each.kriged(factored, rows).variance for each in targets])
+
+        found = dict(zip(patterns, list(in_threads(variances, list(patterns.values()), progress))))
+        return np.array([found[rows.tobytes()] for rows in present])
+
+    def _batch(self, batch: Batch, maps: list[Predictor], variances: Array) -> Columns:
+        sites = replace(batch.sites, kind="cell")
+        predictions = [predict_many(each, sites) for each in maps]
+        found, plain = predictions[0], predictions[-1]
+        in_space = self.spatial.predict(batch.sites).variance
+        usual, own = variances[-1], variances[:-1]
+        # At a time without stations, what the others leave unknown is shared by a whole area.
+        extra = batch.means(plain.variance - in_space)
+        own = np.where(np.isnan(own), usual + np.maximum(extra, 0), own)
+        scaled, raw = (batch.means(np.sqrt(each.variance)) for each in (found, plain))
+        columns = batch.expected(found, self.summary)
+        if self.draws:
+            # The realisations rest on all the stations, so their spread is brought to this time's.
+            coherence = np.sqrt(usual) / batch.means(np.sqrt(in_space))
+            with np.errstate(divide="ignore", invalid="ignore"):
+                factors = np.nan_to_num(np.sqrt(own) / raw / coherence, nan=1, posinf=1)
+            columns.update(self._simulated(batch, found, factors))
+        if self.summary.transform.is_identity:
+            factors = np.divide(scaled, raw, out=np.ones(raw.shape), where=raw > 0) ** 2
+            means = Prediction(batch.means(found.mean), factors * own)
+            columns.update(self.summary.of(means, ("pred", *ENDINGS)))
+        return columns
+
+    def _simulated(self, batch: Batch, found: Prediction, factors: Array) -> Columns:
+        errors, steps = NodeErrors.of(batch, cast(Realisations, self.draws)), []
+        for mean, variance, factor in zip(found.mean, found.variance, factors):
+            outcomes = errors.outcomes(Prediction(mean, variance), self.summary)
+            for name, values in outcomes.items():
+                centre = values.mean(axis=0)
+                moved = centre + factor * (values - centre)
+                outcomes[name] = self.summary.bounded(moved) if name == "pred" else moved.clip(0, 1)
+            steps.append(spread_of(outcomes, self.summary.level))
+        return {name: np.array([step[name] for step in steps]) for name in steps[0]}

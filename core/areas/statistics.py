@@ -1,0 +1,107 @@
+"""What is reported of an area, from a normal distribution or from realisations."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy.special import ndtr
+
+from ..data.prediction import Prediction
+from ..data.samples import Sites
+from ..results.summary import Summary
+from ..runtime.arrays import Array
+from ..simulation.ensemble import sample_quantiles
+from ..simulation.realisations import Realisations
+from .nodes import Area
+
+#: By name: pred, stderr, lower and upper of the mean; and share, with the same three endings.
+Columns = dict[str, Array]
+ENDINGS = ("stderr", "lower", "upper")
+_NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(5)
+_WEIGHTS /= _WEIGHTS.sum()
+
+
+@dataclass(frozen=True, eq=False)
+class Batch:
+    """Some areas, with their nodes in one row."""
+
+    areas: Sequence[Area]
+    sites: Sites
+    weights: Array
+    starts: Array
+
+    @classmethod
+    def of(cls, areas: Sequence[Area]) -> Batch:
+        """In this order."""
+        coords = np.vstack([each.sites.coords for each in areas])
+        covariates = np.vstack([each.sites.covariates for each in areas])
+        starts = np.cumsum([0, *(len(each.weights) for each in areas[:-1])])
+        weights = np.concatenate([each.weights for each in areas])
+        return cls(areas, Sites(coords, covariates, kind="node"), weights, starts)
+
+    def means(self, values: Array) -> Array:
+        """Over each area, of values that have the nodes along their last axis."""
+        return np.add.reduceat(values * self.weights, self.starts, axis=-1)
+
+    def expected(self, found: Prediction, summary: Summary) -> Columns:
+        """The means of the maps that this prediction at the nodes would give."""
+        names = (
+            {"pred": "pred"} if summary.threshold is None else {"pred": "pred", "share": "p_exceed"}
+        )
+        at_nodes = summary.of(found, names.values())
+        return {name: self.means(at_nodes[quantity]) for name, quantity in names.items()}
+
+
+@dataclass(frozen=True, eq=False)
+class NodeErrors:
+    """Errors in standard errors: realisations (r, m) of their smooth part, and the rest's size."""
+
+    batch: Batch
+    smooth: Array
+    fine: Array
+
+    @classmethod
+    def of(cls, batch: Batch, draws: Realisations) -> NodeErrors:
+        """At a batch's nodes."""
+        deviations = np.sqrt(np.maximum(draws.stationary.predict(batch.sites).variance, 1e-300))
+        smooth = draws.smooth_errors(batch.sites).T / deviations
+        return cls(batch, smooth, np.minimum(draws.fine_variance**0.5 / deviations, 1))
+
+    def outcomes(self, found: Prediction, summary: Summary) -> Columns:
+        """(r, areas) means and shares. Fine variation averages out, so it is integrated over."""
+        deviations = np.sqrt(found.variance)
+        levels, fine = found.mean + deviations * self.smooth, deviations * self.fine
+        transform = summary.transform
+        values: Any
+        if transform.kind == "log" and not np.isfinite(summary.maximum):
+            values = summary.bounded(np.exp(levels + fine**2 / 2) - transform.offset)
+        elif fine.any() and (summary.is_bounded or not transform.is_identity):
+            values = sum(
+                weight * summary.bounded(transform.backward(levels + node * fine))
+                for node, weight in zip(_NODES, _WEIGHTS)
+            )
+        else:
+            values = summary.bounded(transform.backward(levels))
+        columns = {"pred": self.batch.means(values)}
+        if summary.threshold is not None:
+            with np.errstate(divide="ignore", invalid="ignore"):
+                above = np.nan_to_num(ndtr((levels - summary.limit) / fine))
+            columns["share"] = self.batch.means(above)
+        return columns
+
+
+def spread_of(outcomes: Columns, level: float) -> Columns:
+    """The standard errors and intervals of (r, ...) outcomes."""
+    columns: Columns = {}
+    for name, values in outcomes.items():
+        bounds = sample_quantiles(values, 0.5 + level * np.array([-0.5, 0.5]))
+        columns.update(zip(names_beside(name), (values.std(axis=0, ddof=1), *bounds)))
+    return columns
+
+
+def names_beside(name: str) -> list[str]:
+    """Of the standard error and the bounds of pred or share."""
+    return [ending if name == "pred" else f"{name}_{ending}" for ending in ENDINGS]

@@ -1,0 +1,83 @@
+"""A proposed design, and what it is expected to achieve."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..data.samples import Sites
+from ..results.model import SpatialModel, predict_many
+from ..runtime.arrays import Array
+from ..runtime.progress import SILENT, Progress
+from .coverage import spread_evenly, squared_reach
+from .variance import Errors, misjudged
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """The `chosen` candidates in order, and the criterion with none, one, two ... of them.
+
+    `closing` is the share by which the weighted variances, or the squared distances, would rise
+    without each existing sample.
+    """
+
+    chosen: list[int]
+    curve: Array
+    closing: Array | None = None
+
+    @classmethod
+    def for_model(
+        cls,
+        model: SpatialModel,
+        nodes: Sites,
+        weights: Array,
+        candidates: Sites,
+        count: int,
+        limit: float | None = None,
+        progress: Progress = SILENT,
+    ) -> Plan:
+        """To lower the mean variance or, with a `limit`, the chance of misjudging its side.
+
+        That chance is searched by the variances, weighted by how doubtful each node is.
+        """
+        plain, weights = model.stationary(), weights / weights.sum()
+        errors = Errors.of(plain, nodes, candidates, progress.part(0, 0.5))
+        found, usual = predict_many(model, nodes), np.maximum(errors.variances, 1e-300)
+        scales = np.ones(len(nodes)) if model is plain else found.variance / usual
+        if limit is not None:
+            zscores = np.clip((found.mean - limit) / np.sqrt(usual * scales), -30, 30)
+            scales = np.exp(-(zscores**2) / 2) / usual
+        chosen = errors.best(weights * scales, count, progress.part(0.5, 1))
+        left = errors.variances_after(chosen)
+        if limit is None:
+            curve = left @ (weights * scales)
+        else:
+            curve = misjudged(zscores, left / usual) @ weights
+        is_whole = len(errors.white) == len(plain.system.table)
+        closing = errors.closing_costs(weights * scales, len(model.samples)) if is_whole else None
+        if closing is not None:
+            closing = closing / (errors.variances @ (weights * scales))
+        return cls(chosen, curve, closing)
+
+    @classmethod
+    def evenly(
+        cls,
+        nodes: Array,
+        candidates: Array,
+        existing: Array,
+        count: int,
+        progress: Progress = SILENT,
+    ) -> Plan:
+        """The criterion is the root mean square distance to the nearest sample."""
+        chosen = spread_evenly(nodes, candidates, existing, count, progress)
+        added = np.sum((nodes - candidates[chosen, None]) ** 2, axis=2)
+        squares = np.minimum.accumulate(np.vstack([squared_reach(nodes, existing), added]))
+        closing = None
+        if len(existing) > 1:
+            gaps, rows = cKDTree(existing).query(nodes, 2)
+            closing = (
+                np.bincount(rows[:, 0], np.diff(gaps**2).ravel(), len(existing)) / squares[0].sum()
+            )
+        return cls(chosen, np.sqrt(squares.mean(axis=1)), closing)

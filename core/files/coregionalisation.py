@@ -1,0 +1,52 @@
+"""The saved coregionalisation."""
+
+from __future__ import annotations
+
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+from ..covariance.coregionalisation import Coregionalisation
+from ..covariance.records import coregionalisation_entries, read_coregionalisation
+from ..data.frame import Frame
+from ..data.records import damaged, read_document, to_json
+from ..results.response import Response, read_transform
+from ..results.transforms import Transform
+
+
+@dataclass(frozen=True, eq=False)
+class SavedCoregionalisation:
+    """The model, the primary that it is for, and each secondary's name and transform."""
+
+    model: Coregionalisation
+    subject: Response
+    secondaries: tuple[tuple[str, Transform], ...]
+
+    def to_json(self) -> str:
+        """The text of its file."""
+        others = [{"field": name, "transform": asdict(each)} for name, each in self.secondaries]
+        entries = {
+            "coregionalisation": coregionalisation_entries(self.model),
+            "secondaries": others,
+        }
+        return to_json("coregionalisation", {**entries, **self.subject.entries()})
+
+    def save(self, path: str | Path) -> None:
+        """Write its file."""
+        Path(path).write_text(self.to_json(), encoding="utf-8")
+
+    @classmethod
+    def load(cls, path: str | Path) -> SavedCoregionalisation:
+        """Read a file of any released version."""
+        document = read_document(path, "coregionalisation")
+        others = tuple(
+            (each.text("field"), read_transform(each.record("transform")))
+            for each in document.records("secondaries")
+        )
+        if not others:
+            raise damaged("secondaries")
+        model = read_coregionalisation(document.record("coregionalisation"), len(others) + 1)
+        return cls(model, Response.read(document), others)
+
+    def in_frame(self, frame: Frame) -> Coregionalisation:
+        """With its ranges in another frame's unit."""
+        return self.model.scaled(length=frame.units_per(self.subject.frame))

@@ -1,0 +1,196 @@
+"""Cokriging: a primary variable, sharpened by others that go with it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..covariance.coregionalisation import Coregionalisation
+from ..covariance.records import coregionalisation_entries, read_coregionalisation
+from ..data.prediction import Prediction
+from ..data.records import Record
+from ..data.samples import Samples, Sites
+from ..fitting.choosing import VariogramFit
+from ..fitting.coregionalisation import fit_coregionalisation, telling_rows
+from ..kriging.all_points import AllPoints, Factored
+from ..kriging.drift import Drift
+from ..kriging.nearest import NearestOfEach
+from ..kriging.seamless import Seamless
+from ..kriging.search import NeighbourSearch
+from ..kriging.support import CoSupported
+from ..kriging.system import System, Table
+from ..results.model import Parts, reads
+from ..results.response import Response
+from ..results.scores import normal_crps
+from ..runtime.arrays import Array, diameter
+from ..runtime.progress import SILENT, Progress
+from ..runtime.text import tr
+from .kriging import ALL_POINTS_UP_TO, Kriging, KrigingModel, read_kriging
+
+MOST_SECONDARIES = 5
+_MOST_JUDGED = 1500
+# The model has many numbers, fitted to the very samples that judge it.
+_LEAST_GAIN = 0.02
+
+
+@dataclass(frozen=True, eq=False)
+class Cokriging:
+    """Ordinary cokriging, with a linear model of coregionalisation.
+
+    Parameters
+    ----------
+    secondaries
+        Up to five other variables, at any places. Each has an unknown constant mean.
+    model
+        With the primary as variable 0. When None it is fitted, and then the secondaries are used
+        only if they improve the leave-one-out predictions.
+    kriging
+        The primary's trend and support. Its `neighbours` are so many of each variable.
+    hidden_among
+        For validation: places where the secondaries are unknown too, unless the primary is known.
+
+    >>> from warpkrige.core import Structure
+    >>> unit = Structure("exponential", 1, 5)
+    >>> given = Coregionalisation(np.zeros((2, 2)), np.array([[[1, 0.9], [0.9, 1]]]), (unit,))
+    >>> other = Samples([[0, 0], [20, 0], [40, 0]], [0, 10, 0])
+    >>> model = Cokriging((other,), given).fit(Samples([[0, 0], [40, 0]], [1, 1]))
+    >>> model.predict(Sites([[20, 0]])).mean.round(3).tolist()
+    [10.0]
+    """
+
+    secondaries: tuple[Samples, ...]
+    model: Coregionalisation | None = None
+    kriging: Kriging = field(default_factory=Kriging)
+    hidden_among: Array | None = None
+
+    def fit(self, samples: Samples, progress: Progress = SILENT) -> KrigingModel:
+        """To samples of the primary. The result is plain kriging if the others do not help."""
+        if self.hidden_among is not None:
+            return self._without_hidden(self.hidden_among, samples).fit(samples, progress)
+        self.kriging.support.require_plane(samples.coords)
+        drift = Drift.of(self.kriging.trend, samples)
+        table, model, stages = (
+            _joined(samples, drift, self.secondaries),
+            self.model,
+            progress.split(1, 3, 1),
+        )
+        if model is None:
+            alone = self.kriging.fit(samples, stages[0].quiet())
+            model = fit_coregionalisation(table, alone.variogram, stages[1])
+            if not _helps(table, model, alone):
+                progress.warn(
+                    tr(
+                        "The secondary variables do not improve the held-out predictions, so they "
+                        "were left out. This is plain kriging."
+                    )
+                )
+                return alone
+        system = self._system(table, model, samples.covariates.shape[1], stages[2])
+        fit = VariogramFit(model.variogram())
+        return CokrigingModel(self.kriging, samples, fit, drift, system, model, self.secondaries)
+
+    def _without_hidden(self, places: Array, known: Samples) -> Cokriging:
+        reach = 1e-9 * diameter(places)
+        tree = cKDTree(places[cKDTree(known.coords).query(places)[0] > reach])
+        masks = (tree.query(each.coords)[0] > reach for each in self.secondaries)
+        kept = (each.take(m) if m.sum() > 1 else each for each, m in zip(self.secondaries, masks))
+        return replace(self, secondaries=tuple(kept), hidden_among=None)
+
+    def _system(
+        self, table: Table, model: Coregionalisation, covariates: int, progress: Progress
+    ) -> System:
+        count, size = self.kriging.neighbours, table.points.shape[1] - 1
+        if count:
+            return NearestOfEach(table, NeighbourSearch.of(table.points[:1]), count)
+        if count == 0 or len(table) <= ALL_POINTS_UP_TO:
+            return AllPoints(table, Factored.of(model, table, progress))
+        axes = np.vstack([model.anisotropy.isotropic_coords(np.eye(size)), np.zeros(size)])
+        rough = Seamless.of(model, table, axes, progress, covariates, self.kriging.block_size)
+        return rough.converged(model, progress)
+
+
+@dataclass(frozen=True, eq=False)
+class CokrigingModel(KrigingModel):
+    """What `Cokriging.fit` returns. A sample is left out alone, so its secondaries stay known."""
+
+    coregionalisation: Coregionalisation
+    secondaries: tuple[Samples, ...]
+
+    @property
+    def mixture(self) -> Coregionalisation:
+        return self.coregionalisation
+
+    def targets(self, sites: Sites) -> tuple[Any, Array, Array]:
+        support, others = (
+            self.method.support.at(sites),
+            np.zeros((len(sites), len(self.secondaries))),
+        )
+        points = np.column_stack([sites.coords, others[:, 0]])
+        basis = np.hstack([others, support.basis(self.drift, sites)])
+        return CoSupported(self.coregionalisation, support), points, basis
+
+    def left_out(self, rows: Array) -> Prediction:
+        return self.system.leave_out(self.coregionalisation, rows).shifted(self.drift.level)
+
+    def rough(self) -> KrigingModel:
+        return self
+
+    def parts(self) -> Parts:
+        entries, arrays = super().parts()
+        entries.update(method="cokriging", secondaries=len(self.secondaries))
+        entries["coregionalisation"] = coregionalisation_entries(self.coregionalisation)
+        for number, each in enumerate(self.secondaries):
+            arrays[f"secondary_{number}"] = np.column_stack([each.coords, each.values])
+        return entries, arrays
+
+
+def _joined(samples: Samples, drift: Drift, secondaries: tuple[Samples, ...]) -> Table:
+    """The primary's rows first. The drift has the others' means, and then the primary's terms."""
+    own, count = drift.columns(samples), len(secondaries)
+    points = [
+        np.column_stack([each.coords, np.full(len(each), n)])
+        for n, each in enumerate((samples, *secondaries))
+    ]
+    columns = [np.hstack([own[:, :1], np.zeros((len(own), count)), own[:, 1:]])]
+    for number, each in enumerate(secondaries, 1):
+        columns.append(np.zeros((len(each), count + own.shape[1])))
+        columns[-1][:, 0] = each.values - each.values.mean()
+        columns[-1][:, number] = (each.values.std() or 1) / (samples.values.std() or 1)
+    total = sum(map(len, points))
+    noise = None if samples.errors is None else np.pad(samples.errors, (0, total - len(samples)))
+    return Table(np.vstack(points), np.vstack(columns), noise, has_variables=True)
+
+
+def _helps(table: Table, model: Coregionalisation, alone: KrigingModel) -> bool:
+    """Whether the CRPS falls clearly. A secondary counts as known where the primary is left out
+    only if it is also known elsewhere, since the map gains nothing from it otherwise."""
+    rows = telling_rows(table, _MOST_JUDGED)
+    part = Table(
+        table.points[rows], table.columns[rows], None if table.noise is None else table.noise[rows]
+    )
+    primary = np.flatnonzero(part.points[:, -1] == 0)
+    gaps, nearest = cKDTree(alone.samples.coords).query(table.points[:, :-1])
+    is_shared = gaps <= 1e-9 * diameter(alone.samples.coords)
+    variables = table.points[:, -1].astype(int)
+    is_elsewhere = np.bincount(variables, ~is_shared) > 0.1 * len(alone.samples)
+    is_hidden = (is_shared & ~is_elsewhere[variables])[rows]
+    groups = [np.flatnonzero(is_hidden & (nearest[rows] == rows[row])) for row in primary]
+    results = Factored.of(model, part).leave_groups_out(groups)
+    errors, variances = np.array([(each[0], spread[0]) for each, spread in results]).T
+    samples = alone.samples.take(rows[primary])
+    plain = Kriging(alone.variogram, alone.method.trend).fit(samples).leave_one_out()
+    before = normal_crps(samples.values, plain)
+    gains = before - normal_crps(errors, Prediction(0 * errors, variances))
+    return bool(gains.mean() > max(gains.std() / len(gains) ** 0.5, _LEAST_GAIN * before.mean()))
+
+
+@reads("cokriging")
+def _read(record: Record, arrays: Any, response: Response) -> KrigingModel:
+    stored = (arrays[f"secondary_{n}"] for n in range(int(record.number("secondaries"))))
+    secondaries = tuple(Samples(each[:, :-1], each[:, -1]) for each in stored)
+    model = read_coregionalisation(record.record("coregionalisation"), len(secondaries) + 1)
+    method = Cokriging(secondaries, model, read_kriging(record, response))
+    return method.fit(Samples.from_arrays(arrays))

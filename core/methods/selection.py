@@ -1,0 +1,107 @@
+"""Keep those of many covariates that improve the held-out predictions."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.special import fdtrc
+
+from ..covariance.variogram import Variogram
+from ..data.samples import Samples
+from ..fitting.specification import StructureSpec, VariogramSpec
+from ..kriging.all_points import Factored
+from ..kriging.drift import Drift, Trend
+from ..kriging.system import Table
+from ..runtime.arrays import Array, seeded_subset
+from ..runtime.errors import InputError
+from ..runtime.linalg import lstsq
+from ..runtime.progress import SILENT, Progress
+from .kriging import Kriging
+
+#: A quick variogram, for judging covariates and transforms.
+TRIAL = VariogramSpec((StructureSpec("exponential"),), anisotropy="never")
+_MOST_TRIED, _MOST_FITS = 2000, 4
+#: The chance that any covariate which is noise is kept.
+_CHANCE = 0.05
+
+
+@dataclass(frozen=True, eq=False)
+class Selection:
+    """`offered` has every covariate, in the data's units. `sources` says whose each column is."""
+
+    offered: Samples
+    sources: Array
+    trend: Trend
+
+    def choose(self, samples: Samples, progress: Progress = SILENT) -> list[int]:
+        """For some of the offered samples, transformed.
+
+        Covariates enter one at a time, while their generalised least-squares F test beats chance
+        and the leave-one-out error falls. The variogram is fitted again as its residuals change.
+        """
+        samples, kept = samples.take(seeded_subset(len(samples), _MOST_TRIED)), list[int]()
+        for stage in progress.split(*[1] * _MOST_FITS):
+            try:
+                model = Kriging(TRIAL, self.trend, 0).fit(
+                    self.narrowed(samples, kept), stage.quiet()
+                )
+            except InputError:
+                return sorted(kept[:-1])
+            before, kept = kept, self._stepwise(samples, model.variogram, kept, stage)
+            if kept == before:
+                break
+        return sorted(kept)
+
+    def narrowed(self, samples: Samples, kept: list[int]) -> Samples:
+        """With the columns of these covariates alone."""
+        return replace(samples, covariates=samples.covariates[:, np.isin(self.sources, kept)])
+
+    def _stepwise(
+        self, samples: Samples, variogram: Variogram, start: list[int], progress: Progress
+    ) -> list[int]:
+        bare = self.narrowed(samples, [])
+        fixed = Drift.of(self.trend, bare).columns(bare)
+        spread = samples.covariates.std(axis=0)
+        scaled = (samples.covariates - samples.covariates.mean(axis=0)) / np.where(
+            spread > 0, spread, 1
+        )
+        factored = Factored.of(
+            variogram, Table(samples.coords, np.hstack([fixed, scaled]), samples.errors)
+        )
+        offered, rows = np.unique(self.sources).tolist(), seeded_subset(len(samples), 500)
+
+        def whitened(kept: list[int]) -> Array:
+            return factored.whitened[
+                :, np.append(np.ones(fixed.shape[1], bool), np.isin(self.sources, kept))
+            ]
+
+        def fit(kept: list[int]) -> tuple[float, int]:
+            white = whitened(kept)
+            coefficients, _, rank, _ = lstsq(white[:, 1:], white[:, 0], rcond=1e-7)
+            return float(np.sum((white[:, 0] - white[:, 1:] @ coefficients) ** 2)), int(rank)
+
+        def chance(others: list[int], source: int) -> tuple[float, float]:
+            (before, fewer), (after, more) = fit(others), fit([*others, source])
+            freedom = len(samples) - more
+            if more == fewer or freedom < 2 * more:
+                return 1.0, after
+            ratio = max(before - after, 0) / (more - fewer) / max(after / freedom, 1e-300)
+            return float(fdtrc(more - fewer, freedom, ratio)) * len(offered), after
+
+        def error(kept: list[int]) -> float:
+            errors, _ = Factored(factored.factor, whitened(kept)).leave_one_out(rows)
+            return float(np.mean(errors**2))
+
+        kept = list(start)
+        while left := [each for each in offered if each not in kept]:
+            progress.check()
+            best = min(left, key=lambda each: chance(kept, each))
+            if chance(kept, best)[0] > _CHANCE or error([*kept, best]) >= error(kept):
+                break
+            kept.append(best)
+        for source in list(kept):
+            others = [each for each in kept if each != source]
+            if chance(others, source)[0] > _CHANCE * len(offered):
+                kept = others
+        return kept

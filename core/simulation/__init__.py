@@ -1,0 +1,1 @@
+"""Gaussian realisations, with or without samples to honour."""

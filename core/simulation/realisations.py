@@ -1,0 +1,188 @@
+"""Realisations: the estimate, plus the error that kriging makes on an unconditional field.
+
+Windows and calibration set the estimate and the size of the error at each place. How errors are
+correlated comes from one model for the whole map.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, Callable
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..covariance.coregionalisation import Coregionalisation
+from ..covariance.variogram import ZERO_LAG, Variogram
+from ..data.prediction import Prediction
+from ..data.samples import Sites
+from ..kriging.system import Interpolator
+from ..methods.kriging import KrigingModel
+from ..results.model import SpatialModel
+from ..runtime.arrays import Array, chunks, diameter
+from ..runtime.errors import InputError
+from ..runtime.parallel import in_threads
+from ..runtime.progress import SILENT, Progress
+from ..runtime.text import tr
+from .fields import Fields, lower_root
+
+MOST_REALISATIONS = 10_000
+_PER_SET = 25
+# Samples times realisations: each takes about 40 bytes.
+_MOST_HELD = 3e7
+
+
+@dataclass(frozen=True, eq=False)
+class Realisations:
+    """Equally likely maps that honour a fitted model's samples.
+
+    >>> from warpkrige.core import Kriging, Samples, Structure
+    >>> given = Variogram(0, (Structure("exponential", 1, 5),))
+    >>> model = Kriging(given).fit(Samples([[0, 0], [2, 0]], [1, 3]))
+    >>> Realisations.of(model, 3).at(Sites([[2, 0]])).round(4).tolist()
+    [[3.0, 3.0, 3.0]]
+    """
+
+    model: SpatialModel
+    stationary: KrigingModel
+    fields: Fields
+    interpolate: Interpolator
+
+    @classmethod
+    def of(
+        cls,
+        model: SpatialModel,
+        count: int,
+        seed: int = 0,
+        progress: Progress = SILENT,
+        per_set: int = _PER_SET,
+    ) -> Realisations:
+        """So many, for a model without a limited neighbourhood. `per_set` share their waves."""
+        stationary: KrigingModel = model.stationary()
+        system: Any = stationary.system
+        table, mixture = system.table, stationary.mixture
+        _require_room(len(table), count)
+        if system.count or stationary.method.radius:
+            raise InputError(tr("Simulation uses all the points. Clear the neighbours and radius."))
+        places, variables = mixture.split(table.points)
+        fields = Fields.draw(mixture, count, seed, places.mean(axis=0), diameter(places), per_set)
+        # The primary's nugget is its fine variation, the first factor, and its error.
+        share, root = stationary.method.error_share, lower_root(mixture.nugget)
+        error = share**0.5 * root[variables, 0]
+        root[:, 0] *= (1 - share) ** 0.5
+        own = np.zeros(len(table)) if table.noise is None else np.sqrt(table.noise)
+
+        def measured(rows: slice) -> Array:
+            values = fields.smooth(table.points[rows], exact=_is_smooth(mixture))
+            for stream, weights in enumerate([*root[variables[rows]].T, error[rows], own[rows]]):
+                if weights.any():
+                    values = values + weights[:, None] * fields.noise(places[rows], stream)
+            return values.astype(float)
+
+        parts = in_threads(measured, chunks(len(table), 2**20 // count), progress)
+        return cls(model, stationary, fields, system.interpolator(np.vstack(list(parts))))
+
+    @property
+    def count(self) -> int:
+        """How many there are."""
+        return self.fields.count
+
+    def at(self, sites: Sites) -> Array:
+        """(m, count) values on the model's scale. A site on a sample has that sample's value."""
+        sites = self._on_samples(sites)
+        errors = self.smooth_errors(sites)
+        if self.fine_variance:
+            errors += self.fine_variance**0.5 * self.fields.noise(sites.coords, 0)
+        if self.model is self.stationary:
+            return errors + self.model.predict_mean(sites).mean[:, None]
+        found = self.model.predict(sites)
+        return errors * self.scales(sites, found)[:, None] + found.mean[:, None]
+
+    @property
+    def fine_variance(self) -> float:
+        """The nugget, less what is measurement error."""
+        return float(self.stationary.variogram.nugget * (1 - self.stationary.method.error_share))
+
+    def smooth_errors(self, sites: Sites) -> Array:
+        """(m, count) errors of the stationary model, without the sites' own `fine_variance`."""
+        covariance, points, basis = self.stationary.targets(sites)
+        smooth = self.fields.smooth(points, _is_smooth(self.fields.model))
+        return smooth - self.interpolate(covariance, points, basis)
+
+    def scales(self, sites: Sites, found: Prediction) -> Array:
+        """How many times as large as those errors the errors of this prediction are."""
+        plain = self.stationary.predict(sites).variance
+        return np.sqrt(np.divide(found.variance, plain, out=np.zeros(len(plain)), where=plain > 0))
+
+    def _on_samples(self, sites: Sites) -> Sites:
+        """As points. One within rounding of a sample moves onto it, to share its nugget."""
+        mixture, table = self.fields.model, self.stationary.system.table
+        if not self.fine_variance:
+            return replace(sites, kind="point")
+        reach = ZERO_LAG * self.stationary.variogram.range
+        gaps, rows = self._tree.query(sites.coords, distance_upper_bound=reach)
+        coords, is_on = sites.coords.copy(), np.isfinite(gaps)
+        coords[is_on] = mixture.split(table.points[rows[is_on]])[0]
+        return Sites(coords, sites.covariates)
+
+    @cached_property
+    def _tree(self) -> cKDTree:
+        return cKDTree(self.fields.model.split(self.stationary.system.table.points)[0])
+
+
+@dataclass(frozen=True, eq=False)
+class Unconditional:
+    """Fields with a variogram, about the mean that `trend` gives at sites."""
+
+    fields: Fields
+    trend: Callable[[Sites], Array]
+    fine_variance: float
+
+    @classmethod
+    def of(
+        cls,
+        variogram: Variogram,
+        trend: Callable[[Sites], Array],
+        count: int,
+        seed: int,
+        error_share: float = 0.0,
+    ) -> Unconditional:
+        """So many. They do not depend on the area that is mapped."""
+        _require_room(0, count)
+        mixture, origin = Coregionalisation.of(variogram), np.zeros(1)
+        fields = Fields.draw(mixture, count, seed, origin, 10 * variogram.range, _PER_SET)
+        return cls(fields, trend, variogram.nugget * (1 - error_share))
+
+    @property
+    def count(self) -> int:
+        """How many there are."""
+        return self.fields.count
+
+    def at(self, sites: Sites) -> Array:
+        """(m, count) values."""
+        noise = self.fine_variance**0.5 * self.fields.noise(sites.coords, 0)
+        return self.fields.smooth(sites.coords) + noise + self.trend(sites)[:, None]
+
+
+def _is_smooth(model: Coregionalisation) -> bool:
+    """Kriging with a smooth shape and no nugget would magnify the rounding of single precision."""
+    is_rough = any(each.shape in ("exponential", "spherical") for each in model.structures)
+    return not is_rough and model.nugget[0, 0] < 1e-5 * model.target_variance
+
+
+def _require_room(samples: int, count: int) -> None:
+    if not 1 <= count <= MOST_REALISATIONS:
+        raise InputError(tr("The number of realisations must lie between 1 and 10,000."))
+    if samples * count > _MOST_HELD:
+        raise InputError(
+            tr(
+                "{count} realisations of {samples} points need about {size} GB of memory. Ask for "
+                "at most {most}, and run again with other seeds."
+            ).format(
+                count=count,
+                samples=samples,
+                size=f"{samples * count * 40 / 1e9:.1f}",
+                most=int(_MOST_HELD // samples),
+            )
+        )

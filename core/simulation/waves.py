@@ -1,0 +1,91 @@
+"""A stationary field as a sum of plane waves, which has a value at any place.
+
+    Z(x) = sum_k sqrt(2 w_k) cos(f_k . x + phase_k)
+
+The frequencies f are a stratified sample of the shape's spectrum in three dimensions, with
+importance weights w, so that the expected covariance is the shape's own (Shinozuka 1971). The
+realisations of one set share its frequencies, which makes them one matrix product.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy.special import spherical_jn
+
+from ..covariance.shapes import matern_scale
+from ..covariance.variogram import Structure
+from ..runtime.arrays import Array, chunks
+from ..runtime.linalg import matmul
+
+WAVES = 512
+#: Edges of the classes of frequency, in radians per practical range.
+_EDGES = np.geomspace(1e-2, 1e7, 901)
+# The plastic number's sequence spreads directions evenly within any run of frequencies.
+_STRIDES = np.array([0.7548776662466927, 0.5698402909980532])
+
+
+@dataclass(frozen=True, eq=False)
+class Waves:
+    """`frequencies` (3, k) are in cycles per unit; `amplitudes` (2 k, n) serve n unit fields."""
+
+    frequencies: Array
+    amplitudes: Array
+
+    @classmethod
+    def draw(
+        cls, structure: Structure, size: float, count: int, random: np.random.Generator
+    ) -> Waves:
+        """Most waves are shorter than `size`, since samples over that distance fix longer ones."""
+        middles = np.sqrt(_EDGES[1:] * _EDGES[:-1])
+        masses = _density(structure, middles, smoothed=True) * middles
+        felt = masses * np.minimum(middles * size / structure.range / 6, 1) ** 4
+        # Short waves carry little variance, but all that is uncertain near a sample.
+        chances = 0.25 * _shares(masses**0.7) + 0.75 * _shares(felt**0.4)
+        steps = np.append(0, np.cumsum(chances))
+        drawn = (np.arange(WAVES) + random.random(WAVES)) / WAVES * steps[-1]
+        radii = np.exp(np.interp(drawn, steps, np.log(_EDGES)))
+        own = np.minimum(np.searchsorted(steps, drawn, "right") - 1, len(chances) - 1)
+        weights = _shares(_density(structure, radii) * radii / chances[own])
+        height, turn = ((np.arange(WAVES)[:, None] * _STRIDES + random.random(2)) % 1).T
+        across = np.sqrt(1 - height**2)
+        directions = [across * np.cos(2 * np.pi * turn), across * np.sin(2 * np.pi * turn), height]
+        phases = 2 * np.pi * random.random((count, WAVES)).T
+        amplitudes = np.sqrt(2 * weights)[:, None] * np.array([np.cos(phases), np.sin(phases)])
+        return cls(
+            np.array(directions) * radii / (2 * np.pi * structure.range),
+            amplitudes.reshape(-1, count).astype(np.float32),
+        )
+
+    def at(self, coords: Array, exact: bool = False) -> Array:
+        """(m, n) values at (m, 2 or 3) places: in single precision, unless `exact`."""
+        kind: Any = np.float64 if exact else np.float32
+        found = np.empty((len(coords), self.amplitudes.shape[1]), kind)
+        frequencies, amplitudes = self.frequencies[: coords.shape[1]], self.amplitudes.astype(kind)
+        for rows in chunks(len(coords), 192):
+            cycles = matmul(coords[rows], frequencies)
+            cycles -= np.rint(cycles)
+            angles = cycles.astype(kind)
+            angles *= kind(2 * np.pi)
+            matmul(np.sin(angles), amplitudes[WAVES:], out=found[rows])
+            found[rows] += matmul(np.cos(angles, out=angles), amplitudes[:WAVES])
+        return found
+
+
+def _shares(weights: Array) -> Array:
+    return weights / weights.sum()
+
+
+def _density(structure: Structure, radii: Array, smoothed: bool = False) -> Array:
+    """Of the frequency's length, up to a factor. `smoothed` fills the spherical one's zeros."""
+    if structure.shape == "gaussian":
+        return radii**2 * np.exp(-np.minimum(radii**2 / 12, 600))
+    if structure.shape == "spherical":
+        half = radii / 2
+        return half**2 / (9 + 2 * half**4) if smoothed else spherical_jn(1, half) ** 2
+    is_matern = structure.shape == "matern"
+    smoothness = structure.smoothness if is_matern else 0.5
+    scaled = radii / (matern_scale(smoothness) if is_matern else 3)
+    return scaled**2 * (1 + scaled**2) ** -(smoothness + 1.5)
