@@ -12,11 +12,11 @@ import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.text import Text
-from qgis.PyQt.QtCore import QEvent, QPoint, pyqtSignal
+from qgis.PyQt.QtCore import QEvent, QPoint, QRect, pyqtSignal
 from qgis.PyQt.QtGui import QImage, QPainter, QPalette
-from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
+from qgis.PyQt.QtWidgets import QRubberBand, QSizePolicy, QWidget
 
-from ..algorithms.reports.plots import ORANGE, Panel, tidy
+from ..algorithms.reports.plots import ORANGE, Panel, localise_ticks, tidy
 
 _GRIP_PIXELS = 14
 _DPI = 96
@@ -25,14 +25,18 @@ _DPI = 96
 class Chart(QWidget):
     """Panels above one another.
 
-    `handles` are named points of the first panel that can be dragged.
+    `handles` are named points of the first panel that can be dragged. With `can_select`, a
+    drag or a click elsewhere gives `selected` its left, right, bottom and top on that panel's axes.
     """
 
     dragged = pyqtSignal(str, float, float)
     released = pyqtSignal()
+    selected = pyqtSignal(float, float, float, float)
 
-    def __init__(self) -> None:
+    def __init__(self, can_select: bool = False) -> None:
         super().__init__()
+        self._band = QRubberBand(QRubberBand.Shape.Rectangle, self) if can_select else None
+        self._corner: QPoint | None = None
         self.setMinimumSize(260, 200)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.figure = Figure()
@@ -48,10 +52,11 @@ class Chart(QWidget):
         self.update()
 
     def handle_position(self, name: str) -> QPoint:
+        return self.position_of(*self._handles[name])
+
+    def position_of(self, across: float, up: float) -> QPoint:
         self._render()
-        x, y = (
-            self.figure.axes[0].transData.transform(self._handles[name]) / self.devicePixelRatioF()
-        )
+        x, y = self.figure.axes[0].transData.transform((across, up)) / self.devicePixelRatioF()
         return QPoint(round(x), round(self._height() - y))
 
     def paintEvent(self, _event: Any) -> None:
@@ -77,19 +82,32 @@ class Chart(QWidget):
                 axes.transData.frozen().inverted(),
                 axes.axis(),
             )
+        elif self._band and self._panels:
+            self._corner = QPoint(event.pos())
 
     def mouseMoveEvent(self, event: Any) -> None:
         if self._held:
-            pixels = (
-                np.array([event.pos().x(), self._height() - event.pos().y()])
-                * self.devicePixelRatioF()
+            self.dragged.emit(
+                self._held[0], *self._held[1].transform(self._pixels(event.pos())).tolist()
             )
-            self.dragged.emit(self._held[0], *self._held[1].transform(pixels).tolist())
+        elif self._band and self._corner is not None:
+            self._band.setGeometry(QRect(self._corner, event.pos()).normalized())
+            self._band.show()
 
     def mouseReleaseEvent(self, event: Any) -> None:
         self.mouseMoveEvent(event)
+        if self._band and self._corner is not None:
+            box, self._corner = self._band.geometry().adjusted(-3, -3, 3, 3), None
+            self._band.hide()
+            self._render()
+            corners = [self._pixels(each) for each in (box.topLeft(), box.bottomRight())]
+            spans = np.sort(self.figure.axes[0].transData.inverted().transform(corners), axis=0)
+            self.selected.emit(*spans.T.ravel().tolist())
         self._held = None
         self.released.emit()
+
+    def _pixels(self, position: QPoint) -> Any:
+        return np.array([position.x(), self._height() - position.y()]) * self.devicePixelRatioF()
 
     def _height(self) -> int:
         """Plots are not stretched to fill a tall dock."""
@@ -103,6 +121,7 @@ class Chart(QWidget):
             self.figure = Figure(size, _DPI * ratio, facecolor="none", constrained_layout=True)
             canvas = FigureCanvasAgg(self.figure)
             self._draw()
+            localise_ticks(self.figure)
             _ink(self.figure, "#e4e7eb" if is_dark else "#1f2933")
             canvas.draw()
             pixels = np.asarray(canvas.buffer_rgba())

@@ -7,39 +7,43 @@ from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import QgsProcessingUtils
-from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QFileDialog,
-    QFormLayout,
-    QHBoxLayout,
     QPushButton,
     QTabBar,
+    QVBoxLayout,
+    QWidget,
 )
 
-from ..algorithms.host.compat import POINT_LAYERS
 from ..algorithms.parameters.transform import AUTOMATIC, TRANSFORMS, transform_names
-from ..algorithms.reading.guessing import guess_fields
-from ..algorithms.reading.layers import VectorSource
 from ..algorithms.running.staging import Staging
 from ..core.covariance.editing import adjusted
 from ..core.covariance.space_time import ProductSum
 from ..core.results.scores import Scores
 from ..core.runtime.errors import InputError
-from ..core.runtime.text import figure, tr
+from ..core.runtime.text import figure, fixed, tr
 from .chart import Chart
+from .data_form import DataForm, LeftOut
 from .grips import Grips, draw_marginal
+from .lag_form import LagForm
 from .model_form import ModelForm
 from .studies import Marginal, study_layer
 from .tasks import Worker
-from .widgets import Dock, plain_label
-
-_SETTLE_MILLISECONDS = 250
+from .widgets import Dock, plain_label, row, scrolling, settling_timer
 
 
 class VariogramEditor(Dock):
-    def __init__(self, iface: Any, open_algorithm: Callable[[str, dict[str, Any]], None]) -> None:
+    #: The model has changed, and the user has paused.
+    settled = pyqtSignal()
+
+    def __init__(
+        self,
+        iface: Any,
+        open_algorithm: Callable[[str, dict[str, Any]], None],
+        left_out: LeftOut | None = None,
+    ) -> None:
         super().__init__(tr("Variogram editor"), "WarpKrigeEditor", iface.mainWindow())
         self._open_algorithm = open_algorithm
         self.study: Any = None
@@ -50,12 +54,8 @@ class VariogramEditor(Dock):
         self._notes: list[str] = []
         self._is_closed = self._is_stale = False
         self.worker = Worker(tr("Variogram editor"), self._say)
-        self.layer, self.field, self.time, self.transform = (
-            QgsMapLayerComboBox(),
-            QgsFieldComboBox(),
-            QgsFieldComboBox(),
-            QComboBox(),
-        )
+        self.data, self.transform, self.lags = DataForm(left_out), QComboBox(), LagForm()
+        self.layer, self.field, self.time = self.data.layer, self.data.field, self.data.time
         self.views, self.chart, self.form, self.status = (
             QTabBar(),
             Chart(),
@@ -65,11 +65,13 @@ class VariogramEditor(Dock):
         self.fit_button, self.save_button, self.krige_button = map(
             QPushButton, (tr("Fit automatically"), tr("Save…"), tr("Open Kriging"))
         )
-        self._rescore, self._reload = self._timer(self._score), self._timer(self._load)
+        self._rescore, self._reload = (
+            settling_timer(self, act) for act in (self._score, self._load)
+        )
         self._lay_out()
         self._connect()
-        self.layer.setLayer(iface.activeLayer() or self.layer.currentLayer())
-        self._layer_changed()
+        self.data.choose(iface.activeLayer())
+        self._data_changed()
 
     @property
     def is_busy(self) -> bool:
@@ -95,37 +97,26 @@ class VariogramEditor(Dock):
             staging.discard()
         return True
 
-    def _timer(self, act: Callable[[], None]) -> QTimer:
-        """Acts once the user pauses."""
-        timer = QTimer(self)
-        timer.setSingleShot(True)
-        timer.setInterval(_SETTLE_MILLISECONDS)
-        timer.timeout.connect(act)
-        return timer
-
     def _lay_out(self) -> None:
-        self.layer.setFilters(POINT_LAYERS)
-        self.time.setAllowEmptyFieldName(True)
         self.transform.addItems(transform_names())
         self.transform.setCurrentIndex(TRANSFORMS.index(AUTOMATIC))
         self.views.setExpanding(False)
-        choices, buttons = QFormLayout(), QHBoxLayout()
-        labels = tr("Points"), tr("Value field"), tr("Time field"), tr("Transform")
-        for label, widget in zip(labels, (self.layer, self.field, self.time, self.transform)):
-            choices.addRow(label, widget)
-        self.column.addLayout(choices)
-        for widget in (self.views, self.chart, self.form, self.status):
-            self.column.addWidget(widget)
-        for button in (self.fit_button, self.save_button, self.krige_button):
-            buttons.addWidget(button)
-        self.column.addLayout(buttons)
+        self.data.rows.addRow(tr("Transform"), self.transform)
+        self.chart.setMinimumHeight(170)
+        body = QWidget()
+        column = QVBoxLayout(body)
+        column.setContentsMargins(0, 0, 0, 0)
+        for widget in (self.data, self.views, self.chart, self.form, self.lags, self.status):
+            column.addWidget(widget)
+        self.column.addWidget(scrolling(body))
+        self.column.addLayout(row(self.fit_button, self.save_button, self.krige_button))
 
     def _connect(self) -> None:
         self.closed.connect(self._pause)
         self.opened.connect(self._resume)
-        self.layer.layerChanged.connect(self._layer_changed)
-        for box in (self.field, self.time, self.transform):
-            box.currentIndexChanged.connect(self._data_changed)
+        self.data.changed.connect(self._other_data)
+        self.transform.currentIndexChanged.connect(self._data_changed)
+        self.lags.changed.connect(self._data_changed)
         self.views.currentChanged.connect(self._refresh)
         self.chart.dragged.connect(self._drag)
         self.chart.released.connect(self._release)
@@ -134,13 +125,8 @@ class VariogramEditor(Dock):
         self.save_button.clicked.connect(self._ask_to_save)
         self.krige_button.clicked.connect(self._krige)
 
-    def _layer_changed(self) -> None:
-        layer = self.layer.currentLayer()
-        for box in (self.field, self.time):
-            box.setLayer(layer)
-        guess = guess_fields(layer)
-        self.field.setField(guess.value)
-        self.time.setField(guess.time if guess.places_repeat else "")
+    def _other_data(self) -> None:
+        self.lags.clear(has_time=bool(self.time.currentField()))
         self._data_changed()
 
     def _stop(self) -> None:
@@ -165,11 +151,7 @@ class VariogramEditor(Dock):
         self._refresh()
         self._say(tr("Choose a point layer and a value field."))
         self._is_stale = self._is_closed
-        if (
-            self.layer.currentLayer() is not None
-            and self.field.currentField()
-            and not self._is_closed
-        ):
+        if self.data.is_complete and not self._is_closed:
             self._reload.start()
 
     def _load(self) -> None:
@@ -180,7 +162,7 @@ class VariogramEditor(Dock):
         )
         self._say(tr("Working…"))
         self.worker.start(
-            partial(study_layer, VectorSource(self.layer.currentLayer()), *choices), self._loaded
+            partial(study_layer, self.data.source(), *choices, self.lags.settings()), self._loaded
         )
 
     def _loaded(self, study: Any) -> None:
@@ -188,6 +170,7 @@ class VariogramEditor(Dock):
             self.views.removeTab(0)
         for name in study.views():
             self.views.addTab(name)
+        self.lags.show_unit(study.data.response.frame.unit)
         self.study, self._notes = study, self.worker.warnings[:2]
         if TRANSFORMS[self.transform.currentIndex()] == AUTOMATIC:
             chosen = study.data.response.transform.describe()
@@ -211,6 +194,7 @@ class VariogramEditor(Dock):
         self._rescore.start()
 
     def _score(self) -> None:
+        self.settled.emit()
         self.worker.start(partial(self.study.score, self.model), self._scored)
 
     def _scored(self, scores: Scores) -> None:
@@ -279,10 +263,8 @@ class VariogramEditor(Dock):
     def _krige(self) -> None:
         path = Path(QgsProcessingUtils.generateTempFilename("variogram.json"))
         if self.save_to(path):
-            fields = {"FIELD": self.field.currentField(), "TIME_FIELD": self.time.currentField()}
             self._open_algorithm(
-                self.study.algorithm,
-                {"INPUT": self.layer.currentLayer().id(), **fields, "MODEL": str(path)},
+                self.study.algorithm, {**self.data.parameters(), "MODEL": str(path)}
             )
 
 
@@ -291,5 +273,5 @@ def _scores_text(title: str, scores: Scores) -> str:
         method=title,
         rmse=figure(scores.rmse),
         crps=figure(scores.crps),
-        coverage=f"{scores.coverage:.3f}",
+        coverage=fixed(scores.coverage, 3),
     )

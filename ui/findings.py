@@ -114,7 +114,7 @@ def _estimate(snapshot: Snapshot, prediction: Prediction, index: int = 0) -> str
         "{field}: {pred}, standard error {stderr}. The {level}% interval is {lower} to {upper}."
     ).format(
         field=snapshot.response.field,
-        level=f"{100 * snapshot.summary.level:g}",
+        level=figure(100 * snapshot.summary.level, 6),
         **{name: figure(values[index]) for name, values in found.items()},
     )
 

@@ -13,20 +13,14 @@ from qgis.PyQt.QtWidgets import QMenu, QToolButton
 
 from ..algorithms.host.dependencies import missing_libraries, missing_library_message
 from ..algorithms.host.resources import icon
+from ..core.runtime.errors import InputError
 from ..core.runtime.text import tr
+from .dialogs import make_dialog
 from .manual import write_manual
 from .notices import Notices, open_in_browser
 
+_DOCK_WIDTH = 400
 _FIRST_STEPS = ("kriging", "movingwindowkriging", "productsumkriging", "deformation", "moran")
-
-
-def open_algorithm(name: str, parameters: dict[str, Any], parent: Any) -> Any:
-    """Show an algorithm's dialog, without blocking."""
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"warpkrige:{name}")
-    dialog = algorithm.createCustomParametersWidget(parent)
-    dialog.setParameters(parameters)
-    dialog.show()
-    return dialog
 
 
 def _title(name: str) -> str:
@@ -45,14 +39,11 @@ class Menu:
         self.toolbar = iface.addToolBar("WarpKrige")
         self.toolbar.setObjectName("WarpKrigeToolbar")
         self.actions: dict[str, Any] = {}
+        #: What follows QGIS's signals, and must be shut down.
+        self.followers: dict[str, Any] = {}
+        self.left_out: Any = None
         if self._can_run():
-            for name in _FIRST_STEPS:
-                act = partial(self._open, name)
-                self._add(name, "warpkrige", f"{_title(name)}…", act, name == "kriging")
-            self.menu.addSeparator()
-            self._add("editor", "variogram", tr("Variogram editor"), self._show_editor, True)
-            self._add("inspect", "inspect", tr("Inspect a result"), self._show_inspector, True)
-            self._add_samples()
+            self._add_tools()
         else:
             self._add(
                 "missing", "warpkrige", tr("How to complete the installation"), self._can_run, True
@@ -60,7 +51,8 @@ class Menu:
         self._add("manual", "", tr("Manual"), self._show_manual, False)
 
     def remove(self) -> None:
-        self.notices.shut_down()
+        for each in (self.notices, *self.followers.values()):
+            each.shut_down()
         for dock in self.docks.values():
             dock.shut_down()
             self._iface.removeDockWidget(dock)
@@ -80,17 +72,42 @@ class Menu:
         if on_toolbar:
             self.toolbar.addAction(action)
 
+    def _add_tools(self) -> None:
+        from .bands import BandBox
+        from .data_form import LeftOut
+        from .timeline import Timeline
+
+        self.left_out = LeftOut()
+        self._add("guide", "warpkrige", tr("Make a map"), self.show_guide, True)
+        self._add("explore", "explore", tr("Explore data"), self.show_explorer, True)
+        self._add("editor", "variogram", tr("Variogram editor"), self.show_editor, True)
+        self._add("inspect", "inspect", tr("Inspect a result"), self._show_inspector, True)
+        self.menu.addSeparator()
+        self._add(
+            "together", "", tr("Show the uncertainty on the estimate"), self.show_together, False
+        )
+        self._add("layout", "", tr("Make a print layout"), self.make_layout, False)
+        self.menu.addSeparator()
+        for name in _FIRST_STEPS:
+            self._add(name, "", f"{_title(name)}…", partial(self.open_algorithm, name), False)
+        self.menu.addSeparator()
+        self._add_samples()
+        self.followers.update(
+            timeline=Timeline(self._iface), bands=BandBox(self._iface, self.toolbar)
+        )
+
     def _add_samples(self) -> None:
         from .samples import SAMPLES, load_sample
 
         def load(key: str) -> None:
             sample = SAMPLES[key]
             inputs = load_sample(self._iface, sample)
-            self.notices.offer(
-                tr("The sample is loaded. A good first step:"),
-                f"{_title(sample.algorithm)}…",
-                partial(self._open, sample.algorithm, inputs),
-            )
+            text = tr("The sample is loaded. A good first step:")
+            if sample.algorithm:
+                act = partial(self.open_algorithm, sample.algorithm, inputs)
+                self.notices.offer(text, f"{_title(sample.algorithm)}…", act)
+            else:
+                self.notices.offer(text, tr("Make a map"), self.show_guide)
 
         samples = self.menu.addMenu(icon("samples"), tr("Load sample data"))
         for key, sample in SAMPLES.items():
@@ -114,15 +131,56 @@ class Menu:
             self._iface.messageBar().pushWarning("WarpKrige", missing_library_message(missing))
         return not missing
 
-    def _open(self, name: str, parameters: dict[str, Any] | None = None) -> None:
+    def open_algorithm(self, name: str, parameters: dict[str, Any] | None = None) -> None:
         # Processing's dialogs are Python objects, and vanish without a reference.
-        self.dialogs.append(open_algorithm(name, parameters or {}, self._iface.mainWindow()))
+        self.dialogs.append(make_dialog(name, parameters or {}, self._iface.mainWindow()))
+        self.dialogs[-1].show()
 
-    def _show_editor(self) -> None:
+    def show_guide(self) -> None:
         if self._can_run("matplotlib"):
-            from .editor import VariogramEditor
+            from .guide.dock import Guide
 
-            self._show("editor", lambda: VariogramEditor(self._iface, self._open))
+            self._show("guide", lambda: Guide(self._iface, self)).begin(self._iface.activeLayer())
+
+    def show_explorer(self, data: Any = None) -> Any:
+        """On the layer and fields of another dock's `data`, if given."""
+        if not self._can_run("matplotlib"):
+            return None
+        from .explorer import Explorer
+
+        return self._show("explore", lambda: Explorer(self._iface, self.left_out), data)
+
+    def show_editor(self, data: Any = None) -> Any:
+        """As `show_explorer`."""
+        if not self._can_run("matplotlib"):
+            return None
+        from .editor import VariogramEditor
+
+        return self._show(
+            "editor", lambda: VariogramEditor(self._iface, self.open_algorithm, self.left_out), data
+        )
+
+    def show_together(self) -> None:
+        self._with_pair(lambda pair: pair.toggle_veil())
+
+    def make_layout(self) -> None:
+        from .print_layout import make_layout
+
+        date, canvas = self.followers["timeline"].date, self._iface.mapCanvas()
+        text = date.text() if date.isVisible() else ""
+        self._with_pair(
+            lambda pair: self._iface.openLayoutDesigner(
+                make_layout(pair, canvas, text * (pair.estimate.bandCount() > 1))
+            )
+        )
+
+    def _with_pair(self, act: Callable[[Any], object]) -> None:
+        from .pairs import Pair
+
+        try:
+            act(Pair.of(self._iface.activeLayer()))
+        except InputError as error:
+            self._iface.messageBar().pushWarning("WarpKrige", str(error))
 
     def _show_inspector(self) -> None:
         if self._can_run("matplotlib"):
@@ -130,9 +188,14 @@ class Menu:
 
             self._show("inspect", lambda: Inspector(self._iface)).activate()
 
-    def _show(self, key: str, make: Callable[[], Any]) -> Any:
+    def _show(self, key: str, make: Callable[[], Any], data: Any = None) -> Any:
+        """The docks share one place, as tabs: a small screen has no room for two."""
         if key not in self.docks:
+            area, window = Qt.DockWidgetArea.RightDockWidgetArea, self._iface.mainWindow()
             self.docks[key] = make()
-            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.docks[key])
+            self._iface.addTabifiedDockWidget(area, self.docks[key], [], True)
+            window.resizeDocks([self.docks[key]], [_DOCK_WIDTH], Qt.Orientation.Horizontal)
         self.docks[key].setUserVisible(True)
+        if data is not None:
+            self.docks[key].data.follow(data)
         return self.docks[key]

@@ -28,7 +28,7 @@ _CHOSEN_CRS = ("WarpKrige", "sample_crs")
 
 @dataclass(frozen=True)
 class Sample:
-    """`crs` shows it undistorted, and `algorithm` is the one to try first.
+    """`crs` shows it undistorted, and `algorithm` is the one to try first, or else the guide is.
 
     Points are coloured by `field`, if named. `table` is a (file, title) that goes with them.
     """
@@ -42,19 +42,15 @@ class Sample:
 
 
 SAMPLES = {
-    "meuse": Sample(
-        "meuse.vrt", later("Zinc in the Meuse flood plain"), "EPSG:28992", "kriging", "zinc"
-    ),
+    "meuse": Sample("meuse.vrt", later("Zinc in the Meuse flood plain"), "EPSG:28992", "", "zinc"),
     "north_america": Sample(
         "north_america_rain.vrt",
         later("Summer rain in North America"),
         "ESRI:102008",
-        "movingwindowkriging",
+        "",
         "precip",
     ),
-    "germany": Sample(
-        "germany_pm10_2005.vrt", later("Daily PM10 in Germany"), "EPSG:32632", "productsumkriging"
-    ),
+    "germany": Sample("germany_pm10_2005.vrt", later("Daily PM10 in Germany"), "EPSG:32632", ""),
     "ireland": Sample(
         "ireland_wind_stations.vrt",
         later("Wind stations in Ireland"),

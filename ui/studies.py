@@ -32,6 +32,8 @@ from ..core.fitting.sample import (
 )
 from ..core.fitting.space_time.fit import fit_space_time
 from ..core.fitting.space_time.sample import SampleSurface, sample_surface
+from ..core.fitting.space_time.specification import SpaceTimeSpec
+from ..core.fitting.specification import VariogramSpec
 from ..core.fitting.variogram import fit_variogram
 from ..core.methods.kriging import Kriging
 from ..core.methods.preparation.cycles import Cycle
@@ -61,13 +63,26 @@ class Marginal:
     unit: str
 
 
+@dataclass(frozen=True)
+class LagSettings:
+    width: float | None = None
+    cutoff: float | None = None
+    criterion: str = "reml"
+    estimator: str = "matheron"
+
+
 def study_layer(
-    source: VectorSource, field: str, time: str, transform: str, progress: Progress
+    source: VectorSource,
+    field: str,
+    time: str,
+    transform: str,
+    lags: LagSettings,
+    progress: Progress,
 ) -> SpatialStudy | SpaceTimeStudy:
     reading, rest = progress.split(1, 1)
     if time:
         series = read_series(source, SeriesFields(field, time), Covariates(), reading)
-        return SpaceTimeStudy.of(series, transform, rest)
+        return SpaceTimeStudy.of(series, transform, lags, rest)
     data = read_point_data(source, field, NumberFormat(), Covariates(), reading)
     data.samples.require_variation()
     if transform == AUTOMATIC:
@@ -75,17 +90,13 @@ def study_layer(
     else:
         chosen = _transform(transform, data.observed)
     data = data.about(replace(data.response, transform=chosen))
-    points, bins = (data.samples.coords, data.samples.values), Bins.for_points(data.samples.coords)
+    points = data.samples.coords, data.samples.values
+    bins = Bins.for_points(points[0], lags.width, lags.cutoff)
+    sample = sample_variogram(*points, bins, lags.estimator, rest.part(0, 0.5))
     if data.response.frame.is_chordal:
-        return SpatialStudy(data, bins, sample_variogram(*points, bins, progress=rest), [], None)
-    sectors = directional_variograms(*points, bins, progress=rest.part(0, 0.5))
-    return SpatialStudy(
-        data,
-        bins,
-        sample_variogram(*points, bins, progress=rest.part(0.5, 1)),
-        sectors,
-        variogram_map(*points, bins.cutoff),
-    )
+        return SpatialStudy(data, lags, bins, sample, [], None)
+    sectors = directional_variograms(*points, bins, 4, 0, lags.estimator, rest.part(0.5, 1))
+    return SpatialStudy(data, lags, bins, sample, sectors, variogram_map(*points, bins.cutoff))
 
 
 def _transform(kind: str, values: Array) -> Transform:
@@ -95,6 +106,7 @@ def _transform(kind: str, values: Array) -> Transform:
 @dataclass(frozen=True, eq=False)
 class SpatialStudy:
     data: PointData
+    lags: LagSettings
     bins: Bins
     sample: SampleVariogram
     sectors: list[SampleVariogram]
@@ -122,7 +134,10 @@ class SpatialStudy:
         return partial(draw_directions, self.sectors, model, axis) if view == 1 else None
 
     def fit(self, progress: Progress) -> Variogram:
-        return fit_variogram(self.data.samples, progress=progress).variogram
+        spec = VariogramSpec(criterion=self.lags.criterion)
+        return fit_variogram(
+            self.data.samples, spec, None, progress, self.bins, self.lags.estimator
+        ).variogram
 
     def score(self, model: Variogram, progress: Progress) -> Scores:
         rows = seeded_subset(len(self.data.samples), _MOST_SCORED)
@@ -145,11 +160,14 @@ class SpaceTimeStudy:
     cycles: Preparation | None
     kriged: Observations
     surface: SampleSurface
+    lags: LagSettings
 
     algorithm = "productsumkriging"
 
     @classmethod
-    def of(cls, data: SeriesData, transform: str, progress: Progress) -> SpaceTimeStudy:
+    def of(
+        cls, data: SeriesData, transform: str, lags: LagSettings, progress: Progress
+    ) -> SpaceTimeStudy:
         if transform == AUTOMATIC:
             chosen = choose_series_transform(data.observations, progress=progress.background()).best
         else:
@@ -158,7 +176,12 @@ class SpaceTimeStudy:
         cycle = Cycle.found_in(data.observations, data.axis)
         cycles = Preparation.of_cycles(data.observations, cycle) if cycle else None
         kriged = cycles.remove(data.observations) if cycles else data.observations
-        return cls(data, cycles, kriged, sample_surface(kriged, progress=progress))
+        bins = (
+            Bins.for_points(kriged.places, lags.width, lags.cutoff)
+            if lags.width or lags.cutoff
+            else None
+        )
+        return cls(data, cycles, kriged, sample_surface(kriged, bins, progress=progress), lags)
 
     def views(self) -> list[str]:
         return [tr("In space"), tr("In time")]
@@ -186,7 +209,8 @@ class SpaceTimeStudy:
         return None
 
     def fit(self, progress: Progress) -> Any:
-        return fit_space_time(self.kriged, None, progress, self.surface)
+        spec = None if self.lags.criterion == "reml" else SpaceTimeSpec(refinement="least_squares")
+        return fit_space_time(self.kriged, spec, progress, self.surface)
 
     def score(self, model: Any, progress: Progress) -> Scores:
         whole = with_effects(

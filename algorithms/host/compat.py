@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from importlib import import_module
+from pathlib import Path
 from typing import Any
 
 from qgis import core as qgis_core
@@ -79,6 +80,18 @@ POINT_GEOMETRY = _first("Qgis.GeometryType.Point", "QgsWkbTypes.GeometryType.Poi
 SYMBOL_CHARACTER = _first(
     "QgsSymbolLayer.Property.Character", "QgsSymbolLayer.Property.PropertyCharacter"
 )
+ANIMATED = _first(
+    "Qgis.TemporalNavigationMode.Animated", "QgsTemporalNavigationObject.NavigationMode.Animated"
+)
+TIME_UNITS = {
+    name: _first(f"Qgis.TemporalUnit.{name}", f"QgsUnitTypes.TemporalUnit.Temporal{name}")
+    for name in ("Seconds", "Minutes", "Hours", "Days", "Months", "Years")
+}
+RASTER_LAYERS = _first("Qgis.LayerFilter.RasterLayer", "QgsMapLayerProxyModel.Filter.RasterLayer")
+POLYGON_LAYERS = _first(
+    "Qgis.LayerFilter.PolygonLayer", "QgsMapLayerProxyModel.Filter.PolygonLayer"
+)
+HIDDEN_IN_LEGEND = _first("Qgis.LegendComponent.Hidden", "QgsLegendStyle.Style.Hidden")
 POINT_LAYERS = _first("Qgis.LayerFilter.PointLayer", "QgsMapLayerProxyModel.Filter.PointLayer")
 
 _FIELD_TYPES = {
@@ -129,3 +142,8 @@ def results_viewer() -> Any:
         return import_module("processing.core.ProcessingResults").resultsList
     except (ImportError, AttributeError):
         return None
+
+
+def models_folder() -> str:
+    """Where Processing looks for the user's own models."""
+    return str(Path(qgis_core.QgsApplication.qgisSettingsDirPath(), "processing", "models"))

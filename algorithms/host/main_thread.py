@@ -12,6 +12,8 @@ class _Messenger(QObject):
 
     #: The title and the path of a report that a run has finished.
     report_written = pyqtSignal(str, str)
+    #: The start, the end and the usual step, in seconds, of a raster with time that has loaded.
+    series_loaded = pyqtSignal(float, float, float)
     _requested = pyqtSignal(object)
 
     def __init__(self) -> None:

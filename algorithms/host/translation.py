@@ -1,10 +1,10 @@
-"""Give the core's `tr` the catalogue for QGIS's language."""
+"""Give the core's `tr` the catalogue for QGIS's language, and its numbers QGIS's decimal mark."""
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import QTranslator
+from qgis.PyQt.QtCore import QLocale, QTranslator
 
-from ...core.runtime.text import set_translator
+from ...core.runtime.text import set_decimal_mark, set_translator
 from .resources import ROOT
 
 CONTEXT = "WarpKrige"
@@ -13,6 +13,7 @@ CONTEXT = "WarpKrige"
 def install_translation(locale: str) -> None:
     """`locale` is as fr or pt_BR. Another region's catalogue serves where its own is missing."""
     language = locale.replace("-", "_").split("_")[0]
+    set_decimal_mark(str(QLocale().decimalPoint()))
     translator = QTranslator()
     if any(
         translator.load(str(path))
@@ -23,3 +24,4 @@ def install_translation(locale: str) -> None:
 
 def remove_translation() -> None:
     set_translator(str)
+    set_decimal_mark(".")

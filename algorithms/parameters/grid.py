@@ -163,7 +163,10 @@ def _on_the_globe(bounds: Bounds, cell_size: float) -> Bounds:
 
 def _check_cell_size(run: Run, bounds: Bounds, cell_size: float, crs: str) -> None:
     across = max(bounds[2] - bounds[0], bounds[3] - bounds[1]) / cell_size
-    words = {"size": _size_text(cell_size, crs), "suggestion": f"{round_cell_size(bounds, 400):g}"}
+    words = {
+        "size": _size_text(cell_size, crs),
+        "suggestion": figure(round_cell_size(bounds, 400), 6),
+    }
     if across < (1 - 1e-6 if is_geographic(crs) else 0.2):
         raise InputError(
             tr(

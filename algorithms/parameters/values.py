@@ -6,6 +6,8 @@ import re
 from dataclasses import replace
 from typing import Any
 
+from qgis.core import QgsProcessingParameterExpression
+
 from ...core.data.parsing.numbers import NumberFormat
 from ...core.kriging.drift import Trend
 from ...core.results.response import Response
@@ -13,7 +15,7 @@ from ...core.runtime.arrays import Array
 from ...core.runtime.text import listing, tr
 from ..host.compat import POINT_SOURCE
 from ..running.run import Run
-from .builders import advanced, choice, field, number, source, string
+from .builders import advanced, choice, field, helped, number, source, string
 from .covariates import covariate_parameters
 from .transform import read_transform
 
@@ -28,6 +30,14 @@ def point_parameters(without: str = "") -> list[Any]:
             tr("Value field"),
             tr("Numbers, or numbers written as text. Empty values are skipped."),
             optional=bool(without),
+        ),
+        *advanced(
+            helped(
+                QgsProcessingParameterExpression(
+                    "EXCLUDE", tr("Leave out the points where"), None, "INPUT", True
+                ),
+                tr("An expression, such as $id IN (3, 17). The layer itself is not changed."),
+            )
         ),
     ]
 

@@ -8,7 +8,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsProviderRegistry, QgsVectorLayerFeatureSource
+from qgis.core import (
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsFeatureRequest,
+    QgsProviderRegistry,
+    QgsVectorLayerFeatureSource,
+)
 
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import tr
@@ -76,6 +83,20 @@ class RasterFile:
             else ()
         )
         return cls(source, layer.name(), crs_text(layer.crs()), nodata, layer_file(layer), classes)
+
+
+def matching_ids(layer: Any, condition: str) -> set[int]:
+    """Of the features for which an expression is true."""
+    expression = QgsExpression(condition)
+    context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
+    if not expression.prepare(context) or expression.hasParserError():
+        reason = expression.parserErrorString() or expression.evalErrorString()
+        raise InputError(
+            tr("The expression for the points to leave out is not valid: {reason}").format(
+                reason=reason
+            )
+        )
+    return {each.id() for each in layer.getFeatures(QgsFeatureRequest(expression, context))}
 
 
 def layer_file(layer: Any) -> Path | None:

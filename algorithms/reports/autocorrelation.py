@@ -10,7 +10,7 @@ import numpy as np
 
 from ...core.autocorrelation.indices import Index, SpaceTimeIndex, two_sided
 from ...core.runtime.arrays import Array
-from ...core.runtime.text import figure, tr
+from ...core.runtime.text import figure, fixed, tr
 from ..styles.colours import ESTIMATE
 from .document import Report
 from .plots import BLUE, GREY, colour_map, label, legend, literal
@@ -29,7 +29,7 @@ def add_moran(report: Report, index: Index, labels: Sequence[str], correlogram: 
         tr(
             "Moran's I between neighbouring cells is typically {value}. Near 1, neighbours are "
             "alike; near 0, unrelated; below 0, they alternate."
-        ).format(value=f"{typical:.2f}"),
+        ).format(value=fixed(typical, 2)),
         tr(
             "At the 5% level, {positive} of {count} steps are significantly clustered, and "
             "{negative} alternate."
@@ -120,7 +120,7 @@ def add_space_time_index(report: Report, index: SpaceTimeIndex, time_lag: int) -
 
 
 def p_text(p: float) -> str:
-    return "< 0.0001" if p < 1e-4 else figure(p, 2)
+    return f"< {figure(1e-4)}" if p < 1e-4 else figure(p, 2)
 
 
 def chance_band(axes: Any, positions: Array, expected: Array, variance: Array) -> None:

@@ -14,7 +14,7 @@ from ...core.data.frame import Frame
 from ...core.data.samples import Samples
 from ...core.fitting.sample import Bins, SampleVariogram, sample_variogram
 from ...core.runtime.arrays import diameter, seeded_subset
-from ...core.runtime.text import tr
+from ...core.runtime.text import fixed, tr
 from .document import Report
 from .plots import BLUE, GREY, distance_axis, draw_variogram, label
 from .variogram import add_model_table
@@ -34,7 +34,9 @@ def add_coregionalisation(
     add_model_table(report, {name: model.variogram(n) for n, name in enumerate(names)}, frame)
     report.table(
         ["", tr("Points"), tr("Correlation with {field}").format(field=names[0])],
-        list(zip(names, map(len, variables), map("{:.2f}".format, model.correlations()[0])))[1:],
+        list(zip(names, map(len, variables), (fixed(each, 2) for each in model.correlations()[0])))[
+            1:
+        ],
     )
     bins = Bins.for_points(variables[0].coords)
     axis, panels = distance_axis(frame, bins.cutoff), []

@@ -20,6 +20,15 @@ from .interpolation import add_scores
 from .plots import GREY, label, legend, literal
 
 _MOST_REGIONS_PLOTTED = 12
+#: Those that are algorithms, the simplest first.
+MAPPING_METHODS = (
+    "kriging",
+    "cokriging",
+    "movingwindowkriging",
+    "subregionkriging",
+    "productsumkriging",
+    "deformationkriging",
+)
 
 
 @dataclass(frozen=True)
@@ -47,6 +56,25 @@ def lead_text(runner_up: str, deficit: Deficit) -> str:
         "Its lead over {method} could be chance. Prefer the simpler one, or the one with "
         "more even coverage by region."
     ).format(method=runner_up)
+
+
+def recommended(
+    keys: Sequence[str], names: Sequence[str], deficits: Sequence[Deficit]
+) -> tuple[str, str]:
+    """The simplest method that makes maps and is not clearly worse, and why. The best is first."""
+    usable = [keys.index(key) for key in MAPPING_METHODS if key in keys]
+    if not usable:
+        return "", ""
+    index = next((each for each in usable if not deficits[each].is_clear), min(usable))
+    if index == 0:
+        text = tr("{method} is recommended: it predicted the held-out values best.")
+    elif deficits[index].is_clear:
+        text = tr("{method} is recommended: it did best among those that make maps here.")
+    else:
+        text = tr(
+            "{method} is recommended: it is the simplest, and as good as the best within chance."
+        )
+    return keys[index], text.format(method=names[index])
 
 
 def best_text(name: str, best: Validation) -> str:

@@ -13,7 +13,7 @@ from ...core.kriging.support import Support
 from ...core.methods.kriging import KrigingModel
 from ...core.methods.treatment import LEAST_GAIN, TransformChoice, Treatment
 from ...core.results.response import Response
-from ...core.runtime.text import figure, listing, tr
+from ...core.runtime.text import figure, fixed, listing, tr
 from .document import Report, percent
 from .variogram import axes_text, describe, shapes_text
 
@@ -149,7 +149,7 @@ def _anisotropy_reason(fit: VariogramFit) -> str:
     ]
     if not all(losses):
         return tr("It was given, or these points cannot show a direction.")
-    gain = f"{max(min(losses[0]) - min(losses[1]), 0):.1f}"
+    gain = fixed(max(min(losses[0]) - min(losses[1]), 0), 1)
     if fit.variogram.anisotropy.ratio < 1:
         text = tr("It gains {gain} in log-likelihood, which is more than chance would give.")
     else:

@@ -9,7 +9,7 @@ from html import escape
 from typing import Any, Callable
 
 from ...core.runtime.progress import Progress
-from ...core.runtime.text import figure, tr
+from ...core.runtime.text import figure, fixed, tr
 from ..host.dependencies import missing_libraries, missing_library_message
 from ..host.log import cosmetic
 from ..running.run import Run
@@ -33,6 +33,7 @@ th:first-child,td:first-child{text-align:left;padding-left:0;white-space:normal}
 figure{margin:1.2rem 0}img{max-width:100%}
 figcaption,li,.note{color:#52606d;font-size:.9rem}
 """
+_WRAPS = ' style="white-space:normal"'
 
 
 class Report:
@@ -117,12 +118,16 @@ def reporting(run: Run, response: str) -> Iterator[Report]:
 
 
 def percent(share: float, decimals: int = 0) -> str:
-    return f"{100 * share:.{decimals}f}%"
+    return f"{fixed(100 * share, decimals)}%"
 
 
 def _row(tag: str, cells: Sequence[object]) -> str:
     texts = (figure(cell) if isinstance(cell, float) else str(cell) for cell in cells)
-    return "<tr>" + "".join(f"<{tag}>{escape(text)}</{tag}>" for text in texts) + "</tr>"
+    return (
+        "<tr>"
+        + "".join(f"<{tag}{_WRAPS * (len(text) > 22)}>{escape(text)}</{tag}>" for text in texts)
+        + "</tr>"
+    )
 
 
 def _box(kind: str, sentences: list[str]) -> str:

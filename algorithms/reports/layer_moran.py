@@ -13,7 +13,7 @@ from ...core.autocorrelation.indices import Index
 from ...core.autocorrelation.layers import Correlogram
 from ...core.data.frame import Frame
 from ...core.runtime.arrays import Array, seeded_subset
-from ...core.runtime.text import tr
+from ...core.runtime.text import fixed, tr
 from ..styles.clusters import cluster_classes
 from .autocorrelation import chance_band, draw_through_time, p_text
 from .document import Report
@@ -54,7 +54,7 @@ def add_layer_moran(
         tr("Moran's I is {moran} on average over the times, and the space-time index is {index}.")
         if has_time
         else tr("Moran's I is {moran}: near 1, neighbours are alike; near 0, unrelated.")
-    ).format(moran=f"{found.moran_i:.3f}", index=f"{whole.value[0]:.3f}")
+    ).format(moran=fixed(found.moran_i, 3), index=fixed(whole.value[0], 3))
     counts = {
         name: int(np.sum(local["cluster"] == n)) for n, (_, name) in cluster_classes().items()
     }

@@ -13,7 +13,7 @@ from ...core.covariance.variogram import Variogram
 from ...core.data.frame import Frame
 from ...core.fitting.sample import SampleVariogram
 from ...core.runtime.arrays import Array
-from ...core.runtime.text import tr
+from ...core.runtime.text import local, tr
 from ..styles.colours import CATEGORIES
 
 Panel = Callable[[Any], object]
@@ -37,6 +37,7 @@ def render(panels: Sequence[Panel], columns: int, height: float) -> bytes:
             axes = figure.add_subplot(rows, columns, index)
             tidy(axes)
             panel(axes)
+        localise_ticks(figure)
         figure.savefig(picture, format="png", dpi=130, metadata={"Software": None})
     return picture.getvalue()
 
@@ -47,6 +48,20 @@ def tidy(axes: Any) -> None:
     axes.tick_params(labelsize=8)
     axes.grid(True, color=GREY, alpha=0.2, linewidth=0.6)
     axes.set_axisbelow(True)
+
+
+def localise_ticks(figure: Any) -> None:
+    """Matplotlib's own way would change the locale of all QGIS."""
+    from matplotlib.ticker import ScalarFormatter
+
+    class Local(ScalarFormatter):
+        def __call__(self, value: float, position: int | None = None) -> str:
+            return local(super().__call__(value, position))
+
+    for axes in figure.axes if local(".") != "." else ():
+        for axis in (each for own in (axes, *axes.child_axes) for each in (own.xaxis, own.yaxis)):
+            if type(axis.get_major_formatter()) is ScalarFormatter:
+                axis.set_major_formatter(Local())
 
 
 def literal(text: str) -> str:

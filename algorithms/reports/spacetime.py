@@ -19,7 +19,7 @@ from ...core.runtime.progress import Progress
 from ...core.runtime.text import figure, tr
 from ..parameters.spacetime import family_names
 from ..styles.colours import DIVERGING, ESTIMATE
-from .document import Report
+from .document import Report, percent
 from .plots import BLUE, colour_bar, colour_map, distance_axis, draw_variogram, label
 from .variogram import shapes_text
 
@@ -156,7 +156,7 @@ def add_families(
     report.heading(tr("Families compared"))
     names = dict(zip(FAMILIES, family_names()))
     rows = [
-        (names[family], f"{100 * np.sqrt(weighted_misfit(model, surface)):.1f}%")
+        (names[family], percent(np.sqrt(weighted_misfit(model, surface)), 1))
         for family, model in models.items()
     ]
     report.table([tr("Family"), tr("Typical misfit")], rows)

@@ -25,7 +25,7 @@ from ...core.fitting.variogram import is_pure_nugget
 from ...core.kriging.drift import Drift
 from ...core.runtime.arrays import Array, diameter, typical_spacing
 from ...core.runtime.parallel import interruptible
-from ...core.runtime.text import figure, tr
+from ...core.runtime.text import figure, fixed, tr
 from ..styles.colours import CATEGORIES, ESTIMATE
 from .document import Report, percent
 from .plots import BLUE, colour_bar, colour_map, distance_axis, draw_variogram, label, legend
@@ -70,7 +70,7 @@ def variogram_verdict(model: Variogram, frame: Frame, coords: Array) -> list[str
     return [
         reach,
         direction.format(
-            azimuth=f"{model.anisotropy.azimuth:.0f}", ratio=f"{1 / model.anisotropy.ratio:.1f}"
+            azimuth=f"{model.anisotropy.azimuth:.0f}", ratio=fixed(1 / model.anisotropy.ratio, 1)
         ),
     ]
 
@@ -200,7 +200,7 @@ def _add_candidates(report: Report, fit: VariogramFit, frame: Frame) -> None:
             tr("Misfit above the best"),
         ],
         [
-            (*_cells(fit.candidates[i].variogram, frame), f"{losses[i] - losses.min():.1f}")
+            (*_cells(fit.candidates[i].variogram, frame), fixed(losses[i] - losses.min(), 1))
             for i in np.argsort(losses)
         ],
     )

@@ -19,6 +19,7 @@ from .arguments import Arguments
 from .dialog import tuned_dialog
 from .inputs import Inputs, plain_files
 from .run import Run
+from .topics import by_topic
 
 GROUPS = {
     "space": later("Kriging in space"),
@@ -81,6 +82,8 @@ class Algorithm(QgsProcessingAlgorithm):
         self._inputs = None
         try:
             with single_threaded_blas(), Run(inputs, context, feedback) as run:
+                for warning in inputs.warnings:
+                    run.progress.warn(warning)
                 self.execute(run)
                 self._aftermath = run.finish()
                 return run.results
@@ -137,7 +140,10 @@ class Algorithm(QgsProcessingAlgorithm):
                 _help_section(tr("Parameters"), [p for p in inputs if not p.flags() & ADVANCED]),
                 _help_section(tr("Outputs"), outputs),
                 f"<p>{html.escape(tr(self.READING))}</p>",
-                _help_section(tr("Advanced"), [p for p in inputs if p.flags() & ADVANCED]),
+                *(
+                    _help_section(title or tr("Advanced"), own)
+                    for title, own in by_topic(inputs).items()
+                ),
             ]
         )
 

@@ -1,4 +1,4 @@
-"""Processing's own dialog, with plausible fields preselected and the cell size's true unit."""
+"""Processing's own dialog, with fields preselected, topics, and idle parameters disabled."""
 
 from __future__ import annotations
 
@@ -13,9 +13,14 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Q_ARG, QMetaObject, QObject
+from qgis.PyQt.QtWidgets import QLabel
+from qgis.utils import iface
 
-from ..host.compat import OPTIONAL, algorithm_dialog_class
+from ..host.compat import OPTIONAL, POINT_GEOMETRY, algorithm_dialog_class
 from ..reading.guessing import guess_fields
+from .arguments import Arguments
+from .relevance import idle_parameters, is_changed
+from .topics import by_topic
 
 
 def tuned_dialog(algorithm: Any, parent: Any) -> Any:
@@ -23,7 +28,52 @@ def tuned_dialog(algorithm: Any, parent: Any) -> Any:
     wrappers = getattr(dialog.mainWidget(), "wrappers", {})
     if "INPUT" in wrappers:
         dialog.tuner = _Tuner(dialog, algorithm, wrappers)
+    if wrappers and hasattr(algorithm, "define"):
+        _group_by_topic(algorithm, wrappers)
+        dialog.disabler = _Disabler(dialog, algorithm, wrappers)
     return dialog
+
+
+def _widgets(wrapper: Any) -> list[Any]:
+    """Its label, if it has one, and its widget."""
+    return [each for each in (wrapper.wrappedLabel(), wrapper.wrappedWidget()) if each is not None]
+
+
+def _group_by_topic(algorithm: Any, wrappers: dict[str, Any]) -> None:
+    topics = by_topic(algorithm.parameterDefinitions())
+    for title, definitions in topics.items() if len(topics) > 1 else ():
+        widgets = [
+            each for definition in definitions for each in _widgets(wrappers[definition.name()])
+        ]
+        layout, heading = widgets[0].parentWidget().layout(), QLabel(title)
+        heading.setStyleSheet("font-weight: bold; margin-top: 10px; border-bottom: 1px solid gray")
+        for widget in [heading] * bool(title) + widgets:
+            # A new parent also puts it last in the order of the Tab key.
+            widget.setParent(None)
+            layout.addWidget(widget)
+
+
+class _Disabler(QObject):
+    """Greys out what has no effect. What the user has changed stays open, to be cleared."""
+
+    def __init__(self, dialog: Any, algorithm: Any, wrappers: dict[str, Any]) -> None:
+        super().__init__(dialog)
+        self._algorithm, self._context = algorithm, QgsProcessingContext()
+        inputs = (
+            each.name() for each in algorithm.parameterDefinitions() if not each.isDestination()
+        )
+        self._wrappers = {name: wrappers[name] for name in inputs}
+        for wrapper in self._wrappers.values():
+            wrapper.widgetValueHasChanged.connect(self._update)
+        self._update()
+
+    def _update(self, *_wrapper: Any) -> None:
+        values = {name: wrapper.parameterValue() for name, wrapper in self._wrappers.items()}
+        arguments = Arguments(self._algorithm, values, self._context)
+        idle = idle_parameters(arguments)
+        for name, wrapper in self._wrappers.items():
+            for widget in _widgets(wrapper):
+                widget.setEnabled(name not in idle or is_changed(arguments, name))
 
 
 class _Tuner(QObject):
@@ -41,6 +91,15 @@ class _Tuner(QObject):
             for name in ("FIELD", "TIME_FIELD")
             if name in definitions and not definitions[name].flags() & OPTIONAL
         }
+        if hasattr(algorithm, "define") and "EXCLUDE" in definitions:
+            # Points that are optional are still the usual case.
+            self._required.setdefault("FIELD", None)
+            active: Any = iface.activeLayer() if iface else None
+            is_points = (
+                isinstance(active, QgsVectorLayer) and active.geometryType() == POINT_GEOMETRY
+            )
+            if is_points and not wrappers["INPUT"].parameterValue():
+                wrappers["INPUT"].setParameterValue(active.id(), self._context)
         self._offers_time = "FIELD" in self._required and "TIME_FIELD" in definitions
         for name in {"INPUT", "TARGET_CRS"}.intersection(wrappers):
             wrappers[name].widgetValueHasChanged.connect(self._follow)

@@ -22,8 +22,9 @@ from qgis.core import (
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import tr
 from ..host.compat import FILE_SOURCE, SKIP_VALIDITY_CHECKS, crs_text
-from ..reading.layers import RasterFile, VectorSource
+from ..reading.layers import RasterFile, VectorSource, matching_ids
 from .arguments import Arguments
+from .relevance import idle_warnings
 
 _SUBDATASET = re.compile(r'(?:NETCDF|HDF5):"?(.+?)"?:[^:]+', re.IGNORECASE)
 #: Tables that are read without QGIS when a path names them.
@@ -53,6 +54,7 @@ class Inputs:
     def __init__(self, arguments: Arguments, as_files: Sequence[str] = ()) -> None:
         self.arguments, self._as_files = arguments, as_files
         self._found: dict[str, Any] = {}
+        self.warnings = idle_warnings(arguments)
         readers = {
             "source": self._source,
             "multilayer": self._many,
@@ -104,11 +106,18 @@ class Inputs:
             layer = QgsProcessingUtils.mapLayerFromString(str(value), arguments.context, True, hint)
         if not (isinstance(layer, QgsVectorLayer) and layer.isValid()):
             raise self._unloadable(name)
-        if not is_restricted:
+        condition = arguments.text("EXCLUDE") if name == "INPUT" else ""
+        if not (is_restricted or condition):
             return VectorSource(layer)
         source, request = arguments.get("Source", name), QgsFeatureRequest().setNoAttributes()
-        chosen = source.getFeatures(request, SKIP_VALIDITY_CHECKS)
-        return VectorSource(layer, [feature.id() for feature in chosen])
+        chosen = [feature.id() for feature in source.getFeatures(request, SKIP_VALIDITY_CHECKS)]
+        if condition:
+            left_out = matching_ids(layer, condition).intersection(chosen)
+            chosen = [each for each in chosen if each not in left_out]
+            self.warnings.append(
+                tr("{count} features were left out, as asked.").format(count=len(left_out))
+            )
+        return VectorSource(layer, chosen)
 
     def _many(self, name: str) -> list[Any]:
         if self.arguments.algorithm.parameterDefinition(name).layerType() != FILE_SOURCE:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 import shutil
+import uuid
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -14,11 +15,11 @@ from qgis.core import QgsProcessingFeedback, QgsProcessingUtils
 
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
-from ...core.runtime.text import tr
+from ...core.runtime.text import figure, tr
 from ..host.log import FeedbackLog
 from ..host.main_thread import MAIN_THREAD
 from ..reading.layers import RasterFile, VectorSource
-from ..styles.loading import Delivery, Presentation
+from ..styles.loading import OUTPUT_PROPERTY, POINTS_PROPERTY, RUN_PROPERTY, Delivery, Presentation
 from .arguments import Arguments
 from .inputs import Inputs
 from .staging import Staging
@@ -88,7 +89,7 @@ class Run(Arguments):
                     tr(
                         "The results need about {size} GB, and their disk has {free} GB free. Ask "
                         "for less, or choose another disk."
-                    ).format(size=f"{sum(sizes.values()) / 1e9:.3g}", free=f"{free / 1e9:.3g}")
+                    ).format(size=figure(sum(sizes.values()) / 1e9, 3), free=figure(free / 1e9, 3))
                 )
 
     def name_report(self, title: str) -> None:
@@ -123,6 +124,10 @@ class Run(Arguments):
     def present(self, output: str, presentation: Presentation) -> None:
         self._presentations[output] = presentation
 
+    def switch_off(self, output: str) -> None:
+        """Its layer loads unticked."""
+        self._presentations[output] = replace(self._presentations[output], is_shown=False)
+
     def tag(self, output: str, key: str, value: str) -> None:
         """Set a property on the output's layer when it loads."""
         self._tags.setdefault(output, {})[key] = value
@@ -136,13 +141,19 @@ class Run(Arguments):
         self.staging.commit()
         self._is_finished = True
         points = next((each.layer_id for each in self.inputs.sources()), "")
+        shared = {RUN_PROPERTY: uuid.uuid4().hex, POINTS_PROPERTY: points}
         deliveries = [
             Delivery(
                 self.results[output],
                 replace(
                     shown,
                     name=self._given_name(output) or shown.name,
-                    properties={**shown.properties, **self._tags.get(output, {})},
+                    properties={
+                        **shown.properties,
+                        **self._tags.get(output, {}),
+                        **shared,
+                        OUTPUT_PROPERTY: output,
+                    },
                 ),
                 self.label(output),
                 points,

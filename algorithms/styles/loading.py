@@ -19,6 +19,14 @@ MODEL_PROPERTY = "warpkrige/model"
 SNAPSHOT_PROPERTY = "warpkrige/snapshot"
 #: The layer property that marks every result.
 RESULT_PROPERTY = "warpkrige/result"
+#: Layer properties: which run made it, as which output, and that run's validation in words.
+RUN_PROPERTY, OUTPUT_PROPERTY, SCORES_PROPERTY = (
+    "warpkrige/run",
+    "warpkrige/output",
+    "warpkrige/scores",
+)
+#: The layer property that holds the id of the run's points.
+POINTS_PROPERTY = "warpkrige/points"
 
 
 @dataclass(frozen=True)
@@ -29,6 +37,7 @@ class Presentation:
     style: Callable[[Any], None] | None = None
     after_load: Callable[[Any, Any], None] | None = None
     properties: dict[str, str] = field(default_factory=dict)
+    is_shown: bool = True
 
     def apply(self, layer: Any) -> None:
         for key, value in {RESULT_PROPERTY: "yes", **self.properties}.items():
@@ -97,6 +106,10 @@ class Delivery(QgsProcessingLayerPostProcessorInterface):
             if project := context.project():
                 if self._presentation.after_load:
                     self._presentation.after_load(layer, project)
+                node = project.layerTreeRoot().findLayer(layer.id())
+                if node and not (self._presentation.is_shown or self._earlier):
+                    node.setItemVisibilityChecked(False)
+                    node.setExpanded(False)
                 _arrange_all(project, context)
             layer.triggerRepaint()
 

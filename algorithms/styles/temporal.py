@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
+from statistics import median
 from typing import Any, Callable
 
 from osgeo import gdal
@@ -11,6 +12,7 @@ from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ...core.runtime.text import tr
 from ..host.compat import FIXED_TIME_RANGE, HAS_TIME_PER_BAND
+from ..host.main_thread import MAIN_THREAD
 from ..reading.bands import Bands
 from .layer_tree import STEPS_PROPERTY
 from .loading import Presentation
@@ -24,10 +26,15 @@ def raster_presentation(name: str, style: Callable[[Any], None], bands: Bands) -
     """Every step gets the same style, so colours compare through time."""
     if len(bands.periods) < 2:
         return Presentation(name, style)
+
+    def after_load(layer: Any, project: Any) -> None:
+        if not HAS_TIME_PER_BAND:
+            _add_steps(layer, project, style, bands)
+        step = median(end - start for start, end in bands.periods)
+        MAIN_THREAD.series_loaded.emit(bands.periods[0][0], bands.periods[-1][1], step)
+
     if not HAS_TIME_PER_BAND:
-        return Presentation(
-            name, style, lambda layer, project: _add_steps(layer, project, style, bands)
-        )
+        return Presentation(name, style, after_load)
 
     def style_with_time(layer: Any) -> None:
         style(layer)
@@ -36,7 +43,7 @@ def raster_presentation(name: str, style: Callable[[Any], None], bands: Bands) -
         properties.setFixedRangePerBand(dict(enumerate(map(_time_range, bands.periods), 1)))
         properties.setIsActive(True)
 
-    return Presentation(name, style_with_time)
+    return Presentation(name, style_with_time, after_load)
 
 
 def utc_time(seconds: float) -> Any:

@@ -128,6 +128,18 @@ def points_by_error() -> Style:
     return _graduated("zscore", (-2, -1, 1, 2), [DIVERGING[i] for i in (0, 2, 3, 4, 6)], labels)
 
 
+def areas_by_reach() -> Style:
+    labels = (
+        tr("Correlation much shorter than usual"),
+        tr("Shorter"),
+        tr("As usual"),
+        tr("Longer"),
+        tr("Much longer: places vary together"),
+    )
+    colours = [DIVERGING[i] for i in (5, 4, 3, 2, 1)]
+    return _graduated("reach", (1 / 1.4, 1 / 1.12, 1.12, 1.4), colours, labels)
+
+
 def points_by_class(field: str, labels: Mapping[str, str]) -> Style:
     def style(layer: Any) -> None:
         classes = [

@@ -128,7 +128,7 @@ def standard_maps(
     }
     words = {
         "field": name,
-        "level": f"{100 * summary.level:g}",
+        "level": figure(100 * summary.level, 6),
         "threshold": figure(summary.threshold or 0),
     }
     maps = {}

@@ -14,7 +14,7 @@ from ...core.results.scores import Scores
 from ...core.results.summary import Summary
 from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
-from ...core.runtime.text import figure, tr
+from ...core.runtime.text import figure, fixed, tr
 from ..parameters.values import read_number_format
 from ..reading.covariates import Covariates
 from ..reading.features import PointColumns, read_point_columns
@@ -89,7 +89,7 @@ def announce_rival(
             method=name,
             rmse=figure(scores.rmse),
             crps=figure(scores.crps),
-            coverage=f"{scores.coverage:.3f}",
+            coverage=fixed(scores.coverage, 3),
         )
     )
     return {run.algorithm.displayName(): validation.scores, name: scores}

@@ -11,8 +11,14 @@ import numpy as np
 from ...core.covariance.deformation import Deformation
 from ...core.data.grid import bounds_of
 from ...core.files.deformation import SavedDeformation
-from ...core.methods.deformation.pictures import folded_areas, grid_lines
+from ...core.methods.deformation.pictures import (
+    folded_areas,
+    grid_cells,
+    grid_lines,
+    relative_reach,
+)
 from ...core.results.ellipses import Ellipses
+from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import tr
 from ..host.compat import LINE, POINT, POLYGON
@@ -39,7 +45,7 @@ class DeformationLayers:
 
     def write(self) -> None:
         writers = (
-            (self._grids, "OUTPUT", "OUTPUT_GRID"),
+            (self._grids, "OUTPUT", "OUTPUT_GRID", "OUTPUT_CELLS"),
             (self._stations, "OUTPUT_STATIONS", "OUTPUT_ARROWS"),
             (self._folds, "OUTPUT_FOLDS"),
             (self._ellipses, "OUTPUT_ELLIPSES"),
@@ -59,6 +65,8 @@ class DeformationLayers:
                 ).format(most=_MOST_GRID_LINES)
             )
         lines = grid_lines(bounds_of(knots), spacing)
+        if self.run.wants("OUTPUT_CELLS"):
+            self._cells(grid_cells(lines))
         columns = {
             "line": np.arange(len(lines)) + 1,
             "along": ["x" if line[0, 1] == line[-1, 1] else "y" for line in lines],
@@ -74,6 +82,12 @@ class DeformationLayers:
             LINE,
         )
 
+    def _cells(self, rings: list[Array]) -> None:
+        reach = relative_reach(self.model, np.array([ring[:-1].mean(axis=0) for ring in rings]))
+        presentation = Presentation(tr("Deformed map"), vectors.areas_by_reach())
+        cells = (self._shapes.polygon(self.model(ring)) for ring in rings)
+        self._shapes.write("OUTPUT_CELLS", {"reach": reach}, presentation, cells, POLYGON)
+
     def _stations(self) -> None:
         here = self.data.observations.places
         there = self.model(here)
@@ -82,7 +96,7 @@ class DeformationLayers:
             "moved": np.linalg.norm(there[:, :2] - here, axis=1),
         }
         columns.update(zip(("d_x", "d_y", "d_z"), there.T))
-        stations = Presentation(tr("Stations in D-space"), vectors.dots("#fde725"))
+        stations = Presentation(tr("Stations in D-space"), vectors.dots("#1f2933"))
         self._shapes.write(
             "OUTPUT_STATIONS", columns, stations, map(point, self._shapes.on_map(there)), POINT
         )
@@ -119,4 +133,10 @@ class DeformationLayers:
     @cached_property
     def _shapes(self) -> ShapeLayers:
         data, properties = self.data, {MODEL_PROPERTY: self.saved.to_json()}
-        return ShapeLayers(self.run, data.response.frame, data.points, data.rows, properties)
+        view = (
+            "OUTPUT_CELLS",
+            "OUTPUT_STATIONS",
+            *["OUTPUT_FOLDS"] * bool(self.model.folded_share()),
+        )
+        shown = view if self.run.wants("OUTPUT_CELLS") else None
+        return ShapeLayers(self.run, data.response.frame, data.points, data.rows, properties, shown)

@@ -24,13 +24,17 @@ from .features import write_columns
 
 @dataclass(frozen=True, eq=False)
 class ShapeLayers:
-    """`rows` are the `points` that were used. Each layer is given the custom `properties`."""
+    """`rows` are the `points` that were used. Each layer is given the custom `properties`.
+
+    If `shown` names outputs, the others load switched off.
+    """
 
     run: Run
     frame: Frame
     points: PointColumns
     rows: Array
     properties: dict[str, str] = field(default_factory=dict)
+    shown: tuple[str, ...] | None = None
 
     def write(
         self,
@@ -43,7 +47,15 @@ class ShapeLayers:
         if self.run.wants(output):
             shapes = list(geometries), kind, self.points.source.crs
             write_columns(
-                self.run, output, columns, replace(presentation, properties=self.properties), shapes
+                self.run,
+                output,
+                columns,
+                replace(
+                    presentation,
+                    properties=self.properties,
+                    is_shown=output in (self.shown or [output]),
+                ),
+                shapes,
             )
 
     def write_ellipses(self, found: Ellipses, colour: str = "#009e73") -> None:

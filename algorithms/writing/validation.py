@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 
 from ...core.results.scores import Outcomes, Scores
 from ...core.runtime.arrays import Array
-from ...core.runtime.text import figure, tr
+from ...core.runtime.text import figure, fixed, tr
 from ..reading.features import PointColumns
 from ..running.run import Run
-from ..styles.loading import Presentation
+from ..styles.loading import SCORES_PROPERTY, Presentation
 from ..styles.vectors import points_by_error
 from .features import write_annotated
 
@@ -48,16 +48,16 @@ class Validation:
                     count=missed
                 )
             )
-        run.progress.info(
-            tr(
-                "Cross-validation: RMSE {rmse}, MAE {mae}, CRPS {crps}, 95% coverage {coverage}."
-            ).format(
-                rmse=figure(scores.rmse),
-                mae=figure(scores.mae),
-                crps=figure(scores.crps),
-                coverage=f"{scores.coverage:.3f}",
-            )
+        text = tr(
+            "Cross-validation: RMSE {rmse}, MAE {mae}, CRPS {crps}, 95% coverage {coverage}."
+        ).format(
+            rmse=figure(scores.rmse),
+            mae=figure(scores.mae),
+            crps=figure(scores.crps),
+            coverage=fixed(scores.coverage, 3),
         )
+        run.progress.info(text)
+        run.tag("OUTPUT", SCORES_PROPERTY, text)
 
     def write(
         self, run: Run, name: str, points: PointColumns, rows: Array, more: dict[str, Array]

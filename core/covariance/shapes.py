@@ -9,7 +9,7 @@ from scipy.optimize import brentq
 from scipy.special import gamma, kv
 
 from ..runtime.arrays import Array
-from ..runtime.text import tr
+from ..runtime.text import figure, tr
 
 SHAPES = ("spherical", "exponential", "gaussian", "matern")
 DEFAULT_SMOOTHNESS = 1.5
@@ -50,7 +50,7 @@ def shape_name(shape: str, smoothness: float = DEFAULT_SMOOTHNESS) -> str:
         "exponential": tr("exponential"),
         "gaussian": tr("Gaussian"),
     }
-    return names.get(shape) or tr("Matérn (smoothness {value})").format(value=f"{smoothness:g}")
+    return names.get(shape) or tr("Matérn (smoothness {value})").format(value=figure(smoothness, 6))
 
 
 def _decay(exponent: Array) -> Array:

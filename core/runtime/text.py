@@ -7,12 +7,33 @@ from collections.abc import Sequence
 from typing import Callable
 
 _translate: Callable[[str], str] = str
+_decimal_mark = "."
 
 
 def set_translator(translate: Callable[[str], str]) -> None:
     """Set the function that `tr` calls."""
     global _translate
     _translate = translate
+
+
+def set_decimal_mark(mark: str) -> None:
+    """Set the one that numbers are shown with."""
+    global _decimal_mark
+    _decimal_mark = mark
+
+
+def local(number: str) -> str:
+    """A formatted number, with the user's decimal mark."""
+    return number.replace(".", _decimal_mark)
+
+
+def fixed(value: float, decimals: int) -> str:
+    """With so many decimals.
+
+    >>> fixed(0.9456, 3)
+    '0.946'
+    """
+    return local(f"{value:.{decimals}f}")
 
 
 def tr(message: str) -> str:
@@ -35,7 +56,7 @@ def figure(value: float, digits: int = 4) -> str:
         return "–"
     if 10**digits <= abs(value) < 1e9:
         return f"{value:,.0f}".replace(",", "\u202f")
-    return f"{value:.{digits}g}"
+    return local(f"{value:.{digits}g}")
 
 
 def listing(items: Sequence[object], most: int = 5) -> str:

@@ -24,7 +24,7 @@ from ..runtime.arrays import Array, chunks, diameter
 from ..runtime.errors import InputError
 from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
-from ..runtime.text import tr
+from ..runtime.text import fixed, tr
 from .fields import Fields, lower_root
 
 MOST_REALISATIONS = 10_000
@@ -182,7 +182,7 @@ def _require_room(samples: int, count: int) -> None:
             ).format(
                 count=count,
                 samples=samples,
-                size=f"{samples * count * 40 / 1e9:.1f}",
+                size=fixed(samples * count * 40 / 1e9, 1),
                 most=int(_MOST_HELD // samples),
             )
         )

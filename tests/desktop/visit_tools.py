@@ -57,7 +57,7 @@ def main(iface, output):
     wait_until(lambda: menu.docks["inspect"].findings)
 
     for algorithm in QgsApplication.processingRegistry().providerById("warpkrige").algorithms():
-        menu._open(algorithm.name())
+        menu.open_algorithm(algorithm.name())
         menu.dialogs[-1].close()
     run_batch(iface, parameters["INPUT"], output / "lead.tif")
 

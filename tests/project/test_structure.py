@@ -12,7 +12,7 @@ LAYERS = ("core", "algorithms", "ui", "plugin", "__init__")
 FOLDERS = {
     "core": (
         *("runtime", "data", "covariance", "kriging", "fitting", "results", "methods"),
-        *("simulation", "areas", "design", "autocorrelation", "experiment", "files"),
+        *("simulation", "areas", "design", "exploration", "autocorrelation", "experiment", "files"),
     ),
     "algorithms": (
         *("host", "reading", "styles", "running", "parameters", "writing", "reports", "workflows"),

@@ -53,6 +53,7 @@ def make_jobs(folder):
     model = str(folder / "warp.json")
     run("deformation", **series, SMOOTHING=0.3, OUTPUT_MODEL=model)
     return {
+        "explore": spatial,
         "variogram": spatial,
         "kriging": {**spatial, **grid},
         "movingwindowkriging": {**spatial, **grid, "NEIGHBOURS": 25},

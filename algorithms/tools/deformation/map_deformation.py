@@ -106,6 +106,16 @@ class MapDeformation(Algorithm):
             *date_format_parameters(),
             *number_format_parameters(),
             make.features_output(
+                "OUTPUT_CELLS",
+                tr("Deformed map"),
+                tr(
+                    "The deformed grid's cells, shaded by how far correlation reaches. With it, "
+                    "the other layers but the stations load switched off."
+                ),
+                POLYGON_SOURCE,
+                True,
+            ),
+            make.features_output(
                 "OUTPUT",
                 tr("Deformed grid"),
                 tr("The image of a regular grid in D-space."),
@@ -176,7 +186,7 @@ class MapDeformation(Algorithm):
         others = (run.text("TEST_FIELD"),) if run.given("TEST_FIELD") else ()
         data = read_series_input(run, run.progress.part(0, 0.1), read_altitude(run), others=others)
         data = usable_network(run, transformed(run, data))
-        frame, deformer, fixed = (
+        frame, deformer, anchors = (
             data.response.frame,
             read_deformer(run, data),
             _fixed_stations(run, data),
@@ -194,7 +204,7 @@ class MapDeformation(Algorithm):
             scheme += " " + tr("The smoothing was chosen by the same scores.")
         validates = deformer.smoothing is None or run.wants("OUTPUT_REPORT") or bool(others)
         fit = deformer.fit(dispersions, held_out if validates else [], run.progress.part(0.1, 0.85))
-        fit = replace(fit, model=pinned(fit.model, *fixed)) if fixed else fit
+        fit = replace(fit, model=pinned(fit.model, *anchors)) if anchors else fit
         log_deformation(run.progress, fit.model, fit.smoothing, frame)
         run.results.update(
             FOLDED_SHARE=fit.model.folded_share(),
@@ -204,7 +214,7 @@ class MapDeformation(Algorithm):
             run.results["MSE_RATIO"] = fit.error_ratio
             run.progress.info(
                 tr("{scheme} Their dispersion error is {ratio} of the isotropic model's.").format(
-                    scheme=scheme, ratio=f"{fit.error_ratio:.3f}"
+                    scheme=scheme, ratio=fixed(fit.error_ratio, 3)
                 )
             )
         saved = SavedDeformation(
@@ -264,6 +274,8 @@ def _write_rasters(run: Run, data: SeriesData, canvas: Canvas, saved: SavedDefor
         metadata,
         run.progress.part(0.87, 0.95),
     )
+    for output in writers if run.wants("OUTPUT_CELLS") else ():
+        run.switch_off(output)
     keep_for_inspection(
         run, writers, Snapshot(DeformationFields.of(model), data.response, Summary())
     )

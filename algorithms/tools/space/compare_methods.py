@@ -22,7 +22,7 @@ from ...parameters.spacetime import cycle_parameters
 from ...parameters.time import date_format_parameters, time_field_parameters
 from ...parameters.transform import calibration_parameters, transform_parameters
 from ...parameters.values import number_format_parameters, point_parameters, trend_parameters
-from ...reports.comparison import Deficit, add_comparison, best_text, lead_text
+from ...reports.comparison import Deficit, add_comparison, best_text, lead_text, recommended
 from ...reports.coverage import compass_regions
 from ...reports.document import reporting
 from ...reports.interpolation import add_maps
@@ -101,6 +101,8 @@ class CompareMethods(Algorithm):
             suspects_output(),
             make.report_output(tr("The ranking in plain words, and coverage by region.")),
             QgsProcessingOutputString("BEST_METHOD", tr("Best method")),
+            QgsProcessingOutputString("RECOMMENDED", tr("Recommended method")),
+            QgsProcessingOutputString("REASON", tr("Why it is recommended")),
             *score_outputs(),
         ]
 
@@ -117,6 +119,12 @@ class CompareMethods(Algorithm):
         run.progress.info(
             f"{best_text(ranked[0].name, best)} {lead_text(ranked[1].name, deficits[1])}"
         )
+        # With time, "kriging" is of each time on its own, which no algorithm maps.
+        keys = [
+            "" if run.given("TIME_FIELD") and each.key == "kriging" else each.key for each in ranked
+        ]
+        choice = recommended(keys, [each.name for each in ranked], deficits)
+        run.results.update(zip(("RECOMMENDED", "REASON"), choice))
         if run.wants("OUTPUT"):
             rows = [
                 {

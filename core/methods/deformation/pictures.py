@@ -37,6 +37,24 @@ def grid_lines(bounds: Bounds, spacing: float | None = None) -> list[Array]:
     return [*nodes[::_VERTICES_PER_CELL], *np.swapaxes(nodes, 0, 1)[::_VERTICES_PER_CELL]]
 
 
+def grid_cells(lines: list[Array]) -> list[Array]:
+    """The closed ring of each cell among `grid_lines`."""
+    nodes = np.stack(np.meshgrid(lines[0][:, 0], lines[-1][:, 1]), axis=-1)
+    side = _VERTICES_PER_CELL
+    squares = (
+        nodes[row : row + side + 1, column : column + side + 1]
+        for row in range(0, len(nodes) - 1, side)
+        for column in range(0, nodes.shape[1] - 1, side)
+    )
+    return [np.vstack([s[0], s[1:, -1], s[-1, -2::-1], s[-2::-1, 0]]) for s in squares]
+
+
+def relative_reach(model: Deformation, coords: Array) -> Array:
+    """How far correlation reaches at these places, over the median at the stations."""
+    own, usual = (np.abs(model.spline.area_ratios(each)) for each in (coords, model.spline.knots))
+    return np.sqrt(np.median(usual) / np.maximum(own, 1e-12))
+
+
 def folded_areas(model: Deformation) -> list[Any]:
     """Shapely polygons around the places where the Jacobian determinant is not positive."""
     knots = model.spline.knots

@@ -1,0 +1,92 @@
+"""A layer as Explore sees it: each feature's place and record, and the statistics of both."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ...core.data.samples import Samples
+from ...core.data.series.suspects import Suspect, find_suspects
+from ...core.exploration.survey import Survey
+from ...core.methods.preparation.cycles import Cycle
+from ...core.results.response import Response
+from ...core.runtime.arrays import Array, group_means
+from ...core.runtime.progress import Progress
+from .covariates import Covariates
+from .features import PointColumns
+from .layers import VectorSource
+from .points import read_point_data
+from .series import SeriesData, SeriesFields, read_series
+
+
+@dataclass(frozen=True, eq=False)
+class Exploration:
+    """With time, `survey` is of the stations' means, and `values` are the observations.
+
+    Each of the `points` has a `place` in the survey and a `record` among the values, or -1.
+    """
+
+    response: Response
+    points: PointColumns
+    survey: Survey
+    values: Array
+    place: Array
+    record: Array
+    series: SeriesData | None = None
+    suspects: tuple[Suspect, ...] = ()
+    cycle: Cycle | None = None
+
+    @classmethod
+    def read(cls, source: VectorSource, fields: SeriesFields, progress: Progress) -> Exploration:
+        if fields.time:
+            return cls._of_series(
+                read_series(source, fields, Covariates(), progress.part(0, 0.6)), progress
+            )
+        data = read_point_data(
+            source, fields.value, fields.numbers, Covariates(), progress.part(0, 0.7)
+        )
+        data.measured.require_variation()
+        points, place = data.points, np.full(len(data.points.xy), -1)
+        place[data.rows] = np.arange(len(data.rows))
+        values = fields.numbers.parse(points.columns[fields.value], fields.value)
+        # Points that were merged with another belong to its place.
+        others = np.flatnonzero((place < 0) & np.isfinite(values) & points.xy.any(axis=1))
+        coords = data.response.frame.project(points.xy[others])
+        if (is_placed := np.isfinite(coords).all(axis=1)).any():
+            place[others[is_placed]] = cKDTree(data.measured.coords).query(coords[is_placed])[1]
+        return cls(data.response, points, Survey.of(data.measured), data.observed, place, place)
+
+    @classmethod
+    def _of_series(cls, data: SeriesData, progress: Progress) -> Exploration:
+        observed, (place, record) = data.observations, np.full((2, len(data.points.xy)), -1)
+        record[data.rows], place[data.rows] = np.arange(len(observed)), observed.place
+        means = Samples(observed.places, group_means(observed.place, observed.values))
+        means.require_variation(3)
+        suspects = tuple(find_suspects(observed, progress.part(0.6, 0.9)))
+        cycle = Cycle.found_in(observed, data.axis)
+        return cls(
+            data.response,
+            data.points,
+            Survey.of(means),
+            data.observed,
+            place,
+            record,
+            data,
+            suspects,
+            cycle,
+        )
+
+    @property
+    def is_suspect(self) -> Array:
+        """By point."""
+        if self.series:
+            return np.isin(
+                self.record, np.concatenate([[-2], *(each.rows for each in self.suspects)])
+            )
+        return self.by_point(self.survey.global_outliers | self.survey.spatial_outliers) == 1
+
+    def by_point(self, values: Array) -> Array:
+        """From one value per place. NaN for a point that is not used."""
+        return np.where(self.place >= 0, values[self.place], np.nan)

@@ -1,0 +1,1 @@
+"""A first look at the data, before any model."""

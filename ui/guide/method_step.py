@@ -1,0 +1,115 @@
+"""Step 2: the methods that suit the data, compared on the same folds."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from qgis.core import QgsProcessingUtils
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QHeaderView,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...algorithms.reports.document import percent
+from ...core.runtime.text import figure, tr
+from ..widgets import button, plain_label, row
+from .background import Background, algorithm_named
+
+_IN_SPACE, _WITH_TIME = (
+    ("kriging", "movingwindowkriging"),
+    ("productsumkriging", "deformationkriging"),
+)
+_KEY = Qt.ItemDataRole.UserRole
+
+
+class MethodStep(QWidget):
+    changed = pyqtSignal()
+
+    def __init__(self, open_editor: Callable[[], None], open_dialog: Callable[[], None]) -> None:
+        super().__init__()
+        self.table, self.reason, self.note = QTreeWidget(), plain_label(), plain_label()
+        self.comparison = Background(self.reason.setText)
+        self.edited = QCheckBox(tr("Use the editor's variogram"))
+        self.editor_button = button(tr("Variogram editor") + "…", open_editor)
+        self.settings_button = button(tr("All settings") + "…", open_dialog)
+        self._is_users_choice = False
+        self.table.setHeaderLabels([tr("Method"), "CRPS", "RMSE", tr("Held")])
+        self.table.headerItem().setToolTip(3, tr("Coverage of the 95% interval"))
+        self.table.setRootIsDecorated(False)
+        self.table.setAccessibleName(tr("Method"))
+        header = self.table.header()
+        header.setStretchLastSection(False)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.table.setMaximumHeight(9 * self.fontMetrics().height())
+        column = QVBoxLayout(self)
+        for widget in (self.table, self.reason, self.note):
+            column.addWidget(widget)
+        column.addStretch()
+        column.addWidget(self.edited)
+        column.addLayout(row(self.editor_button, self.settings_button))
+        self.table.currentItemChanged.connect(self._picked)
+        self.edited.toggled.connect(self.changed)
+        self.edited.hide()
+
+    @property
+    def algorithm(self) -> str:
+        """An edited variogram is one for the whole map."""
+        keys = list(self._items())
+        return keys[0] if self.edited.isChecked() else self.table.currentItem().data(0, _KEY)
+
+    def compare(self, parameters: dict[str, Any], suggested: tuple[str, str]) -> None:
+        """Explore's suggestion stands until the comparison has ended."""
+        self._is_users_choice = False
+        self.table.blockSignals(True)
+        self.table.clear()
+        for key in _WITH_TIME if parameters["TIME_FIELD"] else _IN_SPACE:
+            QTreeWidgetItem(self.table, [algorithm_named(key).displayName(), "…"]).setData(
+                0, _KEY, key
+            )
+        self.table.setCurrentItem(self._items()[suggested[0]])
+        self.table.blockSignals(False)
+        self.reason.setText(
+            f"{suggested[1]} {tr('The methods are being compared; you need not wait.')}"
+        )
+        wanted = {**parameters, "MASK": None, "FOLDS": 5, "OUTPUT": "memory:"}
+        self.comparison.start("comparemethods", wanted, self._compared)
+
+    def _items(self) -> dict[str, Any]:
+        items = map(self.table.topLevelItem, range(self.table.topLevelItemCount()))
+        return {item.data(0, _KEY): item for item in items if item.data(0, _KEY)}
+
+    def _picked(self) -> None:
+        self._is_users_choice = True
+        self.edited.blockSignals(True)
+        self.edited.setChecked(False)
+        self.edited.blockSignals(False)
+        self.changed.emit()
+
+    def _compared(self, results: dict[str, Any], context: Any) -> None:
+        items, best = self._items(), results["RECOMMENDED"]
+        for item in items.values():
+            item.setText(1, "–")
+        for found in QgsProcessingUtils.mapLayerFromString(
+            results["OUTPUT"], context
+        ).getFeatures():
+            if (item := items.get(found["method"])) is None:
+                item = QTreeWidgetItem(self.table, [found["name"]])
+                item.setDisabled(True)
+            item.setToolTip(0, item.text(0))
+            texts = figure(found["crps"], 3), figure(found["rmse"], 3), percent(found["coverage"])
+            for column, text in enumerate(texts, 1):
+                item.setText(column, text)
+        key = tr("A lower CRPS is better. Grey rows are for comparison only.")
+        self.reason.setText(f"{results['REASON']} {key}")
+        if best in items:
+            font = items[best].font(0)
+            font.setBold(True)
+            items[best].setFont(0, font)
+            if not (self._is_users_choice or self.edited.isChecked()):
+                self.table.setCurrentItem(items[best])
