@@ -99,20 +99,25 @@ def stations(folder: Path, count: int, days: int) -> dict[str, Any]:
     }
 
 
-def stack(folder: Path, side: int, steps: int) -> Path:
-    path, random = folder / "stack.tif", np.random.default_rng(0)
+def write_stack(path: Path, bands: Any, shape: tuple[int, ...] | None = None) -> Path:
+    """With a `shape`, the bands may come one at a time."""
+    steps, rows, columns = shape or bands.shape
     dataset = gdal.GetDriverByName("GTiff").Create(
-        str(path), side, side, steps, gdal.GDT_Float32, ["INTERLEAVE=BAND"]
+        str(path), columns, rows, steps, gdal.GDT_Float32, ["INTERLEAVE=BAND"]
     )
-    dataset.SetGeoTransform((0, 1, 0, side, 0, -1))
+    dataset.SetGeoTransform((0, 1, 0, rows, 0, -1))
     dataset.SetProjection("EPSG:32631")
-    pattern = np.add.outer(*[np.sin(np.arange(side, dtype=np.float32) / 40)] * 2)
-    for band in range(steps):
-        dataset.GetRasterBand(band + 1).WriteArray(
-            pattern + random.standard_normal((side, side), np.float32)
-        )
+    for number, band in enumerate(bands, 1):
+        dataset.GetRasterBand(number).WriteArray(band)
         dataset.FlushCache()
     return path
+
+
+def stack(folder: Path, side: int, steps: int) -> Path:
+    random = np.random.default_rng(0)
+    pattern = np.add.outer(*[np.sin(np.arange(side, dtype=np.float32) / 40)] * 2)
+    bands = (pattern + random.standard_normal((side, side), np.float32) for _ in range(steps))
+    return write_stack(folder / "stack.tif", bands, (steps, side, side))
 
 
 def raster_values(path: Path) -> np.ndarray:

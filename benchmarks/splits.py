@@ -41,39 +41,22 @@ class Splits:
         found = {name: self._ours(folder, *call) for name, call in OURS.items()}
         found["gstat"] = self._gstat(folder, "none")
         found["gstat, expert's transform"] = self._gstat(folder, self.expert)
-        scores = {name: _scores(parts) for name, parts in found.items()}
+        scores = {name: pooled_scores(parts) for name, parts in found.items()}
         for name, numbers in scores.items():
             print(f"{self.name}, {name}: {described(numbers)}", flush=True)
         return scores
 
     def _ours(self, folder: Path, algorithm: str, more: dict[str, Any]) -> list[Outcomes]:
-        """CRPS needs the whole distribution, which the model saved with the result gives."""
-        parts = []
-        for held in self.held:
-            stem = folder / str(len(list(folder.iterdir())))
-            layers = {
-                name: self._layer(Path(f"{stem}{name}.gpkg"), rows)
-                for name, rows in (("INPUT", ~held), ("TARGETS", held))
-            }
-            result = f"{stem}.csv"
-            headless.run_as_dialog(algorithm, **layers, **more, FIELD="z", OUTPUT_POINTS=result)
-            saved = Snapshot.load(Path(result + ENDING))
-            prediction = saved.model.predict(Sites(self.xy[held]))
-            parts.append(Outcomes.of(self.z[held], prediction, saved.summary))
-            written = np.genfromtxt(result, delimiter=",", names=True)
-            for name in ("pred", "lower", "upper"):
-                np.testing.assert_allclose(
-                    written[name], parts[-1][name], 1e-4, 1e-5 * self.z.std()
-                )
-        return parts
-
-    def _layer(self, path: Path, rows: np.ndarray) -> Any:
-        """Without a CRS, so that both programs take the coordinates as they are."""
-        headless.start()
-        write_points(path, dict(zip("xyz", (*self.xy[rows].T, self.z[rows]))))
-        layer = QgsVectorLayer(str(path), path.stem, "ogr")
-        layer.setCrs(QgsCoordinateReferenceSystem())
-        return layer
+        columns = dict(zip("xyz", (*self.xy.T, self.z)))
+        return [
+            held_out(
+                folder,
+                algorithm,
+                *({name: each[rows] for name, each in columns.items()} for rows in (~held, held)),
+                more,
+            )
+            for held in self.held
+        ]
 
     def _gstat(self, folder: Path, kind: str) -> list[Outcomes]:
         transform, table, result = Transform(kind), folder / "splits.csv", folder / "gstat.csv"
@@ -86,6 +69,36 @@ class Splits:
         mean, variance = np.genfromtxt(result, delimiter=",", skip_header=1).T
         observed = np.concatenate([self.z[held] for held in self.held])
         return [Outcomes.of(observed, Prediction(mean, variance.clip(0)), Summary(transform))]
+
+
+def held_out(
+    folder: Path,
+    algorithm: str,
+    kept: dict[str, np.ndarray],
+    held: dict[str, np.ndarray],
+    more: dict[str, Any],
+    has_crs: bool = False,
+) -> Outcomes:
+    """With the dialog's defaults. CRPS needs the whole distribution, which the saved model gives.
+
+    Without a CRS, both programs take the coordinates as they are.
+    """
+    headless.start()
+    stem, layers = folder / str(len(list(folder.iterdir()))), {}
+    for name, columns in (("INPUT", kept), ("TARGETS", held)):
+        path = write_points(Path(f"{stem}{name}.gpkg"), columns)
+        layers[name] = QgsVectorLayer(str(path), path.stem, "ogr")
+        if not has_crs:
+            layers[name].setCrs(QgsCoordinateReferenceSystem())
+    result = f"{stem}.csv"
+    headless.run_as_dialog(algorithm, **layers, **more, FIELD="z", OUTPUT_POINTS=result)
+    saved, xy = Snapshot.load(Path(result + ENDING)), np.column_stack([held["x"], held["y"]])
+    covariates = np.reshape([held[name] for name in saved.response.covariates], (-1, len(xy))).T
+    found = Outcomes.of(held["z"], saved.model.predict(Sites(xy, covariates)), saved.summary)
+    written = np.genfromtxt(result, delimiter=",", names=True)
+    for name in ("pred", "lower", "upper"):
+        np.testing.assert_allclose(written[name], found[name], 1e-4, 1e-5 * kept["z"].std())
+    return found
 
 
 def described(numbers: np.ndarray) -> str:
@@ -106,7 +119,7 @@ def summarise(sets: list[dict[str, np.ndarray]]) -> None:
         print(f"  sets won in RMSE and CRPS: {wins[0]} against gstat, {wins[1]} against the expert")
 
 
-def _scores(parts: list[Outcomes]) -> np.ndarray:
+def pooled_scores(parts: list[Outcomes]) -> np.ndarray:
     z, pred, lower, upper, crps, covered = (
         np.concatenate([part[name] for part in parts])
         for name in ("observed", "pred", "lower", "upper", "crps", "covered")

@@ -17,7 +17,7 @@ CONTENTS = (
     "plugin.py",
     "algorithms/**/*.py",
     "core/**/*.py",
-    "ui/*.py",
+    "ui/**/*.py",
     "icons/*.svg",
     "i18n/*.qm",
     "models/*.model3",

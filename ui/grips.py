@@ -30,7 +30,7 @@ class Grips:
         lag = self.share * model.range
         return {
             "nugget": (0.0, model.nugget),
-            "sill": (lag / marginal.axis[0], _height(model, lag)),
+            "sill": (lag / marginal.axis[0], _height(marginal, lag)),
         }
 
     def moved(self, marginal: Marginal, handle: str, x: float, y: float) -> Variogram:
@@ -39,15 +39,17 @@ class Grips:
         if handle == "nugget":
             nugget = min(max(y, 0.0), model.sill)
             return adjusted(model, nugget=nugget, partial_sill=model.sill - nugget)
-        rise = (_height(model, self.share * model.range) - model.nugget) / model.partial_sill
+        rise = (_height(marginal, self.share * model.range) - model.nugget) / model.partial_sill
         lag = max(x * marginal.axis[0], float(marginal.sample.lags.max()) / 100)
         return adjusted(model, range=lag / self.share, partial_sill=(y - model.nugget) / rise)
 
 
 def draw_marginal(marginal: Marginal, axes: Any) -> None:
-    plots.draw_variogram(axes, marginal.sample, marginal.variogram, marginal.axis)
+    plots.draw_variogram(axes, marginal.sample, None, marginal.axis)
+    lags = np.linspace(1e-3, 1.04, 200) * marginal.sample.lags.max()
+    axes.plot(lags / marginal.axis[0], marginal.curve(lags), color=plots.BLUE, linewidth=1.6)
     axes.set_title(tr("Drag the two handles"), fontsize=9, loc="left")
 
 
-def _height(model: Variogram, lag: float) -> float:
-    return float(plots.mean_over_directions(model, np.array([lag]))[0])
+def _height(marginal: Marginal, lag: float) -> float:
+    return float(marginal.curve(np.array([lag]))[0])

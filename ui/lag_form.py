@@ -27,6 +27,7 @@ class LagForm(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         for index, (label, widget) in enumerate(zip(self._labels, widgets)):
             label.setBuddy(widget)
+            label.setWordWrap(True)
             grid.addWidget(label, index // 2, index % 2 * 2)
             grid.addWidget(widget, index // 2, index % 2 * 2 + 1)
             grid.setColumnStretch(index % 2 * 2 + 1, 1)
@@ -34,6 +35,7 @@ class LagForm(QWidget):
             box.setSpecialValueText(tr("Automatic"))
             box.valueChanged.connect(self.changed)
         for choice in widgets[2:]:
+            choice.setMinimumWidth(self.width_box.minimumWidth())
             choice.currentIndexChanged.connect(self.changed)
         self.show_unit("")
 

@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import QgsApplication, QgsProcessingUtils
-from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QToolButton
 
@@ -19,7 +18,6 @@ from .dialogs import make_dialog
 from .manual import write_manual
 from .notices import Notices, open_in_browser
 
-_DOCK_WIDTH = 400
 _FIRST_STEPS = ("kriging", "movingwindowkriging", "productsumkriging", "deformation", "moran")
 
 
@@ -189,13 +187,11 @@ class Menu:
             self._show("inspect", lambda: Inspector(self._iface)).activate()
 
     def _show(self, key: str, make: Callable[[], Any], data: Any = None) -> Any:
-        """The docks share one place, as tabs: a small screen has no room for two."""
         if key not in self.docks:
-            area, window = Qt.DockWidgetArea.RightDockWidgetArea, self._iface.mainWindow()
             self.docks[key] = make()
-            self._iface.addTabifiedDockWidget(area, self.docks[key], [], True)
-            window.resizeDocks([self.docks[key]], [_DOCK_WIDTH], Qt.Orientation.Horizontal)
+            self.docks[key].place(self._iface)
         self.docks[key].setUserVisible(True)
+        self.docks[key].raise_()
         if data is not None:
             self.docks[key].data.follow(data)
         return self.docks[key]

@@ -25,6 +25,7 @@ class ModelForm(QWidget):
         super().__init__()
         self.shape = QComboBox()
         self.shape.addItems(shape_options()[1:])
+        self.shape.setMinimumWidth(5 * self.fontMetrics().height())
         self.shape.activated.connect(lambda index: self.changed.emit("shape", SHAPES[index]))
         self.boxes = {
             name: NumberBox()

@@ -50,7 +50,7 @@ def make_layout(pair: Pair, canvas: Any, date: str = "") -> Any:
         _legend(layout, shown, raster, left + _MAP_WIDTH)
         if index == 0:
             _scale_bar(layout, shown)
-    made = tr("We used WarpKrige {version} in QGIS.").format(version=version())
+    made = tr("Made with WarpKrige {version}.").format(version=version())
     _label(layout, f"{pair.scores}\n{made}".strip(), QRectF(_MARGIN, 191, 277, 14), 10)
     manager.addLayout(layout)
     return layout
@@ -118,5 +118,7 @@ def _scale_bar(layout: Any, shown: Any) -> None:
     bar.setLinkedMap(shown)
     bar.applyDefaultSettings()
     bar.applyDefaultSize(bar.guessUnits())
+    # The default is too short for its own numbers.
+    bar.setUnitsPerSegment(2 * bar.unitsPerSegment())
     bar.setHeight(2)
     bar.attemptMove(QgsLayoutPoint(_MARGIN, _TOP + _MAP_HEIGHT + 2))

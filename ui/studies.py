@@ -6,10 +6,13 @@ Their slow methods take a `Progress`, and run in tasks.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from ..algorithms.parameters.transform import AUTOMATIC
 from ..algorithms.reading.covariates import Covariates
@@ -61,6 +64,19 @@ class Marginal:
     sample: SampleVariogram
     axis: tuple[float, str]
     unit: str
+    sectors: Sequence[SampleVariogram] = ()
+
+    def curve(self, lags: Array) -> Array:
+        """Over the directions that the pairs have: a long, narrow area favours some."""
+        sectors = [each for each in self.sectors if len(each.lags)]
+        if not sectors:
+            return plots.mean_over_directions(self.variogram, lags)
+        weights = [np.interp(lags, each.lags, each.pairs) for each in sectors]
+        heights = [
+            np.mean([self.variogram(lags, (each.azimuth or 0) + turn) for turn in (-15, 0, 15)], 0)
+            for each in sectors
+        ]
+        return np.average(heights, 0, weights)
 
 
 @dataclass(frozen=True)
@@ -120,7 +136,11 @@ class SpatialStudy:
     def marginal(self, model: Variogram, _view: int) -> Marginal:
         frame = self.data.response.frame
         return Marginal(
-            model, self.sample, plots.distance_axis(frame, self.bins.cutoff), frame.unit
+            model,
+            self.sample,
+            plots.distance_axis(frame, self.bins.cutoff),
+            frame.unit,
+            self.sectors,
         )
 
     def with_marginal(self, _model: Variogram, _view: int, variogram: Variogram) -> Variogram:

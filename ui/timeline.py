@@ -25,7 +25,8 @@ class Timeline(QObject):
             "font-size: 15pt; color: #1f2933; background: rgba(255, 255, 255, 215); padding: 3px "
             "9px"
         )
-        self.date.move(10, 10)
+        # Below the message bar.
+        self.date.move(10, 3 * self._canvas.fontMetrics().height())
         self.date.hide()
         MAIN_THREAD.series_loaded.connect(self._loaded)
         self._canvas.temporalRangeChanged.connect(self._show_date)

@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QDoubleValidator
 from qgis.PyQt.QtWidgets import (
     QAbstractSpinBox,
+    QDockWidget,
     QDoubleSpinBox,
     QFrame,
     QHBoxLayout,
@@ -19,6 +20,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+_DOCK_WIDTH = 400
+
 
 class Dock(QgsDockWidget):
     """A dock whose widgets go in `column`."""
@@ -28,6 +31,25 @@ class Dock(QgsDockWidget):
         self.setObjectName(name)
         self.setWidget(QWidget())
         self.column = QVBoxLayout(self.widget())
+
+    def place(self, iface: Any) -> None:
+        """As a tab on the right, beside the Results Viewer too: a small screen has room for one."""
+        area, window = Qt.DockWidgetArea.RightDockWidgetArea, iface.mainWindow()
+        others = [
+            each
+            for each in window.findChildren(QDockWidget)
+            if window.dockWidgetArea(each) == area and not each.isFloating()
+        ]
+        # Until it is a tab, its height would add to the window's.
+        self.widget().hide()
+        iface.addDockWidget(area, self)
+        if shown := [each for each in others if not each.isHidden()]:
+            window.tabifyDockWidget(shown[-1], self)
+        for each in others:
+            if type(each).__name__ == "ResultsDock" and each.isHidden():
+                window.tabifyDockWidget(self, each)
+        self.widget().show()
+        window.resizeDocks([self], [_DOCK_WIDTH], Qt.Orientation.Horizontal)
 
     def shut_down(self) -> None:
         """Stop its work and take its traces off the canvas, before the plugin unloads."""
@@ -83,6 +105,7 @@ class NumberBox(QDoubleSpinBox):
     def __init__(self, highest: float = 1e100) -> None:
         super().__init__()
         self.setDecimals(100)
+        self.setMinimumWidth(5 * self.fontMetrics().height())
         self.setRange(0, highest)
         self.setKeyboardTracking(False)
         self.setStepType(QAbstractSpinBox.StepType.AdaptiveDecimalStepType)

@@ -92,6 +92,12 @@ POLYGON_LAYERS = _first(
     "Qgis.LayerFilter.PolygonLayer", "QgsMapLayerProxyModel.Filter.PolygonLayer"
 )
 HIDDEN_IN_LEGEND = _first("Qgis.LegendComponent.Hidden", "QgsLegendStyle.Style.Hidden")
+#: A runner task's last argument, where it has one: its end is not announced.
+QUIET_TASK = (
+    (qgis_core.QgsTask.Flag.CanCancel | qgis_core.QgsTask.Flag.Silent,)
+    if hasattr(qgis_core.QgsTask.Flag, "Silent") and qgis_core.Qgis.QGIS_VERSION_INT >= 32600
+    else ()
+)
 POINT_LAYERS = _first("Qgis.LayerFilter.PointLayer", "QgsMapLayerProxyModel.Filter.PointLayer")
 
 _FIELD_TYPES = {

@@ -24,9 +24,7 @@ def recommendation(data: Exploration) -> tuple[str, str]:
     if len(data.values) >= _FEWEST_FOR_WINDOWS and data.survey.unevenness > _UNEVEN:
         text = tr("Try Moving-window kriging: some regions are {ratio} times as rough as others.")
         return "movingwindowkriging", text.format(ratio=figure(data.survey.unevenness, 2))
-    return "kriging", tr(
-        "Try Kriging: nothing shows that one variogram would not serve the whole map."
-    )
+    return "kriging", tr("Try Kriging: one variogram seems to serve the whole map.")
 
 
 def findings(data: Exploration) -> list[str]:

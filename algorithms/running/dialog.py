@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Q_ARG, QMetaObject, QObject
 from qgis.PyQt.QtWidgets import QLabel
 from qgis.utils import iface
@@ -51,6 +52,8 @@ def _group_by_topic(algorithm: Any, wrappers: dict[str, Any]) -> None:
             # A new parent also puts it last in the order of the Tab key.
             widget.setParent(None)
             layout.addWidget(widget)
+            # Python would otherwise delete it with the last reference to its parent.
+            sip.transferto(widget, None)
 
 
 class _Disabler(QObject):

@@ -78,8 +78,8 @@ class Grid:
             raise InputError(
                 tr(
                     "The raster is too large: {bands} bands of {cells} cells. The limits are "
-                    "{most_bands} bands and five billion values. Use a shorter period, a longer "
-                    "time step or larger cells."
+                    "{most_bands} bands and five billion values. Use larger cells, or fewer "
+                    "time steps or realisations."
                 ).format(bands=bands, cells=self.rows * self.columns, most_bands=MOST_BANDS)
             )
 

@@ -7,6 +7,7 @@ from functools import reduce
 
 import numpy as np
 from scipy.spatial import cKDTree
+from scipy.special import chdtrc
 
 from ..covariance.coregionalisation import Coregionalisation
 from ..covariance.variogram import ZERO_LAG, Structure, Variogram
@@ -29,7 +30,7 @@ from .minimising import minimise
 _MOST_EXACT, _BLOCK, _MOST_PRIMARY, _MOST_FITTED = 400, 250, 500, 2000
 # In variances of each variable: a nugget of its own keeps a copy of another solvable.
 _LEAST_NUGGET = 1e-4
-_STEP = 1e-5
+_STEP, _CHANCE = 1e-5, 0.1
 
 
 def telling_rows(table: Table, most: int = _MOST_FITTED) -> Array:
@@ -51,8 +52,11 @@ def telling_rows(table: Table, most: int = _MOST_FITTED) -> Array:
 
 def fit_coregionalisation(
     table: Table, primary: Variogram, progress: Progress
-) -> Coregionalisation:
-    """A nugget and two structures. The shorter has the shape, and both the axes, of `primary`."""
+) -> Coregionalisation | None:
+    """A nugget and two structures. The shorter has the shape, and both the axes, of `primary`.
+
+    None unless the primary's relation to the others passes a likelihood-ratio test.
+    """
     rows, variables = telling_rows(table), table.points[:, -1].astype(int)
     deviations = np.sqrt(np.bincount(variables, table.columns[:, 0] ** 2) / np.bincount(variables))
     scales = deviations[variables]
@@ -69,7 +73,7 @@ def fit_coregionalisation(
     limits = np.log([spacing / 2, 5 * size])
     ranges = np.log([primary.structures[0].range / 2, max(2 * primary.range, size / 2)])
     start = search.start(np.clip(ranges, *limits), _first_correlations(standard, rows))
-    tick = progress.ticker(60)
+    tick = progress.ticker(80)
 
     def loss(point: Array) -> tuple[float, Array]:
         tick()
@@ -77,6 +81,12 @@ def fit_coregionalisation(
 
     bounds = [tuple(limits)] * 2 + [(-30, 30)] * (len(start) - 2)
     point = minimise(loss, start, bounds, True, ftol=1e-5, gtol=1e-3, maxfun=150)
+    apart, is_cross = search.unrelated(point)
+    held = [(0, 0) if is_held else each for each, is_held in zip(bounds, is_cross)]
+    apart = minimise(loss, apart, held, True, ftol=1e-4, gtol=1e-3, maxfun=25)
+    ratio = 2 * (loss(apart)[0] - loss(point)[0]) * len(rows) ** 0.5
+    if chdtrc(is_cross.sum(), max(ratio, 0)) > _CHANCE:
+        return None
     structures, matrices = search.model(point)
     fitted = Coregionalisation(matrices[0], matrices[1:], structures, primary.anisotropy)
     return fitted.scaled(deviations)
@@ -125,6 +135,15 @@ class _Search:
         diagonal(matrices[0])[...] += _LEAST_NUGGET
         ranges = np.exp(point[:2]).tolist()
         return tuple(replace(s, range=r) for s, r in zip(self.shapes, ranges)), matrices
+
+    def unrelated(self, point: Array) -> tuple[Array, Array]:
+        """The point without the primary's cross terms, and which of its entries those are."""
+        matrices, (row, column) = self.model(point)[1], np.tril_indices(self._count)
+        matrices[:, 0, 1:] = matrices[:, 1:, 0] = 0
+        diagonal(matrices)[...] += 1e-3
+        lower = [cholesky(each)[row, column] for each in matrices]
+        is_cross = np.append([False, False], np.tile((column == 0) & (row > 0), 3))
+        return np.concatenate([point[:2], *lower]), is_cross
 
     def loss(self, point: Array) -> tuple[float, Array]:
         structures, matrices = self.model(point)

@@ -80,7 +80,7 @@ class Cokriging:
         if model is None:
             alone = self.kriging.fit(samples, stages[0].quiet())
             model = fit_coregionalisation(table, alone.variogram, stages[1])
-            if not _helps(table, model, alone):
+            if model is None or not _helps(table, model, alone):
                 progress.warn(
                     tr(
                         "The secondary variables do not improve the held-out predictions, so they "

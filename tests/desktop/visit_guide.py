@@ -22,8 +22,8 @@ class Visit:
 
     def snap(self, name):
         wait_for_map(self.canvas)
-        assert self.window.width() <= 1366 and self.window.height() <= 768, name
         self.window.grab().save(str(self.output / f"{name}.png"))
+        assert self.window.width() <= 1366 and self.window.height() <= 768, name
 
     def to_a_map(self, sample, waits):
         self.menu.actions[sample].trigger()

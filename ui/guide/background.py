@@ -14,7 +14,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QTimer
 
-from ...algorithms.host.compat import is_null
+from ...algorithms.host.compat import QUIET_TASK, is_null
 
 
 def algorithm_named(name: str) -> Any:
@@ -64,7 +64,11 @@ class Background:
         context.setProject(QgsProject.instance())
         context.setTransformContext(QgsProject.instance().transformContext())
         task = QgsProcessingAlgRunnerTask(
-            algorithm_named(name), as_in_dialog(name, parameters), context, self._current
+            algorithm_named(name),
+            as_in_dialog(name, parameters),
+            context,
+            self._current,
+            *QUIET_TASK,
         )
         task.executed.connect(partial(self._ended, self._current, done))
         self._alive[self._current] = task, context

@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QTabWidget
 from ...algorithms.reports.exploration import recommendation
 from ...core.runtime.text import tr
 from ..data_form import DataForm, LeftOut
-from ..widgets import Dock, button, row, settling_timer
+from ..widgets import Dock, button, row, scrolling, settling_timer
 from .data_step import DataStep
 from .method_step import MethodStep
 from .preview import Preview
@@ -60,12 +60,14 @@ class Guide(Dock):
             tr("Back"), lambda: self.steps.setCurrentIndex(self.steps.currentIndex() - 1)
         )
         self.next_button = button("", self._next)
-        self.column.addWidget(self.steps)
+        self.column.addWidget(scrolling(self.steps))
         self.column.addLayout(row(self.back_button, self.next_button))
         self.data.changed.connect(self._data_changed)
         self.data.explored.connect(self._update)
         self.method.changed.connect(self._redraw.start)
         self.steps.currentChanged.connect(self._update)
+        # Processing brings its Results Viewer to the front.
+        self.result.ended.connect(settling_timer(self, self.raise_, 0).start)
         self.opened.connect(self._wake)
         self.closed.connect(self._sleep)
         QgsProject.instance().cleared.connect(self._restart)

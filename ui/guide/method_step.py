@@ -38,7 +38,7 @@ class MethodStep(QWidget):
         self.editor_button = button(tr("Variogram editor") + "…", open_editor)
         self.settings_button = button(tr("All settings") + "…", open_dialog)
         self._is_users_choice = False
-        self.table.setHeaderLabels([tr("Method"), "CRPS", "RMSE", tr("Held")])
+        self.table.setHeaderLabels([tr("Method"), "CRPS", "RMSE", tr("Coverage")])
         self.table.headerItem().setToolTip(3, tr("Coverage of the 95% interval"))
         self.table.setRootIsDecorated(False)
         self.table.setAccessibleName(tr("Method"))
@@ -94,7 +94,7 @@ class MethodStep(QWidget):
     def _compared(self, results: dict[str, Any], context: Any) -> None:
         items, best = self._items(), results["RECOMMENDED"]
         for item in items.values():
-            item.setText(1, "–")
+            item.setText(1, "")
         for found in QgsProcessingUtils.mapLayerFromString(
             results["OUTPUT"], context
         ).getFeatures():

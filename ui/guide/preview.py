@@ -48,7 +48,8 @@ class Preview:
         if time:
             self._start("productsumkriging", rough, then)
         else:
-            self._start("kriging", {**rough, "NEIGHBOURS": 12}, then)
+            is_large = project.mapLayer(parameters["INPUT"]).featureCount() > 500
+            self._start("kriging", {**rough, "NEIGHBOURS": 12 if is_large else None}, then)
 
     def remove(self) -> None:
         self.runs.cancel()

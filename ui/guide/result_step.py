@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QProgressBar, QVBoxLayout, QWidget
 
 from ...algorithms.host.compat import models_folder
@@ -19,6 +19,8 @@ from .reuse import as_model, as_script
 
 class ResultStep(QWidget):
     """The run goes through the algorithm's own dialog, unseen, so it is logged in the history."""
+
+    ended = pyqtSignal()
 
     def __init__(
         self, iface: Any, show_together: Callable[[], None], make_layout: Callable[[], None]
@@ -84,6 +86,7 @@ class ResultStep(QWidget):
 
     def _finished(self, succeeded: bool, results: dict[str, Any]) -> None:
         self._watch.stop()
+        self.ended.emit()
         self._ended, self.dialog = self.dialog, None
         self.results = results if succeeded and "RMSE" in results else {}
         if not self.results:

@@ -139,11 +139,11 @@ class Simulation(Algorithm):
             else None
         )
         if canvas and maps:
-            canvas.grid.require_room_for(max(len(each.bands.names) for each in maps.values()))
             cells = canvas.grid.rows * canvas.grid.columns
             run.require_room(
                 {name: 4.0 * cells * len(each.bands.names) for name, each in maps.items()}
             )
+            canvas.grid.require_room_for(max(len(each.bands.names) for each in maps.values()))
         if targets and len(targets.sites) * count > _MOST_POINT_VALUES:
             raise InputError(
                 tr(

@@ -18,7 +18,7 @@ from ....core.methods.deformation.pictures import DeformationFields
 from ....core.results.summary import Summary
 from ....core.runtime.arrays import Array
 from ....core.runtime.errors import InputError
-from ....core.runtime.text import later, listing, tr
+from ....core.runtime.text import fixed, later, listing, tr
 from ...host.compat import LINE_SOURCE, POINT_SOURCE, POLYGON_SOURCE
 from ...parameters import builders as make
 from ...parameters.deformation import (

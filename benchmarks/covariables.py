@@ -1,0 +1,118 @@
+"""Cokriging beside gstat's, and what covariates of pure noise cost."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import headless
+import numpy as np
+from decisions import centres, gstat
+from inputs import SAMPLES, SIDE, run_cases, waves, write_points
+from measure import as_dialog, fastest, plugin
+from speed import map_parameters, read_table, show, write_table
+from splits import HERE, described, held_out, pooled_scores
+
+headless.import_plugin()
+from warpkrige.core import Prediction, Summary, Transform  # noqa: E402
+from warpkrige.core.results.scores import Outcomes  # noqa: E402
+
+
+def _table(path: Path) -> np.ndarray:
+    return np.genfromtxt(path, delimiter=",", names=True)
+
+
+def _columns(rows: np.ndarray, field: str = "z") -> dict[str, np.ndarray]:
+    return {"x": rows["x"], "y": rows["y"], "z": rows[field]}
+
+
+def _compare(
+    folder: Path, name: str, primary: Any, secondary: Any, splits: list[np.ndarray], kind: str
+) -> None:
+    """The secondary is known everywhere that it was measured. gstat works on the `kind` of both."""
+    found: dict[str, list[Outcomes]] = {}
+    other = str(write_points(folder / f"{name}.gpkg", secondary))
+    more = {"SECONDARY_INPUT": other, "SECONDARY_INPUT_FIELDS": ["z"]}
+    for held in splits:
+        kept, wanted = (
+            {key: each[rows] for key, each in primary.items()} for rows in (~held, held)
+        )
+        for method, settings in (("cokriging", more), ("kriging", {})):
+            outcomes = held_out(folder, method, kept, wanted, settings, has_crs=True)
+            found.setdefault(method, []).append(outcomes)
+        for transform in map(Transform, dict.fromkeys(("none", kind))):
+            for title, each in (("points", kept), ("secondary", secondary), ("targets", wanted)):
+                rows = zip(each["x"], each["y"], transform.forward(each["z"]))
+                write_table(folder / f"{title}.csv", "x,y,z", rows)
+            gstat("fitted", folder)
+            mean, variance = read_table(folder / "peer.csv")
+            outcomes = Outcomes.of(
+                wanted["z"], Prediction(mean, variance.clip(0)), Summary(transform)
+            )
+            found.setdefault(f"gstat, {transform.describe()}", []).append(outcomes)
+    for method, parts in found.items():
+        print(f"{name}, {method}: {described(pooled_scores(parts))}")
+
+
+def cokriging(folder: Path) -> None:
+    meuse, random = _table(SAMPLES / "meuse.csv"), np.random.default_rng(0)
+    thinnings = [random.permutation(155) % 3 > 0 for _ in range(20)]
+    lead, zinc = _columns(meuse, "lead"), _columns(meuse, "zinc")
+    _compare(folder, "lead", lead, zinc, thinnings, "log")
+    logs = [{**each, "z": np.log(each["z"])} for each in (lead, zinc)]
+    _compare(folder, "log lead", *logs, thinnings, "none")
+    u, v = (_table(HERE / "data" / f"walker_{each}.csv") for each in "uv")
+    folds = [u["fold"] == fold for fold in range(1, 6)]
+    _compare(folder, "walker_u", _columns(u), _columns(v), folds, "sqrt")
+
+
+def noise(folder: Path) -> None:
+    random, sets = np.random.default_rng(0), {}
+    for path in sorted((HERE / "data").glob("*.csv")):
+        rows = _table(path)
+        if names := [each for each in rows.dtype.names if each not in ("x", "y", "z", "fold")]:
+            sets[path.stem] = {**_columns(rows), **{n: rows[n] for n in names}}, rows["fold"]
+    rain = _table(SAMPLES / "north_america_rain.csv")
+    x, y = rain["lon"] * 111_000 * np.cos(np.radians(rain["lat"])), rain["lat"] * 111_000
+    columns = {"x": x - x.mean(), "y": y, "z": rain["precip"], "altitude": rain["elev"]}
+    sets["North American rain"] = columns, random.permutation(len(x)) % 5
+    for name, (columns, folds) in sets.items():
+        errors, more = [], {f"noise{n}": random.normal(size=len(folds)) for n in range(20)}
+        for offered in (columns, {**columns, **more}):
+            parts = [
+                held_out(
+                    folder,
+                    "kriging",
+                    {key: each[folds != fold] for key, each in offered.items()},
+                    {key: each[folds == fold] for key, each in offered.items()},
+                    {"COVARIATE_FIELDS": list(offered)[3:]},
+                )
+                for fold in np.unique(folds)
+            ]
+            errors.append(pooled_scores(parts)[0])
+        print(f"{name}: RMSE {errors[0]:.4g}, and {errors[1] / errors[0] - 1:+.2%} with the noise")
+
+
+def speed(folder: Path) -> None:
+    """gstat is given its model, and the plugin first fits one."""
+    random, model = np.random.default_rng(0), folder / "model.json"
+    xy = random.uniform(0, SIDE, (50_300, 2))
+    first, second = (waves(xy / (SIDE / 5), seed) for seed in (0, 1))
+    values = np.array([first, 0.8 * first + 0.6 * second]) + random.normal(10, 0.3, (2, len(xy)))
+    layers = [
+        write_points(folder / f"{name}.gpkg", dict(zip("xyz", (*xy[rows].T, z[rows]))))
+        for name, rows, z in zip(("points", "secondary"), (np.s_[:300], np.s_[300:]), values)
+    ]
+    given = {"INPUT": layers[0], "FIELD": "z", **map_parameters(folder, 1000)}
+    given |= {"SECONDARY_INPUT": layers[1], "SECONDARY_INPUT_FIELDS": ["z"]}
+    fitted = fastest(as_dialog, "cokriging", **given, OUTPUT_MODEL=model)
+    ours = fastest(plugin, "cokriging", **given, MODEL=model)
+    write_table(folder / "targets.csv", "x,y", centres(1000)[::23])
+    theirs = fastest(gstat, "nearest", folder)
+    for work, each in (("given model", ours), ("fit included", fitted)):
+        show(f"300 and 50,000 points, a million cells, {work}", each, "gstat", theirs, 23)
+
+
+if __name__ == "__main__":
+    run_cases({"cokriging": cokriging, "noise": noise, "speed": speed})
+    headless.leave()
