@@ -35,7 +35,7 @@ def _boxes(folder: Path, columns: int, rows: int) -> Path:
     write_table(folder / "targets.csv", "west,south,east,north", boxes)
     shapes = [[f"POLYGON(({w} {s},{e} {s},{e} {n},{w} {n},{w} {s}))", 0] for w, s, e, n in boxes]
     table, path = write_table(folder / "areas.csv", "WKT,id", shapes), folder / "areas.gpkg"
-    settings = {"dstSRS": "EPSG:32631", "reproject": False, "geometryType": "POLYGON"}
+    settings = {"dstSRS": "EPSG:32631", "reproject": False, "selectFields": ["id"]}
     gdal.VectorTranslate(str(path), str(table), **settings).FlushCache()
     return path
 

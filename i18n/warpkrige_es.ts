@@ -17,6 +17,10 @@
 <translation>'{column}' contiene fechas, pero los tiempos de los datos son números simples. Use el mismo tipo de tiempo en ambos.</translation>
 </message>
 <message>
+<source>'{column}' holds numbers, which were read as {kind} dates from {first} on. If that is wrong, set 'Times that are numbers'.</source>
+<translation>«{column}» contiene números, que se leyeron como fechas de {kind} desde {first}. Si es erróneo, ajuste «Tiempos que son números».</translation>
+</message>
+<message>
 <source>'{column}' mixes day-first dates ('{first}') with month-first ones ('{second}'). Write them all one way, best as YYYY-MM-DD.</source>
 <translation>'{column}' mezcla fechas con el día primero ('{first}') y con el mes primero ('{second}'). Escríbalas todas igual, preferiblemente como AAAA-MM-DD.</translation>
 </message>
@@ -37,6 +41,10 @@
 <translation>No se escribió «{file}», porque «{other}» también lo usaría.</translation>
 </message>
 <message>
+<source>'{label}' has no effect with this choice of '{other}'.</source>
+<translation>«{label}» no tiene efecto con esta elección de «{other}».</translation>
+</message>
+<message>
 <source>'{label}' is not a time. Correct it, or clear it.</source>
 <translation>'{label}' no es un valor de tiempo. Corríjalo o bórrelo.</translation>
 </message>
@@ -47,6 +55,14 @@
 <message>
 <source>'{label}' must be above zero. Clear it to have it chosen.</source>
 <translation>'{label}' debe ser mayor que cero. Bórrelo para que se elija automáticamente.</translation>
+</message>
+<message>
+<source>'{label}' needs both a layer and its fields. Choose both, or neither.</source>
+<translation>«{label}» necesita una capa y sus campos. Elija ambos, o ninguno.</translation>
+</message>
+<message>
+<source>'{label}' takes one table.</source>
+<translation>«{label}» admite una sola tabla.</translation>
 </message>
 <message>
 <source>'{label}': {value} is read as degrees of arc, which is {length}.</source>
@@ -77,8 +93,16 @@
 <translation>No se puede leer '{name}' ({reason}). Compruebe que el archivo esté completo.</translation>
 </message>
 <message>
+<source>'{name}' cannot be unpacked ({reason}). Unpack it, and choose the folder.</source>
+<translation>No se puede descomprimir «{name}» ({reason}). Descomprímalo y elija la carpeta.</translation>
+</message>
+<message>
 <source>'{name}' differs from '{first}' in its number of steps or cells. All stacks must be alike.</source>
 <translation>'{name}' difiere de '{first}' en el número de pasos o de celdas. Todas las pilas deben coincidir en ello.</translation>
+</message>
+<message>
+<source>'{name}' does not exist. Check its path.</source>
+<translation>«{name}» no existe. Revise su ruta.</translation>
 </message>
 <message>
 <source>'{name}' has fewer than two steps after the transient. Drop fewer steps.</source>
@@ -89,8 +113,20 @@
 <translation>'{name}' tiene varios valores de '{axis}': {levels}. Escriba uno de ellos en 'Nivel'.</translation>
 </message>
 <message>
+<source>'{name}' holds no readable table. CSV, text, xlsx, ods and zip are read.</source>
+<translation>«{name}» no contiene ninguna tabla legible. Se leen CSV, texto, xlsx, ods y zip.</translation>
+</message>
+<message>
 <source>'{name}' holds several variables: {variables}. Type one of them under 'Variable'.</source>
 <translation>'{name}' contiene varias variables: {variables}. Escriba una de ellas en 'Variable'.</translation>
+</message>
+<message>
+<source>'{name}' is not among the covariates ({names}). Check the names of classes.</source>
+<translation>«{name}» no está entre las covariables ({names}). Revise los nombres de las clases.</translation>
+</message>
+<message>
+<source>'{name}' was skipped: {reason}</source>
+<translation>Se omitió «{name}»: {reason}</translation>
 </message>
 <message>
 <source>'{path}' could not be written ({reason}). That format may not hold this kind of result: use .gpkg or .csv.</source>
@@ -113,8 +149,16 @@
 <translation>'{shape}' no es una forma de variograma acotada. Use spherical, exponential, gaussian o matern.</translation>
 </message>
 <message>
+<source>'{table}' counts its dates from 1904.</source>
+<translation>«{table}» cuenta sus fechas desde 1904.</translation>
+</message>
+<message>
 <source>'{table}' has no column '{name}'. Its columns are: {columns}.</source>
 <translation>'{table}' no tiene la columna '{name}'. Sus columnas son: {columns}.</translation>
+</message>
+<message>
+<source>'{table}' has no columns named after the months, or numbered by day or hour. Choose another layout.</source>
+<translation>«{table}» no tiene columnas con nombres de meses, ni numeradas por día u hora. Elija otra disposición.</translation>
 </message>
 <message>
 <source>'{table}' has no data. It needs a header, and rows below it.</source>
@@ -125,8 +169,8 @@
 <translation>'{table}' no tiene puntos ni columnas llamadas x e y, o lon y lat. Elija una capa de estaciones o indique las columnas de coordenadas.</translation>
 </message>
 <message>
-<source>'{table}' has two columns called '{name}'. Rename one.</source>
-<translation>'{table}' tiene dos columnas llamadas '{name}'. Cambie el nombre de una.</translation>
+<source>'{table}' has several sets of columns by month, day or hour ({names}). Choose that layout, and one column of the right set as the value field.</source>
+<translation>«{table}» tiene varios juegos de columnas por mes, día u hora ({names}). Elija esa disposición, y una columna del juego correcto como campo de valor.</translation>
 </message>
 <message>
 <source>'{table}' is not UTF-8, and was read as Western European (Latin-1). If names look wrong, save it as UTF-8.</source>
@@ -135,6 +179,10 @@
 <message>
 <source>'{table}' is not a readable table ({reason}). Save it again as CSV.</source>
 <translation>'{table}' no es una tabla legible ({reason}). Vuelva a guardarla como CSV.</translation>
+</message>
+<message>
+<source>'{table}' repeats column names, so the later ones were numbered: {names}.</source>
+<translation>«{table}» repite nombres de columna, así que se numeraron las posteriores: {names}.</translation>
 </message>
 <message>
 <source>'{value}' in '{column}' cannot be read as a date or time. Write it with a four-digit year, best as YYYY-MM-DD or YYYY-MM-DD HH:MM.</source>
@@ -177,6 +225,10 @@
 <translation>Cobertura del 95%</translation>
 </message>
 <message>
+<source>95% interval</source>
+<translation>Intervalo del 95%</translation>
+</message>
+<message>
 <source>A CRS cannot be read ({reason}). Assign a standard CRS.</source>
 <translation>No se puede leer un SRC ({reason}). Asigne un SRC estándar.</translation>
 </message>
@@ -185,8 +237,16 @@
 <translation>Un archivo CSV, una hoja de cálculo o cualquier capa.</translation>
 </message>
 <message>
+<source>A band for each.</source>
+<translation>Una banda para cada una.</translation>
+</message>
+<message>
 <source>A column per date</source>
 <translation>Una columna por fecha</translation>
+</message>
+<message>
+<source>A column per month, day or hour</source>
+<translation>Una columna por mes, día u hora</translation>
 </message>
 <message>
 <source>A column per station</source>
@@ -209,6 +269,14 @@
 <translation>Una deformación necesita entre {least} y {most} estaciones con series utilizables, y hay {count}{names}. Cambie la selección.</translation>
 </message>
 <message>
+<source>A deformation or a space-time model serves too.</source>
+<translation>También sirve una deformación o un modelo espaciotemporal.</translation>
+</message>
+<message>
+<source>A few plain findings, and the plots behind them.</source>
+<translation>Unas pocas conclusiones claras, y los gráficos que las sustentan.</translation>
+</message>
+<message>
 <source>A file could not be read or written ({reason}). Check the free disk space and the folder's permissions. Existing files were left as they were.</source>
 <translation>No se pudo leer o escribir un archivo ({reason}). Compruebe el espacio libre en disco y los permisos de la carpeta. Los archivos existentes no se modificaron.</translation>
 </message>
@@ -227,6 +295,10 @@
 <message>
 <source>A large-scale trend alone makes I high: detrend to see whether local pattern remains. Local Moran's I shows where the clusters are.</source>
 <translation>Una tendencia a gran escala basta para elevar I: elimínela para ver si queda un patrón local. I de Moran local muestra dónde están las agrupaciones.</translation>
+</message>
+<message>
+<source>A lower CRPS is better. Grey rows are for comparison only.</source>
+<translation>Un CRPS menor es mejor. Las filas grises son solo para comparar.</translation>
 </message>
 <message>
 <source>A map needs each covariate everywhere, and fields give it only at points. Add a raster for {names}, or ask only for point outputs and the report.</source>
@@ -257,12 +329,20 @@
 <translation>Mala concordancia: los cambios en {station} apenas siguen a los de sus vecinas (correlación {number}).</translation>
 </message>
 <message>
+<source>A random 3000 of the {count} candidates are searched.</source>
+<translation>Se busca entre 3000 de los {count} candidatos, al azar.</translation>
+</message>
+<message>
 <source>A random sample of the pairs, for speed. 0 is all.</source>
 <translation>Una muestra aleatoria de los pares, por rapidez. Con 0 se usan todos.</translation>
 </message>
 <message>
 <source>A range must be positive and a partial sill zero or more, both finite.</source>
 <translation>El alcance debe ser positivo y la meseta parcial mayor o igual que cero, ambos finitos.</translation>
+</message>
+<message>
+<source>A raster's missing-value codes must be numbers, or 'none'.</source>
+<translation>Los códigos de valor ausente de un ráster deben ser números, o «none».</translation>
 </message>
 <message>
 <source>A row of '{table}' has more cells than its header: {row}. Quote the cells that contain the delimiter, or complete the header.</source>
@@ -305,6 +385,10 @@
 <translation>Una fila por paso y retardo, con el índice, sus momentos, z y p.</translation>
 </message>
 <message>
+<source>A row per time, with the index, its moments, z and p.</source>
+<translation>Una fila por tiempo, con el índice, sus momentos, z y p.</translation>
+</message>
+<message>
 <source>A sector search needs a number of nearest points, and data in one plane. Give that number, or clear the sectors.</source>
 <translation>Una búsqueda por sectores necesita un número de puntos más cercanos y datos en un plano. Indique ese número o borre los sectores.</translation>
 </message>
@@ -319,6 +403,10 @@
 <message>
 <source>A style or plot could not be made ({reason}). The results are not affected.</source>
 <translation>No se pudo crear un estilo o gráfico ({reason}). Los resultados no se ven afectados.</translation>
+</message>
+<message>
+<source>A threshold needs one measured value at each point, and a variogram of them. Choose the value field, or clear the threshold.</source>
+<translation>Un umbral necesita un valor medido en cada punto, y su variograma. Elija el campo de valor, o borre el umbral.</translation>
 </message>
 <message>
 <source>A variogram is fitted in each polygon that holds 15 points or more.</source>
@@ -373,8 +461,20 @@
 <translation>Tras los marginales y la meseta global, se ajustan todos los parámetros a la vez. La verosimilitud predice mejor; los mínimos cuadrados siguen mejor los gráficos.</translation>
 </message>
 <message>
+<source>Aims at the chance of misjudging it, and not at the mean variance.</source>
+<translation>Apunta al riesgo de juzgarlo mal, y no a la varianza media.</translation>
+</message>
+<message>
 <source>All directions</source>
 <translation>Todas las direcciones</translation>
+</message>
+<message>
+<source>All settings</source>
+<translation>Todos los ajustes</translation>
+</message>
+<message>
+<source>Along the steepest rise, and across it.</source>
+<translation>A lo largo de la mayor pendiente, y de través.</translation>
 </message>
 <message>
 <source>Altitude</source>
@@ -401,6 +501,14 @@
 <translation>Se indicó un acimut o un alcance menor con la anisotropía desactivada. Quite una de las dos cosas.</translation>
 </message>
 <message>
+<source>An effect is the change in the (transformed) value for one unit of the covariate, or between two classes, with the others held fixed. It allows for spatial correlation.</source>
+<translation>Un efecto es el cambio del valor (transformado) por unidad de la covariable, o entre dos clases, con las demás fijas. Tiene en cuenta la correlación espacial.</translation>
+</message>
+<message>
+<source>An expression, such as $id IN (3, 17). The layer itself is not changed.</source>
+<translation>Una expresión, como $id IN (3, 17). La capa no se modifica.</translation>
+</message>
+<message>
 <source>Anisotropy</source>
 <translation>Anisotropía</translation>
 </message>
@@ -411,6 +519,22 @@
 <message>
 <source>Anisotropy needs a plane, and these data are too wide for one. Use an isotropic model, or a smaller area.</source>
 <translation>La anisotropía necesita un plano, y estos datos abarcan demasiado para uno. Use un modelo isótropo o una zona más pequeña.</translation>
+</message>
+<message>
+<source>Any secondary values at that point stayed known. The model was not refitted without it, which flatters the scores.</source>
+<translation>Los valores secundarios en ese punto siguieron conocidos. El modelo no se reajustó sin él, lo que favorece las puntuaciones.</translation>
+</message>
+<message>
+<source>Area</source>
+<translation>Área</translation>
+</message>
+<message>
+<source>Area and grid</source>
+<translation>Área y cuadrícula</translation>
+</message>
+<message>
+<source>Areas</source>
+<translation>Áreas</translation>
 </message>
 <message>
 <source>As 2005-01-31, 2005-01-31 12:00 or a number. When empty: the data's first.</source>
@@ -433,12 +557,24 @@
 <translation>Como se publicó.</translation>
 </message>
 <message>
+<source>As sampled</source>
+<translation>Tal como se muestrearon</translation>
+</message>
+<message>
+<source>As usual</source>
+<translation>Habitual</translation>
+</message>
+<message>
 <source>At lag k: the cells k steps away, or over k - 1 and up to k cells away.</source>
 <translation>En el retardo k: las celdas a k pasos, o a más de k - 1 y hasta k celdas de distancia.</translation>
 </message>
 <message>
 <source>At least the larger marginal sill, and below their sum. Fitted when empty.</source>
 <translation>Al menos la mayor de las mesetas marginales, y menor que su suma. Si se deja vacío, se ajusta.</translation>
+</message>
+<message>
+<source>At most five secondary variables can be used. Keep the best related.</source>
+<translation>Se pueden usar como máximo cinco variables secundarias. Conserve las más relacionadas.</translation>
 </message>
 <message>
 <source>At the 5% level, {positive} of {count} steps are significantly clustered, and {negative} alternate.</source>
@@ -457,16 +593,20 @@
 <translation>En {count} lugares los vecinos determinan demasiado mal la tendencia, por lo que se usó la de todo el mapa.</translation>
 </message>
 <message>
+<source>Autocorrelation</source>
+<translation>Autocorrelación</translation>
+</message>
+<message>
 <source>Autocorrelation of a stack</source>
 <translation>Autocorrelación de una pila</translation>
 </message>
 <message>
-<source>Autocorrelation of rasters</source>
-<translation>Autocorrelación de rásteres</translation>
-</message>
-<message>
 <source>Automatic</source>
 <translation>Automático</translation>
+</message>
+<message>
+<source>Automatic follows the number or the distance, if one is given. Otherwise polygons that touch are neighbours, and points have their 8 nearest.</source>
+<translation>Automático sigue el número o la distancia, si se da alguno. Si no, son vecinos los polígonos que se tocan, y los puntos tienen sus 8 más cercanos.</translation>
 </message>
 <message>
 <source>Automatic keeps it only where the likelihood supports it, and only if the range is fitted.</source>
@@ -497,8 +637,16 @@
 <translation>Acimut del eje mayor</translation>
 </message>
 <message>
+<source>Back</source>
+<translation>Atrás</translation>
+</message>
+<message>
 <source>Back from D-space to geography</source>
 <translation>Volver del espacio D al geográfico</translation>
+</message>
+<message>
+<source>Band</source>
+<translation>Banda</translation>
 </message>
 <message>
 <source>Bars are the deviation of the mean, and lines its bounds of two standard errors. Pale bars are not significant.</source>
@@ -507,6 +655,10 @@
 <message>
 <source>Best method</source>
 <translation>Mejor método</translation>
+</message>
+<message>
+<source>Between centres. When empty: the least that gives every feature a neighbour.</source>
+<translation>Entre centros. Si está vacía: la menor que da un vecino a cada objeto.</translation>
 </message>
 <message>
 <source>Binary</source>
@@ -531,6 +683,10 @@
 <message>
 <source>Both a model file and variogram parameters were given. Clear one or the other.</source>
 <translation>Se indicaron a la vez un archivo de modelo y parámetros del variograma. Borre una de las dos cosas.</translation>
+</message>
+<message>
+<source>Boundary</source>
+<translation>Límite</translation>
 </message>
 <message>
 <source>Box-Cox</source>
@@ -589,8 +745,16 @@
 <translation>Calibrar los intervalos</translation>
 </message>
 <message>
+<source>Cancel</source>
+<translation>Cancelar</translation>
+</message>
+<message>
 <source>Cancelled.</source>
 <translation>Cancelado.</translation>
+</message>
+<message>
+<source>Candidate places</source>
+<translation>Lugares candidatos</translation>
 </message>
 <message>
 <source>Carries points, lines or polygons into the D-space of a deformation, or back. Use it to draw borders and rivers on the deformed grid. Edges get extra vertices, so that they bend.</source>
@@ -617,6 +781,14 @@
 <translation>Elija una capa de puntos y un campo de valor.</translation>
 </message>
 <message>
+<source>Choose at least one secondary field, or use Kriging.</source>
+<translation>Elija al menos un campo secundario, o use Kriging.</translation>
+</message>
+<message>
+<source>Choose the value field of the points.</source>
+<translation>Elija el campo de valor de los puntos.</translation>
+</message>
+<message>
 <source>Chosen</source>
 <translation>Elegido</translation>
 </message>
@@ -629,8 +801,24 @@
 <translation>Haga clic en un resultado de WarpKrige en el mapa.</translation>
 </message>
 <message>
+<source>Closing is ranked for 2 to 4000 existing points. Clear that output.</source>
+<translation>El cierre se ordena para 2 a 4000 puntos existentes. Borre esa salida.</translation>
+</message>
+<message>
 <source>Clusters</source>
 <translation>Agrupaciones</translation>
+</message>
+<message>
+<source>Cokriging</source>
+<translation>Cokriging</translation>
+</message>
+<message>
+<source>Cokriging, nothing known here</source>
+<translation>Cokriging, nada conocido aquí</translation>
+</message>
+<message>
+<source>Cokriging, secondaries known here</source>
+<translation>Cokriging, secundarias conocidas aquí</translation>
 </message>
 <message>
 <source>Comma (1.234,5)</source>
@@ -643,6 +831,10 @@
 <message>
 <source>Computes Moran's I, its clusters and the space-time index of a raster stack. As it opens, it runs on a year of monthly precipitation grids.</source>
 <translation>Calcula la I de Moran, sus agrupaciones y el índice espaciotemporal de una pila ráster. Tal como se abre, usa un año de cuadrículas de precipitación mensual.</translation>
+</message>
+<message>
+<source>Conditional permutation</source>
+<translation>Permutación condicional</translation>
 </message>
 <message>
 <source>Configuration</source>
@@ -677,12 +869,20 @@
 <translation>Las coordenadas necesitan una fila por punto y dos o tres columnas.</translation>
 </message>
 <message>
+<source>Copy as a Python script</source>
+<translation>Copiar como script de Python</translation>
+</message>
+<message>
 <source>Correcting for altitude needs at least 6 stations at differing altitudes. Clear the altitude.</source>
 <translation>La corrección por altitud necesita al menos 6 estaciones a distintas altitudes. Quite la altitud.</translation>
 </message>
 <message>
 <source>Corrects the series' spread for altitude.</source>
 <translation>Corrige la dispersión de las series según la altitud.</translation>
+</message>
+<message>
+<source>Correlation much shorter than usual</source>
+<translation>Correlación mucho más corta de lo habitual</translation>
 </message>
 <message>
 <source>Correlation with a location</source>
@@ -693,12 +893,20 @@
 <translation>Correlación con este lugar</translation>
 </message>
 <message>
+<source>Correlation with {field}</source>
+<translation>Correlación con {field}</translation>
+</message>
+<message>
 <source>Correlation with {location}</source>
 <translation>Correlación con {location}</translation>
 </message>
 <message>
 <source>Correlogram</source>
 <translation>Correlograma</translation>
+</message>
+<message>
+<source>Cost of closing each point</source>
+<translation>Coste de cerrar cada punto</translation>
 </message>
 <message>
 <source>Counted from 1, in time order.</source>
@@ -729,12 +937,36 @@
 <translation>Rásteres de covariables</translation>
 </message>
 <message>
+<source>Covariates</source>
+<translation>Covariables</translation>
+</message>
+<message>
+<source>Covariates beyond their sampled range</source>
+<translation>Covariables fuera de su rango muestreado</translation>
+</message>
+<message>
 <source>Covariates held by the points and the targets. Maps also need their rasters, in the same order.</source>
 <translation>Covariables presentes en los puntos y en los puntos de destino. Los mapas necesitan además sus rásteres, en el mismo orden.</translation>
 </message>
 <message>
+<source>Covariates kept: {kept}. Left out, since they do not help: {dropped}.</source>
+<translation>Covariables conservadas: {kept}. Excluidas, porque no ayudan: {dropped}.</translation>
+</message>
+<message>
 <source>Covariates need a row per point.</source>
 <translation>Las covariables necesitan una fila por punto.</translation>
+</message>
+<message>
+<source>Covariates that are classes</source>
+<translation>Covariables que son clases</translation>
+</message>
+<message>
+<source>Covariates that change through time are all kept.</source>
+<translation>Las covariables que cambian con el tiempo se conservan todas.</translation>
+</message>
+<message>
+<source>Coverage</source>
+<translation>Cobertura</translation>
 </message>
 <message>
 <source>Coverage by region</source>
@@ -751,6 +983,10 @@
 <message>
 <source>Cressie-Hawkins</source>
 <translation>Cressie-Hawkins</translation>
+</message>
+<message>
+<source>Cross semivariance</source>
+<translation>Semivarianza cruzada</translation>
 </message>
 <message>
 <source>Cross-validation</source>
@@ -771,6 +1007,10 @@
 <message>
 <source>Cross-validation: RMSE {rmse}, MAE {mae}, CRPS {crps}, 95% coverage {coverage}.</source>
 <translation>Validación cruzada: RMSE {rmse}, MAE {mae}, CRPS {crps}, cobertura del 95%: {coverage}.</translation>
+</message>
+<message>
+<source>Crowding of the samples</source>
+<translation>Agrupamiento de las muestras</translation>
 </message>
 <message>
 <source>Cycles are taken out before kriging, and put back after it: {periods}.</source>
@@ -797,6 +1037,14 @@
 <translation>Viento diario en Irlanda</translation>
 </message>
 <message>
+<source>Data</source>
+<translation>Datos</translation>
+</message>
+<message>
+<source>Data, declustered</source>
+<translation>Datos desagrupados</translation>
+</message>
+<message>
 <source>Date order</source>
 <translation>Orden de la fecha</translation>
 </message>
@@ -815,6 +1063,14 @@
 <message>
 <source>Decimal mark</source>
 <translation>Separador decimal</translation>
+</message>
+<message>
+<source>Declustered mean</source>
+<translation>Media desagrupada</translation>
+</message>
+<message>
+<source>Declustering weight (crowded is below 1)</source>
+<translation>Peso de desagrupamiento (denso: bajo 1)</translation>
 </message>
 <message>
 <source>Deform layer</source>
@@ -843,6 +1099,10 @@
 <message>
 <source>Deformed layer</source>
 <translation>Capa deformada</translation>
+</message>
+<message>
+<source>Deformed map</source>
+<translation>Mapa deformado</translation>
 </message>
 <message>
 <source>Deforming helped a little: at held-out stations and times, the error in describing how series differ fell to {share} of that of the plain map.</source>
@@ -901,6 +1161,10 @@
 <translation>Dimensiones del espacio D</translation>
 </message>
 <message>
+<source>Direct and cross variograms</source>
+<translation>Variogramas directos y cruzados</translation>
+</message>
+<message>
 <source>Directions</source>
 <translation>Direcciones</translation>
 </message>
@@ -925,8 +1189,16 @@
 <translation>Desplazamientos</translation>
 </message>
 <message>
+<source>Distance</source>
+<translation>Distancia</translation>
+</message>
+<message>
 <source>Distance ({unit})</source>
 <translation>Distancia ({unit})</translation>
+</message>
+<message>
+<source>Distance along the azimuth {azimuth}° ({unit})</source>
+<translation>Distancia según el acimut {azimuth}° ({unit})</translation>
 </message>
 <message>
 <source>Distance between vertices</source>
@@ -941,12 +1213,20 @@
 <translation>Distancia equivalente a una unidad de tiempo</translation>
 </message>
 <message>
+<source>Distance to the nearest sample ({unit})</source>
+<translation>Distancia a la muestra más cercana ({unit})</translation>
+</message>
+<message>
 <source>Distances are measured in metres, in a local projection: {projection}</source>
 <translation>Las distancias se miden en metros, en una proyección local: {projection}</translation>
 </message>
 <message>
 <source>Distances were measured in a deformed space (Sampson and Guttorp 1992).</source>
 <translation>Las distancias se midieron en un espacio deformado (Sampson y Guttorp 1992).</translation>
+</message>
+<message>
+<source>Distribution</source>
+<translation>Distribución</translation>
 </message>
 <message>
 <source>Does not bring the variables to one scale, and leaves the reference's own standard error out of the bounds.</source>
@@ -957,6 +1237,10 @@
 <translation>No ordena los pasos por tiempo ni por nombre.</translation>
 </message>
 <message>
+<source>Dots are lag classes, and lines the model. A cross variogram has dots only where both variables were measured at the same places.</source>
+<translation>Los puntos son clases de distancia, y las líneas el modelo. Un variograma cruzado solo tiene puntos si ambas variables se midieron en los mismos lugares.</translation>
+</message>
+<message>
 <source>Dots are lag classes, larger with more pairs; lines are the model. The band holds 95% of the sample variograms that the model itself gives at these places.</source>
 <translation>Los puntos son clases de distancia, mayores con más pares; las líneas son el modelo. La banda contiene el 95% de los variogramas muestrales que el propio modelo da en estos lugares.</translation>
 </message>
@@ -965,20 +1249,44 @@
 <translation>Arrastre los dos tiradores</translation>
 </message>
 <message>
+<source>Drag to select points. Hold Shift to add to the selection.</source>
+<translation>Arrastre para seleccionar puntos. Mantenga Mayús para añadir a la selección.</translation>
+</message>
+<message>
+<source>Draws equally likely maps that pass through the data, and are as rough as the real field. Run your own analysis on each to see how sure its result is. For means and totals, Means and totals by area does that for you.</source>
+<translation>Genera mapas igualmente probables que pasan por los datos y son tan irregulares como el campo real. Aplique su análisis a cada uno para ver cuán seguro es su resultado. Para medias y totales, Medias y totales por área lo hace por usted.</translation>
+</message>
+<message>
 <source>Each band is a generation. The experiment's folder holds experiment.csv, which lists a reference and seven configurations at three levels of uncertainty.</source>
 <translation>Cada banda es una generación. La carpeta del experimento contiene experiment.csv, que enumera una referencia y siete configuraciones con tres niveles de incertidumbre.</translation>
+</message>
+<message>
+<source>Each band is a realisation; the toolbar's band box flips through them. The summaries need no room for the realisations: untick those to draw thousands.</source>
+<translation>Cada banda es una realización; la casilla de bandas de la barra de herramientas las recorre. Los resúmenes no necesitan espacio para las realizaciones: desmárquelas para generar miles.</translation>
 </message>
 <message>
 <source>Each dot is a pair of stations; dispersion is the variance of their difference. Without smoothing the fit is tightest, but partly to noise.</source>
 <translation>Cada punto es un par de estaciones; la dispersión es la varianza de su diferencia. Sin suavizado el ajuste es el más ceñido, pero en parte sigue el ruido.</translation>
 </message>
 <message>
+<source>Each dot of the cloud is a pair. An oval in the map means anisotropy.</source>
+<translation>Cada punto de la nube es un par. Un óvalo en el mapa indica anisotropía.</translation>
+</message>
+<message>
 <source>Each family fitted to the sample variogram by weighted least squares. Confirm a better one by its cross-validation.</source>
 <translation>Cada familia, ajustada al variograma experimental por mínimos cuadrados ponderados. Si alguna es mejor, confírmelo con su validación cruzada.</translation>
 </message>
 <message>
+<source>Each feature's neighbours are its {count} nearest.</source>
+<translation>Los vecinos de cada objeto son sus {count} más cercanos.</translation>
+</message>
+<message>
 <source>Each interval was calibrated without its value.</source>
 <translation>Cada intervalo se calibró sin su valor.</translation>
+</message>
+<message>
+<source>Each of the {count} realisations is a map that could be the true one. Unlike an estimate, it is as rough as the real field.</source>
+<translation>Cada una de las {count} realizaciones es un mapa que podría ser el verdadero. A diferencia de una estimación, es tan irregular como el campo real.</translation>
 </message>
 <message>
 <source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
@@ -1073,6 +1381,14 @@
 <translation>Cada instante por separado</translation>
 </message>
 <message>
+<source>Each with its transform in brackets.</source>
+<translation>Cada una con su transformación entre paréntesis.</translation>
+</message>
+<message>
+<source>Effect</source>
+<translation>Efecto</translation>
+</message>
+<message>
 <source>Elevation raster</source>
 <translation>Ráster de elevación</translation>
 </message>
@@ -1101,6 +1417,10 @@
 <translation>Los errores están en las unidades de los datos, y menos es mejor. El CRPS juzga a la vez la estimación y su incertidumbre. La cobertura debería ser de 93% a 97%.</translation>
 </message>
 <message>
+<source>Errors partly cancel over an area, so a mean is surer than the map's cells. Those of neighbouring areas are related: for the error of a sum, join the areas and run again.</source>
+<translation>Los errores se compensan en parte en un área, así que una media es más segura que las celdas del mapa. Los de áreas vecinas están relacionados: para el error de una suma, una las áreas y ejecute de nuevo.</translation>
+</message>
+<message>
 <source>Estimate</source>
 <translation>Estimación</translation>
 </message>
@@ -1121,6 +1441,10 @@
 <translation>Las estimaciones y los intervalos se truncan en este valor; por ejemplo, 0 para una magnitud positiva.</translation>
 </message>
 <message>
+<source>Estimates were made by ordinary cokriging (Cressie 1993) with {names}, under a linear model of coregionalisation.</source>
+<translation>Las estimaciones se hicieron por cokriging ordinario (Cressie 1993) con {names}, bajo un modelo lineal de corregionalización.</translation>
+</message>
+<message>
 <source>Estimates were made by {kind} (Cressie 1993) from {neighbourhood}.</source>
 <translation>Las estimaciones se hicieron por {kind} (Cressie 1993) con {neighbourhood}.</translation>
 </message>
@@ -1131,6 +1455,10 @@
 <message>
 <source>Estimator</source>
 <translation>Estimador</translation>
+</message>
+<message>
+<source>Every band is a covariate</source>
+<translation>Cada banda es una covariable</translation>
 </message>
 <message>
 <source>Every station at every time of the result: the observation, or an estimate with filled = 1.</source>
@@ -1145,6 +1473,18 @@
 <translation>Modelos de ejemplo</translation>
 </message>
 <message>
+<source>Excel dates</source>
+<translation>Fechas de Excel</translation>
+</message>
+<message>
+<source>Excel dates from 1904</source>
+<translation>Fechas de Excel desde 1904</translation>
+</message>
+<message>
+<source>Existing</source>
+<translation>Existentes</translation>
+</message>
+<message>
 <source>Expect a better picture of the correlation rather than better estimates. Deformation kriging shows what it changes for your data.</source>
 <translation>Espere una mejor descripción de la correlación, más que mejores estimaciones. Kriging con deformación muestra qué cambia con sus datos.</translation>
 </message>
@@ -1155,6 +1495,14 @@
 <message>
 <source>Expected</source>
 <translation>Esperado</translation>
+</message>
+<message>
+<source>Explore data</source>
+<translation>Explorar los datos</translation>
+</message>
+<message>
+<source>Explored points</source>
+<translation>Puntos explorados</translation>
 </message>
 <message>
 <source>Exponential</source>
@@ -1169,8 +1517,8 @@
 <translation>Extensión</translation>
 </message>
 <message>
-<source>External drift, such as altitude. The first band is read at each point and cell.</source>
-<translation>Deriva externa, como la altitud. Se lee la primera banda en cada punto y celda.</translation>
+<source>External drift, such as altitude or land use, read at each point and cell.</source>
+<translation>Deriva externa, como la altitud o el uso del suelo, leída en cada punto y celda.</translation>
 </message>
 <message>
 <source>Fallback 1 at {count} places: the window could not be fitted (its values may be constant), so a variogram typical of the whole map was used.</source>
@@ -1197,12 +1545,24 @@
 <translation>Familia</translation>
 </message>
 <message>
+<source>Features</source>
+<translation>Objetos</translation>
+</message>
+<message>
+<source>Features have {least} to {most} neighbours, and {mean} on average.</source>
+<translation>Los objetos tienen de {least} a {most} vecinos, y {mean} de media.</translation>
+</message>
+<message>
 <source>Few observations share a time or a place, so the marginals start from the shortest lag classes.</source>
 <translation>Pocas observaciones comparten instante o lugar, así que los marginales parten de las clases de menor retardo.</translation>
 </message>
 <message>
 <source>Fewer than three lag classes have pairs that differ. Raise the longest lag, use narrower classes, or fit by REML.</source>
 <translation>Menos de tres clases de distancia tienen pares que difieren. Aumente el retardo máximo, use clases más estrechas o ajuste por REML.</translation>
+</message>
+<message>
+<source>Fields of secondary layer {number}</source>
+<translation>Campos de la capa secundaria {number}</translation>
 </message>
 <message>
 <source>First fit</source>
@@ -1219,6 +1579,10 @@
 <message>
 <source>Fit automatically</source>
 <translation>Ajustar automáticamente</translation>
+</message>
+<message>
+<source>Fit by</source>
+<translation>Ajustar por</translation>
 </message>
 <message>
 <source>Fit product-sum variogram</source>
@@ -1261,6 +1625,10 @@
 <translation>Los parámetros fijos y los términos añadidos son propios de la familia producto-suma. Bórrelos o elija esa familia.</translation>
 </message>
 <message>
+<source>Flips through the active layer's bands, such as realisations.</source>
+<translation>Recorre las bandas de la capa activa, como las realizaciones.</translation>
+</message>
+<message>
 <source>Folded areas</source>
 <translation>Zonas plegadas</translation>
 </message>
@@ -1285,8 +1653,16 @@
 <translation>Para el procedimiento de Haas. Si se deja vacío: según su regla de dos pares en el retardo más corto.</translation>
 </message>
 <message>
+<source>For a NetCDF file or a folder that holds several.</source>
+<translation>Para un archivo NetCDF o una carpeta que contiene varias.</translation>
+</message>
+<message>
 <source>For a NetCDF file that holds several.</source>
 <translation>Para un archivo NetCDF que contiene varias.</translation>
+</message>
+<message>
+<source>For a feature per place and time. Moran's I is then the mean over the times.</source>
+<translation>Para un objeto por lugar y tiempo. La I de Moran es entonces la media de los tiempos.</translation>
 </message>
 <message>
 <source>For a layer that is already in D-space.</source>
@@ -1307,6 +1683,10 @@
 <message>
 <source>For dates like 01/02/2020. Needed only when the column does not show it.</source>
 <translation>Para fechas como 01/02/2020. Solo hace falta si no se deduce de la columna.</translation>
+</message>
+<message>
+<source>For names like 01-02-2020. Needed only when the other names do not show it.</source>
+<translation>Para nombres como 01-02-2020. Solo hace falta si los demás nombres no lo muestran.</translation>
 </message>
 <message>
 <source>For numbers in text. Needed only when the column does not show it.</source>
@@ -1333,12 +1713,24 @@
 <translation>Para el experimento.</translation>
 </message>
 <message>
+<source>For the intervals that need simulation. More make them steadier.</source>
+<translation>Para los intervalos que requieren simulación. Con más, son más estables.</translation>
+</message>
+<message>
+<source>For the means over periods.</source>
+<translation>Para las medias por periodo.</translation>
+</message>
+<message>
 <source>For the probability of exceeding it. In the data's own units.</source>
 <translation>Para la probabilidad de superarlo. En las unidades de los datos.</translation>
 </message>
 <message>
 <source>For the sample variogram. Cressie-Hawkins resists outliers.</source>
 <translation>Para el variograma experimental. Cressie-Hawkins es robusto ante valores atípicos.</translation>
+</message>
+<message>
+<source>For the share and the area above it. In the data's own units.</source>
+<translation>Para la proporción y la superficie que lo superan. En las unidades de los datos.</translation>
 </message>
 <message>
 <source>Found by its name when empty.</source>
@@ -1361,6 +1753,10 @@
 <translation>Procede de Ajustar variograma o del editor de variogramas. Si se deja vacío, se ajusta uno.</translation>
 </message>
 <message>
+<source>From Fit variogram, Cokriging or the variogram editor. When empty, one is fitted.</source>
+<translation>De Ajustar variograma, Cokriging o el editor de variogramas. Si está vacío, se ajusta uno.</translation>
+</message>
+<message>
 <source>From Map deformation, whose preparation it repeats. When empty, one is fitted.</source>
 <translation>Procede de Deformación del mapa, cuya preparación se repite. Si se deja vacío, se ajusta uno.</translation>
 </message>
@@ -1371,6 +1767,14 @@
 <message>
 <source>From Remove season and altitude effects, for its output layer. Results are then in the original units.</source>
 <translation>Procede de Eliminar efectos estacionales y de altitud, para su capa de salida. Así los resultados quedan en las unidades originales.</translation>
+</message>
+<message>
+<source>From a map to a decision</source>
+<translation>Del mapa a la decisión</translation>
+</message>
+<message>
+<source>From an earlier run. When empty, one is fitted.</source>
+<translation>De una ejecución anterior. Si está vacío, se ajusta uno.</translation>
 </message>
 <message>
 <source>From the paper's table 1.</source>
@@ -1421,6 +1825,14 @@
 <translation>Indique exactamente un valor por punto.</translation>
 </message>
 <message>
+<source>Give the measurements as one table, or as files, but not both.</source>
+<translation>Dé las mediciones como una tabla o como archivos, pero no ambos.</translation>
+</message>
+<message>
+<source>Gives each polygon its mean and its total, and with a threshold the part of it above that, each with an interval. Zonal statistics of a standard-error raster cannot, since errors partly cancel. With a time field it does so for each time, and for months or years.</source>
+<translation>Da a cada polígono su media y su total y, con un umbral, la parte que lo supera, cada uno con un intervalo. Las estadísticas zonales de un ráster de error estándar no pueden, pues los errores se compensan en parte. Con un campo de tiempo lo hace para cada tiempo, y por meses o años.</translation>
+</message>
+<message>
 <source>Gives every station mean 0 and standard deviation 1.</source>
 <translation>Deja cada estación con media 0 y desviación estándar 1.</translation>
 </message>
@@ -1441,6 +1853,10 @@
 <translation>Las buenas estimaciones siguen la diagonal. Los errores estándar fiables siguen la campana de Gauss y la diagonal.</translation>
 </message>
 <message>
+<source>Grey lines are up to 20 realisations. The variograms are of the transformed values; a trend lifts them above the model. If the histograms differ much, try normal scores.</source>
+<translation>Las líneas grises son hasta 20 realizaciones. Los variogramas son de los valores transformados; una tendencia los eleva sobre el modelo. Si los histogramas difieren mucho, pruebe las puntuaciones normales.</translation>
+</message>
+<message>
 <source>Grid spacing</source>
 <translation>Espaciado de la cuadrícula</translation>
 </message>
@@ -1455,6 +1871,10 @@
 <message>
 <source>Haas's procedure: windows of at least {sites} points, with lag classes of {lag}.</source>
 <translation>Procedimiento de Haas: ventanas de al menos {sites} puntos, con clases de distancia de {lag}.</translation>
+</message>
+<message>
+<source>Hectares</source>
+<translation>Hectáreas</translation>
 </message>
 <message>
 <source>Held-out dispersion error, over the isotropic model's</source>
@@ -1485,6 +1905,10 @@
 <translation>Valor máximo posible</translation>
 </message>
 <message>
+<source>Histogram</source>
+<translation>Histograma</translation>
+</message>
+<message>
 <source>Hour field</source>
 <translation>Campo de hora</translation>
 </message>
@@ -1503,6 +1927,18 @@
 <message>
 <source>How many cells away the neighbours are.</source>
 <translation>A cuántas celdas de distancia están las vecinas.</translation>
+</message>
+<message>
+<source>How many lie outside the points' range, or in a class that has too few points.</source>
+<translation>Cuántas quedan fuera del rango de los puntos, o en una clase con muy pocos puntos.</translation>
+</message>
+<message>
+<source>How many maps to draw.</source>
+<translation>Cuántos mapas generar.</translation>
+</message>
+<message>
+<source>How many places to propose.</source>
+<translation>Cuántos lugares proponer.</translation>
 </message>
 <message>
 <source>How many steps earlier the neighbours are taken.</source>
@@ -1561,12 +1997,20 @@
 <translation>En los huecos, los efectos quitados se estimaron de nuevo sin el valor.</translation>
 </message>
 <message>
+<source>In order of benefit.</source>
+<translation>En orden de beneficio.</translation>
+</message>
+<message>
 <source>In space</source>
 <translation>En el espacio</translation>
 </message>
 <message>
 <source>In the paper, a quarter of the seeds per plant.</source>
 <translation>En el artículo, la cuarta parte de las semillas por planta.</translation>
+</message>
+<message>
+<source>In the scatterplot, the line rises where neighbours are alike. The grey band is what chance alone would give 19 times in 20.</source>
+<translation>En el diagrama de dispersión, la recta sube cuando los vecinos se parecen. La banda gris es lo que daría el azar 19 de cada 20 veces.</translation>
 </message>
 <message>
 <source>In the time unit. Fitted when empty.</source>
@@ -1603,6 +2047,10 @@
 <message>
 <source>Interpolates points to a raster, with a standard error for every cell. One variogram, fitted automatically, serves the whole map. Start here; if some areas are much rougher than others, try Moving-window kriging.</source>
 <translation>Interpola puntos a un ráster, con un error estándar para cada celda. Un solo variograma, ajustado automáticamente, sirve para todo el mapa. Empiece aquí; si unas zonas son mucho más irregulares que otras, pruebe Kriging de ventana móvil.</translation>
+</message>
+<message>
+<source>Interval</source>
+<translation>Intervalo</translation>
 </message>
 <message>
 <source>Interval level (%)</source>
@@ -1657,6 +2105,10 @@
 <translation>Gana {gain} en log-verosimilitud, más de lo que daría el azar.</translation>
 </message>
 <message>
+<source>It is a copy of the primary, so it adds nothing.</source>
+<translation>Es una copia de la variable principal, así que no aporta nada.</translation>
+</message>
+<message>
 <source>It is not clear which column of '{table}' holds the values ({names}). Choose it under 'Value field'.</source>
 <translation>No está claro qué columna de '{table}' contiene los valores ({names}). Elíjala en 'Campo de valor'.</translation>
 </message>
@@ -1697,8 +2149,16 @@
 <translation>Su ventaja sobre {method} es clara, así que úselo para el mapa.</translation>
 </message>
 <message>
+<source>Its points lie far from all the primary's. Check the CRS of both layers.</source>
+<translation>Sus puntos están lejos de todos los de la variable principal. Revise el SRC de ambas capas.</translation>
+</message>
+<message>
 <source>Its subregion's variogram was refitted without it and some others; beyond {most} points, with the same shape. The whole map's variogram was not refitted.</source>
 <translation>El variograma de su subregión se reajustó sin él ni algunos otros; con más de {most} puntos, con la misma forma. El de todo el mapa no se reajustó.</translation>
+</message>
+<message>
+<source>Its tables are read as one.</source>
+<translation>Sus tablas se leen como una sola.</translation>
 </message>
 <message>
 <source>Its transform was chosen by the other points.</source>
@@ -1729,6 +2189,10 @@
 <translation>Conservar datos para la herramienta de inspección</translation>
 </message>
 <message>
+<source>Keep only the covariates that help</source>
+<translation>Conservar solo las covariables útiles</translation>
+</message>
+<message>
 <source>Keep the order given</source>
 <translation>Mantener el orden dado</translation>
 </message>
@@ -1747,6 +2211,10 @@
 <message>
 <source>Kriging</source>
 <translation>Kriging</translation>
+</message>
+<message>
+<source>Kriging alone has an RMSE of {plain}. With the secondary variables it is {here} where they are known ({gain} of that), and {nothing} where nothing is.</source>
+<translation>El kriging solo tiene un RMSE de {plain}. Con las variables secundarias es {here} donde se conocen (el {gain} de aquel), y {nothing} donde no se conoce nada.</translation>
 </message>
 <message>
 <source>Kriging by subregion</source>
@@ -1771,6 +2239,10 @@
 <message>
 <source>Kriging with a variogram of its own for every place, fitted to the points around it. Use it when some areas vary much more than others, and you have a hundred points or more.</source>
 <translation>Kriging con un variograma propio para cada lugar, ajustado a los puntos que lo rodean. Úselo cuando unas zonas varíen mucho más que otras y disponga de cien puntos o más.</translation>
+</message>
+<message>
+<source>Kriging's intervals hold best where the dots follow the line.</source>
+<translation>Los intervalos del kriging se cumplen mejor cuando los puntos siguen la recta.</translation>
 </message>
 <message>
 <source>Kriging, each time</source>
@@ -1813,6 +2285,10 @@
 <translation>Disposición</translation>
 </message>
 <message>
+<source>Least squares</source>
+<translation>Mínimos cuadrados</translation>
+</message>
+<message>
 <source>Leave it empty to krige another field with a saved deformation.</source>
 <translation>Déjelo vacío para interpolar otra variable con una deformación guardada.</translation>
 </message>
@@ -1821,8 +2297,16 @@
 <translation>Dejar uno fuera</translation>
 </message>
 <message>
+<source>Leave out selected</source>
+<translation>Excluir selección</translation>
+</message>
+<message>
 <source>Leave out suspect values and stations</source>
 <translation>Excluir valores y estaciones sospechosos</translation>
+</message>
+<message>
+<source>Leave out the points where</source>
+<translation>Excluir los puntos donde</translation>
 </message>
 <message>
 <source>Leave two out</source>
@@ -1839,6 +2323,10 @@
 <message>
 <source>Level</source>
 <translation>Nivel</translation>
+</message>
+<message>
+<source>Likelihood</source>
+<translation>Verosimilitud</translation>
 </message>
 <message>
 <source>Linear</source>
@@ -1867,6 +2355,18 @@
 <message>
 <source>Local correlation range, drawn at 1:{scale}</source>
 <translation>Alcance de la correlación local, dibujado a 1:{scale}</translation>
+</message>
+<message>
+<source>Local mean</source>
+<translation>Media local</translation>
+</message>
+<message>
+<source>Local mean and spread</source>
+<translation>Media y dispersión locales</translation>
+</message>
+<message>
+<source>Local standard deviation</source>
+<translation>Desviación típica local</translation>
 </message>
 <message>
 <source>Local stretch</source>
@@ -1901,6 +2401,10 @@
 <translation>Alargadas en la dirección en que la correlación llega más lejos.</translation>
 </message>
 <message>
+<source>Longer</source>
+<translation>Más larga</translation>
+</message>
+<message>
 <source>Longest lag</source>
 <translation>Retardo máximo</translation>
 </message>
@@ -1913,12 +2417,36 @@
 <translation>Bajo entre bajos</translation>
 </message>
 <message>
+<source>Lower quantile</source>
+<translation>Cuantil inferior</translation>
+</message>
+<message>
 <source>Lowest possible value</source>
 <translation>Valor mínimo posible</translation>
 </message>
 <message>
+<source>Made with WarpKrige {version}.</source>
+<translation>Hecho con WarpKrige {version}.</translation>
+</message>
+<message>
+<source>Make a map</source>
+<translation>Hacer un mapa</translation>
+</message>
+<message>
+<source>Make a print layout</source>
+<translation>Crear una composición de impresión</translation>
+</message>
+<message>
+<source>Make the map</source>
+<translation>Hacer el mapa</translation>
+</message>
+<message>
 <source>Manual</source>
 <translation>Manual</translation>
+</message>
+<message>
+<source>Many cells hold {codes}, far from the other values. They were used; if that means no data, enter it under 'Missing-value codes'.</source>
+<translation>Muchas celdas contienen {codes}, lejos de los demás valores. Se usaron; si eso significa sin datos, escríbalo en «Códigos de valor ausente».</translation>
 </message>
 <message>
 <source>Map</source>
@@ -1945,6 +2473,10 @@
 <translation>Cartografía una variable y su error estándar con una ventana móvil, y traza isolíneas de la estimación. Tal como se abre, usa la lluvia de verano en América del Norte.</translation>
 </message>
 <message>
+<source>Maps a variable that was measured sparsely, with the help of related ones that were measured more densely. They may lie at the same places, at some of them, or at none. For a variable that is known everywhere, give it to Kriging as a covariate instead.</source>
+<translation>Cartografía una variable medida escasamente con ayuda de otras relacionadas, medidas con más densidad. Pueden estar en los mismos lugares, en algunos o en ninguno. Una variable conocida en todas partes, désela a Kriging como covariable.</translation>
+</message>
+<message>
 <source>Maps station or moving-sensor records through time, using neighbouring times as well as neighbouring places. It also fills gaps in the records, and predicts between the observed times and beyond them.</source>
 <translation>Cartografía en el tiempo registros de estaciones o de sensores móviles, usando tanto instantes como lugares vecinos. También rellena lagunas en los registros, y predice entre los instantes observados y más allá de ellos.</translation>
 </message>
@@ -1969,6 +2501,10 @@
 <translation>Suavidad de Matérn</translation>
 </message>
 <message>
+<source>Mean</source>
+<translation>Media</translation>
+</message>
+<message>
 <source>Mean SAD of its single parameters (%)</source>
 <translation>SAD media de sus parámetros por separado (%)</translation>
 </message>
@@ -1985,12 +2521,40 @@
 <translation>Error medio</translation>
 </message>
 <message>
+<source>Mean kriging variance</source>
+<translation>Varianza media de kriging</translation>
+</message>
+<message>
+<source>Mean of the realisations</source>
+<translation>Media de las realizaciones</translation>
+</message>
+<message>
 <source>Mean squared error of dispersion</source>
 <translation>Error cuadrático medio de la dispersión</translation>
 </message>
 <message>
 <source>Mean, median, spread and standard error over the runs, at every step or lag.</source>
 <translation>Media, mediana, dispersión y error estándar de las ejecuciones, en cada paso o retardo.</translation>
+</message>
+<message>
+<source>Means and totals by area</source>
+<translation>Medias y totales por área</translation>
+</message>
+<message>
+<source>Means by area</source>
+<translation>Medias por área</translation>
+</message>
+<message>
+<source>Means by area and period</source>
+<translation>Medias por área y periodo</translation>
+</message>
+<message>
+<source>Means by area need records from up to 4000 fixed stations, and a product-sum or separable model without slopes. Fit such a model, or clear the time field.</source>
+<translation>Las medias por área necesitan registros de hasta 4000 estaciones fijas, y un modelo producto-suma o separable sin pendientes. Ajuste un modelo así, o borre el campo de tiempo.</translation>
+</message>
+<message>
+<source>Means over periods need a time field. Choose one, or clear that output.</source>
+<translation>Las medias por periodo necesitan un campo de tiempo. Elija uno, o borre esa salida.</translation>
 </message>
 <message>
 <source>Measurement error field</source>
@@ -2003,6 +2567,10 @@
 <message>
 <source>Measures how alike neighbouring cells are, for every step of a raster stack and for several distances. Use it to follow patchiness through time, or to check a model's residuals.</source>
 <translation>Mide cuánto se parecen las celdas vecinas, en cada paso de una pila ráster y a varias distancias. Úselo para seguir el patrón de manchas en el tiempo o para revisar los residuos de un modelo.</translation>
+</message>
+<message>
+<source>Measures how alike neighbouring points or polygons are, and shows where they cluster. Use it on a model's residuals too. With a time field it does so for each time, and gives the space-time index.</source>
+<translation>Mide cuánto se parecen los puntos o polígonos vecinos, y muestra dónde forman conglomerados. Sirve también para los residuos de un modelo. Con un campo de tiempo lo hace para cada tiempo, y da el índice espaciotemporal.</translation>
 </message>
 <message>
 <source>Measures how values grow less alike with both distance and time, and fits a product-sum model of that. Use it to study the structure of station or moving-sensor records, or to save a model for Space-time kriging.</source>
@@ -2021,8 +2589,16 @@
 <translation>Mediana</translation>
 </message>
 <message>
+<source>Median of the neighbours</source>
+<translation>Mediana de los vecinos</translation>
+</message>
+<message>
 <source>Median polish</source>
 <translation>Pulido de medianas</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Método</translation>
 </message>
 <message>
 <source>Methods are ranked by CRPS, which rewards both close estimates and honest intervals. Coverage by region shows where a method's intervals are too narrow or too wide.</source>
@@ -2085,12 +2661,36 @@
 <translation>Precipitación mensual en Colorado</translation>
 </message>
 <message>
+<source>Months and years need dates. Choose the whole record as the period.</source>
+<translation>Los meses y los años necesitan fechas. Elija todo el registro como periodo.</translation>
+</message>
+<message>
+<source>Moran scatterplot</source>
+<translation>Diagrama de Moran</translation>
+</message>
+<message>
 <source>Moran's I</source>
 <translation>I de Moran</translation>
 </message>
 <message>
+<source>Moran's I at each time.</source>
+<translation>La I de Moran en cada tiempo.</translation>
+</message>
+<message>
 <source>Moran's I between neighbouring cells is typically {value}. Near 1, neighbours are alike; near 0, unrelated; below 0, they alternate.</source>
 <translation>La I de Moran entre celdas vecinas suele ser {value}. Cerca de 1, las vecinas se parecen; cerca de 0, no guardan relación; por debajo de 0, alternan.</translation>
+</message>
+<message>
+<source>Moran's I is {moran} on average over the times, and the space-time index is {index}.</source>
+<translation>La I de Moran es {moran} de media en los tiempos, y el índice espaciotemporal es {index}.</translation>
+</message>
+<message>
+<source>Moran's I is {moran}: near 1, neighbours are alike; near 0, unrelated.</source>
+<translation>La I de Moran es {moran}: cerca de 1, los vecinos se parecen; cerca de 0, no guardan relación.</translation>
+</message>
+<message>
+<source>Moran's I of a layer</source>
+<translation>I de Moran de una capa</translation>
 </message>
 <message>
 <source>More than chance</source>
@@ -2105,6 +2705,10 @@
 <translation>Ventana móvil como se publicó</translation>
 </message>
 <message>
+<source>Moving windows fit their own variograms. Clear the given one.</source>
+<translation>Las ventanas móviles ajustan sus propios variogramas. Borre el que dio.</translation>
+</message>
+<message>
 <source>Moving-window kriging</source>
 <translation>Kriging de ventana móvil</translation>
 </message>
@@ -2113,8 +2717,20 @@
 <translation>Mapa de ventana móvil con isolíneas</translation>
 </message>
 <message>
+<source>Moving-window variograms</source>
+<translation>Variogramas de ventana móvil</translation>
+</message>
+<message>
+<source>Much longer: places vary together</source>
+<translation>Mucho más larga: los lugares varían juntos</translation>
+</message>
+<message>
 <source>Name two different stations, separated by a semicolon. They are called: {names}.</source>
 <translation>Indique dos estaciones distintas, separadas por punto y coma. Sus nombres son: {names}.</translation>
+</message>
+<message>
+<source>Names of rasters or fields whose numbers are codes, separated by semicolons. Words, and rasters with a colour table or unique values, are classes anyway.</source>
+<translation>Nombres de rásteres o campos cuyos números son códigos, separados por punto y coma. Las palabras, y los rásteres con tabla de colores o valores únicos, siempre son clases.</translation>
 </message>
 <message>
 <source>Names the stations, and keeps a moving sensor's records together. When empty, a location is a station.</source>
@@ -2129,6 +2745,10 @@
 <translation>Observaciones más cercanas que usar</translation>
 </message>
 <message>
+<source>Nearest points of each variable</source>
+<translation>Puntos más cercanos de cada variable</translation>
+</message>
+<message>
 <source>Nearest points used</source>
 <translation>Puntos más cercanos que usar</translation>
 </message>
@@ -2141,12 +2761,40 @@
 <translation>Los puntos vecinos no se parecen más que los lejanos, así que cualquier mapa de estos datos será casi plano.</translation>
 </message>
 <message>
+<source>Neighbours are hardly alike, so any map will be nearly flat.</source>
+<translation>Los vecinos apenas se parecen, así que cualquier mapa será casi plano.</translation>
+</message>
+<message>
+<source>Neighbours are more alike than chance would make them (p {p}).</source>
+<translation>Los vecinos se parecen más que por azar (p {p}).</translation>
+</message>
+<message>
+<source>Neighbours are polygons that touch.</source>
+<translation>Los vecinos son los polígonos que se tocan.</translation>
+</message>
+<message>
+<source>Neighbours differ more than chance would make them (p {p}).</source>
+<translation>Los vecinos difieren más que por azar (p {p}).</translation>
+</message>
+<message>
+<source>Neighbours lie within {length}.</source>
+<translation>Los vecinos están a menos de {length}.</translation>
+</message>
+<message>
 <source>Nests a second structure, for variation at two scales.</source>
 <translation>Anida una segunda estructura, para variación a dos escalas.</translation>
 </message>
 <message>
 <source>Never</source>
 <translation>Nunca</translation>
+</message>
+<message>
+<source>New samples</source>
+<translation>Muestras nuevas</translation>
+</message>
+<message>
+<source>Next</source>
+<translation>Siguiente</translation>
 </message>
 <message>
 <source>Next, krige the field anomaly, and give the saved effects under 'Removed effects'.</source>
@@ -2169,8 +2817,20 @@
 <translation>Ninguna columna de '{table}' lleva el nombre de una estación. Compruebe la disposición y el campo identificador de las estaciones.</translation>
 </message>
 <message>
+<source>No feature has a neighbour. Choose the nearest, or a longer distance.</source>
+<translation>Ningún objeto tiene vecinos. Elija los más cercanos, o una distancia mayor.</translation>
+</message>
+<message>
 <source>No held-out point could be predicted. Widen the search radius, or add points.</source>
 <translation>No se pudo predecir ningún punto reservado. Amplíe el radio de búsqueda o añada puntos.</translation>
+</message>
+<message>
+<source>No map was made. The algorithm's log says why.</source>
+<translation>No se hizo ningún mapa. El registro del algoritmo dice por qué.</translation>
+</message>
+<message>
+<source>No measurements were given. Choose a table, files or a folder.</source>
+<translation>No se dieron mediciones. Elija una tabla, archivos o una carpeta.</translation>
 </message>
 <message>
 <source>No observation has a value, a time and a known station. Check the fields and the layout.</source>
@@ -2221,8 +2881,16 @@
 <translation>Ninguna estación de '{stations}' aparece en '{table}', ni como nombre de columna ni en una columna de estaciones. Elija el campo identificador de cada tabla.</translation>
 </message>
 <message>
+<source>No target has a position and all the covariates. Check their layer.</source>
+<translation>Ningún destino tiene posición y todas las covariables. Revise su capa.</translation>
+</message>
+<message>
 <source>No times were found, so the steps are numbered.</source>
 <translation>No se encontraron instantes, así que los pasos se numeran.</translation>
+</message>
+<message>
+<source>No transform</source>
+<translation>Sin transformación</translation>
 </message>
 <message>
 <source>No transform is chosen for a given variogram, a known mean or a published procedure.</source>
@@ -2241,6 +2909,10 @@
 <translation>Ningún valor es negativo, así que ninguna estimación ni límite lo es. Para permitirlo, indique un «Valor mínimo posible».</translation>
 </message>
 <message>
+<source>No value or no neighbour</source>
+<translation>Sin valor o sin vecinos</translation>
+</message>
+<message>
 <source>No window could be fitted: the values hardly vary within any of them. Use a larger window, or Kriging.</source>
 <translation>No se pudo ajustar ninguna ventana: los valores apenas varían dentro de ellas. Use una ventana mayor, o Kriging.</translation>
 </message>
@@ -2253,8 +2925,32 @@
 <translation>Ninguno, como se publicó</translation>
 </message>
 <message>
+<source>Normal approximation</source>
+<translation>Aproximación normal</translation>
+</message>
+<message>
+<source>Normal plot</source>
+<translation>Gráfico normal</translation>
+</message>
+<message>
+<source>Normal quantile</source>
+<translation>Cuantil normal</translation>
+</message>
+<message>
+<source>Normal scores</source>
+<translation>Puntuaciones normales</translation>
+</message>
+<message>
 <source>Not significant</source>
 <translation>No significativo</translation>
+</message>
+<message>
+<source>Not suspect</source>
+<translation>No sospechoso</translation>
+</message>
+<message>
+<source>Not used</source>
+<translation>No usado</translation>
 </message>
 <message>
 <source>Nothing can be written in the folder '{folder}' ({reason}). Choose another folder.</source>
@@ -2281,6 +2977,10 @@
 <translation>Número de retardos</translation>
 </message>
 <message>
+<source>Number of neighbours</source>
+<translation>Número de vecinos</translation>
+</message>
+<message>
 <source>Number of time lags</source>
 <translation>Número de retardos temporales</translation>
 </message>
@@ -2297,12 +2997,28 @@
 <translation>Observado</translation>
 </message>
 <message>
+<source>Of areas and totals. Without a CRS, the map's unit counts as a metre.</source>
+<translation>De superficies y totales. Sin SRC, la unidad del mapa cuenta como un metro.</translation>
+</message>
+<message>
 <source>Of one unperturbed run.</source>
 <translation>De una ejecución sin perturbar.</translation>
 </message>
 <message>
 <source>Of ranges, steps and periods. The log says which was chosen.</source>
 <translation>De alcances, pasos y periodos. El registro indica cuál se eligió.</translation>
+</message>
+<message>
+<source>Of several, those that improve held-out predictions by more than chance.</source>
+<translation>De entre varias, las que mejoran la predicción de los valores apartados más que el azar.</translation>
+</message>
+<message>
+<source>Of space-time models, only a product-sum or separable one serves here.</source>
+<translation>De los modelos espaciotemporales, aquí solo sirve uno producto-suma o separable.</translation>
+</message>
+<message>
+<source>Of the docks' plots and runs. The layer is not changed.</source>
+<translation>De los gráficos y ejecuciones de los paneles. La capa no se modifica.</translation>
 </message>
 <message>
 <source>Of the same run.</source>
@@ -2319,6 +3035,10 @@
 <message>
 <source>Offset before the transform</source>
 <translation>Constante previa a la transformación</translation>
+</message>
+<message>
+<source>On the same five folds, with each model as it was fitted to all the points.</source>
+<translation>En los mismos cinco pliegues, con cada modelo tal como se ajustó a todos los puntos.</translation>
 </message>
 <message>
 <source>One cycle of {period} was removed from all stations.</source>
@@ -2353,6 +3073,14 @@
 <translation>Solo la capa o solo el modelo tiene SRC, así que se supone que comparten coordenadas.</translation>
 </message>
 <message>
+<source>Only polygons can touch. Choose the nearest, or a distance.</source>
+<translation>Solo los polígonos pueden tocarse. Elija los más cercanos, o una distancia.</translation>
+</message>
+<message>
+<source>Only the first 1000 realisations are written as fields. The summaries use all.</source>
+<translation>Solo las primeras 1000 realizaciones se escriben como campos. Los resúmenes usan todas.</translation>
+</message>
+<message>
 <source>Only the variograms of windows and subregions were refitted without it.</source>
 <translation>Solo los variogramas de ventanas y subregiones se reajustaron sin él.</translation>
 </message>
@@ -2373,8 +3101,28 @@
 <translation>Abrir el informe</translation>
 </message>
 <message>
+<source>Or a folder of files</source>
+<translation>O una carpeta de archivos</translation>
+</message>
+<message>
 <source>Or a folder of rasters</source>
 <translation>O una carpeta de rásteres</translation>
+</message>
+<message>
+<source>Or several files</source>
+<translation>O varios archivos</translation>
+</message>
+<message>
+<source>Other variables in the same layer, for cokriging. Any field may be empty in any row.</source>
+<translation>Otras variables de la misma capa, para el cokriging. Cualquier campo puede estar vacío en cualquier fila.</translation>
+</message>
+<message>
+<source>Otherwise, and beside covariate fields, only each raster's first band is.</source>
+<translation>Si no, y junto a campos de covariables, solo lo es la primera banda de cada ráster.</translation>
+</message>
+<message>
+<source>Outliers</source>
+<translation>Valores atípicos</translation>
 </message>
 <message>
 <source>Outliers, stuck sensors, shifted clocks and poor matches. The log names them either way.</source>
@@ -2393,8 +3141,16 @@
 <translation>Fuera</translation>
 </message>
 <message>
+<source>Over the realisations, at each cell. The quantiles bound the interval.</source>
+<translation>Sobre las realizaciones, en cada celda. Los cuantiles limitan el intervalo.</translation>
+</message>
+<message>
 <source>Pairs to leave out</source>
 <translation>Pares que dejar fuera</translation>
+</message>
+<message>
+<source>Paler is less certain</source>
+<translation>Más pálido: menos seguro</translation>
 </message>
 <message>
 <source>Parameters</source>
@@ -2403,6 +3159,10 @@
 <message>
 <source>Partial sill</source>
 <translation>Meseta parcial</translation>
+</message>
+<message>
+<source>Periods</source>
+<translation>Periodos</translation>
 </message>
 <message>
 <source>Permutations</source>
@@ -2433,6 +3193,10 @@
 <translation>Plantas por celda al inicio</translation>
 </message>
 <message>
+<source>Plot</source>
+<translation>Gráfico</translation>
+</message>
+<message>
 <source>Point (1,234.5)</source>
 <translation>Punto (1,234.5)</translation>
 </message>
@@ -2453,12 +3217,32 @@
 <translation>Puntos en los que predecir. Con tiempo, necesitan un campo con el mismo nombre que el campo de tiempo.</translation>
 </message>
 <message>
+<source>Points with other variables, at any places.</source>
+<translation>Puntos con otras variables, en cualquier lugar.</translation>
+</message>
+<message>
 <source>Points, lines or polygons, in any CRS.</source>
 <translation>Puntos, líneas o polígonos, en cualquier SRC.</translation>
 </message>
 <message>
+<source>Points, lines or polygons.</source>
+<translation>Puntos, líneas o polígonos.</translation>
+</message>
+<message>
 <source>Points, or a table with coordinate columns. Not needed if the measurements have positions.</source>
 <translation>Puntos, o una tabla con columnas de coordenadas. No hace falta si las mediciones tienen posición.</translation>
+</message>
+<message>
+<source>Polygons in any CRS. They may overlap.</source>
+<translation>Polígonos en cualquier SRC. Pueden solaparse.</translation>
+</message>
+<message>
+<source>Polygons that share a point (queen)</source>
+<translation>Polígonos que comparten un punto (reina)</translation>
+</message>
+<message>
+<source>Polygons that share an edge (rook)</source>
+<translation>Polígonos que comparten un lado (torre)</translation>
 </message>
 <message>
 <source>Positive values mean that patterns persist or spread, and negative values that highs are followed by lows. z and the two-sided p use the variance under normality.</source>
@@ -2475,6 +3259,14 @@
 <message>
 <source>Possible outlier: {station} has {value} at {first}, where about {number} is expected.</source>
 <translation>Posible valor atípico: {station} tiene {value} en {first}, donde se espera cerca de {number}.</translation>
+</message>
+<message>
+<source>Possible outliers are ringed.</source>
+<translation>Los posibles valores atípicos llevan un círculo.</translation>
+</message>
+<message>
+<source>Possible outliers: {count}, far from all the others or from their neighbours. Check them.</source>
+<translation>Posibles valores atípicos: {count}, lejos de todos los demás o de sus vecinos. Revíselos.</translation>
 </message>
 <message>
 <source>Possibly a shifted clock: {station} runs {shift} ahead of its neighbours.</source>
@@ -2517,6 +3309,10 @@
 <translation>Las series preparadas toman su transformación de la preparación. Déjela aquí en Ninguna.</translation>
 </message>
 <message>
+<source>Preview</source>
+<translation>Vista previa</translation>
+</message>
+<message>
 <source>Probability of exceeding the threshold</source>
 <translation>Probabilidad de superar el umbral</translation>
 </message>
@@ -2527,6 +3323,22 @@
 <message>
 <source>Product-sum</source>
 <translation>Producto-suma</translation>
+</message>
+<message>
+<source>Proposed</source>
+<translation>Propuestos</translation>
+</message>
+<message>
+<source>Proposed places</source>
+<translation>Lugares propuestos</translation>
+</message>
+<message>
+<source>Proposes new places that make the map surest or, with a threshold, that best settle where it is exceeded. It also ranks the existing points by what closing each would cost. Without values or a model it spreads the places evenly.</source>
+<translation>Propone lugares nuevos que hacen el mapa más seguro o, con un umbral, que mejor aclaran dónde se supera. También ordena los puntos existentes según lo que costaría cerrar cada uno. Sin valores ni modelo, reparte los lugares uniformemente.</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>Restaurar</translation>
 </message>
 <message>
 <source>Quadratic</source>
@@ -2555,6 +3367,10 @@
 <message>
 <source>RMSE of kriging each time on its own</source>
 <translation>RMSE del kriging de cada instante por separado</translation>
+</message>
+<message>
+<source>Random field</source>
+<translation>Campo aleatorio</translation>
 </message>
 <message>
 <source>Random folds</source>
@@ -2589,8 +3405,28 @@
 <translation>Lea la estimación junto con su error estándar o, con datos asimétricos, con los límites del intervalo. El informe dice qué se eligió y por qué, y si los intervalos se cumplieron.</translation>
 </message>
 <message>
+<source>Reading the data</source>
+<translation>Lectura de los datos</translation>
+</message>
+<message>
 <source>Real data are rougher in some places, and at some levels, than in others. The errors nearby and at like estimates scale the variance.</source>
 <translation>Los datos reales son más irregulares en unos lugares y niveles que en otros. Los errores cercanos, y en estimaciones parecidas, escalan la varianza.</translation>
+</message>
+<message>
+<source>Realisation {number}</source>
+<translation>Realización {number}</translation>
+</message>
+<message>
+<source>Realisations</source>
+<translation>Realizaciones</translation>
+</message>
+<message>
+<source>Realisations at the target points</source>
+<translation>Realizaciones en los puntos de destino</translation>
+</message>
+<message>
+<source>Recommended method</source>
+<translation>Método recomendado</translation>
 </message>
 <message>
 <source>Redraws the map so that distance tells how differently two stations' series behave. Use it on long records from eight or more fixed stations, to see where mountains, coasts or winds shorten or lengthen correlation. Raw records need no preparation.</source>
@@ -2637,8 +3473,16 @@
 <translation>Máxima verosimilitud restringida (REML)</translation>
 </message>
 <message>
+<source>Result</source>
+<translation>Resultado</translation>
+</message>
+<message>
 <source>Results are in the data's own units, with a band per time. Estimates seldom differ much from isotropic kriging's, which the report shows beside them.</source>
 <translation>Los resultados están en las unidades de los datos, con una banda por instante. Las estimaciones rara vez difieren mucho de las del kriging isótropo, que el informe muestra al lado.</translation>
+</message>
+<message>
+<source>Robust</source>
+<translation>Robusto</translation>
 </message>
 <message>
 <source>Rook (4 sides)</source>
@@ -2655,6 +3499,10 @@
 <message>
 <source>Row-standardised weights give every cell the same say, also at edges.</source>
 <translation>Los pesos estandarizados por filas dan a todas las celdas la misma influencia, también en los bordes.</translation>
+</message>
+<message>
+<source>Row-standardised weights give every feature the same say.</source>
+<translation>Los pesos estandarizados por fila dan la misma importancia a cada objeto.</translation>
 </message>
 <message>
 <source>Run OSGeo4W Setup, choose Advanced Install, and install or reinstall: {packages}.</source>
@@ -2695,6 +3543,22 @@
 <message>
 <source>Sample variograms of six windows, with their models. Note the different scales.</source>
 <translation>Variogramas experimentales de seis ventanas, con sus modelos. Observe que las escalas difieren.</translation>
+</message>
+<message>
+<source>Sampled range</source>
+<translation>Rango muestreado</translation>
+</message>
+<message>
+<source>Samples added</source>
+<translation>Muestras añadidas</translation>
+</message>
+<message>
+<source>Samples crowd where values are unusual: allowing for that, the mean is {mean}.</source>
+<translation>Las muestras se agrupan donde los valores son inusuales: teniéndolo en cuenta, la media es {mean}.</translation>
+</message>
+<message>
+<source>Save as a model…</source>
+<translation>Guardar como modelo…</translation>
 </message>
 <message>
 <source>Save the model</source>
@@ -2741,6 +3605,22 @@
 <translation>Segundo alcance</translation>
 </message>
 <message>
+<source>Secondary fields</source>
+<translation>Campos secundarios</translation>
+</message>
+<message>
+<source>Secondary layer {number}</source>
+<translation>Capa secundaria {number}</translation>
+</message>
+<message>
+<source>Secondary variables</source>
+<translation>Variables secundarias</translation>
+</message>
+<message>
+<source>Secondary variables cannot be combined with moving windows, a known mean or the numbers of one variogram. Clear one or the other.</source>
+<translation>Las variables secundarias no se combinan con ventanas móviles, una media conocida ni los números de un solo variograma. Borre una cosa o la otra.</translation>
+</message>
+<message>
 <source>Seconds</source>
 <translation>Segundos</translation>
 </message>
@@ -2751,6 +3631,10 @@
 <message>
 <source>Seeds in a cell at which survival falls</source>
 <translation>Semillas por celda con las que cae la supervivencia</translation>
+</message>
+<message>
+<source>Select suspects</source>
+<translation>Sospechosos</translation>
 </message>
 <message>
 <source>Semivariance</source>
@@ -2785,6 +3669,18 @@
 <translation>Da forma a la densodependencia. El artículo no indica ningún valor; el predeterminado es nuestro.</translation>
 </message>
 <message>
+<source>Share</source>
+<translation>Proporción</translation>
+</message>
+<message>
+<source>Share above {threshold}</source>
+<translation>Proporción sobre {threshold}</translation>
+</message>
+<message>
+<source>Share of the area misjudged</source>
+<translation>Proporción del área mal juzgada</translation>
+</message>
+<message>
 <source>Share of the nugget that is measurement error</source>
 <translation>Parte de la pepita que es error de medición</translation>
 </message>
@@ -2793,16 +3689,36 @@
 <translation>Proporción de la región que se pliega</translation>
 </message>
 <message>
+<source>Shorter</source>
+<translation>Más corta</translation>
+</message>
+<message>
+<source>Show the uncertainty on the estimate</source>
+<translation>Mostrar la incertidumbre sobre la estimación</translation>
+</message>
+<message>
 <source>Shows where a raster is clustered: hot spots, cold spots, and cells that differ from their surroundings. Every step of a stack gets its own band.</source>
 <translation>Muestra dónde hay agrupaciones en un ráster: puntos calientes, puntos fríos y celdas que difieren de su entorno. Cada paso de una pila tiene su propia banda.</translation>
+</message>
+<message>
+<source>Shuffles for the global p. With 0 it comes from z.</source>
+<translation>Permutaciones para el p global. Con 0, procede de z.</translation>
 </message>
 <message>
 <source>Sill</source>
 <translation>Meseta</translation>
 </message>
 <message>
+<source>Simulate maps</source>
+<translation>Simular mapas</translation>
+</message>
+<message>
 <source>Simulate seed dispersal</source>
 <translation>Simular dispersión de semillas</translation>
+</message>
+<message>
+<source>Simulation uses all the points. Clear the neighbours and radius.</source>
+<translation>La simulación usa todos los puntos. Borre los vecinos y el radio.</translation>
 </message>
 <message>
 <source>Six bands: nugget, sill, range, window radius, site count, and the fallback taken (0 for none; the log explains the others).</source>
@@ -2843,6 +3759,14 @@
 <message>
 <source>Smoothing: {length}.</source>
 <translation>Suavizado: {length}.</translation>
+</message>
+<message>
+<source>So it is with {count} more files.</source>
+<translation>Lo mismo ocurre con {count} archivos más.</translation>
+</message>
+<message>
+<source>So many nearest.</source>
+<translation>Ese número de vecinos más cercanos.</translation>
 </message>
 <message>
 <source>Some samples are not finite numbers. Remove them first.</source>
@@ -2913,6 +3837,14 @@
 <translation>Dispersión</translation>
 </message>
 <message>
+<source>Square kilometres</source>
+<translation>Kilómetros cuadrados</translation>
+</message>
+<message>
+<source>Square metres</source>
+<translation>Metros cuadrados</translation>
+</message>
+<message>
 <source>Square root</source>
 <translation>Raíz cuadrada</translation>
 </message>
@@ -2925,8 +3857,16 @@
 <translation>Desviación estándar</translation>
 </message>
 <message>
+<source>Standard deviation of the realisations</source>
+<translation>Desviación típica de las realizaciones</translation>
+</message>
+<message>
 <source>Standard error</source>
 <translation>Error estándar</translation>
+</message>
+<message>
+<source>Standard score</source>
+<translation>Puntuación típica</translation>
 </message>
 <message>
 <source>Standardise by station</source>
@@ -2941,8 +3881,20 @@
 <translation>Estaciones</translation>
 </message>
 <message>
+<source>Stations by time</source>
+<translation>Estaciones por tiempo</translation>
+</message>
+<message>
+<source>Stations by time (gaps are blank)</source>
+<translation>Estaciones por tiempo (lagunas en blanco)</translation>
+</message>
+<message>
 <source>Stations in D-space</source>
 <translation>Estaciones en el espacio D</translation>
+</message>
+<message>
+<source>Stations, from west to east</source>
+<translation>Estaciones, de oeste a este</translation>
 </message>
 <message>
 <source>Step</source>
@@ -2951,6 +3903,10 @@
 <message>
 <source>Steps to drop at the start</source>
 <translation>Pasos que descartar al inicio</translation>
+</message>
+<message>
+<source>Stored values that mean no data, separated by semicolons, or 'none'. When empty, customary ones such as -9999 are noticed.</source>
+<translation>Valores almacenados que significan sin datos, separados por punto y coma, o «none». Si está vacío, se detectan los habituales, como -9999.</translation>
 </message>
 <message>
 <source>Subregion name field</source>
@@ -2969,8 +3925,16 @@
 <translation>Lluvia de verano en América del Norte</translation>
 </message>
 <message>
+<source>Suspect</source>
+<translation>Sospechoso</translation>
+</message>
+<message>
 <source>Suspect values and stations</source>
 <translation>Valores y estaciones sospechosos</translation>
+</message>
+<message>
+<source>Suspect values or stations: {count}. Check them.</source>
+<translation>Valores o estaciones sospechosos: {count}. Revíselos.</translation>
 </message>
 <message>
 <source>Suspects are sought in series. Choose a time field, or clear that option.</source>
@@ -2989,6 +3953,10 @@
 <translation>Tabla de pilas</translation>
 </message>
 <message>
+<source>Tables, or zip files of tables.</source>
+<translation>Tablas, o archivos zip de tablas.</translation>
+</message>
+<message>
 <source>Takes the nearest points equally from so many directions, such as 4 or 8.</source>
 <translation>Toma los puntos más cercanos a partes iguales de tantas direcciones, por ejemplo 4 u 8.</translation>
 </message>
@@ -2997,8 +3965,8 @@
 <translation>Puntos de destino</translation>
 </message>
 <message>
-<source>Tells which method suits your data. Inverse distance, kriging and both moving-window procedures predict the same held-out points, as does kriging by subregion if you give subregions. With a time field, space-time and deformation kriging are compared with mapping each time on its own.</source>
-<translation>Indica qué método conviene a sus datos. La distancia inversa, el kriging y los dos procedimientos de ventana móvil predicen los mismos puntos reservados, al igual que el kriging por subregiones si usted las indica. Con un campo de tiempo, el kriging espaciotemporal y el kriging con deformación se comparan con la interpolación de cada instante por separado.</translation>
+<source>Tells which method suits your data. Inverse distance, kriging and both moving-window procedures predict the same held-out points, as does kriging by subregion if you give subregions, and cokriging if you give secondary variables. With a time field, space-time and deformation kriging are compared with mapping each time on its own.</source>
+<translation>Indica qué método conviene a sus datos. El inverso de la distancia, el kriging y ambos procedimientos de ventana móvil predicen los mismos puntos apartados, igual que el kriging por subregiones si da subregiones, y el cokriging si da variables secundarias. Con un campo de tiempo, el kriging espaciotemporal y el de deformación se comparan con cartografiar cada tiempo por separado.</translation>
 </message>
 <message>
 <source>Tells which of a simulator's parameters matter, by comparing perturbed runs with reference runs in abundance, spatial pattern and space-time pattern. It works on the raster stacks of any simulator, listed in a table.</source>
@@ -3025,6 +3993,10 @@
 <translation>Meseta temporal</translation>
 </message>
 <message>
+<source>Test</source>
+<translation>Prueba</translation>
+</message>
+<message>
 <source>Test set field</source>
 <translation>Campo del conjunto de prueba</translation>
 </message>
@@ -3037,8 +4009,24 @@
 <translation>Es significativamente positivo: las celdas llegan a parecerse a como eran sus vecinas. Un patrón fijo o una estacionalidad común tienen el mismo efecto.</translation>
 </message>
 <message>
+<source>That is within chance (p {p}).</source>
+<translation>Eso entra dentro del azar (p {p}).</translation>
+</message>
+<message>
 <source>That is within chance: a cell's neighbours tell nothing about its later value.</source>
 <translation>Es compatible con el azar: las vecinas de una celda no dicen nada de su valor posterior.</translation>
+</message>
+<message>
+<source>That is {count} million values at points, and the limit is 50. Ask for fewer.</source>
+<translation>Son {count} millones de valores en puntos, y el límite es 50. Pida menos.</translation>
+</message>
+<message>
+<source>That makes about {count} million pairs of neighbours, and the limit is 50 million. Use a shorter distance or fewer neighbours.</source>
+<translation>Eso da unos {count} millones de pares de vecinos, y el límite es 50 millones. Use una distancia menor o menos vecinos.</translation>
+</message>
+<message>
+<source>That makes {count} rows, and the limit is 2 million. Use a shorter period or fewer areas.</source>
+<translation>Eso da {count} filas, y el límite es 2 millones. Use un periodo más corto o menos áreas.</translation>
 </message>
 <message>
 <source>That makes {count} time steps, and the limit is {most}. Use a shorter period or a longer step.</source>
@@ -3055,6 +4043,10 @@
 <message>
 <source>That takes {least} points.</source>
 <translation>Eso requiere {least} puntos.</translation>
+</message>
+<message>
+<source>That transform is estimated from data. Give points, or choose another.</source>
+<translation>Esa transformación se estima a partir de datos. Dé puntos, o elija otra.</translation>
 </message>
 <message>
 <source>The 95% intervals held only {share} of {count} held-out values: they are too narrow, so be cautious.</source>
@@ -3089,6 +4081,18 @@
 <translation>El apéndice trata los pesos unidireccionales como simétricos, lo que aproximadamente duplica la varianza. Se muestra para comparar, pero no se usa.</translation>
 </message>
 <message>
+<source>The areas lie far from the points, or outside the covariates. Check that each layer has its true CRS.</source>
+<translation>Las áreas están lejos de los puntos, o fuera de las covariables. Compruebe que cada capa tiene su SRC verdadero.</translation>
+</message>
+<message>
+<source>The areas with their results.</source>
+<translation>Las áreas con sus resultados.</translation>
+</message>
+<message>
+<source>The areas' means and totals, with their intervals.</source>
+<translation>Las medias y totales de las áreas, con sus intervalos.</translation>
+</message>
+<message>
 <source>The band is from {count} of the places.</source>
 <translation>La banda procede de {count} de los lugares.</translation>
 </message>
@@ -3105,8 +4109,20 @@
 <translation>El cambio del CV de la salida por unidad de CV de la entrada. Por encima de 0, el modelo amplifica la incertidumbre.</translation>
 </message>
 <message>
+<source>The classes of the field '{name}' are words that its raster does not have. Give the raster alone, or write the raster's codes in the field.</source>
+<translation>Las clases del campo «{name}» son palabras que su ráster no tiene. Dé solo el ráster, o escriba sus códigos en el campo.</translation>
+</message>
+<message>
 <source>The cluster map holds 0 for not significant, 1 for high among high, 2 for low among low, 3 for high among low and 4 for low among high. A cell without neighbours is nodata.</source>
 <translation>En el mapa de agrupaciones, 0 es no significativo, 1 alto entre altos, 2 bajo entre bajos, 3 alto entre bajos y 4 bajo entre altos. Una celda sin vecinas queda sin datos.</translation>
+</message>
+<message>
+<source>The column '{name}' looks like flags: {counts}. All were imported, and the result can be filtered by them.</source>
+<translation>La columna «{name}» parece de indicadores de calidad: {counts}. Se importó todo, y el resultado puede filtrarse por ellos.</translation>
+</message>
+<message>
+<source>The column '{name}' tells them apart ({values}). If it is a part of the time, choose it as such; otherwise filter the result by it.</source>
+<translation>La columna «{name}» las distingue ({values}). Si es parte del tiempo, elíjala como tal; si no, filtre el resultado por ella.</translation>
 </message>
 <message>
 <source>The contours show the correlation with this spot. Here it reaches {major} along the azimuth {azimuth}°, and {minor} across.</source>
@@ -3121,6 +4137,10 @@
 <translation>Las coordenadas no tienen SRC. Indíquelo para que los puntos se sitúen en el mapa.</translation>
 </message>
 <message>
+<source>The coregionalisation is not valid: each matrix must be symmetric, with no negative eigenvalue. Lower its cross terms, or fit it again.</source>
+<translation>La corregionalización no es válida: cada matriz debe ser simétrica, sin autovalores negativos. Reduzca sus términos cruzados, o ajústela de nuevo.</translation>
+</message>
+<message>
 <source>The correlogram, and the index through time.</source>
 <translation>El correlograma y el índice a lo largo del tiempo.</translation>
 </message>
@@ -3129,8 +4149,40 @@
 <translation>La covarianza es k1·Cs·Ct + k2·Cs + k3·Ct, donde Cs y Ct son las covarianzas de los dos marginales.</translation>
 </message>
 <message>
+<source>The covariate '{name}' has {count} classes, which is too many for these points. Join some, or leave it out.</source>
+<translation>La covariable «{name}» tiene {count} clases, demasiadas para estos puntos. Agrupe algunas, o quítela.</translation>
+</message>
+<message>
+<source>The covariate '{name}' is read as {count} classes.</source>
+<translation>La covariable «{name}» se lee como {count} clases.</translation>
+</message>
+<message>
+<source>The covariate '{name}' is {code} at {count} points, which looks like a missing-value code. If it is, set it as nodata in the layer's properties.</source>
+<translation>La covariable «{name}» vale {code} en {count} puntos, lo que parece un código de valor ausente. Si lo es, márquelo como sin datos en las propiedades de la capa.</translation>
+</message>
+<message>
 <source>The covariates cannot be read here, so those of the nearest point are used.</source>
 <translation>Aquí no se pueden leer las covariables, así que se usan las del punto más cercano.</translation>
+</message>
+<message>
+<source>The covariates were chosen with all the stations.</source>
+<translation>Las covariables se eligieron con todas las estaciones.</translation>
+</message>
+<message>
+<source>The covariates' range is mapped from covariate rasters. Choose some.</source>
+<translation>El rango de las covariables se cartografía a partir de sus rásteres. Elija alguno.</translation>
+</message>
+<message>
+<source>The criterion as it is</source>
+<translation>El criterio actual</translation>
+</message>
+<message>
+<source>The criterion with the new samples</source>
+<translation>El criterio con las muestras nuevas</translation>
+</message>
+<message>
+<source>The curve flattens where further samples add little. Variances are of the transformed values.</source>
+<translation>La curva se aplana donde más muestras aportan poco. Las varianzas son de los valores transformados.</translation>
 </message>
 <message>
 <source>The data are too wide for one plane, so distances are chords through the Earth, in metres.</source>
@@ -3139,6 +4191,14 @@
 <message>
 <source>The date '{value}' in '{column}' is ambiguous: it may be day-first or month-first. Say which under 'Date order'.</source>
 <translation>La fecha '{value}' de '{column}' es ambigua: puede llevar primero el día o el mes. Indíquelo en 'Orden de la fecha'.</translation>
+</message>
+<message>
+<source>The date in '{name}' may be day-first or month-first, and was read as {date}. The order is the same either way; 'Date order' settles the labels.</source>
+<translation>La fecha en «{name}» puede empezar por el día o por el mes, y se leyó como {date}. El orden es el mismo en ambos casos; «Orden de la fecha» fija las etiquetas.</translation>
+</message>
+<message>
+<source>The date in '{name}' may be day-first or month-first, which changes the order. Say which under 'Date order'.</source>
+<translation>La fecha en «{name}» puede empezar por el día o por el mes, lo que cambia el orden. Indíquelo en «Orden de la fecha».</translation>
 </message>
 <message>
 <source>The default fits by likelihood and blends the variograms smoothly. Haas's refits by least squares at every cell, and speckles.</source>
@@ -3153,6 +4213,14 @@
 <translation>La deformación de una mitad del registro no se mantiene en la otra, así que se atribuye al azar.</translation>
 </message>
 <message>
+<source>The deformed grid's cells, shaded by how far correlation reaches. With it, the other layers but the stations load switched off.</source>
+<translation>Las celdas de la cuadrícula deformada, sombreadas según el alcance de la correlación. Con ella, las demás capas, salvo las estaciones, se cargan apagadas.</translation>
+</message>
+<message>
+<source>The design is made in the deformed space.</source>
+<translation>El diseño se hace en el espacio deformado.</translation>
+</message>
+<message>
 <source>The deviation at spatial lags 1, 2, 3 and on, from dark to light. Those that are not significant are drawn as 0.</source>
 <translation>La desviación en los retardos espaciales 1, 2, 3 y siguientes, de oscuro a claro. Las no significativas se dibujan como 0.</translation>
 </message>
@@ -3165,6 +4233,22 @@
 <translation>La distancia equivalente a una unidad de tiempo debe ser positiva.</translation>
 </message>
 <message>
+<source>The effects of one standard deviation of each, with their 95% intervals.</source>
+<translation>Los efectos de una desviación típica de cada una, con sus intervalos del 95%.</translation>
+</message>
+<message>
+<source>The error against the number of added samples.</source>
+<translation>El error frente al número de muestras añadidas.</translation>
+</message>
+<message>
+<source>The errors and intervals of the means and totals come from {count} realisations.</source>
+<translation>Los errores e intervalos de las medias y totales proceden de {count} realizaciones.</translation>
+</message>
+<message>
+<source>The estimate and the size of its error follow a variogram for each place.</source>
+<translation>La estimación y el tamaño de su error siguen un variograma para cada lugar.</translation>
+</message>
+<message>
 <source>The estimate is close to ordinary kriging's. The gain is in the standard error, which is small where the field is calm and large where it is rough.</source>
 <translation>La estimación se parece a la del kriging ordinario. La mejora está en el error estándar, que es pequeño donde la variable es homogénea y grande donde es irregular.</translation>
 </message>
@@ -3173,8 +4257,12 @@
 <translation>El estimador debe ser matheron o cressie.</translation>
 </message>
 <message>
-<source>The expected share of each step's marked cells that are chance.</source>
-<translation>La proporción esperada de celdas marcadas por azar en cada paso.</translation>
+<source>The existing points, with rank 1 for the one that would be missed least.</source>
+<translation>Los puntos existentes, con el rango 1 para el que menos se echaría de menos.</translation>
+</message>
+<message>
+<source>The expected share of each step's marked places that are chance.</source>
+<translation>La proporción esperada de los lugares marcados en cada paso que se deben al azar.</translation>
 </message>
 <message>
 <source>The expected value, in the data's units.</source>
@@ -3183,6 +4271,10 @@
 <message>
 <source>The experiment's table</source>
 <translation>Tabla del experimento</translation>
+</message>
+<message>
+<source>The expression for the points to leave out is not valid: {reason}</source>
+<translation>La expresión de los puntos a excluir no es válida: {reason}</translation>
 </message>
 <message>
 <source>The extent is empty. Give one with a width and a height.</source>
@@ -3203,6 +4295,10 @@
 <message>
 <source>The features at their new positions.</source>
 <translation>Los objetos en sus nuevas posiciones.</translation>
+</message>
+<message>
+<source>The features with local_i, its moments, p and cluster.</source>
+<translation>Los objetos con local_i, sus momentos, p y cluster.</translation>
 </message>
 <message>
 <source>The field anomaly says how unusual each observation is for its station and season. Give the saved effects to a kriging algorithm, and its results come in the original units.</source>
@@ -3229,6 +4325,14 @@
 <translation>Se leyó la primera hoja de '{table}': {sheet}.</translation>
 </message>
 <message>
+<source>The first step of a study: shows the distribution, the trend, the variogram cloud, the crowding of the samples and the outliers, and recommends a method. The toolbar's Explore has the same plots, linked to the map.</source>
+<translation>El primer paso de un estudio: muestra la distribución, la tendencia, la nube variográfica, el agrupamiento de las muestras y los valores atípicos, y recomienda un método. Explorar, en la barra de herramientas, tiene los mismos gráficos, enlazados con el mapa.</translation>
+</message>
+<message>
+<source>The fitted model with its units and transforms, for a later run.</source>
+<translation>El modelo ajustado con sus unidades y transformaciones, para una ejecución posterior.</translation>
+</message>
+<message>
 <source>The fitted model with its units, for Kriging.</source>
 <translation>El modelo ajustado con sus unidades, para Kriging.</translation>
 </message>
@@ -3253,12 +4357,24 @@
 <translation>La cuadrícula es demasiado grande: {columns} × {rows} celdas, y el límite es {most}. El tamaño de celda se expresa en las unidades del SRC de salida: ¿escribió grados en vez de metros? Pruebe un tamaño de celda de {suggestion}.</translation>
 </message>
 <message>
+<source>The highest mean is that of '{name}': {mean}, with an interval of {interval}.</source>
+<translation>La media más alta es la de «{name}»: {mean}, con un intervalo de {interval}.</translation>
+</message>
+<message>
+<source>The highest means, with their intervals.</source>
+<translation>Las medias más altas, con sus intervalos.</translation>
+</message>
+<message>
 <source>The image of a regular grid in D-space.</source>
 <translation>La imagen de una cuadrícula regular en el espacio D.</translation>
 </message>
 <message>
 <source>The index in plain words, and by lag.</source>
 <translation>El índice en lenguaje sencillo y por retardo.</translation>
+</message>
+<message>
+<source>The index in words, a Moran scatterplot and a correlogram.</source>
+<translation>El índice en palabras, un diagrama de Moran y un correlograma.</translation>
 </message>
 <message>
 <source>The index is computed for lags 1 to this, in cells.</source>
@@ -3281,6 +4397,10 @@
 <translation>Los intervalos no se calibran: eso requiere registros de estaciones fijas.</translation>
 </message>
 <message>
+<source>The intervals of the shares above the threshold come from {count} realisations.</source>
+<translation>Los intervalos de las proporciones sobre el umbral proceden de {count} realizaciones.</translation>
+</message>
+<message>
 <source>The kriging system is ill-conditioned: the variogram is very smooth and has no nugget. It was stabilised with a nugget of {nugget}. If the map overshoots the data, use a larger nugget or a rougher shape.</source>
 <translation>El sistema de kriging está mal condicionado: el variograma es muy suave y no tiene pepita. Se estabilizó con una pepita de {nugget}. Si el mapa se sale del rango de los datos, use una pepita mayor o una forma menos suave.</translation>
 </message>
@@ -3301,8 +4421,16 @@
 <translation>No se puede cargar la capa de '{label}'. Compruebe su ruta.</translation>
 </message>
 <message>
+<source>The layer has every area.</source>
+<translation>La capa tiene todas las áreas.</translation>
+</message>
+<message>
 <source>The layer has no CRS, so its coordinates are taken as planar. If they are degrees, assign a CRS.</source>
 <translation>La capa no tiene SRC, así que sus coordenadas se consideran planas. Si son grados, asigne un SRC.</translation>
+</message>
+<message>
+<source>The layer has no points. Check its selection and filter, or clear it.</source>
+<translation>La capa no tiene puntos. Revise su selección y su filtro, o bórrela del campo.</translation>
 </message>
 <message>
 <source>The layer's CRS is longitude/latitude, but ({x}, {y}) is not a position in degrees. Assign the layer's true CRS, or check that x and y are not swapped.</source>
@@ -3341,8 +4469,24 @@
 <translation>El mapa apenas mejora la media. Añada una covariable que explique los valores, o muestree con más densidad.</translation>
 </message>
 <message>
+<source>The map is made. Where a value was held out, the estimate typically missed it by {rmse}, and the 95% intervals held {share} of them.</source>
+<translation>El mapa está hecho. Donde se apartó un valor, la estimación falló típicamente por {rmse}, y los intervalos del 95% contuvieron el {share} de ellos.</translation>
+</message>
+<message>
+<source>The map shows a coarse preview by this method.</source>
+<translation>El mapa muestra una vista previa de baja resolución con este método.</translation>
+</message>
+<message>
+<source>The map shows a rough preview.</source>
+<translation>El mapa muestra una vista previa aproximada.</translation>
+</message>
+<message>
 <source>The map stops near the points. To map further, give a mask or an extent, or untick 'Map only near the points'.</source>
 <translation>El mapa termina cerca de los puntos. Para ir más lejos, indique una máscara o una extensión, o desmarque «Cartografiar solo cerca de los puntos».</translation>
+</message>
+<message>
+<source>The maps have the data's mean and variogram, but not their values.</source>
+<translation>Los mapas tienen la media y el variograma de los datos, pero no sus valores.</translation>
 </message>
 <message>
 <source>The marginal variograms. A likelihood fit aims at good predictions and honest intervals, and may leave the dots.</source>
@@ -3353,6 +4497,14 @@
 <translation>La máscara no tiene imagen en el SRC de salida. Compruebe ambos SRC.</translation>
 </message>
 <message>
+<source>The means and totals are kriged exactly, with no simulation.</source>
+<translation>Las medias y los totales se calculan por kriging exacto, sin simulación.</translation>
+</message>
+<message>
+<source>The means of the largest areas, with their intervals.</source>
+<translation>Las medias de las áreas mayores, con sus intervalos.</translation>
+</message>
+<message>
 <source>The measured points, in any CRS.</source>
 <translation>Los puntos medidos, en cualquier SRC.</translation>
 </message>
@@ -3361,12 +4513,20 @@
 <translation>Las mediciones tienen una columna por fecha.</translation>
 </message>
 <message>
+<source>The measurements have a column per month, day or hour.</source>
+<translation>Las mediciones tienen una columna por mes, día u hora.</translation>
+</message>
+<message>
 <source>The measurements have a column per station.</source>
 <translation>Las mediciones tienen una columna por estación.</translation>
 </message>
 <message>
 <source>The measurements have a row per observation.</source>
 <translation>Las mediciones tienen una fila por observación.</translation>
+</message>
+<message>
+<source>The methods are being compared; you need not wait.</source>
+<translation>Se están comparando los métodos; no hace falta esperar.</translation>
 </message>
 <message>
 <source>The minor range must be positive and no longer than the range.</source>
@@ -3381,6 +4541,10 @@
 <translation>No se pudo guardar el modelo ({reason}). Elija otra carpeta.</translation>
 </message>
 <message>
+<source>The model could not be saved. Choose another folder.</source>
+<translation>No se pudo guardar el modelo. Elija otra carpeta.</translation>
+</message>
+<message>
 <source>The model file '{path}' cannot be read ({reason}). Check its path.</source>
 <translation>No se puede leer el archivo de modelo '{path}' ({reason}). Compruebe su ruta.</translation>
 </message>
@@ -3391,6 +4555,10 @@
 <message>
 <source>The model file was saved by a newer WarpKrige. Update the plugin to open it.</source>
 <translation>El archivo del modelo se guardó con una versión más reciente de WarpKrige. Actualice el complemento para abrirlo.</translation>
+</message>
+<message>
+<source>The model has these secondary variables: {names}. Choose their fields.</source>
+<translation>El modelo tiene estas variables secundarias: {names}. Elija sus campos.</translation>
 </message>
 <message>
 <source>The model in words and plots, and how well it predicts.</source>
@@ -3407,6 +4575,14 @@
 <message>
 <source>The model is most sensitive to configuration {first}, which shifts its output by {sad}% on average, and least to {last}.</source>
 <translation>El modelo es más sensible a la configuración {first}, que altera su salida un {sad}% en promedio, y menos a {last}.</translation>
+</message>
+<message>
+<source>The model is of series without their cycles. Here those stay in the data.</source>
+<translation>El modelo es de series sin sus ciclos. Aquí estos permanecen en los datos.</translation>
+</message>
+<message>
+<source>The model is saved.</source>
+<translation>El modelo se ha guardado.</translation>
 </message>
 <message>
 <source>The model was chosen with these values, which flatters its scores.</source>
@@ -3433,12 +4609,28 @@
 <translation>El intervalo del 95% de la ventana móvil menos el del kriging por subregiones, o el del kriging convencional. No se aplica a datos con tiempo.</translation>
 </message>
 <message>
+<source>The names do not show the order of the rasters, so they were taken as they came. Check the order in the log; to change it, list them under 'Rasters'.</source>
+<translation>Los nombres no muestran el orden de los rásteres, así que se tomaron como venían. Revise el orden en el registro; para cambiarlo, enumérelos en «Rásteres».</translation>
+</message>
+<message>
+<source>The nearest</source>
+<translation>Los más cercanos</translation>
+</message>
+<message>
 <source>The neighbourhood must be queen, rook, bishop or distance.</source>
 <translation>La vecindad debe ser queen (reina), rook (torre), bishop (alfil) o distance (distancia).</translation>
 </message>
 <message>
+<source>The neighbours' mean score</source>
+<translation>Puntuación media de los vecinos</translation>
+</message>
+<message>
 <source>The new map is called D-space. Stretched cells mean that correlation fades quickly there; squeezed cells mean that places vary together. The report says whether deforming was worth it.</source>
 <translation>El nuevo mapa se llama espacio D. Las celdas estiradas indican que allí la correlación decae rápido; las comprimidas, que los lugares varían a la par. El informe dice si valió la pena deformar.</translation>
+</message>
+<message>
+<source>The normal approximation finds false clusters in skewed values and counts.</source>
+<translation>La aproximación normal halla conglomerados falsos en valores asimétricos y en conteos.</translation>
 </message>
 <message>
 <source>The number of bands.</source>
@@ -3447,6 +4639,18 @@
 <message>
 <source>The number of lags must lie between 1 and {most} on this grid.</source>
 <translation>En esta cuadrícula, el número de retardos debe estar entre 1 y {most}.</translation>
+</message>
+<message>
+<source>The number of neighbours, the distance and the neighbourhood do not agree. Clear what does not apply.</source>
+<translation>El número de vecinos, la distancia y la vecindad no concuerdan. Borre lo que no se aplique.</translation>
+</message>
+<message>
+<source>The number of realisations must lie between 1 and 10,000.</source>
+<translation>El número de realizaciones debe estar entre 1 y 10 000.</translation>
+</message>
+<message>
+<source>The numbers in '{column}' are not dates of that kind. Check 'Times that are numbers'.</source>
+<translation>Los números de «{column}» no son fechas de ese tipo. Revise «Tiempos que son números».</translation>
 </message>
 <message>
 <source>The observations with baseline, scale and anomaly added: value = baseline + scale × anomaly.</source>
@@ -3473,8 +4677,16 @@
 <translation>Las partes de un modelo espaciotemporal deben ser isótropas.</translation>
 </message>
 <message>
+<source>The places are in order of benefit, so a smaller budget takes the first ones.</source>
+<translation>Los lugares van en orden de beneficio, así que un presupuesto menor toma los primeros.</translation>
+</message>
+<message>
 <source>The plants died out in {count} runs. A lower B makes crowding less deadly.</source>
 <translation>Las plantas se extinguieron en {count} ejecuciones. Con un B menor, el hacinamiento es menos letal.</translation>
+</message>
+<message>
+<source>The plots of places below are of each station's mean.</source>
+<translation>Los gráficos de lugares que siguen son de la media de cada estación.</translation>
 </message>
 <message>
 <source>The points have no CRS, so they cannot be mapped in another. Assign theirs first.</source>
@@ -3487,6 +4699,14 @@
 <message>
 <source>The points lie outside the region of the deformation. Check the model file and the layer's CRS.</source>
 <translation>Los puntos están fuera de la región de la deformación. Compruebe el archivo del modelo y el SRC de la capa.</translation>
+</message>
+<message>
+<source>The points with weight, local_mean, local_sd and suspect.</source>
+<translation>Los puntos con weight, local_mean, local_sd y suspect.</translation>
+</message>
+<message>
+<source>The positions come from: {names}.</source>
+<translation>Las posiciones proceden de: {names}.</translation>
 </message>
 <message>
 <source>The practical range, along the major axis. Fitted when empty.</source>
@@ -3517,12 +4737,24 @@
 <translation>La clasificación en lenguaje sencillo y la cobertura por región.</translation>
 </message>
 <message>
-<source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use a shorter period, a longer time step or larger cells.</source>
-<translation>El ráster es demasiado grande: {bands} bandas de {cells} celdas. Los límites son {most_bands} bandas y cinco mil millones de valores. Use un periodo más corto, un paso de tiempo más largo o celdas más grandes.</translation>
+<source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use larger cells, or fewer time steps or realisations.</source>
+<translation>El ráster es demasiado grande: {bands} bandas de {cells} celdas. Los límites son {most_bands} bandas y cinco mil millones de valores. Use celdas mayores, o menos pasos de tiempo o realizaciones.</translation>
 </message>
 <message>
 <source>The rasters, at reduced resolution.</source>
 <translation>Los rásteres, con resolución reducida.</translation>
+</message>
+<message>
+<source>The realisations and the data</source>
+<translation>Las realizaciones y los datos</translation>
+</message>
+<message>
+<source>The realisations are unconditional, about a (transformed) mean of {mean}.</source>
+<translation>Las realizaciones son no condicionales, en torno a una media (transformada) de {mean}.</translation>
+</message>
+<message>
+<source>The realisations' histograms and variograms beside the data's.</source>
+<translation>Los histogramas y variogramas de las realizaciones junto a los de los datos.</translation>
 </message>
 <message>
 <source>The record is too short or too coarse to show a season of that length. Remove no season, or change its length.</source>
@@ -3541,6 +4773,10 @@
 <translation>Los efectos eliminados incluyen la altitud. Vuelva a indicarla, como campo o como ráster.</translation>
 </message>
 <message>
+<source>The report says how much the secondary variables helped, where they are known and where nothing is. If they do not help, the result is plain kriging.</source>
+<translation>El informe dice cuánto ayudaron las variables secundarias, donde se conocen y donde no se conoce nada. Si no ayudan, el resultado es kriging sin más.</translation>
+</message>
+<message>
 <source>The result has {count} times, from {first} to {last}, {step} apart.</source>
 <translation>El resultado tiene {count} instantes, de {first} a {last}, a intervalos de {step}.</translation>
 </message>
@@ -3553,8 +4789,16 @@
 <translation>El resultado conserva los atributos y el SRC de la capa. La tercera dimensión del espacio D, si la hay, se guarda como Z. Lejos de las estaciones la deformación se extrapola y significa poco.</translation>
 </message>
 <message>
+<source>The results need about {size} GB, and their disk has {free} GB free. Ask for less, or choose another disk.</source>
+<translation>Los resultados necesitan unos {size} GB, y su disco tiene {free} GB libres. Pida menos, o elija otro disco.</translation>
+</message>
+<message>
 <source>The root mean squared error was {rmse}, the mean error was {bias}, and the 95% intervals held {share} of {count} values.</source>
 <translation>La raíz del error cuadrático medio fue {rmse}, el error medio {bias}, y los intervalos del 95% contuvieron el {share} de {count} valores.</translation>
+</message>
+<message>
+<source>The rows of '{table}' need a year or a date, to which the columns add the rest. Choose that field.</source>
+<translation>Las filas de «{table}» necesitan un año o una fecha, que las columnas completan. Elija ese campo.</translation>
 </message>
 <message>
 <source>The same grid before deforming.</source>
@@ -3581,12 +4825,24 @@
 <translation>El modelo guardado tiene su propia unidad de tiempo. Deje la unidad de tiempo en Automático.</translation>
 </message>
 <message>
+<source>The script is copied. Paste it into the Python console.</source>
+<translation>El script se ha copiado. Péguelo en la consola de Python.</translation>
+</message>
+<message>
 <source>The seasonal cycle (the stations in grey), and the spread of what it leaves.</source>
 <translation>El ciclo estacional (las estaciones, en gris) y la dispersión de lo que queda.</translation>
 </message>
 <message>
 <source>The second structure has no shape. Choose one, or clear its sill and range.</source>
 <translation>La segunda estructura no tiene forma. Elija una o borre su meseta y su alcance.</translation>
+</message>
+<message>
+<source>The secondary variables did not help, so this is plain kriging.</source>
+<translation>Las variables secundarias no ayudaron, así que esto es kriging sin más.</translation>
+</message>
+<message>
+<source>The secondary variables do not improve the held-out predictions, so they were left out. This is plain kriging.</source>
+<translation>Las variables secundarias no mejoran la predicción de los valores apartados, así que se excluyeron. Esto es kriging sin más.</translation>
 </message>
 <message>
 <source>The share of held-out values in the 95% interval. A bar shows what chance allows with so many values, and should cross the line.</source>
@@ -3645,6 +4901,10 @@
 <translation>La pila tiene los pasos 1 a {count}. Elija entre ellos un primer y un último paso, en ese orden.</translation>
 </message>
 <message>
+<source>The standard error needs its colour ramp. Load its own style again.</source>
+<translation>El error estándar necesita su rampa de color. Cargue de nuevo su propio estilo.</translation>
+</message>
+<message>
 <source>The station column of '{table}' was not found. Choose it under 'Station field'.</source>
 <translation>No se encontró la columna de estaciones de '{table}'. Elíjala en 'Campo de estación'.</translation>
 </message>
@@ -3681,6 +4941,10 @@
 <translation>Los puntos de destino con los campos añadidos pred, stderr, lower y upper, y p_exceed si hay umbral.</translation>
 </message>
 <message>
+<source>The targets with their summaries, and sim_1, sim_2 and so on, up to 1000.</source>
+<translation>Los destinos con sus resúmenes, y sim_1, sim_2, etc., hasta 1000.</translation>
+</message>
+<message>
 <source>The test set has {count} of the {total} stations. Mark at least two, and leave at least five.</source>
 <translation>El conjunto de prueba tiene {count} de las {total} estaciones. Marque al menos dos y deje al menos cinco.</translation>
 </message>
@@ -3693,6 +4957,14 @@
 <translation>La hora '{value}' no existe en esa zona horaria: los relojes se la saltan. Es probable que los registros ignoren el horario de verano; indique una zona fija, como +01:00.</translation>
 </message>
 <message>
+<source>The time comes from: {names}.</source>
+<translation>El tiempo procede de: {names}.</translation>
+</message>
+<message>
+<source>The time lag must be less than the {count} times. Lower it.</source>
+<translation>El desfase temporal debe ser menor que los {count} tiempos. Redúzcalo.</translation>
+</message>
+<message>
 <source>The time of '{table}' was not found. Choose its time field, or its year, month and day fields in that order.</source>
 <translation>No se encontró el tiempo en '{table}'. Elija su campo de tiempo, o sus campos de año, mes y día, en ese orden.</translation>
 </message>
@@ -3703,6 +4975,14 @@
 <message>
 <source>The time zone '{name}' is unknown. Use a name like Europe/Paris, or +01:00.</source>
 <translation>La zona horaria '{name}' es desconocida. Use un nombre como Europe/Paris, o +01:00.</translation>
+</message>
+<message>
+<source>The times are not equally spaced. Each counts as one step all the same.</source>
+<translation>Los tiempos no están equiespaciados. Aun así, cada uno cuenta como un paso.</translation>
+</message>
+<message>
+<source>The times in '{column}' were kept as plain numbers. If they are Excel or Unix times, say so under 'Times that are numbers'.</source>
+<translation>Los tiempos de «{column}» se mantuvieron como simples números. Si son tiempos de Excel o Unix, indíquelo en «Tiempos que son números».</translation>
 </message>
 <message>
 <source>The transform must be none, log, sqrt, or boxcox with a positive power.</source>
@@ -3745,6 +5025,14 @@
 <translation>Los valores son asimétricos. Pruebe una transformación logarítmica o de raíz cuadrada, y consérvela si baja el CRPS.</translation>
 </message>
 <message>
+<source>The values come from: {names}.</source>
+<translation>Los valores proceden de: {names}.</translation>
+</message>
+<message>
+<source>The values follow a cycle: {periods}.</source>
+<translation>Los valores siguen un ciclo: {periods}.</translation>
+</message>
+<message>
 <source>The values were left untransformed.</source>
 <translation>Los valores no se transformaron.</translation>
 </message>
@@ -3781,6 +5069,10 @@
 <translation>El variograma no se reajustó sin él, lo que favorece las puntuaciones.</translation>
 </message>
 <message>
+<source>The whole record</source>
+<translation>Todo el registro</translation>
+</message>
+<message>
 <source>The window was chosen on {count} of the points.</source>
 <translation>La ventana se eligió con {count} de los puntos.</translation>
 </message>
@@ -3789,8 +5081,24 @@
 <translation>El variograma {marginal} no se estabiliza dentro de los retardos, y el modelo producto-suma necesita una meseta: se limitó su alcance. Elimine una tendencia, use retardos más largos o añada un término lineal.</translation>
 </message>
 <message>
+<source>Their mean is {mean} and their standard deviation {spread}.</source>
+<translation>Su media es {mean} y su desviación típica {spread}.</translation>
+</message>
+<message>
 <source>Their names, separated by a semicolon. When empty, D-space is laid over the map as closely as possible.</source>
 <translation>Sus nombres, separados por punto y coma. Si se deja vacío, el espacio D se superpone al mapa lo mejor posible.</translation>
+</message>
+<message>
+<source>There are no values and no model, so the places are spread evenly.</source>
+<translation>No hay valores ni modelo, así que los lugares se reparten uniformemente.</translation>
+</message>
+<message>
+<source>There are only {count} candidate places. Ask for fewer samples.</source>
+<translation>Solo hay {count} lugares candidatos. Pida menos muestras.</translation>
+</message>
+<message>
+<source>There are {places} places and {times} times, from {first} to {last}.</source>
+<translation>Hay {places} lugares y {times} tiempos, de {first} a {last}.</translation>
 </message>
 <message>
 <source>There is no transformation between two of the CRSs ({reason}). Reproject the layers to one projected CRS.</source>
@@ -3801,12 +5109,28 @@
 <translation>No hay memoria suficiente. Use celdas más grandes, menos puntos o menos pasos.</translation>
 </message>
 <message>
+<source>There may be five secondary variables in all.</source>
+<translation>Puede haber cinco variables secundarias en total.</translation>
+</message>
+<message>
 <source>These are the readings of one moving sensor. Except where its track returns to a place, a change in time cannot be told from a difference between places. Trust the map only near where the sensor was at about that time.</source>
 <translation>Son las lecturas de un solo sensor móvil. Salvo donde su recorrido vuelve a un lugar, un cambio en el tiempo no se distingue de una diferencia entre lugares. Confíe en el mapa solo cerca de donde estaba el sensor hacia ese momento.</translation>
 </message>
 <message>
+<source>These classes of '{name}' have fewer than 3 points, and get the mean effect of the others, as any class without a point does: {classes}.</source>
+<translation>Estas clases de «{name}» tienen menos de 3 puntos, y reciben el efecto medio de las demás, como toda clase sin puntos: {classes}.</translation>
+</message>
+<message>
+<source>These covariates are constant at the points, or follow from the others, and were left out: {names}.</source>
+<translation>Estas covariables son constantes en los puntos, o se deducen de las demás, y se excluyeron: {names}.</translation>
+</message>
+<message>
 <source>These data support no deformation, so none was applied: the plain map describes held-out data as well.</source>
 <translation>Estos datos no respaldan ninguna deformación, así que no se aplicó: el mapa normal describe igual de bien los datos reservados.</translation>
+</message>
+<message>
+<source>These rasters are several series with the same times: {names}. Choose the files of one or, for a folder, type its name under 'Variable'.</source>
+<translation>Estos rásteres son varias series con los mismos tiempos: {names}. Elija los archivos de una o, con una carpeta, escriba su nombre en «Variable».</translation>
 </message>
 <message>
 <source>These series differ in variance from those the deformation was fitted to, so its variogram was rescaled.</source>
@@ -3837,12 +5161,24 @@
 <translation>Se reparten al azar, igual en todas las ejecuciones.</translation>
 </message>
 <message>
+<source>They are skewed, and nearest to normal with this transform: {transform}.</source>
+<translation>Son asimétricos, y se acercan más a la normal con esta transformación: {transform}.</translation>
+</message>
+<message>
+<source>They rise along the azimuth {azimuth}°: a plane explains {share} of their variation.</source>
+<translation>Aumentan según el acimut {azimuth}°: un plano explica el {share} de su variación.</translation>
+</message>
+<message>
 <source>They stay alike furthest along the azimuth {azimuth}°, and {ratio} times less far across it.</source>
 <translation>El parecido llega más lejos según el acimut {azimuth}°, y {ratio} veces menos en perpendicular.</translation>
 </message>
 <message>
 <source>They were scored at other times than the rest were fitted at.</source>
 <translation>Se evaluaron en otros tiempos que los del ajuste.</translation>
+</message>
+<message>
+<source>This needs an estimate and its standard error. Make a map with both first.</source>
+<translation>Hace falta una estimación y su error estándar. Haga antes un mapa con ambos.</translation>
 </message>
 <message>
 <source>This transform stretches the lowest values far from the rest, so the map can be far too high: away from the points it tends to {implied}, while their mean is {mean}. Use a larger offset, the square root, or the automatic transform.</source>
@@ -3893,8 +5229,16 @@
 <translation>Zona horaria</translation>
 </message>
 <message>
+<source>Times</source>
+<translation>Tiempos</translation>
+</message>
+<message>
 <source>Times come from metadata or file names, and else from the natural order of the names.</source>
 <translation>Los instantes se toman de los metadatos o de los nombres de archivo y, en su defecto, del orden natural de los nombres.</translation>
+</message>
+<message>
+<source>Times come from the bands' names.</source>
+<translation>Los tiempos proceden de los nombres de las bandas.</translation>
 </message>
 <message>
 <source>Times come from the file names.</source>
@@ -3903,6 +5247,10 @@
 <message>
 <source>Times come from the rasters' metadata.</source>
 <translation>Los instantes proceden de los metadatos de los rásteres.</translation>
+</message>
+<message>
+<source>Times that are numbers</source>
+<translation>Tiempos que son números</translation>
 </message>
 <message>
 <source>To improve the map, add a covariate such as altitude, or sample where the standard error is high.</source>
@@ -3945,6 +5293,10 @@
 <translation>Un suavizado escaso ajusta el ruido y crea pliegues; uno excesivo pierde la estructura. Las líneas horizontales son los errores del mapa sin deformar.</translation>
 </message>
 <message>
+<source>Total</source>
+<translation>Total</translation>
+</message>
+<message>
 <source>Transform</source>
 <translation>Transformación</translation>
 </message>
@@ -3957,8 +5309,24 @@
 <translation>Tendencia</translation>
 </message>
 <message>
-<source>Turns a table of measurements and a layer or table of stations into one point per observation, which the other time algorithms need. The measurements may have a row per observation, a column per station, or a column per date. Columns are found by their names; choose them only if that fails.</source>
-<translation>Convierte una tabla de mediciones y una capa o tabla de estaciones en un punto por observación, como requieren los demás algoritmos temporales. Las mediciones pueden tener una fila por observación, una columna por estación o una columna por fecha. Las columnas se detectan por su nombre; elíjalas solo si eso falla.</translation>
+<source>Trend and covariates</source>
+<translation>Tendencia y covariables</translation>
+</message>
+<message>
+<source>Try Kriging: one variogram seems to serve the whole map.</source>
+<translation>Pruebe el kriging: un solo variograma parece servir para todo el mapa.</translation>
+</message>
+<message>
+<source>Try Moving-window kriging: some regions are {ratio} times as rough as others.</source>
+<translation>Pruebe el kriging de ventana móvil: unas regiones son {ratio} veces más irregulares que otras.</translation>
+</message>
+<message>
+<source>Try Space-time kriging, since the values have times.</source>
+<translation>Pruebe el kriging espaciotemporal, ya que los valores tienen tiempos.</translation>
+</message>
+<message>
+<source>Turns a download of station records into one point per observation, which the other time algorithms need. It takes one table or a file per station, with a row per observation or a column per station, date, month, day or hour. Positions come from columns, from the lines above the header, or from a table of stations. The log says what was understood; choose columns only if that is wrong.</source>
+<translation>Convierte una descarga de registros de estaciones en un punto por observación, como necesitan los demás algoritmos temporales. Admite una tabla o un archivo por estación, con una fila por observación o una columna por estación, fecha, mes, día u hora. Las posiciones proceden de columnas, de las líneas sobre el encabezado o de una tabla de estaciones. El registro dice qué se entendió; elija columnas solo si es erróneo.</translation>
 </message>
 <message>
 <source>Turns station records into anomalies: it removes a seasonal cycle, corrects for altitude and standardises by station. Use it before Space-time kriging of strongly seasonal data. Map deformation takes the same steps by itself.</source>
@@ -3985,8 +5353,28 @@
 <translation>Escalado de la incertidumbre</translation>
 </message>
 <message>
+<source>Unconditional</source>
+<translation>No condicional</translation>
+</message>
+<message>
+<source>Unit of area</source>
+<translation>Unidad de superficie</translation>
+</message>
+<message>
+<source>Unix seconds</source>
+<translation>Segundos Unix</translation>
+</message>
+<message>
+<source>Upper quantile</source>
+<translation>Cuantil superior</translation>
+</message>
+<message>
 <source>Use Kriging or Space-time kriging.</source>
 <translation>Use Kriging o Kriging espacio-temporal.</translation>
+</message>
+<message>
+<source>Use the editor's variogram</source>
+<translation>Usar el variograma del editor</translation>
 </message>
 <message>
 <source>Validates on the stations where it is true, 1 or 'test', instead.</source>
@@ -3995,6 +5383,14 @@
 <message>
 <source>Validation of the smoothing</source>
 <translation>Validación del suavizado</translation>
+</message>
+<message>
+<source>Validation uses folds, so that each can choose its own covariates.</source>
+<translation>La validación usa pliegues, para que cada uno elija sus propias covariables.</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Valor</translation>
 </message>
 <message>
 <source>Value field</source>
@@ -4041,6 +5437,10 @@
 <translation>Varianza del apéndice de Henebry</translation>
 </message>
 <message>
+<source>Variance under normality</source>
+<translation>Varianza bajo normalidad</translation>
+</message>
+<message>
 <source>Variation of the dispersal distance</source>
 <translation>Variación de la distancia de dispersión</translation>
 </message>
@@ -4057,12 +5457,20 @@
 <translation>Variograma</translation>
 </message>
 <message>
+<source>Variogram cloud</source>
+<translation>Nube variográfica</translation>
+</message>
+<message>
 <source>Variogram editor</source>
 <translation>Editor de variogramas</translation>
 </message>
 <message>
 <source>Variogram in D-space: {model}.</source>
 <translation>Variograma en el espacio D: {model}.</translation>
+</message>
+<message>
+<source>Variogram map</source>
+<translation>Mapa variográfico</translation>
 </message>
 <message>
 <source>Variogram map (north is up)</source>
@@ -4115,6 +5523,18 @@
 <message>
 <source>Weights</source>
 <translation>Pesos</translation>
+</message>
+<message>
+<source>What a time such as 44261 stands for.</source>
+<translation>Qué representa un tiempo como 44261.</translation>
+</message>
+<message>
+<source>What is predicted</source>
+<translation>Qué se predice</translation>
+</message>
+<message>
+<source>What the secondary variables added</source>
+<translation>Lo que aportaron las variables secundarias</translation>
 </message>
 <message>
 <source>What was chosen, and why</source>
@@ -4185,8 +5605,20 @@
 <translation>Si se indica, se comparan los métodos para datos con tiempo.</translation>
 </message>
 <message>
+<source>When given, the records are explored too.</source>
+<translation>Si se da, también se exploran los registros.</translation>
+</message>
+<message>
+<source>When given, there is a row for each area and time.</source>
+<translation>Si se da, hay una fila por área y tiempo.</translation>
+</message>
+<message>
 <source>Where a value was held out, the estimate typically missed it by {rmse} (RMSE). That accounts for {share} of the variation in the data.</source>
 <translation>En los valores reservados, el error típico de la estimación fue de {rmse} (RMSE). La estimación explica el {share} de la variación de los datos.</translation>
+</message>
+<message>
+<source>Where sampling is possible. When empty: anywhere in the mapped area.</source>
+<translation>Dónde se puede muestrear. Si está vacío: en toda el área cartografiada.</translation>
 </message>
 <message>
 <source>Where the grid is stretched, correlation fades quickly, as across a mountain range. Where it is squeezed, places vary together.</source>
@@ -4197,8 +5629,20 @@
 <translation>Donde el mapa se pliega sobre sí mismo. Queda vacía salvo que se fuerce el suavizado.</translation>
 </message>
 <message>
+<source>Where the records have gaps, the standard errors err on the safe side.</source>
+<translation>Donde los registros tienen lagunas, los errores estándar son conservadores.</translation>
+</message>
+<message>
 <source>Where the time is split over columns.</source>
 <translation>Cuando el tiempo está repartido en varias columnas.</translation>
+</message>
+<message>
+<source>Where to sample next</source>
+<translation>Dónde muestrear a continuación</translation>
+</message>
+<message>
+<source>Where values are high they also vary more, so intervals should be wider there.</source>
+<translation>Donde los valores son altos también varían más, así que allí los intervalos deben ser más anchos.</translation>
 </message>
 <message>
 <source>Whether deforming was worth it, with the dispersion plots and the validation curve.</source>
@@ -4207,6 +5651,10 @@
 <message>
 <source>Whole map</source>
 <translation>Todo el mapa</translation>
+</message>
+<message>
+<source>Why it is recommended</source>
+<translation>Por qué se recomienda</translation>
 </message>
 <message>
 <source>Widens or narrows them by the cross-validation errors nearby, and at like estimates. Automatic does so unless a variogram is given.</source>
@@ -4241,16 +5689,48 @@
 <translation>Con una columna por estación, las posiciones deben proceder de una capa o tabla de estaciones. Elija una.</translation>
 </message>
 <message>
+<source>With a time field, the model is fitted or comes from a file. Clear the variogram's numbers, windows, secondaries, known mean, normal scores and measurement error.</source>
+<translation>Con un campo de tiempo, el modelo se ajusta o procede de un archivo. Borre los números del variograma, las ventanas, las secundarias, la media conocida, las puntuaciones normales y el error de medición.</translation>
+</message>
+<message>
 <source>With how far each moved.</source>
 <translation>Con la distancia que se desplazó cada una.</translation>
+</message>
+<message>
+<source>With time, from Fit product-sum variogram.</source>
+<translation>Con tiempo, de Ajustar variograma producto-suma.</translation>
+</message>
+<message>
+<source>With time: the mean over each period's steps. Times their number, it is their sum.</source>
+<translation>Con tiempo: la media de los pasos de cada periodo. Multiplicada por su número, es su suma.</translation>
 </message>
 <message>
 <source>With {count} points the windows overlap almost entirely. Kriging with one variogram is likely to do as well.</source>
 <translation>Con {count} puntos, las ventanas se solapan casi por completo. Es probable que el kriging con un solo variograma funcione igual de bien.</translation>
 </message>
 <message>
+<source>Within a distance</source>
+<translation>Dentro de una distancia</translation>
+</message>
+<message>
 <source>Without its held-out points, a fold cannot be fitted. Use more folds or leave-one-out. The cause: {reason}</source>
 <translation>Una partición no se puede ajustar sin sus puntos reservados. Use más particiones o Dejar uno fuera. La causa: {reason}</translation>
+</message>
+<message>
+<source>Without measured points, the area must be given. Choose a mask or an extent.</source>
+<translation>Sin puntos medidos, hay que dar el área. Elija una máscara o una extensión.</translation>
+</message>
+<message>
+<source>Without points, give a model file, or the shape, the nugget, the partial sill and the range.</source>
+<translation>Sin puntos, dé un archivo de modelo, o la forma, la pepita, la meseta parcial y el alcance.</translation>
+</message>
+<message>
+<source>Without them, give a variogram and an area.</source>
+<translation>Sin ellos, dé un variograma y un área.</translation>
+</message>
+<message>
+<source>Without them, this is a first design.</source>
+<translation>Sin ellos, este es un primer diseño.</translation>
 </message>
 <message>
 <source>Working…</source>
@@ -4313,6 +5793,14 @@
 <translation>calibrados</translation>
 </message>
 <message>
+<source>cluster is 0 for not significant, 1 for high among high, 2 for low among low, 3 for high among low and 4 for low among high. Leave-one-out errors of kriging alternate a little by their nature, so only a positive I shows a pattern that the model missed.</source>
+<translation>cluster es 0 para no significativo, 1 para alto entre altos, 2 para bajo entre bajos, 3 para alto entre bajos y 4 para bajo entre altos. Los errores de validación cruzada del kriging alternan algo por naturaleza, así que solo una I positiva revela un patrón que el modelo no captó.</translation>
+</message>
+<message>
+<source>conditional simulation, Gaussian, realisations, Monte Carlo, random field, uncertainty, normal scores, risk</source>
+<translation>simulación condicional, gaussiana, realizaciones, Montecarlo, campo aleatorio, incertidumbre, puntuaciones normales, riesgo</translation>
+</message>
+<message>
 <source>cross-validation, benchmark, ranking, inverse distance, IDW, accuracy, coverage, kriging</source>
 <translation>validación cruzada, comparativa, clasificación, distancia inversa, IDW, exactitud, cobertura, kriging</translation>
 </message>
@@ -4333,6 +5821,10 @@
 <translation>estimación e intervalo</translation>
 </message>
 <message>
+<source>exploratory analysis, histogram, QQ plot, trend, variogram cloud, declustering, outliers</source>
+<translation>análisis exploratorio, histograma, gráfico QQ, tendencia, nube variográfica, desagrupamiento, valores atípicos</translation>
+</message>
+<message>
 <source>exponential</source>
 <translation>exponencial</translation>
 </message>
@@ -4347,6 +5839,10 @@
 <message>
 <source>interpolation, local, nonstationary, Haas, uncertainty, surface, geostatistics</source>
 <translation>interpolación, local, no estacionario, Haas, incertidumbre, superficie, geoestadística</translation>
+</message>
+<message>
+<source>interpolation, multivariate, secondary variable, coregionalisation, cross variogram, collocated, geostatistics</source>
+<translation>interpolación, multivariante, variable secundaria, corregionalización, variograma cruzado, colocalizado, geoestadística</translation>
 </message>
 <message>
 <source>interpolation, nonstationary, warp, D-space, time series, climate, geostatistics</source>
@@ -4401,6 +5897,10 @@
 <translation>ninguna</translation>
 </message>
 <message>
+<source>normal scores</source>
+<translation>puntuaciones normales</translation>
+</message>
+<message>
 <source>north, north-east, east, south-east, south, south-west, west, north-west</source>
 <translation>norte, noreste, este, sureste, sur, suroeste, oeste, noroeste</translation>
 </message>
@@ -4425,12 +5925,32 @@
 <translation>valor atípico</translation>
 </message>
 <message>
+<source>p by permutation</source>
+<translation>p por permutación</translation>
+</message>
+<message>
+<source>p of the space-time index</source>
+<translation>p del índice espaciotemporal</translation>
+</message>
+<message>
 <source>p-values</source>
 <translation>Valores p</translation>
 </message>
 <message>
 <source>poor match</source>
 <translation>mala concordancia</translation>
+</message>
+<message>
+<source>pred, stderr, lower and upper are of the mean. total is the mean times area. share and above are the share and the area over the threshold. beyond is the share that lies far from any point. Save as .csv or .xlsx for a spreadsheet.</source>
+<translation>pred, stderr, lower y upper son de la media. total es la media por area. share y above son la proporción y la superficie sobre el umbral. beyond es la proporción alejada de todo punto. Guarde como .csv o .xlsx para una hoja de cálculo.</translation>
+</message>
+<message>
+<source>rank is the order of benefit, and criterion what is left once the places up to it are sampled. For existing points, cost is the rise in percent without that one alone: of two close ones each is cheap, but not both.</source>
+<translation>rank es el orden de beneficio, y criterion lo que queda tras muestrear los lugares hasta ese. En los puntos existentes, cost es el aumento porcentual sin ese solo: de dos cercanos, cada uno cuesta poco, pero no ambos.</translation>
+</message>
+<message>
+<source>sampling design, network optimisation, monitoring, infill, kriging variance, spatial coverage, close stations</source>
+<translation>diseño de muestreo, optimización de redes, monitoreo, densificación, varianza de kriging, cobertura espacial, cerrar estaciones</translation>
 </message>
 <message>
 <source>second</source>
@@ -4459,6 +5979,10 @@
 <message>
 <source>spatial</source>
 <translation>espacial</translation>
+</message>
+<message>
+<source>spatial autocorrelation, LISA, hot spots, clusters, points, polygons, residuals, contiguity, correlogram</source>
+<translation>autocorrelación espacial, LISA, puntos calientes, conglomerados, puntos, polígonos, residuos, contigüidad, correlograma</translation>
 </message>
 <message>
 <source>spatial autocorrelation, correlogram, clustering, raster, stack, time series, NetCDF, permutation</source>
@@ -4549,6 +6073,10 @@
 <translation>deformar, transformar, espacio D, cartograma, límites, inversa, vectorial</translation>
 </message>
 <message>
+<source>weight is the declustering weight, with a mean of 1. suspect is 1 for a possible outlier. Check those before you leave any out: a true hot spot looks the same.</source>
+<translation>weight es el peso de desagrupamiento, con media 1. suspect es 1 para un posible valor atípico. Revíselos antes de excluir alguno: un verdadero punto caliente se ve igual.</translation>
+</message>
+<message>
 <source>within 1 standard error</source>
 <translation>dentro de 1 error estándar</translation>
 </message>
@@ -4565,8 +6093,44 @@
 <translation>sí</translation>
 </message>
 <message>
+<source>zonal statistics, block kriging, polygon, catchment, total, exceedance, areal rainfall, uncertainty</source>
+<translation>estadísticas zonales, kriging de bloques, polígono, cuenca, total, superación, lluvia areal, incertidumbre</translation>
+</message>
+<message>
+<source>{count} areas lack a covariate or a position in part or in whole. Their results, and their field 'area', are for the rest.</source>
+<translation>{count} áreas carecen de una covariable o de posición, en todo o en parte. Sus resultados, y su campo «area», son del resto.</translation>
+</message>
+<message>
+<source>{count} areas lie mostly far from any point, so their results are extrapolated. The field 'beyond' has that share.</source>
+<translation>{count} áreas están en su mayoría lejos de todo punto, así que sus resultados son extrapolados. El campo «beyond» da esa proporción.</translation>
+</message>
+<message>
+<source>{count} candidates lack a position or a covariate, and were skipped.</source>
+<translation>{count} candidatos carecen de posición o de una covariable, y se omitieron.</translation>
+</message>
+<message>
+<source>{count} candidates lie in the mask.</source>
+<translation>{count} candidatos están en la máscara.</translation>
+</message>
+<message>
+<source>{count} cells hold {codes}, and were left out.</source>
+<translation>{count} celdas contienen {codes}, y se excluyeron.</translation>
+</message>
+<message>
+<source>{count} cells hold {codes}, which the raster does not mark as nodata. They were left out; to keep them, enter 'none' under 'Missing-value codes'.</source>
+<translation>{count} celdas contienen {codes}, que el ráster no marca como sin datos. Se excluyeron; para conservarlas, escriba «none» en «Códigos de valor ausente».</translation>
+</message>
+<message>
+<source>{count} columns hold measurements, and each became a field: choose one of them in the next algorithm. The field 'value' repeats the first, '{name}'.</source>
+<translation>{count} columnas contienen mediciones, y cada una pasó a ser un campo: elija uno en el siguiente algoritmo. El campo «value» repite la primera, «{name}».</translation>
+</message>
+<message>
 <source>{count} columns match no station, and were skipped: {names}.</source>
 <translation>{count} columnas no corresponden a ninguna estación y se omitieron: {names}.</translation>
+</message>
+<message>
+<source>{count} columns of flags or other values were skipped: {names}.</source>
+<translation>Se omitieron {count} columnas de indicadores u otros valores: {names}.</translation>
 </message>
 <message>
 <source>{count} empty values were skipped.</source>
@@ -4577,16 +6141,44 @@
 <translation>{count} estimaciones son negativas, aunque ninguna medición lo es. Si eso es imposible, ponga 'Valor mínimo posible' en 0 o use una transformación.</translation>
 </message>
 <message>
+<source>{count} features have a tie for their last neighbour, which was settled arbitrarily. A distance or contiguity treats them all alike.</source>
+<translation>{count} objetos tienen un empate en su último vecino, resuelto arbitrariamente. Una distancia o la contigüidad los trata a todos igual.</translation>
+</message>
+<message>
+<source>{count} features have no neighbour. They count in the mean and the variance, and have no local result.</source>
+<translation>{count} objetos no tienen vecinos. Cuentan en la media y la varianza, y no tienen resultado local.</translation>
+</message>
+<message>
 <source>{count} features have no position, and were skipped.</source>
 <translation>{count} objetos no tienen posición y se omitieron.</translation>
+</message>
+<message>
+<source>{count} features lie at another's position, and are its nearest neighbours. If they are records of other times, choose the time field.</source>
+<translation>{count} objetos están en la posición de otro, y son sus vecinos más cercanos. Si son registros de otros tiempos, elija el campo de tiempo.</translation>
 </message>
 <message>
 <source>{count} features reach places that have no image, and were written without geometry.</source>
 <translation>{count} objetos llegan a lugares que no tienen imagen y se escribieron sin geometría.</translation>
 </message>
 <message>
+<source>{count} features were left out, as asked.</source>
+<translation>Se excluyeron {count} objetos, como se pidió.</translation>
+</message>
+<message>
+<source>{count} files have other columns than the rest, and were skipped: {names}.</source>
+<translation>{count} archivos tienen otras columnas que el resto, y se omitieron: {names}.</translation>
+</message>
+<message>
 <source>{count} files of the table do not exist: {names}. Paths are relative to the table.</source>
 <translation>{count} archivos de la tabla no existen: {names}. Las rutas son relativas a la tabla.</translation>
+</message>
+<message>
+<source>{count} files were read as one table.</source>
+<translation>Se leyeron {count} archivos como una sola tabla.</translation>
+</message>
+<message>
+<source>{count} footer lines of '{table}' were skipped, from '{line}' on.</source>
+<translation>Se omitieron {count} líneas de pie de «{table}», desde «{line}».</translation>
 </message>
 <message>
 <source>{count} gaps were filled.</source>
@@ -4617,6 +6209,10 @@
 <translation>{count} objetos multipunto se dividieron en sus puntos.</translation>
 </message>
 <message>
+<source>{count} neighbours need more features than the {size} here. Ask for fewer.</source>
+<translation>{count} vecinos necesitan más objetos que los {size} que hay. Pida menos.</translation>
+</message>
+<message>
 <source>{count} observations are used, at {places} places and {times} times. Time is measured in {unit}.</source>
 <translation>Se usan {count} observaciones, en {places} lugares y {times} instantes. El tiempo se mide en {unit}.</translation>
 </message>
@@ -4625,12 +6221,20 @@
 <translation>{count} observaciones repiten el lugar y el instante de otra y se fusionaron con ella promediándolas.</translation>
 </message>
 <message>
-<source>{count} observations were imported.</source>
-<translation>Se importaron {count} observaciones.</translation>
+<source>{count} observations repeat another's station and time. Other algorithms will average them.</source>
+<translation>{count} observaciones repiten la estación y el tiempo de otra. Los demás algoritmos las promediarán.</translation>
+</message>
+<message>
+<source>{count} observations were imported, at {places} places, from {first} to {last}. The usual step is {step}.</source>
+<translation>Se importaron {count} observaciones, en {places} lugares, de {first} a {last}. El paso habitual es {step}.</translation>
 </message>
 <message>
 <source>{count} of the {total} pairs of stations were held out in turn.</source>
 <translation>Se reservaron por turnos {count} de los {total} pares de estaciones.</translation>
+</message>
+<message>
+<source>{count} of {total} values lie in a significant cluster, or stand out from one.</source>
+<translation>{count} de {total} valores están en un conglomerado significativo, o destacan en uno.</translation>
 </message>
 <message>
 <source>{count} other files in the folder were ignored: {names}.</source>
@@ -4639,6 +6243,10 @@
 <message>
 <source>{count} pairs of stations share fewer than {least} times, and were left out: {names}.</source>
 <translation>{count} pares de estaciones comparten menos de {least} instantes y se excluyeron: {names}.</translation>
+</message>
+<message>
+<source>{count} places have a value, and at least 5 are needed.</source>
+<translation>{count} lugares tienen un valor, y hacen falta al menos 5.</translation>
 </message>
 <message>
 <source>{count} places have no point within the search radius, and were left empty.</source>
@@ -4689,8 +6297,16 @@
 <translation>Se reservaron por turnos {count} conjuntos aleatorios de unas {size} estaciones.</translation>
 </message>
 <message>
+<source>{count} rasters in the folder are not of this series, and were left out: {names}.</source>
+<translation>{count} rásteres de la carpeta no son de esta serie, y se excluyeron: {names}.</translation>
+</message>
+<message>
 <source>{count} rasters were resampled to the first one's grid, by nearest neighbour: {names}. That can raise their autocorrelation.</source>
 <translation>{count} rásteres se remuestrearon a la cuadrícula del primero, por vecino más próximo: {names}. Eso puede aumentar su autocorrelación.</translation>
+</message>
+<message>
+<source>{count} realisations of {samples} points need about {size} GB of memory. Ask for at most {most}, and run again with other seeds.</source>
+<translation>{count} realizaciones de {samples} puntos necesitan unos {size} GB de memoria. Pida como máximo {most}, y ejecute de nuevo con otras semillas.</translation>
 </message>
 <message>
 <source>{count} station ids were matched despite their case, spaces or leading zeros: {names}.</source>
@@ -4761,12 +6377,28 @@
 <translation>{count} valores quedaron vacíos porque el SRC de los datos no llega hasta allí.</translation>
 </message>
 <message>
+<source>{count} values, from {low} to {high}, with a mean of {mean}.</source>
+<translation>{count} valores, de {low} a {high}, con una media de {mean}.</translation>
+</message>
+<message>
+<source>{criterion}: from {before} to {after}, with {count} new samples.</source>
+<translation>{criterion}: de {before} a {after}, con {count} muestras nuevas.</translation>
+</message>
+<message>
+<source>{criterion}: {after}, with {count} samples.</source>
+<translation>{criterion}: {after}, con {count} muestras.</translation>
+</message>
+<message>
 <source>{field}: 95% width, moving window less {method}</source>
 <translation>{field}: amplitud del 95%, ventana móvil menos {method}</translation>
 </message>
 <message>
 <source>{field}: anomalies</source>
 <translation>{field}: anomalías</translation>
+</message>
+<message>
+<source>{field}: clusters</source>
+<translation>{field}: conglomerados</translation>
 </message>
 <message>
 <source>{field}: cross-validation</source>
@@ -4787,6 +6419,14 @@
 <message>
 <source>{field}: lower {level}% bound</source>
 <translation>{field}: límite inferior del {level}%</translation>
+</message>
+<message>
+<source>{field}: means by area</source>
+<translation>{field}: medias por área</translation>
+</message>
+<message>
+<source>{field}: means by area and period</source>
+<translation>{field}: medias por área y periodo</translation>
 </message>
 <message>
 <source>{field}: predictions</source>
@@ -4857,6 +6497,18 @@
 <translation>{method} dio el mejor resultado, con un CRPS de {crps} y un RMSE de {rmse}.</translation>
 </message>
 <message>
+<source>{method} is recommended: it did best among those that make maps here.</source>
+<translation>Método recomendado: {method}. Es el mejor de los que aquí hacen mapas.</translation>
+</message>
+<message>
+<source>{method} is recommended: it is the simplest, and as good as the best within chance.</source>
+<translation>Método recomendado: {method}. Es el más simple, y tan bueno como el mejor salvo por azar.</translation>
+</message>
+<message>
+<source>{method} is recommended: it predicted the held-out values best.</source>
+<translation>Método recomendado: {method}. Es el que mejor predijo los valores apartados.</translation>
+</message>
+<message>
 <source>{method} was left out: {reason}</source>
 <translation>Se excluyó {method}: {reason}</translation>
 </message>
@@ -4887,6 +6539,18 @@
 <message>
 <source>{share} of the nugget was filtered out as measurement error.</source>
 <translation>El {share} de la pepita se filtró como error de medición.</translation>
+</message>
+<message>
+<source>{share} of the stations' records are gaps.</source>
+<translation>El {share} de los registros de las estaciones son lagunas.</translation>
+</message>
+<message>
+<source>{share} of them are zero.</source>
+<translation>El {share} de ellos son cero.</translation>
+</message>
+<message>
+<source>{steps} times by {places} places are too many, or mostly empty. The space-time index needs fixed places with shared times. Round the times, or clear that field.</source>
+<translation>{steps} tiempos por {places} lugares son demasiados, o están casi vacíos. El índice espaciotemporal necesita lugares fijos con tiempos comunes. Redondee los tiempos, o borre ese campo.</translation>
 </message>
 <message>
 <source>{transform}, after adding {offset}</source>

@@ -17,6 +17,10 @@
 <translation>« {column} » contient des dates, mais le temps des données est en simples nombres. Utilisez le même type de temps des deux côtés.</translation>
 </message>
 <message>
+<source>'{column}' holds numbers, which were read as {kind} dates from {first} on. If that is wrong, set 'Times that are numbers'.</source>
+<translation>« {column} » contient des nombres, lus comme des dates {kind} à partir de {first}. Si c'est faux, réglez « Dates écrites en nombres ».</translation>
+</message>
+<message>
 <source>'{column}' mixes day-first dates ('{first}') with month-first ones ('{second}'). Write them all one way, best as YYYY-MM-DD.</source>
 <translation>« {column} » mêle des dates commençant par le jour (« {first} ») et par le mois (« {second} »). Écrivez-les toutes de la même façon, de préférence AAAA-MM-JJ.</translation>
 </message>
@@ -37,6 +41,10 @@
 <translation>« {file} » n'a pas été écrit, car « {other} » l'utiliserait aussi.</translation>
 </message>
 <message>
+<source>'{label}' has no effect with this choice of '{other}'.</source>
+<translation>« {label} » est sans effet avec ce choix de « {other} ».</translation>
+</message>
+<message>
 <source>'{label}' is not a time. Correct it, or clear it.</source>
 <translation>« {label} » n'est pas un instant valide. Corrigez ou effacez la valeur.</translation>
 </message>
@@ -47,6 +55,14 @@
 <message>
 <source>'{label}' must be above zero. Clear it to have it chosen.</source>
 <translation>« {label} » doit être supérieur à zéro. Effacez la valeur pour un choix automatique.</translation>
+</message>
+<message>
+<source>'{label}' needs both a layer and its fields. Choose both, or neither.</source>
+<translation>« {label} » demande une couche et ses champs. Choisissez les deux, ou aucun.</translation>
+</message>
+<message>
+<source>'{label}' takes one table.</source>
+<translation>« {label} » prend une seule table.</translation>
 </message>
 <message>
 <source>'{label}': {value} is read as degrees of arc, which is {length}.</source>
@@ -77,8 +93,16 @@
 <translation>Impossible de lire « {name} » ({reason}). Vérifiez que le fichier est complet.</translation>
 </message>
 <message>
+<source>'{name}' cannot be unpacked ({reason}). Unpack it, and choose the folder.</source>
+<translation>« {name} » ne peut pas être décompressé ({reason}). Décompressez-le, et choisissez le dossier.</translation>
+</message>
+<message>
 <source>'{name}' differs from '{first}' in its number of steps or cells. All stacks must be alike.</source>
 <translation>« {name} » diffère de « {first} » par son nombre de pas de temps ou de cellules. Toutes les piles doivent avoir les mêmes dimensions.</translation>
+</message>
+<message>
+<source>'{name}' does not exist. Check its path.</source>
+<translation>« {name} » n'existe pas. Vérifiez son chemin.</translation>
 </message>
 <message>
 <source>'{name}' has fewer than two steps after the transient. Drop fewer steps.</source>
@@ -89,8 +113,20 @@
 <translation>« {name} » a plusieurs valeurs de « {axis} » : {levels}. Saisissez l'une d'elles dans « Niveau ».</translation>
 </message>
 <message>
+<source>'{name}' holds no readable table. CSV, text, xlsx, ods and zip are read.</source>
+<translation>« {name} » ne contient aucune table lisible. Les formats lus sont CSV, texte, xlsx, ods et zip.</translation>
+</message>
+<message>
 <source>'{name}' holds several variables: {variables}. Type one of them under 'Variable'.</source>
 <translation>« {name} » contient plusieurs variables : {variables}. Saisissez l'une d'elles dans « Variable ».</translation>
+</message>
+<message>
+<source>'{name}' is not among the covariates ({names}). Check the names of classes.</source>
+<translation>« {name} » n'est pas parmi les covariables ({names}). Vérifiez les noms des classes.</translation>
+</message>
+<message>
+<source>'{name}' was skipped: {reason}</source>
+<translation>« {name} » a été ignoré : {reason}</translation>
 </message>
 <message>
 <source>'{path}' could not be written ({reason}). That format may not hold this kind of result: use .gpkg or .csv.</source>
@@ -113,8 +149,16 @@
 <translation>« {shape} » n'est pas une forme de variogramme borné. Utilisez spherical, exponential, gaussian ou matern.</translation>
 </message>
 <message>
+<source>'{table}' counts its dates from 1904.</source>
+<translation>« {table} » compte ses dates depuis 1904.</translation>
+</message>
+<message>
 <source>'{table}' has no column '{name}'. Its columns are: {columns}.</source>
 <translation>« {table} » n'a pas de colonne « {name} ». Ses colonnes sont : {columns}.</translation>
+</message>
+<message>
+<source>'{table}' has no columns named after the months, or numbered by day or hour. Choose another layout.</source>
+<translation>« {table} » n'a pas de colonnes nommées d'après les mois, ou numérotées par jour ou par heure. Choisissez une autre disposition.</translation>
 </message>
 <message>
 <source>'{table}' has no data. It needs a header, and rows below it.</source>
@@ -125,8 +169,8 @@
 <translation>« {table} » n'a ni points ni colonnes nommées x et y ou lon et lat. Choisissez une couche de stations ou indiquez les colonnes de coordonnées.</translation>
 </message>
 <message>
-<source>'{table}' has two columns called '{name}'. Rename one.</source>
-<translation>« {table} » a deux colonnes nommées « {name} ». Renommez-en une.</translation>
+<source>'{table}' has several sets of columns by month, day or hour ({names}). Choose that layout, and one column of the right set as the value field.</source>
+<translation>« {table} » a plusieurs jeux de colonnes par mois, jour ou heure ({names}). Choisissez cette disposition, et une colonne du bon jeu comme champ de valeur.</translation>
 </message>
 <message>
 <source>'{table}' is not UTF-8, and was read as Western European (Latin-1). If names look wrong, save it as UTF-8.</source>
@@ -135,6 +179,10 @@
 <message>
 <source>'{table}' is not a readable table ({reason}). Save it again as CSV.</source>
 <translation>« {table} » n'est pas une table lisible ({reason}). Réenregistrez-la en CSV.</translation>
+</message>
+<message>
+<source>'{table}' repeats column names, so the later ones were numbered: {names}.</source>
+<translation>« {table} » répète des noms de colonnes : les suivantes ont été numérotées : {names}.</translation>
 </message>
 <message>
 <source>'{value}' in '{column}' cannot be read as a date or time. Write it with a four-digit year, best as YYYY-MM-DD or YYYY-MM-DD HH:MM.</source>
@@ -177,6 +225,10 @@
 <translation>Couverture à 95 %</translation>
 </message>
 <message>
+<source>95% interval</source>
+<translation>Intervalle à 95 %</translation>
+</message>
+<message>
 <source>A CRS cannot be read ({reason}). Assign a standard CRS.</source>
 <translation>Impossible de lire un SCR ({reason}). Assignez un SCR standard.</translation>
 </message>
@@ -185,8 +237,16 @@
 <translation>Un fichier CSV, une feuille de calcul ou toute autre couche.</translation>
 </message>
 <message>
+<source>A band for each.</source>
+<translation>Une bande pour chacune.</translation>
+</message>
+<message>
 <source>A column per date</source>
 <translation>Une colonne par date</translation>
+</message>
+<message>
+<source>A column per month, day or hour</source>
+<translation>Une colonne par mois, jour ou heure</translation>
 </message>
 <message>
 <source>A column per station</source>
@@ -209,6 +269,14 @@
 <translation>Une déformation exige entre {least} et {most} stations aux séries exploitables, et il y en a {count}{names}. Modifiez la sélection.</translation>
 </message>
 <message>
+<source>A deformation or a space-time model serves too.</source>
+<translation>Une déformation ou un modèle spatio-temporel convient aussi.</translation>
+</message>
+<message>
+<source>A few plain findings, and the plots behind them.</source>
+<translation>Quelques constats simples, et les graphiques qui les fondent.</translation>
+</message>
+<message>
 <source>A file could not be read or written ({reason}). Check the free disk space and the folder's permissions. Existing files were left as they were.</source>
 <translation>Impossible de lire ou d'écrire un fichier ({reason}). Vérifiez l'espace disque libre et les droits du dossier. Les fichiers existants sont inchangés.</translation>
 </message>
@@ -227,6 +295,10 @@
 <message>
 <source>A large-scale trend alone makes I high: detrend to see whether local pattern remains. Local Moran's I shows where the clusters are.</source>
 <translation>Une tendance d'ensemble suffit à rendre I élevé : retirez-la pour voir s'il reste une structure locale. « I de Moran local » montre où sont les agrégats.</translation>
+</message>
+<message>
+<source>A lower CRPS is better. Grey rows are for comparison only.</source>
+<translation>Un CRPS plus bas est meilleur. Les lignes grises ne servent qu'à comparer.</translation>
 </message>
 <message>
 <source>A map needs each covariate everywhere, and fields give it only at points. Add a raster for {names}, or ask only for point outputs and the report.</source>
@@ -257,12 +329,20 @@
 <translation>Mauvaise concordance : les variations à {station} suivent à peine celles de ses voisines (corrélation {number}).</translation>
 </message>
 <message>
+<source>A random 3000 of the {count} candidates are searched.</source>
+<translation>La recherche porte sur 3000 des {count} candidats, tirés au hasard.</translation>
+</message>
+<message>
 <source>A random sample of the pairs, for speed. 0 is all.</source>
 <translation>Un échantillon aléatoire des paires, pour aller plus vite. 0 pour toutes.</translation>
 </message>
 <message>
 <source>A range must be positive and a partial sill zero or more, both finite.</source>
 <translation>Une portée doit être strictement positive et un palier partiel positif ou nul, tous deux finis.</translation>
+</message>
+<message>
+<source>A raster's missing-value codes must be numbers, or 'none'.</source>
+<translation>Les codes de valeur manquante d'un raster doivent être des nombres, ou « none ».</translation>
 </message>
 <message>
 <source>A row of '{table}' has more cells than its header: {row}. Quote the cells that contain the delimiter, or complete the header.</source>
@@ -305,6 +385,10 @@
 <translation>Une ligne par pas de temps et par décalage, avec l'indice, ses moments, z et p.</translation>
 </message>
 <message>
+<source>A row per time, with the index, its moments, z and p.</source>
+<translation>Une ligne par date, avec l'indice, ses moments, z et p.</translation>
+</message>
+<message>
 <source>A sector search needs a number of nearest points, and data in one plane. Give that number, or clear the sectors.</source>
 <translation>Une recherche par secteurs demande un nombre de points les plus proches, et des données dans un plan. Donnez ce nombre, ou effacez les secteurs.</translation>
 </message>
@@ -319,6 +403,10 @@
 <message>
 <source>A style or plot could not be made ({reason}). The results are not affected.</source>
 <translation>Impossible de créer un style ou un graphique ({reason}). Les résultats ne sont pas affectés.</translation>
+</message>
+<message>
+<source>A threshold needs one measured value at each point, and a variogram of them. Choose the value field, or clear the threshold.</source>
+<translation>Un seuil demande une valeur mesurée en chaque point, et leur variogramme. Choisissez le champ de valeur, ou effacez le seuil.</translation>
 </message>
 <message>
 <source>A variogram is fitted in each polygon that holds 15 points or more.</source>
@@ -373,8 +461,20 @@
 <translation>Après les variogrammes marginaux et le palier global, tous les paramètres sont ajustés ensemble. La vraisemblance prédit le mieux ; les moindres carrés suivent le mieux les graphiques.</translation>
 </message>
 <message>
+<source>Aims at the chance of misjudging it, and not at the mean variance.</source>
+<translation>Vise le risque de mal le juger, et non la variance moyenne.</translation>
+</message>
+<message>
 <source>All directions</source>
 <translation>Toutes directions</translation>
+</message>
+<message>
+<source>All settings</source>
+<translation>Tous les réglages</translation>
+</message>
+<message>
+<source>Along the steepest rise, and across it.</source>
+<translation>Selon la plus forte pente, et en travers.</translation>
 </message>
 <message>
 <source>Altitude</source>
@@ -401,6 +501,14 @@
 <translation>Un azimut ou une petite portée a été indiqué alors que l'anisotropie est désactivée. Effacez l'un de ces réglages.</translation>
 </message>
 <message>
+<source>An effect is the change in the (transformed) value for one unit of the covariate, or between two classes, with the others held fixed. It allows for spatial correlation.</source>
+<translation>Un effet est la variation de la valeur (transformée) pour une unité de la covariable, ou entre deux classes, les autres restant fixes. Il tient compte de la corrélation spatiale.</translation>
+</message>
+<message>
+<source>An expression, such as $id IN (3, 17). The layer itself is not changed.</source>
+<translation>Une expression, comme $id IN (3, 17). La couche elle-même n'est pas modifiée.</translation>
+</message>
+<message>
 <source>Anisotropy</source>
 <translation>Anisotropie</translation>
 </message>
@@ -411,6 +519,22 @@
 <message>
 <source>Anisotropy needs a plane, and these data are too wide for one. Use an isotropic model, or a smaller area.</source>
 <translation>L'anisotropie exige un plan, et ces données sont trop étendues pour cela. Utilisez un modèle isotrope ou une zone plus petite.</translation>
+</message>
+<message>
+<source>Any secondary values at that point stayed known. The model was not refitted without it, which flatters the scores.</source>
+<translation>Les valeurs secondaires en ce point sont restées connues. Le modèle n'a pas été réajusté sans lui, ce qui flatte les scores.</translation>
+</message>
+<message>
+<source>Area</source>
+<translation>Zone</translation>
+</message>
+<message>
+<source>Area and grid</source>
+<translation>Zone et grille</translation>
+</message>
+<message>
+<source>Areas</source>
+<translation>Zones</translation>
 </message>
 <message>
 <source>As 2005-01-31, 2005-01-31 12:00 or a number. When empty: the data's first.</source>
@@ -433,12 +557,24 @@
 <translation>Comme publié.</translation>
 </message>
 <message>
+<source>As sampled</source>
+<translation>Telles qu'échantillonnées</translation>
+</message>
+<message>
+<source>As usual</source>
+<translation>Ordinaire</translation>
+</message>
+<message>
 <source>At lag k: the cells k steps away, or over k - 1 and up to k cells away.</source>
 <translation>Au décalage k : les cellules situées à k pas, ou à plus de k - 1 et au plus k cellules.</translation>
 </message>
 <message>
 <source>At least the larger marginal sill, and below their sum. Fitted when empty.</source>
 <translation>Au moins égal au plus grand palier marginal, et inférieur à leur somme. Ajusté si vide.</translation>
+</message>
+<message>
+<source>At most five secondary variables can be used. Keep the best related.</source>
+<translation>Cinq variables secondaires au plus sont possibles. Gardez les mieux liées.</translation>
 </message>
 <message>
 <source>At the 5% level, {positive} of {count} steps are significantly clustered, and {negative} alternate.</source>
@@ -457,16 +593,20 @@
 <translation>En {count} lieux, les voisins déterminent trop mal la tendance ; celle de toute la carte a donc été utilisée.</translation>
 </message>
 <message>
+<source>Autocorrelation</source>
+<translation>Autocorrélation</translation>
+</message>
+<message>
 <source>Autocorrelation of a stack</source>
 <translation>Autocorrélation d'une pile</translation>
 </message>
 <message>
-<source>Autocorrelation of rasters</source>
-<translation>Autocorrélation des rasters</translation>
-</message>
-<message>
 <source>Automatic</source>
 <translation>Automatique</translation>
+</message>
+<message>
+<source>Automatic follows the number or the distance, if one is given. Otherwise polygons that touch are neighbours, and points have their 8 nearest.</source>
+<translation>Automatique suit le nombre ou la distance, si l'un est donné. Sinon, les polygones qui se touchent sont voisins, et les points ont leurs 8 plus proches.</translation>
 </message>
 <message>
 <source>Automatic keeps it only where the likelihood supports it, and only if the range is fitted.</source>
@@ -497,8 +637,16 @@
 <translation>Azimut du grand axe</translation>
 </message>
 <message>
+<source>Back</source>
+<translation>Retour</translation>
+</message>
+<message>
 <source>Back from D-space to geography</source>
 <translation>Revenir de l'espace D à l'espace géographique</translation>
+</message>
+<message>
+<source>Band</source>
+<translation>Bande</translation>
 </message>
 <message>
 <source>Bars are the deviation of the mean, and lines its bounds of two standard errors. Pale bars are not significant.</source>
@@ -507,6 +655,10 @@
 <message>
 <source>Best method</source>
 <translation>Meilleure méthode</translation>
+</message>
+<message>
+<source>Between centres. When empty: the least that gives every feature a neighbour.</source>
+<translation>Entre centres. Si vide : la plus petite qui donne un voisin à chaque entité.</translation>
 </message>
 <message>
 <source>Binary</source>
@@ -531,6 +683,10 @@
 <message>
 <source>Both a model file and variogram parameters were given. Clear one or the other.</source>
 <translation>Un fichier de modèle et des paramètres de variogramme ont été fournis à la fois. Effacez l'un ou les autres.</translation>
+</message>
+<message>
+<source>Boundary</source>
+<translation>Contour</translation>
 </message>
 <message>
 <source>Box-Cox</source>
@@ -589,8 +745,16 @@
 <translation>Calibrer les intervalles</translation>
 </message>
 <message>
+<source>Cancel</source>
+<translation>Annuler</translation>
+</message>
+<message>
 <source>Cancelled.</source>
 <translation>Annulé.</translation>
+</message>
+<message>
+<source>Candidate places</source>
+<translation>Lieux candidats</translation>
 </message>
 <message>
 <source>Carries points, lines or polygons into the D-space of a deformation, or back. Use it to draw borders and rivers on the deformed grid. Edges get extra vertices, so that they bend.</source>
@@ -617,6 +781,14 @@
 <translation>Choisissez une couche de points et un champ de valeur.</translation>
 </message>
 <message>
+<source>Choose at least one secondary field, or use Kriging.</source>
+<translation>Choisissez au moins un champ secondaire, ou utilisez le Krigeage.</translation>
+</message>
+<message>
+<source>Choose the value field of the points.</source>
+<translation>Choisissez le champ de valeur des points.</translation>
+</message>
+<message>
 <source>Chosen</source>
 <translation>Retenu</translation>
 </message>
@@ -629,8 +801,24 @@
 <translation>Cliquez sur un résultat de WarpKrige dans la carte.</translation>
 </message>
 <message>
+<source>Closing is ranked for 2 to 4000 existing points. Clear that output.</source>
+<translation>La fermeture est classée pour 2 à 4000 points existants. Effacez cette sortie.</translation>
+</message>
+<message>
 <source>Clusters</source>
 <translation>Agrégats</translation>
+</message>
+<message>
+<source>Cokriging</source>
+<translation>Cokrigeage</translation>
+</message>
+<message>
+<source>Cokriging, nothing known here</source>
+<translation>Cokrigeage, rien de connu ici</translation>
+</message>
+<message>
+<source>Cokriging, secondaries known here</source>
+<translation>Cokrigeage, secondaires connues ici</translation>
 </message>
 <message>
 <source>Comma (1.234,5)</source>
@@ -643,6 +831,10 @@
 <message>
 <source>Computes Moran's I, its clusters and the space-time index of a raster stack. As it opens, it runs on a year of monthly precipitation grids.</source>
 <translation>Calcule le I de Moran, ses agrégats et l'indice spatio-temporel d'une pile de rasters. Par défaut, s'exécute sur un an de grilles de précipitations mensuelles.</translation>
+</message>
+<message>
+<source>Conditional permutation</source>
+<translation>Permutation conditionnelle</translation>
 </message>
 <message>
 <source>Configuration</source>
@@ -677,12 +869,20 @@
 <translation>Les coordonnées doivent avoir une ligne par point, et deux ou trois colonnes.</translation>
 </message>
 <message>
+<source>Copy as a Python script</source>
+<translation>Copier comme script Python</translation>
+</message>
+<message>
 <source>Correcting for altitude needs at least 6 stations at differing altitudes. Clear the altitude.</source>
 <translation>La correction d'altitude exige au moins 6 stations à des altitudes différentes. Effacez l'altitude.</translation>
 </message>
 <message>
 <source>Corrects the series' spread for altitude.</source>
 <translation>Corrige la dispersion des séries selon l'altitude.</translation>
+</message>
+<message>
+<source>Correlation much shorter than usual</source>
+<translation>Corrélation bien plus courte que d'ordinaire</translation>
 </message>
 <message>
 <source>Correlation with a location</source>
@@ -693,12 +893,20 @@
 <translation>Corrélation avec cet endroit</translation>
 </message>
 <message>
+<source>Correlation with {field}</source>
+<translation>Corrélation avec {field}</translation>
+</message>
+<message>
 <source>Correlation with {location}</source>
 <translation>Corrélation avec {location}</translation>
 </message>
 <message>
 <source>Correlogram</source>
 <translation>Corrélogramme</translation>
+</message>
+<message>
+<source>Cost of closing each point</source>
+<translation>Coût de la fermeture de chaque point</translation>
 </message>
 <message>
 <source>Counted from 1, in time order.</source>
@@ -729,12 +937,36 @@
 <translation>Rasters de covariables</translation>
 </message>
 <message>
+<source>Covariates</source>
+<translation>Covariables</translation>
+</message>
+<message>
+<source>Covariates beyond their sampled range</source>
+<translation>Covariables hors de leur plage échantillonnée</translation>
+</message>
+<message>
 <source>Covariates held by the points and the targets. Maps also need their rasters, in the same order.</source>
 <translation>Covariables portées par les points et les cibles. Les cartes exigent aussi leurs rasters, dans le même ordre.</translation>
 </message>
 <message>
+<source>Covariates kept: {kept}. Left out, since they do not help: {dropped}.</source>
+<translation>Covariables gardées : {kept}. Écartées, car elles n'aident pas : {dropped}.</translation>
+</message>
+<message>
 <source>Covariates need a row per point.</source>
 <translation>Les covariables doivent avoir une ligne par point.</translation>
+</message>
+<message>
+<source>Covariates that are classes</source>
+<translation>Covariables qui sont des classes</translation>
+</message>
+<message>
+<source>Covariates that change through time are all kept.</source>
+<translation>Les covariables qui changent dans le temps sont toutes gardées.</translation>
+</message>
+<message>
+<source>Coverage</source>
+<translation>Couverture</translation>
 </message>
 <message>
 <source>Coverage by region</source>
@@ -751,6 +983,10 @@
 <message>
 <source>Cressie-Hawkins</source>
 <translation>Cressie-Hawkins</translation>
+</message>
+<message>
+<source>Cross semivariance</source>
+<translation>Semi-variance croisée</translation>
 </message>
 <message>
 <source>Cross-validation</source>
@@ -771,6 +1007,10 @@
 <message>
 <source>Cross-validation: RMSE {rmse}, MAE {mae}, CRPS {crps}, 95% coverage {coverage}.</source>
 <translation>Validation croisée : RMSE {rmse}, MAE {mae}, CRPS {crps}, couverture à 95 % : {coverage}.</translation>
+</message>
+<message>
+<source>Crowding of the samples</source>
+<translation>Regroupement des échantillons</translation>
 </message>
 <message>
 <source>Cycles are taken out before kriging, and put back after it: {periods}.</source>
@@ -797,6 +1037,14 @@
 <translation>Vent quotidien en Irlande</translation>
 </message>
 <message>
+<source>Data</source>
+<translation>Données</translation>
+</message>
+<message>
+<source>Data, declustered</source>
+<translation>Données dégroupées</translation>
+</message>
+<message>
 <source>Date order</source>
 <translation>Ordre des dates</translation>
 </message>
@@ -815,6 +1063,14 @@
 <message>
 <source>Decimal mark</source>
 <translation>Séparateur décimal</translation>
+</message>
+<message>
+<source>Declustered mean</source>
+<translation>Moyenne dégroupée</translation>
+</message>
+<message>
+<source>Declustering weight (crowded is below 1)</source>
+<translation>Poids de dégroupement (serré : sous 1)</translation>
 </message>
 <message>
 <source>Deform layer</source>
@@ -843,6 +1099,10 @@
 <message>
 <source>Deformed layer</source>
 <translation>Couche déformée</translation>
+</message>
+<message>
+<source>Deformed map</source>
+<translation>Carte déformée</translation>
 </message>
 <message>
 <source>Deforming helped a little: at held-out stations and times, the error in describing how series differ fell to {share} of that of the plain map.</source>
@@ -901,6 +1161,10 @@
 <translation>Dimensions de l'espace D</translation>
 </message>
 <message>
+<source>Direct and cross variograms</source>
+<translation>Variogrammes directs et croisés</translation>
+</message>
+<message>
 <source>Directions</source>
 <translation>Directions</translation>
 </message>
@@ -925,8 +1189,16 @@
 <translation>Déplacements</translation>
 </message>
 <message>
+<source>Distance</source>
+<translation>Distance</translation>
+</message>
+<message>
 <source>Distance ({unit})</source>
 <translation>Distance ({unit})</translation>
+</message>
+<message>
+<source>Distance along the azimuth {azimuth}° ({unit})</source>
+<translation>Distance selon l'azimut {azimuth}° ({unit})</translation>
 </message>
 <message>
 <source>Distance between vertices</source>
@@ -941,12 +1213,20 @@
 <translation>Distance équivalant à une unité de temps</translation>
 </message>
 <message>
+<source>Distance to the nearest sample ({unit})</source>
+<translation>Distance à l'échantillon le plus proche ({unit})</translation>
+</message>
+<message>
 <source>Distances are measured in metres, in a local projection: {projection}</source>
 <translation>Les distances sont mesurées en mètres, dans une projection locale : {projection}</translation>
 </message>
 <message>
 <source>Distances were measured in a deformed space (Sampson and Guttorp 1992).</source>
 <translation>Les distances ont été mesurées dans un espace déformé (Sampson et Guttorp 1992).</translation>
+</message>
+<message>
+<source>Distribution</source>
+<translation>Distribution</translation>
 </message>
 <message>
 <source>Does not bring the variables to one scale, and leaves the reference's own standard error out of the bounds.</source>
@@ -957,6 +1237,10 @@
 <translation>Ne trie pas les pas de temps par date ni par nom.</translation>
 </message>
 <message>
+<source>Dots are lag classes, and lines the model. A cross variogram has dots only where both variables were measured at the same places.</source>
+<translation>Les points sont des classes de distance, et les lignes le modèle. Un variogramme croisé n'a de points que si les deux variables ont été mesurées aux mêmes lieux.</translation>
+</message>
+<message>
 <source>Dots are lag classes, larger with more pairs; lines are the model. The band holds 95% of the sample variograms that the model itself gives at these places.</source>
 <translation>Les points sont les classes de distance, plus gros avec plus de paires ; les lignes sont le modèle. La bande contient 95 % des variogrammes expérimentaux que le modèle lui-même donne en ces lieux.</translation>
 </message>
@@ -965,20 +1249,44 @@
 <translation>Faites glisser les deux poignées</translation>
 </message>
 <message>
+<source>Drag to select points. Hold Shift to add to the selection.</source>
+<translation>Faites glisser pour sélectionner des points. Maintenez Maj pour ajouter à la sélection.</translation>
+</message>
+<message>
+<source>Draws equally likely maps that pass through the data, and are as rough as the real field. Run your own analysis on each to see how sure its result is. For means and totals, Means and totals by area does that for you.</source>
+<translation>Tire des cartes également probables, qui passent par les données et sont aussi irrégulières que le champ réel. Appliquez votre analyse à chacune pour voir la sûreté de son résultat. Pour les moyennes et totaux, Moyennes et totaux par zone le fait pour vous.</translation>
+</message>
+<message>
 <source>Each band is a generation. The experiment's folder holds experiment.csv, which lists a reference and seven configurations at three levels of uncertainty.</source>
 <translation>Chaque bande est une génération. Le dossier de l'expérience contient experiment.csv, qui liste une référence et sept configurations à trois niveaux d'incertitude.</translation>
+</message>
+<message>
+<source>Each band is a realisation; the toolbar's band box flips through them. The summaries need no room for the realisations: untick those to draw thousands.</source>
+<translation>Chaque bande est une réalisation ; la case des bandes de la barre d'outils les fait défiler. Les résumés n'ont pas besoin de place pour les réalisations : décochez celles-ci pour en tirer des milliers.</translation>
 </message>
 <message>
 <source>Each dot is a pair of stations; dispersion is the variance of their difference. Without smoothing the fit is tightest, but partly to noise.</source>
 <translation>Chaque point est une paire de stations ; la dispersion est la variance de leur différence. Sans lissage, l'ajustement est le plus serré, mais suit en partie le bruit.</translation>
 </message>
 <message>
+<source>Each dot of the cloud is a pair. An oval in the map means anisotropy.</source>
+<translation>Chaque point du nuage est une paire. Un ovale sur la carte signale une anisotropie.</translation>
+</message>
+<message>
 <source>Each family fitted to the sample variogram by weighted least squares. Confirm a better one by its cross-validation.</source>
 <translation>Chaque famille est ajustée au variogramme expérimental par moindres carrés pondérés. Si l'une fait mieux, confirmez-le par sa validation croisée.</translation>
 </message>
 <message>
+<source>Each feature's neighbours are its {count} nearest.</source>
+<translation>Les voisins de chaque entité sont ses {count} plus proches.</translation>
+</message>
+<message>
 <source>Each interval was calibrated without its value.</source>
 <translation>Chaque intervalle a été calibré sans sa valeur.</translation>
+</message>
+<message>
+<source>Each of the {count} realisations is a map that could be the true one. Unlike an estimate, it is as rough as the real field.</source>
+<translation>Chacune des {count} réalisations est une carte qui pourrait être la vraie. À la différence d'une estimation, elle est aussi irrégulière que le champ réel.</translation>
 </message>
 <message>
 <source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
@@ -1073,6 +1381,14 @@
 <translation>Chaque instant isolément</translation>
 </message>
 <message>
+<source>Each with its transform in brackets.</source>
+<translation>Chacune avec sa transformation entre parenthèses.</translation>
+</message>
+<message>
+<source>Effect</source>
+<translation>Effet</translation>
+</message>
+<message>
 <source>Elevation raster</source>
 <translation>Raster d'altitude</translation>
 </message>
@@ -1101,6 +1417,10 @@
 <translation>Les erreurs sont dans l'unité des données ; plus bas est meilleur. Le CRPS juge ensemble l'estimation et son incertitude. La couverture devrait aller de 93 % à 97 %.</translation>
 </message>
 <message>
+<source>Errors partly cancel over an area, so a mean is surer than the map's cells. Those of neighbouring areas are related: for the error of a sum, join the areas and run again.</source>
+<translation>Les erreurs se compensent en partie sur une zone : une moyenne est donc plus sûre que les cellules de la carte. Celles de zones voisines sont liées : pour l'erreur d'une somme, fusionnez les zones et relancez.</translation>
+</message>
+<message>
 <source>Estimate</source>
 <translation>Estimation</translation>
 </message>
@@ -1121,6 +1441,10 @@
 <translation>Les estimations et les intervalles sont tronqués à cette valeur, par exemple 0 pour une grandeur positive.</translation>
 </message>
 <message>
+<source>Estimates were made by ordinary cokriging (Cressie 1993) with {names}, under a linear model of coregionalisation.</source>
+<translation>Les estimations ont été faites par cokrigeage ordinaire (Cressie 1993) avec {names}, sous un modèle linéaire de corégionalisation.</translation>
+</message>
+<message>
 <source>Estimates were made by {kind} (Cressie 1993) from {neighbourhood}.</source>
 <translation>Les estimations ont été faites par {kind} (Cressie 1993) avec {neighbourhood}.</translation>
 </message>
@@ -1131,6 +1455,10 @@
 <message>
 <source>Estimator</source>
 <translation>Estimateur</translation>
+</message>
+<message>
+<source>Every band is a covariate</source>
+<translation>Chaque bande est une covariable</translation>
 </message>
 <message>
 <source>Every station at every time of the result: the observation, or an estimate with filled = 1.</source>
@@ -1145,6 +1473,18 @@
 <translation>Exemples de modèles</translation>
 </message>
 <message>
+<source>Excel dates</source>
+<translation>Dates Excel</translation>
+</message>
+<message>
+<source>Excel dates from 1904</source>
+<translation>Dates Excel depuis 1904</translation>
+</message>
+<message>
+<source>Existing</source>
+<translation>Existants</translation>
+</message>
+<message>
 <source>Expect a better picture of the correlation rather than better estimates. Deformation kriging shows what it changes for your data.</source>
 <translation>Attendez-vous à une meilleure image de la corrélation plutôt qu'à de meilleures estimations. « Krigeage par déformation » montre ce que cela change pour vos données.</translation>
 </message>
@@ -1155,6 +1495,14 @@
 <message>
 <source>Expected</source>
 <translation>Espérance</translation>
+</message>
+<message>
+<source>Explore data</source>
+<translation>Explorer les données</translation>
+</message>
+<message>
+<source>Explored points</source>
+<translation>Points explorés</translation>
 </message>
 <message>
 <source>Exponential</source>
@@ -1169,8 +1517,8 @@
 <translation>Emprise</translation>
 </message>
 <message>
-<source>External drift, such as altitude. The first band is read at each point and cell.</source>
-<translation>Dérive externe, comme l'altitude. La première bande est lue à chaque point et à chaque cellule.</translation>
+<source>External drift, such as altitude or land use, read at each point and cell.</source>
+<translation>Dérive externe, comme l'altitude ou l'occupation du sol, lue en chaque point et cellule.</translation>
 </message>
 <message>
 <source>Fallback 1 at {count} places: the window could not be fitted (its values may be constant), so a variogram typical of the whole map was used.</source>
@@ -1197,12 +1545,24 @@
 <translation>Famille</translation>
 </message>
 <message>
+<source>Features</source>
+<translation>Entités</translation>
+</message>
+<message>
+<source>Features have {least} to {most} neighbours, and {mean} on average.</source>
+<translation>Les entités ont de {least} à {most} voisins, et {mean} en moyenne.</translation>
+</message>
+<message>
 <source>Few observations share a time or a place, so the marginals start from the shortest lag classes.</source>
 <translation>Peu d'observations partagent un instant ou un lieu : les variogrammes marginaux partent donc des premières classes.</translation>
 </message>
 <message>
 <source>Fewer than three lag classes have pairs that differ. Raise the longest lag, use narrower classes, or fit by REML.</source>
 <translation>Moins de trois classes de distance ont des paires de valeurs différentes. Augmentez la distance maximale, utilisez des classes plus étroites ou ajustez par REML.</translation>
+</message>
+<message>
+<source>Fields of secondary layer {number}</source>
+<translation>Champs de la couche secondaire {number}</translation>
 </message>
 <message>
 <source>First fit</source>
@@ -1219,6 +1579,10 @@
 <message>
 <source>Fit automatically</source>
 <translation>Ajuster automatiquement</translation>
+</message>
+<message>
+<source>Fit by</source>
+<translation>Ajuster par</translation>
 </message>
 <message>
 <source>Fit product-sum variogram</source>
@@ -1261,6 +1625,10 @@
 <translation>Les paramètres fixés et les termes ajoutés sont propres à la famille produit-somme. Effacez-les ou choisissez cette famille.</translation>
 </message>
 <message>
+<source>Flips through the active layer's bands, such as realisations.</source>
+<translation>Fait défiler les bandes de la couche active, par exemple des réalisations.</translation>
+</message>
+<message>
 <source>Folded areas</source>
 <translation>Zones repliées</translation>
 </message>
@@ -1285,8 +1653,16 @@
 <translation>Pour la procédure de Haas. Si vide : selon sa règle de deux paires dans la première classe de distance.</translation>
 </message>
 <message>
+<source>For a NetCDF file or a folder that holds several.</source>
+<translation>Pour un fichier NetCDF ou un dossier qui en contient plusieurs.</translation>
+</message>
+<message>
 <source>For a NetCDF file that holds several.</source>
 <translation>Pour un fichier NetCDF qui en contient plusieurs.</translation>
+</message>
+<message>
+<source>For a feature per place and time. Moran's I is then the mean over the times.</source>
+<translation>Pour une entité par lieu et par date. Le I de Moran est alors la moyenne sur les dates.</translation>
 </message>
 <message>
 <source>For a layer that is already in D-space.</source>
@@ -1307,6 +1683,10 @@
 <message>
 <source>For dates like 01/02/2020. Needed only when the column does not show it.</source>
 <translation>Pour les dates comme 01/02/2020. Utile seulement si la colonne ne permet pas de le déduire.</translation>
+</message>
+<message>
+<source>For names like 01-02-2020. Needed only when the other names do not show it.</source>
+<translation>Pour des noms comme 01-02-2020. Utile seulement si les autres noms ne le montrent pas.</translation>
 </message>
 <message>
 <source>For numbers in text. Needed only when the column does not show it.</source>
@@ -1333,12 +1713,24 @@
 <translation>Pour l'expérience.</translation>
 </message>
 <message>
+<source>For the intervals that need simulation. More make them steadier.</source>
+<translation>Pour les intervalles qui demandent une simulation. Un plus grand nombre les stabilise.</translation>
+</message>
+<message>
+<source>For the means over periods.</source>
+<translation>Pour les moyennes par période.</translation>
+</message>
+<message>
 <source>For the probability of exceeding it. In the data's own units.</source>
 <translation>Pour la probabilité de dépassement. Dans l'unité des données.</translation>
 </message>
 <message>
 <source>For the sample variogram. Cressie-Hawkins resists outliers.</source>
 <translation>Pour le variogramme expérimental. Cressie-Hawkins est robuste aux valeurs aberrantes.</translation>
+</message>
+<message>
+<source>For the share and the area above it. In the data's own units.</source>
+<translation>Pour la part et la surface qui le dépassent. Dans l'unité des données.</translation>
 </message>
 <message>
 <source>Found by its name when empty.</source>
@@ -1361,6 +1753,10 @@
 <translation>Issu de l'algorithme « Ajuster un variogramme » ou de l'éditeur de variogramme. Si vide, un modèle est ajusté.</translation>
 </message>
 <message>
+<source>From Fit variogram, Cokriging or the variogram editor. When empty, one is fitted.</source>
+<translation>Issu de Ajuster un variogramme, du Cokrigeage ou de l'éditeur de variogramme. Si vide, un modèle est ajusté.</translation>
+</message>
+<message>
 <source>From Map deformation, whose preparation it repeats. When empty, one is fitted.</source>
 <translation>Issu de « Déformation de la carte », dont la préparation est reprise. Si vide, un modèle est ajusté.</translation>
 </message>
@@ -1371,6 +1767,14 @@
 <message>
 <source>From Remove season and altitude effects, for its output layer. Results are then in the original units.</source>
 <translation>Issus de « Retirer les effets de saison et d'altitude », pour sa couche de sortie. Les résultats sont alors dans l'unité d'origine.</translation>
+</message>
+<message>
+<source>From a map to a decision</source>
+<translation>De la carte à la décision</translation>
+</message>
+<message>
+<source>From an earlier run. When empty, one is fitted.</source>
+<translation>D'une exécution précédente. Si vide, un modèle est ajusté.</translation>
 </message>
 <message>
 <source>From the paper's table 1.</source>
@@ -1421,6 +1825,14 @@
 <translation>Fournissez exactement une valeur par point.</translation>
 </message>
 <message>
+<source>Give the measurements as one table, or as files, but not both.</source>
+<translation>Donnez les mesures en une table ou en fichiers, mais pas les deux.</translation>
+</message>
+<message>
+<source>Gives each polygon its mean and its total, and with a threshold the part of it above that, each with an interval. Zonal statistics of a standard-error raster cannot, since errors partly cancel. With a time field it does so for each time, and for months or years.</source>
+<translation>Donne à chaque polygone sa moyenne et son total et, avec un seuil, la part qui le dépasse, chacun avec un intervalle. Les statistiques zonales d'un raster d'erreur type ne le peuvent pas, car les erreurs se compensent en partie. Avec un champ de temps, il le fait pour chaque date, et par mois ou par an.</translation>
+</message>
+<message>
 <source>Gives every station mean 0 and standard deviation 1.</source>
 <translation>Donne à chaque station une moyenne de 0 et un écart type de 1.</translation>
 </message>
@@ -1441,6 +1853,10 @@
 <translation>De bonnes estimations suivent la diagonale. Des erreurs types fiables suivent la courbe en cloche et la diagonale.</translation>
 </message>
 <message>
+<source>Grey lines are up to 20 realisations. The variograms are of the transformed values; a trend lifts them above the model. If the histograms differ much, try normal scores.</source>
+<translation>Les lignes grises sont jusqu'à 20 réalisations. Les variogrammes sont ceux des valeurs transformées ; une tendance les élève au-dessus du modèle. Si les histogrammes diffèrent beaucoup, essayez les scores normaux.</translation>
+</message>
+<message>
 <source>Grid spacing</source>
 <translation>Espacement de la grille</translation>
 </message>
@@ -1455,6 +1871,10 @@
 <message>
 <source>Haas's procedure: windows of at least {sites} points, with lag classes of {lag}.</source>
 <translation>Procédure de Haas : fenêtres d'au moins {sites} points, avec des classes de distance de {lag}.</translation>
+</message>
+<message>
+<source>Hectares</source>
+<translation>Hectares</translation>
 </message>
 <message>
 <source>Held-out dispersion error, over the isotropic model's</source>
@@ -1485,6 +1905,10 @@
 <translation>Valeur maximale possible</translation>
 </message>
 <message>
+<source>Histogram</source>
+<translation>Histogramme</translation>
+</message>
+<message>
 <source>Hour field</source>
 <translation>Champ de l'heure</translation>
 </message>
@@ -1503,6 +1927,18 @@
 <message>
 <source>How many cells away the neighbours are.</source>
 <translation>La distance des voisines, en cellules.</translation>
+</message>
+<message>
+<source>How many lie outside the points' range, or in a class that has too few points.</source>
+<translation>Combien sortent de la plage des points, ou sont dans une classe qui a trop peu de points.</translation>
+</message>
+<message>
+<source>How many maps to draw.</source>
+<translation>Combien de cartes tirer.</translation>
+</message>
+<message>
+<source>How many places to propose.</source>
+<translation>Combien de lieux proposer.</translation>
 </message>
 <message>
 <source>How many steps earlier the neighbours are taken.</source>
@@ -1561,12 +1997,20 @@
 <translation>Dans les lacunes, les effets retirés ont été réestimés sans la valeur.</translation>
 </message>
 <message>
+<source>In order of benefit.</source>
+<translation>Par ordre de bénéfice.</translation>
+</message>
+<message>
 <source>In space</source>
 <translation>Dans l'espace</translation>
 </message>
 <message>
 <source>In the paper, a quarter of the seeds per plant.</source>
 <translation>Dans l'article, un quart du nombre de graines par plante.</translation>
+</message>
+<message>
+<source>In the scatterplot, the line rises where neighbours are alike. The grey band is what chance alone would give 19 times in 20.</source>
+<translation>Dans le nuage de points, la droite monte quand les voisins se ressemblent. La bande grise est ce que le hasard seul donnerait 19 fois sur 20.</translation>
 </message>
 <message>
 <source>In the time unit. Fitted when empty.</source>
@@ -1603,6 +2047,10 @@
 <message>
 <source>Interpolates points to a raster, with a standard error for every cell. One variogram, fitted automatically, serves the whole map. Start here; if some areas are much rougher than others, try Moving-window kriging.</source>
 <translation>Interpole des points en un raster, avec une erreur type pour chaque cellule. Un seul variogramme, ajusté automatiquement, sert à toute la carte. Commencez ici ; si certaines zones sont bien plus irrégulières que d'autres, essayez « Krigeage par fenêtre glissante ».</translation>
+</message>
+<message>
+<source>Interval</source>
+<translation>Intervalle</translation>
 </message>
 <message>
 <source>Interval level (%)</source>
@@ -1657,6 +2105,10 @@
 <translation>Elle gagne {gain} en log-vraisemblance, plus que ne donnerait le hasard.</translation>
 </message>
 <message>
+<source>It is a copy of the primary, so it adds nothing.</source>
+<translation>C'est une copie de la variable principale : elle n'apporte rien.</translation>
+</message>
+<message>
 <source>It is not clear which column of '{table}' holds the values ({names}). Choose it under 'Value field'.</source>
 <translation>Impossible de déterminer quelle colonne de « {table} » contient les valeurs ({names}). Choisissez-la dans « Champ de valeur ».</translation>
 </message>
@@ -1697,8 +2149,16 @@
 <translation>Son avance sur « {method} » est nette : utilisez cette méthode pour la carte.</translation>
 </message>
 <message>
+<source>Its points lie far from all the primary's. Check the CRS of both layers.</source>
+<translation>Ses points sont loin de tous ceux de la variable principale. Vérifiez le SCR des deux couches.</translation>
+</message>
+<message>
 <source>Its subregion's variogram was refitted without it and some others; beyond {most} points, with the same shape. The whole map's variogram was not refitted.</source>
 <translation>Le variogramme de sa sous-région a été réajusté sans lui ni quelques autres ; au-delà de {most} points, avec la même forme. Celui de toute la carte n'a pas été réajusté.</translation>
+</message>
+<message>
+<source>Its tables are read as one.</source>
+<translation>Ses tables sont lues comme une seule.</translation>
 </message>
 <message>
 <source>Its transform was chosen by the other points.</source>
@@ -1729,6 +2189,10 @@
 <translation>Conserver les données pour l'outil d'inspection</translation>
 </message>
 <message>
+<source>Keep only the covariates that help</source>
+<translation>Ne garder que les covariables utiles</translation>
+</message>
+<message>
 <source>Keep the order given</source>
 <translation>Conserver l'ordre donné</translation>
 </message>
@@ -1747,6 +2211,10 @@
 <message>
 <source>Kriging</source>
 <translation>Krigeage</translation>
+</message>
+<message>
+<source>Kriging alone has an RMSE of {plain}. With the secondary variables it is {here} where they are known ({gain} of that), and {nothing} where nothing is.</source>
+<translation>Le krigeage seul a une RMSE de {plain}. Avec les variables secondaires, elle est de {here} là où elles sont connues ({gain} de celle-là), et de {nothing} là où rien ne l'est.</translation>
 </message>
 <message>
 <source>Kriging by subregion</source>
@@ -1771,6 +2239,10 @@
 <message>
 <source>Kriging with a variogram of its own for every place, fitted to the points around it. Use it when some areas vary much more than others, and you have a hundred points or more.</source>
 <translation>Krigeage avec un variogramme propre à chaque lieu, ajusté aux points qui l'entourent. À utiliser si certaines zones varient bien plus que d'autres et si vous avez au moins cent points.</translation>
+</message>
+<message>
+<source>Kriging's intervals hold best where the dots follow the line.</source>
+<translation>Les intervalles du krigeage tiennent le mieux quand les points suivent la droite.</translation>
 </message>
 <message>
 <source>Kriging, each time</source>
@@ -1813,6 +2285,10 @@
 <translation>Disposition</translation>
 </message>
 <message>
+<source>Least squares</source>
+<translation>Moindres carrés</translation>
+</message>
+<message>
 <source>Leave it empty to krige another field with a saved deformation.</source>
 <translation>Laissez vide pour kriger une autre variable avec une déformation enregistrée.</translation>
 </message>
@@ -1821,8 +2297,16 @@
 <translation>Retrait un par un</translation>
 </message>
 <message>
+<source>Leave out selected</source>
+<translation>Écarter la sélection</translation>
+</message>
+<message>
 <source>Leave out suspect values and stations</source>
 <translation>Écarter les valeurs et stations suspectes</translation>
+</message>
+<message>
+<source>Leave out the points where</source>
+<translation>Écarter les points où</translation>
 </message>
 <message>
 <source>Leave two out</source>
@@ -1839,6 +2323,10 @@
 <message>
 <source>Level</source>
 <translation>Niveau</translation>
+</message>
+<message>
+<source>Likelihood</source>
+<translation>Vraisemblance</translation>
 </message>
 <message>
 <source>Linear</source>
@@ -1867,6 +2355,18 @@
 <message>
 <source>Local correlation range, drawn at 1:{scale}</source>
 <translation>Portée locale de la corrélation, tracée au 1:{scale}</translation>
+</message>
+<message>
+<source>Local mean</source>
+<translation>Moyenne locale</translation>
+</message>
+<message>
+<source>Local mean and spread</source>
+<translation>Moyenne et dispersion locales</translation>
+</message>
+<message>
+<source>Local standard deviation</source>
+<translation>Écart type local</translation>
 </message>
 <message>
 <source>Local stretch</source>
@@ -1901,6 +2401,10 @@
 <translation>Allongées dans la direction où la corrélation porte le plus loin.</translation>
 </message>
 <message>
+<source>Longer</source>
+<translation>Plus longue</translation>
+</message>
+<message>
 <source>Longest lag</source>
 <translation>Distance maximale</translation>
 </message>
@@ -1913,12 +2417,36 @@
 <translation>Faible parmi les faibles</translation>
 </message>
 <message>
+<source>Lower quantile</source>
+<translation>Quantile inférieur</translation>
+</message>
+<message>
 <source>Lowest possible value</source>
 <translation>Valeur minimale possible</translation>
 </message>
 <message>
+<source>Made with WarpKrige {version}.</source>
+<translation>Réalisé avec WarpKrige {version}.</translation>
+</message>
+<message>
+<source>Make a map</source>
+<translation>Faire une carte</translation>
+</message>
+<message>
+<source>Make a print layout</source>
+<translation>Créer une mise en page</translation>
+</message>
+<message>
+<source>Make the map</source>
+<translation>Faire la carte</translation>
+</message>
+<message>
 <source>Manual</source>
 <translation>Manuel</translation>
+</message>
+<message>
+<source>Many cells hold {codes}, far from the other values. They were used; if that means no data, enter it under 'Missing-value codes'.</source>
+<translation>De nombreuses cellules contiennent {codes}, loin des autres valeurs. Elles ont été utilisées ; si cela signifie l'absence de donnée, saisissez-le sous « Codes de valeur manquante ».</translation>
 </message>
 <message>
 <source>Map</source>
@@ -1945,6 +2473,10 @@
 <translation>Cartographie une variable et son erreur type par fenêtre glissante, et trace les isolignes de l'estimation. Par défaut, s'exécute sur les pluies d'été en Amérique du Nord.</translation>
 </message>
 <message>
+<source>Maps a variable that was measured sparsely, with the help of related ones that were measured more densely. They may lie at the same places, at some of them, or at none. For a variable that is known everywhere, give it to Kriging as a covariate instead.</source>
+<translation>Cartographie une variable peu échantillonnée à l'aide de variables liées, mesurées plus densément. Elles peuvent être aux mêmes lieux, à certains d'entre eux, ou à aucun. Une variable connue partout se donne plutôt au Krigeage comme covariable.</translation>
+</message>
+<message>
 <source>Maps station or moving-sensor records through time, using neighbouring times as well as neighbouring places. It also fills gaps in the records, and predicts between the observed times and beyond them.</source>
 <translation>Cartographie au fil du temps des relevés de stations ou de capteurs mobiles, en utilisant les instants voisins comme les lieux voisins. Comble aussi les lacunes des relevés, et prédit entre les instants observés et au-delà.</translation>
 </message>
@@ -1969,6 +2501,10 @@
 <translation>Régularité de Matérn</translation>
 </message>
 <message>
+<source>Mean</source>
+<translation>Moyenne</translation>
+</message>
+<message>
 <source>Mean SAD of its single parameters (%)</source>
 <translation>SAD moyenne de ses paramètres pris isolément (%)</translation>
 </message>
@@ -1985,12 +2521,40 @@
 <translation>Erreur moyenne</translation>
 </message>
 <message>
+<source>Mean kriging variance</source>
+<translation>Variance moyenne de krigeage</translation>
+</message>
+<message>
+<source>Mean of the realisations</source>
+<translation>Moyenne des réalisations</translation>
+</message>
+<message>
 <source>Mean squared error of dispersion</source>
 <translation>Erreur quadratique moyenne de la dispersion</translation>
 </message>
 <message>
 <source>Mean, median, spread and standard error over the runs, at every step or lag.</source>
 <translation>Moyenne, médiane, dispersion et erreur type sur les exécutions, à chaque pas de temps ou décalage.</translation>
+</message>
+<message>
+<source>Means and totals by area</source>
+<translation>Moyennes et totaux par zone</translation>
+</message>
+<message>
+<source>Means by area</source>
+<translation>Moyennes par zone</translation>
+</message>
+<message>
+<source>Means by area and period</source>
+<translation>Moyennes par zone et par période</translation>
+</message>
+<message>
+<source>Means by area need records from up to 4000 fixed stations, and a product-sum or separable model without slopes. Fit such a model, or clear the time field.</source>
+<translation>Les moyennes par zone demandent des séries d'au plus 4000 stations fixes, et un modèle produit-somme ou séparable sans pentes. Ajustez un tel modèle, ou effacez le champ de temps.</translation>
+</message>
+<message>
+<source>Means over periods need a time field. Choose one, or clear that output.</source>
+<translation>Les moyennes par période demandent un champ de temps. Choisissez-en un, ou effacez cette sortie.</translation>
 </message>
 <message>
 <source>Measurement error field</source>
@@ -2003,6 +2567,10 @@
 <message>
 <source>Measures how alike neighbouring cells are, for every step of a raster stack and for several distances. Use it to follow patchiness through time, or to check a model's residuals.</source>
 <translation>Mesure la ressemblance entre cellules voisines, pour chaque pas de temps d'une pile de rasters et pour plusieurs distances. Sert à suivre une structure en taches au fil du temps, ou à vérifier les résidus d'un modèle.</translation>
+</message>
+<message>
+<source>Measures how alike neighbouring points or polygons are, and shows where they cluster. Use it on a model's residuals too. With a time field it does so for each time, and gives the space-time index.</source>
+<translation>Mesure à quel point des points ou polygones voisins se ressemblent, et montre où ils forment des agrégats. S'applique aussi aux résidus d'un modèle. Avec un champ de temps, il le fait pour chaque date, et donne l'indice spatio-temporel.</translation>
 </message>
 <message>
 <source>Measures how values grow less alike with both distance and time, and fits a product-sum model of that. Use it to study the structure of station or moving-sensor records, or to save a model for Space-time kriging.</source>
@@ -2021,8 +2589,16 @@
 <translation>Médiane</translation>
 </message>
 <message>
+<source>Median of the neighbours</source>
+<translation>Médiane des voisins</translation>
+</message>
+<message>
 <source>Median polish</source>
 <translation>Polissage par la médiane</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Méthode</translation>
 </message>
 <message>
 <source>Methods are ranked by CRPS, which rewards both close estimates and honest intervals. Coverage by region shows where a method's intervals are too narrow or too wide.</source>
@@ -2085,12 +2661,36 @@
 <translation>Précipitations mensuelles au Colorado</translation>
 </message>
 <message>
+<source>Months and years need dates. Choose the whole record as the period.</source>
+<translation>Les mois et les années demandent des dates. Choisissez toute la série comme période.</translation>
+</message>
+<message>
+<source>Moran scatterplot</source>
+<translation>Diagramme de Moran</translation>
+</message>
+<message>
 <source>Moran's I</source>
 <translation>I de Moran</translation>
 </message>
 <message>
+<source>Moran's I at each time.</source>
+<translation>Le I de Moran à chaque date.</translation>
+</message>
+<message>
 <source>Moran's I between neighbouring cells is typically {value}. Near 1, neighbours are alike; near 0, unrelated; below 0, they alternate.</source>
 <translation>Le I de Moran entre cellules voisines vaut typiquement {value}. Près de 1, les voisines se ressemblent ; près de 0, elles sont sans lien ; sous 0, elles alternent.</translation>
+</message>
+<message>
+<source>Moran's I is {moran} on average over the times, and the space-time index is {index}.</source>
+<translation>Le I de Moran vaut {moran} en moyenne sur les dates, et l'indice spatio-temporel {index}.</translation>
+</message>
+<message>
+<source>Moran's I is {moran}: near 1, neighbours are alike; near 0, unrelated.</source>
+<translation>Le I de Moran vaut {moran} : près de 1, les voisins se ressemblent ; près de 0, ils sont sans lien.</translation>
+</message>
+<message>
+<source>Moran's I of a layer</source>
+<translation>I de Moran d'une couche</translation>
 </message>
 <message>
 <source>More than chance</source>
@@ -2105,6 +2705,10 @@
 <translation>Fenêtre glissante telle que publiée</translation>
 </message>
 <message>
+<source>Moving windows fit their own variograms. Clear the given one.</source>
+<translation>Les fenêtres glissantes ajustent leurs propres variogrammes. Effacez celui qui est donné.</translation>
+</message>
+<message>
 <source>Moving-window kriging</source>
 <translation>Krigeage par fenêtre glissante</translation>
 </message>
@@ -2113,8 +2717,20 @@
 <translation>Carte par fenêtre glissante avec isolignes</translation>
 </message>
 <message>
+<source>Moving-window variograms</source>
+<translation>Variogrammes par fenêtre glissante</translation>
+</message>
+<message>
+<source>Much longer: places vary together</source>
+<translation>Bien plus longue : les lieux varient ensemble</translation>
+</message>
+<message>
 <source>Name two different stations, separated by a semicolon. They are called: {names}.</source>
 <translation>Indiquez deux stations différentes, séparées par un point-virgule. Leurs noms sont : {names}.</translation>
+</message>
+<message>
+<source>Names of rasters or fields whose numbers are codes, separated by semicolons. Words, and rasters with a colour table or unique values, are classes anyway.</source>
+<translation>Noms des rasters ou champs dont les nombres sont des codes, séparés par des points-virgules. Les mots, et les rasters à table de couleurs ou à valeurs uniques, sont toujours des classes.</translation>
 </message>
 <message>
 <source>Names the stations, and keeps a moving sensor's records together. When empty, a location is a station.</source>
@@ -2129,6 +2745,10 @@
 <translation>Observations les plus proches utilisées</translation>
 </message>
 <message>
+<source>Nearest points of each variable</source>
+<translation>Points les plus proches de chaque variable</translation>
+</message>
+<message>
 <source>Nearest points used</source>
 <translation>Points les plus proches utilisés</translation>
 </message>
@@ -2141,12 +2761,40 @@
 <translation>Les points voisins ne se ressemblent pas plus que les points éloignés : toute carte de ces données sera presque uniforme.</translation>
 </message>
 <message>
+<source>Neighbours are hardly alike, so any map will be nearly flat.</source>
+<translation>Les voisins se ressemblent à peine : toute carte sera presque plate.</translation>
+</message>
+<message>
+<source>Neighbours are more alike than chance would make them (p {p}).</source>
+<translation>Les voisins se ressemblent plus que par hasard (p {p}).</translation>
+</message>
+<message>
+<source>Neighbours are polygons that touch.</source>
+<translation>Les voisins sont les polygones qui se touchent.</translation>
+</message>
+<message>
+<source>Neighbours differ more than chance would make them (p {p}).</source>
+<translation>Les voisins diffèrent plus que par hasard (p {p}).</translation>
+</message>
+<message>
+<source>Neighbours lie within {length}.</source>
+<translation>Les voisins sont à moins de {length}.</translation>
+</message>
+<message>
 <source>Nests a second structure, for variation at two scales.</source>
 <translation>Emboîte une seconde structure, pour une variation à deux échelles.</translation>
 </message>
 <message>
 <source>Never</source>
 <translation>Jamais</translation>
+</message>
+<message>
+<source>New samples</source>
+<translation>Nouveaux échantillons</translation>
+</message>
+<message>
+<source>Next</source>
+<translation>Suivant</translation>
 </message>
 <message>
 <source>Next, krige the field anomaly, and give the saved effects under 'Removed effects'.</source>
@@ -2169,8 +2817,20 @@
 <translation>Aucune colonne de « {table} » ne porte le nom d'une station. Vérifiez la disposition et le champ d'identifiant des stations.</translation>
 </message>
 <message>
+<source>No feature has a neighbour. Choose the nearest, or a longer distance.</source>
+<translation>Aucune entité n'a de voisin. Choisissez les plus proches, ou une distance plus longue.</translation>
+</message>
+<message>
 <source>No held-out point could be predicted. Widen the search radius, or add points.</source>
 <translation>Aucun point de validation n'a pu être prédit. Élargissez le rayon de recherche ou ajoutez des points.</translation>
+</message>
+<message>
+<source>No map was made. The algorithm's log says why.</source>
+<translation>Aucune carte n'a été faite. Le journal de l'algorithme dit pourquoi.</translation>
+</message>
+<message>
+<source>No measurements were given. Choose a table, files or a folder.</source>
+<translation>Aucune mesure n'a été donnée. Choisissez une table, des fichiers ou un dossier.</translation>
 </message>
 <message>
 <source>No observation has a value, a time and a known station. Check the fields and the layout.</source>
@@ -2221,8 +2881,16 @@
 <translation>Aucune station de « {stations} » ne figure dans « {table} », ni comme nom de colonne ni dans une colonne de stations. Choisissez le champ d'identifiant de chaque table.</translation>
 </message>
 <message>
+<source>No target has a position and all the covariates. Check their layer.</source>
+<translation>Aucune cible n'a une position et toutes les covariables. Vérifiez leur couche.</translation>
+</message>
+<message>
 <source>No times were found, so the steps are numbered.</source>
 <translation>Aucune date n'a été trouvée : les pas de temps sont numérotés.</translation>
+</message>
+<message>
+<source>No transform</source>
+<translation>Sans transformation</translation>
 </message>
 <message>
 <source>No transform is chosen for a given variogram, a known mean or a published procedure.</source>
@@ -2241,6 +2909,10 @@
 <translation>Aucune valeur n'est négative, donc aucune estimation ni borne ne l'est. Pour le permettre, donnez une « Valeur minimale possible ».</translation>
 </message>
 <message>
+<source>No value or no neighbour</source>
+<translation>Sans valeur ou sans voisin</translation>
+</message>
+<message>
 <source>No window could be fitted: the values hardly vary within any of them. Use a larger window, or Kriging.</source>
 <translation>Aucune fenêtre n'a pu être ajustée : les valeurs ne varient guère dans aucune d'elles. Utilisez une fenêtre plus grande, ou « Krigeage ».</translation>
 </message>
@@ -2253,8 +2925,32 @@
 <translation>Aucun, comme dans la publication</translation>
 </message>
 <message>
+<source>Normal approximation</source>
+<translation>Approximation normale</translation>
+</message>
+<message>
+<source>Normal plot</source>
+<translation>Droite de Henry</translation>
+</message>
+<message>
+<source>Normal quantile</source>
+<translation>Quantile normal</translation>
+</message>
+<message>
+<source>Normal scores</source>
+<translation>Scores normaux</translation>
+</message>
+<message>
 <source>Not significant</source>
 <translation>Non significatif</translation>
+</message>
+<message>
+<source>Not suspect</source>
+<translation>Non suspect</translation>
+</message>
+<message>
+<source>Not used</source>
+<translation>Non utilisé</translation>
 </message>
 <message>
 <source>Nothing can be written in the folder '{folder}' ({reason}). Choose another folder.</source>
@@ -2281,6 +2977,10 @@
 <translation>Nombre de décalages</translation>
 </message>
 <message>
+<source>Number of neighbours</source>
+<translation>Nombre de voisins</translation>
+</message>
+<message>
 <source>Number of time lags</source>
 <translation>Nombre de décalages temporels</translation>
 </message>
@@ -2297,12 +2997,28 @@
 <translation>Observé</translation>
 </message>
 <message>
+<source>Of areas and totals. Without a CRS, the map's unit counts as a metre.</source>
+<translation>Des surfaces et des totaux. Sans SCR, l'unité de la carte compte pour un mètre.</translation>
+</message>
+<message>
 <source>Of one unperturbed run.</source>
 <translation>D'une exécution non perturbée.</translation>
 </message>
 <message>
 <source>Of ranges, steps and periods. The log says which was chosen.</source>
 <translation>Pour les portées, les pas et les périodes. Le journal indique celle retenue.</translation>
+</message>
+<message>
+<source>Of several, those that improve held-out predictions by more than chance.</source>
+<translation>Parmi plusieurs, celles qui améliorent plus que le hasard la prédiction des valeurs écartées.</translation>
+</message>
+<message>
+<source>Of space-time models, only a product-sum or separable one serves here.</source>
+<translation>Parmi les modèles spatio-temporels, seul un produit-somme ou un séparable convient ici.</translation>
+</message>
+<message>
+<source>Of the docks' plots and runs. The layer is not changed.</source>
+<translation>Des graphiques et exécutions des panneaux. La couche n'est pas modifiée.</translation>
 </message>
 <message>
 <source>Of the same run.</source>
@@ -2319,6 +3035,10 @@
 <message>
 <source>Offset before the transform</source>
 <translation>Constante ajoutée avant la transformation</translation>
+</message>
+<message>
+<source>On the same five folds, with each model as it was fitted to all the points.</source>
+<translation>Sur les cinq mêmes plis, chaque modèle étant tel qu'ajusté sur tous les points.</translation>
 </message>
 <message>
 <source>One cycle of {period} was removed from all stations.</source>
@@ -2353,6 +3073,14 @@
 <translation>De la couche et du modèle, un seul a un SCR : leurs coordonnées sont supposées être dans le même système.</translation>
 </message>
 <message>
+<source>Only polygons can touch. Choose the nearest, or a distance.</source>
+<translation>Seuls des polygones peuvent se toucher. Choisissez les plus proches, ou une distance.</translation>
+</message>
+<message>
+<source>Only the first 1000 realisations are written as fields. The summaries use all.</source>
+<translation>Seules les 1000 premières réalisations sont écrites en champs. Les résumés les utilisent toutes.</translation>
+</message>
+<message>
 <source>Only the variograms of windows and subregions were refitted without it.</source>
 <translation>Seuls les variogrammes des fenêtres et des sous-régions ont été réajustés sans lui.</translation>
 </message>
@@ -2373,8 +3101,28 @@
 <translation>Ouvrir le rapport</translation>
 </message>
 <message>
+<source>Or a folder of files</source>
+<translation>Ou un dossier de fichiers</translation>
+</message>
+<message>
 <source>Or a folder of rasters</source>
 <translation>Ou un dossier de rasters</translation>
+</message>
+<message>
+<source>Or several files</source>
+<translation>Ou plusieurs fichiers</translation>
+</message>
+<message>
+<source>Other variables in the same layer, for cokriging. Any field may be empty in any row.</source>
+<translation>Autres variables de la même couche, pour le cokrigeage. Tout champ peut être vide sur toute ligne.</translation>
+</message>
+<message>
+<source>Otherwise, and beside covariate fields, only each raster's first band is.</source>
+<translation>Sinon, et avec des champs de covariables, seule la première bande de chaque raster l'est.</translation>
+</message>
+<message>
+<source>Outliers</source>
+<translation>Valeurs aberrantes</translation>
 </message>
 <message>
 <source>Outliers, stuck sensors, shifted clocks and poor matches. The log names them either way.</source>
@@ -2393,8 +3141,16 @@
 <translation>Hors régions</translation>
 </message>
 <message>
+<source>Over the realisations, at each cell. The quantiles bound the interval.</source>
+<translation>Sur les réalisations, en chaque cellule. Les quantiles bornent l'intervalle.</translation>
+</message>
+<message>
 <source>Pairs to leave out</source>
 <translation>Paires à retirer</translation>
+</message>
+<message>
+<source>Paler is less certain</source>
+<translation>Plus pâle : moins sûr</translation>
 </message>
 <message>
 <source>Parameters</source>
@@ -2403,6 +3159,10 @@
 <message>
 <source>Partial sill</source>
 <translation>Palier partiel</translation>
+</message>
+<message>
+<source>Periods</source>
+<translation>Périodes</translation>
 </message>
 <message>
 <source>Permutations</source>
@@ -2433,6 +3193,10 @@
 <translation>Plantes par cellule au départ</translation>
 </message>
 <message>
+<source>Plot</source>
+<translation>Graphique</translation>
+</message>
+<message>
 <source>Point (1,234.5)</source>
 <translation>Point (1,234.5)</translation>
 </message>
@@ -2453,12 +3217,32 @@
 <translation>Les points où prédire. Avec le temps, il leur faut un champ de même nom que le champ de temps.</translation>
 </message>
 <message>
+<source>Points with other variables, at any places.</source>
+<translation>Points portant d'autres variables, en des lieux quelconques.</translation>
+</message>
+<message>
 <source>Points, lines or polygons, in any CRS.</source>
 <translation>Points, lignes ou polygones, dans n'importe quel SCR.</translation>
 </message>
 <message>
+<source>Points, lines or polygons.</source>
+<translation>Points, lignes ou polygones.</translation>
+</message>
+<message>
 <source>Points, or a table with coordinate columns. Not needed if the measurements have positions.</source>
 <translation>Des points, ou une table avec des colonnes de coordonnées. Inutile si les mesures ont une position.</translation>
+</message>
+<message>
+<source>Polygons in any CRS. They may overlap.</source>
+<translation>Polygones dans un SCR quelconque. Ils peuvent se chevaucher.</translation>
+</message>
+<message>
+<source>Polygons that share a point (queen)</source>
+<translation>Polygones ayant un point commun (reine)</translation>
+</message>
+<message>
+<source>Polygons that share an edge (rook)</source>
+<translation>Polygones ayant un côté commun (tour)</translation>
 </message>
 <message>
 <source>Positive values mean that patterns persist or spread, and negative values that highs are followed by lows. z and the two-sided p use the variance under normality.</source>
@@ -2475,6 +3259,14 @@
 <message>
 <source>Possible outlier: {station} has {value} at {first}, where about {number} is expected.</source>
 <translation>Valeur peut-être aberrante : {station} a {value} à la date {first}, où l'on attend environ {number}.</translation>
+</message>
+<message>
+<source>Possible outliers are ringed.</source>
+<translation>Les valeurs aberrantes possibles sont entourées.</translation>
+</message>
+<message>
+<source>Possible outliers: {count}, far from all the others or from their neighbours. Check them.</source>
+<translation>Valeurs aberrantes possibles : {count}, loin de toutes les autres ou de leurs voisines. Vérifiez-les.</translation>
 </message>
 <message>
 <source>Possibly a shifted clock: {station} runs {shift} ahead of its neighbours.</source>
@@ -2517,6 +3309,10 @@
 <translation>Les séries préparées tiennent leur transformation de la préparation. Laissez-la ici sur « Aucune ».</translation>
 </message>
 <message>
+<source>Preview</source>
+<translation>Aperçu</translation>
+</message>
+<message>
 <source>Probability of exceeding the threshold</source>
 <translation>Probabilité de dépassement du seuil</translation>
 </message>
@@ -2527,6 +3323,22 @@
 <message>
 <source>Product-sum</source>
 <translation>Produit-somme</translation>
+</message>
+<message>
+<source>Proposed</source>
+<translation>Proposés</translation>
+</message>
+<message>
+<source>Proposed places</source>
+<translation>Lieux proposés</translation>
+</message>
+<message>
+<source>Proposes new places that make the map surest or, with a threshold, that best settle where it is exceeded. It also ranks the existing points by what closing each would cost. Without values or a model it spreads the places evenly.</source>
+<translation>Propose de nouveaux lieux qui rendent la carte la plus sûre ou, avec un seuil, qui établissent le mieux où il est dépassé. Classe aussi les points existants selon ce que coûterait leur fermeture. Sans valeurs ni modèle, répartit les lieux régulièrement.</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>Rétablir</translation>
 </message>
 <message>
 <source>Quadratic</source>
@@ -2555,6 +3367,10 @@
 <message>
 <source>RMSE of kriging each time on its own</source>
 <translation>RMSE du krigeage de chaque instant isolément</translation>
+</message>
+<message>
+<source>Random field</source>
+<translation>Champ aléatoire</translation>
 </message>
 <message>
 <source>Random folds</source>
@@ -2589,8 +3405,28 @@
 <translation>Lisez l'estimation avec son erreur type ou, pour des données asymétriques, avec les bornes de l'intervalle. Le rapport dit ce qui a été choisi et pourquoi, et si les intervalles ont tenu.</translation>
 </message>
 <message>
+<source>Reading the data</source>
+<translation>Lecture des données</translation>
+</message>
+<message>
 <source>Real data are rougher in some places, and at some levels, than in others. The errors nearby and at like estimates scale the variance.</source>
 <translation>Les données réelles sont plus irrégulières à certains endroits et à certains niveaux. Les erreurs voisines, et à estimation semblable, ajustent la variance.</translation>
+</message>
+<message>
+<source>Realisation {number}</source>
+<translation>Réalisation {number}</translation>
+</message>
+<message>
+<source>Realisations</source>
+<translation>Réalisations</translation>
+</message>
+<message>
+<source>Realisations at the target points</source>
+<translation>Réalisations aux points cibles</translation>
+</message>
+<message>
+<source>Recommended method</source>
+<translation>Méthode recommandée</translation>
 </message>
 <message>
 <source>Redraws the map so that distance tells how differently two stations' series behave. Use it on long records from eight or more fixed stations, to see where mountains, coasts or winds shorten or lengthen correlation. Raw records need no preparation.</source>
@@ -2637,8 +3473,16 @@
 <translation>Maximum de vraisemblance restreinte (REML)</translation>
 </message>
 <message>
+<source>Result</source>
+<translation>Résultat</translation>
+</message>
+<message>
 <source>Results are in the data's own units, with a band per time. Estimates seldom differ much from isotropic kriging's, which the report shows beside them.</source>
 <translation>Les résultats sont dans l'unité des données, avec une bande par instant. Les estimations s'écartent rarement beaucoup de celles du krigeage isotrope, que le rapport présente en regard.</translation>
+</message>
+<message>
+<source>Robust</source>
+<translation>Robuste</translation>
 </message>
 <message>
 <source>Rook (4 sides)</source>
@@ -2655,6 +3499,10 @@
 <message>
 <source>Row-standardised weights give every cell the same say, also at edges.</source>
 <translation>Les poids normalisés par ligne donnent la même influence à chaque cellule, même en bordure.</translation>
+</message>
+<message>
+<source>Row-standardised weights give every feature the same say.</source>
+<translation>Des poids normalisés par ligne donnent la même importance à chaque entité.</translation>
 </message>
 <message>
 <source>Run OSGeo4W Setup, choose Advanced Install, and install or reinstall: {packages}.</source>
@@ -2695,6 +3543,22 @@
 <message>
 <source>Sample variograms of six windows, with their models. Note the different scales.</source>
 <translation>Variogrammes expérimentaux de six fenêtres, avec leurs modèles. Attention, les échelles diffèrent.</translation>
+</message>
+<message>
+<source>Sampled range</source>
+<translation>Plage échantillonnée</translation>
+</message>
+<message>
+<source>Samples added</source>
+<translation>Échantillons ajoutés</translation>
+</message>
+<message>
+<source>Samples crowd where values are unusual: allowing for that, the mean is {mean}.</source>
+<translation>Les échantillons se serrent là où les valeurs sont inhabituelles : compte tenu de cela, la moyenne est {mean}.</translation>
+</message>
+<message>
+<source>Save as a model…</source>
+<translation>Enregistrer comme modèle…</translation>
 </message>
 <message>
 <source>Save the model</source>
@@ -2741,6 +3605,22 @@
 <translation>Seconde portée</translation>
 </message>
 <message>
+<source>Secondary fields</source>
+<translation>Champs secondaires</translation>
+</message>
+<message>
+<source>Secondary layer {number}</source>
+<translation>Couche secondaire {number}</translation>
+</message>
+<message>
+<source>Secondary variables</source>
+<translation>Variables secondaires</translation>
+</message>
+<message>
+<source>Secondary variables cannot be combined with moving windows, a known mean or the numbers of one variogram. Clear one or the other.</source>
+<translation>Les variables secondaires ne se combinent pas avec des fenêtres glissantes, une moyenne connue ou les nombres d'un seul variogramme. Effacez l'un ou l'autre.</translation>
+</message>
+<message>
 <source>Seconds</source>
 <translation>Secondes</translation>
 </message>
@@ -2751,6 +3631,10 @@
 <message>
 <source>Seeds in a cell at which survival falls</source>
 <translation>Seuil de graines par cellule réduisant la survie</translation>
+</message>
+<message>
+<source>Select suspects</source>
+<translation>Suspects</translation>
 </message>
 <message>
 <source>Semivariance</source>
@@ -2785,6 +3669,18 @@
 <translation>Règle la forme de la densité-dépendance. L'article ne donne pas de valeur ; celle par défaut est la nôtre.</translation>
 </message>
 <message>
+<source>Share</source>
+<translation>Part</translation>
+</message>
+<message>
+<source>Share above {threshold}</source>
+<translation>Part au-dessus de {threshold}</translation>
+</message>
+<message>
+<source>Share of the area misjudged</source>
+<translation>Part de la zone mal jugée</translation>
+</message>
+<message>
 <source>Share of the nugget that is measurement error</source>
 <translation>Part de la pépite due à l'erreur de mesure</translation>
 </message>
@@ -2793,16 +3689,36 @@
 <translation>Part repliée de la région</translation>
 </message>
 <message>
+<source>Shorter</source>
+<translation>Plus courte</translation>
+</message>
+<message>
+<source>Show the uncertainty on the estimate</source>
+<translation>Montrer l'incertitude sur l'estimation</translation>
+</message>
+<message>
 <source>Shows where a raster is clustered: hot spots, cold spots, and cells that differ from their surroundings. Every step of a stack gets its own band.</source>
 <translation>Montre où un raster forme des agrégats : points chauds, points froids et cellules différentes de leur entourage. Chaque pas de temps d'une pile a sa propre bande.</translation>
+</message>
+<message>
+<source>Shuffles for the global p. With 0 it comes from z.</source>
+<translation>Permutations pour le p global. Avec 0, il vient de z.</translation>
 </message>
 <message>
 <source>Sill</source>
 <translation>Palier</translation>
 </message>
 <message>
+<source>Simulate maps</source>
+<translation>Simuler des cartes</translation>
+</message>
+<message>
 <source>Simulate seed dispersal</source>
 <translation>Simuler la dispersion des graines</translation>
+</message>
+<message>
+<source>Simulation uses all the points. Clear the neighbours and radius.</source>
+<translation>La simulation utilise tous les points. Effacez les voisins et le rayon.</translation>
 </message>
 <message>
 <source>Six bands: nugget, sill, range, window radius, site count, and the fallback taken (0 for none; the log explains the others).</source>
@@ -2843,6 +3759,14 @@
 <message>
 <source>Smoothing: {length}.</source>
 <translation>Lissage : {length}.</translation>
+</message>
+<message>
+<source>So it is with {count} more files.</source>
+<translation>Il en va de même pour {count} autres fichiers.</translation>
+</message>
+<message>
+<source>So many nearest.</source>
+<translation>Autant de plus proches voisins.</translation>
 </message>
 <message>
 <source>Some samples are not finite numbers. Remove them first.</source>
@@ -2913,6 +3837,14 @@
 <translation>Dispersion</translation>
 </message>
 <message>
+<source>Square kilometres</source>
+<translation>Kilomètres carrés</translation>
+</message>
+<message>
+<source>Square metres</source>
+<translation>Mètres carrés</translation>
+</message>
+<message>
 <source>Square root</source>
 <translation>Racine carrée</translation>
 </message>
@@ -2925,8 +3857,16 @@
 <translation>Écart type</translation>
 </message>
 <message>
+<source>Standard deviation of the realisations</source>
+<translation>Écart type des réalisations</translation>
+</message>
+<message>
 <source>Standard error</source>
 <translation>Erreur type</translation>
+</message>
+<message>
+<source>Standard score</source>
+<translation>Score centré réduit</translation>
 </message>
 <message>
 <source>Standardise by station</source>
@@ -2941,8 +3881,20 @@
 <translation>Stations</translation>
 </message>
 <message>
+<source>Stations by time</source>
+<translation>Stations par date</translation>
+</message>
+<message>
+<source>Stations by time (gaps are blank)</source>
+<translation>Stations par date (lacunes en blanc)</translation>
+</message>
+<message>
 <source>Stations in D-space</source>
 <translation>Stations dans l'espace D</translation>
+</message>
+<message>
+<source>Stations, from west to east</source>
+<translation>Stations, d'ouest en est</translation>
 </message>
 <message>
 <source>Step</source>
@@ -2951,6 +3903,10 @@
 <message>
 <source>Steps to drop at the start</source>
 <translation>Pas de temps à ignorer au début</translation>
+</message>
+<message>
+<source>Stored values that mean no data, separated by semicolons, or 'none'. When empty, customary ones such as -9999 are noticed.</source>
+<translation>Valeurs stockées qui signifient l'absence de donnée, séparées par des points-virgules, ou « none ». Si vide, les codes usuels comme -9999 sont repérés.</translation>
 </message>
 <message>
 <source>Subregion name field</source>
@@ -2969,8 +3925,16 @@
 <translation>Pluies d'été en Amérique du Nord</translation>
 </message>
 <message>
+<source>Suspect</source>
+<translation>Suspect</translation>
+</message>
+<message>
 <source>Suspect values and stations</source>
 <translation>Valeurs et stations suspectes</translation>
+</message>
+<message>
+<source>Suspect values or stations: {count}. Check them.</source>
+<translation>Valeurs ou stations suspectes : {count}. Vérifiez-les.</translation>
 </message>
 <message>
 <source>Suspects are sought in series. Choose a time field, or clear that option.</source>
@@ -2989,6 +3953,10 @@
 <translation>Table des piles</translation>
 </message>
 <message>
+<source>Tables, or zip files of tables.</source>
+<translation>Des tables, ou des fichiers zip de tables.</translation>
+</message>
+<message>
 <source>Takes the nearest points equally from so many directions, such as 4 or 8.</source>
 <translation>Prend les points les plus proches à parts égales dans ce nombre de directions, par exemple 4 ou 8.</translation>
 </message>
@@ -2997,8 +3965,8 @@
 <translation>Points cibles</translation>
 </message>
 <message>
-<source>Tells which method suits your data. Inverse distance, kriging and both moving-window procedures predict the same held-out points, as does kriging by subregion if you give subregions. With a time field, space-time and deformation kriging are compared with mapping each time on its own.</source>
-<translation>Indique quelle méthode convient à vos données. L'inverse des distances, le krigeage et les deux procédures par fenêtre glissante prédisent les mêmes points de validation, tout comme le krigeage par sous-région si vous fournissez des sous-régions. Avec un champ de temps, le krigeage spatio-temporel et le krigeage par déformation sont comparés à la cartographie de chaque instant pris isolément.</translation>
+<source>Tells which method suits your data. Inverse distance, kriging and both moving-window procedures predict the same held-out points, as does kriging by subregion if you give subregions, and cokriging if you give secondary variables. With a time field, space-time and deformation kriging are compared with mapping each time on its own.</source>
+<translation>Indique quelle méthode convient à vos données. L'inverse de la distance, le krigeage et les deux procédures par fenêtre glissante prédisent les mêmes points écartés, de même que le krigeage par sous-région si vous donnez des sous-régions, et le cokrigeage si vous donnez des variables secondaires. Avec un champ de temps, les krigeages spatio-temporel et par déformation sont comparés à la cartographie de chaque date séparément.</translation>
 </message>
 <message>
 <source>Tells which of a simulator's parameters matter, by comparing perturbed runs with reference runs in abundance, spatial pattern and space-time pattern. It works on the raster stacks of any simulator, listed in a table.</source>
@@ -3025,6 +3993,10 @@
 <translation>Palier temporel</translation>
 </message>
 <message>
+<source>Test</source>
+<translation>Test</translation>
+</message>
+<message>
 <source>Test set field</source>
 <translation>Champ du jeu de test</translation>
 </message>
@@ -3037,8 +4009,24 @@
 <translation>C'est significativement positif : les cellules en viennent à ressembler à ce qu'étaient leurs voisines. Une structure fixe ou une saisonnalité commune a le même effet.</translation>
 </message>
 <message>
+<source>That is within chance (p {p}).</source>
+<translation>Cela reste dans les limites du hasard (p {p}).</translation>
+</message>
+<message>
 <source>That is within chance: a cell's neighbours tell nothing about its later value.</source>
 <translation>C'est compatible avec le hasard : les voisines d'une cellule ne disent rien de sa valeur ultérieure.</translation>
+</message>
+<message>
+<source>That is {count} million values at points, and the limit is 50. Ask for fewer.</source>
+<translation>Cela fait {count} millions de valeurs aux points, et la limite est de 50. Demandez-en moins.</translation>
+</message>
+<message>
+<source>That makes about {count} million pairs of neighbours, and the limit is 50 million. Use a shorter distance or fewer neighbours.</source>
+<translation>Cela fait environ {count} millions de paires de voisins, et la limite est de 50 millions. Prenez une distance plus courte ou moins de voisins.</translation>
+</message>
+<message>
+<source>That makes {count} rows, and the limit is 2 million. Use a shorter period or fewer areas.</source>
+<translation>Cela fait {count} lignes, et la limite est de 2 millions. Prenez une période plus courte ou moins de zones.</translation>
 </message>
 <message>
 <source>That makes {count} time steps, and the limit is {most}. Use a shorter period or a longer step.</source>
@@ -3055,6 +4043,10 @@
 <message>
 <source>That takes {least} points.</source>
 <translation>Il faut pour cela {least} points.</translation>
+</message>
+<message>
+<source>That transform is estimated from data. Give points, or choose another.</source>
+<translation>Cette transformation s'estime sur des données. Donnez des points, ou choisissez-en une autre.</translation>
 </message>
 <message>
 <source>The 95% intervals held only {share} of {count} held-out values: they are too narrow, so be cautious.</source>
@@ -3089,6 +4081,18 @@
 <translation>L'annexe traite les poids à sens unique comme symétriques, ce qui double à peu près la variance. Celle-ci est donnée pour comparaison, sans être utilisée.</translation>
 </message>
 <message>
+<source>The areas lie far from the points, or outside the covariates. Check that each layer has its true CRS.</source>
+<translation>Les zones sont loin des points, ou hors des covariables. Vérifiez que chaque couche a son vrai SCR.</translation>
+</message>
+<message>
+<source>The areas with their results.</source>
+<translation>Les zones avec leurs résultats.</translation>
+</message>
+<message>
+<source>The areas' means and totals, with their intervals.</source>
+<translation>Les moyennes et totaux des zones, avec leurs intervalles.</translation>
+</message>
+<message>
 <source>The band is from {count} of the places.</source>
 <translation>La bande provient de {count} des lieux.</translation>
 </message>
@@ -3105,8 +4109,20 @@
 <translation>La variation du CV en sortie par unité de CV en entrée. Au-dessus de 0, le modèle amplifie l'incertitude.</translation>
 </message>
 <message>
+<source>The classes of the field '{name}' are words that its raster does not have. Give the raster alone, or write the raster's codes in the field.</source>
+<translation>Les classes du champ « {name} » sont des mots que son raster n'a pas. Donnez le raster seul, ou écrivez ses codes dans le champ.</translation>
+</message>
+<message>
 <source>The cluster map holds 0 for not significant, 1 for high among high, 2 for low among low, 3 for high among low and 4 for low among high. A cell without neighbours is nodata.</source>
 <translation>La carte des agrégats vaut 0 pour non significatif, 1 pour fort parmi les forts, 2 pour faible parmi les faibles, 3 pour fort parmi les faibles et 4 pour faible parmi les forts. Une cellule sans voisines vaut nodata.</translation>
+</message>
+<message>
+<source>The column '{name}' looks like flags: {counts}. All were imported, and the result can be filtered by them.</source>
+<translation>La colonne « {name} » ressemble à des indicateurs de qualité : {counts}. Tout a été importé, et le résultat peut être filtré par eux.</translation>
+</message>
+<message>
+<source>The column '{name}' tells them apart ({values}). If it is a part of the time, choose it as such; otherwise filter the result by it.</source>
+<translation>La colonne « {name} » les distingue ({values}). Si elle fait partie de la date, choisissez-la comme telle ; sinon, filtrez le résultat par elle.</translation>
 </message>
 <message>
 <source>The contours show the correlation with this spot. Here it reaches {major} along the azimuth {azimuth}°, and {minor} across.</source>
@@ -3121,6 +4137,10 @@
 <translation>Les coordonnées n'ont pas de SCR. Indiquez-le pour que les points se placent sur la carte.</translation>
 </message>
 <message>
+<source>The coregionalisation is not valid: each matrix must be symmetric, with no negative eigenvalue. Lower its cross terms, or fit it again.</source>
+<translation>La corégionalisation n'est pas valide : chaque matrice doit être symétrique, sans valeur propre négative. Réduisez ses termes croisés, ou réajustez-la.</translation>
+</message>
+<message>
 <source>The correlogram, and the index through time.</source>
 <translation>Le corrélogramme, et l'indice au fil du temps.</translation>
 </message>
@@ -3129,8 +4149,40 @@
 <translation>La covariance est k1·Cs·Ct + k2·Cs + k3·Ct, où Cs et Ct sont les covariances des deux modèles marginaux.</translation>
 </message>
 <message>
+<source>The covariate '{name}' has {count} classes, which is too many for these points. Join some, or leave it out.</source>
+<translation>La covariable « {name} » a {count} classes, ce qui est trop pour ces points. Regroupez-en, ou retirez-la.</translation>
+</message>
+<message>
+<source>The covariate '{name}' is read as {count} classes.</source>
+<translation>La covariable « {name} » est lue comme {count} classes.</translation>
+</message>
+<message>
+<source>The covariate '{name}' is {code} at {count} points, which looks like a missing-value code. If it is, set it as nodata in the layer's properties.</source>
+<translation>La covariable « {name} » vaut {code} en {count} points, ce qui ressemble à un code de valeur manquante. Si c'est le cas, déclarez-le comme nodata dans les propriétés de la couche.</translation>
+</message>
+<message>
 <source>The covariates cannot be read here, so those of the nearest point are used.</source>
 <translation>Les covariables sont illisibles ici : celles du point le plus proche sont utilisées.</translation>
+</message>
+<message>
+<source>The covariates were chosen with all the stations.</source>
+<translation>Les covariables ont été choisies avec toutes les stations.</translation>
+</message>
+<message>
+<source>The covariates' range is mapped from covariate rasters. Choose some.</source>
+<translation>La plage des covariables est cartographiée à partir de leurs rasters. Choisissez-en.</translation>
+</message>
+<message>
+<source>The criterion as it is</source>
+<translation>Le critère actuel</translation>
+</message>
+<message>
+<source>The criterion with the new samples</source>
+<translation>Le critère avec les nouveaux échantillons</translation>
+</message>
+<message>
+<source>The curve flattens where further samples add little. Variances are of the transformed values.</source>
+<translation>La courbe s'aplatit là où d'autres échantillons apportent peu. Les variances sont celles des valeurs transformées.</translation>
 </message>
 <message>
 <source>The data are too wide for one plane, so distances are chords through the Earth, in metres.</source>
@@ -3139,6 +4191,14 @@
 <message>
 <source>The date '{value}' in '{column}' is ambiguous: it may be day-first or month-first. Say which under 'Date order'.</source>
 <translation>La date « {value} » dans « {column} » est ambiguë : elle peut commencer par le jour ou par le mois. Précisez-le dans « Ordre des dates ».</translation>
+</message>
+<message>
+<source>The date in '{name}' may be day-first or month-first, and was read as {date}. The order is the same either way; 'Date order' settles the labels.</source>
+<translation>La date dans « {name} » peut commencer par le jour ou par le mois, et a été lue comme {date}. L'ordre est le même dans les deux cas ; « Ordre des dates » fixe les étiquettes.</translation>
+</message>
+<message>
+<source>The date in '{name}' may be day-first or month-first, which changes the order. Say which under 'Date order'.</source>
+<translation>La date dans « {name} » peut commencer par le jour ou par le mois, ce qui change l'ordre. Précisez-le sous « Ordre des dates ».</translation>
 </message>
 <message>
 <source>The default fits by likelihood and blends the variograms smoothly. Haas's refits by least squares at every cell, and speckles.</source>
@@ -3153,6 +4213,14 @@
 <translation>La déformation d'une moitié des relevés ne se retrouve pas dans l'autre : elle est attribuée au hasard.</translation>
 </message>
 <message>
+<source>The deformed grid's cells, shaded by how far correlation reaches. With it, the other layers but the stations load switched off.</source>
+<translation>Les cellules de la grille déformée, teintées selon la portée de la corrélation. Avec elle, les autres couches, sauf les stations, se chargent décochées.</translation>
+</message>
+<message>
+<source>The design is made in the deformed space.</source>
+<translation>Le plan est établi dans l'espace déformé.</translation>
+</message>
+<message>
 <source>The deviation at spatial lags 1, 2, 3 and on, from dark to light. Those that are not significant are drawn as 0.</source>
 <translation>L'écart aux décalages spatiaux 1, 2, 3 et suivants, du foncé au clair. Les écarts non significatifs sont tracés à 0.</translation>
 </message>
@@ -3165,6 +4233,22 @@
 <translation>La distance équivalant à une unité de temps doit être strictement positive.</translation>
 </message>
 <message>
+<source>The effects of one standard deviation of each, with their 95% intervals.</source>
+<translation>Les effets d'un écart type de chacune, avec leurs intervalles à 95 %.</translation>
+</message>
+<message>
+<source>The error against the number of added samples.</source>
+<translation>L'erreur selon le nombre d'échantillons ajoutés.</translation>
+</message>
+<message>
+<source>The errors and intervals of the means and totals come from {count} realisations.</source>
+<translation>Les erreurs et intervalles des moyennes et totaux viennent de {count} réalisations.</translation>
+</message>
+<message>
+<source>The estimate and the size of its error follow a variogram for each place.</source>
+<translation>L'estimation et la taille de son erreur suivent un variogramme propre à chaque lieu.</translation>
+</message>
+<message>
 <source>The estimate is close to ordinary kriging's. The gain is in the standard error, which is small where the field is calm and large where it is rough.</source>
 <translation>L'estimation est proche de celle du krigeage ordinaire. Le gain porte sur l'erreur type, faible là où la variable est régulière et forte là où elle est irrégulière.</translation>
 </message>
@@ -3173,8 +4257,12 @@
 <translation>L'estimateur doit être matheron ou cressie.</translation>
 </message>
 <message>
-<source>The expected share of each step's marked cells that are chance.</source>
-<translation>La part attendue, à chaque pas de temps, de cellules signalées par hasard.</translation>
+<source>The existing points, with rank 1 for the one that would be missed least.</source>
+<translation>Les points existants, avec le rang 1 pour celui qui manquerait le moins.</translation>
+</message>
+<message>
+<source>The expected share of each step's marked places that are chance.</source>
+<translation>La part attendue des lieux marqués à chaque pas qui sont dus au hasard.</translation>
 </message>
 <message>
 <source>The expected value, in the data's units.</source>
@@ -3183,6 +4271,10 @@
 <message>
 <source>The experiment's table</source>
 <translation>Table de l'expérience</translation>
+</message>
+<message>
+<source>The expression for the points to leave out is not valid: {reason}</source>
+<translation>L'expression des points à écarter n'est pas valide : {reason}</translation>
 </message>
 <message>
 <source>The extent is empty. Give one with a width and a height.</source>
@@ -3203,6 +4295,10 @@
 <message>
 <source>The features at their new positions.</source>
 <translation>Les entités à leur nouvelle position.</translation>
+</message>
+<message>
+<source>The features with local_i, its moments, p and cluster.</source>
+<translation>Les entités avec local_i, ses moments, p et cluster.</translation>
 </message>
 <message>
 <source>The field anomaly says how unusual each observation is for its station and season. Give the saved effects to a kriging algorithm, and its results come in the original units.</source>
@@ -3229,6 +4325,14 @@
 <translation>La première feuille de « {table} » a été lue : {sheet}.</translation>
 </message>
 <message>
+<source>The first step of a study: shows the distribution, the trend, the variogram cloud, the crowding of the samples and the outliers, and recommends a method. The toolbar's Explore has the same plots, linked to the map.</source>
+<translation>La première étape d'une étude : montre la distribution, la tendance, la nuée variographique, le regroupement des échantillons et les valeurs aberrantes, et recommande une méthode. L'outil Explorer de la barre d'outils a les mêmes graphiques, liés à la carte.</translation>
+</message>
+<message>
+<source>The fitted model with its units and transforms, for a later run.</source>
+<translation>Le modèle ajusté avec ses unités et transformations, pour une exécution ultérieure.</translation>
+</message>
+<message>
 <source>The fitted model with its units, for Kriging.</source>
 <translation>Le modèle ajusté avec ses unités, pour « Krigeage ».</translation>
 </message>
@@ -3253,12 +4357,24 @@
 <translation>La grille est trop grande : {columns} × {rows} cellules, pour une limite de {most}. La taille de cellule est dans l'unité du SCR de sortie : avez-vous saisi des degrés au lieu de mètres ? Essayez une taille de cellule de {suggestion}.</translation>
 </message>
 <message>
+<source>The highest mean is that of '{name}': {mean}, with an interval of {interval}.</source>
+<translation>La moyenne la plus haute est celle de « {name} » : {mean}, avec un intervalle de {interval}.</translation>
+</message>
+<message>
+<source>The highest means, with their intervals.</source>
+<translation>Les moyennes les plus hautes, avec leurs intervalles.</translation>
+</message>
+<message>
 <source>The image of a regular grid in D-space.</source>
 <translation>L'image d'une grille régulière dans l'espace D.</translation>
 </message>
 <message>
 <source>The index in plain words, and by lag.</source>
 <translation>L'indice en clair, et par décalage.</translation>
+</message>
+<message>
+<source>The index in words, a Moran scatterplot and a correlogram.</source>
+<translation>L'indice en mots, un diagramme de Moran et un corrélogramme.</translation>
 </message>
 <message>
 <source>The index is computed for lags 1 to this, in cells.</source>
@@ -3281,6 +4397,10 @@
 <translation>Les intervalles ne sont pas calibrés : il faut pour cela des séries de stations fixes.</translation>
 </message>
 <message>
+<source>The intervals of the shares above the threshold come from {count} realisations.</source>
+<translation>Les intervalles des parts au-dessus du seuil viennent de {count} réalisations.</translation>
+</message>
+<message>
 <source>The kriging system is ill-conditioned: the variogram is very smooth and has no nugget. It was stabilised with a nugget of {nugget}. If the map overshoots the data, use a larger nugget or a rougher shape.</source>
 <translation>Le système de krigeage est mal conditionné : le variogramme est très lisse et sans pépite. Il a été stabilisé par une pépite de {nugget}. Si la carte sort de la plage des données, utilisez une pépite plus grande ou une forme moins lisse.</translation>
 </message>
@@ -3301,8 +4421,16 @@
 <translation>Impossible de charger la couche de « {label} ». Vérifiez son chemin.</translation>
 </message>
 <message>
+<source>The layer has every area.</source>
+<translation>La couche contient toutes les zones.</translation>
+</message>
+<message>
 <source>The layer has no CRS, so its coordinates are taken as planar. If they are degrees, assign a CRS.</source>
 <translation>La couche n'a pas de SCR : ses coordonnées sont supposées planes. Si ce sont des degrés, assignez un SCR.</translation>
+</message>
+<message>
+<source>The layer has no points. Check its selection and filter, or clear it.</source>
+<translation>La couche n'a pas de points. Vérifiez sa sélection et son filtre, ou effacez-la.</translation>
 </message>
 <message>
 <source>The layer's CRS is longitude/latitude, but ({x}, {y}) is not a position in degrees. Assign the layer's true CRS, or check that x and y are not swapped.</source>
@@ -3341,8 +4469,24 @@
 <translation>La carte ne fait guère mieux que la moyenne. Ajoutez une covariable explicative ou densifiez l'échantillonnage.</translation>
 </message>
 <message>
+<source>The map is made. Where a value was held out, the estimate typically missed it by {rmse}, and the 95% intervals held {share} of them.</source>
+<translation>La carte est faite. Là où une valeur était écartée, l'estimation l'a manquée typiquement de {rmse}, et les intervalles à 95 % en ont contenu {share}.</translation>
+</message>
+<message>
+<source>The map shows a coarse preview by this method.</source>
+<translation>La carte montre un aperçu à grosses cellules par cette méthode.</translation>
+</message>
+<message>
+<source>The map shows a rough preview.</source>
+<translation>La carte montre un aperçu sommaire.</translation>
+</message>
+<message>
 <source>The map stops near the points. To map further, give a mask or an extent, or untick 'Map only near the points'.</source>
 <translation>La carte s'arrête près des points. Pour aller plus loin, donnez un masque ou une emprise, ou décochez « Cartographier seulement près des points ».</translation>
+</message>
+<message>
+<source>The maps have the data's mean and variogram, but not their values.</source>
+<translation>Les cartes ont la moyenne et le variogramme des données, mais pas leurs valeurs.</translation>
 </message>
 <message>
 <source>The marginal variograms. A likelihood fit aims at good predictions and honest intervals, and may leave the dots.</source>
@@ -3353,6 +4497,14 @@
 <translation>Le masque n'a pas d'image dans le SCR de sortie. Vérifiez les deux SCR.</translation>
 </message>
 <message>
+<source>The means and totals are kriged exactly, with no simulation.</source>
+<translation>Les moyennes et totaux sont krigés exactement, sans simulation.</translation>
+</message>
+<message>
+<source>The means of the largest areas, with their intervals.</source>
+<translation>Les moyennes des plus grandes zones, avec leurs intervalles.</translation>
+</message>
+<message>
 <source>The measured points, in any CRS.</source>
 <translation>Les points de mesure, dans n'importe quel SCR.</translation>
 </message>
@@ -3361,12 +4513,20 @@
 <translation>Les mesures ont une colonne par date.</translation>
 </message>
 <message>
+<source>The measurements have a column per month, day or hour.</source>
+<translation>Les mesures ont une colonne par mois, jour ou heure.</translation>
+</message>
+<message>
 <source>The measurements have a column per station.</source>
 <translation>Les mesures ont une colonne par station.</translation>
 </message>
 <message>
 <source>The measurements have a row per observation.</source>
 <translation>Les mesures ont une ligne par observation.</translation>
+</message>
+<message>
+<source>The methods are being compared; you need not wait.</source>
+<translation>Les méthodes sont en cours de comparaison ; inutile d'attendre.</translation>
 </message>
 <message>
 <source>The minor range must be positive and no longer than the range.</source>
@@ -3381,6 +4541,10 @@
 <translation>Impossible d'enregistrer le modèle ({reason}). Choisissez un autre dossier.</translation>
 </message>
 <message>
+<source>The model could not be saved. Choose another folder.</source>
+<translation>Le modèle n'a pas pu être enregistré. Choisissez un autre dossier.</translation>
+</message>
+<message>
 <source>The model file '{path}' cannot be read ({reason}). Check its path.</source>
 <translation>Impossible de lire le fichier de modèle « {path} » ({reason}). Vérifiez son chemin.</translation>
 </message>
@@ -3391,6 +4555,10 @@
 <message>
 <source>The model file was saved by a newer WarpKrige. Update the plugin to open it.</source>
 <translation>Le fichier de modèle a été enregistré par une version plus récente de WarpKrige. Mettez l'extension à jour pour l'ouvrir.</translation>
+</message>
+<message>
+<source>The model has these secondary variables: {names}. Choose their fields.</source>
+<translation>Le modèle a ces variables secondaires : {names}. Choisissez leurs champs.</translation>
 </message>
 <message>
 <source>The model in words and plots, and how well it predicts.</source>
@@ -3407,6 +4575,14 @@
 <message>
 <source>The model is most sensitive to configuration {first}, which shifts its output by {sad}% on average, and least to {last}.</source>
 <translation>Le modèle est le plus sensible à la configuration {first}, qui modifie sa sortie de {sad} % en moyenne, et le moins sensible à {last}.</translation>
+</message>
+<message>
+<source>The model is of series without their cycles. Here those stay in the data.</source>
+<translation>Le modèle porte sur des séries sans leurs cycles. Ici, ceux-ci restent dans les données.</translation>
+</message>
+<message>
+<source>The model is saved.</source>
+<translation>Le modèle est enregistré.</translation>
 </message>
 <message>
 <source>The model was chosen with these values, which flatters its scores.</source>
@@ -3433,12 +4609,28 @@
 <translation>L'intervalle à 95 % de la fenêtre glissante moins celui du krigeage par sous-région, ou du krigeage classique. Pas pour les données temporelles.</translation>
 </message>
 <message>
+<source>The names do not show the order of the rasters, so they were taken as they came. Check the order in the log; to change it, list them under 'Rasters'.</source>
+<translation>Les noms ne montrent pas l'ordre des rasters : ils ont été pris comme ils venaient. Vérifiez l'ordre dans le journal ; pour le changer, listez-les sous « Rasters ».</translation>
+</message>
+<message>
+<source>The nearest</source>
+<translation>Les plus proches</translation>
+</message>
+<message>
 <source>The neighbourhood must be queen, rook, bishop or distance.</source>
 <translation>Le voisinage doit être queen (reine), rook (tour), bishop (fou) ou distance.</translation>
 </message>
 <message>
+<source>The neighbours' mean score</source>
+<translation>Score moyen des voisins</translation>
+</message>
+<message>
 <source>The new map is called D-space. Stretched cells mean that correlation fades quickly there; squeezed cells mean that places vary together. The report says whether deforming was worth it.</source>
 <translation>La nouvelle carte s'appelle l'espace D. Là où les mailles sont étirées, la corrélation décroît vite ; là où elles sont resserrées, les lieux varient ensemble. Le rapport indique si la déformation est utile.</translation>
+</message>
+<message>
+<source>The normal approximation finds false clusters in skewed values and counts.</source>
+<translation>L'approximation normale trouve de faux agrégats dans les valeurs asymétriques et les comptages.</translation>
 </message>
 <message>
 <source>The number of bands.</source>
@@ -3447,6 +4639,18 @@
 <message>
 <source>The number of lags must lie between 1 and {most} on this grid.</source>
 <translation>Sur cette grille, le nombre de décalages doit être compris entre 1 et {most}.</translation>
+</message>
+<message>
+<source>The number of neighbours, the distance and the neighbourhood do not agree. Clear what does not apply.</source>
+<translation>Le nombre de voisins, la distance et le voisinage ne concordent pas. Effacez ce qui ne s'applique pas.</translation>
+</message>
+<message>
+<source>The number of realisations must lie between 1 and 10,000.</source>
+<translation>Le nombre de réalisations doit être compris entre 1 et 10 000.</translation>
+</message>
+<message>
+<source>The numbers in '{column}' are not dates of that kind. Check 'Times that are numbers'.</source>
+<translation>Les nombres de « {column} » ne sont pas des dates de ce type. Vérifiez « Dates écrites en nombres ».</translation>
 </message>
 <message>
 <source>The observations with baseline, scale and anomaly added: value = baseline + scale × anomaly.</source>
@@ -3473,8 +4677,16 @@
 <translation>Les composantes d'un modèle spatio-temporel doivent être isotropes.</translation>
 </message>
 <message>
+<source>The places are in order of benefit, so a smaller budget takes the first ones.</source>
+<translation>Les lieux sont classés par bénéfice : un budget plus petit prend les premiers.</translation>
+</message>
+<message>
 <source>The plants died out in {count} runs. A lower B makes crowding less deadly.</source>
 <translation>Les plantes ont disparu dans {count} exécutions. Un B plus faible rend la surpopulation moins mortelle.</translation>
+</message>
+<message>
+<source>The plots of places below are of each station's mean.</source>
+<translation>Les graphiques de lieux ci-dessous portent sur la moyenne de chaque station.</translation>
 </message>
 <message>
 <source>The points have no CRS, so they cannot be mapped in another. Assign theirs first.</source>
@@ -3487,6 +4699,14 @@
 <message>
 <source>The points lie outside the region of the deformation. Check the model file and the layer's CRS.</source>
 <translation>Les points sont hors de la région de la déformation. Vérifiez le fichier de modèle et le SCR de la couche.</translation>
+</message>
+<message>
+<source>The points with weight, local_mean, local_sd and suspect.</source>
+<translation>Les points avec weight, local_mean, local_sd et suspect.</translation>
+</message>
+<message>
+<source>The positions come from: {names}.</source>
+<translation>Les positions viennent de : {names}.</translation>
 </message>
 <message>
 <source>The practical range, along the major axis. Fitted when empty.</source>
@@ -3517,12 +4737,24 @@
 <translation>Le classement en clair, et la couverture par région.</translation>
 </message>
 <message>
-<source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use a shorter period, a longer time step or larger cells.</source>
-<translation>Le raster est trop grand : {bands} bandes de {cells} cellules. Les limites sont de {most_bands} bandes et cinq milliards de valeurs. Utilisez une période plus courte, un pas de temps plus long ou des cellules plus grandes.</translation>
+<source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use larger cells, or fewer time steps or realisations.</source>
+<translation>Le raster est trop grand : {bands} bandes de {cells} cellules. Les limites sont {most_bands} bandes et cinq milliards de valeurs. Prenez des cellules plus grandes, ou moins de pas de temps ou de réalisations.</translation>
 </message>
 <message>
 <source>The rasters, at reduced resolution.</source>
 <translation>Les rasters, en résolution réduite.</translation>
+</message>
+<message>
+<source>The realisations and the data</source>
+<translation>Les réalisations et les données</translation>
+</message>
+<message>
+<source>The realisations are unconditional, about a (transformed) mean of {mean}.</source>
+<translation>Les réalisations sont non conditionnelles, autour d'une moyenne (transformée) de {mean}.</translation>
+</message>
+<message>
+<source>The realisations' histograms and variograms beside the data's.</source>
+<translation>Les histogrammes et variogrammes des réalisations à côté de ceux des données.</translation>
 </message>
 <message>
 <source>The record is too short or too coarse to show a season of that length. Remove no season, or change its length.</source>
@@ -3541,6 +4773,10 @@
 <translation>Les effets retirés incluent l'altitude. Fournissez-la à nouveau, par un champ ou un raster.</translation>
 </message>
 <message>
+<source>The report says how much the secondary variables helped, where they are known and where nothing is. If they do not help, the result is plain kriging.</source>
+<translation>Le rapport dit combien les variables secondaires ont aidé, là où elles sont connues et là où rien ne l'est. Si elles n'aident pas, le résultat est un krigeage seul.</translation>
+</message>
+<message>
 <source>The result has {count} times, from {first} to {last}, {step} apart.</source>
 <translation>Le résultat compte {count} instants, de {first} à {last}, espacés de {step}.</translation>
 </message>
@@ -3553,8 +4789,16 @@
 <translation>Le résultat conserve les attributs et le SCR de la couche. Une troisième dimension de l'espace D est stockée en Z. Loin des stations, la déformation est extrapolée et n'a guère de sens.</translation>
 </message>
 <message>
+<source>The results need about {size} GB, and their disk has {free} GB free. Ask for less, or choose another disk.</source>
+<translation>Les résultats demandent environ {size} Go, et leur disque a {free} Go libres. Demandez moins, ou choisissez un autre disque.</translation>
+</message>
+<message>
 <source>The root mean squared error was {rmse}, the mean error was {bias}, and the 95% intervals held {share} of {count} values.</source>
 <translation>La racine de l'erreur quadratique moyenne était {rmse}, l'erreur moyenne {bias}, et les intervalles à 95 % contenaient {share} des {count} valeurs.</translation>
+</message>
+<message>
+<source>The rows of '{table}' need a year or a date, to which the columns add the rest. Choose that field.</source>
+<translation>Les lignes de « {table} » demandent une année ou une date, que les colonnes complètent. Choisissez ce champ.</translation>
 </message>
 <message>
 <source>The same grid before deforming.</source>
@@ -3581,12 +4825,24 @@
 <translation>Le modèle enregistré a sa propre unité de temps. Laissez l'unité de temps sur « Automatique ».</translation>
 </message>
 <message>
+<source>The script is copied. Paste it into the Python console.</source>
+<translation>Le script est copié. Collez-le dans la console Python.</translation>
+</message>
+<message>
 <source>The seasonal cycle (the stations in grey), and the spread of what it leaves.</source>
 <translation>Le cycle saisonnier (les stations en gris), et la dispersion des résidus.</translation>
 </message>
 <message>
 <source>The second structure has no shape. Choose one, or clear its sill and range.</source>
 <translation>La seconde structure n'a pas de forme. Choisissez-en une, ou effacez son palier et sa portée.</translation>
+</message>
+<message>
+<source>The secondary variables did not help, so this is plain kriging.</source>
+<translation>Les variables secondaires n'ont pas aidé : c'est donc un krigeage seul.</translation>
+</message>
+<message>
+<source>The secondary variables do not improve the held-out predictions, so they were left out. This is plain kriging.</source>
+<translation>Les variables secondaires n'améliorent pas la prédiction des valeurs écartées : elles ont été retirées. C'est un krigeage seul.</translation>
 </message>
 <message>
 <source>The share of held-out values in the 95% interval. A bar shows what chance allows with so many values, and should cross the line.</source>
@@ -3645,6 +4901,10 @@
 <translation>Les pas de temps de la pile vont de 1 à {count}. Choisissez parmi eux un premier et un dernier pas, dans cet ordre.</translation>
 </message>
 <message>
+<source>The standard error needs its colour ramp. Load its own style again.</source>
+<translation>L'erreur type a besoin de sa palette de couleurs. Rechargez son propre style.</translation>
+</message>
+<message>
 <source>The station column of '{table}' was not found. Choose it under 'Station field'.</source>
 <translation>La colonne des stations de « {table} » est introuvable. Choisissez-la dans « Champ de station ».</translation>
 </message>
@@ -3681,6 +4941,10 @@
 <translation>Les cibles complétées de pred, stderr, lower et upper, et de p_exceed s'il y a un seuil.</translation>
 </message>
 <message>
+<source>The targets with their summaries, and sim_1, sim_2 and so on, up to 1000.</source>
+<translation>Les cibles avec leurs résumés, et sim_1, sim_2, etc., jusqu'à 1000.</translation>
+</message>
+<message>
 <source>The test set has {count} of the {total} stations. Mark at least two, and leave at least five.</source>
 <translation>Le jeu de test contient {count} des {total} stations. Marquez-en au moins deux et laissez-en au moins cinq.</translation>
 </message>
@@ -3693,6 +4957,14 @@
 <translation>L'heure « {value} » n'existe pas dans ce fuseau horaire : le changement d'heure la saute. Les relevés ignorent sans doute l'heure d'été ; indiquez un fuseau fixe comme +01:00.</translation>
 </message>
 <message>
+<source>The time comes from: {names}.</source>
+<translation>La date vient de : {names}.</translation>
+</message>
+<message>
+<source>The time lag must be less than the {count} times. Lower it.</source>
+<translation>Le décalage temporel doit être inférieur aux {count} dates. Réduisez-le.</translation>
+</message>
+<message>
 <source>The time of '{table}' was not found. Choose its time field, or its year, month and day fields in that order.</source>
 <translation>Le temps est introuvable dans « {table} ». Choisissez son champ de temps, ou ses champs de l'année, du mois et du jour, dans cet ordre.</translation>
 </message>
@@ -3703,6 +4975,14 @@
 <message>
 <source>The time zone '{name}' is unknown. Use a name like Europe/Paris, or +01:00.</source>
 <translation>Le fuseau horaire « {name} » est inconnu. Utilisez un nom comme Europe/Paris, ou +01:00.</translation>
+</message>
+<message>
+<source>The times are not equally spaced. Each counts as one step all the same.</source>
+<translation>Les dates ne sont pas régulièrement espacées. Chacune compte tout de même pour un pas.</translation>
+</message>
+<message>
+<source>The times in '{column}' were kept as plain numbers. If they are Excel or Unix times, say so under 'Times that are numbers'.</source>
+<translation>Les dates de « {column} » sont restées de simples nombres. Si ce sont des dates Excel ou Unix, dites-le sous « Dates écrites en nombres ».</translation>
 </message>
 <message>
 <source>The transform must be none, log, sqrt, or boxcox with a positive power.</source>
@@ -3745,6 +5025,14 @@
 <translation>La distribution des valeurs est asymétrique. Essayez une transformation logarithme ou racine carrée, et gardez-la si le CRPS baisse.</translation>
 </message>
 <message>
+<source>The values come from: {names}.</source>
+<translation>Les valeurs viennent de : {names}.</translation>
+</message>
+<message>
+<source>The values follow a cycle: {periods}.</source>
+<translation>Les valeurs suivent un cycle : {periods}.</translation>
+</message>
+<message>
 <source>The values were left untransformed.</source>
 <translation>Les valeurs n'ont pas été transformées.</translation>
 </message>
@@ -3781,6 +5069,10 @@
 <translation>Le variogramme n'a pas été réajusté sans lui, ce qui flatte les scores.</translation>
 </message>
 <message>
+<source>The whole record</source>
+<translation>Toute la série</translation>
+</message>
+<message>
 <source>The window was chosen on {count} of the points.</source>
 <translation>La fenêtre a été choisie sur {count} des points.</translation>
 </message>
@@ -3789,8 +5081,24 @@
 <translation>Le variogramme {marginal} ne se stabilise pas sur les classes calculées, or le modèle produit-somme exige un palier : sa portée a été plafonnée. Retirez une tendance, étendez les classes ou ajoutez un terme linéaire.</translation>
 </message>
 <message>
+<source>Their mean is {mean} and their standard deviation {spread}.</source>
+<translation>Leur moyenne est {mean} et leur écart type {spread}.</translation>
+</message>
+<message>
 <source>Their names, separated by a semicolon. When empty, D-space is laid over the map as closely as possible.</source>
 <translation>Leurs noms, séparés par un point-virgule. Si vide, l'espace D est superposé au mieux à la carte.</translation>
+</message>
+<message>
+<source>There are no values and no model, so the places are spread evenly.</source>
+<translation>Il n'y a ni valeurs ni modèle : les lieux sont répartis régulièrement.</translation>
+</message>
+<message>
+<source>There are only {count} candidate places. Ask for fewer samples.</source>
+<translation>Il n'y a que {count} lieux candidats. Demandez moins d'échantillons.</translation>
+</message>
+<message>
+<source>There are {places} places and {times} times, from {first} to {last}.</source>
+<translation>Il y a {places} lieux et {times} dates, de {first} à {last}.</translation>
 </message>
 <message>
 <source>There is no transformation between two of the CRSs ({reason}). Reproject the layers to one projected CRS.</source>
@@ -3801,12 +5109,28 @@
 <translation>Mémoire insuffisante. Utilisez des cellules plus grandes, moins de points ou moins de pas de temps.</translation>
 </message>
 <message>
+<source>There may be five secondary variables in all.</source>
+<translation>Il peut y avoir cinq variables secondaires en tout.</translation>
+</message>
+<message>
 <source>These are the readings of one moving sensor. Except where its track returns to a place, a change in time cannot be told from a difference between places. Trust the map only near where the sensor was at about that time.</source>
 <translation>Ce sont les mesures d'un seul capteur mobile. Sauf là où son trajet repasse, un changement dans le temps ne se distingue pas d'un écart entre lieux. Ne vous fiez à la carte que près de là où il était vers ce moment.</translation>
 </message>
 <message>
+<source>These classes of '{name}' have fewer than 3 points, and get the mean effect of the others, as any class without a point does: {classes}.</source>
+<translation>Ces classes de « {name} » ont moins de 3 points, et reçoivent l'effet moyen des autres, comme toute classe sans point : {classes}.</translation>
+</message>
+<message>
+<source>These covariates are constant at the points, or follow from the others, and were left out: {names}.</source>
+<translation>Ces covariables sont constantes aux points, ou découlent des autres, et ont été écartées : {names}.</translation>
+</message>
+<message>
 <source>These data support no deformation, so none was applied: the plain map describes held-out data as well.</source>
 <translation>Ces données ne justifient aucune déformation, et aucune n'a été appliquée : la carte ordinaire décrit aussi bien les données de validation.</translation>
+</message>
+<message>
+<source>These rasters are several series with the same times: {names}. Choose the files of one or, for a folder, type its name under 'Variable'.</source>
+<translation>Ces rasters forment plusieurs séries aux mêmes dates : {names}. Choisissez les fichiers de l'une ou, pour un dossier, tapez son nom sous « Variable ».</translation>
 </message>
 <message>
 <source>These series differ in variance from those the deformation was fitted to, so its variogram was rescaled.</source>
@@ -3837,12 +5161,24 @@
 <translation>Elles sont réparties au hasard, de la même façon à chaque exécution.</translation>
 </message>
 <message>
+<source>They are skewed, and nearest to normal with this transform: {transform}.</source>
+<translation>Elles sont asymétriques, et le plus proches de la normale avec cette transformation : {transform}.</translation>
+</message>
+<message>
+<source>They rise along the azimuth {azimuth}°: a plane explains {share} of their variation.</source>
+<translation>Elles augmentent selon l'azimut {azimuth}° : un plan explique {share} de leur variation.</translation>
+</message>
+<message>
 <source>They stay alike furthest along the azimuth {azimuth}°, and {ratio} times less far across it.</source>
 <translation>La ressemblance porte le plus loin selon l'azimut {azimuth}°, et {ratio} fois moins loin perpendiculairement.</translation>
 </message>
 <message>
 <source>They were scored at other times than the rest were fitted at.</source>
 <translation>Elles ont été évaluées à d'autres dates que celles de l'ajustement.</translation>
+</message>
+<message>
+<source>This needs an estimate and its standard error. Make a map with both first.</source>
+<translation>Il faut une estimation et son erreur type. Faites d'abord une carte avec les deux.</translation>
 </message>
 <message>
 <source>This transform stretches the lowest values far from the rest, so the map can be far too high: away from the points it tends to {implied}, while their mean is {mean}. Use a larger offset, the square root, or the automatic transform.</source>
@@ -3893,8 +5229,16 @@
 <translation>Fuseau horaire</translation>
 </message>
 <message>
+<source>Times</source>
+<translation>Dates</translation>
+</message>
+<message>
 <source>Times come from metadata or file names, and else from the natural order of the names.</source>
 <translation>Les instants proviennent des métadonnées ou des noms de fichiers, à défaut de l'ordre naturel des noms.</translation>
+</message>
+<message>
+<source>Times come from the bands' names.</source>
+<translation>Les dates viennent des noms des bandes.</translation>
 </message>
 <message>
 <source>Times come from the file names.</source>
@@ -3903,6 +5247,10 @@
 <message>
 <source>Times come from the rasters' metadata.</source>
 <translation>Les instants proviennent des métadonnées des rasters.</translation>
+</message>
+<message>
+<source>Times that are numbers</source>
+<translation>Dates écrites en nombres</translation>
 </message>
 <message>
 <source>To improve the map, add a covariate such as altitude, or sample where the standard error is high.</source>
@@ -3945,6 +5293,10 @@
 <translation>Un lissage trop faible suit le bruit et crée des replis ; trop fort, il efface la structure. Les lignes horizontales sont les erreurs de la carte non déformée.</translation>
 </message>
 <message>
+<source>Total</source>
+<translation>Total</translation>
+</message>
+<message>
 <source>Transform</source>
 <translation>Transformation</translation>
 </message>
@@ -3957,8 +5309,24 @@
 <translation>Tendance</translation>
 </message>
 <message>
-<source>Turns a table of measurements and a layer or table of stations into one point per observation, which the other time algorithms need. The measurements may have a row per observation, a column per station, or a column per date. Columns are found by their names; choose them only if that fails.</source>
-<translation>Convertit une table de mesures et une couche ou table de stations en un point par observation, comme l'exigent les autres algorithmes temporels. Les mesures peuvent avoir une ligne par observation, une colonne par station ou une colonne par date. Les colonnes sont reconnues à leur nom ; ne les choisissez qu'en cas d'échec.</translation>
+<source>Trend and covariates</source>
+<translation>Tendance et covariables</translation>
+</message>
+<message>
+<source>Try Kriging: one variogram seems to serve the whole map.</source>
+<translation>Essayez le krigeage : un seul variogramme semble convenir à toute la carte.</translation>
+</message>
+<message>
+<source>Try Moving-window kriging: some regions are {ratio} times as rough as others.</source>
+<translation>Essayez le krigeage par fenêtre glissante : certaines régions sont {ratio} fois plus irrégulières que d'autres.</translation>
+</message>
+<message>
+<source>Try Space-time kriging, since the values have times.</source>
+<translation>Essayez le krigeage spatio-temporel, car les valeurs sont datées.</translation>
+</message>
+<message>
+<source>Turns a download of station records into one point per observation, which the other time algorithms need. It takes one table or a file per station, with a row per observation or a column per station, date, month, day or hour. Positions come from columns, from the lines above the header, or from a table of stations. The log says what was understood; choose columns only if that is wrong.</source>
+<translation>Transforme un téléchargement de relevés de stations en un point par observation, ce qu'exigent les autres algorithmes temporels. Il prend une table ou un fichier par station, avec une ligne par observation ou une colonne par station, date, mois, jour ou heure. Les positions viennent de colonnes, des lignes au-dessus de l'en-tête, ou d'une table de stations. Le journal dit ce qui a été compris ; ne choisissez des colonnes que si c'est faux.</translation>
 </message>
 <message>
 <source>Turns station records into anomalies: it removes a seasonal cycle, corrects for altitude and standardises by station. Use it before Space-time kriging of strongly seasonal data. Map deformation takes the same steps by itself.</source>
@@ -3985,8 +5353,28 @@
 <translation>Amplification de l'incertitude</translation>
 </message>
 <message>
+<source>Unconditional</source>
+<translation>Non conditionnelle</translation>
+</message>
+<message>
+<source>Unit of area</source>
+<translation>Unité de surface</translation>
+</message>
+<message>
+<source>Unix seconds</source>
+<translation>Secondes Unix</translation>
+</message>
+<message>
+<source>Upper quantile</source>
+<translation>Quantile supérieur</translation>
+</message>
+<message>
 <source>Use Kriging or Space-time kriging.</source>
 <translation>Utilisez le krigeage ou le krigeage spatio-temporel.</translation>
+</message>
+<message>
+<source>Use the editor's variogram</source>
+<translation>Utiliser le variogramme de l'éditeur</translation>
 </message>
 <message>
 <source>Validates on the stations where it is true, 1 or 'test', instead.</source>
@@ -3995,6 +5383,14 @@
 <message>
 <source>Validation of the smoothing</source>
 <translation>Validation du lissage</translation>
+</message>
+<message>
+<source>Validation uses folds, so that each can choose its own covariates.</source>
+<translation>La validation se fait par plis, pour que chacun choisisse ses propres covariables.</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Valeur</translation>
 </message>
 <message>
 <source>Value field</source>
@@ -4041,6 +5437,10 @@
 <translation>Variance selon l'annexe de Henebry</translation>
 </message>
 <message>
+<source>Variance under normality</source>
+<translation>Variance sous normalité</translation>
+</message>
+<message>
 <source>Variation of the dispersal distance</source>
 <translation>Variation de la distance de dispersion</translation>
 </message>
@@ -4057,12 +5457,20 @@
 <translation>Variogramme</translation>
 </message>
 <message>
+<source>Variogram cloud</source>
+<translation>Nuée variographique</translation>
+</message>
+<message>
 <source>Variogram editor</source>
 <translation>Éditeur de variogramme</translation>
 </message>
 <message>
 <source>Variogram in D-space: {model}.</source>
 <translation>Variogramme dans l'espace D : {model}.</translation>
+</message>
+<message>
+<source>Variogram map</source>
+<translation>Carte variographique</translation>
 </message>
 <message>
 <source>Variogram map (north is up)</source>
@@ -4115,6 +5523,18 @@
 <message>
 <source>Weights</source>
 <translation>Poids</translation>
+</message>
+<message>
+<source>What a time such as 44261 stands for.</source>
+<translation>Ce que représente une date comme 44261.</translation>
+</message>
+<message>
+<source>What is predicted</source>
+<translation>Ce qui est prédit</translation>
+</message>
+<message>
+<source>What the secondary variables added</source>
+<translation>Ce qu'ont apporté les variables secondaires</translation>
 </message>
 <message>
 <source>What was chosen, and why</source>
@@ -4185,8 +5605,20 @@
 <translation>S'il est indiqué, les méthodes pour données temporelles sont comparées.</translation>
 </message>
 <message>
+<source>When given, the records are explored too.</source>
+<translation>S'il est donné, les séries sont explorées aussi.</translation>
+</message>
+<message>
+<source>When given, there is a row for each area and time.</source>
+<translation>S'il est donné, il y a une ligne par zone et par date.</translation>
+</message>
+<message>
 <source>Where a value was held out, the estimate typically missed it by {rmse} (RMSE). That accounts for {share} of the variation in the data.</source>
 <translation>Là où une valeur a été mise de côté, l'estimation s'en est écartée typiquement de {rmse} (RMSE). Elle explique ainsi {share} de la variation des données.</translation>
+</message>
+<message>
+<source>Where sampling is possible. When empty: anywhere in the mapped area.</source>
+<translation>Où l'on peut échantillonner. Si vide : partout dans la zone cartographiée.</translation>
 </message>
 <message>
 <source>Where the grid is stretched, correlation fades quickly, as across a mountain range. Where it is squeezed, places vary together.</source>
@@ -4197,8 +5629,20 @@
 <translation>Là où la carte se replie sur elle-même. Vide, sauf si le lissage est imposé.</translation>
 </message>
 <message>
+<source>Where the records have gaps, the standard errors err on the safe side.</source>
+<translation>Là où les séries ont des lacunes, les erreurs types sont prudentes.</translation>
+</message>
+<message>
 <source>Where the time is split over columns.</source>
 <translation>Lorsque le temps est réparti sur plusieurs colonnes.</translation>
+</message>
+<message>
+<source>Where to sample next</source>
+<translation>Où échantillonner ensuite</translation>
+</message>
+<message>
+<source>Where values are high they also vary more, so intervals should be wider there.</source>
+<translation>Là où les valeurs sont hautes, elles varient aussi davantage : les intervalles doivent y être plus larges.</translation>
 </message>
 <message>
 <source>Whether deforming was worth it, with the dispersion plots and the validation curve.</source>
@@ -4207,6 +5651,10 @@
 <message>
 <source>Whole map</source>
 <translation>Carte entière</translation>
+</message>
+<message>
+<source>Why it is recommended</source>
+<translation>Raison de la recommandation</translation>
 </message>
 <message>
 <source>Widens or narrows them by the cross-validation errors nearby, and at like estimates. Automatic does so unless a variogram is given.</source>
@@ -4241,16 +5689,48 @@
 <translation>Avec une colonne par station, les positions doivent provenir d'une couche ou d'une table de stations. Choisissez-en une.</translation>
 </message>
 <message>
+<source>With a time field, the model is fitted or comes from a file. Clear the variogram's numbers, windows, secondaries, known mean, normal scores and measurement error.</source>
+<translation>Avec un champ de temps, le modèle est ajusté ou vient d'un fichier. Effacez les nombres du variogramme, les fenêtres, les variables secondaires, la moyenne connue, les scores normaux et l'erreur de mesure.</translation>
+</message>
+<message>
 <source>With how far each moved.</source>
 <translation>Avec le déplacement de chacune.</translation>
+</message>
+<message>
+<source>With time, from Fit product-sum variogram.</source>
+<translation>Avec le temps, issu de Ajuster un variogramme produit-somme.</translation>
+</message>
+<message>
+<source>With time: the mean over each period's steps. Times their number, it is their sum.</source>
+<translation>Avec le temps : la moyenne sur les pas de chaque période. Multipliée par leur nombre, c'est leur somme.</translation>
 </message>
 <message>
 <source>With {count} points the windows overlap almost entirely. Kriging with one variogram is likely to do as well.</source>
 <translation>Avec {count} points, les fenêtres se recouvrent presque entièrement. Un krigeage à variogramme unique fera sans doute aussi bien.</translation>
 </message>
 <message>
+<source>Within a distance</source>
+<translation>Dans un rayon</translation>
+</message>
+<message>
 <source>Without its held-out points, a fold cannot be fitted. Use more folds or leave-one-out. The cause: {reason}</source>
 <translation>Un pli ne peut pas être ajusté sans ses points de validation. Utilisez plus de plis ou le retrait un par un. Cause : {reason}</translation>
+</message>
+<message>
+<source>Without measured points, the area must be given. Choose a mask or an extent.</source>
+<translation>Sans points mesurés, la zone doit être donnée. Choisissez un masque ou une emprise.</translation>
+</message>
+<message>
+<source>Without points, give a model file, or the shape, the nugget, the partial sill and the range.</source>
+<translation>Sans points, donnez un fichier de modèle, ou la forme, la pépite, le palier partiel et la portée.</translation>
+</message>
+<message>
+<source>Without them, give a variogram and an area.</source>
+<translation>Sans eux, donnez un variogramme et une zone.</translation>
+</message>
+<message>
+<source>Without them, this is a first design.</source>
+<translation>Sans eux, c'est un premier plan.</translation>
 </message>
 <message>
 <source>Working…</source>
@@ -4313,6 +5793,14 @@
 <translation>calibrés</translation>
 </message>
 <message>
+<source>cluster is 0 for not significant, 1 for high among high, 2 for low among low, 3 for high among low and 4 for low among high. Leave-one-out errors of kriging alternate a little by their nature, so only a positive I shows a pattern that the model missed.</source>
+<translation>cluster vaut 0 pour non significatif, 1 pour haut parmi les hauts, 2 pour bas parmi les bas, 3 pour haut parmi les bas et 4 pour bas parmi les hauts. Les erreurs de validation croisée du krigeage alternent un peu par nature : seul un I positif révèle une structure manquée par le modèle.</translation>
+</message>
+<message>
+<source>conditional simulation, Gaussian, realisations, Monte Carlo, random field, uncertainty, normal scores, risk</source>
+<translation>simulation conditionnelle, gaussienne, réalisations, Monte-Carlo, champ aléatoire, incertitude, scores normaux, risque</translation>
+</message>
+<message>
 <source>cross-validation, benchmark, ranking, inverse distance, IDW, accuracy, coverage, kriging</source>
 <translation>validation croisée, comparaison, classement, inverse des distances, IDW, précision, couverture, krigeage</translation>
 </message>
@@ -4333,6 +5821,10 @@
 <translation>estimation et intervalle</translation>
 </message>
 <message>
+<source>exploratory analysis, histogram, QQ plot, trend, variogram cloud, declustering, outliers</source>
+<translation>analyse exploratoire, histogramme, diagramme QQ, tendance, nuée variographique, dégroupement, valeurs aberrantes</translation>
+</message>
+<message>
 <source>exponential</source>
 <translation>exponentiel</translation>
 </message>
@@ -4347,6 +5839,10 @@
 <message>
 <source>interpolation, local, nonstationary, Haas, uncertainty, surface, geostatistics</source>
 <translation>interpolation, local, non stationnaire, Haas, incertitude, surface, géostatistique</translation>
+</message>
+<message>
+<source>interpolation, multivariate, secondary variable, coregionalisation, cross variogram, collocated, geostatistics</source>
+<translation>interpolation, multivariable, variable secondaire, corégionalisation, variogramme croisé, colocalisé, géostatistique</translation>
 </message>
 <message>
 <source>interpolation, nonstationary, warp, D-space, time series, climate, geostatistics</source>
@@ -4401,6 +5897,10 @@
 <translation>aucune</translation>
 </message>
 <message>
+<source>normal scores</source>
+<translation>scores normaux</translation>
+</message>
+<message>
 <source>north, north-east, east, south-east, south, south-west, west, north-west</source>
 <translation>nord, nord-est, est, sud-est, sud, sud-ouest, ouest, nord-ouest</translation>
 </message>
@@ -4425,12 +5925,32 @@
 <translation>valeur aberrante</translation>
 </message>
 <message>
+<source>p by permutation</source>
+<translation>p par permutation</translation>
+</message>
+<message>
+<source>p of the space-time index</source>
+<translation>p de l'indice spatio-temporel</translation>
+</message>
+<message>
 <source>p-values</source>
 <translation>Valeurs p</translation>
 </message>
 <message>
 <source>poor match</source>
 <translation>mauvaise concordance</translation>
+</message>
+<message>
+<source>pred, stderr, lower and upper are of the mean. total is the mean times area. share and above are the share and the area over the threshold. beyond is the share that lies far from any point. Save as .csv or .xlsx for a spreadsheet.</source>
+<translation>pred, stderr, lower et upper portent sur la moyenne. total est la moyenne fois area. share et above sont la part et la surface au-dessus du seuil. beyond est la part éloignée de tout point. Enregistrez en .csv ou .xlsx pour un tableur.</translation>
+</message>
+<message>
+<source>rank is the order of benefit, and criterion what is left once the places up to it are sampled. For existing points, cost is the rise in percent without that one alone: of two close ones each is cheap, but not both.</source>
+<translation>rank est l'ordre de bénéfice, et criterion ce qui reste une fois échantillonnés les lieux jusqu'à celui-là. Pour les points existants, cost est la hausse en pour cent sans ce seul point : de deux points proches, chacun coûte peu, mais pas les deux.</translation>
+</message>
+<message>
+<source>sampling design, network optimisation, monitoring, infill, kriging variance, spatial coverage, close stations</source>
+<translation>plan d'échantillonnage, optimisation de réseau, surveillance, densification, variance de krigeage, couverture spatiale, fermer des stations</translation>
 </message>
 <message>
 <source>second</source>
@@ -4459,6 +5979,10 @@
 <message>
 <source>spatial</source>
 <translation>spatial</translation>
+</message>
+<message>
+<source>spatial autocorrelation, LISA, hot spots, clusters, points, polygons, residuals, contiguity, correlogram</source>
+<translation>autocorrélation spatiale, LISA, points chauds, agrégats, points, polygones, résidus, contiguïté, corrélogramme</translation>
 </message>
 <message>
 <source>spatial autocorrelation, correlogram, clustering, raster, stack, time series, NetCDF, permutation</source>
@@ -4549,6 +6073,10 @@
 <translation>déformation, transformation, espace D, cartogramme, limites, inverse, vecteur</translation>
 </message>
 <message>
+<source>weight is the declustering weight, with a mean of 1. suspect is 1 for a possible outlier. Check those before you leave any out: a true hot spot looks the same.</source>
+<translation>weight est le poids de dégroupement, de moyenne 1. suspect vaut 1 pour une valeur aberrante possible. Vérifiez-les avant d'en écarter : un vrai point chaud a le même aspect.</translation>
+</message>
+<message>
 <source>within 1 standard error</source>
 <translation>à 1 erreur type près</translation>
 </message>
@@ -4565,8 +6093,44 @@
 <translation>oui</translation>
 </message>
 <message>
+<source>zonal statistics, block kriging, polygon, catchment, total, exceedance, areal rainfall, uncertainty</source>
+<translation>statistiques zonales, krigeage de bloc, polygone, bassin versant, total, dépassement, lame d'eau, incertitude</translation>
+</message>
+<message>
+<source>{count} areas lack a covariate or a position in part or in whole. Their results, and their field 'area', are for the rest.</source>
+<translation>{count} zones manquent d'une covariable ou d'une position, en tout ou en partie. Leurs résultats, et leur champ « area », portent sur le reste.</translation>
+</message>
+<message>
+<source>{count} areas lie mostly far from any point, so their results are extrapolated. The field 'beyond' has that share.</source>
+<translation>{count} zones sont pour l'essentiel loin de tout point : leurs résultats sont extrapolés. Le champ « beyond » donne cette part.</translation>
+</message>
+<message>
+<source>{count} candidates lack a position or a covariate, and were skipped.</source>
+<translation>{count} candidats manquent d'une position ou d'une covariable, et ont été ignorés.</translation>
+</message>
+<message>
+<source>{count} candidates lie in the mask.</source>
+<translation>{count} candidats sont dans le masque.</translation>
+</message>
+<message>
+<source>{count} cells hold {codes}, and were left out.</source>
+<translation>{count} cellules contiennent {codes}, et ont été écartées.</translation>
+</message>
+<message>
+<source>{count} cells hold {codes}, which the raster does not mark as nodata. They were left out; to keep them, enter 'none' under 'Missing-value codes'.</source>
+<translation>{count} cellules contiennent {codes}, que le raster ne déclare pas comme nodata. Elles ont été écartées ; pour les garder, saisissez « none » sous « Codes de valeur manquante ».</translation>
+</message>
+<message>
+<source>{count} columns hold measurements, and each became a field: choose one of them in the next algorithm. The field 'value' repeats the first, '{name}'.</source>
+<translation>{count} colonnes contiennent des mesures, et chacune est devenue un champ : choisissez-en un dans l'algorithme suivant. Le champ « value » répète la première, « {name} ».</translation>
+</message>
+<message>
 <source>{count} columns match no station, and were skipped: {names}.</source>
 <translation>{count} colonnes ne correspondent à aucune station et ont été ignorées : {names}.</translation>
+</message>
+<message>
+<source>{count} columns of flags or other values were skipped: {names}.</source>
+<translation>{count} colonnes d'indicateurs ou d'autres valeurs ont été ignorées : {names}.</translation>
 </message>
 <message>
 <source>{count} empty values were skipped.</source>
@@ -4577,16 +6141,44 @@
 <translation>{count} estimations sont négatives, alors qu'aucune mesure ne l'est. Si c'est impossible, réglez « Valeur minimale possible » sur 0 ou utilisez une transformation.</translation>
 </message>
 <message>
+<source>{count} features have a tie for their last neighbour, which was settled arbitrarily. A distance or contiguity treats them all alike.</source>
+<translation>{count} entités ont des ex æquo pour leur dernier voisin, départagés arbitrairement. Une distance ou la contiguïté les traite tous de même.</translation>
+</message>
+<message>
+<source>{count} features have no neighbour. They count in the mean and the variance, and have no local result.</source>
+<translation>{count} entités n'ont pas de voisin. Elles comptent dans la moyenne et la variance, et n'ont pas de résultat local.</translation>
+</message>
+<message>
 <source>{count} features have no position, and were skipped.</source>
 <translation>{count} entités sans position ont été ignorées.</translation>
+</message>
+<message>
+<source>{count} features lie at another's position, and are its nearest neighbours. If they are records of other times, choose the time field.</source>
+<translation>{count} entités sont à la position d'une autre, dont elles sont les plus proches voisines. Si ce sont des relevés d'autres dates, choisissez le champ de temps.</translation>
 </message>
 <message>
 <source>{count} features reach places that have no image, and were written without geometry.</source>
 <translation>{count} entités atteignent des lieux sans image et ont été écrites sans géométrie.</translation>
 </message>
 <message>
+<source>{count} features were left out, as asked.</source>
+<translation>{count} entités ont été écartées, comme demandé.</translation>
+</message>
+<message>
+<source>{count} files have other columns than the rest, and were skipped: {names}.</source>
+<translation>{count} fichiers ont d'autres colonnes que le reste, et ont été ignorés : {names}.</translation>
+</message>
+<message>
 <source>{count} files of the table do not exist: {names}. Paths are relative to the table.</source>
 <translation>{count} fichiers de la table n'existent pas : {names}. Les chemins sont relatifs à la table.</translation>
+</message>
+<message>
+<source>{count} files were read as one table.</source>
+<translation>{count} fichiers ont été lus comme une seule table.</translation>
+</message>
+<message>
+<source>{count} footer lines of '{table}' were skipped, from '{line}' on.</source>
+<translation>{count} lignes de pied de « {table} » ont été ignorées, à partir de « {line} ».</translation>
 </message>
 <message>
 <source>{count} gaps were filled.</source>
@@ -4617,6 +6209,10 @@
 <translation>{count} entités multipoints ont été éclatées en points.</translation>
 </message>
 <message>
+<source>{count} neighbours need more features than the {size} here. Ask for fewer.</source>
+<translation>{count} voisins demandent plus d'entités que les {size} présentes. Demandez-en moins.</translation>
+</message>
+<message>
 <source>{count} observations are used, at {places} places and {times} times. Time is measured in {unit}.</source>
 <translation>{count} observations sont utilisées, en {places} lieux et à {times} instants. Le temps est mesuré en {unit}.</translation>
 </message>
@@ -4625,12 +6221,20 @@
 <translation>{count} observations ont le même lieu et le même instant qu'une autre et ont été fusionnées avec elle par moyenne.</translation>
 </message>
 <message>
-<source>{count} observations were imported.</source>
-<translation>{count} observations ont été importées.</translation>
+<source>{count} observations repeat another's station and time. Other algorithms will average them.</source>
+<translation>{count} observations répètent la station et la date d'une autre. Les autres algorithmes en feront la moyenne.</translation>
+</message>
+<message>
+<source>{count} observations were imported, at {places} places, from {first} to {last}. The usual step is {step}.</source>
+<translation>{count} observations ont été importées, en {places} lieux, de {first} à {last}. Le pas habituel est de {step}.</translation>
 </message>
 <message>
 <source>{count} of the {total} pairs of stations were held out in turn.</source>
 <translation>{count} des {total} paires de stations ont été mises de côté tour à tour.</translation>
+</message>
+<message>
+<source>{count} of {total} values lie in a significant cluster, or stand out from one.</source>
+<translation>{count} valeurs sur {total} sont dans un agrégat significatif, ou s'en détachent.</translation>
 </message>
 <message>
 <source>{count} other files in the folder were ignored: {names}.</source>
@@ -4639,6 +6243,10 @@
 <message>
 <source>{count} pairs of stations share fewer than {least} times, and were left out: {names}.</source>
 <translation>{count} paires de stations partagent moins de {least} instants et ont été exclues : {names}.</translation>
+</message>
+<message>
+<source>{count} places have a value, and at least 5 are needed.</source>
+<translation>{count} lieux ont une valeur, et il en faut au moins 5.</translation>
 </message>
 <message>
 <source>{count} places have no point within the search radius, and were left empty.</source>
@@ -4689,8 +6297,16 @@
 <translation>{count} groupes aléatoires d'environ {size} stations ont été mis de côté tour à tour.</translation>
 </message>
 <message>
+<source>{count} rasters in the folder are not of this series, and were left out: {names}.</source>
+<translation>{count} rasters du dossier ne sont pas de cette série, et ont été écartés : {names}.</translation>
+</message>
+<message>
 <source>{count} rasters were resampled to the first one's grid, by nearest neighbour: {names}. That can raise their autocorrelation.</source>
 <translation>{count} rasters ont été rééchantillonnés sur la grille du premier, au plus proche voisin : {names}. Cela peut augmenter leur autocorrélation.</translation>
+</message>
+<message>
+<source>{count} realisations of {samples} points need about {size} GB of memory. Ask for at most {most}, and run again with other seeds.</source>
+<translation>{count} réalisations de {samples} points demandent environ {size} Go de mémoire. Demandez-en au plus {most}, et relancez avec d'autres graines.</translation>
 </message>
 <message>
 <source>{count} station ids were matched despite their case, spaces or leading zeros: {names}.</source>
@@ -4761,12 +6377,28 @@
 <translation>{count} valeurs ont été laissées vides, car le SCR des données ne s'étend pas jusque-là.</translation>
 </message>
 <message>
+<source>{count} values, from {low} to {high}, with a mean of {mean}.</source>
+<translation>{count} valeurs, de {low} à {high}, de moyenne {mean}.</translation>
+</message>
+<message>
+<source>{criterion}: from {before} to {after}, with {count} new samples.</source>
+<translation>{criterion} : de {before} à {after}, avec {count} nouveaux échantillons.</translation>
+</message>
+<message>
+<source>{criterion}: {after}, with {count} samples.</source>
+<translation>{criterion} : {after}, avec {count} échantillons.</translation>
+</message>
+<message>
 <source>{field}: 95% width, moving window less {method}</source>
 <translation>{field} : largeur à 95 %, fenêtre glissante moins {method}</translation>
 </message>
 <message>
 <source>{field}: anomalies</source>
 <translation>{field} : anomalies</translation>
+</message>
+<message>
+<source>{field}: clusters</source>
+<translation>{field} : agrégats</translation>
 </message>
 <message>
 <source>{field}: cross-validation</source>
@@ -4787,6 +6419,14 @@
 <message>
 <source>{field}: lower {level}% bound</source>
 <translation>{field} : borne inférieure à {level} %</translation>
+</message>
+<message>
+<source>{field}: means by area</source>
+<translation>{field} : moyennes par zone</translation>
+</message>
+<message>
+<source>{field}: means by area and period</source>
+<translation>{field} : moyennes par zone et par période</translation>
 </message>
 <message>
 <source>{field}: predictions</source>
@@ -4857,6 +6497,18 @@
 <translation>« {method} » fait le mieux, avec un CRPS de {crps} et une RMSE de {rmse}.</translation>
 </message>
 <message>
+<source>{method} is recommended: it did best among those that make maps here.</source>
+<translation>Méthode recommandée : {method}. C'est la meilleure de celles qui font ici des cartes.</translation>
+</message>
+<message>
+<source>{method} is recommended: it is the simplest, and as good as the best within chance.</source>
+<translation>Méthode recommandée : {method}. C'est la plus simple, et elle vaut la meilleure, au hasard près.</translation>
+</message>
+<message>
+<source>{method} is recommended: it predicted the held-out values best.</source>
+<translation>Méthode recommandée : {method}. Elle a le mieux prédit les valeurs écartées.</translation>
+</message>
+<message>
 <source>{method} was left out: {reason}</source>
 <translation>La méthode « {method} » a été exclue : {reason}</translation>
 </message>
@@ -4887,6 +6539,18 @@
 <message>
 <source>{share} of the nugget was filtered out as measurement error.</source>
 <translation>{share} de la pépite a été filtré comme erreur de mesure.</translation>
+</message>
+<message>
+<source>{share} of the stations' records are gaps.</source>
+<translation>{share} des relevés des stations sont des lacunes.</translation>
+</message>
+<message>
+<source>{share} of them are zero.</source>
+<translation>{share} d'entre elles sont nulles.</translation>
+</message>
+<message>
+<source>{steps} times by {places} places are too many, or mostly empty. The space-time index needs fixed places with shared times. Round the times, or clear that field.</source>
+<translation>{steps} dates par {places} lieux, c'est trop, ou surtout vide. L'indice spatio-temporel demande des lieux fixes aux dates communes. Arrondissez les dates, ou effacez ce champ.</translation>
 </message>
 <message>
 <source>{transform}, after adding {offset}</source>

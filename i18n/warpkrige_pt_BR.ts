@@ -17,6 +17,10 @@
 <translation>'{column}' contém datas, mas os tempos dos dados são números simples. Use o mesmo tipo de tempo em ambos.</translation>
 </message>
 <message>
+<source>'{column}' holds numbers, which were read as {kind} dates from {first} on. If that is wrong, set 'Times that are numbers'.</source>
+<translation>'{column}' contém números, lidos como datas de {kind} a partir de {first}. Se estiver errado, ajuste 'Tempos que são números'.</translation>
+</message>
+<message>
 <source>'{column}' mixes day-first dates ('{first}') with month-first ones ('{second}'). Write them all one way, best as YYYY-MM-DD.</source>
 <translation>'{column}' mistura datas com o dia primeiro ('{first}') e com o mês primeiro ('{second}'). Escreva todas do mesmo modo, de preferência como AAAA-MM-DD.</translation>
 </message>
@@ -37,6 +41,10 @@
 <translation>'{file}' não foi gravado, pois '{other}' também o usaria.</translation>
 </message>
 <message>
+<source>'{label}' has no effect with this choice of '{other}'.</source>
+<translation>'{label}' não tem efeito com esta escolha de '{other}'.</translation>
+</message>
+<message>
 <source>'{label}' is not a time. Correct it, or clear it.</source>
 <translation>'{label}' não é um tempo válido. Corrija-o ou deixe-o vazio.</translation>
 </message>
@@ -47,6 +55,14 @@
 <message>
 <source>'{label}' must be above zero. Clear it to have it chosen.</source>
 <translation>'{label}' deve ser maior que zero. Deixe vazio para escolha automática.</translation>
+</message>
+<message>
+<source>'{label}' needs both a layer and its fields. Choose both, or neither.</source>
+<translation>'{label}' precisa de uma camada e de seus campos. Escolha ambos, ou nenhum.</translation>
+</message>
+<message>
+<source>'{label}' takes one table.</source>
+<translation>'{label}' aceita uma só tabela.</translation>
 </message>
 <message>
 <source>'{label}': {value} is read as degrees of arc, which is {length}.</source>
@@ -77,8 +93,16 @@
 <translation>Não foi possível ler '{name}' ({reason}). Verifique se o arquivo está íntegro.</translation>
 </message>
 <message>
+<source>'{name}' cannot be unpacked ({reason}). Unpack it, and choose the folder.</source>
+<translation>'{name}' não pode ser descompactado ({reason}). Descompacte-o e escolha a pasta.</translation>
+</message>
+<message>
 <source>'{name}' differs from '{first}' in its number of steps or cells. All stacks must be alike.</source>
 <translation>'{name}' difere de '{first}' no número de passos ou de células. Todas as pilhas devem ter as mesmas dimensões.</translation>
+</message>
+<message>
+<source>'{name}' does not exist. Check its path.</source>
+<translation>'{name}' não existe. Confira o caminho.</translation>
 </message>
 <message>
 <source>'{name}' has fewer than two steps after the transient. Drop fewer steps.</source>
@@ -89,8 +113,20 @@
 <translation>'{name}' tem vários valores de '{axis}': {levels}. Digite um deles em 'Nível'.</translation>
 </message>
 <message>
+<source>'{name}' holds no readable table. CSV, text, xlsx, ods and zip are read.</source>
+<translation>'{name}' não contém tabela legível. São lidos CSV, texto, xlsx, ods e zip.</translation>
+</message>
+<message>
 <source>'{name}' holds several variables: {variables}. Type one of them under 'Variable'.</source>
 <translation>'{name}' contém várias variáveis: {variables}. Digite uma delas em 'Variável'.</translation>
+</message>
+<message>
+<source>'{name}' is not among the covariates ({names}). Check the names of classes.</source>
+<translation>'{name}' não está entre as covariáveis ({names}). Confira os nomes das classes.</translation>
+</message>
+<message>
+<source>'{name}' was skipped: {reason}</source>
+<translation>'{name}' foi ignorado: {reason}</translation>
 </message>
 <message>
 <source>'{path}' could not be written ({reason}). That format may not hold this kind of result: use .gpkg or .csv.</source>
@@ -113,8 +149,16 @@
 <translation>'{shape}' não é um tipo de variograma com patamar. Use spherical, exponential, gaussian ou matern.</translation>
 </message>
 <message>
+<source>'{table}' counts its dates from 1904.</source>
+<translation>'{table}' conta suas datas desde 1904.</translation>
+</message>
+<message>
 <source>'{table}' has no column '{name}'. Its columns are: {columns}.</source>
 <translation>'{table}' não tem a coluna '{name}'. Suas colunas são: {columns}.</translation>
+</message>
+<message>
+<source>'{table}' has no columns named after the months, or numbered by day or hour. Choose another layout.</source>
+<translation>'{table}' não tem colunas com nomes de meses, nem numeradas por dia ou hora. Escolha outra disposição.</translation>
 </message>
 <message>
 <source>'{table}' has no data. It needs a header, and rows below it.</source>
@@ -125,8 +169,8 @@
 <translation>'{table}' não tem pontos nem colunas chamadas x e y ou lon e lat. Escolha uma camada de estações ou indique as colunas de coordenadas.</translation>
 </message>
 <message>
-<source>'{table}' has two columns called '{name}'. Rename one.</source>
-<translation>'{table}' tem duas colunas chamadas '{name}'. Renomeie uma delas.</translation>
+<source>'{table}' has several sets of columns by month, day or hour ({names}). Choose that layout, and one column of the right set as the value field.</source>
+<translation>'{table}' tem vários conjuntos de colunas por mês, dia ou hora ({names}). Escolha essa disposição, e uma coluna do conjunto certo como campo de valor.</translation>
 </message>
 <message>
 <source>'{table}' is not UTF-8, and was read as Western European (Latin-1). If names look wrong, save it as UTF-8.</source>
@@ -135,6 +179,10 @@
 <message>
 <source>'{table}' is not a readable table ({reason}). Save it again as CSV.</source>
 <translation>'{table}' não é uma tabela legível ({reason}). Salve-a de novo como CSV.</translation>
+</message>
+<message>
+<source>'{table}' repeats column names, so the later ones were numbered: {names}.</source>
+<translation>'{table}' repete nomes de colunas, então as seguintes foram numeradas: {names}.</translation>
 </message>
 <message>
 <source>'{value}' in '{column}' cannot be read as a date or time. Write it with a four-digit year, best as YYYY-MM-DD or YYYY-MM-DD HH:MM.</source>
@@ -177,6 +225,10 @@
 <translation>Cobertura de 95%</translation>
 </message>
 <message>
+<source>95% interval</source>
+<translation>Intervalo de 95%</translation>
+</message>
+<message>
 <source>A CRS cannot be read ({reason}). Assign a standard CRS.</source>
 <translation>Não foi possível ler um SRC ({reason}). Atribua um SRC padrão.</translation>
 </message>
@@ -185,8 +237,16 @@
 <translation>Um arquivo CSV, uma planilha ou qualquer camada.</translation>
 </message>
 <message>
+<source>A band for each.</source>
+<translation>Uma banda para cada uma.</translation>
+</message>
+<message>
 <source>A column per date</source>
 <translation>Uma coluna por data</translation>
+</message>
+<message>
+<source>A column per month, day or hour</source>
+<translation>Uma coluna por mês, dia ou hora</translation>
 </message>
 <message>
 <source>A column per station</source>
@@ -209,6 +269,14 @@
 <translation>A deformação exige de {least} a {most} estações com séries utilizáveis, e há {count}{names}. Altere a seleção.</translation>
 </message>
 <message>
+<source>A deformation or a space-time model serves too.</source>
+<translation>Também serve uma deformação ou um modelo espaço-temporal.</translation>
+</message>
+<message>
+<source>A few plain findings, and the plots behind them.</source>
+<translation>Algumas constatações simples, e os gráficos por trás delas.</translation>
+</message>
+<message>
 <source>A file could not be read or written ({reason}). Check the free disk space and the folder's permissions. Existing files were left as they were.</source>
 <translation>Não foi possível ler ou gravar um arquivo ({reason}). Verifique o espaço livre em disco e as permissões da pasta. Os arquivos existentes não foram alterados.</translation>
 </message>
@@ -227,6 +295,10 @@
 <message>
 <source>A large-scale trend alone makes I high: detrend to see whether local pattern remains. Local Moran's I shows where the clusters are.</source>
 <translation>Uma tendência de grande escala basta para elevar I: remova-a para ver se resta padrão local. O I de Moran local mostra onde estão os agrupamentos.</translation>
+</message>
+<message>
+<source>A lower CRPS is better. Grey rows are for comparison only.</source>
+<translation>Um CRPS menor é melhor. As linhas cinza servem só para comparação.</translation>
 </message>
 <message>
 <source>A map needs each covariate everywhere, and fields give it only at points. Add a raster for {names}, or ask only for point outputs and the report.</source>
@@ -257,12 +329,20 @@
 <translation>Má concordância: as variações em {station} mal acompanham as de suas vizinhas (correlação {number}).</translation>
 </message>
 <message>
+<source>A random 3000 of the {count} candidates are searched.</source>
+<translation>A busca usa 3000 dos {count} candidatos, ao acaso.</translation>
+</message>
+<message>
 <source>A random sample of the pairs, for speed. 0 is all.</source>
 <translation>Uma amostra aleatória dos pares, para ganhar tempo. 0 usa todos.</translation>
 </message>
 <message>
 <source>A range must be positive and a partial sill zero or more, both finite.</source>
 <translation>O alcance deve ser positivo e o patamar parcial, maior ou igual a zero, ambos finitos.</translation>
+</message>
+<message>
+<source>A raster's missing-value codes must be numbers, or 'none'.</source>
+<translation>Os códigos de valor ausente de um raster devem ser números, ou 'none'.</translation>
 </message>
 <message>
 <source>A row of '{table}' has more cells than its header: {row}. Quote the cells that contain the delimiter, or complete the header.</source>
@@ -305,6 +385,10 @@
 <translation>Uma linha por passo e defasagem, com o índice, seus momentos, z e p.</translation>
 </message>
 <message>
+<source>A row per time, with the index, its moments, z and p.</source>
+<translation>Uma linha por tempo, com o índice, seus momentos, z e p.</translation>
+</message>
+<message>
 <source>A sector search needs a number of nearest points, and data in one plane. Give that number, or clear the sectors.</source>
 <translation>Uma busca por setores precisa de um número de pontos mais próximos e de dados em um plano. Informe esse número ou limpe os setores.</translation>
 </message>
@@ -319,6 +403,10 @@
 <message>
 <source>A style or plot could not be made ({reason}). The results are not affected.</source>
 <translation>Não foi possível criar um estilo ou gráfico ({reason}). Os resultados não são afetados.</translation>
+</message>
+<message>
+<source>A threshold needs one measured value at each point, and a variogram of them. Choose the value field, or clear the threshold.</source>
+<translation>Um limiar precisa de um valor medido em cada ponto, e do variograma deles. Escolha o campo de valor, ou limpe o limiar.</translation>
 </message>
 <message>
 <source>A variogram is fitted in each polygon that holds 15 points or more.</source>
@@ -373,8 +461,20 @@
 <translation>Após as marginais e o patamar global, todos os parâmetros são ajustados juntos. A verossimilhança prediz melhor; os mínimos quadrados acompanham melhor os gráficos.</translation>
 </message>
 <message>
+<source>Aims at the chance of misjudging it, and not at the mean variance.</source>
+<translation>Visa ao risco de julgá-lo mal, e não à variância média.</translation>
+</message>
+<message>
 <source>All directions</source>
 <translation>Todas as direções</translation>
+</message>
+<message>
+<source>All settings</source>
+<translation>Todas as opções</translation>
+</message>
+<message>
+<source>Along the steepest rise, and across it.</source>
+<translation>Ao longo da maior subida, e transversalmente.</translation>
 </message>
 <message>
 <source>Altitude</source>
@@ -401,6 +501,14 @@
 <translation>Foi informado um azimute ou um alcance menor com a anisotropia desativada. Limpe uma dessas opções.</translation>
 </message>
 <message>
+<source>An effect is the change in the (transformed) value for one unit of the covariate, or between two classes, with the others held fixed. It allows for spatial correlation.</source>
+<translation>Um efeito é a mudança do valor (transformado) por unidade da covariável, ou entre duas classes, com as outras fixas. Ele leva em conta a correlação espacial.</translation>
+</message>
+<message>
+<source>An expression, such as $id IN (3, 17). The layer itself is not changed.</source>
+<translation>Uma expressão, como $id IN (3, 17). A camada não é alterada.</translation>
+</message>
+<message>
 <source>Anisotropy</source>
 <translation>Anisotropia</translation>
 </message>
@@ -411,6 +519,22 @@
 <message>
 <source>Anisotropy needs a plane, and these data are too wide for one. Use an isotropic model, or a smaller area.</source>
 <translation>A anisotropia exige um plano, e estes dados são extensos demais para isso. Use um modelo isotrópico ou uma área menor.</translation>
+</message>
+<message>
+<source>Any secondary values at that point stayed known. The model was not refitted without it, which flatters the scores.</source>
+<translation>Os valores secundários naquele ponto continuaram conhecidos. O modelo não foi reajustado sem ele, o que favorece as pontuações.</translation>
+</message>
+<message>
+<source>Area</source>
+<translation>Área</translation>
+</message>
+<message>
+<source>Area and grid</source>
+<translation>Área e grade</translation>
+</message>
+<message>
+<source>Areas</source>
+<translation>Áreas</translation>
 </message>
 <message>
 <source>As 2005-01-31, 2005-01-31 12:00 or a number. When empty: the data's first.</source>
@@ -433,12 +557,24 @@
 <translation>Como publicado.</translation>
 </message>
 <message>
+<source>As sampled</source>
+<translation>Como amostrados</translation>
+</message>
+<message>
+<source>As usual</source>
+<translation>Usual</translation>
+</message>
+<message>
 <source>At lag k: the cells k steps away, or over k - 1 and up to k cells away.</source>
 <translation>Na defasagem k: as células a k passos, ou a mais de k - 1 e até k células de distância.</translation>
 </message>
 <message>
 <source>At least the larger marginal sill, and below their sum. Fitted when empty.</source>
 <translation>No mínimo o maior patamar marginal, e abaixo da soma dos dois. Ajustado se vazio.</translation>
+</message>
+<message>
+<source>At most five secondary variables can be used. Keep the best related.</source>
+<translation>Podem ser usadas no máximo cinco variáveis secundárias. Mantenha as mais relacionadas.</translation>
 </message>
 <message>
 <source>At the 5% level, {positive} of {count} steps are significantly clustered, and {negative} alternate.</source>
@@ -457,16 +593,20 @@
 <translation>Em {count} locais os vizinhos determinam mal demais a tendência, por isso foi usada a do mapa todo.</translation>
 </message>
 <message>
+<source>Autocorrelation</source>
+<translation>Autocorrelação</translation>
+</message>
+<message>
 <source>Autocorrelation of a stack</source>
 <translation>Autocorrelação de uma pilha</translation>
 </message>
 <message>
-<source>Autocorrelation of rasters</source>
-<translation>Autocorrelação de rasters</translation>
-</message>
-<message>
 <source>Automatic</source>
 <translation>Automático</translation>
+</message>
+<message>
+<source>Automatic follows the number or the distance, if one is given. Otherwise polygons that touch are neighbours, and points have their 8 nearest.</source>
+<translation>Automático segue o número ou a distância, se algum for dado. Senão, são vizinhos os polígonos que se tocam, e os pontos têm seus 8 mais próximos.</translation>
 </message>
 <message>
 <source>Automatic keeps it only where the likelihood supports it, and only if the range is fitted.</source>
@@ -497,8 +637,16 @@
 <translation>Azimute do eixo maior</translation>
 </message>
 <message>
+<source>Back</source>
+<translation>Voltar</translation>
+</message>
+<message>
 <source>Back from D-space to geography</source>
 <translation>Voltar do espaço D ao espaço geográfico</translation>
+</message>
+<message>
+<source>Band</source>
+<translation>Banda</translation>
 </message>
 <message>
 <source>Bars are the deviation of the mean, and lines its bounds of two standard errors. Pale bars are not significant.</source>
@@ -507,6 +655,10 @@
 <message>
 <source>Best method</source>
 <translation>Melhor método</translation>
+</message>
+<message>
+<source>Between centres. When empty: the least that gives every feature a neighbour.</source>
+<translation>Entre centros. Se vazia: a menor que dá um vizinho a cada feição.</translation>
 </message>
 <message>
 <source>Binary</source>
@@ -531,6 +683,10 @@
 <message>
 <source>Both a model file and variogram parameters were given. Clear one or the other.</source>
 <translation>Foram informados um arquivo de modelo e também parâmetros do variograma. Limpe um dos dois.</translation>
+</message>
+<message>
+<source>Boundary</source>
+<translation>Limite</translation>
 </message>
 <message>
 <source>Box-Cox</source>
@@ -589,8 +745,16 @@
 <translation>Calibrar os intervalos</translation>
 </message>
 <message>
+<source>Cancel</source>
+<translation>Cancelar</translation>
+</message>
+<message>
 <source>Cancelled.</source>
 <translation>Cancelado.</translation>
+</message>
+<message>
+<source>Candidate places</source>
+<translation>Locais candidatos</translation>
 </message>
 <message>
 <source>Carries points, lines or polygons into the D-space of a deformation, or back. Use it to draw borders and rivers on the deformed grid. Edges get extra vertices, so that they bend.</source>
@@ -617,6 +781,14 @@
 <translation>Escolha uma camada de pontos e um campo de valor.</translation>
 </message>
 <message>
+<source>Choose at least one secondary field, or use Kriging.</source>
+<translation>Escolha pelo menos um campo secundário, ou use a Krigagem.</translation>
+</message>
+<message>
+<source>Choose the value field of the points.</source>
+<translation>Escolha o campo de valor dos pontos.</translation>
+</message>
+<message>
 <source>Chosen</source>
 <translation>Escolhida</translation>
 </message>
@@ -629,8 +801,24 @@
 <translation>Clique em um resultado do WarpKrige no mapa.</translation>
 </message>
 <message>
+<source>Closing is ranked for 2 to 4000 existing points. Clear that output.</source>
+<translation>O fechamento é ordenado para 2 a 4000 pontos existentes. Limpe essa saída.</translation>
+</message>
+<message>
 <source>Clusters</source>
 <translation>Agrupamentos</translation>
+</message>
+<message>
+<source>Cokriging</source>
+<translation>Cokrigagem</translation>
+</message>
+<message>
+<source>Cokriging, nothing known here</source>
+<translation>Cokrigagem, nada conhecido aqui</translation>
+</message>
+<message>
+<source>Cokriging, secondaries known here</source>
+<translation>Cokrigagem, secundárias conhecidas aqui</translation>
 </message>
 <message>
 <source>Comma (1.234,5)</source>
@@ -643,6 +831,10 @@
 <message>
 <source>Computes Moran's I, its clusters and the space-time index of a raster stack. As it opens, it runs on a year of monthly precipitation grids.</source>
 <translation>Calcula o I de Moran, seus agrupamentos e o índice espaço-temporal de uma pilha de rasters. Já vem configurado com um ano de grades de precipitação mensal.</translation>
+</message>
+<message>
+<source>Conditional permutation</source>
+<translation>Permutação condicional</translation>
 </message>
 <message>
 <source>Configuration</source>
@@ -677,12 +869,20 @@
 <translation>As coordenadas precisam de uma linha por ponto e de duas ou três colunas.</translation>
 </message>
 <message>
+<source>Copy as a Python script</source>
+<translation>Copiar como script Python</translation>
+</message>
+<message>
 <source>Correcting for altitude needs at least 6 stations at differing altitudes. Clear the altitude.</source>
 <translation>A correção pela altitude exige pelo menos 6 estações em altitudes diferentes. Limpe a altitude.</translation>
 </message>
 <message>
 <source>Corrects the series' spread for altitude.</source>
 <translation>Corrige a variabilidade das séries pela altitude.</translation>
+</message>
+<message>
+<source>Correlation much shorter than usual</source>
+<translation>Correlação bem mais curta que o usual</translation>
 </message>
 <message>
 <source>Correlation with a location</source>
@@ -693,12 +893,20 @@
 <translation>Correlação com este local</translation>
 </message>
 <message>
+<source>Correlation with {field}</source>
+<translation>Correlação com {field}</translation>
+</message>
+<message>
 <source>Correlation with {location}</source>
 <translation>Correlação com {location}</translation>
 </message>
 <message>
 <source>Correlogram</source>
 <translation>Correlograma</translation>
+</message>
+<message>
+<source>Cost of closing each point</source>
+<translation>Custo de fechar cada ponto</translation>
 </message>
 <message>
 <source>Counted from 1, in time order.</source>
@@ -729,12 +937,36 @@
 <translation>Rasters de covariáveis</translation>
 </message>
 <message>
+<source>Covariates</source>
+<translation>Covariáveis</translation>
+</message>
+<message>
+<source>Covariates beyond their sampled range</source>
+<translation>Covariáveis fora da faixa amostrada</translation>
+</message>
+<message>
 <source>Covariates held by the points and the targets. Maps also need their rasters, in the same order.</source>
 <translation>Covariáveis contidas nos pontos e nos alvos. Os mapas também exigem seus rasters, na mesma ordem.</translation>
 </message>
 <message>
+<source>Covariates kept: {kept}. Left out, since they do not help: {dropped}.</source>
+<translation>Covariáveis mantidas: {kept}. Excluídas, pois não ajudam: {dropped}.</translation>
+</message>
+<message>
 <source>Covariates need a row per point.</source>
 <translation>As covariáveis precisam de uma linha por ponto.</translation>
+</message>
+<message>
+<source>Covariates that are classes</source>
+<translation>Covariáveis que são classes</translation>
+</message>
+<message>
+<source>Covariates that change through time are all kept.</source>
+<translation>As covariáveis que mudam com o tempo são todas mantidas.</translation>
+</message>
+<message>
+<source>Coverage</source>
+<translation>Cobertura</translation>
 </message>
 <message>
 <source>Coverage by region</source>
@@ -751,6 +983,10 @@
 <message>
 <source>Cressie-Hawkins</source>
 <translation>Cressie-Hawkins</translation>
+</message>
+<message>
+<source>Cross semivariance</source>
+<translation>Semivariância cruzada</translation>
 </message>
 <message>
 <source>Cross-validation</source>
@@ -771,6 +1007,10 @@
 <message>
 <source>Cross-validation: RMSE {rmse}, MAE {mae}, CRPS {crps}, 95% coverage {coverage}.</source>
 <translation>Validação cruzada: RMSE {rmse}, MAE {mae}, CRPS {crps}, cobertura de 95%: {coverage}.</translation>
+</message>
+<message>
+<source>Crowding of the samples</source>
+<translation>Agrupamento das amostras</translation>
 </message>
 <message>
 <source>Cycles are taken out before kriging, and put back after it: {periods}.</source>
@@ -797,6 +1037,14 @@
 <translation>Vento diário na Irlanda</translation>
 </message>
 <message>
+<source>Data</source>
+<translation>Dados</translation>
+</message>
+<message>
+<source>Data, declustered</source>
+<translation>Dados desagrupados</translation>
+</message>
+<message>
 <source>Date order</source>
 <translation>Ordem da data</translation>
 </message>
@@ -815,6 +1063,14 @@
 <message>
 <source>Decimal mark</source>
 <translation>Separador decimal</translation>
+</message>
+<message>
+<source>Declustered mean</source>
+<translation>Média desagrupada</translation>
+</message>
+<message>
+<source>Declustering weight (crowded is below 1)</source>
+<translation>Peso de desagrupamento (denso: abaixo de 1)</translation>
 </message>
 <message>
 <source>Deform layer</source>
@@ -843,6 +1099,10 @@
 <message>
 <source>Deformed layer</source>
 <translation>Camada deformada</translation>
+</message>
+<message>
+<source>Deformed map</source>
+<translation>Mapa deformado</translation>
 </message>
 <message>
 <source>Deforming helped a little: at held-out stations and times, the error in describing how series differ fell to {share} of that of the plain map.</source>
@@ -901,6 +1161,10 @@
 <translation>Dimensões do espaço D</translation>
 </message>
 <message>
+<source>Direct and cross variograms</source>
+<translation>Variogramas diretos e cruzados</translation>
+</message>
+<message>
 <source>Directions</source>
 <translation>Direções</translation>
 </message>
@@ -925,8 +1189,16 @@
 <translation>Deslocamentos</translation>
 </message>
 <message>
+<source>Distance</source>
+<translation>Distância</translation>
+</message>
+<message>
 <source>Distance ({unit})</source>
 <translation>Distância ({unit})</translation>
+</message>
+<message>
+<source>Distance along the azimuth {azimuth}° ({unit})</source>
+<translation>Distância no azimute {azimuth}° ({unit})</translation>
 </message>
 <message>
 <source>Distance between vertices</source>
@@ -941,12 +1213,20 @@
 <translation>Distância equivalente a uma unidade de tempo</translation>
 </message>
 <message>
+<source>Distance to the nearest sample ({unit})</source>
+<translation>Distância à amostra mais próxima ({unit})</translation>
+</message>
+<message>
 <source>Distances are measured in metres, in a local projection: {projection}</source>
 <translation>As distâncias são medidas em metros, em uma projeção local: {projection}</translation>
 </message>
 <message>
 <source>Distances were measured in a deformed space (Sampson and Guttorp 1992).</source>
 <translation>As distâncias foram medidas num espaço deformado (Sampson e Guttorp 1992).</translation>
+</message>
+<message>
+<source>Distribution</source>
+<translation>Distribuição</translation>
 </message>
 <message>
 <source>Does not bring the variables to one scale, and leaves the reference's own standard error out of the bounds.</source>
@@ -957,6 +1237,10 @@
 <translation>Não ordena os passos por tempo nem por nome.</translation>
 </message>
 <message>
+<source>Dots are lag classes, and lines the model. A cross variogram has dots only where both variables were measured at the same places.</source>
+<translation>Os pontos são classes de distância, e as linhas o modelo. Um variograma cruzado só tem pontos se ambas as variáveis foram medidas nos mesmos locais.</translation>
+</message>
+<message>
 <source>Dots are lag classes, larger with more pairs; lines are the model. The band holds 95% of the sample variograms that the model itself gives at these places.</source>
 <translation>Os pontos são classes de distância, maiores com mais pares; as linhas são o modelo. A faixa contém 95% dos variogramas amostrais que o próprio modelo dá nestes locais.</translation>
 </message>
@@ -965,20 +1249,44 @@
 <translation>Arraste as duas alças</translation>
 </message>
 <message>
+<source>Drag to select points. Hold Shift to add to the selection.</source>
+<translation>Arraste para selecionar pontos. Segure Shift para adicionar à seleção.</translation>
+</message>
+<message>
+<source>Draws equally likely maps that pass through the data, and are as rough as the real field. Run your own analysis on each to see how sure its result is. For means and totals, Means and totals by area does that for you.</source>
+<translation>Gera mapas igualmente prováveis que passam pelos dados e são tão irregulares quanto o campo real. Aplique sua análise a cada um para ver quão seguro é o resultado. Para médias e totais, Médias e totais por área faz isso por você.</translation>
+</message>
+<message>
 <source>Each band is a generation. The experiment's folder holds experiment.csv, which lists a reference and seven configurations at three levels of uncertainty.</source>
 <translation>Cada banda é uma geração. A pasta do experimento contém experiment.csv, que lista uma referência e sete configurações em três níveis de incerteza.</translation>
+</message>
+<message>
+<source>Each band is a realisation; the toolbar's band box flips through them. The summaries need no room for the realisations: untick those to draw thousands.</source>
+<translation>Cada banda é uma realização; a caixa de bandas da barra de ferramentas as percorre. Os resumos não precisam de espaço para as realizações: desmarque-as para gerar milhares.</translation>
 </message>
 <message>
 <source>Each dot is a pair of stations; dispersion is the variance of their difference. Without smoothing the fit is tightest, but partly to noise.</source>
 <translation>Cada ponto é um par de estações; a dispersão é a variância da diferença entre elas. Sem suavização o ajuste é o mais estreito, mas em parte acompanha o ruído.</translation>
 </message>
 <message>
+<source>Each dot of the cloud is a pair. An oval in the map means anisotropy.</source>
+<translation>Cada ponto da nuvem é um par. Um oval no mapa indica anisotropia.</translation>
+</message>
+<message>
 <source>Each family fitted to the sample variogram by weighted least squares. Confirm a better one by its cross-validation.</source>
 <translation>Cada família ajustada ao variograma experimental por mínimos quadrados ponderados. Se outra parecer melhor, confirme pela validação cruzada.</translation>
 </message>
 <message>
+<source>Each feature's neighbours are its {count} nearest.</source>
+<translation>Os vizinhos de cada feição são as {count} mais próximas.</translation>
+</message>
+<message>
 <source>Each interval was calibrated without its value.</source>
 <translation>Cada intervalo foi calibrado sem seu valor.</translation>
+</message>
+<message>
+<source>Each of the {count} realisations is a map that could be the true one. Unlike an estimate, it is as rough as the real field.</source>
+<translation>Cada uma das {count} realizações é um mapa que poderia ser o verdadeiro. Ao contrário de uma estimativa, é tão irregular quanto o campo real.</translation>
 </message>
 <message>
 <source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
@@ -1073,6 +1381,14 @@
 <translation>Cada instante isolado</translation>
 </message>
 <message>
+<source>Each with its transform in brackets.</source>
+<translation>Cada uma com sua transformação entre parênteses.</translation>
+</message>
+<message>
+<source>Effect</source>
+<translation>Efeito</translation>
+</message>
+<message>
 <source>Elevation raster</source>
 <translation>Raster de elevação</translation>
 </message>
@@ -1101,6 +1417,10 @@
 <translation>Os erros estão nas unidades dos dados, e menor é melhor. O CRPS julga em conjunto a estimativa e sua incerteza. A cobertura deve ser de 93% a 97%.</translation>
 </message>
 <message>
+<source>Errors partly cancel over an area, so a mean is surer than the map's cells. Those of neighbouring areas are related: for the error of a sum, join the areas and run again.</source>
+<translation>Os erros se compensam em parte em uma área, então uma média é mais segura que as células do mapa. Os de áreas vizinhas são relacionados: para o erro de uma soma, una as áreas e execute de novo.</translation>
+</message>
+<message>
 <source>Estimate</source>
 <translation>Estimativa</translation>
 </message>
@@ -1121,6 +1441,10 @@
 <translation>Estimativas e intervalos são truncados neste valor, como 0 para uma grandeza positiva.</translation>
 </message>
 <message>
+<source>Estimates were made by ordinary cokriging (Cressie 1993) with {names}, under a linear model of coregionalisation.</source>
+<translation>As estimativas foram feitas por cokrigagem ordinária (Cressie 1993) com {names}, sob um modelo linear de corregionalização.</translation>
+</message>
+<message>
 <source>Estimates were made by {kind} (Cressie 1993) from {neighbourhood}.</source>
 <translation>As estimativas foram feitas por {kind} (Cressie 1993) com {neighbourhood}.</translation>
 </message>
@@ -1131,6 +1455,10 @@
 <message>
 <source>Estimator</source>
 <translation>Estimador</translation>
+</message>
+<message>
+<source>Every band is a covariate</source>
+<translation>Cada banda é uma covariável</translation>
 </message>
 <message>
 <source>Every station at every time of the result: the observation, or an estimate with filled = 1.</source>
@@ -1145,6 +1473,18 @@
 <translation>Modelos de exemplo</translation>
 </message>
 <message>
+<source>Excel dates</source>
+<translation>Datas do Excel</translation>
+</message>
+<message>
+<source>Excel dates from 1904</source>
+<translation>Datas do Excel desde 1904</translation>
+</message>
+<message>
+<source>Existing</source>
+<translation>Existentes</translation>
+</message>
+<message>
 <source>Expect a better picture of the correlation rather than better estimates. Deformation kriging shows what it changes for your data.</source>
 <translation>Espere um retrato melhor da correlação, mais do que estimativas melhores. A Krigagem com deformação mostra o que muda para os seus dados.</translation>
 </message>
@@ -1155,6 +1495,14 @@
 <message>
 <source>Expected</source>
 <translation>Esperado</translation>
+</message>
+<message>
+<source>Explore data</source>
+<translation>Explorar os dados</translation>
+</message>
+<message>
+<source>Explored points</source>
+<translation>Pontos explorados</translation>
 </message>
 <message>
 <source>Exponential</source>
@@ -1169,8 +1517,8 @@
 <translation>Extensão</translation>
 </message>
 <message>
-<source>External drift, such as altitude. The first band is read at each point and cell.</source>
-<translation>Deriva externa, como a altitude. A primeira banda é lida em cada ponto e célula.</translation>
+<source>External drift, such as altitude or land use, read at each point and cell.</source>
+<translation>Deriva externa, como altitude ou uso do solo, lida em cada ponto e célula.</translation>
 </message>
 <message>
 <source>Fallback 1 at {count} places: the window could not be fitted (its values may be constant), so a variogram typical of the whole map was used.</source>
@@ -1197,12 +1545,24 @@
 <translation>Família</translation>
 </message>
 <message>
+<source>Features</source>
+<translation>Feições</translation>
+</message>
+<message>
+<source>Features have {least} to {most} neighbours, and {mean} on average.</source>
+<translation>As feições têm de {least} a {most} vizinhos, e {mean} em média.</translation>
+</message>
+<message>
 <source>Few observations share a time or a place, so the marginals start from the shortest lag classes.</source>
 <translation>Poucas observações têm instante ou local em comum, por isso as marginais partem das menores classes de defasagem.</translation>
 </message>
 <message>
 <source>Fewer than three lag classes have pairs that differ. Raise the longest lag, use narrower classes, or fit by REML.</source>
 <translation>Menos de três classes de defasagem têm pares que diferem. Use uma defasagem máxima maior ou classes mais estreitas, ou ajuste por REML.</translation>
+</message>
+<message>
+<source>Fields of secondary layer {number}</source>
+<translation>Campos da camada secundária {number}</translation>
 </message>
 <message>
 <source>First fit</source>
@@ -1219,6 +1579,10 @@
 <message>
 <source>Fit automatically</source>
 <translation>Ajustar automaticamente</translation>
+</message>
+<message>
+<source>Fit by</source>
+<translation>Ajustar por</translation>
 </message>
 <message>
 <source>Fit product-sum variogram</source>
@@ -1261,6 +1625,10 @@
 <translation>Parâmetros fixos e termos adicionais são da família produto-soma. Limpe-os ou escolha essa família.</translation>
 </message>
 <message>
+<source>Flips through the active layer's bands, such as realisations.</source>
+<translation>Percorre as bandas da camada ativa, como as realizações.</translation>
+</message>
+<message>
 <source>Folded areas</source>
 <translation>Áreas dobradas</translation>
 </message>
@@ -1285,8 +1653,16 @@
 <translation>Para o procedimento de Haas. Se vazio: pela regra dele, de dois pares na menor defasagem.</translation>
 </message>
 <message>
+<source>For a NetCDF file or a folder that holds several.</source>
+<translation>Para um arquivo NetCDF ou uma pasta que contém várias.</translation>
+</message>
+<message>
 <source>For a NetCDF file that holds several.</source>
 <translation>Para um arquivo NetCDF que contém várias.</translation>
+</message>
+<message>
+<source>For a feature per place and time. Moran's I is then the mean over the times.</source>
+<translation>Para uma feição por local e tempo. O I de Moran é então a média dos tempos.</translation>
 </message>
 <message>
 <source>For a layer that is already in D-space.</source>
@@ -1307,6 +1683,10 @@
 <message>
 <source>For dates like 01/02/2020. Needed only when the column does not show it.</source>
 <translation>Para datas como 01/02/2020. Necessária só quando a coluna não a deixa clara.</translation>
+</message>
+<message>
+<source>For names like 01-02-2020. Needed only when the other names do not show it.</source>
+<translation>Para nomes como 01-02-2020. Só é necessário se os outros nomes não o mostrarem.</translation>
 </message>
 <message>
 <source>For numbers in text. Needed only when the column does not show it.</source>
@@ -1333,12 +1713,24 @@
 <translation>Para o experimento.</translation>
 </message>
 <message>
+<source>For the intervals that need simulation. More make them steadier.</source>
+<translation>Para os intervalos que exigem simulação. Com mais, ficam mais estáveis.</translation>
+</message>
+<message>
+<source>For the means over periods.</source>
+<translation>Para as médias por período.</translation>
+</message>
+<message>
 <source>For the probability of exceeding it. In the data's own units.</source>
 <translation>Para a probabilidade de excedê-lo. Nas unidades dos dados.</translation>
 </message>
 <message>
 <source>For the sample variogram. Cressie-Hawkins resists outliers.</source>
 <translation>Para o variograma experimental. O de Cressie-Hawkins resiste a valores atípicos.</translation>
+</message>
+<message>
+<source>For the share and the area above it. In the data's own units.</source>
+<translation>Para a proporção e a área acima dele. Nas unidades dos dados.</translation>
 </message>
 <message>
 <source>Found by its name when empty.</source>
@@ -1361,6 +1753,10 @@
 <translation>Gerado por Ajustar variograma ou pelo editor de variograma. Se vazio, ajusta-se um.</translation>
 </message>
 <message>
+<source>From Fit variogram, Cokriging or the variogram editor. When empty, one is fitted.</source>
+<translation>De Ajustar variograma, Cokrigagem ou do editor de variograma. Se vazio, um é ajustado.</translation>
+</message>
+<message>
 <source>From Map deformation, whose preparation it repeats. When empty, one is fitted.</source>
 <translation>Gerado por Deformação do mapa, cuja preparação é repetida. Se vazio, ajusta-se um.</translation>
 </message>
@@ -1371,6 +1767,14 @@
 <message>
 <source>From Remove season and altitude effects, for its output layer. Results are then in the original units.</source>
 <translation>Gerados por Remover efeitos de sazonalidade e altitude, para sua camada de saída. Os resultados vêm então nas unidades originais.</translation>
+</message>
+<message>
+<source>From a map to a decision</source>
+<translation>Do mapa à decisão</translation>
+</message>
+<message>
+<source>From an earlier run. When empty, one is fitted.</source>
+<translation>De uma execução anterior. Se vazio, um é ajustado.</translation>
 </message>
 <message>
 <source>From the paper's table 1.</source>
@@ -1421,6 +1825,14 @@
 <translation>Informe exatamente um valor por ponto.</translation>
 </message>
 <message>
+<source>Give the measurements as one table, or as files, but not both.</source>
+<translation>Dê as medições como uma tabela ou como arquivos, mas não ambos.</translation>
+</message>
+<message>
+<source>Gives each polygon its mean and its total, and with a threshold the part of it above that, each with an interval. Zonal statistics of a standard-error raster cannot, since errors partly cancel. With a time field it does so for each time, and for months or years.</source>
+<translation>Dá a cada polígono sua média e seu total e, com um limiar, a parte acima dele, cada um com um intervalo. As estatísticas zonais de um raster de erro padrão não conseguem, pois os erros se compensam em parte. Com um campo de tempo, faz isso para cada tempo, e por meses ou anos.</translation>
+</message>
+<message>
 <source>Gives every station mean 0 and standard deviation 1.</source>
 <translation>Dá a cada estação média 0 e desvio padrão 1.</translation>
 </message>
@@ -1441,6 +1853,10 @@
 <translation>Boas estimativas seguem a diagonal. Erros padrão realistas seguem a curva normal e a diagonal.</translation>
 </message>
 <message>
+<source>Grey lines are up to 20 realisations. The variograms are of the transformed values; a trend lifts them above the model. If the histograms differ much, try normal scores.</source>
+<translation>As linhas cinza são até 20 realizações. Os variogramas são dos valores transformados; uma tendência os eleva acima do modelo. Se os histogramas diferirem muito, tente os escores normais.</translation>
+</message>
+<message>
 <source>Grid spacing</source>
 <translation>Espaçamento da grade</translation>
 </message>
@@ -1455,6 +1871,10 @@
 <message>
 <source>Haas's procedure: windows of at least {sites} points, with lag classes of {lag}.</source>
 <translation>Procedimento de Haas: janelas de pelo menos {sites} pontos, com classes de defasagem de {lag}.</translation>
+</message>
+<message>
+<source>Hectares</source>
+<translation>Hectares</translation>
 </message>
 <message>
 <source>Held-out dispersion error, over the isotropic model's</source>
@@ -1485,6 +1905,10 @@
 <translation>Maior valor possível</translation>
 </message>
 <message>
+<source>Histogram</source>
+<translation>Histograma</translation>
+</message>
+<message>
 <source>Hour field</source>
 <translation>Campo da hora</translation>
 </message>
@@ -1503,6 +1927,18 @@
 <message>
 <source>How many cells away the neighbours are.</source>
 <translation>A quantas células de distância ficam as vizinhas.</translation>
+</message>
+<message>
+<source>How many lie outside the points' range, or in a class that has too few points.</source>
+<translation>Quantas ficam fora da faixa dos pontos, ou em uma classe com poucos pontos.</translation>
+</message>
+<message>
+<source>How many maps to draw.</source>
+<translation>Quantos mapas gerar.</translation>
+</message>
+<message>
+<source>How many places to propose.</source>
+<translation>Quantos locais propor.</translation>
 </message>
 <message>
 <source>How many steps earlier the neighbours are taken.</source>
@@ -1561,12 +1997,20 @@
 <translation>Nas lacunas, os efeitos retirados foram estimados de novo sem o valor.</translation>
 </message>
 <message>
+<source>In order of benefit.</source>
+<translation>Em ordem de benefício.</translation>
+</message>
+<message>
 <source>In space</source>
 <translation>No espaço</translation>
 </message>
 <message>
 <source>In the paper, a quarter of the seeds per plant.</source>
 <translation>No artigo, um quarto das sementes por planta.</translation>
+</message>
+<message>
+<source>In the scatterplot, the line rises where neighbours are alike. The grey band is what chance alone would give 19 times in 20.</source>
+<translation>No diagrama de dispersão, a reta sobe quando os vizinhos se parecem. A faixa cinza é o que o acaso daria 19 vezes em 20.</translation>
 </message>
 <message>
 <source>In the time unit. Fitted when empty.</source>
@@ -1603,6 +2047,10 @@
 <message>
 <source>Interpolates points to a raster, with a standard error for every cell. One variogram, fitted automatically, serves the whole map. Start here; if some areas are much rougher than others, try Moving-window kriging.</source>
 <translation>Interpola pontos para um raster, com um erro padrão por célula. Um único variograma, ajustado automaticamente, serve a todo o mapa. Comece por aqui; se algumas áreas forem muito mais irregulares que outras, tente a Krigagem em janela móvel.</translation>
+</message>
+<message>
+<source>Interval</source>
+<translation>Intervalo</translation>
 </message>
 <message>
 <source>Interval level (%)</source>
@@ -1657,6 +2105,10 @@
 <translation>Ganha {gain} em log-verossimilhança, mais do que o acaso daria.</translation>
 </message>
 <message>
+<source>It is a copy of the primary, so it adds nothing.</source>
+<translation>É uma cópia da variável principal, então nada acrescenta.</translation>
+</message>
+<message>
 <source>It is not clear which column of '{table}' holds the values ({names}). Choose it under 'Value field'.</source>
 <translation>Não está claro qual coluna de '{table}' contém os valores ({names}). Escolha-a em 'Campo de valor'.</translation>
 </message>
@@ -1697,8 +2149,16 @@
 <translation>Sua vantagem sobre {method} é clara, portanto use-o para mapear.</translation>
 </message>
 <message>
+<source>Its points lie far from all the primary's. Check the CRS of both layers.</source>
+<translation>Seus pontos ficam longe de todos os da variável principal. Confira o SRC das duas camadas.</translation>
+</message>
+<message>
 <source>Its subregion's variogram was refitted without it and some others; beyond {most} points, with the same shape. The whole map's variogram was not refitted.</source>
 <translation>O variograma da sua sub-região foi reajustado sem ele e alguns outros; acima de {most} pontos, com a mesma forma. O do mapa inteiro não foi reajustado.</translation>
+</message>
+<message>
+<source>Its tables are read as one.</source>
+<translation>Suas tabelas são lidas como uma só.</translation>
 </message>
 <message>
 <source>Its transform was chosen by the other points.</source>
@@ -1729,6 +2189,10 @@
 <translation>Guardar dados para a ferramenta Inspecionar</translation>
 </message>
 <message>
+<source>Keep only the covariates that help</source>
+<translation>Manter só as covariáveis úteis</translation>
+</message>
+<message>
 <source>Keep the order given</source>
 <translation>Manter a ordem informada</translation>
 </message>
@@ -1747,6 +2211,10 @@
 <message>
 <source>Kriging</source>
 <translation>Krigagem</translation>
+</message>
+<message>
+<source>Kriging alone has an RMSE of {plain}. With the secondary variables it is {here} where they are known ({gain} of that), and {nothing} where nothing is.</source>
+<translation>A krigagem sozinha tem RMSE de {plain}. Com as variáveis secundárias é {here} onde são conhecidas ({gain} daquele), e {nothing} onde nada é.</translation>
 </message>
 <message>
 <source>Kriging by subregion</source>
@@ -1771,6 +2239,10 @@
 <message>
 <source>Kriging with a variogram of its own for every place, fitted to the points around it. Use it when some areas vary much more than others, and you have a hundred points or more.</source>
 <translation>Krigagem com um variograma próprio para cada local, ajustado aos pontos ao redor. Use quando algumas áreas variam muito mais que outras e há cem pontos ou mais.</translation>
+</message>
+<message>
+<source>Kriging's intervals hold best where the dots follow the line.</source>
+<translation>Os intervalos da krigagem valem melhor quando os pontos seguem a reta.</translation>
 </message>
 <message>
 <source>Kriging, each time</source>
@@ -1813,6 +2285,10 @@
 <translation>Disposição</translation>
 </message>
 <message>
+<source>Least squares</source>
+<translation>Mínimos quadrados</translation>
+</message>
+<message>
 <source>Leave it empty to krige another field with a saved deformation.</source>
 <translation>Deixe vazio para krigar outra variável com uma deformação salva.</translation>
 </message>
@@ -1821,8 +2297,16 @@
 <translation>Deixar um de fora</translation>
 </message>
 <message>
+<source>Leave out selected</source>
+<translation>Excluir seleção</translation>
+</message>
+<message>
 <source>Leave out suspect values and stations</source>
 <translation>Excluir valores e estações suspeitos</translation>
+</message>
+<message>
+<source>Leave out the points where</source>
+<translation>Excluir os pontos em que</translation>
 </message>
 <message>
 <source>Leave two out</source>
@@ -1839,6 +2323,10 @@
 <message>
 <source>Level</source>
 <translation>Nível</translation>
+</message>
+<message>
+<source>Likelihood</source>
+<translation>Verossimilhança</translation>
 </message>
 <message>
 <source>Linear</source>
@@ -1867,6 +2355,18 @@
 <message>
 <source>Local correlation range, drawn at 1:{scale}</source>
 <translation>Alcance da correlação local, desenhado em 1:{scale}</translation>
+</message>
+<message>
+<source>Local mean</source>
+<translation>Média local</translation>
+</message>
+<message>
+<source>Local mean and spread</source>
+<translation>Média e dispersão locais</translation>
+</message>
+<message>
+<source>Local standard deviation</source>
+<translation>Desvio padrão local</translation>
 </message>
 <message>
 <source>Local stretch</source>
@@ -1901,6 +2401,10 @@
 <translation>Alongadas na direção em que a correlação vai mais longe.</translation>
 </message>
 <message>
+<source>Longer</source>
+<translation>Mais longa</translation>
+</message>
+<message>
 <source>Longest lag</source>
 <translation>Defasagem máxima</translation>
 </message>
@@ -1913,12 +2417,36 @@
 <translation>Baixo-baixo</translation>
 </message>
 <message>
+<source>Lower quantile</source>
+<translation>Quantil inferior</translation>
+</message>
+<message>
 <source>Lowest possible value</source>
 <translation>Menor valor possível</translation>
 </message>
 <message>
+<source>Made with WarpKrige {version}.</source>
+<translation>Feito com WarpKrige {version}.</translation>
+</message>
+<message>
+<source>Make a map</source>
+<translation>Fazer um mapa</translation>
+</message>
+<message>
+<source>Make a print layout</source>
+<translation>Criar um layout de impressão</translation>
+</message>
+<message>
+<source>Make the map</source>
+<translation>Fazer o mapa</translation>
+</message>
+<message>
 <source>Manual</source>
 <translation>Manual</translation>
+</message>
+<message>
+<source>Many cells hold {codes}, far from the other values. They were used; if that means no data, enter it under 'Missing-value codes'.</source>
+<translation>Muitas células contêm {codes}, longe dos outros valores. Foram usadas; se isso significa sem dados, digite-o em 'Códigos de valor ausente'.</translation>
 </message>
 <message>
 <source>Map</source>
@@ -1945,6 +2473,10 @@
 <translation>Mapeia uma variável e seu erro padrão com janela móvel e traça isolinhas da estimativa. Já vem configurado com a chuva de verão na América do Norte.</translation>
 </message>
 <message>
+<source>Maps a variable that was measured sparsely, with the help of related ones that were measured more densely. They may lie at the same places, at some of them, or at none. For a variable that is known everywhere, give it to Kriging as a covariate instead.</source>
+<translation>Mapeia uma variável medida esparsamente com a ajuda de outras relacionadas, medidas mais densamente. Elas podem estar nos mesmos locais, em alguns ou em nenhum. Uma variável conhecida em toda parte deve ir para a Krigagem como covariável.</translation>
+</message>
+<message>
 <source>Maps station or moving-sensor records through time, using neighbouring times as well as neighbouring places. It also fills gaps in the records, and predicts between the observed times and beyond them.</source>
 <translation>Mapeia ao longo do tempo registros de estações ou de sensores móveis, usando tanto instantes vizinhos quanto locais vizinhos. Também preenche falhas nos registros e prediz entre os instantes observados e além deles.</translation>
 </message>
@@ -1969,6 +2501,10 @@
 <translation>Suavidade de Matérn</translation>
 </message>
 <message>
+<source>Mean</source>
+<translation>Média</translation>
+</message>
+<message>
 <source>Mean SAD of its single parameters (%)</source>
 <translation>SAD médio de seus parâmetros isolados (%)</translation>
 </message>
@@ -1985,12 +2521,40 @@
 <translation>Erro médio</translation>
 </message>
 <message>
+<source>Mean kriging variance</source>
+<translation>Variância média de krigagem</translation>
+</message>
+<message>
+<source>Mean of the realisations</source>
+<translation>Média das realizações</translation>
+</message>
+<message>
 <source>Mean squared error of dispersion</source>
 <translation>Erro quadrático médio da dispersão</translation>
 </message>
 <message>
 <source>Mean, median, spread and standard error over the runs, at every step or lag.</source>
 <translation>Média, mediana, variabilidade e erro padrão entre as execuções, em cada passo ou defasagem.</translation>
+</message>
+<message>
+<source>Means and totals by area</source>
+<translation>Médias e totais por área</translation>
+</message>
+<message>
+<source>Means by area</source>
+<translation>Médias por área</translation>
+</message>
+<message>
+<source>Means by area and period</source>
+<translation>Médias por área e período</translation>
+</message>
+<message>
+<source>Means by area need records from up to 4000 fixed stations, and a product-sum or separable model without slopes. Fit such a model, or clear the time field.</source>
+<translation>As médias por área precisam de registros de até 4000 estações fixas, e de um modelo produto-soma ou separável sem inclinações. Ajuste um modelo assim, ou limpe o campo de tempo.</translation>
+</message>
+<message>
+<source>Means over periods need a time field. Choose one, or clear that output.</source>
+<translation>As médias por período precisam de um campo de tempo. Escolha um, ou limpe essa saída.</translation>
 </message>
 <message>
 <source>Measurement error field</source>
@@ -2003,6 +2567,10 @@
 <message>
 <source>Measures how alike neighbouring cells are, for every step of a raster stack and for several distances. Use it to follow patchiness through time, or to check a model's residuals.</source>
 <translation>Mede a semelhança entre células vizinhas, em cada passo de uma pilha de rasters e a várias distâncias. Use para acompanhar a formação de manchas ao longo do tempo ou para verificar os resíduos de um modelo.</translation>
+</message>
+<message>
+<source>Measures how alike neighbouring points or polygons are, and shows where they cluster. Use it on a model's residuals too. With a time field it does so for each time, and gives the space-time index.</source>
+<translation>Mede quanto pontos ou polígonos vizinhos se parecem, e mostra onde se agrupam. Serve também para os resíduos de um modelo. Com um campo de tempo, faz isso para cada tempo, e dá o índice espaço-temporal.</translation>
 </message>
 <message>
 <source>Measures how values grow less alike with both distance and time, and fits a product-sum model of that. Use it to study the structure of station or moving-sensor records, or to save a model for Space-time kriging.</source>
@@ -2021,8 +2589,16 @@
 <translation>Mediana</translation>
 </message>
 <message>
+<source>Median of the neighbours</source>
+<translation>Mediana dos vizinhos</translation>
+</message>
+<message>
 <source>Median polish</source>
 <translation>Polimento de medianas</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Método</translation>
 </message>
 <message>
 <source>Methods are ranked by CRPS, which rewards both close estimates and honest intervals. Coverage by region shows where a method's intervals are too narrow or too wide.</source>
@@ -2085,12 +2661,36 @@
 <translation>Precipitação mensal no Colorado</translation>
 </message>
 <message>
+<source>Months and years need dates. Choose the whole record as the period.</source>
+<translation>Meses e anos precisam de datas. Escolha todo o registro como período.</translation>
+</message>
+<message>
+<source>Moran scatterplot</source>
+<translation>Diagrama de Moran</translation>
+</message>
+<message>
 <source>Moran's I</source>
 <translation>I de Moran</translation>
 </message>
 <message>
+<source>Moran's I at each time.</source>
+<translation>O I de Moran em cada tempo.</translation>
+</message>
+<message>
 <source>Moran's I between neighbouring cells is typically {value}. Near 1, neighbours are alike; near 0, unrelated; below 0, they alternate.</source>
 <translation>O I de Moran típico entre células vizinhas é {value}. Perto de 1, as vizinhas são parecidas; perto de 0, não têm relação; abaixo de 0, alternam-se.</translation>
+</message>
+<message>
+<source>Moran's I is {moran} on average over the times, and the space-time index is {index}.</source>
+<translation>O I de Moran é {moran} em média nos tempos, e o índice espaço-temporal é {index}.</translation>
+</message>
+<message>
+<source>Moran's I is {moran}: near 1, neighbours are alike; near 0, unrelated.</source>
+<translation>O I de Moran é {moran}: perto de 1, os vizinhos se parecem; perto de 0, não têm relação.</translation>
+</message>
+<message>
+<source>Moran's I of a layer</source>
+<translation>I de Moran de uma camada</translation>
 </message>
 <message>
 <source>More than chance</source>
@@ -2105,6 +2705,10 @@
 <translation>Janela móvel como publicada</translation>
 </message>
 <message>
+<source>Moving windows fit their own variograms. Clear the given one.</source>
+<translation>As janelas móveis ajustam seus próprios variogramas. Limpe o que foi dado.</translation>
+</message>
+<message>
 <source>Moving-window kriging</source>
 <translation>Krigagem em janela móvel</translation>
 </message>
@@ -2113,8 +2717,20 @@
 <translation>Mapa por janela móvel com isolinhas</translation>
 </message>
 <message>
+<source>Moving-window variograms</source>
+<translation>Variogramas de janela móvel</translation>
+</message>
+<message>
+<source>Much longer: places vary together</source>
+<translation>Bem mais longa: os locais variam juntos</translation>
+</message>
+<message>
 <source>Name two different stations, separated by a semicolon. They are called: {names}.</source>
 <translation>Indique duas estações diferentes, separadas por ponto e vírgula. Os nomes são: {names}.</translation>
+</message>
+<message>
+<source>Names of rasters or fields whose numbers are codes, separated by semicolons. Words, and rasters with a colour table or unique values, are classes anyway.</source>
+<translation>Nomes de rasters ou campos cujos números são códigos, separados por ponto e vírgula. Palavras, e rasters com tabela de cores ou valores únicos, sempre são classes.</translation>
 </message>
 <message>
 <source>Names the stations, and keeps a moving sensor's records together. When empty, a location is a station.</source>
@@ -2129,6 +2745,10 @@
 <translation>Observações mais próximas usadas</translation>
 </message>
 <message>
+<source>Nearest points of each variable</source>
+<translation>Pontos mais próximos de cada variável</translation>
+</message>
+<message>
 <source>Nearest points used</source>
 <translation>Pontos mais próximos usados</translation>
 </message>
@@ -2141,12 +2761,40 @@
 <translation>Pontos vizinhos não são mais parecidos que os distantes, por isso qualquer mapa destes dados será quase uniforme.</translation>
 </message>
 <message>
+<source>Neighbours are hardly alike, so any map will be nearly flat.</source>
+<translation>Os vizinhos mal se parecem, então qualquer mapa será quase plano.</translation>
+</message>
+<message>
+<source>Neighbours are more alike than chance would make them (p {p}).</source>
+<translation>Os vizinhos se parecem mais do que por acaso (p {p}).</translation>
+</message>
+<message>
+<source>Neighbours are polygons that touch.</source>
+<translation>Os vizinhos são os polígonos que se tocam.</translation>
+</message>
+<message>
+<source>Neighbours differ more than chance would make them (p {p}).</source>
+<translation>Os vizinhos diferem mais do que por acaso (p {p}).</translation>
+</message>
+<message>
+<source>Neighbours lie within {length}.</source>
+<translation>Os vizinhos ficam a até {length}.</translation>
+</message>
+<message>
 <source>Nests a second structure, for variation at two scales.</source>
 <translation>Aninha uma segunda estrutura, para variação em duas escalas.</translation>
 </message>
 <message>
 <source>Never</source>
 <translation>Nunca</translation>
+</message>
+<message>
+<source>New samples</source>
+<translation>Novas amostras</translation>
+</message>
+<message>
+<source>Next</source>
+<translation>Avançar</translation>
 </message>
 <message>
 <source>Next, krige the field anomaly, and give the saved effects under 'Removed effects'.</source>
@@ -2169,8 +2817,20 @@
 <translation>Nenhuma coluna de '{table}' tem o nome de uma estação. Verifique a disposição e o campo de ID das estações.</translation>
 </message>
 <message>
+<source>No feature has a neighbour. Choose the nearest, or a longer distance.</source>
+<translation>Nenhuma feição tem vizinho. Escolha os mais próximos, ou uma distância maior.</translation>
+</message>
+<message>
 <source>No held-out point could be predicted. Widen the search radius, or add points.</source>
 <translation>Nenhum ponto reservado pôde ser predito. Aumente o raio de busca ou acrescente pontos.</translation>
+</message>
+<message>
+<source>No map was made. The algorithm's log says why.</source>
+<translation>Nenhum mapa foi feito. O log do algoritmo diz por quê.</translation>
+</message>
+<message>
+<source>No measurements were given. Choose a table, files or a folder.</source>
+<translation>Nenhuma medição foi dada. Escolha uma tabela, arquivos ou uma pasta.</translation>
 </message>
 <message>
 <source>No observation has a value, a time and a known station. Check the fields and the layout.</source>
@@ -2221,8 +2881,16 @@
 <translation>Nenhuma estação de '{stations}' aparece em '{table}', nem como nome de coluna nem em uma coluna de estações. Escolha o campo de ID de cada tabela.</translation>
 </message>
 <message>
+<source>No target has a position and all the covariates. Check their layer.</source>
+<translation>Nenhum alvo tem posição e todas as covariáveis. Confira a camada deles.</translation>
+</message>
+<message>
 <source>No times were found, so the steps are numbered.</source>
 <translation>Nenhum instante foi encontrado, por isso os passos são numerados.</translation>
+</message>
+<message>
+<source>No transform</source>
+<translation>Sem transformação</translation>
 </message>
 <message>
 <source>No transform is chosen for a given variogram, a known mean or a published procedure.</source>
@@ -2241,6 +2909,10 @@
 <translation>Nenhum valor é negativo, portanto nenhuma estimativa ou limite é. Para permitir isso, informe um 'Menor valor possível'.</translation>
 </message>
 <message>
+<source>No value or no neighbour</source>
+<translation>Sem valor ou sem vizinho</translation>
+</message>
+<message>
 <source>No window could be fitted: the values hardly vary within any of them. Use a larger window, or Kriging.</source>
 <translation>Não foi possível ajustar nenhuma janela: os valores quase não variam dentro delas. Use uma janela maior ou a Krigagem.</translation>
 </message>
@@ -2253,8 +2925,32 @@
 <translation>Nenhum, como publicado</translation>
 </message>
 <message>
+<source>Normal approximation</source>
+<translation>Aproximação normal</translation>
+</message>
+<message>
+<source>Normal plot</source>
+<translation>Gráfico normal</translation>
+</message>
+<message>
+<source>Normal quantile</source>
+<translation>Quantil normal</translation>
+</message>
+<message>
+<source>Normal scores</source>
+<translation>Escores normais</translation>
+</message>
+<message>
 <source>Not significant</source>
 <translation>Não significativo</translation>
+</message>
+<message>
+<source>Not suspect</source>
+<translation>Não suspeito</translation>
+</message>
+<message>
+<source>Not used</source>
+<translation>Não usado</translation>
 </message>
 <message>
 <source>Nothing can be written in the folder '{folder}' ({reason}). Choose another folder.</source>
@@ -2281,6 +2977,10 @@
 <translation>Número de defasagens</translation>
 </message>
 <message>
+<source>Number of neighbours</source>
+<translation>Número de vizinhos</translation>
+</message>
+<message>
 <source>Number of time lags</source>
 <translation>Número de defasagens temporais</translation>
 </message>
@@ -2297,12 +2997,28 @@
 <translation>Observado</translation>
 </message>
 <message>
+<source>Of areas and totals. Without a CRS, the map's unit counts as a metre.</source>
+<translation>De áreas e totais. Sem SRC, a unidade do mapa conta como um metro.</translation>
+</message>
+<message>
 <source>Of one unperturbed run.</source>
 <translation>De uma execução sem perturbação.</translation>
 </message>
 <message>
 <source>Of ranges, steps and periods. The log says which was chosen.</source>
 <translation>De alcances, passos e períodos. O log diz qual foi escolhida.</translation>
+</message>
+<message>
+<source>Of several, those that improve held-out predictions by more than chance.</source>
+<translation>Dentre várias, as que melhoram a predição dos valores retidos mais do que o acaso.</translation>
+</message>
+<message>
+<source>Of space-time models, only a product-sum or separable one serves here.</source>
+<translation>Dos modelos espaço-temporais, aqui só serve um produto-soma ou separável.</translation>
+</message>
+<message>
+<source>Of the docks' plots and runs. The layer is not changed.</source>
+<translation>Dos gráficos e execuções dos painéis. A camada não é alterada.</translation>
 </message>
 <message>
 <source>Of the same run.</source>
@@ -2319,6 +3035,10 @@
 <message>
 <source>Offset before the transform</source>
 <translation>Constante somada antes da transformação</translation>
+</message>
+<message>
+<source>On the same five folds, with each model as it was fitted to all the points.</source>
+<translation>Nas mesmas cinco partições, com cada modelo como foi ajustado a todos os pontos.</translation>
 </message>
 <message>
 <source>One cycle of {period} was removed from all stations.</source>
@@ -2353,6 +3073,14 @@
 <translation>Entre a camada e o modelo, só um tem SRC; supõe-se que ambos usem as mesmas coordenadas.</translation>
 </message>
 <message>
+<source>Only polygons can touch. Choose the nearest, or a distance.</source>
+<translation>Só polígonos podem se tocar. Escolha os mais próximos, ou uma distância.</translation>
+</message>
+<message>
+<source>Only the first 1000 realisations are written as fields. The summaries use all.</source>
+<translation>Só as primeiras 1000 realizações são gravadas como campos. Os resumos usam todas.</translation>
+</message>
+<message>
 <source>Only the variograms of windows and subregions were refitted without it.</source>
 <translation>Só os variogramas de janelas e sub-regiões foram reajustados sem ele.</translation>
 </message>
@@ -2373,8 +3101,28 @@
 <translation>Abrir o relatório</translation>
 </message>
 <message>
+<source>Or a folder of files</source>
+<translation>Ou uma pasta de arquivos</translation>
+</message>
+<message>
 <source>Or a folder of rasters</source>
 <translation>Ou uma pasta de rasters</translation>
+</message>
+<message>
+<source>Or several files</source>
+<translation>Ou vários arquivos</translation>
+</message>
+<message>
+<source>Other variables in the same layer, for cokriging. Any field may be empty in any row.</source>
+<translation>Outras variáveis da mesma camada, para a cokrigagem. Qualquer campo pode estar vazio em qualquer linha.</translation>
+</message>
+<message>
+<source>Otherwise, and beside covariate fields, only each raster's first band is.</source>
+<translation>Caso contrário, e junto a campos de covariáveis, só a primeira banda de cada raster o é.</translation>
+</message>
+<message>
+<source>Outliers</source>
+<translation>Valores atípicos</translation>
 </message>
 <message>
 <source>Outliers, stuck sensors, shifted clocks and poor matches. The log names them either way.</source>
@@ -2393,8 +3141,16 @@
 <translation>Fora</translation>
 </message>
 <message>
+<source>Over the realisations, at each cell. The quantiles bound the interval.</source>
+<translation>Sobre as realizações, em cada célula. Os quantis limitam o intervalo.</translation>
+</message>
+<message>
 <source>Pairs to leave out</source>
 <translation>Pares a deixar de fora</translation>
+</message>
+<message>
+<source>Paler is less certain</source>
+<translation>Mais pálido: menos certo</translation>
 </message>
 <message>
 <source>Parameters</source>
@@ -2403,6 +3159,10 @@
 <message>
 <source>Partial sill</source>
 <translation>Patamar parcial</translation>
+</message>
+<message>
+<source>Periods</source>
+<translation>Períodos</translation>
 </message>
 <message>
 <source>Permutations</source>
@@ -2433,6 +3193,10 @@
 <translation>Plantas por célula no início</translation>
 </message>
 <message>
+<source>Plot</source>
+<translation>Gráfico</translation>
+</message>
+<message>
 <source>Point (1,234.5)</source>
 <translation>Ponto (1,234.5)</translation>
 </message>
@@ -2453,12 +3217,32 @@
 <translation>Pontos onde predizer. Com tempo, precisam de um campo com o mesmo nome do campo de tempo.</translation>
 </message>
 <message>
+<source>Points with other variables, at any places.</source>
+<translation>Pontos com outras variáveis, em quaisquer locais.</translation>
+</message>
+<message>
 <source>Points, lines or polygons, in any CRS.</source>
 <translation>Pontos, linhas ou polígonos, em qualquer SRC.</translation>
 </message>
 <message>
+<source>Points, lines or polygons.</source>
+<translation>Pontos, linhas ou polígonos.</translation>
+</message>
+<message>
 <source>Points, or a table with coordinate columns. Not needed if the measurements have positions.</source>
 <translation>Pontos, ou uma tabela com colunas de coordenadas. Dispensável se as medições tiverem posição.</translation>
+</message>
+<message>
+<source>Polygons in any CRS. They may overlap.</source>
+<translation>Polígonos em qualquer SRC. Podem se sobrepor.</translation>
+</message>
+<message>
+<source>Polygons that share a point (queen)</source>
+<translation>Polígonos com um ponto em comum (rainha)</translation>
+</message>
+<message>
+<source>Polygons that share an edge (rook)</source>
+<translation>Polígonos com um lado em comum (torre)</translation>
 </message>
 <message>
 <source>Positive values mean that patterns persist or spread, and negative values that highs are followed by lows. z and the two-sided p use the variance under normality.</source>
@@ -2475,6 +3259,14 @@
 <message>
 <source>Possible outlier: {station} has {value} at {first}, where about {number} is expected.</source>
 <translation>Possível valor discrepante: {station} tem {value} em {first}, onde se espera cerca de {number}.</translation>
+</message>
+<message>
+<source>Possible outliers are ringed.</source>
+<translation>Os possíveis valores atípicos estão circulados.</translation>
+</message>
+<message>
+<source>Possible outliers: {count}, far from all the others or from their neighbours. Check them.</source>
+<translation>Possíveis valores atípicos: {count}, longe de todos os outros ou de seus vizinhos. Confira-os.</translation>
 </message>
 <message>
 <source>Possibly a shifted clock: {station} runs {shift} ahead of its neighbours.</source>
@@ -2517,6 +3309,10 @@
 <translation>As séries preparadas usam a transformação da preparação. Aqui, deixe-a em Nenhuma.</translation>
 </message>
 <message>
+<source>Preview</source>
+<translation>Prévia</translation>
+</message>
+<message>
 <source>Probability of exceeding the threshold</source>
 <translation>Probabilidade de exceder o limiar</translation>
 </message>
@@ -2527,6 +3323,22 @@
 <message>
 <source>Product-sum</source>
 <translation>Produto-soma</translation>
+</message>
+<message>
+<source>Proposed</source>
+<translation>Propostos</translation>
+</message>
+<message>
+<source>Proposed places</source>
+<translation>Locais propostos</translation>
+</message>
+<message>
+<source>Proposes new places that make the map surest or, with a threshold, that best settle where it is exceeded. It also ranks the existing points by what closing each would cost. Without values or a model it spreads the places evenly.</source>
+<translation>Propõe novos locais que tornam o mapa mais seguro ou, com um limiar, que melhor esclarecem onde ele é excedido. Também ordena os pontos existentes pelo que custaria fechar cada um. Sem valores nem modelo, distribui os locais uniformemente.</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>Restaurar</translation>
 </message>
 <message>
 <source>Quadratic</source>
@@ -2555,6 +3367,10 @@
 <message>
 <source>RMSE of kriging each time on its own</source>
 <translation>RMSE da krigagem de cada instante isolado</translation>
+</message>
+<message>
+<source>Random field</source>
+<translation>Campo aleatório</translation>
 </message>
 <message>
 <source>Random folds</source>
@@ -2589,8 +3405,28 @@
 <translation>Leia a estimativa junto com seu erro padrão ou, para dados assimétricos, com os limites do intervalo. O relatório diz o que foi escolhido e por quê, e se os intervalos se confirmaram.</translation>
 </message>
 <message>
+<source>Reading the data</source>
+<translation>Leitura dos dados</translation>
+</message>
+<message>
 <source>Real data are rougher in some places, and at some levels, than in others. The errors nearby and at like estimates scale the variance.</source>
 <translation>Dados reais são mais irregulares em certos lugares e níveis. Os erros próximos, e em estimativas parecidas, ajustam a variância.</translation>
+</message>
+<message>
+<source>Realisation {number}</source>
+<translation>Realização {number}</translation>
+</message>
+<message>
+<source>Realisations</source>
+<translation>Realizações</translation>
+</message>
+<message>
+<source>Realisations at the target points</source>
+<translation>Realizações nos pontos-alvo</translation>
+</message>
+<message>
+<source>Recommended method</source>
+<translation>Método recomendado</translation>
 </message>
 <message>
 <source>Redraws the map so that distance tells how differently two stations' series behave. Use it on long records from eight or more fixed stations, to see where mountains, coasts or winds shorten or lengthen correlation. Raw records need no preparation.</source>
@@ -2637,8 +3473,16 @@
 <translation>Máxima verossimilhança restrita (REML)</translation>
 </message>
 <message>
+<source>Result</source>
+<translation>Resultado</translation>
+</message>
+<message>
 <source>Results are in the data's own units, with a band per time. Estimates seldom differ much from isotropic kriging's, which the report shows beside them.</source>
 <translation>Os resultados vêm nas unidades dos dados, com uma banda por instante. As estimativas raramente diferem muito das da krigagem isotrópica, que o relatório mostra ao lado.</translation>
+</message>
+<message>
+<source>Robust</source>
+<translation>Robusto</translation>
 </message>
 <message>
 <source>Rook (4 sides)</source>
@@ -2655,6 +3499,10 @@
 <message>
 <source>Row-standardised weights give every cell the same say, also at edges.</source>
 <translation>Pesos padronizados por linha dão a mesma influência a todas as células, inclusive nas bordas.</translation>
+</message>
+<message>
+<source>Row-standardised weights give every feature the same say.</source>
+<translation>Pesos padronizados por linha dão a mesma importância a cada feição.</translation>
 </message>
 <message>
 <source>Run OSGeo4W Setup, choose Advanced Install, and install or reinstall: {packages}.</source>
@@ -2695,6 +3543,22 @@
 <message>
 <source>Sample variograms of six windows, with their models. Note the different scales.</source>
 <translation>Variogramas experimentais de seis janelas, com seus modelos. Observe que as escalas diferem.</translation>
+</message>
+<message>
+<source>Sampled range</source>
+<translation>Faixa amostrada</translation>
+</message>
+<message>
+<source>Samples added</source>
+<translation>Amostras adicionadas</translation>
+</message>
+<message>
+<source>Samples crowd where values are unusual: allowing for that, the mean is {mean}.</source>
+<translation>As amostras se agrupam onde os valores são incomuns: levando isso em conta, a média é {mean}.</translation>
+</message>
+<message>
+<source>Save as a model…</source>
+<translation>Salvar como modelo…</translation>
 </message>
 <message>
 <source>Save the model</source>
@@ -2741,6 +3605,22 @@
 <translation>Segundo alcance</translation>
 </message>
 <message>
+<source>Secondary fields</source>
+<translation>Campos secundários</translation>
+</message>
+<message>
+<source>Secondary layer {number}</source>
+<translation>Camada secundária {number}</translation>
+</message>
+<message>
+<source>Secondary variables</source>
+<translation>Variáveis secundárias</translation>
+</message>
+<message>
+<source>Secondary variables cannot be combined with moving windows, a known mean or the numbers of one variogram. Clear one or the other.</source>
+<translation>Variáveis secundárias não se combinam com janelas móveis, média conhecida ou os números de um só variograma. Limpe uma coisa ou outra.</translation>
+</message>
+<message>
 <source>Seconds</source>
 <translation>Segundos</translation>
 </message>
@@ -2751,6 +3631,10 @@
 <message>
 <source>Seeds in a cell at which survival falls</source>
 <translation>Número de sementes na célula que reduz a sobrevivência</translation>
+</message>
+<message>
+<source>Select suspects</source>
+<translation>Suspeitos</translation>
 </message>
 <message>
 <source>Semivariance</source>
@@ -2785,6 +3669,18 @@
 <translation>Molda a dependência da densidade. O artigo não dá um valor; este padrão é nosso.</translation>
 </message>
 <message>
+<source>Share</source>
+<translation>Proporção</translation>
+</message>
+<message>
+<source>Share above {threshold}</source>
+<translation>Proporção acima de {threshold}</translation>
+</message>
+<message>
+<source>Share of the area misjudged</source>
+<translation>Proporção da área mal julgada</translation>
+</message>
+<message>
 <source>Share of the nugget that is measurement error</source>
 <translation>Parte da pepita que é erro de medição</translation>
 </message>
@@ -2793,16 +3689,36 @@
 <translation>Fração da região que se dobra</translation>
 </message>
 <message>
+<source>Shorter</source>
+<translation>Mais curta</translation>
+</message>
+<message>
+<source>Show the uncertainty on the estimate</source>
+<translation>Mostrar a incerteza sobre a estimativa</translation>
+</message>
+<message>
 <source>Shows where a raster is clustered: hot spots, cold spots, and cells that differ from their surroundings. Every step of a stack gets its own band.</source>
 <translation>Mostra onde um raster tem agrupamentos: pontos quentes, pontos frios e células que diferem do entorno. Cada passo de uma pilha ganha sua própria banda.</translation>
+</message>
+<message>
+<source>Shuffles for the global p. With 0 it comes from z.</source>
+<translation>Permutações para o p global. Com 0, ele vem de z.</translation>
 </message>
 <message>
 <source>Sill</source>
 <translation>Patamar</translation>
 </message>
 <message>
+<source>Simulate maps</source>
+<translation>Simular mapas</translation>
+</message>
+<message>
 <source>Simulate seed dispersal</source>
 <translation>Simular dispersão de sementes</translation>
+</message>
+<message>
+<source>Simulation uses all the points. Clear the neighbours and radius.</source>
+<translation>A simulação usa todos os pontos. Limpe os vizinhos e o raio.</translation>
 </message>
 <message>
 <source>Six bands: nugget, sill, range, window radius, site count, and the fallback taken (0 for none; the log explains the others).</source>
@@ -2843,6 +3759,14 @@
 <message>
 <source>Smoothing: {length}.</source>
 <translation>Suavização: {length}.</translation>
+</message>
+<message>
+<source>So it is with {count} more files.</source>
+<translation>O mesmo ocorre com mais {count} arquivos.</translation>
+</message>
+<message>
+<source>So many nearest.</source>
+<translation>Esse número de vizinhos mais próximos.</translation>
 </message>
 <message>
 <source>Some samples are not finite numbers. Remove them first.</source>
@@ -2913,6 +3837,14 @@
 <translation>Variabilidade</translation>
 </message>
 <message>
+<source>Square kilometres</source>
+<translation>Quilômetros quadrados</translation>
+</message>
+<message>
+<source>Square metres</source>
+<translation>Metros quadrados</translation>
+</message>
+<message>
 <source>Square root</source>
 <translation>Raiz quadrada</translation>
 </message>
@@ -2925,8 +3857,16 @@
 <translation>Desvio padrão</translation>
 </message>
 <message>
+<source>Standard deviation of the realisations</source>
+<translation>Desvio padrão das realizações</translation>
+</message>
+<message>
 <source>Standard error</source>
 <translation>Erro padrão</translation>
+</message>
+<message>
+<source>Standard score</source>
+<translation>Escore padronizado</translation>
 </message>
 <message>
 <source>Standardise by station</source>
@@ -2941,8 +3881,20 @@
 <translation>Estações</translation>
 </message>
 <message>
+<source>Stations by time</source>
+<translation>Estações por tempo</translation>
+</message>
+<message>
+<source>Stations by time (gaps are blank)</source>
+<translation>Estações por tempo (falhas em branco)</translation>
+</message>
+<message>
 <source>Stations in D-space</source>
 <translation>Estações no espaço D</translation>
+</message>
+<message>
+<source>Stations, from west to east</source>
+<translation>Estações, de oeste a leste</translation>
 </message>
 <message>
 <source>Step</source>
@@ -2951,6 +3903,10 @@
 <message>
 <source>Steps to drop at the start</source>
 <translation>Passos a descartar no início</translation>
+</message>
+<message>
+<source>Stored values that mean no data, separated by semicolons, or 'none'. When empty, customary ones such as -9999 are noticed.</source>
+<translation>Valores armazenados que significam sem dados, separados por ponto e vírgula, ou 'none'. Se vazio, os usuais, como -9999, são detectados.</translation>
 </message>
 <message>
 <source>Subregion name field</source>
@@ -2969,8 +3925,16 @@
 <translation>Chuva de verão na América do Norte</translation>
 </message>
 <message>
+<source>Suspect</source>
+<translation>Suspeito</translation>
+</message>
+<message>
 <source>Suspect values and stations</source>
 <translation>Valores e estações suspeitos</translation>
+</message>
+<message>
+<source>Suspect values or stations: {count}. Check them.</source>
+<translation>Valores ou estações suspeitos: {count}. Confira-os.</translation>
 </message>
 <message>
 <source>Suspects are sought in series. Choose a time field, or clear that option.</source>
@@ -2989,6 +3953,10 @@
 <translation>Tabela de pilhas</translation>
 </message>
 <message>
+<source>Tables, or zip files of tables.</source>
+<translation>Tabelas, ou arquivos zip de tabelas.</translation>
+</message>
+<message>
 <source>Takes the nearest points equally from so many directions, such as 4 or 8.</source>
 <translation>Toma os pontos mais próximos em partes iguais desse número de direções, como 4 ou 8.</translation>
 </message>
@@ -2997,8 +3965,8 @@
 <translation>Pontos-alvo</translation>
 </message>
 <message>
-<source>Tells which method suits your data. Inverse distance, kriging and both moving-window procedures predict the same held-out points, as does kriging by subregion if you give subregions. With a time field, space-time and deformation kriging are compared with mapping each time on its own.</source>
-<translation>Indica o método adequado aos seus dados. O inverso da distância, a krigagem e os dois procedimentos de janela móvel predizem os mesmos pontos reservados, assim como a krigagem por sub-região, se você informar sub-regiões. Com um campo de tempo, a krigagem espaço-temporal e a krigagem com deformação são comparadas ao mapeamento de cada instante isolado.</translation>
+<source>Tells which method suits your data. Inverse distance, kriging and both moving-window procedures predict the same held-out points, as does kriging by subregion if you give subregions, and cokriging if you give secondary variables. With a time field, space-time and deformation kriging are compared with mapping each time on its own.</source>
+<translation>Indica qual método convém aos seus dados. O inverso da distância, a krigagem e os dois procedimentos de janela móvel preveem os mesmos pontos retidos, assim como a krigagem por sub-região, se você der sub-regiões, e a cokrigagem, se der variáveis secundárias. Com um campo de tempo, a krigagem espaço-temporal e a de deformação são comparadas com mapear cada tempo separadamente.</translation>
 </message>
 <message>
 <source>Tells which of a simulator's parameters matter, by comparing perturbed runs with reference runs in abundance, spatial pattern and space-time pattern. It works on the raster stacks of any simulator, listed in a table.</source>
@@ -3025,6 +3993,10 @@
 <translation>Patamar temporal</translation>
 </message>
 <message>
+<source>Test</source>
+<translation>Teste</translation>
+</message>
+<message>
 <source>Test set field</source>
 <translation>Campo do conjunto de teste</translation>
 </message>
@@ -3037,8 +4009,24 @@
 <translation>Isso é significativamente positivo: as células passam a se parecer com o que as vizinhas eram. Um padrão fixo ou uma sazonalidade comum tem o mesmo efeito.</translation>
 </message>
 <message>
+<source>That is within chance (p {p}).</source>
+<translation>Isso está dentro do acaso (p {p}).</translation>
+</message>
+<message>
 <source>That is within chance: a cell's neighbours tell nothing about its later value.</source>
 <translation>Isso é compatível com o acaso: as vizinhas de uma célula nada dizem sobre seu valor posterior.</translation>
+</message>
+<message>
+<source>That is {count} million values at points, and the limit is 50. Ask for fewer.</source>
+<translation>São {count} milhões de valores em pontos, e o limite é 50. Peça menos.</translation>
+</message>
+<message>
+<source>That makes about {count} million pairs of neighbours, and the limit is 50 million. Use a shorter distance or fewer neighbours.</source>
+<translation>Isso dá cerca de {count} milhões de pares de vizinhos, e o limite é 50 milhões. Use uma distância menor ou menos vizinhos.</translation>
+</message>
+<message>
+<source>That makes {count} rows, and the limit is 2 million. Use a shorter period or fewer areas.</source>
+<translation>Isso dá {count} linhas, e o limite é 2 milhões. Use um período mais curto ou menos áreas.</translation>
 </message>
 <message>
 <source>That makes {count} time steps, and the limit is {most}. Use a shorter period or a longer step.</source>
@@ -3055,6 +4043,10 @@
 <message>
 <source>That takes {least} points.</source>
 <translation>Isso exige {least} pontos.</translation>
+</message>
+<message>
+<source>That transform is estimated from data. Give points, or choose another.</source>
+<translation>Essa transformação é estimada a partir de dados. Dê pontos, ou escolha outra.</translation>
 </message>
 <message>
 <source>The 95% intervals held only {share} of {count} held-out values: they are too narrow, so be cautious.</source>
@@ -3089,6 +4081,18 @@
 <translation>O apêndice trata pesos unidirecionais como simétricos, o que praticamente dobra a variância. Ela é mostrada para comparação e não é usada.</translation>
 </message>
 <message>
+<source>The areas lie far from the points, or outside the covariates. Check that each layer has its true CRS.</source>
+<translation>As áreas ficam longe dos pontos, ou fora das covariáveis. Confira se cada camada tem seu SRC verdadeiro.</translation>
+</message>
+<message>
+<source>The areas with their results.</source>
+<translation>As áreas com seus resultados.</translation>
+</message>
+<message>
+<source>The areas' means and totals, with their intervals.</source>
+<translation>As médias e totais das áreas, com seus intervalos.</translation>
+</message>
+<message>
 <source>The band is from {count} of the places.</source>
 <translation>A faixa vem de {count} dos locais.</translation>
 </message>
@@ -3105,8 +4109,20 @@
 <translation>A variação do CV da saída por unidade de CV da entrada. Acima de 0, o modelo amplifica a incerteza.</translation>
 </message>
 <message>
+<source>The classes of the field '{name}' are words that its raster does not have. Give the raster alone, or write the raster's codes in the field.</source>
+<translation>As classes do campo '{name}' são palavras que seu raster não tem. Dê só o raster, ou escreva os códigos dele no campo.</translation>
+</message>
+<message>
 <source>The cluster map holds 0 for not significant, 1 for high among high, 2 for low among low, 3 for high among low and 4 for low among high. A cell without neighbours is nodata.</source>
 <translation>O mapa de agrupamentos traz 0 para não significativo, 1 para alto-alto, 2 para baixo-baixo, 3 para alto-baixo (alto entre baixos) e 4 para baixo-alto (baixo entre altos). Uma célula sem vizinhas fica sem dados.</translation>
+</message>
+<message>
+<source>The column '{name}' looks like flags: {counts}. All were imported, and the result can be filtered by them.</source>
+<translation>A coluna '{name}' parece de indicadores de qualidade: {counts}. Tudo foi importado, e o resultado pode ser filtrado por eles.</translation>
+</message>
+<message>
+<source>The column '{name}' tells them apart ({values}). If it is a part of the time, choose it as such; otherwise filter the result by it.</source>
+<translation>A coluna '{name}' as distingue ({values}). Se faz parte do tempo, escolha-a como tal; senão, filtre o resultado por ela.</translation>
 </message>
 <message>
 <source>The contours show the correlation with this spot. Here it reaches {major} along the azimuth {azimuth}°, and {minor} across.</source>
@@ -3121,6 +4137,10 @@
 <translation>As coordenadas não têm SRC. Informe-o, para posicionar os pontos no mapa.</translation>
 </message>
 <message>
+<source>The coregionalisation is not valid: each matrix must be symmetric, with no negative eigenvalue. Lower its cross terms, or fit it again.</source>
+<translation>A corregionalização não é válida: cada matriz deve ser simétrica, sem autovalor negativo. Reduza seus termos cruzados, ou ajuste-a de novo.</translation>
+</message>
+<message>
 <source>The correlogram, and the index through time.</source>
 <translation>O correlograma e o índice ao longo do tempo.</translation>
 </message>
@@ -3129,8 +4149,40 @@
 <translation>A covariância é k1·Cs·Ct + k2·Cs + k3·Ct, sendo Cs e Ct as covariâncias das duas marginais.</translation>
 </message>
 <message>
+<source>The covariate '{name}' has {count} classes, which is too many for these points. Join some, or leave it out.</source>
+<translation>A covariável '{name}' tem {count} classes, o que é demais para estes pontos. Agrupe algumas, ou retire-a.</translation>
+</message>
+<message>
+<source>The covariate '{name}' is read as {count} classes.</source>
+<translation>A covariável '{name}' é lida como {count} classes.</translation>
+</message>
+<message>
+<source>The covariate '{name}' is {code} at {count} points, which looks like a missing-value code. If it is, set it as nodata in the layer's properties.</source>
+<translation>A covariável '{name}' vale {code} em {count} pontos, o que parece um código de valor ausente. Se for, marque-o como sem dados nas propriedades da camada.</translation>
+</message>
+<message>
 <source>The covariates cannot be read here, so those of the nearest point are used.</source>
 <translation>Não é possível ler as covariáveis aqui, por isso são usadas as do ponto mais próximo.</translation>
+</message>
+<message>
+<source>The covariates were chosen with all the stations.</source>
+<translation>As covariáveis foram escolhidas com todas as estações.</translation>
+</message>
+<message>
+<source>The covariates' range is mapped from covariate rasters. Choose some.</source>
+<translation>A faixa das covariáveis é mapeada a partir de seus rasters. Escolha algum.</translation>
+</message>
+<message>
+<source>The criterion as it is</source>
+<translation>O critério atual</translation>
+</message>
+<message>
+<source>The criterion with the new samples</source>
+<translation>O critério com as novas amostras</translation>
+</message>
+<message>
+<source>The curve flattens where further samples add little. Variances are of the transformed values.</source>
+<translation>A curva se achata onde mais amostras acrescentam pouco. As variâncias são dos valores transformados.</translation>
 </message>
 <message>
 <source>The data are too wide for one plane, so distances are chords through the Earth, in metres.</source>
@@ -3139,6 +4191,14 @@
 <message>
 <source>The date '{value}' in '{column}' is ambiguous: it may be day-first or month-first. Say which under 'Date order'.</source>
 <translation>A data '{value}' em '{column}' é ambígua: pode começar pelo dia ou pelo mês. Indique qual em 'Ordem da data'.</translation>
+</message>
+<message>
+<source>The date in '{name}' may be day-first or month-first, and was read as {date}. The order is the same either way; 'Date order' settles the labels.</source>
+<translation>A data em '{name}' pode começar pelo dia ou pelo mês, e foi lida como {date}. A ordem é a mesma nos dois casos; 'Ordem da data' define os rótulos.</translation>
+</message>
+<message>
+<source>The date in '{name}' may be day-first or month-first, which changes the order. Say which under 'Date order'.</source>
+<translation>A data em '{name}' pode começar pelo dia ou pelo mês, o que muda a ordem. Indique qual em 'Ordem da data'.</translation>
 </message>
 <message>
 <source>The default fits by likelihood and blends the variograms smoothly. Haas's refits by least squares at every cell, and speckles.</source>
@@ -3153,6 +4213,14 @@
 <translation>A deformação de uma metade do registro não se confirma na outra, por isso é atribuída ao acaso.</translation>
 </message>
 <message>
+<source>The deformed grid's cells, shaded by how far correlation reaches. With it, the other layers but the stations load switched off.</source>
+<translation>As células da grade deformada, sombreadas pelo alcance da correlação. Com ela, as outras camadas, exceto as estações, são carregadas desligadas.</translation>
+</message>
+<message>
+<source>The design is made in the deformed space.</source>
+<translation>O plano é feito no espaço deformado.</translation>
+</message>
+<message>
 <source>The deviation at spatial lags 1, 2, 3 and on, from dark to light. Those that are not significant are drawn as 0.</source>
 <translation>O desvio nas defasagens espaciais 1, 2, 3 e seguintes, do escuro ao claro. Os não significativos são desenhados como 0.</translation>
 </message>
@@ -3165,6 +4233,22 @@
 <translation>A distância equivalente a uma unidade de tempo deve ser positiva.</translation>
 </message>
 <message>
+<source>The effects of one standard deviation of each, with their 95% intervals.</source>
+<translation>Os efeitos de um desvio padrão de cada uma, com seus intervalos de 95%.</translation>
+</message>
+<message>
+<source>The error against the number of added samples.</source>
+<translation>O erro em função do número de amostras adicionadas.</translation>
+</message>
+<message>
+<source>The errors and intervals of the means and totals come from {count} realisations.</source>
+<translation>Os erros e intervalos das médias e totais vêm de {count} realizações.</translation>
+</message>
+<message>
+<source>The estimate and the size of its error follow a variogram for each place.</source>
+<translation>A estimativa e o tamanho de seu erro seguem um variograma para cada local.</translation>
+</message>
+<message>
 <source>The estimate is close to ordinary kriging's. The gain is in the standard error, which is small where the field is calm and large where it is rough.</source>
 <translation>A estimativa é próxima à da krigagem ordinária. O ganho está no erro padrão, que é pequeno onde a variável é homogênea e grande onde é irregular.</translation>
 </message>
@@ -3173,8 +4257,12 @@
 <translation>O estimador deve ser matheron ou cressie.</translation>
 </message>
 <message>
-<source>The expected share of each step's marked cells that are chance.</source>
-<translation>A fração esperada de células marcadas por acaso, entre as marcadas em cada passo.</translation>
+<source>The existing points, with rank 1 for the one that would be missed least.</source>
+<translation>Os pontos existentes, com a posição 1 para o que faria menos falta.</translation>
+</message>
+<message>
+<source>The expected share of each step's marked places that are chance.</source>
+<translation>A proporção esperada dos locais marcados em cada passo que se devem ao acaso.</translation>
 </message>
 <message>
 <source>The expected value, in the data's units.</source>
@@ -3183,6 +4271,10 @@
 <message>
 <source>The experiment's table</source>
 <translation>Tabela do experimento</translation>
+</message>
+<message>
+<source>The expression for the points to leave out is not valid: {reason}</source>
+<translation>A expressão dos pontos a excluir não é válida: {reason}</translation>
 </message>
 <message>
 <source>The extent is empty. Give one with a width and a height.</source>
@@ -3203,6 +4295,10 @@
 <message>
 <source>The features at their new positions.</source>
 <translation>As feições em suas novas posições.</translation>
+</message>
+<message>
+<source>The features with local_i, its moments, p and cluster.</source>
+<translation>As feições com local_i, seus momentos, p e cluster.</translation>
 </message>
 <message>
 <source>The field anomaly says how unusual each observation is for its station and season. Give the saved effects to a kriging algorithm, and its results come in the original units.</source>
@@ -3229,6 +4325,14 @@
 <translation>Foi lida a primeira planilha de '{table}': {sheet}.</translation>
 </message>
 <message>
+<source>The first step of a study: shows the distribution, the trend, the variogram cloud, the crowding of the samples and the outliers, and recommends a method. The toolbar's Explore has the same plots, linked to the map.</source>
+<translation>O primeiro passo de um estudo: mostra a distribuição, a tendência, a nuvem variográfica, o agrupamento das amostras e os valores atípicos, e recomenda um método. Explorar, na barra de ferramentas, tem os mesmos gráficos, ligados ao mapa.</translation>
+</message>
+<message>
+<source>The fitted model with its units and transforms, for a later run.</source>
+<translation>O modelo ajustado com suas unidades e transformações, para uma execução posterior.</translation>
+</message>
+<message>
 <source>The fitted model with its units, for Kriging.</source>
 <translation>O modelo ajustado com suas unidades, para a Krigagem.</translation>
 </message>
@@ -3253,12 +4357,24 @@
 <translation>A grade é grande demais: {columns} × {rows} células, e o limite é {most}. O tamanho da célula é dado nas unidades do SRC de saída: você digitou graus em vez de metros? Tente um tamanho de célula de {suggestion}.</translation>
 </message>
 <message>
+<source>The highest mean is that of '{name}': {mean}, with an interval of {interval}.</source>
+<translation>A média mais alta é a de '{name}': {mean}, com um intervalo de {interval}.</translation>
+</message>
+<message>
+<source>The highest means, with their intervals.</source>
+<translation>As médias mais altas, com seus intervalos.</translation>
+</message>
+<message>
 <source>The image of a regular grid in D-space.</source>
 <translation>A imagem de uma grade regular no espaço D.</translation>
 </message>
 <message>
 <source>The index in plain words, and by lag.</source>
 <translation>O índice em linguagem simples e por defasagem.</translation>
+</message>
+<message>
+<source>The index in words, a Moran scatterplot and a correlogram.</source>
+<translation>O índice em palavras, um diagrama de Moran e um correlograma.</translation>
 </message>
 <message>
 <source>The index is computed for lags 1 to this, in cells.</source>
@@ -3281,6 +4397,10 @@
 <translation>Os intervalos não são calibrados: isso exige registros de estações fixas.</translation>
 </message>
 <message>
+<source>The intervals of the shares above the threshold come from {count} realisations.</source>
+<translation>Os intervalos das proporções acima do limiar vêm de {count} realizações.</translation>
+</message>
+<message>
 <source>The kriging system is ill-conditioned: the variogram is very smooth and has no nugget. It was stabilised with a nugget of {nugget}. If the map overshoots the data, use a larger nugget or a rougher shape.</source>
 <translation>O sistema de krigagem é mal condicionado: o variograma é muito suave e não tem efeito pepita. Ele foi estabilizado com um efeito pepita de {nugget}. Se o mapa ultrapassar a faixa dos dados, use um efeito pepita maior ou um tipo menos suave.</translation>
 </message>
@@ -3301,8 +4421,16 @@
 <translation>Não foi possível carregar a camada de '{label}'. Verifique o caminho.</translation>
 </message>
 <message>
+<source>The layer has every area.</source>
+<translation>A camada tem todas as áreas.</translation>
+</message>
+<message>
 <source>The layer has no CRS, so its coordinates are taken as planar. If they are degrees, assign a CRS.</source>
 <translation>A camada não tem SRC, por isso suas coordenadas são tratadas como planas. Se estiverem em graus, atribua um SRC.</translation>
+</message>
+<message>
+<source>The layer has no points. Check its selection and filter, or clear it.</source>
+<translation>A camada não tem pontos. Confira sua seleção e seu filtro, ou limpe o campo.</translation>
 </message>
 <message>
 <source>The layer's CRS is longitude/latitude, but ({x}, {y}) is not a position in degrees. Assign the layer's true CRS, or check that x and y are not swapped.</source>
@@ -3341,8 +4469,24 @@
 <translation>O mapa é pouco melhor que a média. Acrescente uma covariável que explique os valores, ou adense a amostragem.</translation>
 </message>
 <message>
+<source>The map is made. Where a value was held out, the estimate typically missed it by {rmse}, and the 95% intervals held {share} of them.</source>
+<translation>O mapa está pronto. Onde um valor foi retido, a estimativa errou tipicamente por {rmse}, e os intervalos de 95% contiveram {share} deles.</translation>
+</message>
+<message>
+<source>The map shows a coarse preview by this method.</source>
+<translation>O mapa mostra uma prévia de baixa resolução por este método.</translation>
+</message>
+<message>
+<source>The map shows a rough preview.</source>
+<translation>O mapa mostra uma prévia aproximada.</translation>
+</message>
+<message>
 <source>The map stops near the points. To map further, give a mask or an extent, or untick 'Map only near the points'.</source>
 <translation>O mapa termina perto dos pontos. Para ir além, informe uma máscara ou uma extensão, ou desmarque 'Mapear só perto dos pontos'.</translation>
+</message>
+<message>
+<source>The maps have the data's mean and variogram, but not their values.</source>
+<translation>Os mapas têm a média e o variograma dos dados, mas não seus valores.</translation>
 </message>
 <message>
 <source>The marginal variograms. A likelihood fit aims at good predictions and honest intervals, and may leave the dots.</source>
@@ -3353,6 +4497,14 @@
 <translation>A máscara não pode ser representada no SRC de saída. Verifique os dois SRCs.</translation>
 </message>
 <message>
+<source>The means and totals are kriged exactly, with no simulation.</source>
+<translation>As médias e os totais são krigados exatamente, sem simulação.</translation>
+</message>
+<message>
+<source>The means of the largest areas, with their intervals.</source>
+<translation>As médias das maiores áreas, com seus intervalos.</translation>
+</message>
+<message>
 <source>The measured points, in any CRS.</source>
 <translation>Os pontos medidos, em qualquer SRC.</translation>
 </message>
@@ -3361,12 +4513,20 @@
 <translation>As medições têm uma coluna por data.</translation>
 </message>
 <message>
+<source>The measurements have a column per month, day or hour.</source>
+<translation>As medições têm uma coluna por mês, dia ou hora.</translation>
+</message>
+<message>
 <source>The measurements have a column per station.</source>
 <translation>As medições têm uma coluna por estação.</translation>
 </message>
 <message>
 <source>The measurements have a row per observation.</source>
 <translation>As medições têm uma linha por observação.</translation>
+</message>
+<message>
+<source>The methods are being compared; you need not wait.</source>
+<translation>Os métodos estão sendo comparados; não é preciso esperar.</translation>
 </message>
 <message>
 <source>The minor range must be positive and no longer than the range.</source>
@@ -3381,6 +4541,10 @@
 <translation>Não foi possível salvar o modelo ({reason}). Escolha outra pasta.</translation>
 </message>
 <message>
+<source>The model could not be saved. Choose another folder.</source>
+<translation>Não foi possível salvar o modelo. Escolha outra pasta.</translation>
+</message>
+<message>
 <source>The model file '{path}' cannot be read ({reason}). Check its path.</source>
 <translation>Não foi possível ler o arquivo de modelo '{path}' ({reason}). Verifique o caminho.</translation>
 </message>
@@ -3391,6 +4555,10 @@
 <message>
 <source>The model file was saved by a newer WarpKrige. Update the plugin to open it.</source>
 <translation>O arquivo do modelo foi salvo por uma versão mais recente do WarpKrige. Atualize o complemento para abri-lo.</translation>
+</message>
+<message>
+<source>The model has these secondary variables: {names}. Choose their fields.</source>
+<translation>O modelo tem estas variáveis secundárias: {names}. Escolha seus campos.</translation>
 </message>
 <message>
 <source>The model in words and plots, and how well it predicts.</source>
@@ -3407,6 +4575,14 @@
 <message>
 <source>The model is most sensitive to configuration {first}, which shifts its output by {sad}% on average, and least to {last}.</source>
 <translation>O modelo é mais sensível à configuração {first}, que altera sua saída em {sad}% em média, e menos sensível a {last}.</translation>
+</message>
+<message>
+<source>The model is of series without their cycles. Here those stay in the data.</source>
+<translation>O modelo é de séries sem seus ciclos. Aqui eles permanecem nos dados.</translation>
+</message>
+<message>
+<source>The model is saved.</source>
+<translation>O modelo foi salvo.</translation>
 </message>
 <message>
 <source>The model was chosen with these values, which flatters its scores.</source>
@@ -3433,12 +4609,28 @@
 <translation>O intervalo de 95% da janela móvel menos o da krigagem por sub-região, ou o da krigagem comum. Não se aplica a dados com tempo.</translation>
 </message>
 <message>
+<source>The names do not show the order of the rasters, so they were taken as they came. Check the order in the log; to change it, list them under 'Rasters'.</source>
+<translation>Os nomes não mostram a ordem dos rasters, então foram tomados como vieram. Confira a ordem no log; para mudá-la, liste-os em 'Rasters'.</translation>
+</message>
+<message>
+<source>The nearest</source>
+<translation>Os mais próximos</translation>
+</message>
+<message>
 <source>The neighbourhood must be queen, rook, bishop or distance.</source>
 <translation>A vizinhança deve ser queen (rainha), rook (torre), bishop (bispo) ou distance (distância).</translation>
 </message>
 <message>
+<source>The neighbours' mean score</source>
+<translation>Escore médio dos vizinhos</translation>
+</message>
+<message>
 <source>The new map is called D-space. Stretched cells mean that correlation fades quickly there; squeezed cells mean that places vary together. The report says whether deforming was worth it.</source>
 <translation>O novo mapa chama-se espaço D. Células esticadas indicam que a correlação decai depressa ali; células comprimidas, que os locais variam juntos. O relatório diz se valeu a pena deformar.</translation>
+</message>
+<message>
+<source>The normal approximation finds false clusters in skewed values and counts.</source>
+<translation>A aproximação normal encontra falsos agrupamentos em valores assimétricos e contagens.</translation>
 </message>
 <message>
 <source>The number of bands.</source>
@@ -3447,6 +4639,18 @@
 <message>
 <source>The number of lags must lie between 1 and {most} on this grid.</source>
 <translation>Nesta grade, o número de defasagens deve estar entre 1 e {most}.</translation>
+</message>
+<message>
+<source>The number of neighbours, the distance and the neighbourhood do not agree. Clear what does not apply.</source>
+<translation>O número de vizinhos, a distância e a vizinhança não concordam. Limpe o que não se aplica.</translation>
+</message>
+<message>
+<source>The number of realisations must lie between 1 and 10,000.</source>
+<translation>O número de realizações deve estar entre 1 e 10.000.</translation>
+</message>
+<message>
+<source>The numbers in '{column}' are not dates of that kind. Check 'Times that are numbers'.</source>
+<translation>Os números em '{column}' não são datas desse tipo. Confira 'Tempos que são números'.</translation>
 </message>
 <message>
 <source>The observations with baseline, scale and anomaly added: value = baseline + scale × anomaly.</source>
@@ -3473,8 +4677,16 @@
 <translation>As partes de um modelo espaço-temporal devem ser isotrópicas.</translation>
 </message>
 <message>
+<source>The places are in order of benefit, so a smaller budget takes the first ones.</source>
+<translation>Os locais estão em ordem de benefício, então um orçamento menor fica com os primeiros.</translation>
+</message>
+<message>
 <source>The plants died out in {count} runs. A lower B makes crowding less deadly.</source>
 <translation>As plantas se extinguiram em {count} execuções. Um B menor torna o adensamento menos letal.</translation>
+</message>
+<message>
+<source>The plots of places below are of each station's mean.</source>
+<translation>Os gráficos de locais abaixo são da média de cada estação.</translation>
 </message>
 <message>
 <source>The points have no CRS, so they cannot be mapped in another. Assign theirs first.</source>
@@ -3487,6 +4699,14 @@
 <message>
 <source>The points lie outside the region of the deformation. Check the model file and the layer's CRS.</source>
 <translation>Os pontos estão fora da região da deformação. Verifique o arquivo do modelo e o SRC da camada.</translation>
+</message>
+<message>
+<source>The points with weight, local_mean, local_sd and suspect.</source>
+<translation>Os pontos com weight, local_mean, local_sd e suspect.</translation>
+</message>
+<message>
+<source>The positions come from: {names}.</source>
+<translation>As posições vêm de: {names}.</translation>
 </message>
 <message>
 <source>The practical range, along the major axis. Fitted when empty.</source>
@@ -3517,12 +4737,24 @@
 <translation>A classificação em linguagem simples e a cobertura por região.</translation>
 </message>
 <message>
-<source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use a shorter period, a longer time step or larger cells.</source>
-<translation>O raster é grande demais: {bands} bandas de {cells} células. Os limites são {most_bands} bandas e cinco bilhões de valores. Use um período mais curto, um passo de tempo mais longo ou células maiores.</translation>
+<source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use larger cells, or fewer time steps or realisations.</source>
+<translation>O raster é grande demais: {bands} bandas de {cells} células. Os limites são {most_bands} bandas e cinco bilhões de valores. Use células maiores, ou menos passos de tempo ou realizações.</translation>
 </message>
 <message>
 <source>The rasters, at reduced resolution.</source>
 <translation>Os rasters, em resolução reduzida.</translation>
+</message>
+<message>
+<source>The realisations and the data</source>
+<translation>As realizações e os dados</translation>
+</message>
+<message>
+<source>The realisations are unconditional, about a (transformed) mean of {mean}.</source>
+<translation>As realizações são não condicionais, em torno de uma média (transformada) de {mean}.</translation>
+</message>
+<message>
+<source>The realisations' histograms and variograms beside the data's.</source>
+<translation>Os histogramas e variogramas das realizações ao lado dos dos dados.</translation>
 </message>
 <message>
 <source>The record is too short or too coarse to show a season of that length. Remove no season, or change its length.</source>
@@ -3541,6 +4773,10 @@
 <translation>Os efeitos removidos incluem a altitude. Informe a altitude de novo, como campo ou raster.</translation>
 </message>
 <message>
+<source>The report says how much the secondary variables helped, where they are known and where nothing is. If they do not help, the result is plain kriging.</source>
+<translation>O relatório diz quanto as variáveis secundárias ajudaram, onde são conhecidas e onde nada é. Se não ajudam, o resultado é apenas krigagem.</translation>
+</message>
+<message>
 <source>The result has {count} times, from {first} to {last}, {step} apart.</source>
 <translation>O resultado tem {count} instantes, de {first} a {last}, a intervalos de {step}.</translation>
 </message>
@@ -3553,8 +4789,16 @@
 <translation>O resultado mantém os atributos e o SRC da camada. A terceira dimensão do espaço D, se houver, é gravada como Z. Longe das estações, a deformação é extrapolada e pouco significa.</translation>
 </message>
 <message>
+<source>The results need about {size} GB, and their disk has {free} GB free. Ask for less, or choose another disk.</source>
+<translation>Os resultados precisam de cerca de {size} GB, e o disco tem {free} GB livres. Peça menos, ou escolha outro disco.</translation>
+</message>
+<message>
 <source>The root mean squared error was {rmse}, the mean error was {bias}, and the 95% intervals held {share} of {count} values.</source>
 <translation>A raiz do erro quadrático médio foi {rmse}, o erro médio {bias}, e os intervalos de 95% contiveram {share} de {count} valores.</translation>
+</message>
+<message>
+<source>The rows of '{table}' need a year or a date, to which the columns add the rest. Choose that field.</source>
+<translation>As linhas de '{table}' precisam de um ano ou uma data, que as colunas completam. Escolha esse campo.</translation>
 </message>
 <message>
 <source>The same grid before deforming.</source>
@@ -3581,12 +4825,24 @@
 <translation>O modelo salvo tem sua própria unidade de tempo. Deixe a unidade de tempo em Automático.</translation>
 </message>
 <message>
+<source>The script is copied. Paste it into the Python console.</source>
+<translation>O script foi copiado. Cole-o no terminal Python.</translation>
+</message>
+<message>
 <source>The seasonal cycle (the stations in grey), and the spread of what it leaves.</source>
 <translation>O ciclo sazonal (as estações em cinza) e a variabilidade do que resta.</translation>
 </message>
 <message>
 <source>The second structure has no shape. Choose one, or clear its sill and range.</source>
 <translation>A segunda estrutura não tem tipo. Escolha um ou limpe seu patamar e seu alcance.</translation>
+</message>
+<message>
+<source>The secondary variables did not help, so this is plain kriging.</source>
+<translation>As variáveis secundárias não ajudaram, então isto é apenas krigagem.</translation>
+</message>
+<message>
+<source>The secondary variables do not improve the held-out predictions, so they were left out. This is plain kriging.</source>
+<translation>As variáveis secundárias não melhoram a predição dos valores retidos, então foram excluídas. Isto é apenas krigagem.</translation>
 </message>
 <message>
 <source>The share of held-out values in the 95% interval. A bar shows what chance allows with so many values, and should cross the line.</source>
@@ -3645,6 +4901,10 @@
 <translation>A pilha tem os passos de 1 a {count}. Escolha entre eles o primeiro e o último, nessa ordem.</translation>
 </message>
 <message>
+<source>The standard error needs its colour ramp. Load its own style again.</source>
+<translation>O erro padrão precisa de seu gradiente de cores. Carregue de novo seu próprio estilo.</translation>
+</message>
+<message>
 <source>The station column of '{table}' was not found. Choose it under 'Station field'.</source>
 <translation>A coluna de estações de '{table}' não foi encontrada. Escolha-a em 'Campo da estação'.</translation>
 </message>
@@ -3681,6 +4941,10 @@
 <translation>Os alvos acrescidos de pred, stderr, lower e upper, e de p_exceed se houver limiar.</translation>
 </message>
 <message>
+<source>The targets with their summaries, and sim_1, sim_2 and so on, up to 1000.</source>
+<translation>Os alvos com seus resumos, e sim_1, sim_2 etc., até 1000.</translation>
+</message>
+<message>
 <source>The test set has {count} of the {total} stations. Mark at least two, and leave at least five.</source>
 <translation>O conjunto de teste tem {count} das {total} estações. Marque pelo menos duas e deixe pelo menos cinco.</translation>
 </message>
@@ -3693,6 +4957,14 @@
 <translation>O horário '{value}' não existe nesse fuso: os relógios o pulam. Os registros provavelmente ignoram o horário de verão; informe um fuso fixo, como +01:00.</translation>
 </message>
 <message>
+<source>The time comes from: {names}.</source>
+<translation>O tempo vem de: {names}.</translation>
+</message>
+<message>
+<source>The time lag must be less than the {count} times. Lower it.</source>
+<translation>A defasagem temporal deve ser menor que os {count} tempos. Reduza-a.</translation>
+</message>
+<message>
 <source>The time of '{table}' was not found. Choose its time field, or its year, month and day fields in that order.</source>
 <translation>O tempo de '{table}' não foi encontrado. Escolha o campo de tempo, ou os campos de ano, mês e dia, nessa ordem.</translation>
 </message>
@@ -3703,6 +4975,14 @@
 <message>
 <source>The time zone '{name}' is unknown. Use a name like Europe/Paris, or +01:00.</source>
 <translation>O fuso horário '{name}' é desconhecido. Use um nome como Europe/Paris, ou +01:00.</translation>
+</message>
+<message>
+<source>The times are not equally spaced. Each counts as one step all the same.</source>
+<translation>Os tempos não são igualmente espaçados. Mesmo assim, cada um conta como um passo.</translation>
+</message>
+<message>
+<source>The times in '{column}' were kept as plain numbers. If they are Excel or Unix times, say so under 'Times that are numbers'.</source>
+<translation>Os tempos em '{column}' ficaram como simples números. Se são tempos do Excel ou Unix, indique isso em 'Tempos que são números'.</translation>
 </message>
 <message>
 <source>The transform must be none, log, sqrt, or boxcox with a positive power.</source>
@@ -3745,6 +5025,14 @@
 <translation>Os valores são assimétricos. Tente a transformação por logaritmo ou raiz quadrada e mantenha-a se o CRPS cair.</translation>
 </message>
 <message>
+<source>The values come from: {names}.</source>
+<translation>Os valores vêm de: {names}.</translation>
+</message>
+<message>
+<source>The values follow a cycle: {periods}.</source>
+<translation>Os valores seguem um ciclo: {periods}.</translation>
+</message>
+<message>
 <source>The values were left untransformed.</source>
 <translation>Os valores não foram transformados.</translation>
 </message>
@@ -3781,6 +5069,10 @@
 <translation>O variograma não foi reajustado sem ele, o que favorece os escores.</translation>
 </message>
 <message>
+<source>The whole record</source>
+<translation>Todo o registro</translation>
+</message>
+<message>
 <source>The window was chosen on {count} of the points.</source>
 <translation>A janela foi escolhida com base em {count} dos pontos.</translation>
 </message>
@@ -3789,8 +5081,24 @@
 <translation>O variograma {marginal} não se estabiliza dentro das defasagens, e o modelo produto-soma exige um patamar: seu alcance foi limitado. Remova uma tendência, use defasagens maiores ou acrescente um termo linear.</translation>
 </message>
 <message>
+<source>Their mean is {mean} and their standard deviation {spread}.</source>
+<translation>A média delas é {mean} e o desvio padrão {spread}.</translation>
+</message>
+<message>
 <source>Their names, separated by a semicolon. When empty, D-space is laid over the map as closely as possible.</source>
 <translation>Seus nomes, separados por ponto e vírgula. Se vazio, o espaço D é sobreposto ao mapa da melhor forma possível.</translation>
+</message>
+<message>
+<source>There are no values and no model, so the places are spread evenly.</source>
+<translation>Não há valores nem modelo, então os locais são distribuídos uniformemente.</translation>
+</message>
+<message>
+<source>There are only {count} candidate places. Ask for fewer samples.</source>
+<translation>Há apenas {count} locais candidatos. Peça menos amostras.</translation>
+</message>
+<message>
+<source>There are {places} places and {times} times, from {first} to {last}.</source>
+<translation>Há {places} locais e {times} tempos, de {first} a {last}.</translation>
 </message>
 <message>
 <source>There is no transformation between two of the CRSs ({reason}). Reproject the layers to one projected CRS.</source>
@@ -3801,12 +5109,28 @@
 <translation>Memória insuficiente. Use células maiores, menos pontos ou menos passos.</translation>
 </message>
 <message>
+<source>There may be five secondary variables in all.</source>
+<translation>Pode haver cinco variáveis secundárias ao todo.</translation>
+</message>
+<message>
 <source>These are the readings of one moving sensor. Except where its track returns to a place, a change in time cannot be told from a difference between places. Trust the map only near where the sensor was at about that time.</source>
 <translation>Estas são as leituras de um único sensor móvel. Salvo onde o trajeto volta a um local, uma mudança no tempo não se distingue de uma diferença entre locais. Confie no mapa só perto de onde o sensor estava por volta daquele momento.</translation>
 </message>
 <message>
+<source>These classes of '{name}' have fewer than 3 points, and get the mean effect of the others, as any class without a point does: {classes}.</source>
+<translation>Estas classes de '{name}' têm menos de 3 pontos, e recebem o efeito médio das outras, como toda classe sem ponto: {classes}.</translation>
+</message>
+<message>
+<source>These covariates are constant at the points, or follow from the others, and were left out: {names}.</source>
+<translation>Estas covariáveis são constantes nos pontos, ou decorrem das outras, e foram excluídas: {names}.</translation>
+</message>
+<message>
 <source>These data support no deformation, so none was applied: the plain map describes held-out data as well.</source>
 <translation>Estes dados não sustentam nenhuma deformação, portanto nenhuma foi aplicada: o mapa comum descreve igualmente bem os dados reservados.</translation>
+</message>
+<message>
+<source>These rasters are several series with the same times: {names}. Choose the files of one or, for a folder, type its name under 'Variable'.</source>
+<translation>Estes rasters são várias séries com os mesmos tempos: {names}. Escolha os arquivos de uma ou, para uma pasta, digite o nome dela em 'Variável'.</translation>
 </message>
 <message>
 <source>These series differ in variance from those the deformation was fitted to, so its variogram was rescaled.</source>
@@ -3837,12 +5161,24 @@
 <translation>São espalhadas ao acaso, do mesmo modo em todas as execuções.</translation>
 </message>
 <message>
+<source>They are skewed, and nearest to normal with this transform: {transform}.</source>
+<translation>São assimétricos, e ficam mais perto da normal com esta transformação: {transform}.</translation>
+</message>
+<message>
+<source>They rise along the azimuth {azimuth}°: a plane explains {share} of their variation.</source>
+<translation>Aumentam no azimute {azimuth}°: um plano explica {share} da variação.</translation>
+</message>
+<message>
 <source>They stay alike furthest along the azimuth {azimuth}°, and {ratio} times less far across it.</source>
 <translation>A semelhança vai mais longe no azimute {azimuth}°, e seu alcance é {ratio} vezes menor na perpendicular.</translation>
 </message>
 <message>
 <source>They were scored at other times than the rest were fitted at.</source>
 <translation>Elas foram avaliadas em tempos diferentes dos do ajuste.</translation>
+</message>
+<message>
+<source>This needs an estimate and its standard error. Make a map with both first.</source>
+<translation>É preciso uma estimativa e seu erro padrão. Faça antes um mapa com ambos.</translation>
 </message>
 <message>
 <source>This transform stretches the lowest values far from the rest, so the map can be far too high: away from the points it tends to {implied}, while their mean is {mean}. Use a larger offset, the square root, or the automatic transform.</source>
@@ -3893,8 +5229,16 @@
 <translation>Fuso horário</translation>
 </message>
 <message>
+<source>Times</source>
+<translation>Tempos</translation>
+</message>
+<message>
 <source>Times come from metadata or file names, and else from the natural order of the names.</source>
 <translation>Os instantes vêm dos metadados ou dos nomes dos arquivos; senão, da ordem natural dos nomes.</translation>
+</message>
+<message>
+<source>Times come from the bands' names.</source>
+<translation>Os tempos vêm dos nomes das bandas.</translation>
 </message>
 <message>
 <source>Times come from the file names.</source>
@@ -3903,6 +5247,10 @@
 <message>
 <source>Times come from the rasters' metadata.</source>
 <translation>Os instantes vêm dos metadados dos rasters.</translation>
+</message>
+<message>
+<source>Times that are numbers</source>
+<translation>Tempos que são números</translation>
 </message>
 <message>
 <source>To improve the map, add a covariate such as altitude, or sample where the standard error is high.</source>
@@ -3945,6 +5293,10 @@
 <translation>Suavização de menos ajusta o ruído e gera dobras; em excesso, perde a estrutura. As linhas horizontais são os erros do mapa original.</translation>
 </message>
 <message>
+<source>Total</source>
+<translation>Total</translation>
+</message>
+<message>
 <source>Transform</source>
 <translation>Transformação</translation>
 </message>
@@ -3957,8 +5309,24 @@
 <translation>Tendência</translation>
 </message>
 <message>
-<source>Turns a table of measurements and a layer or table of stations into one point per observation, which the other time algorithms need. The measurements may have a row per observation, a column per station, or a column per date. Columns are found by their names; choose them only if that fails.</source>
-<translation>Converte uma tabela de medições e uma camada ou tabela de estações em um ponto por observação, como exigem os outros algoritmos temporais. As medições podem ter uma linha por observação, uma coluna por estação ou uma coluna por data. As colunas são identificadas pelo nome; escolha-as só se isso falhar.</translation>
+<source>Trend and covariates</source>
+<translation>Tendência e covariáveis</translation>
+</message>
+<message>
+<source>Try Kriging: one variogram seems to serve the whole map.</source>
+<translation>Tente a krigagem: um só variograma parece servir para todo o mapa.</translation>
+</message>
+<message>
+<source>Try Moving-window kriging: some regions are {ratio} times as rough as others.</source>
+<translation>Tente a krigagem em janela móvel: algumas regiões são {ratio} vezes mais irregulares que outras.</translation>
+</message>
+<message>
+<source>Try Space-time kriging, since the values have times.</source>
+<translation>Tente a krigagem espaço-temporal, pois os valores têm tempos.</translation>
+</message>
+<message>
+<source>Turns a download of station records into one point per observation, which the other time algorithms need. It takes one table or a file per station, with a row per observation or a column per station, date, month, day or hour. Positions come from columns, from the lines above the header, or from a table of stations. The log says what was understood; choose columns only if that is wrong.</source>
+<translation>Transforma um download de registros de estações em um ponto por observação, como os outros algoritmos temporais exigem. Aceita uma tabela ou um arquivo por estação, com uma linha por observação ou uma coluna por estação, data, mês, dia ou hora. As posições vêm de colunas, das linhas acima do cabeçalho ou de uma tabela de estações. O log diz o que foi entendido; escolha colunas só se isso estiver errado.</translation>
 </message>
 <message>
 <source>Turns station records into anomalies: it removes a seasonal cycle, corrects for altitude and standardises by station. Use it before Space-time kriging of strongly seasonal data. Map deformation takes the same steps by itself.</source>
@@ -3985,8 +5353,28 @@
 <translation>Escalonamento da incerteza</translation>
 </message>
 <message>
+<source>Unconditional</source>
+<translation>Não condicional</translation>
+</message>
+<message>
+<source>Unit of area</source>
+<translation>Unidade de área</translation>
+</message>
+<message>
+<source>Unix seconds</source>
+<translation>Segundos Unix</translation>
+</message>
+<message>
+<source>Upper quantile</source>
+<translation>Quantil superior</translation>
+</message>
+<message>
 <source>Use Kriging or Space-time kriging.</source>
 <translation>Use Krigagem ou Krigagem espaço-temporal.</translation>
+</message>
+<message>
+<source>Use the editor's variogram</source>
+<translation>Usar o variograma do editor</translation>
 </message>
 <message>
 <source>Validates on the stations where it is true, 1 or 'test', instead.</source>
@@ -3995,6 +5383,14 @@
 <message>
 <source>Validation of the smoothing</source>
 <translation>Validação da suavização</translation>
+</message>
+<message>
+<source>Validation uses folds, so that each can choose its own covariates.</source>
+<translation>A validação usa partições, para que cada uma escolha suas próprias covariáveis.</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Valor</translation>
 </message>
 <message>
 <source>Value field</source>
@@ -4041,6 +5437,10 @@
 <translation>Variância no apêndice de Henebry</translation>
 </message>
 <message>
+<source>Variance under normality</source>
+<translation>Variância sob normalidade</translation>
+</message>
+<message>
 <source>Variation of the dispersal distance</source>
 <translation>Variação da distância de dispersão</translation>
 </message>
@@ -4057,12 +5457,20 @@
 <translation>Variograma</translation>
 </message>
 <message>
+<source>Variogram cloud</source>
+<translation>Nuvem variográfica</translation>
+</message>
+<message>
 <source>Variogram editor</source>
 <translation>Editor de variograma</translation>
 </message>
 <message>
 <source>Variogram in D-space: {model}.</source>
 <translation>Variograma no espaço D: {model}.</translation>
+</message>
+<message>
+<source>Variogram map</source>
+<translation>Mapa variográfico</translation>
 </message>
 <message>
 <source>Variogram map (north is up)</source>
@@ -4115,6 +5523,18 @@
 <message>
 <source>Weights</source>
 <translation>Pesos</translation>
+</message>
+<message>
+<source>What a time such as 44261 stands for.</source>
+<translation>O que representa um tempo como 44261.</translation>
+</message>
+<message>
+<source>What is predicted</source>
+<translation>O que é previsto</translation>
+</message>
+<message>
+<source>What the secondary variables added</source>
+<translation>O que as variáveis secundárias acrescentaram</translation>
 </message>
 <message>
 <source>What was chosen, and why</source>
@@ -4185,8 +5605,20 @@
 <translation>Se informado, comparam-se os métodos para dados com tempo.</translation>
 </message>
 <message>
+<source>When given, the records are explored too.</source>
+<translation>Se dado, os registros também são explorados.</translation>
+</message>
+<message>
+<source>When given, there is a row for each area and time.</source>
+<translation>Se dado, há uma linha por área e tempo.</translation>
+</message>
+<message>
 <source>Where a value was held out, the estimate typically missed it by {rmse} (RMSE). That accounts for {share} of the variation in the data.</source>
 <translation>Nos valores reservados, o erro típico da estimativa foi de {rmse} (RMSE). Ela explica {share} da variação dos dados.</translation>
+</message>
+<message>
+<source>Where sampling is possible. When empty: anywhere in the mapped area.</source>
+<translation>Onde é possível amostrar. Se vazio: em toda a área mapeada.</translation>
 </message>
 <message>
 <source>Where the grid is stretched, correlation fades quickly, as across a mountain range. Where it is squeezed, places vary together.</source>
@@ -4197,8 +5629,20 @@
 <translation>Onde o mapa se dobra sobre si mesmo. Fica vazia, a menos que a suavização seja imposta.</translation>
 </message>
 <message>
+<source>Where the records have gaps, the standard errors err on the safe side.</source>
+<translation>Onde os registros têm falhas, os erros padrão são conservadores.</translation>
+</message>
+<message>
 <source>Where the time is split over columns.</source>
 <translation>Quando o tempo está dividido em várias colunas.</translation>
+</message>
+<message>
+<source>Where to sample next</source>
+<translation>Onde amostrar em seguida</translation>
+</message>
+<message>
+<source>Where values are high they also vary more, so intervals should be wider there.</source>
+<translation>Onde os valores são altos eles também variam mais, então ali os intervalos devem ser mais largos.</translation>
 </message>
 <message>
 <source>Whether deforming was worth it, with the dispersion plots and the validation curve.</source>
@@ -4207,6 +5651,10 @@
 <message>
 <source>Whole map</source>
 <translation>Mapa inteiro</translation>
+</message>
+<message>
+<source>Why it is recommended</source>
+<translation>Por que é recomendado</translation>
 </message>
 <message>
 <source>Widens or narrows them by the cross-validation errors nearby, and at like estimates. Automatic does so unless a variogram is given.</source>
@@ -4241,16 +5689,48 @@
 <translation>Com uma coluna por estação, as posições devem vir de uma camada ou tabela de estações. Escolha uma.</translation>
 </message>
 <message>
+<source>With a time field, the model is fitted or comes from a file. Clear the variogram's numbers, windows, secondaries, known mean, normal scores and measurement error.</source>
+<translation>Com um campo de tempo, o modelo é ajustado ou vem de um arquivo. Limpe os números do variograma, as janelas, as secundárias, a média conhecida, os escores normais e o erro de medição.</translation>
+</message>
+<message>
 <source>With how far each moved.</source>
 <translation>Com o quanto cada uma se deslocou.</translation>
+</message>
+<message>
+<source>With time, from Fit product-sum variogram.</source>
+<translation>Com tempo, de Ajustar variograma produto-soma.</translation>
+</message>
+<message>
+<source>With time: the mean over each period's steps. Times their number, it is their sum.</source>
+<translation>Com tempo: a média dos passos de cada período. Multiplicada pelo número deles, é a soma.</translation>
 </message>
 <message>
 <source>With {count} points the windows overlap almost entirely. Kriging with one variogram is likely to do as well.</source>
 <translation>Com {count} pontos, as janelas se sobrepõem quase por completo. A Krigagem com um único variograma deve dar resultado equivalente.</translation>
 </message>
 <message>
+<source>Within a distance</source>
+<translation>Dentro de uma distância</translation>
+</message>
+<message>
 <source>Without its held-out points, a fold cannot be fitted. Use more folds or leave-one-out. The cause: {reason}</source>
 <translation>Não é possível ajustar uma partição sem seus pontos reservados. Use mais partições ou Deixar um de fora. Causa: {reason}</translation>
+</message>
+<message>
+<source>Without measured points, the area must be given. Choose a mask or an extent.</source>
+<translation>Sem pontos medidos, a área deve ser dada. Escolha uma máscara ou uma extensão.</translation>
+</message>
+<message>
+<source>Without points, give a model file, or the shape, the nugget, the partial sill and the range.</source>
+<translation>Sem pontos, dê um arquivo de modelo, ou a forma, o efeito pepita, o patamar parcial e o alcance.</translation>
+</message>
+<message>
+<source>Without them, give a variogram and an area.</source>
+<translation>Sem eles, dê um variograma e uma área.</translation>
+</message>
+<message>
+<source>Without them, this is a first design.</source>
+<translation>Sem eles, este é um primeiro plano.</translation>
 </message>
 <message>
 <source>Working…</source>
@@ -4313,6 +5793,14 @@
 <translation>calibrados</translation>
 </message>
 <message>
+<source>cluster is 0 for not significant, 1 for high among high, 2 for low among low, 3 for high among low and 4 for low among high. Leave-one-out errors of kriging alternate a little by their nature, so only a positive I shows a pattern that the model missed.</source>
+<translation>cluster é 0 para não significativo, 1 para alto entre altos, 2 para baixo entre baixos, 3 para alto entre baixos e 4 para baixo entre altos. Os erros de validação cruzada da krigagem alternam um pouco por natureza, então só um I positivo revela um padrão que o modelo perdeu.</translation>
+</message>
+<message>
+<source>conditional simulation, Gaussian, realisations, Monte Carlo, random field, uncertainty, normal scores, risk</source>
+<translation>simulação condicional, gaussiana, realizações, Monte Carlo, campo aleatório, incerteza, escores normais, risco</translation>
+</message>
+<message>
 <source>cross-validation, benchmark, ranking, inverse distance, IDW, accuracy, coverage, kriging</source>
 <translation>validação cruzada, comparação, classificação, inverso da distância, IDW, acurácia, cobertura, krigagem</translation>
 </message>
@@ -4333,6 +5821,10 @@
 <translation>estimativa e intervalo</translation>
 </message>
 <message>
+<source>exploratory analysis, histogram, QQ plot, trend, variogram cloud, declustering, outliers</source>
+<translation>análise exploratória, histograma, gráfico QQ, tendência, nuvem variográfica, desagrupamento, valores atípicos</translation>
+</message>
+<message>
 <source>exponential</source>
 <translation>exponencial</translation>
 </message>
@@ -4347,6 +5839,10 @@
 <message>
 <source>interpolation, local, nonstationary, Haas, uncertainty, surface, geostatistics</source>
 <translation>interpolação, local, não estacionário, Haas, incerteza, superfície, geoestatística</translation>
+</message>
+<message>
+<source>interpolation, multivariate, secondary variable, coregionalisation, cross variogram, collocated, geostatistics</source>
+<translation>interpolação, multivariada, variável secundária, corregionalização, variograma cruzado, colocalizada, geoestatística</translation>
 </message>
 <message>
 <source>interpolation, nonstationary, warp, D-space, time series, climate, geostatistics</source>
@@ -4401,6 +5897,10 @@
 <translation>nenhuma</translation>
 </message>
 <message>
+<source>normal scores</source>
+<translation>escores normais</translation>
+</message>
+<message>
 <source>north, north-east, east, south-east, south, south-west, west, north-west</source>
 <translation>norte, nordeste, leste, sudeste, sul, sudoeste, oeste, noroeste</translation>
 </message>
@@ -4425,12 +5925,32 @@
 <translation>valor discrepante</translation>
 </message>
 <message>
+<source>p by permutation</source>
+<translation>p por permutação</translation>
+</message>
+<message>
+<source>p of the space-time index</source>
+<translation>p do índice espaço-temporal</translation>
+</message>
+<message>
 <source>p-values</source>
 <translation>Valores-p</translation>
 </message>
 <message>
 <source>poor match</source>
 <translation>má concordância</translation>
+</message>
+<message>
+<source>pred, stderr, lower and upper are of the mean. total is the mean times area. share and above are the share and the area over the threshold. beyond is the share that lies far from any point. Save as .csv or .xlsx for a spreadsheet.</source>
+<translation>pred, stderr, lower e upper são da média. total é a média vezes area. share e above são a proporção e a área acima do limiar. beyond é a proporção distante de qualquer ponto. Salve como .csv ou .xlsx para uma planilha.</translation>
+</message>
+<message>
+<source>rank is the order of benefit, and criterion what is left once the places up to it are sampled. For existing points, cost is the rise in percent without that one alone: of two close ones each is cheap, but not both.</source>
+<translation>rank é a ordem de benefício, e criterion o que resta após amostrar os locais até ele. Nos pontos existentes, cost é o aumento percentual sem aquele apenas: de dois próximos, cada um custa pouco, mas não ambos.</translation>
+</message>
+<message>
+<source>sampling design, network optimisation, monitoring, infill, kriging variance, spatial coverage, close stations</source>
+<translation>plano amostral, otimização de rede, monitoramento, adensamento, variância de krigagem, cobertura espacial, fechar estações</translation>
 </message>
 <message>
 <source>second</source>
@@ -4459,6 +5979,10 @@
 <message>
 <source>spatial</source>
 <translation>espacial</translation>
+</message>
+<message>
+<source>spatial autocorrelation, LISA, hot spots, clusters, points, polygons, residuals, contiguity, correlogram</source>
+<translation>autocorrelação espacial, LISA, pontos quentes, agrupamentos, pontos, polígonos, resíduos, contiguidade, correlograma</translation>
 </message>
 <message>
 <source>spatial autocorrelation, correlogram, clustering, raster, stack, time series, NetCDF, permutation</source>
@@ -4549,6 +6073,10 @@
 <translation>distorcer, transformar, espaço D, cartograma, limites, inversa, vetor</translation>
 </message>
 <message>
+<source>weight is the declustering weight, with a mean of 1. suspect is 1 for a possible outlier. Check those before you leave any out: a true hot spot looks the same.</source>
+<translation>weight é o peso de desagrupamento, com média 1. suspect é 1 para um possível valor atípico. Confira-os antes de excluir algum: um verdadeiro ponto quente tem a mesma aparência.</translation>
+</message>
+<message>
 <source>within 1 standard error</source>
 <translation>dentro de 1 erro padrão</translation>
 </message>
@@ -4565,8 +6093,44 @@
 <translation>sim</translation>
 </message>
 <message>
+<source>zonal statistics, block kriging, polygon, catchment, total, exceedance, areal rainfall, uncertainty</source>
+<translation>estatísticas zonais, krigagem de blocos, polígono, bacia, total, excedência, chuva média na área, incerteza</translation>
+</message>
+<message>
+<source>{count} areas lack a covariate or a position in part or in whole. Their results, and their field 'area', are for the rest.</source>
+<translation>{count} áreas não têm uma covariável ou posição, no todo ou em parte. Seus resultados, e seu campo 'area', são do restante.</translation>
+</message>
+<message>
+<source>{count} areas lie mostly far from any point, so their results are extrapolated. The field 'beyond' has that share.</source>
+<translation>{count} áreas ficam na maior parte longe de qualquer ponto, então seus resultados são extrapolados. O campo 'beyond' dá essa proporção.</translation>
+</message>
+<message>
+<source>{count} candidates lack a position or a covariate, and were skipped.</source>
+<translation>{count} candidatos não têm posição ou uma covariável, e foram ignorados.</translation>
+</message>
+<message>
+<source>{count} candidates lie in the mask.</source>
+<translation>{count} candidatos estão na máscara.</translation>
+</message>
+<message>
+<source>{count} cells hold {codes}, and were left out.</source>
+<translation>{count} células contêm {codes}, e foram excluídas.</translation>
+</message>
+<message>
+<source>{count} cells hold {codes}, which the raster does not mark as nodata. They were left out; to keep them, enter 'none' under 'Missing-value codes'.</source>
+<translation>{count} células contêm {codes}, que o raster não marca como sem dados. Foram excluídas; para mantê-las, digite 'none' em 'Códigos de valor ausente'.</translation>
+</message>
+<message>
+<source>{count} columns hold measurements, and each became a field: choose one of them in the next algorithm. The field 'value' repeats the first, '{name}'.</source>
+<translation>{count} colunas contêm medições, e cada uma virou um campo: escolha um deles no próximo algoritmo. O campo 'value' repete a primeira, '{name}'.</translation>
+</message>
+<message>
 <source>{count} columns match no station, and were skipped: {names}.</source>
 <translation>{count} colunas não correspondem a nenhuma estação e foram ignoradas: {names}.</translation>
+</message>
+<message>
+<source>{count} columns of flags or other values were skipped: {names}.</source>
+<translation>{count} colunas de indicadores ou outros valores foram ignoradas: {names}.</translation>
 </message>
 <message>
 <source>{count} empty values were skipped.</source>
@@ -4577,16 +6141,44 @@
 <translation>{count} estimativas são negativas, embora nenhuma medição seja. Se isso for impossível, defina 'Menor valor possível' como 0 ou use uma transformação.</translation>
 </message>
 <message>
+<source>{count} features have a tie for their last neighbour, which was settled arbitrarily. A distance or contiguity treats them all alike.</source>
+<translation>{count} feições têm empate no último vizinho, resolvido arbitrariamente. Uma distância ou a contiguidade trata todos igualmente.</translation>
+</message>
+<message>
+<source>{count} features have no neighbour. They count in the mean and the variance, and have no local result.</source>
+<translation>{count} feições não têm vizinho. Elas contam na média e na variância, e não têm resultado local.</translation>
+</message>
+<message>
 <source>{count} features have no position, and were skipped.</source>
 <translation>{count} feições não têm posição e foram ignoradas.</translation>
+</message>
+<message>
+<source>{count} features lie at another's position, and are its nearest neighbours. If they are records of other times, choose the time field.</source>
+<translation>{count} feições estão na posição de outra, e são suas vizinhas mais próximas. Se são registros de outros tempos, escolha o campo de tempo.</translation>
 </message>
 <message>
 <source>{count} features reach places that have no image, and were written without geometry.</source>
 <translation>{count} feições alcançam locais sem imagem e foram gravadas sem geometria.</translation>
 </message>
 <message>
+<source>{count} features were left out, as asked.</source>
+<translation>{count} feições foram excluídas, como pedido.</translation>
+</message>
+<message>
+<source>{count} files have other columns than the rest, and were skipped: {names}.</source>
+<translation>{count} arquivos têm colunas diferentes das demais, e foram ignorados: {names}.</translation>
+</message>
+<message>
 <source>{count} files of the table do not exist: {names}. Paths are relative to the table.</source>
 <translation>{count} arquivos da tabela não existem: {names}. Os caminhos são relativos à tabela.</translation>
+</message>
+<message>
+<source>{count} files were read as one table.</source>
+<translation>{count} arquivos foram lidos como uma só tabela.</translation>
+</message>
+<message>
+<source>{count} footer lines of '{table}' were skipped, from '{line}' on.</source>
+<translation>{count} linhas de rodapé de '{table}' foram ignoradas, a partir de '{line}'.</translation>
 </message>
 <message>
 <source>{count} gaps were filled.</source>
@@ -4617,6 +6209,10 @@
 <translation>{count} feições multiponto foram divididas em seus pontos.</translation>
 </message>
 <message>
+<source>{count} neighbours need more features than the {size} here. Ask for fewer.</source>
+<translation>{count} vizinhos exigem mais feições que as {size} existentes. Peça menos.</translation>
+</message>
+<message>
 <source>{count} observations are used, at {places} places and {times} times. Time is measured in {unit}.</source>
 <translation>São usadas {count} observações, em {places} locais e {times} instantes. O tempo é medido em {unit}.</translation>
 </message>
@@ -4625,12 +6221,20 @@
 <translation>{count} observações repetem o local e o instante de outra e foram mescladas a ela pela média.</translation>
 </message>
 <message>
-<source>{count} observations were imported.</source>
-<translation>{count} observações foram importadas.</translation>
+<source>{count} observations repeat another's station and time. Other algorithms will average them.</source>
+<translation>{count} observações repetem a estação e o tempo de outra. Os outros algoritmos farão a média delas.</translation>
+</message>
+<message>
+<source>{count} observations were imported, at {places} places, from {first} to {last}. The usual step is {step}.</source>
+<translation>{count} observações foram importadas, em {places} locais, de {first} a {last}. O passo usual é {step}.</translation>
 </message>
 <message>
 <source>{count} of the {total} pairs of stations were held out in turn.</source>
 <translation>Foram reservados {count} dos {total} pares de estações, um de cada vez.</translation>
+</message>
+<message>
+<source>{count} of {total} values lie in a significant cluster, or stand out from one.</source>
+<translation>{count} de {total} valores estão em um agrupamento significativo, ou destoam de um.</translation>
 </message>
 <message>
 <source>{count} other files in the folder were ignored: {names}.</source>
@@ -4639,6 +6243,10 @@
 <message>
 <source>{count} pairs of stations share fewer than {least} times, and were left out: {names}.</source>
 <translation>{count} pares de estações têm menos de {least} instantes em comum e ficaram de fora: {names}.</translation>
+</message>
+<message>
+<source>{count} places have a value, and at least 5 are needed.</source>
+<translation>{count} locais têm um valor, e são necessários pelo menos 5.</translation>
 </message>
 <message>
 <source>{count} places have no point within the search radius, and were left empty.</source>
@@ -4689,8 +6297,16 @@
 <translation>Foram reservados {count} conjuntos aleatórios de cerca de {size} estações, um de cada vez.</translation>
 </message>
 <message>
+<source>{count} rasters in the folder are not of this series, and were left out: {names}.</source>
+<translation>{count} rasters da pasta não são desta série, e foram excluídos: {names}.</translation>
+</message>
+<message>
 <source>{count} rasters were resampled to the first one's grid, by nearest neighbour: {names}. That can raise their autocorrelation.</source>
 <translation>{count} rasters foram reamostrados para a grade do primeiro, por vizinho mais próximo: {names}. Isso pode aumentar sua autocorrelação.</translation>
+</message>
+<message>
+<source>{count} realisations of {samples} points need about {size} GB of memory. Ask for at most {most}, and run again with other seeds.</source>
+<translation>{count} realizações de {samples} pontos precisam de cerca de {size} GB de memória. Peça no máximo {most}, e execute de novo com outras sementes.</translation>
 </message>
 <message>
 <source>{count} station ids were matched despite their case, spaces or leading zeros: {names}.</source>
@@ -4761,12 +6377,28 @@
 <translation>{count} valores ficaram vazios, porque o SRC dos dados não abrange esses locais.</translation>
 </message>
 <message>
+<source>{count} values, from {low} to {high}, with a mean of {mean}.</source>
+<translation>{count} valores, de {low} a {high}, com média de {mean}.</translation>
+</message>
+<message>
+<source>{criterion}: from {before} to {after}, with {count} new samples.</source>
+<translation>{criterion}: de {before} para {after}, com {count} novas amostras.</translation>
+</message>
+<message>
+<source>{criterion}: {after}, with {count} samples.</source>
+<translation>{criterion}: {after}, com {count} amostras.</translation>
+</message>
+<message>
 <source>{field}: 95% width, moving window less {method}</source>
 <translation>{field}: largura de 95%, janela móvel menos {method}</translation>
 </message>
 <message>
 <source>{field}: anomalies</source>
 <translation>{field}: anomalias</translation>
+</message>
+<message>
+<source>{field}: clusters</source>
+<translation>{field}: agrupamentos</translation>
 </message>
 <message>
 <source>{field}: cross-validation</source>
@@ -4787,6 +6419,14 @@
 <message>
 <source>{field}: lower {level}% bound</source>
 <translation>{field}: limite inferior de {level}%</translation>
+</message>
+<message>
+<source>{field}: means by area</source>
+<translation>{field}: médias por área</translation>
+</message>
+<message>
+<source>{field}: means by area and period</source>
+<translation>{field}: médias por área e período</translation>
 </message>
 <message>
 <source>{field}: predictions</source>
@@ -4857,6 +6497,18 @@
 <translation>O melhor método foi {method}, com CRPS de {crps} e RMSE de {rmse}.</translation>
 </message>
 <message>
+<source>{method} is recommended: it did best among those that make maps here.</source>
+<translation>Método recomendado: {method}. É o melhor dos que aqui fazem mapas.</translation>
+</message>
+<message>
+<source>{method} is recommended: it is the simplest, and as good as the best within chance.</source>
+<translation>Método recomendado: {method}. É o mais simples, e tão bom quanto o melhor, dentro do acaso.</translation>
+</message>
+<message>
+<source>{method} is recommended: it predicted the held-out values best.</source>
+<translation>Método recomendado: {method}. Foi o que melhor previu os valores retidos.</translation>
+</message>
+<message>
 <source>{method} was left out: {reason}</source>
 <translation>{method} ficou de fora: {reason}</translation>
 </message>
@@ -4887,6 +6539,18 @@
 <message>
 <source>{share} of the nugget was filtered out as measurement error.</source>
 <translation>{share} do efeito pepita foi filtrado como erro de medição.</translation>
+</message>
+<message>
+<source>{share} of the stations' records are gaps.</source>
+<translation>{share} dos registros das estações são falhas.</translation>
+</message>
+<message>
+<source>{share} of them are zero.</source>
+<translation>{share} deles são zero.</translation>
+</message>
+<message>
+<source>{steps} times by {places} places are too many, or mostly empty. The space-time index needs fixed places with shared times. Round the times, or clear that field.</source>
+<translation>{steps} tempos por {places} locais é demais, ou quase tudo vazio. O índice espaço-temporal precisa de locais fixos com tempos comuns. Arredonde os tempos, ou limpe esse campo.</translation>
 </message>
 <message>
 <source>{transform}, after adding {offset}</source>

@@ -186,6 +186,7 @@ def space_time(studio: Studio) -> None:
     studio.inspect(studio.layer("estimate"), 11.5, 51.5)
     studio.snap("inspect-series")
     controller.setNavigationMode(controller.NavigationMode.NavigationOff)
+    studio.window.findChild(QDockWidget, "Temporal Controller").hide()
 
 
 def deformation(studio: Studio) -> None:
@@ -197,28 +198,18 @@ def deformation(studio: Studio) -> None:
         "STATION_FIELD": "station",
         "TARGET_CRS": "EPSG:26913",
     }
-    studio.load("deformation", **series, OUTPUT_STRETCH=TEMPORARY, OUTPUT_CORRELATION=TEMPORARY)
-    studio.show(studio.layer("Correlation"), False)
-    studio.show(studio.layer("stretch"), False)
-    studio.load(
-        "deformation",
-        **series,
-        **dict.fromkeys(
-            ("OUTPUT", "OUTPUT_GRID", "OUTPUT_STATIONS", "OUTPUT_ARROWS", "OUTPUT_ELLIPSES"),
-            TEMPORARY,
-        ),
-    )
-    studio.show(studio.layer("range"), False)
-    studio.zoom(studio.layer("Regular"))
+    outputs = ("OUTPUT_CELLS", "OUTPUT", "OUTPUT_STATIONS", "OUTPUT_ELLIPSES", "OUTPUT_STRETCH")
+    studio.load("deformation", **series, **dict.fromkeys(outputs, TEMPORARY))
+    studio.zoom(studio.layer("Deformed map"))
     studio.snap("deformation")
-    for words in ("Deformed", "Regular", "Displace", "Stations"):
+    for words in ("Deformed map", "Stations"):
         studio.show(studio.layer(words), False)
     studio.show(studio.layer("range"), True)
     studio.show(studio.layer("stretch"), True)
     studio.snap("deformation-stretch")
     for words in ("range", "stretch"):
         studio.show(studio.layer(words), False)
-    studio.inspect(studio.layer("Deformed"), -105.2, 39.4).slider.setValue(50)
+    studio.inspect(studio.layer("Deformed grid"), -105.2, 39.4).slider.setValue(50)
     studio.snap("inspect-deformation")
 
 
@@ -259,7 +250,24 @@ def editor(studio: Studio) -> None:
     studio.snap("editor-time", dock)
 
 
+def guide(studio: Studio) -> None:
+    studio.begin("meuse.vrt", "EPSG:28992")
+    studio.menu.actions["meuse"].trigger()
+    dock, points = studio.open_dock("guide"), studio.iface.activeLayer()
+    wait_until(dock.next_button.isEnabled)
+    dock.next_button.click()
+    wait_until(lambda: not (dock.is_busy or dock.method.comparison.is_busy))
+    studio.zoom(points, 1.15)
+    studio.snap("guide")
+    dock.close()
+    dock = studio.open_dock("explore")
+    wait_until(lambda: dock.view)
+    QTest.keyClicks(dock.plots, "Local")
+    points.selectByExpression("zinc > 900")
+    studio.snap("explore")
+
+
 def main(iface: Any, output: Path) -> None:
     studio = Studio(iface, output)
-    for scene in (moving_window, space_time, deformation, clusters, editor):
+    for scene in (moving_window, space_time, deformation, clusters, editor, guide):
         scene(studio)

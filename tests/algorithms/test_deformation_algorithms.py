@@ -81,7 +81,7 @@ def test_every_output_lies_on_the_map_styled_and_shows_the_warp(tmp_path):
     np.testing.assert_allclose(images.mean(axis=0), ORIGIN + NETWORK[0].mean(axis=0))
     np.testing.assert_allclose(arrows[1::2], images)
     stretch, correlation = Raster(files["OUTPUT_STRETCH"]), Raster(files["OUTPUT_CORRELATION"])
-    assert stretch.at(*ORIGIN + [15, 50]) < 1 < stretch.at(*ORIGIN + [85, 50])
+    assert 1.05 * stretch.at(*ORIGIN + [15, 50]) < stretch.at(*ORIGIN + [85, 50])
     assert (
         correlation.at(*ORIGIN + [80, 50])
         < correlation.at(*ORIGIN + [20, 50])

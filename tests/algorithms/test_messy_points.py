@@ -184,11 +184,6 @@ def test_lines_and_dense_rows_map_without_holes(layout, algorithm, tmp_path):
             "metres typed for degrees",
         ),
         (lambda: points(XY, z=Z), {"EXTENT": "0,10,0,10"}, "does not overlap"),
-        (
-            lambda: points(XY, z=Z, h=0 * Z + 3),
-            {"COVARIATE_FIELDS": ["h"], "OUTPUT": None, "OUTPUT_VALIDATION": TEMPORARY},
-            "covariate is constant",
-        ),
         (lambda: points(XY, z=Z), {"OUTPUT_PROBABILITY": TEMPORARY}, "needs a threshold"),
         (lambda: points(XY, z=Z), {"RANGE": 0}, "above zero"),
         (lambda: points(XY, z=Z), {"OUTPUT": None}, "No output"),

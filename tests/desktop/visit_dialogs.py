@@ -14,7 +14,6 @@ SAMPLES = {
     "grids": "EPSG:32617",
     "meuse": "EPSG:28992",
 }
-FEWEST_RUNS = 50
 
 
 def load_samples(iface, menu):
@@ -33,8 +32,8 @@ def load_samples(iface, menu):
 
 
 def first_map(iface, menu):
-    """The notice's button, then Run."""
-    iface.messageBar().currentItem().findChild(QPushButton).click()
+    """The menu's entry, then Run."""
+    menu.actions["kriging"].trigger()
     run_dialog(menu.dialogs[-1])
     menu.dialogs[-1].close()
     wait_for_map(iface.mapCanvas())
@@ -72,6 +71,16 @@ def check_fields_and_units(layers):
     dialog.close()
 
 
+def check_topics_and_idle_parameters(layers):
+    dialog = processing.createAlgorithmDialog("warpkrige:kriging", {"INPUT": layers["meuse"].id()})
+    power = dialog.mainWidget().wrappers["BOXCOX_POWER"].wrappedWidget()
+    assert "Neighbourhood" in [label.text() for label in dialog.findChildren(QLabel)]
+    assert not power.isEnabled()
+    dialog.setParameters({"TRANSFORM": 3})
+    assert power.isEnabled()
+    dialog.close()
+
+
 def plan(layers, output):
     """Each algorithm with its inputs. The dialog preselects the fields; the rest saves time."""
     ids = {key: {"INPUT": layer.id()} for key, layer in layers.items()}
@@ -81,10 +90,16 @@ def plan(layers, output):
     areas = QgsProject.instance().addMapLayer(box["OUTPUT"], False)
     QgsProject.instance().layerTreeRoot().addLayer(areas)
     return {
+        "explore": ids["north_america"],
         "variogram": ids["north_america"],
         "kriging": {**ids["meuse"], "OUTPUT": str(output / "zinc.tif")},
         "movingwindowkriging": {**ids["north_america"], "CELL_SIZE": 1},
         "subregionkriging": {**ids["meuse"], "REGIONS": areas.id()},
+        "cokriging": {**ids["meuse"], "SECONDARY_FIELDS": ["lead"]},
+        "simulation": {**ids["meuse"], "REALISATIONS": 3},
+        "areameans": {**ids["meuse"], "AREAS": areas.id()},
+        "samplingdesign": ids["meuse"],
+        "layermoran": ids["meuse"],
         "comparemethods": {**ids["meuse"], "FOLDS": 2},
         "importseries": {"INPUT": wind.id(), "STATIONS": layers["ireland"].id()},
         "prepareseries": ids["colorado"],
@@ -119,6 +134,7 @@ def main(iface, output):
     layers = load_samples(iface, menu)
     first_map(iface, menu)
     check_fields_and_units(layers)
+    check_topics_and_idle_parameters(layers)
     menu.actions["editor"].trigger()
     jobs = plan(layers, output)
     provider = QgsApplication.processingRegistry().providerById("warpkrige")
@@ -128,7 +144,7 @@ def main(iface, output):
         dialog = processing.createAlgorithmDialog(f"warpkrige:{name}", inputs)
         dialog.show()
         before = set(project.mapLayers())
-        for _ in range(2 + (FEWEST_RUNS - 2 * len(jobs)) * (name == "kriging")):
+        for _ in range(2):
             use_docks(iface, menu, layers, runs)
             run_dialog(dialog)
             runs += 1

@@ -15,12 +15,11 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 NOT_RUN = (
     "scripts/test",
     "scripts/lint",
-    "benchmarks/run speed",
-    "benchmarks/run scale",
-    "benchmarks/run blas",
-    "benchmarks/run seams",
-    "benchmarks/run records",
-    "benchmarks/run temperatures",
+    *(
+        f"benchmarks/run {path.stem}"
+        for path in (ROOT / "benchmarks").glob("*.py")
+        if path.stem != "accuracy"
+    ),
     ".ci/run",
 )
 

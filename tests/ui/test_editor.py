@@ -119,3 +119,15 @@ def test_a_closed_editor_computes_nothing_until_it_is_opened_again(edit):
     assert not dock.is_busy
     dock.show()
     assert settled(dock).scores.count == 70
+
+
+def test_lags_and_least_squares_give_what_the_algorithm_gives(edit, tmp_path):
+    dock, path = edit(field_layer(100)), tmp_path / "v.json"
+    dock.transform.setCurrentIndex(0)
+    type_into(dock.lags.width_box, "5")
+    type_into(dock.lags.cutoff_box, "40")
+    dock.lags.criterion.setCurrentIndex(1)
+    assert len(settled(dock).study.sample.lags) == 8
+    settings = {"LAG_WIDTH": 5, "MAX_LAG": 40, "FIT_METHOD": 1, "OUTPUT_MODEL": path}
+    run("variogram", INPUT=field_layer(100), FIELD="z", **settings)
+    assert dock.model.range == pytest.approx(SavedVariogram.load(path).variogram.range)
