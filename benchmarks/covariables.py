@@ -77,8 +77,9 @@ def noise(folder: Path) -> None:
     columns = {"x": x - x.mean(), "y": y, "z": rain["precip"], "altitude": rain["elev"]}
     sets["North American rain"] = columns, random.permutation(len(x)) % 5
     for name, (columns, folds) in sets.items():
-        errors, more = [], {f"noise{n}": random.normal(size=len(folds)) for n in range(20)}
-        for offered in (columns, {**columns, **more}):
+        errors = []
+        draws = [{f"noise{n}": random.normal(size=len(folds)) for n in range(20)} for _ in range(3)]
+        for offered in (columns, *({**columns, **more} for more in draws)):
             parts = [
                 held_out(
                     folder,
@@ -90,7 +91,8 @@ def noise(folder: Path) -> None:
                 for fold in np.unique(folds)
             ]
             errors.append(pooled_scores(parts)[0])
-        print(f"{name}: RMSE {errors[0]:.4g}, and {errors[1] / errors[0] - 1:+.2%} with the noise")
+        rises = ", ".join(f"{each / errors[0] - 1:+.2%}" for each in errors[1:])
+        print(f"{name}: RMSE {errors[0]:.4g}, and {rises} with three draws of noise")
 
 
 def speed(folder: Path) -> None:

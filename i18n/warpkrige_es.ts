@@ -297,8 +297,8 @@
 <translation>Una tendencia a gran escala basta para elevar I: elimínela para ver si queda un patrón local. I de Moran local muestra dónde están las agrupaciones.</translation>
 </message>
 <message>
-<source>A lower CRPS is better. Grey rows are for comparison only.</source>
-<translation>Un CRPS menor es mejor. Las filas grises son solo para comparar.</translation>
+<source>A lower CRPS is better. Rows in italics are for comparison only.</source>
+<translation>Un CRPS menor es mejor. Las filas en cursiva son solo para comparar.</translation>
 </message>
 <message>
 <source>A map needs each covariate everywhere, and fields give it only at points. Add a raster for {names}, or ask only for point outputs and the report.</source>
@@ -591,6 +591,10 @@
 <message>
 <source>At {count} places the neighbours determine the trend too poorly, so that of the whole map was used.</source>
 <translation>En {count} lugares los vecinos determinan demasiado mal la tendencia, por lo que se usó la de todo el mapa.</translation>
+</message>
+<message>
+<source>Auto</source>
+<translation>Auto</translation>
 </message>
 <message>
 <source>Autocorrelation</source>

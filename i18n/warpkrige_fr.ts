@@ -297,8 +297,8 @@
 <translation>Une tendance d'ensemble suffit à rendre I élevé : retirez-la pour voir s'il reste une structure locale. « I de Moran local » montre où sont les agrégats.</translation>
 </message>
 <message>
-<source>A lower CRPS is better. Grey rows are for comparison only.</source>
-<translation>Un CRPS plus bas est meilleur. Les lignes grises ne servent qu'à comparer.</translation>
+<source>A lower CRPS is better. Rows in italics are for comparison only.</source>
+<translation>Un CRPS plus bas est meilleur. Les lignes en italique ne servent qu'à comparer.</translation>
 </message>
 <message>
 <source>A map needs each covariate everywhere, and fields give it only at points. Add a raster for {names}, or ask only for point outputs and the report.</source>
@@ -591,6 +591,10 @@
 <message>
 <source>At {count} places the neighbours determine the trend too poorly, so that of the whole map was used.</source>
 <translation>En {count} lieux, les voisins déterminent trop mal la tendance ; celle de toute la carte a donc été utilisée.</translation>
+</message>
+<message>
+<source>Auto</source>
+<translation>Auto</translation>
 </message>
 <message>
 <source>Autocorrelation</source>

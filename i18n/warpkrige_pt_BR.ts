@@ -297,8 +297,8 @@
 <translation>Uma tendência de grande escala basta para elevar I: remova-a para ver se resta padrão local. O I de Moran local mostra onde estão os agrupamentos.</translation>
 </message>
 <message>
-<source>A lower CRPS is better. Grey rows are for comparison only.</source>
-<translation>Um CRPS menor é melhor. As linhas cinza servem só para comparação.</translation>
+<source>A lower CRPS is better. Rows in italics are for comparison only.</source>
+<translation>Um CRPS menor é melhor. As linhas em itálico servem só para comparação.</translation>
 </message>
 <message>
 <source>A map needs each covariate everywhere, and fields give it only at points. Add a raster for {names}, or ask only for point outputs and the report.</source>
@@ -591,6 +591,10 @@
 <message>
 <source>At {count} places the neighbours determine the trend too poorly, so that of the whole map was used.</source>
 <translation>Em {count} locais os vizinhos determinam mal demais a tendência, por isso foi usada a do mapa todo.</translation>
+</message>
+<message>
+<source>Auto</source>
+<translation>Auto</translation>
 </message>
 <message>
 <source>Autocorrelation</source>

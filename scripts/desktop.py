@@ -21,6 +21,7 @@ def run_in_desktop(
         settings.parent.mkdir(parents=True)
         settings.write_text(
             f"[UI]\nUITheme={theme}\n[locale]\noverrideFlag=true\nuserLocale={locale}\n"
+            f"globalLocale={locale}\n"
             # Nothing is fetched: no news, no plugin updates.
             "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
             "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"

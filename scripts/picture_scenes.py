@@ -11,9 +11,7 @@ from headless import dialog_defaults
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
-    QgsDateTimeRange,
     QgsFillSymbol,
-    QgsInterval,
     QgsMarkerSymbol,
     QgsProject,
     QgsRectangle,
@@ -21,7 +19,7 @@ from qgis.core import (
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QDateTime, Qt
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
 from qgis.utils import plugins
@@ -179,10 +177,8 @@ def space_time(studio: Studio) -> None:
     )
     studio.add_on_top(points)
     controller = studio.canvas.temporalController()
-    day = QDateTime.fromString("2005-02-08T00:00:00Z", Qt.DateFormat.ISODate)
-    controller.setTemporalExtents(QgsDateTimeRange(day, day.addDays(30)))
-    controller.setFrameDuration(QgsInterval(86_400))
-    controller.setNavigationMode(controller.NavigationMode.Animated)
+    QTest.qWait(300)
+    controller.setCurrentFrameNumber(7)
     studio.inspect(studio.layer("estimate"), 11.5, 51.5)
     studio.snap("inspect-series")
     controller.setNavigationMode(controller.NavigationMode.NavigationOff)
@@ -206,6 +202,7 @@ def deformation(studio: Studio) -> None:
         studio.show(studio.layer(words), False)
     studio.show(studio.layer("range"), True)
     studio.show(studio.layer("stretch"), True)
+    studio.zoom(studio.layer("stretch"))
     studio.snap("deformation-stretch")
     for words in ("range", "stretch"):
         studio.show(studio.layer(words), False)
@@ -263,7 +260,7 @@ def guide(studio: Studio) -> None:
     dock = studio.open_dock("explore")
     wait_until(lambda: dock.view)
     QTest.keyClicks(dock.plots, "Local")
-    points.selectByExpression("zinc > 900")
+    points.selectByIds([each.id() for each in points.getFeatures() if each["zinc"] > 900])
     studio.snap("explore")
 
 

@@ -32,7 +32,7 @@ class LagForm(QWidget):
             grid.addWidget(widget, index // 2, index % 2 * 2 + 1)
             grid.setColumnStretch(index % 2 * 2 + 1, 1)
         for box in widgets[:2]:
-            box.setSpecialValueText(tr("Automatic"))
+            box.setSpecialValueText(tr("Auto"))
             box.valueChanged.connect(self.changed)
         for choice in widgets[2:]:
             choice.setMinimumWidth(self.width_box.minimumWidth())

@@ -25,7 +25,7 @@ class ModelForm(QWidget):
         super().__init__()
         self.shape = QComboBox()
         self.shape.addItems(shape_options()[1:])
-        self.shape.setMinimumWidth(5 * self.fontMetrics().height())
+        self.shape.setMinimumWidth(6 * self.fontMetrics().height())
         self.shape.activated.connect(lambda index: self.changed.emit("shape", SHAPES[index]))
         self.boxes = {
             name: NumberBox()
@@ -46,6 +46,7 @@ class ModelForm(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         for index, (name, widget) in enumerate(widgets.items()):
             row, column = divmod(index, 2)
+            self._labels[name].setWordWrap(True)
             grid.addWidget(self._labels[name], row, 2 * column)
             grid.addWidget(widget, row, 2 * column + 1)
             grid.setColumnStretch(2 * column + 1, 1)

@@ -20,7 +20,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-_DOCK_WIDTH = 400
+_DOCK_WIDTH = 430
 
 
 class Dock(QgsDockWidget):
@@ -105,7 +105,7 @@ class NumberBox(QDoubleSpinBox):
     def __init__(self, highest: float = 1e100) -> None:
         super().__init__()
         self.setDecimals(100)
-        self.setMinimumWidth(5 * self.fontMetrics().height())
+        self.setMinimumWidth(6 * self.fontMetrics().height())
         self.setRange(0, highest)
         self.setKeyboardTracking(False)
         self.setStepType(QAbstractSpinBox.StepType.AdaptiveDecimalStepType)

@@ -9,8 +9,7 @@ from scipy.spatial import cKDTree
 
 from ...core.data.samples import Samples
 from ...core.files.coregionalisation import SavedCoregionalisation
-from ...core.methods.cokriging import MOST_SECONDARIES
-from ...core.methods.treatment import AutomaticTransform
+from ...core.methods.cokriging import MOST_SECONDARIES, matching_transform
 from ...core.results.normal_scores import NormalScores
 from ...core.results.transforms import Transform
 from ...core.runtime.arrays import diameter
@@ -118,9 +117,9 @@ def _flaw(measured: Samples, is_far: bool, twin: np.ndarray | None) -> str:
 
 
 def _transform(run: Run, primary: TreatedData, measured: Samples) -> Transform:
-    """Its own, or the kind that was chosen for the primary, if its values allow that."""
+    """Automatic, or the kind that was chosen for the primary, if its values allow that."""
     if asks_automatic(run):
-        return AutomaticTransform().choose(measured, run.progress.background()).best
+        return matching_transform(measured, primary.samples, primary.response.transform)
     if asks_normal_scores(run):
         return NormalScores.of(measured)
     alike = Transform(primary.response.transform.kind, primary.response.transform.power)

@@ -11,12 +11,15 @@ as_polygons <- function(boxes) SpatialPolygons(lapply(seq_len(nrow(boxes)), func
   Polygons(list(Polygon(cbind(box[c(1, 1, 3, 3, 1)], box[c(2, 4, 4, 2, 2)]))), row)
 }))
 
-# As gstat's own demonstration sets it up, with the range that the secondary shows.
+# The variograms come from the places that have both variables, and the range from the secondary.
 fitted_cokriging <- function(primary, secondary, targets) {
   direct <- suppressWarnings(fit.variogram(variogram(z ~ 1, secondary), vgm("Sph")))
   start <- vgm(1, "Sph", direct$range[2], 1)
-  both <- gstat(gstat(NULL, "a", z ~ 1, primary), "b", z ~ 1, secondary, model = start, fill.all = TRUE)
-  both <- fit.lmc(variogram(both), both, start, correct.diagonal = 1.01)
+  pair <- function(other) {
+    gstat(gstat(gstat(NULL, "a", z ~ 1, primary), "b", z ~ 1, other), model = start, fill.all = TRUE)
+  }
+  shared <- secondary[match(paste(primary$x, primary$y), paste(secondary$x, secondary$y)), ]
+  both <- fit.lmc(variogram(pair(shared)), pair(secondary), start, correct.diagonal = 1.01)
   predict(both, targets, debug.level = 0)@data[1:2]
 }
 

@@ -25,6 +25,7 @@ from ..kriging.system import System, Table
 from ..results.model import Parts, reads
 from ..results.response import Response
 from ..results.scores import normal_crps
+from ..results.transforms import Transform
 from ..runtime.arrays import Array, diameter
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import tr
@@ -34,6 +35,7 @@ MOST_SECONDARIES = 5
 _MOST_JUDGED = 1500
 # The model has many numbers, fitted to the very samples that judge it.
 _LEAST_GAIN = 0.02
+_CLEARLY_BETTER = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,6 +147,21 @@ class CokrigingModel(KrigingModel):
         for number, each in enumerate(self.secondaries):
             arrays[f"secondary_{number}"] = np.column_stack([each.coords, each.values])
         return entries, arrays
+
+
+def matching_transform(measured: Samples, primary: Samples, own: Transform) -> Transform:
+    """For a secondary, so that it goes linearly with the `primary`, which has its `own` applied.
+
+    That is the same kind, unless another correlates clearly better at the nearest samples.
+    """
+    beside = measured.values[cKDTree(measured.coords).query(primary.coords)[1]]
+
+    def merit(transform: Transform) -> float:
+        values = transform.forward(beside)
+        related = abs(np.corrcoef(values, primary.values)[0, 1]) if np.ptp(values) else 0
+        return related + _CLEARLY_BETTER * (transform.kind == own.kind)
+
+    return max(Transform.candidates(measured.values), key=merit)
 
 
 def _joined(samples: Samples, drift: Drift, secondaries: tuple[Samples, ...]) -> Table:

@@ -21,9 +21,9 @@ from .kriging import Kriging
 
 #: A quick variogram, for judging covariates and transforms.
 TRIAL = VariogramSpec((StructureSpec("exponential"),), anisotropy="never")
-_MOST_TRIED, _MOST_FITS = 2000, 4
-#: The chance that any covariate which is noise is kept.
-_CHANCE = 0.05
+_MOST_TRIED, _MOST_FITS = 2000, 3
+#: The chance that one covariate which is noise looks promising, and that any such is kept.
+_CHANCE, _OVERALL_CHANCE = 0.05, 0.02
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,27 +38,31 @@ class Selection:
         """For some of the offered samples, transformed.
 
         Covariates enter one at a time, while their generalised least-squares F test beats chance
-        and the leave-one-out error falls. The variogram is fitted again as its residuals change.
+        and the leave-one-out error falls. A variogram fitted without a smooth covariate absorbs
+        its effect, so it is first fitted again with all that look promising.
         """
-        samples, kept = samples.take(seeded_subset(len(samples), _MOST_TRIED)), list[int]()
+        samples, promising = samples.take(seeded_subset(len(samples), _MOST_TRIED)), list[int]()
+        variogram = None
         for stage in progress.split(*[1] * _MOST_FITS):
             try:
-                model = Kriging(TRIAL, self.trend, 0).fit(
-                    self.narrowed(samples, kept), stage.quiet()
-                )
+                trial = self.narrowed(samples, promising)
+                variogram = Kriging(TRIAL, self.trend, 0).fit(trial, stage.quiet()).variogram
             except InputError:
-                return sorted(kept[:-1])
-            before, kept = kept, self._stepwise(samples, model.variogram, kept, stage)
-            if kept == before:
                 break
-        return sorted(kept)
+            before, promising = promising, self._stepwise(samples, variogram, _CHANCE, stage)
+            if set(promising) == set(before):
+                break
+        if variogram is None:
+            return []
+        level = _OVERALL_CHANCE / len(np.unique(self.sources))
+        return sorted(self._stepwise(samples, variogram, level, progress.background()))
 
     def narrowed(self, samples: Samples, kept: list[int]) -> Samples:
         """With the columns of these covariates alone."""
         return replace(samples, covariates=samples.covariates[:, np.isin(self.sources, kept)])
 
     def _stepwise(
-        self, samples: Samples, variogram: Variogram, start: list[int], progress: Progress
+        self, samples: Samples, variogram: Variogram, level: float, progress: Progress
     ) -> list[int]:
         bare = self.narrowed(samples, [])
         fixed = Drift.of(self.trend, bare).columns(bare)
@@ -87,21 +91,21 @@ class Selection:
             if more == fewer or freedom < 2 * more:
                 return 1.0, after
             ratio = max(before - after, 0) / (more - fewer) / max(after / freedom, 1e-300)
-            return float(fdtrc(more - fewer, freedom, ratio)) * len(offered), after
+            return float(fdtrc(more - fewer, freedom, ratio)), after
 
         def error(kept: list[int]) -> float:
             errors, _ = Factored(factored.factor, whitened(kept)).leave_one_out(rows)
             return float(np.mean(errors**2))
 
-        kept = list(start)
+        kept: list[int] = []
         while left := [each for each in offered if each not in kept]:
             progress.check()
             best = min(left, key=lambda each: chance(kept, each))
-            if chance(kept, best)[0] > _CHANCE or error([*kept, best]) >= error(kept):
+            if chance(kept, best)[0] > level or error([*kept, best]) >= error(kept):
                 break
             kept.append(best)
         for source in list(kept):
             others = [each for each in kept if each != source]
-            if chance(others, source)[0] > _CHANCE * len(offered):
+            if chance(others, source)[0] > _CHANCE:
                 kept = others
         return kept

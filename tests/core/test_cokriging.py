@@ -12,9 +12,11 @@ from warpkrige.core import (
     Samples,
     Sites,
     Structure,
+    Transform,
 )
 from warpkrige.core.kriging.drift import Trend
 from warpkrige.core.kriging.seamless import Seamless
+from warpkrige.core.methods.cokriging import matching_transform
 from warpkrige.core.methods.selection import Selection
 
 PAIR = Coregionalisation(
@@ -101,6 +103,14 @@ def test_an_unrelated_secondary_leaves_plain_kriging():
         primary, secondary, held = pair(seed, 60, 150, 0)
         models = Cokriging((secondary,)).fit(primary), Kriging().fit(primary)
         np.testing.assert_allclose(*(each.predict(Sites(held.coords)).mean for each in models))
+
+
+def test_a_secondary_is_transformed_to_go_linearly_with_the_primary():
+    primary = data.field(80)
+    for values, kind in ((np.exp(primary.values), "log"), (primary.values + 50, "none")):
+        secondary = Samples(primary.coords, values)
+        assert matching_transform(secondary, primary, Transform()).kind == kind
+    assert matching_transform(secondary, primary, Transform("sqrt")).kind == "sqrt"
 
 
 def test_a_model_that_could_give_negative_variances_is_refused():

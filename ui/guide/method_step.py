@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any, Callable
 
 from qgis.core import QgsProcessingUtils
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QHeaderView,
@@ -60,8 +60,8 @@ class MethodStep(QWidget):
     @property
     def algorithm(self) -> str:
         """An edited variogram is one for the whole map."""
-        keys = list(self._items())
-        return keys[0] if self.edited.isChecked() else self.table.currentItem().data(0, _KEY)
+        chosen = not self.edited.isChecked() and self.table.currentItem().data(0, _KEY)
+        return chosen or next(iter(self._items()))
 
     def compare(self, parameters: dict[str, Any], suggested: tuple[str, str]) -> None:
         """Explore's suggestion stands until the comparison has ended."""
@@ -84,7 +84,10 @@ class MethodStep(QWidget):
         items = map(self.table.topLevelItem, range(self.table.topLevelItemCount()))
         return {item.data(0, _KEY): item for item in items if item.data(0, _KEY)}
 
-    def _picked(self) -> None:
+    def _picked(self, item: Any, previous: Any) -> None:
+        if not item.data(0, _KEY):
+            QTimer.singleShot(0, lambda: self.table.setCurrentItem(previous))
+            return
         self._is_users_choice = True
         self.edited.blockSignals(True)
         self.edited.setChecked(False)
@@ -100,12 +103,16 @@ class MethodStep(QWidget):
         ).getFeatures():
             if (item := items.get(found["method"])) is None:
                 item = QTreeWidgetItem(self.table, [found["name"]])
-                item.setDisabled(True)
+                item.setFlags(Qt.ItemFlag.ItemIsEnabled)
+                italic = item.font(0)
+                italic.setItalic(True)
+                for column in range(self.table.columnCount()):
+                    item.setFont(column, italic)
             item.setToolTip(0, item.text(0))
             texts = figure(found["crps"], 3), figure(found["rmse"], 3), percent(found["coverage"])
             for column, text in enumerate(texts, 1):
                 item.setText(column, text)
-        key = tr("A lower CRPS is better. Grey rows are for comparison only.")
+        key = tr("A lower CRPS is better. Rows in italics are for comparison only.")
         self.reason.setText(f"{results['REASON']} {key}")
         if best in items:
             font = items[best].font(0)
