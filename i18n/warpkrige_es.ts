@@ -1629,8 +1629,8 @@
 <translation>Los parámetros fijos y los términos añadidos son propios de la familia producto-suma. Bórrelos o elija esa familia.</translation>
 </message>
 <message>
-<source>Flips through the active layer's bands, such as realisations.</source>
-<translation>Recorre las bandas de la capa activa, como las realizaciones.</translation>
+<source>Flips through a result's bands, such as realisations.</source>
+<translation>Recorre las bandas de un resultado, como las realizaciones.</translation>
 </message>
 <message>
 <source>Folded areas</source>

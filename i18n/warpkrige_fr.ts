@@ -1629,8 +1629,8 @@
 <translation>Les paramètres fixés et les termes ajoutés sont propres à la famille produit-somme. Effacez-les ou choisissez cette famille.</translation>
 </message>
 <message>
-<source>Flips through the active layer's bands, such as realisations.</source>
-<translation>Fait défiler les bandes de la couche active, par exemple des réalisations.</translation>
+<source>Flips through a result's bands, such as realisations.</source>
+<translation>Fait défiler les bandes d'un résultat, par exemple des réalisations.</translation>
 </message>
 <message>
 <source>Folded areas</source>

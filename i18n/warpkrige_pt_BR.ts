@@ -1629,8 +1629,8 @@
 <translation>Parâmetros fixos e termos adicionais são da família produto-soma. Limpe-os ou escolha essa família.</translation>
 </message>
 <message>
-<source>Flips through the active layer's bands, such as realisations.</source>
-<translation>Percorre as bandas da camada ativa, como as realizações.</translation>
+<source>Flips through a result's bands, such as realisations.</source>
+<translation>Percorre as bandas de um resultado, como as realizações.</translation>
 </message>
 <message>
 <source>Folded areas</source>

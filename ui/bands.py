@@ -12,29 +12,30 @@ from ..core.runtime.text import tr
 
 
 class BandBox(QSpinBox):
-    """It shows while the active layer is such a result. The colour scale stays as it is."""
+    """It shows while there is such a result without time. The colour scale stays as it is."""
 
     def __init__(self, iface: Any, toolbar: Any) -> None:
         super().__init__()
         self._iface, self._action = iface, toolbar.addWidget(self)
         self.setPrefix(tr("Band") + " ")
-        self.setToolTip(tr("Flips through the active layer's bands, such as realisations."))
+        self.setToolTip(tr("Flips through a result's bands, such as realisations."))
         self.setWrapping(True)
         self.valueChanged.connect(self._show)
         iface.currentLayerChanged.connect(self._follow)
+        iface.mapCanvas().layersChanged.connect(self._follow)
         self._follow()
 
     def shut_down(self) -> None:
         self._iface.currentLayerChanged.disconnect(self._follow)
+        self._iface.mapCanvas().layersChanged.disconnect(self._follow)
 
     def _layer(self) -> Any:
-        layer = self._iface.activeLayer()
-        is_ours = isinstance(layer, QgsRasterLayer) and layer.customProperty(RESULT_PROPERTY)
-        return (
-            layer
-            if is_ours and layer.bandCount() > 1 and hasattr(layer.renderer(), "setBand")
-            else None
-        )
+        """The active one if it is such a result, and else the topmost on the map."""
+        for layer in (self._iface.activeLayer(), *self._iface.mapCanvas().layers()):
+            is_ours = isinstance(layer, QgsRasterLayer) and layer.customProperty(RESULT_PROPERTY)
+            if is_ours and layer.bandCount() > 1 and hasattr(layer.renderer(), "setBand"):
+                return None if layer.temporalProperties().isActive() else layer
+        return None
 
     def _follow(self, *_layer: Any) -> None:
         layer = self._layer()

@@ -108,9 +108,25 @@ def _graduated(
 
 
 def points_by_value(field: str, values: Array, size: float = 2.4) -> Style:
+    return _by_breaks(field, np.linspace(*colour_limits(values), 6)[1:-1].tolist(), size)
+
+
+def areas_by_value(field: str, values: Array) -> Style:
+    """In fifths, since a few extrapolated areas can be extreme. The points show through."""
+    finite = values[np.isfinite(values)]
+    breaks = np.unique(np.quantile(finite, [0.2, 0.4, 0.6, 0.8])).tolist() if len(finite) else []
+    graded = _by_breaks(field, breaks, 2.4) if len(breaks) == 4 else points_by_value(field, values)
+
+    def style(layer: Any) -> None:
+        graded(layer)
+        layer.setOpacity(0.7)
+
+    return style
+
+
+def _by_breaks(field: str, breaks: list[float], size: float) -> Style:
     colours = ESTIMATE[::2]
-    breaks = np.linspace(*colour_limits(values), len(colours) + 1)[1:-1].tolist()
-    digits = 3 + max(0, int(np.log10(np.abs(breaks).max() / np.ptp(breaks))))
+    digits = 3 + max(0, int(np.log10(np.abs(breaks).max() / (3 * np.diff(breaks).min()))))
     breaks = [float(f"{value:.{digits}g}") for value in breaks]
     texts = [figure(value, digits) for value in breaks]
     between = [f"{low} – {high}" for low, high in zip(texts, texts[1:])]

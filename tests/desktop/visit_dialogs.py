@@ -151,6 +151,10 @@ def main(iface, output):
         dialog.close()
         added = [layer for key, layer in project.mapLayers().items() if key not in before]
         assert added and all(layer.isValid() for layer in added), name
+        if name == "simulation":
+            wait_for_map(iface.mapCanvas())
+            menu.followers["bands"].stepUp()
+            assert sorted(layer.renderer().usesBands() for layer in added) == [[1], [2]]
         if name == "kriging":
             files = [layer.name() for layer in added if layer.source() == inputs["OUTPUT"]]
             assert files == ["zinc"]
