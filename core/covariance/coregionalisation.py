@@ -13,6 +13,7 @@ from ..runtime.arrays import Array, diagonal, distances
 from ..runtime.errors import InputError
 from ..runtime.linalg import eigvalsh
 from ..runtime.text import tr
+from .shapes import correlation
 from .variogram import ZERO_LAG, Anisotropy, Structure, Variogram
 
 
@@ -94,10 +95,16 @@ class Coregionalisation:
         """A row per point of `first`. So much of the nugget counts at lag zero."""
         (here, own), (there, other) = self.split(first), self.split(second)
         lags = distances(*map(self.anisotropy.isotropic_coords, (here, there)))
-        result = np.zeros(lags.shape)
-        for structure, matrix in zip(self.structures, self.sills):
-            part = structure.covariance(lags)
-            result += np.multiply(part, by_pair(matrix, own, other), out=part)
+        parts = (
+            correlation(each.shape, lags * (1 / each.range), each.smoothness)
+            for each in self.structures
+        )
+        result, *rest = (
+            np.multiply(part, by_pair(matrix, own, other), out=part)
+            for part, matrix in zip(parts, self.sills)
+        )
+        for part in rest:
+            result += part
         if jump:
             is_zero = lags <= ZERO_LAG * max(each.range for each in self.structures)
             np.add(result, jump * by_pair(self.nugget, own, other), out=result, where=is_zero)
@@ -125,4 +132,6 @@ def by_pair(matrix: Array, first: Array, second: Array) -> Array:
         return matrix[0, second][..., None, :]
     if not second.any():
         return matrix[first, 0][..., :, None]
+    if second.ndim == 1:
+        return matrix[:, second].take(first, axis=0)
     return matrix[first[..., :, None], second[..., None, :]]
