@@ -31,7 +31,7 @@ work <- switch(arguments[1],
     gridded(targets) <- TRUE
     head(krige(z ~ 1, points, targets, model, nmax = 32, nsim = 100, debug.level = 0)@data)
   },
-  areas = function() krige(z ~ 1, points, targets, model, debug.level = 0)@data,
+  areas = function() krige(z ~ 1, points, targets, model, debug.level = 0)@data[c("var1.pred", "var1.var")],
   fitted = function() fitted_cokriging(points, secondary, targets),
   nearest = function() {
     both <- gstat(NULL, "a", z ~ 1, points, model = model, nmax = 32)

@@ -64,11 +64,11 @@ class Fills:
         found, ends = [], [float(each.reduce(values, axis=None)) for each in (np.fmin, np.fmax)]
         for end in dict.fromkeys(filter(np.isfinite, ends)):
             is_known = abs(end) > _HUGE or bool(np.isclose(end, _CERTAIN, rtol=1e-6).any())
-            is_end = values == end
-            count = np.count_nonzero(is_end)
-            if not is_known and count < max(3, _SUSPECT_SHARE * values.size):
+            # Every seventh row shows as well whether many cells have this value.
+            some = values[:: 7 if len(values) > 70 else 1]
+            if not is_known and np.count_nonzero(some == end) < max(3, _SUSPECT_SHARE * some.size):
                 continue
-            rest = values[~is_end & np.isfinite(values)]
+            rest = values[(values != end) & np.isfinite(values)]
             low, high = (rest.min(), rest.max()) if rest.size else (0, 0)
             gap = max(low - end, end - high)
             if is_known and gap > abs(end) / 2:

@@ -65,12 +65,11 @@ class LocalMean:
         """Of the weighted values and of the weights, as (2, m)."""
         found = np.zeros((len(targets), 2))
         columns = np.column_stack([self.values, np.ones(len(self.values))])
-        for rows in compact_batches(np.arange(len(targets)), targets, 1024):
-            low, high = targets[rows].min(axis=0), targets[rows].max(axis=0)
-            gaps = np.maximum(np.maximum(low - self.places, self.places - high), 0)
-            near = np.einsum("nd,nd->n", gaps, gaps) < self.reach**2
-            if near.any():
-                squared = squared_distances(targets[rows], self.places[near])
+        around = self._reaching(targets, np.arange(len(self.places))) if len(targets) else None
+        for rows in _small_areas(targets):
+            own = targets[rows]
+            if len(near := self._reaching(own, around)):
+                squared = squared_distances(own, self.places[near])
                 squared *= self.reach[near] ** -2
                 found[rows] = matmul(biweight(squared), columns[near])
         return found.T
@@ -78,6 +77,25 @@ class LocalMean:
     def mean(self, sums: Array) -> Array:
         """From `sums`."""
         return (sums[0] + self.prior) / (sums[1] + self.prior)
+
+    def _reaching(self, targets: Array, among: Any) -> Array:
+        """Those of these places that reach the targets' box."""
+        by_axis, places = np.ascontiguousarray(targets.T), self.places[among]
+        gaps = np.maximum(by_axis.min(axis=1) - places, places - by_axis.max(axis=1)).clip(0)
+        return among[np.einsum("nd,nd->n", gaps, gaps) < self.reach[among] ** 2]
+
+
+def _small_areas(targets: Array) -> list[Array]:
+    """Rows in batches of at most 1024: by the cells of a lattice, and halved where those crowd."""
+    if len(targets) <= 1024:
+        return [np.arange(len(targets))] * bool(len(targets))
+    side, labels = int(np.sqrt(len(targets) / 900)) + 1, np.zeros(len(targets), np.int32)
+    for axis in targets.T[:2]:
+        cells = (axis - axis.min()) * (side / (np.ptp(axis) * 1.000001 or 1))
+        labels = labels * side + cells.astype(np.int32)
+    order = np.argsort(labels, kind="stable")
+    runs = np.split(order, np.flatnonzero(np.diff(labels[order])) + 1)
+    return [batch for rows in runs for batch in compact_batches(rows, targets, 1024)]
 
 
 @dataclass(frozen=True, eq=False)
