@@ -42,10 +42,13 @@ def squared_reach(nodes: Array, places: Array) -> Array:
 
 def _centres(nodes: Array, reach: Array, count: int, seed: int) -> Array:
     """SciPy's k-means cannot hold some centres fixed."""
-    random, left = np.random.default_rng(seed), np.minimum(reach, np.ptp(nodes, axis=0).sum() ** 2)
+    generator, left = (
+        np.random.default_rng(seed),
+        np.minimum(reach, np.ptp(nodes, axis=0).sum() ** 2),
+    )
     centres = np.empty((count, nodes.shape[1]))
     for centre in centres:
-        centre[:] = nodes[random.choice(len(nodes), p=(left + 1e-300) / (left + 1e-300).sum())]
+        centre[:] = nodes[generator.choice(len(nodes), p=(left + 1e-300) / (left + 1e-300).sum())]
         left = np.minimum(left, np.sum((nodes - centre) ** 2, axis=1))
     for _ in range(_ITERATIONS):
         gaps, own = cKDTree(centres).query(nodes)

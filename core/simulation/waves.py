@@ -36,7 +36,7 @@ class Waves:
 
     @classmethod
     def draw(
-        cls, structure: Structure, size: float, count: int, random: np.random.Generator
+        cls, structure: Structure, size: float, count: int, generator: np.random.Generator
     ) -> Waves:
         """Most waves are shorter than `size`, since samples over that distance fix longer ones."""
         middles = np.sqrt(_EDGES[1:] * _EDGES[:-1])
@@ -45,14 +45,14 @@ class Waves:
         # Short waves carry little variance, but all that is uncertain near a sample.
         chances = 0.25 * _shares(masses**0.7) + 0.75 * _shares(felt**0.4)
         steps = np.append(0, np.cumsum(chances))
-        drawn = (np.arange(WAVES) + random.random(WAVES)) / WAVES * steps[-1]
+        drawn = (np.arange(WAVES) + generator.random(WAVES)) / WAVES * steps[-1]
         radii = np.exp(np.interp(drawn, steps, np.log(_EDGES)))
         own = np.minimum(np.searchsorted(steps, drawn, "right") - 1, len(chances) - 1)
         weights = _shares(_density(structure, radii) * radii / chances[own])
-        height, turn = ((np.arange(WAVES)[:, None] * _STRIDES + random.random(2)) % 1).T
+        height, turn = ((np.arange(WAVES)[:, None] * _STRIDES + generator.random(2)) % 1).T
         across = np.sqrt(1 - height**2)
         directions = [across * np.cos(2 * np.pi * turn), across * np.sin(2 * np.pi * turn), height]
-        phases = 2 * np.pi * random.random((count, WAVES)).T
+        phases = 2 * np.pi * generator.random((count, WAVES)).T
         amplitudes = np.sqrt(2 * weights)[:, None] * np.array([np.cos(phases), np.sin(phases)])
         return cls(
             np.array(directions) * radii / (2 * np.pi * structure.range),
