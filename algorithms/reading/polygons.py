@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsGeometry, QgsWkbTypes
-from shapely import affinity, ops, wkb
+from shapely import affinity, wkb
+from shapely.geometry import MultiPolygon, Polygon
 
 from ...core.data.frame import Frame, is_geographic, reproject
 from ...core.data.grid import Bounds
@@ -55,19 +56,21 @@ class Polygons:
         """Each ring stays in one piece, on the side of the seam where the first one is."""
         centres: list[float] = []
 
-        def move(x: Array, y: Array) -> tuple[Array, Array]:
-            xy = reproject(np.column_stack([x, y]), self.crs, crs)
+        def move(ring: Any) -> Array:
+            xy = reproject(np.array(ring.coords), self.crs, crs)
             if is_geographic(crs) and np.isfinite(xy).all():
                 unbroken = np.degrees(np.unwrap(np.radians(xy[:, 0])))
                 # A ring around a pole cannot be in one piece.
                 if abs(unbroken[-1] - unbroken[0]) < 180:
                     centres.append((unbroken.min() + unbroken.max()) / 2)
                     xy[:, 0] = unbroken + 360 * round((centres[0] - centres[-1]) / 360)
-            return xy[:, 0], xy[:, 1]
+            return xy
 
         box = geometry.boundingBox()
         dense = geometry.densifyByDistance(max(box.width(), box.height()) / 100)
-        return ops.transform(move, wkb.loads(bytes(dense.asWkb())))
+        shape = wkb.loads(bytes(dense.asWkb()))
+        parts = getattr(shape, "geoms", [shape])
+        return MultiPolygon([Polygon(move(p.exterior), [*map(move, p.interiors)]) for p in parts])
 
 
 def read_polygons(source: Any, progress: Progress, name_field: str = "") -> Polygons:

@@ -11,9 +11,9 @@ from typing import Any
 
 import numpy as np
 from numpy.polynomial.legendre import leggauss
-from scipy.integrate import cumulative_trapezoid
 
 from ..runtime.arrays import Array
+from ..runtime.compat import cumulative_trapezoid
 from .shapes import correlation
 from .variogram import Variogram
 

@@ -5,8 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 import shapely
+from scipy import integrate
 
 from .arrays import Array
+
+# SciPy 1.6 gave it this name.
+cumulative_trapezoid = getattr(integrate, "cumulative_trapezoid", None) or integrate.cumtrapz
 
 
 def covers(polygon: Any, xy: Array) -> Array:
