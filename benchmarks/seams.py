@@ -31,6 +31,8 @@ def places(layout: str, random: np.random.Generator) -> np.ndarray:
         coords[:, 1] = 100 / 12 * (rows % 12 + 0.5) + random.normal(0, 0.03, len(rows))
     elif layout == "hole":
         coords = coords[np.hypot(*(coords - 50).T) > 25]
+    elif layout == "slanted":
+        coords = (coords - 50) @ np.array([[0.6, 0.45], [-0.3, 0.4]]) + 50
     return coords[:COUNT]
 
 
@@ -62,6 +64,5 @@ def compare(layout: str, _folder: Path) -> None:
 
 if __name__ == "__main__":
     headless.import_plugin()
-    run_cases(
-        {name: partial(compare, name) for name in ("scattered", "clustered", "tracks", "hole")}
-    )
+    layouts = "scattered", "slanted", "clustered", "tracks", "hole"
+    run_cases({name: partial(compare, name) for name in layouts})

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
 
 import numpy as np
-from scipy.spatial import cKDTree
+from scipy.spatial import ConvexHull, cKDTree
+from shapely.geometry import Polygon
 
 from ..runtime.arrays import Array
+from ..runtime.compat import covers
 from ..runtime.progress import Progress
 
 # A box is halved while more than so many samples lie within this share of its side around it.
@@ -19,6 +22,8 @@ _REACH = 64
 _MOST_HALVINGS = 36
 # Boxes disagree most across a gap. A map with one of this many usual voids blends them more widely.
 _WIDE_GAP, _WIDE_OVERLAP = 4, 0.22
+# So does one whose hull fills less than this share of the square around it.
+_THIN = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,10 +62,11 @@ class Partition:
                 if len(foci) % 256 == 0:
                     progress.update(min(1, len(foci) * _MOST_NEAR / 6 / len(coords)))
                 continue
-            children[box], step = len(centres), half / 2 * (np.arange(size) == depth % size)
-            reach = (half - step) * (1 + 2 * _MARGIN)
+            axis = depth % size
+            children[box], step = len(centres), half / 2 * (np.arange(size) == axis)
+            reach = step[axis] * (1 + 2 * _MARGIN)
             for inner in (centre - step, centre + step):
-                kept = (np.abs(near - inner[:, None]) <= reach[:, None]).all(axis=0)
+                kept = np.abs(near[axis] - inner[axis]) <= reach
                 waiting.append((len(centres), depth + 1, near.compress(kept, axis=1)))
                 centres.append(inner)
                 halves.append(half - step)
@@ -72,8 +78,8 @@ class Partition:
             centre[leaves, None] + probes * half[leaves, None]
         )[0]
         void[leaves] = gaps.max(axis=1)
-        is_among = ((centre[leaves] > coords.min(0)) & (centre[leaves] < coords.max(0))).all(axis=1)
-        if size == 2 and gaps[is_among, 0].max(initial=0) > _WIDE_GAP * np.median(void[leaves]):
+        remote = centre[leaves][gaps[:, 0] > _WIDE_GAP * np.median(void[leaves])]
+        if size == 2 and _has_gaps(coords, remote):
             overlap = max(overlap, _WIDE_OVERLAP)
         focus = centre.copy()
         focus[list(foci)] = list(foci.values())
@@ -81,7 +87,7 @@ class Partition:
 
     def reach(self, boxes: Array | int) -> Array:
         """Half the width of the area in which a box has weight, along each axis."""
-        return self.half[boxes] * (1 + 2 * self.overlap)
+        return self._reaches[boxes]
 
     def cover(self, coords: Array) -> tuple[Array, list[Array], list[Array]]:
         """The leaves at these places, each one's rows, and weights that sum to 1 in each row."""
@@ -99,17 +105,37 @@ class Partition:
 
     def _descend(self, coords: Array) -> Iterator[tuple[int, Array, Array]]:
         """Each leaf with its rows of (d, n) coordinates, and their distances from its centre."""
-        low, high = coords.min(axis=1), coords.max(axis=1)
-        waiting = [(0, np.arange(coords.shape[1]), coords)]
+        low, high = coords.min(axis=1).tolist(), coords.max(axis=1).tolist()
+        waiting = [(0, 0, np.arange(coords.shape[1]), coords)]
         while waiting:
-            box, rows, near = waiting.pop()
-            centre, reach = self.centre[box], self.reach(box)
-            if (low >= centre + reach).any() or (high <= centre - reach).any():
+            box, axis, rows, near = waiting.pop()
+            if not (child := int(self.child[box])):
+                yield box, rows, np.abs(near - self.centre[box][:, None])
                 continue
-            if not ((low > centre - reach).all() and (high < centre + reach).all()):
-                kept = (np.abs(near - centre[:, None]) < reach[:, None]).all(axis=0)
-                rows, near = rows[kept], near.compress(kept, axis=1)
-            if len(rows) and (child := self.child[box]):
-                waiting += [(child, rows, near), (child + 1, rows, near)]
-            elif len(rows):
-                yield box, rows, np.abs(near - centre[:, None])
+            # A half differs from its parent along one axis only.
+            for inner in (child, child + 1):
+                centre, reach = self.centre[inner, axis], self._reaches[inner, axis]
+                following = inner, (axis + 1) % len(coords)
+                if max(centre - low[axis], high[axis] - centre) < reach:
+                    waiting.append((*following, rows, near))
+                elif max(low[axis] - centre, centre - high[axis]) < reach:
+                    kept = np.flatnonzero(np.abs(near[axis] - centre) < reach)
+                    if len(kept):
+                        waiting.append((*following, rows.take(kept), near.take(kept, axis=1)))
+
+    @cached_property
+    def _reaches(self) -> Array:
+        return self.half * (1 + 2 * self.overlap)
+
+
+def _has_gaps(coords: Array, remote: Array) -> bool:
+    """Whether a remote place lies in the samples' hull, or they follow little more than a line.
+
+    The corners beside a slanted or round field are no gaps.
+    """
+    try:
+        hull = ConvexHull(coords - coords[0])
+    except RuntimeError:  # Qhull's own class moves between versions of SciPy.
+        return True
+    is_thin = hull.volume < _THIN * np.ptp(coords, axis=0).max() ** 2
+    return bool(is_thin or covers(Polygon(coords[hull.vertices]), remote).any())

@@ -19,6 +19,8 @@ from warpkrige.core import (
     SpaceTimeKriging,
     Trend,
 )
+from warpkrige.core.kriging.partition import Partition
+from warpkrige.core.runtime.progress import SILENT
 
 LAYOUTS = ("scattered", "clustered", "tracks", "hole")
 
@@ -103,6 +105,33 @@ def test_a_place_does_not_depend_on_the_others_asked_for():
         both(fitted.predict(Sites(targets[::77]))),
         1e-9,
     )
+
+
+def test_boxes_are_blended_widely_across_gaps_but_not_for_a_slanted_field():
+    square = np.random.default_rng(0).uniform(-50, 50, (8000, 2))
+    slanted = square @ [[0.8, 0.6], [-0.6, 0.8]]
+    layouts = {
+        "square": square,
+        "slanted": slanted,
+        "hole": slanted[np.hypot(*slanted.T) > 25],
+        "corridor": square @ [[0.8, 0.6], [0, 0.01]],
+        "line": square[:, :1] * [1.0, 1.0],
+    }
+    overlaps = {name: Partition.of(each, 0.1, 0, SILENT).overlap for name, each in layouts.items()}
+    assert [name for name in layouts if overlaps[name] > 0.1] == ["hole", "corridor", "line"]
+
+
+@pytest.mark.parametrize("size", [2, 3])
+def test_a_place_is_served_by_every_box_that_reaches_it(size):
+    random = np.random.default_rng(size)
+    partition = Partition.of(random.normal(size=(2000, size)), 0.1, 0, SILENT)
+    places, boxes = random.normal(1, 0.7, (300, size)), np.flatnonzero(partition.child == 0)
+    offsets = np.abs(places[:, None] - partition.centre[boxes])
+    weights = np.zeros((len(places), len(partition.child)))
+    for leaf, rows, weight in zip(*partition.cover(places)):
+        weights[rows, leaf] = weight
+    assert np.array_equal(weights[:, boxes] > 0, (offsets < partition.reach(boxes)).all(axis=2))
+    assert np.allclose(weights.sum(axis=1), 1)
 
 
 def test_a_rough_covariate_is_followed():
