@@ -19,12 +19,14 @@ from warpkrige.core import (
     Trend,
 )
 from warpkrige.core.covariance.space_time import SumMetric
+from warpkrige.core.data.prediction import Prediction
 from warpkrige.core.fitting.likelihood import Blocks, RestrictedLikelihood
 from warpkrige.core.fitting.space_time import blocks as space_time_blocks
 from warpkrige.core.fitting.windows import likelihood as windows
 from warpkrige.core.fitting.windows.spherical import fit_spherical
 from warpkrige.core.kriging import grouped
 from warpkrige.core.kriging.far_field import Patch
+from warpkrige.core.kriging.search import NeighbourSearch
 from warpkrige.core.kriging.system import Table
 
 SEEDS = range(8)
@@ -77,6 +79,18 @@ def test_grouped_targets_each_keep_their_own_neighbours(seed, monkeypatch):
     np.testing.assert_allclose(found, both(fitted.predict(sites)), 1e-8)
 
 
+@pytest.mark.parametrize("seed", range(4))
+def test_groups_too_wide_for_their_candidates_are_left_over(seed):
+    random = np.random.default_rng(seed)
+    coords = np.vstack([random.uniform(0, 100, (150, 2)), random.normal(50, 2, (600, 2))])
+    targets = lattice(64)
+    groups, left_over = grouped.Groups.of(NeighbourSearch.of(coords), targets, 12, 16, np.inf)
+    candidates = np.broadcast_to(groups.samples[:, None], groups.chosen.shape)
+    nearest = np.argsort(cdist(targets[groups.targets.ravel()], coords))[:, :12]
+    assert 0 < len(left_over) < len(targets)
+    assert np.array_equal(np.sort(candidates[groups.chosen].reshape(-1, 12)), np.sort(nearest))
+
+
 @pytest.mark.parametrize("seed", SEEDS)
 def test_the_far_field(seed, far_field_verdicts):
     random, model, samples = problem(seed, 700)
@@ -94,6 +108,14 @@ def test_a_far_field_that_is_off_is_not_used(far_field_verdicts, monkeypatch):
     found = both(Kriging(data.model()).fit(samples).predict(Sites(targets)))
     assert not any(far_field_verdicts)
     np.testing.assert_allclose(found, oracles.dense(data.model(), samples, targets), 1e-8)
+
+
+@pytest.mark.parametrize(("mean", "variance"), [(0, 0), (1e-6, 0), (0, 1e-6)])
+def test_the_far_field_needs_both_means_and_variances_to_agree(mean, variance):
+    model, coords, targets = data.model(), problem(0, 700)[2].coords, lattice(36, 30, 33)
+    patch, ones = Patch.of(model, coords, targets, model.between), np.ones(len(targets))
+    found, exact = Prediction(ones + mean, ones + variance), Prediction(ones, ones)
+    assert patch.confirms(found, exact.take(patch.checked), 1) == (mean == variance == 0)
 
 
 def space_time_problem(seed, stations, steps):
