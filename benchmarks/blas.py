@@ -10,7 +10,7 @@ from typing import Any
 from unittest.mock import patch
 
 from inputs import run_cases, scattered, stations
-from measure import best_of
+from measure import fastest, plugin
 from speed import MODEL, PM10, PM10_MODEL, map_parameters
 
 BARE = Path(__file__).resolve().parents[1] / "build" / "numpy-without-blas"
@@ -20,10 +20,10 @@ _HAS_NO_BLAS = (
 
 
 def compare(work: str, algorithm: str, **parameters: Any) -> None:
-    usual = best_of(2, algorithm, **parameters).seconds
+    usual = fastest(plugin, algorithm, **parameters).seconds
     with patch.dict(os.environ, PYTHONPATH=f"{BARE}{os.pathsep}{os.environ['PYTHONPATH']}"):
         subprocess.run([sys.executable, "-c", _HAS_NO_BLAS], check=True)
-        bare = best_of(2, algorithm, **parameters).seconds
+        bare = fastest(plugin, algorithm, **parameters).seconds
     print(f"{work}: {usual:.2f} s, without BLAS {bare:.2f} s | {bare / usual:.2f}×", flush=True)
 
 

@@ -85,6 +85,13 @@ def test_project_commands(tmp_path):
     assert list(tmp_path.glob("warpkrige-*.zip"))
 
 
+def test_the_benchmarks_that_take_too_long_to_run_can_be_imported():
+    names = ", ".join(path.stem for path in (ROOT / "benchmarks").glob("*.py"))
+    paths = os.pathsep.join(str(ROOT / folder) for folder in ("benchmarks", "scripts"))
+    environment = {**os.environ, "PYTHONPATH": paths}
+    subprocess.run([sys.executable, "-c", f"import {names}"], env=environment, check=True)
+
+
 def test_the_reference_is_current():
     assert make_reference.PATH.read_text(encoding="utf-8") == make_reference.reference(), (
         "run scripts/make_reference.py"
