@@ -6,12 +6,10 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterExtent
-from scipy.spatial import ConvexHull
 from shapely import affinity
-from shapely.geometry import MultiPoint
 
 from ...core.data.cleaning import stray_points
-from ...core.data.footprint import footprint
+from ...core.data.footprint import convex_hull, footprint
 from ...core.data.frame import (
     METRES_PER_DEGREE,
     Frame,
@@ -130,14 +128,9 @@ def _near_points(run: Run, points: Array, cell_size: float, crs: str) -> Any:
 
 
 def _hull(points: Array) -> Any:
-    try:
-        return MultiPoint(
-            points[ConvexHull(points - points.mean(axis=0)).vertices].tolist()
-        ).convex_hull
-    except RuntimeError:
-        raise InputError(
-            tr("The points lie on a line, so they have no hull. Untick that option.")
-        ) from None
+    if (hull := convex_hull(points)) is None:
+        raise InputError(tr("The points lie on a line, so they have no hull. Untick that option."))
+    return hull
 
 
 def _given_extent(run: Run, frame: Frame, crs: str) -> Bounds | None:

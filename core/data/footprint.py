@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 from scipy import ndimage
-from scipy.spatial import Delaunay
+from scipy.spatial import ConvexHull, Delaunay
 from shapely.geometry import MultiPoint, Polygon
 from shapely.ops import polygonize, unary_union
 
@@ -66,3 +66,12 @@ def _without_small_holes(shape: Any) -> Any:
 
     parts = getattr(shape, "geoms", [shape])
     return unary_union([Polygon(p.exterior, list(filter(large, p.interiors))) for p in parts])
+
+
+def convex_hull(points: Array) -> Any | None:
+    """The Shapely polygon around (n, 2) points, or None if they lie on a line."""
+    try:
+        corners = ConvexHull(points - points.mean(axis=0)).vertices
+    except RuntimeError:  # Qhull's own class moves between versions of SciPy.
+        return None
+    return MultiPoint(points[corners].tolist()).convex_hull

@@ -8,9 +8,9 @@ from functools import cached_property
 from itertools import product
 
 import numpy as np
-from scipy.spatial import ConvexHull, cKDTree
-from shapely.geometry import Polygon
+from scipy.spatial import cKDTree
 
+from ..data.footprint import convex_hull
 from ..runtime.arrays import Array
 from ..runtime.compat import covers
 from ..runtime.progress import Progress
@@ -133,9 +133,7 @@ def _has_gaps(coords: Array, remote: Array) -> bool:
 
     The corners beside a slanted or round field are no gaps.
     """
-    try:
-        hull = ConvexHull(coords - coords[0])
-    except RuntimeError:  # Qhull's own class moves between versions of SciPy.
+    hull = convex_hull(coords)
+    if hull is None or hull.area < _THIN * np.ptp(coords, axis=0).max() ** 2:
         return True
-    is_thin = hull.volume < _THIN * np.ptp(coords, axis=0).max() ** 2
-    return bool(is_thin or covers(Polygon(coords[hull.vertices]), remote).any())
+    return bool(covers(hull, remote).any())
