@@ -1,10 +1,12 @@
 """Time a program or an algorithm in a process of its own, and take its peak memory.
 
-Run as a script, this file is that process.
+Run as a script, this file is that process. With BESIDE set to a commit, every timed run of the
+plugin is also made with that commit's code, and both times are printed.
 """
 
 from __future__ import annotations
 
+import compileall
 import json
 import os
 import subprocess
@@ -13,7 +15,10 @@ import tempfile
 import time
 from dataclasses import dataclass
 from itertools import pairwise
+from pathlib import Path
 from typing import Any, Callable
+
+ROOT = Path(__file__).resolve().parents[1]
 
 
 @dataclass(frozen=True)
@@ -42,7 +47,7 @@ def program(*command: Any) -> Measured:
 
 def plugin(algorithm: str, **parameters: Any) -> Measured:
     """Through Processing, reading and writing included. QGIS's own start-up is not."""
-    return program(sys.executable, __file__, algorithm, json.dumps(parameters, default=str))
+    return _timed(algorithm, json.dumps(parameters, default=str))
 
 
 def as_dialog(algorithm: str, **parameters: Any) -> Measured:
@@ -52,12 +57,27 @@ def as_dialog(algorithm: str, **parameters: Any) -> Measured:
 
 def second_run(algorithm: str, **parameters: Any) -> Measured:
     """As `plugin`, in a process that has run the algorithm once."""
-    return program(sys.executable, __file__, algorithm, *[json.dumps(parameters, default=str)] * 2)
+    return _timed(algorithm, *[json.dumps(parameters, default=str)] * 2)
 
 
 def fastest(measure: Callable[..., Measured], *arguments: Any, **parameters: Any) -> Measured:
     """The better of two runs. The plugin and its peers are all timed this way."""
     return min((measure(*arguments, **parameters) for _ in range(2)), key=lambda each: each.seconds)
+
+
+def _timed(algorithm: str, *runs: str) -> Measured:
+    if not (commit := os.environ.get("BESIDE")):
+        return program(sys.executable, __file__, ROOT, algorithm, *runs)
+    with tempfile.TemporaryDirectory() as folder:
+        archive = subprocess.check_output(["git", "-C", ROOT, "archive", commit])
+        subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
+        compileall.compile_dir(folder, quiet=1)
+        # Today's comes last, so that its outputs are the ones that are checked.
+        then, now = (
+            program(sys.executable, __file__, root, algorithm, *runs) for root in (folder, ROOT)
+        )
+    print(f"  {algorithm}: {now.seconds:.2f} s, and {then.seconds:.2f} s at {commit}", flush=True)
+    return now
 
 
 def _run(algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
@@ -97,7 +117,8 @@ def _run(algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
 if __name__ == "__main__":
     import headless
 
+    headless.ROOT = Path(sys.argv[1])
     headless.start()
-    for settings in sys.argv[2:]:
-        print(json.dumps(_run(sys.argv[1], json.loads(settings))))
+    for settings in sys.argv[3:]:
+        print(json.dumps(_run(sys.argv[2], json.loads(settings))))
     headless.leave()
