@@ -35,8 +35,9 @@ def read_band(
 
     `blank` may set more of the values to NaN, as they are stored.
     """
-    stored = band.ReadAsArray(*box)
-    values = stored.astype(float)
+    stored = band.ReadAsArray(*box).real
+    # Single precision is searched for codes twice as fast, and holds short integers exactly.
+    values = stored.astype(np.promote_types(stored.dtype, np.float32), copy=False)
     if (code := band.GetNoDataValue()) is not None:
         with np.errstate(over="ignore"):
             missing = stored == (stored.dtype.type(code) if stored.dtype.kind == "f" else code)
@@ -46,12 +47,13 @@ def read_band(
         values[band.GetMaskBand().ReadAsArray(*box) == 0] = np.nan
     if blank:
         blank(values)
+    if stored.dtype.kind == "f" and (is_infinite := np.isinf(values)).any():
+        values[is_infinite] = np.nan
+    values = values.astype(float, copy=False)
     if (scale := band.GetScale()) not in (None, 0, 1):
         values *= scale
     if offset := band.GetOffset():
         values += offset
     for low, high in nodata:
         values[~((values < low) | (values > high))] = np.nan
-    if stored.dtype.kind == "f" and np.isinf(stored).any():
-        values[np.isinf(values)] = np.nan
     return values

@@ -34,8 +34,10 @@ class Stack(ABC):
         """The rows with a margin all round: NaN beyond the edges, or the far side of a torus."""
         _, height, width = self.shape
         top, bottom = rows.start - margin, rows.stop + margin
-        slab = np.full((bottom - top, width + 2 * margin), np.nan)
+        slab = np.empty((bottom - top, width + 2 * margin))
         first, last = (top, bottom) if torus else (max(top, 0), min(bottom, height))
+        slab[: first - top] = slab[last - top :] = np.nan
+        slab[:, :margin] = slab[:, margin + width :] = np.nan
         while first < last:
             start = first % height
             count = min(last - first, height - start)

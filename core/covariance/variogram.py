@@ -12,6 +12,7 @@ from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
+from scipy.spatial.distance import pdist, squareform
 
 from ..runtime.arrays import Array, diagonal, distances, pair_distances, symmetric
 from ..runtime.errors import InputError
@@ -194,12 +195,12 @@ class Variogram:
 
     def among(self, points: Array) -> Array:
         """The covariance matrix of samples at these points."""
-        if points.ndim > 2:
-            lags = pair_distances(self.anisotropy.isotropic_coords(points))
+        coords = self.anisotropy.isotropic_coords(points)
+        if coords.ndim > 2:
+            lags = pair_distances(coords)
             pairs = self.continuous_covariance(lags[..., None, :], overwrite=True)[..., 0, :]
             return symmetric(pairs, points.shape[-2], np.reshape(self.sill, (-1, 1)))
-        coords = self.anisotropy.isotropic_coords(points)
-        result = self.continuous_covariance(distances(coords, coords), overwrite=True)
+        result = squareform(self.continuous_covariance(pdist(coords), overwrite=True), "tomatrix")
         diagonal(result)[...] = self.sill
         return result
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from math import isclose
 
 import numpy as np
 
@@ -31,7 +32,7 @@ class Fills:
     def blank(self, values: Array, step: int, rows: slice, height: int) -> None:
         """Set them to NaN in these rows of a step. A row may come more than once."""
         for code in self._noticed(values) if self.codes is None else self.codes:
-            is_fill = np.abs(values - code) <= 1e-6 * abs(code)
+            is_fill = np.abs(np.subtract(values, code, dtype=float)) <= 1e-6 * abs(code)
             if is_fill.any():
                 values[is_fill] = np.nan
                 counts = self._counts.setdefault((code, step), np.zeros(height, np.int32))
@@ -63,13 +64,15 @@ class Fills:
         """An extreme value that is a customary code, and stands apart."""
         found, ends = [], [float(each.reduce(values, axis=None)) for each in (np.fmin, np.fmax)]
         for end in dict.fromkeys(filter(np.isfinite, ends)):
-            is_known = abs(end) > _HUGE or bool(np.isclose(end, _CERTAIN, rtol=1e-6).any())
+            is_known = abs(end) > _HUGE or any(
+                isclose(end, code, rel_tol=1e-6) for code in _CERTAIN
+            )
             # Every seventh row shows as well whether many cells have this value.
             some = values[:: 7 if len(values) > 70 else 1]
             if not is_known and np.count_nonzero(some == end) < max(3, _SUSPECT_SHARE * some.size):
                 continue
             rest = values[(values != end) & np.isfinite(values)]
-            low, high = (rest.min(), rest.max()) if rest.size else (0, 0)
+            low, high = (float(rest.min()), float(rest.max())) if rest.size else (0, 0)
             gap = max(low - end, end - high)
             if is_known and gap > abs(end) / 2:
                 found.append(end)

@@ -72,9 +72,9 @@ class Patch:
         """The targets at which to compare with the plain computation."""
         return slice(None, None, self.features.shape[1] // _CHECKED - 1)
 
-    def compress(self, matrix: Array) -> Array:
+    def compress(self, matrix: Array, product: Callable[..., Array] = matmul) -> Array:
         """A matrix that acts on covariance vectors, as one that acts on the features."""
-        return np.hstack([matmul(matrix, self.coefficients), matrix[:, self.is_near]])
+        return np.hstack([product(matrix, self.coefficients), matrix[:, self.is_near]])
 
     def squared_lengths(self, compressed: Array) -> Array:
         """Of the vector that a compressed matrix gives for each target."""

@@ -19,7 +19,7 @@ from ..covariance.space_time import ProductSum
 from ..data.prediction import Prediction
 from ..runtime.arrays import Array, chunks, transposed
 from ..runtime.cholesky import InverseFactor
-from ..runtime.linalg import cholesky, eigh, eigvalsh, inv, matmul, pinv, qr
+from ..runtime.linalg import cholesky, eigh, eigvalsh, inv, matmul, pinv, qr, triangular_root
 from .period import Condensed
 from .system import krige_with_shared_drift
 
@@ -228,11 +228,12 @@ def _inverse_factor(matrix: Array) -> Array:
 
 
 def _gram_root(squares: Array) -> Array:
+    """An upper triangle R with R' R = squares, which may be singular."""
     try:
         return cholesky(squares).T
     except np.linalg.LinAlgError:
         values, vectors = eigh(squares)
-        return (vectors * np.sqrt(np.maximum(values, 0))).T
+        return triangular_root((vectors * np.sqrt(np.maximum(values, 0))).T)
 
 
 def _lasting_terms(basis: Array, space: Array) -> tuple[Array, Array]:

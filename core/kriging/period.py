@@ -11,6 +11,7 @@ from ..covariance.space_time_points import SpaceTimeCovariance
 from ..data.prediction import Prediction
 from ..data.samples import Sites
 from ..runtime.arrays import Array, chunks, distances
+from ..runtime.cholesky import upper_product
 from ..runtime.linalg import matmul, triangular_root
 from ..runtime.progress import SILENT, Progress
 from .all_points import Factored
@@ -76,7 +77,8 @@ class Condensed:
         c' K^-1 c = |root s|^2 + 2 s' linear[:, :j] g + g' own[:, :j] g
         c' K^-1 [z, F] = s' linear[:, j:] + g' own[:, j:]
 
-    `products` is [z, F]' K^-1 [z, F]. With `repeats`, the drift's terms come twice.
+    `root` is zero below its diagonal, and `products` is [z, F]' K^-1 [z, F]. With `repeats`, the
+    drift's terms come twice.
     """
 
     root: Array
@@ -114,14 +116,15 @@ class Condensed:
 
     def predict(self, features: Array, basis: Array) -> Prediction:
         """`features` has a column s per target."""
-        white = matmul(self.root, features)
+        white = upper_product(self.root, features)
         squares = np.einsum("ij,ij->j", white, white)
         return self._finish(matmul(features.T, self.linear), squares, basis)
 
     def predict_patch(self, patch: Patch, basis: Array) -> Prediction:
         """The same, through the far-field shortcut."""
         linear = matmul(patch.compress(self.linear.T), patch.features).T
-        return self._finish(linear, patch.squared_lengths(patch.compress(self.root)), basis)
+        squares = patch.squared_lengths(patch.compress(self.root, upper_product))
+        return self._finish(linear, squares, basis)
 
     def _finish(self, linear: Array, squares: Array, basis: Array) -> Prediction:
         terms, count = matmul(basis, self.terms), self.terms.shape[1]

@@ -25,6 +25,7 @@ from .treatment import AutomaticTransform, TransformChoice, natural_minimum
 _MARGINAL = MarginalSpec(StructureSpec("exponential"))
 _TRIAL = SpaceTimeSpec(_MARGINAL, _MARGINAL, refinement="least_squares")
 _MOST_STATIONS, _RUNS, _RUN = 80, 8, 20
+_LONGEST_GAP = 60
 
 
 def choose_series_transform(
@@ -35,7 +36,7 @@ def choose_series_transform(
     Moving sensors, and records too short for that, are judged without their times.
     """
     candidates, rows = Transform.candidates(data.values, offset), _trial_rows(data)
-    tried, lowest = data.take(rows), natural_minimum(data.values)
+    tried, lowest = _closed_up(data.take(rows)), natural_minimum(data.values)
 
     def losses(transform: Transform) -> Array:
         stage, summary = progress.background(), Summary(transform, minimum=lowest)
@@ -59,6 +60,15 @@ def choose_series_transform(
     usable = [each.takes(data.values) for each in choice.candidates]
     candidates = [each for each, takes in zip(choice.candidates, usable) if takes]
     return replace(choice, candidates=candidates, losses=choice.losses[usable])
+
+
+def _closed_up(data: Observations) -> Observations:
+    """With the runs no further apart than the lags reach, so that they make a short table."""
+    gaps = np.diff(data.steps)
+    if not gaps.size or gaps.max() <= (longest := _LONGEST_GAP * np.median(gaps)):
+        return data
+    steps = np.append(0, np.cumsum(np.minimum(gaps, longest)))
+    return replace(data, times=steps[np.searchsorted(data.steps, data.times)])
 
 
 def _trial_rows(data: Observations) -> Array:

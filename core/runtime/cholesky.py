@@ -156,3 +156,11 @@ def _lower_product(lower: Array, columns: Array) -> Array:
     for block in chunks(len(columns), _BLOCK):
         matmul(lower[block, : block.stop], columns[: block.stop], out=result[block])
     return result
+
+
+def upper_product(upper: Array, columns: Array) -> Array:
+    """The product with a matrix that is zero below its diagonal, skipping most of the zeros."""
+    result = np.empty((len(upper), columns.shape[1]))
+    for block in chunks(len(upper), max(_BLOCK // 4, len(upper) // 8)):
+        matmul(upper[block, block.start :], columns[block.start :], out=result[block])
+    return result

@@ -23,7 +23,7 @@ from warpkrige.core.methods.deformation.alignment import pinned
 from warpkrige.core.methods.deformation.fit import station_pairs
 from warpkrige.core.methods.deformation.least_squares import DispersionFit
 from warpkrige.core.methods.deformation.pictures import folded_areas
-from warpkrige.core.methods.deformation.smoothers import KernelSmoother, SplineSmoother
+from warpkrige.core.methods.deformation.smoothers import KernelSmoother, Warps
 from warpkrige.core.results.hold_out import random_folds
 
 
@@ -137,14 +137,17 @@ def test_dispersions_use_each_pairs_common_times():
     assert "1 pairs" in log.text
 
 
-@pytest.mark.parametrize("kind", [KernelSmoother, SplineSmoother])
-def test_gradients_are_those_of_the_criterion(kind):
+@pytest.mark.parametrize("count", [10, 300])
+@pytest.mark.parametrize(
+    "kind", [KernelSmoother.of, lambda coords, width: Warps.of(coords).smoother(width)]
+)
+def test_gradients_are_those_of_the_criterion(kind, count):
     fit, random = (
-        DispersionFit.of(dispersions(10, 50), ("exponential", "gaussian")),
+        DispersionFit.of(dispersions(count, 50), ("exponential", "gaussian")),
         np.random.default_rng(0),
     )
-    smoother, parameters = kind.of(fit.coords, 0.2), np.array([0.1, 0.5, 0.4, -0.5, 0.2])
-    free = smoother.start(fit.coords + random.normal(0, 0.02, (10, 2)))
+    smoother, parameters = kind(fit.coords, 0.2), np.array([0.1, 0.5, 0.4, -0.5, 0.2])
+    free = smoother.start(fit.coords + random.normal(0, 0.02, (count, 2)))
     towards, other = random.normal(size=free.shape), random.normal(size=5)
 
     def criterion(step):
@@ -152,6 +155,12 @@ def test_gradients_are_those_of_the_criterion(kind):
             free + step * towards, lambda images: fit._misfit(images, parameters + step * other)
         )
 
+    lags = np.linalg.norm(fit.coords - fit.coords[:, None], axis=2)
+    model = (
+        1 - 0.5 * np.exp(-3 * lags / np.exp(-0.5)) - 0.4 * np.exp(-3 * (lags / np.exp(0.2)) ** 2)
+    )
+    plain = np.sum(fit.weights * (model - fit.data.values / fit.level) ** 2)
+    assert fit._misfit(fit.coords, parameters)[0] == pytest.approx(plain, 1e-12)
     slope = np.sum(criterion(0)[1] * towards) + criterion(0)[2] @ other
     assert slope == pytest.approx((criterion(1e-6)[0] - criterion(-1e-6)[0]) / 2e-6, 1e-5)
 

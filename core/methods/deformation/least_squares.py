@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Callable
 
 import numpy as np
@@ -13,14 +14,16 @@ from ...covariance.shapes import correlation
 from ...covariance.spline import ThinPlateSpline
 from ...covariance.variogram import Structure, Variogram
 from ...fitting.minimising import minimise
-from ...runtime.arrays import Array, diameter, distances
+from ...runtime.arrays import Array, chunks, diameter, distances
 from ...runtime.linalg import eigh, matmul
 from ...runtime.progress import SILENT, Progress
 from .dispersions import Dispersions
-from .smoothers import KernelSmoother, SplineSmoother
+from .smoothers import KernelSmoother, SplineSmoother, Warps
 
 # The most iterations, and the gain at which to stop.
 _FOR_MAPS, _FOR_TRIALS = (300, 1e-9), (100, 1e-6)
+# Pairs evaluated at once: they should stay in the processor's cache.
+_STRIP_ENTRIES = 40_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,8 +73,12 @@ class DispersionFit:
 
     def deformed(self, start: Array, smoother: str, width: float, dimensions: int) -> Deformation:
         """`width` is in the coordinates' own unit."""
-        kind = KernelSmoother if smoother == "kernel" else SplineSmoother
-        smooth = kind.of(self.coords, width / diameter(self.data.coords))
+        width /= diameter(self.data.coords)
+        smooth: KernelSmoother | SplineSmoother = (
+            KernelSmoother.of(self.coords, width)
+            if smoother == "kernel"
+            else self._warps.smoother(width)
+        )
         images = (
             self.coords if dimensions == 2 else np.column_stack([self.coords, self._lift(start)])
         )
@@ -97,29 +104,55 @@ class DispersionFit:
         most, tolerance = _FOR_TRIALS if self.is_trial else _FOR_MAPS
         return minimise(criterion, start, bounds, True, maxiter=most, ftol=tolerance, gtol=1e-8)
 
+    @cached_property
+    def _strips(self) -> list[tuple[slice, Array, Array]]:
+        """Each pair once: some rows, and their dispersions and weights from the diagonal on."""
+        values, weights = self.data.values / self.level, 2 * np.triu(self.weights, 1)
+        return [
+            (rows, values[rows, rows.start :].copy(), weights[rows, rows.start :].copy())
+            for rows in chunks(len(values), _STRIP_ENTRIES // len(values))
+        ]
+
+    @cached_property
+    def _warps(self) -> Warps:
+        return Warps.of(self.coords)
+
     def _misfit(self, images: Array, parameters: Array) -> tuple[float, Array, Array]:
+        """The weighted sum of squares, and its gradients by the images and the parameters."""
         self.progress.check()
-        sills, logs = np.split(parameters[1:], 2)
-        lags = distances(images, images)
+        value, by_images, by_parameters = 0.0, np.zeros_like(images), np.zeros_like(parameters)
+        for rows, dispersions, weights in self._strips:
+            first, second = images[rows], images[rows.start :]
+            own, pull, slopes = self._of_pairs(
+                distances(first, second), dispersions, weights, parameters
+            )
+            value, by_parameters = value + own, by_parameters + slopes
+            by_images[rows] += pull.sum(axis=1)[:, None] * first - matmul(pull, second)
+            by_images[rows.start :] += pull.sum(axis=0)[:, None] * second - matmul(pull.T, first)
+        return value, 2 * by_images, 2 * by_parameters
+
+    def _of_pairs(
+        self, lags: Array, dispersions: Array, weights: Array, parameters: Array
+    ) -> tuple[float, Array, Array]:
+        """Their sum of squares, and half its slopes: by each lag, over it, and by parameter."""
+        sills, logs = parameters[1:].reshape(2, -1)
         decays = [correlation(shape, lags * np.exp(-log)) for shape, log in zip(self.shapes, logs)]
-        errors = parameters[0] + sills.sum() - self.data.values / self.level
+        errors = parameters[0] + sills.sum() - dispersions
         for sill, decay in zip(sills, decays):
             errors -= sill * decay
-        weighted = self.weights * errors
+        weighted = weights * errors
         total, value = weighted.sum(), np.vdot(weighted, errors)
         pull, by_sills, by_logs = np.zeros_like(lags), [], []
         for shape, sill, log, decay in zip(self.shapes, sills, logs, decays):
             decay *= weighted
             by_sills.append(total - decay.sum())
-            # The term's slope by the lag, over the lag.
             if shape == "gaussian":
                 decay *= 6 * sill * np.exp(-2 * log)
             else:
                 decay *= 3 * sill * np.exp(-log) / (lags + 1e-9)
             by_logs.append(-np.vdot(decay * lags, lags))
             pull += decay
-        by_images = 4 * (pull.sum(axis=1)[:, None] * images - matmul(pull, images))
-        return float(value), by_images, 2 * np.array([total, *by_sills, *by_logs])
+        return float(value), pull, np.array([total, *by_sills, *by_logs])
 
     def _lift(self, parameters: Array) -> Array:
         """A first third coordinate, from what the plane leaves unexplained.

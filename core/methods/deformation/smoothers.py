@@ -71,23 +71,6 @@ class SplineSmoother:
     modes: Array
     stiffness: Array
 
-    @classmethod
-    def of(cls, coords: Array, width: float) -> SplineSmoother:
-        """`width` is about the size of the smallest warp that survives."""
-        frame = qr(np.column_stack([np.ones(len(coords)), coords]), "complete")[0]
-        plane, rest = frame[:, 1:3], frame[:, 3:]
-        softness, warps = eigh(
-            matmul(matmul(rest.T, kernel(squared_distances(coords, coords))), rest)
-        )
-        softness, warps = (
-            np.maximum(softness[::-1][:_MOST_MODES], 1e-14),
-            warps[:, ::-1][:, :_MOST_MODES],
-        )
-        penalty = np.concatenate([[0, 0], len(coords) * width**4 / softness])
-        return cls(
-            np.hstack([plane, matmul(rest, warps)]) / np.sqrt(1 + penalty), penalty / (1 + penalty)
-        )
-
     def start(self, images: Array) -> Array:
         """The free parameters that give these images."""
         return matmul(self.modes.T, images)
@@ -107,6 +90,30 @@ class SplineSmoother:
             matmul(self.modes.T, gradient) + 2 * (bent - energy * kept) / spread,
             by_variogram,
         )
+
+
+@dataclass(frozen=True, eq=False)
+class Warps:
+    """A network's (n, 2 + m) modes: the plane, then the m principal warps with their `softness`."""
+
+    modes: Array
+    softness: Array
+
+    @classmethod
+    def of(cls, coords: Array) -> Warps:
+        """The softest ones."""
+        frame = qr(np.column_stack([np.ones(len(coords)), coords]), "complete")[0]
+        plane, rest = frame[:, 1:3], frame[:, 3:]
+        softness, warps = eigh(
+            matmul(matmul(rest.T, kernel(squared_distances(coords, coords))), rest)
+        )
+        modes = np.hstack([plane, matmul(rest, warps[:, ::-1][:, :_MOST_MODES])])
+        return cls(modes, np.maximum(softness[::-1][:_MOST_MODES], 1e-14))
+
+    def smoother(self, width: float) -> SplineSmoother:
+        """`width` is about the size of the smallest warp that survives."""
+        penalty = np.concatenate([[0, 0], len(self.modes) * width**4 / self.softness])
+        return SplineSmoother(self.modes / np.sqrt(1 + penalty), penalty / (1 + penalty))
 
 
 def _padded(coords: Array, dimensions: int) -> Array:
