@@ -301,10 +301,6 @@
 <translation>Un CRPS menor es mejor. Las filas en cursiva son solo para comparar.</translation>
 </message>
 <message>
-<source>A map needs each covariate everywhere, and fields give it only at points. Add a raster for {names}, or ask only for point outputs and the report.</source>
-<translation>Un mapa necesita cada covariable en todas partes, y los campos solo la dan en los puntos. Añada un ráster para {names}, o pida solo salidas de puntos y el informe.</translation>
-</message>
-<message>
 <source>A measure has the other sign than in the reference: {names}. A mirror image deviates by -200%.</source>
 <translation>Una medida tiene el signo opuesto al de la referencia: {names}. Una imagen especular se desvía un -200%.</translation>
 </message>
@@ -391,6 +387,10 @@
 <message>
 <source>A sector search needs a number of nearest points, and data in one plane. Give that number, or clear the sectors.</source>
 <translation>Una búsqueda por sectores necesita un número de puntos más cercanos y datos en un plano. Indique ese número o borre los sectores.</translation>
+</message>
+<message>
+<source>A smooth shape fits better, but would swing beyond the data around one extreme value. The exponential shape is used.</source>
+<translation>Una forma suave se ajusta mejor, pero oscilaría más allá de los datos alrededor de un valor extremo. Se usa la forma exponencial.</translation>
 </message>
 <message>
 <source>A space-time model predicts only at sites that have times.</source>
@@ -1445,6 +1445,10 @@
 <translation>Las estimaciones y los intervalos se truncan en este valor; por ejemplo, 0 para una magnitud positiva.</translation>
 </message>
 <message>
+<source>Estimates reach {extreme}, far beyond the measurements of {low} to {high}. A trend or a covariate may be extrapolated, or a smooth variogram may swing around an outlier. Lower the trend, map nearer the points, or choose the exponential shape.</source>
+<translation>Las estimaciones llegan a {extreme}, muy lejos de las mediciones, de {low} a {high}. Puede que se extrapole una tendencia o una covariable, o que un variograma suave oscile alrededor de un valor atípico. Reduzca la tendencia, cartografíe más cerca de los puntos, o elija la forma exponencial.</translation>
+</message>
+<message>
 <source>Estimates were made by ordinary cokriging (Cressie 1993) with {names}, under a linear model of coregionalisation.</source>
 <translation>Las estimaciones se hicieron por cokriging ordinario (Cressie 1993) con {names}, bajo un modelo lineal de corregionalización.</translation>
 </message>
@@ -2479,6 +2483,10 @@
 <message>
 <source>Maps a variable that was measured sparsely, with the help of related ones that were measured more densely. They may lie at the same places, at some of them, or at none. For a variable that is known everywhere, give it to Kriging as a covariate instead.</source>
 <translation>Cartografía una variable medida escasamente con ayuda de otras relacionadas, medidas con más densidad. Pueden estar en los mismos lugares, en algunos o en ninguno. Una variable conocida en todas partes, désela a Kriging como covariable.</translation>
+</message>
+<message>
+<source>Maps and areas need each covariate everywhere. Add a raster for {names}: a field alone serves only point outputs and validation.</source>
+<translation>Los mapas y las áreas necesitan cada covariable en todas partes. Añada un ráster para {names}: un campo solo sirve únicamente para las salidas de puntos y la validación.</translation>
 </message>
 <message>
 <source>Maps station or moving-sensor records through time, using neighbouring times as well as neighbouring places. It also fills gaps in the records, and predicts between the observed times and beyond them.</source>
@@ -6361,8 +6369,8 @@
 <translation>{count} valores son demasiado grandes para un ráster y quedaron vacíos.</translation>
 </message>
 <message>
-<source>{count} values are zero or negative (the lowest is {lowest}), which this transform cannot take. Choose the square root or another transform, or give an offset that lifts them well above zero.</source>
-<translation>{count} valores son cero o negativos (el menor es {lowest}), y esta transformación no los admite. Elija la raíz cuadrada u otra transformación, o indique un desplazamiento que los eleve bien por encima de cero.</translation>
+<source>{count} values are zero or negative (the lowest is {lowest}), which this transform cannot take. Choose the automatic transform, or give an offset that lifts them well above zero.</source>
+<translation>{count} valores son cero o negativos (el menor es {lowest}), y esta transformación no los admite. Elija la transformación automática, o indique un desplazamiento que los eleve bien por encima de cero.</translation>
 </message>
 <message>
 <source>{count} values belong to stations that are not in the station table, and were skipped: {names}.</source>

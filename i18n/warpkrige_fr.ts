@@ -301,10 +301,6 @@
 <translation>Un CRPS plus bas est meilleur. Les lignes en italique ne servent qu'à comparer.</translation>
 </message>
 <message>
-<source>A map needs each covariate everywhere, and fields give it only at points. Add a raster for {names}, or ask only for point outputs and the report.</source>
-<translation>Une carte exige chaque covariable partout, or les champs ne la donnent qu'aux points. Ajoutez un raster pour {names}, ou ne demandez que les sorties ponctuelles et le rapport.</translation>
-</message>
-<message>
 <source>A measure has the other sign than in the reference: {names}. A mirror image deviates by -200%.</source>
 <translation>Une mesure a le signe opposé à celui de la référence : {names}. Une image miroir s'écarte de -200 %.</translation>
 </message>
@@ -391,6 +387,10 @@
 <message>
 <source>A sector search needs a number of nearest points, and data in one plane. Give that number, or clear the sectors.</source>
 <translation>Une recherche par secteurs demande un nombre de points les plus proches, et des données dans un plan. Donnez ce nombre, ou effacez les secteurs.</translation>
+</message>
+<message>
+<source>A smooth shape fits better, but would swing beyond the data around one extreme value. The exponential shape is used.</source>
+<translation>Une forme lisse s'ajuste mieux, mais oscillerait au-delà des données autour d'une valeur extrême. La forme exponentielle est utilisée.</translation>
 </message>
 <message>
 <source>A space-time model predicts only at sites that have times.</source>
@@ -1445,6 +1445,10 @@
 <translation>Les estimations et les intervalles sont tronqués à cette valeur, par exemple 0 pour une grandeur positive.</translation>
 </message>
 <message>
+<source>Estimates reach {extreme}, far beyond the measurements of {low} to {high}. A trend or a covariate may be extrapolated, or a smooth variogram may swing around an outlier. Lower the trend, map nearer the points, or choose the exponential shape.</source>
+<translation>Les estimations atteignent {extreme}, bien au-delà des mesures, de {low} à {high}. Une tendance ou une covariable est peut-être extrapolée, ou un variogramme lisse oscille autour d'une valeur aberrante. Abaissez la tendance, cartographiez plus près des points, ou choisissez la forme exponentielle.</translation>
+</message>
+<message>
 <source>Estimates were made by ordinary cokriging (Cressie 1993) with {names}, under a linear model of coregionalisation.</source>
 <translation>Les estimations ont été faites par cokrigeage ordinaire (Cressie 1993) avec {names}, sous un modèle linéaire de corégionalisation.</translation>
 </message>
@@ -2479,6 +2483,10 @@
 <message>
 <source>Maps a variable that was measured sparsely, with the help of related ones that were measured more densely. They may lie at the same places, at some of them, or at none. For a variable that is known everywhere, give it to Kriging as a covariate instead.</source>
 <translation>Cartographie une variable peu échantillonnée à l'aide de variables liées, mesurées plus densément. Elles peuvent être aux mêmes lieux, à certains d'entre eux, ou à aucun. Une variable connue partout se donne plutôt au Krigeage comme covariable.</translation>
+</message>
+<message>
+<source>Maps and areas need each covariate everywhere. Add a raster for {names}: a field alone serves only point outputs and validation.</source>
+<translation>Les cartes et les zones exigent chaque covariable partout. Ajoutez un raster pour {names} : un champ seul ne sert qu'aux sorties ponctuelles et à la validation.</translation>
 </message>
 <message>
 <source>Maps station or moving-sensor records through time, using neighbouring times as well as neighbouring places. It also fills gaps in the records, and predicts between the observed times and beyond them.</source>
@@ -6361,8 +6369,8 @@
 <translation>{count} valeurs sont trop grandes pour un raster et ont été laissées vides.</translation>
 </message>
 <message>
-<source>{count} values are zero or negative (the lowest is {lowest}), which this transform cannot take. Choose the square root or another transform, or give an offset that lifts them well above zero.</source>
-<translation>{count} valeurs sont nulles ou négatives (la plus basse est {lowest}), ce que cette transformation n'accepte pas. Choisissez la racine carrée ou une autre transformation, ou donnez un décalage qui les porte bien au-dessus de zéro.</translation>
+<source>{count} values are zero or negative (the lowest is {lowest}), which this transform cannot take. Choose the automatic transform, or give an offset that lifts them well above zero.</source>
+<translation>{count} valeurs sont nulles ou négatives (la plus basse est {lowest}), ce que cette transformation n'accepte pas. Choisissez la transformation automatique, ou donnez un décalage qui les porte bien au-dessus de zéro.</translation>
 </message>
 <message>
 <source>{count} values belong to stations that are not in the station table, and were skipped: {names}.</source>

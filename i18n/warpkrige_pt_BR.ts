@@ -301,10 +301,6 @@
 <translation>Um CRPS menor é melhor. As linhas em itálico servem só para comparação.</translation>
 </message>
 <message>
-<source>A map needs each covariate everywhere, and fields give it only at points. Add a raster for {names}, or ask only for point outputs and the report.</source>
-<translation>Um mapa exige cada covariável em toda parte, e os campos só a fornecem nos pontos. Acrescente um raster para {names}, ou peça apenas saídas de pontos e o relatório.</translation>
-</message>
-<message>
 <source>A measure has the other sign than in the reference: {names}. A mirror image deviates by -200%.</source>
 <translation>Uma medida tem o sinal oposto ao da referência: {names}. Uma imagem espelhada desvia -200%.</translation>
 </message>
@@ -391,6 +387,10 @@
 <message>
 <source>A sector search needs a number of nearest points, and data in one plane. Give that number, or clear the sectors.</source>
 <translation>Uma busca por setores precisa de um número de pontos mais próximos e de dados em um plano. Informe esse número ou limpe os setores.</translation>
+</message>
+<message>
+<source>A smooth shape fits better, but would swing beyond the data around one extreme value. The exponential shape is used.</source>
+<translation>Uma forma suave se ajusta melhor, mas oscilaria além dos dados em torno de um valor extremo. A forma exponencial é usada.</translation>
 </message>
 <message>
 <source>A space-time model predicts only at sites that have times.</source>
@@ -1445,6 +1445,10 @@
 <translation>Estimativas e intervalos são truncados neste valor, como 0 para uma grandeza positiva.</translation>
 </message>
 <message>
+<source>Estimates reach {extreme}, far beyond the measurements of {low} to {high}. A trend or a covariate may be extrapolated, or a smooth variogram may swing around an outlier. Lower the trend, map nearer the points, or choose the exponential shape.</source>
+<translation>As estimativas chegam a {extreme}, muito além das medições, de {low} a {high}. Uma tendência ou covariável pode estar sendo extrapolada, ou um variograma suave pode oscilar em torno de um valor atípico. Reduza a tendência, mapeie mais perto dos pontos, ou escolha a forma exponencial.</translation>
+</message>
+<message>
 <source>Estimates were made by ordinary cokriging (Cressie 1993) with {names}, under a linear model of coregionalisation.</source>
 <translation>As estimativas foram feitas por cokrigagem ordinária (Cressie 1993) com {names}, sob um modelo linear de corregionalização.</translation>
 </message>
@@ -2479,6 +2483,10 @@
 <message>
 <source>Maps a variable that was measured sparsely, with the help of related ones that were measured more densely. They may lie at the same places, at some of them, or at none. For a variable that is known everywhere, give it to Kriging as a covariate instead.</source>
 <translation>Mapeia uma variável medida esparsamente com a ajuda de outras relacionadas, medidas mais densamente. Elas podem estar nos mesmos locais, em alguns ou em nenhum. Uma variável conhecida em toda parte deve ir para a Krigagem como covariável.</translation>
+</message>
+<message>
+<source>Maps and areas need each covariate everywhere. Add a raster for {names}: a field alone serves only point outputs and validation.</source>
+<translation>Mapas e áreas exigem cada covariável em toda parte. Acrescente um raster para {names}: um campo sozinho serve apenas para as saídas de pontos e a validação.</translation>
 </message>
 <message>
 <source>Maps station or moving-sensor records through time, using neighbouring times as well as neighbouring places. It also fills gaps in the records, and predicts between the observed times and beyond them.</source>
@@ -6361,8 +6369,8 @@
 <translation>{count} valores são grandes demais para um raster e ficaram vazios.</translation>
 </message>
 <message>
-<source>{count} values are zero or negative (the lowest is {lowest}), which this transform cannot take. Choose the square root or another transform, or give an offset that lifts them well above zero.</source>
-<translation>{count} valores são zero ou negativos (o menor é {lowest}), o que esta transformação não aceita. Escolha a raiz quadrada ou outra transformação, ou informe um deslocamento que os eleve bem acima de zero.</translation>
+<source>{count} values are zero or negative (the lowest is {lowest}), which this transform cannot take. Choose the automatic transform, or give an offset that lifts them well above zero.</source>
+<translation>{count} valores são zero ou negativos (o menor é {lowest}), o que esta transformação não aceita. Escolha a transformação automática, ou informe um deslocamento que os eleve bem acima de zero.</translation>
 </message>
 <message>
 <source>{count} values belong to stations that are not in the station table, and were skipped: {names}.</source>

@@ -217,8 +217,8 @@ class Covariates:
         if self.fields and not self.rasters:
             raise InputError(
                 tr(
-                    "A map needs each covariate everywhere, and fields give it only at points. "
-                    "Add a raster for {names}, or ask only for point outputs and the report."
+                    "Maps and areas need each covariate everywhere. Add a raster for {names}: "
+                    "a field alone serves only point outputs and validation."
                 ).format(names=listing(self.fields))
             )
 

@@ -267,13 +267,27 @@ def previews(
     return found
 
 
-def warn_of_negatives(run: Run, writers: Mapping[str, RasterWriter], observed: Array) -> None:
-    if "OUTPUT" in writers and writers["OUTPUT"].negatives and observed.min() >= 0:
+def warn_if_implausible(run: Run, writers: Mapping[str, RasterWriter], observed: Array) -> None:
+    """Of estimates that are negative, or further from the measurements than these spread."""
+    if (writer := writers.get("OUTPUT")) is None or writer.is_empty:
+        return
+    low, high = float(observed.min()), float(observed.max())
+    if writer.negatives and low >= 0:
         run.progress.warn(
             tr(
                 "{count} estimates are negative, though no measurement is. If that is impossible, "
                 "set 'Lowest possible value' to 0, or use a transform."
-            ).format(count=writers["OUTPUT"].negatives)
+            ).format(count=writer.negatives)
+        )
+    if max(low - writer.lowest, writer.highest - high) > high - low:
+        extreme = writer.highest if writer.highest - high > low - writer.lowest else writer.lowest
+        run.progress.warn(
+            tr(
+                "Estimates reach {extreme}, far beyond the measurements of {low} to {high}. A "
+                "trend or a covariate may be extrapolated, or a smooth variogram may swing around "
+                "an outlier. Lower the trend, map nearer the points, or choose the exponential "
+                "shape."
+            ).format(extreme=figure(extreme), low=figure(low), high=figure(high))
         )
 
 

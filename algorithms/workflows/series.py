@@ -34,7 +34,7 @@ from ..writing.times import time_column, timed
 from ..writing.validation import QUANTITIES
 from .covariates import map_extrapolation
 from .inspection import keep_for_inspection
-from .maps import Canvas, MapSpec, previews, standard_maps, warn_of_negatives, write_maps
+from .maps import Canvas, MapSpec, previews, standard_maps, warn_if_implausible, write_maps
 from .points import Targets
 
 _DEFAULT_VALUES = 1.2e7
@@ -123,7 +123,7 @@ class SeriesOutputs:
                 stages[0],
                 self.steps.times,
             )
-            warn_of_negatives(run, writers, data.observed)
+            warn_if_implausible(run, writers, data.observed)
             pictures = previews(self.canvas, self.maps, writers)
         times = self.steps.times if self.steps else data.observations.steps
         sources = data.covariates.sources()

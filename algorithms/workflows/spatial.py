@@ -36,7 +36,7 @@ from ..running.run import Run
 from ..writing.validation import Validation
 from .covariates import map_extrapolation
 from .inspection import keep_for_inspection
-from .maps import Canvas, MapSpec, previews, standard_maps, warn_of_negatives, write_maps
+from .maps import Canvas, MapSpec, previews, standard_maps, warn_if_implausible, write_maps
 from .points import Targets, announce_rival
 from .spatial_input import TreatedData, folds_for, scheme_text
 
@@ -139,7 +139,7 @@ def interpolate(
     predictor, pictures = in_blocks(model, response.transform), []
     if canvas:
         writers = write_maps(run, canvas, predictor, summary, maps, metadata, stages[1])
-        warn_of_negatives(run, writers, data.observed)
+        warn_if_implausible(run, writers, data.observed)
         pictures = previews(canvas, maps, writers)
     sources, encoding = data.covariates.sources(), data.covariates.encoding
     keep_for_inspection(run, maps, Snapshot(model, response, summary, sources, encoding=encoding))

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core.data.frame import Frame
-from ...core.kriging.drift import Trend
+from ...core.kriging.drift import MEAN_AND_TREND, Trend
 from ...core.methods.selection import Selection
 from ...core.methods.treatment import (
     AutomaticTransform,
@@ -19,6 +19,7 @@ from ...core.results.hold_out import random_folds
 from ...core.results.normal_scores import NormalScores
 from ...core.results.response import Response
 from ...core.runtime.arrays import Array
+from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
 from ..parameters.covariates import read_covariates
@@ -67,6 +68,8 @@ def read_input(
     automatic, choice = None, None
     if asks_automatic(run) and not (is_given or run.given("MEAN")):
         automatic = AutomaticTransform(Trend(run.choice("TREND", (0, 1, 2))), run.number("OFFSET"))
+    if run.given("MEAN") and data.covariates.names:
+        raise InputError(tr(MEAN_AND_TREND))
     selection = selection_among(run, data.covariates, data.measured)
     if selection and saved:
         data = _narrowed(data, selection, those_of(saved, data.covariates), progress)

@@ -9,6 +9,7 @@ from scipy.special import ndtri
 
 from ..covariance.variogram import Variogram
 from ..data.samples import Samples
+from ..kriging.all_points import Factored
 from ..kriging.drift import Drift, Trend
 from ..kriging.system import Table
 from ..runtime.arrays import Array, diameter, typical_spacing
@@ -24,6 +25,7 @@ from .sample import Bins, SampleVariogram, directional_variograms, sample_variog
 from .specification import Scales, SearchSpace, StructureSpec, VariogramSpec
 
 _NEARLY_NORMAL = 0.96
+_SMALL_NUGGET, _MOST_CHECKED = 0.1, 1000
 
 
 def fit_variogram(
@@ -59,6 +61,16 @@ def fit_variogram(
         )
     turn = spec.criterion == "reml" and coords.shape[1] == 2 and _spans_plane(coords)
     fit = best_fit(spec, scales, criterion, turn, progress)
+    is_open = len(spec.structures) == 1 and spec.structures[0].shape is None
+    if is_open and _swings(fit.variogram, Table(coords, columns, samples.errors)):
+        progress.info(
+            tr(
+                "A smooth shape fits better, but would swing beyond the data around one extreme "
+                "value. The exponential shape is used."
+            )
+        )
+        spec = replace(spec, structures=(replace(spec.structures[0], shape="exponential"),))
+        fit = best_fit(spec, scales, criterion, turn, progress.part(1, 1))
     is_chosen = fit.variogram.anisotropy.ratio < 1 and not spec.must_be_anisotropic
     if is_chosen and not _ranks_agree(fit.variogram, Table(coords, columns), scales, progress):
         progress.info(
@@ -114,6 +126,19 @@ def _likelihood(table: Table, progress: Progress) -> RestrictedLikelihood:
             )
         )
     return likelihood
+
+
+def _swings(model: Variogram, table: Table) -> bool:
+    """Whether a smooth model is bent through one gross value, which makes half of its misfit.
+
+    In a large set, such a value has neighbours close enough to give the model a nugget.
+    """
+    is_smooth = model.structures[0].shape in ("gaussian", "matern")
+    if not is_smooth or model.nugget > _SMALL_NUGGET * model.sill or len(table) > _MOST_CHECKED:
+        return False
+    errors, variances = Factored.of(model, table).leave_one_out(np.arange(len(table)))
+    is_gross = np.abs(errors) > 2 * table.columns[:, 0].std()
+    return bool(np.any(is_gross & (errors**2 > variances * len(table) / 2)))
 
 
 def _ranks_agree(model: Variogram, table: Table, scales: Scales, progress: Progress) -> bool:

@@ -13,6 +13,9 @@ from ..runtime.errors import InputError
 from ..runtime.linalg import lstsq, svd
 from ..runtime.text import later, tr
 
+MEAN_AND_TREND = later(
+    "A known mean cannot be combined with a trend or covariates. Clear one of them."
+)
 TREND_HELD = later(
     "At {count} places the neighbours determine the trend too poorly, so that of the whole map "
     "was used."
@@ -74,9 +77,7 @@ class Drift:
     def of(cls, trend: Trend, samples: Samples) -> Drift:
         """Refuses a trend that these samples cannot determine."""
         if trend.known_mean is not None and (trend.degree or samples.covariates.size):
-            raise InputError(
-                tr("A known mean cannot be combined with a trend or covariates. Clear one of them.")
-            )
+            raise InputError(tr(MEAN_AND_TREND))
         inputs = np.hstack([samples.coords, samples.covariates])
         level = samples.values.mean() if trend.known_mean is None else trend.known_mean
         spread = inputs.std(axis=0)

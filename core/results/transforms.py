@@ -131,7 +131,7 @@ class Transform:
             raise InputError(
                 tr(
                     "{count} values are zero or negative (the lowest is {lowest}), which this "
-                    "transform cannot take. Choose the square root or another transform, or "
+                    "transform cannot take. Choose the automatic transform, or "
                     "give an offset that lifts them well above zero."
                 ).format(count=int(outside.sum()), lowest=figure(float(values.min())))
             )

@@ -124,6 +124,16 @@ def test_a_lon_lat_map_stops_near_its_points_across_the_antimeridian(tmp_path):
     assert np.isfinite([found.at(180 + x, 60 + y) for x, y in ring]).all()
 
 
+@pytest.mark.parametrize("trend", [0, 2])
+def test_estimates_far_beyond_the_data_are_warned_of(trend, tmp_path):
+    coords, log = np.random.default_rng(0).uniform(0, 100, (40, 2)), Log()
+    layer = points(ORIGIN + coords, z=np.sin(coords[:, 0] / 30) + np.cos(coords[:, 1] / 9))
+    extent = f"{ORIGIN[0]},{ORIGIN[0] + 900},{ORIGIN[1]},{ORIGIN[1] + 900}"
+    more = {"TREND": trend, "SHAPE": 2, "EXTENT": extent, "CELL_SIZE": 30}
+    run("kriging", log, INPUT=layer, FIELD="z", OUTPUT=tmp_path / "z.tif", **more)
+    assert any("far beyond the measurements" in line for line in log.warnings) == bool(trend)
+
+
 def test_fit_variogram_saves_the_transform_that_it_chose(tmp_path):
     as_dialog(
         "variogram", **meuse(), OUTPUT_MODEL=tmp_path / "m.json", OUTPUT_REPORT=tmp_path / "r.html"

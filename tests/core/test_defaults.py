@@ -161,6 +161,17 @@ def test_skewed_isotropic_fields_stay_isotropic_without_a_transform():
     assert sum(each.variogram.anisotropy.ratio < 1 for each in found) <= 2
 
 
+@pytest.mark.parametrize("seed", range(6))
+def test_a_smooth_shape_is_not_bent_through_a_gross_value(seed):
+    random = np.random.default_rng(seed)
+    coords, targets = random.uniform(0, 4, (60, 2)), random.uniform(0.3, 3.7, (2000, 2))
+    values = np.sin(coords[:, 0]) * np.cos(coords[:, 1]) + random.normal(0, 0.005, 60)
+    assert Kriging().fit(Samples(coords, values)).variogram.structures[0].shape == "gaussian"
+    values[cKDTree(coords).query(coords, 2)[0][:, 1].argmax()] = 30
+    found = Kriging().fit(Samples(coords, values)).predict(Sites(targets)).mean
+    assert found.min() > -3 and found.max() < 30
+
+
 def test_real_anisotropy_is_kept_in_skewed_data():
     random = np.random.default_rng(0)
     coords, model = (

@@ -119,8 +119,9 @@ def test_the_gap_score_after_a_season_is_that_of_values_really_hidden(season):
     assert np.mean([each.coverage for each in hidden]) > (0.93 if season == "automatic" else 0.85)
 
 
-def test_the_transform_of_series_follows_the_data():
-    places, values = data.station_series(14, 100)
+@pytest.mark.parametrize("times", [100, 4000])
+def test_the_transform_of_series_follows_the_data(times):
+    places, values = data.station_series(14, times)
     kinds = [
         choose_series_transform(data.network(each, places)).best.kind
         for each in (values, np.exp(values))
