@@ -1569,6 +1569,10 @@
 <translation>Menos de tres clases de distancia tienen pares que difieren. Aumente el retardo máximo, use clases más estrechas o ajuste por REML.</translation>
 </message>
 <message>
+<source>Fewer than two methods suit these data, so there is nothing to compare. Add places, or lower the trend. The first to fail said: {reason}</source>
+<translation>Menos de dos métodos se adaptan a estos datos, así que no hay nada que comparar. Añada lugares, o reduzca la tendencia. El primero en fallar indicó: {reason}</translation>
+</message>
+<message>
 <source>Fields of secondary layer {number}</source>
 <translation>Campos de la capa secundaria {number}</translation>
 </message>
@@ -2833,8 +2837,8 @@
 <translation>Ningún objeto tiene vecinos. Elija los más cercanos, o una distancia mayor.</translation>
 </message>
 <message>
-<source>No held-out point could be predicted. Widen the search radius, or add points.</source>
-<translation>No se pudo predecir ningún punto reservado. Amplíe el radio de búsqueda o añada puntos.</translation>
+<source>No held-out point could be predicted. Add points, or widen any search radius.</source>
+<translation>No se pudo predecir ningún punto reservado. Añada puntos, o amplíe el radio de búsqueda si lo hay.</translation>
 </message>
 <message>
 <source>No map was made. The algorithm's log says why.</source>

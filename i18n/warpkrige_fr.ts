@@ -1569,6 +1569,10 @@
 <translation>Moins de trois classes de distance ont des paires de valeurs différentes. Augmentez la distance maximale, utilisez des classes plus étroites ou ajustez par REML.</translation>
 </message>
 <message>
+<source>Fewer than two methods suit these data, so there is nothing to compare. Add places, or lower the trend. The first to fail said: {reason}</source>
+<translation>Moins de deux méthodes conviennent à ces données : il n'y a rien à comparer. Ajoutez des lieux, ou abaissez la tendance. La première à échouer indique : {reason}</translation>
+</message>
+<message>
 <source>Fields of secondary layer {number}</source>
 <translation>Champs de la couche secondaire {number}</translation>
 </message>
@@ -2833,8 +2837,8 @@
 <translation>Aucune entité n'a de voisin. Choisissez les plus proches, ou une distance plus longue.</translation>
 </message>
 <message>
-<source>No held-out point could be predicted. Widen the search radius, or add points.</source>
-<translation>Aucun point de validation n'a pu être prédit. Élargissez le rayon de recherche ou ajoutez des points.</translation>
+<source>No held-out point could be predicted. Add points, or widen any search radius.</source>
+<translation>Aucun point écarté n'a pu être prédit. Ajoutez des points, ou élargissez l'éventuel rayon de recherche.</translation>
 </message>
 <message>
 <source>No map was made. The algorithm's log says why.</source>

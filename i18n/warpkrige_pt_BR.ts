@@ -1569,6 +1569,10 @@
 <translation>Menos de três classes de defasagem têm pares que diferem. Use uma defasagem máxima maior ou classes mais estreitas, ou ajuste por REML.</translation>
 </message>
 <message>
+<source>Fewer than two methods suit these data, so there is nothing to compare. Add places, or lower the trend. The first to fail said: {reason}</source>
+<translation>Menos de dois métodos servem para estes dados, portanto não há o que comparar. Acrescente locais, ou reduza a tendência. O primeiro a falhar informou: {reason}</translation>
+</message>
+<message>
 <source>Fields of secondary layer {number}</source>
 <translation>Campos da camada secundária {number}</translation>
 </message>
@@ -2833,8 +2837,8 @@
 <translation>Nenhuma feição tem vizinho. Escolha os mais próximos, ou uma distância maior.</translation>
 </message>
 <message>
-<source>No held-out point could be predicted. Widen the search radius, or add points.</source>
-<translation>Nenhum ponto reservado pôde ser predito. Aumente o raio de busca ou acrescente pontos.</translation>
+<source>No held-out point could be predicted. Add points, or widen any search radius.</source>
+<translation>Nenhum ponto reservado pôde ser previsto. Acrescente pontos, ou amplie o raio de busca, se houver.</translation>
 </message>
 <message>
 <source>No map was made. The algorithm's log says why.</source>

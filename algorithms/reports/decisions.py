@@ -38,7 +38,7 @@ def add_decisions(report: Report, decisions: list[Decision]) -> None:
 
 
 def transform_reason(choice: TransformChoice) -> str:
-    means = choice.losses.mean(axis=1)
+    means = choice.scores
     scores = [f"{figure(mean)} ({each.describe()})" for each, mean in zip(choice.candidates, means)]
     return tr(
         "In a quick trial, the leave-one-out CRPS was: {scores}. A transform must gain {gain}."

@@ -79,7 +79,12 @@ def validate_methods(
         text = tr("It could predict only {count} of the held-out values.")
         drop(candidates[key][0], InputError(text.format(count=found.pop(key)[1])))
     if len(found) < 2:
-        raise reasons[0]
+        raise InputError(
+            tr(
+                "Fewer than two methods suit these data, so there is nothing to compare. Add "
+                "places, or lower the trend. The first to fail said: {reason}"
+            ).format(reason=reasons[0])
+        )
     shared = np.all([outcomes.is_predicted for outcomes, _ in found.values()], axis=0)
     if not shared.all():
         progress.warn(

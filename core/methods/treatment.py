@@ -24,6 +24,8 @@ from .selection import TRIAL, Selection
 #: A transform complicates the model, so it must lower the CRPS by this share.
 LEAST_GAIN = 0.005
 _MOST_TRIED = 500
+# The loss of a transform that could not be fitted. It is finite, so that it can be subtracted.
+_FAILED = 1e290
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +40,11 @@ class TransformChoice:
     def best(self) -> Transform:
         """By all the rows."""
         return self.candidates[int(self._winners(self.losses.sum(axis=1, keepdims=True))[0])]
+
+    @property
+    def scores(self) -> Array:
+        """Each candidate's mean loss; infinite if it could not be fitted."""
+        return np.where(self.losses.max(axis=1) < _FAILED, self.losses.mean(axis=1), np.inf)
 
     def by_the_others(self) -> dict[Transform, Array]:
         """The rows for which all the other rows choose another transform than the best."""
@@ -67,7 +74,7 @@ class AutomaticTransform:
             try:
                 model = Kriging(TRIAL, self.trend).fit(transform.samples(tried), stage)
             except InputError:
-                return np.full(len(rows), 1e300 / len(rows))
+                return np.full(len(rows), _FAILED)
             left_out = CalibratedModel.of(model, stage).leave_one_out(stage)
             return crps(tried.values, left_out, Summary(transform, minimum=lowest))
 

@@ -77,7 +77,7 @@ class Outcomes:
         """Of the rows that have a prediction."""
         if not self.is_predicted.any():
             raise InputError(
-                tr("No held-out point could be predicted. Widen the search radius, or add points.")
+                tr("No held-out point could be predicted. Add points, or widen any search radius.")
             )
         known = self.take(self.is_predicted)
         errors = known["pred"] - known["observed"]

@@ -24,7 +24,7 @@ from support.layers import (
 
 from warpkrige.algorithms.reports.coverage import judgement, trust
 from warpkrige.algorithms.workflows.comparison import validate_methods
-from warpkrige.core import Prediction, SavedVariogram, Sites, Summary
+from warpkrige.core import InputError, Prediction, SavedVariogram, Sites, Summary
 from warpkrige.core.files.snapshot import ENDING, Snapshot
 from warpkrige.core.results.scores import Outcomes, Scores
 
@@ -174,6 +174,8 @@ def test_methods_are_scored_on_the_rows_that_all_of_them_predict():
     assert [entry.key for entry in entries] == ["a", "b"]
     assert entries[0].validation.scores == entries[1].validation.scores
     assert shared.sum() == 8 and "2 held-out values" in log.text and "only 3" in log.text
+    with pytest.raises(InputError, match=r"Fewer than two methods.*only 3"):
+        validate_methods({key: candidates[key] for key in "ac"}, "", log.progress)
 
 
 @pytest.mark.parametrize(

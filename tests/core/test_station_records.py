@@ -1,5 +1,7 @@
 """Cycles, calibration, faults and honest scores on records as stations and sensors give them."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from support import data
@@ -74,6 +76,23 @@ def test_a_station_keeps_a_cycle_of_its_own_only_if_it_has_one(own):
     effects = Preparation.of_cycles(data.network(values, places), Cycle(24, 3))
     assert effects.own[:, 4].std() == pytest.approx(own, abs=0.2 + 0.2 * own)
     assert np.abs(effects.own[:, [2, 3, 5, 6]]).max() < 0.15
+
+
+def test_gaps_are_filled_where_no_station_has_a_cycle_of_its_own():
+    places, values = hourly()
+    record = data.network(values, places)
+    is_hidden = np.arange(len(record)) % 23 == 0
+    known, sites = record.take(~is_hidden), record.sites(is_hidden)
+    effects = Preparation.of_cycles(known, Cycle(24, 3))
+    effects = replace(effects, own=0 * effects.own)
+    anomalies = SpaceTimeKriging(MODEL).fit(effects.remove(known))
+    found, plain = (
+        with_effects(anomalies, effects, Progress()).predict(sites),
+        anomalies.predict(sites),
+    )
+    cycle = 4 * np.sin(sites.times * np.pi / 12)
+    assert np.std(found.mean - plain.mean - cycle) < 0.4
+    np.testing.assert_allclose(found.variance, plain.variance, 0.02)
 
 
 @pytest.mark.parametrize("seed", range(3))

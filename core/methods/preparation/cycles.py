@@ -123,8 +123,9 @@ class Cycle:
 
 def information(basis: Array, present: Array, ridge: Array) -> Array:
     """Each station's X' X + ridge, as (stations, terms, terms). `present` is (steps, stations)."""
-    products = (basis[:, :, None] * basis[:, None]).reshape(len(basis), -1)
-    found = matmul(present.T.astype(float), products).reshape(-1, *[basis.shape[1]] * 2)
+    stations, terms = present.shape[1], basis.shape[1]
+    products = (basis[:, :, None] * basis[:, None]).reshape(len(basis), terms**2)
+    found = matmul(present.T.astype(float), products).reshape(stations, terms, terms)
     diagonal(found)[...] += ridge + 1e-12
     return found
 
