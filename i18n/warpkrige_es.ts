@@ -4593,6 +4593,10 @@
 <translation>El modelo es más sensible a la configuración {first}, que altera su salida un {sad}% en promedio, y menos a {last}.</translation>
 </message>
 <message>
+<source>The model is of one variable, as Cokriging saves it where no secondary helps. The secondary variables are not used; to try them, clear the model.</source>
+<translation>El modelo es de una sola variable, como lo guarda el cokriging cuando ninguna secundaria ayuda. Las variables secundarias no se usan; para probarlas, borre el modelo.</translation>
+</message>
+<message>
 <source>The model is of series without their cycles. Here those stay in the data.</source>
 <translation>El modelo es de series sin sus ciclos. Aquí estos permanecen en los datos.</translation>
 </message>

@@ -4593,6 +4593,10 @@
 <translation>Le modèle est le plus sensible à la configuration {first}, qui modifie sa sortie de {sad} % en moyenne, et le moins sensible à {last}.</translation>
 </message>
 <message>
+<source>The model is of one variable, as Cokriging saves it where no secondary helps. The secondary variables are not used; to try them, clear the model.</source>
+<translation>Le modèle ne porte que sur une variable, comme le cokrigeage l'enregistre quand aucune secondaire n'aide. Les variables secondaires ne sont pas utilisées ; pour les essayer, videz le modèle.</translation>
+</message>
+<message>
 <source>The model is of series without their cycles. Here those stay in the data.</source>
 <translation>Le modèle porte sur des séries sans leurs cycles. Ici, ceux-ci restent dans les données.</translation>
 </message>

@@ -4593,6 +4593,10 @@
 <translation>O modelo é mais sensível à configuração {first}, que altera sua saída em {sad}% em média, e menos sensível a {last}.</translation>
 </message>
 <message>
+<source>The model is of one variable, as Cokriging saves it where no secondary helps. The secondary variables are not used; to try them, clear the model.</source>
+<translation>O modelo é de uma só variável, como a cokrigagem o salva quando nenhuma secundária ajuda. As variáveis secundárias não são usadas; para testá-las, limpe o modelo.</translation>
+</message>
+<message>
 <source>The model is of series without their cycles. Here those stay in the data.</source>
 <translation>O modelo é de séries sem seus ciclos. Aqui eles permanecem nos dados.</translation>
 </message>

@@ -79,7 +79,14 @@ def model_kind(run: Run) -> str:
 def read_field_model(run: Run, progress: Progress) -> FieldModel:
     has_others = bool(named_secondaries(run))
     takes_others = run.algorithm.parameterDefinition("SECONDARY_FIELDS") is not None
-    if has_others or (takes_others and model_kind(run) == "coregionalisation"):
+    if has_others and model_kind(run) == "variogram":
+        progress.warn(
+            tr(
+                "The model is of one variable, as Cokriging saves it where no secondary helps. "
+                "The secondary variables are not used; to try them, clear the model."
+            )
+        )
+    elif has_others or (takes_others and model_kind(run) == "coregionalisation"):
         return _cokriging(run, progress)
     saved = SavedVariogram.load(run.text("MODEL")) if run.given("MODEL") else None
     data = read_input(run, progress, saved.subject if saved else None)

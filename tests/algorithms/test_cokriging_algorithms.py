@@ -92,6 +92,14 @@ def test_a_useless_secondary_leaves_plain_kriging(values, shift, words):
     np.testing.assert_allclose(found, at_the_others("kriging", **given), 1e-6)
 
 
+def test_a_model_saved_without_its_useless_secondary_can_be_used_again(tmp_path):
+    path, log = tmp_path / "m.json", Log()
+    given = {**thinned(flat=np.ones(155)), "SECONDARY_FIELDS": ["flat"], "TRANSFORM": 1}
+    found = at_the_others(**given, CALIBRATION=0, OUTPUT_MODEL=path)
+    np.testing.assert_allclose(at_the_others(log=log, **given, MODEL=path), found, 1e-6)
+    assert "The secondary variables are not used" in log.text
+
+
 @pytest.mark.slow
 def test_simulation_area_means_and_the_comparison_take_secondaries():
     given = {**thinned(), "TRANSFORM": 0, "CALIBRATION": 0}
