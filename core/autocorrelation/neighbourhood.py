@@ -65,7 +65,7 @@ def neighbour_sums(padded: Array, offsets: Offsets, margin: int) -> Array:
         padded = padded.view(np.uint8) if len(offsets) < 128 else padded.astype(np.int32)
     # Shifting the flattened cells is twice as quick as shifting rows; only the margins go wrong.
     cells, width = padded.ravel(), padded.shape[-1]
-    total, reach = np.zeros_like(cells), margin * (width + 1)
+    total, reach = np.zeros(cells.shape, cells.dtype), margin * (width + 1)
     for row, column in offsets:
         start = reach + row * width + column
         total[reach : len(cells) - reach] += cells[start : start + len(cells) - 2 * reach]

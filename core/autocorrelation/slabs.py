@@ -49,16 +49,19 @@ class SlabSums:
         Returns the slab's part of `Sums.powers` and `Sums.links`, and for one-way links each
         place's r summed through time, as (lags, rows, columns).
         """
-        now, *others = map(_Slab.of, grids)
-        before, after = others or (now, now)
+        now = before = _Slab.of(grids[0])
+        after = now.valid
+        if self.is_one_way:
+            before, after = _Slab.of(grids[1]), ~np.stack([np.isnan(grid) for grid in grids[2]])
         z = np.ascontiguousarray(inner(now.values, self.margin))
         powers = _powers(z, inner(now.valid, self.margin))
         links, weights = zip(*(self._links(each, z, before, now, after) for each in self.offsets))
         return np.transpose(powers), np.transpose(links, (2, 0, 1)), np.array(weights)
 
     def _links(
-        self, offsets: Offsets, z: Array, before: _Slab, now: _Slab, after: _Slab
+        self, offsets: Offsets, z: Array, before: _Slab, now: _Slab, after: Array
     ) -> tuple[list[Array], Array]:
+        """Of the later slab, only which cells are valid matters."""
         margin, valid = self.margin, inner(now.valid, self.margin)
         lagged = neighbour_sums(before.values, offsets, margin)
         neighbours = neighbour_sums(before.valid, offsets, margin) * valid
@@ -66,13 +69,13 @@ class SlabSums:
             # A cell's column sum adds up the weights of those that link to it, which takes their
             # own neighbours: hence the double margin.
             weight, half = reciprocal(neighbours), margin // 2
-            linking = neighbour_sums(now.valid, offsets, half) * inner(after.valid, half)
+            linking = neighbour_sums(now.valid, offsets, half) * inner(after, half)
             row_sums = neighbours > 0
             column_sums = neighbour_sums(reciprocal(linking), offsets, half) * valid
             s1 = _total(weight) + (0 if self.is_one_way else _dot(weight, column_sums))
             lagged *= weight
         elif self.is_one_way:
-            row_sums, column_sums = neighbours, neighbour_sums(after.valid, offsets, margin) * valid
+            row_sums, column_sums = neighbours, neighbour_sums(after, offsets, margin) * valid
             s1 = _total(neighbours)
         else:
             row_sums, column_sums, s1 = neighbours, neighbours, 2 * _total(neighbours)
