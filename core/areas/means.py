@@ -82,6 +82,6 @@ class AreaMeans:
 def batches(areas: Sequence[Area], draws: Realisations | None, depth: int = 1) -> list[Batch]:
     """Runs of areas whose realisations, or `depth` values a node, fit in a little memory."""
     most = min(_MOST_VALUES // max(draws.count if draws else 1, depth), 8000)
-    labels = np.cumsum([len(area.weights) for area in areas]) // max(most, 1)
+    labels = np.cumsum([len(area.weights) for area in areas], dtype=np.int64) // max(most, 1)
     runs = np.split(np.arange(len(areas)), np.flatnonzero(np.diff(labels)) + 1)
     return [Batch.of([areas[index] for index in run]) for run in runs]

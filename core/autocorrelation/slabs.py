@@ -91,7 +91,8 @@ def _powers(z: Array, valid: Array) -> list[Array]:
 
 
 def _total(grids: Array) -> Array:
-    kind = float if grids.dtype.kind == "f" else np.uint32
+    # 32 bits are quicker, and hold any slab's number of cells, but not its number of links.
+    kind = {"f": np.float64, "b": np.uint32}.get(grids.dtype.kind, np.uint64)
     return grids.sum(axis=(1, 2), dtype=kind).astype(float)
 
 

@@ -22,7 +22,8 @@ def position_labels(coords: Array) -> Array:
     order = np.lexsort(coords.T[::-1])
     ordered = coords[order]
     starts = np.concatenate([[True], np.any(ordered[1:] != ordered[:-1], axis=1)])
-    labels = np.empty(len(coords), dtype=int)
+    # Callers multiply these, and the default integer of NumPy 1.x on Windows has only 32 bits.
+    labels = np.empty(len(coords), dtype=np.int64)
     labels[order] = _near_labels(ordered[starts])[np.cumsum(starts) - 1]
     return labels
 

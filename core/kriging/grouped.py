@@ -180,6 +180,6 @@ def _equal_groups(targets: Array, size: int) -> Array:
     strips = int(np.clip(round(np.sqrt(groups * elongation)), 1, groups))
     padded = strips * size * int(np.ceil(groups / strips))
     order = np.argsort(axes[first], kind="stable")
-    rows = order[np.arange(padded) * len(targets) // padded].reshape(strips, -1)
+    rows = order[np.arange(padded, dtype=np.int64) * len(targets) // padded].reshape(strips, -1)
     within = np.argsort(axes[second][rows], kind="stable")
     return np.take_along_axis(rows, within, axis=1).reshape(-1, size)

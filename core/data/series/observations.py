@@ -82,7 +82,7 @@ class Observations:
 
     def by_stretches(self, count: int) -> Observations:
         """With stretches of time in the place of stations, so that they are held out together."""
-        return replace(self, station=np.arange(len(self)) * count // len(self))
+        return replace(self, station=np.arange(len(self), dtype=np.int64) * count // len(self))
 
     @cached_property
     def rounding(self) -> float:

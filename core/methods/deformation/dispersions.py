@@ -71,11 +71,16 @@ class Dispersions:
         return first, second
 
 
+def alternate_runs(count: int, runs: int) -> Array:
+    """Cut so many times into equally long runs, and mark the times of every other run."""
+    return np.arange(count, dtype=np.int64) * runs // count % 2 == 0
+
+
 def _halves(table: Array, weights: Array) -> list[tuple[Array, Array]]:
     """Alternate runs of times: as few as leave both halves with most of the pairs."""
     runs = 2
     while True:
-        is_first = np.arange(len(table)) * runs // len(table) % 2 == 0
+        is_first = alternate_runs(len(table), runs)
         found = [_pairwise(table[half], _FEWEST_IN_HALF) for half in (is_first, ~is_first)]
         kept = min(np.count_nonzero(half[1]) for half in found)
         if kept >= 0.8 * np.count_nonzero(weights) or runs == len(table):

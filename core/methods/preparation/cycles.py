@@ -95,7 +95,7 @@ class Cycle:
 
     def _numbers(self, times: Array) -> Array:
         """Of the longest cycle that each of these sorted times lies in."""
-        return np.floor((times - times[0]) / self.periods[-1] + 1e-9).astype(int)
+        return np.floor((times - times[0]) / self.periods[-1] + 1e-9).astype(np.int64)
 
     def _harmonic_labels(self) -> Array:
         own = np.tile(np.arange(1, self.harmonics + 1), 2)

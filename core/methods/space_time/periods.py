@@ -34,7 +34,7 @@ class PeriodSearch:
         """With periods of about seven steps of all the stations."""
         order = np.argsort(data.place, kind="stable")
         size = int(np.clip(_STEPS * len(data.places), _SMALLEST, _LARGEST))
-        return cls(data, size, order, data.place[order] * len(order) + order, bridges_gaps)
+        return cls(data, size, order, _keys(data, data.place[order], order), bridges_gaps)
 
     def rows_near(self, time: float) -> Array:
         """Whole steps, the nearest first, and the nearest records of stations that these lack."""
@@ -64,7 +64,7 @@ class PeriodSearch:
         for edge, inner, sign in ((first, first + margin - 1, -1), (last, last - margin + 1, 1)):
             side: Any = "right" if sign < 0 else "left"
             row = np.searchsorted(data.times, data.steps[np.clip(inner, first, last)], side)
-            start = np.searchsorted(self.keys, places * len(data) + row) - (sign < 0)
+            start = np.searchsorted(self.keys, _keys(data, places, row)) - (sign < 0)
             rows = self.order[np.clip(start + sign * _RANKS, 0, len(data) - 1)]
             steps = np.searchsorted(data.steps, data.times[rows])
             is_beyond = (data.place[rows] == places) & (sign * (steps - edge) > 0)
@@ -77,6 +77,11 @@ class PeriodSearch:
         """Each place's last record before a time and first after: they carry its lasting effect."""
         data = self.data
         sides = (np.searchsorted(data.times, time, side) for side in ("left", "right"))
-        before, after = (np.searchsorted(self.keys, places * len(data) + row) for row in sides)
+        before, after = (np.searchsorted(self.keys, _keys(data, places, row)) for row in sides)
         rows = self.order[np.clip(np.concatenate([before - 1, after]), 0, len(data) - 1)]
         return rows[data.place[rows] == np.tile(places, 2)]
+
+
+def _keys(data: Observations, places: Array, rows: Array | np.integer) -> Array:
+    """In 64 bits: NumPy 1.x on Windows would use 32, which a large network overflows."""
+    return places.astype(np.int64) * len(data) + rows
