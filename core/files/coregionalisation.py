@@ -11,6 +11,7 @@ from ..data.frame import Frame
 from ..data.records import damaged, read_document, to_json
 from ..results.response import Response, read_transform
 from ..results.transforms import Transform
+from ..runtime.disk import write_safely
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +33,7 @@ class SavedCoregionalisation:
 
     def save(self, path: str | Path) -> None:
         """Write its file."""
-        Path(path).write_text(self.to_json(), encoding="utf-8")
+        write_safely(path, self.to_json().encode("utf-8"))
 
     @classmethod
     def load(cls, path: str | Path) -> SavedCoregionalisation:

@@ -15,6 +15,7 @@ from ..methods.deformation.fit import Deformer
 from ..methods.preparation.effects import PreparationSpec
 from ..methods.preparation.records import read_preparation_spec
 from ..results.response import Response
+from ..runtime.disk import write_safely
 from .spacetime import read_axis
 
 
@@ -48,7 +49,7 @@ class SavedDeformation:
 
     def save(self, path: str | Path) -> None:
         """Write its file."""
-        Path(path).write_text(self.to_json(), encoding="utf-8")
+        write_safely(path, self.to_json().encode("utf-8"))
 
     @classmethod
     def load(cls, path: str | Path) -> SavedDeformation:

@@ -5,8 +5,7 @@ A NumPy .npz archive of plain arrays and one JSON document; it is never a pickle
 
 from __future__ import annotations
 
-import zipfile
-import zlib
+import io
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
@@ -20,14 +19,17 @@ from ..data.records import Record, parse_document, to_json
 from ..data.series.axis import TimeAxis
 from ..methods.preparation.restoration import restored
 from ..results.calibration import recalibrated
-from ..results.model import READERS, Predictor
+from ..results.model import READERS, Predictor, SpatialModel
 from ..results.response import Response
+from ..results.series import SeriesModel
 from ..results.series_calibration import recalibrated_series
 from ..results.summary import Summary
 from ..runtime.arrays import Array
 from ..runtime.discovery import modules_below
+from ..runtime.disk import write_safely
 from ..runtime.errors import InputError
 from ..runtime.text import tr
+from .archive import checksum, read_arrays
 from .spacetime import read_axis
 
 #: Added to the result's file name.
@@ -65,34 +67,50 @@ class Snapshot:
         ]
         if self.encoding:
             entries["covariate_encoding"] = self.encoding.entries()
-        document = np.frombuffer(to_json("snapshot", entries).encode("utf-8"), np.uint8)
         if self.times is not None:
             arrays["band_times"] = self.times
-        with open(path, "wb") as file:
-            np.savez(file, document=document, **arrays)
+        entries["checksum"] = checksum(arrays)
+        document = np.frombuffer(to_json("snapshot", entries).encode("utf-8"), np.uint8)
+        archive = io.BytesIO()
+        np.savez(archive, document=document, **arrays)
+        write_safely(path, archive.getvalue())
 
     @classmethod
     def load(cls, path: Path) -> Snapshot:
-        """Read an archive of any released version."""
+        """Read an archive of any released version. A damaged one is an InputError."""
+        document = None
         try:
-            with np.load(path, allow_pickle=False) as arrays:
-                return cls._read(parse_document(arrays["document"].tobytes(), "snapshot"), arrays)
-        except InputError:
-            raise
-        except (
-            OSError,
-            ValueError,
-            LookupError,
-            TypeError,
-            EOFError,
-            zipfile.BadZipFile,
-            zlib.error,
-        ):
+            arrays = read_arrays(path)
+            document = parse_document(arrays.pop("document").tobytes(), "snapshot")
+            if document.has("checksum") and document.number("checksum") != checksum(arrays):
+                raise ValueError("checksum")
+            with np.errstate(all="ignore"):
+                snapshot = cls._read(document, arrays)
+                snapshot._try_out()
+        # Damage can make zipfile, NumPy or a model's reader raise any kind of error.
+        except Exception as error:
+            if isinstance(error, InputError) and document is None:
+                raise  # It says that the file is newer, or of another kind.
             raise InputError(
                 tr("'{path}' is damaged. Run the algorithm again to inspect its result.").format(
-                    path=path.name
+                    path=Path(path).name
                 )
-            ) from None
+            ) from error
+        return snapshot
+
+    def _try_out(self) -> None:
+        """Predict at one place with data, so that parts which do not fit together fail now."""
+        if isinstance(self.model, SpatialModel):
+            site = self.model.samples.sites.take(np.arange(1))
+        elif isinstance(self.model, SeriesModel):
+            site = self.model.observations.sites(np.arange(1))
+        else:
+            return
+        self.model.predict(site)
+        if self.encoding and self.covariate_sources:
+            columns = self.encoding.columns(np.zeros((1, len(self.covariate_sources))))
+            if columns.shape != site.covariates.shape:
+                raise ValueError("covariate_encoding")
 
     @classmethod
     def _read(cls, document: Record, arrays: Any) -> Snapshot:

@@ -14,6 +14,7 @@ from ..data.series.axis import UNITS, TimeAxis
 from ..methods.preparation.cycles import Cycle
 from ..methods.preparation.records import cycle_entries, read_cycle
 from ..results.response import Response
+from ..runtime.disk import write_safely
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ class SavedSpaceTime:
 
     def save(self, path: str | Path) -> None:
         """Write its file."""
-        Path(path).write_text(self.to_json(), encoding="utf-8")
+        write_safely(path, self.to_json().encode("utf-8"))
 
     @classmethod
     def load(cls, path: str | Path) -> SavedSpaceTime:

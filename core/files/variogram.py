@@ -10,6 +10,7 @@ from ..covariance.variogram import Variogram
 from ..data.frame import Frame
 from ..data.records import read_document, to_json
 from ..results.response import Response
+from ..runtime.disk import write_safely
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ class SavedVariogram:
 
     def save(self, path: str | Path) -> None:
         """Write its file."""
-        Path(path).write_text(self.to_json(), encoding="utf-8")
+        write_safely(path, self.to_json().encode("utf-8"))
 
     @classmethod
     def load(cls, path: str | Path) -> SavedVariogram:
