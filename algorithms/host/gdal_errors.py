@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from osgeo import gdal
 
@@ -24,6 +26,8 @@ def _failures_as_os_error() -> Iterator[None]:
         yield
     except RuntimeError as error:
         failures.append(str(error))
+        # The traceback would keep datasets open, and Windows cannot remove an open file.
+        traceback.clear_frames(error.__traceback__)
     except (AttributeError, TypeError):
         # Without exceptions, a failed call returns None and the next line trips over it.
         if not failures:
@@ -35,6 +39,14 @@ def _failures_as_os_error() -> Iterator[None]:
 
 
 writing = _failures_as_os_error
+
+
+def close(dataset: Any) -> None:
+    """Write what is left of a dataset, so that a failure shows now and not when it is collected.
+
+    Before GDAL 3.8 a dataset has no `Close`, and only closes with its last reference.
+    """
+    getattr(dataset, "Close", dataset.FlushCache)()
 
 
 @contextmanager

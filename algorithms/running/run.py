@@ -11,7 +11,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsProcessingFeedback, QgsProcessingUtils
+from qgis.core import QgsDataSourceUri, QgsProcessingFeedback, QgsProcessingUtils
 
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
@@ -22,6 +22,7 @@ from ..reading.layers import RasterFile, VectorSource
 from ..styles.loading import OUTPUT_PROPERTY, POINTS_PROPERTY, RUN_PROPERTY, Delivery, Presentation
 from .arguments import Arguments
 from .inputs import Inputs
+from .side_files import folded
 from .staging import Staging
 
 # A provider's prefix, as in memory: or postgres:. One letter is a Windows drive.
@@ -41,6 +42,8 @@ class Run(Arguments):
         #: The title of OUTPUT_REPORT, once that is written.
         self.report_title = ""
         self._destinations: dict[str, str] = {}
+        #: The outputs that are tables of a GeoPackage, each with its file and its table's name.
+        self._tables: dict[str, tuple[str, str]] = {}
         self._presentations: dict[str, Presentation] = {}
         self._tags: dict[str, dict[str, str]] = {}
         self._deferred: list[Callable[[], None]] = []
@@ -79,6 +82,16 @@ class Run(Arguments):
         """Where to write an output for now. Files written beside it are kept with it."""
         self.results[output] = self._destinations[output]
         return self.staging.path_for(Path(self._destinations[output]))
+
+    def is_table(self, output: str) -> bool:
+        """Whether the output is a table of a GeoPackage, whose other tables stay."""
+        return output in self._tables
+
+    def table(self, output: str) -> tuple[Path, str]:
+        """The GeoPackage to write such an output to for now, and its table's name."""
+        package, name = self._tables[output]
+        self.results[output] = f"{package}|layername={name}"
+        return self.staging.path_for(Path(package)), name
 
     def require_room(self, sizes: dict[str, float]) -> None:
         """Refuse at once outputs of so many bytes that their disk cannot hold."""
@@ -140,6 +153,8 @@ class Run(Arguments):
             write()
         self.staging.commit()
         self._is_finished = True
+        for output in self._tables.keys() & self.results.keys():
+            self._load_on_completion(output)
         points = next((each.layer_id for each in self.inputs.sources()), "")
         shared = {RUN_PROPERTY: uuid.uuid4().hex, POINTS_PROPERTY: points}
         deliveries = [
@@ -167,6 +182,14 @@ class Run(Arguments):
         report = self.report_title, self.results.get("OUTPUT_REPORT", "")
         return partial(_announce, self.context.project(), deliveries, *report)
 
+    def _load_on_completion(self, output: str) -> None:
+        """Ask Processing to load a table if the caller wants that, as it does for its own sinks."""
+        asked: Any = self.parameters.get(output)
+        if project := getattr(asked, "destinationProject", None):
+            name = asked.destinationName or self.label(output)
+            details = self.context.LayerDetails(name, project, output)
+            self.context.addLayerToLoadOnCompletion(self.results[output], details)
+
     def _given_name(self, output: str) -> str:
         """The name of the user's file, table or memory layer; empty for a temporary one."""
         if self.is_file(output):
@@ -185,31 +208,37 @@ class Run(Arguments):
             if definition.type() == "sink" and (
                 raw == "TEMPORARY_OUTPUT" or _PROVIDER_PREFIX.match(raw)
             ):
-                self._protect_tables(name, raw)
+                self._resolve_table(name, raw)
                 continue
             is_layer = definition.type() in ("sink", "rasterDestination")
             destination = self.get("OutputLayer" if is_layer else "FileOutput", name)
-            if any(_is_same_file(Path(destination), Path(d)) for d in self._destinations.values()):
-                raise InputError(
-                    tr("Two outputs have the same file, '{path}'. Give each its own.").format(
-                        path=destination
-                    )
-                )
+            if any(_is_one_output(destination, each) for each in self._destinations.values()):
+                raise _shared_destination(destination)
             self._destinations[name] = destination
         self.protect(self.inputs.files())
+        for package, _ in self._tables.values():
+            if any(_is_one_output(package, each) for each in self._destinations.values()):
+                raise _shared_destination(package)
+            self.staging.path_for(Path(package), adds_tables=True)
         for destination in self._destinations.values():
             self.staging.path_for(Path(destination))
 
-    def _protect_tables(self, output: str, destination: str) -> None:
+    def _resolve_table(self, output: str, destination: str) -> None:
         """A new table beside an input in one GeoPackage is fine; the input's own table is not."""
-        table = re.match(r"ogr:dbname='(.*)' table=\"(.*?)\"", destination)
-        if table is None:
+        uri = QgsDataSourceUri(destination.removeprefix("ogr:"))
+        package, table = uri.database(), uri.table()
+        if not (destination.startswith("ogr:") and package and table):
             return
         for source in self.inputs.sources():
             own = source.table or (source.file.stem if source.file else "")
-            is_same_file = source.file and _is_same_file(Path(table[1]), source.file)
-            if is_same_file and own.lower() == table[2].lower():
+            is_same_file = source.file and _is_same_file(Path(package), source.file)
+            if is_same_file and own.lower() == table.lower():
                 raise self._overwrites_input(output)
+        for other_package, other_table in self._tables.values():
+            if _is_one_output(package, other_package) and table.lower() == other_table.lower():
+                raise _shared_destination(f"{package}|layername={table}")
+        if package.lower().endswith(".gpkg"):
+            self._tables[output] = package, table
 
     def _overwrites_input(self, output: str) -> InputError:
         return InputError(
@@ -224,6 +253,18 @@ def _announce(project: Any, deliveries: list[Delivery], title: str, report: str)
         delivery.refresh(project)
     if report:
         MAIN_THREAD.report_written.emit(title, report)
+
+
+def _shared_destination(path: str) -> InputError:
+    return InputError(
+        tr("Two outputs have the same file, '{path}'. Give each its own.").format(path=path)
+    )
+
+
+def _is_one_output(first: str, second: str) -> bool:
+    """Files that do not exist yet can only be compared by their names."""
+    is_namesake = folded(os.path.realpath(first)) == folded(os.path.realpath(second))
+    return is_namesake or _is_same_file(Path(first), Path(second))
 
 
 def _is_same_file(first: Path, second: Path) -> bool:

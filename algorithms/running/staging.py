@@ -5,33 +5,47 @@ from __future__ import annotations
 import errno
 import os
 import shutil
-import uuid
+from contextlib import suppress
 from pathlib import Path
 
+from ...core.runtime.disk import hidden_name, require_room_to_grow, when_unlocked
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
-from .side_files import clash, may_replace, namesakes
+from .geopackages import add_tables
+from .side_files import clash, folded, may_replace, namesakes
 
+#: A file whose name starts so is a writer's working copy, and is never put in place.
+SCRATCH = ".scratch-"
 # Left beside a replaced file, these would describe the old one.
 _STALE_ENDINGS = (".aux.xml", ".ovr", ".warpkrige.npz")
 _STALE_BESIDE = {".shp": (".qix", ".prj", ".sbn", ".sbx"), ".csv": (".csvt",)}
 
 
 class Staging:
-    """Each destination gets a hidden folder beside it, so the final move stays on one disk."""
+    """Each destination gets a hidden folder beside it, so the final move stays on one disk.
+
+    The run's files are written in that folder's `new`. The files that they replace wait in its
+    `earlier` until every output is in place.
+    """
 
     def __init__(self) -> None:
         self._folders: dict[Path, Path] = {}
+        #: GeoPackages that get tables added, and are not replaced.
+        self._packages: set[Path] = set()
+        #: Side files that must be neither written nor removed.
         self._spared: set[Path] = set()
 
-    def path_for(self, destination: Path) -> Path:
+    def path_for(self, destination: Path, adds_tables: bool = False) -> Path:
+        """Where to write the file for now, or the tables that a GeoPackage is to get."""
         destination = Path(os.path.realpath(destination))
         if destination not in self._folders:
             if destination.exists() and not (destination.is_file() or destination.is_dir()):
                 raise OSError(errno.EINVAL, os.strerror(errno.EINVAL), str(destination))
             self._folders[destination] = _make_folder_beside(destination)
-            if destination.is_file():
+            if adds_tables:
+                self._packages.add(destination)
+            elif destination.is_file():
                 _require_replaceable(destination)
         return self._folders[destination] / "new" / destination.name
 
@@ -40,53 +54,81 @@ class Staging:
         written = {
             destination: files
             for destination, folder in self._folders.items()
-            if (files := [path for path in (folder / "new").iterdir() if path.is_file()])
+            if destination not in self._packages
+            and (files := [path for path in _new_files(folder) if path.parent == folder / "new"])
         }
-        read = {Path(os.path.realpath(path)) for path in inputs}
         for destination, files in written.items():
             others = namesakes(destination) + [
                 each
                 for each in written
                 if each != destination
-                and each.with_suffix("") == destination.with_suffix("")
+                and folded(each.with_suffix("")) == folded(destination.with_suffix(""))
                 and each.suffix.lower() not in (".html", ".json")
             ]
             for new in files:
-                if destination.with_name(new.name) in read:
+                target = destination.with_name(new.name)
+                if target.exists() and any(p.exists() and target.samefile(p) for p in inputs):
                     raise clash(destination, new)
                 if not may_replace(new, destination, others):
-                    self._spared.add(destination.with_name(new.name))
-                    new.unlink()
+                    self._spared.add(target)
                     progress.info(
                         tr("'{file}' was not written, because '{other}' would use it too.").format(
                             file=new.name, other=others[0].name if others else new.name
                         )
                     )
-            if others:
+            if others and not any(new.suffix.lower() == ".prj" for new in files):
                 self._spared.add(destination.with_suffix(".prj"))
 
     def commit(self) -> None:
+        """Put every output in place. If one cannot be, the earlier files are put back, the new
+        ones are kept beside them, and an InputError says where."""
+        for folder in self._folders.values():
+            require_room_to_grow(_new_files(folder))
+        packages = sorted(path for path in self._packages if path.exists() and path.stat().st_size)
         moved: list[tuple[Path, Path]] = []
         try:
             for destination, folder in self._folders.items():
-                for source, target in _moves(destination, folder, self._spared):
+                moves = [] if destination in packages else _moves(destination, folder, self._spared)
+                for source, target in moves:
                     target.parent.mkdir(parents=True, exist_ok=True)
-                    os.replace(source, target)
+                    when_unlocked(os.replace, source, target)
                     moved.append((source, target))
-        except OSError:
-            for source, target in reversed(moved):
-                os.replace(target, source)
+            # These come last, because a committed transaction cannot be undone.
+            for destination in packages:
+                if (tables := self.path_for(destination)).exists():
+                    add_tables(tables, destination)
+        except BaseException as error:
+            is_restored = _undo(moved, set(self._folders.values()))
+            is_restored &= destination not in packages[1:]
+            kept = self._keep()
+            if isinstance(error, OSError):
+                raise _not_in_place(destination, error, kept, is_restored) from None
             raise
 
     def discard(self) -> None:
+        """Remove the hidden folders, except those that `commit` had to keep."""
         for folder in self._folders.values():
+            with suppress(OSError):
+                when_unlocked(shutil.rmtree, folder)
             shutil.rmtree(folder, ignore_errors=True)
+
+    def _keep(self) -> list[Path]:
+        """Take the folders that hold files out of `discard`'s reach, and make them visible."""
+        kept = []
+        for destination, folder in list(self._folders.items()):
+            if any(path.is_file() for path in folder.rglob("*")):
+                del self._folders[destination]
+                visible = folder.with_name(f"{destination.name}.kept-{folder.name[-6:]}")
+                with suppress(OSError):
+                    folder = folder.rename(visible)
+                kept.append(folder)
+        return kept
 
 
 def _make_folder_beside(destination: Path) -> Path:
     """Not by `mkdtemp`: on Windows that retries for hours where it may not write, and makes a
     private folder, whose permissions the outputs would keep."""
-    folder = destination.with_name(f".warpkrige-{uuid.uuid4().hex[:12]}")
+    folder = hidden_name(destination.parent)
     try:
         (folder / "new").mkdir(parents=True)
     except OSError as error:
@@ -98,21 +140,70 @@ def _make_folder_beside(destination: Path) -> Path:
     return folder
 
 
+def _new_files(folder: Path) -> list[Path]:
+    found = sorted((folder / "new").rglob("*"))
+    return [path for path in found if path.is_file() and not path.name.startswith(SCRATCH)]
+
+
 def _moves(destination: Path, folder: Path, spared: set[Path]) -> list[tuple[Path, Path]]:
-    """Old files out of the way, then new files in."""
-    new = [path for path in (folder / "new").rglob("*") if path.is_file()]
-    targets = [destination.parent / path.relative_to(folder / "new") for path in new]
+    """Each source and its target: first the earlier files out of the way, then the new ones in."""
+    home = destination.parent
+    new = {home / path.relative_to(folder / "new"): path for path in _new_files(folder)}
     stale = [destination.with_name(destination.name + ending) for ending in _STALE_ENDINGS]
     stale += map(destination.with_suffix, _STALE_BESIDE.get(destination.suffix.lower(), ()))
-    stale = [path for path in stale if path not in spared]
-    old = [path for path in dict.fromkeys(targets + stale) if new and path.is_file()]
-    return [*((path, folder / f"old-{i}") for i, path in enumerate(old)), *zip(new, targets)]
+    earlier = [
+        (path, folder / "earlier" / path.relative_to(home))
+        for path in dict.fromkeys([*new, *stale])
+        if new and path.is_file() and path not in spared
+    ]
+    return earlier + [(path, target) for target, path in new.items() if target not in spared]
+
+
+def _undo(moved: list[tuple[Path, Path]], folders: set[Path]) -> bool:
+    """Move files back as far as possible, and tell whether all is as it was.
+
+    A file that another program holds cannot be moved, but can usually be copied. Nothing is moved
+    onto a file that could be neither moved nor copied.
+    """
+    only_copies, left_behind = set(), set()
+    for source, target in reversed(moved):
+        if source in only_copies:
+            continue
+        try:
+            when_unlocked(os.replace, target, source)
+        except OSError:
+            try:
+                shutil.copy2(target, source)
+            except OSError:
+                only_copies.add(target)
+                continue
+            # An earlier file's spare copy does no harm, but a new file must not stay in place.
+            if folders.intersection(source.parents):
+                left_behind.add(target)
+        left_behind.discard(source)
+    return not (only_copies or left_behind)
+
+
+def _not_in_place(
+    destination: Path, error: OSError, kept: list[Path], is_restored: bool
+) -> InputError:
+    what = tr(
+        "'{path}' could not be put in place ({reason}). Another program may be using it, or the "
+        "disk may be full. The finished results are kept under 'new' in: {folders}."
+    ).format(path=destination, reason=error.strerror or error, folders=", ".join(map(str, kept)))
+    if is_restored:
+        return InputError(f"{what} {tr('Existing files were left as they were.')}")
+    rest = tr(
+        "Some files could not be moved back, so the outputs' own names may hold a mix of both "
+        "runs. The earlier files that are missing there are kept under 'earlier'."
+    )
+    return InputError(f"{what} {rest}")
 
 
 def _require_replaceable(path: Path) -> None:
     """Say so before the work is done. Windows cannot rename a file that is open."""
     try:
-        os.replace(path, path)
+        when_unlocked(os.replace, path, path)
         is_free = not path.with_name(path.name + "-wal").exists()
     except PermissionError:
         is_free = False

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 import math
-import struct
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
     QgsFeature,
     QgsFields,
     QgsGeometry,
@@ -29,16 +28,18 @@ from ...core.runtime.errors import InputError
 from ...core.runtime.progress import SILENT, Progress
 from ...core.runtime.text import tr
 from ..host.compat import NO_GEOMETRY, POINT, make_field
-from ..host.gdal_errors import writing
 from ..host.log import cosmetic
 from ..reading.features import PointColumns
 from ..running.run import Run
 from ..styles.loading import Presentation
+from .read_back import require_features
 
 #: A geometry or None, and the attributes.
 Row = tuple[Any, list[Any]]
 # These hold any result, so a failure to write one is the disk's.
 _GENERAL_FORMATS = (".gpkg", ".shp", ".csv", ".geojson")
+#: The names of the columns in which a database keeps each row's number and its geometry.
+_OWN_COLUMNS = {".gpkg": ("fid", "geom"), ".sqlite": ("ogc_fid", "geometry")}
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
@@ -75,6 +76,14 @@ def write_features(
     run: Run, output: str, schema: Schema, rows: Iterable[Row], presentation: Presentation
 ) -> None:
     run.present(output, presentation)
+    if run.is_table(output):
+        package, table = run.table(output)
+        uri = QgsDataSourceUri(str(run.raw(output)).removeprefix("ogr:"))
+        uri.setDatabase(package.as_posix())
+        schema = _without_taken_names(schema, package, run.progress)
+        _, count = _write_sink(run, f"ogr:{uri.uri()}", schema, rows)
+        require_features(package, count, run.progress, table)
+        return
     if not run.is_file(output):
 
         def write_in_place() -> None:
@@ -85,7 +94,8 @@ def write_features(
 
         run.defer(write_in_place)
         return
-    path, fields = run.path(output), schema.fields
+    path = run.path(output)
+    fields = _without_taken_names(schema, path, run.progress).fields
     if path.suffix.lower() in (".csv", ".tsv"):
         fields, rows = _defused_fields(fields), _defused(rows, run.progress)
     try:
@@ -95,8 +105,8 @@ def write_features(
             raise
         raise InputError(
             tr(
-                "'{path}' could not be written ({reason}). That format may not hold this kind of "
-                "result: use .gpkg or .csv."
+                "'{path}' could not be written ({reason}). Check the free disk space. If there is "
+                "enough, that format may not hold this kind of result: use .gpkg or .csv."
             ).format(path=path.name, reason=error)
         ) from None
     if written.name != path.name:
@@ -113,9 +123,19 @@ def write_features(
 
 def _write_file(run: Run, path: Path, schema: Schema, rows: Iterable[Row]) -> Path:
     """Returns the file to open: a shapefile without geometry is only its .dbf."""
+    name, count = _write_sink(run, str(path), schema, rows)
+    written = Path(name)
+    if written.suffix.lower() == ".shp" and schema.geometry == NO_GEOMETRY:
+        written = written.with_suffix(".dbf")
+    require_features(written, count, run.progress)
+    return written
+
+
+def _write_sink(run: Run, destination: str, schema: Schema, rows: Iterable[Row]) -> tuple[str, int]:
+    """Write and close a layer. Returns the name that QGIS gave it, and the number of features."""
     try:
         sink, name = QgsProcessingUtils.createFeatureSink(
-            str(path),
+            destination,
             run.context,
             schema.fields,
             schema.geometry,
@@ -125,15 +145,9 @@ def _write_file(run: Run, path: Path, schema: Schema, rows: Iterable[Row]) -> Pa
     except QgsProcessingException as error:
         raise OSError(str(error)) from None
     try:
-        count = _fill(sink, schema, rows, run.progress)
+        return name, _fill(sink, schema, rows, run.progress)
     finally:
         del sink
-    written = Path(name)
-    if written.suffix.lower() == ".shp" and schema.geometry == NO_GEOMETRY:
-        written = written.with_suffix(".dbf")
-    if count:
-        _require_whole(written, count)
-    return written
 
 
 def write_columns(
@@ -210,6 +224,25 @@ def _annotated(
         yield geometry, attributes + values
 
 
+def _without_taken_names(schema: Schema, path: Path, progress: Progress) -> Schema:
+    """Rename a field that has the name of a column which the format needs for itself."""
+    key, geometry = _OWN_COLUMNS.get(path.suffix.lower(), ("", ""))
+    fields = QgsFields(schema.fields)
+    for index, each in enumerate(schema.fields):
+        name = each.name().lower()
+        if (name == key and not _holds_row_numbers(each)) or (
+            name == geometry and schema.geometry != NO_GEOMETRY
+        ):
+            _rename_aside(fields, index, progress)
+    return replace(schema, fields=fields)
+
+
+def _holds_row_numbers(column: Any) -> bool:
+    """GDAL also takes 20 digits without decimals, which is how a shapefile stores them."""
+    is_whole = column.type() in [make_field("", kind).type() for kind in ("integer", "long")]
+    return is_whole or (column.isNumeric() and (column.length(), column.precision()) == (20, 0))
+
+
 def _rename_aside(fields: Any, index: int, progress: Progress) -> None:
     """Models rely on the names of our fields, so it is the input's that gives way."""
     old = fields.at(index).name()
@@ -236,28 +269,9 @@ def _fill(sink: Any, schema: Schema, rows: Iterable[Row], progress: Progress = S
         if not sink.addFeature(feature):
             raise OSError(sink.lastError())
         count += 1
+    if not sink.flushBuffer():
+        raise OSError(sink.lastError())
     return count
-
-
-def _require_whole(path: Path, count: int) -> None:
-    """OGR reports a full disk only when it closes the file, and QGIS does not pass that on."""
-    with writing():
-        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
-        layer = dataset.GetLayer(0)
-        is_whole = layer is not None and layer.GetFeatureCount() == count
-        if path.suffix.lower() in (".shp", ".dbf"):
-            is_whole = is_whole and _holds_records(path.with_suffix(".dbf"), count)
-            is_whole = is_whole and layer.GetFeature(count - 1) is not None
-    if not is_whole:
-        raise OSError(tr("the file is incomplete"))
-
-
-def _holds_records(dbf: Path, count: int) -> bool:
-    """OGR reads the lost end of a shapefile's table as empty values, so its size is checked."""
-    with dbf.open("rb") as file:
-        header_size, record_size = struct.unpack("<8xHH", file.read(12).ljust(12, b"\xff"))
-    # An end-of-file byte is optional.
-    return dbf.stat().st_size - header_size - count * record_size in (0, 1)
 
 
 def _save_style(path: Path, presentation: Presentation) -> None:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-import re
+import glob
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -12,9 +13,13 @@ import numpy as np
 from osgeo import gdal
 
 from ...core.runtime.arrays import Array
+from ...core.runtime.disk import require_room_for, require_room_to_grow
 from ...core.runtime.progress import SILENT, Progress
-from ..host.gdal_errors import writing
+from ...core.runtime.text import tr
+from ..host.gdal_errors import close, writing
 from ..reading.bands import Bands
+from ..running.staging import SCRATCH
+from .netcdf import describe_for_netcdf, largest_size
 from .raster_formats import raster_format
 
 _PREVIEW_SIDE = 400
@@ -41,7 +46,7 @@ class RasterWriter:
         self.path, self.layout, self._progress = path, layout, progress
         count = len(layout.bands.names)
         self._driver, self._nodata = raster_format(path, layout.geotransform, layout.crs, count)
-        self._tiff = path if self._driver == "GTiff" else path.with_name("unconverted.tif")
+        self._tiff = path if self._driver == "GTiff" else path.with_name(f"{SCRATCH}raster.tif")
         self._step = -(-max(layout.shape) // _PREVIEW_SIDE)
         self.preview_bands = np.unique(np.linspace(0, count - 1, min(count, 12)).astype(int))
         coarse = [-(-side // self._step) for side in layout.shape]
@@ -49,7 +54,7 @@ class RasterWriter:
         self.lowest, self.highest, self.negatives = np.inf, -np.inf, 0
         self._stride = (count * layout.shape[0] * layout.shape[1] // _SAMPLED_VALUES) | 1
         self._sample: list[Array] = []
-        self._unflushed = 0
+        self._unflushed, self._known = 0, 0
         self._dataset: Any = None
 
     def __enter__(self) -> RasterWriter:
@@ -74,21 +79,26 @@ class RasterWriter:
                 self._dataset.FlushCache()
                 if error_type is None and self._driver != "GTiff":
                     self._convert()
-                self._dataset = None
+                self._close()
+            require_room_to_grow(self.path.parent.glob(f"{glob.escape(self.path.stem)}.*"))
         except OSError:
             self._progress.check()
             if error_type is None:
                 raise
         finally:
-            self._dataset = None
+            with suppress(OSError), writing():
+                self._close()
         if self._tiff != self.path:
-            self._tiff.unlink(missing_ok=True)
+            with suppress(OSError):  # If it is locked, it goes with the staging folder.
+                self._tiff.unlink()
 
     def write(self, values: Array, row: int = 0, column: int = 0, first_band: int = 0) -> None:
         """Write (bands, rows, columns) values, with NaN for nodata."""
         self._observe(values, row, column, first_band)
         count, rows, columns = values.shape
-        filled = np.where(np.isnan(values), self._nodata, values).astype(np.float32, copy=False)
+        is_empty = np.isnan(values)
+        self._known += values.size - int(np.count_nonzero(is_empty))
+        filled = np.where(is_empty, self._nodata, values).astype(np.float32, copy=False)
         bands = list(range(first_band + 1, first_band + count + 1))
         self._unflushed += filled.nbytes
         with writing():
@@ -105,6 +115,11 @@ class RasterWriter:
     def sample(self) -> Array:
         """Values from every band, for one colour scale."""
         return np.concatenate(self._sample)
+
+    def _close(self) -> None:
+        dataset, self._dataset = self._dataset, None
+        if dataset is not None:
+            close(dataset)
 
     def _observe(self, values: Array, row: int, column: int, first_band: int) -> None:
         self.lowest = float(np.fmin(self.lowest, np.fmin.reduce(values, axis=None)))
@@ -131,39 +146,20 @@ class RasterWriter:
                 band.SetMetadataItem("TIME", layout.bands.times[index])
 
     def _convert(self) -> None:
-        options = []
+        options, layout = [], self.layout
         if self._driver == "netCDF":
-            self._add_cf_dimensions()
+            shape = len(layout.bands.names), *layout.shape
+            require_room_for(largest_size(shape, self._known, layout.metadata), self.path.parent)
+            describe_for_netcdf(
+                self._dataset, layout.variable, layout.bands, layout.metadata, self._progress
+            )
             options = ["FORMAT=NC4C", "COMPRESS=DEFLATE", "WRITE_GDAL_HISTORY=NO"]
-        gdal.GetDriverByName(self._driver).CreateCopy(
+        copy = gdal.GetDriverByName(self._driver).CreateCopy(
             str(self.path),
             self._dataset,
             options=options,
             callback=lambda *_: not self._progress.listener.is_cancelled(),
-        ).FlushCache()
-
-    def _add_cf_dimensions(self) -> None:
-        """GDAL's netCDF driver builds its variables and axes from these metadata."""
-        bands, dataset = self.layout.bands, self._dataset
-        name = re.sub(r"\W|^(?=\d)", "_", self.layout.variable, flags=re.ASCII).strip("_")
-        name = (
-            name if re.match(r"[A-Za-z]", name) and name not in ("x", "y", "time") else f"v_{name}"
         )
-        metadata = {f"NC_GLOBAL#{key}": value for key, value in self.layout.metadata.items()}
-        values = [repr(start) for start, _ in bands.periods] or bands.times
-        if values:
-            metadata["NETCDF_DIM_EXTRA"] = "{time}"
-            metadata["NETCDF_DIM_time_DEF"] = f"{{{len(values)},6}}"
-            metadata["NETCDF_DIM_time_VALUES"] = "{" + ",".join(values) + "}"
-            metadata.update({"time#axis": "T", "time#long_name": "time"})
-        if bands.periods:
-            metadata["time#units"] = "seconds since 1970-01-01 00:00:00"
-            metadata.update({"time#calendar": "proleptic_gregorian", "time#standard_name": "time"})
-        dataset.SetMetadata(metadata)
-        for index, band_name in enumerate(bands.names):
-            own = name if values or len(bands.names) == 1 else f"{name}_{index + 1}"
-            entries = {
-                "NETCDF_VARNAME": own,
-                "long_name": self.layout.variable if values else band_name,
-            }
-            dataset.GetRasterBand(index + 1).SetMetadata(entries)
+        if copy is None:
+            raise OSError(gdal.GetLastErrorMsg() or tr("the file is incomplete"))
+        close(copy)

@@ -9,18 +9,23 @@ from qgis.core import QgsProcessingException, QgsRasterLayer
 from support import data
 from support.layers import (
     GIVEN,
+    ORIGIN,
     UTM,
     Log,
     Raster,
     column,
     field_layer,
     opened,
+    points,
     run,
     save,
     series_layer,
 )
 
 from warpkrige.algorithms.host.formats import RASTER_FORMATS, VECTOR_ENDINGS
+from warpkrige.algorithms.reading.bands import Bands
+from warpkrige.algorithms.writing.netcdf import largest_size
+from warpkrige.algorithms.writing.raster import RasterLayout, RasterWriter
 
 KRIGING = {"FIELD": "z", **GIVEN, "CELL_SIZE": 10, "CLIP_TO_HULL": True}
 
@@ -113,6 +118,75 @@ def test_an_output_leaves_the_side_files_of_a_namesake_alone(is_input, soil, tmp
         run("kriging", **job, OUTPUT=tmp_path / "soil.asc", TARGET_CRS="EPSG:3035")
     with pytest.raises(QgsProcessingException, match=r"share side files|overwrite an input"):
         run("variogram", INPUT=job["INPUT"], FIELD="z", OUTPUT=soil)
+
+
+@pytest.mark.parametrize("ending", ["json", "txt", "zip"])
+def test_a_users_style_stays_beside_a_file_that_may_be_a_layer(ending, tmp_path):
+    job, style = {"INPUT": field_layer(), **KRIGING}, tmp_path / "wells.qml"
+    (tmp_path / f"wells.{ending}").write_text("")
+    for _ in range(2):
+        run("kriging", log := Log(), **job, OUTPUT=tmp_path / "wells.tif")
+        assert "rasterrenderer" in style.read_text() and "was not written" not in log.text
+    job["INPUT"].saveNamedStyle(str(style))
+    before = style.read_bytes()
+    run("kriging", log := Log(), **job, OUTPUT=tmp_path / "wells.tif")
+    assert style.read_bytes() == before and f"wells.{ending}" in log.text
+
+
+def test_names_that_differ_only_in_case_are_namesakes(soil, tmp_path):
+    job, log = {"INPUT": field_layer(), **KRIGING}, Log()
+    with pytest.raises(QgsProcessingException, match="share side files"):
+        run("kriging", **job, OUTPUT=tmp_path / "SOIL.asc", TARGET_CRS="EPSG:3035")
+    with pytest.raises(QgsProcessingException, match="share side files"):
+        run("variogram", INPUT=job["INPUT"], FIELD="z", OUTPUT=tmp_path / "Soil.shp")
+    run("kriging", log, **job, OUTPUT=tmp_path / "Soil.asc")
+    assert "'Soil.qml' was not written" in log.text
+    assert as_qgis_reads(tmp_path / "Soil.asc")[1] == UTM
+
+
+@pytest.mark.parametrize(
+    ("name", "crs"),
+    [
+        *((name, "EPSG:4326") for name in ("lat", "lon", "crs", "Time")),
+        ("transverse_mercator", UTM),
+        ("lambert_azimuthal_equal_area", "EPSG:3035"),
+    ],
+)
+def test_a_netcdf_variable_gives_way_to_the_names_that_the_file_uses(name, crs, tmp_path):
+    samples, log = data.field(30), Log()
+    made = points(ORIGIN + samples.coords, UTM, value=samples.values)
+    made.dataProvider().renameAttributes({0: name})
+    made.updateFields()
+    job = {**KRIGING, "INPUT": made, "FIELD": name, "TARGET_CRS": crs}
+    job["CELL_SIZE"] = 1e-4 if crs == "EPSG:4326" else 10
+    for file in ("plain.tif", "map.nc"):
+        run("kriging", log, **job, OUTPUT=tmp_path / file)
+    np.testing.assert_array_equal(*(Raster(tmp_path / f).values for f in ("plain.tif", "map.nc")))
+    assert f"'{name}' is written as 'v_{name}'" in log.text
+
+
+@pytest.mark.parametrize(
+    ("ending", "name"),
+    [("gpkg", "fid"), ("gpkg", "GEOM"), ("sqlite", "ogc_fid"), ("sqlite", "geometry")],
+)
+def test_a_field_gives_way_to_the_columns_that_a_database_uses(ending, name, tmp_path):
+    samples, path = data.field(30), tmp_path / f"v.{ending}"
+    made = points(ORIGIN + samples.coords, **{name: samples.values})
+    run("kriging", INPUT=made, FIELD=name, **GIVEN, OUTPUT_VALIDATION=path)
+    np.testing.assert_allclose(column(path, f"{name}_1"), samples.values)
+
+
+@pytest.mark.parametrize(
+    ("shape", "share"), [((1, 400, 400), 1), ((1, 600, 600), 0.02), ((60, 2, 2), 1)]
+)
+def test_a_netcdf_file_fits_in_the_room_that_is_tried_for_it(shape, share, tmp_path):
+    chance = np.random.default_rng(0)
+    values = np.where(chance.random(shape) < share, chance.normal(size=shape), np.nan)
+    layout = RasterLayout(shape[1:], (0, 1, 0, 0, 0, -1), "", Bands(["band"] * shape[0]))
+    with RasterWriter(tmp_path / "noise.nc", layout) as writer:
+        writer.write(values)
+    room = largest_size(shape, np.isfinite(values).sum(), {})
+    assert room / 10 < (tmp_path / "noise.nc").stat().st_size < room
 
 
 def test_a_folder_that_cannot_be_written_is_refused_before_any_work(tmp_path, monkeypatch):
