@@ -74,6 +74,13 @@ def _with_times(
     steps: list[Step], file_names: list[str], day_first: bool | None, progress: Progress
 ) -> tuple[list[Step], str]:
     """And where they come from, if there are any."""
+    if unread := list(dict.fromkeys(step.unread_units for step in steps if step.unread_units)):
+        progress.warn(
+            tr(
+                "Some times cannot be read as dates, so they stay numbers. Check the file's time "
+                "values, and their units and calendar: {units}."
+            ).format(units=listing(unread))
+        )
     distinct = {step.time.order for step in steps if step.time}
     if len(distinct) == len(steps):
         return steps, tr("Times come from the rasters' metadata.")

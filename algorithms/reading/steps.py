@@ -38,6 +38,8 @@ class Step:
     band: int
     time: BandTime | None
     name: str = ""
+    #: The units and calendar that the file states for its time, if they give no date.
+    unread_units: str = ""
 
 
 def open_raster(source: str, name: str) -> Any:
@@ -65,15 +67,15 @@ def steps_of(file: RasterFile, variable: str = "", level: str = "") -> list[Step
     for number in numbers:
         stated = tags[number].get(f"NETCDF_DIM_{axis}", "")
         time: BandTime | None
+        unread = ""
         if is_number(stated):
-            time = cf_time(
-                float(stated),
-                metadata.get(f"{axis}#units", ""),
-                metadata.get(f"{axis}#calendar", ""),
-            )
+            units, calendar = (metadata.get(f"{axis}#{key}", "") for key in ("units", "calendar"))
+            time = cf_time(float(stated), units, calendar)
+            if re.search(" since | as %", units.lower()) and time == BandTime.plain(float(stated)):
+                unread = f"{units} ({calendar})" if calendar else units
         else:
             time = _stated_time(tags[number], bands[number].GetDescription())
-        steps.append(Step(file, grid, number, time, _band_name(bands[number])))
+        steps.append(Step(file, grid, number, time, _band_name(bands[number]), unread))
     return steps
 
 
@@ -127,7 +129,9 @@ def _time_axis(
     times = [
         each
         for each in dimensions
-        if " since " in metadata.get(f"{each}#units", "") or each.lower() in ("time", "t")
+        if " since " in metadata.get(f"{each}#units", "").lower()
+        or metadata.get(f"{each}#axis") == "T"
+        or each.lower() in ("time", "t")
     ]
     axis = next(iter(times), max(dimensions, key=lambda each: len(values[each]), default=""))
     others = [each for each in dimensions if each != axis and len(values[each]) > 1]

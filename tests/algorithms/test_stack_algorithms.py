@@ -289,3 +289,21 @@ def test_a_raster_from_0_to_360_is_resampled_to_one_from_minus_180(tmp_path):
         write_raster(tmp_path / "b.tif", np.roll(world[1], 18, axis=1), (0, 30), 10, "EPSG:4326"),
     ]
     np.testing.assert_allclose(indices(LAYERS=paths, RESAMPLE=True)[0], moran(world).value[:, 0])
+
+
+@pytest.mark.parametrize(
+    ("units", "first", "warns"),
+    [
+        ("Hours since 2020-01-01 00:00 -0600", "2020-01-01T07:00:00Z", False),
+        ("moons since 2020-01-01", "1", True),
+    ],
+)
+def test_cf_times_that_give_no_date_draw_a_warning(units, first, warns, tmp_path):
+    path, log = write_raster(tmp_path / "s.tif", np.random.default_rng(0).random((3, 8, 8))), Log()
+    stack = gdal.Open(path, gdal.GA_Update)
+    stack.SetMetadata({"NETCDF_DIM_EXTRA": "{valid}", "valid#units": units})
+    for band in (1, 2, 3):
+        stack.GetRasterBand(band).SetMetadataItem("NETCDF_DIM_valid", str(band))
+    del stack
+    table = run("moran", log, LAYERS=[path], OUTPUT="memory:")["OUTPUT"]
+    assert (cells(table, "time")[0], units in " ".join(log.warnings)) == (first, warns)
