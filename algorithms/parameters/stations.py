@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.data.parsing.field_names import axis_of, name_key
 from ...core.data.parsing.tables import Table
-from ...core.data.series.importing import X_AXES, Y_AXES, SeriesImport, StationIndex
+from ...core.data.series.importing import SeriesImport, StationIndex
+from ...core.data.series.positions import is_latitude_name, on_the_globe, read_positions
+from ...core.data.series.roles import X_AXES, Y_AXES
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import listing, tr
@@ -20,11 +21,15 @@ from .tables import TableSource, read_table
 
 @dataclass(frozen=True, eq=False)
 class Stations:
-    """Without a station table, `table` is the measurements and there is no `index`."""
+    """Without a station table, `table` is the measurements and there is no `index`.
+
+    `positions` then names its columns that hold the coordinates.
+    """
 
     table: Table
     xy: Array
     crs: Any
+    positions: tuple[str, ...] = ()
     key: str = ""
     index: StationIndex | None = None
 
@@ -33,7 +38,7 @@ def read_stations(run: Run, measurements: TableSource, settings: SeriesImport) -
     if not run.given("STATIONS"):
         return Stations(measurements.table, *_positions(run, measurements, settings))
     source = read_table(run, "STATIONS", run.progress.part(0.3, 0.35))
-    table, (xy, crs) = source.table, _positions(run, source, settings)
+    table, (xy, crs, _) = source.table, _positions(run, source, settings)
     key = (
         table.require(run.text("STATION_KEY"))
         if run.given("STATION_KEY")
@@ -53,16 +58,19 @@ def read_stations(run: Run, measurements: TableSource, settings: SeriesImport) -
                 "{names}. Keep one row for each."
             ).format(table=table.name, names=listing(clashing))
         )
-    return Stations(table, xy, crs, key, index)
+    return Stations(table, xy, crs, key=key, index=index)
 
 
-def _positions(run: Run, source: TableSource, settings: SeriesImport) -> tuple[Array, Any]:
+def _positions(
+    run: Run, source: TableSource, settings: SeriesImport
+) -> tuple[Array, Any, tuple[str, ...]]:
+    """The coordinates, their CRS, and the columns that they come from."""
     table, given = (
         source.table,
         run.inputs["CRS"] if run.given("CRS") else QgsCoordinateReferenceSystem(),
     )
     if source.xy is not None and not run.given("X_FIELD"):
-        return source.xy, source.crs if source.crs.isValid() else given
+        return source.xy, source.crs if source.crs.isValid() else given, ()
     x, y = (
         table.require(run.text(name)) if run.given(name) else table.axis(*axes)
         for name, axes in (("X_FIELD", X_AXES), ("Y_FIELD", Y_AXES))
@@ -74,17 +82,22 @@ def _positions(run: Run, source: TableSource, settings: SeriesImport) -> tuple[A
                 "station layer, or name the coordinate columns."
             ).format(table=table.name)
         )
-    # Read together: a column of 52.125 alone cannot show its decimal mark.
-    xy = (
-        settings.numbers.parse([*table.columns[x], *table.columns[y]], f"{x}, {y}").reshape(2, -1).T
-    )
-    run.progress.info(tr("The positions come from: {names}.").format(names=f"{x}, {y}"))
+    found = read_positions(table, x, y, settings.numbers, run.progress)
+    if found.are_angles and given.isValid() and not given.isGeographic():
+        raise InputError(
+            tr(
+                "The positions in '{table}' are angles, but the CRS given for them is projected. "
+                "Choose a CRS of longitude and latitude, or none."
+            ).format(table=table.name)
+        )
     if not given.isValid():
-        if axis_of(y) == "lat" or name_key(y).startswith("lat"):
+        if found.are_angles or is_latitude_name(y):
             given = QgsCoordinateReferenceSystem("EPSG:4326")
             run.progress.info(tr("The coordinates are taken as WGS 84 longitude and latitude."))
         else:
             run.progress.warn(
                 tr("The coordinates have no CRS. Give it, so that the points lie on the map.")
             )
-    return xy, given
+    if given.isGeographic():
+        return on_the_globe(found.xy, table.name, run.progress), given, found.columns
+    return found.xy, given, found.columns

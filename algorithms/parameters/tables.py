@@ -15,15 +15,17 @@ from typing import Any
 import numpy as np
 
 from ...core.data.parsing.tables import Table, parse_table, table_from_rows
+from ...core.data.parsing.workbooks.opening import WORKBOOKS, read_sheet
 from ...core.data.series.downloads import Digest, joined, with_notes
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
 from ..reading.features import read_point_columns
-from ..reading.workbooks import WORKBOOKS, sheet_rows
 from ..running.inputs import TABLE_ENDINGS
 from ..running.run import Run
+
+_ENDINGS = (*TABLE_ENDINGS, *WORKBOOKS)
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,9 +45,11 @@ def read_table(run: Run, name: str, progress: Progress) -> TableSource:
         raise InputError(tr("'{label}' takes one table.").format(label=run.label(name)))
     if isinstance(source, Path):
         return _read_file(source, "", progress)
-    is_table_file = source.file is not None and source.file.suffix.lower() in TABLE_ENDINGS
+    is_table_file = source.file is not None and source.file.suffix.lower() in _ENDINGS
     if is_table_file and source.provider == "ogr" and source.is_whole and not source.is_spatial:
-        return _read_file(source.file, source.table, progress)
+        return _read_file(
+            source.file, source.stored.table_name() if source.stored else "", progress
+        )
     points = read_point_columns(source, source.fields.names(), progress)
     table = Table(source.name, dict(points.columns))
     if np.isfinite(points.xy).any():
@@ -91,7 +95,7 @@ def _files_in(path: Path) -> list[Path]:
         raise InputError(tr("'{name}' does not exist. Check its path.").format(name=path))
     if not path.is_dir():
         return [path]
-    for pattern, endings in (("*", TABLE_ENDINGS), ("**/*", TABLE_ENDINGS), ("*", (".zip",))):
+    for pattern, endings in (("*", _ENDINGS), ("**/*", _ENDINGS), ("*", (".zip",))):
         found = [each for each in path.glob(pattern) if _is_named(each.name, endings)]
         if found := sorted(filter(Path.is_file, found)):
             return found
@@ -104,12 +108,11 @@ def _is_named(name: str, endings: tuple[str, ...]) -> bool:
 
 
 def _tables_in(path: Path, progress: Progress, may_fail: bool) -> list[Table]:
-    readers = {path.name: lambda: _read_file(path, "", progress).table}
+    readers = {path.name: lambda: replace(_read_file(path, "", progress).table, name=path.name)}
     with ExitStack() as files:
         if path.suffix.lower() == ".zip":
             archive, may_fail = files.enter_context(_opened_zip(path)), True
-            texts = tuple(set(TABLE_ENDINGS) - set(WORKBOOKS))
-            names = [name for name in sorted(archive.namelist()) if _is_named(name, texts)]
+            names = [name for name in sorted(archive.namelist()) if _is_named(name, _ENDINGS)]
             readers = {name: partial(_read_member, archive, name, progress) for name in names}
         tables = []
         for name, read in readers.items():
@@ -136,11 +139,27 @@ def _opened_zip(path: Path) -> Iterator[zipfile.ZipFile]:
 
 
 def _read_member(archive: zipfile.ZipFile, name: str, progress: Progress) -> Table:
-    return parse_table(archive.read(name), Path(name).name, progress)
+    file_name = Path(name).name
+    return replace(_parsed(archive.read(name), file_name, "", progress), name=file_name)
 
 
 def _read_file(path: Path, sheet: str, progress: Progress) -> TableSource:
-    if path.suffix.lower() in WORKBOOKS:
-        rows = sheet_rows(path, sheet, progress)
-        return TableSource(table_from_rows(rows, path.name, progress), path)
-    return TableSource(parse_table(path.read_bytes(), path.name, progress), path)
+    try:
+        content = path.read_bytes()
+    except OSError as error:
+        raise InputError(
+            tr("'{name}' cannot be read ({reason}). Check that the file is whole.").format(
+                name=path.name, reason=error.strerror
+            )
+        ) from None
+    return TableSource(_parsed(content, path.name, sheet, progress), path)
+
+
+def _parsed(content: bytes, name: str, sheet: str, progress: Progress) -> Table:
+    if name.lower().endswith(WORKBOOKS):
+        found = read_sheet(content, name, sheet, progress)
+        # Messages name the sheet, in case it is not the one that was meant.
+        rows, name = found.rows.values(), f"{name} [{found.name}]" if found.name else name
+        width = max(map(len, rows), default=0)
+        return table_from_rows((row + [""] * (width - len(row)) for row in rows), name, progress)
+    return parse_table(content, name, progress)

@@ -9,8 +9,8 @@ from datetime import timedelta, timezone
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt
+from qgis.core import QgsFeatureRequest, QgsWkbTypes
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
@@ -68,6 +68,8 @@ def plain(value: Any) -> Any:
         return value.toPyDateTime().replace(
             tzinfo=timezone(timedelta(seconds=value.offsetFromUtc()))
         )
+    if isinstance(value, QTime):
+        return value.toPyTime().isoformat() if value.isValid() else None
     if is_null(value):
         return None
     return value if isinstance(value, _PLAIN_TYPES) else str(value)
@@ -85,7 +87,39 @@ def read_point_columns(
     points = _by_feature(source, indices, progress, as_centres=as_centres)
     for name, cells in points.columns.items():
         points.columns[name] = source.stored.with_offsets(cells, points.ids, name, progress)
+    if source.stored.workbook:
+        source.stored.workbook.restore(points.columns, points.ids.tolist(), progress)
     return points
+
+
+def read_cells(
+    points: PointColumns, rows: Array, names: Sequence[str], progress: Progress
+) -> dict[str, list[Any]]:
+    """Further fields, for some rows of points that were read before."""
+    source, ids = points.source, points.ids[rows].tolist()
+    indices = {name: field_index(source, name) for name in names}
+    found = _by_feature(source, indices, progress.background(), sorted(set(ids)), as_centres=True)
+    row_of = {fid: row for row, fid in enumerate(found.ids.tolist())}
+    # A service may number its features anew for each request. Their cells then count as empty.
+    return {
+        name: [cells[row_of[fid]] if fid in row_of else None for fid in ids]
+        for name, cells in found.columns.items()
+    }
+
+
+def read_heights(points: PointColumns, rows: Array, progress: Progress) -> list[float]:
+    """The Z of some rows of points that were read before, or nothing if the layer has no Z."""
+    if not QgsWkbTypes.hasZ(points.source.geometry):
+        return []
+    ids = points.ids[rows].tolist()
+    request = QgsFeatureRequest().setNoAttributes().setFilterFids(sorted(set(ids)))
+    heights = {}
+    for feature in points.source.features(request):
+        progress.check()
+        for part, vertex in enumerate(feature.geometry().vertices()):
+            heights[feature.id(), part] = vertex.z()
+    parts = rows - np.searchsorted(points.features, points.features[rows])
+    return [heights.get(key, np.nan) for key in zip(ids, parts.tolist())]
 
 
 def _in_bulk(

@@ -48,7 +48,8 @@ class VectorSource:
         """Those with invalid geometries too: the readers repair or count them."""
         request = request or QgsFeatureRequest()
         if self._only is not None:
-            request.setFilterFids(self._only)
+            asked = set(request.filterFids())
+            request.setFilterFids(list(asked.intersection(self._only)) if asked else self._only)
         return self._features.getFeatures(request)
 
 

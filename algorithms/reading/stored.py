@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta, timezone
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,7 @@ from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ..host.compat import KEEPS_UTC_OFFSETS
 from ..host.gdal_errors import reading
+from .workbooks import WorkbookTimes
 
 # OGR's zone flag: below 2 there is no offset, 100 is UTC, and each step is a quarter of an hour.
 _UTC_FLAG = 100
@@ -37,6 +39,7 @@ class StoredTable:
     table: str | int
     name: str
     is_whole: bool
+    workbook: WorkbookTimes | None = None
 
     @classmethod
     def behind(cls, layer: Any, is_whole: bool) -> StoredTable | None:
@@ -48,7 +51,16 @@ class StoredTable:
             value for key, value in parts.items() if key not in ("path", "layerName", "layerId")
         )
         path = "".join(parts.get(key) or "" for key in ("vsiPrefix", "path", "vsiSuffix"))
-        return cls(path, table, layer.name(), is_whole and is_plain)
+        workbook = WorkbookTimes.behind(layer, Path(path), parts.get("layerName") or "")
+        return cls(path, table, layer.name(), is_whole and is_plain, workbook)
+
+    def table_name(self) -> str:
+        """The name of the table or sheet that the layer chooses. Empty if it chooses none."""
+        if isinstance(self.table, str) or not self.table:
+            return self.table or ""
+        with reading(self.name):
+            dataset = gdal.OpenEx(self.path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+            return dataset.GetLayer(self.table).GetName()
 
     def in_bulk(
         self, names: Sequence[str], progress: Progress

@@ -9,11 +9,12 @@ from typing import Any
 import numpy as np
 
 from ...core.data.parsing.dates import Times
-from ...core.data.parsing.numbers import NumberFormat
+from ...core.data.parsing.numbers import MOST_CODES_NAMED, NumberFormat
 from ...core.data.parsing.tables import Table, cell_text
 from ...core.data.series.axis import TimeAxis
 from ...core.data.series.collisions import point_out_flags, warn_of_collisions
-from ...core.data.series.importing import STATION_NAMES, UNKNOWN, Records
+from ...core.data.series.importing import UNKNOWN, Records
+from ...core.data.series.roles import station_columns
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import listing, tr
@@ -104,7 +105,10 @@ def _complete_rows(run: Run, records: Records, measurements: Table, stations: St
             tr(
                 "{count} values belong to stations that are not in the station table, and were "
                 "skipped: {names}."
-            ).format(count=int(np.sum(has_value & ~is_known)), names=listing(list(strangers)))
+            ).format(
+                count=int(np.sum(has_value & ~is_known)),
+                names=listing(list(strangers), MOST_CODES_NAMED),
+            )
         )
     keep = has_value & is_known
     for usable, message in (
@@ -128,8 +132,8 @@ def _complete_rows(run: Run, records: Records, measurements: Table, stations: St
 def _station_names(run: Run, stations: Stations) -> list[str]:
     if stations.index:
         return stations.index.ids
-    if column := stations.table.find(*filter(None, [run.text("STATION_FIELD")]), *STATION_NAMES):
-        return [cell_text(cell) for cell in stations.table.columns[column]]
+    if columns := station_columns(stations.table, run.text("STATION_FIELD")):
+        return [cell_text(cell) for cell in stations.table.columns[columns[0]]]
     return [
         str(number + 1)
         for number in np.unique(np.nan_to_num(stations.xy), axis=0, return_inverse=True)[1].ravel()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsProcessingParameterCrs
@@ -142,5 +143,6 @@ class ImportSeries(Algorithm):
             takes_all=bool(measurements.table.notes or measurements.is_joined),
         )
         stations = read_stations(run, measurements, settings)
+        settings = replace(settings, positions=stations.positions)
         records = settings.read(measurements.table, stations.index, stations.key, run.progress)
         write_records(run, records, measurements.table, stations)

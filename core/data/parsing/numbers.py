@@ -19,6 +19,8 @@ _EMPTY = frozenset(
 _SPACED = re.compile(r"[+-]?\d{1,3}(?:[\s'’]\d{3})+(?:[.,]\d*)?")
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+") for mark in ".,"}
 _PLAIN = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
+#: A message names up to so many unknown codes, which is more than any agency uses.
+MOST_CODES_NAMED = 40
 
 
 def is_empty(value: object) -> bool:
@@ -65,22 +67,42 @@ class NumberFormat:
                 values[np.isclose(values, number, rtol=1e-7, atol=0)] = np.nan
         return values
 
+    def is_missing(self, text: str) -> bool:
+        """Whether a text is empty, or is one of the codes for no value."""
+        return is_empty(text) or text.strip().lower() in map(str.lower, self.missing)
+
     def _parse_texts(self, texts: list[str], column: str) -> list[float]:
-        codes = {code.lower() for code in self.missing}
-        tidied = ["" if is_empty(t) or t.strip().lower() in codes else _tidy(t) for t in texts]
+        tidied = ["" if self.is_missing(text) else _tidy(text) for text in texts]
         marks = self.decimal_mark or _decimal_marks(tidied, column)
-        numbers = []
+        numbers, unknown = [], []
         for original, text in zip(texts, tidied):
             readings = [n for mark in marks if (n := _read(text, mark)) is not None]
             if text and not readings:
-                raise InputError(
-                    tr(
-                        "'{value}' in '{column}' is not a number. Correct it, or list it under "
-                        "'Missing-value codes' to skip it."
-                    ).format(value=original[:60], column=column)
-                )
+                unknown.append(original.strip()[:60])
             numbers.append(readings[0] if readings else np.nan)
+        if unknown:
+            raise _not_numbers(list(dict.fromkeys(unknown)), column)
         return numbers
+
+
+def _not_numbers(texts: list[str], column: str) -> InputError:
+    """Name all the codes at once, in the form that 'Missing-value codes' takes."""
+    if len(texts) == 1:
+        return InputError(
+            tr(
+                "'{value}' in '{column}' is not a number. Correct it, or list it under "
+                "'Missing-value codes' to skip it."
+            ).format(value=texts[0], column=column)
+        )
+    # Codes come first, so that hundreds of texts such as <0.5 cannot push them off the list.
+    ordered = sorted(texts, key=lambda text: bool(re.search(r"\d", text)))
+    shown = "; ".join(ordered[:MOST_CODES_NAMED]) + "; …" * (len(texts) > MOST_CODES_NAMED)
+    return InputError(
+        tr(
+            "'{value}' in '{column}' is not a number. The column has {count} such texts. Correct "
+            "them, or list them under 'Missing-value codes' to skip them: {codes}"
+        ).format(value=texts[0], column=column, count=len(texts), codes=shown)
+    )
 
 
 def _tidy(text: str) -> str:

@@ -10,14 +10,15 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import count, islice
+from itertools import count
 
 from ...runtime.errors import InputError
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import listing, tr
-from .field_names import axis_of, name_key
-from .margins import Row, filled, footer_length, header_row, is_units_row, station_notes
-from .numbers import is_empty, is_number
+from .field_names import angle_part, axis_of, name_key
+from .margins import MOST_CAPTIONS, RecordShape, Row, filled, footer_length, is_datum, is_words
+from .notes import station_notes
+from .numbers import is_empty
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -26,7 +27,11 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_SNIFFED_ROWS = 200
+#: The delimiter is judged from so many lines at each end of a text, which outnumber any footer.
+_SNIFFED_LINES, _SNIFFED_CHARACTERS = 60, 500_000
+_MOST_COMMENTS = 200
+#: Either a cell in quotes, which may span lines and is the group, or a quote that is never closed.
+_QUOTED_OR_STRAY = re.compile(r'(?<![^\s,;|])(?:("[^"]*(?:""[^"]*)*"(?![^\s,;|])|"[^"\r\n]*")|")')
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,14 +39,21 @@ class Table:
     """Columns by name, in their order. `name` says which table a message is about.
 
     `notes` is what the lines above the header say of its station, as `station_notes` gives it.
+    `captions` has the units or formats below a column's name. They are given for each row, because
+    the rows may come from several files.
     """
 
     name: str
     columns: dict[str, Sequence[object]]
     notes: dict[str, str] = field(default_factory=dict)
+    captions: dict[str, list[str]] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values()), ()))
+
+    def captions_of(self, name: str) -> list[str]:
+        """For each row, the units or formats of this column, or an empty text."""
+        return self.captions.get(name) or [""] * len(self)
 
     def find(self, *names: str) -> str | None:
         """The first column called one of these, whatever its case, accents or punctuation."""
@@ -51,7 +63,8 @@ class Table:
 
     def axis(self, *axes: str) -> str | None:
         """The first column that holds one of these of lon, lat, x, y and altitude."""
-        return next((name for axis in axes for name in self.columns if axis_of(name) == axis), None)
+        names = sorted(self.columns, key=lambda name: bool(angle_part(name)))
+        return next((name for axis in axes for name in names if axis_of(name) == axis), None)
 
     def require(self, name: str) -> str:
         """The column of this name, or an error that lists the names."""
@@ -91,6 +104,8 @@ def parse_table(content: bytes, name: str, progress: Progress = SILENT) -> Table
     text = _decode(content, name, progress).replace("\0", "").rstrip("\x1a")
     declared = re.match(r'"?sep=(.)"?\s*[\r\n]', text)
     text = text[declared.end() :] if declared else text
+    if any(line.count('"') % 2 for line in text.splitlines()):
+        text = _QUOTED_OR_STRAY.sub(r"\1", text)
     try:
         delimiter = declared[1] if declared else _delimiter(text)
         return table_from_rows(_rows(text, delimiter), name, progress)
@@ -105,29 +120,42 @@ def parse_table(content: bytes, name: str, progress: Progress = SILENT) -> Table
 def table_from_rows(cells: Iterable[Row], name: str, progress: Progress) -> Table:
     """Find the header below any title lines, and drop a footer, and empty rows and columns."""
     rows: list[Row] = []
-    remarks: list[Row] = []
+    remarks: dict[int, list[Row]] = {}
     for index, row in enumerate(cells):
         if index % 20_000 == 0:
             progress.check()
-        if filled(row):
-            (remarks if str(row[0]).startswith("# ") else rows).append(row)
-    if remarks and rows and _is_remarked_header(remarks[-1], rows[0]):
-        last = remarks.pop()
-        rows.insert(0, [str(last[0])[2:].strip(), *last[1:]])
-    start = header_row(rows[:_SNIFFED_ROWS])
+        if filled(row) and str(row[0]).startswith("# "):
+            remarks.setdefault(len(rows), []).append([str(row[0])[2:].strip(), *row[1:]])
+        elif filled(row):
+            rows.append(row)
+    shape = RecordShape.of(rows)
+    first = shape.first_record(rows)
+    # The header may be among the last comments before the records.
+    last = remarks.get(first, [])[-1 - MOST_CAPTIONS :]
+    rows[first:first] = [
+        row for row in last if shape.is_heading(row) and len(row) == len(rows[first])
+    ]
+    start = shape.header_row(rows)
     body = [row for row in rows[start + 1 :] if row != rows[start]]
     if not body:
         raise InputError(
             tr("'{table}' has no data. It needs a header, and rows below it.").format(table=name)
         )
     header = rows[start]
-    body = body[is_units_row(body[0], body[1:4]) :]
     if skipped := len(rows) - len(body) - 1:
         progress.info(
             tr("{count} title or repeated header lines of '{table}' were skipped.").format(
                 count=skipped, table=name
             )
         )
+    captions = shape.captions(body)
+    for caption in captions:
+        progress.info(
+            tr("A line of units or formats in '{table}' was skipped: '{line}'.").format(
+                table=name, line=listing([cell_text(cell) for cell in caption if cell != ""])
+            )
+        )
+        del body[0]
     if footer := footer_length(header, body):
         progress.info(
             tr("{count} footer lines of '{table}' were skipped, from '{line}' on.").format(
@@ -135,28 +163,62 @@ def table_from_rows(cells: Iterable[Row], name: str, progress: Progress) -> Tabl
             )
         )
         body = body[:-footer]
-    notes = station_notes([*remarks[:_SNIFFED_ROWS], *rows[:start]])
-    return Table(name, _columns(header, body, name, progress), notes)
+    comments = [row for group in remarks.values() for row in group if row != header]
+    notes = station_notes([*comments[:_MOST_COMMENTS], *rows[:start]])
+    header, body = _with_remarks(header, body, name, progress)
+    columns, below = _columns(header, captions, body, name, progress)
+    return Table(name, columns, notes, below)
 
 
-def _is_remarked_header(remark: Row, first: Row) -> bool:
-    """Whether the last comment names the columns, and no header follows."""
-    has_no_header = sum(map(is_number, first)) > filled(first) / 2 and is_number(first[0])
-    return has_no_header and len(remark) == len(first) > 1
+def _with_remarks(
+    header: Row, body: list[Row], name: str, progress: Progress
+) -> tuple[Row, list[Row]]:
+    """Words after a row's last column, such as 'Provisional', get a column of their own."""
+    width = len(header)
+    long = [row for row in body if len(row) > width and filled(row[width:])]
+    if not long:
+        return header, body
+    usual = _starts([row for row in body if not filled(row[width:])], width)
+    for row in long:
+        # A delimiter within a cell shifts the later cells, which puts words below numbers.
+        is_shifted = any(
+            (column, not is_number) in usual and (column, is_number) not in usual
+            for column, is_number in _starts([row], width)
+        )
+        if is_shifted or not (usual and is_words(row[width:])):
+            raise InputError(
+                tr(
+                    "A row of '{table}' has more cells than its header: {row}. If the last ones "
+                    "are further columns, name them in the header. If a cell contains the "
+                    "delimiter, put it in quotes."
+                ).format(table=name, row=listing(row, 12))
+            )
+    progress.warn(
+        tr(
+            "{count} rows of '{table}' end in words that have no column, such as '{words}'. They "
+            "were kept in the field 'remark'."
+        ).format(count=len(long), table=name, words=_joined_text(long[0][width:]))
+    )
+    rows = [[*row[:width], _joined_text(row[width:])] if row[width:] else row for row in body]
+    return [*header, "remark"], rows
+
+
+def _starts(rows: list[Row], width: int) -> set[tuple[int, bool]]:
+    """Each column with True if a cell of it starts as a number does, and False if as a word."""
+    cells = {each for row in rows for each in enumerate(row[:width]) if not is_empty(each[1])}
+    firsts = ((column, re.search(r"\w", str(cell))) for column, cell in cells)
+    return {(column, first[0].isdecimal()) for column, first in firsts if first}
+
+
+def _joined_text(cells: Iterable[object]) -> str:
+    return " ".join(filter(None, map(cell_text, cells)))
 
 
 def _columns(
-    header: Row, body: list[Row], name: str, progress: Progress
-) -> dict[str, Sequence[object]]:
-    if long := next(
-        (row for row in body if len(row) > len(header) and filled(row[len(header) :])), None
-    ):
-        raise InputError(
-            tr(
-                "A row of '{table}' has more cells than its header: {row}. Quote the cells that "
-                "contain the delimiter, or complete the header."
-            ).format(table=name, row=listing(long, 8))
-        )
+    header: Row, captions: list[Row], body: list[Row], name: str, progress: Progress
+) -> tuple[dict[str, Sequence[object]], dict[str, list[str]]]:
+    """The cells and the captions of each column, by a name that no other has."""
+    below: dict[str, list[str]] = {}
     columns: dict[str, Sequence[object]] = {}
     titles, renamed = list(map(cell_text, header)), []
     for index, title in enumerate(titles):
@@ -167,14 +229,17 @@ def _columns(
             title = next(each for each in free if each not in columns and each not in titles)
             renamed.append(title)
         if title or not all(map(is_empty, values)):
-            columns[title or f"field_{index + 1}"] = values
+            title = title or f"field_{index + 1}"
+            columns[title] = values
+            if caption := _joined_text(row[index] for row in captions if index < len(row)):
+                below[title] = [caption] * len(body)
     if renamed:
         progress.warn(
             tr("'{table}' repeats column names, so the later ones were numbered: {names}.").format(
                 table=name, names=listing(renamed)
             )
         )
-    return columns
+    return columns, below
 
 
 def _rows(text: str, delimiter: str) -> Iterable[list[str]]:
@@ -186,20 +251,36 @@ def _rows(text: str, delimiter: str) -> Iterable[list[str]]:
 
 
 def _delimiter(text: str) -> str:
-    """The one that splits the most lines alike. A comma loses ties: it may be a decimal mark."""
+    """The one that splits the most lines alike. A comma loses ties: it may be a decimal mark.
 
-    def agreeing_lines(delimiter: str, head: str = text[:1_000_000]) -> int:
-        rows = islice(_rows(head, delimiter), _SNIFFED_ROWS)
+    Prose has commas and spaces too, so only lines that yield a number or a date are counted,
+    unless there are none. They are taken from both ends of the text, as notes can be long.
+    """
+    lines = text[:_SNIFFED_CHARACTERS].strip().splitlines()[: 2 * _SNIFFED_LINES + 1]
+    if len(lines) > 2 * _SNIFFED_LINES:
+        tail = text[-_SNIFFED_CHARACTERS:].strip().splitlines()
+        lines[_SNIFFED_LINES:] = tail[-_SNIFFED_LINES:]
+    sample = "\n".join(lines)
+
+    def agreeing_lines(delimiter: str, text: str, needs_data: bool) -> int:
+        rows = (row for row in _rows(text, delimiter) if len(row) > 1)
         try:
-            return max(Counter(len(row) for row in rows if len(row) > 1).values(), default=0)
+            counts = Counter(len(row) for row in rows if not needs_data or any(map(is_datum, row)))
         except csv.Error:
             return 0
+        return max(counts.values(), default=0)
 
-    best = max("\t;|", key=agreeing_lines)
-    if agreeing_lines(",") > agreeing_lines(best):
-        undoubted = agreeing_lines(",", re.sub(r"(?<=\d),(?=\d)", "", text[:1_000_000]))
-        best = "," if agreeing_lines(best) < max(undoubted, agreeing_lines(",") / 2) else best
-    return best if agreeing_lines(best) > 1 or agreeing_lines(" ") < 2 else " "
+    for needs_data in (True, False):
+        agreeing = {each: agreeing_lines(each, sample, needs_data) for each in "\t;|, "}
+        if max(agreeing.values()) > 1:
+            break
+    best = max("\t;|", key=agreeing.__getitem__)
+    if agreeing[","] > agreeing[best]:
+        undoubted = agreeing_lines(",", re.sub(r"(?<=\d),(?=\d)", "", sample), needs_data)
+        best = "," if agreeing[best] < max(undoubted, agreeing[","] / 2) else best
+    # Notes such as "Latitude 51.5" split at spaces too, but they do not end the text.
+    is_spaced = agreeing[" "] > max(2 * agreeing[best], 1)
+    return " " if is_spaced and not agreeing_lines(best, lines[-1], needs_data) else best
 
 
 def _decode(content: bytes, name: str, progress: Progress) -> str:

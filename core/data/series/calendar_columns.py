@@ -16,6 +16,7 @@ from ..parsing.dates import DateFormat, Times, month_number, to_datetime
 from ..parsing.field_names import is_flag_name
 from ..parsing.numbers import is_number
 from ..parsing.tables import Table
+from .stated_formats import parse_as_stated
 from .time_columns import TimeColumns
 
 _UNITS = {(1, 12): "month", (0, 23): "hour", (1, 24): "hour"}
@@ -79,7 +80,8 @@ class CalendarColumns:
                     clock = f" {number}:00" if self.unit == "hour" else ""
                     texts[start] = f"{day.year}-{parts['month']}-{parts['day']}{clock}"
             cells += map(texts.get, starts.tolist())
-        return dates.parse(cells, tr("the header"), progress, True)
+        labels = rows.labels * len(self.numbers)
+        return parse_as_stated(cells, labels, dates, tr("the header"), progress, True)
 
     def _starts(
         self, rows: TimeColumns, dates: DateFormat, kind: str, progress: Progress

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import takewhile
 from pathlib import PurePath
 
@@ -12,7 +13,7 @@ from ...runtime.progress import Listener, Progress
 from ...runtime.text import listing, tr
 from ..parsing.field_names import name_key
 from ..parsing.tables import Table
-from .importing import STATION_NAMES
+from .roles import STATION_NAMES, station_columns
 
 #: The column that says which file a row came from.
 FILE_COLUMN = "file"
@@ -49,7 +50,7 @@ def with_notes(table: Table) -> Table:
         for key, value in table.notes.items()
         if not (table.find(key) or table.axis(key))
     }
-    return Table(table.name, {**table.columns, **added}, table.notes)
+    return replace(table, columns={**table.columns, **added})
 
 
 def joined(tables: Sequence[Table], name: str, progress: Progress) -> Table:
@@ -71,12 +72,13 @@ def joined(tables: Sequence[Table], name: str, progress: Progress) -> Table:
     is_named_by_file = len(kept) > 1 and all(len(each) == 1 for each in own)
     titles: dict[str, str] = {}
     columns: dict[str, list[object]] = {}
-    length = 0
+    captions: dict[str, list[str]] = {}
+    length, are_stations = 0, _are_stations(kept)
     for table, stem, unique in zip(kept, _distinct_stems([each.name for each in kept]), own):
         cells = dict(with_notes(table).columns)
         if is_named_by_file:
             cells["value"] = cells.pop(unique[0])
-        if not Table("", cells).find(*STATION_NAMES):
+        if are_stations and not Table("", cells).find(*STATION_NAMES):
             cells["station"] = [stem] * len(table)
         cells.setdefault(FILE_COLUMN, [table.name] * len(table))
         taken = set()
@@ -86,11 +88,22 @@ def joined(tables: Sequence[Table], name: str, progress: Progress) -> Table:
             title = column if title in taken or column in columns else title
             taken.add(title)
             columns.setdefault(title, [None] * length).extend(values)
+            if column in table.captions:
+                captions.setdefault(title, [""] * length).extend(table.captions[column])
         length += len(table)
         for title in columns.keys() - taken:
             columns[title] += [None] * len(table)
+        for texts in captions.values():
+            texts += [""] * (length - len(texts))
     progress.info(tr("{count} files were read as one table.").format(count=len(kept)))
-    return Table(name, dict(columns), kept[0].notes)
+    return Table(name, dict(columns), kept[0].notes, captions)
+
+
+def _are_stations(tables: Sequence[Table]) -> bool:
+    """Whether each file may be one station. A column of station ids can show that it is not."""
+    unnamed = [table for table in tables if not table.find(*STATION_NAMES)]
+    ids = [set(table.columns[name]) for table in unnamed for name in station_columns(table)[:1]]
+    return all(len(each) == 1 for each in ids) and len(set().union(*ids)) == len(ids)
 
 
 def _distinct_stems(names: list[str]) -> list[str]:

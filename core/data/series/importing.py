@@ -13,19 +13,14 @@ from ...runtime.errors import InputError
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import listing, tr
 from ..parsing.dates import DateFormat, Times, looks_like_date
-from ..parsing.field_names import axis_of, is_flag_name, name_key
-from ..parsing.numbers import NumberFormat, is_number
+from ..parsing.field_names import name_key
+from ..parsing.numbers import MOST_CODES_NAMED, NumberFormat, is_number
 from ..parsing.tables import Table, cell_text, identifier_key
 from .calendar_columns import CalendarColumns
+from .roles import X_AXES, Y_AXES, is_seldom_measured, measured_columns, station_columns
 from .time_columns import TimeColumns
 
 LAYOUTS = ("automatic", "long", "station_columns", "date_columns", "calendar_columns")
-STATION_NAMES = (
-    *("station", "station_id", "station_code", "stations_id", "staid", "stn", "site", "site_id"),
-    *("site_code", "code", "id", "estacion", "estacao", "estacao_codigo", "codigo", "indicativo"),
-    *("num_poste", "stazione", "name", "station_name", "site_name"),
-)
-X_AXES, Y_AXES = ("lon", "x"), ("lat", "y")
 UNKNOWN = -1
 
 
@@ -95,7 +90,8 @@ class SeriesImport:
     """Column names that are left empty are found from the tables.
 
     `parts` are year, month, day and hour, and `number_kind` one of `NUMBER_KINDS`. With
-    `takes_all`, several columns of measurements need no choice among them.
+    `takes_all`, several columns of measurements need no choice among them. `positions` are the
+    columns that the rows' coordinates were read from.
     """
 
     layout: str = "automatic"
@@ -107,21 +103,16 @@ class SeriesImport:
     numbers: NumberFormat = field(default_factory=NumberFormat)
     number_kind: str = "automatic"
     takes_all: bool = False
+    positions: tuple[str, ...] = ()
 
     def station_key(self, stations: Table, table: Table) -> str:
         """The station table's column whose ids the measurements use most."""
-        named = [
-            column
-            for name in (self.station, *STATION_NAMES)
-            if name and (column := stations.find(name))
-        ]
+        named = station_columns(stations, self.station)
         others = [
             c for c in stations.columns if c not in (stations.axis(*X_AXES), stations.axis(*Y_AXES))
         ]
-        column = (
-            table.require(self.station) if self.station else table.find(*STATION_NAMES, *others)
-        )
-        used = {*table.columns, *table.columns[column or next(iter(table.columns))]}
+        columns = self._station_candidates(table, *others)
+        used = {*table.columns, *(cell for name in columns for cell in set(table.columns[name]))}
         indices = {name: StationIndex(stations.columns[name]) for name in (*named, *others)}
         matches = {name: sum(map(index.has, used)) for name, index in indices.items()}
         if not any(matches.values()):
@@ -156,13 +147,7 @@ class SeriesImport:
                     )
                 )
             return self._station_columns(table, index, progress)
-        station = (
-            table.require(self.station)
-            if self.station
-            else table.find(*filter(None, [key]), *STATION_NAMES)
-        )
-        first, cells = next(iter(table.columns.items()))
-        station = station or (first if index and any(map(index.has, cells[:100])) else None)
+        station = self._station_column(table, index, key)
         if index is not None and station is None:
             raise InputError(
                 tr(
@@ -187,12 +172,29 @@ class SeriesImport:
             chosen = [self._given_value(table)] if self.value else []
             times, time_columns = self._times(table, [*used, *chosen], progress)
             used += time_columns
-            first, *others = chosen or self._value_columns(table, used, progress)
+            first, *others = chosen or self._value_columns(table, used, station, progress)
             names = [first]
         progress.info(tr("The values come from: {names}.").format(names=listing(names, 3)))
         tiled = (np.tile(each, len(names)) for each in (station_rows, rows))
         values, used = self._values(table, names), used + names * (not others)
         return Records(next(tiled), times, values, next(tiled), tuple(used), bool(others))
+
+    def _station_candidates(self, table: Table, *keys: str) -> list[str]:
+        """The user's column, or those named like a station or like `keys`, or else the first."""
+        if self.station:
+            return [table.require(self.station)]
+        named = station_columns(table) or [name for key in keys if (name := table.find(key))][:1]
+        return named or list(table.columns)[:1]
+
+    def _station_column(self, table: Table, index: StationIndex | None, key: str) -> str | None:
+        """With a station table, it is the likeliest column that holds any of its ids."""
+        if self.station:
+            return table.require(self.station)
+        named = station_columns(table, key)
+        if index is None:
+            return next(iter(named), None)
+        candidates = named or list(table.columns)[:1]
+        return next((c for c in candidates if any(map(index.has, set(table.columns[c])))), None)
 
     def _layout(self, table: Table, index: StationIndex | None) -> str:
         if self.layout != "automatic":
@@ -222,7 +224,8 @@ class SeriesImport:
                 ).format(table=table.name)
             )
         members = [name for each in CalendarColumns.all_in(table) for name in each.numbers]
-        rows = TimeColumns.find(table, self.time, self.parts, [*used, *members], family.unit)
+        others = [*used, *members, *self.positions]
+        rows = TimeColumns.find(table, self.time, self.parts, others, family.unit)
         progress.info(tr("The time comes from: {names}.").format(names=listing(rows.names, 8)))
         if skipped := [name for name in members if name not in family.numbers]:
             progress.info(
@@ -235,7 +238,7 @@ class SeriesImport:
 
     def _station_columns(self, table: Table, index: StationIndex, progress: Progress) -> Records:
         times, used = self._times(table, list(filter(index.has, table.columns)), progress)
-        candidates = [name for name in table.columns if name not in used]
+        candidates = [name for name in table.columns if name not in (*used, *table.notes)]
         found = index.rows(candidates, progress)
         names = [name for name, row in zip(candidates, found) if row != UNKNOWN]
         if not names:
@@ -248,7 +251,7 @@ class SeriesImport:
         if strangers := [name for name in candidates if name not in names]:
             progress.warn(
                 tr("{count} columns match no station, and were skipped: {names}.").format(
-                    count=len(strangers), names=listing(strangers)
+                    count=len(strangers), names=listing(strangers, MOST_CODES_NAMED)
                 )
             )
         rows = np.tile(np.arange(len(table)), len(names))
@@ -272,20 +275,31 @@ class SeriesImport:
         is_part = len(within) == 1 and not table.find(self.value)
         return within[0] if is_part else table.require(self.value)
 
-    def _value_columns(self, table: Table, used: list[str], progress: Progress) -> list[str]:
-        taken = {*used, table.find("fid"), *table.notes}
-        numeric = [
-            name
-            for name, cells in table.columns.items()
-            if name not in taken and any(map(is_number, cells[:: len(cells) // 1000 + 1]))
-        ]
-        numeric = [name for name in numeric if axis_of(name) not in X_AXES + Y_AXES]
-        measured = [name for name in numeric if not (is_flag_name(name) or axis_of(name))]
-        measured = measured or numeric
-        if len(measured) == 1:
-            return measured
-        if found := table.find("value", "valor", "valeur", "wert"):
+    def _value_columns(
+        self, table: Table, used: list[str], station: str | None, progress: Progress
+    ) -> list[str]:
+        axes = filter(None, (table.axis(*X_AXES), table.axis(*Y_AXES)))
+        places = [station] if station else self.positions or list(axes)
+        measured, rivals = measured_columns(table, [*used, *self.positions], places)
+        found = table.find("value", "valor", "valeur", "wert")
+        if found and (len(measured) != 1 or any(map(is_number, table.columns[found]))):
             return [found]
+        if len(measured) == 1:
+            if rivals:
+                progress.warn(
+                    tr(
+                        "'{name}' was taken as the value. If you meant another column ({names}), "
+                        "choose it under 'Value field'."
+                    ).format(name=measured[0], names=listing(rivals))
+                )
+            elif is_seldom_measured(measured[0]):
+                progress.warn(
+                    tr(
+                        "'{name}' was taken as the value, because no other column looks like "
+                        "measurements. Check that it is what was measured."
+                    ).format(name=measured[0])
+                )
+            return measured
         if measured and self.takes_all:
             progress.warn(
                 tr(
@@ -304,7 +318,7 @@ class SeriesImport:
     def _times(
         self, table: Table, others: list[str], progress: Progress
     ) -> tuple[Times, list[str]]:
-        columns = TimeColumns.find(table, self.time, self.parts, others)
+        columns = TimeColumns.find(table, self.time, self.parts, [*others, *self.positions])
         progress.info(tr("The time comes from: {names}.").format(names=listing(columns.names, 8)))
         return columns.read(self.dates, self.number_kind, progress), columns.names
 

@@ -16,6 +16,7 @@ from ..parsing.dates import DateFormat, Times, looks_like_date, month_number, to
 from ..parsing.field_names import is_time_name, name_key, name_words, time_part
 from ..parsing.numbers import NumberFormat, is_empty, is_number
 from ..parsing.tables import Table, cell_text
+from .stated_formats import parse_as_stated
 
 #: What plain numbers in a time column may stand for.
 NUMBER_KINDS = ("automatic", "plain", "excel", "excel_1904", "unix")
@@ -73,13 +74,21 @@ class TimeColumns:
         """Of the columns."""
         return list(self.roles.values())
 
+    @property
+    def labels(self) -> list[str]:
+        """For each row, a line with the names of the columns, and a line with their units."""
+        rows = list(zip(*map(self.table.captions_of, self.names)))
+        texts = {units: f"{' '.join(self.names)}\n{' '.join(units)}" for units in set(rows)}
+        return [texts[units] for units in rows]
+
     def read(self, dates: DateFormat, number_kind: str, progress: Progress) -> Times:
         """One of `NUMBER_KINDS` says what plain numbers are."""
         days = self._days(number_kind, progress)
         if "hour" in self.roles:
             days = self.at_clocks(days, self._clocks())
         as_calendar = False if number_kind == "plain" and list(self.roles) == ["date"] else None
-        return dates.parse(days, " + ".join(self.names), progress, as_calendar)
+        column = " + ".join(self.names)
+        return parse_as_stated(days, self.labels, dates, column, progress, as_calendar)
 
     @staticmethod
     def at_clocks(days: Sequence[object], clocks: Sequence[str | None]) -> list[object]:
@@ -123,7 +132,7 @@ def clock_texts(cells: Sequence[object], column: str) -> list[str | None]:
     >>> clock_texts(["0", "100", "2330 UTC"], "t"), clock_texts([0.25, 0.5], "t")
     (['00:00', '01:00', '23:30 utc'], ['06:00:00', '12:00:00'])
     """
-    texts = {cell: cell_text(cell).lower() for cell in set(cells) if not is_empty(cell)}
+    texts = {cell: _without_day(cell).lower() for cell in set(cells) if not is_empty(cell)}
     fractions = [text for text in texts.values() if is_number(text) and not text.isdecimal()]
     is_dotted = all(re.fullmatch(r"\d\d?\.[0-5]\d", text) for text in texts.values())
     found: dict[object, str] = {}
@@ -143,6 +152,11 @@ def clock_texts(cells: Sequence[object], column: str) -> list[str | None]:
             for cell, match in matches.items()
         }
     return [found.get(cell) for cell in cells]
+
+
+def _without_day(cell: object) -> str:
+    """Spreadsheets and databases keep a day, often 1899-12-30, with a time that shows none."""
+    return re.sub(r"^\d{4}[-/]\d\d[-/]\d\d[T ](?=\d\d:)", "", cell_text(cell))
 
 
 def _clock_text(match: re.Match[str], digits: int) -> str:
@@ -176,7 +190,7 @@ def _holds_clocks(cells: Sequence[object], name: str) -> bool:
 
 
 def _is_short(cell: object) -> bool:
-    return bool(re.match(r"\d{1,6}(?![\d/-])|\d\d?[:h]\d\d", cell_text(cell)))
+    return bool(re.match(r"\d{1,6}(?![\d/-])|\d\d?[:h]\d\d", _without_day(cell)))
 
 
 def _parts_by_name(table: Table, free: list[str]) -> dict[str, str]:
