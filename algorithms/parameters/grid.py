@@ -81,13 +81,17 @@ def read_grid(run: Run, xy: Array, frame: Frame, cells_across: int = 400) -> tup
     shapes = []
     if run.given("MASK"):
         shapes.append(
-            read_polygons(run.source("MASK"), run.progress).in_crs(crs, points.mean(axis=0))
+            read_polygons(run.source("MASK"), run.progress).in_crs(
+                crs, points.mean(axis=0), run.progress
+            )
         )
     if run.flag("CLIP_TO_HULL"):
         shapes.append([_hull(points)])
     bounds, cell_size = _given_extent(run, frame, crs), run.number("CELL_SIZE")
     if bounds is None:
-        bounds = Mask(shapes).bounds() if run.given("MASK") else bounds_of(points)
+        bounds = (
+            Mask(shapes, progress=run.progress).bounds() if run.given("MASK") else bounds_of(points)
+        )
         cell_size = cell_size or round_cell_size(bounds, cells_across)
         _check_cell_size(run, bounds, cell_size, crs)
         if run.flag("NEAR_POINTS") and not shapes and np.ptp(points, axis=0).any():
@@ -104,7 +108,7 @@ def read_grid(run: Run, xy: Array, frame: Frame, cells_across: int = 400) -> tup
             columns=grid.columns, rows=grid.rows, size=_size_text(grid.cell_size, crs)
         )
     )
-    return grid, Mask(shapes, is_geographic(crs))
+    return grid, Mask(shapes, is_geographic(crs), run.progress)
 
 
 def _in_one_piece(xy: Array, crs: str) -> Array:

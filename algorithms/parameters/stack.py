@@ -243,4 +243,4 @@ def _read_mask(run: Run, grid: RasterGrid) -> Mask | None:
     polygons = read_polygons(run.source("MASK"), run.progress)
     # A raster without a CRS is taken to be in the mask's.
     crs = grid.crs or polygons.crs
-    return Mask([polygons.in_crs(crs, middle)], is_geographic(crs))
+    return Mask([polygons.in_crs(crs, middle, run.progress)], is_geographic(crs), run.progress)

@@ -3,23 +3,28 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from functools import partial
 
 import numpy as np
 from scipy.spatial import cKDTree
-from shapely import wkb
 
-from ...core.areas.nodes import Area, Outline, square_metres
+from ...core.areas.nodes import Area, square_metres
+from ...core.areas.outline import Outline, Pieces
 from ...core.data.frame import Frame
 from ...core.data.samples import Sites
 from ...core.runtime.arrays import Array, diameter, typical_spacing
 from ...core.runtime.errors import InputError
+from ...core.runtime.parallel import interruptible
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
 from .covariates import Covariates
-from .polygons import Polygons
+from .polygons import Polygons, coordinates
 
 _NODES_PER_SAMPLE, _NODES_PER_RANGE = 8, 5
+# With fewer nodes for each sample that is nearest to one, the nodes miss what the samples show.
+_FEWEST_NODES_PER_SAMPLE = 3
+# Islands and branches reach more cells than their area fills, and may exceed the limit this much.
+_ROOM_FOR_BRANCHES = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,54 +47,106 @@ def as_areas(
     """`known` is the samples' coordinates and the shortest range. Nodes are several times as
     dense as those, within these `limits` on their number."""
     (places, reach), crs = known, polygons.crs or frame.crs
-    tree, outlines = (
-        cKDTree(places),
-        [_outline(each) for each in progress.part(0, 0.3).each(polygons.geometries)],
+    tree = cKDTree(places)
+    outlines = [
+        Outline.of(coordinates(each, progress))
+        for each in progress.part(0, 0.2).each(polygons.geometries)
+    ]
+    counts, scales = _node_counts(outlines, frame, crs, tree, reach)
+    counts = np.clip(counts, *limits)
+    pieces = _cut(outlines, counts, limits[1], frame, crs, tree, progress.part(0.2, 0.9))
+    xy, shares, arms = (
+        np.concatenate([getattr(each, name) for each in pieces])
+        for name in ("centroids", "areas", "arms")
     )
-    centres = np.array([each.edges[:, 0].mean(axis=0) for each in outlines])
+    shares = shares * square_metres(xy, crs)
+    sites = Sites(frame.project(xy, crs), covariates.at_cells(xy, crs), kind="node")
+    progress.check()
+    arms = _projected_arms(xy, arms, sites.coords, frame, crs)
+    usable, areas, rows, beyond, incomplete = sites.usable() & np.isfinite(shares), [], [], [], 0
+    gaps = np.full(len(xy), np.inf)
+    gaps[usable] = interruptible(lambda: tree.query(sites.coords[usable])[0], progress)
+    is_far = gaps > max(4 * typical_spacing(places), 0.1 * diameter(places))
+    nodes = _by_polygon(np.arange(len(xy)), pieces)
+    for row, own, cut, scale in zip(polygons.rows, nodes, pieces, scales):
+        if (kept := own[usable[own]]).size:
+            size, shapes = float(shares[kept].sum()), None if cut.fill_their_cells else arms[kept]
+            weights = shares[kept] / size
+            areas.append(Area(sites.take(kept), weights, scale * cut.cell, size, shapes))
+            rows.append(row)
+            beyond.append(weights @ is_far[kept])
+        incomplete += len(kept) < max(len(own), 1)
+    _report(incomplete, np.array(beyond), gaps.min() > 2 * diameter(places), progress)
+    return Areas(areas, np.array(rows), np.array(beyond))
+
+
+def _node_counts(
+    outlines: list[Outline], frame: Frame, crs: str, samples: cKDTree, reach: float
+) -> tuple[Array, Array]:
+    """Enough for the range, across a polygon and along it, and for the samples near its middle.
+
+    Also returns the length in the frame of one of each polygon's units.
+    """
+    centres = np.array([each.starts.mean(axis=0) for each in outlines])
     scales = (
         np.sqrt(square_metres(centres, crs)) / frame.metres_per_unit
         if frame.metres_per_unit
         else np.ones(len(centres))
     )
     scales = np.nan_to_num(scales, nan=1, posinf=1)
-    sizes = scales**2 * [each.area for each in outlines]
-    middles = np.nan_to_num(frame.project(centres, crs), posinf=0, neginf=0)
-    inside = tree.query_ball_point(middles, np.sqrt(sizes / np.pi), return_length=True)
-    counts = np.clip(
-        np.maximum(_NODES_PER_SAMPLE * inside, sizes * (_NODES_PER_RANGE / reach) ** 2), *limits
-    )
-    cells = [each.cell_size(count) for each, count in zip(outlines, counts)]
-    nodes = [each.nodes(cell) for each, cell in zip(progress.part(0.3, 0.9).each(outlines), cells)]
-    xy, shares = (np.concatenate(each) for each in zip(*nodes))
-    shares = shares * square_metres(xy, crs)
-    sites = Sites(frame.project(xy, crs), covariates.at_cells(xy, crs), kind="node")
-    usable, areas, rows, beyond, partial = sites.usable() & np.isfinite(shares), [], [], [], 0
-    gaps = np.full(len(xy), np.inf)
-    gaps[usable] = tree.query(sites.coords[usable])[0]
-    is_far = gaps > max(4 * typical_spacing(places), 0.1 * diameter(places))
-    ends = np.cumsum([len(each) for _, each in nodes])
-    for row, own, cell in zip(
-        polygons.rows, np.split(np.arange(len(xy)), ends[:-1]), scales * cells
-    ):
-        if (kept := own[usable[own]]).size:
-            weights = shares[kept] / shares[kept].sum()
-            areas.append(Area(sites.take(kept), weights, cell, float(shares[kept].sum())))
-            rows.append(row)
-            beyond.append(weights @ is_far[kept])
-        partial += len(kept) < len(own)
-    _report(partial, np.array(beyond), gaps.min() > 2 * diameter(places), progress)
-    return Areas(areas, np.array(rows), np.array(beyond))
+    sizes = scales**2 * [max(each.area, 0) for each in outlines]
+    lengths, step = scales * [each.length for each in outlines], reach / _NODES_PER_RANGE
+    middles = _positions(centres, frame, crs)
+    inside = samples.query_ball_point(middles, np.sqrt(sizes / np.pi), return_length=True)
+    return np.max([_NODES_PER_SAMPLE * inside, sizes / step**2, lengths / step], axis=0), scales
 
 
-def _outline(geometry: Any) -> Outline:
-    shape = wkb.loads(bytes(geometry.asWkb()))
-    parts = getattr(shape, "geoms", [shape])
-    rings = [np.asarray(ring.coords) for part in parts for ring in (part.exterior, *part.interiors)]
-    return Outline.of(rings, shape.area)
+def _cut(
+    outlines: list[Outline],
+    counts: Array,
+    limit: int,
+    frame: Frame,
+    crs: str,
+    samples: cKDTree,
+    progress: Progress,
+) -> list[Pieces]:
+    """Cut each polygon into about so many pieces, and then finer while samples crowd its nodes.
+
+    Only the nodes themselves show how many samples lie along a river, or on scattered parts.
+    """
+    pieces, waiting = {}, list(range(len(outlines)))
+    while waiting:
+        for row in progress.each(waiting):
+            pieces[row] = outlines[row].pieces(counts[row], _ROOM_FOR_BRANCHES * limit, progress)
+        latest = [pieces[row] for row in waiting]
+        nodes = _positions(np.concatenate([each.centroids for each in latest]), frame, crs)
+        nearest = interruptible(partial(samples.query, nodes), progress)[1]
+        waiting = [
+            row
+            for row, own in zip(waiting, _by_polygon(nearest, latest))
+            if counts[row] < limit and len(own) < _FEWEST_NODES_PER_SAMPLE * len(np.unique(own))
+        ]
+        counts[waiting] = np.minimum(_FEWEST_NODES_PER_SAMPLE * counts[waiting], limit)
+    return list(pieces.values())
 
 
-def _report(partial: int, beyond: Array, is_remote: bool, progress: Progress) -> None:
+def _by_polygon(values: Array, pieces: list[Pieces]) -> list[Array]:
+    return np.split(values, np.cumsum([len(each.areas) for each in pieces[:-1]], dtype=np.int64))
+
+
+def _positions(xy: Array, frame: Frame, crs: str) -> Array:
+    """In the frame, for a search among the samples. A place without an image gets the origin."""
+    return np.nan_to_num(frame.project(xy, crs), posinf=0, neginf=0)
+
+
+def _projected_arms(xy: Array, arms: Array, coords: Array, frame: Frame, crs: str) -> Array:
+    """Only the first hundredth of each arm is projected, because its tip may have no image."""
+    with np.errstate(invalid="ignore"):
+        tips = [100 * (frame.project(xy + arms[:, side] / 100, crs) - coords) for side in range(2)]
+    return np.nan_to_num(np.stack(tips, axis=1), posinf=0, neginf=0)
+
+
+def _report(incomplete: int, beyond: Array, is_remote: bool, progress: Progress) -> None:
     if not len(beyond) or is_remote:
         raise InputError(
             tr(
@@ -97,12 +154,12 @@ def _report(partial: int, beyond: Array, is_remote: bool, progress: Progress) ->
                 "layer has its true CRS."
             )
         )
-    if partial:
+    if incomplete:
         progress.warn(
             tr(
                 "{count} areas lack a covariate or a position in part or in whole. Their results, "
                 "and their field 'area', are for the rest."
-            ).format(count=partial)
+            ).format(count=incomplete)
         )
     if count := int(np.sum(beyond > 0.5)):
         progress.warn(

@@ -6,17 +6,38 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.special import roots_sh_legendre
 
 from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
 from ..kriging.all_points import Factored
 from ..methods.kriging import KrigingModel
 from ..runtime.arrays import Array, chunks
+from ..runtime.linalg import matmul
 from .nodes import Area
 
 _STEPS = np.arange(-8, 9)
 _LATTICE, _REPEATS = np.unique(np.hypot(*np.meshgrid(_STEPS, _STEPS)), return_counts=True)
 _RADII = np.geomspace(1e-4, 8.5, 240)
+
+
+def _piece_rule(order: int) -> tuple[Array, Array]:
+    """Multiples (q, 2) of a piece's arms, and weights (q,) for the covariances at those lags.
+
+    The sum is the mean covariance between two points of the piece, less twice that between one and
+    the centroid. Gauss's points are squared, to crowd them near the covariance's peak at lag zero.
+    """
+    roots, weights = roots_sh_legendre(order)
+    steps, weights = roots**2, 2 * roots * weights
+    lags = np.array([(a, sign * b) for sign in (1, -1) for a in steps for b in steps])
+    # The difference of two uniform values reaches twice as far, and has a triangular density.
+    paired = 2 * (1 - steps) * weights
+    one, two = (np.tile(np.outer(each, each).ravel(), 2) / 2 for each in (weights, paired))
+    return np.vstack([2 * lags, lags]), np.concatenate([two, -2 * one])
+
+
+# Six points a side still resolve a range that is a tenth of the piece.
+_PIECE_LAGS, _PIECE_WEIGHTS = _piece_rule(6)
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +75,8 @@ def mean_covariance(model: Variogram, area: Area) -> float:
         sums = weights[part] @ model.continuous_covariance(lags, overwrite=True)
         size = part.stop - part.start
         total += 2 * sums @ weights[part.start :] - sums[:size] @ weights[part]
+    if area.arms is not None:
+        return float(total - weights**2 @ _extension_variances(model, area.arms))
     spacing = area.spacing / np.sqrt(model.anisotropy.ratio)
     return float(total - _excess_at_zero(model, spacing) * (weights @ weights))
 
@@ -69,3 +92,19 @@ def _excess_at_zero(model: Variogram, spacing: float) -> float:
 
     integral = 2 * np.pi * np.log(_RADII[1] / _RADII[0]) * (tapered(_RADII) @ _RADII**2)
     return float(np.clip(_REPEATS @ tapered(_LATTICE) - integral, 0, model.partial_sill))
+
+
+def _extension_variances(model: Variogram, arms: Array) -> Array:
+    """For each piece, the variance of the difference between its centroid's value and its mean.
+
+    These differences are nearly independent. They add to the variance of the
+    nodes' mean, but are no part of the area's own.
+    """
+    first, second = np.moveaxis(model.anisotropy.isotropic_coords(arms), 1, 0)
+    products = [
+        np.sum(a * b, axis=1) for a, b in ((first, first), (first, second), (second, second))
+    ]
+    a, b = _PIECE_LAGS.T
+    squares = matmul(np.column_stack(products), np.array([a * a, 2 * a * b, b * b]))
+    covariances = model.continuous_covariance(np.sqrt(np.abs(squares)), overwrite=True)
+    return np.clip(model.partial_sill + covariances @ _PIECE_WEIGHTS, 0, model.partial_sill)

@@ -6,6 +6,8 @@ from typing import Any
 
 import shapely
 from scipy import integrate
+from shapely.geometry import Point
+from shapely.prepared import prep
 
 from .arrays import Array
 
@@ -16,10 +18,12 @@ cumulative_trapezoid = getattr(integrate, "cumulative_trapezoid", None) or integ
 def covers(polygon: Any, xy: Array) -> Array:
     """Which points lie in a Shapely polygon or on its edge."""
     if hasattr(shapely, "intersects_xy"):
+        shapely.prepare(polygon)
         return shapely.intersects_xy(polygon, xy[:, 0], xy[:, 1])
     from shapely import vectorized
 
-    x, y = xy[:, 0].copy(), xy[:, 1].copy()
-    inside = vectorized.contains(polygon, x, y)
-    inside[~inside] = vectorized.touches(polygon, x[~inside], y[~inside])
+    prepared = prep(polygon)
+    inside = vectorized.contains(prepared, xy[:, 0].copy(), xy[:, 1].copy())
+    # `vectorized.touches` has no index, and would go through every vertex for every point.
+    inside[~inside] = [prepared.intersects(Point(*each)) for each in xy[~inside].tolist()]
     return inside

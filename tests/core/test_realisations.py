@@ -26,9 +26,11 @@ from warpkrige.core import (
     Trend,
 )
 from warpkrige.core.areas.means import AreaMeans
-from warpkrige.core.areas.nodes import Area, Outline, square_metres
+from warpkrige.core.areas.nodes import Area, square_metres
+from warpkrige.core.areas.outline import Outline
 from warpkrige.core.areas.series import SeriesMeans
 from warpkrige.core.data.declustering import declustering_weights
+from warpkrige.core.data.rings import parts_of, rings_of
 from warpkrige.core.results.calibration import CalibratedModel
 from warpkrige.core.results.normal_scores import NormalScores
 from warpkrige.core.runtime.compat import covers
@@ -159,11 +161,9 @@ SHAPES = {
 
 
 def area_of(shape, count=200):
-    parts = getattr(shape, "geoms", [shape])
-    rings = [np.array(ring.coords) for part in parts for ring in (part.exterior, *part.interiors)]
-    outline = Outline.of(rings, shape.area)
-    places, sizes = outline.nodes(cell := outline.cell_size(count))
-    return Area(Sites(places, kind="node"), sizes / sizes.sum(), cell, sizes.sum())
+    pieces = Outline.of(list(map(rings_of, parts_of(shape)))).pieces(count, 6000)
+    size, arms = pieces.areas.sum(), None if pieces.fill_their_cells else pieces.arms
+    return Area(Sites(pieces.centroids, kind="node"), pieces.areas / size, pieces.cell, size, arms)
 
 
 @pytest.mark.parametrize("shape", SHAPES.values(), ids=SHAPES)
