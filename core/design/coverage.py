@@ -5,30 +5,42 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, squared_distances
 from ..runtime.progress import SILENT, Progress
+from .spacing import Conflicts
 
 _STARTS, _ITERATIONS = 5, 40
 
 
 def spread_evenly(
-    nodes: Array, candidates: Array, existing: Array, count: int, progress: Progress = SILENT
+    nodes: Array,
+    weights: Array,
+    conflicts: Conflicts,
+    existing: Array,
+    count: int,
+    progress: Progress = SILENT,
 ) -> list[int]:
     """The candidates nearest to k-means centres of the nodes, with the existing places held fixed.
 
-    They come in the order that lowers the nodes' mean squared distance to a sample most.
+    They come in the order that lowers the nodes' weighted mean squared distance to a sample most.
+    There are fewer than `count` if the conflicts leave no room for more.
     """
-    reach = squared_reach(nodes, existing)
-    trials = [_centres(nodes, reach, count, seed) for seed in progress.each(range(_STARTS))]
-    centres = min(trials, key=lambda each: np.minimum(reach, squared_reach(nodes, each)).sum())
-    chosen: list[int] = []
-    for centre in centres:
-        gaps = np.sum((candidates - centre) ** 2, axis=1)
-        gaps[chosen] = np.inf
-        chosen.append(int(gaps.argmin()))
-    squares, order = np.sum((nodes - candidates[chosen, None]) ** 2, axis=2), list[int]()
-    for _ in chosen:
-        totals = np.minimum(squares, reach).sum(axis=1)
+    reach, candidates = squared_reach(nodes, existing), conflicts.coords
+    seeds = progress.part(0, 0.5).each(range(_STARTS))
+    trials = [_centres(nodes, weights, reach, count, seed) for seed in seeds]
+    centres = min(
+        trials, key=lambda each: np.sum(weights * np.minimum(reach, squared_reach(nodes, each)))
+    )
+
+    def nearest_to_centre(chosen: list[int], free: Array) -> int:
+        return _nearest(candidates, free, centres[len(chosen)])
+
+    chosen = conflicts.choose(nearest_to_centre, count, progress.part(0.5, 0.6))
+    if conflicts.spacing:
+        _settle(chosen, nodes, weights, reach, conflicts, progress.part(0.6, 0.8))
+    squares, order = squared_distances(candidates[chosen], nodes), list[int]()
+    for _ in progress.part(0.8, 1).each(chosen):
+        totals = (np.minimum(squares, reach) * weights).sum(axis=1)
         totals[order] = np.inf
         order.append(int(totals.argmin()))
         reach = np.minimum(reach, squares[order[-1]])
@@ -40,7 +52,7 @@ def squared_reach(nodes: Array, places: Array) -> Array:
     return cKDTree(places).query(nodes)[0] ** 2 if len(places) else np.full(len(nodes), np.inf)
 
 
-def _centres(nodes: Array, reach: Array, count: int, seed: int) -> Array:
+def _centres(nodes: Array, weights: Array, reach: Array, count: int, seed: int) -> Array:
     """SciPy's k-means cannot hold some centres fixed."""
     generator, left = (
         np.random.default_rng(seed),
@@ -48,12 +60,44 @@ def _centres(nodes: Array, reach: Array, count: int, seed: int) -> Array:
     )
     centres = np.empty((count, nodes.shape[1]))
     for centre in centres:
-        centre[:] = nodes[generator.choice(len(nodes), p=(left + 1e-300) / (left + 1e-300).sum())]
+        chances = weights * left + 1e-300
+        centre[:] = nodes[generator.choice(len(nodes), p=chances / chances.sum())]
         left = np.minimum(left, np.sum((nodes - centre) ** 2, axis=1))
     for _ in range(_ITERATIONS):
-        gaps, own = cKDTree(centres).query(nodes)
-        is_served = gaps**2 < reach
-        sizes = np.bincount(own[is_served], minlength=count)
-        sums = np.transpose([np.bincount(own[is_served], x, count) for x in nodes[is_served].T])
-        centres[sizes > 0] = sums[sizes > 0] / sizes[sizes > 0, None]
+        centres = _middles_served(centres, nodes, weights, reach)
     return centres
+
+
+def _middles_served(places: Array, nodes: Array, weights: Array, reach: Array) -> Array:
+    """The centroid of the nodes that each place is nearest to, or the place itself if none."""
+    gaps, own = cKDTree(places).query(nodes)
+    served = weights * (gaps**2 < reach)
+    sizes = np.bincount(own, served, len(places))[:, None]
+    sums = np.transpose([np.bincount(own, served * x, len(places)) for x in nodes.T])
+    return np.divide(sums, sizes, out=places.copy(), where=sizes > 0)
+
+
+def _settle(
+    chosen: list[int],
+    nodes: Array,
+    weights: Array,
+    reach: Array,
+    conflicts: Conflicts,
+    progress: Progress,
+) -> None:
+    """Go on with k-means in place, moving each sample only as far as the conflicts allow."""
+    # For each candidate, the number of chosen ones that exclude it.
+    blockers = conflicts.too_close[chosen].sum(axis=0)
+    for _ in progress.each(range(_ITERATIONS)):
+        before = list(chosen)
+        middles = _middles_served(conflicts.coords[chosen], nodes, weights, reach)
+        for index, middle in enumerate(middles):
+            blockers -= conflicts.too_close[chosen[index]]
+            chosen[index] = _nearest(conflicts.coords, blockers == 0, middle)
+            blockers += conflicts.too_close[chosen[index]]
+        if chosen == before:
+            break
+
+
+def _nearest(candidates: Array, free: Array, place: Array) -> int:
+    return int(np.where(free, np.sum((candidates - place) ** 2, axis=1), np.inf).argmin())

@@ -12,6 +12,7 @@ from ..results.model import SpatialModel, predict_many
 from ..runtime.arrays import Array
 from ..runtime.progress import SILENT, Progress
 from .coverage import spread_evenly, squared_reach
+from .spacing import Conflicts
 from .variance import Errors, misjudged
 
 
@@ -34,6 +35,7 @@ class Plan:
         nodes: Sites,
         weights: Array,
         candidates: Sites,
+        conflicts: Conflicts,
         count: int,
         limit: float | None = None,
         progress: Progress = SILENT,
@@ -49,7 +51,7 @@ class Plan:
         if limit is not None:
             zscores = np.clip((found.mean - limit) / np.sqrt(usual * scales), -30, 30)
             scales = np.exp(-(zscores**2) / 2) / usual
-        chosen = errors.best(weights * scales, count, progress.part(0.5, 1))
+        chosen = errors.best(weights * scales, count, conflicts, progress.part(0.5, 1))
         left = errors.variances_after(chosen)
         if limit is None:
             curve = left @ (weights * scales)
@@ -65,19 +67,19 @@ class Plan:
     def evenly(
         cls,
         nodes: Array,
-        candidates: Array,
+        weights: Array,
+        conflicts: Conflicts,
         existing: Array,
         count: int,
         progress: Progress = SILENT,
     ) -> Plan:
         """The criterion is the root mean square distance to the nearest sample."""
-        chosen = spread_evenly(nodes, candidates, existing, count, progress)
-        added = np.sum((nodes - candidates[chosen, None]) ** 2, axis=2)
+        chosen = spread_evenly(nodes, weights, conflicts, existing, count, progress)
+        added = np.sum((nodes - conflicts.coords[chosen, None]) ** 2, axis=2)
         squares = np.minimum.accumulate(np.vstack([squared_reach(nodes, existing), added]))
         closing = None
         if len(existing) > 1:
             gaps, rows = cKDTree(existing).query(nodes, 2)
-            closing = (
-                np.bincount(rows[:, 0], np.diff(gaps**2).ravel(), len(existing)) / squares[0].sum()
-            )
-        return cls(chosen, np.sqrt(squares.mean(axis=1)), closing)
+            rises = weights * np.diff(gaps**2).ravel()
+            closing = np.bincount(rows[:, 0], rises, len(existing)) / (weights @ squares[0])
+        return cls(chosen, np.sqrt(np.average(squares, axis=1, weights=weights)), closing)

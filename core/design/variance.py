@@ -21,6 +21,7 @@ from ..methods.kriging import KrigingModel
 from ..runtime.arrays import Array, diagonal
 from ..runtime.linalg import cholesky, inv, matmul
 from ..runtime.progress import SILENT, Progress
+from .spacing import Conflicts
 
 MOST_EXACT, _GROUPS = 4000, 3000
 _MOST_EXCHANGED, _ROUNDS = 100, 4
@@ -61,17 +62,23 @@ class Errors:
         )
         return cls(factored, white, drift, np.maximum(variances, 0), shared, among)
 
-    def best(self, weights: Array, count: int, progress: Progress = SILENT) -> list[int]:
-        """So many candidates, the most useful first: chosen one by one, and then exchanged."""
+    def best(
+        self, weights: Array, count: int, conflicts: Conflicts, progress: Progress = SILENT
+    ) -> list[int]:
+        """Up to so many candidates, the most useful first: chosen in turn, and then exchanged."""
         gains = _Gains(self.among, matmul(self.shared.T * weights, self.shared))
-        chosen: list[int] = []
-        for _ in progress.part(0, 0.4).each(range(count)):
-            chosen.append(int(gains.after(chosen).argmax()))
+
+        def most_useful(others: list[int], free: Array) -> int:
+            return int(np.where(free, gains.after(others), -1).argmax())
+
+        chosen = conflicts.choose(most_useful, count, progress.part(0, 0.4))
+        count = len(chosen)
         for _ in progress.part(0.4, 0.9).each(range(_ROUNDS * (1 < count <= _MOST_EXCHANGED))):
             before = list(chosen)
             for index in range(count):
                 progress.check()
-                chosen[index] = int(gains.after(chosen[:index] + chosen[index + 1 :]).argmax())
+                others = chosen[:index] + chosen[index + 1 :]
+                chosen[index] = most_useful(others, conflicts.free(others))
             if chosen == before:
                 break
         if count > _MOST_EXCHANGED:

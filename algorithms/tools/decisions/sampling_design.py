@@ -8,14 +8,17 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.data.frame import is_geographic
 from ....core.data.regions import OUTSIDE
+from ....core.data.samples import Sites
 from ....core.design.plans import Plan
+from ....core.design.spacing import Conflicts, clear_of
 from ....core.runtime.arrays import Array, seeded_subset
 from ....core.runtime.errors import InputError
+from ....core.runtime.parallel import interruptible
 from ....core.runtime.text import later, tr
 from ...host.compat import POINT, POINT_SOURCE
 from ...parameters import builders as make
+from ...parameters.distances import read_distance
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import interval_parameters
 from ...parameters.values import point_parameters
@@ -28,12 +31,13 @@ from ...styles.colours import CATEGORIES
 from ...styles.loading import Presentation
 from ...styles.vectors import numbered, points_by_value
 from ...workflows.design import Network, read_network
+from ...workflows.design_area import DesignArea
 from ...workflows.field_model import field_model_parameters
 from ...workflows.maps import Canvas
 from ...workflows.points import Targets
 from ...writing.features import point, write_annotated, write_columns
 
-_NODES, _MOST_CANDIDATES, _MOST_PROPOSED = 2500, 3000, 500
+_MOST_CANDIDATES, _MOST_PROPOSED = 3000, 500
 
 
 class SamplingDesign(Algorithm):
@@ -66,6 +70,15 @@ class SamplingDesign(Algorithm):
                     tr("How many places to propose."),
                     10,
                     (1, _MOST_PROPOSED),
+                ),
+                make.distance(
+                    "MIN_SPACING",
+                    tr("Minimum spacing"),
+                    tr(
+                        "No new place lies nearer than this to another, or to an existing point. "
+                        "In the units of the points, or without them in those of the mask, the "
+                        "extent or the candidates. If not all fit, fewer are proposed."
+                    ),
                 ),
                 *(
                     each
@@ -112,33 +125,41 @@ class SamplingDesign(Algorithm):
             else network.xy
         )
         canvas = Canvas.read(run, spanned, network.response, network.covariates)
-        area, nodes = canvas.some_cells(_NODES)
+        area = DesignArea.of(canvas, stages[0].background())
+        nodes = area.nodes
+        spacing = read_distance(
+            run, "MIN_SPACING", frame, np.vstack([nodes.coords, network.places])
+        )
         if layer:
             rows = rows[_in_mask(run, canvas, layer, rows)]
-        xy, candidates = (
-            (frame.unproject(layer.sites.coords[rows]), layer.sites.take(rows))
-            if layer
-            else canvas.some_cells(_NODES, 0)
+        offered = layer.sites if layer else area.candidates
+        rows = _searched_rows(
+            run, network, offered, rows if layer else np.arange(len(offered)), count, spacing or 0
         )
-        if count > len(candidates):
-            raise InputError(
-                tr("There are only {count} candidate places. Ask for fewer samples.").format(
-                    count=len(candidates)
-                )
-            )
+        candidates = offered.take(rows)
+        conflicts = Conflicts.among(candidates.coords, spacing or 0)
         if network.fit:
-            weights = (
-                np.cos(np.radians(area[:, 1])) if is_geographic(frame.crs) else np.ones(len(area))
-            )
             here, there = network.placed(replace(nodes, kind="node")), network.placed(candidates)
+            model = network.fit(stages[1])
             plan = Plan.for_model(
-                network.fit(stages[1]), here, weights, there, count, network.limit, stages[2]
+                model, here, area.weights, there, conflicts, count, network.limit, stages[2]
             )
         else:
             run.progress.info(
                 tr("There are no values and no model, so the places are spread evenly.")
             )
-            plan = Plan.evenly(nodes.coords, candidates.coords, network.places, count, stages[2])
+            # An even design counts the map's cells alike, in lon/lat too.
+            weights = np.ones(len(nodes)) if area.is_lattice else area.weights
+            plan = Plan.evenly(nodes.coords, weights, conflicts, network.places, count, stages[2])
+        if len(plan.chosen) < count:
+            run.progress.warn(
+                tr(
+                    "Only {found} of the {count} samples fit: the search found no room for more "
+                    "at a minimum spacing of {length}. Lower the spacing, or widen the area."
+                ).format(
+                    found=len(plan.chosen), count=count, length=frame.length_text(conflicts.spacing)
+                )
+            )
         criterion = _criterion(network)
         run.progress.info(outcome_text(plan, criterion))
         before = float(plan.curve[0])
@@ -146,7 +167,7 @@ class SamplingDesign(Algorithm):
             BEFORE=before if np.isfinite(before) else None, AFTER=float(plan.curve[-1])
         )
         if run.wants("OUTPUT"):
-            _write_proposed(run, network, plan, xy, layer, rows)
+            _write_proposed(run, network, plan, area.xy, layer, rows)
         if run.wants("OUTPUT_STATIONS"):
             _write_costs(run, network, plan)
         if run.wants("OUTPUT_REPORT"):
@@ -182,21 +203,49 @@ def _usable_rows(run: Run, layer: Targets) -> Array:
 
 
 def _in_mask(run: Run, canvas: Canvas, layer: Targets, rows: Array) -> Array:
-    """Positions in `rows` of the candidates that are searched."""
-    kept = np.arange(len(rows))
-    if run.given("MASK"):
-        kept = np.flatnonzero(
-            read_polygons(run.source("MASK"), run.progress)
-            .regions(canvas.response.frame)
-            .labels(layer.sites.coords[rows])
-            != OUTSIDE
+    """Which of these rows of the candidates lie in the mask, if there is one."""
+    if not run.given("MASK"):
+        return np.ones(len(rows), dtype=bool)
+    regions = read_polygons(run.source("MASK"), run.progress).regions(canvas.response.frame)
+    labels = interruptible(lambda: regions.labels(layer.sites.coords[rows]), run.progress)
+    run.progress.info(
+        tr("{count} candidates lie in the mask.").format(count=np.count_nonzero(labels != OUTSIDE))
+    )
+    return labels != OUTSIDE
+
+
+def _searched_rows(
+    run: Run, network: Network, offered: Sites, rows: Array, count: int, spacing: float
+) -> Array:
+    """Those among these rows of the offered places that the search may choose from."""
+    if count > len(rows):
+        raise InputError(
+            tr("There are only {count} candidate places. Ask for fewer samples.").format(
+                count=len(rows)
+            )
         )
-        run.progress.info(tr("{count} candidates lie in the mask.").format(count=len(kept)))
-    if len(kept) > _MOST_CANDIDATES:
+    is_clear = clear_of(network.places, offered.coords[rows], spacing)
+    length = network.response.frame.length_text(spacing)
+    if not is_clear.any():
+        raise InputError(
+            tr(
+                "No new sample fits: every candidate place lies within {length} of an existing "
+                "point. Lower the minimum spacing, or widen the area."
+            ).format(length=length)
+        )
+    if not is_clear.all():
         run.progress.info(
-            tr("A random 3000 of the {count} candidates are searched.").format(count=len(kept))
+            tr(
+                "{count} of the {total} candidate places lie within {length} of an existing point, "
+                "and were left out."
+            ).format(count=np.count_nonzero(~is_clear), total=len(rows), length=length)
         )
-    return kept[seeded_subset(len(kept), _MOST_CANDIDATES)]
+    rows = rows[is_clear]
+    if len(rows) > _MOST_CANDIDATES:
+        run.progress.info(
+            tr("A random 3000 of the {count} candidates are searched.").format(count=len(rows))
+        )
+    return rows[seeded_subset(len(rows), _MOST_CANDIDATES)]
 
 
 def _write_proposed(
@@ -209,7 +258,7 @@ def _write_proposed(
     else:
         crs = QgsCoordinateReferenceSystem(network.response.frame.crs)
         write_columns(
-            run, "OUTPUT", columns, presentation, (map(point, xy[plan.chosen]), POINT, crs)
+            run, "OUTPUT", columns, presentation, (map(point, xy[rows[plan.chosen]]), POINT, crs)
         )
 
 
