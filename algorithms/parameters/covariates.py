@@ -7,6 +7,7 @@ from typing import Any
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import listing, tr
 from ..reading.covariates import CovariateRaster, Covariates
+from ..reading.pairing import paired_order
 from ..running.run import Run
 from .builders import field, flag, in_dialogs, raster_output, rasters, string
 
@@ -22,8 +23,8 @@ def covariate_parameters() -> list[Any]:
             "COVARIATE_FIELDS",
             tr("Covariate fields"),
             tr(
-                "Covariates held by the points and the targets. Maps also need their rasters, in "
-                "the same order."
+                "Covariates held by the points and the targets. Maps also need their rasters, "
+                "which are paired with them by name, or else in order."
             ),
             optional=True,
             many=True,
@@ -72,13 +73,14 @@ def read_covariates(run: Run) -> Covariates:
         if len(fields) != len(found):
             raise InputError(
                 tr(
-                    "Covariate fields and rasters are paired in order. Give equally many, or "
+                    "Each covariate field is paired with one raster. Give equally many, or "
                     "only one kind."
                 )
             )
+        found = [found[index] for index in paired_order(fields, [each.name for each in found])]
         pairs = [f"{name} = {raster.name}" for name, raster in zip(fields, found)]
         run.progress.info(
-            tr("Covariate fields and rasters are paired: {pairs}.").format(pairs=listing(pairs))
+            tr("Covariate fields and rasters are paired: {pairs}.").format(pairs=listing(pairs, 30))
         )
     elif run.flag("ALL_BANDS"):
         found = [

@@ -5,6 +5,7 @@ from __future__ import annotations
 import zlib
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -12,16 +13,18 @@ from osgeo import gdal
 
 from ...core.data.covariates import Encoding
 from ...core.data.frame import is_geographic, reproject, wrap_longitudes
+from ...core.data.parsing.name_times import times_in_names
 from ...core.data.parsing.numbers import NumberFormat, is_empty, is_number
 from ...core.data.parsing.tables import cell_text
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
-from ...core.runtime.progress import Progress
+from ...core.runtime.progress import SILENT, Progress
 from ...core.runtime.text import listing, tr
 from ..host.gdal_errors import reading
 from .bands import read_band
 from .features import PointColumns
 from .layers import Nodata, RasterFile, VectorSource
+from .steps import steps_of
 
 _WINDOW = 1024
 # A coloured raster with more is a quantity that was given colours.
@@ -32,13 +35,15 @@ _FIRST_TEXT_CODE = 2.0**40
 class CovariateRaster:
     """A band of a raster, read at points: the value of the cell that holds each.
 
-    `labels` names its classes, and is None if nothing marks it as classes.
+    `labels` names its classes, and is None if nothing marks it as classes. `file_name` is the
+    same for all bands of a raster.
     """
 
     def __init__(
         self, source: str, name: str, crs: str, nodata: Nodata = (), band: int = 1
     ) -> None:
         self.source, self.name, self.crs, self.band, self._nodata = source, name, crs, band, nodata
+        self.file_name = name
         with reading(name):
             self._dataset = gdal.Open(source)
             self._to_cells = np.reshape(
@@ -54,6 +59,20 @@ class CovariateRaster:
             named = {code: label for code, label in file.classes if not is_number(label)}
             found.labels = {**(found.labels or {}), **named}
         return found
+
+    @cached_property
+    def is_dated(self) -> bool:
+        """Whether the raster's bands are several times, by their metadata or their names."""
+        if self._dataset.RasterCount < 2:
+            return False
+        try:
+            steps = steps_of(RasterFile(self.source, self.file_name, self.crs))
+            times = [step.time for step in steps if step.time]
+            times = times or times_in_names([step.name for step in steps], None, SILENT) or []
+        except InputError:
+            # It has levels beside its times, or dates whose order of day and month is unclear.
+            return True
+        return len({time.order for time in times}) > 1
 
     def with_its_other_bands(self, file: RasterFile) -> list[CovariateRaster]:
         """Each named after its band. A band of transparency is no covariate."""
@@ -77,7 +96,7 @@ class CovariateRaster:
         with np.errstate(invalid="ignore"):
             position = self._to_cells[:, 0] + own @ self._to_cells[:, 1:].T
         rows = np.flatnonzero(((position >= -1e-6) & (position <= size + 1e-6)).all(axis=1))
-        cells = np.clip(position[rows].astype(int), 0, size - 1)
+        cells = np.clip(position[rows].astype(np.int64), 0, size - 1)
         windows = cells[:, 1] // _WINDOW * size[0] + cells[:, 0] // _WINDOW
         values = np.full(len(xy), np.nan)
         for window in np.unique(windows):
@@ -105,12 +124,14 @@ class Covariates:
     """Where both are given, a field serves the points and its raster serves the cells.
 
     `classes` names those that the user calls classes. If it is None, all are used as they are.
+    `unmappable` names the fields of a series whose raster is a stack of dates.
     """
 
     fields: list[str] = field(default_factory=list)
     rasters: list[CovariateRaster] = field(default_factory=list)
     classes: frozenset[str] | None = None
     encoding: Encoding | None = None
+    unmappable: frozenset[str] = frozenset()
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -137,6 +158,7 @@ class Covariates:
         return self._encoded(np.column_stack(columns))
 
     def at_cells(self, xy: Array, crs: str) -> Array:
+        self.require_rasters()
         return self._encoded(
             np.column_stack([xy[:, :0], *(r.sample(xy, crs) for r in self.rasters)])
         )
@@ -176,9 +198,8 @@ class Covariates:
         encoding = (
             replace(self.encoding.narrowed(kept), bands=bands) if self.encoding and kept else None
         )
-        return Covariates(
-            [f for n, f in enumerate(fields) if n in kept], rasters, self.classes, encoding
-        )
+        fields = [each for index, each in enumerate(fields) if index in kept]
+        return replace(self, fields=fields, rasters=rasters, encoding=encoding)
 
     def _encoded(self, raw: Array) -> Array:
         return self.encoding.columns(raw) if self.encoding else raw
@@ -220,6 +241,14 @@ class Covariates:
                     "Maps and areas need each covariate everywhere. Add a raster for {names}: "
                     "a field alone serves only point outputs and validation."
                 ).format(names=listing(self.fields))
+            )
+        if dated := [name for name in self.fields if name in self.unmappable]:
+            raise InputError(
+                tr(
+                    "The raster for {names} has a band per date, but its first band would be used "
+                    "at every time. Leave this covariate out, or predict at target points that "
+                    "have its field."
+                ).format(names=listing(dated))
             )
 
 

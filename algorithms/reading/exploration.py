@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -15,9 +16,10 @@ from ...core.results.response import Response
 from ...core.runtime.arrays import Array, group_means
 from ...core.runtime.progress import Progress
 from .covariates import Covariates
-from .features import PointColumns
+from .features import PointColumns, read_point_columns
 from .layers import VectorSource
-from .points import read_point_data
+from .mixtures import Mixture, distinct_values
+from .points import PointData, read_point_data
 from .series import SeriesData, SeriesFields, read_series
 
 
@@ -26,6 +28,7 @@ class Exploration:
     """With time, `survey` is of the stations' means, and `values` are the observations.
 
     Each of the `points` has a `place` in the survey and a `record` among the values, or -1.
+    `mixture` is set if rows were averaged that a field shows to be different things.
     """
 
     response: Response
@@ -37,6 +40,7 @@ class Exploration:
     series: SeriesData | None = None
     suspects: tuple[Suspect, ...] = ()
     cycle: Cycle | None = None
+    mixture: Mixture | None = None
 
     @classmethod
     def read(cls, source: VectorSource, fields: SeriesFields, progress: Progress) -> Exploration:
@@ -56,7 +60,8 @@ class Exploration:
         coords = data.response.frame.project(points.xy[others])
         if (is_placed := np.isfinite(coords).all(axis=1)).any():
             place[others[is_placed]] = cKDTree(data.measured.coords).query(coords[is_placed])[1]
-        return cls(data.response, points, Survey.of(data.measured), data.observed, place, place)
+        survey, mixture = Survey.of(data.measured), mixture_of(data, fields, progress)
+        return cls(data.response, points, survey, data.observed, place, place, mixture=mixture)
 
     @classmethod
     def _of_series(cls, data: SeriesData, progress: Progress) -> Exploration:
@@ -76,6 +81,7 @@ class Exploration:
             data,
             suspects,
             cycle,
+            mixture_of(data, data.fields, progress),
         )
 
     @property
@@ -90,3 +96,15 @@ class Exploration:
     def by_point(self, values: Array) -> Array:
         """From one value per place. NaN for a point that is not used."""
         return np.where(self.place >= 0, values[self.place], np.nan)
+
+
+def mixture_of(
+    data: PointData | SeriesData, fields: SeriesFields, progress: Progress
+) -> Mixture | None:
+    """Only values that some measurement has are offered, since the others would leave no data."""
+    if not data.mixed_by:
+        return None
+    name = data.mixed_by[0]
+    points = read_point_columns(data.points.source, [fields.value, name], progress.background())
+    is_measured = np.isfinite(fields.numbers.parse(points.columns[fields.value], fields.value))
+    return Mixture(name, distinct_values(compress(points.columns[name], is_measured)))

@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsFeatureRequest
 
+from ...core.data.mixtures import is_layer_name
 from ...core.data.parsing.dates import DateFormat
 from ...core.data.parsing.field_names import is_height_name, is_label_name, is_time_name
 from ...core.data.parsing.numbers import is_empty, is_number
@@ -46,12 +47,16 @@ def guess_fields(layer: Any) -> FieldGuess:
         key=lambda each: (
             is_label_name(each[1]) or is_time_name(each[1]),
             each[0],
+            is_layer_name(each[1]),
             is_height_name(each[1]),
         ),
     )
     value = values[0][1] if values else ""
-    places = {bytes(each.geometry().asWkb()) for each in features}
-    return FieldGuess(value, "" if time == value else time, 2 * len(places) <= len(features))
+    time = "" if time == value else time
+    places = [bytes(each.geometry().asWkb()) for each in features]
+    # Several depths of a borehole share its date, and are no series.
+    visits = {*zip(places, (str(plain(each[time])) for each in features))} if time else features
+    return FieldGuess(value, time, 2 * len(set(places)) <= len(visits))
 
 
 def _are_dates(cells: list[Any]) -> bool:

@@ -8,15 +8,18 @@ import numpy as np
 
 from ...core.data.cleaning import first_rows, position_labels
 from ...core.data.frame import Frame
+from ...core.data.mixtures import MergedRows
 from ...core.data.samples import require_varying
 from ...core.data.series.axis import TimeAxis, regular_step
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
+from ...core.runtime.parallel import interruptible
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
 from .covariates import Covariates
 from .features import PointColumns, read_point_columns
 from .layers import VectorSource
+from .mixtures import check_merged_rows
 from .points import usable_measurements
 from .series import SeriesFields
 
@@ -48,15 +51,15 @@ def read_places(source: VectorSource, fields: SeriesFields, progress: Progress) 
         if fields.time
         else None
     )
-    has_time = None if times is None else np.isfinite(times.values)
+    moments = None if times is None else times.values
     found = usable_measurements(
-        points, fields.value, fields.numbers, Covariates(), progress, has_time
+        points, fields.value, fields.numbers, Covariates(), progress, moments
     )
     frame, coords = found.placed(None, progress)
     require_varying(found.values)
     if times is None:
         # In an order of their own, so that the layer's has no effect on ties or shuffles.
-        place = np.lexsort((found.values, *coords.T)).argsort()
+        place = interruptible(lambda: np.lexsort((found.values, *coords.T)).argsort(), progress)
         step, labels = np.zeros(len(place), dtype=int), [""]
         _warn_of_shared_places(coords, progress)
     else:
@@ -64,7 +67,7 @@ def read_places(source: VectorSource, fields: SeriesFields, progress: Progress) 
         axis, place = TimeAxis.for_times(times), position_labels(coords)
         step, steps = _steps(axis.to_units(times.values), progress)
         labels = axis.labels(steps)
-    shape, first = (len(labels), place.max() + 1), first_rows(place)
+    shape, first = (len(labels), int(place.max()) + 1), first_rows(place)
     _require_size(shape, len(place))
     cell = np.ravel_multi_index((step, place), shape)
     sums, counts = (np.bincount(cell, each, shape[0] * shape[1]) for each in (found.values, None))
@@ -75,6 +78,8 @@ def read_places(source: VectorSource, fields: SeriesFields, progress: Progress) 
                 "averaging."
             ).format(count=merged)
         )
+        merging = MergedRows.in_time(place, step, found.values)
+        check_merged_rows(points, found.rows, merging, names, progress)
     values = np.where(counts > 0, sums / np.maximum(counts, 1), np.nan).reshape(shape)
     return PlaceTable(
         points, frame, coords[first], values, labels, found.rows, (step, place), found.rows[first]
@@ -92,7 +97,8 @@ def _steps(times: Array, progress: Progress) -> tuple[Array, Array]:
 
 
 def _warn_of_shared_places(coords: Array, progress: Progress) -> None:
-    if shared := len(coords) - len(np.unique(coords, axis=0)):
+    distinct = interruptible(lambda: np.unique(coords, axis=0), progress)
+    if shared := len(coords) - len(distinct):
         progress.warn(
             tr(
                 "{count} features lie at another's position, and are its nearest neighbours. If "

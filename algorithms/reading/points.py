@@ -15,10 +15,11 @@ from ...core.data.cleaning import (
     stray_points,
 )
 from ...core.data.frame import Frame, contiguous_longitudes, is_geographic
+from ...core.data.mixtures import MergedRows
 from ...core.data.parsing.numbers import NumberFormat
 from ...core.data.samples import Samples
 from ...core.results.response import Response
-from ...core.runtime.arrays import Array
+from ...core.runtime.arrays import Array, seeded_subset
 from ...core.runtime.errors import InputError
 from ...core.runtime.parallel import interruptible
 from ...core.runtime.progress import Progress
@@ -26,6 +27,11 @@ from ...core.runtime.text import figure, listing, tr
 from .covariates import Covariates
 from .features import PointColumns, read_point_columns
 from .layers import VectorSource
+from .mixtures import check_merged_rows
+from .pairing import checked_against_rasters, warn_of_dated_rasters
+
+# So many points show to within a few percent how far a raster is from its field.
+_MOST_COMPARED = 20_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +58,7 @@ class PointData:
     """One sample per position.
 
     `measured` is in the data's units, `samples` is transformed, and `rows` points into `points`.
+    `mixed_by` names the fields that show that averaged rows were no repeats.
     """
 
     response: Response
@@ -60,6 +67,7 @@ class PointData:
     points: PointColumns
     rows: Array
     covariates: Covariates
+    mixed_by: tuple[str, ...]
 
     @property
     def observed(self) -> Array:
@@ -101,11 +109,14 @@ def read_point_data(
                 "{count} points repeat another's position, and were merged with it by averaging."
             ).format(count=merged)
         )
+    merging = MergedRows(labels, found.values, coords)
+    mixed_by = check_merged_rows(points, found.rows, merging, [field, error_field], progress)
     progress.update(0.95)
     progress.info(tr("{count} points are used.").format(count=len(samples)))
     covariates = found.sources
     response = Response(frame, field, covariates=covariates.names)
-    data = PointData(response, samples, samples, points, found.rows[first_rows(labels)], covariates)
+    rows = found.rows[first_rows(labels)]
+    data = PointData(response, samples, samples, points, rows, covariates, mixed_by)
     _point_out_outliers(data, progress)
     return data
 
@@ -116,8 +127,10 @@ def usable_measurements(
     numbers: NumberFormat,
     covariates: Covariates,
     progress: Progress,
-    has_time: Array | None = None,
+    times: Array | None = None,
 ) -> Measurements:
+    """The rows that can be used. The `times` of a series are NaN where a row has none."""
+    has_time = None if times is None else np.isfinite(times)
     values, drifts = (
         numbers.parse(points.columns[field], field),
         covariates.at_points(points, numbers),
@@ -164,7 +177,29 @@ def usable_measurements(
                 ).format(name=name, code=f"{code:.8g}", count=int(np.sum(column == code)))
             )
     covariates, drifts = covariates.learnt(drifts[keep], points, numbers, progress)
-    return Measurements(points, np.flatnonzero(keep), values[keep], drifts, covariates)
+    found = Measurements(points, np.flatnonzero(keep), values[keep], drifts, covariates)
+    return _with_rasters_checked(found, times, progress)
+
+
+def _with_rasters_checked(
+    found: Measurements, times: Array | None, progress: Progress
+) -> Measurements:
+    covariates = found.sources
+    if times is not None:
+        warn_of_dated_rasters(covariates, progress)
+    if not (covariates.fields and covariates.rasters):
+        return found
+    some = seeded_subset(len(found.rows), _MOST_COMPARED)
+    rows = found.rows[some]
+    checked = checked_against_rasters(
+        covariates,
+        found.covariates[some],
+        covariates.at_cells(found.points.xy[rows], found.points.crs),
+        found.values[some],
+        None if times is None else times[rows],
+        progress,
+    )
+    return replace(found, sources=checked)
 
 
 def warn_of_missing_code(values: Array, field: str, progress: Progress) -> None:

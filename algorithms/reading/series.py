@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from datetime import date
 from functools import partial
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...core.data.cleaning import first_rows
+from ...core.data.cleaning import first_rows, position_labels
 from ...core.data.frame import Frame
+from ...core.data.mixtures import MergedRows
 from ...core.data.parsing.dates import DateFormat
 from ...core.data.parsing.field_names import is_label_name, is_time_name
 from ...core.data.parsing.numbers import NumberFormat, is_empty, is_number
@@ -28,6 +30,7 @@ from ...core.runtime.text import listing, tr
 from .covariates import Covariates
 from .features import PointColumns, read_point_columns
 from .layers import VectorSource
+from .mixtures import check_merged_rows
 from .points import usable_measurements
 
 _STRETCHES = 10
@@ -62,6 +65,8 @@ class SeriesData:
     choice: TransformChoice | None = None
     lowest: float = -np.inf
     chose_covariates: bool = False
+    #: The fields that show that averaged rows were no repeats.
+    mixed_by: tuple[str, ...] = ()
 
     @property
     def is_plain(self) -> bool:
@@ -146,7 +151,7 @@ def read_series(
             fields.numbers,
             covariates,
             progress,
-            np.isfinite(parsed.values),
+            parsed.values,
         ),
         progress,
     )
@@ -158,9 +163,9 @@ def read_series(
         _station_numbers(points.columns[fields.station])[found.rows] if fields.station else None
     )
     samples = Samples(coords, found.values, found.covariates)
+    times = axis.to_units(parsed.values[found.rows])
     observations, rows = interruptible(
-        partial(Observations.merging, samples, axis.to_units(parsed.values[found.rows]), stations),
-        progress,
+        partial(Observations.merging, samples, times, stations), progress
     )
     progress.update(1)
     if fields.unit is None:
@@ -186,6 +191,22 @@ def read_series(
                 "{count} observations repeat another's place and time, and were merged with it by "
                 "averaging."
             ).format(count=merged)
+        )
+        merging = interruptible(
+            lambda: MergedRows.in_time(position_labels(coords), times, found.values), progress
+        )
+        used = [fields.value, fields.time, fields.station]
+        data = replace(
+            data, mixed_by=check_merged_rows(points, found.rows, merging, used, progress)
+        )
+    has_days = type(cells[found.rows[0]]) is date
+    if has_days and not data.mixed_by and len(samples) >= 2 * len(observations):
+        progress.warn(
+            tr(
+                "'{field}' holds days without hours, and a place has several values a day. If the "
+                "layer was made from a workbook, QGIS may have dropped the hours: give the file "
+                "itself to 'Import station series'."
+            ).format(field=fields.time)
         )
     if stations is not None and observations.is_network and not observations.is_one_track:
         _report_shared_places(data, stations, coords, found.rows, progress)
