@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...core.autocorrelation.links import Links, least_band, nearest, neighbour_counts, within
+from ...core.autocorrelation.links import Links, least_band, nearest, within
 from ...core.data.frame import Frame
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
@@ -16,7 +16,6 @@ from ...core.runtime.text import figure, tr
 from ..host.compat import POLYGON_GEOMETRY
 from ..reading.contiguity import touching
 from ..reading.features import PointColumns
-from ..reading.polygons import flattened
 from ..running.run import Run
 from .builders import advanced, choice, distance, integer
 from .distances import read_positive_distance
@@ -42,7 +41,13 @@ def link_parameters() -> list[Any]:
                 tr("Polygons that share an edge (rook)"),
             ],
         ),
-        integer("NEIGHBOURS", tr("Number of neighbours"), tr("So many nearest."), None, (1,)),
+        integer(
+            "NEIGHBOURS",
+            tr("Number of neighbours"),
+            tr("So many nearest, and any others that are as near as the last of them."),
+            None,
+            (1,),
+        ),
         distance(
             "DISTANCE",
             tr("Distance"),
@@ -68,26 +73,25 @@ def read_links(
     kind = _kind(run, has_areas)
     if kind == "nearest":
         count = run.integer("NEIGHBOURS") or min(_USUAL_NEIGHBOURS, len(rows) - 2)
-        links, ties = nearest(coords, count)
+        links, ties = nearest(coords, count, progress)
         progress.info(tr("Each feature's neighbours are its {count} nearest.").format(count=count))
         if ties:
             progress.warn(
                 tr(
-                    "{count} features have a tie for their last neighbour, which was settled "
-                    "arbitrarily. A distance or contiguity treats them all alike."
+                    "{count} features have a tie for their last neighbour. All that are equally "
+                    "near count, so these features have more neighbours."
                 ).format(count=ties)
             )
     elif kind == "band":
-        reach = read_positive_distance(run, "DISTANCE", frame, coords) or least_band(coords)
-        links = within(coords, reach)
+        reach = read_positive_distance(run, "DISTANCE", frame, coords) or least_band(
+            coords, progress.background()
+        )
+        links = within(coords, reach, progress)
         progress.info(tr("Neighbours lie within {length}.").format(length=frame.length_text(reach)))
     else:
-        geometries = [flattened(each.geometry()) for each in points.source.features()]
-        links = touching(
-            [geometries[row] for row in points.features[rows]], kind == "rook", progress
-        )
+        links = touching(points, rows, kind == "rook", progress)
         progress.info(tr("Neighbours are polygons that touch."))
-    _count_islands(neighbour_counts(links), progress)
+    _count_islands(links.counts, progress)
     return links
 
 

@@ -11,13 +11,17 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy.fft import irfft, next_fast_len, rfft
 
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, chunks
+from ..runtime.progress import SILENT, Progress
 
 _MOST_LEVELS, _MOST_SUMS = 4096, 2**18
 # In standard deviations. Values beyond count as this far, so that the rest keep their detail.
 _REACH = 8
 # The rounding of the transform.
 _LEAST_P = 1e-13
+# Each number of neighbours has a table of up to a megabyte, and a wide band has thousands of them.
+_MOST_KEPT_BYTES = 2**26
+_DRAWS_AT_ONCE = 2**21
 
 
 @dataclass(eq=False)
@@ -45,36 +49,45 @@ class SumsByChance:
         """Add finite values to those that are drawn from."""
         self.histogram += np.bincount(self.levels(values), minlength=len(self.histogram))
 
-    def p(self, sums: Array, counts: Array) -> Array:
+    def p(self, sums: Array, counts: Array, progress: Progress = SILENT) -> Array:
         """Two-sided, for sums of the `levels` of so many neighbours. NaN where there are none."""
         found = np.full(sums.shape, np.nan)
-        for count in np.flatnonzero(np.bincount(counts.ravel())[1:]) + 1:
+        for count in progress.each((np.flatnonzero(np.bincount(counts.ravel())[1:]) + 1).tolist()):
             own = counts == count
-            found[own] = self._table(int(count))[sums[own]]
+            found[own] = self._table(count)[sums[own]]
         return found
 
     def _table(self, count: int) -> Array:
-        if count not in self._tables:
-            size = count * (len(self.histogram) - 1) + 1
-            length = next_fast_len(size, real=True)
-            chances = irfft(rfft(self.histogram / self.histogram.sum(), length) ** count, length)
-            tails = np.minimum(np.cumsum(chances[:size]), np.cumsum(chances[size - 1 :: -1])[::-1])
-            self._tables[count] = np.clip(2 * tails, _LEAST_P, 1).astype(np.float32)
-        return self._tables[count]
+        if count in self._tables:
+            return self._tables[count]
+        size = count * (len(self.histogram) - 1) + 1
+        length = next_fast_len(size, real=True)
+        chances = irfft(rfft(self.histogram / self.histogram.sum(), length) ** count, length)
+        tails = np.minimum(np.cumsum(chances[:size]), np.cumsum(chances[size - 1 :: -1])[::-1])
+        table = np.clip(2 * tails, _LEAST_P, 1).astype(np.float32)
+        if sum(each.nbytes for each in self._tables.values()) < _MOST_KEPT_BYTES:
+            self._tables[count] = table
+        return table
 
 
-def shuffled_p(values: Array, sums: Array, counts: Array, shuffles: int, seed: int) -> Array:
+def shuffled_p(
+    values: Array, sums: Array, counts: Array, shuffles: int, seed: int, progress: Progress = SILENT
+) -> Array:
     """As `SumsByChance.p`, for few values: drawn without replacement, and without their own.
 
     All share the shuffles. Each uses those whose first `count` values do not include it.
     """
-    size, found = len(values), np.full(len(values), np.nan)
-    orders = np.random.default_rng(seed).random((shuffles, size)).argsort(axis=1)
-    positions = orders.argsort(axis=1).T
-    totals = np.cumsum(values[orders[:, : counts.max()]], axis=1).T
+    size, generator = len(values), np.random.default_rng(seed)
+    below, above, used = np.zeros((3, size))
     slack = 1e-9 * np.abs(values).max()
-    for row in np.flatnonzero(counts):
-        drawn = totals[counts[row] - 1][positions[row] >= counts[row]]
-        fewer = min(np.sum(drawn <= sums[row] + slack), np.sum(drawn >= sums[row] - slack))
-        found[row] = min(1, 2 * (fewer + 1) / (len(drawn) + 1))
-    return found
+    for part in progress.each(chunks(shuffles, _DRAWS_AT_ONCE // size)):
+        orders = generator.random((part.stop - part.start, size)).argsort(axis=1)
+        positions = orders.argsort(axis=1).T
+        totals = np.cumsum(values[orders[:, : counts.max()]], axis=1).T
+        for row in np.flatnonzero(counts):
+            drawn = totals[counts[row] - 1][positions[row] >= counts[row]]
+            below[row] += np.count_nonzero(drawn <= sums[row] + slack)
+            above[row] += np.count_nonzero(drawn >= sums[row] - slack)
+            used[row] += len(drawn)
+    found = np.minimum(1, 2 * (np.minimum(below, above) + 1) / (used + 1))
+    return np.where(counts > 0, found, np.nan)

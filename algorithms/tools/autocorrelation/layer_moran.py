@@ -135,7 +135,7 @@ class LayerMoran(Algorithm):
             write_columns(run, "OUTPUT_TABLE", columns, Presentation(tr("Moran's I")))
         if run.wants("OUTPUT_REPORT"):
             with reporting(run, fields.value) as report:
-                correlogram = Correlogram.of(data.coords, local["score"])
+                correlogram = Correlogram.of(data.coords, local["score"], stages[4])
                 add_layer_moran(report, findings, local, correlogram, data.frame)
 
 
@@ -146,11 +146,12 @@ def _each_step(
     moments = np.full((6, len(data.values)), np.nan)
     moments[0], local = 0, {}
     settings = run.number("FDR") or 0.05, run.integer("PERMUTATIONS") or 0, run.integer("SEED") or 0
-    for step in progress.each(np.flatnonzero(np.isfinite(data.values).any(axis=1)).tolist()):
+    steps = np.flatnonzero(np.isfinite(data.values).any(axis=1)).tolist()
+    for step, stage in progress.stages(steps):
         known = np.isfinite(data.values[step])
-        own = LinkedValues(data.values[step, known], links[known][:, known], _is_standardised(run))
-        moments[:, step] = np.ravel(list(vars(own.index()).values()))
-        for name, values in {"neighbours": own.counts, **own.local(*settings)}.items():
+        own = LinkedValues(data.values[step], links, _is_standardised(run))
+        moments[:, step] = np.ravel(list(vars(own.index(stage)).values()))
+        for name, values in own.local(*settings, stage).items():
             if name not in local:
                 local[name] = np.full(data.values.shape, np.nan)
             local[name][step, known] = values
@@ -166,12 +167,12 @@ def _findings(
     if steps == 1:
         linked = LinkedValues(data.values[0], links, _is_standardised(run))
     elif lag < steps:
-        linked = LinkedValues.through_time(data.values, links, _is_standardised(run), lag)
+        linked = LinkedValues(data.values, links, _is_standardised(run), lag)
     else:
         raise InputError(
             tr("The time lag must be less than the {count} times. Lower it.").format(count=steps)
         )
-    index, shuffles = linked.index(), run.integer("PERMUTATIONS")
+    index, shuffles = linked.index(progress), run.integer("PERMUTATIONS")
     p = (
         linked.permutation_p(shuffles, run.integer("SEED") or 0, progress)
         if shuffles
@@ -204,5 +205,6 @@ def _write_features(run: Run, data: PlaceTable, local: dict[str, Array]) -> None
         tr("{field}: clusters").format(field=run.text("FIELD")),
         timed_by(style, run.text("TIME_FIELD")),
     )
+    run.progress.check()
     whole = {"cluster": "integer", "neighbours": "integer"}
     write_annotated(run, "OUTPUT", data.points, np.arange(count), added, presentation, whole)
