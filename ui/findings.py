@@ -136,6 +136,10 @@ def _explain_place(
         ).format(count=len(explanation.rows), share=f"{explanation.weights.max():.0%}"),
         tr("Variogram: {model}.").format(model=describe(explanation.variogram, frame)),
     ]
+    if explanation.has_no_sill:
+        findings.sentences.append(
+            tr("This window reaches no sill, so its range and sill are extrapolated.")
+        )
     sizes = np.sqrt(np.abs(explanation.weights) / np.abs(explanation.weights).max())
     for index in np.argsort(-sizes)[:_MOST_SITES_DRAWN]:
         colour = plots.BLUE if explanation.weights[index] >= 0 else plots.ORANGE

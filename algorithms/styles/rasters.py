@@ -32,12 +32,15 @@ class RampStyle:
     low: float
     high: float
     band: int = 1
+    #: The label of the last colour, with a place for its value.
+    top_label: str = "{value}"
 
     def __call__(self, layer: Any) -> None:
         colours = [QColor(colour) for colour in self.colours]
         values = np.linspace(self.low, self.high, len(colours)).tolist()
         size = max(abs(self.low), abs(self.high)) / (self.high - self.low)
         labels = [figure(value, 3 + max(0, int(math.log10(size)))) for value in values]
+        labels[-1] = self.top_label.format(value=labels[-1])
         stops = [QgsGradientStop(i / (len(colours) - 1), c) for i, c in enumerate(colours)][1:-1]
         ramp = QgsGradientColorRamp(colours[0], colours[-1], False, stops)
         function = QgsColorRampShader(self.low, self.high, ramp, INTERPOLATED_RAMP)

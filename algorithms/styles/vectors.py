@@ -72,6 +72,21 @@ def areas(colour: str, opacity: float) -> Style:
     return _single(lambda: QgsFillSymbol.createSimple(properties))
 
 
+def ranges_by_sill(colour: str) -> Style:
+    """An ellipse whose window reaches no sill is only a dotted outline: its size means little."""
+    filled = {"color": f"#40{colour[1:]}", "outline_color": colour, "outline_width": "0.35"}
+    dotted = {"style": "no", "outline_color": "#808080", "outline_style": "dot"}
+
+    def style(layer: Any) -> None:
+        classes = [
+            QgsRendererCategory(0, QgsFillSymbol.createSimple(filled), tr("Range")),
+            QgsRendererCategory(1, QgsFillSymbol.createSimple(dotted), tr("No sill is reached")),
+        ]
+        layer.setRenderer(QgsCategorizedSymbolRenderer("no_sill", classes))
+
+    return style
+
+
 def arrows(colour: str) -> Style:
     def symbol() -> Any:
         arrow = QgsArrowSymbolLayer()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Callable
 
 import numpy as np
@@ -38,6 +38,18 @@ from ..writing.raster_formats import raster_format
 
 
 @dataclass(frozen=True)
+class Flags:
+    """Cells that have `code` in `band` are extrapolated, and would stretch the colour scale.
+
+    The scale then spans the cells that have 0 there, and `top_label` says what lies beyond it.
+    """
+
+    band: int
+    code: int
+    top_label: str
+
+
+@dataclass(frozen=True)
 class MapSpec:
     """One raster: its quantities, their bands, and how band `shown` is drawn."""
 
@@ -51,6 +63,9 @@ class MapSpec:
     centre: float | None = None
     #: Noise hardly shrinks, and takes long to try.
     is_compressed: bool = True
+    flags: Flags | None = None
+    #: What the file's metadata call the quantities, where that differs from their own names.
+    stated: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -213,7 +228,8 @@ def _batches(
 
 
 def _layout(canvas: Canvas, spec: MapSpec, metadata: dict[str, str], block: int) -> RasterLayout:
-    grid, tags = canvas.grid, {**metadata, "WARPKRIGE_QUANTITY": ",".join(spec.quantities)}
+    grid = canvas.grid
+    tags = {**metadata, "WARPKRIGE_QUANTITY": ",".join(spec.stated or spec.quantities)}
     suffix = (
         ""
         if spec.quantities == ("pred",)
@@ -255,7 +271,8 @@ def previews(
         writer = writers[output]
         index = len(writer.preview) // 2 if spec.shown is None else spec.shown
         step = f", {spec.bands.names[writer.preview_bands[index]]}" if spec.bands.times else ""
-        limits = spec.limits or colours.colour_limits(writer.preview[index], spec.centre)
+        values = _unflagged(spec, writer, writer.preview[index])
+        limits = spec.limits or colours.colour_limits(values, spec.centre)
         found.append(
             Preview(
                 spec.title + step,
@@ -293,5 +310,16 @@ def warn_if_implausible(run: Run, writers: Mapping[str, RasterWriter], observed:
 
 def _style(spec: MapSpec, writer: RasterWriter) -> RampStyle:
     values = writer.sample() if spec.shown is None else writer.preview[spec.shown]
-    limits = spec.limits or colours.colour_limits(values, spec.centre)
-    return RampStyle(spec.colours, *limits, band=(spec.shown or 0) + 1)
+    limits = spec.limits or colours.colour_limits(_unflagged(spec, writer, values), spec.centre)
+    style = RampStyle(spec.colours, *limits, band=(spec.shown or 0) + 1)
+    if spec.flags and np.any(writer.preview[spec.flags.band] == spec.flags.code):
+        return replace(style, top_label=spec.flags.top_label)
+    return style
+
+
+def _unflagged(spec: MapSpec, writer: RasterWriter, values: Array) -> Array:
+    """Those of a preview's values that the colour scale should span."""
+    if spec.flags is None:
+        return values
+    codes = writer.preview[spec.flags.band]
+    return values[codes == 0] if np.any(codes == spec.flags.code) and np.any(codes == 0) else values

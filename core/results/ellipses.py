@@ -24,6 +24,7 @@ class Ellipses:
     minor: Array
     azimuth: Array
     scale: float
+    centres: Array
 
     @classmethod
     def of(
@@ -50,4 +51,4 @@ class Ellipses:
             np.cos(angles) * (major[:, None] * along)[:, None]
             + np.sin(angles) * (minor[:, None] * along[:, ::-1] * [1, -1])[:, None]
         )
-        return cls(centres[:, None] + drawn * offsets, major, minor, azimuth, scale)
+        return cls(centres[:, None] + drawn * offsets, major, minor, azimuth, scale, centres)

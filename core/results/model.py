@@ -35,6 +35,8 @@ class Explanation:
     radius: float | None
     variogram: Variogram
     sample: SampleVariogram
+    #: Whether the window's variogram is still rising at its longest lag.
+    has_no_sill: bool = False
 
 
 class Predictor(ABC):

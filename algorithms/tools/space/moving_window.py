@@ -10,7 +10,7 @@ from ....core.fitting.specification import ANISOTROPY_CHOICES
 from ....core.methods.window.anchors import AnchoredModel
 from ....core.methods.window.haas import HaasModel
 from ....core.methods.window.method import MovingWindow
-from ....core.methods.window.model import PARAMETERS
+from ....core.methods.window.model import NO_SILL
 from ....core.results.ellipses import Ellipses
 from ....core.runtime.errors import InputError
 from ....core.runtime.progress import Progress
@@ -25,13 +25,15 @@ from ...reading.bands import Bands
 from ...reading.points import PointData
 from ...reports.decisions import Account, drift_text, support_account
 from ...reports.document import Report
-from ...reports.window import add_windows
+from ...reports.window import add_windows, no_sill_note
 from ...running.run import Run
 from ...styles.colours import UNCERTAINTY
-from ...workflows.maps import MapSpec
+from ...workflows.maps import Flags, MapSpec
 from ...workflows.spatial import SpatialAlgorithm
 from ...workflows.spatial_input import TreatedData, read_input
 from ...writing.shapes import ShapeLayers
+
+_NUMBERS = ("nugget", "sill", "range", "radius", "sites")
 
 
 class MovingWindowKriging(SpatialAlgorithm):
@@ -96,13 +98,16 @@ class MovingWindowKriging(SpatialAlgorithm):
                 tr("Local variogram parameters"),
                 tr(
                     "Six bands: nugget, sill, range, window radius, site count, and the fallback "
-                    "taken (0 for none; the log explains the others)."
+                    "taken (0 for none, 4 if no sill is reached; the log explains the others)."
                 ),
             ),
             make.features_output(
                 "OUTPUT_ELLIPSES",
                 tr("Local anisotropy"),
-                tr("Ellipses of the local range, with the major and minor range and the azimuth."),
+                tr(
+                    "Ellipses of the local range, with the major and minor range, the azimuth, and "
+                    "no_sill, which is 1 where the window reaches no sill."
+                ),
                 POLYGON_SOURCE,
             ),
         ]
@@ -111,11 +116,16 @@ class MovingWindowKriging(SpatialAlgorithm):
         if not run.wants("OUTPUT_PARAMETERS"):
             return {}
         unit = data.response.frame.unit
-        names = [f"{name} ({unit})" if name in ("range", "radius") else name for name in PARAMETERS]
+        stated, quantities = (*_NUMBERS, "fallback"), (*_NUMBERS, "flag")
+        names = [f"{name} ({unit})" if name in ("range", "radius") else name for name in stated]
         title = tr("{field}: local sill (other parameters in other bands)").format(
             field=data.response.field
         )
-        return {"OUTPUT_PARAMETERS": MapSpec(title, PARAMETERS, Bands(names), UNCERTAINTY, shown=1)}
+        flags = Flags(quantities.index("flag"), NO_SILL, tr("{value} or more, or no sill"))
+        spec = MapSpec(
+            title, quantities, Bands(names), UNCERTAINTY, shown=1, flags=flags, stated=stated
+        )
+        return {"OUTPUT_PARAMETERS": spec}
 
     def read_method(self, run: Run, progress: Progress) -> tuple[TreatedData, MovingWindow]:
         as_published = run.choice("MODE", (False, True))
@@ -137,10 +147,13 @@ class MovingWindowKriging(SpatialAlgorithm):
 
     def record(self, run: Run, data: PointData, model: AnchoredModel | HaasModel) -> str:
         run.progress.info(_describe(data, model))
+        if note := no_sill_note(model, data.response.frame):
+            is_mapped = run.wants("OUTPUT_PARAMETERS", "OUTPUT_ELLIPSES")
+            (run.progress.warn if is_mapped else run.progress.info)(note)
         if run.wants("OUTPUT_ELLIPSES"):
             found = Ellipses.of(model.local_axes, data.samples.coords, 14, only_near=True)
             ShapeLayers(run, data.response.frame, data.points, data.rows).write_ellipses(
-                found, "#ff5a36"
+                found, "#ff5a36", model.windows(found.centres).has_no_sill
             )
         return to_json("window", {**model.parts()[0], **data.response.entries()})
 

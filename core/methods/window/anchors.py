@@ -117,7 +117,7 @@ class AnchoredModel(WindowModel):
         if self.directions:
             model = model.turned(self.directions.at(targets))
         sites = np.full(len(targets), neighbours.shape[1])
-        return Windows(model, sites, lags[:, -1], fallback, neighbours, fading)
+        return Windows(model, sites, lags[:, -1], fallback, neighbours, self.survey.extent, fading)
 
     def variograms(self, estimates: Array) -> Variogram:
         """The stacked isotropic variograms of (n, 4) estimates."""

@@ -63,7 +63,19 @@ class HaasModel(WindowModel):
         (nugget, sill, length), fallback = fits[:3, :, None, None], fits[3]
         fallback[(fallback == FITTED) & ~binned.is_complete] = GROWTH_ENDED
         models = Variogram(nugget, (Structure("spherical", sill, length),))
-        return Windows(models, sites, radius, fallback, neighbours, labels=copies)
+        fitted_to = np.minimum(sizer.class_count(radius), MOST_CLASSES) * self.lag
+        longest_lags = np.where(fallback == POOLED, np.inf, fitted_to)
+        return Windows(
+            models,
+            sites,
+            radius,
+            fallback,
+            neighbours,
+            self.survey.extent,
+            None,
+            copies,
+            longest_lags,
+        )
 
     def sample_variogram(self, target: Array) -> SampleVariogram:
         """The very classes that the window around one target was fitted to."""

@@ -6,6 +6,7 @@ from abc import abstractmethod
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, ClassVar
 
 import numpy as np
@@ -22,13 +23,14 @@ from ...kriging.support import Support, Supported
 from ...kriging.system import Table
 from ...results.model import Explanation, Parts, SpatialModel, reads
 from ...results.response import Response
-from ...runtime.arrays import ENTRIES, Array, chunks
+from ...runtime.arrays import ENTRIES, Array, chunks, diameter
 from ...runtime.text import later
 
 LONGEST_LAG_IN_RADII = 1.4
-#: The details of a moving-window prediction.
-PARAMETERS = ("nugget", "sill", "range", "radius", "sites", "fallback")
-FITTED, POOLED, PURE_NUGGET, GROWTH_ENDED = range(4)
+#: The details of a moving-window prediction. The flag is the fallback that was taken, or else
+#: `NO_SILL` if the window reaches none.
+PARAMETERS = ("nugget", "sill", "range", "radius", "sites", "fallback", "flag")
+FITTED, POOLED, PURE_NUGGET, GROWTH_ENDED, NO_SILL = range(5)
 FALLBACK_MESSAGES = {
     POOLED: later(
         "Fallback 1 at {count} places: the window could not be fitted (its values may be "
@@ -63,6 +65,11 @@ class Survey:
         drift, search = Drift.of(trend, samples), NeighbourSearch.of(samples.coords)
         return cls(samples, drift, Table.of(samples, drift), search, support)
 
+    @cached_property
+    def extent(self) -> float:
+        """The diameter of the samples. No data can show a longer range."""
+        return diameter(self.samples.coords)
+
 
 @dataclass(frozen=True, eq=False)
 class Windows:
@@ -70,6 +77,7 @@ class Windows:
 
     The window is the first `sites` of its (n, k) `neighbours`. `fading` is extra variance that
     takes the weight off some of them. `labels` are equal for targets that have the same system.
+    `extent` is that of all the data, and `longest_lags` that of each fit, if it is limited.
     """
 
     variograms: Variogram
@@ -77,8 +85,25 @@ class Windows:
     radius: Array
     fallback: Array
     neighbours: Array
+    extent: float
     fading: Array | None = None
     labels: Array | None = None
+    longest_lags: Array | float = np.inf
+
+    @property
+    def has_no_sill(self) -> Array:
+        """Whether each range lies beyond the lags that were fitted, or beyond all the data."""
+        is_rising = np.ravel(self.variograms.partial_sill) > 0
+        return (is_rising & (self._ranges > self.longest_lags)) | (self._ranges > self.extent)
+
+    @property
+    def shortening(self) -> Array:
+        """The factor that cuts each range to the data's extent, for showing it."""
+        return np.minimum(self.extent / self._ranges, 1)
+
+    @property
+    def _ranges(self) -> Array:
+        return np.ravel(self.variograms.range * self.variograms.anisotropy.ratio**0.5)
 
     def batches(self) -> Iterator[Array]:
         """(systems, g) rows of targets that share a system, in batches of equal windows."""
@@ -94,12 +119,17 @@ class Windows:
             yield from (alike[part] for part in chunks(len(alike), ENTRIES // count**2))
 
     def parameters(self) -> dict[str, Array]:
-        """By the names in `PARAMETERS`. The range is the geometric mean over the directions."""
-        model = self.variograms
-        numbers = map(
-            np.ravel, (model.nugget, model.sill, model.range * model.anisotropy.ratio**0.5)
-        )
-        return dict(zip(PARAMETERS, (*numbers, self.radius, self.sites, self.fallback)))
+        """By the names in `PARAMETERS`. The range is the geometric mean over the directions.
+
+        A variogram that rises in a straight line fits any very long range, with a sill to match.
+        So a range is cut to the data's extent, and the sill to the semivariance there.
+        """
+        model, shortening = self.variograms, self.shortening
+        at_extent = model(np.full_like(model.range, self.extent) / model.anisotropy.ratio**0.5)
+        sill = np.where(shortening < 1, np.ravel(at_extent), np.ravel(model.sill))
+        flag = np.where((self.fallback == FITTED) & self.has_no_sill, NO_SILL, self.fallback)
+        numbers = np.ravel(model.nugget), sill, self._ranges * shortening
+        return dict(zip(PARAMETERS, (*numbers, self.radius, self.sites, self.fallback, flag)))
 
     def described(self, prediction: Prediction) -> Prediction:
         """A prediction at these targets, with the parameters and a count of the fallbacks."""
@@ -162,10 +192,14 @@ class WindowModel(SpatialModel):
         yield np.arange(len(coords)), self.windows(coords).variograms
 
     def local_axes(self, coords: Array) -> tuple[Array, Array, Array]:
-        """The windows' longest and shortest range at each place, and the azimuth of the longest."""
-        model = self.windows(coords).variograms
+        """The windows' longest and shortest range at each place, and the azimuth of the longest.
+
+        They are cut to the data's extent, as in `Windows.parameters`.
+        """
+        windows = self.windows(coords)
+        model, shortening = windows.variograms, windows.shortening[:, None, None]
         major, ratio, azimuth = np.broadcast_arrays(
-            model.range, model.anisotropy.ratio, model.anisotropy.azimuth
+            model.range * shortening, model.anisotropy.ratio, model.anisotropy.azimuth
         )
         return major.ravel(), (major * ratio).ravel(), azimuth.ravel()
 
@@ -188,7 +222,8 @@ class WindowModel(SpatialModel):
             0.0 if window.fading is None else window.fading[0],
         )
         sample = self.sample_variogram(site.coords[0])
-        return Explanation(rows, weights, float(window.radius[0]), variogram, sample)
+        radius, has_no_sill = float(window.radius[0]), bool(window.has_no_sill[0])
+        return Explanation(rows, weights, radius, variogram, sample, has_no_sill)
 
     def parts(self) -> Parts:
         (entries, arrays), support = self.own_parts(), self.survey.support

@@ -82,7 +82,8 @@ class SeamlessWindowModel(AnchoredModel):
             partial(self._covariances, support), site.coords, support.basis(self.survey.drift, site)
         )
         sample = self.sample_variogram(site.coords[0])
-        return Explanation(rows, weights, float(windows.radius[0]), models.take(0), sample)
+        radius, has_no_sill = float(windows.radius[0]), bool(windows.has_no_sill[0])
+        return Explanation(rows, weights, radius, models.take(0), sample, has_no_sill)
 
     def stationary(self) -> KrigingModel:
         survey = self.survey
@@ -111,7 +112,8 @@ class SeamlessWindowModel(AnchoredModel):
         estimates, fallback = self.anchors.blend(places, left_out)
         spacing, _, semivariance = np.exp(estimates[:, :3].T)
         radius, sites = spacing * np.sqrt(self.size), np.full(len(places), self.size)
-        windows = Windows(self.variograms(estimates), sites, radius, fallback, np.empty((0, 0)))
+        local, extent = self.variograms(estimates), self.survey.extent
+        windows = Windows(local, sites, radius, fallback, np.empty((0, 0)), extent)
         gap = self.survey.search.nearest(places, 1, left_out)[0][:, 0]
         remote = np.clip((gap / radius - _FADES_FROM) / (_FADED_AT - _FADES_FROM), 0, 1)
         remote = remote**2 * (3 - 2 * remote)
