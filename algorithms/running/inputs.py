@@ -8,6 +8,7 @@ import zipfile
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
+from textwrap import shorten
 from typing import Any
 
 from qgis.core import (
@@ -27,6 +28,8 @@ from .arguments import Arguments
 from .relevance import idle_warnings
 
 _SUBDATASET = re.compile(r'(?:NETCDF|HDF5):"?(.+?)"?:[^:]+', re.IGNORECASE)
+# Enough for a substance and a depth, but not for a long list of ids.
+_LONGEST_CONDITION = 200
 #: Tables that are read without QGIS when a path names them.
 TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".tab", ".dat", ".xlsx", ".ods")
 
@@ -114,8 +117,9 @@ class Inputs:
         if condition:
             left_out = matching_ids(layer, condition).intersection(chosen)
             chosen = [each for each in chosen if each not in left_out]
+            text = tr("{count} features were left out, as asked: those where {condition}")
             self.warnings.append(
-                tr("{count} features were left out, as asked.").format(count=len(left_out))
+                text.format(count=len(left_out), condition=shorten(condition, _LONGEST_CONDITION))
             )
         return VectorSource(layer, chosen)
 

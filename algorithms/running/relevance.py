@@ -7,6 +7,7 @@ from typing import Callable
 from ...core.runtime.text import tr
 from ..host.compat import is_null
 from .arguments import Arguments
+from .output_settings import VARIOGRAM, unserved_settings
 
 #: The parameter that decides, and whether its value lets the other have an effect.
 _Rule = tuple[str, Callable[[Arguments, str], bool]]
@@ -38,12 +39,9 @@ def _uses_folds(arguments: Arguments, name: str) -> bool:
     return _is_among(1, 2)(arguments, name) or _has_covariates(arguments, "COVARIATES")
 
 
-_VARIOGRAM = "SHAPE SMOOTHNESS NUGGET PARTIAL_SILL RANGE ANISOTROPY AZIMUTH MINOR_RANGE SHAPE_2"
-_VARIOGRAM += " FIT_METHOD TIME_SHAPE TIME_NUGGET TIME_PARTIAL_SILL TIME_RANGE GLOBAL_SILL FAMILY"
-_VARIOGRAM += " REFINEMENT ADDED_TERMS SPACE_SLOPE TIME_SLOPE"
 _TIMES = "START END TIME_STEP PERIOD TIME_UNIT TIME_LAG CYCLES STATION_FIELD DATE_ORDER TIME_ZONE"
 _RULES: list[tuple[str, _Rule]] = [
-    (_VARIOGRAM, ("MODEL", lambda arguments, name: not arguments.given(name))),
+    (VARIOGRAM, ("MODEL", lambda arguments, name: not arguments.given(name))),
     ("BOXCOX_POWER", ("TRANSFORM", _is_among(_BOX_COX))),
     ("OFFSET", ("TRANSFORM", _is_among(1, 2, 3, 4))),
     ("SMOOTHNESS", ("SHAPE", _may_be_matern)),
@@ -54,6 +52,7 @@ _RULES: list[tuple[str, _Rule]] = [
     ("PAIRS", ("VALIDATION", _is_among(1))),
     ("CLASS_COVARIATES SELECT_COVARIATES", ("COVARIATES", _has_covariates)),
     ("ALL_BANDS", ("COVARIATES", _is_given)),
+    ("COVARIATES COVARIATE_FIELDS", ("FIELD", _is_given)),
     ("REGION_FIELD", ("REGIONS", _is_given)),
     ("STATION_KEY", ("STATIONS", _is_given)),
     (f"{_TIMES} LEAVE_OUT_SUSPECTS SEASON STANDARDISE", ("TIME_FIELD", _is_given)),
@@ -75,17 +74,36 @@ def idle_parameters(arguments: Arguments) -> dict[str, str]:
 
 
 def is_changed(arguments: Arguments, name: str) -> bool:
-    """From the default of scripts and from that of dialogs."""
+    """Whether the value differs from the default of scripts and from that of dialogs."""
     definition, value = arguments.algorithm.parameterDefinition(name), arguments.raw(name)
+    is_empty_crs = definition.type() == "crs" and hasattr(value, "isValid") and not value.isValid()
+    if value is None or value is False or is_empty_crs:
+        return False
     defaults = definition.defaultValue(), definition.guiDefaultValueOverride()
-    texts = {str(each).lower() for each in defaults if not is_null(each)}
-    return value is not None and value is not False and str(value).lower() not in texts
+    return _comparable(value) not in [_comparable(each) for each in defaults if not is_null(each)]
+
+
+def _comparable(value: object) -> float | str:
+    """A dialog gives 95.0 for a default of 95, and the command line gives both as text."""
+    text = str(value).lower()
+    try:
+        return float({"true": "1", "false": "0"}.get(text, text))
+    except ValueError:
+        return text
 
 
 def idle_warnings(arguments: Arguments) -> list[str]:
-    text = tr("'{label}' has no effect with this choice of '{other}'.")
-    return [
-        text.format(label=arguments.label(name), other=arguments.label(cause))
-        for name, cause in sorted(idle_parameters(arguments).items())
-        if is_changed(arguments, name)
-    ]
+    """A warning for each setting that was changed, and that has no effect on this run."""
+    by_choice = tr("'{label}' has no effect with this choice of '{other}'.")
+    by_output = tr(
+        "'{label}' has no effect on the outputs that were asked for. It is only used for: "
+        "{outputs}."
+    )
+    label = arguments.label
+    warnings = {
+        name: by_output.format(label=label(name), outputs=", ".join(map(label, outputs)))
+        for name, outputs in unserved_settings(arguments).items()
+    }
+    for name, cause in idle_parameters(arguments).items():
+        warnings[name] = by_choice.format(label=label(name), other=label(cause))
+    return [text for name, text in sorted(warnings.items()) if is_changed(arguments, name)]
