@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingModelAlgorithm
 
 from ..core.runtime.text import later, tr
+from .host.identity import lasting_provider
 from .host.resources import ROOT, sample_source
 
 _GROUP = later("Example models")
@@ -48,6 +49,9 @@ _DESCRIPTIONS = {
 
 class _ExampleModel(QgsProcessingModelAlgorithm):
     """A model's name is also its id, so only the name that is shown is translated."""
+
+    def initAlgorithm(self, _config: Any = None) -> None:
+        self.setProvider(lasting_provider())
 
     def displayName(self) -> str:
         return tr(self.name())

@@ -12,8 +12,8 @@ from qgis.PyQt.QtCore import QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QPushButton
 
-from ..algorithms.host.compat import results_viewer
 from ..algorithms.host.main_thread import MAIN_THREAD
+from ..algorithms.host.ornaments import ornament, results_viewer
 from ..core.runtime.text import tr
 
 
@@ -28,10 +28,9 @@ class Notices:
         self._bar = iface.messageBar()
         self._item: Any = None
         self._titles: dict[str, str] = {}
-        self._results = results_viewer()
         MAIN_THREAD.report_written.connect(self._offer_report)
-        if self._results is not None:
-            self._results.resultAdded.connect(self._name_reports)
+        with ornament():
+            results_viewer().resultAdded.connect(self._name_reports)
 
     def offer(self, text: str, label: str, act: Callable[[], object]) -> None:
         self._withdraw(self._item)
@@ -47,8 +46,8 @@ class Notices:
     def shut_down(self) -> None:
         self._withdraw(self._item)
         MAIN_THREAD.report_written.disconnect(self._offer_report)
-        if self._results is not None:
-            self._results.resultAdded.disconnect(self._name_reports)
+        with ornament():
+            results_viewer().resultAdded.disconnect(self._name_reports)
 
     def _withdraw(self, item: Any) -> None:
         # The user may have closed it, which deletes it.
@@ -62,8 +61,9 @@ class Notices:
 
     def _name_reports(self) -> None:
         """The Results Viewer calls every report "Report"."""
-        latest = self._results.getResults()[-1]
-        if title := self._titles.pop(latest.filename, ""):
-            # The viewer shows this name as rich text too.
-            latest.name = title.replace("<", "‹").replace(">", "›")
-            self._results.resultAdded.emit()
+        with ornament():
+            latest = results_viewer().getResults()[-1]
+            if title := self._titles.pop(latest.filename, ""):
+                # The viewer shows this name as rich text too.
+                latest.name = title.replace("<", "‹").replace(">", "›")
+                results_viewer().resultAdded.emit()

@@ -20,7 +20,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF, QSizeF
 from qgis.PyQt.QtGui import QFont
 
-from ..algorithms.host.compat import HIDDEN_IN_LEGEND
+from ..algorithms.host.compat import HIDDEN_IN_LEGEND, detach_legend
+from ..algorithms.host.ornaments import ornament
 from ..algorithms.host.resources import version
 from ..algorithms.styles.layer_tree import steps_group
 from ..core.runtime.text import tr
@@ -92,9 +93,21 @@ def _map(layout: Any, raster: Any, points: Any, canvas: Any, box: QRectF) -> Any
 
 def _legend(layout: Any, shown: Any, raster: Any, left: float) -> None:
     legend = QgsLayoutItemLegend(layout)
+    with ornament():
+        detach_legend(legend)
+        _show_only_ramp(legend, raster)
+    # Once linked, the legend tests all its layers against the map whenever one is taken out.
     legend.setLinkedMap(shown)
-    legend.setAutoUpdateModel(False)
+    layout.addLayoutItem(legend)
+    legend.attemptSetSceneRect(QRectF(left + 1, _TOP - 2, 28, 70))
+
+
+def _show_only_ramp(legend: Any, raster: Any) -> None:
     root = legend.model().rootGroup()
+    if root == QgsProject.instance().layerTreeRoot():
+        # Clearing that tree would remove every layer of the project.
+        legend.setLegendFilterByMapEnabled(True)
+        return
     root.clear()
     node = root.addLayer(raster)
     QgsLegendRenderer.setNodeLegendStyle(node, HIDDEN_IN_LEGEND)
@@ -108,8 +121,6 @@ def _legend(layout: Any, shown: Any, raster: Any, left: float) -> None:
         QgsMapLayerLegendUtils.setLegendNodeOrder(node, ramps)
         QgsMapLayerLegendUtils.setLegendNodeSymbolSize(node, ramps[0], QSizeF(6, 60))
         legend.model().refreshLayerLegend(node)
-    layout.addLayoutItem(legend)
-    legend.attemptSetSceneRect(QRectF(left + 1, _TOP - 2, 28, 70))
 
 
 def _scale_bar(layout: Any, shown: Any) -> None:

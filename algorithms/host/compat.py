@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -85,7 +84,7 @@ ANIMATED = _first(
 )
 TIME_UNITS = {
     name: _first(f"Qgis.TemporalUnit.{name}", f"QgsUnitTypes.TemporalUnit.Temporal{name}")
-    for name in ("Seconds", "Minutes", "Hours", "Days", "Months", "Years")
+    for name in ("Seconds", "Minutes", "Hours", "Days", "Months", "Years", "IrregularStep")
 }
 RASTER_LAYERS = _first("Qgis.LayerFilter.RasterLayer", "QgsMapLayerProxyModel.Filter.RasterLayer")
 POLYGON_LAYERS = _first(
@@ -134,20 +133,17 @@ def format_pair(driver: str, ending: str) -> Any:
     return kind(driver, ending) if kind else (driver, ending)
 
 
-def algorithm_dialog_class() -> Any:
-    """Processing's own form for an algorithm, which from QGIS 4.2 is a widget."""
-    try:
-        return import_module("processing.gui.algorithm_widget").AlgorithmWidget
-    except ImportError:
-        return import_module("processing.gui.AlgorithmDialog").AlgorithmDialog
+def show_dialog(dialog: Any) -> None:
+    """Bring an algorithm's dialog to the front. From QGIS 4.2 it is a widget inside a frame."""
+    getattr(dialog, "showWidget", dialog.show)()
 
 
-def results_viewer() -> Any:
-    """The list behind Processing's Results Viewer, or None where that is not in Python."""
-    try:
-        return import_module("processing.core.ProcessingResults").resultsList
-    except (ImportError, AttributeError):
-        return None
+def detach_legend(legend: Any) -> None:
+    """Give a layout's legend a layer tree of its own, in place of the project's."""
+    if hasattr(legend, "setSyncMode"):
+        legend.setSyncMode(Qgis.LegendSyncMode.Manual)
+    else:
+        legend.setAutoUpdateModel(False)
 
 
 def models_folder() -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Callable
 
+from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
 
@@ -12,13 +13,26 @@ class _Messenger(QObject):
 
     #: The title and the path of a report that a run has finished.
     report_written = pyqtSignal(str, str)
-    #: The start, the end and the usual step, in seconds, of a raster with time that has loaded.
-    series_loaded = pyqtSignal(float, float, float)
+    #: The id of a raster layer with a band per time that has loaded.
+    series_loaded = pyqtSignal(str)
     _requested = pyqtSignal(object)
 
     def __init__(self) -> None:
         super().__init__()
         self._requested.connect(self._do)
+        #: How many projects have been closed, by which a run knows that its own has gone.
+        self.projects_closed = 0
+        self._is_counting = False
+
+    def count_projects(self) -> int:
+        """Returns `projects_closed`, and keeps it up to date from now on."""
+        if not self._is_counting:
+            self._is_counting = True
+            QgsProject.instance().cleared.connect(self._project_closed)
+        return self.projects_closed
+
+    def _project_closed(self) -> None:
+        self.projects_closed += 1
 
     def call(self, work: Callable[[], None]) -> None:
         """At once on the main thread, and from another thread as soon as that is free."""

@@ -122,6 +122,8 @@ class Steps:
         steps = cls(axis, *time_steps(observed, start, end, run.number("TIME_STEP")))
         first, last = axis.labels(steps.times[[0, -1]])
         several = tr("The result has {count} times, from {first} to {last}, {step} apart.")
+        if len(steps.times) > 2 and np.ptp(np.diff(steps.times)) > 1e-3 * steps.length:
+            several = tr("The result has the data's own {count} times, from {first} to {last}.")
         run.progress.info(
             (several if len(steps.times) > 1 else tr("The result is for {first}.")).format(
                 count=len(steps.times),

@@ -13,6 +13,7 @@ from ...core.runtime.blas import single_threaded_blas
 from ...core.runtime.errors import Cancelled, InputError
 from ...core.runtime.text import later, tr
 from ..host.compat import ADVANCED
+from ..host.identity import lasting_provider
 from ..host.main_thread import MAIN_THREAD
 from ..host.resources import icon
 from .arguments import Arguments
@@ -45,6 +46,7 @@ class Algorithm(QgsProcessingAlgorithm):
     FILE_INPUTS: tuple[str, ...] = ()
 
     _inputs: Inputs | None = None
+    _projects_closed: int | None = None
     _aftermath: Callable[[], None] | None = None
 
     def define(self) -> list[Any]:
@@ -55,6 +57,7 @@ class Algorithm(QgsProcessingAlgorithm):
         raise NotImplementedError
 
     def initAlgorithm(self, _config: Any = None) -> None:
+        self.setProvider(lasting_provider())
         for definition in self.define():
             if hasattr(definition, "isDestination"):
                 self.addParameter(definition)
@@ -73,6 +76,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, _feedback: Any) -> bool:
         self._inputs = Inputs(Arguments(self, parameters, context), self.FILE_INPUTS)
+        self._projects_closed = MAIN_THREAD.count_projects()
         return True
 
     def processAlgorithm(
@@ -102,7 +106,18 @@ class Algorithm(QgsProcessingAlgorithm):
             ).format(reason=error)
         raise QgsProcessingException(message)
 
-    def postProcessAlgorithm(self, _context: Any, _feedback: Any) -> dict[str, Any]:
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        has_lost_project = self._projects_closed not in (None, MAIN_THREAD.projects_closed)
+        if has_lost_project and context.layersToLoadOnCompletion():
+            # They do not belong in the next project, and QGIS crashes if that is still loading.
+            context.setLayersToLoadOnCompletion({})
+            if feedback is not None:
+                feedback.pushWarning(
+                    tr(
+                        "The project was closed during the run, so no layer was loaded. Results "
+                        "that are files can still be opened."
+                    )
+                )
         if self._aftermath:
             MAIN_THREAD.call(self._aftermath)
         self._aftermath = None

@@ -17,7 +17,9 @@ from qgis.PyQt.QtCore import Q_ARG, QMetaObject, QObject
 from qgis.PyQt.QtWidgets import QLabel
 from qgis.utils import iface
 
-from ..host.compat import OPTIONAL, POINT_GEOMETRY, algorithm_dialog_class
+from ..host.compat import OPTIONAL, POINT_GEOMETRY
+from ..host.lifetime import keep_alive
+from ..host.ornaments import algorithm_dialog_class, ornament, parameter_wrappers
 from ..reading.guessing import guess_fields
 from .arguments import Arguments
 from .relevance import idle_parameters, is_changed
@@ -25,14 +27,25 @@ from .topics import by_topic
 
 
 def tuned_dialog(algorithm: Any, parent: Any) -> Any:
-    dialog = algorithm_dialog_class()(algorithm, parent=parent)
-    wrappers = getattr(dialog.mainWidget(), "wrappers", {})
-    if "INPUT" in wrappers:
-        dialog.tuner = _Tuner(dialog, algorithm, wrappers)
-    if wrappers and hasattr(algorithm, "define"):
-        _group_by_topic(algorithm, wrappers)
-        dialog.disabler = _Disabler(dialog, algorithm, wrappers)
-    return dialog
+    """Returns None if any of this fails, and Processing then builds its plain dialog."""
+    dialog = None
+    with ornament():
+        # A dialog owns its algorithm, and the plain one would still need the original.
+        own = algorithm.create()
+        dialog = algorithm_dialog_class()(own, parent=parent)
+        wrappers, followers = parameter_wrappers(dialog, own), []
+        if "INPUT" in wrappers:
+            followers.append(_Tuner(dialog, own, wrappers))
+        if hasattr(own, "define"):
+            _group_by_topic(own, wrappers)
+            followers.append(_Disabler(dialog, own, wrappers))
+        keep_alive(dialog, *followers)
+        return dialog
+    if dialog is not None:
+        with ornament():
+            dialog.close()
+            dialog.deleteLater()
+    return None
 
 
 def _widgets(wrapper: Any) -> list[Any]:
@@ -67,16 +80,27 @@ class _Disabler(QObject):
         )
         self._wrappers = {name: wrappers[name] for name in inputs}
         for wrapper in self._wrappers.values():
-            wrapper.widgetValueHasChanged.connect(self._update)
-        self._update()
+            wrapper.widgetValueHasChanged.connect(self._value_changed)
+        self._widgets = {name: _widgets(wrapper) for name, wrapper in self._wrappers.items()}
+        self._disable(self._without_effect())
 
-    def _update(self, *_wrapper: Any) -> None:
+    def _value_changed(self, *_wrapper: Any) -> None:
+        # After a failure nothing stays out of the user's reach.
+        names: set[str] = set()
+        with ornament():
+            names = self._without_effect()
+        with ornament():
+            self._disable(names)
+
+    def _without_effect(self) -> set[str]:
         values = {name: wrapper.parameterValue() for name, wrapper in self._wrappers.items()}
         arguments = Arguments(self._algorithm, values, self._context)
-        idle = idle_parameters(arguments)
-        for name, wrapper in self._wrappers.items():
-            for widget in _widgets(wrapper):
-                widget.setEnabled(name not in idle or is_changed(arguments, name))
+        return {name for name in idle_parameters(arguments) if not is_changed(arguments, name)}
+
+    def _disable(self, names: set[str]) -> None:
+        for name, widgets in self._widgets.items():
+            for widget in widgets:
+                widget.setEnabled(name not in names)
 
 
 class _Tuner(QObject):
@@ -105,10 +129,14 @@ class _Tuner(QObject):
                 wrappers["INPUT"].setParameterValue(active.id(), self._context)
         self._offers_time = "FIELD" in self._required and "TIME_FIELD" in definitions
         for name in {"INPUT", "TARGET_CRS"}.intersection(wrappers):
-            wrappers[name].widgetValueHasChanged.connect(self._follow)
+            wrappers[name].widgetValueHasChanged.connect(self._value_changed)
         self._follow()
 
-    def _follow(self, *_wrapper: Any) -> None:
+    def _value_changed(self, *_wrapper: Any) -> None:
+        with ornament():
+            self._follow()
+
+    def _follow(self) -> None:
         layer = self._layer()
         if layer is not None and layer.id() != self._layer_id and self._required:
             self._layer_id = layer.id()

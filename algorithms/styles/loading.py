@@ -6,7 +6,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsProcessingLayerPostProcessorInterface, QgsProcessingUtils
+from qgis.core import (
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
+)
 
 from ...core.runtime.progress import Progress
 from ..host.log import FeedbackLog, cosmetic
@@ -112,6 +116,22 @@ class Delivery(QgsProcessingLayerPostProcessorInterface):
                     node.setExpanded(False)
                 _arrange_all(project, context)
             layer.triggerRepaint()
+
+
+def load_results(context: Any) -> dict[str, Any]:
+    """Add the layers of a run without a dialog to the project. Returns them by destination."""
+    layers = {}
+    for destination, details in context.layersToLoadOnCompletion().items():
+        layer = QgsProcessingUtils.mapLayerFromString(destination, context)
+        if layer is None:
+            continue
+        details.setOutputLayerName(layer)
+        context.temporaryLayerStore().takeMapLayer(layer)
+        layers[destination] = context.project().addMapLayer(layer, False)
+        context.project().layerTreeRoot().insertLayer(0, layer)
+        if delivery := _registered.get(destination):
+            delivery.postProcessLayer(layer, context, QgsProcessingFeedback())
+    return layers
 
 
 def _arrange_all(project: Any, context: Any) -> None:

@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 from pathlib import Path
-from statistics import median
 from typing import Any, Callable
 
 from osgeo import gdal
 from qgis.core import Qgis, QgsDateTimeRange, QgsRasterLayer
 from qgis.PyQt.QtCore import QDateTime, Qt
 
+from ...core.runtime.disk import require_room_to_grow
 from ...core.runtime.text import tr
 from ..host.compat import FIXED_TIME_RANGE, HAS_TIME_PER_BAND
+from ..host.gdal_errors import writing
 from ..host.main_thread import MAIN_THREAD
 from ..reading.bands import Bands
 from .layer_tree import STEPS_PROPERTY
-from .loading import Presentation
+from .loading import RESULT_PROPERTY, Presentation
 
 #: Added to a raster's name, for the folder of its single steps.
 STEPS_ENDING = ".steps"
@@ -30,8 +31,7 @@ def raster_presentation(name: str, style: Callable[[Any], None], bands: Bands) -
     def after_load(layer: Any, project: Any) -> None:
         if not HAS_TIME_PER_BAND:
             _add_steps(layer, project, style, bands)
-        step = median(end - start for start, end in bands.periods)
-        MAIN_THREAD.series_loaded.emit(bands.periods[0][0], bands.periods[-1][1], step)
+        MAIN_THREAD.series_loaded.emit(layer.id())
 
     if not HAS_TIME_PER_BAND:
         return Presentation(name, style, after_load)
@@ -44,6 +44,24 @@ def raster_presentation(name: str, style: Callable[[Any], None], bands: Bands) -
         properties.setIsActive(True)
 
     return Presentation(name, style_with_time, after_load)
+
+
+def band_ranges(project: Any) -> dict[str, list[Any]]:
+    """For each animated result of the project, by its layer's id, when each band is shown."""
+    found: dict[str, list[Any]] = {}
+    for layer in project.mapLayers().values():
+        if isinstance(layer, QgsRasterLayer) and layer.customProperty(RESULT_PROPERTY):
+            properties = layer.temporalProperties()
+            if whole := layer.customProperty(STEPS_PROPERTY):
+                found.setdefault(whole, []).append(properties.fixedTemporalRange())
+            elif HAS_TIME_PER_BAND and properties.isActive():
+                found.setdefault(layer.id(), []).extend(properties.fixedRangePerBand().values())
+    # These are copies, which may outlive their layers. A step's twin in a veil counts once.
+    by_start = {
+        key: {each.begin().toMSecsSinceEpoch(): QgsDateTimeRange(each) for each in ranges}
+        for key, ranges in found.items()
+    }
+    return {key: [own[n] for n in sorted(own)] for key, own in by_start.items() if len(own) > 1}
 
 
 def utc_time(seconds: float) -> Any:
@@ -63,6 +81,7 @@ def _add_steps(layer: Any, project: Any, style: Callable[[Any], None], bands: Ba
     """
     if len(bands.periods) > _MOST_STEP_LAYERS:
         raise ValueError(tr("before QGIS 3.38, at most 1000 steps can be animated"))
+    paths = _write_steps(Path(layer.source()), len(bands.periods))
     root = project.layerTreeRoot()
     whole = root.findLayer(layer.id())
     parent = whole.parent() if whole else root
@@ -71,15 +90,10 @@ def _add_steps(layer: Any, project: Any, style: Callable[[Any], None], bands: Ba
     group.setExpanded(False)
     options = QgsRasterLayer.LayerOptions(loadDefaultStyle=False)
     options.skipCrsValidation = True
-    raster, steps = Path(layer.source()), []
-    folder = raster.with_name(raster.name + STEPS_ENDING)
-    folder.mkdir(exist_ok=True)
-    dataset = gdal.Open(str(raster))
-    for index, (name, period) in enumerate(zip(bands.names, bands.periods), 1):
-        path = str(folder / f"{index}.vrt")
-        gdal.Translate(path, dataset, format="VRT", bandList=[index]).FlushCache()
-        step = QgsRasterLayer(path, name, "gdal", options)
-        Presentation(name, style).apply(step)
+    steps = []
+    for path, name, period in zip(paths, bands.names, bands.periods):
+        step = QgsRasterLayer(str(path), name, "gdal", options)
+        Presentation(name, style, properties={STEPS_PROPERTY: layer.id()}).apply(step)
         properties = step.temporalProperties()
         properties.setMode(FIXED_TIME_RANGE)
         properties.setFixedTemporalRange(_time_range(period))
@@ -90,3 +104,19 @@ def _add_steps(layer: Any, project: Any, style: Callable[[Any], None], bands: Ba
     if whole:
         whole.setItemVisibilityChecked(False)
         whole.setExpanded(False)
+
+
+def _write_steps(raster: Path, count: int) -> list[Path]:
+    """Write a VRT for each band. The result is safe by now, so a failure only costs a warning."""
+    folder = raster.with_name(raster.name + STEPS_ENDING)
+    paths = [folder / f"{band}.vrt" for band in range(1, count + 1)]
+    try:
+        folder.mkdir(exist_ok=True)
+        with writing():
+            dataset = gdal.Open(str(raster))
+            for band, path in enumerate(paths, 1):
+                gdal.Translate(str(path), dataset, format="VRT", bandList=[band]).FlushCache()
+        require_room_to_grow(paths)
+    except OSError as error:
+        raise ValueError(str(error)) from None
+    return paths

@@ -31,7 +31,7 @@ _kept = threading.local()
 
 
 class _ProjThread:
-    """The thread starts on first use, and ends when the plugin is unloaded."""
+    """The thread starts on first use, and is idle between calls."""
 
     def __init__(self) -> None:
         self.restart()

@@ -23,6 +23,8 @@ SECONDS = {
 }
 #: Times that are plain numbers have the unit "step".
 UNITS = (*SECONDS, "step")
+# Scattered times are mapped at about so many even steps. Fewer times are each mapped themselves.
+_USUAL_STEPS = 50
 _NAMES = {
     "second": later("seconds"),
     "minute": later("minutes"),
@@ -140,9 +142,13 @@ def time_steps(
     step = step or regular_step(observed)
     if step is None and len(observed) <= 1000:
         inside = observed[(observed >= first) & (observed <= last)]
-        if len(inside) and np.diff(observed).min() > np.median(np.diff(observed)) / 2:
+        are_rounds = start is None and end is None and len(observed) <= _USUAL_STEPS
+        are_even = np.diff(observed).min() > np.median(np.diff(observed)) / 2
+        if len(inside) and (are_rounds or are_even):
             return inside, float(np.median(np.diff(observed)))
-    step = step or max(float(np.median(np.diff(observed))), float(f"{np.ptp(observed) / 50:.1g}"))
+    step = step or max(
+        float(np.median(np.diff(observed))), float(f"{np.ptp(observed) / _USUAL_STEPS:.1g}")
+    )
     count = np.floor((last - first) / step + 1e-6) + 1
     if count > MOST_BANDS:
         raise InputError(
