@@ -18,18 +18,23 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..algorithms.parameters.transform import AUTOMATIC, TRANSFORMS, transform_names
+from ..algorithms.reading.exploration import mixture_of
+from ..algorithms.reading.mixtures import Mixture
+from ..algorithms.reading.series import SeriesFields
 from ..algorithms.running.staging import Staging
 from ..core.covariance.editing import adjusted
 from ..core.covariance.space_time import ProductSum
 from ..core.results.scores import Scores
 from ..core.runtime.errors import InputError
+from ..core.runtime.progress import Progress
 from ..core.runtime.text import figure, fixed, tr
 from .chart import Chart
-from .data_form import DataForm, LeftOut
+from .data_form import DataForm
 from .grips import Grips, draw_marginal
 from .lag_form import LagForm
+from .left_out import LeftOut
 from .model_form import ModelForm
-from .studies import Marginal, study_layer
+from .studies import LagSettings, Marginal, study_layer
 from .tasks import Worker
 from .widgets import Dock, plain_label, row, scrolling, settling_timer
 
@@ -53,6 +58,9 @@ class VariogramEditor(Dock):
         self._grips: Grips | None = None
         self._notes: list[str] = []
         self._is_closed = self._is_stale = False
+        self._choice = "", "", ""
+        #: A model that the user has changed, with the transform that it is meant for.
+        self._adjusted: tuple[Any, Any] | None = None
         self.worker = Worker(tr("Variogram editor"), self._say)
         self.data, self.transform, self.lags = DataForm(left_out), QComboBox(), LagForm()
         self.layer, self.field, self.time = self.data.layer, self.data.field, self.data.time
@@ -71,17 +79,25 @@ class VariogramEditor(Dock):
         self._lay_out()
         self._connect()
         self.data.choose(iface.activeLayer())
-        self._data_changed()
+        self._other_data()
 
     @property
     def is_busy(self) -> bool:
         return self.worker.is_busy or self._rescore.isActive() or self._reload.isActive()
 
+    @property
+    def is_adjusted(self) -> bool:
+        """Whether the model is the user's own work, and not just the default fit."""
+        is_automatic = TRANSFORMS[self.transform.currentIndex()] == AUTOMATIC
+        return bool(self._adjusted) or not is_automatic or self.lags.settings() != LagSettings()
+
     def shut_down(self) -> None:
-        self.layer.blockSignals(True)
+        self.data.blockSignals(True)
         self._stop()
 
     def save_to(self, path: Path) -> bool:
+        if self.model is None:  # The data changed while a file name was being chosen.
+            return False
         staging = Staging()
         try:
             self.study.save(self.model, staging.path_for(path))
@@ -115,8 +131,8 @@ class VariogramEditor(Dock):
         self.closed.connect(self._pause)
         self.opened.connect(self._resume)
         self.data.changed.connect(self._other_data)
-        self.transform.currentIndexChanged.connect(self._data_changed)
-        self.lags.changed.connect(self._data_changed)
+        self.transform.currentIndexChanged.connect(self._start_over)
+        self.lags.changed.connect(self._start_over)
         self.views.currentChanged.connect(self._refresh)
         self.chart.dragged.connect(self._drag)
         self.chart.released.connect(self._release)
@@ -126,7 +142,14 @@ class VariogramEditor(Dock):
         self.krige_button.clicked.connect(self._krige)
 
     def _other_data(self) -> None:
-        self.lags.clear(has_time=bool(self.time.currentField()))
+        """After a mere filter or edit of the layer, the user's lags and model stay."""
+        if self.data.choice != self._choice:
+            self._choice, self._adjusted = self.data.choice, None
+            self.lags.clear(has_time=bool(self.time.currentField()))
+        self._data_changed()
+
+    def _start_over(self) -> None:
+        self._adjusted = None
         self._data_changed()
 
     def _stop(self) -> None:
@@ -147,7 +170,7 @@ class VariogramEditor(Dock):
 
     def _data_changed(self) -> None:
         self._stop()
-        self.study = self.model = self.scores = self._fitted_scores = None
+        self.study = self.model = self.scores = self._fitted_scores = self._grips = None
         self._refresh()
         self._say(tr("Choose a point layer and a value field."))
         self._is_stale = self._is_closed
@@ -162,22 +185,30 @@ class VariogramEditor(Dock):
         )
         self._say(tr("Working…"))
         self.worker.start(
-            partial(study_layer, self.data.source(), *choices, self.lags.settings()), self._loaded
+            partial(_study_and_mixture, self.data.source(), *choices, self.lags.settings()),
+            self._loaded,
         )
 
-    def _loaded(self, study: Any) -> None:
+    def _loaded(self, outcome: tuple[Any, Mixture | None]) -> None:
+        study, mixture = outcome
+        self.data.offer(mixture)
         while self.views.count():
             self.views.removeTab(0)
         for name in study.views():
             self.views.addTab(name)
         self.lags.show_unit(study.data.response.frame.unit)
-        self.study, self._notes = study, self.worker.warnings[:2]
+        self.study, self._notes = study, list(self.worker.warnings)
         if TRANSFORMS[self.transform.currentIndex()] == AUTOMATIC:
             chosen = study.data.response.transform.describe()
             self._notes.insert(0, tr("Transform: {transform}.").format(transform=chosen))
-        self._fit()
+        if self._adjusted and self._adjusted[1] == study.data.response.transform:
+            self._notes.insert(0, tr("The data have changed, and your model is kept."))
+            self._set_model(self._adjusted[0])
+        else:
+            self._fit()
 
     def _fit(self) -> None:
+        self._adjusted = None
         self._rescore.stop()
         self._say(tr("Working…"))
         self.fit_button.setEnabled(True)
@@ -200,10 +231,10 @@ class VariogramEditor(Dock):
     def _scored(self, scores: Scores) -> None:
         title = tr("Cross-validation of {count} values").format(count=scores.count)
         self.scores, lines = scores, [_scores_text(title, scores)]
-        if self._fitted_scores is None:
-            self._fitted_scores = scores
-        else:
+        if self._fitted_scores is not None:
             lines.append(_scores_text(tr("First fit"), self._fitted_scores))
+        elif self._adjusted is None:
+            self._fitted_scores = scores
         lines.append(tr("The model was chosen with these values, which flatters its scores."))
         self._say("\n".join([*lines, *self._notes, *self.worker.warnings[:1]]))
 
@@ -236,9 +267,15 @@ class VariogramEditor(Dock):
             )
 
     def _change(self, variogram: Any) -> None:
-        self._set_model(self.study.with_marginal(self.model, self.views.currentIndex(), variogram))
+        self._adjust(self.study.with_marginal(self.model, self.views.currentIndex(), variogram))
+
+    def _adjust(self, model: Any) -> None:
+        self._adjusted = model, self.study.data.response.transform
+        self._set_model(model)
 
     def _drag(self, handle: str, x: float, y: float) -> None:
+        if self.model is None:  # The data changed during the drag.
+            return
         self._grips = self._grips or Grips.of(self._marginal())
         self._change(self._grips.moved(self._marginal(), handle, x, y))
 
@@ -247,9 +284,11 @@ class VariogramEditor(Dock):
         self._refresh()
 
     def _type(self, name: str, value: Any) -> None:
+        if self.model is None:  # A box that is disabled hands in what was being typed.
+            return
         if name == "k":
             share = min(max(value / self.model.k_bound, 1e-4), 1.0)
-            self._set_model(ProductSum.from_share(self.model.space, self.model.time, share))
+            self._adjust(ProductSum.from_share(self.model.space, self.model.time, share))
         else:
             self._change(adjusted(self._marginal().variogram, **{name: value}))
 
@@ -266,6 +305,13 @@ class VariogramEditor(Dock):
             self._open_algorithm(
                 self.study.algorithm, {**self.data.parameters(), "MODEL": str(path)}
             )
+
+
+def _study_and_mixture(
+    source: Any, field: str, time: str, transform: str, lags: Any, progress: Progress
+) -> tuple[Any, Mixture | None]:
+    study = study_layer(source, field, time, transform, lags, progress)
+    return study, mixture_of(study.data, SeriesFields(field, time), progress)
 
 
 def _scores_text(title: str, scores: Scores) -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from functools import partial
 from typing import Any
 
@@ -19,9 +18,10 @@ from ..core.results.transforms import Transform
 from ..core.runtime.progress import Progress
 from ..core.runtime.text import tr
 from .chart import Chart
-from .data_form import DataForm, LeftOut
+from .data_form import DataForm
+from .left_out import LeftOut
 from .tasks import Worker
-from .widgets import Dock, button, plain_label, row, scrolling, settling_timer
+from .widgets import Dock, button, narrow, plain_label, row, scrolling, settling_timer
 
 
 def explore(
@@ -37,9 +37,8 @@ class Explorer(Dock):
         super().__init__(tr("Explore data"), "WarpKrigeExplorer", iface.mainWindow())
         self.found: Exploration | None = None
         self.view: View | None = None
-        self._layer: Any = None
         self.worker, self._reload = (
-            Worker(tr("Explore data"), self._say),
+            Worker(tr("Explore data"), self._failed),
             settling_timer(self, self._load, 100),
         )
         self.data, self.chart, self.text = DataForm(left_out), Chart(can_select=True), plain_label()
@@ -54,6 +53,7 @@ class Explorer(Dock):
             signal.connect(self._show_view)
         self.chart.selected.connect(self._select_in_plot)
         self.data.changed.connect(self._data_changed)
+        self.data.watcher.selection_changed.connect(self._redraw)
         self.opened.connect(self._data_changed)
         self.closed.connect(self._stop)
         self.data.choose(iface.activeLayer())
@@ -62,6 +62,10 @@ class Explorer(Dock):
     @property
     def is_busy(self) -> bool:
         return self.worker.is_busy or self._reload.isActive()
+
+    @property
+    def _layer(self) -> Any:
+        return self.data.layer.currentLayer()
 
     def shut_down(self) -> None:
         self.data.blockSignals(True)
@@ -80,9 +84,7 @@ class Explorer(Dock):
             widget.setToolTip(name)
             widget.setAccessibleName(name)
         for box in (self.plots, self.transforms):
-            box.setSizeAdjustPolicy(
-                QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
-            )
+            narrow(box)
         self.chart.setToolTip(tr("Drag to select points. Hold Shift to add to the selection."))
         self.leave_button.setToolTip(tr("Of the docks' plots and runs. The layer is not changed."))
         self.column.addWidget(self.data)
@@ -94,11 +96,7 @@ class Explorer(Dock):
     def _stop(self) -> None:
         self.worker.cancel()
         self._reload.stop()
-        # The layer may have been removed.
-        with suppress(RuntimeError):
-            if self._layer is not None:
-                self._layer.selectionChanged.disconnect(self._redraw)
-        self._layer = self.found = self.view = None
+        self.found = self.view = None
 
     def _data_changed(self) -> None:
         self._stop()
@@ -108,16 +106,13 @@ class Explorer(Dock):
             self._reload.start()
 
     def _load(self) -> None:
-        self._layer, names = self.data.layer.currentLayer(), self.data.parameters()
-        self._layer.selectionChanged.connect(self._redraw)
+        _, field, time = self.data.choice
         self._say(tr("Working…"))
-        self._redraw()
-        self.worker.start(
-            partial(explore, self.data.source(), names["FIELD"], names["TIME_FIELD"]), self._loaded
-        )
+        self.worker.start(partial(explore, self.data.source(), field, time), self._loaded)
 
     def _loaded(self, outcome: tuple[Exploration, list[str]]) -> None:
         self.found, sentences = outcome
+        self.data.offer(self.found.mixture)
         shown = self.plots.currentData()
         self.plots.clear()
         self.transforms.clear()
@@ -129,8 +124,11 @@ class Explorer(Dock):
                 tr("No transform") if each.is_identity else each.describe(), each
             )
         self.azimuth.setValue(round(self.found.survey.trend[1]) % 360)
-        self._say("\n".join([*sentences, *left_out_text(self.data), *self.worker.warnings[:3]]))
+        self._say("\n".join(summary(sentences, self.data, self.worker.warnings)))
         self._show_view()
+
+    def _failed(self, message: str) -> None:
+        self._say("\n".join(summary([], self.data, [message])))
 
     def _say(self, message: str) -> None:
         self.text.setText(message)
@@ -176,6 +174,11 @@ class Explorer(Dock):
         left_out.put(layer, left_out.of(layer).union(ids))
 
 
-def left_out_text(data: DataForm) -> list[str]:
-    count = len(data.left_out.of(data.layer.currentLayer()))
-    return [tr("{count} features were left out, as asked.").format(count=count)] * bool(count)
+def summary(sentences: list[str], data: DataForm, warnings: list[str]) -> list[str]:
+    """Warnings come first, since they can make all the rest misleading."""
+    left_out = tr("{count} features were left out, as asked.").format(count=data.count_left_out)
+    hint = tr("To use only one value of '{field}', pick it in its box above.")
+    hints = [hint.format(field=each.field) for each in data.unpicked()]
+    if picked := data.picked():
+        hints.append(tr("Only the rows with {values} are used.").format(values=picked))
+    return [*warnings, *hints, *sentences, *[left_out] * bool(data.count_left_out)]

@@ -6,7 +6,6 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProject
 from qgis.gui import QgsMapToolEmitPoint
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QSlider, QWidget
@@ -18,6 +17,7 @@ from ..core.methods.deformation.pictures import grid_lines
 from ..core.runtime.text import tr
 from .chart import Chart
 from .findings import Findings, investigate
+from .layer_watcher import LayerWatcher
 from .overlay import Overlay
 from .results import Result
 from .tasks import Worker
@@ -48,7 +48,9 @@ class Inspector(Dock):
         self._say(tr("Click a result of WarpKrige on the map."))
         self.closed.connect(self._leave)
         self._canvas.destinationCrsChanged.connect(self._draw)
-        QgsProject.instance().cleared.connect(self._forget)
+        self._watcher = LayerWatcher(self)
+        self._watcher.altered.connect(self._forget)
+        self._watcher.deleted.connect(self._forget)
 
     def activate(self) -> None:
         self._canvas.setMapTool(self.tool)
@@ -56,7 +58,6 @@ class Inspector(Dock):
     def shut_down(self) -> None:
         self._leave()
         self._canvas.destinationCrsChanged.disconnect(self._draw)
-        QgsProject.instance().cleared.disconnect(self._forget)
         self.tool.deleteLater()
 
     def _leave(self) -> None:
@@ -65,6 +66,7 @@ class Inspector(Dock):
 
     def _forget(self) -> None:
         self.worker.cancel()
+        self._watcher.watch(None)
         self.title.clear()
         self._say(tr("Click a result of WarpKrige on the map."))
 
@@ -83,6 +85,8 @@ class Inspector(Dock):
                     if settings.isTemporal()
                     else None
                 )
+                self._present(None)
+                self._watcher.watch(layer)
                 self.title.setText(layer.name())
                 self.text.setText(tr("Working…"))
                 work = partial(

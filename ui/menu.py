@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import QgsApplication, QgsProcessingUtils
+from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QToolButton
 
@@ -14,7 +15,7 @@ from ..algorithms.host.dependencies import missing_libraries, missing_library_me
 from ..algorithms.host.resources import icon
 from ..core.runtime.errors import InputError
 from ..core.runtime.text import tr
-from .dialogs import make_dialog
+from .dialogs import open_dialog
 from .manual import write_manual
 from .notices import Notices, open_in_browser
 
@@ -53,8 +54,14 @@ class Menu:
             each.shut_down()
         for dock in self.docks.values():
             dock.shut_down()
+            # Until Qt deletes it, the dock must not wake up again.
+            dock.blockSignals(True)
             self._iface.removeDockWidget(dock)
             dock.deleteLater()
+        if self.docks:
+            from .tasks import wait_for_tasks
+
+            wait_for_tasks()
         self._iface.pluginMenu().removeAction(self.menu.menuAction())
         self._iface.mainWindow().removeToolBar(self.toolbar)
         self.menu.deleteLater()
@@ -72,7 +79,7 @@ class Menu:
 
     def _add_tools(self) -> None:
         from .bands import BandBox
-        from .data_form import LeftOut
+        from .left_out import LeftOut
         from .timeline import Timeline
 
         self.left_out = LeftOut()
@@ -130,9 +137,15 @@ class Menu:
         return not missing
 
     def open_algorithm(self, name: str, parameters: dict[str, Any] | None = None) -> None:
-        # Processing's dialogs are Python objects, and vanish without a reference.
-        self.dialogs.append(make_dialog(name, parameters or {}, self._iface.mainWindow()))
-        self.dialogs[-1].show()
+        self.dialogs = [each for each in self.dialogs if not sip.isdeleted(each)]
+        if (dialog := open_dialog(name, parameters or {})) is not None:
+            self.dialogs.append(dialog)
+            return
+        text = tr(
+            "The dialog could not be opened. Check that the Processing plugin is switched on, and "
+            "open '{algorithm}' from the Processing Toolbox."
+        )
+        self._iface.messageBar().pushWarning("WarpKrige", text.format(algorithm=_title(name)))
 
     def show_guide(self) -> None:
         if self._can_run("matplotlib"):
@@ -164,11 +177,10 @@ class Menu:
     def make_layout(self) -> None:
         from .print_layout import make_layout
 
-        date, canvas = self.followers["timeline"].date, self._iface.mapCanvas()
-        text = date.text() if date.isVisible() else ""
+        timeline, canvas = self.followers["timeline"], self._iface.mapCanvas()
         self._with_pair(
             lambda pair: self._iface.openLayoutDesigner(
-                make_layout(pair, canvas, text * (pair.estimate.bandCount() > 1))
+                make_layout(pair, canvas, timeline.date_of(pair.estimate))
             )
         )
 

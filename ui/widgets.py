@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QDoubleValidator
 from qgis.PyQt.QtWidgets import (
     QAbstractSpinBox,
+    QComboBox,
     QDockWidget,
     QDoubleSpinBox,
     QFrame,
@@ -78,6 +79,12 @@ def row(*widgets: Any) -> QHBoxLayout:
     for widget in widgets:
         layout.addWidget(widget)
     return layout
+
+
+def narrow(box: Any) -> Any:
+    """Keep a combo box's long entries from widening the dock."""
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    return box
 
 
 def scrolling(widget: Any) -> QScrollArea:

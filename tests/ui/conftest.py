@@ -1,6 +1,7 @@
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject
-from qgis.gui import QgsMapCanvas
+from qgis.gui import QgsLayerTreeMapCanvasBridge, QgsMapCanvas, QgsMessageBar
+from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QMainWindow
 from support.fixtures import provider  # noqa: F401
 from support.layers import UTM
@@ -14,6 +15,7 @@ class Desktop:
         self.window.setCentralWidget(self.canvas)
         self.window.resize(1100, 700)
         self.canvas.setDestinationCrs(QgsCoordinateReferenceSystem(UTM))
+        self.bar, self.bridge = QgsMessageBar(), None
         self.window.show()
 
     def mainWindow(self):
@@ -24,6 +26,17 @@ class Desktop:
 
     def activeLayer(self):
         return self.active
+
+    def setActiveLayer(self, layer):
+        self.active = layer
+
+    def messageBar(self):
+        return self.bar
+
+    def layerTreeCanvasBridge(self):
+        root = QgsProject.instance().layerTreeRoot()
+        self.bridge = self.bridge or QgsLayerTreeMapCanvasBridge(root, self.canvas, self.window)
+        return self.bridge
 
     def show_project(self):
         layers = QgsProject.instance().layerTreeRoot().checkedLayers()
@@ -38,3 +51,4 @@ def desktop():
     made = Desktop()
     yield made
     made.window.close()
+    sip.delete(made.window)

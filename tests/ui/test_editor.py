@@ -1,5 +1,6 @@
 import threading
 
+import numpy as np
 import pytest
 from driving import LEFT, drag, type_into, wait_until
 from qgis.core import QgsProject
@@ -131,3 +132,25 @@ def test_lags_and_least_squares_give_what_the_algorithm_gives(edit, tmp_path):
     settings = {"LAG_WIDTH": 5, "MAX_LAG": 40, "FIT_METHOD": 1, "OUTPUT_MODEL": path}
     run("variogram", INPUT=field_layer(100), FIELD="z", **settings)
     assert dock.model.range == pytest.approx(SavedVariogram.load(path).variogram.range)
+
+
+def test_after_a_filter_an_automatic_model_is_fitted_again_and_the_users_is_kept(edit):
+    dock = edit(field_layer(80))
+    dock.transform.setCurrentIndex(0)
+    layer, fitted = dock.layer.currentLayer(), settled(dock).model
+    layer.setSubsetString("$id <= 60")
+    assert settled(dock).scores.count == 60 and dock.model != fitted
+    type_into(dock.form.boxes["range"], "3.5")
+    layer.setSubsetString("$id <= 50")
+    assert (settled(dock).scores.count, dock.model.range) == (50, 3.5)
+    assert "your model is kept" in dock.status.text()
+
+
+def test_one_depth_of_a_borehole_layer_can_be_picked(edit):
+    samples = data.field(30)
+    values, depths = np.r_[samples.values, samples.values + 50], [0.5] * 30 + [2.0] * 30
+    dock = edit(points([*ORIGIN + samples.coords] * 2, z=values, depth=depths))
+    assert "'depth'" in dock.status.text()
+    (picker,) = dock.data.pickers.values()
+    picker.setCurrentText("2")
+    assert settled(dock).study.data.observed.mean() == pytest.approx(samples.values.mean() + 50)

@@ -177,3 +177,14 @@ def test_a_lost_or_damaged_companion_file_is_explained(spoil, words, desktop, do
     spoil(tmp_path / "e.tif.warpkrige.npz")
     click(desktop, dock)
     assert words in dock.text.text()
+
+
+def test_the_markers_go_with_their_layer_and_stay_when_another_goes(desktop, dock, tmp_path):
+    project = QgsProject.instance()
+    source = project.addMapLayer(field_layer())
+    run("kriging", load=True, INPUT=source, FIELD="z", **GIVEN, OUTPUT=tmp_path / "z.tif")
+    click(desktop, dock)
+    project.removeMapLayer(source)
+    assert dock.marks.items
+    project.removeAllMapLayers()
+    assert (dock.marks.items, dock.findings, dock.title.text()) == ([], None, "")

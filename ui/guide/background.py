@@ -1,4 +1,4 @@
-"""Run an algorithm in the background, for a result that is not loaded."""
+"""Run an algorithm in the background, without a dialog."""
 
 from __future__ import annotations
 
@@ -12,9 +12,13 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProject,
 )
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...algorithms.host.compat import QUIET_TASK, is_null
+from ...core.runtime.text import tr
+from ..tasks import launch
+
+Done = Callable[[dict[str, Any], Any], None]
 
 
 def algorithm_named(name: str) -> Any:
@@ -29,61 +33,87 @@ def as_in_dialog(name: str, parameters: dict[str, Any]) -> dict[str, Any]:
     return {
         key: value
         for key, value in given.items()
-        if key in definitions and not is_null(value) and value not in ("", [])
+        if key in definitions and not is_null(value) and not _is_empty(value)
     }
 
 
-class _Errors(QgsProcessingFeedback):
+def project_context() -> Any:
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    context.setTransformContext(QgsProject.instance().transformContext())
+    return context
+
+
+def _is_empty(value: Any) -> bool:
+    return isinstance(value, (str, list)) and not value
+
+
+class _Log(QgsProcessingFeedback):
     def __init__(self) -> None:
         super().__init__()
-        self.first = ""
+        self.error = ""
+        self.warnings: list[str] = []
 
     def reportError(self, error: str, _is_fatal: bool = False) -> None:
-        self.first = self.first or error.strip()
+        self.error = self.error or error.strip()
+
+    def pushWarning(self, warning: str) -> None:
+        self.warnings.append(warning)
 
 
-class Background:
+class Background(QObject):
     """One run at a time. A new one supersedes the last, whose result is dropped."""
 
+    #: How many percent of the current run are done.
+    progressed = pyqtSignal(int)
+
     def __init__(self, failed: Callable[[str], None]) -> None:
+        super().__init__()
         self._failed = failed
-        self._current: Any = None
-        # A task needs its context and its feedback until it has ended.
-        self._alive: dict[Any, Any] = {}
+        self._current: _Log | None = None
+        #: Those of the run that ended last.
+        self.warnings: list[str] = []
 
     @property
     def is_busy(self) -> bool:
         return self._current is not None
 
-    def start(
-        self, name: str, parameters: dict[str, Any], done: Callable[[dict[str, Any], Any], None]
-    ) -> None:
+    def start(self, name: str, parameters: dict[str, Any], done: Done) -> None:
         """`done` gets the results, and the context that holds their layers."""
+
+        def restart() -> None:
+            if log is self._current:
+                self.start(name, parameters, done)
+
         self.cancel()
-        context, self._current = QgsProcessingContext(), _Errors()
-        context.setProject(QgsProject.instance())
-        context.setTransformContext(QgsProject.instance().transformContext())
+        context, log = project_context(), _Log()
+        self._current = log
         task = QgsProcessingAlgRunnerTask(
-            algorithm_named(name),
-            as_in_dialog(name, parameters),
-            context,
-            self._current,
-            *QUIET_TASK,
+            algorithm_named(name), as_in_dialog(name, parameters), context, log, *QUIET_TASK
         )
-        task.executed.connect(partial(self._ended, self._current, done))
-        self._alive[self._current] = task, context
-        QgsApplication.taskManager().addTask(task)
+        if task.isCanceled():  # The algorithm could not be prepared.
+            self._ended(log, context, done, False, {})
+            return
+        log.progressChanged.connect(self._advance)
+        task.executed.connect(partial(self._ended, log, context, done))
+        launch(task, restart, context, log, self)
 
     def cancel(self) -> None:
-        feedback, self._current = self._current, None
-        if feedback is not None:
-            feedback.cancel()
+        log, self._current = self._current, None
+        if log is not None:
+            log.cancel()
+
+    def _advance(self) -> None:
+        if self._current is not None:
+            self.progressed.emit(int(self._current.progress()))
 
     def _ended(
-        self, feedback: Any, done: Callable[..., None], succeeded: bool, results: dict[str, Any]
+        self, log: _Log, context: Any, done: Done, succeeded: bool, results: dict[str, Any]
     ) -> None:
-        context = self._alive[feedback][1]
-        QTimer.singleShot(0, partial(self._alive.pop, feedback))
-        if feedback is self._current:
-            self._current = None
-            done(results, context) if succeeded else self._failed(feedback.first)
+        if log is not self._current:
+            return
+        self._current, self.warnings = None, log.warnings
+        if succeeded:
+            done(results, context)
+        else:
+            self._failed(log.error or tr("Cancelled."))

@@ -3,57 +3,71 @@
 from __future__ import annotations
 
 from functools import partial
+from itertools import chain, repeat
 from typing import Any, Callable
 
 from qgis.core import QgsProject, QgsRasterLayer
 from qgis.gui import QgsCheckableComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 from ...algorithms.host.compat import POLYGON_LAYERS
 from ...algorithms.reading.exploration import Exploration
 from ...algorithms.styles.loading import RESULT_PROPERTY
 from ...core.runtime.text import tr
-from ..data_form import DataForm, LeftOut
-from ..explorer import explore, left_out_text
+from ..data_form import DataForm
+from ..explorer import explore, summary
+from ..layer_watcher import LayerWatcher
+from ..left_out import LeftOut
 from ..tasks import Worker
-from ..widgets import button, plain_label, scrolling, settling_timer
+from ..widgets import button, narrow, plain_label, scrolling, settling_timer
 
 
 class DataStep(QWidget):
-    """`changed` follows any choice, and `explored` the findings for it."""
+    """`changed` follows any choice, and any filter or edit of a chosen layer.
+
+    `explored` follows the findings for those data, or the failure to get any.
+    """
 
     changed, explored = pyqtSignal(), pyqtSignal()
 
     def __init__(self, left_out: LeftOut, open_explorer: Callable[[DataForm], None]) -> None:
         super().__init__()
         self.found: Exploration | None = None
-        #: A closed dock computes nothing.
+        #: A dock that is out of view computes nothing.
         self.is_awake = False
+        #: The ids of the boundary, which may be empty, and of the covariates.
+        self._others = [""]
+        self._watchers: list[LayerWatcher] = []
+        # This must be connected before the boundary's box follows the same signal.
+        QgsProject.instance().layersWillBeRemoved.connect(self._release_boundary)
         self.data, self.text = DataForm(left_out), plain_label()
         self.covariates, self.boundary = QgsCheckableComboBox(), QgsMapLayerComboBox()
         self.worker, self._reload = (
-            Worker(tr("Explore data"), self.text.setText),
+            Worker(tr("Explore data"), self._failed),
             settling_timer(self, self._load, 100),
         )
         self.explore_button = button(tr("Explore data") + "…", lambda: open_explorer(self.data))
         self.boundary.setFilters(POLYGON_LAYERS)
         self.boundary.setAllowEmptyLayer(True)
         self.boundary.setLayer(None)
-        self.boundary.setSizeAdjustPolicy(
-            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
-        )
         self.data.rows.addRow(tr("Covariate rasters"), self.covariates)
-        self.data.rows.addRow(tr("Boundary"), self.boundary)
+        self.data.rows.addRow(tr("Boundary"), narrow(self.boundary))
         column = QVBoxLayout(self)
         for widget in (self.data, scrolling(self.text), self.explore_button):
             column.addWidget(widget)
         self.data.changed.connect(self.refresh)
-        self.covariates.checkedItemsChanged.connect(self.changed)
-        self.boundary.layerChanged.connect(self.changed)
-        for signal in (QgsProject.instance().layersAdded, QgsProject.instance().layersRemoved):
+        self.covariates.checkedItemsChanged.connect(self._other_layers_chosen)
+        self.boundary.layerChanged.connect(self._other_layers_chosen)
+        project = QgsProject.instance()
+        for signal in (
+            project.layersAdded,
+            project.layersRemoved,
+            project.layerTreeRoot().nameChanged,
+        ):
             signal.connect(self._list_rasters)
         self._list_rasters()
+        self.refresh()
 
     @property
     def is_busy(self) -> bool:
@@ -65,12 +79,22 @@ class DataStep(QWidget):
             found["MASK"] = boundary.id()
         return {**found, "COVARIATES": self.covariates.checkedItemsData()}
 
-    def stop(self) -> None:
+    def wake(self) -> None:
+        if not self.is_awake:
+            self.is_awake = True
+            if self.found is None:
+                self.refresh()
+
+    def sleep(self) -> None:
+        self.is_awake = False
+        self._stop()
+
+    def _stop(self) -> None:
         self.worker.cancel()
         self._reload.stop()
 
     def refresh(self) -> None:
-        self.stop()
+        self._stop()
         self.found = None
         self.text.setText(tr("Choose a point layer and a value field."))
         if self.data.is_complete and self.is_awake:
@@ -78,18 +102,40 @@ class DataStep(QWidget):
         self.changed.emit()
 
     def _load(self) -> None:
-        names = self.data.parameters()
+        _, field, time = self.data.choice
         self.text.setText(tr("Working…"))
-        self.worker.start(
-            partial(explore, self.data.source(), names["FIELD"], names["TIME_FIELD"]), self._loaded
-        )
+        self.worker.start(partial(explore, self.data.source(), field, time), self._loaded)
 
     def _loaded(self, outcome: tuple[Exploration, list[str]]) -> None:
         self.found, sentences = outcome
-        self.text.setText(
-            "\n\n".join([*sentences, *left_out_text(self.data), *self.worker.warnings[:3]])
-        )
+        self.data.offer(self.found.mixture)
+        self.text.setText("\n\n".join(summary(sentences, self.data, self.worker.warnings)))
         self.explored.emit()
+
+    def _failed(self, message: str) -> None:
+        self.text.setText("\n\n".join(summary([], self.data, [message])))
+        self.explored.emit()
+
+    def _release_boundary(self, layer_ids: list[str]) -> None:
+        """When its layer goes, the box would take the next polygon layer without being asked."""
+        if self._others[0] in layer_ids:
+            self.boundary.setLayer(None)
+
+    def _other_layers_chosen(self) -> None:
+        chosen = self.parameters()
+        others = [chosen.get("MASK", ""), *chosen["COVARIATES"]]
+        if others == self._others:
+            return
+        self._others = others
+        self._watchers += [self._new_watcher() for _ in others[len(self._watchers) :]]
+        for watcher, layer_id in zip(self._watchers, chain(others, repeat(""))):
+            watcher.watch(QgsProject.instance().mapLayer(layer_id))
+        self.changed.emit()
+
+    def _new_watcher(self) -> LayerWatcher:
+        watcher = LayerWatcher(self)
+        watcher.altered.connect(self.changed)
+        return watcher
 
     def _list_rasters(self) -> None:
         layers = {
@@ -100,7 +146,7 @@ class DataStep(QWidget):
             and not layer.customProperty(RESULT_PROPERTY)
         }
         box, checked = self.covariates, self.covariates.checkedItemsData()
-        if list(layers) != [box.itemData(index) for index in range(box.count())]:
+        if layers != {box.itemData(index): box.itemText(index) for index in range(box.count())}:
             box.blockSignals(True)
             box.clear()
             for key, name in layers.items():
@@ -108,6 +154,5 @@ class DataStep(QWidget):
                     name, Qt.CheckState.Checked if key in checked else Qt.CheckState.Unchecked, key
                 )
             box.blockSignals(False)
-            if box.checkedItemsData() != checked:
-                self.changed.emit()
+            self._other_layers_chosen()
         box.setEnabled(bool(layers))

@@ -8,10 +8,12 @@ from typing import Any, Protocol
 from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtWidgets import QTabWidget
 
+from ...algorithms.host.ornaments import list_report
 from ...algorithms.reports.exploration import recommendation
 from ...core.runtime.text import tr
-from ..data_form import DataForm, LeftOut
-from ..widgets import Dock, button, row, scrolling, settling_timer
+from ..data_form import DataForm
+from ..left_out import LeftOut
+from ..widgets import Dock, button, plain_label, row, scrolling, settling_timer
 from .data_step import DataStep
 from .method_step import MethodStep
 from .preview import Preview
@@ -41,13 +43,16 @@ class Guide(Dock):
         super().__init__(tr("Make a map"), "WarpKrigeGuide", iface.mainWindow())
         self._tools, self._model, self._is_compared = tools, "", False
         self._editor: Any = None
+        self._layer_id, self._follows_editor = "", False
         self.data = DataStep(tools.left_out, tools.show_explorer)
         self.method = MethodStep(
             self._edit, lambda: tools.open_algorithm(self.method.algorithm, self._parameters())
         )
         self.result = ResultStep(iface, tools.show_together, tools.make_layout)
+        #: What the preview shows, or why there is none.
+        self.note = plain_label()
         self.preview, self._redraw = (
-            Preview(self.method.note.setText),
+            Preview(iface, self.note.setText),
             settling_timer(self, self._show_preview, 60),
         )
         self.steps = QTabWidget()
@@ -56,21 +61,22 @@ class Guide(Dock):
             zip((self.data, self.method, self.result), titles), 1
         ):
             self.steps.addTab(page, f"&{number}. {title}")
-        self.back_button = button(
-            tr("Back"), lambda: self.steps.setCurrentIndex(self.steps.currentIndex() - 1)
-        )
+        self.back_button = button(tr("Back"), self._back)
         self.next_button = button("", self._next)
         self.column.addWidget(scrolling(self.steps))
+        self.column.addWidget(self.note)
         self.column.addLayout(row(self.back_button, self.next_button))
         self.data.changed.connect(self._data_changed)
-        self.data.explored.connect(self._update)
-        self.method.changed.connect(self._redraw.start)
+        self.data.explored.connect(self._explored)
+        self.method.changed.connect(self._update)
         self.steps.currentChanged.connect(self._update)
-        # Processing brings its Results Viewer to the front.
-        self.result.ended.connect(settling_timer(self, self.raise_, 0).start)
-        self.opened.connect(self._wake)
-        self.closed.connect(self._sleep)
+        self.result.ended.connect(self._update)
+        self.result.reported.connect(self._list_report)
+        self._come_back = settling_timer(self, self.raise_, 0)
+        self.visibilityChanged.connect(self._come_or_go)
+        self.closed.connect(self._stop_comparing)
         QgsProject.instance().cleared.connect(self._restart)
+        self._update()
 
     @property
     def is_busy(self) -> bool:
@@ -83,47 +89,61 @@ class Guide(Dock):
         )
 
     def begin(self, layer: Any) -> None:
-        """With this layer, if it has points."""
+        """Start at the first step, with this layer if it has points."""
         self.data.data.choose(layer)
-        self._wake()
-        self._restart()
+        self.steps.setCurrentIndex(_DATA)
         self.data.data.layer.setFocus()
 
     def shut_down(self) -> None:
         QgsProject.instance().cleared.disconnect(self._restart)
-        self._sleep()
-        self.result.cancel()
+        self.visibilityChanged.disconnect(self._come_or_go)
+        self._come_or_go(False)
+        self._stop_comparing()
+        self.result.forget()
+        self.preview.shut_down()
 
     def _restart(self) -> None:
+        self.result.forget()
         self.steps.setCurrentIndex(_DATA)
-
-    def _wake(self) -> None:
-        if not self.data.is_awake:
-            self.data.is_awake = True
-            self.data.refresh()
-
-    def _sleep(self) -> None:
-        self.data.is_awake = False
-        self.data.stop()
-        self._stop()
-
-    def _stop(self) -> None:
-        self._redraw.stop()
-        self._is_compared &= not self.method.comparison.is_busy
-        self.method.comparison.cancel()
-        self.preview.remove()
-
-    def _data_changed(self) -> None:
-        self._stop()
-        self._is_compared, self._model = False, ""
-        self.method.edited.setChecked(False)
-        self.method.edited.hide()
         self._update()
 
+    def _come_or_go(self, is_in_view: bool) -> None:
+        """Behind another dock's tab only the comparison and the final run go on."""
+        self.data.wake() if is_in_view else self.data.sleep()
+        self._update()
+
+    def _stop_comparing(self) -> None:
+        self._is_compared &= not self.method.comparison.is_busy
+        self.method.comparison.cancel()
+
+    def _data_changed(self) -> None:
+        self.preview.forget()
+        self._is_compared = False
+        self.method.clear()
+        if self.data.found is None:  # A variogram outlasts another boundary, but not other points.
+            self.method.drop_edited()
+        layer_id, self._layer_id = self._layer_id, self.data.data.choice[0]
+        if layer_id != self._layer_id or not self.data.data.is_complete:
+            self._follows_editor = False
+            self._leave_method()
+        self._update()
+
+    def _explored(self) -> None:
+        if self.data.found is None:
+            self._leave_method()
+        self._update()
+
+    def _leave_method(self) -> None:
+        """The first step says what is wrong with the data, or what they are now."""
+        if self.steps.currentIndex() == _METHOD:
+            self.steps.setCurrentIndex(_DATA)
+
     def _update(self) -> None:
+        """Bring the buttons, the comparison and the preview in line with the state."""
         found, step = self.data.found, self.steps.currentIndex()
+        has_run = bool(self.result.results) or self.result.is_busy
         self.steps.setTabEnabled(_METHOD, found is not None or step == _METHOD)
-        self.steps.setTabEnabled(_RESULT, bool(self.result.results) or self.result.is_busy)
+        self.steps.setTabEnabled(_RESULT, has_run or step == _RESULT)
         self.method.setEnabled(found is not None)
         self.back_button.setEnabled(step > _DATA)
         self.next_button.setText(tr("Next") if step == _DATA else tr("Make the map"))
@@ -131,11 +151,23 @@ class Guide(Dock):
             found is not None and step < _RESULT and not self.result.is_busy
         )
         if found is None or step == _RESULT or not self.data.is_awake:
+            self._redraw.stop()
+            self.preview.hide()
             return
         if step == _METHOD and not self._is_compared:
             self._is_compared = True
             self.method.compare(self.data.parameters(), recommendation(found))
         self._redraw.start()
+
+    def _list_report(self, algorithm: Any, path: str) -> None:
+        """Processing then brings its Results Viewer to the front, perhaps over this dock."""
+        if self.data.is_awake:
+            self._come_back.start()
+        list_report(algorithm, path)
+
+    def _back(self) -> None:
+        can_choose = self.steps.currentIndex() == _RESULT and self.data.found is not None
+        self.steps.setCurrentIndex(_METHOD if can_choose else _DATA)
 
     def _parameters(self) -> dict[str, Any]:
         return {
@@ -144,7 +176,7 @@ class Guide(Dock):
         }
 
     def _show_preview(self) -> None:
-        if (found := self.data.found) is None or self.steps.currentIndex() == _RESULT:
+        if (found := self.data.found) is None:
             return
         algorithm, time = (
             self.method.algorithm if self._is_compared else recommendation(found)[0],
@@ -157,24 +189,26 @@ class Guide(Dock):
 
     def _next(self) -> None:
         if self.steps.currentIndex() == _METHOD:
-            self._stop()
-            self.result.run(self.method.algorithm, self._parameters())
+            self._stop_comparing()
+            self.result.run(self.method.algorithm, self._parameters(), self.data.data.picked())
             self.steps.setTabEnabled(_RESULT, True)
         self.steps.setCurrentIndex(self.steps.currentIndex() + 1)
 
     def _edit(self) -> None:
         editor = self._tools.show_editor(self.data.data)
+        self._follows_editor = True
         if editor is not None and editor is not self._editor:
             self._editor = editor
             editor.settled.connect(self._take_model)
 
     def _take_model(self) -> None:
-        """As long as the editor works on these data."""
-        if self.data.found is None or self._editor.data.parameters() != self.data.data.parameters():
+        """Use a model that the user changed, if the editor was opened here for these data."""
+        has_same_data = self._editor.data.parameters() == self.data.data.parameters()
+        if not (self._follows_editor and has_same_data and self._editor.is_adjusted):
             return
         path = QgsProcessingUtils.generateTempFilename("variogram.json")
         if self._editor.save_to(Path(path)):
             self._model = path
             self.method.edited.show()
             self.method.edited.setChecked(True)
-            self._redraw.start()
+            self._update()

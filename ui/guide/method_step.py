@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any, Callable
 
 from qgis.core import QgsProcessingUtils
-from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QHeaderView,
@@ -17,7 +17,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...algorithms.reports.document import percent
 from ...core.runtime.text import figure, tr
-from ..widgets import button, plain_label, row
+from ..widgets import button, plain_label, row, settling_timer
 from .background import Background, algorithm_named
 
 _IN_SPACE, _WITH_TIME = (
@@ -32,12 +32,13 @@ class MethodStep(QWidget):
 
     def __init__(self, open_editor: Callable[[], None], open_dialog: Callable[[], None]) -> None:
         super().__init__()
-        self.table, self.reason, self.note = QTreeWidget(), plain_label(), plain_label()
+        self.table, self.reason = QTreeWidget(), plain_label()
         self.comparison = Background(self.reason.setText)
         self.edited = QCheckBox(tr("Use the editor's variogram"))
         self.editor_button = button(tr("Variogram editor") + "…", open_editor)
         self.settings_button = button(tr("All settings") + "…", open_dialog)
-        self._is_users_choice = False
+        self._is_users_choice, self._back_to = False, ""
+        self._bounce = settling_timer(self, self._leave_comparison_row, 0)
         self.table.setHeaderLabels([tr("Method"), "CRPS", "RMSE", tr("Coverage")])
         self.table.headerItem().setToolTip(3, tr("Coverage of the 95% interval"))
         self.table.setRootIsDecorated(False)
@@ -48,7 +49,7 @@ class MethodStep(QWidget):
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.table.setMaximumHeight(9 * self.fontMetrics().height())
         column = QVBoxLayout(self)
-        for widget in (self.table, self.reason, self.note):
+        for widget in (self.table, self.reason):
             column.addWidget(widget)
         column.addStretch()
         column.addWidget(self.edited)
@@ -62,6 +63,18 @@ class MethodStep(QWidget):
         """An edited variogram is one for the whole map."""
         chosen = not self.edited.isChecked() and self.table.currentItem().data(0, _KEY)
         return chosen or next(iter(self._items()))
+
+    def clear(self) -> None:
+        """Drop the scores, which belong to other data."""
+        self.comparison.cancel()
+        self.reason.clear()
+        self.table.blockSignals(True)
+        self.table.clear()
+        self.table.blockSignals(False)
+
+    def drop_edited(self) -> None:
+        self._untick_edited()
+        self.edited.hide()
 
     def compare(self, parameters: dict[str, Any], suggested: tuple[str, str]) -> None:
         """Explore's suggestion stands until the comparison has ended."""
@@ -85,14 +98,24 @@ class MethodStep(QWidget):
         return {item.data(0, _KEY): item for item in items if item.data(0, _KEY)}
 
     def _picked(self, item: Any, previous: Any) -> None:
+        if item is None:
+            return
         if not item.data(0, _KEY):
-            QTimer.singleShot(0, lambda: self.table.setCurrentItem(previous))
+            self._back_to = previous.data(0, _KEY) if previous is not None else ""
+            self._bounce.start()
             return
         self._is_users_choice = True
+        self._untick_edited()
+        self.changed.emit()
+
+    def _leave_comparison_row(self) -> None:
+        if (item := self._items().get(self._back_to)) is not None:
+            self.table.setCurrentItem(item)
+
+    def _untick_edited(self) -> None:
         self.edited.blockSignals(True)
         self.edited.setChecked(False)
         self.edited.blockSignals(False)
-        self.changed.emit()
 
     def _compared(self, results: dict[str, Any], context: Any) -> None:
         items, best = self._items(), results["RECOMMENDED"]

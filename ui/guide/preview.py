@@ -3,86 +3,116 @@
 from __future__ import annotations
 
 from functools import partial
+from itertools import count
 from typing import Any, Callable
 
-from qgis.core import QgsCoordinateTransform, QgsProcessingUtils, QgsProject, QgsRasterLayer
+from qgis.core import QgsCoordinateTransform, QgsCsException, QgsProject
+from qgis.PyQt.QtCore import QDir, QStandardPaths, QTemporaryDir
 
-from ...algorithms.styles.layer_tree import arrange
-from ...algorithms.styles.loading import RESULT_PROPERTY
 from ...core.runtime.text import tr
 from .background import Background
+from .preview_layer import Picture, PreviewLayer
 
 _CELLS_ACROSS = 130
 #: An exponential variogram by least squares, and a few neighbours.
 _ROUGH = {"SHAPE": 2, "ANISOTROPY": 1, "FIT_METHOD": 1, "TRANSFORM": 0, "SELECT_COVARIATES": False}
 _ROUGH_SERIES = {"REFINEMENT": 1, "TRANSFORM": 0, "CYCLES": 0, "SELECT_COVARIATES": False}
 
+#: An algorithm and its parameters.
+_Job = tuple[str, dict[str, Any]]
+
 
 class Preview:
     """`said` gets a sentence on what the canvas shows."""
 
-    def __init__(self, said: Callable[[str], None]) -> None:
-        self._said, self.runs, self._layer_id = said, Background(said), ""
+    def __init__(self, iface: Any, said: Callable[[str], None]) -> None:
+        self._said, self._layer, self.runs = said, PreviewLayer(iface), Background(self._failed)
+        self._folder, self._numbers = _scratch_folder(), count(1)
+        self._asked: _Job | None = None
+        self._finished: tuple[_Job, Picture] | None = None
         #: How many have been shown.
         self.count = 0
 
     def show(self, algorithm: str, parameters: dict[str, Any], time: str = "") -> None:
-        """With series, at this `time`."""
-        project = QgsProject.instance()
-        box = project.mapLayer(parameters.get("MASK") or parameters["INPUT"])
-        extent = QgsCoordinateTransform(
-            box.crs(), project.mapLayer(parameters["INPUT"]).crs(), project
-        ).transformBoundingBox(box.extent())
-        size = max(extent.width(), extent.height()) / _CELLS_ACROSS
+        """A series is shown at this `time`. What is finished or under way is not made again."""
         own = {
             **parameters,
-            "CELL_SIZE": size or None,
+            "CELL_SIZE": _cell_size(parameters),
             "START": time,
             "END": time,
             "INSPECTABLE": False,
             "CALIBRATION": 0,
         }
+        if self.runs.is_busy and self._asked == (algorithm, own):
+            return
+        self._asked = algorithm, own
+        if self._finished and self._finished[0] == self._asked:
+            self.runs.cancel()
+            self._made(self._asked, self._finished[1], None)
+            return
         rough = {**own, **({} if "MODEL" in own else _ROUGH_SERIES if time else _ROUGH)}
+        if not time and QgsProject.instance().mapLayer(parameters["INPUT"]).featureCount() > 500:
+            rough["NEIGHBOURS"] = 12
         self._said(tr("Working…"))
-        then = partial(self._start, algorithm, own, None)
-        if time:
-            self._start("productsumkriging", rough, then)
-        else:
-            is_large = project.mapLayer(parameters["INPUT"]).featureCount() > 500
-            self._start("kriging", {**rough, "NEIGHBOURS": 12 if is_large else None}, then)
+        self._start(("productsumkriging" if time else "kriging", rough), then=self._asked)
 
-    def remove(self) -> None:
+    def hide(self) -> None:
         self.runs.cancel()
-        self._drop_layer()
+        self._layer.hide()
+        self._said("")
 
-    def _start(
-        self, algorithm: str, parameters: dict[str, Any], then: Callable[[], None] | None
-    ) -> None:
-        path = QgsProcessingUtils.generateTempFilename("preview.tif")
-        self.runs.start(
-            algorithm, {**parameters, "OUTPUT": path}, lambda *_: self._load(path, parameters, then)
-        )
+    def forget(self) -> None:
+        """Drop a preview whose data have changed."""
+        self.hide()
+        self._finished = None
 
-    def _load(self, path: str, parameters: dict[str, Any], then: Callable[[], None] | None) -> None:
-        project, options = QgsProject.instance(), QgsRasterLayer.LayerOptions()
-        options.skipCrsValidation = True
-        layer = QgsRasterLayer(
-            path, f"{tr('Preview')} {parameters['START']}".strip(), "gdal", options
+    def shut_down(self) -> None:
+        self.runs.cancel()
+        self._layer.shut_down()
+        self._folder.remove()
+
+    def _start(self, job: _Job, then: _Job | None = None) -> None:
+        algorithm, parameters = job
+        picture = Picture(
+            self._folder.filePath(f"preview-{next(self._numbers)}.tif"),
+            f"{tr('Preview')} {parameters['START']}".strip(),
+            parameters["INPUT"],
         )
-        layer.setCustomProperty(RESULT_PROPERTY, "yes")
-        self._drop_layer()
-        self._layer_id = project.addMapLayer(layer, False).id()
-        project.layerTreeRoot().insertLayer(0, layer).setExpanded(False)
-        arrange(project, [layer], [], parameters["INPUT"])
+        made = partial(self._made, job, picture, then)
+        self.runs.start(algorithm, {**parameters, "OUTPUT": picture.path}, made)
+
+    def _made(self, job: _Job, picture: Picture, then: _Job | None, *_results: Any) -> None:
+        self._layer.show(picture)
         self.count += 1
-        self._said(
-            tr("The map shows a rough preview.")
-            if then
-            else tr("The map shows a coarse preview by this method.")
-        )
         if then:
-            then()
+            self._said(tr("The map shows a rough preview."))
+            self._start(then)
+        else:
+            self._said(tr("The map shows a coarse preview by this method."))
+            self._finished = job, picture
 
-    def _drop_layer(self) -> None:
-        if QgsProject.instance().mapLayer(self._layer_id):
-            QgsProject.instance().removeMapLayer(self._layer_id)
+    def _failed(self, message: str) -> None:
+        self._layer.hide()
+        self._said(message)
+
+
+def _scratch_folder() -> Any:
+    """QGIS warns of lost data on closing a project that has a layer in the temporary folder."""
+    cache = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.CacheLocation)
+    QDir().mkpath(cache)
+    folder = QTemporaryDir(f"{cache}/warpkrige-previews")
+    return folder if folder.isValid() else QTemporaryDir()
+
+
+def _cell_size(parameters: dict[str, Any]) -> float | None:
+    """Returns None, for the algorithm's own choice, where the layers have no usable extent."""
+    project = QgsProject.instance()
+    points = project.mapLayer(parameters["INPUT"])
+    box = project.mapLayer(parameters.get("MASK") or parameters["INPUT"])
+    try:
+        to_points = QgsCoordinateTransform(box.crs(), points.crs(), project)
+        extent = to_points.transformBoundingBox(box.extent())
+    except QgsCsException:
+        return None
+    size = max(extent.width(), extent.height()) / _CELLS_ACROSS
+    return size if 0 < size < float("inf") else None

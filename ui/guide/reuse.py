@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingContext,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -16,24 +16,61 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF
 
 from ...algorithms.host.compat import OPTIONAL
-from .background import algorithm_named, as_in_dialog
+from ...core.runtime.text import tr
+from .background import algorithm_named, as_in_dialog, project_context
 
-_INPUTS = ("INPUT", "FIELD", "TIME_FIELD", "MASK", "COVARIATES")
-_OUTPUTS = ("OUTPUT", "OUTPUT_STDERR", "OUTPUT_REPORT")
+_INPUTS = ("INPUT", "FIELD", "TIME_FIELD", "EXCLUDE", "MASK", "COVARIATES")
+TEMPORARY_OUTPUTS = dict.fromkeys(("OUTPUT", "OUTPUT_STDERR", "OUTPUT_REPORT"), "TEMPORARY_OUTPUT")
+#: The script's variable for each vector layer.
+_VARIABLES = {"INPUT": "points", "MASK": "boundary"}
 
 
 def as_script(name: str, parameters: dict[str, Any]) -> str:
-    """For QGIS's Python console."""
-    context = QgsProcessingContext()
-    context.setProject(QgsProject.instance())
-    given = {**as_in_dialog(name, parameters), **dict.fromkeys(_OUTPUTS, "TEMPORARY_OUTPUT")}
-    command = algorithm_named(name).asPythonCommand(given, context)
-    loading = command.replace("processing.run(", "processing.runAndLoadResults(", 1)
-    return f"import processing\n{loading}\n"
+    """The run for QGIS's Python console, with the filters that its layers have now."""
+    algorithm, context = algorithm_named(name), project_context()
+    preparation, entries = [], []
+    for key, value in {**as_in_dialog(name, parameters), **TEMPORARY_OUTPUTS}.items():
+        code = algorithm.parameterDefinition(key).valueAsPythonString(value, context)
+        layer = QgsProject.instance().mapLayer(value) if key in _VARIABLES else None
+        if layer is not None and not _is_told_by_source(layer):
+            code = _VARIABLES[key]
+            preparation += [
+                f"{code} = QgsProject.instance().mapLayer({layer.id()!r}).clone()",
+                f"{code}.setSubsetString({layer.subsetString()!r})",
+            ]
+        if layer is not None and layer.isModified():
+            preparation.insert(0, "# " + tr("The run used unsaved edits. Save them first."))
+        if key == "MODEL":
+            # The editor's file is temporary, and the script must outlast it.
+            code = "variogram"
+            preparation += [
+                f"{code} = QgsProcessingUtils.generateTempFilename('variogram.json')",
+                f"Path({code}).write_text({Path(value).read_text('utf-8')!r}, 'utf-8')",
+            ]
+        entries.append(f"{key!r}: {code}")
+    imports = ["import processing"]
+    if preparation:
+        imports += [
+            "from pathlib import Path",
+            "from qgis.core import QgsProcessingUtils, QgsProject",
+        ]
+    # The console runs a pasted script line by line.
+    call = f"processing.runAndLoadResults({algorithm.id()!r}, {{{', '.join(entries)}}})"
+    return "\n".join([*imports, *preparation, call, ""])
+
+
+def _is_told_by_source(layer: Any) -> bool:
+    """Whether opening the layer's source, which includes its filter, gives the same layer."""
+    provider = layer.dataProvider()
+    return (
+        layer.providerType() != "memory"
+        and layer.fields().names() == provider.fields().names()
+        and layer.crs() == provider.crs()
+    )
 
 
 def as_model(name: str, parameters: dict[str, Any], title: str) -> Any:
-    """The layers and fields become its inputs."""
+    """The layers, the fields and the points to leave out become its inputs."""
     algorithm, source = algorithm_named(name), QgsProcessingModelChildParameterSource
     model, child = (
         QgsProcessingModelAlgorithm(title, "WarpKrige"),
@@ -56,7 +93,7 @@ def as_model(name: str, parameters: dict[str, Any], title: str) -> Any:
                 key, [source.fromStaticValue(given.get(key, definition.defaultValue()))]
             )
     outputs = {}
-    for index, key in enumerate(_OUTPUTS):
+    for index, key in enumerate(TEMPORARY_OUTPUTS):
         label = algorithm.parameterDefinition(key).description()
         outputs[label] = QgsProcessingModelOutput(label, label)
         outputs[label].setChildId(name)
