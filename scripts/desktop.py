@@ -22,7 +22,8 @@ def run_in_desktop(
         settings.write_text(
             f"[UI]\nUITheme={theme}\n[locale]\noverrideFlag=true\nuserLocale={locale}\n"
             f"globalLocale={locale}\n"
-            # Nothing is fetched: no news, no plugin updates.
+            # Nothing is fetched: no news, no fonts, no plugin updates.
+            "[fonts]\ndownloadMissingFonts=false\n"
             "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
             "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
             "plugin_installer\\checkOnStart=false\n"
@@ -53,6 +54,6 @@ def run_in_desktop(
             capture_output=True,
             text=True,
         )
-    if done.returncode or "DESKTOP DONE" not in done.stdout:
+    if done.returncode or "DESKTOP DONE" not in done.stdout or "Traceback" in done.stderr:
         raise RuntimeError(done.stdout + done.stderr)
     return done.stdout

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import importlib.util
 import os
 import sys
@@ -66,8 +67,30 @@ def run_as_dialog(algorithm: str, **parameters: Any) -> dict[str, Any]:
     return run(algorithm, **{**dialog_defaults(algorithm), **parameters})
 
 
+def delete_layers() -> None:
+    """Delete all that Python owns of QGIS's data. What outlives QGIS crashes Python's clean-up."""
+    from qgis import core
+    from qgis.PyQt import sip
+
+    core.QgsProject.instance().clear()
+    gc.collect()
+    # Each kind may use those after it.
+    for kind in (
+        core.QgsFeatureIterator,
+        core.QgsAbstractFeatureSource,
+        core.QgsProcessingContext,
+        core.QgsProject,
+        core.QgsMapLayer,
+    ):
+        for each in [each for each in gc.get_objects() if issubclass(type(each), kind)]:
+            if not sip.isdeleted(each) and sip.ispyowned(each):
+                sip.delete(each)
+
+
 def leave() -> None:
-    """End at once: QGIS can crash while Python tears its objects down in another order."""
-    sys.stdout.flush()
-    sys.stderr.flush()
-    os._exit(0)
+    """Shut QGIS down, if `start` has started it, so that Python can end normally."""
+    if start.cache_info().currsize:
+        application, plugin = start()
+        delete_layers()
+        plugin.unload()
+        application.exitQgis()

@@ -1,10 +1,16 @@
 import os
-import sys
 
 import pytest
-from headless import import_plugin
+
+# Each core has a test process of its own, so BLAS's threads would only wait for one another.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+from headless import delete_layers, import_plugin
 
 import_plugin()
+
+#: The files with the longest tests. They start first, so that no core is left waiting at the end.
+LONGEST = ("test_desktop.py", "test_manual.py", "test_installs.py")
 
 
 def pytest_addoption(parser):
@@ -14,6 +20,11 @@ def pytest_addoption(parser):
         help="add new public names to tests/data/interface.json",
     )
     parser.addoption("--quick", action="store_true", help="only the core, less its slow tests")
+    parser.addoption(
+        "--whole-days",
+        action="store_true",
+        help="take 300 random steps in the desktop on three seeds, not 80 on one",
+    )
 
 
 def pytest_ignore_collect(collection_path, config):
@@ -26,14 +37,16 @@ def pytest_runtest_setup(item):
         pytest.skip("slow")
 
 
-def pytest_sessionfinish(session):
-    session.config.finished_session = session
+def pytest_collection_modifyitems(items):
+    order = {name: rank for rank, name in enumerate(LONGEST)}
+    items.sort(key=lambda item: order.get(item.path.name, len(order)))
 
 
-@pytest.hookimpl(trylast=True)
-def pytest_unconfigure(config):
-    """Leave with pytest's own status: after QGIS has exited, Python's clean-up can crash."""
-    if "qgis.core" in sys.modules and (session := getattr(config, "finished_session", None)):
-        sys.stdout.flush()
-        sys.stderr.flush()
-        os._exit(int(session.exitstatus))
+@pytest.fixture(scope="session", autouse=True)
+def no_layer_outlives_qgis(request):
+    has_qgis = request.config.pluginmanager.hasplugin("pytest_qgis")
+    if has_qgis:
+        request.getfixturevalue("qgis_app")
+    yield
+    if has_qgis:
+        delete_layers()

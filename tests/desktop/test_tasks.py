@@ -7,12 +7,13 @@ from qgis.core import (
     QgsApplication,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
 )
-from support.jobs import default_outputs, make_jobs
-from support.layers import Log, Raster
+from support.jobs import default_outputs, make_job
+from support.layers import GIVEN, Log, Raster
 
 from warpkrige.algorithms.tools.catalogue import ALGORITHMS
 
@@ -23,11 +24,11 @@ _alive = []
 
 
 class Task:
-    def __init__(self, name, inputs):
+    def __init__(self, name, inputs, **outputs):
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"warpkrige:{name}")
         self.context, self.log, self.outcome = QgsProcessingContext(), Log(), None
         self.context.setProject(QgsProject.instance())
-        parameters = {**inputs, **default_outputs(algorithm)}
+        parameters = {**inputs, **default_outputs(algorithm), **outputs}
         self.task = QgsProcessingAlgRunnerTask(algorithm, parameters, self.context, self.log)
         self.task.executed.connect(self._done)
         _alive.append((self, algorithm))
@@ -56,23 +57,31 @@ class Task:
         return np.array([cell for cell in cells if isinstance(cell, (int, float))], float)
 
 
-@pytest.fixture
-def jobs(tmp_path):
-    return make_jobs(tmp_path)
-
-
 @pytest.mark.parametrize("name", [kind.ID for kind in ALGORITHMS])
-def test_a_task_gives_the_same_again_and_beside_another(name, jobs):
-    first = Task(name, jobs[name]).start().numbers()
+def test_a_task_gives_the_same_beside_another_and_without_the_projects_layers(name, tmp_path):
+    inputs = make_job(name, tmp_path)
+    first = Task(name, inputs).start().numbers()
     assert np.isfinite(first).any()
     other = "variogram" if name == "kriging" else "kriging"
-    again, beside = Task(name, jobs[name]).start(), Task(other, jobs[other]).start()
+    (tmp_path / "other").mkdir()
+    again, beside = (
+        Task(name, inputs),
+        Task(other, {**make_job(other, tmp_path / "other"), **GIVEN}),
+    )
+    QgsProject.instance().removeAllMapLayers()
+    again.start()
+    beside.start()
     np.testing.assert_array_equal(again.numbers(), first)
     assert np.isfinite(beside.numbers()).any()
 
 
-@pytest.mark.parametrize("name", ["subregionkriging", "productsumkriging", "importseries", "moran"])
-def test_a_task_needs_no_layer_of_the_project_once_it_is_prepared(name, jobs):
-    expected, task = Task(name, jobs[name]).start().numbers(), Task(name, jobs[name])
-    QgsProject.instance().removeAllMapLayers()
-    np.testing.assert_array_equal(task.start().numbers(), expected)
+@pytest.mark.parametrize("is_closed", [False, True])
+def test_a_run_loads_no_layer_into_the_next_project(is_closed, tmp_path):
+    project, path = QgsProject.instance(), str(tmp_path / "map.tif")
+    output = QgsProcessingOutputLayerDefinition(path, project)
+    task = Task("kriging", {**make_job("kriging", tmp_path), **GIVEN}, OUTPUT=output)
+    if is_closed:
+        project.clear()
+    assert np.isfinite(task.start().numbers()).any()
+    assert task.context.willLoadLayerOnCompletion(path) != is_closed
+    assert ("project was closed" in task.log.text) == is_closed

@@ -15,6 +15,16 @@ SAMPLES = {
     "meuse": "EPSG:28992",
 }
 
+#: The tutorials and the example models run on the whole samples elsewhere. Here a part will do.
+PARTS = {
+    "Summer rain in North America": "lat > 38 AND lat < 44 AND lon > -100 AND lon < -90",
+    "Daily PM10 in Germany": "date < '2005/02/01' AND station < 'DEHE'",
+    "Monthly precipitation in Colorado": "date >= '1993/01/01' AND station < 'CO052'",
+    "Daily wind in Ireland": "date < '1961-04'",
+}
+#: The second run of a dialog need not repeat the first one's searches and report.
+NO_SEARCHES = {"SHAPE": 2, "ANISOTROPY": 1, "TRANSFORM": 0, "SMOOTHING": 0.3}
+
 
 def load_samples(iface, menu):
     layers, canvas = {}, iface.mapCanvas()
@@ -89,6 +99,10 @@ def plan(layers, output):
     box = processing.run("native:extenttolayer", {"INPUT": layers["meuse"], "OUTPUT": "memory:"})
     areas = QgsProject.instance().addMapLayer(box["OUTPUT"], False)
     QgsProject.instance().layerTreeRoot().addLayer(areas)
+    for name, condition in PARTS.items():
+        (layer,) = QgsProject.instance().mapLayersByName(name)
+        whole = layer.featureCount()
+        assert layer.setSubsetString(condition) and 50 < layer.featureCount() < whole, name
     return {
         "explore": ids["north_america"],
         "variogram": ids["north_america"],
@@ -113,9 +127,9 @@ def plan(layers, output):
         "sti": stack,
         "seeddispersal": {"RUNS": 2, "GENERATIONS": 8, "OUTPUT_EXPERIMENT": str(output / "runs")},
         "erroranalysis": {"INPUT": str(output / "runs" / "experiment.csv")},
-        "Moving-window map with contours": {},
-        "Space-time animation": {},
-        "Deformed grid and kriging": {},
+        "Moving-window map with contours": ids["north_america"],
+        "Space-time animation": {**ids["germany"], "END": "2005-01-03"},
+        "Deformed grid and kriging": {**ids["colorado"], "START": "1997-11-01"},
         "Autocorrelation of a stack": {},
     }
 
@@ -123,6 +137,9 @@ def plan(layers, output):
 def use_docks(iface, menu, layers, turn):
     """Both start work with PROJ, which goes on beside the next run."""
     editor = menu.docks["editor"]
+    # A given transform and least squares spare the editor its longest searches.
+    editor.transform.setCurrentIndex(0)
+    editor.lags.criterion.setCurrentIndex(1)
     editor.layer.setLayer(layers[("meuse", "north_america")[turn % 2]])
     menu.actions["inspect"].trigger()
     iface.setActiveLayer(QgsProject.instance().mapLayersByName("zinc: estimate")[0])
@@ -144,7 +161,8 @@ def main(iface, output):
         dialog = processing.createAlgorithmDialog(f"warpkrige:{name}", inputs)
         dialog.show()
         before = set(project.mapLayers())
-        for _ in range(2):
+        for changes in ({}, {"OUTPUT_REPORT": "", **({} if "MODEL" in inputs else NO_SEARCHES)}):
+            dialog.setParameters(changes)
             use_docks(iface, menu, layers, runs)
             run_dialog(dialog)
             runs += 1

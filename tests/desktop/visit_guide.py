@@ -1,8 +1,8 @@
 """Runs inside the real desktop: from a sample to a validated map by mouse, with pictures."""
 
-from driving import LEFT, drag, wait_for_map, wait_until
+from driving import LEFT, drag, type_into, wait_for_map, wait_until
 from qgis import utils
-from qgis.core import QgsLayoutExporter, QgsProject
+from qgis.core import Qgis, QgsLayoutExporter, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QPushButton
@@ -25,8 +25,9 @@ class Visit:
         self.window.grab().save(str(self.output / f"{name}.png"))
         assert self.window.width() <= 1366 and self.window.height() <= 768, name
 
-    def to_a_map(self, sample, waits):
+    def to_a_map(self, sample, waits, condition=""):
         self.menu.actions[sample].trigger()
+        self.iface.activeLayer().setSubsetString(condition)
         wait_for_map(self.canvas)
         self.clicks = 0
         self.click(self.iface.messageBar().currentItem().findChild(QPushButton))
@@ -69,6 +70,20 @@ class Visit:
         dock.close()
 
 
+def check_that_the_preview_leaves_the_screen(visit, guide):
+    def picture():
+        wait_for_map(visit.canvas)
+        return visit.canvas.viewport().grab().toImage()
+
+    guide.raise_()
+    wait_until(lambda: QgsProject.instance().mapLayersByName("Preview") and not guide.is_busy)
+    shown = picture()
+    guide.preview.hide()
+    gone = picture()
+    visit.canvas.redrawAllLayers()
+    assert shown != gone == picture()
+
+
 def main(iface, output):
     visit = Visit(iface, output)
     guide = visit.to_a_map("meuse", waits=True)
@@ -84,13 +99,20 @@ def main(iface, output):
     visit.explore("meuse", guide)
     guide.steps.setCurrentIndex(1)
     visit.click(guide.method.editor_button)
+    editor = visit.menu.docks["editor"]
+    wait_until(lambda: editor.scores)
+    assert not guide.method.edited.isChecked()
+    type_into(editor.form.boxes["range"], "900")
     wait_until(lambda: guide.method.edited.isChecked() and not guide.is_busy)
     visit.snap("meuse-editor")
-    visit.menu.docks["editor"].close()
+    editor.close()
+    check_that_the_preview_leaves_the_screen(visit, guide)
 
-    guide = visit.to_a_map("germany", waits=False)
+    # Before QGIS 3.38 each day is a layer, and a year of those takes minutes to handle.
+    has_time_per_band = Qgis.QGIS_VERSION_INT >= 33800
+    guide = visit.to_a_map("germany", False, "" if has_time_per_band else "date < '2005/02/01'")
     controller = visit.canvas.temporalController()
-    assert controller.totalFrameCount() in (365, 366)
+    assert controller.totalFrameCount() == (365 if has_time_per_band else 31)
     assert "2005" in visit.menu.followers["timeline"].date.text()
     visit.finish("germany", guide)
     print("three clicks to each map")

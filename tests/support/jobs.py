@@ -20,8 +20,8 @@ def default_outputs(algorithm):
     }
 
 
-def make_jobs(folder):
-    """By algorithm, its inputs. The layers are added to the project."""
+def make_job(name, folder):
+    """The inputs of this algorithm. The layers are added to the project."""
 
     def added(layer):
         return QgsProject.instance().addMapLayer(layer).id()
@@ -49,9 +49,11 @@ def make_jobs(folder):
     stack = {"LAYERS": [write_raster(folder / "stack.tif", cube, CORNER + [0, 1], 0.1, LON_LAT)]}
     stack["MASK"] = added(halves)
     seeds = {"GENERATIONS": 7, "SIZE": 8, "RUNS": 2}
-    table = run("seeddispersal", **seeds, OUTPUT_EXPERIMENT=folder / "runs")["EXPERIMENT_TABLE"]
-    model = str(folder / "warp.json")
-    run("deformation", **series, SMOOTHING=0.3, OUTPUT_MODEL=model)
+    table, model = "", str(folder / "warp.json")
+    if name == "erroranalysis":
+        table = run("seeddispersal", **seeds, OUTPUT_EXPERIMENT=folder / "runs")["EXPERIMENT_TABLE"]
+    if name in ("deformlayer", "deformationkriging"):
+        run("deformation", **series, SMOOTHING=0.3, OUTPUT_MODEL=model)
     return {
         "explore": spatial,
         "variogram": spatial,
@@ -76,4 +78,4 @@ def make_jobs(folder):
         "layermoran": spatial,
         "seeddispersal": seeds,
         "erroranalysis": {"INPUT": os.fspath(table), "LAGS": 2},
-    }
+    }[name]
