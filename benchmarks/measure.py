@@ -88,6 +88,7 @@ def _run(algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
     if parameters.pop("as_dialog", False):
         parameters = {**headless.dialog_defaults(algorithm), **parameters}
     checks, moves = [time.perf_counter()], [time.perf_counter()]
+    cpu_checks = [time.process_time()]
 
     class Watch(QgsProcessingFeedback):
         """The longest wait between two looks at the cancel button bounds how long
@@ -96,6 +97,7 @@ def _run(algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
         def isCanceled(self) -> bool:
             if time.perf_counter() - checks[-1] > 0.01:
                 checks.append(time.perf_counter())
+                cpu_checks.append(time.process_time())
             return False
 
         def setProgress(self, _percent: float) -> None:
@@ -110,6 +112,7 @@ def _run(algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
     return {
         **{name: value for name, value in results.items() if isinstance(value, (float, str))},
         **gaps,
+        "deaf_cpu": max(b - a for a, b in pairwise([*cpu_checks, time.process_time()])),
         "seconds": end - checks[0],
     }
 
