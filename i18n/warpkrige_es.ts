@@ -9,6 +9,10 @@
 <translation>«{asked}» se escribió como «{name}», que es como lo guarda ese formato.</translation>
 </message>
 <message>
+<source>'{column}' counts degrees west or south, so they were made negative.</source>
+<translation>'{column}' cuenta los grados hacia el oeste o el sur, por lo que se hicieron negativos.</translation>
+</message>
+<message>
 <source>'{column}' does not hold numbers. Choose another field.</source>
 <translation>'{column}' no contiene números. Elija otro campo.</translation>
 </message>
@@ -21,12 +25,20 @@
 <translation>«{column}» contiene números, que se leyeron como fechas de {kind} desde {first}. Si es erróneo, ajuste «Tiempos que son números».</translation>
 </message>
 <message>
+<source>'{column}' is said to count degrees west or south, but holds negative numbers, so its signs were kept. Check where the points lie.</source>
+<translation>'{column}' indica grados oeste o sur, pero contiene números negativos, así que se conservaron sus signos. Compruebe dónde quedan los puntos.</translation>
+</message>
+<message>
 <source>'{column}' mixes day-first dates ('{first}') with month-first ones ('{second}'). Write them all one way, best as YYYY-MM-DD.</source>
 <translation>'{column}' mezcla fechas con el día primero ('{first}') y con el mes primero ('{second}'). Escríbalas todas igual, preferiblemente como AAAA-MM-DD.</translation>
 </message>
 <message>
 <source>'{field}' does not look like time: its numbers neither repeat from place to place as the steps of a record do, nor follow a track. Choose the field that holds the date or time. If this is it, set 'Time unit'.</source>
 <translation>«{field}» no parece un tiempo: sus números no se repiten de un lugar a otro como los pasos de una serie, ni siguen un recorrido. Elija el campo que contiene la fecha o la hora. Si es este, indique «Unidad de tiempo».</translation>
+</message>
+<message>
+<source>'{field}' holds days without hours, and a place has several values a day. If the layer was made from a workbook, QGIS may have dropped the hours: give the file itself to 'Import station series'.</source>
+<translation>'{field}' contiene días sin horas, y un mismo lugar tiene varios valores al día. Si la capa procede de un libro, QGIS puede haber perdido las horas: dé el propio archivo a 'Importar series de estaciones'.</translation>
 </message>
 <message>
 <source>'{field}' is both the value field and the time field. Choose the field that holds each observation's date or time.</source>
@@ -39,6 +51,10 @@
 <message>
 <source>'{file}' was not written, because '{other}' would use it too.</source>
 <translation>No se escribió «{file}», porque «{other}» también lo usaría.</translation>
+</message>
+<message>
+<source>'{label}' has no effect on the outputs that were asked for. It is only used for: {outputs}.</source>
+<translation>«{label}» no tiene efecto en las salidas solicitadas. Solo se usa para: {outputs}.</translation>
 </message>
 <message>
 <source>'{label}' has no effect with this choice of '{other}'.</source>
@@ -129,8 +145,20 @@
 <translation>Se omitió «{name}»: {reason}</translation>
 </message>
 <message>
-<source>'{path}' could not be written ({reason}). That format may not hold this kind of result: use .gpkg or .csv.</source>
-<translation>No se pudo escribir «{path}» ({reason}). Puede que ese formato no admita este tipo de resultado: use .gpkg o .csv.</translation>
+<source>'{name}' was taken as the value, because no other column looks like measurements. Check that it is what was measured.</source>
+<translation>Se tomó '{name}' como valor, porque ninguna otra columna parece contener mediciones. Compruebe que es lo que se midió.</translation>
+</message>
+<message>
+<source>'{name}' was taken as the value. If you meant another column ({names}), choose it under 'Value field'.</source>
+<translation>Se tomó '{name}' como valor. Si quería otra columna ({names}), elíjala en 'Campo de valor'.</translation>
+</message>
+<message>
+<source>'{path}' could not be put in place ({reason}). Another program may be using it, or the disk may be full. The finished results are kept under 'new' in: {folders}.</source>
+<translation>No se pudo colocar «{path}» en su lugar ({reason}). Puede que otro programa lo esté usando o que el disco esté lleno. Los resultados terminados se conservan bajo «new» en: {folders}.</translation>
+</message>
+<message>
+<source>'{path}' could not be written ({reason}). Check the free disk space. If there is enough, that format may not hold this kind of result: use .gpkg or .csv.</source>
+<translation>No se pudo escribir «{path}» ({reason}). Compruebe el espacio libre en disco. Si hay suficiente, puede que ese formato no admita este tipo de resultado: use .gpkg o .csv.</translation>
 </message>
 <message>
 <source>'{path}' is damaged. Run the algorithm again to inspect its result.</source>
@@ -147,6 +175,10 @@
 <message>
 <source>'{shape}' is not a bounded variogram shape. Use spherical, exponential, gaussian or matern.</source>
 <translation>'{shape}' no es una forma de variograma acotada. Use spherical, exponential, gaussian o matern.</translation>
+</message>
+<message>
+<source>'{table}' cannot be read as a workbook ({reason}). Open it, and save it again as xlsx or CSV, without a password.</source>
+<translation>'{table}' no se puede leer como libro ({reason}). Ábralo y guárdelo de nuevo como xlsx o CSV, sin contraseña.</translation>
 </message>
 <message>
 <source>'{table}' counts its dates from 1904.</source>
@@ -167,6 +199,10 @@
 <message>
 <source>'{table}' has no points, and no columns named x and y or lon and lat. Choose a station layer, or name the coordinate columns.</source>
 <translation>'{table}' no tiene puntos ni columnas llamadas x e y, o lon y lat. Elija una capa de estaciones o indique las columnas de coordenadas.</translation>
+</message>
+<message>
+<source>'{table}' has no sheet '{sheet}'. Its sheets are: {names}.</source>
+<translation>'{table}' no tiene la hoja '{sheet}'. Sus hojas son: {names}.</translation>
 </message>
 <message>
 <source>'{table}' has several sets of columns by month, day or hour ({names}). Choose that layout, and one column of the right set as the value field.</source>
@@ -193,8 +229,16 @@
 <translation>'{value}' en '{column}' es ambiguo: su separador puede ser de decimales o de miles. Indíquelo en 'Separador decimal'.</translation>
 </message>
 <message>
+<source>'{value}' in '{column}' is neither a number nor an angle such as 47°30'36"N. Correct it, or list it under 'Missing-value codes' to skip it.</source>
+<translation>'{value}' en '{column}' no es un número ni un ángulo como 47°30'36"N. Corríjalo, o inclúyalo en 'Códigos de valor ausente' para omitirlo.</translation>
+</message>
+<message>
 <source>'{value}' in '{column}' is not a number. Correct it, or list it under 'Missing-value codes' to skip it.</source>
 <translation>'{value}' en '{column}' no es un número. Corríjalo, o inclúyalo en 'Códigos de valor ausente' para omitirlo.</translation>
+</message>
+<message>
+<source>'{value}' in '{column}' is not a number. The column has {count} such texts. Correct them, or list them under 'Missing-value codes' to skip them: {codes}</source>
+<translation>'{value}' en '{column}' no es un número. La columna tiene {count} textos así. Corríjalos, o inclúyalos en 'Códigos de valor ausente' para omitirlos: {codes}</translation>
 </message>
 <message>
 <source>0 is all. When empty, every point counts and the map has no seams, at any size.</source>
@@ -253,6 +297,10 @@
 <translation>Una columna por estación</translation>
 </message>
 <message>
+<source>A convenience does not work in this QGIS ({reason}). Results are not affected.</source>
+<translation>Una ayuda de la interfaz no funciona en este QGIS ({reason}). Los resultados no se ven afectados.</translation>
+</message>
+<message>
 <source>A date, a date-time, text or a number. One feature per observation.</source>
 <translation>Una fecha, una fecha con hora, un texto o un número. Un objeto por observación.</translation>
 </message>
@@ -295,6 +343,10 @@
 <message>
 <source>A large-scale trend alone makes I high: detrend to see whether local pattern remains. Local Moran's I shows where the clusters are.</source>
 <translation>Una tendencia a gran escala basta para elevar I: elimínela para ver si queda un patrón local. I de Moran local muestra dónde están las agrupaciones.</translation>
+</message>
+<message>
+<source>A line of units or formats in '{table}' was skipped: '{line}'.</source>
+<translation>Se omitió una línea de unidades o formatos de '{table}': '{line}'.</translation>
 </message>
 <message>
 <source>A lower CRPS is better. Rows in italics are for comparison only.</source>
@@ -341,8 +393,8 @@
 <translation>Los códigos de valor ausente de un ráster deben ser números, o «none».</translation>
 </message>
 <message>
-<source>A row of '{table}' has more cells than its header: {row}. Quote the cells that contain the delimiter, or complete the header.</source>
-<translation>Una fila de '{table}' tiene más celdas que el encabezado: {row}. Entrecomille las celdas que contengan el delimitador o complete el encabezado.</translation>
+<source>A row of '{table}' has more cells than its header: {row}. If the last ones are further columns, name them in the header. If a cell contains the delimiter, put it in quotes.</source>
+<translation>Una fila de '{table}' tiene más celdas que el encabezado: {row}. Si las últimas son otras columnas, nómbrelas en el encabezado. Si una celda contiene el delimitador, póngala entre comillas.</translation>
 </message>
 <message>
 <source>A row per class: lag, time_lag, pairs and semivariance.</source>
@@ -469,8 +521,16 @@
 <translation>Todas las direcciones</translation>
 </message>
 <message>
+<source>All positions in '{table}' are whole degrees, and the columns after them ({names}) lie between 0 and 60. If those are minutes, name them lat_min and lon_min.</source>
+<translation>Todas las posiciones de '{table}' son grados enteros, y las columnas que las siguen ({names}) están entre 0 y 60. Si son minutos, nómbrelas lat_min y lon_min.</translation>
+</message>
+<message>
 <source>All settings</source>
 <translation>Todos los ajustes</translation>
+</message>
+<message>
+<source>All, averaged at each position</source>
+<translation>Todos, promediados en cada posición</translation>
 </message>
 <message>
 <source>Along the steepest rise, and across it.</source>
@@ -577,8 +637,20 @@
 <translation>Se pueden usar como máximo cinco variables secundarias. Conserve las más relacionadas.</translation>
 </message>
 <message>
+<source>At one position, their values change with the points' Z coordinate, which is not used. Unless you want their mean, filter the layer to a narrow range of Z, for example with 'Extract by expression' and z($geometry).</source>
+<translation>En una misma posición, sus valores cambian con la coordenada Z de los puntos, que no se usa. Salvo que quiera su media, filtre la capa a un intervalo estrecho de Z, por ejemplo con 'Extraer por expresión' y z($geometry).</translation>
+</message>
+<message>
+<source>At one position, their values change with {fields}. If such a field is a depth, a substance or a time, filter the layer to one value or a narrow range of it. If it is only another measurement, the rows may be repeats.</source>
+<translation>En una misma posición, sus valores cambian con {fields}. Si un campo así es una profundidad, una sustancia o una fecha, filtre la capa a un solo valor o a un intervalo estrecho de ese campo. Si solo es otra medición, las filas pueden ser repeticiones.</translation>
+</message>
+<message>
 <source>At the 5% level, {positive} of {count} steps are significantly clustered, and {negative} alternate.</source>
 <translation>Al nivel del 5%, {positive} de {count} pasos muestran agrupamiento significativo y {negative} muestran alternancia.</translation>
+</message>
+<message>
+<source>At the points, the raster '{raster}' differs from the field '{field}' by {difference} (root mean square), while the field's standard deviation is {spread}.</source>
+<translation>En los puntos, el ráster '{raster}' difiere del campo '{field}' en {difference} (media cuadrática), mientras que la desviación estándar del campo es {spread}.</translation>
 </message>
 <message>
 <source>At the shortest lags, the {marginal} model is {ratio} times the sample variogram. Check its plot and the scores. Removing cycles, a transform, or refining by least squares may suit these data.</source>
@@ -685,6 +757,10 @@
 <translation>Los bloques y el error de medición son para datos sin tiempo. Bórrelos, o el campo de tiempo.</translation>
 </message>
 <message>
+<source>Borders do not meet exactly, so gaps and overlaps of up to {length} were ignored. That decided whether {count} pairs of polygons are neighbours.</source>
+<translation>Los bordes no coinciden exactamente, así que se ignoraron los huecos y solapes de hasta {length}. Eso decidió si {count} pares de polígonos son vecinos.</translation>
+</message>
+<message>
 <source>Both a model file and variogram parameters were given. Clear one or the other.</source>
 <translation>Se indicaron a la vez un archivo de modelo y parámetros del variograma. Borre una de las dos cosas.</translation>
 </message>
@@ -775,6 +851,14 @@
 <message>
 <source>Cells along a side</source>
 <translation>Celdas por lado</translation>
+</message>
+<message>
+<source>Cells of '{table}' are merged down several rows, and {count} cells were filled from them.</source>
+<translation>Hay celdas de '{table}' combinadas en varias filas, y {count} celdas se rellenaron a partir de ellas.</translation>
+</message>
+<message>
+<source>Check that both hold the same quantity, in the same unit and for the same time.</source>
+<translation>Compruebe que ambos contienen la misma magnitud, en la misma unidad y para la misma fecha.</translation>
 </message>
 <message>
 <source>Choice of smoothing</source>
@@ -929,10 +1013,6 @@
 <translation>Campos de covariables</translation>
 </message>
 <message>
-<source>Covariate fields and rasters are paired in order. Give equally many, or only one kind.</source>
-<translation>Los campos y los rásteres de covariables se emparejan por orden. Indique el mismo número de cada tipo, o un solo tipo.</translation>
-</message>
-<message>
 <source>Covariate fields and rasters are paired: {pairs}.</source>
 <translation>Campos y rásteres de covariables emparejados: {pairs}.</translation>
 </message>
@@ -949,8 +1029,8 @@
 <translation>Covariables fuera de su rango muestreado</translation>
 </message>
 <message>
-<source>Covariates held by the points and the targets. Maps also need their rasters, in the same order.</source>
-<translation>Covariables presentes en los puntos y en los puntos de destino. Los mapas necesitan además sus rásteres, en el mismo orden.</translation>
+<source>Covariates held by the points and the targets. Maps also need their rasters, which are paired with them by name, or else in order.</source>
+<translation>Covariables presentes en los puntos y en los puntos de destino. Los mapas necesitan además sus rásteres, que se emparejan con ellas por el nombre o, si no, por orden.</translation>
 </message>
 <message>
 <source>Covariates kept: {kept}. Left out, since they do not help: {dropped}.</source>
@@ -1269,6 +1349,10 @@
 <translation>Cada banda es una realización; la casilla de bandas de la barra de herramientas las recorre. Los resúmenes no necesitan espacio para las realizaciones: desmárquelas para generar miles.</translation>
 </message>
 <message>
+<source>Each covariate field is paired with one raster. Give equally many, or only one kind.</source>
+<translation>Cada campo de covariable se empareja con un ráster. Indique el mismo número de cada tipo, o un solo tipo.</translation>
+</message>
+<message>
 <source>Each dot is a pair of stations; dispersion is the variance of their difference. Without smoothing the fit is tightest, but partly to noise.</source>
 <translation>Cada punto es un par de estaciones; la dispersión es la varianza de su diferencia. Sin suavizado el ajuste es el más ceñido, pero en parte sigue el ruido.</translation>
 </message>
@@ -1401,8 +1485,8 @@
 <translation>Las elipses necesitan un plano, y estos datos son demasiado extensos para uno. Borre esa salida.</translation>
 </message>
 <message>
-<source>Ellipses of the local range, with the major and minor range and the azimuth.</source>
-<translation>Elipses del alcance local, con el alcance mayor, el menor y el acimut.</translation>
+<source>Ellipses of the local range, with the major and minor range, the azimuth, and no_sill, which is 1 where the window reaches no sill.</source>
+<translation>Elipses del alcance local, con el alcance mayor, el menor, el acimut y no_sill, que vale 1 donde la ventana no alcanza una meseta.</translation>
 </message>
 <message>
 <source>Ensemble statistics</source>
@@ -1491,6 +1575,10 @@
 <message>
 <source>Existing</source>
 <translation>Existentes</translation>
+</message>
+<message>
+<source>Existing files were left as they were.</source>
+<translation>Los archivos existentes no se modificaron.</translation>
 </message>
 <message>
 <source>Expect a better picture of the correlation rather than better estimates. Deformation kriging shows what it changes for your data.</source>
@@ -1841,6 +1929,10 @@
 <translation>Dé las mediciones como una tabla o como archivos, pero no ambos.</translation>
 </message>
 <message>
+<source>Give the raster without the field to fit, validate and map with the same values.</source>
+<translation>Indique el ráster sin el campo para ajustar, validar y hacer el mapa con los mismos valores.</translation>
+</message>
+<message>
 <source>Gives each polygon its mean and its total, and with a threshold the part of it above that, each with an interval. Zonal statistics of a standard-error raster cannot, since errors partly cancel. With a time field it does so for each time, and for months or years.</source>
 <translation>Da a cada polígono su media y su total y, con un umbral, la parte que lo supera, cada uno con un intervalo. Las estadísticas zonales de un ráster de error estándar no pueden, pues los errores se compensan en parte. Con un campo de tiempo lo hace para cada tiempo, y por meses o años.</translation>
 </message>
@@ -1991,6 +2083,10 @@
 <message>
 <source>In D-space</source>
 <translation>En el espacio D</translation>
+</message>
+<message>
+<source>In NetCDF, the variable '{old}' is written as '{new}'.</source>
+<translation>En NetCDF, la variable «{old}» se escribe como «{new}».</translation>
 </message>
 <message>
 <source>In a quick trial, the leave-one-out CRPS was: {scores}. A transform must gain {gain}.</source>
@@ -2171,6 +2267,10 @@
 <message>
 <source>Its tables are read as one.</source>
 <translation>Sus tablas se leen como una sola.</translation>
+</message>
+<message>
+<source>Its temporary files could not be opened. Check the free disk space.</source>
+<translation>No se pudieron abrir sus archivos temporales. Compruebe el espacio libre en disco.</translation>
 </message>
 <message>
 <source>Its transform was chosen by the other points.</source>
@@ -2629,6 +2729,10 @@
 <translation>Métrica</translation>
 </message>
 <message>
+<source>Minimum spacing</source>
+<translation>Separación mínima</translation>
+</message>
+<message>
 <source>Minor / major</source>
 <translation>Menor / mayor</translation>
 </message>
@@ -2841,12 +2945,20 @@
 <translation>No se pudo predecir ningún punto reservado. Añada puntos, o amplíe el radio de búsqueda si lo hay.</translation>
 </message>
 <message>
-<source>No map was made. The algorithm's log says why.</source>
-<translation>No se hizo ningún mapa. El registro del algoritmo dice por qué.</translation>
+<source>No map was made.</source>
+<translation>No se hizo ningún mapa.</translation>
 </message>
 <message>
 <source>No measurements were given. Choose a table, files or a folder.</source>
 <translation>No se dieron mediciones. Elija una tabla, archivos o una carpeta.</translation>
+</message>
+<message>
+<source>No new place lies nearer than this to another, or to an existing point. In the units of the points, or without them in those of the mask, the extent or the candidates. If not all fit, fewer are proposed.</source>
+<translation>Ningún lugar nuevo queda a menos de esta distancia de otro, ni de un punto existente. En las unidades de los puntos o, sin ellos, en las de la máscara, la extensión o los candidatos. Si no caben todos, se proponen menos.</translation>
+</message>
+<message>
+<source>No new sample fits: every candidate place lies within {length} of an existing point. Lower the minimum spacing, or widen the area.</source>
+<translation>No cabe ninguna muestra nueva: todos los lugares candidatos están a menos de {length} de un punto existente. Reduzca la separación mínima, o amplíe el área.</translation>
 </message>
 <message>
 <source>No observation has a value, a time and a known station. Check the fields and the layout.</source>
@@ -2887,6 +2999,10 @@
 <message>
 <source>No season was removed.</source>
 <translation>No se eliminó ninguna estacionalidad.</translation>
+</message>
+<message>
+<source>No sill is reached</source>
+<translation>No se alcanza una meseta</translation>
 </message>
 <message>
 <source>No station has a series of {least} times that varies. Fixed stations with repeated measurements are needed.</source>
@@ -3097,12 +3213,20 @@
 <translation>Solo las primeras 1000 realizaciones se escriben como campos. Los resúmenes usan todas.</translation>
 </message>
 <message>
+<source>Only the rows with {values} are used.</source>
+<translation>Solo se usan las filas con {values}.</translation>
+</message>
+<message>
 <source>Only the variograms of windows and subregions were refitted without it.</source>
 <translation>Solo los variogramas de ventanas y subregiones se reajustaron sin él.</translation>
 </message>
 <message>
 <source>Only without a time field.</source>
 <translation>Solo sin campo de tiempo.</translation>
+</message>
+<message>
+<source>Only {found} of the {count} samples fit: the search found no room for more at a minimum spacing of {length}. Lower the spacing, or widen the area.</source>
+<translation>Solo caben {found} de las {count} muestras: la búsqueda no halló sitio para más con una separación mínima de {length}. Reduzca la separación, o amplíe el área.</translation>
 </message>
 <message>
 <source>Only {held} of {count} classes lie in the band, so the model may not suit these data. Look for outliers or a trend, or try a transform.</source>
@@ -3355,6 +3479,10 @@
 <message>
 <source>Put back</source>
 <translation>Restaurar</translation>
+</message>
+<message>
+<source>QGIS shows {count} times in '{field}' wrongly or without their hours. They were read from '{table}' itself.</source>
+<translation>QGIS muestra {count} fechas de '{field}' de forma errónea o sin sus horas. Se leyeron directamente de '{table}'.</translation>
 </message>
 <message>
 <source>Quadratic</source>
@@ -3737,8 +3865,8 @@
 <translation>La simulación usa todos los puntos. Borre los vecinos y el radio.</translation>
 </message>
 <message>
-<source>Six bands: nugget, sill, range, window radius, site count, and the fallback taken (0 for none; the log explains the others).</source>
-<translation>Seis bandas: pepita, meseta, alcance, radio de la ventana, número de puntos y alternativa aplicada (0 si ninguna; el registro explica las demás).</translation>
+<source>Six bands: nugget, sill, range, window radius, site count, and the fallback taken (0 for none, 4 if no sill is reached; the log explains the others).</source>
+<translation>Seis bandas: pepita, meseta, alcance, radio de la ventana, número de puntos y alternativa aplicada (0 si ninguna, 4 si no se alcanza una meseta; el registro explica las demás).</translation>
 </message>
 <message>
 <source>Slope of the spatial term</source>
@@ -3781,8 +3909,12 @@
 <translation>Lo mismo ocurre con {count} archivos más.</translation>
 </message>
 <message>
-<source>So many nearest.</source>
-<translation>Ese número de vecinos más cercanos.</translation>
+<source>So many nearest, and any others that are as near as the last of them.</source>
+<translation>Ese número de vecinos más cercanos, y los que estén tan cerca como el último.</translation>
+</message>
+<message>
+<source>Some files could not be moved back, so the outputs' own names may hold a mix of both runs. The earlier files that are missing there are kept under 'earlier'.</source>
+<translation>Algunos archivos no se pudieron devolver a su lugar, por lo que los nombres de las salidas pueden contener una mezcla de ambas ejecuciones. Los archivos anteriores que faltan allí se conservan bajo «earlier».</translation>
 </message>
 <message>
 <source>Some samples are not finite numbers. Remove them first.</source>
@@ -3795,6 +3927,10 @@
 <message>
 <source>Some steps have no time, or the same time, so times are ignored. Check that these are one variable.</source>
 <translation>Algunos pasos no tienen instante o lo repiten, así que se ignoran los instantes. Compruebe que se trata de una sola variable.</translation>
+</message>
+<message>
+<source>Some times cannot be read as dates, so they stay numbers. Check the file's time values, and their units and calendar: {units}.</source>
+<translation>Algunos tiempos no se pueden leer como fechas y quedan como números. Compruebe los valores de tiempo del archivo, sus unidades y su calendario: {units}.</translation>
 </message>
 <message>
 <source>Something unexpected went wrong: {reason}</source>
@@ -4037,8 +4173,8 @@
 <translation>Son {count} millones de valores en puntos, y el límite es 50. Pida menos.</translation>
 </message>
 <message>
-<source>That makes about {count} million pairs of neighbours, and the limit is 50 million. Use a shorter distance or fewer neighbours.</source>
-<translation>Eso da unos {count} millones de pares de vecinos, y el límite es 50 millones. Use una distancia menor o menos vecinos.</translation>
+<source>That makes about {count} million pairs of neighbours, and the limit is 50 million. Use a shorter distance or fewer neighbours. If many features share one position, aggregate them first.</source>
+<translation>Eso da unos {count} millones de pares de vecinos, y el límite es 50 millones. Use una distancia menor o menos vecinos. Si muchos objetos comparten una posición, agréguelos primero.</translation>
 </message>
 <message>
 <source>That makes {count} rows, and the limit is 2 million. Use a shorter period or fewer areas.</source>
@@ -4113,6 +4249,10 @@
 <translation>La banda procede de {count} de los lugares.</translation>
 </message>
 <message>
+<source>The bands of '{raster}' are dates, but a covariate raster cannot change through time: a band that is used serves every time alike. To use each date's own value, sample it into a field of the points and the targets, and give only that field.</source>
+<translation>Las bandas de '{raster}' son fechas, pero un ráster de covariable no puede cambiar con el tiempo: la banda que se usa sirve para todas las fechas por igual. Para usar el valor propio de cada fecha, muestréelo en un campo de los puntos y de los puntos de destino, e indique solo ese campo.</translation>
+</message>
+<message>
 <source>The cell size, {size}, is larger than the map. It is in the units of the output CRS: were metres typed for degrees? Try {suggestion}, or choose a projected output CRS.</source>
 <translation>El tamaño de celda, {size}, es mayor que el mapa. Está en las unidades del SRC de salida: ¿se escribieron metros en vez de grados? Pruebe {suggestion}, o elija un SRC de salida proyectado.</translation>
 </message>
@@ -4181,6 +4321,10 @@
 <translation>Aquí no se pueden leer las covariables, así que se usan las del punto más cercano.</translation>
 </message>
 <message>
+<source>The covariates have no values in the mask. Check that they overlap it.</source>
+<translation>Las covariables no tienen valores en la máscara. Compruebe que se solapan con ella.</translation>
+</message>
+<message>
 <source>The covariates were chosen with all the stations.</source>
 <translation>Las covariables se eligieron con todas las estaciones.</translation>
 </message>
@@ -4203,6 +4347,10 @@
 <message>
 <source>The data are too wide for one plane, so distances are chords through the Earth, in metres.</source>
 <translation>Los datos abarcan demasiado para un solo plano, así que las distancias son cuerdas a través de la Tierra, en metros.</translation>
+</message>
+<message>
+<source>The data have changed, and your model is kept.</source>
+<translation>Los datos han cambiado, y se conserva su modelo.</translation>
 </message>
 <message>
 <source>The date '{value}' in '{column}' is ambiguous: it may be day-first or month-first. Say which under 'Date order'.</source>
@@ -4239,6 +4387,10 @@
 <message>
 <source>The deviation at spatial lags 1, 2, 3 and on, from dark to light. Those that are not significant are drawn as 0.</source>
 <translation>La desviación en los retardos espaciales 1, 2, 3 y siguientes, de oscuro a claro. Las no significativas se dibujan como 0.</translation>
+</message>
+<message>
+<source>The dialog could not be opened. Check that the Processing plugin is switched on, and open '{algorithm}' from the Processing Toolbox.</source>
+<translation>No se pudo abrir el diálogo. Compruebe que el complemento Processing está activado, y abra '{algorithm}' desde la caja de herramientas de Procesos.</translation>
 </message>
 <message>
 <source>The difference in interval width is mapped only for data without time. Clear that output.</source>
@@ -4317,6 +4469,10 @@
 <translation>Los objetos con local_i, sus momentos, p y cluster.</translation>
 </message>
 <message>
+<source>The field agrees with the raster '{raster}'. List the fields and the rasters in the same order, or give them the same names.</source>
+<translation>El campo concuerda con el ráster '{raster}'. Indique los campos y los rásteres en el mismo orden, o deles los mismos nombres.</translation>
+</message>
+<message>
 <source>The field anomaly says how unusual each observation is for its station and season. Give the saved effects to a kriging algorithm, and its results come in the original units.</source>
 <translation>El campo anomaly indica lo inusual que es cada observación para su estación y su época. Pase los efectos guardados a un algoritmo de kriging y sus resultados saldrán en las unidades originales.</translation>
 </message>
@@ -4335,10 +4491,6 @@
 <message>
 <source>The file is over 64 MB, so it is not a model. Choose a model file.</source>
 <translation>El archivo supera los 64 MB, así que no es un modelo. Elija un archivo de modelo.</translation>
-</message>
-<message>
-<source>The first sheet of '{table}' was read: {sheet}.</source>
-<translation>Se leyó la primera hoja de '{table}': {sheet}.</translation>
 </message>
 <message>
 <source>The first step of a study: shows the distribution, the trend, the variogram cloud, the crowding of the samples and the outliers, and recommends a method. The toolbar's Explore has the same plots, linked to the map.</source>
@@ -4371,6 +4523,10 @@
 <message>
 <source>The grid is too large: {columns} × {rows} cells, and the limit is {most}. The cell size is in the units of the output CRS: were degrees typed for metres? Try a cell size of {suggestion}.</source>
 <translation>La cuadrícula es demasiado grande: {columns} × {rows} celdas, y el límite es {most}. El tamaño de celda se expresa en las unidades del SRC de salida: ¿escribió grados en vez de metros? Pruebe un tamaño de celda de {suggestion}.</translation>
+</message>
+<message>
+<source>The hemisphere of {values} does not suit the column '{column}'. Check whether longitude and latitude are swapped.</source>
+<translation>El hemisferio de {values} no corresponde a la columna '{column}'. Compruebe si la longitud y la latitud están intercambiadas.</translation>
 </message>
 <message>
 <source>The highest mean is that of '{name}': {mean}, with an interval of {interval}.</source>
@@ -4455,6 +4611,10 @@
 <message>
 <source>The layer's Z values are replaced by the third dimension of D-space.</source>
 <translation>Los valores Z de la capa se sustituyen por la tercera dimensión del espacio D.</translation>
+</message>
+<message>
+<source>The letter O in '{column}' was read as west. If it stands for east, as in German or Dutch, replace it with E.</source>
+<translation>La letra O en '{column}' se leyó como oeste. Si significa este, como en alemán o neerlandés, sustitúyala por E.</translation>
 </message>
 <message>
 <source>The likelihood is approximated in blocks, from {used} of {count} points.</source>
@@ -4579,6 +4739,10 @@
 <message>
 <source>The model in words and plots, and how well it predicts.</source>
 <translation>El modelo en palabras y gráficos, y la calidad de sus predicciones.</translation>
+</message>
+<message>
+<source>The model is fitted and validated with the field, but mapped with the raster. That adds an error of about {error}, which the standard errors and the scores do not include.</source>
+<translation>El modelo se ajusta y se valida con el campo, pero el mapa se hace con el ráster. Eso añade un error de alrededor de {error}, que los errores estándar y las puntuaciones no incluyen.</translation>
 </message>
 <message>
 <source>The model is for series without their cycles ({periods}), but these records cannot show them. Fit it again.</source>
@@ -4729,6 +4893,14 @@
 <translation>Las posiciones proceden de: {names}.</translation>
 </message>
 <message>
+<source>The positions in '{table}' are angles, but the CRS given for them is projected. Choose a CRS of longitude and latitude, or none.</source>
+<translation>Las posiciones de '{table}' son ángulos, pero el SRC indicado es proyectado. Elija un SRC de longitud y latitud, o ninguno.</translation>
+</message>
+<message>
+<source>The positions in '{table}', such as {position}, are not a longitude and a latitude. Give their CRS, or check the columns. Write degrees, minutes and seconds apart, as in 47 30 36 N.</source>
+<translation>Las posiciones de '{table}', como {position}, no son una longitud y una latitud. Indique su SRC, o compruebe las columnas. Escriba por separado grados, minutos y segundos, como en 47 30 36 N.</translation>
+</message>
+<message>
 <source>The practical range, along the major axis. Fitted when empty.</source>
 <translation>El alcance práctico, a lo largo del eje mayor. Si se deja vacío, se ajusta.</translation>
 </message>
@@ -4739,6 +4911,10 @@
 <message>
 <source>The probability that the interval holds the true value.</source>
 <translation>La probabilidad de que el intervalo contenga el valor real.</translation>
+</message>
+<message>
+<source>The project was closed during the run, so no layer was loaded. Results that are files can still be opened.</source>
+<translation>El proyecto se cerró durante la ejecución, así que no se cargó ninguna capa. Los resultados que son archivos aún se pueden abrir.</translation>
 </message>
 <message>
 <source>The range across the major axis. Fitted when empty.</source>
@@ -4755,6 +4931,18 @@
 <message>
 <source>The ranking in plain words, and coverage by region.</source>
 <translation>La clasificación en lenguaje sencillo y la cobertura por región.</translation>
+</message>
+<message>
+<source>The raster '{raster}' has another class than the field '{field}' at {share}% of the points.</source>
+<translation>El ráster '{raster}' tiene una clase distinta de la del campo '{field}' en el {share}% de los puntos.</translation>
+</message>
+<message>
+<source>The raster '{raster}' has no value at any point, so it cannot be checked against the field '{field}'. Check its extent and CRS.</source>
+<translation>El ráster '{raster}' no tiene valor en ningún punto, así que no puede compararse con el campo '{field}'. Compruebe su extensión y su SRC.</translation>
+</message>
+<message>
+<source>The raster for {names} has a band per date, but its first band would be used at every time. Leave this covariate out, or predict at target points that have its field.</source>
+<translation>El ráster de {names} tiene una banda por fecha, pero su primera banda se usaría en todas las fechas. Quite esta covariable, o prediga en puntos de destino que tengan su campo.</translation>
 </message>
 <message>
 <source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use larger cells, or fewer time steps or realisations.</source>
@@ -4797,6 +4985,10 @@
 <translation>El informe dice cuánto ayudaron las variables secundarias, donde se conocen y donde no se conoce nada. Si no ayudan, el resultado es kriging sin más.</translation>
 </message>
 <message>
+<source>The result has the data's own {count} times, from {first} to {last}.</source>
+<translation>El resultado tiene los {count} tiempos de los datos, de {first} a {last}.</translation>
+</message>
+<message>
 <source>The result has {count} times, from {first} to {last}, {step} apart.</source>
 <translation>El resultado tiene {count} instantes, de {first} a {last}, a intervalos de {step}.</translation>
 </message>
@@ -4819,6 +5011,14 @@
 <message>
 <source>The rows of '{table}' need a year or a date, to which the columns add the rest. Choose that field.</source>
 <translation>Las filas de «{table}» necesitan un año o una fecha, que las columnas completan. Elija ese campo.</translation>
+</message>
+<message>
+<source>The run gave these warnings:</source>
+<translation>La ejecución dio estas advertencias:</translation>
+</message>
+<message>
+<source>The run used unsaved edits. Save them first.</source>
+<translation>La ejecución usó ediciones sin guardar. Guárdelas primero.</translation>
 </message>
 <message>
 <source>The same grid before deforming.</source>
@@ -4871,6 +5071,10 @@
 <message>
 <source>The share of the nugget that is error must lie between 0 and 1.</source>
 <translation>La parte de la pepita que es error debe estar entre 0 y 1.</translation>
+</message>
+<message>
+<source>The sheet '{sheet}' of '{table}' was read, which is the first visible one with a table. To read another ({names}), add it to the project and choose that layer.</source>
+<translation>Se leyó la hoja '{sheet}' de '{table}', que es la primera visible con una tabla. Para leer otra ({names}), añádala al proyecto y elija esa capa.</translation>
 </message>
 <message>
 <source>The significant cells, by kind.</source>
@@ -4937,8 +5141,16 @@
 <translation>Las estaciones están alineadas o coinciden, así que no abarcan ningún área que deformar.</translation>
 </message>
 <message>
+<source>The stations of the saved effects have no place in this layer's CRS. Use the layer that was prepared with them, or prepare this one.</source>
+<translation>Las estaciones de los efectos guardados no tienen posición en el SRC de esta capa. Use la capa que se preparó con ellos, o prepare esta.</translation>
+</message>
+<message>
 <source>The stations{names} are collinear: they lie on a line, and span no area to deform. Use Space-time kriging.</source>
 <translation>Las estaciones{names} son colineales: están sobre una línea y no abarcan ningún área que deformar. Use Kriging espaciotemporal.</translation>
+</message>
+<message>
+<source>The table gives its time zone as '{zone}', which is not exact, so times that state no offset were read as UTC. Give the zone under 'Time zone'.</source>
+<translation>La tabla indica la zona horaria '{zone}', que no es exacta, así que las horas sin desfase se leyeron como UTC. Indique la zona en 'Zona horaria'.</translation>
 </message>
 <message>
 <source>The table needs exactly one reference and at least one other configuration; it has {names}. Call the reference 000 or reference, or name it under 'Reference configuration'.</source>
@@ -4947,6 +5159,10 @@
 <message>
 <source>The table output has every step.</source>
 <translation>La tabla de salida contiene todos los pasos.</translation>
+</message>
+<message>
+<source>The table states the time zone {zone}, which was used.</source>
+<translation>La tabla indica la zona horaria {zone}, que se utilizó.</translation>
 </message>
 <message>
 <source>The targets have no CRS, and are taken to be in that of the points.</source>
@@ -5003,6 +5219,10 @@
 <message>
 <source>The times in '{column}' were kept as plain numbers. If they are Excel or Unix times, say so under 'Times that are numbers'.</source>
 <translation>Los tiempos de «{column}» se mantuvieron como simples números. Si son tiempos de Excel o Unix, indíquelo en «Tiempos que son números».</translation>
+</message>
+<message>
+<source>The times in '{field}' could not be checked against '{table}'. QGIS misreads the dates of some workbooks, and drops their hours. To be safe, give the file itself to 'Import station series'.</source>
+<translation>No se pudieron comprobar las fechas de '{field}' en '{table}'. QGIS lee mal las fechas de algunos libros, y pierde sus horas. Por seguridad, dé el propio archivo a 'Importar series de estaciones'.</translation>
 </message>
 <message>
 <source>The transform must be none, log, sqrt, or boxcox with a positive power.</source>
@@ -5097,6 +5317,10 @@
 <translation>La ventana se eligió con {count} de los puntos.</translation>
 </message>
 <message>
+<source>The windows at {share}% of the points reach no sill: their variogram is still rising at the longest lag, as it does on a trend. The estimates are not affected, but the range and the sill are extrapolated. Such windows have fallback 4 unless another applies, and no range is shown as longer than the data's extent, {extent}.</source>
+<translation>Las ventanas del {share}% de los puntos no alcanzan una meseta: su variograma sigue subiendo en la mayor distancia, como ocurre con una tendencia. Las estimaciones no se ven afectadas, pero el alcance y la meseta son extrapolados. Esas ventanas tienen la alternativa 4, salvo que se aplique otra, y ningún alcance se muestra mayor que la extensión de los datos, {extent}.</translation>
+</message>
+<message>
 <source>The {marginal} variogram does not level off within the lags, and the product-sum model needs a sill: its range was capped. Remove a trend, use longer lags, or add a linear term.</source>
 <translation>El variograma {marginal} no se estabiliza dentro de los retardos, y el modelo producto-suma necesita una meseta: se limitó su alcance. Elimine una tendencia, use retardos más largos o añada un término lineal.</translation>
 </message>
@@ -5173,8 +5397,16 @@
 <translation>En una red pequeña se sortean varias veces.</translation>
 </message>
 <message>
+<source>They are left out of the sills and ranges below, and drawn as grey crosses.</source>
+<translation>Se excluyen de las mesetas y los alcances que siguen, y se dibujan como cruces grises.</translation>
+</message>
+<message>
 <source>They are means over squares of side {side}.</source>
 <translation>Son medias sobre cuadrados de lado {side}.</translation>
+</message>
+<message>
+<source>They are not repeats of one measurement: they differ by {fields}. Unless you want their mean, filter the layer to one value or a narrow range of each such field.</source>
+<translation>No son repeticiones de una misma medición: difieren en {fields}. Salvo que quiera su media, filtre la capa a un solo valor o a un intervalo estrecho de cada uno de esos campos.</translation>
 </message>
 <message>
 <source>They are scattered at random, alike in every run.</source>
@@ -5183,6 +5415,10 @@
 <message>
 <source>They are skewed, and nearest to normal with this transform: {transform}.</source>
 <translation>Son asimétricos, y se acercan más a la normal con esta transformación: {transform}.</translation>
+</message>
+<message>
+<source>They differ far more than neighbouring positions do, but no field clearly tells them apart. If they are different depths, substances or times, filter the layer to one.</source>
+<translation>Difieren mucho más que las posiciones vecinas, pero ningún campo las distingue con claridad. Si son profundidades, sustancias o fechas distintas, filtre la capa para dejar solo una.</translation>
 </message>
 <message>
 <source>They rise along the azimuth {azimuth}°: a plane explains {share} of their variation.</source>
@@ -5203,6 +5439,10 @@
 <message>
 <source>This transform stretches the lowest values far from the rest, so the map can be far too high: away from the points it tends to {implied}, while their mean is {mean}. Use a larger offset, the square root, or the automatic transform.</source>
 <translation>Esta transformación aleja mucho los valores más bajos del resto, y el mapa puede resultar demasiado alto: lejos de los puntos tiende a {implied}, mientras que su media es {mean}. Use un desplazamiento mayor, la raíz cuadrada o la transformación automática.</translation>
+</message>
+<message>
+<source>This window reaches no sill, so its range and sill are extrapolated.</source>
+<translation>Esta ventana no alcanza una meseta, así que su alcance y su meseta son extrapolados.</translation>
 </message>
 <message>
 <source>Three help where every good fit in the plane folds.</source>
@@ -5273,8 +5513,16 @@
 <translation>Tiempos que son números</translation>
 </message>
 <message>
+<source>To follow the values through time, the time field must include '{name}'.</source>
+<translation>Para seguir los valores en el tiempo, el campo de tiempo debe incluir '{name}'.</translation>
+</message>
+<message>
 <source>To improve the map, add a covariate such as altitude, or sample where the standard error is high.</source>
 <translation>Para mejorar el mapa, añada una covariable como la altitud, o muestree donde el error estándar sea alto.</translation>
+</message>
+<message>
+<source>To use only one value of '{field}', pick it in its box above.</source>
+<translation>Para usar un solo valor de '{field}', elíjalo en su lista de arriba.</translation>
 </message>
 <message>
 <source>Too few distance classes have pairs. Add stations, or raise the longest lag.</source>
@@ -5391,6 +5639,10 @@
 <message>
 <source>Use Kriging or Space-time kriging.</source>
 <translation>Use Kriging o Kriging espacio-temporal.</translation>
+</message>
+<message>
+<source>Use only the rows with this value. The layer is not changed.</source>
+<translation>Usar solo las filas con este valor. La capa no se modifica.</translation>
 </message>
 <message>
 <source>Use the editor's variogram</source>
@@ -5695,6 +5947,10 @@
 <message>
 <source>Window {number}: {count} points</source>
 <translation>Ventana {number}: {count} puntos</translation>
+</message>
+<message>
+<source>Window {number}: {count} points, no sill</source>
+<translation>Ventana {number}: {count} puntos, sin meseta</translation>
 </message>
 <message>
 <source>Windows</source>
@@ -6161,8 +6417,8 @@
 <translation>{count} estimaciones son negativas, aunque ninguna medición lo es. Si eso es imposible, ponga 'Valor mínimo posible' en 0 o use una transformación.</translation>
 </message>
 <message>
-<source>{count} features have a tie for their last neighbour, which was settled arbitrarily. A distance or contiguity treats them all alike.</source>
-<translation>{count} objetos tienen un empate en su último vecino, resuelto arbitrariamente. Una distancia o la contigüidad los trata a todos igual.</translation>
+<source>{count} features have a tie for their last neighbour. All that are equally near count, so these features have more neighbours.</source>
+<translation>{count} objetos tienen un empate en su último vecino. Cuentan todos los que están igual de cerca, así que estos objetos tienen más vecinos.</translation>
 </message>
 <message>
 <source>{count} features have no neighbour. They count in the mean and the variance, and have no local result.</source>
@@ -6183,6 +6439,10 @@
 <message>
 <source>{count} features were left out, as asked.</source>
 <translation>Se excluyeron {count} objetos, como se pidió.</translation>
+</message>
+<message>
+<source>{count} features were left out, as asked: those where {condition}</source>
+<translation>Se excluyeron {count} entidades, como se pidió: aquellas donde {condition}</translation>
 </message>
 <message>
 <source>{count} files have other columns than the rest, and were skipped: {names}.</source>
@@ -6249,6 +6509,10 @@
 <translation>Se importaron {count} observaciones, en {places} lugares, de {first} a {last}. El paso habitual es {step}.</translation>
 </message>
 <message>
+<source>{count} of the {total} candidate places lie within {length} of an existing point, and were left out.</source>
+<translation>{count} de los {total} lugares candidatos están a menos de {length} de un punto existente, y se excluyeron.</translation>
+</message>
+<message>
 <source>{count} of the {total} pairs of stations were held out in turn.</source>
 <translation>Se reservaron por turnos {count} de los {total} pares de estaciones.</translation>
 </message>
@@ -6259,6 +6523,10 @@
 <message>
 <source>{count} other files in the folder were ignored: {names}.</source>
 <translation>Se ignoraron otros {count} archivos de la carpeta: {names}.</translation>
+</message>
+<message>
+<source>{count} pairs of polygons are not neighbours, because a gap of less than {length} runs between them. If such gaps are errors, close them with 'Snap geometries to layer', or choose the nearest as neighbours.</source>
+<translation>{count} pares de polígonos no son vecinos, porque los separa un hueco de menos de {length}. Si esos huecos son errores, ciérrelos con «Ajustar geometrías a capa», o elija los más cercanos como vecinos.</translation>
 </message>
 <message>
 <source>{count} pairs of stations share fewer than {least} times, and were left out: {names}.</source>
@@ -6313,6 +6581,10 @@
 <translation>{count} puntos repiten la posición de otro y se fusionaron con él promediándolos.</translation>
 </message>
 <message>
+<source>{count} positions in '{table}', such as {position}, are not a longitude and a latitude, and count as empty.</source>
+<translation>{count} posiciones de '{table}', como {position}, no son una longitud y una latitud, y cuentan como vacías.</translation>
+</message>
+<message>
 <source>{count} random sets of about {size} stations were held out in turn.</source>
 <translation>Se reservaron por turnos {count} conjuntos aleatorios de unas {size} estaciones.</translation>
 </message>
@@ -6327,6 +6599,10 @@
 <message>
 <source>{count} realisations of {samples} points need about {size} GB of memory. Ask for at most {most}, and run again with other seeds.</source>
 <translation>{count} realizaciones de {samples} puntos necesitan unos {size} GB de memoria. Pida como máximo {most}, y ejecute de nuevo con otras semillas.</translation>
+</message>
+<message>
+<source>{count} rows of '{table}' end in words that have no column, such as '{words}'. They were kept in the field 'remark'.</source>
+<translation>{count} filas de '{table}' terminan en palabras sin columna, como '{words}'. Se conservaron en el campo 'remark'.</translation>
 </message>
 <message>
 <source>{count} station ids were matched despite their case, spaces or leading zeros: {names}.</source>
@@ -6545,6 +6821,10 @@
 <translation>{own} de {count} subregiones tienen variograma propio.</translation>
 </message>
 <message>
+<source>{rows} rows with values from {low} to {high} were averaged into {count} values, because they share positions.</source>
+<translation>{rows} filas con valores de {low} a {high} se promediaron en {count} valores, porque comparten posiciones.</translation>
+</message>
+<message>
 <source>{scheme} Their dispersion error is {ratio} of the isotropic model's.</source>
 <translation>{scheme} Su error de dispersión es {ratio} veces el del modelo isótropo.</translation>
 </message>
@@ -6575,6 +6855,10 @@
 <message>
 <source>{transform}, after adding {offset}</source>
 <translation>{transform}, tras sumar {offset}</translation>
+</message>
+<message>
+<source>{value} or more, or no sill</source>
+<translation>{value} o más, o sin meseta</translation>
 </message>
 </context>
 </TS>

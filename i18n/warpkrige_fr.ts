@@ -9,6 +9,10 @@
 <translation>« {asked} » a été écrit sous le nom « {name} », comme ce format le veut.</translation>
 </message>
 <message>
+<source>'{column}' counts degrees west or south, so they were made negative.</source>
+<translation>« {column} » compte les degrés vers l'ouest ou le sud ; ils ont donc été rendus négatifs.</translation>
+</message>
+<message>
 <source>'{column}' does not hold numbers. Choose another field.</source>
 <translation>« {column} » ne contient pas de nombres. Choisissez un autre champ.</translation>
 </message>
@@ -21,12 +25,20 @@
 <translation>« {column} » contient des nombres, lus comme des dates {kind} à partir de {first}. Si c'est faux, réglez « Dates écrites en nombres ».</translation>
 </message>
 <message>
+<source>'{column}' is said to count degrees west or south, but holds negative numbers, so its signs were kept. Check where the points lie.</source>
+<translation>« {column} » est censée compter les degrés ouest ou sud, mais contient des nombres négatifs : ses signes ont donc été conservés. Vérifiez où se trouvent les points.</translation>
+</message>
+<message>
 <source>'{column}' mixes day-first dates ('{first}') with month-first ones ('{second}'). Write them all one way, best as YYYY-MM-DD.</source>
 <translation>« {column} » mêle des dates commençant par le jour (« {first} ») et par le mois (« {second} »). Écrivez-les toutes de la même façon, de préférence AAAA-MM-JJ.</translation>
 </message>
 <message>
 <source>'{field}' does not look like time: its numbers neither repeat from place to place as the steps of a record do, nor follow a track. Choose the field that holds the date or time. If this is it, set 'Time unit'.</source>
 <translation>« {field} » ne ressemble pas à un temps : ses nombres ne se répètent pas d'un lieu à l'autre comme les pas d'une série, et ne suivent pas un trajet. Choisissez le champ qui contient la date ou l'heure. Si c'est bien celui-ci, réglez « Unité de temps ».</translation>
+</message>
+<message>
+<source>'{field}' holds days without hours, and a place has several values a day. If the layer was made from a workbook, QGIS may have dropped the hours: give the file itself to 'Import station series'.</source>
+<translation>« {field} » contient des jours sans heures, et un même lieu a plusieurs valeurs par jour. Si la couche provient d'un classeur, QGIS a pu perdre les heures : donnez le fichier lui-même à « Importer des séries de stations ».</translation>
 </message>
 <message>
 <source>'{field}' is both the value field and the time field. Choose the field that holds each observation's date or time.</source>
@@ -39,6 +51,10 @@
 <message>
 <source>'{file}' was not written, because '{other}' would use it too.</source>
 <translation>« {file} » n'a pas été écrit, car « {other} » l'utiliserait aussi.</translation>
+</message>
+<message>
+<source>'{label}' has no effect on the outputs that were asked for. It is only used for: {outputs}.</source>
+<translation>« {label} » est sans effet sur les sorties demandées. Ce paramètre ne sert qu'à : {outputs}.</translation>
 </message>
 <message>
 <source>'{label}' has no effect with this choice of '{other}'.</source>
@@ -129,8 +145,20 @@
 <translation>« {name} » a été ignoré : {reason}</translation>
 </message>
 <message>
-<source>'{path}' could not be written ({reason}). That format may not hold this kind of result: use .gpkg or .csv.</source>
-<translation>« {path} » n'a pas pu être écrit ({reason}). Ce format ne convient peut-être pas à ce type de résultat : utilisez .gpkg ou .csv.</translation>
+<source>'{name}' was taken as the value, because no other column looks like measurements. Check that it is what was measured.</source>
+<translation>« {name} » a été prise comme valeur, car aucune autre colonne ne ressemble à des mesures. Vérifiez que c'est bien la grandeur mesurée.</translation>
+</message>
+<message>
+<source>'{name}' was taken as the value. If you meant another column ({names}), choose it under 'Value field'.</source>
+<translation>« {name} » a été prise comme valeur. Si vous vouliez une autre colonne ({names}), choisissez-la sous « Champ de valeur ».</translation>
+</message>
+<message>
+<source>'{path}' could not be put in place ({reason}). Another program may be using it, or the disk may be full. The finished results are kept under 'new' in: {folders}.</source>
+<translation>« {path} » n'a pas pu être mis en place ({reason}). Un autre programme l'utilise peut-être, ou le disque est plein. Les résultats terminés sont conservés sous « new » dans : {folders}.</translation>
+</message>
+<message>
+<source>'{path}' could not be written ({reason}). Check the free disk space. If there is enough, that format may not hold this kind of result: use .gpkg or .csv.</source>
+<translation>« {path} » n'a pas pu être écrit ({reason}). Vérifiez l'espace disque libre. S'il suffit, ce format ne convient peut-être pas à ce type de résultat : utilisez .gpkg ou .csv.</translation>
 </message>
 <message>
 <source>'{path}' is damaged. Run the algorithm again to inspect its result.</source>
@@ -147,6 +175,10 @@
 <message>
 <source>'{shape}' is not a bounded variogram shape. Use spherical, exponential, gaussian or matern.</source>
 <translation>« {shape} » n'est pas une forme de variogramme borné. Utilisez spherical, exponential, gaussian ou matern.</translation>
+</message>
+<message>
+<source>'{table}' cannot be read as a workbook ({reason}). Open it, and save it again as xlsx or CSV, without a password.</source>
+<translation>« {table} » ne peut pas être lu comme classeur ({reason}). Ouvrez-le, et enregistrez-le de nouveau en xlsx ou en CSV, sans mot de passe.</translation>
 </message>
 <message>
 <source>'{table}' counts its dates from 1904.</source>
@@ -167,6 +199,10 @@
 <message>
 <source>'{table}' has no points, and no columns named x and y or lon and lat. Choose a station layer, or name the coordinate columns.</source>
 <translation>« {table} » n'a ni points ni colonnes nommées x et y ou lon et lat. Choisissez une couche de stations ou indiquez les colonnes de coordonnées.</translation>
+</message>
+<message>
+<source>'{table}' has no sheet '{sheet}'. Its sheets are: {names}.</source>
+<translation>« {table} » n'a pas de feuille « {sheet} ». Ses feuilles sont : {names}.</translation>
 </message>
 <message>
 <source>'{table}' has several sets of columns by month, day or hour ({names}). Choose that layout, and one column of the right set as the value field.</source>
@@ -193,8 +229,16 @@
 <translation>La valeur « {value} » dans « {column} » est ambiguë : son séparateur peut marquer les décimales ou les milliers. Précisez-le dans « Séparateur décimal ».</translation>
 </message>
 <message>
+<source>'{value}' in '{column}' is neither a number nor an angle such as 47°30'36"N. Correct it, or list it under 'Missing-value codes' to skip it.</source>
+<translation>« {value} » dans « {column} » n'est ni un nombre ni un angle tel que 47°30'36"N. Corrigez cette valeur, ou ajoutez-la à « Codes de valeur manquante » pour l'ignorer.</translation>
+</message>
+<message>
 <source>'{value}' in '{column}' is not a number. Correct it, or list it under 'Missing-value codes' to skip it.</source>
 <translation>« {value} » dans « {column} » n'est pas un nombre. Corrigez cette valeur, ou ajoutez-la à « Codes de valeur manquante » pour l'ignorer.</translation>
+</message>
+<message>
+<source>'{value}' in '{column}' is not a number. The column has {count} such texts. Correct them, or list them under 'Missing-value codes' to skip them: {codes}</source>
+<translation>« {value} » dans « {column} » n'est pas un nombre. La colonne contient {count} textes de ce genre. Corrigez-les, ou ajoutez-les à « Codes de valeur manquante » pour les ignorer : {codes}</translation>
 </message>
 <message>
 <source>0 is all. When empty, every point counts and the map has no seams, at any size.</source>
@@ -253,6 +297,10 @@
 <translation>Une colonne par station</translation>
 </message>
 <message>
+<source>A convenience does not work in this QGIS ({reason}). Results are not affected.</source>
+<translation>Une commodité ne fonctionne pas dans ce QGIS ({reason}). Les résultats n'en sont pas affectés.</translation>
+</message>
+<message>
 <source>A date, a date-time, text or a number. One feature per observation.</source>
 <translation>Une date, une date et heure, du texte ou un nombre. Une entité par observation.</translation>
 </message>
@@ -295,6 +343,10 @@
 <message>
 <source>A large-scale trend alone makes I high: detrend to see whether local pattern remains. Local Moran's I shows where the clusters are.</source>
 <translation>Une tendance d'ensemble suffit à rendre I élevé : retirez-la pour voir s'il reste une structure locale. « I de Moran local » montre où sont les agrégats.</translation>
+</message>
+<message>
+<source>A line of units or formats in '{table}' was skipped: '{line}'.</source>
+<translation>Une ligne d'unités ou de formats de « {table} » a été ignorée : « {line} ».</translation>
 </message>
 <message>
 <source>A lower CRPS is better. Rows in italics are for comparison only.</source>
@@ -341,8 +393,8 @@
 <translation>Les codes de valeur manquante d'un raster doivent être des nombres, ou « none ».</translation>
 </message>
 <message>
-<source>A row of '{table}' has more cells than its header: {row}. Quote the cells that contain the delimiter, or complete the header.</source>
-<translation>Une ligne de « {table} » a plus de cellules que l'en-tête : {row}. Mettez entre guillemets les cellules contenant le délimiteur, ou complétez l'en-tête.</translation>
+<source>A row of '{table}' has more cells than its header: {row}. If the last ones are further columns, name them in the header. If a cell contains the delimiter, put it in quotes.</source>
+<translation>Une ligne de « {table} » a plus de cellules que l'en-tête : {row}. Si les dernières sont d'autres colonnes, nommez-les dans l'en-tête. Si une cellule contient le délimiteur, mettez-la entre guillemets.</translation>
 </message>
 <message>
 <source>A row per class: lag, time_lag, pairs and semivariance.</source>
@@ -469,8 +521,16 @@
 <translation>Toutes directions</translation>
 </message>
 <message>
+<source>All positions in '{table}' are whole degrees, and the columns after them ({names}) lie between 0 and 60. If those are minutes, name them lat_min and lon_min.</source>
+<translation>Toutes les positions de « {table} » sont des degrés entiers, et les colonnes qui les suivent ({names}) sont comprises entre 0 et 60. S'il s'agit de minutes, nommez-les lat_min et lon_min.</translation>
+</message>
+<message>
 <source>All settings</source>
 <translation>Tous les réglages</translation>
+</message>
+<message>
+<source>All, averaged at each position</source>
+<translation>Toutes, moyennées à chaque position</translation>
 </message>
 <message>
 <source>Along the steepest rise, and across it.</source>
@@ -577,8 +637,20 @@
 <translation>Cinq variables secondaires au plus sont possibles. Gardez les mieux liées.</translation>
 </message>
 <message>
+<source>At one position, their values change with the points' Z coordinate, which is not used. Unless you want their mean, filter the layer to a narrow range of Z, for example with 'Extract by expression' and z($geometry).</source>
+<translation>À une même position, leurs valeurs varient avec la coordonnée Z des points, qui n'est pas utilisée. Sauf si vous voulez leur moyenne, filtrez la couche sur un intervalle étroit de Z, par exemple avec 'Extraire par expression' et z($geometry).</translation>
+</message>
+<message>
+<source>At one position, their values change with {fields}. If such a field is a depth, a substance or a time, filter the layer to one value or a narrow range of it. If it is only another measurement, the rows may be repeats.</source>
+<translation>À une même position, leurs valeurs varient avec {fields}. Si un tel champ est une profondeur, une substance ou une date, filtrez la couche sur une seule valeur ou un intervalle étroit de ce champ. Si ce n'est qu'une autre mesure, les lignes peuvent être des répétitions.</translation>
+</message>
+<message>
 <source>At the 5% level, {positive} of {count} steps are significantly clustered, and {negative} alternate.</source>
 <translation>Au seuil de 5 %, {positive} pas de temps sur {count} présentent une agrégation significative, et {negative} une alternance.</translation>
+</message>
+<message>
+<source>At the points, the raster '{raster}' differs from the field '{field}' by {difference} (root mean square), while the field's standard deviation is {spread}.</source>
+<translation>Aux points, le raster « {raster} » diffère du champ « {field} » de {difference} (moyenne quadratique), alors que l'écart type du champ est de {spread}.</translation>
 </message>
 <message>
 <source>At the shortest lags, the {marginal} model is {ratio} times the sample variogram. Check its plot and the scores. Removing cycles, a transform, or refining by least squares may suit these data.</source>
@@ -685,6 +757,10 @@
 <translation>Les blocs et l'erreur de mesure sont pour des données sans temps. Effacez-les, ou le champ de temps.</translation>
 </message>
 <message>
+<source>Borders do not meet exactly, so gaps and overlaps of up to {length} were ignored. That decided whether {count} pairs of polygons are neighbours.</source>
+<translation>Les limites ne coïncident pas exactement : les interstices et les chevauchements jusqu'à {length} ont été ignorés. Cela a décidé du voisinage de {count} paires de polygones.</translation>
+</message>
+<message>
 <source>Both a model file and variogram parameters were given. Clear one or the other.</source>
 <translation>Un fichier de modèle et des paramètres de variogramme ont été fournis à la fois. Effacez l'un ou les autres.</translation>
 </message>
@@ -775,6 +851,14 @@
 <message>
 <source>Cells along a side</source>
 <translation>Cellules par côté</translation>
+</message>
+<message>
+<source>Cells of '{table}' are merged down several rows, and {count} cells were filled from them.</source>
+<translation>Des cellules de « {table} » sont fusionnées sur plusieurs lignes, et {count} cellules ont été remplies à partir d'elles.</translation>
+</message>
+<message>
+<source>Check that both hold the same quantity, in the same unit and for the same time.</source>
+<translation>Vérifiez que les deux contiennent la même grandeur, dans la même unité et pour la même date.</translation>
 </message>
 <message>
 <source>Choice of smoothing</source>
@@ -929,10 +1013,6 @@
 <translation>Champs de covariables</translation>
 </message>
 <message>
-<source>Covariate fields and rasters are paired in order. Give equally many, or only one kind.</source>
-<translation>Les champs et les rasters de covariables sont appariés dans l'ordre. Fournissez-en autant de chaque, ou d'un seul type.</translation>
-</message>
-<message>
 <source>Covariate fields and rasters are paired: {pairs}.</source>
 <translation>Les champs et les rasters de covariables sont appariés : {pairs}.</translation>
 </message>
@@ -949,8 +1029,8 @@
 <translation>Covariables hors de leur plage échantillonnée</translation>
 </message>
 <message>
-<source>Covariates held by the points and the targets. Maps also need their rasters, in the same order.</source>
-<translation>Covariables portées par les points et les cibles. Les cartes exigent aussi leurs rasters, dans le même ordre.</translation>
+<source>Covariates held by the points and the targets. Maps also need their rasters, which are paired with them by name, or else in order.</source>
+<translation>Covariables portées par les points et les cibles. Les cartes exigent aussi leurs rasters, qui leur sont appariés par le nom, ou sinon dans l'ordre.</translation>
 </message>
 <message>
 <source>Covariates kept: {kept}. Left out, since they do not help: {dropped}.</source>
@@ -1269,6 +1349,10 @@
 <translation>Chaque bande est une réalisation ; la case des bandes de la barre d'outils les fait défiler. Les résumés n'ont pas besoin de place pour les réalisations : décochez celles-ci pour en tirer des milliers.</translation>
 </message>
 <message>
+<source>Each covariate field is paired with one raster. Give equally many, or only one kind.</source>
+<translation>Chaque champ de covariable est apparié à un raster. Fournissez-en autant de chaque, ou d'un seul type.</translation>
+</message>
+<message>
 <source>Each dot is a pair of stations; dispersion is the variance of their difference. Without smoothing the fit is tightest, but partly to noise.</source>
 <translation>Chaque point est une paire de stations ; la dispersion est la variance de leur différence. Sans lissage, l'ajustement est le plus serré, mais suit en partie le bruit.</translation>
 </message>
@@ -1401,8 +1485,8 @@
 <translation>Les ellipses demandent un plan, et ces données sont trop étendues pour cela. Effacez cette sortie.</translation>
 </message>
 <message>
-<source>Ellipses of the local range, with the major and minor range and the azimuth.</source>
-<translation>Ellipses de la portée locale, avec la grande et la petite portée et l'azimut.</translation>
+<source>Ellipses of the local range, with the major and minor range, the azimuth, and no_sill, which is 1 where the window reaches no sill.</source>
+<translation>Ellipses de la portée locale, avec la grande et la petite portée, l'azimut, et no_sill, qui vaut 1 là où la fenêtre n'atteint aucun palier.</translation>
 </message>
 <message>
 <source>Ensemble statistics</source>
@@ -1491,6 +1575,10 @@
 <message>
 <source>Existing</source>
 <translation>Existants</translation>
+</message>
+<message>
+<source>Existing files were left as they were.</source>
+<translation>Les fichiers existants sont inchangés.</translation>
 </message>
 <message>
 <source>Expect a better picture of the correlation rather than better estimates. Deformation kriging shows what it changes for your data.</source>
@@ -1841,6 +1929,10 @@
 <translation>Donnez les mesures en une table ou en fichiers, mais pas les deux.</translation>
 </message>
 <message>
+<source>Give the raster without the field to fit, validate and map with the same values.</source>
+<translation>Fournissez le raster sans le champ pour ajuster, valider et cartographier avec les mêmes valeurs.</translation>
+</message>
+<message>
 <source>Gives each polygon its mean and its total, and with a threshold the part of it above that, each with an interval. Zonal statistics of a standard-error raster cannot, since errors partly cancel. With a time field it does so for each time, and for months or years.</source>
 <translation>Donne à chaque polygone sa moyenne et son total et, avec un seuil, la part qui le dépasse, chacun avec un intervalle. Les statistiques zonales d'un raster d'erreur type ne le peuvent pas, car les erreurs se compensent en partie. Avec un champ de temps, il le fait pour chaque date, et par mois ou par an.</translation>
 </message>
@@ -1991,6 +2083,10 @@
 <message>
 <source>In D-space</source>
 <translation>Dans l'espace D</translation>
+</message>
+<message>
+<source>In NetCDF, the variable '{old}' is written as '{new}'.</source>
+<translation>En NetCDF, la variable « {old} » est écrite sous le nom « {new} ».</translation>
 </message>
 <message>
 <source>In a quick trial, the leave-one-out CRPS was: {scores}. A transform must gain {gain}.</source>
@@ -2171,6 +2267,10 @@
 <message>
 <source>Its tables are read as one.</source>
 <translation>Ses tables sont lues comme une seule.</translation>
+</message>
+<message>
+<source>Its temporary files could not be opened. Check the free disk space.</source>
+<translation>Ses fichiers temporaires n'ont pas pu être ouverts. Vérifiez l'espace disque libre.</translation>
 </message>
 <message>
 <source>Its transform was chosen by the other points.</source>
@@ -2629,6 +2729,10 @@
 <translation>Métrique</translation>
 </message>
 <message>
+<source>Minimum spacing</source>
+<translation>Espacement minimal</translation>
+</message>
+<message>
 <source>Minor / major</source>
 <translation>Petit axe / grand axe</translation>
 </message>
@@ -2841,12 +2945,20 @@
 <translation>Aucun point écarté n'a pu être prédit. Ajoutez des points, ou élargissez l'éventuel rayon de recherche.</translation>
 </message>
 <message>
-<source>No map was made. The algorithm's log says why.</source>
-<translation>Aucune carte n'a été faite. Le journal de l'algorithme dit pourquoi.</translation>
+<source>No map was made.</source>
+<translation>Aucune carte n'a été faite.</translation>
 </message>
 <message>
 <source>No measurements were given. Choose a table, files or a folder.</source>
 <translation>Aucune mesure n'a été donnée. Choisissez une table, des fichiers ou un dossier.</translation>
+</message>
+<message>
+<source>No new place lies nearer than this to another, or to an existing point. In the units of the points, or without them in those of the mask, the extent or the candidates. If not all fit, fewer are proposed.</source>
+<translation>Aucun nouveau lieu n'est plus proche que cela d'un autre, ni d'un point existant. Dans les unités des points ou, sans eux, dans celles du masque, de l'emprise ou des candidats. S'ils ne tiennent pas tous, il en est proposé moins.</translation>
+</message>
+<message>
+<source>No new sample fits: every candidate place lies within {length} of an existing point. Lower the minimum spacing, or widen the area.</source>
+<translation>Aucun nouvel échantillon ne tient : chaque lieu candidat est à moins de {length} d'un point existant. Réduisez l'espacement minimal, ou agrandissez la zone.</translation>
 </message>
 <message>
 <source>No observation has a value, a time and a known station. Check the fields and the layout.</source>
@@ -2887,6 +2999,10 @@
 <message>
 <source>No season was removed.</source>
 <translation>Aucune saisonnalité n'a été retirée.</translation>
+</message>
+<message>
+<source>No sill is reached</source>
+<translation>Aucun palier n'est atteint</translation>
 </message>
 <message>
 <source>No station has a series of {least} times that varies. Fixed stations with repeated measurements are needed.</source>
@@ -3097,12 +3213,20 @@
 <translation>Seules les 1000 premières réalisations sont écrites en champs. Les résumés les utilisent toutes.</translation>
 </message>
 <message>
+<source>Only the rows with {values} are used.</source>
+<translation>Seules les lignes avec {values} sont utilisées.</translation>
+</message>
+<message>
 <source>Only the variograms of windows and subregions were refitted without it.</source>
 <translation>Seuls les variogrammes des fenêtres et des sous-régions ont été réajustés sans lui.</translation>
 </message>
 <message>
 <source>Only without a time field.</source>
 <translation>Seulement sans champ de temps.</translation>
+</message>
+<message>
+<source>Only {found} of the {count} samples fit: the search found no room for more at a minimum spacing of {length}. Lower the spacing, or widen the area.</source>
+<translation>Seuls {found} des {count} échantillons tiennent : la recherche n'a pas trouvé de place pour d'autres avec un espacement minimal de {length}. Réduisez l'espacement, ou agrandissez la zone.</translation>
 </message>
 <message>
 <source>Only {held} of {count} classes lie in the band, so the model may not suit these data. Look for outliers or a trend, or try a transform.</source>
@@ -3355,6 +3479,10 @@
 <message>
 <source>Put back</source>
 <translation>Rétablir</translation>
+</message>
+<message>
+<source>QGIS shows {count} times in '{field}' wrongly or without their hours. They were read from '{table}' itself.</source>
+<translation>QGIS affiche {count} dates de « {field} » de façon erronée ou sans leurs heures. Elles ont été lues directement dans « {table} ».</translation>
 </message>
 <message>
 <source>Quadratic</source>
@@ -3737,8 +3865,8 @@
 <translation>La simulation utilise tous les points. Effacez les voisins et le rayon.</translation>
 </message>
 <message>
-<source>Six bands: nugget, sill, range, window radius, site count, and the fallback taken (0 for none; the log explains the others).</source>
-<translation>Six bandes : pépite, palier, portée, rayon de la fenêtre, nombre de sites et solution de secours employée (0 pour aucune ; le journal explique les autres).</translation>
+<source>Six bands: nugget, sill, range, window radius, site count, and the fallback taken (0 for none, 4 if no sill is reached; the log explains the others).</source>
+<translation>Six bandes : pépite, palier, portée, rayon de la fenêtre, nombre de sites et solution de secours employée (0 pour aucune, 4 si aucun palier n'est atteint ; le journal explique les autres).</translation>
 </message>
 <message>
 <source>Slope of the spatial term</source>
@@ -3781,8 +3909,12 @@
 <translation>Il en va de même pour {count} autres fichiers.</translation>
 </message>
 <message>
-<source>So many nearest.</source>
-<translation>Autant de plus proches voisins.</translation>
+<source>So many nearest, and any others that are as near as the last of them.</source>
+<translation>Autant de plus proches voisins, et tous ceux qui sont aussi proches que le dernier.</translation>
+</message>
+<message>
+<source>Some files could not be moved back, so the outputs' own names may hold a mix of both runs. The earlier files that are missing there are kept under 'earlier'.</source>
+<translation>Certains fichiers n'ont pas pu être remis en place : les noms des sorties peuvent donc désigner un mélange des deux exécutions. Les anciens fichiers qui y manquent sont conservés sous « earlier ».</translation>
 </message>
 <message>
 <source>Some samples are not finite numbers. Remove them first.</source>
@@ -3795,6 +3927,10 @@
 <message>
 <source>Some steps have no time, or the same time, so times are ignored. Check that these are one variable.</source>
 <translation>Certains pas de temps n'ont pas de date, ou ont la même : les dates sont ignorées. Vérifiez qu'il s'agit d'une seule variable.</translation>
+</message>
+<message>
+<source>Some times cannot be read as dates, so they stay numbers. Check the file's time values, and their units and calendar: {units}.</source>
+<translation>Certains temps ne peuvent pas être lus comme des dates et restent des nombres. Vérifiez les valeurs de temps du fichier, leur unité et leur calendrier : {units}.</translation>
 </message>
 <message>
 <source>Something unexpected went wrong: {reason}</source>
@@ -4037,8 +4173,8 @@
 <translation>Cela fait {count} millions de valeurs aux points, et la limite est de 50. Demandez-en moins.</translation>
 </message>
 <message>
-<source>That makes about {count} million pairs of neighbours, and the limit is 50 million. Use a shorter distance or fewer neighbours.</source>
-<translation>Cela fait environ {count} millions de paires de voisins, et la limite est de 50 millions. Prenez une distance plus courte ou moins de voisins.</translation>
+<source>That makes about {count} million pairs of neighbours, and the limit is 50 million. Use a shorter distance or fewer neighbours. If many features share one position, aggregate them first.</source>
+<translation>Cela fait environ {count} millions de paires de voisins, et la limite est de 50 millions. Prenez une distance plus courte ou moins de voisins. Si beaucoup d'entités partagent une position, agrégez-les d'abord.</translation>
 </message>
 <message>
 <source>That makes {count} rows, and the limit is 2 million. Use a shorter period or fewer areas.</source>
@@ -4113,6 +4249,10 @@
 <translation>La bande provient de {count} des lieux.</translation>
 </message>
 <message>
+<source>The bands of '{raster}' are dates, but a covariate raster cannot change through time: a band that is used serves every time alike. To use each date's own value, sample it into a field of the points and the targets, and give only that field.</source>
+<translation>Les bandes de « {raster} » sont des dates, mais un raster de covariable ne peut pas varier dans le temps : une bande utilisée sert à toutes les dates. Pour utiliser la valeur propre à chaque date, échantillonnez-la dans un champ des points et des cibles, et ne fournissez que ce champ.</translation>
+</message>
+<message>
 <source>The cell size, {size}, is larger than the map. It is in the units of the output CRS: were metres typed for degrees? Try {suggestion}, or choose a projected output CRS.</source>
 <translation>La taille de cellule, {size}, dépasse celle de la carte. Elle est dans les unités du SCR de sortie : des mètres ont-ils été saisis pour des degrés ? Essayez {suggestion}, ou choisissez un SCR de sortie projeté.</translation>
 </message>
@@ -4181,6 +4321,10 @@
 <translation>Les covariables sont illisibles ici : celles du point le plus proche sont utilisées.</translation>
 </message>
 <message>
+<source>The covariates have no values in the mask. Check that they overlap it.</source>
+<translation>Les covariables n'ont pas de valeurs dans le masque. Vérifiez qu'elles le recouvrent.</translation>
+</message>
+<message>
 <source>The covariates were chosen with all the stations.</source>
 <translation>Les covariables ont été choisies avec toutes les stations.</translation>
 </message>
@@ -4203,6 +4347,10 @@
 <message>
 <source>The data are too wide for one plane, so distances are chords through the Earth, in metres.</source>
 <translation>Les données sont trop étendues pour un seul plan : les distances sont des cordes à travers la Terre, en mètres.</translation>
+</message>
+<message>
+<source>The data have changed, and your model is kept.</source>
+<translation>Les données ont changé, et votre modèle est conservé.</translation>
 </message>
 <message>
 <source>The date '{value}' in '{column}' is ambiguous: it may be day-first or month-first. Say which under 'Date order'.</source>
@@ -4239,6 +4387,10 @@
 <message>
 <source>The deviation at spatial lags 1, 2, 3 and on, from dark to light. Those that are not significant are drawn as 0.</source>
 <translation>L'écart aux décalages spatiaux 1, 2, 3 et suivants, du foncé au clair. Les écarts non significatifs sont tracés à 0.</translation>
+</message>
+<message>
+<source>The dialog could not be opened. Check that the Processing plugin is switched on, and open '{algorithm}' from the Processing Toolbox.</source>
+<translation>La boîte de dialogue n'a pas pu être ouverte. Vérifiez que l'extension Processing est activée, et ouvrez « {algorithm} » depuis la boîte à outils de traitements.</translation>
 </message>
 <message>
 <source>The difference in interval width is mapped only for data without time. Clear that output.</source>
@@ -4317,6 +4469,10 @@
 <translation>Les entités avec local_i, ses moments, p et cluster.</translation>
 </message>
 <message>
+<source>The field agrees with the raster '{raster}'. List the fields and the rasters in the same order, or give them the same names.</source>
+<translation>Le champ concorde avec le raster « {raster} ». Donnez les champs et les rasters dans le même ordre, ou donnez-leur les mêmes noms.</translation>
+</message>
+<message>
 <source>The field anomaly says how unusual each observation is for its station and season. Give the saved effects to a kriging algorithm, and its results come in the original units.</source>
 <translation>Le champ anomaly indique à quel point chaque observation est inhabituelle pour sa station et sa saison. Fournissez les effets enregistrés à un algorithme de krigeage pour obtenir ses résultats dans l'unité d'origine.</translation>
 </message>
@@ -4335,10 +4491,6 @@
 <message>
 <source>The file is over 64 MB, so it is not a model. Choose a model file.</source>
 <translation>Le fichier dépasse 64 Mo : ce n'est pas un modèle. Choisissez un fichier de modèle.</translation>
-</message>
-<message>
-<source>The first sheet of '{table}' was read: {sheet}.</source>
-<translation>La première feuille de « {table} » a été lue : {sheet}.</translation>
 </message>
 <message>
 <source>The first step of a study: shows the distribution, the trend, the variogram cloud, the crowding of the samples and the outliers, and recommends a method. The toolbar's Explore has the same plots, linked to the map.</source>
@@ -4371,6 +4523,10 @@
 <message>
 <source>The grid is too large: {columns} × {rows} cells, and the limit is {most}. The cell size is in the units of the output CRS: were degrees typed for metres? Try a cell size of {suggestion}.</source>
 <translation>La grille est trop grande : {columns} × {rows} cellules, pour une limite de {most}. La taille de cellule est dans l'unité du SCR de sortie : avez-vous saisi des degrés au lieu de mètres ? Essayez une taille de cellule de {suggestion}.</translation>
+</message>
+<message>
+<source>The hemisphere of {values} does not suit the column '{column}'. Check whether longitude and latitude are swapped.</source>
+<translation>L'hémisphère de {values} ne convient pas à la colonne « {column} ». Vérifiez si la longitude et la latitude sont inversées.</translation>
 </message>
 <message>
 <source>The highest mean is that of '{name}': {mean}, with an interval of {interval}.</source>
@@ -4455,6 +4611,10 @@
 <message>
 <source>The layer's Z values are replaced by the third dimension of D-space.</source>
 <translation>Les valeurs Z de la couche sont remplacées par la troisième dimension de l'espace D.</translation>
+</message>
+<message>
+<source>The letter O in '{column}' was read as west. If it stands for east, as in German or Dutch, replace it with E.</source>
+<translation>La lettre O dans « {column} » a été lue comme l'ouest. Si elle désigne l'est, comme en allemand ou en néerlandais, remplacez-la par E.</translation>
 </message>
 <message>
 <source>The likelihood is approximated in blocks, from {used} of {count} points.</source>
@@ -4579,6 +4739,10 @@
 <message>
 <source>The model in words and plots, and how well it predicts.</source>
 <translation>Le modèle en mots et en graphiques, et la qualité de ses prédictions.</translation>
+</message>
+<message>
+<source>The model is fitted and validated with the field, but mapped with the raster. That adds an error of about {error}, which the standard errors and the scores do not include.</source>
+<translation>Le modèle est ajusté et validé avec le champ, mais cartographié avec le raster. Cela ajoute une erreur d'environ {error}, que les erreurs types et les scores n'incluent pas.</translation>
 </message>
 <message>
 <source>The model is for series without their cycles ({periods}), but these records cannot show them. Fit it again.</source>
@@ -4729,6 +4893,14 @@
 <translation>Les positions viennent de : {names}.</translation>
 </message>
 <message>
+<source>The positions in '{table}' are angles, but the CRS given for them is projected. Choose a CRS of longitude and latitude, or none.</source>
+<translation>Les positions de « {table} » sont des angles, mais le SCR indiqué est projeté. Choisissez un SCR en longitude et latitude, ou aucun.</translation>
+</message>
+<message>
+<source>The positions in '{table}', such as {position}, are not a longitude and a latitude. Give their CRS, or check the columns. Write degrees, minutes and seconds apart, as in 47 30 36 N.</source>
+<translation>Les positions de « {table} », comme {position}, ne sont pas une longitude et une latitude. Indiquez leur SCR, ou vérifiez les colonnes. Séparez les degrés, les minutes et les secondes, comme dans 47 30 36 N.</translation>
+</message>
+<message>
 <source>The practical range, along the major axis. Fitted when empty.</source>
 <translation>La portée pratique, le long du grand axe. Ajustée si vide.</translation>
 </message>
@@ -4739,6 +4911,10 @@
 <message>
 <source>The probability that the interval holds the true value.</source>
 <translation>La probabilité que l'intervalle contienne la vraie valeur.</translation>
+</message>
+<message>
+<source>The project was closed during the run, so no layer was loaded. Results that are files can still be opened.</source>
+<translation>Le projet a été fermé pendant l’exécution, donc aucune couche n’a été chargée. Les résultats qui sont des fichiers peuvent encore être ouverts.</translation>
 </message>
 <message>
 <source>The range across the major axis. Fitted when empty.</source>
@@ -4755,6 +4931,18 @@
 <message>
 <source>The ranking in plain words, and coverage by region.</source>
 <translation>Le classement en clair, et la couverture par région.</translation>
+</message>
+<message>
+<source>The raster '{raster}' has another class than the field '{field}' at {share}% of the points.</source>
+<translation>Le raster « {raster} » a une autre classe que le champ « {field} » en {share} % des points.</translation>
+</message>
+<message>
+<source>The raster '{raster}' has no value at any point, so it cannot be checked against the field '{field}'. Check its extent and CRS.</source>
+<translation>Le raster « {raster} » n'a de valeur en aucun point, et ne peut donc pas être comparé au champ « {field} ». Vérifiez son emprise et son SCR.</translation>
+</message>
+<message>
+<source>The raster for {names} has a band per date, but its first band would be used at every time. Leave this covariate out, or predict at target points that have its field.</source>
+<translation>Le raster de {names} a une bande par date, mais sa première bande servirait à toutes les dates. Retirez cette covariable, ou prédisez en des points cibles qui portent son champ.</translation>
 </message>
 <message>
 <source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use larger cells, or fewer time steps or realisations.</source>
@@ -4797,6 +4985,10 @@
 <translation>Le rapport dit combien les variables secondaires ont aidé, là où elles sont connues et là où rien ne l'est. Si elles n'aident pas, le résultat est un krigeage seul.</translation>
 </message>
 <message>
+<source>The result has the data's own {count} times, from {first} to {last}.</source>
+<translation>Le résultat a les {count} dates des données, de {first} à {last}.</translation>
+</message>
+<message>
 <source>The result has {count} times, from {first} to {last}, {step} apart.</source>
 <translation>Le résultat compte {count} instants, de {first} à {last}, espacés de {step}.</translation>
 </message>
@@ -4819,6 +5011,14 @@
 <message>
 <source>The rows of '{table}' need a year or a date, to which the columns add the rest. Choose that field.</source>
 <translation>Les lignes de « {table} » demandent une année ou une date, que les colonnes complètent. Choisissez ce champ.</translation>
+</message>
+<message>
+<source>The run gave these warnings:</source>
+<translation>L'exécution a donné ces avertissements :</translation>
+</message>
+<message>
+<source>The run used unsaved edits. Save them first.</source>
+<translation>L'exécution a utilisé des modifications non enregistrées. Enregistrez-les d'abord.</translation>
 </message>
 <message>
 <source>The same grid before deforming.</source>
@@ -4871,6 +5071,10 @@
 <message>
 <source>The share of the nugget that is error must lie between 0 and 1.</source>
 <translation>La part de la pépite due à l'erreur doit être comprise entre 0 et 1.</translation>
+</message>
+<message>
+<source>The sheet '{sheet}' of '{table}' was read, which is the first visible one with a table. To read another ({names}), add it to the project and choose that layer.</source>
+<translation>La feuille « {sheet} » de « {table} » a été lue : c'est la première feuille visible qui contient un tableau. Pour en lire une autre ({names}), ajoutez-la au projet et choisissez cette couche.</translation>
 </message>
 <message>
 <source>The significant cells, by kind.</source>
@@ -4937,8 +5141,16 @@
 <translation>Les stations sont alignées ou confondues : elles ne délimitent aucune surface à déformer.</translation>
 </message>
 <message>
+<source>The stations of the saved effects have no place in this layer's CRS. Use the layer that was prepared with them, or prepare this one.</source>
+<translation>Les stations des effets enregistrés n'ont pas de position dans le SCR de cette couche. Utilisez la couche préparée avec ces effets, ou préparez celle-ci.</translation>
+</message>
+<message>
 <source>The stations{names} are collinear: they lie on a line, and span no area to deform. Use Space-time kriging.</source>
 <translation>Les stations{names} sont alignées : elles ne délimitent aucune surface à déformer. Utilisez « Krigeage spatio-temporel ».</translation>
+</message>
+<message>
+<source>The table gives its time zone as '{zone}', which is not exact, so times that state no offset were read as UTC. Give the zone under 'Time zone'.</source>
+<translation>La table indique le fuseau horaire « {zone} », qui n'est pas précis : les heures sans décalage ont donc été lues en UTC. Indiquez le fuseau sous « Fuseau horaire ».</translation>
 </message>
 <message>
 <source>The table needs exactly one reference and at least one other configuration; it has {names}. Call the reference 000 or reference, or name it under 'Reference configuration'.</source>
@@ -4947,6 +5159,10 @@
 <message>
 <source>The table output has every step.</source>
 <translation>La table de sortie contient tous les pas de temps.</translation>
+</message>
+<message>
+<source>The table states the time zone {zone}, which was used.</source>
+<translation>La table indique le fuseau horaire {zone}, qui a été utilisé.</translation>
 </message>
 <message>
 <source>The targets have no CRS, and are taken to be in that of the points.</source>
@@ -5003,6 +5219,10 @@
 <message>
 <source>The times in '{column}' were kept as plain numbers. If they are Excel or Unix times, say so under 'Times that are numbers'.</source>
 <translation>Les dates de « {column} » sont restées de simples nombres. Si ce sont des dates Excel ou Unix, dites-le sous « Dates écrites en nombres ».</translation>
+</message>
+<message>
+<source>The times in '{field}' could not be checked against '{table}'. QGIS misreads the dates of some workbooks, and drops their hours. To be safe, give the file itself to 'Import station series'.</source>
+<translation>Les dates de « {field} » n'ont pas pu être vérifiées dans « {table} ». QGIS lit mal les dates de certains classeurs, et en perd les heures. Par prudence, donnez le fichier lui-même à « Importer des séries de stations ».</translation>
 </message>
 <message>
 <source>The transform must be none, log, sqrt, or boxcox with a positive power.</source>
@@ -5097,6 +5317,10 @@
 <translation>La fenêtre a été choisie sur {count} des points.</translation>
 </message>
 <message>
+<source>The windows at {share}% of the points reach no sill: their variogram is still rising at the longest lag, as it does on a trend. The estimates are not affected, but the range and the sill are extrapolated. Such windows have fallback 4 unless another applies, and no range is shown as longer than the data's extent, {extent}.</source>
+<translation>Les fenêtres de {share} % des points n'atteignent aucun palier : leur variogramme monte encore à la plus grande distance, comme sur une tendance. Les estimations ne sont pas affectées, mais la portée et le palier sont extrapolés. Ces fenêtres ont la solution de secours 4, sauf si une autre s'applique, et aucune portée affichée ne dépasse l'étendue des données, {extent}.</translation>
+</message>
+<message>
 <source>The {marginal} variogram does not level off within the lags, and the product-sum model needs a sill: its range was capped. Remove a trend, use longer lags, or add a linear term.</source>
 <translation>Le variogramme {marginal} ne se stabilise pas sur les classes calculées, or le modèle produit-somme exige un palier : sa portée a été plafonnée. Retirez une tendance, étendez les classes ou ajoutez un terme linéaire.</translation>
 </message>
@@ -5173,8 +5397,16 @@
 <translation>Ils sont tirés plusieurs fois dans un petit réseau.</translation>
 </message>
 <message>
+<source>They are left out of the sills and ranges below, and drawn as grey crosses.</source>
+<translation>Elles sont exclues des paliers et des portées ci-dessous, et dessinées par des croix grises.</translation>
+</message>
+<message>
 <source>They are means over squares of side {side}.</source>
 <translation>Ce sont des moyennes sur des carrés de côté {side}.</translation>
+</message>
+<message>
+<source>They are not repeats of one measurement: they differ by {fields}. Unless you want their mean, filter the layer to one value or a narrow range of each such field.</source>
+<translation>Ce ne sont pas des répétitions d'une même mesure : elles diffèrent par {fields}. Sauf si vous voulez leur moyenne, filtrez la couche sur une seule valeur ou un intervalle étroit de chacun de ces champs.</translation>
 </message>
 <message>
 <source>They are scattered at random, alike in every run.</source>
@@ -5183,6 +5415,10 @@
 <message>
 <source>They are skewed, and nearest to normal with this transform: {transform}.</source>
 <translation>Elles sont asymétriques, et le plus proches de la normale avec cette transformation : {transform}.</translation>
+</message>
+<message>
+<source>They differ far more than neighbouring positions do, but no field clearly tells them apart. If they are different depths, substances or times, filter the layer to one.</source>
+<translation>Elles diffèrent bien plus que les positions voisines, mais aucun champ ne les distingue nettement. S'il s'agit de profondeurs, de substances ou de dates différentes, filtrez la couche pour n'en garder qu'une.</translation>
 </message>
 <message>
 <source>They rise along the azimuth {azimuth}°: a plane explains {share} of their variation.</source>
@@ -5203,6 +5439,10 @@
 <message>
 <source>This transform stretches the lowest values far from the rest, so the map can be far too high: away from the points it tends to {implied}, while their mean is {mean}. Use a larger offset, the square root, or the automatic transform.</source>
 <translation>Cette transformation éloigne fortement les plus basses valeurs des autres, et la carte peut être bien trop élevée : loin des points elle tend vers {implied}, alors que leur moyenne est {mean}. Prenez un décalage plus grand, la racine carrée ou la transformation automatique.</translation>
+</message>
+<message>
+<source>This window reaches no sill, so its range and sill are extrapolated.</source>
+<translation>Cette fenêtre n'atteint aucun palier : sa portée et son palier sont donc extrapolés.</translation>
 </message>
 <message>
 <source>Three help where every good fit in the plane folds.</source>
@@ -5273,8 +5513,16 @@
 <translation>Dates écrites en nombres</translation>
 </message>
 <message>
+<source>To follow the values through time, the time field must include '{name}'.</source>
+<translation>Pour suivre les valeurs dans le temps, le champ de temps doit inclure « {name} ».</translation>
+</message>
+<message>
 <source>To improve the map, add a covariate such as altitude, or sample where the standard error is high.</source>
 <translation>Pour améliorer la carte, ajoutez une covariable comme l'altitude, ou échantillonnez là où l'erreur type est élevée.</translation>
+</message>
+<message>
+<source>To use only one value of '{field}', pick it in its box above.</source>
+<translation>Pour n'utiliser qu'une valeur de « {field} », choisissez-la dans sa liste ci-dessus.</translation>
 </message>
 <message>
 <source>Too few distance classes have pairs. Add stations, or raise the longest lag.</source>
@@ -5391,6 +5639,10 @@
 <message>
 <source>Use Kriging or Space-time kriging.</source>
 <translation>Utilisez le krigeage ou le krigeage spatio-temporel.</translation>
+</message>
+<message>
+<source>Use only the rows with this value. The layer is not changed.</source>
+<translation>N'utiliser que les lignes qui ont cette valeur. La couche n'est pas modifiée.</translation>
 </message>
 <message>
 <source>Use the editor's variogram</source>
@@ -5695,6 +5947,10 @@
 <message>
 <source>Window {number}: {count} points</source>
 <translation>Fenêtre {number} : {count} points</translation>
+</message>
+<message>
+<source>Window {number}: {count} points, no sill</source>
+<translation>Fenêtre {number} : {count} points, sans palier</translation>
 </message>
 <message>
 <source>Windows</source>
@@ -6161,8 +6417,8 @@
 <translation>{count} estimations sont négatives, alors qu'aucune mesure ne l'est. Si c'est impossible, réglez « Valeur minimale possible » sur 0 ou utilisez une transformation.</translation>
 </message>
 <message>
-<source>{count} features have a tie for their last neighbour, which was settled arbitrarily. A distance or contiguity treats them all alike.</source>
-<translation>{count} entités ont des ex æquo pour leur dernier voisin, départagés arbitrairement. Une distance ou la contiguïté les traite tous de même.</translation>
+<source>{count} features have a tie for their last neighbour. All that are equally near count, so these features have more neighbours.</source>
+<translation>{count} entités ont des ex æquo pour leur dernier voisin. Tous ceux qui sont aussi proches comptent : ces entités ont donc plus de voisins.</translation>
 </message>
 <message>
 <source>{count} features have no neighbour. They count in the mean and the variance, and have no local result.</source>
@@ -6183,6 +6439,10 @@
 <message>
 <source>{count} features were left out, as asked.</source>
 <translation>{count} entités ont été écartées, comme demandé.</translation>
+</message>
+<message>
+<source>{count} features were left out, as asked: those where {condition}</source>
+<translation>{count} entités ont été écartées, comme demandé : celles où {condition}</translation>
 </message>
 <message>
 <source>{count} files have other columns than the rest, and were skipped: {names}.</source>
@@ -6249,6 +6509,10 @@
 <translation>{count} observations ont été importées, en {places} lieux, de {first} à {last}. Le pas habituel est de {step}.</translation>
 </message>
 <message>
+<source>{count} of the {total} candidate places lie within {length} of an existing point, and were left out.</source>
+<translation>{count} des {total} lieux candidats sont à moins de {length} d'un point existant, et ont été écartés.</translation>
+</message>
+<message>
 <source>{count} of the {total} pairs of stations were held out in turn.</source>
 <translation>{count} des {total} paires de stations ont été mises de côté tour à tour.</translation>
 </message>
@@ -6259,6 +6523,10 @@
 <message>
 <source>{count} other files in the folder were ignored: {names}.</source>
 <translation>{count} autres fichiers du dossier ont été ignorés : {names}.</translation>
+</message>
+<message>
+<source>{count} pairs of polygons are not neighbours, because a gap of less than {length} runs between them. If such gaps are errors, close them with 'Snap geometries to layer', or choose the nearest as neighbours.</source>
+<translation>{count} paires de polygones ne sont pas voisines, car un interstice de moins de {length} les sépare. Si ces interstices sont des erreurs, fermez-les avec « Accrocher les géométries à la couche », ou choisissez les plus proches comme voisins.</translation>
 </message>
 <message>
 <source>{count} pairs of stations share fewer than {least} times, and were left out: {names}.</source>
@@ -6313,6 +6581,10 @@
 <translation>{count} points ont la même position qu'un autre et ont été fusionnés avec lui par moyenne.</translation>
 </message>
 <message>
+<source>{count} positions in '{table}', such as {position}, are not a longitude and a latitude, and count as empty.</source>
+<translation>{count} positions de « {table} », comme {position}, ne sont pas une longitude et une latitude, et comptent comme vides.</translation>
+</message>
+<message>
 <source>{count} random sets of about {size} stations were held out in turn.</source>
 <translation>{count} groupes aléatoires d'environ {size} stations ont été mis de côté tour à tour.</translation>
 </message>
@@ -6327,6 +6599,10 @@
 <message>
 <source>{count} realisations of {samples} points need about {size} GB of memory. Ask for at most {most}, and run again with other seeds.</source>
 <translation>{count} réalisations de {samples} points demandent environ {size} Go de mémoire. Demandez-en au plus {most}, et relancez avec d'autres graines.</translation>
+</message>
+<message>
+<source>{count} rows of '{table}' end in words that have no column, such as '{words}'. They were kept in the field 'remark'.</source>
+<translation>{count} lignes de « {table} » se terminent par des mots sans colonne, comme « {words} ». Ils ont été conservés dans le champ « remark ».</translation>
 </message>
 <message>
 <source>{count} station ids were matched despite their case, spaces or leading zeros: {names}.</source>
@@ -6545,6 +6821,10 @@
 <translation>{own} sous-régions sur {count} ont leur propre variogramme.</translation>
 </message>
 <message>
+<source>{rows} rows with values from {low} to {high} were averaged into {count} values, because they share positions.</source>
+<translation>{rows} lignes, de valeurs allant de {low} à {high}, ont été moyennées en {count} valeurs, car elles partagent des positions.</translation>
+</message>
+<message>
 <source>{scheme} Their dispersion error is {ratio} of the isotropic model's.</source>
 <translation>{scheme} Leur erreur de dispersion vaut {ratio} de celle du modèle isotrope.</translation>
 </message>
@@ -6575,6 +6855,10 @@
 <message>
 <source>{transform}, after adding {offset}</source>
 <translation>{transform}, après ajout de {offset}</translation>
+</message>
+<message>
+<source>{value} or more, or no sill</source>
+<translation>{value} ou plus, ou sans palier</translation>
 </message>
 </context>
 </TS>

@@ -9,6 +9,10 @@
 <translation>'{asked}' foi gravado como '{name}', que é como esse formato o armazena.</translation>
 </message>
 <message>
+<source>'{column}' counts degrees west or south, so they were made negative.</source>
+<translation>'{column}' conta os graus para oeste ou para o sul, por isso eles foram tornados negativos.</translation>
+</message>
+<message>
 <source>'{column}' does not hold numbers. Choose another field.</source>
 <translation>'{column}' não contém números. Escolha outro campo.</translation>
 </message>
@@ -21,12 +25,20 @@
 <translation>'{column}' contém números, lidos como datas de {kind} a partir de {first}. Se estiver errado, ajuste 'Tempos que são números'.</translation>
 </message>
 <message>
+<source>'{column}' is said to count degrees west or south, but holds negative numbers, so its signs were kept. Check where the points lie.</source>
+<translation>'{column}' indica graus oeste ou sul, mas contém números negativos, por isso os sinais foram mantidos. Verifique onde ficam os pontos.</translation>
+</message>
+<message>
 <source>'{column}' mixes day-first dates ('{first}') with month-first ones ('{second}'). Write them all one way, best as YYYY-MM-DD.</source>
 <translation>'{column}' mistura datas com o dia primeiro ('{first}') e com o mês primeiro ('{second}'). Escreva todas do mesmo modo, de preferência como AAAA-MM-DD.</translation>
 </message>
 <message>
 <source>'{field}' does not look like time: its numbers neither repeat from place to place as the steps of a record do, nor follow a track. Choose the field that holds the date or time. If this is it, set 'Time unit'.</source>
 <translation>'{field}' não parece ser tempo: seus números não se repetem de um lugar a outro como os passos de uma série, nem seguem um trajeto. Escolha o campo que contém a data ou a hora. Se for este, defina 'Unidade de tempo'.</translation>
+</message>
+<message>
+<source>'{field}' holds days without hours, and a place has several values a day. If the layer was made from a workbook, QGIS may have dropped the hours: give the file itself to 'Import station series'.</source>
+<translation>'{field}' contém dias sem horas, e um mesmo local tem vários valores por dia. Se a camada veio de uma pasta de trabalho, o QGIS pode ter perdido as horas: forneça o próprio arquivo a 'Importar séries de estações'.</translation>
 </message>
 <message>
 <source>'{field}' is both the value field and the time field. Choose the field that holds each observation's date or time.</source>
@@ -39,6 +51,10 @@
 <message>
 <source>'{file}' was not written, because '{other}' would use it too.</source>
 <translation>'{file}' não foi gravado, pois '{other}' também o usaria.</translation>
+</message>
+<message>
+<source>'{label}' has no effect on the outputs that were asked for. It is only used for: {outputs}.</source>
+<translation>'{label}' não tem efeito nas saídas solicitadas. Só é usado para: {outputs}.</translation>
 </message>
 <message>
 <source>'{label}' has no effect with this choice of '{other}'.</source>
@@ -129,8 +145,20 @@
 <translation>'{name}' foi ignorado: {reason}</translation>
 </message>
 <message>
-<source>'{path}' could not be written ({reason}). That format may not hold this kind of result: use .gpkg or .csv.</source>
-<translation>Não foi possível gravar '{path}' ({reason}). Esse formato pode não comportar este tipo de resultado: use .gpkg ou .csv.</translation>
+<source>'{name}' was taken as the value, because no other column looks like measurements. Check that it is what was measured.</source>
+<translation>'{name}' foi tomada como o valor, porque nenhuma outra coluna parece conter medições. Verifique se é o que foi medido.</translation>
+</message>
+<message>
+<source>'{name}' was taken as the value. If you meant another column ({names}), choose it under 'Value field'.</source>
+<translation>'{name}' foi tomada como o valor. Se você queria outra coluna ({names}), escolha-a em 'Campo de valor'.</translation>
+</message>
+<message>
+<source>'{path}' could not be put in place ({reason}). Another program may be using it, or the disk may be full. The finished results are kept under 'new' in: {folders}.</source>
+<translation>Não foi possível colocar '{path}' no lugar ({reason}). Outro programa pode estar usando o arquivo, ou o disco pode estar cheio. Os resultados concluídos foram mantidos sob 'new' em: {folders}.</translation>
+</message>
+<message>
+<source>'{path}' could not be written ({reason}). Check the free disk space. If there is enough, that format may not hold this kind of result: use .gpkg or .csv.</source>
+<translation>Não foi possível gravar '{path}' ({reason}). Verifique o espaço livre em disco. Se houver o suficiente, esse formato pode não comportar este tipo de resultado: use .gpkg ou .csv.</translation>
 </message>
 <message>
 <source>'{path}' is damaged. Run the algorithm again to inspect its result.</source>
@@ -147,6 +175,10 @@
 <message>
 <source>'{shape}' is not a bounded variogram shape. Use spherical, exponential, gaussian or matern.</source>
 <translation>'{shape}' não é um tipo de variograma com patamar. Use spherical, exponential, gaussian ou matern.</translation>
+</message>
+<message>
+<source>'{table}' cannot be read as a workbook ({reason}). Open it, and save it again as xlsx or CSV, without a password.</source>
+<translation>'{table}' não pode ser lido como pasta de trabalho ({reason}). Abra-o e salve-o novamente como xlsx ou CSV, sem senha.</translation>
 </message>
 <message>
 <source>'{table}' counts its dates from 1904.</source>
@@ -167,6 +199,10 @@
 <message>
 <source>'{table}' has no points, and no columns named x and y or lon and lat. Choose a station layer, or name the coordinate columns.</source>
 <translation>'{table}' não tem pontos nem colunas chamadas x e y ou lon e lat. Escolha uma camada de estações ou indique as colunas de coordenadas.</translation>
+</message>
+<message>
+<source>'{table}' has no sheet '{sheet}'. Its sheets are: {names}.</source>
+<translation>'{table}' não tem a planilha '{sheet}'. Suas planilhas são: {names}.</translation>
 </message>
 <message>
 <source>'{table}' has several sets of columns by month, day or hour ({names}). Choose that layout, and one column of the right set as the value field.</source>
@@ -193,8 +229,16 @@
 <translation>'{value}' em '{column}' é ambíguo: seu separador pode marcar decimais ou milhares. Indique qual em 'Separador decimal'.</translation>
 </message>
 <message>
+<source>'{value}' in '{column}' is neither a number nor an angle such as 47°30'36"N. Correct it, or list it under 'Missing-value codes' to skip it.</source>
+<translation>'{value}' em '{column}' não é um número nem um ângulo como 47°30'36"N. Corrija-o ou inclua-o em 'Códigos de valor ausente' para ignorá-lo.</translation>
+</message>
+<message>
 <source>'{value}' in '{column}' is not a number. Correct it, or list it under 'Missing-value codes' to skip it.</source>
 <translation>'{value}' em '{column}' não é um número. Corrija-o ou inclua-o em 'Códigos de valor ausente' para ignorá-lo.</translation>
+</message>
+<message>
+<source>'{value}' in '{column}' is not a number. The column has {count} such texts. Correct them, or list them under 'Missing-value codes' to skip them: {codes}</source>
+<translation>'{value}' em '{column}' não é um número. A coluna tem {count} textos assim. Corrija-os ou inclua-os em 'Códigos de valor ausente' para ignorá-los: {codes}</translation>
 </message>
 <message>
 <source>0 is all. When empty, every point counts and the map has no seams, at any size.</source>
@@ -253,6 +297,10 @@
 <translation>Uma coluna por estação</translation>
 </message>
 <message>
+<source>A convenience does not work in this QGIS ({reason}). Results are not affected.</source>
+<translation>Uma facilidade da interface não funciona neste QGIS ({reason}). Os resultados não são afetados.</translation>
+</message>
+<message>
 <source>A date, a date-time, text or a number. One feature per observation.</source>
 <translation>Data, data e hora, texto ou número. Uma feição por observação.</translation>
 </message>
@@ -295,6 +343,10 @@
 <message>
 <source>A large-scale trend alone makes I high: detrend to see whether local pattern remains. Local Moran's I shows where the clusters are.</source>
 <translation>Uma tendência de grande escala basta para elevar I: remova-a para ver se resta padrão local. O I de Moran local mostra onde estão os agrupamentos.</translation>
+</message>
+<message>
+<source>A line of units or formats in '{table}' was skipped: '{line}'.</source>
+<translation>Uma linha de unidades ou formatos de '{table}' foi ignorada: '{line}'.</translation>
 </message>
 <message>
 <source>A lower CRPS is better. Rows in italics are for comparison only.</source>
@@ -341,8 +393,8 @@
 <translation>Os códigos de valor ausente de um raster devem ser números, ou 'none'.</translation>
 </message>
 <message>
-<source>A row of '{table}' has more cells than its header: {row}. Quote the cells that contain the delimiter, or complete the header.</source>
-<translation>Uma linha de '{table}' tem mais células que o cabeçalho: {row}. Ponha entre aspas as células que contêm o delimitador, ou complete o cabeçalho.</translation>
+<source>A row of '{table}' has more cells than its header: {row}. If the last ones are further columns, name them in the header. If a cell contains the delimiter, put it in quotes.</source>
+<translation>Uma linha de '{table}' tem mais células que o cabeçalho: {row}. Se as últimas são outras colunas, dê-lhes nome no cabeçalho. Se uma célula contém o delimitador, ponha-a entre aspas.</translation>
 </message>
 <message>
 <source>A row per class: lag, time_lag, pairs and semivariance.</source>
@@ -469,8 +521,16 @@
 <translation>Todas as direções</translation>
 </message>
 <message>
+<source>All positions in '{table}' are whole degrees, and the columns after them ({names}) lie between 0 and 60. If those are minutes, name them lat_min and lon_min.</source>
+<translation>Todas as posições de '{table}' são graus inteiros, e as colunas seguintes ({names}) ficam entre 0 e 60. Se forem minutos, dê-lhes os nomes lat_min e lon_min.</translation>
+</message>
+<message>
 <source>All settings</source>
 <translation>Todas as opções</translation>
+</message>
+<message>
+<source>All, averaged at each position</source>
+<translation>Todos, com a média em cada posição</translation>
 </message>
 <message>
 <source>Along the steepest rise, and across it.</source>
@@ -577,8 +637,20 @@
 <translation>Podem ser usadas no máximo cinco variáveis secundárias. Mantenha as mais relacionadas.</translation>
 </message>
 <message>
+<source>At one position, their values change with the points' Z coordinate, which is not used. Unless you want their mean, filter the layer to a narrow range of Z, for example with 'Extract by expression' and z($geometry).</source>
+<translation>Em uma mesma posição, seus valores mudam com a coordenada Z dos pontos, que não é usada. A menos que queira a média delas, filtre a camada para um intervalo estreito de Z, por exemplo com 'Extrair por expressão' e z($geometry).</translation>
+</message>
+<message>
+<source>At one position, their values change with {fields}. If such a field is a depth, a substance or a time, filter the layer to one value or a narrow range of it. If it is only another measurement, the rows may be repeats.</source>
+<translation>Em uma mesma posição, seus valores mudam com {fields}. Se um campo desses for uma profundidade, uma substância ou uma data, filtre a camada para um só valor ou um intervalo estreito dele. Se for apenas outra medição, as linhas podem ser repetições.</translation>
+</message>
+<message>
 <source>At the 5% level, {positive} of {count} steps are significantly clustered, and {negative} alternate.</source>
 <translation>Ao nível de 5%, {positive} de {count} passos têm agrupamento significativo, e {negative} têm alternância.</translation>
+</message>
+<message>
+<source>At the points, the raster '{raster}' differs from the field '{field}' by {difference} (root mean square), while the field's standard deviation is {spread}.</source>
+<translation>Nos pontos, o raster '{raster}' difere do campo '{field}' em {difference} (média quadrática), enquanto o desvio padrão do campo é {spread}.</translation>
 </message>
 <message>
 <source>At the shortest lags, the {marginal} model is {ratio} times the sample variogram. Check its plot and the scores. Removing cycles, a transform, or refining by least squares may suit these data.</source>
@@ -685,6 +757,10 @@
 <translation>Blocos e erro de medição são para dados sem tempo. Limpe-os, ou o campo de tempo.</translation>
 </message>
 <message>
+<source>Borders do not meet exactly, so gaps and overlaps of up to {length} were ignored. That decided whether {count} pairs of polygons are neighbours.</source>
+<translation>As bordas não coincidem exatamente, por isso frestas e sobreposições de até {length} foram ignoradas. Isso decidiu se {count} pares de polígonos são vizinhos.</translation>
+</message>
+<message>
 <source>Both a model file and variogram parameters were given. Clear one or the other.</source>
 <translation>Foram informados um arquivo de modelo e também parâmetros do variograma. Limpe um dos dois.</translation>
 </message>
@@ -775,6 +851,14 @@
 <message>
 <source>Cells along a side</source>
 <translation>Células por lado</translation>
+</message>
+<message>
+<source>Cells of '{table}' are merged down several rows, and {count} cells were filled from them.</source>
+<translation>Há células de '{table}' mescladas em várias linhas, e {count} células foram preenchidas a partir delas.</translation>
+</message>
+<message>
+<source>Check that both hold the same quantity, in the same unit and for the same time.</source>
+<translation>Verifique se ambos contêm a mesma grandeza, na mesma unidade e para a mesma data.</translation>
 </message>
 <message>
 <source>Choice of smoothing</source>
@@ -929,10 +1013,6 @@
 <translation>Campos de covariáveis</translation>
 </message>
 <message>
-<source>Covariate fields and rasters are paired in order. Give equally many, or only one kind.</source>
-<translation>Campos e rasters de covariáveis são pareados na ordem. Informe a mesma quantidade de ambos, ou só um dos tipos.</translation>
-</message>
-<message>
 <source>Covariate fields and rasters are paired: {pairs}.</source>
 <translation>Campos e rasters de covariáveis pareados: {pairs}.</translation>
 </message>
@@ -949,8 +1029,8 @@
 <translation>Covariáveis fora da faixa amostrada</translation>
 </message>
 <message>
-<source>Covariates held by the points and the targets. Maps also need their rasters, in the same order.</source>
-<translation>Covariáveis contidas nos pontos e nos alvos. Os mapas também exigem seus rasters, na mesma ordem.</translation>
+<source>Covariates held by the points and the targets. Maps also need their rasters, which are paired with them by name, or else in order.</source>
+<translation>Covariáveis contidas nos pontos e nos alvos. Os mapas também exigem seus rasters, que são pareados com elas pelo nome ou, senão, na ordem.</translation>
 </message>
 <message>
 <source>Covariates kept: {kept}. Left out, since they do not help: {dropped}.</source>
@@ -1269,6 +1349,10 @@
 <translation>Cada banda é uma realização; a caixa de bandas da barra de ferramentas as percorre. Os resumos não precisam de espaço para as realizações: desmarque-as para gerar milhares.</translation>
 </message>
 <message>
+<source>Each covariate field is paired with one raster. Give equally many, or only one kind.</source>
+<translation>Cada campo de covariável é pareado com um raster. Informe a mesma quantidade de ambos, ou só um dos tipos.</translation>
+</message>
+<message>
 <source>Each dot is a pair of stations; dispersion is the variance of their difference. Without smoothing the fit is tightest, but partly to noise.</source>
 <translation>Cada ponto é um par de estações; a dispersão é a variância da diferença entre elas. Sem suavização o ajuste é o mais estreito, mas em parte acompanha o ruído.</translation>
 </message>
@@ -1401,8 +1485,8 @@
 <translation>As elipses precisam de um plano, e estes dados são extensos demais para um. Limpe essa saída.</translation>
 </message>
 <message>
-<source>Ellipses of the local range, with the major and minor range and the azimuth.</source>
-<translation>Elipses do alcance local, com o alcance maior, o menor e o azimute.</translation>
+<source>Ellipses of the local range, with the major and minor range, the azimuth, and no_sill, which is 1 where the window reaches no sill.</source>
+<translation>Elipses do alcance local, com o alcance maior, o menor, o azimute e no_sill, que vale 1 onde a janela não atinge um patamar.</translation>
 </message>
 <message>
 <source>Ensemble statistics</source>
@@ -1491,6 +1575,10 @@
 <message>
 <source>Existing</source>
 <translation>Existentes</translation>
+</message>
+<message>
+<source>Existing files were left as they were.</source>
+<translation>Os arquivos existentes não foram alterados.</translation>
 </message>
 <message>
 <source>Expect a better picture of the correlation rather than better estimates. Deformation kriging shows what it changes for your data.</source>
@@ -1841,6 +1929,10 @@
 <translation>Dê as medições como uma tabela ou como arquivos, mas não ambos.</translation>
 </message>
 <message>
+<source>Give the raster without the field to fit, validate and map with the same values.</source>
+<translation>Informe o raster sem o campo para ajustar, validar e mapear com os mesmos valores.</translation>
+</message>
+<message>
 <source>Gives each polygon its mean and its total, and with a threshold the part of it above that, each with an interval. Zonal statistics of a standard-error raster cannot, since errors partly cancel. With a time field it does so for each time, and for months or years.</source>
 <translation>Dá a cada polígono sua média e seu total e, com um limiar, a parte acima dele, cada um com um intervalo. As estatísticas zonais de um raster de erro padrão não conseguem, pois os erros se compensam em parte. Com um campo de tempo, faz isso para cada tempo, e por meses ou anos.</translation>
 </message>
@@ -1991,6 +2083,10 @@
 <message>
 <source>In D-space</source>
 <translation>No espaço D</translation>
+</message>
+<message>
+<source>In NetCDF, the variable '{old}' is written as '{new}'.</source>
+<translation>Em NetCDF, a variável '{old}' é gravada como '{new}'.</translation>
 </message>
 <message>
 <source>In a quick trial, the leave-one-out CRPS was: {scores}. A transform must gain {gain}.</source>
@@ -2171,6 +2267,10 @@
 <message>
 <source>Its tables are read as one.</source>
 <translation>Suas tabelas são lidas como uma só.</translation>
+</message>
+<message>
+<source>Its temporary files could not be opened. Check the free disk space.</source>
+<translation>Não foi possível abrir os seus arquivos temporários. Verifique o espaço livre em disco.</translation>
 </message>
 <message>
 <source>Its transform was chosen by the other points.</source>
@@ -2629,6 +2729,10 @@
 <translation>Métrica</translation>
 </message>
 <message>
+<source>Minimum spacing</source>
+<translation>Espaçamento mínimo</translation>
+</message>
+<message>
 <source>Minor / major</source>
 <translation>Menor / maior</translation>
 </message>
@@ -2841,12 +2945,20 @@
 <translation>Nenhum ponto reservado pôde ser previsto. Acrescente pontos, ou amplie o raio de busca, se houver.</translation>
 </message>
 <message>
-<source>No map was made. The algorithm's log says why.</source>
-<translation>Nenhum mapa foi feito. O log do algoritmo diz por quê.</translation>
+<source>No map was made.</source>
+<translation>Nenhum mapa foi feito.</translation>
 </message>
 <message>
 <source>No measurements were given. Choose a table, files or a folder.</source>
 <translation>Nenhuma medição foi dada. Escolha uma tabela, arquivos ou uma pasta.</translation>
+</message>
+<message>
+<source>No new place lies nearer than this to another, or to an existing point. In the units of the points, or without them in those of the mask, the extent or the candidates. If not all fit, fewer are proposed.</source>
+<translation>Nenhum local novo fica a menos desta distância de outro, nem de um ponto existente. Nas unidades dos pontos ou, sem eles, nas da máscara, da extensão ou dos candidatos. Se não couberem todos, são propostos menos.</translation>
+</message>
+<message>
+<source>No new sample fits: every candidate place lies within {length} of an existing point. Lower the minimum spacing, or widen the area.</source>
+<translation>Não cabe nenhuma amostra nova: todos os locais candidatos ficam a menos de {length} de um ponto existente. Reduza o espaçamento mínimo, ou amplie a área.</translation>
 </message>
 <message>
 <source>No observation has a value, a time and a known station. Check the fields and the layout.</source>
@@ -2887,6 +2999,10 @@
 <message>
 <source>No season was removed.</source>
 <translation>Nenhuma sazonalidade foi removida.</translation>
+</message>
+<message>
+<source>No sill is reached</source>
+<translation>Nenhum patamar é atingido</translation>
 </message>
 <message>
 <source>No station has a series of {least} times that varies. Fixed stations with repeated measurements are needed.</source>
@@ -3097,12 +3213,20 @@
 <translation>Só as primeiras 1000 realizações são gravadas como campos. Os resumos usam todas.</translation>
 </message>
 <message>
+<source>Only the rows with {values} are used.</source>
+<translation>Apenas as linhas com {values} são usadas.</translation>
+</message>
+<message>
 <source>Only the variograms of windows and subregions were refitted without it.</source>
 <translation>Só os variogramas de janelas e sub-regiões foram reajustados sem ele.</translation>
 </message>
 <message>
 <source>Only without a time field.</source>
 <translation>Só sem campo de tempo.</translation>
+</message>
+<message>
+<source>Only {found} of the {count} samples fit: the search found no room for more at a minimum spacing of {length}. Lower the spacing, or widen the area.</source>
+<translation>Só cabem {found} das {count} amostras: a busca não achou espaço para mais com um espaçamento mínimo de {length}. Reduza o espaçamento, ou amplie a área.</translation>
 </message>
 <message>
 <source>Only {held} of {count} classes lie in the band, so the model may not suit these data. Look for outliers or a trend, or try a transform.</source>
@@ -3355,6 +3479,10 @@
 <message>
 <source>Put back</source>
 <translation>Restaurar</translation>
+</message>
+<message>
+<source>QGIS shows {count} times in '{field}' wrongly or without their hours. They were read from '{table}' itself.</source>
+<translation>O QGIS mostra {count} datas de '{field}' de forma errada ou sem as horas. Elas foram lidas diretamente de '{table}'.</translation>
 </message>
 <message>
 <source>Quadratic</source>
@@ -3737,8 +3865,8 @@
 <translation>A simulação usa todos os pontos. Limpe os vizinhos e o raio.</translation>
 </message>
 <message>
-<source>Six bands: nugget, sill, range, window radius, site count, and the fallback taken (0 for none; the log explains the others).</source>
-<translation>Seis bandas: efeito pepita, patamar, alcance, raio da janela, número de pontos e a alternativa adotada (0 para nenhuma; o log explica as demais).</translation>
+<source>Six bands: nugget, sill, range, window radius, site count, and the fallback taken (0 for none, 4 if no sill is reached; the log explains the others).</source>
+<translation>Seis bandas: efeito pepita, patamar, alcance, raio da janela, número de pontos e a alternativa adotada (0 para nenhuma, 4 se nenhum patamar é atingido; o log explica as demais).</translation>
 </message>
 <message>
 <source>Slope of the spatial term</source>
@@ -3781,8 +3909,12 @@
 <translation>O mesmo ocorre com mais {count} arquivos.</translation>
 </message>
 <message>
-<source>So many nearest.</source>
-<translation>Esse número de vizinhos mais próximos.</translation>
+<source>So many nearest, and any others that are as near as the last of them.</source>
+<translation>Esse número de vizinhos mais próximos, e os que estiverem tão perto quanto o último.</translation>
+</message>
+<message>
+<source>Some files could not be moved back, so the outputs' own names may hold a mix of both runs. The earlier files that are missing there are kept under 'earlier'.</source>
+<translation>Alguns arquivos não puderam voltar ao lugar, então os nomes das saídas podem conter uma mistura das duas execuções. Os arquivos anteriores que faltam ali foram mantidos sob 'earlier'.</translation>
 </message>
 <message>
 <source>Some samples are not finite numbers. Remove them first.</source>
@@ -3795,6 +3927,10 @@
 <message>
 <source>Some steps have no time, or the same time, so times are ignored. Check that these are one variable.</source>
 <translation>Alguns passos não têm instante, ou têm o mesmo, por isso os instantes são ignorados. Verifique se são todos da mesma variável.</translation>
+</message>
+<message>
+<source>Some times cannot be read as dates, so they stay numbers. Check the file's time values, and their units and calendar: {units}.</source>
+<translation>Alguns tempos não podem ser lidos como datas e permanecem como números. Verifique os valores de tempo do arquivo, suas unidades e seu calendário: {units}.</translation>
 </message>
 <message>
 <source>Something unexpected went wrong: {reason}</source>
@@ -4037,8 +4173,8 @@
 <translation>São {count} milhões de valores em pontos, e o limite é 50. Peça menos.</translation>
 </message>
 <message>
-<source>That makes about {count} million pairs of neighbours, and the limit is 50 million. Use a shorter distance or fewer neighbours.</source>
-<translation>Isso dá cerca de {count} milhões de pares de vizinhos, e o limite é 50 milhões. Use uma distância menor ou menos vizinhos.</translation>
+<source>That makes about {count} million pairs of neighbours, and the limit is 50 million. Use a shorter distance or fewer neighbours. If many features share one position, aggregate them first.</source>
+<translation>Isso dá cerca de {count} milhões de pares de vizinhos, e o limite é 50 milhões. Use uma distância menor ou menos vizinhos. Se muitas feições compartilham uma posição, agregue-as primeiro.</translation>
 </message>
 <message>
 <source>That makes {count} rows, and the limit is 2 million. Use a shorter period or fewer areas.</source>
@@ -4113,6 +4249,10 @@
 <translation>A faixa vem de {count} dos locais.</translation>
 </message>
 <message>
+<source>The bands of '{raster}' are dates, but a covariate raster cannot change through time: a band that is used serves every time alike. To use each date's own value, sample it into a field of the points and the targets, and give only that field.</source>
+<translation>As bandas de '{raster}' são datas, mas um raster de covariável não pode mudar com o tempo: a banda usada serve igualmente para todas as datas. Para usar o valor próprio de cada data, amostre-o em um campo dos pontos e dos alvos, e informe só esse campo.</translation>
+</message>
+<message>
 <source>The cell size, {size}, is larger than the map. It is in the units of the output CRS: were metres typed for degrees? Try {suggestion}, or choose a projected output CRS.</source>
 <translation>O tamanho da célula, {size}, é maior que o mapa. Ele está nas unidades do SRC de saída: foram digitados metros em vez de graus? Tente {suggestion}, ou escolha um SRC de saída projetado.</translation>
 </message>
@@ -4181,6 +4321,10 @@
 <translation>Não é possível ler as covariáveis aqui, por isso são usadas as do ponto mais próximo.</translation>
 </message>
 <message>
+<source>The covariates have no values in the mask. Check that they overlap it.</source>
+<translation>As covariáveis não têm valores na máscara. Confira se elas se sobrepõem a ela.</translation>
+</message>
+<message>
 <source>The covariates were chosen with all the stations.</source>
 <translation>As covariáveis foram escolhidas com todas as estações.</translation>
 </message>
@@ -4203,6 +4347,10 @@
 <message>
 <source>The data are too wide for one plane, so distances are chords through the Earth, in metres.</source>
 <translation>Os dados são extensos demais para um plano, por isso as distâncias são cordas através da Terra, em metros.</translation>
+</message>
+<message>
+<source>The data have changed, and your model is kept.</source>
+<translation>Os dados mudaram, e o seu modelo foi mantido.</translation>
 </message>
 <message>
 <source>The date '{value}' in '{column}' is ambiguous: it may be day-first or month-first. Say which under 'Date order'.</source>
@@ -4239,6 +4387,10 @@
 <message>
 <source>The deviation at spatial lags 1, 2, 3 and on, from dark to light. Those that are not significant are drawn as 0.</source>
 <translation>O desvio nas defasagens espaciais 1, 2, 3 e seguintes, do escuro ao claro. Os não significativos são desenhados como 0.</translation>
+</message>
+<message>
+<source>The dialog could not be opened. Check that the Processing plugin is switched on, and open '{algorithm}' from the Processing Toolbox.</source>
+<translation>Não foi possível abrir o diálogo. Verifique se o complemento Processing está ativado e abra '{algorithm}' na caixa de ferramentas de Processamento.</translation>
 </message>
 <message>
 <source>The difference in interval width is mapped only for data without time. Clear that output.</source>
@@ -4317,6 +4469,10 @@
 <translation>As feições com local_i, seus momentos, p e cluster.</translation>
 </message>
 <message>
+<source>The field agrees with the raster '{raster}'. List the fields and the rasters in the same order, or give them the same names.</source>
+<translation>O campo concorda com o raster '{raster}'. Liste os campos e os rasters na mesma ordem, ou dê a eles os mesmos nomes.</translation>
+</message>
+<message>
 <source>The field anomaly says how unusual each observation is for its station and season. Give the saved effects to a kriging algorithm, and its results come in the original units.</source>
 <translation>O campo anomaly diz o quanto cada observação é incomum para sua estação e época. Informe os efeitos salvos a um algoritmo de krigagem, e os resultados virão nas unidades originais.</translation>
 </message>
@@ -4335,10 +4491,6 @@
 <message>
 <source>The file is over 64 MB, so it is not a model. Choose a model file.</source>
 <translation>O arquivo tem mais de 64 MB, portanto não é um modelo. Escolha um arquivo de modelo.</translation>
-</message>
-<message>
-<source>The first sheet of '{table}' was read: {sheet}.</source>
-<translation>Foi lida a primeira planilha de '{table}': {sheet}.</translation>
 </message>
 <message>
 <source>The first step of a study: shows the distribution, the trend, the variogram cloud, the crowding of the samples and the outliers, and recommends a method. The toolbar's Explore has the same plots, linked to the map.</source>
@@ -4371,6 +4523,10 @@
 <message>
 <source>The grid is too large: {columns} × {rows} cells, and the limit is {most}. The cell size is in the units of the output CRS: were degrees typed for metres? Try a cell size of {suggestion}.</source>
 <translation>A grade é grande demais: {columns} × {rows} células, e o limite é {most}. O tamanho da célula é dado nas unidades do SRC de saída: você digitou graus em vez de metros? Tente um tamanho de célula de {suggestion}.</translation>
+</message>
+<message>
+<source>The hemisphere of {values} does not suit the column '{column}'. Check whether longitude and latitude are swapped.</source>
+<translation>O hemisfério de {values} não corresponde à coluna '{column}'. Verifique se a longitude e a latitude estão trocadas.</translation>
 </message>
 <message>
 <source>The highest mean is that of '{name}': {mean}, with an interval of {interval}.</source>
@@ -4455,6 +4611,10 @@
 <message>
 <source>The layer's Z values are replaced by the third dimension of D-space.</source>
 <translation>Os valores Z da camada são substituídos pela terceira dimensão do espaço D.</translation>
+</message>
+<message>
+<source>The letter O in '{column}' was read as west. If it stands for east, as in German or Dutch, replace it with E.</source>
+<translation>A letra O em '{column}' foi lida como oeste. Se significar leste, como em alemão ou holandês, substitua-a por E.</translation>
 </message>
 <message>
 <source>The likelihood is approximated in blocks, from {used} of {count} points.</source>
@@ -4579,6 +4739,10 @@
 <message>
 <source>The model in words and plots, and how well it predicts.</source>
 <translation>O modelo em texto e gráficos, e a qualidade de suas predições.</translation>
+</message>
+<message>
+<source>The model is fitted and validated with the field, but mapped with the raster. That adds an error of about {error}, which the standard errors and the scores do not include.</source>
+<translation>O modelo é ajustado e validado com o campo, mas o mapa é feito com o raster. Isso acrescenta um erro de cerca de {error}, que os erros padrão e as pontuações não incluem.</translation>
 </message>
 <message>
 <source>The model is for series without their cycles ({periods}), but these records cannot show them. Fit it again.</source>
@@ -4729,6 +4893,14 @@
 <translation>As posições vêm de: {names}.</translation>
 </message>
 <message>
+<source>The positions in '{table}' are angles, but the CRS given for them is projected. Choose a CRS of longitude and latitude, or none.</source>
+<translation>As posições de '{table}' são ângulos, mas o SRC indicado é projetado. Escolha um SRC de longitude e latitude, ou nenhum.</translation>
+</message>
+<message>
+<source>The positions in '{table}', such as {position}, are not a longitude and a latitude. Give their CRS, or check the columns. Write degrees, minutes and seconds apart, as in 47 30 36 N.</source>
+<translation>As posições de '{table}', como {position}, não são uma longitude e uma latitude. Informe o SRC ou verifique as colunas. Escreva graus, minutos e segundos separados, como em 47 30 36 N.</translation>
+</message>
+<message>
 <source>The practical range, along the major axis. Fitted when empty.</source>
 <translation>O alcance prático, ao longo do eixo maior. Ajustado se vazio.</translation>
 </message>
@@ -4739,6 +4911,10 @@
 <message>
 <source>The probability that the interval holds the true value.</source>
 <translation>A probabilidade de o intervalo conter o valor real.</translation>
+</message>
+<message>
+<source>The project was closed during the run, so no layer was loaded. Results that are files can still be opened.</source>
+<translation>O projeto foi fechado durante a execução, por isso nenhuma camada foi carregada. Os resultados que são arquivos ainda podem ser abertos.</translation>
 </message>
 <message>
 <source>The range across the major axis. Fitted when empty.</source>
@@ -4755,6 +4931,18 @@
 <message>
 <source>The ranking in plain words, and coverage by region.</source>
 <translation>A classificação em linguagem simples e a cobertura por região.</translation>
+</message>
+<message>
+<source>The raster '{raster}' has another class than the field '{field}' at {share}% of the points.</source>
+<translation>O raster '{raster}' tem uma classe diferente da do campo '{field}' em {share}% dos pontos.</translation>
+</message>
+<message>
+<source>The raster '{raster}' has no value at any point, so it cannot be checked against the field '{field}'. Check its extent and CRS.</source>
+<translation>O raster '{raster}' não tem valor em nenhum ponto, e por isso não pode ser comparado com o campo '{field}'. Verifique sua extensão e seu SRC.</translation>
+</message>
+<message>
+<source>The raster for {names} has a band per date, but its first band would be used at every time. Leave this covariate out, or predict at target points that have its field.</source>
+<translation>O raster de {names} tem uma banda por data, mas sua primeira banda seria usada em todas as datas. Retire esta covariável, ou faça a predição em pontos-alvo que tenham o seu campo.</translation>
 </message>
 <message>
 <source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use larger cells, or fewer time steps or realisations.</source>
@@ -4797,6 +4985,10 @@
 <translation>O relatório diz quanto as variáveis secundárias ajudaram, onde são conhecidas e onde nada é. Se não ajudam, o resultado é apenas krigagem.</translation>
 </message>
 <message>
+<source>The result has the data's own {count} times, from {first} to {last}.</source>
+<translation>O resultado tem os {count} tempos dos dados, de {first} a {last}.</translation>
+</message>
+<message>
 <source>The result has {count} times, from {first} to {last}, {step} apart.</source>
 <translation>O resultado tem {count} instantes, de {first} a {last}, a intervalos de {step}.</translation>
 </message>
@@ -4819,6 +5011,14 @@
 <message>
 <source>The rows of '{table}' need a year or a date, to which the columns add the rest. Choose that field.</source>
 <translation>As linhas de '{table}' precisam de um ano ou uma data, que as colunas completam. Escolha esse campo.</translation>
+</message>
+<message>
+<source>The run gave these warnings:</source>
+<translation>A execução deu estes avisos:</translation>
+</message>
+<message>
+<source>The run used unsaved edits. Save them first.</source>
+<translation>A execução usou edições não salvas. Salve-as primeiro.</translation>
 </message>
 <message>
 <source>The same grid before deforming.</source>
@@ -4871,6 +5071,10 @@
 <message>
 <source>The share of the nugget that is error must lie between 0 and 1.</source>
 <translation>A parte da pepita que é erro deve ficar entre 0 e 1.</translation>
+</message>
+<message>
+<source>The sheet '{sheet}' of '{table}' was read, which is the first visible one with a table. To read another ({names}), add it to the project and choose that layer.</source>
+<translation>Foi lida a planilha '{sheet}' de '{table}', que é a primeira visível com uma tabela. Para ler outra ({names}), adicione-a ao projeto e escolha essa camada.</translation>
 </message>
 <message>
 <source>The significant cells, by kind.</source>
@@ -4937,8 +5141,16 @@
 <translation>As estações estão alinhadas ou coincidem, por isso não delimitam uma área a deformar.</translation>
 </message>
 <message>
+<source>The stations of the saved effects have no place in this layer's CRS. Use the layer that was prepared with them, or prepare this one.</source>
+<translation>As estações dos efeitos salvos não têm posição no SRC desta camada. Use a camada que foi preparada com eles, ou prepare esta.</translation>
+</message>
+<message>
 <source>The stations{names} are collinear: they lie on a line, and span no area to deform. Use Space-time kriging.</source>
 <translation>As estações{names} são colineares: estão alinhadas e não delimitam uma área a deformar. Use a Krigagem espaço-temporal.</translation>
+</message>
+<message>
+<source>The table gives its time zone as '{zone}', which is not exact, so times that state no offset were read as UTC. Give the zone under 'Time zone'.</source>
+<translation>A tabela indica o fuso horário '{zone}', que não é exato, por isso os horários sem deslocamento foram lidos como UTC. Informe o fuso em 'Fuso horário'.</translation>
 </message>
 <message>
 <source>The table needs exactly one reference and at least one other configuration; it has {names}. Call the reference 000 or reference, or name it under 'Reference configuration'.</source>
@@ -4947,6 +5159,10 @@
 <message>
 <source>The table output has every step.</source>
 <translation>A tabela de saída traz todos os passos.</translation>
+</message>
+<message>
+<source>The table states the time zone {zone}, which was used.</source>
+<translation>A tabela indica o fuso horário {zone}, que foi usado.</translation>
 </message>
 <message>
 <source>The targets have no CRS, and are taken to be in that of the points.</source>
@@ -5003,6 +5219,10 @@
 <message>
 <source>The times in '{column}' were kept as plain numbers. If they are Excel or Unix times, say so under 'Times that are numbers'.</source>
 <translation>Os tempos em '{column}' ficaram como simples números. Se são tempos do Excel ou Unix, indique isso em 'Tempos que são números'.</translation>
+</message>
+<message>
+<source>The times in '{field}' could not be checked against '{table}'. QGIS misreads the dates of some workbooks, and drops their hours. To be safe, give the file itself to 'Import station series'.</source>
+<translation>Não foi possível conferir as datas de '{field}' em '{table}'. O QGIS lê mal as datas de algumas pastas de trabalho e perde suas horas. Por segurança, forneça o próprio arquivo a 'Importar séries de estações'.</translation>
 </message>
 <message>
 <source>The transform must be none, log, sqrt, or boxcox with a positive power.</source>
@@ -5097,6 +5317,10 @@
 <translation>A janela foi escolhida com base em {count} dos pontos.</translation>
 </message>
 <message>
+<source>The windows at {share}% of the points reach no sill: their variogram is still rising at the longest lag, as it does on a trend. The estimates are not affected, but the range and the sill are extrapolated. Such windows have fallback 4 unless another applies, and no range is shown as longer than the data's extent, {extent}.</source>
+<translation>As janelas de {share}% dos pontos não atingem um patamar: seu variograma ainda sobe na maior distância, como ocorre com uma tendência. As estimativas não são afetadas, mas o alcance e o patamar são extrapolados. Essas janelas têm a alternativa 4, a menos que outra se aplique, e nenhum alcance é mostrado maior que a extensão dos dados, {extent}.</translation>
+</message>
+<message>
 <source>The {marginal} variogram does not level off within the lags, and the product-sum model needs a sill: its range was capped. Remove a trend, use longer lags, or add a linear term.</source>
 <translation>O variograma {marginal} não se estabiliza dentro das defasagens, e o modelo produto-soma exige um patamar: seu alcance foi limitado. Remova uma tendência, use defasagens maiores ou acrescente um termo linear.</translation>
 </message>
@@ -5173,8 +5397,16 @@
 <translation>Em uma rede pequena, são sorteadas várias vezes.</translation>
 </message>
 <message>
+<source>They are left out of the sills and ranges below, and drawn as grey crosses.</source>
+<translation>Elas ficam fora dos patamares e alcances abaixo, e são desenhadas como cruzes cinza.</translation>
+</message>
+<message>
 <source>They are means over squares of side {side}.</source>
 <translation>São médias sobre quadrados de lado {side}.</translation>
+</message>
+<message>
+<source>They are not repeats of one measurement: they differ by {fields}. Unless you want their mean, filter the layer to one value or a narrow range of each such field.</source>
+<translation>Não são repetições de uma mesma medição: diferem em {fields}. A menos que queira a média delas, filtre a camada para um só valor ou um intervalo estreito de cada um desses campos.</translation>
 </message>
 <message>
 <source>They are scattered at random, alike in every run.</source>
@@ -5183,6 +5415,10 @@
 <message>
 <source>They are skewed, and nearest to normal with this transform: {transform}.</source>
 <translation>São assimétricos, e ficam mais perto da normal com esta transformação: {transform}.</translation>
+</message>
+<message>
+<source>They differ far more than neighbouring positions do, but no field clearly tells them apart. If they are different depths, substances or times, filter the layer to one.</source>
+<translation>Elas diferem muito mais do que as posições vizinhas, mas nenhum campo as distingue com clareza. Se forem profundidades, substâncias ou datas diferentes, filtre a camada para deixar só uma.</translation>
 </message>
 <message>
 <source>They rise along the azimuth {azimuth}°: a plane explains {share} of their variation.</source>
@@ -5203,6 +5439,10 @@
 <message>
 <source>This transform stretches the lowest values far from the rest, so the map can be far too high: away from the points it tends to {implied}, while their mean is {mean}. Use a larger offset, the square root, or the automatic transform.</source>
 <translation>Esta transformação afasta muito os menores valores dos demais, e o mapa pode ficar alto demais: longe dos pontos ele tende a {implied}, enquanto a média deles é {mean}. Use um deslocamento maior, a raiz quadrada ou a transformação automática.</translation>
+</message>
+<message>
+<source>This window reaches no sill, so its range and sill are extrapolated.</source>
+<translation>Esta janela não atinge um patamar, por isso seu alcance e seu patamar são extrapolados.</translation>
 </message>
 <message>
 <source>Three help where every good fit in the plane folds.</source>
@@ -5273,8 +5513,16 @@
 <translation>Tempos que são números</translation>
 </message>
 <message>
+<source>To follow the values through time, the time field must include '{name}'.</source>
+<translation>Para acompanhar os valores no tempo, o campo de tempo deve incluir '{name}'.</translation>
+</message>
+<message>
 <source>To improve the map, add a covariate such as altitude, or sample where the standard error is high.</source>
 <translation>Para melhorar o mapa, acrescente uma covariável, como a altitude, ou amostre onde o erro padrão é alto.</translation>
+</message>
+<message>
+<source>To use only one value of '{field}', pick it in its box above.</source>
+<translation>Para usar apenas um valor de '{field}', escolha-o na sua lista acima.</translation>
 </message>
 <message>
 <source>Too few distance classes have pairs. Add stations, or raise the longest lag.</source>
@@ -5391,6 +5639,10 @@
 <message>
 <source>Use Kriging or Space-time kriging.</source>
 <translation>Use Krigagem ou Krigagem espaço-temporal.</translation>
+</message>
+<message>
+<source>Use only the rows with this value. The layer is not changed.</source>
+<translation>Usar apenas as linhas com este valor. A camada não é alterada.</translation>
 </message>
 <message>
 <source>Use the editor's variogram</source>
@@ -5695,6 +5947,10 @@
 <message>
 <source>Window {number}: {count} points</source>
 <translation>Janela {number}: {count} pontos</translation>
+</message>
+<message>
+<source>Window {number}: {count} points, no sill</source>
+<translation>Janela {number}: {count} pontos, sem patamar</translation>
 </message>
 <message>
 <source>Windows</source>
@@ -6161,8 +6417,8 @@
 <translation>{count} estimativas são negativas, embora nenhuma medição seja. Se isso for impossível, defina 'Menor valor possível' como 0 ou use uma transformação.</translation>
 </message>
 <message>
-<source>{count} features have a tie for their last neighbour, which was settled arbitrarily. A distance or contiguity treats them all alike.</source>
-<translation>{count} feições têm empate no último vizinho, resolvido arbitrariamente. Uma distância ou a contiguidade trata todos igualmente.</translation>
+<source>{count} features have a tie for their last neighbour. All that are equally near count, so these features have more neighbours.</source>
+<translation>{count} feições têm empate no último vizinho. Todos os igualmente próximos contam, por isso essas feições têm mais vizinhos.</translation>
 </message>
 <message>
 <source>{count} features have no neighbour. They count in the mean and the variance, and have no local result.</source>
@@ -6183,6 +6439,10 @@
 <message>
 <source>{count} features were left out, as asked.</source>
 <translation>{count} feições foram excluídas, como pedido.</translation>
+</message>
+<message>
+<source>{count} features were left out, as asked: those where {condition}</source>
+<translation>{count} feições foram excluídas, como pedido: aquelas em que {condition}</translation>
 </message>
 <message>
 <source>{count} files have other columns than the rest, and were skipped: {names}.</source>
@@ -6249,6 +6509,10 @@
 <translation>{count} observações foram importadas, em {places} locais, de {first} a {last}. O passo usual é {step}.</translation>
 </message>
 <message>
+<source>{count} of the {total} candidate places lie within {length} of an existing point, and were left out.</source>
+<translation>{count} dos {total} locais candidatos ficam a menos de {length} de um ponto existente, e foram deixados de fora.</translation>
+</message>
+<message>
 <source>{count} of the {total} pairs of stations were held out in turn.</source>
 <translation>Foram reservados {count} dos {total} pares de estações, um de cada vez.</translation>
 </message>
@@ -6259,6 +6523,10 @@
 <message>
 <source>{count} other files in the folder were ignored: {names}.</source>
 <translation>Outros {count} arquivos da pasta foram ignorados: {names}.</translation>
+</message>
+<message>
+<source>{count} pairs of polygons are not neighbours, because a gap of less than {length} runs between them. If such gaps are errors, close them with 'Snap geometries to layer', or choose the nearest as neighbours.</source>
+<translation>{count} pares de polígonos não são vizinhos, porque uma fresta de menos de {length} os separa. Se essas frestas forem erros, feche-as com 'Ajustar geometrias à camada', ou escolha os mais próximos como vizinhos.</translation>
 </message>
 <message>
 <source>{count} pairs of stations share fewer than {least} times, and were left out: {names}.</source>
@@ -6313,6 +6581,10 @@
 <translation>{count} pontos repetem a posição de outro e foram mesclados a ele pela média.</translation>
 </message>
 <message>
+<source>{count} positions in '{table}', such as {position}, are not a longitude and a latitude, and count as empty.</source>
+<translation>{count} posições de '{table}', como {position}, não são uma longitude e uma latitude, e contam como vazias.</translation>
+</message>
+<message>
 <source>{count} random sets of about {size} stations were held out in turn.</source>
 <translation>Foram reservados {count} conjuntos aleatórios de cerca de {size} estações, um de cada vez.</translation>
 </message>
@@ -6327,6 +6599,10 @@
 <message>
 <source>{count} realisations of {samples} points need about {size} GB of memory. Ask for at most {most}, and run again with other seeds.</source>
 <translation>{count} realizações de {samples} pontos precisam de cerca de {size} GB de memória. Peça no máximo {most}, e execute de novo com outras sementes.</translation>
+</message>
+<message>
+<source>{count} rows of '{table}' end in words that have no column, such as '{words}'. They were kept in the field 'remark'.</source>
+<translation>{count} linhas de '{table}' terminam em palavras sem coluna, como '{words}'. Elas foram mantidas no campo 'remark'.</translation>
 </message>
 <message>
 <source>{count} station ids were matched despite their case, spaces or leading zeros: {names}.</source>
@@ -6545,6 +6821,10 @@
 <translation>{own} de {count} sub-regiões têm variograma próprio.</translation>
 </message>
 <message>
+<source>{rows} rows with values from {low} to {high} were averaged into {count} values, because they share positions.</source>
+<translation>{rows} linhas com valores de {low} a {high} foram reduzidas pela média a {count} valores, porque compartilham posições.</translation>
+</message>
+<message>
 <source>{scheme} Their dispersion error is {ratio} of the isotropic model's.</source>
 <translation>{scheme} Seu erro de dispersão é {ratio} do erro do modelo isotrópico.</translation>
 </message>
@@ -6575,6 +6855,10 @@
 <message>
 <source>{transform}, after adding {offset}</source>
 <translation>{transform}, após somar {offset}</translation>
+</message>
+<message>
+<source>{value} or more, or no sill</source>
+<translation>{value} ou mais, ou sem patamar</translation>
 </message>
 </context>
 </TS>
