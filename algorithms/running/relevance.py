@@ -52,7 +52,6 @@ _RULES: list[tuple[str, _Rule]] = [
     ("PAIRS", ("VALIDATION", _is_among(1))),
     ("CLASS_COVARIATES SELECT_COVARIATES", ("COVARIATES", _has_covariates)),
     ("ALL_BANDS", ("COVARIATES", _is_given)),
-    ("COVARIATES COVARIATE_FIELDS", ("FIELD", _is_given)),
     ("REGION_FIELD", ("REGIONS", _is_given)),
     ("STATION_KEY", ("STATIONS", _is_given)),
     (f"{_TIMES} LEAVE_OUT_SUSPECTS SEASON STANDARDISE", ("TIME_FIELD", _is_given)),
@@ -94,7 +93,6 @@ def _comparable(value: object) -> float | str:
 
 def idle_warnings(arguments: Arguments) -> list[str]:
     """A warning for each setting that was changed, and that has no effect on this run."""
-    by_choice = tr("'{label}' has no effect with this choice of '{other}'.")
     by_output = tr(
         "'{label}' has no effect on the outputs that were asked for. It is only used for: "
         "{outputs}."
@@ -105,5 +103,11 @@ def idle_warnings(arguments: Arguments) -> list[str]:
         for name, outputs in unserved_settings(arguments).items()
     }
     for name, cause in idle_parameters(arguments).items():
-        warnings[name] = by_choice.format(label=label(name), other=label(cause))
+        warnings[name] = idle_text(arguments, name, cause)
     return [text for name, text in sorted(warnings.items()) if is_changed(arguments, name)]
+
+
+def idle_text(arguments: Arguments, name: str, cause: str) -> str:
+    return tr("'{label}' has no effect with this choice of '{other}'.").format(
+        label=arguments.label(name), other=arguments.label(cause)
+    )

@@ -26,9 +26,10 @@ from ..parameters.variogram import read_variogram_spec
 from ..reading.covariates import Covariates
 from ..reading.features import PointColumns, read_point_columns
 from ..reading.points import choose_frame, in_one_piece
+from ..running.output_settings import VARIOGRAM
 from ..running.run import Run
 from .field_model import model_kind, read_field_model
-from .without_data import read_region
+from .without_data import read_region, warn_of_unused_settings
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,8 +77,11 @@ def read_network(run: Run, progress: Progress) -> Network:
             limit=limit,
         )
     if not run.given("INPUT"):
+        of_models = "MODEL", "TREND", "ERROR_SHARE", *VARIOGRAM.split()
+        warn_of_unused_settings(run, "INPUT", "MEAN", "TRANSFORM", *of_models)
         xy, frame = read_region(run, "CANDIDATES")
         return Network(Response(frame), xy, frame.project(xy)[:0])
+    warn_of_unused_settings(run, "MODEL" if run.given("FIELD") else "FIELD", "MEAN", "TRANSFORM")
     return _from_places(run, kind, progress)
 
 

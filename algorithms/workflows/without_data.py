@@ -1,4 +1,4 @@
-"""The place and the frame of a run that has no measured values."""
+"""The place, the frame and the unused settings of a run that has no measured values."""
 
 from __future__ import annotations
 
@@ -9,10 +9,28 @@ from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import tr
 from ..host.compat import crs_text
+from ..parameters.secondaries import SECONDARY_LAYERS
 from ..reading.features import read_point_columns
 from ..reading.points import choose_frame, in_one_piece
 from ..reading.polygons import read_polygons
+from ..running.relevance import idle_parameters, idle_text, is_changed
 from ..running.run import Run
+
+_NEED_VALUES = (
+    *("COVARIATES", "COVARIATE_FIELDS", "ERROR_FIELD", "MOVING_WINDOW", "CALIBRATION"),
+    *SECONDARY_LAYERS.values(),
+)
+
+
+def warn_of_unused_settings(run: Run, cause: str, *more: str) -> None:
+    """Name each changed setting that needs measured values, or is one of `more`.
+
+    `cause` is the parameter that leaves the run without values.
+    """
+    already_named = idle_parameters(run)
+    for name in (*_NEED_VALUES, *more):
+        if run.given(name) and is_changed(run, name) and name not in already_named:
+            run.progress.warn(idle_text(run, name, cause))
 
 
 def read_places(run: Run, name: str) -> tuple[Array, str]:

@@ -1,9 +1,10 @@
-"""A setting that serves only outputs which were not asked for draws a warning."""
+"""A setting that serves no output that was asked for, or needs missing values, draws a warning."""
 
 import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext
-from support.layers import GIVEN, TEMPORARY, Log, Raster, field_layer, run
+from support import data
+from support.layers import GIVEN, TEMPORARY, Log, Raster, boxes, field_layer, run, series_layer
 
 from warpkrige.algorithms.running.arguments import Arguments
 from warpkrige.algorithms.running.output_settings import SERVED
@@ -59,3 +60,32 @@ def test_the_table_names_only_parameters_and_outputs_that_exist(provider):
         for settings, outputs in rules.items():
             assert set(settings.split()) <= known
             assert {f"OUTPUT_{each}" for each in outputs.split()} <= known | {"OUTPUT_MAIN"}
+
+
+@pytest.mark.parametrize(
+    ("name", "has_points", "setting", "cause"),
+    [
+        ("simulation", False, {"TREND": 1}, "INPUT"),
+        ("simulation", False, {"MOVING_WINDOW": True}, "INPUT"),
+        ("samplingdesign", False, {"RANGE": 30}, "INPUT"),
+        ("samplingdesign", True, {"MEAN": 0}, "FIELD"),
+        ("samplingdesign", True, {"COVARIATE_FIELDS": ["z"]}, "FIELD"),
+    ],
+)
+def test_a_run_without_values_names_the_settings_it_cannot_use(
+    name, has_points, setting, cause, provider
+):
+    log, label = Log(), provider.algorithm(name).parameterDefinition
+    job = {"MASK": boxes((0, 0, 100, 100)), "INPUT": field_layer(9) if has_points else None}
+    job.update({**GIVEN, "CELL_SIZE": 20} if name == "simulation" else {"COUNT": 1})
+    run(name, log, **job, **setting, OUTPUT=TEMPORARY)
+    (warning,) = log.warnings
+    assert all(label(each).description() in warning for each in (*setting, cause))
+
+
+def test_a_design_from_a_model_of_series_says_that_it_uses_no_covariates(tmp_path):
+    job, log = series_layer(data=data.station_series(8, 20), h=np.arange(8.0)), Log()
+    run("fitproductsum", **job, OUTPUT_MODEL=tmp_path / "m.json")
+    settings = {"MODEL": tmp_path / "m.json", "CANDIDATES": field_layer(9), "COUNT": 1}
+    run("samplingdesign", log, **job, **settings, COVARIATE_FIELDS=["h"], OUTPUT=TEMPORARY)
+    assert log.warnings == ["'Covariate fields' has no effect with this choice of 'Model'."]
