@@ -961,8 +961,8 @@
 <translation>Copiar como script de Python</translation>
 </message>
 <message>
-<source>Correcting for altitude needs at least 6 stations at differing altitudes. Clear the altitude.</source>
-<translation>La corrección por altitud necesita al menos 6 estaciones a distintas altitudes. Quite la altitud.</translation>
+<source>Correcting for altitude needs at least 6 stations at clearly different altitudes. Clear the altitude.</source>
+<translation>La corrección por altitud necesita al menos 6 estaciones a altitudes claramente distintas. Quite la altitud.</translation>
 </message>
 <message>
 <source>Corrects the series' spread for altitude.</source>

@@ -961,8 +961,8 @@
 <translation>Copier comme script Python</translation>
 </message>
 <message>
-<source>Correcting for altitude needs at least 6 stations at differing altitudes. Clear the altitude.</source>
-<translation>La correction d'altitude exige au moins 6 stations à des altitudes différentes. Effacez l'altitude.</translation>
+<source>Correcting for altitude needs at least 6 stations at clearly different altitudes. Clear the altitude.</source>
+<translation>La correction d'altitude exige au moins 6 stations à des altitudes nettement différentes. Effacez l'altitude.</translation>
 </message>
 <message>
 <source>Corrects the series' spread for altitude.</source>

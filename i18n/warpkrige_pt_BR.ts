@@ -961,8 +961,8 @@
 <translation>Copiar como script Python</translation>
 </message>
 <message>
-<source>Correcting for altitude needs at least 6 stations at differing altitudes. Clear the altitude.</source>
-<translation>A correção pela altitude exige pelo menos 6 estações em altitudes diferentes. Limpe a altitude.</translation>
+<source>Correcting for altitude needs at least 6 stations at clearly different altitudes. Clear the altitude.</source>
+<translation>A correção pela altitude exige pelo menos 6 estações em altitudes claramente diferentes. Limpe a altitude.</translation>
 </message>
 <message>
 <source>Corrects the series' spread for altitude.</source>

@@ -219,6 +219,15 @@ def test_monthly_means_and_the_altitude_effect_are_removed():
     )
 
 
+@pytest.mark.parametrize("relief", [0, 1e-9, 0.01])
+def test_nearly_equal_altitudes_are_refused(relief):
+    places, values = data.station_series(12, 60)
+    plain = data.network(values, places)
+    heights = 1500 + relief * np.linspace(0, 1, 12)[plain.place, None]
+    with pytest.raises(InputError, match="clearly different altitudes"):
+        PreparationSpec("none").fit(replace(plain, covariates=heights))
+
+
 def test_kriging_returns_the_records_in_their_own_units():
     places, values = data.station_series(12, 48)
     values = values * np.linspace(1, 3, 12) + 5 * np.sin(np.arange(48) * np.pi / 6)[:, None]

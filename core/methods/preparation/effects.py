@@ -22,6 +22,8 @@ from ...runtime.text import tr
 from .cycles import LEAST_SHRINKAGE, NO_OWN, Cycle, information, own_cycles
 
 SEASONS = ("automatic", "none", "common", "station")
+# The square of a factor whose logarithm is larger would overflow.
+_LARGEST_LOG_FACTOR = 300
 
 
 @dataclass(frozen=True, eq=False)
@@ -221,15 +223,17 @@ def _height_terms(heights: Array) -> Array:
 
 
 def _altitude_effect(heights: Array, deviations: Array) -> Array:
-    if len(heights) < 6 or np.ptp(heights) == 0:
+    """b and c of K(h). Altitudes that hardly differ would give slopes too steep to use."""
+    terms, logs = _height_terms(heights), np.log(deviations)
+    centred = terms - terms.mean(axis=0)
+    size = np.where(centred.any(axis=0), np.abs(centred).max(axis=0), 1)
+    slopes = lstsq(centred / size, logs - logs.mean(), rcond=1e-4)[0] / size
+    is_too_steep = np.abs(terms @ slopes).max() > _LARGEST_LOG_FACTOR
+    if len(heights) < 6 or np.ptp(heights) == 0 or is_too_steep:
         raise InputError(
             tr(
-                "Correcting for altitude needs at least 6 stations at differing altitudes. Clear "
-                "the altitude."
+                "Correcting for altitude needs at least 6 stations at clearly different "
+                "altitudes. Clear the altitude."
             )
         )
-    terms = _height_terms(heights)
-    terms -= terms.mean(axis=0)
-    size = np.where(terms.any(axis=0), np.abs(terms).max(axis=0), 1)
-    logs = np.log(deviations)
-    return lstsq(terms / size, logs - logs.mean(), rcond=1e-4)[0] / size
+    return slopes
