@@ -93,8 +93,7 @@ def repairs(folder: Path) -> None:
 
 
 def neighbours(folder: Path) -> None:
-    # Not a GeoPackage: GDAL builds its spatial index on closing it, and cannot be interrupted.
-    outputs = {"OUTPUT": folder / "out.csv", "OUTPUT_REPORT": folder / "report.html"}
+    outputs = {"OUTPUT": folder / "out.gpkg", "OUTPUT_REPORT": folder / "report.html"}
     for work, count, settings in (
         ("49 million pairs within a distance", 10_000, {"DISTANCE": 0.505 * SIDE}),
         ("the 499 nearest", 100_000, {"NEIGHBOURS": 499}),

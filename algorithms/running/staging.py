@@ -12,7 +12,7 @@ from ...core.runtime.disk import hidden_name, require_room_to_grow, when_unlocke
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
-from .geopackages import add_tables
+from .adding_tables import add_tables
 from .side_files import clash, folded, may_replace, namesakes
 
 #: A file whose name starts so is a writer's working copy, and is never put in place.

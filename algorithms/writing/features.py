@@ -11,7 +11,6 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsDataSourceUri,
     QgsFeature,
     QgsFields,
     QgsGeometry,
@@ -21,6 +20,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt import sip
 
 from ...core.data.parsing.numbers import is_number
 from ...core.runtime.arrays import Array
@@ -32,6 +32,7 @@ from ..host.log import cosmetic
 from ..reading.features import PointColumns
 from ..running.run import Run
 from ..styles.loading import Presentation
+from .geopackage import add_spatial_index, table_without_index
 from .read_back import require_features
 
 #: A geometry or None, and the attributes.
@@ -78,11 +79,7 @@ def write_features(
     run.present(output, presentation)
     if run.is_table(output):
         package, table = run.table(output)
-        uri = QgsDataSourceUri(str(run.raw(output)).removeprefix("ogr:"))
-        uri.setDatabase(package.as_posix())
-        schema = _without_taken_names(schema, package, run.progress)
-        _, count = _write_sink(run, f"ogr:{uri.uri()}", schema, rows)
-        require_features(package, count, run.progress, table)
+        _write_table(run, package, table, _without_taken_names(schema, package, run.progress), rows)
         return
     if not run.is_file(output):
 
@@ -123,19 +120,12 @@ def write_features(
 
 def _write_file(run: Run, path: Path, schema: Schema, rows: Iterable[Row]) -> Path:
     """Returns the file to open: a shapefile without geometry is only its .dbf."""
-    name, count = _write_sink(run, str(path), schema, rows)
-    written = Path(name)
-    if written.suffix.lower() == ".shp" and schema.geometry == NO_GEOMETRY:
-        written = written.with_suffix(".dbf")
-    require_features(written, count, run.progress)
-    return written
-
-
-def _write_sink(run: Run, destination: str, schema: Schema, rows: Iterable[Row]) -> tuple[str, int]:
-    """Write and close a layer. Returns the name that QGIS gave it, and the number of features."""
+    if path.suffix.lower() == ".gpkg":
+        _write_table(run, path, path.stem, schema, rows)
+        return path
     try:
         sink, name = QgsProcessingUtils.createFeatureSink(
-            destination,
+            str(path),
             run.context,
             schema.fields,
             schema.geometry,
@@ -144,10 +134,27 @@ def _write_sink(run: Run, destination: str, schema: Schema, rows: Iterable[Row])
         )
     except QgsProcessingException as error:
         raise OSError(str(error)) from None
+    count, written = _fill_and_close(sink, schema, rows, run.progress), Path(name)
+    if written.suffix.lower() == ".shp" and schema.geometry == NO_GEOMETRY:
+        written = written.with_suffix(".dbf")
+    require_features(written, count, run.progress)
+    return written
+
+
+def _write_table(run: Run, package: Path, table: str, schema: Schema, rows: Iterable[Row]) -> None:
+    sink = table_without_index(package, table, schema.fields, schema.geometry, schema.crs)
+    count = _fill_and_close(sink, schema, rows, run.progress)
+    if schema.geometry != NO_GEOMETRY:
+        add_spatial_index(package, table, run.progress)
+    require_features(package, count, run.progress, table)
+
+
+def _fill_and_close(sink: Any, schema: Schema, rows: Iterable[Row], progress: Progress) -> int:
     try:
-        return name, _fill(sink, schema, rows, run.progress)
+        return _fill(sink, schema, rows, progress)
     finally:
-        del sink
+        # A traceback would keep the sink open, and Windows cannot remove an open file.
+        sip.delete(sink)
 
 
 def write_columns(

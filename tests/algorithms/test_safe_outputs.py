@@ -14,7 +14,8 @@ from unittest.mock import Mock
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException, QgsProject
+from osgeo import gdal
+from qgis.core import QgsFeatureSource, QgsProcessingException, QgsProject
 from qgis.PyQt.QtCore import QDate
 from support import data
 from support.layers import (
@@ -34,7 +35,10 @@ from support.layers import (
 
 from warpkrige.algorithms.host.formats import VECTOR_ENDINGS
 from warpkrige.algorithms.running.staging import Staging
+from warpkrige.algorithms.writing import geopackage
 from warpkrige.core import InputError, SavedVariogram
+from warpkrige.core.runtime.errors import Cancelled
+from warpkrige.core.runtime.progress import Progress
 
 
 def contents(folder):
@@ -66,6 +70,40 @@ def test_a_cancelled_run_leaves_everything_as_it_was(percent, job, tmp_path):
     log.progressChanged.connect(lambda done: done >= percent and log.cancel())
     assert run("kriging", log, **job) == {}
     assert contents(tmp_path) == before
+
+
+@pytest.mark.parametrize("name", ["v.gpkg", "v.shp", "v.geojson", "e.tif", "e.nc"])
+def test_a_cancelled_run_closes_its_files_before_it_removes_them(name, tmp_path, monkeypatch):
+    """Windows cannot remove an open file."""
+    seen, discard, log = [], Staging.discard, Log()
+
+    def open_files():
+        paths = (Path(os.path.realpath(each)) for each in Path("/proc/self/fd").iterdir())
+        return [path for path in paths if tmp_path in path.parents]
+
+    monkeypatch.setattr(Staging, "discard", lambda own: (seen.append(open_files()), discard(own)))
+    log.isCanceled = lambda: bool(seen or open_files())
+    output = {"OUTPUT" if name.startswith("e") else "OUTPUT_VALIDATION": tmp_path / name}
+    assert run("kriging", log, INPUT=field_layer(), FIELD="z", **GIVEN, **output) == {}
+    assert seen == [[]] and contents(tmp_path) == {}
+
+
+def test_cancel_stops_a_spatial_index_that_is_being_built(tmp_path, monkeypatch):
+    path, made = tmp_path / "many.gpkg", field_layer(1)
+    sink = geopackage.table_without_index(path, "it's", made.fields(), made.wkbType(), made.crs())
+    sink.addFeature(next(made.getFeatures()))
+    del sink
+    assert opened(path).hasSpatialIndex() == QgsFeatureSource.SpatialIndexNotPresent
+    slow = (
+        "WITH n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 1e8) SELECT max(i) FROM n"
+    )
+    execute = gdal.Dataset.ExecuteSQL
+    with monkeypatch.context() as patched, pytest.raises(Cancelled) as cancelled:
+        patched.setattr(gdal.Dataset, "ExecuteSQL", lambda own, _: execute(own, slow))
+        geopackage.add_spatial_index(path, "it's", Progress(Mock(is_cancelled=lambda: True)))
+    assert "interrupted" in str(cancelled.value.__context__)
+    geopackage.add_spatial_index(path, "it's", Progress())
+    assert opened(path).hasSpatialIndex() == QgsFeatureSource.SpatialIndexPresent
 
 
 def test_progress_rises_in_small_steps(job):
