@@ -6857,8 +6857,8 @@
 <translation>{transform}, tras sumar {offset}</translation>
 </message>
 <message>
-<source>{value} or more, or no sill</source>
-<translation>{value} o más, o sin meseta</translation>
+<source>{value} or more</source>
+<translation>{value} o más</translation>
 </message>
 </context>
 </TS>

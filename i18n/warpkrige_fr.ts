@@ -6857,8 +6857,8 @@
 <translation>{transform}, après ajout de {offset}</translation>
 </message>
 <message>
-<source>{value} or more, or no sill</source>
-<translation>{value} ou plus, ou sans palier</translation>
+<source>{value} or more</source>
+<translation>{value} ou plus</translation>
 </message>
 </context>
 </TS>

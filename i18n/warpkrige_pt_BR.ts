@@ -6857,8 +6857,8 @@
 <translation>{transform}, após somar {offset}</translation>
 </message>
 <message>
-<source>{value} or more, or no sill</source>
-<translation>{value} ou mais, ou sem patamar</translation>
+<source>{value} or more</source>
+<translation>{value} ou mais</translation>
 </message>
 </context>
 </TS>

@@ -143,6 +143,7 @@ def draw_variogram(
 
 
 def draw_pair_counts(axes: Any, sample: SampleVariogram, divisor: float) -> None:
+    axes.set_ylim(top=1.08 * axes.get_ylim()[1])  # This leaves room for the highest dot's count.
     for lag, semivariance, pairs in zip(sample.lags / divisor, sample.semivariances, sample.pairs):
         axes.annotate(
             str(pairs),

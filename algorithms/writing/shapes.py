@@ -58,16 +58,14 @@ class ShapeLayers:
                 shapes,
             )
 
-    def write_ellipses(
-        self, found: Ellipses, colour: str = "#009e73", has_no_sill: Array | None = None
-    ) -> None:
+    def write_ellipses(self, found: Ellipses, colour: str = "#009e73") -> None:
         columns = {"major": found.major, "minor": found.minor, "azimuth": found.azimuth}
         title = tr("Local correlation range, drawn at 1:{scale}").format(
             scale=figure(1 / found.scale, 2)
         )
         presentation = Presentation(title, vectors.areas(colour, 0.25))
-        if has_no_sill is not None:
-            columns["no_sill"] = has_no_sill.astype(int)
+        if found.has_no_sill is not None:
+            columns["no_sill"] = found.has_no_sill.astype(int)
             presentation = Presentation(title, vectors.ranges_by_sill(colour))
         self.write(
             "OUTPUT_ELLIPSES", columns, presentation, map(self.polygon, found.rings), POLYGON

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsRasterLayer
 from scipy.spatial.distance import pdist
-from support.layers import ORIGIN, TEMPORARY, Log, Raster, column, points, run
+from support.layers import ORIGIN, TEMPORARY, Log, Raster, column, opened, points, run
 
 from warpkrige.core import MovingWindow, Samples, Sites
 from warpkrige.core.methods.window.model import FITTED, NO_SILL
@@ -62,12 +62,16 @@ def test_the_raster_its_style_the_ellipses_the_log_and_the_report_all_say_so(tmp
 
     styled = QgsRasterLayer(str(tmp_path / "p.tif"))
     top = styled.renderer().shader().rasterShaderFunction().colorRampItemList()[-1]
-    assert top.label.endswith("or no sill")
+    assert top.label.endswith("or more")
     assert top.value <= sill[fallback == 0].max() < sill.max()
 
     major, no_sill = (column(found["OUTPUT_ELLIPSES"], name) for name in ("major", "no_sill"))
     assert major.max() == pytest.approx(reach.max())
     assert major[no_sill == 0].max() < 100 < major[no_sill == 1].max()
+    # The lattice has 14 places across the 100 m. The known ranges fill it, and no other overlaps.
+    drawn = opened(found["OUTPUT_ELLIPSES"]).getFeatures()
+    widths = np.array([each.geometry().boundingBox().width() for each in drawn])
+    assert widths[no_sill == 1].max() < 100 / 14 < widths[no_sill == 0].max()
 
     assert sum("reach no sill" in each for each in log.warnings) == 1
     assert "drawn as grey crosses" in (tmp_path / "r.html").read_text(encoding="utf-8")

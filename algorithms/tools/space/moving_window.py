@@ -121,7 +121,7 @@ class MovingWindowKriging(SpatialAlgorithm):
         title = tr("{field}: local sill (other parameters in other bands)").format(
             field=data.response.field
         )
-        flags = Flags(quantities.index("flag"), NO_SILL, tr("{value} or more, or no sill"))
+        flags = Flags(quantities.index("flag"), NO_SILL, tr("{value} or more"))
         spec = MapSpec(
             title, quantities, Bands(names), UNCERTAINTY, shown=1, flags=flags, stated=stated
         )
@@ -151,9 +151,15 @@ class MovingWindowKriging(SpatialAlgorithm):
             is_mapped = run.wants("OUTPUT_PARAMETERS", "OUTPUT_ELLIPSES")
             (run.progress.warn if is_mapped else run.progress.info)(note)
         if run.wants("OUTPUT_ELLIPSES"):
-            found = Ellipses.of(model.local_axes, data.samples.coords, 14, only_near=True)
+            found = Ellipses.of(
+                model.local_axes,
+                data.samples.coords,
+                14,
+                only_near=True,
+                lacks_sill=lambda centres: model.windows(centres).has_no_sill,
+            )
             ShapeLayers(run, data.response.frame, data.points, data.rows).write_ellipses(
-                found, "#ff5a36", model.windows(found.centres).has_no_sill
+                found, "#ff5a36"
             )
         return to_json("window", {**model.parts()[0], **data.response.entries()})
 
