@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
+import sqlite3
+from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +22,20 @@ _SETTINGS = (
 )
 # The new pages may be on the disk three times: in the journal, in a sort and in the database.
 _COPIES = 3
+
+
+def holds_several_things(path: Path) -> bool:
+    """Whether a file is a GeoPackage with more than one layer or project. Styles do not count."""
+    if path.suffix.lower() != ".gpkg" or not path.is_file():
+        return False
+    # Python's own driver sees rasters and projects as well as tables.
+    with suppress(sqlite3.Error), closing(sqlite3.connect(path)) as database:
+        found = database.execute(
+            "SELECT table_name FROM gpkg_contents WHERE table_name != 'layer_styles' "
+            "UNION SELECT name FROM sqlite_master WHERE name = 'qgis_projects'"
+        )
+        return len(found.fetchall()) > 1
+    return False
 
 
 def add_tables(source: Path, destination: Path) -> None:

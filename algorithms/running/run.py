@@ -27,6 +27,8 @@ from .staging import Staging
 
 # A provider's prefix, as in memory: or postgres:. One letter is a Windows drive.
 _PROVIDER_PREFIX = re.compile(r"[a-zA-Z]{2,}:")
+# A table of a GeoPackage as a layer's source names it, which is also how results name it.
+_TABLE_SOURCE = re.compile(r"(.*\.gpkg)\|layername=([^|]+)", re.IGNORECASE)
 
 
 class Run(Arguments):
@@ -195,6 +197,8 @@ class Run(Arguments):
         if self.is_file(output):
             path = self.destination(output)
             return "" if Path(QgsProcessingUtils.tempFolder()) in path.parents else path.stem
+        if self.is_table(output):
+            return self._tables[output][1]
         named = re.search(r'^memory:(.*)|table=(?:"[^"]*"\.)?"([^"]*)"', str(self.raw(output)))
         return (named[1] or named[2] or "") if named else ""
 
@@ -206,7 +210,7 @@ class Run(Arguments):
         for definition in wanted:
             name, raw = definition.name(), str(self.raw(definition.name()))
             if definition.type() == "sink" and (
-                raw == "TEMPORARY_OUTPUT" or _PROVIDER_PREFIX.match(raw)
+                raw == "TEMPORARY_OUTPUT" or _PROVIDER_PREFIX.match(raw) or _TABLE_SOURCE.match(raw)
             ):
                 self._resolve_table(name, raw)
                 continue
@@ -225,9 +229,8 @@ class Run(Arguments):
 
     def _resolve_table(self, output: str, destination: str) -> None:
         """A new table beside an input in one GeoPackage is fine; the input's own table is not."""
-        uri = QgsDataSourceUri(destination.removeprefix("ogr:"))
-        package, table = uri.database(), uri.table()
-        if not (destination.startswith("ogr:") and package and table):
+        package, table = _file_and_table(destination)
+        if not (package and table):
             return
         for source in self.inputs.sources():
             own = source.table or (source.file.stem if source.file else "")
@@ -253,6 +256,15 @@ def _announce(project: Any, deliveries: list[Delivery], title: str, report: str)
         delivery.refresh(project)
     if report:
         MAIN_THREAD.report_written.emit(title, report)
+
+
+def _file_and_table(destination: str) -> tuple[str, str]:
+    """Both are empty unless the destination is a table in a file."""
+    if destination.startswith("ogr:"):
+        uri = QgsDataSourceUri(destination.removeprefix("ogr:"))
+        return uri.database(), uri.table()
+    named = _TABLE_SOURCE.fullmatch(destination)
+    return (named[1], named[2]) if named else ("", "")
 
 
 def _shared_destination(path: str) -> InputError:

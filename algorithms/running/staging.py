@@ -6,13 +6,14 @@ import errno
 import os
 import shutil
 from contextlib import suppress
+from itertools import count
 from pathlib import Path
 
 from ...core.runtime.disk import hidden_name, require_room_to_grow, when_unlocked
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
-from .adding_tables import add_tables
+from .adding_tables import add_tables, holds_several_things
 from .side_files import clash, folded, may_replace, namesakes
 
 #: A file whose name starts so is a writer's working copy, and is never put in place.
@@ -35,6 +36,8 @@ class Staging:
         self._packages: set[Path] = set()
         #: Side files that must be neither written nor removed.
         self._spared: set[Path] = set()
+        #: Files that hold more than an earlier result, each with the name that it is kept under.
+        self._set_aside: dict[Path, Path] = {}
 
     def path_for(self, destination: Path, adds_tables: bool = False) -> Path:
         """Where to write the file for now, or the tables that a GeoPackage is to get."""
@@ -57,6 +60,15 @@ class Staging:
             if destination not in self._packages
             and (files := [path for path in _new_files(folder) if path.parent == folder / "new"])
         }
+        for destination in filter(holds_several_things, written):
+            self._set_aside[destination] = kept = _name_for_earlier(destination)
+            progress.warn(
+                tr(
+                    "'{file}' holds several layers, and the output replaces the whole file. The "
+                    "earlier file is kept as '{kept}'. To add a table to a GeoPackage, choose "
+                    "'Save to GeoPackage' for the output."
+                ).format(file=destination.name, kept=kept.name)
+            )
         for destination, files in written.items():
             others = namesakes(destination) + [
                 each
@@ -88,6 +100,9 @@ class Staging:
         moved: list[tuple[Path, Path]] = []
         try:
             for destination, folder in self._folders.items():
+                if destination in self._set_aside:
+                    when_unlocked(os.replace, destination, self._set_aside[destination])
+                    moved.append((destination, self._set_aside[destination]))
                 moves = [] if destination in packages else _moves(destination, folder, self._spared)
                 for source, target in moves:
                     target.parent.mkdir(parents=True, exist_ok=True)
@@ -138,6 +153,11 @@ def _make_folder_beside(destination: Path) -> Path:
             ).format(folder=destination.parent, reason=error.strerror)
         ) from None
     return folder
+
+
+def _name_for_earlier(path: Path) -> Path:
+    names = (path.with_name(f"{path.stem}.earlier-{n}{path.suffix}") for n in count(1))
+    return next(name for name in names if not name.exists())
 
 
 def _new_files(folder: Path) -> list[Path]:

@@ -29,7 +29,8 @@ from ..reports.interpolation import Preview
 from ..running.run import Run
 from ..styles.loading import Presentation
 from ..styles.vectors import points_by_value
-from ..writing.features import Schema, make_fields, point, write_features
+from ..writing.features import make_fields, point, write_features
+from ..writing.schema import Schema
 from ..writing.times import time_column, timed
 from ..writing.validation import QUANTITIES
 from .covariates import map_extrapolation

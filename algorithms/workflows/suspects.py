@@ -18,7 +18,8 @@ from ..reading.series import SeriesData
 from ..running.run import Run
 from ..styles.loading import Presentation
 from ..styles.vectors import points_by_class
-from ..writing.features import Schema, make_fields, point, write_features
+from ..writing.features import make_fields, point, write_features
+from ..writing.schema import Schema
 from ..writing.times import time_column
 
 _MOST_LOGGED = 10

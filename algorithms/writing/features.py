@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFields,
     QgsGeometry,
@@ -34,21 +33,11 @@ from ..running.run import Run
 from ..styles.loading import Presentation
 from .geopackage import add_spatial_index, table_without_index
 from .read_back import require_features
+from .schema import Row, Schema, fitted_to_format, rename_aside
 
-#: A geometry or None, and the attributes.
-Row = tuple[Any, list[Any]]
 # These hold any result, so a failure to write one is the disk's.
 _GENERAL_FORMATS = (".gpkg", ".shp", ".csv", ".geojson")
-#: The names of the columns in which a database keeps each row's number and its geometry.
-_OWN_COLUMNS = {".gpkg": ("fid", "geom"), ".sqlite": ("ogc_fid", "geometry")}
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
-
-
-@dataclass(frozen=True)
-class Schema:
-    fields: Any
-    geometry: Any = NO_GEOMETRY
-    crs: Any = field(default_factory=QgsCoordinateReferenceSystem)
 
 
 def make_fields(kinds: Mapping[str, str]) -> Any:
@@ -79,7 +68,7 @@ def write_features(
     run.present(output, presentation)
     if run.is_table(output):
         package, table = run.table(output)
-        _write_table(run, package, table, _without_taken_names(schema, package, run.progress), rows)
+        _write_table(run, package, table, *fitted_to_format(schema, rows, package, run.progress))
         return
     if not run.is_file(output):
 
@@ -92,11 +81,12 @@ def write_features(
         run.defer(write_in_place)
         return
     path = run.path(output)
-    fields = _without_taken_names(schema, path, run.progress).fields
+    schema, rows = fitted_to_format(schema, rows, path, run.progress)
     if path.suffix.lower() in (".csv", ".tsv"):
-        fields, rows = _defused_fields(fields), _defused(rows, run.progress)
+        schema = replace(schema, fields=_defused_fields(schema.fields))
+        rows = _defused(rows, run.progress)
     try:
-        written = _write_file(run, path, replace(schema, fields=fields), rows)
+        written = _write_file(run, path, schema, rows)
     except OSError as error:
         if path.suffix.lower() in _GENERAL_FORMATS:
             raise
@@ -201,11 +191,11 @@ def write_annotated(
     fields = QgsFields(source.fields)
     for name, kind in {**kinds_of(added), **(kinds or {})}.items():
         if (clash := fields.lookupField(name)) >= 0:
-            _rename_aside(fields, clash, run.progress)
+            rename_aside(fields, clash, run.progress)
         fields.append(make_field(name, kind))
     geometry = POINT if points.has_multipoints else source.geometry
     table = zip(rows[order].tolist(), *(values[order].tolist() for values in added.values()))
-    schema = Schema(fields, geometry, source.crs)
+    schema = Schema(fields, geometry, source.crs, source)
     write_features(
         run,
         output,
@@ -229,35 +219,6 @@ def _annotated(
         if key >= 0:
             attributes[key] = None
         yield geometry, attributes + values
-
-
-def _without_taken_names(schema: Schema, path: Path, progress: Progress) -> Schema:
-    """Rename a field that has the name of a column which the format needs for itself."""
-    key, geometry = _OWN_COLUMNS.get(path.suffix.lower(), ("", ""))
-    fields = QgsFields(schema.fields)
-    for index, each in enumerate(schema.fields):
-        name = each.name().lower()
-        if (name == key and not _holds_row_numbers(each)) or (
-            name == geometry and schema.geometry != NO_GEOMETRY
-        ):
-            _rename_aside(fields, index, progress)
-    return replace(schema, fields=fields)
-
-
-def _holds_row_numbers(column: Any) -> bool:
-    """GDAL also takes 20 digits without decimals, which is how a shapefile stores them."""
-    is_whole = column.type() in [make_field("", kind).type() for kind in ("integer", "long")]
-    return is_whole or (column.isNumeric() and (column.length(), column.precision()) == (20, 0))
-
-
-def _rename_aside(fields: Any, index: int, progress: Progress) -> None:
-    """Models rely on the names of our fields, so it is the input's that gives way."""
-    old = fields.at(index).name()
-    new = next(
-        f"{old}_{n}" for n in range(1, len(fields) + 2) if fields.lookupField(f"{old}_{n}") < 0
-    )
-    fields.rename(index, new)
-    progress.info(tr("The input's field '{old}' is written as '{new}'.").format(old=old, new=new))
 
 
 def _fill(sink: Any, schema: Schema, rows: Iterable[Row], progress: Progress = SILENT) -> int:

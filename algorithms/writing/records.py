@@ -25,7 +25,8 @@ from ..reading.points import skip_rows, warn_of_missing_code
 from ..running.run import Run
 from ..styles.loading import Presentation
 from ..styles.vectors import points_by_value
-from .features import Row, Schema, make_fields, point, write_features
+from .features import make_fields, point, write_features
+from .schema import Row, Schema
 from .times import time_column, timed
 
 

@@ -176,6 +176,27 @@ def test_a_field_gives_way_to_the_columns_that_a_database_uses(ending, name, tmp
     np.testing.assert_allclose(column(path, f"{name}_1"), samples.values)
 
 
+@pytest.mark.parametrize(("repeats", "name"), [(1, "fid"), (2, "fid_1")])
+@pytest.mark.parametrize("table", ["", "|layername=v"])
+def test_an_inputs_fid_keeps_its_numbers_wherever_it_stands(repeats, name, table, tmp_path):
+    samples, numbers = data.field(30), [7 + row // repeats for row in range(30)]
+    made, path = points(ORIGIN + samples.coords, z=samples.values, fid=numbers), tmp_path / "v.gpkg"
+    run("kriging", INPUT=made, FIELD="z", **GIVEN, OUTPUT_VALIDATION=f"{path}{table}")
+    np.testing.assert_allclose(column(path, "z"), samples.values)
+    assert column(path, name).tolist() == numbers
+
+
+def test_a_geopackage_of_several_layers_is_kept_when_an_output_replaces_it(tmp_path):
+    job, path = {"INPUT": field_layer(), "FIELD": "z", **GIVEN}, tmp_path / "site.gpkg"
+    for table in ("", "", "|layername=wells"):
+        run("kriging", **job, OUTPUT_VALIDATION=f"{path}{table}")
+    assert list(tmp_path.glob("*.gpkg")) == [path]
+    before, log = path.read_bytes(), Log()
+    run("kriging", log, **job, OUTPUT_VALIDATION=path)
+    assert (tmp_path / "site.earlier-1.gpkg").read_bytes() == before != path.read_bytes()
+    assert "kept as 'site.earlier-1.gpkg'" in log.warnings[0]
+
+
 @pytest.mark.parametrize(
     ("shape", "share"), [((1, 400, 400), 1), ((1, 600, 600), 0.02), ((60, 2, 2), 1)]
 )

@@ -22,7 +22,8 @@ from ...running.run import Run
 from ...styles import vectors
 from ...styles.loading import MODEL_PROPERTY, Presentation
 from ...workflows.deformation import warn_of_folds
-from ...writing.features import Row, Schema, write_features
+from ...writing.features import write_features
+from ...writing.schema import Row, Schema
 
 _VERTICES_PER_DIAMETER = 200
 
@@ -106,7 +107,7 @@ class DeformLayer(Algorithm):
         write_features(
             run,
             "OUTPUT",
-            Schema(source.fields, kind, source.crs),
+            Schema(source.fields, kind, source.crs, source),
             _carried(run, source, carrier),
             presentation,
         )
