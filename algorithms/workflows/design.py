@@ -29,7 +29,10 @@ from ..reading.points import choose_frame, in_one_piece
 from ..running.output_settings import VARIOGRAM
 from ..running.run import Run
 from .field_model import model_kind, read_field_model
-from .without_data import read_region, warn_of_unused_settings
+from .without_data import NEED_VALUES, read_region, warn_of_unused_settings
+
+_OF_VALUES = (*NEED_VALUES, "MEAN", "TRANSFORM")
+_OF_MODELS = ("MODEL", "TREND", "ERROR_SHARE", *VARIOGRAM.split())
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,11 +80,10 @@ def read_network(run: Run, progress: Progress) -> Network:
             limit=limit,
         )
     if not run.given("INPUT"):
-        of_models = "MODEL", "TREND", "ERROR_SHARE", *VARIOGRAM.split()
-        warn_of_unused_settings(run, "INPUT", "MEAN", "TRANSFORM", *of_models)
+        warn_of_unused_settings(run, "INPUT", *_OF_VALUES, *_OF_MODELS)
         xy, frame = read_region(run, "CANDIDATES")
         return Network(Response(frame), xy, frame.project(xy)[:0])
-    warn_of_unused_settings(run, "MODEL" if run.given("FIELD") else "FIELD", "MEAN", "TRANSFORM")
+    warn_of_unused_settings(run, "MODEL" if run.given("FIELD") else "FIELD", *_OF_VALUES)
     return _from_places(run, kind, progress)
 
 
@@ -114,6 +116,7 @@ def _from_places(run: Run, kind: str, progress: Progress) -> Network:
     elif given := given_variogram(read_variogram_spec(run, frame, network.places)):
         variogram = given
     else:
+        warn_of_unused_settings(run, "FIELD", *_OF_MODELS)
         return network
     samples = Samples(network.placed(Sites(network.places)).coords, np.zeros(len(rows)))
     method = Kriging(

@@ -16,19 +16,17 @@ from ..reading.polygons import read_polygons
 from ..running.relevance import idle_parameters, idle_text, is_changed
 from ..running.run import Run
 
-_NEED_VALUES = (
+#: The settings that have no effect without measured values.
+NEED_VALUES = (
     *("COVARIATES", "COVARIATE_FIELDS", "ERROR_FIELD", "MOVING_WINDOW", "CALIBRATION"),
     *SECONDARY_LAYERS.values(),
 )
 
 
-def warn_of_unused_settings(run: Run, cause: str, *more: str) -> None:
-    """Name each changed setting that needs measured values, or is one of `more`.
-
-    `cause` is the parameter that leaves the run without values.
-    """
+def warn_of_unused_settings(run: Run, cause: str, *names: str) -> None:
+    """Name each of these settings that was changed, and the parameter that leaves it unused."""
     already_named = idle_parameters(run)
-    for name in (*_NEED_VALUES, *more):
+    for name in names:
         if run.given(name) and is_changed(run, name) and name not in already_named:
             run.progress.warn(idle_text(run, name, cause))
 

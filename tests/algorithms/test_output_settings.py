@@ -68,6 +68,7 @@ def test_the_table_names_only_parameters_and_outputs_that_exist(provider):
         ("simulation", False, {"TREND": 1}, "INPUT"),
         ("simulation", False, {"MOVING_WINDOW": True}, "INPUT"),
         ("samplingdesign", False, {"RANGE": 30}, "INPUT"),
+        ("samplingdesign", True, {"RANGE": 30}, "FIELD"),
         ("samplingdesign", True, {"MEAN": 0}, "FIELD"),
         ("samplingdesign", True, {"COVARIATE_FIELDS": ["z"]}, "FIELD"),
     ],

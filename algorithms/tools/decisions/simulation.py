@@ -40,7 +40,7 @@ from ...styles.vectors import points_by_value
 from ...workflows.field_model import field_model_parameters, read_field_model
 from ...workflows.maps import Canvas, MapSpec, previews, write_maps
 from ...workflows.points import Targets
-from ...workflows.without_data import read_region, warn_of_unused_settings
+from ...workflows.without_data import NEED_VALUES, read_region, warn_of_unused_settings
 from ...writing.features import write_annotated
 
 #: Each summary raster: its detail of `Ensemble`, its label, and its colours.
@@ -207,7 +207,7 @@ def _from_data(run: Run, count: int, progress: Progress) -> _Source:
 
 
 def _from_model(run: Run, count: int) -> _Source:
-    warn_of_unused_settings(run, "INPUT", "TREND")
+    warn_of_unused_settings(run, "INPUT", "TREND", *NEED_VALUES)
     xy, frame = read_region(run, "TARGETS")
     saved = SavedVariogram.load(run.text("MODEL")) if run.given("MODEL") else None
     variogram = (
