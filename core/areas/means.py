@@ -67,6 +67,7 @@ class AreaMeans:
         if self.draws and found:
             outcomes = NodeErrors.of(batch, self.draws).outcomes(found, self.summary)
             columns.update(spread_of(outcomes, self.summary.level))
+            columns = batch.with_lattice_error(columns, found, self.summary)
         if self.factored:
             means = AreaTargets.of(self.stationary, batch.areas).kriged(self.factored)
             means = replace(means.shifted(self.stationary.drift.level), lagrange=None)

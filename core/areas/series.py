@@ -146,6 +146,7 @@ class SeriesMeans:
             with np.errstate(divide="ignore", invalid="ignore"):
                 factors = np.nan_to_num(np.sqrt(own) / raw / coherence, nan=1, posinf=1)
             columns.update(self._simulated(batch, found, factors))
+            columns = batch.with_lattice_error(columns, found, self.summary)
         if self.summary.transform.is_identity:
             factors = np.divide(scaled, raw, out=np.ones(raw.shape), where=raw > 0) ** 2
             means = Prediction(batch.means(found.mean), factors * own)

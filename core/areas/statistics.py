@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
-from scipy.special import ndtr
+from scipy.spatial import cKDTree
+from scipy.special import ndtr, ndtri
 
 from ..data.prediction import Prediction
 from ..data.samples import Sites
@@ -22,6 +24,11 @@ Columns = dict[str, Array]
 ENDINGS = ("stderr", "lower", "upper")
 _NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(5)
 _WEIGHTS /= _WEIGHTS.sum()
+# A node of a square lattice has four neighbours.
+_SIDES = 4
+# Counting the nodes inside a smooth contour errs by about this variance, in cells squared, for each
+# pair of neighbours that it separates (Matheron's transitive theory).
+_VARIANCE_PER_CROSSING = 1 / 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +60,37 @@ class Batch:
         )
         at_nodes = summary.of(found, names.values())
         return {name: self.means(at_nodes[quantity]) for name, quantity in names.items()}
+
+    def with_lattice_error(self, columns: Columns, found: Prediction, summary: Summary) -> Columns:
+        """Widen the interval of each share by the error of judging every piece at one node.
+
+        That matters where the map is so sure that the chance jumps from one node to the next.
+        """
+        if summary.threshold is None:
+            return columns
+        chances = summary.of(found, ["p_exceed"])["p_exceed"]
+        # Each pair is met from both of its nodes.
+        crossings = sum((chances - chances[..., side]) ** 2 for side in self._neighbours.T) / 2
+        variance = _VARIANCE_PER_CROSSING * self.means(self.weights * crossings)
+        share, margin = columns["share"], ndtri(0.5 + summary.level / 2) * np.sqrt(variance)
+        error, lower, upper = names_beside("share")
+        below, above = share - columns[lower], columns[upper] - share
+        return {
+            **columns,
+            error: np.sqrt(columns[error] ** 2 + variance),
+            lower: np.clip(share - np.hypot(np.maximum(below, 0), margin), 0, 1),
+            upper: np.clip(share + np.hypot(np.maximum(above, 0), margin), 0, 1),
+        }
+
+    @cached_property
+    def _neighbours(self) -> Array:
+        """For each node, the (m, 4) rows of those beside it. It stands in for missing ones."""
+        found = []
+        for area, start in zip(self.areas, self.starts):
+            coords, own = area.sites.coords, np.arange(len(area.weights))[:, None]
+            gaps, rows = cKDTree(coords).query(coords, range(2, _SIDES + 2))
+            found.append(start + np.where(np.isfinite(gaps), rows, own))
+        return np.concatenate(found)
 
 
 @dataclass(frozen=True, eq=False)

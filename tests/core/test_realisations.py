@@ -220,6 +220,20 @@ def test_intervals_of_skewed_means_and_of_shares_hold():
     np.testing.assert_allclose(np.mean(held, axis=0).ravel(), 0.95, atol=0.035)
 
 
+def test_intervals_of_shares_hold_where_the_map_is_surer_than_the_lattice_is_fine():
+    def surface(xy):
+        return np.sin(xy[:, 0] / 12) * np.cos(xy[:, 1] / 15)
+
+    coords, corners = data.lattice(15, 0, 100), np.random.default_rng(0).uniform(0, 60, (60, 2))
+    fitted = Kriging(data.model("gaussian", 1e-6, 1, 60)).fit(Samples(coords, surface(coords)))
+    areas = [area_of(box(*each, *each + 40), 120) for each in corners]
+    found = AreaMeans.of(fitted, Summary(threshold=0.3), 100, 0).over(areas)
+    fine = data.lattice(200, 0.1, 39.9)
+    truths = np.array([np.mean(surface(each + fine) > 0.3) for each in corners])
+    assert np.mean((found["share_lower"] <= truths) & (truths <= found["share_upper"])) > 0.88
+    assert 0.6 < np.std(found["share"] - truths) / found["share_stderr"].mean() < 1.3
+
+
 def test_means_over_areas_and_periods_equal_a_dense_solve():
     places, table = data.station_series(9, 6)
     given = ProductSum(data.model(length=80), data.model(nugget=0.2, sill=2, length=5), 2.6)
