@@ -17,6 +17,10 @@
 <translation>'{column}' no contiene números. Elija otro campo.</translation>
 </message>
 <message>
+<source>'{column}' has dates such as '{date}' for days up to 12, and text such as '{text}' for later days. A spreadsheet has probably swapped the day and the month of the former. Use the original file, if you have it.</source>
+<translation>'{column}' tiene fechas como '{date}' para los días hasta el 12, y texto como '{text}' para los días posteriores. Es probable que una hoja de cálculo haya intercambiado el día y el mes de las primeras. Use el archivo original, si lo tiene.</translation>
+</message>
+<message>
 <source>'{column}' holds dates, but the data's times are plain numbers. Use the same kind of time in both.</source>
 <translation>'{column}' contiene fechas, pero los tiempos de los datos son números simples. Use el mismo tipo de tiempo en ambos.</translation>
 </message>
@@ -47,6 +51,10 @@
 <message>
 <source>'{field}' must hold standard deviations of zero or more, but it is empty or has other values. Choose another error field, or enter its missing-value code.</source>
 <translation>'{field}' debe contener desviaciones típicas de cero o más, pero está vacío o tiene otros valores. Elija otro campo de error o indique su código de valor ausente.</translation>
+</message>
+<message>
+<source>'{file}' holds several layers, and the output replaces the whole file. The earlier file is kept as '{kept}'. To add a table to a GeoPackage, choose 'Save to GeoPackage' for the output.</source>
+<translation>'{file}' contiene varias capas y la salida reemplaza el archivo entero. El archivo anterior se conserva como '{kept}'. Para añadir una tabla a un GeoPackage, elija 'Guardar en GeoPackage' para la salida.</translation>
 </message>
 <message>
 <source>'{file}' was not written, because '{other}' would use it too.</source>

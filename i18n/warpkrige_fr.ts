@@ -17,6 +17,10 @@
 <translation>« {column} » ne contient pas de nombres. Choisissez un autre champ.</translation>
 </message>
 <message>
+<source>'{column}' has dates such as '{date}' for days up to 12, and text such as '{text}' for later days. A spreadsheet has probably swapped the day and the month of the former. Use the original file, if you have it.</source>
+<translation>« {column} » contient des dates comme « {date} » pour les jours jusqu'au 12, et du texte comme « {text} » pour les jours suivants. Un tableur a sans doute inversé le jour et le mois des premières. Utilisez le fichier d'origine si vous l'avez.</translation>
+</message>
+<message>
 <source>'{column}' holds dates, but the data's times are plain numbers. Use the same kind of time in both.</source>
 <translation>« {column} » contient des dates, mais le temps des données est en simples nombres. Utilisez le même type de temps des deux côtés.</translation>
 </message>
@@ -47,6 +51,10 @@
 <message>
 <source>'{field}' must hold standard deviations of zero or more, but it is empty or has other values. Choose another error field, or enter its missing-value code.</source>
 <translation>« {field} » doit contenir des écarts types positifs ou nuls, mais il est vide ou a d'autres valeurs. Choisissez un autre champ d'erreur, ou saisissez son code de valeur manquante.</translation>
+</message>
+<message>
+<source>'{file}' holds several layers, and the output replaces the whole file. The earlier file is kept as '{kept}'. To add a table to a GeoPackage, choose 'Save to GeoPackage' for the output.</source>
+<translation>« {file} » contient plusieurs couches, et la sortie remplace le fichier entier. L'ancien fichier est conservé sous « {kept} ». Pour ajouter une table à un GeoPackage, choisissez « Enregistrer dans un GeoPackage » pour la sortie.</translation>
 </message>
 <message>
 <source>'{file}' was not written, because '{other}' would use it too.</source>

@@ -17,6 +17,10 @@
 <translation>'{column}' não contém números. Escolha outro campo.</translation>
 </message>
 <message>
+<source>'{column}' has dates such as '{date}' for days up to 12, and text such as '{text}' for later days. A spreadsheet has probably swapped the day and the month of the former. Use the original file, if you have it.</source>
+<translation>'{column}' tem datas como '{date}' para os dias até 12, e texto como '{text}' para os dias seguintes. Uma planilha provavelmente trocou o dia e o mês das primeiras. Use o arquivo original, se o tiver.</translation>
+</message>
+<message>
 <source>'{column}' holds dates, but the data's times are plain numbers. Use the same kind of time in both.</source>
 <translation>'{column}' contém datas, mas os tempos dos dados são números simples. Use o mesmo tipo de tempo em ambos.</translation>
 </message>
@@ -47,6 +51,10 @@
 <message>
 <source>'{field}' must hold standard deviations of zero or more, but it is empty or has other values. Choose another error field, or enter its missing-value code.</source>
 <translation>'{field}' deve conter desvios padrão de zero ou mais, mas está vazio ou tem outros valores. Escolha outro campo de erro ou informe seu código de valor ausente.</translation>
+</message>
+<message>
+<source>'{file}' holds several layers, and the output replaces the whole file. The earlier file is kept as '{kept}'. To add a table to a GeoPackage, choose 'Save to GeoPackage' for the output.</source>
+<translation>'{file}' contém várias camadas, e a saída substitui o arquivo inteiro. O arquivo anterior é mantido como '{kept}'. Para adicionar uma tabela a um GeoPackage, escolha 'Salvar no GeoPackage' para a saída.</translation>
 </message>
 <message>
 <source>'{file}' was not written, because '{other}' would use it too.</source>

@@ -15,6 +15,10 @@ _MISSING_CODES_ABOVE = (999, 9999, 99999, 999999, 999.9, 9999.9, 32767, 65535)
 # Points closer than this share of the usual distance to a fourth neighbour are one position.
 _SAME_POSITION = 1e-4
 _STRAY_FACTOR = 25
+# Up to so many codes may lie together, and it takes this many other values to show their spread.
+_MOST_CODES, _FEWEST_OTHERS = 3, 8
+# A gap of so many times the spread of all other values is more than skew makes.
+_FAR_APART = 10
 
 
 def position_labels(coords: Array) -> Array:
@@ -79,7 +83,7 @@ def is_customary_code(value: float) -> bool:
 
 
 def likely_missing_code(values: Array) -> float | None:
-    """A customary code that stands apart, at one end of the values."""
+    """A value at one end that is customary and stands apart, or that recurs far from the rest."""
     distinct = np.unique(values[np.isfinite(values)])
     if len(distinct) < 4:
         return None
@@ -89,6 +93,14 @@ def likely_missing_code(values: Array) -> float | None:
         gap, rest = abs(ordered[1] - ordered[0]), abs(ordered[-1] - ordered[1])
         if customary and (gap > rest / 2 or ordered[0] < 0 <= ordered[1]):
             return float(ordered[0])
+        count = min(_MOST_CODES, len(ordered) - _FEWEST_OTHERS)
+        for last in range(count):
+            gap, rest = np.abs(ordered[[last, -1]] - ordered[last + 1])
+            # Among values that are never negative, a code such as -1 need only leave a clear gap.
+            is_only_negative = ordered[last] < 0 <= ordered[last + 1]
+            usual = np.median(np.diff(distinct)) if is_only_negative else rest
+            if gap > _FAR_APART * usual and np.count_nonzero(values == ordered[last]) > 1:
+                return float(ordered[last])
     return None
 
 

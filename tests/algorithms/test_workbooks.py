@@ -206,7 +206,7 @@ def test_hidden_sheets_and_covers_are_passed_over_unless_chosen(tmp_path):
     sheets = {"_old": readings()[:3], "cover": [["Read me"]], "S": readings(), "T": readings()[:4]}
     path, log = write_xlsx(tmp_path / "m.xlsx", sheets), Log()
     assert imported_times(path, log) == EXPECTED
-    assert "The sheet 'S'" in log.text
+    assert "The sheet 'S'" in log.warnings[0]
     assert imported_times(loaded(f"{path}|layername=_old")) == EXPECTED[:2]
     assert imported_times(loaded(f"{path}|layerid=3")) == EXPECTED[:3]
 
@@ -319,5 +319,8 @@ def test_a_read_me_is_passed_over_and_a_refusal_names_the_sheet(tmp_path):
     notes = [["Title", "Rain"], ["Version", 2], ["Issued", (44261, 14)], ["Contact", "Office"]]
     path = write_xlsx(tmp_path / "m.xlsx", {"About": notes, "S": readings()})
     assert imported_times(path) == EXPECTED
+    versions = [["Version", "Date"], [1, (44261, 14)], [2, (44290, 14)]]
+    other = write_xlsx(tmp_path / "v.xlsx", {"Read me": versions, "S": readings()})
+    assert imported_times(other) == EXPECTED
     with pytest.raises(QgsProcessingException, match=r"m\.xlsx \[About\]"):
         imported_times(loaded(f"{path}|layername=About"))

@@ -52,6 +52,8 @@ def position(header, cells):
         ("LATDEG;LONDEG;LATMIN;LONMIN", "-33;-70;30;15"),
         ("Lat (°S);Lat (');Lon (°W);Lon (')", "33;30;70;15"),
         ("Lat;Min;Sec;NS;Lon;Min;Sec;EW", "33;29;60;S;70;15;;W"),
+        ("Lat (DD.MM);Lon (DDD.MMSS)", "-33.3;-70.1500"),
+        ("lat;lon\n;dd.mmss;dd.mmss", "33,30000 S;70,15 W"),
         ("latd;latm;lats;lond;lonm;lons", "-33;30;0;-70;15;0"),
     ],
 )
@@ -208,10 +210,56 @@ def test_each_file_keeps_its_own_zone():
     assert times(found)[::2] == ["01-02 12:00", "01-02 17:00", "01-02 12:00", "01-02 10:00"]
 
 
-def test_an_abbreviated_zone_gives_a_warning():
+@pytest.mark.parametrize(
+    ("header", "more", "expected"),
+    [
+        ("Time zone: UTC-05:00\ntime;T", "", "17:00"),
+        ("# UTC offset;+2\ntime;T", "", "10:00"),
+        ("time;UTC offset;T", ";-05:00", "17:00"),
+        ("time;tz;T", ";5.5", "06:30"),
+        ("time;Time zone;T", ";Europe/Paris", "11:00"),
+        ("time (UTC);tz;T", ";Europe/Paris", "12:00"),
+        ("Retrieved at noon, UTC+2\ntime;T", "", "12:00"),
+    ],
+)
+def test_a_zone_above_the_header_or_in_a_column_is_used(header, more, expected):
+    found = timed(header, f"2020-01-02 12:00{more}")
+    assert (
+        times(found)
+        == times(joined([found, found], "both", SILENT))[2:]
+        == [f"01-02 {expected}"] * 2
+    )
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "warns"),
+    [
+        ("time;T\nCST;degC", "2020-01-02 12:00", True),
+        ("time (CST);T", "2020-01-02 12:00", True),
+        ("time;tz_cd;T", "2020-01-02 12:00;CST", True),
+        ("# All times are CST\ntime;T", "2020-01-02 12:00", True),
+        ("time (CST);T", "2020-01-02", False),
+    ],
+)
+def test_an_abbreviated_zone_gives_a_warning(header, cells, warns):
     log = Recorder()
-    times(timed("time;T\nCST;degC", "2020-01-02 12:00"), log.progress)
-    assert "'CST', which is not exact" in log.text
+    times(timed(header, cells), log.progress)
+    assert ("'CST', which is not exact" in log.text) == warns
+
+
+@pytest.mark.parametrize("gap", [";", " "])
+def test_a_column_of_am_and_pm_is_part_of_the_time(gap):
+    clocks = "12:00;AM", "6:30;AM", "12:00;PM", "06:30;PM", "18:45;PM"
+    rows = "".join(f"2020-01-02{gap}{clock};1.5\n" for clock in clocks)
+    found = times(table(f"date{gap}time;AM/PM;T\n{rows}"))
+    assert [each[6:] for each in found] == ["00:00", "06:30", "12:00", "18:30", "18:45"]
+
+
+@pytest.mark.parametrize(("first", "warns"), [("2021-11-03", True), ("2021-02-27", False)])
+def test_dates_that_a_spreadsheet_half_converted_give_a_warning(first, warns):
+    log = Recorder()
+    DateFormat().parse([first, "2021-12-03", "13/03/2021"], "day", log.progress)
+    assert ("swapped the day and the month" in log.text) == warns
 
 
 def test_words_after_the_last_column_become_remarks():

@@ -83,6 +83,13 @@ def test_bounds_cut_off_estimates_intervals_and_probabilities():
         ([3, 5, 9, 9999], 9999),
         ([-120, -99, 4, 8], None),
         ([990, 995, 700, 999], None),
+        ([*range(10), -7777, -7777], -7777),
+        ([*range(10), -8888, -8888, -9999], -8888),
+        ([*range(10), 1e20, 1e20], 1e20),
+        ([*np.arange(3, 30, 0.1), -1, -1], -1),
+        ([*range(10), -1, -1], None),
+        ([*range(10), 5000], None),
+        ([*range(10), 60, 60], None),
     ],
 )
 def test_missing_value_codes_are_told_from_real_values(values, code):

@@ -103,6 +103,7 @@ class DateFormat:
             if (found := _spell(cell)) is None:
                 raise _unreadable(cell, column)
             spelled.append(found)
+        _warn_if_half_converted(spelled, column, progress)
         day_first = self._is_day_first([each for each in spelled if not each.is_settled], column)
         seconds = dict(zip(distinct, self._seconds(spelled, day_first is False, column, progress)))
         return Times(np.array([seconds.get(cell, np.nan) for cell in cells]), True, day_first)
@@ -156,6 +157,24 @@ class DateFormat:
                 ).format(value=doubtful, column=column)
             )
         return bool(day_first) if day_first or month_first else None
+
+
+def _warn_if_half_converted(spelled: list[_Spelled], column: str, progress: Progress) -> None:
+    """A spreadsheet with the other date order swaps the dates that it can, and leaves the rest."""
+    converted = [each for each in spelled if each.is_settled]
+    left = [each for each in spelled if not each.is_settled]
+    swapped = [each for each in converted if each.day != each.month]
+    has_pattern = all(each.day <= 12 for each in converted) and all(
+        max(each.day, each.month) > 12 for each in left
+    )
+    if left and swapped and has_pattern:
+        progress.warn(
+            tr(
+                "'{column}' has dates such as '{date}' for days up to 12, and text such as "
+                "'{text}' for later days. A spreadsheet has probably swapped the day and the month "
+                "of the former. Use the original file, if you have it."
+            ).format(column=column, date=swapped[0].text, text=left[0].text)
+        )
 
 
 def looks_like_date(cell: object) -> bool:

@@ -1,4 +1,4 @@
-"""What the lines above a table's header say of its station."""
+"""What the lines above a table's header say of its station and its time zone."""
 
 from __future__ import annotations
 
@@ -20,6 +20,10 @@ _WITH_HEMISPHERE = re.compile(r"\d[\d.,]*\s*[°º][\d\s.,'\"′″’”]*[NSEW]
 _LABEL = re.compile(
     r"((?i:(?:south|west) (?=l[ao]))?[^\W\d]+(?:\s*\([^()]*\))?)\.?[\s:=]+"
     r"(?=(?:[NSEW]\s?)?[+−-]?\d)"
+)
+#: Words that tie a zone to the records. The zone of the moment of download has none of them.
+_OF_THE_RECORDS = re.compile(
+    r"(?i)time ?_?zone|\btz\b|times? (?:are|is|in)\b|utc.offset|zeitzone|fuseau|[hf]uso hor"
 )
 #: Degrees, minutes, seconds, a word after each, a sign and a hemisphere.
 _MOST_ANGLE_WORDS = 8
@@ -46,6 +50,16 @@ def station_notes(rows: list[Row]) -> dict[str, str]:
         if angle := read_angle(text):
             found.setdefault("lat" if angle.suits("lat") else "lon", repr(angle.degrees()))
     return found
+
+
+def zone_note(rows: list[Row]) -> str:
+    """The lines above a header that speak of the records' time zone, as one text.
+
+    >>> zone_note([["Retrieved 10:00 EDT"], ["UTC offset", "-05:00"]])
+    'UTC offset UTC-05:00'
+    """
+    lines = filter(_OF_THE_RECORDS.search, (" ".join(_texts(row)) for row in rows))
+    return re.sub(r"(?i)(?<!utc)(?<!gmt) (?=[+−-]\d[\d:]*(?: |$))", " UTC", " ".join(lines))
 
 
 def _texts(row: Row) -> list[str]:

@@ -17,7 +17,7 @@ from ...runtime.progress import SILENT, Progress
 from ...runtime.text import listing, tr
 from .field_names import angle_part, axis_of, name_key
 from .margins import MOST_CAPTIONS, RecordShape, Row, filled, footer_length, is_datum, is_words
-from .notes import station_notes
+from .notes import station_notes, zone_note
 from .numbers import is_empty
 
 _MARKS = (
@@ -30,6 +30,8 @@ _MARKS = (
 #: The delimiter is judged from so many lines at each end of a text, which outnumber any footer.
 _SNIFFED_LINES, _SNIFFED_CHARACTERS = 60, 500_000
 _MOST_COMMENTS = 200
+#: The key among a table's captions for its note on the time zone. No column has this name.
+ZONE_NOTE = ""
 #: Either a cell in quotes, which may span lines and is the group, or a quote that is never closed.
 _QUOTED_OR_STRAY = re.compile(r'(?<![^\s,;|])(?:("[^"]*(?:""[^"]*)*"(?![^\s,;|])|"[^"\r\n]*")|")')
 
@@ -164,10 +166,12 @@ def table_from_rows(cells: Iterable[Row], name: str, progress: Progress) -> Tabl
         )
         body = body[:-footer]
     comments = [row for group in remarks.values() for row in group if row != header]
-    notes = station_notes([*comments[:_MOST_COMMENTS], *rows[:start]])
+    above = [*comments[:_MOST_COMMENTS], *rows[:start]]
     header, body = _with_remarks(header, body, name, progress)
     columns, below = _columns(header, captions, body, name, progress)
-    return Table(name, columns, notes, below)
+    if zone := zone_note(above):
+        below[ZONE_NOTE] = [zone] * len(body)
+    return Table(name, columns, station_notes(above), below)
 
 
 def _with_remarks(

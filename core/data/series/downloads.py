@@ -12,7 +12,7 @@ from pathlib import PurePath
 from ...runtime.progress import Listener, Progress
 from ...runtime.text import listing, tr
 from ..parsing.field_names import name_key
-from ..parsing.tables import Table
+from ..parsing.tables import ZONE_NOTE, Table
 from .roles import STATION_NAMES, station_columns
 
 #: The column that says which file a row came from.
@@ -90,6 +90,8 @@ def joined(tables: Sequence[Table], name: str, progress: Progress) -> Table:
             columns.setdefault(title, [None] * length).extend(values)
             if column in table.captions:
                 captions.setdefault(title, [""] * length).extend(table.captions[column])
+        if ZONE_NOTE in table.captions:
+            captions.setdefault(ZONE_NOTE, [""] * length).extend(table.captions[ZONE_NOTE])
         length += len(table)
         for title in columns.keys() - taken:
             columns[title] += [None] * len(table)

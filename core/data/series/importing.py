@@ -18,6 +18,7 @@ from ..parsing.numbers import MOST_CODES_NAMED, NumberFormat, is_number
 from ..parsing.tables import Table, cell_text, identifier_key
 from .calendar_columns import CalendarColumns
 from .roles import X_AXES, Y_AXES, is_seldom_measured, measured_columns, station_columns
+from .stated_formats import zone_column
 from .time_columns import TimeColumns
 
 LAYOUTS = ("automatic", "long", "station_columns", "date_columns", "calendar_columns")
@@ -280,7 +281,8 @@ class SeriesImport:
     ) -> list[str]:
         axes = filter(None, (table.axis(*X_AXES), table.axis(*Y_AXES)))
         places = [station] if station else self.positions or list(axes)
-        measured, rivals = measured_columns(table, [*used, *self.positions], places)
+        taken = [*used, *self.positions, *filter(None, [zone_column(table)])]
+        measured, rivals = measured_columns(table, taken, places)
         found = table.find("value", "valor", "valeur", "wert")
         if found and (len(measured) != 1 or any(map(is_number, table.columns[found]))):
             return [found]

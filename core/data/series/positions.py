@@ -49,6 +49,7 @@ def read_positions(
     all_parts = ({}, {}) if are_metres else part_columns(table, x, y)
     for axis, name, parts in zip(("lon", "lat"), (x, y), all_parts):
         written = joined_angles(table, name, parts, numbers) if parts else table.columns[name]
+        written = _with_parts_apart(written, name, table.captions_of(name), numbers)
         texts = [
             cell
             for cell in dict.fromkeys(written)
@@ -92,6 +93,23 @@ def on_the_globe(xy: Array, table: str, progress: Progress) -> Array:
         ).format(count=int(is_off.sum()), table=table, position=example)
     )
     return np.where(is_off[:, None], np.nan, xy)
+
+
+def _with_parts_apart(
+    cells: Sequence[object], name: str, units: Sequence[str], numbers: NumberFormat
+) -> Sequence[object]:
+    """Under the format DD.MMSS, the decimals of 47.3036 are its minutes and seconds."""
+    stating = {unit for unit in set(units) if re.search(r"(?i)d[.,]mm(?:ss|\b)", f"{name} {unit}")}
+
+    def apart(cell: object) -> object:
+        text = cell_text(cell)
+        match = re.fullmatch(r"(\D*\d+)[.,](\d+)(\D*)", text)
+        if match is None or numbers.is_missing(text):
+            return cell
+        digits = match[2].ljust(4, "0")
+        return f"{match[1]} {digits[:2]} {digits[2:4]}.{digits[4:] or 0}{match[3]}"
+
+    return [apart(cell) if unit in stating else cell for cell, unit in zip(cells, units)]
 
 
 def _apply_stated_hemisphere(

@@ -16,7 +16,7 @@ from ..parsing.dates import DateFormat, Times, looks_like_date, month_number, to
 from ..parsing.field_names import is_time_name, name_key, name_words, time_part
 from ..parsing.numbers import NumberFormat, is_empty, is_number
 from ..parsing.tables import Table, cell_text
-from .stated_formats import parse_as_stated
+from .stated_formats import parse_as_stated, time_labels
 
 #: What plain numbers in a time column may stand for.
 NUMBER_KINDS = ("automatic", "plain", "excel", "excel_1904", "unix")
@@ -31,7 +31,10 @@ _SAMPLED = 200
 
 @dataclass(frozen=True)
 class TimeColumns:
-    """By role, the column that has it: date, year, month, doy, day, hour, minute or second."""
+    """By role, the column that has it: date, year, month, doy, day, hour, minute or second.
+
+    The role 'half' is that of a column of AM and PM.
+    """
 
     table: Table
     roles: dict[str, str]
@@ -67,6 +70,9 @@ class TimeColumns:
         for coarse, fine in (("hour", "minute"), ("minute", "second")):
             if coarse in roles and fine in named:
                 roles[fine] = named[fine]
+        for name in free:
+            if {cell_text(cell).lower() for cell in _sample(table.columns[name])} == {"am", "pm"}:
+                roles.setdefault("half", name)
         return cls(table, roles)
 
     @property
@@ -76,16 +82,16 @@ class TimeColumns:
 
     @property
     def labels(self) -> list[str]:
-        """For each row, a line with the names of the columns, and a line with their units."""
-        rows = list(zip(*map(self.table.captions_of, self.names)))
-        texts = {units: f"{' '.join(self.names)}\n{' '.join(units)}" for units in set(rows)}
-        return [texts[units] for units in rows]
+        """For each row, what the table states of its time."""
+        return time_labels(self.table, self.names)
 
     def read(self, dates: DateFormat, number_kind: str, progress: Progress) -> Times:
         """One of `NUMBER_KINDS` says what plain numbers are."""
         days = self._days(number_kind, progress)
         if "hour" in self.roles:
             days = self.at_clocks(days, self._clocks())
+        if "half" in self.roles:
+            days = list(map(_in_half_of_day, days, self._cells("half")))
         as_calendar = False if number_kind == "plain" and list(self.roles) == ["date"] else None
         column = " + ".join(self.names)
         return parse_as_stated(days, self.labels, dates, column, progress, as_calendar)
@@ -152,6 +158,12 @@ def clock_texts(cells: Sequence[object], column: str) -> list[str | None]:
             for cell, match in matches.items()
         }
     return [found.get(cell) for cell in cells]
+
+
+def _in_half_of_day(time: object, half: object) -> object:
+    """Add AM or PM to a time of day that can take it."""
+    takes_it = re.search(r"(?<![\d:])(?:0?[1-9]|1[0-2]):\d\d(?::\d\d)?$", cell_text(time))
+    return f"{cell_text(time)} {cell_text(half)}".strip() if takes_it else time
 
 
 def _without_day(cell: object) -> str:

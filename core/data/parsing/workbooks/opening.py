@@ -16,6 +16,7 @@ from xml.parsers.expat import ExpatError
 from ....runtime.errors import InputError
 from ....runtime.progress import Progress
 from ....runtime.text import listing, tr
+from ..field_names import name_key
 from ..margins import filled, is_datum
 from ..numbers import is_number
 from .ods import OpenBook
@@ -23,6 +24,11 @@ from .sheets import Sheet
 from .xlsx import ExcelBook
 
 WORKBOOKS = (".xlsx", ".xlsm", ".ods")
+#: A sheet of such a name is tried last, since it may hold a table of versions or limits.
+_NAMES_OF_NOTES = {
+    *("readme", "about", "info", "notes", "metadata", "changelog", "legend", "cover"),
+    *("lisezmoi", "leame", "leiame", "liesmich"),
+}
 _DAMAGE = (zipfile.BadZipFile, zlib.error, ExpatError, LookupError, ValueError, OverflowError)
 
 
@@ -36,6 +42,7 @@ def read_sheet(content: bytes, name: str, sheet: str, progress: Progress) -> She
                 )
             )
         shown = [sheet] if sheet else [each for each in book.names if each not in book.hidden]
+        shown.sort(key=lambda each: name_key(each) in _NAMES_OF_NOTES)
         read = cache(book.sheet)
         tests = (_holds_records, _holds_a_table)
         tables = (each for holds in tests for each in map(read, shown) if holds(each))
@@ -48,7 +55,10 @@ def read_sheet(content: bytes, name: str, sheet: str, progress: Progress) -> She
             ).format(table=name, count=filled_cells)
         )
     if not sheet and found.rows and len(book.names) > 1:
-        progress.info(
+        # Any further sheet that is no note may hold more of the records, such as another year's.
+        later = shown[shown.index(found.name) + 1 :]
+        has_more = any(name_key(each) not in _NAMES_OF_NOTES for each in later)
+        (progress.warn if has_more else progress.info)(
             tr(
                 "The sheet '{sheet}' of '{table}' was read, which is the first visible one with "
                 "a table. To read another ({names}), add it to the project and choose that layer."
