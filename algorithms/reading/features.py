@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import timedelta, timezone
 from typing import Any
@@ -17,7 +18,7 @@ from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import listing, tr
 from ..host.compat import crs_text, is_null
-from .layers import VectorSource
+from .layers import ReadingDisturbed, VectorSource
 from .stored import StoredTable
 
 _PLAIN_TYPES = (float, int, str)
@@ -80,6 +81,15 @@ def read_point_columns(
 ) -> PointColumns:
     """With `as_centres`, any geometry is one point: its centroid."""
     indices = {name: field_index(source, name) for name in names}
+    # A new filter only interrupts the reading, so a second try usually succeeds.
+    with suppress(ReadingDisturbed):
+        return _read_columns(source, indices, progress, as_centres)
+    return _read_columns(source, indices, progress, as_centres)
+
+
+def _read_columns(
+    source: VectorSource, indices: dict[str, int], progress: Progress, as_centres: bool
+) -> PointColumns:
     if source.stored is None:
         return _by_feature(source, indices, progress, as_centres=as_centres)
     if points := _in_bulk(source, source.stored, indices, progress):

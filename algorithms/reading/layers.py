@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import time
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,6 +17,7 @@ from qgis.core import (
     QgsProviderRegistry,
     QgsVectorLayerFeatureSource,
 )
+from qgis.PyQt.QtCore import Qt
 
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import tr
@@ -24,6 +26,32 @@ from .stored import StoredTable
 
 #: Ranges of values that the user declared as nodata in a layer's properties.
 Nodata = tuple[tuple[float, float], ...]
+_SAVES_PROPERTY = "warpkrige_saves"
+# QGIS holds a file for some hundredths of a second when it changes its filter or its mode.
+_SECONDS_TO_SETTLE = 0.3
+
+
+class ReadingDisturbed(InputError):
+    """A layer's features could not all be read as they were when the run began."""
+
+
+class _SaveCounter:
+    """Counts how often a layer's edits are saved. It lives and dies with that layer."""
+
+    def __init__(self) -> None:
+        self.count = 0
+
+    @classmethod
+    def of(cls, layer: Any) -> _SaveCounter:
+        if layer.property(_SAVES_PROPERTY) is None:
+            layer.setProperty(_SAVES_PROPERTY, counter := cls())
+            # A memory layer's features are copied, so saving cannot change what is being read.
+            if layer.providerType() != "memory":
+                layer.beforeCommitChanges.connect(counter.add, Qt.ConnectionType.DirectConnection)
+        return layer.property(_SAVES_PROPERTY)
+
+    def add(self, *_stops_editing: bool) -> None:
+        self.count += 1
 
 
 class VectorSource:
@@ -43,14 +71,40 @@ class VectorSource:
         named = re.search(r"\|layername=([^|]*)", layer.source())
         self.table = named[1] if named else ""
         self.stored = StoredTable.behind(layer, self.is_whole)
+        self._saves = _SaveCounter.of(layer)
+        self._saves_at_start = self._saves.count
 
     def features(self, request: Any = None) -> Iterator[Any]:
-        """Those with invalid geometries too: the readers repair or count them."""
+        """Those with invalid geometries too: the readers repair or count them.
+
+        If the layer is disturbed meanwhile, this ends in `ReadingDisturbed`.
+        """
         request = request or QgsFeatureRequest()
+        asked = set(request.filterFids())
         if self._only is not None:
-            asked = set(request.filterFids())
-            request.setFilterFids(list(asked.intersection(self._only)) if asked else self._only)
-        return self._features.getFeatures(request)
+            asked = asked.intersection(self._only) if asked else set(self._only)
+            request.setFilterFids(list(asked))
+        count = 0
+        for feature in self._features.getFeatures(request):
+            self._require_no_saved_edits()
+            count += 1
+            yield feature
+        self._require_no_saved_edits()
+        # While QGIS filters a file or opens it for editing, reading it ends early without an error.
+        if self.provider == "ogr" and count < (len(asked) or self.count):
+            time.sleep(_SECONDS_TO_SETTLE)
+            if count != sum(1 for _ in self._features.getFeatures(request)):
+                raise self.disturbance()
+            self._require_no_saved_edits()
+
+    def disturbance(self) -> ReadingDisturbed:
+        text = tr("'{layer}' was changed while it was in use. Start again.")
+        return ReadingDisturbed(text.format(layer=self.name))
+
+    def _require_no_saved_edits(self) -> None:
+        """Once edits are saved, the file no longer has the rows and fields that were copied."""
+        if self._saves.count != self._saves_at_start:
+            raise self.disturbance()
 
 
 @dataclass(frozen=True)

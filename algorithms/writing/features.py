@@ -212,7 +212,10 @@ def _annotated(
     key = points.source.fields.lookupField("fid") if repeats or points.has_multipoints else -1
     for row, *values in table:
         while position < points.features[row]:
-            feature, position = next(features), position + 1
+            feature, position = next(features, None), position + 1
+        # Another program may have changed the file since its points were read.
+        if feature is None or (points.source.stored and feature.id() != points.ids[row]):
+            raise points.source.disturbance()
         attributes, geometry = feature.attributes(), feature.geometry()
         if points.has_multipoints and np.isfinite(points.xy[row]).all():
             geometry = point(points.xy[row])
