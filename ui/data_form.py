@@ -180,7 +180,7 @@ class DataForm(QWidget):
                 mixture.field, Qt.TextElideMode.ElideRight, _LONGEST_LABEL
             )
         )
-        box.addItems([tr("All, averaged at each position"), *map(value_label, mixture.values)])
+        box.addItems([tr("All together"), *map(value_label, mixture.values)])
         box.setToolTip(tr("Use only the rows with this value. The layer is not changed."))
         box.setAccessibleName(mixture.field)
         box.currentIndexChanged.connect(partial(self._pick, mixture))

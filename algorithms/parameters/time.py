@@ -8,7 +8,9 @@ from typing import Any
 import numpy as np
 
 from ...core.data.parsing.dates import DateFormat
-from ...core.data.series.axis import UNITS, TimeAxis, snapped, time_steps
+from ...core.data.series.axis import UNITS, TimeAxis, regular_step, snapped, time_steps
+from ...core.data.series.observations import Observations
+from ...core.data.series.rounds import round_times
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import tr
@@ -115,10 +117,22 @@ class Steps:
     length: float
 
     @classmethod
-    def read(cls, run: Run, axis: TimeAxis, observed: Array) -> Steps:
+    def read(cls, run: Run, axis: TimeAxis, data: Observations) -> Steps:
+        observed = data.steps
         start, end = (_read_time(run, name, axis, observed) for name in ("START", "END"))
         if run.number("TIME_STEP") == 0:
             raise not_positive(run, "TIME_STEP")
+        is_open = not any(map(run.given, ("START", "END", "TIME_STEP")))
+        if is_open and regular_step(observed) is None:
+            observed = round_times(data)
+        if len(observed) < len(data.steps):
+            run.progress.info(
+                tr(
+                    "The samples were taken in {count} rounds, and the result has the middle time "
+                    "of each. For other times, give a period or a time step."
+                ).format(count=len(observed))
+            )
+            return cls(axis, observed, float(np.median(np.diff(observed))))
         steps = cls(axis, *time_steps(observed, start, end, run.number("TIME_STEP")))
         first, last = axis.labels(steps.times[[0, -1]])
         several = tr("The result has {count} times, from {first} to {last}, {step} apart.")

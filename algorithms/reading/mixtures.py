@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from ...core.data.mixtures import MergedRows, rows_to_examine
+from ...core.data.mixtures import MergedRows, is_layer_name, rows_to_examine
 from ...core.data.parsing.field_names import is_time_name
 from ...core.data.parsing.tables import cell_text
 from ...core.runtime.arrays import Array
@@ -59,6 +59,29 @@ def check_merged_rows(
     return tuple(telling)
 
 
+def check_series_kinds(
+    points: PointColumns, rows: Array, by_place: MergedRows, used: Sequence[str], progress: Progress
+) -> tuple[str, ...]:
+    """Warn if a place's series alternates between substances or layers, and return their fields.
+
+    Nothing is averaged when they are sampled at different times. Any number may change through
+    time, so only text fields that are named as such a kind count.
+    """
+    texts = [each.name() for each in points.source.fields if not each.isNumeric()]
+    names = [name for name in texts if is_layer_name(name) and name not in used]
+    if not names or not len(chosen := rows_to_examine(by_place.groups, by_place.values)):
+        return ()
+    columns, examined = read_cells(points, rows[chosen], names, progress), by_place.take(chosen)
+    telling = {name: cells for name, cells in columns.items() if examined.depends_on(cells)}
+    if telling:
+        text = tr(
+            "The records of each place are taken as one series, but their values differ by "
+            "{fields}. Filter the layer to one value of each such field."
+        )
+        progress.warn(text.format(fields=_with_their_values(telling)))
+    return tuple(telling)
+
+
 def _other_cause(merged: MergedRows, columns: dict[str, list[Any]], heights: list[float]) -> str:
     """What can be said when no field is known to be a layer. It is empty for true repeats."""
     if heights and merged.depends_on(heights):
@@ -96,15 +119,19 @@ def _loss(merged: MergedRows) -> str:
     )
 
 
-def _cause(columns: dict[str, list[Any]]) -> str:
+def _with_their_values(columns: dict[str, list[Any]]) -> str:
     fields = [
         f"'{name}' ({listing([value_label(cell) for cell in distinct_values(cells)], 4)})"
         for name, cells in columns.items()
     ]
+    return listing(fields)
+
+
+def _cause(columns: dict[str, list[Any]]) -> str:
     text = tr(
         "They are not repeats of one measurement: they differ by {fields}. Unless you want their "
         "mean, filter the layer to one value or a narrow range of each such field."
-    ).format(fields=listing(fields))
+    ).format(fields=_with_their_values(columns))
     if time := next(filter(is_time_name, columns), None):
         hint = tr("To follow the values through time, the time field must include '{name}'.")
         return f"{text} {hint.format(name=time)}"

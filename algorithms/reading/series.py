@@ -30,7 +30,7 @@ from ...core.runtime.text import listing, tr
 from .covariates import Covariates
 from .features import PointColumns, read_point_columns
 from .layers import VectorSource
-from .mixtures import check_merged_rows
+from .mixtures import check_merged_rows, check_series_kinds
 from .points import usable_measurements
 
 _STRETCHES = 10
@@ -185,6 +185,7 @@ def read_series(
         covariates,
         fields,
     )
+    used = [fields.value, fields.time, fields.station]
     if merged := len(samples) - len(observations):
         progress.info(
             tr(
@@ -195,9 +196,13 @@ def read_series(
         merging = interruptible(
             lambda: MergedRows.in_time(position_labels(coords), times, found.values), progress
         )
-        used = [fields.value, fields.time, fields.station]
         data = replace(
             data, mixed_by=check_merged_rows(points, found.rows, merging, used, progress)
+        )
+    if observations.is_network and not data.mixed_by:
+        by_place = MergedRows(observations.place, observations.values, observations.place[:, None])
+        data = replace(
+            data, mixed_by=check_series_kinds(points, found.rows[rows], by_place, used, progress)
         )
     has_days = type(cells[found.rows[0]]) is date
     if has_days and not data.mixed_by and len(samples) >= 2 * len(observations):

@@ -75,7 +75,7 @@ class SeriesOutputs:
             None,
         )
         if maps or run.wants("OUTPUT_FILLED"):
-            steps = Steps.read(run, data.axis, observed)
+            steps = Steps.read(run, data.axis, data.observations)
         if maps and steps:
             maps = standard_maps(run, data.response.field, summary, steps.bands())
             across = int(np.clip(np.sqrt(_DEFAULT_VALUES / len(steps.times)), 40, 300))

@@ -196,7 +196,7 @@ def _with_time(run: Run, polygons: Polygons, features: PointColumns) -> AreaTabl
     data = read_series_input(run, stages[0], unit=saved.axis.unit if saved else None)
     data = transformed(run, data, saved.response if saved else None)
     data.covariates.require_rasters()
-    frame, times = data.response.frame, Steps.read(run, data.axis, data.observations.steps).times
+    frame, times = data.response.frame, Steps.read(run, data.axis, data.observations).times
     _require_room(run, polygons, len(times))
     if saved and saved.cycle:
         run.progress.warn(
