@@ -113,6 +113,10 @@
 <translation>'{layer}' es un servicio, no un archivo ráster. Expórtelo primero a GeoTIFF.</translation>
 </message>
 <message>
+<source>'{layer}' was changed while it was in use. Start again.</source>
+<translation>'{layer}' se modificó mientras estaba en uso. Empiece de nuevo.</translation>
+</message>
+<message>
 <source>'{name}' cannot be read ({reason}). Check that the file is whole.</source>
 <translation>No se puede leer '{name}' ({reason}). Compruebe que el archivo esté completo.</translation>
 </message>
@@ -537,8 +541,8 @@
 <translation>Todos los ajustes</translation>
 </message>
 <message>
-<source>All, averaged at each position</source>
-<translation>Todos, promediados en cada posición</translation>
+<source>All together</source>
+<translation>Todos juntos</translation>
 </message>
 <message>
 <source>Along the steepest rise, and across it.</source>
@@ -4977,6 +4981,10 @@
 <translation>El registro es demasiado corto o espaciado para mostrar un ciclo estacional de esa duración. No elimine la estacionalidad, o cambie la duración.</translation>
 </message>
 <message>
+<source>The records of each place are taken as one series, but their values differ by {fields}. Filter the layer to one value of each such field.</source>
+<translation>Los registros de cada lugar se toman como una sola serie, pero sus valores difieren según {fields}. Filtre la capa a un solo valor de cada uno de esos campos.</translation>
+</message>
+<message>
 <source>The reference</source>
 <translation>La referencia</translation>
 </message>
@@ -5047,6 +5055,10 @@
 <message>
 <source>The sample variogram uses a random {kept} of the {count} points.</source>
 <translation>El variograma experimental usa {kept} de los {count} puntos, elegidos al azar.</translation>
+</message>
+<message>
+<source>The samples were taken in {count} rounds, and the result has the middle time of each. For other times, give a period or a time step.</source>
+<translation>Las muestras se tomaron en {count} campañas, y el resultado tiene el instante central de cada una. Para otros instantes, indique un periodo o un paso de tiempo.</translation>
 </message>
 <message>
 <source>The saved model has its own time unit. Leave the time unit on automatic.</source>

@@ -113,6 +113,10 @@
 <translation>« {layer} » est un service, pas un fichier raster. Exportez-le d'abord en GeoTIFF.</translation>
 </message>
 <message>
+<source>'{layer}' was changed while it was in use. Start again.</source>
+<translation>« {layer} » a été modifiée pendant son utilisation. Recommencez.</translation>
+</message>
+<message>
 <source>'{name}' cannot be read ({reason}). Check that the file is whole.</source>
 <translation>Impossible de lire « {name} » ({reason}). Vérifiez que le fichier est complet.</translation>
 </message>
@@ -537,8 +541,8 @@
 <translation>Tous les réglages</translation>
 </message>
 <message>
-<source>All, averaged at each position</source>
-<translation>Toutes, moyennées à chaque position</translation>
+<source>All together</source>
+<translation>Toutes ensemble</translation>
 </message>
 <message>
 <source>Along the steepest rise, and across it.</source>
@@ -4977,6 +4981,10 @@
 <translation>Les relevés sont trop courts ou trop espacés pour révéler un cycle de cette durée. Ne retirez pas de saisonnalité, ou modifiez la durée du cycle.</translation>
 </message>
 <message>
+<source>The records of each place are taken as one series, but their values differ by {fields}. Filter the layer to one value of each such field.</source>
+<translation>Les relevés de chaque lieu sont pris comme une seule série, mais leurs valeurs diffèrent selon {fields}. Filtrez la couche sur une seule valeur de chacun de ces champs.</translation>
+</message>
+<message>
 <source>The reference</source>
 <translation>La référence</translation>
 </message>
@@ -5047,6 +5055,10 @@
 <message>
 <source>The sample variogram uses a random {kept} of the {count} points.</source>
 <translation>Le variogramme expérimental utilise {kept} points tirés au hasard sur {count}.</translation>
+</message>
+<message>
+<source>The samples were taken in {count} rounds, and the result has the middle time of each. For other times, give a period or a time step.</source>
+<translation>Les échantillons ont été prélevés en {count} campagnes, et le résultat a l'instant médian de chacune. Pour d'autres instants, indiquez une période ou un pas de temps.</translation>
 </message>
 <message>
 <source>The saved model has its own time unit. Leave the time unit on automatic.</source>

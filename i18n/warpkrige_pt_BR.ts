@@ -113,6 +113,10 @@
 <translation>'{layer}' é um serviço, não um arquivo raster. Exporte-o antes para GeoTIFF.</translation>
 </message>
 <message>
+<source>'{layer}' was changed while it was in use. Start again.</source>
+<translation>'{layer}' foi alterada enquanto estava em uso. Comece de novo.</translation>
+</message>
+<message>
 <source>'{name}' cannot be read ({reason}). Check that the file is whole.</source>
 <translation>Não foi possível ler '{name}' ({reason}). Verifique se o arquivo está íntegro.</translation>
 </message>
@@ -537,8 +541,8 @@
 <translation>Todas as opções</translation>
 </message>
 <message>
-<source>All, averaged at each position</source>
-<translation>Todos, com a média em cada posição</translation>
+<source>All together</source>
+<translation>Todos juntos</translation>
 </message>
 <message>
 <source>Along the steepest rise, and across it.</source>
@@ -4977,6 +4981,10 @@
 <translation>O registro é curto ou espaçado demais para mostrar um ciclo sazonal dessa duração. Não remova a sazonalidade, ou altere a duração.</translation>
 </message>
 <message>
+<source>The records of each place are taken as one series, but their values differ by {fields}. Filter the layer to one value of each such field.</source>
+<translation>Os registros de cada local são tomados como uma só série, mas seus valores diferem conforme {fields}. Filtre a camada para um só valor de cada um desses campos.</translation>
+</message>
+<message>
 <source>The reference</source>
 <translation>A referência</translation>
 </message>
@@ -5047,6 +5055,10 @@
 <message>
 <source>The sample variogram uses a random {kept} of the {count} points.</source>
 <translation>O variograma experimental usa {kept} dos {count} pontos, sorteados ao acaso.</translation>
+</message>
+<message>
+<source>The samples were taken in {count} rounds, and the result has the middle time of each. For other times, give a period or a time step.</source>
+<translation>As amostras foram coletadas em {count} campanhas, e o resultado tem o instante central de cada uma. Para outros instantes, informe um período ou um passo de tempo.</translation>
 </message>
 <message>
 <source>The saved model has its own time unit. Leave the time unit on automatic.</source>

@@ -58,7 +58,9 @@ class VariogramEditor(Dock):
         self._grips: Grips | None = None
         self._notes: list[str] = []
         self._is_closed = self._is_stale = False
-        self._choice = "", "", ""
+        self._choice: tuple[str, ...] = ()
+        #: Whether the user's model was made for the data as they were before a filter or an edit.
+        self.is_carried_over = False
         #: A model that the user has changed, with the transform that it is meant for.
         self._adjusted: tuple[Any, Any] | None = None
         self.worker = Worker(tr("Variogram editor"), self._say)
@@ -143,8 +145,8 @@ class VariogramEditor(Dock):
 
     def _other_data(self) -> None:
         """After a mere filter or edit of the layer, the user's lags and model stay."""
-        if self.data.choice != self._choice:
-            self._choice, self._adjusted = self.data.choice, None
+        if (choice := (*self.data.choice, self.data.picked())) != self._choice:
+            self._choice, self._adjusted = choice, None
             self.lags.clear(has_time=bool(self.time.currentField()))
         self._data_changed()
 
@@ -203,12 +205,13 @@ class VariogramEditor(Dock):
             self._notes.insert(0, tr("Transform: {transform}.").format(transform=chosen))
         if self._adjusted and self._adjusted[1] == study.data.response.transform:
             self._notes.insert(0, tr("The data have changed, and your model is kept."))
+            self.is_carried_over = True
             self._set_model(self._adjusted[0])
         else:
             self._fit()
 
     def _fit(self) -> None:
-        self._adjusted = None
+        self._adjusted, self.is_carried_over = None, False
         self._rescore.stop()
         self._say(tr("Working…"))
         self.fit_button.setEnabled(True)
@@ -271,6 +274,7 @@ class VariogramEditor(Dock):
 
     def _adjust(self, model: Any) -> None:
         self._adjusted = model, self.study.data.response.transform
+        self.is_carried_over = False
         self._set_model(model)
 
     def _drag(self, handle: str, x: float, y: float) -> None:

@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QSlider, QWidget
 
 from ..algorithms.host.compat import crs_text
 from ..algorithms.reports.plots import BLUE
+from ..algorithms.styles.temporal import moment_drawn
 from ..core.data.grid import bounds_of
 from ..core.methods.deformation.pictures import grid_lines
 from ..core.runtime.text import tr
@@ -81,7 +82,7 @@ class Inspector(Dock):
         for layer in (self._iface.activeLayer(), *under):
             if result := Result.of(layer):
                 moment = (
-                    settings.temporalRange().begin().toMSecsSinceEpoch() / 1000
+                    moment_drawn(settings.temporalRange()).toMSecsSinceEpoch() / 1000
                     if settings.isTemporal()
                     else None
                 )

@@ -31,7 +31,7 @@ class Pair:
 
     @classmethod
     def of(cls, layer: Any) -> Pair:
-        """Of the run that made this layer, or else the topmost in the project."""
+        """Of the run that made this layer. For a layer of no run, the topmost in the project."""
         nodes = QgsProject.instance().layerTreeRoot().findLayers()
         layers = [node.layer() for node in nodes if node.layer() is not None]
         by_run: dict[Any, dict[str, Any]] = {}
@@ -41,7 +41,7 @@ class Pair:
                     each.customProperty(OUTPUT_PROPERTY)
                 ] = each
         own = by_run.get(layer.customProperty(RUN_PROPERTY) or "", {}) if layer is not None else {}
-        for outputs in (own, *by_run.values()):
+        for outputs in [own] if own else by_run.values():
             if {"OUTPUT", "OUTPUT_STDERR"} <= set(outputs):
                 return cls(outputs["OUTPUT"], outputs["OUTPUT_STDERR"])
         raise InputError(

@@ -8,14 +8,15 @@ from itertools import chain
 from statistics import median
 from typing import Any
 
-from qgis.core import QgsDateTimeRange, QgsInterval, QgsProject
+from qgis.core import QgsDateTimeRange, QgsInterval, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QLocale, QObject, QTimer
 from qgis.PyQt.QtWidgets import QComboBox, QDockWidget, QLabel
 
-from ..algorithms.host.compat import ANIMATED, HAS_TIME_PER_BAND, TIME_UNITS
+from ..algorithms.host.compat import ANIMATED, TIME_UNITS
 from ..algorithms.host.main_thread import MAIN_THREAD
 from ..algorithms.styles.layer_tree import STEPS_PROPERTY
-from ..algorithms.styles.temporal import band_ranges
+from ..algorithms.styles.loading import RESULT_PROPERTY
+from ..algorithms.styles.temporal import band_ranges, moment_drawn
 
 _DAY = 86_400
 #: The project's entry that names the layer whose bands are animated.
@@ -33,6 +34,8 @@ class Timeline(QObject):
         self._iface, self._canvas = iface, iface.mapCanvas()
         #: When each band of the animated layer is shown.
         self._ranges: list[Any] = []
+        #: Whether a result without steps lies on top, so that the date would not be the map's.
+        self._is_covered = False
         #: What is still to do: start to animate this layer, or restore a project's frames.
         self._new_layer_id, self._was_read = "", False
         self.date = QLabel(self._canvas)
@@ -50,6 +53,7 @@ class Timeline(QObject):
         self._connections = [
             (self._timer.timeout, self._update),
             (MAIN_THREAD.series_loaded, self._loaded),
+            (MAIN_THREAD.result_loaded, self._update_soon),
             (self._canvas.temporalRangeChanged, self._show_date),
             (project.cleared, self._forget),
             (project.layersRemoved, self._update_soon),
@@ -98,7 +102,9 @@ class Timeline(QObject):
         if is_new:
             project.writeEntry(*_ENTRY, self._new_layer_id)
         self._new_layer_id, self._was_read = "", False
-        keys = chain(_on_the_map(project), [project.readEntry(*_ENTRY)[0]], series)
+        shown = list(_results_on_the_map(project))
+        self._is_covered = bool(shown) and shown[0] not in series
+        keys = chain(shown, [project.readEntry(*_ENTRY)[0]], series)
         self._ranges = next((series[key] for key in keys if key in series), [])
         if self._ranges and hasattr(controller, "setTemporalExtents"):
             is_other = bool(earlier) and self._ranges != earlier and not was_read
@@ -153,7 +159,7 @@ class Timeline(QObject):
         return self._iface.mainWindow().findChild(QDockWidget, "Temporal Controller")
 
     def _show_date(self) -> None:
-        text = self._date_among(self._ranges)
+        text = "" if self._is_covered else self._date_among(self._ranges)
         self.date.setText(text)
         self.date.setVisible(bool(text))
         self.date.adjustSize()
@@ -163,19 +169,17 @@ class Timeline(QObject):
         frame, starts = self._canvas.temporalRange(), [each.begin() for each in ranges]
         if not (ranges and self._canvas.mapSettings().isTemporal() and frame.begin().isValid()):
             return ""
-        # Of several bands within a frame, QGIS draws the last, but of their layers the first.
-        moment = frame.begin()
-        if HAS_TIME_PER_BAND:
-            moment = max(moment, frame.end().addMSecs(-1))
-        shown = ranges[max(0, bisect_right(starts, moment) - 1)]
+        shown = ranges[max(0, bisect_right(starts, moment_drawn(frame)) - 1)]
         return date_text(shown.begin(), _precision_of(starts)) if shown.overlaps(frame) else ""
 
 
-def _on_the_map(project: Any) -> Iterator[str]:
-    """The ids of the ticked layers from the top down. A step's layer stands for its raster."""
+def _results_on_the_map(project: Any) -> Iterator[str]:
+    """The ids of our ticked rasters from the top down. A step's layer stands for its raster."""
     for node in project.layerTreeRoot().findLayers():
-        if node.isVisible() and node.layer() is not None:
-            yield node.layer().customProperty(STEPS_PROPERTY) or node.layerId()
+        layer = node.layer()
+        is_result = isinstance(layer, QgsRasterLayer) and layer.customProperty(RESULT_PROPERTY)
+        if is_result and node.isVisible():
+            yield layer.customProperty(STEPS_PROPERTY) or node.layerId()
 
 
 def frame_length(step: float) -> Any:

@@ -15,6 +15,8 @@ class _Messenger(QObject):
     report_written = pyqtSignal(str, str)
     #: The id of a raster layer with a band per time that has loaded.
     series_loaded = pyqtSignal(str)
+    #: Any result has loaded, and has its style and its place among the layers.
+    result_loaded = pyqtSignal()
     _requested = pyqtSignal(object)
 
     def __init__(self) -> None:

@@ -14,6 +14,7 @@ from qgis.core import (
 
 from ...core.runtime.progress import Progress
 from ..host.log import FeedbackLog, cosmetic
+from ..host.main_thread import MAIN_THREAD
 from .layer_tree import arrange
 from .reloading import reload_layers
 
@@ -115,6 +116,7 @@ class Delivery(QgsProcessingLayerPostProcessorInterface):
                     node.setItemVisibilityChecked(False)
                     node.setExpanded(False)
                 _arrange_all(project, context)
+                MAIN_THREAD.result_loaded.emit()
             layer.triggerRepaint()
 
 

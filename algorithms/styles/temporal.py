@@ -64,6 +64,11 @@ def band_ranges(project: Any) -> dict[str, list[Any]]:
     return {key: [own[n] for n in sorted(own)] for key, own in by_start.items() if len(own) > 1}
 
 
+def moment_drawn(frame: Any) -> Any:
+    """Of several bands within a frame, QGIS draws the last, but of their layers the first."""
+    return max(frame.begin(), frame.end().addMSecs(-1)) if HAS_TIME_PER_BAND else frame.begin()
+
+
 def utc_time(seconds: float) -> Any:
     return QDateTime.fromMSecsSinceEpoch(round(seconds * 1000), Qt.TimeSpec.UTC)
 

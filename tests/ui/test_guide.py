@@ -27,11 +27,13 @@ from support.layers import ORIGIN, Raster, boxes, field_layer, points, save
 from warpkrige.algorithms.host.compat import detach_legend
 from warpkrige.algorithms.reading.layers import matching_ids
 from warpkrige.algorithms.reading.mixtures import Mixture
-from warpkrige.core import SavedVariogram
+from warpkrige.algorithms.styles.loading import RUN_PROPERTY
+from warpkrige.core import InputError, SavedVariogram
 from warpkrige.ui.data_form import DataForm
 from warpkrige.ui.editor import VariogramEditor
 from warpkrige.ui.guide.dock import Guide
 from warpkrige.ui.left_out import LeftOut
+from warpkrige.ui.pairs import Pair
 
 RIGHT = Qt.DockWidgetArea.RightDockWidgetArea
 
@@ -319,3 +321,39 @@ def test_the_form_follows_its_box_whichever_layers_are_removed(gone):
     form.choose(layers[1])
     QgsProject.instance().removeMapLayers([layers[n].id() for n in gone])
     assert form.choice == (form.layer.currentLayer().id(), "z", "")
+
+
+@pytest.mark.parametrize("by_filter", [False, True])
+def test_one_substances_variogram_is_not_used_for_the_next(by_filter, guide, tools, desktop):
+    samples = data.field(30)
+    values, kinds = np.r_[samples.values, 50 * samples.values], np.repeat(["a", "b"], 30)
+    layer = added(points(np.tile(ORIGIN + samples.coords, (2, 1)), z=values, analyte=kinds))
+    editor = tools.show_editor.return_value = VariogramEditor(desktop, Mock(), tools.left_out)
+    editor.transform.setCurrentIndex(0)
+    explored(guide)
+
+    def turn_to(kind):
+        if by_filter:
+            layer.setSubsetString(f"analyte = '{kind}'")
+        else:
+            next(iter(guide.data.data.pickers.values())).setCurrentText(kind)
+        wait_until(lambda: editor.scores and not editor.is_busy)
+
+    turn_to("a")
+    guide._edit()
+    editor.form.boxes["range"].setValue(7)
+    wait_until(guide.method.edited.isChecked)
+    turn_to("b")
+    assert not guide.method.edited.isChecked() or editor.model.sill > 100
+    editor.shut_down()
+
+
+def test_a_result_without_its_standard_error_is_not_taken_for_another(guide):
+    added(field_layer(30))
+    make_map(guide)
+    (estimate,) = QgsProject.instance().mapLayersByName("z: estimate")
+    other = added(estimate.clone())
+    other.setCustomProperty(RUN_PROPERTY, "another run")
+    assert Pair.of(None).estimate == estimate
+    with pytest.raises(InputError, match="its standard error"):
+        Pair.of(other)

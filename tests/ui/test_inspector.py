@@ -3,8 +3,8 @@ import shutil
 import numpy as np
 import pytest
 from driving import LEFT, click_map, wait_until
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject
-from qgis.PyQt.QtCore import Qt
+from qgis.core import QgsCoordinateReferenceSystem, QgsDateTimeRange, QgsProject
+from qgis.PyQt.QtCore import QDateTime, Qt
 from qgis.PyQt.QtTest import QTest
 from support import data
 from support.layers import (
@@ -22,6 +22,7 @@ from support.layers import (
     write_raster,
 )
 
+from warpkrige.algorithms.host.compat import HAS_TIME_PER_BAND
 from warpkrige.core.runtime.text import figure
 from warpkrige.ui.inspector import Inspector
 
@@ -188,3 +189,14 @@ def test_the_markers_go_with_their_layer_and_stay_when_another_goes(desktop, doc
     assert dock.marks.items
     project.removeAllMapLayers()
     assert (dock.marks.items, dock.findings, dock.title.text()) == ([], None, "")
+
+
+def test_in_a_frame_of_several_steps_the_one_on_the_map_is_explained(desktop, dock):
+    job = {**series_layer(), "REFINEMENT": 2, "END": iso_day(4), "CELL_SIZE": 25}
+    run("productsumkriging", load=True, **job, OUTPUT=TEMPORARY)
+    first, last = (
+        QDateTime.fromString(f"{iso_day(n)}T00:00Z", Qt.DateFormat.ISODate) for n in (1, 4)
+    )
+    desktop.canvas.setTemporalRange(QgsDateTimeRange(first, last, True, False))
+    click(desktop, dock)
+    assert dock.text.text().startswith(iso_day(3 if HAS_TIME_PER_BAND else 1))

@@ -50,11 +50,11 @@ def timeline(desktop):
     desktop.canvas.setTemporalController(None)
 
 
-def load(times, path):
+def load(times, path, **more):
     job = series_layer(list(times).__getitem__, data.station_series(8, len(times)))
     model = {"SHAPE": 2, "NUGGET": 0.1, "PARTIAL_SILL": 1, "RANGE": 30, "GLOBAL_SILL": 1.5}
     model.update(TIME_SHAPE=2, TIME_NUGGET=0.1, TIME_PARTIAL_SILL=1, TIME_RANGE=3)
-    run("productsumkriging", load=True, **job, **model, CELL_SIZE=30, OUTPUT=path)
+    run("productsumkriging", load=True, **job, **model, **more, CELL_SIZE=30, OUTPUT=path)
 
 
 def bands_drawn(frame):
@@ -119,3 +119,14 @@ def test_no_date_outlives_its_layer_or_the_plugin(event, waits, desktop, timelin
     desktop.controller.next()
     assert not any(each.isVisible() for each in desktop.canvas.findChildren(QLabel))
     assert waits or not desktop.canvas.mapSettings().isTemporal()
+
+
+def test_no_date_shows_over_a_map_of_another_time(desktop, timeline, tmp_path):
+    load(SERIES["years"], tmp_path / "years.tif")
+    QTest.qWait(1)
+    load(["2003-01-01", "2004-01-01", "2005-01-01"], tmp_path / "one.tif", START="2005-01-01")
+    QTest.qWait(1)
+    assert timeline.date.text() == ""
+    QgsProject.instance().removeMapLayer(QgsProject.instance().mapLayersByName("one")[0])
+    QTest.qWait(1)
+    assert timeline.date.text() == "2003"

@@ -210,5 +210,6 @@ class Guide(Dock):
         if self._editor.save_to(Path(path)):
             self._model = path
             self.method.edited.show()
-            self.method.edited.setChecked(True)
+            # A filter may have turned to another substance, which the model does not suit.
+            self.method.edited.setChecked(not self._editor.is_carried_over)
             self._update()
