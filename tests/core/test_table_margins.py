@@ -202,7 +202,10 @@ def test_spellings_of_a_negative_angle_with_no_whole_degree(text):
 
 @pytest.mark.parametrize(
     "text",
-    ["47°75'", "47°30'61\"", "47.5°30'", "-47°30'N", "N47°S", "473036", "1 2 3 4", "N", "479936N"],
+    [
+        *("47°75'", "47°30'61\"", "47.5°30'", "-47°30'N", "N47°S", "473036", "1 2 3 4", "N"),
+        *("479936N", "8.25-", "8 15 -"),
+    ],
 )
 def test_malformed_angles_are_not_read(text):
     assert read_angle(text) is None

@@ -85,8 +85,9 @@ def read_angle(text: str) -> Angle | None:
     text = re.sub(r"([°'\"])(\.\d+)", r"\2\1", text)
     text = re.sub(r"^(-?\d+)\.(\d\d)\.(\d\d)(?!\d)", r"\1 \2 \3", text)
     text = re.sub(r"^(\d+)\s*°?\s*([nsew])\s*(\d\d(?!\d).*)", r"\1 \3 \2", text)
-    match = re.fullmatch(rf"(?:({_WORD})\.?\s*)?([+-]?)\s*(\d.*?)[\s_-]*(?:({_WORD})\.?)?", text)
-    if match is None or (match[1] and match[4]):
+    match = re.fullmatch(rf"(?:({_WORD})\.?\s*)?([+-]?)\s*(\d.*?)(?:[\s_-]*({_WORD})\.?)?", text)
+    # A minus at the end may be a sign, which must not be lost.
+    if match is None or (match[1] and match[4]) or text.endswith("-"):
         return None
     hemisphere, has_minus = hemisphere_of(match[1] or match[4] or ""), match[2] == "-"
     size = _size(match[3], may_be_packed=bool(hemisphere))
