@@ -30,6 +30,13 @@ class Arguments:
         self.algorithm, self.context = algorithm, context
         self.parameters = {name: self._settled(name, value) for name, value in parameters.items()}
 
+    def release_context(self) -> None:
+        """Let go of the context, which must not be left to Python's garbage collector.
+
+        That may run on a worker thread, and deleting the context's layers there can end QGIS.
+        """
+        self.context = None
+
     def raw(self, name: str) -> Any:
         """The value without Processing's wrappers, or None if there is none."""
         definition = self.algorithm.parameterDefinition(name)

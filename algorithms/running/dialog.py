@@ -109,6 +109,7 @@ class _Tuner(QObject):
     def __init__(self, dialog: Any, algorithm: Any, wrappers: dict[str, Any]) -> None:
         super().__init__(dialog)
         self._wrappers, self._layer_id = wrappers, ""
+        self._opened: dict[str, Any] = {}
         self._context = QgsProcessingContext()
         self._context.setProject(QgsProject.instance())
         definitions = {each.name(): each for each in algorithm.parameterDefinitions()}
@@ -149,8 +150,18 @@ class _Tuner(QObject):
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source.staticValue()
         if not isinstance(value, QgsMapLayer):
-            value = QgsProcessingUtils.mapLayerFromString(str(value or ""), self._context)
+            value = self._find_or_open(str(value or ""))
         return value if isinstance(value, QgsVectorLayer) else None
+
+    def _find_or_open(self, source: str) -> Any:
+        """A file's layer ends with the dialog. The context might be collected on another thread."""
+        if source in self._opened:
+            return self._opened[source]
+        layer = QgsProcessingUtils.mapLayerFromString(source, self._context)
+        if layer is not None and self._context.temporaryLayerStore().mapLayer(layer.id()):
+            self._opened[source] = self._context.temporaryLayerStore().takeMapLayer(layer)
+            layer.setParent(self)
+        return layer
 
     def _preselect(self, layer: Any) -> None:
         guess = guess_fields(layer)

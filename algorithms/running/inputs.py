@@ -74,6 +74,7 @@ class Inputs:
                     self._found[name] = read(name)
                 except InputError as error:
                     self._found[name] = InputError(str(error))
+        arguments.release_context()
 
     def __getitem__(self, name: str) -> Any:
         found = self._found.get(name) if name in self._found else self._unloadable(name)

@@ -67,6 +67,7 @@ class Run(Arguments):
             if ours.intersection(loading):
                 others = {key: value for key, value in loading.items() if key not in ours}
                 self.context.setLayersToLoadOnCompletion(others)
+        self.release_context()
 
     def source(self, name: str) -> VectorSource:
         return self.inputs[name]

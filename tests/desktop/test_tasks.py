@@ -1,5 +1,9 @@
 """Algorithms run as their dialogs run them: as tasks on Qt's thread pool."""
 
+import gc
+import sys
+from unittest.mock import Mock
+
 import numpy as np
 import pytest
 from driving import wait_until
@@ -13,7 +17,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from support.jobs import default_outputs, make_job
-from support.layers import GIVEN, Log, Raster
+from support.layers import GIVEN, Log, Raster, field_layer, save
 
 from warpkrige.algorithms.tools.catalogue import ALGORITHMS
 
@@ -85,3 +89,25 @@ def test_a_run_loads_no_layer_into_the_next_project(is_closed, tmp_path):
     assert np.isfinite(task.start().numbers()).any()
     assert task.context.willLoadLayerOnCompletion(path) != is_closed
     assert ("project was closed" in task.log.text) == is_closed
+
+
+@pytest.mark.parametrize("layer", ["points.gpkg", "missing.gpkg"])
+def test_a_run_leaves_its_context_to_no_garbage_collector(layer, tmp_path):
+    save(field_layer(), tmp_path / "points.gpkg")
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("warpkrige:kriging")
+    job = {"INPUT": str(tmp_path / layer), "FIELD": "z", **GIVEN, "OUTPUT_VALIDATION": "memory:"}
+    context, log = QgsProcessingContext(), Log()
+    gc.disable()
+    try:
+        task = QgsProcessingAlgRunnerTask(algorithm, job, context, log)
+        task.executed.connect(ended := Mock())
+        QgsApplication.taskManager().addTask(task)
+        wait_until(lambda: ended.called)
+        assert ended.call_args[0][0] == (layer == "points.gpkg")
+        _alive.append((task, algorithm, log))
+        # One reference is ours, and one is the argument of this call.
+        references = sys.getrefcount(context)
+        assert references == 2
+    finally:
+        _alive.append(context)
+        gc.enable()

@@ -332,7 +332,9 @@ def main(iface, output):
             QgsApplication.processEvents()
             day.check()
     print(f"{number} steps; seen: {dict(day.seen)}")
-    # The main job still works at the end of the day.
+    # The main job still works at the end of the day. A dialog's run that ended later would bring
+    # the Results Viewer over the guide, which then rests.
+    wait_until(lambda: not QgsApplication.taskManager().count())
     day.load_sample()
     guide = day.open("guide")
     for _ in range(2):

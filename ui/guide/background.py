@@ -110,10 +110,11 @@ class Background(QObject):
     def _ended(
         self, log: _Log, context: Any, done: Done, succeeded: bool, results: dict[str, Any]
     ) -> None:
-        if log is not self._current:
-            return
-        self._current, self.warnings = None, log.warnings
-        if succeeded:
-            done(results, context)
-        else:
-            self._failed(log.error or tr("Cancelled."))
+        if log is self._current:
+            self._current, self.warnings = None, log.warnings
+            if succeeded:
+                done(results, context)
+            else:
+                self._failed(log.error or tr("Cancelled."))
+        # They must go on the main thread, and the context might be collected on another.
+        context.temporaryLayerStore().removeAllMapLayers()
