@@ -17,7 +17,7 @@ from qgis.core import (
     QgsProviderRegistry,
     QgsVectorLayerFeatureSource,
 )
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QThread
 
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import tr
@@ -44,6 +44,9 @@ class _SaveCounter:
     @classmethod
     def of(cls, layer: Any) -> _SaveCounter:
         if layer.property(_SAVES_PROPERTY) is None:
+            # A script may run us on its own thread, from which changing the layer can end QGIS.
+            if layer.thread() != QThread.currentThread():
+                return cls()
             layer.setProperty(_SAVES_PROPERTY, counter := cls())
             # A memory layer's features are copied, so saving cannot change what is being read.
             if layer.providerType() != "memory":

@@ -1,5 +1,7 @@
 """A layer that is filtered or saved while it is being read gives all its rows, or an error."""
 
+from concurrent.futures import ThreadPoolExecutor
+
 import numpy as np
 import pytest
 from osgeo import ogr
@@ -66,3 +68,11 @@ def test_saved_edits_stop_the_reading_of_a_file(ending, tmp_path):
             next(source.features())
     else:
         assert len(list(source.features())) == 600
+
+
+def test_a_layer_is_not_changed_from_another_thread(tmp_path):
+    layer = numbered_layer(tmp_path, "gpkg")
+    before = layer.dynamicPropertyNames()
+    with ThreadPoolExecutor(1) as pool:
+        assert pool.submit(VectorSource, layer).result().count == 600
+    assert layer.dynamicPropertyNames() == before

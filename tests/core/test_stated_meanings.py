@@ -255,6 +255,11 @@ def test_a_column_of_am_and_pm_is_part_of_the_time(gap):
     assert [each[6:] for each in found] == ["00:00", "06:30", "12:00", "18:30", "18:45"]
 
 
+def test_am_and_pm_stay_a_field_beside_days_without_times():
+    found = table("date;session;T\n2020-01-02;AM;1.5\n2020-01-02;PM;2.5\n")
+    assert "session" not in SeriesImport().read(found, None).used
+
+
 @pytest.mark.parametrize(("first", "warns"), [("2021-11-03", True), ("2021-02-27", False)])
 def test_dates_that_a_spreadsheet_half_converted_give_a_warning(first, warns):
     log = Recorder()

@@ -70,7 +70,9 @@ class TimeColumns:
         for coarse, fine in (("hour", "minute"), ("minute", "second")):
             if coarse in roles and fine in named:
                 roles[fine] = named[fine]
-        for name in free:
+        dates = _sample(table.columns[roles["date"]]) if "date" in roles else []
+        has_clocks = "hour" in roles or any(":" in cell_text(cell) for cell in dates)
+        for name in free if has_clocks else ():
             if {cell_text(cell).lower() for cell in _sample(table.columns[name])} == {"am", "pm"}:
                 roles.setdefault("half", name)
         return cls(table, roles)
