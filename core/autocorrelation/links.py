@@ -106,8 +106,7 @@ def nearest(coords: Array, count: int, progress: Progress = SILENT) -> tuple[Lin
     if size * count > _MOST_LINKS:
         raise _too_many(size * count)
     tree = _tree(coords, progress)
-    rounding = 8 * np.spacing(np.abs(coords).max())
-    reach = _distances_to_neighbour(tree, count, progress.part(0, 0.3)) * (1 + _TIE) + rounding
+    reach = _distances_to_neighbour(tree, count, progress.part(0, 0.3)) * (1 + _TIE)
     links = _within_reach(tree, reach, progress.part(0.3, 1))
     return links, int(np.count_nonzero(links.counts > count))
 
@@ -119,8 +118,7 @@ def least_band(coords: Array, progress: Progress = SILENT) -> float:
 
 def within(coords: Array, distance: float, progress: Progress = SILENT) -> Links:
     """Link each feature to all others up to this far away."""
-    rounding = 8 * np.spacing(np.abs(coords).max())
-    reach = np.full(len(coords), distance * (1 + 1e-12) + rounding)
+    reach = np.full(len(coords), distance * (1 + 1e-12))
     return _within_reach(_tree(coords, progress), reach, progress)
 
 
@@ -135,7 +133,8 @@ def _distances_to_neighbour(tree: cKDTree, rank: int, progress: Progress) -> Arr
 
 
 def _within_reach(tree: cKDTree, reach: Array, progress: Progress) -> Links:
-    """Link each point to the others within its own reach."""
+    """Link each point to the others within its own reach, allowing for rounded coordinates."""
+    reach = reach + 8 * np.spacing(np.abs(tree.data).max())
     counts = _count_within_reach(tree, reach, progress.part(0, 0.3))
     labels = (np.cumsum(counts) - 1) // _LINKS_PER_BLOCK
     runs = np.split(np.arange(tree.n), np.flatnonzero(np.diff(labels)) + 1)

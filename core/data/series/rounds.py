@@ -16,6 +16,8 @@ _MOST_REPEATS = 0.1
 
 def round_times(data: Observations) -> Array:
     """The middle time of each round, or every time of the data if they form no rounds."""
+    if not data.is_network:
+        return data.steps
     steps, gaps = data.steps, np.diff(data.steps)
     lengths = np.unique(gaps)
     # The longest pauses are tried first, so that a night does not end a round of several days.
@@ -24,6 +26,6 @@ def round_times(data: Observations) -> Array:
         own = np.searchsorted([each[0] for each in rounds], data.times, "right")
         visits = crossed(data.place, own).max() + 1
         are_brief = pause > _PAUSE_IN_ROUNDS * max(map(np.ptp, rounds))
-        if data.is_network and are_brief and visits >= (1 - _MOST_REPEATS) * len(data):
+        if are_brief and visits >= (1 - _MOST_REPEATS) * len(data):
             return np.array([each[len(each) // 2] for each in rounds])
     return steps
