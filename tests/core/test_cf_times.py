@@ -11,6 +11,11 @@ from warpkrige.core.data.parsing.band_times import cf_time
 @pytest.mark.parametrize(
     ("value", "units", "calendar", "label"),
     [
+        (365 + 59, "days since 2003-01-01", "noleap", "2004-03-01"),
+        (365 + 59, "days since 2003-01-01", "", "2004-02-29"),
+        (17_067_072, "hours since 1-1-1 00:00:0.0", "standard", "1948-01-01"),
+        (13, "months since 2000-12-01", "", "2002-01-01"),
+        (6, "hours since 2000-01-01 00:00:00 +02:00", "", "2000-01-01T04:00:00Z"),
         # These dates are those of cftime's num2date.
         (0, "hours since 2020-01-01 00:00:00 -0600", "standard", "2020-01-01T06:00:00Z"),
         (0, "hours since 2020-01-01T00:00:00+0530", "standard", "2019-12-31T18:30:00Z"),
@@ -38,6 +43,7 @@ from warpkrige.core.data.parsing.band_times import cf_time
         (3600e9, "nanoseconds since 1970-01-01", "", "1970-01-01T01:00:00Z"),
         (1, "months since 2000-01-31", "", "2000-02-29"),
         # What cannot be a date stays a number.
+        (2.5, "furlongs", "", "2.5"),
         (1, "days since 2000-01-01 00:00 EST", "", "1"),
         (1, "days since 2000-01-01 0600", "", "1"),
         (1, "days since 2000-13-01", "", "1"),

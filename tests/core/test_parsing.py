@@ -5,7 +5,7 @@ import pytest
 from support import data
 
 from warpkrige.core import InputError
-from warpkrige.core.data.parsing.band_times import cf_time, natural_key
+from warpkrige.core.data.parsing.band_times import natural_key
 from warpkrige.core.data.parsing.dates import DateFormat, to_datetime
 from warpkrige.core.data.parsing.name_times import series_among, times_in_names
 from warpkrige.core.data.parsing.numbers import NumberFormat
@@ -180,21 +180,6 @@ def test_station_ids_match_loosely_unless_that_is_ambiguous():
     assert StationIndex(["07", "7"]).rows(["7", "07"]).tolist() == [1, 0]
     with pytest.raises(InputError, match="could be any of 07, 7"):
         StationIndex(["07", "7"]).rows(["007"])
-
-
-@pytest.mark.parametrize(
-    ("value", "units", "calendar", "label"),
-    [
-        (365 + 59, "days since 2003-01-01", "noleap", "2004-03-01"),
-        (365 + 59, "days since 2003-01-01", "", "2004-02-29"),
-        (17_067_072, "hours since 1-1-1 00:00:0.0", "standard", "1948-01-01"),
-        (13, "months since 2000-12-01", "", "2002-01-01"),
-        (6, "hours since 2000-01-01 00:00:00 +02:00", "", "2000-01-01T04:00:00Z"),
-        (2.5, "furlongs", "", "2.5"),
-    ],
-)
-def test_cf_times(value, units, calendar, label):
-    assert cf_time(value, units, calendar).label == label
 
 
 def test_times_and_order_from_file_names():
