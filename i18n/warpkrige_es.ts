@@ -2145,6 +2145,10 @@
 <translation>En la unidad de tiempo. Si se deja vacío: el paso propio de los datos.</translation>
 </message>
 <message>
+<source>In the time unit. When empty: the data's own step. If the period is empty too, sampling rounds get one time each.</source>
+<translation>En la unidad de tiempo. Si se deja vacío: el paso propio de los datos. Si el periodo también está vacío, cada campaña de muestreo recibe un solo instante.</translation>
+</message>
+<message>
 <source>In the units of the output CRS. Chosen from the extent when empty.</source>
 <translation>En las unidades del SRC de salida. Si se deja vacío, se elige según la extensión.</translation>
 </message>

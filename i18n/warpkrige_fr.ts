@@ -2145,6 +2145,10 @@
 <translation>Dans l'unité de temps. Si vide : le pas des données.</translation>
 </message>
 <message>
+<source>In the time unit. When empty: the data's own step. If the period is empty too, sampling rounds get one time each.</source>
+<translation>Dans l'unité de temps. Si vide : le pas des données. Si la période est vide aussi, chaque campagne de prélèvement reçoit un seul instant.</translation>
+</message>
+<message>
 <source>In the units of the output CRS. Chosen from the extent when empty.</source>
 <translation>Dans l'unité du SCR de sortie. Si vide, choisie d'après l'emprise.</translation>
 </message>

@@ -2145,6 +2145,10 @@
 <translation>Na unidade de tempo. Se vazio: o passo dos próprios dados.</translation>
 </message>
 <message>
+<source>In the time unit. When empty: the data's own step. If the period is empty too, sampling rounds get one time each.</source>
+<translation>Na unidade de tempo. Se vazio: o passo dos próprios dados. Se o período também estiver vazio, cada campanha de amostragem recebe um só instante.</translation>
+</message>
+<message>
 <source>In the units of the output CRS. Chosen from the extent when empty.</source>
 <translation>Nas unidades do SRC de saída. Se vazio, é escolhido a partir da extensão.</translation>
 </message>

@@ -100,7 +100,10 @@ def period_parameters() -> list[Any]:
             number(
                 "TIME_STEP",
                 tr("Time step"),
-                tr("In the time unit. When empty: the data's own step."),
+                tr(
+                    "In the time unit. When empty: the data's own step. If the period is empty "
+                    "too, sampling rounds get one time each."
+                ),
                 None,
                 (0,),
             )
