@@ -26,6 +26,7 @@ from ..core.data.parsing.numbers import NumberFormat
 from ..core.data.series.observations import Observations
 from ..core.files.spacetime import SavedSpaceTime
 from ..core.files.variogram import SavedVariogram
+from ..core.fitting.cycles import Cycle
 from ..core.fitting.sample import (
     Bins,
     SampleVariogram,
@@ -39,7 +40,6 @@ from ..core.fitting.space_time.specification import SpaceTimeSpec
 from ..core.fitting.specification import VariogramSpec
 from ..core.fitting.variogram import fit_variogram
 from ..core.methods.kriging import Kriging
-from ..core.methods.preparation.cycles import Cycle
 from ..core.methods.preparation.effects import Preparation
 from ..core.methods.preparation.restoration import with_effects
 from ..core.methods.series_transform import choose_series_transform

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.data.parsing.tables import Table
+from ...core.data.parsing.tables import RawTable
 from ...core.data.series.importing import SeriesImport, StationIndex
 from ...core.data.series.positions import is_latitude_name, on_the_globe, read_positions
 from ...core.data.series.roles import X_AXES, Y_AXES
@@ -26,7 +26,7 @@ class Stations:
     `positions` then names its columns that hold the coordinates.
     """
 
-    table: Table
+    table: RawTable
     xy: Array
     crs: Any
     positions: tuple[str, ...] = ()

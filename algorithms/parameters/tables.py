@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.data.parsing.tables import Table, parse_table, table_from_rows
+from ...core.data.parsing.tables import RawTable, parse_table, table_from_rows
 from ...core.data.parsing.workbooks.opening import WORKBOOKS, read_sheet
 from ...core.data.series.downloads import Digest, joined, with_notes
 from ...core.runtime.arrays import Array
@@ -32,7 +32,7 @@ _ENDINGS = (*TABLE_ENDINGS, *WORKBOOKS)
 class TableSource:
     """`xy` and `crs` are there for a layer with points, and `path` for one with a file."""
 
-    table: Table
+    table: RawTable
     path: Path | None
     xy: Array | None = None
     crs: Any = None
@@ -51,7 +51,7 @@ def read_table(run: Run, name: str, progress: Progress) -> TableSource:
             source.file, source.stored.table_name() if source.stored else "", progress
         )
     points = read_point_columns(source, source.fields.names(), progress)
-    table = Table(source.name, dict(points.columns))
+    table = RawTable(source.name, dict(points.columns))
     if np.isfinite(points.xy).any():
         return TableSource(table, source.file, points.xy, source.crs)
     return TableSource(table, source.file)
@@ -107,7 +107,7 @@ def _is_named(name: str, endings: tuple[str, ...]) -> bool:
     return name.lower().endswith(endings) and not Path(name).name.startswith((".", "~$"))
 
 
-def _tables_in(path: Path, progress: Progress, may_fail: bool) -> list[Table]:
+def _tables_in(path: Path, progress: Progress, may_fail: bool) -> list[RawTable]:
     readers = {path.name: lambda: replace(_read_file(path, "", progress).table, name=path.name)}
     with ExitStack() as files:
         if path.suffix.lower() == ".zip":
@@ -138,7 +138,7 @@ def _opened_zip(path: Path) -> Iterator[zipfile.ZipFile]:
         ) from None
 
 
-def _read_member(archive: zipfile.ZipFile, name: str, progress: Progress) -> Table:
+def _read_member(archive: zipfile.ZipFile, name: str, progress: Progress) -> RawTable:
     file_name = Path(name).name
     return replace(_parsed(archive.read(name), file_name, "", progress), name=file_name)
 
@@ -155,7 +155,7 @@ def _read_file(path: Path, sheet: str, progress: Progress) -> TableSource:
     return TableSource(_parsed(content, path.name, sheet, progress), path)
 
 
-def _parsed(content: bytes, name: str, sheet: str, progress: Progress) -> Table:
+def _parsed(content: bytes, name: str, sheet: str, progress: Progress) -> RawTable:
     if name.lower().endswith(WORKBOOKS):
         found = read_sheet(content, name, sheet, progress)
         # Messages name the sheet, in case it is not the one that was meant.

@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 from ...core.data.samples import Samples
 from ...core.data.series.suspects import Suspect, find_suspects
 from ...core.exploration.survey import Survey
-from ...core.methods.preparation.cycles import Cycle
+from ...core.fitting.cycles import Cycle
 from ...core.results.response import Response
 from ...core.runtime.arrays import Array, group_means
 from ...core.runtime.progress import Progress

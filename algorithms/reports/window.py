@@ -31,7 +31,7 @@ def no_sill_note(model: WindowModel, frame: Frame) -> str:
         "the sill are extrapolated. Such windows have fallback 4 unless another applies, and no "
         "range is shown as longer than the data's extent, {extent}."
     ).format(
-        share=figure(100 * has_no_sill.mean(), 3), extent=frame.length_text(model.survey.extent)
+        share=figure(100 * has_no_sill.mean(), 3), extent=frame.length_text(model.indexed.extent)
     )
 
 

@@ -10,12 +10,12 @@ import numpy as np
 from ...core.data.prediction import Prediction
 from ...core.data.samples import Sites
 from ...core.data.series.observations import Observations, times_of
+from ...core.fitting.cycles import Cycle
 from ...core.fitting.space_time.sample import sample_surface
 from ...core.methods.deformation.fit import require_network
 from ...core.methods.deformation.series import DeformationKriging, usable_rows
 from ...core.methods.each_time import predict_each_time
 from ...core.methods.inverse_distance import InverseDistance
-from ...core.methods.preparation.cycles import Cycle
 from ...core.methods.preparation.effects import Preparation, PreparationSpec
 from ...core.methods.preparation.restoration import with_effects
 from ...core.methods.space_time.method import SpaceTimeKriging

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.data.frame import Frame
 from ...core.files.preparation import SavedPreparation
-from ...core.methods.preparation.cycles import Cycle
+from ...core.fitting.cycles import Cycle
 from ...core.methods.preparation.effects import Preparation
 from ...core.methods.series_transform import choose_series_transform
 from ...core.methods.treatment import natural_minimum

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...core.data.parsing.dates import Times
 from ...core.data.parsing.numbers import MOST_CODES_NAMED, NumberFormat
-from ...core.data.parsing.tables import Table, cell_text
+from ...core.data.parsing.tables import RawTable, cell_text
 from ...core.data.series.axis import TimeAxis
 from ...core.data.series.collisions import point_out_flags, warn_of_collisions
 from ...core.data.series.importing import UNKNOWN, Records
@@ -30,7 +30,7 @@ from .schema import Row, Schema
 from .times import time_column, timed
 
 
-def write_records(run: Run, records: Records, measurements: Table, stations: Stations) -> None:
+def write_records(run: Run, records: Records, measurements: RawTable, stations: Stations) -> None:
     kept = _complete_rows(run, records, measurements, stations)
     kept = kept[np.lexsort((records.station_rows[kept], records.times.values[kept]))]
     station_rows, values = records.station_rows[kept], records.values[kept]
@@ -71,7 +71,7 @@ def write_records(run: Run, records: Records, measurements: Table, stations: Sta
 
 
 def _describe(
-    run: Run, records: Records, kept: Array, measurements: Table, stations: Stations
+    run: Run, records: Records, kept: Array, measurements: RawTable, stations: Stations
 ) -> None:
     times, xy = records.times.values[kept], stations.xy[records.station_rows[kept]]
     axis = TimeAxis.for_times(Times(times, records.times.is_calendar))
@@ -92,7 +92,7 @@ def _describe(
     point_out_flags(measurements, unused, run.progress)
 
 
-def _complete_rows(run: Run, records: Records, measurements: Table, stations: Stations) -> Array:
+def _complete_rows(run: Run, records: Records, measurements: RawTable, stations: Stations) -> Array:
     has_value, is_known = np.isfinite(records.values), records.station_rows != UNKNOWN
     has_value |= records.keeps_others
     if empty := int(np.sum(~has_value)):

@@ -35,7 +35,7 @@ class SpaceTimeCovariance:
 
     def at(self, sites: Sites) -> SpaceTimeCovariance:
         """For that kind of site: a raster cell shows no spike on a station."""
-        return replace(self, least_lag=self._hair) if sites.kind == "cell" else self
+        return replace(self, least_lag=self.minimum_lag) if sites.kind == "cell" else self
 
     def points(self, coords: Array, times: Array) -> Array:
         """Coordinates with time as the last."""
@@ -51,18 +51,18 @@ class SpaceTimeCovariance:
 
         A mean shares no nugget with what happens to lie at its centre's place or time.
         """
-        least = self._hair * np.logical_or.outer(counts > 1, counts > 1)
+        least = self.minimum_lag * np.logical_or.outer(counts > 1, counts > 1)
         apart = np.maximum(distances(points[:, :-1], points[:, :-1]), least)
         delays = np.maximum(np.abs(points[:, -1:] - points[:, -1]), least) / self.speed
         result = self.target_variance - self.variogram(apart, delays)
-        lags = np.maximum(spreads * np.sqrt(np.arange(3)[:, None] / 3), self._hair)
+        lags = np.maximum(spreads * np.sqrt(np.arange(3)[:, None] / 3), self.minimum_lag)
         nugget, near, far = self.variogram(lags * np.sqrt(2), lags / self.speed)
         added = np.abs(2 * near - far - nugget) + nugget * (1 / counts - 1)
         diagonal(result)[...] = self.target_variance * (1 + _JITTER) + added
         return result
 
     @property
-    def _hair(self) -> float:
+    def minimum_lag(self) -> float:
         model = self.variogram
         parts = (model.space,) if isinstance(model, ProductSum) else (model.space, model.joint)
         in_time = model.time.range * self.speed if model.time else 0.0

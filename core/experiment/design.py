@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..data.parsing.numbers import NumberFormat
-from ..data.parsing.tables import Table, cell_text, identifier_key
+from ..data.parsing.tables import RawTable, cell_text, identifier_key
 from ..runtime.errors import InputError
 from ..runtime.text import listing, tr
 from .error_analysis import Case
@@ -31,7 +31,9 @@ class Design:
     files: dict[Case, list[list[str]]]
 
     @classmethod
-    def read(cls, table: Table, reference: str = "", numbers: NumberFormat | None = None) -> Design:
+    def read(
+        cls, table: RawTable, reference: str = "", numbers: NumberFormat | None = None
+    ) -> Design:
         """Only configuration and file are required. Without a run column, runs are in row order."""
         found = {name: table.find(name, *_SYNONYMS[name]) for name in COLUMNS}
         found.update(

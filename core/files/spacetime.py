@@ -11,7 +11,7 @@ from ..covariance.space_time import SpaceTimeVariogram
 from ..data.frame import Frame
 from ..data.records import Record, read_document, to_json
 from ..data.series.axis import UNITS, TimeAxis
-from ..methods.preparation.cycles import Cycle
+from ..fitting.cycles import Cycle
 from ..methods.preparation.records import cycle_entries, read_cycle
 from ..results.response import Response
 from ..runtime.disk import write_safely

@@ -97,7 +97,7 @@ def _ranked(spec: VariogramSpec, optima: list[_Optimum]) -> list[_Optimum]:
         return (
             optimum.candidate.loss
             + _EVIDENCE_FOR_SHAPE * other_shape
-            + optimum.space.doubt(optimum.candidate.variogram)
+            + optimum.space.minus_log_prior(optimum.candidate.variogram)
             + _EVIDENCE_FOR_ANISOTROPY * optimum.space.anisotropic
             + _EVIDENCE_FOR_NESTING * (len(structures) > len(simplest))
         )
@@ -114,7 +114,7 @@ def _minimise(
     def loss(point: Array) -> float:
         tick()
         model = space.variogram(point)
-        return criterion(model, space.scale_is_free)[0] + space.doubt(model)
+        return criterion(model, space.scale_is_free)[0] + space.minus_log_prior(model)
 
     losses = [loss(start) for start in starts]
     point, lowest = starts[int(np.argmin(losses))], min(losses)

@@ -33,7 +33,7 @@ _LEAST_NUGGET = 1e-4
 _STEP, _CHANCE = 1e-5, 0.1
 
 
-def telling_rows(table: Table, most: int = _MOST_FITTED) -> Array:
+def informative_rows(table: Table, most: int = _MOST_FITTED) -> Array:
     """At most about so many rows: of the primary, of the others beside those, and at random."""
     if len(table) <= most:
         return np.arange(len(table))
@@ -57,7 +57,7 @@ def fit_coregionalisation(
 
     None unless the primary's relation to the others passes a likelihood-ratio test.
     """
-    rows, variables = telling_rows(table), table.points[:, -1].astype(int)
+    rows, variables = informative_rows(table), table.points[:, -1].astype(int)
     deviations = np.sqrt(np.bincount(variables, table.columns[:, 0] ** 2) / np.bincount(variables))
     scales = deviations[variables]
     noise = None if table.noise is None else table.noise / scales**2

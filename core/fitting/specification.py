@@ -186,7 +186,7 @@ class SearchSpace:
         ratio = 1.0 if math.isclose(ratio, 1) else ratio
         return Variogram(nugget, structures, Anisotropy(azimuth % 180, ratio))
 
-    def doubt(self, model: Variogram) -> float:
+    def minus_log_prior(self, model: Variogram) -> float:
         """Minus the log of the prior on an anisotropy that nobody asked for."""
         if self.spec.must_be_anisotropic:
             return 0.0

@@ -62,7 +62,7 @@ def fit_variogram(
     turn = spec.criterion == "reml" and coords.shape[1] == 2 and _spans_plane(coords)
     fit = best_fit(spec, scales, criterion, turn, progress)
     is_open = len(spec.structures) == 1 and spec.structures[0].shape is None
-    if is_open and _swings(fit.variogram, Table(coords, columns, samples.errors)):
+    if is_open and _overshoots(fit.variogram, Table(coords, columns, samples.errors)):
         progress.info(
             tr(
                 "A smooth shape fits better, but would swing beyond the data around one extreme "
@@ -128,7 +128,7 @@ def _likelihood(table: Table, progress: Progress) -> RestrictedLikelihood:
     return likelihood
 
 
-def _swings(model: Variogram, table: Table) -> bool:
+def _overshoots(model: Variogram, table: Table) -> bool:
     """Whether a smooth model is bent through one gross value, which makes half of its misfit.
 
     In a large set, such a value has neighbours close enough to give the model a nugget.

@@ -14,7 +14,7 @@ from ..data.prediction import Prediction
 from ..data.records import Record
 from ..data.samples import Samples, Sites
 from ..fitting.choosing import VariogramFit
-from ..fitting.coregionalisation import fit_coregionalisation, telling_rows
+from ..fitting.coregionalisation import fit_coregionalisation, informative_rows
 from ..kriging.all_points import AllPoints, Factored
 from ..kriging.drift import Drift
 from ..kriging.nearest import NearestOfEach
@@ -137,7 +137,7 @@ class CokrigingModel(KrigingModel):
     def left_out(self, rows: Array) -> Prediction:
         return self.system.leave_out(self.coregionalisation, rows).shifted(self.drift.level)
 
-    def rough(self) -> KrigingModel:
+    def approximation(self) -> KrigingModel:
         return self
 
     def parts(self) -> Parts:
@@ -184,7 +184,7 @@ def _joined(samples: Samples, drift: Drift, secondaries: tuple[Samples, ...]) ->
 def _helps(table: Table, model: Coregionalisation, alone: KrigingModel) -> bool:
     """Whether the CRPS falls clearly. A secondary counts as known where the primary is left out
     only if it is also known elsewhere, since the map gains nothing from it otherwise."""
-    rows = telling_rows(table, _MOST_JUDGED)
+    rows = informative_rows(table, _MOST_JUDGED)
     part = Table(
         table.points[rows], table.columns[rows], None if table.noise is None else table.noise[rows]
     )

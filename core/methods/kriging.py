@@ -170,7 +170,7 @@ class KrigingModel(SpatialModel):
     def left_out(self, rows: Array) -> Prediction:
         return self.system.leave_out(self.variogram, rows).shifted(self.drift.level)
 
-    def rough(self) -> KrigingModel:
+    def approximation(self) -> KrigingModel:
         if not self.is_seamless:
             return self
         return replace(self, system=Nearest(Table.of(self.samples, self.drift), self.search, 32))

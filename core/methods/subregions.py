@@ -125,8 +125,10 @@ class SubregionModel(SpatialModel):
         prediction.events[OUTSIDE_REGIONS] += int(np.sum(labels == OUTSIDE))
         return prediction
 
-    def rough(self) -> SubregionModel:
-        return replace(self, models={label: each.rough() for label, each in self.models.items()})
+    def approximation(self) -> SubregionModel:
+        return replace(
+            self, models={label: each.approximation() for label, each in self.models.items()}
+        )
 
     def for_validation(self, progress: Progress) -> SubregionModel:
         """A sample is kriged from all the others, with its region's variogram fitted without it.

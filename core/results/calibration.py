@@ -144,7 +144,9 @@ class CalibratedModel(SpatialModel):
         samples = model.samples
         most = _MOST_REFITTED_ERRORS if model.refits_each_point else _MOST_ERRORS
         rows = seeded_subset(len(samples), most)
-        raw = (model if len(rows) == len(samples) else model.rough()).leave_rows_out(rows, progress)
+        raw = (model if len(rows) == len(samples) else model.approximation()).leave_rows_out(
+            rows, progress
+        )
         is_usable = np.isfinite(raw.mean) & (raw.variance > 0)
         if is_usable.sum() < 2:
             return model

@@ -97,7 +97,7 @@ class SpatialModel(Predictor):
         ready = self.for_validation(progress.part(0, 0.5))
         return ready.leave_rows_out(np.arange(len(self.samples)), progress.part(0.5, 1))
 
-    def rough(self) -> SpatialModel:
+    def approximation(self) -> SpatialModel:
         """A model with nearly the same leave-one-out errors, and quicker for scattered rows."""
         return self
 

@@ -22,9 +22,9 @@ from warpkrige.core import (
 )
 from warpkrige.core.data.series.axis import TimeAxis
 from warpkrige.core.data.series.suspects import find_suspects
+from warpkrige.core.fitting.cycles import Cycle
 from warpkrige.core.fitting.space_time.fit import fit_space_time
 from warpkrige.core.fitting.space_time.specification import MarginalSpec, SpaceTimeSpec
-from warpkrige.core.methods.preparation.cycles import Cycle
 from warpkrige.core.methods.preparation.effects import Preparation
 from warpkrige.core.methods.preparation.restoration import with_effects
 from warpkrige.core.methods.series_transform import choose_series_transform

@@ -174,7 +174,7 @@ class MovingWindowKriging(SpatialAlgorithm):
         sentence = tr(
             "Estimates were made by {kind} with a variogram for each place, fitted in a moving "
             "window (Haas 1990)."
-        ).format(kind=drift_text(model.survey.drift.trend, response))
+        ).format(kind=drift_text(model.indexed.drift.trend, response))
         reason = tr("What was not given was chosen by leave-one-out CRPS; the log has the scores.")
         decision = (
             tr("Windows"),
@@ -182,7 +182,7 @@ class MovingWindowKriging(SpatialAlgorithm):
             tr("As published.") if isinstance(model, HaasModel) else reason,
         )
         own = Account([decision], [sentence, windows])
-        return own + support_account(model.survey.support, response.frame)
+        return own + support_account(model.indexed.support, response.frame)
 
     def explain(self, report: Report, data: PointData, model: AnchoredModel | HaasModel) -> None:
         add_windows(report, model, data.response.frame, data.xy, _describe(data, model))

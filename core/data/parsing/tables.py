@@ -37,7 +37,7 @@ _QUOTED_OR_STRAY = re.compile(r'(?<![^\s,;|])(?:("[^"]*(?:""[^"]*)*"(?![^\s,;|])
 
 
 @dataclass(frozen=True, eq=False)
-class Table:
+class RawTable:
     """Columns by name, in their order. `name` says which table a message is about.
 
     `notes` is what the lines above the header say of its station, as `station_notes` gives it.
@@ -97,7 +97,7 @@ def identifier_key(cell: object) -> str:
     return re.sub(r"(?<![\d.,])0+(?=\d)", "", text)
 
 
-def parse_table(content: bytes, name: str, progress: Progress = SILENT) -> Table:
+def parse_table(content: bytes, name: str, progress: Progress = SILENT) -> RawTable:
     """Delimited text in any usual encoding and with any usual delimiter.
 
     >>> parse_table(b"Rain 2020\\n\\nid;mm\\nA;1,5\\nB;2\\n", "rain.csv").columns
@@ -119,7 +119,7 @@ def parse_table(content: bytes, name: str, progress: Progress = SILENT) -> Table
         ) from None
 
 
-def table_from_rows(cells: Iterable[Row], name: str, progress: Progress) -> Table:
+def table_from_rows(cells: Iterable[Row], name: str, progress: Progress) -> RawTable:
     """Find the header below any title lines, and drop a footer, and empty rows and columns."""
     rows: list[Row] = []
     remarks: dict[int, list[Row]] = {}
@@ -171,7 +171,7 @@ def table_from_rows(cells: Iterable[Row], name: str, progress: Progress) -> Tabl
     columns, below = _columns(header, captions, body, name, progress)
     if zone := zone_note(above):
         below[ZONE_NOTE] = [zone] * len(body)
-    return Table(name, columns, station_notes(above), below)
+    return RawTable(name, columns, station_notes(above), below)
 
 
 def _with_remarks(

@@ -14,13 +14,13 @@ from ..parsing.field_names import (
     position_words,
 )
 from ..parsing.numbers import NumberFormat, is_empty
-from ..parsing.tables import Table, cell_text
+from ..parsing.tables import RawTable, cell_text
 
 #: The name of the column that holds each of minutes, seconds and hemisphere.
 Parts = dict[str, str]
 
 
-def part_columns(table: Table, x: str, y: str) -> tuple[Parts, Parts]:
+def part_columns(table: RawTable, x: str, y: str) -> tuple[Parts, Parts]:
     """The parts of the longitude and of the latitude.
 
     A column counts if its name says whose part it is. A bare 'Min' may be a temperature, and N and
@@ -35,7 +35,7 @@ def part_columns(table: Table, x: str, y: str) -> tuple[Parts, Parts]:
     return first, second
 
 
-def joined_angles(table: Table, name: str, parts: Parts, numbers: NumberFormat) -> list[str]:
+def joined_angles(table: RawTable, name: str, parts: Parts, numbers: NumberFormat) -> list[str]:
     """Each row's degrees and their parts as one text, which is empty without the degrees."""
     sizes = [name, *(parts[part] for part in ("minutes", "seconds") if part in parts)]
     letters = table.columns[parts["hemisphere"]] if "hemisphere" in parts else [""] * len(table)
@@ -61,7 +61,7 @@ def _angle_text(cells: list[str]) -> str:
     return " ".join([*(size or "0" for size in sizes), letter]).strip()
 
 
-def _parts(table: Table, name: str, axis: str) -> tuple[Parts, Parts]:
+def _parts(table: RawTable, name: str, axis: str) -> tuple[Parts, Parts]:
     """The parts that are named as this axis's, and those that only follow its degrees."""
     others = [each for each in table.columns if each != name]
     following = others[list(table.columns).index(name) :]
@@ -89,7 +89,7 @@ def _parts(table: Table, name: str, axis: str) -> tuple[Parts, Parts]:
     return named, beside
 
 
-def _label(table: Table, name: str) -> str:
+def _label(table: RawTable, name: str) -> str:
     """A column's name with its unit, as where 'Latitude' spans a line of 'deg', 'min' and 'sec'."""
     unit = table.captions_of(name)[0]
     return f"{re.sub(r'^field_', '', name)} {unit}" if part_of_angle(unit) else name
@@ -106,6 +106,6 @@ def _names_hemisphere(name: str, axis: str) -> bool:
     )
 
 
-def _holds_hemispheres(table: Table, name: str, axis: str) -> bool:
+def _holds_hemispheres(table: RawTable, name: str, axis: str) -> bool:
     letters = {hemisphere_of(str(cell)) for cell in set(table.columns[name]) if not is_empty(cell)}
     return bool(letters) and letters <= set("ns" if axis == "lat" else "ewo")

@@ -15,7 +15,7 @@ from ...runtime.text import listing, tr
 from ..parsing.dates import DateFormat, Times, month_number, to_datetime
 from ..parsing.field_names import is_flag_name
 from ..parsing.numbers import is_number
-from ..parsing.tables import Table
+from ..parsing.tables import RawTable
 from .stated_formats import parse_as_stated
 from .time_columns import TimeColumns
 
@@ -31,7 +31,7 @@ class CalendarColumns:
     numbers: dict[str, int]
 
     @classmethod
-    def all_in(cls, table: Table) -> list[CalendarColumns]:
+    def all_in(cls, table: RawTable) -> list[CalendarColumns]:
         """Every such family, flags among them."""
         families: dict[tuple[str, str, bool], dict[str, int]] = defaultdict(dict)
         for name in table.columns:
@@ -51,7 +51,7 @@ class CalendarColumns:
         return found
 
     @classmethod
-    def of_values(cls, table: Table, member: str = "") -> CalendarColumns | None:
+    def of_values(cls, table: RawTable, member: str = "") -> CalendarColumns | None:
         """The family of numbers, or the one that has this column."""
         found = [
             each
@@ -108,6 +108,6 @@ class CalendarColumns:
             )
         return found.values
 
-    def _holds_values(self, table: Table) -> bool:
+    def _holds_values(self, table: RawTable) -> bool:
         has_numbers = any(any(map(is_number, table.columns[name][:100])) for name in self.numbers)
         return has_numbers and not is_flag_name(next(iter(self.numbers)))

@@ -10,11 +10,11 @@ from ...runtime.arrays import Array
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
 from ..parsing.field_names import is_flag_name, is_time_name
-from ..parsing.tables import Table, cell_text
+from ..parsing.tables import RawTable, cell_text
 
 
 def warn_of_collisions(
-    keys: Array, source_rows: Array, table: Table, unused: list[str], progress: Progress
+    keys: Array, source_rows: Array, table: RawTable, unused: list[str], progress: Progress
 ) -> None:
     """`keys` has a row of place and time for each observation, which is in `source_rows`."""
     group = np.unique(keys, axis=0, return_inverse=True)[1].ravel()
@@ -45,7 +45,7 @@ def warn_of_collisions(
     progress.warn(message)
 
 
-def point_out_flags(table: Table, unused: list[str], progress: Progress) -> None:
+def point_out_flags(table: RawTable, unused: list[str], progress: Progress) -> None:
     """Only the user knows which marks of quality are good enough."""
     for name in [name for name in unused if is_flag_name(name)][:5]:
         counts = Counter(map(cell_text, table.columns[name])).most_common()

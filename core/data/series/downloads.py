@@ -12,7 +12,7 @@ from pathlib import PurePath
 from ...runtime.progress import Listener, Progress
 from ...runtime.text import listing, tr
 from ..parsing.field_names import name_key
-from ..parsing.tables import ZONE_NOTE, Table
+from ..parsing.tables import ZONE_NOTE, RawTable
 from .roles import STATION_NAMES, station_columns
 
 #: The column that says which file a row came from.
@@ -43,7 +43,7 @@ class Digest(Listener):
             say(f"{first} {more}" if others else first)
 
 
-def with_notes(table: Table) -> Table:
+def with_notes(table: RawTable) -> RawTable:
     """With what its notes say as further columns, unless it has such a column itself."""
     added = {
         key: [value] * len(table)
@@ -53,11 +53,11 @@ def with_notes(table: Table) -> Table:
     return replace(table, columns={**table.columns, **added})
 
 
-def joined(tables: Sequence[Table], name: str, progress: Progress) -> Table:
+def joined(tables: Sequence[RawTable], name: str, progress: Progress) -> RawTable:
     """Columns are matched by name. A file without a station column is a station."""
     usual = Counter(name_key(column) for table in tables for column in table.columns)
 
-    def likeness(table: Table) -> float:
+    def likeness(table: RawTable) -> float:
         return sum(usual[name_key(column)] - 1 for column in table.columns) / len(table.columns)
 
     least = max(map(likeness, tables)) / 2
@@ -78,7 +78,7 @@ def joined(tables: Sequence[Table], name: str, progress: Progress) -> Table:
         cells = dict(with_notes(table).columns)
         if is_named_by_file:
             cells["value"] = cells.pop(unique[0])
-        if are_stations and not Table("", cells).find(*STATION_NAMES):
+        if are_stations and not RawTable("", cells).find(*STATION_NAMES):
             cells["station"] = [stem] * len(table)
         cells.setdefault(FILE_COLUMN, [table.name] * len(table))
         taken = set()
@@ -98,10 +98,10 @@ def joined(tables: Sequence[Table], name: str, progress: Progress) -> Table:
         for texts in captions.values():
             texts += [""] * (length - len(texts))
     progress.info(tr("{count} files were read as one table.").format(count=len(kept)))
-    return Table(name, dict(columns), kept[0].notes, captions)
+    return RawTable(name, dict(columns), kept[0].notes, captions)
 
 
-def _are_stations(tables: Sequence[Table]) -> bool:
+def _are_stations(tables: Sequence[RawTable]) -> bool:
     """Whether each file may be one station. A column of station ids can show that it is not."""
     unnamed = [table for table in tables if not table.find(*STATION_NAMES)]
     ids = [set(table.columns[name]) for table in unnamed for name in station_columns(table)[:1]]

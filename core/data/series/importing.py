@@ -15,7 +15,7 @@ from ...runtime.text import listing, tr
 from ..parsing.dates import DateFormat, Times, looks_like_date
 from ..parsing.field_names import name_key
 from ..parsing.numbers import MOST_CODES_NAMED, NumberFormat, is_number
-from ..parsing.tables import Table, cell_text, identifier_key
+from ..parsing.tables import RawTable, cell_text, identifier_key
 from .calendar_columns import CalendarColumns
 from .roles import X_AXES, Y_AXES, is_seldom_measured, measured_columns, station_columns
 from .stated_formats import zone_column
@@ -106,7 +106,7 @@ class SeriesImport:
     takes_all: bool = False
     positions: tuple[str, ...] = ()
 
-    def station_key(self, stations: Table, table: Table) -> str:
+    def station_key(self, stations: RawTable, table: RawTable) -> str:
         """The station table's column whose ids the measurements use most."""
         named = station_columns(stations, self.station)
         others = [
@@ -126,7 +126,11 @@ class SeriesImport:
         return max(matches, key=matches.__getitem__)
 
     def read(
-        self, table: Table, index: StationIndex | None, key: str = "", progress: Progress = SILENT
+        self,
+        table: RawTable,
+        index: StationIndex | None,
+        key: str = "",
+        progress: Progress = SILENT,
     ) -> Records:
         """`index` is None where each row carries its own position; `station_rows`
         are then rows of `table`."""
@@ -180,14 +184,14 @@ class SeriesImport:
         values, used = self._values(table, names), used + names * (not others)
         return Records(next(tiled), times, values, next(tiled), tuple(used), bool(others))
 
-    def _station_candidates(self, table: Table, *keys: str) -> list[str]:
+    def _station_candidates(self, table: RawTable, *keys: str) -> list[str]:
         """The user's column, or those named like a station or like `keys`, or else the first."""
         if self.station:
             return [table.require(self.station)]
         named = station_columns(table) or [name for key in keys if (name := table.find(key))][:1]
         return named or list(table.columns)[:1]
 
-    def _station_column(self, table: Table, index: StationIndex | None, key: str) -> str | None:
+    def _station_column(self, table: RawTable, index: StationIndex | None, key: str) -> str | None:
         """With a station table, it is the likeliest column that holds any of its ids."""
         if self.station:
             return table.require(self.station)
@@ -197,7 +201,7 @@ class SeriesImport:
         candidates = named or list(table.columns)[:1]
         return next((c for c in candidates if any(map(index.has, set(table.columns[c])))), None)
 
-    def _layout(self, table: Table, index: StationIndex | None) -> str:
+    def _layout(self, table: RawTable, index: StationIndex | None) -> str:
         if self.layout != "automatic":
             return self.layout
         if self.value:
@@ -213,7 +217,7 @@ class SeriesImport:
         return "calendar_columns" if CalendarColumns.of_values(table) else "long"
 
     def _calendar_columns(
-        self, table: Table, used: list[str], progress: Progress
+        self, table: RawTable, used: list[str], progress: Progress
     ) -> tuple[Times, list[str], list[str]]:
         """The time of each cell, the columns of values, and the other columns that were used."""
         family = CalendarColumns.of_values(table, self.value and table.require(self.value))
@@ -237,7 +241,7 @@ class SeriesImport:
         times = family.times(rows, self.dates, self.number_kind, progress)
         return times, list(family.numbers), [*rows.names, *skipped]
 
-    def _station_columns(self, table: Table, index: StationIndex, progress: Progress) -> Records:
+    def _station_columns(self, table: RawTable, index: StationIndex, progress: Progress) -> Records:
         times, used = self._times(table, list(filter(index.has, table.columns)), progress)
         candidates = [name for name in table.columns if name not in (*used, *table.notes)]
         found = index.rows(candidates, progress)
@@ -265,19 +269,19 @@ class SeriesImport:
             tuple(table.columns),
         )
 
-    def _values(self, table: Table, names: list[str]) -> Array:
+    def _values(self, table: RawTable, names: list[str]) -> Array:
         """One quantity has one decimal mark, so its columns are read together."""
         cells = [cell for name in names for cell in table.columns[name]]
         return self.numbers.parse(cells, names[0] if len(names) == 1 else table.name)
 
-    def _given_value(self, table: Table) -> str:
+    def _given_value(self, table: RawTable) -> str:
         """Agencies' names are long, so a part of one will do."""
         within = [name for name in table.columns if name_key(self.value) in name_key(name)]
         is_part = len(within) == 1 and not table.find(self.value)
         return within[0] if is_part else table.require(self.value)
 
     def _value_columns(
-        self, table: Table, used: list[str], station: str | None, progress: Progress
+        self, table: RawTable, used: list[str], station: str | None, progress: Progress
     ) -> list[str]:
         axes = filter(None, (table.axis(*X_AXES), table.axis(*Y_AXES)))
         places = [station] if station else self.positions or list(axes)
@@ -318,7 +322,7 @@ class SeriesImport:
         )
 
     def _times(
-        self, table: Table, others: list[str], progress: Progress
+        self, table: RawTable, others: list[str], progress: Progress
     ) -> tuple[Times, list[str]]:
         columns = TimeColumns.find(table, self.time, self.parts, [*others, *self.positions])
         progress.info(tr("The time comes from: {names}.").format(names=listing(columns.names, 8)))
@@ -333,7 +337,7 @@ def _date_part(name: str) -> str:
     return next(filter(looks_like_date, tails), name)
 
 
-def _date_columns(table: Table) -> list[str]:
+def _date_columns(table: RawTable) -> list[str]:
     names = [name for name in table.columns if looks_like_date(_date_part(name))]
     names = names or [name for name in table.columns if is_number(name)]
     if not names:

@@ -15,7 +15,7 @@ from ...runtime.text import listing, tr
 from ..parsing.angles import Angle, is_germanic, read_angle, stated_hemisphere
 from ..parsing.field_names import axis_of, name_key
 from ..parsing.numbers import NumberFormat, is_number
-from ..parsing.tables import Table, cell_text
+from ..parsing.tables import RawTable, cell_text
 from .angle_columns import joined_angles, part_columns
 
 
@@ -37,7 +37,7 @@ def is_latitude_name(name: str) -> bool:
 
 
 def read_positions(
-    table: Table, x: str, y: str, numbers: NumberFormat, progress: Progress
+    table: RawTable, x: str, y: str, numbers: NumberFormat, progress: Progress
 ) -> Positions:
     """Numbers, or angles in any usual spelling, whose parts may each have a column."""
     cells: list[object] = []
@@ -115,7 +115,7 @@ def _with_parts_apart(
 def _apply_stated_hemisphere(
     degrees: Array,
     written: Sequence[object],
-    table: Table,
+    table: RawTable,
     axis: str,
     name: str,
     other: str,
@@ -156,7 +156,7 @@ def _apply_stated_hemisphere(
         )
 
 
-def _warn_of_unread_minutes(xy: Array, table: Table, x: str, y: str, progress: Progress) -> None:
+def _warn_of_unread_minutes(xy: Array, table: RawTable, x: str, y: str, progress: Progress) -> None:
     """Minutes under an unknown name show as whole degrees, each followed by numbers up to 60."""
     if axis_of(y) == "y" or np.nansum(xy % 1):
         return

@@ -17,7 +17,7 @@ from ..parsing.field_names import (
     time_part,
 )
 from ..parsing.numbers import is_empty, is_number
-from ..parsing.tables import Table, cell_text, identifier_key
+from ..parsing.tables import RawTable, cell_text, identifier_key
 
 STATION_NAMES = (
     *("station", "station_id", "station_code", "stations_id", "staid", "stn", "site", "site_id"),
@@ -34,7 +34,7 @@ _LEAST_TELLING = 5
 _Station = tuple[object, ...]
 
 
-def station_columns(table: Table, *preferred: str) -> list[str]:
+def station_columns(table: RawTable, *preferred: str) -> list[str]:
     """The columns that are named as a station's id or name, the likeliest first."""
     known = (table.find(name) for name in (*preferred, *STATION_NAMES) if name)
     return list(dict.fromkeys([*filter(None, known), *filter(is_station_id_name, table.columns)]))
@@ -47,7 +47,7 @@ def is_seldom_measured(name: str) -> bool:
 
 
 def measured_columns(
-    table: Table, used: Sequence[str], places: Sequence[str]
+    table: RawTable, used: Sequence[str], places: Sequence[str]
 ) -> tuple[list[str], list[str]]:
     """The columns that may be measurements, the likeliest first, and those that were passed over.
 

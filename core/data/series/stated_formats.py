@@ -12,7 +12,7 @@ from ...runtime.errors import InputError
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import tr
 from ..parsing.dates import DateFormat, Times
-from ..parsing.tables import ZONE_NOTE, Table, cell_text
+from ..parsing.tables import ZONE_NOTE, RawTable, cell_text
 
 _OFFSET = re.compile(r"(?i)(?:UTC|GMT)\s*([+−-])\s*(\d\d?)(?::?(\d\d))?(?![\d.,])")
 _REGION = re.compile(
@@ -27,12 +27,12 @@ _ZONE_NAMES = ("utc_offset", "gmt_offset", "tz_offset", "time_zone", "tz", "tz_c
 _LARGEST_OFFSET = 14
 
 
-def zone_column(table: Table) -> str | None:
+def zone_column(table: RawTable) -> str | None:
     """The column that gives each row's time zone or UTC offset."""
     return table.find(*_ZONE_NAMES)
 
 
-def time_labels(table: Table, names: Sequence[str]) -> list[str]:
+def time_labels(table: RawTable, names: Sequence[str]) -> list[str]:
     """For each row, a line with these columns' names and units, and a line on its time zone."""
     column = zone_column(table)
     zones = table.columns[column] if column else table.captions_of(ZONE_NOTE)

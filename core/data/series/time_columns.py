@@ -15,7 +15,7 @@ from ...runtime.text import tr
 from ..parsing.dates import DateFormat, Times, looks_like_date, month_number, to_datetime
 from ..parsing.field_names import is_time_name, name_key, name_words, time_part
 from ..parsing.numbers import NumberFormat, is_empty, is_number
-from ..parsing.tables import Table, cell_text
+from ..parsing.tables import RawTable, cell_text
 from .stated_formats import parse_as_stated, time_labels
 
 #: What plain numbers in a time column may stand for.
@@ -36,12 +36,17 @@ class TimeColumns:
     The role 'half' is that of a column of AM and PM.
     """
 
-    table: Table
+    table: RawTable
     roles: dict[str, str]
 
     @classmethod
     def find(
-        cls, table: Table, time: str, parts: Sequence[str], others: Sequence[str], across: str = ""
+        cls,
+        table: RawTable,
+        time: str,
+        parts: Sequence[str],
+        others: Sequence[str],
+        across: str = "",
     ) -> TimeColumns:
         """`time` and `parts` (year, month, day, hour) are the user's. `others` are not time.
 
@@ -207,7 +212,7 @@ def _is_short(cell: object) -> bool:
     return bool(re.match(r"\d{1,6}(?![\d/-])|\d\d?[:h]\d\d", _without_day(cell)))
 
 
-def _parts_by_name(table: Table, free: list[str]) -> dict[str, str]:
+def _parts_by_name(table: RawTable, free: list[str]) -> dict[str, str]:
     """MM is the month after a year or a day, and the minute after an hour; else it is rain."""
     found: dict[str, str] = {}
     for before, name, after in zip(["", *free], free, [*free[1:], ""]):
@@ -222,7 +227,7 @@ def _parts_by_name(table: Table, free: list[str]) -> dict[str, str]:
     return found
 
 
-def _date_or_parts(table: Table, free: list[str], parts: dict[str, str]) -> dict[str, str]:
+def _date_or_parts(table: RawTable, free: list[str], parts: dict[str, str]) -> dict[str, str]:
     """A column of whole dates, or else the year and its parts, or else a column of numbers."""
     exact = [name for each in _TIME_NAMES if (name := table.find(each)) in free]
     loose = [name for name in free if is_time_name(name)]
@@ -246,7 +251,7 @@ def _date_or_parts(table: Table, free: list[str], parts: dict[str, str]) -> dict
 
 
 def _clock_column(
-    table: Table, free: list[str], roles: dict[str, str], parts: dict[str, str]
+    table: RawTable, free: list[str], roles: dict[str, str], parts: dict[str, str]
 ) -> str | None:
     """The time of day that goes with days: the one named most like them, such as both in GMT."""
     if "date" in roles:
@@ -355,7 +360,7 @@ def _from_numbers(
     return [found.get(each) for each in seconds.tolist()]
 
 
-def _not_found(table: Table) -> InputError:
+def _not_found(table: RawTable) -> InputError:
     return InputError(
         tr(
             "The time of '{table}' was not found. Choose its time field, or its year, month "

@@ -113,16 +113,16 @@ class AnomalyModel(SeriesModel):
         covariance = Supported(self.variogram, Support().at(sites))
         return covariance.between(self.images, self.deformation(sites.coords))
 
-    def step(self, time: float) -> Step:
+    def step(self, time: float) -> Reporting:
         """The system of the stations that reported at this time."""
         rows = self.observations.rows_at(time)
         if len(rows) == 0:
-            return Step(rows, None, self.deformation.variance)
+            return Reporting(rows, None, self.deformation.variance)
         place, columns = (
             self.observations.place[rows],
             np.column_stack([self.observations.values[rows], np.ones(len(rows))]),
         )
-        return Step(
+        return Reporting(
             place,
             Factored.of_matrix(self.among[np.ix_(place, place)], columns),
             self.variogram.sill,
@@ -130,7 +130,7 @@ class AnomalyModel(SeriesModel):
 
 
 @dataclass(frozen=True, eq=False)
-class Step:
+class Reporting:
     """The stations that reported at one time."""
 
     place: Array
@@ -152,7 +152,7 @@ class Step:
 @dataclass(frozen=True, eq=False)
 class _AtTimes(Predictor):
     model: AnomalyModel
-    steps: list[Step]
+    steps: list[Reporting]
 
     @property
     def batch_size(self) -> int:

@@ -14,12 +14,12 @@ from scipy.spatial import cKDTree
 
 from ...data.series.axis import DAY, SECONDS, TimeAxis
 from ...data.series.observations import Observations
+from ...fitting.cycles import LEAST_SHRINKAGE, NO_OWN, Cycle, information, own_cycles
 from ...runtime.arrays import Array, group_means, typical_spacing
 from ...runtime.errors import InputError
 from ...runtime.linalg import inv, lstsq, matmul
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import tr
-from .cycles import LEAST_SHRINKAGE, NO_OWN, Cycle, information, own_cycles
 
 SEASONS = ("automatic", "none", "common", "station")
 # The square of a factor whose logarithm is larger would overflow.

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...data.records import Record, damaged
-from .cycles import LEAST_SHRINKAGE, Cycle
+from ...fitting.cycles import LEAST_SHRINKAGE, Cycle
 from .effects import SEASONS, Preparation, PreparationSpec
 
 

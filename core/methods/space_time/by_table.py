@@ -21,7 +21,7 @@ from ...runtime.parallel import in_threads, interruptible
 from ...runtime.progress import SILENT, Progress
 from .by_period import CondensedTimes
 from .model import SpaceTimeModel
-from .windows import Windows
+from .time_windows import TimeWindows
 
 _MOST_KEPT_ENTRIES = 2.5e7
 _MOST_KEPT_WINDOWS = 6
@@ -29,7 +29,7 @@ _MOST_VALIDATED = 60_000
 
 
 @dataclass(frozen=True, eq=False)
-class Window:
+class TimeWindow:
     """A system, its stations among the places, and the observation in each (w, n) cell, or -1."""
 
     system: StationTable
@@ -42,8 +42,8 @@ class TableModel(SpaceTimeModel):
     """Each time is kriged exactly from the window that serves it."""
 
     product_sum: ProductSum
-    windows: Windows
-    _kept: dict[int, Window] = field(default_factory=dict)
+    windows: TimeWindows
+    _kept: dict[int, TimeWindow] = field(default_factory=dict)
 
     @property
     def batch_size(self) -> int:
@@ -53,7 +53,7 @@ class TableModel(SpaceTimeModel):
     def steps_per_batch(self) -> int:
         return int(np.clip(_MOST_KEPT_ENTRIES / len(self.observations.places) ** 2, 2, 64))
 
-    def window(self, number: int) -> Window:
+    def window(self, number: int) -> TimeWindow:
         """The last few are kept, since batches of sites and of times share them."""
         if (found := self._kept.get(number)) is None:
             data = self.observations
@@ -66,7 +66,7 @@ class TableModel(SpaceTimeModel):
             system = StationTable.of(self.product_sum, data.places[stations], times, tables)
             for old in list(self._kept)[: 1 - _MOST_KEPT_WINDOWS]:
                 self._kept.pop(old, None)
-            found = self._kept[number] = Window(system, stations, cells)
+            found = self._kept[number] = TimeWindow(system, stations, cells)
         return found
 
     def predict(self, sites: Sites) -> Prediction:

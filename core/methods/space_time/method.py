@@ -33,7 +33,7 @@ from .by_period import PeriodModel, WholeModel
 from .by_table import TableModel
 from .model import SAVED_AS, SpaceTimeModel
 from .periods import PeriodSearch
-from .windows import Windows
+from .time_windows import TimeWindows
 
 _ALL_OBSERVATIONS_UP_TO = 1500
 _MOST_SHARED_PLACES = 1200
@@ -93,7 +93,7 @@ class SpaceTimeKriging:
 
 def _for_network(periods: PeriodModel, progress: Progress) -> SpaceTimeModel:
     """By long windows of the table where the model and the gaps allow that."""
-    model, data, windows = periods.variogram, periods.observations, Windows.of(periods.search)
+    model, data, windows = periods.variogram, periods.observations, TimeWindows.of(periods.search)
     if (
         windows
         and isinstance(model, ProductSum)

@@ -19,7 +19,7 @@ from ...runtime.parallel import in_threads
 from ...runtime.progress import Progress
 from ...runtime.text import tr
 from .directions import Directions
-from .model import FITTED, POOLED, Survey, WindowModel, Windows
+from .model import FITTED, POOLED, IndexedSamples, WindowModel, Windows
 from .spreading import blending_weights, spread_anchors
 
 # An anchor stands for this share of its window's sites, which puts anchors half a radius apart.
@@ -40,7 +40,7 @@ class Anchors:
     @classmethod
     def fit(
         cls,
-        survey: Survey,
+        indexed: IndexedSamples,
         size: int,
         shape: tuple[str, float],
         directions: Directions | None,
@@ -48,13 +48,13 @@ class Anchors:
         progress: Progress,
     ) -> Anchors:
         """All the anchors, or only those that have a say at the samples in `serving`."""
-        table, covered = survey.table, max(2, round(size * _COVERED_SHARE))
-        centres = table.points[spread_anchors(survey.search, covered, progress.part(0, 0.05))]
+        table, covered = indexed.table, max(2, round(size * _COVERED_SHARE))
+        centres = table.points[spread_anchors(indexed.search, covered, progress.part(0, 0.05))]
         if serving is not None:
             centres = centres[
                 np.unique(blending_weights(cKDTree(centres), table.points[serving])[0])
             ]
-        lags, members = survey.search.nearest(centres, size)
+        lags, members = indexed.search.nearest(centres, size)
 
         def fit_part(part: slice) -> Array:
             rows = members[part]
@@ -107,7 +107,7 @@ class AnchoredModel(WindowModel):
         estimates, fallback = self.anchors.blend(targets, left_out)
         model = self.variograms(estimates)
         nugget, sill, length = map(np.ravel, (model.nugget, model.partial_sill, model.range))
-        lags, neighbours = self.survey.search.nearest(targets, self.size + 1, left_out)
+        lags, neighbours = self.indexed.search.nearest(targets, self.size + 1, left_out)
         floor = _LEAST_SMOOTH_NUGGET * (self.shape in ("gaussian", "matern")) * sill
         fading = np.maximum(floor - nugget, 0)[:, None]
         if neighbours.shape[1] > self.size:
@@ -117,7 +117,7 @@ class AnchoredModel(WindowModel):
         if self.directions:
             model = model.turned(self.directions.at(targets))
         sites = np.full(len(targets), neighbours.shape[1])
-        return Windows(model, sites, lags[:, -1], fallback, neighbours, self.survey.extent, fading)
+        return Windows(model, sites, lags[:, -1], fallback, neighbours, self.indexed.extent, fading)
 
     def variograms(self, estimates: Array) -> Variogram:
         """The stacked isotropic variograms of (n, 4) estimates."""
@@ -134,12 +134,12 @@ class AnchoredModel(WindowModel):
 
     @classmethod
     def from_own_parts(
-        cls, survey: Survey, size: int, record: Record, arrays: Any
+        cls, indexed: IndexedSamples, size: int, record: Record, arrays: Any
     ) -> AnchoredModel:
         estimates = arrays["anchor_estimates"][:, None]
         anchors = Anchors(cKDTree(arrays["anchor_coords"]), estimates[:, :0, 0], estimates)
         shape = record.text("shape", SHAPES), record.number("smoothness")
-        return AnchoredModel(survey, size, anchors, *shape, Directions.from_arrays(arrays))
+        return AnchoredModel(indexed, size, anchors, *shape, Directions.from_arrays(arrays))
 
 
 def _fading(lags: Array) -> Array:

@@ -20,7 +20,7 @@ from ...runtime.arrays import ENTRIES, Array, chunks
 from ...runtime.linalg import svd
 from ...runtime.parallel import in_threads
 from ...runtime.progress import Progress
-from .model import Survey
+from .model import IndexedSamples
 from .spreading import blending_weights, spread_anchors
 
 _SITES, _COVERED = 48, 48
@@ -42,9 +42,11 @@ class Directions:
     vectors: Array
 
     @classmethod
-    def fit(cls, survey: Survey, whole: Variogram, choice: str, progress: Progress) -> Directions:
+    def fit(
+        cls, indexed: IndexedSamples, whole: Variogram, choice: str, progress: Progress
+    ) -> Directions:
         """`whole` is the map's variogram, whose shape, nugget share and mean range are kept."""
-        table, search = survey.table, survey.search
+        table, search = indexed.table, indexed.search
         covered = min(_COVERED, len(table))
         centres = table.points[spread_anchors(search, covered, progress.part(0, 0.1))]
         members = search.nearest(centres, _SITES)[1]

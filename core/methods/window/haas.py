@@ -23,7 +23,7 @@ from .model import (
     LONGEST_LAG_IN_RADII,
     POOLED,
     PURE_NUGGET,
-    Survey,
+    IndexedSamples,
     WindowModel,
     Windows,
 )
@@ -71,7 +71,7 @@ class HaasModel(WindowModel):
             radius,
             fallback,
             neighbours,
-            self.survey.extent,
+            self.indexed.extent,
             None,
             copies,
             longest_lags,
@@ -88,12 +88,14 @@ class HaasModel(WindowModel):
         return {"lag": self.lag, "pooled": variogram_entries(self.pooled)}, {}
 
     @classmethod
-    def from_own_parts(cls, survey: Survey, size: int, record: Record, arrays: Any) -> HaasModel:
-        return cls(survey, size, record.number("lag"), read_variogram(record.record("pooled")))
+    def from_own_parts(
+        cls, indexed: IndexedSamples, size: int, record: Record, arrays: Any
+    ) -> HaasModel:
+        return cls(indexed, size, record.number("lag"), read_variogram(record.record("pooled")))
 
     @cached_property
     def _sizer(self) -> WindowSizer:
-        return WindowSizer(self.survey, self.size, self.lag)
+        return WindowSizer(self.indexed, self.size, self.lag)
 
     def _fit(self, binned: Binned, rows: Array) -> Array:
         """Nugget, partial sill, range and fallback of these windows, as (4, windows)."""
@@ -114,7 +116,7 @@ class HaasModel(WindowModel):
             0,
             PURE_NUGGET,
         )
-        if (noise := self.survey.table.noise) is not None:
+        if (noise := self.indexed.table.noise) is not None:
             # Known errors are added to each site's variance, so they leave the nugget.
             inside = np.arange(binned.neighbours.shape[1]) < binned.sites[rows, None]
             known = noise[binned.neighbours[rows]].mean(axis=1, where=inside) * (fits[3] != POOLED)

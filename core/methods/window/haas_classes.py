@@ -9,7 +9,7 @@ import numpy as np
 
 from ...runtime.arrays import ENTRIES, Array, chunks, distances, transposed
 from ...runtime.linalg import pinv
-from .model import LONGEST_LAG_IN_RADII, Survey
+from .model import LONGEST_LAG_IN_RADII, IndexedSamples
 
 #: Longer lags go into one more class, which is never used.
 MOST_CLASSES = 100
@@ -38,21 +38,21 @@ class Binned:
 class WindowSizer:
     """Windows of at least `size` sites, with lag classes of the width `lag`."""
 
-    survey: Survey
+    indexed: IndexedSamples
     size: int
     lag: float
 
     def binned(self, targets: Array, left_out: Array | None) -> Binned:
         """The first windows with a pair in every class, or else the smallest."""
         largest = min(
-            _LARGEST_IN_SMALLEST * self.size, len(self.survey.table) - (left_out is not None)
+            _LARGEST_IN_SMALLEST * self.size, len(self.indexed.table) - (left_out is not None)
         )
         reach = np.full((len(targets), largest), np.inf)
         neighbours = np.zeros((len(targets), largest), np.intp)
 
         def search(rows: Array | slice, count: int) -> None:
             own = None if left_out is None else left_out[rows]
-            found = self.survey.search.nearest(targets[rows], count, own)
+            found = self.indexed.search.nearest(targets[rows], count, own)
             reach[rows, :count], neighbours[rows, :count] = found
 
         # Most windows stop early, so the longer search is made only for the rest.
@@ -93,7 +93,7 @@ class WindowSizer:
 
         `reach` and `neighbours` are (windows, candidates), and `filled` is (windows, classes).
         """
-        points, grown = self.survey.search.tree.data[neighbours], np.zeros(len(sites), dtype=int)
+        points, grown = self.indexed.search.tree.data[neighbours], np.zeros(len(sites), dtype=int)
         # No pair is longer than the diagonal of all the candidates' box.
         longest = np.linalg.norm(points.max(axis=1) - points.min(axis=1), axis=1)
         classes = self.class_count(reach[np.arange(len(sites)), sites - 1])
@@ -123,7 +123,7 @@ class WindowSizer:
     def _bin_equal(self, members: Array) -> tuple[Array, Array]:
         """As `_bin` for (windows, k) members. Pairs run down and windows across, so that picking
         the pairs copies whole rows."""
-        table, pairs = self.survey.table, np.triu_indices(members.shape[1], 1)
+        table, pairs = self.indexed.table, np.triu_indices(members.shape[1], 1)
         values = _detrended(table.columns[members])
         lags, *others = (_squared_steps(axis[members.T], *pairs) for axis in table.points.T)
         for other in others:
@@ -150,7 +150,7 @@ class WindowSizer:
     @cached_property
     def _tags(self) -> Array:
         """A random 64-bit number per sample: their sum identifies a set."""
-        return np.random.default_rng(0).integers(-(2**63), 2**63, len(self.survey.table))
+        return np.random.default_rng(0).integers(-(2**63), 2**63, len(self.indexed.table))
 
 
 def _squared_steps(values: Array, first: Array, second: Array) -> Array:

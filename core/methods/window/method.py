@@ -22,7 +22,7 @@ from ...runtime.text import figure, tr
 from .anchors import AnchoredModel, Anchors
 from .directions import Directions
 from .haas import PUBLISHED_SITES, HaasModel, lag_width
-from .model import Survey, WindowModel
+from .model import IndexedSamples, WindowModel
 from .seamless import SeamlessWindowModel
 
 FEWEST_SITES, MOST_SITES = 10, 500
@@ -73,8 +73,8 @@ class MovingWindow:
     def fit(self, samples: Samples, progress: Progress = SILENT) -> WindowModel:
         """Choose and fit the windows."""
         samples.require_variation()
-        survey = Survey.of(samples, self.trend, Support(self.block_size, self.error_share))
-        least = FEWEST_SITES + max(0, survey.table.columns.shape[1] - 2)
+        indexed = IndexedSamples.of(samples, self.trend, Support(self.block_size, self.error_share))
+        least = FEWEST_SITES + max(0, indexed.table.columns.shape[1] - 2)
         if len(samples) < least:
             raise InputError(
                 tr(
@@ -98,16 +98,18 @@ class MovingWindow:
                 ).format(count=len(samples))
             )
         if self.as_published:
-            return self._as_published(survey, min(sites or PUBLISHED_SITES, len(samples)), progress)
+            return self._as_published(
+                indexed, min(sites or PUBLISHED_SITES, len(samples)), progress
+            )
         sizes = [sites] if sites else [size for size in _SIZES if size >= 2 * least]
         sizes = list(dict.fromkeys(min(size, len(samples)) for size in sizes or [MOST_SITES]))
         if sites and self.anisotropy != "always":
-            return self._anchored(survey, sizes, None, progress)
+            return self._anchored(indexed, sizes, None, progress)
         stages = progress.split(2, 1, 6, 1)
         whole, directions = self._whole_variogram(samples, "exponential", stages[0]), None
         if self.anisotropy != "never" and samples.coords.shape[1] == 2:
-            directions = Directions.fit(survey, whole, self.anisotropy, stages[1])
-        local = self._anchored(survey, sizes, directions, stages[2])
+            directions = Directions.fit(indexed, whole, self.anisotropy, stages[1])
+        local = self._anchored(indexed, sizes, directions, stages[2])
         return local if sites else self._seamless(local, whole, stages[3])
 
     def _seamless(self, local: AnchoredModel, rough: Variogram, progress: Progress) -> WindowModel:
@@ -138,7 +140,7 @@ class MovingWindow:
         fit = fit_variogram(samples, spec, self.trend, progress.quiet())
         return stabilised(fit.variogram, samples.coords, progress)
 
-    def _as_published(self, survey: Survey, size: int, progress: Progress) -> HaasModel:
+    def _as_published(self, indexed: IndexedSamples, size: int, progress: Progress) -> HaasModel:
         if self.shape not in (None, "spherical") or self.anisotropy == "always":
             raise InputError(
                 tr(
@@ -147,25 +149,29 @@ class MovingWindow:
                 )
             )
         spec = VariogramSpec((StructureSpec("spherical"),), anisotropy="never")
-        pooled = fit_variogram(survey.samples, spec, self.trend, progress.quiet()).variogram
-        return HaasModel(survey, size, self.lag or lag_width(survey.search, size), pooled)
+        pooled = fit_variogram(indexed.samples, spec, self.trend, progress.quiet()).variogram
+        return HaasModel(indexed, size, self.lag or lag_width(indexed.search, size), pooled)
 
     def _anchored(
-        self, survey: Survey, sizes: list[int], directions: Directions | None, progress: Progress
+        self,
+        indexed: IndexedSamples,
+        sizes: list[int],
+        directions: Directions | None,
+        progress: Progress,
     ) -> AnchoredModel:
         """The shape is chosen at the first size, and then the size."""
 
         def fitted(size: int, shape: str, serving: Array | None, stage: Progress) -> AnchoredModel:
             anchors = Anchors.fit(
-                survey, size, (shape, self.smoothness), directions, serving, stage
+                indexed, size, (shape, self.smoothness), directions, serving, stage
             )
-            return AnchoredModel(survey, size, anchors, shape, self.smoothness, directions)
+            return AnchoredModel(indexed, size, anchors, shape, self.smoothness, directions)
 
         shapes = [self.shape] if self.shape else list(_SHAPES)
         if len(sizes) * len(shapes) == 1:
             return fitted(sizes[0], shapes[0], None, progress)
-        rows = _validation_rows(survey)
-        serving = rows if len(rows) < len(survey.samples) else None
+        rows = _validation_rows(indexed)
+        serving = rows if len(rows) < len(indexed.samples) else None
         trials = progress.part(0, 1 if serving is None else 0.15)
         stages = iter(trials.split(*[sizes[0]] * len(shapes), *sizes[1:]))
 
@@ -173,7 +179,7 @@ class MovingWindow:
             stage = next(stages)
             model = fitted(size, shape, serving, stage.part(0, 0.8))
             left_out = model.leave_rows_out(rows, stage.part(0.8, 1))
-            losses = normal_crps(survey.samples.values[rows], left_out)
+            losses = normal_crps(indexed.samples.values[rows], left_out)
             progress.info(
                 tr("Window of {sites} points, {shape}: leave-one-out CRPS {crps}.").format(
                     sites=size, shape=shape_name(shape, self.smoothness), crps=figure(losses.mean())
@@ -199,9 +205,9 @@ def _clear_winner(trials: list[tuple[AnchoredModel, Array]]) -> tuple[AnchoredMo
     return min(trials, key=penalised_loss)
 
 
-def _validation_rows(survey: Survey) -> Array:
+def _validation_rows(indexed: IndexedSamples) -> Array:
     """All points, or scattered patches of them, which need few anchors."""
-    if len(survey.samples) <= _MOST_VALIDATED:
-        return np.arange(len(survey.samples))
-    seeds = survey.samples.coords[seeded_subset(len(survey.samples), 25)]
-    return np.unique(survey.search.nearest(seeds, _MOST_VALIDATED // 25)[1])
+    if len(indexed.samples) <= _MOST_VALIDATED:
+        return np.arange(len(indexed.samples))
+    seeds = indexed.samples.coords[seeded_subset(len(indexed.samples), 25)]
+    return np.unique(indexed.search.nearest(seeds, _MOST_VALIDATED // 25)[1])

@@ -49,7 +49,7 @@ _MOST_SHARING = 4
 
 
 @dataclass(frozen=True, eq=False)
-class Survey:
+class IndexedSamples:
     """The samples, prepared once for every window that is tried."""
 
     samples: Samples
@@ -59,7 +59,7 @@ class Survey:
     support: Support
 
     @classmethod
-    def of(cls, samples: Samples, trend: Trend, support: Support) -> Survey:
+    def of(cls, samples: Samples, trend: Trend, support: Support) -> IndexedSamples:
         """Index the samples, and form their drift."""
         support.require_plane(samples.coords)
         drift, search = Drift.of(trend, samples), NeighbourSearch.of(samples.coords)
@@ -145,7 +145,7 @@ class Windows:
 class WindowModel(SpatialModel):
     """Kriges each target from its own window, of at least `size` sites, with its own variogram."""
 
-    survey: Survey
+    indexed: IndexedSamples
     size: int
 
     #: Each procedure's name in a file, and its class.
@@ -157,7 +157,7 @@ class WindowModel(SpatialModel):
         WindowModel.PROCEDURES[cls.PROCEDURE] = cls
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "samples", self.survey.samples)
+        object.__setattr__(self, "samples", self.indexed.samples)
 
     @abstractmethod
     def windows(self, targets: Array, left_out: Array | None = None) -> Windows:
@@ -169,12 +169,14 @@ class WindowModel(SpatialModel):
 
     @classmethod
     @abstractmethod
-    def from_own_parts(cls, survey: Survey, size: int, record: Record, arrays: Any) -> WindowModel:
+    def from_own_parts(
+        cls, indexed: IndexedSamples, size: int, record: Record, arrays: Any
+    ) -> WindowModel:
         """It predicts as the saved model did, but keeps nothing for leave-one-out."""
 
     @property
     def block_size(self) -> float | None:
-        return self.survey.support.block_size
+        return self.indexed.support.block_size
 
     @property
     def batch_size(self) -> int:
@@ -205,20 +207,20 @@ class WindowModel(SpatialModel):
 
     def sample_variogram(self, target: Array) -> SampleVariogram:
         """The sample variogram of the window around one target."""
-        lags, rows = (found[0] for found in self.survey.search.nearest(target[None], self.size))
+        lags, rows = (found[0] for found in self.indexed.search.nearest(target[None], self.size))
         near, longest = self.samples.take(rows), LONGEST_LAG_IN_RADII * lags[-1]
-        residuals = self.survey.drift.residuals(near)
+        residuals = self.indexed.drift.residuals(near)
         return sample_variogram(near.coords, residuals, Bins(longest / 10, longest))
 
     def explain(self, site: Sites) -> Explanation:
-        window, support = self.windows(site.coords), self.survey.support.at(site)
+        window, support = self.windows(site.coords), self.indexed.support.at(site)
         rows, variogram = window.neighbours[0, : window.sites[0]], window.variograms.take(0)
         rows, weights = local_weights(
             Supported(variogram, support),
-            self.survey.table,
+            self.indexed.table,
             rows,
             site.coords,
-            support.basis(self.survey.drift, site),
+            support.basis(self.indexed.drift, site),
             0.0 if window.fading is None else window.fading[0],
         )
         sample = self.sample_variogram(site.coords[0])
@@ -226,26 +228,26 @@ class WindowModel(SpatialModel):
         return Explanation(rows, weights, radius, variogram, sample, has_no_sill)
 
     def parts(self) -> Parts:
-        (entries, arrays), support = self.own_parts(), self.survey.support
+        (entries, arrays), support = self.own_parts(), self.indexed.support
         entries.update(method="window", procedure=self.PROCEDURE, sites=self.size)
         entries.update(block_size=support.block_size, error_share=support.error_share)
         return entries, {**self.samples.arrays(), **arrays}
 
     def _krige(self, sites: Sites, windows: Windows) -> Prediction:
-        survey, parts = self.survey, []
-        support = survey.support.at(sites)
-        basis = support.basis(survey.drift, sites)
+        indexed, parts = self.indexed, []
+        support = indexed.support.at(sites)
+        basis = support.basis(indexed.drift, sites)
         for served in windows.batches():
             rows = served[:, 0]
             solved = krige_sets(
                 Supported(windows.variograms.take(rows), support),
-                survey.table,
+                indexed.table,
                 windows.neighbours[rows, : windows.sites[rows[0]]],
                 (sites.coords[served], basis[served]),
                 noise=None if windows.fading is None else windows.fading[rows],
             )
             parts.append((served.ravel(), solved))
-        return windows.described(Prediction.gather(len(sites), parts).shifted(survey.drift.level))
+        return windows.described(Prediction.gather(len(sites), parts).shifted(indexed.drift.level))
 
 
 @reads("window")
@@ -253,6 +255,6 @@ def _read(record: Record, arrays: Any, response: Response) -> WindowModel:
     support = Support(
         record.optional_number("block_size"), record.optional_number("error_share") or 0
     )
-    survey = Survey.of(Samples.from_arrays(arrays), Trend(response.trend_degree), support)
+    indexed = IndexedSamples.of(Samples.from_arrays(arrays), Trend(response.trend_degree), support)
     kind = WindowModel.PROCEDURES[record.text("procedure", tuple(WindowModel.PROCEDURES))]
-    return kind.from_own_parts(survey, int(record.number("sites")), record, arrays)
+    return kind.from_own_parts(indexed, int(record.number("sites")), record, arrays)

@@ -26,7 +26,7 @@ from ...runtime.arrays import Array
 from ...runtime.progress import SILENT, Progress
 from ..kriging import Kriging, KrigingModel
 from .anchors import AnchoredModel
-from .model import Survey, Windows
+from .model import IndexedSamples, Windows
 
 # Neighbouring boxes have different variograms, so they are blended more widely than usual.
 _OVERLAP = 0.25
@@ -46,15 +46,15 @@ class SeamlessWindowModel(AnchoredModel):
     @classmethod
     def of(cls, local: AnchoredModel, whole: Variogram, progress: Progress) -> SeamlessWindowModel:
         """Put fitted windows on the seamless neighbourhood."""
-        survey, covariates = local.survey, local.samples.covariates.shape[1]
+        indexed, covariates = local.indexed, local.samples.covariates.shape[1]
         system = Seamless.for_variogram(
-            whole, survey.table, covariates, survey.support.block_size, progress, _OVERLAP
+            whole, indexed.table, covariates, indexed.support.block_size, progress, _OVERLAP
         )
         windows = local.size, local.anchors, local.shape, local.smoothness, local.directions
-        return cls(survey, *windows, whole, system)
+        return cls(indexed, *windows, whole, system)
 
     def predict(self, sites: Sites) -> Prediction:
-        survey, support = self.survey, self.survey.support.at(sites)
+        indexed, support = self.indexed, self.indexed.support.at(sites)
         windows, models, lags = self._mixtures(sites.coords)
         own = _semivariances(models, lags[:, None, None]).ravel()
 
@@ -62,32 +62,34 @@ class SeamlessWindowModel(AnchoredModel):
             """A box's variance is brought to each target's own variogram, or boxes would show."""
             return own[rows] / _semivariances(box.variogram, lags[rows])
 
-        basis = support.basis(survey.drift, sites)
+        basis = support.basis(indexed.drift, sites)
         found = self.system.predict_varying(
             partial(self._covariances, support), sites.coords, basis, rescale
         )
-        return windows.described(found.shifted(survey.drift.level))
+        return windows.described(found.shifted(indexed.drift.level))
 
     def left_out(self, rows: Array) -> Prediction:
         windows, models, _ = self._mixtures(self.samples.coords[rows], rows)
         found = self.system.leave_out_varying([models.take(n) for n in range(len(rows))], rows)
-        return windows.described(found.shifted(self.survey.drift.level))
+        return windows.described(found.shifted(self.indexed.drift.level))
 
     def variograms_at(self, coords: Array) -> Iterator[tuple[Array, Variogram]]:
         yield np.arange(len(coords)), self._mixtures(coords)[1]
 
     def explain(self, site: Sites) -> Explanation:
-        support, (windows, models, _) = self.survey.support.at(site), self._mixtures(site.coords)
+        support, (windows, models, _) = self.indexed.support.at(site), self._mixtures(site.coords)
         rows, weights = self.system.weights_varying(
-            partial(self._covariances, support), site.coords, support.basis(self.survey.drift, site)
+            partial(self._covariances, support),
+            site.coords,
+            support.basis(self.indexed.drift, site),
         )
         sample = self.sample_variogram(site.coords[0])
         radius, has_no_sill = float(windows.radius[0]), bool(windows.has_no_sill[0])
         return Explanation(rows, weights, radius, models.take(0), sample, has_no_sill)
 
     def stationary(self) -> KrigingModel:
-        survey = self.survey
-        method = Kriging(self.whole, survey.drift.trend, error_share=survey.support.error_share)
+        indexed = self.indexed
+        method = Kriging(self.whole, indexed.drift.trend, error_share=indexed.support.error_share)
         return method.fit(self.samples)
 
     def own_parts(self) -> Parts:
@@ -96,9 +98,9 @@ class SeamlessWindowModel(AnchoredModel):
 
     @classmethod
     def from_own_parts(
-        cls, survey: Survey, size: int, record: Record, arrays: Any
+        cls, indexed: IndexedSamples, size: int, record: Record, arrays: Any
     ) -> SeamlessWindowModel:
-        local = AnchoredModel.from_own_parts(survey, size, record, arrays)
+        local = AnchoredModel.from_own_parts(indexed, size, record, arrays)
         return cls.of(local, read_variogram(record.record("whole")), SILENT)
 
     def _covariances(self, support: Support, places: Array) -> list[Supported]:
@@ -112,9 +114,9 @@ class SeamlessWindowModel(AnchoredModel):
         estimates, fallback = self.anchors.blend(places, left_out)
         spacing, _, semivariance = np.exp(estimates[:, :3].T)
         radius, sites = spacing * np.sqrt(self.size), np.full(len(places), self.size)
-        local, extent = self.variograms(estimates), self.survey.extent
+        local, extent = self.variograms(estimates), self.indexed.extent
         windows = Windows(local, sites, radius, fallback, np.empty((0, 0)), extent)
-        gap = self.survey.search.nearest(places, 1, left_out)[0][:, 0]
+        gap = self.indexed.search.nearest(places, 1, left_out)[0][:, 0]
         remote = np.clip((gap / radius - _FADES_FROM) / (_FADED_AT - _FADES_FROM), 0, 1)
         remote = remote**2 * (3 - 2 * remote)
         half, whole = (1 - remote) / 2, self.whole.turned(Anisotropy())

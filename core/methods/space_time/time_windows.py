@@ -17,14 +17,14 @@ _LEAST_FILLED = 0.3
 
 
 @dataclass(frozen=True, eq=False)
-class Windows:
+class TimeWindows:
     """Each window serves `served` consecutive steps, and has about twice as many."""
 
     search: PeriodSearch
     served: int
 
     @classmethod
-    def of(cls, search: PeriodSearch) -> Windows | None:
+    def of(cls, search: PeriodSearch) -> TimeWindows | None:
         """None where the table has too many empty cells, which set the cost."""
         data: Observations = search.data
         steps, cells = len(data.steps), len(data.steps) * len(data.places)

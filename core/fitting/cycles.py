@@ -10,10 +10,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...data.series.axis import DAY, SECONDS, TimeAxis
-from ...data.series.observations import Observations
-from ...runtime.arrays import Array, diagonal, group_means, seeded_subset
-from ...runtime.linalg import matmul, solve
+from ..data.series.axis import DAY, SECONDS, TimeAxis
+from ..data.series.observations import Observations
+from ..runtime.arrays import Array, diagonal, group_means, seeded_subset
+from ..runtime.linalg import matmul, solve
 
 #: In observations. It holds a station's cycle to the common one where its record has no say.
 LEAST_SHRINKAGE = 0.5
