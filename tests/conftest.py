@@ -19,6 +19,11 @@ def pytest_addoption(parser):
         action="store_true",
         help="add new public names to tests/data/interface.json",
     )
+    parser.addoption(
+        "--record-numbers",
+        action="store_true",
+        help="add the outputs that are not pinned yet to tests/data/v2/numbers.npz; needs -n 0",
+    )
     parser.addoption("--quick", action="store_true", help="only the core, less its slow tests")
     parser.addoption(
         "--whole-days",
