@@ -20,7 +20,7 @@ from warpkrige.core import Frame, Kriging, Observations, Samples  # noqa: E402
 from warpkrige.core.fitting.space_time.sample import sample_surface  # noqa: E402
 from warpkrige.core.fitting.specification import StructureSpec, VariogramSpec  # noqa: E402
 from warpkrige.core.fitting.variogram import fit_sample  # noqa: E402
-from warpkrige.core.methods.each_time import predict_each_time  # noqa: E402
+from warpkrige.core.procedure.each_time import EachTime  # noqa: E402
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 
@@ -145,7 +145,7 @@ def _errors_in_gaps(data: Observations, is_hidden: np.ndarray, stem: Path) -> np
     ]
     spec = VariogramSpec((StructureSpec("exponential"),), criterion="least_squares")
     pooled = fit_sample(sample_surface(kept, time_lags=1).space_marginal(), spec).variogram
-    alone = predict_each_time(Kriging(pooled), kept, sites).mean
+    alone = EachTime(Kriging(pooled)).fit(kept).predict(sites).mean
     return np.array([pred - z, line - z, alone - z, (lower <= z) & (z <= upper)])
 
 

@@ -19,7 +19,7 @@ from measure import Measured, as_dialog, program
 headless.import_plugin()
 from warpkrige.core import Prediction, Sites, score  # noqa: E402
 from warpkrige.core.files.snapshot import ENDING, Snapshot  # noqa: E402
-from warpkrige.core.results.model import predict_many  # noqa: E402
+from warpkrige.core.results.predictor import predict_many  # noqa: E402
 from warpkrige.core.results.scores import Scores  # noqa: E402
 
 PEER = Path(__file__).resolve().parent / "peers" / "run_gpboost.py"

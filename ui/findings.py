@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from itertools import repeat
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -18,14 +18,15 @@ from ..algorithms.reports.variogram import describe
 from ..algorithms.styles.colours import CATEGORIES
 from ..core.covariance.deformation import Deformation
 from ..core.covariance.spline import lattice
+from ..core.covariance.variogram import Variogram
 from ..core.data.frame import Frame
 from ..core.data.parsing.dates import to_datetime
 from ..core.data.prediction import Prediction
 from ..core.data.samples import Sites
 from ..core.files.snapshot import Snapshot
-from ..core.results.blocks import in_blocks
-from ..core.results.model import SpatialModel, predict_many
-from ..core.results.series import SeriesModel
+from ..core.fitting.sample import SampleVariogram
+from ..core.results.model import Model
+from ..core.results.predictor import predict_many
 from ..core.runtime.arrays import Array
 from ..core.runtime.errors import InputError
 from ..core.runtime.linalg import svd
@@ -66,10 +67,10 @@ def investigate(
     if not np.isfinite(coords).all():
         raise InputError(tr("That spot lies outside the result's CRS. Click on the map."))
     findings = Findings(frame, coords[0], deformation=model.warp)
-    if isinstance(model, SpatialModel):
+    if isinstance(model, Model) and not model.samples.has_times:
         known = model.samples.sites
         _explain_place(findings, snapshot, model, _site(findings, snapshot, result, known))
-    elif isinstance(model, SeriesModel) and snapshot.times is not None:
+    elif isinstance(model, Model) and snapshot.times is not None:
         site = _site(findings, snapshot, result, model.observations.sites())
         _explain_series(
             findings,
@@ -119,22 +120,24 @@ def _estimate(snapshot: Snapshot, prediction: Prediction, index: int = 0) -> str
     )
 
 
-def _explain_place(
-    findings: Findings, snapshot: Snapshot, model: SpatialModel, site: Sites
-) -> None:
-    prediction, frame = in_blocks(model, snapshot.summary.transform).predict(site), findings.frame
+def _explain_place(findings: Findings, snapshot: Snapshot, model: Model, site: Sites) -> None:
+    prediction, frame = model.predict(site), findings.frame
     if not np.isfinite(prediction.mean[0]):
         raise InputError(
             tr("No point lies within the search radius of that spot. Click nearer to the points.")
         )
     explanation = model.explain(site)
     findings.sentences.insert(0, _estimate(snapshot, prediction))
+    variogram, sample = (
+        cast(Variogram, explanation.variogram),
+        cast(SampleVariogram, explanation.sample),
+    )
     findings.sentences += [
         tr(
             "It rests on {count} points, drawn by their weight (orange is negative). The heaviest "
             "has {share}."
         ).format(count=len(explanation.rows), share=f"{explanation.weights.max():.0%}"),
-        tr("Variogram: {model}.").format(model=describe(explanation.variogram, frame)),
+        tr("Variogram: {model}.").format(model=describe(variogram, frame)),
     ]
     if explanation.has_no_sill:
         findings.sentences.append(
@@ -148,13 +151,10 @@ def _explain_place(
         )
     if explanation.radius:
         findings.lines.append(_ring(findings.origin, explanation.radius))
-    sample, axis = (
-        explanation.sample,
-        plots.distance_axis(frame, float(explanation.sample.lags.max(initial=0))),
-    )
+    axis = plots.distance_axis(frame, float(sample.lags.max(initial=0)))
 
     def draw(axes: Any) -> None:
-        plots.draw_variogram(axes, sample, explanation.variogram, axis)
+        plots.draw_variogram(axes, sample, variogram, axis)
         plots.draw_pair_counts(axes, sample, axis[0])
         axes.set_title(
             tr("Sample variogram, pair counts and model"), fontsize=10, loc="left", pad=10
@@ -186,7 +186,7 @@ def _step(snapshot: Snapshot, times: Array, result: Result, moment: float | None
 def _explain_series(
     findings: Findings,
     snapshot: Snapshot,
-    model: SeriesModel,
+    model: Model,
     site: Sites,
     step: int,
     progress: Progress,

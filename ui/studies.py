@@ -12,9 +12,6 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
-from ..algorithms.parameters.transform import AUTOMATIC
 from ..algorithms.reading.covariates import Covariates
 from ..algorithms.reading.layers import VectorSource
 from ..algorithms.reading.points import PointData, read_point_data
@@ -26,11 +23,11 @@ from ..core.data.parsing.numbers import NumberFormat
 from ..core.data.series.observations import Observations
 from ..core.files.spacetime import SavedSpaceTime
 from ..core.files.variogram import SavedVariogram
-from ..core.fitting.cycles import Cycle
 from ..core.fitting.sample import (
     Bins,
     SampleVariogram,
     directional_variograms,
+    mean_over_sectors,
     sample_variogram,
     variogram_map,
 )
@@ -40,15 +37,13 @@ from ..core.fitting.space_time.specification import SpaceTimeSpec
 from ..core.fitting.specification import VariogramSpec
 from ..core.fitting.variogram import fit_variogram
 from ..core.methods.kriging import Kriging
-from ..core.methods.preparation.effects import Preparation
-from ..core.methods.preparation.restoration import with_effects
-from ..core.methods.series_transform import choose_series_transform
 from ..core.methods.space_time.method import SpaceTimeKriging
-from ..core.methods.treatment import AutomaticTransform
-from ..core.results.scores import Scores, score
-from ..core.results.summary import Summary
-from ..core.results.transforms import Transform
-from ..core.runtime.arrays import Array, seeded_subset
+from ..core.procedure.automatic import automatic
+from ..core.procedure.splitters import LeaveOneOut, WholeStations
+from ..core.procedure.step import Step
+from ..core.procedure.validation import cross_validate
+from ..core.results.scores import Scores
+from ..core.runtime.arrays import Array
 from ..core.runtime.progress import Progress
 from ..core.runtime.text import tr
 
@@ -67,16 +62,9 @@ class Marginal:
     sectors: Sequence[SampleVariogram] = ()
 
     def curve(self, lags: Array) -> Array:
-        """Over the directions that the pairs have: a long, narrow area favours some."""
-        sectors = [each for each in self.sectors if len(each.lags)]
-        if not sectors:
-            return plots.mean_over_directions(self.variogram, lags)
-        weights = [np.interp(lags, each.lags, each.pairs) for each in sectors]
-        heights = [
-            np.mean([self.variogram(lags, (each.azimuth or 0) + turn) for turn in (-15, 0, 15)], 0)
-            for each in sectors
-        ]
-        return np.average(heights, 0, weights)
+        if any(len(each.lags) for each in self.sectors):
+            return mean_over_sectors(self.variogram, self.sectors, lags)
+        return plots.mean_over_directions(self.variogram, lags)
 
 
 @dataclass(frozen=True)
@@ -101,11 +89,9 @@ def study_layer(
         return SpaceTimeStudy.of(series, transform, lags, rest)
     data = read_point_data(source, field, NumberFormat(), Covariates(), reading)
     data.samples.require_variation()
-    if transform == AUTOMATIC:
-        chosen = AutomaticTransform().choose(data.measured, rest.background()).best
-    else:
-        chosen = _transform(transform, data.observed)
-    data = data.about(replace(data.response, transform=chosen))
+    chain = automatic(Kriging(), transform=transform, calibrate=False)
+    chain = chain.settled(data.measured, rest.background())[0]
+    data = data.about(replace(data.response, transform=chain.decisions.transform))
     points = data.samples.coords, data.samples.values
     bins = Bins.for_points(points[0], lags.width, lags.cutoff)
     sample = sample_variogram(*points, bins, lags.estimator, rest.part(0, 0.5))
@@ -113,10 +99,6 @@ def study_layer(
         return SpatialStudy(data, lags, bins, sample, [], None)
     sectors = directional_variograms(*points, bins, 4, 0, lags.estimator, rest.part(0.5, 1))
     return SpatialStudy(data, lags, bins, sample, sectors, variogram_map(*points, bins.cutoff))
-
-
-def _transform(kind: str, values: Array) -> Transform:
-    return Transform.box_cox(values) if kind == "boxcox" else Transform(kind)
 
 
 @dataclass(frozen=True, eq=False)
@@ -160,13 +142,10 @@ class SpatialStudy:
         ).variogram
 
     def score(self, model: Variogram, progress: Progress) -> Scores:
-        rows = seeded_subset(len(self.data.samples), _MOST_SCORED)
-        left_out = (
-            Kriging(model)
-            .fit(self.data.samples, progress.part(0, 0.5))
-            .leave_rows_out(rows, progress.part(0.5, 1))
-        )
-        return score(self.data.observed[rows], left_out, Summary(self.data.response.transform))
+        chain = automatic(Kriging(model), transform=self.data.response.transform)
+        return cross_validate(
+            chain, self.data.measured, LeaveOneOut(most=_MOST_SCORED), progress
+        ).scores
 
     def save(self, model: Variogram, path: Path) -> None:
         SavedVariogram(model, self.data.response).save(path)
@@ -174,10 +153,10 @@ class SpatialStudy:
 
 @dataclass(frozen=True, eq=False)
 class SpaceTimeStudy:
-    """`kriged` is what any `cycles` leave of the observations."""
+    """`kriged` is what the `chain` of steps leaves of the observations."""
 
     data: SeriesData
-    cycles: Preparation | None
+    chain: Step
     kriged: Observations
     surface: SampleSurface
     lags: LagSettings
@@ -188,20 +167,16 @@ class SpaceTimeStudy:
     def of(
         cls, data: SeriesData, transform: str, lags: LagSettings, progress: Progress
     ) -> SpaceTimeStudy:
-        if transform == AUTOMATIC:
-            chosen = choose_series_transform(data.observations, progress=progress.background()).best
-        else:
-            chosen = _transform(transform, data.observed)
-        data = data.about(replace(data.response, transform=chosen))
-        cycle = Cycle.found_in(data.observations, data.axis)
-        cycles = Preparation.of_cycles(data.observations, cycle) if cycle else None
-        kriged = cycles.remove(data.observations) if cycles else data.observations
+        chain = automatic(SpaceTimeKriging(), transform=transform, calibrate=False)
+        chain, prepared = chain.settled(data.measured, progress.background())
+        data = data.about(replace(data.response, transform=chain.decisions.transform))
+        kriged = Observations.of(prepared)
         bins = (
             Bins.for_points(kriged.places, lags.width, lags.cutoff)
             if lags.width or lags.cutoff
             else None
         )
-        return cls(data, cycles, kriged, sample_surface(kriged, bins, progress=progress), lags)
+        return cls(data, chain, kriged, sample_surface(kriged, bins, progress=progress), lags)
 
     def views(self) -> list[str]:
         return [tr("In space"), tr("In time")]
@@ -233,16 +208,12 @@ class SpaceTimeStudy:
         return fit_space_time(self.kriged, spec, progress, self.surface)
 
     def score(self, model: Any, progress: Progress) -> Scores:
-        whole = with_effects(
-            SpaceTimeKriging(model).fit(self.kriged), self.cycles, progress.background()
+        chain, splitter = (
+            self.chain.around(SpaceTimeKriging(model)),
+            WholeStations(most=_MOST_SCORED_STEPS),
         )
-        held = whole.cross_validate(progress, _MOST_SCORED_STEPS)
-        return score(
-            self.data.observed[held.rows],
-            held.without_station,
-            Summary(self.data.response.transform),
-        )
+        return cross_validate(chain, self.data.measured, splitter, progress).scores
 
     def save(self, model: Any, path: Path) -> None:
-        cycle = self.cycles.cycle if self.cycles else None
+        cycle = self.chain.decisions.cycle
         SavedSpaceTime(model, self.data.axis, self.data.response, cycle).save(path)

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-
-from ...core.results.hold_out import block_folds, random_folds
-from ...core.results.summary import Summary
-from ...core.results.transforms import Transform
-from ...core.runtime.arrays import Array
+from ...core.procedure.splitters import (
+    LeaveOneOut,
+    RandomFolds,
+    SpatialBlocks,
+    Splitter,
+    WholeStations,
+)
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import tr
 from ..host.compat import POINT_SOURCE
@@ -36,7 +37,6 @@ RASTERS = {
     "OUTPUT_WIDTH": "width",
     "OUTPUT_PROBABILITY": "p_exceed",
 }
-SCHEMES = ("leave_one_out", "random", "blocks")
 
 
 def summary_parameters() -> list[Any]:
@@ -83,29 +83,15 @@ def inspection_parameter() -> Any:
     )
 
 
-def read_summary(run: Run, transform: Transform, lowest: float = -np.inf) -> Summary:
-    """`lowest` is the bound that the data suggest, for when none is given."""
-    low, high, threshold = map(run.number, ("MINIMUM", "MAXIMUM", "THRESHOLD"))
-    if low is None and np.isfinite(lowest) and (high is None or high > lowest):
-        low = lowest
-        run.progress.info(
-            tr(
-                "No value is negative, so no estimate or bound is. To allow that, give a 'Lowest "
-                "possible value'."
-            )
-        )
-    if run.wants("OUTPUT_PROBABILITY") and threshold is None:
+def read_interval(run: Run) -> dict[str, Any]:
+    """Return the level, the threshold and the bounds, as `automatic` and `Summary` name them."""
+    if run.wants("OUTPUT_PROBABILITY") and not run.given("THRESHOLD"):
         raise InputError(tr("The probability of exceeding needs a threshold. Give one."))
     if run.wants("OUTPUT_POINTS") and not run.given("TARGETS"):
         raise InputError(tr("Predictions at points need target points. Choose a layer for them."))
+    names = filter(run.given, ("THRESHOLD", "MINIMUM", "MAXIMUM"))
     level = (run.number("LEVEL") or 95) / 100
-    return Summary(
-        transform,
-        level,
-        threshold,
-        -np.inf if low is None else low,
-        np.inf if high is None else high,
-    )
+    return {"level": level, **{name.lower(): run.number(name) for name in names}}
 
 
 def validation_parameters(default: int = 0) -> list[Any]:
@@ -130,12 +116,11 @@ def validation_parameters(default: int = 0) -> list[Any]:
     )
 
 
-def read_folds(run: Run, coords: Array) -> Array | None:
-    """Each point's fold, or None to leave one out at a time."""
-    scheme, count = run.choice("VALIDATION", SCHEMES), run.integer("FOLDS") or 10
-    if scheme == "leave_one_out":
-        return None
-    return random_folds(len(coords), count) if scheme == "random" else block_folds(coords, count)
+def read_splitter(run: Run) -> Splitter:
+    """With time, leaving one out means one station, without which the method is refitted."""
+    count = run.integer("FOLDS") or 10
+    one_out = WholeStations(refits=True) if run.given("TIME_FIELD") else LeaveOneOut(count)
+    return run.choice("VALIDATION", (one_out, RandomFolds(count), SpatialBlocks(count)))
 
 
 def map_outputs() -> list[Any]:

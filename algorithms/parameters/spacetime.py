@@ -15,7 +15,6 @@ from .builders import advanced, choice, in_dialogs, number
 from .distances import not_positive
 from .variogram import (
     SHAPE_CHOICES,
-    has_variogram_numbers,
     read_structure_spec,
     shape_options,
     structure_parameters,
@@ -92,11 +91,6 @@ def cycle_parameters() -> list[Any]:
         optional=True,
     )
     return advanced(in_dialogs(definition, 1))
-
-
-def is_used_as_given(run: Run) -> bool:
-    """Whether the model has given numbers, or follows the published procedure."""
-    return has_variogram_numbers(run) or run.choice("REFINEMENT", REFINEMENTS) == "none"
 
 
 def read_space_time_spec(run: Run, frame: Frame, coords: Array) -> SpaceTimeSpec:

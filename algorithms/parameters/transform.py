@@ -10,7 +10,7 @@ from ...core.results.response import Response
 from ...core.results.transforms import KINDS, Transform
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
-from ...core.runtime.text import figure, later, tr
+from ...core.runtime.text import later, tr
 from ..running.run import Run
 from .builders import advanced, choice, in_dialogs, number
 
@@ -84,10 +84,9 @@ def asks_normal_scores(run: Run) -> bool:
     return run.choice("TRANSFORM", TRANSFORMS) == "scores"
 
 
-def read_calibration(run: Run, is_given: bool) -> bool:
-    """`is_given` says that the model is to be used as it is."""
-    wish = run.choice("CALIBRATION", _CALIBRATIONS)
-    return wish == "always" or (wish == AUTOMATIC and not is_given)
+def read_calibration(run: Run) -> bool | None:
+    """Return None where the core is to decide."""
+    return {"never": False, "always": True}.get(run.choice("CALIBRATION", _CALIBRATIONS))
 
 
 def read_transform(run: Run, values: Array | None, saved: Response | None = None) -> Transform:
@@ -116,22 +115,4 @@ def read_transform(run: Run, values: Array | None, saved: Response | None = None
         )
     else:
         transform = Transform() if kind in ("none", "scores") else Transform(kind, offset=offset)
-    if not transform.is_identity:
-        run.progress.info(tr("Transform: {transform}.").format(transform=transform.describe()))
-    if not (transform.is_identity or values is None):
-        _warn_if_inflated(run, transform, values)
     return transform
-
-
-def _warn_if_inflated(run: Run, transform: Transform, values: Array) -> None:
-    if transform.inflates(values):
-        run.progress.warn(
-            tr(
-                "This transform stretches the lowest values far from the rest, so the map can be "
-                "far too high: away from the points it tends to {implied}, while their mean is "
-                "{mean}. Use a larger offset, the square root, or the automatic transform."
-            ).format(
-                implied=figure(transform.implied_mean(values), 3),
-                mean=figure(float(values.mean()), 3),
-            )
-        )

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsProcessingParameterExpression
@@ -11,13 +10,11 @@ from qgis.core import QgsProcessingParameterExpression
 from ...core.data.parsing.numbers import NumberFormat
 from ...core.kriging.drift import Trend
 from ...core.results.response import Response
-from ...core.runtime.arrays import Array
-from ...core.runtime.text import listing, tr
+from ...core.runtime.text import tr
 from ..host.compat import POINT_SOURCE
 from ..running.run import Run
 from .builders import advanced, choice, field, helped, number, source, string
 from .covariates import covariate_parameters
-from .transform import read_transform
 
 
 def point_parameters(without: str = "") -> list[Any]:
@@ -78,27 +75,6 @@ def trend_parameters(with_known_mean: bool = False) -> list[Any]:
         *([known_mean] if with_known_mean else []),
         *covariate_parameters(),
     )
-
-
-def read_response(run: Run, fresh: Response, values: Array, saved: Response | None) -> Response:
-    """Complete what a run is about with its transform and trend, or with a saved model's."""
-    degree = run.choice("TREND", (0, 1, 2))
-    if saved is not None:
-        degree = degree or saved.trend_degree
-        if saved.field and saved.field != fresh.field:
-            run.progress.warn(
-                tr("The model was fitted to '{fitted}', and is applied to '{field}'.").format(
-                    fitted=saved.field, field=fresh.field
-                )
-            )
-        if len(saved.covariates) != len(fresh.covariates):
-            run.progress.warn(
-                tr(
-                    "The model was fitted with other covariates ({names}), so the standard errors "
-                    "may be wrong. Use the same covariates in both steps."
-                ).format(names=listing(saved.covariates) or tr("none"))
-            )
-    return replace(fresh, transform=read_transform(run, values, saved), trend_degree=degree)
 
 
 def read_trend(run: Run, response: Response) -> Trend:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import TypeVar
 
 import numpy as np
 
@@ -11,13 +12,14 @@ from ...core.data.cleaning import (
     first_rows,
     gross_outliers,
     likely_missing_code,
-    merge_repeated,
     stray_points,
 )
 from ...core.data.frame import Frame, contiguous_longitudes, is_geographic
 from ...core.data.mixtures import MergedRows
 from ...core.data.parsing.numbers import NumberFormat
-from ...core.data.samples import Samples
+from ...core.data.samples import Axes, Samples
+from ...core.data.series.axis import TimeAxis
+from ...core.data.series.observations import merge_repeated
 from ...core.results.response import Response
 from ...core.runtime.arrays import Array, seeded_subset
 from ...core.runtime.errors import InputError
@@ -32,6 +34,7 @@ from .pairing import checked_against_rasters, warn_of_dated_rasters
 
 # So many points show to within a few percent how far a raster is from its field.
 _MOST_COMPARED = 20_000
+_Data = TypeVar("_Data", bound="PointData")
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,13 +55,19 @@ class Measurements:
         # So that -10 and 350 degrees project to the very same position.
         return frame, frame.project(in_one_piece(xy, crs))
 
+    def samples(self, field: str, frame: Frame, coords: Array, time: TimeAxis) -> Samples:
+        """Return the core's table of these rows, with its axes named."""
+        axes = Axes(frame, time, field, self.sources.names, self.sources.encoding)
+        return Samples(coords, self.values, self.covariates, axes=axes)
+
 
 @dataclass(frozen=True, eq=False)
 class PointData:
     """One sample per position.
 
     `measured` is in the data's units, `samples` is transformed, and `rows` points into `points`.
-    `mixed_by` names the fields that show that averaged rows were no repeats.
+    `mixed_by` names the fields that show that averaged rows were no repeats. `others` are
+    further places that tell about the value, in the layer's CRS.
     """
 
     response: Response
@@ -68,6 +77,7 @@ class PointData:
     rows: Array
     covariates: Covariates
     mixed_by: tuple[str, ...]
+    others: Array | None
 
     @property
     def observed(self) -> Array:
@@ -77,8 +87,12 @@ class PointData:
     def xy(self) -> Array:
         return self.points.xy[self.rows]
 
-    def about(self, response: Response) -> PointData:
-        """The same data, with the response's transform applied."""
+    @property
+    def known_xy(self) -> Array:
+        return self.xy if self.others is None else np.vstack([self.xy, self.others])
+
+    def about(self: _Data, response: Response) -> _Data:
+        """Return the same data, with the response's transform applied."""
         return replace(self, response=response, samples=response.transform.samples(self.measured))
 
 
@@ -100,9 +114,8 @@ def read_point_data(
     frame, coords = interruptible(partial(found.placed, frame, progress), progress)
     errors = _error_variances(found, error_field, numbers, progress) if error_field else None
     progress.update(0.85)
-    samples, labels = interruptible(
-        partial(merge_repeated, Samples(coords, found.values, found.covariates, errors)), progress
-    )
+    given = replace(found.samples(field, frame, coords, TimeAxis()), errors=errors)
+    samples, labels = interruptible(partial(merge_repeated, given), progress)
     if merged := len(labels) - len(samples):
         progress.info(
             tr(
@@ -116,7 +129,7 @@ def read_point_data(
     covariates = found.sources
     response = Response(frame, field, covariates=covariates.names)
     rows = found.rows[first_rows(labels)]
-    data = PointData(response, samples, samples, points, rows, covariates, mixed_by)
+    data = PointData(response, samples, samples, points, rows, covariates, mixed_by, None)
     _point_out_outliers(data, progress)
     return data
 

@@ -16,22 +16,21 @@ from ...core.data.parsing.dates import DateFormat
 from ...core.data.parsing.field_names import is_label_name, is_time_name
 from ...core.data.parsing.numbers import NumberFormat, is_empty, is_number
 from ...core.data.parsing.tables import cell_text, identifier_key
-from ...core.data.samples import Samples, require_varying
+from ...core.data.samples import require_varying
 from ...core.data.series.axis import TimeAxis
 from ...core.data.series.observations import Observations
 from ...core.data.series.plausibility import acts_as_time
-from ...core.methods.treatment import TransformChoice
 from ...core.results.response import Response
-from ...core.runtime.arrays import Array, group_means
+from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.parallel import interruptible
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import listing, tr
 from .covariates import Covariates
-from .features import PointColumns, read_point_columns
+from .features import read_point_columns
 from .layers import VectorSource
 from .mixtures import check_merged_rows, check_series_kinds
-from .points import usable_measurements
+from .points import PointData, usable_measurements
 
 _STRETCHES = 10
 
@@ -50,28 +49,18 @@ class SeriesFields:
 
 
 @dataclass(frozen=True, eq=False)
-class SeriesData:
-    """`observed` is in the data's units, and `rows` points into `points`, for each observation."""
+class SeriesData(PointData):
+    """One sample per place and time."""
 
-    response: Response
-    axis: TimeAxis
-    observations: Observations
-    observed: Array
-    points: PointColumns
-    rows: Array
-    covariates: Covariates
     fields: SeriesFields
-    #: How the transform was chosen, if it was, and the bound that the values suggest.
-    choice: TransformChoice | None = None
-    lowest: float = -np.inf
-    chose_covariates: bool = False
-    #: The fields that show that averaged rows were no repeats.
-    mixed_by: tuple[str, ...] = ()
 
     @property
-    def is_plain(self) -> bool:
-        """Whether no transform was used or tried."""
-        return self.response.transform.is_identity and not self.choice
+    def observations(self) -> Observations:
+        return Observations.of(self.samples)
+
+    @property
+    def axis(self) -> TimeAxis:
+        return self.samples.axes.time
 
     @property
     def place_rows(self) -> Array:
@@ -82,38 +71,15 @@ class SeriesData:
         """Of each place, in the layer's CRS."""
         return self.points.xy[self.place_rows]
 
-    def station_means(self) -> Samples:
-        """Of what is left after each time's mean, where stations share their times."""
-        data = self.observations
-        step = np.searchsorted(data.steps, data.times)
-        values = data.values - group_means(step, data.values)[step] * (
-            len(data) > 3 * len(data.steps)
-        )
-        return Samples(
-            data.places, group_means(data.place, values), group_means(data.place, data.covariates)
-        )
-
     def names(self) -> list[str]:
         """Of each place: its station's, or else its coordinates."""
         cells = self.points.columns.get(self.fields.station)
         names = [cell_text(cells[row]) if cells else "" for row in self.place_rows.tolist()]
         return [name or f"({x:.8g}, {y:.8g})" for name, (x, y) in zip(names, self.xy)]
 
-    def about(self, response: Response) -> SeriesData:
-        """The same data, with the response's transform applied."""
-        return replace(
-            self,
-            response=response,
-            observations=self.observations.with_values(response.transform.forward(self.observed)),
-        )
-
     def take(self, rows: Array) -> SeriesData:
-        return replace(
-            self,
-            observations=self.observations.take(rows),
-            observed=self.observed[rows],
-            rows=self.rows[rows],
-        )
+        samples, measured = self.samples.take(rows), self.measured.take(rows)
+        return replace(self, samples=samples, measured=measured, rows=self.rows[rows])
 
 
 def read_series(
@@ -162,7 +128,7 @@ def read_series(
     stations = (
         _station_numbers(points.columns[fields.station])[found.rows] if fields.station else None
     )
-    samples = Samples(coords, found.values, found.covariates)
+    samples = found.samples(fields.value, frame, coords, axis)
     times = axis.to_units(parsed.values[found.rows])
     observations, rows = interruptible(
         partial(Observations.merging, samples, times, stations), progress
@@ -176,14 +142,7 @@ def read_series(
     covariates = found.sources
     response = Response(frame, fields.value, covariates=covariates.names)
     data = SeriesData(
-        response,
-        axis,
-        observations,
-        observations.values,
-        points,
-        found.rows[rows],
-        covariates,
-        fields,
+        response, observations, observations, points, found.rows[rows], covariates, (), None, fields
     )
     used = [fields.value, fields.time, fields.station]
     if merged := len(samples) - len(observations):

@@ -11,7 +11,8 @@ from ...core.fitting.choosing import VariogramFit
 from ...core.kriging.drift import Trend
 from ...core.kriging.support import Support
 from ...core.methods.kriging import KrigingModel
-from ...core.methods.treatment import LEAST_GAIN, TransformChoice, Treatment
+from ...core.results.decisions import Decisions
+from ...core.results.model import Model
 from ...core.results.response import Response
 from ...core.runtime.text import figure, fixed, listing, tr
 from .document import Report, percent
@@ -37,71 +38,94 @@ def add_decisions(report: Report, decisions: list[Decision]) -> None:
     report.table([], decisions, is_prose=True)
 
 
-def transform_reason(choice: TransformChoice) -> str:
-    means = choice.scores
-    scores = [f"{figure(mean)} ({each.describe()})" for each, mean in zip(choice.candidates, means)]
-    return tr(
-        "In a quick trial, the leave-one-out CRPS was: {scores}. A transform must gain {gain}."
-    ).format(scores="; ".join(scores), gain=percent(LEAST_GAIN, 1))
-
-
-def transform_message(choice: TransformChoice) -> str:
-    chosen = tr("Transform: {transform}.").format(transform=choice.best.describe())
-    return f"{chosen} {transform_reason(choice)}"
-
-
-def treated(method: Account, response: Response, treatment: Treatment) -> Account:
-    """A method's account, between those of its transform and of its intervals."""
-    transform, summary = response.transform, treatment.summary
-    reason = transform_reason(treatment.choice) if treatment.choice else tr("As given.")
-    before = Account([(tr("Transform"), transform.describe(), reason)])
-    before.sentences.append(
-        tr("We analysed {field} at {count} points.").format(
-            field=response.field, count=len(treatment.measured)
+def with_steps(method: Account, model: Model) -> Account:
+    """Put a method's account between those of the steps before it and after it."""
+    decisions, samples = model.decisions, model.samples
+    if samples.has_times:
+        data, text = (
+            model.observations,
+            tr("We analysed {field} at {count} places and {times} times."),
         )
+        first = text.format(field=samples.axes.value, count=len(data.places), times=len(data.steps))
+    else:
+        text = tr("We analysed {field} at {count} points.")
+        first = text.format(field=samples.axes.value, count=len(samples))
+    before = Account([], [first]) + _covariates(decisions) + _transform(decisions)
+    return before + _series(model) + method + _intervals(model)
+
+
+def _covariates(decisions: Decisions) -> Account:
+    if not decisions.chose_covariates:
+        return Account()
+    kept, dropped = (
+        listing(names, 30) or tr("none")
+        for names in (decisions.covariates, decisions.dropped_covariates)
     )
-    if treatment.choice:
-        before.sentences.append(
+    reason = tr("These did not improve the held-out predictions: {names}.").format(names=dropped)
+    sentence = tr("Covariates were kept where they improved the leave-one-out predictions.")
+    return Account([(tr("Covariates"), kept, reason)], [sentence])
+
+
+def _transform(decisions: Decisions) -> Account:
+    transform, choice = decisions.transform, decisions.transform_choice
+    reason = choice.reason() if choice else tr("As given.")
+    found = Account([(tr("Transform"), transform.describe(), reason)])
+    if choice and len(choice.compared) > 1:
+        found.sentences.append(
             tr(
-                "We compared no transform, the square root and the logarithm by their "
-                "leave-one-out continuous ranked probability score (Gneiting and Raftery 2007)."
-            )
+                "We compared these transforms by their leave-one-out continuous ranked "
+                "probability score (Gneiting and Raftery 2007): {transforms}."
+            ).format(transforms="; ".join(each.describe() for each in choice.compared))
         )
     if not transform.is_identity:
-        before.sentences.append(
+        found.sentences.append(
             tr(
                 "The values were transformed ({transform}), and the results were transformed back "
                 "as means and quantiles (Cressie 1993)."
             ).format(transform=transform.describe())
         )
-    elif treatment.choice:
-        before.sentences.append(tr("The values were left untransformed."))
-    return before + method + _intervals(treatment.calibrates, summary.minimum)
+    elif choice:
+        found.sentences.append(tr("The values were left untransformed."))
+    return found
 
 
-def _intervals(is_calibrated: bool, lowest: float) -> Account:
-    found = Account()
-    if is_calibrated:
-        found.decisions.append(
-            (
-                tr("Intervals"),
-                tr("calibrated"),
-                tr(
-                    "Real data are rougher in some places, and at some levels, than in others. The "
-                    "errors nearby and at like estimates scale the variance."
-                ),
-            )
+def _series(model: Model) -> Account:
+    found, decisions = Account(), model.decisions
+    if decisions.cycle:
+        periods = listing(
+            [model.samples.axes.time.duration_text(p) for p in decisions.cycle.periods]
         )
-        found.sentences.append(
-            tr(
-                "Kriging variances were multiplied by smooth local means of the squared "
-                "standardised leave-one-out errors, in space and by level of the estimate."
-            )
+        reason = tr("One half of the record predicts them in the other, or the model has them.")
+        text = tr("Cycles are taken out before kriging, and put back after it: {periods}.")
+        found += Account([(tr("Cycles"), periods, reason)], [text.format(periods=periods)])
+    if decisions.dry_steps:
+        words = {"count": decisions.dry_steps, "value": figure(decisions.dry_level or 0)}
+        text = tr("At {count} times every station had {value}, and so has the whole map.")
+        reason = tr("Kriging would carry values over from the times before and after.")
+        found += Account([(tr("Dry times"), text.format(**words), reason)], [text.format(**words)])
+    return found
+
+
+def _intervals(model: Model) -> Account:
+    if model.decisions.is_calibrated:
+        reason = tr(
+            "Real data are rougher in some places, and at some levels, than in others. The "
+            "errors nearby and at like estimates scale the variance."
         )
+        sentence = tr(
+            "Kriging variances were multiplied by smooth local means of the squared "
+            "standardised leave-one-out errors, in space and by level of the estimate."
+        )
+        found = Account([(tr("Intervals"), tr("calibrated"), reason)], [sentence])
+        if model.samples.has_times:
+            found.sentences.append(tr("The errors of each time gave a further factor."))
     else:
-        found.decisions.append((tr("Intervals"), tr("not calibrated"), tr("As given.")))
-    if np.isfinite(lowest):
-        reason = tr("No value is lower.")
+        reason = tr("That was not asked for, or these data do not allow it.")
+        found = Account([(tr("Intervals"), tr("not calibrated"), reason)])
+    if np.isfinite(lowest := model.summary.minimum):
+        reason = (
+            tr("No value is lower.") if np.isfinite(model.decisions.lowest) else tr("As given.")
+        )
         found.decisions.append((tr("Lowest possible value"), figure(lowest), reason))
         found.sentences.append(
             tr("Estimates and bounds were cut off at {value}.").format(value=figure(lowest))

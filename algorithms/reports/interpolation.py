@@ -12,11 +12,11 @@ from scipy.special import ndtri
 
 from ...core.data.frame import is_geographic
 from ...core.data.grid import Grid
+from ...core.procedure.validation import Validation
 from ...core.results.scores import Scores
 from ...core.runtime.arrays import Array, seeded_subset
 from ...core.runtime.text import figure, tr
 from ..styles.rasters import RampStyle
-from ..writing.validation import Validation
 from .coverage import add_coverage, trust, trust_where_high
 from .document import Report, percent
 from .plots import BLUE, GREY, ORANGE, colour_bar, colour_map, label
@@ -37,7 +37,7 @@ def verdict(validation: Validation, is_plain: bool, suggest_window: bool = False
 
     `is_plain` says that no transform was used or tried.
     """
-    scores, observed = validation.scores, validation.observed
+    scores, observed = validation.scores, validation.outcomes["observed"]
     explained = max(0.0, 1 - scores.rmse**2 / float(observed.var()))
     quality = tr(
         "Where a value was held out, the estimate typically missed it by {rmse} (RMSE). That "
@@ -109,7 +109,7 @@ def add_validation(
     report.heading(tr("Cross-validation"))
     report.paragraph(validation.scheme)
     add_scores(report, rivals or {tr("Held-out values"): validation.scores})
-    columns = validation.columns()
+    columns = validation.outcomes
     zscores = columns["zscore"][np.isfinite(columns["zscore"])]
     report.figure(
         tr(

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from ...core.procedure.validation import Validation
 from ...core.runtime.text import figure, tr
 from ..host.resources import version
-from ..writing.validation import Validation
 from .decisions import Account
 from .document import Report, percent
 
 #: By the first author and the year, which every translation of a citation keeps.
 REFERENCES = {
     ("Cressie", "1993"): "Cressie, N. (1993). Statistics for Spatial Data, revised edition. Wiley.",
+    ("Iaco", "2001"): (
+        "De Iaco, S., Myers, D. E. and Posa, D. (2001). Space-time analysis using a general "
+        "product-sum model. Statistics and Probability Letters 52, 21-28."
+    ),
     ("Gneiting", "2007"): (
         "Gneiting, T. and Raftery, A. E. (2007). Strictly proper scoring rules, prediction, and "
         "estimation. Journal of the American Statistical Association 102, 359-378."

@@ -14,11 +14,14 @@ from ...core.data.series.axis import TimeAxis
 from ...core.fitting.sample import SampleVariogram
 from ...core.fitting.space_time.sample import SampleSurface
 from ...core.fitting.space_time.search import weighted_misfit
+from ...core.methods.space_time.model import SpaceTimeModel
+from ...core.results.response import Response
 from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import figure, tr
 from ..parameters.spacetime import family_names
 from ..styles.colours import DIVERGING, ESTIMATE
+from .decisions import Account, drift_text
 from .document import Report, percent
 from .plots import BLUE, colour_bar, colour_map, distance_axis, draw_variogram, label
 from .variogram import shapes_text
@@ -68,6 +71,13 @@ def log_model(progress: Progress, model: SpaceTimeVariogram, frame: Frame, axis:
         progress.info(f"{name}: {text}")
     if remark := bound_remark(model):
         progress.info(remark)
+
+
+def space_time_account(model: SpaceTimeModel, response: Response) -> Account:
+    rows = model_rows(model.variogram, response.frame, model.samples.axes.time)
+    text = tr("Estimates were made by {kind} in space and time (De Iaco, Myers and Posa 2001).")
+    sentences = [text.format(kind=drift_text(model.drift.trend, response))]
+    return Account([], [*sentences, *(f"{name}: {value}." for name, value in rows)])
 
 
 def bound_remark(model: SpaceTimeVariogram) -> str:

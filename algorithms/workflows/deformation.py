@@ -1,37 +1,97 @@
-"""What the deformation algorithms share: reading a network, and validating kriging in D-space."""
+"""What the deformation algorithms share: reading a network, and logging its deformation."""
 
 from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from ...core.covariance.deformation import Deformation
 from ...core.data.frame import Frame
-from ...core.data.series.observations import Observations
+from ...core.files.deformation import SavedDeformation
+from ...core.files.preparation import SavedPreparation
+from ...core.fitting.specification import VariogramSpec
 from ...core.methods.deformation.dispersions import FEWEST_COMMON_TIMES
-from ...core.methods.deformation.fit import require_network
-from ...core.methods.deformation.series import usable_rows
-from ...core.runtime.arrays import Array, seeded_subset
+from ...core.methods.deformation.fit import Deformer, require_network
+from ...core.methods.kriging import Kriging
+from ...core.methods.preparation.effects import PreparationSpec
+from ...core.procedure.deformation import DeformationKriging, usable_rows
+from ...core.procedure.warp import Warped
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
+from ..parameters.deformation import read_deformer
+from ..parameters.preparation import read_altitude, read_preparation_spec
+from ..parameters.support import read_support
+from ..parameters.variogram import model_and_parameters_conflict
 from ..reading.series import SeriesData
 from ..reports.deformation import NO_DEFORMATION
 from ..reports.document import percent
+from ..reports.preparation import describe_preparation
 from ..reports.variogram import describe
 from ..running.run import Run
+from .analysis import Analysis, analyse, read_input
+from .series_input import read_series_input, with_effects_back
 
-_MOST_VALIDATED_TIMES = 1000
+
+def analyse_deformed(run: Run, saved: SavedDeformation | None, progress: Progress) -> Analysis:
+    """Read series for deformation kriging, or another field for kriging in a saved D-space."""
+    if run.given("TIME_FIELD") or saved is None:
+        return _analyse_series(run, saved, progress)
+    data = read_input(run, progress.part(0, 0.5), None, saved.response.frame, read_altitude(run))
+    _require_in_region(data.samples.coords, saved)
+    warn_of_folds(run.progress, saved.deformation)
+    plain = Kriging(VariogramSpec(anisotropy="never"), **read_support(run, data))
+    return analyse(run, data, Warped(plain, saved.deformation), progress.part(0.5, 1))
+
+
+def _analyse_series(run: Run, saved: SavedDeformation | None, progress: Progress) -> Analysis:
+    effects = SavedPreparation.load(run.text("PREPARATION")) if run.given("PREPARATION") else None
+    unit = next((each.axis.unit for each in (effects, saved) if each), None)
+    subject, frame = (
+        saved.response if saved and not effects else None,
+        saved.response.frame if saved else None,
+    )
+    data = read_series_input(
+        run, progress.part(0, 0.5), read_altitude(run), unit, frame, saved=subject
+    )
+    if saved:
+        _require_in_region(data.observations.places, saved)
+    data, settings = usable_network(run, data), dict[str, Any]()
+    if effects:
+        data, settings = with_effects_back(run, data, effects)
+    deformer, given = read_deformer(run, data), settings.pop("cycles", None)
+    if saved and deformer != Deformer():
+        raise model_and_parameters_conflict()
+    spec = read_preparation_spec(run, data)
+    if saved and spec == PreparationSpec().for_axis(data.axis, data.observations.steps):
+        spec = saved.preparation
+    method = DeformationKriging(deformer, spec, saved.deformation if saved else None, data.names())
+    analysis = analyse(run, data, method, progress.part(0.5, 1), subject, **settings)
+    preparation = given or spec.fit(analysis.data.observations)
+    run.progress.info(describe_preparation(preparation, data.axis))
+    return replace(
+        analysis, settled=analysis.settled.around(replace(method, preparation=preparation))
+    )
+
+
+def _require_in_region(coords: Any, saved: SavedDeformation) -> None:
+    knots = saved.deformation.spline.knots
+    if (
+        not np.linalg.norm(np.median(coords, axis=0) - knots.mean(axis=0))
+        < 2 * np.ptp(knots, axis=0).max()
+    ):
+        raise InputError(
+            tr(
+                "The points lie outside the region of the deformation. Check the model file and "
+                "the layer's CRS."
+            )
+        )
 
 
 def without_poor_series(run: Run, data: SeriesData, least: int = FEWEST_COMMON_TIMES) -> SeriesData:
     rows = usable_rows(data.observations, data.names(), run.progress, least)
-    if len(rows) == 0:
-        raise InputError(
-            tr(
-                "No station has a series of {least} times that varies. Fixed stations with "
-                "repeated measurements are needed."
-            ).format(least=least)
-        )
     return data if len(rows) == len(data.rows) else data.take(rows)
 
 
@@ -63,14 +123,3 @@ def warn_of_folds(progress: Progress, model: Deformation) -> None:
                 "or use three dimensions."
             ).format(share=percent(max(share, 0.001), 1))
         )
-
-
-def validated_rows(data: Observations, progress: Progress) -> Array:
-    """All observations or, in a long or large record, those of a seeded sample of the times."""
-    most = int(np.clip(1e9 / len(data.places) ** 3, 30, _MOST_VALIDATED_TIMES))
-    rows = np.flatnonzero(np.isin(data.times, data.steps[seeded_subset(len(data.steps), most)]))
-    if len(rows) < len(data):
-        progress.info(
-            tr("Cross-validation uses a sample of {count} observations.").format(count=len(rows))
-        )
-    return rows

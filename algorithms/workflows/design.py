@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Callable
 
 import numpy as np
 
 from ...core.covariance.space_time import ProductSum
 from ...core.data.cleaning import first_rows, position_labels
-from ...core.data.samples import Samples, Sites
+from ...core.data.samples import Samples
 from ...core.files.deformation import SavedDeformation
 from ...core.files.spacetime import SavedSpaceTime
 from ...core.files.variogram import SavedVariogram
 from ...core.fitting.variogram import given_variogram
 from ...core.kriging.drift import Trend
 from ...core.methods.kriging import Kriging
-from ...core.results.model import SpatialModel
+from ...core.procedure.warp import Warped
+from ...core.results.model import Method, Model
 from ...core.results.response import Response
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
@@ -28,7 +30,7 @@ from ..reading.features import PointColumns, read_point_columns
 from ..reading.points import choose_frame, in_one_piece
 from ..running.output_settings import VARIOGRAM
 from ..running.run import Run
-from .field_model import model_kind, read_field_model
+from .field_model import fit_logged, model_kind, read_field_model
 from .without_data import NEED_VALUES, read_region, warn_of_unused_settings
 
 _OF_VALUES = (*NEED_VALUES, "MEAN", "TRANSFORM")
@@ -39,7 +41,7 @@ _OF_MODELS = ("MODEL", "TREND", "ERROR_SHARE", *VARIOGRAM.split())
 class Network:
     """`xy` spans the area. The existing `places` are in these `rows` of `points`.
 
-    `fit` gives the model, if there is one, and `placed` takes sites into its coordinates.
+    `fit` gives the model, if there is one.
     """
 
     response: Response
@@ -48,9 +50,7 @@ class Network:
     points: PointColumns | None = None
     rows: Array = field(default_factory=lambda: np.arange(0))
     covariates: Covariates = field(default_factory=Covariates)
-    fit: Callable[[Progress], SpatialModel] | None = None
-    placed: Callable[[Sites], Sites] = replace
-    limit: float | None = None
+    fit: Callable[[Progress], Model] | None = None
 
 
 def read_network(run: Run, progress: Progress) -> Network:
@@ -67,8 +67,7 @@ def read_network(run: Run, progress: Progress) -> Network:
         )
     if has_values:
         found = read_field_model(run, progress)
-        data, summary = found.data, found.data.treatment.summary
-        limit = None if summary.threshold is None else summary.limit
+        data = found.data
         return Network(
             data.response,
             data.known_xy,
@@ -76,8 +75,7 @@ def read_network(run: Run, progress: Progress) -> Network:
             data.points,
             data.rows,
             data.covariates,
-            found.fit,
-            limit=limit,
+            partial(fit_logged, found),
         )
     if not run.given("INPUT"):
         warn_of_unused_settings(run, "INPUT", *_OF_VALUES, *_OF_MODELS)
@@ -102,8 +100,7 @@ def _from_places(run: Run, kind: str, progress: Progress) -> Network:
     network = Network(Response(frame), xy, frame.project(xy), points, rows)
     if warped:
         progress.info(tr("The design is made in the deformed space."))
-        warp, variogram = warped.deformation, warped.deformation.variogram
-        network = replace(network, placed=lambda sites: replace(sites, coords=warp(sites.coords)))
+        variogram = warped.deformation.variogram
     elif kind == "spacetime":
         model = SavedSpaceTime.load(run.text("MODEL")).in_frame(frame)
         if not isinstance(model, ProductSum):
@@ -118,8 +115,7 @@ def _from_places(run: Run, kind: str, progress: Progress) -> Network:
     else:
         warn_of_unused_settings(run, "FIELD", *_OF_MODELS)
         return network
-    samples = Samples(network.placed(Sites(network.places)).coords, np.zeros(len(rows)))
-    method = Kriging(
-        variogram, Trend(run.choice("TREND", (0, 1, 2))), error_share=run.number("ERROR_SHARE") or 0
-    )
-    return replace(network, fit=lambda stage: method.fit(samples, stage))
+    trend, share = Trend(run.choice("TREND", (0, 1, 2))), run.number("ERROR_SHARE") or 0
+    method: Method = Kriging(variogram, trend, error_share=share)
+    method = Warped(method, warped.deformation) if warped else method
+    return replace(network, fit=partial(method.fit, Samples(network.places, np.zeros(len(rows)))))

@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ...core.covariance.coregionalisation import Coregionalisation
 from ...core.data.records import read_document
 from ...core.files.coregionalisation import SavedCoregionalisation
 from ...core.files.variogram import SavedVariogram
 from ...core.fitting.specification import VariogramSpec
 from ...core.methods.cokriging import Cokriging
-from ...core.methods.kriging import AboutKnownMean
 from ...core.methods.window.method import MovingWindow
-from ...core.results.model import Method, SpatialModel
+from ...core.results.model import Method, Model
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
@@ -33,22 +31,16 @@ from ..parameters.variogram import (
 )
 from ..reports.variogram import describe
 from ..running.run import Run
-from .secondaries import Secondary, named_secondaries, read_secondaries
-from .spatial_input import TreatedData, read_input
+from .analysis import Analysis, analyse, read_input
+from .secondaries import named_secondaries, read_secondaries
 
 
-@dataclass(frozen=True, eq=False)
-class FieldModel:
-    data: TreatedData
-    method: Method
-    secondaries: list[Secondary]
-
-    def fit(self, progress: Progress) -> SpatialModel:
-        """Calibrated if that is asked for, and logged."""
-        model = self.data.treatment.fit(self.method, progress)
-        text = describe(model.stationary().variogram, self.data.response.frame)
-        progress.info(tr("Variogram: {model}.").format(model=text))
-        return model
+def fit_logged(analysis: Analysis, progress: Progress) -> Model:
+    """Fit the model of one value per point, and log its variogram for the whole map."""
+    model = analysis.fit(progress)
+    text = describe(model.error_covariance().kriging.variogram, analysis.data.response.frame)
+    progress.info(tr("Variogram: {model}.").format(model=text))
+    return model
 
 
 def field_model_parameters(model_help: str = "", has_scores: bool = False) -> list[Any]:
@@ -76,7 +68,7 @@ def model_kind(run: Run) -> str:
     return read_document(run.text("MODEL"), None).text("kind") if run.given("MODEL") else ""
 
 
-def read_field_model(run: Run, progress: Progress) -> FieldModel:
+def read_field_model(run: Run, progress: Progress) -> Analysis:
     has_others = bool(named_secondaries(run))
     takes_others = run.algorithm.parameterDefinition("SECONDARY_FIELDS") is not None
     if has_others and model_kind(run) == "variogram":
@@ -89,27 +81,25 @@ def read_field_model(run: Run, progress: Progress) -> FieldModel:
     elif has_others or (takes_others and model_kind(run) == "coregionalisation"):
         return _cokriging(run, progress)
     saved = SavedVariogram.load(run.text("MODEL")) if run.given("MODEL") else None
-    data = read_input(run, progress, saved.subject if saved else None)
+    subject = saved.subject if saved else None
+    data = read_input(run, progress.part(0, 0.5), subject)
     frame = data.response.frame
     spec = read_variogram_spec(run, frame, data.samples.coords)
     if saved and spec != VariogramSpec():
         raise model_and_parameters_conflict()
     kriging = read_kriging(run, data, saved.in_frame(frame) if saved else spec)
+    method: Method = kriging
     if run.flag("MOVING_WINDOW"):
         if saved or has_variogram_numbers(run):
             raise InputError(tr("Moving windows fit their own variograms. Clear the given one."))
         windows = MovingWindow(
             None, spec.structures[0].shape, kriging.trend, anisotropy=spec.anisotropy
         )
-        return FieldModel(data, replace(windows, error_share=kriging.error_share), [])
-    mean, transform = kriging.trend.known_mean, data.response.transform
-    is_plain = mean is None or transform.is_identity
-    return FieldModel(
-        data, kriging if is_plain else AboutKnownMean(kriging, mean or 0, transform), []
-    )
+        method = replace(windows, error_share=kriging.error_share)
+    return analyse(run, data, method, progress.part(0.5, 1), subject)
 
 
-def _cokriging(run: Run, progress: Progress) -> FieldModel:
+def _cokriging(run: Run, progress: Progress) -> Analysis:
     if run.flag("MOVING_WINDOW") or run.given("MEAN") or has_variogram_numbers(run):
         raise InputError(
             tr(
@@ -118,22 +108,23 @@ def _cokriging(run: Run, progress: Progress) -> FieldModel:
             )
         )
     saved = SavedCoregionalisation.load(run.text("MODEL")) if run.given("MODEL") else None
-    data = read_input(run, progress.part(0, 0.5), saved.subject if saved else None)
+    subject, stages = saved.subject if saved else None, progress.split(1, 1, 2)
+    data = read_input(run, stages[0], subject)
     frame, coords = data.response.frame, data.samples.coords
-    others = read_secondaries(run, data, progress.part(0.5, 1), saved)
-    kriging = read_kriging(run, data, read_variogram_spec(run, frame, coords))
-    if not others:
-        return FieldModel(data, kriging, [])
-    given: Coregionalisation | None = saved.in_frame(frame) if saved else None
+    method = Cokriging(
+        read_secondaries(run, data, stages[1], saved),
+        saved.in_frame(frame) if saved else None,
+        read_kriging(run, data, read_variogram_spec(run, frame, coords)),
+        transforms=tuple(each for _, each in saved.secondaries) if saved else (),
+    )
+    analysis = analyse(run, data, method, stages[2], subject)
+    if not isinstance(kept := analysis.settled.innermost, Cokriging):
+        return analysis
     # Secondaries widen the map, but a regional one must not widen it far beyond the primary.
     places, margin = (
-        np.vstack([each.samples.coords for each in others]),
+        np.vstack([e.coords for e in kept.secondaries]),
         np.ptp(coords, axis=0).max() / 4,
     )
-    is_near = (
-        (places >= coords.min(axis=0) - margin) & (places <= coords.max(axis=0) + margin)
-    ).all(axis=1)
-    data = replace(data, others=frame.unproject(places[is_near]))
-    return FieldModel(
-        data, Cokriging(tuple(each.samples for each in others), given, kriging), others
-    )
+    is_near = (places >= coords.min(axis=0) - margin) & (places <= coords.max(axis=0) + margin)
+    others = frame.unproject(places[is_near.all(axis=1)])
+    return replace(analysis, data=replace(analysis.data, others=others))

@@ -13,9 +13,9 @@ from qgis.core import QgsRasterLayer
 
 from ...core.data.grid import Grid, Tile
 from ...core.data.samples import Sites
-from ...core.results.model import Predictor
+from ...core.results.model import Model
+from ...core.results.predictor import Predictor
 from ...core.results.response import Response
-from ...core.results.series import SeriesModel
 from ...core.results.summary import Summary
 from ...core.results.tiles import Surface, TileJob, evaluate_tiles
 from ...core.runtime.arrays import Array, chunks
@@ -124,9 +124,7 @@ class Canvas:
             yield TileJob(tile, inside, covariates)
 
 
-def standard_maps(
-    run: Run, name: str, summary: Summary, steps: Bands | None = None
-) -> dict[str, MapSpec]:
+def standard_maps(run: Run, name: str, steps: Bands | None = None) -> dict[str, MapSpec]:
     """The wanted rasters among those that every kriging algorithm offers."""
     titles = {
         "pred": tr("{field}: estimate"),
@@ -143,8 +141,8 @@ def standard_maps(
     }
     words = {
         "field": name,
-        "level": figure(100 * summary.level, 6),
-        "threshold": figure(summary.threshold or 0),
+        "level": figure(run.number("LEVEL") or 95, 6),
+        "threshold": figure(run.number("THRESHOLD") or 0),
     }
     maps = {}
     for output, quantity in RASTERS.items():
@@ -220,7 +218,7 @@ def _batches(
     model: Predictor, times: Array | None, progress: Progress
 ) -> Iterator[tuple[slice, Predictor, Progress]]:
     """With time, a few steps at once: their systems are solved once, and serve every tile."""
-    if times is None or not isinstance(model, SeriesModel):
+    if times is None or not isinstance(model, Model):
         yield slice(0, 1), model, progress
         return
     for steps, stage in progress.stages(chunks(len(times), model.steps_per_batch)):

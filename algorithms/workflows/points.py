@@ -8,13 +8,11 @@ from typing import Callable
 import numpy as np
 
 from ...core.data.samples import Sites
-from ...core.results.model import Predictor, predict_many
+from ...core.results.model import Model
 from ...core.results.response import Response
-from ...core.results.scores import Scores
-from ...core.results.summary import Summary
 from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
-from ...core.runtime.text import figure, fixed, tr
+from ...core.runtime.text import tr
 from ..parameters.values import read_number_format
 from ..reading.covariates import Covariates
 from ..reading.features import PointColumns, read_point_columns
@@ -22,7 +20,6 @@ from ..running.run import Run
 from ..styles.loading import Presentation
 from ..styles.vectors import points_by_value
 from ..writing.features import write_annotated
-from ..writing.validation import QUANTITIES, Validation
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,37 +56,11 @@ class Targets:
                 ).format(count=unusable)
             )
 
-    def write(
-        self, run: Run, name: str, model: Predictor, summary: Summary, progress: Progress
-    ) -> None:
+    def write(self, run: Run, name: str, model: Model, progress: Progress) -> None:
         self.warn_of_unusable(progress)
-        prediction = predict_many(model, self.sites, progress)
-        progress.warn_counts(prediction.events)
-        added = summary.of(prediction, quantities_for(summary))
+        added = model.summarise(self.sites, progress=progress)
         title = tr("{field}: predictions").format(field=name)
         presentation = Presentation(title, points_by_value("pred", added["pred"]))
         write_annotated(
             run, "OUTPUT_POINTS", self.points, np.arange(len(self.sites)), added, presentation
         )
-
-
-def quantities_for(summary: Summary) -> tuple[str, ...]:
-    return QUANTITIES if summary.threshold is None else (*QUANTITIES, "p_exceed")
-
-
-def announce_rival(
-    run: Run, validation: Validation, name: str, scores: Scores
-) -> dict[str, Scores]:
-    """Log and return the scores of isotropic kriging. Gives the table of both for the report."""
-    run.results.update(
-        ISOTROPIC_RMSE=scores.rmse, ISOTROPIC_CRPS=scores.crps, ISOTROPIC_COVERAGE=scores.coverage
-    )
-    run.progress.info(
-        tr("{method}: RMSE {rmse}, CRPS {crps}, 95% coverage {coverage}.").format(
-            method=name,
-            rmse=figure(scores.rmse),
-            crps=figure(scores.crps),
-            coverage=fixed(scores.coverage, 3),
-        )
-    )
-    return {run.algorithm.displayName(): validation.scores, name: scores}

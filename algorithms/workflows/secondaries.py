@@ -1,38 +1,18 @@
-"""Secondary variables as a run asks for them: read, screened and transformed."""
+"""Secondary variables as a run asks for them: named and read."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
-import numpy as np
-from scipy.spatial import cKDTree
-
 from ...core.data.samples import Samples
 from ...core.files.coregionalisation import SavedCoregionalisation
-from ...core.methods.cokriging import MOST_SECONDARIES, matching_transform
-from ...core.results.normal_scores import NormalScores
-from ...core.results.transforms import Transform
-from ...core.runtime.arrays import diameter
+from ...core.methods.cokriging import MOST_SECONDARIES
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Listener, Progress
 from ...core.runtime.text import listing, tr
 from ..parameters.secondaries import SECONDARY_LAYERS
-from ..parameters.transform import asks_automatic, asks_normal_scores
 from ..parameters.values import read_number_format
 from ..reading.covariates import Covariates
-from ..reading.points import read_point_data
+from ..reading.points import PointData, read_point_data
 from ..running.run import Run
-from .spatial_input import TreatedData
-
-
-@dataclass(frozen=True, eq=False)
-class Secondary:
-    """`samples` are transformed. `is_elsewhere` says that it is known where the primary is not."""
-
-    name: str
-    transform: Transform
-    samples: Samples
-    is_elsewhere: bool
 
 
 class _About(Listener):
@@ -69,61 +49,23 @@ def named_secondaries(run: Run) -> list[tuple[str, str]]:
 
 
 def read_secondaries(
-    run: Run, primary: TreatedData, progress: Progress, saved: SavedCoregionalisation | None = None
-) -> list[Secondary]:
-    named, found = named_secondaries(run), list[Secondary]()
+    run: Run, primary: PointData, progress: Progress, saved: SavedCoregionalisation | None = None
+) -> tuple[Samples, ...]:
+    """They are in the data's units, unless a saved model brings their transforms."""
+    named, numbers, found = named_secondaries(run), read_number_format(run), []
     if saved:
         named = _in_saved_order(named, [name for name, _ in saved.secondaries])
     for index, (layer, name) in enumerate(progress.each(named)):
-        own = Progress(_About(name, run.progress))
-        measured = read_point_data(
-            run.source(layer),
-            name,
-            read_number_format(run),
-            Covariates(),
-            own,
-            primary.response.frame,
+        own, frame = Progress(_About(name, run.progress)), primary.response.frame
+        samples = read_point_data(
+            run.source(layer), name, numbers, Covariates(), own, frame
         ).measured
-        gaps, nearest = cKDTree(primary.samples.coords).query(measured.coords)
-        size = diameter(primary.samples.coords)
-        is_elsewhere = bool(np.any(gaps > 1e-9 * size))
-        twin = None if is_elsewhere else primary.observed[nearest]
-        if not saved and (reason := _flaw(measured, gaps.min() > size, twin)):
-            run.progress.warn(
-                tr("{method} was left out: {reason}").format(method=name, reason=reason)
-            )
-            continue
-        transform = saved.secondaries[index][1] if saved else _transform(run, primary, measured)
-        own.info(tr("Transform: {transform}.").format(transform=transform.describe()))
-        found.append(Secondary(name, transform, transform.samples(measured), is_elsewhere))
-    return found
-
-
-def _flaw(measured: Samples, is_far: bool, twin: np.ndarray | None) -> str:
-    """`twin` is the primary at its places, if it has no others."""
-    try:
-        measured.require_variation()
-    except InputError as error:
-        return str(error)
-    if is_far:
-        return tr("Its points lie far from all the primary's. Check the CRS of both layers.")
-    if (
-        twin is not None
-        and np.ptp(twin)
-        and abs(np.corrcoef(twin, measured.values)[0, 1]) > 1 - 1e-9
-    ):
-        return tr("It is a copy of the primary, so it adds nothing.")
-    return ""
-
-
-def _transform(run: Run, primary: TreatedData, measured: Samples) -> Transform:
-    """Automatic, or the kind that was chosen for the primary, if its values allow that."""
-    if asks_automatic(run):
-        return matching_transform(measured, primary.samples, primary.response.transform)
-    if asks_normal_scores(run):
-        return NormalScores.of(measured)
-    alike = Transform(primary.response.transform.kind, primary.response.transform.power)
-    return alike if alike.takes(measured.values) else Transform()
+        if saved:
+            transform = saved.secondaries[index][1]
+            own.info(tr("Transform: {transform}.").format(transform=transform.describe()))
+            samples = transform.samples(samples)
+        found.append(samples)
+    return tuple(found)
 
 
 def _in_saved_order(named: list[tuple[str, str]], wanted: list[str]) -> list[tuple[str, str]]:

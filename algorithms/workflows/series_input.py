@@ -1,31 +1,29 @@
-"""Series as a run asks for them: read, screened, transformed, and with their cycles found."""
+"""Series as a run asks for them: read, screened, and with saved effects put back."""
 
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from ...core.data.frame import Frame
+from ...core.data.series.observations import Observations
 from ...core.files.preparation import SavedPreparation
-from ...core.fitting.cycles import Cycle
-from ...core.methods.preparation.effects import Preparation
-from ...core.methods.series_transform import choose_series_transform
-from ...core.methods.treatment import natural_minimum
+from ...core.methods.space_time.method import SpaceTimeKriging
+from ...core.results.decisions import Decisions
 from ...core.results.response import Response
 from ...core.runtime.errors import InputError
-from ...core.runtime.parallel import interruptible
 from ...core.runtime.progress import Progress
-from ...core.runtime.text import listing, tr
+from ...core.runtime.text import tr
 from ..parameters.covariates import read_covariates
 from ..parameters.time import read_date_format, read_time_unit
-from ..parameters.transform import NOT_CHOSEN, TRANSFORMS, asks_automatic
-from ..parameters.values import read_number_format, read_response
+from ..parameters.transform import TRANSFORMS, asks_automatic
+from ..parameters.values import read_number_format
 from ..reading.covariates import Covariates
 from ..reading.series import SeriesData, SeriesFields, read_series
-from ..reports.decisions import transform_message
 from ..running.run import Run
-from .covariates import log_choice, selection_among, those_of
+from .analysis import analyse, with_trend
 from .suspects import screened
 
 
@@ -36,8 +34,9 @@ def read_series_input(
     unit: str | None = None,
     frame: Frame | None = None,
     others: tuple[str, ...] = (),
+    saved: Response | None = None,
 ) -> SeriesData:
-    """INPUT with its value, time and station fields.
+    """Read INPUT with its value, time and station fields.
 
     A saved model passes its time unit and frame.
     """
@@ -60,59 +59,16 @@ def read_series_input(
                 "the map only near where the sensor was at about that time."
             )
         )
-    return screened(run, data, progress.part(0.9, 1))
-
-
-def transformed(
-    run: Run, data: SeriesData, saved: Response | None = None, is_given: bool = False
-) -> SeriesData:
-    """No transform is chosen for a `saved` model, or for one that `is_given` by numbers."""
-    data = data if is_given and not saved else _with_helpful_covariates(run, data, saved)
-    response, choice = read_response(run, data.response, data.observed, saved), None
-    if asks_automatic(run) and not (saved or is_given):
-        stage = run.progress.background()
-        choice = choose_series_transform(
-            data.observations, response.trend_degree, run.number("OFFSET"), stage
-        )
-        response = replace(response, transform=choice.best)
-        run.progress.info(transform_message(choice))
-    elif asks_automatic(run) and not saved:
-        run.progress.info(tr(NOT_CHOSEN))
-    is_free = asks_automatic(run) and (choice or not response.transform.is_identity)
-    lowest = natural_minimum(data.observed) if is_free else -np.inf
-    return replace(data.about(response), choice=choice, lowest=lowest)
-
-
-def _with_helpful_covariates(run: Run, data: SeriesData, saved: Response | None) -> SeriesData:
-    """Judged by the stations' means, unless a covariate changes through time at a station."""
-    if not (run.flag("SELECT_COVARIATES") and len(data.covariates.names) > 1):
-        return data
-    observations, means = data.observations, data.station_means()
-    selection = selection_among(run, data.covariates, means)
-    is_fixed = np.allclose(means.covariates[observations.place], observations.covariates)
-    if not (selection and (saved or is_fixed)):
-        run.progress.info(tr("Covariates that change through time are all kept."))
-        return data
-    kept = (
-        those_of(saved, data.covariates)
-        if saved
-        else selection.choose(means, run.progress.background())
-    )
-    log_choice(data.covariates.names, kept, run.progress)
-    covariates, columns = data.covariates.narrowed(kept), np.isin(selection.sources, kept)
-    return replace(
-        data,
-        response=replace(data.response, covariates=covariates.names),
-        observations=replace(observations, covariates=observations.covariates[:, columns]),
-        covariates=covariates,
-        chose_covariates=not saved,
-    )
+    return with_trend(run, screened(run, data, progress.part(0.9, 1)), saved)
 
 
 def with_effects_back(
     run: Run, data: SeriesData, saved: SavedPreparation
-) -> tuple[SeriesData, Preparation]:
-    """The data in their original units, whether FIELD holds those or the prepared anomalies."""
+) -> tuple[SeriesData, dict[str, Any]]:
+    """Return the data in their original units, whether FIELD holds those or the anomalies.
+
+    Also return the arguments with which `automatic` takes the saved effects out again.
+    """
     preparation, transform = saved.in_frame(data.response.frame), saved.response.transform
     if preparation.heights.size and not data.covariates.names:
         raise InputError(
@@ -125,32 +81,16 @@ def with_effects_back(
         raise InputError(
             tr("Prepared series take their transform from the preparation. Leave it on None here.")
         )
-    response = replace(data.response, field=saved.response.field, transform=transform)
-    if data.response.field != saved.response.field:
-        data = replace(
-            data, observed=transform.backward(preparation.put_back(data.observations).values)
-        )
-    lowest = natural_minimum(data.observed) if asks_automatic(run) else -np.inf
-    return replace(data.about(response), lowest=lowest), preparation
+    measured, field = Observations.of(data.measured), saved.response.field
+    if data.response.field != field:
+        measured = measured.with_values(transform.backward(preparation.put_back(measured).values))
+    measured = replace(measured, axes=replace(measured.axes, value=field))
+    data = replace(data, response=replace(data.response, field=field), measured=measured)
+    repeat = Decisions(transform=transform, lowest=0.0 if asks_automatic(run) else -np.inf)
+    return data, {"cycles": preparation, "repeat": repeat, "select_covariates": False}
 
 
-def read_cycles(
-    run: Run, data: SeriesData, is_given: bool, saved: Cycle | None = None
-) -> Preparation | None:
-    """Those of a saved model, or else those that the data show, if they are to be sought."""
-    observations, cycle = data.observations, saved
-    if not is_given and run.choice("CYCLES", (False, True)):
-        cycle = interruptible(lambda: Cycle.found_in(observations, data.axis), run.progress)
-    if cycle is None:
-        return None
-    periods = listing([data.axis.duration_text(each) for each in cycle.periods])
-    if not observations.is_network or np.ptp(observations.steps) < 0.9 * cycle.periods[-1]:
-        text = tr(
-            "The model is for series without their cycles ({periods}), but these records cannot "
-            "show them. Fit it again."
-        )
-        run.progress.warn(text.format(periods=periods))
-        return None
-    text = tr("Cycles are taken out before kriging, and put back after it: {periods}.")
-    run.progress.info(text.format(periods=periods))
-    return Preparation.of_cycles(observations, cycle)
+def transformed(run: Run, data: SeriesData) -> SeriesData:
+    """Return the data with the transform that was asked for, or that suits space-time kriging."""
+    progress = run.progress.part(0, 0)
+    return analyse(run, data, SpaceTimeKriging(), progress, cycles=False).data

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.areas.statistics import ENDINGS, Columns
+from ...core.areas.results import AreaMeans
+from ...core.areas.statistics import Columns
 from ...core.data.series.axis import TimeAxis
 from ...core.runtime.arrays import Array
-from ..reading.areas import Areas
 from ..reading.features import PointColumns
 from ..running.run import Run
 from ..styles.loading import Presentation
@@ -31,36 +31,29 @@ class AreaTable:
     times: Array | None = None
 
     @classmethod
-    def of(cls, features: PointColumns, areas: Areas, found: Columns, unit: float) -> AreaTable:
-        """A feature that could not be predicted keeps its row, and is empty."""
-        size = np.array([each.size for each in areas.areas]) / unit
-        columns = {"area": size, **{name: found[name] for name in ("pred", *ENDINGS)}}
-        columns.update(
-            total=size * found["pred"], **{f"total_{end}": size * found[end] for end in ENDINGS}
-        )
-        if "share" in found:
-            shares = {end: found[f"share{end}"].clip(0, 1) for end in ("", "_lower", "_upper")}
-            columns.update({f"share{end}": values for end, values in shares.items()})
-            columns.update({f"above{end}": size * values for end, values in shares.items()})
-        steps, whole = len(np.atleast_2d(found["pred"])), {}
-        for name, values in {**columns, "beyond": areas.beyond}.items():
-            whole[name] = np.full((steps, len(features.xy)), np.nan)
-            whole[name][:, areas.rows] = values
-        return cls(features, whole)
+    def of(
+        cls, features: PointColumns, rows: list[int], found: AreaMeans, axis: TimeAxis
+    ) -> AreaTable:
+        """`rows` are the polygons' features. Any other feature keeps its row, and is empty."""
+        columns = {}
+        for name, values in found.columns.items():
+            columns[name] = np.full((len(np.atleast_2d(values)), len(features.xy)), np.nan)
+            columns[name][:, rows] = values
+        if "steps" in columns:
+            columns["steps"] = found["steps"][:, :1].repeat(len(features.xy), axis=1)
+        return cls(features, columns, None if found.times is None else axis, found.times)
 
-    def write(self, run: Run, output: str, title: str, more: Columns | None = None) -> None:
-        """`more` has a value per time."""
+    def write(self, run: Run, output: str, title: str) -> None:
         steps, count = self.columns["pred"].shape
-        added, kinds = {name: values.repeat(count) for name, values in (more or {}).items()}, {}
+        added: Columns = {}
+        kinds = {}
         style = areas_by_value("pred", self.columns["pred"].ravel())
         if self.axis and self.times is not None:
             kinds["time"], moments = time_column(
                 self.axis.to_values(self.times), self.axis.is_calendar
             )
-            added, style = (
-                {"time": np.array(moments, dtype=object).repeat(count), **added},
-                timed(style, kinds["time"]),
-            )
+            added["time"] = np.array(moments, dtype=object).repeat(count)
+            style = timed(style, kinds["time"])
         added.update({name: values.ravel() for name, values in self.columns.items()})
         rows = np.tile(np.arange(count), steps)
         write_annotated(run, output, self.features, rows, added, Presentation(title, style), kinds)

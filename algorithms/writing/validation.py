@@ -2,70 +2,47 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
-
-from ...core.results.scores import Outcomes, Scores
+from ...core.procedure.validation import Validation
+from ...core.results.summary import QUANTITIES
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import figure, fixed, tr
-from ..reading.features import PointColumns
+from ..reading.points import PointData
 from ..running.run import Run
 from ..styles.loading import SCORES_PROPERTY, Presentation
 from ..styles.vectors import points_by_error
 from .features import write_annotated
 
-QUANTITIES = ("pred", "stderr", "lower", "upper")
+
+def announce(run: Run, validation: Validation) -> None:
+    """Log the scores, and return them from the algorithm."""
+    scores = validation.scores
+    run.results.update(RMSE=scores.rmse, MAE=scores.mae, CRPS=scores.crps, COVERAGE=scores.coverage)
+    run.progress.info(validation.scheme)
+    if missed := len(validation.rows) - scores.count:
+        text = tr("{count} held-out values could not be predicted, and are not scored.")
+        run.progress.warn(text.format(count=missed))
+    text = tr(
+        "Cross-validation: RMSE {rmse}, MAE {mae}, CRPS {crps}, 95% coverage {coverage}."
+    ).format(
+        rmse=figure(scores.rmse),
+        mae=figure(scores.mae),
+        crps=figure(scores.crps),
+        coverage=fixed(scores.coverage, 3),
+    )
+    run.progress.info(text)
+    run.tag("OUTPUT", SCORES_PROPERTY, text)
 
 
-@dataclass(frozen=True, eq=False)
-class Validation:
-    """Held-out predictions of the observed values. `scheme` says in words how they were made."""
-
-    scheme: str
-    outcomes: Outcomes
-    scores: Scores = field(init=False)
-
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "scores", self.outcomes.scores())
-
-    @property
-    def observed(self) -> Array:
-        return self.outcomes["observed"]
-
-    def columns(self) -> dict[str, Array]:
-        found = {name: self.outcomes[name] for name in ("observed", *QUANTITIES)}
-        return {**found, "error": found["pred"] - self.observed, "zscore": self.outcomes["zscore"]}
-
-    def announce(self, run: Run) -> None:
-        """Log the scores, and return them from the algorithm."""
-        scores = self.scores
-        run.results.update(
-            RMSE=scores.rmse, MAE=scores.mae, CRPS=scores.crps, COVERAGE=scores.coverage
-        )
-        run.progress.info(self.scheme)
-        if missed := len(self.observed) - scores.count:
-            run.progress.warn(
-                tr("{count} held-out values could not be predicted, and are not scored.").format(
-                    count=missed
-                )
-            )
-        text = tr(
-            "Cross-validation: RMSE {rmse}, MAE {mae}, CRPS {crps}, 95% coverage {coverage}."
-        ).format(
-            rmse=figure(scores.rmse),
-            mae=figure(scores.mae),
-            crps=figure(scores.crps),
-            coverage=fixed(scores.coverage, 3),
-        )
-        run.progress.info(text)
-        run.tag("OUTPUT", SCORES_PROPERTY, text)
-
-    def write(
-        self, run: Run, name: str, points: PointColumns, rows: Array, more: dict[str, Array]
-    ) -> None:
-        if run.wants("OUTPUT_VALIDATION"):
-            presentation = Presentation(
-                tr("{field}: cross-validation").format(field=name), points_by_error()
-            )
-            write_annotated(
-                run, "OUTPUT_VALIDATION", points, rows, {**self.columns(), **more}, presentation
-            )
+def write_validation(
+    run: Run, validation: Validation, data: PointData, more: dict[str, Array]
+) -> None:
+    if run.wants("OUTPUT_VALIDATION"):
+        found = validation.outcomes
+        columns = {name: found[name] for name in ("observed", *QUANTITIES)}
+        columns.update(error=found["pred"] - found["observed"], zscore=found["zscore"], **more)
+        if validation.folds is not None:
+            columns["fold"] = validation.folds + 1
+        title = tr("{field}: cross-validation").format(field=data.response.field)
+        shown = Presentation(title, points_by_error())
+        rows = data.rows[validation.rows]
+        write_annotated(run, "OUTPUT_VALIDATION", data.points, rows, columns, shown)

@@ -11,7 +11,7 @@ from scipy.special import roots_sh_legendre
 from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
 from ..kriging.all_points import Factored
-from ..methods.kriging import KrigingModel
+from ..results.errors import ErrorCovariance
 from ..runtime.arrays import Array, chunks
 from ..runtime.linalg import matmul
 from .nodes import Area
@@ -49,8 +49,9 @@ class AreaTargets:
     variances: Array
 
     @classmethod
-    def of(cls, model: KrigingModel, areas: Sequence[Area]) -> AreaTargets:
+    def of(cls, errors: ErrorCovariance, areas: Sequence[Area]) -> AreaTargets:
         """The nugget averages out over any area."""
+        model = errors.kriging
         samples, cross, basis = model.system.table.points, [], []
         for area in areas:
             covariance, points, terms = model.targets(area.sites)

@@ -9,8 +9,9 @@ import numpy as np
 
 from ..data.prediction import Prediction
 from ..kriging.all_points import AllPoints, Factored
-from ..methods.kriging import KrigingModel
-from ..results.model import SpatialModel, predict_many
+from ..results.errors import ErrorCovariance
+from ..results.model import Model
+from ..results.predictor import predict_many
 from ..results.summary import Summary
 from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
@@ -19,49 +20,54 @@ from .exact import AreaTargets
 from .nodes import Area
 from .statistics import ENDINGS, Batch, Columns, NodeErrors, spread_of
 
+# One system of so many samples takes about a second to factor.
 MOST_EXACT = 4000
-_PER_SET, _MOST_VALUES = 100, 2**21
+#: So many realisations share their waves. Means over areas need fewer sets than maps do.
+PER_SET = 100
+# The values of one batch's realisations take 16 MB.
+_MOST_VALUES = 2**21
 
 
 @dataclass(frozen=True, eq=False)
-class AreaMeans:
+class SpatialMeans:
     """`factored` serves the exact means, and `draws` whatever needs simulation."""
 
-    model: SpatialModel
-    stationary: KrigingModel
+    model: Model
+    errors: ErrorCovariance
     summary: Summary
     factored: Factored | None
     draws: Realisations | None
 
     @classmethod
     def of(
-        cls,
-        model: SpatialModel,
-        summary: Summary,
-        count: int,
-        seed: int,
-        progress: Progress = SILENT,
-    ) -> AreaMeans:
-        """With so many realisations, if any are needed."""
-        stationary: KrigingModel = model.stationary()
-        system, factored, draws = stationary.system, None, None
-        if summary.transform.is_identity and isinstance(system, AllPoints):
-            factored = system.factored
-        elif summary.transform.is_identity and len(system.table) <= MOST_EXACT:
-            factored = Factored.of(stationary.mixture, system.table, progress.part(0, 0.5))
+        cls, model: Model, summary: Summary, count: int, seed: int, progress: Progress = SILENT
+    ) -> SpatialMeans:
+        """Prepare so many realisations, if any are needed."""
+        errors, factored, draws = model.error_covariance(), None, None
+        system = errors.kriging.system
+        is_small = isinstance(system, AllPoints) or len(system.table) <= MOST_EXACT
+        if summary.transform.is_identity and is_small:
+            factored = errors.factored(progress.part(0, 0.5))
         if factored is None or summary.threshold is not None:
-            draws = Realisations.of(stationary, count, seed, progress.part(0.5, 1), _PER_SET)
-        return cls(model, stationary, summary, factored, draws)
+            draws = Realisations.conditioned(
+                model, errors, count, seed, progress.part(0.5, 1), PER_SET
+            )
+        return cls(model, errors, summary, factored, draws)
+
+    @property
+    def is_exact(self) -> bool:
+        """Whether the means need no simulation."""
+        return self.factored is not None
 
     def over(self, areas: Sequence[Area], progress: Progress = SILENT) -> Columns:
-        """A value for each area in each column."""
+        """Return a value for each area in each column."""
         parts = list(in_threads(self._batch, batches(areas, self.draws), progress))
         return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
 
     def _batch(self, batch: Batch) -> Columns:
         columns: Columns = {}
         found = None
-        if self.draws or self.model is not self.stationary:
+        if self.draws or not self.model.has_stationary_errors:
             found = predict_many(self.model, batch.sites)
             columns.update(batch.expected(found, self.summary))
         if self.draws and found:
@@ -69,11 +75,11 @@ class AreaMeans:
             columns.update(spread_of(outcomes, self.summary.level))
             columns = batch.with_lattice_error(columns, found, self.summary)
         if self.factored:
-            means = AreaTargets.of(self.stationary, batch.areas).kriged(self.factored)
-            means = replace(means.shifted(self.stationary.drift.level), lagrange=None)
-            if found and self.model is not self.stationary:
-                plain = predict_many(self.stationary, batch.sites)
-                own, usual = (batch.means(np.sqrt(each.variance)) for each in (found, plain))
+            means = AreaTargets.of(self.errors, batch.areas).kriged(self.factored)
+            means = replace(means.shifted(self.errors.kriging.drift.level), lagrange=None)
+            if found and not self.model.has_stationary_errors:
+                variances = found.variance, self.errors.variances(batch.sites)
+                own, usual = (batch.means(np.sqrt(each)) for each in variances)
                 factors = np.divide(own, usual, out=np.ones(len(own)), where=usual > 0) ** 2
                 means = Prediction(batch.means(found.mean), factors * means.variance)
             columns.update(self.summary.of(means, ("pred", *ENDINGS)))

@@ -13,66 +13,51 @@ from typing import cast
 
 import numpy as np
 
-from ..covariance.space_time import ProductSum
 from ..data.prediction import Prediction
-from ..data.samples import Samples
 from ..kriging.all_points import Factored
-from ..methods.kriging import Kriging, KrigingModel
-from ..methods.space_time.model import SpaceTimeModel
-from ..results.model import Predictor, predict_many
-from ..results.series import SeriesModel
+from ..results.errors import ErrorCovariance
+from ..results.model import Model
+from ..results.predictor import Predictor, predict_many
 from ..results.summary import Summary
-from ..runtime.arrays import Array, chunks, group_means
-from ..runtime.errors import InputError
+from ..runtime.arrays import Array, chunks
 from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
-from ..runtime.text import tr
 from ..simulation.realisations import Realisations
 from .exact import AreaTargets
-from .means import MOST_EXACT, batches
+from .means import PER_SET, batches
 from .nodes import Area
 from .statistics import ENDINGS, Batch, Columns, NodeErrors, names_beside, spread_of
 
 
 @dataclass(frozen=True, eq=False)
 class SeriesMeans:
-    """`model` is `plain`, perhaps calibrated. `spatial` kriges from all the stations at once."""
+    """`draws` are errors in space at one time, for whatever needs simulation."""
 
-    model: SeriesModel
-    plain: SpaceTimeModel
-    variogram: ProductSum
-    spatial: KrigingModel
+    model: Model
+    errors: ErrorCovariance
     summary: Summary
     draws: Realisations | None
 
     @classmethod
     def of(
-        cls, model: SeriesModel, plain: SpaceTimeModel, summary: Summary, count: int, seed: int
+        cls, model: Model, summary: Summary, count: int, seed: int, progress: Progress = SILENT
     ) -> SeriesMeans:
-        """With so many realisations, if a transform or a threshold needs any."""
-        data, variogram = plain.observations, plain.variogram
-        is_bounded = isinstance(variogram, ProductSum) and not (
-            variogram.space_slope or variogram.time_slope
-        )
-        if not (is_bounded and data.is_network and len(data.places) <= MOST_EXACT):
-            raise InputError(
-                tr(
-                    "Means by area need records from up to 4000 fixed stations, and a product-sum "
-                    "or separable model without slopes. Fit such a model, or clear the time field."
-                )
-            )
-        variogram = cast(ProductSum, variogram)
-        means = (group_means(data.place, each) for each in (data.values, data.covariates))
-        spatial = Kriging(variogram.space, plain.drift.trend, 0).fit(Samples(data.places, *means))
-        needs_draws = summary.threshold is not None or not summary.transform.is_identity
-        draws = Realisations.of(spatial, count, seed, per_set=100) if needs_draws else None
-        return cls(model, plain, variogram, spatial, summary, draws)
+        """Prepare so many realisations, if a transform or a threshold needs any."""
+        errors, draws = model.error_covariance(), None
+        if summary.threshold is not None or not summary.transform.is_identity:
+            draws = Realisations.conditioned(model, errors, count, seed, progress, PER_SET)
+        return cls(model, errors, summary, draws)
+
+    @property
+    def is_exact(self) -> bool:
+        """Whether the means need no simulation."""
+        return self.summary.transform.is_identity
 
     def over(self, areas: Sequence[Area], times: Array, progress: Progress = SILENT) -> Columns:
-        """A row per time and a column per area."""
+        """Return a row per time and a column per area."""
         stages, parts = progress.split(1, 1, 6), batches(areas, self.draws, 64)
         targets = list(
-            in_threads(lambda each: AreaTargets.of(self.spatial, each.areas), parts, stages[0])
+            in_threads(lambda each: AreaTargets.of(self.errors, each.areas), parts, stages[0])
         )
         variances = self._by_pattern(targets, times, stages[1])
         spans = np.cumsum([0, *(len(each.areas) for each in parts)])
@@ -80,7 +65,7 @@ class SeriesMeans:
         for steps, stage in stages[2].stages(chunks(len(times), self.model.steps_per_batch)):
             maps = [
                 each.at_times(times[steps], stage.background())
-                for each in dict.fromkeys((self.model, self.plain))
+                for each in dict.fromkeys((self.model, self.model.innermost))
             ]
             jobs = [
                 (batch, maps, variances[np.r_[steps, -1], start:end])
@@ -91,7 +76,7 @@ class SeriesMeans:
         return {name: np.vstack([row[name] for row in rows]) for name in rows[0]}
 
     def by_period(self, columns: Columns, times: Array, periods: Array) -> Columns:
-        """The means of `over` for times labelled with their period. Intervals keep their skew."""
+        """Average what `over` gave within each period. The intervals keep their skew."""
         found: dict[str, list[Array]] = {name: [] for name in columns}
         for rows in (periods == each for each in np.unique(periods)):
             own = times[rows]
@@ -99,7 +84,10 @@ class SeriesMeans:
                 error, lower, upper = names_beside(name)
                 mean, errors = columns[name][rows].mean(axis=0), columns[error][rows]
                 variance = sum(
-                    np.sum(errors[part] * (self._correlations(own[part], own) @ errors), axis=0)
+                    np.sum(
+                        errors[part] * (self.errors.correlations_in_time(own[part], own) @ errors),
+                        axis=0,
+                    )
                     for part in chunks(len(own), 512)
                 )
                 deviation = np.sqrt(variance) / len(own)
@@ -110,13 +98,10 @@ class SeriesMeans:
                     found[bound].append(mean + share * (columns[bound][rows].mean(axis=0) - mean))
         return {name: np.array(values) for name, values in found.items()}
 
-    def _correlations(self, first: Array, second: Array) -> Array:
-        return 1 - self.variogram.k * self.variogram.time(np.abs(first[:, None] - second))
-
     def _by_pattern(self, targets: list[AreaTargets], times: Array, progress: Progress) -> Array:
-        """The variances from each time's stations, and last from all. NaN with too few."""
-        data, table = self.plain.observations, self.spatial.system.table
-        among = self.spatial.variogram.among(table.points)
+        """Return the variances from each time's stations, and last from all. NaN with too few."""
+        data, table = self.model.observations, self.errors.kriging.system.table
+        among = self.errors.kriging.variogram.among(table.points)
         present = [data.place[data.rows_at(time)] for time in times] + [np.arange(len(table))]
         patterns = {rows.tobytes(): rows for rows in present}
 
@@ -133,7 +118,7 @@ class SeriesMeans:
         sites = replace(batch.sites, kind="cell")
         predictions = [predict_many(each, sites) for each in maps]
         found, plain = predictions[0], predictions[-1]
-        in_space = self.spatial.predict(batch.sites).variance
+        in_space = self.errors.variances(batch.sites)
         usual, own = variances[-1], variances[:-1]
         # At a time without stations, what the others leave unknown is shared by a whole area.
         extra = batch.means(plain.variance - in_space)

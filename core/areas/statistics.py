@@ -104,7 +104,7 @@ class NodeErrors:
     @classmethod
     def of(cls, batch: Batch, draws: Realisations) -> NodeErrors:
         """At a batch's nodes."""
-        deviations = np.sqrt(np.maximum(draws.stationary.predict(batch.sites).variance, 1e-300))
+        deviations = np.sqrt(np.maximum(draws.errors.variances(batch.sites), 1e-300))
         smooth = draws.smooth_errors(batch.sites).T / deviations
         return cls(batch, smooth, np.minimum(draws.fine_variance**0.5 / deviations, 1))
 

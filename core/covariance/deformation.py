@@ -32,6 +32,10 @@ class Deformation:
     def __call__(self, coords: Array) -> Array:
         return self.spline(coords)
 
+    def stretch(self, coords: Array) -> Array:
+        """Return D-space length per geographic length. It is bounded, since a fold has no area."""
+        return np.sqrt(np.abs(self.spline.area_ratios(coords))).clip(0.2, 5)
+
     def with_variance(self, variance: float) -> Deformation:
         """The same correlations, for series that vary by this much."""
         return Deformation(self.spline, self.variogram.scaled(variance / self.variance), variance)

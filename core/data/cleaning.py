@@ -48,26 +48,26 @@ def first_rows(labels: Array) -> Array:
     return np.unique(labels, return_index=True)[1]
 
 
-def merge_repeated(samples: Samples) -> tuple[Samples, Array]:
-    """Average the samples that share a position. Also returns each input row's new row.
-
-    >>> merged, rows = merge_repeated(Samples([[1, 1], [0, 0], [1, 1]], [2, 7, 4]))
-    >>> merged.values.tolist(), rows.tolist()
-    ([7.0, 3.0], [1, 0, 1])
-    """
+def merged_by_place(samples: Samples) -> tuple[Samples, Array]:
+    """Average the samples that share a position. Also return each input row's new row."""
     labels = position_labels(samples.coords)
     # Sums in a fixed order are equal to the last bit, whatever the input order.
     order = np.lexsort((samples.values, *samples.coords.T))
     ordered, groups = samples.take(order), labels[order]
-    values, errors = group_means(groups, ordered.values), None
-    if ordered.errors is not None:
-        # Precise measurements count for more, and exact ones for all.
-        weights = 1 / np.maximum(ordered.errors, 1e-12 * (ordered.errors.max() or 1))
-        weights /= np.bincount(groups, weights)[groups]
-        values = np.bincount(groups, weights * ordered.values)
-        errors = np.bincount(groups, weights**2 * ordered.errors)
+    values, errors = averaged(groups, ordered)
     coords, covariates = ordered.coords[first_rows(groups)], group_means(groups, ordered.covariates)
-    return Samples(coords, values, covariates, errors), labels
+    return Samples(coords, values, covariates, errors, axes=samples.axes, is_merged=True), labels
+
+
+def averaged(groups: Array, samples: Samples) -> tuple[Array, Array | None]:
+    """Return each group's mean value, and its error variance if the samples have errors."""
+    if samples.errors is None:
+        return group_means(groups, samples.values), None
+    # Precise measurements count for more, and exact ones for all.
+    weights = 1 / np.maximum(samples.errors, 1e-12 * (samples.errors.max() or 1))
+    weights /= np.bincount(groups, weights)[groups]
+    errors = np.bincount(groups, weights**2 * samples.errors)
+    return np.bincount(groups, weights * samples.values), errors
 
 
 def stray_points(xy: Array) -> Array:

@@ -68,7 +68,9 @@ class Prediction:
 
     def take(self, rows: Array | slice) -> Prediction:
         """At some of its sites."""
-        return self._of({k: values[..., rows] for k, values in self._arrays().items()}, self.events)
+        return Prediction._of(
+            {k: values[..., rows] for k, values in self._arrays().items()}, self.events
+        )
 
     def _arrays(self) -> dict[str, Array]:
         lagrange = {} if self.lagrange is None else {"lagrange": self.lagrange}

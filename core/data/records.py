@@ -18,7 +18,7 @@ from .frame import Frame
 
 FORMAT = "warpkrige-model"
 #: What is written: version 1, unless a kind is listed here. Every earlier version is read.
-VERSIONS = {"snapshot": 2, "spacetime": 2}
+VERSIONS = {"snapshot": 3, "spacetime": 2}
 MOST_BYTES = 64 * 2**20
 _MADE_BY = {
     "variogram": later("Fit variogram"),

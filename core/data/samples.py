@@ -1,29 +1,64 @@
-"""Places to predict at, and places with a measured value."""
+"""The one table of measurements, and the places to predict at."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass, field, replace
+from typing import Any, TypeVar
 
 import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.text import tr
+from .covariates import Encoding
+from .frame import Frame
+from .parsing.dates import Times
+from .series.axis import TimeAxis, snapped
 
+#: A nugget, a sill and a range cannot be fitted to fewer.
 FEWEST_POINTS = 5
+_Table = TypeVar("_Table", bound="Samples")
 
 
 def _no_covariates() -> Array:
     return np.empty((0, 0))
 
 
+@dataclass(frozen=True)
+class Axes:
+    """What the columns of a table stand for.
+
+    `frame` gives the coordinates' CRS, and `time` the unit of the times. `value` and `covariates`
+    are names. `encoding` says which columns each covariate has, where a class variable has several.
+    """
+
+    frame: Frame = Frame()
+    time: TimeAxis = TimeAxis()
+    value: str = ""
+    covariates: tuple[str, ...] = ()
+    encoding: Encoding | None = None
+
+
 @dataclass(frozen=True, eq=False)
 class Sites:
-    """Coordinates (n, 2 or 3), a column per covariate, and a time per site where there is time.
+    """Places to predict at.
 
-    `kind` is "point"; "cell" for raster cells, which show no spike on a sample; "sample" for a
-    further measurement, which has no block and keeps its error; or "node" inside a block.
+    Parameters
+    ----------
+    coords : array (m, 2) or (m, 3)
+        In the samples' coordinates.
+    covariates : array (m, c), optional
+        The same columns as the samples have.
+    times : array (m,), optional
+        Dates, or numbers in the samples' unit of time. A model of series needs them.
+    kind : str
+        "point"; "cell" for raster cells, which show no spike on a sample; "sample" for a further
+        measurement, which has no block and keeps its error; or "node" for a point inside a block.
+
+    Examples
+    --------
+    >>> Sites([[0, 0], [1, np.nan]]).usable().tolist()
+    [True, False]
     """
 
     coords: Array
@@ -33,71 +68,135 @@ class Sites:
 
     def __post_init__(self) -> None:
         _normalise(self)
+        if self.times is not None:
+            object.__setattr__(self, "times", _dates_or_numbers(self.times, len(self)))
 
     def __len__(self) -> int:
         return len(self.coords)
 
     def take(self, rows: Array | slice) -> Sites:
-        """Some of them, by row or by mask."""
-        times = None if self.times is None else self.times[rows]
-        return Sites(self.coords[rows], self.covariates[rows], times, self.kind)
+        """Return some of the sites, chosen by their rows or by a mask."""
+        return Sites(self.coords[rows], self.covariates[rows], _some(self.times, rows), self.kind)
 
     def usable(self) -> Array:
-        """Which sites have everything that a prediction needs."""
+        """Return a mask of the sites that have everything that a prediction needs."""
         known = np.isfinite(self.coords).all(axis=1) & np.isfinite(self.covariates).all(axis=1)
         return known if self.times is None else known & np.isfinite(self.times)
 
 
 @dataclass(frozen=True, eq=False)
 class Samples:
-    """Measured values at coordinates (n, 2 or 3), with a column per covariate.
+    """The table of measurements: each row has a place and a value, and perhaps more.
 
-    `errors` is the variance of each one's measurement error, where that is known.
+    Parameters
+    ----------
+    coords : array (n, 2) or (n, 3)
+        Planar or 3-D coordinates. `read_samples` projects longitudes and latitudes.
+    values : array (n,)
+        What was measured.
+    covariates : array (n, c), optional
+        Quantities that the mean may follow.
+    errors : array (n,), optional
+        The variance of each measurement's error, in the values' unit squared.
+    times : array (n,), optional
+        Dates or plain numbers. Dates become numbers in the unit that suits their spacing, which
+        `axes.time` then holds.
+    station : array (n,), optional
+        Labels of the rows that validation holds out together. By default a place is a station.
+    axes : Axes
+        The CRS, the unit of time, and the names of the value and the covariates.
+    is_merged : bool
+        Whether `merge_repeated` has already averaged the rows that share a place and a time.
+
+    Examples
+    --------
+    >>> samples = Samples([[0, 0], [0, 0]], [3.5, 4.0], times=["2024-01-01", "2024-02-01"])
+    >>> samples.axes.time.unit, np.diff(samples.times).tolist()
+    ('month', [1.0])
     """
 
     coords: Array
     values: Array
     covariates: Array = field(default_factory=_no_covariates)
     errors: Array | None = None
+    times: Array | None = None
+    station: Array | None = None
+    axes: Axes = Axes()
+    is_merged: bool = False
 
     def __post_init__(self) -> None:
         _normalise(self)
         object.__setattr__(self, "values", np.asarray(self.values, dtype=float))
         if self.values.shape != (len(self),):
             raise InputError(tr("Give exactly one value per point."))
-        if not (np.isfinite(self.values).all() and self.sites.usable().all()):
+        if self.times is not None:
+            self._count_times(_dates_or_numbers(self.times, len(self)))
+        if not (np.isfinite(self.values).all() and self.as_measured.usable().all()):
             raise InputError(tr("Some samples are not finite numbers. Remove them first."))
         if self.errors is not None:
             errors = np.asarray(self.errors, dtype=float)
             if errors.shape != (len(self),) or not np.all((errors >= 0) & (errors < np.inf)):
                 raise InputError(tr("Give each point a finite error variance of zero or more."))
             object.__setattr__(self, "errors", errors)
+        if self.station is not None:
+            if self.times is None or np.shape(self.station) != (len(self),):
+                raise InputError(tr("Stations need times, and exactly one label per value."))
+            object.__setattr__(self, "station", np.asarray(self.station))
 
     def __len__(self) -> int:
         return len(self.coords)
 
     @property
-    def sites(self) -> Sites:
-        """Their places and covariates."""
-        return Sites(self.coords, self.covariates)
+    def has_times(self) -> bool:
+        """Whether these are series."""
+        return self.times is not None
 
-    def take(self, rows: Array | slice) -> Samples:
-        """Some of them, by row or by mask."""
-        errors = None if self.errors is None else self.errors[rows]
-        return Samples(self.coords[rows], self.values[rows], self.covariates[rows], errors)
+    @property
+    def sites(self) -> Sites:
+        """The places, covariates and times of the rows."""
+        return Sites(self.coords, self.covariates, self.times)
 
     @property
     def as_measured(self) -> Sites:
-        """Their places, for predicting what a measurement there would give."""
-        return Sites(self.coords, self.covariates, kind="sample")
+        """The sites of the rows, for predicting what a measurement there would give."""
+        return Sites(self.coords, self.covariates, self.times, "sample")
+
+    def take(self, rows: Array | slice) -> Samples:
+        """Return some of the samples, chosen by their rows or by a mask."""
+        names = ("coords", "values", "covariates", "errors", "times", "station")
+        return replace(self, **{name: _some(getattr(self, name), rows) for name in names})
+
+    def with_values(self: _Table, values: Array) -> _Table:
+        """Return the same places and times with other values."""
+        return replace(self, values=values)
+
+    def covariate_sources(self) -> Array:
+        """Return the number of the covariate that each column belongs to."""
+        encoding = self.axes.encoding
+        return encoding.sources if encoding else np.arange(self.covariates.shape[1])
+
+    def covariate_names(self) -> tuple[str, ...]:
+        """Return the covariates' names, which are their numbers from 1 if they have no others."""
+        return self.axes.covariates or tuple(str(n + 1) for n in range(self.covariates.shape[1]))
+
+    def with_covariates(self: _Table, kept: list[int]) -> _Table:
+        """Return the same rows with only the covariates that have these numbers."""
+        names, encoding = self.covariate_names(), self.axes.encoding
+        axes = replace(
+            self.axes,
+            covariates=tuple(names[number] for number in kept),
+            encoding=encoding.narrowed(kept) if encoding and kept else None,
+        )
+        columns = np.isin(self.covariate_sources(), kept)
+        return replace(self, covariates=self.covariates[:, columns], axes=axes)
 
     def arrays(self) -> dict[str, Array]:
-        """By name, for a file."""
-        return {name: each for name, each in vars(self).items() if each is not None}
+        """Return the columns by name, for a file."""
+        return {name: each for name, each in vars(self).items() if isinstance(each, np.ndarray)}
 
     @classmethod
     def from_arrays(cls, arrays: Any) -> Samples:
-        """The reverse of `arrays`."""
+        """Rebuild the samples from what `arrays` returned."""
         return cls(arrays["coords"], arrays["values"], arrays["covariates"], arrays.get("errors"))
 
     def require_variation(self, least: int | None = None) -> None:
@@ -111,6 +210,22 @@ class Samples:
                 ).format(count=len(self), least=least)
             )
         require_varying(self.values)
+
+    def _count_times(self, times: Array) -> None:
+        if times.dtype.kind == "M":
+            axis = self.axes.time
+            axis = axis if axis.is_calendar else TimeAxis.for_times(Times(_seconds(times), True))
+            object.__setattr__(self, "axes", replace(self.axes, time=axis))
+            times = axis.to_units(_seconds(times))
+        object.__setattr__(self, "times", times)
+
+
+def times_on_axis(times: Any, axis: TimeAxis, observed: Array) -> Array:
+    """Count dates in the axis's unit. Numbers are taken to be in that unit already."""
+    times = _dates_or_numbers(times, np.size(times))
+    if times.dtype.kind != "M" or not axis.is_calendar:
+        return np.asarray(times, dtype=float)
+    return snapped(axis.to_units(_seconds(times)), observed, 1e-7)
 
 
 def require_varying(values: Array) -> None:
@@ -137,3 +252,25 @@ def _normalise(points: Sites | Samples) -> None:
         raise InputError(tr("Covariates need a row per point."))
     object.__setattr__(points, "coords", coords)
     object.__setattr__(points, "covariates", covariates)
+
+
+def _some(column: Array | None, rows: Array | slice) -> Any:
+    return None if column is None else column[rows]
+
+
+def _dates_or_numbers(given: Any, count: int) -> Array:
+    times = np.asarray(given)
+    if times.dtype.kind not in "Mfiu":
+        try:
+            times = times.astype("datetime64[ms]")
+        except (TypeError, ValueError):
+            raise InputError(
+                tr("Times must be numbers, dates, or text such as 2005-01-31 12:00.")
+            ) from None
+    if times.shape != (count,):
+        raise InputError(tr("Give exactly one finite time per value."))
+    return times if times.dtype.kind == "M" else np.asarray(times, dtype=float)
+
+
+def _seconds(dates: Array) -> Array:
+    return (dates - np.datetime64(0, "s")) / np.timedelta64(1, "s")

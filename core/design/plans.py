@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..data.samples import Sites
-from ..results.model import SpatialModel, predict_many
+from ..results.model import Model
+from ..results.predictor import predict_many
 from ..runtime.arrays import Array
 from ..runtime.progress import SILENT, Progress
 from .coverage import spread_evenly, squared_reach
@@ -27,11 +28,12 @@ class Plan:
     chosen: list[int]
     curve: Array
     closing: Array | None = None
+    coords: Array = field(default_factory=lambda: np.empty((0, 2)))
 
     @classmethod
     def for_model(
         cls,
-        model: SpatialModel,
+        model: Model,
         nodes: Sites,
         weights: Array,
         candidates: Sites,
@@ -42,12 +44,15 @@ class Plan:
     ) -> Plan:
         """To lower the mean variance or, with a `limit`, the chance of misjudging its side.
 
-        That chance is searched by the variances, weighted by how doubtful each node is.
+        That chance is searched by the variances, weighted by how unsure each node's side is.
         """
-        plain, weights = model.stationary(), weights / weights.sum()
-        errors = Errors.of(plain, nodes, candidates, progress.part(0, 0.5))
+        covariance, weights = model.error_covariance(), weights / weights.sum()
+        plain, errors = (
+            covariance.kriging,
+            Errors.of(covariance, nodes, candidates, progress.part(0, 0.5)),
+        )
         found, usual = predict_many(model, nodes), np.maximum(errors.variances, 1e-300)
-        scales = np.ones(len(nodes)) if model is plain else found.variance / usual
+        scales = np.ones(len(nodes)) if model.has_stationary_errors else found.variance / usual
         if limit is not None:
             zscores = np.clip((found.mean - limit) / np.sqrt(usual * scales), -30, 30)
             scales = np.exp(-(zscores**2) / 2) / usual
@@ -58,7 +63,7 @@ class Plan:
         else:
             curve = misjudged(zscores, left / usual) @ weights
         is_whole = len(errors.white) == len(plain.system.table)
-        closing = errors.closing_costs(weights * scales, len(model.samples)) if is_whole else None
+        closing = errors.closing_costs(weights * scales, len(plain.samples)) if is_whole else None
         if closing is not None:
             closing = closing / (errors.variances @ (weights * scales))
         return cls(chosen, curve, closing)

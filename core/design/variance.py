@@ -17,7 +17,7 @@ from ..data.samples import Sites
 from ..kriging.all_points import AllPoints, Factored
 from ..kriging.clusters import Clusters
 from ..kriging.system import Table
-from ..methods.kriging import KrigingModel
+from ..results.errors import ErrorCovariance
 from ..runtime.arrays import Array, diagonal
 from ..runtime.linalg import cholesky, inv, matmul
 from ..runtime.progress import SILENT, Progress
@@ -43,10 +43,11 @@ class Errors:
 
     @classmethod
     def of(
-        cls, model: KrigingModel, nodes: Sites, candidates: Sites, progress: Progress = SILENT
+        cls, errors: ErrorCovariance, nodes: Sites, candidates: Sites, progress: Progress = SILENT
     ) -> Errors:
         """Very many samples count by the means of groups."""
-        table, factored = _factored(model, progress.part(0, 0.5))
+        model, (table, factored) = errors.kriging, _factored(errors, progress.part(0, 0.5))
+        nodes, candidates = errors.placed(nodes), errors.placed(candidates)
         at_nodes, here, basis = model.targets(replace(nodes, kind="node"))
         measured, there, terms = model.targets(replace(candidates, kind="sample"))
         white, drift = factored.explained(at_nodes.between(table.points, here), basis)
@@ -135,12 +136,11 @@ class _Gains:
         return found
 
 
-def _factored(model: KrigingModel, progress: Progress) -> tuple[Table, Factored]:
-    table, mixture = model.system.table, model.mixture
-    if isinstance(model.system, AllPoints):
-        return table, model.system.factored
-    if len(table) <= MOST_EXACT:
-        return table, Factored.of(mixture, table, progress)
+def _factored(errors: ErrorCovariance, progress: Progress) -> tuple[Table, Factored]:
+    system, mixture = errors.kriging.system, errors.kriging.mixture
+    table = system.table
+    if isinstance(system, AllPoints) or len(table) <= MOST_EXACT:
+        return table, errors.factored(progress)
     clusters = Clusters.of(
         table, mixture.anisotropy.isotropic_coords(mixture.split(table.points)[0])
     )

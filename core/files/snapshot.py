@@ -7,22 +7,23 @@ from __future__ import annotations
 
 import io
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from .. import methods
+from .. import methods, procedure
 from ..data.covariates import Encoding
 from ..data.records import Record, parse_document, to_json
 from ..data.series.axis import TimeAxis
-from ..methods.preparation.restoration import restored
-from ..results.calibration import recalibrated
-from ..results.model import READERS, Predictor, SpatialModel
+from ..procedure.calibration import recalibrated
+from ..procedure.cycles import restored
+from ..procedure.dry_times import DryTimesModel
+from ..procedure.transform import TransformedModel
+from ..results.model import Model
+from ..results.predictor import READERS, Predictor
 from ..results.response import Response
-from ..results.series import SeriesModel
-from ..results.series_calibration import recalibrated_series
 from ..results.summary import Summary
 from ..runtime.arrays import Array
 from ..runtime.discovery import modules_below
@@ -100,12 +101,9 @@ class Snapshot:
 
     def _try_out(self) -> None:
         """Predict at one place with data, so that parts which do not fit together fail now."""
-        if isinstance(self.model, SpatialModel):
-            site = self.model.samples.sites.take(np.arange(1))
-        elif isinstance(self.model, SeriesModel):
-            site = self.model.observations.sites(np.arange(1))
-        else:
+        if not isinstance(self.model, Model):
             return
+        site = self.model.samples.as_measured.take(np.arange(1))
         self.model.predict(site)
         if self.encoding and self.covariate_sources:
             columns = self.encoding.columns(np.zeros((1, len(self.covariate_sources))))
@@ -123,10 +121,23 @@ class Snapshot:
             (each.text("source"), each.text("crs"))
             for each in document.records("covariate_rasters")
         ]
-        modules_below(methods.__name__)  # Each method registers its reader.
-        read = READERS[document.text("method", tuple(READERS))]
-        model = restored(read(document, arrays, response), document)
-        model = recalibrated_series(recalibrated(model, document, arrays), arrays)
+        for package in (methods, procedure):
+            modules_below(package.__name__)  # Each method registers its reader.
+        model = READERS[document.text("method", tuple(READERS))](document, arrays, response)
+        if isinstance(model, Model):
+            model = _with_steps(model, document, arrays, summary)
         is_encoded, times = document.has("covariate_encoding"), arrays.get("band_times")
         encoding = Encoding.read(document.record("covariate_encoding")) if is_encoded else None
         return cls(model, response, summary, sources, read_axis(document), times, encoding)
+
+
+def _with_steps(model: Model, document: Record, arrays: Any, summary: Summary) -> Model:
+    """Put a method's model inside the steps that were saved with it."""
+    model = recalibrated(restored(model, document), document, arrays)
+    measured = model.samples.with_values(summary.transform.backward(model.samples.values))
+    record = replace(model.decisions, transform=summary.transform)
+    model = TransformedModel(model, model.samples, summary, measured, record)
+    level = document.optional_number("dry_level")
+    if document.number("version") < 3 and "calibration_steps" in arrays:
+        level = float(measured.values.min())
+    return model if level is None else DryTimesModel(model, model.samples, level)

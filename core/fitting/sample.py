@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from scipy.spatial.distance import cdist
 
+from ..covariance.variogram import Variogram
 from ..runtime.arrays import Array, chunks, seeded_subset
 from ..runtime.errors import InputError
 from ..runtime.parallel import in_threads
@@ -186,3 +188,14 @@ class _Pairs:
         return np.array(
             [np.bincount(classes.ravel(), each, sectors * per_sector) for each in weights]
         )
+
+
+def mean_over_sectors(model: Variogram, sectors: Sequence[SampleVariogram], lags: Array) -> Array:
+    """Average a model over the directions that the pairs have: a long, narrow area favours some."""
+    sectors = [each for each in sectors if len(each.lags)]
+    weights = [np.interp(lags, each.lags, each.pairs) for each in sectors]
+    heights = [
+        np.mean([model(lags, (each.azimuth or 0) + turn) for turn in (-15, 0, 15)], 0)
+        for each in sectors
+    ]
+    return np.average(heights, 0, weights)

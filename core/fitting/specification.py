@@ -60,6 +60,12 @@ class VariogramSpec:
             )
 
     @property
+    def has_numbers(self) -> bool:
+        """Whether a nugget, a sill or a range is held fixed."""
+        numbers = (number for each in self.structures for number in (each.partial_sill, each.range))
+        return any(number is not None for number in (self.nugget, *numbers))
+
+    @property
     def must_be_anisotropic(self) -> bool:
         """Whether that was asked for, or an axis was given."""
         return self.anisotropy == "always" or (self.azimuth, self.minor_range) != (None, None)

@@ -8,6 +8,7 @@ from itertools import combinations_with_replacement
 import numpy as np
 
 from ..data.samples import Samples, Sites
+from ..data.series.observations import Observations
 from ..runtime.arrays import Array, seeded_subset
 from ..runtime.errors import InputError
 from ..runtime.linalg import lstsq, svd
@@ -147,3 +148,9 @@ class Drift:
                     "or the points lie on a line. Remove that covariate, or lower the trend."
                 )
             )
+
+
+def detrended(data: Observations, degree: int) -> Observations:
+    """Return series less the least-squares fit of their covariates and a polynomial trend."""
+    samples = data.samples()
+    return data.with_values(Drift.of(Trend(degree), samples).residuals(samples))

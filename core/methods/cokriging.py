@@ -22,20 +22,20 @@ from ..kriging.seamless import Seamless
 from ..kriging.search import NeighbourSearch
 from ..kriging.support import CoSupported
 from ..kriging.system import System, Table
-from ..results.model import Parts, reads
+from ..results.model import Traits, one_value_per_place
+from ..results.predictor import Parts, reads
 from ..results.response import Response
 from ..results.scores import normal_crps
 from ..results.transforms import Transform
 from ..runtime.arrays import Array, diameter
 from ..runtime.progress import SILENT, Progress
-from ..runtime.text import tr
+from ..runtime.text import later, tr
 from .kriging import ALL_POINTS_UP_TO, Kriging, KrigingModel, read_kriging
 
 MOST_SECONDARIES = 5
 _MOST_JUDGED = 1500
 # The model has many numbers, fitted to the very samples that judge it.
 _LEAST_GAIN = 0.02
-_CLEARLY_BETTER = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +53,8 @@ class Cokriging:
         The primary's trend and support. Its `neighbours` are so many of each variable.
     hidden_among
         For validation: places where the secondaries are unknown too, unless the primary is known.
+    transforms
+        Those that the secondaries have been given. `automatic` chooses them, and fills this in.
 
     >>> from warpkrige.core import Structure
     >>> unit = Structure("exponential", 1, 5)
@@ -67,9 +69,16 @@ class Cokriging:
     model: Coregionalisation | None = None
     kriging: Kriging = field(default_factory=Kriging)
     hidden_among: Array | None = None
+    transforms: tuple[Transform, ...] = ()
+
+    @property
+    def traits(self) -> Traits:
+        """It is given if its model is."""
+        return replace(self.kriging.traits, is_given=self.model is not None)
 
     def fit(self, samples: Samples, progress: Progress = SILENT) -> KrigingModel:
         """To samples of the primary. The result is plain kriging if the others do not help."""
+        one_value_per_place(samples, CokrigingModel.TITLE)
         if self.hidden_among is not None:
             return self._without_hidden(self.hidden_among, samples).fit(samples, progress)
         self.kriging.support.require_plane(samples.coords)
@@ -121,6 +130,16 @@ class CokrigingModel(KrigingModel):
     coregionalisation: Coregionalisation
     secondaries: tuple[Samples, ...]
 
+    TITLE = later("Cokriging")
+
+    def held_out_notes(self) -> list[str]:
+        return [
+            tr(
+                "Any secondary values at that point stayed known. The model was not refitted "
+                "without it, which flatters the scores."
+            )
+        ]
+
     @property
     def mixture(self) -> Coregionalisation:
         return self.coregionalisation
@@ -147,21 +166,6 @@ class CokrigingModel(KrigingModel):
         for number, each in enumerate(self.secondaries):
             arrays[f"secondary_{number}"] = np.column_stack([each.coords, each.values])
         return entries, arrays
-
-
-def matching_transform(measured: Samples, primary: Samples, own: Transform) -> Transform:
-    """For a secondary, so that it goes linearly with the `primary`, which has its `own` applied.
-
-    That is the same kind, unless another correlates clearly better at the nearest samples.
-    """
-    beside = measured.values[cKDTree(measured.coords).query(primary.coords)[1]]
-
-    def merit(transform: Transform) -> float:
-        values = transform.forward(beside)
-        related = abs(np.corrcoef(values, primary.values)[0, 1]) if np.ptp(values) else 0
-        return related + _CLEARLY_BETTER * (transform.kind == own.kind)
-
-    return max(Transform.candidates(measured.values), key=merit)
 
 
 def _joined(samples: Samples, drift: Drift, secondaries: tuple[Samples, ...]) -> Table:

@@ -8,33 +8,60 @@ import numpy as np
 
 from ..data.prediction import Prediction
 from ..data.samples import Samples, Sites
-from ..results.model import SpatialModel
+from ..results.model import Model, Traits, one_value_per_place
 from ..runtime.arrays import Array
 from ..runtime.progress import SILENT, Progress
+from ..runtime.text import later
 
 
 @dataclass(frozen=True)
 class InverseDistance:
-    """It has no variance of its own, so its mean squared leave-one-out error serves everywhere."""
+    """Inverse-distance weighting, which uses no covariates and no measurement errors.
+
+    It has no variance of its own, so its mean squared leave-one-out error serves everywhere.
+
+    Parameters
+    ----------
+    power : float
+        A weight falls with this power of the distance.
+    neighbours : int
+        How many of the nearest samples count.
+
+    Examples
+    --------
+    >>> samples = Samples([[0, 0], [2, 0], [0, 9], [9, 9], [9, 0]], [1, 3, 5, 7, 9])
+    >>> InverseDistance(neighbours=2).fit(samples).predict(Sites([[1, 0]])).mean.tolist()
+    [2.0]
+    """
 
     power: float = 2.0
     neighbours: int = 12
 
+    @property
+    def traits(self) -> Traits:
+        """Nothing automatic is added to a baseline."""
+        return Traits(is_given=True)
+
     def fit(self, samples: Samples, progress: Progress = SILENT) -> InverseDistanceModel:
         """Index the samples, and measure the leave-one-out error."""
-        samples.require_variation()
+        one_value_per_place(samples, InverseDistanceModel.TITLE).require_variation()
         model = InverseDistanceModel(self, samples, 0.0)
         errors = model.leave_one_out(progress).mean - samples.values
         return replace(model, variance=float(np.mean(errors**2)))
 
 
 @dataclass(frozen=True, eq=False)
-class InverseDistanceModel(SpatialModel):
+class InverseDistanceModel(Model):
     """What `InverseDistance.fit` returns."""
 
     method: InverseDistance
     samples: Samples
     variance: float
+
+    TITLE = later("Inverse distance")
+
+    def held_out_notes(self) -> list[str]:
+        return []
 
     def predict(self, sites: Sites) -> Prediction:
         return self._average(*self.search.nearest(sites.coords, self._count))

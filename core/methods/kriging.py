@@ -26,14 +26,16 @@ from ..kriging.seamless import Seamless
 from ..kriging.search import NeighbourSearch
 from ..kriging.support import Support, Supported
 from ..kriging.system import System, Table
-from ..results.model import Explanation, Parts, SpatialModel, reads
+from ..results.errors import ErrorCovariance
+from ..results.model import Explanation, Model, Traits, one_value_per_place
+from ..results.predictor import Parts, reads
 from ..results.response import Response
 from ..results.transforms import Transform
 from ..runtime.arrays import Array, seeded_subset
 from ..runtime.errors import InputError
 from ..runtime.linalg import pinv
 from ..runtime.progress import SILENT, Progress
-from ..runtime.text import tr
+from ..runtime.text import later, tr
 
 ALL_POINTS_UP_TO = 1000
 _MOST_PLOTTED = 3000
@@ -81,6 +83,12 @@ class Kriging:
         """What it predicts at a site."""
         return Support(self.block_size, self.error_share)
 
+    @property
+    def traits(self) -> Traits:
+        """It is given if its variogram has any number that is not to be fitted."""
+        is_given = isinstance(self.variogram, Variogram) or self.variogram.has_numbers
+        return Traits(self.trend.degree, is_given, self.trend.known_mean is not None)
+
     def fit(
         self, samples: Samples, progress: Progress = SILENT, *, most_whole: int = ALL_POINTS_UP_TO
     ) -> KrigingModel:
@@ -88,6 +96,7 @@ class Kriging:
 
         An automatic one solves up to `most_whole` samples as one system.
         """
+        one_value_per_place(samples, KrigingModel.TITLE)
         if self.neighbours == 0 and self.radius is None:
             require_solvable(len(samples))
         if self.sectors > 1 and (self.neighbours == 0 or samples.coords.shape[1] != 2):
@@ -128,7 +137,7 @@ class Kriging:
 
 
 @dataclass(frozen=True, eq=False)
-class KrigingModel(SpatialModel):
+class KrigingModel(Model):
     """What `Kriging.fit` returns."""
 
     method: Kriging
@@ -136,6 +145,17 @@ class KrigingModel(SpatialModel):
     fit: VariogramFit
     drift: Drift
     system: System
+
+    TITLE = later("Kriging")
+
+    @property
+    def support(self) -> Support:
+        """What it predicts at a site."""
+        return self.method.support
+
+    @property
+    def has_stationary_errors(self) -> bool:
+        return True
 
     @property
     def variogram(self) -> Variogram:
@@ -219,8 +239,8 @@ class KrigingModel(SpatialModel):
         """The covariance of all the variables in its table."""
         return Coregionalisation.of(self.variogram)
 
-    def stationary(self) -> KrigingModel:
-        return self
+    def error_covariance(self) -> ErrorCovariance:
+        return ErrorCovariance(self)
 
     def coefficients(self) -> tuple[Array, Array]:
         """Of the drift basis, by generalised least squares, and their covariance."""
@@ -246,6 +266,11 @@ class AboutKnownMean:
     kriging: Kriging
     mean: float
     transform: Transform
+
+    @property
+    def traits(self) -> Traits:
+        """Its mean is no longer to be brought to the transformed scale."""
+        return replace(self.kriging.traits, has_known_mean=False)
 
     def fit(self, samples: Samples, progress: Progress = SILENT) -> KrigingModel:
         """Far from the data, its estimate transforms back to the mean."""

@@ -15,10 +15,10 @@ from ..data.regions import OUTSIDE, Regions
 from ..data.samples import Samples, Sites
 from ..fitting.specification import VariogramSpec
 from ..fitting.variogram import fit_variogram
-from ..results.hold_out import random_folds
-from ..results.model import Explanation, Parts, SpatialModel, reads
+from ..results.model import Explanation, Model, Traits, one_value_per_place
+from ..results.predictor import Parts, reads
 from ..results.response import Response
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, random_labels
 from ..runtime.errors import InputError
 from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
@@ -39,8 +39,14 @@ class SubregionKriging:
     regions: Regions
     kriging: Kriging = field(default_factory=Kriging)
 
+    @property
+    def traits(self) -> Traits:
+        """Those of its kriging."""
+        return self.kriging.traits
+
     def fit(self, samples: Samples, progress: Progress = SILENT) -> SubregionModel:
         """Fit a variogram to the whole map, and to each region with enough points."""
+        one_value_per_place(samples, SubregionModel.TITLE)
         labels = self.regions.labels(samples.coords)
         if np.all(labels == OUTSIDE):
             raise InputError(
@@ -84,19 +90,30 @@ class SubregionKriging:
 
 
 @dataclass(frozen=True, eq=False)
-class SubregionModel(SpatialModel):
+class SubregionModel(Model):
     """`models` has an entry for each region with a variogram of its own, and one for OUTSIDE.
 
-    `spec` is how they were fitted, and `held_out` what `for_validation` predicted of each sample.
+    `spec` is how they were fitted, and `refitted` what `for_validation` predicted of each sample.
     """
 
     samples: Samples
     regions: Regions
     models: dict[int, KrigingModel]
     spec: VariogramSpec | None = None
-    held_out: Prediction | None = None
+    refitted: Prediction | None = None
 
-    refits_each_point = True
+    TITLE = later("Kriging by subregion")
+
+    @property
+    def refits_each_point(self) -> bool:
+        return True
+
+    def held_out_notes(self) -> list[str]:
+        text = tr(
+            "Its subregion's variogram was refitted without it and some others; beyond {most} "
+            "points, with the same shape. The whole map's variogram was not refitted."
+        )
+        return [text.format(most=MOST_FULLY_REFITTED)]
 
     @classmethod
     def of(
@@ -139,7 +156,7 @@ class SubregionModel(SpatialModel):
         labels, count = self.regions.labels(self.samples.coords), len(self.samples)
         groups = np.empty(count, int)
         for own, _ in self._serving(labels):
-            groups[own] = random_folds(len(own), 10 if count <= MOST_FULLY_REFITTED else 5)
+            groups[own] = random_labels(len(own), 10 if count <= MOST_FULLY_REFITTED else 5)
 
         def predict(job: tuple[int, int]) -> tuple[Array, Prediction]:
             is_inside, is_held = labels == job[0], groups == job[1]
@@ -158,11 +175,11 @@ class SubregionModel(SpatialModel):
         others = np.flatnonzero(~is_own)
         parts = [(others, self.leave_rows_out(others, progress.background()))]
         parts += in_threads(predict, jobs, progress)
-        return replace(self, held_out=Prediction.gather(count, parts))
+        return replace(self, refitted=Prediction.gather(count, parts))
 
     def left_out(self, rows: Array) -> Prediction:
-        if self.held_out is not None:
-            return self.held_out.take(rows)
+        if self.refitted is not None:
+            return self.refitted.take(rows)
         serving = self._serving(self.regions.labels(self.samples.coords[rows]))
         return Prediction.gather(
             len(rows), ((own, model.left_out(rows[own])) for own, model in serving)

@@ -1,166 +1,284 @@
-"""What every fitted model does: predict at any sites, explain a prediction, and save itself."""
+"""What every method is, and what every fitted model does, with or without time."""
 
 from __future__ import annotations
 
-from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Callable, Protocol
+from typing import ClassVar, Protocol
 
 import numpy as np
 
-from ..covariance.deformation import Deformation
 from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
-from ..data.records import Record
 from ..data.samples import Samples, Sites
+from ..data.series.observations import Observations
 from ..fitting.sample import SampleVariogram
 from ..kriging.search import NeighbourSearch
-from ..runtime.arrays import Array, chunks, compact_batches
-from ..runtime.parallel import in_threads
+from ..runtime.arrays import Array, seeded_subset
+from ..runtime.errors import InputError
 from ..runtime.progress import SILENT, Progress
-from .response import Response
+from ..runtime.refusals import cannot_combine
+from ..runtime.text import tr
+from .decisions import Decisions
+from .errors import ErrorCovariance
+from .held_out import FoldValues, HeldOut
+from .predictor import Predictor, at_rows, predict_many
+from .summary import QUANTITIES, Summary
 
-#: A model as it is saved: JSON entries, and named arrays.
-Parts = tuple[dict[str, Any], dict[str, Array]]
+#: Scores settle long before so many times are held out, and more would only take longer.
+MOST_VALIDATED_STEPS = 2000
+
+
+@dataclass(frozen=True)
+class Traits:
+    """What the steps around a method need to know of it.
+
+    `degree` is that of its trend. A method `is_given` if its variogram is to be used as it is, or
+    if it follows a published procedure: nothing automatic is added to it.
+    """
+
+    degree: int = 0
+    is_given: bool = False
+    has_known_mean: bool = False
+
+
+class Method(Protocol):
+    """The settings of an interpolation method, or of a step around one."""
+
+    @property
+    def traits(self) -> Traits:
+        """What the steps around it need to know."""
+
+    def fit(self, samples: Samples, progress: Progress = SILENT) -> Model:
+        """Estimate whatever the settings leave open."""
 
 
 @dataclass(frozen=True, eq=False)
 class Explanation:
-    """Why a place has its value. `rows` index the model's samples; `radius` is the window's."""
+    """Why a place has its value: the `weights` of these `rows` of the model's samples.
+
+    A model of one value per place also gives its window's radius, and its variogram there.
+    """
 
     rows: Array
     weights: Array
-    radius: float | None
-    variogram: Variogram
-    sample: SampleVariogram
+    radius: float | None = None
+    variogram: Variogram | None = None
+    sample: SampleVariogram | None = None
     #: Whether the window's variogram is still rising at its longest lag.
     has_no_sill: bool = False
 
 
-class Predictor(ABC):
-    """A fitted model. It is picklable, and threads may share it."""
+class Model(Predictor):
+    """What `fit` returns, for every method.
 
-    @property
-    def batch_size(self) -> int:
-        """About how many sites it predicts in a few tenths of a second."""
-        return 2**14
+    `summarise` gives results in the data's units. `predict` gives normal distributions on the
+    model's own scale, which is the data's unless it has a transform.
 
-    @property
-    def warp(self) -> Deformation | None:
-        """The deformation that it rests on, if any."""
-        return None
+    Attributes
+    ----------
+    samples, measured : Samples
+        What it was fitted to: on the model's scale, and in the data's units.
+    decisions : Decisions
+        What was chosen for it, and why.
+    innermost : Model
+        The model of the method itself, without the steps around it. It has the `variogram`.
 
-    @abstractmethod
-    def predict(self, sites: Sites) -> Prediction:
-        """The predictive mean and variance at each site."""
-
-    def predict_mean(self, sites: Sites) -> Prediction:
-        """As `predict`, but the variance may be NaN where that saves time."""
-        return self.predict(sites)
-
-    def parts(self) -> Parts:
-        """What is saved of it. The entry "method" names the one of `READERS` that reads this."""
-        raise NotImplementedError
-
-
-Reader = Callable[[Record, Any, Response], Predictor]
-#: Each makes, from saved entries and arrays, a model that predicts as the saved one did.
-READERS: dict[str, Reader] = {}
-
-
-def reads(method: str) -> Callable[[Reader], Reader]:
-    """Register the reader of a method's `parts`."""
-    return lambda reader: READERS.setdefault(method, reader)
-
-
-class SpatialModel(Predictor):
-    """A model fitted to one value per position."""
+    Examples
+    --------
+    >>> from warpkrige.core import Kriging, Structure
+    >>> given = Variogram(0, (Structure("exponential", 1, 5),))
+    >>> model = Kriging(given).fit(Samples([[0, 0], [2, 0]], [1, 3]))
+    >>> model.summarise(Sites([[1, 0]]), ["pred"])["pred"].round(6).tolist()
+    [2.0]
+    """
 
     samples: Samples
-    #: Whether `leave_one_out` fits the variogram again without the point left out.
-    refits_each_point = False
+    #: The method's untranslated name, for refusing what it cannot do.
+    TITLE: ClassVar[str] = ""
+
+    def summarise(
+        self,
+        sites: Sites,
+        quantities: Sequence[str] | None = None,
+        *,
+        level: float | None = None,
+        threshold: float | None = None,
+        progress: Progress = SILENT,
+    ) -> dict[str, Array]:
+        """Predict in the data's own units.
+
+        Parameters
+        ----------
+        sites : Sites
+            Where to predict. A site that lacks a position, a time or a covariate gets NaN.
+        quantities : sequence of str, optional
+            Any of pred, stderr, lower, upper, median, width and p_exceed. By default the first
+            four, and p_exceed if there is a threshold.
+        level : float, optional
+            The probability that the interval holds the true value; by default 0.95.
+        threshold : float, optional
+            For p_exceed, in the data's units.
+        progress : Progress, optional
+            Receives the log.
+
+        Returns
+        -------
+        dict of arrays
+            A value per site for each quantity.
+        """
+        summary = self.summary.asking(level, threshold)
+        prediction = predict_many(self, self.with_own_covariates(sites), progress)
+        progress.warn_counts(prediction.events)
+        usual = QUANTITIES if summary.threshold is None else (*QUANTITIES, "p_exceed")
+        return summary.of(prediction, quantities or usual)
+
+    @property
+    def summary(self) -> Summary:
+        """How its predictions become results in the data's units."""
+        return Summary()
+
+    @property
+    def measured(self) -> Samples:
+        """The samples in the data's units."""
+        return self.samples
+
+    @property
+    def observations(self) -> Observations:
+        """The samples of a model of series, with their index of places and times."""
+        return Observations.of(self.samples)
+
+    @property
+    def decisions(self) -> Decisions:
+        """What was chosen for it."""
+        return Decisions(covariates=self.samples.covariate_names())
+
+    @property
+    def innermost(self) -> Model:
+        """The model of the method itself, without the steps around it."""
+        return self
 
     @property
     def block_size(self) -> float | None:
         """The side of the squares whose means it predicts."""
         return None
 
+    @property
+    def has_stationary_errors(self) -> bool:
+        """Whether its estimates and variances are those of its error covariance's kriging."""
+        return False
+
     @cached_property
     def search(self) -> NeighbourSearch:
-        """Of its samples."""
+        """An index of its samples' positions."""
         return NeighbourSearch.of(self.samples.coords)
 
+    def with_own_covariates(self, sites: Sites) -> Sites:
+        """Return the sites without the covariates that the model left out."""
+        return sites
+
+    def error_covariance(self) -> ErrorCovariance:
+        """Return how its errors are correlated in space and in time."""
+        raise self._refusal(
+            tr("simulation, area means and sampling designs"),
+            tr("Use kriging, or moving windows whose size is chosen automatically."),
+        )
+
+    def explain(self, site: Sites) -> Explanation:
+        """Return the samples, weights and variogram behind the prediction at one site."""
+        raise self._refusal(tr("explaining a prediction"), tr("Use kriging."))
+
+    def variograms_at(self, coords: Array) -> Iterator[tuple[Array, Variogram]]:
+        """Yield rows of these places and the variogram that serves them: one, or a stack."""
+        raise self._refusal(tr("calibration"), tr("Use kriging."))
+
+    # Validation in closed form, of one value per place.
+
     def leave_one_out(self, progress: Progress = SILENT) -> Prediction:
-        """Each sample predicted from the others, at a point and with its measurement error."""
+        """Predict each sample from the others, at a point and with its measurement error."""
         ready = self.for_validation(progress.part(0, 0.5))
         return ready.leave_rows_out(np.arange(len(self.samples)), progress.part(0.5, 1))
 
-    def approximation(self) -> SpatialModel:
-        """A model with nearly the same leave-one-out errors, and quicker for scattered rows."""
-        return self
-
-    def for_validation(self, progress: Progress) -> SpatialModel:
-        """With any costly refits that `leave_rows_out` needs for an honest score."""
-        return self
-
     def leave_rows_out(self, rows: Array, progress: Progress = SILENT) -> Prediction:
-        """As `leave_one_out`, for some of the samples."""
+        """Do what `leave_one_out` does, for some of the samples."""
         size = 256 if self.refits_each_point else max(256, self.batch_size // 16)
         return at_rows(self.left_out, rows, self.samples.coords, size, progress)
 
-    @abstractmethod
     def left_out(self, rows: Array) -> Prediction:
-        """One batch of `leave_rows_out`."""
+        """Compute one batch of `leave_rows_out`."""
+        raise self._refusal("leave_one_out", tr("Use cross_validate."))
 
-    def stationary(self) -> Any:
-        """Kriging with one model for the whole map, whose errors are correlated as its own are."""
-        raise NotImplementedError
+    @property
+    def refits_each_point(self) -> bool:
+        """Whether `leave_one_out` fits the variogram again without the point that it leaves out."""
+        return False
 
-    def explain(self, site: Sites) -> Explanation:
-        """The samples, weights and variogram behind the prediction at one site."""
-        raise NotImplementedError
+    def approximation(self) -> Model:
+        """Return a model with nearly the same leave-one-out errors, but quicker for a few rows."""
+        return self
 
-    def variograms_at(self, coords: Array) -> Iterator[tuple[Array, Variogram]]:
-        """Rows of these places, and the variogram that serves them: one for all, or a stack."""
-        raise NotImplementedError
+    def for_validation(self, progress: Progress) -> Model:
+        """Return the model with any costly refits that `leave_rows_out` needs to be honest."""
+        return self
+
+    def held_out_notes(self) -> list[str]:
+        """Return sentences that say what validation in closed form refits, and what it does not."""
+        return [tr("The variogram was not refitted without it, which flatters the scores.")]
+
+    # Series: maps of several times at once, and validation in closed form.
+
+    @property
+    def steps_per_batch(self) -> int:
+        """How many times `at_times` may be given before memory matters."""
+        return 64
+
+    def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
+        """Return a predictor of places alone, whose predictions have a row for each time."""
+        raise self._refusal(tr("times"), tr("Fit it to series, or give no times."))
+
+    def validated_steps(self, most: int) -> Array:
+        """Return a seeded sample of the observed times that is quick to hold out."""
+        steps = self.observations.steps
+        return steps[seeded_subset(len(steps), most)]
+
+    def held_out(
+        self, steps: Array, progress: Progress, values: FoldValues | None = None
+    ) -> HeldOut:
+        """Predict the observations of these times: without their station, and without themselves.
+
+        With `values`, the second kind is predicted from those instead of the observed ones.
+        """
+        raise self._refusal(tr("holding out stations"), tr("Use cross_validate."))
+
+    def cross_validate(
+        self, progress: Progress = SILENT, most_steps: int = MOST_VALIDATED_STEPS
+    ) -> HeldOut:
+        """Call `held_out` for a sample of the times. New programs use `cross_validate`."""
+        return self.held_out(self.validated_steps(most_steps), progress)
+
+    def from_kriged(self, prediction: Prediction, rows: Array) -> Prediction:
+        """Put its steps around another method's predictions of these rows without their station."""
+        return prediction
+
+    def among_stations(self) -> Array:
+        """Return the (places, places) covariances of what is kriged, at one time."""
+        raise self._refusal(tr("calibration"), tr("Calibrate each time on its own."))
+
+    def _refusal(self, feature: str, remedy: str) -> InputError:
+        return cannot_combine(tr(self.TITLE), feature, remedy)
 
 
-class Method(Protocol):
-    """The settings of an interpolation method."""
-
-    def fit(self, samples: Samples, progress: Progress = SILENT) -> SpatialModel:
-        """Estimate whatever the settings leave open."""
-
-
-def at_rows(
-    predict: Callable[[Array], Prediction],
-    rows: Array,
-    points: Array,
-    size: int,
-    progress: Progress,
-) -> Prediction:
-    """Predict these rows of `points` on threads, in compact batches of about this size."""
-    batches = compact_batches(np.arange(len(rows)), points[rows], size)
-    return _in_batches(lambda batch: predict(rows[batch]), batches, len(rows), progress)
+def one_value_per_place(samples: Samples, title: str) -> Samples:
+    """Return the samples for a spatial method with this untranslated name, which refuses times."""
+    if samples.has_times:
+        remedy = tr("Use space-time kriging, or map each time on its own.")
+        raise cannot_combine(tr(title), tr("times"), remedy)
+    return samples
 
 
-def _in_batches(
-    predict: Callable[[Array], Prediction], batches: list[Array], count: int, progress: Progress
-) -> Prediction:
-    return Prediction.gather(count, zip(batches, list(in_threads(predict, batches, progress))))
-
-
-def predict_many(model: Predictor, sites: Sites, progress: Progress = SILENT) -> Prediction:
-    """Predict on threads, in batches. Sites that lack a position, covariate or time get NaN."""
-    rows = np.flatnonzero(sites.usable())
-    if sites.times is None:
-        # Scattered sites cost more than a raster's cells, and several batches share the cores.
-        batches = compact_batches(rows, sites.coords, min(model.batch_size, 2**12))
-    else:
-        rows = rows[np.argsort(sites.times[rows], kind="stable")]
-        batches = [rows[part] for part in chunks(len(rows), model.batch_size)]
-    return _in_batches(
-        lambda batch: model.predict(sites.take(batch)), batches, len(sites), progress
-    )
+def as_series(samples: Samples, title: str) -> Observations:
+    """Return the samples for a method with this untranslated name, which needs times."""
+    if not samples.has_times:
+        raise cannot_combine(tr(title), tr("values without times"), tr("Give each value a time."))
+    return Observations.of(samples)

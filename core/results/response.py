@@ -7,6 +7,7 @@ from typing import Any
 
 from ..data.frame import Frame
 from ..data.records import Record, damaged, frame_entries, read_frame
+from .decisions import Decisions
 from .transforms import Transform
 
 
@@ -19,6 +20,11 @@ class Response:
     transform: Transform = Transform()
     trend_degree: int = 0
     covariates: tuple[str, ...] = ()
+
+    @property
+    def decisions(self) -> Decisions:
+        """What `automatic` is to repeat when the model is used again."""
+        return Decisions(self.covariates, transform=self.transform)
 
     def entries(self) -> dict[str, Any]:
         """For a file."""

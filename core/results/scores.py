@@ -64,7 +64,7 @@ class Outcomes:
     def __getitem__(self, name: str) -> Array:
         return self.columns[name]
 
-    def take(self, rows: Array) -> Outcomes:
+    def take(self, rows: Array | slice) -> Outcomes:
         """Some of them, by row or by mask."""
         return Outcomes({name: values[rows] for name, values in self.columns.items()})
 
@@ -97,6 +97,10 @@ def score(observed: Array, prediction: Prediction, summary: Summary | None = Non
     >>> score(np.array([1.0, 7.0]), Prediction(np.array([1.0, 1.0]), np.ones(2))).coverage
     0.5
     """
+    # The folds of a validation may each have a transform of their own, which only it knows.
+    known = getattr(prediction, "outcomes", None)
+    if summary is None and known and np.array_equal(observed, known["observed"]):
+        return known.scores()
     return Outcomes.of(observed, prediction, summary or Summary()).scores()
 
 

@@ -14,6 +14,9 @@ from ..runtime.errors import InputError
 from ..runtime.text import tr
 from .transforms import Transform
 
+#: What is reported of a prediction unless more is asked for.
+QUANTITIES = ("pred", "stderr", "lower", "upper")
+
 
 @dataclass(frozen=True)
 class Summary:
@@ -39,6 +42,14 @@ class Summary:
             raise InputError(tr("The interval level must lie between 0 and 100%."))
         if not self.minimum < self.maximum:
             raise InputError(tr("The lower bound must be below the upper bound."))
+
+    def asking(self, level: float | None, threshold: float | None) -> Summary:
+        """Return it with another level or threshold, where one is given."""
+        return replace(
+            self,
+            level=self.level if level is None else level,
+            threshold=self.threshold if threshold is None else threshold,
+        )
 
     def needs_variance(self, quantities: Iterable[str]) -> bool:
         """Whether these quantities depend on the prediction's variance."""

@@ -17,7 +17,7 @@ from ..runtime.arrays import Array
 from ..runtime.parallel import run_jobs
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import later
-from .model import Predictor
+from .predictor import Predictor
 from .summary import Summary
 
 NO_COVARIATE = later("{count} values were left empty, because a covariate is missing there.")

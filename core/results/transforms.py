@@ -89,7 +89,7 @@ class Transform:
             return float(self.moments(transformed.mean()[None], transformed.var()[None])[0][0])
 
     def samples(self, measured: Samples) -> Samples:
-        """With their values and measurement errors transformed."""
+        """Return the samples with their values and measurement errors transformed."""
         values, errors = self.forward(measured.values), measured.errors
         errors = None if errors is None else self.forward_errors(measured.values, errors)
         return replace(measured, values=values, errors=errors)

@@ -158,6 +158,15 @@ def group_means(labels: Array, values: Array) -> Array:
     return means
 
 
+def random_labels(count: int, kinds: int) -> Array:
+    """Deal seeded labels from 0 to `kinds` - 1 to so many items, about equally often each.
+
+    >>> np.bincount(random_labels(7, 3)).tolist()
+    [3, 2, 2]
+    """
+    return np.random.default_rng(0).permutation(count) % kinds
+
+
 def seeded_subset(count: int, most: int) -> Array:
     """Sorted indices of at most `most` items, the same on every run."""
     if count <= most:

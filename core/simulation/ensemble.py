@@ -9,7 +9,7 @@ import numpy as np
 
 from ..data.prediction import Prediction
 from ..data.samples import Sites
-from ..results.model import Predictor
+from ..results.predictor import Predictor
 from ..results.summary import Summary
 from ..runtime.arrays import Array
 

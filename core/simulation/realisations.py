@@ -7,7 +7,7 @@ correlated comes from one model for the whole map.
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Callable
 
 import numpy as np
@@ -17,9 +17,10 @@ from ..covariance.coregionalisation import Coregionalisation
 from ..covariance.variogram import ZERO_LAG, Variogram
 from ..data.prediction import Prediction
 from ..data.samples import Sites
+from ..kriging.drift import Drift
 from ..kriging.system import Interpolator
-from ..methods.kriging import KrigingModel
-from ..results.model import SpatialModel
+from ..results.errors import ErrorCovariance, StationaryKriging
+from ..results.model import Model
 from ..runtime.arrays import Array, chunks, diameter
 from ..runtime.errors import InputError
 from ..runtime.parallel import in_threads
@@ -44,31 +45,44 @@ class Realisations:
     [[3.0, 3.0, 3.0]]
     """
 
-    model: SpatialModel
-    stationary: KrigingModel
+    model: Model
+    stationary: StationaryKriging
     fields: Fields
     interpolate: Interpolator
 
     @classmethod
     def of(
         cls,
-        model: SpatialModel,
+        model: Model,
         count: int,
         seed: int = 0,
         progress: Progress = SILENT,
         per_set: int = _PER_SET,
     ) -> Realisations:
         """So many, for a model without a limited neighbourhood. `per_set` share their waves."""
-        stationary: KrigingModel = model.stationary()
+        return cls.conditioned(model, model.error_covariance(), count, seed, progress, per_set)
+
+    @classmethod
+    def conditioned(
+        cls,
+        model: Model,
+        errors: ErrorCovariance,
+        count: int,
+        seed: int,
+        progress: Progress = SILENT,
+        per_set: int = _PER_SET,
+    ) -> Realisations:
+        """Do what `of` does, with the model's error covariance at hand."""
+        stationary = errors.kriging
         system: Any = stationary.system
         table, mixture = system.table, stationary.mixture
         _require_room(len(table), count)
-        if system.count or stationary.method.radius:
+        if not hasattr(system, "interpolator"):
             raise InputError(tr("Simulation uses all the points. Clear the neighbours and radius."))
         places, variables = mixture.split(table.points)
         fields = Fields.draw(mixture, count, seed, places.mean(axis=0), diameter(places), per_set)
         # The primary's nugget is its fine variation, the first factor, and its error.
-        share, root = stationary.method.error_share, lower_root(mixture.nugget)
+        share, root = stationary.support.error_share, lower_root(mixture.nugget)
         error = share**0.5 * root[variables, 0]
         root[:, 0] *= (1 - share) ** 0.5
         own = np.zeros(len(table)) if table.noise is None else np.sqrt(table.noise)
@@ -90,36 +104,46 @@ class Realisations:
 
     def at(self, sites: Sites) -> Array:
         """(m, count) values on the model's scale. A site on a sample has that sample's value."""
-        sites = self._on_samples(sites)
-        errors = self.smooth_errors(sites)
+        sites = replace(self.model.with_own_covariates(sites), kind="point")
+        placed = self._on_samples(self.errors.placed(sites))
+        sites = sites if self.errors.warp else placed
+        errors = self._smooth_errors(placed)
         if self.fine_variance:
-            errors += self.fine_variance**0.5 * self.fields.noise(sites.coords, 0)
-        if self.model is self.stationary:
+            errors += self.fine_variance**0.5 * self.fields.noise(placed.coords, 0)
+        if self.model.has_stationary_errors:
             return errors + self.model.predict_mean(sites).mean[:, None]
         found = self.model.predict(sites)
         return errors * self.scales(sites, found)[:, None] + found.mean[:, None]
 
     @property
+    def errors(self) -> ErrorCovariance:
+        """How the model's errors are correlated."""
+        return ErrorCovariance(self.stationary, self.model.warp)
+
+    @property
     def fine_variance(self) -> float:
         """The nugget, less what is measurement error."""
-        return float(self.stationary.variogram.nugget * (1 - self.stationary.method.error_share))
+        return float(self.stationary.variogram.nugget * (1 - self.stationary.support.error_share))
 
     def smooth_errors(self, sites: Sites) -> Array:
         """(m, count) errors of the stationary model, without the sites' own `fine_variance`."""
-        covariance, points, basis = self.stationary.targets(sites)
+        return self._smooth_errors(self.errors.placed(sites))
+
+    def _smooth_errors(self, placed: Sites) -> Array:
+        covariance, points, basis = self.stationary.targets(placed)
         smooth = self.fields.smooth(points, _is_smooth(self.fields.model))
         return smooth - self.interpolate(covariance, points, basis)
 
     def scales(self, sites: Sites, found: Prediction) -> Array:
         """How many times as large as those errors the errors of this prediction are."""
-        plain = self.stationary.predict(sites).variance
+        plain = self.errors.variances(sites)
         return np.sqrt(np.divide(found.variance, plain, out=np.zeros(len(plain)), where=plain > 0))
 
     def _on_samples(self, sites: Sites) -> Sites:
-        """As points. One within rounding of a sample moves onto it, to share its nugget."""
+        """Move a point within rounding of a sample onto it, so that it shares its nugget."""
         mixture, table = self.fields.model, self.stationary.system.table
         if not self.fine_variance:
-            return replace(sites, kind="point")
+            return sites
         reach = ZERO_LAG * self.stationary.variogram.range
         gaps, rows = self._tree.query(sites.coords, distance_upper_bound=reach)
         coords, is_on = sites.coords.copy(), np.isfinite(gaps)
@@ -154,6 +178,13 @@ class Unconditional:
         fields = Fields.draw(mixture, count, seed, origin, 10 * variogram.range, _PER_SET)
         return cls(fields, trend, variogram.nugget * (1 - error_share))
 
+    @classmethod
+    def like(cls, model: Model, count: int, seed: int) -> Unconditional:
+        """Draw fields with a fitted model's variogram and trend, which ignore its values."""
+        kriging = model.error_covariance().kriging
+        trend = partial(_trend, kriging.drift, kriging.coefficients()[0])
+        return cls.of(kriging.variogram, trend, count, seed, kriging.support.error_share)
+
     @property
     def count(self) -> int:
         """How many there are."""
@@ -163,6 +194,10 @@ class Unconditional:
         """(m, count) values."""
         noise = self.fine_variance**0.5 * self.fields.noise(sites.coords, 0)
         return self.fields.smooth(sites.coords) + noise + self.trend(sites)[:, None]
+
+
+def _trend(drift: Drift, coefficients: Array, sites: Sites) -> Array:
+    return drift.level + drift.basis(sites) @ coefficients
 
 
 def _is_smooth(model: Coregionalisation) -> bool:

@@ -22,10 +22,11 @@ from support.layers import (
     sample_layer,
 )
 
-from warpkrige.algorithms.reports.coverage import judgement, trust
+from warpkrige.algorithms.reports.coverage import trust
 from warpkrige.algorithms.workflows.comparison import validate_methods
 from warpkrige.core import InputError, Prediction, SavedVariogram, Sites, Summary
 from warpkrige.core.files.snapshot import ENDING, Snapshot
+from warpkrige.core.results.coverage import judgement
 from warpkrige.core.results.scores import Outcomes, Scores
 
 RASTERS = ("OUTPUT", "OUTPUT_STDERR", "OUTPUT_LOWER", "OUTPUT_UPPER", "OUTPUT_PROBABILITY")

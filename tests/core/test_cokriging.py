@@ -5,6 +5,7 @@ import pytest
 from support import data, oracles
 
 from warpkrige.core import (
+    ChoosingCovariates,
     Cokriging,
     Coregionalisation,
     InputError,
@@ -14,10 +15,8 @@ from warpkrige.core import (
     Structure,
     Transform,
 )
-from warpkrige.core.kriging.drift import Trend
 from warpkrige.core.kriging.seamless import Seamless
-from warpkrige.core.methods.cokriging import matching_transform
-from warpkrige.core.methods.selection import Selection
+from warpkrige.core.procedure.secondaries import matching_transform
 
 PAIR = Coregionalisation(
     np.diag([0.05, 0.1]), np.array([[[1, -0.9], [-0.9, 1]]]), (Structure("exponential", 1, 30),)
@@ -125,6 +124,6 @@ def test_covariates_that_help_are_kept_and_noise_and_copies_are_not():
         samples, columns = data.field(120, seed), np.random.default_rng(seed).normal(size=(120, 12))
         columns[:, 7] = 2 * columns[:, 3]
         offered = Samples(samples.coords, samples.values + columns[:, [3, 5]] @ [1, -0.5], columns)
-        chosen.append(Selection(offered, np.arange(12), Trend()).choose(offered))
+        chosen.append(ChoosingCovariates(Kriging()).settled(offered)[0].decisions.covariate_numbers)
     assert all(5 in each and len({3, 7}.intersection(each)) == 1 for each in chosen)
     assert sum(map(len, chosen)) <= 11

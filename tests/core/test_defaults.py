@@ -11,6 +11,7 @@ from support import data, oracles
 from warpkrige.core import (
     Anisotropy,
     Bins,
+    Calibrated,
     Frame,
     Kriging,
     Prediction,
@@ -20,9 +21,13 @@ from warpkrige.core import (
     StructureSpec,
     Summary,
     Transform,
+    Transformed,
     Trend,
     VariogramSpec,
+    automatic,
+    cross_validate,
     fit_variogram,
+    merge_repeated,
     sample_variogram,
 )
 from warpkrige.core.data.footprint import footprint
@@ -30,8 +35,8 @@ from warpkrige.core.data.regions import Regions
 from warpkrige.core.fitting.band import Band
 from warpkrige.core.kriging.drift import Drift
 from warpkrige.core.methods.subregions import SubregionKriging
-from warpkrige.core.methods.treatment import AutomaticTransform, TransformChoice, Treatment
-from warpkrige.core.results.calibration import CalibratedModel
+from warpkrige.core.procedure.transform_trial import choose_transform
+from warpkrige.core.results.decisions import TransformChoice
 from warpkrige.core.results.scores import Outcomes
 
 QUICK = Kriging(VariogramSpec((StructureSpec("exponential"),), anisotropy="never"))
@@ -41,6 +46,10 @@ def test_the_logarithm_is_not_tried_where_most_values_are_zero():
     kinds = [each.kind for each in Transform.candidates(np.r_[np.zeros(59), 1.0])]
     assert "log" not in kinds
     assert Transform.candidates(np.r_[np.zeros(10), np.arange(50.0)])[-1].kind == "log"
+
+
+def calibrated_model(model):
+    return Calibrated(QUICK).wrapped(model, model.samples, Progress())
 
 
 def shaped(shape, count=200, seed=0):
@@ -60,26 +69,26 @@ def shaped(shape, count=200, seed=0):
     ],
 )
 def test_the_transform_follows_the_data(shape, kind, is_lifted):
-    chosen = [AutomaticTransform().choose(shaped(shape, 150, seed)).best for seed in range(5)]
+    chosen = [choose_transform(shaped(shape, 150, seed)).best for seed in range(5)]
     assert sum((each.kind, bool(each.offset)) == (kind, is_lifted) for each in chosen) >= 3
 
 
 def test_the_choice_does_not_depend_on_the_unit():
     samples = shaped(lambda g, _: np.maximum(np.exp(g) - 0.3, 0), 100)
     first, second = (
-        AutomaticTransform().choose(replace(samples, values=samples.values * unit))
-        for unit in (1, 1e-6)
+        choose_transform(replace(samples, values=samples.values * unit)) for unit in (1, 1e-6)
     )
     np.testing.assert_allclose(second.losses.sum(axis=1) * 1e6, first.losses.sum(axis=1), 1e-3)
 
 
-def test_a_point_has_no_say_in_the_transform_that_it_is_scored_with():
-    samples, candidates = shaped(lambda g, _: np.exp(g), 30), [Transform(), Transform("log")]
+def test_a_point_does_not_choose_the_transform_that_it_is_scored_with(monkeypatch):
+    samples = merge_repeated(shaped(lambda g, _: np.exp(g), 30))[0]
+    candidates = [Transform(), Transform("log")]
     losses = np.ones((2, 30))
     losses[0, 7] = 5
     choice = TransformChoice(candidates, np.arange(30), losses)
-    treatment = Treatment(samples, Summary(choice.best), choice=choice)
-    found = treatment.held_out(QUICK, None, Progress())["pred"]
+    monkeypatch.setattr("warpkrige.core.procedure.transform.choose_transform", lambda *_: choice)
+    found = cross_validate(Transformed(QUICK), samples).mean
     plain, logged = (
         Summary(each).of(QUICK.fit(each.samples(samples)).leave_one_out(), ["pred"])["pred"]
         for each in candidates
@@ -90,10 +99,7 @@ def test_a_point_has_no_say_in_the_transform_that_it_is_scored_with():
 def test_nothing_in_a_fold_depends_on_its_own_values():
     samples, folds = shaped(lambda g, _: np.exp(g), 90), np.arange(90) % 3
     changed = replace(samples, values=np.where(folds == 0, -50, samples.values))
-    found = [
-        Treatment(each, Summary(), True, AutomaticTransform()).held_out(QUICK, folds, Progress())
-        for each in (samples, changed)
-    ]
+    found = [cross_validate(automatic(QUICK), each, folds).outcomes for each in (samples, changed)]
     for name in ("pred", "stderr", "upper"):
         np.testing.assert_array_equal(*(each[name][folds == 0] for each in found))
 
@@ -104,7 +110,7 @@ def test_calibrated_intervals_hold_in_calm_and_in_rough_places(method):
     model, held = method.fit(samples.take(slice(400))), samples.take(slice(400, None))
     raw, calibrated = (
         (each.mean - held.values) ** 2 / each.variance
-        for each in (m.predict(held.sites) for m in (model, CalibratedModel.of(model)))
+        for each in (m.predict(held.sites) for m in (model, calibrated_model(model)))
     )
     calm, rough = held.coords[:, 0] < 35, held.coords[:, 0] > 65
     assert raw[rough].mean() > 8 * raw[calm].mean()
@@ -117,7 +123,7 @@ def test_calibration_is_smooth_and_leaves_a_right_model_nearly_alone():
     line = Sites(np.column_stack([np.linspace(-100, 200, 6001), np.full(6001, 40.0)]))
 
     def factors(model):
-        return CalibratedModel.of(model).predict(line).variance / model.predict(line).variance
+        return calibrated_model(model).predict(line).variance / model.predict(line).variance
 
     assert np.abs(np.diff(np.log(factors(QUICK.fit(samples))))).max() < 0.02
     right = factors(Kriging(data.model(length=40)).fit(data.field(300)))
@@ -128,7 +134,7 @@ def test_a_gross_value_does_not_widen_its_own_held_out_interval():
     samples = shaped(lambda g, xy: g * (0.4 + xy[:, 0] / 60), 200)
     kriging, row = Kriging(data.model(length=40)), np.argmin(np.hypot(*(samples.coords - 50).T))
     gross = replace(samples, values=samples.values + 4 * (np.arange(200) == row))
-    models = [CalibratedModel.of(kriging.fit(each)) for each in (samples, gross)]
+    models = [calibrated_model(kriging.fit(each)) for each in (samples, gross)]
     before, after = (each.leave_one_out().variance[row] for each in models)
     assert after == pytest.approx(before, 0.06)
     beside = Sites(samples.coords[[row]] + 1)
@@ -139,9 +145,7 @@ def test_intervals_are_not_narrowed_in_a_wide_gap():
     coords = data.survey("hole", 900, np.random.default_rng(0))
     model = Kriging(data.model(nugget=0, length=60)).fit(Samples(coords, np.sin(coords[:, 0] / 9)))
     sites = Sites([[55, 63], [10.5, 10.5]])
-    in_gap, among = (
-        CalibratedModel.of(model).predict(sites).variance / model.predict(sites).variance
-    )
+    in_gap, among = calibrated_model(model).predict(sites).variance / model.predict(sites).variance
     assert among < 0.2 and in_gap > 0.7
 
 

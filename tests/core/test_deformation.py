@@ -24,7 +24,7 @@ from warpkrige.core.methods.deformation.fit import station_pairs
 from warpkrige.core.methods.deformation.least_squares import DispersionFit
 from warpkrige.core.methods.deformation.pictures import folded_areas
 from warpkrige.core.methods.deformation.smoothers import KernelSmoother, Warps
-from warpkrige.core.results.hold_out import random_folds
+from warpkrige.core.runtime.arrays import random_labels
 
 
 def warp(coords):
@@ -65,7 +65,7 @@ def test_colorado_dispersions(colorado):
 def test_colorado_kriging(colorado):
     observations, spec, fit = colorado
     held = DeformationKriging(preparation=spec).cross_validate(
-        observations, fit.smoothing, random_folds(99, 10), np.arange(len(observations))
+        observations, fit.smoothing, random_labels(99, 10), np.arange(len(observations))
     )
     deformed, plain = (score(observations.values, each) for each in held)
     assert deformed.rmse <= 1.01 * plain.rmse

@@ -166,7 +166,7 @@ def test_the_period_around_each_time(seed):
         SpaceTimeKriging(model).fit(observations, short_periods=True),
         random.uniform(0, 100, (30, 2)),
     )
-    rows, held = fitted.search.rows_near(33.0), fitted.cross_validate()
+    rows, held = fitted.periods.rows_near(33.0), fitted.cross_validate()
     period = observations.take(rows)
     gaps = np.abs(observations.times - 33)
     assert set(np.flatnonzero(gaps <= 2)) < set(rows)
@@ -195,7 +195,7 @@ def test_a_period_gives_its_own_time_a_trend_of_its_own():
         SpaceTimeKriging(model, 1).fit(observations, short_periods=True),
         random.uniform(0, 100, (9, 2)),
     )
-    period = observations.take(fitted.search.rows_near(20.0))
+    period = observations.take(fitted.periods.rows_near(20.0))
     known, times = period.places[period.place], period.times
     among = 20 - model(cdist(known, known), np.abs(times[:, None] - times))
     cross = 20 - model(cdist(known, coords), np.abs(times[:, None] - 20))

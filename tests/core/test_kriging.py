@@ -9,11 +9,11 @@ from warpkrige.core import (
     Kriging,
     Samples,
     Sites,
+    SpatialBlocks,
     Trend,
     cross_validate,
     score,
 )
-from warpkrige.core.results.hold_out import block_folds
 
 
 def meuse_model(shape="spherical", **more):
@@ -187,7 +187,7 @@ def test_inspected_weights_give_the_estimate(neighbours):
 
 def test_spatial_blocks_are_harder_than_single_points():
     samples, method = data.field(200), Kriging(data.model())
-    blocks = cross_validate(method, samples, block_folds(samples.coords, 5))
+    blocks = cross_validate(method, samples, SpatialBlocks(5))
     assert blocks.variance.mean() > 1.5 * method.fit(samples).leave_one_out().variance.mean()
 
 

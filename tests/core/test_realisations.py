@@ -10,6 +10,7 @@ from support import data
 
 from warpkrige.core import (
     Anisotropy,
+    Calibrated,
     Cokriging,
     Coregionalisation,
     InputError,
@@ -25,13 +26,12 @@ from warpkrige.core import (
     Transform,
     Trend,
 )
-from warpkrige.core.areas.means import AreaMeans
+from warpkrige.core.areas.means import SpatialMeans
 from warpkrige.core.areas.nodes import Area, square_metres
 from warpkrige.core.areas.outline import Outline
 from warpkrige.core.areas.series import SeriesMeans
 from warpkrige.core.data.declustering import declustering_weights
 from warpkrige.core.data.rings import parts_of, rings_of
-from warpkrige.core.results.calibration import CalibratedModel
 from warpkrige.core.results.normal_scores import NormalScores
 from warpkrige.core.runtime.compat import covers
 from warpkrige.core.simulation.realisations import Unconditional
@@ -124,7 +124,7 @@ def test_the_seamless_neighbourhood_gives_nearly_the_same_realisations():
 
 
 def test_windows_and_calibration_set_each_places_distribution():
-    model = CalibratedModel.of(MovingWindow().fit(data.field(150)))
+    model = Calibrated(MovingWindow()).fit(data.field(150))
     sites = Sites(data.lattice(4))
     values, expected = Realisations.of(model, 3000).at(sites), model.predict(sites)
     np.testing.assert_allclose(values.var(axis=1), expected.variance, 0.12)
@@ -187,7 +187,7 @@ def test_areas_are_those_on_the_ground():
 def test_area_means_equal_those_of_a_fine_lattice(name):
     model, shapes = MODELS[name], [SHAPES[key] for key in ("holed", "parts", "beyond")]
     fitted = Kriging(model).fit(SAMPLES)
-    means = AreaMeans.of(fitted, Summary(), 2000, 0)
+    means = SpatialMeans.of(fitted, Summary(), 2000, 0)
     found = means.over(list(map(area_of, shapes)))
     drawn = replace(means, factored=None, draws=Realisations.of(fitted, 2000))
     simulated = drawn.over(list(map(area_of, shapes)))
@@ -209,7 +209,7 @@ def test_intervals_of_skewed_means_and_of_shares_hold():
     summary, area, held = Summary(Transform("log"), threshold=1.5), area_of(box(20, 20, 80, 80)), []
     for seed, truth in enumerate(truths):
         fitted = Kriging(model).fit(replace(SAMPLES, values=truth[:40]))
-        found, values = AreaMeans.of(fitted, summary, 200, seed).over([area]), np.exp(truth[40:])
+        found, values = SpatialMeans.of(fitted, summary, 200, seed).over([area]), np.exp(truth[40:])
         share = np.mean(values > 1.5)
         held.append(
             [
@@ -227,7 +227,7 @@ def test_intervals_of_shares_hold_where_the_map_is_surer_than_the_lattice_is_fin
     coords, corners = data.lattice(15, 0, 100), np.random.default_rng(0).uniform(0, 60, (60, 2))
     fitted = Kriging(data.model("gaussian", 1e-6, 1, 60)).fit(Samples(coords, surface(coords)))
     areas = [area_of(box(*each, *each + 40), 120) for each in corners]
-    found = AreaMeans.of(fitted, Summary(threshold=0.3), 100, 0).over(areas)
+    found = SpatialMeans.of(fitted, Summary(threshold=0.3), 100, 0).over(areas)
     fine = data.lattice(200, 0.1, 39.9)
     truths = np.array([np.mean(surface(each + fine) > 0.3) for each in corners])
     assert np.mean((found["share_lower"] <= truths) & (truths <= found["share_upper"])) > 0.88
@@ -239,7 +239,7 @@ def test_means_over_areas_and_periods_equal_a_dense_solve():
     given = ProductSum(data.model(length=80), data.model(nugget=0.2, sill=2, length=5), 2.6)
     observed, times = data.network(table, places), np.arange(6.0)
     model, area = SpaceTimeKriging(given).fit(observed), area_of(box(20, 20, 60, 60), 100)
-    means = SeriesMeans.of(model, model, Summary(), 100, 0)
+    means = SeriesMeans.of(model, Summary(), 100, 0)
     by_time = means.over([area], times)
     whole = means.by_period(by_time, times, times * 0)
     cells = data.lattice(16, 21.25, 58.75)

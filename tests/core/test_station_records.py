@@ -7,6 +7,7 @@ import pytest
 from support import data
 
 from warpkrige.core import (
+    Calibrated,
     Deformer,
     Dispersions,
     Observations,
@@ -18,6 +19,7 @@ from warpkrige.core import (
     SpaceTimeKriging,
     Summary,
     Transform,
+    WithoutCycles,
     score,
 )
 from warpkrige.core.data.series.axis import TimeAxis
@@ -26,9 +28,8 @@ from warpkrige.core.fitting.cycles import Cycle
 from warpkrige.core.fitting.space_time.fit import fit_space_time
 from warpkrige.core.fitting.space_time.specification import MarginalSpec, SpaceTimeSpec
 from warpkrige.core.methods.preparation.effects import Preparation
-from warpkrige.core.methods.preparation.restoration import with_effects
-from warpkrige.core.methods.series_transform import choose_series_transform
-from warpkrige.core.results.series_calibration import CalibratedSeries
+from warpkrige.core.procedure.dry_times import DryTimes
+from warpkrige.core.procedure.transform_trial import choose_transform
 
 MODEL = ProductSum.from_share(
     data.model(length=120, nugget=0.05), data.model(length=6, nugget=0), 0.95
@@ -87,7 +88,9 @@ def test_gaps_are_filled_where_no_station_has_a_cycle_of_its_own():
     effects = replace(effects, own=0 * effects.own)
     anomalies = SpaceTimeKriging(MODEL).fit(effects.remove(known))
     found, plain = (
-        with_effects(anomalies, effects, Progress()).predict(sites),
+        WithoutCycles(None, effects)
+        .wrapped(anomalies, effects.put_back(anomalies.samples), Progress())
+        .predict(sites),
         anomalies.predict(sites),
     )
     cycle = 4 * np.sin(sites.times * np.pi / 12)
@@ -121,8 +124,7 @@ def test_the_gap_score_after_a_season_is_that_of_values_really_hidden(season):
     )
 
     def fitted(known):
-        effects = PreparationSpec(season, 12).fit(known)
-        return with_effects(SpaceTimeKriging(white).fit(effects.remove(known)), effects, Progress())
+        return WithoutCycles(SpaceTimeKriging(white), PreparationSpec(season, 12)).fit(known)
 
     reported = score(record.values, fitted(record).cross_validate().without_observation)
     folds = random.permutation(len(record)) % 10
@@ -142,8 +144,7 @@ def test_the_gap_score_after_a_season_is_that_of_values_really_hidden(season):
 def test_the_transform_of_series_follows_the_data(times):
     places, values = data.station_series(14, times)
     kinds = [
-        choose_series_transform(data.network(each, places)).best.kind
-        for each in (values, np.exp(values))
+        choose_transform(data.network(each, places)).best.kind for each in (values, np.exp(values))
     ]
     assert kinds == ["none", "log"]
 
@@ -152,7 +153,7 @@ def test_rain_stays_dry_on_dry_days_and_is_covered_on_wet_ones():
     places, values = rain()
     record, root = data.network(values[:, 3:], places[3:]), Transform("sqrt")
     model = SpaceTimeKriging().fit(record.with_values(root.forward(record.values)))
-    calibrated = CalibratedSeries.of(model, record.steps)
+    calibrated = DryTimes(Calibrated(SpaceTimeKriging(model.variogram))).fit(model.samples)
     mapped = calibrated.at_times(record.steps).predict(Sites(places[:3]))
     at_points = calibrated.predict(
         Sites(np.tile(places[:3], (160, 1)), times=record.steps.repeat(3))
@@ -171,7 +172,7 @@ def test_a_noisy_station_gets_wider_intervals_in_its_own_gaps():
     model = SpaceTimeKriging(MODEL).fit(data.network(values, places))
     sites = Sites(places[[4, 9]], times=np.full(2, 100.0))
     noisy, calm = (
-        CalibratedSeries.of(model, sites.times).predict(sites).variance
+        Calibrated(SpaceTimeKriging(MODEL), sites.times).fit(model.samples).predict(sites).variance
         / model.predict(sites).variance
     )
     assert noisy > 4 * calm
@@ -185,9 +186,7 @@ def test_a_value_does_not_widen_its_own_interval():
     for added in (0, 6):
         values[40, 5] += added
         record = data.network(values, places)
-        held = CalibratedSeries.of(
-            SpaceTimeKriging(MODEL).fit(record), record.steps
-        ).cross_validate()
+        held = Calibrated(SpaceTimeKriging(MODEL)).fit(record).cross_validate()
         variances.append(held.without_station.variance[record.times == 40])
     ratios = variances[1] / variances[0]
     own = np.flatnonzero((record.places == places[5]).all(axis=1))[0]

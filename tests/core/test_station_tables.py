@@ -9,7 +9,7 @@ from support.data import both
 from warpkrige.core import Observations, ProductSum, Progress, Samples, Sites, SpaceTimeKriging
 from warpkrige.core.covariance.space_time import SumMetric
 from warpkrige.core.methods.space_time.by_table import TableModel
-from warpkrige.core.results.series import FoldValues
+from warpkrige.core.results.held_out import FoldValues
 
 
 def random_product_sum(random):

@@ -15,6 +15,7 @@ from warpkrige.core import (
     Samples,
     Sites,
     Transform,
+    Warped,
     cross_validate,
     fit_variogram,
     merge_repeated,
@@ -22,8 +23,7 @@ from warpkrige.core import (
 )
 from warpkrige.core.covariance.deformation import Deformation
 from warpkrige.core.covariance.spline import ThinPlateSpline
-from warpkrige.core.methods.deformation.kriging import WarpedKriging
-from warpkrige.core.results.blocks import in_blocks
+from warpkrige.core.procedure.blocks import TransformedBlocks
 
 METHODS = {
     "all": Kriging(data.model()),
@@ -83,9 +83,9 @@ def test_transformed_blocks_agree_with_conditional_simulation(transform, side):
         replace(plain, values=0.7 * (plain.values - 10) + 4),
         nodes(np.array([47.0, 52]), side, 24),
     )
-    found = in_blocks(Kriging(model, block_size=side).fit(samples), transform).predict(
-        Sites([[47, 52]])
-    )
+    found = TransformedBlocks(
+        Kriging(model, block_size=side).fit(samples), transform, side
+    ).predict(Sites([[47, 52]]))
     mean, variance = transform.moments(found.mean, found.variance)
     # A large constant in the covariance makes the mean unknown, as in ordinary kriging.
     cross = model.between(samples.coords, inside) + 1e3
@@ -176,7 +176,7 @@ def test_a_block_in_a_deformed_space_is_the_mean_of_its_points():
 
     samples, knots, variogram = data.field(80), data.lattice(9), data.model(length=70)
     deformation = Deformation(ThinPlateSpline.through(knots, warp(knots)), variogram, 1.1)
-    model = WarpedKriging(deformation, Kriging(variogram, block_size=12)).fit(samples)
+    model = Warped(Kriging(variogram, block_size=12), deformation).fit(samples)
     images = deformation(samples.coords)
     for centre in np.array([[15.0, 30], [50, 50], [85, 60]]):
         nodes = deformation(centre + data.lattice(24, -5.75, 5.75))

@@ -11,7 +11,7 @@ from support.data import ROOT
 LAYERS = ("core", "algorithms", "ui", "plugin", "__init__")
 FOLDERS = {
     "core": (
-        *("runtime", "data", "covariance", "kriging", "fitting", "results", "methods"),
+        *("runtime", "data", "covariance", "kriging", "fitting", "results", "methods", "procedure"),
         *("simulation", "areas", "design", "exploration", "autocorrelation", "experiment", "files"),
     ),
     "algorithms": (

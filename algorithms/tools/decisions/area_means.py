@@ -2,27 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
-from ....core.areas.means import AreaMeans
-from ....core.areas.series import SeriesMeans
+from ....core.areas.outline import Outline
+from ....core.areas.results import area_means
 from ....core.data.parsing.tables import cell_text
-from ....core.data.series.axis import TimeAxis
-from ....core.files.spacetime import SavedSpaceTime
-from ....core.fitting.space_time.specification import SpaceTimeSpec
-from ....core.methods.space_time.method import SpaceTimeKriging
-from ....core.results.series import SeriesModel
-from ....core.results.series_calibration import CalibratedSeries
-from ....core.runtime.arrays import Array
 from ....core.runtime.errors import InputError
+from ....core.runtime.progress import Progress
 from ....core.runtime.text import later, tr
 from ....core.simulation.realisations import MOST_REALISATIONS
 from ...host.compat import POLYGON_SOURCE
 from ...parameters import builders as make
-from ...parameters.outputs import interval_parameters, read_summary
+from ...parameters.outputs import interval_parameters
 from ...parameters.time import (
     Steps,
     date_format_parameters,
@@ -30,20 +21,20 @@ from ...parameters.time import (
     time_field_parameters,
     time_unit_parameters,
 )
-from ...parameters.transform import asks_normal_scores, read_calibration
+from ...parameters.transform import asks_normal_scores
 from ...parameters.values import point_parameters
 from ...parameters.variogram import has_variogram_numbers
-from ...reading.areas import as_areas
-from ...reading.features import PointColumns, read_point_columns
-from ...reading.polygons import Polygons, read_polygons
+from ...reading.features import read_point_columns
+from ...reading.polygons import Polygons, coordinates, read_polygons
 from ...reports.areas import add_areas
 from ...reports.document import reporting
 from ...reports.spacetime import log_model
 from ...running.algorithm import Algorithm
 from ...running.run import Run
-from ...workflows.field_model import field_model_parameters, read_field_model
+from ...workflows.analysis import Analysis
+from ...workflows.field_model import field_model_parameters, fit_logged, read_field_model
 from ...workflows.secondaries import named_secondaries
-from ...workflows.series_input import read_series_input, transformed
+from ...workflows.spacetime import analyse_space_time
 from ...workflows.suspects import require_time_for_suspects, suspect_parameters, suspects_output
 from ...writing.areas import AREA_UNITS, AreaTable
 
@@ -143,7 +134,42 @@ class AreaMeansAlgorithm(Algorithm):
             each.name() for each in source.fields if each.typeName().lower() in ("string", "text")
         ][:1]
         features = read_point_columns(source, labels, run.progress.background(), as_centres=True)
-        table = (_with_time if run.given("TIME_FIELD") else _in_space)(run, polygons, features)
+        if run.wants("OUTPUT_PERIODS") and not run.given("TIME_FIELD"):
+            raise InputError(
+                tr("Means over periods need a time field. Choose one, or clear that output.")
+            )
+        stages, times = run.progress.split(1, 3, 0.3, 7), None
+        analysis = (_with_time if run.given("TIME_FIELD") else read_field_model)(run, stages[0])
+        data = analysis.data
+        data.covariates.require_rasters()
+        if run.given("TIME_FIELD"):
+            times = Steps.read(run, data.axis, data.observations).times
+            _require_room(run, polygons, len(times))
+            model = analysis.fit(stages[1], times)
+            inner: Any = model.innermost
+            log_model(run.progress, inner.variogram, data.response.frame, data.axis)
+        else:
+            model = fit_logged(analysis, stages[1])
+        found = area_means(
+            model,
+            [
+                Outline.of(coordinates(each, stages[2]))
+                for each in stages[2].each(polygons.geometries)
+            ],
+            crs=polygons.crs,
+            covariates=data.covariates.at_cells,
+            times=times,
+            area_unit=run.choice("AREA_UNIT", AREA_UNITS),
+            realisations=run.integer("REALISATIONS") or 500,
+            seed=run.integer("SEED") or 0,
+            progress=stages[3],
+        )
+        axis = data.samples.axes.time
+        table = AreaTable.of(features, polygons.rows, found, axis)
+        if run.wants("OUTPUT_PERIODS"):
+            periods = found.by_period(run.choice("PERIOD", ("month", "year", "all")))
+            title = tr("{field}: means by area and period").format(field=field)
+            AreaTable.of(features, polygons.rows, periods, axis).write(run, "OUTPUT_PERIODS", title)
         if run.wants("OUTPUT"):
             table.write(run, "OUTPUT", tr("{field}: means by area").format(field=field))
         if run.wants("OUTPUT_REPORT"):
@@ -153,32 +179,7 @@ class AreaMeansAlgorithm(Algorithm):
                 add_areas(report, table, names, run.number("THRESHOLD"))
 
 
-def _in_space(run: Run, polygons: Polygons, features: PointColumns) -> AreaTable:
-    if run.wants("OUTPUT_PERIODS"):
-        raise InputError(
-            tr("Means over periods need a time field. Choose one, or clear that output.")
-        )
-    stages = run.progress.split(1, 2, 1, 1, 6)
-    found = read_field_model(run, stages[0])
-    data = found.data
-    data.covariates.require_rasters()
-    means = AreaMeans.of(found.fit(stages[1]), data.treatment.summary, *_draws(run), stages[2])
-    plain = means.stationary
-    places = plain.mixture.split(plain.system.table.points)[0]
-    reach = (
-        min(each.range for each in plain.variogram.structures)
-        * plain.variogram.anisotropy.ratio**0.5
-    )
-    limits = (120, 3000) if len(polygons.rows) <= 2000 else (40, 1000)
-    areas = as_areas(
-        polygons, data.response.frame, data.covariates, (places, reach), limits, stages[3]
-    )
-    _say_how(run, means.factored is not None)
-    columns = means.over(areas.areas, stages[4])
-    return AreaTable.of(features, areas, columns, run.choice("AREA_UNIT", AREA_UNITS))
-
-
-def _with_time(run: Run, polygons: Polygons, features: PointColumns) -> AreaTable:
+def _with_time(run: Run, progress: Progress) -> Analysis:
     spatial = ("MEAN", "ERROR_SHARE", "ERROR_FIELD")
     is_spatial = (
         run.flag("MOVING_WINDOW") or any(map(run.given, spatial)) or asks_normal_scores(run)
@@ -191,54 +192,7 @@ def _with_time(run: Run, polygons: Polygons, features: PointColumns) -> AreaTabl
                 "measurement error."
             )
         )
-    stages = run.progress.split(1, 3, 1, 0.3, 5)
-    saved = SavedSpaceTime.load(run.text("MODEL")) if run.given("MODEL") else None
-    data = read_series_input(run, stages[0], unit=saved.axis.unit if saved else None)
-    data = transformed(run, data, saved.response if saved else None)
-    data.covariates.require_rasters()
-    frame, times = data.response.frame, Steps.read(run, data.axis, data.observations).times
-    _require_room(run, polygons, len(times))
-    if saved and saved.cycle:
-        run.progress.warn(
-            tr("The model is of series without their cycles. Here those stay in the data.")
-        )
-    method = SpaceTimeKriging(
-        saved.in_frame(frame) if saved else SpaceTimeSpec(), data.response.trend_degree
-    )
-    plain = method.fit(data.observations, stages[1])
-    log_model(run.progress, plain.variogram, frame, data.axis)
-    model: SeriesModel = plain
-    if read_calibration(run, bool(saved)):
-        model = CalibratedSeries.of(plain, times, stages[2])
-    summary = read_summary(run, data.response.transform, data.lowest)
-    means = SeriesMeans.of(model, plain, summary, *_draws(run))
-    known = data.observations.places, means.variogram.space.range
-    areas = as_areas(polygons, frame, data.covariates, known, (50, 600), stages[3])
-    _say_how(run, summary.transform.is_identity)
-    run.progress.info(tr("Where the records have gaps, the standard errors err on the safe side."))
-    columns, unit = means.over(areas.areas, times, stages[4]), run.choice("AREA_UNIT", AREA_UNITS)
-    if run.wants("OUTPUT_PERIODS"):
-        periods = _periods(run, data.axis, times)
-        _, first, counts = np.unique(periods, return_index=True, return_counts=True)
-        table = AreaTable.of(features, areas, means.by_period(columns, times, periods), unit)
-        title = tr("{field}: means by area and period").format(field=data.response.field)
-        replace(table, axis=data.axis, times=times[first]).write(
-            run, "OUTPUT_PERIODS", title, {"steps": counts}
-        )
-    return replace(AreaTable.of(features, areas, columns, unit), axis=data.axis, times=times)
-
-
-def _periods(run: Run, axis: TimeAxis, times: Array) -> Array:
-    unit = run.choice("PERIOD", ("month", "year", ""))
-    if unit and not axis.is_calendar:
-        raise InputError(tr("Months and years need dates. Choose the whole record as the period."))
-    return (
-        np.floor(TimeAxis(unit).to_units(axis.to_values(times))) if unit else np.zeros(len(times))
-    )
-
-
-def _draws(run: Run) -> tuple[int, int]:
-    return run.integer("REALISATIONS") or 500, run.integer("SEED") or 0
+    return analyse_space_time(run, progress)
 
 
 def _require_room(run: Run, polygons: Polygons, steps: int) -> None:
@@ -252,17 +206,3 @@ def _require_room(run: Run, polygons: Polygons, steps: int) -> None:
     run.require_room(
         {"OUTPUT": steps * sum(len(each.asWkb()) + 200.0 for each in polygons.geometries)}
     )
-
-
-def _say_how(run: Run, is_exact: bool) -> None:
-    count = _draws(run)[0]
-    if is_exact:
-        run.progress.info(tr("The means and totals are kriged exactly, with no simulation."))
-    else:
-        text = tr(
-            "The errors and intervals of the means and totals come from {count} realisations."
-        )
-        run.progress.info(text.format(count=count))
-    if run.given("THRESHOLD"):
-        text = tr("The intervals of the shares above the threshold come from {count} realisations.")
-        run.progress.info(text.format(count=count))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,8 +10,8 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ....core.data.regions import OUTSIDE
 from ....core.data.samples import Sites
 from ....core.design.plans import Plan
-from ....core.design.spacing import Conflicts, clear_of
-from ....core.runtime.arrays import Array, seeded_subset
+from ....core.design.proposal import sampling_design
+from ....core.runtime.arrays import Array
 from ....core.runtime.errors import InputError
 from ....core.runtime.parallel import interruptible
 from ....core.runtime.text import later, tr
@@ -37,7 +36,7 @@ from ...workflows.maps import Canvas
 from ...workflows.points import Targets
 from ...writing.features import point, write_annotated, write_columns
 
-_MOST_CANDIDATES, _MOST_PROPOSED = 3000, 500
+_MOST_PROPOSED = 500
 
 
 class SamplingDesign(Algorithm):
@@ -132,35 +131,18 @@ class SamplingDesign(Algorithm):
         )
         if layer:
             rows = rows[_in_mask(run, canvas, layer, rows)]
-        offered = layer.sites if layer else area.candidates
-        rows = _searched_rows(
-            run, network, offered, rows if layer else np.arange(len(offered)), count, spacing or 0
+        # An even design counts the map's cells alike, in lon/lat too.
+        plan = sampling_design(
+            network.fit(stages[1]) if network.fit else Sites(network.places),
+            nodes,
+            count,
+            candidates=layer.sites.take(rows) if layer else area.candidates,
+            weights=None if area.is_lattice and not network.fit else area.weights,
+            spacing=spacing or 0,
+            frame=frame,
+            progress=stages[2],
         )
-        candidates = offered.take(rows)
-        conflicts = Conflicts.among(candidates.coords, spacing or 0)
-        if network.fit:
-            here, there = network.placed(replace(nodes, kind="node")), network.placed(candidates)
-            model = network.fit(stages[1])
-            plan = Plan.for_model(
-                model, here, area.weights, there, conflicts, count, network.limit, stages[2]
-            )
-        else:
-            run.progress.info(
-                tr("There are no values and no model, so the places are spread evenly.")
-            )
-            # An even design counts the map's cells alike, in lon/lat too.
-            weights = np.ones(len(nodes)) if area.is_lattice else area.weights
-            plan = Plan.evenly(nodes.coords, weights, conflicts, network.places, count, stages[2])
-        if len(plan.chosen) < count:
-            run.progress.warn(
-                tr(
-                    "Only {found} of the {count} samples fit: the search found no room for more "
-                    "at a minimum spacing of {length}. Lower the spacing, or widen the area."
-                ).format(
-                    found=len(plan.chosen), count=count, length=frame.length_text(conflicts.spacing)
-                )
-            )
-        criterion = _criterion(network)
+        criterion = _criterion(run, network)
         run.progress.info(outcome_text(plan, criterion))
         before = float(plan.curve[0])
         run.results.update(
@@ -172,7 +154,7 @@ class SamplingDesign(Algorithm):
             _write_costs(run, network, plan)
         if run.wants("OUTPUT_REPORT"):
             with reporting(run, network.response.field) as report:
-                places = nodes.coords, network.places, candidates.coords[plan.chosen]
+                places = nodes.coords, network.places, plan.coords
                 add_design(
                     report,
                     plan,
@@ -181,13 +163,13 @@ class SamplingDesign(Algorithm):
                 )
 
 
-def _criterion(network: Network) -> str:
+def _criterion(run: Run, network: Network) -> str:
     if network.fit is None:
         return tr("Distance to the nearest sample ({unit})").format(
             unit=network.response.frame.unit
         )
     return (
-        tr("Mean kriging variance") if network.limit is None else tr("Share of the area misjudged")
+        tr("Share of the area misjudged") if run.given("THRESHOLD") else tr("Mean kriging variance")
     )
 
 
@@ -214,40 +196,6 @@ def _in_mask(run: Run, canvas: Canvas, layer: Targets, rows: Array) -> Array:
     return labels != OUTSIDE
 
 
-def _searched_rows(
-    run: Run, network: Network, offered: Sites, rows: Array, count: int, spacing: float
-) -> Array:
-    """Those among these rows of the offered places that the search may choose from."""
-    if count > len(rows):
-        raise InputError(
-            tr("There are only {count} candidate places. Ask for fewer samples.").format(
-                count=len(rows)
-            )
-        )
-    is_clear = clear_of(network.places, offered.coords[rows], spacing)
-    length = network.response.frame.length_text(spacing)
-    if not is_clear.any():
-        raise InputError(
-            tr(
-                "No new sample fits: every candidate place lies within {length} of an existing "
-                "point. Lower the minimum spacing, or widen the area."
-            ).format(length=length)
-        )
-    if not is_clear.all():
-        run.progress.info(
-            tr(
-                "{count} of the {total} candidate places lie within {length} of an existing point, "
-                "and were left out."
-            ).format(count=np.count_nonzero(~is_clear), total=len(rows), length=length)
-        )
-    rows = rows[is_clear]
-    if len(rows) > _MOST_CANDIDATES:
-        run.progress.info(
-            tr("A random 3000 of the {count} candidates are searched.").format(count=len(rows))
-        )
-    return rows[seeded_subset(len(rows), _MOST_CANDIDATES)]
-
-
 def _write_proposed(
     run: Run, network: Network, plan: Plan, xy: Array, layer: Targets | None, rows: Array
 ) -> None:
@@ -258,7 +206,7 @@ def _write_proposed(
     else:
         crs = QgsCoordinateReferenceSystem(network.response.frame.crs)
         write_columns(
-            run, "OUTPUT", columns, presentation, (map(point, xy[rows[plan.chosen]]), POINT, crs)
+            run, "OUTPUT", columns, presentation, (map(point, xy[plan.chosen]), POINT, crs)
         )
 
 

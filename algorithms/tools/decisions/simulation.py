@@ -11,7 +11,7 @@ from ....core.covariance.variogram import Variogram
 from ....core.data.samples import Samples, Sites
 from ....core.files.variogram import SavedVariogram
 from ....core.fitting.variogram import given_variogram
-from ....core.results.model import predict_many
+from ....core.results.predictor import predict_many
 from ....core.results.response import Response
 from ....core.results.summary import Summary
 from ....core.runtime.arrays import Array, seeded_subset
@@ -23,7 +23,7 @@ from ....core.simulation.realisations import MOST_REALISATIONS, Realisations, Un
 from ...host.compat import POINT_SOURCE
 from ...parameters import builders as make
 from ...parameters.grid import grid_parameters
-from ...parameters.outputs import read_summary, summary_parameters
+from ...parameters.outputs import read_interval, summary_parameters
 from ...parameters.transform import read_transform
 from ...parameters.values import point_parameters
 from ...parameters.variogram import read_variogram_spec
@@ -37,7 +37,7 @@ from ...running.run import Run
 from ...styles import colours
 from ...styles.loading import Presentation
 from ...styles.vectors import points_by_value
-from ...workflows.field_model import field_model_parameters, read_field_model
+from ...workflows.field_model import field_model_parameters, fit_logged, read_field_model
 from ...workflows.maps import Canvas, MapSpec, previews, write_maps
 from ...workflows.points import Targets
 from ...workflows.without_data import NEED_VALUES, read_region, warn_of_unused_settings
@@ -129,7 +129,7 @@ class Simulation(Algorithm):
         source = (
             _from_data(run, count, stages[0]) if run.given("INPUT") else _from_model(run, count)
         )
-        response, summary, maps = source.response, source.summary, _maps(run, source, count)
+        response, maps = source.response, _maps(run, source, count)
         targets = (
             Targets.read(run, response, source.covariates) if run.wants("OUTPUT_POINTS") else None
         )
@@ -150,7 +150,7 @@ class Simulation(Algorithm):
                     "That is {count} million values at points, and the limit is 50. Ask for fewer."
                 ).format(count=round(len(targets.sites) * count / 1e6))
             )
-        draws, variogram = source.draw(stages[1])
+        draws, variogram, summary = source.draw(stages[1])
         wanted = tuple(each.quantities[0].removeprefix("simulated_") for each in maps.values())
         ensemble, pictures = Ensemble(draws, summary, wanted), []
         if canvas and maps:
@@ -171,14 +171,13 @@ class Simulation(Algorithm):
 
 @dataclass(frozen=True, eq=False)
 class _Source:
-    """`draw` does the slow part, and gives the realisations and their variogram."""
+    """`draw` does the slow part, and gives the realisations, their variogram and their summary."""
 
     response: Response
-    summary: Summary
     xy: Array
     covariates: Covariates
     measured: Samples | None
-    draw: Callable[[Progress], tuple[Draws, Variogram]]
+    draw: Callable[[Progress], tuple[Draws, Variogram, Summary]]
 
 
 def _from_data(run: Run, count: int, progress: Progress) -> _Source:
@@ -187,23 +186,16 @@ def _from_data(run: Run, count: int, progress: Progress) -> _Source:
     found, seed = read_field_model(run, progress), run.integer("SEED") or 0
     data = found.data
 
-    def draw(stage: Progress) -> tuple[Draws, Variogram]:
-        model = found.fit(stage.part(0, 0.7))
-        plain = model.stationary()
-        if not run.flag("UNCONDITIONAL"):
-            return Realisations.of(model, count, seed, stage.part(0.7, 1)), plain.variogram
-        coefficients = plain.coefficients()[0]
+    def draw(stage: Progress) -> tuple[Draws, Variogram, Summary]:
+        model = fit_logged(found, stage.part(0, 0.7))
+        draws: Draws = (
+            Unconditional.like(model, count, seed)
+            if run.flag("UNCONDITIONAL")
+            else Realisations.of(model, count, seed, stage.part(0.7, 1))
+        )
+        return draws, model.error_covariance().kriging.variogram, model.summary
 
-        def trend(sites: Sites) -> Array:
-            return plain.drift.level + plain.drift.basis(sites) @ coefficients
-
-        return Unconditional.of(
-            plain.variogram, trend, count, seed, plain.method.error_share
-        ), plain.variogram
-
-    return _Source(
-        data.response, data.treatment.summary, data.known_xy, data.covariates, data.measured, draw
-    )
+    return _Source(data.response, data.known_xy, data.covariates, data.measured, draw)
 
 
 def _from_model(run: Run, count: int) -> _Source:
@@ -238,9 +230,10 @@ def _from_model(run: Run, count: int) -> _Source:
         )
     )
     response = Response(frame, saved.subject.field if saved else tr("Random field"), transform)
-    return _Source(
-        response, read_summary(run, transform), xy, Covariates(), None, lambda _: (draws, variogram)
-    )
+    summary = Summary(transform, **read_interval(run))
+    if not transform.is_identity:
+        run.progress.info(response.decisions.transform_text())
+    return _Source(response, xy, Covariates(), None, lambda _: (draws, variogram, summary))
 
 
 def _maps(run: Run, source: _Source, count: int) -> dict[str, MapSpec]:

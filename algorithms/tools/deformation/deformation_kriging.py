@@ -7,65 +7,54 @@ from typing import Any
 
 import numpy as np
 
+from ....core.data.series.observations import Observations
 from ....core.files.deformation import SavedDeformation
-from ....core.files.preparation import SavedPreparation
-from ....core.fitting.specification import VariogramSpec
-from ....core.methods.deformation.dispersions import Dispersions
-from ....core.methods.deformation.fit import Deformer
-from ....core.methods.deformation.kriging import WarpedKriging, WarpedModel
-from ....core.methods.deformation.series import DeformationKriging, series_model
-from ....core.methods.kriging import Kriging
-from ....core.methods.preparation.effects import Preparation, PreparationSpec
-from ....core.methods.preparation.restoration import Restoration
-from ....core.results.scores import Outcomes, Scores, score
-from ....core.results.summary import Summary
+from ....core.methods.deformation.kriging import AnomalyModel
+from ....core.methods.kriging import KrigingModel
+from ....core.procedure.validation import Validation, cross_validate
+from ....core.results.model import Model
+from ....core.results.scores import Scores
 from ....core.runtime.errors import InputError
 from ....core.runtime.progress import Progress
-from ....core.runtime.text import figure, later, tr
+from ....core.runtime.text import figure, fixed, later, tr
 from ...parameters import builders as make
-from ...parameters.deformation import deformer_parameters, read_deformer
+from ...parameters.deformation import deformer_parameters
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import (
     map_outputs,
     point_outputs,
-    read_folds,
+    read_splitter,
     summary_parameters,
     validation_parameters,
 )
 from ...parameters.preparation import (
     preparation_parameters,
-    read_altitude,
-    read_preparation_spec,
     saved_preparation_parameters,
 )
-from ...parameters.support import read_support, support_parameters
+from ...parameters.support import support_parameters
 from ...parameters.time import (
     date_format_parameters,
     period_parameters,
     time_field_parameters,
     time_unit_parameters,
 )
-from ...parameters.transform import calibration_parameters, read_calibration, transform_parameters
+from ...parameters.transform import calibration_parameters, transform_parameters
 from ...parameters.values import number_format_parameters, point_parameters
-from ...parameters.variogram import model_and_parameters_conflict
 from ...reading.points import PointData
 from ...reading.series import SeriesData
 from ...reports.decisions import Account, kriging_account, variogram_account
 from ...reports.deformation import NO_DEFORMATION, add_deformation_map
-from ...reports.document import Report, reporting
-from ...reports.interpolation import add_maps, add_validation, verdict
-from ...reports.preparation import describe_preparation
+from ...reports.document import Report
 from ...reports.variogram import add_variogram, describe
 from ...running.algorithm import Algorithm
 from ...running.run import Run
-from ...workflows.deformation import log_deformation, usable_network, validated_rows, warn_of_folds
-from ...workflows.points import announce_rival
-from ...workflows.series import SeriesOutputs, filled_output
-from ...workflows.series_input import read_series_input, transformed, with_effects_back
-from ...workflows.spatial import ModelReporter, interpolate
-from ...workflows.spatial_input import read_input
+from ...workflows.analysis import Analysis
+from ...workflows.deformation import analyse_deformed, log_deformation
+from ...workflows.gap_filling import filled_output
+from ...workflows.interpolation import Beside, ModelReporter, interpolate
 from ...workflows.suspects import require_time_for_suspects, suspect_parameters, suspects_output
-from ...writing.validation import Validation
+
+_DEFORMED = later("Distances were measured in a deformed space (Sampson and Guttorp 1992).")
 
 
 class DeformationKrigingAlgorithm(Algorithm):
@@ -130,7 +119,6 @@ class DeformationKrigingAlgorithm(Algorithm):
                         "the time field."
                     )
                 )
-            _krige_series(run, saved)
         elif saved is None or run.wants("OUTPUT_FILLED"):
             raise InputError(
                 tr(
@@ -138,178 +126,110 @@ class DeformationKrigingAlgorithm(Algorithm):
                     "give a deformation model."
                 )
             )
-        else:
-            data = read_input(
-                run,
-                run.progress.part(0, 0.1),
-                frame=saved.response.frame,
-                covariates=read_altitude(run),
-            )
-            _require_in_region(data.samples.coords, saved)
-            warn_of_folds(run.progress, saved.deformation)
-            plain = Kriging(VariogramSpec(anisotropy="never"), **read_support(run, data))
-            method = WarpedKriging(saved.deformation, plain)
-            interpolate(
-                run,
-                data,
-                method,
-                _OtherField(saved),
-                rival=(tr("Isotropic kriging"), method.kriging),
-            )
+        analysis = analyse_deformed(run, saved, run.progress.part(0, 0.1))
+        reporter = _OtherField(saved) if saved and not run.given("TIME_FIELD") else _Series(saved)
+        interpolate(run, analysis, reporter)
 
 
 @dataclass(frozen=True)
 class _OtherField(ModelReporter):
     saved: SavedDeformation
 
-    def record(self, run: Run, data: PointData, model: WarpedModel) -> str:
-        run.progress.info(
-            tr("Variogram in D-space: {model}.").format(
-                model=describe(model.inner.variogram, data.response.frame)
-            )
-        )
+    def record(self, run: Run, analysis: Analysis, model: KrigingModel) -> str:
+        text = describe(model.variogram, analysis.data.response.frame)
+        run.progress.info(tr("Variogram in D-space: {model}.").format(model=text))
         return self.saved.to_json()
 
-    def account(self, data: PointData, model: WarpedModel) -> Account:
-        sentence = tr("Distances were measured in a deformed space (Sampson and Guttorp 1992).")
-        own = Account([], [sentence]) + variogram_account(model.inner.fit, data.response.frame)
-        return own + kriging_account(model.inner, data.response)
+    def beside(
+        self, run: Run, analysis: Analysis, model: Any, validation: Validation, progress: Progress
+    ) -> Beside:
+        plain = analysis.procedure.around(model.method)
+        rival = cross_validate(plain, analysis.offered, read_splitter(run), progress.quiet())
+        return Beside(_with_isotropic(run, validation, rival.scores))
 
-    def explain(self, report: Report, data: PointData, model: WarpedModel) -> None:
-        inner = model.inner
-        add_variogram(report, inner.fit, data.response.frame, inner.samples, inner.drift)
+    def account(self, data: PointData, model: KrigingModel) -> Account:
+        own = Account([], [tr(_DEFORMED)]) + variogram_account(model.fit, data.response.frame)
+        return own + kriging_account(model, data.response)
+
+    def explain(self, report: Report, data: PointData, model: KrigingModel) -> None:
+        add_variogram(report, model.fit, data.response.frame, model.samples, model.drift)
 
 
-def _krige_series(run: Run, saved: SavedDeformation | None) -> None:
-    (data, preparation), is_given = _read_series(run, saved), saved is not None
-    outputs, validates = (
-        SeriesOutputs.read(run, data),
-        run.wants("OUTPUT_VALIDATION", "OUTPUT_REPORT"),
-    )
-    stages = run.progress.part(0.1, 0.97).split(0 if saved else 2, 0.3, 4, 4 * validates)
-    anomalies, deformer = preparation.remove(data.observations), read_deformer(run, data)
-    if saved is None:
-        fit = deformer.fit(Dispersions.of(anomalies, data.names(), run.progress), None, stages[0])
-        saved = SavedDeformation(
-            fit.model, deformer, fit.smoothing, preparation.spec, data.axis, data.response
+@dataclass(eq=False)
+class _Series(ModelReporter):
+    """`saved` is the given deformation, and after `record` the one that was used."""
+
+    saved: Any
+    isotropic: Validation | None = None
+
+    def record(self, run: Run, analysis: Analysis, model: AnomalyModel) -> str:
+        data, method = analysis.data, analysis.settled.innermost
+        if self.saved:
+            self.saved = replace(self.saved, deformation=model.deformation)
+        else:
+            how = method.deformer, model.smoothing or 0.0, method.preparation.spec
+            self.saved = SavedDeformation(model.deformation, *how, data.axis, data.response)
+        log_deformation(run.progress, model.deformation, self.saved.smoothing, data.response.frame)
+        return self.saved.to_json()
+
+    def validate(
+        self, run: Run, analysis: Analysis, whole: Model, progress: Progress
+    ) -> Validation:
+        method = replace(analysis.settled.innermost, deformer=self.saved.deformer)
+        data, (deformed, plain) = analysis.offered, method.at_smoothing(self.saved.smoothing)
+        # A deformation knows places, so they are what is held out, whatever their stations' names.
+        data, stages = replace(data, station=Observations.of(data).place), progress.split(2, 1)
+        found, self.isotropic = (
+            cross_validate(analysis.settled.around(each), data, read_splitter(run), stage)
+            for each, stage in zip((deformed, plain), (stages[0], stages[1].quiet()))
         )
-    elif deformer != Deformer():
-        raise model_and_parameters_conflict()
-    elif not 0.8 < (variance := anomalies.station_variance()) / saved.deformation.variance < 1.25:
-        saved = replace(saved, deformation=saved.deformation.with_variance(variance))
-        run.progress.warn(
-            tr(
-                "These series differ in variance from those the deformation was fitted to, so its "
-                "variogram was rescaled."
-            )
+        note = tr("The smoothing of the deformation was not chosen again.")
+        return replace(found, scheme=f"{found.scheme} {note}")
+
+    def beside(
+        self, run: Run, analysis: Analysis, model: Any, validation: Validation, progress: Progress
+    ) -> Beside:
+        rival, own = self.isotropic or validation, validation.scores
+        remark = tr(
+            "Isotropic kriging has an RMSE of {rmse} and a CRPS of {crps}; with the deformation "
+            "they are {own_rmse} and {own_crps}."
+        ).format(
+            rmse=figure(rival.scores.rmse),
+            crps=figure(rival.scores.crps),
+            own_rmse=figure(own.rmse),
+            own_crps=figure(own.crps),
         )
-    log_deformation(run.progress, saved.deformation, saved.smoothing, data.response.frame)
-    model = series_model(
-        anomalies, saved.deformation, Restoration.of(preparation, stages[1]), run.progress
-    )
-    whole = outputs.calibrated(model, is_given, stages[2].part(0, 0.2))
-    pictures = outputs.write(whole, saved.to_json(), stages[2].part(0.2, 1))
-    if not validates:
-        return
-    validation, isotropic = _validate(
-        run,
-        data,
-        DeformationKriging(saved.deformer, preparation.spec),
-        saved.smoothing,
-        outputs.summary,
-        read_calibration(run, is_given),
-        stages[3],
-    )
-    table = announce_rival(run, validation, tr("Isotropic kriging"), isotropic)
-    if run.wants("OUTPUT_REPORT"):
-        with reporting(run, data.response.field) as report:
-            beside = tr(
-                "Isotropic kriging has an RMSE of {rmse} and a CRPS of {crps}; with the "
-                "deformation they are {own_rmse} and {own_crps}."
-            )
-            own = validation.scores
-            report.lead(
-                tr(NO_DEFORMATION) if np.isinf(saved.smoothing) else "",
-                *verdict(validation, data.is_plain),
-                beside.format(
-                    rmse=figure(isotropic.rmse),
-                    crps=figure(isotropic.crps),
-                    own_rmse=figure(own.rmse),
-                    own_crps=figure(own.crps),
-                ),
-            )
-            add_maps(report, pictures)
-            rows = validated_rows(data.observations, run.progress.background())
-            add_validation(report, validation, table, data.observations.sites(rows).coords)
-            add_deformation_map(report, saved.deformation, data.response.frame)
-
-
-def _read_series(run: Run, saved: SavedDeformation | None) -> tuple[SeriesData, Preparation]:
-    effects = SavedPreparation.load(run.text("PREPARATION")) if run.given("PREPARATION") else None
-    unit = next((each.axis.unit for each in (effects, saved) if each), None)
-    data = read_series_input(
-        run,
-        run.progress.part(0, 0.1),
-        read_altitude(run),
-        unit,
-        saved.response.frame if saved else None,
-    )
-    if saved:
-        _require_in_region(data.observations.places, saved)
-    if effects:
-        data, preparation = with_effects_back(run, usable_network(run, data), effects)
-    else:
-        data = transformed(run, usable_network(run, data), saved.response if saved else None)
-        spec = read_preparation_spec(run, data)
-        is_default = spec == PreparationSpec().for_axis(data.axis, data.observations.steps)
-        preparation = (saved.preparation if saved and is_default else spec).fit(data.observations)
-    run.progress.info(describe_preparation(preparation, data.axis))
-    return data, preparation
-
-
-def _require_in_region(coords: Any, saved: SavedDeformation) -> None:
-    knots = saved.deformation.spline.knots
-    if (
-        not np.linalg.norm(np.median(coords, axis=0) - knots.mean(axis=0))
-        < 2 * np.ptp(knots, axis=0).max()
-    ):
-        raise InputError(
-            tr(
-                "The points lie outside the region of the deformation. Check the model file and "
-                "the layer's CRS."
-            )
+        return Beside(
+            _with_isotropic(run, validation, rival.scores),
+            [remark, tr(NO_DEFORMATION) if np.isinf(self.saved.smoothing) else ""],
+            {f"iso_{name}": rival.outcomes[name] for name in ("pred", "stderr")},
         )
 
+    def account(self, data: SeriesData, model: AnomalyModel) -> Account:
+        text = describe(model.variogram, data.response.frame)
+        sentences = [
+            tr("Each time's anomalies were kriged on their own, and the effects were put back."),
+            tr(NO_DEFORMATION) if np.isinf(self.saved.smoothing) else tr(_DEFORMED),
+            tr("Variogram in D-space: {model}.").format(model=text),
+        ]
+        return Account([], sentences)
 
-def _validate(
-    run: Run,
-    data: SeriesData,
-    method: DeformationKriging,
-    smoothing: float,
-    summary: Summary,
-    calibrates: bool,
-    progress: Progress,
-) -> tuple[Validation, Scores]:
-    observations = data.observations
-    labels, rows = read_folds(run, observations.places), validated_rows(observations, progress)
-    folds = np.arange(len(observations.places)) if labels is None else labels
-    deformed, plain = method.cross_validate(
-        observations, smoothing, folds, rows, progress, calibrates
+    def explain(self, report: Report, data: SeriesData, model: AnomalyModel) -> None:
+        add_deformation_map(report, model.deformation, data.response.frame)
+
+
+def _with_isotropic(run: Run, validation: Validation, rival: Scores) -> dict[str, Scores]:
+    """Log and return the scores of isotropic kriging. Give the table of both for the report."""
+    name = tr("Isotropic kriging")
+    run.results.update(
+        ISOTROPIC_RMSE=rival.rmse, ISOTROPIC_CRPS=rival.crps, ISOTROPIC_COVERAGE=rival.coverage
     )
-    scheme = tr(
-        "Each of {count} folds of whole stations was predicted from the others. The deformation "
-        "and "
-        "the removed effects were refitted without them, at the same smoothing."
-    ).format(count=len(np.unique(folds)))
-    if data.choice:
-        scheme += " " + tr("The transform was chosen with all the stations.")
-    validation = Validation(scheme, Outcomes.of(data.observed[rows], deformed, summary))
-    validation.announce(run)
-    beside = summary.of(plain, ("pred", "stderr"))
-    more = {
-        "iso_pred": beside["pred"],
-        "iso_stderr": beside["stderr"],
-        "fold": folds[observations.place[rows]] + 1,
-    }
-    validation.write(run, data.response.field, data.points, data.rows[rows], more)
-    return validation, score(data.observed[rows], plain, summary)
+    run.progress.info(
+        tr("{method}: RMSE {rmse}, CRPS {crps}, 95% coverage {coverage}.").format(
+            method=name,
+            rmse=figure(rival.rmse),
+            crps=figure(rival.crps),
+            coverage=fixed(rival.coverage, 3),
+        )
+    )
+    return {run.algorithm.displayName(): validation.scores, name: rival}

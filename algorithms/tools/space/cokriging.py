@@ -5,14 +5,16 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from ....core.data.samples import Samples
 from ....core.files.coregionalisation import SavedCoregionalisation
 from ....core.files.variogram import SavedVariogram
 from ....core.methods.cokriging import Cokriging
 from ....core.methods.kriging import KrigingModel
-from ....core.methods.treatment import Treatment
-from ....core.results.hold_out import random_folds
+from ....core.procedure.splitters import RandomFolds
+from ....core.procedure.validation import Validation, cross_validate
 from ....core.results.model import Method
 from ....core.results.scores import Scores
+from ....core.results.transforms import Transform
 from ....core.runtime.errors import InputError
 from ....core.runtime.progress import Progress
 from ....core.runtime.text import figure, later, listing, tr
@@ -26,10 +28,10 @@ from ...reports.document import Report, percent
 from ...reports.interpolation import add_scores
 from ...reports.variogram import add_variogram, describe
 from ...running.run import Run
+from ...workflows.analysis import Analysis
 from ...workflows.field_model import model_kind, read_field_model
-from ...workflows.secondaries import Secondary, named_secondaries
-from ...workflows.spatial import ModelReporter, SpatialAlgorithm, interpolate
-from ...workflows.spatial_input import TreatedData
+from ...workflows.interpolation import Beside, ModelReporter, SpatialAlgorithm, interpolate
+from ...workflows.secondaries import named_secondaries
 
 _FOLDS = 5
 _RIVALS = {
@@ -89,18 +91,28 @@ class CokrigingAlgorithm(SpatialAlgorithm):
         if not (named_secondaries(run) or model_kind(run)):
             raise InputError(tr("Choose at least one secondary field, or use Kriging."))
         found = read_field_model(run, run.progress.part(0, 0.1))
-        interpolate(run, found.data, found.method, _Reporter(found.secondaries))
+        method = found.settled.innermost
+        others = (
+            (method.secondaries, method.transforms) if isinstance(method, Cokriging) else ((), ())
+        )
+        interpolate(run, found, _Reporter(*others))
 
 
 @dataclass(eq=False)
 class _Reporter(ModelReporter):
-    secondaries: list[Secondary]
+    secondaries: tuple[Samples, ...]
+    transforms: tuple[Transform, ...]
     scores: dict[str, Scores] = field(default_factory=dict)
 
-    def record(self, run: Run, data: PointData, model: KrigingModel) -> str:
+    @property
+    def names(self) -> list[str]:
+        return [each.axes.value for each in self.secondaries]
+
+    def record(self, run: Run, analysis: Analysis, model: KrigingModel) -> str:
+        data = analysis.data
         text = describe(model.variogram, data.response.frame)
         run.progress.info(tr("Variogram: {model}.").format(model=text))
-        others = tuple((each.name, each.transform) for each in self.secondaries)
+        others = tuple(zip(self.names, self.transforms))
         saved: SavedCoregionalisation | SavedVariogram = (
             SavedCoregionalisation(model.mixture, data.response, others)
             if model.mixture.count > 1
@@ -110,30 +122,25 @@ class _Reporter(ModelReporter):
             saved.save(run.path("OUTPUT_MODEL"))
         return saved.to_json()
 
-    def regression(self, data: PointData, model: KrigingModel) -> KrigingModel:
-        return model
-
-    def refitting(self) -> str:
-        return tr(
-            "Any secondary values at that point stayed known. The model was not refitted without "
-            "it, which flatters the scores."
-        )
-
-    def compare(self, run: Run, data: TreatedData, model: KrigingModel, progress: Progress) -> str:
+    def beside(
+        self, run: Run, analysis: Analysis, model: Any, validation: Validation, progress: Progress
+    ) -> Beside:
         if model.mixture.count == 1:
-            return tr("The secondary variables did not help, so this is plain kriging.")
-        others = tuple(each.samples for each in self.secondaries)
-        known = Cokriging(others, model.mixture, model.method)
+            return Beside(
+                None, [tr("The secondary variables did not help, so this is plain kriging.")]
+            )
+        data, known = analysis.data, Cokriging(self.secondaries, model.mixture, model.method)
         alone = model.method.fit(data.samples, progress.part(0, 0.1).quiet()).variogram
         methods: list[Method] = [
             known,
             replace(known, hidden_among=data.samples.coords),
             replace(model.method, variogram=alone),
         ]
-        fixed = Treatment(data.measured, data.treatment.summary, data.treatment.calibrates)
-        folds = random_folds(len(data.samples), _FOLDS)
         for (name, method), stage in progress.part(0.1, 1).stages(list(zip(_RIVALS, methods))):
-            self.scores[name] = fixed.held_out(method, folds, stage).scores()
+            chain = analysis.settled.around(method)
+            self.scores[name] = cross_validate(
+                chain, analysis.offered, RandomFolds(_FOLDS), stage
+            ).scores
             run.results[name] = self.scores[name].rmse
         here, nothing, plain = (each.rmse for each in self.scores.values())
         text = tr(
@@ -146,13 +153,15 @@ class _Reporter(ModelReporter):
             nothing=figure(nothing, 3),
         )
         progress.info(text)
-        return text
+        return Beside(None, [text])
 
     def account(self, data: PointData, model: KrigingModel) -> Account:
         response = data.response
         if model.mixture.count == 1:
             return variogram_account(model.fit, response.frame) + kriging_account(model, response)
-        names = listing([f"{each.name} ({each.transform.describe()})" for each in self.secondaries])
+        names = listing(
+            [f"{name} ({each.describe()})" for name, each in zip(self.names, self.transforms)]
+        )
         sentence = tr(
             "Estimates were made by ordinary cokriging (Cressie 1993) with {names}, under a linear "
             "model of coregionalisation."
@@ -170,7 +179,7 @@ class _Reporter(ModelReporter):
         report.note(
             tr("On the same five folds, with each model as it was fitted to all the points.")
         )
-        names = [data.response.field, *(each.name for each in self.secondaries)]
+        names = [data.response.field, *self.names]
         residuals = replace(data.samples, values=model.drift.residuals(data.samples))
-        variables = [residuals, *(each.samples for each in self.secondaries)]
+        variables = [residuals, *self.secondaries]
         add_coregionalisation(report, model.mixture, names, variables, frame)

@@ -2,37 +2,44 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsProcessingOutputString
 
-from ....core.data.regions import OUTSIDE
-from ....core.runtime.arrays import Array
+from ....core.procedure.comparison import compare
+from ....core.procedure.rivals import method_name, usual_methods
+from ....core.results.model import Method
+from ....core.results.width_difference import WidthDifference
+from ....core.runtime.errors import InputError
+from ....core.runtime.progress import Progress
 from ....core.runtime.text import later, tr
 from ...host.compat import TABLE_SOURCE
 from ...parameters import builders as make
 from ...parameters.grid import grid_parameters
-from ...parameters.outputs import score_outputs, validation_parameters
+from ...parameters.outputs import read_splitter, score_outputs, validation_parameters
 from ...parameters.regions import read_regions, region_parameters
 from ...parameters.secondaries import secondary_parameters
 from ...parameters.spacetime import cycle_parameters
 from ...parameters.time import date_format_parameters, time_field_parameters
 from ...parameters.transform import calibration_parameters, transform_parameters
 from ...parameters.values import number_format_parameters, point_parameters, trend_parameters
-from ...reports.comparison import Deficit, add_comparison, best_text, lead_text, recommended
-from ...reports.coverage import compass_regions
+from ...reading.bands import Bands
+from ...reading.points import PointData
+from ...reports.comparison import add_comparison
 from ...reports.document import reporting
-from ...reports.interpolation import add_maps
+from ...reports.interpolation import Preview, add_maps
 from ...running.algorithm import Algorithm
 from ...running.run import Run
+from ...styles.colours import DIVERGING
 from ...styles.loading import Presentation
-from ...workflows.comparison import Comparison, compare_in_space
-from ...workflows.series_comparison import compare_with_time
+from ...workflows.analysis import read_input, read_settings
+from ...workflows.maps import Canvas, MapSpec, previews, write_maps
+from ...workflows.secondaries import read_secondaries
+from ...workflows.series_input import read_series_input
 from ...workflows.suspects import require_time_for_suspects, suspect_parameters, suspects_output
 from ...writing.features import write_rows
+from ...writing.validation import announce
 
 
 class CompareMethods(Algorithm):
@@ -108,81 +115,87 @@ class CompareMethods(Algorithm):
 
     def execute(self, run: Run) -> None:
         require_time_for_suspects(run)
-        comparison = compare_with_time(run) if run.given("TIME_FIELD") else compare_in_space(run)
-        if not comparison.entries:
-            return
-        ranked = sorted(comparison.entries, key=lambda entry: entry.validation.scores.crps)
-        run.results["BEST_METHOD"] = ranked[0].key
-        best = ranked[0].validation
-        best.announce(run)
-        deficits = [Deficit.of(best, entry.validation, comparison.places) for entry in ranked]
-        run.progress.info(
-            f"{best_text(ranked[0].name, best)} {lead_text(ranked[1].name, deficits[1])}"
+        if run.given("TIME_FIELD") and run.wants("OUTPUT_WIDTH_DIFFERENCE"):
+            raise InputError(
+                tr(
+                    "The difference in interval width is mapped only for data without time. Clear "
+                    "that output."
+                )
+            )
+        stages = run.progress.part(0, 0.97).split(
+            1, 1, 4 * run.wants("OUTPUT_WIDTH_DIFFERENCE"), 15
         )
-        # With time, "kriging" is of each time on its own, which no algorithm maps.
-        keys = [
-            "" if run.given("TIME_FIELD") and each.key == "kriging" else each.key for each in ranked
-        ]
-        choice = recommended(keys, [each.name for each in ranked], deficits)
-        run.results.update(zip(("RECOMMENDED", "REASON"), choice))
+        data = (read_series_input if run.given("TIME_FIELD") else read_input)(run, stages[0])
+        regions = read_regions(run, data.response.frame) if run.given("REGIONS") else None
+        methods = usual_methods(
+            data.measured,
+            degree=data.response.trend_degree,
+            regions=regions,
+            secondaries=read_secondaries(run, data, run.progress.background()),
+            progress=stages[1],
+            **read_settings(run, data),
+        )
+        pictures = []
+        if run.wants("OUTPUT_WIDTH_DIFFERENCE"):
+            pictures = _map_width_difference(run, data, methods, stages[2])
+        if not run.wants("OUTPUT", "OUTPUT_REGIONS", "OUTPUT_REPORT"):
+            return
+        found, field = (
+            compare(data.measured, methods, read_splitter(run), stages[3]),
+            data.response.field,
+        )
+        best, by_region = found.ranking[0], found.by_region(regions)
+        announce(run, replace(best.validation, scheme=found.scheme))
+        run.progress.info(" ".join(found.verdict()))
+        run.results.update(BEST_METHOD=best.key, RECOMMENDED=found.recommended, REASON=found.reason)
         if run.wants("OUTPUT"):
             rows = [
                 {
                     "rank": rank,
-                    "method": entry.key,
-                    "name": entry.name,
-                    **asdict(entry.validation.scores),
-                    "crps_gap": deficit.crps,
-                    "gap_stderr": deficit.error,
-                    "clear_gap": int(deficit.is_clear),
+                    "method": each.key,
+                    "name": each.name,
+                    **asdict(each.validation.scores),
+                    "crps_gap": each.gap,
+                    "gap_stderr": each.gap_stderr,
+                    "clear_gap": int(each.is_clearly_worse),
                 }
-                for rank, (entry, deficit) in enumerate(zip(ranked, deficits), 1)
+                for rank, each in enumerate(found.ranking, 1)
             ]
-            write_rows(
-                run,
-                "OUTPUT",
-                rows,
-                Presentation(
-                    tr("{field}: ranking of methods").format(field=comparison.response.field)
-                ),
-            )
-        rows = []
-        coverage: dict[str, dict[str, float]] = {}
-        for region, members in _regions(run, comparison).items():
-            coverage[region] = {}
-            for entry in ranked:
-                scores = entry.validation.outcomes.take(members).scores()
-                rows.append({"region": region, "method": entry.key, **asdict(scores)})
-                coverage[region][entry.name] = scores.coverage
+            title = tr("{field}: ranking of methods").format(field=field)
+            write_rows(run, "OUTPUT", rows, Presentation(title))
         if run.wants("OUTPUT_REGIONS"):
-            write_rows(
-                run,
-                "OUTPUT_REGIONS",
-                rows,
-                Presentation(
-                    tr("{field}: scores by region").format(field=comparison.response.field)
-                ),
-            )
+            rows = [
+                {"region": region, "method": key, **asdict(scores)}
+                for region, by_method in by_region.items()
+                for key, scores in by_method.items()
+            ]
+            title = tr("{field}: scores by region").format(field=field)
+            write_rows(run, "OUTPUT_REGIONS", rows, Presentation(title))
         if run.wants("OUTPUT_REPORT"):
-            with reporting(run, comparison.response.field) as report:
-                add_comparison(
-                    report,
-                    {entry.name: entry.validation for entry in ranked},
-                    deficits,
-                    coverage,
-                )
-                add_maps(report, comparison.pictures)
+            with reporting(run, field) as report:
+                add_comparison(report, found, by_region)
+                add_maps(report, pictures)
 
 
-def _regions(run: Run, comparison: Comparison) -> Mapping[str, Array]:
-    """Which held-out values lie in each region that has some."""
-    if run.given("REGIONS"):
-        regions = read_regions(run, comparison.response.frame)
-        labels, names = (
-            regions.labels(comparison.coords),
-            {**dict(enumerate(regions.names)), OUTSIDE: tr("Outside")},
-        )
-    else:
-        labels, names = compass_regions(comparison.coords)
-    labels = labels[comparison.places]
-    return {name: labels == label for label, name in names.items() if np.any(labels == label)}
+def _map_width_difference(
+    run: Run, data: PointData, methods: dict[str, Method], progress: Progress
+) -> list[Preview]:
+    canvas = Canvas.read(run, data.xy, data.response, data.covariates)
+    rival, stages = (
+        "subregionkriging" if run.given("REGIONS") else "kriging",
+        progress.split(1, 1, 3),
+    )
+    first, second = (
+        methods[key].fit(data.measured, stage.quiet())
+        for key, stage in zip(("movingwindowkriging", rival), stages)
+    )
+    if (kept := first.decisions.covariate_numbers) is not None:
+        canvas = replace(canvas, covariates=data.covariates.narrowed(list(kept)))
+    title = tr("{field}: 95% width, moving window less {method}").format(
+        field=data.response.field, method=method_name(rival, False).lower()
+    )
+    spec = MapSpec(title, ("width_difference",), Bands([title]), DIVERGING, centre=0.0)
+    maps, metadata = {"OUTPUT_WIDTH_DIFFERENCE": spec}, {"WARPKRIGE_METHOD": "comparemethods"}
+    model = WidthDifference(first, second, first.summary)
+    writers = write_maps(run, canvas, model, first.summary, maps, metadata, stages[2])
+    return previews(canvas, maps, writers)

@@ -6,7 +6,6 @@ from typing import Any
 
 from ....core.files.variogram import SavedVariogram
 from ....core.methods.kriging import KrigingModel
-from ....core.results.model import Method
 from ....core.runtime.progress import Progress
 from ....core.runtime.text import later, tr
 from ...parameters import builders as make
@@ -20,9 +19,9 @@ from ...reports.decisions import Account, kriging_account, variogram_account
 from ...reports.document import Report
 from ...reports.variogram import add_variogram, describe
 from ...running.run import Run
+from ...workflows.analysis import Analysis
 from ...workflows.field_model import read_field_model
-from ...workflows.spatial import SpatialAlgorithm
-from ...workflows.spatial_input import TreatedData
+from ...workflows.interpolation import SpatialAlgorithm
 
 
 class KrigingAlgorithm(SpatialAlgorithm):
@@ -61,14 +60,11 @@ class KrigingAlgorithm(SpatialAlgorithm):
             )
         ]
 
-    def read_method(self, run: Run, progress: Progress) -> tuple[TreatedData, Method]:
-        found = read_field_model(run, progress)
-        return found.data, found.method
+    def read_analysis(self, run: Run, progress: Progress) -> Analysis:
+        return read_field_model(run, progress)
 
-    def regression(self, data: PointData, model: KrigingModel) -> KrigingModel:
-        return model
-
-    def record(self, run: Run, data: PointData, model: KrigingModel) -> str:
+    def record(self, run: Run, analysis: Analysis, model: KrigingModel) -> str:
+        data = analysis.data
         run.progress.info(
             tr("Variogram: {model}.").format(model=describe(model.variogram, data.response.frame))
         )

@@ -28,9 +28,9 @@ from ...reports.document import Report
 from ...reports.window import add_windows, no_sill_note
 from ...running.run import Run
 from ...styles.colours import UNCERTAINTY
+from ...workflows.analysis import Analysis, analyse, read_input
+from ...workflows.interpolation import SpatialAlgorithm
 from ...workflows.maps import Flags, MapSpec
-from ...workflows.spatial import SpatialAlgorithm
-from ...workflows.spatial_input import TreatedData, read_input
 from ...writing.shapes import ShapeLayers
 
 _NUMBERS = ("nugget", "sill", "range", "radius", "sites")
@@ -127,25 +127,26 @@ class MovingWindowKriging(SpatialAlgorithm):
         )
         return {"OUTPUT_PARAMETERS": spec}
 
-    def read_method(self, run: Run, progress: Progress) -> tuple[TreatedData, MovingWindow]:
-        as_published = run.choice("MODE", (False, True))
-        data = read_input(run, progress, as_published=as_published)
+    def read_analysis(self, run: Run, progress: Progress) -> Analysis:
+        data = read_input(run, progress.part(0, 0.5))
         if run.wants("OUTPUT_ELLIPSES") and data.response.frame.is_chordal:
             raise InputError(
                 tr("Ellipses need a plane, and these data are too wide for one. Clear that output.")
             )
-        return data, MovingWindow(
+        method = MovingWindow(
             run.integer("NEIGHBOURS"),
             run.choice("SHAPE", SHAPE_CHOICES),
             read_trend(run, data.response),
-            as_published,
+            run.choice("MODE", (False, True)),
             read_distance(run, "LAG_WIDTH", data.response.frame, data.samples.coords),
             run.number("SMOOTHNESS") or DEFAULT_SMOOTHNESS,
             run.choice("ANISOTROPY", ANISOTROPY_CHOICES),
             **read_support(run, data),
         )
+        return analyse(run, data, method, progress.part(0.5, 1))
 
-    def record(self, run: Run, data: PointData, model: AnchoredModel | HaasModel) -> str:
+    def record(self, run: Run, analysis: Analysis, model: AnchoredModel | HaasModel) -> str:
+        data = analysis.data
         run.progress.info(_describe(data, model))
         if note := no_sill_note(model, data.response.frame):
             is_mapped = run.wants("OUTPUT_PARAMETERS", "OUTPUT_ELLIPSES")
@@ -162,12 +163,6 @@ class MovingWindowKriging(SpatialAlgorithm):
                 found, "#ff5a36"
             )
         return to_json("window", {**model.parts()[0], **data.response.entries()})
-
-    def refitting(self) -> str:
-        return tr(
-            "Its window's variogram was refitted without it. The windows' size, shape and "
-            "anisotropy were chosen once, with all the points."
-        )
 
     def account(self, data: PointData, model: AnchoredModel | HaasModel) -> Account:
         response, windows = data.response, _describe(data, model)

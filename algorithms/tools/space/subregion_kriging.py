@@ -12,7 +12,6 @@ from ....core.data.regions import OUTSIDE
 from ....core.fitting.sample import sample_variogram
 from ....core.methods.subregions import (
     FEWEST_IN_REGION,
-    MOST_FULLY_REFITTED,
     SubregionKriging,
     SubregionModel,
 )
@@ -28,8 +27,8 @@ from ...reports.document import Report
 from ...reports.plots import distance_axis, draw_variogram, literal
 from ...reports.variogram import add_model_table, describe
 from ...running.run import Run
-from ...workflows.spatial import SpatialAlgorithm
-from ...workflows.spatial_input import TreatedData, read_input
+from ...workflows.analysis import Analysis, analyse, read_input
+from ...workflows.interpolation import SpatialAlgorithm
 
 _MOST_PLOTTED = 12
 
@@ -57,25 +56,21 @@ class KrigingBySubregion(SpatialAlgorithm):
             *trend_parameters(),
         ]
 
-    def read_method(self, run: Run, progress: Progress) -> tuple[TreatedData, SubregionKriging]:
-        data = read_input(run, progress)
+    def read_analysis(self, run: Run, progress: Progress) -> Analysis:
+        data = read_input(run, progress.part(0, 0.5))
         frame, coords = data.response.frame, data.samples.coords
         kriging = read_kriging(run, data, read_variogram_spec(run, frame, coords))
-        return data, SubregionKriging(read_regions(run, frame), kriging)
+        method = SubregionKriging(read_regions(run, frame), kriging)
+        return analyse(run, data, method, progress.part(0.5, 1))
 
-    def record(self, run: Run, data: PointData, model: SubregionModel) -> str:
+    def record(self, run: Run, analysis: Analysis, model: SubregionModel) -> str:
+        data = analysis.data
         variograms = _named_variograms(model)
         for name, variogram in variograms.items():
             run.progress.info(f"{name}: {describe(variogram, data.response.frame)}.")
         log_neighbourhood(run.progress, model.models[OUTSIDE])
         regions = [{"name": name, **variogram_entries(each)} for name, each in variograms.items()]
         return to_json("subregions", {"variograms": regions, **data.response.entries()})
-
-    def refitting(self) -> str:
-        return tr(
-            "Its subregion's variogram was refitted without it and some others; beyond {most} "
-            "points, with the same shape. The whole map's variogram was not refitted."
-        ).format(most=MOST_FULLY_REFITTED)
 
     def account(self, data: PointData, model: SubregionModel) -> Account:
         words = {"own": len(model.models) - 1, "count": len(model.regions.names)}

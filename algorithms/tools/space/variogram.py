@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 
 from ....core.files.variogram import SavedVariogram
-from ....core.fitting.choosing import VariogramFit
 from ....core.fitting.sample import (
     ESTIMATORS,
     Bins,
@@ -15,10 +14,10 @@ from ....core.fitting.sample import (
     directional_variograms,
     sample_variogram,
 )
-from ....core.fitting.specification import VariogramSpec
 from ....core.fitting.variogram import fit_variogram
 from ....core.kriging.drift import Drift
 from ....core.methods.kriging import Kriging
+from ....core.procedure.validation import cross_validate
 from ....core.runtime.errors import InputError
 from ....core.runtime.text import later, tr
 from ...host.compat import TABLE_SOURCE
@@ -35,7 +34,7 @@ from ...parameters.values import (
 )
 from ...parameters.variogram import read_variogram_spec, variogram_parameters
 from ...reading.points import PointData
-from ...reports.decisions import add_decisions, treated, variogram_account
+from ...reports.decisions import add_decisions, variogram_account, with_steps
 from ...reports.document import reporting
 from ...reports.interpolation import add_validation, verdict
 from ...reports.methods import add_methods
@@ -43,9 +42,9 @@ from ...reports.variogram import add_variogram, describe, variogram_verdict
 from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...styles.loading import Presentation
-from ...workflows.spatial_input import TreatedData, read_input, scheme_text
+from ...workflows.analysis import analyse, read_input
 from ...writing.features import write_columns
-from ...writing.validation import Validation
+from ...writing.validation import announce
 
 
 class FitVariogram(Algorithm):
@@ -112,8 +111,11 @@ class FitVariogram(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        data = read_input(run, run.progress.part(0, 0.15))
-        samples, frame, trend = data.samples, data.response.frame, read_trend(run, data.response)
+        data = read_input(run, run.progress.part(0, 0.1))
+        frame, trend = data.response.frame, read_trend(run, data.response)
+        spec = read_variogram_spec(run, frame, data.samples.coords)
+        analysis = analyse(run, data, Kriging(spec, trend), run.progress.part(0.1, 0.15))
+        data, samples = analysis.data, analysis.prepared
         width, cutoff = (
             read_distance(run, name, frame, samples.coords) for name in ("LAG_WIDTH", "MAX_LAG")
         )
@@ -127,18 +129,19 @@ class FitVariogram(Algorithm):
             _write_table(run, data, _sample_variograms(run, data, residuals, bins, estimator))
         if not run.wants("OUTPUT_MODEL", "OUTPUT_REPORT"):
             return
-        spec = read_variogram_spec(run, frame, samples.coords)
         fit = fit_variogram(samples, spec, trend, run.progress.part(0.3, 0.8), bins, estimator)
         run.progress.info(tr("Variogram: {model}.").format(model=describe(fit.variogram, frame)))
         if run.wants("OUTPUT_MODEL"):
             SavedVariogram(fit.variogram, data.response).save(run.path("OUTPUT_MODEL"))
         if run.wants("OUTPUT_REPORT"):
-            validation, treatment = _validate(run, data, spec, fit), data.treatment
+            chain, stages = analysis.settled, run.progress.part(0.8, 0.95).split(1, 2)
+            model = chain.around(Kriging(fit.variogram, trend)).fit(analysis.offered, stages[0])
+            validation = cross_validate(chain, analysis.offered, None, stages[1], model=model)
+            announce(run, validation)
             with reporting(run, data.response.field) as report:
-                is_plain = data.response.transform.is_identity and not treatment.choice
                 report.lead(*variogram_verdict(fit.variogram, frame, samples.coords))
-                report.lead(*verdict(validation, is_plain))
-                account = treated(variogram_account(fit, frame), data.response, treatment)
+                report.lead(*verdict(validation, analysis.is_plain))
+                account = with_steps(variogram_account(fit, frame), model)
                 add_decisions(report, account.decisions)
                 add_variogram(report, fit, frame, samples, drift, bins, estimator)
                 add_validation(report, validation, None, samples.coords)
@@ -179,13 +182,3 @@ def _write_table(run: Run, data: PointData, samples: list[SampleVariogram]) -> N
         field=data.response.field, unit=data.response.frame.unit
     )
     write_columns(run, "OUTPUT", columns, Presentation(title))
-
-
-def _validate(run: Run, data: TreatedData, spec: VariogramSpec, fit: VariogramFit) -> Validation:
-    """Of the model as Kriging would use it: as it is, without calibration."""
-    trend, stages = read_trend(run, data.response), run.progress.part(0.8, 0.95).split(1, 2)
-    model = Kriging(fit.variogram, trend).fit(data.samples, stages[0])
-    outcomes = data.treatment.held_out(Kriging(spec, trend), None, stages[1], model)
-    validation = Validation(scheme_text(run, None, data.treatment), outcomes)
-    validation.announce(run)
-    return validation

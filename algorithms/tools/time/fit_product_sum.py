@@ -11,18 +11,18 @@ from ....core.files.spacetime import SavedSpaceTime
 from ....core.fitting.space_time.fit import fit_space_time
 from ....core.fitting.space_time.sample import SampleSurface, sample_surface, space_bins
 from ....core.fitting.space_time.specification import SpaceTimeSpec
-from ....core.methods.preparation.restoration import with_effects
+from ....core.kriging.drift import detrended
 from ....core.methods.space_time.method import SpaceTimeKriging
+from ....core.procedure.splitters import WholeStations
+from ....core.procedure.validation import cross_validate
 from ....core.runtime.errors import InputError
 from ....core.runtime.text import later, tr
 from ...host.compat import TABLE_SOURCE
 from ...parameters import builders as make
 from ...parameters.distances import read_distance
-from ...parameters.outputs import read_summary, score_outputs
+from ...parameters.outputs import score_outputs
 from ...parameters.spacetime import (
     cycle_parameters,
-    is_used_as_given,
-    read_space_time_spec,
     space_time_parameters,
 )
 from ...parameters.time import date_format_parameters, time_field_parameters, time_unit_parameters
@@ -40,10 +40,10 @@ from ...reports.spacetime import (
 from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...styles.loading import Presentation
-from ...workflows.series_input import read_cycles, read_series_input, transformed
-from ...workflows.spacetime import SpaceTimeValidation, detrended, validation_outputs
+from ...workflows.spacetime import analyse_space_time, validation_outputs, what_time_added
 from ...workflows.suspects import suspect_parameters, suspects_output
 from ...writing.features import write_columns
+from ...writing.validation import announce
 
 _NUMBERS = ("K", "K1", "K2", "K3", "SPATIAL_SILL", "TEMPORAL_SILL", "FITTED_GLOBAL_SILL")
 
@@ -117,19 +117,14 @@ class FitProductSum(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        is_given = is_used_as_given(run)
-        data = transformed(run, read_series_input(run, run.progress.part(0, 0.25)), None, is_given)
-        cycles = read_cycles(run, data, is_given)
-        kriged = cycles.remove(data.observations) if cycles else data.observations
+        analysis = analyse_space_time(run, run.progress.part(0, 0.25))
+        data, spec = analysis.data, analysis.settled.innermost.variogram
         frame, places, degree = (
             data.response.frame,
             data.observations.places,
             data.response.trend_degree,
         )
-        spec, residuals = (
-            read_space_time_spec(run, frame, places),
-            detrended(kriged, degree),
-        )
+        residuals = detrended(Observations.of(analysis.prepared), degree)
         model = spec.given()
         width, cutoff = (
             read_distance(run, name, frame, places) for name in ("LAG_WIDTH", "MAX_LAG")
@@ -171,26 +166,26 @@ class FitProductSum(Algorithm):
                 )
             )
         if run.wants("OUTPUT_MODEL"):
-            cycle = cycles.cycle if cycles else None
+            cycle = analysis.decisions.cycle
             SavedSpaceTime(fitted, data.axis, data.response, cycle).save(run.path("OUTPUT_MODEL"))
         if run.wants("OUTPUT_REPORT"):
-            kriging = SpaceTimeKriging(fitted, degree).fit(kriged, run.progress.part(0.7, 0.72))
-            whole = with_effects(kriging, cycles, run.progress.background())
-            summary, stage = (
-                read_summary(run, data.response.transform, data.lowest),
-                run.progress.part(0.72, 0.9),
-            )
-            checked = SpaceTimeValidation.of(run, data, kriging, whole, summary, stage)
+            chain = analysis.settled.around(SpaceTimeKriging(fitted, degree))
+            splitter, stage = WholeStations(has_baseline=True), run.progress.part(0.7, 0.9)
+            validation = cross_validate(chain, analysis.offered, splitter, stage)
+            announce(run, validation)
+            beside = what_time_added(run, validation)
             with reporting(run, data.response.field) as report:
                 report.lead(
                     reach_sentence(fitted, frame, data.axis),
                     bound_remark(fitted),
-                    *verdict(checked.mapping, data.is_plain),
-                    checked.what_time_added(),
+                    *verdict(validation, analysis.is_plain),
+                    *beside.remarks,
                 )
                 add_space_time(report, fitted, surface, frame, data.axis)
                 add_families(report, _each_family(run, residuals, surface), surface)
-                add_validation(report, checked.mapping, checked.table(), checked.coords)
+                add_validation(
+                    report, validation, beside.table, data.samples.coords[validation.rows]
+                )
 
 
 def _each_family(

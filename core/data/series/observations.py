@@ -1,8 +1,8 @@
-"""Values at places and times, and models that predict them."""
+"""Samples with times, in the order that the methods for series need."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -11,52 +11,98 @@ import numpy as np
 from ...runtime.arrays import Array, group_means
 from ...runtime.errors import InputError
 from ...runtime.text import tr
-from ..cleaning import first_rows, position_labels
-from ..samples import Samples, Sites
+from ..cleaning import averaged, first_rows, merged_by_place, position_labels
+from ..samples import Axes, Samples, Sites, times_on_axis
+
+# Fields that follow one with a default need one too, although `__init__` always sets these.
+_GIVEN: Any = None
+_SAVED = ("places", "place", "times", "values", "covariates", "station")
 
 
-@dataclass(frozen=True, eq=False)
-class Observations:
-    """A row per observation, sorted by time and then place; no place has two at one time.
+@dataclass(frozen=True, eq=False, init=False)
+class Observations(Samples):
+    """`Samples` that have times, sorted by time and then by place, with an index of their places.
 
-    `place` indexes `places`. `station` says which are held out together: it differs from `place`
-    for moving sensors.
+    No place has two values at one time. The methods for series put any samples into this order by
+    themselves, so there is seldom a need to call this class.
+
+    Parameters
+    ----------
+    places : array (p, 2) or (p, 3)
+        The distinct positions.
+    place : array (n,)
+        Each row's position among `places`.
+    times, values, covariates, errors, axes
+        As in `Samples`. The times are numbers.
+    station : array (n,)
+        The number of each row's station. It differs from `place` for moving sensors.
+
+    Examples
+    --------
+    >>> series = Observations.of(Samples([[0, 0], [5, 0], [0, 0]], [1, 2, 3]), [1, 0, 0])
+    >>> series.matrix().tolist()
+    [[3.0, 2.0], [1.0, nan]]
     """
 
-    places: Array
-    place: Array
-    times: Array
-    values: Array
-    covariates: Array
-    station: Array
+    coords: Array = field(init=False)
+    is_merged: bool = field(init=False, default=True)
+    times: Array = _GIVEN
+    station: Array = _GIVEN
+    places: Array = _GIVEN
+    place: Array = _GIVEN
+
+    def __init__(
+        self,
+        places: Array,
+        place: Array,
+        times: Array,
+        values: Array,
+        covariates: Array,
+        station: Array,
+        errors: Array | None = None,
+        axes: Axes = Samples.axes,
+    ) -> None:
+        vars(self).update(places=places, place=place, coords=places[place], station=station)
+        vars(self).update(times=times, values=values, covariates=covariates, errors=errors)
+        vars(self).update(axes=axes)
 
     @classmethod
-    def of(cls, samples: Samples, times: Array, stations: Array | None = None) -> Observations:
-        """From a sample and a time per observation. Repeats are averaged."""
+    def of(
+        cls, samples: Samples, times: Array | None = None, stations: Array | None = None
+    ) -> Observations:
+        """Sort and index samples, with their own times or with these. Repeats are averaged."""
+        if isinstance(samples, cls) and times is None and stations is None:
+            return samples
         return cls.merging(samples, times, stations)[0]
 
     @classmethod
     def merging(
-        cls, samples: Samples, times: Array, stations: Array | None = None
+        cls, samples: Samples, times: Array | None = None, stations: Array | None = None
     ) -> tuple[Observations, Array]:
-        """As `of`, and the input row that stands for each observation."""
-        times = np.asarray(times, dtype=float)
+        """Do what `of` does, and also return the input row that stands for each observation."""
+        data, labels = cls._merged(samples, times, stations)
+        return data, first_rows(labels)
+
+    @classmethod
+    def _merged(
+        cls, samples: Samples, times: Array | None, stations: Array | None
+    ) -> tuple[Observations, Array]:
+        times = np.asarray(samples.times if times is None else times, dtype=float)
         if times.shape != (len(samples),) or not np.isfinite(times).all():
             raise InputError(tr("Give exactly one finite time per value."))
         place = position_labels(samples.coords)
         places = samples.coords[first_rows(place)]
         key = np.unique(times, return_inverse=True)[1] * len(places) + place
         _, rows, labels = np.unique(key, return_index=True, return_inverse=True)
+        stations = samples.station if stations is None else stations
         station = (
             place[rows]
             if stations is None
             else np.unique(np.asarray(stations)[rows], return_inverse=True)[1]
         )
-        means = group_means(labels, samples.values), group_means(labels, samples.covariates)
-        return cls(places, place[rows], times[rows], *means, station), rows
-
-    def __len__(self) -> int:
-        return len(self.values)
+        values, errors = averaged(labels, samples)
+        columns = times[rows], values, group_means(labels, samples.covariates), station, errors
+        return cls(places, place[rows], *columns, samples.axes), labels
 
     @cached_property
     def steps(self) -> Array:
@@ -71,14 +117,18 @@ class Observations:
     @cached_property
     def follows_a_track(self) -> bool:
         """Whether each observation is usually near the one before."""
-        places = self.places[self.place]
-        strides = np.linalg.norm(np.diff(places, axis=0), axis=1)
-        return bool(np.median(strides) < 0.1 * np.linalg.norm(places.std(axis=0)))
+        strides = np.linalg.norm(np.diff(self.coords, axis=0), axis=1)
+        return bool(np.median(strides) < 0.1 * np.linalg.norm(self.coords.std(axis=0)))
 
     @property
     def is_one_track(self) -> bool:
         """Whether these are the readings of one moving sensor."""
         return len(self.steps) > 0.9 * len(self) > 4 and self.follows_a_track
+
+    @property
+    def has_fixed_stations(self) -> bool:
+        """Whether these are records of a network, and not of one sensor that returns to places."""
+        return self.is_network and not self.is_one_track
 
     def by_stretches(self, count: int) -> Observations:
         """With stretches of time in the place of stations, so that they are held out together."""
@@ -101,37 +151,49 @@ class Observations:
         )
 
     def samples(self, rows: Array | slice = slice(None)) -> Samples:
-        """These rows without their times."""
-        return Samples(self.places[self.place[rows]], self.values[rows], self.covariates[rows])
+        """Return these rows without their times."""
+        errors = None if self.errors is None else self.errors[rows]
+        columns = self.coords[rows], self.values[rows], self.covariates[rows], errors
+        return Samples(*columns, axes=self.axes)
 
-    def sites(self, rows: Array | slice = slice(None)) -> Sites:
-        """The places, covariates and times of these rows."""
-        return Sites(self.places[self.place[rows]], self.covariates[rows], self.times[rows])
+    # It was released as a method, before this class became a kind of `Samples`.
+    def sites(self, rows: Array | slice = slice(None)) -> Sites:  # type: ignore[override]
+        """Return the places, covariates and times of these rows."""
+        return Sites(self.coords[rows], self.covariates[rows], self.times[rows])
 
-    def take(self, rows: Array) -> Observations:
-        """Rows in ascending order, or a mask. Places left without observations are dropped."""
+    def take(self, rows: Array | slice) -> Observations:
+        """Return rows given in ascending order, or by a mask. Places left empty are dropped."""
         used, place = np.unique(self.place[rows], return_inverse=True)
-        return Observations(
-            self.places[used],
-            place,
-            self.times[rows],
-            self.values[rows],
-            self.covariates[rows],
-            self.station[rows],
-        )
+        columns = self.times[rows], self.values[rows], self.covariates[rows], self.station[rows]
+        errors = None if self.errors is None else self.errors[rows]
+        return Observations(self.places[used], place, *columns, errors, self.axes)
+
+    def with_values(self, values: Array) -> Observations:
+        """Return the same places and times with other values."""
+        return replace(self, values=values)
+
+    def times_of(self, sites: Sites) -> Array:
+        """Return the sites' times in the unit of these samples. Sites without any are refused."""
+        if sites.times is None:
+            raise InputError(tr("A space-time model predicts only at sites that have times."))
+        return times_on_axis(sites.times, self.axes.time, self.steps)
+
+    def station_means(self) -> Samples:
+        """Return each place's mean, after taking out each time's mean where places share times."""
+        step = np.searchsorted(self.steps, self.times)
+        shared = group_means(step, self.values)[step] * (len(self) > 3 * len(self.steps))
+        means = group_means(self.place, self.values - shared)
+        return Samples(self.places, means, group_means(self.place, self.covariates), axes=self.axes)
 
     def arrays(self) -> dict[str, Array]:
-        """By name, for a file."""
-        return {each.name: getattr(self, each.name) for each in fields(self)}
+        """Return the columns by name, for a file."""
+        columns = {name: getattr(self, name) for name in (*_SAVED, "errors")}
+        return {name: each for name, each in columns.items() if each is not None}
 
     @classmethod
     def from_arrays(cls, arrays: Any) -> Observations:
-        """The reverse of `arrays`."""
-        return cls(*(arrays[each.name] for each in fields(cls)))
-
-    def with_values(self, values: Array) -> Observations:
-        """The same places and times with other values."""
-        return replace(self, values=values)
+        """Rebuild the observations from what `arrays` returned."""
+        return cls(**{name: arrays[name] for name in _SAVED}, errors=arrays.get("errors"))
 
     def matrix(self) -> Array:
         """A row per distinct time and a column per place, NaN where nothing was observed."""
@@ -155,8 +217,27 @@ class Observations:
             )
 
 
-def times_of(sites: Sites) -> Array:
-    """The sites' times, or an error if they have none."""
-    if sites.times is None:
-        raise InputError(tr("A space-time model predicts only at sites that have times."))
-    return np.asarray(sites.times, dtype=float)
+def merge_repeated(samples: Samples) -> tuple[Samples, Array]:
+    """Average the samples that share a place and, where they have one, a time.
+
+    Parameters
+    ----------
+    samples : Samples
+        Where they have errors, the more precise ones count for more.
+
+    Returns
+    -------
+    merged : Samples
+        Sorted by time and position, so that the order of the input has no effect on any result.
+    rows : array
+        The row of `merged` that each input row went into.
+
+    Examples
+    --------
+    >>> merged, rows = merge_repeated(Samples([[1, 1], [0, 0], [1, 1]], [2, 7, 4]))
+    >>> merged.values.tolist(), rows.tolist()
+    ([7.0, 3.0], [1, 0, 1])
+    """
+    if samples.has_times:
+        return Observations._merged(samples, None, None)
+    return merged_by_place(samples)

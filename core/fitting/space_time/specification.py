@@ -51,14 +51,8 @@ class SpaceTimeSpec:
     def __post_init__(self) -> None:
         if self.family not in FAMILIES or self.refinement not in REFINEMENTS:
             raise InputError(tr("The space-time family or refinement is unknown."))
-        fixed = [self.global_sill] + [
-            value
-            for part in (self.space, self.time)
-            for value in (part.nugget, part.structure.partial_sill, part.structure.range)
-        ]
-        has_slopes = (self.space.slope, self.time.slope) != (0, 0)
         if self.family != "product_sum" and (
-            has_slopes or any(value is not None for value in fixed)
+            self.has_numbers or (self.space.slope, self.time.slope) != (0, 0)
         ):
             raise InputError(
                 tr(
@@ -66,6 +60,15 @@ class SpaceTimeSpec:
                     "them, or choose that family."
                 )
             )
+
+    @property
+    def has_numbers(self) -> bool:
+        """Whether a nugget, a sill, a range or a slope is held fixed."""
+        numbers = [self.global_sill]
+        for part in (self.space, self.time):
+            numbers += [part.nugget, part.structure.partial_sill, part.structure.range]
+            numbers += [part.slope or None]
+        return any(number is not None for number in numbers)
 
     def given(self) -> ProductSum | None:
         """The model, if nothing about it is left open."""

@@ -16,7 +16,7 @@ from ...data.grid import Bounds, round_cell_size
 from ...data.prediction import Prediction
 from ...data.records import Record
 from ...data.samples import Sites
-from ...results.model import Parts, Predictor, reads
+from ...results.predictor import Parts, Predictor, reads
 from ...results.response import Response
 from ...runtime.arrays import Array
 

@@ -129,12 +129,14 @@ class Preparation:
     def remove(self, data: Observations) -> Observations:
         """The anomalies of observations at its stations."""
         mean, scale = self.terms(self.rows_of(data.places)[data.place], data.times)
-        return data.with_values((data.values - mean) / scale)
+        errors = None if data.errors is None else data.errors / scale**2
+        return replace(data, values=(data.values - mean) / scale, errors=errors)
 
     def put_back(self, anomalies: Observations) -> Observations:
         """The reverse of `remove`."""
         mean, scale = self.terms(self.rows_of(anomalies.places)[anomalies.place], anomalies.times)
-        return anomalies.with_values(mean + scale * anomalies.values)
+        errors = None if anomalies.errors is None else anomalies.errors * scale**2
+        return replace(anomalies, values=mean + scale * anomalies.values, errors=errors)
 
 
 @dataclass(frozen=True)

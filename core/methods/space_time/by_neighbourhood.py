@@ -10,12 +10,11 @@ import numpy as np
 
 from ...data.prediction import Prediction
 from ...data.samples import Sites
-from ...data.series.observations import times_of
 from ...kriging.nearest import Nearest, krige_sets
 from ...kriging.seamless import Seamless
 from ...kriging.system import Table
-from ...results.model import Predictor, at_rows
-from ...results.series import FoldValues, HeldOut
+from ...results.held_out import FoldValues, HeldOut
+from ...results.predictor import AtTimes, Predictor, at_rows
 from ...runtime.arrays import Array
 from ...runtime.progress import SILENT, Progress
 from .model import SpaceTimeModel
@@ -46,7 +45,7 @@ class NeighbourhoodModel(SpaceTimeModel):
 
     def predict(self, sites: Sites) -> Prediction:
         points, covariance = (
-            self.covariance.points(sites.coords, times_of(sites)),
+            self.covariance.points(sites.coords, self.samples.times_of(sites)),
             self.covariance.at(sites),
         )
         return self.system.predict(covariance, points, self.drift.basis(sites)).shifted(
@@ -54,16 +53,20 @@ class NeighbourhoodModel(SpaceTimeModel):
         )
 
     def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
-        return _AtTimes(self, times)
+        return AtTimes(partial(self._steps, times), self.batch_size)
+
+    def _steps(self, times: Array, sites: Sites) -> Prediction:
+        steps = (replace(sites, times=np.full(len(sites), time)) for time in times)
+        return Prediction.stack([self.predict(step) for step in steps])
 
     def validated_steps(self, most: int) -> Array:
-        data = self.observations
+        data = self.samples
         return super().validated_steps(max(3, _ROWS_PER_STEP * most * len(data.steps) // len(data)))
 
     def held_out(
         self, steps: Array, progress: Progress, values: FoldValues | None = None
     ) -> HeldOut:
-        rows = np.flatnonzero(np.isin(self.observations.times, steps))
+        rows = np.flatnonzero(np.isin(self.samples.times, steps))
         ways: list[Callable[[Array], Prediction]] = [
             self._without_station,
             partial(self._without_value, values),
@@ -88,7 +91,7 @@ class NeighbourhoodModel(SpaceTimeModel):
         return krige_sets(self.covariance, sets, np.arange(near.size).reshape(near.shape), targets)
 
     def _without_station(self, rows: Array) -> Prediction:
-        system, station = self.nearest, self.observations.station
+        system, station = self.nearest, self.samples.station
         targets, searched = system.table.points[rows], 2 * system.count
         while True:
             near = system.search.nearest(targets, min(searched, _MOST_SEARCHED))[1]
@@ -102,17 +105,3 @@ class NeighbourhoodModel(SpaceTimeModel):
         return system.from_neighbours(
             self.covariance, targets, self.columns[rows, 1:], near, is_other
         )
-
-
-@dataclass(frozen=True, eq=False)
-class _AtTimes(Predictor):
-    model: NeighbourhoodModel
-    times: Array
-
-    @property
-    def batch_size(self) -> int:
-        return self.model.batch_size
-
-    def predict(self, sites: Sites) -> Prediction:
-        steps = (replace(sites, times=np.full(len(sites), time)) for time in self.times)
-        return Prediction.stack([self.model.predict(step) for step in steps])

@@ -10,16 +10,15 @@ import numpy as np
 from ...covariance.space_time import ProductSum
 from ...data.prediction import Prediction
 from ...data.samples import Sites
-from ...data.series.observations import times_of
 from ...kriging.kronecker import StationTable
 from ...kriging.period import Condensed
 from ...kriging.support import Support, Supported
-from ...results.model import Predictor
-from ...results.series import FoldValues, HeldOut
+from ...results.held_out import FoldValues, HeldOut
+from ...results.predictor import Predictor
 from ...runtime.arrays import Array, chunks, seeded_subset
 from ...runtime.parallel import in_threads, interruptible
 from ...runtime.progress import SILENT, Progress
-from .by_period import CondensedTimes
+from .by_period import condensed_times
 from .model import SpaceTimeModel
 from .time_windows import TimeWindows
 
@@ -51,12 +50,12 @@ class TableModel(SpaceTimeModel):
 
     @property
     def steps_per_batch(self) -> int:
-        return int(np.clip(_MOST_KEPT_ENTRIES / len(self.observations.places) ** 2, 2, 64))
+        return int(np.clip(_MOST_KEPT_ENTRIES / len(self.samples.places) ** 2, 2, 64))
 
     def window(self, number: int) -> TimeWindow:
         """The last few are kept, since batches of sites and of times share them."""
         if (found := self._kept.get(number)) is None:
-            data = self.observations
+            data = self.samples
             times = data.steps[self.windows.steps(number)]
             rows = np.concatenate([data.rows_at(time) for time in times])
             stations, column = np.unique(data.place[rows], return_inverse=True)
@@ -70,7 +69,7 @@ class TableModel(SpaceTimeModel):
         return found
 
     def predict(self, sites: Sites) -> Prediction:
-        times, basis, parts = times_of(sites), self.drift.basis(sites), []
+        times, basis, parts = self.samples.times_of(sites), self.drift.basis(sites), []
         between, numbers = (
             Supported(self.product_sum.space, Support().at(sites)).between,
             self.windows.serving(times),
@@ -83,18 +82,18 @@ class TableModel(SpaceTimeModel):
         return Prediction.gather(len(sites), parts).shifted(self.drift.level)
 
     def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
-        places, numbers = self.observations.places, self.windows.serving(times)
+        places, numbers = self.samples.places, self.windows.serving(times)
         systems: list[Condensed] = []
         for number, stage in progress.stages(np.unique(numbers).tolist()):
             window = interruptible(partial(self.window, number), stage)
             condense = partial(window.system.condensed, columns=window.stations, width=len(places))
             systems += list(in_threads(condense, times[numbers == number].tolist(), stage))
         order = np.argsort(np.argsort(numbers, kind="stable"))
-        return CondensedTimes(self.drift, self.product_sum, places, [systems[n] for n in order])
+        return condensed_times(self, self.product_sum, [systems[n] for n in order])
 
     def validated_steps(self, most: int) -> Array:
         """Of whole windows."""
-        data, served = self.observations, self.windows.served
+        data, served = self.samples, self.windows.served
         wanted = min(most, _MOST_VALIDATED * len(data.steps) // len(data))
         numbers = self.windows.serving(data.steps)
         chosen = seeded_subset(numbers[-1] + 1, max(min(3, numbers[-1] + 1), -(-wanted // served)))
@@ -110,7 +109,7 @@ class TableModel(SpaceTimeModel):
             window = self.window(number)
             wanted = np.isin(window.system.times, steps[numbers == number])
             cells, scored = window.rows, wanted[:, None] & (window.rows >= 0)
-            observed = own = self.observations.values[cells[scored]]
+            observed = own = self.samples.values[cells[scored]]
             tables, folds = None, None
             if values:
                 tables, folds = (

@@ -12,7 +12,7 @@ from ...covariance.space_time import ProductSum, SpaceTimeVariogram
 from ...covariance.space_time_points import SpaceTimeCovariance
 from ...data.cleaning import first_rows
 from ...data.records import Record
-from ...data.samples import require_varying
+from ...data.samples import Samples, require_varying
 from ...data.series.observations import Observations
 from ...fitting.space_time.fit import fit_space_time
 from ...fitting.space_time.specification import SpaceTimeSpec
@@ -24,7 +24,8 @@ from ...kriging.period import Period
 from ...kriging.seamless import SEAMLESS, Seamless
 from ...kriging.search import NeighbourSearch
 from ...kriging.system import Table
-from ...results.model import reads
+from ...results.model import Traits, as_series
+from ...results.predictor import reads
 from ...results.response import Response
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import tr
@@ -52,13 +53,23 @@ class SpaceTimeKriging:
     trend_degree: int = 0
     neighbours: int | None = None
 
+    @property
+    def traits(self) -> Traits:
+        """It is given if its variogram has any fixed number, or is fitted as published."""
+        spec = self.variogram
+        is_open = isinstance(spec, SpaceTimeSpec) and not (
+            spec.has_numbers or spec.refinement == "none"
+        )
+        return Traits(self.trend_degree, not is_open)
+
     def fit(
-        self, data: Observations, progress: Progress = SILENT, *, short_periods: bool = False
+        self, data: Samples, progress: Progress = SILENT, *, short_periods: bool = False
     ) -> SpaceTimeModel:
         """Fit the variogram unless it is given, and prepare the neighbourhood.
 
         `short_periods` is the neighbourhood of a network in version 1 of a saved result.
         """
+        data = as_series(data, SpaceTimeModel.TITLE)
         require_varying(data.values)
         if self.neighbours == 0:
             require_solvable(len(data))
@@ -74,8 +85,7 @@ class SpaceTimeKriging:
             where = data.places, data.place, data.times
             whole = Period.of(covariance, where, columns, None, progress.part(0.9, 1))
             return WholeModel(*shared, PeriodSearch.of(data), whole)
-        is_network = data.is_network and not data.is_one_track
-        if count is None and is_network and len(data.places) <= _MOST_SHARED_PLACES:
+        if count is None and data.has_fixed_stations and len(data.places) <= _MOST_SHARED_PLACES:
             search = PeriodSearch.of(data, not short_periods)
             periods = PeriodModel(*shared, search)
             return periods if short_periods else _for_network(periods, progress)
@@ -93,7 +103,7 @@ class SpaceTimeKriging:
 
 def _for_network(periods: PeriodModel, progress: Progress) -> SpaceTimeModel:
     """By long windows of the table where the model and the gaps allow that."""
-    model, data, windows = periods.variogram, periods.observations, TimeWindows.of(periods.search)
+    model, data, windows = periods.variogram, periods.samples, TimeWindows.of(periods.periods)
     if (
         windows
         and isinstance(model, ProductSum)

@@ -12,7 +12,7 @@ from ...covariance.shapes import SHAPES, correlation
 from ...covariance.variogram import Structure, Variogram
 from ...data.records import Record
 from ...fitting.windows.likelihood import fit_windows, to_variogram, without_noise
-from ...results.model import Parts
+from ...results.predictor import Parts
 from ...runtime.arrays import Array, chunks
 from ...runtime.errors import InputError
 from ...runtime.parallel import in_threads

@@ -14,7 +14,7 @@ from ...data.records import Record
 from ...fitting.sample import SampleVariogram
 from ...fitting.windows.spherical import fit_spherical
 from ...kriging.search import NeighbourSearch
-from ...results.model import Parts
+from ...results.predictor import Parts
 from ...runtime.arrays import Array, pair_distances, seeded_subset
 from .haas_classes import MOST_CLASSES, Binned, WindowSizer
 from .model import (

@@ -14,6 +14,7 @@ from ...fitting.variogram import fit_variogram
 from ...kriging.conditioning import stabilised
 from ...kriging.drift import Trend
 from ...kriging.support import Support
+from ...results.model import Traits, one_value_per_place
 from ...results.scores import normal_crps
 from ...runtime.arrays import Array, seeded_subset
 from ...runtime.errors import InputError
@@ -70,9 +71,14 @@ class MovingWindow:
     block_size: float | None = None
     error_share: float = 0.0
 
+    @property
+    def traits(self) -> Traits:
+        """Haas's own procedure is given."""
+        return Traits(self.trend.degree, self.as_published, self.trend.known_mean is not None)
+
     def fit(self, samples: Samples, progress: Progress = SILENT) -> WindowModel:
         """Choose and fit the windows."""
-        samples.require_variation()
+        one_value_per_place(samples, WindowModel.TITLE).require_variation()
         indexed = IndexedSamples.of(samples, self.trend, Support(self.block_size, self.error_share))
         least = FEWEST_SITES + max(0, indexed.table.columns.shape[1] - 2)
         if len(samples) < least:

@@ -21,10 +21,11 @@ from ...kriging.nearest import krige_sets, local_weights
 from ...kriging.search import NeighbourSearch
 from ...kriging.support import Support, Supported
 from ...kriging.system import Table
-from ...results.model import Explanation, Parts, SpatialModel, reads
+from ...results.model import Explanation, Model
+from ...results.predictor import Parts, reads
 from ...results.response import Response
 from ...runtime.arrays import ENTRIES, Array, chunks, diameter
-from ...runtime.text import later
+from ...runtime.text import later, tr
 
 LONGEST_LAG_IN_RADII = 1.4
 #: The details of a moving-window prediction. The flag is the fallback that was taken, or else
@@ -142,7 +143,7 @@ class Windows:
 
 
 @dataclass(frozen=True, eq=False)
-class WindowModel(SpatialModel):
+class WindowModel(Model):
     """Kriges each target from its own window, of at least `size` sites, with its own variogram."""
 
     indexed: IndexedSamples
@@ -151,7 +152,19 @@ class WindowModel(SpatialModel):
     #: Each procedure's name in a file, and its class.
     PROCEDURE: ClassVar[str] = ""
     PROCEDURES: ClassVar[dict[str, type[WindowModel]]] = {}
-    refits_each_point = True
+    TITLE = later("Moving-window kriging")
+
+    @property
+    def refits_each_point(self) -> bool:
+        return True
+
+    def held_out_notes(self) -> list[str]:
+        return [
+            tr(
+                "Its window's variogram was refitted without it. The windows' size, shape and "
+                "anisotropy were chosen once, with all the points."
+            )
+        ]
 
     def __init_subclass__(cls) -> None:
         WindowModel.PROCEDURES[cls.PROCEDURE] = cls

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -21,10 +21,12 @@ from ...data.records import Record
 from ...data.samples import Sites
 from ...kriging.seamless import Seamless
 from ...kriging.support import Support, Supported
-from ...results.model import Explanation, Parts
+from ...results.errors import ErrorCovariance
+from ...results.model import Explanation
+from ...results.predictor import Parts
 from ...runtime.arrays import Array
 from ...runtime.progress import SILENT, Progress
-from ..kriging import Kriging, KrigingModel
+from ..kriging import Kriging
 from .anchors import AnchoredModel
 from .model import IndexedSamples, Windows
 
@@ -87,10 +89,14 @@ class SeamlessWindowModel(AnchoredModel):
         radius, has_no_sill = float(windows.radius[0]), bool(windows.has_no_sill[0])
         return Explanation(rows, weights, radius, models.take(0), sample, has_no_sill)
 
-    def stationary(self) -> KrigingModel:
+    def error_covariance(self) -> ErrorCovariance:
+        return self._errors
+
+    @cached_property
+    def _errors(self) -> ErrorCovariance:
         indexed = self.indexed
         method = Kriging(self.whole, indexed.drift.trend, error_share=indexed.support.error_share)
-        return method.fit(self.samples)
+        return ErrorCovariance(method.fit(self.samples))
 
     def own_parts(self) -> Parts:
         entries, arrays = super().own_parts()

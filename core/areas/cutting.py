@@ -1,25 +1,25 @@
-"""Polygons as weighted nodes in a model's frame."""
+"""Cut polygons into weighted nodes in a model's frame."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import partial
+from typing import Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...core.areas.nodes import Area, square_metres
-from ...core.areas.outline import Outline, Pieces
-from ...core.data.frame import Frame
-from ...core.data.samples import Sites
-from ...core.runtime.arrays import Array, diameter, typical_spacing
-from ...core.runtime.errors import InputError
-from ...core.runtime.parallel import interruptible
-from ...core.runtime.progress import Progress
-from ...core.runtime.text import tr
-from .covariates import Covariates
-from .polygons import Polygons, coordinates
+from ..data.frame import Frame
+from ..data.samples import Sites
+from ..runtime.arrays import Array, diameter, typical_spacing
+from ..runtime.errors import InputError
+from ..runtime.parallel import interruptible
+from ..runtime.progress import Progress
+from ..runtime.text import tr
+from .nodes import Area, square_metres
+from .outline import Outline, Pieces
 
+# The nodes must resolve the variogram's rise, and the error's dip around each sample.
 _NODES_PER_SAMPLE, _NODES_PER_RANGE = 8, 5
 # With fewer nodes for each sample that is nearest to one, the nodes miss what the samples show.
 _FEWEST_NODES_PER_SAMPLE = 3
@@ -29,7 +29,7 @@ _ROOM_FOR_BRANCHES = 2
 
 @dataclass(frozen=True, eq=False)
 class Areas:
-    """Those that can be predicted, their `rows` in the source, and their shares far from data."""
+    """The polygons that can be predicted, their `rows`, and their shares far from the data."""
 
     areas: list[Area]
     rows: Array
@@ -37,30 +37,29 @@ class Areas:
 
 
 def as_areas(
-    polygons: Polygons,
+    outlines: list[Outline],
+    crs: str,
     frame: Frame,
-    covariates: Covariates,
+    covariates: Callable[[Array, str], Array],
     known: tuple[Array, float],
     limits: tuple[int, int],
     progress: Progress,
 ) -> Areas:
-    """`known` is the samples' coordinates and the shortest range. Nodes are several times as
-    dense as those, within these `limits` on their number."""
-    (places, reach), crs = known, polygons.crs or frame.crs
-    tree = cKDTree(places)
-    outlines = [
-        Outline.of(coordinates(each, progress))
-        for each in progress.part(0, 0.2).each(polygons.geometries)
-    ]
+    """Cut polygons given in `crs`. `covariates` gives those at places in a CRS.
+
+    `known` is the samples' coordinates and the shortest range. Nodes are several times as dense as
+    those, within these `limits` on their number.
+    """
+    (places, reach), tree = known, cKDTree(known[0])
     counts, scales = _node_counts(outlines, frame, crs, tree, reach)
     counts = np.clip(counts, *limits)
-    pieces = _cut(outlines, counts, limits[1], frame, crs, tree, progress.part(0.2, 0.9))
+    pieces = _cut(outlines, counts, limits[1], frame, crs, tree, progress.part(0, 0.9))
     xy, shares, arms = (
         np.concatenate([getattr(each, name) for each in pieces])
         for name in ("centroids", "areas", "arms")
     )
     shares = shares * square_metres(xy, crs)
-    sites = Sites(frame.project(xy, crs), covariates.at_cells(xy, crs), kind="node")
+    sites = Sites(frame.project(xy, crs), covariates(xy, crs), kind="node")
     progress.check()
     arms = _projected_arms(xy, arms, sites.coords, frame, crs)
     usable, areas, rows, beyond, incomplete = sites.usable() & np.isfinite(shares), [], [], [], 0
@@ -68,7 +67,7 @@ def as_areas(
     gaps[usable] = interruptible(lambda: tree.query(sites.coords[usable])[0], progress)
     is_far = gaps > max(4 * typical_spacing(places), 0.1 * diameter(places))
     nodes = _by_polygon(np.arange(len(xy)), pieces)
-    for row, own, cut, scale in zip(polygons.rows, nodes, pieces, scales):
+    for row, (own, cut, scale) in enumerate(zip(nodes, pieces, scales)):
         if (kept := own[usable[own]]).size:
             size, shapes = float(shares[kept].sum()), None if cut.fill_their_cells else arms[kept]
             weights = shares[kept] / size

@@ -16,26 +16,20 @@ import numpy as np
 from ..covariance.blocks import block_pair_lags
 from ..data.prediction import Prediction
 from ..data.samples import Sites
+from ..results.model import Model
+from ..results.predictor import Predictor
+from ..results.transforms import Transform
 from ..runtime.arrays import Array, typical_spacing
-from .model import Predictor, SpatialModel
-from .transforms import Transform
 
+# Along a side. Three show a curved surface, and each block costs the square of this many points.
 _FEWEST_NODES, _MOST_NODES = 3, 16
-
-
-def in_blocks(model: SpatialModel, transform: Transform) -> Predictor:
-    """The model whose predictions, transformed back, are those of its blocks, if it has any."""
-    side = model.block_size
-    return (
-        TransformedBlocks(model, transform, side) if side and not transform.is_identity else model
-    )
 
 
 @dataclass(frozen=True, eq=False)
 class TransformedBlocks(Predictor):
     """It predicts the normal distribution that transforms back to a block's mean and variance."""
 
-    model: SpatialModel
+    model: Model
     transform: Transform
     side: float
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from ..data.prediction import Prediction
 from ..data.samples import Sites
-from .model import Predictor
+from .predictor import Predictor
 from .summary import Summary
 
 

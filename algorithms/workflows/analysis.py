@@ -1,0 +1,134 @@
+"""The data of a run, and the chain of steps that its parameters put around a method."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any, Generic, TypeVar
+
+from ...core.data.frame import Frame
+from ...core.data.samples import Samples
+from ...core.kriging.drift import MEAN_AND_TREND
+from ...core.procedure.automatic import automatic
+from ...core.procedure.step import Step
+from ...core.results.decisions import Decisions
+from ...core.results.model import Method, Model
+from ...core.results.response import Response
+from ...core.runtime.arrays import Array
+from ...core.runtime.errors import InputError
+from ...core.runtime.progress import Progress
+from ...core.runtime.text import listing, tr
+from ..parameters.covariates import read_covariates
+from ..parameters.outputs import read_interval
+from ..parameters.transform import (
+    NOT_CHOSEN,
+    TRANSFORMS,
+    asks_automatic,
+    read_calibration,
+    read_transform,
+)
+from ..parameters.values import read_number_format
+from ..reading.covariates import Covariates
+from ..reading.points import PointData, read_point_data
+from ..running.run import Run
+
+Data = TypeVar("Data", bound=PointData)
+
+
+@dataclass(frozen=True, eq=False)
+class Analysis(Generic[Data]):
+    """`procedure` makes its choices anew, as folds need, and `settled` has made them.
+
+    Both take the `offered` samples. `data` has only the chosen covariates, and the transform.
+    `prepared` is what the method itself is fitted to.
+    """
+
+    data: Data
+    offered: Samples
+    procedure: Step
+    settled: Step
+    prepared: Samples
+
+    @property
+    def decisions(self) -> Decisions:
+        return self.settled.decisions
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether no transform was used or tried."""
+        return self.decisions.transform.is_identity and not self.decisions.transform_choice
+
+    def fit(self, progress: Progress, times: Array | None = None) -> Model:
+        """A model of series is made ready for these times."""
+        chain = self.settled if times is None else self.settled.serving(times)
+        return chain.fit(self.offered, progress)
+
+
+def read_input(
+    run: Run,
+    progress: Progress,
+    saved: Response | None = None,
+    frame: Frame | None = None,
+    covariates: Covariates | None = None,
+) -> PointData:
+    """Read INPUT and FIELD, with their covariates and errors."""
+    numbers, covariates = read_number_format(run), covariates or read_covariates(run)
+    source, field, errors = run.source("INPUT"), run.text("FIELD"), run.text("ERROR_FIELD")
+    data = read_point_data(source, field, numbers, covariates, progress, frame, errors)
+    data.samples.require_variation(2 if saved or run.given("RANGE") else None)
+    if run.given("MEAN") and data.covariates.names:
+        raise InputError(tr(MEAN_AND_TREND))
+    return with_trend(run, data, saved)
+
+
+def with_trend(run: Run, data: Data, saved: Response | None) -> Data:
+    """Give the data the degree of trend that was asked for, or else a saved model's."""
+    degree = run.choice("TREND", (0, 1, 2)) or (saved.trend_degree if saved else 0)
+    if saved and saved.field and saved.field != data.response.field:
+        text = tr("The model was fitted to '{fitted}', and is applied to '{field}'.")
+        run.progress.warn(text.format(fitted=saved.field, field=data.response.field))
+    return replace(data, response=replace(data.response, trend_degree=degree))
+
+
+def read_settings(run: Run, data: PointData, saved: Response | None = None) -> dict[str, Any]:
+    """Return the arguments of `automatic` that the run's parameters stand for."""
+    given, kind = read_transform(run, data.observed, saved), run.choice("TRANSFORM", TRANSFORMS)
+    return {
+        "transform": kind if kind in ("automatic", "scores") else given,
+        "offset": run.number("OFFSET"),
+        "select_covariates": run.flag("SELECT_COVARIATES"),
+        "cycles": run.choice("CYCLES", (False, True)),
+        "calibrate": read_calibration(run),
+        "repeat": saved.decisions if saved else None,
+        **read_interval(run),
+    }
+
+
+def analyse(
+    run: Run,
+    data: Data,
+    method: Method,
+    progress: Progress,
+    saved: Response | None = None,
+    **settings: Any,
+) -> Analysis[Data]:
+    """Let the core make its choices. `settings` replace those that the parameters give."""
+    settings, offered = {**read_settings(run, data, saved), **settings}, data.measured
+    procedure = automatic(method, **settings)
+    settled, prepared = procedure.settled(offered, progress)
+    decisions = settled.decisions
+    if asks_automatic(run) and not (decisions.transform_choice or settings["repeat"]):
+        progress.info(tr(NOT_CHOSEN))
+    if decisions.covariate_numbers is not None:
+        kept = list(decisions.covariate_numbers)
+        narrowed = offered.with_covariates(kept), data.covariates.narrowed(kept)
+        data = replace(data, measured=narrowed[0], covariates=narrowed[1])
+    names = data.covariates.names
+    if saved and len(saved.covariates) != len(names):
+        progress.warn(
+            tr(
+                "The model was fitted with other covariates ({names}), so the standard errors "
+                "may be wrong. Use the same covariates in both steps."
+            ).format(names=listing(saved.covariates) or tr("none"))
+        )
+    data = data.about(replace(data.response, transform=decisions.transform, covariates=names))
+    return Analysis(data, offered, procedure.around(settled.innermost), settled, prepared)

@@ -1,0 +1,86 @@
+"""Every station at every time: the observation, or an estimate."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.data.samples import Sites
+from ...core.results.model import Model
+from ...core.results.summary import QUANTITIES
+from ...core.runtime.arrays import Array, group_means
+from ...core.runtime.errors import InputError
+from ...core.runtime.progress import Progress
+from ...core.runtime.text import tr
+from ..host.compat import POINT, POINT_SOURCE
+from ..parameters import builders as make
+from ..reading.series import SeriesData
+from ..running.run import Run
+from ..styles.loading import Presentation
+from ..styles.vectors import points_by_value
+from ..writing.features import make_fields, point, write_features
+from ..writing.schema import Schema
+from ..writing.times import time_column, timed
+
+_MOST_FILLED = 20_000_000
+
+
+def filled_output() -> object:
+    text = tr(
+        "Every station at every time of the result: the observation, or an estimate with filled = "
+        "1."
+    )
+    return make.features_output("OUTPUT_FILLED", tr("Gap-filled series"), text, POINT_SOURCE)
+
+
+def write_filled(
+    run: Run, data: SeriesData, model: Model, times: Array, progress: Progress
+) -> None:
+    observations = data.observations
+    count = len(observations.places)
+    if (not observations.is_network and count > 100) or count * len(times) > _MOST_FILLED:
+        raise InputError(
+            tr(
+                "Gap filling needs fixed stations, and at most 20 million rows. Shorten the "
+                "period, or use target points."
+            )
+        )
+    step, place = np.divmod(np.arange(len(times) * count), count)
+    values, at = (
+        np.full(len(step), np.nan),
+        np.minimum(np.searchsorted(times, observations.times), len(times) - 1),
+    )
+    seen = times[at] == observations.times
+    values[(at * count + observations.place)[seen]] = data.observed[seen]
+    gaps, drifts = np.isnan(values), group_means(observations.place, observations.covariates)
+    sites = Sites(observations.places[place[gaps]], drifts[place[gaps]], times[step[gaps]])
+    found = model.summarise(sites, QUANTITIES, progress=progress)
+    progress.info(tr("{count} gaps were filled.").format(count=int(gaps.sum())))
+    table = np.array([0 * values if name == "stderr" else values for name in QUANTITIES])
+    table[:, gaps] = [found[name] for name in QUANTITIES]
+    columns = table.tolist()
+    kind, moments = time_column(data.axis.to_values(times), data.axis.is_calendar)
+    kinds = {
+        "station": "text",
+        "time": kind,
+        "value": "real",
+        **dict.fromkeys(QUANTITIES[1:], "real"),
+        "filled": "integer",
+    }
+    names, xy = data.names(), data.xy
+    rows = (
+        (point(xy[station]), [names[station], moments[index], *numbers])
+        for index, station, *numbers in zip(
+            step.tolist(), place.tolist(), *columns, gaps.astype(int).tolist()
+        )
+    )
+    presentation = Presentation(
+        tr("{field}: gap-filled series").format(field=data.response.field),
+        timed(points_by_value("value", data.observed), kind),
+    )
+    write_features(
+        run,
+        "OUTPUT_FILLED",
+        Schema(make_fields(kinds), POINT, data.points.source.crs),
+        rows,
+        presentation,
+    )

@@ -1,0 +1,167 @@
+"""The course of every kriging algorithm: fit, map, predict at targets, validate and report."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...core.fitting.trial import TRIAL
+from ...core.kriging.drift import Trend
+from ...core.methods.kriging import Kriging, KrigingModel
+from ...core.procedure.validation import Validation, cross_validate
+from ...core.results.model import Model
+from ...core.results.scores import Scores
+from ...core.runtime.arrays import Array
+from ...core.runtime.progress import Progress
+from ..parameters.covariates import extrapolation_output
+from ..parameters.grid import grid_parameters
+from ..parameters.outputs import (
+    map_outputs,
+    point_outputs,
+    read_splitter,
+    summary_parameters,
+    validation_parameters,
+)
+from ..parameters.support import support_parameters
+from ..parameters.transform import calibration_parameters, transform_parameters
+from ..parameters.values import number_format_parameters, point_parameters
+from ..reading.points import PointData
+from ..reading.series import SeriesData
+from ..reports.covariates import add_effects
+from ..reports.decisions import Account, add_decisions, with_steps
+from ..reports.document import Report, reporting
+from ..reports.interpolation import add_maps, add_validation, verdict
+from ..reports.methods import add_methods
+from ..running.algorithm import Algorithm
+from ..running.run import Run
+from ..writing.validation import announce, write_validation
+from .analysis import Analysis
+from .maps import MapSpec
+from .outputs import Outputs
+
+# With fewer points, moving windows overlap too much to be worth suggesting.
+_FEWEST_FOR_WINDOWS = 100
+
+
+@dataclass(frozen=True, eq=False)
+class Beside:
+    """What a model was judged against: a table of scores, sentences, and fields for the layer."""
+
+    table: dict[str, Scores] | None = None
+    remarks: list[str] = field(default_factory=list)
+    columns: dict[str, Array] = field(default_factory=dict)
+
+
+class ModelReporter:
+    """Logs, saves, validates and reports a method. Each `model` is the one inside all the steps."""
+
+    def record(self, run: Run, analysis: Analysis, model: Any) -> str:
+        """Log the fitted model, and return it as JSON for the rasters' metadata."""
+        raise NotImplementedError
+
+    def account(self, data: Any, model: Any) -> Account:
+        """Say what was chosen for the model, and how a paper would describe it."""
+        raise NotImplementedError
+
+    def explain(self, report: Report, data: Any, model: Any) -> None:
+        """Add the fitted model to the report."""
+        raise NotImplementedError
+
+    def regression(self, data: PointData, model: Any) -> KrigingModel:
+        """Return the model that gives the covariates' effects for the whole map."""
+        if isinstance(model, KrigingModel):
+            return model
+        samples = (
+            data.observations.station_means() if isinstance(data, SeriesData) else data.samples
+        )
+        return Kriging(TRIAL, Trend(data.response.trend_degree)).fit(samples)
+
+    def validate(
+        self, run: Run, analysis: Analysis, whole: Model, progress: Progress
+    ) -> Validation:
+        """`whole` is the model with its steps."""
+        splitter = read_splitter(run)
+        return cross_validate(analysis.procedure, analysis.offered, splitter, progress, model=whole)
+
+    def beside(
+        self, run: Run, analysis: Analysis, model: Any, validation: Validation, progress: Progress
+    ) -> Beside:
+        """Validate whatever else it should be judged against."""
+        return Beside()
+
+
+class SpatialAlgorithm(Algorithm, ModelReporter):
+    """Subclasses supply the method, and tell about its fitted model."""
+
+    GROUP = "space"
+
+    def method_parameters(self) -> list[Any]:
+        raise NotImplementedError
+
+    def read_analysis(self, run: Run, progress: Progress) -> Analysis:
+        raise NotImplementedError
+
+    def own_outputs(self) -> list[Any]:
+        return []
+
+    def own_maps(self, run: Run, data: PointData) -> dict[str, MapSpec]:
+        return {}
+
+    def define(self) -> list[Any]:
+        inputs = [
+            *point_parameters(),
+            *self.method_parameters(),
+            *support_parameters(),
+            *grid_parameters(),
+        ]
+        inputs += transform_parameters() + calibration_parameters()
+        inputs += summary_parameters() + validation_parameters()
+        return [
+            *inputs,
+            *number_format_parameters(),
+            *map_outputs(),
+            extrapolation_output(),
+            *self.own_outputs(),
+            *point_outputs(),
+        ]
+
+    def execute(self, run: Run) -> None:
+        analysis = self.read_analysis(run, run.progress.part(0, 0.1))
+        interpolate(run, analysis, self, self.own_maps(run, analysis.data))
+
+
+def interpolate(
+    run: Run,
+    analysis: Analysis,
+    reporter: ModelReporter,
+    own_maps: dict[str, MapSpec] | None = None,
+) -> None:
+    data, validates = analysis.data, run.wants("OUTPUT_VALIDATION", "OUTPUT_REPORT")
+    outputs = Outputs.read(run, data, own_maps or {})
+    stages = run.progress.part(0.1, 0.97).split(
+        2, 1 + 4 * bool(outputs.maps), 2 * validates, validates / 2
+    )
+    whole = analysis.fit(stages[0], outputs.times)
+    model = whole.innermost
+    pictures = outputs.write(run, whole, reporter.record(run, analysis, model), stages[1])
+    if not validates:
+        return
+    validation = reporter.validate(run, analysis, whole, stages[2])
+    announce(run, validation)
+    beside = reporter.beside(run, analysis, model, validation, stages[3])
+    write_validation(run, validation, data, beside.columns)
+    if run.wants("OUTPUT_REPORT"):
+        with reporting(run, data.response.field) as report:
+            is_even = not (
+                data.samples.has_times or whole.refits_each_point or whole.decisions.is_calibrated
+            )
+            may_vary = is_even and len(data.xy) >= _FEWEST_FOR_WINDOWS
+            report.lead(*verdict(validation, analysis.is_plain, may_vary), *beside.remarks)
+            add_maps(report, pictures)
+            account = with_steps(reporter.account(data, model), whole)
+            add_decisions(report, account.decisions)
+            add_validation(report, validation, beside.table, data.samples.coords[validation.rows])
+            if encoding := data.covariates.encoding:
+                add_effects(report, encoding, reporter.regression(data, model))
+            reporter.explain(report, data, model)
+            add_methods(report, account, validation)

@@ -1,0 +1,107 @@
+"""The chain of steps that the dialogs put around a method."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..results.decisions import Decisions
+from ..results.model import Method
+from ..results.summary import Summary
+from ..results.transforms import Transform
+from .calibration import Calibrated
+from .covariates import ChoosingCovariates
+from .cycles import WithoutCycles
+from .deformation import DeformationKriging, UsableStations
+from .dry_times import DryTimes
+from .each_time import EachTime
+from .step import Step
+from .transform import AUTOMATIC, SCORES, Transformed
+
+
+def automatic(
+    method: Method,
+    *,
+    transform: Transform | str = AUTOMATIC,
+    offset: float | None = None,
+    select_covariates: bool = True,
+    cycles: Any = True,
+    calibrate: bool | None = None,
+    dry_times: bool | None = None,
+    level: float = 0.95,
+    threshold: float | None = None,
+    minimum: float | None = None,
+    maximum: float | None = None,
+    repeat: Decisions | None = None,
+) -> Step:
+    """Put the dialogs' steps around a method, so that it gives the dialog's result.
+
+    From the outside in, they choose the covariates, keep dry times dry, transform the values,
+    calibrate the intervals, and take out cycles. A method whose variogram is given, or that
+    follows a published procedure, gets only what is asked for by name.
+
+    Parameters
+    ----------
+    method : Method
+        Such as `Kriging()`, `MovingWindow()` or `SpaceTimeKriging()`.
+    transform : Transform or str
+        As in `Transformed`. "automatic" also keeps results from being negative if no value is.
+    offset : float, optional
+        Added to the values before the transform, in the data's units.
+    select_covariates : bool
+        Whether only those of several covariates are kept that help.
+    cycles : bool or PreparationSpec
+        Whether daily and yearly cycles are sought in series, or the effects of `WithoutCycles`.
+    calibrate : bool, optional
+        Whether the intervals are calibrated. By default they are, unless the method is given.
+    dry_times : bool, optional
+        Whether a time at which every station has the record's lowest value is mapped as that
+        value. By default it is where the intervals are calibrated.
+    level : float
+        The probability that an interval holds the true value.
+    threshold, minimum, maximum : float, optional
+        In the data's units: the limit for p_exceed, and the lowest and highest possible values.
+    repeat : Decisions, optional
+        Those of an earlier run or of a saved model, to be repeated instead of made again.
+
+    Returns
+    -------
+    Step
+        A method whose `fit` gives a `Model`, with its `decisions`.
+
+    Examples
+    --------
+    >>> from warpkrige.core import Kriging, Samples, Sites
+    >>> coords = np.random.default_rng(0).uniform(0, 100, (80, 2))
+    >>> samples = Samples(coords, np.exp(2 * np.sin(coords[:, 0] / 15) + coords[:, 1] % 1))
+    >>> model = automatic(Kriging()).fit(samples)
+    >>> model.decisions.transform.kind, sorted(model.summarise(Sites([[50, 50]])))
+    ('log', ['lower', 'pred', 'stderr', 'upper'])
+    """
+    traits, earlier = method.traits, repeat or Decisions()
+    is_automatic, is_given = transform == AUTOMATIC, traits.is_given
+    keeps_sign = transform == SCORES or np.isfinite(earlier.lowest)
+    keeps_sign |= is_automatic and not (is_given and earlier.transform.is_identity)
+    if repeat or (is_automatic and (is_given or traits.has_known_mean)):
+        transform = earlier.transform
+    if calibrate is None:
+        calibrate = earlier.is_calibrated or not is_given
+    if cycles is True or cycles is False:
+        seeks = cycles and not (is_given or isinstance(method, (DeformationKriging, EachTime)))
+        cycles = earlier.cycle or (AUTOMATIC if seeks else None)
+
+    chain = WithoutCycles(method, cycles) if cycles else method
+    if calibrate and isinstance(chain, EachTime):
+        chain = replace(chain, method=Calibrated(chain.method))
+    elif calibrate:
+        chain = Calibrated(chain)
+    bounds = -np.inf if minimum is None else minimum, np.inf if maximum is None else maximum
+    summary = Summary(Transform(), level, threshold, *bounds)
+    steps: Step = Transformed(chain, transform, offset, traits.degree, summary, bool(keeps_sign))
+    if (calibrate or earlier.dry_level is not None) if dry_times is None else dry_times:
+        steps = DryTimes(steps, earlier.dry_level)
+    if select_covariates and (repeat or not is_given):
+        steps = ChoosingCovariates(steps, traits.degree, repeat.covariates if repeat else None)
+    return UsableStations(steps) if isinstance(method, DeformationKriging) else steps

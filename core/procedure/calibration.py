@@ -1,0 +1,210 @@
+"""The step that corrects a model's variances by its own held-out errors.
+
+Series have two kinds of such errors. Those without the station serve the map, with a factor that
+is smooth in space. Those without the observation serve gaps, with a factor for each station. The
+longer a gap, the more it counts as the map.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..data.prediction import Prediction
+from ..data.records import Record
+from ..data.samples import Samples, Sites
+from ..results.decisions import Decisions
+from ..results.held_out import FoldValues, HeldOut
+from ..results.model import MOST_VALIDATED_STEPS, Model
+from ..results.predictor import AtTimes, Parts, Predictor
+from ..runtime.arrays import Array
+from ..runtime.progress import SILENT, Progress
+from ..runtime.text import tr
+from .factors import LARGEST_SQUARE, Factors, LevelMean, LocalMean
+from .point_factors import PointErrors, point_factors
+from .station_factors import station_factors, suits_stations, usual_step
+from .step import Step, Wrapper
+
+
+@dataclass(frozen=True, eq=False)
+class Calibrated(Step):
+    """Widen or narrow the intervals by the held-out errors nearby, and at like estimates.
+
+    Parameters
+    ----------
+    method : Method
+        With series, its intervals are also corrected by the errors of each time.
+    times : array, optional
+        The times that a model of series will be asked about. By default it is ready for all,
+        which takes longer for a record of many years.
+
+    Examples
+    --------
+    >>> from warpkrige.core import Kriging
+    >>> coords = np.random.default_rng(0).uniform(0, 100, (60, 2))
+    >>> Calibrated(Kriging()).fit(Samples(coords, coords[:, 0] % 7)).decisions.is_calibrated
+    True
+    """
+
+    times: Array | None = None
+    _SHARES = (0.0, 0.2)
+
+    def serving(self, times: Array) -> Step:
+        return replace(self, times=times)
+
+    def wrapped(self, model: Model, samples: Samples, progress: Progress) -> Model:
+        if not samples.has_times:
+            errors = PointErrors.of(model, progress)
+            return (
+                CalibratedModel(model, model.samples, errors.factors, errors) if errors else model
+            )
+        if not suits_stations(model.observations):
+            progress.info(
+                tr("The intervals are not calibrated: that takes records from fixed stations.")
+            )
+            return model
+        wanted = model.observations.steps if self.times is None else self.times
+        return _for_times(model, wanted, progress)
+
+    def recorded(self, decisions: Decisions) -> Decisions:
+        return replace(decisions, is_calibrated=True)
+
+
+def _for_times(model: Model, wanted: Array, progress: Progress) -> Model:
+    """Calibrate series, with a factor for each observed time around those that are wanted."""
+    observed = model.observations.steps
+    around = np.searchsorted(observed, wanted)
+    around = np.concatenate([around, around - ~np.isin(wanted, observed)])
+    steps = np.union1d(
+        model.validated_steps(MOST_VALIDATED_STEPS), observed[around.clip(0, len(observed) - 1)]
+    )
+    held = model.held_out(steps, progress)
+    mapping = station_factors(model, steps, held.rows, held.without_station, True)
+    gaps = station_factors(model, steps, held.rows, held.without_observation, False)
+    if mapping is None or gaps is None:
+        return model
+    calibrated = HeldOut(held.rows, mapping[1], gaps[1])
+    return CalibratedModel(model, model.samples, mapping[0], None, gaps[0], calibrated)
+
+
+@dataclass(frozen=True, eq=False)
+class CalibratedModel(Wrapper):
+    """Any model, with its variances multiplied by the factors of the `mapping`.
+
+    One value per place keeps its `errors`. Series have further factors for `gaps`, and keep their
+    calibrated validation as `held`, unless they come from a file.
+    """
+
+    mapping: Factors
+    errors: PointErrors | None = None
+    gaps: Factors | None = None
+    held: HeldOut | None = None
+
+    @property
+    def decisions(self) -> Decisions:
+        return replace(self.model.decisions, is_calibrated=True)
+
+    @property
+    def has_stationary_errors(self) -> bool:
+        return False
+
+    def predict(self, sites: Sites) -> Prediction:
+        raw = self.model.predict(sites)
+        times = self.observations.times_of(sites) if self.gaps else None
+        factors = self.mapping.at(raw, self.mapping.nearby.at(sites.coords), times)
+        if self.gaps and times is not None:
+            self._shorten_in_gaps(factors, raw, sites.coords, times)
+        return raw.widened(factors)
+
+    def predict_mean(self, sites: Sites) -> Prediction:
+        return self.model.predict_mean(sites)
+
+    def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
+        inner = self.model.at_times(times, progress)
+        return AtTimes(partial(self._on_the_map, inner, times[:, None]), inner.batch_size)
+
+    def left_out(self, rows: Array) -> Prediction:
+        return self.errors.left_out(self.model, rows) if self.errors else super().left_out(rows)
+
+    def held_out(
+        self, steps: Array, progress: Progress, values: FoldValues | None = None
+    ) -> HeldOut:
+        if self.held is None or not np.isin(steps, np.asarray(self.mapping.steps)).all():
+            return _for_times(self.model, steps, progress).held_out(steps, progress)
+        return self.held.take(np.isin(self.observations.times[self.held.rows], steps))
+
+    def from_kriged(self, prediction: Prediction, rows: Array) -> Prediction:
+        """Calibrate the other method's predictions in the same way, by their own errors."""
+        raw, steps = self.model.from_kriged(prediction, rows), self.observations.times[rows]
+        found = station_factors(self.model, np.unique(steps), rows, raw, True)
+        return found[1] if found else raw
+
+    def parts(self) -> Parts:
+        (entries, arrays), mapping = self.model.parts(), self.mapping
+        if self.errors:
+            entries.update(
+                calibration_prior=mapping.nearby.prior, calibration_largest=mapping.largest
+            )
+            arrays["calibration_samples"] = np.array([self.errors.zscores, self.errors.unexplained])
+            arrays["calibration_levels"] = mapping.by_level.table()
+        for kind, each in (("map", mapping), ("gap", self.gaps)) if self.gaps else ():
+            arrays["calibration_steps"] = np.asarray(each.steps)
+            arrays[f"calibration_{kind}_times"] = np.append(
+                np.asarray(each.by_time), each.allowance
+            )
+            arrays[f"calibration_{kind}_stations"] = np.array([each.nearby.values, each.usual])
+            arrays[f"calibration_{kind}_levels"] = each.by_level.table()
+        return entries, arrays
+
+    def _on_the_map(self, inner: Predictor, times: Array, sites: Sites) -> Prediction:
+        raw = inner.predict(sites)
+        return raw.widened(self.mapping.at(raw, self.mapping.nearby.at(sites.coords), times))
+
+    def _shorten_in_gaps(
+        self, factors: Array, raw: Prediction, coords: Array, times: Array
+    ) -> None:
+        """Move the factors at stations to those of gaps, as far as the variance is a gap's."""
+        places, gaps = self.observations.places, self.gaps
+        distances, place = cKDTree(places).query(coords)
+        in_gap = (distances <= 1e-9 * np.ptp(places)) & (raw.variance > 0)
+        if gaps and in_gap.any():
+            own, place = raw.take(in_gap), place[in_gap]
+            short = gaps.at(own, gaps.nearby.values[place], times[in_gap])
+            low, high = np.log(np.array([gaps.usual, self.mapping.usual])[:, place])
+            length = np.clip((np.log(own.variance) - low) / np.maximum(high - low, 0.1), 0, 1)
+            factors[in_gap] = short ** (1 - length) * factors[in_gap] ** length
+
+
+def recalibrated(model: Model, record: Record, arrays: Any) -> Model:
+    """Put a saved model inside the calibration that was saved with it, if any."""
+
+    def levels(name: str) -> LevelMean:
+        return LevelMean(arrays[name][0], arrays[name][1:])
+
+    def of_stations(kind: str) -> Factors:
+        times, (values, usual) = (arrays[f"calibration_{kind}_{n}"] for n in ("times", "stations"))
+        nearby, spacing = (
+            LocalMean.of(model.observations.places, values),
+            usual_step(model.observations),
+        )
+        in_time = arrays["calibration_steps"], times[:-1], spacing, usual
+        return Factors(nearby, levels(f"calibration_{kind}_levels"), times[-1], None, *in_time)
+
+    if "calibration_steps" in arrays:
+        return CalibratedModel(model, model.samples, of_stations("map"), None, of_stations("gap"))
+    if "calibration_samples" not in arrays:
+        return model
+    zscores, unexplained = arrays["calibration_samples"]
+    used = np.isfinite(zscores)
+    squares = np.minimum(zscores[used] ** 2, LARGEST_SQUARE)
+    nearby = LocalMean.of(model.samples.coords[used], squares, record.number("calibration_prior"))
+    factors = point_factors(
+        nearby, levels("calibration_levels"), record.number("calibration_largest")
+    )
+    return CalibratedModel(
+        model, model.samples, factors, PointErrors(factors, zscores, unexplained)
+    )

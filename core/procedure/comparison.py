@@ -1,0 +1,245 @@
+"""Several methods predict the same held-out values, and are ranked."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.special import stdtrit
+
+from ..data.regions import OUTSIDE, Regions
+from ..data.samples import Samples
+from ..results.coverage import compass_regions
+from ..results.model import Method
+from ..results.scores import Scores
+from ..runtime.arrays import Array
+from ..runtime.errors import InputError
+from ..runtime.progress import SILENT, Progress
+from ..runtime.text import figure, tr
+from .calibration import Calibrated
+from .rivals import method_name, usual_methods
+from .splitters import LeaveOneOut, RandomFolds, Splitter, WholeStations, stations_of
+from .step import Step, merged
+from .transform import AUTOMATIC, Transformed
+from .validation import Validation, cross_validate, prepared, scored_rows
+
+#: Those of the usual methods that an algorithm maps with, the simplest first.
+_MAPPING_METHODS = (
+    "kriging",
+    "cokriging",
+    "movingwindowkriging",
+    "subregionkriging",
+    "productsumkriging",
+    "deformationkriging",
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """One method's result, and by how much its CRPS exceeds the best one's on the same values."""
+
+    key: str
+    name: str
+    validation: Validation
+    gap: float = 0.0
+    gap_stderr: float = 0.0
+    is_clearly_worse: bool = False
+
+    def behind(self, best: Validation, stations: Array) -> Entry:
+        """Judge the gap by a paired t-test at 5%. A station's values are one piece of evidence."""
+        gaps = self.validation.outcomes["crps"] - best.outcomes["crps"]
+        by_station = np.bincount(np.unique(stations, return_inverse=True)[1], gaps - gaps.mean())
+        freedom = max(len(by_station) - 1, 1)
+        error = float(np.sqrt(np.sum(by_station**2) * len(by_station) / freedom) / len(gaps))
+        is_clear = bool(gaps.mean() > stdtrit(freedom, 0.975) * error)
+        return replace(self, gap=float(gaps.mean()), gap_stderr=error, is_clearly_worse=is_clear)
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """What `compare` returns.
+
+    Attributes
+    ----------
+    ranking : list
+        The best first, by CRPS. Each entry has its `key`, `name` and `validation`; the `gap` of
+        its CRPS to the best, with `gap_stderr`; and `is_clearly_worse`, if that is beyond chance.
+    scheme : str
+        How the values were held out, in words.
+    recommended, reason : str
+        The key of the simplest method that makes maps and is not clearly worse, and why.
+
+    Examples
+    --------
+    See `compare`.
+    """
+
+    ranking: list[Entry]
+    scheme: str
+    recommended: str
+    reason: str
+    _centres: Array
+    _stations: Array
+
+    def by_region(self, regions: Regions | None = None) -> dict[str, dict[str, Scores]]:
+        """Return each method's scores in each region that has values. By default there are four."""
+        if regions:
+            labels = regions.labels(self._centres)
+            names = {**dict(enumerate(regions.names)), OUTSIDE: tr("Outside")}
+        else:
+            labels, names = compass_regions(self._centres)
+        members = {name: labels[self._stations] == label for label, name in names.items()}
+        return {
+            name: {each.key: each.validation.outcomes.take(rows).scores() for each in self.ranking}
+            for name, rows in members.items()
+            if rows.any()
+        }
+
+    def verdict(self) -> list[str]:
+        """Return a sentence on the best method, and one on its lead over the second."""
+        (best, second), scores = self.ranking[:2], self.ranking[0].validation.scores
+        text = tr("{method} did best, with a CRPS of {crps} and an RMSE of {rmse}.")
+        if second.is_clearly_worse:
+            lead = tr("Its lead over {method} is clear, so map with it.")
+        else:
+            lead = tr(
+                "Its lead over {method} could be chance. Prefer the simpler one, or the one with "
+                "more even coverage by region."
+            )
+        figures = {"crps": figure(scores.crps, 3), "rmse": figure(scores.rmse, 3)}
+        return [text.format(method=best.name, **figures), lead.format(method=second.name)]
+
+
+def compare(
+    samples: Samples,
+    methods: Mapping[str, Method] | None = None,
+    folds: Splitter | Array | None = None,
+    progress: Progress = SILENT,
+) -> Comparison:
+    """Rank methods by how well they predict the same held-out values.
+
+    All are scored on the values that all could predict. A method that does not suit the samples
+    drops out, with its reason in the log.
+
+    Parameters
+    ----------
+    samples : Samples
+        In the data's units.
+    methods : mapping, optional
+        At least two, by name. By default those of `usual_methods`.
+    folds : splitter or array, optional
+        As in `cross_validate`. By default ten random folds, of whole stations for series.
+    progress : Progress, optional
+        Receives the log.
+
+    Returns
+    -------
+    Comparison
+
+    Examples
+    --------
+    >>> from warpkrige.core import InverseDistance, Kriging
+    >>> coords = np.random.default_rng(0).uniform(0, 10, (40, 2))
+    >>> methods = {"weights": InverseDistance(), "kriging": Kriging()}
+    >>> compare(Samples(coords, np.sin(coords[:, 0])), methods, RandomFolds(3)).recommended
+    'kriging'
+    """
+    methods = methods or usual_methods(merged(samples, SILENT)[0], progress=progress.background())
+    leader = methods.get("kriging") or next(iter(methods.values()))
+    data, origins, splitter = prepared(
+        leader, samples, RandomFolds() if folds is None else folds, progress
+    )
+    if data.has_times and isinstance(splitter, (LeaveOneOut, WholeStations)):
+        splitter = WholeStations(refits=True)
+    found = _validated(methods, data, splitter, progress)
+    shared = np.all([each.outcomes.is_predicted for each in found.values()], axis=0)
+    if not shared.all():
+        progress.warn(
+            tr(
+                "{count} held-out values could not be predicted by every method, and are scored "
+                "for none."
+            ).format(count=int(np.sum(~shared)))
+        )
+    entries = [
+        Entry(key, method_name(key, data.has_times), v.take(shared)._renumbered(origins))
+        for key, v in found.items()
+    ]
+    entries.sort(key=lambda entry: entry.validation.scores.crps)
+    station, centres = stations_of(data)
+    stations = station[found[entries[0].key].rows[shared]]
+    ranking = [each.behind(entries[0].validation, stations) for each in entries]
+    scheme = _scheme(found, methods)
+    return Comparison(ranking, scheme, *_recommended(ranking, data.has_times), centres, stations)
+
+
+def _validated(
+    methods: Mapping[str, Method], data: Samples, splitter: Splitter, progress: Progress
+) -> dict[str, Validation]:
+    found, reasons, rows = {}, [], scored_rows(data, progress)
+
+    def drop(key: str, reason: object) -> None:
+        reasons.append(reason)
+        name = method_name(key, data.has_times)
+        progress.warn(tr("{method} was left out: {reason}").format(method=name, reason=reason))
+
+    for (key, method), stage in progress.stages(list(methods.items())):
+        try:
+            validation = cross_validate(method, data, splitter, stage.quiet(), rows=rows)
+            found[key] = validation, validation.scores.count
+        except InputError as error:
+            drop(key, error)
+    most = max((count for _, count in found.values()), default=0)
+    for key in [key for key, (_, count) in found.items() if count < most / 2]:
+        text = tr("It could predict only {count} of the held-out values.")
+        drop(key, text.format(count=found.pop(key)[1]))
+    if len(found) < 2:
+        raise InputError(
+            tr(
+                "Fewer than two methods suit these data, so there is nothing to compare. Add "
+                "places, or lower the trend. The first to fail said: {reason}"
+            ).format(reason=reasons[0] if reasons else tr("none"))
+        )
+    return {key: validation for key, (validation, _) in found.items()}
+
+
+def _scheme(found: dict[str, Validation], methods: Mapping[str, Method]) -> str:
+    """Describe the plain kriging, or else the first method, and say how the usual others differ."""
+    leader = found.get("kriging") or next(iter(found.values()))
+    sentences = [leader.scheme]
+    if leader.folds is None and {"movingwindowkriging", "subregionkriging"} & set(found):
+        sentences.append(
+            tr("Only the variograms of windows and subregions were refitted without it.")
+        )
+    if "haas" in methods and _is_automatic(methods.get("kriging")):
+        sentences.append(
+            tr(
+                "Inverse distance and the published window get no automatic transform or "
+                "calibration."
+            )
+        )
+    return " ".join(sentences)
+
+
+def _is_automatic(method: Method | None) -> bool:
+    scale = method.find(Transformed) if isinstance(method, Step) else None
+    return bool(scale and (scale.transform == AUTOMATIC or scale.find(Calibrated)))
+
+
+def _recommended(ranking: list[Entry], has_times: bool) -> tuple[str, str]:
+    # With time, "kriging" is of each time on its own, which no algorithm maps.
+    keys = ["" if has_times and each.key == "kriging" else each.key for each in ranking]
+    usable = [keys.index(key) for key in _MAPPING_METHODS if key in keys]
+    usable += [n for n, each in enumerate(ranking) if each.name == each.key and n not in usable]
+    if not usable:
+        return "", ""
+    index = next((each for each in usable if not ranking[each].is_clearly_worse), min(usable))
+    if index == 0:
+        text = tr("{method} is recommended: it predicted the held-out values best.")
+    elif ranking[index].is_clearly_worse:
+        text = tr("{method} is recommended: it did best among those that make maps here.")
+    else:
+        text = tr(
+            "{method} is recommended: it is the simplest, and as good as the best within chance."
+        )
+    return keys[index], text.format(method=ranking[index].name)

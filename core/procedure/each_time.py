@@ -1,0 +1,160 @@
+"""Any spatial method, applied to each time of a series on its own."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+import numpy as np
+
+from ..data.prediction import Prediction
+from ..data.samples import Samples, Sites
+from ..data.series.observations import Observations
+from ..fitting.space_time.sample import sample_surface
+from ..fitting.trial import TRIAL
+from ..fitting.variogram import fit_sample
+from ..kriging.drift import Trend, detrended
+from ..methods.kriging import Kriging
+from ..results.held_out import FoldValues, HeldOut
+from ..results.model import Method, Model, Traits, as_series
+from ..results.predictor import AtTimes, Predictor
+from ..runtime.arrays import Array
+from ..runtime.errors import InputError
+from ..runtime.parallel import in_threads
+from ..runtime.progress import SILENT, Progress
+from ..runtime.text import later, tr
+from .step import require_one_scale
+
+_TITLE = later("Each time on its own")
+# One value must be left out, and a mean and a variance need three more.
+_FEWEST_VALUES = 4
+# The models of so many observations take a few hundred megabytes.
+_MOST_KEPT = 200_000
+
+
+@dataclass(frozen=True, eq=False)
+class EachTime:
+    """Fit a spatial method to each time on its own. A time with too few values is left empty.
+
+    Parameters
+    ----------
+    method : Method
+        Such as `MovingWindow()`. A transform belongs around this step, so that all times share it.
+
+    Examples
+    --------
+    >>> coords = np.tile(np.random.default_rng(0).uniform(0, 10, (30, 2)), (2, 1))
+    >>> day = np.arange(2).repeat(30)
+    >>> model = EachTime(Kriging()).fit(Samples(coords, coords[:, 0] + 50 * day, times=day))
+    >>> model.predict(Sites([[5, 5], [5, 5]], times=[0, 1])).mean.round().tolist()
+    [5.0, 55.0]
+    """
+
+    method: Method
+
+    @property
+    def traits(self) -> Traits:
+        """Those of the method inside."""
+        return self.method.traits
+
+    def fit(self, samples: Samples, progress: Progress = SILENT) -> EachTimeModel:
+        """Return a model that fits each time when it is first asked about it."""
+        return EachTimeModel(as_series(samples, _TITLE), self.method)
+
+
+@dataclass(frozen=True)
+class PooledKriging:
+    """The baseline of series: each time is kriged alone, with a variogram pooled over them all."""
+
+    degree: int = 0
+
+    @property
+    def traits(self) -> Traits:
+        """It has a trend, and fits its variogram."""
+        return Traits(self.degree)
+
+    def fit(self, samples: Samples, progress: Progress = SILENT) -> EachTimeModel:
+        """Fit the variogram by least squares to the pairs that share a time."""
+        data = as_series(samples, _TITLE)
+        surface = sample_surface(detrended(data, self.degree), time_lags=1, progress=progress)
+        fit = fit_sample(surface.space_marginal(), replace(TRIAL, criterion="least_squares"))
+        return EachTime(Kriging(fit.variogram, Trend(self.degree))).fit(data)
+
+
+@dataclass(frozen=True, eq=False)
+class EachTimeModel(Model):
+    """What `EachTime.fit` returns."""
+
+    samples: Observations
+    method: Method
+    _fitted: dict[float, Model | None] = field(default_factory=dict)
+
+    TITLE = _TITLE
+
+    @property
+    def batch_size(self) -> int:
+        return 128
+
+    def at(self, time: float, progress: Progress = SILENT) -> Model | None:
+        """Return the model of one time, or None if the method cannot be fitted to it."""
+        if time in self._fitted:
+            return self._fitted[time]
+        rows, model = self.samples.rows_at(time), None
+        if len(rows) >= _FEWEST_VALUES + self.samples.covariates.shape[1]:
+            with suppress(InputError):
+                own = replace(self.samples.samples(rows), is_merged=True)
+                model = self.method.fit(own, progress.background())
+        if model:
+            require_one_scale(model, tr(_TITLE))
+        if len(self._fitted) * len(rows) < _MOST_KEPT:
+            self._fitted[time] = model
+        return model
+
+    def predict(self, sites: Sites) -> Prediction:
+        times = self.samples.times_of(sites)
+        masks = {time: times == time for time in np.unique(times).tolist()}
+        parts = ((rows, _predicted(self.at(t), sites.take(rows))) for t, rows in masks.items())
+        return Prediction.gather(len(sites), parts)
+
+    def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
+        models = list(in_threads(partial(self.at, progress=progress), times.tolist(), progress))
+        size = min((each.batch_size for each in models if each), default=2**14)
+        return AtTimes(partial(_stacked, models), size)
+
+    def held_out(
+        self, steps: Array, progress: Progress, values: FoldValues | None = None
+    ) -> HeldOut:
+        """Each time stands alone, so leaving out a station is leaving out its observation."""
+
+        def at_time(time: float) -> HeldOut:
+            rows, model = self.samples.rows_at(time), self.at(time, progress)
+            found = model.leave_one_out() if model else Prediction.gather(len(rows), [])
+            return HeldOut(rows, found, found)
+
+        return HeldOut.joined(list(in_threads(at_time, steps.tolist(), progress)))
+
+
+def _predicted(model: Model | None, sites: Sites) -> Prediction:
+    if model is None:
+        return Prediction.gather(len(sites), [])
+    return model.predict(replace(sites, times=None))
+
+
+def _stacked(models: list[Model | None], sites: Sites) -> Prediction:
+    return Prediction.stack([_predicted(model, sites) for model in models])
+
+
+def each_time_alone(
+    model: Model, degree: int, rows: Array, progress: Progress = SILENT
+) -> Prediction:
+    """Predict these rows of a series by kriging each time on its own, inside the model's steps.
+
+    Beside the model's own validation, that shows what time adds. Rows are NaN where it fails.
+    """
+    inner, found = model.innermost, Prediction.gather(len(rows), [])
+    with suppress(InputError):
+        alone = PooledKriging(degree).fit(inner.samples, progress.background())
+        held = alone.held_out(np.unique(alone.samples.times[rows]), progress)
+        found = held.without_station.take(np.searchsorted(held.rows, rows))
+    return model.from_kriged(found, rows)

@@ -1,0 +1,136 @@
+"""The methods that are usually compared, each inside the steps that its own dialog runs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from ..data.regions import Regions
+from ..data.samples import Samples
+from ..kriging.drift import Trend
+from ..methods.cokriging import Cokriging
+from ..methods.inverse_distance import InverseDistance
+from ..methods.kriging import Kriging
+from ..methods.space_time.method import SpaceTimeKriging
+from ..methods.subregions import SubregionKriging
+from ..methods.window.method import MovingWindow
+from ..results.model import Method
+from ..runtime.progress import SILENT, Progress
+from ..runtime.text import later, tr
+from .automatic import automatic
+from .calibration import Calibrated
+from .cycles import WithoutCycles
+from .deformation import DeformationKriging, UsableStations
+from .dry_times import DryTimes
+from .each_time import EachTime, PooledKriging
+from .secondaries import is_elsewhere
+from .transform import Transformed
+
+_NAMES = {
+    "inversedistance": later("Inverse distance"),
+    "kriging": later("Kriging"),
+    "movingwindowkriging": later("Moving-window kriging"),
+    "haas": later("Moving window as published"),
+    "subregionkriging": later("Kriging by subregion"),
+    "cokriging": later("Cokriging"),
+    "cokriging_known": later("Cokriging, secondaries known here"),
+}
+_NAMES_WITH_TIME = {
+    "inversedistance": later("Inverse distance, each time"),
+    "kriging": later("Kriging, each time"),
+    "productsumkriging": later("Space-time kriging"),
+    "deformationkriging": later("Deformation kriging"),
+}
+
+
+def method_name(key: str, has_times: bool) -> str:
+    """Return the name of one of the usual methods, in the user's language, or else the key."""
+    names = _NAMES_WITH_TIME if has_times else _NAMES
+    return tr(names[key]) if key in names else key
+
+
+def usual_methods(
+    samples: Samples,
+    *,
+    degree: int = 0,
+    regions: Regions | None = None,
+    secondaries: Sequence[Samples] = (),
+    progress: Progress = SILENT,
+    **settings: Any,
+) -> dict[str, Method]:
+    """Return the methods that Compare interpolation methods tries on such samples.
+
+    Parameters
+    ----------
+    samples : Samples
+        With times, the transform and the covariates are chosen once, from all of them.
+    degree : int
+        The degree of a polynomial trend.
+    regions : Regions, optional
+        Adds kriging by subregion.
+    secondaries : sequence of Samples
+        Adds cokriging, with the secondaries hidden at a held-out point and with them known there.
+    progress : Progress, optional
+        Receives the log.
+    **settings
+        For `automatic`.
+
+    Returns
+    -------
+    dict
+        Each method by the id of its algorithm. Add your own, and give them to `compare`.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> coords = np.random.default_rng(0).uniform(0, 10, (30, 2))
+    >>> list(usual_methods(Samples(coords, coords[:, 0])))
+    ['inversedistance', 'kriging', 'movingwindowkriging', 'haas']
+    """
+    if samples.has_times:
+        return _with_time(samples, degree, progress, settings)
+    trend = Trend(degree)
+    kriging = Kriging(trend=trend)
+    cokriging = Cokriging(tuple(secondaries), kriging=kriging)
+    chain = automatic(cokriging if secondaries else kriging, **settings)
+    settled = chain.settled(samples, progress)[0]
+    scale = settled.find(Transformed)
+    given = "none" if settled.decisions.transform_choice else settled.decisions.transform
+    bare = {"transform": given, "calibrate": False, "minimum": scale and scale.summary.minimum}
+    plain = automatic(kriging, **{**settings, **bare})
+    methods: dict[str, Method] = {
+        "inversedistance": plain.around(InverseDistance()),
+        "kriging": chain.around(kriging),
+        "movingwindowkriging": chain.around(MovingWindow(trend=trend)),
+        "haas": plain.around(MovingWindow(trend=trend, as_published=True)),
+    }
+    if regions:
+        methods["subregionkriging"] = chain.around(SubregionKriging(regions, kriging))
+    if isinstance(known := settled.innermost, Cokriging):
+        methods["cokriging"] = chain.around(replace(known, hidden_among=samples.coords))
+        if any(is_elsewhere(each, samples) for each in known.secondaries):
+            methods["cokriging_known"] = chain.around(known)
+    return methods
+
+
+def _with_time(
+    samples: Samples, degree: int, progress: Progress, settings: dict[str, Any]
+) -> dict[str, Method]:
+    """The first covariate, if there is one, serves the deformation as the altitude."""
+    space_time = SpaceTimeKriging(trend_degree=degree)
+    shared = automatic(space_time, **{**settings, "cycles": False, "calibrate": False})
+    shared = shared.settled(samples, progress)[0]
+
+    def calibrated(method: Method) -> Method:
+        return method if settings.get("calibrate") is False else DryTimes(Calibrated(method))
+
+    methods: dict[str, Method] = {
+        "inversedistance": EachTime(InverseDistance()),
+        "kriging": PooledKriging(degree),
+        "productsumkriging": calibrated(
+            WithoutCycles(space_time) if settings.get("cycles", True) else space_time
+        ),
+        "deformationkriging": UsableStations(calibrated(DeformationKriging())),
+    }
+    return {key: shared.around(method) for key, method in methods.items()}

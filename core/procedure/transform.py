@@ -1,0 +1,195 @@
+"""The step that fits a method to transformed values, and reports in the data's own units."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..data.prediction import Prediction
+from ..data.samples import Samples, Sites
+from ..methods.cokriging import Cokriging
+from ..methods.kriging import AboutKnownMean, Kriging
+from ..results.decisions import Decisions, TransformChoice
+from ..results.model import Model
+from ..results.normal_scores import NormalScores
+from ..results.summary import Summary
+from ..results.transforms import Transform
+from ..runtime.arrays import Array
+from ..runtime.errors import InputError
+from ..runtime.progress import Progress
+from ..runtime.text import figure, tr
+from .blocks import TransformedBlocks
+from .secondaries import with_matched_secondaries
+from .step import Memo, Step, Wrapper, require_one_scale
+from .transform_trial import choose_transform, lowest_of
+
+AUTOMATIC, SCORES = "automatic", "scores"
+
+
+@dataclass(frozen=True, eq=False)
+class Transformed(Step):
+    """Fit the method to transformed values. `summarise` then gives results in the data's units.
+
+    Parameters
+    ----------
+    method : Method
+        A known mean and any secondary variables are given in the data's units too.
+    transform : Transform or str
+        "automatic" tries none, the square root and the logarithm. "scores" is normal scores.
+        "none", "log", "sqrt" and "boxcox" name a transform; the last estimates its power.
+    offset : float, optional
+        Added to the values before a named or an automatic transform.
+    degree : int
+        The degree of the polynomial trend in the trial of the transforms.
+    summary : Summary
+        The level of the intervals, the threshold and the bounds. Its transform is replaced.
+    keeps_sign : bool
+        Whether results are kept from being negative if no value is, and there is no other bound.
+
+    Examples
+    --------
+    >>> coords = np.random.default_rng(0).uniform(0, 100, (80, 2))
+    >>> samples = Samples(coords, np.exp(2 * np.sin(coords[:, 0] / 15) + coords[:, 1] % 1))
+    >>> Transformed(Kriging()).fit(samples).decisions.transform.describe()
+    'logarithm'
+    """
+
+    transform: Transform | str = AUTOMATIC
+    offset: float | None = None
+    degree: int = 0
+    summary: Summary = field(default_factory=Summary)
+    keeps_sign: bool = False
+    _record: Decisions | None = None
+    _memo: Memo = field(default_factory=Memo, repr=False)
+    _SHARES = (0.2, 0.0)
+
+    def chosen(
+        self, samples: Samples, progress: Progress
+    ) -> tuple[Transform, TransformChoice | None]:
+        """Return the transform for these samples, and its trial if there was one."""
+        if isinstance(self.transform, Transform):
+            return self.transform, None
+        if self.transform == AUTOMATIC:
+            settings = self.degree, self.offset
+            choice = self._memo.of(
+                samples, settings, lambda: choose_transform(samples, *settings, progress)
+            )
+            return choice.best, choice
+        if self.transform == SCORES:
+            return NormalScores.of(samples), None
+        if self.transform == "boxcox":
+            return Transform.box_cox(samples.values, self.offset or 0.0), None
+        return Transform(self.transform, offset=self.offset or 0.0), None
+
+    def decided(self, samples: Samples, progress: Progress) -> Step:
+        step = self if self._record else self._with_choice(samples, progress)
+        rule = self.transform if isinstance(self.transform, str) else ""
+        method = _on_scale(step.method, samples, step.summary.transform, rule, progress)
+        return replace(step, method=method)
+
+    def applied(self, samples: Samples) -> Samples:
+        return self.summary.transform.samples(samples)
+
+    def wrapped(self, model: Model, samples: Samples, progress: Progress) -> Model:
+        require_one_scale(model, tr("a transform"))
+        return TransformedModel(
+            model, model.samples, self.summary, samples, self.recorded(model.decisions)
+        )
+
+    def recorded(self, decisions: Decisions) -> Decisions:
+        names = ("transform", "transform_choice", "lowest")
+        own = self._record or decisions
+        return replace(decisions, **{name: getattr(own, name) for name in names})
+
+    def _with_choice(self, samples: Samples, progress: Progress) -> Transformed:
+        (transform, choice), summary = self.chosen(samples, progress), self.summary
+        is_open = self.keeps_sign and np.isinf(summary.minimum) and summary.maximum > 0
+        lowest = lowest_of(samples.values) if is_open else -np.inf
+        record = Decisions(transform=transform, transform_choice=choice, lowest=lowest)
+        if choice or not transform.is_identity:
+            progress.info(record.transform_text())
+        if not (choice or transform.is_identity or self.transform == SCORES):
+            _warn_if_inflated(transform, samples.values, progress)
+        if np.isfinite(lowest):
+            progress.info(
+                tr(
+                    "No value is negative, so no estimate or bound is. To allow that, give a "
+                    "'Lowest possible value'."
+                )
+            )
+        summary = replace(summary, transform=transform, minimum=max(summary.minimum, lowest))
+        return replace(self, summary=summary, _record=record)
+
+    def with_summary(self, summary: Summary) -> Transformed:
+        """Return the step as if it had chosen this summary's transform and bounds."""
+        return replace(self, summary=summary, _record=Decisions(transform=summary.transform))
+
+
+def _on_scale(
+    method: Any, measured: Samples, transform: Transform, rule: str, progress: Progress
+) -> Any:
+    """Bring to the transformed scale whatever a method's settings hold in the data's units."""
+    if hasattr(method, "method"):
+        return replace(method, method=_on_scale(method.method, measured, transform, rule, progress))
+    if isinstance(method, Cokriging):
+        return with_matched_secondaries(method, measured, transform, rule, progress)
+    if method.traits.has_known_mean and not transform.is_identity:
+        if not isinstance(method, Kriging):
+            raise InputError(tr("Only kriging takes a known mean together with a transform."))
+        return AboutKnownMean(method, method.trend.known_mean or 0, transform)
+    return method
+
+
+def _warn_if_inflated(transform: Transform, values: Array, progress: Progress) -> None:
+    if transform.inflates(values):
+        progress.warn(
+            tr(
+                "This transform stretches the lowest values far from the rest, so the map can be "
+                "far too high: away from the points it tends to {implied}, while their mean is "
+                "{mean}. Use a larger offset, the square root, or the automatic transform."
+            ).format(
+                implied=figure(transform.implied_mean(values), 3),
+                mean=figure(float(values.mean()), 3),
+            )
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class TransformedModel(Wrapper):
+    """A model of transformed values, with the way back."""
+
+    own_summary: Summary
+    own_measured: Samples
+    record: Decisions
+
+    @property
+    def summary(self) -> Summary:
+        return self.own_summary
+
+    @property
+    def measured(self) -> Samples:
+        return self.own_measured
+
+    @property
+    def decisions(self) -> Decisions:
+        return self.record
+
+    @property
+    def batch_size(self) -> int:
+        return (self._blocks or self.model).batch_size
+
+    def predict(self, sites: Sites) -> Prediction:
+        blocks = self._blocks if sites.kind in ("point", "cell") else None
+        return (blocks or self.model).predict(sites)
+
+    def predict_mean(self, sites: Sites) -> Prediction:
+        return self.predict(sites) if self._blocks else self.model.predict_mean(sites)
+
+    @cached_property
+    def _blocks(self) -> TransformedBlocks | None:
+        side, transform = self.block_size, self.summary.transform
+        has_blocks = side and not transform.is_identity
+        return TransformedBlocks(self.model, transform, side or 0) if has_blocks else None
