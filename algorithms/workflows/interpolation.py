@@ -149,6 +149,7 @@ def interpolate(
     validation = reporter.validate(run, analysis, whole, stages[2])
     announce(run, validation)
     beside = reporter.beside(run, analysis, model, validation, stages[3])
+    stages[3].update(1)
     write_validation(run, validation, data, beside.columns)
     if run.wants("OUTPUT_REPORT"):
         with reporting(run, data.response.field) as report:

@@ -30,7 +30,8 @@ class InverseDistance:
     Examples
     --------
     >>> samples = Samples([[0, 0], [2, 0], [0, 9], [9, 9], [9, 0]], [1, 3, 5, 7, 9])
-    >>> InverseDistance(neighbours=2).fit(samples).predict(Sites([[1, 0]])).mean.tolist()
+    >>> model = InverseDistance(neighbours=2).fit(samples)
+    >>> model.predict(Sites([[1, 0]])).mean.round(6).tolist()
     [2.0]
     """
 

@@ -54,7 +54,7 @@ def choose_transform(
 
     if not measured.has_times:
         rows = seeded_subset(len(measured), _MOST_POINTS)
-        return trial(measured.take(rows), rows)
+        return trial(replace(measured.take(rows), is_merged=True), rows)
     data = Observations.of(measured)
     if data.has_fixed_stations:
         rows = _trial_rows(data)

@@ -342,7 +342,7 @@ def test_paths_with_spaces_and_accents_and_replacing_a_result(tmp_path):
     [
         "algorithms.styles.rasters.RampStyle.__call__",
         "algorithms.reports.interpolation._draw_map",
-        "algorithms.workflows.spatial.verdict",
+        "algorithms.workflows.interpolation.verdict",
     ],
 )
 def test_a_fault_in_styling_or_plotting_never_costs_the_result(broken, job, monkeypatch):
