@@ -140,6 +140,7 @@ class SeriesMeans:
 
     def _simulated(self, batch: Batch, found: Prediction, factors: Array) -> Columns:
         errors, steps = NodeErrors.of(batch, cast(Realisations, self.draws)), []
+        found = self.summary.distribution(found)
         for mean, variance, factor in zip(found.mean, found.variance, factors):
             outcomes = errors.outcomes(Prediction(mean, variance), self.summary)
             for name, values in outcomes.items():

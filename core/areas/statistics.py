@@ -110,7 +110,7 @@ class NodeErrors:
 
     def outcomes(self, found: Prediction, summary: Summary) -> Columns:
         """(r, areas) means and shares. Fine variation averages out, so it is integrated over."""
-        deviations = np.sqrt(found.variance)
+        found, deviations = summary.distribution(found), np.sqrt(found.variance)
         levels, fine = found.mean + deviations * self.smooth, deviations * self.fine
         transform = summary.transform
         values: Any

@@ -51,7 +51,8 @@ class Plan:
             covariance.kriging,
             Errors.of(covariance, nodes, candidates, progress.part(0, 0.5)),
         )
-        found, usual = predict_many(model, nodes), np.maximum(errors.variances, 1e-300)
+        found = model.summary.distribution(predict_many(model, nodes))
+        usual = np.maximum(errors.variances, 1e-300)
         scales = np.ones(len(nodes)) if model.has_stationary_errors else found.variance / usual
         if limit is not None:
             zscores = np.clip((found.mean - limit) / np.sqrt(usual * scales), -30, 30)

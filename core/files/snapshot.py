@@ -59,6 +59,7 @@ class Snapshot:
         entries.update(
             self.response.entries(),
             level=summary.level,
+            is_centred=summary.is_centred,
             minimum=bounds[0],
             maximum=bounds[1],
             time=asdict(self.axis),
@@ -117,6 +118,9 @@ class Snapshot:
         bounds = -np.inf if low is None else low, np.inf if high is None else high
         has_lagrange = document.number("version") > 1
         summary = Summary(response.transform, document.number("level"), None, *bounds, has_lagrange)
+        summary = replace(
+            summary, is_centred=document.has("is_centred") and document.flag("is_centred")
+        )
         sources = [
             (each.text("source"), each.text("crs"))
             for each in document.records("covariate_rasters")

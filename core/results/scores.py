@@ -44,7 +44,7 @@ class Outcomes:
         """The z-score is on the transformed scale, where errors are meant to be normal."""
         found = summary.of(prediction, ("pred", "stderr", "lower", "upper"))
         lower, upper = (summary.quantile(prediction, each) for each in (0.025, 0.975))
-        excess = prediction.mean - summary.transform.forward_limit(observed)
+        excess = summary.distribution(prediction).mean - summary.transform.forward_limit(observed)
         with np.errstate(divide="ignore", invalid="ignore"):
             found["zscore"] = excess / np.sqrt(prediction.variance)
         # A value on a bound of the transform comes back with a rounding error.

@@ -22,8 +22,25 @@ QUANTITIES = ("pred", "stderr", "lower", "upper")
 class Summary:
     """How to report a prediction in the data's own units.
 
-    Its quantities are pred, stderr, lower, upper, width and p_exceed.
+    Its quantities are pred, stderr, lower, upper, median, width and p_exceed.
 
+    Parameters
+    ----------
+    transform : Transform
+        The scale that the predictions are on.
+    level : float
+        The probability that the interval from lower to upper holds the true value.
+    threshold, minimum, maximum : float
+        In the data's units: the limit for p_exceed, and where results are cut off.
+    has_lagrange : bool
+        Whether the estimate under a logarithm is corrected for the mean's being estimated. Results
+        saved in version 1 were not.
+    is_centred : bool
+        Whether every other quantity is corrected likewise, so that all are of one distribution,
+        whose mean is the estimate. Calibrated models are.
+
+    Examples
+    --------
     >>> normal = Prediction(np.array([10.0]), np.array([4.0]))
     >>> round(float(Summary().of(normal, ["upper"])["upper"][0]), 2)
     13.92
@@ -34,8 +51,8 @@ class Summary:
     threshold: float | None = None
     minimum: float = -np.inf
     maximum: float = np.inf
-    #: Version 1 of a saved result lacks the Lagrange term of a logarithm, and is read as it was.
     has_lagrange: bool = True
+    is_centred: bool = False
 
     def __post_init__(self) -> None:
         if not 0 < self.level < 1:
@@ -56,8 +73,8 @@ class Summary:
         return not self.transform.is_identity or any(name != "pred" for name in quantities)
 
     def of(self, prediction: Prediction, quantities: Iterable[str]) -> dict[str, Array]:
-        """The named quantities, or details of the prediction."""
-        wanted = list(quantities)
+        """Return the named quantities, or details of the prediction."""
+        wanted, prediction = list(quantities), self.distribution(prediction)
         found = dict(prediction.details)
         with np.errstate(over="ignore", invalid="ignore"):
             if {"pred", "stderr"}.intersection(wanted):
@@ -69,12 +86,22 @@ class Summary:
                 lower = self.quantile(prediction, (1 - self.level) / 2)
                 upper = self.quantile(prediction, (1 + self.level) / 2)
                 found.update(lower=lower, upper=upper, width=upper - lower)
+            if "median" in wanted:
+                found["median"] = self.quantile(prediction, 0.5)
             if "p_exceed" in wanted:
                 found["p_exceed"] = self._exceedance(prediction)
+        if unknown := [name for name in wanted if name not in found]:
+            text = tr("'{name}' is none of pred, stderr, lower, upper, median, width and p_exceed.")
+            raise InputError(text.format(name=unknown[0]))
         return {name: found[name] for name in wanted}
 
+    def distribution(self, prediction: Prediction) -> Prediction:
+        """Return the normal distribution, on the model's scale, that the quantities are of."""
+        return self.transform.centred(prediction) if self.is_centred else prediction
+
     def quantile(self, prediction: Prediction, probability: float) -> Array:
-        """In the data's units, within the bounds."""
+        """Return a quantile in the data's units, within the bounds."""
+        prediction = self.distribution(prediction)
         normal = prediction.mean + ndtri(probability) * np.sqrt(prediction.variance)
         return self.bounded(self.transform.backward(normal))
 
@@ -84,7 +111,7 @@ class Summary:
         return bool(np.isfinite([self.minimum, self.maximum]).any())
 
     def bounded(self, values: Array) -> Array:
-        """Cut off at the lowest and the highest value."""
+        """Cut values off at the lowest and the highest possible one."""
         return np.clip(values, self.minimum, self.maximum) if self.is_bounded else values
 
     @property

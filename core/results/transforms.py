@@ -17,8 +17,12 @@ from ..runtime.text import figure, tr
 KINDS = ("none", "log", "sqrt", "boxcox")
 _NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(32)
 _WEIGHTS /= _WEIGHTS.sum()
+# Each step of `matching` gains about a digit.
 _MATCHING_STEPS = 8
-_LIFT, _INFLATED = 0.3, 1.5
+# Zeros are lifted to this share of the mean, so that their logarithms are no outliers.
+_LIFT = 0.3
+# A transform whose normal model has a mean this far above the data's would inflate the map.
+_INFLATED = 1.5
 
 
 @dataclass(frozen=True)
@@ -28,6 +32,17 @@ class Transform:
     The last is Box and Cox's transform without its constant, which no variogram sees and which
     would swamp tiny values.
 
+    Parameters
+    ----------
+    kind : str
+        "none", "log", "sqrt" or "boxcox".
+    power : float
+        The power of "boxcox", above zero.
+    offset : float
+        Added to every value first, in the data's units.
+
+    Examples
+    --------
     >>> Transform("sqrt").forward(np.array([9.0])).tolist()
     [3.0]
     """
@@ -46,7 +61,7 @@ class Transform:
 
     @classmethod
     def box_cox(cls, values: Array, offset: float = 0.0, power: float | None = None) -> Transform:
-        """With the given power, or the one in 0 to 1.5 that makes the values most normal."""
+        """Return the transform of the given power, or of the one in 0 to 1.5 that suits best."""
         if power is None:
             logs = np.sort(cls("log", offset=offset).forward(values))
             logs -= logs.mean()
@@ -58,7 +73,7 @@ class Transform:
 
     @classmethod
     def candidates(cls, values: Array, offset: float | None = None) -> list[Transform]:
-        """None, the square root and the logarithm, as far as they suit these values.
+        """Return none, the square root and the logarithm, as far as they suit these values.
 
         Where the lowest value is too low for one, an offset lifts it to a share of its distance
         from the mean. That is far enough for zeros not to become outliers. Where most values tie
@@ -83,7 +98,7 @@ class Transform:
         return self.implied_mean(values) + self.offset > _INFLATED * (values.mean() + self.offset)
 
     def implied_mean(self, values: Array) -> float:
-        """In the data's units: what a map of these values tends to, far from any of them."""
+        """Return what a map of these values tends to far from any of them, in their units."""
         transformed = self.forward(values)
         with np.errstate(over="ignore"):
             return float(self.moments(transformed.mean()[None], transformed.var()[None])[0][0])
@@ -112,7 +127,7 @@ class Transform:
         return self.kind == "none"
 
     def describe(self) -> str:
-        """In the user's language."""
+        """Return its name in the user's language."""
         if self.is_identity:
             return tr("none")
         names = {"log": tr("logarithm"), "sqrt": tr("square root")}
@@ -124,7 +139,7 @@ class Transform:
         return name
 
     def forward(self, values: Array) -> Array:
-        """Refuses values outside the transform's domain."""
+        """Transform values. Those outside the transform's domain are refused."""
         shifted = values + self.offset
         outside = shifted <= 0 if self.kind == "log" else shifted < 0
         if not self.is_identity and outside.any():
@@ -184,6 +199,12 @@ class Transform:
             exponent = prediction.mean + prediction.variance / 2 - prediction.lagrange
             mean = np.exp(exponent) - self.offset
         return mean, variance
+
+    def centred(self, prediction: Prediction) -> Prediction:
+        """Return the normal distribution of the same variance that transforms back to `estimate`."""
+        if self.kind != "log" or prediction.lagrange is None:
+            return prediction
+        return replace(prediction, mean=prediction.mean - prediction.lagrange, lagrange=None)
 
     def mean_slope(self, mean: Array, variance: Array) -> Array:
         """How fast the first of the `moments` rises with the normal variable's mean."""

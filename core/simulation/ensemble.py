@@ -13,6 +13,7 @@ from ..results.predictor import Predictor
 from ..results.summary import Summary
 from ..runtime.arrays import Array
 
+# One batch of realisations then takes 16 MB.
 _MOST_VALUES = 2**21
 
 
@@ -24,7 +25,10 @@ class Draws(Protocol):
         """How many there are."""
 
     def at(self, sites: Sites) -> Array:
-        """(m, count) values on the model's scale."""
+        """Return values on the model's scale: (m, count), or (times, m, count) for series."""
+
+    def distribution(self, sites: Sites) -> Prediction:
+        """Return the normal distribution that the values at each site are drawn from."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,27 +38,38 @@ class Ensemble(Predictor):
     draws: Draws
     summary: Summary
     wanted: tuple[str, ...]
+    #: How many times each site has values for.
+    steps: int = 1
 
     @property
     def batch_size(self) -> int:
-        return min(2**14, _MOST_VALUES // self.draws.count)
+        return min(2**14, _MOST_VALUES // (self.draws.count * self.steps))
+
+    @property
+    def is_too_few(self) -> bool:
+        """Whether even the lowest and the highest realisation would bound too few values."""
+        return (self.draws.count - 1) / (self.draws.count + 1) < self.summary.level - 1e-9
 
     def values(self, sites: Sites) -> Array:
-        """(count, m), in the data's units and within its bounds."""
-        return self.summary.bounded(self.summary.transform.backward(self.draws.at(sites))).T
+        """Return the values in the data's units and bounds, a realisation in each row."""
+        found = self.summary.transform.backward(self.draws.at(sites))
+        return np.moveaxis(self.summary.bounded(found), -1, 0)
 
     def predict(self, sites: Sites) -> Prediction:
         values, summary = self.values(sites), self.summary
-        details = {"realisations": values, "mean": values.mean(axis=0)}
+        details = {"realisations": values.reshape(-1, len(sites)), "mean": values.mean(axis=0)}
         if "sd" in self.wanted:
             details["sd"] = values.std(axis=0, ddof=int(len(values) > 1))
         if {"low", "median", "high"} & set(self.wanted):
             shares = 0.5 + summary.level * np.array([-0.5, 0, 0.5])
             details.update(zip(("low", "median", "high"), sample_quantiles(values, shares)))
+        if {"low", "high"} & set(self.wanted) and self.is_too_few:
+            bounds = summary.of(self.draws.distribution(sites), ("lower", "upper"))
+            details.update(low=bounds["lower"], high=bounds["upper"])
         if "above" in self.wanted:
             details["above"] = np.mean(values > summary.threshold, axis=0)
         named = {f"simulated_{name}": details[name] for name in self.wanted}
-        return Prediction(details["mean"], np.full(len(sites), np.nan), named)
+        return Prediction(details["mean"], np.full(details["mean"].shape, np.nan), named)
 
 
 def sample_quantiles(values: Array, shares: Array) -> Array:

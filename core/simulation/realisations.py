@@ -110,10 +110,17 @@ class Realisations:
         errors = self._smooth_errors(placed)
         if self.fine_variance:
             errors += self.fine_variance**0.5 * self.fields.noise(placed.coords, 0)
-        if self.model.has_stationary_errors:
+        if self.model.has_stationary_errors and self.model.summary.transform.kind != "log":
             return errors + self.model.predict_mean(sites).mean[:, None]
-        found = self.model.predict(sites)
-        return errors * self.scales(sites, found)[:, None] + found.mean[:, None]
+        found = self.distribution(sites)
+        if not self.model.has_stationary_errors:
+            errors = errors * self.scales(sites, found)[:, None]
+        return errors + found.mean[:, None]
+
+    def distribution(self, sites: Sites) -> Prediction:
+        """Return the normal distribution of each site's values. Its mean gives the model's map."""
+        found = self.model.predict(replace(sites, kind="point"))
+        return self.model.summary.transform.centred(found)
 
     @property
     def errors(self) -> ErrorCovariance:
@@ -190,8 +197,13 @@ class Unconditional:
         """How many there are."""
         return self.fields.count
 
+    def distribution(self, sites: Sites) -> Prediction:
+        """Return the normal distribution of each site's values."""
+        variance = self.fields.model.variogram().partial_sill + self.fine_variance
+        return Prediction(self.trend(sites), np.full(len(sites), variance))
+
     def at(self, sites: Sites) -> Array:
-        """(m, count) values."""
+        """Return (m, count) values."""
         noise = self.fine_variance**0.5 * self.fields.noise(sites.coords, 0)
         return self.fields.smooth(sites.coords) + noise + self.trend(sites)[:, None]
 

@@ -85,7 +85,10 @@ class Simulation(Algorithm):
     )
 
     def define(self) -> list[Any]:
-        summary = tr("Over the realisations, at each cell. The quantiles bound the interval.")
+        summary = tr(
+            "Over the realisations, at each cell. The quantiles bound the interval; with too few "
+            "realisations for that, they are the model's own."
+        )
         return make.with_dialog_defaults(
             [
                 *point_parameters(tr("Without them, give a variogram and an area.")),
@@ -153,6 +156,12 @@ class Simulation(Algorithm):
         draws, variogram, summary = source.draw(stages[1])
         wanted = tuple(each.quantities[0].removeprefix("simulated_") for each in maps.values())
         ensemble, pictures = Ensemble(draws, summary, wanted), []
+        if ensemble.is_too_few and (targets or {"low", "high"} & set(wanted)):
+            text = tr(
+                "{count} realisations are too few to bound the interval, so its bounds are those "
+                "of the distribution that they are drawn from."
+            )
+            run.progress.info(text.format(count=count))
         if canvas and maps:
             metadata = {"WARPKRIGE_METHOD": self.ID, "WARPKRIGE_SEED": str(run.integer("SEED"))}
             writers = write_maps(run, canvas, ensemble, Summary(), maps, metadata, stages[2])
