@@ -11,7 +11,8 @@ _HEAD = """# Algorithm reference
 
 `scripts/make_reference.py` generates this page. An algorithm's full id is `warpkrige:` and the
 name in its heading. A choice is given by its number. Parameters marked * are under Advanced.
-Where a dialog starts from a better choice than the default, a script gets it by naming it.
+Where a dialog starts from a better choice than the default, a script gets it by naming it, or gets
+them all with `AUTOMATIC=true`.
 """
 
 

@@ -4,13 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.procedure.splitters import (
-    LeaveOneOut,
-    RandomFolds,
-    SpatialBlocks,
-    Splitter,
-    WholeStations,
-)
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import tr
 from ..host.compat import POINT_SOURCE
@@ -19,6 +12,7 @@ from .builders import (
     advanced,
     choice,
     features_output,
+    field,
     flag,
     integer,
     number,
@@ -36,6 +30,7 @@ RASTERS = {
     "OUTPUT_UPPER": "upper",
     "OUTPUT_WIDTH": "width",
     "OUTPUT_PROBABILITY": "p_exceed",
+    "OUTPUT_MEDIAN": "median",
 }
 
 
@@ -113,14 +108,16 @@ def validation_parameters(default: int = 0) -> list[Any]:
             10,
             (2, 1000),
         ),
+        fold_field_parameter(),
     )
 
 
-def read_splitter(run: Run) -> Splitter:
-    """With time, leaving one out means one station, without which the method is refitted."""
-    count = run.integer("FOLDS") or 10
-    one_out = WholeStations(refits=True) if run.given("TIME_FIELD") else LeaveOneOut(count)
-    return run.choice("VALIDATION", (one_out, RandomFolds(count), SpatialBlocks(count)))
+def fold_field_parameter() -> Any:
+    text = tr(
+        "Your own folds: points with the same number or word are held out together, and the model "
+        "is refitted without them. Points with none are never held out."
+    )
+    return field("FOLD_FIELD", tr("Fold field"), text, optional=True)
 
 
 def map_outputs() -> list[Any]:
@@ -143,6 +140,14 @@ def map_outputs() -> list[Any]:
         raster_output("OUTPUT_WIDTH", tr("Interval width"), tr("The upper bound less the lower.")),
         raster_output(
             "OUTPUT_PROBABILITY", tr("Probability of exceeding the threshold"), tr("From 0 to 1.")
+        ),
+        raster_output(
+            "OUTPUT_MEDIAN",
+            tr("Median"),
+            tr(
+                "The true value is as likely above it as below. For skewed data it is below the "
+                "estimate."
+            ),
         ),
     ]
 

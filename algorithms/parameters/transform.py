@@ -11,8 +11,9 @@ from ...core.results.transforms import KINDS, Transform
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import later, tr
+from ..host.compat import HIDDEN
 from ..running.run import Run
-from .builders import advanced, choice, in_dialogs, number
+from .builders import advanced, choice, flag, in_dialogs, number
 
 AUTOMATIC = "automatic"
 TRANSFORMS = (*KINDS, AUTOMATIC, "scores")
@@ -59,7 +60,16 @@ def transform_parameters(is_automatic: bool = True, has_scores: bool = False) ->
             tr("Offset before the transform"),
             tr("Added to every value, to make zeros positive."),
         ),
+        _automatic_parameter(),
     )
+
+
+def _automatic_parameter() -> Any:
+    """A dialog gives every parameter a value, so this one would do nothing there, and is hidden."""
+    text = tr("For scripts: every parameter that is left out gets the default of the dialog.")
+    definition = flag("AUTOMATIC", tr("Use the dialog's defaults"), text, optional=True)
+    definition.setFlags(definition.flags() | HIDDEN)
+    return definition
 
 
 def calibration_parameters() -> list[Any]:

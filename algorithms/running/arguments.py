@@ -29,6 +29,11 @@ class Arguments:
     def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
         self.algorithm, self.context = algorithm, context
         self.parameters = {name: self._settled(name, value) for name, value in parameters.items()}
+        if self.flag("AUTOMATIC"):
+            for each in algorithm.parameterDefinitions():
+                shown = None if each.isDestination() else each.guiDefaultValueOverride()
+                if not (is_null(shown) or self.is_stated(each.name())):
+                    self.parameters[each.name()] = shown
 
     def release_context(self) -> None:
         """Let go of the context, which must not be left to Python's garbage collector.
@@ -52,6 +57,10 @@ class Arguments:
         if is_null(value) or (isinstance(value, (str, list)) and not value):
             value = definition.defaultValue()
         return None if is_null(value) or (isinstance(value, str) and not value) else value
+
+    def is_stated(self, name: str) -> bool:
+        """Whether the call has a value for it, and does not leave it to its default."""
+        return not is_null(self.parameters.get(name))
 
     def given(self, name: str) -> bool:
         return self.raw(name) is not None

@@ -17,7 +17,7 @@ from qgis.PyQt.QtCore import Q_ARG, QMetaObject, QObject
 from qgis.PyQt.QtWidgets import QLabel
 from qgis.utils import iface
 
-from ..host.compat import OPTIONAL, POINT_GEOMETRY
+from ..host.compat import HIDDEN, OPTIONAL, POINT_GEOMETRY
 from ..host.lifetime import keep_alive
 from ..host.ornaments import algorithm_dialog_class, ornament, parameter_wrappers
 from ..reading.guessing import guess_fields
@@ -48,13 +48,17 @@ def tuned_dialog(algorithm: Any, parent: Any) -> Any:
     return None
 
 
+def _shown(algorithm: Any) -> list[Any]:
+    return [each for each in algorithm.parameterDefinitions() if not each.flags() & HIDDEN]
+
+
 def _widgets(wrapper: Any) -> list[Any]:
     """Its label, if it has one, and its widget."""
     return [each for each in (wrapper.wrappedLabel(), wrapper.wrappedWidget()) if each is not None]
 
 
 def _group_by_topic(algorithm: Any, wrappers: dict[str, Any]) -> None:
-    topics = by_topic(algorithm.parameterDefinitions())
+    topics = by_topic(_shown(algorithm))
     for title, definitions in topics.items() if len(topics) > 1 else ():
         widgets = [
             each for definition in definitions for each in _widgets(wrappers[definition.name()])
@@ -75,9 +79,7 @@ class _Disabler(QObject):
     def __init__(self, dialog: Any, algorithm: Any, wrappers: dict[str, Any]) -> None:
         super().__init__(dialog)
         self._algorithm, self._context = algorithm, QgsProcessingContext()
-        inputs = (
-            each.name() for each in algorithm.parameterDefinitions() if not each.isDestination()
-        )
+        inputs = (each.name() for each in _shown(algorithm) if not each.isDestination())
         self._wrappers = {name: wrappers[name] for name in inputs}
         for wrapper in self._wrappers.values():
             wrapper.widgetValueHasChanged.connect(self._value_changed)

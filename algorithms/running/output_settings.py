@@ -5,7 +5,7 @@ from __future__ import annotations
 from .arguments import Arguments
 
 # Outputs are named without "OUTPUT_", and the one that is called just "OUTPUT" is MAIN.
-_MAPS = "MAIN STDERR LOWER UPPER WIDTH PROBABILITY"
+_MAPS = "MAIN STDERR LOWER UPPER WIDTH PROBABILITY MEDIAN"
 _PREDICTIONS = f"{_MAPS} POINTS FILLED VALIDATION REPORT"
 _GRID = "CELL_SIZE MASK NEAR_POINTS CLIP_TO_HULL EXTENT TARGET_CRS"
 #: The settings that describe a variogram, or say how it is fitted.
@@ -21,7 +21,7 @@ _INTERPOLATION = {
     "TARGETS": "POINTS",
     _GRID: f"{_MAPS} EXTRAPOLATION PARAMETERS",
     "START END TIME_STEP": f"{_MAPS} FILLED",
-    "VALIDATION FOLDS": "VALIDATION REPORT",
+    "VALIDATION FOLDS FOLD_FIELD": "VALIDATION REPORT",
     "BLOCK_SIZE": f"{_MAPS} POINTS REPORT",
     "CALIBRATION": _PREDICTIONS,
 }
@@ -38,7 +38,7 @@ SERVED = {
         "THRESHOLD": "PROBABILITY POINTS",
         "LEVEL": "LOWER UPPER POINTS",
         "TARGETS": "POINTS",
-        _GRID: f"{_MAPS} MEAN MEDIAN REPORT",
+        _GRID: f"{_MAPS} MEAN REPORT",
     },
     "variogram": {
         "DIRECTIONS": "MAIN",
@@ -47,7 +47,7 @@ SERVED = {
     "fitproductsum": {VARIOGRAM: "MODEL REPORT"},
     "comparemethods": {
         _GRID: "WIDTH_DIFFERENCE",
-        "VALIDATION FOLDS": "MAIN REGIONS SUSPECTS REPORT",
+        "VALIDATION FOLDS FOLD_FIELD": "MAIN REGIONS SUSPECTS REPORT",
     },
     "areameans": {"PERIOD": "PERIODS"},
     "deformation": {

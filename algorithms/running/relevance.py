@@ -49,6 +49,7 @@ _RULES: list[tuple[str, _Rule]] = [
     ("PARTIAL_SILL_2 RANGE_2", ("SHAPE_2", _is_among(1, 2, 3, 4))),
     ("LAG_WIDTH", ("MODE", _is_among(1))),
     ("FOLDS", ("VALIDATION", _uses_folds)),
+    ("VALIDATION FOLDS", ("FOLD_FIELD", lambda arguments, name: not arguments.given(name))),
     ("PAIRS", ("VALIDATION", _is_among(1))),
     ("CLASS_COVARIATES SELECT_COVARIATES", ("COVARIATES", _has_covariates)),
     ("ALL_BANDS", ("COVARIATES", _is_given)),

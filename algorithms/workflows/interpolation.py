@@ -18,7 +18,6 @@ from ..parameters.grid import grid_parameters
 from ..parameters.outputs import (
     map_outputs,
     point_outputs,
-    read_splitter,
     summary_parameters,
     validation_parameters,
 )
@@ -36,6 +35,7 @@ from ..running.algorithm import Algorithm
 from ..running.run import Run
 from ..writing.validation import announce, write_validation
 from .analysis import Analysis
+from .folds import read_folds
 from .maps import MapSpec
 from .outputs import Outputs
 
@@ -80,7 +80,7 @@ class ModelReporter:
         self, run: Run, analysis: Analysis, whole: Model, progress: Progress
     ) -> Validation:
         """`whole` is the model with its steps."""
-        splitter = read_splitter(run)
+        splitter = read_folds(run, analysis.data)
         return cross_validate(analysis.procedure, analysis.offered, splitter, progress, model=whole)
 
     def beside(

@@ -128,6 +128,7 @@ def standard_maps(run: Run, name: str, steps: Bands | None = None) -> dict[str, 
     """The wanted rasters among those that every kriging algorithm offers."""
     titles = {
         "pred": tr("{field}: estimate"),
+        "median": tr("{field}: median"),
         "stderr": tr("{field}: standard error"),
         "lower": tr("{field}: lower {level}% bound"),
         "upper": tr("{field}: upper {level}% bound"),

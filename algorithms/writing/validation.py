@@ -37,12 +37,14 @@ def write_validation(
     run: Run, validation: Validation, data: PointData, more: dict[str, Array]
 ) -> None:
     if run.wants("OUTPUT_VALIDATION"):
-        found = validation.outcomes
+        found, kinds = validation.outcomes, dict[str, str]()
         columns = {name: found[name] for name in ("observed", *QUANTITIES)}
         columns.update(error=found["pred"] - found["observed"], zscore=found["zscore"], **more)
         if validation.folds is not None:
-            columns["fold"] = validation.folds + 1
+            is_own = validation.folds.dtype.kind == "U"
+            columns["fold"] = validation.folds.astype(object) if is_own else validation.folds + 1
+            kinds = {"fold": "text"} if is_own else {}
         title = tr("{field}: cross-validation").format(field=data.response.field)
         shown = Presentation(title, points_by_error())
         rows = data.rows[validation.rows]
-        write_annotated(run, "OUTPUT_VALIDATION", data.points, rows, columns, shown)
+        write_annotated(run, "OUTPUT_VALIDATION", data.points, rows, columns, shown, kinds)

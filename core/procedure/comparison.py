@@ -176,7 +176,7 @@ def compare(
 def _validated(
     methods: Mapping[str, Method], data: Samples, splitter: Splitter, progress: Progress
 ) -> dict[str, Validation]:
-    found, reasons, rows = {}, [], scored_rows(data, progress)
+    found, reasons, rows = {}, [], scored_rows(data, splitter, progress)
 
     def drop(key: str, reason: object) -> None:
         reasons.append(reason)

@@ -160,12 +160,16 @@ class SpatialBlocks(Splitter):
 
 @dataclass(frozen=True, eq=False)
 class GivenFolds(Splitter):
-    """The user's own label for each row. `cross_validate` makes this of an array."""
+    """The user's own label for each row. A row with empty text or NaN is never held out."""
 
     folds: Array
 
     def labels(self, samples: Samples) -> Array:
         return self.folds
+
+    def is_held_out(self) -> Array:
+        """Return which rows have a fold."""
+        return self.folds != "" if self.folds.dtype.kind == "U" else self.folds == self.folds
 
     def describe(self, samples: Samples, count: int) -> str:
         return tr(

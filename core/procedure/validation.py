@@ -154,11 +154,11 @@ def cross_validate(
             found = _left_out_points(method, model, splitter, rest)
         notes = [*model.held_out_notes(), *_closed_form_notes(model.decisions, data)]
     else:
-        rows = scored_rows(data, progress) if rows is None else rows
+        rows = scored_rows(data, splitter, progress) if rows is None else rows
         found = replace(_in_folds(method, data, labels, rows, progress.quiet()), folds=labels[rows])
         decisions = method.decisions if isinstance(method, Step) else Decisions()
         notes = _fixed_choices(decisions, data)
-    count = 0 if labels is None else len(np.unique(labels))
+    count = 0 if labels is None else len(np.unique(labels[found.rows]))
     found = replace(found, scheme=" ".join([splitter.describe(data, count), *notes]))
     if data is samples:
         return found
@@ -178,7 +178,8 @@ def prepared(
     elif not isinstance(folds, Splitter):
         if np.shape(folds) != (len(samples),):
             raise InputError(tr("Give exactly one fold per value."))
-        folds = GivenFolds(np.asarray(folds)[origins])
+        given = np.asarray(folds)
+        folds = GivenFolds((given.astype(str) if given.dtype.kind == "O" else given)[origins])
     choosing = method.find(ChoosingCovariates) if isinstance(method, Step) else None
     if (
         isinstance(folds, LeaveOneOut)
@@ -191,8 +192,17 @@ def prepared(
     return data, origins, folds
 
 
-def scored_rows(samples: Samples, progress: Progress) -> Array:
-    """Return all the rows or, of a long or large network, those of a seeded sample of times."""
+def scored_rows(samples: Samples, splitter: Splitter, progress: Progress) -> Array:
+    """Return the rows to hold out. A long or large network is scored at a sample of its times."""
+    if isinstance(splitter, GivenFolds):
+        rows = np.flatnonzero(splitter.is_held_out())
+        if len(rows) == 0:
+            raise InputError(tr("No point has a fold. Fill in the fold field, or clear it."))
+        if count := len(samples) - len(rows):
+            progress.info(
+                tr("{count} points have no fold, and are never held out.").format(count=count)
+            )
+        return rows
     if not (samples.has_times and (data := Observations.of(samples)).is_network):
         return np.arange(len(samples))
     most = int(np.clip(_FOLD_WORK / len(data.places) ** 3, _FEWEST_STEPS, _MOST_STEPS))

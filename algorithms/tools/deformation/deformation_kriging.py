@@ -23,7 +23,6 @@ from ...parameters.grid import grid_parameters
 from ...parameters.outputs import (
     map_outputs,
     point_outputs,
-    read_splitter,
     summary_parameters,
     validation_parameters,
 )
@@ -50,6 +49,7 @@ from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...workflows.analysis import Analysis
 from ...workflows.deformation import analyse_deformed, log_deformation
+from ...workflows.folds import read_folds
 from ...workflows.gap_filling import filled_output
 from ...workflows.interpolation import Beside, ModelReporter, interpolate
 from ...workflows.suspects import require_time_for_suspects, suspect_parameters, suspects_output
@@ -144,7 +144,9 @@ class _OtherField(ModelReporter):
         self, run: Run, analysis: Analysis, model: Any, validation: Validation, progress: Progress
     ) -> Beside:
         plain = analysis.procedure.around(model.method)
-        rival = cross_validate(plain, analysis.offered, read_splitter(run), progress.quiet())
+        rival = cross_validate(
+            plain, analysis.offered, read_folds(run, analysis.data), progress.quiet()
+        )
         return Beside(_with_isotropic(run, validation, rival.scores))
 
     def account(self, data: PointData, model: KrigingModel) -> Account:
@@ -180,7 +182,9 @@ class _Series(ModelReporter):
         # A deformation knows places, so they are what is held out, whatever their stations' names.
         data, stages = replace(data, station=Observations.of(data).place), progress.split(2, 1)
         found, self.isotropic = (
-            cross_validate(analysis.settled.around(each), data, read_splitter(run), stage)
+            cross_validate(
+                analysis.settled.around(each), data, read_folds(run, analysis.data), stage
+            )
             for each, stage in zip((deformed, plain), (stages[0], stages[1].quiet()))
         )
         note = tr("The smoothing of the deformation was not chosen again.")

@@ -17,7 +17,7 @@ from ....core.runtime.text import later, tr
 from ...host.compat import TABLE_SOURCE
 from ...parameters import builders as make
 from ...parameters.grid import grid_parameters
-from ...parameters.outputs import read_splitter, score_outputs, validation_parameters
+from ...parameters.outputs import score_outputs, validation_parameters
 from ...parameters.regions import read_regions, region_parameters
 from ...parameters.secondaries import secondary_parameters
 from ...parameters.spacetime import cycle_parameters
@@ -34,6 +34,7 @@ from ...running.run import Run
 from ...styles.colours import DIVERGING
 from ...styles.loading import Presentation
 from ...workflows.analysis import read_input, read_settings
+from ...workflows.folds import read_folds
 from ...workflows.maps import Canvas, MapSpec, previews, write_maps
 from ...workflows.secondaries import read_secondaries
 from ...workflows.series_input import read_series_input
@@ -141,7 +142,7 @@ class CompareMethods(Algorithm):
         if not run.wants("OUTPUT", "OUTPUT_REGIONS", "OUTPUT_REPORT"):
             return
         found, field = (
-            compare(data.measured, methods, read_splitter(run), stages[3]),
+            compare(data.measured, methods, read_folds(run, data), stages[3]),
             data.response.field,
         )
         best, by_region = found.ranking[0], found.by_region(regions)

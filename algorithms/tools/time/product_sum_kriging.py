@@ -20,7 +20,12 @@ from ....core.runtime.text import later, tr
 from ...parameters import builders as make
 from ...parameters.covariates import extrapolation_output
 from ...parameters.grid import grid_parameters
-from ...parameters.outputs import map_outputs, point_outputs, summary_parameters
+from ...parameters.outputs import (
+    fold_field_parameter,
+    map_outputs,
+    point_outputs,
+    summary_parameters,
+)
 from ...parameters.preparation import saved_preparation_parameters
 from ...parameters.spacetime import cycle_parameters, space_time_parameters
 from ...parameters.time import (
@@ -38,6 +43,7 @@ from ...reports.spacetime import add_space_time, bound_remark, log_model, space_
 from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...workflows.analysis import Analysis
+from ...workflows.folds import read_folds
 from ...workflows.gap_filling import filled_output
 from ...workflows.interpolation import Beside, ModelReporter, interpolate
 from ...workflows.spacetime import analyse_space_time, validation_outputs, what_time_added
@@ -93,6 +99,7 @@ class ProductSumKriging(Algorithm, ModelReporter):
             *calibration_parameters(),
             *saved_preparation_parameters(),
             *summary_parameters(),
+            *make.advanced(fold_field_parameter()),
             *suspect_parameters(),
             *date_format_parameters(),
             *number_format_parameters(),
@@ -125,7 +132,7 @@ class ProductSumKriging(Algorithm, ModelReporter):
     def validate(
         self, run: Run, analysis: Analysis, whole: Model, progress: Progress
     ) -> Validation:
-        splitter = WholeStations(has_baseline=True)
+        splitter = read_folds(run, analysis.data, WholeStations(has_baseline=True))
         return cross_validate(analysis.procedure, analysis.offered, splitter, progress, model=whole)
 
     def beside(
