@@ -12,6 +12,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from ..algorithms.parameters.transform import AUTOMATIC
 from ..algorithms.reading.covariates import Covariates
 from ..algorithms.reading.layers import VectorSource
 from ..algorithms.reading.points import PointData, read_point_data
@@ -167,7 +168,12 @@ class SpaceTimeStudy:
     def of(
         cls, data: SeriesData, transform: str, lags: LagSettings, progress: Progress
     ) -> SpaceTimeStudy:
-        chain = automatic(SpaceTimeKriging(), transform=transform, calibrate=False)
+        chain = automatic(
+            SpaceTimeKriging(),
+            transform=transform,
+            calibrate=False,
+            dry_times=transform == AUTOMATIC,
+        )
         chain, prepared = chain.settled(data.measured, progress.background())
         data = data.about(replace(data.response, transform=chain.decisions.transform))
         kriged = Observations.of(prepared)
@@ -215,5 +221,6 @@ class SpaceTimeStudy:
         return cross_validate(chain, self.data.measured, splitter, progress).scores
 
     def save(self, model: Any, path: Path) -> None:
-        cycle = self.chain.decisions.cycle
-        SavedSpaceTime(model, self.data.axis, self.data.response, cycle).save(path)
+        decisions = self.chain.decisions
+        subject = replace(self.data.response, decided=decisions)
+        SavedSpaceTime(model, self.data.axis, subject, decisions.cycle).save(path)

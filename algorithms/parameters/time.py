@@ -137,6 +137,7 @@ class Steps:
             )
             return cls(axis, observed, float(np.median(np.diff(observed))))
         steps = cls(axis, *time_steps(observed, start, end, run.number("TIME_STEP")))
+        data.warn_of_unrecorded(steps.times, run.progress)
         first, last = axis.labels(steps.times[[0, -1]])
         several = tr("The result has {count} times, from {first} to {last}, {step} apart.")
         if len(steps.times) > 2 and np.ptp(np.diff(steps.times)) > 1e-3 * steps.length:

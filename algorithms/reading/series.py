@@ -88,7 +88,9 @@ def read_series(
     covariates: Covariates,
     progress: Progress,
     frame: Frame | None = None,
+    is_given: bool = False,
 ) -> SeriesData:
+    """Constant values are refused, unless the model `is_given`."""
     if fields.time == fields.value:
         raise InputError(
             tr(
@@ -136,7 +138,8 @@ def read_series(
     progress.update(1)
     if fields.unit is None:
         _require_plausible_times(fields, cells, observations, rows, len(samples))
-    require_varying(observations.values)
+    if not is_given:
+        require_varying(observations.values)
     if observations.is_one_track and (stations is None or not stations.any()):
         observations = observations.by_stretches(_STRETCHES)
     covariates = found.sources

@@ -57,6 +57,11 @@ class Analysis(Generic[Data]):
         """Whether no transform was used or tried."""
         return self.decisions.transform.is_identity and not self.decisions.transform_choice
 
+    @property
+    def subject(self) -> Response:
+        """What a saved model is for, with the decisions that let it repeat this run."""
+        return replace(self.data.response, decided=self.decisions)
+
     def fit(self, progress: Progress, times: Array | None = None) -> Model:
         """A model of series is made ready for these times."""
         chain = self.settled if times is None else self.settled.serving(times)
@@ -74,7 +79,8 @@ def read_input(
     numbers, covariates = read_number_format(run), covariates or read_covariates(run)
     source, field, errors = run.source("INPUT"), run.text("FIELD"), run.text("ERROR_FIELD")
     data = read_point_data(source, field, numbers, covariates, progress, frame, errors)
-    data.samples.require_variation(2 if saved or run.given("RANGE") else None)
+    if not (saved and len(data.samples) > 1):
+        data.samples.require_variation(2 if saved or run.given("RANGE") else None)
     if run.given("MEAN") and data.covariates.names:
         raise InputError(tr(MEAN_AND_TREND))
     return with_trend(run, data, saved)
@@ -92,12 +98,15 @@ def with_trend(run: Run, data: Data, saved: Response | None) -> Data:
 def read_settings(run: Run, data: PointData, saved: Response | None = None) -> dict[str, Any]:
     """Return the arguments of `automatic` that the run's parameters stand for."""
     given, kind = read_transform(run, data.observed, saved), run.choice("TRANSFORM", TRANSFORMS)
+    repeats = saved and saved.decisions.is_calibrated
     return {
         "transform": kind if kind in ("automatic", "scores") else given,
         "offset": run.number("OFFSET"),
         "select_covariates": run.flag("SELECT_COVARIATES"),
         "cycles": run.choice("CYCLES", (False, True)),
-        "calibrate": read_calibration(run),
+        "calibrate": None
+        if repeats and not run.is_stated("CALIBRATION")
+        else read_calibration(run),
         "repeat": saved.decisions if saved else None,
         **read_interval(run),
     }

@@ -5,8 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from ...core.data.frame import Frame
 from ...core.data.series.observations import Observations
 from ...core.files.preparation import SavedPreparation
@@ -20,6 +18,7 @@ from ..parameters.covariates import read_covariates
 from ..parameters.time import read_date_format, read_time_unit
 from ..parameters.transform import TRANSFORMS, asks_automatic
 from ..parameters.values import read_number_format
+from ..parameters.variogram import has_variogram_numbers
 from ..reading.covariates import Covariates
 from ..reading.series import SeriesData, SeriesFields, read_series
 from ..running.run import Run
@@ -50,7 +49,10 @@ def read_series_input(
         *names, read_number_format(run), read_date_format(run), unit or chosen, others
     )
     covariates = covariates or read_covariates(run)
-    data = read_series(run.source("INPUT"), fields, covariates, progress.part(0, 0.9), frame)
+    is_given = run.given("MODEL") or has_variogram_numbers(run)
+    data = read_series(
+        run.source("INPUT"), fields, covariates, progress.part(0, 0.9), frame, is_given
+    )
     if data.observations.is_one_track:
         progress.warn(
             tr(
@@ -63,7 +65,7 @@ def read_series_input(
 
 
 def with_effects_back(
-    run: Run, data: SeriesData, saved: SavedPreparation
+    run: Run, data: SeriesData, saved: SavedPreparation, model: Response | None = None
 ) -> tuple[SeriesData, dict[str, Any]]:
     """Return the data in their original units, whether FIELD holds those or the anomalies.
 
@@ -86,7 +88,8 @@ def with_effects_back(
         measured = measured.with_values(transform.backward(preparation.put_back(measured).values))
     measured = replace(measured, axes=replace(measured.axes, value=field))
     data = replace(data, response=replace(data.response, field=field), measured=measured)
-    repeat = Decisions(transform=transform, lowest=0.0 if asks_automatic(run) else -np.inf)
+    repeat = replace(model.decisions if model else Decisions(), transform=transform)
+    repeat = replace(repeat, lowest=0.0) if asks_automatic(run) else repeat
     return data, {"cycles": preparation, "repeat": repeat, "select_covariates": False}
 
 

@@ -49,7 +49,7 @@ def analyse_space_time(run: Run, progress: Progress, **settings: Any) -> Analysi
     variogram = saved.in_frame(data.response.frame) if saved else spec
     method = SpaceTimeKriging(variogram, data.response.trend_degree, run.integer("NEIGHBOURS"))
     if effects:
-        data, settings = with_effects_back(run, data, effects)
+        data, settings = with_effects_back(run, data, effects, subject)
     elif saved:
         settings = {"repeat": replace(saved.response.decisions, cycle=saved.cycle)}
     return analyse(run, data, method, progress.part(0.6, 1), subject, **settings)

@@ -114,6 +114,7 @@ def area_means(
     if isinstance(means, SeriesMeans):
         observed, axis = model.observations.steps, model.samples.axes.time
         times = observed if times is None else times_on_axis(times, axis, observed)
+        model.observations.warn_of_unrecorded(times, progress)
         found = means.over(areas.areas, times, stages[2])
     else:
         found = means.over(areas.areas, stages[2])

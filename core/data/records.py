@@ -17,8 +17,10 @@ from ..runtime.text import later, tr
 from .frame import Frame
 
 FORMAT = "warpkrige-model"
-#: What is written: version 1, unless a kind is listed here. Every earlier version is read.
+#: The version that is written, unless a document states its own. Other kinds have version 1.
 VERSIONS = {"snapshot": 3, "spacetime": 2}
+#: The newest that is read. A model has it if it holds its run's decisions.
+NEWEST_VERSION = 3
 MOST_BYTES = 64 * 2**20
 _MADE_BY = {
     "variogram": later("Fit variogram"),
@@ -146,7 +148,7 @@ def parse_document(content: bytes | str, kind: str | None) -> Record:
         )
     document = Record(entries)
     kind = kind or document.text("kind")
-    if (version := document.number("version")) > VERSIONS.get(kind, 1):
+    if (version := document.number("version")) > NEWEST_VERSION:
         raise InputError(
             tr("The model file was saved by a newer WarpKrige. Update the plugin to open it.")
         )

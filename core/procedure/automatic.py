@@ -102,6 +102,6 @@ def automatic(
     steps: Step = Transformed(chain, transform, offset, traits.degree, summary, bool(keeps_sign))
     if (calibrate or earlier.dry_level is not None) if dry_times is None else dry_times:
         steps = DryTimes(steps, earlier.dry_level)
-    if select_covariates and (repeat or not is_given):
+    if earlier.chose_covariates or (select_covariates and (repeat or not is_given)):
         steps = ChoosingCovariates(steps, traits.degree, repeat.covariates if repeat else None)
     return UsableStations(steps) if isinstance(method, DeformationKriging) else steps

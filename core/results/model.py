@@ -129,6 +129,11 @@ class Model(Predictor):
             A value per site for each quantity.
         """
         summary = self.summary.asking(level, threshold)
+        if self.samples.has_times:
+            sites = replace(sites, times=self.observations.times_of(sites))
+            self.observations.warn_of_unrecorded(np.asarray(sites.times), progress)
+        elif sites.times is not None:
+            raise self._refusal(tr("times"), tr("Fit it to series, or give no times."))
         prediction = predict_many(self, self.with_own_covariates(sites), progress)
         progress.warn_counts(prediction.events)
         usual = QUANTITIES if summary.threshold is None else (*QUANTITIES, "p_exceed")

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict, dataclass
+import math
+from dataclasses import asdict, dataclass, replace
+from dataclasses import field as dataclass_field
 from typing import Any
 
 from ..data.frame import Frame
@@ -20,33 +22,63 @@ class Response:
     transform: Transform = Transform()
     trend_degree: int = 0
     covariates: tuple[str, ...] = ()
+    #: What its run decided beyond these. Files before version 3 do not say.
+    decided: Decisions | None = dataclass_field(default=None, compare=False)
 
     @property
     def decisions(self) -> Decisions:
         """What `automatic` is to repeat when the model is used again."""
-        return Decisions(self.covariates, transform=self.transform)
+        return replace(
+            self.decided or Decisions(), covariates=self.covariates, transform=self.transform
+        )
 
     def entries(self) -> dict[str, Any]:
-        """For a file."""
+        """Return its entries in a file. With decisions, the file is of version 3."""
         return {
             "field": self.field,
             "transform": asdict(self.transform),
             "trend_degree": self.trend_degree,
             "covariates": list(self.covariates),
             **frame_entries(self.frame),
+            **_decision_entries(self.decisions),
         }
 
     @classmethod
     def read(cls, document: Record) -> Response:
-        """The reverse of `entries`."""
+        """Read what `entries` wrote."""
         degree = document.number("trend_degree")
         if degree not in (0, 1, 2):
             raise damaged("trend_degree")
         transform = read_transform(document.record("transform"))
         names = document.texts("covariates")
-        return cls(read_frame(document), document.text("field"), transform, int(degree), names)
+        decided = (
+            _read_decisions(document.record("decisions")) if document.has("decisions") else None
+        )
+        return cls(
+            read_frame(document), document.text("field"), transform, int(degree), names, decided
+        )
+
+
+def _decision_entries(decisions: Decisions) -> dict[str, Any]:
+    entries = {
+        "chose_covariates": decisions.chose_covariates,
+        "keeps_sign": math.isfinite(decisions.lowest),
+        "calibrated": decisions.is_calibrated,
+    }
+    if not any(entries.values()) and decisions.dry_level is None:
+        return {}
+    return {"version": 3, "decisions": {**entries, "dry_level": decisions.dry_level}}
+
+
+def _read_decisions(entry: Record) -> Decisions:
+    return Decisions(
+        chose_covariates=entry.flag("chose_covariates"),
+        lowest=0.0 if entry.flag("keeps_sign") else -math.inf,
+        is_calibrated=entry.flag("calibrated"),
+        dry_level=entry.optional_number("dry_level"),
+    )
 
 
 def read_transform(entry: Record) -> Transform:
-    """From its entries in a file."""
+    """Read a transform from its entries in a file."""
     return Transform(entry.text("kind"), entry.number("power"), entry.number("offset"))

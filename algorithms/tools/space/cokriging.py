@@ -114,9 +114,9 @@ class _Reporter(ModelReporter):
         run.progress.info(tr("Variogram: {model}.").format(model=text))
         others = tuple(zip(self.names, self.transforms))
         saved: SavedCoregionalisation | SavedVariogram = (
-            SavedCoregionalisation(model.mixture, data.response, others)
+            SavedCoregionalisation(model.mixture, analysis.subject, others)
             if model.mixture.count > 1
-            else SavedVariogram(model.variogram, data.response)
+            else SavedVariogram(model.variogram, analysis.subject)
         )
         if run.wants("OUTPUT_MODEL"):
             saved.save(run.path("OUTPUT_MODEL"))

@@ -69,7 +69,7 @@ class KrigingAlgorithm(SpatialAlgorithm):
             tr("Variogram: {model}.").format(model=describe(model.variogram, data.response.frame))
         )
         log_neighbourhood(run.progress, model)
-        saved = SavedVariogram(model.variogram, data.response)
+        saved = SavedVariogram(model.variogram, analysis.subject)
         if run.wants("OUTPUT_MODEL"):
             saved.save(run.path("OUTPUT_MODEL"))
         return saved.to_json()

@@ -132,7 +132,7 @@ class FitVariogram(Algorithm):
         fit = fit_variogram(samples, spec, trend, run.progress.part(0.3, 0.8), bins, estimator)
         run.progress.info(tr("Variogram: {model}.").format(model=describe(fit.variogram, frame)))
         if run.wants("OUTPUT_MODEL"):
-            SavedVariogram(fit.variogram, data.response).save(run.path("OUTPUT_MODEL"))
+            SavedVariogram(fit.variogram, analysis.subject).save(run.path("OUTPUT_MODEL"))
         if run.wants("OUTPUT_REPORT"):
             chain, stages = analysis.settled, run.progress.part(0.8, 0.95).split(1, 2)
             model = chain.around(Kriging(fit.variogram, trend)).fit(analysis.offered, stages[0])

@@ -26,7 +26,7 @@ from ...parameters.spacetime import (
     space_time_parameters,
 )
 from ...parameters.time import date_format_parameters, time_field_parameters, time_unit_parameters
-from ...parameters.transform import transform_parameters
+from ...parameters.transform import asks_automatic, transform_parameters
 from ...parameters.values import number_format_parameters, point_parameters, trend_parameters
 from ...reports.document import reporting
 from ...reports.interpolation import add_validation, verdict
@@ -117,7 +117,9 @@ class FitProductSum(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        analysis = analyse_space_time(run, run.progress.part(0, 0.25))
+        analysis = analyse_space_time(
+            run, run.progress.part(0, 0.25), dry_times=asks_automatic(run)
+        )
         data, spec = analysis.data, analysis.settled.innermost.variogram
         frame, places, degree = (
             data.response.frame,
@@ -167,7 +169,9 @@ class FitProductSum(Algorithm):
             )
         if run.wants("OUTPUT_MODEL"):
             cycle = analysis.decisions.cycle
-            SavedSpaceTime(fitted, data.axis, data.response, cycle).save(run.path("OUTPUT_MODEL"))
+            SavedSpaceTime(fitted, data.axis, analysis.subject, cycle).save(
+                run.path("OUTPUT_MODEL")
+            )
         if run.wants("OUTPUT_REPORT"):
             chain = analysis.settled.around(SpaceTimeKriging(fitted, degree))
             splitter, stage = WholeStations(has_baseline=True), run.progress.part(0.7, 0.9)

@@ -120,7 +120,7 @@ class ProductSumKriging(Algorithm, ModelReporter):
         interpolate(run, analyse_space_time(run, run.progress.part(0, 0.1)), self)
 
     def record(self, run: Run, analysis: Analysis, model: SpaceTimeModel) -> str:
-        data, response = analysis.data, analysis.data.response
+        data, response = analysis.data, analysis.subject
         log_model(run.progress, model.variogram, response.frame, data.axis)
         if run.given("PREPARATION"):
             response = replace(response, field=run.text("FIELD"), transform=Transform())

@@ -10,9 +10,11 @@ import numpy as np
 
 from ...runtime.arrays import Array, group_means
 from ...runtime.errors import InputError
-from ...runtime.text import tr
+from ...runtime.progress import Progress
+from ...runtime.text import listing, tr
 from ..cleaning import averaged, first_rows, merged_by_place, position_labels
 from ..samples import Axes, Samples, Sites, times_on_axis
+from .axis import regular_step
 
 # Fields that follow one with a default need one too, although `__init__` always sets these.
 _GIVEN: Any = None
@@ -177,6 +179,19 @@ class Observations(Samples):
         if sites.times is None:
             raise InputError(tr("A space-time model predicts only at sites that have times."))
         return times_on_axis(sites.times, self.axes.time, self.steps)
+
+    def warn_of_unrecorded(self, times: Array, progress: Progress) -> None:
+        """Name the times that have no records. Irregular records reach one usual gap from each."""
+        steps, times = self.steps, np.unique(times[np.isfinite(times)])
+        reach = 0.0 if regular_step(steps) else float(np.median(np.diff(steps)))
+        nearest = steps[np.searchsorted((steps[1:] + steps[:-1]) / 2, times)]
+        if (lacking := times[np.abs(nearest - times) > reach]).size:
+            text = tr(
+                "{count} times have no records, so their results rest on other times alone: {times}."
+            )
+            progress.warn(
+                text.format(count=len(lacking), times=listing(self.axes.time.labels(lacking)))
+            )
 
     def station_means(self) -> Samples:
         """Return each place's mean, after taking out each time's mean where places share times."""
