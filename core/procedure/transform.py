@@ -95,8 +95,9 @@ class Transformed(Step):
 
     def wrapped(self, model: Model, samples: Samples, progress: Progress) -> Model:
         require_one_scale(model, tr("a transform"))
+        summary = replace(self.summary, is_centred=model.decisions.is_calibrated)
         return TransformedModel(
-            model, model.samples, self.summary, samples, self.recorded(model.decisions)
+            model, model.samples, summary, samples, self.recorded(model.decisions)
         )
 
     def recorded(self, decisions: Decisions) -> Decisions:

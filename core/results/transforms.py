@@ -201,7 +201,7 @@ class Transform:
         return mean, variance
 
     def centred(self, prediction: Prediction) -> Prediction:
-        """Return the normal distribution of the same variance that transforms back to `estimate`."""
+        """Return the normal distribution of that variance whose mean transforms to `estimate`."""
         if self.kind != "log" or prediction.lagrange is None:
             return prediction
         return replace(prediction, mean=prediction.mean - prediction.lagrange, lagrange=None)

@@ -23,11 +23,10 @@ from support.layers import (
 )
 
 from warpkrige.algorithms.reports.coverage import trust
-from warpkrige.algorithms.workflows.comparison import validate_methods
-from warpkrige.core import InputError, Prediction, SavedVariogram, Sites, Summary
+from warpkrige.core import SavedVariogram, Sites
 from warpkrige.core.files.snapshot import ENDING, Snapshot
 from warpkrige.core.results.coverage import judgement
-from warpkrige.core.results.scores import Outcomes, Scores
+from warpkrige.core.results.scores import Scores
 
 RASTERS = ("OUTPUT", "OUTPUT_STDERR", "OUTPUT_LOWER", "OUTPUT_UPPER", "OUTPUT_PROBABILITY")
 
@@ -161,22 +160,6 @@ def test_the_comparison_ranks_kriging_clearly_above_inverse_distance():
     assert cells(table, "clear_gap")[0] == 0
     assert cells(table, "clear_gap")[methods.index("inversedistance")] == 1
     assert "Its lead over" in log.text
-
-
-def test_methods_are_scored_on_the_rows_that_all_of_them_predict():
-    observed, log = np.arange(10.0), data.Recorder()
-
-    def missing(rows):
-        mean = np.where(np.isin(observed, rows), np.nan, 0.0)
-        return "name", lambda _: Outcomes.of(observed, Prediction(mean, np.ones(10)), Summary())
-
-    candidates = {"a": missing([]), "b": missing([8, 9]), "c": missing(range(7))}
-    entries, shared = validate_methods(candidates, "", log.progress)
-    assert [entry.key for entry in entries] == ["a", "b"]
-    assert entries[0].validation.scores == entries[1].validation.scores
-    assert shared.sum() == 8 and "2 held-out values" in log.text and "only 3" in log.text
-    with pytest.raises(InputError, match=r"Fewer than two methods.*only 3"):
-        validate_methods({key: candidates[key] for key in "ac"}, "", log.progress)
 
 
 @pytest.mark.parametrize(

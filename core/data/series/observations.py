@@ -187,7 +187,8 @@ class Observations(Samples):
         nearest = steps[np.searchsorted((steps[1:] + steps[:-1]) / 2, times)]
         if (lacking := times[np.abs(nearest - times) > reach]).size:
             text = tr(
-                "{count} times have no records, so their results rest on other times alone: {times}."
+                "{count} times have no records, so their results rest on other times alone: "
+                "{times}."
             )
             progress.warn(
                 text.format(count=len(lacking), times=listing(self.axes.time.labels(lacking)))
