@@ -40,12 +40,12 @@ def as_areas(
     outlines: list[Outline],
     crs: str,
     frame: Frame,
-    covariates: Callable[[Array, str], Array],
+    covariates: Callable[[Array], Array],
     known: tuple[Array, float],
     limits: tuple[int, int],
     progress: Progress,
 ) -> Areas:
-    """Cut polygons given in `crs`. `covariates` gives those at places in a CRS.
+    """Cut polygons given in `crs`. `covariates` gives those at places in that CRS.
 
     `known` is the samples' coordinates and the shortest range. Nodes are several times as dense as
     those, within these `limits` on their number.
@@ -59,7 +59,7 @@ def as_areas(
         for name in ("centroids", "areas", "arms")
     )
     shares = shares * square_metres(xy, crs)
-    sites = Sites(frame.project(xy, crs), covariates(xy, crs), kind="node")
+    sites = Sites(frame.project(xy, crs), covariates(xy), kind="node")
     progress.check()
     arms = _projected_arms(xy, arms, sites.coords, frame, crs)
     usable, areas, rows, beyond, incomplete = sites.usable() & np.isfinite(shares), [], [], [], 0

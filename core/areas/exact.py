@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.special import roots_sh_legendre
@@ -51,7 +51,7 @@ class AreaTargets:
     @classmethod
     def of(cls, errors: ErrorCovariance, areas: Sequence[Area]) -> AreaTargets:
         """The nugget averages out over any area."""
-        model = errors.kriging
+        model, areas = errors.kriging, [_placed(each, errors) for each in areas]
         samples, cross, basis = model.system.table.points, [], []
         for area in areas:
             covariance, points, terms = model.targets(area.sites)
@@ -66,6 +66,17 @@ class AreaTargets:
     def kriged(self, factored: Factored, rows: Array | slice = slice(None)) -> Prediction:
         """The centred means, from these rows of the samples, which are the `factored` ones."""
         return factored.predict(np.ascontiguousarray(self.cross[rows]), self.basis, self.variances)
+
+
+def _placed(area: Area, errors: ErrorCovariance) -> Area:
+    """Move an area's nodes, and the pieces around them, into the space that is kriged in."""
+    placed, coords = replace(area, sites=errors.placed(area.sites)), area.sites.coords
+    if errors.warp is None:
+        return placed
+    spacing, arms = area.spacing * float(area.weights @ errors.warp.stretch(coords)), area.arms
+    if arms is not None:
+        arms = np.einsum("nij,naj->nai", errors.warp.spline.jacobians(coords), arms)
+    return replace(placed, spacing=spacing, arms=arms)
 
 
 def mean_covariance(model: Variogram, area: Area) -> float:

@@ -15,7 +15,7 @@ from ..results.predictor import predict_many
 from ..results.summary import Summary
 from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
-from ..simulation.realisations import Realisations
+from ..simulation.spatial_errors import SpatialErrors
 from .exact import AreaTargets
 from .nodes import Area
 from .statistics import ENDINGS, Batch, Columns, NodeErrors, spread_of
@@ -36,7 +36,7 @@ class SpatialMeans:
     errors: ErrorCovariance
     summary: Summary
     factored: Factored | None
-    draws: Realisations | None
+    draws: SpatialErrors | None
 
     @classmethod
     def of(
@@ -49,9 +49,7 @@ class SpatialMeans:
         if summary.transform.is_identity and is_small:
             factored = errors.factored(progress.part(0, 0.5))
         if factored is None or summary.threshold is not None:
-            draws = Realisations.conditioned(
-                model, errors, count, seed, progress.part(0.5, 1), PER_SET
-            )
+            draws = SpatialErrors.of(errors, count, seed, progress.part(0.5, 1), PER_SET)
         return cls(model, errors, summary, factored, draws)
 
     @property
@@ -86,9 +84,9 @@ class SpatialMeans:
         return columns
 
 
-def batches(areas: Sequence[Area], draws: Realisations | None, depth: int = 1) -> list[Batch]:
+def batches(areas: Sequence[Area], draws: SpatialErrors | None, depth: int = 1) -> list[Batch]:
     """Runs of areas whose realisations, or `depth` values a node, fit in a little memory."""
-    most = min(_MOST_VALUES // max(draws.count if draws else 1, depth), 8000)
+    most = min(_MOST_VALUES // max(draws.fields.count if draws else 1, depth), 8000)
     labels = np.cumsum([len(area.weights) for area in areas], dtype=np.int64) // max(most, 1)
     runs = np.split(np.arange(len(areas)), np.flatnonzero(np.diff(labels)) + 1)
     return [Batch.of([areas[index] for index in run]) for run in runs]

@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Callable
 
 import numpy as np
 
-from ..data.samples import times_on_axis
-from ..data.series.axis import TimeAxis
+from ..data.rings import parts_of, rings_of
+from ..data.samples import Sites, times_on_axis
+from ..data.series.axis import period_labels
+from ..data.tables import covariates_of, polygons_of
 from ..results.model import Model
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import tr
+from ..simulation.realisations import require_count
 from .cutting import Areas, as_areas
 from .means import SpatialMeans
+from .outline import Outline
 from .series import SeriesMeans
 from .statistics import ENDINGS, Columns
 
@@ -39,10 +42,6 @@ class AreaMeans:
         far from any sample. A polygon that could not be predicted has NaN.
     times : array or None
         The time of each row, in the unit of the model's samples.
-
-    Examples
-    --------
-    See `area_means`.
     """
 
     columns: Columns
@@ -58,8 +57,8 @@ class AreaMeans:
     def by_period(self, period: str | Array) -> AreaMeans:
         """Return a row for each "month" or "year", for "all", or for each of the times' labels.
 
-        The columns are those of the mean over the period, and `steps`, which counts its times.
-        `times` are the periods' first.
+        The columns are those of the mean over the period. `steps` counts its times, and `sum`, with
+        its stderr, lower and upper, is their sum, as for rain. `times` are the periods' first.
         """
         if self.times is None or not isinstance(self._means, SeriesMeans):
             raise InputError(
@@ -71,16 +70,17 @@ class AreaMeans:
             self._means.by_period(self._found, self.times, labels), self._areas, *self._layout
         )
         steps = np.broadcast_to(counts[:, None], columns["pred"].shape)
-        return replace(self, columns={"steps": steps, **columns}, times=self.times[first])
+        sums = {"sum": steps * columns["pred"], **{f"sum_{e}": steps * columns[e] for e in ENDINGS}}
+        return replace(self, columns={"steps": steps, **columns, **sums}, times=self.times[first])
 
 
 def area_means(
     model: Model,
-    polygons: Sequence[Any],
+    polygons: Any,
     *,
     crs: str = "",
-    covariates: Callable[[Array, str], Array] | None = None,
-    times: Array | None = None,
+    covariates: Callable[[Array], Any] | None = None,
+    times: Any = None,
     level: float | None = None,
     threshold: float | None = None,
     area_unit: float = 1.0,
@@ -91,21 +91,74 @@ def area_means(
     """Give each polygon its mean and its total, and the part above a threshold, with intervals.
 
     Errors partly cancel over an area, so averaging a map of standard errors would overstate them.
+
+    Parameters
+    ----------
+    model : Model
+        What a method's `fit` returned. Its blocks, if it has any, are not used.
+    polygons : Shapely polygons or table
+        One, a sequence, or a table with a geometry column. They may overlap.
+    crs : str, optional
+        That of the polygons, by default the samples'. A table's own CRS is converted to it.
+    covariates : function, optional
+        Gives a table or an array of the covariates at (m, 2) places in that CRS.
+    times : array, optional
+        For series: dates, or numbers in the samples' unit. By default the observed times.
+    level : float, optional
+        The probability that an interval holds the true value; by default 0.95.
+    threshold : float, optional
+        For the share and the area above it, in the data's units.
+    area_unit : float
+        In square metres: 1e4 gives hectares. Without a CRS, the map's unit counts as a metre.
+    realisations, seed : int
+        For the intervals that need simulation: those after a transform, and those of shares.
+    progress : Progress, optional
+        Receives the progress and the log.
+
+    Returns
+    -------
+    AreaMeans
+        Columns by name, with a value for each polygon: pred, stderr, lower, upper, area, total and
+        more. For series each has a row per time, and `by_period` gives means and sums of those.
+
+    Examples
+    --------
+    >>> from shapely.geometry import box
+    >>> from warpkrige.core import Kriging, Samples
+    >>> coords = np.random.default_rng(0).uniform(0, 10, (60, 2))
+    >>> found = area_means(Kriging().fit(Samples(coords, coords[:, 0])), [box(2, 2, 6, 4)])
+    >>> found["pred"].round(1).tolist(), found["area"].round(6).tolist()
+    ([4.0], [8.0])
     """
+    require_count(realisations)
+    if times is not None and not model.samples.has_times:
+        raise model.refusal_of_times()
+    crs = crs or model.samples.axes.frame.crs
+    if not (isinstance(polygons, list) and polygons and isinstance(polygons[0], Outline)):
+        polygons = [
+            Outline.of(list(map(rings_of, parts_of(e)))) for e in polygons_of(polygons, crs)
+        ]
+
+    def covariates_at(xy: Array) -> Array:
+        columns = covariates_of(covariates(xy) if covariates else None, model.samples.axes, len(xy))
+        return model.with_own_covariates(Sites(xy, columns)).covariates
+
     frame, is_series = model.samples.axes.frame, model.samples.has_times
     summary, stages = model.summary.asking(level, threshold), progress.split(1, 1, 6)
     kind = SeriesMeans if is_series else SpatialMeans
     means = kind.of(model, summary, realisations, seed, stages[0])
     kriging = means.errors.kriging
     places = kriging.mixture.split(kriging.system.table.points)[0]
+    if means.errors.warp:
+        places = np.unique(model.samples.coords, axis=0)
     reach = min(each.range for each in kriging.variogram.structures)
     known = places, reach * kriging.variogram.anisotropy.ratio**0.5
     limits = _NODES if len(polygons) <= _MANY_POLYGONS else _NODES_OF_MANY
     areas = as_areas(
-        list(polygons),
-        crs or frame.crs,
+        polygons,
+        crs,
         frame,
-        covariates or (lambda xy, _: xy[:, :0]),
+        covariates_at,
         known,
         _NODES_WITH_TIME if is_series else limits,
         stages[1],
@@ -120,19 +173,6 @@ def area_means(
         found = means.over(areas.areas, stages[2])
     layout = len(polygons), area_unit
     return AreaMeans(_columns(found, areas, *layout), times, means, areas, found, layout)
-
-
-def period_labels(axis: TimeAxis, times: Array, period: str | Array) -> Array:
-    """Label each time with its "month" or "year", or alike for "all". Labels stay as they are."""
-    if not isinstance(period, str) and np.shape(period) == times.shape:
-        return np.asarray(period)
-    if not isinstance(period, str) or period not in ("month", "year", "all"):
-        raise InputError(tr("A period is 'month', 'year', 'all', or a label for each time."))
-    if period == "all":
-        return np.zeros(len(times))
-    if not axis.is_calendar:
-        raise InputError(tr("Months and years need dates. Choose the whole record as the period."))
-    return np.floor(TimeAxis(period).to_units(axis.to_values(times)))
 
 
 def _columns(found: Columns, areas: Areas, count: int, unit: float) -> Columns:

@@ -1,8 +1,8 @@
 """Means over areas at each time of a station series, and over periods.
 
-With a product-sum model, the error of an area's mean at one time is that of kriging in space from
-the stations of that time. Errors at two times have the correlation 1 - k gt(u). Both are exact for
-a complete record, and err on the safe side where it has gaps.
+The error of an area's mean at one time is that of kriging in space from the stations of that time,
+and `ErrorCovariance` says how the errors of two times go together. For a product-sum model both are
+exact in a complete record, and err on the safe side where it has gaps.
 """
 
 from __future__ import annotations
@@ -22,7 +22,7 @@ from ..results.summary import Summary
 from ..runtime.arrays import Array, chunks
 from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
-from ..simulation.realisations import Realisations
+from ..simulation.spatial_errors import SpatialErrors
 from .exact import AreaTargets
 from .means import PER_SET, batches
 from .nodes import Area
@@ -36,7 +36,7 @@ class SeriesMeans:
     model: Model
     errors: ErrorCovariance
     summary: Summary
-    draws: Realisations | None
+    draws: SpatialErrors | None
 
     @classmethod
     def of(
@@ -45,7 +45,7 @@ class SeriesMeans:
         """Prepare so many realisations, if a transform or a threshold needs any."""
         errors, draws = model.error_covariance(), None
         if summary.threshold is not None or not summary.transform.is_identity:
-            draws = Realisations.conditioned(model, errors, count, seed, progress, PER_SET)
+            draws = SpatialErrors.of(errors, count, seed, progress, PER_SET)
         return cls(model, errors, summary, draws)
 
     @property
@@ -116,8 +116,11 @@ class SeriesMeans:
 
     def _batch(self, batch: Batch, maps: list[Predictor], variances: Array) -> Columns:
         sites = replace(batch.sites, kind="cell")
-        predictions = [predict_many(each, sites) for each in maps]
-        found, plain = predictions[0], predictions[-1]
+        found = plain = predict_many(maps[0], sites)
+        if len(maps) > 1:
+            # The method inside a coordinate map takes places that are already mapped.
+            is_mapped = self.errors.warp and not self.model.innermost.warp
+            plain = predict_many(maps[1], self.errors.placed(sites) if is_mapped else sites)
         in_space = self.errors.variances(batch.sites)
         usual, own = variances[-1], variances[:-1]
         # At a time without stations, what the others leave unknown is shared by a whole area.
@@ -139,7 +142,7 @@ class SeriesMeans:
         return columns
 
     def _simulated(self, batch: Batch, found: Prediction, factors: Array) -> Columns:
-        errors, steps = NodeErrors.of(batch, cast(Realisations, self.draws)), []
+        errors, steps = NodeErrors.of(batch, cast(SpatialErrors, self.draws)), []
         found = self.summary.distribution(found)
         for mean, variance, factor in zip(found.mean, found.variance, factors):
             outcomes = errors.outcomes(Prediction(mean, variance), self.summary)

@@ -16,7 +16,7 @@ from ..data.samples import Sites
 from ..results.summary import Summary
 from ..runtime.arrays import Array
 from ..simulation.ensemble import sample_quantiles
-from ..simulation.realisations import Realisations
+from ..simulation.spatial_errors import SpatialErrors
 from .nodes import Area
 
 #: By name: pred, stderr, lower and upper of the mean; and share, with the same three endings.
@@ -102,10 +102,10 @@ class NodeErrors:
     fine: Array
 
     @classmethod
-    def of(cls, batch: Batch, draws: Realisations) -> NodeErrors:
+    def of(cls, batch: Batch, draws: SpatialErrors) -> NodeErrors:
         """At a batch's nodes."""
-        deviations = np.sqrt(np.maximum(draws.errors.variances(batch.sites), 1e-300))
-        smooth = draws.smooth_errors(batch.sites).T / deviations
+        deviations = np.sqrt(np.maximum(draws.covariance.variances(batch.sites), 1e-300))
+        smooth = draws.smooth(draws.covariance.placed(batch.sites)).T / deviations
         return cls(batch, smooth, np.minimum(draws.fine_variance**0.5 / deviations, 1))
 
     def outcomes(self, found: Prediction, summary: Summary) -> Columns:

@@ -21,7 +21,24 @@ Bounds = tuple[float, float, float, float]
 
 @dataclass(frozen=True)
 class Grid:
-    """North-up square cells. Values are for the cell centres."""
+    """North-up square cells. Values are for the cell centres.
+
+    Parameters
+    ----------
+    west, north : float
+        The outer corner of the first cell, in the CRS's unit.
+    cell_size : float
+        The side of a cell, in the same unit.
+    columns, rows : int
+        How many cells there are from west to east, and from north to south.
+    crs : str, optional
+        By default that of the samples.
+
+    Examples
+    --------
+    >>> Grid(0, 10, 2, 4, 5).bounds
+    (0, 0, 8, 10)
+    """
 
     west: float
     north: float

@@ -13,10 +13,23 @@ from ..runtime.arrays import Array
 
 @dataclass(frozen=True, eq=False)
 class Prediction:
-    """Normal predictive distributions, the sites along the last axis.
+    """Normal predictive distributions on a model's scale, with the sites along the last axis.
 
-    `details` holds further values per site, and `events` counts what was approximated.
-    `lagrange` is f' A^-1 r, the Lagrange multiplier of a mean that was estimated.
+    Parameters
+    ----------
+    mean, variance : array
+        A value per site, or a row of them per time.
+    details : dict of arrays
+        Further values per site, such as a window's range.
+    events : Counter
+        How often each approximation was made, by its message.
+    lagrange : array, optional
+        f' A^-1 r, the Lagrange multiplier of a mean that was estimated.
+
+    Examples
+    --------
+    >>> Prediction(np.array([1.0, 2.0]), np.ones(2)).shifted(10).mean.tolist()
+    [11.0, 12.0]
     """
 
     mean: Array
@@ -43,17 +56,26 @@ class Prediction:
 
     @classmethod
     def stack(cls, steps: Sequence[Prediction]) -> Prediction:
-        """A row for each of several times at the same sites."""
+        """Stack predictions of the same sites, with a row for each time."""
         means, variances = np.stack([s.mean for s in steps]), np.stack([s.variance for s in steps])
         terms = np.stack([0 * s.mean if s.lagrange is None else s.lagrange for s in steps])
         return cls(means, variances, {}, sum((s.events for s in steps), Counter[str]()), terms)
 
+    @classmethod
+    def joined(cls, parts: Sequence[Prediction]) -> Prediction:
+        """Put stacks of some times each into one stack of all their times."""
+        rows = [
+            (e.mean, e.variance, 0 * e.mean if e.lagrange is None else e.lagrange) for e in parts
+        ]
+        mean, variance, lagrange = (np.concatenate(each) for each in zip(*rows))
+        return cls(mean, variance, {}, sum((e.events for e in parts), Counter[str]()), lagrange)
+
     def shifted(self, level: float) -> Prediction:
-        """With this level added to the mean."""
+        """Return it with this level added to the mean."""
         return replace(self, mean=self.mean + level)
 
     def widened(self, factors: Array) -> Prediction:
-        """With so many times the variance.
+        """Return it with so many times the variance.
 
         A lognormal estimate would explode with a large factor, so `lagrange` takes that up.
         """
@@ -63,11 +85,11 @@ class Prediction:
         return replace(self, variance=self.variance * factors, lagrange=lagrange)
 
     def with_noise(self, variances: Array | None) -> Prediction:
-        """The prediction of measurements that have these error variances."""
+        """Return the prediction of measurements that have these error variances."""
         return self if variances is None else replace(self, variance=self.variance + variances)
 
     def take(self, rows: Array | slice) -> Prediction:
-        """At some of its sites."""
+        """Return it at some of its sites, chosen by their rows or by a mask."""
         return Prediction._of(
             {k: values[..., rows] for k, values in self._arrays().items()}, self.events
         )

@@ -30,6 +30,7 @@ class Axes:
 
     `frame` gives the coordinates' CRS, and `time` the unit of the times. `value` and `covariates`
     are names. `encoding` says which columns each covariate has, where a class variable has several.
+    `columns` names those that x, y and the time were read from.
     """
 
     frame: Frame = Frame()
@@ -37,6 +38,7 @@ class Axes:
     value: str = ""
     covariates: tuple[str, ...] = ()
     encoding: Encoding | None = None
+    columns: tuple[str, str, str] = ("", "", "")
 
 
 @dataclass(frozen=True, eq=False)

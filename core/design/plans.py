@@ -22,13 +22,15 @@ class Plan:
     """The `chosen` candidates in order, and the criterion with none, one, two ... of them.
 
     `closing` is the share by which the weighted variances, or the squared distances, would rise
-    without each existing sample.
+    without each existing sample. `coords` are the chosen places in the working coordinates, and
+    `xy` in the samples' CRS.
     """
 
     chosen: list[int]
     curve: Array
     closing: Array | None = None
     coords: Array = field(default_factory=lambda: np.empty((0, 2)))
+    xy: Array = field(default_factory=lambda: np.empty((0, 2)))
 
     @classmethod
     def for_model(
@@ -51,9 +53,11 @@ class Plan:
             covariance.kriging,
             Errors.of(covariance, nodes, candidates, progress.part(0, 0.5)),
         )
-        found = model.summary.distribution(predict_many(model, nodes))
-        usual = np.maximum(errors.variances, 1e-300)
-        scales = np.ones(len(nodes)) if model.has_stationary_errors else found.variance / usual
+        usual, scales = np.maximum(errors.variances, 1e-300), np.ones(len(nodes))
+        # A network is designed for no time in particular, so its variances stay as they are.
+        if not model.samples.has_times:
+            found = model.summary.distribution(predict_many(model, nodes))
+            scales = scales if model.has_stationary_errors else found.variance / usual
         if limit is not None:
             zscores = np.clip((found.mean - limit) / np.sqrt(usual * scales), -30, 30)
             scales = np.exp(-(zscores**2) / 2) / usual

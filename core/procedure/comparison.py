@@ -69,10 +69,6 @@ class Comparison:
         How the values were held out, in words.
     recommended, reason : str
         The key of the simplest method that makes maps and is not clearly worse, and why.
-
-    Examples
-    --------
-    See `compare`.
     """
 
     ranking: list[Entry]

@@ -17,6 +17,7 @@ from ..methods.preparation.effects import Preparation, PreparationSpec, Uncertai
 from ..methods.preparation.records import preparation_entries, read_preparation
 from ..methods.preparation.restoration import Effects, Restoration
 from ..results.decisions import Decisions
+from ..results.errors import ErrorCovariance
 from ..results.held_out import FoldValues, HeldOut
 from ..results.model import Model
 from ..results.predictor import AtTimes, Parts, Predictor
@@ -24,6 +25,7 @@ from ..runtime.arrays import Array, random_labels
 from ..runtime.parallel import interruptible
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import listing, tr
+from .persistence import measured_persistence
 from .step import Memo, Step, Wrapper, require_one_scale
 
 # Effects that are estimated without a tenth of the values are nearly as good as with them all.
@@ -122,6 +124,17 @@ class RestoredModel(Wrapper):
     @property
     def has_stationary_errors(self) -> bool:
         return False
+
+    def error_covariance(self) -> ErrorCovariance:
+        return self._errors
+
+    @cached_property
+    def _errors(self) -> ErrorCovariance:
+        """An error in a place's level lasts for ever, which the model of anomalies cannot know."""
+        errors = self.model.error_covariance()
+        if errors.in_time and not self.restoration.preparation.own[:, 0].any():
+            return errors
+        return replace(errors, in_time=measured_persistence(self))
 
     def parts(self) -> Parts:
         entries, arrays = self.model.parts()

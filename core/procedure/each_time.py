@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import asdict, dataclass, replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 
+from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
+from ..data.records import Record
 from ..data.samples import Samples, Sites
 from ..data.series.observations import Observations
 from ..fitting.space_time.sample import sample_surface
@@ -16,17 +21,25 @@ from ..fitting.trial import TRIAL
 from ..fitting.variogram import fit_sample
 from ..kriging.drift import Trend, detrended
 from ..methods.kriging import Kriging
+from ..methods.preparation.restoration import Level
+from ..methods.window.method import MovingWindow
+from ..results.decisions import Decisions
 from ..results.held_out import FoldValues, HeldOut
-from ..results.model import Method, Model, Traits, as_series
-from ..results.predictor import AtTimes, Predictor
+from ..results.model import Explanation, Method, Model, Traits, as_series
+from ..results.predictor import AtTimes, Parts, Predictor, reads
+from ..results.response import Response
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import later, tr
-from .step import require_one_scale
+from .calibration import Calibrated
+from .step import Step, require_one_scale
 
 _TITLE = later("Each time on its own")
+_NOT_FITTED = later(
+    "{count} values are for a time with too few records to fit the method to, and were left empty."
+)
 # One value must be left out, and a mean and a variance need three more.
 _FEWEST_VALUES = 4
 # The models of so many observations take a few hundred megabytes.
@@ -41,6 +54,8 @@ class EachTime:
     ----------
     method : Method
         Such as `MovingWindow()`. A transform belongs around this step, so that all times share it.
+    maps_constants : bool
+        Whether a time whose values are all equal is mapped as that value, and not left empty.
 
     Examples
     --------
@@ -52,6 +67,7 @@ class EachTime:
     """
 
     method: Method
+    maps_constants: bool = True
 
     @property
     def traits(self) -> Traits:
@@ -59,8 +75,14 @@ class EachTime:
         return self.method.traits
 
     def fit(self, samples: Samples, progress: Progress = SILENT) -> EachTimeModel:
-        """Return a model that fits each time when it is first asked about it."""
-        return EachTimeModel(as_series(samples, _TITLE), self.method)
+        """Fit the fullest time, so that a method that suits none fails now, and the rest later."""
+        data = as_series(samples, _TITLE)
+        starts = np.searchsorted(data.times, data.steps)
+        varies = np.maximum.reduceat(data.values, starts) > np.minimum.reduceat(data.values, starts)
+        time = float(data.steps[np.argmax(np.diff(starts, append=len(data)) * (1 + 1e6 * varies))])
+        example = self.method.fit(_of_time(data, time), progress)
+        require_one_scale(example, tr(_TITLE))
+        return EachTimeModel(data, self, example, {time: example})
 
 
 @dataclass(frozen=True)
@@ -84,11 +106,12 @@ class PooledKriging:
 
 @dataclass(frozen=True, eq=False)
 class EachTimeModel(Model):
-    """What `EachTime.fit` returns."""
+    """What `EachTime.fit` returns. `example` is the model of the time with the most values."""
 
     samples: Observations
-    method: Method
-    _fitted: dict[float, Model | None] = field(default_factory=dict)
+    method: EachTime
+    example: Model
+    _fitted: dict[float, Model | None]
 
     TITLE = _TITLE
 
@@ -96,20 +119,54 @@ class EachTimeModel(Model):
     def batch_size(self) -> int:
         return 128
 
+    @property
+    def steps_per_batch(self) -> int:
+        return 16
+
+    @property
+    def decisions(self) -> Decisions:
+        return self.example.decisions
+
+    @property
+    def block_size(self) -> float | None:
+        return self.example.block_size
+
     def at(self, time: float, progress: Progress = SILENT) -> Model | None:
         """Return the model of one time, or None if the method cannot be fitted to it."""
         if time in self._fitted:
             return self._fitted[time]
-        rows, model = self.samples.rows_at(time), None
-        if len(rows) >= _FEWEST_VALUES + self.samples.covariates.shape[1]:
-            with suppress(InputError):
-                own = replace(self.samples.samples(rows), is_merged=True)
-                model = self.method.fit(own, progress.background())
-        if model:
-            require_one_scale(model, tr(_TITLE))
-        if len(self._fitted) * len(rows) < _MOST_KEPT:
+        model, count = None, len(self.samples.rows_at(time))
+        if count >= _FEWEST_VALUES + self.samples.covariates.shape[1]:
+            own = _of_time(self.samples, time)
+            try:
+                model = self.method.method.fit(own, progress.background())
+            except InputError:
+                is_constant = self.method.maps_constants and not np.ptp(own.values)
+                model = Level(own) if is_constant else None
+        if len(self._fitted) * count < _MOST_KEPT:
             self._fitted[time] = model
         return model
+
+    def explain(self, site: Sites) -> Explanation:
+        time = float(self.samples.times_of(site)[0])
+        model, rows = self.at(time), self.samples.rows_at(time)
+        if model is None or isinstance(model, Level):
+            return Explanation(rows, np.full(len(rows), 1 / len(rows)) if model else 0.0 * rows)
+        found = model.explain(replace(site, times=None))
+        return replace(found, rows=rows[found.rows])
+
+    def variograms_at(self, coords: Array) -> Iterator[tuple[Array, Variogram]]:
+        return self.example.variograms_at(coords)
+
+    def held_out_notes(self) -> list[str]:
+        return self.example.held_out_notes()
+
+    def parts(self) -> Parts:
+        """Only moving windows are saved, by their settings: each time is fitted again when read."""
+        method = self.method.method
+        window: Any = method.innermost if isinstance(method, Step) else method
+        entries = {"method": "each_time", "calibrated": window is not method}
+        return {**entries, "window": asdict(window)}, self.samples.arrays()
 
     def predict(self, sites: Sites) -> Prediction:
         times = self.samples.times_of(sites)
@@ -135,9 +192,13 @@ class EachTimeModel(Model):
         return HeldOut.joined(list(in_threads(at_time, steps.tolist(), progress)))
 
 
+def _of_time(data: Observations, time: float) -> Samples:
+    return replace(data.samples(data.rows_at(time)), is_merged=True)
+
+
 def _predicted(model: Model | None, sites: Sites) -> Prediction:
     if model is None:
-        return Prediction.gather(len(sites), [])
+        return replace(Prediction.gather(len(sites), []), events=Counter({_NOT_FITTED: len(sites)}))
     return model.predict(replace(sites, times=None))
 
 
@@ -158,3 +219,11 @@ def each_time_alone(
         held = alone.held_out(np.unique(alone.samples.times[rows]), progress)
         found = held.without_station.take(np.searchsorted(held.rows, rows))
     return model.from_kriged(found, rows)
+
+
+@reads("each_time")
+def _read(record: Record, arrays: Any, response: Response) -> EachTimeModel:
+    settings = {**record.record("window").entries, "trend": Trend(response.trend_degree)}
+    window = MovingWindow(**settings)
+    method = EachTime(Calibrated(window) if record.flag("calibrated") else window)
+    return method.fit(Observations.from_arrays(arrays))

@@ -126,7 +126,7 @@ def _with_time(
         return method if settings.get("calibrate") is False else DryTimes(Calibrated(method))
 
     methods: dict[str, Method] = {
-        "inversedistance": EachTime(InverseDistance()),
+        "inversedistance": EachTime(InverseDistance(), maps_constants=False),
         "kriging": PooledKriging(degree),
         "productsumkriging": calibrated(
             WithoutCycles(space_time) if settings.get("cycles", True) else space_time

@@ -13,7 +13,7 @@ from ..covariance.deformation import Deformation
 from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
 from ..data.samples import Samples, Sites
-from ..data.series.observations import merge_repeated
+from ..data.series.observations import STRETCHES, Observations, merge_repeated
 from ..results.decisions import Decisions
 from ..results.errors import ErrorCovariance
 from ..results.held_out import FoldValues, HeldOut
@@ -125,6 +125,8 @@ def merged(samples: Samples, progress: Progress) -> tuple[Samples, Array]:
     if samples.is_merged:
         return samples, np.arange(len(samples))
     found, rows = merge_repeated(samples)
+    if isinstance(found, Observations) and samples.station is None and found.is_one_track:
+        found = found.by_stretches(STRETCHES)
     if count := len(samples) - len(found):
         text = tr("{count} points repeat another's position, and were merged with it by averaging.")
         progress.info(text.format(count=count))

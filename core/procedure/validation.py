@@ -40,6 +40,8 @@ class Validation(Prediction):
 
     Attributes
     ----------
+    mean, variance, details, events, lagrange
+        As in `Prediction`.
     scores : Scores
         The count, rmse, mae, mean_error, crps, and the coverage of the 95% interval.
     outcomes : Outcomes

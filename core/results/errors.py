@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, Protocol
 
 import numpy as np
@@ -70,11 +70,14 @@ class ErrorCovariance:
     kriging: StationaryKriging
     warp: Deformation | None = None
     in_time: Variogram | None = None
+    #: The variance of what all stations share at one time, in the units of `kriging`.
+    shared_variance: float = 0.0
 
     def placed(self, sites: Sites) -> Sites:
-        """Return the sites as `kriging` takes them: in its space, and without their times."""
+        """Return the sites as `kriging` takes them: in its space, with its covariates only."""
         coords = self.warp(sites.coords) if self.warp else sites.coords
-        return replace(sites, coords=coords, times=None)
+        covariates = sites.covariates[:, : self.kriging.samples.covariates.shape[1]]
+        return Sites(coords, covariates, None, sites.kind)
 
     def variances(self, sites: Sites) -> Array:
         """Return the variances of the errors of `kriging`."""

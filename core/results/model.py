@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import ClassVar, Protocol
+from typing import Any, ClassVar, Protocol
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
 from ..data.samples import Samples, Sites
 from ..data.series.observations import Observations
+from ..data.tables import sites_of
 from ..fitting.sample import SampleVariogram
 from ..kriging.search import NeighbourSearch
 from ..runtime.arrays import Array, seeded_subset
@@ -100,7 +101,7 @@ class Model(Predictor):
 
     def summarise(
         self,
-        sites: Sites,
+        sites: Any,
         quantities: Sequence[str] | None = None,
         *,
         level: float | None = None,
@@ -111,8 +112,9 @@ class Model(Predictor):
 
         Parameters
         ----------
-        sites : Sites
-            Where to predict. A site that lacks a position, a time or a covariate gets NaN.
+        sites : Sites, array or table
+            Where to predict: `Sites`, (m, 2) places in the samples' CRS, or a table with the
+            columns that `read_samples` read. A site that lacks one of them gets NaN.
         quantities : sequence of str, optional
             Any of pred, stderr, lower, upper, median, width and p_exceed. By default the first
             four, and p_exceed if there is a threshold.
@@ -128,12 +130,12 @@ class Model(Predictor):
         dict of arrays
             A value per site for each quantity.
         """
-        summary = self.summary.asking(level, threshold)
+        summary, sites = self.summary.asking(level, threshold), sites_of(sites, self.samples)
         if self.samples.has_times:
             sites = replace(sites, times=self.observations.times_of(sites))
             self.observations.warn_of_unrecorded(np.asarray(sites.times), progress)
         elif sites.times is not None:
-            raise self._refusal(tr("times"), tr("Fit it to series, or give no times."))
+            raise self.refusal_of_times()
         prediction = predict_many(self, self.with_own_covariates(sites), progress)
         progress.warn_counts(prediction.events)
         usual = QUANTITIES if summary.threshold is None else (*QUANTITIES, "p_exceed")
@@ -240,7 +242,7 @@ class Model(Predictor):
 
     def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
         """Return a predictor of places alone, whose predictions have a row for each time."""
-        raise self._refusal(tr("times"), tr("Fit it to series, or give no times."))
+        raise self.refusal_of_times()
 
     def validated_steps(self, most: int) -> Array:
         """Return a seeded sample of the observed times that is quick to hold out."""
@@ -270,8 +272,12 @@ class Model(Predictor):
         """Return the (places, places) covariances of what is kriged, at one time."""
         raise self._refusal(tr("calibration"), tr("Calibrate each time on its own."))
 
+    def refusal_of_times(self) -> InputError:
+        """Return the error for asking a model of one value per place about times."""
+        return self._refusal(tr("times"), tr("Fit it to series, or give no times."))
+
     def _refusal(self, feature: str, remedy: str) -> InputError:
-        return cannot_combine(tr(self.TITLE), feature, remedy)
+        return cannot_combine(tr(self.innermost.TITLE), feature, remedy)
 
 
 def one_value_per_place(samples: Samples, title: str) -> Samples:

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from concurrent.futures import Executor
 from dataclasses import dataclass, field
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 
 from ..data.frame import Frame
-from ..data.grid import Grid, Tile
+from ..data.grid import Tile
 from ..data.samples import Sites
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, chunks
 from ..runtime.parallel import run_jobs
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import later
@@ -107,28 +107,12 @@ def evaluate_tiles(
     return run_jobs(evaluate_tile, work, count, progress, executor, ahead)
 
 
-def predict_grid(
-    model: Predictor,
-    grid: Grid,
-    quantities: Sequence[str] = ("pred", "stderr"),
-    *,
-    executor: Executor | None = None,
-    share: Callable[[Any], Any] | None = None,
-    tile_side: int | None = None,
-    progress: Progress = SILENT,
-) -> dict[str, Array]:
-    """Map a spatial model on a grid in the model's own coordinates, as (rows, columns) arrays.
-
-    `share` sends the model to the executor's workers once and returns a handle, as Dask's
-    `Client.scatter` does. Without it, a process pool gets the model with every tile.
-    """
-    surface = Surface(model, tuple(quantities))
-    tiles = grid.tiles(tile_side or surface.tile_side)
-    maps = {name: np.empty(grid.shape, np.float32) for name in quantities}
-    handle, events = share(surface) if share else surface, Counter[str]()
-    for result in evaluate_tiles(handle, map(TileJob, tiles), len(tiles), progress, executor):
-        events.update(result.events)
-        for name, values in result.layers.items():
-            maps[name][result.tile.rows, result.tile.columns] = values[0]
-    progress.warn_counts(events)
-    return maps
+def time_batches(
+    model: Any, times: Array | None, progress: Progress
+) -> Iterator[tuple[slice, Predictor, Progress]]:
+    """Yield a few steps of a series at once, whose systems then serve every tile."""
+    if times is None:
+        yield slice(0, 1), model, progress
+        return
+    for steps, stage in progress.stages(chunks(len(times), model.steps_per_batch)):
+        yield steps, model.at_times(times[steps], stage.part(0, 0.3)), stage.part(0.3, 1)

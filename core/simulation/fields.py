@@ -31,7 +31,7 @@ class Fields:
         size: float,
         per_set: int,
     ) -> Fields:
-        """So many realisations. `size` is that of the area around `origin` that matters."""
+        """Draw so many realisations. `size` is that of the area around `origin`."""
         waves = [
             [
                 [
@@ -47,7 +47,7 @@ class Fields:
         return cls(model, count, seed, origin, waves)
 
     def smooth(self, points: Array, exact: bool = False) -> Array:
-        """(m, count) values without the nugget."""
+        """Return (m, count) values without the nugget."""
         places, variables = self.model.split(points)
         coords = self.model.anisotropy.isotropic_coords(places - self.origin)
         loadings = [lower_root(matrix)[variables] for matrix in self.model.sills]
@@ -61,22 +61,25 @@ class Fields:
         return found[:, : self.count]
 
     def noise(self, places: Array, stream: int) -> Array:
-        """(m, count) independent standard normal values: the same at the same place."""
-        keys = np.zeros(len(places), np.uint64)
-        for column in np.ascontiguousarray(places.T + 0.0).view(np.uint64):
-            keys = _mixed(keys ^ column)
-        salts = np.random.default_rng([self.seed, stream, 1]).integers(
-            2**63, size=(self.count + 1) // 2
-        )
-        bits = _mixed(keys[:, None] ^ salts.astype(np.uint64))
-        # Box and Muller's pair of normal values, from the two halves of the bits.
-        halves = (bits.view(np.uint32).astype(np.float32) + np.float32(1)) * np.float32(2**-32)
-        radii, angles = (
-            np.sqrt(-2 * np.log(halves[:, ::2])),
-            np.float32(2 * np.pi) * halves[:, 1::2],
-        )
-        halves[:, ::2], halves[:, 1::2] = radii * np.cos(angles), radii * np.sin(angles)
-        return halves[:, : self.count]
+        """Return (m, count) independent standard normal values: the same at the same place."""
+        return keyed_noise(places, self.count, self.seed, stream)
+
+
+def keyed_noise(places: Array, count: int, seed: int, stream: int) -> Array:
+    """Return (m, count) standard normal values that depend only on the seed, stream and place."""
+    keys = np.zeros(len(places), np.uint64)
+    for column in np.ascontiguousarray(places.T + 0.0).view(np.uint64):
+        keys = _mixed(keys ^ column)
+    salts = np.random.default_rng([seed, stream, 1]).integers(2**63, size=(count + 1) // 2)
+    bits = _mixed(keys[:, None] ^ salts.astype(np.uint64))
+    # Box and Muller's pair of normal values, from the two halves of the bits.
+    halves = (bits.view(np.uint32).astype(np.float32) + np.float32(1)) * np.float32(2**-32)
+    radii, angles = (
+        np.sqrt(-2 * np.log(halves[:, ::2])),
+        np.float32(2 * np.pi) * halves[:, 1::2],
+    )
+    halves[:, ::2], halves[:, 1::2] = radii * np.cos(angles), radii * np.sin(angles)
+    return halves[:, :count]
 
 
 def lower_root(matrix: Array) -> Array:

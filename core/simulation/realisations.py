@@ -8,40 +8,48 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from typing import Any, Callable
+from typing import Callable
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..covariance.coregionalisation import Coregionalisation
-from ..covariance.variogram import ZERO_LAG, Variogram
+from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
-from ..data.samples import Sites
+from ..data.samples import Sites, times_on_axis
 from ..kriging.drift import Drift
 from ..kriging.system import Interpolator
 from ..results.errors import ErrorCovariance, StationaryKriging
 from ..results.model import Model
-from ..runtime.arrays import Array, chunks, diameter
+from ..runtime.arrays import Array
 from ..runtime.errors import InputError
-from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
-from ..runtime.text import fixed, tr
-from .fields import Fields, lower_root
+from ..runtime.refusals import cannot_combine
+from ..runtime.text import tr
+from .fields import Fields
+from .series import SeriesRealisations
+from .spatial_errors import PER_SET, SpatialErrors
 
 MOST_REALISATIONS = 10_000
-_PER_SET = 25
-# Samples times realisations: each takes about 40 bytes.
-_MOST_HELD = 3e7
 
 
 @dataclass(frozen=True, eq=False)
 class Realisations:
-    """Equally likely maps that honour a fitted model's samples.
+    """Equally likely maps that honour a fitted model's samples. Make them with `of`.
 
+    Attributes
+    ----------
+    model : Model
+        It gives the estimate and the size of the error at each place.
+    stationary, fields, interpolate
+        The kriging whose errors are correlated as the model's are, some unconditional fields, and
+        what kriges those.
+
+    Examples
+    --------
     >>> from warpkrige.core import Kriging, Samples, Structure
     >>> given = Variogram(0, (Structure("exponential", 1, 5),))
     >>> model = Kriging(given).fit(Samples([[0, 0], [2, 0]], [1, 3]))
-    >>> Realisations.of(model, 3).at(Sites([[2, 0]])).round(4).tolist()
+    >>> Realisations.of(model, 3).values(Sites([[2, 0]])).round(4).tolist()
     [[3.0, 3.0, 3.0]]
     """
 
@@ -57,63 +65,65 @@ class Realisations:
         count: int,
         seed: int = 0,
         progress: Progress = SILENT,
-        per_set: int = _PER_SET,
-    ) -> Realisations:
-        """So many, for a model without a limited neighbourhood. `per_set` share their waves."""
-        return cls.conditioned(model, model.error_covariance(), count, seed, progress, per_set)
+        per_set: int = PER_SET,
+        times: Array | None = None,
+    ) -> Realisations | SeriesRealisations:
+        """Draw realisations from any model that has an error covariance.
 
-    @classmethod
-    def conditioned(
-        cls,
-        model: Model,
-        errors: ErrorCovariance,
-        count: int,
-        seed: int,
-        progress: Progress = SILENT,
-        per_set: int = _PER_SET,
-    ) -> Realisations:
-        """Do what `of` does, with the model's error covariance at hand."""
-        stationary = errors.kriging
-        system: Any = stationary.system
-        table, mixture = system.table, stationary.mixture
-        _require_room(len(table), count)
-        if not hasattr(system, "interpolator"):
-            raise InputError(tr("Simulation uses all the points. Clear the neighbours and radius."))
-        places, variables = mixture.split(table.points)
-        fields = Fields.draw(mixture, count, seed, places.mean(axis=0), diameter(places), per_set)
-        # The primary's nugget is its fine variation, the first factor, and its error.
-        share, root = stationary.support.error_share, lower_root(mixture.nugget)
-        error = share**0.5 * root[variables, 0]
-        root[:, 0] *= (1 - share) ** 0.5
-        own = np.zeros(len(table)) if table.noise is None else np.sqrt(table.noise)
+        Parameters
+        ----------
+        model : Model
+            Without blocks, and without a limited neighbourhood.
+        count : int
+            How many, up to 10,000.
+        seed : int
+            The same seed gives the same realisations at the same places.
+        progress : Progress, optional
+            Receives the progress.
+        per_set : int
+            How many realisations share the frequencies of their waves.
+        times : array, optional
+            For series: every date or time that will be asked for. By default the observed ones.
 
-        def measured(rows: slice) -> Array:
-            values = fields.smooth(table.points[rows], exact=_is_smooth(mixture))
-            for stream, weights in enumerate([*root[variables[rows]].T, error[rows], own[rows]]):
-                if weights.any():
-                    values = values + weights[:, None] * fields.noise(places[rows], stream)
-            return values.astype(float)
-
-        parts = in_threads(measured, chunks(len(table), 2**20 // count), progress)
-        return cls(model, stationary, fields, system.interpolator(np.vstack(list(parts))))
+        Returns
+        -------
+        Realisations
+            Its `values(sites)` are (sites, count), in the data's units.
+        """
+        require_count(count)
+        if model.block_size:
+            remedy = tr("Clear the block size, and average the realisations or use area means.")
+            raise cannot_combine(tr("blocks"), tr("simulation"), remedy)
+        if model.samples.has_times:
+            data = model.observations
+            times = (
+                data.steps if times is None else times_on_axis(times, data.axes.time, data.steps)
+            )
+            data.warn_of_unrecorded(times, progress)
+            return SeriesRealisations.of(model, times, count, seed, progress)
+        if times is not None:
+            raise model.refusal_of_times()
+        errors = SpatialErrors.of(model.error_covariance(), count, seed, progress, per_set)
+        return cls(model, errors.covariance.kriging, errors.fields, errors.interpolate)
 
     @property
     def count(self) -> int:
         """How many there are."""
         return self.fields.count
 
+    def values(self, sites: Sites) -> Array:
+        """Return (m, count) values in the data's units, and within the model's bounds."""
+        return self.model.summary.bounded(self.model.summary.transform.backward(self.at(sites)))
+
     def at(self, sites: Sites) -> Array:
-        """(m, count) values on the model's scale. A site on a sample has that sample's value."""
-        sites = replace(self.model.with_own_covariates(sites), kind="point")
-        placed = self._on_samples(self.errors.placed(sites))
-        sites = sites if self.errors.warp else placed
-        errors = self._smooth_errors(placed)
-        if self.fine_variance:
-            errors += self.fine_variance**0.5 * self.fields.noise(placed.coords, 0)
-        if self.model.has_stationary_errors and self.model.summary.transform.kind != "log":
-            return errors + self.model.predict_mean(sites).mean[:, None]
+        """Return (m, count) values on the model's scale. A site on a sample has its value."""
+        model, sites = self.model, replace(self.model.with_own_covariates(sites), kind="point")
+        placed = self._errors.on_samples(self._errors.covariance.placed(sites))
+        errors, sites = self._errors.at(placed), sites if model.warp else placed
+        if model.has_stationary_errors and model.summary.transform.kind != "log":
+            return errors + model.predict_mean(sites).mean[:, None]
         found = self.distribution(sites)
-        if not self.model.has_stationary_errors:
+        if not model.has_stationary_errors:
             errors = errors * self.scales(sites, found)[:, None]
         return errors + found.mean[:, None]
 
@@ -123,43 +133,23 @@ class Realisations:
         return self.model.summary.transform.centred(found)
 
     @property
-    def errors(self) -> ErrorCovariance:
-        """How the model's errors are correlated."""
-        return ErrorCovariance(self.stationary, self.model.warp)
-
-    @property
     def fine_variance(self) -> float:
         """The nugget, less what is measurement error."""
-        return float(self.stationary.variogram.nugget * (1 - self.stationary.support.error_share))
+        return self._errors.fine_variance
 
     def smooth_errors(self, sites: Sites) -> Array:
-        """(m, count) errors of the stationary model, without the sites' own `fine_variance`."""
-        return self._smooth_errors(self.errors.placed(sites))
-
-    def _smooth_errors(self, placed: Sites) -> Array:
-        covariance, points, basis = self.stationary.targets(placed)
-        smooth = self.fields.smooth(points, _is_smooth(self.fields.model))
-        return smooth - self.interpolate(covariance, points, basis)
+        """Return (m, count) errors of the stationary model, without the `fine_variance`."""
+        return self._errors.smooth(self._errors.covariance.placed(sites))
 
     def scales(self, sites: Sites, found: Prediction) -> Array:
-        """How many times as large as those errors the errors of this prediction are."""
-        plain = self.errors.variances(sites)
+        """Return how many times as large as those errors the errors of this prediction are."""
+        plain = self._errors.covariance.variances(sites)
         return np.sqrt(np.divide(found.variance, plain, out=np.zeros(len(plain)), where=plain > 0))
 
-    def _on_samples(self, sites: Sites) -> Sites:
-        """Move a point within rounding of a sample onto it, so that it shares its nugget."""
-        mixture, table = self.fields.model, self.stationary.system.table
-        if not self.fine_variance:
-            return sites
-        reach = ZERO_LAG * self.stationary.variogram.range
-        gaps, rows = self._tree.query(sites.coords, distance_upper_bound=reach)
-        coords, is_on = sites.coords.copy(), np.isfinite(gaps)
-        coords[is_on] = mixture.split(table.points[rows[is_on]])[0]
-        return Sites(coords, sites.covariates)
-
     @cached_property
-    def _tree(self) -> cKDTree:
-        return cKDTree(self.fields.model.split(self.stationary.system.table.points)[0])
+    def _errors(self) -> SpatialErrors:
+        covariance = ErrorCovariance(self.stationary, self.model.warp)
+        return SpatialErrors(covariance, self.fields, self.interpolate)
 
 
 @dataclass(frozen=True, eq=False)
@@ -179,15 +169,19 @@ class Unconditional:
         seed: int,
         error_share: float = 0.0,
     ) -> Unconditional:
-        """So many. They do not depend on the area that is mapped."""
-        _require_room(0, count)
+        """Draw so many. They do not depend on the area that is mapped."""
+        require_count(count)
         mixture, origin = Coregionalisation.of(variogram), np.zeros(1)
-        fields = Fields.draw(mixture, count, seed, origin, 10 * variogram.range, _PER_SET)
+        fields = Fields.draw(mixture, count, seed, origin, 10 * variogram.range, PER_SET)
         return cls(fields, trend, variogram.nugget * (1 - error_share))
 
     @classmethod
     def like(cls, model: Model, count: int, seed: int) -> Unconditional:
         """Draw fields with a fitted model's variogram and trend, which ignore its values."""
+        if model.samples.has_times or model.warp:
+            remedy = tr("Untick 'Unconditional', or clear the time field and the deformation.")
+            other = tr("times") if model.samples.has_times else tr("a deformed space")
+            raise cannot_combine(tr("unconditional simulation"), other, remedy)
         kriging = model.error_covariance().kriging
         trend = partial(_trend, kriging.drift, kriging.coefficients()[0])
         return cls.of(kriging.variogram, trend, count, seed, kriging.support.error_share)
@@ -212,24 +206,7 @@ def _trend(drift: Drift, coefficients: Array, sites: Sites) -> Array:
     return drift.level + drift.basis(sites) @ coefficients
 
 
-def _is_smooth(model: Coregionalisation) -> bool:
-    """Kriging with a smooth shape and no nugget would magnify the rounding of single precision."""
-    is_rough = any(each.shape in ("exponential", "spherical") for each in model.structures)
-    return not is_rough and model.nugget[0, 0] < 1e-5 * model.target_variance
-
-
-def _require_room(samples: int, count: int) -> None:
+def require_count(count: int) -> None:
+    """Refuse a number of realisations that is out of range."""
     if not 1 <= count <= MOST_REALISATIONS:
         raise InputError(tr("The number of realisations must lie between 1 and 10,000."))
-    if samples * count > _MOST_HELD:
-        raise InputError(
-            tr(
-                "{count} realisations of {samples} points need about {size} GB of memory. Ask for "
-                "at most {most}, and run again with other seeds."
-            ).format(
-                count=count,
-                samples=samples,
-                size=fixed(samples * count * 40 / 1e9, 1),
-                most=int(_MOST_HELD // samples),
-            )
-        )

@@ -107,6 +107,12 @@ class TimeAxis:
         start, end = (_month_start(np.floor(months) + shift) for shift in (0, 1))
         return np.minimum(np.round(start + months % 1 * 31 * DAY), end - 1) - DAY * self.month_ends
 
+    def to_dates(self, units: Array) -> Array:
+        """Return NumPy dates, or the same numbers where times are not dates."""
+        if not self.is_calendar:
+            return units
+        return np.round(1000 * self.to_values(units)).astype("int64").astype("datetime64[ms]")
+
     def labels(self, units: Array) -> list[str]:
         """ISO dates, with the time of day only if some step has one."""
         values = self.to_values(units)
@@ -165,6 +171,19 @@ def snapped(times: Array, observed: Array, tolerance: float) -> Array:
     nugget would show."""
     nearest = observed[np.searchsorted((observed[1:] + observed[:-1]) / 2, times)]
     return np.where(np.abs(nearest - times) <= tolerance, nearest, times)
+
+
+def period_labels(axis: TimeAxis, times: Array, period: str | Array) -> Array:
+    """Label each time with its "month" or "year", or alike for "all". Labels stay as they are."""
+    if not isinstance(period, str) and np.shape(period) == times.shape:
+        return np.asarray(period)
+    if not isinstance(period, str) or period not in ("month", "year", "all"):
+        raise InputError(tr("A period is 'month', 'year', 'all', or a label for each time."))
+    if period == "all":
+        return np.zeros(len(times))
+    if not axis.is_calendar:
+        raise InputError(tr("Months and years need dates. Choose the whole record as the period."))
+    return np.floor(TimeAxis(period).to_units(axis.to_values(times)))
 
 
 def _natural_unit(seconds: Array) -> str:

@@ -16,6 +16,8 @@ from ..cleaning import averaged, first_rows, merged_by_place, position_labels
 from ..samples import Axes, Samples, Sites, times_on_axis
 from .axis import regular_step
 
+#: One sensor's track is held out in so many stretches, as ten folds would hold out stations.
+STRETCHES = 10
 # Fields that follow one with a default need one too, although `__init__` always sets these.
 _GIVEN: Any = None
 _SAVED = ("places", "place", "times", "values", "covariates", "station")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -18,15 +18,18 @@ from ...data.samples import Sites
 from ...data.series.observations import Observations
 from ...kriging.all_points import Factored
 from ...kriging.conditioning import stabilised
+from ...kriging.drift import Trend
 from ...kriging.support import Support, Supported
+from ...results.errors import ErrorCovariance
 from ...results.held_out import FoldValues, HeldOut
-from ...results.model import Model
+from ...results.model import Explanation, Model
 from ...results.predictor import AtTimes, Parts, Predictor, reads
 from ...results.response import Response
 from ...runtime.arrays import Array
 from ...runtime.parallel import in_threads
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import later
+from ..space_time.model import kriging_of_stations
 
 NO_OBSERVATIONS = later(
     "{count} values are for a time without observations, and are the usual value for the place "
@@ -94,6 +97,18 @@ class AnomalyModel(Model):
         return super().validated_steps(
             int(np.clip(1e10 / len(self.images) ** 3, min(30, most), most))
         )
+
+    def error_covariance(self) -> ErrorCovariance:
+        """It knows nothing of how errors persist in time. The effects around it add that."""
+        data = replace(self.samples, places=self.images, covariates=self.samples.covariates[:, :0])
+        return ErrorCovariance(kriging_of_stations(data, self.variogram, Trend()), self.deformation)
+
+    def explain(self, site: Sites) -> Explanation:
+        time = float(self.samples.times_of(site)[0])
+        rows, step = self.samples.rows_at(time), self.step(time)
+        if step.system is None:
+            return Explanation(rows, np.empty(0))
+        return Explanation(rows, step.system.weights(self.cross(site)[step.place, 0], np.ones(1)))
 
     def among_stations(self) -> Array:
         return self.among

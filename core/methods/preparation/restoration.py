@@ -19,7 +19,7 @@ from .effects import Preparation
 
 
 @dataclass(frozen=True, eq=False)
-class _Level(Model):
+class Level(Model):
     """The mean and variance of a field that is constant, or has too few stations to krige."""
 
     samples: Samples
@@ -104,4 +104,4 @@ def _fit_field(samples: Samples, progress: Progress) -> Model:
     try:
         return Kriging(TRIAL).fit(samples, progress.background())
     except InputError:
-        return _Level(samples)
+        return Level(samples)

@@ -1,0 +1,40 @@
+"""Classes that are written as words, and the numbers that stand for them."""
+
+from __future__ import annotations
+
+import zlib
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.errors import InputError
+from ..runtime.text import tr
+from .parsing.numbers import NumberFormat, is_empty, is_number
+from .parsing.tables import cell_text
+
+#: A column or a coloured raster with more distinct values is a quantity, or a label of each point.
+MOST_CLASSES = 40
+#: The codes of words lie above any that a raster can hold.
+FIRST_TEXT_CODE = 2.0**40
+
+
+def class_codes(cells: Sequence[object], numbers: NumberFormat, known: dict[str, float]) -> Array:
+    """A number stays itself. A word gets its raster's code, or one made from its letters."""
+    distinct = list(dict.fromkeys(cells))
+    codes = dict(zip(distinct, numbers.parse([c if is_number(c) else None for c in distinct], "")))
+    for cell in distinct:
+        word = cell_text(cell).casefold()
+        if not (is_empty(cell) or is_number(cell) or str(cell) in numbers.missing):
+            codes[cell] = known.get(word, FIRST_TEXT_CODE + zlib.crc32(word.encode()))
+    return np.array([codes[cell] for cell in cells], dtype=float)
+
+
+def too_many_classes(name: str, count: int) -> InputError:
+    """Return the error for a covariate whose classes the points cannot all support."""
+    return InputError(
+        tr(
+            "The covariate '{name}' has {count} classes, which is too many for these points. Join "
+            "some, or leave it out."
+        ).format(name=name, count=count)
+    )
