@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import repeat
 from pathlib import Path
@@ -25,6 +25,7 @@ from ..core.data.prediction import Prediction
 from ..core.data.samples import Sites
 from ..core.files.snapshot import Snapshot
 from ..core.fitting.sample import SampleVariogram
+from ..core.procedure.each_time import EachTimeModel
 from ..core.results.model import Model
 from ..core.results.predictor import predict_many
 from ..core.runtime.arrays import Array
@@ -36,6 +37,8 @@ from .results import Result
 
 _MOST_SITES_DRAWN = 200
 _MOST_STEPS_PLOTTED = 200
+# Moving windows are fitted again for each time that is plotted.
+_MOST_REFITTED_STEPS = 7
 _STATIONS_PLOTTED = 3
 _CONTOUR_LATTICE = 100
 _CORRELATIONS = np.arange(0.1, 0.95, 0.1)
@@ -143,12 +146,7 @@ def _explain_place(findings: Findings, snapshot: Snapshot, model: Model, site: S
         findings.sentences.append(
             tr("This window reaches no sill, so its range and sill are extrapolated.")
         )
-    sizes = np.sqrt(np.abs(explanation.weights) / np.abs(explanation.weights).max())
-    for index in np.argsort(-sizes)[:_MOST_SITES_DRAWN]:
-        colour = plots.BLUE if explanation.weights[index] >= 0 else plots.ORANGE
-        findings.markers.append(
-            (model.samples.coords[explanation.rows[index]], float(sizes[index]), colour)
-        )
+    _mark_weights(findings, model.samples.coords[explanation.rows], explanation.weights)
     if explanation.radius:
         findings.lines.append(_ring(findings.origin, explanation.radius))
     axis = plots.distance_axis(frame, float(sample.lags.max(initial=0)))
@@ -161,6 +159,32 @@ def _explain_place(findings: Findings, snapshot: Snapshot, model: Model, site: S
         )
 
     findings.panels.append(draw)
+
+
+def _mark_weights(findings: Findings, places: Array, weights: Array) -> None:
+    sizes = np.sqrt(np.abs(weights) / np.abs(weights).max())
+    for index in np.argsort(-sizes)[:_MOST_SITES_DRAWN]:
+        colour = plots.BLUE if weights[index] >= 0 else plots.ORANGE
+        findings.markers.append((places[index], float(sizes[index]), colour))
+
+
+def _explain_weights(findings: Findings, model: Model, site: Sites) -> None:
+    """Draw each place's weight, summed over its times."""
+    explanation, data = model.explain(site), model.observations
+    rows, weights = explanation.rows, explanation.weights
+    if not np.any(weights):
+        return
+    places, place = np.unique(data.place[rows], return_inverse=True)
+    by_place, is_now = np.bincount(place, weights), data.times[rows] == site.times
+    findings.sentences.append(
+        tr(
+            "It rests on {count} places, drawn by their weight over all times (orange is "
+            "negative). The heaviest has {share}. The records of this time have {now} in all."
+        ).format(
+            count=len(places), share=f"{by_place.max():.0%}", now=f"{weights[is_now].sum():.0%}"
+        )
+    )
+    _mark_weights(findings, data.places[places], by_place)
 
 
 def _ring(centre: Array, radius: float) -> Array:
@@ -192,8 +216,11 @@ def _explain_series(
     progress: Progress,
 ) -> None:
     times, data, axis = np.asarray(snapshot.times), model.observations, snapshot.axis
-    first = max(0, min(step - _MOST_STEPS_PLOTTED // 2, len(times) - _MOST_STEPS_PLOTTED))
-    times, step = times[first : first + _MOST_STEPS_PLOTTED], step - first
+    most = (
+        _MOST_REFITTED_STEPS if isinstance(model.innermost, EachTimeModel) else _MOST_STEPS_PLOTTED
+    )
+    first = max(0, min(step - most // 2, len(times) - most))
+    times, step = times[first : first + most], step - first
     prediction = predict_many(
         model,
         Sites(site.coords.repeat(len(times), 0), site.covariates.repeat(len(times), 0), times),
@@ -203,6 +230,7 @@ def _explain_series(
     findings.sentences.insert(
         0, f"{axis.labels(times)[step]}, {_estimate(snapshot, prediction, step)}"
     )
+    _explain_weights(findings, model, replace(site, times=times[[step]]))
 
     def along(units: Array) -> Any:
         values = axis.to_values(units)

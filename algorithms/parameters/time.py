@@ -111,6 +111,27 @@ def period_parameters() -> list[Any]:
     ]
 
 
+def grouping_parameters() -> list[Any]:
+    return advanced(
+        choice(
+            "GROUP_TIMES",
+            tr("Map over periods"),
+            tr(
+                "Gives the rasters a band for each period, with the uncertainty of its mean or sum."
+            ),
+            [tr("No, each time"), tr("Calendar months"), tr("Years"), tr("The whole record")],
+            optional=True,
+        ),
+        choice(
+            "STATISTIC",
+            tr("Statistic of a period"),
+            tr("Over the period's time steps. A sum suits amounts, such as daily rain."),
+            [tr("Mean"), tr("Sum")],
+            optional=True,
+        ),
+    )
+
+
 @dataclass(frozen=True, eq=False)
 class Steps:
     """The times of a result, in the axis's unit."""

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import zlib
-from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -11,6 +9,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
+from ...core.data.classes import FIRST_TEXT_CODE, MOST_CLASSES, class_codes, too_many_classes
 from ...core.data.covariates import Encoding
 from ...core.data.frame import is_geographic, reproject, wrap_longitudes
 from ...core.data.parsing.name_times import times_in_names
@@ -27,9 +26,6 @@ from .layers import Nodata, RasterFile, VectorSource
 from .steps import steps_of
 
 _WINDOW = 1024
-# A coloured raster with more is a quantity that was given colours.
-_MOST_CLASSES = 40
-_FIRST_TEXT_CODE = 2.0**40
 
 
 class CovariateRaster:
@@ -178,15 +174,10 @@ class Covariates:
             is_said = is_text or bool(
                 {name, *(r.name for r in self.rasters[index : index + 1])} & self.classes
             )
-            if distinct <= min(_MOST_CLASSES, len(raw) // 2) and (is_said or labels is not None):
+            if distinct <= min(MOST_CLASSES, len(raw) // 2) and (is_said or labels is not None):
                 classes[index] = labels or {}
             elif is_said:
-                raise InputError(
-                    tr(
-                        "The covariate '{name}' has {count} classes, which is too many for these "
-                        "points. Join some, or leave it out."
-                    ).format(name=name, count=distinct)
-                )
+                raise too_many_classes(name, distinct)
         encoding = Encoding.learn(raw, self.names, classes, progress)
         used = np.unique(encoding.sources).tolist()
         return replace(self, encoding=encoding).narrowed(used), encoding.columns(raw)
@@ -225,7 +216,7 @@ class Covariates:
     ) -> dict[float, str]:
         cells = list(dict.fromkeys(points.columns[self.fields[index]]))
         codes = class_codes(cells, numbers, self._codes(index))
-        if self.rasters and np.any(codes >= _FIRST_TEXT_CODE):
+        if self.rasters and np.any(codes >= FIRST_TEXT_CODE):
             raise InputError(
                 tr(
                     "The classes of the field '{name}' are words that its raster does not have. "
@@ -250,14 +241,3 @@ class Covariates:
                     "have its field."
                 ).format(names=listing(dated))
             )
-
-
-def class_codes(cells: Sequence[object], numbers: NumberFormat, known: dict[str, float]) -> Array:
-    """A number stays itself. A word gets its raster's code, or one made from its letters."""
-    distinct = list(dict.fromkeys(cells))
-    codes = dict(zip(distinct, numbers.parse([c if is_number(c) else None for c in distinct], "")))
-    for cell in distinct:
-        word = cell_text(cell).casefold()
-        if not (is_empty(cell) or is_number(cell) or str(cell) in numbers.missing):
-            codes[cell] = known.get(word, _FIRST_TEXT_CODE + zlib.crc32(word.encode()))
-    return np.array([codes[cell] for cell in cells], dtype=float)

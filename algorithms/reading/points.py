@@ -112,7 +112,7 @@ def read_point_data(
         lambda: usable_measurements(points, field, numbers, covariates, progress), progress
     )
     frame, coords = interruptible(partial(found.placed, frame, progress), progress)
-    errors = _error_variances(found, error_field, numbers, progress) if error_field else None
+    errors = error_variances(found, error_field, numbers, progress) if error_field else None
     progress.update(0.85)
     given = replace(found.samples(field, frame, coords, TimeAxis()), errors=errors)
     samples, labels = interruptible(partial(merge_repeated, given), progress)
@@ -262,7 +262,7 @@ def skip_rows(keep: Array, usable: Array, message: str, progress: Progress) -> N
     keep &= usable
 
 
-def _error_variances(
+def error_variances(
     found: Measurements, field: str, numbers: NumberFormat, progress: Progress
 ) -> Array:
     deviations = numbers.parse(found.points.columns[field], field)[found.rows]

@@ -18,7 +18,7 @@ from ...core.data.parsing.numbers import NumberFormat, is_empty, is_number
 from ...core.data.parsing.tables import cell_text, identifier_key
 from ...core.data.samples import require_varying
 from ...core.data.series.axis import TimeAxis
-from ...core.data.series.observations import Observations
+from ...core.data.series.observations import STRETCHES, Observations
 from ...core.data.series.plausibility import acts_as_time
 from ...core.results.response import Response
 from ...core.runtime.arrays import Array
@@ -30,9 +30,7 @@ from .covariates import Covariates
 from .features import read_point_columns
 from .layers import VectorSource
 from .mixtures import check_merged_rows, check_series_kinds
-from .points import PointData, usable_measurements
-
-_STRETCHES = 10
+from .points import PointData, error_variances, usable_measurements
 
 
 @dataclass(frozen=True)
@@ -46,6 +44,7 @@ class SeriesFields:
     dates: DateFormat = DateFormat()
     unit: str | None = None
     others: tuple[str, ...] = ()
+    error: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,7 +100,7 @@ def read_series(
     names = [
         fields.value,
         fields.time,
-        *filter(None, [fields.station]),
+        *filter(None, [fields.station, fields.error]),
         *covariates.fields,
         *fields.others,
     ]
@@ -131,6 +130,10 @@ def read_series(
         _station_numbers(points.columns[fields.station])[found.rows] if fields.station else None
     )
     samples = found.samples(fields.value, frame, coords, axis)
+    if fields.error:
+        samples = replace(
+            samples, errors=error_variances(found, fields.error, fields.numbers, progress)
+        )
     times = axis.to_units(parsed.values[found.rows])
     observations, rows = interruptible(
         partial(Observations.merging, samples, times, stations), progress
@@ -141,13 +144,13 @@ def read_series(
     if not is_given:
         require_varying(observations.values)
     if observations.is_one_track and (stations is None or not stations.any()):
-        observations = observations.by_stretches(_STRETCHES)
+        observations = observations.by_stretches(STRETCHES)
     covariates = found.sources
     response = Response(frame, fields.value, covariates=covariates.names)
     data = SeriesData(
         response, observations, observations, points, found.rows[rows], covariates, (), None, fields
     )
-    used = [fields.value, fields.time, fields.station]
+    used = [fields.value, fields.time, fields.station, fields.error]
     if merged := len(samples) - len(observations):
         progress.info(
             tr(

@@ -11,6 +11,7 @@ from ...core.fitting.choosing import VariogramFit
 from ...core.kriging.drift import Trend
 from ...core.kriging.support import Support
 from ...core.methods.kriging import KrigingModel
+from ...core.procedure.each_time import EachTimeModel
 from ...core.results.decisions import Decisions
 from ...core.results.model import Model
 from ...core.results.response import Response
@@ -117,7 +118,7 @@ def _intervals(model: Model) -> Account:
             "standardised leave-one-out errors, in space and by level of the estimate."
         )
         found = Account([(tr("Intervals"), tr("calibrated"), reason)], [sentence])
-        if model.samples.has_times:
+        if model.samples.has_times and not isinstance(model.innermost, EachTimeModel):
             found.sentences.append(tr("The errors of each time gave a further factor."))
     else:
         reason = tr("That was not asked for, or these data do not allow it.")

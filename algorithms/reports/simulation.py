@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -15,11 +16,13 @@ from ...core.fitting.sample import Bins, SampleVariogram, sample_variogram
 from ...core.runtime.arrays import Array, seeded_subset
 from ...core.runtime.text import figure, tr
 from ...core.simulation.ensemble import Ensemble
+from ...core.simulation.series import SeriesRealisations
 from .document import Report
 from .plots import (
     BLUE,
     GREY,
     ORANGE,
+    date_axis,
     distance_axis,
     draw_variogram,
     label,
@@ -27,7 +30,7 @@ from .plots import (
     mean_over_directions,
 )
 
-_MOST_DRAWN = 20
+_MOST_DRAWN, _MOST_STEPS_DRAWN = 20, 120
 
 
 def add_realisations(
@@ -74,6 +77,34 @@ def add_realisations(
         ),
         *panels,
     )
+
+
+def add_series_realisations(report: Report, draws: SeriesRealisations, sites: Sites) -> None:
+    """Show the realisations through time at the most central of these sites."""
+    central = np.argmin(np.linalg.norm(sites.coords - sites.coords.mean(axis=0), axis=1))
+    times, model = draws.times[:_MOST_STEPS_DRAWN], draws.model
+    series = replace(sites.take(np.full(len(times), central)), times=times, kind="point")
+    values, found = draws.values(series)[:, :_MOST_DRAWN], model.summarise(series)
+    along = model.samples.axes.time.to_dates(times)
+
+    def draw(axes: Any) -> None:
+        style = "-" if len(times) > 1 else "."
+        axes.fill_between(along, found["lower"], found["upper"], color=BLUE, alpha=0.2, linewidth=0)
+        axes.plot(along, values, style, color=GREY, linewidth=0.6, alpha=0.6)
+        axes.plot(along, found["pred"], style, color=BLUE, label=tr("estimate and interval"))
+        if model.samples.axes.time.is_calendar:
+            date_axis(axes)
+        label(axes, y=model.samples.axes.value)
+        legend(axes, loc="lower left", bbox_to_anchor=(0, 1))
+
+    report.lead(
+        tr(
+            "Each of the {count} realisations is a series of maps that could be the true one. Its "
+            "errors last from one time to the next, so it serves for sums over time."
+        ).format(count=draws.count)
+    )
+    report.heading(tr("The realisations through time"))
+    report.figure(tr("Grey lines are up to 20 realisations, at one place near the middle."), draw)
 
 
 def _draw_histograms(values: Array, data: Samples | None, weights: Array | None, axes: Any) -> None:

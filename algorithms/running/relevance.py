@@ -50,12 +50,13 @@ _RULES: list[tuple[str, _Rule]] = [
     ("LAG_WIDTH", ("MODE", _is_among(1))),
     ("FOLDS", ("VALIDATION", _uses_folds)),
     ("VALIDATION FOLDS", ("FOLD_FIELD", lambda arguments, name: not arguments.given(name))),
+    ("STATISTIC", ("GROUP_TIMES", _is_among(1, 2, 3))),
     ("PAIRS", ("VALIDATION", _is_among(1))),
     ("CLASS_COVARIATES SELECT_COVARIATES", ("COVARIATES", _has_covariates)),
     ("ALL_BANDS", ("COVARIATES", _is_given)),
     ("REGION_FIELD", ("REGIONS", _is_given)),
     ("STATION_KEY", ("STATIONS", _is_given)),
-    (f"{_TIMES} LEAVE_OUT_SUSPECTS SEASON STANDARDISE", ("TIME_FIELD", _is_given)),
+    (f"{_TIMES} LEAVE_OUT_SUSPECTS SEASON STANDARDISE GROUP_TIMES", ("TIME_FIELD", _is_given)),
 ]
 
 

@@ -20,11 +20,14 @@ from ...core.procedure.deformation import DeformationKriging, usable_rows
 from ...core.procedure.warp import Warped
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
+from ...core.runtime.refusals import cannot_combine
 from ...core.runtime.text import tr
+from ..parameters.covariates import read_covariates
 from ..parameters.deformation import read_deformer
 from ..parameters.preparation import read_altitude, read_preparation_spec
 from ..parameters.support import read_support
 from ..parameters.variogram import model_and_parameters_conflict
+from ..reading.covariates import Covariates
 from ..reading.series import SeriesData
 from ..reports.deformation import NO_DEFORMATION
 from ..reports.document import percent
@@ -39,7 +42,7 @@ def analyse_deformed(run: Run, saved: SavedDeformation | None, progress: Progres
     """Read series for deformation kriging, or another field for kriging in a saved D-space."""
     if run.given("TIME_FIELD") or saved is None:
         return _analyse_series(run, saved, progress)
-    data = read_input(run, progress.part(0, 0.5), None, saved.response.frame, read_altitude(run))
+    data = read_input(run, progress.part(0, 0.5), None, saved.response.frame, _covariates(run))
     _require_in_region(data.samples.coords, saved)
     warn_of_folds(run.progress, saved.deformation)
     plain = Kriging(VariogramSpec(anisotropy="never"), **read_support(run, data))
@@ -47,6 +50,9 @@ def analyse_deformed(run: Run, saved: SavedDeformation | None, progress: Progres
 
 
 def _analyse_series(run: Run, saved: SavedDeformation | None, progress: Progress) -> Analysis:
+    for name in filter(run.given, ("BLOCK_SIZE", "ERROR_SHARE", "ERROR_FIELD")):
+        remedy = tr("Clear it, or use Space-time kriging.")
+        raise cannot_combine(f"'{run.label(name)}'", tr("series in a deformed space"), remedy)
     effects = SavedPreparation.load(run.text("PREPARATION")) if run.given("PREPARATION") else None
     unit = next((each.axis.unit for each in (effects, saved) if each), None)
     subject, frame = (
@@ -54,17 +60,20 @@ def _analyse_series(run: Run, saved: SavedDeformation | None, progress: Progress
         saved.response.frame if saved else None,
     )
     data = read_series_input(
-        run, progress.part(0, 0.5), read_altitude(run), unit, frame, saved=subject
+        run, progress.part(0, 0.5), _covariates(run), unit, frame, saved=subject
     )
     if saved:
         _require_in_region(data.observations.places, saved)
     data, settings = usable_network(run, data), dict[str, Any]()
     if effects:
         data, settings = with_effects_back(run, data, effects)
-    deformer, given = read_deformer(run, data), settings.pop("cycles", None)
+    given = settings.pop("cycles", None)
+    if saved and run.algorithm.parameterDefinition("SEASON") is None:
+        deformer, spec = Deformer(), saved.preparation
+    else:
+        deformer, spec = read_deformer(run, data), read_preparation_spec(run, data)
     if saved and deformer != Deformer():
         raise model_and_parameters_conflict()
-    spec = read_preparation_spec(run, data)
     if saved and spec == PreparationSpec().for_axis(data.axis, data.observations.steps):
         spec = saved.preparation
     method = DeformationKriging(deformer, spec, saved.deformation if saved else None, data.names())
@@ -74,6 +83,12 @@ def _analyse_series(run: Run, saved: SavedDeformation | None, progress: Progress
     return replace(
         analysis, settled=analysis.settled.around(replace(method, preparation=preparation))
     )
+
+
+def _covariates(run: Run) -> Covariates:
+    """Where the algorithm has no altitude of its own, its first covariate serves series as that."""
+    has_altitude = run.algorithm.parameterDefinition("DEM") is not None
+    return read_altitude(run) if has_altitude else read_covariates(run)
 
 
 def _require_in_region(coords: Any, saved: SavedDeformation) -> None:

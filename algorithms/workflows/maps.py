@@ -13,12 +13,12 @@ from qgis.core import QgsRasterLayer
 
 from ...core.data.grid import Grid, Tile
 from ...core.data.samples import Sites
-from ...core.results.model import Model
+from ...core.results.periods import OverPeriods
 from ...core.results.predictor import Predictor
 from ...core.results.response import Response
 from ...core.results.summary import Summary
-from ...core.results.tiles import Surface, TileJob, evaluate_tiles
-from ...core.runtime.arrays import Array, chunks
+from ...core.results.tiles import Surface, TileJob, evaluate_tiles, time_batches
+from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import figure, tr
@@ -157,7 +157,7 @@ def standard_maps(run: Run, name: str, steps: Bands | None = None) -> dict[str, 
 def write_maps(
     run: Run,
     canvas: Canvas,
-    model: Predictor,
+    model: Predictor | OverPeriods,
     summary: Summary,
     maps: Mapping[str, MapSpec],
     metadata: dict[str, str],
@@ -174,7 +174,7 @@ def write_maps(
         if times is None and len(s.quantities) == 1
     }
     with ExitStack() as files:
-        for steps, predictor, stage in _batches(model, times, progress):
+        for steps, predictor, stage in time_batches(model, times, progress):
             surface = Surface(
                 predictor,
                 quantities,
@@ -213,17 +213,6 @@ def _nothing_mapped() -> InputError:
             "that cells are smaller than the mask, and the search radius."
         )
     )
-
-
-def _batches(
-    model: Predictor, times: Array | None, progress: Progress
-) -> Iterator[tuple[slice, Predictor, Progress]]:
-    """With time, a few steps at once: their systems are solved once, and serve every tile."""
-    if times is None or not isinstance(model, Model):
-        yield slice(0, 1), model, progress
-        return
-    for steps, stage in progress.stages(chunks(len(times), model.steps_per_batch)):
-        yield steps, model.at_times(times[steps], stage.part(0, 0.3)), stage.part(0.3, 1)
 
 
 def _layout(canvas: Canvas, spec: MapSpec, metadata: dict[str, str], block: int) -> RasterLayout:

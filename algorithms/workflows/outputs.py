@@ -6,10 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...core.data.series.axis import period_labels
 from ...core.files.snapshot import Snapshot
 from ...core.results.model import Model
+from ...core.results.periods import OverPeriods
 from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
+from ...core.runtime.text import tr
 from ..parameters.time import Steps, times_on_axis
 from ..reading.features import PointColumns
 from ..reading.points import PointData
@@ -35,25 +38,27 @@ class Outputs:
     maps: dict[str, MapSpec]
     canvas: Canvas | None
     targets: Targets | None
+    #: The period of each of the steps, where the rasters are of periods.
+    periods: Array | None = None
 
     @classmethod
     def read(cls, run: Run, data: PointData, own_maps: dict[str, MapSpec]) -> Outputs:
-        maps, steps, canvas = {**standard_maps(run, data.response.field), **own_maps}, None, None
+        name, steps, periods = data.response.field, None, None
+        maps, bands = {**standard_maps(run, name), **own_maps}, None
         if isinstance(data, SeriesData) and (maps or run.wants("OUTPUT_FILLED")):
-            steps = Steps.read(run, data.axis, data.observations)
-            maps = standard_maps(run, data.response.field, steps.bands()) if maps else {}
-        if maps:
-            canvas = read_canvas(run, data, len(steps.times) if steps else None)
-        return cls(data, steps, maps, canvas, read_targets(run, data))
+            steps = shown = Steps.read(run, data.axis, data.observations)
+            if maps and (period := run.choice("GROUP_TIMES", ("", "month", "year", "all"))):
+                periods = period_labels(data.axis, steps.times, period)
+                shown, name = _by_period(run, steps, periods, name)
+            maps, bands = standard_maps(run, name, shown.bands()) if maps else {}, len(shown.times)
+        canvas = read_canvas(run, data, bands) if maps else None
+        return cls(data, steps, maps, canvas, read_targets(run, data), periods)
 
     @property
     def times(self) -> Array | None:
-        """Every time that a model of series will be asked about."""
         if not self.data.samples.has_times:
             return None
-        wanted = self.steps and self.steps.times, self.targets and self.targets.sites.times
-        times = np.unique(np.concatenate([[], *(each for each in wanted if each is not None)]))
-        return times[np.isfinite(times)]
+        return wanted_times(self.steps, self.targets)
 
     def write(self, run: Run, model: Model, model_json: str, progress: Progress) -> list[Preview]:
         data, pictures, times = self.data, [], self.steps.times if self.steps else None
@@ -62,22 +67,55 @@ class Outputs:
         )
         if self.canvas:
             metadata = {"WARPKRIGE_METHOD": run.algorithm.name(), "WARPKRIGE_MODEL": model_json}
-            writers = write_maps(
-                run, self.canvas, model, model.summary, self.maps, metadata, stages[0], times
-            )
-            warn_if_implausible(run, writers, data.observed)
+            if times is None or self.periods is None:
+                writers = write_maps(
+                    run, self.canvas, model, model.summary, self.maps, metadata, stages[0], times
+                )
+                warn_if_implausible(run, writers, data.observed)
+            else:
+                is_sum = run.choice("STATISTIC", (False, True))
+                over = OverPeriods.of(model, times, self.periods, is_sum, model.summary)
+                writers = write_maps(
+                    run,
+                    self.canvas,
+                    over,
+                    over.summary,
+                    self.maps,
+                    metadata,
+                    stages[0],
+                    over.firsts,
+                )
             pictures = previews(self.canvas, self.maps, writers)
         if isinstance(data, SeriesData):
             times = data.observations.steps if times is None else times
         covariates, axis = data.covariates, data.samples.axes.time
         kept = covariates.sources(), axis, times, covariates.encoding
-        keep_for_inspection(run, self.maps, Snapshot(model, data.response, model.summary, *kept))
+        # Inspect explains single times, so it would contradict a raster of periods.
+        rasters = self.maps if self.periods is None else {}
+        keep_for_inspection(run, rasters, Snapshot(model, data.response, model.summary, *kept))
         map_extrapolation(run, data.known_xy, data.response, covariates)
         if self.targets:
             self.targets.write(run, data.response.field, model, stages[1])
         if isinstance(data, SeriesData) and self.steps and run.wants("OUTPUT_FILLED"):
             write_filled(run, data, model, self.steps.times, stages[2])
         return pictures
+
+
+def wanted_times(steps: Steps | None, targets: Targets | None) -> Array:
+    """Return every time that a model of series will be asked about."""
+    wanted = steps and steps.times, targets and targets.sites.times
+    times = np.unique(np.concatenate([[], *(each for each in wanted if each is not None)]))
+    return times[np.isfinite(times)]
+
+
+def _by_period(run: Run, steps: Steps, periods: Array, field: str) -> tuple[Steps, str]:
+    """Return the periods as the steps of the rasters, and the name of what those show."""
+    _, first, counts = np.unique(periods, return_index=True, return_counts=True)
+    text = tr("The rasters have {count} periods, of {fewest} to {most} time steps each.")
+    run.progress.info(text.format(count=len(first), fewest=counts.min(), most=counts.max()))
+    name = run.choice("STATISTIC", (tr("Mean {field}"), tr("Sum of {field}"))).format(field=field)
+    last = steps.times[-1] + steps.length - steps.times[first[-1]]
+    return Steps(steps.axis, steps.times[first], last), name
 
 
 def read_canvas(run: Run, data: PointData, bands: int | None) -> Canvas:

@@ -46,7 +46,12 @@ def read_series_input(
         )
     names = run.text("FIELD"), run.text("TIME_FIELD"), run.text("STATION_FIELD")
     fields = SeriesFields(
-        *names, read_number_format(run), read_date_format(run), unit or chosen, others
+        *names,
+        read_number_format(run),
+        read_date_format(run),
+        unit or chosen,
+        others,
+        run.text("ERROR_FIELD"),
     )
     covariates = covariates or read_covariates(run)
     is_given = run.given("MODEL") or has_variogram_numbers(run)

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from ....core.areas.outline import Outline
 from ....core.areas.results import area_means
 from ....core.data.parsing.tables import cell_text
 from ....core.runtime.errors import InputError
-from ....core.runtime.progress import Progress
 from ....core.runtime.text import later, tr
 from ....core.simulation.realisations import MOST_REALISATIONS
 from ...host.compat import POLYGON_SOURCE
@@ -16,26 +16,23 @@ from ...parameters import builders as make
 from ...parameters.outputs import interval_parameters
 from ...parameters.time import (
     Steps,
-    date_format_parameters,
     period_parameters,
     time_field_parameters,
-    time_unit_parameters,
 )
-from ...parameters.transform import asks_normal_scores
 from ...parameters.values import point_parameters
-from ...parameters.variogram import has_variogram_numbers
 from ...reading.features import read_point_columns
 from ...reading.polygons import Polygons, coordinates, read_polygons
 from ...reports.areas import add_areas
 from ...reports.document import reporting
-from ...reports.spacetime import log_model
 from ...running.algorithm import Algorithm
 from ...running.run import Run
-from ...workflows.analysis import Analysis
-from ...workflows.field_model import field_model_parameters, fit_logged, read_field_model
-from ...workflows.secondaries import named_secondaries
-from ...workflows.spacetime import analyse_space_time
-from ...workflows.suspects import require_time_for_suspects, suspect_parameters, suspects_output
+from ...workflows.decision_model import (
+    analyse_for_decisions,
+    decision_model_parameters,
+    fit_for_decisions,
+    series_reading_parameters,
+)
+from ...workflows.suspects import suspects_output
 from ...writing.areas import AREA_UNITS, AreaTable
 
 _MOST_ROWS = 2_000_000
@@ -82,7 +79,7 @@ class AreaMeansAlgorithm(Algorithm):
                     [tr("Square metres"), tr("Hectares"), tr("Square kilometres")],
                 ),
                 *time_field_parameters(tr("When given, there is a row for each area and time.")),
-                *field_model_parameters(tr("With time, from Fit product-sum variogram."), True),
+                *decision_model_parameters(),
                 *make.advanced(
                     *period_parameters(),
                     make.choice(
@@ -102,9 +99,7 @@ class AreaMeansAlgorithm(Algorithm):
                     ),
                     make.seed(),
                 ),
-                *time_unit_parameters(),
-                *suspect_parameters(),
-                *date_format_parameters(),
+                *series_reading_parameters(),
                 make.features_output(
                     "OUTPUT",
                     tr("Means by area"),
@@ -116,8 +111,8 @@ class AreaMeansAlgorithm(Algorithm):
                     "OUTPUT_PERIODS",
                     tr("Means by area and period"),
                     tr(
-                        "With time: the mean over each period's steps. Times their number, it is "
-                        "their sum."
+                        "With time: pred is the mean over each period's steps, and sum is their "
+                        "sum, each with its interval."
                     ),
                     POLYGON_SOURCE,
                 ),
@@ -127,7 +122,6 @@ class AreaMeansAlgorithm(Algorithm):
         )
 
     def execute(self, run: Run) -> None:
-        require_time_for_suspects(run)
         source, field = run.source("AREAS"), run.text("FIELD")
         polygons = read_polygons(source, run.progress)
         labels = [
@@ -139,17 +133,13 @@ class AreaMeansAlgorithm(Algorithm):
                 tr("Means over periods need a time field. Choose one, or clear that output.")
             )
         stages, times = run.progress.split(1, 3, 0.3, 7), None
-        analysis = (_with_time if run.given("TIME_FIELD") else read_field_model)(run, stages[0])
+        analysis = analyse_for_decisions(run, stages[0])
         data = analysis.data
         data.covariates.require_rasters()
         if run.given("TIME_FIELD"):
             times = Steps.read(run, data.axis, data.observations).times
             _require_room(run, polygons, len(times))
-            model = analysis.fit(stages[1], times)
-            inner: Any = model.innermost
-            log_model(run.progress, inner.variogram, data.response.frame, data.axis)
-        else:
-            model = fit_logged(analysis, stages[1])
+        model = fit_for_decisions(run, analysis, times, stages[1])
         found = area_means(
             model,
             [
@@ -157,7 +147,9 @@ class AreaMeansAlgorithm(Algorithm):
                 for each in stages[2].each(polygons.geometries)
             ],
             crs=polygons.crs,
-            covariates=data.covariates.at_cells,
+            covariates=partial(
+                data.covariates.at_cells, crs=polygons.crs or data.response.frame.crs
+            ),
             times=times,
             area_unit=run.choice("AREA_UNIT", AREA_UNITS),
             realisations=run.integer("REALISATIONS") or 500,
@@ -177,22 +169,6 @@ class AreaMeansAlgorithm(Algorithm):
                 cells = features.columns[labels[0]] if labels else [None] * len(features.xy)
                 names = [cell_text(cell) or str(row) for row, cell in enumerate(cells, 1)]
                 add_areas(report, table, names, run.number("THRESHOLD"))
-
-
-def _with_time(run: Run, progress: Progress) -> Analysis:
-    spatial = ("MEAN", "ERROR_SHARE", "ERROR_FIELD")
-    is_spatial = (
-        run.flag("MOVING_WINDOW") or any(map(run.given, spatial)) or asks_normal_scores(run)
-    )
-    if is_spatial or has_variogram_numbers(run) or named_secondaries(run):
-        raise InputError(
-            tr(
-                "With a time field, the model is fitted or comes from a file. Clear the "
-                "variogram's numbers, windows, secondaries, known mean, normal scores and "
-                "measurement error."
-            )
-        )
-    return analyse_space_time(run, progress)
 
 
 def _require_room(run: Run, polygons: Polygons, steps: int) -> None:

@@ -33,6 +33,7 @@ from ...parameters.preparation import (
 from ...parameters.support import support_parameters
 from ...parameters.time import (
     date_format_parameters,
+    grouping_parameters,
     period_parameters,
     time_field_parameters,
     time_unit_parameters,
@@ -86,6 +87,7 @@ class DeformationKrigingAlgorithm(Algorithm):
                 ),
             ),
             *period_parameters(),
+            *grouping_parameters(),
             *grid_parameters(),
             *make.advanced(*preparation_parameters()),
             *saved_preparation_parameters(),
@@ -111,15 +113,7 @@ class DeformationKrigingAlgorithm(Algorithm):
     def execute(self, run: Run) -> None:
         require_time_for_suspects(run)
         saved = SavedDeformation.load(run.text("MODEL")) if run.given("MODEL") else None
-        if run.given("TIME_FIELD"):
-            if any(run.given(each.name()) for each in support_parameters()):
-                raise InputError(
-                    tr(
-                        "Blocks and measurement error are for data without time. Clear them, or "
-                        "the time field."
-                    )
-                )
-        elif saved is None or run.wants("OUTPUT_FILLED"):
+        if not run.given("TIME_FIELD") and (saved is None or run.wants("OUTPUT_FILLED")):
             raise InputError(
                 tr(
                     "Fitting a deformation and filling gaps need series. Choose a time field, or "

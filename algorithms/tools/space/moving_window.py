@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Any
 
 from ....core.covariance.shapes import DEFAULT_SMOOTHNESS, shape_name
@@ -11,14 +12,25 @@ from ....core.methods.window.anchors import AnchoredModel
 from ....core.methods.window.haas import HaasModel
 from ....core.methods.window.method import MovingWindow
 from ....core.methods.window.model import NO_SILL
+from ....core.procedure.each_time import EachTime
+from ....core.procedure.splitters import WholeStations
+from ....core.procedure.validation import Validation, cross_validate
 from ....core.results.ellipses import Ellipses
+from ....core.results.model import Model
 from ....core.runtime.errors import InputError
 from ....core.runtime.progress import Progress
+from ....core.runtime.refusals import cannot_combine
 from ....core.runtime.text import later, tr
 from ...host.compat import POLYGON_SOURCE
 from ...parameters import builders as make
 from ...parameters.distances import read_distance
 from ...parameters.support import read_support
+from ...parameters.time import (
+    date_format_parameters,
+    period_parameters,
+    time_field_parameters,
+    time_unit_parameters,
+)
 from ...parameters.values import read_trend, trend_parameters
 from ...parameters.variogram import SHAPE_CHOICES, anisotropy_parameter, shape_parameters
 from ...reading.bands import Bands
@@ -29,11 +41,19 @@ from ...reports.window import add_windows, no_sill_note
 from ...running.run import Run
 from ...styles.colours import UNCERTAINTY
 from ...workflows.analysis import Analysis, analyse, read_input
-from ...workflows.interpolation import SpatialAlgorithm
+from ...workflows.folds import read_folds
+from ...workflows.interpolation import ModelReporter, SpatialAlgorithm, interpolate
 from ...workflows.maps import Flags, MapSpec
+from ...workflows.series_input import read_series_input
+from ...workflows.suspects import require_time_for_suspects, suspect_parameters, suspects_output
 from ...writing.shapes import ShapeLayers
 
 _NUMBERS = ("nugget", "sill", "range", "radius", "sites")
+_EXAMPLE = later(
+    "Each time was mapped on its own. What follows is of the time with the most records."
+)
+# Each time's windows are fitted again around every station, so more would take minutes.
+_MOST_VALIDATED_TIMES = 30
 
 
 class MovingWindowKriging(SpatialAlgorithm):
@@ -89,6 +109,13 @@ class MovingWindowKriging(SpatialAlgorithm):
                 )
             ),
             *trend_parameters(),
+            *make.advanced(
+                *time_field_parameters(tr("When given, each time is mapped on its own.")),
+                *period_parameters(),
+            ),
+            *time_unit_parameters(),
+            *suspect_parameters(),
+            *date_format_parameters(),
         ]
 
     def own_outputs(self) -> list[Any]:
@@ -110,6 +137,7 @@ class MovingWindowKriging(SpatialAlgorithm):
                 ),
                 POLYGON_SOURCE,
             ),
+            suspects_output(),
         ]
 
     def own_maps(self, run: Run, data: PointData) -> dict[str, MapSpec]:
@@ -128,7 +156,13 @@ class MovingWindowKriging(SpatialAlgorithm):
         return {"OUTPUT_PARAMETERS": spec}
 
     def read_analysis(self, run: Run, progress: Progress) -> Analysis:
-        data = read_input(run, progress.part(0, 0.5))
+        require_time_for_suspects(run)
+        has_times = run.given("TIME_FIELD")
+        for output in filter(run.wants, ("OUTPUT_PARAMETERS", "OUTPUT_ELLIPSES") * has_times):
+            raise cannot_combine(
+                f"'{run.label(output)}'", tr("times"), tr("Clear one or the other.")
+            )
+        data = (read_series_input if has_times else read_input)(run, progress.part(0, 0.5))
         if run.wants("OUTPUT_ELLIPSES") and data.response.frame.is_chordal:
             raise InputError(
                 tr("Ellipses need a plane, and these data are too wide for one. Clear that output.")
@@ -143,7 +177,12 @@ class MovingWindowKriging(SpatialAlgorithm):
             run.choice("ANISOTROPY", ANISOTROPY_CHOICES),
             **read_support(run, data),
         )
-        return analyse(run, data, method, progress.part(0.5, 1))
+        return analyse(run, data, EachTime(method) if has_times else method, progress.part(0.5, 1))
+
+    def execute(self, run: Run) -> None:
+        analysis = self.read_analysis(run, run.progress.part(0, 0.1))
+        reporter = _EachTime(self) if run.given("TIME_FIELD") else self
+        interpolate(run, analysis, reporter, self.own_maps(run, analysis.data))
 
     def record(self, run: Run, analysis: Analysis, model: AnchoredModel | HaasModel) -> str:
         data = analysis.data
@@ -181,6 +220,31 @@ class MovingWindowKriging(SpatialAlgorithm):
 
     def explain(self, report: Report, data: PointData, model: AnchoredModel | HaasModel) -> None:
         add_windows(report, model, data.response.frame, data.xy, _describe(data, model))
+
+
+@dataclass(frozen=True)
+class _EachTime(ModelReporter):
+    """Reports the windows of the time with the most records, as an example of all."""
+
+    windows: MovingWindowKriging
+
+    def record(self, run: Run, analysis: Analysis, model: Any) -> str:
+        run.progress.info(f"{tr(_EXAMPLE)} {_describe(analysis.data, model.example.innermost)}")
+        return to_json("window", {**model.parts()[0], **analysis.data.response.entries()})
+
+    def validate(
+        self, run: Run, analysis: Analysis, whole: Model, progress: Progress
+    ) -> Validation:
+        folds = read_folds(run, analysis.data, WholeStations(most=_MOST_VALIDATED_TIMES))
+        return cross_validate(analysis.procedure, analysis.offered, folds, progress, model=whole)
+
+    def account(self, data: PointData, model: Any) -> Account:
+        return Account([], [tr(_EXAMPLE)]) + self.windows.account(data, model.example.innermost)
+
+    def explain(self, report: Report, data: PointData, model: Any) -> None:
+        example, frame = model.example.innermost, data.response.frame
+        text = f"{tr(_EXAMPLE)} {_describe(data, example)}"
+        add_windows(report, example, frame, frame.unproject(example.samples.coords), text)
 
 
 def _describe(data: PointData, model: AnchoredModel | HaasModel) -> str:

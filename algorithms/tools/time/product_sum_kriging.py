@@ -30,6 +30,7 @@ from ...parameters.preparation import saved_preparation_parameters
 from ...parameters.spacetime import cycle_parameters, space_time_parameters
 from ...parameters.time import (
     date_format_parameters,
+    grouping_parameters,
     period_parameters,
     time_field_parameters,
     time_unit_parameters,
@@ -89,6 +90,7 @@ class ProductSumKriging(Algorithm, ModelReporter):
                 ),
             ),
             *period_parameters(),
+            *grouping_parameters(),
             *grid_parameters(),
             *space_time_parameters(),
             *make.advanced(neighbours),

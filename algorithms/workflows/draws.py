@@ -1,0 +1,125 @@
+"""What realisations are drawn from: a model of measured points, or a variogram alone."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.covariance.variogram import Variogram
+from ...core.data.samples import Samples
+from ...core.files.variogram import SavedVariogram
+from ...core.fitting.variogram import given_variogram
+from ...core.results.response import Response
+from ...core.results.summary import Summary
+from ...core.runtime.arrays import Array
+from ...core.runtime.errors import InputError
+from ...core.runtime.progress import Progress
+from ...core.runtime.text import figure, tr
+from ...core.simulation.ensemble import Draws
+from ...core.simulation.realisations import Realisations, Unconditional
+from ..parameters.outputs import read_interval
+from ..parameters.time import Steps
+from ..parameters.transform import read_transform
+from ..parameters.variogram import read_variogram_spec
+from ..reading.covariates import Covariates
+from ..reading.series import SeriesData
+from ..running.run import Run
+from .analysis import Analysis
+from .decision_model import (
+    analyse_for_decisions,
+    fit_for_decisions,
+)
+from .maps import Canvas
+from .outputs import read_canvas, read_targets, wanted_times
+from .points import Targets
+from .without_data import NEED_VALUES, read_region, warn_of_unused_settings
+
+
+@dataclass(frozen=True, eq=False)
+class FromData:
+    """Realisations that rest on measured points. With time, the maps have these `steps`."""
+
+    analysis: Analysis
+    response: Response
+    measured: Samples
+    targets: Targets | None
+    steps: Steps | None
+
+    @classmethod
+    def read(cls, run: Run, has_maps: bool, progress: Progress) -> FromData:
+        analysis, steps = analyse_for_decisions(run, progress), None
+        data, targets = analysis.data, read_targets(run, analysis.data)
+        if isinstance(data, SeriesData) and (has_maps or not targets):
+            steps = Steps.read(run, data.axis, data.observations)
+        return cls(analysis, data.response, data.measured, targets, steps)
+
+    def canvas(self, run: Run, count: int) -> Canvas:
+        if self.steps is None:
+            return read_canvas(run, self.analysis.data, None)
+        steps = len(self.steps.times)
+        return read_canvas(run, self.analysis.data, steps * count if run.wants("OUTPUT") else steps)
+
+    def draw(self, run: Run, count: int, progress: Progress) -> tuple[Draws, Variogram, Summary]:
+        times = wanted_times(self.steps, self.targets) if self.measured.has_times else None
+        model = fit_for_decisions(run, self.analysis, times, progress.part(0, 0.7))
+        seed = run.integer("SEED") or 0
+        draws: Draws = (
+            Unconditional.like(model, count, seed)
+            if run.flag("UNCONDITIONAL")
+            else Realisations.of(model, count, seed, progress.part(0.7, 1), times=times)
+        )
+        return draws, model.error_covariance().kriging.variogram, model.summary
+
+
+@dataclass(frozen=True, eq=False)
+class FromModel:
+    """Realisations of a given variogram alone, over the region that `xy` spans."""
+
+    response: Response
+    variogram: Variogram
+    xy: Array
+    targets: Targets | None
+    measured = steps = None
+
+    @classmethod
+    def read(cls, run: Run) -> FromModel:
+        warn_of_unused_settings(run, "INPUT", "TREND", "TIME_FIELD", *NEED_VALUES)
+        xy, frame = read_region(run, "TARGETS")
+        saved = SavedVariogram.load(run.text("MODEL")) if run.given("MODEL") else None
+        variogram = (
+            saved.in_frame(frame)
+            if saved
+            else given_variogram(read_variogram_spec(run, frame, frame.project(xy)))
+        )
+        if variogram is None:
+            raise InputError(
+                tr(
+                    "Without points, give a model file, or the shape, the nugget, the partial "
+                    "sill and the range."
+                )
+            )
+        transform = read_transform(run, None, saved.subject if saved else None)
+        response = Response(frame, saved.subject.field if saved else tr("Random field"), transform)
+        if not transform.is_identity:
+            run.progress.info(response.decisions.transform_text())
+        read_interval(run)  # It refuses outputs that lack their settings, before targets are read.
+        targets = Targets.read(run, response, Covariates()) if run.wants("OUTPUT_POINTS") else None
+        return cls(response, variogram, xy, targets)
+
+    def canvas(self, run: Run, count: int) -> Canvas:
+        return Canvas.read(run, self.xy, self.response, Covariates())
+
+    def draw(self, run: Run, count: int, progress: Progress) -> tuple[Draws, Variogram, Summary]:
+        mean, transform = run.number("MEAN"), self.response.transform
+        level = 0.0 if mean is None else transform.centre_for(mean, self.variogram.sill)
+        text = tr("The realisations are unconditional, about a (transformed) mean of {mean}.")
+        progress.info(text.format(mean=figure(level)))
+        draws = Unconditional.of(
+            self.variogram,
+            lambda sites: np.full(len(sites), level),
+            count,
+            run.integer("SEED") or 0,
+            run.number("ERROR_SHARE") or 0,
+        )
+        return draws, self.variogram, Summary(transform, **read_interval(run))
