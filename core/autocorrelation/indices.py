@@ -67,10 +67,32 @@ def moran(
     lags: int = 1,
     progress: Progress = SILENT,
 ) -> Index:
-    """I = n sum(w z z') / (S0 sum(z^2)), as arrays by step and lag. Cells without a value drop out.
+    """Compute Moran's I of each grid in a stack, at each spatial lag.
 
-    >>> moran(np.indices((4, 4)).sum(axis=0) % 2, Neighbourhood("rook")).value.tolist()
-    [[-1.0]]
+    I = n sum(w_ij z_i z_j) / (S0 sum(z_i^2)), where z are the n values less their mean, and S0 is
+    the sum of the weights w.
+
+    Parameters
+    ----------
+    data : array (rows, columns) or (steps, rows, columns), or Stack
+        The grids. Cells with NaN are left out.
+    neighbourhood : Neighbourhood, optional
+        By default it is the queen's, with weights of 1.
+    lags : int
+        The index is computed at spatial lags from 1 to this many cells.
+    progress : Progress, optional
+        Receives progress, and can cancel.
+
+    Returns
+    -------
+    Index
+        Its `value`, `expected` value, `z` score and two-sided `p` are arrays (steps, lags).
+
+    Examples
+    --------
+    >>> chessboard = np.indices((4, 4)).sum(axis=0) % 2
+    >>> moran(chessboard, Neighbourhood("rook"), lags=2).value.round(6).tolist()
+    [[-1.0, 1.0]]
     """
     sums = gather_sums(_checked(data, lags), neighbourhood or Neighbourhood(), lags, progress)
     return index_from_sums(sums.powers[:, None], sums.links, sums.centre[:, None])
@@ -84,10 +106,38 @@ def space_time_index(
     own_past: bool = False,
     progress: Progress = SILENT,
 ) -> SpaceTimeIndex:
-    """(T - time lag) / T times Moran's I over all space-time cells, as arrays by spatial lag.
+    """Compute Griffith's space-time index, which relates cells to their earlier neighbours.
 
-    Weights link a cell to its neighbours `time_lag` steps earlier. With `own_past`, the cell
-    itself is among them at lag 1.
+    For T steps, it is (T - time_lag) / T times Moran's I over the cells of all steps, with weights
+    that link each cell to its neighbours `time_lag` steps earlier.
+
+    Parameters
+    ----------
+    data : array (steps, rows, columns), or Stack
+        The grids in order of time. Cells with NaN are left out.
+    neighbourhood : Neighbourhood, optional
+        By default it is the queen's, with weights of 1.
+    lags : int
+        The index is computed at spatial lags from 1 to this many cells.
+    time_lag : int
+        In steps: at least 1, and fewer than the stack has.
+    own_past : bool
+        Whether a cell is among its own earlier neighbours at spatial lag 1.
+    progress : Progress, optional
+        Receives progress, and can cancel.
+
+    Returns
+    -------
+    SpaceTimeIndex
+        Its `value`, `expected` value, `z` score and two-sided `p` are arrays (lags,).
+
+    Examples
+    --------
+    On a chessboard that flips at every step, each cell takes its neighbours' last value.
+
+    >>> flipping = np.indices((5, 4, 4)).sum(axis=0) % 2
+    >>> space_time_index(flipping, Neighbourhood("rook")).value.round(6).tolist()
+    [0.8]
     """
     stack = _checked(data, lags)
     steps = stack.shape[0]

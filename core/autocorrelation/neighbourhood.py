@@ -20,10 +20,22 @@ _BISHOP = ((1, 1), (1, -1), (-1, 1), (-1, -1))
 
 @dataclass(frozen=True)
 class Neighbourhood:
-    """At lag k: the cells k steps along a chess piece's axes, or over k - 1 and up to k cells away.
+    """A neighbourhood says which cells of a grid are a cell's neighbours at each lag.
 
-    >>> len(Neighbourhood("distance").offsets(2, (9, 9)))
-    8
+    Parameters
+    ----------
+    kind : {"queen", "rook", "bishop", "distance"}
+        At lag k, the neighbours lie exactly k cells away in the directions of that chess piece.
+        With "distance", they lie more than k - 1 and at most k cells away, in any direction.
+    row_standardised : bool
+        Whether each cell's weights sum to 1. Otherwise every neighbour weighs 1.
+    torus : bool
+        Whether opposite edges of the grid are joined.
+
+    Examples
+    --------
+    >>> sorted(Neighbourhood("rook").offsets(lag=2, shape=(9, 9)))
+    [(-2, 0), (0, -2), (0, 2), (2, 0)]
     """
 
     kind: str = "queen"

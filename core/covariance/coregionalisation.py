@@ -19,12 +19,28 @@ from .variogram import ZERO_LAG, Anisotropy, Structure, Variogram
 
 @dataclass(frozen=True, eq=False)
 class Coregionalisation:
-    """`nugget` is (v, v) and `sills` (s, v, v). The `structures` have a partial sill of 1.
+    """A linear model of coregionalisation says how v variables covary in space.
 
+    Variable 0 is the primary. Each matrix must be symmetric and have no negative eigenvalue. Its
+    entry (i, j) is in the units of variable i times those of variable j.
+
+    Parameters
+    ----------
+    nugget : array (v, v)
+        The nuggets on the diagonal, and the cross-nuggets beside it.
+    sills : array (s, v, v)
+        The partial sills and cross-sills of each of the s structures.
+    structures : tuple of Structure
+        The shape and range of each structure. Their own partial sills must be 1.
+    anisotropy : Anisotropy
+        It applies to all the structures. By default there is none.
+
+    Examples
+    --------
     >>> unit = Structure("spherical", 1, 10)
     >>> model = Coregionalisation(np.eye(2), np.array([[[4, 2], [2, 9]]]), (unit,))
-    >>> model.cross_variogram(0, 1, np.array([20.0])).tolist()
-    [2.0]
+    >>> model.variogram(1).sill, model.cross_variogram(0, 1, np.array([20.0])).tolist()
+    (10.0, [2.0])
     """
 
     nugget: Array

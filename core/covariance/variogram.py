@@ -32,7 +32,26 @@ def _within(number: Number, low: float, high: float = 1e300) -> bool:
 
 @dataclass(frozen=True)
 class Structure:
-    """One bounded term of a variogram. `range` is the practical range along the major axis."""
+    """A structure is one bounded term of a variogram.
+
+    Parameters
+    ----------
+    shape : {"spherical", "exponential", "gaussian", "matern"}
+        How the correlation falls with distance.
+    partial_sill : float
+        The variance of this term, in the values' units squared.
+    range : float
+        The practical range along the major axis, in the coordinates' unit. The correlation there
+        is 0 for the spherical shape, and about 0.05 for the others.
+    smoothness : float
+        The Matérn smoothness, from 0.1 to 10. Other shapes ignore it.
+
+    Examples
+    --------
+    >>> structure = Structure("exponential", partial_sill=2.0, range=100.0)
+    >>> structure.covariance(np.array([0.0, 100.0])).round(2).tolist()
+    [2.0, 0.1]
+    """
 
     shape: str
     partial_sill: Number
@@ -64,7 +83,23 @@ class Structure:
 
 @dataclass(frozen=True)
 class Anisotropy:
-    """The major axis in degrees clockwise from north, and minor range / major range."""
+    """Geometric anisotropy makes a variogram's range depend on direction, as an ellipse.
+
+    Parameters
+    ----------
+    azimuth : float
+        The direction of the longest range, in degrees clockwise from north.
+    ratio : float
+        The shortest range divided by the longest: above 0, and 1 for no anisotropy.
+
+    Examples
+    --------
+    This model reaches its sill at 100 towards the east, and at 50 towards the north.
+
+    >>> model = Variogram(0, (Structure("spherical", 1, 100),), Anisotropy(azimuth=90, ratio=0.5))
+    >>> model([50, 50], azimuth=np.array([90, 0])).round(4).tolist()
+    [0.6875, 1.0]
+    """
 
     azimuth: Number = 0.0
     ratio: Number = 1.0
@@ -112,11 +147,22 @@ class Anisotropy:
 
 @dataclass(frozen=True)
 class Variogram:
-    """A nugget plus nested structures. Call it with lags to get semivariances.
+    """A variogram model is a nugget plus nested structures. Call it to get semivariances.
 
+    Parameters
+    ----------
+    nugget : float
+        The jump just beyond lag zero, in the values' units squared.
+    structures : tuple of Structure
+        One or more terms, which are added.
+    anisotropy : Anisotropy
+        It applies to all the structures. By default there is none.
+
+    Examples
+    --------
     >>> model = Variogram(1.0, (Structure("spherical", 4.0, 100.0),))
-    >>> model([0, 50, 200]).tolist()
-    [0.0, 3.75, 5.0]
+    >>> model.sill, model([0, 50, 200]).tolist()
+    (5.0, [0.0, 3.75, 5.0])
     """
 
     nugget: Number
@@ -151,7 +197,20 @@ class Variogram:
         return self.sill
 
     def __call__(self, lags: Array, azimuth: float | Array | None = None) -> Array:
-        """Semivariances along an azimuth, by default the major axis."""
+        """Compute the semivariances at some lags.
+
+        Parameters
+        ----------
+        lags : array (n,)
+            Distances, in the coordinates' unit.
+        azimuth : float or array (n,), optional
+            Their direction, in degrees clockwise from north. The default is the major axis.
+
+        Returns
+        -------
+        array (n,)
+            The semivariances, in the values' units squared.
+        """
         lags = np.array(lags, dtype=float, ndmin=1)
         if azimuth is not None:
             angle = np.radians(azimuth - self.anisotropy.azimuth)

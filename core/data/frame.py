@@ -21,10 +21,27 @@ _WIDEST_PLANE_DEGREES = 35
 
 @dataclass(frozen=True)
 class Frame:
-    """Maps a layer's coordinates to a plane, or to 3-D for chord distances, and back.
+    """A frame converts a layer's coordinates to those in which distances are measured.
 
-    `crs` is the layer's CRS, empty for none. `working_crs` is empty where the layer's own
-    coordinates serve. `metres_per_unit` is 0 where the unit is unknown.
+    These working coordinates lie in a plane or, for data too wide for one, in three dimensions,
+    where distances are chords through the Earth. `Frame.for_points` chooses them.
+
+    Parameters
+    ----------
+    crs : str
+        The layer's CRS, in any form that PROJ reads. It is empty if there is none.
+    working_crs : str
+        The CRS of the working coordinates. It is empty if the layer's own serve.
+    metres_per_unit : float
+        The length of one working unit in metres, or 0 if that is unknown.
+
+    Examples
+    --------
+    >>> lon_lat = np.array([[5.0, 52.0], [5.0, 53.0]])
+    >>> frame = Frame.for_points(lon_lat, "EPSG:4326")
+    >>> south, north = frame.project(lon_lat)
+    >>> frame.length_text(float(np.linalg.norm(north - south)))
+    '111.3 km'
     """
 
     crs: str = ""
@@ -33,8 +50,22 @@ class Frame:
 
     @classmethod
     def for_points(cls, xy: Array, crs: str) -> Frame:
-        """The layer's own CRS if it measures these points well, else a local one.
+        """Keep the layer's CRS if it measures distances well, or else make a local one.
 
+        Parameters
+        ----------
+        xy : array (n, 2)
+            The points in the layer's CRS, with x or longitude first.
+        crs : str
+            The layer's CRS, or an empty string if it has none.
+
+        Returns
+        -------
+        Frame
+            Its `project` gives the coordinates for `Samples` and `Sites`.
+
+        Examples
+        --------
         >>> Frame.for_points(np.array([[5.0, 52.0], [6.0, 53.0]]), "EPSG:4326").unit
         'm'
         """

@@ -16,7 +16,26 @@ OUTSIDE = -1
 
 @dataclass(frozen=True)
 class Regions:
-    """Polygons in their own CRS. They are kept as WKB because threads cannot share GEOS objects."""
+    """Regions are named polygons that divide a map, as `SubregionKriging` needs.
+
+    Parameters
+    ----------
+    names : tuple of str
+        The name of each region.
+    polygons : tuple of bytes
+        The polygon of each region as WKB, because threads cannot share Shapely's objects.
+    crs : str
+        The polygons' CRS. If it is empty, they are taken to be in the layer's.
+    frame : Frame
+        The frame of the points that will be looked up.
+
+    Examples
+    --------
+    >>> from shapely.geometry import box
+    >>> regions = Regions(("west", "east"), (box(0, 0, 5, 9).wkb, box(5, 0, 9, 9).wkb))
+    >>> regions.labels(np.array([[1.0, 1], [7, 1], [20, 1]])).tolist()
+    [0, 1, -1]
+    """
 
     names: tuple[str, ...]
     polygons: tuple[bytes, ...]
@@ -24,7 +43,18 @@ class Regions:
     frame: Frame = Frame()
 
     def labels(self, coords: Array) -> Array:
-        """The first polygon that holds each point given in the frame's coordinates, or OUTSIDE."""
+        """Find the region of each point.
+
+        Parameters
+        ----------
+        coords : array (n, 2) or (n, 3)
+            The points, in the frame's working coordinates.
+
+        Returns
+        -------
+        array (n,)
+            The index of the first polygon that holds each point, or -1 (`OUTSIDE`) if none does.
+        """
         xy = reproject(self.frame.unproject(coords), self.frame.crs, self.crs)
         labels = np.full(len(xy), OUTSIDE)
         for label, blob in enumerate(self.polygons):

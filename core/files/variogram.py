@@ -15,7 +15,26 @@ from ..runtime.disk import write_safely
 
 @dataclass(frozen=True)
 class SavedVariogram:
-    """A variogram, and as its `subject` the field, units, CRS and transform that it is for."""
+    """A saved variogram is the content of a model file: a variogram and what it describes.
+
+    Parameters
+    ----------
+    variogram : Variogram
+        The model, with its ranges in the unit of the subject's frame.
+    subject : Response, optional
+        The field, frame, transform, trend and covariates that the model was fitted with.
+
+    Examples
+    --------
+    >>> from tempfile import TemporaryDirectory
+    >>> from warpkrige.core import Structure
+    >>> model = Variogram(1.0, (Structure("spherical", 4.0, 100.0),))
+    >>> with TemporaryDirectory() as folder:
+    ...     SavedVariogram(model).save(Path(folder, "zinc.json"))
+    ...     loaded = SavedVariogram.load(Path(folder, "zinc.json"))
+    >>> loaded.variogram == model
+    True
+    """
 
     variogram: Variogram
     subject: Response = Response()
@@ -31,7 +50,18 @@ class SavedVariogram:
 
     @classmethod
     def load(cls, path: str | Path) -> SavedVariogram:
-        """Read a file of any released version."""
+        """Read a variogram file of any released version.
+
+        Parameters
+        ----------
+        path : str or Path
+            The JSON file that `save` or a dialog wrote.
+
+        Returns
+        -------
+        SavedVariogram
+            Its `variogram` can be given to `Kriging`.
+        """
         document = read_document(path, "variogram")
         return cls(read_variogram(document.record("variogram")), Response.read(document))
 

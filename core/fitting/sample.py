@@ -25,7 +25,21 @@ _BLOCK = 96
 
 @dataclass(frozen=True)
 class Bins:
-    """Lag classes of equal width, closed on the right, up to `cutoff`."""
+    """Bins are the lag classes of a sample variogram, each including its upper edge.
+
+    Parameters
+    ----------
+    width : float
+        The width of a class, in the coordinates' unit.
+    cutoff : float
+        The longest lag, in the same unit. It may cut the last class short.
+
+    Examples
+    --------
+    >>> bins = Bins(width=10, cutoff=25)
+    >>> bins.count, bins.classes(np.array([4.0, 10.0, 11.0, 25.0])).tolist()
+    (3, [1, 1, 2, 3])
+    """
 
     width: float
     cutoff: float
@@ -78,13 +92,35 @@ def sample_variogram(
     estimator: str = "matheron",
     progress: Progress = SILENT,
 ) -> SampleVariogram:
-    """Matheron's mean of d^2 / 2, or Cressie and Hawkins's (1980) robust estimator
+    """Compute the sample variogram over all directions.
 
-    mean(|d|^0.5)^4 / (2 (0.457 + 0.494 / N)), over the N differences d in each class.
+    Over the N differences d in a lag class, Matheron's estimator is mean(d^2) / 2. Cressie and
+    Hawkins's (1980) is mean(|d|^0.5)^4 / (2 (0.457 + 0.494 / N)), which resists outliers.
 
+    Parameters
+    ----------
+    coords : array (n, 2) or (n, 3)
+        The positions. Of more than 20,000, a fixed random subset is used.
+    values : array (n,)
+        The value at each position.
+    bins : Bins, optional
+        The lag classes. By default, 15 span a third of the bounding box's diagonal.
+    estimator : {"matheron", "cressie"}
+        Which of the two formulas is used.
+    progress : Progress, optional
+        Receives progress and messages, and can cancel.
+
+    Returns
+    -------
+    SampleVariogram
+        The mean `lags`, the `semivariances` and the number of `pairs` of the classes with pairs.
+
+    Examples
+    --------
     >>> line = np.array([[0.0, 0], [1, 0], [2, 0]])
-    >>> sample_variogram(line, np.array([0.0, 1, 4]), Bins(1, 2)).semivariances.tolist()
-    [2.5, 8.0]
+    >>> sample = sample_variogram(line, np.array([0.0, 1, 4]), Bins(1, 2))
+    >>> sample.lags.tolist(), sample.semivariances.tolist(), sample.pairs.tolist()
+    ([1.0, 2.0], [2.5, 8.0], [2, 1])
     """
     bins = bins or Bins.for_points(coords)
     pairs = _Pairs.of(coords, values, bins, estimator, MOST_POINTS, progress)

@@ -28,7 +28,29 @@ _USUAL_ELONGATION = 1.0
 
 @dataclass(frozen=True)
 class StructureSpec:
-    """A structure's parameters: None is fitted, anything else is held fixed."""
+    """This specifies one structure to fit: None is fitted, and anything else is held fixed.
+
+    Parameters
+    ----------
+    shape : {"spherical", "exponential", "gaussian", "matern"}, optional
+        By default all four are tried, and the exponential is kept unless another fits better.
+    partial_sill : float, optional
+        In the values' units squared.
+    range : float, optional
+        The practical range along the major axis, in the coordinates' unit.
+    smoothness : float, optional
+        The Matérn smoothness. By default 0.5, 1.5 and 2.5 are tried if the shape is "matern", and
+        1.5 alone if the shape is open.
+
+    Examples
+    --------
+    >>> from warpkrige.core import Samples, fit_variogram
+    >>> coords = np.random.default_rng(0).uniform(0, 100, (40, 2))
+    >>> spec = VariogramSpec((StructureSpec("spherical", range=30.0),))
+    >>> fit = fit_variogram(Samples(coords, np.sin(coords[:, 0] / 10)), spec)
+    >>> fit.variogram.structures[0].shape, fit.variogram.range
+    ('spherical', 30.0)
+    """
 
     shape: str | None = None
     partial_sill: float | None = None
@@ -38,10 +60,33 @@ class StructureSpec:
 
 @dataclass(frozen=True)
 class VariogramSpec:
-    """How to fit a variogram: None is fitted, anything else is held fixed.
+    """This specifies how to fit a variogram: None is fitted, and anything else is held fixed.
 
-    Automatic anisotropy is tried only when the range is free, and kept only when the
-    likelihood supports it. So is a second, long structure, when nothing at all is fixed.
+    Parameters
+    ----------
+    structures : tuple of StructureSpec
+        The nested structures. If nothing at all is fixed, a second, long structure is added where
+        the likelihood supports it.
+    nugget : float, optional
+        In the values' units squared.
+    anisotropy : {"automatic", "never", "always"}
+        Automatic anisotropy is tried only by REML and with free ranges, and is kept only where
+        the likelihood supports it.
+    azimuth : float, optional
+        The direction of the major axis, in degrees clockwise from north. It implies anisotropy.
+    minor_range : float, optional
+        The first structure's shortest range, in the coordinates' unit. It implies anisotropy.
+    criterion : {"reml", "least_squares"}
+        Restricted maximum likelihood, or weighted least squares on the sample variogram.
+
+    Examples
+    --------
+    >>> from warpkrige.core import Kriging, Samples
+    >>> coords = np.random.default_rng(0).uniform(0, 100, (40, 2))
+    >>> spec = VariogramSpec(nugget=0.1, anisotropy="never")
+    >>> model = Kriging(spec).fit(Samples(coords, np.sin(coords[:, 0] / 10)))
+    >>> model.variogram.nugget, model.variogram.anisotropy.ratio
+    (0.1, 1.0)
     """
 
     structures: tuple[StructureSpec, ...] = (StructureSpec(),)

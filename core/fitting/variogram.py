@@ -36,7 +36,40 @@ def fit_variogram(
     bins: Bins | None = None,
     estimator: str = "matheron",
 ) -> VariogramFit:
-    """Fit what `spec` leaves open. `bins` and `estimator` matter only to least squares."""
+    """Fit a variogram model to samples.
+
+    Parameters
+    ----------
+    samples : Samples
+        The data, with any covariates and known measurement errors.
+    spec : VariogramSpec, optional
+        What is held fixed, and the criterion. By default everything is fitted, by REML.
+    trend : Trend, optional
+        The form of the mean, whose residuals the variogram describes. The default is a constant.
+    progress : Progress, optional
+        Receives progress and messages, and can cancel.
+    bins : Bins, optional
+        The lag classes, as in `sample_variogram`. Only least squares uses them.
+    estimator : {"matheron", "cressie"}
+        As in `sample_variogram`. Only least squares uses it.
+
+    Returns
+    -------
+    VariogramFit
+        The chosen `variogram`, and the `candidates` that were tried, each with its `loss`.
+
+    Examples
+    --------
+    >>> from warpkrige.core import Structure
+    >>> random = np.random.default_rng(0)
+    >>> coords = random.uniform(0, 100, (100, 2))
+    >>> truth = Variogram(0.1, (Structure("exponential", 0.9, 30),))
+    >>> values = np.linalg.cholesky(truth.among(coords)) @ random.normal(size=100)
+    >>> spec = VariogramSpec((StructureSpec("exponential"),), anisotropy="never")
+    >>> fitted = fit_variogram(Samples(coords, values), spec).variogram
+    >>> round(float(fitted.sill), 1), round(float(fitted.range))
+    (1.1, 20)
+    """
     spec = spec or VariogramSpec()
     if given := given_variogram(spec):
         return VariogramFit(given)

@@ -25,7 +25,28 @@ TREND_HELD = later(
 
 @dataclass(frozen=True)
 class Trend:
-    """A polynomial of this degree in the coordinates, plus the covariates; or a known mean."""
+    """A trend states the form of the field's mean.
+
+    The default is an unknown constant, as in ordinary kriging. Any covariates of the samples are
+    added to the trend as linear terms.
+
+    Parameters
+    ----------
+    degree : int
+        The degree of a polynomial in the coordinates: 0 is constant, 1 linear and 2 quadratic.
+    known_mean : float, optional
+        The mean for simple kriging, in the values' units. It excludes a degree and covariates.
+
+    Examples
+    --------
+    Far from the data, simple kriging returns the known mean.
+
+    >>> from warpkrige.core import Kriging, Structure, Variogram
+    >>> method = Kriging(Variogram(0, (Structure("spherical", 1, 5),)), Trend(known_mean=10))
+    >>> model = method.fit(Samples([[0, 0], [2, 0]], [1, 3]))
+    >>> model.predict(Sites([[50, 0]])).mean.round(6).tolist()
+    [10.0]
+    """
 
     degree: int = 0
     known_mean: float | None = None

@@ -43,26 +43,30 @@ _MOST_PLOTTED = 3000
 
 @dataclass(frozen=True)
 class Kriging:
-    """Simple, ordinary, universal or external-drift kriging, at points or over square blocks.
+    """This method kriges points or square blocks with one variogram for the whole map.
+
+    The trend and the samples' covariates make it simple, ordinary, universal or external-drift.
 
     Parameters
     ----------
-    variogram
-        A model, or how to fit one.
-    trend
-        The form of the mean.
-    neighbours
-        Exactly so many nearest samples; 0 is all. None takes all of up to 1000, and beyond that
-        a seamless neighbourhood that behaves like all.
-    radius
-        Samples further away are not used. In the coordinates' unit, as `block_size` is.
-    block_size
-        The side of the square whose mean is predicted.
-    sectors
-        Takes the `neighbours` equally from so many sectors around the target.
-    error_share
+    variogram : Variogram or VariogramSpec
+        A model, or how to fit one. By default everything is fitted.
+    trend : Trend
+        The form of the mean. The default is an unknown constant.
+    neighbours : int, optional
+        How many nearest samples each prediction uses; 0 is all. The default is all of up to 1000,
+        and beyond that a seamless neighbourhood that behaves like all.
+    radius : float, optional
+        Samples further away than this are not used. In the coordinates' unit.
+    block_size : float, optional
+        The side of the square whose mean is predicted, in the coordinates' unit.
+    sectors : int
+        The neighbours are taken equally from this many sectors around the target.
+    error_share : float
         The share of the nugget, 0 to 1, that is measurement error. It is filtered out.
 
+    Examples
+    --------
     >>> from warpkrige.core import Structure
     >>> given = Variogram(0, (Structure("exponential", 1, 5),))
     >>> model = Kriging(given).fit(Samples([[0, 0], [2, 0]], [1, 3]))
@@ -94,7 +98,19 @@ class Kriging:
     ) -> KrigingModel:
         """Fit the variogram unless it is given, and prepare the neighbourhood.
 
-        An automatic one solves up to `most_whole` samples as one system.
+        Parameters
+        ----------
+        samples : Samples
+            The data, with one value at each place.
+        progress : Progress, optional
+            Receives progress and messages, and can cancel.
+        most_whole : int
+            If `neighbours` is None, up to this many samples are solved as one system.
+
+        Returns
+        -------
+        KrigingModel
+            A `Model`, which also has the `variogram` that it kriges with.
         """
         one_value_per_place(samples, KrigingModel.TITLE)
         if self.neighbours == 0 and self.radius is None:

@@ -34,7 +34,32 @@ MOST_FULLY_REFITTED = 300
 
 @dataclass(frozen=True)
 class SubregionKriging:
-    """Each place is kriged from all the points, with the variogram of the region it lies in."""
+    """This method kriges each place from all the samples, with its own region's variogram.
+
+    A place outside all regions, or in one with fewer than 15 samples, uses the whole map's.
+
+    Parameters
+    ----------
+    regions : Regions
+        The polygons that each get a variogram.
+    kriging : Kriging
+        The settings for every region. Its variogram must be a `VariogramSpec`.
+
+    Examples
+    --------
+    The values vary ten times as much in the east, so the standard error is larger there.
+
+    >>> from shapely.geometry import box
+    >>> from warpkrige.core import StructureSpec
+    >>> regions = Regions(("west", "east"), (box(0, 0, 5, 10).wkb, box(5, 0, 10, 10).wkb))
+    >>> x, y = np.random.default_rng(0).uniform(0, 10, (2, 60))
+    >>> samples = Samples(np.column_stack([x, y]), np.sin(y) * np.where(x < 5, 1, 10))
+    >>> kriging = Kriging(VariogramSpec((StructureSpec("exponential"),), anisotropy="never"))
+    >>> model = SubregionKriging(regions, kriging).fit(samples)
+    >>> west, east = model.summarise(Sites([[2, 5], [8, 5]]))["stderr"].tolist()
+    >>> east > 3 * west
+    True
+    """
 
     regions: Regions
     kriging: Kriging = field(default_factory=Kriging)
@@ -45,7 +70,20 @@ class SubregionKriging:
         return self.kriging.traits
 
     def fit(self, samples: Samples, progress: Progress = SILENT) -> SubregionModel:
-        """Fit a variogram to the whole map, and to each region with enough points."""
+        """Fit a variogram to the whole map, and to each region with enough samples.
+
+        Parameters
+        ----------
+        samples : Samples
+            The data, with one value at each place, in the regions' frame.
+        progress : Progress, optional
+            Receives progress and messages, and can cancel.
+
+        Returns
+        -------
+        SubregionModel
+            A `Model`, whose `models` holds each fitted region's kriging by its index.
+        """
         one_value_per_place(samples, SubregionModel.TITLE)
         labels = self.regions.labels(samples.coords)
         if np.all(labels == OUTSIDE):

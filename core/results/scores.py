@@ -92,10 +92,29 @@ class Outcomes:
 
 
 def score(observed: Array, prediction: Prediction, summary: Summary | None = None) -> Scores:
-    """Score the sites that have a prediction.
+    """Score predictions against observed values. Sites without a prediction are skipped.
 
-    >>> score(np.array([1.0, 7.0]), Prediction(np.array([1.0, 1.0]), np.ones(2))).coverage
-    0.5
+    Parameters
+    ----------
+    observed : array (n,)
+        The measured values, in the data's units.
+    prediction : Prediction
+        The mean and variance at the same n sites, on the scale of the summary's transform.
+    summary : Summary, optional
+        The transform and bounds that bring the prediction to the data's units. By default there
+        are none, except that the result of a validation uses its own.
+
+    Returns
+    -------
+    Scores
+        The `count` of sites; `rmse`, `mae`, `mean_error` (predicted less observed) and `crps` in
+        the data's units; and `coverage`, the share of the values inside their 95% interval.
+
+    Examples
+    --------
+    >>> scores = score(np.array([1.0, 7.0]), Prediction(np.array([1.0, 1.0]), np.ones(2)))
+    >>> scores.mae, scores.mean_error, scores.coverage
+    (3.0, -3.0, 0.5)
     """
     # The folds of a validation may each have a transform of their own, which only it knows.
     known = getattr(prediction, "outcomes", None)

@@ -6,4 +6,4 @@ class InputError(ValueError):
 
 
 class Cancelled(Exception):
-    """The user asked to stop."""
+    """The computation stopped because its `Listener` asked for that."""

@@ -14,7 +14,24 @@ Item = TypeVar("Item")
 
 
 class Listener:
-    """Receives what a computation has to say. Override what you need; any thread may call."""
+    """A listener receives a computation's progress and messages, and can cancel it.
+
+    This base class ignores everything. Override the methods that you need, and pass the listener
+    to a computation inside a `Progress`. Any thread may call its methods.
+
+    Examples
+    --------
+    >>> from warpkrige.core import Kriging, Samples
+    >>> class Impatient(Listener):
+    ...     def is_cancelled(self):
+    ...         return True
+    >>> samples = Samples([[x, x % 3] for x in range(20)], list(range(20)))
+    >>> try:
+    ...     Kriging().fit(samples, Progress(Impatient()))
+    ... except Cancelled:
+    ...     print("stopped")
+    stopped
+    """
 
     def advance(self, fraction: float) -> None:
         """The share of the whole work that is done."""
@@ -32,7 +49,28 @@ class Listener:
 
 @dataclass(frozen=True)
 class Progress:
-    """One stretch of a listener's progress bar."""
+    """A computation reports to a `Listener` through this stretch of its progress bar.
+
+    Parameters
+    ----------
+    listener : Listener
+        Receives the progress and the messages. The default ignores them.
+    start, end : float
+        Where this stretch begins and ends on the whole bar, which runs from 0 to 1.
+    muted : bool
+        Whether messages are dropped.
+
+    Examples
+    --------
+    >>> class Printer(Listener):
+    ...     def advance(self, fraction):
+    ...         print(f"{fraction:.0%}")
+    >>> fitting, mapping = Progress(Printer()).split(1, 3)
+    >>> fitting.update(1)
+    25%
+    >>> mapping.update(0.2)
+    40%
+    """
 
     listener: Listener = field(default_factory=Listener)
     start: float = 0.0

@@ -20,14 +20,36 @@ FEWEST_COMMON_TIMES, _FEWEST_IN_HALF = 10, 4
 
 @dataclass(frozen=True, eq=False)
 class Dispersions:
-    """A dispersion is twice a semivariance. A pair weighs as much as it has common times."""
+    """The dispersion of two stations is the variance of the difference of their series.
+
+    It is twice a semivariance. `Dispersions.of` computes it for all pairs of n stations.
+
+    Attributes
+    ----------
+    coords : array (n, 2)
+        The stations' positions.
+    values : array (n, n)
+        The dispersions, in the values' units squared.
+    weights : array (n, n)
+        The share of all times that a pair has in common, or 0 if those are too few.
+    variance : float
+        The mean variance of a station's series.
+    halves : tuple of Dispersions
+        The dispersions in two halves of the record that share no time, for validation.
+
+    Examples
+    --------
+    >>> from warpkrige.core import Samples
+    >>> table = np.outer([1, -1] * 6, [0, 1, 3])  # 12 times at 3 stations
+    >>> samples = Samples([[0, 0], [1, 0], [2, 1]] * 12, table.ravel())
+    >>> Dispersions.of(Observations.of(samples, np.repeat(np.arange(12), 3))).values.tolist()
+    [[0.0, 1.0, 9.0], [1.0, 0.0, 4.0], [9.0, 4.0, 0.0]]
+    """
 
     coords: Array
     values: Array
     weights: Array
-    #: The mean variance of a station's series.
     variance: float
-    #: Those of two halves of the record, which share no time.
     halves: tuple[Dispersions, ...] = ()
 
     @classmethod
@@ -38,7 +60,24 @@ class Dispersions:
         progress: Progress = SILENT,
         strict: bool = True,
     ) -> Dispersions:
-        """Unless `strict`, a station may be left without partners, as happens in validation."""
+        """Compute the dispersion of each pair of stations over their common times.
+
+        Parameters
+        ----------
+        data : Observations
+            Series at fixed stations. A pair needs 10 common times.
+        names : sequence of str, optional
+            The stations' names for messages, in the order of `data.places`.
+        progress : Progress, optional
+            Receives a warning of the pairs that are left out.
+        strict : bool
+            Whether a station in fewer than two usable pairs is refused. Validation allows it.
+
+        Returns
+        -------
+        Dispersions
+            The stations are in the order of `data.places`.
+        """
         data.require_times(FEWEST_COMMON_TIMES)
         table, variance = data.matrix(), data.station_variance()
         values, weights = _pairwise(table)

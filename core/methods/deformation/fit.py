@@ -53,9 +53,35 @@ class DeformationFit:
 
 @dataclass(frozen=True)
 class Deformer:
-    """`smoothing` is a distance, chosen by validation when None.
+    """A deformer fits a smooth map from geography to a D-space where correlation is isotropic.
 
-    `shapes` has one to three terms.
+    Parameters
+    ----------
+    smoother : {"spline", "kernel"}
+        A penalty on the thin-plate bending energy, or the kernel of Monestiez, Sampson and Guttorp.
+    smoothing : float, optional
+        About the size of the smallest feature of the deformation, in the coordinates' unit. By
+        default, validation chooses it among the fits that do not fold.
+    dimensions : {2, 3}
+        The number of dimensions of D-space.
+    shapes : tuple of str
+        The one to three structures of the variogram in D-space: "exponential" or "gaussian".
+
+    Examples
+    --------
+    Correlation reaches three times as far to the north as to the east in these series.
+
+    >>> from warpkrige.core import Anisotropy, Observations, Samples, Structure, Variogram
+    >>> random = np.random.default_rng(0)
+    >>> places = random.uniform(0, 100, (12, 2))
+    >>> truth = Variogram(0, (Structure("exponential", 1, 300),), Anisotropy(0, 1 / 3))
+    >>> table = random.normal(size=(500, 12)) @ np.linalg.cholesky(truth.among(places)).T
+    >>> samples = Samples(np.tile(places, (500, 1)), table.ravel())
+    >>> series = Observations.of(samples, np.repeat(np.arange(500), 12))
+    >>> model = Deformer(smoothing=80.0).fit(Dispersions.of(series)).model
+    >>> longest, shortest, azimuth = model.local_axes(np.array([[50.0, 50.0]]))
+    >>> (longest / shortest).round().tolist()
+    [3.0]
     """
 
     smoother: str = "spline"
@@ -79,11 +105,24 @@ class Deformer:
         held_out: Sequence[Array] | None = None,
         progress: Progress = SILENT,
     ) -> DeformationFit:
-        """Each of `held_out` lists stations to validate on; the model itself uses them all.
+        """Fit a deformation to all the stations, choosing its smoothing unless that is given.
 
-        A trial is fitted to the other stations in one half of the record, and scored on these in
-        the other half. When None they are thirds of the stations,
-        or none at all if the smoothing is given.
+        Parameters
+        ----------
+        data : Dispersions
+            The dispersions of 8 to 1000 stations in a plane.
+        held_out : sequence of arrays of int, optional
+            The sets of stations to validate on. For each set, a trial is fitted to the other
+            stations in one half of the record, and scored on the set in the other half. The
+            default is random thirds of the stations, or no validation if the smoothing is given.
+        progress : Progress, optional
+            Receives progress and messages, and can cancel.
+
+        Returns
+        -------
+        DeformationFit
+            The deformation as `model`, the `isotropic` fit, the `smoothing` and the validation's
+            `trials`. The smoothing is infinite if validation supports no deformation.
         """
         require_network(data.coords)
         if held_out is None:

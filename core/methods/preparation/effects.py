@@ -141,7 +141,31 @@ class Preparation:
 
 @dataclass(frozen=True)
 class PreparationSpec:
-    """`period` is in the times' unit. Altitude is corrected for when it is the data's covariate."""
+    """This specifies which season and station effects are taken out of series.
+
+    If the data have covariates, the first is taken as the altitude, and its effect on the
+    stations' standard deviations is removed too.
+
+    Parameters
+    ----------
+    season : {"automatic", "none", "common", "station"}
+        "common" removes one cycle from all stations, and "station" each one's own. "automatic"
+        needs a period and about three cycles, and shrinks each station's towards the common one.
+    period : float, optional
+        The length of a cycle, in the times' unit. `for_axis` supplies it for calendar times.
+    standardise : bool
+        Whether each station's anomalies are brought to a mean of 0 and a variance of 1.
+
+    Examples
+    --------
+    >>> from warpkrige.core import Samples
+    >>> months = np.repeat(np.arange(48), 2)
+    >>> values = 10 * np.sin(2 * np.pi * months / 12) + np.random.default_rng(0).normal(size=96)
+    >>> series = Observations.of(Samples([[0, 0], [5, 0]] * 48, values), months)
+    >>> effects = PreparationSpec("common", period=12, standardise=False).fit(series)
+    >>> round(float(series.values.std())), round(float(effects.remove(series).values.std()))
+    (7, 1)
+    """
 
     season: str = "automatic"
     period: float | None = None
@@ -156,7 +180,20 @@ class PreparationSpec:
         return PreparationSpec(self.season, day if is_daily else round(year, 9), self.standardise)
 
     def fit(self, data: Observations, progress: Progress = SILENT) -> Preparation:
-        """Estimate the season, each station's level and scale, and the effect of altitude."""
+        """Estimate the season, each station's level and scale, and the effect of altitude.
+
+        Parameters
+        ----------
+        data : Observations
+            Series at fixed stations.
+        progress : Progress, optional
+            Receives progress, and can cancel.
+
+        Returns
+        -------
+        Preparation
+            The effects. Its `remove` turns observations into anomalies, and `put_back` undoes that.
+        """
         data.require_times(3)
         cycle = self._cycle(data.steps)
         basis, table = cycle.basis(data.steps), data.matrix()

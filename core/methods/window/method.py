@@ -36,28 +36,35 @@ _TOLERATED_LOSS = 1.1
 
 @dataclass(frozen=True)
 class MovingWindow:
-    """Kriging with a variogram for every place.
+    """This method kriges each place with a variogram fitted to the samples around it.
 
     Parameters
     ----------
-    sites
-        The samples in a window, from which alone a place is then kriged. When None, validation
-        chooses the window that the variograms are fitted in, and kriging is seamless.
-    shape, smoothness
-        Of the local variograms. Validation chooses the shape when it is None.
-    trend
-        The form of the mean.
-    as_published, lag
-        Follow Haas (1990): `sites` is the smallest window, and `lag` the width of his classes.
-    anisotropy
-        "automatic" lets it vary where the data support that, if `sites` is None; or "never", or
-        "always".
-    block_size, error_share
+    sites : int, optional
+        The number of samples in a window, 10 to 500, from which alone a place is then kriged. By
+        default, validation chooses the windows for the variograms, and kriging is seamless.
+    shape : {"spherical", "exponential", "gaussian", "matern"}, optional
+        The shape of the local variograms. By default, validation chooses exponential or Matérn.
+    trend : Trend
+        The form of the mean. The default is an unknown constant.
+    as_published : bool
+        Whether to follow Haas (1990). `sites` is then the smallest window, by default 35.
+    lag : float, optional
+        The width of Haas's lag classes, in the coordinates' unit. The default follows his rule.
+    smoothness : float
+        The smoothness of the Matérn shape.
+    anisotropy : {"automatic", "never", "always"}
+        "automatic" lets it vary over the map where the data support that, if `sites` is None.
+    block_size, error_share : float, optional
         As in `Kriging`.
 
+    Examples
+    --------
+    >>> from warpkrige.core import Sites
     >>> coords = np.random.default_rng(0).uniform(0, 10, (150, 2))
-    >>> model = MovingWindow().fit(Samples(coords, np.sin(coords[:, 0])))
-    >>> model.predict(Samples([[4.7, 5]], [0]).sites).mean.round(1).tolist()
+    >>> method = MovingWindow(sites=30, shape="matern")
+    >>> model = method.fit(Samples(coords, np.sin(coords[:, 0])))
+    >>> model.predict(Sites([[4.7, 5]])).mean.round(1).tolist()
     [-1.0]
     """
 
@@ -77,7 +84,20 @@ class MovingWindow:
         return Traits(self.trend.degree, self.as_published, self.trend.known_mean is not None)
 
     def fit(self, samples: Samples, progress: Progress = SILENT) -> WindowModel:
-        """Choose and fit the windows."""
+        """Choose the windows' size and shape unless they are given, and fit their variograms.
+
+        Parameters
+        ----------
+        samples : Samples
+            The data, with one value at each of at least 10 places.
+        progress : Progress, optional
+            Receives progress and messages, and can cancel.
+
+        Returns
+        -------
+        WindowModel
+            A `Model`, whose predictions have the local nugget, sill and range in their `details`.
+        """
         one_value_per_place(samples, WindowModel.TITLE).require_variation()
         indexed = IndexedSamples.of(samples, self.trend, Support(self.block_size, self.error_share))
         least = FEWEST_SITES + max(0, indexed.table.columns.shape[1] - 2)
