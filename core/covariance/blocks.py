@@ -18,14 +18,16 @@ from .shapes import correlation
 from .variogram import Variogram
 
 _CORNERS = np.array([[-0.5, -0.5], [0.5, -0.5], [0.5, 0.5], [-0.5, 0.5]])
+# More nodes along an edge are more exact, and cost time at every pair of a point and a near block.
 _EDGE_RULE = leggauss(12)
+# The table is interpolated linearly, so it has to be fine. At this size it takes 256 kB.
 _TABLE_SIZE = 2**15
-# In sides. From here on, a Gauss rule of two points a side has five digits.
+# In block sides. From this distance on, a 2 x 2 Gauss rule is right to five digits.
 _FAR = 4.0
 
 
 def point_to_block(model: Variogram, first: Array, second: Array, side: float) -> Array:
-    """(..., n, m) covariances between (..., n, 2) points and blocks centred on (..., m, 2) ones."""
+    """Return (..., n, m) covariances of (..., n, 2) points with blocks at (..., m, 2) centres."""
     to_isotropic = model.anisotropy.isotropic_coords
     first, second = to_isotropic(first), to_isotropic(second)
     x, y = (second[..., None, :, axis] - first[..., :, None, axis] for axis in (0, 1))
@@ -51,20 +53,22 @@ def point_to_block(model: Variogram, first: Array, second: Array, side: float) -
 
 
 def within_block(model: Variogram, side: float) -> Any:
-    """The mean covariance of two points of one block: the variance of its mean."""
+    """Return the mean covariance of two points of one block: the variance of its mean."""
     lags, weights = block_pair_lags(model, side)
     return np.squeeze(model.continuous_covariance(lags) @ weights)
 
 
 def block_pair_lags(model: Variogram, side: float) -> tuple[Array, Array]:
-    """A quadrature over the pairs of points in a block: (..., 1, k) lags, and k weights."""
+    """Return a quadrature over the pairs of points in a block: (..., 1, k) lags, and k weights."""
     offsets, weights = _pair_rule()
     return model.lags(np.zeros((1, 2)), side * offsets), weights
 
 
 @lru_cache(maxsize=1)
 def _pair_rule() -> tuple[Array, Array]:
-    """The offset (u, v) of two points of a unit square has the density (1 - |u|) (1 - |v|).
+    """Return quadrature nodes and weights for the offset of two points of a unit square.
+
+    The offset (u, v) has the density (1 - |u|) (1 - |v|).
 
     Half of the offsets are swept by rays to the square's edges, in panels that shrink to zero.
     """
@@ -85,7 +89,7 @@ def _pair_rule() -> tuple[Array, Array]:
 def _polygon_mean(
     corners: list[tuple[Array, Array]], length: Array, shape: str, smoothness: float
 ) -> Array:
-    """The mean correlation of the origin with polygons, whose corners are (x, y) arrays.
+    """Return the mean correlation of the origin with polygons whose corners are (x, y) arrays.
 
     By the divergence theorem, its integral is the sum over the edges of h/2 times the integral of
     D along the edge, with h the edge's distance and D(r) the mean over a disc of radius r.
@@ -107,7 +111,7 @@ def _polygon_mean(
 
 
 def _disc_mean(radii: Array, shape: str, smoothness: float) -> Array:
-    """Interpolated in u / (1 + u), with u the radius in ranges."""
+    """Look up the mean correlation of a disc with its centre, for radii given in ranges."""
     table, position = _disc_table(shape, smoothness), radii / (1 + radii) * _TABLE_SIZE
     index = np.minimum(position.astype(np.intp), _TABLE_SIZE - 2)
     low = table.take(index)
@@ -116,7 +120,7 @@ def _disc_mean(radii: Array, shape: str, smoothness: float) -> Array:
 
 @lru_cache(maxsize=16)
 def _disc_table(shape: str, smoothness: float) -> Array:
-    """D(u) (1 + u)^2, which tends to a constant."""
+    """Tabulate the disc mean D(u) times (1 + u)^2, which levels off, against u / (1 + u)."""
     shares = np.arange(_TABLE_SIZE) / _TABLE_SIZE
     radii = shares / (1 - shares)
     masses = cumulative_trapezoid(correlation(shape, radii.copy(), smoothness), radii**2)

@@ -62,39 +62,39 @@ class Coregionalisation:
 
     @classmethod
     def of(cls, model: Variogram) -> Coregionalisation:
-        """Of one variable, whose points have no further coordinate."""
+        """Wrap one variable's variogram. Its points have no coordinate for the variable."""
         sills = np.array([[[each.partial_sill]] for each in model.structures], dtype=float)
         units = tuple(replace(each, partial_sill=1.0) for each in model.structures)
         return cls(np.array([[model.nugget]], dtype=float), sills, units, model.anisotropy)
 
     @property
     def count(self) -> int:
-        """Of the variables."""
+        """The number of variables."""
         return len(self.nugget)
 
     @property
     def target_variance(self) -> float:
-        """C(0) of the primary."""
+        """The variance C(0) of the primary variable."""
         return float(self.nugget[0, 0] + self.sills[:, 0, 0].sum())
 
     def variogram(self, variable: int = 0) -> Variogram:
-        """Of one variable alone."""
+        """Return the variogram of one variable alone."""
         sills = self.sills[:, variable, variable].tolist()
         structures = tuple(replace(s, partial_sill=b) for s, b in zip(self.structures, sills))
         return Variogram(float(self.nugget[variable, variable]), structures, self.anisotropy)
 
     def cross_variogram(self, first: int, second: int, lags: Array) -> Array:
-        """Half the mean product of two variables' differences, at lags along the major axis."""
+        """Return the cross-semivariances of two variables, at lags along the major axis."""
         rises = [1 - each.covariance(lags) for each in self.structures]
         return self.nugget[first, second] + self.sills[:, first, second] @ np.array(rises)
 
     def correlations(self) -> Array:
-        """Among the variables at one place."""
+        """Return the (v, v) correlations among the variables at one place."""
         total = self.nugget + self.sills.sum(axis=0)
         return total / np.sqrt(np.outer(total.diagonal(), total.diagonal()))
 
     def scaled(self, deviations: Array | float = 1.0, length: float = 1.0) -> Coregionalisation:
-        """For variables and distances so many times as large."""
+        """Return the model for variables times `deviations`, and distances times `length`."""
         factors = np.outer(deviations, deviations)
         structures = tuple(replace(each, range=each.range * length) for each in self.structures)
         return Coregionalisation(
@@ -102,13 +102,13 @@ class Coregionalisation:
         )
 
     def split(self, points: Array) -> tuple[Array, Array]:
-        """The places and the variables of points."""
+        """Split points into their coordinates and the numbers of their variables."""
         if self.count == 1:
             return points, np.zeros(points.shape[:-1], dtype=np.intp)
         return points[..., :-1], np.rint(points[..., -1]).astype(np.intp)
 
     def between(self, first: Array, second: Array, jump: float = 1.0) -> Array:
-        """A row per point of `first`. So much of the nugget counts at lag zero."""
+        """Return (first, second) covariances. The share `jump` of the nugget counts at lag 0."""
         (here, own), (there, other) = self.split(first), self.split(second)
         lags = distances(*map(self.anisotropy.isotropic_coords, (here, there)))
         parts = (
@@ -127,11 +127,11 @@ class Coregionalisation:
         return result
 
     def among(self, points: Array) -> Array:
-        """The covariance matrix of samples at these points."""
+        """Return the covariance matrix of samples at these points."""
         return self.between(points, points)
 
     def among_means(self, points: Array, spreads: Array, counts: Array) -> Array:
-        """As `Variogram.among_means`, for means of one variable each."""
+        """Do what `Variogram.among_means` does, for clusters of one variable each."""
         result, variables = self.among(points), self.split(points)[1]
         extension = np.zeros(len(points))
         for structure, matrix in zip(self.structures, self.sills):
@@ -143,7 +143,7 @@ class Coregionalisation:
 
 
 def by_pair(matrix: Array, first: Array, second: Array) -> Array:
-    """The entry for each pair of these variables, in a shape that broadcasts to all the pairs."""
+    """Pick the matrix entry for each pair of variables, in a shape that broadcasts to all pairs."""
     if not first.any():
         return matrix[0, second][..., None, :]
     if not second.any():

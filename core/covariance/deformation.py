@@ -11,6 +11,7 @@ from ..runtime.linalg import svd
 from .spline import ThinPlateSpline, lattice
 from .variogram import Variogram
 
+#: A fit holds and evaluates every pair of stations, so its cost grows with their square.
 MOST_STATIONS = 1000
 #: Folds are sought on a lattice of this many points a side, over the stations' box and this margin.
 FOLD_LATTICE, FOLD_MARGIN = 120, 0.05
@@ -26,7 +27,7 @@ class Deformation:
 
     @property
     def dimensions(self) -> int:
-        """Of D-space: 2 or 3."""
+        """The number of dimensions of D-space: 2 or 3."""
         return self.spline.images.shape[1]
 
     def __call__(self, coords: Array) -> Array:
@@ -37,27 +38,29 @@ class Deformation:
         return np.sqrt(np.abs(self.spline.area_ratios(coords))).clip(0.2, 5)
 
     def with_variance(self, variance: float) -> Deformation:
-        """The same correlations, for series that vary by this much."""
+        """Return a model with the same correlations, for series with this variance."""
         return Deformation(self.spline, self.variogram.scaled(variance / self.variance), variance)
 
     def dispersions(self, first: Array, second: Array) -> Array:
-        """Between two sets of geographic points."""
+        """Return the dispersions between two sets of geographic points."""
         return 2 * self.variogram(distances(self(first), self(second)))
 
     def correlations(self, origin: Array, coords: Array) -> Array:
-        """Between one geographic point and (n, 2) others."""
+        """Return the correlations between one geographic point and (n, 2) others."""
         return np.clip(1 - self.dispersions(origin[None], coords)[0] / (2 * self.variance), -1, 1)
 
     def folded_share(self) -> float:
-        """The share of the region where the map folds over itself. Small folds hide at stations."""
+        """Return the share of the region where the map folds over itself.
+
+        The stations are probed as well as a lattice, because small folds tend to lie at them.
+        """
         probes = np.vstack(
             [lattice(self.spline.knots, FOLD_LATTICE, FOLD_MARGIN), self.spline.knots]
         )
         return float(np.mean(self.spline.area_ratios(probes) <= 0))
 
     def local_axes(self, coords: Array) -> tuple[Array, Array, Array]:
-        """The longest and shortest geographic range at each point, and the azimuth
-        of the longest."""
+        """Return each point's longest and shortest geographic range, and the longest's azimuth."""
         _, stretches, directions = svd(self.spline.jacobians(coords), full_matrices=False)
         ranges = self.variogram.range / np.maximum(stretches, 1e-12)
         return ranges[:, 1], ranges[:, 0], np.degrees(np.arctan2(*directions[:, 1].T)) % 180

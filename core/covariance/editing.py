@@ -10,7 +10,7 @@ from .variogram import Anisotropy, Variogram
 
 
 def adjusted(model: Variogram, **changes: float | str) -> Variogram:
-    """With a new shape, nugget, partial_sill, range, azimuth or ratio, each brought within limits.
+    """Change the shape, nugget, partial_sill, range, azimuth or ratio, within valid limits.
 
     >>> from warpkrige.core import Structure
     >>> adjusted(Variogram(1, (Structure("spherical", 4, 9),)), nugget=-3).nugget

@@ -16,7 +16,7 @@ from .variogram import Anisotropy, Structure, Variogram
 
 
 def variogram_entries(model: Variogram) -> dict[str, Any]:
-    """Its nugget, structures and anisotropy."""
+    """Return a variogram's nugget, structures and anisotropy as entries for a file."""
     return {
         "nugget": model.nugget,
         "structures": [asdict(structure) for structure in model.structures],
@@ -25,7 +25,7 @@ def variogram_entries(model: Variogram) -> dict[str, Any]:
 
 
 def read_variogram(record: Record) -> Variogram:
-    """The reverse of `variogram_entries`."""
+    """Read a variogram that `variogram_entries` wrote."""
     structures = tuple(
         Structure(
             each.text("shape"),
@@ -41,7 +41,7 @@ def read_variogram(record: Record) -> Variogram:
 
 
 def space_time_entries(model: SpaceTimeVariogram) -> dict[str, Any]:
-    """Its family, parts and numbers."""
+    """Return a space-time model's family, variograms and numbers as entries for a file."""
     parts = {"space": model.space, "time": model.time}
     if isinstance(model, ProductSum):
         numbers = {
@@ -59,7 +59,7 @@ def space_time_entries(model: SpaceTimeVariogram) -> dict[str, Any]:
 
 
 def read_space_time(record: Record) -> SpaceTimeVariogram:
-    """The reverse of `space_time_entries`."""
+    """Read a model that `space_time_entries` wrote."""
     if record.text("family", FAMILIES) in ("product_sum", "separable"):
         marginals = read_variogram(record.record("space")), read_variogram(record.record("time"))
         return ProductSum(
@@ -73,7 +73,7 @@ def read_space_time(record: Record) -> SpaceTimeVariogram:
 
 
 def deformation_entries(model: Deformation) -> dict[str, Any]:
-    """Its stations, their images and the D-space variogram."""
+    """Return a deformation's stations, their images and its variogram as entries for a file."""
     points = {"stations": model.spline.knots.tolist(), "images": model.spline.images.tolist()}
     return {
         "d_space_variogram": variogram_entries(model.variogram),
@@ -83,7 +83,7 @@ def deformation_entries(model: Deformation) -> dict[str, Any]:
 
 
 def read_deformation(record: Record) -> Deformation:
-    """The reverse of `deformation_entries`."""
+    """Read a deformation that `deformation_entries` wrote."""
     knots, variance = record.array("stations", None, 2), record.number("variance")
     images = record.array("images", len(knots), None)
     for name, holds in {
@@ -101,7 +101,7 @@ def read_deformation(record: Record) -> Deformation:
 
 
 def coregionalisation_entries(model: Coregionalisation) -> dict[str, Any]:
-    """Its nugget matrix, and each structure with its matrix."""
+    """Return the nugget matrix, and each structure with its matrix, as entries for a file."""
     structures = [
         {"shape": each.shape, "range": each.range, "smoothness": each.smoothness, "sills": matrix}
         for each, matrix in zip(model.structures, model.sills.tolist())
@@ -111,7 +111,7 @@ def coregionalisation_entries(model: Coregionalisation) -> dict[str, Any]:
 
 
 def read_coregionalisation(record: Record, count: int) -> Coregionalisation:
-    """The reverse of `coregionalisation_entries`, for so many variables."""
+    """Read a model of `count` variables that `coregionalisation_entries` wrote."""
     parts, axes = record.records("structures"), record.record("anisotropy")
     if not parts:
         raise damaged("structures")

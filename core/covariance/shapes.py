@@ -12,13 +12,14 @@ from ..runtime.arrays import Array
 from ..runtime.text import figure, tr
 
 SHAPES = ("spherical", "exponential", "gaussian", "matern")
+#: It lies between the exponential (0.5) and the Gaussian shape, and has a quick closed form.
 DEFAULT_SMOOTHNESS = 1.5
 # exp() is many times slower once its result is subnormal, and so is arithmetic on that result.
 _NEGLIGIBLE_EXPONENT = -100.0
 
 
 def correlation(shape: str, scaled: Array, smoothness: float = DEFAULT_SMOOTHNESS) -> Array:
-    """The correlation at lags given in practical ranges. `scaled` is overwritten.
+    """Return the correlation at lags given in practical ranges. `scaled` is overwritten.
 
     spherical 1 - 1.5 u + 0.5 u^3 up to u = 1; exponential exp(-3 u); Gaussian exp(-3 u^2);
     Matérn 2^(1-v) / Gamma(v) x^v K_v(x), with x scaled so that it is 0.05 at u = 1.
@@ -44,7 +45,7 @@ def correlation(shape: str, scaled: Array, smoothness: float = DEFAULT_SMOOTHNES
 
 
 def shape_name(shape: str, smoothness: float = DEFAULT_SMOOTHNESS) -> str:
-    """In the user's language."""
+    """Return a shape's name in the user's language."""
     names = {
         "spherical": tr("spherical"),
         "exponential": tr("exponential"),
@@ -74,5 +75,5 @@ def _matern(x: Array, smoothness: float) -> Array:
 
 @lru_cache(maxsize=64)
 def matern_scale(smoothness: float) -> float:
-    """The argument at which Matérn's correlation is 0.05."""
+    """Return the argument at which the Matérn correlation is 0.05."""
     return brentq(lambda x: _matern(np.array([x]), smoothness)[0] - 0.05, 1e-3, 50, xtol=1e-14)

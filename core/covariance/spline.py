@@ -12,18 +12,20 @@ from ..runtime.errors import InputError
 from ..runtime.linalg import det, matmul, pinv, solve
 from ..runtime.text import tr
 
+# Points drop out as they converge, so this only bounds the time spent on those that never do.
 _NEWTON_STEPS = 60
+# Points evaluated at once. This bounds the memory of their matrix of distances to the knots.
 _CHUNK = 2048
 
 
 def kernel(squared: Array) -> Array:
-    """r^2 log r."""
+    """Return the thin-plate kernel r^2 log r, from squared distances."""
     return squared * np.log(np.maximum(squared, 1e-300)) / 2
 
 
 @dataclass(frozen=True, eq=False)
 class ThinPlateSpline:
-    """Maps the plane to two or three dimensions, taking each of its knots to its image.
+    """A smooth map from the plane to two or three dimensions that takes each knot to its image.
 
     >>> square = np.array([[0.0, 0], [1, 0], [0, 1], [1, 1]])
     >>> ThinPlateSpline.through(square, 2 * square)(np.array([[0.25, 0.5]])).round(9).tolist()
@@ -39,7 +41,7 @@ class ThinPlateSpline:
 
     @classmethod
     def through(cls, knots: Array, images: Array) -> ThinPlateSpline:
-        """The spline that takes each knot exactly to its image."""
+        """Solve for the spline that takes each knot exactly to its image."""
         centre, size, count = knots.mean(axis=0), diameter(knots) or 1.0, len(knots)
         unit = (knots - centre) / size
         plane = np.column_stack([np.ones(count), unit])
@@ -64,7 +66,7 @@ class ThinPlateSpline:
         return images
 
     def jacobians(self, points: Array) -> Array:
-        """The derivative of each image coordinate by x and y: (n, 2 or 3, 2)."""
+        """Return the derivatives of each image coordinate by x and y, as (n, 2 or 3, 2)."""
         unit, knots = (points - self.centre) / self.size, (self.knots - self.centre) / self.size
         found = np.tile(self.affine[1:].T, (len(unit), 1, 1))
         for rows in chunks(len(unit), _CHUNK):
@@ -76,9 +78,9 @@ class ThinPlateSpline:
         return found / self.size
 
     def area_ratios(self, points: Array) -> Array:
-        """The Jacobian determinant, which is not positive in a fold.
+        """Return the Jacobian determinant, which is zero or negative in a fold.
 
-        A surface in 3-D has no sign.
+        For a surface in three dimensions it is the ratio of areas, which has no sign.
         """
         jacobians = self.jacobians(points)
         if jacobians.shape[1] == 2:
@@ -86,7 +88,7 @@ class ThinPlateSpline:
         return np.linalg.norm(np.cross(jacobians[..., 0], jacobians[..., 1]), axis=1)
 
     def invert(self, images: Array) -> tuple[Array, Array]:
-        """The points with these images, by Newton's method, and which of them it reached.
+        """Find the points with these images by Newton's method, and say which were found.
 
         Images without a third coordinate are matched in the first two.
         """
@@ -111,7 +113,7 @@ class ThinPlateSpline:
 
 
 def lattice(points: Array, count: int, margin: float) -> Array:
-    """count x count points, row by row from the south-west, over the points' box and a margin."""
+    """Lay count x count points over the points' box and a margin, in rows from the south-west."""
     low, high = points.min(axis=0), points.max(axis=0)
     x, y = np.linspace(low - margin * (high - low), high + margin * (high - low), count).T
     return np.stack(np.meshgrid(x, y), axis=-1).reshape(-1, 2)

@@ -26,7 +26,7 @@ Number = Any
 
 
 def _within(number: Number, low: float, high: float = 1e300) -> bool:
-    """Stacked models come from our own fits, and are not checked."""
+    """Check that a number lies within limits. Stacked models come from our fits, and pass."""
     return (isinstance(number, np.ndarray) and number.ndim == 3) or bool(low <= number <= high)
 
 
@@ -74,7 +74,7 @@ class Structure:
             raise InputError(tr("The Matérn smoothness must lie between 0.1 and 10."))
 
     def covariance(self, lags: Array, overwrite: bool = False) -> Array:
-        """At these lags, whose array it may use for the result."""
+        """Return the covariances at these lags. With `overwrite`, their array may be reused."""
         scaled = np.multiply(lags, 1 / self.range, out=lags if overwrite else None)
         result = correlation(self.shape, scaled, self.smoothness)
         result *= self.partial_sill
@@ -109,7 +109,7 @@ class Anisotropy:
             raise InputError(tr("The minor range must be positive and no longer than the range."))
 
     def isotropic_coords(self, points: Array) -> Array:
-        """Coordinates in which the field is isotropic, with the major axis's range."""
+        """Return coordinates in which the field is isotropic, with the major axis's range."""
         if np.ndim(self.ratio) == 0 and self.ratio == 1:
             return points
         if points.shape[-1] != 2:
@@ -119,11 +119,11 @@ class Anisotropy:
                     "isotropic model, or a smaller area."
                 )
             )
-        return points[..., :1] * self._images[0] + points[..., 1:] * self._images[1]
+        return points[..., :1] * self._unit_vectors[0] + points[..., 1:] * self._unit_vectors[1]
 
     @cached_property
-    def _images(self) -> tuple[Array, Array]:
-        """Of the unit vectors to the east and to the north."""
+    def _unit_vectors(self) -> tuple[Array, Array]:
+        """The isotropic coordinates of the unit vectors to the east and to the north."""
         azimuth, ratio = np.broadcast_arrays(np.atleast_1d(np.radians(self.azimuth)), self.ratio)
         sine, cosine = np.sin(azimuth), np.cos(azimuth)
         return np.concatenate([sine, cosine / ratio], -1), np.concatenate(
@@ -132,13 +132,13 @@ class Anisotropy:
 
     @property
     def vector(self) -> Array:
-        """log(major / minor) (cos, sin) of twice the azimuth: a form that can be averaged."""
+        """The anisotropy in a form that can be averaged: -log(ratio) (cos, sin)(2 azimuth)."""
         angle = 2 * np.radians(self.azimuth)
         return -np.log(self.ratio) * np.array([np.cos(angle), np.sin(angle)])
 
     @classmethod
     def from_vectors(cls, vectors: Array) -> Anisotropy:
-        """The stacked anisotropies of (n, 2) vectors."""
+        """Convert (n, 2) values of `vector` back to n stacked anisotropies."""
         along, across = vectors.T[..., None, None]
         return cls(
             np.degrees(np.arctan2(across, along)) / 2 % 180, np.exp(-np.hypot(along, across))
@@ -183,7 +183,7 @@ class Variogram:
 
     @property
     def partial_sill(self) -> Number:
-        """Of all the structures together."""
+        """The sum of the structures' partial sills."""
         return sum(structure.partial_sill for structure in self.structures)
 
     @property
@@ -193,7 +193,7 @@ class Variogram:
 
     @property
     def target_variance(self) -> Number:
-        """C(0) of a point."""
+        """The variance C(0) of the value at a point."""
         return self.sill
 
     def __call__(self, lags: Array, azimuth: float | Array | None = None) -> Array:
@@ -218,13 +218,13 @@ class Variogram:
         return self.sill - self.covariance(lags)
 
     def covariance(self, lags: Array) -> Array:
-        """The nugget is a jump at lag zero, so kriging returns the datum at a data location."""
+        """Return the covariances at these lags. The nugget counts only at lag zero."""
         result = self.continuous_covariance(lags)
         np.copyto(result, self.sill, where=lags <= ZERO_LAG * self.range)
         return result
 
     def continuous_covariance(self, lags: Array, overwrite: bool = False) -> Array:
-        """Without the nugget. It may `overwrite` the lags, which is quicker."""
+        """Return the covariances without the nugget. To `overwrite` the lags is quicker."""
         others = [structure.covariance(lags) for structure in self.structures[1:]]
         result = self.structures[0].covariance(lags, overwrite)
         for other in others:
@@ -232,28 +232,29 @@ class Variogram:
         return result
 
     def among_means(self, points: Array, spreads: Array, counts: Array) -> Array:
-        """As `among`, for the means of so many samples around these centres."""
+        """Return the covariance matrix of the means of clusters centred on these points."""
         result = self.among(points)
         diagonal(result)[...] += self.averaging_variance(spreads, counts)
         return result
 
     def averaging_variance(self, spreads: Array, counts: Array) -> Array:
-        """What a mean of so many samples adds to the variance of one at their centre.
+        """Return the variance of a cluster's mean, less that of one sample at its centre.
 
-        Their nugget averages out. With s their root mean square distance from the centre, their
-        mean differs from the value there by a variance of about 2 g(s) - g(s sqrt 2).
+        The nugget averages out over its `counts` samples. With s their root mean square distance
+        from the centre, their mean differs from the value there by a variance of about
+        2 g(s) - g(s sqrt 2).
         """
         near, far = self.continuous_covariance(spreads * np.array([[1], [math.sqrt(2)]]))
         extension = np.abs(self.partial_sill - 2 * near + far)
         return extension + self.nugget * (1 / counts - 1)
 
     def lags(self, first: Array, second: Array) -> Array:
-        """Between two sets of points, as the equivalent distance along the major axis."""
+        """Return the lags between two sets of points, as distances along the major axis."""
         to_isotropic = self.anisotropy.isotropic_coords
         return distances(to_isotropic(first), to_isotropic(second))
 
     def among(self, points: Array) -> Array:
-        """The covariance matrix of samples at these points."""
+        """Return the covariance matrix of samples at these points."""
         coords = self.anisotropy.isotropic_coords(points)
         if coords.ndim > 2:
             lags = pair_distances(coords)
@@ -264,11 +265,11 @@ class Variogram:
         return result
 
     def between(self, first: Array, second: Array) -> Array:
-        """Covariances, a row per point of `first` and a column per point of `second`."""
+        """Return covariances, with a row per point of `first` and a column per `second`."""
         return self.covariance(self.lags(first, second))
 
     def scaled(self, variance: Number = 1.0, length: Number = 1.0) -> Variogram:
-        """The same model in other units."""
+        """Return the model with its variances times `variance`, and its ranges times `length`."""
         structures = tuple(
             replace(each, partial_sill=each.partial_sill * variance, range=each.range * length)
             for each in self.structures
@@ -276,12 +277,12 @@ class Variogram:
         return Variogram(self.nugget * variance, structures, self.anisotropy)
 
     def turned(self, anisotropy: Anisotropy) -> Variogram:
-        """With another anisotropy, and the same geometric mean of the two ranges."""
+        """Return the model with another anisotropy, keeping the geometric mean of its ranges."""
         length = np.sqrt(self.anisotropy.ratio / anisotropy.ratio)
         return replace(self.scaled(length=length), anisotropy=anisotropy)
 
     def take(self, rows: Array | int) -> Variogram:
-        """Some of the stacked models, or the plain model of one row."""
+        """Return some of the stacked models or, for a single row, a plain model."""
 
         def pick(number: Number) -> Number:
             if np.ndim(number) == 0:

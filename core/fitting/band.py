@@ -16,12 +16,14 @@ from ..runtime.arrays import Array, diagonal, seeded_subset
 from ..runtime.linalg import cholesky, lstsq, matmul
 from .sample import Bins
 
+#: Simulation factors a matrix of all the places, which limits them. Of 200 fields, five lie beyond
+#: each limit of the band.
 MOST_PLACES, FIELDS = 1000, 200
 
 
 @dataclass(frozen=True, eq=False)
 class Band:
-    """By lag class: the mean lag, the model's mean over the pairs, and limits that hold 95%."""
+    """A model's mean semivariance in each lag class, and limits for 95% of sample variograms."""
 
     lags: Array
     expected: Array
@@ -30,7 +32,7 @@ class Band:
 
     @classmethod
     def of(cls, model: Variogram, samples: Samples, drift: Drift, bins: Bins) -> Band:
-        """From Gaussian fields, with the trend taken out of each as it is out of the data."""
+        """Simulate Gaussian fields from the model, and detrend each as the data are detrended."""
         samples = samples.take(seeded_subset(len(samples), MOST_PLACES))
         table, count = Table.of(samples, drift), len(samples)
         among, basis = table.among(model, slice(None)), table.columns[:, 1:]
@@ -53,6 +55,6 @@ class Band:
         return cls(*np.reshape(found, (-1, 4)).T)
 
     def holds(self, lags: Array, semivariances: Array) -> Array:
-        """Which classes of a sample variogram lie within it."""
+        """Mark the classes of a sample variogram that lie within the band."""
         lower, upper = (np.interp(lags, self.lags, each) for each in (self.lower, self.upper))
         return (lower <= semivariances) & (semivariances <= upper)

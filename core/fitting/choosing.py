@@ -25,7 +25,9 @@ _EVIDENCE_FOR_ANISOTROPY = 3.0
 # A range below this share of the data's size says nothing of the large scale, which fills gaps.
 # A second, long structure is then tried, and needs this much evidence.
 _SHORT_RANGE, _EVIDENCE_FOR_NESTING = 1 / 6, 6.0
+# This only paces the progress bar.
 _USUAL_EVALUATIONS = 300
+# Options of L-BFGS-B. They are looser than SciPy's defaults, which trades the last digits for time.
 _STOPPING: dict[str, Any] = {"eps": 1e-5, "ftol": 1e-6, "gtol": 1e-4, "maxfun": 400}
 
 
@@ -58,7 +60,7 @@ class _Optimum:
 def best_fit(
     spec: VariogramSpec, scales: Scales, criterion: Criterion, may_turn: bool, progress: Progress
 ) -> VariogramFit:
-    """Tries each shape, and then the two leaders with anisotropy, and with a second structure."""
+    """Fit each shape, then try the best two with anisotropy and with a second structure."""
 
     def fit_shape(shaped: VariogramSpec) -> _Optimum:
         space = SearchSpace(shaped, scales, spec.must_be_anisotropic)
@@ -88,7 +90,7 @@ def best_fit(
 
 
 def _ranked(spec: VariogramSpec, optima: list[_Optimum]) -> list[_Optimum]:
-    """The best first, once each has paid for what it adds to the simplest model."""
+    """Sort fits, the best first, with a penalty for what each adds to the simplest model."""
     simplest = spec.with_shapes()[0].structures
 
     def penalised_loss(optimum: _Optimum) -> float:

@@ -27,14 +27,20 @@ from ..runtime.progress import Progress
 from .likelihood import Blocks, RestrictedLikelihood
 from .minimising import minimise
 
-_MOST_EXACT, _BLOCK, _MOST_PRIMARY, _MOST_FITTED = 400, 250, 500, 2000
-# In variances of each variable: a nugget of its own keeps a copy of another solvable.
+# Every evaluation inverts the covariance matrix, so larger sets are split into independent blocks.
+_MOST_EXACT, _BLOCK = 400, 250
+# These trade precision for time, and leave most of the rows to the secondary variables.
+_MOST_PRIMARY, _MOST_FITTED = 500, 2000
+# As a share of each variable's variance. It keeps the system solvable if one copies another.
 _LEAST_NUGGET = 1e-4
-_STEP, _CHANCE = 1e-5, 0.1
+# The finite-difference step in the log of a range: small, yet well above rounding error.
+_STEP = 1e-5
+# The test of the cross terms can be lenient, since the secondaries must then pass validation too.
+_TEST_LEVEL = 0.1
 
 
 def informative_rows(table: Table, most: int = _MOST_FITTED) -> Array:
-    """At most about so many rows: of the primary, of the others beside those, and at random."""
+    """Choose up to about `most` rows: the primary's, secondaries near them, and some at random."""
     if len(table) <= most:
         return np.arange(len(table))
     places, variables = table.points[:, :-1], table.points[:, -1]
@@ -53,9 +59,10 @@ def informative_rows(table: Table, most: int = _MOST_FITTED) -> Array:
 def fit_coregionalisation(
     table: Table, primary: Variogram, progress: Progress
 ) -> Coregionalisation | None:
-    """A nugget and two structures. The shorter has the shape, and both the axes, of `primary`.
+    """Fit a nugget and two structures, or return None if the primary is unrelated to the others.
 
-    None unless the primary's relation to the others passes a likelihood-ratio test.
+    The shorter structure has the shape of `primary`, and both have its anisotropy. The relation
+    is judged by a likelihood-ratio test.
     """
     rows, variables = informative_rows(table), table.points[:, -1].astype(int)
     deviations = np.sqrt(np.bincount(variables, table.columns[:, 0] ** 2) / np.bincount(variables))
@@ -85,7 +92,7 @@ def fit_coregionalisation(
     held = [(0, 0) if is_held else each for each, is_held in zip(bounds, is_cross)]
     apart = minimise(loss, apart, held, True, ftol=1e-4, gtol=1e-3, maxfun=25)
     ratio = 2 * (loss(apart)[0] - loss(point)[0]) * len(rows) ** 0.5
-    if chdtrc(is_cross.sum(), max(ratio, 0)) > _CHANCE:
+    if chdtrc(is_cross.sum(), max(ratio, 0)) > _TEST_LEVEL:
         return None
     structures, matrices = search.model(point)
     fitted = Coregionalisation(matrices[0], matrices[1:], structures, primary.anisotropy)
@@ -94,7 +101,7 @@ def fit_coregionalisation(
 
 @dataclass(frozen=True, eq=False)
 class _Block:
-    """`members` (k, v) has a 1 for each sample's variable."""
+    """One block of the likelihood. `members` (k, v) has a 1 for each sample's variable."""
 
     lags: Array
     members: Array
@@ -110,7 +117,7 @@ class _Block:
 
 @dataclass(frozen=True, eq=False)
 class _Search:
-    """A point holds the two log ranges, and then the lower triangles of the three L."""
+    """The search space. A point holds two log ranges, then the lower triangles of the three L."""
 
     table: Table
     blocks: list[_Block]
@@ -137,7 +144,7 @@ class _Search:
         return tuple(replace(s, range=r) for s, r in zip(self.shapes, ranges)), matrices
 
     def unrelated(self, point: Array) -> tuple[Array, Array]:
-        """The point without the primary's cross terms, and which of its entries those are."""
+        """Return the point without the primary's cross terms, and a mask of those entries."""
         matrices, (row, column) = self.model(point)[1], np.tril_indices(self._count)
         matrices[:, 0, 1:] = matrices[:, 1:, 0] = 0
         diagonal(matrices)[...] += 1e-3
@@ -174,7 +181,7 @@ class _Search:
 
 
 def _first_correlations(table: Table, rows: Array) -> Array:
-    """A start: each variable at its nearest sample to some places, shrunk towards none."""
+    """Estimate starting correlations from the samples nearest to the primary's, shrunk a little."""
     places, variables = table.points[rows, :-1], table.points[rows, -1]
     columns = [
         table.columns[rows[own], 0][cKDTree(places[own]).query(places[variables == 0])[1]]

@@ -15,10 +15,12 @@ from ..data.series.observations import Observations
 from ..runtime.arrays import Array, diagonal, group_means, seeded_subset
 from ..runtime.linalg import matmul, solve
 
-#: In observations. It holds a station's cycle to the common one where its record has no say.
+#: In observations. This ridge keeps a station's cycle near the common one where it lacks data.
 LEAST_SHRINKAGE = 0.5
-#: The ridge of a term in which no station has a cycle of its own.
+#: A ridge so large that it leaves the stations no term of their own.
 NO_OWN = 1e12
+# A cycle that predicts less of the variance is not worth its parameters. Testing a sample of the
+# stations bounds the time.
 _LEAST_EXPLAINED, _MOST_TESTED_STATIONS = 0.05, 200
 
 
@@ -35,13 +37,13 @@ class Cycle:
 
     @classmethod
     def for_times(cls, steps: Array, period: float) -> Cycle:
-        """With as many harmonics as these times resolve."""
+        """Return a cycle with all the harmonics of up to 12 steps a period, or else with three."""
         per_period = period / np.median(np.diff(steps))
         return cls(period, int(per_period / 2 + 1e-6) if per_period < 12.5 else 3)
 
     @classmethod
     def found_in(cls, data: Observations, axis: TimeAxis) -> Cycle | None:
-        """The daily and the yearly cycle, as far as one half of the record predicts the other."""
+        """Find the daily and yearly cycles with which one half of the record predicts the other."""
         if not (axis.is_calendar and data.is_network and len(data.steps) > 8):
             return None
         found, step = None, np.median(np.diff(data.steps))
@@ -56,22 +58,22 @@ class Cycle:
 
     @property
     def periods(self) -> list[float]:
-        """The shortest first."""
+        """The periods of this cycle and the slower ones, the shortest first."""
         return [self.period, *(self.slower.periods if self.slower else ())]
 
     def basis(self, times: Array) -> Array:
-        """A row per time: the constant, the cosines and the sines."""
+        """Return the constant, the cosines and the sines, with a row per time."""
         angles = 2 * np.pi * (times / self.period % 1)[:, None] * np.arange(1, self.harmonics + 1)
         more = [self.slower.basis(times)[:, 1:]] if self.slower else []
         return np.column_stack([np.ones(len(times)), np.cos(angles), np.sin(angles), *more])
 
     def shrinkage(self, steps: Array, residuals: Array) -> Array:
-        """For each term, the ridge that gives the stations' best linear predictor of their own.
+        """Estimate, for each term, the ridge that best predicts the stations' own coefficients.
 
         `residuals` is (steps, stations), less the common cycle. The two halves' estimates share
         a station's own cycle, and differ by noise.
         """
-        basis, is_odd = self.basis(steps), self._numbers(steps) % 2 == 1
+        basis, is_odd = self.basis(steps), self._cycle_numbers(steps) % 2 == 1
         least = np.append(0, np.full(basis.shape[1] - 1, LEAST_SHRINKAGE))
         counts = np.array([np.isfinite(residuals[half]).sum(axis=0) for half in (is_odd, ~is_odd)])
         is_long = counts.min(axis=0) >= max(basis.shape[1] - 1, counts.max() / 4)
@@ -93,8 +95,8 @@ class Cycle:
         ridge = np.where(shared > chance, weight * noise / 4 / np.maximum(shared, 1e-300), NO_OWN)
         return np.where(least > 0, np.clip(ridge, least, NO_OWN), 0)
 
-    def _numbers(self, times: Array) -> Array:
-        """Of the longest cycle that each of these sorted times lies in."""
+    def _cycle_numbers(self, times: Array) -> Array:
+        """Number these sorted times by the repeat of the longest period that they lie in."""
         return np.floor((times - times[0]) / self.periods[-1] + 1e-9).astype(np.int64)
 
     def _harmonic_labels(self) -> Array:
@@ -103,15 +105,15 @@ class Cycle:
         return np.concatenate([[0], own, more])
 
     def _explained(self, data: Observations) -> float:
-        """The share of the variance within a cycle that the other cycles predict.
+        """Return the share of the variance within a cycle that the other cycles predict.
 
-        The better of one cycle for all stations, and each station's own.
+        It uses one cycle for all stations or each station's own, whichever predicts better.
         """
         cells = np.unique(
-            self._numbers(data.times) * len(data.places) + data.place, return_inverse=True
+            self._cycle_numbers(data.times) * len(data.places) + data.place, return_inverse=True
         )[1]
         table = data.with_values(data.values - group_means(cells, data.values)[cells]).matrix()
-        basis, is_odd = self.basis(data.steps), self._numbers(data.steps) % 2 == 1
+        basis, is_odd = self.basis(data.steps), self._cycle_numbers(data.steps) % 2 == 1
         ridge, left = np.full(basis.shape[1], LEAST_SHRINKAGE), np.zeros(2)
         for half in (is_odd, ~is_odd):
             own = own_cycles(basis[half], table[half], ridge)
@@ -122,7 +124,7 @@ class Cycle:
 
 
 def information(basis: Array, present: Array, ridge: Array) -> Array:
-    """Each station's X' X + ridge, as (stations, terms, terms). `present` is (steps, stations)."""
+    """Return each station's X' X + ridge. `present` (steps, stations) marks the observations."""
     stations, terms = present.shape[1], basis.shape[1]
     products = (basis[:, :, None] * basis[:, None]).reshape(len(basis), terms**2)
     found = matmul(present.T.astype(float), products).reshape(stations, terms, terms)
@@ -131,6 +133,6 @@ def information(basis: Array, present: Array, ridge: Array) -> Array:
 
 
 def own_cycles(basis: Array, table: Array, ridge: Array) -> Array:
-    """Each station's coefficients by ridge regression. `table` is (steps, stations), with NaN."""
+    """Fit each station's coefficients by ridge regression. `table` is (steps, stations)."""
     sums = matmul(np.nan_to_num(table).T, basis)
     return solve(information(basis, np.isfinite(table), ridge), sums[..., None])[..., 0]

@@ -16,7 +16,7 @@ from .sample import SampleVariogram
 
 @dataclass(frozen=True, eq=False)
 class WeightedSquares:
-    """Sum of N / h^2 (sample - model)^2: classes with many pairs and short lags count most."""
+    """The sum of N / h^2 (sample - model)^2, in which many pairs and short lags count most."""
 
     lags: Array
     semivariances: Array
@@ -25,7 +25,7 @@ class WeightedSquares:
 
     @classmethod
     def of(cls, samples: Sequence[SampleVariogram], noise: float = 0.0) -> WeightedSquares:
-        """`noise` is the mean variance of known measurement errors, which no model includes."""
+        """Pool sample variograms, less `noise`: the mean variance of known measurement errors."""
         lags = np.concatenate([sample.lags for sample in samples])
         semivariances = np.concatenate([sample.semivariances for sample in samples])
         if len(lags) < 3 or not semivariances.any():
@@ -47,7 +47,7 @@ class WeightedSquares:
         return len(self.lags)
 
     def __call__(self, model: Variogram, rescale: bool) -> tuple[float, float]:
-        """A loss on a log-likelihood's scale, and the factor on all variances that it assumes."""
+        """Return a loss on a log-likelihood's scale, and the factor on the sill that it assumes."""
         fitted = model(self.lags, self.azimuths)
         weighted = self.weights * fitted
         factor = float(weighted @ self.semivariances / (weighted @ fitted)) if rescale else 1.0

@@ -18,7 +18,10 @@ from ..runtime.arrays import Array, compact_groups, diagonal, row_products, tran
 from ..runtime.cholesky import Whitener, whiten
 from ..runtime.linalg import eigvalsh, matmul, pinv
 
+# An exact evaluation takes time as the cube of the samples, and a fit needs hundreds of them.
 _MOST_EXACT = 600
+# The sizes in Vecchia's approximation: the coarsest level, a block, its conditioning points, and
+# the blocks of a level. Each trades closeness to the exact likelihood for time.
 _FIRST_LEVEL = 160
 _BLOCK = 64
 _CONDITIONING = 32
@@ -28,13 +31,13 @@ _JITTER = 1e-9
 
 
 def restricted_loss(log_determinant: Any, squares: Any, freedom: Any, factor: Any) -> Any:
-    """-log L for K times `factor`, from the sum of both log-determinants and r' K^-1 r."""
+    """Return -log L for K times `factor`, from the summed log-determinants and r' K^-1 r."""
     return (log_determinant + freedom * np.log(factor) + squares / factor) / 2
 
 
 @dataclass(frozen=True, eq=False)
 class Blocks:
-    """b sets of k samples. In each, the first `given` only condition the others.
+    """A stack of b sets of k samples. In each, the first `given` only condition the others.
 
     `among(model)` is their (b, k, k) covariances, of which the lower triangles are read.
     `columns` is (b, k, q): the values, then the drift basis.
@@ -46,11 +49,11 @@ class Blocks:
 
     @classmethod
     def of(cls, table: Table, rows: Array, given: int = 0) -> Blocks:
-        """These (b, k) rows of a table."""
+        """Take these (b, k) rows of a table."""
         return cls(partial(table.among, rows=rows), table.columns[rows], given)
 
     def whitened(self, model: Any) -> tuple[Array, Array]:
-        """Each block's log|K|, and its (q, q) products of the whitened columns."""
+        """Return each block's log|K|, and its (q, q) products of the whitened columns."""
         among = self.among(model)
         diagonal(among)[...] *= 1 + _JITTER
         white = whiten(among, transposed(self.columns))
@@ -60,14 +63,14 @@ class Blocks:
 
 @dataclass(frozen=True, eq=False)
 class RestrictedLikelihood:
-    """A product over blocks, which have one drift together or, without `shares_drift`, one each."""
+    """A product of blocks' likelihoods. Without `shares_drift`, each block has its own drift."""
 
     blocks: tuple[Blocks, ...]
     shares_drift: bool = True
 
     @classmethod
     def of(cls, table: Table) -> RestrictedLikelihood:
-        """Exact for a small table, and else Vecchia's approximation.
+        """Set up the exact likelihood of a small table, or else Vecchia's approximation.
 
         A large set is thinned into levels, each four times as dense as all before it. Compact
         blocks of a level are conditioned on the nearest points of the coarser levels, so both
@@ -91,13 +94,13 @@ class RestrictedLikelihood:
         return sum(len(b.columns) * (b.columns.shape[1] - b.given) for b in self.blocks)
 
     def __call__(self, model: Any, rescale: bool = False) -> tuple[float, float]:
-        """The loss, and the factor on all variances that it assumes: the best one, or 1."""
+        """Return the loss, and the factor on the sill that it assumes: 1, unless `rescale`."""
         log_determinant, squares, freedom = (each.sum() for each in self.terms(model))
         factor = max(squares / freedom, 1e-300) if rescale else 1.0
         return float(restricted_loss(log_determinant, squares, freedom, factor)), float(factor)
 
     def with_slopes(self, among: Sequence[Array]) -> tuple[float, list[Array]]:
-        """The loss for these matrices of the blocks, and its derivative by each of their entries.
+        """Return the loss for these covariance matrices, and its derivative by each entry.
 
         That is (K^-1 - K^-1 (r r' + F A^-1 F') K^-1) / 2. The blocks share the drift, and have no
         samples that only condition the others.
@@ -120,7 +123,7 @@ class RestrictedLikelihood:
         return float(logs + residual @ products @ residual) / 2, slopes
 
     def terms(self, model: Any) -> tuple[Array, Array, Array]:
-        """The log-determinants, r' K^-1 r and the degrees of freedom, for each drift."""
+        """Return the log-determinants, r' K^-1 r and the degrees of freedom, for each drift."""
         logs, work = map(np.concatenate, zip(*(each.whitened(model) for each in self.blocks)))
         if self.shares_drift:
             logs, work = logs.sum(keepdims=True), work.sum(axis=0, keepdims=True)
@@ -135,7 +138,7 @@ class RestrictedLikelihood:
 
 
 def _level_blocks(coords: Array, coarse: int, generator: np.random.Generator) -> Array:
-    """Rows of (conditioning points, block) for the points after the first `coarse`."""
+    """Group the points after the first `coarse` into blocks, each led by conditioning points."""
     halvings = int(np.ceil(np.log2((len(coords) - coarse) / _BLOCK)))
     size = (len(coords) - coarse) >> halvings
     if 2**halvings <= _MOST_BLOCKS_PER_LEVEL:

@@ -16,7 +16,7 @@ def minimise(
     has_gradient: bool = False,
     **options: Any,
 ) -> Array:
-    """The lowest point within the bounds, by L-BFGS-B with these of its options.
+    """Find a local minimum within the bounds by L-BFGS-B, which is given the `options`.
 
     With `has_gradient`, the loss returns its value and its gradient.
     """

@@ -17,9 +17,13 @@ from ..runtime.progress import SILENT, Progress
 from ..runtime.text import tr
 
 ESTIMATORS = ("matheron", "cressie")
+#: Pairs grow as the square of the points, so these limits bound the time. A directional pair costs
+#: more, because it needs its angle too.
 MOST_POINTS = 20_000
 _MOST_DIRECTIONAL_POINTS = 6_000
+# More classes than this suggest a lag width in the wrong unit.
 _MOST_BINS = 10_000
+# Points in a block. Smaller blocks skip more pairs beyond the cutoff, but need more calls.
 _BLOCK = 96
 
 
@@ -57,7 +61,7 @@ class Bins:
     def for_points(
         cls, coords: Array, width: float | None = None, cutoff: float | None = None
     ) -> Bins:
-        """By default, 15 classes over a third of the bounding box's diagonal."""
+        """Fill in what is not given: 15 classes, over a third of the bounding box's diagonal."""
         cutoff = cutoff or float(np.linalg.norm(np.ptp(coords, axis=0))) / 3
         return cls(width or cutoff / 15, cutoff)
 
@@ -67,7 +71,7 @@ class Bins:
         return int(np.ceil(self.cutoff / self.width - 1e-9))
 
     def classes(self, lags: Array) -> Array:
-        """1 to `count`; 0 for a zero lag, and `count` + 1 past the cutoff."""
+        """Number the lags' classes from 1. A zero lag gets 0, and one too long `count` + 1."""
         scaled = lags / self.width
         if self.count * self.width > self.cutoff * (1 + 1e-9):
             scaled[lags > self.cutoff] = self.count + 1
@@ -136,7 +140,7 @@ def directional_variograms(
     estimator: str = "matheron",
     progress: Progress = SILENT,
 ) -> list[SampleVariogram]:
-    """One variogram for each of `directions` equal sectors, which together hold every pair."""
+    """Compute a sample variogram in each of `directions` equal sectors, which hold all pairs."""
     pairs = _Pairs.of(coords, values, bins, estimator, _MOST_DIRECTIONAL_POINTS, progress)
     sums = pairs.sums(directions, progress, first_azimuth)
     return [
@@ -146,7 +150,7 @@ def directional_variograms(
 
 
 def variogram_map(coords: Array, values: Array, cutoff: float, cells: int = 21) -> Array:
-    """Semivariance by lag vector over ±cutoff: rows run south to north, columns west to east."""
+    """Grid the semivariance by lag vector, to ±cutoff. Rows run northwards, columns eastwards."""
     kept = seeded_subset(len(coords), 1500)
     first, second = (kept[rows] for rows in np.triu_indices(len(kept), 1))
     east, north = (coords[first] - coords[second]).T[:2]
@@ -193,7 +197,7 @@ class _Pairs:
         return cls(coords[kept], values[kept], bins, estimator)
 
     def sums(self, sectors: int, progress: Progress, first_azimuth: float = 0.0) -> Array:
-        """Pair counts, lag sums and difference sums, by sector and class."""
+        """Return the pair counts, lag sums and difference sums, by sector and class."""
 
         def with_later_points(block: slice) -> Array:
             own, later = self.coords[block], self.coords[block.start :]
@@ -207,7 +211,7 @@ class _Pairs:
         return np.reshape(total, (3, sectors, -1))[:, :, 1:-1]
 
     def _block_sums(self, rows: slice, columns: Array, sectors: int, first_azimuth: float) -> Array:
-        """`columns` start with the rows themselves."""
+        """Sum the pairs of these rows and columns. The columns start with the rows themselves."""
         lags = cdist(self.coords[rows], self.coords[columns])
         differences = self.values[rows, None] - self.values[columns]
         if self.estimator == "cressie":

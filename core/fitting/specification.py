@@ -21,14 +21,16 @@ CRITERIA = ("reml", "least_squares")
 _AUTOMATIC_SHAPES = ("exponential", "spherical", "matern", "gaussian")
 # Variances are searched as log(share + floor): relative steps, yet zero can be reached.
 _FLOOR = 1e-4
+# The largest ratio of ranges that is searched. It keeps a fit from collapsing onto a line.
 _STRONGEST_ANISOTROPY = 10
-# Of the log of major / minor range. Few data often suggest a far stronger anisotropy than there is.
+# The prior's standard deviation for log(major / minor range). Few data often suggest a far stronger
+# anisotropy than there is.
 _USUAL_ELONGATION = 1.0
 
 
 @dataclass(frozen=True)
 class StructureSpec:
-    """This specifies one structure to fit: None is fitted, and anything else is held fixed.
+    """A structure's specification fixes the parameters that are given; the rest are fitted.
 
     Parameters
     ----------
@@ -60,7 +62,7 @@ class StructureSpec:
 
 @dataclass(frozen=True)
 class VariogramSpec:
-    """This specifies how to fit a variogram: None is fitted, and anything else is held fixed.
+    """A variogram's specification fixes the parameters that are given; the rest are fitted.
 
     Parameters
     ----------
@@ -112,12 +114,12 @@ class VariogramSpec:
 
     @property
     def must_be_anisotropic(self) -> bool:
-        """Whether that was asked for, or an axis was given."""
+        """Whether anisotropy was asked for, or an azimuth or minor range was given."""
         return self.anisotropy == "always" or (self.azimuth, self.minor_range) != (None, None)
 
     @property
     def may_be_anisotropic(self) -> bool:
-        """Whether the fit is to decide."""
+        """Whether the fit is to decide on anisotropy."""
         ranges_free = all(structure.range is None for structure in self.structures)
         return self.anisotropy == "automatic" and ranges_free
 
@@ -127,7 +129,7 @@ class VariogramSpec:
         return replace(self, anisotropy="automatic") == VariogramSpec()
 
     def narrowed_to(self, fitted: Variogram) -> VariogramSpec:
-        """With the shapes that were chosen for this fit, and anisotropy only if it has that."""
+        """Return a spec with a fitted model's shapes, and with anisotropy only if it has any."""
         specs = (*self.structures, StructureSpec())
         structures = tuple(
             replace(spec, shape=each.shape, smoothness=each.smoothness)
@@ -137,7 +139,7 @@ class VariogramSpec:
         return replace(self, structures=structures, anisotropy="always" if is_turned else "never")
 
     def with_shapes(self) -> list[VariogramSpec]:
-        """A spec for each choice of the shapes left open. Open nested shapes are all alike."""
+        """List a spec for each choice of the open shapes. Nested open shapes are chosen alike."""
         candidates = []
         is_open = any(each.shape is None for each in self.structures)
         for shape in _AUTOMATIC_SHAPES if is_open else ("",):
@@ -168,7 +170,7 @@ class Scales:
 
 @dataclass(frozen=True)
 class SearchSpace:
-    """Maps named unitless numbers to variograms that honour a spec whose shapes are chosen."""
+    """The unitless numbers that an optimiser varies, for a spec whose shapes are chosen."""
 
     spec: VariogramSpec
     scales: Scales
@@ -176,14 +178,14 @@ class SearchSpace:
 
     @property
     def scale_is_free(self) -> bool:
-        """If no variance is fixed, their common factor has a closed form and is not searched."""
+        """Whether no variance is fixed. Their common factor then has a closed form."""
         sills = [structure.partial_sill for structure in self.spec.structures]
         return not (self.spec.nugget or self.scales.has_noise) and all(
             sill is None for sill in sills
         )
 
     def bounds(self) -> dict[str, tuple[float, float]]:
-        """By name, the limits of each number that is searched."""
+        """Return the limits of each number that is searched, by its name."""
         spec, variance_bounds = self.spec, (math.log(_FLOOR), math.log(1e3))
         shortest = max(self.scales.spacing / 2, spec.minor_range or 0) / self.scales.size
         bounds = {} if spec.nugget is not None else {"nugget": variance_bounds}
@@ -199,7 +201,7 @@ class SearchSpace:
         return bounds
 
     def starts(self, near: dict[str, float] | None = None) -> list[Array]:
-        """Points to try before the local search: a coarse grid, or turns of an isotropic fit."""
+        """List starting points: a coarse grid, or the isotropic fit `near` turned each way."""
         if near is None:
             shortest = min(4 * self.scales.spacing / self.scales.size, 0.1)
             lengths = np.log(np.geomspace(shortest, 1.5, 6))
@@ -212,7 +214,7 @@ class SearchSpace:
         return self._points(turned)
 
     def nested_starts(self, single: dict[str, float]) -> list[Array]:
-        """Points that add a long second structure to a fit of one."""
+        """List starting points that add a long second structure to a fit of one."""
         guesses = [
             {**single, "range0": single["range0"] - shorter, "sill1": sill, "range1": length}
             for shorter, sill in ((0, -4), (0.2, -1.5), (0.5, 0))
@@ -221,7 +223,7 @@ class SearchSpace:
         return self._points(guesses)
 
     def variogram(self, point: Array) -> Variogram:
-        """At a point, which has the numbers in the order of `bounds`."""
+        """Build the variogram at a point, whose numbers are in the order of `bounds`."""
         values = dict(zip(self.bounds(), point.tolist()))
         structures = tuple(
             self._structure(index, structure, values)
@@ -238,7 +240,7 @@ class SearchSpace:
         return Variogram(nugget, structures, Anisotropy(azimuth % 180, ratio))
 
     def minus_log_prior(self, model: Variogram) -> float:
-        """Minus the log of the prior on an anisotropy that nobody asked for."""
+        """Return the prior's penalty on anisotropy, or 0 if anisotropy was asked for."""
         if self.spec.must_be_anisotropic:
             return 0.0
         return (math.log(model.anisotropy.ratio) / _USUAL_ELONGATION) ** 2 / 2

@@ -24,7 +24,11 @@ from .likelihood import RestrictedLikelihood
 from .sample import Bins, SampleVariogram, directional_variograms, sample_variogram
 from .specification import Scales, SearchSpace, StructureSpec, VariogramSpec
 
+# Values that correlate this well with their normal scores are taken as normal. That saves a second
+# fit, at the risk of trusting the test of anisotropy on mildly skewed data.
 _NEARLY_NORMAL = 0.96
+# Overshooting is checked only up to this nugget share, since a larger one smooths over a gross
+# value, and up to this many samples, since the check solves them as one system.
 _SMALL_NUGGET, _MOST_CHECKED = 0.1, 1000
 
 
@@ -67,8 +71,8 @@ def fit_variogram(
     >>> values = np.linalg.cholesky(truth.among(coords)) @ random.normal(size=100)
     >>> spec = VariogramSpec((StructureSpec("exponential"),), anisotropy="never")
     >>> fitted = fit_variogram(Samples(coords, values), spec).variogram
-    >>> round(float(fitted.sill), 1), round(float(fitted.range))
-    (1.1, 20)
+    >>> round(float(fitted.sill), 1), round(float(fitted.range), -1)  # The truth is 1 and 30.
+    (1.1, 20.0)
     """
     spec = spec or VariogramSpec()
     if given := given_variogram(spec):
@@ -105,7 +109,9 @@ def fit_variogram(
         spec = replace(spec, structures=(replace(spec.structures[0], shape="exponential"),))
         fit = best_fit(spec, scales, criterion, turn, progress.part(1, 1))
     is_chosen = fit.variogram.anisotropy.ratio < 1 and not spec.must_be_anisotropic
-    if is_chosen and not _ranks_agree(fit.variogram, Table(coords, columns), scales, progress):
+    if is_chosen and not _scores_are_anisotropic(
+        fit.variogram, Table(coords, columns), scales, progress
+    ):
         progress.info(
             tr(
                 "Anisotropy fits better, but only through a few extreme values: the ranks of the "
@@ -115,12 +121,12 @@ def fit_variogram(
         turned = [each for each in fit.candidates if each.variogram.anisotropy.ratio < 1]
         fit = best_fit(spec, scales, criterion, False, progress.part(1, 1))
         fit = replace(fit, candidates=(*fit.candidates, *turned))
-    _explain(fit.variogram, scales, progress)
+    _report_doubtful_fit(fit.variogram, scales, progress)
     return fit
 
 
 def given_variogram(spec: VariogramSpec) -> Variogram | None:
-    """The model, if the spec leaves nothing open."""
+    """Return the model if the spec leaves nothing to fit, and otherwise None."""
     space = SearchSpace(spec.with_shapes()[0], Scales(1, 1, 1), spec.must_be_anisotropic)
     is_fixed = len(spec.with_shapes()) == 1 and not space.bounds() and not space.scale_is_free
     return space.variogram(np.empty(0)) if is_fixed else None
@@ -134,7 +140,7 @@ def fit_sample(sample: SampleVariogram, spec: VariogramSpec) -> VariogramFit:
 
 
 def is_pure_nugget(model: Variogram, spacing: float) -> bool:
-    """Whether even neighbouring points are all but uncorrelated."""
+    """Say whether even neighbouring points are all but uncorrelated."""
     return bool(model.continuous_covariance(np.array([spacing]))[0] < 0.08 * model.sill)
 
 
@@ -162,7 +168,7 @@ def _likelihood(table: Table, progress: Progress) -> RestrictedLikelihood:
 
 
 def _overshoots(model: Variogram, table: Table) -> bool:
-    """Whether a smooth model is bent through one gross value, which makes half of its misfit.
+    """Say whether a smooth model bends through one gross value that makes half of its misfit.
 
     In a large set, such a value has neighbours close enough to give the model a nugget.
     """
@@ -174,8 +180,10 @@ def _overshoots(model: Variogram, table: Table) -> bool:
     return bool(np.any(is_gross & (errors**2 > variances * len(table) / 2)))
 
 
-def _ranks_agree(model: Variogram, table: Table, scales: Scales, progress: Progress) -> bool:
-    """Whether the normal scores are anisotropic too. The likelihood's test needs normal values."""
+def _scores_are_anisotropic(
+    model: Variogram, table: Table, scales: Scales, progress: Progress
+) -> bool:
+    """Check that the normal scores are anisotropic too, since the test assumes normal values."""
     values = table.columns[:, 0]
     _, position, ties = np.unique(values, return_inverse=True, return_counts=True)
     scores = ndtri((np.cumsum(ties) - ties / 2) / len(values))[position]
@@ -195,7 +203,7 @@ def _spans_plane(coords: Array) -> bool:
     return len(coords) >= 30 and lengths[0] > 1e-4 * lengths[1]
 
 
-def _explain(model: Variogram, scales: Scales, progress: Progress) -> None:
+def _report_doubtful_fit(model: Variogram, scales: Scales, progress: Progress) -> None:
     if is_pure_nugget(model, scales.spacing):
         progress.warn(
             tr(

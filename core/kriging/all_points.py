@@ -17,6 +17,7 @@ from .far_field import MOST_TARGETS, Patch
 from .support import Supported
 from .system import Covariance, Interpolator, Table, krige_with_shared_drift
 
+#: One matrix of this many samples takes 800 MB, and factoring it takes time as their cube.
 MOST_POINTS = 10_000
 
 
@@ -33,14 +34,14 @@ def require_solvable(count: int) -> None:
 
 @dataclass(frozen=True, eq=False)
 class Factored:
-    """L^-1 of one K, and the (n, q) `whitened` columns L^-1 [z, F]."""
+    """A factored system: L^-1 for K = L L', and the (n, q) `whitened` columns L^-1 [z, F]."""
 
     factor: InverseFactor
     whitened: Array
 
     @classmethod
     def of(cls, covariance: Covariance, table: Table, progress: Progress = SILENT) -> Factored:
-        """`covariance.between` must give point-to-point covariances."""
+        """Factor a table's system. `covariance.between` must be between points, not blocks."""
         require_solvable(len(table))
 
         def block_columns(block: slice) -> Array:
@@ -52,12 +53,12 @@ class Factored:
 
     @classmethod
     def of_matrix(cls, among: Array, columns: Array) -> Factored:
-        """From K itself."""
+        """Factor a covariance matrix K that is already formed."""
         factor = InverseFactor.of(lambda block: among[: block.stop, block], len(among))
         return cls(factor, factor.times(columns))
 
     def predict(self, cross: Array, basis: Array, variance: float | Array) -> Prediction:
-        """`cross` has a column per target."""
+        """Predict from the (samples, targets) covariances `cross`."""
         white = self.factor.times(cross)
         squares = np.einsum("ij,ij->j", white, white)
         return self.from_products(matmul(white.T, self.whitened), squares, basis, variance)
@@ -72,18 +73,18 @@ class Factored:
         return prediction
 
     def solved_columns(self) -> Array:
-        """K^-1 [z, F]."""
+        """Return K^-1 [z, F]."""
         return matmul(self.factor.matrix.T, self.whitened)
 
     def weights(self, cross: Array, basis: Array) -> Array:
-        """The weight of each sample for one target."""
+        """Return the kriging weight of each sample for one target."""
         white, drift = self.factor.matrix @ cross, self.whitened[:, 1:]
         if drift.size:
             white += lstsq(drift.T, basis - drift.T @ white, rcond=1e-7)[0]
         return self.factor.matrix.T @ white
 
     def drift_root(self) -> Array:
-        """R such that R' R is the covariance of the drift's estimated coefficients."""
+        """Return R such that R' R is the covariance of the drift's estimated coefficients."""
         basis = self.whitened[:, 1:]
         if not basis.size:
             return np.empty((0, 0))
@@ -91,12 +92,12 @@ class Factored:
         return directions / np.where(singular > 1e-7 * singular[0], singular, np.inf)[:, None]
 
     def explained(self, cross: Array, basis: Array) -> tuple[Array, Array]:
-        """W and D, a column per target, such that the errors' covariance is C - W' W + D' D."""
+        """Return W and D, a column per target, so that the errors covary as C - W' W + D' D."""
         white = self.factor.times(cross)
         return white, self.drift_root() @ (basis.T - matmul(self.whitened[:, 1:].T, white))
 
     def leave_one_out(self, rows: Array) -> tuple[Array, Array]:
-        """The errors (observed - predicted) and variances of these samples, each left out alone.
+        """Return the leave-one-out errors (observed - predicted) and variances of these rows.
 
         With Q the inverse of the whole kriging matrix, they are (Q z)_i / Q_ii and 1 / Q_ii
         (Dubrule 1983).
@@ -109,12 +110,12 @@ class Factored:
         return errors, variances
 
     def errors_of(self, values: Array, which: Array, rows: Array) -> Array:
-        """The errors of `leave_one_out`, had each sample the values of its row of (k, n)."""
+        """Return leave-one-out errors for other (k, n) values; `which` picks each row's set."""
         root, white = self._precision_root(rows), self.factor.times(np.ascontiguousarray(values.T))
         return np.einsum("ij,ij->j", white[:, which], root) / np.einsum("ij,ij->j", root, root)
 
     def leave_groups_out(self, groups: list[Array]) -> list[tuple[Array, Array]]:
-        """As `leave_one_out`, with the samples of each group left out together."""
+        """Leave out each group of samples together, and return its errors and variances."""
         roots = self._precision_root(np.concatenate(groups))
         results = []
         for root in np.split(roots, np.cumsum([len(group) for group in groups])[:-1], axis=1):
@@ -123,7 +124,7 @@ class Factored:
         return results
 
     def _precision_root(self, rows: Array) -> Array:
-        """P such that P' P is the block of Q for these rows."""
+        """Return P such that P' P is the block of Q for these rows."""
         root, basis = self.factor.matrix[:, rows], self.whitened[:, 1:]
         if basis.size:
             root -= matmul(basis, matmul(pinv(basis, 1e-7), root))
@@ -178,7 +179,7 @@ class AllPoints:
         return np.arange(len(self.table)), self.factored.weights(cross, basis[0])
 
     def interpolator(self, values: Array) -> Interpolator:
-        """What kriges (n, k) other values at the samples, all with the same weights."""
+        """Return a function that kriges (n, k) other values at the samples, by the same weights."""
         factored, root = self.factored, self.factored.drift_root()
         white, drift = factored.factor.times(values), factored.whitened[:, 1:]
         coefficients = root.T @ root @ matmul(drift.T, white)
@@ -201,12 +202,12 @@ class AllPoints:
             mixed = matmul(patch.features.T, matmul(white.T, factored.whitened))
             squares = patch.squared_lengths(white)
             found = factored.from_products(mixed, squares, basis, covariance.target_variance)
-            exact = self._plainly(covariance, targets[patch.checked], basis[patch.checked])
+            exact = self._predict_directly(covariance, targets[patch.checked], basis[patch.checked])
             if patch.confirms(found, exact, variogram.sill):
                 return found
-        return self._plainly(covariance, targets, basis)
+        return self._predict_directly(covariance, targets, basis)
 
-    def _plainly(self, covariance: Covariance, targets: Array, basis: Array) -> Prediction:
+    def _predict_directly(self, covariance: Covariance, targets: Array, basis: Array) -> Prediction:
         parts = []
         for rows in chunks(len(targets), max(256, 2**18 // len(self.table))):
             cross = covariance.between(self.table.points, targets[rows])

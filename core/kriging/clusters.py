@@ -13,7 +13,7 @@ from .system import Table
 
 @dataclass(frozen=True, eq=False)
 class Clusters:
-    """A row per cluster, the root first. Its halves are rows `child` and `child` + 1.
+    """The tree, with a row per cluster and the root first. Halves are rows `child`, `child` + 1.
 
     A cluster holds the samples `order[start : start + count]`; a single one has `child` 0.
     `means` is the table of their means. Their box (`low`, `high`) and their root mean square
@@ -33,7 +33,7 @@ class Clusters:
 
     @classmethod
     def of(cls, table: Table, coords: Array) -> Clusters:
-        """Halve space, rather than the samples, so that clusters follow the gaps in the data."""
+        """Build the tree by halving space, not the samples, so that clusters follow the gaps."""
         keys = _z_order(coords)
         if table.has_variables:
             keys |= table.points[:, -1].astype(np.int64) << 60
@@ -64,20 +64,20 @@ class Clusters:
         return found._by_variable(keys[order] >> 60) if table.has_variables else found
 
     def _by_variable(self, variables: Array) -> Clusters:
-        """A cluster of several variables is made endless, so that it is always split."""
+        """Give clusters that mix variables an unbounded size, so that they are always split."""
         own, sizes = variables[self.start], np.bincount(variables)
         is_mixed = own != variables[self.start + self.count - 1]
         self.low[is_mixed], self.high[is_mixed], self.spread[is_mixed] = -1e100, 1e100, 1e100
         return replace(self, emphasis=np.sqrt(sizes.max() / sizes[own]))
 
     def with_columns(self, columns: Array) -> Clusters:
-        """With the means of other columns, which have a row per sample."""
+        """Return the same clusters with the means of other columns, which have a row per sample."""
         totals = np.vstack([0 * columns[:1], np.cumsum(columns[self.order], axis=0)])
         means = (totals[self.start + self.count] - totals[self.start]) / self.count[:, None]
         return replace(self, means=replace(self.means, columns=means))
 
     def seen_from(self, low: Array, high: Array, detail: Array) -> list[Array]:
-        """For each of some boxes, clusters that hold every sample once.
+        """Choose, for each box, a set of clusters that holds every sample once.
 
         A cluster is split while its spread x `detail` exceeds its squared distance from the box.
         So the samples in the box stand alone, and clusters grow quickly with distance.
@@ -98,14 +98,14 @@ class Clusters:
         return np.split(by_box, np.cumsum(np.bincount(box))[:-1])
 
     def evenly(self, count: int) -> Array:
-        """About so many clusters of like size that hold every sample once."""
+        """Choose about `count` clusters of similar extent that hold every sample once."""
         sizes = np.linalg.norm(self.high - self.low, axis=1)
         limit = np.partition(sizes, -count)[-count] if count < len(sizes) else 0.0
         halves = (self.child[sizes > limit, None] + [0, 1]).ravel()
         return halves[sizes[halves] <= limit]
 
     def coarsened(self, clusters: Array, count: int) -> Array:
-        """At most so many, by joining the tightest pairs of halves again."""
+        """Reduce clusters to at most `count`, by rejoining the most compact pairs of halves."""
         while len(clusters) > count:
             # Halves are rows 2 j + 1 and 2 j + 2.
             firsts = clusters[(clusters % 2 == 1) & np.isin(clusters + 1, clusters)]
@@ -122,7 +122,7 @@ class Clusters:
         return np.flatnonzero(self.child)
 
     def shared_out(self, clusters: Array, values: Array) -> Array:
-        """A row per sample from a row per cluster, divided equally among its members."""
+        """Divide each cluster's row of values equally among its samples."""
         clusters, values = (each[np.argsort(self.start[clusters])] for each in (clusters, values))
         result = np.empty((len(self.order), *values.shape[1:]))
         count = self.count[clusters]
@@ -131,7 +131,7 @@ class Clusters:
 
 
 def _z_order(coords: Array) -> Array:
-    """The bits of the coordinates, interleaved: every prefix is a box."""
+    """Interleave the bits of the coordinates, so that keys with one prefix lie in one box."""
     size = coords.shape[1]
     bits, offsets = 60 // size, coords - coords.min(axis=0)
     steps = (offsets * ((2**bits - 1) / (offsets.max() or 1))).astype(np.int64)
@@ -145,7 +145,7 @@ def _z_order(coords: Array) -> Array:
 
 
 def _halve(keys: Array) -> tuple[Array, Array, Array, list[Array]]:
-    """`start`, `count` and `child` of sorted keys, and the rows that are split at each level."""
+    """Return `start`, `count` and `child` for sorted keys, and the rows split at each level."""
     start, count, child = np.zeros((3, 2 * len(keys) - 1), np.intp)
     count[0], filled, levels = len(keys), 1, []
     parents = np.flatnonzero(count > 1)

@@ -13,12 +13,14 @@ from ..runtime.progress import Progress
 from ..runtime.text import figure, tr
 from .search import NeighbourSearch
 
+# In sills. Below this, solving would lose ten or more of the sixteen digits.
 _SMALLEST_EIGENVALUE = 1e-10
+# In sills. It lifts every eigenvalue well above that limit, and changes the model very little.
 _ADDED_NUGGET = 1e-7
 
 
 def stabilised(model: Variogram, coords: Array, progress: Progress) -> Variogram:
-    """Decided once for the whole map, from its most crowded neighbourhoods."""
+    """Add a tiny nugget for the whole map if its densest neighbourhoods are ill-conditioned."""
     if model.nugget >= _ADDED_NUGGET * model.sill or len(coords) < 2:
         return model
     search = NeighbourSearch.of(coords)

@@ -66,10 +66,12 @@ class TrendGuard:
     variance: float
 
     def share(self, mean: Array, added: Array, basis: Array) -> Array:
-        """How far to fade, from the estimate with a local trend and the variance that this adds.
+        """Return the weight, 0 to 1, that the whole map's trend gets in each estimate.
 
-        It fades where that is over nine times the residuals' variance, or where it is not small
-        and the estimate lies well beyond any residual.
+        `mean` is the estimate with a local trend, and `added` the variance that this trend adds.
+
+        The weight rises where that is over nine times the residuals' variance, or where it is not
+        small and the estimate lies well beyond any residual.
         """
         added = added / (self.variance or np.inf)
         residual, span = mean - basis @ self.coefficients, self.highest - self.lowest or np.inf
@@ -78,7 +80,7 @@ class TrendGuard:
         return np.maximum(np.clip((added - 9) / 7, 0, 1), is_far)
 
     def held_mean(self, with_constant: Array) -> Array:
-        """The estimate with the whole map's trend and a local constant.
+        """Return the estimate with the whole map's trend and a local constant.
 
         `with_constant` (q, m) is the last column of `krige`'s table with only the constant
         eliminated.
@@ -97,7 +99,7 @@ class Drift:
 
     @classmethod
     def of(cls, trend: Trend, samples: Samples) -> Drift:
-        """Refuses a trend that these samples cannot determine."""
+        """Set up a trend's basis, and refuse one that these samples cannot determine."""
         if trend.known_mean is not None and (trend.degree or samples.covariates.size):
             raise InputError(tr(MEAN_AND_TREND))
         inputs = np.hstack([samples.coords, samples.covariates])
@@ -109,7 +111,7 @@ class Drift:
         return drift
 
     def basis(self, sites: Sites) -> Array:
-        """A row per site and a column per unknown coefficient."""
+        """Evaluate the basis, with a row per site and a column per unknown coefficient."""
         dimensions = sites.coords.shape[1]
         if dimensions + sites.covariates.shape[1] != len(self.centre):
             raise InputError(tr("The targets must have the same covariates as the samples."))
@@ -126,11 +128,11 @@ class Drift:
         return np.column_stack([*monomials, scaled[:, dimensions:]])
 
     def columns(self, samples: Samples) -> Array:
-        """The centred values, then the basis: the table that every solver takes."""
+        """Return the centred values and then the basis, as the columns that solvers take."""
         return np.column_stack([samples.values - self.level, self.basis(samples.sites)])
 
     def residuals(self, samples: Samples) -> Array:
-        """The values less their least-squares trend."""
+        """Return the values less their least-squares trend."""
         columns = self.columns(samples)
         values, basis = columns[:, 0], columns[:, 1:]
         if basis.shape[1] <= 1:
@@ -138,7 +140,7 @@ class Drift:
         return values - basis @ lstsq(basis, values, rcond=None)[0]
 
     def guard(self, samples: Samples) -> TrendGuard | None:
-        """For kriging that fits this drift again in each neighbourhood."""
+        """Return the guard for a trend fitted in each neighbourhood, or None for a constant."""
         columns = self.columns(samples)
         if columns.shape[1] <= 2:
             return None

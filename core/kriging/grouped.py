@@ -39,7 +39,7 @@ class Groups:
     def of(
         cls, search: NeighbourSearch, targets: Array, count: int, size: int, radius: float
     ) -> tuple[Groups, Array]:
-        """Groups of `size` targets with their `count` nearest samples, and the targets left over.
+        """Form groups of `size` targets with their nearest samples, and list the targets left over.
 
         No neighbour of a target within d of a group's centre can be further from that centre
         than the centre's own last neighbour plus 2 d. Groups for which that takes in too many
@@ -80,7 +80,7 @@ class Groups:
     def predict(
         self, covariance: Covariance, table: Table, targets: Array, basis: Array
     ) -> Iterator[tuple[Array, Prediction]]:
-        """Rows of targets with their predictions. Groups that share equally many go together."""
+        """Yield rows of targets with their predictions, batched by the number of shared samples."""
         is_shared, is_used = self.chosen.all(axis=1), self.chosen.any(axis=1)
         # Shared samples first, then those of some targets, then the unused.
         order = np.argsort(2 - is_shared.astype(np.int8) - is_used, axis=1, kind="stable")
@@ -104,7 +104,7 @@ class Groups:
 
 
 def group_size(search: NeighbourSearch, targets: Array, count: int) -> int:
-    """How many neighbouring targets have mostly the same `count` nearest samples."""
+    """Estimate how many neighbouring targets have mostly the same `count` nearest samples."""
     if len(targets) < 64 or count < 8:
         return 1
     probes, stride = targets[:: len(targets) // 32], len(targets) // 8192 | 1
@@ -117,7 +117,7 @@ def group_size(search: NeighbourSearch, targets: Array, count: int) -> int:
 def _products(
     covariance: Covariance, table: Table, samples: Array, targets: Array, is_own: Array
 ) -> tuple[Array, int]:
-    """The (q, q, groups x g) products that `krige` takes, and how many systems were stabilised.
+    """Return the (q, q, groups x g) products for `krige`, and the count of stabilised systems.
 
     `samples` (groups, s + o) lists the shared ones first; `is_own` (groups, g, o) marks each
     target's among the rest.
@@ -137,7 +137,7 @@ def _products(
 
 
 def _each_targets_triangle(products: Array, is_own: Array, width: int) -> list[Array]:
-    """From its group's table, each target picks its own samples, [z, F] and its own c.
+    """Pick each target's own samples, [z, F] and its own c from its group's products.
 
     Returns the rows of the upper triangle, each of shape (entries, groups x g).
     """
@@ -169,7 +169,7 @@ def _eliminate(upper: list[Array], own: int, variance: float) -> tuple[Array, in
 
 
 def _equal_groups(targets: Array, size: int) -> Array:
-    """Compact groups of `size` targets: strips along one axis, cut up along another.
+    """Form compact groups of `size` targets, by cutting strips along one axis across another.
 
     A few targets repeat to fill the last groups.
     """

@@ -15,12 +15,14 @@ from ..runtime.arrays import Array
 from ..runtime.compat import covers
 from ..runtime.progress import Progress
 
-# A box is halved while more than so many samples lie within this share of its side around it.
+# A box is halved while more than this many samples lie in it or within this share of its side.
+# Smaller boxes have smaller systems, but there are more of them to solve.
 _MOST_NEAR, _MARGIN = 80, 0.4
-# The first box is this many times as wide as the data, and serves whatever lies beyond it.
-_REACH = 64
+# The first box's long half-side, in widths of the data. It also serves whatever lies beyond.
+_ROOT_SIZE = 64
+# This ends the halving where many samples all but coincide, and could never be parted.
 _MOST_HALVINGS = 36
-# Boxes disagree most across a gap. A map with one of this many usual voids blends them more widely.
+# Boxes disagree most across a gap, so a map with one of this many median `void`s overlaps more.
 _WIDE_GAP, _WIDE_OVERLAP = 4, 0.22
 # So does one whose hull fills less than this share of the square around it.
 _THIN = 0.1
@@ -28,7 +30,7 @@ _THIN = 0.1
 
 @dataclass(frozen=True, eq=False)
 class Partition:
-    """A row per box, the root first. Its halves are rows `child` and `child` + 1; a leaf has 0.
+    """The boxes, a row each, the root first. Halves are rows `child`, `child` + 1; a leaf has 0.
 
     A leaf's weight falls from 1 to 0 within `overlap` of its side on either side of its edges.
     Its `void` is the furthest that its centre or a corner lies from any sample. Its `focus` is
@@ -44,12 +46,12 @@ class Partition:
 
     @classmethod
     def of(cls, coords: Array, overlap: float, least_side: float, progress: Progress) -> Partition:
-        """Boxes are halved along each axis in turn, which keeps their proportions."""
+        """Halve boxes along each axis in turn, which keeps their proportions."""
         size = coords.shape[1]
         width = max(float(np.ptp(coords, axis=0).max()), least_side)
         # Off centre, or the main divisions would cross in the middle of the data.
         centre = coords.min(axis=0) + width * 0.31
-        half = _REACH * width * 2 ** (-np.arange(size) / size)
+        half = _ROOT_SIZE * width * 2 ** (-np.arange(size) / size)
         centres, halves, children = [centre], [half], [0]
         waiting, foci = [(0, 0, np.ascontiguousarray(coords.T))], {}
         while waiting:
@@ -86,11 +88,11 @@ class Partition:
         return cls(centre, half, child, void, focus, overlap)
 
     def reach(self, boxes: Array | int) -> Array:
-        """Half the width of the area in which a box has weight, along each axis."""
+        """Return half the width of the area in which a box has weight, along each axis."""
         return self._reaches[boxes]
 
     def cover(self, coords: Array) -> tuple[Array, list[Array], list[Array]]:
-        """The leaves at these places, each one's rows, and weights that sum to 1 in each row."""
+        """Return the leaves at these places, each leaf's rows, and weights that sum to 1 by row."""
         inside = np.clip(coords, self.centre[0] - self.half[0], self.centre[0] + self.half[0])
         leaves, rows, weights, total = [], [], [], np.zeros(len(coords))
         for leaf, served, offsets in self._descend(np.ascontiguousarray(inside.T)):
@@ -104,7 +106,7 @@ class Partition:
         return np.array(leaves), rows, [each / total[own] for each, own in zip(weights, rows)]
 
     def _descend(self, coords: Array) -> Iterator[tuple[int, Array, Array]]:
-        """Each leaf with its rows of (d, n) coordinates, and their distances from its centre."""
+        """Yield each leaf with its places among (d, n) coordinates, and their offsets from it."""
         low, high = coords.min(axis=1).tolist(), coords.max(axis=1).tolist()
         waiting = [(0, 0, np.arange(coords.shape[1]), coords)]
         while waiting:
@@ -129,7 +131,7 @@ class Partition:
 
 
 def _has_gaps(coords: Array, remote: Array) -> bool:
-    """Whether a remote place lies in the samples' hull, or they follow little more than a line.
+    """Say whether a place far from all samples lies in their hull, or they nearly form a line.
 
     The corners beside a slanted or round field are no gaps.
     """

@@ -35,12 +35,17 @@ Local = Callable[[Array], Sequence[Covariance]]
 #: From a box's covariance and its rows of the targets: the factors on their variances.
 Rescale = Callable[[Any, Array], Any]
 
-# The first gives systems of about a hundred. A finer one is taken while that changes the estimates
-# at some probes by more than this root mean square, in standard errors.
+# The levels of detail. The first gives systems of about a hundred clusters. A finer one is taken
+# while it moves the estimates at some probes by over `_TOLERANCE`.
 _DETAILS = (7.0, 20.0, 55.0, 150.0)
+# The tolerance is a root mean square in standard errors, so it is small beside the map's own
+# uncertainty. More probes would judge it better, but each costs a system or more.
 _PROBES, _TOLERANCE = 48, 0.035
+# This bounds the time and memory of one box's system, at the cost of detail.
 _MOST_CLUSTERS = 1500
+# The drift is a large-scale feature, so one moderate system of cluster means estimates it.
 _DRIFT_CLUSTERS = 600
+# Covariates also use up to 400 runs of 48 close samples. More would trade time for precision.
 _CONTRAST_SIZE, _MOST_CONTRASTS = 48, 400
 # Covariances evaluated at once: they should stay in the processor's cache.
 _ENTRIES = 2**16
@@ -48,7 +53,7 @@ _ENTRIES = 2**16
 
 @dataclass(frozen=True, eq=False)
 class Seamless:
-    """The seamless `System`. `axes` (d, d) takes points to coordinates where near is alike.
+    """The seamless `System`. `axes` (d, d) maps points to coordinates that are isotropic.
 
     `drift_weights` (n, p) stands for K^-1 F, and `drift_products` for [z, F]' K^-1 [z, F].
     """
@@ -75,7 +80,7 @@ class Seamless:
         block_size: float | None = None,
         overlap: float = 0.1,
     ) -> Seamless:
-        """The last `covariates` columns of the drift may vary from one sample to the next."""
+        """Build the system. The drift's last `covariates` columns need not be smooth in space."""
         coords = table.points @ axes
         block_reach = (block_size or 0) / 2 * np.abs(axes).sum(axis=0)
         clusters = interruptible(lambda: Clusters.of(table, coords), progress)
@@ -98,13 +103,13 @@ class Seamless:
         progress: Progress,
         overlap: float = 0.1,
     ) -> Seamless:
-        """Searched in the variogram's own distance, with the detail that it needs."""
+        """Build the system in the variogram's own distance, with the detail that it needs."""
         axes = model.anisotropy.isotropic_coords(np.eye(table.points.shape[1]))
         rough = cls.of(model, table, axes, progress, covariates, block_size, overlap)
         return rough.converged(model, progress)
 
     def converged(self, covariance: Covariance, progress: Progress) -> Seamless:
-        """With as much detail as this covariance needs: a smooth one draws on distant samples."""
+        """Raise the detail until the estimates settle. Smooth models draw on distant samples."""
         generator, points = np.random.default_rng(0), self.table.points
         # Between two samples, at any share of the way: in the gaps and among the data.
         first, second = points[
@@ -139,7 +144,7 @@ class Seamless:
         rescale: Rescale,
         needs_variance: bool = True,
     ) -> Prediction:
-        """With a covariance for each box."""
+        """Predict with a covariance of its own in each box."""
         mixed, left = np.zeros((len(targets), basis.shape[1] + 1)), np.zeros(len(targets))
         stabilised = 0
         for box, rows, weights in self._boxes(local, targets):
@@ -152,7 +157,7 @@ class Seamless:
         return found
 
     def serving(self, covariance: Covariance) -> Seamless:
-        """See `System`. It solves with whichever it is given."""
+        """Return itself, because it solves with whichever covariance it is given."""
         return self
 
     def leave_out(self, covariance: Covariance, rows: Array) -> Prediction:
@@ -168,7 +173,7 @@ class Seamless:
         return self._with_drift(mixed, variances, columns[:, 1:])
 
     def leave_out_varying(self, covariances: Sequence[Covariance], rows: Array) -> Prediction:
-        """Each with a covariance of its own, from the box that it lies deepest in."""
+        """Leave out each sample with its own covariance, in the box that weighs most there."""
         leaves, served, weights = self._for_points.partition.cover(
             self.table.points[rows] @ self.axes
         )
@@ -189,7 +194,7 @@ class Seamless:
         return self.weights_varying(_everywhere(covariance), target, basis)
 
     def weights_varying(self, local: Local, target: Array, basis: Array) -> tuple[Array, Array]:
-        """As `weights`, with a covariance for each box."""
+        """Return the kriging weights, with a covariance of its own in each box."""
         total = np.zeros(len(self.table))
         for box, _, weight in self._boxes(local, target):
             white = box.whitener.whiten(box.covariance.between(target, box.points))
@@ -200,7 +205,7 @@ class Seamless:
         return np.arange(len(total)), total
 
     def interpolator(self, values: Array) -> Interpolator:
-        """As `AllPoints.interpolator`."""
+        """Return a function that kriges (n, k) other values at the samples, by the same weights."""
         count, drift = values.shape[1], self.table.columns[:, 1:]
         wide = replace(self, clusters=self.clusters.with_columns(np.hstack([values, drift])))
         coefficients = matmul(self.drift_weights.T, values)
@@ -239,7 +244,7 @@ class Seamless:
 
     @cached_property
     def _for_points(self) -> Seamless:
-        """With boxes small enough for each of their samples to stand alone."""
+        """The same system without blocks, whose boxes are small enough for leave-one-out."""
         if not self.block_reach.any():
             return self
         partition = Partition.of(self.table.points @ self.axes, self.partition.overlap, 0, SILENT)
@@ -271,7 +276,7 @@ class _Box:
         return cls(clusters, members, covariance, points, whitener, white)
 
     def at(self, targets: Array, needs_variance: bool) -> tuple[Array, Array]:
-        """c' K^-1 [z, F] as (m, q), and C(0) - c' K^-1 c."""
+        """Return c' K^-1 [z, F] as (m, q), and the variances C(0) - c' K^-1 c."""
         solved, variance = (
             self.whitener.unwhiten(self.white.copy()).T,
             self.covariance.target_variance,
@@ -288,7 +293,7 @@ class _Box:
         return mixed, left
 
     def without(self, rows: Array) -> tuple[Array, Array]:
-        """The errors of [z, F] and the variance at each of these samples, kriged from the rest.
+        """Return the leave-one-out errors of [z, F], and the variances, at these samples.
 
         They are (K^-1 [z, F])_i / Q_ii and 1 / Q_ii, with Q = K^-1 (Dubrule 1983).
         """
@@ -304,7 +309,7 @@ def _everywhere(covariance: Covariance) -> Local:
 
 
 def _large_scale_weights(covariance: Covariance, clusters: Clusters) -> Array:
-    """K^-1 F for the means of clusters that cover the data evenly."""
+    """Approximate K^-1 F from the means of clusters that cover the data evenly."""
     box = _Box.of(clusters, clusters.evenly(_DRIFT_CLUSTERS), covariance)
     return clusters.shared_out(box.members, box.whitener.unwhiten(box.white)[1:].T)
 
@@ -312,7 +317,7 @@ def _large_scale_weights(covariance: Covariance, clusters: Clusters) -> Array:
 def _add_contrasts(
     weights: Array, covariance: Covariance, table: Table, order: Array, covariates: int
 ) -> None:
-    """A covariate's effect shows between neighbours too, which the clusters' means hide.
+    """Add what neighbouring samples show of a covariate's effect, which cluster means hide.
 
     Runs of close samples add K^-1 F of the covariates, less what a polynomial explains there.
     """

@@ -15,8 +15,11 @@ MOST_SEARCHED = 2048
 
 @dataclass(frozen=True, eq=False)
 class NeighbourSearch:
-    """Samples are nudged by a ten-billionth of their extent, which breaks the ties of regular
-    grids in the same way however the targets are grouped."""
+    """A search tree of the samples.
+
+    They are nudged by a ten-billionth of their extent, which breaks the ties of regular grids in
+    the same way however the targets are grouped.
+    """
 
     origin: Array
     tree: cKDTree
@@ -32,7 +35,7 @@ class NeighbourSearch:
     def nearest(
         self, targets: Array, count: int, left_out: Array | None = None
     ) -> tuple[Array, Array]:
-        """Distances and rows of at most `count` samples, nearest first.
+        """Return the distances and rows of at most `count` samples, the nearest first.
 
         `left_out` says that the targets are those samples, which then do not find themselves.
         """
@@ -45,7 +48,7 @@ class NeighbourSearch:
     def by_sector(
         self, targets: Array, count: int, sectors: int, left_out: Array | None = None
     ) -> tuple[Array, Array]:
-        """As `nearest`, with count / sectors from each equal sector, the first starting at north.
+        """Find the nearest count / sectors samples in each sector, the first starting at north.
 
         Places that stay empty have an infinite distance.
         """
@@ -70,6 +73,6 @@ class NeighbourSearch:
         return lags.reshape(len(targets), -1), rows.reshape(len(targets), -1)
 
     def most_within(self, targets: Array, radius: float) -> int:
-        """The largest number of samples within the radius of one target."""
+        """Return the largest number of samples within the radius of any one target."""
         counts = self.tree.query_ball_point(targets - self.origin, radius, return_length=True)
         return int(counts.max())

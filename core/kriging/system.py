@@ -30,16 +30,16 @@ class Covariance(Protocol):
 
     @property
     def target_variance(self) -> Any:
-        """C(0) of what is predicted: a number, or one for each stacked model."""
+        """The variance C(0) of what is predicted: a number, or one for each stacked model."""
 
     def among(self, points: Array) -> Array:
-        """The covariance matrix of samples."""
+        """Return the covariance matrix of samples at these points."""
 
     def between(self, first: Array, second: Array, /) -> Array:
-        """Between samples and targets, in either order."""
+        """Return the covariances between samples and targets, given in either order."""
 
     def among_means(self, points: Array, spreads: Array, counts: Array) -> Array:
-        """As `among`, for the means of so many samples, so far from these centres."""
+        """Return the covariance matrix of the means of clusters centred on these points."""
 
 
 #: From a covariance, (m, d) targets and their drift basis: (m, k) estimates of k sets of values.
@@ -63,14 +63,14 @@ class Table:
 
     @classmethod
     def of(cls, samples: Samples, drift: Drift) -> Table:
-        """Of samples at their own coordinates."""
+        """Build the table of samples at their own coordinates."""
         return cls(samples.coords, drift.columns(samples), samples.errors, drift.guard(samples))
 
     def __len__(self) -> int:
         return len(self.points)
 
     def among(self, covariance: Covariance, rows: Array | slice) -> Array:
-        """K of these rows, which may be stacked."""
+        """Return the matrix K of these rows, with their noise. The rows may be stacked."""
         matrices = covariance.among(self.points[rows])
         if self.noise is not None:
             diagonal(matrices)[...] += self.noise[rows]
@@ -95,16 +95,16 @@ class System(Protocol):
     def predict(
         self, covariance: Any, targets: Array, basis: Array, needs_variance: bool = True
     ) -> Prediction:
-        """At (m, d) targets with their (m, p) drift basis."""
+        """Predict at (m, d) targets, which have the (m, p) drift basis."""
 
     def serving(self, covariance: Any) -> System:
-        """The same neighbourhood, ready for another covariance than it was made with."""
+        """Return the same neighbourhood, ready for another covariance than it was made with."""
 
     def leave_out(self, covariance: Any, rows: Array) -> Prediction:
-        """Each of these samples from the others. The variance includes its own noise."""
+        """Predict each of these samples from the others. The variance includes its own noise."""
 
     def weights(self, covariance: Any, target: Array, basis: Array) -> tuple[Array, Array]:
-        """The rows that one (1, d) target rests on, and their weights."""
+        """Return the rows that one (1, d) target is kriged from, and their weights."""
 
 
 def krige(
@@ -147,7 +147,7 @@ def krige(
 def krige_with_shared_drift(
     drift_products: Array, mixed: Array, squares: Array, basis: Array, variance: float | Array
 ) -> Prediction:
-    """As `krige`, where all targets have the same (q - 1, q - 1) products of [z, F].
+    """Call `krige` for targets that all have the same (q - 1, q - 1) products of [z, F].
 
     `mixed` (m, q - 1) is c' K^-1 [z, F], and `squares` (m,) is c' K^-1 c.
     """

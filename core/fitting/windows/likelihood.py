@@ -15,7 +15,8 @@ from ...runtime.arrays import Array, distances, transposed
 from ...runtime.linalg import eigh, matmul, svd
 from ..likelihood import restricted_loss
 
-# In window radii, and in shares of the semivariance at the window's site spacing.
+# The grid: ranges in window radii, and nuggets as shares of the semivariance at the sites' spacing.
+# It can be coarse, since the estimates are averages; each range costs a decomposition.
 _RANGES = np.geomspace(0.16, 10, 9)
 _NUGGET_SHARES = np.array([0.005, 0.04, 0.12, 0.24, 0.38, 0.53, 0.68, 0.82, 0.94])
 # A window cannot tell one very long range from another, so a flat prior would let their number
@@ -26,11 +27,11 @@ _LOG_PRIOR = -np.log1p(_RANGES)[:, None, None]
 def fit_windows(
     points: Array, columns: Array, radius: Array, shape: str, smoothness: float
 ) -> Array:
-    """Estimates of shape (windows, sites + 1, 4): without each site in turn, then with all.
+    """Fit each window without each site in turn, then with all: (windows, sites + 1, 4).
 
-    They are the logs of the site spacing, of the range and of the semivariance at that spacing,
-    and the nugget's share of that semivariance. Data determine these far better than the sill,
-    so they can be averaged. A window that cannot be fitted has NaN.
+    The four estimates are the logs of the site spacing, of the range and of the semivariance at
+    that spacing, and the nugget's share of that semivariance. Data determine these far better than
+    the sill, so they can be averaged. A window that cannot be fitted has NaN.
     """
     size = points.shape[1]
     spacing = 1 / np.sqrt(size)
@@ -54,7 +55,7 @@ def fit_windows(
 
 
 def to_variogram(estimates: Array, shape: str, smoothness: float) -> Array:
-    """Rows of nugget, partial sill and range from (n, 4) estimates."""
+    """Convert (n, 4) estimates to three rows: the nuggets, partial sills and ranges."""
     spacing, length, semivariance = np.exp(estimates[:, :3].T)
     share = estimates[:, 3]
     rise = 1 - correlation(shape, spacing / length, smoothness)
@@ -70,13 +71,13 @@ def without_noise(estimates: Array, noise: Array) -> Array:
 
 
 def _likelihoods(vectors: Array, spectra: Array, columns: Array) -> tuple[Array, Array]:
-    """Log-likelihood and log scale, by (window, range, nugget share, site left out or none).
+    """Return the log-likelihood and log scale by (window, range, nugget share, site left out).
 
     K = V diag(spectrum) V', with `vectors` V of shape (w, r, k, k) and `spectra` (w, r, s, k).
     With Q = K^-1 - K^-1 F (F' K^-1 F)^-1 F' K^-1, leaving site i out takes (Q z)_i^2 / Q_ii from
     the sum of squares z' Q z, and multiplies the two determinants by Q_ii.
     """
-    values, basis = _separate(columns)
+    values, basis = _residuals_and_basis(columns)
     size, back, roots = basis.shape[1], transposed(vectors), spectra**-0.5
 
     def whitened(column: Array) -> Array:
@@ -107,8 +108,8 @@ def _likelihoods(vectors: Array, spectra: Array, columns: Array) -> tuple[Array,
     return -loss, np.log(squares / np.maximum(freedom - 2, 1))
 
 
-def _separate(columns: Array) -> tuple[Array, Array]:
-    """Detrended values, and an orthonormal basis with zeros for what the window cannot tell."""
+def _residuals_and_basis(columns: Array) -> tuple[Array, Array]:
+    """Return detrended values and an orthonormal drift basis, zero for undetermined terms."""
     values, basis = columns[..., 0], columns[..., 1:]
     if basis.shape[2]:
         basis, lengths, _ = svd(basis, full_matrices=False)

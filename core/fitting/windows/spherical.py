@@ -9,11 +9,12 @@ from ...runtime.arrays import Array, chunks
 
 # In longest lags. Past the last, a spherical model is a straight line over all the lags.
 _RANGES = np.concatenate([np.linspace(0.025, 1, 24), [1.1, 1.25, 1.5, 2, 3, 6, 50]])
+# Each halves the step, so five find the range to about 1/32 of the grid's spacing.
 _REFINEMENTS = 5
 
 
 def fit_spherical(lags: Array, semivariances: Array, filled: Array) -> tuple[Array, Array, Array]:
-    """Nugget (at least 0), partial sill (of any sign) and range for each row of classes.
+    """Fit a nugget (at least 0), a partial sill (of any sign) and a range to each row.
 
     For a fixed range the fit is linear, so only the range is searched: on a grid, then in ever
     smaller steps around the best.
@@ -40,7 +41,7 @@ def fit_spherical(lags: Array, semivariances: Array, filled: Array) -> tuple[Arr
 def _linear_fits(
     lags: Array, semivariances: Array, weights: Array, ranges: Array
 ) -> tuple[Array, Array, Array]:
-    """The sum of squares (less a constant), nugget and partial sill, for each trial range."""
+    """Return the sum of squares (less a constant), nugget and partial sill at each trial range."""
     rise = 1 - correlation("spherical", lags[:, None, :] * (1 / ranges)[:, :, None])
     count, total = weights.sum(axis=1, keepdims=True), semivariances.sum(axis=1, keepdims=True)
     rise_sum, cross = np.moveaxis(rise @ np.stack([weights, semivariances], axis=-1), -1, 0)
