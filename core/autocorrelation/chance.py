@@ -14,19 +14,22 @@ from scipy.fft import irfft, next_fast_len, rfft
 from ..runtime.arrays import Array, chunks
 from ..runtime.progress import SILENT, Progress
 
+# More levels round the values less, but a table for k neighbours has k times as many possible sums.
+# So wide neighbourhoods get fewer levels, which keeps a table to about a megabyte.
 _MOST_LEVELS, _MOST_SUMS = 4096, 2**18
 # In standard deviations. Values beyond count as this far, so that the rest keep their detail.
-_REACH = 8
-# The rounding of the transform.
+_MOST_DEVIATIONS = 8
+# Smaller p-values are lost in the rounding error of the Fourier transform.
 _LEAST_P = 1e-13
 # Each number of neighbours has a table of up to a megabyte, and a wide band has thousands of them.
 _MOST_KEPT_BYTES = 2**26
+# This bounds the memory of a batch of shuffles, at 16 MB an array.
 _DRAWS_AT_ONCE = 2**21
 
 
 @dataclass(eq=False)
 class SumsByChance:
-    """Values count as one of equally spaced levels, which the test is exact for."""
+    """The null distribution of sums of neighbours, with values rounded to equal levels."""
 
     lowest: float
     step: float
@@ -35,13 +38,19 @@ class SumsByChance:
 
     @classmethod
     def between(cls, lowest: float, highest: float, deviation: float, most: int) -> SumsByChance:
-        """For centred values, and up to `most` neighbours. `count` them all before asking `p`."""
-        lowest, highest = max(lowest, -_REACH * deviation), min(highest, _REACH * deviation)
+        """Set up the levels for centred values, and for up to `most` neighbours.
+
+        Pass all the values to `count` before calling `p`.
+        """
+        lowest, highest = (
+            max(lowest, -_MOST_DEVIATIONS * deviation),
+            min(highest, _MOST_DEVIATIONS * deviation),
+        )
         levels = int(np.clip(_MOST_SUMS // max(most, 1), 64, _MOST_LEVELS))
         return cls(lowest, (highest - lowest) / (levels - 1), np.zeros(levels))
 
     def levels(self, values: Array) -> Array:
-        """Of each value; 0 for NaN."""
+        """Return the level of each value, or 0 for NaN."""
         scaled = (values - self.lowest) / self.step + 0.5
         return np.fmin(np.fmax(scaled, 0, out=scaled), len(self.histogram) - 1).astype(np.int32)
 
@@ -50,7 +59,7 @@ class SumsByChance:
         self.histogram += np.bincount(self.levels(values), minlength=len(self.histogram))
 
     def p(self, sums: Array, counts: Array, progress: Progress = SILENT) -> Array:
-        """Two-sided, for sums of the `levels` of so many neighbours. NaN where there are none."""
+        """Return two-sided p-values for sums of `counts` levels, or NaN where a count is 0."""
         found = np.full(sums.shape, np.nan)
         for count in progress.each((np.flatnonzero(np.bincount(counts.ravel())[1:]) + 1).tolist()):
             own = counts == count
@@ -73,9 +82,10 @@ class SumsByChance:
 def shuffled_p(
     values: Array, sums: Array, counts: Array, shuffles: int, seed: int, progress: Progress = SILENT
 ) -> Array:
-    """As `SumsByChance.p`, for few values: drawn without replacement, and without their own.
+    """Return p-values like `SumsByChance.p`, but by shuffling, which suits few values.
 
-    All share the shuffles. Each uses those whose first `count` values do not include it.
+    Neighbours are drawn without replacement. All places share the same shuffles, and each skips
+    those that would draw its own value.
     """
     size, generator = len(values), np.random.default_rng(seed)
     below, above, used = np.zeros((3, size))

@@ -13,6 +13,7 @@ from ..runtime.progress import SILENT, Progress
 from .stack import Stack
 
 METHODS = ("none", "linear", "quadratic", "median_polish")
+# The polish stops once the residuals no longer shrink. This bounds its time if they keep on.
 _POLISH_ROUNDS = 10
 
 
@@ -38,7 +39,7 @@ class Detrended(Stack):
 
 
 def detrended(stack: Stack, method: str, progress: Progress = SILENT) -> Stack:
-    """The stack with the chosen trend taken out of each step."""
+    """Return the stack with the chosen trend taken out of each step."""
     if method == "none":
         return stack
     trends = []
@@ -53,7 +54,7 @@ def detrended(stack: Stack, method: str, progress: Progress = SILENT) -> Stack:
 
 
 def _trend_surface(stack: Stack, step: int, degree: int, progress: Progress) -> tuple[Array, Array]:
-    """Least squares, from sums of y^i x^j that are gathered block by block."""
+    """Fit a polynomial by least squares, from sums of y^i x^j gathered block by block."""
     y, x = (
         np.vander(np.linspace(-1, 1, size), 2 * degree + 1, increasing=True)
         for size in stack.shape[1:]
@@ -69,7 +70,7 @@ def _trend_surface(stack: Stack, step: int, degree: int, progress: Progress) -> 
 
 
 def _median_polish(residuals: Array, progress: Progress) -> tuple[Array, Array]:
-    """Tukey's: take out row medians and column medians in turn. It needs the whole step."""
+    """Take out row and column medians in turn (Tukey). This needs the whole step in memory."""
     effects = [np.zeros(size) for size in residuals.shape]
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", RuntimeWarning)  # Rows without a value have no median.

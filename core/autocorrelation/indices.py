@@ -15,6 +15,7 @@ from .neighbourhood import Neighbourhood
 from .stack import Stack, as_stack
 from .sums import gather_sums
 
+#: Each lag adds work at every cell, and widens the margin that a block of rows is read with.
 MOST_LAGS = 200
 
 
@@ -45,19 +46,22 @@ class Index:
 
     @property
     def p(self) -> Array:
-        """Two-sided, under randomisation."""
+        """The two-sided p-value under randomisation."""
         return two_sided(self.z)
 
 
 @dataclass(frozen=True, eq=False)
 class SpaceTimeIndex(Index):
-    """`var_appendix` is Henebry's. It treats one-way weights as symmetric, and is about double."""
+    """A space-time index, which also has the variance from Henebry's appendix.
+
+    `var_appendix` treats one-way weights as symmetric, so it is about twice too large.
+    """
 
     var_appendix: Array
 
 
 def two_sided(z: Array) -> Array:
-    """The p-value of a standard normal score."""
+    """Return the two-sided p-value of a standard normal score."""
     return 2 * ndtr(-np.abs(z))
 
 
@@ -161,7 +165,7 @@ def space_time_index(
 
 
 def central_moments(powers: Array) -> tuple[Array, Array, Array, Array]:
-    """Count, mean, and the sums of squares and of fourth powers about the mean."""
+    """Return the count, the mean, and the sums of squares and fourth powers about the mean."""
     n, first, second, third, fourth = np.moveaxis(powers, -1, 0)
     mean = first / np.maximum(n, 1)
     return (
@@ -183,7 +187,11 @@ def _checked(data: Stack | Array, lags: int) -> Stack:
 
 
 def index_from_sums(powers: Array, links: Array, centre: Array, islands: int = 0) -> Index:
-    """From the arrays of `Sums`. As in spdep, `islands` leave n, but not the mean or variance."""
+    """Compute the index and its moments from the arrays of `Sums`.
+
+    As in spdep, `islands` (values without neighbours) are left out of n, but still count in the
+    values' mean and variance.
+    """
     values, mean, squares, fourths = central_moments(powers)
     n = values - islands
     products, margins, s0, s1, s2 = np.moveaxis(links, -1, 0)

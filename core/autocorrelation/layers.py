@@ -17,9 +17,15 @@ from .links import Links
 from .local import clusters, discovery_limit, sum_moments
 from .neighbourhood import reciprocal
 
-_MOST_SHUFFLED, _SHUFFLES_PER_SEED = 500, 16
-# Each thread holds a few arrays of so many shuffled values.
+# Up to this many values, local tests shuffle. With more, drawing with replacement differs little,
+# and a convolution gives that without shuffles.
+_MOST_SHUFFLED = 500
+# The smallest job for a thread. Each job has its own seed, so threads do not change the result.
+_SHUFFLES_PER_SEED = 16
+# Each thread holds a few arrays of this many shuffled values.
 _VALUES_AT_ONCE = 2**21
+# A correlogram's classes trade detail against pairs per class. Its pairs start from a sample of the
+# places, which bounds the time on large layers.
 _CLASSES, _MOST_ANCHORS = 12, 3000
 
 
@@ -28,7 +34,7 @@ class LinkedValues:
     """A value for each place, with NaN for gaps, and the links between the places.
 
     With a `time_lag`, `values` is a (steps, places) table, and each value is linked to those of
-    its neighbours so many steps earlier. The links are never repeated for each step: inside, all
+    its neighbours that many steps earlier. The links are not repeated for each step: inside, all
     tables are (places, steps), with zeros in the gaps.
     """
 
@@ -38,7 +44,9 @@ class LinkedValues:
     time_lag: int = 0
 
     def index(self, progress: Progress = SILENT) -> Index:
-        """With a single value in each array. Islands leave n, unless the links run through time.
+        """Compute the global index, with a single value in each array.
+
+        Places without neighbours are left out of n, unless the links run through time.
 
         With weights w, Cliff and Ord's S1 is sum(w_ij^2) + sum(w_ij w_ji). Links through time run
         one way, so they lack the second sum.
@@ -51,7 +59,7 @@ class LinkedValues:
         s1 = np.sum(weight**2 * counts)
         if not lag:
             s1 += np.sum(weight * self.links.mutual(progress).sums(weight, progress))
-        products = np.sum(weight * z * self._around(z, progress))
+        products = np.sum(weight * z * self._neighbour_sums(z, progress))
         sums = [products, np.sum(z * margins), margins.sum() / 2, s1, np.sum(margins**2)]
         found = index_from_sums(
             np.array([[np.sum(self._z**power) for power in range(5)]]),
@@ -69,12 +77,12 @@ class LinkedValues:
         )
 
     def permutation_p(self, shuffles: int, seed: int, progress: Progress = SILENT) -> float:
-        """Two-sided: twice the share of shuffles in the nearer tail, with the data counted in."""
+        """Return twice the share of shuffles in the nearer tail, counting the data as one."""
         z, weight = self._z, self._weight(self._counts(progress))
 
         def products(drawn: list[Array]) -> Array:
             table = self._table(np.column_stack(drawn))
-            return np.einsum("pt,pts,pts->s", weight, table, self._around(table, progress))
+            return np.einsum("pt,pts,pts->s", weight, table, self._neighbour_sums(table, progress))
 
         def shuffled(batch: slice) -> Array:
             random = np.random.default_rng([seed, batch.start])
@@ -91,10 +99,10 @@ class LinkedValues:
     def local(
         self, rate: float, shuffles: int, seed: int, progress: Progress = SILENT
     ) -> dict[str, Array]:
-        """The local results of one step by name, with an entry for each place that has a value."""
+        """Compute local Moran's I and its test, by name, at each place that has a value."""
 
         def sums(values: Array) -> Array:
-            return self._around(self._table(values), progress)[self._is_known]
+            return self._neighbour_sums(self._table(values), progress)[self._is_known]
 
         z, n = self._z, len(self._z)
         counts, around, m2 = sums(np.ones(n)).astype(np.int64), sums(z), float(z @ z) / n
@@ -138,8 +146,8 @@ class LinkedValues:
         table.swapaxes(0, 1)[self._is_known.T] = known
         return table
 
-    def _around(self, table: Array, progress: Progress) -> Array:
-        """The sums over each value's neighbours. The first steps have no earlier neighbours."""
+    def _neighbour_sums(self, table: Array, progress: Progress) -> Array:
+        """Sum over each value's neighbours. The first steps have no earlier neighbours."""
         sums = self.links.sums(table, progress)
         if self.time_lag:
             sums = np.roll(sums, self.time_lag, axis=1)
@@ -147,7 +155,7 @@ class LinkedValues:
         return sums
 
     def _counts(self, progress: Progress) -> Array:
-        return self._around(self._is_known.astype(float), progress) * self._is_known
+        return self._neighbour_sums(self._is_known.astype(float), progress) * self._is_known
 
     def _weight(self, counts: Array) -> Array:
         return reciprocal(counts) if self.row_standardised else (counts > 0).astype(float)
@@ -163,7 +171,7 @@ class Correlogram:
 
     @classmethod
     def of(cls, coords: Array, scores: Array, progress: Progress = SILENT) -> Correlogram:
-        """From a (steps, places) table with NaN for gaps. Pairs start at a sample of the places."""
+        """Compute it from (steps, places) standard scores, with NaN for gaps."""
         spacing = interruptible(lambda: typical_spacing(coords), progress)
         edges = np.linspace(0, max(min(diameter(coords) / 3, 60 * spacing), spacing), _CLASSES + 1)
         edges[0] = 1e-9 * edges[1]

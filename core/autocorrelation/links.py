@@ -17,6 +17,7 @@ from ..runtime.parallel import interruptible
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import tr
 
+# This bounds the memory: at five bytes a link, one copy of the links takes 250 MB.
 _MOST_LINKS = 50_000_000
 # These sizes keep each step between two looks at Cancel well under a second.
 _LINKS_PER_BLOCK, _PRODUCTS_AT_ONCE, _SEARCHES_AT_ONCE = 2**20, 2**26, 128
@@ -47,7 +48,7 @@ class Links:
         return np.concatenate([np.diff(block.indptr) for block in self.blocks]).astype(np.int64)
 
     def sums(self, values: Array, progress: Progress = SILENT) -> Array:
-        """For each feature, the sum of `values` over its neighbours. The first axis is features."""
+        """Sum `values`, which have a row per feature, over each feature's neighbours."""
         table = values.reshape(len(values), -1)
         found = np.empty(table.shape)
         for rows, block, columns in self._pieces(table.shape[1], progress):
@@ -55,14 +56,14 @@ class Links:
         return found.reshape(values.shape)
 
     def incoming_sums(self, table: Array, progress: Progress = SILENT) -> Array:
-        """For each feature, the sum of the rows of `table` of those whose neighbour it is."""
+        """Sum the rows of `table` over the features that have each feature as a neighbour."""
         found = np.zeros(table.shape)
         for rows, block, columns in self._pieces(table.shape[1], progress):
             found[:, columns] += block.T @ table[rows, columns]
         return found
 
     def mutual(self, progress: Progress = SILENT) -> Links:
-        """The links that run both ways. They are found once, and then kept."""
+        """Return the links that run both ways. They are found once, and then kept."""
         if not self._mutual_blocks:
             found = []
             for rows, block in self._with_rows():
@@ -87,7 +88,7 @@ class Links:
 
 
 def nearest(coords: Array, count: int, progress: Progress = SILENT) -> tuple[Links, int]:
-    """Link each feature to so many nearest, and to any others that are as near as the last.
+    """Link each feature to its `count` nearest, and to any others as near as the last.
 
     A choice among equally near features could rest only on their values, their order or their
     direction, and each of those biases the index. Also returns how many features had such a tie.
@@ -112,7 +113,7 @@ def nearest(coords: Array, count: int, progress: Progress = SILENT) -> tuple[Lin
 
 
 def least_band(coords: Array, progress: Progress = SILENT) -> float:
-    """The shortest distance that gives every feature a neighbour."""
+    """Return the shortest distance that gives every feature a neighbour."""
     return float(_distances_to_neighbour(_tree(coords, progress), 1, progress).max())
 
 
@@ -127,7 +128,7 @@ def _tree(coords: Array, progress: Progress) -> cKDTree:
 
 
 def _distances_to_neighbour(tree: cKDTree, rank: int, progress: Progress) -> Array:
-    """From each point to its nearest other point, or to its second nearest, and so on."""
+    """Return each point's distance to its neighbour of this rank; the nearest has rank 1."""
     parts = progress.each(chunks(tree.n, _SEARCHES_AT_ONCE))
     return np.concatenate([tree.query(tree.data[part], [rank + 1])[0][:, 0] for part in parts])
 
@@ -153,7 +154,7 @@ def _within_reach(tree: cKDTree, reach: Array, progress: Progress) -> Links:
 
 
 def _count_within_reach(tree: cKDTree, reach: Array, progress: Progress) -> Array:
-    """Each point counts itself too. Too many links are refused before any is stored."""
+    """Count the points in each point's reach, itself included, and refuse too many links."""
 
     def count(rows: Array | slice) -> Array:
         return tree.query_ball_point(tree.data[rows], reach[rows], return_length=True)

@@ -20,7 +20,7 @@ NOT_SIGNIFICANT, HIGH_HIGH, LOW_LOW, HIGH_LOW, LOW_HIGH = range(5)
 
 @dataclass(frozen=True, eq=False)
 class LocalBlock:
-    """Some rows of one step. All are NaN at a cell without a value or without neighbours."""
+    """Local results for some rows of a step. Cells without a value or neighbours are NaN."""
 
     rows: slice
     value: Array
@@ -52,9 +52,9 @@ class LocalMoran:
     assumes_normal: bool = False
 
     def blocks(self, step: int, progress: Progress = SILENT) -> Iterator[LocalBlock]:
-        """One step's results, a block of rows at a time."""
+        """Yield one step's results, a block of rows at a time."""
         spans, stages = self.stack.blocks(self.lag), progress.split(2, 3, 5)
-        whole = self._survey(step, stages[0])
+        whole = self._step_statistics(step, stages[0])
         tested, promising = 0, []
         for rows in stages[1].each(spans):
             p = self._p(self._centred(step, rows, whole), whole)
@@ -70,7 +70,7 @@ class LocalMoran:
             value = np.where(np.isnan(p), np.nan, z * around / (whole.variance or 1))
             yield LocalBlock(rows, value, p, clusters(z, around, p, limit))
 
-    def _survey(self, step: int, progress: Progress) -> _Step:
+    def _step_statistics(self, step: int, progress: Progress) -> _Step:
         powers, centre, ends = np.zeros(5), np.nan, [0.0]
         for values in self._known(step, progress.part(0, 0.5)):
             centre = float(values[0]) if np.isnan(centre) else centre
@@ -118,13 +118,13 @@ class LocalMoran:
 
 
 def sum_moments(z: Array, counts: Array, n: float, m2: float) -> tuple[Array, Array]:
-    """The mean and variance of the sum of so many of the n - 1 centred values other than z."""
+    """Return the mean and variance of a sum of `counts` centred values, drawn without z."""
     spread = n / (n - 1) * (m2 - z**2 / (n - 1))
     return -counts * z / (n - 1), counts * (n - 1 - counts) / (n - 2) * spread
 
 
 def clusters(z: Array, around: Array, p: Array, limit: float) -> Array:
-    """The kind of each place whose p is at most the limit. NaN where it has no p."""
+    """Label each place whose p is at most `limit` by its kind of cluster; NaN without a p."""
     kinds = np.where(
         z > 0, np.where(around > 0, HIGH_HIGH, HIGH_LOW), np.where(around > 0, LOW_HIGH, LOW_LOW)
     )
@@ -132,7 +132,9 @@ def clusters(z: Array, around: Array, p: Array, limit: float) -> Array:
 
 
 def discovery_limit(promising: Array, tested: int, rate: float) -> float:
-    """Benjamini and Hochberg's largest significant p. `promising` are those up to `rate`.
+    """Return the largest p that Benjamini and Hochberg's procedure finds significant.
+
+    `promising` holds the p-values up to `rate`, out of `tested` in all.
 
     >>> discovery_limit(np.array([0.01, 0.04]), 4, 0.05)
     0.01

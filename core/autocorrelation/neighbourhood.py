@@ -47,7 +47,7 @@ class Neighbourhood:
             raise InputError(tr("The neighbourhood must be queen, rook, bishop or distance."))
 
     def offsets(self, lag: int, shape: Sequence[int]) -> list[tuple[int, int]]:
-        """(row, column) steps. On a torus, two steps that reach the same cell count once."""
+        """Return the (row, column) steps to the neighbours. On a torus, a cell counts once."""
         if self.kind == "distance":
             square = product(range(-lag, lag + 1), range(-lag, lag + 1))
             steps = [
@@ -66,13 +66,13 @@ class Neighbourhood:
 
 
 def inner(padded: Array, margin: int) -> Array:
-    """The view without its margin."""
+    """Return a view of padded grids without their margin."""
     height, width = padded.shape[-2:]
     return padded[..., margin : height - margin, margin : width - margin]
 
 
 def neighbour_sums(padded: Array, offsets: Offsets, margin: int) -> Array:
-    """The sum over each inner cell's neighbours. Booleans are counted."""
+    """Sum over each inner cell's neighbours. Booleans are counted."""
     if padded.dtype == bool:
         padded = padded.view(np.uint8) if len(offsets) < 128 else padded.astype(np.int32)
     # Shifting the flattened cells is twice as quick as shifting rows; only the margins go wrong.
@@ -85,5 +85,5 @@ def neighbour_sums(padded: Array, offsets: Offsets, margin: int) -> Array:
 
 
 def reciprocal(counts: Array) -> Array:
-    """Row-standardised weights: 0 for a cell without neighbours."""
+    """Return the row-standardised weights 1 / count, or 0 for a cell without neighbours."""
     return (counts > 0) / np.maximum(counts, 1)

@@ -19,7 +19,7 @@ def permutation_p(
     seed: int = 0,
     progress: Progress = SILENT,
 ) -> Array:
-    """Two-sided, by step and lag: how often shuffled values lie as far from the expectation."""
+    """Return, by step and lag, how often a shuffled index is as far from its expectation."""
     found, lags = np.full(observed.value.shape, np.nan), observed.value.shape[1]
     for step, stage in progress.stages(
         np.flatnonzero(np.isfinite(observed.value).any(axis=1)).tolist()

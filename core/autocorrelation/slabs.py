@@ -36,7 +36,7 @@ class _Slab:
 
 @dataclass(frozen=True, eq=False)
 class SlabSums:
-    """`offsets` has the neighbours of each spatial lag."""
+    """The job that sums one slab. `offsets` lists the neighbours at each spatial lag."""
 
     offsets: list[list[tuple[int, int]]]
     margin: int
@@ -44,7 +44,7 @@ class SlabSums:
     is_one_way: bool
 
     def __call__(self, *grids: list[Array]) -> tuple[Array, Array, Array]:
-        """From the slab's grids and, if one-way, those a time lag before and after.
+        """Sum the slab's grids. One-way links also need those a time lag before and after.
 
         Returns the slab's part of `Sums.powers` and `Sums.links`, and for one-way links each
         place's r summed through time, as (lags, rows, columns).
@@ -61,7 +61,7 @@ class SlabSums:
     def _links(
         self, offsets: Offsets, z: Array, before: _Slab, now: _Slab, after: Array
     ) -> tuple[list[Array], Array]:
-        """Of the later slab, only which cells are valid matters."""
+        """Sum the links at one spatial lag. `after` marks the valid cells of the later slab."""
         margin, valid = self.margin, inner(now.valid, self.margin)
         lagged = neighbour_sums(before.values, offsets, margin)
         neighbours = neighbour_sums(before.valid, offsets, margin) * valid

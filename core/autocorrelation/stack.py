@@ -11,6 +11,7 @@ from ..runtime.arrays import Array, chunks
 from ..runtime.errors import InputError
 from ..runtime.text import tr
 
+# Blocks of 2 MB keep memory independent of the raster's height, without many tiny reads.
 _BLOCK_CELLS = 2**18
 
 
@@ -20,18 +21,18 @@ class Stack(ABC):
     @property
     @abstractmethod
     def shape(self) -> tuple[int, int, int]:
-        """Steps, rows and columns."""
+        """The numbers of steps, rows and columns."""
 
     @abstractmethod
     def read(self, step: int, rows: slice) -> Array:
-        """A new array of these rows, with NaN where there is no value. Called from one thread."""
+        """Return a new array of these rows, with NaN for no value. Only one thread calls it."""
 
     def blocks(self, margin: int = 0) -> list[slice]:
-        """Bands of rows, tall enough that their margins are not most of the work."""
+        """Split the rows into blocks, tall enough that margins are not most of the work."""
         return chunks(self.shape[1], max(_BLOCK_CELLS // self.shape[2], 4 * margin))
 
     def padded(self, step: int, rows: slice, margin: int, torus: bool) -> Array:
-        """The rows with a margin all round: NaN beyond the edges, or the far side of a torus."""
+        """Read rows with a margin all round: NaN beyond the edges, or a torus's far side."""
         _, height, width = self.shape
         top, bottom = rows.start - margin, rows.stop + margin
         slab = np.empty((bottom - top, width + 2 * margin))
@@ -67,7 +68,7 @@ class ArrayStack(Stack):
 
 
 def as_stack(data: Stack | Array) -> Stack:
-    """A stack from one grid, or from an array of (steps, rows, columns) with NaN for no value."""
+    """Make a stack of one grid, or of a (steps, rows, columns) array with NaN for no value."""
     if isinstance(data, Stack):
         return data
     values = np.array(data, dtype=float, ndmin=3)

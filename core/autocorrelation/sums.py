@@ -17,12 +17,13 @@ from .neighbourhood import Neighbourhood
 from .slabs import SlabSums
 from .stack import Stack
 
+# Small grids are grouped into jobs of about this many cells, to spread the overhead of a job.
 _JOB_CELLS = 2**17
 
 
 @dataclass(frozen=True, eq=False)
 class Sums:
-    """Values z are taken less a `centre` near their mean; weights are w.
+    """Sums over the values z, taken from a `centre` near their mean, and the weights w.
 
     `powers` (step, 5) sums z^0 to z^4. `links` (step, lag, 5) holds the sum of w z z', of
     z (row sum + column sum), and Cliff and Ord's S0, S1 and S2. `appendix` (lag,) is the sum
@@ -43,7 +44,7 @@ def gather_sums(
     time_lag: int = 0,
     own_past: bool = False,
 ) -> Sums:
-    """For spatial lags 1 to `lags`. With `own_past`, a cell is among its own neighbours."""
+    """Gather the sums for lags 1 to `lags`. With `own_past`, a cell is its own neighbour too."""
     steps, height, width = stack.shape
     offsets = [
         neighbourhood.offsets(lag, (height, width)) + [(0, 0)] * (own_past and lag == 1)
@@ -70,7 +71,7 @@ def gather_sums(
 
 
 class _CentredReader:
-    """Centres each step on the first values it meets; all steps alike if they are compared."""
+    """A reader that subtracts a typical value from each step, or one from all with a time lag."""
 
     def __init__(self, stack: Stack, margin: int, torus: bool, time_lag: int) -> None:
         self._stack, self._margin, self._torus, self._time_lag = stack, margin, torus, time_lag
@@ -78,7 +79,7 @@ class _CentredReader:
         self._kept: dict[tuple[int, int], Array] = {}
 
     def grids(self, rows: slice, period: slice) -> tuple[list[Array], ...]:
-        """The grids of a period and, with a time lag, those before and after it."""
+        """Read the grids of a period and, with a time lag, those before and after it."""
         shifts = (0, -self._time_lag, self._time_lag) if self._time_lag else (0,)
         oldest = period.start - self._time_lag
         self._kept = {

@@ -10,14 +10,17 @@ from scipy.spatial import cKDTree
 from ..runtime.arrays import Array, group_means
 from .samples import Samples
 
+# What people and loggers customarily write for no value: runs of nines, and 16-bit limits.
 _MISSING_CODES = (-9999, -999, -99, -99999, -999999, -9999.9, -999.9, -99.9, -99.99, -32768)
 _MISSING_CODES_ABOVE = (999, 9999, 99999, 999999, 999.9, 9999.9, 32767, 65535)
 # Points closer than this share of the usual distance to a fourth neighbour are one position.
 _SAME_POSITION = 1e-4
+# A point is stray at this many times the distance that holds three quarters of the points. A lower
+# factor would catch more wrong coordinates, but also real remote sites.
 _STRAY_FACTOR = 25
-# Up to so many codes may lie together, and it takes this many other values to show their spread.
+# Up to three codes may lie together, and it takes eight other values to show their spread.
 _MOST_CODES, _FEWEST_OTHERS = 3, 8
-# A gap of so many times the spread of all other values is more than skew makes.
+# A gap of this many times the spread of all other values is more than skew makes.
 _FAR_APART = 10
 
 
@@ -44,7 +47,7 @@ def _near_labels(distinct: Array) -> Array:
 
 
 def first_rows(labels: Array) -> Array:
-    """The first row that has each label."""
+    """Return the first row that has each label."""
     return np.unique(labels, return_index=True)[1]
 
 
@@ -71,19 +74,22 @@ def averaged(groups: Array, samples: Samples) -> tuple[Array, Array | None]:
 
 
 def stray_points(xy: Array) -> Array:
-    """Which points lie absurdly far from the bulk."""
+    """Mark the points that lie implausibly far from the bulk of the data."""
     offsets = np.linalg.norm(xy - np.median(xy, axis=0), axis=1)
     bulk = np.quantile(offsets, 0.75)
     return offsets > _STRAY_FACTOR * bulk if bulk > 0 else np.zeros(len(xy), dtype=bool)
 
 
 def is_customary_code(value: float) -> bool:
-    """Whether people write this for no value."""
+    """Say whether this number is commonly written for a missing value."""
     return bool(np.isclose(value, _MISSING_CODES + _MISSING_CODES_ABOVE, rtol=1e-6).any())
 
 
 def likely_missing_code(values: Array) -> float | None:
-    """A value at one end that is customary and stands apart, or that recurs far from the rest."""
+    """Find a value that seems to be a code for missing data, if there is one.
+
+    It is an extreme value that is customary and stands apart, or that recurs far from the rest.
+    """
     distinct = np.unique(values[np.isfinite(values)])
     if len(distinct) < 4:
         return None
@@ -105,7 +111,7 @@ def likely_missing_code(values: Array) -> float | None:
 
 
 def gross_outliers(samples: Samples, most: int = 5) -> Array:
-    """Rows whose value is far from both its neighbours' and everyone else's, worst first."""
+    """Find the rows whose value is far from both its neighbours and the rest, worst first."""
     low, high = np.quantile(samples.values, [0.05, 0.95])
     if len(samples) < 12 or high == low:
         return np.empty(0, dtype=int)

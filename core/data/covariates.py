@@ -13,7 +13,10 @@ from ..runtime.progress import Progress
 from ..runtime.text import listing, tr
 from .records import Record
 
+#: The effect of a class with fewer samples would be little more than their noise.
 FEWEST_IN_CLASS = 3
+# A column is dropped if the earlier ones leave less than this share of it unexplained: that is
+# little more than the rounding error of single precision.
 _COLLINEAR = 1e-6
 
 
@@ -34,7 +37,7 @@ class Term:
     known: tuple[float, ...] = ()
 
     def column(self, raw: Array) -> Array:
-        """From (n, covariates) values, in which a class is its code."""
+        """Compute the column from (n, covariates) values, in which a class is its code."""
         values = raw[:, self.source]
         if self.code is None:
             return values
@@ -57,7 +60,10 @@ class Encoding:
         classes: Mapping[int, Mapping[float, str]],
         progress: Progress,
     ) -> Encoding:
-        """`classes` has the labels of each class variable. What adds nothing is left out."""
+        """Build the terms from (n, covariates) values, leaving out any that add nothing.
+
+        `classes` has the labels of each class variable, by its column.
+        """
         terms: list[Term] = []
         rows, idle = raw[seeded_subset(len(raw), 50_000)], []
         spanned = np.full((len(rows), 1), len(rows) ** -0.5)
@@ -90,17 +96,17 @@ class Encoding:
         return np.array([term.source for term in self.terms], dtype=int)
 
     def columns(self, raw: Array) -> Array:
-        """(n, terms), from (n, covariates)."""
+        """Convert (n, covariates) values to (n, terms) columns."""
         return np.column_stack([raw[:, :0], *(term.column(raw) for term in self.terms)])
 
     def narrowed(self, kept: Sequence[int]) -> Encoding:
-        """To these covariates, which are numbered again."""
+        """Keep only the terms of these covariates, and number the covariates again."""
         numbers = {source: number for number, source in enumerate(kept)}
         terms = (each for each in self.terms if each.source in numbers)
         return Encoding(tuple(replace(each, source=numbers[each.source]) for each in terms))
 
     def count_beyond(self, columns: Array) -> Array:
-        """How many covariates lie outside their sampled range, or in a class without an effect."""
+        """Count each row's covariates that lie outside the sampled range, or in a rare class."""
         is_beyond = np.zeros((len(columns), self.sources.max(initial=-1) + 1), dtype=bool)
         for term, values in zip(self.terms, columns.T):
             is_beyond[:, term.source] |= (
@@ -109,12 +115,12 @@ class Encoding:
         return is_beyond.sum(axis=1)
 
     def entries(self) -> dict[str, Any]:
-        """For a file."""
+        """Return the encoding as entries for a file."""
         return {"terms": [asdict(term) for term in self.terms], "bands": list(self.bands)}
 
     @classmethod
     def read(cls, record: Record) -> Encoding:
-        """The reverse of `entries`."""
+        """Read an encoding that `entries` wrote."""
         terms = tuple(
             Term(
                 int(each.number("source")),
@@ -133,7 +139,7 @@ class Encoding:
 def _class_terms(
     whole: Term, values: Array, labels: Mapping[float, str], progress: Progress
 ) -> list[Term]:
-    """Each effect is measured from the commonest class."""
+    """Make an indicator for each class but the commonest, from which effects are measured."""
     codes, counts = np.unique(values, return_counts=True)
     names = {code: labels.get(code) or f"{code:.10g}" for code in codes.tolist()}
     is_known = counts >= FEWEST_IN_CLASS

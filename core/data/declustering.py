@@ -6,11 +6,15 @@ import numpy as np
 
 from ..runtime.arrays import Array
 
+# Averaging over shifted grids evens out the accident of where cell edges fall. A cell must hold a
+# few samples to show crowding, and much larger ones would hide it.
 _ORIGINS, _PER_CELL = 8, 4
 
 
 def declustering_weights(coords: Array) -> Array:
-    """They sum to 1. Each cell of a grid counts the same, averaged over shifts of the grid.
+    """Return cell-declustering weights, which sum to 1.
+
+    Each cell of a grid counts the same, and the weights are averaged over shifts of the grid.
 
     Cells are as large as four samples would cover if they were spread evenly.
 

@@ -13,7 +13,10 @@ from ..runtime.text import figure, tr
 
 LON_LAT = "+proj=longlat +datum=WGS84 +no_defs"
 GEOCENTRIC = "+proj=geocent +datum=WGS84 +units=m +no_defs"
+#: Along a great circle, on a sphere with the Earth's mean radius of 6371 km.
 METRES_PER_DEGREE = 111_195
+# A projected CRS is kept up to this error in distances. Keeping it leaves ranges in the user's own
+# unit, and a smaller limit would trade that for truer distances.
 _WORST_SCALE_ERROR = 0.10
 # A stereographic plane keeps its scale within 5% out to this angle from its centre.
 _WIDEST_PLANE_DEGREES = 35
@@ -84,7 +87,7 @@ class Frame:
         return cls(crs, _local_crs(reproject(probes, crs, LON_LAT)), 1.0)
 
     def for_layer(self, crs: str) -> Frame:
-        """The same working coordinates, for a layer in another CRS."""
+        """Return a frame with the same working coordinates, for a layer in another CRS."""
         if not (crs and self.crs) or crs == self.crs:
             return self
         return Frame(crs, self.working_crs or self.crs, self.metres_per_unit)
@@ -104,12 +107,12 @@ class Frame:
         return "km" if self.metres_per_unit == 1000 else tr("map units")
 
     def length_text(self, length: float) -> str:
-        """A distance with a convenient unit."""
+        """Format a distance with a convenient unit."""
         divisor, unit = self.display_unit(length)
         return f"{figure(length / divisor)} {unit}"
 
     def setting_text(self, length: float) -> str:
-        """A length that can be typed into a dialog: on a lon/lat layer, in degrees of arc too.
+        """Format a length to be typed into a dialog: on a lon/lat layer, in degrees too.
 
         >>> Frame("EPSG:4326", "EPSG:32631", 1.0).setting_text(222_390)
         '222.4 km (2°)'
@@ -120,47 +123,47 @@ class Frame:
         return text
 
     def display_unit(self, length: float) -> tuple[float, str]:
-        """The divisor and name of the unit that suits lengths like this one."""
+        """Return the divisor and the name of the unit that suits lengths like this one."""
         return (1000.0, "km") if self.unit == "m" and length >= 10_000 else (1.0, self.unit)
 
     def units_per(self, other: Frame) -> float:
-        """How many of this frame's units one of the other's is; 1 if either is unknown."""
+        """Return the length of the other frame's unit in this one's, or 1 if either is unknown."""
         known = self.metres_per_unit and other.metres_per_unit
         return other.metres_per_unit / self.metres_per_unit if known else 1.0
 
     def project(self, xy: Array, crs: str | None = None) -> Array:
-        """Working coordinates of points in `crs`, by default the layer's."""
+        """Convert (n, 2) points in `crs`, by default the layer's, to working coordinates."""
         own = xy if crs is None else reproject(xy, crs, self.crs)
         if self.is_chordal:
             return transform(np.column_stack([own, np.zeros(len(own))]), self.crs, GEOCENTRIC)
         return reproject(own, self.crs, self.working_crs)
 
     def unproject(self, coords: Array) -> Array:
-        """Working coordinates back in the layer's CRS."""
+        """Convert working coordinates back to the layer's CRS."""
         return reproject(coords, self.working_crs, self.crs)
 
 
 def reproject(points: Array, source: str, target: str) -> Array:
-    """Points in another CRS; infinite where they have no image. No CRS means no change."""
+    """Convert points to another CRS, if both are given. Those that fail become infinite."""
     if not source or not target or source == target or len(points) == 0:
         return points
     return np.ascontiguousarray(transform(points, source, target)[:, :2])
 
 
 def is_geographic(crs: str) -> bool:
-    """Whether the CRS is in degrees."""
+    """Say whether the CRS is in degrees."""
     return bool(crs) and crs_facts(crs).is_geographic
 
 
 def wrap_longitudes(xy: Array, centre: float | Array) -> Array:
-    """The same places, with longitudes within 180 degrees of `centre`."""
+    """Shift longitudes by whole turns to within 180 degrees of `centre`."""
     with np.errstate(invalid="ignore"):
         turns = np.round((xy[:, 0] - centre) / 360)
         return np.column_stack([xy[:, 0] - 360 * turns, xy[:, 1]])
 
 
 def contiguous_longitudes(xy: Array) -> Array:
-    """The same places, renumbered if the layer's longitudes split them across its seam."""
+    """Shift longitudes by whole turns if the data straddle their seam, such as 180 degrees."""
     longitudes = np.unique(xy[:, 0])
     gaps = np.diff(longitudes)
     if len(gaps) == 0 or gaps.max() <= max(90, 360 - np.ptp(longitudes)):
@@ -182,7 +185,7 @@ def _require_degrees(xy: Array) -> None:
 
 
 def _scale_error(xy: Array, crs: str, metres_per_unit: float) -> float:
-    """The worst relative error of a short step on the map; 0 where the globe is out of reach."""
+    """Return the worst relative error of a short distance, or 0 if it cannot be measured."""
     step = 10 / metres_per_unit
     try:
         start, *ends = (reproject(xy + o, crs, LON_LAT) for o in ([0, 0], [step, 0], [0, step]))

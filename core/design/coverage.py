@@ -9,6 +9,7 @@ from ..runtime.arrays import Array, squared_distances
 from ..runtime.progress import SILENT, Progress
 from .spacing import Conflicts
 
+# k-means finds only a local optimum. More starts and iterations improve it, at a cost in time.
 _STARTS, _ITERATIONS = 5, 40
 
 
@@ -20,7 +21,7 @@ def spread_evenly(
     count: int,
     progress: Progress = SILENT,
 ) -> list[int]:
-    """The candidates nearest to k-means centres of the nodes, with the existing places held fixed.
+    """Choose the candidates nearest to k-means centres of the nodes, with existing places fixed.
 
     They come in the order that lowers the nodes' weighted mean squared distance to a sample most.
     There are fewer than `count` if the conflicts leave no room for more.
@@ -37,7 +38,7 @@ def spread_evenly(
 
     chosen = conflicts.choose(nearest_to_centre, count, progress.part(0.5, 0.6))
     if conflicts.spacing:
-        _settle(chosen, nodes, weights, reach, conflicts, progress.part(0.6, 0.8))
+        _refine_with_spacing(chosen, nodes, weights, reach, conflicts, progress.part(0.6, 0.8))
     squares, order = squared_distances(candidates[chosen], nodes), list[int]()
     for _ in progress.part(0.8, 1).each(chosen):
         totals = (np.minimum(squares, reach) * weights).sum(axis=1)
@@ -48,12 +49,12 @@ def spread_evenly(
 
 
 def squared_reach(nodes: Array, places: Array) -> Array:
-    """The squared distance from each node to its nearest place."""
+    """Return the squared distance from each node to its nearest place."""
     return cKDTree(places).query(nodes)[0] ** 2 if len(places) else np.full(len(nodes), np.inf)
 
 
 def _centres(nodes: Array, weights: Array, reach: Array, count: int, seed: int) -> Array:
-    """SciPy's k-means cannot hold some centres fixed."""
+    """Run k-means around the existing places, which SciPy's version cannot hold fixed."""
     generator, left = (
         np.random.default_rng(seed),
         np.minimum(reach, np.ptp(nodes, axis=0).sum() ** 2),
@@ -64,12 +65,12 @@ def _centres(nodes: Array, weights: Array, reach: Array, count: int, seed: int) 
         centre[:] = nodes[generator.choice(len(nodes), p=chances / chances.sum())]
         left = np.minimum(left, np.sum((nodes - centre) ** 2, axis=1))
     for _ in range(_ITERATIONS):
-        centres = _middles_served(centres, nodes, weights, reach)
+        centres = _centroids(centres, nodes, weights, reach)
     return centres
 
 
-def _middles_served(places: Array, nodes: Array, weights: Array, reach: Array) -> Array:
-    """The centroid of the nodes that each place is nearest to, or the place itself if none."""
+def _centroids(places: Array, nodes: Array, weights: Array, reach: Array) -> Array:
+    """Return the centroid of the nodes nearest to each place, or the place if it has none."""
     gaps, own = cKDTree(places).query(nodes)
     served = weights * (gaps**2 < reach)
     sizes = np.bincount(own, served, len(places))[:, None]
@@ -77,7 +78,7 @@ def _middles_served(places: Array, nodes: Array, weights: Array, reach: Array) -
     return np.divide(sums, sizes, out=places.copy(), where=sizes > 0)
 
 
-def _settle(
+def _refine_with_spacing(
     chosen: list[int],
     nodes: Array,
     weights: Array,
@@ -90,7 +91,7 @@ def _settle(
     blockers = conflicts.too_close[chosen].sum(axis=0)
     for _ in progress.each(range(_ITERATIONS)):
         before = list(chosen)
-        middles = _middles_served(conflicts.coords[chosen], nodes, weights, reach)
+        middles = _centroids(conflicts.coords[chosen], nodes, weights, reach)
         for index, middle in enumerate(middles):
             blockers -= conflicts.too_close[chosen[index]]
             chosen[index] = _nearest(conflicts.coords, blockers == 0, middle)

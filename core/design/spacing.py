@@ -15,11 +15,12 @@ from ..runtime.progress import SILENT, Progress
 Choice = Callable[[list[int], Array], int]
 # Places on a lattice of just the minimum spacing must pass, despite their rounding.
 _SLACK = 1 - 1e-8
+# This bounds the memory of the distances, which take eight times that of the conflicts.
 _ROWS_AT_ONCE = 256
 
 
 def clear_of(existing: Array, candidates: Array, spacing: float) -> Array:
-    """Which candidates lie at least this far from every existing sample."""
+    """Mark the candidates that lie at least `spacing` from every existing sample."""
     if not (spacing and len(existing) and len(candidates)):
         return np.ones(len(candidates), dtype=bool)
     return cKDTree(existing).query(candidates)[0] >= _SLACK * spacing
@@ -35,18 +36,18 @@ class Conflicts:
 
     @classmethod
     def among(cls, coords: Array, spacing: float = 0.0) -> Conflicts:
-        """Between candidates at these coordinates, for a minimum spacing."""
+        """Find the pairs of candidates that are closer than `spacing`."""
         too_close = np.eye(len(coords), dtype=bool)
         for part in chunks(len(coords), _ROWS_AT_ONCE) if spacing else ():
             too_close[part] |= distances(coords[part], coords) < _SLACK * spacing
         return cls(too_close, coords, spacing)
 
     def free(self, chosen: list[int]) -> Array:
-        """Which candidates may be added to the chosen ones."""
+        """Mark the candidates that may be added to the chosen ones."""
         return ~self.too_close[chosen].any(axis=0)
 
     def choose(self, choice: Choice, count: int, progress: Progress = SILENT) -> list[int]:
-        """Make so many choices in turn, or as many as there is room for.
+        """Choose `count` candidates one at a time, or as many as there is room for.
 
         The best places can leave gaps that are all just too small for one more. The choices are
         then made again, among the places of a tight packing.
@@ -68,7 +69,7 @@ class Conflicts:
         return chosen
 
     def _tightest_packing(self, progress: Progress) -> list[int]:
-        """The largest of a few greedy packings. Finding the very largest is NP-hard."""
+        """Return the largest of a few greedy packings. Finding the very largest is NP-hard."""
 
         def least_crowded(chosen: list[int], free: Array) -> int:
             # Only the candidates that the last choice excluded leave the counts.

@@ -23,7 +23,10 @@ from ..runtime.linalg import cholesky, inv, matmul
 from ..runtime.progress import SILENT, Progress
 from .spacing import Conflicts
 
+# Factoring takes time as the cube of the samples, so a larger set is reduced to cluster means.
 MOST_EXACT, _GROUPS = 4000, 3000
+# A round of exchanges solves a system for every chosen place, so large designs skip it, and the
+# rounds are bounded. This trades a little variance for time.
 _MOST_EXCHANGED, _ROUNDS = 100, 4
 
 
@@ -45,7 +48,7 @@ class Errors:
     def of(
         cls, errors: ErrorCovariance, nodes: Sites, candidates: Sites, progress: Progress = SILENT
     ) -> Errors:
-        """Very many samples count by the means of groups."""
+        """Compute the errors' covariances. A very large data set is reduced to cluster means."""
         model, (table, factored) = errors.kriging, _factored(errors, progress.part(0, 0.5))
         nodes, candidates = errors.placed(nodes), errors.placed(candidates)
         at_nodes, here, basis = model.targets(replace(nodes, kind="node"))
@@ -66,7 +69,7 @@ class Errors:
     def best(
         self, weights: Array, count: int, conflicts: Conflicts, progress: Progress = SILENT
     ) -> list[int]:
-        """Up to so many candidates, the most useful first: chosen in turn, and then exchanged."""
+        """Choose up to `count` candidates, the most useful first: greedily, then by exchanges."""
         gains = _Gains(self.among, matmul(self.shared.T * weights, self.shared))
 
         def most_useful(others: list[int], free: Array) -> int:
@@ -91,14 +94,18 @@ class Errors:
         return [chosen[index] for index in order]
 
     def variances_after(self, chosen: list[int]) -> Array:
-        """(len + 1, nodes): as they are, and after each further sample."""
+        """Return the (chosen + 1, nodes) variances: now, and after each further sample."""
         root = cholesky(self.among[np.ix_(chosen, chosen)])
         steps = solve_triangular(root, self.shared[:, chosen].T, lower=True, check_finite=False)
         lost = np.vstack([0 * self.variances, np.cumsum(steps**2, axis=0)])
         return np.maximum(self.variances - lost, 0)
 
     def closing_costs(self, weights: Array, count: int) -> Array:
-        """The rise of the weighted variances without each of the first samples: w^2 / Q_ii."""
+        """Return how much the weighted variance rises without each of the first `count` samples.
+
+        At a node it rises by w^2 / Q_ii, with w the sample's kriging weight and 1 / Q_ii its
+        leave-one-out variance.
+        """
         factored = self.factored
         lifted = matmul(factored.whitened[:, 1:], factored.drift_root().T @ self.drift)
         kriging_weights = matmul(factored.factor.matrix[:, :count].T, self.white + lifted)
@@ -106,8 +113,10 @@ class Errors:
 
 
 def misjudged(zscores: Array, left: Array) -> Array:
-    """The expected chance of being on the wrong side of a threshold, so many standard errors away,
-    once only this share of the variance is left: 2 T(z, sqrt(left / (1 - left))), by Owen's T.
+    """Return the expected chance of judging a place to be on the wrong side of a threshold.
+
+    The threshold is `zscores` standard errors away, and sampling will leave the share `left` of
+    the variance. The chance is 2 T(z, sqrt(left / (1 - left))), with Owen's T function.
 
     >>> misjudged(np.zeros(2), np.array([1.0, 0.5])).round(6).tolist()
     [0.5, 0.25]
@@ -121,7 +130,7 @@ class _Gains:
     products: Array
 
     def after(self, chosen: list[int]) -> Array:
-        """What each candidate would add to the chosen; -1 for those."""
+        """Return how much each candidate would lower the variance further; -1 for the chosen."""
         own, spread = self.products.diagonal().copy(), self.among.diagonal().copy()
         if chosen:
             within, rows = np.ix_(chosen, chosen), self.among[chosen]

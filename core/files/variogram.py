@@ -40,12 +40,12 @@ class SavedVariogram:
     subject: Response = Response()
 
     def to_json(self) -> str:
-        """The text of its file."""
+        """Return the text of the file."""
         entries = {"variogram": variogram_entries(self.variogram), **self.subject.entries()}
         return to_json("variogram", entries)
 
     def save(self, path: str | Path) -> None:
-        """Write its file."""
+        """Write the variogram and its subject to a JSON file."""
         write_safely(path, self.to_json().encode("utf-8"))
 
     @classmethod
@@ -66,5 +66,5 @@ class SavedVariogram:
         return cls(read_variogram(document.record("variogram")), Response.read(document))
 
     def in_frame(self, frame: Frame) -> Variogram:
-        """With its ranges in another frame's unit."""
+        """Return the variogram with its ranges in another frame's unit."""
         return self.variogram.scaled(length=frame.units_per(self.subject.frame))

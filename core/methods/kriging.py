@@ -37,7 +37,10 @@ from ..runtime.linalg import pinv
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import later, tr
 
+#: One system is exact, but a target's variance costs as the square of the samples. Beyond this
+#: many, the seamless neighbourhood trades a little exactness for time.
 ALL_POINTS_UP_TO = 1000
+# This keeps the sample variogram in the explanation of one place quick to compute.
 _MOST_PLOTTED = 3000
 
 
@@ -84,12 +87,12 @@ class Kriging:
 
     @property
     def support(self) -> Support:
-        """What it predicts at a site."""
+        """What is predicted at a site: a point or a block, with or without measurement error."""
         return Support(self.block_size, self.error_share)
 
     @property
     def traits(self) -> Traits:
-        """It is given if its variogram has any number that is not to be fitted."""
+        """What the steps around it need to know. Any fixed number makes its variogram given."""
         is_given = isinstance(self.variogram, Variogram) or self.variogram.has_numbers
         return Traits(self.trend.degree, is_given, self.trend.known_mean is not None)
 
@@ -154,7 +157,7 @@ class Kriging:
 
 @dataclass(frozen=True, eq=False)
 class KrigingModel(Model):
-    """What `Kriging.fit` returns."""
+    """A fitted kriging model, as `Kriging.fit` returns it."""
 
     method: Kriging
     samples: Samples
@@ -166,7 +169,7 @@ class KrigingModel(Model):
 
     @property
     def support(self) -> Support:
-        """What it predicts at a site."""
+        """What is predicted at a site: a point or a block, with or without measurement error."""
         return self.method.support
 
     @property
@@ -212,7 +215,7 @@ class KrigingModel(Model):
         return replace(self, system=Nearest(Table.of(self.samples, self.drift), self.search, 32))
 
     def left_out_with(self, variogram: Variogram, rows: Array) -> Prediction:
-        """As `left_out`, with another variogram."""
+        """Predict each of these samples from the others, with another variogram."""
         variogram = stabilised(variogram, self.samples.coords, SILENT)
         found = self.system.serving(variogram).leave_out(variogram, rows)
         return found.shifted(self.drift.level)
@@ -237,7 +240,7 @@ class KrigingModel(Model):
         return {"method": "kriging", **self.entries()}, self.samples.arrays()
 
     def entries(self) -> dict[str, Any]:
-        """Its settings and variogram, without the samples."""
+        """Return the settings and the variogram, without the samples, as entries for a file."""
         names = ("neighbours", "radius", "block_size", "sectors", "error_share")
         return {
             "variogram": variogram_entries(self.variogram),
@@ -246,7 +249,7 @@ class KrigingModel(Model):
         }
 
     def targets(self, sites: Sites) -> tuple[Any, Array, Array]:
-        """The covariance, the points and the drift basis, as its system takes them."""
+        """Return the covariance, points and drift basis of sites, as the system takes them."""
         support = self.method.support.at(sites)
         return Supported(self.variogram, support), sites.coords, support.basis(self.drift, sites)
 
@@ -259,7 +262,7 @@ class KrigingModel(Model):
         return ErrorCovariance(self)
 
     def coefficients(self) -> tuple[Array, Array]:
-        """Of the drift basis, by generalised least squares, and their covariance."""
+        """Return the drift's generalised least-squares coefficients, and their covariance."""
         system, terms = self.system, self.drift.basis(self.samples.sites.take(slice(1))).shape[1]
         if isinstance(system, AllPoints):
             products = system.factored.whitened.T @ system.factored.whitened
@@ -285,11 +288,11 @@ class AboutKnownMean:
 
     @property
     def traits(self) -> Traits:
-        """Its mean is no longer to be brought to the transformed scale."""
+        """The kriging's traits, but without a known mean: this class transforms that itself."""
         return replace(self.kriging.traits, has_known_mean=False)
 
     def fit(self, samples: Samples, progress: Progress = SILENT) -> KrigingModel:
-        """Far from the data, its estimate transforms back to the mean."""
+        """Fit a model whose estimate, far from the data, transforms back to the known mean."""
         variogram, trend = self.kriging.variogram, self.kriging.trend
         Drift.of(replace(trend, known_mean=self.mean), samples)
         fit = (
@@ -304,7 +307,7 @@ class AboutKnownMean:
 
 
 def read_kriging(record: Record, response: Response) -> Kriging:
-    """The method that `KrigingModel.entries` describe."""
+    """Read the method that `KrigingModel.entries` wrote."""
     count = record.optional_number("neighbours")
     return Kriging(
         read_variogram(record.record("variogram")),

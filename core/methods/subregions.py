@@ -25,10 +25,13 @@ from ..runtime.progress import SILENT, Progress
 from ..runtime.text import later, listing, tr
 from .kriging import ALL_POINTS_UP_TO, Kriging, KrigingModel, read_kriging
 
+#: With fewer samples, a region's own variogram is judged too noisy to beat the whole map's.
 FEWEST_IN_REGION = 15
 OUTSIDE_REGIONS = later("{count} places lie in no subregion, and use the whole map's variogram.")
 # Each region would hold its own factor of all the points; this bounds their total size.
 _MOST_FACTOR_ENTRIES = 3e7
+#: Validation refits each region many times. Beyond this many samples, it saves time by making half
+#: as many fits, and by keeping the shape.
 MOST_FULLY_REFITTED = 300
 
 
@@ -66,7 +69,7 @@ class SubregionKriging:
 
     @property
     def traits(self) -> Traits:
-        """Those of its kriging."""
+        """The traits of the kriging in each region."""
         return self.kriging.traits
 
     def fit(self, samples: Samples, progress: Progress = SILENT) -> SubregionModel:
@@ -129,7 +132,7 @@ class SubregionKriging:
 
 @dataclass(frozen=True, eq=False)
 class SubregionModel(Model):
-    """`models` has an entry for each region with a variogram of its own, and one for OUTSIDE.
+    """Fitted subregions. `models` has one for each region with its own variogram, and OUTSIDE.
 
     `spec` is how they were fitted, and `refitted` what `for_validation` predicted of each sample.
     """
@@ -157,7 +160,7 @@ class SubregionModel(Model):
     def of(
         cls, samples: Samples, regions: Regions, methods: dict[int, Kriging], progress: Progress
     ) -> SubregionModel:
-        """Each region's method has its variogram, and is given all the samples."""
+        """Fit each region's method, whose variogram is given, to all the samples."""
         most_whole = int(min(ALL_POINTS_UP_TO, (_MOST_FACTOR_ENTRIES / len(methods)) ** 0.5))
         models = {
             label: method.fit(samples, stage, most_whole=most_whole)
@@ -175,7 +178,9 @@ class SubregionModel(Model):
 
     def predict(self, sites: Sites) -> Prediction:
         labels = self.regions.labels(sites.coords)
-        parts = ((own, model.predict(sites.take(own))) for own, model in self._serving(labels))
+        parts = (
+            (own, model.predict(sites.take(own))) for own, model in self._models_by_region(labels)
+        )
         prediction = Prediction.gather(len(sites), parts)
         prediction.events[OUTSIDE_REGIONS] += int(np.sum(labels == OUTSIDE))
         return prediction
@@ -186,14 +191,14 @@ class SubregionModel(Model):
         )
 
     def for_validation(self, progress: Progress) -> SubregionModel:
-        """A sample is kriged from all the others, with its region's variogram fitted without it.
+        """Predict each sample from all others, with its region's variogram refitted without it.
 
         One fit serves a group of a region's samples, and lacks them all. With many samples, the
         shape and whether there is anisotropy are not chosen again.
         """
         labels, count = self.regions.labels(self.samples.coords), len(self.samples)
         groups = np.empty(count, int)
-        for own, _ in self._serving(labels):
+        for own, _ in self._models_by_region(labels):
             groups[own] = random_labels(len(own), 10 if count <= MOST_FULLY_REFITTED else 5)
 
         def predict(job: tuple[int, int]) -> tuple[Array, Prediction]:
@@ -218,16 +223,19 @@ class SubregionModel(Model):
     def left_out(self, rows: Array) -> Prediction:
         if self.refitted is not None:
             return self.refitted.take(rows)
-        serving = self._serving(self.regions.labels(self.samples.coords[rows]))
+        serving = self._models_by_region(self.regions.labels(self.samples.coords[rows]))
         return Prediction.gather(
             len(rows), ((own, model.left_out(rows[own])) for own, model in serving)
         )
 
     def variograms_at(self, coords: Array) -> Iterator[tuple[Array, Variogram]]:
-        return ((own, model.variogram) for own, model in self._serving(self.regions.labels(coords)))
+        return (
+            (own, model.variogram)
+            for own, model in self._models_by_region(self.regions.labels(coords))
+        )
 
     def explain(self, site: Sites) -> Explanation:
-        return next(self._serving(self.regions.labels(site.coords)))[1].explain(site)
+        return next(self._models_by_region(self.regions.labels(site.coords)))[1].explain(site)
 
     def parts(self) -> Parts:
         entries = {
@@ -239,7 +247,7 @@ class SubregionModel(Model):
         }
         return entries, self.samples.arrays()
 
-    def _serving(self, labels: Array) -> Iterator[tuple[Array, KrigingModel]]:
+    def _models_by_region(self, labels: Array) -> Iterator[tuple[Array, KrigingModel]]:
         for label in np.unique(labels).tolist():
             yield np.flatnonzero(labels == label), self.models.get(label, self.models[OUTSIDE])
 

@@ -38,7 +38,7 @@ class Ellipses:
         only_near: bool = False,
         lacks_sill: Callable[[Array], Array] | None = None,
     ) -> Ellipses:
-        """So many across the points' box, or `only_near` the points."""
+        """Lay `across` ellipses over the longer side of the points' box, or `only_near` points."""
         west, south, east, north = bounds_of(points)
         spacing = max(east - west, north - south) / across
         axes = []

@@ -13,12 +13,13 @@ from ..runtime.arrays import Array
 from ..runtime.text import tr
 from .transforms import Transform
 
-_FURTHEST = 12.0
+# In standard deviations. The table ends here, where a normal score in practice never falls.
+_LARGEST_SCORE = 12.0
 
 
 @dataclass(frozen=True)
 class NormalScores(Transform):
-    """Each of the distinct `values` has a run of scores, from its `first` to its `last`.
+    """A table that gives each of the distinct `values` a run of scores, `first` to `last`.
 
     >>> scores = NormalScores.of(Samples([[0, 0], [1, 0], [2, 0]], [1, 10, 100]))
     >>> scores.backward(scores.forward(np.array([10.0, 50]))).round(6).tolist()
@@ -34,7 +35,7 @@ class NormalScores(Transform):
 
     @classmethod
     def of(cls, samples: Samples) -> NormalScores:
-        """By the declustered distribution. The tails go on as the outer tenths of it do."""
+        """Build the table from the declustered distribution, extending its outer tenths."""
         values, own, counts = np.unique(samples.values, return_inverse=True, return_counts=True)
         shares = np.bincount(own, declustering_weights(samples.coords))
         ends, half = np.cumsum(shares), shares / counts / 2
@@ -45,20 +46,20 @@ class NormalScores(Transform):
             (values[-1] - values[-1 - inner]) / (first[-1] - last[-1 - inner]) * (counts[-1] == 1)
         )
         below, above = (
-            values[0] - fall * (_FURTHEST + first[0]),
-            values[-1] + rise * (_FURTHEST - last[-1]),
+            values[0] - fall * (_LARGEST_SCORE + first[0]),
+            values[-1] + rise * (_LARGEST_SCORE - last[-1]),
         )
         return cls(
             values=np.concatenate([[below], values, [above]]),
-            first=np.concatenate([[-_FURTHEST], first, [_FURTHEST]]),
-            last=np.concatenate([[-_FURTHEST], last, [_FURTHEST]]),
+            first=np.concatenate([[-_LARGEST_SCORE], first, [_LARGEST_SCORE]]),
+            last=np.concatenate([[-_LARGEST_SCORE], last, [_LARGEST_SCORE]]),
         )
 
     def describe(self) -> str:
         return tr("normal scores")
 
     def forward(self, values: Array) -> Array:
-        """Equal values take the middle of their run."""
+        """Return the scores of these values. Tied values take the middle of their run."""
         rows = np.minimum(np.searchsorted(self.values[1:-1], values) + 1, len(self.values) - 2)
         middles = (self.first[rows] + self.last[rows]) / 2
         return np.where(self.values[rows] == values, middles, self.forward_limit(values))

@@ -14,12 +14,13 @@ from ..runtime.errors import InputError
 from ..runtime.text import tr
 from .summary import Summary
 
+# Without a closed form, the CRPS is a sum over this many quantiles. More trade time for digits.
 _QUANTILE_COUNT = 200
 
 
 @dataclass(frozen=True)
 class Scores:
-    """In the data's units. `coverage` is that of the 95% interval; errors are pred - observed."""
+    """Scores in the data's units. `coverage` is of the 95% interval; errors are pred - observed."""
 
     count: int
     rmse: float
@@ -41,7 +42,7 @@ class Outcomes:
 
     @classmethod
     def of(cls, observed: Array, prediction: Prediction, summary: Summary) -> Outcomes:
-        """The z-score is on the transformed scale, where errors are meant to be normal."""
+        """Set predictions beside observations. The z-score is on the transformed scale."""
         found = summary.of(prediction, ("pred", "stderr", "lower", "upper"))
         lower, upper = (summary.quantile(prediction, each) for each in (0.025, 0.975))
         excess = summary.distribution(prediction).mean - summary.transform.forward_limit(observed)
@@ -54,7 +55,7 @@ class Outcomes:
 
     @classmethod
     def gather(cls, count: int, parts: Iterable[tuple[Array, Outcomes]]) -> Outcomes:
-        """Put parts in their rows."""
+        """Assemble `count` rows from parts, each given with its rows. The others are NaN."""
         columns: dict[str, Array] = {}
         for rows, part in parts:
             for name, values in part.columns.items():
@@ -65,7 +66,7 @@ class Outcomes:
         return self.columns[name]
 
     def take(self, rows: Array | slice) -> Outcomes:
-        """Some of them, by row or by mask."""
+        """Return some of the outcomes, by row or by mask."""
         return Outcomes({name: values[rows] for name, values in self.columns.items()})
 
     @property
@@ -74,7 +75,7 @@ class Outcomes:
         return ~np.isnan(self["pred"])
 
     def scores(self) -> Scores:
-        """Of the rows that have a prediction."""
+        """Score the rows that have a prediction."""
         if not self.is_predicted.any():
             raise InputError(
                 tr("No held-out point could be predicted. Add points, or widen any search radius.")
@@ -124,7 +125,7 @@ def score(observed: Array, prediction: Prediction, summary: Summary | None = Non
 
 
 def crps(observed: Array, prediction: Prediction, summary: Summary) -> Array:
-    """The continuous ranked probability score: twice the mean quantile loss."""
+    """Return each site's continuous ranked probability score: twice its mean quantile loss."""
     if summary.transform.is_identity and not summary.is_bounded:
         return normal_crps(observed, prediction)
     total = np.zeros(len(observed))
@@ -135,7 +136,10 @@ def crps(observed: Array, prediction: Prediction, summary: Summary) -> Array:
 
 
 def normal_crps(observed: Array, prediction: Prediction) -> Array:
-    """s (z (2 Phi(z) - 1) + 2 phi(z) - 1 / sqrt(pi)), with z the error in standard errors s."""
+    """Return the CRPS of normal predictions, in closed form.
+
+    It is s (z (2 Phi(z) - 1) + 2 phi(z) - 1 / sqrt(pi)), for an error of z standard errors s.
+    """
     errors, deviation = observed - prediction.mean, np.sqrt(prediction.variance)
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         z = errors / deviation

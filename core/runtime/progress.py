@@ -34,17 +34,17 @@ class Listener:
     """
 
     def advance(self, fraction: float) -> None:
-        """The share of the whole work that is done."""
+        """Receive the share of the whole work that is done, from 0 to 1."""
 
     def is_cancelled(self) -> bool:
-        """Whether the work should stop. Threads call it often."""
+        """Say whether the work should stop. Threads call this often."""
         return False
 
     def info(self, message: str) -> None:
-        """Something was chosen, merged or approximated."""
+        """Receive a message that something was chosen, merged or approximated."""
 
     def warn(self, message: str) -> None:
-        """Something may make the result misleading."""
+        """Receive a warning that something may make the result misleading."""
 
 
 @dataclass(frozen=True)
@@ -89,25 +89,28 @@ class Progress:
             self.listener.advance(self._position(fraction))
 
     def part(self, start: float, end: float) -> Progress:
-        """The progress of the stretch between two fractions of this one."""
+        """Return the stretch between two fractions of this one."""
         return replace(self, start=self._position(start), end=self._position(end))
 
     def split(self, *weights: float) -> list[Progress]:
-        """Consecutive stretches, as long as their weights."""
+        """Split this stretch into consecutive ones, with lengths in proportion to the weights."""
         total = sum(weights) or 1
         marks = [sum(weights[:index]) / total for index in range(len(weights) + 1)]
         return [self.part(start, end) for start, end in zip(marks, marks[1:])]
 
     def quiet(self) -> Progress:
-        """For repeated inner work, whose messages would flood the log."""
+        """Return this stretch muted, for repeated inner work that would flood the log."""
         return replace(self, muted=True)
 
     def background(self) -> Progress:
-        """For work that runs beside other work: it can only be cancelled."""
+        """Return a progress that only checks for cancelling, for work beside other work."""
         return replace(self, end=self.start, muted=True)
 
     def ticker(self, usual: int) -> Callable[[], None]:
-        """For a search of unknown length: each call moves the bar, which never quite gets there."""
+        """Return a function that advances the bar at each call, for work of unknown length.
+
+        The bar reaches 80% of this stretch after the `usual` number of calls.
+        """
         calls = count(1)
         return lambda: self.update(1 - 0.2 ** (next(calls) / usual))
 
@@ -119,7 +122,7 @@ class Progress:
         self.update(1)
 
     def stages(self, items: Sequence[Item]) -> Iterator[tuple[Item, Progress]]:
-        """Each item with its own equal stretch."""
+        """Yield each item with an equal share of this stretch."""
         for index, item in enumerate(self.each(items)):
             yield item, self.part(index / len(items), (index + 1) / len(items))
 

@@ -20,8 +20,10 @@ from ..covariance.variogram import Structure
 from ..runtime.arrays import Array, chunks
 from ..runtime.linalg import matmul
 
+#: More waves bring a realisation's covariance closer to the model's, at a cost in proportion.
 WAVES = 512
-#: Edges of the classes of frequency, in radians per practical range.
+# Edges of the classes of frequency, in radians per practical range. They span nine decades, at 100
+# a decade, because the spectra of rough shapes have long tails.
 _EDGES = np.geomspace(1e-2, 1e7, 901)
 # The plastic number's sequence spreads directions evenly within any run of frequencies.
 _STRIDES = np.array([0.7548776662466927, 0.5698402909980532])
@@ -29,7 +31,10 @@ _STRIDES = np.array([0.7548776662466927, 0.5698402909980532])
 
 @dataclass(frozen=True, eq=False)
 class Waves:
-    """`frequencies` (3, k) are in cycles per unit; `amplitudes` (2 k, n) serve n unit fields."""
+    """The k waves of n fields of variance 1.
+
+    `frequencies` (3, k) are in cycles per unit of length, and `amplitudes` is (2 k, n).
+    """
 
     frequencies: Array
     amplitudes: Array
@@ -38,7 +43,10 @@ class Waves:
     def draw(
         cls, structure: Structure, size: float, count: int, generator: np.random.Generator
     ) -> Waves:
-        """Most waves are shorter than `size`, since samples over that distance fix longer ones."""
+        """Draw the waves of `count` fields with this structure's correlation.
+
+        Most are shorter than `size`, since samples over that distance fix the longer ones.
+        """
         middles = np.sqrt(_EDGES[1:] * _EDGES[:-1])
         masses = _density(structure, middles, smoothed=True) * middles
         felt = masses * np.minimum(middles * size / structure.range / 6, 1) ** 4
@@ -60,7 +68,7 @@ class Waves:
         )
 
     def at(self, coords: Array, exact: bool = False) -> Array:
-        """(m, n) values at (m, 2 or 3) places: in single precision, unless `exact`."""
+        """Return (m, n) values at (m, 2 or 3) places, in single precision unless `exact`."""
         kind: Any = np.float64 if exact else np.float32
         found = np.empty((len(coords), self.amplitudes.shape[1]), kind)
         frequencies, amplitudes = self.frequencies[: coords.shape[1]], self.amplitudes.astype(kind)
@@ -79,7 +87,10 @@ def _shares(weights: Array) -> Array:
 
 
 def _density(structure: Structure, radii: Array, smoothed: bool = False) -> Array:
-    """Of the frequency's length, up to a factor. `smoothed` fills the spherical one's zeros."""
+    """Return the spectral density of a frequency's length, up to a factor.
+
+    `smoothed` fills in the zeros of the spherical shape's density.
+    """
     if structure.shape == "gaussian":
         return radii**2 * np.exp(-np.minimum(radii**2 / 12, 600))
     if structure.shape == "spherical":

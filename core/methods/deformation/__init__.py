@@ -1,2 +1,1 @@
-"""Spatial deformation (Monestiez, Sampson and Guttorp): a D-space in which
-correlation is isotropic."""
+"""Spatial deformation (Monestiez, Sampson and Guttorp): a D-space with isotropic correlation."""

@@ -9,7 +9,7 @@ from ...covariance.spline import ThinPlateSpline
 
 
 def pinned(model: Deformation, first: int, second: int) -> Deformation:
-    """The same model, moved, turned and scaled so that these two stations are not displaced."""
+    """Move, turn and scale D-space so that these two stations are not displaced."""
     knots, images = model.spline.knots, model.spline.images
     here, there = (points[:, 0] + 1j * points[:, 1] for points in (knots, images))
     turn = (here[second] - here[first]) / (there[second] - there[first])

@@ -15,6 +15,8 @@ from ...runtime.linalg import matmul
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import listing, tr
 
+#: A variance from fewer times is mostly noise. Half of a record needs a little under half as many,
+#: so that an uneven split does not lose the pair.
 FEWEST_COMMON_TIMES, _FEWEST_IN_HALF = 10, 4
 
 
@@ -92,7 +94,7 @@ class Dispersions:
         return len(self.coords)
 
     def take(self, rows: Array) -> Dispersions:
-        """Among some of the stations."""
+        """Return the dispersions among some of the stations."""
         square = np.ix_(rows, rows)
         halves = tuple(half.take(rows) for half in self.halves)
         return Dispersions(
@@ -100,23 +102,23 @@ class Dispersions:
         )
 
     def squared_error(self, model: Deformation) -> tuple[float, float]:
-        """The weighted sum of the model's squared errors, and the sum of the weights."""
+        """Return the weighted sum of the model's squared errors, and the sum of the weights."""
         errors = model.dispersions(self.coords, self.coords) - self.values
         return float(np.sum(self.weights * errors**2)), float(self.weights.sum())
 
     def pairs(self) -> tuple[Array, Array]:
-        """The two stations of each usable pair."""
+        """Return the two stations of each usable pair."""
         first, second = np.nonzero(np.triu(self.weights, 1))
         return first, second
 
 
 def alternate_runs(count: int, runs: int) -> Array:
-    """Cut so many times into equally long runs, and mark the times of every other run."""
+    """Cut `count` times into equally long runs, and mark the times of every other run."""
     return np.arange(count, dtype=np.int64) * runs // count % 2 == 0
 
 
 def _halves(table: Array, weights: Array) -> list[tuple[Array, Array]]:
-    """Alternate runs of times: as few as leave both halves with most of the pairs."""
+    """Halve the record by alternate runs of times: the fewest that keep most pairs in both."""
     runs = 2
     while True:
         is_first = alternate_runs(len(table), runs)
@@ -128,7 +130,7 @@ def _halves(table: Array, weights: Array) -> list[tuple[Array, Array]]:
 
 
 def _pairwise(table: Array, least: int = FEWEST_COMMON_TIMES) -> tuple[Array, Array]:
-    """Dispersions over each pair's common times, and weights."""
+    """Return the dispersions over each pair's common times, and the pairs' weights."""
     present = np.isfinite(table).astype(float)
     values = np.nan_to_num(table - np.nansum(table, axis=0) / np.maximum(present.sum(axis=0), 1))
     counts, sums, squares = (

@@ -18,10 +18,14 @@ from .dispersions import Dispersions
 from .least_squares import DispersionFit
 from .smoothers import SMOOTHERS
 
+#: Validation holds out a third of the stations, and eight leave the five that a fit needs.
 FEWEST_STATIONS = 8
+# With fewer stations, a fit would have more unknowns than there are pairs.
 _FEWEST_FITTED = 5
-# In diameters of the network, from rough to smooth.
+# The smoothings that are tried, in diameters of the network. They run from none to wider than it.
 _WIDTHS = np.concatenate([[0], np.geomspace(0.025, 1.2, 14)])
+# The best of many trials gains a little by chance alone, so a deformation must lower the held-out
+# error by this share. A higher one would miss more weak deformations.
 _LEAST_GAIN = 0.04
 
 
@@ -37,7 +41,7 @@ class Trial:
 
 @dataclass(frozen=True, eq=False)
 class DeformationFit:
-    """`trials` is the validation curve, which ends with no deformation. It may be empty."""
+    """A fitted deformation. `trials` is its validation curve, if any, ending with the isotropic."""
 
     model: Deformation
     isotropic: Deformation
@@ -142,7 +146,7 @@ class Deformer:
         smoothing = self.smoothing
         if smoothing is None:
             smoothing = _choose(trials, self.dimensions, progress)
-            if smoothing < np.inf and not self._recurs(data, smoothing, progress):
+            if smoothing < np.inf and not self._holds_in_both_halves(data, smoothing, progress):
                 progress.info(
                     tr(
                         "The deformation of one half of the record does not hold in the other, so "
@@ -155,8 +159,7 @@ class Deformer:
     def refit(
         self, data: Dispersions, smoothing: float, progress: Progress = SILENT
     ) -> DeformationFit:
-        """At a smoothing chosen earlier, raised as far as these stations need in
-        order not to fold."""
+        """Fit at a smoothing chosen earlier, raised as far as is needed to avoid folds."""
         require_network(data.coords, _FEWEST_FITTED)
         whole, size = DispersionFit.of(data, self.shapes, progress), diameter(data.coords)
         isotropic, start = whole.isotropic()
@@ -167,8 +170,10 @@ class Deformer:
             smoothing = max(1.3 * smoothing, size / 40) if smoothing < size else np.inf
         return DeformationFit(isotropic, isotropic, smoothing)
 
-    def _recurs(self, data: Dispersions, smoothing: float, progress: Progress) -> bool:
-        """Whether each half of the record's deformation helps to describe the other half."""
+    def _holds_in_both_halves(
+        self, data: Dispersions, smoothing: float, progress: Progress
+    ) -> bool:
+        """Check that each half of the record gives a deformation that helps in the other half."""
         gains = []
         for fitted, other in zip(data.halves, data.halves[::-1]):
             fit = DispersionFit.of(fitted, self.shapes, progress)
@@ -246,7 +251,7 @@ def _choose(trials: Sequence[Trial], dimensions: int, progress: Progress) -> flo
 
 
 def repeated_folds(count: int, folds: int) -> list[Array]:
-    """Seeded folds of the stations, drawn again until the curve no longer rests on one draw."""
+    """Draw seeded folds of the stations, repeatedly if there are few, to steady the validation."""
     folds = max(2, min(folds, count // 2))
     pairs = count * (count / folds - 1) / 2
     repeats = int(np.clip(np.ceil(6000 / pairs), 1, max(1, 24 // folds)))
@@ -259,7 +264,7 @@ def repeated_folds(count: int, folds: int) -> list[Array]:
 
 
 def station_pairs(data: Dispersions, most: int) -> list[Array]:
-    """For the paper's leave-two-out: every pair with common times, or a seeded sample of them."""
+    """List the pairs for the paper's leave-two-out: all with common times, or a seeded sample."""
     pairs = np.column_stack(data.pairs())
     return list(pairs[seeded_subset(len(pairs), most or len(pairs))])
 

@@ -20,7 +20,7 @@ from ...runtime.progress import SILENT, Progress
 from .dispersions import Dispersions
 from .smoothers import KernelSmoother, SplineSmoother, Warps
 
-# The most iterations, and the gain at which to stop.
+# The most iterations, and the gain at which to stop. A trial is only scored, so it stops sooner.
 _FOR_MAPS, _FOR_TRIALS = (300, 1e-9), (100, 1e-6)
 # Pairs evaluated at once: they should stay in the processor's cache.
 _STRIP_ENTRIES = 40_000
@@ -28,7 +28,7 @@ _STRIP_ENTRIES = 40_000
 
 @dataclass(frozen=True, eq=False)
 class DispersionFit:
-    """Works in diameters of the network and in mean dispersions, so that no unit matters.
+    """The least-squares problem, scaled by the network's diameter and the mean dispersion.
 
     The variogram's parameters are the nugget, each term's sill, and the log of each term's range.
     """
@@ -46,7 +46,7 @@ class DispersionFit:
     def of(
         cls, data: Dispersions, shapes: tuple[str, ...], progress: Progress = SILENT
     ) -> DispersionFit:
-        """For a variogram that is a sum of these shapes."""
+        """Set up the problem for a variogram that is a sum of these shapes."""
         coords = (data.coords - data.coords.mean(axis=0)) / diameter(data.coords)
         weights = data.weights / data.weights.sum()
         return cls(
@@ -54,7 +54,7 @@ class DispersionFit:
         )
 
     def isotropic(self) -> tuple[Deformation, Array]:
-        """The fit without deformation, and its parameters, from which the others start."""
+        """Fit without deformation. Also return the parameters, from which other fits start."""
         terms = len(self.shapes)
 
         def criterion(parameters: Array) -> tuple[float, Array]:
@@ -72,7 +72,7 @@ class DispersionFit:
         return self._deformation(self.coords, best), best
 
     def deformed(self, start: Array, smoother: str, width: float, dimensions: int) -> Deformation:
-        """`width` is in the coordinates' own unit."""
+        """Fit a deformation with a smoothing of this `width`, in the coordinates' own unit."""
         width /= diameter(self.data.coords)
         smooth: KernelSmoother | SplineSmoother = (
             KernelSmoother.of(self.coords, width)
@@ -80,7 +80,9 @@ class DispersionFit:
             else self._warps.smoother(width)
         )
         images = (
-            self.coords if dimensions == 2 else np.column_stack([self.coords, self._lift(start)])
+            self.coords
+            if dimensions == 2
+            else np.column_stack([self.coords, self._starting_heights(start)])
         )
         first = smooth.start(images)
 
@@ -106,7 +108,7 @@ class DispersionFit:
 
     @cached_property
     def _strips(self) -> list[tuple[slice, Array, Array]]:
-        """Each pair once: some rows, and their dispersions and weights from the diagonal on."""
+        """The upper triangle of the pairs, in strips of rows with their dispersions and weights."""
         values, weights = self.data.values / self.level, 2 * np.triu(self.weights, 1)
         return [
             (rows, values[rows, rows.start :].copy(), weights[rows, rows.start :].copy())
@@ -118,12 +120,12 @@ class DispersionFit:
         return Warps.of(self.coords)
 
     def _misfit(self, images: Array, parameters: Array) -> tuple[float, Array, Array]:
-        """The weighted sum of squares, and its gradients by the images and the parameters."""
+        """Return the weighted sum of squares, and its gradients by the images and parameters."""
         self.progress.check()
         value, by_images, by_parameters = 0.0, np.zeros_like(images), np.zeros_like(parameters)
         for rows, dispersions, weights in self._strips:
             first, second = images[rows], images[rows.start :]
-            own, pull, slopes = self._of_pairs(
+            own, pull, slopes = self._strip_misfit(
                 distances(first, second), dispersions, weights, parameters
             )
             value, by_parameters = value + own, by_parameters + slopes
@@ -131,10 +133,13 @@ class DispersionFit:
             by_images[rows.start :] += pull.sum(axis=0)[:, None] * second - matmul(pull.T, first)
         return value, 2 * by_images, 2 * by_parameters
 
-    def _of_pairs(
+    def _strip_misfit(
         self, lags: Array, dispersions: Array, weights: Array, parameters: Array
     ) -> tuple[float, Array, Array]:
-        """Their sum of squares, and half its slopes: by each lag, over it, and by parameter."""
+        """Return some pairs' weighted sum of squares, and half of its derivatives.
+
+        Those by the lags are divided by the lags, and those by the parameters follow.
+        """
         sills, logs = parameters[1:].reshape(2, -1)
         decays = [correlation(shape, lags * np.exp(-log)) for shape, log in zip(self.shapes, logs)]
         errors = parameters[0] + sills.sum() - dispersions
@@ -154,10 +159,10 @@ class DispersionFit:
             pull += decay
         return float(value), pull, np.array([total, *by_sills, *by_logs])
 
-    def _lift(self, parameters: Array) -> Array:
-        """A first third coordinate, from what the plane leaves unexplained.
+    def _starting_heights(self, parameters: Array) -> Array:
+        """Guess a third coordinate from what the plane leaves unexplained.
 
-        Zero would be a saddle.
+        A start at zero would be a saddle point, which the search could not leave.
         """
         flat = self._deformation(self.coords, parameters).dispersions(
             self.data.coords, self.data.coords
@@ -168,7 +173,7 @@ class DispersionFit:
         return 0.05 * direction / direction[np.abs(direction).argmax()]
 
     def _deformation(self, images: Array, parameters: Array) -> Deformation:
-        """Least squares fixes no position, rotation or scale, so align with the geography."""
+        """Build the model, aligned with the map: the fit fixes no position, rotation or scale."""
         images = images - images.mean(axis=0)
         flat = np.pad(self.coords, ((0, 0), (0, images.shape[1] - 2)))
         images = matmul(images, orthogonal_procrustes(images, flat)[0])

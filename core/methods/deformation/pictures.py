@@ -20,11 +20,12 @@ from ...results.predictor import Parts, Predictor, reads
 from ...results.response import Response
 from ...runtime.arrays import Array
 
+# Vertices along a cell's side. More make the deformed lines smoother, and the layer larger.
 _VERTICES_PER_CELL = 8
 
 
 def grid_lines(bounds: Bounds, spacing: float | None = None) -> list[Array]:
-    """A regular grid over the bounds, with enough vertices for its image to be smooth."""
+    """Lay a regular grid over the bounds, with enough vertices for its image to be smooth."""
     spacing = spacing or round_cell_size(bounds, 18)
     ticks = []
     for low, high in (bounds[::2], bounds[1::2]):
@@ -38,7 +39,7 @@ def grid_lines(bounds: Bounds, spacing: float | None = None) -> list[Array]:
 
 
 def grid_cells(lines: list[Array]) -> list[Array]:
-    """The closed ring of each cell among `grid_lines`."""
+    """Return the closed ring of each cell between the `grid_lines`."""
     nodes = np.stack(np.meshgrid(lines[0][:, 0], lines[-1][:, 1]), axis=-1)
     side = _VERTICES_PER_CELL
     squares = (
@@ -50,13 +51,13 @@ def grid_cells(lines: list[Array]) -> list[Array]:
 
 
 def relative_reach(model: Deformation, coords: Array) -> Array:
-    """How far correlation reaches at these places, over the median at the stations."""
+    """Return how far correlation reaches at these places, relative to the stations' median."""
     own, usual = (np.abs(model.spline.area_ratios(each)) for each in (coords, model.spline.knots))
     return np.sqrt(np.median(usual) / np.maximum(own, 1e-12))
 
 
 def folded_areas(model: Deformation) -> list[Any]:
-    """Shapely polygons around the places where the Jacobian determinant is not positive."""
+    """Return Shapely polygons around the places where the Jacobian determinant is not positive."""
     knots = model.spline.knots
     probes = np.vstack([lattice(knots, FOLD_LATTICE, FOLD_MARGIN), knots])
     half = 0.51 * np.abs(probes[FOLD_LATTICE + 1] - probes[0])
@@ -70,14 +71,17 @@ def folded_areas(model: Deformation) -> list[Any]:
 
 @dataclass(frozen=True, eq=False)
 class DeformationFields(Predictor):
-    """Details "stretch" (D-space length per geographic length) and "correlation" with `origin`."""
+    """Maps of a deformation: its local "stretch", and the "correlation" with `origin`.
+
+    The stretch is D-space length per geographic length, and is negative in a fold.
+    """
 
     model: Deformation
     origin: Array
 
     @classmethod
     def of(cls, model: Deformation) -> DeformationFields:
-        """With the origin in the middle of the stations."""
+        """Put the origin at the centroid of the stations."""
         return cls(model, model.spline.knots.mean(axis=0))
 
     @property

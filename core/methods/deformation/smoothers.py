@@ -19,20 +19,22 @@ from ...runtime.linalg import eigh, matmul, qr
 SMOOTHERS = ("spline", "kernel")
 #: The misfit of some images, its gradient by them, and its gradient by the variogram's parameters.
 Misfit = Callable[[Array], tuple[float, Array, Array]]
+# The weight of the unsmoothed misfit in equation 8. It is the paper's value.
 _LAMBDA = 0.5
+# The penalty damps the stiffest warps most, so a large network drops them to shorten the search.
 _MOST_MODES = 200
 
 
 @dataclass(frozen=True, eq=False)
 class KernelSmoother:
-    """Equations 7-8: misfit of the smoothed images, plus half that of the free ones."""
+    """The paper's equations 7-8: the smoothed images' misfit, plus half that of the free ones."""
 
     coords: Array
     weights: Array
 
     @classmethod
     def of(cls, coords: Array, width: float) -> KernelSmoother:
-        """With a kernel of this width, in the coordinates' unit."""
+        """Build the weights of a Gaussian kernel of this width, in the coordinates' unit."""
         if width == 0:
             return cls(coords, np.eye(len(coords)))
         gaps = cKDTree(coords).query(coords, k=2)[0][:, 1]
@@ -44,16 +46,16 @@ class KernelSmoother:
         return cls(coords, weights / weights.sum(axis=1, keepdims=True))
 
     def start(self, images: Array) -> Array:
-        """The free parameters to start from."""
+        """Return the free parameters to start from."""
         return images
 
     def images(self, free: Array) -> Array:
-        """The stations' smoothed positions in D-space."""
+        """Return the stations' smoothed positions in D-space."""
         flat = _padded(self.coords, free.shape[1])
         return flat + matmul(self.weights, free - flat)
 
     def criterion(self, free: Array, misfit: Misfit) -> tuple[float, Array, Array]:
-        """The loss, and its gradients by the free parameters and by the variogram's."""
+        """Return the loss, and its gradients by the free parameters and by the variogram's."""
         smooth, rough = misfit(self.images(free)), misfit(free)
         gradient = matmul(self.weights.T, smooth[1]) + _LAMBDA * rough[1]
         return smooth[0] + _LAMBDA * rough[0], gradient, smooth[2] + _LAMBDA * rough[2]
@@ -72,15 +74,15 @@ class SplineSmoother:
     stiffness: Array
 
     def start(self, images: Array) -> Array:
-        """The free parameters that give these images."""
+        """Return the free parameters to start from, for these images."""
         return matmul(self.modes.T, images)
 
     def images(self, free: Array) -> Array:
-        """The stations' positions in D-space."""
+        """Return the stations' positions in D-space."""
         return matmul(self.modes, free)
 
     def criterion(self, free: Array, misfit: Misfit) -> tuple[float, Array, Array]:
-        """The penalised loss, and its gradients by the free parameters and the variogram's."""
+        """Return the penalised loss, and its gradients by the free and variogram parameters."""
         value, gradient, by_variogram = misfit(self.images(free))
         bent, kept = self.stiffness[:, None] * free, (1 - self.stiffness[:, None]) * free
         spread = float(np.sum(kept * free))
@@ -101,7 +103,7 @@ class Warps:
 
     @classmethod
     def of(cls, coords: Array) -> Warps:
-        """The softest ones."""
+        """Find the principal warps that take the least energy to bend."""
         frame = qr(np.column_stack([np.ones(len(coords)), coords]), "complete")[0]
         plane, rest = frame[:, 1:3], frame[:, 3:]
         softness, warps = eigh(
@@ -111,7 +113,7 @@ class Warps:
         return cls(modes, np.maximum(softness[::-1][:_MOST_MODES], 1e-14))
 
     def smoother(self, width: float) -> SplineSmoother:
-        """`width` is about the size of the smallest warp that survives."""
+        """Return the smoother that damps warps smaller than about `width`."""
         penalty = np.concatenate([[0, 0], len(self.modes) * width**4 / self.softness])
         return SplineSmoother(self.modes / np.sqrt(1 + penalty), penalty / (1 + penalty))
 

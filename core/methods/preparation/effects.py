@@ -28,7 +28,11 @@ _LARGEST_LOG_FACTOR = 300
 
 @dataclass(frozen=True, eq=False)
 class Uncertainty:
-    """By station: (X' X + ridge)^-1 of the terms `used`, and how far its anomalies fall short."""
+    """The uncertainty that estimating the effects adds at each station.
+
+    `inverses` holds (X' X + ridge)^-1 of the terms `used`. `factors` makes up for the degrees of
+    freedom that the anomalies lost.
+    """
 
     cycle: Cycle
     used: Array
@@ -36,7 +40,7 @@ class Uncertainty:
     factors: Array
 
     def at(self, place: Array, times: Array) -> Array:
-        """The factor on an anomaly's variance, for an observation that the effects did not see."""
+        """Return the factor on an anomaly's variance, for an observation that was not fitted."""
         basis = self.cycle.basis(times)[:, self.used]
         leverage = np.einsum("ni,nij,nj->n", basis, self.inverses[place], basis)
         return self.factors[place] * (1 + leverage)
@@ -44,7 +48,7 @@ class Uncertainty:
 
 @dataclass(frozen=True, eq=False)
 class Preparation:
-    """What was removed. `own` has a row of cycle coefficients per place, added to `common`.
+    """The fitted effects. `own` has a row of cycle coefficients per place, added to `common`.
 
     `altitude` holds b and c of K(h) = exp(b h + c sqrt(h)); `heights` is empty without them.
     `ridge` is how far each term of `own` was held to zero.
@@ -62,14 +66,14 @@ class Preparation:
 
     @classmethod
     def of_cycles(cls, data: Observations, cycle: Cycle) -> Preparation:
-        """Takes out these cycles alone, and leaves each station's level and spread."""
+        """Fit these cycles alone, leaving each station's level and spread in the data."""
         table, spec = data.matrix(), PreparationSpec("station", cycle.period, False)
         common, own, ridge = _cycles(cycle, data.steps, table, None)
         own[:, 0], common[0], ones = 0, 0, np.ones(len(own))
         return cls(spec, cycle, common, data.places, own, ones, np.zeros(2), np.empty(0), ridge)
 
     def refitted(self, data: Observations, kept: Array) -> Preparation:
-        """The same kind of effects, from only some of these observations of all its stations."""
+        """Fit the same kind of effects to the `kept` observations. `data` has all the stations."""
         table = data.with_values(np.where(kept, data.values, np.nan)).matrix()
         table = table[:, np.argsort(self.rows_of(data.places))]
         common, own, _ = _cycles(self.cycle, data.steps, table, self.ridge)
@@ -87,7 +91,7 @@ class Preparation:
         )
 
     def uncertainty(self, data: Observations) -> Uncertainty:
-        """Of the effects at its stations, if they were estimated from these observations."""
+        """Return the effects' uncertainty, given the observations that they were fitted to."""
         basis, present = self.cycle.basis(data.steps), np.isfinite(data.matrix())
         used, counts = self.own.any(axis=0), present.sum(axis=0)
         inverses = inv(information(basis[:, used], present, self.ridge[used]))
@@ -99,13 +103,13 @@ class Preparation:
         return Uncertainty(self.cycle, used, inverses, factors)
 
     def altitude_factor(self, heights: Array) -> Array:
-        """Held level beyond the stations' altitudes, where the regression means nothing."""
+        """Return K(h), held constant beyond the stations' altitudes rather than extrapolated."""
         return np.exp(
             _height_terms(np.clip(heights, self.heights.min(), self.heights.max())) @ self.altitude
         )
 
     def rows_of(self, places: Array) -> Array:
-        """Which of its stations these are."""
+        """Find each of these places among the fitted stations, and refuse any that is new."""
         gaps, rows = cKDTree(self.places).query(places)
         if strangers := int(np.sum(gaps > 1e-3 * typical_spacing(self.places))):
             raise InputError(
@@ -118,7 +122,7 @@ class Preparation:
         return rows
 
     def terms(self, place: Array, times: Array) -> tuple[Array, Array]:
-        """The mean and the scale of observations at the stations."""
+        """Return the mean and the scale of observations at these stations and times."""
         steps, step = np.unique(times, return_inverse=True)
         basis, mean = self.cycle.basis(steps), np.zeros(len(times))
         for term, coefficients in enumerate((self.common + self.own).T):
@@ -127,13 +131,13 @@ class Preparation:
         return mean, scales[place]
 
     def remove(self, data: Observations) -> Observations:
-        """The anomalies of observations at its stations."""
+        """Turn observations at the fitted stations into anomalies."""
         mean, scale = self.terms(self.rows_of(data.places)[data.place], data.times)
         errors = None if data.errors is None else data.errors / scale**2
         return replace(data, values=(data.values - mean) / scale, errors=errors)
 
     def put_back(self, anomalies: Observations) -> Observations:
-        """The reverse of `remove`."""
+        """Turn anomalies back into observations."""
         mean, scale = self.terms(self.rows_of(anomalies.places)[anomalies.place], anomalies.times)
         errors = None if anomalies.errors is None else anomalies.errors * scale**2
         return replace(anomalies, values=mean + scale * anomalies.values, errors=errors)
@@ -141,7 +145,7 @@ class Preparation:
 
 @dataclass(frozen=True)
 class PreparationSpec:
-    """This specifies which season and station effects are taken out of series.
+    """These settings say which season and station effects are taken out of series.
 
     If the data have covariates, the first is taken as the altitude, and its effect on the
     stations' standard deviations is removed too.
@@ -172,7 +176,7 @@ class PreparationSpec:
     standardise: bool = True
 
     def for_axis(self, axis: TimeAxis, steps: Array) -> PreparationSpec:
-        """With the period that calendar times suggest: a year or, in short records, a day."""
+        """Fill in the period for calendar times: a year or, in short and fine records, a day."""
         if self.period is not None or not axis.is_calendar or len(steps) < 2:
             return self
         year, day = SECONDS["year"] / SECONDS[axis.unit], DAY / SECONDS[axis.unit]
@@ -245,7 +249,7 @@ class PreparationSpec:
 def _cycles(
     cycle: Cycle, steps: Array, table: Array, ridge: Array | None
 ) -> tuple[Array, Array, Array]:
-    """The common coefficients, each station's own, and the ridge: the given one, or the best."""
+    """Fit the common and each station's own coefficients. Also return the ridge that was used."""
     basis, present = cycle.basis(steps), np.isfinite(table)
     level = np.nansum(table, axis=0) / np.maximum(present.sum(axis=0), 1)
     # Station means go first, or a station that runs only in summer would pass for a season.
@@ -262,7 +266,7 @@ def _height_terms(heights: Array) -> Array:
 
 
 def _altitude_effect(heights: Array, deviations: Array) -> Array:
-    """b and c of K(h). Altitudes that hardly differ would give slopes too steep to use."""
+    """Fit b and c of K(h), and refuse altitudes that differ too little to give usable slopes."""
     terms, logs = _height_terms(heights), np.log(deviations)
     centred = terms - terms.mean(axis=0)
     size = np.where(centred.any(axis=0), np.abs(centred).max(axis=0), 1)

@@ -13,7 +13,7 @@ from .effects import SEASONS, Preparation, PreparationSpec
 
 
 def preparation_entries(preparation: Preparation) -> dict[str, Any]:
-    """Its settings, cycle and arrays."""
+    """Return a preparation's settings, cycle and arrays as entries for a file."""
     names = ("common", "places", "own", "scales", "altitude", "heights")
     arrays = {name: getattr(preparation, name).tolist() for name in names}
     if np.any(preparation.ridge[1:] != LEAST_SHRINKAGE):
@@ -26,13 +26,13 @@ def preparation_entries(preparation: Preparation) -> dict[str, Any]:
 
 
 def cycle_entries(cycle: Cycle) -> dict[str, Any]:
-    """Its period and harmonics, and any slower cycle."""
+    """Return a cycle's period and harmonics, and any slower cycle, as entries for a file."""
     slower = {"slower": cycle_entries(cycle.slower)} if cycle.slower else {}
     return {"period": cycle.period, "harmonics": cycle.harmonics, **slower}
 
 
 def read_preparation_spec(record: Record) -> PreparationSpec:
-    """The settings alone."""
+    """Read a preparation's settings, without its fitted effects."""
     period = record.optional_number("period")
     if period is not None and period <= 0:
         raise damaged("period")
@@ -40,7 +40,7 @@ def read_preparation_spec(record: Record) -> PreparationSpec:
 
 
 def read_cycle(record: Record) -> Cycle:
-    """The reverse of `cycle_entries`."""
+    """Read a cycle that `cycle_entries` wrote."""
     period, harmonics = record.number("period"), int(record.number("harmonics"))
     if period <= 0 or not 0 <= harmonics <= 1000:
         raise damaged("cycle")
@@ -50,7 +50,7 @@ def read_cycle(record: Record) -> Cycle:
 
 
 def read_preparation(record: Record) -> Preparation:
-    """The reverse of `preparation_entries`."""
+    """Read a preparation that `preparation_entries` wrote."""
     cycle = read_cycle(record.record("cycle"))
     places, terms = record.array("places", None, None), cycle.basis(np.zeros(1)).shape[1]
     scales, heights = record.array("scales", len(places)), record.array("heights", None)

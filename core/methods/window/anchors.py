@@ -24,6 +24,8 @@ from .spreading import blending_weights, spread_anchors
 
 # An anchor stands for this share of its window's sites, which puts anchors half a radius apart.
 _COVERED_SHARE = 0.25
+# Sites begin to fade out at this share of the way to the window's edge. An earlier start hides the
+# seams better, but uses less of the window's data.
 _FADING_FROM = 0.6
 # Windows are too many to test one by one, so smooth shapes always get this share as a nugget.
 _LEAST_SMOOTH_NUGGET = 1e-7
@@ -47,7 +49,7 @@ class Anchors:
         serving: Array | None,
         progress: Progress,
     ) -> Anchors:
-        """All the anchors, or only those that have a say at the samples in `serving`."""
+        """Fit the windows of all anchors, or only of those blended at the samples in `serving`."""
         table, covered = indexed.table, max(2, round(size * _COVERED_SHARE))
         centres = table.points[spread_anchors(indexed.search, covered, progress.part(0, 0.05))]
         if serving is not None:
@@ -77,7 +79,7 @@ class Anchors:
         return cls(cKDTree(centres), members, estimates)
 
     def blend(self, targets: Array, left_out: Array | None) -> tuple[Array, Array]:
-        """(n, 4) estimates at the targets, and each one's fallback."""
+        """Return the (n, 4) estimates blended at the targets, and their fallback codes."""
         anchors, weights = blending_weights(self.tree, targets)
         column = np.full(anchors.shape, -1)
         if left_out is not None:
@@ -94,7 +96,7 @@ class Anchors:
 
 @dataclass(frozen=True, eq=False)
 class AnchoredModel(WindowModel):
-    """Each target is kriged from its `size` nearest sites with its own blended parameters."""
+    """A model that kriges each target from its `size` nearest sites, with blended parameters."""
 
     anchors: Anchors
     shape: str
@@ -120,7 +122,7 @@ class AnchoredModel(WindowModel):
         return Windows(model, sites, lags[:, -1], fallback, neighbours, self.indexed.extent, fading)
 
     def variograms(self, estimates: Array) -> Variogram:
-        """The stacked isotropic variograms of (n, 4) estimates."""
+        """Convert (n, 4) estimates to n stacked isotropic variograms."""
         nugget, sill, length = to_variogram(estimates, self.shape, self.smoothness)[..., None, None]
         return Variogram(nugget, (Structure(self.shape, sill, length, self.smoothness),))
 
@@ -143,7 +145,7 @@ class AnchoredModel(WindowModel):
 
 
 def _fading(lags: Array) -> Array:
-    """Relative noise that grows without bound towards the first site outside the window.
+    """Return a relative noise that grows without bound towards the edge of the window.
 
     A site then enters and leaves a moving window with zero weight, and leaves no seam.
     """

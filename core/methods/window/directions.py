@@ -23,14 +23,17 @@ from ...runtime.progress import Progress
 from .model import IndexedSamples
 from .spreading import blending_weights, spread_anchors
 
+# The sites in a window, and those that its anchor stands for, which puts anchors about a radius
+# apart. Larger windows would show a direction better, but less locally.
 _SITES, _COVERED = 48, 48
-#: Each log of major / minor range that is tried, and in how many directions.
+# Each log(major / minor range) that is tried, and in how many directions. A stronger anisotropy is
+# more sensitive to its direction, so it gets more.
 _RINGS = ((0.0, 1), (0.6, 6), (1.2, 8), (1.8, 12))
 #: The prior odds of each of those against the whole map's anisotropy, by the user's choice.
 _ODDS = {"automatic": 1e-3, "always": 1.0}
 # The windows that an anchor pools hold about as many distinct sites as this many windows.
 _POOLED_WINDOWS = 2.5
-# A window narrower than this share of its length shows the range along one direction only.
+# A window narrower than this share of its length cannot show anisotropy, so it is ignored.
 _NARROWEST = 0.25
 
 
@@ -45,7 +48,7 @@ class Directions:
     def fit(
         cls, indexed: IndexedSamples, whole: Variogram, choice: str, progress: Progress
     ) -> Directions:
-        """`whole` is the map's variogram, whose shape, nugget share and mean range are kept."""
+        """Estimate the anisotropy at anchors, keeping the rest of the map's variogram `whole`."""
         table, search = indexed.table, indexed.search
         covered = min(_COVERED, len(table))
         centres = table.points[spread_anchors(search, covered, progress.part(0, 0.1))]
@@ -80,21 +83,21 @@ class Directions:
         return cls(tree, softmax(evidence, axis=1) @ tried)
 
     def vectors_at(self, targets: Array) -> Array:
-        """Blended smoothly, as (n, 2)."""
+        """Blend the anchors' vectors smoothly to (n, 2) at the targets."""
         anchors, weights = blending_weights(self.tree, targets)
         return np.einsum("ta,tap->tp", weights, self.vectors[anchors])
 
     def at(self, targets: Array) -> Anisotropy:
-        """Stacked, with one for each target."""
+        """Return the stacked anisotropies, one for each target."""
         return Anisotropy.from_vectors(self.vectors_at(targets))
 
     def arrays(self) -> dict[str, Array]:
-        """For a file."""
+        """Return the anchors and their vectors by name, for a file."""
         return {"direction_coords": self.tree.data, "direction_vectors": self.vectors}
 
     @classmethod
     def from_arrays(cls, arrays: Any) -> Directions | None:
-        """None where the file has none."""
+        """Read what `arrays` wrote, or return None if the file has no directions."""
         if "direction_coords" not in arrays:
             return None
         return cls(cKDTree(arrays["direction_coords"]), arrays["direction_vectors"])

@@ -28,11 +28,12 @@ from .model import (
     Windows,
 )
 
+#: Haas's (1990) smallest window, which usually gave his network two pairs at the shortest lag.
 PUBLISHED_SITES = 35
 
 
 def lag_width(search: NeighbourSearch, size: int) -> float:
-    """Haas's general rule: usually (in nine windows of ten) two pairs at the shortest lag."""
+    """Choose a width that gives nine windows in ten two pairs in the first class (Haas's rule)."""
     points = search.tree.data
     reach, rows = search.tree.query(
         points[seeded_subset(len(points), 500 if size < 100 else 40)], k=size
@@ -47,7 +48,7 @@ def lag_width(search: NeighbourSearch, size: int) -> float:
 
 @dataclass(frozen=True, eq=False)
 class HaasModel(WindowModel):
-    """`lag` is the width of the classes. `pooled` serves where no window can be fitted."""
+    """Haas's windows, with classes `lag` wide. `pooled` serves where no window can be fitted."""
 
     lag: float
     pooled: Variogram
@@ -78,7 +79,7 @@ class HaasModel(WindowModel):
         )
 
     def sample_variogram(self, target: Array) -> SampleVariogram:
-        """The very classes that the window around one target was fitted to."""
+        """Return the lag classes that the window around one target was fitted to."""
         binned = self._sizer.binned(target[None], None)
         sums = binned.sums[:, 0, : self._sizer.class_count(binned.radius)[0]]
         pairs, lags, halves = sums[:, sums[0] > 0]
@@ -98,7 +99,7 @@ class HaasModel(WindowModel):
         return WindowSizer(self.indexed, self.size, self.lag)
 
     def _fit(self, binned: Binned, rows: Array) -> Array:
-        """Nugget, partial sill, range and fallback of these windows, as (4, windows)."""
+        """Return the nugget, partial sill, range and fallback of these windows, as (4, windows)."""
         fits, pooled = np.empty((4, len(rows))), self.pooled
         fits.T[:] = pooled.nugget, pooled.partial_sill, pooled.range, POOLED
         wanted = np.minimum(self._sizer.class_count(binned.radius[rows]), MOST_CLASSES)

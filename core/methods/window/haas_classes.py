@@ -11,11 +11,13 @@ from ...runtime.arrays import ENTRIES, Array, chunks, distances, transposed
 from ...runtime.linalg import pinv
 from .model import LONGEST_LAG_IN_RADII, IndexedSamples
 
-#: Longer lags go into one more class, which is never used.
+#: This bounds each window's memory. Longer lags go into one more class, which is never used.
 MOST_CLASSES = 100
+# Haas (1990) grows a window by 10% of its radius at first, and then by five sites at a time.
 _RADIUS_GROWTH = 1.1
 _SITE_GROWTH = 5
-_LARGEST_IN_SMALLEST = 3
+# Growth stops at this many times the smallest window's sites; outside the data it would not end.
+_MOST_GROWTH = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,10 +45,8 @@ class WindowSizer:
     lag: float
 
     def binned(self, targets: Array, left_out: Array | None) -> Binned:
-        """The first windows with a pair in every class, or else the smallest."""
-        largest = min(
-            _LARGEST_IN_SMALLEST * self.size, len(self.indexed.table) - (left_out is not None)
-        )
+        """Grow each window until every class has a pair, or else keep the smallest, and bin it."""
+        largest = min(_MOST_GROWTH * self.size, len(self.indexed.table) - (left_out is not None))
         reach = np.full((len(targets), largest), np.inf)
         neighbours = np.zeros((len(targets), largest), np.intp)
 
@@ -76,20 +76,23 @@ class WindowSizer:
         return Binned(neighbours, sites, radius, sums, variance, is_complete)
 
     def class_count(self, radius: Array) -> Array:
-        """How many classes a window of this radius uses."""
+        """Return how many lag classes a window of this radius uses."""
         return np.maximum(1, (LONGEST_LAG_IN_RADII * radius / self.lag + 1e-9).astype(int))
 
     def distinct(
         self, neighbours: Array, sites: Array, more: Array | int = 0
     ) -> tuple[Array, Array]:
-        """A row for each different window, and each target's among those. Nearby targets often
-        have the same sites. Windows that differ in the whole numbers `more` count apart."""
+        """Return a row for each distinct window, and each target's index among those.
+
+        Nearby targets often have the same sites. Windows that differ in the integers `more` count
+        as distinct.
+        """
         most = sites.max(initial=0)
         keys = (self._tags[neighbours[:, :most]] * (np.arange(most) < sites[:, None])).sum(axis=1)
         return np.unique(keys + more, return_index=True, return_inverse=True)[1:]
 
     def _grow(self, reach: Array, neighbours: Array, sites: Array, filled: Array) -> Array:
-        """The sites with which every class first has a pair, or 0 where that never happens.
+        """Return how many sites first give every class a pair, or 0 where that never happens.
 
         `reach` and `neighbours` are (windows, candidates), and `filled` is (windows, classes).
         """
@@ -110,7 +113,7 @@ class WindowSizer:
         return grown
 
     def _bin(self, neighbours: Array, sites: Array) -> tuple[Array, Array]:
-        """The sums of `Binned`, and each window's variance."""
+        """Return the sums of `Binned`, and each window's variance."""
         distinct, copies = self.distinct(neighbours, sites)
         sums, variance = np.zeros((3, len(distinct), MOST_CLASSES + 1)), np.zeros(len(distinct))
         for count in np.unique(sites).tolist():
@@ -121,8 +124,10 @@ class WindowSizer:
         return sums.take(copies, axis=1), variance[copies]
 
     def _bin_equal(self, members: Array) -> tuple[Array, Array]:
-        """As `_bin` for (windows, k) members. Pairs run down and windows across, so that picking
-        the pairs copies whole rows."""
+        """Bin windows of equal size, given as (windows, k) members.
+
+        Pairs run down the arrays and windows across, so that picking the pairs copies whole rows.
+        """
         table, pairs = self.indexed.table, np.triu_indices(members.shape[1], 1)
         values = _detrended(table.columns[members])
         lags, *others = (_squared_steps(axis[members.T], *pairs) for axis in table.points.T)
@@ -161,7 +166,7 @@ def _squared_steps(values: Array, first: Array, second: Array) -> Array:
 
 
 def _detrended(columns: Array) -> Array:
-    """Each window's values less their own least-squares trend."""
+    """Return each window's values less their own least-squares trend."""
     values, basis = columns[..., 0], columns[..., 1:]
     if basis.shape[2] <= 1:
         return values

@@ -26,11 +26,16 @@ from .haas import PUBLISHED_SITES, HaasModel, lag_width
 from .model import IndexedSamples, WindowModel
 from .seamless import SeamlessWindowModel
 
+#: Fewer sites can hardly determine a variogram, and a window's cost grows as their cube.
 FEWEST_SITES, MOST_SITES = 10, 500
 # The first of each is kept unless validation clearly prefers another.
 _SIZES = (50, 30, 80)
 _SHAPES = ("exponential", "matern")
+# The samples that score the windows, and those that test the whole map's variogram. Both trade the
+# certainty of the choice for time.
 _MOST_VALIDATED, _MOST_COMPARED = 2500, 300
+# An exponential variogram is the safest for the whole map, so it is given up only if it raises the
+# leave-one-out CRPS by more than this factor.
 _TOLERATED_LOSS = 1.1
 
 
@@ -80,7 +85,7 @@ class MovingWindow:
 
     @property
     def traits(self) -> Traits:
-        """Haas's own procedure is given."""
+        """What the steps around it need to know. Haas's published procedure counts as given."""
         return Traits(self.trend.degree, self.as_published, self.trend.known_mean is not None)
 
     def fit(self, samples: Samples, progress: Progress = SILENT) -> WindowModel:
@@ -139,9 +144,9 @@ class MovingWindow:
         return local if sites else self._seamless(local, whole, stages[3])
 
     def _seamless(self, local: AnchoredModel, rough: Variogram, progress: Progress) -> WindowModel:
-        """The whole map's variogram is there for the long lags, where a rough one is safest.
+        """Combine the windows with the whole map's variogram, which supplies the long lags.
 
-        It is fitted freely only where that roughness spoils the windows of a smooth field.
+        A rough one is safest there. Its shape is fitted only if it spoils a smooth field's windows.
         """
         model = SeamlessWindowModel.of(local, rough, progress.part(0, 0.4))
         if local.shape == "exponential":
@@ -185,7 +190,7 @@ class MovingWindow:
         directions: Directions | None,
         progress: Progress,
     ) -> AnchoredModel:
-        """The shape is chosen at the first size, and then the size."""
+        """Fit the windows, choosing the shape at the first size, and then the size."""
 
         def fitted(size: int, shape: str, serving: Array | None, stage: Progress) -> AnchoredModel:
             anchors = Anchors.fit(
@@ -222,7 +227,7 @@ class MovingWindow:
 
 
 def _clear_winner(trials: list[tuple[AnchoredModel, Array]]) -> tuple[AnchoredModel, Array]:
-    """The first trial, unless another beats it by more than the gain's standard error."""
+    """Return the first trial, unless another beats it by more than the gain's standard error."""
 
     def penalised_loss(trial: tuple[AnchoredModel, Array]) -> float:
         excess = trial[1] - trials[0][1]
@@ -232,7 +237,7 @@ def _clear_winner(trials: list[tuple[AnchoredModel, Array]]) -> tuple[AnchoredMo
 
 
 def _validation_rows(indexed: IndexedSamples) -> Array:
-    """All points, or scattered patches of them, which need few anchors."""
+    """Choose the samples to validate on: all, or scattered patches, which need few anchors."""
     if len(indexed.samples) <= _MOST_VALIDATED:
         return np.arange(len(indexed.samples))
     seeds = indexed.samples.coords[seeded_subset(len(indexed.samples), 25)]

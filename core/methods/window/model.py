@@ -27,6 +27,7 @@ from ...results.response import Response
 from ...runtime.arrays import ENTRIES, Array, chunks, diameter
 from ...runtime.text import later, tr
 
+#: Haas (1990) estimates semivariances out to 140% of a window's radius.
 LONGEST_LAG_IN_RADII = 1.4
 #: The details of a moving-window prediction. The flag is the fallback that was taken, or else
 #: `NO_SILL` if the window reaches none.
@@ -46,6 +47,8 @@ FALLBACK_MESSAGES = {
         "every lag class, so the smallest was fitted on the classes that have pairs."
     ),
 }
+# Up to this many targets share one solve. More would save solves, but each count needs batches of
+# its own.
 _MOST_SHARING = 4
 
 
@@ -107,7 +110,7 @@ class Windows:
         return np.ravel(self.variograms.range * self.variograms.anisotropy.ratio**0.5)
 
     def batches(self) -> Iterator[Array]:
-        """(systems, g) rows of targets that share a system, in batches of equal windows."""
+        """Yield (systems, g) rows of targets that share a system, in batches of equal windows."""
         labels = np.arange(len(self.sites)) if self.labels is None else self.labels
         order, sizes = np.argsort(labels, kind="stable"), np.bincount(labels)
         rank = np.arange(len(order)) - (np.cumsum(sizes) - sizes)[labels[order]]
@@ -120,7 +123,7 @@ class Windows:
             yield from (alike[part] for part in chunks(len(alike), ENTRIES // count**2))
 
     def parameters(self) -> dict[str, Array]:
-        """By the names in `PARAMETERS`. The range is the geometric mean over the directions.
+        """Return the `PARAMETERS` by name. The range is the geometric mean over the directions.
 
         A variogram that rises in a straight line fits any very long range, with a sill to match.
         So a range is cut to the data's extent, and the sill to the semivariance there.
@@ -133,7 +136,7 @@ class Windows:
         return dict(zip(PARAMETERS, (*numbers, self.radius, self.sites, self.fallback, flag)))
 
     def described(self, prediction: Prediction) -> Prediction:
-        """A prediction at these targets, with the parameters and a count of the fallbacks."""
+        """Add the windows' parameters, and counts of their fallbacks, to a prediction."""
         counts = {
             text: int(np.sum(self.fallback == code)) for code, text in FALLBACK_MESSAGES.items()
         }
@@ -144,7 +147,7 @@ class Windows:
 
 @dataclass(frozen=True, eq=False)
 class WindowModel(Model):
-    """Kriges each target from its own window, of at least `size` sites, with its own variogram."""
+    """A model that kriges each target with the variogram of a window of at least `size` sites."""
 
     indexed: IndexedSamples
     size: int
@@ -174,18 +177,18 @@ class WindowModel(Model):
 
     @abstractmethod
     def windows(self, targets: Array, left_out: Array | None = None) -> Windows:
-        """The targets' windows. Each is fitted without its `left_out` sample, if given."""
+        """Return the targets' windows. Each is fitted without its `left_out` sample, if given."""
 
     @abstractmethod
     def own_parts(self) -> Parts:
-        """What this procedure adds to `parts`."""
+        """Return the entries and arrays that this procedure adds to a model file."""
 
     @classmethod
     @abstractmethod
     def from_own_parts(
         cls, indexed: IndexedSamples, size: int, record: Record, arrays: Any
     ) -> WindowModel:
-        """It predicts as the saved model did, but keeps nothing for leave-one-out."""
+        """Rebuild a saved model. It predicts as before, but keeps nothing for leave-one-out."""
 
     @property
     def block_size(self) -> float | None:
@@ -207,7 +210,7 @@ class WindowModel(Model):
         yield np.arange(len(coords)), self.windows(coords).variograms
 
     def local_axes(self, coords: Array) -> tuple[Array, Array, Array]:
-        """The windows' longest and shortest range at each place, and the azimuth of the longest.
+        """Return each place's longest and shortest range, and the azimuth of the longest.
 
         They are cut to the data's extent, as in `Windows.parameters`.
         """
@@ -219,7 +222,7 @@ class WindowModel(Model):
         return major.ravel(), (major * ratio).ravel(), azimuth.ravel()
 
     def sample_variogram(self, target: Array) -> SampleVariogram:
-        """The sample variogram of the window around one target."""
+        """Compute the sample variogram of the window around one target."""
         lags, rows = (found[0] for found in self.indexed.search.nearest(target[None], self.size))
         near, longest = self.samples.take(rows), LONGEST_LAG_IN_RADII * lags[-1]
         residuals = self.indexed.drift.residuals(near)

@@ -32,13 +32,14 @@ from .model import IndexedSamples, Windows
 
 # Neighbouring boxes have different variograms, so they are blended more widely than usual.
 _OVERLAP = 0.25
-# In window radii from the nearest sample: where the windows begin to fade, and have faded.
+# In window radii from the nearest sample: where the windows' variograms begin to give way to the
+# whole map's, and where they are gone. A window shows nothing of places far outside it.
 _FADES_FROM, _FADED_AT = 0.7, 3.0
 
 
 @dataclass(frozen=True, eq=False)
 class SeamlessWindowModel(AnchoredModel):
-    """`whole` is the variogram of the whole map."""
+    """Local variograms, mixed with the `whole` map's, on the seamless neighbourhood."""
 
     whole: Variogram
     system: Seamless
@@ -61,7 +62,7 @@ class SeamlessWindowModel(AnchoredModel):
         own = _semivariances(models, lags[:, None, None]).ravel()
 
         def rescale(box: Supported, rows: Array) -> Array:
-            """A box's variance is brought to each target's own variogram, or boxes would show."""
+            """Scale a box's variances to each target's own variogram, so that no edges show."""
             return own[rows] / _semivariances(box.variogram, lags[rows])
 
         basis = support.basis(indexed.drift, sites)
@@ -116,7 +117,7 @@ class SeamlessWindowModel(AnchoredModel):
     def _mixtures(
         self, places: Array, left_out: Array | None = None
     ) -> tuple[Windows, Variogram, Array]:
-        """The windows, the stacked variograms that kriging uses, and the lags that matter most."""
+        """Return the windows, the stacked variograms for kriging, and each place's typical lag."""
         estimates, fallback = self.anchors.blend(places, left_out)
         spacing, _, semivariance = np.exp(estimates[:, :3].T)
         radius, sites = spacing * np.sqrt(self.size), np.full(len(places), self.size)
@@ -137,5 +138,5 @@ class SeamlessWindowModel(AnchoredModel):
 
 
 def _semivariances(model: Variogram, lags: Array) -> Array:
-    """Between its two axes."""
+    """Return the semivariances of an isotropic model with the geometric mean of the two ranges."""
     return model(lags / np.sqrt(model.anisotropy.ratio))

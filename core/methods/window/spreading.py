@@ -9,11 +9,12 @@ from ...kriging.search import NeighbourSearch
 from ...runtime.arrays import Array, chunks
 from ...runtime.progress import Progress
 
+# The anchors blended at a place. More would give smoother parameters, but less local ones.
 _BLENDED = 8
 
 
 def spread_anchors(search: NeighbourSearch, covered: int, progress: Progress) -> Array:
-    """Rows of samples that each stand for so many, whatever the map's cell size."""
+    """Choose samples as anchors, each standing for its `covered` nearest, and return their rows."""
     tree, centres = search.tree, []
     is_covered = np.zeros(tree.n, dtype=bool)
     # Working outwards from the centroid does not depend on the axes' direction.
@@ -28,7 +29,7 @@ def spread_anchors(search: NeighbourSearch, covered: int, progress: Progress) ->
 
 
 def blending_weights(anchors: cKDTree, targets: Array) -> tuple[Array, Array]:
-    """Each target's anchors, and weights that sum to 1 and fade before an anchor drops out."""
+    """Return each target's anchors, and weights that sum to 1 and fade as an anchor drops out."""
     count = min(_BLENDED + 1, anchors.n)
     lags, rows = (found.reshape(-1, count) for found in anchors.query(targets, k=count))
     reach = lags[:, -1:] * (1 if count > _BLENDED else 1.5) * (1 + 1e-9) + 1e-300
