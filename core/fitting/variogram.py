@@ -68,7 +68,7 @@ def fit_variogram(
     >>> random = np.random.default_rng(0)
     >>> coords = random.uniform(0, 100, (100, 2))
     >>> truth = Variogram(0.1, (Structure("exponential", 0.9, 30),))
-    >>> values = np.linalg.cholesky(truth.among(coords)) @ random.normal(size=100)
+    >>> values = random.multivariate_normal(np.zeros(100), truth.among(coords), method="cholesky")
     >>> spec = VariogramSpec((StructureSpec("exponential"),), anisotropy="never")
     >>> fitted = fit_variogram(Samples(coords, values), spec).variogram
     >>> round(float(fitted.sill), 1), round(float(fitted.range), -1)  # The truth is 1 and 30.

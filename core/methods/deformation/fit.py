@@ -79,7 +79,8 @@ class Deformer:
     >>> random = np.random.default_rng(0)
     >>> places = random.uniform(0, 100, (12, 2))
     >>> truth = Variogram(0, (Structure("exponential", 1, 300),), Anisotropy(0, 1 / 3))
-    >>> table = random.normal(size=(500, 12)) @ np.linalg.cholesky(truth.among(places)).T
+    >>> covariances = truth.among(places)
+    >>> table = random.multivariate_normal(np.zeros(12), covariances, 500, method="cholesky")
     >>> samples = Samples(np.tile(places, (500, 1)), table.ravel())
     >>> series = Observations.of(samples, np.repeat(np.arange(500), 12))
     >>> model = Deformer(smoothing=80.0).fit(Dispersions.of(series)).model
