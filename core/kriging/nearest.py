@@ -27,6 +27,7 @@ from .grouped import Groups, group_size
 from .search import NeighbourSearch
 from .system import Covariance, Table, krige
 
+#: Each target has a system of its own, whose cost grows with the cube of this number.
 MOST_NEIGHBOURS = 2000
 NEAREST = later("Each place uses its nearest {count} points.")
 OUT_OF_REACH = later("{count} places have no point within the search radius, and were left empty.")
@@ -47,22 +48,22 @@ class Nearest:
 
     @property
     def batch_size(self) -> int:
-        """See `System`."""
+        """About how many targets it predicts in a few tenths of a second."""
         most = 2**16 if self.sectors == 1 else 2**12
         return int(np.clip(2**26 // (self.count or 200) ** 2, 256, most))
 
     def predict(
         self, covariance: Covariance, targets: Array, basis: Array, needs_variance: bool = True
     ) -> Prediction:
-        """See `System`. Close targets take the grouped shortcut."""
+        """Predict at the targets. Close ones share most of their work, in groups."""
         return Prediction.gather(len(targets), self._in_groups(covariance, targets, basis))
 
     def serving(self, covariance: Covariance) -> Nearest:
-        """See `System`. It solves with whichever it is given."""
+        """Return itself, since it keeps nothing that depends on the covariance."""
         return self
 
     def leave_out(self, covariance: Covariance, rows: Array) -> Prediction:
-        """See `System`."""
+        """Predict each of these samples from the others, with its own error in the variance."""
         table, targets = self.table, self.table.points[rows]
         found = self.from_neighbours(
             covariance, targets, table.columns[rows, 1:], *self._neighbours(targets, rows)
@@ -70,14 +71,14 @@ class Nearest:
         return found.with_noise(None if table.noise is None else table.noise[rows])
 
     def weights(self, covariance: Covariance, target: Array, basis: Array) -> tuple[Array, Array]:
-        """See `System`."""
+        """Return the rows that one target rests on, and their weights."""
         rows, active = self._neighbours(target)
         return local_weights(covariance, self.table, rows[active], target, basis)
 
     def from_neighbours(
         self, covariance: Covariance, targets: Array, basis: Array, rows: Array, active: Array
     ) -> Prediction:
-        """A system per target, from those of its (m, k) neighbouring `rows` that are `active`."""
+        """Krige each target from those of its (m, k) neighbouring `rows` that are `active`."""
         reached, parts = np.flatnonzero(active.any(axis=1)), []
         for part in chunks(len(reached), ENTRIES // rows.shape[1] ** 2):
             some = reached[part]
@@ -92,7 +93,7 @@ class Nearest:
     def _in_groups(
         self, covariance: Covariance, targets: Array, basis: Array
     ) -> Iterator[tuple[Array, Prediction]]:
-        """Targets that fit no group try smaller groups, and at last go alone."""
+        """Predict in groups. Targets that fit no group try smaller ones, and at last go alone."""
         rows, count = np.arange(len(targets)), self._count_for(targets)
         size = group_size(self.search, targets, count) if self.sectors == 1 else 1
         while size > 1 and len(rows) >= size:
@@ -110,7 +111,7 @@ class Nearest:
             yield rows, self.from_neighbours(covariance, targets[rows], basis[rows], *near)
 
     def _neighbours(self, targets: Array, left_out: Array | None = None) -> tuple[Array, Array]:
-        """(m, k) rows, and which of them count."""
+        """Return the (m, k) rows of each target's neighbours, and a mask of those in reach."""
         count = self._count_for(targets)
         if self.sectors > 1:
             lags, rows = self.search.by_sector(targets, count, self.sectors, left_out)
@@ -118,8 +119,8 @@ class Nearest:
             lags, rows = self.search.nearest(targets, count, left_out)
         return rows, (lags <= self.radius) & (lags < np.inf)
 
-    def _count_for(self, targets: Array) -> int:
-        count = self.count or max(1, self.search.most_within(targets, self.radius))
+    def _count_for(self, targets: Array, search: NeighbourSearch | None = None) -> int:
+        count = self.count or max(1, (search or self.search).most_within(targets, self.radius))
         if count > MOST_NEIGHBOURS:
             raise InputError(
                 tr(
@@ -132,7 +133,10 @@ class Nearest:
 
 @dataclass(frozen=True, eq=False)
 class NearestOfEach(Nearest):
-    """The `count` nearest samples of each variable. The primary's come first in the table."""
+    """The `count` nearest samples of each variable within the radius; 0 takes all within it.
+
+    The primary's samples come first in the table. A target with none in reach is left empty.
+    """
 
     @cached_property
     def _searches(self) -> list[tuple[Array, NeighbourSearch]]:
@@ -143,15 +147,23 @@ class NearestOfEach(Nearest):
     def predict(
         self, covariance: Covariance, targets: Array, basis: Array, needs_variance: bool = True
     ) -> Prediction:
-        """See `System`."""
+        """Predict at the targets, with a system for each."""
         return self.from_neighbours(covariance, targets, basis, *self._neighbours(targets))
 
     def _neighbours(self, targets: Array, left_out: Array | None = None) -> tuple[Array, Array]:
-        count, found = self._count_for(targets), list[Array]()
+        places, found, active = targets[:, :-1], list[Array](), list[Array]()
         for rows, search in self._searches:
-            own = None if found else left_out
-            found.append(rows[search.nearest(targets[:, :-1], min(count, len(rows)), own)[1]])
-        return np.hstack(found), np.ones((len(targets), sum(f.shape[1] for f in found)), bool)
+            count = self._count_for(places, search)
+            lags, near = search.nearest(places, min(count, len(rows)), None if found else left_out)
+            is_active = lags <= self.radius
+            if found:
+                # A secondary's weights sum to zero, so a lone sample beyond the radius gets none.
+                # It is kept because its mean would otherwise be reported as a dropped trend term.
+                is_active[:, 0] = True
+                is_active &= active[0].any(axis=1, keepdims=True)
+            found.append(rows[near])
+            active.append(is_active)
+        return np.hstack(found), np.hstack(active)
 
 
 def krige_sets(
@@ -199,7 +211,7 @@ def local_weights(
     basis: Array,
     noise: Array | float = 0.0,
 ) -> tuple[Array, Array]:
-    """The rows and weights behind what `krige_sets` gives at one (1, d) target from these rows."""
+    """Return the rows and weights behind what `krige_sets` gives at one (1, d) target."""
     among, columns = table.among(covariance, rows), table.columns[rows]
     diagonal(among)[...] += noise
     cross = covariance.between(table.points[rows], target)[:, 0]

@@ -29,12 +29,17 @@ from ..results.scores import normal_crps
 from ..results.transforms import Transform
 from ..runtime.arrays import Array, diameter
 from ..runtime.progress import SILENT, Progress
+from ..runtime.refusals import cannot_combine
 from ..runtime.text import later, tr
 from .kriging import ALL_POINTS_UP_TO, Kriging, KrigingModel, read_kriging
 
+#: The numbers to be fitted grow with the square of the variables: six of them have 65.
 MOST_SECONDARIES = 5
+# The secondaries are judged in one system of about so many samples, which is quick to factor.
 _MOST_JUDGED = 1500
-# The model has many numbers, fitted to the very samples that judge it.
+# Of each variable, within a radius in a large set. Kriging takes as many where the nugget is small.
+_NEIGHBOURS_IN_RADIUS = 32
+# A smaller gain in CRPS may be chance: the model is fitted to the very samples that judge it.
 _LEAST_GAIN = 0.02
 
 
@@ -44,18 +49,23 @@ class Cokriging:
 
     Parameters
     ----------
-    secondaries
-        Up to five other variables, at any places. Each has an unknown constant mean.
-    model
+    secondaries : tuple of Samples
+        Up to five other variables, at any places and each in its own unit. Each has an unknown
+        constant mean, and may have `errors`, but no covariates or times.
+    model : Coregionalisation, optional
         With the primary as variable 0. When None it is fitted, and then the secondaries are used
         only if they improve the leave-one-out predictions.
-    kriging
-        The primary's trend and support. Its `neighbours` are so many of each variable.
-    hidden_among
+    kriging : Kriging
+        The primary's trend and support, and the neighbourhood. Its `neighbours` are so many of each
+        variable, and its `radius` holds for them all: a place with no sample of the primary within
+        it is left empty. Sectors and a known mean are refused.
+    hidden_among : array (m, 2) or (m, 3), optional
         For validation: places where the secondaries are unknown too, unless the primary is known.
-    transforms
+    transforms : tuple of Transform
         Those that the secondaries have been given. `automatic` chooses them, and fills this in.
 
+    Examples
+    --------
     >>> from warpkrige.core import Structure
     >>> unit = Structure("exponential", 1, 5)
     >>> given = Coregionalisation(np.zeros((2, 2)), np.array([[[1, 0.9], [0.9, 1]]]), (unit,))
@@ -77,10 +87,28 @@ class Cokriging:
         return replace(self.kriging.traits, is_given=self.model is not None)
 
     def fit(self, samples: Samples, progress: Progress = SILENT) -> KrigingModel:
-        """To samples of the primary. The result is plain kriging if the others do not help."""
+        """Fit to samples of the primary. The result is plain kriging if the others do not help."""
         one_value_per_place(samples, CokrigingModel.TITLE)
+        self._require_usable_settings()
         if self.hidden_among is not None:
-            return self._without_hidden(self.hidden_among, samples).fit(samples, progress)
+            return self._without_hidden(self.hidden_among, samples)._fitted(samples, progress)
+        return self._fitted(samples, progress)
+
+    def _require_usable_settings(self) -> None:
+        title = tr(CokrigingModel.TITLE)
+        if self.kriging.sectors > 1:
+            raise cannot_combine(title, tr("a sector search"), tr("Clear the sectors."))
+        if self.kriging.trend.known_mean is not None:
+            raise cannot_combine(title, tr("a known mean"), tr("Clear the known mean."))
+        for each in self.secondaries:
+            if each.has_times:
+                remedy = tr("Give each secondary variable one value per place.")
+                raise cannot_combine(title, tr("a secondary variable with times"), remedy)
+            if each.covariates.size:
+                remedy = tr("Give covariates to the primary variable only.")
+                raise cannot_combine(title, tr("a secondary variable with covariates"), remedy)
+
+    def _fitted(self, samples: Samples, progress: Progress) -> KrigingModel:
         self.kriging.support.require_plane(samples.coords)
         drift = Drift.of(self.kriging.trend, samples)
         table, model, stages = (
@@ -114,8 +142,12 @@ class Cokriging:
         self, table: Table, model: Coregionalisation, covariates: int, progress: Progress
     ) -> System:
         count, size = self.kriging.neighbours, table.points.shape[1] - 1
-        if count:
-            return NearestOfEach(table, NeighbourSearch.of(table.points[:1]), count)
+        radius = self.kriging.radius
+        if radius and count is None:
+            count = 0 if len(table) <= ALL_POINTS_UP_TO else _NEIGHBOURS_IN_RADIUS
+        if count or radius:
+            unused = NeighbourSearch.of(table.points[:1])  # Each variable gets its own search.
+            return NearestOfEach(table, unused, count or 0, radius or np.inf)
         if count == 0 or len(table) <= ALL_POINTS_UP_TO:
             return AllPoints(table, Factored.of(model, table, progress))
         axes = np.vstack([model.anisotropy.isotropic_coords(np.eye(size)), np.zeros(size)])
@@ -165,11 +197,16 @@ class CokrigingModel(KrigingModel):
         entries["coregionalisation"] = coregionalisation_entries(self.coregionalisation)
         for number, each in enumerate(self.secondaries):
             arrays[f"secondary_{number}"] = np.column_stack([each.coords, each.values])
+            if each.errors is not None:
+                arrays[f"secondary_{number}_errors"] = each.errors
         return entries, arrays
 
 
 def _joined(samples: Samples, drift: Drift, secondaries: tuple[Samples, ...]) -> Table:
-    """The primary's rows first. The drift has the others' means, and then the primary's terms."""
+    """Stack all the variables in one table, with the primary's rows first.
+
+    The drift has a column for each secondary's mean, and then the primary's terms.
+    """
     own, count = drift.columns(samples), len(secondaries)
     points = [
         np.column_stack([each.coords, np.full(len(each), n)])
@@ -180,14 +217,21 @@ def _joined(samples: Samples, drift: Drift, secondaries: tuple[Samples, ...]) ->
         columns.append(np.zeros((len(each), count + own.shape[1])))
         columns[-1][:, 0] = each.values - each.values.mean()
         columns[-1][:, number] = (each.values.std() or 1) / (samples.values.std() or 1)
-    total = sum(map(len, points))
-    noise = None if samples.errors is None else np.pad(samples.errors, (0, total - len(samples)))
+    variables, noise = (samples, *secondaries), None
+    if any(each.errors is not None for each in variables):
+        noise = np.concatenate(
+            [np.zeros(len(v)) if v.errors is None else v.errors for v in variables]
+        )
     return Table(np.vstack(points), np.vstack(columns), noise, has_variables=True)
 
 
 def _helps(table: Table, model: Coregionalisation, alone: KrigingModel) -> bool:
-    """Whether the CRPS falls clearly. A secondary counts as known where the primary is left out
-    only if it is also known elsewhere, since the map gains nothing from it otherwise."""
+    """Return whether the secondaries clearly lower the primary's leave-one-out CRPS.
+
+    A secondary counts as known where the primary is left out only if it is also known elsewhere,
+    since the map gains nothing from it otherwise. Both sides are judged with the measurement
+    errors, at points, and without a radius.
+    """
     rows = informative_rows(table, _MOST_JUDGED)
     part = Table(
         table.points[rows], table.columns[rows], None if table.noise is None else table.noise[rows]
@@ -198,7 +242,8 @@ def _helps(table: Table, model: Coregionalisation, alone: KrigingModel) -> bool:
     variables = table.points[:, -1].astype(int)
     is_elsewhere = np.bincount(variables, ~is_shared) > 0.1 * len(alone.samples)
     is_hidden = (is_shared & ~is_elsewhere[variables])[rows]
-    groups = [np.flatnonzero(is_hidden & (nearest[rows] == rows[row])) for row in primary]
+    is_hidden[primary], place = False, nearest[rows]
+    groups = [np.append(row, np.flatnonzero(is_hidden & (place == place[row]))) for row in primary]
     results = Factored.of(model, part).leave_groups_out(groups)
     errors, variances = np.array([(each[0], spread[0]) for each, spread in results]).T
     samples = alone.samples.take(rows[primary])
@@ -210,8 +255,14 @@ def _helps(table: Table, model: Coregionalisation, alone: KrigingModel) -> bool:
 
 @reads("cokriging")
 def _read(record: Record, arrays: Any, response: Response) -> KrigingModel:
-    stored = (arrays[f"secondary_{n}"] for n in range(int(record.number("secondaries"))))
-    secondaries = tuple(Samples(each[:, :-1], each[:, -1]) for each in stored)
+    names = [f"secondary_{n}" for n in range(int(record.number("secondaries")))]
+    secondaries = tuple(
+        Samples(arrays[name][:, :-1], arrays[name][:, -1], errors=arrays.get(f"{name}_errors"))
+        for name in names
+    )
     model = read_coregionalisation(record.record("coregionalisation"), len(secondaries) + 1)
-    method = Cokriging(secondaries, model, read_kriging(record, response))
-    return method.fit(Samples.from_arrays(arrays))
+    # Earlier releases saved sectors and a radius without using them, and took a known mean.
+    kriging = replace(read_kriging(record, response), sectors=1)
+    if record.number("version") < 3:
+        kriging = replace(kriging, radius=None)
+    return Cokriging(secondaries, model, kriging)._fitted(Samples.from_arrays(arrays), SILENT)
