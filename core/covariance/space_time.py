@@ -14,17 +14,35 @@ from ..runtime.text import figure, tr
 from .variogram import Variogram
 
 FAMILIES = ("product_sum", "separable", "metric", "sum_metric")
+# Sills that differ by less than this share are equal, since sums of them carry rounding error.
 _ROUNDING = 1e-9
+# Filtering leaves this share of the term that holds the noise, since a term needs a positive sill.
+_LEFT_OVER = 1e-6
 
 
 @dataclass(frozen=True)
 class ProductSum:
-    """g(h, u) = gs(h) + gt(u) - k gs(h) gt(u): equation 15 of De Iaco, Myers and Posa (2001).
+    """The product-sum variogram. Call it with spatial and temporal lags to get semivariances.
 
+    It is g(h, u) = gs(h) + gt(u) - k gs(h) gt(u), equation 15 of De Iaco, Myers and Posa (2001).
     It is valid if and only if 0 < k <= 1 / max(spatial sill, temporal sill), their inequality 17.
-    The slopes add the unbounded terms of their equation 22, as linear variograms. With all three
-    sills equal, the model is separable.
+    With all three sills equal, the model is separable.
 
+    Parameters
+    ----------
+    space : Variogram
+        The isotropic variogram gs at one time. Its range is in the coordinates' unit.
+    time : Variogram
+        The variogram gt at one place. Its range is in the samples' unit of time.
+    global_sill : float
+        The semivariance far apart in both space and time, in the values' unit squared. It is at
+        least the larger of the two sills, and less than their sum.
+    space_slope, time_slope : float
+        The slopes of added linear variograms (their equation 22), in the values' unit squared per
+        unit of distance and of time.
+
+    Examples
+    --------
     >>> from warpkrige.core import Structure
     >>> marginal = Variogram(0, (Structure("spherical", 4, 10),))
     >>> ProductSum(marginal, marginal, global_sill=6).k
@@ -65,7 +83,7 @@ class ProductSum:
         share: float,
         slopes: tuple[float, float] = (0.0, 0.0),
     ) -> ProductSum:
-        """With k at this share, above 0 and up to 1, of its upper bound."""
+        """Return the model whose k is this share, above 0 and up to 1, of its upper bound."""
         return cls(
             space, time, space.sill + time.sill - share * min(space.sill, time.sill), *slopes
         )
@@ -109,22 +127,45 @@ class ProductSum:
         return bounded + self.space_slope * space_lags + self.time_slope * time_lags
 
     def ceiling(self, size: float, duration: float) -> float:
-        """A constant that exceeds the model by enough to make a covariance of the difference.
+        """Return a constant from which the model can be subtracted to give a covariance.
 
         Ordinary kriging does not depend on which such constant is taken.
         """
         return self.global_sill + self.space_slope * size + self.time_slope * duration
 
     def scaled(self, length: float) -> ProductSum:
-        """The same model with distances multiplied by `length`."""
+        """Return the same model with distances multiplied by `length`."""
         return replace(
             self, space=self.space.scaled(length=length), space_slope=self.space_slope / length
         )
 
+    @property
+    def noise(self) -> float:
+        """The variance that is new at each place and time: the smaller of the two nuggets.
+
+        Such noise is part of the product term, so it is limited to that term's variance.
+        """
+        product = self.space.sill + self.time.sill - self.global_sill
+        return min(self.space.nugget, self.time.nugget, (1 - _LEFT_OVER) * product)
+
+    def without_noise(self, variance: float) -> ProductSum:
+        """Return the model with this much of its `noise` off both nuggets and the global sill."""
+        space, time = (replace(m, nugget=m.nugget - variance) for m in (self.space, self.time))
+        sill = max(self.global_sill - variance, space.sill, time.sill)
+        return replace(self, space=space, time=time, global_sill=sill)
+
+    @property
+    def spatial_marginal(self) -> Variogram:
+        """The variogram at one time, without any linear term."""
+        return self.space
+
 
 @dataclass(frozen=True)
 class SumMetric:
-    """g(h, u) = gs(h) + gt(u) + gj(sqrt(h^2 + (speed u)^2)). Metric, without the first two."""
+    """The sum-metric variogram, g(h, u) = gs(h) + gt(u) + gj(sqrt(h^2 + (speed u)^2)).
+
+    Without the parts in `space` and in `time`, it is the metric model.
+    """
 
     joint: Variogram
     speed: float
@@ -154,13 +195,30 @@ class SumMetric:
         return total
 
     def ceiling(self, size: float, duration: float) -> float:
-        """As `ProductSum.ceiling`. This model is bounded, so it is the sill."""
+        """Return the sill, from which this bounded model is subtracted to give a covariance."""
         return self.global_sill
 
     def scaled(self, length: float) -> SumMetric:
-        """The same model with distances multiplied by `length`."""
+        """Return the same model with distances multiplied by `length`."""
         space = self.space.scaled(length=length) if self.space else None
         return SumMetric(self.joint.scaled(length=length), self.speed * length, space, self.time)
+
+    @property
+    def noise(self) -> float:
+        """The variance that is new at each place and time: the nugget of the joint part."""
+        return min(self.joint.nugget, (1 - _LEFT_OVER) * self.joint.sill)
+
+    def without_noise(self, variance: float) -> SumMetric:
+        """Return the model with this much of its `noise` taken off."""
+        return replace(self, joint=replace(self.joint, nugget=self.joint.nugget - variance))
+
+    @property
+    def spatial_marginal(self) -> Variogram:
+        """The variogram at one time."""
+        joint, space = self.joint, self.space
+        if space is None:
+            return joint
+        return Variogram(joint.nugget + space.nugget, joint.structures + space.structures)
 
 
 SpaceTimeVariogram = Union[ProductSum, SumMetric]

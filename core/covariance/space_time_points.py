@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from ..data.samples import Sites
 from ..data.series.observations import Observations
 from ..runtime.arrays import Array, diagonal, diameter, distances, typical_spacing
 from .space_time import ProductSum, SpaceTimeVariogram
@@ -18,70 +17,85 @@ _JITTER = 1e-11
 
 @dataclass(frozen=True)
 class SpaceTimeCovariance:
-    """Its points are the coordinates and then time x `speed`, so that near points are related."""
+    """The covariance of observations: `ceiling` less `variogram`, plus `error` on the diagonal.
+
+    A point has its coordinates and then (time - `epoch`) x `speed`, so that the nearest points are
+    the most related. `error` is the variance of the measurement error that was taken out of the
+    `whole` model, and `variogram` is what is left.
+    """
 
     variogram: SpaceTimeVariogram
-    target_variance: float
+    ceiling: float
     speed: float
     epoch: float
-    #: Spatial lags are raised to this, which takes away the nugget's jump.
-    least_lag: float = 0.0
+    error: float = 0.0
+    whole: SpaceTimeVariogram | None = None
 
     @classmethod
-    def of(cls, variogram: SpaceTimeVariogram, data: Observations) -> SpaceTimeCovariance:
-        """With a speed and a constant that suit these observations."""
-        ceiling = variogram.ceiling(diameter(data.places), float(np.ptp(data.steps)))
-        return cls(variogram, ceiling, _speed(variogram, data), float(data.steps[0]))
+    def of(
+        cls, variogram: SpaceTimeVariogram, data: Observations, error_share: float = 0.0
+    ) -> SpaceTimeCovariance:
+        """Choose a speed and a ceiling that suit the observations, and split off the error."""
+        error = error_share * variogram.noise
+        signal = variogram.without_noise(error) if error else variogram
+        ceiling = signal.ceiling(diameter(data.places), float(np.ptp(data.steps)))
+        return cls(signal, ceiling, _speed(variogram, data), float(data.steps[0]), error, variogram)
 
-    def at(self, sites: Sites) -> SpaceTimeCovariance:
-        """For that kind of site: a raster cell shows no spike on a station."""
-        return replace(self, least_lag=self.minimum_lag) if sites.kind == "cell" else self
+    @property
+    def target_variance(self) -> float:
+        """The variance of a measurement, without any error that is known for its own row."""
+        return self.ceiling + self.error
 
     def points(self, coords: Array, times: Array) -> Array:
-        """Coordinates with time as the last."""
+        """Return the points of these places and times, with scaled time as the last coordinate."""
         return np.column_stack([coords, (times - self.epoch) * self.speed])
 
     def at_lags(self, space_lags: Array, time_lags: Array) -> Array:
-        """Covariances, at lags that broadcast together."""
-        space_lags = np.maximum(space_lags, self.least_lag) if self.least_lag else space_lags
-        return self.target_variance - self.variogram(space_lags, time_lags)
+        """Return the covariances of the error-free field, at lags that broadcast together."""
+        return self.ceiling - self.variogram(space_lags, time_lags)
+
+    def delays(self, first: Array, second: Array) -> Array:
+        """Return the time lags from each point of `first` (rows) to each of `second` (columns)."""
+        return np.abs(first[..., :, None, -1] - second[..., None, :, -1]) / self.speed
 
     def among_means(self, points: Array, spreads: Array, counts: Array) -> Array:
-        """As `Variogram.among_means`, with the spread equal along the three axes.
+        """Do what `Variogram.among_means` does, taking the spread as equal along the three axes.
 
         A mean shares no nugget with what happens to lie at its centre's place or time.
         """
         least = self.minimum_lag * np.logical_or.outer(counts > 1, counts > 1)
         apart = np.maximum(distances(points[:, :-1], points[:, :-1]), least)
         delays = np.maximum(np.abs(points[:, -1:] - points[:, -1]), least) / self.speed
-        result = self.target_variance - self.variogram(apart, delays)
+        result = self.at_lags(apart, delays)
         lags = np.maximum(spreads * np.sqrt(np.arange(3)[:, None] / 3), self.minimum_lag)
         nugget, near, far = self.variogram(lags * np.sqrt(2), lags / self.speed)
         added = np.abs(2 * near - far - nugget) + nugget * (1 / counts - 1)
-        diagonal(result)[...] = self.target_variance * (1 + _JITTER) + added
+        diagonal(result)[...] = self.ceiling * (1 + _JITTER) + added + self.error / counts
         return result
 
     @property
     def minimum_lag(self) -> float:
+        """A negligible distance that no part of the model takes for zero."""
         model = self.variogram
         parts = (model.space,) if isinstance(model, ProductSum) else (model.space, model.joint)
         in_time = model.time.range * self.speed if model.time else 0.0
         return 10 * ZERO_LAG * max(in_time, *(part.range for part in parts if part))
 
     def among(self, points: Array) -> Array:
-        """The covariance matrix of observations at these points."""
-        result = replace(self, least_lag=0.0).between(points, points)
+        """Return the covariance matrix of observations at these points."""
+        result = self.between(points, points)
         diagonal(result)[...] *= 1 + _JITTER
+        diagonal(result)[...] += self.error
         return result
 
     def between(self, samples: Array, targets: Array) -> Array:
-        """A row per sample and a column per target."""
-        delays = np.abs(samples[..., :, None, -1] - targets[..., None, :, -1]) / self.speed
+        """Return covariances with a row per sample and a column per target, without errors."""
+        delays = self.delays(samples, targets)
         return self.at_lags(distances(samples[..., :-1], targets[..., :-1]), delays)
 
 
 def _speed(variogram: SpaceTimeVariogram, data: Observations) -> float:
-    """The distance per time at which values differ as much in space as they do in time.
+    """Return the distance per unit of time at which values differ as much in space as in time.
 
     For stations it is kept near their spacing per step, so that neighbours span both axes.
     """

@@ -7,6 +7,7 @@ With the g_j orthonormal under Cs^-1, and u_j = Cs^-1 g_j,
     Q = K^-1 = A^-1 (x) Cs^-1 + sum_j ((A + B_j)^-1 - A^-1) (x) u_j u_j'
 
 The observed cells have the inverse Q - Q_.m Q_mm^-1 Q_m. So no system is larger than w, n or m.
+Measurement errors would add a diagonal to K, and Q would lose this form, even if they were equal.
 """
 
 from __future__ import annotations
@@ -23,13 +24,15 @@ from ..runtime.linalg import cholesky, eigh, eigvalsh, inv, matmul, pinv, qr, tr
 from .period import Condensed
 from .system import krige_with_shared_drift
 
-# A slope varies in time if its variance is so many times what the model explains.
+# A slope varies in time if its variance is so many times what the model explains. The margin above
+# 1 keeps chance from adding a term.
 _VARYING = 1.5
+# Of the sixteen digits of a float, this condition number leaves about six.
 _WORST_CONDITION = 1e10
 
 
 def is_well_conditioned(model: ProductSum, places: Array, times: Array) -> bool:
-    """Whether rounding error stays small. Very smooth marginals without nuggets fail this."""
+    """Return whether rounding error stays small. Very smooth marginals without nuggets fail."""
     k1, k2, _ = model.coefficients
     in_time = k1 * model.time.covariance(np.abs(times[:, None] - times)) + k2
     spectra = eigvalsh(model.space.among(places)), eigvalsh(in_time)
@@ -38,10 +41,11 @@ def is_well_conditioned(model: ProductSum, places: Array, times: Array) -> bool:
 
 @dataclass(frozen=True, eq=False)
 class Precision:
-    """Q of the observed cells. `space` (n, n) and `roots` (1 + j, w, w) are inverse factors.
+    """The inverse Q of the covariance matrix of the observed cells.
 
-    `directions` is the (n, j) u. `empty` is the times and stations of the empty cells, by time,
-    and `empty_root` the inverse factor of Q_mm.
+    `space` (n, n) is the inverse Cholesky factor of Cs, and `roots` (1 + j, w, w) are those of A
+    and of each A + B_j. `directions` (n, j) holds the u_j. `empty` gives the time and the station
+    of each empty cell, in order of time, and `empty_root` is the inverse factor of Q_mm.
     """
 
     space: Array
@@ -52,7 +56,7 @@ class Precision:
 
     @classmethod
     def of(cls, space: Array, directions: Array, in_time: Array, present: Array) -> Precision:
-        """`in_time` is A, and then each A + B_j."""
+        """Factor the matrices. `in_time` stacks A and then each A + B_j."""
         roots, (step, place) = np.array(list(map(_inverse_factor, in_time))), np.nonzero(~present)
         full = cls(space, directions, roots, (step, place), np.empty((0, 0)))
         first, *others = full.in_time()
@@ -62,13 +66,13 @@ class Precision:
         return cls(space, directions, roots, (step, place), _inverse_factor(among))
 
     def in_time(self) -> Array:
-        """A^-1, and then each (A + B_j)^-1 - A^-1."""
+        """Return a stack of A^-1 and then each (A + B_j)^-1 - A^-1."""
         inverses = matmul(transposed(self.roots), self.roots)
         inverses[1:] -= inverses[0]
         return inverses
 
     def times(self, tables: Array) -> Array:
-        """The product with (q, w, n) tables, whose empty cells may hold any number."""
+        """Multiply (q, w, n) tables by Q. Their empty cells may hold any finite number."""
         (step, place), solved = self.empty, self._full_times(tables)
         fill = np.zeros_like(tables)
         fill[:, step, place] = matmul(
@@ -77,7 +81,7 @@ class Precision:
         return solved - self._full_times(fill)
 
     def station_blocks(self, stations: slice) -> Array:
-        """Each of these stations' (w, w) block. Its rows at empty cells are zero."""
+        """Return the (w, w) block of Q for each of these stations, with zeros at empty cells."""
         (step, place), (first, *others) = self.empty, self.in_time()
         own, directions = self.space[:, stations], self.directions[stations]
         blocks = np.einsum("ns,ns->s", own, own)[:, None, None] * first
@@ -104,10 +108,10 @@ class Precision:
 
 @dataclass(frozen=True, eq=False)
 class StationTable:
-    """The kriging system of a table. `solved` (q, w, n) is Q [z, F], and `products` [z, F]' of it.
+    """The kriging system of a table of times by stations.
 
-    A site's g is its drift basis times `terms` (p, j), the stations' is `lasting` (n, j), and
-    B_j is `shares[j]` Ct.
+    `solved` (q, w, n) is Q [z, F], and `products` is [z, F]' Q [z, F]. A site's g is its drift
+    basis times `terms` (p, j), the stations' g is `lasting` (n, j), and B_j is `shares[j]` Ct.
     """
 
     model: ProductSum
@@ -123,7 +127,7 @@ class StationTable:
 
     @classmethod
     def of(cls, model: ProductSum, places: Array, times: Array, tables: Array) -> StationTable:
-        """`tables` is (q, w, n): the values and then the drift basis, NaN in empty cells."""
+        """Solve (q, w, n) `tables` of the values and the drift basis, with NaN in empty cells."""
         (k1, k2, k3), present = model.coefficients, np.isfinite(tables[0])
         space = _inverse_factor(model.space.among(places))
         terms, lasting = _lasting_terms(tables[1:], space)
@@ -141,16 +145,32 @@ class StationTable:
             model, places, times, present, precision, terms, lasting, shares, solved, products
         )
 
-    def predict(self, cross: Array, times: Array, basis: Array) -> Prediction:
-        """At k sites with these times. `cross` (n, k) is the spatial marginal's covariances."""
+    def predict(self, cross: Array, times: Array, basis: Array, variance: float) -> Prediction:
+        """Predict k targets that have these times, and this variance under the model.
+
+        `cross` (n, k) has their covariances with the stations under the spatial marginal.
+        """
         terms = (basis @ self.terms).T
         full, lacking, mixed = self._whitened(cross, terms, times)
         squares = np.einsum("ik,ik->k", full, full) - np.einsum("ik,ik->k", lacking, lacking)
-        variance = self.model.global_sill + self._varying @ terms**2
-        return krige_with_shared_drift(self.products, mixed, squares, basis, variance)
+        variances = variance + self._varying @ terms**2
+        return krige_with_shared_drift(self.products, mixed, squares, basis, variances)
+
+    def weights(self, cross: Array, time: float, basis: Array) -> Array:
+        """Return the (w, n) weights Q c + Q F (F' Q F)^-1 (f - F' Q c) for one target.
+
+        `cross` (n,) and `basis` (p,) are as in `predict`, and c is as in `_whitened`.
+        """
+        k1, k2, _ = self.model.coefficients
+        in_time = self.model.time.covariance(np.abs(self.times - time))
+        shared = self.lasting @ (self.shares * (basis @ self.terms))
+        table = np.outer(k1 * in_time + k2, cross) + np.outer(in_time, shared)
+        drift = self.solved[1:]
+        multipliers = pinv(self.products[1:, 1:], 1e-12) @ (basis - np.tensordot(drift, table, 2))
+        return self.precision.times(table[None])[0] + np.tensordot(multipliers, drift, 1)
 
     def condensed(self, time: float, columns: Array, width: int) -> Condensed:
-        """For one time. `columns` is each station's place among the `width` that sites refer to."""
+        """Condense the system for one time. `columns` places each station among `width` places."""
         count, features = len(self.places), np.eye(len(self.places) + len(self.shares))
         full, lacking, mixed = self._whitened(features[:count], features[count:], np.array([time]))
         squares = matmul(full.T, full) - matmul(lacking.T, lacking)
@@ -164,10 +184,10 @@ class StationTable:
         return Condensed(root, linear, self.terms, own, self.products, self.model.global_sill)
 
     def held_out(self, wanted: Array, values: Array | None, column: Array | None) -> Array:
-        """Errors and variances without the station, then without the cell: (4, w, n).
+        """Return (4, w, n): errors and variances without the station, then without the cell.
 
-        They are those of the `wanted` times. For the cell alone, `values` (k, w, n) may give
-        other tables, of which `column` (w, n) says the one to use.
+        Only those of the `wanted` times are sure to be filled in. For a cell left out alone,
+        `values` (k, w, n) may give other tables, and `column` (w, n) says which one it uses.
         """
         drift = self.solved[1:]
         projector = pinv(self.products[1:, 1:], 1e-12)
@@ -199,7 +219,7 @@ class StationTable:
         return np.append(0, self.shares[1:]) * self.model.time.sill
 
     def _whitened(self, cross: Array, terms: Array, times: Array) -> tuple[Array, Array, Array]:
-        """Two arrays whose squares' difference is c' Q c, and c' Q [z, F] as (k, q).
+        """Return two arrays whose sums of squares differ by c' Q c, and the (k, q) c' Q [z, F].
 
         c = a (x) cross + sum_j b_j terms_j (x) g_j, with a and b_j the columns of A and B_j.
         """
@@ -228,7 +248,7 @@ def _inverse_factor(matrix: Array) -> Array:
 
 
 def _gram_root(squares: Array) -> Array:
-    """An upper triangle R with R' R = squares, which may be singular."""
+    """Return an upper triangle R with R' R = squares, which may be singular."""
     try:
         return cholesky(squares).T
     except np.linalg.LinAlgError:
@@ -237,7 +257,7 @@ def _gram_root(squares: Array) -> Array:
 
 
 def _lasting_terms(basis: Array, space: Array) -> tuple[Array, Array]:
-    """The drift terms that are fixed at each station, made orthonormal: the map to g, and g."""
+    """Make orthonormal the drift terms that are fixed at each station. Return the map, and g."""
     levels = np.nanmean(basis, axis=1)
     fixed = np.flatnonzero(np.nanmax(np.abs(basis - levels[:, None]), axis=(1, 2)) < 1e-9)
     triangle = qr(matmul(space, levels[fixed].T), "r")
@@ -250,7 +270,7 @@ def _lasting_terms(basis: Array, space: Array) -> tuple[Array, Array]:
 
 
 def _excess_variances(values: Array, directions: Array, explained: Array) -> Array:
-    """Of each term's slope from time to time, beyond what `explained` (w, w) accounts for."""
+    """Return how much each term's slope varies in time beyond what `explained` (w, w) implies."""
     anomalies = values - np.nanmean(values, axis=0)
     anomalies -= np.nanmean(anomalies, axis=1, keepdims=True)
     found = matmul(np.nan_to_num(anomalies), directions).var(axis=0)

@@ -2,27 +2,27 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 
 from ..covariance.space_time import ProductSum
 from ..covariance.space_time_points import SpaceTimeCovariance
 from ..data.prediction import Prediction
-from ..data.samples import Sites
 from ..runtime.arrays import Array, chunks, distances
 from ..runtime.cholesky import upper_product
 from ..runtime.linalg import matmul, triangular_root
 from ..runtime.progress import SILENT, Progress
 from .all_points import Factored
 from .far_field import Patch
-from .support import Support, Supported
+from .support import SupportedInTime
 from .system import Table, krige_with_shared_drift
 
 
 @dataclass(frozen=True, eq=False)
 class Period:
-    """Observations at `places[place]` and `times`, factored."""
+    """The factored kriging system of the observations at `places[place]` and `times`."""
 
     covariance: SpaceTimeCovariance
     places: Array
@@ -39,32 +39,42 @@ class Period:
         columns: Array,
         own: Array | None,
         progress: Progress = SILENT,
+        errors: Array | None = None,
     ) -> Period:
-        """`where` is (places, place, times). The `own` rows get drift coefficients of their own."""
+        """Factor the system of the observations that `where` gives as (places, place, times).
+
+        The `own` rows get drift coefficients of their own. `errors` are the rows' error variances.
+        """
         places, place, times = where
         used, place = np.unique(place, return_inverse=True)
         if own is not None:
             columns = np.hstack([columns, columns[:, 2:] * own[:, None]])
         points = covariance.points(places[used][place], times)
-        system = Factored.of(covariance, Table(points, columns), progress)
+        system = Factored.of(covariance, Table(points, columns, errors), progress)
         return cls(covariance, places[used], place, times, system, own is not None)
 
     def target_basis(self, basis: Array) -> Array:
-        """With the terms of the period's own drift, where it has one."""
+        """Return the targets' basis with the terms of the period's own drift, if it has one."""
         return np.hstack([basis, basis[:, 1:]]) if self.has_own_drift else basis
 
-    def predict(self, sites: Sites, times: Array, basis: Array) -> Prediction:
-        """`times` has one time for all the sites, or one each."""
-        covariance, basis, parts = self.covariance.at(sites), self.target_basis(basis), []
-        for rows in chunks(len(sites), 256):
-            delays = np.abs(self.times[:, None] - (times[rows] if len(times) > 1 else times))
-            cross = covariance.at_lags(
-                distances(self.places, sites.coords[rows])[self.place], delays
-            )
-            parts.append(
-                (rows, self.system.predict(cross, basis[rows], covariance.target_variance))
-            )
-        return Prediction.gather(len(sites), parts)
+    def predict(
+        self, target: SupportedInTime, coords: Array, times: Array, basis: Array
+    ) -> Prediction:
+        """Predict at these places. `times` has one time for them all, or one for each."""
+        basis, parts = self.target_basis(basis), []
+        for rows in chunks(len(coords), 256):
+            cross = self._cross(target, coords[rows], times[rows] if len(times) > 1 else times)
+            parts.append((rows, self.system.predict(cross, basis[rows], target.target_variance)))
+        return Prediction.gather(len(coords), parts)
+
+    def weights(self, target: SupportedInTime, coords: Array, times: Array, basis: Array) -> Array:
+        """Return the weight of each observation in the prediction at one place and time."""
+        cross = self._cross(target, coords, times)[:, 0]
+        return self.system.weights(cross, self.target_basis(basis)[0])
+
+    def _cross(self, target: SupportedInTime, coords: Array, times: Array) -> Array:
+        delays = np.abs(self.times[:, None] - times)
+        return target.at_delays(self.places, coords, delays, self.place)
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,12 +103,13 @@ class Condensed:
     def of(
         cls, period: Period, model: ProductSum, time: float, columns: Array, width: int
     ) -> Condensed:
-        """`columns` is each observation's place among the `width` places that s is for.
+        """Condense a period's system for one time.
 
-        With a linear term in space, s goes on with the distances to the places.
+        `columns` is each observation's place among the `width` places that s is for. With a linear
+        term in space, the distances to the places are appended to s.
         """
         rows, delays = np.arange(len(columns)), np.abs(period.times - time)
-        in_time, variance = model.time(delays), period.covariance.target_variance
+        in_time, variance = model.time(delays), period.covariance.ceiling
         linear = np.zeros((len(rows), 1 + width * (2 if model.space_slope else 1)))
         linear[rows, 1 + columns] = 1 - model.k * in_time
         linear[:, 0] = variance - in_time - model.time_slope * delays
@@ -115,13 +126,13 @@ class Condensed:
         )
 
     def predict(self, features: Array, basis: Array) -> Prediction:
-        """`features` has a column s per target."""
+        """Predict from `features`, which has a column s for each target."""
         white = upper_product(self.root, features)
         squares = np.einsum("ij,ij->j", white, white)
         return self._finish(matmul(features.T, self.linear), squares, basis)
 
     def predict_patch(self, patch: Patch, basis: Array) -> Prediction:
-        """The same, through the far-field shortcut."""
+        """Predict at a patch of close targets, through the far-field shortcut."""
         linear = matmul(patch.compress(self.linear.T), patch.features).T
         squares = patch.squared_lengths(patch.compress(self.root, upper_product))
         return self._finish(linear, squares, basis)
@@ -137,18 +148,25 @@ class Condensed:
 
 
 def predict_condensed(
-    systems: list[Condensed], model: ProductSum, places: Array, sites: Sites, basis: Array
+    systems: list[Condensed], target: SupportedInTime, places: Array, coords: Array, basis: Array
 ) -> Prediction:
-    """A row for each system's time. The sites' features are computed once for them all."""
-    between = Supported(model.space, Support().at(sites)).between
+    """Predict a row for each system's time, computing the covariances with the places only once.
+
+    The target must be free of measurement error.
+    """
+    model, side = cast(ProductSum, target.covariance.variogram), target.support.block_size
+    between = target.in_space.between
+    if side:
+        systems = [replace(system, variance=target.target_variance) for system in systems]
 
     def plainly(rows: slice) -> Prediction:
-        coords = sites.coords[rows]
-        slopes = [distances(places, coords)] if model.space_slope else []
-        features = np.vstack([between(places, coords), *slopes])
+        slopes = [distances(places, coords[rows])] if model.space_slope else []
+        features = np.vstack([between(places, coords[rows]), *slopes])
         return Prediction.stack([system.predict(features, basis[rows]) for system in systems])
 
-    if not model.space_slope and (patch := Patch.of(model.space, places, sites.coords, between)):
+    if not (model.space_slope or side) and (
+        patch := Patch.of(model.space, places, coords, between)
+    ):
         found = Prediction.stack([system.predict_patch(patch, basis) for system in systems])
         if patch.confirms(found, plainly(patch.checked), model.global_sill):
             return found

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
 from ..covariance.blocks import point_to_block, within_block
 from ..covariance.coregionalisation import Coregionalisation, by_pair
+from ..covariance.space_time import ProductSum
+from ..covariance.space_time_points import SpaceTimeCovariance
 from ..covariance.variogram import ZERO_LAG, Variogram
 from ..data.samples import Sites
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, distances
 from ..runtime.errors import InputError
 from ..runtime.text import tr
 from .drift import Drift
@@ -20,10 +22,11 @@ from .drift import Drift
 
 @dataclass(frozen=True)
 class Support:
-    """`error_share` of the nugget is measurement error, which is not part of the target.
+    """A point, or a square with a side of `block_size`, with or without measurement error.
 
-    The rest of the nugget is a jump at lag zero, so that a point on a sample returns its value.
-    A raster cell stands for more than its centre, and has no such jump.
+    `error_share` of the nugget is measurement error, which is not part of the target. The rest of
+    the nugget is a jump at lag zero, so that a point on a sample returns its value. A raster cell
+    stands for more than its centre, and has no such jump.
     """
 
     block_size: float | None = None
@@ -35,7 +38,7 @@ class Support:
             raise InputError(tr("The share of the nugget that is error must lie between 0 and 1."))
 
     def at(self, sites: Sites) -> Support:
-        """For that kind of site. A further sample is a point, and has its error."""
+        """Return the support for this kind of site. A further sample is a point with its error."""
         if sites.kind == "sample":
             return Support()
         block_size = None if sites.kind == "node" else self.block_size
@@ -52,7 +55,7 @@ class Support:
             )
 
     def basis(self, drift: Drift, sites: Sites) -> Array:
-        """The drift basis over the support. Two Gauss points a side are exact for a quadratic."""
+        """Average the drift basis over the support. Four Gauss points are exact for a quadratic."""
         if not self.block_size or drift.trend.degree < 2:
             return drift.basis(sites)
         corners = np.array([[-1, -1], [-1, 1], [1, -1], [1, 1]]) * self.block_size / np.sqrt(12)
@@ -68,7 +71,7 @@ class Supported:
 
     @cached_property
     def target_variance(self) -> Any:
-        """C(0) of the target, without its measurement error."""
+        """The variance of what is predicted, without its measurement error."""
         if self.support.block_size:
             return within_block(self.variogram, self.support.block_size)
         return np.squeeze(self.variogram.sill - self.support.error_share * self.variogram.nugget)
@@ -79,11 +82,11 @@ class Supported:
         return None if self.support.block_size else self.variogram
 
     def among(self, points: Array) -> Array:
-        """The samples keep the whole nugget."""
+        """Return the covariance matrix of samples, which keep the whole nugget."""
         return self.variogram.among(points)
 
     def between(self, first: Array, second: Array) -> Array:
-        """Between samples and targets, in either order."""
+        """Return the covariances between samples and targets, given in either order."""
         model, support = self.variogram, self.support
         if support.block_size:
             return point_to_block(model, first, second, support.block_size)
@@ -95,13 +98,13 @@ class Supported:
         return np.add(result, jump, out=result, where=lags <= ZERO_LAG * model.range)
 
     def among_means(self, points: Array, spreads: Array, counts: Array) -> Array:
-        """That of the variogram."""
+        """Return the covariance matrix of the means of clusters of samples."""
         return self.variogram.among_means(points, spreads, counts)
 
 
 @dataclass(frozen=True, eq=False)
 class CoSupported:
-    """As `Supported`, for targets of the primary among several variables."""
+    """The covariance of samples of several variables, and of the primary on a support."""
 
     model: Coregionalisation
     support: Support = Support()
@@ -110,15 +113,15 @@ class CoSupported:
 
     @cached_property
     def target_variance(self) -> Any:
-        """That of the primary alone."""
+        """The variance of the primary on the support, without its measurement error."""
         return Supported(self.model.variogram(), self.support).target_variance
 
     def among(self, points: Array) -> Array:
-        """The samples keep the whole nugget."""
+        """Return the covariance matrix of samples, which keep the whole nugget."""
         return self.model.among(points)
 
     def between(self, first: Array, second: Array) -> Any:
-        """Between samples and targets, in either order. The error is the primary's alone."""
+        """Return covariances between samples and targets. Only the primary's error is filtered."""
         model, support = self.model, self.support
         if not support.block_size:
             return self._without_error.between(first, second, support.has_jump)
@@ -132,7 +135,7 @@ class CoSupported:
         )
 
     def among_means(self, points: Array, spreads: Array, counts: Array) -> Array:
-        """That of the model."""
+        """Return the covariance matrix of the means of clusters of samples."""
         return self.model.among_means(points, spreads, counts)
 
     @cached_property
@@ -140,3 +143,65 @@ class CoSupported:
         kept = np.ones(self.model.nugget.shape)
         kept[0] = kept[:, 0] = 1 - self.support.error_share
         return replace(self.model, nugget=self.model.nugget * kept)
+
+
+@dataclass(frozen=True, eq=False)
+class SupportedInTime:
+    """The covariance of observations in space and time, and of targets on a support.
+
+    A block is a square at one time. It needs a product-sum without slopes, whose variogram
+    gt + (1 - k gt) gs is linear in gs, so that only the spatial marginal has to be averaged.
+    """
+
+    covariance: SpaceTimeCovariance
+    support: Support = Support()
+
+    @property
+    def kept_error(self) -> float:
+        """The error variance that is part of the target. Only a further measurement has one."""
+        return 0.0 if self.support.error_share else self.covariance.error
+
+    @cached_property
+    def target_variance(self) -> float:
+        """The variance of what is predicted."""
+        if not (side := self.support.block_size):
+            return self.covariance.ceiling + self.kept_error
+        space = self.covariance.variogram.spatial_marginal
+        return float(self.covariance.ceiling - space.sill + within_block(space, side))
+
+    @property
+    def in_space(self) -> Supported:
+        """The error-free spatial marginal on the same support."""
+        marginal = self.covariance.variogram.spatial_marginal
+        return Supported(marginal, replace(self.support, error_share=0.0))
+
+    def among(self, points: Array) -> Array:
+        """Return the covariance matrix of observations, which keep their errors."""
+        return self.covariance.among(points)
+
+    def among_means(self, points: Array, spreads: Array, counts: Array) -> Array:
+        """Return the covariance matrix of the means of clusters of observations."""
+        return self.covariance.among_means(points, spreads, counts)
+
+    def between(self, first: Array, second: Array) -> Array:
+        """Return the covariances between observations and targets, given in either order."""
+        delays = self.covariance.delays(first, second)
+        return self.at_delays(first[..., :-1], second[..., :-1], delays)
+
+    def at_delays(
+        self, places: Array, coords: Array, delays: Array, place: Array | slice = slice(None)
+    ) -> Array:
+        """Return the covariances of observations at `places[place]` with targets at `coords`."""
+        covariance, model = self.covariance, self.covariance.variogram
+        if side := self.support.block_size:
+            model = cast(ProductSum, model)
+            in_space = model.space.sill - point_to_block(model.space, places, coords, side)[place]
+            in_time = model.time(delays)
+            return covariance.ceiling - in_time - (1 - model.k * in_time) * in_space
+        lags, least = distances(places, coords)[place], covariance.minimum_lag
+        if not self.support.has_jump:
+            return covariance.at_lags(np.maximum(lags, least), delays)
+        found = covariance.at_lags(lags, delays)
+        if self.kept_error:
+            found += self.kept_error * ((lags < least) & (delays * covariance.speed < least))
+        return found

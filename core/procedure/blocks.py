@@ -9,7 +9,7 @@ and that of the back-transform's curvature, which averages out as the squared co
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -17,11 +17,12 @@ from ..covariance.blocks import block_pair_lags
 from ..data.prediction import Prediction
 from ..data.samples import Sites
 from ..results.model import Model
-from ..results.predictor import Predictor
+from ..results.predictor import AtTimes, Predictor
 from ..results.transforms import Transform
 from ..runtime.arrays import Array, typical_spacing
+from ..runtime.progress import SILENT, Progress
 
-# Along a side. Three show a curved surface, and each block costs the square of this many points.
+# Nodes along a block's side. Three show a curved surface, and the cost is the square of this.
 _FEWEST_NODES, _MOST_NODES = 3, 16
 
 
@@ -35,20 +36,56 @@ class TransformedBlocks(Predictor):
 
     @cached_property
     def _offsets(self) -> Array:
-        """Nodes about half as far apart as the samples."""
-        wanted = np.ceil(2 * self.side / typical_spacing(self.model.samples.coords))
+        """The nodes' offsets from a block's centre, about half as far apart as the samples."""
+        samples = self.model.samples
+        places = self.model.observations.places if samples.has_times else samples.coords
+        wanted = np.ceil(2 * self.side / (typical_spacing(places) or self.side))
         count = int(np.clip(wanted, _FEWEST_NODES, _MOST_NODES))
         steps = ((np.arange(count) + 0.5) / count - 0.5) * self.side
         return np.stack(np.meshgrid(steps, steps), axis=-1).reshape(-1, 2)
 
     @property
     def batch_size(self) -> int:
-        return max(64, 2 * self.model.batch_size // len(self._offsets))
+        return self._batch_size(self.model)
 
     def predict(self, sites: Sites) -> Prediction:
-        block, count = self.model.predict(sites), len(self._offsets)
+        block, nodes = self.model.predict(sites), self.model.predict(self._nodes(sites))
+        return self._combined(sites, block, nodes)
+
+    def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
+        """Return a predictor of blocks whose predictions have a row for each of these times.
+
+        Sites of the kinds "sample" and "node" have no block, and are left to the model.
+        """
+        inner = self.model.at_times(times, progress)
+        return AtTimes(partial(self._steps, inner), self._batch_size(inner))
+
+    def _batch_size(self, inner: Predictor) -> int:
+        return max(64, 2 * inner.batch_size // len(self._offsets))
+
+    def _nodes(self, sites: Sites) -> Sites:
+        """Return the points inside each block, with the block's covariates and time."""
+        repeated = sites.take(np.arange(len(sites)).repeat(len(self._offsets)))
         coords = (sites.coords[:, None] + self._offsets).reshape(-1, 2)
-        nodes = self.model.predict(Sites(coords, sites.covariates.repeat(count, 0), kind="node"))
+        return replace(repeated, coords=coords, kind="node")
+
+    def _steps(self, inner: Predictor, sites: Sites) -> Prediction:
+        blocks = inner.predict(sites)
+        if sites.kind not in ("point", "cell"):
+            return blocks
+        nodes = inner.predict(self._nodes(sites))
+        # The quadrature over a block's pairs is large, so only one time is in memory at once.
+        found = Prediction.stack(
+            [
+                self._combined(sites, _at_step(blocks, step), _at_step(nodes, step))
+                for step in range(len(blocks.mean))
+            ]
+        )
+        return replace(blocks, mean=found.mean, variance=found.variance, lagrange=None)
+
+    def _combined(self, sites: Sites, block: Prediction, nodes: Prediction) -> Prediction:
+        """Combine the predictions of m blocks and of their m x k nodes, as the module describes."""
+        count = len(self._offsets)
         centre, spread = nodes.mean.reshape(-1, count), nodes.variance.reshape(-1, count)
         means, variances = (each.reshape(-1, count) for each in self.transform.estimate(nodes))
         slopes = self.transform.mean_slope(centre, spread)
@@ -61,7 +98,10 @@ class TransformedBlocks(Predictor):
         return replace(block, mean=mean, variance=variance, lagrange=None)
 
     def _squared_correlation(self, sites: Sites, block: Prediction, spread: Array) -> Array:
-        """The mean over a block's pairs of points, whose errors differ as the variogram says."""
+        """Average the errors' squared correlation over each block's pairs of points.
+
+        Two points' errors are taken to differ as much as the variogram says that their values do.
+        """
         found, spread = np.zeros(len(sites)), np.maximum(spread, 1e-300)
         for rows, variogram in self.model.variograms_at(sites.coords):
             lags, weights = block_pair_lags(variogram, self.side)
@@ -69,3 +109,9 @@ class TransformedBlocks(Predictor):
             covariances = np.maximum(spread[rows, None] - semivariances, block.variance[rows, None])
             found[rows] = np.minimum(covariances / spread[rows, None], 1) ** 2 @ weights
         return found
+
+
+def _at_step(prediction: Prediction, step: int) -> Prediction:
+    """Return the row of one time from a prediction of several."""
+    lagrange = None if prediction.lagrange is None else prediction.lagrange[step]
+    return Prediction(prediction.mean[step], prediction.variance[step], lagrange=lagrange)

@@ -7,20 +7,24 @@ import numpy as np
 from ...covariance.space_time import SpaceTimeVariogram
 from ...covariance.space_time_points import SpaceTimeCovariance
 from ...data.series.observations import Observations
-from ...runtime.arrays import Array, distances
+from ...runtime.arrays import Array, diagonal, distances
 from ..likelihood import Blocks, RestrictedLikelihood
 
+# A block must span several stations and times, but its cost grows with the cube of its size.
 _BLOCK = 120
+# The search evaluates every block hundreds of times, so their number is bounded for any record.
 _MOST_BLOCKS = 96
 # Blocks come wide in space and brief, or narrow and long, so that both marginals are seen whole.
 _ELONGATIONS = (4.0, 1.0, 0.15)
+# Rows are sorted by time, so a block's members are sought only so far on each side of its seed.
 _SEARCHED_ROWS = 30_000
 
 
 def block_likelihood(data: Observations, start: SpaceTimeVariogram) -> RestrictedLikelihood:
-    """Each block has its own mean, as each kriging system has.
+    """Return the likelihood of a model of the error-free field, as a product over blocks.
 
-    Stations repeat their lags, so the model is evaluated once for each distinct pair of lags.
+    Each block has its own mean, as each kriging system has. Stations repeat their lags, so the
+    model is evaluated once for each distinct pair of lags.
     """
     points = SpaceTimeCovariance.of(start, data).points(data.places[data.place], data.times)
     count = min(_MOST_BLOCKS, 3 * -(-len(data) // _BLOCK))
@@ -39,7 +43,10 @@ def block_likelihood(data: Observations, start: SpaceTimeVariogram) -> Restricte
     entries[:, lower] = found.reshape(count, -1)
 
     def among(model: SpaceTimeVariogram) -> Array:
-        return (model.ceiling(space.max(), time.max()) - model(space, time)).take(entries)
+        found = (model.ceiling(space.max(), time.max()) - model(space, time)).take(entries)
+        if data.errors is not None:
+            diagonal(found)[...] += data.errors[rows]
+        return found
 
     values = data.values[rows] - data.values[rows].mean(axis=1, keepdims=True)
     columns = np.stack([values, np.ones_like(values)], axis=-1)

@@ -10,7 +10,7 @@ import numpy as np
 from ...covariance.space_time import ProductSum, SpaceTimeVariogram
 from ...covariance.variogram import Variogram
 from ...data.series.observations import Observations
-from ...runtime.arrays import seeded_subset
+from ...runtime.arrays import Array, seeded_subset
 from ...runtime.errors import InputError
 from ...runtime.parallel import in_threads, interruptible
 from ...runtime.progress import SILENT, Progress
@@ -19,12 +19,13 @@ from ..sample import SampleVariogram, sample_variogram
 from ..specification import VariogramSpec
 from ..variogram import fit_sample
 from .blocks import block_likelihood
-from .sample import SampleSurface, sample_surface
+from .sample import SampleSurface, less_errors, sample_surface
 from .search import MOST_EVALUATIONS, Part, Search, weighted_misfit
 from .specification import MarginalSpec, SpaceTimeSpec
 
 # A Gaussian marginal can follow the classes closely and still krige badly, so it must be asked for.
 _AUTOMATIC_SHAPES = ("exponential", "spherical", "matern")
+# A model that is off by this factor at short lags has standard errors that are off by about 40%.
 _CONTRADICTION = 2.0
 
 
@@ -34,7 +35,39 @@ def fit_space_time(
     progress: Progress = SILENT,
     surface: SampleSurface | None = None,
 ) -> SpaceTimeVariogram:
-    """Fit what `spec` leaves open. `surface` is the data's sample variogram, if already at hand."""
+    """Fit a space-time variogram to series.
+
+    Each marginal is fitted to its sample variogram, and then all the parameters are refined
+    together. Where the observations have `errors`, the model is that of the error-free field.
+
+    Parameters
+    ----------
+    data : Observations
+        Series without a trend, from at least three places and four times.
+    spec : SpaceTimeSpec, optional
+        The family, and what is held fixed. By default a product-sum is fitted by likelihood.
+    progress : Progress, optional
+        Receives the log, and warnings where the model does not suit the data.
+    surface : SampleSurface, optional
+        The sample variogram of these data, if it is already at hand.
+
+    Returns
+    -------
+    ProductSum or SumMetric
+        Its sills are in the values' unit squared, and its ranges in the units of the coordinates
+        and of the times. The two metric families give a `SumMetric`.
+
+    Examples
+    --------
+    >>> from warpkrige.core import Samples
+    >>> random, times = np.random.default_rng(0), np.arange(20).repeat(10)
+    >>> coords = np.tile(random.uniform(0, 100, (10, 2)), (20, 1))
+    >>> values = np.sin(coords[:, 0] / 20 + times / 2) + random.normal(0, 0.3, 200)
+    >>> series = Observations.of(Samples(coords, values, times=times))
+    >>> model = fit_space_time(series, SpaceTimeSpec(refinement="none"))
+    >>> bool(0 < model.k <= model.k_bound * 1.000001)
+    True
+    """
     spec = spec or SpaceTimeSpec()
     if given := spec.given():
         return given
@@ -46,7 +79,8 @@ def fit_space_time(
                 "shortest lag classes."
             )
         )
-    samples = surface.space_marginal(), surface.time_marginal()
+    signal = surface.without_errors()
+    samples = signal.space_marginal(), signal.time_marginal()
     if data.is_one_track or not surface.has_exact_marginals:
         samples = _with_pooled_pairs(samples, data, progress)
     spaces = _marginals(
@@ -81,27 +115,34 @@ def fit_space_time(
     model = best.model
     _warn_if_unbounded(model, samples, progress)
     if surface.has_exact_marginals:
-        _warn_if_contradicted(model, samples, progress)
+        _warn_if_contradicted(model, samples, _mean_error(data), progress)
     return model
 
 
 def _with_pooled_pairs(
     samples: tuple[SampleVariogram, SampleVariogram], data: Observations, progress: Progress
 ) -> tuple[SampleVariogram, SampleVariogram]:
-    """A track has hardly any pair at one time or one place, so a start is made from all pairs."""
+    """Start a marginal from all pairs where too few share a time or a place, as on a track."""
     rows = seeded_subset(len(data), 3000)
     axes = data.places[data.place[rows]], np.column_stack([data.times[rows], 0 * rows])
+
+    def pooled(coords: Array) -> SampleVariogram:
+        found = sample_variogram(coords, data.values[rows], progress=progress.background())
+        return replace(found, semivariances=less_errors(found.semivariances, _mean_error(data)))
+
     space, time = (
-        sample
-        if len(sample.lags) >= 3 and not data.is_one_track
-        else sample_variogram(coords, data.values[rows], progress=progress.background())
+        sample if len(sample.lags) >= 3 and not data.is_one_track else pooled(coords)
         for sample, coords in zip(samples, axes)
     )
     return space, time
 
 
+def _mean_error(data: Observations) -> float:
+    return 0.0 if data.errors is None else float(data.errors.mean())
+
+
 def _marginals(sample: SampleVariogram, spec: MarginalSpec, too_few: str) -> list[Variogram]:
-    """A fit of each shape allowed, the best first."""
+    """Fit each shape that is allowed, and return the best first."""
     if given := spec.given():
         return [given]
     if len(sample.lags) < 3 or not sample.semivariances.any():
@@ -162,15 +203,21 @@ def _warn_if_unbounded(
 
 
 def _warn_if_contradicted(
-    model: SpaceTimeVariogram, samples: tuple[SampleVariogram, ...], progress: Progress
+    model: SpaceTimeVariogram,
+    samples: tuple[SampleVariogram, ...],
+    error: float,
+    progress: Progress,
 ) -> None:
-    """At the shortest lags, which decide the estimates."""
+    """Warn if the model is far from the data at the shortest lags, which decide the estimates.
+
+    The mean `error` variance is added to both, since it makes the sample variogram uncertain.
+    """
     for axis, (sample, name) in enumerate(zip(samples, (tr("spatial"), tr("temporal")))):
         # One pair of stations says little, so several distance classes are pooled.
         first = slice(0, 1 if axis else 3)
         lags, pairs = sample.lags[first], sample.pairs[first]
-        seen = pairs @ sample.semivariances[first]
-        fitted = pairs @ model(lags * (1 - axis), lags * axis)
+        seen = pairs @ (sample.semivariances[first] + error)
+        fitted = pairs @ (model(lags * (1 - axis), lags * axis) + error)
         if (
             pairs.sum() >= 30
             and seen > 0

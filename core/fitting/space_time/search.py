@@ -20,14 +20,19 @@ from .specification import MarginalSpec, SpaceTimeSpec
 #: By name: the start, the lowest and the highest value, and the typical size.
 Unknowns = dict[str, tuple[float, float, float, float]]
 Values = dict[str, float]
+#: One descent evaluates the likelihood at most about so often, which bounds the wait.
 MOST_EVALUATIONS = 400
-_LEAST_SHARE, _FLOOR = 1e-4, 0.1
+# A product-sum needs k above zero, so its share of the largest admissible k stops here.
+_LEAST_SHARE = 1e-4
+# It is added before taking logarithms, so that a nugget or a slope can still reach zero.
+_FLOOR = 0.1
+# The step of the numerical derivatives, and the gain per observation at which a descent ends.
 _STOPPING: dict[str, Any] = {"eps": 1e-5, "ftol": 2e-6, "maxfun": MOST_EVALUATIONS}
 
 
 def weighted_misfit(model: SpaceTimeVariogram, surface: SampleSurface) -> float:
-    """The paper's criterion, the sum of N (sample / model - 1)^2, per pair."""
-    return float(np.sum(_residuals(model, surface.cells()) ** 2))
+    """Return De Iaco et al.'s (2001) criterion: (sample / model - 1)^2, averaged over pairs."""
+    return float(np.sum(_residuals(model, surface.without_errors().cells()) ** 2))
 
 
 def _residuals(model: SpaceTimeVariogram, cells: tuple[Array, Array, Array, Array]) -> Array:
@@ -38,7 +43,7 @@ def _residuals(model: SpaceTimeVariogram, cells: tuple[Array, Array, Array, Arra
 
 @dataclass(frozen=True, eq=False)
 class Part:
-    """One marginal while it is refined."""
+    """One marginal to be refined: its first fit, what is fixed of it, and its sample variogram."""
 
     name: str
     start: Variogram
@@ -46,7 +51,7 @@ class Part:
     sample: SampleVariogram
 
     def unknowns(self, share: float = 1.0) -> Unknowns:
-        """What the spec leaves open, starting at this share of the first fit's variances."""
+        """Return what the spec leaves open, starting at this share of the first fit's variances."""
         sill, found = self.start.sill, {}
         if self.spec.nugget is None:
             found["nugget"] = share * self.start.nugget, 0.0, 10 * sill, sill
@@ -62,18 +67,18 @@ class Part:
         return {f"{self.name}_{key}": value for key, value in found.items()}
 
     def slope_unknown(self) -> Unknowns:
-        """The slope of the added linear term, if that is left open."""
+        """Return the slope of the added linear term, if that is left open."""
         if self.spec.slope is not None:
             return {}
         size = self.start.sill / float(self.sample.lags.max(initial=0) or self.start.range)
         return {f"{self.name}_slope": (0.05 * size, 0.0, 10 * size, size)}
 
     def slope(self, values: Values) -> float:
-        """The added term's slope at these values."""
+        """Return the added term's slope at these values."""
         return values.get(f"{self.name}_slope", self.spec.slope or 0.0)
 
     def variogram(self, values: Values) -> Variogram:
-        """The marginal at these values."""
+        """Return the marginal at these values."""
         start = self.start.structures[0]
         sill, length = (
             values.get(f"{self.name}_sill", start.partial_sill),
@@ -95,7 +100,7 @@ class Search:
 
     @classmethod
     def of(cls, spec: SpaceTimeSpec, space: Part, time: Part, is_joint: bool) -> Search:
-        """Starting from the marginals. Only if `is_joint` does a product-sum refit them."""
+        """Start a search from the marginals. A product-sum refits them only if `is_joint`."""
         shapes = frozenset(part.start.structures[0].shape for part in (space, time))
         joint, ratio = replace(space, name="joint"), space.start.range / time.start.range
         speed = {"speed": (ratio, ratio / 1000, ratio * 1000, ratio)}
@@ -138,14 +143,14 @@ class Search:
 
     @property
     def model(self) -> SpaceTimeVariogram:
-        """At the present values."""
+        """The model at the present values of the parameters."""
         return self.build({name: unknown[0] for name, unknown in self.unknowns.items()})
 
     def by_least_squares(self, surface: SampleSurface) -> Search:
-        """Moved to the lowest `weighted_misfit`."""
+        """Return the search at the parameters with the lowest `weighted_misfit`."""
         if not self.unknowns:
             return self
-        (start, *bounds), cells = self._scaled(), surface.cells()
+        (start, *bounds), cells = self._scaled(), surface.without_errors().cells()
         found = least_squares(
             lambda point: _residuals(self._at(point).model, cells),
             start,
@@ -160,7 +165,7 @@ class Search:
         return self._at(found)
 
     def by_likelihood(self, loss: Callable[[SpaceTimeVariogram], float]) -> Search:
-        """Moved to the lowest loss.
+        """Return the search at the parameters with the lowest loss.
 
         The search is in logarithms, since a nugget may be a thousandth of its first guess. It
         also tries other nuggets and k, where a cycle or a trend has misled the least squares.

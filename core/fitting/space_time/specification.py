@@ -15,14 +15,33 @@ REFINEMENTS = ("likelihood", "least_squares", "none")
 
 @dataclass(frozen=True)
 class MarginalSpec:
-    """None is fitted, anything else is held fixed. `slope` is that of an added linear term."""
+    """What is held fixed of the variogram in space, or of that in time. Whatever is None is fitted.
+
+    Parameters
+    ----------
+    structure : StructureSpec
+        The shape, the partial sill in the values' unit squared, and the range in the unit of the
+        coordinates or of the times.
+    nugget : float, optional
+        In the values' unit squared.
+    slope : float or None
+        The slope of an added linear term, in the values' unit squared per unit of distance or of
+        time. By default there is no such term.
+
+    Examples
+    --------
+    >>> MarginalSpec(StructureSpec("spherical"), nugget=0).given() is None
+    True
+    >>> MarginalSpec(StructureSpec("spherical", 4.0, 10.0), nugget=1.0).given().sill
+    5.0
+    """
 
     structure: StructureSpec = StructureSpec()
     nugget: float | None = None
     slope: float | None = 0.0
 
     def given(self) -> Variogram | None:
-        """The marginal, if nothing about it is left open."""
+        """Return the marginal, if nothing about it is left open."""
         shape, sill, length = (
             self.structure.shape,
             self.structure.partial_sill,
@@ -37,9 +56,25 @@ class MarginalSpec:
 
 @dataclass(frozen=True)
 class SpaceTimeSpec:
-    """`refinement` fits all parameters together, by "likelihood" or by "least_squares".
+    """How to fit a space-time variogram, and what to hold fixed.
 
-    With "none" the marginals stay as fitted alone, which is the published procedure.
+    Parameters
+    ----------
+    space, time : MarginalSpec
+        What is fixed of each marginal. Only the product-sum family takes fixed numbers or slopes.
+    global_sill : float, optional
+        In the values' unit squared. By default it is fitted.
+    family : str
+        "product_sum", "separable", "metric" or "sum_metric".
+    refinement : str
+        "likelihood" and "least_squares" fit all the parameters together. With "none" a
+        product-sum's marginals stay as they were fitted alone, which is the published procedure.
+
+    Examples
+    --------
+    >>> spec = SpaceTimeSpec(time=MarginalSpec(nugget=0), refinement="least_squares")
+    >>> spec.has_numbers, spec.given()
+    (True, None)
     """
 
     space: MarginalSpec = MarginalSpec()
@@ -71,7 +106,7 @@ class SpaceTimeSpec:
         return any(number is not None for number in numbers)
 
     def given(self) -> ProductSum | None:
-        """The model, if nothing about it is left open."""
+        """Return the model, if nothing about it is left open."""
         space, time, slopes = (
             self.space.given(),
             self.time.given(),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from typing import Callable
 
@@ -19,13 +19,19 @@ from ...runtime.arrays import Array
 from ...runtime.progress import SILENT, Progress
 from .model import SpaceTimeModel
 
+# Each held-out row costs a system here, so a budget of times is counted as so many rows for each.
 _ROWS_PER_STEP = 25
+# The search for other stations' rows stops here, which bounds its memory for a very long record.
 _MOST_SEARCHED = 8192
 
 
 @dataclass(frozen=True, eq=False)
 class NeighbourhoodModel(SpaceTimeModel):
-    """`nearest` predicts a station from the others, and all else unless there is `seamless`."""
+    """Each site is kriged from the observations around it in space and time.
+
+    Maps use `seamless` if there is one, and else `nearest`. A held-out station is always predicted
+    from the nearest observations of the other stations.
+    """
 
     nearest: Nearest
     seamless: Seamless | None = None
@@ -44,20 +50,16 @@ class NeighbourhoodModel(SpaceTimeModel):
         return 2
 
     def predict(self, sites: Sites) -> Prediction:
-        points, covariance = (
-            self.covariance.points(sites.coords, self.samples.times_of(sites)),
-            self.covariance.at(sites),
-        )
-        return self.system.predict(covariance, points, self.drift.basis(sites)).shifted(
-            self.drift.level
-        )
+        points = self.covariance.points(sites.coords, self.samples.times_of(sites))
+        target, basis = self.targets(sites)
+        return self.system.predict(target, points, basis).shifted(self.drift.level)
+
+    def weights(self, site: Sites, times: Array) -> tuple[Array, Array]:
+        target, basis = self.targets(site)
+        return self.system.weights(target, self.covariance.points(site.coords, times), basis)
 
     def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
-        return AtTimes(partial(self._steps, times), self.batch_size)
-
-    def _steps(self, times: Array, sites: Sites) -> Prediction:
-        steps = (replace(sites, times=np.full(len(sites), time)) for time in times)
-        return Prediction.stack([self.predict(step) for step in steps])
+        return AtTimes(partial(self.time_by_time, times), self.batch_size)
 
     def validated_steps(self, most: int) -> Array:
         data = self.samples
@@ -86,9 +88,10 @@ class NeighbourhoodModel(SpaceTimeModel):
             values.folds[rows].repeat(near.shape[1]), np.arange(near.size)
         ]
         columns = np.column_stack([own - self.drift.level, table.columns[near.ravel(), 1:]])
-        sets = Table(table.points[near.ravel()], columns, guard=table.guard)
+        sets = Table(table.points[near.ravel()], columns, self._errors(near.ravel()), table.guard)
         targets = table.points[rows, None], table.columns[rows, None, 1:]
-        return krige_sets(self.covariance, sets, np.arange(near.size).reshape(near.shape), targets)
+        found = krige_sets(self.covariance, sets, np.arange(near.size).reshape(near.shape), targets)
+        return found.with_noise(self._errors(rows))
 
     def _without_station(self, rows: Array) -> Prediction:
         system, station = self.nearest, self.samples.station
@@ -102,6 +105,7 @@ class NeighbourhoodModel(SpaceTimeModel):
             searched *= 4
         first = np.argsort(~is_other, axis=1, kind="stable")[:, : system.count]
         near, is_other = (np.take_along_axis(each, first, axis=1) for each in (near, is_other))
-        return system.from_neighbours(
+        found = system.from_neighbours(
             self.covariance, targets, self.columns[rows, 1:], near, is_other
         )
+        return found.with_noise(self._errors(rows))

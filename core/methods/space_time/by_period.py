@@ -10,7 +10,6 @@ import numpy as np
 from ...covariance.space_time import ProductSum
 from ...data.prediction import Prediction
 from ...data.samples import Sites
-from ...kriging.drift import Drift
 from ...kriging.period import Condensed, Period, predict_condensed
 from ...results.held_out import FoldValues, HeldOut
 from ...results.predictor import AtTimes, Predictor
@@ -21,7 +20,9 @@ from ...runtime.progress import SILENT, Progress
 from .model import SpaceTimeModel
 from .periods import PeriodSearch
 
-_MOST_KEPT_ENTRIES = 2.5e7
+#: The systems of one batch of times may hold so many numbers, which is 200 MB.
+MOST_KEPT_ENTRIES = 2.5e7
+# Factoring a period costs the cube of its size. This sum over held-out times bounds the wait.
 _VALIDATION_WORK = 1e11
 
 
@@ -43,26 +44,31 @@ class PeriodModel(SpaceTimeModel):
     @property
     def steps_per_batch(self) -> int:
         side = len(self.samples.places) + 1 if self._condensable else self.size
-        return int(np.clip(_MOST_KEPT_ENTRIES / side**2, 2, 64))
+        return int(np.clip(MOST_KEPT_ENTRIES / side**2, 2, 64))
 
     def period(self, time: float, progress: Progress = SILENT) -> tuple[Period, Array]:
-        """The system for a time, and its rows of the observations."""
+        """Return the system for a time, and the rows of the observations that it holds."""
         data, rows = self.samples, self.periods.rows_near(time)
         columns, own = self.columns[rows], data.times[rows] == time
         # A covariate's effect changes from day to day, as altitude's does under an inversion.
         terms = columns.shape[1] - 1
         varies = terms > 1 and len(own) > own.sum() >= 10 * terms and cond(columns[own, 1:]) < 1e4
         where = data.places, data.place[rows], data.times[rows]
-        return Period.of(self.covariance, where, columns, own if varies else None, progress), rows
+        own_rows, errors = own if varies else None, self._errors(rows)
+        return Period.of(self.covariance, where, columns, own_rows, progress, errors), rows
 
     def predict(self, sites: Sites) -> Prediction:
-        times, basis, parts = self.samples.times_of(sites), self.drift.basis(sites), []
+        times, (target, basis), parts = self.samples.times_of(sites), self.targets(sites), []
         for time in np.unique(times):
-            rows = times == time
+            rows, period = times == time, self.period(time)[0]
             parts.append(
-                (rows, self.period(time)[0].predict(sites.take(rows), time[None], basis[rows]))
+                (rows, period.predict(target, sites.coords[rows], time[None], basis[rows]))
             )
         return Prediction.gather(len(sites), parts).shifted(self.drift.level)
+
+    def weights(self, site: Sites, times: Array) -> tuple[Array, Array]:
+        (period, rows), (target, basis) = self.period(times[0]), self.targets(site)
+        return rows, period.weights(target, site.coords, times, basis)
 
     def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
         data, model = self.samples, self._condensable
@@ -73,14 +79,14 @@ class PeriodModel(SpaceTimeModel):
         if model is None:
             periods = list(in_threads(period, times.tolist(), progress))
             size = _batch_size(len(times), len(periods[0].times), 256)
-            return AtTimes(partial(_by_period, self.drift, times, periods), size)
+            return AtTimes(partial(_by_period, self, times, periods), size)
 
         def condensed(time: float) -> Condensed:
             whole, rows = self.period(time, progress.background())
             return Condensed.of(whole, model, time, data.place[rows], len(data.places))
 
         systems = list(in_threads(condensed, times.tolist(), progress))
-        return condensed_times(self, model, systems)
+        return condensed_times(self, times, systems)
 
     def validated_steps(self, most: int) -> Array:
         return super().validated_steps(
@@ -99,13 +105,13 @@ class PeriodModel(SpaceTimeModel):
 
     @property
     def _condensable(self) -> ProductSum | None:
-        model = self.variogram
+        model = self.covariance.variogram
         return model if isinstance(model, ProductSum) and self.samples.is_network else None
 
     def _hold_out(
         self, period: Period, rows: Array, scored: Array, values: FoldValues | None
     ) -> HeldOut:
-        """`scored` are positions among the period's `rows`."""
+        """Hold out the observations at the `scored` positions among the period's `rows`."""
         system, stations = period.system, self.samples.station[rows]
         groups = [np.flatnonzero(stations == station) for station in np.unique(stations[scored])]
         groups = [group for group in groups if len(rows) - len(group) >= system.whitened.shape[1]]
@@ -139,7 +145,8 @@ class WholeModel(PeriodModel):
         return self.whole, np.arange(self.size)
 
     def predict(self, sites: Sites) -> Prediction:
-        found = self.whole.predict(sites, self.samples.times_of(sites), self.drift.basis(sites))
+        target, basis = self.targets(sites)
+        found = self.whole.predict(target, sites.coords, self.samples.times_of(sites), basis)
         return found.shifted(self.drift.level)
 
     def validated_steps(self, most: int) -> Array:
@@ -156,21 +163,26 @@ def _batch_size(steps: int, side: int, least: int) -> int:
     return int(np.clip(2**33 / (steps * (side + 50) ** 2), least, 4096))
 
 
-def condensed_times(
-    model: SpaceTimeModel, marginals: ProductSum, systems: list[Condensed]
-) -> AtTimes:
-    """Return what predicts at each system's time."""
+def condensed_times(model: SpaceTimeModel, times: Array, systems: list[Condensed]) -> AtTimes:
+    """Return what predicts at these times, from a condensed system for each."""
     size = _batch_size(len(systems), systems[0].root.shape[1], 1024)
-    return AtTimes(partial(_condensed, model.drift, marginals, model.samples.places, systems), size)
+    return AtTimes(partial(_condensed, model, times, systems), size)
 
 
 def _condensed(
-    drift: Drift, model: ProductSum, places: Array, systems: list[Condensed], sites: Sites
+    model: SpaceTimeModel, times: Array, systems: list[Condensed], sites: Sites
 ) -> Prediction:
-    return predict_condensed(systems, model, places, sites, drift.basis(sites)).shifted(drift.level)
+    target, basis = model.targets(sites)
+    if target.kept_error:
+        # An error belongs to one observation, so it cannot be condensed to the places.
+        return model.time_by_time(times, sites)
+    found = predict_condensed(systems, target, model.samples.places, sites.coords, basis)
+    return found.shifted(model.drift.level)
 
 
-def _by_period(drift: Drift, times: Array, periods: list[Period], sites: Sites) -> Prediction:
-    basis = drift.basis(sites)
-    steps = [each.predict(sites, time[None], basis) for time, each in zip(times, periods)]
-    return Prediction.stack(steps).shifted(drift.level)
+def _by_period(
+    model: SpaceTimeModel, times: Array, periods: list[Period], sites: Sites
+) -> Prediction:
+    (target, basis), coords = model.targets(sites), sites.coords
+    steps = [each.predict(target, coords, time[None], basis) for time, each in zip(times, periods)]
+    return Prediction.stack(steps).shifted(model.drift.level)

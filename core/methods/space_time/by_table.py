@@ -12,24 +12,28 @@ from ...data.prediction import Prediction
 from ...data.samples import Sites
 from ...kriging.kronecker import StationTable
 from ...kriging.period import Condensed
-from ...kriging.support import Support, Supported
 from ...results.held_out import FoldValues, HeldOut
 from ...results.predictor import Predictor
 from ...runtime.arrays import Array, chunks, seeded_subset
 from ...runtime.parallel import in_threads, interruptible
 from ...runtime.progress import SILENT, Progress
-from .by_period import condensed_times
+from .by_period import MOST_KEPT_ENTRIES, condensed_times
 from .model import SpaceTimeModel
 from .time_windows import TimeWindows
 
-_MOST_KEPT_ENTRIES = 2.5e7
+# Threads work on neighbouring times, so a few windows serve them all. More would only take memory.
 _MOST_KEPT_WINDOWS = 6
+# Scores from so many held-out observations have little sampling error, and more would take longer.
 _MOST_VALIDATED = 60_000
 
 
 @dataclass(frozen=True, eq=False)
 class TimeWindow:
-    """A system, its stations among the places, and the observation in each (w, n) cell, or -1."""
+    """The `system` of one window of times.
+
+    `stations` are its columns' numbers among the places. `rows` (w, n) has the row of the
+    observation in each cell, or -1 where the cell is empty.
+    """
 
     system: StationTable
     stations: Array
@@ -50,10 +54,10 @@ class TableModel(SpaceTimeModel):
 
     @property
     def steps_per_batch(self) -> int:
-        return int(np.clip(_MOST_KEPT_ENTRIES / len(self.samples.places) ** 2, 2, 64))
+        return int(np.clip(MOST_KEPT_ENTRIES / len(self.samples.places) ** 2, 2, 64))
 
     def window(self, number: int) -> TimeWindow:
-        """The last few are kept, since batches of sites and of times share them."""
+        """Return the window with this number. The last few are kept, since batches share them."""
         if (found := self._kept.get(number)) is None:
             data = self.samples
             times = data.steps[self.windows.steps(number)]
@@ -69,17 +73,25 @@ class TableModel(SpaceTimeModel):
         return found
 
     def predict(self, sites: Sites) -> Prediction:
-        times, basis, parts = self.samples.times_of(sites), self.drift.basis(sites), []
-        between, numbers = (
-            Supported(self.product_sum.space, Support().at(sites)).between,
-            self.windows.serving(times),
-        )
+        times, (target, basis), parts = self.samples.times_of(sites), self.targets(sites), []
+        between, numbers = target.in_space.between, self.windows.serving(times)
         for number in np.unique(numbers).tolist():
             system, served = self.window(number).system, np.flatnonzero(numbers == number)
             for rows in (served[part] for part in chunks(len(served), 512)):
                 cross = between(system.places, sites.coords[rows])
-                parts.append((rows, system.predict(cross, times[rows], basis[rows])))
+                found = system.predict(cross, times[rows], basis[rows], target.target_variance)
+                parts.append((rows, found))
         return Prediction.gather(len(sites), parts).shifted(self.drift.level)
+
+    def weights(self, site: Sites, times: Array) -> tuple[Array, Array]:
+        window, (target, basis) = (
+            self.window(int(self.windows.serving(times)[0])),
+            self.targets(site),
+        )
+        system = window.system
+        cross = target.in_space.between(system.places, site.coords)[:, 0]
+        weights = system.weights(cross, times[0], basis[0])
+        return window.rows[system.present], weights[system.present]
 
     def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
         places, numbers = self.samples.places, self.windows.serving(times)
@@ -89,10 +101,10 @@ class TableModel(SpaceTimeModel):
             condense = partial(window.system.condensed, columns=window.stations, width=len(places))
             systems += list(in_threads(condense, times[numbers == number].tolist(), stage))
         order = np.argsort(np.argsort(numbers, kind="stable"))
-        return condensed_times(self, self.product_sum, [systems[n] for n in order])
+        return condensed_times(self, times, [systems[n] for n in order])
 
     def validated_steps(self, most: int) -> Array:
-        """Of whole windows."""
+        """Return the times of a few whole windows, since a window's times share one system."""
         data, served = self.samples, self.windows.served
         wanted = min(most, _MOST_VALIDATED * len(data.steps) // len(data))
         numbers = self.windows.serving(data.steps)

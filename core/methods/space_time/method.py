@@ -23,11 +23,13 @@ from ...kriging.nearest import NEAREST, Nearest
 from ...kriging.period import Period
 from ...kriging.seamless import SEAMLESS, Seamless
 from ...kriging.search import NeighbourSearch
+from ...kriging.support import Support
 from ...kriging.system import Table
 from ...results.model import Traits, as_series
 from ...results.predictor import reads
 from ...results.response import Response
 from ...runtime.progress import SILENT, Progress
+from ...runtime.refusals import cannot_combine
 from ...runtime.text import tr
 from .by_neighbourhood import NeighbourhoodModel
 from .by_period import PeriodModel, WholeModel
@@ -36,22 +38,59 @@ from .model import SAVED_AS, SpaceTimeModel
 from .periods import PeriodSearch
 from .time_windows import TimeWindows
 
+# One system of this size takes 18 MB and is quick to factor, so nothing needs approximating.
 _ALL_OBSERVATIONS_UP_TO = 1500
+# With more stations, the largest period could not hold even three times of them all.
 _MOST_SHARED_PLACES = 1200
+# As many as kriging in space takes where a nugget weakens the screening by the nearest points.
 _AUTOMATIC_NEIGHBOURS = 64
 
 
 @dataclass(frozen=True)
 class SpaceTimeKriging:
-    """`variogram` is a model, or says how to fit one. `neighbours` 0 is all.
+    """Krige series in space and time, at points or over square blocks.
 
-    When None, a small set is used whole; a station network uses all its stations over a window
-    of times; and anything else uses the seamless neighbourhood in space and time.
+    Where the samples have `errors`, the variogram and the predictions are those of the error-free
+    field, and a noisy observation counts for less.
+
+    Parameters
+    ----------
+    variogram : ProductSum or SpaceTimeSpec
+        A model, or how to fit one. A given model also serves constant values and a single time.
+    trend_degree : int
+        The degree of a polynomial trend in the coordinates. Any covariates are added to it.
+    neighbours : int, optional
+        Exactly so many nearest observations; 0 is all. By default up to 1500 observations are used
+        whole, a larger network uses all its stations over a window of times, and anything else uses
+        the seamless neighbourhood in space and time.
+    block_size : float, optional
+        The side of the square whose mean at one time is predicted, in the coordinates' unit. It
+        needs planar coordinates, and a product-sum or separable model without slopes.
+    error_share : float
+        The share, 0 to 1, of the noise that is measurement error, and is filtered out. The noise
+        is what is new at each place and time: the smaller of a product-sum's two nuggets, or the
+        joint nugget of a metric model.
+
+    Examples
+    --------
+    >>> from warpkrige.core import Sites, Structure, Variogram
+    >>> marginal = Variogram(0, (Structure("exponential", 1, 5),))
+    >>> samples = Samples([[0, 0], [2, 0], [0, 0], [2, 0]], [1, 3, 5, 7], times=[0, 0, 2, 2])
+    >>> model = SpaceTimeKriging(ProductSum(marginal, marginal, 1.5)).fit(samples)
+    >>> model.predict(Sites([[1, 0], [2, 0]], times=[1, 2])).mean.round(6).tolist()
+    [4.0, 7.0]
     """
 
     variogram: SpaceTimeVariogram | SpaceTimeSpec = field(default_factory=SpaceTimeSpec)
     trend_degree: int = 0
     neighbours: int | None = None
+    block_size: float | None = None
+    error_share: float = 0.0
+
+    @property
+    def support(self) -> Support:
+        """What it predicts at a site."""
+        return Support(self.block_size, self.error_share)
 
     @property
     def traits(self) -> Traits:
@@ -67,10 +106,13 @@ class SpaceTimeKriging:
     ) -> SpaceTimeModel:
         """Fit the variogram unless it is given, and prepare the neighbourhood.
 
-        `short_periods` is the neighbourhood of a network in version 1 of a saved result.
+        With `short_periods`, a network gets the neighbourhood that version 1 of a saved result had.
         """
         data = as_series(data, SpaceTimeModel.TITLE)
-        require_varying(data.values)
+        if self.support.block_size:
+            self._require_blocks_possible(data)
+        if isinstance(self.variogram, SpaceTimeSpec) and self.variogram.given() is None:
+            require_varying(data.values)
         if self.neighbours == 0:
             require_solvable(len(data))
         samples = data.samples()
@@ -79,32 +121,56 @@ class SpaceTimeKriging:
             variogram = fit_space_time(
                 data.with_values(drift.residuals(samples)), variogram, progress.part(0, 0.9)
             )
-        covariance, columns = SpaceTimeCovariance.of(variogram, data), drift.columns(samples)
+        covariance = SpaceTimeCovariance.of(variogram, data, self.error_share)
+        columns = drift.columns(samples)
         count, shared = self.neighbours, (self, data, drift, columns, covariance)
         if len(data) <= (_ALL_OBSERVATIONS_UP_TO if count is None else count or len(data)):
             where = data.places, data.place, data.times
-            whole = Period.of(covariance, where, columns, None, progress.part(0.9, 1))
+            whole = Period.of(covariance, where, columns, None, progress.part(0.9, 1), data.errors)
             return WholeModel(*shared, PeriodSearch.of(data), whole)
         if count is None and data.has_fixed_stations and len(data.places) <= _MOST_SHARED_PLACES:
             search = PeriodSearch.of(data, not short_periods)
             periods = PeriodModel(*shared, search)
             return periods if short_periods else _for_network(periods, progress)
         points = covariance.points(samples.coords, data.times)
-        table = Table(points, columns, guard=drift.guard(samples))
+        table = Table(points, columns, data.errors, drift.guard(samples))
         nearest = Nearest(table, NeighbourSearch.of(points), count or _AUTOMATIC_NEIGHBOURS)
         if count:
             progress.info(tr(NEAREST).format(count=count))
             return NeighbourhoodModel(*shared, nearest)
         progress.info(tr(SEAMLESS))
         axes, rest = np.eye(points.shape[1]), progress.part(0.9, 1)
-        seamless = Seamless.of(covariance, table, axes, rest, samples.covariates.shape[1])
+        covariates = samples.covariates.shape[1]
+        seamless = Seamless.of(covariance, table, axes, rest, covariates, self.block_size)
         return NeighbourhoodModel(*shared, nearest, seamless)
+
+    def _require_blocks_possible(self, data: Observations) -> None:
+        """Refuse blocks on the globe, or with a model that is not linear in its spatial part."""
+        model = self.variogram
+        if data.places.shape[1] != 2:
+            raise cannot_combine(
+                tr("block kriging"), tr("data too wide for a plane"), tr("Clear the block size.")
+            )
+        if isinstance(model, SpaceTimeSpec):
+            has_slopes = (model.space.slope, model.time.slope) != (0, 0)
+        else:
+            has_slopes = isinstance(model, ProductSum) and any(
+                (model.space_slope, model.time_slope)
+            )
+        if has_slopes or model.family not in ("product_sum", "separable"):
+            raise cannot_combine(
+                tr("block kriging"),
+                tr("a metric model, or one with slopes"),
+                tr("Fit a product-sum or separable model without slopes."),
+            )
 
 
 def _for_network(periods: PeriodModel, progress: Progress) -> SpaceTimeModel:
-    """By long windows of the table where the model and the gaps allow that."""
+    """Krige from long windows of the table if the model, gaps and errors allow, else by periods."""
     model, data, windows = periods.variogram, periods.samples, TimeWindows.of(periods.periods)
-    if (
+    if periods.covariance.error or (data.errors is not None and data.errors.any()):
+        progress.info(tr("With measurement errors, long windows of times cannot be used."))
+    elif (
         windows
         and isinstance(model, ProductSum)
         and not (model.space_slope or model.time_slope)
@@ -139,6 +205,10 @@ def _read(record: Record, arrays: Any, response: Response) -> SpaceTimeModel:
         read_space_time(record.record("variogram")),
     )
     method = SpaceTimeKriging(
-        variogram, response.trend_degree, None if count is None else int(count)
+        variogram,
+        response.trend_degree,
+        None if count is None else int(count),
+        record.optional_number("block_size"),
+        record.optional_number("error_share") or 0.0,
     )
     return method.fit(Observations.from_arrays(arrays), short_periods=record.number("version") == 1)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from abc import abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from typing import Protocol
 
 import numpy as np
@@ -11,11 +13,13 @@ from ...covariance.records import space_time_entries
 from ...covariance.space_time import ProductSum, SpaceTimeVariogram
 from ...covariance.space_time_points import SpaceTimeCovariance
 from ...covariance.variogram import Variogram
-from ...data.samples import Samples
+from ...data.prediction import Prediction
+from ...data.samples import Samples, Sites
 from ...data.series.observations import Observations
 from ...kriging.drift import Drift, Trend
+from ...kriging.support import Support, SupportedInTime
 from ...results.errors import ErrorCovariance
-from ...results.model import Model
+from ...results.model import Explanation, Model
 from ...results.predictor import Parts
 from ...runtime.arrays import Array, distances, group_means
 from ...runtime.refusals import cannot_combine
@@ -32,7 +36,11 @@ class Settings(Protocol):
 
     @property
     def neighbours(self) -> int | None:
-        """As it was given."""
+        """The number of nearest observations, as it was given."""
+
+    @property
+    def support(self) -> Support:
+        """What it predicts at a site."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,8 +57,39 @@ class SpaceTimeModel(Model):
 
     @property
     def variogram(self) -> SpaceTimeVariogram:
-        """The model that it kriges with."""
-        return self.covariance.variogram
+        """The whole model, including any share of its nuggets that is filtered out as error."""
+        return self.covariance.whole or self.covariance.variogram
+
+    @property
+    def support(self) -> Support:
+        """What it predicts at a site."""
+        return self.method.support
+
+    @property
+    def block_size(self) -> float | None:
+        return self.support.block_size
+
+    def targets(self, sites: Sites) -> tuple[SupportedInTime, Array]:
+        """Return the covariance and the drift basis of what is predicted at these sites."""
+        support = self.support.at(sites)
+        return SupportedInTime(self.covariance, support), support.basis(self.drift, sites)
+
+    def time_by_time(self, times: Array, sites: Sites) -> Prediction:
+        """Predict at the sites for each of these times in turn, with a row for each time."""
+        steps = (replace(sites, times=np.full(len(sites), time)) for time in times)
+        return Prediction.stack([self.predict(step) for step in steps])
+
+    def explain(self, site: Sites) -> Explanation:
+        """Return the rows of the observations behind one site with a time, and their weights."""
+        site = site.take(slice(1))
+        return Explanation(*self.weights(site, self.samples.times_of(site)))
+
+    @abstractmethod
+    def weights(self, site: Sites, times: Array) -> tuple[Array, Array]:
+        """Return the rows and the weights for one site. `times` holds its time as a number."""
+
+    def variograms_at(self, coords: Array) -> Iterator[tuple[Array, Variogram]]:
+        yield np.arange(len(coords)), self.variogram.spatial_marginal
 
     def held_out_notes(self) -> list[str]:
         return [tr("The variogram was not refitted without it.")]
@@ -58,31 +97,57 @@ class SpaceTimeModel(Model):
     def error_covariance(self) -> ErrorCovariance:
         """With a product-sum, the errors at new places are those of kriging from the stations.
 
-        Those of two times have the correlation 1 - k gt(u). Both are exact for a complete record.
+        Those of two times have the correlation 1 - k gt(u). Both are exact for a complete record
+        without measurement errors. With them, each station counts with its mean error variance.
         """
-        model = self.variogram
+        model = self.covariance.variogram
         if not isinstance(model, ProductSum) or model.space_slope or model.time_slope:
             raise cannot_combine(
                 tr("a metric model, or one with slopes"),
                 tr("simulation, area means and sampling designs"),
                 tr("Fit a product-sum or separable model without slopes."),
             )
-        kriging = kriging_of_stations(self.samples, model.space, self.drift.trend)
+        kriging = kriging_of_stations(
+            self.samples, model.space, self.drift.trend, self._station_errors, self.block_size
+        )
         return ErrorCovariance(kriging, None, model.time.scaled(model.k))
 
     def among_stations(self) -> Array:
         places = self.samples.places
-        return self.covariance.at_lags(distances(places, places), np.zeros(1))
+        among = self.covariance.at_lags(distances(places, places), np.zeros(1))
+        errors = self._station_errors
+        return among if errors is None else among + np.diag(errors)
+
+    def _errors(self, rows: Array) -> Array | None:
+        """Return the error variances that are known for these observations."""
+        return None if self.samples.errors is None else self.samples.errors[rows]
+
+    @property
+    def _station_errors(self) -> Array | None:
+        """Each place's mean error variance, including the filtered share of the nuggets."""
+        data, shared = self.samples, self.covariance.error
+        if data.errors is None:
+            return np.full(len(data.places), shared) if shared else None
+        return group_means(data.place, data.errors) + shared
 
     def parts(self) -> Parts:
-        entries = {"method": SAVED_AS, "neighbours": self.method.neighbours}
-        return {
-            **entries,
+        entries = {
+            "method": SAVED_AS,
+            "neighbours": self.method.neighbours,
             "variogram": space_time_entries(self.variogram),
-        }, self.samples.arrays()
+            "block_size": self.support.block_size,
+            "error_share": self.support.error_share,
+        }
+        return entries, self.samples.arrays()
 
 
-def kriging_of_stations(data: Observations, variogram: Variogram, trend: Trend) -> KrigingModel:
+def kriging_of_stations(
+    data: Observations,
+    variogram: Variogram,
+    trend: Trend,
+    errors: Array | None = None,
+    block_size: float | None = None,
+) -> KrigingModel:
     """Krige the stations' means from all the stations, for the errors of one time's map."""
     if not (data.is_network and len(data.places) <= _MOST_STATIONS):
         raise cannot_combine(
@@ -91,4 +156,5 @@ def kriging_of_stations(data: Observations, variogram: Variogram, trend: Trend) 
             tr("Use the records of fixed stations, or clear the time field."),
         )
     means, covariates = (group_means(data.place, each) for each in (data.values, data.covariates))
-    return Kriging(variogram, trend, 0).fit(Samples(data.places, means, covariates))
+    method = Kriging(variogram, trend, 0, block_size=block_size)
+    return method.fit(Samples(data.places, means, covariates, errors))

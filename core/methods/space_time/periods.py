@@ -10,17 +10,22 @@ import numpy as np
 from ...data.series.observations import Observations
 from ...runtime.arrays import Array
 
+# A period is its own time and three on each side, which screen most of what lies further off.
 _STEPS = 7
-_SMALLEST, _LARGEST, _BRIDGING = 150, 3200, 400
+# In observations. A small network can afford more times, but the cost grows with the size cubed.
+_SMALLEST, _LARGEST = 150, 3200
+# Even a small period may take so many further observations from the ends of long gaps.
+_BRIDGING = 400
+# Which of a station's records beyond a gap are taken. They thin out, as close ones are alike.
 _RANKS = np.array([0, 1, 2, 4, 7, 11, 16, 23, 32, 45, 64, 90])
 
 
 @dataclass(frozen=True, eq=False)
 class PeriodSearch:
-    """A period holds about `size` observations.
+    """Finds the period around a time, which holds about `size` observations.
 
     `order` sorts the rows by place and then time, and `keys` is place x n + row in that order.
-    With `bridges_gaps`, it also takes whole steps at which the stations that it lacks have records.
+    With `bridges_gaps`, a period also takes times at which its absent stations have records.
     """
 
     data: Observations
@@ -31,13 +36,13 @@ class PeriodSearch:
 
     @classmethod
     def of(cls, data: Observations, bridges_gaps: bool = True) -> PeriodSearch:
-        """With periods of about seven steps of all the stations."""
+        """Index the observations for periods of about seven times of all the stations."""
         order = np.argsort(data.place, kind="stable")
         size = int(np.clip(_STEPS * len(data.places), _SMALLEST, _LARGEST))
         return cls(data, size, order, _keys(data, data.place[order], order), bridges_gaps)
 
     def rows_near(self, time: float) -> Array:
-        """Whole steps, the nearest first, and the nearest records of stations that these lack."""
+        """Return the rows of the nearest times, and the nearest rows of absent stations."""
         data, size = self.data, self.size
         middle = int(np.searchsorted(data.times, time))
         rows = np.arange(max(0, middle - 2 * size), min(len(data), middle + 2 * size))
@@ -55,9 +60,10 @@ class PeriodSearch:
         return np.unique(np.concatenate(found))
 
     def ends_of_gaps(self, first: int, last: int, margin: int) -> Array:
-        """Steps beyond these, for the stations without a record in the margin on that side.
+        """Return steps before `first` and after `last` at which absent stations have records.
 
-        They are those of each one's next records at ever larger intervals, the nearest ranks first.
+        A station is absent on a side if it has no record in the `margin` of steps at that end. Its
+        records beyond are taken at ever larger intervals, and every station's nearest come first.
         """
         data, places = self.data, np.arange(len(self.data.places))[:, None]
         found = []
@@ -74,7 +80,7 @@ class PeriodSearch:
         return ranked[ranked >= 0]
 
     def _bracketing(self, places: Array, time: float) -> Array:
-        """Each place's last record before a time and first after: they carry its lasting effect."""
+        """Return each place's rows just before and after a time, which show its lasting effect."""
         data = self.data
         sides = (np.searchsorted(data.times, time, side) for side in ("left", "right"))
         before, after = (np.searchsorted(self.keys, _keys(data, places, row)) for row in sides)
@@ -83,5 +89,5 @@ class PeriodSearch:
 
 
 def _keys(data: Observations, places: Array, rows: Array | np.integer) -> Array:
-    """In 64 bits: NumPy 1.x on Windows would use 32, which a large network overflows."""
+    """Return place x n + row in 64 bits. NumPy 1.x on Windows would use 32, which can overflow."""
     return places.astype(np.int64) * len(data) + rows

@@ -10,9 +10,13 @@ from ...data.series.observations import Observations
 from ...runtime.arrays import Array
 from .periods import PeriodSearch
 
+# A table costs the cube of its times and of its empty cells. Within these, it is solved whole.
 _MOST_WHOLE_STEPS, _MOST_WHOLE_EMPTY = 400, 1000
+# Times in a window. With fewer than the first, it would reach little further than a period does.
 _FEWEST_STEPS, _USUAL_STEPS, _MOST_STEPS = 12, 32, 160
+# A window grows beyond the usual while its empty cells are few, and shrinks if they are too many.
 _FEW_EMPTY, _MOST_EMPTY = 600, 2400
+# In an emptier table, the empty cells' system is over twice the size of the observations' own.
 _LEAST_FILLED = 0.3
 
 
@@ -25,7 +29,7 @@ class TimeWindows:
 
     @classmethod
     def of(cls, search: PeriodSearch) -> TimeWindows | None:
-        """None where the table has too many empty cells, which set the cost."""
+        """Choose the windows, or return None if the table has too many empty cells to be quick."""
         data: Observations = search.data
         steps, cells = len(data.steps), len(data.steps) * len(data.places)
         empty = cells - len(data)
@@ -43,12 +47,16 @@ class TimeWindows:
         return self.served == len(self.search.data.steps)
 
     def serving(self, times: Array) -> Array:
-        """The number of the window for each time."""
+        """Return the number of the window that serves each time."""
         steps = self.search.data.steps
         return np.searchsorted((steps[1:] + steps[:-1]) / 2, times) // self.served
 
     def steps(self, window: int) -> Array:
-        """Those served and a margin; ever further ones; and the ends of stations' long gaps."""
+        """Return the steps that a window holds.
+
+        They are those that it serves with a margin, some at ever larger distances, and the ends of
+        stations' long gaps.
+        """
         count, margin = len(self.search.data.steps), max(3, self.served // 4)
         first, last = window * self.served - margin, (window + 1) * self.served + margin - 1
         further = np.geomspace(2, max(2, count), margin).round().astype(int)
