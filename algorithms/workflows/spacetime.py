@@ -17,6 +17,7 @@ from ...core.runtime.progress import Progress
 from ...core.runtime.text import figure, tr
 from ..parameters.builders import number_output
 from ..parameters.spacetime import read_space_time_spec
+from ..parameters.support import read_support
 from ..parameters.variogram import model_and_parameters_conflict
 from ..reading.series import SeriesData
 from ..running.run import Run
@@ -47,7 +48,9 @@ def analyse_space_time(run: Run, progress: Progress, **settings: Any) -> Analysi
     if saved and spec != SpaceTimeSpec():
         raise model_and_parameters_conflict()
     variogram = saved.in_frame(data.response.frame) if saved else spec
-    method = SpaceTimeKriging(variogram, data.response.trend_degree, run.integer("NEIGHBOURS"))
+    method = SpaceTimeKriging(
+        variogram, data.response.trend_degree, run.integer("NEIGHBOURS"), **read_support(run, data)
+    )
     if effects:
         data, settings = with_effects_back(run, data, effects, subject)
     elif saved:

@@ -2,7 +2,7 @@
 
 The error of an area's mean at one time is that of kriging in space from the stations of that time,
 and `ErrorCovariance` says how the errors of two times go together. For a product-sum model both are
-exact in a complete record, and err on the safe side where it has gaps.
+exact in a complete record, and err on the safe side where it has gaps or measurement errors.
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ from ..results.errors import ErrorCovariance
 from ..results.model import Model
 from ..results.predictor import Predictor, predict_many
 from ..results.summary import Summary
-from ..runtime.arrays import Array, chunks
+from ..runtime.arrays import Array, chunks, diagonal
 from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
 from ..simulation.spatial_errors import SpatialErrors
@@ -102,17 +102,23 @@ class SeriesMeans:
         """Return the variances from each time's stations, and last from all. NaN with too few."""
         data, table = self.model.observations, self.errors.kriging.system.table
         among = self.errors.kriging.variogram.among(table.points)
-        present = [data.place[data.rows_at(time)] for time in times] + [np.arange(len(table))]
-        patterns = {rows.tobytes(): rows for rows in present}
+        noise, recorded = self.errors.row_errors, [data.rows_at(time) for time in times]
+        present = [(data.place[rows], None if noise is None else noise[rows]) for rows in recorded]
+        present.append((np.arange(len(table)), table.noise))
+        keys = [(rows.tobytes(), None if own is None else own.tobytes()) for rows, own in present]
 
-        def variances(rows: Array) -> Array:
+        def variances(pattern: tuple[Array, Array | None]) -> Array:
+            rows, own = pattern
             if len(rows) <= table.columns.shape[1] and len(rows) < len(table):
                 return np.full(sum(len(each.variances) for each in targets), np.nan)
-            factored = Factored.of_matrix(among[np.ix_(rows, rows)], table.columns[rows])
+            matrix = among[np.ix_(rows, rows)]
+            diagonal(matrix)[...] += 0 if own is None else own
+            factored = Factored.of_matrix(matrix, table.columns[rows])
             return np.concatenate([each.kriged(factored, rows).variance for each in targets])
 
+        patterns = dict(zip(keys, present))
         found = dict(zip(patterns, list(in_threads(variances, list(patterns.values()), progress))))
-        return np.array([found[rows.tobytes()] for rows in present])
+        return np.array([found[key] for key in keys])
 
     def _batch(self, batch: Batch, maps: list[Predictor], variances: Array) -> Columns:
         sites = replace(batch.sites, kind="cell")

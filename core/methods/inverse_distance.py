@@ -11,12 +11,13 @@ from ..data.samples import Samples, Sites
 from ..results.model import Model, Traits, one_value_per_place
 from ..runtime.arrays import Array
 from ..runtime.progress import SILENT, Progress
-from ..runtime.text import later
+from ..runtime.refusals import cannot_combine
+from ..runtime.text import later, tr
 
 
 @dataclass(frozen=True)
 class InverseDistance:
-    """Inverse-distance weighting, which uses no covariates and no measurement errors.
+    """Inverse-distance weighting, which takes no covariates and no measurement errors.
 
     It has no variance of its own, so its mean squared leave-one-out error serves everywhere.
 
@@ -31,7 +32,7 @@ class InverseDistance:
     --------
     >>> samples = Samples([[0, 0], [2, 0], [0, 9], [9, 9], [9, 0]], [1, 3, 5, 7, 9])
     >>> model = InverseDistance(neighbours=2).fit(samples)
-    >>> model.predict(Sites([[1, 0]])).mean.round(6).tolist()
+    >>> model.predict(Sites([[1, 0]])).mean.round(3).tolist()
     [2.0]
     """
 
@@ -46,6 +47,9 @@ class InverseDistance:
     def fit(self, samples: Samples, progress: Progress = SILENT) -> InverseDistanceModel:
         """Index the samples, and measure the leave-one-out error."""
         one_value_per_place(samples, InverseDistanceModel.TITLE).require_variation()
+        if samples.errors is not None or samples.covariates.size:
+            other = tr("covariates") if samples.covariates.size else tr("measurement error")
+            raise cannot_combine(tr(InverseDistanceModel.TITLE), other, tr("Use kriging."))
         model = InverseDistanceModel(self, samples, 0.0)
         errors = model.leave_one_out(progress).mean - samples.values
         return replace(model, variance=float(np.mean(errors**2)))

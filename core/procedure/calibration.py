@@ -116,7 +116,8 @@ class CalibratedModel(Wrapper):
         raw = self.model.predict(sites)
         times = self.observations.times_of(sites) if self.gaps else None
         factors = self.mapping.at(raw, self.mapping.nearby.at(sites.coords), times)
-        if self.gaps and times is not None:
+        # A block that is centred on a station is no gap in its record.
+        if times is not None and (sites.kind == "sample" or not self.block_size):
             self._shorten_in_gaps(factors, raw, sites.coords, times)
         return raw.widened(factors)
 

@@ -145,12 +145,20 @@ class RestoredModel(Wrapper):
             np.hstack([sites.coords, sites.covariates]), axis=0, return_inverse=True
         )
         coords, covariates = np.split(inputs, [sites.coords.shape[1]], axis=1)
-        effects = self.restoration.at(Sites(coords, covariates))
+        is_block = self.block_size and sites.kind in ("point", "cell")
+        effects = (self._of_targets if is_block else self.restoration).at(Sites(coords, covariates))
         basis = self.restoration.preparation.cycle.basis(self.observations.times_of(sites)).T
         at_sites = Effects(effects.preparation, effects.fields.take(place.ravel()))
-        return at_sites.restore(
-            self._with_error_of_effects(self.model.predict(sites), sites), basis
-        )
+        anomalies = self.model.predict(sites)
+        if not is_block:
+            anomalies = self._with_error_of_effects(anomalies, sites)
+        return at_sites.restore(anomalies, basis)
+
+    @cached_property
+    def _of_targets(self) -> Restoration:
+        """The effects on the support that the model predicts."""
+        side = self.block_size
+        return self.restoration.over_blocks(side) if side else self.restoration
 
     def held_out(
         self, steps: Array, progress: Progress, values: FoldValues | None = None
@@ -239,7 +247,7 @@ class RestoredModel(Wrapper):
         return AtTimes(partial(self._steps, inner, basis), size)
 
     def _steps(self, inner: Predictor, basis: Array, sites: Sites) -> Prediction:
-        return self.restoration.at(sites).restore(inner.predict(sites), basis)
+        return self._of_targets.at(sites).restore(inner.predict(sites), basis)
 
 
 def restored(model: Model, record: Record) -> Model:

@@ -100,7 +100,9 @@ class PooledKriging:
         """Fit the variogram by least squares to the pairs that share a time."""
         data = as_series(samples, _TITLE)
         surface = sample_surface(detrended(data, self.degree), time_lags=1, progress=progress)
-        fit = fit_sample(surface.space_marginal(), replace(TRIAL, criterion="least_squares"))
+        fit = fit_sample(
+            surface.without_errors().space_marginal(), replace(TRIAL, criterion="least_squares")
+        )
         return EachTime(Kriging(fit.variogram, Trend(self.degree))).fit(data)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ..data.regions import Regions
@@ -25,6 +25,7 @@ from .deformation import DeformationKriging, UsableStations
 from .dry_times import DryTimes
 from .each_time import EachTime, PooledKriging
 from .secondaries import is_elsewhere
+from .step import Step
 from .transform import Transformed
 
 _NAMES = {
@@ -42,6 +43,14 @@ _NAMES_WITH_TIME = {
     "productsumkriging": later("Space-time kriging"),
     "deformationkriging": later("Deformation kriging"),
 }
+
+
+@dataclass(frozen=True, eq=False)
+class _ValuesAlone(Step):
+    """The baseline is compared as it is used: without covariates and measurement errors."""
+
+    def applied(self, samples: Samples) -> Samples:
+        return replace(samples.with_covariates([]), errors=None)
 
 
 def method_name(key: str, has_times: bool) -> str:
@@ -100,7 +109,7 @@ def usual_methods(
     bare = {"transform": given, "calibrate": False, "minimum": scale and scale.summary.minimum}
     plain = automatic(kriging, **{**settings, **bare})
     methods: dict[str, Method] = {
-        "inversedistance": plain.around(InverseDistance()),
+        "inversedistance": plain.around(_ValuesAlone(InverseDistance())),
         "kriging": chain.around(kriging),
         "movingwindowkriging": chain.around(MovingWindow(trend=trend)),
         "haas": plain.around(MovingWindow(trend=trend, as_published=True)),
@@ -126,7 +135,7 @@ def _with_time(
         return method if settings.get("calibrate") is False else DryTimes(Calibrated(method))
 
     methods: dict[str, Method] = {
-        "inversedistance": EachTime(InverseDistance(), maps_constants=False),
+        "inversedistance": EachTime(_ValuesAlone(InverseDistance()), maps_constants=False),
         "kriging": PooledKriging(degree),
         "productsumkriging": calibrated(
             WithoutCycles(space_time) if settings.get("cycles", True) else space_time

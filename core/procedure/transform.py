@@ -15,11 +15,12 @@ from ..methods.kriging import AboutKnownMean, Kriging
 from ..results.decisions import Decisions, TransformChoice
 from ..results.model import Model
 from ..results.normal_scores import NormalScores
+from ..results.predictor import Predictor
 from ..results.summary import Summary
 from ..results.transforms import Transform
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
-from ..runtime.progress import Progress
+from ..runtime.progress import SILENT, Progress
 from ..runtime.text import figure, tr
 from .blocks import TransformedBlocks
 from .secondaries import with_matched_secondaries
@@ -136,8 +137,9 @@ def _on_scale(
     if hasattr(method, "method"):
         return replace(method, method=_on_scale(method.method, measured, transform, rule, progress))
     if isinstance(method, Cokriging):
-        return with_matched_secondaries(method, measured, transform, rule, progress)
-    if method.traits.has_known_mean and not transform.is_identity:
+        method = with_matched_secondaries(method, measured, transform, rule, progress)
+    has_known_mean = method.traits.has_known_mean and not isinstance(method, Cokriging)
+    if has_known_mean and not transform.is_identity:
         if not isinstance(method, Kriging):
             raise InputError(tr("Only kriging takes a known mean together with a transform."))
         return AboutKnownMean(method, method.trend.known_mean or 0, transform)
@@ -188,6 +190,9 @@ class TransformedModel(Wrapper):
 
     def predict_mean(self, sites: Sites) -> Prediction:
         return self.predict(sites) if self._blocks else self.model.predict_mean(sites)
+
+    def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
+        return (self._blocks or self.model).at_times(times, progress)
 
     @cached_property
     def _blocks(self) -> TransformedBlocks | None:

@@ -72,6 +72,10 @@ class ErrorCovariance:
     in_time: Variogram | None = None
     #: The variance of what all stations share at one time, in the units of `kriging`.
     shared_variance: float = 0.0
+    #: The error variance of each observation of a series, in the units of `kriging`.
+    row_errors: Array | None = None
+    #: With such errors, `kriging` gives each station its mean one, and this gives none.
+    from_true_values: StationaryKriging | None = None
 
     def placed(self, sites: Sites) -> Sites:
         """Return the sites as `kriging` takes them: in its space, with its covariates only."""

@@ -188,8 +188,8 @@ class Model(Predictor):
     def error_covariance(self) -> ErrorCovariance:
         """Return how its errors are correlated in space and in time."""
         raise self._refusal(
-            tr("simulation, area means and sampling designs"),
-            tr("Use kriging, or moving windows whose size is chosen automatically."),
+            tr("simulation, area means, periods and sampling designs"),
+            tr("Use kriging, space-time kriging, or moving windows of an automatic size."),
         )
 
     def explain(self, site: Sites) -> Explanation:

@@ -75,6 +75,7 @@ class SeriesRealisations:
         errors, times = model.error_covariance(), np.unique(times[np.isfinite(times)])
         if not 0 < len(times) <= _MOST_TIMES or len(times) * count > _MOST_FIELDS:
             raise _too_many(len(times), count)
+        errors = replace(errors, kriging=errors.from_true_values or errors.kriging)
         stages, per_set = progress.split(1, 2), len(times) * -(-PER_SET // len(times))
         spatial = SpatialErrors.of(errors, count * len(times), seed, stages[0], per_set)
         gaps = _station_errors(model.observations, errors, times, count, seed, stages[1])
@@ -164,9 +165,9 @@ def _station_errors(
     Their covariance is (Cs + the shared variance) times the correlation in time.
     """
     search, stations, kriging = PeriodSearch.of(data), np.arange(len(data.places)), errors.kriging
-    exact = np.ones(len(data), bool) if data.errors is None else data.errors == 0
+    noise = np.zeros(len(data)) if errors.row_errors is None else errors.row_errors
     recorded = (data.rows_at(time) for time in times)
-    lacking = [np.setdiff1d(stations, data.place[rows[exact[rows]]]) for rows in recorded]
+    lacking = [np.setdiff1d(stations, data.place[rows[noise[rows] == 0]]) for rows in recorded]
     near = [search.rows_near(t) if len(own) else stations[:0] for t, own in zip(times, lacking)]
     steps = np.union1d(times, data.times[np.concatenate(near)])
     if len(steps) > _MOST_TIMES:
@@ -176,7 +177,6 @@ def _station_errors(
     records = matmul(_root(in_space), random.normal(size=(len(stations), len(steps) * count)))
     records = matmul(_root(in_time), records.reshape(len(stations), len(steps), count))
     step_of = np.searchsorted(steps, data.times)
-    noise = 0 * data.values if data.errors is None else data.errors
 
     def at_time(index: int) -> _Gaps:
         own, rows, now = lacking[index], near[index], np.searchsorted(steps, times[index])

@@ -25,6 +25,7 @@ from ...parameters.spacetime import (
     cycle_parameters,
     space_time_parameters,
 )
+from ...parameters.support import error_field_parameter
 from ...parameters.time import date_format_parameters, time_field_parameters, time_unit_parameters
 from ...parameters.transform import asks_automatic, transform_parameters
 from ...parameters.values import number_format_parameters, point_parameters, trend_parameters
@@ -90,6 +91,7 @@ class FitProductSum(Algorithm):
                     None,
                     (1, 1000),
                 ),
+                error_field_parameter(),
             ),
             *time_unit_parameters(),
             *trend_parameters(),
@@ -140,7 +142,7 @@ class FitProductSum(Algorithm):
             run.progress.part(0.25, 0.35),
         )
         if run.wants("OUTPUT"):
-            lags, time_lags, semivariances, pairs = surface.cells()
+            lags, time_lags, semivariances, pairs = surface.without_errors().cells()
             title = tr("{field}: sample variogram, lags in {unit}").format(
                 field=data.response.field, unit=f"{frame.unit}, {data.axis.name}"
             )
@@ -185,8 +187,10 @@ class FitProductSum(Algorithm):
                     *verdict(validation, analysis.is_plain),
                     *beside.remarks,
                 )
-                add_space_time(report, fitted, surface, frame, data.axis)
-                add_families(report, _each_family(run, residuals, surface), surface)
+                add_space_time(report, fitted, surface.without_errors(), frame, data.axis)
+                add_families(
+                    report, _each_family(run, residuals, surface), surface.without_errors()
+                )
                 add_validation(
                     report, validation, beside.table, data.samples.coords[validation.rows]
                 )

@@ -28,6 +28,7 @@ from ...parameters.outputs import (
 )
 from ...parameters.preparation import saved_preparation_parameters
 from ...parameters.spacetime import cycle_parameters, space_time_parameters
+from ...parameters.support import support_parameters
 from ...parameters.time import (
     date_format_parameters,
     grouping_parameters,
@@ -38,7 +39,7 @@ from ...parameters.time import (
 from ...parameters.transform import calibration_parameters, transform_parameters
 from ...parameters.values import number_format_parameters, point_parameters, trend_parameters
 from ...reading.series import SeriesData
-from ...reports.decisions import Account
+from ...reports.decisions import Account, support_account
 from ...reports.document import Report
 from ...reports.spacetime import add_space_time, bound_remark, log_model, space_time_account
 from ...running.algorithm import Algorithm
@@ -94,6 +95,7 @@ class ProductSumKriging(Algorithm, ModelReporter):
             *grid_parameters(),
             *space_time_parameters(),
             *make.advanced(neighbours),
+            *support_parameters(),
             *time_unit_parameters(),
             *trend_parameters(),
             *cycle_parameters(),
@@ -144,7 +146,8 @@ class ProductSumKriging(Algorithm, ModelReporter):
         return replace(found, remarks=[*found.remarks, bound_remark(model.variogram)])
 
     def account(self, data: SeriesData, model: SpaceTimeModel) -> Account:
-        return space_time_account(model, data.response)
+        own = space_time_account(model, data.response)
+        return own + support_account(model.support, data.response.frame)
 
     def explain(self, report: Report, data: SeriesData, model: SpaceTimeModel) -> None:
         surface = None
@@ -152,4 +155,5 @@ class ProductSumKriging(Algorithm, ModelReporter):
         with suppress(InputError):
             residuals = detrended(model.samples, data.response.trend_degree)
             surface = sample_surface(residuals, progress=report.progress.background())
+            surface = surface.without_errors()
         add_space_time(report, model.variogram, surface, data.response.frame, data.axis)

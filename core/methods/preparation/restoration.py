@@ -14,7 +14,7 @@ from ...results.model import Model
 from ...runtime.arrays import Array
 from ...runtime.errors import InputError
 from ...runtime.progress import SILENT, Progress
-from ..kriging import Kriging
+from ..kriging import Kriging, KrigingModel
 from .effects import Preparation
 
 
@@ -72,6 +72,16 @@ class Restoration:
             drift = preparation.heights if has_drift else np.empty((0, 0))
             fields.append(_fit_field(Samples(preparation.places, values, drift), progress))
         return cls(preparation, tuple(fields))
+
+    def over_blocks(self, side: float) -> Restoration:
+        """Return it with each field averaged over squares of this side."""
+        fields = (
+            Kriging(field.variogram, block_size=side).fit(field.samples)
+            if isinstance(field, KrigingModel)
+            else field
+            for field in self.fields
+        )
+        return replace(self, fields=tuple(fields))
 
     def at(self, sites: Sites) -> Effects:
         """The effects at any sites. Their first covariate is the altitude."""

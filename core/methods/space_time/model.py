@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Protocol
 
 import numpy as np
@@ -97,20 +98,29 @@ class SpaceTimeModel(Model):
     def error_covariance(self) -> ErrorCovariance:
         """With a product-sum, the errors at new places are those of kriging from the stations.
 
-        Those of two times have the correlation 1 - k gt(u). Both are exact for a complete record
-        without measurement errors. With them, each station counts with its mean error variance.
+        Those of two times have the correlation 1 - k gt(u). For a complete record without
+        measurement errors, both neglect only the error of the mean.
         """
         model = self.covariance.variogram
         if not isinstance(model, ProductSum) or model.space_slope or model.time_slope:
             raise cannot_combine(
                 tr("a metric model, or one with slopes"),
-                tr("simulation, area means and sampling designs"),
+                tr("simulation, area means, periods and sampling designs"),
                 tr("Fit a product-sum or separable model without slopes."),
             )
-        kriging = kriging_of_stations(
-            self.samples, model.space, self.drift.trend, self._station_errors, self.block_size
+        data, noise = self.samples, self._station_errors
+        of_stations = partial(
+            kriging_of_stations, data, model.space, self.drift.trend, block_size=self.block_size
         )
-        return ErrorCovariance(kriging, None, model.time.scaled(model.k))
+        found = ErrorCovariance(
+            of_stations(noise), None, model.time.scaled(model.k), model.coefficients[2] / model.k
+        )
+        if noise is None:
+            return found
+        known = np.zeros(len(data)) if data.errors is None else data.errors
+        return replace(
+            found, row_errors=known + self.covariance.error, from_true_values=of_stations()
+        )
 
     def among_stations(self) -> Array:
         places = self.samples.places
@@ -152,7 +162,7 @@ def kriging_of_stations(
     if not (data.is_network and len(data.places) <= _MOST_STATIONS):
         raise cannot_combine(
             tr("moving sensors, or over 4000 stations"),
-            tr("simulation, area means and sampling designs"),
+            tr("simulation, area means, periods and sampling designs"),
             tr("Use the records of fixed stations, or clear the time field."),
         )
     means, covariates = (group_means(data.place, each) for each in (data.values, data.covariates))
