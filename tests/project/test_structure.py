@@ -8,6 +8,8 @@ from graphlib import TopologicalSorter
 import pytest
 from support.data import ROOT
 
+from warpkrige import core
+
 LAYERS = ("core", "algorithms", "ui", "plugin", "__init__")
 FOLDERS = {
     "core": (
@@ -101,3 +103,46 @@ def test_every_public_name_of_the_core_has_a_docstring():
                 and (inspect.getdoc(each) or f"{name}(").startswith(f"{name}(")
             ]
     assert missing == []
+
+
+#: Modules whose functions and classes fit, validate, or build on a fitted model.
+FITTING = re.compile(
+    r"core\.(methods|procedure|simulation|areas|design|fitting\.(variogram|space_time\.fit))\b"
+)
+#: What these hold only describes, draws or summarises a model that has been fitted.
+DESCRIBING = {
+    *("method_name", "DeformationFields", "grid_lines", "pinned", "Outline", "Ensemble"),
+}
+CLOSED_FORMS = {"leave_rows_out", "leave_one_out", "held_out", "from_kriged", "wrapped"}
+
+
+@pytest.mark.parametrize("folder", ["algorithms/tools", "ui"])
+def test_tools_and_docks_fit_and_validate_only_through_public_names(folder):
+    private = []
+    for path in (ROOT / folder).rglob("*.py"):
+        nodes = list(ast.walk(ast.parse(path.read_text(encoding="utf-8"))))
+        imported = {
+            alias.name
+            for node in nodes
+            if isinstance(node, ast.ImportFrom) and FITTING.match(node.module or "")
+            for alias in node.names
+        }
+        forbidden = (imported - set(core.__all__) - DESCRIBING) | CLOSED_FORMS
+        for call in (node.func for node in nodes if isinstance(node, ast.Call)):
+            names = {getattr(call, "id", ""), getattr(call, "attr", "")}
+            names.add(
+                getattr(getattr(call, "value", None), "id", "")
+                if isinstance(call, ast.Attribute)
+                else ""
+            )
+            private += [f"{path.name}: {name}" for name in names & forbidden]
+    assert private == []
+
+
+def test_no_two_classes_of_the_core_share_a_name():
+    names = [
+        name
+        for path in (ROOT / "core").rglob("*.py")
+        for name in re.findall(r"^class ([A-Z]\w*)", path.read_text(encoding="utf-8"), re.MULTILINE)
+    ]
+    assert [name for name in set(names) if names.count(name) > 1] == []

@@ -14,6 +14,8 @@ from warpkrige.core import (
     Structure,
     Variogram,
 )
+from warpkrige.core.covariance.deformation import Deformation
+from warpkrige.core.covariance.spline import ThinPlateSpline
 
 ROOT = Path(__file__).resolve().parents[2]
 SAMPLES, DATA = ROOT / "samples", ROOT / "tests" / "data"
@@ -132,3 +134,13 @@ def survey(layout, count, random):
         coords = random.uniform(0, 100, (2 * count, 2))
         return coords[np.hypot(*(coords - [55, 45]).T) > 25][:count]
     return coords
+
+
+def bend(coords):
+    return coords + np.column_stack([coords[:, 0] ** 2 / 100, coords[:, 1] / 2])
+
+
+def deformation(variogram=None):
+    """A smooth deformation of the square of side 100, which stretches its east the most."""
+    knots = lattice(7)
+    return Deformation(ThinPlateSpline.through(knots, bend(knots)), variogram or model(), 1.1)

@@ -96,3 +96,18 @@ def restricted_terms(among, values, basis):
     residuals = values - basis @ np.linalg.solve(information, basis.T @ inverse @ values)
     logs = np.linalg.slogdet(among)[1] + np.linalg.slogdet(information)[1]
     return logs, residuals @ inverse @ residuals
+
+
+def space_time_errors(model, observed, there, noise=0.0):
+    """The mean and the covariance of dense ordinary kriging at (m, 3) places and times."""
+    here = np.column_stack([observed.coords, observed.times])
+
+    def between(first, second):
+        delays = np.abs(first[:, 2:] - second[:, 2])
+        return model.global_sill - model(cdist(first[:, :2], second[:, :2]), delays)
+
+    ones, cross = np.ones((len(here), 1)), between(here, there)
+    system = np.block([[between(here, here) + noise * np.eye(len(here)), ones], [ones.T, 0]])
+    right = np.vstack([cross, np.ones(len(there))])
+    weights = np.linalg.solve(system, right)
+    return weights[:-1].T @ observed.values, between(there, there) - right.T @ weights
