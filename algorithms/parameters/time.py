@@ -39,13 +39,14 @@ def time_field_parameters(text: str = "") -> list[Any]:
     ]
 
 
-def date_format_parameters() -> list[Any]:
+def date_format_parameters(optional: bool = False) -> list[Any]:
     return advanced(
         choice(
             "DATE_ORDER",
             tr("Date order"),
             tr("For dates like 01/02/2020. Needed only when the column does not show it."),
             [tr("Automatic"), tr("Day first"), tr("Month first")],
+            optional=optional,
         ),
         string(
             "TIME_ZONE",
@@ -59,7 +60,7 @@ def read_date_format(run: Run) -> DateFormat:
     return DateFormat(run.choice("DATE_ORDER", (None, True, False)), run.text("TIME_ZONE"))
 
 
-def time_unit_parameters() -> list[Any]:
+def time_unit_parameters(optional: bool = False) -> list[Any]:
     options = [
         tr("Automatic"),
         tr("Seconds"),
@@ -76,6 +77,7 @@ def time_unit_parameters() -> list[Any]:
             tr("Time unit"),
             tr("Of ranges, steps and periods. The log says which was chosen."),
             options,
+            optional=optional,
         )
     )
 

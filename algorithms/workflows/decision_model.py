@@ -32,12 +32,12 @@ def decision_model_parameters() -> list[Any]:
     return field_model_parameters(text, has_scores=True)
 
 
-def series_reading_parameters() -> list[Any]:
+def series_reading_parameters(optional: bool = False) -> list[Any]:
     return [
         *cycle_parameters(),
-        *time_unit_parameters(),
+        *time_unit_parameters(optional),
         *suspect_parameters(),
-        *date_format_parameters(),
+        *date_format_parameters(optional),
     ]
 
 

@@ -295,7 +295,7 @@ def _encoding(
 def _require_working_coordinates(sites: Sites, samples: Samples) -> None:
     """Refuse `Sites` that lie among the samples only if they are read in the samples' own CRS."""
     frame, usable = samples.axes.frame, sites.coords[np.isfinite(sites.coords).all(axis=1)]
-    if not (frame.working_crs and len(usable) and usable.shape[1] == 2):
+    if not (frame.working_crs and len(samples) and len(usable) and usable.shape[1] == 2):
         return
     own = frame.unproject(samples.coords[:: len(samples) // 1000 + 1])[:, :2]
     if np.all(np.abs(usable - own.mean(axis=0)) <= np.ptp(own, axis=0)):

@@ -46,10 +46,10 @@ def test_zinc_sharpens_lead_and_the_saved_model_does_the_same(tmp_path):
     zinc = run_reprojected(points(XY, RD, zinc=MEUSE["zinc"]))
     apart = {"SECONDARY_FIELDS": [], "SECONDARY_INPUT": zinc, "SECONDARY_INPUT_FIELDS": ["zinc"]}
     again = at_the_others(**thinned(), MODEL=path)
-    np.testing.assert_allclose(again[0], found[0], 0.05)
+    np.testing.assert_allclose(again, found, 1e-6)
     far = points(XY[~IS_KEPT] + 25, RD)
     same = [
-        predictions("cokriging", **{**thinned(), **more}, MODEL=path, TARGETS=far)
+        predictions("cokriging", **{**thinned(), **more}, MODEL=path, TARGETS=far, CALIBRATION=0)
         for more in ({}, apart)
     ]
     np.testing.assert_allclose(*same, 0.1)

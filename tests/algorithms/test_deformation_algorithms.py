@@ -296,5 +296,7 @@ def test_another_field_takes_blocks_and_measurement_error(model):
         for more in ({}, {"BLOCK_SIZE": 15}, {"ERROR_SHARE": 1})
     )
     assert np.all(blocks < 0.8 * plain) and np.all(filtered < plain)
-    with pytest.raises(QgsProcessingException, match="data without time"):
+    with pytest.raises(
+        QgsProcessingException, match="'Block size', and series in a deformed space"
+    ):
         predictions("deformationkriging", **series_layer(), TARGETS=field_layer(), BLOCK_SIZE=15)

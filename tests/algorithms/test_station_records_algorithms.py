@@ -35,7 +35,7 @@ def test_a_daily_cycle_goes_from_the_fit_to_a_forecast(tmp_path):
     series, path, log = series_layer(iso_hour, (places, values)), tmp_path / "m.json", Log()
     as_dialog("fitproductsum", log, **series, OUTPUT_MODEL=path)
     saved = json.loads(path.read_text())
-    assert (saved["version"], saved["cycle"]["period"]) == (2, 24) and "24 hours" in log.text
+    assert (saved["version"], saved["cycle"]["period"]) == (3, 24) and "24 hours" in log.text
     period = {"START": iso_hour(126), "END": iso_hour(138), "TIME_STEP": 12, "CELL_SIZE": 25}
     as_dialog("productsumkriging", **series, **period, MODEL=path, OUTPUT=tmp_path / "e.tif")
     np.testing.assert_allclose(

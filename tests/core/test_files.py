@@ -71,7 +71,7 @@ def test_saved_snapshots_still_predict_what_their_raster_held(name):
         (lambda text: text[:99], "not a WarpKrige model, or it is damaged"),
         (lambda text: '{"type": "FeatureCollection"}', "not a WarpKrige model"),
         (lambda text: "[" * 100_000, "not a WarpKrige model"),
-        (lambda text: text.replace('"version": 1', '"version": 2'), "newer"),
+        (lambda text: text.replace('"version": 1', '"version": 4'), "newer"),
         (
             lambda text: text.replace('"kind": "variogram"', '"kind": "deformation"'),
             "made by 'Fit variogram'",

@@ -34,7 +34,9 @@ from warpkrige.core.data.declustering import declustering_weights
 from warpkrige.core.data.rings import parts_of, rings_of
 from warpkrige.core.results.normal_scores import NormalScores
 from warpkrige.core.runtime.compat import covers
+from warpkrige.core.runtime.progress import SILENT
 from warpkrige.core.simulation.realisations import Unconditional
+from warpkrige.core.simulation.spatial_errors import SpatialErrors
 
 MODELS = {
     "exponential": data.model(nugget=0),
@@ -189,7 +191,7 @@ def test_area_means_equal_those_of_a_fine_lattice(name):
     fitted = Kriging(model).fit(SAMPLES)
     means = SpatialMeans.of(fitted, Summary(), 2000, 0)
     found = means.over(list(map(area_of, shapes)))
-    drawn = replace(means, factored=None, draws=Realisations.of(fitted, 2000))
+    drawn = replace(means, factored=None, draws=SpatialErrors.of(means.errors, 2000, 0, SILENT, 25))
     simulated = drawn.over(list(map(area_of, shapes)))
     for index, shape in enumerate(shapes):
         step = 1 if shape.area > 1000 else 0.5

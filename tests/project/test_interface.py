@@ -6,7 +6,7 @@ import json
 from support.data import DATA
 
 from warpkrige import core
-from warpkrige.algorithms.host.compat import ADVANCED
+from warpkrige.algorithms.host.compat import ADVANCED, OPTIONAL
 from warpkrige.algorithms.tools.catalogue import ALGORITHMS
 
 RECORD = DATA / "interface.json"
@@ -57,6 +57,14 @@ def test_nothing_public_was_removed_or_reordered_and_additions_are_recorded(requ
         for name, facts in recorded.items()
         if name not in current or current[name][: len(facts)] != facts
     } == {}
+    # The Model Designer calls a saved model invalid if it lacks a parameter that is not optional.
+    released = {name.split()[0] for name in recorded}
+    assert [
+        (algorithm.name(), each.name())
+        for algorithm in (kind().create() for kind in ALGORITHMS if kind.ID in released)
+        for each in algorithm.parameterDefinitions()
+        if f"{algorithm.name()} {each.name()}" not in recorded and not each.flags() & OPTIONAL
+    ] == []
     if request.config.getoption("--record-interface"):
         lines = (
             f"{json.dumps(name)}: {json.dumps(facts, ensure_ascii=False)}"

@@ -117,7 +117,7 @@ def test_it_works_after_the_project_is_saved_moved_and_reopened(desktop, dock, t
     assert dock.text.text() == before
     assert before.startswith("2021-03-01, z: ")
     estimate, *stations = dock.chart.figure.axes[0].lines
-    assert (len(estimate.get_ydata()), len(stations), len(dock.findings.markers)) == (10, 3, 3)
+    assert (len(estimate.get_ydata()), len(stations), len(dock.findings.markers)) == (10, 3, 14 + 3)
 
 
 def test_a_deformation_shows_contours_and_the_slider_morphs_the_grid(desktop, dock, tmp_path):

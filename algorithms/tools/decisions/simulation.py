@@ -110,7 +110,7 @@ class Simulation(Algorithm):
                     )
                 ),
                 *decision_model_parameters(),
-                *series_reading_parameters(),
+                *series_reading_parameters(optional=True),
                 *summary_parameters()[:-1],
                 make.raster_output(
                     "OUTPUT",

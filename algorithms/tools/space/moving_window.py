@@ -113,9 +113,9 @@ class MovingWindowKriging(SpatialAlgorithm):
                 *time_field_parameters(tr("When given, each time is mapped on its own.")),
                 *period_parameters(),
             ),
-            *time_unit_parameters(),
+            *time_unit_parameters(optional=True),
             *suspect_parameters(),
-            *date_format_parameters(),
+            *date_format_parameters(optional=True),
         ]
 
     def own_outputs(self) -> list[Any]:
