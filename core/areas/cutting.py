@@ -17,7 +17,7 @@ from ..runtime.parallel import interruptible
 from ..runtime.progress import Progress
 from ..runtime.text import tr
 from .nodes import Area, square_metres
-from .outline import Outline, Pieces
+from .outline import Outline, Pieces, pieces_of
 
 # The nodes must resolve the variogram's rise, and the error's dip around each sample.
 _NODES_PER_SAMPLE, _NODES_PER_RANGE = 8, 5
@@ -113,11 +113,11 @@ def _cut(
 
     Only the nodes themselves show how many samples lie along a river, or on scattered parts.
     """
-    pieces, waiting = {}, list(range(len(outlines)))
+    pieces, waiting = dict[int, Pieces](), list(range(len(outlines)))
     while waiting:
-        for row in progress.each(waiting):
-            pieces[row] = outlines[row].pieces(counts[row], _ROOM_FOR_BRANCHES * limit, progress)
-        latest = [pieces[row] for row in waiting]
+        chosen = [outlines[row] for row in waiting]
+        latest = pieces_of(chosen, counts[waiting], _ROOM_FOR_BRANCHES * limit, progress)
+        pieces.update(zip(waiting, latest))
         nodes = _positions(np.concatenate([each.centroids for each in latest]), frame, crs)
         nearest = interruptible(partial(samples.query, nodes), progress)[1]
         waiting = [

@@ -86,41 +86,75 @@ class Outline:
         >>> Outline.of([[ring]]).pieces(4, 10).centroids.round(9).tolist()
         [[1.0, 1.0], [3.0, 1.0], [1.0, 3.0], [3.0, 3.0]]
         """
-        cell = max(np.sqrt(max(self.area, 0) / count), self.length / count)
-        while len((found := self._cut(float(cell), progress)).areas) > most:
-            cell *= 1.1 * np.sqrt(len(found.areas) / most)
-        return found
-
-    def _cut(self, cell: float, progress: Progress) -> Pieces:
-        corner = self.starts.min(axis=0)
-        starts, ends = (self.starts - corner) / cell, (self.ends - corner) / cell
-        width = int(starts[:, 0].max()) + 2
-        keys, sums = np.empty(0, np.int64), np.empty((0, 2 * len(_U)))
-        for batch in edge_batches(np.abs(np.floor(ends) - np.floor(starts)).sum(axis=1)):
-            progress.check()
-            cells, integrals = _edge_integrals(*_split(starts[batch], ends[batch]))
-            keys, own = np.unique(
-                np.concatenate([keys, cells[:, 1] * width + cells[:, 0]]), return_inverse=True
-            )
-            sums = np.transpose([np.bincount(own, x) for x in np.vstack([sums, integrals]).T])
-        inside, across = np.hsplit(sums, 2)
-        # The edges of a row sum to zero, so those east of a cell cancel those up to it.
-        eastern = _sums_along_rows(-across, keys // width)
-        # Between two cells that edges reach, the cells are all whole or all empty.
-        is_filled = eastern[:-1, 0] > 0.5
-        whole = whole_numbers(keys[:-1][is_filled] + 1, keys[1:][is_filled])[1]
-        keys = np.concatenate([keys, whole])
-        moments = np.vstack([inside + eastern, np.tile(_WHOLE_CELL, (len(whole), 1))])
-        order = np.argsort(keys)
-        order = order[moments[order, 0] > _LEAST_PIECE * moments[:, 0].max()]
-        keys, areas = keys[order], moments[order, 0]
-        means = moments[order] / areas[:, None]
-        centroids = np.column_stack([keys % width, keys // width]) + means[:, 1:3].clip(0, 1)
-        return Pieces(corner + cell * centroids, cell**2 * areas, cell * _arms(means), cell)
+        return pieces_of([self], np.array([count]), most, progress)[0]
 
 
-def _split(starts: Array, ends: Array) -> tuple[Array, Array]:
-    """Cut edges wherever x or y is a whole number. Returns the starts and ends of the cuts."""
+def pieces_of(
+    outlines: Sequence[Outline], counts: Array, most: int, progress: Progress = SILENT
+) -> list[Pieces]:
+    """Cut each outline as `Outline.pieces` does. Small ones are cut together, which is faster."""
+    sizes, lengths = np.array([(max(each.area, 0), each.length) for each in outlines]).T
+    cells, found = np.maximum(np.sqrt(sizes / counts), lengths / counts), list[Pieces]()
+    for batch in progress.each(edge_batches(counts + [len(each.starts) for each in outlines])):
+        found += _cut(outlines[batch], cells[batch], progress)
+    for row, outline in enumerate(outlines):
+        while (count := len(found[row].areas)) > most:
+            cell = found[row].cell * 1.1 * np.sqrt(count / most)
+            found[row] = _cut([outline], np.array([cell]), progress)[0]
+    return found
+
+
+def _cut(outlines: Sequence[Outline], cells: Array, progress: Progress) -> list[Pieces]:
+    """Each outline has its own lattice. A key counts the cells of all those, row after row."""
+    edges = np.array([len(each.starts) for each in outlines])
+    owner, firsts = np.arange(len(outlines)).repeat(edges), np.cumsum(edges) - edges
+    starts, ends = (np.vstack([getattr(e, end) for e in outlines]) for end in ("starts", "ends"))
+    corners = np.minimum.reduceat(starts, firsts)
+    starts, ends = ((each - corners[owner]) / cells[owner, None] for each in (starts, ends))
+    widths, heights = np.maximum.reduceat(starts, firsts).astype(np.int64).T + 2
+    width, first_rows = widths.max(), np.cumsum(heights) - heights
+    keys, moments = _moments(starts, ends, first_rows[owner], width, progress)
+    owner = np.searchsorted(first_rows, keys // width, "right") - 1
+    largest = np.maximum.reduceat(moments[:, 0], np.searchsorted(owner, np.arange(len(outlines))))
+    kept = moments[:, 0] > _LEAST_PIECE * largest[owner]
+    keys, owner, areas = keys[kept], owner[kept], moments[kept, 0]
+    means, cell = moments[kept] / areas[:, None], cells[owner, None]
+    centroids = np.column_stack([keys % width, keys // width - first_rows[owner]])
+    centroids = corners[owner] + cell * (centroids + means[:, 1:3].clip(0, 1))
+    areas, arms = cell[:, 0] ** 2 * areas, cell[..., None] * _arms(means)
+    limits = np.searchsorted(owner, np.arange(len(outlines) + 1)).tolist()
+    return [
+        Pieces(centroids[start:end], areas[start:end], arms[start:end], side)
+        for start, end, side in zip(limits, limits[1:], cells.tolist())
+    ]
+
+
+def _moments(
+    starts: Array, ends: Array, first_rows: Array, width: int, progress: Progress
+) -> tuple[Array, Array]:
+    """Return the sorted keys of the cells that the polygons reach, and their (n, 6) moments."""
+    keys, sums = np.empty(0, np.int64), np.empty((0, 2 * len(_U)))
+    for batch in edge_batches(np.abs(np.floor(ends) - np.floor(starts)).sum(axis=1)):
+        progress.check()
+        edge, *cuts = _split(starts[batch], ends[batch])
+        cells, integrals = _edge_integrals(*cuts)
+        reached = (first_rows[batch][edge] + cells[:, 1]) * width + cells[:, 0]
+        keys, own = np.unique(np.concatenate([keys, reached]), return_inverse=True)
+        sums = np.transpose([np.bincount(own, x) for x in np.vstack([sums, integrals]).T])
+    inside, across = np.hsplit(sums, 2)
+    # The edges of a row sum to zero, so those east of a cell cancel those up to it.
+    eastern = _sums_along_rows(-across, keys // width)
+    # Between two cells that edges reach, the cells are all whole or all empty.
+    is_filled = eastern[:-1, 0] > 0.5
+    whole = whole_numbers(keys[:-1][is_filled] + 1, keys[1:][is_filled])[1]
+    keys = np.concatenate([keys, whole])
+    moments = np.vstack([inside + eastern, np.tile(_WHOLE_CELL, (len(whole), 1))])
+    order = np.argsort(keys)
+    return keys[order], moments[order]
+
+
+def _split(starts: Array, ends: Array) -> tuple[Array, Array, Array]:
+    """Cut edges wherever x or y is a whole number. Return each cut's edge, start and end."""
     steps, every = ends - starts, np.arange(len(starts))
     edges, shares = [every, every], [np.zeros(len(every)), np.ones(len(every))]
     low, high = np.floor(np.minimum(starts, ends)) + 1, np.ceil(np.maximum(starts, ends))
@@ -132,7 +166,7 @@ def _split(starts: Array, ends: Array) -> tuple[Array, Array]:
     order = np.lexsort((share, edge))
     edge = edge[order]
     points, is_cut = starts[edge] + share[order, None] * steps[edge], edge[1:] == edge[:-1]
-    return points[:-1][is_cut], points[1:][is_cut]
+    return edge[1:][is_cut], points[:-1][is_cut], points[1:][is_cut]
 
 
 def _edge_integrals(starts: Array, ends: Array) -> tuple[Array, Array]:

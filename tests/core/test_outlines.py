@@ -8,7 +8,7 @@ from shapely import affinity
 from shapely.geometry import LineString, MultiPoint, Polygon, box
 
 from warpkrige.core import Cancelled, Listener, Progress
-from warpkrige.core.areas.outline import Outline
+from warpkrige.core.areas.outline import Outline, pieces_of
 from warpkrige.core.data.rings import covered_area, parts_of, rings_of
 
 
@@ -116,3 +116,12 @@ def test_a_repair_keeps_all_the_ground_that_is_covered(parts, area):
     shape = covered_area(parts)
     assert shape.is_valid
     assert shape.area == pytest.approx(area)
+
+
+def test_polygons_that_are_cut_together_get_the_pieces_that_they_get_alone():
+    shapes = [box(0, 0, 3, 1), affinity.rotate(box(1e6, 5, 1e6 + 90, 6), 30), box(1, 0, 1.001, 1)]
+    outlines, counts = list(map(outline_of, shapes)), np.array([12, 40, 5])
+    for together, outline, count in zip(pieces_of(outlines, counts, 60), outlines, counts):
+        alone = outline.pieces(count, 60)
+        np.testing.assert_allclose(together.areas, alone.areas, 1e-6)
+        np.testing.assert_allclose(together.centroids, alone.centroids, atol=1e-6)
