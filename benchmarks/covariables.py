@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from pathlib import Path
 from typing import Any
 
@@ -108,6 +109,9 @@ def speed(folder: Path) -> None:
     given = {"INPUT": layers[0], "FIELD": "z", **map_parameters(folder, 1000)}
     given |= {"SECONDARY_INPUT": layers[1], "SECONDARY_INPUT_FIELDS": ["z"]}
     fitted = fastest(as_dialog, "cokriging", **given, OUTPUT_MODEL=model)
+    # Without its run's decisions the model is not calibrated again, so both do the same work.
+    saved = {**json.loads(model.read_bytes()), "version": 1}
+    model.write_text(json.dumps({key: saved[key] for key in saved if key != "decisions"}))
     ours = fastest(plugin, "cokriging", **given, MODEL=model)
     write_table(folder / "targets.csv", "x,y", centres(1000)[::23])
     theirs = fastest(gstat, "nearest", folder)
