@@ -149,6 +149,10 @@
 <translation>'{name}' contiene varias variables: {variables}. Escriba una de ellas en 'Variable'.</translation>
 </message>
 <message>
+<source>'{name}' is none of pred, stderr, lower, upper, median, width and p_exceed.</source>
+<translation>'{name}' no es pred, stderr, lower, upper, median, width ni p_exceed.</translation>
+</message>
+<message>
 <source>'{name}' is not among the covariates ({names}). Check the names of classes.</source>
 <translation>«{name}» no está entre las covariables ({names}). Revise los nombres de las clases.</translation>
 </message>
@@ -293,8 +297,8 @@
 <translation>Un archivo CSV, una hoja de cálculo o cualquier capa.</translation>
 </message>
 <message>
-<source>A band for each.</source>
-<translation>Una banda para cada una.</translation>
+<source>A band for each. With time, a band for each time of the first, then of the second, and so on.</source>
+<translation>Una banda para cada una. Con tiempo, una banda por cada tiempo de la primera, luego de la segunda, y así sucesivamente.</translation>
 </message>
 <message>
 <source>A column per date</source>
@@ -311,6 +315,10 @@
 <message>
 <source>A convenience does not work in this QGIS ({reason}). Results are not affected.</source>
 <translation>Una ayuda de la interfaz no funciona en este QGIS ({reason}). Los resultados no se ven afectados.</translation>
+</message>
+<message>
+<source>A covariate</source>
+<translation>Una covariable</translation>
 </message>
 <message>
 <source>A date, a date-time, text or a number. One feature per observation.</source>
@@ -375,6 +383,10 @@
 <message>
 <source>A neighbourhood of {count} points is too large; the limit is {most}. Use fewer neighbours or a smaller radius, or 0 neighbours for all points.</source>
 <translation>Una vecindad de {count} puntos es demasiado grande; el límite es {most}. Use menos vecinos o un radio menor, o 0 vecinos para usar todos los puntos.</translation>
+</message>
+<message>
+<source>A period is 'month', 'year', 'all', or a label for each time.</source>
+<translation>Un periodo es 'month', 'year', 'all', o una etiqueta para cada tiempo.</translation>
 </message>
 <message>
 <source>A point for each, with its kind, its first and last time, and the reason.</source>
@@ -637,6 +649,10 @@
 <translation>Habitual</translation>
 </message>
 <message>
+<source>Ask for at least one new sample.</source>
+<translation>Pida al menos una muestra nueva.</translation>
+</message>
+<message>
 <source>At lag k: the cells k steps away, or over k - 1 and up to k cells away.</source>
 <translation>En el retardo k: las celdas a k pasos, o a más de k - 1 y hasta k celdas de distancia.</translation>
 </message>
@@ -675,6 +691,10 @@
 <message>
 <source>At {count} places the neighbours determine the trend too poorly, so that of the whole map was used.</source>
 <translation>En {count} lugares los vecinos determinan demasiado mal la tendencia, por lo que se usó la de todo el mapa.</translation>
+</message>
+<message>
+<source>At {count} times every station had {value}, and so has the whole map.</source>
+<translation>En {count} tiempos todas las estaciones tenían {value}, y todo el mapa también.</translation>
 </message>
 <message>
 <source>Auto</source>
@@ -765,10 +785,6 @@
 <translation>Tamaño de bloque</translation>
 </message>
 <message>
-<source>Blocks and measurement error are for data without time. Clear them, or the time field.</source>
-<translation>Los bloques y el error de medición son para datos sin tiempo. Bórrelos, o el campo de tiempo.</translation>
-</message>
-<message>
 <source>Borders do not meet exactly, so gaps and overlaps of up to {length} were ignored. That decided whether {count} pairs of polygons are neighbours.</source>
 <translation>Los bordes no coinciden exactamente, así que se ignoraron los huecos y solapes de hasta {length}. Eso decidió si {count} pares de polígonos son vecinos.</translation>
 </message>
@@ -833,6 +849,10 @@
 <translation>Meses de calendario</translation>
 </message>
 <message>
+<source>Calibrate each time on its own.</source>
+<translation>Calibre cada tiempo por separado.</translation>
+</message>
+<message>
 <source>Calibrate the intervals</source>
 <translation>Calibrar los intervalos</translation>
 </message>
@@ -895,6 +915,34 @@
 <message>
 <source>Chosen from the data when empty.</source>
 <translation>Si se deja vacío, se elige a partir de los datos.</translation>
+</message>
+<message>
+<source>Clear it, or use Space-time kriging.</source>
+<translation>Bórrelo, o use Kriging espaciotemporal.</translation>
+</message>
+<message>
+<source>Clear one or the other.</source>
+<translation>Borre uno u otro.</translation>
+</message>
+<message>
+<source>Clear the block size, and average the realisations or use area means.</source>
+<translation>Borre el tamaño de bloque, y promedie las realizaciones o use las medias por área.</translation>
+</message>
+<message>
+<source>Clear the block size.</source>
+<translation>Borre el tamaño de bloque.</translation>
+</message>
+<message>
+<source>Clear the known mean.</source>
+<translation>Borre la media conocida.</translation>
+</message>
+<message>
+<source>Clear the measurement error, or use space-time kriging.</source>
+<translation>Borre el error de medición, o use kriging espaciotemporal.</translation>
+</message>
+<message>
+<source>Clear the sectors.</source>
+<translation>Borre los sectores.</translation>
 </message>
 <message>
 <source>Click a result of WarpKrige on the map.</source>
@@ -1061,6 +1109,10 @@
 <translation>Las covariables que cambian con el tiempo se conservan todas.</translation>
 </message>
 <message>
+<source>Covariates were kept where they improved the leave-one-out predictions.</source>
+<translation>Las covariables se conservaron cuando mejoraban las predicciones dejando uno fuera.</translation>
+</message>
+<message>
 <source>Coverage</source>
 <translation>Cobertura</translation>
 </message>
@@ -1107,6 +1159,10 @@
 <message>
 <source>Crowding of the samples</source>
 <translation>Agrupamiento de las muestras</translation>
+</message>
+<message>
+<source>Cycles</source>
+<translation>Ciclos</translation>
 </message>
 <message>
 <source>Cycles are taken out before kriging, and put back after it: {periods}.</source>
@@ -1353,6 +1409,10 @@
 <translation>Genera mapas igualmente probables que pasan por los datos y son tan irregulares como el campo real. Aplique su análisis a cada uno para ver cuán seguro es su resultado. Para medias y totales, Medias y totales por área lo hace por usted.</translation>
 </message>
 <message>
+<source>Dry times</source>
+<translation>Tiempos secos</translation>
+</message>
+<message>
 <source>Each band is a generation. The experiment's folder holds experiment.csv, which lists a reference and seven configurations at three levels of uncertainty.</source>
 <translation>Cada banda es una generación. La carpeta del experimento contiene experiment.csv, que enumera una referencia y siete configuraciones con tres niveles de incertidumbre.</translation>
 </message>
@@ -1385,16 +1445,20 @@
 <translation>Cada intervalo se calibró sin su valor.</translation>
 </message>
 <message>
+<source>Each of the {count} given folds was predicted from the others, refitting all that was not given.</source>
+<translation>Cada una de las {count} particiones dadas se predijo a partir de las demás, reajustando todo lo que no se había fijado.</translation>
+</message>
+<message>
 <source>Each of the {count} realisations is a map that could be the true one. Unlike an estimate, it is as rough as the real field.</source>
 <translation>Cada una de las {count} realizaciones es un mapa que podría ser el verdadero. A diferencia de una estimación, es tan irregular como el campo real.</translation>
 </message>
 <message>
-<source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
-<translation>Cada una de las {count} particiones de estaciones completas se predijo a partir de las demás, reajustando todos los modelos.</translation>
+<source>Each of the {count} realisations is a series of maps that could be the true one. Its errors last from one time to the next, so it serves for sums over time.</source>
+<translation>Cada una de las {count} realizaciones es una serie de mapas que podría ser la verdadera. Sus errores persisten de un tiempo al siguiente, así que sirve para sumas en el tiempo.</translation>
 </message>
 <message>
-<source>Each of {count} folds of whole stations was predicted from the others. The deformation and the removed effects were refitted without them, at the same smoothing.</source>
-<translation>Cada una de las {count} particiones de estaciones completas se predijo a partir de las demás. La deformación y los efectos eliminados se reajustaron sin ellas, con el mismo suavizado.</translation>
+<source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
+<translation>Cada una de las {count} particiones de estaciones completas se predijo a partir de las demás, reajustando todos los modelos.</translation>
 </message>
 <message>
 <source>Each of {count} random folds was predicted from the others, refitting all that was not given.</source>
@@ -1437,8 +1501,8 @@
 <translation>Cada ráster tiene una banda por instante y se reproduce en el Controlador temporal. Guárdelo como .nc para obtener NetCDF CF. El tiempo ayuda sobre todo a rellenar lagunas; el informe muestra cuánto aportó.</translation>
 </message>
 <message>
-<source>Each station was predicted from the others, with all its records left out. The variogram was not refitted without it.</source>
-<translation>Cada estación se predijo a partir de las demás, dejando fuera todos sus registros. El variograma no se reajustó sin ella.</translation>
+<source>Each station was predicted from the others, with all its records left out.</source>
+<translation>Cada estación se predijo a partir de las demás, dejando fuera todos sus registros.</translation>
 </message>
 <message>
 <source>Each station was standardised.</source>
@@ -1457,8 +1521,8 @@
 <translation>Se eliminó de cada estación su propio ciclo de {period}.</translation>
 </message>
 <message>
-<source>Each stretch of the track was predicted from the rest. The variogram was not refitted without it.</source>
-<translation>Cada tramo del recorrido se predijo a partir del resto. El variograma no se reajustó sin él.</translation>
+<source>Each stretch of the track was predicted from the rest.</source>
+<translation>Cada tramo del recorrido se predijo a partir del resto.</translation>
 </message>
 <message>
 <source>Each subregion's sample variogram and model.</source>
@@ -1479,6 +1543,14 @@
 <message>
 <source>Each time on its own</source>
 <translation>Cada instante por separado</translation>
+</message>
+<message>
+<source>Each time was mapped on its own. What follows is of the time with the most records.</source>
+<translation>Cada tiempo se cartografió por separado. Lo que sigue es del tiempo con más registros.</translation>
+</message>
+<message>
+<source>Each time's anomalies were kriged on their own, and the effects were put back.</source>
+<translation>Las anomalías de cada tiempo se krigearon por separado, y se restituyeron los efectos.</translation>
 </message>
 <message>
 <source>Each with its transform in brackets.</source>
@@ -1551,6 +1623,10 @@
 <message>
 <source>Estimates were made by {kind} (Cressie 1993) from {neighbourhood}.</source>
 <translation>Las estimaciones se hicieron por {kind} (Cressie 1993) con {neighbourhood}.</translation>
+</message>
+<message>
+<source>Estimates were made by {kind} in space and time (De Iaco, Myers and Posa 2001).</source>
+<translation>Las estimaciones se hicieron por {kind} en el espacio y el tiempo (De Iaco, Myers y Posa 2001).</translation>
 </message>
 <message>
 <source>Estimates were made by {kind} with a variogram for each place, fitted in a moving window (Haas 1990).</source>
@@ -1689,12 +1765,24 @@
 <translation>Instante inicial</translation>
 </message>
 <message>
+<source>Fit a product-sum or separable model without slopes.</source>
+<translation>Ajuste un modelo producto-suma o separable, sin pendientes.</translation>
+</message>
+<message>
 <source>Fit automatically</source>
 <translation>Ajustar automáticamente</translation>
 </message>
 <message>
 <source>Fit by</source>
 <translation>Ajustar por</translation>
+</message>
+<message>
+<source>Fit it to series, or give no times.</source>
+<translation>Ajústelo a series, o no indique tiempos.</translation>
+</message>
+<message>
+<source>Fit one value per place, or clear it.</source>
+<translation>Ajuste un valor por lugar, o bórrelo.</translation>
 </message>
 <message>
 <source>Fit product-sum variogram</source>
@@ -1739,6 +1827,10 @@
 <message>
 <source>Flips through a result's bands, such as realisations.</source>
 <translation>Recorre las bandas de un resultado, como las realizaciones.</translation>
+</message>
+<message>
+<source>Fold field</source>
+<translation>Campo de particiones</translation>
 </message>
 <message>
 <source>Folded areas</source>
@@ -1807,6 +1899,10 @@
 <message>
 <source>For random folds and spatial blocks.</source>
 <translation>Para particiones aleatorias y bloques espaciales.</translation>
+</message>
+<message>
+<source>For scripts: every parameter that is left out gets the default of the dialog.</source>
+<translation>Para scripts: cada parámetro omitido toma el valor predeterminado del diálogo.</translation>
 </message>
 <message>
 <source>For simulations on a torus.</source>
@@ -1925,12 +2021,36 @@
 <translation>Espacio geográfico</translation>
 </message>
 <message>
+<source>Give Shapely polygons that are not empty, or a table of them.</source>
+<translation>Indique polígonos de Shapely no vacíos, o una tabla de ellos.</translation>
+</message>
+<message>
+<source>Give a CSV file or a table with named columns. For arrays, use Samples.</source>
+<translation>Indique un archivo CSV o una tabla con columnas con nombre. Para matrices, use Samples.</translation>
+</message>
+<message>
+<source>Give covariates to the primary variable only.</source>
+<translation>Dé covariables solo a la variable principal.</translation>
+</message>
+<message>
 <source>Give each point a finite error variance of zero or more.</source>
 <translation>Dé a cada punto una varianza de error finita de cero o más.</translation>
 </message>
 <message>
+<source>Give each secondary variable one value per place.</source>
+<translation>Dé a cada variable secundaria un solo valor por lugar.</translation>
+</message>
+<message>
+<source>Give each value a time.</source>
+<translation>Dé un tiempo a cada valor.</translation>
+</message>
+<message>
 <source>Give exactly one finite time per value.</source>
 <translation>Indique exactamente un tiempo finito por valor.</translation>
+</message>
+<message>
+<source>Give exactly one fold per value.</source>
+<translation>Indique exactamente una partición por valor.</translation>
 </message>
 <message>
 <source>Give exactly one value per point.</source>
@@ -1961,12 +2081,20 @@
 <translation>Da la altitud cuando no hay campo. Es necesario para los mapas de series corregidas por altitud.</translation>
 </message>
 <message>
+<source>Gives the rasters a band for each period, with the uncertainty of its mean or sum.</source>
+<translation>Da a los rásteres una banda por periodo, con la incertidumbre de su media o su suma.</translation>
+</message>
+<message>
 <source>Global sill</source>
 <translation>Meseta global</translation>
 </message>
 <message>
 <source>Good estimates follow the diagonal. Honest standard errors follow the bell curve and the diagonal.</source>
 <translation>Las buenas estimaciones siguen la diagonal. Los errores estándar fiables siguen la campana de Gauss y la diagonal.</translation>
+</message>
+<message>
+<source>Grey lines are up to 20 realisations, at one place near the middle.</source>
+<translation>Las líneas grises son hasta 20 realizaciones, en un lugar cerca del centro.</translation>
 </message>
 <message>
 <source>Grey lines are up to 20 realisations. The variograms are of the transformed values; a trend lifts them above the model. If the histograms differ much, try normal scores.</source>
@@ -2241,6 +2369,10 @@
 <translation>Es la más segura, y ninguna otra forma se ajusta claramente mejor.</translation>
 </message>
 <message>
+<source>It rests on {count} places, drawn by their weight over all times (orange is negative). The heaviest has {share}. The records of this time have {now} in all.</source>
+<translation>Se basa en {count} lugares, dibujados según su peso en todos los tiempos (en naranja, los negativos). El mayor peso es del {share}. Los registros de este tiempo suman el {now}.</translation>
+</message>
+<message>
 <source>It rests on {count} points, drawn by their weight (orange is negative). The heaviest has {share}.</source>
 <translation>Se basa en {count} puntos, dibujados según su peso (en naranja, los negativos). El mayor peso es del {share}.</translation>
 </message>
@@ -2369,6 +2501,10 @@
 <translation>Kriging con un variograma propio para cada lugar, ajustado a los puntos que lo rodean. Úselo cuando unas zonas varíen mucho más que otras y disponga de cien puntos o más.</translation>
 </message>
 <message>
+<source>Kriging would carry values over from the times before and after.</source>
+<translation>El kriging arrastraría valores de los tiempos anteriores y posteriores.</translation>
+</message>
+<message>
 <source>Kriging's intervals hold best where the dots follow the line.</source>
 <translation>Los intervalos del kriging se cumplen mejor cuando los puntos siguen la recta.</translation>
 </message>
@@ -2423,6 +2559,10 @@
 <message>
 <source>Leave one out</source>
 <translation>Dejar uno fuera</translation>
+</message>
+<message>
+<source>Leave out one point at a time, or give each point a fold.</source>
+<translation>Deje fuera un punto cada vez, o dé una partición a cada punto.</translation>
 </message>
 <message>
 <source>Leave out selected</source>
@@ -2593,6 +2733,10 @@
 <translation>Cartografiar solo dentro de la envolvente de los puntos</translation>
 </message>
 <message>
+<source>Map over periods</source>
+<translation>Cartografiar por periodos</translation>
+</message>
+<message>
 <source>Mapping (station left out)</source>
 <translation>Cartografía (estación excluida)</translation>
 </message>
@@ -2665,6 +2809,10 @@
 <translation>Error cuadrático medio de la dispersión</translation>
 </message>
 <message>
+<source>Mean {field}</source>
+<translation>Media de {field}</translation>
+</message>
+<message>
 <source>Mean, median, spread and standard error over the runs, at every step or lag.</source>
 <translation>Media, mediana, dispersión y error estándar de las ejecuciones, en cada paso o retardo.</translation>
 </message>
@@ -2679,10 +2827,6 @@
 <message>
 <source>Means by area and period</source>
 <translation>Medias por área y periodo</translation>
-</message>
-<message>
-<source>Means by area need records from up to 4000 fixed stations, and a product-sum or separable model without slopes. Fit such a model, or clear the time field.</source>
-<translation>Las medias por área necesitan registros de hasta 4000 estaciones fijas, y un modelo producto-suma o separable sin pendientes. Ajuste un modelo así, o borre el campo de tiempo.</translation>
 </message>
 <message>
 <source>Means over periods need a time field. Choose one, or clear that output.</source>
@@ -2953,6 +3097,10 @@
 <translation>Ninguna columna de '{table}' lleva el nombre de una estación. Compruebe la disposición y el campo identificador de las estaciones.</translation>
 </message>
 <message>
+<source>No columns of positions were found among {names}. Name them as x and y.</source>
+<translation>No se encontraron columnas de posición entre {names}. Indíquelas como x e y.</translation>
+</message>
+<message>
 <source>No feature has a neighbour. Choose the nearest, or a longer distance.</source>
 <translation>Ningún objeto tiene vecinos. Elija los más cercanos, o una distancia mayor.</translation>
 </message>
@@ -2989,6 +3137,10 @@
 <translation>Ninguna perturbación cambió la salida de forma significativa. Más ejecuciones, o perturbaciones mayores, revelarían efectos más pequeños.</translation>
 </message>
 <message>
+<source>No point has a fold. Fill in the fold field, or clear it.</source>
+<translation>Ningún punto tiene partición. Rellene el campo de particiones, o bórrelo.</translation>
+</message>
+<message>
 <source>No point has a value in '{field}'. Check the field, the selection and the layer's filter.</source>
 <translation>Ningún punto tiene valor en '{field}'. Compruebe el campo, la selección y el filtro de la capa.</translation>
 </message>
@@ -3011,6 +3163,10 @@
 <message>
 <source>No result of WarpKrige is here. Select one in the Layers panel. A result needs its .warpkrige.npz file beside it.</source>
 <translation>Aquí no hay ningún resultado de WarpKrige. Seleccione uno en el panel Capas. Un resultado necesita tener al lado su archivo .warpkrige.npz.</translation>
+</message>
+<message>
+<source>No row has a position, a value and all else that is asked for.</source>
+<translation>Ninguna fila tiene posición, valor y todo lo demás que se pide.</translation>
 </message>
 <message>
 <source>No season was removed.</source>
@@ -3063,6 +3219,10 @@
 <message>
 <source>No window could be fitted: the values hardly vary within any of them. Use a larger window, or Kriging.</source>
 <translation>No se pudo ajustar ninguna ventana: los valores apenas varían dentro de ellas. Use una ventana mayor, o Kriging.</translation>
+</message>
+<message>
+<source>No, each time</source>
+<translation>No, cada tiempo</translation>
 </message>
 <message>
 <source>None</source>
@@ -3197,6 +3357,10 @@
 <translation>Una para todas las estaciones</translation>
 </message>
 <message>
+<source>One half of the record predicts them in the other, or the model has them.</source>
+<translation>Una mitad del registro los predice en la otra, o el modelo los contiene.</translation>
+</message>
+<message>
 <source>One or more rasters. Every band is a time step.</source>
 <translation>Uno o más rásteres. Cada banda es un paso de tiempo.</translation>
 </message>
@@ -3215,6 +3379,10 @@
 <message>
 <source>Only cells whose centre lies in these polygons count.</source>
 <translation>Solo cuentan las celdas cuyo centro está dentro de estos polígonos.</translation>
+</message>
+<message>
+<source>Only kriging takes a known mean together with a transform.</source>
+<translation>Solo el kriging admite una media conocida junto con una transformación.</translation>
 </message>
 <message>
 <source>Only one of the layer and the model has a CRS, so they are taken to share their coordinates.</source>
@@ -3297,8 +3465,12 @@
 <translation>Fuera</translation>
 </message>
 <message>
-<source>Over the realisations, at each cell. The quantiles bound the interval.</source>
-<translation>Sobre las realizaciones, en cada celda. Los cuantiles limitan el intervalo.</translation>
+<source>Over the period's time steps. A sum suits amounts, such as daily rain.</source>
+<translation>Sobre los pasos de tiempo del periodo. Una suma conviene a cantidades, como la lluvia diaria.</translation>
+</message>
+<message>
+<source>Over the realisations, at each cell. The quantiles bound the interval; with too few realisations for that, they are the model's own.</source>
+<translation>Sobre las realizaciones, en cada celda. Los cuantiles acotan el intervalo; si hay muy pocas realizaciones, son los del modelo.</translation>
 </message>
 <message>
 <source>Pairs to leave out</source>
@@ -3495,6 +3667,10 @@
 <message>
 <source>Put back</source>
 <translation>Restaurar</translation>
+</message>
+<message>
+<source>Put the transform around the other steps, as `automatic` does.</source>
+<translation>Ponga la transformación alrededor de los demás pasos, como hace `automatic`.</translation>
 </message>
 <message>
 <source>QGIS shows {count} times in '{field}' wrongly or without their hours. They were read from '{table}' itself.</source>
@@ -4061,8 +4237,16 @@
 <translation>Estaciones en el espacio D</translation>
 </message>
 <message>
+<source>Stations need times, and exactly one label per value.</source>
+<translation>Las estaciones requieren tiempos, y exactamente una etiqueta por valor.</translation>
+</message>
+<message>
 <source>Stations, from west to east</source>
 <translation>Estaciones, de oeste a este</translation>
+</message>
+<message>
+<source>Statistic of a period</source>
+<translation>Estadístico de un periodo</translation>
 </message>
 <message>
 <source>Step</source>
@@ -4083,6 +4267,14 @@
 <message>
 <source>Subregions</source>
 <translation>Subregiones</translation>
+</message>
+<message>
+<source>Sum</source>
+<translation>Suma</translation>
+</message>
+<message>
+<source>Sum of {field}</source>
+<translation>Suma de {field}</translation>
 </message>
 <message>
 <source>Sum-metric</source>
@@ -4215,6 +4407,10 @@
 <message>
 <source>That transform is estimated from data. Give points, or choose another.</source>
 <translation>Esa transformación se estima a partir de datos. Dé puntos, o elija otra.</translation>
+</message>
+<message>
+<source>That was not asked for, or these data do not allow it.</source>
+<translation>No se pidió, o estos datos no lo permiten.</translation>
 </message>
 <message>
 <source>The 95% intervals held only {share} of {count} held-out values: they are too narrow, so be cautious.</source>
@@ -4429,6 +4625,10 @@
 <translation>Los errores e intervalos de las medias y totales proceden de {count} realizaciones.</translation>
 </message>
 <message>
+<source>The errors of each time gave a further factor.</source>
+<translation>Los errores de cada tiempo dieron un factor más.</translation>
+</message>
+<message>
 <source>The estimate and the size of its error follow a variogram for each place.</source>
 <translation>La estimación y el tamaño de su error siguen un variograma para cada lugar.</translation>
 </message>
@@ -4497,6 +4697,10 @@
 <translation>El campo es constante: todos los valores son iguales, así que no hay variación que modelar. Elija otro campo.</translation>
 </message>
 <message>
+<source>The file '{path}' cannot be read ({reason}). Check its path.</source>
+<translation>No se puede leer el archivo '{path}' ({reason}). Compruebe su ruta.</translation>
+</message>
+<message>
 <source>The file holds a '{found}' model. This needs one made by '{tool}'.</source>
 <translation>El archivo contiene un modelo '{found}'. Aquí se necesita uno creado con '{tool}'.</translation>
 </message>
@@ -4523,6 +4727,10 @@
 <message>
 <source>The fitted model with its units, for Space-time kriging.</source>
 <translation>El modelo ajustado con sus unidades, para Kriging espaciotemporal.</translation>
+</message>
+<message>
+<source>The geometries must be single points. Use their centroids.</source>
+<translation>Las geometrías deben ser puntos simples. Use sus centroides.</translation>
 </message>
 <message>
 <source>The grey band is what chance alone would give 19 times in 20.</source>
@@ -4685,6 +4893,10 @@
 <translation>Los variogramas marginales. Un ajuste por verosimilitud busca buenas predicciones e intervalos fiables, y puede apartarse de los puntos.</translation>
 </message>
 <message>
+<source>The mask</source>
+<translation>La máscara</translation>
+</message>
+<message>
 <source>The mask has no image in the output CRS. Check the CRS of both.</source>
 <translation>La máscara no tiene imagen en el SRC de salida. Compruebe ambos SRC.</translation>
 </message>
@@ -4777,12 +4989,12 @@
 <translation>El modelo es de una sola variable, como lo guarda el cokriging cuando ninguna secundaria ayuda. Las variables secundarias no se usan; para probarlas, borre el modelo.</translation>
 </message>
 <message>
-<source>The model is of series without their cycles. Here those stay in the data.</source>
-<translation>El modelo es de series sin sus ciclos. Aquí estos permanecen en los datos.</translation>
-</message>
-<message>
 <source>The model is saved.</source>
 <translation>El modelo se ha guardado.</translation>
+</message>
+<message>
+<source>The model needs these covariates at every place: {names}. Give them.</source>
+<translation>El modelo necesita estas covariables en cada lugar: {names}. Indíquelas.</translation>
 </message>
 <message>
 <source>The model was chosen with these values, which flatters its scores.</source>
@@ -4965,6 +5177,10 @@
 <translation>El ráster es demasiado grande: {bands} bandas de {cells} celdas. Los límites son {most_bands} bandas y cinco mil millones de valores. Use celdas mayores, o menos pasos de tiempo o realizaciones.</translation>
 </message>
 <message>
+<source>The rasters have {count} periods, of {fewest} to {most} time steps each.</source>
+<translation>Los rásteres tienen {count} periodos, de {fewest} a {most} pasos de tiempo cada uno.</translation>
+</message>
+<message>
 <source>The rasters, at reduced resolution.</source>
 <translation>Los rásteres, con resolución reducida.</translation>
 </message>
@@ -4975,6 +5191,14 @@
 <message>
 <source>The realisations are unconditional, about a (transformed) mean of {mean}.</source>
 <translation>Las realizaciones son no condicionales, en torno a una media (transformada) de {mean}.</translation>
+</message>
+<message>
+<source>The realisations through time</source>
+<translation>Las realizaciones en el tiempo</translation>
+</message>
+<message>
+<source>The realisations were not drawn for some of these times. Give them as `times`.</source>
+<translation>Las realizaciones no se generaron para algunos de estos tiempos. Indíquelos en `times`.</translation>
 </message>
 <message>
 <source>The realisations' histograms and variograms beside the data's.</source>
@@ -5117,6 +5341,10 @@
 <translation>No se puede validar el suavizado: reserve al menos dos estaciones con instantes comunes y conserve al menos cinco, o indique el suavizado.</translation>
 </message>
 <message>
+<source>The smoothing of the deformation was not chosen again.</source>
+<translation>El suavizado de la deformación no se volvió a elegir.</translation>
+</message>
+<message>
 <source>The smoothing was chosen by the same scores.</source>
 <translation>El suavizado se eligió con estas mismas puntuaciones.</translation>
 </message>
@@ -5173,6 +5401,10 @@
 <translation>Las estaciones{names} son colineales: están sobre una línea y no abarcan ningún área que deformar. Use Kriging espaciotemporal.</translation>
 </message>
 <message>
+<source>The statistic is 'mean' or 'sum', and needs a period.</source>
+<translation>El estadístico es 'mean' o 'sum', y necesita un periodo.</translation>
+</message>
+<message>
 <source>The table gives its time zone as '{zone}', which is not exact, so times that state no offset were read as UTC. Give the zone under 'Time zone'.</source>
 <translation>La tabla indica la zona horaria '{zone}', que no es exacta, así que las horas sin desfase se leyeron como UTC. Indique la zona en 'Zona horaria'.</translation>
 </message>
@@ -5187,6 +5419,10 @@
 <message>
 <source>The table states the time zone {zone}, which was used.</source>
 <translation>La tabla indica la zona horaria {zone}, que se utilizó.</translation>
+</message>
+<message>
+<source>The table's columns differ in length.</source>
+<translation>Las columnas de la tabla tienen longitudes distintas.</translation>
 </message>
 <message>
 <source>The targets have no CRS, and are taken to be in that of the points.</source>
@@ -5253,6 +5489,10 @@
 <translation>La transformación debe ser none, log, sqrt, o boxcox con una potencia positiva.</translation>
 </message>
 <message>
+<source>The transform or the covariates were chosen with all the points.</source>
+<translation>La transformación o las covariables se eligieron con todos los puntos.</translation>
+</message>
+<message>
 <source>The transform was chosen with all the stations.</source>
 <translation>La transformación se eligió con todas las estaciones.</translation>
 </message>
@@ -5267,6 +5507,10 @@
 <message>
 <source>The trend or a covariate explains the values exactly, so nothing is left to krige. Check that the value field is not among the covariates.</source>
 <translation>La tendencia o una covariable explica exactamente los valores, así que no queda nada para el kriging. Compruebe que el campo de valor no esté entre las covariables.</translation>
+</message>
+<message>
+<source>The true value is as likely above it as below. For skewed data it is below the estimate.</source>
+<translation>El valor verdadero tiene la misma probabilidad de estar por encima que por debajo. Con datos asimétricos es menor que la estimación.</translation>
 </message>
 <message>
 <source>The true value is rarely above it.</source>
@@ -5333,6 +5577,10 @@
 <translation>El variograma no se reajustó sin él, lo que favorece las puntuaciones.</translation>
 </message>
 <message>
+<source>The variogram was not refitted without it.</source>
+<translation>El variograma no se reajustó para ello.</translation>
+</message>
+<message>
 <source>The whole record</source>
 <translation>Todo el registro</translation>
 </message>
@@ -5381,6 +5629,10 @@
 <translation>Puede haber cinco variables secundarias en total.</translation>
 </message>
 <message>
+<source>These Sites seem to be in the samples' CRS, but distances are measured in a projection. Give the array or the table itself, without Sites.</source>
+<translation>Estos Sites parecen estar en el SRC de las muestras, pero las distancias se miden en una proyección. Indique la matriz o la tabla misma, sin Sites.</translation>
+</message>
+<message>
 <source>These are the readings of one moving sensor. Except where its track returns to a place, a change in time cannot be told from a difference between places. Trust the map only near where the sensor was at about that time.</source>
 <translation>Son las lecturas de un solo sensor móvil. Salvo donde su recorrido vuelve a un lugar, un cambio en el tiempo no se distingue de una diferencia entre lugares. Confíe en el mapa solo cerca de donde estaba el sensor hacia ese momento.</translation>
 </message>
@@ -5395,6 +5647,10 @@
 <message>
 <source>These data support no deformation, so none was applied: the plain map describes held-out data as well.</source>
 <translation>Estos datos no respaldan ninguna deformación, así que no se aplicó: el mapa normal describe igual de bien los datos reservados.</translation>
+</message>
+<message>
+<source>These did not improve the held-out predictions: {names}.</source>
+<translation>Estas no mejoraron las predicciones de validación: {names}.</translation>
 </message>
 <message>
 <source>These rasters are several series with the same times: {names}. Choose the files of one or, for a folder, type its name under 'Variable'.</source>
@@ -5415,6 +5671,10 @@
 <message>
 <source>These times are plain numbers, so the season's length is unknown. Give it.</source>
 <translation>Estos tiempos son números simples, así que se desconoce la duración del ciclo estacional. Indíquela.</translation>
+</message>
+<message>
+<source>These two cannot be combined: {first}, and {second}.</source>
+<translation>Estas dos cosas no se pueden combinar: {first}, y {second}.</translation>
 </message>
 <message>
 <source>They are drawn several times in a small network.</source>
@@ -5455,6 +5715,10 @@
 <message>
 <source>They were scored at other times than the rest were fitted at.</source>
 <translation>Se evaluaron en otros tiempos que los del ajuste.</translation>
+</message>
+<message>
+<source>This is not a fitted model. Call the method's `fit` first.</source>
+<translation>Esto no es un modelo ajustado. Llame primero a `fit` del método.</translation>
 </message>
 <message>
 <source>This needs an estimate and its standard error. Make a map with both first.</source>
@@ -5531,6 +5795,10 @@
 <message>
 <source>Times come from the rasters' metadata.</source>
 <translation>Los instantes proceden de los metadatos de los rásteres.</translation>
+</message>
+<message>
+<source>Times must be numbers, dates, or text such as 2005-01-31 12:00.</source>
+<translation>Los tiempos deben ser números, fechas, o texto como 2005-01-31 12:00.</translation>
 </message>
 <message>
 <source>Times that are numbers</source>
@@ -5657,6 +5925,10 @@
 <translation>Segundos Unix</translation>
 </message>
 <message>
+<source>Untick 'Unconditional', or clear the time field and the deformation.</source>
+<translation>Desmarque 'No condicional', o borre el campo de tiempo y la deformación.</translation>
+</message>
+<message>
 <source>Upper quantile</source>
 <translation>Cuantil superior</translation>
 </message>
@@ -5665,16 +5937,44 @@
 <translation>Use Kriging o Kriging espacio-temporal.</translation>
 </message>
 <message>
+<source>Use cross_validate.</source>
+<translation>Use cross_validate.</translation>
+</message>
+<message>
+<source>Use kriging, space-time kriging, or moving windows of an automatic size.</source>
+<translation>Use kriging, kriging espaciotemporal, o ventanas móviles de tamaño automático.</translation>
+</message>
+<message>
+<source>Use kriging.</source>
+<translation>Use kriging.</translation>
+</message>
+<message>
 <source>Use only the rows with this value. The layer is not changed.</source>
 <translation>Usar solo las filas con este valor. La capa no se modifica.</translation>
+</message>
+<message>
+<source>Use space-time kriging, or map each time on its own.</source>
+<translation>Use kriging espaciotemporal, o cartografíe cada tiempo por separado.</translation>
+</message>
+<message>
+<source>Use the dialog's defaults</source>
+<translation>Usar los valores predeterminados del diálogo</translation>
 </message>
 <message>
 <source>Use the editor's variogram</source>
 <translation>Usar el variograma del editor</translation>
 </message>
 <message>
+<source>Use the records of fixed stations, or clear the time field.</source>
+<translation>Use los registros de estaciones fijas, o borre el campo de tiempo.</translation>
+</message>
+<message>
 <source>Validates on the stations where it is true, 1 or 'test', instead.</source>
 <translation>Valida, en su lugar, con las estaciones donde es verdadero, 1 o 'test'.</translation>
+</message>
+<message>
+<source>Validation needs at least two folds.</source>
+<translation>La validación necesita al menos dos particiones.</translation>
 </message>
 <message>
 <source>Validation of the smoothing</source>
@@ -5801,12 +6101,16 @@
 <translation>WarpKrige necesita estas bibliotecas de Python, que faltan o están dañadas: {names}. {remedy} Después, reinicie QGIS.</translation>
 </message>
 <message>
+<source>We analysed {field} at {count} places and {times} times.</source>
+<translation>Analizamos {field} en {count} lugares y {times} tiempos.</translation>
+</message>
+<message>
 <source>We analysed {field} at {count} points.</source>
 <translation>Analizamos {field} en {count} puntos.</translation>
 </message>
 <message>
-<source>We compared no transform, the square root and the logarithm by their leave-one-out continuous ranked probability score (Gneiting and Raftery 2007).</source>
-<translation>Comparamos ninguna transformación, la raíz cuadrada y el logaritmo por su puntuación de probabilidad clasificada continua dejando uno fuera (Gneiting y Raftery 2007).</translation>
+<source>We compared these transforms by their leave-one-out continuous ranked probability score (Gneiting and Raftery 2007): {transforms}.</source>
+<translation>Comparamos estas transformaciones por su puntuación de probabilidad clasificada continua dejando uno fuera (Gneiting y Raftery 2007): {transforms}.</translation>
 </message>
 <message>
 <source>We used WarpKrige {version} in QGIS.</source>
@@ -5895,6 +6199,14 @@
 <message>
 <source>When empty: until the temporal variogram levels off.</source>
 <translation>Si se deja vacío: hasta que el variograma temporal se estabilice.</translation>
+</message>
+<message>
+<source>When given, each realisation is a series of maps.</source>
+<translation>Si se indica, cada realización es una serie de mapas.</translation>
+</message>
+<message>
+<source>When given, each time is mapped on its own.</source>
+<translation>Si se indica, cada tiempo se cartografía por separado.</translation>
 </message>
 <message>
 <source>When given, the methods for data with time are compared.</source>
@@ -5989,20 +6301,20 @@
 <translation>Con una columna por estación, las posiciones deben proceder de una capa o tabla de estaciones. Elija una.</translation>
 </message>
 <message>
-<source>With a time field, the model is fitted or comes from a file. Clear the variogram's numbers, windows, secondaries, known mean, normal scores and measurement error.</source>
-<translation>Con un campo de tiempo, el modelo se ajusta o procede de un archivo. Borre los números del variograma, las ventanas, las secundarias, la media conocida, las puntuaciones normales y el error de medición.</translation>
-</message>
-<message>
 <source>With how far each moved.</source>
 <translation>Con la distancia que se desplazó cada una.</translation>
 </message>
 <message>
-<source>With time, from Fit product-sum variogram.</source>
-<translation>Con tiempo, de Ajustar variograma producto-suma.</translation>
+<source>With measurement errors, long windows of times cannot be used.</source>
+<translation>Con errores de medición no se pueden usar ventanas largas de tiempos.</translation>
 </message>
 <message>
-<source>With time: the mean over each period's steps. Times their number, it is their sum.</source>
-<translation>Con tiempo: la media de los pasos de cada periodo. Multiplicada por su número, es su suma.</translation>
+<source>With time, from Fit product-sum variogram. A deformation serves with or without time.</source>
+<translation>Con tiempo, de Ajustar variograma producto-suma. Una deformación sirve con o sin tiempo.</translation>
+</message>
+<message>
+<source>With time: pred is the mean over each period's steps, and sum is their sum, each with its interval.</source>
+<translation>Con tiempo: pred es la media de los pasos de cada periodo, y sum su suma, cada una con su intervalo.</translation>
 </message>
 <message>
 <source>With {count} points the windows overlap almost entirely. Kriging with one variogram is likely to do as well.</source>
@@ -6057,16 +6369,60 @@
 <translation>Años</translation>
 </message>
 <message>
+<source>Your own folds: points with the same number or word are held out together, and the model is refitted without them. Points with none are never held out.</source>
+<translation>Sus propias particiones: los puntos con el mismo número o palabra se retienen juntos, y el modelo se reajusta sin ellos. Los puntos sin partición nunca se retienen.</translation>
+</message>
+<message>
 <source>Zinc in the Meuse flood plain</source>
 <translation>Zinc en la llanura de inundación del Mosa</translation>
+</message>
+<message>
+<source>a deformed space</source>
+<translation>un espacio deformado</translation>
+</message>
+<message>
+<source>a known mean</source>
+<translation>una media conocida</translation>
+</message>
+<message>
+<source>a limited neighbourhood</source>
+<translation>una vecindad limitada</translation>
 </message>
 <message>
 <source>a linear trend</source>
 <translation>una tendencia lineal</translation>
 </message>
 <message>
+<source>a metric model, or one with slopes</source>
+<translation>un modelo métrico, o uno con pendientes</translation>
+</message>
+<message>
 <source>a quadratic trend</source>
 <translation>una tendencia cuadrática</translation>
+</message>
+<message>
+<source>a secondary variable with covariates</source>
+<translation>una variable secundaria con covariables</translation>
+</message>
+<message>
+<source>a secondary variable with times</source>
+<translation>una variable secundaria con tiempos</translation>
+</message>
+<message>
+<source>a sector search</source>
+<translation>una búsqueda por sectores</translation>
+</message>
+<message>
+<source>a threshold</source>
+<translation>un umbral</translation>
+</message>
+<message>
+<source>a transform</source>
+<translation>una transformación</translation>
+</message>
+<message>
+<source>a transform inside it</source>
+<translation>una transformación en su interior</translation>
 </message>
 <message>
 <source>all the points</source>
@@ -6089,8 +6445,20 @@
 <translation>antes de QGIS 3.38 se pueden animar como máximo 1000 pasos</translation>
 </message>
 <message>
+<source>block kriging</source>
+<translation>el kriging por bloques</translation>
+</message>
+<message>
+<source>blocks</source>
+<translation>bloques</translation>
+</message>
+<message>
 <source>calibrated</source>
 <translation>calibrados</translation>
+</message>
+<message>
+<source>calibration</source>
+<translation>calibración</translation>
 </message>
 <message>
 <source>cluster is 0 for not significant, 1 for high among high, 2 for low among low, 3 for high among low and 4 for low among high. Leave-one-out errors of kriging alternate a little by their nature, so only a positive I shows a pattern that the model missed.</source>
@@ -6101,8 +6469,16 @@
 <translation>simulación condicional, gaussiana, realizaciones, Montecarlo, campo aleatorio, incertidumbre, puntuaciones normales, riesgo</translation>
 </message>
 <message>
+<source>covariates</source>
+<translation>covariables</translation>
+</message>
+<message>
 <source>cross-validation, benchmark, ranking, inverse distance, IDW, accuracy, coverage, kriging</source>
 <translation>validación cruzada, comparativa, clasificación, distancia inversa, IDW, exactitud, cobertura, kriging</translation>
+</message>
+<message>
+<source>data too wide for a plane</source>
+<translation>datos que abarcan demasiado para un plano</translation>
 </message>
 <message>
 <source>day</source>
@@ -6121,12 +6497,20 @@
 <translation>estimación e intervalo</translation>
 </message>
 <message>
+<source>explaining a prediction</source>
+<translation>explicar una predicción</translation>
+</message>
+<message>
 <source>exploratory analysis, histogram, QQ plot, trend, variogram cloud, declustering, outliers</source>
 <translation>análisis exploratorio, histograma, gráfico QQ, tendencia, nube variográfica, desagrupamiento, valores atípicos</translation>
 </message>
 <message>
 <source>exponential</source>
 <translation>exponencial</translation>
+</message>
+<message>
+<source>holding out stations</source>
+<translation>retener estaciones</translation>
 </message>
 <message>
 <source>hour</source>
@@ -6173,6 +6557,10 @@
 <translation>unidades de mapa</translation>
 </message>
 <message>
+<source>measurement error</source>
+<translation>error de medición</translation>
+</message>
+<message>
 <source>minute</source>
 <translation>minuto</translation>
 </message>
@@ -6187,6 +6575,10 @@
 <message>
 <source>months</source>
 <translation>meses</translation>
+</message>
+<message>
+<source>moving sensors, or over 4000 stations</source>
+<translation>sensores móviles, o más de 4000 estaciones</translation>
 </message>
 <message>
 <source>no</source>
@@ -6237,6 +6629,10 @@
 <translation>Valores p</translation>
 </message>
 <message>
+<source>places without a model</source>
+<translation>lugares sin modelo</translation>
+</message>
+<message>
 <source>poor match</source>
 <translation>mala concordancia</translation>
 </message>
@@ -6261,6 +6657,10 @@
 <translation>segundos</translation>
 </message>
 <message>
+<source>series in a deformed space</source>
+<translation>series en un espacio deformado</translation>
+</message>
+<message>
 <source>shifted clock</source>
 <translation>reloj desfasado</translation>
 </message>
@@ -6269,8 +6669,16 @@
 <translation>kriging simple</translation>
 </message>
 <message>
+<source>simulation</source>
+<translation>simulación</translation>
+</message>
+<message>
 <source>simulation, Monte Carlo, ecology, Henebry, plants, density dependence, example data</source>
 <translation>simulación, Monte Carlo, ecología, Henebry, plantas, densodependencia, datos de ejemplo</translation>
+</message>
+<message>
+<source>simulation, area means, periods and sampling designs</source>
+<translation>simulación, medias por área, periodos y diseños de muestreo</translation>
 </message>
 <message>
 <source>space-time, spatio-temporal, variogram, separable, metric, De Iaco, time series, geostatistics</source>
@@ -6305,6 +6713,10 @@
 <translation>sensor atascado</translation>
 </message>
 <message>
+<source>taking out cycles</source>
+<translation>quitar los ciclos</translation>
+</message>
+<message>
 <source>temporal</source>
 <translation>temporal</translation>
 </message>
@@ -6321,8 +6733,20 @@
 <translation>los {count} puntos más cercanos</translation>
 </message>
 <message>
+<source>the numbers of one variogram</source>
+<translation>los valores de un variograma</translation>
+</message>
+<message>
 <source>the points within {radius}</source>
 <translation>los puntos a menos de {radius}</translation>
+</message>
+<message>
+<source>the table</source>
+<translation>la tabla</translation>
+</message>
+<message>
+<source>this method's blocks</source>
+<translation>los bloques de este método</translation>
 </message>
 <message>
 <source>time series, stations, CSV, Excel, wide, long, reshape, pivot, join, monitoring</source>
@@ -6335,6 +6759,10 @@
 <message>
 <source>time units</source>
 <translation>unidades de tiempo</translation>
+</message>
+<message>
+<source>times</source>
+<translation>tiempos</translation>
 </message>
 <message>
 <source>too high by 1 to 2</source>
@@ -6357,8 +6785,16 @@
 <translation>incertidumbre, sensibilidad, Monte Carlo, conjunto, simulación, Henebry, Moran, STI</translation>
 </message>
 <message>
+<source>unconditional simulation</source>
+<translation>simulación no condicional</translation>
+</message>
+<message>
 <source>universal kriging on {terms}</source>
 <translation>kriging universal sobre {terms}</translation>
+</message>
+<message>
+<source>values without times</source>
+<translation>valores sin tiempos</translation>
 </message>
 <message>
 <source>variogram, semivariogram, anisotropy, nugget, sill, range, REML, geostatistics</source>
@@ -6379,6 +6815,10 @@
 <message>
 <source>within 1 standard error</source>
 <translation>dentro de 1 error estándar</translation>
+</message>
+<message>
+<source>xarray is not installed. Install it, or use the arrays.</source>
+<translation>xarray no está instalado. Instálelo, o use las matrices.</translation>
 </message>
 <message>
 <source>year</source>
@@ -6585,6 +7025,10 @@
 <translation>{count} puntos no tienen valor de covariable y se omitieron.</translation>
 </message>
 <message>
+<source>{count} points have no fold, and are never held out.</source>
+<translation>{count} puntos no tienen partición, y nunca se retienen.</translation>
+</message>
+<message>
 <source>{count} points have no measurement error, and were given the median, {value}.</source>
 <translation>{count} puntos no tienen error de medición y recibieron la mediana, {value}.</translation>
 </message>
@@ -6619,6 +7063,14 @@
 <message>
 <source>{count} rasters were resampled to the first one's grid, by nearest neighbour: {names}. That can raise their autocorrelation.</source>
 <translation>{count} rásteres se remuestrearon a la cuadrícula del primero, por vecino más próximo: {names}. Eso puede aumentar su autocorrelación.</translation>
+</message>
+<message>
+<source>{count} realisations are too few to bound the interval, so its bounds are those of the distribution that they are drawn from.</source>
+<translation>{count} realizaciones son muy pocas para acotar el intervalo, así que sus límites son los de la distribución de la que proceden.</translation>
+</message>
+<message>
+<source>{count} realisations at {times} times are too many: the limits are 4000 times, and 100,000 maps. Ask for fewer, or for a shorter period.</source>
+<translation>{count} realizaciones en {times} tiempos son demasiadas: los límites son 4000 tiempos y 100 000 mapas. Pida menos, o un periodo más corto.</translation>
 </message>
 <message>
 <source>{count} realisations of {samples} points need about {size} GB of memory. Ask for at most {most}, and run again with other seeds.</source>
@@ -6665,8 +7117,20 @@
 <translation>{count} textos del CSV parecen fórmulas, y se les antepuso un apóstrofo.</translation>
 </message>
 <message>
+<source>{count} times have no records, so their results rest on other times alone: {times}.</source>
+<translation>{count} tiempos no tienen registros, así que sus resultados se basan solo en otros tiempos: {times}.</translation>
+</message>
+<message>
+<source>{count} times must be mapped together, and the limit for so many stations is {most}. Use shorter periods, or a longer time step.</source>
+<translation>Hay que cartografiar juntos {count} tiempos, y el límite para tantas estaciones es {most}. Use periodos más cortos, o un paso de tiempo más largo.</translation>
+</message>
+<message>
 <source>{count} title or repeated header lines of '{table}' were skipped.</source>
 <translation>Se omitieron {count} líneas de título o de encabezado repetido de '{table}'.</translation>
+</message>
+<message>
+<source>{count} values are for a time with too few records to fit the method to, and were left empty.</source>
+<translation>{count} valores son de un tiempo con muy pocos registros para ajustar el método, y se dejaron vacíos.</translation>
 </message>
 <message>
 <source>{count} values are for a time without observations, and are the usual value for the place and season.</source>
@@ -6747,6 +7211,10 @@
 <message>
 <source>{field}: means by area and period</source>
 <translation>{field}: medias por área y periodo</translation>
+</message>
+<message>
+<source>{field}: median</source>
+<translation>{field}: mediana</translation>
 </message>
 <message>
 <source>{field}: predictions</source>
@@ -6883,6 +7351,10 @@
 <message>
 <source>{value} or more</source>
 <translation>{value} o más</translation>
+</message>
+<message>
+<source>{what} has the shape {shape}, and the grid {rows} rows of {columns} cells. Match them.</source>
+<translation>{what} tiene la forma {shape}, y la cuadrícula {rows} filas de {columns} celdas. Hágalas coincidir.</translation>
 </message>
 </context>
 </TS>

@@ -149,6 +149,10 @@
 <translation>« {name} » contient plusieurs variables : {variables}. Saisissez l'une d'elles dans « Variable ».</translation>
 </message>
 <message>
+<source>'{name}' is none of pred, stderr, lower, upper, median, width and p_exceed.</source>
+<translation>'{name}' n'est ni pred, ni stderr, lower, upper, median, width ou p_exceed.</translation>
+</message>
+<message>
 <source>'{name}' is not among the covariates ({names}). Check the names of classes.</source>
 <translation>« {name} » n'est pas parmi les covariables ({names}). Vérifiez les noms des classes.</translation>
 </message>
@@ -293,8 +297,8 @@
 <translation>Un fichier CSV, une feuille de calcul ou toute autre couche.</translation>
 </message>
 <message>
-<source>A band for each.</source>
-<translation>Une bande pour chacune.</translation>
+<source>A band for each. With time, a band for each time of the first, then of the second, and so on.</source>
+<translation>Une bande pour chacune. Avec le temps, une bande par date de la première, puis de la deuxième, et ainsi de suite.</translation>
 </message>
 <message>
 <source>A column per date</source>
@@ -311,6 +315,10 @@
 <message>
 <source>A convenience does not work in this QGIS ({reason}). Results are not affected.</source>
 <translation>Une commodité ne fonctionne pas dans ce QGIS ({reason}). Les résultats n'en sont pas affectés.</translation>
+</message>
+<message>
+<source>A covariate</source>
+<translation>Une covariable</translation>
 </message>
 <message>
 <source>A date, a date-time, text or a number. One feature per observation.</source>
@@ -375,6 +383,10 @@
 <message>
 <source>A neighbourhood of {count} points is too large; the limit is {most}. Use fewer neighbours or a smaller radius, or 0 neighbours for all points.</source>
 <translation>Un voisinage de {count} points est trop grand ; la limite est de {most}. Utilisez moins de voisins ou un rayon plus petit, ou 0 voisin pour prendre tous les points.</translation>
+</message>
+<message>
+<source>A period is 'month', 'year', 'all', or a label for each time.</source>
+<translation>Une période est 'month', 'year', 'all', ou une étiquette pour chaque date.</translation>
 </message>
 <message>
 <source>A point for each, with its kind, its first and last time, and the reason.</source>
@@ -637,6 +649,10 @@
 <translation>Ordinaire</translation>
 </message>
 <message>
+<source>Ask for at least one new sample.</source>
+<translation>Demandez au moins un nouvel échantillon.</translation>
+</message>
+<message>
 <source>At lag k: the cells k steps away, or over k - 1 and up to k cells away.</source>
 <translation>Au décalage k : les cellules situées à k pas, ou à plus de k - 1 et au plus k cellules.</translation>
 </message>
@@ -675,6 +691,10 @@
 <message>
 <source>At {count} places the neighbours determine the trend too poorly, so that of the whole map was used.</source>
 <translation>En {count} lieux, les voisins déterminent trop mal la tendance ; celle de toute la carte a donc été utilisée.</translation>
+</message>
+<message>
+<source>At {count} times every station had {value}, and so has the whole map.</source>
+<translation>À {count} dates, toutes les stations valaient {value}, et toute la carte aussi.</translation>
 </message>
 <message>
 <source>Auto</source>
@@ -765,10 +785,6 @@
 <translation>Taille de bloc</translation>
 </message>
 <message>
-<source>Blocks and measurement error are for data without time. Clear them, or the time field.</source>
-<translation>Les blocs et l'erreur de mesure sont pour des données sans temps. Effacez-les, ou le champ de temps.</translation>
-</message>
-<message>
 <source>Borders do not meet exactly, so gaps and overlaps of up to {length} were ignored. That decided whether {count} pairs of polygons are neighbours.</source>
 <translation>Les limites ne coïncident pas exactement : les interstices et les chevauchements jusqu'à {length} ont été ignorés. Cela a décidé du voisinage de {count} paires de polygones.</translation>
 </message>
@@ -833,6 +849,10 @@
 <translation>Mois calendaires</translation>
 </message>
 <message>
+<source>Calibrate each time on its own.</source>
+<translation>Calibrez chaque date séparément.</translation>
+</message>
+<message>
 <source>Calibrate the intervals</source>
 <translation>Calibrer les intervalles</translation>
 </message>
@@ -895,6 +915,34 @@
 <message>
 <source>Chosen from the data when empty.</source>
 <translation>Si vide, la valeur est choisie d'après les données.</translation>
+</message>
+<message>
+<source>Clear it, or use Space-time kriging.</source>
+<translation>Effacez-le, ou utilisez le Krigeage spatio-temporel.</translation>
+</message>
+<message>
+<source>Clear one or the other.</source>
+<translation>Effacez l'un ou l'autre.</translation>
+</message>
+<message>
+<source>Clear the block size, and average the realisations or use area means.</source>
+<translation>Effacez la taille de bloc, puis moyennez les réalisations ou utilisez les moyennes par zone.</translation>
+</message>
+<message>
+<source>Clear the block size.</source>
+<translation>Effacez la taille de bloc.</translation>
+</message>
+<message>
+<source>Clear the known mean.</source>
+<translation>Effacez la moyenne connue.</translation>
+</message>
+<message>
+<source>Clear the measurement error, or use space-time kriging.</source>
+<translation>Effacez l'erreur de mesure, ou utilisez le krigeage spatio-temporel.</translation>
+</message>
+<message>
+<source>Clear the sectors.</source>
+<translation>Effacez les secteurs.</translation>
 </message>
 <message>
 <source>Click a result of WarpKrige on the map.</source>
@@ -1061,6 +1109,10 @@
 <translation>Les covariables qui changent dans le temps sont toutes gardées.</translation>
 </message>
 <message>
+<source>Covariates were kept where they improved the leave-one-out predictions.</source>
+<translation>Les covariables ont été gardées quand elles amélioraient les prédictions en validation un par un.</translation>
+</message>
+<message>
 <source>Coverage</source>
 <translation>Couverture</translation>
 </message>
@@ -1107,6 +1159,10 @@
 <message>
 <source>Crowding of the samples</source>
 <translation>Regroupement des échantillons</translation>
+</message>
+<message>
+<source>Cycles</source>
+<translation>Cycles</translation>
 </message>
 <message>
 <source>Cycles are taken out before kriging, and put back after it: {periods}.</source>
@@ -1353,6 +1409,10 @@
 <translation>Tire des cartes également probables, qui passent par les données et sont aussi irrégulières que le champ réel. Appliquez votre analyse à chacune pour voir la sûreté de son résultat. Pour les moyennes et totaux, Moyennes et totaux par zone le fait pour vous.</translation>
 </message>
 <message>
+<source>Dry times</source>
+<translation>Dates sèches</translation>
+</message>
+<message>
 <source>Each band is a generation. The experiment's folder holds experiment.csv, which lists a reference and seven configurations at three levels of uncertainty.</source>
 <translation>Chaque bande est une génération. Le dossier de l'expérience contient experiment.csv, qui liste une référence et sept configurations à trois niveaux d'incertitude.</translation>
 </message>
@@ -1385,16 +1445,20 @@
 <translation>Chaque intervalle a été calibré sans sa valeur.</translation>
 </message>
 <message>
+<source>Each of the {count} given folds was predicted from the others, refitting all that was not given.</source>
+<translation>Chacun des {count} plis donnés a été prédit à partir des autres, en réajustant tout ce qui n'était pas fixé.</translation>
+</message>
+<message>
 <source>Each of the {count} realisations is a map that could be the true one. Unlike an estimate, it is as rough as the real field.</source>
 <translation>Chacune des {count} réalisations est une carte qui pourrait être la vraie. À la différence d'une estimation, elle est aussi irrégulière que le champ réel.</translation>
 </message>
 <message>
-<source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
-<translation>Chacun des {count} plis de stations entières a été prédit à partir des autres, en réajustant chaque modèle.</translation>
+<source>Each of the {count} realisations is a series of maps that could be the true one. Its errors last from one time to the next, so it serves for sums over time.</source>
+<translation>Chacune des {count} réalisations est une série de cartes qui pourrait être la vraie. Ses erreurs persistent d'une date à la suivante ; elle convient donc aux sommes dans le temps.</translation>
 </message>
 <message>
-<source>Each of {count} folds of whole stations was predicted from the others. The deformation and the removed effects were refitted without them, at the same smoothing.</source>
-<translation>Chacun des {count} plis de stations entières a été prédit à partir des autres. La déformation et les effets retirés ont été réajustés sans ces stations, avec le même lissage.</translation>
+<source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
+<translation>Chacun des {count} plis de stations entières a été prédit à partir des autres, en réajustant chaque modèle.</translation>
 </message>
 <message>
 <source>Each of {count} random folds was predicted from the others, refitting all that was not given.</source>
@@ -1437,8 +1501,8 @@
 <translation>Chaque raster a une bande par instant et s'anime dans le Contrôleur temporel. Enregistrez-le en .nc pour obtenir du NetCDF CF. Le temps aide surtout à combler les lacunes ; le rapport montre son apport.</translation>
 </message>
 <message>
-<source>Each station was predicted from the others, with all its records left out. The variogram was not refitted without it.</source>
-<translation>Chaque station a été prédite à partir des autres, tous ses relevés étant retirés. Le variogramme n'a pas été réajusté sans elle.</translation>
+<source>Each station was predicted from the others, with all its records left out.</source>
+<translation>Chaque station a été prédite à partir des autres, tous ses relevés étant écartés.</translation>
 </message>
 <message>
 <source>Each station was standardised.</source>
@@ -1457,8 +1521,8 @@
 <translation>Le cycle de {period} propre à chaque station a été retiré.</translation>
 </message>
 <message>
-<source>Each stretch of the track was predicted from the rest. The variogram was not refitted without it.</source>
-<translation>Chaque tronçon du trajet a été prédit à partir du reste. Le variogramme n'a pas été réajusté sans lui.</translation>
+<source>Each stretch of the track was predicted from the rest.</source>
+<translation>Chaque tronçon du trajet a été prédit à partir du reste.</translation>
 </message>
 <message>
 <source>Each subregion's sample variogram and model.</source>
@@ -1479,6 +1543,14 @@
 <message>
 <source>Each time on its own</source>
 <translation>Chaque instant isolément</translation>
+</message>
+<message>
+<source>Each time was mapped on its own. What follows is of the time with the most records.</source>
+<translation>Chaque date a été cartographiée séparément. La suite concerne la date qui a le plus de relevés.</translation>
+</message>
+<message>
+<source>Each time's anomalies were kriged on their own, and the effects were put back.</source>
+<translation>Les anomalies de chaque date ont été krigées séparément, puis les effets ont été remis.</translation>
 </message>
 <message>
 <source>Each with its transform in brackets.</source>
@@ -1551,6 +1623,10 @@
 <message>
 <source>Estimates were made by {kind} (Cressie 1993) from {neighbourhood}.</source>
 <translation>Les estimations ont été faites par {kind} (Cressie 1993) avec {neighbourhood}.</translation>
+</message>
+<message>
+<source>Estimates were made by {kind} in space and time (De Iaco, Myers and Posa 2001).</source>
+<translation>Les estimations ont été faites par {kind} dans l'espace et le temps (De Iaco, Myers et Posa 2001).</translation>
 </message>
 <message>
 <source>Estimates were made by {kind} with a variogram for each place, fitted in a moving window (Haas 1990).</source>
@@ -1689,12 +1765,24 @@
 <translation>Premier instant</translation>
 </message>
 <message>
+<source>Fit a product-sum or separable model without slopes.</source>
+<translation>Ajustez un modèle produit-somme ou séparable, sans pentes.</translation>
+</message>
+<message>
 <source>Fit automatically</source>
 <translation>Ajuster automatiquement</translation>
 </message>
 <message>
 <source>Fit by</source>
 <translation>Ajuster par</translation>
+</message>
+<message>
+<source>Fit it to series, or give no times.</source>
+<translation>Ajustez-le à des séries, ou ne donnez pas de dates.</translation>
+</message>
+<message>
+<source>Fit one value per place, or clear it.</source>
+<translation>Ajustez une valeur par lieu, ou effacez-le.</translation>
 </message>
 <message>
 <source>Fit product-sum variogram</source>
@@ -1739,6 +1827,10 @@
 <message>
 <source>Flips through a result's bands, such as realisations.</source>
 <translation>Fait défiler les bandes d'un résultat, par exemple des réalisations.</translation>
+</message>
+<message>
+<source>Fold field</source>
+<translation>Champ des plis</translation>
 </message>
 <message>
 <source>Folded areas</source>
@@ -1807,6 +1899,10 @@
 <message>
 <source>For random folds and spatial blocks.</source>
 <translation>Pour les plis aléatoires et les blocs spatiaux.</translation>
+</message>
+<message>
+<source>For scripts: every parameter that is left out gets the default of the dialog.</source>
+<translation>Pour les scripts : chaque paramètre omis prend la valeur par défaut de la boîte de dialogue.</translation>
 </message>
 <message>
 <source>For simulations on a torus.</source>
@@ -1925,12 +2021,36 @@
 <translation>Espace géographique</translation>
 </message>
 <message>
+<source>Give Shapely polygons that are not empty, or a table of them.</source>
+<translation>Donnez des polygones Shapely non vides, ou une table de ces polygones.</translation>
+</message>
+<message>
+<source>Give a CSV file or a table with named columns. For arrays, use Samples.</source>
+<translation>Donnez un fichier CSV ou une table à colonnes nommées. Pour des tableaux, utilisez Samples.</translation>
+</message>
+<message>
+<source>Give covariates to the primary variable only.</source>
+<translation>Ne donnez de covariables qu'à la variable principale.</translation>
+</message>
+<message>
 <source>Give each point a finite error variance of zero or more.</source>
 <translation>Donnez à chaque point une variance d'erreur finie, positive ou nulle.</translation>
 </message>
 <message>
+<source>Give each secondary variable one value per place.</source>
+<translation>Donnez à chaque variable secondaire une seule valeur par lieu.</translation>
+</message>
+<message>
+<source>Give each value a time.</source>
+<translation>Donnez une date à chaque valeur.</translation>
+</message>
+<message>
 <source>Give exactly one finite time per value.</source>
 <translation>Fournissez exactement un instant fini par valeur.</translation>
+</message>
+<message>
+<source>Give exactly one fold per value.</source>
+<translation>Donnez exactement un pli par valeur.</translation>
 </message>
 <message>
 <source>Give exactly one value per point.</source>
@@ -1961,12 +2081,20 @@
 <translation>Donne l'altitude en l'absence de champ. Nécessaire pour cartographier des séries corrigées de l'altitude.</translation>
 </message>
 <message>
+<source>Gives the rasters a band for each period, with the uncertainty of its mean or sum.</source>
+<translation>Donne aux rasters une bande par période, avec l'incertitude de sa moyenne ou de sa somme.</translation>
+</message>
+<message>
 <source>Global sill</source>
 <translation>Palier global</translation>
 </message>
 <message>
 <source>Good estimates follow the diagonal. Honest standard errors follow the bell curve and the diagonal.</source>
 <translation>De bonnes estimations suivent la diagonale. Des erreurs types fiables suivent la courbe en cloche et la diagonale.</translation>
+</message>
+<message>
+<source>Grey lines are up to 20 realisations, at one place near the middle.</source>
+<translation>Les lignes grises sont jusqu'à 20 réalisations, en un lieu proche du centre.</translation>
 </message>
 <message>
 <source>Grey lines are up to 20 realisations. The variograms are of the transformed values; a trend lifts them above the model. If the histograms differ much, try normal scores.</source>
@@ -2241,6 +2369,10 @@
 <translation>C'est la plus sûre, et aucune autre forme ne s'ajuste nettement mieux.</translation>
 </message>
 <message>
+<source>It rests on {count} places, drawn by their weight over all times (orange is negative). The heaviest has {share}. The records of this time have {now} in all.</source>
+<translation>L'estimation repose sur {count} lieux, représentés selon leur poids sur toutes les dates (négatif en orange). Le poids le plus fort est de {share}. Les relevés de cette date ont {now} en tout.</translation>
+</message>
+<message>
 <source>It rests on {count} points, drawn by their weight (orange is negative). The heaviest has {share}.</source>
 <translation>L'estimation repose sur {count} points, représentés selon leur poids (négatif en orange). Le poids le plus fort est de {share}.</translation>
 </message>
@@ -2369,6 +2501,10 @@
 <translation>Krigeage avec un variogramme propre à chaque lieu, ajusté aux points qui l'entourent. À utiliser si certaines zones varient bien plus que d'autres et si vous avez au moins cent points.</translation>
 </message>
 <message>
+<source>Kriging would carry values over from the times before and after.</source>
+<translation>Le krigeage y reporterait des valeurs des dates précédentes et suivantes.</translation>
+</message>
+<message>
 <source>Kriging's intervals hold best where the dots follow the line.</source>
 <translation>Les intervalles du krigeage tiennent le mieux quand les points suivent la droite.</translation>
 </message>
@@ -2423,6 +2559,10 @@
 <message>
 <source>Leave one out</source>
 <translation>Retrait un par un</translation>
+</message>
+<message>
+<source>Leave out one point at a time, or give each point a fold.</source>
+<translation>Écartez un point à la fois, ou donnez un pli à chaque point.</translation>
 </message>
 <message>
 <source>Leave out selected</source>
@@ -2593,6 +2733,10 @@
 <translation>Limiter la carte à l'enveloppe des points</translation>
 </message>
 <message>
+<source>Map over periods</source>
+<translation>Cartographier par période</translation>
+</message>
+<message>
 <source>Mapping (station left out)</source>
 <translation>Cartographie (station retirée)</translation>
 </message>
@@ -2665,6 +2809,10 @@
 <translation>Erreur quadratique moyenne de la dispersion</translation>
 </message>
 <message>
+<source>Mean {field}</source>
+<translation>Moyenne de {field}</translation>
+</message>
+<message>
 <source>Mean, median, spread and standard error over the runs, at every step or lag.</source>
 <translation>Moyenne, médiane, dispersion et erreur type sur les exécutions, à chaque pas de temps ou décalage.</translation>
 </message>
@@ -2679,10 +2827,6 @@
 <message>
 <source>Means by area and period</source>
 <translation>Moyennes par zone et par période</translation>
-</message>
-<message>
-<source>Means by area need records from up to 4000 fixed stations, and a product-sum or separable model without slopes. Fit such a model, or clear the time field.</source>
-<translation>Les moyennes par zone demandent des séries d'au plus 4000 stations fixes, et un modèle produit-somme ou séparable sans pentes. Ajustez un tel modèle, ou effacez le champ de temps.</translation>
 </message>
 <message>
 <source>Means over periods need a time field. Choose one, or clear that output.</source>
@@ -2953,6 +3097,10 @@
 <translation>Aucune colonne de « {table} » ne porte le nom d'une station. Vérifiez la disposition et le champ d'identifiant des stations.</translation>
 </message>
 <message>
+<source>No columns of positions were found among {names}. Name them as x and y.</source>
+<translation>Aucune colonne de position n'a été trouvée parmi {names}. Nommez-les avec x et y.</translation>
+</message>
+<message>
 <source>No feature has a neighbour. Choose the nearest, or a longer distance.</source>
 <translation>Aucune entité n'a de voisin. Choisissez les plus proches, ou une distance plus longue.</translation>
 </message>
@@ -2989,6 +3137,10 @@
 <translation>Aucune perturbation n'a modifié la sortie de façon significative. Davantage d'exécutions, ou des perturbations plus fortes, révéleraient des effets plus faibles.</translation>
 </message>
 <message>
+<source>No point has a fold. Fill in the fold field, or clear it.</source>
+<translation>Aucun point n'a de pli. Remplissez le champ des plis, ou effacez-le.</translation>
+</message>
+<message>
 <source>No point has a value in '{field}'. Check the field, the selection and the layer's filter.</source>
 <translation>Aucun point n'a de valeur dans « {field} ». Vérifiez le champ, la sélection et le filtre de la couche.</translation>
 </message>
@@ -3011,6 +3163,10 @@
 <message>
 <source>No result of WarpKrige is here. Select one in the Layers panel. A result needs its .warpkrige.npz file beside it.</source>
 <translation>Aucun résultat de WarpKrige ici. Sélectionnez-en un dans le panneau Couches. Un résultat doit être accompagné de son fichier .warpkrige.npz.</translation>
+</message>
+<message>
+<source>No row has a position, a value and all else that is asked for.</source>
+<translation>Aucune ligne n'a une position, une valeur et tout ce qui est demandé.</translation>
 </message>
 <message>
 <source>No season was removed.</source>
@@ -3063,6 +3219,10 @@
 <message>
 <source>No window could be fitted: the values hardly vary within any of them. Use a larger window, or Kriging.</source>
 <translation>Aucune fenêtre n'a pu être ajustée : les valeurs ne varient guère dans aucune d'elles. Utilisez une fenêtre plus grande, ou « Krigeage ».</translation>
+</message>
+<message>
+<source>No, each time</source>
+<translation>Non, chaque date</translation>
 </message>
 <message>
 <source>None</source>
@@ -3197,6 +3357,10 @@
 <translation>Commune à toutes les stations</translation>
 </message>
 <message>
+<source>One half of the record predicts them in the other, or the model has them.</source>
+<translation>Une moitié de la série les prédit dans l'autre, ou le modèle les contient.</translation>
+</message>
+<message>
 <source>One or more rasters. Every band is a time step.</source>
 <translation>Un ou plusieurs rasters. Chaque bande est un pas de temps.</translation>
 </message>
@@ -3215,6 +3379,10 @@
 <message>
 <source>Only cells whose centre lies in these polygons count.</source>
 <translation>Seules comptent les cellules dont le centre est dans ces polygones.</translation>
+</message>
+<message>
+<source>Only kriging takes a known mean together with a transform.</source>
+<translation>Seul le krigeage accepte une moyenne connue avec une transformation.</translation>
 </message>
 <message>
 <source>Only one of the layer and the model has a CRS, so they are taken to share their coordinates.</source>
@@ -3297,8 +3465,12 @@
 <translation>Hors régions</translation>
 </message>
 <message>
-<source>Over the realisations, at each cell. The quantiles bound the interval.</source>
-<translation>Sur les réalisations, en chaque cellule. Les quantiles bornent l'intervalle.</translation>
+<source>Over the period's time steps. A sum suits amounts, such as daily rain.</source>
+<translation>Sur les pas de temps de la période. Une somme convient aux quantités, comme la pluie journalière.</translation>
+</message>
+<message>
+<source>Over the realisations, at each cell. The quantiles bound the interval; with too few realisations for that, they are the model's own.</source>
+<translation>Sur les réalisations, en chaque cellule. Les quantiles bornent l'intervalle ; si les réalisations sont trop peu nombreuses, ce sont ceux du modèle.</translation>
 </message>
 <message>
 <source>Pairs to leave out</source>
@@ -3495,6 +3667,10 @@
 <message>
 <source>Put back</source>
 <translation>Rétablir</translation>
+</message>
+<message>
+<source>Put the transform around the other steps, as `automatic` does.</source>
+<translation>Placez la transformation autour des autres étapes, comme le fait `automatic`.</translation>
 </message>
 <message>
 <source>QGIS shows {count} times in '{field}' wrongly or without their hours. They were read from '{table}' itself.</source>
@@ -4061,8 +4237,16 @@
 <translation>Stations dans l'espace D</translation>
 </message>
 <message>
+<source>Stations need times, and exactly one label per value.</source>
+<translation>Les stations demandent des dates, et exactement une étiquette par valeur.</translation>
+</message>
+<message>
 <source>Stations, from west to east</source>
 <translation>Stations, d'ouest en est</translation>
+</message>
+<message>
+<source>Statistic of a period</source>
+<translation>Statistique d'une période</translation>
 </message>
 <message>
 <source>Step</source>
@@ -4083,6 +4267,14 @@
 <message>
 <source>Subregions</source>
 <translation>Sous-régions</translation>
+</message>
+<message>
+<source>Sum</source>
+<translation>Somme</translation>
+</message>
+<message>
+<source>Sum of {field}</source>
+<translation>Somme de {field}</translation>
 </message>
 <message>
 <source>Sum-metric</source>
@@ -4215,6 +4407,10 @@
 <message>
 <source>That transform is estimated from data. Give points, or choose another.</source>
 <translation>Cette transformation s'estime sur des données. Donnez des points, ou choisissez-en une autre.</translation>
+</message>
+<message>
+<source>That was not asked for, or these data do not allow it.</source>
+<translation>Cela n'a pas été demandé, ou ces données ne le permettent pas.</translation>
 </message>
 <message>
 <source>The 95% intervals held only {share} of {count} held-out values: they are too narrow, so be cautious.</source>
@@ -4429,6 +4625,10 @@
 <translation>Les erreurs et intervalles des moyennes et totaux viennent de {count} réalisations.</translation>
 </message>
 <message>
+<source>The errors of each time gave a further factor.</source>
+<translation>Les erreurs de chaque date ont donné un facteur de plus.</translation>
+</message>
+<message>
 <source>The estimate and the size of its error follow a variogram for each place.</source>
 <translation>L'estimation et la taille de son erreur suivent un variogramme propre à chaque lieu.</translation>
 </message>
@@ -4497,6 +4697,10 @@
 <translation>Le champ est constant : toutes les valeurs sont identiques, il n'y a donc aucune variation à modéliser. Choisissez un autre champ.</translation>
 </message>
 <message>
+<source>The file '{path}' cannot be read ({reason}). Check its path.</source>
+<translation>Le fichier '{path}' ne peut pas être lu ({reason}). Vérifiez son chemin.</translation>
+</message>
+<message>
 <source>The file holds a '{found}' model. This needs one made by '{tool}'.</source>
 <translation>Le fichier contient un modèle « {found} ». Il faut ici un modèle produit par « {tool} ».</translation>
 </message>
@@ -4523,6 +4727,10 @@
 <message>
 <source>The fitted model with its units, for Space-time kriging.</source>
 <translation>Le modèle ajusté avec ses unités, pour « Krigeage spatio-temporel ».</translation>
+</message>
+<message>
+<source>The geometries must be single points. Use their centroids.</source>
+<translation>Les géométries doivent être des points simples. Utilisez leurs centroïdes.</translation>
 </message>
 <message>
 <source>The grey band is what chance alone would give 19 times in 20.</source>
@@ -4685,6 +4893,10 @@
 <translation>Les variogrammes marginaux. Un ajustement par vraisemblance vise de bonnes prédictions et des intervalles fiables, et peut s'écarter des points.</translation>
 </message>
 <message>
+<source>The mask</source>
+<translation>Le masque</translation>
+</message>
+<message>
 <source>The mask has no image in the output CRS. Check the CRS of both.</source>
 <translation>Le masque n'a pas d'image dans le SCR de sortie. Vérifiez les deux SCR.</translation>
 </message>
@@ -4777,12 +4989,12 @@
 <translation>Le modèle ne porte que sur une variable, comme le cokrigeage l'enregistre quand aucune secondaire n'aide. Les variables secondaires ne sont pas utilisées ; pour les essayer, videz le modèle.</translation>
 </message>
 <message>
-<source>The model is of series without their cycles. Here those stay in the data.</source>
-<translation>Le modèle porte sur des séries sans leurs cycles. Ici, ceux-ci restent dans les données.</translation>
-</message>
-<message>
 <source>The model is saved.</source>
 <translation>Le modèle est enregistré.</translation>
+</message>
+<message>
+<source>The model needs these covariates at every place: {names}. Give them.</source>
+<translation>Le modèle a besoin de ces covariables en chaque lieu : {names}. Donnez-les.</translation>
 </message>
 <message>
 <source>The model was chosen with these values, which flatters its scores.</source>
@@ -4965,6 +5177,10 @@
 <translation>Le raster est trop grand : {bands} bandes de {cells} cellules. Les limites sont {most_bands} bandes et cinq milliards de valeurs. Prenez des cellules plus grandes, ou moins de pas de temps ou de réalisations.</translation>
 </message>
 <message>
+<source>The rasters have {count} periods, of {fewest} to {most} time steps each.</source>
+<translation>Les rasters ont {count} périodes, de {fewest} à {most} pas de temps chacune.</translation>
+</message>
+<message>
 <source>The rasters, at reduced resolution.</source>
 <translation>Les rasters, en résolution réduite.</translation>
 </message>
@@ -4975,6 +5191,14 @@
 <message>
 <source>The realisations are unconditional, about a (transformed) mean of {mean}.</source>
 <translation>Les réalisations sont non conditionnelles, autour d'une moyenne (transformée) de {mean}.</translation>
+</message>
+<message>
+<source>The realisations through time</source>
+<translation>Les réalisations dans le temps</translation>
+</message>
+<message>
+<source>The realisations were not drawn for some of these times. Give them as `times`.</source>
+<translation>Les réalisations n'ont pas été tirées pour certaines de ces dates. Donnez-les dans `times`.</translation>
 </message>
 <message>
 <source>The realisations' histograms and variograms beside the data's.</source>
@@ -5117,6 +5341,10 @@
 <translation>Impossible de valider le lissage : mettez de côté au moins deux stations ayant des instants communs, et gardez-en au moins cinq. Sinon, indiquez le lissage.</translation>
 </message>
 <message>
+<source>The smoothing of the deformation was not chosen again.</source>
+<translation>Le lissage de la déformation n'a pas été choisi à nouveau.</translation>
+</message>
+<message>
 <source>The smoothing was chosen by the same scores.</source>
 <translation>Le lissage a été choisi par ces mêmes scores.</translation>
 </message>
@@ -5173,6 +5401,10 @@
 <translation>Les stations{names} sont alignées : elles ne délimitent aucune surface à déformer. Utilisez « Krigeage spatio-temporel ».</translation>
 </message>
 <message>
+<source>The statistic is 'mean' or 'sum', and needs a period.</source>
+<translation>La statistique est 'mean' ou 'sum', et demande une période.</translation>
+</message>
+<message>
 <source>The table gives its time zone as '{zone}', which is not exact, so times that state no offset were read as UTC. Give the zone under 'Time zone'.</source>
 <translation>La table indique le fuseau horaire « {zone} », qui n'est pas précis : les heures sans décalage ont donc été lues en UTC. Indiquez le fuseau sous « Fuseau horaire ».</translation>
 </message>
@@ -5187,6 +5419,10 @@
 <message>
 <source>The table states the time zone {zone}, which was used.</source>
 <translation>La table indique le fuseau horaire {zone}, qui a été utilisé.</translation>
+</message>
+<message>
+<source>The table's columns differ in length.</source>
+<translation>Les colonnes de la table n'ont pas la même longueur.</translation>
 </message>
 <message>
 <source>The targets have no CRS, and are taken to be in that of the points.</source>
@@ -5253,6 +5489,10 @@
 <translation>La transformation doit être none, log, sqrt, ou boxcox avec une puissance positive.</translation>
 </message>
 <message>
+<source>The transform or the covariates were chosen with all the points.</source>
+<translation>La transformation ou les covariables ont été choisies avec tous les points.</translation>
+</message>
+<message>
 <source>The transform was chosen with all the stations.</source>
 <translation>La transformation a été choisie avec toutes les stations.</translation>
 </message>
@@ -5267,6 +5507,10 @@
 <message>
 <source>The trend or a covariate explains the values exactly, so nothing is left to krige. Check that the value field is not among the covariates.</source>
 <translation>La tendance ou une covariable explique exactement les valeurs : il ne reste rien à kriger. Vérifiez que le champ de valeur ne figure pas parmi les covariables.</translation>
+</message>
+<message>
+<source>The true value is as likely above it as below. For skewed data it is below the estimate.</source>
+<translation>La vraie valeur a autant de chances d'être au-dessus qu'au-dessous. Pour des données asymétriques, elle est inférieure à l'estimation.</translation>
 </message>
 <message>
 <source>The true value is rarely above it.</source>
@@ -5333,6 +5577,10 @@
 <translation>Le variogramme n'a pas été réajusté sans lui, ce qui flatte les scores.</translation>
 </message>
 <message>
+<source>The variogram was not refitted without it.</source>
+<translation>Le variogramme n'a pas été réajusté pour cela.</translation>
+</message>
+<message>
 <source>The whole record</source>
 <translation>Toute la série</translation>
 </message>
@@ -5381,6 +5629,10 @@
 <translation>Il peut y avoir cinq variables secondaires en tout.</translation>
 </message>
 <message>
+<source>These Sites seem to be in the samples' CRS, but distances are measured in a projection. Give the array or the table itself, without Sites.</source>
+<translation>Ces Sites semblent être dans le SCR des échantillons, mais les distances sont mesurées dans une projection. Donnez le tableau ou la table elle-même, sans Sites.</translation>
+</message>
+<message>
 <source>These are the readings of one moving sensor. Except where its track returns to a place, a change in time cannot be told from a difference between places. Trust the map only near where the sensor was at about that time.</source>
 <translation>Ce sont les mesures d'un seul capteur mobile. Sauf là où son trajet repasse, un changement dans le temps ne se distingue pas d'un écart entre lieux. Ne vous fiez à la carte que près de là où il était vers ce moment.</translation>
 </message>
@@ -5395,6 +5647,10 @@
 <message>
 <source>These data support no deformation, so none was applied: the plain map describes held-out data as well.</source>
 <translation>Ces données ne justifient aucune déformation, et aucune n'a été appliquée : la carte ordinaire décrit aussi bien les données de validation.</translation>
+</message>
+<message>
+<source>These did not improve the held-out predictions: {names}.</source>
+<translation>Celles-ci n'ont pas amélioré les prédictions de validation : {names}.</translation>
 </message>
 <message>
 <source>These rasters are several series with the same times: {names}. Choose the files of one or, for a folder, type its name under 'Variable'.</source>
@@ -5415,6 +5671,10 @@
 <message>
 <source>These times are plain numbers, so the season's length is unknown. Give it.</source>
 <translation>Le temps est en simples nombres : la durée du cycle saisonnier est inconnue. Indiquez-la.</translation>
+</message>
+<message>
+<source>These two cannot be combined: {first}, and {second}.</source>
+<translation>Ces deux choses ne peuvent pas être combinées : {first}, et {second}.</translation>
 </message>
 <message>
 <source>They are drawn several times in a small network.</source>
@@ -5455,6 +5715,10 @@
 <message>
 <source>They were scored at other times than the rest were fitted at.</source>
 <translation>Elles ont été évaluées à d'autres dates que celles de l'ajustement.</translation>
+</message>
+<message>
+<source>This is not a fitted model. Call the method's `fit` first.</source>
+<translation>Ce n'est pas un modèle ajusté. Appelez d'abord `fit` de la méthode.</translation>
 </message>
 <message>
 <source>This needs an estimate and its standard error. Make a map with both first.</source>
@@ -5531,6 +5795,10 @@
 <message>
 <source>Times come from the rasters' metadata.</source>
 <translation>Les instants proviennent des métadonnées des rasters.</translation>
+</message>
+<message>
+<source>Times must be numbers, dates, or text such as 2005-01-31 12:00.</source>
+<translation>Les dates doivent être des nombres, des dates, ou du texte comme 2005-01-31 12:00.</translation>
 </message>
 <message>
 <source>Times that are numbers</source>
@@ -5657,6 +5925,10 @@
 <translation>Secondes Unix</translation>
 </message>
 <message>
+<source>Untick 'Unconditional', or clear the time field and the deformation.</source>
+<translation>Décochez 'Non conditionnelle', ou effacez le champ de temps et la déformation.</translation>
+</message>
+<message>
 <source>Upper quantile</source>
 <translation>Quantile supérieur</translation>
 </message>
@@ -5665,16 +5937,44 @@
 <translation>Utilisez le krigeage ou le krigeage spatio-temporel.</translation>
 </message>
 <message>
+<source>Use cross_validate.</source>
+<translation>Utilisez cross_validate.</translation>
+</message>
+<message>
+<source>Use kriging, space-time kriging, or moving windows of an automatic size.</source>
+<translation>Utilisez le krigeage, le krigeage spatio-temporel, ou des fenêtres glissantes de taille automatique.</translation>
+</message>
+<message>
+<source>Use kriging.</source>
+<translation>Utilisez le krigeage.</translation>
+</message>
+<message>
 <source>Use only the rows with this value. The layer is not changed.</source>
 <translation>N'utiliser que les lignes qui ont cette valeur. La couche n'est pas modifiée.</translation>
+</message>
+<message>
+<source>Use space-time kriging, or map each time on its own.</source>
+<translation>Utilisez le krigeage spatio-temporel, ou cartographiez chaque date séparément.</translation>
+</message>
+<message>
+<source>Use the dialog's defaults</source>
+<translation>Utiliser les valeurs par défaut de la boîte de dialogue</translation>
 </message>
 <message>
 <source>Use the editor's variogram</source>
 <translation>Utiliser le variogramme de l'éditeur</translation>
 </message>
 <message>
+<source>Use the records of fixed stations, or clear the time field.</source>
+<translation>Utilisez les relevés de stations fixes, ou effacez le champ de temps.</translation>
+</message>
+<message>
 <source>Validates on the stations where it is true, 1 or 'test', instead.</source>
 <translation>Valide plutôt sur les stations où il vaut vrai, 1 ou 'test'.</translation>
+</message>
+<message>
+<source>Validation needs at least two folds.</source>
+<translation>La validation demande au moins deux plis.</translation>
 </message>
 <message>
 <source>Validation of the smoothing</source>
@@ -5801,12 +6101,16 @@
 <translation>WarpKrige a besoin de ces bibliothèques Python, absentes ou défectueuses : {names}. {remedy} Redémarrez ensuite QGIS.</translation>
 </message>
 <message>
+<source>We analysed {field} at {count} places and {times} times.</source>
+<translation>Nous avons analysé {field} en {count} lieux et à {times} dates.</translation>
+</message>
+<message>
 <source>We analysed {field} at {count} points.</source>
 <translation>Nous avons analysé {field} en {count} points.</translation>
 </message>
 <message>
-<source>We compared no transform, the square root and the logarithm by their leave-one-out continuous ranked probability score (Gneiting and Raftery 2007).</source>
-<translation>Nous avons comparé l'absence de transformation, la racine carrée et le logarithme par leur score de probabilité classé continu en validation un par un (Gneiting et Raftery 2007).</translation>
+<source>We compared these transforms by their leave-one-out continuous ranked probability score (Gneiting and Raftery 2007): {transforms}.</source>
+<translation>Nous avons comparé ces transformations par leur score de probabilité classé continu en validation un par un (Gneiting et Raftery 2007) : {transforms}.</translation>
 </message>
 <message>
 <source>We used WarpKrige {version} in QGIS.</source>
@@ -5895,6 +6199,14 @@
 <message>
 <source>When empty: until the temporal variogram levels off.</source>
 <translation>Si vide : jusqu'à ce que le variogramme temporel se stabilise.</translation>
+</message>
+<message>
+<source>When given, each realisation is a series of maps.</source>
+<translation>S'il est donné, chaque réalisation est une série de cartes.</translation>
+</message>
+<message>
+<source>When given, each time is mapped on its own.</source>
+<translation>S'il est donné, chaque date est cartographiée séparément.</translation>
 </message>
 <message>
 <source>When given, the methods for data with time are compared.</source>
@@ -5989,20 +6301,20 @@
 <translation>Avec une colonne par station, les positions doivent provenir d'une couche ou d'une table de stations. Choisissez-en une.</translation>
 </message>
 <message>
-<source>With a time field, the model is fitted or comes from a file. Clear the variogram's numbers, windows, secondaries, known mean, normal scores and measurement error.</source>
-<translation>Avec un champ de temps, le modèle est ajusté ou vient d'un fichier. Effacez les nombres du variogramme, les fenêtres, les variables secondaires, la moyenne connue, les scores normaux et l'erreur de mesure.</translation>
-</message>
-<message>
 <source>With how far each moved.</source>
 <translation>Avec le déplacement de chacune.</translation>
 </message>
 <message>
-<source>With time, from Fit product-sum variogram.</source>
-<translation>Avec le temps, issu de Ajuster un variogramme produit-somme.</translation>
+<source>With measurement errors, long windows of times cannot be used.</source>
+<translation>Avec des erreurs de mesure, les longues fenêtres de dates ne peuvent pas être utilisées.</translation>
 </message>
 <message>
-<source>With time: the mean over each period's steps. Times their number, it is their sum.</source>
-<translation>Avec le temps : la moyenne sur les pas de chaque période. Multipliée par leur nombre, c'est leur somme.</translation>
+<source>With time, from Fit product-sum variogram. A deformation serves with or without time.</source>
+<translation>Avec le temps, issu de Ajuster un variogramme produit-somme. Une déformation sert avec ou sans temps.</translation>
+</message>
+<message>
+<source>With time: pred is the mean over each period's steps, and sum is their sum, each with its interval.</source>
+<translation>Avec le temps : pred est la moyenne sur les pas de chaque période, et sum leur somme, chacune avec son intervalle.</translation>
 </message>
 <message>
 <source>With {count} points the windows overlap almost entirely. Kriging with one variogram is likely to do as well.</source>
@@ -6057,16 +6369,60 @@
 <translation>Années</translation>
 </message>
 <message>
+<source>Your own folds: points with the same number or word are held out together, and the model is refitted without them. Points with none are never held out.</source>
+<translation>Vos propres plis : les points qui portent le même nombre ou le même mot sont écartés ensemble, et le modèle est réajusté sans eux. Les points sans pli ne sont jamais écartés.</translation>
+</message>
+<message>
 <source>Zinc in the Meuse flood plain</source>
 <translation>Zinc dans la plaine inondable de la Meuse</translation>
+</message>
+<message>
+<source>a deformed space</source>
+<translation>un espace déformé</translation>
+</message>
+<message>
+<source>a known mean</source>
+<translation>une moyenne connue</translation>
+</message>
+<message>
+<source>a limited neighbourhood</source>
+<translation>un voisinage limité</translation>
 </message>
 <message>
 <source>a linear trend</source>
 <translation>une tendance linéaire</translation>
 </message>
 <message>
+<source>a metric model, or one with slopes</source>
+<translation>un modèle métrique, ou un modèle avec des pentes</translation>
+</message>
+<message>
 <source>a quadratic trend</source>
 <translation>une tendance quadratique</translation>
+</message>
+<message>
+<source>a secondary variable with covariates</source>
+<translation>une variable secondaire avec des covariables</translation>
+</message>
+<message>
+<source>a secondary variable with times</source>
+<translation>une variable secondaire avec des dates</translation>
+</message>
+<message>
+<source>a sector search</source>
+<translation>une recherche par secteurs</translation>
+</message>
+<message>
+<source>a threshold</source>
+<translation>un seuil</translation>
+</message>
+<message>
+<source>a transform</source>
+<translation>une transformation</translation>
+</message>
+<message>
+<source>a transform inside it</source>
+<translation>une transformation à l'intérieur</translation>
 </message>
 <message>
 <source>all the points</source>
@@ -6089,8 +6445,20 @@
 <translation>avant QGIS 3.38, on ne peut animer que 1000 pas de temps au plus</translation>
 </message>
 <message>
+<source>block kriging</source>
+<translation>le krigeage de bloc</translation>
+</message>
+<message>
+<source>blocks</source>
+<translation>des blocs</translation>
+</message>
+<message>
 <source>calibrated</source>
 <translation>calibrés</translation>
+</message>
+<message>
+<source>calibration</source>
+<translation>la calibration</translation>
 </message>
 <message>
 <source>cluster is 0 for not significant, 1 for high among high, 2 for low among low, 3 for high among low and 4 for low among high. Leave-one-out errors of kriging alternate a little by their nature, so only a positive I shows a pattern that the model missed.</source>
@@ -6101,8 +6469,16 @@
 <translation>simulation conditionnelle, gaussienne, réalisations, Monte-Carlo, champ aléatoire, incertitude, scores normaux, risque</translation>
 </message>
 <message>
+<source>covariates</source>
+<translation>des covariables</translation>
+</message>
+<message>
 <source>cross-validation, benchmark, ranking, inverse distance, IDW, accuracy, coverage, kriging</source>
 <translation>validation croisée, comparaison, classement, inverse des distances, IDW, précision, couverture, krigeage</translation>
+</message>
+<message>
+<source>data too wide for a plane</source>
+<translation>des données trop étendues pour un plan</translation>
 </message>
 <message>
 <source>day</source>
@@ -6121,12 +6497,20 @@
 <translation>estimation et intervalle</translation>
 </message>
 <message>
+<source>explaining a prediction</source>
+<translation>l'explication d'une prédiction</translation>
+</message>
+<message>
 <source>exploratory analysis, histogram, QQ plot, trend, variogram cloud, declustering, outliers</source>
 <translation>analyse exploratoire, histogramme, diagramme QQ, tendance, nuée variographique, dégroupement, valeurs aberrantes</translation>
 </message>
 <message>
 <source>exponential</source>
 <translation>exponentiel</translation>
+</message>
+<message>
+<source>holding out stations</source>
+<translation>écarter des stations</translation>
 </message>
 <message>
 <source>hour</source>
@@ -6173,6 +6557,10 @@
 <translation>unités de carte</translation>
 </message>
 <message>
+<source>measurement error</source>
+<translation>une erreur de mesure</translation>
+</message>
+<message>
 <source>minute</source>
 <translation>minute</translation>
 </message>
@@ -6187,6 +6575,10 @@
 <message>
 <source>months</source>
 <translation>mois</translation>
+</message>
+<message>
+<source>moving sensors, or over 4000 stations</source>
+<translation>des capteurs mobiles, ou plus de 4000 stations</translation>
 </message>
 <message>
 <source>no</source>
@@ -6237,6 +6629,10 @@
 <translation>Valeurs p</translation>
 </message>
 <message>
+<source>places without a model</source>
+<translation>des lieux sans modèle</translation>
+</message>
+<message>
 <source>poor match</source>
 <translation>mauvaise concordance</translation>
 </message>
@@ -6261,6 +6657,10 @@
 <translation>secondes</translation>
 </message>
 <message>
+<source>series in a deformed space</source>
+<translation>des séries dans un espace déformé</translation>
+</message>
+<message>
 <source>shifted clock</source>
 <translation>horloge décalée</translation>
 </message>
@@ -6269,8 +6669,16 @@
 <translation>krigeage simple</translation>
 </message>
 <message>
+<source>simulation</source>
+<translation>la simulation</translation>
+</message>
+<message>
 <source>simulation, Monte Carlo, ecology, Henebry, plants, density dependence, example data</source>
 <translation>simulation, Monte-Carlo, écologie, Henebry, plantes, densité-dépendance, données d'exemple</translation>
+</message>
+<message>
+<source>simulation, area means, periods and sampling designs</source>
+<translation>la simulation, les moyennes par zone, les périodes et les plans d'échantillonnage</translation>
 </message>
 <message>
 <source>space-time, spatio-temporal, variogram, separable, metric, De Iaco, time series, geostatistics</source>
@@ -6305,6 +6713,10 @@
 <translation>capteur bloqué</translation>
 </message>
 <message>
+<source>taking out cycles</source>
+<translation>le retrait des cycles</translation>
+</message>
+<message>
 <source>temporal</source>
 <translation>temporel</translation>
 </message>
@@ -6321,8 +6733,20 @@
 <translation>les {count} points les plus proches</translation>
 </message>
 <message>
+<source>the numbers of one variogram</source>
+<translation>les valeurs d'un variogramme</translation>
+</message>
+<message>
 <source>the points within {radius}</source>
 <translation>les points à moins de {radius}</translation>
+</message>
+<message>
+<source>the table</source>
+<translation>la table</translation>
+</message>
+<message>
+<source>this method's blocks</source>
+<translation>les blocs de cette méthode</translation>
 </message>
 <message>
 <source>time series, stations, CSV, Excel, wide, long, reshape, pivot, join, monitoring</source>
@@ -6335,6 +6759,10 @@
 <message>
 <source>time units</source>
 <translation>unités de temps</translation>
+</message>
+<message>
+<source>times</source>
+<translation>des dates</translation>
 </message>
 <message>
 <source>too high by 1 to 2</source>
@@ -6357,8 +6785,16 @@
 <translation>incertitude, sensibilité, Monte-Carlo, ensemble, simulation, Henebry, Moran, STI</translation>
 </message>
 <message>
+<source>unconditional simulation</source>
+<translation>la simulation non conditionnelle</translation>
+</message>
+<message>
 <source>universal kriging on {terms}</source>
 <translation>krigeage universel sur {terms}</translation>
+</message>
+<message>
+<source>values without times</source>
+<translation>des valeurs sans dates</translation>
 </message>
 <message>
 <source>variogram, semivariogram, anisotropy, nugget, sill, range, REML, geostatistics</source>
@@ -6379,6 +6815,10 @@
 <message>
 <source>within 1 standard error</source>
 <translation>à 1 erreur type près</translation>
+</message>
+<message>
+<source>xarray is not installed. Install it, or use the arrays.</source>
+<translation>xarray n'est pas installé. Installez-le, ou utilisez les tableaux.</translation>
 </message>
 <message>
 <source>year</source>
@@ -6585,6 +7025,10 @@
 <translation>{count} points sans valeur de covariable ont été ignorés.</translation>
 </message>
 <message>
+<source>{count} points have no fold, and are never held out.</source>
+<translation>{count} points n'ont pas de pli, et ne sont jamais écartés.</translation>
+</message>
+<message>
 <source>{count} points have no measurement error, and were given the median, {value}.</source>
 <translation>{count} points n'ont pas d'erreur de mesure, et ont reçu la médiane, {value}.</translation>
 </message>
@@ -6619,6 +7063,14 @@
 <message>
 <source>{count} rasters were resampled to the first one's grid, by nearest neighbour: {names}. That can raise their autocorrelation.</source>
 <translation>{count} rasters ont été rééchantillonnés sur la grille du premier, au plus proche voisin : {names}. Cela peut augmenter leur autocorrélation.</translation>
+</message>
+<message>
+<source>{count} realisations are too few to bound the interval, so its bounds are those of the distribution that they are drawn from.</source>
+<translation>{count} réalisations ne suffisent pas à borner l'intervalle ; ses bornes sont donc celles de la distribution dont elles sont tirées.</translation>
+</message>
+<message>
+<source>{count} realisations at {times} times are too many: the limits are 4000 times, and 100,000 maps. Ask for fewer, or for a shorter period.</source>
+<translation>{count} réalisations à {times} dates, c'est trop : les limites sont de 4000 dates et 100 000 cartes. Demandez-en moins, ou une période plus courte.</translation>
 </message>
 <message>
 <source>{count} realisations of {samples} points need about {size} GB of memory. Ask for at most {most}, and run again with other seeds.</source>
@@ -6665,8 +7117,20 @@
 <translation>{count} textes du CSV ressemblent à des formules et ont été précédés d'une apostrophe.</translation>
 </message>
 <message>
+<source>{count} times have no records, so their results rest on other times alone: {times}.</source>
+<translation>{count} dates n'ont aucun relevé ; leurs résultats ne reposent que sur d'autres dates : {times}.</translation>
+</message>
+<message>
+<source>{count} times must be mapped together, and the limit for so many stations is {most}. Use shorter periods, or a longer time step.</source>
+<translation>{count} dates doivent être cartographiées ensemble, et la limite pour autant de stations est de {most}. Utilisez des périodes plus courtes, ou un pas de temps plus long.</translation>
+</message>
+<message>
 <source>{count} title or repeated header lines of '{table}' were skipped.</source>
 <translation>{count} lignes de titre ou d'en-tête répété de « {table} » ont été ignorées.</translation>
+</message>
+<message>
+<source>{count} values are for a time with too few records to fit the method to, and were left empty.</source>
+<translation>{count} valeurs concernent une date qui a trop peu de relevés pour ajuster la méthode, et sont restées vides.</translation>
 </message>
 <message>
 <source>{count} values are for a time without observations, and are the usual value for the place and season.</source>
@@ -6747,6 +7211,10 @@
 <message>
 <source>{field}: means by area and period</source>
 <translation>{field} : moyennes par zone et par période</translation>
+</message>
+<message>
+<source>{field}: median</source>
+<translation>{field} : médiane</translation>
 </message>
 <message>
 <source>{field}: predictions</source>
@@ -6883,6 +7351,10 @@
 <message>
 <source>{value} or more</source>
 <translation>{value} ou plus</translation>
+</message>
+<message>
+<source>{what} has the shape {shape}, and the grid {rows} rows of {columns} cells. Match them.</source>
+<translation>{what} a la forme {shape}, et la grille {rows} lignes de {columns} cellules. Faites-les correspondre.</translation>
 </message>
 </context>
 </TS>

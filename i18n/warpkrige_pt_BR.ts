@@ -149,6 +149,10 @@
 <translation>'{name}' contém várias variáveis: {variables}. Digite uma delas em 'Variável'.</translation>
 </message>
 <message>
+<source>'{name}' is none of pred, stderr, lower, upper, median, width and p_exceed.</source>
+<translation>'{name}' não é pred, stderr, lower, upper, median, width nem p_exceed.</translation>
+</message>
+<message>
 <source>'{name}' is not among the covariates ({names}). Check the names of classes.</source>
 <translation>'{name}' não está entre as covariáveis ({names}). Confira os nomes das classes.</translation>
 </message>
@@ -293,8 +297,8 @@
 <translation>Um arquivo CSV, uma planilha ou qualquer camada.</translation>
 </message>
 <message>
-<source>A band for each.</source>
-<translation>Uma banda para cada uma.</translation>
+<source>A band for each. With time, a band for each time of the first, then of the second, and so on.</source>
+<translation>Uma banda para cada uma. Com tempo, uma banda para cada tempo da primeira, depois da segunda, e assim por diante.</translation>
 </message>
 <message>
 <source>A column per date</source>
@@ -311,6 +315,10 @@
 <message>
 <source>A convenience does not work in this QGIS ({reason}). Results are not affected.</source>
 <translation>Uma facilidade da interface não funciona neste QGIS ({reason}). Os resultados não são afetados.</translation>
+</message>
+<message>
+<source>A covariate</source>
+<translation>Uma covariável</translation>
 </message>
 <message>
 <source>A date, a date-time, text or a number. One feature per observation.</source>
@@ -375,6 +383,10 @@
 <message>
 <source>A neighbourhood of {count} points is too large; the limit is {most}. Use fewer neighbours or a smaller radius, or 0 neighbours for all points.</source>
 <translation>Uma vizinhança de {count} pontos é grande demais; o limite é {most}. Use menos vizinhos ou um raio menor, ou 0 vizinhos para usar todos os pontos.</translation>
+</message>
+<message>
+<source>A period is 'month', 'year', 'all', or a label for each time.</source>
+<translation>Um período é 'month', 'year', 'all', ou um rótulo para cada tempo.</translation>
 </message>
 <message>
 <source>A point for each, with its kind, its first and last time, and the reason.</source>
@@ -637,6 +649,10 @@
 <translation>Usual</translation>
 </message>
 <message>
+<source>Ask for at least one new sample.</source>
+<translation>Peça pelo menos uma nova amostra.</translation>
+</message>
+<message>
 <source>At lag k: the cells k steps away, or over k - 1 and up to k cells away.</source>
 <translation>Na defasagem k: as células a k passos, ou a mais de k - 1 e até k células de distância.</translation>
 </message>
@@ -675,6 +691,10 @@
 <message>
 <source>At {count} places the neighbours determine the trend too poorly, so that of the whole map was used.</source>
 <translation>Em {count} locais os vizinhos determinam mal demais a tendência, por isso foi usada a do mapa todo.</translation>
+</message>
+<message>
+<source>At {count} times every station had {value}, and so has the whole map.</source>
+<translation>Em {count} tempos todas as estações tinham {value}, e todo o mapa também.</translation>
 </message>
 <message>
 <source>Auto</source>
@@ -765,10 +785,6 @@
 <translation>Tamanho do bloco</translation>
 </message>
 <message>
-<source>Blocks and measurement error are for data without time. Clear them, or the time field.</source>
-<translation>Blocos e erro de medição são para dados sem tempo. Limpe-os, ou o campo de tempo.</translation>
-</message>
-<message>
 <source>Borders do not meet exactly, so gaps and overlaps of up to {length} were ignored. That decided whether {count} pairs of polygons are neighbours.</source>
 <translation>As bordas não coincidem exatamente, por isso frestas e sobreposições de até {length} foram ignoradas. Isso decidiu se {count} pares de polígonos são vizinhos.</translation>
 </message>
@@ -833,6 +849,10 @@
 <translation>Meses do calendário</translation>
 </message>
 <message>
+<source>Calibrate each time on its own.</source>
+<translation>Calibre cada tempo separadamente.</translation>
+</message>
+<message>
 <source>Calibrate the intervals</source>
 <translation>Calibrar os intervalos</translation>
 </message>
@@ -895,6 +915,34 @@
 <message>
 <source>Chosen from the data when empty.</source>
 <translation>Se vazio, é escolhido a partir dos dados.</translation>
+</message>
+<message>
+<source>Clear it, or use Space-time kriging.</source>
+<translation>Limpe-o, ou use a Krigagem espaço-temporal.</translation>
+</message>
+<message>
+<source>Clear one or the other.</source>
+<translation>Limpe um ou outro.</translation>
+</message>
+<message>
+<source>Clear the block size, and average the realisations or use area means.</source>
+<translation>Limpe o tamanho do bloco, e faça a média das realizações ou use as médias por área.</translation>
+</message>
+<message>
+<source>Clear the block size.</source>
+<translation>Limpe o tamanho do bloco.</translation>
+</message>
+<message>
+<source>Clear the known mean.</source>
+<translation>Limpe a média conhecida.</translation>
+</message>
+<message>
+<source>Clear the measurement error, or use space-time kriging.</source>
+<translation>Limpe o erro de medição, ou use a krigagem espaço-temporal.</translation>
+</message>
+<message>
+<source>Clear the sectors.</source>
+<translation>Limpe os setores.</translation>
 </message>
 <message>
 <source>Click a result of WarpKrige on the map.</source>
@@ -1061,6 +1109,10 @@
 <translation>As covariáveis que mudam com o tempo são todas mantidas.</translation>
 </message>
 <message>
+<source>Covariates were kept where they improved the leave-one-out predictions.</source>
+<translation>As covariáveis foram mantidas quando melhoravam as predições deixando um de fora.</translation>
+</message>
+<message>
 <source>Coverage</source>
 <translation>Cobertura</translation>
 </message>
@@ -1107,6 +1159,10 @@
 <message>
 <source>Crowding of the samples</source>
 <translation>Agrupamento das amostras</translation>
+</message>
+<message>
+<source>Cycles</source>
+<translation>Ciclos</translation>
 </message>
 <message>
 <source>Cycles are taken out before kriging, and put back after it: {periods}.</source>
@@ -1353,6 +1409,10 @@
 <translation>Gera mapas igualmente prováveis que passam pelos dados e são tão irregulares quanto o campo real. Aplique sua análise a cada um para ver quão seguro é o resultado. Para médias e totais, Médias e totais por área faz isso por você.</translation>
 </message>
 <message>
+<source>Dry times</source>
+<translation>Tempos secos</translation>
+</message>
+<message>
 <source>Each band is a generation. The experiment's folder holds experiment.csv, which lists a reference and seven configurations at three levels of uncertainty.</source>
 <translation>Cada banda é uma geração. A pasta do experimento contém experiment.csv, que lista uma referência e sete configurações em três níveis de incerteza.</translation>
 </message>
@@ -1385,16 +1445,20 @@
 <translation>Cada intervalo foi calibrado sem seu valor.</translation>
 </message>
 <message>
+<source>Each of the {count} given folds was predicted from the others, refitting all that was not given.</source>
+<translation>Cada uma das {count} partições informadas foi predita a partir das demais, reajustando tudo o que não foi informado.</translation>
+</message>
+<message>
 <source>Each of the {count} realisations is a map that could be the true one. Unlike an estimate, it is as rough as the real field.</source>
 <translation>Cada uma das {count} realizações é um mapa que poderia ser o verdadeiro. Ao contrário de uma estimativa, é tão irregular quanto o campo real.</translation>
 </message>
 <message>
-<source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
-<translation>Cada uma das {count} partições de estações inteiras foi predita a partir das demais, com todos os modelos reajustados.</translation>
+<source>Each of the {count} realisations is a series of maps that could be the true one. Its errors last from one time to the next, so it serves for sums over time.</source>
+<translation>Cada uma das {count} realizações é uma série de mapas que poderia ser a verdadeira. Seus erros persistem de um tempo ao seguinte, por isso serve para somas no tempo.</translation>
 </message>
 <message>
-<source>Each of {count} folds of whole stations was predicted from the others. The deformation and the removed effects were refitted without them, at the same smoothing.</source>
-<translation>Cada uma das {count} partições de estações inteiras foi predita a partir das demais. A deformação e os efeitos removidos foram reajustados sem ela, com a mesma suavização.</translation>
+<source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
+<translation>Cada uma das {count} partições de estações inteiras foi predita a partir das demais, com todos os modelos reajustados.</translation>
 </message>
 <message>
 <source>Each of {count} random folds was predicted from the others, refitting all that was not given.</source>
@@ -1437,8 +1501,8 @@
 <translation>Cada raster tem uma banda por instante e é animado no Controlador Temporal. Salve como .nc para obter NetCDF CF. O tempo ajuda mais no preenchimento de falhas; o relatório mostra o que ele acrescentou.</translation>
 </message>
 <message>
-<source>Each station was predicted from the others, with all its records left out. The variogram was not refitted without it.</source>
-<translation>Cada estação foi predita a partir das demais, com todos os seus registros deixados de fora. O variograma não foi reajustado sem ela.</translation>
+<source>Each station was predicted from the others, with all its records left out.</source>
+<translation>Cada estação foi prevista a partir das demais, com todos os seus registros deixados de fora.</translation>
 </message>
 <message>
 <source>Each station was standardised.</source>
@@ -1457,8 +1521,8 @@
 <translation>Foi removido o ciclo de {period} próprio de cada estação.</translation>
 </message>
 <message>
-<source>Each stretch of the track was predicted from the rest. The variogram was not refitted without it.</source>
-<translation>Cada trecho do trajeto foi previsto a partir do resto. O variograma não foi reajustado sem ele.</translation>
+<source>Each stretch of the track was predicted from the rest.</source>
+<translation>Cada trecho do trajeto foi previsto a partir do restante.</translation>
 </message>
 <message>
 <source>Each subregion's sample variogram and model.</source>
@@ -1479,6 +1543,14 @@
 <message>
 <source>Each time on its own</source>
 <translation>Cada instante isolado</translation>
+</message>
+<message>
+<source>Each time was mapped on its own. What follows is of the time with the most records.</source>
+<translation>Cada tempo foi mapeado separadamente. O que segue é do tempo com mais registros.</translation>
+</message>
+<message>
+<source>Each time's anomalies were kriged on their own, and the effects were put back.</source>
+<translation>As anomalias de cada tempo foram krigadas separadamente, e os efeitos foram repostos.</translation>
 </message>
 <message>
 <source>Each with its transform in brackets.</source>
@@ -1551,6 +1623,10 @@
 <message>
 <source>Estimates were made by {kind} (Cressie 1993) from {neighbourhood}.</source>
 <translation>As estimativas foram feitas por {kind} (Cressie 1993) com {neighbourhood}.</translation>
+</message>
+<message>
+<source>Estimates were made by {kind} in space and time (De Iaco, Myers and Posa 2001).</source>
+<translation>As estimativas foram feitas por {kind} no espaço e no tempo (De Iaco, Myers e Posa 2001).</translation>
 </message>
 <message>
 <source>Estimates were made by {kind} with a variogram for each place, fitted in a moving window (Haas 1990).</source>
@@ -1689,12 +1765,24 @@
 <translation>Instante inicial</translation>
 </message>
 <message>
+<source>Fit a product-sum or separable model without slopes.</source>
+<translation>Ajuste um modelo produto-soma ou separável, sem inclinações.</translation>
+</message>
+<message>
 <source>Fit automatically</source>
 <translation>Ajustar automaticamente</translation>
 </message>
 <message>
 <source>Fit by</source>
 <translation>Ajustar por</translation>
+</message>
+<message>
+<source>Fit it to series, or give no times.</source>
+<translation>Ajuste-o a séries, ou não informe tempos.</translation>
+</message>
+<message>
+<source>Fit one value per place, or clear it.</source>
+<translation>Ajuste um valor por local, ou limpe-o.</translation>
 </message>
 <message>
 <source>Fit product-sum variogram</source>
@@ -1739,6 +1827,10 @@
 <message>
 <source>Flips through a result's bands, such as realisations.</source>
 <translation>Percorre as bandas de um resultado, como as realizações.</translation>
+</message>
+<message>
+<source>Fold field</source>
+<translation>Campo de partições</translation>
 </message>
 <message>
 <source>Folded areas</source>
@@ -1807,6 +1899,10 @@
 <message>
 <source>For random folds and spatial blocks.</source>
 <translation>Para partições aleatórias e blocos espaciais.</translation>
+</message>
+<message>
+<source>For scripts: every parameter that is left out gets the default of the dialog.</source>
+<translation>Para scripts: cada parâmetro omitido recebe o padrão do diálogo.</translation>
 </message>
 <message>
 <source>For simulations on a torus.</source>
@@ -1925,12 +2021,36 @@
 <translation>Espaço geográfico</translation>
 </message>
 <message>
+<source>Give Shapely polygons that are not empty, or a table of them.</source>
+<translation>Informe polígonos do Shapely não vazios, ou uma tabela deles.</translation>
+</message>
+<message>
+<source>Give a CSV file or a table with named columns. For arrays, use Samples.</source>
+<translation>Informe um arquivo CSV ou uma tabela com colunas nomeadas. Para matrizes, use Samples.</translation>
+</message>
+<message>
+<source>Give covariates to the primary variable only.</source>
+<translation>Dê covariáveis apenas à variável principal.</translation>
+</message>
+<message>
 <source>Give each point a finite error variance of zero or more.</source>
 <translation>Dê a cada ponto uma variância de erro finita de zero ou mais.</translation>
 </message>
 <message>
+<source>Give each secondary variable one value per place.</source>
+<translation>Dê a cada variável secundária um só valor por local.</translation>
+</message>
+<message>
+<source>Give each value a time.</source>
+<translation>Dê um tempo a cada valor.</translation>
+</message>
+<message>
 <source>Give exactly one finite time per value.</source>
 <translation>Informe exatamente um tempo finito por valor.</translation>
+</message>
+<message>
+<source>Give exactly one fold per value.</source>
+<translation>Informe exatamente uma partição por valor.</translation>
 </message>
 <message>
 <source>Give exactly one value per point.</source>
@@ -1961,12 +2081,20 @@
 <translation>Fornece a altitude quando não há campo. Necessário para mapear séries corrigidas pela altitude.</translation>
 </message>
 <message>
+<source>Gives the rasters a band for each period, with the uncertainty of its mean or sum.</source>
+<translation>Dá aos rasters uma banda por período, com a incerteza da sua média ou soma.</translation>
+</message>
+<message>
 <source>Global sill</source>
 <translation>Patamar global</translation>
 </message>
 <message>
 <source>Good estimates follow the diagonal. Honest standard errors follow the bell curve and the diagonal.</source>
 <translation>Boas estimativas seguem a diagonal. Erros padrão realistas seguem a curva normal e a diagonal.</translation>
+</message>
+<message>
+<source>Grey lines are up to 20 realisations, at one place near the middle.</source>
+<translation>As linhas cinza são até 20 realizações, em um local perto do centro.</translation>
 </message>
 <message>
 <source>Grey lines are up to 20 realisations. The variograms are of the transformed values; a trend lifts them above the model. If the histograms differ much, try normal scores.</source>
@@ -2241,6 +2369,10 @@
 <translation>É a mais segura, e nenhuma outra forma se ajusta claramente melhor.</translation>
 </message>
 <message>
+<source>It rests on {count} places, drawn by their weight over all times (orange is negative). The heaviest has {share}. The records of this time have {now} in all.</source>
+<translation>Baseia-se em {count} locais, desenhados conforme o peso em todos os tempos (laranja é negativo). O de maior peso tem {share}. Os registros deste tempo somam {now}.</translation>
+</message>
+<message>
 <source>It rests on {count} points, drawn by their weight (orange is negative). The heaviest has {share}.</source>
 <translation>Baseia-se em {count} pontos, desenhados conforme o peso (laranja é negativo). O de maior peso tem {share}.</translation>
 </message>
@@ -2369,6 +2501,10 @@
 <translation>Krigagem com um variograma próprio para cada local, ajustado aos pontos ao redor. Use quando algumas áreas variam muito mais que outras e há cem pontos ou mais.</translation>
 </message>
 <message>
+<source>Kriging would carry values over from the times before and after.</source>
+<translation>A krigagem traria valores dos tempos anteriores e posteriores.</translation>
+</message>
+<message>
 <source>Kriging's intervals hold best where the dots follow the line.</source>
 <translation>Os intervalos da krigagem valem melhor quando os pontos seguem a reta.</translation>
 </message>
@@ -2423,6 +2559,10 @@
 <message>
 <source>Leave one out</source>
 <translation>Deixar um de fora</translation>
+</message>
+<message>
+<source>Leave out one point at a time, or give each point a fold.</source>
+<translation>Deixe de fora um ponto por vez, ou dê uma partição a cada ponto.</translation>
 </message>
 <message>
 <source>Leave out selected</source>
@@ -2593,6 +2733,10 @@
 <translation>Mapear só dentro da envoltória dos pontos</translation>
 </message>
 <message>
+<source>Map over periods</source>
+<translation>Mapear por períodos</translation>
+</message>
+<message>
 <source>Mapping (station left out)</source>
 <translation>Mapeamento (estação excluída)</translation>
 </message>
@@ -2665,6 +2809,10 @@
 <translation>Erro quadrático médio da dispersão</translation>
 </message>
 <message>
+<source>Mean {field}</source>
+<translation>Média de {field}</translation>
+</message>
+<message>
 <source>Mean, median, spread and standard error over the runs, at every step or lag.</source>
 <translation>Média, mediana, variabilidade e erro padrão entre as execuções, em cada passo ou defasagem.</translation>
 </message>
@@ -2679,10 +2827,6 @@
 <message>
 <source>Means by area and period</source>
 <translation>Médias por área e período</translation>
-</message>
-<message>
-<source>Means by area need records from up to 4000 fixed stations, and a product-sum or separable model without slopes. Fit such a model, or clear the time field.</source>
-<translation>As médias por área precisam de registros de até 4000 estações fixas, e de um modelo produto-soma ou separável sem inclinações. Ajuste um modelo assim, ou limpe o campo de tempo.</translation>
 </message>
 <message>
 <source>Means over periods need a time field. Choose one, or clear that output.</source>
@@ -2953,6 +3097,10 @@
 <translation>Nenhuma coluna de '{table}' tem o nome de uma estação. Verifique a disposição e o campo de ID das estações.</translation>
 </message>
 <message>
+<source>No columns of positions were found among {names}. Name them as x and y.</source>
+<translation>Nenhuma coluna de posição foi encontrada entre {names}. Indique-as como x e y.</translation>
+</message>
+<message>
 <source>No feature has a neighbour. Choose the nearest, or a longer distance.</source>
 <translation>Nenhuma feição tem vizinho. Escolha os mais próximos, ou uma distância maior.</translation>
 </message>
@@ -2989,6 +3137,10 @@
 <translation>Nenhuma perturbação alterou a saída significativamente. Mais execuções, ou perturbações maiores, revelariam efeitos menores.</translation>
 </message>
 <message>
+<source>No point has a fold. Fill in the fold field, or clear it.</source>
+<translation>Nenhum ponto tem partição. Preencha o campo de partições, ou limpe-o.</translation>
+</message>
+<message>
 <source>No point has a value in '{field}'. Check the field, the selection and the layer's filter.</source>
 <translation>Nenhum ponto tem valor em '{field}'. Verifique o campo, a seleção e o filtro da camada.</translation>
 </message>
@@ -3011,6 +3163,10 @@
 <message>
 <source>No result of WarpKrige is here. Select one in the Layers panel. A result needs its .warpkrige.npz file beside it.</source>
 <translation>Não há resultado do WarpKrige aqui. Selecione um no painel Camadas. Um resultado precisa ter seu arquivo .warpkrige.npz na mesma pasta.</translation>
+</message>
+<message>
+<source>No row has a position, a value and all else that is asked for.</source>
+<translation>Nenhuma linha tem posição, valor e tudo o mais que é pedido.</translation>
 </message>
 <message>
 <source>No season was removed.</source>
@@ -3063,6 +3219,10 @@
 <message>
 <source>No window could be fitted: the values hardly vary within any of them. Use a larger window, or Kriging.</source>
 <translation>Não foi possível ajustar nenhuma janela: os valores quase não variam dentro delas. Use uma janela maior ou a Krigagem.</translation>
+</message>
+<message>
+<source>No, each time</source>
+<translation>Não, cada tempo</translation>
 </message>
 <message>
 <source>None</source>
@@ -3197,6 +3357,10 @@
 <translation>Uma para todas as estações</translation>
 </message>
 <message>
+<source>One half of the record predicts them in the other, or the model has them.</source>
+<translation>Uma metade do registro os prediz na outra, ou o modelo os contém.</translation>
+</message>
+<message>
 <source>One or more rasters. Every band is a time step.</source>
 <translation>Um ou mais rasters. Cada banda é um passo de tempo.</translation>
 </message>
@@ -3215,6 +3379,10 @@
 <message>
 <source>Only cells whose centre lies in these polygons count.</source>
 <translation>Só contam as células cujo centro está nestes polígonos.</translation>
+</message>
+<message>
+<source>Only kriging takes a known mean together with a transform.</source>
+<translation>Só a krigagem aceita uma média conhecida junto com uma transformação.</translation>
 </message>
 <message>
 <source>Only one of the layer and the model has a CRS, so they are taken to share their coordinates.</source>
@@ -3297,8 +3465,12 @@
 <translation>Fora</translation>
 </message>
 <message>
-<source>Over the realisations, at each cell. The quantiles bound the interval.</source>
-<translation>Sobre as realizações, em cada célula. Os quantis limitam o intervalo.</translation>
+<source>Over the period's time steps. A sum suits amounts, such as daily rain.</source>
+<translation>Sobre os passos de tempo do período. Uma soma serve para quantidades, como a chuva diária.</translation>
+</message>
+<message>
+<source>Over the realisations, at each cell. The quantiles bound the interval; with too few realisations for that, they are the model's own.</source>
+<translation>Sobre as realizações, em cada célula. Os quantis limitam o intervalo; se houver poucas realizações para isso, são os do modelo.</translation>
 </message>
 <message>
 <source>Pairs to leave out</source>
@@ -3495,6 +3667,10 @@
 <message>
 <source>Put back</source>
 <translation>Restaurar</translation>
+</message>
+<message>
+<source>Put the transform around the other steps, as `automatic` does.</source>
+<translation>Ponha a transformação em volta das outras etapas, como faz `automatic`.</translation>
 </message>
 <message>
 <source>QGIS shows {count} times in '{field}' wrongly or without their hours. They were read from '{table}' itself.</source>
@@ -4061,8 +4237,16 @@
 <translation>Estações no espaço D</translation>
 </message>
 <message>
+<source>Stations need times, and exactly one label per value.</source>
+<translation>As estações exigem tempos, e exatamente um rótulo por valor.</translation>
+</message>
+<message>
 <source>Stations, from west to east</source>
 <translation>Estações, de oeste a leste</translation>
+</message>
+<message>
+<source>Statistic of a period</source>
+<translation>Estatística de um período</translation>
 </message>
 <message>
 <source>Step</source>
@@ -4083,6 +4267,14 @@
 <message>
 <source>Subregions</source>
 <translation>Sub-regiões</translation>
+</message>
+<message>
+<source>Sum</source>
+<translation>Soma</translation>
+</message>
+<message>
+<source>Sum of {field}</source>
+<translation>Soma de {field}</translation>
 </message>
 <message>
 <source>Sum-metric</source>
@@ -4215,6 +4407,10 @@
 <message>
 <source>That transform is estimated from data. Give points, or choose another.</source>
 <translation>Essa transformação é estimada a partir de dados. Dê pontos, ou escolha outra.</translation>
+</message>
+<message>
+<source>That was not asked for, or these data do not allow it.</source>
+<translation>Isso não foi pedido, ou estes dados não o permitem.</translation>
 </message>
 <message>
 <source>The 95% intervals held only {share} of {count} held-out values: they are too narrow, so be cautious.</source>
@@ -4429,6 +4625,10 @@
 <translation>Os erros e intervalos das médias e totais vêm de {count} realizações.</translation>
 </message>
 <message>
+<source>The errors of each time gave a further factor.</source>
+<translation>Os erros de cada tempo deram mais um fator.</translation>
+</message>
+<message>
 <source>The estimate and the size of its error follow a variogram for each place.</source>
 <translation>A estimativa e o tamanho de seu erro seguem um variograma para cada local.</translation>
 </message>
@@ -4497,6 +4697,10 @@
 <translation>O campo é constante: todos os valores são iguais, por isso não há variação a modelar. Escolha outro campo.</translation>
 </message>
 <message>
+<source>The file '{path}' cannot be read ({reason}). Check its path.</source>
+<translation>O arquivo '{path}' não pode ser lido ({reason}). Verifique o caminho.</translation>
+</message>
+<message>
 <source>The file holds a '{found}' model. This needs one made by '{tool}'.</source>
 <translation>O arquivo contém um modelo '{found}'. Aqui é preciso um gerado por '{tool}'.</translation>
 </message>
@@ -4523,6 +4727,10 @@
 <message>
 <source>The fitted model with its units, for Space-time kriging.</source>
 <translation>O modelo ajustado com suas unidades, para a Krigagem espaço-temporal.</translation>
+</message>
+<message>
+<source>The geometries must be single points. Use their centroids.</source>
+<translation>As geometrias devem ser pontos simples. Use seus centroides.</translation>
 </message>
 <message>
 <source>The grey band is what chance alone would give 19 times in 20.</source>
@@ -4685,6 +4893,10 @@
 <translation>Os variogramas marginais. O ajuste por verossimilhança visa boas predições e intervalos realistas, e pode se afastar dos pontos.</translation>
 </message>
 <message>
+<source>The mask</source>
+<translation>A máscara</translation>
+</message>
+<message>
 <source>The mask has no image in the output CRS. Check the CRS of both.</source>
 <translation>A máscara não pode ser representada no SRC de saída. Verifique os dois SRCs.</translation>
 </message>
@@ -4777,12 +4989,12 @@
 <translation>O modelo é de uma só variável, como a cokrigagem o salva quando nenhuma secundária ajuda. As variáveis secundárias não são usadas; para testá-las, limpe o modelo.</translation>
 </message>
 <message>
-<source>The model is of series without their cycles. Here those stay in the data.</source>
-<translation>O modelo é de séries sem seus ciclos. Aqui eles permanecem nos dados.</translation>
-</message>
-<message>
 <source>The model is saved.</source>
 <translation>O modelo foi salvo.</translation>
+</message>
+<message>
+<source>The model needs these covariates at every place: {names}. Give them.</source>
+<translation>O modelo precisa destas covariáveis em cada local: {names}. Informe-as.</translation>
 </message>
 <message>
 <source>The model was chosen with these values, which flatters its scores.</source>
@@ -4965,6 +5177,10 @@
 <translation>O raster é grande demais: {bands} bandas de {cells} células. Os limites são {most_bands} bandas e cinco bilhões de valores. Use células maiores, ou menos passos de tempo ou realizações.</translation>
 </message>
 <message>
+<source>The rasters have {count} periods, of {fewest} to {most} time steps each.</source>
+<translation>Os rasters têm {count} períodos, de {fewest} a {most} passos de tempo cada.</translation>
+</message>
+<message>
 <source>The rasters, at reduced resolution.</source>
 <translation>Os rasters, em resolução reduzida.</translation>
 </message>
@@ -4975,6 +5191,14 @@
 <message>
 <source>The realisations are unconditional, about a (transformed) mean of {mean}.</source>
 <translation>As realizações são não condicionais, em torno de uma média (transformada) de {mean}.</translation>
+</message>
+<message>
+<source>The realisations through time</source>
+<translation>As realizações ao longo do tempo</translation>
+</message>
+<message>
+<source>The realisations were not drawn for some of these times. Give them as `times`.</source>
+<translation>As realizações não foram sorteadas para alguns destes tempos. Informe-os em `times`.</translation>
 </message>
 <message>
 <source>The realisations' histograms and variograms beside the data's.</source>
@@ -5117,6 +5341,10 @@
 <translation>Não é possível validar a suavização: reserve pelo menos duas estações com instantes em comum e mantenha pelo menos cinco. Ou informe a suavização.</translation>
 </message>
 <message>
+<source>The smoothing of the deformation was not chosen again.</source>
+<translation>A suavização da deformação não foi escolhida de novo.</translation>
+</message>
+<message>
 <source>The smoothing was chosen by the same scores.</source>
 <translation>A suavização foi escolhida por esses mesmos escores.</translation>
 </message>
@@ -5173,6 +5401,10 @@
 <translation>As estações{names} são colineares: estão alinhadas e não delimitam uma área a deformar. Use a Krigagem espaço-temporal.</translation>
 </message>
 <message>
+<source>The statistic is 'mean' or 'sum', and needs a period.</source>
+<translation>A estatística é 'mean' ou 'sum', e precisa de um período.</translation>
+</message>
+<message>
 <source>The table gives its time zone as '{zone}', which is not exact, so times that state no offset were read as UTC. Give the zone under 'Time zone'.</source>
 <translation>A tabela indica o fuso horário '{zone}', que não é exato, por isso os horários sem deslocamento foram lidos como UTC. Informe o fuso em 'Fuso horário'.</translation>
 </message>
@@ -5187,6 +5419,10 @@
 <message>
 <source>The table states the time zone {zone}, which was used.</source>
 <translation>A tabela indica o fuso horário {zone}, que foi usado.</translation>
+</message>
+<message>
+<source>The table's columns differ in length.</source>
+<translation>As colunas da tabela têm comprimentos diferentes.</translation>
 </message>
 <message>
 <source>The targets have no CRS, and are taken to be in that of the points.</source>
@@ -5253,6 +5489,10 @@
 <translation>A transformação deve ser none, log, sqrt ou boxcox com potência positiva.</translation>
 </message>
 <message>
+<source>The transform or the covariates were chosen with all the points.</source>
+<translation>A transformação ou as covariáveis foram escolhidas com todos os pontos.</translation>
+</message>
+<message>
 <source>The transform was chosen with all the stations.</source>
 <translation>A transformação foi escolhida com todas as estações.</translation>
 </message>
@@ -5267,6 +5507,10 @@
 <message>
 <source>The trend or a covariate explains the values exactly, so nothing is left to krige. Check that the value field is not among the covariates.</source>
 <translation>A tendência ou uma covariável explica exatamente os valores, por isso não resta nada a krigar. Verifique se o campo de valor não está entre as covariáveis.</translation>
+</message>
+<message>
+<source>The true value is as likely above it as below. For skewed data it is below the estimate.</source>
+<translation>O valor verdadeiro tem a mesma chance de estar acima ou abaixo. Com dados assimétricos, é menor que a estimativa.</translation>
 </message>
 <message>
 <source>The true value is rarely above it.</source>
@@ -5333,6 +5577,10 @@
 <translation>O variograma não foi reajustado sem ele, o que favorece os escores.</translation>
 </message>
 <message>
+<source>The variogram was not refitted without it.</source>
+<translation>O variograma não foi reajustado para isso.</translation>
+</message>
+<message>
 <source>The whole record</source>
 <translation>Todo o registro</translation>
 </message>
@@ -5381,6 +5629,10 @@
 <translation>Pode haver cinco variáveis secundárias ao todo.</translation>
 </message>
 <message>
+<source>These Sites seem to be in the samples' CRS, but distances are measured in a projection. Give the array or the table itself, without Sites.</source>
+<translation>Estes Sites parecem estar no SRC das amostras, mas as distâncias são medidas em uma projeção. Informe a própria matriz ou tabela, sem Sites.</translation>
+</message>
+<message>
 <source>These are the readings of one moving sensor. Except where its track returns to a place, a change in time cannot be told from a difference between places. Trust the map only near where the sensor was at about that time.</source>
 <translation>Estas são as leituras de um único sensor móvel. Salvo onde o trajeto volta a um local, uma mudança no tempo não se distingue de uma diferença entre locais. Confie no mapa só perto de onde o sensor estava por volta daquele momento.</translation>
 </message>
@@ -5395,6 +5647,10 @@
 <message>
 <source>These data support no deformation, so none was applied: the plain map describes held-out data as well.</source>
 <translation>Estes dados não sustentam nenhuma deformação, portanto nenhuma foi aplicada: o mapa comum descreve igualmente bem os dados reservados.</translation>
+</message>
+<message>
+<source>These did not improve the held-out predictions: {names}.</source>
+<translation>Estas não melhoraram as predições de validação: {names}.</translation>
 </message>
 <message>
 <source>These rasters are several series with the same times: {names}. Choose the files of one or, for a folder, type its name under 'Variable'.</source>
@@ -5415,6 +5671,10 @@
 <message>
 <source>These times are plain numbers, so the season's length is unknown. Give it.</source>
 <translation>Estes tempos são números simples, por isso a duração do ciclo sazonal é desconhecida. Informe-a.</translation>
+</message>
+<message>
+<source>These two cannot be combined: {first}, and {second}.</source>
+<translation>Estas duas coisas não podem ser combinadas: {first}, e {second}.</translation>
 </message>
 <message>
 <source>They are drawn several times in a small network.</source>
@@ -5455,6 +5715,10 @@
 <message>
 <source>They were scored at other times than the rest were fitted at.</source>
 <translation>Elas foram avaliadas em tempos diferentes dos do ajuste.</translation>
+</message>
+<message>
+<source>This is not a fitted model. Call the method's `fit` first.</source>
+<translation>Isto não é um modelo ajustado. Chame primeiro o `fit` do método.</translation>
 </message>
 <message>
 <source>This needs an estimate and its standard error. Make a map with both first.</source>
@@ -5531,6 +5795,10 @@
 <message>
 <source>Times come from the rasters' metadata.</source>
 <translation>Os instantes vêm dos metadados dos rasters.</translation>
+</message>
+<message>
+<source>Times must be numbers, dates, or text such as 2005-01-31 12:00.</source>
+<translation>Os tempos devem ser números, datas, ou texto como 2005-01-31 12:00.</translation>
 </message>
 <message>
 <source>Times that are numbers</source>
@@ -5657,6 +5925,10 @@
 <translation>Segundos Unix</translation>
 </message>
 <message>
+<source>Untick 'Unconditional', or clear the time field and the deformation.</source>
+<translation>Desmarque 'Não condicional', ou limpe o campo de tempo e a deformação.</translation>
+</message>
+<message>
 <source>Upper quantile</source>
 <translation>Quantil superior</translation>
 </message>
@@ -5665,16 +5937,44 @@
 <translation>Use Krigagem ou Krigagem espaço-temporal.</translation>
 </message>
 <message>
+<source>Use cross_validate.</source>
+<translation>Use cross_validate.</translation>
+</message>
+<message>
+<source>Use kriging, space-time kriging, or moving windows of an automatic size.</source>
+<translation>Use krigagem, krigagem espaço-temporal, ou janelas móveis de tamanho automático.</translation>
+</message>
+<message>
+<source>Use kriging.</source>
+<translation>Use a krigagem.</translation>
+</message>
+<message>
 <source>Use only the rows with this value. The layer is not changed.</source>
 <translation>Usar apenas as linhas com este valor. A camada não é alterada.</translation>
+</message>
+<message>
+<source>Use space-time kriging, or map each time on its own.</source>
+<translation>Use a krigagem espaço-temporal, ou mapeie cada tempo separadamente.</translation>
+</message>
+<message>
+<source>Use the dialog's defaults</source>
+<translation>Usar os padrões do diálogo</translation>
 </message>
 <message>
 <source>Use the editor's variogram</source>
 <translation>Usar o variograma do editor</translation>
 </message>
 <message>
+<source>Use the records of fixed stations, or clear the time field.</source>
+<translation>Use os registros de estações fixas, ou limpe o campo de tempo.</translation>
+</message>
+<message>
 <source>Validates on the stations where it is true, 1 or 'test', instead.</source>
 <translation>Se informado, valida nas estações em que ele é verdadeiro, 1 ou 'test'.</translation>
+</message>
+<message>
+<source>Validation needs at least two folds.</source>
+<translation>A validação precisa de pelo menos duas partições.</translation>
 </message>
 <message>
 <source>Validation of the smoothing</source>
@@ -5801,12 +6101,16 @@
 <translation>O WarpKrige precisa destas bibliotecas Python, que estão ausentes ou com defeito: {names}. {remedy} Depois, reinicie o QGIS.</translation>
 </message>
 <message>
+<source>We analysed {field} at {count} places and {times} times.</source>
+<translation>Analisamos {field} em {count} locais e {times} tempos.</translation>
+</message>
+<message>
 <source>We analysed {field} at {count} points.</source>
 <translation>Analisamos {field} em {count} pontos.</translation>
 </message>
 <message>
-<source>We compared no transform, the square root and the logarithm by their leave-one-out continuous ranked probability score (Gneiting and Raftery 2007).</source>
-<translation>Comparamos nenhuma transformação, a raiz quadrada e o logaritmo pelo escore de probabilidade ranqueada contínua deixando um de fora (Gneiting e Raftery 2007).</translation>
+<source>We compared these transforms by their leave-one-out continuous ranked probability score (Gneiting and Raftery 2007): {transforms}.</source>
+<translation>Comparamos estas transformações pelo escore de probabilidade ranqueada contínua deixando um de fora (Gneiting e Raftery 2007): {transforms}.</translation>
 </message>
 <message>
 <source>We used WarpKrige {version} in QGIS.</source>
@@ -5895,6 +6199,14 @@
 <message>
 <source>When empty: until the temporal variogram levels off.</source>
 <translation>Se vazio: até o variograma temporal se estabilizar.</translation>
+</message>
+<message>
+<source>When given, each realisation is a series of maps.</source>
+<translation>Se informado, cada realização é uma série de mapas.</translation>
+</message>
+<message>
+<source>When given, each time is mapped on its own.</source>
+<translation>Se informado, cada tempo é mapeado separadamente.</translation>
 </message>
 <message>
 <source>When given, the methods for data with time are compared.</source>
@@ -5989,20 +6301,20 @@
 <translation>Com uma coluna por estação, as posições devem vir de uma camada ou tabela de estações. Escolha uma.</translation>
 </message>
 <message>
-<source>With a time field, the model is fitted or comes from a file. Clear the variogram's numbers, windows, secondaries, known mean, normal scores and measurement error.</source>
-<translation>Com um campo de tempo, o modelo é ajustado ou vem de um arquivo. Limpe os números do variograma, as janelas, as secundárias, a média conhecida, os escores normais e o erro de medição.</translation>
-</message>
-<message>
 <source>With how far each moved.</source>
 <translation>Com o quanto cada uma se deslocou.</translation>
 </message>
 <message>
-<source>With time, from Fit product-sum variogram.</source>
-<translation>Com tempo, de Ajustar variograma produto-soma.</translation>
+<source>With measurement errors, long windows of times cannot be used.</source>
+<translation>Com erros de medição, não é possível usar janelas longas de tempos.</translation>
 </message>
 <message>
-<source>With time: the mean over each period's steps. Times their number, it is their sum.</source>
-<translation>Com tempo: a média dos passos de cada período. Multiplicada pelo número deles, é a soma.</translation>
+<source>With time, from Fit product-sum variogram. A deformation serves with or without time.</source>
+<translation>Com tempo, de Ajustar variograma produto-soma. Uma deformação serve com ou sem tempo.</translation>
+</message>
+<message>
+<source>With time: pred is the mean over each period's steps, and sum is their sum, each with its interval.</source>
+<translation>Com tempo: pred é a média dos passos de cada período, e sum é a soma, cada uma com seu intervalo.</translation>
 </message>
 <message>
 <source>With {count} points the windows overlap almost entirely. Kriging with one variogram is likely to do as well.</source>
@@ -6057,16 +6369,60 @@
 <translation>Anos</translation>
 </message>
 <message>
+<source>Your own folds: points with the same number or word are held out together, and the model is refitted without them. Points with none are never held out.</source>
+<translation>Suas próprias partições: os pontos com o mesmo número ou palavra são retidos juntos, e o modelo é reajustado sem eles. Pontos sem partição nunca são retidos.</translation>
+</message>
+<message>
 <source>Zinc in the Meuse flood plain</source>
 <translation>Zinco na planície de inundação do Mosa</translation>
+</message>
+<message>
+<source>a deformed space</source>
+<translation>um espaço deformado</translation>
+</message>
+<message>
+<source>a known mean</source>
+<translation>uma média conhecida</translation>
+</message>
+<message>
+<source>a limited neighbourhood</source>
+<translation>uma vizinhança limitada</translation>
 </message>
 <message>
 <source>a linear trend</source>
 <translation>uma tendência linear</translation>
 </message>
 <message>
+<source>a metric model, or one with slopes</source>
+<translation>um modelo métrico, ou um com inclinações</translation>
+</message>
+<message>
 <source>a quadratic trend</source>
 <translation>uma tendência quadrática</translation>
+</message>
+<message>
+<source>a secondary variable with covariates</source>
+<translation>uma variável secundária com covariáveis</translation>
+</message>
+<message>
+<source>a secondary variable with times</source>
+<translation>uma variável secundária com tempos</translation>
+</message>
+<message>
+<source>a sector search</source>
+<translation>uma busca por setores</translation>
+</message>
+<message>
+<source>a threshold</source>
+<translation>um limiar</translation>
+</message>
+<message>
+<source>a transform</source>
+<translation>uma transformação</translation>
+</message>
+<message>
+<source>a transform inside it</source>
+<translation>uma transformação em seu interior</translation>
 </message>
 <message>
 <source>all the points</source>
@@ -6089,8 +6445,20 @@
 <translation>antes do QGIS 3.38, só é possível animar até 1000 passos</translation>
 </message>
 <message>
+<source>block kriging</source>
+<translation>a krigagem de blocos</translation>
+</message>
+<message>
+<source>blocks</source>
+<translation>blocos</translation>
+</message>
+<message>
 <source>calibrated</source>
 <translation>calibrados</translation>
+</message>
+<message>
+<source>calibration</source>
+<translation>calibração</translation>
 </message>
 <message>
 <source>cluster is 0 for not significant, 1 for high among high, 2 for low among low, 3 for high among low and 4 for low among high. Leave-one-out errors of kriging alternate a little by their nature, so only a positive I shows a pattern that the model missed.</source>
@@ -6101,8 +6469,16 @@
 <translation>simulação condicional, gaussiana, realizações, Monte Carlo, campo aleatório, incerteza, escores normais, risco</translation>
 </message>
 <message>
+<source>covariates</source>
+<translation>covariáveis</translation>
+</message>
+<message>
 <source>cross-validation, benchmark, ranking, inverse distance, IDW, accuracy, coverage, kriging</source>
 <translation>validação cruzada, comparação, classificação, inverso da distância, IDW, acurácia, cobertura, krigagem</translation>
+</message>
+<message>
+<source>data too wide for a plane</source>
+<translation>dados extensos demais para um plano</translation>
 </message>
 <message>
 <source>day</source>
@@ -6121,12 +6497,20 @@
 <translation>estimativa e intervalo</translation>
 </message>
 <message>
+<source>explaining a prediction</source>
+<translation>explicar uma predição</translation>
+</message>
+<message>
 <source>exploratory analysis, histogram, QQ plot, trend, variogram cloud, declustering, outliers</source>
 <translation>análise exploratória, histograma, gráfico QQ, tendência, nuvem variográfica, desagrupamento, valores atípicos</translation>
 </message>
 <message>
 <source>exponential</source>
 <translation>exponencial</translation>
+</message>
+<message>
+<source>holding out stations</source>
+<translation>reter estações</translation>
 </message>
 <message>
 <source>hour</source>
@@ -6173,6 +6557,10 @@
 <translation>unidades do mapa</translation>
 </message>
 <message>
+<source>measurement error</source>
+<translation>erro de medição</translation>
+</message>
+<message>
 <source>minute</source>
 <translation>minuto</translation>
 </message>
@@ -6187,6 +6575,10 @@
 <message>
 <source>months</source>
 <translation>meses</translation>
+</message>
+<message>
+<source>moving sensors, or over 4000 stations</source>
+<translation>sensores móveis, ou mais de 4000 estações</translation>
 </message>
 <message>
 <source>no</source>
@@ -6237,6 +6629,10 @@
 <translation>Valores-p</translation>
 </message>
 <message>
+<source>places without a model</source>
+<translation>locais sem modelo</translation>
+</message>
+<message>
 <source>poor match</source>
 <translation>má concordância</translation>
 </message>
@@ -6261,6 +6657,10 @@
 <translation>segundos</translation>
 </message>
 <message>
+<source>series in a deformed space</source>
+<translation>séries em um espaço deformado</translation>
+</message>
+<message>
 <source>shifted clock</source>
 <translation>relógio defasado</translation>
 </message>
@@ -6269,8 +6669,16 @@
 <translation>krigagem simples</translation>
 </message>
 <message>
+<source>simulation</source>
+<translation>simulação</translation>
+</message>
+<message>
 <source>simulation, Monte Carlo, ecology, Henebry, plants, density dependence, example data</source>
 <translation>simulação, Monte Carlo, ecologia, Henebry, plantas, dependência da densidade, dados de exemplo</translation>
+</message>
+<message>
+<source>simulation, area means, periods and sampling designs</source>
+<translation>simulação, médias por área, períodos e planos de amostragem</translation>
 </message>
 <message>
 <source>space-time, spatio-temporal, variogram, separable, metric, De Iaco, time series, geostatistics</source>
@@ -6305,6 +6713,10 @@
 <translation>sensor travado</translation>
 </message>
 <message>
+<source>taking out cycles</source>
+<translation>a remoção de ciclos</translation>
+</message>
+<message>
 <source>temporal</source>
 <translation>temporal</translation>
 </message>
@@ -6321,8 +6733,20 @@
 <translation>os {count} pontos mais próximos</translation>
 </message>
 <message>
+<source>the numbers of one variogram</source>
+<translation>os valores de um variograma</translation>
+</message>
+<message>
 <source>the points within {radius}</source>
 <translation>os pontos a até {radius}</translation>
+</message>
+<message>
+<source>the table</source>
+<translation>a tabela</translation>
+</message>
+<message>
+<source>this method's blocks</source>
+<translation>os blocos deste método</translation>
 </message>
 <message>
 <source>time series, stations, CSV, Excel, wide, long, reshape, pivot, join, monitoring</source>
@@ -6335,6 +6759,10 @@
 <message>
 <source>time units</source>
 <translation>unidades de tempo</translation>
+</message>
+<message>
+<source>times</source>
+<translation>tempos</translation>
 </message>
 <message>
 <source>too high by 1 to 2</source>
@@ -6357,8 +6785,16 @@
 <translation>incerteza, sensibilidade, Monte Carlo, ensemble, simulação, Henebry, Moran, STI</translation>
 </message>
 <message>
+<source>unconditional simulation</source>
+<translation>simulação não condicional</translation>
+</message>
+<message>
 <source>universal kriging on {terms}</source>
 <translation>krigagem universal sobre {terms}</translation>
+</message>
+<message>
+<source>values without times</source>
+<translation>valores sem tempos</translation>
 </message>
 <message>
 <source>variogram, semivariogram, anisotropy, nugget, sill, range, REML, geostatistics</source>
@@ -6379,6 +6815,10 @@
 <message>
 <source>within 1 standard error</source>
 <translation>dentro de 1 erro padrão</translation>
+</message>
+<message>
+<source>xarray is not installed. Install it, or use the arrays.</source>
+<translation>O xarray não está instalado. Instale-o, ou use as matrizes.</translation>
 </message>
 <message>
 <source>year</source>
@@ -6585,6 +7025,10 @@
 <translation>{count} pontos não têm valor de covariável e foram ignorados.</translation>
 </message>
 <message>
+<source>{count} points have no fold, and are never held out.</source>
+<translation>{count} pontos não têm partição, e nunca são retidos.</translation>
+</message>
+<message>
 <source>{count} points have no measurement error, and were given the median, {value}.</source>
 <translation>{count} pontos não têm erro de medição e receberam a mediana, {value}.</translation>
 </message>
@@ -6619,6 +7063,14 @@
 <message>
 <source>{count} rasters were resampled to the first one's grid, by nearest neighbour: {names}. That can raise their autocorrelation.</source>
 <translation>{count} rasters foram reamostrados para a grade do primeiro, por vizinho mais próximo: {names}. Isso pode aumentar sua autocorrelação.</translation>
+</message>
+<message>
+<source>{count} realisations are too few to bound the interval, so its bounds are those of the distribution that they are drawn from.</source>
+<translation>{count} realizações são poucas para limitar o intervalo, por isso seus limites são os da distribuição da qual são sorteadas.</translation>
+</message>
+<message>
+<source>{count} realisations at {times} times are too many: the limits are 4000 times, and 100,000 maps. Ask for fewer, or for a shorter period.</source>
+<translation>{count} realizações em {times} tempos são demais: os limites são 4000 tempos e 100.000 mapas. Peça menos, ou um período mais curto.</translation>
 </message>
 <message>
 <source>{count} realisations of {samples} points need about {size} GB of memory. Ask for at most {most}, and run again with other seeds.</source>
@@ -6665,8 +7117,20 @@
 <translation>{count} textos no CSV parecem fórmulas e receberam um apóstrofo no início.</translation>
 </message>
 <message>
+<source>{count} times have no records, so their results rest on other times alone: {times}.</source>
+<translation>{count} tempos não têm registros, por isso seus resultados se baseiam apenas em outros tempos: {times}.</translation>
+</message>
+<message>
+<source>{count} times must be mapped together, and the limit for so many stations is {most}. Use shorter periods, or a longer time step.</source>
+<translation>É preciso mapear {count} tempos juntos, e o limite para tantas estações é {most}. Use períodos mais curtos, ou um passo de tempo maior.</translation>
+</message>
+<message>
 <source>{count} title or repeated header lines of '{table}' were skipped.</source>
 <translation>{count} linhas de título ou de cabeçalho repetido de '{table}' foram ignoradas.</translation>
+</message>
+<message>
+<source>{count} values are for a time with too few records to fit the method to, and were left empty.</source>
+<translation>{count} valores são de um tempo com poucos registros para ajustar o método, e ficaram vazios.</translation>
 </message>
 <message>
 <source>{count} values are for a time without observations, and are the usual value for the place and season.</source>
@@ -6747,6 +7211,10 @@
 <message>
 <source>{field}: means by area and period</source>
 <translation>{field}: médias por área e período</translation>
+</message>
+<message>
+<source>{field}: median</source>
+<translation>{field}: mediana</translation>
 </message>
 <message>
 <source>{field}: predictions</source>
@@ -6883,6 +7351,10 @@
 <message>
 <source>{value} or more</source>
 <translation>{value} ou mais</translation>
+</message>
+<message>
+<source>{what} has the shape {shape}, and the grid {rows} rows of {columns} cells. Match them.</source>
+<translation>{what} tem a forma {shape}, e a grade {rows} linhas de {columns} células. Faça-as coincidir.</translation>
 </message>
 </context>
 </TS>
