@@ -105,9 +105,10 @@ class Transform:
 
     def samples(self, measured: Samples) -> Samples:
         """Return the samples with their values and measurement errors transformed."""
-        values, errors = self.forward(measured.values), measured.errors
-        errors = None if errors is None else self.forward_errors(measured.values, errors)
-        return replace(measured, values=values, errors=errors)
+        found = measured.with_values(self.forward(measured.values))
+        if measured.errors is None:
+            return found
+        return replace(found, errors=self.forward_errors(measured.values, measured.errors))
 
     def centre_for(self, mean: float, variance: float) -> float:
         """The mean of the normal variable of this variance that transforms back to this mean."""

@@ -108,6 +108,12 @@ class Observations(Samples):
         columns = times[rows], values, group_means(labels, samples.covariates), station, errors
         return cls(places, place[rows], *columns, samples.axes), labels
 
+    def with_values(self, values: Array) -> Observations:
+        """Return the same rows with other values. They share the coordinates, to save memory."""
+        changed = replace(self, values=values)
+        vars(changed).update(coords=self.coords)
+        return changed
+
     @cached_property
     def steps(self) -> Array:
         """The distinct times."""
@@ -171,10 +177,6 @@ class Observations(Samples):
         columns = self.times[rows], self.values[rows], self.covariates[rows], self.station[rows]
         errors = None if self.errors is None else self.errors[rows]
         return Observations(self.places[used], place, *columns, errors, self.axes)
-
-    def with_values(self, values: Array) -> Observations:
-        """Return the same places and times with other values."""
-        return replace(self, values=values)
 
     def times_of(self, sites: Sites) -> Array:
         """Return the sites' times in the unit of these samples. Sites without any are refused."""
