@@ -7,17 +7,20 @@ from typing import Any
 from qgis.core import QgsRasterLayer
 from qgis.PyQt.QtWidgets import QSpinBox
 
+from ..algorithms.host.compat import HAS_TIME_PER_BAND
 from ..algorithms.styles.loading import RESULT_PROPERTY
 from ..core.runtime.text import tr
 
 
 class BandBox(QSpinBox):
-    """It shows while there is such a result without time. The colour scale stays as it is."""
+    """It shows while there is such a result. The colour scale stays as it is.
+
+    Among realisations of series it picks the realisation, and the Temporal Controller the time.
+    """
 
     def __init__(self, iface: Any, toolbar: Any) -> None:
         super().__init__()
         self._iface, self._action = iface, toolbar.addWidget(self)
-        self.setPrefix(tr("Band") + " ")
         self.setToolTip(tr("Flips through a result's bands, such as realisations."))
         self.setWrapping(True)
         self.valueChanged.connect(self._show)
@@ -34,7 +37,7 @@ class BandBox(QSpinBox):
         for layer in (self._iface.activeLayer(), *self._iface.mapCanvas().layers()):
             is_ours = isinstance(layer, QgsRasterLayer) and layer.customProperty(RESULT_PROPERTY)
             if is_ours and layer.bandCount() > 1 and hasattr(layer.renderer(), "setBand"):
-                return None if layer.temporalProperties().isActive() else layer
+                return layer if len(_timed_bands(layer)) < layer.bandCount() else None
         return None
 
     def _follow(self, *_layer: Any) -> None:
@@ -42,13 +45,26 @@ class BandBox(QSpinBox):
         self._action.setVisible(layer is not None)
         if layer is not None:
             self.blockSignals(True)
-            self.setRange(1, layer.bandCount())
-            self.setValue(layer.renderer().usesBands()[0])
+            timed = _timed_bands(layer)
+            steps, band = len(timed) or 1, min(timed, default=layer.renderer().usesBands()[0])
+            self.setPrefix((tr("Realisation") if timed else tr("Band")) + " ")
+            self.setRange(1, layer.bandCount() // steps)
+            self.setValue((band - 1) // steps + 1)
             self.blockSignals(False)
 
-    def _show(self, band: int) -> None:
+    def _show(self, number: int) -> None:
         if (layer := self._layer()) is not None:
-            renderer = layer.renderer()
+            renderer, timed = layer.renderer(), _timed_bands(layer)
+            band = (number - 1) * (len(timed) or 1) + 1
+            if timed:
+                ranges = [timed[each] for each in sorted(timed)]
+                layer.temporalProperties().setFixedRangePerBand(dict(enumerate(ranges, band)))
             (renderer.setInputBand if hasattr(renderer, "setInputBand") else renderer.setBand)(band)
             layer.emitStyleChanged()
             layer.triggerRepaint()
+
+
+def _timed_bands(layer: Any) -> dict[int, Any]:
+    """Return when each band is shown that the Temporal Controller picks."""
+    properties = layer.temporalProperties()
+    return properties.fixedRangePerBand() if HAS_TIME_PER_BAND and properties.isActive() else {}

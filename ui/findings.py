@@ -27,6 +27,7 @@ from ..core.files.snapshot import Snapshot
 from ..core.fitting.sample import SampleVariogram
 from ..core.procedure.each_time import EachTimeModel
 from ..core.results.model import Model
+from ..core.results.periods import OverPeriods
 from ..core.results.predictor import predict_many
 from ..core.runtime.arrays import Array
 from ..core.runtime.errors import InputError
@@ -35,11 +36,13 @@ from ..core.runtime.progress import Progress
 from ..core.runtime.text import figure, tr
 from .results import Result
 
+_QUANTITIES = ("pred", "stderr", "lower", "upper", "median")
 _MOST_SITES_DRAWN = 200
 _MOST_STEPS_PLOTTED = 200
 # Moving windows are fitted again for each time that is plotted.
 _MOST_REFITTED_STEPS = 7
-_STATIONS_PLOTTED = 3
+# One for each station that is plotted. Blue and orange stand for the signs of the weights.
+_STATION_COLOURS = (*CATEGORIES[2:4], CATEGORIES[-1])
 _CONTOUR_LATTICE = 100
 _CORRELATIONS = np.arange(0.1, 0.95, 0.1)
 
@@ -113,14 +116,35 @@ def _site(findings: Findings, snapshot: Snapshot, result: Result, known: Sites) 
 
 
 def _estimate(snapshot: Snapshot, prediction: Prediction, index: int = 0) -> str:
-    found = snapshot.summary.of(prediction, ("pred", "stderr", "lower", "upper"))
-    return tr(
+    found = snapshot.summary.of(prediction, _QUANTITIES)
+    return _in_words(snapshot, snapshot.response.field, {q: found[q][index] for q in _QUANTITIES})
+
+
+def _in_words(snapshot: Snapshot, name: str, found: dict[str, float]) -> str:
+    if not np.isfinite(found["pred"]):
+        return tr("{field}: there are too few records of this time to map it.").format(field=name)
+    figures = {quantity: figure(value) for quantity, value in found.items()}
+    text = tr(
         "{field}: {pred}, standard error {stderr}. The {level}% interval is {lower} to {upper}."
-    ).format(
-        field=snapshot.response.field,
-        level=figure(100 * snapshot.summary.level, 6),
-        **{name: figure(values[index]) for name, values in found.items()},
     )
+    if figures["median"] != figures["pred"]:
+        text += " " + tr("The median is {median}.")
+    return text.format(field=name, level=figure(100 * snapshot.summary.level, 6), **figures)
+
+
+def _period_estimate(
+    snapshot: Snapshot, model: Model, site: Sites, times: Array, progress: Progress
+) -> str:
+    over = OverPeriods.of(model, times, 0 * times, snapshot.is_sum, snapshot.summary)
+    found = over.at_times(times[:1], progress).predict(site).details
+    name = tr("Sum of {field}") if snapshot.is_sum else tr("Mean {field}")
+    first, last = snapshot.axis.labels(times[[0, -1]])
+    words = _in_words(
+        snapshot,
+        name.format(field=snapshot.response.field),
+        {each: found[each].item() for each in _QUANTITIES},
+    )
+    return tr("{low} to {high}").format(low=first, high=last) + f", {words}"
 
 
 def _explain_place(findings: Findings, snapshot: Snapshot, model: Model, site: Sites) -> None:
@@ -219,6 +243,10 @@ def _explain_series(
     most = (
         _MOST_REFITTED_STEPS if isinstance(model.innermost, EachTimeModel) else _MOST_STEPS_PLOTTED
     )
+    of_period = ""
+    if (every := snapshot.period_times) is not None:
+        times, step = every[np.searchsorted(times, every, "right") - 1 == step], 0
+        of_period = _period_estimate(snapshot, model, site, times, progress)
     first = max(0, min(step - most // 2, len(times) - most))
     times, step = times[first : first + most], step - first
     prediction = predict_many(
@@ -227,10 +255,10 @@ def _explain_series(
         progress,
     )
     found = snapshot.summary.of(prediction, ("pred", "lower", "upper"))
-    findings.sentences.insert(
-        0, f"{axis.labels(times)[step]}, {_estimate(snapshot, prediction, step)}"
-    )
-    _explain_weights(findings, model, replace(site, times=times[[step]]))
+    of_time = f"{axis.labels(times)[step]}, {_estimate(snapshot, prediction, step)}"
+    findings.sentences.insert(0, of_period or of_time)
+    if not of_period:
+        _explain_weights(findings, model, replace(site, times=times[[step]]))
 
     def along(units: Array) -> Any:
         values = axis.to_values(units)
@@ -240,8 +268,8 @@ def _explain_series(
     gaps = np.linalg.norm(data.places[data.place[during]] - findings.origin, axis=1)
     records = []
     for station, colour in zip(
-        list(dict.fromkeys(data.station[during[np.argsort(gaps)]].tolist()))[:_STATIONS_PLOTTED],
-        CATEGORIES[1:],
+        list(dict.fromkeys(data.station[during[np.argsort(gaps)]].tolist())),
+        _STATION_COLOURS,
     ):
         own = data.station[during] == station
         name = tr("station at {distance}").format(
@@ -270,6 +298,9 @@ def _explain_series(
             color=plots.BLUE,
             label=tr("estimate and interval"),
         )
+        if len(times) == 1:
+            axes.vlines(along(times), found["lower"], found["upper"], color=plots.BLUE)
+            axes.set_xlim(*along(times[0] + np.array([-1.0, 1.0])))
         for when, values, colour, name in records:
             axes.plot(
                 when, values, ".", color=colour, markersize=5 if len(times) < 80 else 3, label=name

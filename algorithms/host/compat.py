@@ -89,7 +89,6 @@ TIME_UNITS = {
     name: _first(f"Qgis.TemporalUnit.{name}", f"QgsUnitTypes.TemporalUnit.Temporal{name}")
     for name in ("Seconds", "Minutes", "Hours", "Days", "Months", "Years", "IrregularStep")
 }
-RASTER_LAYERS = _first("Qgis.LayerFilter.RasterLayer", "QgsMapLayerProxyModel.Filter.RasterLayer")
 POLYGON_LAYERS = _first(
     "Qgis.LayerFilter.PolygonLayer", "QgsMapLayerProxyModel.Filter.PolygonLayer"
 )

@@ -17,7 +17,7 @@ class Bands:
     """Each band's name and, where there is time, its time: a number or ISO text.
 
     `periods` are the spans that the bands stand for, in seconds since 1970, where time is
-    calendar time.
+    calendar time. If there are fewer, they repeat, as for each realisation of a series.
     """
 
     names: Sequence[str]

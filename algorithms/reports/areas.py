@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.data.parsing.dates import to_datetime
+from ...core.data.series.axis import TimeAxis
 from ...core.runtime.text import figure, tr
 from ..styles.colours import CATEGORIES
 from ..writing.areas import AreaTable
@@ -33,7 +34,7 @@ def add_areas(report: Report, table: AreaTable, names: list[str], threshold: flo
             tr("The means of the largest areas, with their intervals."),
             partial(_draw_series, table, names),
         )
-        report.heading(table.axis.labels(table.times)[-1])
+        report.heading(tr("The last time: {time}").format(time=table.axis.labels(table.times)[-1]))
     else:
         report.lead(
             tr(
@@ -83,6 +84,32 @@ def add_areas(report: Report, table: AreaTable, names: list[str], threshold: flo
             own += [percent(last["share"][row]), interval("share_", row, percent)]
     report.table(header, cells)
     if len(known) > _MOST_ROWS:
+        report.note(tr("The layer has every area."))
+
+
+def add_periods(report: Report, table: AreaTable, names: list[str]) -> None:
+    """Tabulate the means and sums over periods, of as many of the largest areas as fit."""
+    columns, starts = table.columns, (table.axis or TimeAxis()).labels(np.asarray(table.times))
+    known = np.flatnonzero(np.isfinite(columns["pred"][0]))
+    rows = known[np.argsort(-columns["area"][0][known])]
+    cells = [(step, row) for row in rows[:_MOST_ROWS] for step in range(len(starts))]
+
+    def with_interval(name: str, start: str, cell: tuple[int, int]) -> list[object]:
+        low, high = (figure(columns[f"{start}{end}"][cell]) for end in ("lower", "upper"))
+        return [columns[name][cell], tr("{low} to {high}").format(low=low, high=high)]
+
+    report.heading(tr("Means and sums over periods"))
+    header = ["", tr("From"), tr("Time steps"), tr("Mean"), tr("Interval"), tr("Sum")]
+    report.table(
+        [*header, tr("Interval")],
+        [
+            [names[cell[1]], starts[cell[0]], int(columns["steps"][cell])]
+            + with_interval("pred", "", cell)
+            + with_interval("sum", "sum_", cell)
+            for cell in cells[: 2 * _MOST_ROWS]
+        ],
+    )
+    if len(rows) * len(starts) > min(len(cells), 2 * _MOST_ROWS):
         report.note(tr("The layer has every area."))
 
 

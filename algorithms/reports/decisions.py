@@ -51,7 +51,10 @@ def with_steps(method: Account, model: Model) -> Account:
     else:
         text = tr("We analysed {field} at {count} points.")
         first = text.format(field=samples.axes.value, count=len(samples))
-    before = Account([], [first]) + _covariates(decisions) + _transform(decisions)
+    noise = (
+        [] if samples.errors is None else [tr("Each value's measurement error was allowed for.")]
+    )
+    before = Account([], [first, *noise]) + _covariates(decisions) + _transform(decisions)
     return before + _series(model) + method + _intervals(model)
 
 

@@ -92,7 +92,16 @@ def with_trend(run: Run, data: Data, saved: Response | None) -> Data:
     if saved and saved.field and saved.field != data.response.field:
         text = tr("The model was fitted to '{fitted}', and is applied to '{field}'.")
         run.progress.warn(text.format(fitted=saved.field, field=data.response.field))
-    return replace(data, response=replace(data.response, trend_degree=degree))
+    has_errors = data.samples.errors is not None
+    if saved and saved.has_errors and not has_errors:
+        run.progress.warn(
+            tr(
+                "The model was fitted with a measurement error field, and this run has none, so "
+                "its values count as exact. Choose that field again to repeat the model's run."
+            )
+        )
+    response = replace(data.response, trend_degree=degree, has_errors=has_errors)
+    return replace(data, response=response)
 
 
 def read_settings(run: Run, data: PointData, saved: Response | None = None) -> dict[str, Any]:

@@ -26,6 +26,7 @@ from ..parameters.covariates import read_covariates
 from ..parameters.deformation import read_deformer
 from ..parameters.preparation import read_altitude, read_preparation_spec
 from ..parameters.support import read_support
+from ..parameters.transform import asks_automatic
 from ..parameters.variogram import model_and_parameters_conflict
 from ..reading.covariates import Covariates
 from ..reading.series import SeriesData
@@ -70,6 +71,9 @@ def _analyse_series(run: Run, saved: SavedDeformation | None, progress: Progress
     given = settings.pop("cycles", None)
     if saved and run.algorithm.parameterDefinition("SEASON") is None:
         deformer, spec = Deformer(), saved.preparation
+        # The file holds only a space, so the decisions get the dialog's calibration and floor.
+        lowest = 0.0 if asks_automatic(run) else -np.inf
+        settings["repeat"] = replace(saved.response.decisions, is_calibrated=True, lowest=lowest)
     else:
         deformer, spec = read_deformer(run, data), read_preparation_spec(run, data)
     if saved and deformer != Deformer():

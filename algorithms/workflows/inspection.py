@@ -16,7 +16,7 @@ from ..styles.loading import SNAPSHOT_PROPERTY
 _POINT_OUTPUTS = ("OUTPUT_POINTS", "OUTPUT_VALIDATION", "OUTPUT_FILLED")
 
 
-def keep_for_inspection(run: Run, rasters: Iterable[str], snapshot: Snapshot) -> None:
+def keep_for_inspection(run: Run, rasters: Iterable[str], of_rasters: Snapshot) -> None:
     """Beside each of these outputs and each layer of predicted points, so that any can be moved.
 
     A layer with no file of its own points to a temporary one.
@@ -24,6 +24,9 @@ def keep_for_inspection(run: Run, rasters: Iterable[str], snapshot: Snapshot) ->
     if not run.flag("INSPECTABLE"):
         return
     for output in (*rasters, *filter(run.wants, _POINT_OUTPUTS)):
+        snapshot = of_rasters
+        if output in _POINT_OUTPUTS and snapshot.period_times is not None:
+            snapshot = replace(snapshot, times=snapshot.period_times, period_times=None)
         if run.is_file(output):
             path, folder = run.path(output), run.destination(output).parent
             sources = [(_relative(name, folder), crs) for name, crs in snapshot.covariate_sources]

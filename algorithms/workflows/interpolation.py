@@ -157,9 +157,11 @@ def interpolate(
                 data.samples.has_times or whole.refits_each_point or whole.decisions.is_calibrated
             )
             may_vary = is_even and len(data.xy) >= _FEWEST_FOR_WINDOWS
+            report.lead(*outputs.account())
             report.lead(*verdict(validation, analysis.is_plain, may_vary), *beside.remarks)
             add_maps(report, pictures)
             account = with_steps(reporter.account(data, model), whole)
+            account += Account([], outputs.account())
             add_decisions(report, account.decisions)
             add_validation(report, validation, beside.table, data.samples.coords[validation.rows])
             if encoding := data.covariates.encoding:

@@ -253,12 +253,15 @@ def present_raster(
 def previews(
     canvas: Canvas, maps: Mapping[str, MapSpec], writers: Mapping[str, RasterWriter]
 ) -> list[Preview]:
-    """The first two rasters; with time, at their middle step."""
-    found = []
+    """The first two rasters; with time, at a step near the middle that is not flat or empty."""
+    found, first = [], writers[next(iter(maps))].preview
+    inner = np.argsort(np.abs(np.arange(len(first)) - len(first) // 2), kind="stable")
+    middle = next((n for n in inner if len(np.unique(first[n][np.isfinite(first[n])])) > 1), 0)
     for output, spec in list(maps.items())[:2]:
         writer = writers[output]
-        index = len(writer.preview) // 2 if spec.shown is None else spec.shown
-        step = f", {spec.bands.names[writer.preview_bands[index]]}" if spec.bands.times else ""
+        index = min(middle, len(writer.preview) - 1) if spec.shown is None else spec.shown
+        is_dated = spec.bands.times or spec.bands.periods
+        step = f", {spec.bands.names[writer.preview_bands[index]]}" if is_dated else ""
         values = _unflagged(spec, writer, writer.preview[index])
         limits = spec.limits or colours.colour_limits(values, spec.centre)
         found.append(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -40,6 +40,7 @@ class Outputs:
     targets: Targets | None
     #: The period of each of the steps, where the rasters are of periods.
     periods: Array | None = None
+    is_sum: bool = False
 
     @classmethod
     def read(cls, run: Run, data: PointData, own_maps: dict[str, MapSpec]) -> Outputs:
@@ -49,10 +50,12 @@ class Outputs:
             steps = shown = Steps.read(run, data.axis, data.observations)
             if maps and (period := run.choice("GROUP_TIMES", ("", "month", "year", "all"))):
                 periods = period_labels(data.axis, steps.times, period)
+                data.observations.warn_of_partial_periods(steps.times, period, run.progress)
                 shown, name = _by_period(run, steps, periods, name)
             maps, bands = standard_maps(run, name, shown.bands()) if maps else {}, len(shown.times)
         canvas = read_canvas(run, data, bands) if maps else None
-        return cls(data, steps, maps, canvas, read_targets(run, data), periods)
+        is_sum = periods is not None and run.choice("STATISTIC", (False, True))
+        return cls(data, steps, maps, canvas, read_targets(run, data), periods, is_sum)
 
     @property
     def times(self) -> Array | None:
@@ -60,39 +63,39 @@ class Outputs:
             return None
         return wanted_times(self.steps, self.targets)
 
+    def account(self) -> list[str]:
+        """Say what the rasters show if they are of periods, which the scores do not judge."""
+        if self.periods is None:
+            return []
+        sums = tr("The maps show sums over periods, with the errors of their times correlated.")
+        means = tr("The maps show means over periods, with the errors of their times correlated.")
+        return [sums if self.is_sum else means, tr("The scores are of single times.")]
+
     def write(self, run: Run, model: Model, model_json: str, progress: Progress) -> list[Preview]:
         data, pictures, times = self.data, [], self.steps.times if self.steps else None
         stages = progress.split(
             5 * bool(self.maps), bool(self.targets), 2 * run.wants("OUTPUT_FILLED")
         )
+        over = None
         if self.canvas:
             metadata = {"WARPKRIGE_METHOD": run.algorithm.name(), "WARPKRIGE_MODEL": model_json}
-            if times is None or self.periods is None:
-                writers = write_maps(
-                    run, self.canvas, model, model.summary, self.maps, metadata, stages[0], times
-                )
+            if times is not None and self.periods is not None:
+                over = OverPeriods.of(model, times, self.periods, self.is_sum, model.summary)
+            mapped, times = over or model, over.firsts if over else times
+            writers = write_maps(
+                run, self.canvas, mapped, mapped.summary, self.maps, metadata, stages[0], times
+            )
+            if not over:
                 warn_if_implausible(run, writers, data.observed)
-            else:
-                is_sum = run.choice("STATISTIC", (False, True))
-                over = OverPeriods.of(model, times, self.periods, is_sum, model.summary)
-                writers = write_maps(
-                    run,
-                    self.canvas,
-                    over,
-                    over.summary,
-                    self.maps,
-                    metadata,
-                    stages[0],
-                    over.firsts,
-                )
             pictures = previews(self.canvas, self.maps, writers)
         if isinstance(data, SeriesData):
             times = data.observations.steps if times is None else times
         covariates, axis = data.covariates, data.samples.axes.time
         kept = covariates.sources(), axis, times, covariates.encoding
-        # Inspect explains single times, so it would contradict a raster of periods.
-        rasters = self.maps if self.periods is None else {}
-        keep_for_inspection(run, rasters, Snapshot(model, data.response, model.summary, *kept))
+        snapshot = Snapshot(model, data.response, model.summary, *kept)
+        if over:
+            snapshot = replace(snapshot, period_times=over.times, is_sum=over.is_sum)
+        keep_for_inspection(run, self.maps, snapshot)
         map_extrapolation(run, data.known_xy, data.response, covariates)
         if self.targets:
             self.targets.write(run, data.response.field, model, stages[1])

@@ -43,7 +43,7 @@ class AreaTable:
             columns["steps"] = found["steps"][:, :1].repeat(len(features.xy), axis=1)
         return cls(features, columns, None if found.times is None else axis, found.times)
 
-    def write(self, run: Run, output: str, title: str) -> None:
+    def write(self, run: Run, output: str, title: str, is_shown: bool = True) -> None:
         steps, count = self.columns["pred"].shape
         added: Columns = {}
         kinds = {}
@@ -56,4 +56,5 @@ class AreaTable:
             style = timed(style, kinds["time"])
         added.update({name: values.ravel() for name, values in self.columns.items()})
         rows = np.tile(np.arange(count), steps)
-        write_annotated(run, output, self.features, rows, added, Presentation(title, style), kinds)
+        presentation = Presentation(title, style, is_shown=is_shown)
+        write_annotated(run, output, self.features, rows, added, presentation, kinds)

@@ -55,6 +55,7 @@ def describe_for_netcdf(
             )
         )
     metadata = {f"NC_GLOBAL#{key}": value for key, value in attributes.items()}
+    bands = bands if bands.times else Bands(bands.names)
     times = [repr(start) for start, _ in bands.periods] or bands.times
     if times:
         metadata["NETCDF_DIM_EXTRA"] = "{time}"

@@ -8,7 +8,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..data.rings import parts_of, rings_of
-from ..data.samples import Sites, times_on_axis
+from ..data.samples import Sites
 from ..data.series.axis import period_labels
 from ..data.tables import covariates_of, polygons_of
 from ..results.model import Model
@@ -54,23 +54,27 @@ class AreaMeans:
     def __getitem__(self, name: str) -> Array:
         return self.columns[name]
 
-    def by_period(self, period: str | Array) -> AreaMeans:
+    def by_period(self, period: str | Array, progress: Progress = SILENT) -> AreaMeans:
         """Return a row for each "month" or "year", for "all", or for each of the times' labels.
 
         The columns are those of the mean over the period. `steps` counts its times, and `sum`, with
-        its stderr, lower and upper, is their sum, as for rain. `times` are the periods' first.
+        its stderr, lower and upper, is their sum, as for rain. `sum_total` is that times the area.
+        `times` are the periods' first. The log names the periods that are not whole.
         """
         if self.times is None or not isinstance(self._means, SeriesMeans):
             raise InputError(
                 tr("Means over periods need a time field. Choose one, or clear that output.")
             )
         labels = period_labels(self._means.model.samples.axes.time, self.times, period)
+        self._means.model.observations.warn_of_partial_periods(self.times, period, progress)
         _, first, counts = np.unique(labels, return_index=True, return_counts=True)
         columns = _columns(
             self._means.by_period(self._found, self.times, labels), self._areas, *self._layout
         )
         steps = np.broadcast_to(counts[:, None], columns["pred"].shape)
         sums = {"sum": steps * columns["pred"], **{f"sum_{e}": steps * columns[e] for e in ENDINGS}}
+        for name in ("total", *(f"total_{ending}" for ending in ENDINGS)):
+            sums[f"sum_{name}"] = steps * columns[name]
         return replace(self, columns={"steps": steps, **columns, **sums}, times=self.times[first])
 
 
@@ -103,7 +107,7 @@ def area_means(
     covariates : function, optional
         Gives a table or an array of the covariates at (m, 2) places in that CRS.
     times : array, optional
-        For series: dates, or numbers in the samples' unit. By default the observed times.
+        For series: dates, or numbers in the samples' unit. By default every step of the record.
     level : float, optional
         The probability that an interval holds the true value; by default 0.95.
     threshold : float, optional
@@ -165,9 +169,7 @@ def area_means(
     )
     _say_how(means, realisations, progress)
     if isinstance(means, SeriesMeans):
-        observed, axis = model.observations.steps, model.samples.axes.time
-        times = observed if times is None else times_on_axis(times, axis, observed)
-        model.observations.warn_of_unrecorded(times, progress)
+        times = model.observations.mapped_times(times, progress)
         found = means.over(areas.areas, times, stages[2])
     else:
         found = means.over(areas.areas, stages[2])

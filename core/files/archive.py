@@ -17,6 +17,7 @@ _AXES: dict[str, tuple[int | str, ...]] = {
     "covariates": ("rows", "covariates"),
     **dict.fromkeys(("values", "errors", "times", "place", "station"), ("rows",)),
     "band_times": ("bands",),
+    "period_times": ("times in periods",),
     "anchor_coords": ("anchors", "dimensions"),
     "anchor_estimates": ("anchors", 4),
     "direction_coords": ("directions", "dimensions"),
@@ -29,8 +30,8 @@ _AXES: dict[str, tuple[int | str, ...]] = {
     **{f"calibration_{kind}_levels": (3, "levels") for kind in ("map", "gap")},
 }
 _INDICES = ("place", "station")
-#: A sample that could not be predicted from the others has no z-score.
-_MAY_HAVE_GAPS = ("calibration_samples",)
+#: A sample that could not be predicted has no z-score, and a window of equal values no variogram.
+_MAY_HAVE_GAPS = ("calibration_samples", "anchor_estimates")
 
 
 def read_arrays(path: Path) -> dict[str, Array]:

@@ -50,6 +50,9 @@ class Snapshot:
     times: Array | None = None
     #: How the covariate rasters' values become the model's columns, if not as they are.
     encoding: Encoding | None = None
+    #: Where the result's steps are periods: all their times, and whether those are summed.
+    period_times: Array | None = None
+    is_sum: bool = False
 
     def save(self, path: Path) -> None:
         """Write its archive, in the current version."""
@@ -71,6 +74,8 @@ class Snapshot:
             entries["covariate_encoding"] = self.encoding.entries()
         if self.times is not None:
             arrays["band_times"] = self.times
+        if self.period_times is not None:
+            arrays["period_times"], entries["is_sum"] = self.period_times, self.is_sum
         entries["checksum"] = checksum(arrays)
         document = np.frombuffer(to_json("snapshot", entries).encode("utf-8"), np.uint8)
         archive = io.BytesIO()
@@ -132,7 +137,9 @@ class Snapshot:
             model = _with_steps(model, document, arrays, summary)
         is_encoded, times = document.has("covariate_encoding"), arrays.get("band_times")
         encoding = Encoding.read(document.record("covariate_encoding")) if is_encoded else None
-        return cls(model, response, summary, sources, read_axis(document), times, encoding)
+        periods = arrays.get("period_times"), document.has("is_sum") and document.flag("is_sum")
+        axis = read_axis(document)
+        return cls(model, response, summary, sources, axis, times, encoding, *periods)
 
 
 def _with_steps(model: Model, document: Record, arrays: Any, summary: Summary) -> Model:

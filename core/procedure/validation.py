@@ -289,7 +289,9 @@ def _in_folds(
             # A held-out value may lie outside the domain, so its estimate gives the slope.
             transform = model.summary.transform
             level = np.maximum(transform.backward(found.mean), kept.values.min())
-            found = found.with_noise(transform.forward_errors(level, held.errors))
+            noise = transform.forward_errors(level, held.errors)
+            # What is certain, such as a dry day, is measured without error.
+            found = found.with_noise(noise * (found.variance > 0))
         parts.append((own, found, model.summary))
     return Validation.of(data.values, rows, parts)
 

@@ -11,7 +11,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..data.grid import Grid, Tile, bounds_of, padded_to_cells, round_cell_size
-from ..data.samples import Sites, times_on_axis
+from ..data.samples import Sites
 from ..data.series.axis import period_labels
 from ..data.tables import covariates_of, polygons_of
 from ..runtime.arrays import Array
@@ -93,7 +93,7 @@ def predict_grid(
         A (rows, columns) array for each of the samples' covariates, by name or in order; or a
         function that gives a table of them at (m, 2) places in the grid's CRS.
     times : array, optional
-        For series: dates, or numbers in the samples' unit. By default the observed times.
+        For series: dates, or numbers in the samples' unit. By default every step of the record.
     mask : array or polygons, optional
         The cells to map: (rows, columns) booleans, Shapely polygons in the grid's CRS, or a table
         with a geometry column. The other cells are NaN.
@@ -172,12 +172,12 @@ def _in_time(
             raise model.refusal_of_times()
         return model, None
     data = model.observations
-    times = data.steps if times is None else times_on_axis(times, data.axes.time, data.steps)
-    data.warn_of_unrecorded(times, progress)
+    times = data.mapped_times(times, progress)
     if period is None:
         return model, times
     times = np.unique(times)
     labels = period_labels(data.axes.time, times, period)
+    data.warn_of_partial_periods(times, period, progress)
     periods = OverPeriods.of(model, times, labels, statistic == "sum", summary)
     return periods, periods.firsts
 

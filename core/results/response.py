@@ -24,6 +24,8 @@ class Response:
     covariates: tuple[str, ...] = ()
     #: What its run decided beyond these. Files before version 3 do not say.
     decided: Decisions | None = dataclass_field(default=None, compare=False)
+    #: Whether the values had measurement errors, which are then no part of the nugget.
+    has_errors: bool = dataclass_field(default=False, compare=False)
 
     @property
     def decisions(self) -> Decisions:
@@ -41,6 +43,7 @@ class Response:
             "covariates": list(self.covariates),
             **frame_entries(self.frame),
             **_decision_entries(self.decisions),
+            **({"measurement_errors": True} if self.has_errors else {}),
         }
 
     @classmethod
@@ -54,9 +57,9 @@ class Response:
         decided = (
             _read_decisions(document.record("decisions")) if document.has("decisions") else None
         )
-        return cls(
-            read_frame(document), document.text("field"), transform, int(degree), names, decided
-        )
+        has_errors = document.has("measurement_errors") and document.flag("measurement_errors")
+        frame, field = read_frame(document), document.text("field")
+        return cls(frame, field, transform, int(degree), names, decided, has_errors)
 
 
 def _decision_entries(decisions: Decisions) -> dict[str, Any]:

@@ -104,10 +104,7 @@ def test_series_from_python_and_from_a_saved_model_are_the_dialogs(tmp_path):
         outputs["TARGETS"] = points(TARGETS[:2], t=[iso_day(0), iso_day(1)])
         found = at_targets(as_dialog("productsumkriging", log, MODEL=saved, **morning, **outputs))
         assert found[2, 0] <= value <= found[3, 0] and (found[1, 0] == 0) == is_sure
-        assert (
-            f"1 times have no records, so their results rest on other times alone: {iso_day(1)}"
-            in log.text
-        )
+        assert f"There are no records for {iso_day(1)} (1 in all)" in log.text
 
 
 def test_a_saved_variogram_repeats_its_run_unless_told_otherwise(tmp_path):

@@ -128,7 +128,7 @@ def test_area_means_put_the_cycle_back_and_sum_over_months():
     log, model = data.Recorder(), WithoutCycles(SpaceTimeKriging(MODEL)).fit(samples)
     found = area_means(model, box(20, 20, 80, 80), times=np.unique(months), progress=log.progress)
     assert found["pred"][15, 0] == pytest.approx(18, abs=1.5)
-    assert "1 times have no records" in log.text and "2021-04-01" in log.text
+    assert "There are no records for 2021-04-01 (1 in all)" in log.text
     years = found.by_period("year")
     np.testing.assert_allclose(years["sum"][:, 0], found["pred"].reshape(4, 12).sum(axis=1))
     np.testing.assert_allclose(years["sum_stderr"], 12 * years["stderr"])

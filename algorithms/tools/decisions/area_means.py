@@ -22,8 +22,8 @@ from ...parameters.time import (
 from ...parameters.values import point_parameters
 from ...reading.features import read_point_columns
 from ...reading.polygons import Polygons, coordinates, read_polygons
-from ...reports.areas import add_areas
-from ...reports.document import reporting
+from ...reports.areas import add_areas, add_periods
+from ...reports.document import percent, reporting
 from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...workflows.decision_model import (
@@ -112,7 +112,7 @@ class AreaMeansAlgorithm(Algorithm):
                     tr("Means by area and period"),
                     tr(
                         "With time: pred is the mean over each period's steps, and sum is their "
-                        "sum, each with its interval."
+                        "sum. total and sum_total are those times the area. Each has its interval."
                     ),
                     POLYGON_SOURCE,
                 ),
@@ -157,18 +157,25 @@ class AreaMeansAlgorithm(Algorithm):
             progress=stages[3],
         )
         axis = data.samples.axes.time
-        table = AreaTable.of(features, polygons.rows, found, axis)
+        table, by_period = AreaTable.of(features, polygons.rows, found, axis), None
         if run.wants("OUTPUT_PERIODS"):
-            periods = found.by_period(run.choice("PERIOD", ("month", "year", "all")))
+            periods = found.by_period(run.choice("PERIOD", ("month", "year", "all")), run.progress)
+            by_period = AreaTable.of(features, polygons.rows, periods, axis)
             title = tr("{field}: means by area and period").format(field=field)
-            AreaTable.of(features, polygons.rows, periods, axis).write(run, "OUTPUT_PERIODS", title)
+            by_period.write(run, "OUTPUT_PERIODS", title)
         if run.wants("OUTPUT"):
-            table.write(run, "OUTPUT", tr("{field}: means by area").format(field=field))
+            title = tr("{field}: means by area").format(field=field)
+            table.write(run, "OUTPUT", title, is_shown=by_period is None)
         if run.wants("OUTPUT_REPORT"):
             with reporting(run, field) as report:
                 cells = features.columns[labels[0]] if labels else [None] * len(features.xy)
                 names = [cell_text(cell) or str(row) for row, cell in enumerate(cells, 1)]
+                if by_period:
+                    add_periods(report, by_period, names)
                 add_areas(report, table, names, run.number("THRESHOLD"))
+                text = tr("Areas are in {unit}, and the intervals are of {level}.")
+                unit, level = run.choice("AREA_UNIT", ("m²", "ha", "km²")), model.summary.level
+                report.note(text.format(unit=unit, level=percent(level)))
 
 
 def _require_room(run: Run, polygons: Polygons, steps: int) -> None:

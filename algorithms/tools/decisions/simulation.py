@@ -181,7 +181,9 @@ class Simulation(Algorithm):
             writers = write_maps(
                 run, canvas, mapped, Summary(), maps, metadata, stages[2].part(0.1, 1)
             )
-            pictures = previews(canvas, maps, writers)
+            # Summaries through time have other bands than the realisations, so no day is shared.
+            shown = {name: maps[name] for name in maps if not (steps and name == "OUTPUT")}
+            pictures = previews(canvas, shown or maps, writers)
         if targets:
             _write_points(run, targets, ensemble, response.field, stages[3])
         if run.wants("OUTPUT_REPORT"):
@@ -203,9 +205,8 @@ def _maps(run: Run, field: str, count: int, steps: Steps | None) -> dict[str, Ma
         names = [tr("Realisation {number}").format(number=n + 1) for n in range(count)]
         names = [f"{name}, {time}" for name in names for time in times.names] if times else names
         title = f"{field}: {tr('Realisations')}"
-        maps["OUTPUT"] = MapSpec(
-            title, ("simulated_realisations",), Bands(names), is_compressed=False
-        )
+        bands = Bands(names, (), times.periods if times else ())
+        maps["OUTPUT"] = MapSpec(title, ("simulated_realisations",), bands, is_compressed=False)
     for output, (detail, label, ramp) in _SUMMARIES.items():
         if run.wants(output):
             title, limits = f"{field}: {tr(label)}", (0.0, 1.0) if detail == "above" else None

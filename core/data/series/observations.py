@@ -14,7 +14,7 @@ from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
 from ..cleaning import averaged, first_rows, merged_by_place, position_labels
 from ..samples import Axes, Samples, Sites, times_on_axis
-from .axis import regular_step
+from .axis import period_labels, regular_step, snapped, time_steps
 
 #: One sensor's track is held out in so many stretches, as ten folds would hold out stations.
 STRETCHES = 10
@@ -191,12 +191,44 @@ class Observations(Samples):
         nearest = steps[np.searchsorted((steps[1:] + steps[:-1]) / 2, times)]
         if (lacking := times[np.abs(nearest - times) > reach]).size:
             text = tr(
-                "{count} times have no records, so their results rest on other times alone: "
-                "{times}."
+                "There are no records for {times} ({count} in all). Such a time rests on other "
+                "times alone, and is empty where each time is mapped on its own."
             )
             progress.warn(
                 text.format(count=len(lacking), times=listing(self.axes.time.labels(lacking)))
             )
+
+    def mapped_times(self, given: Any, progress: Progress) -> Array:
+        """Return these dates or numbers on the axis, or by default every step of the record."""
+        steps = self.steps
+        if given is not None:
+            steps = times_on_axis(given, self.axes.time, steps)
+        elif regular_step(steps):
+            steps = time_steps(steps, None, None, None)[0]
+        self.warn_of_unrecorded(steps, progress)
+        return steps
+
+    def warn_of_partial_periods(
+        self, times: Array, period: str | Array, progress: Progress
+    ) -> None:
+        """Name the periods that these times do not fill, one step of the record apart."""
+        axis, order = self.axes.time, np.argsort(times)
+        labels, times = period_labels(axis, times, period)[order], times[order]
+        step = regular_step(self.steps) or float(np.median(np.diff(self.steps)))
+        is_uneven = (labels[1:] == labels[:-1]) & ~np.isclose(np.diff(times), step, 0.01)
+        partial = set(labels[1:][is_uneven].tolist())
+        if isinstance(period, str) and period != "all":
+            # A step beyond either end of a whole period lies in another one.
+            for beside in (times - step, times + step):
+                is_lacking = ~np.isin(snapped(beside, times, 0.01 * step), times)
+                partial |= set(labels[is_lacking & (period_labels(axis, beside, period) == labels)])
+        if firsts := sorted(times[labels == each][0] for each in partial):
+            text = tr(
+                "The periods that begin at {times} do not have each of the data's time steps "
+                "exactly once, so their sums are not totals. Map whole periods, and leave the "
+                "time step empty."
+            )
+            progress.warn(text.format(times=listing(axis.labels(np.array(firsts)))))
 
     def station_means(self) -> Samples:
         """Return each place's mean, after taking out each time's mean where places share times."""
