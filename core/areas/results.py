@@ -10,11 +10,11 @@ import numpy as np
 from ..data.rings import parts_of, rings_of
 from ..data.samples import Sites
 from ..data.series.axis import period_labels
-from ..data.tables import covariates_of, polygons_of
-from ..results.model import Model
+from ..data.tables import covariates_at, polygons_of
+from ..results.model import Model, require_model
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
-from ..runtime.progress import SILENT, Progress
+from ..runtime.progress import LOGGED, Progress
 from ..runtime.text import tr
 from ..simulation.realisations import require_count
 from .cutting import Areas, as_areas
@@ -54,7 +54,7 @@ class AreaMeans:
     def __getitem__(self, name: str) -> Array:
         return self.columns[name]
 
-    def by_period(self, period: str | Array, progress: Progress = SILENT) -> AreaMeans:
+    def by_period(self, period: str | Array, progress: Progress = LOGGED) -> AreaMeans:
         """Return a row for each "month" or "year", for "all", or for each of the times' labels.
 
         The columns are those of the mean over the period. `steps` counts its times, and `sum`, with
@@ -90,7 +90,7 @@ def area_means(
     area_unit: float = 1.0,
     realisations: int = 500,
     seed: int = 0,
-    progress: Progress = SILENT,
+    progress: Progress = LOGGED,
 ) -> AreaMeans:
     """Give each polygon its mean and its total, and the part above a threshold, with intervals.
 
@@ -135,6 +135,7 @@ def area_means(
     ([4.0], [8.0])
     """
     require_count(realisations)
+    require_model(model)
     if times is not None and not model.samples.has_times:
         raise model.refusal_of_times()
     crs = crs or model.samples.axes.frame.crs
@@ -143,8 +144,8 @@ def area_means(
             Outline.of(list(map(rings_of, parts_of(e)))) for e in polygons_of(polygons, crs)
         ]
 
-    def covariates_at(xy: Array) -> Array:
-        columns = covariates_of(covariates(xy) if covariates else None, model.samples.axes, len(xy))
+    def own_covariates(xy: Array) -> Array:
+        columns = covariates_at(covariates, xy, model.samples.axes)
         return model.with_own_covariates(Sites(xy, columns)).covariates
 
     frame, is_series = model.samples.axes.frame, model.samples.has_times
@@ -162,7 +163,7 @@ def area_means(
         polygons,
         crs,
         frame,
-        covariates_at,
+        own_covariates,
         known,
         _NODES_WITH_TIME if is_series else limits,
         stages[1],

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from datetime import datetime, time
 from typing import Any, TypeVar
 
 import numpy as np
@@ -132,7 +133,10 @@ class Samples:
         if self.values.shape != (len(self),):
             raise InputError(tr("Give exactly one value per point."))
         if self.times is not None:
-            self._count_times(_dates_or_numbers(self.times, len(self)))
+            times = np.asarray(self.times)
+            is_objects = times.dtype.kind == "O" and times.ndim == 1
+            given = local_dates(times.tolist()) if is_objects else times
+            self._count_times(_dates_or_numbers(given, len(self)))
         if not (np.isfinite(self.values).all() and self.as_measured.usable().all()):
             raise InputError(tr("Some samples are not finite numbers. Remove them first."))
         if self.errors is not None:
@@ -224,10 +228,20 @@ class Samples:
 
 def times_on_axis(times: Any, axis: TimeAxis, observed: Array) -> Array:
     """Count dates in the axis's unit. Numbers are taken to be in that unit already."""
-    times = _dates_or_numbers(times, np.size(times))
+    if axis.unit in ("day", "month", "year") and np.asarray(times).dtype.kind == "O":
+        times = local_dates(np.ravel(times).tolist())
+    times = _dates_or_numbers(np.ravel(times), np.size(times))
     if times.dtype.kind != "M" or not axis.is_calendar:
         return np.asarray(times, dtype=float)
     return snapped(axis.to_units(_seconds(times)), observed, 1e-7)
+
+
+def local_dates(cells: list[Any]) -> list[Any]:
+    """Turn times that all lie at midnight in their own zone into dates, so they keep their day."""
+    known = [cell for cell in cells if cell is not None]
+    if all(isinstance(c, datetime) and c.tzinfo and c.time() == time() for c in known):
+        return [cell and cell.date() for cell in cells]
+    return cells
 
 
 def require_varying(values: Array) -> None:
@@ -242,8 +256,12 @@ def require_varying(values: Array) -> None:
 
 
 def _normalise(points: Sites | Samples) -> None:
-    coords = np.asarray(points.coords, dtype=float)
-    covariates = np.asarray(points.covariates, dtype=float)
+    try:
+        coords = np.asarray(points.coords, dtype=float)
+        covariates = np.asarray(points.covariates, dtype=float)
+    except (TypeError, ValueError):
+        text = tr("Coordinates and covariates must be numbers. For a table, use read_samples.")
+        raise InputError(text) from None
     if coords.ndim != 2 or coords.shape[1] not in (2, 3):
         raise InputError(tr("Coordinates need a row per point, and two or three columns."))
     if covariates.ndim == 1:

@@ -2,29 +2,43 @@
 
 from __future__ import annotations
 
-import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
 import numpy as np
-from shapely.ops import transform
 
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, diameter
 from ..runtime.errors import InputError
-from ..runtime.progress import SILENT, Progress
-from ..runtime.text import listing, tr
+from ..runtime.progress import LOGGED, SILENT, Progress
+from ..runtime.text import later, listing, tr
 from .classes import MOST_CLASSES, class_codes, too_many_classes
+from .columns import (
+    cells_of,
+    columns_of,
+    crs_text,
+    geometries_of,
+    holds_classes,
+    is_table,
+    numbers_of,
+    positions_of,
+    times_of,
+)
 from .covariates import Encoding
 from .frame import Frame, contiguous_longitudes, is_geographic, reproject
-from .parsing.dates import DateFormat, Times
-from .parsing.field_names import axis_of
-from .parsing.numbers import NumberFormat, is_empty, is_number
-from .parsing.tables import RawTable, cell_text, identifier_key, parse_table
+from .parsing.dates import DateFormat
+from .parsing.numbers import NumberFormat
+from .parsing.tables import RawTable, cell_text, identifier_key
 from .rings import covered_area, parts_of, rings_of
 from .samples import Axes, Samples, Sites
 from .series.axis import TimeAxis
+
+# In diameters of the samples. Nobody maps only so far away on purpose.
+_REMOTE = 5
+_UNKNOWN_CLASS = later(
+    "{count} places are in a class that has too few samples or none, and get the mean effect of "
+    "the other classes."
+)
 
 
 def read_samples(
@@ -37,8 +51,11 @@ def read_samples(
     time: str = "",
     station: str = "",
     covariates: Sequence[str] = (),
+    classes: Sequence[str] = (),
     error: str = "",
-    progress: Progress = SILENT,
+    missing: Sequence[str] = (),
+    day_first: bool | None = None,
+    progress: Progress = LOGGED,
 ) -> Samples:
     """Read samples from a CSV file, or from anything with named columns.
 
@@ -55,13 +72,21 @@ def read_samples(
         are named as x and y, or as longitude and latitude.
     crs : str, optional
         Such as "EPSG:28992". By default that of a geometry column, WGS 84 for longitudes and
-        latitudes, and else none. Degrees are projected, so that distances are in metres.
+        latitudes, and else none. A geometry column in another CRS is converted to it. Degrees are
+        projected, so that distances are in metres.
     time, station : str, optional
-        The columns of the dates or times of series, and of the stations' names.
+        The columns of the dates or times of series, and of the stations' names. Times are counted
+        in UTC, but those that all lie at their own zone's midnight are dates.
     covariates : sequence of str
-        Columns of numbers, or of words, which are classes.
+        Columns of numbers, or of classes: words, or the categories of pandas.
+    classes : sequence of str
+        Those of the covariates whose numbers are the codes of classes.
     error : str, optional
         The column of each value's standard deviation, in the values' unit.
+    missing : sequence of str
+        The missing-value codes, such as "-9999".
+    day_first : bool, optional
+        The date order, for dates such as 01/02/2020 where the column does not show it.
     progress : Progress, optional
         Receives the log.
 
@@ -77,16 +102,24 @@ def read_samples(
     >>> samples.values.tolist(), samples.axes.frame.unit
     ([0.4, 3.1], 'm')
     """
-    columns, names = (
-        _columns(table, progress),
-        [covariates] if isinstance(covariates, str) else covariates,
+    columns, numbers = (
+        columns_of(table, progress),
+        NumberFormat("", tuple(map(str, _many(missing)))),
     )
-    xy, own_crs, (x, y) = _positions(table, columns, x, y)
-    crs, values = _crs_text(crs) or own_crs, _numbers(columns, value)
-    times = _times(columns, time, progress) if time else None
-    words = [n for n, name in enumerate(names) if _has_words(_cells(columns, name))]
-    raw = _raw_covariates(columns, names, words, len(values))
-    errors = _numbers(columns, error) if error else np.zeros(len(values))
+    names = list(dict.fromkeys([*_many(covariates), *_many(classes)]))
+    if not all(isinstance(name, str) for name in (value, x, y, time, station, error, *names)):
+        raise InputError(tr("Give the names of the columns, and not the columns themselves."))
+    if value in names:
+        raise InputError(tr("'{name}' cannot be its own covariate.").format(name=value))
+    xy, own_crs, (x, y) = positions_of(table, columns, x, y)
+    crs, values = crs_text(crs) or own_crs, numbers_of(columns, value, numbers)
+    xy = xy if x else reproject(xy, own_crs, crs)
+    times = times_of(columns, time, progress, DateFormat(day_first)) if time else None
+    words = [
+        n for n, name in enumerate(names) if name in _many(classes) or holds_classes(columns, name)
+    ]
+    raw = _raw_covariates(columns, names, words, len(values), numbers)
+    errors = numbers_of(columns, error, numbers) if error else np.zeros(len(values))
     kept = np.ones(len(values), dtype=bool)
     for is_known, message in (
         (np.isfinite(xy).all(axis=1), tr("{count} features have no position, and were skipped.")),
@@ -113,7 +146,7 @@ def read_samples(
     encoding = _encoding(columns, names, words, raw, kept, progress)
     used = np.unique(encoding.sources).tolist()
     axes = Axes(frame, axis, value, tuple(names[n] for n in used), None, (x, y, time))
-    labels = [identifier_key(cell) for cell in _cells(columns, station)] if station else None
+    labels = [identifier_key(cell) for cell in cells_of(columns, station)] if station else None
     return Samples(
         frame.project(contiguous_longitudes(xy[kept]) if is_geographic(crs) else xy[kept]),
         values[kept],
@@ -133,15 +166,17 @@ def sites_of(given: Any, samples: Samples) -> Sites:
     if isinstance(given, Sites):
         _require_working_coordinates(given, samples)
         return given
-    if not _is_table(given):
+    if hasattr(given, "geometry") and not is_table(given):
+        given = given.to_frame("geometry")
+    if not is_table(given):
         xy = Sites(given).coords
         return Sites(axes.frame.project(xy))
-    columns, (x, y, time) = _columns(given, SILENT), axes.columns
+    columns, (x, y, time) = columns_of(given, SILENT), axes.columns
     has_own = x in columns.columns and y in columns.columns
-    xy, crs, _ = _positions(given, columns, *((x, y) if has_own else ("", "")))
+    xy, crs, _ = positions_of(given, columns, *((x, y) if has_own else ("", "")))
     times = None
     if samples.has_times:
-        cells = _times(columns, time or "time", SILENT, axes.time.is_calendar)
+        cells = times_of(columns, time or "time", SILENT, DateFormat(), axes.time)
         times = axes.time.to_units(cells.values)
     coords = axes.frame.project(xy, None if has_own else crs)
     return Sites(coords, covariates_of(given, axes, len(xy)), times)
@@ -149,7 +184,7 @@ def sites_of(given: Any, samples: Samples) -> Sites:
 
 def covariates_of(given: Any, axes: Axes, count: int) -> Array:
     """Return the covariates of so many sites: by name from a table, or an array as it is."""
-    if given is not None and not _is_table(given):
+    if given is not None and not is_table(given):
         return np.asarray(given, dtype=float).reshape(count, -1)
     if not axes.covariates:
         return np.empty((count, 0))
@@ -158,119 +193,61 @@ def covariates_of(given: Any, axes: Axes, count: int) -> Array:
         raise InputError(text.format(names=listing(axes.covariates, 20)))
     terms = axes.encoding.terms if axes.encoding else ()
     words = [term.source for term in terms if term.code is not None]
-    raw = _raw_covariates(_columns(given, SILENT), axes.covariates, words, count)
+    raw = _raw_covariates(columns_of(given, SILENT), axes.covariates, words, count, NumberFormat())
     return axes.encoding.columns(raw) if axes.encoding else raw
+
+
+def covariates_at(function: Any, xy: Array, axes: Axes) -> Array:
+    """Return the covariates that the user's function, if there is one, gives at these places."""
+    if not (function is None or callable(function)):
+        raise InputError(tr("Give the covariates as a function of the places."))
+    return covariates_of(function and function(xy), axes, len(xy))
+
+
+def unknown_classes(covariates: Array, axes: Axes) -> dict[str, int]:
+    """Count the rows that are in a class without an effect of its own, under their warning."""
+    terms = axes.encoding.terms if axes.encoding else ()
+    columns = [n for n, term in enumerate(terms[: covariates.shape[1]]) if term.code is not None]
+    return {_UNKNOWN_CLASS: int(np.any(covariates[:, columns] % 1 > 0, axis=1).sum())}
+
+
+def warn_if_remote(coords: Array, samples: Samples, progress: Progress) -> None:
+    """Warn if none of these places lies near the samples, as happens with the wrong CRS."""
+    known = samples.coords[:: len(samples) // 1000 + 1]
+    if len(coords) and len(known) > 1 and coords.shape[1] == known.shape[1]:
+        gaps = np.linalg.norm(coords - known.mean(axis=0), axis=1)
+        if not np.any(gaps < _REMOTE * diameter(known)):
+            progress.warn(tr("All these places lie far from the samples. Check their CRS."))
 
 
 def polygons_of(given: Any, crs: str) -> list[Any]:
     """Return valid Shapely polygons in this CRS, from one, a sequence, or a geometry column."""
-    own_crs = _crs_text(getattr(given, "crs", ""))
-    if _is_table(given):
-        given = _geometries(given, _columns(given, SILENT))
+    own_crs = crs_text(getattr(given, "crs", ""))
+    if is_table(given):
+        given = geometries_of(given, columns_of(given, SILENT))
     shapes = [given] if hasattr(given, "geom_type") and not hasattr(given, "crs") else given
     if not (np.iterable(shapes) and len(shapes := list(shapes))) or not all(
         getattr(each, "area", 0) > 0 or not getattr(each, "is_valid", True) for each in shapes
     ):
         raise InputError(tr("Give Shapely polygons that are not empty, or a table of them."))
+    rings = [[rings_of(part) for part in parts_of(each)] for each in shapes]
     if own_crs and crs:
-        shapes = [
-            transform(lambda *xy: reproject(np.column_stack(xy[:2]), own_crs, crs).T, e)
-            for e in shapes
-        ]
-    return [e if e.is_valid else covered_area(list(map(rings_of, parts_of(e)))) for e in shapes]
+        moved = ([[reproject(r, own_crs, crs) for r in part] for part in each] for each in rings)
+        return list(map(covered_area, moved))
+    return [each if each.is_valid else covered_area(own) for each, own in zip(shapes, rings)]
 
 
-def _is_table(given: Any) -> bool:
-    has_names = getattr(getattr(given, "dtype", None), "names", None)
-    return (
-        bool(has_names)
-        or hasattr(given, "columns")
-        or isinstance(given, (Mapping, str, os.PathLike))
-    )
+def _many(given: Sequence[str]) -> list[Any]:
+    return [given] if isinstance(given, (str, int, float)) else list(given)
 
 
-def _columns(table: Any, progress: Progress) -> RawTable:
-    if isinstance(table, (str, os.PathLike)):
-        try:
-            return parse_table(Path(table).read_bytes(), Path(table).name, progress)
-        except OSError as error:
-            text = tr("The file '{path}' cannot be read ({reason}). Check its path.")
-            raise InputError(text.format(path=table, reason=error.strerror)) from None
-    if not _is_table(table):
-        raise InputError(
-            tr("Give a CSV file or a table with named columns. For arrays, use Samples.")
-        )
-    names = table if isinstance(table, Mapping) else getattr(table, "columns", None)
-    found = {str(name): table[name] for name in (table.dtype.names if names is None else names)}
-    if len({len(cells) for cells in found.values()}) > 1:
-        raise InputError(tr("The table's columns differ in length."))
-    return RawTable(tr("the table"), found)
-
-
-def _cells(columns: RawTable, name: str) -> list[Any]:
-    """Return a column as Python values. The missing values of pandas become None."""
-    column: Any = columns.columns[columns.require(name)]
-    cells = column.tolist() if hasattr(column, "tolist") else list(column)
-    is_missing = column.isna() if hasattr(column, "isna") else [False] * len(cells)
-    return [None if missing else cell for cell, missing in zip(cells, is_missing)]
-
-
-def _numbers(columns: RawTable, name: str) -> Array:
-    column = columns.columns[columns.require(name)]
-    if isinstance(kind := getattr(column, "dtype", None), np.dtype) and kind.kind in "fiu":
-        return np.ma.filled(np.ma.asarray(column, dtype=float), np.nan)
-    return NumberFormat().parse(_cells(columns, name), name)
-
-
-def _times(
-    columns: RawTable, name: str, progress: Progress, as_calendar: bool | None = None
-) -> Times:
-    column = np.asarray(columns.columns[columns.require(name)])
-    if column.dtype.kind == "M":
-        return Times((column - np.datetime64(0, "s")) / np.timedelta64(1, "s"), True)
-    return DateFormat().parse(_cells(columns, name), name, progress, as_calendar)
-
-
-def _geometries(table: Any, columns: RawTable) -> list[Any] | None:
-    if hasattr(table, "geometry"):
-        return list(table.geometry)
-    cells = _cells(columns, "geometry") if "geometry" in columns.columns else []
-    return cells if any(hasattr(cell, "geom_type") for cell in cells) else None
-
-
-def _positions(table: Any, columns: RawTable, x: str, y: str) -> tuple[Array, str, tuple[str, str]]:
-    """Return the positions, the CRS that the table gives them, and the names of their columns."""
-    if not (x or y) and (shapes := _geometries(table, columns)) is not None:
-        known = [each is not None and not each.is_empty for each in shapes]
-        if any(has and each.geom_type != "Point" for has, each in zip(known, shapes)):
-            raise InputError(tr("The geometries must be single points. Use their centroids."))
-        xy = [(each.x, each.y) if has else (np.nan, np.nan) for has, each in zip(known, shapes)]
-        return np.reshape(xy, (-1, 2)), _crs_text(getattr(table, "crs", "")), ("", "")
-    x, y = x or columns.axis("x", "lon") or "", y or columns.axis("y", "lat") or ""
-    if not (x and y):
-        text = tr("No columns of positions were found among {names}. Name them as x and y.")
-        raise InputError(text.format(names=listing(list(columns.columns), 20)))
-    crs = "EPSG:4326" if (axis_of(x), axis_of(y)) == ("lon", "lat") else ""
-    return np.column_stack([_numbers(columns, x), _numbers(columns, y)]), crs, (x, y)
-
-
-def _crs_text(crs: Any) -> str:
-    if isinstance(crs, int):
-        return f"EPSG:{crs}"
-    return crs.to_wkt() if hasattr(crs, "to_wkt") else str(crs or "")
-
-
-def _has_words(cells: list[Any]) -> bool:
-    """A few words among numbers are faults, which reading them as numbers will name."""
-    distinct = {cell for cell in cells if not is_empty(cell)}
-    return sum(not is_number(cell) for cell in distinct) > len(distinct) / 2
-
-
-def _raw_covariates(columns: RawTable, names: Sequence[str], words: list[int], count: int) -> Array:
+def _raw_covariates(
+    columns: RawTable, names: Sequence[str], words: list[int], count: int, numbers: NumberFormat
+) -> Array:
     found = [
-        class_codes(_cells(columns, name), NumberFormat(), {})
+        class_codes(cells_of(columns, name), numbers, {})
         if n in words
-        else _numbers(columns, name)
+        else numbers_of(columns, name, numbers)
         for n, name in enumerate(names)
     ]
     return np.column_stack([np.empty((count, 0)), *found])
@@ -288,7 +265,7 @@ def _encoding(
     for n in words:
         if (count := len(np.unique(raw[kept, n]))) > min(MOST_CLASSES, kept.sum() // 2):
             raise too_many_classes(names[n], count)
-        classes[n] = dict(zip(raw[:, n].tolist(), map(cell_text, _cells(columns, names[n]))))
+        classes[n] = dict(zip(raw[:, n].tolist(), map(cell_text, cells_of(columns, names[n]))))
     return Encoding.learn(raw[kept], names, classes, progress)
 
 

@@ -14,12 +14,12 @@ from ..data.frame import Frame
 from ..data.rings import parts_of, rings_of
 from ..data.samples import Axes, Samples, Sites
 from ..data.series.observations import Observations
-from ..data.tables import covariates_of, polygons_of, sites_of
-from ..results.model import Model
+from ..data.tables import covariates_at, polygons_of, sites_of, warn_if_remote
+from ..results.model import Model, require_model
 from ..runtime.arrays import Array, seeded_subset
 from ..runtime.compat import covers
 from ..runtime.errors import InputError
-from ..runtime.progress import SILENT, Progress
+from ..runtime.progress import LOGGED, Progress
 from ..runtime.refusals import cannot_combine
 from ..runtime.text import tr
 from .plans import Plan
@@ -42,7 +42,7 @@ def sampling_design(
     spacing: float = 0.0,
     threshold: float | None = None,
     frame: Frame | None = None,
-    progress: Progress = SILENT,
+    progress: Progress = LOGGED,
 ) -> Plan:
     """Choose the places that make the map surest, or that best settle where it exceeds a limit.
 
@@ -85,7 +85,7 @@ def sampling_design(
     """
     if count < 1:
         raise InputError(tr("Ask for at least one new sample."))
-    model = known if isinstance(known, Model) else None
+    model = None if isinstance(known, (Samples, Sites)) else require_model(known)
     samples = known.samples if isinstance(known, Model) else known
     if isinstance(samples, Sites):
         axes = Axes(frame or Frame())
@@ -98,6 +98,7 @@ def sampling_design(
     existing, frame, offered = samples.coords, frame or samples.axes.frame, area
     if not isinstance(area, Sites):
         area, weights, offered = _nodes(area, samples.axes if model else Axes(frame), covariates)
+        warn_if_remote(area.coords, samples, progress)
     offered = offered if candidates is None else sites_of(candidates, samples)
     weights = np.ones(len(area)) if weights is None else weights
     rows = _searched_rows(existing, offered, count, spacing, frame, progress)
@@ -130,7 +131,7 @@ def _nodes(polygons: Any, axes: Axes, covariates: Any) -> tuple[Sites, Array, Si
     shape = unary_union(polygons_of(polygons, axes.frame.crs))
     pieces = Outline.of(list(map(rings_of, parts_of(shape)))).pieces(_NODES, _MOST_CANDIDATES)
     xy = pieces.centroids
-    columns = covariates_of(covariates(xy) if covariates else None, axes, len(xy))
+    columns = covariates_at(covariates, xy, axes)
     nodes = Sites(axes.frame.project(xy), columns, kind="cell")
     weights, is_usable = pieces.areas * square_metres(xy, axes.frame.crs), nodes.usable()
     return nodes.take(is_usable), weights[is_usable], nodes.take(is_usable & covers(shape, xy))

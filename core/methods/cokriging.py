@@ -10,6 +10,7 @@ from scipy.spatial import cKDTree
 
 from ..covariance.coregionalisation import Coregionalisation
 from ..covariance.records import coregionalisation_entries, read_coregionalisation
+from ..data.frame import Frame
 from ..data.prediction import Prediction
 from ..data.records import Record
 from ..data.samples import Samples, Sites
@@ -22,12 +23,13 @@ from ..kriging.seamless import Seamless
 from ..kriging.search import NeighbourSearch
 from ..kriging.support import CoSupported
 from ..kriging.system import System, Table
-from ..results.model import Traits, one_value_per_place
+from ..results.model import Traits, one_value_per_place, require_samples
 from ..results.predictor import Parts, reads
 from ..results.response import Response
 from ..results.scores import normal_crps
 from ..results.transforms import Transform
 from ..runtime.arrays import Array, diameter
+from ..runtime.errors import InputError
 from ..runtime.progress import SILENT, Progress
 from ..runtime.refusals import cannot_combine
 from ..runtime.text import later, tr
@@ -89,10 +91,27 @@ class Cokriging:
     def fit(self, samples: Samples, progress: Progress = SILENT) -> KrigingModel:
         """Fit to samples of the primary. The result is plain kriging if the others do not help."""
         one_value_per_place(samples, CokrigingModel.TITLE)
-        self._require_usable_settings()
+        method = self.in_frame(samples.axes.frame)
         if self.hidden_among is not None:
-            return self._without_hidden(self.hidden_among, samples)._fitted(samples, progress)
-        return self._fitted(samples, progress)
+            method = method._without_hidden(self.hidden_among, samples)
+        return method._fitted(samples, progress)
+
+    def in_frame(self, frame: Frame) -> Cokriging:
+        """Return it with the secondaries in the primary's working coordinates."""
+        self._require_usable_settings()
+        moved = []
+        for each in self.secondaries:
+            own = each.axes.frame
+            if (
+                own.crs
+                and frame.crs
+                and (own.working_crs or own.crs) != (frame.working_crs or frame.crs)
+            ):
+                coords = frame.project(own.unproject(each.coords)[:, :2], own.crs)
+                moved.append(replace(each, coords=coords, axes=replace(each.axes, frame=frame)))
+            else:
+                moved.append(each)
+        return replace(self, secondaries=tuple(moved))
 
     def _require_usable_settings(self) -> None:
         title = tr(CokrigingModel.TITLE)
@@ -100,7 +119,9 @@ class Cokriging:
             raise cannot_combine(title, tr("a sector search"), tr("Clear the sectors."))
         if self.kriging.trend.known_mean is not None:
             raise cannot_combine(title, tr("a known mean"), tr("Clear the known mean."))
-        for each in self.secondaries:
+        if isinstance(self.secondaries, Samples):
+            raise InputError(tr("Give the secondary variables as a tuple, even if there is one."))
+        for each in map(require_samples, self.secondaries):
             if each.has_times:
                 remedy = tr("Give each secondary variable one value per place.")
                 raise cannot_combine(title, tr("a secondary variable with times"), remedy)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..results.decisions import Decisions
-from ..results.model import Method
+from ..results.model import Method, require_method
 from ..results.summary import Summary
 from ..results.transforms import Transform
 from .calibration import Calibrated
@@ -80,6 +80,7 @@ def automatic(
     >>> model.decisions.transform.kind, sorted(model.summarise(Sites([[50, 50]])))
     ('log', ['lower', 'pred', 'stderr', 'upper'])
     """
+    require_method(method)
     traits, earlier = method.traits, repeat or Decisions()
     is_automatic, is_given = transform == AUTOMATIC, traits.is_given
     keeps_sign = transform == SCORES or np.isfinite(earlier.lowest)

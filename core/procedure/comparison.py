@@ -11,11 +11,11 @@ from scipy.special import stdtrit
 from ..data.regions import OUTSIDE, Regions
 from ..data.samples import Samples
 from ..results.coverage import compass_regions
-from ..results.model import Method
+from ..results.model import Method, require_method
 from ..results.scores import Scores
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
-from ..runtime.progress import SILENT, Progress
+from ..runtime.progress import LOGGED, SILENT, Progress
 from ..runtime.text import figure, tr
 from .calibration import Calibrated
 from .rivals import method_name, usual_methods
@@ -111,7 +111,7 @@ def compare(
     samples: Samples,
     methods: Mapping[str, Method] | None = None,
     folds: Splitter | Array | None = None,
-    progress: Progress = SILENT,
+    progress: Progress = LOGGED,
 ) -> Comparison:
     """Rank methods by how well they predict the same held-out values.
 
@@ -141,6 +141,10 @@ def compare(
     >>> compare(Samples(coords, np.sin(coords[:, 0])), methods, RandomFolds(3)).recommended
     'kriging'
     """
+    if not (methods is None or isinstance(methods, Mapping)):
+        raise InputError(tr("Give the methods in a dict, by name."))
+    for method in (methods or {}).values():
+        require_method(method)
     methods = methods or usual_methods(merged(samples, SILENT)[0], progress=progress.background())
     leader = methods.get("kriging") or next(iter(methods.values()))
     data, origins, splitter = prepared(

@@ -32,7 +32,7 @@ def with_matched_secondaries(
     """
     if method.model is not None or method.transforms:
         return method
-    kept, transforms = [], []
+    method, kept, transforms = method.in_frame(primary.axes.frame), [], []
     for number, given in enumerate(method.secondaries, 1):
         name, measured = given.axes.value or str(number), merged(given, progress)[0]
         if reason := _flaw(measured, primary):

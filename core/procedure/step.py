@@ -17,11 +17,11 @@ from ..data.series.observations import STRETCHES, Observations, merge_repeated
 from ..results.decisions import Decisions
 from ..results.errors import ErrorCovariance
 from ..results.held_out import FoldValues, HeldOut
-from ..results.model import Explanation, Method, Model, Traits
+from ..results.model import Explanation, Method, Model, Traits, require_samples
 from ..results.predictor import Parts, Predictor
 from ..results.summary import Summary
 from ..runtime.arrays import Array
-from ..runtime.progress import SILENT, Progress
+from ..runtime.progress import LOGGED, SILENT, Progress
 from ..runtime.refusals import cannot_combine
 from ..runtime.text import tr
 
@@ -52,7 +52,7 @@ class Step:
     #: The shares of the progress bar for deciding and for wrapping; the method has the rest.
     _SHARES: ClassVar[tuple[float, float]] = (0.0, 0.0)
 
-    def fit(self, samples: Samples, progress: Progress = SILENT) -> Model:
+    def fit(self, samples: Samples, progress: Progress = LOGGED) -> Model:
         """Make the open choices, fit the method, and return its model inside this step."""
         samples, (start, end) = merged(samples, progress)[0], self._SHARES
         step = self.decided(samples, progress.part(0, start))
@@ -122,7 +122,7 @@ class Step:
 
 def merged(samples: Samples, progress: Progress) -> tuple[Samples, Array]:
     """Average repeats as the dialogs do. Also return the new row of each input row."""
-    if samples.is_merged:
+    if require_samples(samples).is_merged:
         return samples, np.arange(len(samples))
     found, rows = merge_repeated(samples)
     if isinstance(found, Observations) and samples.station is None and found.is_one_track:

@@ -13,13 +13,13 @@ from ..data.prediction import Prediction
 from ..data.samples import Samples
 from ..data.series.observations import Observations
 from ..results.decisions import Decisions
-from ..results.model import MOST_VALIDATED_STEPS, Method, Model
+from ..results.model import MOST_VALIDATED_STEPS, Method, Model, require_method, require_samples
 from ..results.predictor import predict_many
 from ..results.scores import Outcomes, Scores
 from ..results.summary import Summary
 from ..runtime.arrays import Array, seeded_subset
 from ..runtime.errors import InputError
-from ..runtime.progress import SILENT, Progress
+from ..runtime.progress import LOGGED, Progress
 from ..runtime.text import tr
 from .covariates import ChoosingCovariates
 from .each_time import each_time_alone
@@ -110,7 +110,7 @@ def cross_validate(
     method: Method,
     samples: Samples,
     folds: Splitter | Array | None = None,
-    progress: Progress = SILENT,
+    progress: Progress = LOGGED,
     *,
     model: Model | None = None,
     rows: Array | None = None,
@@ -171,7 +171,8 @@ def prepared(
     method: Method, samples: Samples, folds: Any, progress: Progress
 ) -> tuple[Samples, Array, Splitter]:
     """Return the samples as the method will see them, their input rows, and the splitter."""
-    data, labels = samples, np.arange(len(samples))
+    require_method(method)
+    data, labels = samples, np.arange(len(require_samples(samples)))
     if isinstance(method, Step) or samples.has_times:
         data, labels = merged(samples, progress)
     origins = labels if data is samples else first_rows(labels)
@@ -179,9 +180,13 @@ def prepared(
         folds = WholeStations() if samples.has_times else LeaveOneOut()
     elif not isinstance(folds, Splitter):
         if np.shape(folds) != (len(samples),):
-            raise InputError(tr("Give exactly one fold per value."))
+            text = tr("Give one fold for each of the {count} samples, without any skipped rows.")
+            raise InputError(text.format(count=len(samples)))
         given = np.asarray(folds)
-        folds = GivenFolds((given.astype(str) if given.dtype.kind == "O" else given)[origins])
+        if given.dtype.kind == "O":
+            texts = given.astype(str)
+            given = np.where(np.isin(texts, ("None", "nan", "<NA>")), "", texts)
+        folds = GivenFolds(given[origins])
     choosing = method.find(ChoosingCovariates) if isinstance(method, Step) else None
     if (
         isinstance(folds, LeaveOneOut)

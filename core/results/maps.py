@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor
 from importlib import import_module
+from numbers import Real
 from typing import Any, Callable
 
 import numpy as np
@@ -13,13 +14,13 @@ import numpy as np
 from ..data.grid import Grid, Tile, bounds_of, padded_to_cells, round_cell_size
 from ..data.samples import Sites
 from ..data.series.axis import period_labels
-from ..data.tables import covariates_of, polygons_of
+from ..data.tables import covariates_of, polygons_of, unknown_classes, warn_if_remote
 from ..runtime.arrays import Array
 from ..runtime.compat import covers
 from ..runtime.errors import InputError
-from ..runtime.progress import SILENT, Progress
+from ..runtime.progress import LOGGED, Progress
 from ..runtime.text import tr
-from .model import Model
+from .model import Model, require_model
 from .periods import OverPeriods
 from .predictor import Predictor
 from .summary import Summary
@@ -49,8 +50,7 @@ class Maps(dict[str, Array]):
             ) from None
         grid = self.grid
         coords = {} if self.times is None else {"time": self.times}
-        coords["y"] = grid.north - (np.arange(grid.rows) + 0.5) * grid.cell_size
-        coords["x"] = grid.west + (np.arange(grid.columns) + 0.5) * grid.cell_size
+        coords.update(_centres(grid))
         variables = {name: (list(coords), values) for name, values in self.items()}
         return xarray.Dataset(variables, coords, {"crs": grid.crs})
 
@@ -63,7 +63,7 @@ def predict_grid(
     executor: Executor | None = None,
     share: Callable[[Any], Any] | None = None,
     tile_side: int | None = None,
-    progress: Progress = SILENT,
+    progress: Progress = LOGGED,
     covariates: Any = None,
     times: Any = None,
     mask: Any = None,
@@ -100,7 +100,7 @@ def predict_grid(
     period, statistic : str, optional
         For series: map the "mean" or the "sum" of the times in each "month", "year" or "all".
     threshold : float, optional
-        For p_exceed, in the data's units.
+        In the data's units. It adds p_exceed to the quantities.
 
     Returns
     -------
@@ -115,31 +115,47 @@ def predict_grid(
     >>> predict_grid(model, Grid.covering((0, 0, 10, 5), 0.5))["pred"].shape
     (10, 20)
     """
-    if not isinstance(model, Model):
-        raise InputError(tr("This is not a fitted model. Call the method's `fit` first."))
+    model = require_model(model)
+    quantities = [quantities] if isinstance(quantities, str) else list(quantities)
+    quantities += ["p_exceed"] * (threshold is not None and "p_exceed" not in quantities)
+    if covariates is not None and not (
+        model.samples.axes.covariates or model.samples.covariates.size
+    ):
+        raise InputError(tr("The model has no covariates. Fit it with them, or give none."))
     is_polygons = not (mask is None or str(getattr(mask, "dtype", "")) == "bool")
     frame, summary = model.samples.axes.frame, model.summary.asking(None, threshold)
     crs = (grid.crs if isinstance(grid, Grid) else "") or frame.crs
     shapes = polygons_of(mask, crs) if is_polygons else None
     grid = grid if isinstance(grid, Grid) else _grid_over(model, shapes, grid)
-    if not (mask is None or is_polygons or np.shape(mask) == grid.shape):
-        raise _wrong_shape(tr("The mask"), np.shape(mask), grid)
+    mask = None if mask is None or is_polygons else _on_grid(mask, grid, tr("The mask")) == 1
+    covariates, events = _rasters(covariates, grid), Counter[str]()
+    probes = (
+        Grid.covering(grid.bounds, grid.cell_size * max(grid.shape) / 50).tiles(64)[0].centres()
+    )
+    if shapes:
+        probes = np.array([each.centroid.coords[0][:2] for each in shapes])
+    warn_if_remote(frame.project(probes, crs), model.samples, progress)
     mapped, times = _in_time(model, times, period, statistic, summary, progress)
     summary = mapped.summary if isinstance(mapped, OverPeriods) else summary
     grid.require_room_for(bands := 1 if times is None else len(times))
+
+    unknown: dict[tuple[int, int], dict[str, int]] = {}
 
     def job(tile: Tile) -> TileJob:
         xy, inside = tile.centres(), None
         if shapes is not None:
             inside = np.any([covers(shape, xy) for shape in shapes], axis=0)
         elif mask is not None:
-            inside = np.asarray(mask)[tile.rows, tile.columns].ravel()
+            inside = mask[tile.rows, tile.columns].ravel()
         columns = covariates_of(_on_tile(covariates, tile, xy), model.samples.axes, len(xy))
+        mapped_rows = columns if inside is None else columns[inside]
+        unknown[tile.rows.start, tile.columns.start] = unknown_classes(
+            mapped_rows, model.samples.axes
+        )
         columns = model.with_own_covariates(Sites(xy, columns)).covariates
         return TileJob(tile, inside, columns if inside is None else columns[inside])
 
     maps = {name: np.empty((bands, *grid.shape), np.float32) for name in quantities}
-    events = Counter[str]()
     for steps, predictor, stage in time_batches(mapped, times, progress):
         surface = Surface(predictor, tuple(quantities), summary, frame, steps.stop - steps.start)
         tiles, handle = (
@@ -150,7 +166,7 @@ def predict_grid(
             events.update(result.events)
             for name, values in result.layers.items():
                 maps[name][steps, result.tile.rows, result.tile.columns] = values
-    progress.warn_counts(events)
+    progress.warn_counts(sum(map(Counter, unknown.values()), events))
     if times is None:
         return Maps({name: values[0] for name, values in maps.items()}, grid, None)
     return Maps(maps, grid, model.samples.axes.time.to_dates(times))
@@ -183,6 +199,8 @@ def _in_time(
 
 
 def _grid_over(model: Model, shapes: list[Any] | None, cell_size: float | None) -> Grid:
+    if not (cell_size is None or isinstance(cell_size, Real)):
+        raise InputError(tr("Give a Grid, or the cell size as one number."))
     frame = model.samples.axes.frame
     if shapes:
         bounds = bounds_of(np.reshape([each.bounds for each in shapes], (-1, 2)))
@@ -194,22 +212,53 @@ def _grid_over(model: Model, shapes: list[Any] | None, cell_size: float | None) 
 
 def _on_tile(covariates: Any, tile: Tile, xy: Array) -> Any:
     """Return the covariates of a tile's cells, as a table."""
-
-    def cells(values: Any) -> Array:
-        if np.shape(values) != tile.grid.shape:
-            raise _wrong_shape(tr("A covariate"), np.shape(values), tile.grid)
-        return np.asarray(values)[tile.rows, tile.columns].ravel()
-
     if covariates is None or callable(covariates):
         return covariates and covariates(xy)
+    cells = tile.rows, tile.columns
     if isinstance(covariates, Mapping):
-        return {name: cells(values) for name, values in covariates.items()}
-    is_one = np.ndim(covariates[0]) == 1
-    return np.column_stack([cells(each) for each in ([covariates] if is_one else covariates)])
+        return {name: values[cells].ravel() for name, values in covariates.items()}
+    return np.column_stack([values[cells].ravel() for values in covariates])
 
 
-def _wrong_shape(what: str, shape: tuple[int, ...], grid: Grid) -> InputError:
-    text = tr(
-        "{what} has the shape {shape}, and the grid {rows} rows of {columns} cells. Match them."
+def _rasters(covariates: Any, grid: Grid) -> Any:
+    """Return a dict or a list of plain arrays on the grid. A function stays as it is."""
+    if covariates is None or callable(covariates):
+        return covariates
+    if isinstance(covariates, Mapping):
+        return {name: _on_grid(each, grid, f"'{name}'") for name, each in covariates.items()}
+    several = [covariates] if np.ndim(covariates[0]) == 1 else covariates
+    return [_on_grid(each, grid, tr("A covariate")) for each in several]
+
+
+def _on_grid(values: Any, grid: Grid, name: str) -> Array:
+    """Return an array with the north first, and NaN where it is masked."""
+    is_labelled = (
+        set(getattr(values, "dims", ())) == {"x", "y"} <= set(getattr(values, "coords", ()))
     )
-    return InputError(text.format(what=what, shape=shape, rows=grid.rows, columns=grid.columns))
+    if is_labelled:
+        values = values.transpose("y", "x").sortby("x").sortby("y", ascending=False)
+    if np.shape(values) != grid.shape:
+        text = tr(
+            "{what} has the shape {shape}, and the grid {rows} rows of {columns} cells. Match them."
+        )
+        raise InputError(
+            text.format(what=name, shape=np.shape(values), rows=grid.rows, columns=grid.columns)
+        )
+    if is_labelled and not all(
+        np.allclose(values[axis], centres, 0, grid.cell_size / 2)
+        for axis, centres in _centres(grid).items()
+    ):
+        text = tr("{what} has other coordinates than the grid. Resample it to the grid.")
+        raise InputError(text.format(what=name))
+    is_masked, values = np.ma.getmask(values), np.asarray(values)
+    if not np.any(is_masked):
+        return values
+    empty: Any = np.nan if values.dtype.kind in "fiub" else None
+    return np.where(is_masked, empty, values)
+
+
+def _centres(grid: Grid) -> dict[str, Array]:
+    return {
+        "y": grid.north - (np.arange(grid.rows) + 0.5) * grid.cell_size,
+        "x": grid.west + (np.arange(grid.columns) + 0.5) * grid.cell_size,
+    }

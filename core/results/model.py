@@ -13,12 +13,12 @@ from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
 from ..data.samples import Samples, Sites
 from ..data.series.observations import Observations
-from ..data.tables import sites_of
+from ..data.tables import sites_of, unknown_classes, warn_if_remote
 from ..fitting.sample import SampleVariogram
 from ..kriging.search import NeighbourSearch
 from ..runtime.arrays import Array, seeded_subset
 from ..runtime.errors import InputError
-from ..runtime.progress import SILENT, Progress
+from ..runtime.progress import LOGGED, SILENT, Progress
 from ..runtime.refusals import cannot_combine
 from ..runtime.text import tr
 from .decisions import Decisions
@@ -106,7 +106,7 @@ class Model(Predictor):
         *,
         level: float | None = None,
         threshold: float | None = None,
-        progress: Progress = SILENT,
+        progress: Progress = LOGGED,
     ) -> dict[str, Array]:
         """Predict in the data's own units.
 
@@ -130,7 +130,10 @@ class Model(Predictor):
         dict of arrays
             A value per site for each quantity.
         """
-        summary, sites = self.summary.asking(level, threshold), sites_of(sites, self.samples)
+        summary, sites = self.summary.asking(level, threshold), self.sites(sites)
+        quantities = [quantities] if isinstance(quantities, str) else quantities
+        warn_if_remote(sites.coords, self.samples, progress)
+        progress.warn_counts(unknown_classes(sites.covariates, self.samples.axes))
         if self.samples.has_times:
             sites = replace(sites, times=self.observations.times_of(sites))
             self.observations.warn_of_unrecorded(np.asarray(sites.times), progress)
@@ -140,6 +143,10 @@ class Model(Predictor):
         progress.warn_counts(prediction.events)
         usual = QUANTITIES if summary.threshold is None else (*QUANTITIES, "p_exceed")
         return summary.of(prediction, quantities or usual)
+
+    def sites(self, given: Any) -> Sites:
+        """Return what `summarise` takes as `Sites`, which `predict` and `explain` need."""
+        return sites_of(given, self.samples)
 
     @property
     def summary(self) -> Summary:
@@ -282,7 +289,7 @@ class Model(Predictor):
 
 def one_value_per_place(samples: Samples, title: str) -> Samples:
     """Return the samples for a spatial method with this untranslated name, which refuses times."""
-    if samples.has_times:
+    if require_samples(samples).has_times:
         remedy = tr("Use space-time kriging, or map each time on its own.")
         raise cannot_combine(tr(title), tr("times"), remedy)
     return samples
@@ -290,6 +297,26 @@ def one_value_per_place(samples: Samples, title: str) -> Samples:
 
 def as_series(samples: Samples, title: str) -> Observations:
     """Return the samples for a method with this untranslated name, which needs times."""
-    if not samples.has_times:
+    if not require_samples(samples).has_times:
         raise cannot_combine(tr(title), tr("values without times"), tr("Give each value a time."))
     return Observations.of(samples)
+
+
+def require_samples(given: Any) -> Samples:
+    """Refuse anything else where samples belong."""
+    if not isinstance(given, Samples):
+        raise InputError(tr("These are not Samples. For a table or a file, use read_samples."))
+    return given
+
+
+def require_method(given: Any) -> None:
+    """Refuse anything else where a method belongs, such as its class or a fitted model."""
+    if isinstance(given, type) or not callable(getattr(given, "fit", None)):
+        raise InputError(tr("This is not a method. Give one that is not fitted, as `Kriging()`."))
+
+
+def require_model(given: Any) -> Model:
+    """Refuse anything else where a fitted model belongs."""
+    if not isinstance(given, Model):
+        raise InputError(tr("This is not a fitted model. Call the method's `fit` first."))
+    return given

@@ -56,7 +56,9 @@ class Summary:
 
     def __post_init__(self) -> None:
         if not 0 < self.level < 1:
-            raise InputError(tr("The interval level must lie between 0 and 100%."))
+            raise InputError(
+                tr("The interval level must lie between 0 and 100%. In Python, give it as 0.95.")
+            )
         if not self.minimum < self.maximum:
             raise InputError(tr("The lower bound must be below the upper bound."))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import count
@@ -147,3 +148,15 @@ class Progress:
 
 
 SILENT = Progress()
+
+
+class _ToLogging(Listener):
+    def info(self, message: str) -> None:
+        logging.getLogger("warpkrige").info("%s", message)
+
+    def warn(self, message: str) -> None:
+        logging.getLogger("warpkrige").warning("%s", message)
+
+
+#: The default of the calls that do a whole job, so that a Python user sees their warnings.
+LOGGED = Progress(_ToLogging())

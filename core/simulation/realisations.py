@@ -8,21 +8,21 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 
 from ..covariance.coregionalisation import Coregionalisation
 from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
-from ..data.samples import Sites, times_on_axis
+from ..data.samples import Sites
 from ..kriging.drift import Drift
 from ..kriging.system import Interpolator
 from ..results.errors import ErrorCovariance, StationaryKriging
-from ..results.model import Model
+from ..results.model import Model, require_model
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
-from ..runtime.progress import SILENT, Progress
+from ..runtime.progress import LOGGED, Progress
 from ..runtime.refusals import cannot_combine
 from ..runtime.text import tr
 from .fields import Fields
@@ -64,7 +64,7 @@ class Realisations:
         model: Model,
         count: int,
         seed: int = 0,
-        progress: Progress = SILENT,
+        progress: Progress = LOGGED,
         per_set: int = PER_SET,
         times: Array | None = None,
     ) -> Realisations | SeriesRealisations:
@@ -83,7 +83,7 @@ class Realisations:
         per_set : int
             How many realisations share the frequencies of their waves.
         times : array, optional
-            For series: every date or time that will be asked for. By default the observed ones.
+            For series: every date or time that will be asked for. By default the record's.
 
         Returns
         -------
@@ -91,15 +91,11 @@ class Realisations:
             Its `values(sites)` are (sites, count), in the data's units.
         """
         require_count(count)
-        if model.block_size:
+        if require_model(model).block_size:
             remedy = tr("Clear the block size, and average the realisations or use area means.")
             raise cannot_combine(tr("blocks"), tr("simulation"), remedy)
         if model.samples.has_times:
-            data = model.observations
-            times = (
-                data.steps if times is None else times_on_axis(times, data.axes.time, data.steps)
-            )
-            data.warn_of_unrecorded(times, progress)
+            times = model.observations.mapped_times(times, progress)
             return SeriesRealisations.of(model, times, count, seed, progress)
         if times is not None:
             raise model.refusal_of_times()
@@ -111,9 +107,10 @@ class Realisations:
         """How many there are."""
         return self.fields.count
 
-    def values(self, sites: Sites) -> Array:
-        """Return (m, count) values in the data's units, and within the model's bounds."""
-        return self.model.summary.bounded(self.model.summary.transform.backward(self.at(sites)))
+    def values(self, sites: Any) -> Array:
+        """Return (m, count) values in the data's units, at what `Model.summarise` takes."""
+        summary = self.model.summary
+        return summary.bounded(summary.transform.backward(self.at(self.model.sites(sites))))
 
     def at(self, sites: Sites) -> Array:
         """Return (m, count) values on the model's scale. A site on a sample has its value."""

@@ -120,9 +120,10 @@ class SeriesRealisations:
                 errors[rows] = table[step[rows], place.ravel()[rows] - part.start]
         return found.mean[..., None] + np.sqrt(found.variance)[..., None] * errors
 
-    def values(self, sites: Sites) -> Array:
-        """Return what `at` does in the data's units, and within the model's bounds."""
-        return self.model.summary.bounded(self.model.summary.transform.backward(self.at(sites)))
+    def values(self, sites: Any) -> Array:
+        """Return what `at` does in the data's units, at what `Model.summarise` takes."""
+        summary = self.model.summary
+        return summary.bounded(summary.transform.backward(self.at(self.model.sites(sites))))
 
     def _steps(self, sites: Sites) -> Array:
         times = self.model.observations.times_of(sites)

@@ -24,7 +24,9 @@ from support.layers import (
 
 from warpkrige import core
 from warpkrige.core.files.deformation import SavedDeformation
+from warpkrige.core.files.snapshot import ENDING, Snapshot
 from warpkrige.core.results.response import Response
+from warpkrige.core.runtime.text import figure
 
 NAMES, TARGETS = ("pred", "stderr", "lower", "upper"), ORIGIN + data.lattice(2, 30, 70)
 IN_TIME = {"SHAPE": 2, "NUGGET": 0.1, "PARTIAL_SILL": 1, "RANGE": 100, "GLOBAL_SILL": 1.4}
@@ -202,10 +204,13 @@ def test_rasters_and_tables_of_periods_sum_their_steps(tmp_path):
         AREAS=boxes((20, 20, 60, 60)),
         OUTPUT=TEMPORARY,
         OUTPUT_PERIODS=TEMPORARY,
+        OUTPUT_REPORT=tmp_path / "areas.html",
         **job,
     )
     by_day, by_month = column(tables["OUTPUT"], "pred"), column(tables["OUTPUT_PERIODS"], "sum")
     np.testing.assert_allclose(by_month, np.add.reduceat(by_day, [0, 6]))
+    np.testing.assert_allclose(column(tables["OUTPUT_PERIODS"], "sum_total"), 1600 * by_month, 1e-3)
+    assert f">{figure(by_month[1])}<" in (tmp_path / "areas.html").read_text(encoding="utf-8")
 
 
 def test_simulated_series_have_a_band_for_each_realisation_and_time(tmp_path):
@@ -249,6 +254,37 @@ def test_area_means_and_realisations_rest_on_a_saved_deformation(tmp_path):
         QgsProcessingException, match=r"cannot be combined: .*windows?.*deformed space"
     ):
         run("areameans", AREAS=area, OUTPUT=TEMPORARY, MOVING_WINDOW=True, **job)
+
+
+def test_rain_in_a_saved_deformation_is_never_negative_and_dry_days_stay_dry(tmp_path):
+    (places, rain), path = showers(), tmp_path / "warp.json"
+    series = series_layer(data=(places, rain))
+    run("deformation", **series, SMOOTHING=80, OUTPUT_MODEL=path)
+    job = {"AREAS": boxes((20, 20, 60, 60)), "OUTPUT": TEMPORARY, "MODEL": path}
+    found = run("areameans", **series, **job)["OUTPUT"]
+    assert column(found, "lower").min() == 0
+    assert np.all(column(found, "upper")[rain.sum(axis=1) == 0] < 1e-9)
+
+
+def test_a_model_that_was_fitted_with_errors_asks_for_them_again(tmp_path):
+    (coords, columns), path, log = survey(), tmp_path / "model.json", Log()
+    job = {"INPUT": points(coords, z=columns["z"], sd=columns["z"] / 9), "FIELD": "z"}
+    run("variogram", **job, ERROR_FIELD="sd", OUTPUT_MODEL=path)
+    job |= {"MODEL": path, "TARGETS": points(TARGETS), "OUTPUT_POINTS": TEMPORARY}
+    run("kriging", log, **job, ERROR_FIELD="sd")
+    assert "fitted with a measurement error field" not in log.text
+    run("kriging", log, **job)
+    assert "fitted with a measurement error field" in log.text
+
+
+def test_windows_of_equal_values_leave_a_result_that_can_be_inspected(tmp_path):
+    field, path = data.field(150), tmp_path / "map.tif"
+    layer = points(ORIGIN + field.coords, z=field.values * (field.coords[:, 0] > 70))
+    run("movingwindowkriging", INPUT=layer, FIELD="z", NEIGHBOURS=15, CELL_SIZE=20, OUTPUT=path)
+    model, raster = Snapshot.load(tmp_path / f"map.tif{ENDING}").model, Raster(path)
+    assert np.isnan(model.innermost.anchors.estimates).any()
+    found = model.predict(core.Sites(raster.centres.reshape(-1, 2), kind="cell")).mean
+    np.testing.assert_allclose(found, raster.values.ravel(), atol=1e-4)
 
 
 def test_moving_windows_map_each_time_as_they_would_map_it_alone():

@@ -1,6 +1,7 @@
 """The core as a Python user meets it: files, data frames, dates, masks and xarray."""
 
 from dataclasses import replace
+from datetime import datetime, timedelta, timezone
 
 import numpy as np
 import pytest
@@ -9,16 +10,21 @@ from support import data
 
 from warpkrige.core import (
     ChoosingCovariates,
+    Cokriging,
+    Coregionalisation,
     Grid,
     InputError,
     InverseDistance,
     Kriging,
     ProductSum,
     RandomFolds,
+    Realisations,
     Samples,
     Sites,
     SpaceTimeKriging,
+    Structure,
     area_means,
+    automatic,
     compare,
     cross_validate,
     predict_grid,
@@ -162,3 +168,91 @@ def test_a_design_in_a_polygon_fills_the_gap_in_it():
     samples = Samples(coords := data.survey("hole", 150, np.random.default_rng(0)), coords[:, 0])
     plan = sampling_design(GIVEN.fit(samples), box(20, 10, 90, 80), 3, spacing=8)
     assert np.all(np.hypot(*(plan.xy - [55, 45]).T) < 22)
+
+
+def with_soil():
+    soil = np.array(["clay", "peat", "sand"])[np.arange(40) % 3]
+    return {**TABLE, "soil": soil, "z": FIELD.values + 5 * (soil == "peat")}
+
+
+def test_classes_keep_their_effects_in_realisations_and_unknown_ones_are_logged(caplog):
+    model = GIVEN.fit(read_samples(with_soil(), "z", covariates="soil"))
+    sites = {"x": [50] * 3, "y": [50] * 3, "soil": ["peat", "clay", "loam"]}
+    peat, clay, loam = model.summarise(sites, "pred")["pred"]
+    assert peat - clay == pytest.approx(5, abs=0.7) and clay < loam < peat
+    assert "1 places are in a class that has too few samples or none" in caplog.text
+    drawn = Realisations.of(model, 200).values(sites).mean(axis=1)
+    np.testing.assert_allclose(drawn, [peat, clay, loam], atol=0.2)
+    coded = {**with_soil(), "soil": np.arange(40) % 3}
+    found = GIVEN.fit(read_samples(coded, "z", classes=["soil"])).summarise(
+        {**sites, "soil": [1] * 3}
+    )
+    assert found["pred"][0] == pytest.approx(peat)
+
+
+def test_masked_and_labelled_covariates_are_read_as_their_makers_mean_them():
+    xarray, grid = pytest.importorskip("xarray"), Grid(0, 100, 50, 2, 2)
+    table = {**TABLE, "high": np.arange(40.0), "z": FIELD.values + np.arange(40)}
+    model, high = (
+        GIVEN.fit(read_samples(table, "z", covariates="high")),
+        np.array([[30.0, 20], [9, 0]]),
+    )
+    plain = predict_grid(model, grid, covariates={"high": high})["pred"]
+    upwards = xarray.DataArray(high[::-1], {"y": [25, 75], "x": [25, 75]}, ("y", "x"))
+    assert np.array_equal(predict_grid(model, grid, covariates={"high": upwards})["pred"], plain)
+    masked = predict_grid(model, grid, covariates={"high": np.ma.masked_equal(high, 0)})["pred"]
+    np.testing.assert_array_equal(masked, np.where(high == 0, np.nan, plain))
+    with pytest.raises(InputError, match="other coordinates"):
+        predict_grid(model, grid, covariates={"high": upwards.assign_coords(x=[0, 500])})
+
+
+def test_local_days_stay_in_their_month_and_partial_periods_are_named(caplog):
+    zone, cell = timezone(timedelta(hours=1)), Grid(45, 55, 10, 1, 1)
+    days = [datetime(2021, 2, 1, tzinfo=zone) + timedelta(n) for n in range(30) if n != 9]
+    model = IN_TIME.fit(read_samples(records(np.array(days)), "z", time="day"))
+    sums = predict_grid(model, cell, period="month", statistic="sum")
+    assert sums.times.astype("M8[D]").astype(str).tolist() == ["2021-02-01", "2021-03-01"]
+    assert sums["pred"][0].item() == pytest.approx(predict_grid(model, cell)["pred"][:28].sum())
+    assert "The periods that begin at 2021-03-01 do not" in caplog.text
+    predict_grid(model, cell, times=days[:27:2], period="all", statistic="sum")
+    assert "The periods that begin at 2021-02-01 do not" in caplog.text
+
+
+def test_a_secondary_variable_is_brought_into_the_primarys_projection():
+    lon, lat = (FIELD.coords / 100 + [5, 52]).T
+    primary = read_samples({"lon": lon[:8], "lat": lat[:8], "z": FIELD.values[:8]}, "z")
+    secondary = read_samples({"lon": lon, "lat": lat, "z": FIELD.values}, "z")
+    sills, unit = np.array([[[1, 0.99], [0.99, 1]]]), Structure("exponential", 1, 3e4)
+    method = Cokriging((secondary,), Coregionalisation(np.zeros((2, 2)), sills, (unit,)))
+    found = method.fit(primary).summarise(np.c_[lon, lat])["pred"]
+    np.testing.assert_allclose(found, FIELD.values, atol=0.1)
+
+
+def test_places_in_another_crs_draw_a_warning_and_empty_folds_are_never_held_out(caplog):
+    model = GIVEN.fit(FIELD)
+    predict_grid(model, 10.0, mask=box(5e5, 5e6, 5e5 + 20, 5e6 + 20))
+    assert "far from the samples. Check their CRS." in caplog.text
+    folds = np.array([np.nan, None, *"ab" * 19], dtype=object)
+    assert cross_validate(GIVEN, FIELD, folds).scores.count == 38
+
+
+@pytest.mark.parametrize(
+    ("call", "cause"),
+    [
+        (lambda model: area_means(GIVEN, box(0, 0, 9, 9)), "not a fitted model"),
+        (lambda model: sampling_design(GIVEN, box(0, 0, 9, 9)), "not a fitted model"),
+        (lambda model: Realisations.of(GIVEN, 3), "not a fitted model"),
+        (lambda model: cross_validate(model, FIELD), "not a method"),
+        (lambda model: automatic(Kriging), "not a method"),
+        (lambda model: compare(FIELD, [GIVEN, GIVEN]), "in a dict"),
+        (lambda model: automatic(GIVEN).fit(TABLE), "use read_samples"),
+        (lambda model: Cokriging(FIELD).fit(FIELD), "as a tuple"),
+        (lambda model: predict_grid(model, (40, 40)), "one number"),
+        (lambda model: predict_grid(model, 50.0, covariates={"a": 1}), "has no covariates"),
+        (lambda model: read_samples(TABLE, "z", covariates="z"), "its own covariate"),
+        (lambda model: read_samples(TABLE, TABLE["z"]), "names of the columns"),
+    ],
+)
+def test_the_wrong_kind_of_argument_is_named(call, cause):
+    with pytest.raises(InputError, match=cause):
+        call(GIVEN.fit(FIELD))

@@ -12,6 +12,7 @@ from support.layers import (
     ORIGIN,
     TEMPORARY,
     UTM,
+    Raster,
     boxes,
     field_layer,
     iso_day,
@@ -85,6 +86,16 @@ def test_points_in_time_show_a_series(output, desktop, dock):
     click(desktop, dock)
     assert dock.text.text().startswith("2021-03-01, z: ")
     assert len(dock.chart.figure.axes[0].lines) == 4
+
+
+def test_a_click_on_a_raster_of_periods_gives_that_periods_sum(desktop, dock, tmp_path):
+    series = series_layer(lambda step: iso_day(step + 25), data.station_series(8, 10))
+    job = {"REFINEMENT": 2, "GROUP_TIMES": 1, "STATISTIC": 1, "CELL_SIZE": 0.5}
+    run("productsumkriging", load=True, **series, **job, OUTPUT=tmp_path / "e.tif")
+    (spot,) = click(desktop, dock)
+    start, text = dock.text.text().split("Sum of z: ")
+    assert start == "2021-03-26 to 2021-03-31, "
+    assert float(text.split(",")[0]) == pytest.approx(Raster(tmp_path / "e.tif").at(*spot)[0], 2e-3)
 
 
 def test_it_works_after_the_project_is_saved_moved_and_reopened(desktop, dock, tmp_path):

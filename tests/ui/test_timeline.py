@@ -3,11 +3,12 @@
 import pytest
 from qgis.core import QgsProject, QgsRasterLayer, QgsTemporalNavigationObject
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QLabel
+from qgis.PyQt.QtWidgets import QLabel, QToolBar
 from support import data
 from support.layers import run, series_layer
 
 from warpkrige.algorithms.host.compat import HAS_TIME_PER_BAND
+from warpkrige.ui.bands import BandBox
 from warpkrige.ui.timeline import Timeline
 
 #: Times, and the caption of each.
@@ -130,3 +131,19 @@ def test_no_date_shows_over_a_map_of_another_time(desktop, timeline, tmp_path):
     QgsProject.instance().removeMapLayer(QgsProject.instance().mapLayersByName("one")[0])
     QTest.qWait(1)
     assert timeline.date.text() == "2003"
+
+
+@pytest.mark.skipif(not HAS_TIME_PER_BAND, reason="before QGIS 3.38 a step is a layer of its own")
+def test_the_controller_picks_a_realisations_time_and_the_box_its_number(desktop, tmp_path):
+    job = {**series_layer(data=data.station_series(8, 6)), "REALISATIONS": 3, "CELL_SIZE": 25}
+    run("simulation", load=True, **job, OUTPUT=tmp_path / "draws.tif")
+    desktop.show_project()
+    (layer,), toolbar = desktop.canvas.layers(), QToolBar()
+    desktop.currentLayerChanged = desktop.canvas.currentLayerChanged
+    box = BandBox(desktop, toolbar)
+    before = layer.temporalProperties().fixedRangePerBand()
+    box.stepUp()
+    after = layer.temporalProperties().fixedRangePerBand()
+    box.shut_down()
+    assert (box.text(), box.maximum(), list(before)) == ("Realisation 2", 3, [1, 2, 3, 4, 5, 6])
+    assert after == {band + 6: when for band, when in before.items()}
