@@ -117,6 +117,10 @@
 <translation>'{layer}' se modificó mientras estaba en uso. Empiece de nuevo.</translation>
 </message>
 <message>
+<source>'{name}' cannot be its own covariate.</source>
+<translation>'{name}' no puede ser su propia covariable.</translation>
+</message>
+<message>
 <source>'{name}' cannot be read ({reason}). Check that the file is whole.</source>
 <translation>No se puede leer '{name}' ({reason}). Compruebe que el archivo esté completo.</translation>
 </message>
@@ -553,6 +557,10 @@
 <translation>Todos los ajustes</translation>
 </message>
 <message>
+<source>All these places lie far from the samples. Check their CRS.</source>
+<translation>Todos estos lugares están lejos de las muestras. Compruebe su SRC.</translation>
+</message>
+<message>
 <source>All together</source>
 <translation>Todos juntos</translation>
 </message>
@@ -619,6 +627,10 @@
 <message>
 <source>Areas</source>
 <translation>Áreas</translation>
+</message>
+<message>
+<source>Areas are in {unit}, and the intervals are of {level}.</source>
+<translation>Las áreas están en {unit}, y los intervalos son del {level}.</translation>
 </message>
 <message>
 <source>As 2005-01-31, 2005-01-31 12:00 or a number. When empty: the data's first.</source>
@@ -1011,6 +1023,10 @@
 <message>
 <source>Contour interval</source>
 <translation>Intervalo entre isolíneas</translation>
+</message>
+<message>
+<source>Coordinates and covariates must be numbers. For a table, use read_samples.</source>
+<translation>Las coordenadas y las covariables deben ser números. Para una tabla, use read_samples.</translation>
 </message>
 <message>
 <source>Coordinates need a row per point, and two or three columns.</source>
@@ -1553,6 +1569,10 @@
 <translation>Las anomalías de cada tiempo se krigearon por separado, y se restituyeron los efectos.</translation>
 </message>
 <message>
+<source>Each value's measurement error was allowed for.</source>
+<translation>Se tuvo en cuenta el error de medición de cada valor.</translation>
+</message>
+<message>
 <source>Each with its transform in brackets.</source>
 <translation>Cada una con su transformación entre paréntesis.</translation>
 </message>
@@ -1945,6 +1965,10 @@
 <translation>Si se deja vacío, se detecta por su nombre.</translation>
 </message>
 <message>
+<source>From</source>
+<translation>Desde</translation>
+</message>
+<message>
 <source>From 0 to 1.</source>
 <translation>De 0 a 1.</translation>
 </message>
@@ -2029,6 +2053,10 @@
 <translation>Indique un archivo CSV o una tabla con columnas con nombre. Para matrices, use Samples.</translation>
 </message>
 <message>
+<source>Give a Grid, or the cell size as one number.</source>
+<translation>Indique un Grid, o el tamaño de celda como un solo número.</translation>
+</message>
+<message>
 <source>Give covariates to the primary variable only.</source>
 <translation>Dé covariables solo a la variable principal.</translation>
 </message>
@@ -2049,20 +2077,36 @@
 <translation>Indique exactamente un tiempo finito por valor.</translation>
 </message>
 <message>
-<source>Give exactly one fold per value.</source>
-<translation>Indique exactamente una partición por valor.</translation>
-</message>
-<message>
 <source>Give exactly one value per point.</source>
 <translation>Indique exactamente un valor por punto.</translation>
+</message>
+<message>
+<source>Give one fold for each of the {count} samples, without any skipped rows.</source>
+<translation>Indique una partición para cada una de las {count} muestras, sin las filas omitidas.</translation>
+</message>
+<message>
+<source>Give the covariates as a function of the places.</source>
+<translation>Indique las covariables como una función de los lugares.</translation>
 </message>
 <message>
 <source>Give the measurements as one table, or as files, but not both.</source>
 <translation>Dé las mediciones como una tabla o como archivos, pero no ambos.</translation>
 </message>
 <message>
+<source>Give the methods in a dict, by name.</source>
+<translation>Indique los métodos en un dict, por nombre.</translation>
+</message>
+<message>
+<source>Give the names of the columns, and not the columns themselves.</source>
+<translation>Indique los nombres de las columnas, no las columnas mismas.</translation>
+</message>
+<message>
 <source>Give the raster without the field to fit, validate and map with the same values.</source>
 <translation>Indique el ráster sin el campo para ajustar, validar y hacer el mapa con los mismos valores.</translation>
+</message>
+<message>
+<source>Give the secondary variables as a tuple, even if there is one.</source>
+<translation>Indique las variables secundarias en una tupla, aunque solo haya una.</translation>
 </message>
 <message>
 <source>Gives each polygon its mean and its total, and with a threshold the part of it above that, each with an interval. Zonal statistics of a standard-error raster cannot, since errors partly cancel. With a time field it does so for each time, and for months or years.</source>
@@ -2815,6 +2859,10 @@
 <message>
 <source>Mean, median, spread and standard error over the runs, at every step or lag.</source>
 <translation>Media, mediana, dispersión y error estándar de las ejecuciones, en cada paso o retardo.</translation>
+</message>
+<message>
+<source>Means and sums over periods</source>
+<translation>Medias y sumas por periodo</translation>
 </message>
 <message>
 <source>Means and totals by area</source>
@@ -3747,6 +3795,10 @@
 <message>
 <source>Real data are rougher in some places, and at some levels, than in others. The errors nearby and at like estimates scale the variance.</source>
 <translation>Los datos reales son más irregulares en unos lugares y niveles que en otros. Los errores cercanos, y en estimaciones parecidas, escalan la varianza.</translation>
+</message>
+<message>
+<source>Realisation</source>
+<translation>Realización</translation>
 </message>
 <message>
 <source>Realisation {number}</source>
@@ -4785,8 +4837,8 @@
 <translation>El campo '{old}' de la entrada se escribe como '{new}'.</translation>
 </message>
 <message>
-<source>The interval level must lie between 0 and 100%.</source>
-<translation>El nivel del intervalo debe estar entre 0 y 100%.</translation>
+<source>The interval level must lie between 0 and 100%. In Python, give it as 0.95.</source>
+<translation>El nivel del intervalo debe estar entre 0 y 100 %. En Python, indíquelo como 0.95.</translation>
 </message>
 <message>
 <source>The intervals are not calibrated: that takes records from fixed stations.</source>
@@ -4811,6 +4863,10 @@
 <message>
 <source>The last time lies before the first. Swap them.</source>
 <translation>El instante final es anterior al inicial. Intercámbielos.</translation>
+</message>
+<message>
+<source>The last time: {time}</source>
+<translation>El último tiempo: {time}</translation>
 </message>
 <message>
 <source>The layer for '{label}' cannot be loaded. Check its path.</source>
@@ -4889,6 +4945,14 @@
 <translation>Los mapas tienen la media y el variograma de los datos, pero no sus valores.</translation>
 </message>
 <message>
+<source>The maps show means over periods, with the errors of their times correlated.</source>
+<translation>Los mapas muestran medias por periodo, teniendo en cuenta la correlación de los errores entre tiempos.</translation>
+</message>
+<message>
+<source>The maps show sums over periods, with the errors of their times correlated.</source>
+<translation>Los mapas muestran sumas por periodo, teniendo en cuenta la correlación de los errores entre tiempos.</translation>
+</message>
+<message>
 <source>The marginal variograms. A likelihood fit aims at good predictions and honest intervals, and may leave the dots.</source>
 <translation>Los variogramas marginales. Un ajuste por verosimilitud busca buenas predicciones e intervalos fiables, y puede apartarse de los puntos.</translation>
 </message>
@@ -4929,6 +4993,10 @@
 <translation>Las mediciones tienen una fila por observación.</translation>
 </message>
 <message>
+<source>The median is {median}.</source>
+<translation>La mediana es {median}.</translation>
+</message>
+<message>
 <source>The methods are being compared; you need not wait.</source>
 <translation>Se están comparando los métodos; no hace falta esperar.</translation>
 </message>
@@ -4959,6 +5027,10 @@
 <message>
 <source>The model file was saved by a newer WarpKrige. Update the plugin to open it.</source>
 <translation>El archivo del modelo se guardó con una versión más reciente de WarpKrige. Actualice el complemento para abrirlo.</translation>
+</message>
+<message>
+<source>The model has no covariates. Fit it with them, or give none.</source>
+<translation>El modelo no tiene covariables. Ajústelo con ellas, o no indique ninguna.</translation>
 </message>
 <message>
 <source>The model has these secondary variables: {names}. Choose their fields.</source>
@@ -5007,6 +5079,10 @@
 <message>
 <source>The model was fitted to '{fitted}', and is applied to '{field}'.</source>
 <translation>El modelo se ajustó a '{fitted}' y se aplica a '{field}'.</translation>
+</message>
+<message>
+<source>The model was fitted with a measurement error field, and this run has none, so its values count as exact. Choose that field again to repeat the model's run.</source>
+<translation>El modelo se ajustó con un campo de error de medición, y esta ejecución no lo tiene, así que sus valores cuentan como exactos. Elija de nuevo ese campo para repetir la ejecución del modelo.</translation>
 </message>
 <message>
 <source>The model was fitted with another transform ({transform}). Leave the transform on None to use the model's, or fit the model again.</source>
@@ -5087,6 +5163,10 @@
 <message>
 <source>The parts of a space-time model must be isotropic.</source>
 <translation>Las partes de un modelo espaciotemporal deben ser isótropas.</translation>
+</message>
+<message>
+<source>The periods that begin at {times} do not have each of the data's time steps exactly once, so their sums are not totals. Map whole periods, and leave the time step empty.</source>
+<translation>Los periodos que empiezan en {times} no tienen cada paso de tiempo de los datos exactamente una vez, así que sus sumas no son totales. Cartografíe periodos completos, y deje vacío el paso de tiempo.</translation>
 </message>
 <message>
 <source>The places are in order of benefit, so a smaller budget takes the first ones.</source>
@@ -5291,6 +5371,10 @@
 <message>
 <source>The saved model has its own time unit. Leave the time unit on automatic.</source>
 <translation>El modelo guardado tiene su propia unidad de tiempo. Deje la unidad de tiempo en Automático.</translation>
+</message>
+<message>
+<source>The scores are of single times.</source>
+<translation>Las puntuaciones son de tiempos individuales.</translation>
 </message>
 <message>
 <source>The script is copied. Paste it into the Python console.</source>
@@ -5605,6 +5689,10 @@
 <translation>Sus nombres, separados por punto y coma. Si se deja vacío, el espacio D se superpone al mapa lo mejor posible.</translation>
 </message>
 <message>
+<source>There are no records for {times} ({count} in all). Such a time rests on other times alone, and is empty where each time is mapped on its own.</source>
+<translation>No hay registros para {times} ({count} en total). Un tiempo así se basa solo en otros tiempos, y queda vacío cuando cada tiempo se cartografía por separado.</translation>
+</message>
+<message>
 <source>There are no values and no model, so the places are spread evenly.</source>
 <translation>No hay valores ni modelo, así que los lugares se reparten uniformemente.</translation>
 </message>
@@ -5631,6 +5719,10 @@
 <message>
 <source>These Sites seem to be in the samples' CRS, but distances are measured in a projection. Give the array or the table itself, without Sites.</source>
 <translation>Estos Sites parecen estar en el SRC de las muestras, pero las distancias se miden en una proyección. Indique la matriz o la tabla misma, sin Sites.</translation>
+</message>
+<message>
+<source>These are not Samples. For a table or a file, use read_samples.</source>
+<translation>Esto no son Samples. Para una tabla o un archivo, use read_samples.</translation>
 </message>
 <message>
 <source>These are the readings of one moving sensor. Except where its track returns to a place, a change in time cannot be told from a difference between places. Trust the map only near where the sensor was at about that time.</source>
@@ -5717,8 +5809,16 @@
 <translation>Se evaluaron en otros tiempos que los del ajuste.</translation>
 </message>
 <message>
+<source>This is no text file. Read it with GeoPandas or pandas, and give that table.</source>
+<translation>No es un archivo de texto. Léalo con GeoPandas o pandas, e indique esa tabla.</translation>
+</message>
+<message>
 <source>This is not a fitted model. Call the method's `fit` first.</source>
 <translation>Esto no es un modelo ajustado. Llame primero a `fit` del método.</translation>
+</message>
+<message>
+<source>This is not a method. Give one that is not fitted, as `Kriging()`.</source>
+<translation>Esto no es un método. Indique uno sin ajustar, como `Kriging()`.</translation>
 </message>
 <message>
 <source>This needs an estimate and its standard error. Make a map with both first.</source>
@@ -5767,6 +5867,10 @@
 <message>
 <source>Time step</source>
 <translation>Paso de tiempo</translation>
+</message>
+<message>
+<source>Time steps</source>
+<translation>Pasos de tiempo</translation>
 </message>
 <message>
 <source>Time unit</source>
@@ -5891,6 +5995,10 @@
 <message>
 <source>Turns station records into anomalies: it removes a seasonal cycle, corrects for altitude and standardises by station. Use it before Space-time kriging of strongly seasonal data. Map deformation takes the same steps by itself.</source>
 <translation>Convierte los registros de estaciones en anomalías: elimina un ciclo estacional, corrige por altitud y estandariza por estación. Úselo antes de Kriging espaciotemporal con datos muy estacionales. Deformación del mapa ya realiza estos pasos por su cuenta.</translation>
+</message>
+<message>
+<source>Two columns are named '{name}'. Rename one.</source>
+<translation>Dos columnas se llaman '{name}'. Cambie el nombre de una.</translation>
 </message>
 <message>
 <source>Two outputs have the same file, '{path}'. Give each its own.</source>
@@ -6313,8 +6421,8 @@
 <translation>Con tiempo, de Ajustar variograma producto-suma. Una deformación sirve con o sin tiempo.</translation>
 </message>
 <message>
-<source>With time: pred is the mean over each period's steps, and sum is their sum, each with its interval.</source>
-<translation>Con tiempo: pred es la media de los pasos de cada periodo, y sum su suma, cada una con su intervalo.</translation>
+<source>With time: pred is the mean over each period's steps, and sum is their sum. total and sum_total are those times the area. Each has its interval.</source>
+<translation>Con tiempo: pred es la media de los pasos de cada periodo, y sum su suma. total y sum_total son esos valores por el área. Cada uno tiene su intervalo.</translation>
 </message>
 <message>
 <source>With {count} points the windows overlap almost entirely. Kriging with one variogram is likely to do as well.</source>
@@ -6997,6 +7105,10 @@
 <translation>{count} pares de estaciones comparten menos de {least} instantes y se excluyeron: {names}.</translation>
 </message>
 <message>
+<source>{count} places are in a class that has too few samples or none, and get the mean effect of the other classes.</source>
+<translation>{count} lugares están en una clase con muy pocas muestras o ninguna, y reciben el efecto medio de las demás clases.</translation>
+</message>
+<message>
 <source>{count} places have a value, and at least 5 are needed.</source>
 <translation>{count} lugares tienen un valor, y hacen falta al menos 5.</translation>
 </message>
@@ -7115,10 +7227,6 @@
 <message>
 <source>{count} texts in the CSV look like formulas, and got a leading apostrophe.</source>
 <translation>{count} textos del CSV parecen fórmulas, y se les antepuso un apóstrofo.</translation>
-</message>
-<message>
-<source>{count} times have no records, so their results rest on other times alone: {times}.</source>
-<translation>{count} tiempos no tienen registros, así que sus resultados se basan solo en otros tiempos: {times}.</translation>
 </message>
 <message>
 <source>{count} times must be mapped together, and the limit for so many stations is {most}. Use shorter periods, or a longer time step.</source>
@@ -7245,6 +7353,10 @@
 <translation>{field}: valores y estaciones sospechosos</translation>
 </message>
 <message>
+<source>{field}: there are too few records of this time to map it.</source>
+<translation>{field}: este tiempo tiene muy pocos registros para cartografiarlo.</translation>
+</message>
+<message>
 <source>{field}: upper {level}% bound</source>
 <translation>{field}: límite superior del {level}%</translation>
 </message>
@@ -7351,6 +7463,10 @@
 <message>
 <source>{value} or more</source>
 <translation>{value} o más</translation>
+</message>
+<message>
+<source>{what} has other coordinates than the grid. Resample it to the grid.</source>
+<translation>{what} tiene otras coordenadas que la cuadrícula. Remuestree a la cuadrícula.</translation>
 </message>
 <message>
 <source>{what} has the shape {shape}, and the grid {rows} rows of {columns} cells. Match them.</source>

@@ -117,6 +117,10 @@
 <translation>« {layer} » a été modifiée pendant son utilisation. Recommencez.</translation>
 </message>
 <message>
+<source>'{name}' cannot be its own covariate.</source>
+<translation>'{name}' ne peut pas être sa propre covariable.</translation>
+</message>
+<message>
 <source>'{name}' cannot be read ({reason}). Check that the file is whole.</source>
 <translation>Impossible de lire « {name} » ({reason}). Vérifiez que le fichier est complet.</translation>
 </message>
@@ -553,6 +557,10 @@
 <translation>Tous les réglages</translation>
 </message>
 <message>
+<source>All these places lie far from the samples. Check their CRS.</source>
+<translation>Tous ces lieux sont loin des échantillons. Vérifiez leur SCR.</translation>
+</message>
+<message>
 <source>All together</source>
 <translation>Toutes ensemble</translation>
 </message>
@@ -619,6 +627,10 @@
 <message>
 <source>Areas</source>
 <translation>Zones</translation>
+</message>
+<message>
+<source>Areas are in {unit}, and the intervals are of {level}.</source>
+<translation>Les surfaces sont en {unit}, et les intervalles sont à {level}.</translation>
 </message>
 <message>
 <source>As 2005-01-31, 2005-01-31 12:00 or a number. When empty: the data's first.</source>
@@ -1011,6 +1023,10 @@
 <message>
 <source>Contour interval</source>
 <translation>Intervalle entre isolignes</translation>
+</message>
+<message>
+<source>Coordinates and covariates must be numbers. For a table, use read_samples.</source>
+<translation>Les coordonnées et les covariables doivent être des nombres. Pour une table, utilisez read_samples.</translation>
 </message>
 <message>
 <source>Coordinates need a row per point, and two or three columns.</source>
@@ -1553,6 +1569,10 @@
 <translation>Les anomalies de chaque date ont été krigées séparément, puis les effets ont été remis.</translation>
 </message>
 <message>
+<source>Each value's measurement error was allowed for.</source>
+<translation>L'erreur de mesure de chaque valeur a été prise en compte.</translation>
+</message>
+<message>
 <source>Each with its transform in brackets.</source>
 <translation>Chacune avec sa transformation entre parenthèses.</translation>
 </message>
@@ -1945,6 +1965,10 @@
 <translation>Si vide, détection d'après le nom.</translation>
 </message>
 <message>
+<source>From</source>
+<translation>À partir du</translation>
+</message>
+<message>
 <source>From 0 to 1.</source>
 <translation>De 0 à 1.</translation>
 </message>
@@ -2029,6 +2053,10 @@
 <translation>Donnez un fichier CSV ou une table à colonnes nommées. Pour des tableaux, utilisez Samples.</translation>
 </message>
 <message>
+<source>Give a Grid, or the cell size as one number.</source>
+<translation>Donnez un Grid, ou la taille de cellule en un seul nombre.</translation>
+</message>
+<message>
 <source>Give covariates to the primary variable only.</source>
 <translation>Ne donnez de covariables qu'à la variable principale.</translation>
 </message>
@@ -2049,20 +2077,36 @@
 <translation>Fournissez exactement un instant fini par valeur.</translation>
 </message>
 <message>
-<source>Give exactly one fold per value.</source>
-<translation>Donnez exactement un pli par valeur.</translation>
-</message>
-<message>
 <source>Give exactly one value per point.</source>
 <translation>Fournissez exactement une valeur par point.</translation>
+</message>
+<message>
+<source>Give one fold for each of the {count} samples, without any skipped rows.</source>
+<translation>Donnez un pli pour chacun des {count} échantillons, sans les lignes ignorées.</translation>
+</message>
+<message>
+<source>Give the covariates as a function of the places.</source>
+<translation>Donnez les covariables comme une fonction des lieux.</translation>
 </message>
 <message>
 <source>Give the measurements as one table, or as files, but not both.</source>
 <translation>Donnez les mesures en une table ou en fichiers, mais pas les deux.</translation>
 </message>
 <message>
+<source>Give the methods in a dict, by name.</source>
+<translation>Donnez les méthodes dans un dict, par nom.</translation>
+</message>
+<message>
+<source>Give the names of the columns, and not the columns themselves.</source>
+<translation>Donnez les noms des colonnes, et non les colonnes elles-mêmes.</translation>
+</message>
+<message>
 <source>Give the raster without the field to fit, validate and map with the same values.</source>
 <translation>Fournissez le raster sans le champ pour ajuster, valider et cartographier avec les mêmes valeurs.</translation>
+</message>
+<message>
+<source>Give the secondary variables as a tuple, even if there is one.</source>
+<translation>Donnez les variables secondaires dans un tuple, même s'il n'y en a qu'une.</translation>
 </message>
 <message>
 <source>Gives each polygon its mean and its total, and with a threshold the part of it above that, each with an interval. Zonal statistics of a standard-error raster cannot, since errors partly cancel. With a time field it does so for each time, and for months or years.</source>
@@ -2815,6 +2859,10 @@
 <message>
 <source>Mean, median, spread and standard error over the runs, at every step or lag.</source>
 <translation>Moyenne, médiane, dispersion et erreur type sur les exécutions, à chaque pas de temps ou décalage.</translation>
+</message>
+<message>
+<source>Means and sums over periods</source>
+<translation>Moyennes et sommes par période</translation>
 </message>
 <message>
 <source>Means and totals by area</source>
@@ -3747,6 +3795,10 @@
 <message>
 <source>Real data are rougher in some places, and at some levels, than in others. The errors nearby and at like estimates scale the variance.</source>
 <translation>Les données réelles sont plus irrégulières à certains endroits et à certains niveaux. Les erreurs voisines, et à estimation semblable, ajustent la variance.</translation>
+</message>
+<message>
+<source>Realisation</source>
+<translation>Réalisation</translation>
 </message>
 <message>
 <source>Realisation {number}</source>
@@ -4785,8 +4837,8 @@
 <translation>Le champ « {old} » de l'entrée est écrit sous le nom « {new} ».</translation>
 </message>
 <message>
-<source>The interval level must lie between 0 and 100%.</source>
-<translation>Le niveau de l'intervalle doit être compris entre 0 et 100 %.</translation>
+<source>The interval level must lie between 0 and 100%. In Python, give it as 0.95.</source>
+<translation>Le niveau de l'intervalle doit être compris entre 0 et 100 %. En Python, donnez-le sous la forme 0.95.</translation>
 </message>
 <message>
 <source>The intervals are not calibrated: that takes records from fixed stations.</source>
@@ -4811,6 +4863,10 @@
 <message>
 <source>The last time lies before the first. Swap them.</source>
 <translation>Le dernier instant précède le premier. Inversez-les.</translation>
+</message>
+<message>
+<source>The last time: {time}</source>
+<translation>La dernière date : {time}</translation>
 </message>
 <message>
 <source>The layer for '{label}' cannot be loaded. Check its path.</source>
@@ -4889,6 +4945,14 @@
 <translation>Les cartes ont la moyenne et le variogramme des données, mais pas leurs valeurs.</translation>
 </message>
 <message>
+<source>The maps show means over periods, with the errors of their times correlated.</source>
+<translation>Les cartes montrent des moyennes par période, en tenant compte de la corrélation des erreurs entre dates.</translation>
+</message>
+<message>
+<source>The maps show sums over periods, with the errors of their times correlated.</source>
+<translation>Les cartes montrent des sommes par période, en tenant compte de la corrélation des erreurs entre dates.</translation>
+</message>
+<message>
 <source>The marginal variograms. A likelihood fit aims at good predictions and honest intervals, and may leave the dots.</source>
 <translation>Les variogrammes marginaux. Un ajustement par vraisemblance vise de bonnes prédictions et des intervalles fiables, et peut s'écarter des points.</translation>
 </message>
@@ -4929,6 +4993,10 @@
 <translation>Les mesures ont une ligne par observation.</translation>
 </message>
 <message>
+<source>The median is {median}.</source>
+<translation>La médiane est {median}.</translation>
+</message>
+<message>
 <source>The methods are being compared; you need not wait.</source>
 <translation>Les méthodes sont en cours de comparaison ; inutile d'attendre.</translation>
 </message>
@@ -4959,6 +5027,10 @@
 <message>
 <source>The model file was saved by a newer WarpKrige. Update the plugin to open it.</source>
 <translation>Le fichier de modèle a été enregistré par une version plus récente de WarpKrige. Mettez l'extension à jour pour l'ouvrir.</translation>
+</message>
+<message>
+<source>The model has no covariates. Fit it with them, or give none.</source>
+<translation>Le modèle n'a pas de covariables. Ajustez-le avec elles, ou n'en donnez pas.</translation>
 </message>
 <message>
 <source>The model has these secondary variables: {names}. Choose their fields.</source>
@@ -5007,6 +5079,10 @@
 <message>
 <source>The model was fitted to '{fitted}', and is applied to '{field}'.</source>
 <translation>Le modèle a été ajusté sur « {fitted} » et est appliqué à « {field} ».</translation>
+</message>
+<message>
+<source>The model was fitted with a measurement error field, and this run has none, so its values count as exact. Choose that field again to repeat the model's run.</source>
+<translation>Le modèle a été ajusté avec un champ d'erreur de mesure, et ce calcul n'en a pas ; ses valeurs sont donc tenues pour exactes. Choisissez à nouveau ce champ pour répéter le calcul du modèle.</translation>
 </message>
 <message>
 <source>The model was fitted with another transform ({transform}). Leave the transform on None to use the model's, or fit the model again.</source>
@@ -5087,6 +5163,10 @@
 <message>
 <source>The parts of a space-time model must be isotropic.</source>
 <translation>Les composantes d'un modèle spatio-temporel doivent être isotropes.</translation>
+</message>
+<message>
+<source>The periods that begin at {times} do not have each of the data's time steps exactly once, so their sums are not totals. Map whole periods, and leave the time step empty.</source>
+<translation>Les périodes qui commencent à {times} n'ont pas chaque pas de temps des données exactement une fois ; leurs sommes ne sont donc pas des totaux. Cartographiez des périodes entières, et laissez le pas de temps vide.</translation>
 </message>
 <message>
 <source>The places are in order of benefit, so a smaller budget takes the first ones.</source>
@@ -5291,6 +5371,10 @@
 <message>
 <source>The saved model has its own time unit. Leave the time unit on automatic.</source>
 <translation>Le modèle enregistré a sa propre unité de temps. Laissez l'unité de temps sur « Automatique ».</translation>
+</message>
+<message>
+<source>The scores are of single times.</source>
+<translation>Les scores portent sur des dates isolées.</translation>
 </message>
 <message>
 <source>The script is copied. Paste it into the Python console.</source>
@@ -5605,6 +5689,10 @@
 <translation>Leurs noms, séparés par un point-virgule. Si vide, l'espace D est superposé au mieux à la carte.</translation>
 </message>
 <message>
+<source>There are no records for {times} ({count} in all). Such a time rests on other times alone, and is empty where each time is mapped on its own.</source>
+<translation>Il n'y a aucun relevé pour {times} ({count} en tout). Une telle date ne repose que sur d'autres dates, et reste vide quand chaque date est cartographiée séparément.</translation>
+</message>
+<message>
 <source>There are no values and no model, so the places are spread evenly.</source>
 <translation>Il n'y a ni valeurs ni modèle : les lieux sont répartis régulièrement.</translation>
 </message>
@@ -5631,6 +5719,10 @@
 <message>
 <source>These Sites seem to be in the samples' CRS, but distances are measured in a projection. Give the array or the table itself, without Sites.</source>
 <translation>Ces Sites semblent être dans le SCR des échantillons, mais les distances sont mesurées dans une projection. Donnez le tableau ou la table elle-même, sans Sites.</translation>
+</message>
+<message>
+<source>These are not Samples. For a table or a file, use read_samples.</source>
+<translation>Ce ne sont pas des Samples. Pour une table ou un fichier, utilisez read_samples.</translation>
 </message>
 <message>
 <source>These are the readings of one moving sensor. Except where its track returns to a place, a change in time cannot be told from a difference between places. Trust the map only near where the sensor was at about that time.</source>
@@ -5717,8 +5809,16 @@
 <translation>Elles ont été évaluées à d'autres dates que celles de l'ajustement.</translation>
 </message>
 <message>
+<source>This is no text file. Read it with GeoPandas or pandas, and give that table.</source>
+<translation>Ce n'est pas un fichier texte. Lisez-le avec GeoPandas ou pandas, et donnez cette table.</translation>
+</message>
+<message>
 <source>This is not a fitted model. Call the method's `fit` first.</source>
 <translation>Ce n'est pas un modèle ajusté. Appelez d'abord `fit` de la méthode.</translation>
+</message>
+<message>
+<source>This is not a method. Give one that is not fitted, as `Kriging()`.</source>
+<translation>Ce n'est pas une méthode. Donnez-en une qui ne soit pas ajustée, comme `Kriging()`.</translation>
 </message>
 <message>
 <source>This needs an estimate and its standard error. Make a map with both first.</source>
@@ -5766,6 +5866,10 @@
 </message>
 <message>
 <source>Time step</source>
+<translation>Pas de temps</translation>
+</message>
+<message>
+<source>Time steps</source>
 <translation>Pas de temps</translation>
 </message>
 <message>
@@ -5891,6 +5995,10 @@
 <message>
 <source>Turns station records into anomalies: it removes a seasonal cycle, corrects for altitude and standardises by station. Use it before Space-time kriging of strongly seasonal data. Map deformation takes the same steps by itself.</source>
 <translation>Convertit des relevés de stations en anomalies : retire un cycle saisonnier, corrige de l'altitude, puis centre et réduit par station. À utiliser avant « Krigeage spatio-temporel » sur des données très saisonnières. « Déformation de la carte » effectue déjà ces étapes.</translation>
+</message>
+<message>
+<source>Two columns are named '{name}'. Rename one.</source>
+<translation>Deux colonnes s'appellent '{name}'. Renommez-en une.</translation>
 </message>
 <message>
 <source>Two outputs have the same file, '{path}'. Give each its own.</source>
@@ -6313,8 +6421,8 @@
 <translation>Avec le temps, issu de Ajuster un variogramme produit-somme. Une déformation sert avec ou sans temps.</translation>
 </message>
 <message>
-<source>With time: pred is the mean over each period's steps, and sum is their sum, each with its interval.</source>
-<translation>Avec le temps : pred est la moyenne sur les pas de chaque période, et sum leur somme, chacune avec son intervalle.</translation>
+<source>With time: pred is the mean over each period's steps, and sum is their sum. total and sum_total are those times the area. Each has its interval.</source>
+<translation>Avec le temps : pred est la moyenne sur les pas de chaque période, et sum leur somme. total et sum_total sont ces valeurs multipliées par la surface. Chacune a son intervalle.</translation>
 </message>
 <message>
 <source>With {count} points the windows overlap almost entirely. Kriging with one variogram is likely to do as well.</source>
@@ -6997,6 +7105,10 @@
 <translation>{count} paires de stations partagent moins de {least} instants et ont été exclues : {names}.</translation>
 </message>
 <message>
+<source>{count} places are in a class that has too few samples or none, and get the mean effect of the other classes.</source>
+<translation>{count} lieux sont dans une classe qui a trop peu d'échantillons ou aucun, et reçoivent l'effet moyen des autres classes.</translation>
+</message>
+<message>
 <source>{count} places have a value, and at least 5 are needed.</source>
 <translation>{count} lieux ont une valeur, et il en faut au moins 5.</translation>
 </message>
@@ -7115,10 +7227,6 @@
 <message>
 <source>{count} texts in the CSV look like formulas, and got a leading apostrophe.</source>
 <translation>{count} textes du CSV ressemblent à des formules et ont été précédés d'une apostrophe.</translation>
-</message>
-<message>
-<source>{count} times have no records, so their results rest on other times alone: {times}.</source>
-<translation>{count} dates n'ont aucun relevé ; leurs résultats ne reposent que sur d'autres dates : {times}.</translation>
 </message>
 <message>
 <source>{count} times must be mapped together, and the limit for so many stations is {most}. Use shorter periods, or a longer time step.</source>
@@ -7245,6 +7353,10 @@
 <translation>{field} : valeurs et stations suspectes</translation>
 </message>
 <message>
+<source>{field}: there are too few records of this time to map it.</source>
+<translation>{field} : cette date a trop peu de relevés pour être cartographiée.</translation>
+</message>
+<message>
 <source>{field}: upper {level}% bound</source>
 <translation>{field} : borne supérieure à {level} %</translation>
 </message>
@@ -7351,6 +7463,10 @@
 <message>
 <source>{value} or more</source>
 <translation>{value} ou plus</translation>
+</message>
+<message>
+<source>{what} has other coordinates than the grid. Resample it to the grid.</source>
+<translation>{what} a d'autres coordonnées que la grille. Rééchantillonnez sur la grille.</translation>
 </message>
 <message>
 <source>{what} has the shape {shape}, and the grid {rows} rows of {columns} cells. Match them.</source>

@@ -117,6 +117,10 @@
 <translation>'{layer}' foi alterada enquanto estava em uso. Comece de novo.</translation>
 </message>
 <message>
+<source>'{name}' cannot be its own covariate.</source>
+<translation>'{name}' não pode ser sua própria covariável.</translation>
+</message>
+<message>
 <source>'{name}' cannot be read ({reason}). Check that the file is whole.</source>
 <translation>Não foi possível ler '{name}' ({reason}). Verifique se o arquivo está íntegro.</translation>
 </message>
@@ -553,6 +557,10 @@
 <translation>Todas as opções</translation>
 </message>
 <message>
+<source>All these places lie far from the samples. Check their CRS.</source>
+<translation>Todos estes locais estão longe das amostras. Verifique o SRC deles.</translation>
+</message>
+<message>
 <source>All together</source>
 <translation>Todos juntos</translation>
 </message>
@@ -619,6 +627,10 @@
 <message>
 <source>Areas</source>
 <translation>Áreas</translation>
+</message>
+<message>
+<source>Areas are in {unit}, and the intervals are of {level}.</source>
+<translation>As áreas estão em {unit}, e os intervalos são de {level}.</translation>
 </message>
 <message>
 <source>As 2005-01-31, 2005-01-31 12:00 or a number. When empty: the data's first.</source>
@@ -1011,6 +1023,10 @@
 <message>
 <source>Contour interval</source>
 <translation>Intervalo entre isolinhas</translation>
+</message>
+<message>
+<source>Coordinates and covariates must be numbers. For a table, use read_samples.</source>
+<translation>As coordenadas e as covariáveis devem ser números. Para uma tabela, use read_samples.</translation>
 </message>
 <message>
 <source>Coordinates need a row per point, and two or three columns.</source>
@@ -1553,6 +1569,10 @@
 <translation>As anomalias de cada tempo foram krigadas separadamente, e os efeitos foram repostos.</translation>
 </message>
 <message>
+<source>Each value's measurement error was allowed for.</source>
+<translation>O erro de medição de cada valor foi levado em conta.</translation>
+</message>
+<message>
 <source>Each with its transform in brackets.</source>
 <translation>Cada uma com sua transformação entre parênteses.</translation>
 </message>
@@ -1945,6 +1965,10 @@
 <translation>Se vazio, identifica-se pelo nome.</translation>
 </message>
 <message>
+<source>From</source>
+<translation>A partir de</translation>
+</message>
+<message>
 <source>From 0 to 1.</source>
 <translation>De 0 a 1.</translation>
 </message>
@@ -2029,6 +2053,10 @@
 <translation>Informe um arquivo CSV ou uma tabela com colunas nomeadas. Para matrizes, use Samples.</translation>
 </message>
 <message>
+<source>Give a Grid, or the cell size as one number.</source>
+<translation>Informe um Grid, ou o tamanho da célula como um único número.</translation>
+</message>
+<message>
 <source>Give covariates to the primary variable only.</source>
 <translation>Dê covariáveis apenas à variável principal.</translation>
 </message>
@@ -2049,20 +2077,36 @@
 <translation>Informe exatamente um tempo finito por valor.</translation>
 </message>
 <message>
-<source>Give exactly one fold per value.</source>
-<translation>Informe exatamente uma partição por valor.</translation>
-</message>
-<message>
 <source>Give exactly one value per point.</source>
 <translation>Informe exatamente um valor por ponto.</translation>
+</message>
+<message>
+<source>Give one fold for each of the {count} samples, without any skipped rows.</source>
+<translation>Informe uma partição para cada uma das {count} amostras, sem as linhas ignoradas.</translation>
+</message>
+<message>
+<source>Give the covariates as a function of the places.</source>
+<translation>Informe as covariáveis como uma função dos locais.</translation>
 </message>
 <message>
 <source>Give the measurements as one table, or as files, but not both.</source>
 <translation>Dê as medições como uma tabela ou como arquivos, mas não ambos.</translation>
 </message>
 <message>
+<source>Give the methods in a dict, by name.</source>
+<translation>Informe os métodos em um dict, por nome.</translation>
+</message>
+<message>
+<source>Give the names of the columns, and not the columns themselves.</source>
+<translation>Informe os nomes das colunas, e não as próprias colunas.</translation>
+</message>
+<message>
 <source>Give the raster without the field to fit, validate and map with the same values.</source>
 <translation>Informe o raster sem o campo para ajustar, validar e mapear com os mesmos valores.</translation>
+</message>
+<message>
+<source>Give the secondary variables as a tuple, even if there is one.</source>
+<translation>Informe as variáveis secundárias em uma tupla, mesmo que haja só uma.</translation>
 </message>
 <message>
 <source>Gives each polygon its mean and its total, and with a threshold the part of it above that, each with an interval. Zonal statistics of a standard-error raster cannot, since errors partly cancel. With a time field it does so for each time, and for months or years.</source>
@@ -2815,6 +2859,10 @@
 <message>
 <source>Mean, median, spread and standard error over the runs, at every step or lag.</source>
 <translation>Média, mediana, variabilidade e erro padrão entre as execuções, em cada passo ou defasagem.</translation>
+</message>
+<message>
+<source>Means and sums over periods</source>
+<translation>Médias e somas por período</translation>
 </message>
 <message>
 <source>Means and totals by area</source>
@@ -3747,6 +3795,10 @@
 <message>
 <source>Real data are rougher in some places, and at some levels, than in others. The errors nearby and at like estimates scale the variance.</source>
 <translation>Dados reais são mais irregulares em certos lugares e níveis. Os erros próximos, e em estimativas parecidas, ajustam a variância.</translation>
+</message>
+<message>
+<source>Realisation</source>
+<translation>Realização</translation>
 </message>
 <message>
 <source>Realisation {number}</source>
@@ -4785,8 +4837,8 @@
 <translation>O campo '{old}' da entrada é gravado como '{new}'.</translation>
 </message>
 <message>
-<source>The interval level must lie between 0 and 100%.</source>
-<translation>O nível do intervalo deve estar entre 0 e 100%.</translation>
+<source>The interval level must lie between 0 and 100%. In Python, give it as 0.95.</source>
+<translation>O nível do intervalo deve estar entre 0 e 100%. Em Python, informe-o como 0.95.</translation>
 </message>
 <message>
 <source>The intervals are not calibrated: that takes records from fixed stations.</source>
@@ -4811,6 +4863,10 @@
 <message>
 <source>The last time lies before the first. Swap them.</source>
 <translation>O instante final é anterior ao inicial. Inverta-os.</translation>
+</message>
+<message>
+<source>The last time: {time}</source>
+<translation>O último tempo: {time}</translation>
 </message>
 <message>
 <source>The layer for '{label}' cannot be loaded. Check its path.</source>
@@ -4889,6 +4945,14 @@
 <translation>Os mapas têm a média e o variograma dos dados, mas não seus valores.</translation>
 </message>
 <message>
+<source>The maps show means over periods, with the errors of their times correlated.</source>
+<translation>Os mapas mostram médias por período, considerando a correlação dos erros entre os tempos.</translation>
+</message>
+<message>
+<source>The maps show sums over periods, with the errors of their times correlated.</source>
+<translation>Os mapas mostram somas por período, considerando a correlação dos erros entre os tempos.</translation>
+</message>
+<message>
 <source>The marginal variograms. A likelihood fit aims at good predictions and honest intervals, and may leave the dots.</source>
 <translation>Os variogramas marginais. O ajuste por verossimilhança visa boas predições e intervalos realistas, e pode se afastar dos pontos.</translation>
 </message>
@@ -4929,6 +4993,10 @@
 <translation>As medições têm uma linha por observação.</translation>
 </message>
 <message>
+<source>The median is {median}.</source>
+<translation>A mediana é {median}.</translation>
+</message>
+<message>
 <source>The methods are being compared; you need not wait.</source>
 <translation>Os métodos estão sendo comparados; não é preciso esperar.</translation>
 </message>
@@ -4959,6 +5027,10 @@
 <message>
 <source>The model file was saved by a newer WarpKrige. Update the plugin to open it.</source>
 <translation>O arquivo do modelo foi salvo por uma versão mais recente do WarpKrige. Atualize o complemento para abri-lo.</translation>
+</message>
+<message>
+<source>The model has no covariates. Fit it with them, or give none.</source>
+<translation>O modelo não tem covariáveis. Ajuste-o com elas, ou não informe nenhuma.</translation>
 </message>
 <message>
 <source>The model has these secondary variables: {names}. Choose their fields.</source>
@@ -5007,6 +5079,10 @@
 <message>
 <source>The model was fitted to '{fitted}', and is applied to '{field}'.</source>
 <translation>O modelo foi ajustado a '{fitted}' e está sendo aplicado a '{field}'.</translation>
+</message>
+<message>
+<source>The model was fitted with a measurement error field, and this run has none, so its values count as exact. Choose that field again to repeat the model's run.</source>
+<translation>O modelo foi ajustado com um campo de erro de medição, e esta execução não tem nenhum, por isso seus valores contam como exatos. Escolha esse campo de novo para repetir a execução do modelo.</translation>
 </message>
 <message>
 <source>The model was fitted with another transform ({transform}). Leave the transform on None to use the model's, or fit the model again.</source>
@@ -5087,6 +5163,10 @@
 <message>
 <source>The parts of a space-time model must be isotropic.</source>
 <translation>As partes de um modelo espaço-temporal devem ser isotrópicas.</translation>
+</message>
+<message>
+<source>The periods that begin at {times} do not have each of the data's time steps exactly once, so their sums are not totals. Map whole periods, and leave the time step empty.</source>
+<translation>Os períodos que começam em {times} não têm cada passo de tempo dos dados exatamente uma vez, por isso suas somas não são totais. Mapeie períodos inteiros, e deixe o passo de tempo vazio.</translation>
 </message>
 <message>
 <source>The places are in order of benefit, so a smaller budget takes the first ones.</source>
@@ -5291,6 +5371,10 @@
 <message>
 <source>The saved model has its own time unit. Leave the time unit on automatic.</source>
 <translation>O modelo salvo tem sua própria unidade de tempo. Deixe a unidade de tempo em Automático.</translation>
+</message>
+<message>
+<source>The scores are of single times.</source>
+<translation>Os escores são de tempos individuais.</translation>
 </message>
 <message>
 <source>The script is copied. Paste it into the Python console.</source>
@@ -5605,6 +5689,10 @@
 <translation>Seus nomes, separados por ponto e vírgula. Se vazio, o espaço D é sobreposto ao mapa da melhor forma possível.</translation>
 </message>
 <message>
+<source>There are no records for {times} ({count} in all). Such a time rests on other times alone, and is empty where each time is mapped on its own.</source>
+<translation>Não há registros para {times} ({count} no total). Um tempo assim se baseia apenas em outros tempos, e fica vazio quando cada tempo é mapeado separadamente.</translation>
+</message>
+<message>
 <source>There are no values and no model, so the places are spread evenly.</source>
 <translation>Não há valores nem modelo, então os locais são distribuídos uniformemente.</translation>
 </message>
@@ -5631,6 +5719,10 @@
 <message>
 <source>These Sites seem to be in the samples' CRS, but distances are measured in a projection. Give the array or the table itself, without Sites.</source>
 <translation>Estes Sites parecem estar no SRC das amostras, mas as distâncias são medidas em uma projeção. Informe a própria matriz ou tabela, sem Sites.</translation>
+</message>
+<message>
+<source>These are not Samples. For a table or a file, use read_samples.</source>
+<translation>Isto não são Samples. Para uma tabela ou um arquivo, use read_samples.</translation>
 </message>
 <message>
 <source>These are the readings of one moving sensor. Except where its track returns to a place, a change in time cannot be told from a difference between places. Trust the map only near where the sensor was at about that time.</source>
@@ -5717,8 +5809,16 @@
 <translation>Elas foram avaliadas em tempos diferentes dos do ajuste.</translation>
 </message>
 <message>
+<source>This is no text file. Read it with GeoPandas or pandas, and give that table.</source>
+<translation>Não é um arquivo de texto. Leia-o com GeoPandas ou pandas, e informe essa tabela.</translation>
+</message>
+<message>
 <source>This is not a fitted model. Call the method's `fit` first.</source>
 <translation>Isto não é um modelo ajustado. Chame primeiro o `fit` do método.</translation>
+</message>
+<message>
+<source>This is not a method. Give one that is not fitted, as `Kriging()`.</source>
+<translation>Isto não é um método. Informe um que não esteja ajustado, como `Kriging()`.</translation>
 </message>
 <message>
 <source>This needs an estimate and its standard error. Make a map with both first.</source>
@@ -5767,6 +5867,10 @@
 <message>
 <source>Time step</source>
 <translation>Passo de tempo</translation>
+</message>
+<message>
+<source>Time steps</source>
+<translation>Passos de tempo</translation>
 </message>
 <message>
 <source>Time unit</source>
@@ -5891,6 +5995,10 @@
 <message>
 <source>Turns station records into anomalies: it removes a seasonal cycle, corrects for altitude and standardises by station. Use it before Space-time kriging of strongly seasonal data. Map deformation takes the same steps by itself.</source>
 <translation>Converte registros de estações em anomalias: remove um ciclo sazonal, corrige pela altitude e padroniza por estação. Use antes da Krigagem espaço-temporal de dados muito sazonais. A Deformação do mapa já executa essas etapas.</translation>
+</message>
+<message>
+<source>Two columns are named '{name}'. Rename one.</source>
+<translation>Duas colunas se chamam '{name}'. Renomeie uma.</translation>
 </message>
 <message>
 <source>Two outputs have the same file, '{path}'. Give each its own.</source>
@@ -6313,8 +6421,8 @@
 <translation>Com tempo, de Ajustar variograma produto-soma. Uma deformação serve com ou sem tempo.</translation>
 </message>
 <message>
-<source>With time: pred is the mean over each period's steps, and sum is their sum, each with its interval.</source>
-<translation>Com tempo: pred é a média dos passos de cada período, e sum é a soma, cada uma com seu intervalo.</translation>
+<source>With time: pred is the mean over each period's steps, and sum is their sum. total and sum_total are those times the area. Each has its interval.</source>
+<translation>Com tempo: pred é a média dos passos de cada período, e sum é a soma. total e sum_total são esses valores vezes a área. Cada um tem seu intervalo.</translation>
 </message>
 <message>
 <source>With {count} points the windows overlap almost entirely. Kriging with one variogram is likely to do as well.</source>
@@ -6997,6 +7105,10 @@
 <translation>{count} pares de estações têm menos de {least} instantes em comum e ficaram de fora: {names}.</translation>
 </message>
 <message>
+<source>{count} places are in a class that has too few samples or none, and get the mean effect of the other classes.</source>
+<translation>{count} locais estão em uma classe com poucas amostras ou nenhuma, e recebem o efeito médio das outras classes.</translation>
+</message>
+<message>
 <source>{count} places have a value, and at least 5 are needed.</source>
 <translation>{count} locais têm um valor, e são necessários pelo menos 5.</translation>
 </message>
@@ -7115,10 +7227,6 @@
 <message>
 <source>{count} texts in the CSV look like formulas, and got a leading apostrophe.</source>
 <translation>{count} textos no CSV parecem fórmulas e receberam um apóstrofo no início.</translation>
-</message>
-<message>
-<source>{count} times have no records, so their results rest on other times alone: {times}.</source>
-<translation>{count} tempos não têm registros, por isso seus resultados se baseiam apenas em outros tempos: {times}.</translation>
 </message>
 <message>
 <source>{count} times must be mapped together, and the limit for so many stations is {most}. Use shorter periods, or a longer time step.</source>
@@ -7245,6 +7353,10 @@
 <translation>{field}: valores e estações suspeitos</translation>
 </message>
 <message>
+<source>{field}: there are too few records of this time to map it.</source>
+<translation>{field}: este tempo tem poucos registros para ser mapeado.</translation>
+</message>
+<message>
 <source>{field}: upper {level}% bound</source>
 <translation>{field}: limite superior de {level}%</translation>
 </message>
@@ -7351,6 +7463,10 @@
 <message>
 <source>{value} or more</source>
 <translation>{value} ou mais</translation>
+</message>
+<message>
+<source>{what} has other coordinates than the grid. Resample it to the grid.</source>
+<translation>{what} tem coordenadas diferentes das da grade. Reamostre para a grade.</translation>
 </message>
 <message>
 <source>{what} has the shape {shape}, and the grid {rows} rows of {columns} cells. Match them.</source>
