@@ -4353,14 +4353,6 @@
 <translation>Los sospechosos se buscan en series. Elija un campo de tiempo, o borre esa opción.</translation>
 </message>
 <message>
-<source>Suspects: {count}, with {values} values. They were left out.</source>
-<translation>Sospechosos: {count}, con {values} valores. Se excluyeron.</translation>
-</message>
-<message>
-<source>Suspects: {count}, with {values} values. They were used. Check them in the output 'Suspect values and stations'. To drop them, tick 'Leave out suspect values and stations'.</source>
-<translation>Sospechosos: {count}, con {values} valores. Se usaron. Revíselos en la salida «Valores y estaciones sospechosos». Para quitarlos, marque «Excluir valores y estaciones sospechosos».</translation>
-</message>
-<message>
 <source>Table of stacks</source>
 <translation>Tabla de pilas</translation>
 </message>
@@ -6239,6 +6231,14 @@
 <message>
 <source>What is predicted</source>
 <translation>Qué se predice</translation>
+</message>
+<message>
+<source>What looks wrong, {values} of the values in all, was left out.</source>
+<translation>Lo que parece erróneo, {values} de los valores en total, se excluyó.</translation>
+</message>
+<message>
+<source>What looks wrong, {values} of the values in all, was used. Check it in the output 'Suspect values and stations'. To drop it, tick 'Leave out suspect values and stations'.</source>
+<translation>Lo que parece erróneo, {values} de los valores en total, se usó. Revíselo en la salida «Valores y estaciones sospechosos». Para quitarlo, marque «Excluir valores y estaciones sospechosos».</translation>
 </message>
 <message>
 <source>What the secondary variables added</source>

@@ -4353,14 +4353,6 @@
 <translation>Les suspects se cherchent dans des séries. Choisissez un champ de temps, ou effacez cette option.</translation>
 </message>
 <message>
-<source>Suspects: {count}, with {values} values. They were left out.</source>
-<translation>Suspects : {count}, avec {values} valeurs. Ils ont été écartés.</translation>
-</message>
-<message>
-<source>Suspects: {count}, with {values} values. They were used. Check them in the output 'Suspect values and stations'. To drop them, tick 'Leave out suspect values and stations'.</source>
-<translation>Suspects : {count}, avec {values} valeurs. Ils ont été utilisés. Vérifiez-les dans la sortie « Valeurs et stations suspectes ». Pour les retirer, cochez « Écarter les valeurs et stations suspectes ».</translation>
-</message>
-<message>
 <source>Table of stacks</source>
 <translation>Table des piles</translation>
 </message>
@@ -6239,6 +6231,14 @@
 <message>
 <source>What is predicted</source>
 <translation>Ce qui est prédit</translation>
+</message>
+<message>
+<source>What looks wrong, {values} of the values in all, was left out.</source>
+<translation>Ce qui semble faux, soit {values} des valeurs en tout, a été écarté.</translation>
+</message>
+<message>
+<source>What looks wrong, {values} of the values in all, was used. Check it in the output 'Suspect values and stations'. To drop it, tick 'Leave out suspect values and stations'.</source>
+<translation>Ce qui semble faux, soit {values} des valeurs en tout, a été utilisé. Vérifiez-le dans la sortie « Valeurs et stations suspectes ». Pour le retirer, cochez « Écarter les valeurs et stations suspectes ».</translation>
 </message>
 <message>
 <source>What the secondary variables added</source>

@@ -4353,14 +4353,6 @@
 <translation>Os suspeitos são procurados em séries. Escolha um campo de tempo, ou limpe essa opção.</translation>
 </message>
 <message>
-<source>Suspects: {count}, with {values} values. They were left out.</source>
-<translation>Suspeitos: {count}, com {values} valores. Eles foram excluídos.</translation>
-</message>
-<message>
-<source>Suspects: {count}, with {values} values. They were used. Check them in the output 'Suspect values and stations'. To drop them, tick 'Leave out suspect values and stations'.</source>
-<translation>Suspeitos: {count}, com {values} valores. Eles foram usados. Confira-os na saída 'Valores e estações suspeitos'. Para retirá-los, marque 'Excluir valores e estações suspeitos'.</translation>
-</message>
-<message>
 <source>Table of stacks</source>
 <translation>Tabela de pilhas</translation>
 </message>
@@ -6239,6 +6231,14 @@
 <message>
 <source>What is predicted</source>
 <translation>O que é previsto</translation>
+</message>
+<message>
+<source>What looks wrong, {values} of the values in all, was left out.</source>
+<translation>O que parece errado, {values} dos valores no total, foi excluído.</translation>
+</message>
+<message>
+<source>What looks wrong, {values} of the values in all, was used. Check it in the output 'Suspect values and stations'. To drop it, tick 'Leave out suspect values and stations'.</source>
+<translation>O que parece errado, {values} dos valores no total, foi usado. Confira na saída 'Valores e estações suspeitos'. Para retirá-lo, marque 'Excluir valores e estações suspeitos'.</translation>
 </message>
 <message>
 <source>What the secondary variables added</source>

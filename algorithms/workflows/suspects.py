@@ -65,17 +65,18 @@ def screened(run: Run, data: SeriesData, progress: Progress) -> SeriesData:
     if not suspects:
         return data
     rows = np.concatenate([each.rows for each in suspects])
-    words = {"count": len(suspects), "values": len(rows)}
     if not run.flag("LEAVE_OUT_SUSPECTS"):
         text = tr(
-            "Suspects: {count}, with {values} values. They were used. Check them in the output "
-            "'Suspect values and stations'. To drop them, tick 'Leave out suspect values and "
+            "What looks wrong, {values} of the values in all, was used. Check it in the output "
+            "'Suspect values and stations'. To drop it, tick 'Leave out suspect values and "
             "stations'."
         )
-        progress.warn(text.format(**words))
+        progress.warn(text.format(values=len(rows)))
         return data
     progress.warn(
-        tr("Suspects: {count}, with {values} values. They were left out.").format(**words)
+        tr("What looks wrong, {values} of the values in all, was left out.").format(
+            values=len(rows)
+        )
     )
     data = data.take(np.setdiff1d(np.arange(len(data.rows)), rows))
     require_varying(data.observed)

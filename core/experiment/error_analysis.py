@@ -228,10 +228,10 @@ def _deviation(
 
     mean, (lower, upper) = percent(signed(own.mean) / units, base.mean / units), bounds(own)
     if not as_published:
-        doubt = abs(1 + mean / 100) * np.abs(bounds(base))
+        reference_error = abs(1 + mean / 100) * np.abs(bounds(base))
         lower, upper = (
-            mean - float(np.hypot(mean - lower, doubt[1])),
-            mean + float(np.hypot(upper - mean, doubt[0])),
+            mean - float(np.hypot(mean - lower, reference_error[1])),
+            mean + float(np.hypot(upper - mean, reference_error[0])),
         )
     return Deviation(
         mean,

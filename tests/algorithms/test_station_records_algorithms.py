@@ -100,7 +100,7 @@ def test_suspects_are_named_and_left_out_only_when_asked(algorithm, tmp_path):
             OUTPUT_SUSPECTS=tmp_path / "s.gpkg",
         )
         assert "S3 runs 1 day ahead" in log.text and "S6 has 3430 at 2021-03-21" in log.text
-        assert ("61 values. They were left out" in log.text) == leaves_out
+        assert ("61 of the values in all, was left out" in log.text) == leaves_out
         counts.append(results[next(name for name in more if "OUTPUT" in name)].featureCount())
     assert counts[0] - counts[1] == (1 if algorithm == "deformation" else 61)
     assert cells(tmp_path / "s.gpkg", "kind") == ["shifted", "outlier"]
