@@ -42,7 +42,7 @@ _MOST_STEPS_PLOTTED = 200
 # Moving windows are fitted again for each time that is plotted.
 _MOST_REFITTED_STEPS = 7
 # One for each station that is plotted. Blue and orange stand for the signs of the weights.
-_STATION_COLOURS = (*CATEGORIES[2:4], CATEGORIES[-1])
+_STATION_COLOURS = (*CATEGORIES[2:4], "#9a9a9a")
 _CONTOUR_LATTICE = 100
 _CORRELATIONS = np.arange(0.1, 0.95, 0.1)
 
