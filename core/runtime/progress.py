@@ -152,10 +152,10 @@ SILENT = Progress()
 
 class _ToLogging(Listener):
     def info(self, message: str) -> None:
-        logging.getLogger("warpkrige").info("%s", message)
+        logging.getLogger("warpkrige").info(message)
 
     def warn(self, message: str) -> None:
-        logging.getLogger("warpkrige").warning("%s", message)
+        logging.getLogger("warpkrige").warning(message)
 
 
 #: The default of the calls that do a whole job, so that a Python user sees their warnings.
