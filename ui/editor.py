@@ -22,7 +22,7 @@ from ..algorithms.reading.exploration import mixture_of
 from ..algorithms.reading.mixtures import Mixture
 from ..algorithms.reading.series import SeriesFields
 from ..algorithms.running.staging import Staging
-from ..core.covariance.editing import adjusted
+from ..core.covariance.editing import adjusted, with_k
 from ..core.covariance.space_time import ProductSum
 from ..core.results.scores import Scores
 from ..core.runtime.errors import InputError
@@ -291,8 +291,7 @@ class VariogramEditor(Dock):
         if self.model is None:  # A box that is disabled hands in what was being typed.
             return
         if name == "k":
-            share = min(max(value / self.model.k_bound, 1e-4), 1.0)
-            self._adjust(ProductSum.from_share(self.model.space, self.model.time, share))
+            self._adjust(with_k(self.model, value))
         else:
             self._change(adjusted(self._marginal().variogram, **{name: value}))
 

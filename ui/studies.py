@@ -19,6 +19,7 @@ from ..algorithms.reading.points import PointData, read_point_data
 from ..algorithms.reading.series import SeriesData, SeriesFields, read_series
 from ..algorithms.reports import plots
 from ..algorithms.reports.variogram import draw_directions, draw_variogram_map
+from ..core.covariance.editing import with_marginals
 from ..core.covariance.variogram import Variogram
 from ..core.data.parsing.numbers import NumberFormat
 from ..core.data.series.observations import Observations
@@ -28,7 +29,7 @@ from ..core.fitting.sample import (
     Bins,
     SampleVariogram,
     directional_variograms,
-    mean_over_sectors,
+    mean_over_directions,
     sample_variogram,
     variogram_map,
 )
@@ -48,8 +49,8 @@ from ..core.runtime.arrays import Array
 from ..core.runtime.progress import Progress
 from ..core.runtime.text import tr
 
-_MOST_SCORED = 5000
-_MOST_SCORED_STEPS = 60
+# The scores follow every drag of a handle, so they use a sample of the points or of the times.
+_MOST_SCORED, _MOST_SCORED_STEPS = 5000, 60
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,9 +64,7 @@ class Marginal:
     sectors: Sequence[SampleVariogram] = ()
 
     def curve(self, lags: Array) -> Array:
-        if any(len(each.lags) for each in self.sectors):
-            return mean_over_sectors(self.variogram, self.sectors, lags)
-        return plots.mean_over_directions(self.variogram, lags)
+        return mean_over_directions(self.variogram, lags, self.sectors)
 
 
 @dataclass(frozen=True)
@@ -202,9 +201,8 @@ class SpaceTimeStudy:
         )
 
     def with_marginal(self, model: Any, view: int, variogram: Variogram) -> Any:
-        """k keeps its share of its upper bound, so the model stays admissible."""
         marginals = (model.space, variogram) if view == 1 else (variogram, model.time)
-        return type(model).from_share(*marginals, min(1.0, model.k / model.k_bound))
+        return with_marginals(model, *marginals)
 
     def panel(self, _model: Any, _view: int) -> None:
         return None

@@ -11,7 +11,7 @@ from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import listing, tr
 from .layers import RasterFile
-from .steps import Step, without_ending
+from .steps import StackStep, without_ending
 
 
 def one_series(
@@ -44,8 +44,12 @@ def one_series(
 
 
 def in_time_order(
-    steps: list[Step], keep_order: bool, day_first: bool | None, is_listed: bool, progress: Progress
-) -> list[Step]:
+    steps: list[StackStep],
+    keep_order: bool,
+    day_first: bool | None,
+    is_listed: bool,
+    progress: Progress,
+) -> list[StackStep]:
     """`is_listed` says that the order is the user's, and not a folder's."""
     files = list(dict.fromkeys(step.file for step in steps))
     names = [without_ending(file.name) for file in files]
@@ -71,8 +75,8 @@ def in_time_order(
 
 
 def _with_times(
-    steps: list[Step], file_names: list[str], day_first: bool | None, progress: Progress
-) -> tuple[list[Step], str]:
+    steps: list[StackStep], file_names: list[str], day_first: bool | None, progress: Progress
+) -> tuple[list[StackStep], str]:
     """And where they come from, if there are any."""
     if unread := list(dict.fromkeys(step.unread_units for step in steps if step.unread_units)):
         progress.warn(
@@ -101,8 +105,8 @@ def _with_times(
 
 
 def _by_number(
-    steps: list[Step], names: list[str], is_listed: bool, progress: Progress
-) -> list[Step]:
+    steps: list[StackStep], names: list[str], is_listed: bool, progress: Progress
+) -> list[StackStep]:
     """Names that differ only in a number are a sequence. With more, which one leads is a guess."""
     is_alike = len({re.sub(r"\d+", "", name) for name in names}) == 1
     numbers = zip(*(re.findall(r"\d+", name) for name in names))
@@ -121,7 +125,7 @@ def _by_number(
     return steps
 
 
-def _describe(step: Step, name_file: bool) -> str:
+def _describe(step: StackStep, name_file: bool) -> str:
     name = f"{step.file.name}{f' #{step.band}' * (step.band > 1)}" if name_file else f"#{step.band}"
     return f"{name} ({step.time.label})" if step.time else name
 

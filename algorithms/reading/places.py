@@ -23,7 +23,10 @@ from .mixtures import check_merged_rows
 from .points import usable_measurements
 from .series import SeriesFields
 
-_FEWEST_PLACES, _MOST_CELLS = 5, 20_000_000
+# The variance of Moran's I needs four places, and says little with fewer than five.
+_FEWEST_PLACES = 5
+# The table of times by places then takes 160 MB.
+_MOST_CELLS = 20_000_000
 
 
 @dataclass(frozen=True, eq=False)

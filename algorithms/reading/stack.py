@@ -20,7 +20,7 @@ from ...core.runtime.text import listing, tr
 from ..host.gdal_errors import reading
 from .bands import Bands, read_band
 from .polygons import Mask
-from .steps import RasterGrid, Step, open_raster
+from .steps import RasterGrid, StackStep, open_raster
 
 _MOST_OPEN_FILES = 100
 _FLUSH_BYTES = 96 * 2**20
@@ -33,7 +33,7 @@ class RasterStack(Stack):
 
     def __init__(
         self,
-        steps: Sequence[Step],
+        steps: Sequence[StackStep],
         numbers: Sequence[int],
         mask: Mask | None = None,
         fills: Fills | None = None,
@@ -90,7 +90,7 @@ class RasterStack(Stack):
             values[~np.asarray(self._inside[key])] = np.nan
         return values
 
-    def _band(self, step: Step) -> Any:
+    def _band(self, step: StackStep) -> Any:
         source = step.file.source
         if source not in self._datasets:
             if len(self._datasets) >= _MOST_OPEN_FILES:
@@ -101,7 +101,7 @@ class RasterStack(Stack):
             )
         return self._datasets[source].GetRasterBand(step.band)
 
-    def _resampled(self, dataset: Any, step: Step) -> Any:
+    def _resampled(self, dataset: Any, step: StackStep) -> Any:
         (rows, columns), transform = self.grid.shape, self.grid.geotransform
         corners = (
             *gdal.ApplyGeoTransform(transform, 0, rows),
@@ -149,7 +149,7 @@ def same_grid(first: RasterGrid, second: RasterGrid) -> bool:
     return bool(np.abs(shift).max() <= _GRID_TOLERANCE * math.hypot(*first.geotransform[1:3]))
 
 
-def require_one_grid(steps: Sequence[Step], resample: bool, progress: Progress) -> None:
+def require_one_grid(steps: Sequence[StackStep], resample: bool, progress: Progress) -> None:
     grids = {step.file.name: step.grid for step in steps if not same_grid(step.grid, steps[0].grid)}
     if grids and not resample:
         raise InputError(

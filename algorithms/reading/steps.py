@@ -32,7 +32,7 @@ class RasterGrid:
 
 
 @dataclass(frozen=True)
-class Step:
+class StackStep:
     file: RasterFile
     grid: RasterGrid
     band: int
@@ -47,7 +47,7 @@ def open_raster(source: str, name: str) -> Any:
         return gdal.OpenEx(source, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
 
 
-def steps_of(file: RasterFile, variable: str = "", level: str = "") -> list[Step]:
+def steps_of(file: RasterFile, variable: str = "", level: str = "") -> list[StackStep]:
     """The file's bands: for NetCDF, those of one variable at one level."""
     dataset = open_raster(file.source, file.name)
     if dataset.RasterCount == 0:
@@ -75,7 +75,7 @@ def steps_of(file: RasterFile, variable: str = "", level: str = "") -> list[Step
                 unread = f"{units} ({calendar})" if calendar else units
         else:
             time = _stated_time(tags[number], bands[number].GetDescription())
-        steps.append(Step(file, grid, number, time, _band_name(bands[number]), unread))
+        steps.append(StackStep(file, grid, number, time, _band_name(bands[number]), unread))
     return steps
 
 

@@ -19,6 +19,7 @@ from .document import Report
 from .plots import BLUE, GREY, distance_axis, draw_variogram, label
 from .variogram import add_model_table
 
+# Fewer shared places give too few pairs for a cross variogram, and more would not change its plot.
 _FEWEST_SHARED, _MOST_PLOTTED = 10, 3000
 
 

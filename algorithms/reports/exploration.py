@@ -14,7 +14,10 @@ from .document import Report, percent
 from .plots import Panel
 from .views import VIEWS, Options, view_keys
 
-_UNEVEN, _FEWEST_FOR_WINDOWS = 2.0, 200
+# One interval cannot serve two regions if one is twice as rough as the other.
+_UNEVEN = 2.0
+# Roughness is measured in regions of a hundred points, and there must be two to compare.
+_FEWEST_FOR_WINDOWS = 200
 
 
 def recommendation(data: Exploration) -> tuple[str, str]:

@@ -23,7 +23,7 @@ from .plots import BLUE, GREY, ORANGE, colour_bar, colour_map, label
 
 
 @dataclass(frozen=True, eq=False)
-class Preview:
+class Thumbnail:
     """A coarse picture of a written raster, for the report."""
 
     title: str
@@ -68,11 +68,11 @@ def verdict(validation: Validation, is_plain: bool, suggest_window: bool = False
     return [quality, f"{trust(scores)} {trust_where_high(validation.outcomes)}".strip(), advice]
 
 
-def add_maps(report: Report, previews: Sequence[Preview]) -> None:
-    if previews:
-        rows, columns = previews[0].values.shape
+def add_maps(report: Report, thumbnails: Sequence[Thumbnail]) -> None:
+    if thumbnails:
+        rows, columns = thumbnails[0].values.shape
         height = float(np.clip(3.6 * rows / columns + 0.5, 2.2, 5))
-        panels = [partial(_draw_map, preview) for preview in previews]
+        panels = [partial(_draw_map, thumbnail) for thumbnail in thumbnails]
         report.figure(tr("The rasters, at reduced resolution."), *panels, height=height)
 
 
@@ -124,12 +124,14 @@ def add_validation(
     add_coverage(report, validation.outcomes, coords)
 
 
-def _draw_map(preview: Preview, axes: Any) -> None:
-    west, south, east, north = preview.grid.bounds
-    style = preview.style
-    stretch = 1 / np.cos(np.radians((south + north) / 2)) if is_geographic(preview.grid.crs) else 1
+def _draw_map(thumbnail: Thumbnail, axes: Any) -> None:
+    west, south, east, north = thumbnail.grid.bounds
+    style = thumbnail.style
+    stretch = (
+        1 / np.cos(np.radians((south + north) / 2)) if is_geographic(thumbnail.grid.crs) else 1
+    )
     image = axes.imshow(
-        preview.values,
+        thumbnail.values,
         colour_map(style.colours),
         vmin=style.low,
         vmax=style.high,
@@ -137,7 +139,7 @@ def _draw_map(preview: Preview, axes: Any) -> None:
         aspect=stretch,
     )
     axes.set_axis_off()
-    label(axes, preview.title)
+    label(axes, thumbnail.title)
     colour_bar(axes, image)
 
 

@@ -21,7 +21,7 @@ from .plots import BLUE, GREY, distance_axis, label, legend
 
 
 @dataclass(frozen=True, eq=False)
-class Findings:
+class LayerIndices:
     """`whole` and its `p` are of Moran's I or, with several steps, of the space-time index."""
 
     by_step: Index
@@ -36,7 +36,7 @@ class Findings:
 
 def add_layer_moran(
     report: Report,
-    found: Findings,
+    found: LayerIndices,
     local: Mapping[str, Array],
     correlogram: Correlogram,
     frame: Frame,

@@ -11,8 +11,7 @@ import numpy as np
 
 from ...core.covariance.variogram import Variogram
 from ...core.data.frame import Frame
-from ...core.fitting.sample import SampleVariogram
-from ...core.runtime.arrays import Array
+from ...core.fitting.sample import SampleVariogram, mean_over_directions
 from ...core.runtime.text import local, tr
 from ..styles.colours import CATEGORIES
 
@@ -105,11 +104,6 @@ def date_axis(axes: Any) -> None:
     axes.xaxis.set_major_locator(locator)
     axes.xaxis.set_major_formatter(ConciseDateFormatter(locator))
     axes.xaxis.get_offset_text().set_fontsize(8)
-
-
-def mean_over_directions(model: Variogram, lags: Array) -> Array:
-    """The curve to compare with a sample variogram that pools all directions."""
-    return np.mean([model(lags, azimuth) for azimuth in range(0, 180, 15)], axis=0)
 
 
 def draw_variogram(

@@ -12,7 +12,7 @@ from ...core.covariance.variogram import Variogram
 from ...core.data.declustering import declustering_weights
 from ...core.data.frame import Frame
 from ...core.data.samples import Samples, Sites
-from ...core.fitting.sample import Bins, SampleVariogram, sample_variogram
+from ...core.fitting.sample import Bins, SampleVariogram, mean_over_directions, sample_variogram
 from ...core.runtime.arrays import Array, seeded_subset
 from ...core.runtime.text import figure, tr
 from ...core.simulation.ensemble import Ensemble
@@ -27,7 +27,6 @@ from .plots import (
     draw_variogram,
     label,
     legend,
-    mean_over_directions,
 )
 
 _MOST_DRAWN, _MOST_STEPS_DRAWN = 20, 120

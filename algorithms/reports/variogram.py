@@ -30,6 +30,7 @@ from ..styles.colours import CATEGORIES, ESTIMATE
 from .document import Report, percent
 from .plots import BLUE, colour_bar, colour_map, distance_axis, draw_variogram, label, legend
 
+# Neighbouring classes stray together, so a true model can have several outside its 95% band.
 _MOSTLY = 0.7
 
 

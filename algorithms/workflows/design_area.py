@@ -23,6 +23,7 @@ from ...core.runtime.text import tr
 from ..reading.covariates import Covariates
 from .maps import Canvas
 
+# A lattice of 50 by 50 gives the mean variance closely, and the search stays within seconds.
 _NODES = 2500
 # Taking every second cell leaves a quarter. With fewer, even all the map's cells were too few.
 _FEWEST_NODES = _NODES // 4

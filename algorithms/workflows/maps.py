@@ -28,7 +28,7 @@ from ..parameters.outputs import RASTERS
 from ..reading.bands import Bands
 from ..reading.covariates import Covariates
 from ..reading.polygons import Mask
-from ..reports.interpolation import Preview
+from ..reports.interpolation import Thumbnail
 from ..running.run import Run
 from ..styles import colours
 from ..styles.rasters import RampStyle
@@ -250,9 +250,9 @@ def present_raster(
         )
 
 
-def previews(
+def thumbnails(
     canvas: Canvas, maps: Mapping[str, MapSpec], writers: Mapping[str, RasterWriter]
-) -> list[Preview]:
+) -> list[Thumbnail]:
     """The first two rasters; with time, at a step near the middle that is not flat or empty."""
     found, first = [], writers[next(iter(maps))].preview
     inner = np.argsort(np.abs(np.arange(len(first)) - len(first) // 2), kind="stable")
@@ -265,7 +265,7 @@ def previews(
         values = _unflagged(spec, writer, writer.preview[index])
         limits = spec.limits or colours.colour_limits(values, spec.centre)
         found.append(
-            Preview(
+            Thumbnail(
                 spec.title + step,
                 writer.preview[index],
                 canvas.grid,

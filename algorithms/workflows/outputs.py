@@ -17,12 +17,12 @@ from ..parameters.time import Steps, times_on_axis
 from ..reading.features import PointColumns
 from ..reading.points import PointData
 from ..reading.series import SeriesData
-from ..reports.interpolation import Preview
+from ..reports.interpolation import Thumbnail
 from ..running.run import Run
 from .covariates import map_extrapolation
 from .gap_filling import write_filled
 from .inspection import keep_for_inspection
-from .maps import Canvas, MapSpec, previews, standard_maps, warn_if_implausible, write_maps
+from .maps import Canvas, MapSpec, standard_maps, thumbnails, warn_if_implausible, write_maps
 from .points import Targets
 
 # By default a stack of maps has about so many values, which take some seconds and 50 MB.
@@ -71,7 +71,7 @@ class Outputs:
         means = tr("The maps show means over periods, with the errors of their times correlated.")
         return [sums if self.is_sum else means, tr("The scores are of single times.")]
 
-    def write(self, run: Run, model: Model, model_json: str, progress: Progress) -> list[Preview]:
+    def write(self, run: Run, model: Model, model_json: str, progress: Progress) -> list[Thumbnail]:
         data, pictures, times = self.data, [], self.steps.times if self.steps else None
         stages = progress.split(
             5 * bool(self.maps), bool(self.targets), 2 * run.wants("OUTPUT_FILLED")
@@ -87,7 +87,7 @@ class Outputs:
             )
             if not over:
                 warn_if_implausible(run, writers, data.observed)
-            pictures = previews(self.canvas, self.maps, writers)
+            pictures = thumbnails(self.canvas, self.maps, writers)
         if isinstance(data, SeriesData):
             times = data.observations.steps if times is None else times
         covariates, axis = data.covariates, data.samples.axes.time

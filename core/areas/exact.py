@@ -16,6 +16,7 @@ from ..runtime.arrays import Array, chunks
 from ..runtime.linalg import matmul
 from .nodes import Area
 
+# In lattice steps. The taper of `_excess_at_zero` has fallen below 1e-6 at eight.
 _STEPS = np.arange(-8, 9)
 _LATTICE, _REPEATS = np.unique(np.hypot(*np.meshgrid(_STEPS, _STEPS)), return_counts=True)
 _RADII = np.geomspace(1e-4, 8.5, 240)

@@ -25,6 +25,7 @@ from .statistics import ENDINGS, Columns
 
 # The fewest and the most nodes of one polygon. Many polygons, or many times, get fewer each.
 _NODES, _NODES_OF_MANY, _NODES_WITH_TIME = (120, 3000), (40, 1000), (50, 600)
+# Beyond so many, polygons are small beside the range, and fewer nodes describe each as well.
 _MANY_POLYGONS = 2000
 
 

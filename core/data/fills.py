@@ -18,7 +18,10 @@ _CERTAIN = (
     *(-999, -999.9, -9999, -9999.9, -99999, -999999),
     *(-32768, -32767, 32767, 65535, -(2**31), 1 - 2**31),
 )
-_HUGE, _SUSPECT_SHARE = 1e19, 0.01
+# Fill values such as 1e20 and the largest Float32 lie above this, and no measurement does.
+_HUGE = 1e19
+# A real extreme is rare, so one that fills this share of the cells may be a code.
+_SUSPECT_SHARE = 0.01
 
 
 @dataclass(eq=False)

@@ -14,7 +14,9 @@ from ..runtime.arrays import Array, diameter, typical_spacing
 
 # In diameters of the points: the detail that is kept, and gaps that are always and never bridged.
 _DETAIL, _NARROW_GAP, _WIDE_GAP = 1 / 150, 0.05, 0.2
+# In usual sides of the triangles. Random scatter seldom leaves a longer one, so that is a gap.
 _GAP_IN_SIDES = 2.0
+# A share of the area. A smaller hole has samples on all sides, and would look like a flaw.
 _SMALL_HOLE = 0.06
 
 

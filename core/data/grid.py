@@ -11,6 +11,7 @@ from ..runtime.arrays import Array, chunks
 from ..runtime.errors import InputError
 from ..runtime.text import figure, tr
 
+#: A larger request would run for hours or fill a disk, and usually has a step in the wrong unit.
 MOST_CELLS = 1_000_000_000
 MOST_BANDS = 20_000
 MOST_VALUES = 5_000_000_000

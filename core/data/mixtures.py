@@ -102,7 +102,7 @@ def rows_to_examine(groups: Array, values: Array) -> Array:
 
 
 @dataclass(frozen=True, eq=False)
-class _Column:
+class _Attribute:
     """`levels` numbers the distinct cells. `ranks` orders numbers or dates, and is else None."""
 
     name: str
@@ -111,7 +111,7 @@ class _Column:
     ranks: Array | None
 
     @classmethod
-    def of(cls, name: str, cells: Sequence[object]) -> _Column:
+    def of(cls, name: str, cells: Sequence[object]) -> _Attribute:
         is_known = np.array([not is_empty(cell) for cell in cells])
         known = [cell for cell in cells if not is_empty(cell)]
         if all(isinstance(cell, date) for cell in known):
@@ -197,8 +197,8 @@ class MergedRows:
 
         Each adds something to the others: of a layer's top and bottom, only one is named.
         """
-        offered = [_Column.of(name, cells) for name, cells in columns.items()]
-        rest, found = self, list[_Column]()
+        offered = [_Attribute.of(name, cells) for name, cells in columns.items()]
+        rest, found = self, list[_Attribute]()
         while layers := list(filter(rest._is_layer, offered)):
             found.append(max(layers, key=rest._merit))
             rest = rest._split_by(found[-1])
@@ -217,7 +217,7 @@ class MergedRows:
         """
         suspects = [
             column
-            for column in (_Column.of(name, cells) for name, cells in columns.items())
+            for column in (_Attribute.of(name, cells) for name, cells in columns.items())
             if not column.is_row_id
             and self._depends_on(column)
             and (column.varies_within(self.groups) or self._varies_widely_with(column))
@@ -226,7 +226,7 @@ class MergedRows:
 
     def depends_on(self, cells: Sequence[object]) -> bool:
         """Whether the values in a group depend on these cells."""
-        return self._depends_on(_Column.of("", cells))
+        return self._depends_on(_Attribute.of("", cells))
 
     @property
     def differ_too_much(self) -> bool:
@@ -282,18 +282,18 @@ class MergedRows:
         nearest = cKDTree(coords).query(coords, k=2)[1]
         return groups[np.unique(np.sort(nearest, axis=1), axis=0)]
 
-    def _split_by(self, column: _Column) -> MergedRows:
+    def _split_by(self, column: _Attribute) -> MergedRows:
         return MergedRows(crossed(self.groups, column.levels), self.values, self.coords)
 
-    def _separates(self, column: _Column) -> bool:
+    def _separates(self, column: _Attribute) -> bool:
         """Whether both the column and the value vary within some group."""
         splits = self._split_by(column).groups.max() > self.groups.max()
         return bool(splits and self._residuals.any())
 
-    def _is_named_layer(self, column: _Column) -> bool:
+    def _is_named_layer(self, column: _Attribute) -> bool:
         return column.has_layer_name and column.varies_within(self.groups)
 
-    def _is_layer(self, column: _Column) -> bool:
+    def _is_layer(self, column: _Attribute) -> bool:
         """Whether its name, the way it is dealt out or the gaps between its labels show that."""
         if not self._separates(column):
             return False
@@ -306,12 +306,12 @@ class MergedRows:
         )
         return is_no_measurement and self._depends_on(column)
 
-    def _merit(self, column: _Column) -> tuple[float, bool]:
+    def _merit(self, column: _Attribute) -> tuple[float, bool]:
         """How much less often two rows share its value in one group than anywhere."""
         ties, pairs, far_share = column.ties(self.groups)
         return far_share - ties / pairs, self._is_named_layer(column)
 
-    def _varies_widely_with(self, column: _Column) -> bool:
+    def _varies_widely_with(self, column: _Attribute) -> bool:
         """Whether rows of one group that differ in the column differ about as much as any rows."""
         cells = crossed(self.groups, column.levels)
         # The squared differences of all pairs among n rows sum to n times their sum of squares.
@@ -322,7 +322,7 @@ class MergedRows:
         semivariance = (in_groups - in_cells) / (pair_count(self.groups) - pair_count(cells)) / 2
         return bool(semivariance > _LEAST_SPREAD * self._ranks.var())
 
-    def _depends_on(self, column: _Column) -> bool:
+    def _depends_on(self, column: _Attribute) -> bool:
         if not self._separates(column):
             return False
         chance = self._chance_of_effect(column)
@@ -332,17 +332,17 @@ class MergedRows:
             return False
         return chance < _FALSE_ALARM
 
-    def _is_restated_by(self, column: _Column) -> bool:
+    def _is_restated_by(self, column: _Attribute) -> bool:
         if column.ranks is None or not np.ptp(column.ranks):
             return False
         return bool(abs(np.corrcoef(column.ranks, self._ranks)[0, 1]) > _SAME_ORDER)
 
-    def _chance_of_effect(self, column: _Column) -> float:
+    def _chance_of_effect(self, column: _Attribute) -> float:
         """The least p-value of the tests that the column has no effect within the groups."""
         chance = self._level_test(column, self._ranks)[0]
         return min(chance, self._chance_of_gaps(column), self._chance_of_trend(column))
 
-    def _chance_of_gaps(self, column: _Column) -> float:
+    def _chance_of_gaps(self, column: _Attribute) -> float:
         """The p-value for levels that explain nearly all the scatter, or else 1.
 
         Ranks hide how far apart the levels are, which is the evidence when groups are few. So this
@@ -352,7 +352,7 @@ class MergedRows:
         tests = (self._level_test(column, values) for values in scales)
         return min(chance if share > _NEARLY_ALL else 1.0 for chance, share in tests)
 
-    def _level_test(self, column: _Column, values: Array) -> tuple[float, float]:
+    def _level_test(self, column: _Attribute, values: Array) -> tuple[float, float]:
         """`f_test` of whether the levels have one mean, with the groups as blocks."""
         cells = crossed(self.groups, column.levels)
         # Only the groups that hold several levels can compare them.
@@ -364,7 +364,7 @@ class MergedRows:
         residuals = centred(groups, values[rows])
         return f_test(values, groups, residuals, *fit_levels(groups, levels, residuals))
 
-    def _chance_of_trend(self, column: _Column) -> float:
+    def _chance_of_trend(self, column: _Attribute) -> float:
         """The p-value of a parabola in the column's ranks, for depths that never recur exactly."""
         if column.ranks is None:
             return 1.0
@@ -374,7 +374,7 @@ class MergedRows:
         explained = np.sum((terms @ slopes) ** 2)
         return f_test(self._ranks, self.groups, self._residuals, explained, freedom)[0]
 
-    def _chance_of_pattern(self, column: _Column) -> float:
+    def _chance_of_pattern(self, column: _Attribute) -> float:
         """The p-value of the test that a level's residuals are unrelated in neighbouring groups.
 
         It finds two substances that have the same mean, but different maps.

@@ -18,6 +18,7 @@ from ..runtime.text import tr
 CONFIGURATIONS = ("001", "010", "100", "011", "101", "110", "111")
 REFERENCE = "000"
 LEVELS = (10, 20, 40)
+# The runs of one configuration are held in memory together.
 _MOST_VALUES = 2e8
 # At a 40% CV, three standard deviations would make a parameter negative.
 _LEAST_FACTOR = 0.05

@@ -16,7 +16,10 @@ from ..results.transforms import Transform
 from ..runtime.arrays import Array, compact_labels, group_means, seeded_subset
 from ..runtime.linalg import lstsq
 
-_NEIGHBOURS, _MOST_PAIRS = 10, 4000
+# Ten neighbours give a local standard deviation to about a quarter, and still lie near.
+_NEIGHBOURS = 10
+# More pairs would only blacken the variogram cloud.
+_MOST_PAIRS = 4000
 # A transform must halve the departure from a straight normal plot.
 _STRAIGHTER = 0.5
 

@@ -230,9 +230,15 @@ class _Pairs:
         )
 
 
-def mean_over_sectors(model: Variogram, sectors: Sequence[SampleVariogram], lags: Array) -> Array:
-    """Average a model over the directions that the pairs have: a long, narrow area favours some."""
-    sectors = [each for each in sectors if len(each.lags)]
+def mean_over_directions(
+    model: Variogram, lags: Array, sectors: Sequence[SampleVariogram] = ()
+) -> Array:
+    """Return the curve to compare with a sample variogram that pools all directions.
+
+    A long, narrow area has more pairs in some directions, and `sectors` weigh them accordingly.
+    """
+    if not (sectors := [each for each in sectors if len(each.lags)]):
+        return np.mean([model(lags, azimuth) for azimuth in range(0, 180, 15)], axis=0)
     weights = [np.interp(lags, each.lags, each.pairs) for each in sectors]
     heights = [
         np.mean([model(lags, (each.azimuth or 0) + turn) for turn in (-15, 0, 15)], 0)

@@ -23,6 +23,7 @@ from .summary import Summary
 NO_COVARIATE = later("{count} values were left empty, because a covariate is missing there.")
 NO_POSITION = later("{count} values were left empty, because the data's CRS does not reach there.")
 OVERFLOW = later("{count} values are too large for a raster, and were left empty.")
+# One quantity of one tile then takes 32 MB while it is computed.
 _MOST_TILE_VALUES = 2**22
 
 

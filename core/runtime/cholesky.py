@@ -17,7 +17,9 @@ from .text import later, tr
 STABILISED = later(
     "{count} kriging systems were nearly singular, and were stabilised with a tiny nugget."
 )
+# The nuggets that are tried in turn, as shares of the variance. The first that factors is kept.
 _JITTERS = (0.0, 1e-10, 1e-8, 1e-6, 1e-4)
+# A square of this side fits in a processor's cache.
 _BLOCK = 128
 
 

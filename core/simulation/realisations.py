@@ -29,6 +29,7 @@ from .fields import Fields
 from .series import SeriesRealisations
 from .spatial_errors import PER_SET, SpatialErrors
 
+#: So many fix any probability to half a percentage point, so more would only take longer.
 MOST_REALISATIONS = 10_000
 
 

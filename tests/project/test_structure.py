@@ -139,10 +139,10 @@ def test_tools_and_docks_fit_and_validate_only_through_public_names(folder):
     assert private == []
 
 
-def test_no_two_classes_of_the_core_share_a_name():
+def test_no_two_classes_share_a_name():
     names = [
         name
-        for path in (ROOT / "core").rglob("*.py")
-        for name in re.findall(r"^class ([A-Z]\w*)", path.read_text(encoding="utf-8"), re.MULTILINE)
+        for path in SOURCES
+        for name in re.findall(r"^class (\w+)", path.read_text(encoding="utf-8"), re.MULTILINE)
     ]
     assert [name for name in set(names) if names.count(name) > 1] == []

@@ -22,7 +22,7 @@ from ...parameters.values import number_format_parameters, read_number_format
 from ...reading.places import PlaceTable, read_places
 from ...reading.series import SeriesFields
 from ...reports.document import reporting
-from ...reports.layer_moran import Findings, add_layer_moran
+from ...reports.layer_moran import LayerIndices, add_layer_moran
 from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...styles.clusters import cluster_classes
@@ -162,7 +162,7 @@ def _each_step(
 
 def _findings(
     run: Run, data: PlaceTable, links: Links, by_step: Index, progress: Progress
-) -> Findings:
+) -> LayerIndices:
     steps, lag = len(data.values), run.integer("TIME_LAG") or 1
     if steps == 1:
         linked = LinkedValues(data.values[0], links, _is_standardised(run))
@@ -178,7 +178,7 @@ def _findings(
         if shuffles
         else index.p[0]
     )
-    found = Findings(by_step, data.labels, index, float(p))
+    found = LayerIndices(by_step, data.labels, index, float(p))
     numbers = {"MORAN_I": found.moran_i}
     if steps == 1:
         moments = index.expected, index.var_random, index.var_normal, index.z, [p]

@@ -31,7 +31,7 @@ from ...writing.raster import RasterLayout, RasterWriter
 _PARTS = {"OUTPUT": "value", "OUTPUT_P": "p", "OUTPUT_CLUSTERS": "cluster"}
 
 
-class LocalMoran(Algorithm):
+class LocalMoranAlgorithm(Algorithm):
     ID = "localmoran"
     GROUP = "autocorrelation"
     TITLE = later("Local Moran's I")

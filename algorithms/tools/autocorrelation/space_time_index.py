@@ -28,7 +28,7 @@ from ...writing.features import write_columns
 _NUMBERS = ("STI", "EXPECTED", "VARIANCE", "Z_SCORE", "APPENDIX_VARIANCE")
 
 
-class SpaceTimeIndex(Algorithm):
+class SpaceTimeIndexAlgorithm(Algorithm):
     ID = "sti"
     GROUP = "autocorrelation"
     TITLE = later("Space-time index")

@@ -37,7 +37,7 @@ from ...workflows.decision_model import (
     series_reading_parameters,
 )
 from ...workflows.draws import FromData, FromModel
-from ...workflows.maps import MapSpec, previews, write_maps
+from ...workflows.maps import MapSpec, thumbnails, write_maps
 from ...workflows.points import Targets
 from ...workflows.suspects import suspects_output
 from ...writing.features import write_annotated
@@ -183,7 +183,7 @@ class Simulation(Algorithm):
             )
             # Summaries through time have other bands than the realisations, so no day is shared.
             shown = {name: maps[name] for name in maps if not (steps and name == "OUTPUT")}
-            pictures = previews(canvas, shown or maps, writers)
+            pictures = thumbnails(canvas, shown or maps, writers)
         if targets:
             _write_points(run, targets, ensemble, response.field, stages[3])
         if run.wants("OUTPUT_REPORT"):

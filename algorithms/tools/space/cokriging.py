@@ -33,6 +33,7 @@ from ...workflows.field_model import model_kind, read_field_model
 from ...workflows.interpolation import Beside, ModelReporter, SpatialAlgorithm, interpolate
 from ...workflows.secondaries import named_secondaries
 
+# Three rivals are scored beside the run's own validation, so they get fewer folds than that.
 _FOLDS = 5
 _RIVALS = {
     "KNOWN_RMSE": later("Cokriging, secondaries known here"),

@@ -28,14 +28,14 @@ from ...reading.bands import Bands
 from ...reading.points import PointData
 from ...reports.comparison import add_comparison
 from ...reports.document import reporting
-from ...reports.interpolation import Preview, add_maps
+from ...reports.interpolation import Thumbnail, add_maps
 from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...styles.colours import DIVERGING
 from ...styles.loading import Presentation
 from ...workflows.analysis import read_input, read_settings
 from ...workflows.folds import read_folds
-from ...workflows.maps import Canvas, MapSpec, previews, write_maps
+from ...workflows.maps import Canvas, MapSpec, thumbnails, write_maps
 from ...workflows.secondaries import read_secondaries
 from ...workflows.series_input import read_series_input
 from ...workflows.suspects import require_time_for_suspects, suspect_parameters, suspects_output
@@ -180,7 +180,7 @@ class CompareMethods(Algorithm):
 
 def _map_width_difference(
     run: Run, data: PointData, methods: dict[str, Method], progress: Progress
-) -> list[Preview]:
+) -> list[Thumbnail]:
     canvas = Canvas.read(run, data.xy, data.response, data.covariates)
     rival, stages = (
         "subregionkriging" if run.given("REGIONS") else "kriging",
@@ -199,4 +199,4 @@ def _map_width_difference(
     maps, metadata = {"OUTPUT_WIDTH_DIFFERENCE": spec}, {"WARPKRIGE_METHOD": "comparemethods"}
     model = WidthDifference(first, second, first.summary)
     writers = write_maps(run, canvas, model, first.summary, maps, metadata, stages[2])
-    return previews(canvas, maps, writers)
+    return thumbnails(canvas, maps, writers)

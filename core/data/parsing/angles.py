@@ -21,6 +21,7 @@ _PARTS = re.compile(
 )
 #: The digits of DDMM, DDDMM, DDMMSS and DDDMMSS, as aviation and some weather services write them.
 _PACKED = re.compile(r"(\d{2,3}?)(\d\d)(\d\d)?(\.\d+)?")
+# In characters. No angle is longer, and the patterns are slow on long text.
 _LONGEST = 60
 #: A name such as 'Longitude (W negative)' explains the signs, and states no hemisphere.
 _EXPLAINS_SIGNS = re.compile(r"n[eé]g|minus|<|\W[-−]|[-−](?!\w)", re.IGNORECASE)

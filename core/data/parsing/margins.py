@@ -20,6 +20,7 @@ from .numbers import is_empty, is_number
 
 Row = Sequence[object]
 _EMPTY, _WORD, _NUMBER, _DATE = range(4)
+# In rows. The search for notes above a table, and for a footer below it, ends there.
 _MOST_NOTES, _MOST_FOOTER = 1000, 30
 #: Loggers put up to three lines below the header: units, formats, and how values were sampled.
 MOST_CAPTIONS = 3

@@ -25,6 +25,7 @@ STATION_NAMES = (
     *("num_poste", "stazione", "name", "station_name", "site_name"),
 )
 X_AXES, Y_AXES = ("lon", "x"), ("lat", "y")
+# So many cells show what a column holds, and a long table is then judged as quickly as a short one.
 _SAMPLED = 1000
 #: Flags take no more values than there are digits.
 _MOST_FLAGS = 10

@@ -12,9 +12,17 @@ from ...runtime.arrays import Array, chunks
 from ...runtime.progress import SILENT, Progress
 from .observations import Observations
 
+# The median of seven neighbours survives three faulty ones, and that of three survives one.
 _NEIGHBOURS, _FEWEST_NEIGHBOURS = 7, 3
-_FEWEST_TIMES, _MOST_CELLS = 20, 3e7
-_LONGEST_SHIFT, _SHIFT_GAIN = 12, 0.15
+# With fewer times, chance alone moves a correlation by more than 0.2.
+_FEWEST_TIMES = 20
+# Each table of times by places then takes 240 MB.
+_MOST_CELLS = 3e7
+# In steps. Hourly records in the wrong time zone are shifted by at most twelve.
+_LONGEST_SHIFT = 12
+# In correlation. Weather that travels also reaches some stations late, but it gains less.
+_SHIFT_GAIN = 0.15
+# Rounded readings often repeat a few times, so a shorter run is never called stuck.
 _SHORTEST_RUN = 6
 # Where most stations follow their neighbours less than this, none can be judged by them.
 _LEAST_MATCH = 0.25

@@ -26,6 +26,7 @@ _GIVEN_PARTS = ("year", "month", "day", "hour")
 #: Seconds per unit, and the number of 1970-01-01.
 _EPOCHS = {"excel": (86_400, 25_569), "excel_1904": (86_400, 24_107), "unix": (1, 0)}
 _CLOCK = re.compile(r"(\d{1,2})[:h.](\d\d)(:\d\d(?:[.,]\d+)?)?\s*([ap]m)?\s*(.*)|(\d{1,6})\s*(\D*)")
+# So many cells, spread over the column, show its format without parsing it all.
 _SAMPLED = 200
 
 
