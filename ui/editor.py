@@ -144,7 +144,7 @@ class VariogramEditor(Dock):
         self.krige_button.clicked.connect(self._krige)
 
     def _other_data(self) -> None:
-        """After a mere filter or edit of the layer, the user's lags and model stay."""
+        """Start afresh on other data. After a filter or an edit, the lags and the model stay."""
         if (choice := (*self.data.choice, self.data.picked())) != self._choice:
             self._choice, self._adjusted = choice, None
             self.lags.clear(has_time=bool(self.time.currentField()))

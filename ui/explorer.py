@@ -27,7 +27,7 @@ from .widgets import Dock, button, narrow, plain_label, row, scrolling, settling
 def explore(
     source: VectorSource, field: str, time: str, progress: Progress
 ) -> tuple[Exploration, list[str]]:
-    """For a task. It also works out the statistics that the plots will need."""
+    """Read a layer and work out what its plots will need. This runs in a task."""
     data = Exploration.read(source, SeriesFields(field, time), progress)
     return data, findings(data)
 

@@ -212,7 +212,7 @@ def _explain_weights(findings: Findings, model: Model, site: Sites) -> None:
 
 
 def _ring(centre: Array, radius: float) -> Array:
-    """With chord distances, the circle on the globe at that distance."""
+    """Return a circle of this radius. With chord distances, it lies on the globe."""
     angles = np.linspace(0, 2 * np.pi, 97)[:, None]
     across = np.eye(2)
     if len(centre) == 3:

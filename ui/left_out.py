@@ -22,7 +22,7 @@ _Row = tuple[str, dict[str, Any]]
 
 @dataclass
 class _Choices:
-    """For one layer: the features that were left out one by one, and each mixture's kept value.
+    """What is left out of one layer: single features, and all but one value of each mixture.
 
     Saving, reloading or another source can renumber the features, so their rows are kept too.
     """

@@ -154,7 +154,7 @@ class Menu:
             self._show("guide", lambda: Guide(self._iface, self)).begin(self._iface.activeLayer())
 
     def show_explorer(self, data: Any = None) -> Any:
-        """On the layer and fields of another dock's `data`, if given."""
+        """Open Explore, on the layer and fields of another dock's `data` if that is given."""
         if not self._can_run("matplotlib"):
             return None
         from .explorer import Explorer
@@ -162,7 +162,7 @@ class Menu:
         return self._show("explore", lambda: Explorer(self._iface, self.left_out), data)
 
     def show_editor(self, data: Any = None) -> Any:
-        """As `show_explorer`."""
+        """Open the variogram editor, as `show_explorer` opens Explore."""
         if not self._can_run("matplotlib"):
             return None
         from .editor import VariogramEditor

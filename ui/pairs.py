@@ -31,7 +31,7 @@ class Pair:
 
     @classmethod
     def of(cls, layer: Any) -> Pair:
-        """Of the run that made this layer. For a layer of no run, the topmost in the project."""
+        """Find the pair from this layer's run, or else the topmost pair in the project."""
         nodes = QgsProject.instance().layerTreeRoot().findLayers()
         layers = [node.layer() for node in nodes if node.layer() is not None]
         by_run: dict[Any, dict[str, Any]] = {}

@@ -34,7 +34,7 @@ class Dock(QgsDockWidget):
         self.column = QVBoxLayout(self.widget())
 
     def place(self, iface: Any) -> None:
-        """As a tab on the right, beside the Results Viewer too: a small screen has room for one."""
+        """Dock it as a tab on the right, also beside the Results Viewer, to suit a small screen."""
         area, window = Qt.DockWidgetArea.RightDockWidgetArea, iface.mainWindow()
         others = [
             each
@@ -129,7 +129,7 @@ class NumberBox(QDoubleSpinBox):
         return QDoubleValidator().validate(text, position)
 
     def show_value(self, value: float) -> None:
-        """Without signalling a change."""
+        """Show a value without signalling a change."""
         self.blockSignals(True)
         self.setValue(value)
         self.blockSignals(False)

@@ -39,7 +39,7 @@ class FeedbackLog(Listener):
 
 @contextmanager
 def cosmetic(progress: Progress) -> Iterator[None]:
-    """For styling and plotting, where a fault must never cost the computed result."""
+    """Guard styling and plotting, where a fault must never cost the computed result."""
     try:
         yield
     except (Cancelled, OSError):

@@ -37,7 +37,7 @@ class _Messenger(QObject):
         self.projects_closed += 1
 
     def call(self, work: Callable[[], None]) -> None:
-        """At once on the main thread, and from another thread as soon as that is free."""
+        """Do the work on the main thread: at once if this is it, and else when it is free."""
         self._requested.emit(work)
 
     @pyqtSlot(object)

@@ -43,7 +43,7 @@ def in_dialogs(definition: Any, default: Any) -> Any:
 
 
 def with_dialog_defaults(definitions: list[Any]) -> list[Any]:
-    """For an algorithm that has had its better defaults from the start: scripts get them too."""
+    """Give scripts the dialog's defaults, in an algorithm that was released with those."""
     for each in definitions:
         if hasattr(each, "isDestination") and not is_null(each.guiDefaultValueOverride()):
             each.setDefaultValue(each.guiDefaultValueOverride())

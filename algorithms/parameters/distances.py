@@ -13,7 +13,7 @@ from ..running.run import Run
 
 
 def read_distance(run: Run, name: str, frame: Frame, coords: Array) -> float | None:
-    """On a lon/lat layer the widget says degrees, but people also type metres.
+    """Read a distance. On a lon/lat layer the widget says degrees, but people also type metres.
 
     The two differ 111,000-fold, so only one makes sense for the data; the log says which.
     """

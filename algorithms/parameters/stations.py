@@ -21,9 +21,9 @@ from .tables import TableSource, read_table
 
 @dataclass(frozen=True, eq=False)
 class Stations:
-    """Without a station table, `table` is the measurements and there is no `index`.
+    """The stations of an import. Without a station table, `table` is the measurements.
 
-    `positions` then names its columns that hold the coordinates.
+    There is then no `index`, and `positions` names the columns that hold the coordinates.
     """
 
     table: RawTable

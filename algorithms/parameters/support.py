@@ -47,6 +47,6 @@ def support_parameters(limit: str = "") -> list[Any]:
 
 
 def read_support(run: Run, data: PointData) -> dict[str, Any]:
-    """As the keyword arguments that every spatial method takes."""
+    """Read the block size and the error share, as the keyword arguments of a method."""
     side = read_distance(run, "BLOCK_SIZE", data.response.frame, data.samples.coords)
     return {"block_size": side or None, "error_share": run.number("ERROR_SHARE") or 0.0}

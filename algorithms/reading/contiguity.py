@@ -82,7 +82,7 @@ def _valid(geometry: Any) -> Any:
 
 
 def _metres_per_unit(crs: str) -> float:
-    """Without a CRS, the map's unit counts as a metre."""
+    """Return the length of the CRS's unit. Without a CRS, the map's unit counts as a metre."""
     if is_geographic(crs):
         return METRES_PER_DEGREE
     return (crs_facts(crs).metres_per_unit if crs else 0) or 1.0

@@ -162,7 +162,7 @@ class Covariates:
     def learnt(
         self, raw: Array, points: PointColumns, numbers: NumberFormat, progress: Progress
     ) -> tuple[Covariates, Array]:
-        """With the encoding that the samples' values call for, and their columns."""
+        """Return the covariates with an encoding that suits the samples, and their columns."""
         if self.classes is None or not self.names:
             return self, raw
         classes = {}

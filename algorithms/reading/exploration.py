@@ -25,7 +25,9 @@ from .series import SeriesData, SeriesFields, read_series
 
 @dataclass(frozen=True, eq=False)
 class Exploration:
-    """With time, `survey` is of the stations' means, and `values` are the observations.
+    """What Explore shows of a layer.
+
+    With time, `survey` is of the stations' means, and `values` are the observations.
 
     Each of the `points` has a `place` in the survey and a `record` among the values, or -1.
     `mixture` is set if rows were averaged that a field shows to be different things.
@@ -86,7 +88,7 @@ class Exploration:
 
     @property
     def is_suspect(self) -> Array:
-        """By point."""
+        """A mask of the layer's points whose values look wrong."""
         if self.series:
             return np.isin(
                 self.record, np.concatenate([[-2], *(each.rows for each in self.suspects)])
@@ -94,7 +96,7 @@ class Exploration:
         return self.by_point(self.survey.global_outliers | self.survey.spatial_outliers) == 1
 
     def by_point(self, values: Array) -> Array:
-        """From one value per place. NaN for a point that is not used."""
+        """Spread one value per place over the layer's points, with NaN for an unused point."""
         return np.where(self.place >= 0, values[self.place], np.nan)
 
 

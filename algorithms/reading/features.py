@@ -79,7 +79,7 @@ def plain(value: Any) -> Any:
 def read_point_columns(
     source: VectorSource, names: Sequence[str], progress: Progress, as_centres: bool = False
 ) -> PointColumns:
-    """With `as_centres`, any geometry is one point: its centroid."""
+    """Read a layer's positions and these fields. With `as_centres`, shapes give their centroids."""
     indices = {name: field_index(source, name) for name in names}
     # A new filter only interrupts the reading, so a second try usually succeeds.
     with suppress(ReadingDisturbed):

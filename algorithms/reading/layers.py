@@ -144,7 +144,7 @@ class RasterFile:
 
 
 def matching_ids(layer: Any, condition: str) -> set[int]:
-    """Of the features for which an expression is true."""
+    """Return the ids of the features for which an expression is true."""
     expression = QgsExpression(condition)
     context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
     if not expression.prepare(context) or expression.hasParserError():
@@ -164,8 +164,10 @@ def layer_file(layer: Any) -> Path | None:
 
 
 def _is_altered(layer: Any) -> bool:
-    """By a filter, a join, a virtual field, or edits: its own, or another layer's in a shared
-    transaction, which no second connection to the file can see."""
+    """Return whether a layer differs from its file, by a filter, a join, a virtual field or edits.
+
+    Another layer's edits in a shared transaction count too, since no second connection sees them.
+    """
     provider = layer.dataProvider()
     has_more_fields = layer.fields().count() != provider.fields().count()
     is_edited = layer.isModified() or provider.transaction() is not None

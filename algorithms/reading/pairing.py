@@ -34,7 +34,7 @@ def paired_order(fields: Sequence[str], rasters: Sequence[str]) -> list[int]:
     found: dict[int, int] = {}
 
     def matches(is_match: Callable[[str, str], bool]) -> dict[int, int]:
-        """Of the fields that are still single and match exactly one raster that is."""
+        """Pair each field that is still unpaired with the one unpaired raster that it matches."""
         free = [index for index in range(len(keys)) if index not in found.values()]
         options = {
             own: [index for index in free if is_match(name_key(field), keys[index])]
@@ -103,7 +103,7 @@ def checked_against_rasters(
 
 
 def warn_of_dated_rasters(covariates: Covariates, progress: Progress) -> None:
-    """For series. No band is matched with its date, although a user may well expect that."""
+    """Warn that no band is matched with its date, although a user of series may expect that."""
     for name in dict.fromkeys(each.file_name for each in covariates.rasters if each.is_dated):
         progress.warn(
             tr(

@@ -186,7 +186,7 @@ class Mask:
         return self._boxes[0]
 
     def cells(self, geotransform: Sequence[float], rows: slice, columns: slice) -> Array | None:
-        """Which cells of a window are inside, or None if all are."""
+        """Return a mask of a window's cells that are inside, or None if all are."""
         if not self.sets:
             return None
         inside = np.ones((rows.stop - rows.start, columns.stop - columns.start), dtype=bool)

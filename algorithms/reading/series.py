@@ -35,7 +35,7 @@ from .points import PointData, error_variances, usable_measurements
 
 @dataclass(frozen=True)
 class SeriesFields:
-    """Which fields hold what, and how they are written. `unit` None is chosen from the times."""
+    """The fields of a series and their formats. A `unit` of None is chosen from the times."""
 
     value: str
     time: str
@@ -67,11 +67,11 @@ class SeriesData(PointData):
 
     @property
     def xy(self) -> Array:
-        """Of each place, in the layer's CRS."""
+        """The position of each place, in the layer's CRS."""
         return self.points.xy[self.place_rows]
 
     def names(self) -> list[str]:
-        """Of each place: its station's, or else its coordinates."""
+        """Return each place's name: its station's, or else its coordinates."""
         cells = self.points.columns.get(self.fields.station)
         names = [cell_text(cells[row]) if cells else "" for row in self.place_rows.tolist()]
         return [name or f"({x:.8g}, {y:.8g})" for name, (x, y) in zip(names, self.xy)]

@@ -29,7 +29,7 @@ _GRID_TOLERANCE = 1e-3
 
 
 class RasterStack(Stack):
-    """On the first step's grid. `numbers` are the steps' positions in the whole stack, from 1."""
+    """Rasters on the first step's grid. `numbers` are the steps' places in the stack, from 1."""
 
     def __init__(
         self,
@@ -55,7 +55,7 @@ class RasterStack(Stack):
         ]
 
     def bands(self) -> Bands:
-        """For a result with a band per step."""
+        """Return the names and periods for a result that has a band per step."""
         starts = [
             step.time.seconds for step in self.steps if step.time and step.time.seconds is not None
         ]

@@ -141,7 +141,7 @@ def _is_plain(field: Any) -> bool:
 
 
 def _coordinates(wkb: Array) -> Array:
-    """From equally long geometries. Z and M, if any, follow what is read here."""
+    """Read x and y from equally long WKB points. Any Z and M come after those."""
     if wkb.dtype.kind != "V" or wkb.itemsize < _WKB_POINT.itemsize or np.ma.is_masked(wkb):
         raise _Irregular
     points: Array = np.ndarray(

@@ -92,7 +92,7 @@ class WorkbookTimes:
 
 
 def _true_times(sheets: list[Sheet], field: str, read: dict[int, Any]) -> dict[int, object] | None:
-    """By feature id, the times of the one column that explains all that QGIS has `read`.
+    """Return, by feature id, the times of the one column that explains what QGIS has `read`.
 
     A VRT file may rename fields, so the column is found by its cells, and then by its name.
     """

@@ -20,7 +20,7 @@ _MOST_ROWS, _MOST_LINES = 30, 5
 
 
 def add_areas(report: Report, table: AreaTable, names: list[str], threshold: float | None) -> None:
-    """With several times, those of the last."""
+    """Add the areas' results to a report. With several times, the last is shown."""
     last = {name: values[-1] for name, values in table.columns.items()}
     known = np.flatnonzero(np.isfinite(last["pred"]))
     rows = known[np.argsort(-last["pred"][known])][:_MOST_ROWS]

@@ -188,7 +188,7 @@ def _anisotropy_reason(fit: VariogramFit) -> str:
 
 
 def kriging_account(model: KrigingModel, response: Response) -> Account:
-    """Of the drift, the neighbourhood and the support."""
+    """Describe a kriging model's drift, neighbourhood and support."""
     if model.neighbours:
         near = tr("the nearest {count} points").format(count=model.neighbours)
     elif model.method.radius:

@@ -40,7 +40,7 @@ def add_realisations(
     frame: Frame,
     data: Samples | None,
 ) -> None:
-    """At a sample of the `sites`. `data` is in its own units, and None if there is none."""
+    """Compare realisations at these `sites` with the `data`, which are in their own units."""
     transform, shown = ensemble.summary.transform, ensemble.draws.at(sites).T[:_MOST_DRAWN]
     values = ensemble.summary.bounded(transform.backward(shown))
     weights = declustering_weights(data.coords) if data else None

@@ -35,14 +35,14 @@ class View:
     owner: Array
 
     def points_in(self, left: float, right: float, bottom: float, top: float) -> Array:
-        """Which points have a mark in this rectangle."""
+        """Return a mask of the points that have a mark in this rectangle."""
         inside = (left <= self.x) & (self.x <= right)
         if self.y is not None:
             inside &= (bottom <= self.y) & (self.y <= top)
         return np.isin(self.owner, self.labels[inside])
 
     def draw(self, selected: Array | None, axes: Any) -> None:
-        """With the marks of the `selected` points picked out."""
+        """Draw the plot, and pick out the marks of the `selected` points."""
         self.backdrop(axes)
         if selected is None or not selected.any():
             return

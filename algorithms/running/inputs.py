@@ -47,8 +47,10 @@ def plain_files(arguments: Arguments, name: str) -> dict[str, Path]:
 
 
 class Inputs:
-    """By parameter: a `VectorSource`, a `Path` or a list of them, a list of `RasterFile`, a CRS, a
-    point in the CRS of INPUT, or an extent with the CRS that it states.
+    """The inputs of a run, by parameter.
+
+    Each is a `VectorSource`, a `Path` or a list of them, a list of `RasterFile`, a CRS, a point in
+    the CRS of INPUT, or an extent with the CRS that it states.
 
     `as_files` names the parameters whose paths go straight to our own readers. An input that
     cannot be loaded raises its error when it is asked for: QGIS loses those of prepareAlgorithm.
@@ -140,7 +142,7 @@ class Inputs:
         return list(map(RasterFile.of, layers))
 
     def _extent(self, name: str) -> tuple[Any, str]:
-        """For bare numbers Processing answers with the project's CRS, which surprises scripts."""
+        """Read an extent. Bare numbers get no CRS, although Processing assumes the project's."""
         value = self.arguments.raw(name)
         if isinstance(value, str):
             states_crs = "[" in value or value.count(",") != 3

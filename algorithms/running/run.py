@@ -134,7 +134,7 @@ class Run(Arguments):
                 raise self._overwrites_input(output)
 
     def defer(self, write: Callable[[], None]) -> None:
-        """For outputs that cannot be written aside: they wait until all else has succeeded."""
+        """Put off an output that cannot be written aside, until all else has succeeded."""
         self._deferred.append(write)
 
     def present(self, output: str, presentation: Presentation) -> None:

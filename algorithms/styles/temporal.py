@@ -47,7 +47,7 @@ def raster_presentation(name: str, style: Callable[[Any], None], bands: Bands) -
 
 
 def band_ranges(project: Any) -> dict[str, list[Any]]:
-    """For each animated result of the project, by its layer's id, when each band is shown."""
+    """Return when each band of each animated result is shown, by its layer's id."""
     found: dict[str, list[Any]] = {}
     for layer in project.mapLayers().values():
         if isinstance(layer, QgsRasterLayer) and layer.customProperty(RESULT_PROPERTY):
@@ -65,7 +65,7 @@ def band_ranges(project: Any) -> dict[str, list[Any]]:
 
 
 def moment_drawn(frame: Any) -> Any:
-    """Of several bands within a frame, QGIS draws the last, but of their layers the first."""
+    """Return the moment that a frame shows: QGIS draws its last band, but its first layer."""
     return max(frame.begin(), frame.end().addMSecs(-1)) if HAS_TIME_PER_BAND else frame.begin()
 
 
@@ -80,7 +80,7 @@ def _time_range(period: tuple[float, float]) -> Any:
 
 
 def _add_steps(layer: Any, project: Any, style: Callable[[Any], None], bands: Bands) -> None:
-    """Before 3.38 time belongs to a whole layer, so each band becomes one.
+    """Add a layer for each band, since before QGIS 3.38 time belongs to a whole layer.
 
     They are small VRT files beside the raster: unlike vrt:// sources, those move with a project.
     """

@@ -44,7 +44,7 @@ def fit_logged(analysis: Analysis, progress: Progress) -> Model:
 
 
 def field_model_parameters(model_help: str = "", has_scores: bool = False) -> list[Any]:
-    """For the algorithms that build on kriging. They have its dialog's defaults in scripts too."""
+    """Return the model's parameters for the algorithms that build on kriging."""
     saved = tr("From Fit variogram, Cokriging or the variogram editor. When empty, one is fitted.")
     windows = make.flag(
         "MOVING_WINDOW",
@@ -64,7 +64,7 @@ def field_model_parameters(model_help: str = "", has_scores: bool = False) -> li
 
 
 def model_kind(run: Run) -> str:
-    """Of the MODEL file, or empty."""
+    """Return the kind of the MODEL file, or an empty text if none is given."""
     return read_document(run.text("MODEL"), None).text("kind") if run.given("MODEL") else ""
 
 

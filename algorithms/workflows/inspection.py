@@ -17,7 +17,7 @@ _POINT_OUTPUTS = ("OUTPUT_POINTS", "OUTPUT_VALIDATION", "OUTPUT_FILLED")
 
 
 def keep_for_inspection(run: Run, rasters: Iterable[str], of_rasters: Snapshot) -> None:
-    """Beside each of these outputs and each layer of predicted points, so that any can be moved.
+    """Save a snapshot beside these rasters and each layer of points, so that any can be moved.
 
     A layer with no file of its own points to a temporary one.
     """

@@ -276,7 +276,7 @@ def thumbnails(
 
 
 def warn_if_implausible(run: Run, writers: Mapping[str, RasterWriter], observed: Array) -> None:
-    """Of estimates that are negative, or further from the measurements than these spread."""
+    """Warn of estimates that are negative, or further from the data than the data spread."""
     if (writer := writers.get("OUTPUT")) is None or writer.is_empty:
         return
     low, high = float(observed.min()), float(observed.max())

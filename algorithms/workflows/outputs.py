@@ -122,7 +122,7 @@ def _by_period(run: Run, steps: Steps, periods: Array, field: str) -> tuple[Step
 
 
 def read_canvas(run: Run, data: PointData, bands: int | None) -> Canvas:
-    """With time there are so many `bands`, and the more of them, the larger the default cells."""
+    """Lay the grid. The more `bands` a series has, the larger the default cells are."""
     if bands is None:
         return Canvas.read(run, data.known_xy, data.response, data.covariates)
     across = int(np.clip(np.sqrt(_DEFAULT_VALUES / bands), 40, 300))

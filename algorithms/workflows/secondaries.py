@@ -69,7 +69,7 @@ def read_secondaries(
 
 
 def _in_saved_order(named: list[tuple[str, str]], wanted: list[str]) -> list[tuple[str, str]]:
-    """By name if the names are there, and else as given."""
+    """Order the secondaries as a saved model has them, or leave them if their names differ."""
     by_name = {name: (layer, name) for layer, name in named}
     if len(set(wanted)) == len(wanted) and set(wanted) <= set(by_name):
         return [by_name[name] for name in wanted]

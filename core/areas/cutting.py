@@ -134,7 +134,7 @@ def _by_polygon(values: Array, pieces: list[Pieces]) -> list[Array]:
 
 
 def _positions(xy: Array, frame: Frame, crs: str) -> Array:
-    """In the frame, for a search among the samples. A place without an image gets the origin."""
+    """Project places for a search among the samples. One that has no image gets the origin."""
     return np.nan_to_num(frame.project(xy, crs), posinf=0, neginf=0)
 
 

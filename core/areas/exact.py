@@ -43,7 +43,11 @@ _PIECE_LAGS, _PIECE_WEIGHTS = _piece_rule(6)
 
 @dataclass(frozen=True, eq=False)
 class AreaTargets:
-    """For a areas: mean covariances with the samples (n, a), drift basis (a, p), and C(0) (a,)."""
+    """What kriging needs to know of some areas.
+
+    With n samples, a areas and p drift terms, these are the mean covariances with the samples (n,
+    a), the drift basis (a, p), and each area's own variance (a,).
+    """
 
     cross: Array
     basis: Array
@@ -108,7 +112,7 @@ def _excess_at_zero(model: Variogram, spacing: float) -> float:
 
 
 def _extension_variances(model: Variogram, arms: Array) -> Array:
-    """For each piece, the variance of the difference between its centroid's value and its mean.
+    """Return the variance of the difference between each piece's centroid value and its mean.
 
     These differences are nearly independent. They add to the variance of the
     nodes' mean, but are no part of the area's own.

@@ -61,7 +61,7 @@ class Outline:
 
     @classmethod
     def of(cls, parts: Sequence[Rings]) -> Outline:
-        """From the rings of each part, which may run in either direction."""
+        """Make an outline from the rings of each part, which may run in either direction."""
         turned, total = [], 0.0
         for rings in parts:
             for position, ring in enumerate(rings):
@@ -170,7 +170,7 @@ def _split(starts: Array, ends: Array) -> tuple[Array, Array, Array]:
 
 
 def _edge_integrals(starts: Array, ends: Array) -> tuple[Array, Array]:
-    """For edges within one cell each: its column and row, and both integrals of every moment."""
+    """Return the cell of each edge, which must lie in one, and both integrals of every moment."""
     cells, steps = np.floor(np.maximum((starts + ends) / 2, 0)), ends - starts
     u, v = (starts - cells).T[:, None] + _GAUSS[:, None] * steps.T[:, None]
     of_u, of_v = np.array([u, u * u / 2, u * u * u / 3]), np.array([np.ones_like(v), v, v * v])
@@ -185,7 +185,7 @@ def _sums_along_rows(values: Array, rows: Array) -> Array:
 
 
 def _arms(means: Array) -> Array:
-    """From the means of the powers of u and v: the Cholesky factor of three times their covariance.
+    """Return the Cholesky factor of 3 Cov(u, v), from the means of the powers of u and v.
 
     A uniform value between -a and a has the variance a^2 / 3.
     """

@@ -42,7 +42,7 @@ class Batch:
 
     @classmethod
     def of(cls, areas: Sequence[Area]) -> Batch:
-        """In this order."""
+        """Put the nodes of these areas into one table, in the order of the areas."""
         coords = np.vstack([each.sites.coords for each in areas])
         covariates = np.vstack([each.sites.covariates for each in areas])
         starts = np.cumsum([0, *(len(each.weights) for each in areas[:-1])])
@@ -84,7 +84,7 @@ class Batch:
 
     @cached_property
     def _neighbours(self) -> Array:
-        """For each node, the (m, 4) rows of those beside it. It stands in for missing ones."""
+        """Return the (m, 4) rows of each node's neighbours. A node replaces those it lacks."""
         found = []
         for area, start in zip(self.areas, self.starts):
             coords, own = area.sites.coords, np.arange(len(area.weights))[:, None]
@@ -103,7 +103,7 @@ class NodeErrors:
 
     @classmethod
     def of(cls, batch: Batch, draws: SpatialErrors) -> NodeErrors:
-        """At a batch's nodes."""
+        """Draw the errors at a batch's nodes, in units of their standard errors."""
         deviations = np.sqrt(np.maximum(draws.covariance.variances(batch.sites), 1e-300))
         smooth = draws.smooth(draws.covariance.placed(batch.sites)).T / deviations
         return cls(batch, smooth, np.minimum(draws.fine_variance**0.5 / deviations, 1))
@@ -141,5 +141,5 @@ def spread_of(outcomes: Columns, level: float) -> Columns:
 
 
 def names_beside(name: str) -> list[str]:
-    """Of the standard error and the bounds of pred or share."""
+    """Return the names of the standard error and the bounds that go with pred or share."""
     return [ending if name == "pred" else f"{name}_{ending}" for ending in ENDINGS]

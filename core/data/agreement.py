@@ -19,7 +19,7 @@ _NOTICEABLE = 1 / 3
 
 @dataclass(frozen=True)
 class Agreement:
-    """Of one covariate, where both versions are known.
+    """How well a covariate's field and its raster agree, at the points that have both.
 
     `difference` is their root mean square difference and `spread` the fitted one's standard
     deviation. `unequal` is the share of points where they differ at all. `added_error` is what the
@@ -67,7 +67,7 @@ def regression(columns: Array, values: Array, times: Array | None) -> tuple[Arra
 
 
 def agreement(fitted: Array, mapped: Array, slopes: Array, residual: float) -> Agreement | None:
-    """From the (n, terms) columns of one covariate. It is None if `mapped` is all NaN.
+    """Compare two (n, terms) versions of a covariate, or return None if `mapped` is all NaN.
 
     >>> found = agreement(np.array([[1.0], [5.0]]), np.array([[2.0], [6.0]]), np.array([3.0]), 1)
     >>> found.difference, found.spread, found.added_error, found.is_harmless

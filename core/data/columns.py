@@ -80,7 +80,7 @@ def times_of(
     dates: DateFormat,
     axis: TimeAxis | None = None,
 ) -> Times:
-    """With the samples' `axis`, these are further times, which must be of the same kind."""
+    """Read a column of times. If the samples' `axis` is given, they must be of its kind."""
     column = np.asarray(columns.columns[columns.require(name)])
     if column.dtype.kind == "M":
         return Times((column - np.datetime64(0, "s")) / np.timedelta64(1, "s"), True)

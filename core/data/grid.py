@@ -87,7 +87,7 @@ class Grid:
 
     @property
     def geotransform(self) -> tuple[float, ...]:
-        """As GDAL takes it."""
+        """The origin and the cell size, as GDAL's six numbers."""
         return self.west, self.cell_size, 0.0, self.north, 0.0, -self.cell_size
 
     def require_room_for(self, bands: int) -> None:

@@ -134,7 +134,7 @@ def read_document(path: str | Path, kind: str | None) -> Record:
 
 
 def parse_document(content: bytes | str, kind: str | None) -> Record:
-    """As `read_document`, from its content."""
+    """Do what `read_document` does, with the file's content instead of its path."""
     try:
         entries = json.loads(content)
     except (ValueError, RecursionError):

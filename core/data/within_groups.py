@@ -65,6 +65,6 @@ def pair_count(labels: Array) -> int:
 
 
 def mean_ranks(values: Array) -> Array:
-    """As `scipy.stats.rankdata`, whose import would slow the start of QGIS."""
+    """Rank values as `scipy.stats.rankdata` does, whose import would slow the start of QGIS."""
     _, inverse, counts = np.unique(values, return_inverse=True, return_counts=True)
     return (np.cumsum(counts) - (counts - 1) / 2)[inverse]

@@ -44,7 +44,7 @@ class Plan:
         limit: float | None = None,
         progress: Progress = SILENT,
     ) -> Plan:
-        """To lower the mean variance or, with a `limit`, the chance of misjudging its side.
+        """Plan to lower the mean variance, or the chance of misjudging a given `limit`.
 
         That chance is searched by the variances, weighted by how unsure each node's side is.
         """

@@ -31,7 +31,7 @@ class Measures:
     def of(
         cls, stack: Stack, neighbourhood: Neighbourhood, lags: int, progress: Progress = SILENT
     ) -> Measures:
-        """Of one state variable in one run, whose transient is already dropped."""
+        """Measure one state variable in one run, whose transient is already dropped."""
         in_space = moran(stack, neighbourhood, 1, progress)
         return cls(
             in_space.mean[:, 0],
@@ -41,7 +41,7 @@ class Measures:
 
     @classmethod
     def stacked(cls, parts: Sequence[Measures]) -> Measures:
-        """Along a new first axis."""
+        """Stack the measures of several runs along a new first axis."""
         return cls(*(np.stack([getattr(part, name) for part in parts]) for name in MEASURES))
 
 
@@ -92,7 +92,7 @@ class Statistics:
 
 @dataclass(frozen=True)
 class Deviation:
-    """In percent of the reference: of the mean with its bounds, of the median, and of the CV."""
+    """The deviations of the mean with its bounds, the median and the CV, in % of the reference."""
 
     mean: float
     lower: float
@@ -139,7 +139,7 @@ class Rank:
 
     @property
     def difference(self) -> float:
-        """By what percentage of itself the SAD exceeds the averaged one."""
+        """The excess of the SAD over the averaged one, in percent of the SAD."""
         return 100 * (self.sad - self.averaged) / self.sad if self.sad else np.nan
 
 

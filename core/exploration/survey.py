@@ -30,7 +30,11 @@ def normal_positions(values: Array) -> Array:
 
 
 def straightest(values: Array) -> Transform:
-    """Of the usual transforms, the one that makes the values most nearly normal."""
+    """Return the usual transform that makes the normal plot of the values straightest.
+
+    It only sets the scale of Explore's plots and outliers. A map's transform is chosen by how well
+    it predicts, in `choose_transform`.
+    """
     some = np.sort(values[seeded_subset(len(values), 20_000)])
     positions, candidates = normal_positions(some), Transform.candidates(values)
     with np.errstate(invalid="ignore", divide="ignore"):
@@ -56,7 +60,7 @@ class Survey:
 
     @classmethod
     def of(cls, samples: Samples) -> Survey:
-        """In a second or so for 100,000."""
+        """Find the samples' neighbours and weights, which takes about a second for 100,000."""
         transform, count = straightest(samples.values), min(_NEIGHBOURS, len(samples) - 1)
         near = cKDTree(samples.coords).query(samples.coords, count + 1)[1][:, 1:]
         return cls(
@@ -120,12 +124,12 @@ class Survey:
 
     @cached_property
     def global_outliers(self) -> Array:
-        """Which scores lie far from all the others."""
+        """A mask of the scores that lie far from all the others."""
         return _is_far(self.scores - np.median(self.scores), 1.0)
 
     @cached_property
     def spatial_outliers(self) -> Array:
-        """Which lie far from their neighbours', for how rough it is there and overall."""
+        """A mask of the scores far from their neighbours', for the roughness there and overall."""
         gaps = self.scores - self.surroundings
         size = np.abs(gaps)
         is_far_here = size > 4 * size[self.near].mean(axis=1)

@@ -49,5 +49,5 @@ class SavedCoregionalisation:
         return cls(model, Response.read(document), others)
 
     def in_frame(self, frame: Frame) -> Coregionalisation:
-        """With its ranges in another frame's unit."""
+        """Return the model with its ranges in another frame's unit."""
         return self.model.scaled(length=frame.units_per(self.subject.frame))

@@ -46,7 +46,7 @@ class SavedPreparation:
         return cls(preparation, read_axis(document), response)
 
     def in_frame(self, frame: Frame) -> Preparation:
-        """With its stations in another frame's coordinates."""
+        """Return the effects with their stations in another frame's coordinates."""
         own = self.response.frame
         places = frame.project(own.unproject(self.preparation.places), own.crs)
         if not np.isfinite(places).all():

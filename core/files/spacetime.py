@@ -53,7 +53,7 @@ class SavedSpaceTime:
         )
 
     def in_frame(self, frame: Frame) -> SpaceTimeVariogram:
-        """With its distances in another frame's unit."""
+        """Return the variogram with its distances in another frame's unit."""
         return self.variogram.scaled(frame.units_per(self.response.frame))
 
 

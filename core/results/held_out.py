@@ -21,7 +21,7 @@ class HeldOut:
 
     @classmethod
     def joined(cls, parts: list[HeldOut]) -> HeldOut:
-        """With the rows in ascending order."""
+        """Put the parts together, with their rows in ascending order."""
         rows = np.sort(np.concatenate([part.rows for part in parts]))
         spans = [np.searchsorted(rows, part.rows) for part in parts]
         return cls(

@@ -39,7 +39,7 @@ class Predictor(ABC):
         """The predictive mean and variance at each site."""
 
     def predict_mean(self, sites: Sites) -> Prediction:
-        """As `predict`, but the variance may be NaN where that saves time."""
+        """Do what `predict` does, but leave the variance NaN where that saves time."""
         return self.predict(sites)
 
     def parts(self) -> Parts:

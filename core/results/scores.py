@@ -71,7 +71,7 @@ class Outcomes:
 
     @property
     def is_predicted(self) -> Array:
-        """Which rows have a prediction."""
+        """A mask of the rows that have a prediction."""
         return ~np.isnan(self["pred"])
 
     def scores(self) -> Scores:

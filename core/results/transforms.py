@@ -154,7 +154,7 @@ class Transform:
         return self.forward_limit(values)
 
     def forward_limit(self, values: Array) -> Array:
-        """As `forward`, with minus infinity for what lies below the transform's domain."""
+        """Do what `forward` does, but give minus infinity below the transform's domain."""
         if self.is_identity:
             return values
         shifted = np.maximum(values + self.offset, 0)
@@ -191,7 +191,7 @@ class Transform:
         return median + first, np.maximum(second - first**2, 0)
 
     def estimate(self, prediction: Prediction) -> tuple[Array, Array]:
-        """As `moments`. For the logarithm the mean is the unbiased exp(mean + variance / 2 - m).
+        """Return `moments`, but for the logarithm the unbiased exp(mean + variance / 2 - m).
 
         m is the Lagrange multiplier (Cressie 1993, section 3.2.2).
         """

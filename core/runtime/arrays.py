@@ -27,7 +27,7 @@ def chunks(count: int, size: int) -> list[slice]:
 
 
 def squared_distances(first: Array, second: Array) -> Array:
-    """Between (..., n, d) and (..., m, d) points, as (..., n, m)."""
+    """Return the (..., n, m) squared distances between (..., n, d) and (..., m, d) points."""
     if first.ndim == second.ndim == 2:
         return cdist(first, second, "sqeuclidean")
     rows, columns = (np.ascontiguousarray(np.moveaxis(a, -1, 0)) for a in (first, second))

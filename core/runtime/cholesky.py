@@ -25,7 +25,7 @@ _BLOCK = 128
 
 @dataclass(frozen=True, eq=False)
 class Whitened:
-    """For K = L L': the rows L^-1 b, the diagonal of L, and how many K needed a jitter."""
+    """The rows L^-1 b and the diagonal of L, for K = L L', and how many K needed a jitter."""
 
     rows: Array
     pivots: Array
@@ -89,7 +89,7 @@ class Whitener:
 
     @classmethod
     def of(cls, among: Array) -> Whitener:
-        """From K, with the least jitter that makes it positive definite."""
+        """Factor a covariance matrix, with the least jitter that makes it positive definite."""
         for jitter in _JITTERS:
             inverse = np.array(among, float, order="C")
             if jitter:

@@ -16,7 +16,7 @@ cumulative_trapezoid = getattr(integrate, "cumulative_trapezoid", None) or integ
 
 
 def covers(polygon: Any, xy: Array) -> Array:
-    """Which points lie in a Shapely polygon or on its edge."""
+    """Return a mask of the points that lie in a Shapely polygon or on its edge."""
     if hasattr(shapely, "intersects_xy"):
         shapely.prepare(polygon)
         return shapely.intersects_xy(polygon, xy[:, 0], xy[:, 1])

@@ -25,7 +25,7 @@ _STAND_IN = threading.Lock()
 
 @cache
 def numpy_has_blas() -> bool:
-    """By a race of a millisecond, since NumPy's account of its build changes between versions."""
+    """Time a small product, since NumPy's account of its build changes between versions."""
     square = np.ones((64, 64), order="F")
     own, other = (
         min(repeat(product, number=1, repeat=5))
@@ -165,7 +165,7 @@ def _operand(matrices: np.ndarray) -> tuple[np.ndarray, bytes, int]:
 
 
 def _addresses(matrices: np.ndarray, stack: tuple[int, ...]) -> list[int]:
-    """Of each matrix, with the leading axes broadcast to `stack`."""
+    """Return each matrix's address in memory, with the leading axes broadcast to `stack`."""
     strides = np.broadcast_to(matrices, (*stack, *matrices.shape[-2:])).strides
     found = np.array(matrices.ctypes.data, np.int64)
     for count, stride in zip(stack, strides):

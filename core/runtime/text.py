@@ -28,7 +28,7 @@ def local(number: str) -> str:
 
 
 def fixed(value: float, decimals: int) -> str:
-    """With so many decimals.
+    """Write a number with so many decimals, in the user's locale.
 
     >>> fixed(0.9456, 3)
     '0.946'

@@ -73,7 +73,10 @@ class Ensemble(Predictor):
 
 
 def sample_quantiles(values: Array, shares: Array) -> Array:
-    """Along the first axis, at Weibull's positions: a new value falls below with that chance."""
+    """Return quantiles of the first axis, such that a new value falls below with that chance.
+
+    These are Weibull's plotting positions.
+    """
     count = len(values)
     return np.quantile(
         values, np.clip((shares * (count + 1) - 1) / max(count - 1, 1), 0, 1), axis=0

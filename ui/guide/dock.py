@@ -80,7 +80,7 @@ class Guide(Dock):
 
     @property
     def is_busy(self) -> bool:
-        """With anything but the comparison."""
+        """Whether anything but the comparison is running."""
         return (
             self.data.is_busy
             or self._redraw.isActive()

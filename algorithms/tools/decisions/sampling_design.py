@@ -185,7 +185,7 @@ def _usable_rows(run: Run, layer: Targets) -> Array:
 
 
 def _in_mask(run: Run, canvas: Canvas, layer: Targets, rows: Array) -> Array:
-    """Which of these rows of the candidates lie in the mask, if there is one."""
+    """Return which of these candidates lie in the mask. Without a mask, all do."""
     if not run.given("MASK"):
         return np.ones(len(rows), dtype=bool)
     regions = read_polygons(run.source("MASK"), run.progress).regions(canvas.response.frame)

@@ -79,13 +79,13 @@ class BandTime:
 
     @classmethod
     def of(cls, moment: datetime) -> BandTime:
-        """Of a date and time."""
+        """Make the time of a band from a date and time."""
         clock = (moment - moment.replace(hour=0, minute=0, second=0, microsecond=0)).total_seconds()
         return cls.on((moment.year, moment.month, moment.day), clock)
 
     @classmethod
     def on(cls, day: _Date, clock: float) -> BandTime:
-        """Of a year, month and day in any calendar, and the seconds since that day began."""
+        """Make it from a year, month and day in any calendar, and the seconds into that day."""
         try:
             seconds = (datetime(*day, tzinfo=timezone.utc) - EPOCH).total_seconds() + clock
         except ValueError:
@@ -94,7 +94,7 @@ class BandTime:
 
     @classmethod
     def plain(cls, value: float) -> BandTime:
-        """Of a number that is no date."""
+        """Make the time of a band from a number that is no date."""
         return cls(f"{value:.12g}", (value,))
 
 

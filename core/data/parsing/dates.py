@@ -187,7 +187,7 @@ def looks_like_date(cell: object) -> bool:
 
 
 def month_number(name: str) -> int | None:
-    """From a month's name or abbreviation, in seven Western European languages."""
+    """Recognise a month's name or abbreviation, in seven Western European languages."""
     word = _plain(name).rstrip(".")
     matches = [
         number
@@ -198,12 +198,12 @@ def month_number(name: str) -> int | None:
 
 
 def to_datetime(seconds: float) -> datetime:
-    """From seconds since 1970, to the millisecond."""
+    """Convert seconds since 1970 to a date and time, to the millisecond."""
     return EPOCH + timedelta(seconds=round(float(seconds), 3))
 
 
 def _is_dotted_month(cell: object) -> bool:
-    """As in 03.2021, which would otherwise pass for a number."""
+    """Recognise a month such as 03.2021, which would otherwise pass for a number."""
     return isinstance(cell, str) and bool(re.fullmatch(r"[01]\d\.(?:19|20)\d\d", cell.strip()))
 
 

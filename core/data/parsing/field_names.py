@@ -81,7 +81,7 @@ def name_key(name: str) -> str:
 
 
 def time_part(name: str) -> str | None:
-    """Which of year, month, doy, day, hour, minute and second the name is, and nothing more.
+    """Return year, month, doy, day, hour, minute or second, if the name says only that.
 
     >>> [time_part(name) for name in ("Hora UTC", "Day of year", "#YY", "rain per day")]
     ['hour', 'doy', 'year', None]
@@ -94,7 +94,7 @@ def time_part(name: str) -> str | None:
 
 
 def axis_of(name: str) -> str | None:
-    """Which of lon, lat, x, y and altitude the name is.
+    """Return lon, lat, x, y or altitude, if the name stands for one of those.
 
     >>> axis_of("Longitude (deg)"), axis_of("geoBreite"), axis_of("long wave")
     ('lon', 'lat', None)
@@ -124,7 +124,7 @@ def angle_part(name: str) -> tuple[str, str] | None:
 
 
 def part_of_angle(name: str) -> str | None:
-    """Which of minutes, seconds and hemisphere the name is, with or without an axis."""
+    """Tell whether a name stands for an angle's minutes, its seconds or its hemisphere."""
     name = re.sub(r"[\"″”]|''", " sec ", name)
     words = position_words(re.sub(r"['′’]", " min ", name)) - {"dec", "decimal", "arc", "of"}
     words -= {*_AXIS_WORDS["lon"].split(), *_AXIS_WORDS["lat"].split()}
@@ -207,5 +207,5 @@ def is_height_name(name: str) -> bool:
 
 
 def name_words(name: str) -> set[str]:
-    """Without case, accents or digits."""
+    """Split a name into its words, without case, accents or digits."""
     return set(map(name_key, re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name))))

@@ -183,7 +183,10 @@ def _is_tile(reading: _Reading, names: Sequence[str], days: list[_Reading]) -> b
 
 
 def _has_idle_start(reading: _Reading, names: Sequence[str], others: list[_Reading]) -> bool:
-    """In tile_05_2017 the number that never changes is no month, if the rest says as much."""
+    """Return whether a reading starts with a number that is no part of the date.
+
+    In tile_05_2017, the number that never changes is no month if the rest is a date without it.
+    """
     starts = {
         re.split(r"\D", name[start:end])[0] for name, (start, end) in zip(names, reading.spans)
     }
@@ -196,7 +199,7 @@ def _has_idle_start(reading: _Reading, names: Sequence[str], others: list[_Readi
 
 
 def _readings(names: Sequence[str], pattern: str, day_first: bool | None) -> Iterator[_Reading]:
-    """Of the first valid occurrence in each name, of the second, and so on."""
+    """Yield a reading of the pattern's first valid match in each name, then of its second."""
     search = re.compile(rf"(?=((?<!\d){pattern}(?!\d)))" if "year" in pattern else f"({pattern})")
     by_name = []
     for name in names:

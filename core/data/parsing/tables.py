@@ -54,7 +54,7 @@ class RawTable:
         return len(next(iter(self.columns.values()), ()))
 
     def captions_of(self, name: str) -> list[str]:
-        """For each row, the units or formats of this column, or an empty text."""
+        """Return this column's units or formats for each row, or an empty text."""
         return self.captions.get(name) or [""] * len(self)
 
     def find(self, *names: str) -> str | None:

@@ -96,7 +96,7 @@ def _label(table: RawTable, name: str) -> str:
 
 
 def _names_hemisphere(name: str, axis: str) -> bool:
-    """As 'lat_ref', 'Hemisphere', 'NS' and 'North/South' do."""
+    """Recognise a hemisphere column's name, such as 'lat_ref', 'NS' or 'North/South'."""
     letters = {hemisphere_of(word) for word in name_words(name)} - {""}
     is_pair = len(letters) > 1 or name_words(name) & {"ns", "sn", "ew", "we", "eo", "ow"}
     return bool(

@@ -58,7 +58,7 @@ class TimeAxis:
 
     @classmethod
     def for_times(cls, times: Times, unit: str | None = None) -> TimeAxis:
-        """With the given unit, or the one that suits the gaps between the times."""
+        """Make an axis with the given unit, or else one that suits the gaps between the times."""
         if unit is not None and (unit == "step") == times.is_calendar:
             raise InputError(
                 tr(
@@ -88,7 +88,7 @@ class TimeAxis:
         return f"1 {tr(_ONE[self.unit])}" if length == 1 else f"{figure(length)} {self.name}"
 
     def to_units(self, values: Array) -> Array:
-        """From the values of `Times`.
+        """Convert the values of `Times` to numbers in this axis's unit.
 
         >>> TimeAxis("month").to_units(np.array([31, 59]) * DAY).tolist()
         [1.0, 2.0]
@@ -220,5 +220,5 @@ def _month_start(months: Array) -> Array:
 
 
 def _day_of_month(seconds: Array) -> Array:
-    """From 0, with a fraction."""
+    """Return the days since each time's month began, with a fraction."""
     return (seconds - _month_start(_months(seconds))) / DAY

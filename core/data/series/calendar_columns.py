@@ -68,7 +68,7 @@ class CalendarColumns:
         return found[0] if found else None
 
     def times(self, rows: TimeColumns, dates: DateFormat, kind: str, progress: Progress) -> Times:
-        """Of every cell, column by column. A day that its month lacks has none."""
+        """Return each cell's time, column by column. A day that its month lacks has none."""
         starts = self._starts(rows, dates, kind, progress)
         days = {each: to_datetime(each) for each in set(starts[np.isfinite(starts)].tolist())}
         cells: list[object] = []

@@ -44,7 +44,7 @@ class Digest(Listener):
 
 
 def with_notes(table: RawTable) -> RawTable:
-    """With what its notes say as further columns, unless it has such a column itself."""
+    """Add what a table's notes say as further columns, unless it already has such a column."""
     added = {
         key: [value] * len(table)
         for key, value in table.notes.items()
@@ -109,7 +109,7 @@ def _are_stations(tables: Sequence[RawTable]) -> bool:
 
 
 def _distinct_stems(names: list[str]) -> list[str]:
-    """Without the words that all have at their start and end.
+    """Return the files' names without the words that they all start or end with.
 
     >>> _distinct_stems(["rain_101_v2.csv", "rain_102_v2.csv"])
     ['101', '102']

@@ -192,7 +192,7 @@ class SeriesImport:
         return named or list(table.columns)[:1]
 
     def _station_column(self, table: RawTable, index: StationIndex | None, key: str) -> str | None:
-        """With a station table, it is the likeliest column that holds any of its ids."""
+        """Find the column of stations. With a station table, it must hold some of its ids."""
         if self.station:
             return table.require(self.station)
         named = station_columns(table, key)

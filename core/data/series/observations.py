@@ -141,7 +141,7 @@ class Observations(Samples):
         return self.is_network and not self.is_one_track
 
     def by_stretches(self, count: int) -> Observations:
-        """With stretches of time in the place of stations, so that they are held out together."""
+        """Label stretches of time as the stations, so that each stretch is held out whole."""
         return replace(self, station=np.arange(len(self), dtype=np.int64) * count // len(self))
 
     @cached_property
@@ -151,7 +151,7 @@ class Observations(Samples):
 
     @cached_property
     def count_above_lowest(self) -> Array:
-        """Before each row and after the last, how many values exceed the lowest."""
+        """The number of values above the lowest, before each row and after the last."""
         return np.append(0, np.cumsum(self.values > self.values.min() + self.rounding))
 
     def rows_at(self, time: float) -> Array:

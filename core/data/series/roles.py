@@ -128,7 +128,7 @@ class _Column:
 
 
 def _changing_first(columns: list[_Column]) -> list[_Column]:
-    """Without the whole numbers that each station keeps throughout, if another column changes."""
+    """Drop the columns of whole numbers that no station changes, if another column changes."""
     if all(each.fixed for each in columns):
         return columns
     numbers = {each.name: set(each.fixed.values()) for each in columns}

@@ -33,7 +33,7 @@ def zone_column(table: RawTable) -> str | None:
 
 
 def time_labels(table: RawTable, names: Sequence[str]) -> list[str]:
-    """For each row, a line with these columns' names and units, and a line on its time zone."""
+    """Return two lines for each row: these columns' names and units, and its time zone."""
     column = zone_column(table)
     zones = table.columns[column] if column else table.captions_of(ZONE_NOTE)
     rows = list(zip(zones, *map(table.captions_of, names)))
@@ -97,7 +97,7 @@ def _stated(label: str, dates: DateFormat, progress: Progress) -> DateFormat:
 
 
 def _zone_text(cell: object) -> str:
-    """In a column of zones, an offset such as -5 or 5.5 needs no 'UTC' before it."""
+    """Return a cell of a column of time zones as text. A bare -5 or 5.5 is an offset from UTC."""
     text = cell_text(cell)
     if re.fullmatch(r"[+-]?\d\d?(?:\.\d+)?", text) and abs(float(text)) <= _LARGEST_OFFSET:
         hours, minutes = divmod(round(60 * abs(float(text))), 60)

@@ -91,7 +91,7 @@ class _Network:
         return cls(values, rows, around, spread)
 
     def stations(self) -> Iterator[Suspect]:
-        """By the changes from step to step, which seasons and trends do not sway."""
+        """Judge whole stations by their changes from step to step, which no season sways."""
         own, others = (_tempered(np.diff(each, axis=0)) for each in (self.values, self.around))
         longest = min(_LONGEST_SHIFT, len(own) // 10)
         lags = np.arange(-longest, longest + 1)
@@ -175,7 +175,7 @@ def _gross(departures: Array, rounding: float) -> float:
 
 
 def _far_from_all(data: Observations) -> list[Suspect]:
-    """For values without neighbours at their time."""
+    """Find outliers by the whole record alone, which needs no neighbours at their time."""
     share = max(0.002, min(3 / len(data), 0.2))
     low, middle, high = np.quantile(data.values, [share, 0.5, 1 - share])
     rows = np.flatnonzero((np.abs(data.values - middle) > 8 * (high - low)) & (high > low))
@@ -185,7 +185,7 @@ def _far_from_all(data: Observations) -> list[Suspect]:
 
 
 def _median(values: Array) -> Array:
-    """Along the last axis, without NaN. NumPy's is slow on short rows, and warns of empty ones."""
+    """Return the median of the last axis without NaN. NumPy's is slow, and warns if all are."""
     counts = np.isfinite(values).sum(axis=-1, keepdims=True)
     middle = np.concatenate([np.maximum(counts - 1, 0) // 2, counts // 2], axis=-1)
     return np.take_along_axis(np.sort(values, axis=-1), middle, axis=-1).mean(axis=-1)
@@ -199,7 +199,7 @@ def _tempered(changes: Array) -> Array:
 
 
 def _correlations(own: Array, others: Array, lag: int) -> Array:
-    """Of each station's changes with its neighbours' so many steps earlier."""
+    """Correlate each station's changes with those of its neighbours, `lag` steps earlier."""
     count = len(own) - abs(lag)
     own, others = own[max(lag, 0) :][:count], others[max(-lag, 0) :][:count]
     both = np.isfinite(own + others)

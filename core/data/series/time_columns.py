@@ -32,7 +32,9 @@ _SAMPLED = 200
 
 @dataclass(frozen=True)
 class TimeColumns:
-    """By role, the column that has it: date, year, month, doy, day, hour, minute or second.
+    """The columns that hold a table's times, by their roles.
+
+    The roles are date, year, month, doy, day, hour, minute and second.
 
     The role 'half' is that of a column of AM and PM.
     """
@@ -85,12 +87,12 @@ class TimeColumns:
 
     @property
     def names(self) -> list[str]:
-        """Of the columns."""
+        """The names of the columns."""
         return list(self.roles.values())
 
     @property
     def labels(self) -> list[str]:
-        """For each row, what the table states of its time."""
+        """The units and the time zone that the table states, for each row."""
         return time_labels(self.table, self.names)
 
     def read(self, dates: DateFormat, number_kind: str, progress: Progress) -> Times:
@@ -141,7 +143,10 @@ class TimeColumns:
 
 
 def clock_texts(cells: Sequence[object], column: str) -> list[str | None]:
-    """As HH:MM. The whole column shows whether 100 is a time, and 0.5 half an hour or half a day.
+    """Return the cells of a column of clock times as HH:MM.
+
+    Only the whole column shows whether 100 is a time, and whether 0.5 is half an hour or half a
+    day.
 
     >>> clock_texts(["0", "100", "2330 UTC"], "t"), clock_texts([0.25, 0.5], "t")
     (['00:00', '01:00', '23:30 utc'], ['06:00:00', '12:00:00'])

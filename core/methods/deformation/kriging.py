@@ -55,7 +55,7 @@ class AnomalyModel(Model):
     def of(
         cls, anomalies: Observations, deformation: Deformation, progress: Progress = SILENT
     ) -> AnomalyModel:
-        """With the stations' covariances in D-space computed once."""
+        """Make the model, and compute the stations' covariances in D-space once."""
         images = deformation(anomalies.places)
         variogram = stabilised(deformation.variogram, images, progress)
         return cls(anomalies, deformation, variogram, images, variogram.among(images))
@@ -161,7 +161,7 @@ class Reporting:
     variance: float
 
     def predict(self, cross: Array) -> Prediction:
-        """From `AnomalyModel.cross`. Without stations it gives the usual value."""
+        """Predict from what `AnomalyModel.cross` gave. Without stations, the anomaly is zero."""
         count = cross.shape[1]
         if self.system is None:
             return Prediction(

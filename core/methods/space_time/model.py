@@ -96,7 +96,7 @@ class SpaceTimeModel(Model):
         return [tr("The variogram was not refitted without it.")]
 
     def error_covariance(self) -> ErrorCovariance:
-        """With a product-sum, the errors at new places are those of kriging from the stations.
+        """Under a product-sum, a new place has the errors of kriging from the stations.
 
         Those of two times have the correlation 1 - k gt(u). For a complete record without
         measurement errors, both neglect only the error of the mean.

@@ -77,7 +77,7 @@ class IndexedSamples:
 
 @dataclass(frozen=True, eq=False)
 class Windows:
-    """For each of n targets: a stacked variogram, and its window's size and fallback.
+    """The windows of n targets: a stacked variogram, and each window's size and fallback.
 
     The window is the first `sites` of its (n, k) `neighbours`. `fading` is extra variance that
     takes the weight off some of them. `labels` are equal for targets that have the same system.

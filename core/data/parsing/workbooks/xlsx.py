@@ -130,7 +130,7 @@ class ExcelBook:
 
     @cached_property
     def _styles(self) -> dict[str, Shown | None]:
-        """By a cell's style number, what it shows of a date or time."""
+        """Return what each style shows of a date or a time, by the style's number."""
         codes, formats, section = dict(_BUILT_IN), [], ""
         for tag, found in self._elements("styles.xml") if "xl/styles.xml" in self._parts else ():
             if tag in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
