@@ -1,7 +1,7 @@
 """Time a program or an algorithm in a process of its own, and take its peak memory.
 
 Run as a script, this file is that process. With BESIDE set to a commit, every timed run of the
-plugin is also made with that commit's code, and both times are printed.
+plugin is also made with that commit's code, and the time and memory of both are printed.
 """
 
 from __future__ import annotations
@@ -76,7 +76,8 @@ def _timed(algorithm: str, *runs: str) -> Measured:
         then, now = (
             program(sys.executable, __file__, root, algorithm, *runs) for root in (folder, ROOT)
         )
-    print(f"  {algorithm}: {now.seconds:.2f} s, and {then.seconds:.2f} s at {commit}", flush=True)
+    both = [f"{each.seconds:.2f} s and {each.megabytes:.0f} MB" for each in (now, then)]
+    print(f"  {algorithm}: {both[0]}, against {both[1]} at {commit}", flush=True)
     return now
 
 
