@@ -8,24 +8,19 @@ from typing import TypeVar
 
 import numpy as np
 
-from ...core.data.cleaning import (
-    first_rows,
-    gross_outliers,
-    likely_missing_code,
-    stray_points,
-)
-from ...core.data.frame import Frame, contiguous_longitudes, is_geographic
+from ...core.data.cleaning import first_rows, gross_outliers, likely_missing_code
+from ...core.data.frame import Frame, in_one_piece
 from ...core.data.mixtures import MergedRows
 from ...core.data.parsing.numbers import NumberFormat
+from ...core.data.rows import Rows, error_variances
 from ...core.data.samples import Axes, Samples
 from ...core.data.series.axis import TimeAxis
 from ...core.data.series.observations import merge_repeated
 from ...core.results.response import Response
 from ...core.runtime.arrays import Array, seeded_subset
-from ...core.runtime.errors import InputError
 from ...core.runtime.parallel import interruptible
 from ...core.runtime.progress import Progress
-from ...core.runtime.text import figure, listing, tr
+from ...core.runtime.text import figure, tr
 from .covariates import Covariates
 from .features import PointColumns, read_point_columns
 from .layers import VectorSource
@@ -59,6 +54,13 @@ class Measurements:
         """Return the core's table of these rows, with its axes named."""
         axes = Axes(frame, time, field, self.sources.names, self.sources.encoding)
         return Samples(coords, self.values, self.covariates, axes=axes)
+
+    def errors(self, field: str, numbers: NumberFormat, progress: Progress) -> Array | None:
+        """Return the error variances of these rows, if a field of standard deviations is named."""
+        if not field:
+            return None
+        deviations = numbers.parse(self.points.columns[field], field)
+        return error_variances(deviations[self.rows], field, progress)
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,7 +114,7 @@ def read_point_data(
         lambda: usable_measurements(points, field, numbers, covariates, progress), progress
     )
     frame, coords = interruptible(partial(found.placed, frame, progress), progress)
-    errors = error_variances(found, error_field, numbers, progress) if error_field else None
+    errors = found.errors(error_field, numbers, progress)
     progress.update(0.85)
     given = replace(found.samples(field, frame, coords, TimeAxis()), errors=errors)
     samples, labels = interruptible(partial(merge_repeated, given), progress)
@@ -143,44 +145,10 @@ def usable_measurements(
     times: Array | None = None,
 ) -> Measurements:
     """The rows that can be used. The `times` of a series are NaN where a row has none."""
-    has_time = None if times is None else np.isfinite(times)
-    values, drifts = (
-        numbers.parse(points.columns[field], field),
-        covariates.at_points(points, numbers),
-    )
-    keep = np.ones(len(values), dtype=bool)
-    for usable, message in (
-        (
-            np.isfinite(points.xy).all(axis=1),
-            tr("{count} features have no position, and were skipped."),
-        ),
-        (np.isfinite(values), tr("{count} points have an empty value, and were skipped.")),
-        (has_time, tr("{count} points have no time, and were skipped.")),
-    ):
-        if usable is not None:
-            skip_rows(keep, usable, message, progress)
-    if not keep.any():
-        raise InputError(
-            tr(
-                "No point has a value in '{field}'. Check the field, the selection and the "
-                "layer's filter."
-            ).format(field=field)
-        )
-    _skip_strays(points, keep, progress)
-    skip_rows(
-        keep,
-        np.isfinite(drifts).all(axis=1),
-        tr("{count} points have no covariate value, and were skipped."),
-        progress,
-    )
-    if not keep.any():
-        raise InputError(
-            tr(
-                "No point has a value of every covariate ({names}). Check that they overlap the "
-                "points, and their CRS."
-            ).format(names=listing(covariates.names))
-        )
-    warn_of_missing_code(values[keep], field, progress)
+    values = numbers.parse(points.columns[field], field)
+    drifts = covariates.at_points(points, numbers)
+    rows = Rows(points.ids, points.xy, points.crs, values, drifts, times)
+    keep = rows.usable(field, covariates.names, progress)
     for name, column in zip(covariates.names, drifts[keep].T):
         if not covariates.fields and (code := likely_missing_code(column)) is not None:
             progress.warn(
@@ -215,17 +183,6 @@ def _with_rasters_checked(
     return replace(found, sources=checked)
 
 
-def warn_of_missing_code(values: Array, field: str, progress: Progress) -> None:
-    if (code := likely_missing_code(values)) is not None:
-        progress.warn(
-            tr(
-                "{count} values of '{field}' are {code}, which looks like a missing-value code. "
-                "They "
-                "were used as they are. To skip them, enter it under 'Missing-value codes'."
-            ).format(count=int(np.sum(values == code)), field=field, code=f"{code:.8g}")
-        )
-
-
 def choose_frame(xy: Array, crs: str, progress: Progress) -> Frame:
     frame = Frame.for_points(xy, crs)
     if not crs:
@@ -249,63 +206,6 @@ def choose_frame(xy: Array, crs: str, progress: Progress) -> Frame:
             )
         )
     return frame
-
-
-def in_one_piece(xy: Array, crs: str) -> Array:
-    return contiguous_longitudes(xy) if is_geographic(crs) else xy
-
-
-def skip_rows(keep: Array, usable: Array, message: str, progress: Progress) -> None:
-    """Clear the rows of `keep` that are not usable, and count them in the log."""
-    if count := int(np.sum(keep & ~usable)):
-        progress.warn(message.format(count=count))
-    keep &= usable
-
-
-def error_variances(
-    found: Measurements, field: str, numbers: NumberFormat, progress: Progress
-) -> Array:
-    deviations = numbers.parse(found.points.columns[field], field)[found.rows]
-    is_known = np.isfinite(deviations)
-    if not is_known.any() or not np.all(
-        (deviations[is_known] >= 0) & (deviations[is_known] < 1e150)
-    ):
-        raise InputError(
-            tr(
-                "'{field}' must hold standard deviations of zero or more, but it is empty or has "
-                "other values. Choose another error field, or enter its missing-value code."
-            ).format(field=field)
-        )
-    usual = float(np.median(deviations[is_known]))
-    if count := int(np.sum(~is_known)):
-        progress.warn(
-            tr(
-                "{count} points have no measurement error, and were given the median, {value}."
-            ).format(count=count, value=figure(usual))
-        )
-    return np.where(is_known, deviations, usual) ** 2
-
-
-def _skip_strays(points: PointColumns, keep: Array, progress: Progress) -> None:
-    """A far point at exactly 0, 0 is a failed position. Other far points may be real."""
-    xy, is_stray = points.xy[keep], np.zeros(len(keep), dtype=bool)
-    at_origin = ~xy.any(axis=1)
-    is_stray[keep] = stray_points(in_one_piece(xy, points.crs))
-    if at_origin.any() and not at_origin.all():
-        others = xy[~at_origin]
-        is_far = np.linalg.norm(others, axis=1).min() > np.linalg.norm(np.ptp(others, axis=0))
-        is_stray[np.flatnonzero(keep)[at_origin]] |= is_far and len(others) >= 10
-    message = tr(
-        "{count} points lie at 0, 0, far from the others, and were skipped as failed positions."
-    )
-    skip_rows(keep, ~is_stray | points.xy.any(axis=1), message, progress)
-    if (far := np.flatnonzero(is_stray & keep)).size:
-        progress.warn(
-            tr(
-                "{count} points lie very far from the others (feature ids {ids}). They are used, "
-                "but the default extent leaves them out. Check their coordinates."
-            ).format(count=len(far), ids=listing(points.ids[far].tolist()))
-        )
 
 
 def _point_out_outliers(data: PointData, progress: Progress) -> None:

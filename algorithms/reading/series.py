@@ -30,7 +30,7 @@ from .covariates import Covariates
 from .features import read_point_columns
 from .layers import VectorSource
 from .mixtures import check_merged_rows, check_series_kinds
-from .points import PointData, error_variances, usable_measurements
+from .points import PointData, usable_measurements
 
 
 @dataclass(frozen=True)
@@ -130,10 +130,7 @@ def read_series(
         _station_numbers(points.columns[fields.station])[found.rows] if fields.station else None
     )
     samples = found.samples(fields.value, frame, coords, axis)
-    if fields.error:
-        samples = replace(
-            samples, errors=error_variances(found, fields.error, fields.numbers, progress)
-        )
+    samples = replace(samples, errors=found.errors(fields.error, fields.numbers, progress))
     times = axis.to_units(parsed.values[found.rows])
     observations, rows = interruptible(
         partial(Observations.merging, samples, times, stations), progress

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...core.covariance.space_time import ProductSum
 from ...core.data.cleaning import first_rows, position_labels
+from ...core.data.frame import in_one_piece
 from ...core.data.samples import Samples
 from ...core.files.deformation import SavedDeformation
 from ...core.files.spacetime import SavedSpaceTime
@@ -27,7 +28,7 @@ from ...core.runtime.text import tr
 from ..parameters.variogram import read_variogram_spec
 from ..reading.covariates import Covariates
 from ..reading.features import PointColumns, read_point_columns
-from ..reading.points import choose_frame, in_one_piece
+from ..reading.points import choose_frame
 from ..running.output_settings import VARIOGRAM
 from ..running.run import Run
 from .field_model import fit_logged, model_kind, read_field_model

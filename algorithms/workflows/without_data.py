@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.data.frame import Frame
+from ...core.data.frame import Frame, in_one_piece
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import tr
 from ..host.compat import crs_text
 from ..parameters.secondaries import SECONDARY_LAYERS
 from ..reading.features import read_point_columns
-from ..reading.points import choose_frame, in_one_piece
+from ..reading.points import choose_frame
 from ..reading.polygons import read_polygons
 from ..running.relevance import idle_parameters, idle_text, is_changed
 from ..running.run import Run

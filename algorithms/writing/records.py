@@ -11,6 +11,7 @@ import numpy as np
 from ...core.data.parsing.dates import Times
 from ...core.data.parsing.numbers import MOST_CODES_NAMED, NumberFormat
 from ...core.data.parsing.tables import RawTable, cell_text
+from ...core.data.rows import skip_rows, warn_of_missing_code
 from ...core.data.series.axis import TimeAxis
 from ...core.data.series.collisions import point_out_flags, warn_of_collisions
 from ...core.data.series.importing import UNKNOWN, Records
@@ -21,7 +22,6 @@ from ...core.runtime.text import listing, tr
 from ..host.compat import POINT
 from ..parameters.stations import Stations
 from ..parameters.values import read_number_format
-from ..reading.points import skip_rows, warn_of_missing_code
 from ..running.run import Run
 from ..styles.loading import Presentation
 from ..styles.vectors import points_by_value

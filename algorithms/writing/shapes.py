@@ -9,13 +9,12 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsPolygon
 
-from ...core.data.frame import Frame, is_geographic, wrap_longitudes
+from ...core.data.frame import Frame, in_one_piece, is_geographic, wrap_longitudes
 from ...core.results.ellipses import Ellipses
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import figure, tr
 from ..host.compat import POLYGON
 from ..reading.features import PointColumns
-from ..reading.points import in_one_piece
 from ..running.run import Run
 from ..styles import vectors
 from ..styles.loading import Presentation

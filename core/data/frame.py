@@ -172,6 +172,11 @@ def contiguous_longitudes(xy: Array) -> Array:
     return wrap_longitudes(xy, centre - 360 if centre > 270 else centre)
 
 
+def in_one_piece(xy: Array, crs: str) -> Array:
+    """Return positions whose longitudes, if they are such, do not jump within the data."""
+    return contiguous_longitudes(xy) if is_geographic(crs) else xy
+
+
 def _require_degrees(xy: Array) -> None:
     outside = (np.abs(xy[:, 0]) > 360) | (np.abs(xy[:, 1]) > 90)
     if outside.any():

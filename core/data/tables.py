@@ -25,11 +25,12 @@ from .columns import (
     times_of,
 )
 from .covariates import Encoding
-from .frame import Frame, contiguous_longitudes, is_geographic, reproject
+from .frame import Frame, in_one_piece, is_geographic, reproject
 from .parsing.dates import DateFormat
 from .parsing.numbers import NumberFormat
 from .parsing.tables import RawTable, cell_text, identifier_key
 from .rings import covered_area, parts_of, rings_of
+from .rows import Rows, error_variances
 from .samples import Axes, Samples, Sites
 from .series.axis import TimeAxis
 
@@ -38,6 +39,12 @@ _REMOTE = 5
 _UNKNOWN_CLASS = later(
     "{count} places are in a class that has too few samples or none, and get the mean effect of "
     "the other classes."
+)
+# In widths of the sampled range. A peak above valley stations lies nearer than a wrong unit.
+_FAR_BEYOND = 3
+_FAR_COVARIATE = later(
+    "At {count} places a covariate lies far outside its range at the samples, so the estimates "
+    "there mean little. Check its unit."
 )
 
 
@@ -82,7 +89,8 @@ def read_samples(
     classes : sequence of str
         Those of the covariates whose numbers are the codes of classes.
     error : str, optional
-        The column of each value's standard deviation, in the values' unit.
+        The column of each value's standard deviation, in the values' unit. An empty cell gets the
+        median of the others.
     missing : sequence of str
         The missing-value codes, such as "-9999".
     day_first : bool, optional
@@ -119,27 +127,10 @@ def read_samples(
         n for n, name in enumerate(names) if name in _many(classes) or holds_classes(columns, name)
     ]
     raw = _raw_covariates(columns, names, words, len(values), numbers)
-    errors = numbers_of(columns, error, numbers) if error else np.zeros(len(values))
-    kept = np.ones(len(values), dtype=bool)
-    for is_known, message in (
-        (np.isfinite(xy).all(axis=1), tr("{count} features have no position, and were skipped.")),
-        (np.isfinite(values), tr("{count} points have an empty value, and were skipped.")),
-        (
-            np.isfinite(times.values) if times else kept,
-            tr("{count} points have no time, and were skipped."),
-        ),
-        (
-            np.isfinite(raw).all(axis=1),
-            tr("{count} points have no covariate value, and were skipped."),
-        ),
-    ):
-        if count := int(np.sum(kept & ~is_known)):
-            progress.warn(message.format(count=count))
-        kept = kept & is_known
-    if not kept.any():
-        raise InputError(tr("No row has a position, a value and all else that is asked for."))
-    if np.any(errors[kept] < 0):
-        raise InputError(tr("Give each point a finite error variance of zero or more."))
+    rows = Rows(np.arange(len(xy)), xy, crs, values, raw, times.values if times else None)
+    kept = rows.usable(value, names, progress)
+    deviations = numbers_of(columns, error, numbers)[kept] if error else None
+    _check_degrees(xy[kept], crs, bool(x and own_crs), progress)
     frame, axis = Frame.for_points(xy[kept], crs), TimeAxis()
     if times:
         axis = TimeAxis.for_times(replace(times, values=times.values[kept]))
@@ -148,10 +139,10 @@ def read_samples(
     axes = Axes(frame, axis, value, tuple(names[n] for n in used), None, (x, y, time))
     labels = [identifier_key(cell) for cell in cells_of(columns, station)] if station else None
     return Samples(
-        frame.project(contiguous_longitudes(xy[kept]) if is_geographic(crs) else xy[kept]),
+        frame.project(in_one_piece(xy[kept], crs)),
         values[kept],
         encoding.columns(raw[kept]),
-        errors[kept] ** 2 if error else None,
+        None if deviations is None else error_variances(deviations, error, progress),
         axis.to_units(times.values[kept]) if times else None,
         None if labels is None else np.array(labels)[kept],
         replace(axes, encoding=encoding.narrowed(used) if used else None),
@@ -204,11 +195,20 @@ def covariates_at(function: Any, xy: Array, axes: Axes) -> Array:
     return covariates_of(function and function(xy), axes, len(xy))
 
 
-def unknown_classes(covariates: Array, axes: Axes) -> dict[str, int]:
-    """Count the rows that are in a class without an effect of its own, under their warning."""
-    terms = axes.encoding.terms if axes.encoding else ()
-    columns = [n for n, term in enumerate(terms[: covariates.shape[1]]) if term.code is not None]
-    return {_UNKNOWN_CLASS: int(np.any(covariates[:, columns] % 1 > 0, axis=1).sum())}
+def unusual_covariates(covariates: Array, samples: Samples) -> dict[str, int]:
+    """Count the rows whose covariates the samples say little about, under their warnings."""
+    encoding, known = samples.axes.encoding, samples.covariates
+    if not (known.size and covariates.shape[1] == known.shape[1]):
+        return {}
+    classes = [
+        n for n, term in enumerate(encoding.terms if encoding else ()) if term.code is not None
+    ]
+    low, high = known.min(axis=0), known.max(axis=0)
+    is_far = np.maximum(low - covariates, covariates - high) > _FAR_BEYOND * (high - low)
+    return {
+        _UNKNOWN_CLASS: int(np.any(covariates[:, classes] % 1 > 0, axis=1).sum()),
+        _FAR_COVARIATE: int(is_far.any(axis=1).sum()),
+    }
 
 
 def warn_if_remote(coords: Array, samples: Samples, progress: Progress) -> None:
@@ -235,6 +235,22 @@ def polygons_of(given: Any, crs: str) -> list[Any]:
         moved = ([[reproject(r, own_crs, crs) for r in part] for part in each] for each in rings)
         return list(map(covered_area, moved))
     return [each if each.is_valid else covered_area(own) for each, own in zip(shapes, rings)]
+
+
+def _check_degrees(xy: Array, crs: str, is_named_so: bool, progress: Progress) -> None:
+    """Keep longitudes and latitudes from being taken for planar coordinates unnoticed."""
+    if is_geographic(crs) or np.any(np.abs(xy) > (360, 90)):
+        return
+    if is_named_so:
+        raise InputError(
+            tr(
+                "The positions are longitudes and latitudes, but the CRS is a projected one. Give "
+                "the CRS that they are in, such as EPSG:4326, or none. They are then projected."
+            )
+        )
+    if not crs:
+        text = tr("No CRS is given, so the positions are taken as planar. For degrees, give one.")
+        progress.warn(text)
 
 
 def _many(given: Sequence[str]) -> list[Any]:

@@ -14,7 +14,7 @@ import numpy as np
 from ..data.grid import Grid, Tile, bounds_of, padded_to_cells, round_cell_size
 from ..data.samples import Sites
 from ..data.series.axis import period_labels
-from ..data.tables import covariates_of, polygons_of, unknown_classes, warn_if_remote
+from ..data.tables import covariates_of, polygons_of, unusual_covariates, warn_if_remote
 from ..runtime.arrays import Array
 from ..runtime.compat import covers
 from ..runtime.errors import InputError
@@ -139,7 +139,7 @@ def predict_grid(
     summary = mapped.summary if isinstance(mapped, OverPeriods) else summary
     grid.require_room_for(bands := 1 if times is None else len(times))
 
-    unknown: dict[tuple[int, int], dict[str, int]] = {}
+    unusual: dict[tuple[int, int], dict[str, int]] = {}
 
     def job(tile: Tile) -> TileJob:
         xy, inside = tile.centres(), None
@@ -148,12 +148,12 @@ def predict_grid(
         elif mask is not None:
             inside = mask[tile.rows, tile.columns].ravel()
         columns = covariates_of(_on_tile(covariates, tile, xy), model.samples.axes, len(xy))
-        mapped_rows = columns if inside is None else columns[inside]
-        unknown[tile.rows.start, tile.columns.start] = unknown_classes(
-            mapped_rows, model.samples.axes
-        )
         columns = model.with_own_covariates(Sites(xy, columns)).covariates
-        return TileJob(tile, inside, columns if inside is None else columns[inside])
+        columns = columns if inside is None else columns[inside]
+        unusual[tile.rows.start, tile.columns.start] = unusual_covariates(
+            columns, model.innermost.samples
+        )
+        return TileJob(tile, inside, columns)
 
     maps = {name: np.empty((bands, *grid.shape), np.float32) for name in quantities}
     for steps, predictor, stage in time_batches(mapped, times, progress):
@@ -166,7 +166,7 @@ def predict_grid(
             events.update(result.events)
             for name, values in result.layers.items():
                 maps[name][steps, result.tile.rows, result.tile.columns] = values
-    progress.warn_counts(sum(map(Counter, unknown.values()), events))
+    progress.warn_counts(sum(map(Counter, unusual.values()), events))
     if times is None:
         return Maps({name: values[0] for name, values in maps.items()}, grid, None)
     return Maps(maps, grid, model.samples.axes.time.to_dates(times))

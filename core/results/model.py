@@ -13,7 +13,7 @@ from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
 from ..data.samples import Samples, Sites
 from ..data.series.observations import Observations
-from ..data.tables import sites_of, unknown_classes, warn_if_remote
+from ..data.tables import sites_of, unusual_covariates, warn_if_remote
 from ..fitting.sample import SampleVariogram
 from ..kriging.search import NeighbourSearch
 from ..runtime.arrays import Array, seeded_subset
@@ -133,13 +133,14 @@ class Model(Predictor):
         summary, sites = self.summary.asking(level, threshold), self.sites(sites)
         quantities = [quantities] if isinstance(quantities, str) else quantities
         warn_if_remote(sites.coords, self.samples, progress)
-        progress.warn_counts(unknown_classes(sites.covariates, self.samples.axes))
         if self.samples.has_times:
             sites = replace(sites, times=self.observations.times_of(sites))
             self.observations.warn_of_unrecorded(np.asarray(sites.times), progress)
         elif sites.times is not None:
             raise self.refusal_of_times()
-        prediction = predict_many(self, self.with_own_covariates(sites), progress)
+        sites = self.with_own_covariates(sites)
+        progress.warn_counts(unusual_covariates(sites.covariates, self.innermost.samples))
+        prediction = predict_many(self, sites, progress)
         progress.warn_counts(prediction.events)
         usual = QUANTITIES if summary.threshold is None else (*QUANTITIES, "p_exceed")
         return summary.of(prediction, quantities or usual)

@@ -256,3 +256,36 @@ def test_places_in_another_crs_draw_a_warning_and_empty_folds_are_never_held_out
 def test_the_wrong_kind_of_argument_is_named(call, cause):
     with pytest.raises(InputError, match=cause):
         call(GIVEN.fit(FIELD))
+
+
+def test_a_table_is_cleaned_as_the_dialogs_clean_a_layer():
+    log, deviations = data.Recorder(), [None, 1.0, 3.0, *[2.0] * 37]
+    table = {name: cells + 5000 for name, cells in TABLE.items()}
+    table["x"][39] = table["y"][39] = 0
+    table["z"][5:7] = -9999
+    samples = read_samples({**table, "sd": deviations}, "z", error="sd", progress=log.progress)
+    assert len(samples) == 39 and samples.errors[:3].tolist() == [4, 1, 9]
+    for told in ("lie at 0, 0", "looks like a missing-value code", "given the median, 2."):
+        assert told in log.text
+    with pytest.raises(InputError, match="'sd' must hold standard deviations"):
+        read_samples({**table, "sd": [-1.0] * 40}, "z", error="sd")
+
+
+def test_degrees_are_not_taken_for_metres_unnoticed(caplog):
+    lon, lat, values = 9 + TABLE["x"] / 100, 51 + TABLE["y"] / 100, TABLE["z"]
+    with pytest.raises(InputError, match="longitudes and latitudes"):
+        read_samples({"lon": lon, "lat": lat, "z": values}, "z", crs=32632)
+    read_samples({"lon": 5e5 + lon, "lat": 57e5 + lat, "z": values}, "z", crs=32632)
+    read_samples({"x": lon, "y": lat, "z": values}, "z", crs=4326)
+    assert not caplog.text
+    read_samples({"x": lon, "y": lat, "z": values}, "z")
+    assert "taken as planar" in caplog.text
+
+
+def test_a_covariate_in_another_unit_draws_a_warning(caplog):
+    table = {**TABLE, "km": np.linspace(1, 2, 40)}
+    model = GIVEN.fit(read_samples(table, "z", covariates="km", crs=32632))
+    model.summarise({"x": [50], "y": [50], "km": [3.5]})
+    assert not caplog.text
+    predict_grid(model, Grid(0, 100, 50, 2, 2), covariates={"km": [[1500, 1.5], [1500, 1500]]})
+    assert "At 3 places a covariate lies far outside" in caplog.text
