@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any, Callable
 
 import numpy as np
@@ -30,8 +31,8 @@ _MANY_POLYGONS = 2000
 
 
 @dataclass(frozen=True, eq=False)
-class AreaMeans:
-    """What `area_means` returns. Index it by a column's name.
+class AreaMeans(Mapping[str, Array]):
+    """What `area_means` returns. It maps each column's name to its array.
 
     Attributes
     ----------
@@ -42,18 +43,30 @@ class AreaMeans:
         the share and the area over it, each with lower and upper. beyond is the share that lies
         far from any sample. A polygon that could not be predicted has NaN.
     times : array or None
-        The time of each row, in the unit of the model's samples.
+        The time of each row, in the unit of the model's samples. `dates` gives them as dates.
     """
 
     columns: Columns
     times: Array | None
-    _means: SpatialMeans | SeriesMeans
-    _areas: Areas
-    _found: Columns
-    _layout: tuple[int, float]
+    _means: SpatialMeans | SeriesMeans = field(repr=False)
+    _areas: Areas = field(repr=False)
+    _found: Columns = field(repr=False)
+    _layout: tuple[int, float] = field(repr=False)
 
     def __getitem__(self, name: str) -> Array:
         return self.columns[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.columns)
+
+    def __len__(self) -> int:
+        return len(self.columns)
+
+    @property
+    def dates(self) -> Array | None:
+        """The times as NumPy dates, or as they are if they are plain numbers."""
+        axis = self._means.model.samples.axes.time
+        return None if self.times is None else axis.to_dates(self.times)
 
     def by_period(self, period: str | Array, progress: Progress = LOGGED) -> AreaMeans:
         """Return a row for each "month" or "year", for "all", or for each of the times' labels.

@@ -13,12 +13,11 @@ from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.progress import Progress
 from ..runtime.text import listing, tr
-from .parsing.dates import DateFormat, Times
+from .parsing.dates import DateFormat, Times, on_local_clock
 from .parsing.field_names import axis_of
 from .parsing.numbers import NumberFormat, is_empty, is_number
 from .parsing.tables import RawTable, parse_table
-from .samples import local_dates
-from .series.axis import TimeAxis
+from .samples import Samples
 
 
 def is_table(given: Any) -> bool:
@@ -78,16 +77,18 @@ def times_of(
     name: str,
     progress: Progress,
     dates: DateFormat,
-    axis: TimeAxis | None = None,
+    samples: Samples | None = None,
 ) -> Times:
-    """Read a column of times. If the samples' `axis` is given, they must be of its kind."""
+    """Read a column of times. If `samples` are given, they must be of the same kind as theirs."""
     column = np.asarray(columns.columns[columns.require(name)])
     if column.dtype.kind == "M":
         return Times((column - np.datetime64(0, "s")) / np.timedelta64(1, "s"), True)
     cells = cells_of(columns, name)
-    if axis is None or axis.unit in ("day", "month", "year"):
-        cells = local_dates(cells)
-    return dates.parse(cells, name, progress, axis.is_calendar if axis else None)
+    if samples is None or samples.times is None:
+        return dates.parse(on_local_clock(cells), name, progress)
+    axis = samples.axes.time
+    cells = on_local_clock(cells, axis.to_values(samples.times))
+    return dates.parse(cells, name, progress, axis.is_calendar)
 
 
 def geometries_of(table: Any, columns: RawTable) -> list[Any] | None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from datetime import datetime, time
 from typing import Any, TypeVar
 
 import numpy as np
@@ -13,7 +12,7 @@ from ..runtime.errors import InputError
 from ..runtime.text import tr
 from .covariates import Encoding
 from .frame import Frame
-from .parsing.dates import Times
+from .parsing.dates import Times, on_local_clock
 from .series.axis import TimeAxis, snapped
 
 #: A nugget, a sill and a range cannot be fitted to fewer.
@@ -103,7 +102,7 @@ class Samples:
         The variance of each measurement's error, in the values' unit squared.
     times : array (n,), optional
         Dates or plain numbers. Dates become numbers in the unit that suits their spacing, which
-        `axes.time` then holds.
+        `axes.time` then holds. `dates` gives them back.
     station : array (n,), optional
         Labels of the rows that validation holds out together. By default a place is a station.
     axes : Axes
@@ -134,8 +133,8 @@ class Samples:
             raise InputError(tr("Give exactly one value per point."))
         if self.times is not None:
             times = np.asarray(self.times)
-            is_objects = times.dtype.kind == "O" and times.ndim == 1
-            given = local_dates(times.tolist()) if is_objects else times
+            may_have_zones = times.dtype.kind in "OU" and times.ndim == 1
+            given = on_local_clock(times.tolist()) if may_have_zones else times
             self._count_times(_dates_or_numbers(given, len(self)))
         if not (np.isfinite(self.values).all() and self.as_measured.usable().all()):
             raise InputError(tr("Some samples are not finite numbers. Remove them first."))
@@ -156,6 +155,11 @@ class Samples:
     def has_times(self) -> bool:
         """Whether these are series."""
         return self.times is not None
+
+    @property
+    def dates(self) -> Array | None:
+        """The times as NumPy dates, or as they are if they are plain numbers."""
+        return None if self.times is None else self.axes.time.to_dates(self.times)
 
     @property
     def sites(self) -> Sites:
@@ -228,20 +232,12 @@ class Samples:
 
 def times_on_axis(times: Any, axis: TimeAxis, observed: Array) -> Array:
     """Count dates in the axis's unit. Numbers are taken to be in that unit already."""
-    if axis.unit in ("day", "month", "year") and np.asarray(times).dtype.kind == "O":
-        times = local_dates(np.ravel(times).tolist())
+    if np.asarray(times).dtype.kind in "OU":
+        times = on_local_clock(np.ravel(times).tolist(), axis.to_values(observed))
     times = _dates_or_numbers(np.ravel(times), np.size(times))
     if times.dtype.kind != "M" or not axis.is_calendar:
         return np.asarray(times, dtype=float)
     return snapped(axis.to_units(_seconds(times)), observed, 1e-7)
-
-
-def local_dates(cells: list[Any]) -> list[Any]:
-    """Turn times that all lie at midnight in their own zone into dates, so they keep their day."""
-    known = [cell for cell in cells if cell is not None]
-    if all(isinstance(c, datetime) and c.tzinfo and c.time() == time() for c in known):
-        return [cell and cell.date() for cell in cells]
-    return cells
 
 
 def require_varying(values: Array) -> None:

@@ -83,7 +83,7 @@ def read_samples(
         projected, so that distances are in metres.
     time, station : str, optional
         The columns of the dates or times of series, and of the stations' names. Times are counted
-        in UTC, but those that all lie at their own zone's midnight are dates.
+        in UTC, but daily records that all show one clock time in their zone stay on that clock.
     covariates : sequence of str
         Columns of numbers, or of classes: words, or the categories of pandas.
     classes : sequence of str
@@ -167,7 +167,7 @@ def sites_of(given: Any, samples: Samples) -> Sites:
     xy, crs, _ = positions_of(given, columns, *((x, y) if has_own else ("", "")))
     times = None
     if samples.has_times:
-        cells = times_of(columns, time or "time", SILENT, DateFormat(), axes.time)
+        cells = times_of(columns, time or "time", SILENT, DateFormat(), samples)
         times = axes.time.to_units(cells.values)
     coords = axes.frame.project(xy, None if has_own else crs)
     return Sites(coords, covariates_of(given, axes, len(xy)), times)

@@ -9,8 +9,12 @@ from ..covariance.records import read_variogram, variogram_entries
 from ..covariance.variogram import Variogram
 from ..data.frame import Frame
 from ..data.records import read_document, to_json
+from ..methods.kriging import KrigingModel
+from ..results.model import Model, require_model
 from ..results.response import Response
 from ..runtime.disk import write_safely
+from ..runtime.errors import InputError
+from ..runtime.text import tr
 
 
 @dataclass(frozen=True)
@@ -26,6 +30,7 @@ class SavedVariogram:
 
     Examples
     --------
+    >>> from pathlib import Path
     >>> from tempfile import TemporaryDirectory
     >>> from warpkrige.core import Structure
     >>> model = Variogram(1.0, (Structure("spherical", 4.0, 100.0),))
@@ -38,6 +43,17 @@ class SavedVariogram:
 
     variogram: Variogram
     subject: Response = Response()
+
+    @classmethod
+    def of(cls, model: Model) -> SavedVariogram:
+        """Take a fitted kriging model's variogram, with the decisions that it rests on."""
+        kriging, decisions = require_model(model).innermost, model.decisions
+        if not isinstance(kriging, KrigingModel):
+            raise InputError(tr("Only a model of Kriging has one variogram to save."))
+        samples, degree = model.samples, kriging.method.trend.degree
+        about = samples.axes.frame, samples.axes.value, decisions.transform, degree
+        subject = Response(*about, decisions.covariates, decisions, samples.errors is not None)
+        return cls(kriging.variogram, subject)
 
     def to_json(self) -> str:
         """Return the text of the file."""
@@ -60,7 +76,9 @@ class SavedVariogram:
         Returns
         -------
         SavedVariogram
-            Its `variogram` can be given to `Kriging`.
+            Its `variogram` is of the transformed values, so it needs its subject's decisions:
+            `automatic(Kriging(saved.variogram), repeat=saved.subject.decisions)`. If
+            `subject.trend_degree` is not zero, give `Kriging` that `Trend` too.
         """
         document = read_document(path, "variogram")
         return cls(read_variogram(document.record("variogram")), Response.read(document))

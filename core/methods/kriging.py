@@ -85,6 +85,12 @@ class Kriging:
     sectors: int = 1
     error_share: float = 0.0
 
+    def __post_init__(self) -> None:
+        if isinstance(self.variogram, str) or not isinstance(self.trend, Trend):
+            raise InputError(
+                tr("Give a Variogram or a VariogramSpec, and a trend such as Trend(1).")
+            )
+
     @property
     def support(self) -> Support:
         """What is predicted at a site: a point or a block, with or without measurement error."""

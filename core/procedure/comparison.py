@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from scipy.special import stdtrit
@@ -41,7 +41,7 @@ class Entry:
 
     key: str
     name: str
-    validation: Validation
+    validation: Validation = field(repr=False)
     gap: float = 0.0
     gap_stderr: float = 0.0
     is_clearly_worse: bool = False
@@ -75,8 +75,8 @@ class Comparison:
     scheme: str
     recommended: str
     reason: str
-    _centres: Array
-    _stations: Array
+    _centres: Array = field(repr=False)
+    _stations: Array = field(repr=False)
 
     def by_region(self, regions: Regions | None = None) -> dict[str, dict[str, Scores]]:
         """Return each method's scores in each region that has values. By default there are four."""

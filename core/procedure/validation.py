@@ -180,7 +180,10 @@ def prepared(
         folds = WholeStations() if samples.has_times else LeaveOneOut()
     elif not isinstance(folds, Splitter):
         if np.shape(folds) != (len(samples),):
-            text = tr("Give one fold for each of the {count} samples, without any skipped rows.")
+            text = tr(
+                "Give a splitter such as RandomFolds(5), or one fold for each of the {count} "
+                "samples. If rows were skipped, drop them from the table first."
+            )
             raise InputError(text.format(count=len(samples)))
         given = np.asarray(folds)
         if given.dtype.kind == "O":

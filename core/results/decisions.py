@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -25,8 +25,8 @@ class TransformChoice:
     """
 
     candidates: list[Transform]
-    rows: Array
-    losses: Array
+    rows: Array = field(repr=False)
+    losses: Array = field(repr=False)
 
     @property
     def best(self) -> Transform:

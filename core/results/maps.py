@@ -33,26 +33,28 @@ _CELLS_ACROSS = 400
 class Maps(dict[str, Array]):
     """Float32 arrays by quantity: (rows, columns), or (times, rows, columns) for series.
 
-    The first row is the northernmost. `times` are dates where the samples had dates.
+    The first row is the northernmost. `times` are dates where the samples had dates. `about` has
+    the CRS, the value's name, the intervals' level, and any threshold, period and statistic.
     """
 
-    def __init__(self, arrays: dict[str, Array], grid: Grid, times: Array | None) -> None:
+    def __init__(
+        self, arrays: dict[str, Array], grid: Grid, times: Array | None, about: dict[str, Any]
+    ) -> None:
         super().__init__(arrays)
-        self.grid, self.times = grid, times
+        self.grid, self.times, self.about = grid, times, about
 
     def to_xarray(self) -> Any:
-        """Return an `xarray.Dataset` with the coordinates x, y and time, and the CRS as `crs`."""
+        """Return an `xarray.Dataset` on x, y and time, with `about` as its attributes."""
         try:
             xarray = import_module("xarray")
         except ImportError:
             raise InputError(
                 tr("xarray is not installed. Install it, or use the arrays.")
             ) from None
-        grid = self.grid
         coords = {} if self.times is None else {"time": self.times}
-        coords.update(_centres(grid))
+        coords.update(_centres(self.grid))
         variables = {name: (list(coords), values) for name, values in self.items()}
-        return xarray.Dataset(variables, coords, {"crs": grid.crs})
+        return xarray.Dataset(variables, coords, self.about)
 
 
 def predict_grid(
@@ -167,9 +169,12 @@ def predict_grid(
             for name, values in result.layers.items():
                 maps[name][steps, result.tile.rows, result.tile.columns] = values
     progress.warn_counts(sum(map(Counter, unusual.values()), events))
+    about = {"crs": crs, "value": model.samples.axes.value, "level": summary.level}
+    about.update({} if summary.threshold is None else {"threshold": summary.threshold})
+    about.update({"period": period, "statistic": statistic} if isinstance(period, str) else {})
     if times is None:
-        return Maps({name: values[0] for name, values in maps.items()}, grid, None)
-    return Maps(maps, grid, model.samples.axes.time.to_dates(times))
+        return Maps({name: values[0] for name, values in maps.items()}, grid, None, about)
+    return Maps(maps, grid, model.samples.axes.time.to_dates(times), about)
 
 
 def _in_time(

@@ -20,6 +20,7 @@ from warpkrige.core import (
     RandomFolds,
     Realisations,
     Samples,
+    SavedVariogram,
     Sites,
     SpaceTimeKriging,
     Structure,
@@ -244,6 +245,10 @@ def test_places_in_another_crs_draw_a_warning_and_empty_folds_are_never_held_out
         (lambda model: Realisations.of(GIVEN, 3), "not a fitted model"),
         (lambda model: cross_validate(model, FIELD), "not a method"),
         (lambda model: automatic(Kriging), "not a method"),
+        (lambda model: Kriging("spherical"), "Give a Variogram"),
+        (lambda model: Kriging(trend=1), "such as Trend"),
+        (lambda model: cross_validate(GIVEN, FIELD, 5), "such as RandomFolds"),
+        (lambda model: SavedVariogram.of(InverseDistance().fit(FIELD)), "Only a model of Kriging"),
         (lambda model: compare(FIELD, [GIVEN, GIVEN]), "in a dict"),
         (lambda model: automatic(GIVEN).fit(TABLE), "use read_samples"),
         (lambda model: Cokriging(FIELD).fit(FIELD), "as a tuple"),
@@ -289,3 +294,61 @@ def test_a_covariate_in_another_unit_draws_a_warning(caplog):
     assert not caplog.text
     predict_grid(model, Grid(0, 100, 50, 2, 2), covariates={"km": [[1500, 1.5], [1500, 1500]]})
     assert "At 3 places a covariate lies far outside" in caplog.text
+
+
+@pytest.mark.parametrize("hour", [0, 7])
+@pytest.mark.parametrize("as_given", [lambda moment: moment, str])
+def test_daily_records_keep_their_day_and_step_when_the_clocks_change(hour, as_given, caplog):
+    plain = [datetime(2021, 3, 1, hour) + timedelta(n) for n in range(40) if n != 9]
+    offsets = [timedelta(hours=9 + (each >= datetime(2021, 3, 28))) for each in plain]
+    zoned = [as_given(each.replace(tzinfo=timezone(own))) for each, own in zip(plain, offsets)]
+    table, cell = records(np.array(zoned)), Grid(45, 55, 10, 1, 1)
+    samples = read_samples(table, "z", time="day")
+    assert np.unique(samples.dates).tolist() == plain
+    assert np.array_equal(
+        Samples(samples.coords, table["z"], times=table["day"]).dates, samples.dates
+    )
+    model = IN_TIME.fit(samples)
+    days = predict_grid(model, cell)
+    assert len(days.times) == 40 and "no records for 2021-03-10" in caplog.text
+    assert predict_grid(model, cell, times=zoned[-1:])["pred"] == pytest.approx(days["pred"][-1:])
+    at_site = model.summarise({"x": [50], "y": [50], "day": zoned[-1:]})
+    assert at_site["pred"] == pytest.approx(days["pred"][-1, 0])
+
+
+def test_a_time_in_another_zone_than_the_records_is_the_same_moment():
+    days = [datetime(2021, 3, 1, 6, tzinfo=timezone.utc) + timedelta(n) for n in range(9)]
+    model = IN_TIME.fit(read_samples(records(np.array(days)), "z", time="day"))
+    found = model.summarise({"x": [50] * 2, "y": [50] * 2, "day": ["2021-03-04 07:00+01:00"] * 2})
+    assert found["pred"][0] == model.summarise({"x": [50], "y": [50], "day": days[3:4]})["pred"][0]
+    with pytest.raises(InputError, match="days since 1970"):
+        predict_grid(model, 50.0, times=[20210304])
+
+
+def test_a_model_saved_from_python_repeats_its_map(tmp_path):
+    table = {
+        **TABLE,
+        "z": np.exp(2 * FIELD.values),
+        "idle": np.arange(40) % 7,
+        "junk": np.arange(40),
+    }
+    samples = read_samples(table, "z", covariates=["idle", "junk"], crs=32632)
+    model = automatic(Kriging()).fit(samples)
+    assert not model.decisions.transform.is_identity
+    SavedVariogram.of(model).save(tmp_path / "z.json")
+    saved = SavedVariogram.load(tmp_path / "z.json")
+    again = automatic(Kriging(saved.variogram), repeat=saved.subject.decisions).fit(samples)
+    sites = {"x": [20, 70], "y": [30, 60], "idle": [1, 2], "junk": [3, 4]}
+    for name, values in model.summarise(sites).items():
+        np.testing.assert_allclose(again.summarise(sites)[name], values, 1e-9)
+
+
+def test_results_say_what_they_are_and_print_briefly():
+    samples = read_samples(TABLE, "z", crs=32632)
+    maps = predict_grid(GIVEN.fit(samples), Grid(0, 100, 50, 2, 2), threshold=1)
+    assert maps.about == {"crs": "EPSG:32632", "value": "z", "level": 0.95, "threshold": 1}
+    means = area_means(GIVEN.fit(samples), box(0, 0, 50, 50))
+    assert "pred" in means and dict(means)["area"] == pytest.approx(2500, rel=0.01)
+    comparison = compare(samples, {"kriging": GIVEN, "distance": InverseDistance()})
+    for result in (means, comparison, automatic(Kriging()).fit(samples).decisions):
+        assert len(repr(result)) < 1000

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta, timezone, tzinfo
+from typing import Any
 
 import numpy as np
 
@@ -175,6 +176,31 @@ def _warn_if_half_converted(spelled: list[_Spelled], column: str, progress: Prog
                 "of the former. Use the original file, if you have it."
             ).format(column=column, date=swapped[0].text, text=left[0].text)
         )
+
+
+def on_local_clock(cells: list[Any], record: Array | None = None) -> list[Any]:
+    """Drop the zone from times that all show one clock time in it, as daily records do.
+
+    They then keep their day, and stay a day apart when the clocks change. If the times of a
+    `record` are given, in seconds, these must show its one clock time.
+
+    >>> on_local_clock(["2021-03-27 07:00+01:00", "2021-03-28 07:00+02:00"])[1].isoformat()
+    '2021-03-28T07:00:00'
+    """
+    clocks = set() if record is None else set(np.unique(np.round(record, 3) % 86_400).tolist())
+    local = {}
+    for cell in (each for each in dict.fromkeys(cells) if not is_empty(each)):
+        found = _spell(cell)
+        if not (found and found.zone and found.is_settled) or found.clock is None:
+            return cells
+        clocks.add(found.clock.total_seconds())
+        if len(clocks) > 1:
+            return cells
+        try:
+            local[cell] = datetime(found.year, found.month, found.day) + found.clock
+        except ValueError:
+            return cells
+    return [local.get(cell, cell) for cell in cells]
 
 
 def looks_like_date(cell: object) -> bool:

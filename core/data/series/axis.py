@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from datetime import MAXYEAR, MINYEAR
 
 import numpy as np
 
@@ -112,6 +113,15 @@ class TimeAxis:
         if not self.is_calendar:
             return units
         return np.round(1000 * self.to_values(units)).astype("int64").astype("datetime64[ms]")
+
+    def require_dates(self, units: Array) -> None:
+        """Refuse numbers that stand for no date on a calendar, as 20210120 days since 1970 do."""
+        years = 1970 + units * SECONDS.get(self.unit, 0) / SECONDS["year"]
+        if np.any((years < MINYEAR + 1) | (years > MAXYEAR)):
+            text = tr(
+                "Numbers count {unit} since 1970 here. Give dates, as text such as 2005-01-31."
+            )
+            raise InputError(text.format(unit=self.name))
 
     def labels(self, units: Array) -> list[str]:
         """ISO dates, with the time of day only if some step has one."""

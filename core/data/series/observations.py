@@ -187,6 +187,7 @@ class Observations(Samples):
     def warn_of_unrecorded(self, times: Array, progress: Progress) -> None:
         """Name the times that have no records. Irregular records reach one usual gap from each."""
         steps, times = self.steps, np.unique(times[np.isfinite(times)])
+        self.axes.time.require_dates(times)
         reach = 0.0 if regular_step(steps) else float(np.median(np.diff(steps)))
         nearest = steps[np.searchsorted((steps[1:] + steps[:-1]) / 2, times)]
         if (lacking := times[np.abs(nearest - times) > reach]).size:
