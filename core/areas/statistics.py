@@ -123,7 +123,10 @@ class NodeErrors:
             )
         else:
             values = summary.bounded(transform.backward(levels))
-        columns = {"pred": self.batch.means(values)}
+        means = self.batch.means(values)
+        if summary.is_bounded:
+            means = summary.bounded(means + self.batch.means(summary.lost_to_bounds(found)))
+        columns = {"pred": means}
         if summary.threshold is not None:
             with np.errstate(divide="ignore", invalid="ignore"):
                 above = np.nan_to_num(ndtr((levels - summary.limit) / fine))

@@ -12,7 +12,7 @@ from ..data.prediction import Prediction
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.text import tr
-from .transforms import Transform
+from .transforms import NORMAL_NODES, NORMAL_WEIGHTS, Transform
 
 #: What is reported of a prediction unless more is asked for.
 QUANTITIES = ("pred", "stderr", "lower", "upper")
@@ -115,6 +115,16 @@ class Summary:
     def bounded(self, values: Array) -> Array:
         """Cut values off at the lowest and the highest possible one."""
         return np.clip(values, self.minimum, self.maximum) if self.is_bounded else values
+
+    def lost_to_bounds(self, prediction: Prediction) -> Array:
+        """Return how far the mean of cut-off realisations lies below the cut-off estimate."""
+        nodes = NORMAL_NODES.reshape(-1, *[1] * prediction.mean.ndim)
+        with np.errstate(over="ignore", invalid="ignore"):
+            values = self.transform.backward(prediction.mean + nodes * np.sqrt(prediction.variance))
+            whole, cut = (
+                np.tensordot(NORMAL_WEIGHTS, e, 1) for e in (values, self.bounded(values))
+            )
+            return self.bounded(whole) - cut
 
     @property
     def limit(self) -> float:

@@ -15,8 +15,9 @@ from ..runtime.errors import InputError
 from ..runtime.text import figure, tr
 
 KINDS = ("none", "log", "sqrt", "boxcox")
-_NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(32)
-_WEIGHTS /= _WEIGHTS.sum()
+#: The points and weights of a mean over the standard normal distribution.
+NORMAL_NODES, NORMAL_WEIGHTS = np.polynomial.hermite_e.hermegauss(32)
+NORMAL_WEIGHTS /= NORMAL_WEIGHTS.sum()
 # Each step of `matching` gains about a digit.
 _MATCHING_STEPS = 8
 # Zeros are lifted to this share of the mean, so that their logarithms are no outliers.
@@ -184,7 +185,7 @@ class Transform:
             return level - self.offset, level**2 * np.expm1(variance)
         median, deviation = self.backward(mean), np.sqrt(variance)
         first, second = np.zeros_like(mean), np.zeros_like(mean)
-        for node, weight in zip(_NODES, _WEIGHTS):
+        for node, weight in zip(NORMAL_NODES, NORMAL_WEIGHTS):
             excess = self.backward(mean + node * deviation) - median
             first += weight * excess
             second += weight * excess**2
