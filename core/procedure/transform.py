@@ -28,6 +28,8 @@ from .step import Memo, Step, Wrapper, require_one_scale
 from .transform_trial import choose_transform, lowest_of
 
 AUTOMATIC, SCORES = "automatic", "scores"
+# In standard deviations. A smaller bias is lost in the error of the mean of thousands of points.
+_NOTICEABLE = 0.02
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,6 +117,8 @@ class Transformed(Step):
             progress.info(record.transform_text())
         if not (choice or transform.is_identity or self.transform == SCORES):
             _warn_if_inflated(transform, samples.values, progress)
+        if samples.errors is not None:
+            _warn_if_errors_grow(transform.samples(samples), progress)
         if np.isfinite(lowest):
             progress.info(
                 tr(
@@ -156,6 +160,21 @@ def _warn_if_inflated(transform: Transform, values: Array, progress: Progress) -
             ).format(
                 implied=figure(transform.implied_mean(values), 3),
                 mean=figure(float(values.mean()), 3),
+            )
+        )
+
+
+def _warn_if_errors_grow(samples: Samples, progress: Progress) -> None:
+    """Warn if weighting by precision lowers the mean by more than chance would, and noticeably."""
+    if not (deviation := samples.values.std()):
+        return
+    weights = 1 / (deviation**2 + samples.errors)
+    excess = weights / weights.sum() - 1 / len(samples)
+    if -(excess @ samples.values) / deviation > max(_NOTICEABLE, 3 * np.linalg.norm(excess)):
+        progress.warn(
+            tr(
+                "The measurement errors grow with the values, so high values count for less and "
+                "the map can be too low. Errors that are a share of the value need the logarithm."
             )
         )
 

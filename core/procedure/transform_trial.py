@@ -42,6 +42,9 @@ def choose_transform(
     Stations are judged on the map and in gaps. Moving sensors, and records that are too short
     for a space-time model, are judged without their times.
     """
+    # An error that is a share of its value would tell the trial how large a held-out value is.
+    if measured.errors is not None:
+        measured = replace(measured, errors=None)
     candidates, lowest = Transform.candidates(measured.values, offset), lowest_of(measured.values)
 
     def trial(tried: Samples, rows: Array) -> TransformChoice:

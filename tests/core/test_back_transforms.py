@@ -4,9 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from shapely.geometry import box
 from support import data, oracles
 
-from warpkrige.core import Kriging, Samples, Sites, Summary, Transform, Trend
+from warpkrige.core import Kriging, Samples, Sites, Summary, Transform, Trend, area_means, automatic
 from warpkrige.core.methods.kriging import AboutKnownMean
 
 LOG, TARGETS = Summary(Transform("log")), np.array([[50.0, 50], [3, 97], [130, 40]])
@@ -63,3 +64,33 @@ def test_a_wider_variance_does_not_raise_a_lognormal_estimate():
     np.testing.assert_allclose(after["pred"], before["pred"])
     np.testing.assert_allclose(np.log(after["upper"]), raw.mean + 3 * 1.959964 * raw.variance**0.5)
     assert LOG.of(replace(raw, lagrange=None), ["pred"])["pred"][2] > before["pred"][2]
+
+
+def relative_errors(seed):
+    normal, random = data.field(120, seed=seed), np.random.default_rng(seed)
+    values = np.exp(normal.values - 10 + 0.35 * random.normal(size=120))
+    return Samples(normal.coords, values, errors=(0.35 * values) ** 2)
+
+
+def test_errors_that_are_a_share_of_the_value_do_not_talk_the_trial_out_of_the_logarithm():
+    kinds = [
+        automatic(Kriging()).fit(relative_errors(seed)).decisions.transform.kind
+        for seed in range(4)
+    ]
+    assert kinds == ["log"] * 4
+
+
+@pytest.mark.parametrize(("transform", "is_told"), [("none", True), ("log", False)])
+def test_errors_that_pull_the_map_down_draw_a_warning(transform, is_told):
+    log = data.Recorder()
+    automatic(Kriging(data.model()), transform=transform).fit(relative_errors(0), log.progress)
+    assert ("errors grow with the values" in log.text) == is_told
+
+
+def test_an_areas_interval_lies_around_its_estimate_under_a_highest_value():
+    field = data.field(25)
+    samples = field.with_values(np.minimum(np.exp(field.values - 10), 2.5))
+    method = automatic(Kriging(data.model(length=15)), transform="log", maximum=2.5, calibrate=True)
+    areas = [box(x, y, x + 50, y + 50) for x in (0, 50) for y in (0, 50)]
+    middle = area_means(method.fit(samples), areas, level=0.02)
+    assert np.all(np.abs(middle["lower"] - middle["pred"]) < 0.2 * middle["stderr"])
