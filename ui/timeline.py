@@ -16,7 +16,7 @@ from ..algorithms.host.compat import ANIMATED, TIME_UNITS
 from ..algorithms.host.main_thread import MAIN_THREAD
 from ..algorithms.styles.layer_tree import STEPS_PROPERTY
 from ..algorithms.styles.loading import RESULT_PROPERTY
-from ..algorithms.styles.temporal import band_ranges, moment_drawn
+from ..algorithms.styles.temporal import PERIODS_PROPERTY, band_ranges, moment_drawn
 
 _DAY = 86_400
 #: The project's entry that names the layer whose bands are animated.
@@ -174,11 +174,11 @@ class Timeline(QObject):
 
 
 def _results_on_the_map(project: Any) -> Iterator[str]:
-    """The ids of our ticked rasters from the top down. A step's layer stands for its raster."""
+    """The ids of our ticked maps from the top down. A step's layer stands for its raster."""
     for node in project.layerTreeRoot().findLayers():
         layer = node.layer()
         is_result = isinstance(layer, QgsRasterLayer) and layer.customProperty(RESULT_PROPERTY)
-        if is_result and node.isVisible():
+        if (is_result or (layer and layer.customProperty(PERIODS_PROPERTY))) and node.isVisible():
             yield layer.customProperty(STEPS_PROPERTY) or node.layerId()
 
 

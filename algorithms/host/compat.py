@@ -72,6 +72,10 @@ FIXED_TIME_RANGE = _first(
     "Qgis.RasterTemporalMode.FixedTemporalRange",
     "QgsRasterLayerTemporalProperties.TemporalMode.ModeFixedTemporalRange",
 )
+TIME_FROM_EXPRESSIONS = _first(
+    "Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions",
+    "QgsVectorLayerTemporalProperties.TemporalMode.ModeFeatureDateTimeStartAndEndFromExpressions",
+)
 TIME_FROM_FIELD = _first(
     "Qgis.VectorTemporalMode.FeatureDateTimeInstantFromField",
     "QgsVectorLayerTemporalProperties.TemporalMode.ModeFeatureDateTimeInstantFromField",
@@ -151,3 +155,11 @@ def detach_legend(legend: Any) -> None:
 def models_folder() -> str:
     """Where Processing looks for the user's own models."""
     return str(Path(qgis_core.QgsApplication.qgisSettingsDirPath(), "processing", "models"))
+
+
+def compares_dates_as_text(layer: Any) -> bool:
+    """Whether this layer's time filter would, as in QGIS 3.22, which then draws the wrong day."""
+    context, now = qgis_core.QgsVectorLayerTemporalContext(), QtCore.QDateTime.currentDateTimeUtc()
+    context.setLayer(layer)
+    span = qgis_core.QgsDateTimeRange(now, now.addDays(1))
+    return "to_datetime" not in layer.temporalProperties().createFilterString(context, span)

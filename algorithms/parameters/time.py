@@ -127,7 +127,11 @@ def grouping_parameters() -> list[Any]:
         choice(
             "STATISTIC",
             tr("Statistic of a period"),
-            tr("Over the period's time steps. A sum suits amounts, such as daily rain."),
+            tr(
+                "Over the period's time steps. A sum suits amounts, such as daily rain. The lowest "
+                "and highest possible values are those of one step, and the threshold is the "
+                "period's."
+            ),
             [tr("Mean"), tr("Sum")],
             optional=True,
         ),
@@ -174,6 +178,10 @@ class Steps:
             )
         )
         return steps
+
+    def in_periods(self, firsts: Array) -> Steps:
+        """Return the steps of periods that begin at these times, and together cover its own."""
+        return Steps(self.axis, firsts, self.times[-1] + self.length - firsts[-1])
 
     def bands(self) -> Bands:
         labels = self.axis.labels(self.times)

@@ -18,7 +18,7 @@ def arrange(project: Any, layers: Sequence[Any], kept: Sequence[Any], points: st
     """Stack `layers`, given from the top down, so that nothing hides the first raster.
 
     `kept` were in the project before, and stay in any group that the user gave them. `points` is
-    the id of the input layer, which is lifted if the rasters would bury it.
+    the id of the input layer, which is lifted if rasters or filled areas would bury it.
     """
     root = project.layerTreeRoot()
     name = QgsSettings().value("Processing/Configuration/RESULTS_GROUP_NAME", "", str)
@@ -40,10 +40,12 @@ def arrange(project: Any, layers: Sequence[Any], kept: Sequence[Any], points: st
             if steps := steps_group(root, layer):
                 _move(steps, node.parent(), _index(node))
         previous = node
-    if rasters and (source := root.findLayer(points)) and not _covers(source.layer()):
-        top = steps_group(root, rasters[0]) or _node(root, rasters[0])
+    covers = [each for each in vectors if _covers(each)] + rasters
+    if covers and (source := root.findLayer(points)) and not _covers(source.layer()):
         order = root.findLayerIds()
-        if order.index(points) > order.index(rasters[0].id()):
+        first = min(covers, key=lambda each: order.index(each.id()))
+        top = steps_group(root, first) or _node(root, first)
+        if order.index(points) > order.index(first.id()):
             _move(source, top.parent(), _index(top))
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import json
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable
 
@@ -21,6 +23,8 @@ from .loading import RESULT_PROPERTY, Presentation
 #: Added to a raster's name, for the folder of its single steps.
 STEPS_ENDING = ".steps"
 _MOST_STEP_LAYERS = 1000
+#: On a layer of features with time: the span of each step as JSON, in seconds since 1970.
+PERIODS_PROPERTY = "warpkrige/periods"
 
 
 def raster_presentation(name: str, style: Callable[[Any], None], bands: Bands) -> Presentation:
@@ -46,6 +50,17 @@ def raster_presentation(name: str, style: Callable[[Any], None], bands: Bands) -
     return Presentation(name, style_with_time, after_load)
 
 
+def with_frames(presentation: Presentation, bands: Bands) -> Presentation:
+    """Let a layer of features play in the Temporal Controller, as a raster of these bands would."""
+    if len(bands.periods) < 2:
+        return presentation
+    return replace(
+        presentation,
+        after_load=lambda layer, _project: MAIN_THREAD.series_loaded.emit(layer.id()),
+        properties={PERIODS_PROPERTY: json.dumps(list(bands.periods))},
+    )
+
+
 def band_ranges(project: Any) -> dict[str, list[Any]]:
     """Return when each band of each animated result is shown, by its layer's id."""
     found: dict[str, list[Any]] = {}
@@ -56,6 +71,8 @@ def band_ranges(project: Any) -> dict[str, list[Any]]:
                 found.setdefault(whole, []).append(properties.fixedTemporalRange())
             elif HAS_TIME_PER_BAND and properties.isActive():
                 found.setdefault(layer.id(), []).extend(properties.fixedRangePerBand().values())
+        elif periods := layer.customProperty(PERIODS_PROPERTY):
+            found[layer.id()] = list(map(_time_range, json.loads(periods)))
     # These are copies, which may outlive their layers. A step's twin in a veil counts once.
     by_start = {
         key: {each.begin().toMSecsSinceEpoch(): QgsDateTimeRange(each) for each in ranges}

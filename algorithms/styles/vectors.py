@@ -127,16 +127,10 @@ def points_by_value(field: str, values: Array, size: float = 2.4) -> Style:
 
 
 def areas_by_value(field: str, values: Array) -> Style:
-    """Style areas in fifths, since a few extrapolated ones can be extreme. Points show through."""
+    """Style areas in fifths, since a few extrapolated ones can be extreme."""
     finite = values[np.isfinite(values)]
     breaks = np.unique(np.quantile(finite, [0.2, 0.4, 0.6, 0.8])).tolist() if len(finite) else []
-    graded = _by_breaks(field, breaks, 2.4) if len(breaks) == 4 else points_by_value(field, values)
-
-    def style(layer: Any) -> None:
-        graded(layer)
-        layer.setOpacity(0.7)
-
-    return style
+    return _by_breaks(field, breaks, 2.4) if len(breaks) == 4 else points_by_value(field, values)
 
 
 def _by_breaks(field: str, breaks: list[float], size: float) -> Style:

@@ -117,8 +117,7 @@ def _by_period(run: Run, steps: Steps, periods: Array, field: str) -> tuple[Step
     text = tr("The rasters have {count} periods, of {fewest} to {most} time steps each.")
     run.progress.info(text.format(count=len(first), fewest=counts.min(), most=counts.max()))
     name = run.choice("STATISTIC", (tr("Mean {field}"), tr("Sum of {field}"))).format(field=field)
-    last = steps.times[-1] + steps.length - steps.times[first[-1]]
-    return Steps(steps.axis, steps.times[first], last), name
+    return steps.in_periods(steps.times[first]), name
 
 
 def read_canvas(run: Run, data: PointData, bands: int | None) -> Canvas:

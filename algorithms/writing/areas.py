@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -10,9 +10,11 @@ from ...core.areas.results import AreaMeans
 from ...core.areas.statistics import Columns
 from ...core.data.series.axis import TimeAxis
 from ...core.runtime.arrays import Array
+from ..reading.bands import Bands
 from ..reading.features import PointColumns
 from ..running.run import Run
 from ..styles.loading import Presentation
+from ..styles.temporal import with_frames
 from ..styles.vectors import areas_by_value
 from .features import write_annotated
 from .times import time_column, timed
@@ -43,7 +45,10 @@ class AreaTable:
             columns["steps"] = found["steps"][:, :1].repeat(len(features.xy), axis=1)
         return cls(features, columns, None if found.times is None else axis, found.times)
 
-    def write(self, run: Run, output: str, title: str, is_shown: bool = True) -> None:
+    def write(
+        self, run: Run, output: str, title: str, bands: Bands | None, is_shown: bool = True
+    ) -> None:
+        """Write a feature per area and time. `bands` has the span that each time stands for."""
         steps, count = self.columns["pred"].shape
         added: Columns = {}
         kinds = {}
@@ -53,8 +58,12 @@ class AreaTable:
                 self.axis.to_values(self.times), self.axis.is_calendar
             )
             added["time"] = np.array(moments, dtype=object).repeat(count)
-            style = timed(style, kinds["time"])
         added.update({name: values.ravel() for name, values in self.columns.items()})
         rows = np.tile(np.arange(count), steps)
         presentation = Presentation(title, style, is_shown=is_shown)
+        if bands and bands.periods:
+            kinds["until"], ends = time_column(np.array(bands.periods)[:, 1], True)
+            added["until"] = np.array(ends, dtype=object).repeat(count)
+            style = timed(style, kinds["time"], end_field="until")
+            presentation = with_frames(replace(presentation, style=style), bands)
         write_annotated(run, output, self.features, rows, added, presentation, kinds)

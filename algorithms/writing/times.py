@@ -5,10 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsExpression
 
 from ...core.data.series.axis import DAY
 from ...core.runtime.arrays import Array
-from ..host.compat import TIME_FROM_FIELD
+from ..host.compat import TIME_FROM_EXPRESSIONS, TIME_FROM_FIELD, compares_dates_as_text
 from ..styles.temporal import utc_time
 from ..styles.vectors import Style
 
@@ -25,16 +26,25 @@ def time_column(values: Array, is_calendar: bool) -> tuple[str, list[Any]]:
     return "date" if are_dates else "datetime", [moments[index] for index in position.tolist()]
 
 
-def timed(style: Style, kind: str, field: str = "time") -> Style:
-    """Adds the field to the Temporal Controller."""
+def timed(style: Style, kind: str, field: str = "time", end_field: str = "") -> Style:
+    """Add the field to the Temporal Controller. With an `end_field`, a feature lasts until then."""
 
     def style_with_time(layer: Any) -> None:
         style(layer)
-        if kind != "real":
-            properties = layer.temporalProperties()
-            properties.setMode(TIME_FROM_FIELD)
-            properties.setStartField(field)
-            properties.setIsActive(True)
+        if kind == "real":
+            return
+        properties = layer.temporalProperties()
+        properties.setMode(TIME_FROM_FIELD)
+        properties.setStartField(field)
+        properties.setIsActive(True)
+        if end_field or (kind == "date" and compares_dates_as_text(layer)):
+            start, end = (
+                f"to_datetime({QgsExpression.quotedColumnRef(each)})"
+                for each in (field, end_field or field)
+            )
+            properties.setMode(TIME_FROM_EXPRESSIONS)
+            properties.setStartExpression(start)
+            properties.setEndExpression(end if end_field else f"{end} + to_interval('1 second')")
 
     return style_with_time
 

@@ -1,16 +1,23 @@
 """Every band of a result gets a frame of its own, captioned with its date."""
 
 import pytest
-from qgis.core import QgsProject, QgsRasterLayer, QgsTemporalNavigationObject
+from qgis.core import (
+    QgsProject,
+    QgsRasterLayer,
+    QgsTemporalNavigationObject,
+    QgsVectorLayerTemporalContext,
+)
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QLabel, QToolBar
 from support import data
-from support.layers import run, series_layer
+from support.layers import TEMPORARY, boxes, run, series_layer
 
 from warpkrige.algorithms.host.compat import HAS_TIME_PER_BAND
 from warpkrige.ui.bands import BandBox
 from warpkrige.ui.timeline import Timeline
 
+GIVEN = {"SHAPE": 2, "NUGGET": 0.1, "PARTIAL_SILL": 1, "RANGE": 30, "GLOBAL_SILL": 1.5}
+GIVEN |= {"TIME_SHAPE": 2, "TIME_NUGGET": 0.1, "TIME_PARTIAL_SILL": 1, "TIME_RANGE": 3}
 #: Times, and the caption of each.
 SERIES = {
     "rounds": {
@@ -53,9 +60,7 @@ def timeline(desktop):
 
 def load(times, path, **more):
     job = series_layer(list(times).__getitem__, data.station_series(8, len(times)))
-    model = {"SHAPE": 2, "NUGGET": 0.1, "PARTIAL_SILL": 1, "RANGE": 30, "GLOBAL_SILL": 1.5}
-    model.update(TIME_SHAPE=2, TIME_NUGGET=0.1, TIME_PARTIAL_SILL=1, TIME_RANGE=3)
-    run("productsumkriging", load=True, **job, **model, **more, CELL_SIZE=30, OUTPUT=path)
+    run("productsumkriging", load=True, **job, **GIVEN, **more, CELL_SIZE=30, OUTPUT=path)
 
 
 def bands_drawn(frame):
@@ -147,3 +152,43 @@ def test_the_controller_picks_a_realisations_time_and_the_box_its_number(desktop
     box.shut_down()
     assert (box.text(), box.maximum(), list(before)) == ("Realisation 2", 3, [1, 2, 3, 4, 5, 6])
     assert after == {band + 6: when for band, when in before.items()}
+
+
+def features_drawn(layer, frame):
+    context = QgsVectorLayerTemporalContext()
+    context.setLayer(layer)
+    shown = layer.temporalProperties().createFilterString(context, frame)
+    return [each["time"].toString("MM-dd") for each in layer.getFeatures(shown)]
+
+
+def test_areas_are_drawn_for_the_whole_of_their_day_or_month(desktop, timeline, tmp_path):
+    days = ["2021-01-30", "2021-01-31", "2021-02-01", "2021-02-02"]
+    job = series_layer(days.__getitem__, data.station_series(8, 4))
+    run("fitproductsum", **job, **GIVEN, OUTPUT_MODEL=tmp_path / "model.json")
+    project = QgsProject.instance()
+    gauges = project.addMapLayer(job["INPUT"])
+    job.update(AREAS=boxes((20, 20, 60, 60)), OUTPUT=TEMPORARY, OUTPUT_PERIODS=TEMPORARY)
+    run("areameans", load=True, **job, MODEL=tmp_path / "model.json")
+    _, daily, monthly = sorted(project.mapLayers().values(), key=lambda each: -each.featureCount())
+    assert project.layerTreeRoot().findLayerIds()[0] == gauges.id()
+    frames = play(desktop, timeline)
+    found = [(*each, *features_drawn(monthly, desktop.canvas.temporalRange())) for each in frames]
+    assert found == [("30 January 2021", "01-30"), ("1 February 2021", "02-01")]
+    project.layerTreeRoot().findLayer(daily.id()).setItemVisibilityChecked(True)
+    project.layerTreeRoot().findLayer(monthly.id()).setItemVisibilityChecked(False)
+    found = [
+        [features_drawn(layer, desktop.canvas.temporalRange()) for layer in (daily, monthly)]
+        for _ in play(desktop, timeline)
+    ]
+    assert found == [[[day[5:]], ["01-30" if day < "2021-02" else "02-01"]] for day in days]
+
+
+def test_records_with_dates_are_drawn_on_their_own_day(desktop, timeline, tmp_path):
+    days = ["2021-01-30", "2021-01-31", "2021-02-01"]
+    load(days, tmp_path / "map.tif", OUTPUT_FILLED=TEMPORARY)
+    layers = QgsProject.instance().mapLayers().values()
+    (filled,) = (each for each in layers if not isinstance(each, QgsRasterLayer))
+    found = [
+        features_drawn(filled, desktop.canvas.temporalRange()) for _ in play(desktop, timeline)
+    ]
+    assert found == [[day[5:]] * 8 for day in days]

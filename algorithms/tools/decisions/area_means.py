@@ -5,6 +5,8 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
+import numpy as np
+
 from ....core.areas.outline import Outline
 from ....core.areas.results import area_means
 from ....core.data.parsing.tables import cell_text
@@ -103,7 +105,7 @@ class AreaMeansAlgorithm(Algorithm):
                 make.features_output(
                     "OUTPUT",
                     tr("Means by area"),
-                    tr("The areas with their results."),
+                    tr("The areas with their results. With dates, a row lasts from time to until."),
                     POLYGON_SOURCE,
                     True,
                 ),
@@ -132,12 +134,13 @@ class AreaMeansAlgorithm(Algorithm):
             raise InputError(
                 tr("Means over periods need a time field. Choose one, or clear that output.")
             )
-        stages, times = run.progress.split(1, 3, 0.3, 7), None
+        stages, steps, times = run.progress.split(1, 3, 0.3, 7), None, None
         analysis = analyse_for_decisions(run, stages[0])
         data = analysis.data
         data.covariates.require_rasters()
         if run.given("TIME_FIELD"):
-            times = Steps.read(run, data.axis, data.observations).times
+            steps = Steps.read(run, data.axis, data.observations)
+            times = steps.times
             _require_room(run, polygons, len(times))
         model = fit_for_decisions(run, analysis, times, stages[1])
         found = area_means(
@@ -158,14 +161,15 @@ class AreaMeansAlgorithm(Algorithm):
         )
         axis = data.samples.axes.time
         table, by_period = AreaTable.of(features, polygons.rows, found, axis), None
-        if run.wants("OUTPUT_PERIODS"):
+        if steps and run.wants("OUTPUT_PERIODS"):
             periods = found.by_period(run.choice("PERIOD", ("month", "year", "all")), run.progress)
             by_period = AreaTable.of(features, polygons.rows, periods, axis)
             title = tr("{field}: means by area and period").format(field=field)
-            by_period.write(run, "OUTPUT_PERIODS", title)
+            bands = steps.in_periods(np.asarray(periods.times)).bands()
+            by_period.write(run, "OUTPUT_PERIODS", title, bands)
         if run.wants("OUTPUT"):
             title = tr("{field}: means by area").format(field=field)
-            table.write(run, "OUTPUT", title, is_shown=by_period is None)
+            table.write(run, "OUTPUT", title, steps.bands() if steps else None, by_period is None)
         if run.wants("OUTPUT_REPORT"):
             with reporting(run, field) as report:
                 cells = features.columns[labels[0]] if labels else [None] * len(features.xy)
