@@ -192,12 +192,12 @@ def _mark_weights(findings: Findings, places: Array, weights: Array) -> None:
         findings.markers.append((places[index], float(sizes[index]), colour))
 
 
-def _explain_weights(findings: Findings, model: Model, site: Sites) -> None:
-    """Draw each place's weight, summed over its times."""
+def _explain_weights(findings: Findings, model: Model, site: Sites) -> dict[int, float]:
+    """Draw each place's weight, summed over its times, and return the weights by place."""
     explanation, data = model.explain(site), model.observations
     rows, weights = explanation.rows, explanation.weights
     if not np.any(weights):
-        return
+        return {}
     places, place = np.unique(data.place[rows], return_inverse=True)
     by_place, is_now = np.bincount(place, weights), data.times[rows] == site.times
     findings.sentences.append(
@@ -209,6 +209,7 @@ def _explain_weights(findings: Findings, model: Model, site: Sites) -> None:
         )
     )
     _mark_weights(findings, data.places[places], by_place)
+    return dict(zip(places.tolist(), by_place.tolist()))
 
 
 def _ring(centre: Array, radius: float) -> Array:
@@ -257,8 +258,8 @@ def _explain_series(
     found = snapshot.summary.of(prediction, ("pred", "lower", "upper"))
     of_time = f"{axis.labels(times)[step]}, {_estimate(snapshot, prediction, step)}"
     findings.sentences.insert(0, of_period or of_time)
-    if not of_period:
-        _explain_weights(findings, model, replace(site, times=times[[step]]))
+    now = replace(site, times=times[[step]])
+    weights = {} if of_period else _explain_weights(findings, model, now)
 
     def along(units: Array) -> Any:
         values = axis.to_values(units)
@@ -275,6 +276,8 @@ def _explain_series(
         name = tr("station at {distance}").format(
             distance=findings.frame.length_text(float(f"{gaps[own].min():.2g}"))
         )
+        place = int(data.place[during[own][gaps[own].argmin()]])
+        name += f" ({weights[place]:.0%})" if place in weights else ""
         records.append(
             (
                 along(data.times[during[own]]),
@@ -283,9 +286,8 @@ def _explain_series(
                 name,
             )
         )
-        findings.markers.append(
-            (data.places[data.place[during[own][gaps[own].argmin()]]], 0.5, colour)
-        )
+        # A small dot leaves the circle of the station's weight in sight.
+        findings.markers.append((data.places[place], 0.2 if weights else 0.5, colour))
 
     def draw(axes: Any) -> None:
         axes.fill_between(

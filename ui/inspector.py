@@ -73,6 +73,8 @@ class Inspector(Dock):
 
     def _inspect(self, point: Any, _button: Any) -> None:
         """The active layer if it is a result, or else the topmost result under the pointer."""
+        # A run's report may have brought another tab to the front.
+        self.raise_()
         settings = self._canvas.mapSettings()
         under = [
             layer
