@@ -287,8 +287,15 @@ def warn_if_implausible(run: Run, writers: Mapping[str, RasterWriter], observed:
                 "set 'Lowest possible value' to 0, or use a transform."
             ).format(count=writer.negatives)
         )
-    if max(low - writer.lowest, writer.highest - high) > high - low:
-        extreme = writer.highest if writer.highest - high > low - writer.lowest else writer.lowest
+    extreme = writer.highest if writer.highest - high > low - writer.lowest else writer.lowest
+    if low == high and not np.isclose(extreme, high, 1e-4):
+        run.progress.info(
+            tr(
+                "Every measurement is {value}, but the given model still expects variation between "
+                "the points. After a transform that raises the estimate, and not the median."
+            ).format(value=figure(high))
+        )
+    elif low < high and max(low - extreme, extreme - high) > high - low:
         run.progress.warn(
             tr(
                 "Estimates reach {extreme}, far beyond the measurements of {low} to {high}. A "

@@ -34,7 +34,9 @@ _MOST_STATIONS = 3000
 
 def suits_stations(data: Observations) -> bool:
     """Return whether these are records of more than three fixed stations, and not of too many."""
-    return data.has_fixed_stations and 3 < len(data.places) <= _MOST_STATIONS
+    return (data.has_fixed_stations or data.is_full_table) and 3 < len(
+        data.places
+    ) <= _MOST_STATIONS
 
 
 def station_factors(
@@ -87,8 +89,8 @@ def station_factors(
 
 
 def usual_step(data: Observations) -> float:
-    """Return the median time between two steps."""
-    return float(np.median(np.diff(data.steps)))
+    """Return the median time between two steps, or one unit if there is only one."""
+    return float(np.median(np.diff(data.steps))) if len(data.steps) > 1 else 1.0
 
 
 def _loss(squares: Array, factors: Array, present: Array) -> float:

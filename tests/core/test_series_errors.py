@@ -197,3 +197,21 @@ def test_every_output_of_a_calibrated_logarithm_is_of_one_distribution():
     ]
     np.testing.assert_allclose([found[name] for name in names], expected, 0.07)
     assert np.exp(model.predict(sites).lagrange[1]) > 1.15
+
+
+@pytest.mark.parametrize("days", [1, 2])
+def test_a_day_or_two_of_records_serve_areas_realisations_and_calibration(days):
+    places, values = data.station_series(14, days)
+    in_space, area = data.model(nugget=0, length=80), box(20, 20, 70, 60)
+    method = SpaceTimeKriging(ProductSum(in_space, data.model(nugget=0, length=4), 1.5))
+    series = Samples(np.tile(places, (days, 1)), values.ravel(), times=np.arange(days).repeat(14))
+    model = method.fit(series)
+    found = area_means(model, area)
+    alone = area_means(Kriging(in_space).fit(Samples(places, values[0])), area)
+    assert found["pred"][0] == pytest.approx(alone["pred"], abs=0.03)
+    assert found["stderr"][0] == pytest.approx(alone["stderr"], rel=0.05)
+    site = Sites([[50, 50]], times=[0])
+    drawn = Realisations.of(model, 400).values(site)
+    assert drawn.std() == pytest.approx(model.summarise(site)["stderr"][0], rel=0.12)
+    rough = automatic(method, calibrate=True).fit(series.with_values(5 * series.values))
+    assert rough.summarise(site)["stderr"] > 2 * model.summarise(site)["stderr"]

@@ -140,6 +140,11 @@ class Observations(Samples):
         """Whether these are records of a network, and not of one sensor that returns to places."""
         return self.is_network and not self.is_one_track
 
+    @property
+    def is_full_table(self) -> bool:
+        """Whether most places have a value at most times, however few the times are."""
+        return len(self) > 0.6 * len(self.places) * len(self.steps)
+
     def by_stretches(self, count: int) -> Observations:
         """Label stretches of time as the stations, so that each stretch is held out whole."""
         return replace(self, station=np.arange(len(self), dtype=np.int64) * count // len(self))

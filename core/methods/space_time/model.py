@@ -17,6 +17,7 @@ from ...covariance.variogram import Variogram
 from ...data.prediction import Prediction
 from ...data.samples import Samples, Sites
 from ...data.series.observations import Observations
+from ...fitting.space_time.specification import SpaceTimeSpec
 from ...kriging.drift import Drift, Trend
 from ...kriging.support import Support, SupportedInTime
 from ...results.errors import ErrorCovariance
@@ -34,6 +35,10 @@ _MOST_STATIONS = 4000
 
 class Settings(Protocol):
     """What a model keeps of `SpaceTimeKriging`."""
+
+    @property
+    def variogram(self) -> SpaceTimeVariogram | SpaceTimeSpec:
+        """The variogram, or how it was to be fitted."""
 
     @property
     def neighbours(self) -> int | None:
@@ -140,6 +145,12 @@ class SpaceTimeModel(Model):
             return np.full(len(data.places), shared) if shared else None
         return group_means(data.place, data.errors) + shared
 
+    @property
+    def is_fitted(self) -> bool:
+        """Whether any number of its variogram was estimated from the data."""
+        spec = self.method.variogram
+        return isinstance(spec, SpaceTimeSpec) and spec.given() is None
+
     def parts(self) -> Parts:
         entries = {
             "method": SAVED_AS,
@@ -159,7 +170,7 @@ def kriging_of_stations(
     block_size: float | None = None,
 ) -> KrigingModel:
     """Krige the stations' means from all the stations, for the errors of one time's map."""
-    if not (data.is_network and len(data.places) <= _MOST_STATIONS):
+    if not ((data.is_network or data.is_full_table) and len(data.places) <= _MOST_STATIONS):
         raise cannot_combine(
             tr("moving sensors, or over 4000 stations"),
             tr("simulation, area means, periods and sampling designs"),
