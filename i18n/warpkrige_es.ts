@@ -697,6 +697,10 @@
 <translation>En los desfases más cortos, el modelo {marginal} es {ratio} veces el variograma muestral. Revise su gráfico y las puntuaciones. Quitar los ciclos, transformar o refinar por mínimos cuadrados puede convenir a estos datos.</translation>
 </message>
 <message>
+<source>At {count} places a covariate lies far outside its range at the samples, so the estimates there mean little. Check its unit.</source>
+<translation>En {count} lugares una covariable queda muy fuera de su rango en las muestras, así que allí las estimaciones significan poco. Compruebe su unidad.</translation>
+</message>
+<message>
 <source>At {count} places a trend term or covariate does not vary among the neighbours, and was left out there.</source>
 <translation>En {count} lugares, un término de tendencia o una covariable no varía entre los vecinos y allí se omitió.</translation>
 </message>
@@ -1661,6 +1665,10 @@
 <translation>Cada banda es una covariable</translation>
 </message>
 <message>
+<source>Every measurement is {value}, but the given model still expects variation between the points. After a transform that raises the estimate, and not the median.</source>
+<translation>Todas las mediciones valen {value}, pero el modelo dado sigue esperando variación entre los puntos. Tras una transformación, eso eleva la estimación, y no la mediana.</translation>
+</message>
+<message>
 <source>Every station at every time of the result: the observation, or an estimate with filled = 1.</source>
 <translation>Cada estación en cada instante del resultado: la observación, o una estimación con filled = 1.</translation>
 </message>
@@ -2057,6 +2065,14 @@
 <translation>Indique un Grid, o el tamaño de celda como un solo número.</translation>
 </message>
 <message>
+<source>Give a Variogram or a VariogramSpec, and a trend such as Trend(1).</source>
+<translation>Indique un Variogram o un VariogramSpec, y una tendencia como Trend(1).</translation>
+</message>
+<message>
+<source>Give a splitter such as RandomFolds(5), or one fold for each of the {count} samples. If rows were skipped, drop them from the table first.</source>
+<translation>Indique una partición como RandomFolds(5), o un pliegue para cada una de las {count} muestras. Si se omitieron filas, quítelas antes de la tabla.</translation>
+</message>
+<message>
 <source>Give covariates to the primary variable only.</source>
 <translation>Dé covariables solo a la variable principal.</translation>
 </message>
@@ -2079,10 +2095,6 @@
 <message>
 <source>Give exactly one value per point.</source>
 <translation>Indique exactamente un valor por punto.</translation>
-</message>
-<message>
-<source>Give one fold for each of the {count} samples, without any skipped rows.</source>
-<translation>Indique una partición para cada una de las {count} muestras, sin las filas omitidas.</translation>
 </message>
 <message>
 <source>Give the covariates as a function of the places.</source>
@@ -3133,6 +3145,10 @@
 <translation>No</translation>
 </message>
 <message>
+<source>No CRS is given, so the positions are taken as planar. For degrees, give one.</source>
+<translation>No se indica ningún SRC, así que las posiciones se toman como planas. Para grados, indique uno.</translation>
+</message>
+<message>
 <source>No cell could be mapped. Check that the extent, mask and covariates overlap, that cells are smaller than the mask, and the search radius.</source>
 <translation>No se pudo calcular ninguna celda. Compruebe que la extensión, la máscara y las covariables se solapen y que las celdas sean menores que la máscara, y revise el radio de búsqueda.</translation>
 </message>
@@ -3211,10 +3227,6 @@
 <message>
 <source>No result of WarpKrige is here. Select one in the Layers panel. A result needs its .warpkrige.npz file beside it.</source>
 <translation>Aquí no hay ningún resultado de WarpKrige. Seleccione uno en el panel Capas. Un resultado necesita tener al lado su archivo .warpkrige.npz.</translation>
-</message>
-<message>
-<source>No row has a position, a value and all else that is asked for.</source>
-<translation>Ninguna fila tiene posición, valor y todo lo demás que se pide.</translation>
 </message>
 <message>
 <source>No season was removed.</source>
@@ -3341,6 +3353,10 @@
 <translation>Número de retardos temporales</translation>
 </message>
 <message>
+<source>Numbers count {unit} since 1970 here. Give dates, as text such as 2005-01-31.</source>
+<translation>Aquí los números cuentan {unit} desde 1970. Indique fechas, como texto del tipo 2005-01-31.</translation>
+</message>
+<message>
 <source>Numbers, or numbers written as text. Empty values are skipped.</source>
 <translation>Números, o números escritos como texto. Los valores vacíos se omiten.</translation>
 </message>
@@ -3419,6 +3435,10 @@
 <message>
 <source>One variogram for the whole map tends to give intervals that are too wide in calm regions and too narrow in rough ones.</source>
 <translation>Un solo variograma para todo el mapa tiende a dar intervalos demasiado amplios en las regiones homogéneas y demasiado estrechos en las irregulares.</translation>
+</message>
+<message>
+<source>Only a model of Kriging has one variogram to save.</source>
+<translation>Solo un modelo de Kriging tiene un único variograma que guardar.</translation>
 </message>
 <message>
 <source>Only cells whose centre lies in these polygons are mapped.</source>
@@ -3513,8 +3533,8 @@
 <translation>Fuera</translation>
 </message>
 <message>
-<source>Over the period's time steps. A sum suits amounts, such as daily rain.</source>
-<translation>Sobre los pasos de tiempo del periodo. Una suma conviene a cantidades, como la lluvia diaria.</translation>
+<source>Over the period's time steps. A sum suits amounts, such as daily rain. The lowest and highest possible values are those of one step, and the threshold is the period's.</source>
+<translation>Sobre los pasos de tiempo del periodo. Una suma conviene a cantidades, como la lluvia diaria. Los valores mínimo y máximo posibles son los de un paso, y el umbral es el del periodo.</translation>
 </message>
 <message>
 <source>Over the realisations, at each cell. The quantiles bound the interval; with too few realisations for that, they are the model's own.</source>
@@ -4493,8 +4513,8 @@
 <translation>Las áreas están lejos de los puntos, o fuera de las covariables. Compruebe que cada capa tiene su SRC verdadero.</translation>
 </message>
 <message>
-<source>The areas with their results.</source>
-<translation>Las áreas con sus resultados.</translation>
+<source>The areas with their results. With dates, a row lasts from time to until.</source>
+<translation>Las áreas con sus resultados. Con fechas, una fila dura de time a until.</translation>
 </message>
 <message>
 <source>The areas' means and totals, with their intervals.</source>
@@ -4681,6 +4701,10 @@
 <translation>La estimación se parece a la del kriging ordinario. La mejora está en el error estándar, que es pequeño donde la variable es homogénea y grande donde es irregular.</translation>
 </message>
 <message>
+<source>The estimates are means over squares of side {side}.</source>
+<translation>Las estimaciones son medias sobre cuadrados de lado {side}.</translation>
+</message>
+<message>
 <source>The estimator must be matheron or cressie.</source>
 <translation>El estimador debe ser matheron o cressie.</translation>
 </message>
@@ -4837,6 +4861,10 @@
 <translation>Los intervalos no se calibran: eso requiere registros de estaciones fijas.</translation>
 </message>
 <message>
+<source>The intervals are the saved model's own. To check them against held-out errors and correct them, set 'Calibrate the intervals' to Always.</source>
+<translation>Los intervalos son los del modelo guardado. Para contrastarlos con los errores de validación y corregirlos, ponga «Calibrar los intervalos» en Siempre.</translation>
+</message>
+<message>
 <source>The intervals of the shares above the threshold come from {count} realisations.</source>
 <translation>Los intervalos de las proporciones sobre el umbral proceden de {count} realizaciones.</translation>
 </message>
@@ -4967,6 +4995,10 @@
 <message>
 <source>The measured points, in any CRS.</source>
 <translation>Los puntos medidos, en cualquier SRC.</translation>
+</message>
+<message>
+<source>The measurement errors grow with the values, so high values count for less and the map can be too low. Errors that are a share of the value need the logarithm.</source>
+<translation>Los errores de medición crecen con los valores, así que los valores altos cuentan menos y el mapa puede quedar demasiado bajo. Los errores proporcionales al valor requieren el logaritmo.</translation>
 </message>
 <message>
 <source>The measurements have a column per date.</source>
@@ -5187,6 +5219,10 @@
 <message>
 <source>The points with weight, local_mean, local_sd and suspect.</source>
 <translation>Los puntos con weight, local_mean, local_sd y suspect.</translation>
+</message>
+<message>
+<source>The positions are longitudes and latitudes, but the CRS is a projected one. Give the CRS that they are in, such as EPSG:4326, or none. They are then projected.</source>
+<translation>Las posiciones son longitudes y latitudes, pero el SRC es proyectado. Indique el SRC en que están, como EPSG:4326, o ninguno. Entonces se proyectan.</translation>
 </message>
 <message>
 <source>The positions come from: {names}.</source>
@@ -5645,6 +5681,14 @@
 <translation>El variograma se ajustó por mínimos cuadrados ponderados (Cressie 1993): {model}.</translation>
 </message>
 <message>
+<source>The variogram was fitted to the records, with these parts.</source>
+<translation>El variograma se ajustó a los registros, con estas componentes.</translation>
+</message>
+<message>
+<source>The variogram was given, with these parts.</source>
+<translation>El variograma fue dado, con estas componentes.</translation>
+</message>
+<message>
 <source>The variogram was given: {model}.</source>
 <translation>El variograma fue dado: {model}.</translation>
 </message>
@@ -5767,10 +5811,6 @@
 <message>
 <source>They are left out of the sills and ranges below, and drawn as grey crosses.</source>
 <translation>Se excluyen de las mesetas y los alcances que siguen, y se dibujan como cruces grises.</translation>
-</message>
-<message>
-<source>They are means over squares of side {side}.</source>
-<translation>Son medias sobre cuadrados de lado {side}.</translation>
 </message>
 <message>
 <source>They are not repeats of one measurement: they differ by {fields}. Unless you want their mean, filter the layer to one value or a narrow range of each such field.</source>

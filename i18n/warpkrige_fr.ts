@@ -697,6 +697,10 @@
 <translation>Aux plus petits écarts, le modèle {marginal} vaut {ratio} fois le variogramme expérimental. Vérifiez son graphique et les scores. Retirer les cycles, transformer, ou affiner par moindres carrés peut convenir à ces données.</translation>
 </message>
 <message>
+<source>At {count} places a covariate lies far outside its range at the samples, so the estimates there mean little. Check its unit.</source>
+<translation>En {count} lieux, une covariable est très loin de sa plage aux échantillons ; les estimations y ont donc peu de sens. Vérifiez son unité.</translation>
+</message>
+<message>
 <source>At {count} places a trend term or covariate does not vary among the neighbours, and was left out there.</source>
 <translation>En {count} lieux, un terme de tendance ou une covariable ne varie pas parmi les voisins et y a été omis.</translation>
 </message>
@@ -1661,6 +1665,10 @@
 <translation>Chaque bande est une covariable</translation>
 </message>
 <message>
+<source>Every measurement is {value}, but the given model still expects variation between the points. After a transform that raises the estimate, and not the median.</source>
+<translation>Toutes les mesures valent {value}, mais le modèle donné prévoit encore une variation entre les points. Après une transformation, cela relève l'estimation, et non la médiane.</translation>
+</message>
+<message>
 <source>Every station at every time of the result: the observation, or an estimate with filled = 1.</source>
 <translation>Chaque station à chaque instant du résultat : l'observation, ou une estimation avec filled = 1.</translation>
 </message>
@@ -2057,6 +2065,14 @@
 <translation>Donnez un Grid, ou la taille de cellule en un seul nombre.</translation>
 </message>
 <message>
+<source>Give a Variogram or a VariogramSpec, and a trend such as Trend(1).</source>
+<translation>Donnez un Variogram ou un VariogramSpec, et une tendance comme Trend(1).</translation>
+</message>
+<message>
+<source>Give a splitter such as RandomFolds(5), or one fold for each of the {count} samples. If rows were skipped, drop them from the table first.</source>
+<translation>Donnez un découpage comme RandomFolds(5), ou un pli pour chacun des {count} échantillons. Si des lignes ont été ignorées, retirez-les d'abord de la table.</translation>
+</message>
+<message>
 <source>Give covariates to the primary variable only.</source>
 <translation>Ne donnez de covariables qu'à la variable principale.</translation>
 </message>
@@ -2079,10 +2095,6 @@
 <message>
 <source>Give exactly one value per point.</source>
 <translation>Fournissez exactement une valeur par point.</translation>
-</message>
-<message>
-<source>Give one fold for each of the {count} samples, without any skipped rows.</source>
-<translation>Donnez un pli pour chacun des {count} échantillons, sans les lignes ignorées.</translation>
 </message>
 <message>
 <source>Give the covariates as a function of the places.</source>
@@ -3133,6 +3145,10 @@
 <translation>Non</translation>
 </message>
 <message>
+<source>No CRS is given, so the positions are taken as planar. For degrees, give one.</source>
+<translation>Aucun SCR n'est donné ; les positions sont donc prises comme planes. Pour des degrés, donnez-en un.</translation>
+</message>
+<message>
 <source>No cell could be mapped. Check that the extent, mask and covariates overlap, that cells are smaller than the mask, and the search radius.</source>
 <translation>Aucune cellule n'a pu être cartographiée. Vérifiez le rayon de recherche, que l'emprise, le masque et les covariables se recouvrent, et que les cellules sont plus petites que le masque.</translation>
 </message>
@@ -3211,10 +3227,6 @@
 <message>
 <source>No result of WarpKrige is here. Select one in the Layers panel. A result needs its .warpkrige.npz file beside it.</source>
 <translation>Aucun résultat de WarpKrige ici. Sélectionnez-en un dans le panneau Couches. Un résultat doit être accompagné de son fichier .warpkrige.npz.</translation>
-</message>
-<message>
-<source>No row has a position, a value and all else that is asked for.</source>
-<translation>Aucune ligne n'a une position, une valeur et tout ce qui est demandé.</translation>
 </message>
 <message>
 <source>No season was removed.</source>
@@ -3341,6 +3353,10 @@
 <translation>Nombre de décalages temporels</translation>
 </message>
 <message>
+<source>Numbers count {unit} since 1970 here. Give dates, as text such as 2005-01-31.</source>
+<translation>Ici, les nombres comptent des {unit} depuis 1970. Donnez des dates, sous forme de texte comme 2005-01-31.</translation>
+</message>
+<message>
 <source>Numbers, or numbers written as text. Empty values are skipped.</source>
 <translation>Des nombres, éventuellement sous forme de texte. Les valeurs vides sont ignorées.</translation>
 </message>
@@ -3419,6 +3435,10 @@
 <message>
 <source>One variogram for the whole map tends to give intervals that are too wide in calm regions and too narrow in rough ones.</source>
 <translation>Un variogramme unique pour toute la carte tend à donner des intervalles trop larges dans les régions régulières et trop étroits dans les régions irrégulières.</translation>
+</message>
+<message>
+<source>Only a model of Kriging has one variogram to save.</source>
+<translation>Seul un modèle de Kriging a un variogramme unique à enregistrer.</translation>
 </message>
 <message>
 <source>Only cells whose centre lies in these polygons are mapped.</source>
@@ -3513,8 +3533,8 @@
 <translation>Hors régions</translation>
 </message>
 <message>
-<source>Over the period's time steps. A sum suits amounts, such as daily rain.</source>
-<translation>Sur les pas de temps de la période. Une somme convient aux quantités, comme la pluie journalière.</translation>
+<source>Over the period's time steps. A sum suits amounts, such as daily rain. The lowest and highest possible values are those of one step, and the threshold is the period's.</source>
+<translation>Sur les pas de temps de la période. Une somme convient aux quantités, comme la pluie journalière. Les valeurs minimale et maximale possibles sont celles d'un pas, et le seuil est celui de la période.</translation>
 </message>
 <message>
 <source>Over the realisations, at each cell. The quantiles bound the interval; with too few realisations for that, they are the model's own.</source>
@@ -4493,8 +4513,8 @@
 <translation>Les zones sont loin des points, ou hors des covariables. Vérifiez que chaque couche a son vrai SCR.</translation>
 </message>
 <message>
-<source>The areas with their results.</source>
-<translation>Les zones avec leurs résultats.</translation>
+<source>The areas with their results. With dates, a row lasts from time to until.</source>
+<translation>Les zones avec leurs résultats. Avec des dates, une ligne dure de time à until.</translation>
 </message>
 <message>
 <source>The areas' means and totals, with their intervals.</source>
@@ -4681,6 +4701,10 @@
 <translation>L'estimation est proche de celle du krigeage ordinaire. Le gain porte sur l'erreur type, faible là où la variable est régulière et forte là où elle est irrégulière.</translation>
 </message>
 <message>
+<source>The estimates are means over squares of side {side}.</source>
+<translation>Les estimations sont des moyennes sur des carrés de côté {side}.</translation>
+</message>
+<message>
 <source>The estimator must be matheron or cressie.</source>
 <translation>L'estimateur doit être matheron ou cressie.</translation>
 </message>
@@ -4837,6 +4861,10 @@
 <translation>Les intervalles ne sont pas calibrés : il faut pour cela des séries de stations fixes.</translation>
 </message>
 <message>
+<source>The intervals are the saved model's own. To check them against held-out errors and correct them, set 'Calibrate the intervals' to Always.</source>
+<translation>Les intervalles sont ceux du modèle enregistré. Pour les confronter aux erreurs de validation et les corriger, réglez « Calibrer les intervalles » sur Toujours.</translation>
+</message>
+<message>
 <source>The intervals of the shares above the threshold come from {count} realisations.</source>
 <translation>Les intervalles des parts au-dessus du seuil viennent de {count} réalisations.</translation>
 </message>
@@ -4967,6 +4995,10 @@
 <message>
 <source>The measured points, in any CRS.</source>
 <translation>Les points de mesure, dans n'importe quel SCR.</translation>
+</message>
+<message>
+<source>The measurement errors grow with the values, so high values count for less and the map can be too low. Errors that are a share of the value need the logarithm.</source>
+<translation>Les erreurs de mesure croissent avec les valeurs ; les valeurs élevées comptent donc moins, et la carte peut être trop basse. Des erreurs proportionnelles à la valeur demandent le logarithme.</translation>
 </message>
 <message>
 <source>The measurements have a column per date.</source>
@@ -5187,6 +5219,10 @@
 <message>
 <source>The points with weight, local_mean, local_sd and suspect.</source>
 <translation>Les points avec weight, local_mean, local_sd et suspect.</translation>
+</message>
+<message>
+<source>The positions are longitudes and latitudes, but the CRS is a projected one. Give the CRS that they are in, such as EPSG:4326, or none. They are then projected.</source>
+<translation>Les positions sont des longitudes et des latitudes, mais le SCR est projeté. Donnez le SCR dans lequel elles sont, comme EPSG:4326, ou aucun. Elles sont alors projetées.</translation>
 </message>
 <message>
 <source>The positions come from: {names}.</source>
@@ -5645,6 +5681,14 @@
 <translation>Le variogramme a été ajusté par moindres carrés pondérés (Cressie 1993) : {model}.</translation>
 </message>
 <message>
+<source>The variogram was fitted to the records, with these parts.</source>
+<translation>Le variogramme a été ajusté aux relevés, avec ces composantes.</translation>
+</message>
+<message>
+<source>The variogram was given, with these parts.</source>
+<translation>Le variogramme a été donné, avec ces composantes.</translation>
+</message>
+<message>
 <source>The variogram was given: {model}.</source>
 <translation>Le variogramme était donné : {model}.</translation>
 </message>
@@ -5767,10 +5811,6 @@
 <message>
 <source>They are left out of the sills and ranges below, and drawn as grey crosses.</source>
 <translation>Elles sont exclues des paliers et des portées ci-dessous, et dessinées par des croix grises.</translation>
-</message>
-<message>
-<source>They are means over squares of side {side}.</source>
-<translation>Ce sont des moyennes sur des carrés de côté {side}.</translation>
 </message>
 <message>
 <source>They are not repeats of one measurement: they differ by {fields}. Unless you want their mean, filter the layer to one value or a narrow range of each such field.</source>

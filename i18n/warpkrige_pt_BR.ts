@@ -697,6 +697,10 @@
 <translation>Nas menores defasagens, o modelo {marginal} é {ratio} vezes o variograma amostral. Confira o gráfico e os escores. Retirar ciclos, transformar ou refinar por mínimos quadrados pode convir a estes dados.</translation>
 </message>
 <message>
+<source>At {count} places a covariate lies far outside its range at the samples, so the estimates there mean little. Check its unit.</source>
+<translation>Em {count} locais uma covariável está muito fora de sua faixa nas amostras, então as estimativas ali significam pouco. Verifique sua unidade.</translation>
+</message>
+<message>
 <source>At {count} places a trend term or covariate does not vary among the neighbours, and was left out there.</source>
 <translation>Em {count} locais, um termo de tendência ou uma covariável não varia entre os vizinhos e ficou de fora ali.</translation>
 </message>
@@ -1661,6 +1665,10 @@
 <translation>Cada banda é uma covariável</translation>
 </message>
 <message>
+<source>Every measurement is {value}, but the given model still expects variation between the points. After a transform that raises the estimate, and not the median.</source>
+<translation>Todas as medições valem {value}, mas o modelo dado ainda espera variação entre os pontos. Após uma transformação, isso eleva a estimativa, e não a mediana.</translation>
+</message>
+<message>
 <source>Every station at every time of the result: the observation, or an estimate with filled = 1.</source>
 <translation>Cada estação em cada instante do resultado: a observação, ou uma estimativa com filled = 1.</translation>
 </message>
@@ -2057,6 +2065,14 @@
 <translation>Informe um Grid, ou o tamanho da célula como um único número.</translation>
 </message>
 <message>
+<source>Give a Variogram or a VariogramSpec, and a trend such as Trend(1).</source>
+<translation>Informe um Variogram ou um VariogramSpec, e uma tendência como Trend(1).</translation>
+</message>
+<message>
+<source>Give a splitter such as RandomFolds(5), or one fold for each of the {count} samples. If rows were skipped, drop them from the table first.</source>
+<translation>Informe uma divisão como RandomFolds(5), ou uma partição para cada uma das {count} amostras. Se linhas foram ignoradas, retire-as antes da tabela.</translation>
+</message>
+<message>
 <source>Give covariates to the primary variable only.</source>
 <translation>Dê covariáveis apenas à variável principal.</translation>
 </message>
@@ -2079,10 +2095,6 @@
 <message>
 <source>Give exactly one value per point.</source>
 <translation>Informe exatamente um valor por ponto.</translation>
-</message>
-<message>
-<source>Give one fold for each of the {count} samples, without any skipped rows.</source>
-<translation>Informe uma partição para cada uma das {count} amostras, sem as linhas ignoradas.</translation>
 </message>
 <message>
 <source>Give the covariates as a function of the places.</source>
@@ -3133,6 +3145,10 @@
 <translation>Não</translation>
 </message>
 <message>
+<source>No CRS is given, so the positions are taken as planar. For degrees, give one.</source>
+<translation>Nenhum SRC foi informado, então as posições são tomadas como planas. Para graus, informe um.</translation>
+</message>
+<message>
 <source>No cell could be mapped. Check that the extent, mask and covariates overlap, that cells are smaller than the mask, and the search radius.</source>
 <translation>Nenhuma célula pôde ser mapeada. Verifique se a extensão, a máscara e as covariáveis se sobrepõem e se as células são menores que a máscara, e confira o raio de busca.</translation>
 </message>
@@ -3211,10 +3227,6 @@
 <message>
 <source>No result of WarpKrige is here. Select one in the Layers panel. A result needs its .warpkrige.npz file beside it.</source>
 <translation>Não há resultado do WarpKrige aqui. Selecione um no painel Camadas. Um resultado precisa ter seu arquivo .warpkrige.npz na mesma pasta.</translation>
-</message>
-<message>
-<source>No row has a position, a value and all else that is asked for.</source>
-<translation>Nenhuma linha tem posição, valor e tudo o mais que é pedido.</translation>
 </message>
 <message>
 <source>No season was removed.</source>
@@ -3341,6 +3353,10 @@
 <translation>Número de defasagens temporais</translation>
 </message>
 <message>
+<source>Numbers count {unit} since 1970 here. Give dates, as text such as 2005-01-31.</source>
+<translation>Aqui os números contam {unit} desde 1970. Informe datas, como texto do tipo 2005-01-31.</translation>
+</message>
+<message>
 <source>Numbers, or numbers written as text. Empty values are skipped.</source>
 <translation>Números, ou números escritos como texto. Valores vazios são ignorados.</translation>
 </message>
@@ -3419,6 +3435,10 @@
 <message>
 <source>One variogram for the whole map tends to give intervals that are too wide in calm regions and too narrow in rough ones.</source>
 <translation>Um único variograma para todo o mapa tende a dar intervalos largos demais nas regiões homogêneas e estreitos demais nas irregulares.</translation>
+</message>
+<message>
+<source>Only a model of Kriging has one variogram to save.</source>
+<translation>Só um modelo de Kriging tem um único variograma para salvar.</translation>
 </message>
 <message>
 <source>Only cells whose centre lies in these polygons are mapped.</source>
@@ -3513,8 +3533,8 @@
 <translation>Fora</translation>
 </message>
 <message>
-<source>Over the period's time steps. A sum suits amounts, such as daily rain.</source>
-<translation>Sobre os passos de tempo do período. Uma soma serve para quantidades, como a chuva diária.</translation>
+<source>Over the period's time steps. A sum suits amounts, such as daily rain. The lowest and highest possible values are those of one step, and the threshold is the period's.</source>
+<translation>Sobre os passos de tempo do período. Uma soma serve para quantidades, como a chuva diária. Os valores mínimo e máximo possíveis são os de um passo, e o limiar é o do período.</translation>
 </message>
 <message>
 <source>Over the realisations, at each cell. The quantiles bound the interval; with too few realisations for that, they are the model's own.</source>
@@ -4493,8 +4513,8 @@
 <translation>As áreas ficam longe dos pontos, ou fora das covariáveis. Confira se cada camada tem seu SRC verdadeiro.</translation>
 </message>
 <message>
-<source>The areas with their results.</source>
-<translation>As áreas com seus resultados.</translation>
+<source>The areas with their results. With dates, a row lasts from time to until.</source>
+<translation>As áreas com seus resultados. Com datas, uma linha dura de time a until.</translation>
 </message>
 <message>
 <source>The areas' means and totals, with their intervals.</source>
@@ -4681,6 +4701,10 @@
 <translation>A estimativa é próxima à da krigagem ordinária. O ganho está no erro padrão, que é pequeno onde a variável é homogênea e grande onde é irregular.</translation>
 </message>
 <message>
+<source>The estimates are means over squares of side {side}.</source>
+<translation>As estimativas são médias sobre quadrados de lado {side}.</translation>
+</message>
+<message>
 <source>The estimator must be matheron or cressie.</source>
 <translation>O estimador deve ser matheron ou cressie.</translation>
 </message>
@@ -4837,6 +4861,10 @@
 <translation>Os intervalos não são calibrados: isso exige registros de estações fixas.</translation>
 </message>
 <message>
+<source>The intervals are the saved model's own. To check them against held-out errors and correct them, set 'Calibrate the intervals' to Always.</source>
+<translation>Os intervalos são os do modelo salvo. Para compará-los com os erros de validação e corrigi-los, defina 'Calibrar os intervalos' como Sempre.</translation>
+</message>
+<message>
 <source>The intervals of the shares above the threshold come from {count} realisations.</source>
 <translation>Os intervalos das proporções acima do limiar vêm de {count} realizações.</translation>
 </message>
@@ -4967,6 +4995,10 @@
 <message>
 <source>The measured points, in any CRS.</source>
 <translation>Os pontos medidos, em qualquer SRC.</translation>
+</message>
+<message>
+<source>The measurement errors grow with the values, so high values count for less and the map can be too low. Errors that are a share of the value need the logarithm.</source>
+<translation>Os erros de medição crescem com os valores, então os valores altos contam menos e o mapa pode ficar baixo demais. Erros proporcionais ao valor exigem o logaritmo.</translation>
 </message>
 <message>
 <source>The measurements have a column per date.</source>
@@ -5187,6 +5219,10 @@
 <message>
 <source>The points with weight, local_mean, local_sd and suspect.</source>
 <translation>Os pontos com weight, local_mean, local_sd e suspect.</translation>
+</message>
+<message>
+<source>The positions are longitudes and latitudes, but the CRS is a projected one. Give the CRS that they are in, such as EPSG:4326, or none. They are then projected.</source>
+<translation>As posições são longitudes e latitudes, mas o SRC é projetado. Informe o SRC em que estão, como EPSG:4326, ou nenhum. Elas são então projetadas.</translation>
 </message>
 <message>
 <source>The positions come from: {names}.</source>
@@ -5645,6 +5681,14 @@
 <translation>O variograma foi ajustado por mínimos quadrados ponderados (Cressie 1993): {model}.</translation>
 </message>
 <message>
+<source>The variogram was fitted to the records, with these parts.</source>
+<translation>O variograma foi ajustado aos registros, com estes componentes.</translation>
+</message>
+<message>
+<source>The variogram was given, with these parts.</source>
+<translation>O variograma foi dado, com estes componentes.</translation>
+</message>
+<message>
 <source>The variogram was given: {model}.</source>
 <translation>O variograma foi informado: {model}.</translation>
 </message>
@@ -5767,10 +5811,6 @@
 <message>
 <source>They are left out of the sills and ranges below, and drawn as grey crosses.</source>
 <translation>Elas ficam fora dos patamares e alcances abaixo, e são desenhadas como cruzes cinza.</translation>
-</message>
-<message>
-<source>They are means over squares of side {side}.</source>
-<translation>São médias sobre quadrados de lado {side}.</translation>
 </message>
 <message>
 <source>They are not repeats of one measurement: they differ by {fields}. Unless you want their mean, filter the layer to one value or a narrow range of each such field.</source>

@@ -103,10 +103,9 @@ def _series(model: Model) -> Account:
         text = tr("Cycles are taken out before kriging, and put back after it: {periods}.")
         found += Account([(tr("Cycles"), periods, reason)], [text.format(periods=periods)])
     if decisions.dry_steps:
-        words = {"count": decisions.dry_steps, "value": figure(decisions.dry_level or 0)}
-        text = tr("At {count} times every station had {value}, and so has the whole map.")
+        text = decisions.dry_text()
         reason = tr("Kriging would carry values over from the times before and after.")
-        found += Account([(tr("Dry times"), text.format(**words), reason)], [text.format(**words)])
+        found += Account([(tr("Dry times"), text, reason)], [text])
     return found
 
 
@@ -216,7 +215,9 @@ def support_account(support: Support, frame: Frame) -> Account:
     sentences = []
     if support.block_size:
         side = frame.setting_text(support.block_size)
-        sentences.append(tr("They are means over squares of side {side}.").format(side=side))
+        sentences.append(
+            tr("The estimates are means over squares of side {side}.").format(side=side)
+        )
     if support.error_share:
         text = tr("{share} of the nugget was filtered out as measurement error.")
         sentences.append(text.format(share=percent(support.error_share)))

@@ -77,6 +77,9 @@ def space_time_account(model: SpaceTimeModel, response: Response) -> Account:
     rows = model_rows(model.variogram, response.frame, model.samples.axes.time)
     text = tr("Estimates were made by {kind} in space and time (De Iaco, Myers and Posa 2001).")
     sentences = [text.format(kind=drift_text(model.drift.trend, response))]
+    given = tr("The variogram was given, with these parts.")
+    fitted = tr("The variogram was fitted to the records, with these parts.")
+    sentences.append(fitted if model.is_fitted else given)
     return Account([], [*sentences, *(f"{name}: {value}." for name, value in rows)])
 
 

@@ -41,7 +41,10 @@ class DryTimes(Step):
     def wrapped(self, model: Model, samples: Samples, progress: Progress) -> Model:
         if self.level is None or not samples.has_times:
             return model
-        return DryTimesModel(model, model.samples, self.level)
+        dried = DryTimesModel(model, model.samples, self.level)
+        if dried.decisions.dry_steps:
+            progress.info(dried.decisions.dry_text())
+        return dried
 
     def recorded(self, decisions: Decisions) -> Decisions:
         return replace(decisions, dry_level=self.level)

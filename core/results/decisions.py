@@ -117,3 +117,8 @@ class Decisions:
         """Return a sentence that names the transform, and says why if it was chosen."""
         text = tr("Transform: {transform}.").format(transform=self.transform.describe())
         return f"{text} {self.transform_choice.reason()}" if self.transform_choice else text
+
+    def dry_text(self) -> str:
+        """Return a sentence that counts the dry times."""
+        text = tr("At {count} times every station had {value}, and so has the whole map.")
+        return text.format(count=self.dry_steps, value=figure(self.dry_level or 0))

@@ -312,3 +312,34 @@ def test_moving_windows_map_each_time_as_they_would_map_it_alone():
     assert (
         np.isnan(found[:, 3]).all() and "1 values are for a time with too few records" in log.text
     )
+
+
+@pytest.mark.parametrize("is_series", [False, True])
+def test_fitting_first_gives_the_result_of_one_run(is_series, tmp_path):
+    (coords, columns), path = survey(), tmp_path / "model.json"
+    fitter, mapper = (
+        ("fitproductsum", "productsumkriging") if is_series else ("variogram", "kriging")
+    )
+    job = {"INPUT": points(coords, z=columns["z"]), "FIELD": "z"}
+    job = series_layer(data=showers()) if is_series else job
+    as_dialog(fitter, **job, OUTPUT_MODEL=path)
+    when = {job["TIME_FIELD"]: [iso_day(n) for n in range(4)]} if is_series else {}
+    job |= {"TARGETS": points(TARGETS, **when), "OUTPUT_POINTS": TEMPORARY}
+    direct, afterwards = as_dialog(mapper, **job), as_dialog(mapper, **job, MODEL=path)
+    np.testing.assert_allclose(at_targets(afterwards), at_targets(direct), 1e-6, 1e-9)
+
+
+@pytest.mark.parametrize(("numbers", "told"), [(IN_TIME, "given"), ({"RANGE": 90}, "fitted")])
+def test_the_methods_say_whether_a_space_time_variogram_was_fitted(numbers, told, tmp_path):
+    job, path = series_layer(data=showers()), tmp_path / "report.html"
+    run("productsumkriging", **job, **numbers, OUTPUT_REPORT=path)
+    assert f"The variogram was {told}" in path.read_text("utf-8")
+
+
+def test_a_saved_model_that_is_not_calibrated_says_so(tmp_path):
+    (coords, columns), path, log = survey(), tmp_path / "model.json", Log()
+    job = {"INPUT": points(coords, z=columns["z"]), "FIELD": "z"}
+    run("variogram", **job, OUTPUT_MODEL=path)
+    job |= {"MODEL": path, "TARGETS": points(TARGETS), "OUTPUT_POINTS": TEMPORARY}
+    run("kriging", log, **job, AUTOMATIC=True)
+    assert "set 'Calibrate the intervals' to Always" in log.text

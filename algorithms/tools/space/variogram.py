@@ -25,7 +25,7 @@ from ...parameters import builders as make
 from ...parameters.distances import read_distance
 from ...parameters.outputs import score_outputs
 from ...parameters.support import error_field_parameter
-from ...parameters.transform import transform_parameters
+from ...parameters.transform import calibration_parameters, transform_parameters
 from ...parameters.values import (
     number_format_parameters,
     point_parameters,
@@ -95,6 +95,7 @@ class FitVariogram(Algorithm):
             *make.advanced(error_field_parameter()),
             *trend_parameters(),
             *transform_parameters(),
+            *calibration_parameters(),
             *number_format_parameters(),
             make.model_output(
                 tr("Variogram model"), tr("The fitted model with its units, for Kriging.")

@@ -27,7 +27,7 @@ from ...parameters.spacetime import (
 )
 from ...parameters.support import error_field_parameter
 from ...parameters.time import date_format_parameters, time_field_parameters, time_unit_parameters
-from ...parameters.transform import asks_automatic, transform_parameters
+from ...parameters.transform import asks_automatic, calibration_parameters, transform_parameters
 from ...parameters.values import number_format_parameters, point_parameters, trend_parameters
 from ...reports.document import reporting
 from ...reports.interpolation import add_validation, verdict
@@ -97,6 +97,7 @@ class FitProductSum(Algorithm):
             *trend_parameters(),
             *cycle_parameters(),
             *transform_parameters(),
+            *calibration_parameters(),
             *suspect_parameters(),
             *date_format_parameters(),
             *number_format_parameters(),
@@ -120,7 +121,7 @@ class FitProductSum(Algorithm):
 
     def execute(self, run: Run) -> None:
         analysis = analyse_space_time(
-            run, run.progress.part(0, 0.25), dry_times=asks_automatic(run)
+            run, run.progress.part(0, 0.25), dry_times=asks_automatic(run) or None
         )
         data, spec = analysis.data, analysis.settled.innermost.variogram
         frame, places, degree = (
