@@ -41,6 +41,16 @@ def _failures_as_os_error() -> Iterator[None]:
 writing = _failures_as_os_error
 
 
+@contextmanager
+def quietly() -> Iterator[None]:
+    """Keep GDAL's complaints about a harmless failure out of the console."""
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        yield
+    finally:
+        gdal.PopErrorHandler()
+
+
 def close(dataset: Any) -> None:
     """Write what is left of a dataset, so that a failure shows now and not when it is collected.
 

@@ -22,6 +22,7 @@ from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import figure, tr
+from ..host.gdal_errors import quietly
 from ..host.log import cosmetic
 from ..parameters.grid import read_grid
 from ..parameters.outputs import RASTERS
@@ -242,7 +243,8 @@ def present_raster(
 ) -> None:
     presentation = raster_presentation(title, style, writer.layout.bands)
     run.present(output, presentation)
-    with cosmetic(run.progress):
+    # QGIS asks for the histogram of a layer that it opens, and a constant band has none.
+    with cosmetic(run.progress), quietly():
         options = QgsRasterLayer.LayerOptions(loadDefaultStyle=False)
         options.skipCrsValidation = True
         presentation.save_sidecar(
