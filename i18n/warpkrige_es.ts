@@ -5585,6 +5585,10 @@
 <translation>La zona horaria '{name}' es desconocida. Use un nombre como Europe/Paris, o +01:00.</translation>
 </message>
 <message>
+<source>The times all show one clock time, and stay on their zone's clock.</source>
+<translation>Todos los tiempos marcan la misma hora, y se mantienen en la hora de su zona.</translation>
+</message>
+<message>
 <source>The times are not equally spaced. Each counts as one step all the same.</source>
 <translation>Los tiempos no están equiespaciados. Aun así, cada uno cuenta como un paso.</translation>
 </message>

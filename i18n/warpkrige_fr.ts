@@ -5585,6 +5585,10 @@
 <translation>Le fuseau horaire « {name} » est inconnu. Utilisez un nom comme Europe/Paris, ou +01:00.</translation>
 </message>
 <message>
+<source>The times all show one clock time, and stay on their zone's clock.</source>
+<translation>Les instants ont tous la même heure, et restent à l'heure de leur fuseau.</translation>
+</message>
+<message>
 <source>The times are not equally spaced. Each counts as one step all the same.</source>
 <translation>Les dates ne sont pas régulièrement espacées. Chacune compte tout de même pour un pas.</translation>
 </message>

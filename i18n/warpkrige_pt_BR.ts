@@ -5585,6 +5585,10 @@
 <translation>O fuso horário '{name}' é desconhecido. Use um nome como Europe/Paris, ou +01:00.</translation>
 </message>
 <message>
+<source>The times all show one clock time, and stay on their zone's clock.</source>
+<translation>Todos os tempos marcam a mesma hora, e ficam na hora do seu fuso.</translation>
+</message>
+<message>
 <source>The times are not equally spaced. Each counts as one step all the same.</source>
 <translation>Os tempos não são igualmente espaçados. Mesmo assim, cada um conta como um passo.</translation>
 </message>

@@ -85,7 +85,9 @@ def times_of(
         return Times((column - np.datetime64(0, "s")) / np.timedelta64(1, "s"), True)
     cells = cells_of(columns, name)
     if samples is None or samples.times is None:
-        return dates.parse(on_local_clock(cells), name, progress)
+        if (local := on_local_clock(cells)) != cells:
+            progress.info(tr("The times all show one clock time, and stay on their zone's clock."))
+        return dates.parse(local, name, progress)
     axis = samples.axes.time
     cells = on_local_clock(cells, axis.to_values(samples.times))
     return dates.parse(cells, name, progress, axis.is_calendar)

@@ -303,8 +303,8 @@ def test_daily_records_keep_their_day_and_step_when_the_clocks_change(hour, as_g
     offsets = [timedelta(hours=9 + (each >= datetime(2021, 3, 28))) for each in plain]
     zoned = [as_given(each.replace(tzinfo=timezone(own))) for each, own in zip(plain, offsets)]
     table, cell = records(np.array(zoned)), Grid(45, 55, 10, 1, 1)
-    samples = read_samples(table, "z", time="day")
-    assert np.unique(samples.dates).tolist() == plain
+    samples = read_samples(table, "z", time="day", progress=(log := data.Recorder()).progress)
+    assert np.unique(samples.dates).tolist() == plain and "their zone's clock" in log.text
     assert np.array_equal(
         Samples(samples.coords, table["z"], times=table["day"]).dates, samples.dates
     )
