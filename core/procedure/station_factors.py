@@ -34,9 +34,8 @@ _MOST_STATIONS = 3000
 
 def suits_stations(data: Observations) -> bool:
     """Return whether these are records of more than three fixed stations, and not of too many."""
-    return (data.has_fixed_stations or data.is_full_table) and 3 < len(
-        data.places
-    ) <= _MOST_STATIONS
+    are_fixed = data.has_fixed_stations or data.is_full_table
+    return are_fixed and 3 < len(data.places) <= _MOST_STATIONS
 
 
 def station_factors(
