@@ -71,6 +71,8 @@ class VectorSource:
         self.is_whole = only is None and not _is_altered(layer)
         self.is_spatial, self.provider = layer.isSpatial(), layer.providerType()
         self.file = layer_file(layer)
+        #: The fields that the file itself keeps unique, unless unsaved edits may have broken that.
+        self.key = layer.primaryKeyAttributes() if self.is_whole and self.provider == "ogr" else []
         named = re.search(r"\|layername=([^|]*)", layer.source())
         self.table = named[1] if named else ""
         self.stored = StoredTable.behind(layer, self.is_whole)

@@ -209,15 +209,21 @@ def _annotated(
     points: PointColumns, table: Iterable[tuple[Any, ...]], repeats: bool
 ) -> Iterator[Row]:
     features, position = points.source.features(), -1
-    key = points.source.fields.lookupField("fid") if repeats or points.has_multipoints else -1
+    # Plain lists are far quicker than arrays to index once for each feature.
+    positions, ids, has_parts = (
+        points.features.tolist(),
+        points.ids.tolist(),
+        points.has_multipoints,
+    )
+    key = points.source.fields.lookupField("fid") if repeats or has_parts else -1
     for row, *values in table:
-        while position < points.features[row]:
+        while position < positions[row]:
             feature, position = next(features, None), position + 1
         # Another program may have changed the file since its points were read.
-        if feature is None or (points.source.stored and feature.id() != points.ids[row]):
+        if feature is None or (points.source.stored and feature.id() != ids[row]):
             raise points.source.disturbance()
         attributes, geometry = feature.attributes(), feature.geometry()
-        if points.has_multipoints and np.isfinite(points.xy[row]).all():
+        if has_parts and np.isfinite(points.xy[row]).all():
             geometry = point(points.xy[row])
         if key >= 0:
             attributes[key] = None

@@ -70,7 +70,7 @@ def _can_number_rows(schema: Schema, index: int, progress: Progress) -> bool:
     # GDAL also takes 20 digits without decimals, which is how a shapefile stores them.
     if not (is_whole or (column.isNumeric() and (column.length(), column.precision()) == (20, 0))):
         return False
-    if source is None or index >= len(source.fields):
+    if source is None or index >= len(source.fields) or source.key == [index]:
         return True
     numbers = []
     for feature in source.features(QgsFeatureRequest().setSubsetOfAttributes([index])):
