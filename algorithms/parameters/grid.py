@@ -77,7 +77,7 @@ def read_grid(run: Run, xy: Array, frame: Frame, cells_across: int = 400) -> tup
             tr("The points have no CRS, so they cannot be mapped in another. Assign theirs first.")
         )
     crs = crs or frame.crs
-    points = _covered(reproject(xy[~stray_points(xy)], frame.crs, crs), crs)
+    points = _inside_crs(reproject(xy[~stray_points(xy)], frame.crs, crs), crs)
     shapes = []
     if run.given("MASK"):
         shapes.append(
@@ -111,7 +111,7 @@ def read_grid(run: Run, xy: Array, frame: Frame, cells_across: int = 400) -> tup
     return grid, Mask(shapes, is_geographic(crs), run.progress)
 
 
-def _covered(xy: Array, crs: str) -> Array:
+def _inside_crs(xy: Array, crs: str) -> Array:
     xy = xy[np.isfinite(xy).all(axis=1)]
     if len(xy) == 0:
         raise InputError(tr("The output CRS does not cover this area. Choose another."))
@@ -146,7 +146,7 @@ def _given_extent(run: Run, frame: Frame, crs: str) -> Bounds | None:
     if not (own and frame.crs) or own == crs:
         return bounds
     lattice = np.meshgrid(np.linspace(*bounds[::2], 41), np.linspace(*bounds[1::2], 41))
-    return bounds_of(_covered(reproject(np.reshape(lattice, (2, -1)).T, own, crs), crs))
+    return bounds_of(_inside_crs(reproject(np.reshape(lattice, (2, -1)).T, own, crs), crs))
 
 
 def _on_the_globe(bounds: Bounds, cell_size: float) -> Bounds:

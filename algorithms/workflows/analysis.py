@@ -136,8 +136,7 @@ def analyse(
     decisions = settled.decisions
     if asks_automatic(run) and not (decisions.transform_choice or settings["repeat"]):
         progress.info(tr(NOT_CHOSEN))
-    has_choice = run.algorithm.parameterDefinition("CALIBRATION") is not None
-    if saved and has_choice and settings["calibrate"] is None and not decisions.is_calibrated:
+    if saved and settings["calibrate"] is None and not decisions.is_calibrated:
         progress.info(
             tr(
                 "The intervals are the saved model's own. To check them against held-out errors "

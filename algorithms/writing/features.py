@@ -210,11 +210,8 @@ def _annotated(
 ) -> Iterator[Row]:
     features, position = points.source.features(), -1
     # Plain lists are far quicker than arrays to index once for each feature.
-    positions, ids, has_parts = (
-        points.features.tolist(),
-        points.ids.tolist(),
-        points.has_multipoints,
-    )
+    positions, ids = points.features.tolist(), points.ids.tolist()
+    has_parts = points.has_multipoints
     key = points.source.fields.lookupField("fid") if repeats or has_parts else -1
     for row, *values in table:
         while position < positions[row]:

@@ -187,8 +187,7 @@ def on_local_clock(cells: list[Any], record: Array | None = None) -> list[Any]:
     >>> on_local_clock(["2021-03-27 07:00+01:00", "2021-03-28 07:00+02:00"])[1].isoformat()
     '2021-03-28T07:00:00'
     """
-    clocks = set() if record is None else set(np.unique(np.round(record, 3) % 86_400).tolist())
-    local = {}
+    clocks, local = set(), {}
     for cell in (each for each in dict.fromkeys(cells) if not is_empty(each)):
         found = _spell(cell)
         if not (found and found.zone and found.is_settled) or found.clock is None:
@@ -200,6 +199,8 @@ def on_local_clock(cells: list[Any], record: Array | None = None) -> list[Any]:
             local[cell] = datetime(found.year, found.month, found.day) + found.clock
         except ValueError:
             return cells
+    if record is not None and not np.isin(np.round(record, 3) % 86_400, list(clocks)).all():
+        return cells
     return [local.get(cell, cell) for cell in cells]
 
 

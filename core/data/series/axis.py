@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from datetime import MAXYEAR, MINYEAR
 
 import numpy as np
 
@@ -114,21 +113,19 @@ class TimeAxis:
             return units
         return np.round(1000 * self.to_values(units)).astype("int64").astype("datetime64[ms]")
 
-    def require_dates(self, units: Array) -> None:
-        """Refuse numbers that stand for no date on a calendar, as 20210120 days since 1970 do."""
-        years = 1970 + units * SECONDS.get(self.unit, 0) / SECONDS["year"]
-        if np.any((years < MINYEAR + 1) | (years > MAXYEAR)):
-            text = tr(
-                "Numbers count {unit} since 1970 here. Give dates, as text such as 2005-01-31."
-            )
-            raise InputError(text.format(unit=self.name))
-
     def labels(self, units: Array) -> list[str]:
         """ISO dates, with the time of day only if some step has one."""
         values = self.to_values(units)
         if not self.is_calendar:
             return [f"{value:.12g}" for value in values]
-        moments = [to_datetime(value) for value in values]
+        try:
+            moments = [to_datetime(value) for value in values]
+        except OverflowError:
+            # A date written as 20210120 was taken for so many days.
+            text = tr(
+                "Numbers count {unit} since 1970 here. Give dates, as text such as 2005-01-31."
+            )
+            raise InputError(text.format(unit=self.name)) from None
         if np.all(np.round(values, 3) % DAY == 0):
             return [moment.date().isoformat() for moment in moments]
         return [moment.isoformat().replace("+00:00", "Z") for moment in moments]

@@ -18,6 +18,8 @@ from .axis import period_labels, regular_step, snapped, time_steps
 
 #: One sensor's track is held out in so many stretches, as ten folds would hold out stations.
 STRETCHES = 10
+# Two times with no place in common fill half of their table, so fixed stations must fill more.
+_FULL_SHARE = 0.6
 # Fields that follow one with a default need one too, although `__init__` always sets these.
 _GIVEN: Any = None
 _SAVED = ("places", "place", "times", "values", "covariates", "station")
@@ -143,7 +145,7 @@ class Observations(Samples):
     @property
     def is_full_table(self) -> bool:
         """Whether most places have a value at most times, however few the times are."""
-        return len(self) > 0.6 * len(self.places) * len(self.steps)
+        return len(self) > _FULL_SHARE * len(self.places) * len(self.steps)
 
     def by_stretches(self, count: int) -> Observations:
         """Label stretches of time as the stations, so that each stretch is held out whole."""
@@ -192,7 +194,6 @@ class Observations(Samples):
     def warn_of_unrecorded(self, times: Array, progress: Progress) -> None:
         """Name the times that have no records. Irregular records reach one usual gap from each."""
         steps, times = self.steps, np.unique(times[np.isfinite(times)])
-        self.axes.time.require_dates(times)
         reach = 0.0 if regular_step(steps) else float(np.median(np.diff(steps)))
         nearest = steps[np.searchsorted((steps[1:] + steps[:-1]) / 2, times)]
         if (lacking := times[np.abs(nearest - times) > reach]).size:
