@@ -48,7 +48,8 @@ class SavedVariogram:
     def of(cls, model: Model) -> SavedVariogram:
         """Take a fitted kriging model's variogram, with the decisions that it rests on."""
         kriging, decisions = require_model(model).innermost, model.decisions
-        if not isinstance(kriging, KrigingModel):
+        # In a deformed space its ranges are no distances on the map.
+        if not isinstance(kriging, KrigingModel) or model.warp:
             raise InputError(tr("Only a model of Kriging has one variogram to save."))
         samples, degree = model.samples, kriging.method.trend.degree
         about = samples.axes.frame, samples.axes.value, decisions.transform, degree
