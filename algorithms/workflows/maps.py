@@ -291,7 +291,7 @@ def warn_if_implausible(run: Run, writers: Mapping[str, RasterWriter], observed:
         )
     extreme = writer.highest if writer.highest - high > low - writer.lowest else writer.lowest
     if low == high and not np.isclose(extreme, high, 1e-4):
-        run.progress.info(
+        run.progress.warn(
             tr(
                 "Every measurement is {value}, but the given model still expects variation between "
                 "the points. After a transform that raises the estimate, and not the median."
