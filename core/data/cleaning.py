@@ -8,7 +8,7 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from ..runtime.arrays import Array, group_means
-from .samples import Samples
+from .samples import ABOVE, BELOW, EXACT, Samples
 
 # What people and loggers customarily write for no value: runs of nines, and 16-bit limits.
 _MISSING_CODES = (-9999, -999, -99, -99999, -999999, -9999.9, -999.9, -99.9, -99.99, -32768)
@@ -55,22 +55,49 @@ def merged_by_place(samples: Samples) -> tuple[Samples, Array]:
     """Average the samples that share a position. Also return each input row's new row."""
     labels = position_labels(samples.coords)
     # Sums in a fixed order are equal to the last bit, whatever the input order.
-    order = np.lexsort((samples.values, *samples.coords.T))
+    order = np.lexsort((samples.sides, samples.values, *samples.coords.T))
     ordered, groups = samples.take(order), labels[order]
-    values, errors = averaged(groups, ordered)
+    values, errors, censoring = averaged(groups, ordered)
     coords, covariates = ordered.coords[first_rows(groups)], group_means(groups, ordered.covariates)
-    return Samples(coords, values, covariates, errors, axes=samples.axes, is_merged=True), labels
+    found = Samples(coords, values, covariates, errors, None, None, samples.axes, True, censoring)
+    return found, labels
 
 
-def averaged(groups: Array, samples: Samples) -> tuple[Array, Array | None]:
-    """Return each group's mean value, and its error variance if the samples have errors."""
+def averaged(groups: Array, samples: Samples) -> tuple[Array, Array | None, Array | None]:
+    """Return each group's mean value, and its error variance and censoring if there are any."""
+    values, censoring = samples.values, None
+    if samples.censoring is not None:
+        values, censoring = _reconciled(groups, values, samples.censoring)
     if samples.errors is None:
-        return group_means(groups, samples.values), None
-    # Precise measurements count for more, and exact ones for all.
-    weights = 1 / np.maximum(samples.errors, 1e-12 * (samples.errors.max() or 1))
-    weights /= np.bincount(groups, weights)[groups]
-    errors = np.bincount(groups, weights**2 * samples.errors)
-    return np.bincount(groups, weights * samples.values), errors
+        means, errors = group_means(groups, values), None
+    else:
+        # Precise measurements count for more, and exact ones for all.
+        weights = 1 / np.maximum(samples.errors, 1e-12 * (samples.errors.max() or 1))
+        weights /= np.bincount(groups, weights)[groups]
+        means = np.bincount(groups, weights * values)
+        errors = np.bincount(groups, weights**2 * samples.errors)
+    # Rounding must not part a mean of equal values from its ties, such as a detection limit.
+    member = np.empty(len(means))
+    member[groups] = values
+    return np.where(np.bincount(groups, values != member[groups]), means, member), errors, censoring
+
+
+def _reconciled(groups: Array, values: Array, sides: Array) -> tuple[Array, Array]:
+    """Return the number that each row counts as in its group's mean, and each group's censoring.
+
+    A limit counts as the value nearest to the group's measurements that it allows. A group of
+    limits on one side keeps the tightest, and one of limits on both sides counts as measured.
+    """
+    count, is_exact = groups.max() + 1, sides == EXACT
+    highest, lowest = np.full(count, np.inf), np.full(count, -np.inf)
+    np.minimum.at(highest, groups[sides == BELOW], values[sides == BELOW])
+    np.maximum.at(lowest, groups[sides == ABOVE], values[sides == ABOVE])
+    measured = np.bincount(groups, is_exact)
+    mean = (np.bincount(groups, values * is_exact) / np.maximum(measured, 1))[groups]
+    beside = np.where(sides == BELOW, np.minimum(mean, values), np.maximum(mean, values))
+    alone = np.where(sides == BELOW, highest[groups], lowest[groups])
+    counted = np.where(is_exact, values, np.where(measured[groups] > 0, beside, alone))
+    return counted, (measured == 0) * (ABOVE * np.isfinite(lowest) + BELOW * np.isfinite(highest))
 
 
 def stray_points(xy: Array) -> Array:

@@ -17,6 +17,10 @@ from .series.axis import TimeAxis, snapped
 
 #: A nugget, a sill and a range cannot be fitted to fewer.
 FEWEST_POINTS = 5
+#: What `Samples.censoring` holds: the true value lies below the given one, is it, or lies above it.
+BELOW, EXACT, ABOVE = -1, 0, 1
+#: The columns that a table may lack, with or without times.
+OPTIONAL_COLUMNS = ("errors", "censoring", "imputations")
 _Table = TypeVar("_Table", bound="Samples")
 
 
@@ -109,6 +113,12 @@ class Samples:
         The CRS, the unit of time, and the names of the value and the covariates.
     is_merged : bool
         Whether `merge_repeated` has already averaged the rows that share a place and a time.
+    censoring : array (n,), optional
+        -1 where the value is only a limit that the true one lies below, as for a non-detect; 1
+        where it lies above; and 0 where it was measured. It is None if every value was measured.
+    imputations : array (n,), optional
+        `Censored` sets this where it has replaced a limit by a pseudo-value with an error: how many
+        standard errors from that a plausible true value lies. It is NaN in the other rows.
 
     Examples
     --------
@@ -125,6 +135,8 @@ class Samples:
     station: Array | None = None
     axes: Axes = Axes()
     is_merged: bool = False
+    censoring: Array | None = None
+    imputations: Array | None = None
 
     def __post_init__(self) -> None:
         _normalise(self)
@@ -143,6 +155,7 @@ class Samples:
             if errors.shape != (len(self),) or not np.all((errors >= 0) & (errors < np.inf)):
                 raise InputError(tr("Give each point a finite error variance of zero or more."))
             object.__setattr__(self, "errors", errors)
+        object.__setattr__(self, "censoring", checked_censoring(self.censoring, len(self)))
         if self.station is not None:
             if self.times is None or np.shape(self.station) != (len(self),):
                 raise InputError(tr("Stations need times, and exactly one label per value."))
@@ -155,6 +168,11 @@ class Samples:
     def has_times(self) -> bool:
         """Whether these are series."""
         return self.times is not None
+
+    @property
+    def sides(self) -> Array:
+        """The `censoring` of each row, which is 0 throughout if every value was measured."""
+        return np.zeros(len(self), np.int8) if self.censoring is None else self.censoring
 
     @property
     def dates(self) -> Array | None:
@@ -173,8 +191,26 @@ class Samples:
 
     def take(self, rows: Array | slice) -> Samples:
         """Return some of the samples, chosen by their rows or by a mask."""
-        names = ("coords", "values", "covariates", "errors", "times", "station")
+        names = ("coords", "values", "covariates", "times", "station", *OPTIONAL_COLUMNS)
         return replace(self, **{name: _some(getattr(self, name), rows) for name in names})
+
+    def optional_columns(self, rows: Array | slice = slice(None)) -> dict[str, Any]:
+        """Return these rows of the columns that a table may lack, by name."""
+        return {name: _some(getattr(self, name), rows) for name in OPTIONAL_COLUMNS}
+
+    def completed(self: _Table) -> _Table:
+        """Return the table with a plausible true value in place of each pseudo-value.
+
+        Kriging weighs a pseudo-value by its error. What takes plain means and squares cannot, and
+        uses this instead.
+        """
+        if self.imputations is None or self.errors is None:
+            return self
+        values = self.values + np.nan_to_num(self.imputations) * np.sqrt(self.errors)
+        errors = self.errors * np.isnan(self.imputations)
+        return replace(
+            self, values=values, errors=errors if errors.any() else None, imputations=None
+        )
 
     def with_values(self: _Table, values: Array) -> _Table:
         """Return the same places and times with other values."""
@@ -207,7 +243,8 @@ class Samples:
     @classmethod
     def from_arrays(cls, arrays: Any) -> Samples:
         """Rebuild the samples from what `arrays` returned."""
-        return cls(arrays["coords"], arrays["values"], arrays["covariates"], arrays.get("errors"))
+        optional = {name: arrays.get(name) for name in OPTIONAL_COLUMNS}
+        return cls(arrays["coords"], arrays["values"], arrays["covariates"], **optional)
 
     def require_variation(self, least: int | None = None) -> None:
         """Refuse samples that are constant, or fewer than a variogram can be fitted to."""
@@ -238,6 +275,19 @@ def times_on_axis(times: Any, axis: TimeAxis, observed: Array) -> Array:
     if times.dtype.kind != "M" or not axis.is_calendar:
         return np.asarray(times, dtype=float)
     return snapped(axis.to_units(_seconds(times)), observed, 1e-7)
+
+
+def checked_censoring(given: Any, count: int) -> Array | None:
+    """Return a column of -1, 0 and 1, or None if no row is censored."""
+    if given is None:
+        return None
+    sides = np.asarray(given)
+    # True could mean either side, and would be read as "above".
+    if sides.shape != (count,) or sides.dtype.kind not in "iuf" or np.any(np.sign(sides) != sides):
+        raise InputError(
+            tr("Give each value a censoring of -1 (below it), 0 (measured) or 1 (above it).")
+        )
+    return sides.astype(np.int8, copy=False) if sides.any() else None
 
 
 def require_varying(values: Array) -> None:

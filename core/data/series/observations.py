@@ -13,7 +13,7 @@ from ...runtime.errors import InputError
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
 from ..cleaning import averaged, first_rows, merged_by_place, position_labels
-from ..samples import Axes, Samples, Sites, times_on_axis
+from ..samples import OPTIONAL_COLUMNS, Axes, Samples, Sites, checked_censoring, times_on_axis
 from .axis import period_labels, regular_step, snapped, time_steps
 
 #: One sensor's track is held out in so many stretches, as ten folds would hold out stations.
@@ -38,7 +38,7 @@ class Observations(Samples):
         The distinct positions.
     place : array (n,)
         Each row's position among `places`.
-    times, values, covariates, errors, axes
+    times, values, covariates, errors, axes, censoring, imputations
         As in `Samples`. The times are numbers.
     station : array (n,)
         The number of each row's station. It differs from `place` for moving sensors.
@@ -67,10 +67,13 @@ class Observations(Samples):
         station: Array,
         errors: Array | None = None,
         axes: Axes = Samples.axes,
+        censoring: Array | None = None,
+        imputations: Array | None = None,
     ) -> None:
         vars(self).update(places=places, place=place, coords=places[place], station=station)
         vars(self).update(times=times, values=values, covariates=covariates, errors=errors)
-        vars(self).update(axes=axes)
+        vars(self).update(axes=axes, imputations=imputations)
+        vars(self).update(censoring=checked_censoring(censoring, len(place)))
 
     @classmethod
     def of(
@@ -106,9 +109,9 @@ class Observations(Samples):
             if stations is None
             else np.unique(np.asarray(stations)[rows], return_inverse=True)[1]
         )
-        values, errors = averaged(labels, samples)
+        values, errors, censoring = averaged(labels, samples)
         columns = times[rows], values, group_means(labels, samples.covariates), station, errors
-        return cls(places, place[rows], *columns, samples.axes), labels
+        return cls(places, place[rows], *columns, samples.axes, censoring), labels
 
     def with_values(self, values: Array) -> Observations:
         """Return the same rows with other values. They share the coordinates, to save memory."""
@@ -169,9 +172,8 @@ class Observations(Samples):
 
     def samples(self, rows: Array | slice = slice(None)) -> Samples:
         """Return these rows without their times."""
-        errors = None if self.errors is None else self.errors[rows]
-        columns = self.coords[rows], self.values[rows], self.covariates[rows], errors
-        return Samples(*columns, axes=self.axes)
+        columns = self.coords[rows], self.values[rows], self.covariates[rows]
+        return Samples(*columns, axes=self.axes, **self.optional_columns(rows))
 
     # It was released as a method, before this class became a kind of `Samples`.
     def sites(self, rows: Array | slice = slice(None)) -> Sites:  # type: ignore[override]
@@ -182,8 +184,8 @@ class Observations(Samples):
         """Return rows given in ascending order, or by a mask. Places left empty are dropped."""
         used, place = np.unique(self.place[rows], return_inverse=True)
         columns = self.times[rows], self.values[rows], self.covariates[rows], self.station[rows]
-        errors = None if self.errors is None else self.errors[rows]
-        return Observations(self.places[used], place, *columns, errors, self.axes)
+        optional = self.optional_columns(rows)
+        return Observations(self.places[used], place, *columns, axes=self.axes, **optional)
 
     def times_of(self, sites: Sites) -> Array:
         """Return the sites' times in the unit of these samples. Sites without any are refused."""
@@ -246,13 +248,14 @@ class Observations(Samples):
 
     def arrays(self) -> dict[str, Array]:
         """Return the columns by name, for a file."""
-        columns = {name: getattr(self, name) for name in (*_SAVED, "errors")}
+        columns = {name: getattr(self, name) for name in (*_SAVED, *OPTIONAL_COLUMNS)}
         return {name: each for name, each in columns.items() if each is not None}
 
     @classmethod
     def from_arrays(cls, arrays: Any) -> Observations:
         """Rebuild the observations from what `arrays` returned."""
-        return cls(**{name: arrays[name] for name in _SAVED}, errors=arrays.get("errors"))
+        optional = {name: arrays.get(name) for name in OPTIONAL_COLUMNS}
+        return cls(**{name: arrays[name] for name in _SAVED}, **optional)
 
     def matrix(self) -> Array:
         """A row per distinct time and a column per place, NaN where nothing was observed."""
@@ -282,7 +285,9 @@ def merge_repeated(samples: Samples) -> tuple[Samples, Array]:
     Parameters
     ----------
     samples : Samples
-        Where they have errors, the more precise ones count for more.
+        Where they have errors, the more precise ones count for more. Beside measured values, a
+        non-detect counts as their mean, or as its limit if that is lower. Non-detects alone give
+        one at their lowest limit.
 
     Returns
     -------
