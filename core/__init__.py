@@ -24,6 +24,7 @@ _PUBLIC = {
     "procedure.covariates": ("ChoosingCovariates",),
     "procedure.transform": ("Transformed",),
     "procedure.calibration": ("Calibrated",),
+    "procedure.censored": ("Censored",),
     "procedure.cycles": ("WithoutCycles",),
     "procedure.warp": ("Warped",),
     "procedure.each_time": ("EachTime",),

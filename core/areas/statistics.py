@@ -114,7 +114,7 @@ class NodeErrors:
         levels, fine = found.mean + deviations * self.smooth, deviations * self.fine
         transform = summary.transform
         values: Any
-        if transform.kind == "log" and not np.isfinite(summary.maximum):
+        if transform.is_lognormal and not np.isfinite(summary.maximum):
             values = summary.bounded(np.exp(levels + fine**2 / 2) - transform.offset)
         elif fine.any() and (summary.is_bounded or not transform.is_identity):
             values = sum(

@@ -256,7 +256,19 @@ class Samples:
                     "are needed. Check the field, the selection and the layer's filter."
                 ).format(count=len(self), least=least)
             )
-        require_varying(self.values)
+        self.require_varying()
+
+    def require_varying(self) -> None:
+        """Refuse samples that are constant, or that are all limits on one side."""
+        if self.censoring is None:
+            require_varying(self.values)
+        elif self.censoring.all() and not np.ptp(self.censoring):
+            raise InputError(
+                tr(
+                    "No value was measured: each is only a limit, so the samples show no pattern "
+                    "to map. Report them as they are, or add samples with a detection."
+                )
+            )
 
     def _count_times(self, times: Array) -> None:
         if times.dtype.kind == "M":

@@ -18,8 +18,8 @@ from ..data.covariates import Encoding
 from ..data.records import Record, parse_document, to_json
 from ..data.series.axis import TimeAxis
 from ..procedure.calibration import recalibrated
+from ..procedure.censored import with_saved_limits
 from ..procedure.cycles import restored
-from ..procedure.dry_times import DryTimesModel
 from ..procedure.transform import TransformedModel
 from ..results.model import Model
 from ..results.predictor import READERS, Predictor
@@ -31,6 +31,7 @@ from ..runtime.disk import write_safely
 from ..runtime.errors import InputError
 from ..runtime.text import tr
 from .archive import checksum, read_arrays
+from .dry_times import DryTimesModel
 from .spacetime import read_axis
 
 #: Added to the result's file name.
@@ -144,11 +145,10 @@ class Snapshot:
 
 def _with_steps(model: Model, document: Record, arrays: Any, summary: Summary) -> Model:
     """Put a method's model inside the steps that were saved with it."""
-    model = recalibrated(restored(model, document), document, arrays)
-    measured = model.samples.with_values(summary.transform.backward(model.samples.values))
+    model = recalibrated(restored(with_saved_limits(model, arrays), document), document, arrays)
+    measured = summary.transform.measured(model.samples)
     record = replace(model.decisions, transform=summary.transform)
     model = TransformedModel(model, model.samples, summary, measured, record)
-    level = document.optional_number("dry_level")
     if document.number("version") < 3 and "calibration_steps" in arrays:
-        level = float(measured.values.min())
-    return model if level is None else DryTimesModel(model, model.samples, level)
+        return DryTimesModel(model, model.samples)
+    return model

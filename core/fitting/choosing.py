@@ -11,12 +11,13 @@ from ..covariance.variogram import Variogram
 from ..runtime.arrays import Array
 from ..runtime.parallel import in_threads
 from ..runtime.progress import Progress
+from .censored import CensoredLikelihood
 from .least_squares import WeightedSquares
 from .likelihood import RestrictedLikelihood
-from .minimising import minimise
+from .minimising import minimise, minimise_by_slopes
 from .specification import Scales, SearchSpace, StructureSpec, VariogramSpec
 
-Criterion = Union[RestrictedLikelihood, WeightedSquares]
+Criterion = Union[RestrictedLikelihood, CensoredLikelihood, WeightedSquares]
 
 # In log-likelihood. Data rarely tell shapes apart, and a wrong smooth shape costs far more than
 # a wrong rough one. The second is the 5% likelihood-ratio test of two added parameters.
@@ -46,6 +47,8 @@ class VariogramFit:
     variogram: Variogram
     candidates: tuple[Candidate, ...] = ()
     criterion: str = "reml"
+    #: Whether the variogram is the mean of those that the samples allow, and not the likeliest.
+    is_averaged: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,6 +116,9 @@ def _minimise(
     criterion: Criterion,
     tick: Callable[[], None],
 ) -> _Optimum:
+    if isinstance(criterion, CensoredLikelihood):
+        criterion = criterion.fresh()
+
     def loss(point: Array) -> float:
         tick()
         model = space.variogram(point)
@@ -120,13 +126,21 @@ def _minimise(
 
     losses = [loss(start) for start in starts]
     point, lowest = starts[int(np.argmin(losses))], min(losses)
+    bounds, unit = list(space.bounds().values()), np.sqrt(criterion.size)
+
     # Measured from the start, so that the stopping rule does not depend on the values' unit.
-    point = minimise(
-        lambda trial: (loss(trial) - lowest) / np.sqrt(criterion.size),
-        point,
-        list(space.bounds().values()),
-        **_STOPPING,
-    )
+    def gain(trial: Array) -> float:
+        return (loss(trial) - lowest) / unit
+
+    if isinstance(censored := criterion, CensoredLikelihood):
+
+        def nearby(trial: Array) -> float:
+            model = space.variogram(trial)
+            return (censored.nearby(model) + space.minus_log_prior(model) - lowest) / unit
+
+        point = minimise_by_slopes(gain, nearby, point, bounds)
+    else:
+        point = minimise(gain, point, bounds, **_STOPPING)
     model = space.variogram(point)
     final, factor = criterion(model, space.scale_is_free)
     return _Optimum(space, point, Candidate(model.scaled(variance=factor), final))

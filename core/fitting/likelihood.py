@@ -40,17 +40,19 @@ class Blocks:
     """A stack of b sets of k samples. In each, the first `given` only condition the others.
 
     `among(model)` is their (b, k, k) covariances, of which the lower triangles are read.
-    `columns` is (b, k, q): the values, then the drift basis.
+    `columns` is (b, k, q): the values, then the drift basis. `sides` (b, k) marks any limits.
     """
 
     among: Callable[[Any], Array]
     columns: Array
     given: int = 0
+    sides: Any = None
 
     @classmethod
     def of(cls, table: Table, rows: Array, given: int = 0) -> Blocks:
         """Take these (b, k) rows of a table."""
-        return cls(partial(table.among, rows=rows), table.columns[rows], given)
+        sides = None if table.sides is None else table.sides[rows]
+        return cls(partial(table.among, rows=rows), table.columns[rows], given, sides)
 
     def whitened(self, model: Any) -> tuple[Array, Array]:
         """Return each block's log|K|, and its (q, q) products of the whitened columns."""

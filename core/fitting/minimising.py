@@ -4,9 +4,15 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
+import numpy as np
 from scipy.optimize import minimize
 
 from ..runtime.arrays import Array
+
+# Expectation propagation gives the loss to a few digits only, so a search on it stops sooner.
+_ROUGH_STOPPING: dict[str, Any] = {"ftol": 2e-4, "gtol": 1e-3, "maxls": 4, "maxfun": 40}
+# The step of the numerical derivatives.
+_STEP = 1e-5
 
 
 def minimise(
@@ -25,3 +31,16 @@ def minimise(
     return minimize(
         loss, start, method="L-BFGS-B", jac=has_gradient or None, bounds=bounds, options=options
     ).x
+
+
+def minimise_by_slopes(
+    loss: Callable[[Array], float], nearby: Callable[[Array], float], start: Array, bounds: Any
+) -> Array:
+    """Do what `minimise` does for a costly loss, which `nearby` gives cheaply beside its last call."""
+
+    def with_gradient(point: Array) -> tuple[float, Array]:
+        value = loss(point)
+        steps = np.diag(np.where(point + _STEP > np.array(bounds)[:, 1], -_STEP, _STEP))
+        return value, np.array([(nearby(point + step) - value) / step.sum() for step in steps])
+
+    return minimise(with_gradient, start, bounds, True, **_ROUGH_STOPPING)

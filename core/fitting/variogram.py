@@ -5,12 +5,13 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
-from scipy.special import ndtri
 
 from ..covariance.variogram import Variogram
 from ..data.samples import Samples
 from ..kriging.all_points import Factored
 from ..kriging.drift import Drift, Trend
+from ..kriging.marginal import Marginal
+from ..kriging.pseudo_values import with_pseudo_values
 from ..kriging.system import Table
 from ..runtime.arrays import Array, diameter, typical_spacing
 from ..runtime.errors import InputError
@@ -18,15 +19,14 @@ from ..runtime.linalg import eigvalsh
 from ..runtime.parallel import interruptible
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import tr
+from .averaging import MOST_AVERAGED, averaged
+from .censored import CensoredLikelihood
 from .choosing import Criterion, VariogramFit, best_fit
 from .least_squares import WeightedSquares
 from .likelihood import RestrictedLikelihood
 from .sample import Bins, SampleVariogram, directional_variograms, sample_variogram
-from .specification import Scales, SearchSpace, StructureSpec, VariogramSpec
+from .specification import Scales, SearchSpace, VariogramSpec
 
-# Values that correlate this well with their normal scores are taken as normal. That saves a second
-# fit, at the risk of trusting the test of anisotropy on mildly skewed data.
-_NEARLY_NORMAL = 0.96
 # Overshooting is checked only up to this nugget share, since a larger one smooths over a gross
 # value, and up to this many samples, since the check solves them as one system.
 _SMALL_NUGGET, _MOST_CHECKED = 0.1, 1000
@@ -45,7 +45,7 @@ def fit_variogram(
     Parameters
     ----------
     samples : Samples
-        The data, with any covariates and known measurement errors.
+        The data, with any covariates, known measurement errors and censoring.
     spec : VariogramSpec, optional
         What is held fixed, and the criterion. By default everything is fitted, by REML.
     trend : Trend, optional
@@ -77,17 +77,24 @@ def fit_variogram(
     spec = spec or VariogramSpec()
     if given := given_variogram(spec):
         return VariogramFit(given)
+    samples, trend = samples.completed(), trend or Trend()
     samples.require_variation()
-    drift = Drift.of(trend or Trend(), samples)
-    residuals = _residuals(drift, samples)
-    coords = samples.coords - samples.coords.mean(axis=0)
+    if samples.censoring is not None and spec.criterion != "reml":
+        first = fit_variogram(samples, replace(spec, criterion="reml"), trend, progress.quiet())
+        samples = with_pseudo_values(samples, first.variogram, trend, progress).completed()
+    drift = Drift.of(trend, samples)
+    coords, residuals = samples.coords - samples.coords.mean(axis=0), _residuals(drift, samples)
     spacing = interruptible(lambda: typical_spacing(coords), progress)
     noise = 0.0 if samples.errors is None else float(samples.errors.mean())
     scales = Scales(float(np.mean(residuals**2)), spacing, diameter(coords), noise > 0)
     columns = np.column_stack([residuals, drift.basis(samples.sites)])
+    table = Table(coords, columns, samples.errors, sides=samples.censoring)
     criterion: Criterion
     if spec.criterion == "reml":
-        criterion = _likelihood(Table(coords, columns, samples.errors), progress)
+        criterion = likelihood = _likelihood(table, progress)
+        if samples.censoring is not None:
+            criterion = CensoredLikelihood(likelihood.blocks, Marginal.of(residuals, samples.sides))
+            scales = replace(scales, variance=criterion.marginal.variance, has_noise=True)
     else:
         bins, stage = bins or Bins.for_points(coords), progress.background()
         criterion = WeightedSquares.of(
@@ -97,9 +104,9 @@ def fit_variogram(
             noise,
         )
     turn = spec.criterion == "reml" and coords.shape[1] == 2 and _spans_plane(coords)
-    fit = best_fit(spec, scales, criterion, turn, progress)
+    fit, is_free = best_fit(spec, scales, criterion, turn, progress), spec.may_be_nested
     is_open = len(spec.structures) == 1 and spec.structures[0].shape is None
-    if is_open and _overshoots(fit.variogram, Table(coords, columns, samples.errors)):
+    if is_open and _overshoots(fit.variogram, table):
         progress.info(
             tr(
                 "A smooth shape fits better, but would swing beyond the data around one extreme "
@@ -108,19 +115,8 @@ def fit_variogram(
         )
         spec = replace(spec, structures=(replace(spec.structures[0], shape="exponential"),))
         fit = best_fit(spec, scales, criterion, turn, progress.part(1, 1))
-    is_chosen = fit.variogram.anisotropy.ratio < 1 and not spec.must_be_anisotropic
-    if is_chosen and not _scores_are_anisotropic(
-        fit.variogram, Table(coords, columns), scales, progress
-    ):
-        progress.info(
-            tr(
-                "Anisotropy fits better, but only through a few extreme values: the ranks of the "
-                "values do not show it. It was left out."
-            )
-        )
-        turned = [each for each in fit.candidates if each.variogram.anisotropy.ratio < 1]
-        fit = best_fit(spec, scales, criterion, False, progress.part(1, 1))
-        fit = replace(fit, candidates=(*fit.candidates, *turned))
+    if is_free and len(samples) <= MOST_AVERAGED:
+        fit = averaged(fit, scales, criterion, progress)
     _report_doubtful_fit(fit.variogram, scales, progress)
     return fit
 
@@ -172,30 +168,12 @@ def _overshoots(model: Variogram, table: Table) -> bool:
 
     In a large set, such a value has neighbours close enough to give the model a nugget.
     """
-    is_smooth = model.structures[0].shape in ("gaussian", "matern")
+    is_smooth = model.structures[0].shape in ("gaussian", "matern") and table.sides is None
     if not is_smooth or model.nugget > _SMALL_NUGGET * model.sill or len(table) > _MOST_CHECKED:
         return False
     errors, variances = Factored.of(model, table).leave_one_out(np.arange(len(table)))
     is_gross = np.abs(errors) > 2 * table.columns[:, 0].std()
     return bool(np.any(is_gross & (errors**2 > variances * len(table) / 2)))
-
-
-def _scores_are_anisotropic(
-    model: Variogram, table: Table, scales: Scales, progress: Progress
-) -> bool:
-    """Check that the normal scores are anisotropic too, since the test assumes normal values."""
-    values = table.columns[:, 0]
-    _, position, ties = np.unique(values, return_inverse=True, return_counts=True)
-    scores = ndtri((np.cumsum(ties) - ties / 2) / len(values))[position]
-    if np.corrcoef(values, scores)[0, 1] > _NEARLY_NORMAL:
-        return True
-    ranked = Table(table.points, np.column_stack([scores, table.columns[:, 1:]]))
-    first = model.structures[0]
-    spec = VariogramSpec((StructureSpec(first.shape, smoothness=first.smoothness),))
-    unit, stage = Scales(1.0, scales.spacing, scales.size), progress.background()
-    return (
-        best_fit(spec, unit, _likelihood(ranked, stage), True, stage).variogram.anisotropy.ratio < 1
-    )
 
 
 def _spans_plane(coords: Array) -> bool:

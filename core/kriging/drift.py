@@ -13,6 +13,7 @@ from ..runtime.arrays import Array, seeded_subset
 from ..runtime.errors import InputError
 from ..runtime.linalg import lstsq, svd
 from ..runtime.text import later, tr
+from .marginal import Marginal
 
 MEAN_AND_TREND = later(
     "A known mean cannot be combined with a trend or covariates. Clear one of them."
@@ -137,7 +138,10 @@ class Drift:
         values, basis = columns[:, 0], columns[:, 1:]
         if basis.shape[1] <= 1:
             return values
-        return values - basis @ lstsq(basis, values, rcond=None)[0]
+        filled = values
+        if samples.censoring is not None:
+            filled = Marginal.of(values, samples.sides).filled(values, samples.sides)
+        return values - basis @ lstsq(basis, filled, rcond=None)[0]
 
     def guard(self, samples: Samples) -> TrendGuard | None:
         """Return the guard for a trend fitted in each neighbourhood, or None for a constant."""

@@ -52,7 +52,8 @@ class Table:
 
     `points` is (n, d). `columns` is (n, 1 + p): the centred values, then the drift basis.
     `noise` (n,) is each sample's own error variance. `guard` restrains a trend fitted locally.
-    With `has_variables`, a point's last coordinate says which variable it is.
+    With `has_variables`, a point's last coordinate says which variable it is. Only fitting takes
+    a table with `sides`, whose values are limits where those are not zero.
     """
 
     points: Array
@@ -60,6 +61,7 @@ class Table:
     noise: Array | None = None
     guard: TrendGuard | None = None
     has_variables: bool = False
+    sides: Array | None = None
 
     @classmethod
     def of(cls, samples: Samples, drift: Drift) -> Table:

@@ -238,7 +238,7 @@ class KrigingModel(Model):
             furthest = np.linalg.norm(self.samples.coords[rows] - site.coords, axis=1).max()
             radius = float(furthest) if len(rows) == self.neighbours else self.method.radius
             bins = Bins(0.14 * radius, 1.4 * radius) if radius else None
-        near = self.samples.take(rows[seeded_subset(len(rows), _MOST_PLOTTED)])
+        near = self.samples.take(rows[seeded_subset(len(rows), _MOST_PLOTTED)]).completed()
         sample = sample_variogram(near.coords, self.drift.residuals(near), bins)
         return Explanation(rows, weights, radius, self.variogram, sample)
 

@@ -12,10 +12,10 @@ from ..results.model import Method, require_method
 from ..results.summary import Summary
 from ..results.transforms import Transform
 from .calibration import Calibrated
+from .censored import Censored
 from .covariates import ChoosingCovariates
 from .cycles import WithoutCycles
 from .deformation import DeformationKriging, UsableStations
-from .dry_times import DryTimes
 from .each_time import EachTime
 from .step import Step
 from .transform import AUTOMATIC, SCORES, Transformed
@@ -29,7 +29,7 @@ def automatic(
     select_covariates: bool = True,
     cycles: Any = True,
     calibrate: bool | None = None,
-    dry_times: bool | None = None,
+    ties: bool | None = None,
     level: float = 0.95,
     threshold: float | None = None,
     minimum: float | None = None,
@@ -38,9 +38,9 @@ def automatic(
 ) -> Step:
     """Put the dialogs' steps around a method, so that it gives the dialog's result.
 
-    From the outside in, they choose the covariates, keep dry times dry, transform the values,
-    calibrate the intervals, and take out cycles. A method whose variogram is given, or that
-    follows a published procedure, gets only what is asked for by name.
+    From the outside in, they choose the covariates, transform the values, calibrate the intervals,
+    take out cycles, and replace limits such as non-detects. A method whose variogram is given, or
+    that follows a published procedure, gets only what is asked for by name.
 
     Parameters
     ----------
@@ -56,9 +56,9 @@ def automatic(
         Whether daily and yearly cycles are sought in series, or the effects of `WithoutCycles`.
     calibrate : bool, optional
         Whether the intervals are calibrated. By default they are, unless the method is given.
-    dry_times : bool, optional
-        Whether a time at which every station has the record's lowest value is mapped as that
-        value. By default it is where the intervals are calibrated.
+    ties : bool, optional
+        Whether many ties at the lowest or the highest value, such as zeros, are taken as limits.
+        By default they are where the transform is chosen automatically.
     level : float
         The probability that an interval holds the true value.
     threshold, minimum, maximum : float, optional
@@ -93,16 +93,17 @@ def automatic(
         seeks = cycles and not (is_given or isinstance(method, (DeformationKriging, EachTime)))
         cycles = earlier.cycle or (AUTOMATIC if seeks else None)
 
-    chain = WithoutCycles(method, cycles) if cycles else method
-    if calibrate and isinstance(chain, EachTime):
-        chain = replace(chain, method=Calibrated(chain.method))
-    elif calibrate:
+    chain: Method = Censored(method)
+    if isinstance(method, EachTime):
+        each = Censored(method.method)
+        chain = replace(method, method=Calibrated(each) if calibrate else each)
+    chain = WithoutCycles(chain, cycles) if cycles else chain
+    if calibrate and not isinstance(method, EachTime):
         chain = Calibrated(chain)
     bounds = -np.inf if minimum is None else minimum, np.inf if maximum is None else maximum
     summary = Summary(Transform(), level, threshold, *bounds)
-    steps: Step = Transformed(chain, transform, offset, traits.degree, summary, bool(keeps_sign))
-    if (calibrate or earlier.dry_level is not None) if dry_times is None else dry_times:
-        steps = DryTimes(steps, earlier.dry_level)
+    scale = transform, offset, traits.degree, summary, bool(keeps_sign), ties
+    steps: Step = Transformed(chain, *scale)
     if earlier.chose_covariates or (select_covariates and (repeat or not is_given)):
         steps = ChoosingCovariates(steps, traits.degree, repeat.covariates if repeat else None)
     return UsableStations(steps) if isinstance(method, DeformationKriging) else steps

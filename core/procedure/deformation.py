@@ -23,7 +23,6 @@ from ..runtime.refusals import cannot_combine
 from ..runtime.text import listing, tr
 from .calibration import Calibrated
 from .cycles import WithoutCycles
-from .dry_times import DryTimes
 from .step import Memo, Step
 from .validation import cross_validate
 
@@ -92,9 +91,7 @@ class DeformationKriging:
         calibrates: bool = False,
     ) -> tuple[Prediction, Prediction]:
         """Call `cross_validate` with both methods `at_smoothing`. `folds` labels the places."""
-        methods = (
-            DryTimes(Calibrated(m)) if calibrates else m for m in self.at_smoothing(smoothing)
-        )
+        methods = (Calibrated(m) if calibrates else m for m in self.at_smoothing(smoothing))
         deformed, plain = (
             cross_validate(method, data, folds[data.place], stage, rows=rows)
             for method, stage in zip(methods, progress.split(3, 1))

@@ -99,7 +99,8 @@ class PooledKriging:
     def fit(self, samples: Samples, progress: Progress = SILENT) -> EachTimeModel:
         """Fit the variogram by least squares to the pairs that share a time."""
         data = as_series(samples, _TITLE)
-        surface = sample_surface(detrended(data, self.degree), time_lags=1, progress=progress)
+        residuals = detrended(data.completed(), self.degree)
+        surface = sample_surface(residuals, time_lags=1, progress=progress)
         fit = fit_sample(
             surface.without_errors().space_marginal(), replace(TRIAL, criterion="least_squares")
         )

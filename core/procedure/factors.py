@@ -14,6 +14,8 @@ from scipy.spatial import cKDTree
 from scipy.special import ndtri, stdtrit
 
 from ..data.prediction import Prediction
+from ..data.samples import Samples
+from ..kriging.propagation import mills_ratio
 from ..runtime.arrays import Array, compact_batches, diagonal, squared_distances
 from ..runtime.linalg import inv, matmul
 
@@ -63,6 +65,17 @@ class Factors:
             tested = self.largest / np.maximum(raw.variance, self.largest)
             factors = factors + np.maximum(1 - factors, 0) * (1 - tested)
         return self.allowance * factors
+
+
+def standardised(samples: Samples, rows: Array, held_out: Prediction) -> Array:
+    """Return the z-scores of these rows. That of a limit has the mean square of what lies beyond."""
+    with np.errstate(divide="ignore", invalid="ignore"):
+        zscores = (samples.values[rows] - held_out.mean) / np.sqrt(held_out.variance)
+        if samples.censoring is None:
+            return zscores
+        sides = samples.censoring[rows]
+        margins = -sides * zscores
+        return np.where(sides, sides * np.sqrt(1 - margins * mills_ratio(margins)), zscores)
 
 
 def student_allowance(freedom: float) -> float:

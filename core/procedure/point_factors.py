@@ -19,6 +19,7 @@ from .factors import (
     LocalMean,
     biweight,
     error_correlations,
+    standardised,
     student_allowance,
 )
 
@@ -54,7 +55,7 @@ class PointErrors:
             return None
         rows, raw = rows[is_usable], raw.take(is_usable)
         zscores, unexplained = np.full((2, len(samples)), np.nan)
-        zscores[rows] = (samples.values[rows] - raw.mean) / np.sqrt(raw.variance)
+        zscores[rows] = standardised(samples, rows, raw)
         squares = np.minimum(zscores[rows] ** 2, LARGEST_SQUARE)
         nearby = LocalMean.of(samples.coords[rows], squares)
         sums = _sums_without(model, nearby, zscores, rows, zscores[rows])
@@ -73,8 +74,7 @@ class PointErrors:
     def left_out(self, model: Model, rows: Array) -> Prediction:
         """Predict these samples from the others, each with factors that its own error is not in."""
         raw, nearby, unexplained = model.left_out(rows), self.factors.nearby, self.unexplained[rows]
-        with np.errstate(divide="ignore", invalid="ignore"):
-            own = (model.samples.values[rows] - raw.mean) / np.sqrt(raw.variance)
+        own = standardised(model.samples, rows, raw)
         local = nearby.mean(_sums_without(model, nearby, self.zscores, rows, own))
         share = np.array([np.nan_to_num(unexplained), np.isfinite(unexplained)])
         level = self.factors.by_level.mean(raw.mean, share)
@@ -122,4 +122,5 @@ def _related_errors(model: Model, rows: Array) -> tuple[Array, Array]:
         if samples.errors is not None:
             diagonal(among)[...] += samples.errors[sets[served]]
         found[served] = error_correlations(among)[:, 0, 1:]
-    return near, found
+    # The z-score of a limit is no error, so it has no share in another's.
+    return near, found * (samples.sides[rows, None] == 0) * (samples.sides[near] == 0)

@@ -22,7 +22,6 @@ from .automatic import automatic
 from .calibration import Calibrated
 from .cycles import WithoutCycles
 from .deformation import DeformationKriging, UsableStations
-from .dry_times import DryTimes
 from .each_time import EachTime, PooledKriging
 from .secondaries import is_elsewhere
 from .step import Step
@@ -132,7 +131,7 @@ def _with_time(
     shared = shared.settled(samples, progress)[0]
 
     def calibrated(method: Method) -> Method:
-        return method if settings.get("calibrate") is False else DryTimes(Calibrated(method))
+        return method if settings.get("calibrate") is False else Calibrated(method)
 
     methods: dict[str, Method] = {
         "inversedistance": EachTime(_ValuesAlone(InverseDistance()), maps_constants=False),

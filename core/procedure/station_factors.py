@@ -17,6 +17,7 @@ from .factors import (
     LocalMean,
     biweight,
     error_correlations,
+    standardised,
     student_allowance,
 )
 
@@ -47,8 +48,7 @@ def station_factors(
     whose factor then comes from the stations around it. The tables below are (steps, stations).
     """
     data = model.observations
-    with np.errstate(divide="ignore", invalid="ignore"):
-        zscores = (data.values[rows] - raw.mean) / np.sqrt(raw.variance)
+    zscores = standardised(data, rows, raw)
     if np.isfinite(zscores).sum() < _FEWEST_ERRORS:
         return None
     cells = np.searchsorted(steps, data.times[rows]), data.place[rows]
@@ -59,7 +59,13 @@ def station_factors(
     present, related = np.isfinite(tables[0]), error_correlations(model.among_stations())
     z, counts = np.nan_to_num(tables[0]), present.sum(axis=1, keepdims=True)
 
-    others = _others_squares(z, present, related)
+    is_limit = np.zeros(z.shape, bool)
+    is_limit[cells] = data.sides[rows] != 0
+    # The z-score of a limit is no error, so it has no share in another's.
+    of_limits, measured = (z * is_limit) ** 2, z * ~is_limit
+    others = np.sum(measured**2, axis=1, keepdims=True) + 0 * z
+    others[~is_limit] = _others_squares(measured, present & ~is_limit, related)[~is_limit]
+    others += of_limits.sum(axis=1, keepdims=True) - of_limits
     prior = min(
         _TIME_PRIORS, key=lambda p: _loss(z**2, (others + p) / (counts - present + p), present)
     )

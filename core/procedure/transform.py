@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -17,6 +17,7 @@ from ..results.model import Model
 from ..results.normal_scores import NormalScores
 from ..results.predictor import Predictor
 from ..results.summary import Summary
+from ..results.ties import ties_of
 from ..results.transforms import Transform
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
@@ -25,7 +26,7 @@ from ..runtime.text import figure, tr
 from .blocks import TransformedBlocks
 from .secondaries import with_matched_secondaries
 from .step import Memo, Step, Wrapper, require_one_scale
-from .transform_trial import choose_transform, lowest_of
+from .transform_trial import candidates_for, choose_transform, lowest_of
 
 AUTOMATIC, SCORES = "automatic", "scores"
 # In standard deviations. A smaller bias is lost in the error of the mean of thousands of points.
@@ -41,7 +42,7 @@ class Transformed(Step):
     method : Method
         A known mean and any secondary variables are given in the data's units too.
     transform : Transform or str
-        "automatic" tries none, the square root and the logarithm. "scores" is normal scores.
+        "automatic" takes the likeliest of several. "scores" is normal scores.
         "none", "log", "sqrt" and "boxcox" name a transform; the last estimates its power.
     offset : float, optional
         Added to the values before a named or an automatic transform.
@@ -51,6 +52,9 @@ class Transformed(Step):
         The level of the intervals, the threshold and the bounds. Its transform is replaced.
     keeps_sign : bool
         Whether results are kept from being negative if no value is, and there is no other bound.
+    ties : bool, optional
+        Whether many ties at the lowest or the highest value become the transform's floor or
+        ceiling. By default they do if the transform is automatic.
 
     Examples
     --------
@@ -65,6 +69,7 @@ class Transformed(Step):
     degree: int = 0
     summary: Summary = field(default_factory=Summary)
     keeps_sign: bool = False
+    ties: bool | None = None
     _record: Decisions | None = None
     _memo: Memo = field(default_factory=Memo, repr=False)
     _SHARES = (0.2, 0.0)
@@ -73,19 +78,25 @@ class Transformed(Step):
         self, samples: Samples, progress: Progress
     ) -> tuple[Transform, TransformChoice | None]:
         """Return the transform for these samples, and its trial if there was one."""
-        if isinstance(self.transform, Transform):
-            return self.transform, None
-        if self.transform == AUTOMATIC:
-            settings = self.degree, self.offset
-            choice = self._memo.of(
-                samples, settings, lambda: choose_transform(samples, *settings, progress)
-            )
-            return choice.best, choice
         if self.transform == SCORES:
             return NormalScores.of(samples), None
-        if self.transform == "boxcox":
-            return Transform.box_cox(samples.values, self.offset or 0.0), None
-        return Transform(self.transform, offset=self.offset or 0.0), None
+        is_automatic, bounds = self.transform == AUTOMATIC, self.summary.bounds
+        has_ties = is_automatic if self.ties is None else self.ties
+        floor, ceiling = ties_of(samples, bounds) if has_ties else (None, None)
+        if (tied := Transform(floor=floor, ceiling=ceiling)).is_presence:
+            return tied, None
+        if is_automatic:
+            candidates = candidates_for(samples, self.offset, bounds, (floor, ceiling))
+            trial = partial(choose_transform, samples, candidates, self.degree, progress)
+            choice = self._memo.of(samples, (self.degree, candidates), trial)
+            return choice.best, choice
+        if isinstance(self.transform, Transform):
+            given = self.transform
+        elif self.transform == "boxcox":
+            given = Transform.box_cox(samples.values, self.offset or 0.0)
+        else:
+            given = Transform(self.transform, offset=self.offset or 0.0)
+        return replace(given, floor=floor, ceiling=ceiling) if tied.has_ties else given, None
 
     def decided(self, samples: Samples, progress: Progress) -> Step:
         step = self if self._record else self._with_choice(samples, progress)
@@ -115,6 +126,8 @@ class Transformed(Step):
         record = Decisions(transform=transform, transform_choice=choice, lowest=lowest)
         if choice or not transform.is_identity:
             progress.info(record.transform_text())
+        if text := record.ties_text():
+            progress.info(text)
         if not (choice or transform.is_identity or self.transform == SCORES):
             _warn_if_inflated(transform, samples.values, progress)
         if samples.errors is not None:

@@ -1,74 +1,97 @@
-"""The trial that chooses a transform: quick, calibrated kriging, scored in the data's units."""
+"""The trial that chooses a transform: by the likelihood of the values in the data's own units.
+
+That is the likelihood of the transformed values under a fitted variogram, times the transform's
+derivative at each measured value. A limit adds the probability of lying beyond it. The samples are
+divided into independent blocks, which for series are single times.
+"""
 
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
+from ..covariance.variogram import Variogram
 from ..data.samples import Samples
 from ..data.series.observations import Observations, merge_repeated
-from ..fitting.space_time.specification import MarginalSpec, SpaceTimeSpec
+from ..fitting.censored import CensoredLikelihood
+from ..fitting.choosing import best_fit
+from ..fitting.likelihood import Blocks, RestrictedLikelihood
+from ..fitting.specification import Scales
 from ..fitting.trial import TRIAL
-from ..kriging.drift import Trend
-from ..methods.kriging import Kriging
-from ..methods.space_time.method import SpaceTimeKriging
-from ..results.decisions import FAILED, TransformChoice
-from ..results.scores import crps
-from ..results.summary import Summary
+from ..kriging.drift import Drift, Trend
+from ..kriging.marginal import Marginal
+from ..results.decisions import TransformChoice
+from ..results.ties import Tie
 from ..results.transforms import Transform
-from ..runtime.arrays import Array, seeded_subset
-from ..runtime.errors import InputError
+from ..runtime.arrays import (
+    Array,
+    compact_batches,
+    diameter,
+    distances,
+    seeded_subset,
+    typical_spacing,
+)
 from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
-from .calibration import Calibrated
-from .dry_times import DryTimes
 
-_MARGINAL = MarginalSpec(TRIAL.structures[0])
-_SERIES_TRIAL = SpaceTimeSpec(_MARGINAL, _MARGINAL, refinement="least_squares")
-# These sizes keep the trial of each candidate to some tenths of a second.
-_MOST_POINTS, _MOST_STATIONS = 500, 80
-# Runs of consecutive times show the correlation in time, and several of them cover the seasons.
-_RUNS, _RUN = 8, 20
-# In usual steps. No time lag of the trial's sample variogram is longer.
-_LONGEST_GAP = 60
+# These sizes keep the trial of each candidate to about a tenth of a second.
+_MOST_POINTS, _BLOCK, _MOST_TIMES = 640, 80, 40
+# The probabilities before the data are seen. No transform has over half, so it is kept where the
+# data cannot tell. A bound that was estimated from the same values starts far behind.
+_PRIORS = {"none": 0.55, "sqrt": 0.25, "boxcox": 0.1, "log": 0.1, "logit": 0.25}
+_ESTIMATED_BOUND = 0.01
+#: A candidate, and its probability before the data are seen.
+Candidates = dict[Transform, float]
+
+
+def candidates_for(
+    measured: Samples,
+    offset: float | None,
+    bounds: tuple[float, float],
+    ties: tuple[Tie | None, Tie | None] = (None, None),
+) -> Candidates:
+    """Return the transforms that can take these values, from the convex to the most concave."""
+    values, shift = measured.values, offset or 0.0
+    named = [Transform(), Transform("sqrt", offset=shift), Transform("boxcox", 0.25, shift)]
+    named.append(Transform("log", offset=shift))
+    if np.isfinite(bounds).all():
+        named.append(Transform("logit", offset=0 - bounds[0], top=bounds[1]))
+    found = {each: _PRIORS[each.kind] for each in named}
+    bounded = Transform.about_bound(values[measured.sides == 0])
+    if bounded.kind == "reflected":
+        top = min(bounded.top or 0, bounds[1])
+        found = {replace(bounded, top=top): _ESTIMATED_BOUND, **found}
+    elif bounded.kind == "log" and not named[1].takes(values):
+        found[bounded] = _ESTIMATED_BOUND
+    tied = ((replace(each, floor=ties[0], ceiling=ties[1]), p) for each, p in found.items())
+    reaching = ((each.reaching(values), prior) for each, prior in tied)
+    return {each: prior for each, prior in reaching if each.takes(values)}
 
 
 def choose_transform(
-    measured: Samples, degree: int = 0, offset: float | None = None, progress: Progress = SILENT
+    measured: Samples, candidates: Candidates, degree: int = 0, progress: Progress = SILENT
 ) -> TransformChoice:
-    """Score each candidate transform by the CRPS of its held-out predictions.
-
-    Stations are judged on the map and in gaps. Moving sensors, and records that are too short
-    for a space-time model, are judged without their times.
-    """
+    """Give each candidate its probability. Moving sensors are judged without their times."""
     # An error that is a share of its value would tell the trial how large a held-out value is.
-    if measured.errors is not None:
-        measured = replace(measured, errors=None)
-    candidates, lowest = Transform.candidates(measured.values, offset), lowest_of(measured.values)
-
-    def trial(tried: Samples, rows: Array) -> TransformChoice:
-        def losses(transform: Transform) -> Array:
-            summary = Summary(transform, minimum=lowest)
-            return _losses(tried, degree, summary, progress.background())
-
-        found = np.array(list(in_threads(losses, candidates, progress)))
-        return TransformChoice(candidates, rows, np.nan_to_num(found, nan=np.inf))
-
-    if not measured.has_times:
-        rows = seeded_subset(len(measured), _MOST_POINTS)
-        return trial(replace(measured.take(rows), is_merged=True), rows)
-    data = Observations.of(measured)
-    if data.has_fixed_stations:
-        rows = _trial_rows(data)
-        choice = trial(_closed_up(data.take(rows)), rows)
-        if len(choice.compared) == len(candidates):
-            return choice
-    points = merge_repeated(data.samples(seeded_subset(len(data), 20_000)))[0]
-    choice = choose_transform(points, degree, offset, progress)
-    usable = [each.takes(data.values) for each in choice.candidates]
-    candidates = [each for each, takes in zip(choice.candidates, usable) if takes]
-    return replace(choice, candidates=candidates, losses=choice.losses[usable])
+    measured, transforms = replace(measured, errors=None), list(candidates)
+    if measured.has_times and not Observations.of(measured).has_fixed_stations:
+        some = Observations.of(measured).samples(seeded_subset(len(measured), 20_000))
+        measured = merge_repeated(some)[0]
+    # Densities and probabilities cannot be compared, so all candidates share every tie.
+    ends = (_shared_tie(transforms, name, measured.values) for name in ("floor", "ceiling"))
+    tied = dict(zip(("floor", "ceiling"), ends))
+    blocks = _blocks(measured, replace(transforms[0], **tied))
+    rows = np.concatenate(blocks)
+    tried = Samples(
+        *(each[rows] for each in (measured.coords, measured.values, measured.covariates))
+    )
+    tried = replace(tried, censoring=measured.sides[rows])
+    judge = partial(_evidence, tried, [len(each) for each in blocks], degree, progress.background())
+    found = list(in_threads(judge, [replace(each, **tied) for each in transforms], progress))
+    evidence, left_out = map(np.array, zip(*found))
+    return TransformChoice(transforms, evidence + np.log(list(candidates.values())), rows, left_out)
 
 
 def lowest_of(values: Array) -> float:
@@ -76,35 +99,44 @@ def lowest_of(values: Array) -> float:
     return 0.0 if values.min() >= 0 else -np.inf
 
 
-def _losses(tried: Samples, degree: int, summary: Summary, progress: Progress) -> Array:
-    samples = summary.transform.samples(tried)
-    try:
-        if not tried.has_times:
-            model = Calibrated(Kriging(TRIAL, Trend(degree))).fit(samples, progress)
-            return crps(tried.values, model.leave_one_out(progress), summary)
-        model = DryTimes(Calibrated(SpaceTimeKriging(_SERIES_TRIAL, degree))).fit(samples, progress)
-        held = model.held_out(model.observations.steps, progress)
-    except InputError:
-        return np.full(len(tried), FAILED)
-    both = held.without_station, held.without_observation
-    return np.nan_to_num(np.mean([crps(tried.values, each, summary) for each in both], axis=0))
+def _shared_tie(transforms: list[Transform], name: str, values: Array) -> Tie | None:
+    ties = [getattr(each, name) for each in transforms if getattr(each, name)]
+    return max(ties, key=lambda tie: abs(tie.limit - tie.value), default=None)
 
 
-def _closed_up(data: Observations) -> Observations:
-    """Move the runs no further apart than the lags reach, so that they make a short table."""
-    gaps = np.diff(data.steps)
-    if not gaps.size or gaps.max() <= (longest := _LONGEST_GAP * np.median(gaps)):
-        return data
-    steps = np.append(0, np.cumsum(np.minimum(gaps, longest)))
-    return replace(data, times=steps[np.searchsorted(data.steps, data.times)])
+def _blocks(measured: Samples, transform: Transform) -> list[Array]:
+    """Return the rows of each block. One without a measured value says nothing of the transform."""
+    is_measured = transform.sides_of(measured.values, measured.sides) == 0
+    if not measured.has_times:
+        rows = seeded_subset(len(measured), _MOST_POINTS)
+        return compact_batches(rows, measured.coords, _BLOCK)
+    data = Observations.of(measured)
+    steps = np.unique(data.times[is_measured])
+    most = int(np.clip(2 * _MOST_POINTS * len(data.steps) / len(data), 8, _MOST_TIMES))
+    times = (data.rows_at(time) for time in steps[seeded_subset(len(steps), most)])
+    return [rows[seeded_subset(len(rows), _BLOCK)] for rows in times]
 
 
-def _trial_rows(data: Observations) -> Array:
-    """Return the rows of the most central stations, at runs of times spread over the record."""
-    starts = np.linspace(0, max(len(data.steps) - _RUN, 0), _RUNS).astype(int)
-    steps = data.steps[
-        np.unique(np.minimum(starts[:, None] + np.arange(_RUN), len(data.steps) - 1))
-    ]
-    central = np.argsort(np.linalg.norm(data.places - data.places.mean(axis=0), axis=1))
-    is_tried = np.isin(data.times, steps) & np.isin(data.place, central[:_MOST_STATIONS])
-    return np.flatnonzero(is_tried) if is_tried.sum() >= 100 else np.arange(min(len(data), 10_000))
+def _evidence(
+    tried: Samples, sizes: list[int], degree: int, progress: Progress, transform: Transform
+) -> tuple[float, Array]:
+    """Return the log likelihood of all the values, and that of each given the others."""
+    samples, ends = transform.samples(tried), np.cumsum(sizes)
+    drift = Drift.of(Trend(degree), tried)
+    columns = np.column_stack([samples.values - samples.values.mean(), drift.basis(tried.sites)])
+
+    def block(rows: slice) -> Blocks:
+        lags = distances(samples.coords[rows], samples.coords[rows])[None]
+        among = partial(Variogram.covariance, lags=lags)
+        return Blocks(among, columns[None, rows], 0, samples.sides[None, rows])
+
+    blocks = tuple(block(slice(end - size, end)) for end, size in zip(ends, sizes))
+    likelihood = CensoredLikelihood(blocks, Marginal.of(columns[:, 0], samples.sides))
+    places, is_censored = np.unique(samples.coords, axis=0), samples.censoring is not None
+    scales = Scales(likelihood.marginal.variance, typical_spacing(places), diameter(places))
+    criterion = likelihood if is_censored else RestrictedLikelihood(blocks, shares_drift=False)
+    fit = best_fit(TRIAL, replace(scales, has_noise=is_censored), criterion, False, progress)
+    slopes, is_measured = np.zeros(len(tried)), samples.sides == 0
+    slopes[is_measured] = transform.log_slopes(tried.values[is_measured])
+    total = slopes.sum() - likelihood(fit.variogram)[0]
+    return float(total), np.concatenate(likelihood.left_out()) + slopes

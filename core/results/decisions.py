@@ -5,60 +5,54 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 import numpy as np
+from scipy.special import softmax
 
 from ..fitting.cycles import Cycle
 from ..runtime.arrays import Array
 from ..runtime.text import figure, listing, tr
 from .transforms import Transform
 
-#: A transform complicates the model, so it must lower the CRPS by this share.
-LEAST_GAIN = 0.005
-#: The loss of a transform that could not be fitted. It is finite, so that it can be subtracted.
-FAILED = 1e290
-
 
 @dataclass(frozen=True, eq=False)
 class TransformChoice:
-    """The trial of some transforms, of which the first is none.
+    """The trial of some transforms, from the one that stretches high values to the strongest.
 
-    `losses` (candidates, rows) is the CRPS, in the data's units, of predicting each of the `rows`.
+    `evidence` is the logarithm of each one's prior probability times its likelihood. `left_out`
+    (candidates, rows) is what each of the `rows` adds to that.
     """
 
     candidates: list[Transform]
+    evidence: Array
     rows: Array = field(repr=False)
-    losses: Array = field(repr=False)
+    left_out: Array = field(repr=False)
+
+    @property
+    def probabilities(self) -> Array:
+        """How probable each candidate is, given the data."""
+        return softmax(self.evidence)
 
     @property
     def best(self) -> Transform:
-        """The transform that all the rows together choose."""
-        return self.candidates[int(self._winners(self.losses.sum(axis=1, keepdims=True))[0])]
-
-    @property
-    def scores(self) -> Array:
-        """Each candidate's mean loss, which is infinite if it could not be fitted."""
-        return np.where(self.losses.max(axis=1) < FAILED, self.losses.mean(axis=1), np.inf)
-
-    @property
-    def compared(self) -> list[Transform]:
-        """The candidates that could be fitted."""
-        return [each for each, loss in zip(self.candidates, self.scores) if np.isfinite(loss)]
+        """The median of the candidates. An extreme one must be likelier than all the rest."""
+        return self.candidates[int(_medians(self.evidence[:, None])[0])]
 
     def by_the_others(self) -> dict[Transform, Array]:
         """Return the rows without which another transform than the best would be chosen."""
-        winners = self._winners(self.losses.sum(axis=1, keepdims=True) - self.losses)
+        winners = _medians(self.evidence[:, None] - self.left_out)
         found = {self.candidates[n]: self.rows[winners == n] for n in np.unique(winners).tolist()}
         return {transform: rows for transform, rows in found.items() if transform != self.best}
 
     def reason(self) -> str:
-        """Return the scores as a sentence."""
-        scores = [f"{figure(s)} ({t.describe()})" for t, s in zip(self.candidates, self.scores)]
+        """Return the probabilities as a sentence."""
+        pairs = zip(self.candidates, self.probabilities)
         return tr(
-            "In a quick trial, the leave-one-out CRPS was: {scores}. A transform must gain {gain}."
-        ).format(scores="; ".join(scores), gain=f"{figure(100 * LEAST_GAIN)}%")
+            "By their likelihood, the transforms have these probabilities: {shares}. The one that "
+            "holds their median is taken."
+        ).format(shares="; ".join(f"{round(100 * p)}% ({each.describe()})" for each, p in pairs))
 
-    @staticmethod
-    def _winners(totals: Array) -> Array:
-        return np.vstack([totals[:1] * (1 - LEAST_GAIN), totals[1:]]).argmin(axis=0)
+
+def _medians(evidence: Array) -> Array:
+    return np.argmax(np.cumsum(softmax(evidence, axis=0), axis=0) >= 0.5, axis=0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,17 +70,15 @@ class Decisions:
     transform : Transform
         The scale on which the method works.
     transform_choice : TransformChoice or None
-        The transforms that were tried and their scores, if the data chose.
+        The transforms that were tried and their probabilities, if the data chose.
     lowest : float
         Zero if results are kept from being negative because no value is, and else minus infinity.
     cycle : Cycle or None
         The daily or yearly cycle that was taken out of series.
     is_calibrated : bool
         Whether the variances were corrected by held-out errors.
-    dry_level : float or None
-        A time at which every station has this value, such as no rain, is mapped as that value.
-    dry_steps : int
-        How many of the samples' times are such.
+    limits : pair of int
+        How many samples were only known to lie below a limit, and above one. Ties count too.
 
     Examples
     --------
@@ -103,8 +95,7 @@ class Decisions:
     lowest: float = -np.inf
     cycle: Cycle | None = None
     is_calibrated: bool = False
-    dry_level: float | None = None
-    dry_steps: int = 0
+    limits: tuple[int, int] = (0, 0)
 
     def covariates_text(self) -> str:
         """Return a sentence that names the covariates that were kept, and those left out."""
@@ -118,7 +109,26 @@ class Decisions:
         text = tr("Transform: {transform}.").format(transform=self.transform.describe())
         return f"{text} {self.transform_choice.reason()}" if self.transform_choice else text
 
-    def dry_text(self) -> str:
-        """Return a sentence that counts the dry times."""
-        text = tr("At {count} times every station had {value}, and so has the whole map.")
-        return text.format(count=self.dry_steps, value=figure(self.dry_level or 0))
+    def ties_text(self) -> str:
+        """Return sentences that say how tied values are modelled, or nothing if they are not."""
+        floor, ceiling = self.transform.floor, self.transform.ceiling
+        if floor and ceiling and self.transform.is_presence:
+            if (floor.value, ceiling.value) == (0, 1):
+                return tr("Every value is 0 or 1, so the estimate is the probability of a 1.")
+            return tr(
+                "Every value is {lowest} or {highest}, so the estimate weighs these two by their "
+                "probabilities."
+            ).format(lowest=figure(floor.value), highest=figure(ceiling.value))
+        below = tr(
+            "A value of {value} is taken to mean 'below {limit}', so each place has a chance of "
+            "exactly {value}, and an amount otherwise."
+        )
+        above = tr(
+            "A value of {value} is taken to mean 'above {limit}', so each place has a chance of "
+            "exactly {value}, and no result is higher."
+        )
+        return " ".join(
+            text.format(value=figure(tie.value), limit=figure(tie.limit))
+            for text, tie in ((below, floor), (above, ceiling))
+            if tie and tie.value != tie.limit
+        )

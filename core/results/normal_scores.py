@@ -67,7 +67,7 @@ class NormalScores(Transform):
     def forward_limit(self, values: Array) -> Array:
         return np.interp(values, self.values.repeat(2), self._scores)
 
-    def backward(self, values: Array) -> Array:
+    def _inverse(self, values: Array) -> Array:
         return np.interp(values, self._scores, self.values.repeat(2))
 
     @property

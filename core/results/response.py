@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from dataclasses import field as dataclass_field
 from typing import Any
 
 from ..data.frame import Frame
 from ..data.records import Record, damaged, frame_entries, read_frame
 from .decisions import Decisions
+from .ties import Tie
 from .transforms import Transform
 
 
@@ -38,7 +39,7 @@ class Response:
         """Return its entries in a file. With decisions, the file is of version 3."""
         return {
             "field": self.field,
-            "transform": asdict(self.transform),
+            "transform": transform_entries(self.transform),
             "trend_degree": self.trend_degree,
             "covariates": list(self.covariates),
             **frame_entries(self.frame),
@@ -68,9 +69,10 @@ def _decision_entries(decisions: Decisions) -> dict[str, Any]:
         "keeps_sign": math.isfinite(decisions.lowest),
         "calibrated": decisions.is_calibrated,
     }
-    if not any(entries.values()) and decisions.dry_level is None:
+    transform = decisions.transform
+    if not (any(entries.values()) or transform.has_ties or transform.top is not None):
         return {}
-    return {"version": 3, "decisions": {**entries, "dry_level": decisions.dry_level}}
+    return {"version": 3, "decisions": entries}
 
 
 def _read_decisions(entry: Record) -> Decisions:
@@ -78,10 +80,20 @@ def _read_decisions(entry: Record) -> Decisions:
         chose_covariates=entry.flag("chose_covariates"),
         lowest=0.0 if entry.flag("keeps_sign") else -math.inf,
         is_calibrated=entry.flag("calibrated"),
-        dry_level=entry.optional_number("dry_level"),
     )
 
 
+def transform_entries(transform: Transform) -> dict[str, Any]:
+    """Return a transform's entries in a file."""
+    entries = {name: getattr(transform, name) for name in ("kind", "power", "offset", "top")}
+    for name, tie in (("floor", transform.floor), ("ceiling", transform.ceiling)):
+        entries[name] = tie and tie._asdict()
+    return {name: value for name, value in entries.items() if value is not None}
+
+
 def read_transform(entry: Record) -> Transform:
-    """Read a transform from its entries in a file."""
-    return Transform(entry.text("kind"), entry.number("power"), entry.number("offset"))
+    """Read what `transform_entries` wrote."""
+    ties = (entry.record(name) if entry.has(name) else None for name in ("floor", "ceiling"))
+    floor, ceiling = (each and Tie(each.number("value"), each.number("limit")) for each in ties)
+    numbers = entry.number("power"), entry.number("offset"), entry.optional_number("top")
+    return Transform(entry.text("kind"), *numbers, floor, ceiling)

@@ -1,29 +1,40 @@
-"""Power transforms of the values, and their way back."""
+"""Transforms of the values, and their way back."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.optimize import brentq, minimize_scalar
+from scipy.special import expit, ndtr, ndtri
 
 from ..data.prediction import Prediction
-from ..data.samples import Samples
-from ..runtime.arrays import Array
+from ..data.samples import ABOVE, BELOW, Samples
+from ..runtime.arrays import Array, seeded_subset
 from ..runtime.errors import InputError
 from ..runtime.text import figure, tr
+from .ties import Tie, tie_at
 
 KINDS = ("none", "log", "sqrt", "boxcox")
+#: These need a `top`, and are only ever chosen automatically.
+KINDS_WITH_TOP = ("logit", "reflected")
+#: These come back through an exponential, whose mean has an exact correction for bias.
+EXPONENTIAL = ("log", "reflected")
 #: The points and weights of a mean over the standard normal distribution.
 NORMAL_NODES, NORMAL_WEIGHTS = np.polynomial.hermite_e.hermegauss(32)
 NORMAL_WEIGHTS /= NORMAL_WEIGHTS.sum()
+# The same between two limits, which are sought no further off than so many standard deviations.
+_CUT_NODES, _CUT_WEIGHTS = np.polynomial.legendre.leggauss(20)
+_REACH = 5.5
 # Each step of `matching` gains about a digit.
 _MATCHING_STEPS = 8
-# Zeros are lifted to this share of the mean, so that their logarithms are no outliers.
-_LIFT = 0.3
-# A transform whose normal model has a mean this far above the data's would inflate the map.
-_INFLATED = 1.5
+# A transform inflates a map if it implies a mean this far above the data's, although the values
+# are not normal on its scale: their normal plot has a correlation below this, less 1 / n.
+_INFLATED, _NEARLY_NORMAL = 1.5, 0.97
+# In spans of the values. A logarithm about a more distant bound is as good as straight.
+_FURTHEST_BOUND = 2.0
 
 
 @dataclass(frozen=True)
@@ -36,11 +47,17 @@ class Transform:
     Parameters
     ----------
     kind : str
-        "none", "log", "sqrt" or "boxcox".
+        "none", "log", "sqrt" or "boxcox". With a `top`, also "logit", which is
+        log((z + offset) / (top - z)), and "reflected", which is -log(top - z).
     power : float
         The power of "boxcox", above zero.
     offset : float
         Added to every value first, in the data's units.
+    top : float, optional
+        The value that no other can exceed.
+    floor, ceiling : pair of float, optional
+        A value that many samples share, such as no rain, and a limit. Such a sample is only known
+        to lie beyond the limit, and whatever is predicted beyond it comes back as that value.
 
     Examples
     --------
@@ -51,10 +68,16 @@ class Transform:
     kind: str = "none"
     power: float = 1.0
     offset: float = 0.0
+    top: float | None = None
+    floor: Tie | None = None
+    ceiling: Tie | None = None
 
     def __post_init__(self) -> None:
-        if self.kind not in KINDS or not (
-            self.power > 0 and math.isfinite(self.power + self.offset)
+        for name in ("floor", "ceiling"):
+            if (tie := getattr(self, name)) is not None:
+                object.__setattr__(self, name, Tie(*map(float, tie)))
+        if self.kind not in (KINDS if self.top is None else KINDS_WITH_TOP) or not (
+            self.power > 0 and math.isfinite(self.power + self.offset + (self.top or 0))
         ):
             raise InputError(
                 tr("The transform must be none, log, sqrt, or boxcox with a positive power.")
@@ -74,28 +97,56 @@ class Transform:
 
     @classmethod
     def candidates(cls, values: Array, offset: float | None = None) -> list[Transform]:
-        """Return none, the square root and the logarithm, as far as they suit these values.
+        """Return none, the square root and the logarithm, as far as they can take these values.
 
-        Where the lowest value is too low for one, an offset lifts it to a share of its distance
-        from the mean. That is far enough for zeros not to become outliers. Where most values tie
-        at the lowest, it is the others that would, so the logarithm is not tried.
+        The logarithm of zeros has a floor, and that of negative values an offset.
         """
-        lowest = float(values.min())
-        lifted = float(f"{_LIFT * (values.mean() - lowest):.2g}") - lowest
-        offsets = (0.0, lifted) if offset is None else (offset,)
-        found = [cls()]
-        for kind in ("sqrt",) if np.median(values) == lowest else ("sqrt", "log"):
-            trials = (cls(kind, offset=each) for each in offsets)
-            suitable = [each for each in trials if each.takes(values) and not each.inflates(values)]
-            found += suitable[:1]
+        found = [cls(), *(cls(kind, offset=offset or 0.0) for kind in ("sqrt", "log"))]
+        found = [each.reaching(values) for each in found]
+        if not found[1].takes(values) and (shifted := cls.about_bound(values)).kind == "log":
+            found.append(shifted)
+        return [each for each in found if each.takes(values)]
+
+    @classmethod
+    def about_bound(cls, values: Array) -> Transform:
+        """Return the logarithm of the distance from a bound, or none for symmetric values.
+
+        The bound makes the extremes equally far from the median (Stedinger 1980). It lies above
+        values that are skewed to the left.
+        """
+        low, middle, high = np.quantile(np.unique(values), [0, 0.5, 1]).tolist()
+        near, far = sorted([middle - low, high - middle])
+        if not 0 < near**2 < _FURTHEST_BOUND * (high - low) * (far - near):
+            return cls()
+        margin = float(f"{near**2 / (far - near):.2g}")
+        if middle - low < high - middle:
+            return cls("log", offset=margin - low)
+        return cls("reflected", top=high + margin)
+
+    def reaching(self, values: Array) -> Transform:
+        """Return it with a floor or a ceiling where values lie on the very edge of its domain."""
+        if not np.ptp(values):
+            return self
+        low, high, found = float(values.min()), float(values.max()), self
+        if self.kind in ("log", "logit") and not self.floor and low + self.offset == 0:
+            found = replace(found, floor=tie_at(low, values))
+        if not self.ceiling and high == self.top:
+            found = replace(found, ceiling=tie_at(high, values))
         return found
 
     def takes(self, values: Array) -> bool:
         """Whether all these values lie in its domain."""
-        return bool(np.isfinite(self.forward_limit(values.min())))
+        ends = self._within_ties(np.array([values.min(), values.max()]))
+        return bool(np.isfinite(self._curve(ends)).all())
 
     def inflates(self, values: Array) -> bool:
-        """Whether a normal distribution of the transformed values has far too high a mean."""
+        """Whether the transformed values are not normal, and as such have far too high a mean."""
+        some = np.sort(self.forward(values[seeded_subset(len(values), 20_000)]))
+        if self.has_ties or not np.ptp(some):
+            return False
+        straightness = np.corrcoef(some, ndtri((np.arange(len(some)) + 0.5) / len(some)))[0, 1]
+        if straightness > _NEARLY_NORMAL - 1 / len(some):
+            return False
         return self.implied_mean(values) + self.offset > _INFLATED * (values.mean() + self.offset)
 
     def implied_mean(self, values: Array) -> float:
@@ -105,11 +156,32 @@ class Transform:
             return float(self.moments(transformed.mean()[None], transformed.var()[None])[0][0])
 
     def samples(self, measured: Samples) -> Samples:
-        """Return the samples with their values and measurement errors transformed."""
+        """Return the samples with their values and errors transformed, and their ties as limits."""
         found = measured.with_values(self.forward(measured.values))
+        if self.has_ties:
+            found = replace(found, censoring=self.sides_of(measured.values, measured.sides))
         if measured.errors is None:
             return found
         return replace(found, errors=self.forward_errors(measured.values, measured.errors))
+
+    def measured(self, samples: Samples) -> Samples:
+        """Return transformed samples with their values in the data's units, and ties as values."""
+        values, sides = samples.values, samples.sides
+        low, high = self._limits
+        slack = 1e-9 * float(np.ptp(values) + np.abs(values).max())
+        found = np.array(self._inverse(values))
+        for tie, side, end in ((self.floor, BELOW, low), (self.ceiling, ABOVE, high)):
+            is_tied = (samples.sides == side) & (np.abs(values - end) <= slack)
+            found[is_tied], sides = tie.value if tie else 0, np.where(is_tied, 0, sides)
+        return replace(samples, values=found, censoring=sides)
+
+    def sides_of(self, values: Array, sides: Array) -> Array:
+        """Return the censoring of values that have these `sides`, once their ties are limits."""
+        if self.floor:
+            sides = np.where((values <= self.floor.limit) & (sides != ABOVE), BELOW, sides)
+        if self.ceiling:
+            sides = np.where((values > self.ceiling.limit) & (sides != BELOW), ABOVE, sides)
+        return sides
 
     def centre_for(self, mean: float, variance: float) -> float:
         """The mean of the normal variable of this variance that transforms back to this mean."""
@@ -118,20 +190,49 @@ class Transform:
         def excess(centre: float) -> float:
             return float(self.moments(np.array([centre]), spread)[0][0]) - mean
 
-        if self.is_identity or self.kind == "log":
-            return median - variance / 2 * (self.kind == "log")
+        if self.is_identity or self.is_lognormal:
+            return median - variance / 2 * self.is_lognormal
         reach = 12 * math.sqrt(variance)
-        return float(brentq(excess, -reach, median + reach, xtol=1e-12 * reach))
+        if excess(min(median, 0) - reach) * excess(median + reach) > 0:
+            raise InputError(tr("The known mean lies beyond the possible values. Correct it."))
+        return float(brentq(excess, min(median, 0) - reach, median + reach, xtol=1e-12 * reach))
 
     @property
     def is_identity(self) -> bool:
         """Whether it changes nothing."""
-        return self.kind == "none"
+        return self.kind == "none" and not self.has_ties
+
+    @property
+    def is_lognormal(self) -> bool:
+        """Whether it is a logarithm without a floor or a ceiling."""
+        return self.kind == "log" and not self.has_ties
+
+    @property
+    def has_ties(self) -> bool:
+        """Whether it has a floor or a ceiling."""
+        return bool(self.floor or self.ceiling)
+
+    @property
+    def is_presence(self) -> bool:
+        """Whether everything is either its floor or its ceiling."""
+        return bool(self.floor and self.ceiling and self.floor.limit == self.ceiling.limit)
+
+    @property
+    def without_ties(self) -> Transform:
+        """The same curve, without a floor and a ceiling."""
+        return replace(self, floor=None, ceiling=None) if self.has_ties else self
 
     def describe(self) -> str:
         """Return its name in the user's language."""
-        if self.is_identity:
+        top, bottom = figure(self.top or 0), figure(0 - self.offset)
+        if self.is_presence:
+            return tr("presence or absence")
+        if self.kind == "none":
             return tr("none")
+        if self.kind == "logit":
+            return tr("logit between {lowest} and {highest}").format(lowest=bottom, highest=top)
+        if self.kind == "reflected":
+            return tr("logarithm of the distance below {highest}").format(highest=top)
         names = {"log": tr("logarithm"), "sqrt": tr("square root")}
         name = names.get(self.kind) or tr("Box-Cox, power {power}").format(power=self.power)
         if self.offset:
@@ -142,51 +243,62 @@ class Transform:
 
     def forward(self, values: Array) -> Array:
         """Transform values. Those outside the transform's domain are refused."""
-        shifted = values + self.offset
-        outside = shifted <= 0 if self.kind == "log" else shifted < 0
-        if not self.is_identity and outside.any():
+        found = self._curve(self._within_ties(values))
+        if self.kind != "none" and (count := int(np.isposinf(found).sum())):
+            text = tr(
+                "{count} values are at or above {highest}, which this transform cannot take. Fit "
+                "the model again, with the automatic transform."
+            )
+            raise InputError(text.format(count=count, highest=figure(self.top or 0)))
+        if self.kind != "none" and (count := int(np.isneginf(found).sum())):
             raise InputError(
                 tr(
                     "{count} values are zero or negative (the lowest is {lowest}), which this "
                     "transform cannot take. Choose the automatic transform, or "
                     "give an offset that lifts them well above zero."
-                ).format(count=int(outside.sum()), lowest=figure(float(values.min())))
+                ).format(count=count, lowest=figure(float(values.min())))
             )
-        return self.forward_limit(values)
+        return found
 
     def forward_limit(self, values: Array) -> Array:
-        """Do what `forward` does, but give minus infinity below the transform's domain."""
-        if self.is_identity:
-            return values
-        shifted = np.maximum(values + self.offset, 0)
-        with np.errstate(divide="ignore"):
-            if self.kind == "log":
-                return np.log(shifted)
-        result = np.sqrt(shifted) if self.kind == "sqrt" else shifted**self.power / self.power
-        return np.where(values + self.offset < 0, -np.inf, result)
+        """Return what a prediction must exceed to come back above these values, however extreme."""
+        found = self._curve(self._within_ties(values))
+        if self.floor:
+            found = np.where(values < self.floor.value, -np.inf, found)
+        if self.ceiling:
+            found = np.where(values >= self.ceiling.value, np.inf, found)
+        return found
 
     def backward(self, values: Array) -> Array:
         """The reverse of `forward`. What lies below its range gives the lowest value."""
-        if self.is_identity:
-            return values
-        if self.kind == "log":
-            return np.exp(values) - self.offset
-        positive = np.maximum(values, 0)
-        if self.kind == "sqrt":
-            return positive**2 - self.offset
-        return (self.power * positive) ** (1 / self.power) - self.offset
+        found, (low, high) = self._inverse(values), self._limits
+        if self.ceiling:
+            found = np.where(values >= high, self.ceiling.value, found)
+        return np.where(values <= low, self.floor.value, found) if self.floor else found
+
+    def log_slopes(self, values: Array) -> Array:
+        """Return the logarithm of its derivative at these values, which their likelihood needs."""
+        above, below = values + self.offset, (self.top or 0) - values
+        if self.kind == "none":
+            return np.zeros(len(values))
+        if self.kind == "reflected":
+            return -np.log(below)
+        if self.kind == "logit":
+            return np.log(1 / above + 1 / below)
+        power = {"log": 0, "sqrt": 0.5}.get(self.kind, self.power)
+        return (power - 1) * np.log(above) - math.log(2) * (self.kind == "sqrt")
 
     def moments(self, mean: Array, variance: Array) -> tuple[Array, Array]:
         """The mean and variance, in the data's units, of a normal variable transformed back."""
         if self.is_identity:
             return mean, variance
-        if self.kind == "log":
+        if self.is_lognormal:
             level = np.exp(mean + variance / 2)
             return level - self.offset, level**2 * np.expm1(variance)
         median, deviation = self.backward(mean), np.sqrt(variance)
-        first, second = np.zeros_like(mean), np.zeros_like(mean)
-        for node, weight in zip(NORMAL_NODES, NORMAL_WEIGHTS):
-            excess = self.backward(mean + node * deviation) - median
+        first, second = np.zeros_like(median), np.zeros_like(median)
+        for value, weight in self._outcomes(mean, deviation):
+            excess = value - median
             first += weight * excess
             second += weight * excess**2
         return median + first, np.maximum(second - first**2, 0)
@@ -197,16 +309,16 @@ class Transform:
         m is the Lagrange multiplier (Cressie 1993, section 3.2.2).
         """
         mean, variance = self.moments(prediction.mean, prediction.variance)
-        if self.kind == "log" and prediction.lagrange is not None:
-            exponent = prediction.mean + prediction.variance / 2 - prediction.lagrange
-            mean = np.exp(exponent) - self.offset
+        if (centred := self.centred(prediction)) is not prediction:
+            mean = self.moments(centred.mean, centred.variance)[0]
         return mean, variance
 
     def centred(self, prediction: Prediction) -> Prediction:
         """Return the normal distribution of that variance whose mean transforms to `estimate`."""
-        if self.kind != "log" or prediction.lagrange is None:
+        if self.kind not in EXPONENTIAL or prediction.lagrange is None:
             return prediction
-        return replace(prediction, mean=prediction.mean - prediction.lagrange, lagrange=None)
+        shift = prediction.lagrange * (1 if self.kind == "log" else -1)
+        return replace(prediction, mean=prediction.mean - shift, lagrange=None)
 
     def mean_slope(self, mean: Array, variance: Array) -> Array:
         """How fast the first of the `moments` rises with the normal variable's mean."""
@@ -216,9 +328,17 @@ class Transform:
 
     def forward_errors(self, values: Array, variances: Array) -> Array:
         """The variances of small errors in these values, after the transform."""
-        if self.is_identity:
+        if self.kind == "none":
             return variances
-        return (self.forward_limit(values + np.sqrt(variances)) - self.forward_limit(values)) ** 2
+        values = self._within_ties(values)
+        # The step leads away from the nearer end of the domain.
+        is_high = self.top is not None and (
+            self.kind == "reflected" or 2 * values > self.top - self.offset
+        )
+        steps = np.sqrt(variances)
+        if self.kind == "logit":
+            steps = np.minimum(steps, ((self.top or 0) + self.offset) * 0.499)
+        return (self._curve(values + np.where(is_high, -steps, steps)) - self._curve(values)) ** 2
 
     def matching(self, mean: Array, variance: Array) -> tuple[Array, Array]:
         """The reverse of `moments`: the normal variable that transforms back to these."""
@@ -235,3 +355,67 @@ class Transform:
             reached = self.moments(centre, spread)[1]
             spread = spread * np.clip(variance / np.maximum(reached, 1e-300), 0.25, 4)
         return centre, spread
+
+    @property
+    def _limits(self) -> Array:
+        """Where the floor ends and the ceiling begins, on the transformed scale."""
+        ties = (self.floor, -np.inf), (self.ceiling, np.inf)
+        return np.array([self._curve(np.array(tie.limit)) if tie else end for tie, end in ties])
+
+    def _within_ties(self, values: Array) -> Array:
+        values = np.maximum(values, self.floor.limit) if self.floor else values
+        return np.minimum(values, self.ceiling.limit) if self.ceiling else values
+
+    def _curve(self, values: Array) -> Array:
+        """Transform values regardless of ties. Those outside the domain become infinite."""
+        if self.kind == "none":
+            return values
+        shifted = np.maximum(values + self.offset, 0)
+        with np.errstate(divide="ignore"):
+            if self.kind == "log":
+                return np.log(shifted)
+            if self.top is not None:
+                below = np.log(np.maximum(self.top - values, 0))
+                return np.log(shifted) - below if self.kind == "logit" else -below
+        result = np.sqrt(shifted) if self.kind == "sqrt" else shifted**self.power / self.power
+        return np.where(values + self.offset < 0, -np.inf, result)
+
+    def _inverse(self, values: Array) -> Array:
+        if self.kind == "none":
+            return values
+        if self.kind == "log":
+            return np.exp(values) - self.offset
+        if self.top is not None:
+            if self.kind == "logit":
+                return (self.top + self.offset) * expit(values) - self.offset
+            return self.top - np.exp(-values)
+        positive = np.maximum(values, 0)
+        if self.kind == "sqrt":
+            return positive**2 - self.offset
+        return (self.power * positive) ** (1 / self.power) - self.offset
+
+    def _outcomes(self, mean: Array, deviation: Array) -> Iterator[tuple[Array | float, Array]]:
+        """Yield values in the data's units and their weights, which stand for a normal variable."""
+        if not self.has_ties:
+            for node, weight in zip(NORMAL_NODES, NORMAL_WEIGHTS):
+                yield self.backward(mean + node * deviation), weight
+            return
+        # Nodes that straddled a limit would make steps in the map, so they lie between the limits.
+        with np.errstate(over="ignore"):
+            low, high = ((end - mean) / np.maximum(deviation, 1e-300) for end in self._limits)
+        low, high = (np.where(each == 0, deviation == 0, each) for each in (low, high))
+        if self.floor:
+            yield self.floor.value, ndtr(low)
+        if self.ceiling:
+            yield self.ceiling.value, ndtr(-high)
+        if self.is_presence:
+            return
+        # The square of an exponential has its weight two standard deviations further out.
+        below, above = (
+            _REACH + 2 * deviation * (self.kind == each) for each in ("reflected", "log")
+        )
+        start, end = np.clip(low, -below, above), np.clip(high, -below, above)
+        half = (end - start) / 2
+        for node, weight in zip(_CUT_NODES, _CUT_WEIGHTS / math.sqrt(2 * math.pi)):
+            score = start + half * (1 + node)
+            yield self._inverse(mean + score * deviation), weight * half * np.exp(-(score**2) / 2)

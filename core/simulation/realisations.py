@@ -20,6 +20,7 @@ from ..kriging.drift import Drift
 from ..kriging.system import Interpolator
 from ..results.errors import ErrorCovariance, StationaryKriging
 from ..results.model import Model, require_model
+from ..results.transforms import EXPONENTIAL
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.progress import LOGGED, Progress
@@ -118,7 +119,7 @@ class Realisations:
         model, sites = self.model, replace(self.model.with_own_covariates(sites), kind="point")
         placed = self._errors.on_samples(self._errors.covariance.placed(sites))
         errors, sites = self._errors.at(placed), sites if model.warp else placed
-        if model.has_stationary_errors and model.summary.transform.kind != "log":
+        if model.has_stationary_errors and model.summary.transform.kind not in EXPONENTIAL:
             return errors + model.predict_mean(sites).mean[:, None]
         found = self.distribution(sites)
         if not model.has_stationary_errors:

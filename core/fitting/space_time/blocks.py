@@ -7,27 +7,33 @@ import numpy as np
 from ...covariance.space_time import SpaceTimeVariogram
 from ...covariance.space_time_points import SpaceTimeCovariance
 from ...data.series.observations import Observations
+from ...kriging.marginal import Marginal
 from ...runtime.arrays import Array, diagonal, distances
+from ..censored import CensoredLikelihood
 from ..likelihood import Blocks, RestrictedLikelihood
 
 # A block must span several stations and times, but its cost grows with the cube of its size.
 _BLOCK = 120
 # The search evaluates every block hundreds of times, so their number is bounded for any record.
-_MOST_BLOCKS = 96
+# A block with limits costs several times as much.
+_MOST_BLOCKS, _MOST_CENSORED_BLOCKS = 96, 48
 # Blocks come wide in space and brief, or narrow and long, so that both marginals are seen whole.
 _ELONGATIONS = (4.0, 1.0, 0.15)
 # Rows are sorted by time, so a block's members are sought only so far on each side of its seed.
 _SEARCHED_ROWS = 30_000
 
 
-def block_likelihood(data: Observations, start: SpaceTimeVariogram) -> RestrictedLikelihood:
+def block_likelihood(
+    data: Observations, start: SpaceTimeVariogram
+) -> RestrictedLikelihood | CensoredLikelihood:
     """Return the likelihood of a model of the error-free field, as a product over blocks.
 
     Each block has its own mean, as each kriging system has. Stations repeat their lags, so the
     model is evaluated once for each distinct pair of lags.
     """
     points = SpaceTimeCovariance.of(start, data).points(data.places[data.place], data.times)
-    count = min(_MOST_BLOCKS, 3 * -(-len(data) // _BLOCK))
+    most = _MOST_BLOCKS if data.censoring is None else _MOST_CENSORED_BLOCKS
+    count = min(most, 3 * -(-len(data) // _BLOCK))
     shift = np.random.default_rng(0).random(count)
     seeds = ((np.arange(count) + shift) * len(data) / count).astype(int)
     rows = np.array([_block(points, seed, _ELONGATIONS[i % 3]) for i, seed in enumerate(seeds)])
@@ -48,6 +54,10 @@ def block_likelihood(data: Observations, start: SpaceTimeVariogram) -> Restricte
             diagonal(found)[...] += data.errors[rows]
         return found
 
+    if data.censoring is not None:
+        columns = np.stack([data.values[rows], np.ones(rows.shape)], axis=-1)
+        marginal = Marginal.of(data.values, data.censoring)
+        return CensoredLikelihood((Blocks(among, columns, 0, data.censoring[rows]),), marginal)
     values = data.values[rows] - data.values[rows].mean(axis=1, keepdims=True)
     columns = np.stack([values, np.ones_like(values)], axis=-1)
     return RestrictedLikelihood((Blocks(among, columns),), shares_drift=False)

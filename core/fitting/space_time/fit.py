@@ -8,13 +8,18 @@ from itertools import product
 import numpy as np
 
 from ...covariance.space_time import ProductSum, SpaceTimeVariogram
+from ...covariance.space_time_points import SpaceTimeCovariance
 from ...covariance.variogram import Variogram
 from ...data.series.observations import Observations
+from ...kriging.drift import Trend
+from ...kriging.marginal import Marginal
+from ...kriging.pseudo_values import with_pseudo_values
 from ...runtime.arrays import Array, seeded_subset
 from ...runtime.errors import InputError
 from ...runtime.parallel import in_threads, interruptible
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import figure, tr
+from ..censored import CensoredLikelihood
 from ..sample import SampleVariogram, sample_variogram
 from ..specification import VariogramSpec
 from ..variogram import fit_sample
@@ -71,6 +76,13 @@ def fit_space_time(
     spec = spec or SpaceTimeSpec()
     if given := spec.given():
         return given
+    data = data.completed()
+    if data.censoring is not None:
+        data.require_varying()
+        if spec.refinement != "likelihood" or spec.global_sill is not None:
+            return fit_space_time(completed_series(data, None, progress), spec, progress, surface)
+        surface = None
+    censored, data = data, _with_stand_ins(data)
     surface = surface or sample_surface(data, progress=progress.part(0, 0.2))
     if not surface.has_exact_marginals:
         progress.info(
@@ -111,12 +123,32 @@ def fit_space_time(
     best = min(fits, key=lambda fit: weighted_misfit(fit.model, surface))
     if is_joint and spec.refinement == "likelihood":
         rough = [fit for fit in fits if fit.shapes <= {"exponential"} and fit is not best]
-        best = _most_likely([*rough, best], data, progress.part(0.3, 1))
+        best = _most_likely([*rough, best], censored, progress.part(0.3, 1))
     model = best.model
     _warn_if_unbounded(model, samples, progress)
-    if surface.has_exact_marginals:
+    if surface.has_exact_marginals and censored is data:
         _warn_if_contradicted(model, samples, _mean_error(data), progress)
     return model
+
+
+def completed_series(
+    data: Observations, model: SpaceTimeVariogram | None, progress: Progress
+) -> Observations:
+    """Return series without a trend, with a plausible value in place of each limit."""
+    if data.censoring is None:
+        return data
+    model = model or fit_space_time(data, None, progress.background())
+    covariance = SpaceTimeCovariance.of(model, data)
+    return with_pseudo_values(data, covariance, Trend(), progress.background()).completed()
+
+
+def _with_stand_ins(data: Observations) -> Observations:
+    """Return series from whose sample variogram the search under censoring can start."""
+    if data.censoring is None:
+        return data
+    marginal = Marginal.of(data.values, data.censoring)
+    filled = marginal.filled(data.values, data.censoring)
+    return replace(data, values=filled * marginal.variance**0.5 / filled.std(), censoring=None)
 
 
 def _with_pooled_pairs(
@@ -175,12 +207,22 @@ def _most_likely(searches: list[Search], data: Observations, progress: Progress)
             )
         )
 
-    def loss(model: SpaceTimeVariogram) -> float:
-        tick()
-        return likelihood(model)[0] / (likelihood.size - len(likelihood.blocks[0].columns))
+    freedom = likelihood.size - len(likelihood.blocks[0].columns)
 
-    refined = in_threads(lambda search: search.by_likelihood(loss), searches, progress.background())
-    return min(refined, key=lambda search: likelihood(search.model))
+    def refine(search: Search) -> tuple[Search, float]:
+        own = likelihood.fresh() if isinstance(likelihood, CensoredLikelihood) else likelihood
+
+        def loss(model: SpaceTimeVariogram) -> float:
+            tick()
+            return own(model)[0] / freedom
+
+        if isinstance(own, CensoredLikelihood):
+            found = search.by_likelihood(loss, lambda model: own.nearby(model) / freedom)
+        else:
+            found = search.by_likelihood(loss)
+        return found, loss(found.model)
+
+    return min(in_threads(refine, searches, progress.background()), key=lambda each: each[1])[0]
 
 
 def _warn_if_unbounded(

@@ -12,7 +12,7 @@ from scipy.optimize import least_squares
 from ...covariance.space_time import ProductSum, SpaceTimeVariogram, SumMetric
 from ...covariance.variogram import Variogram
 from ...runtime.arrays import Array
-from ..minimising import minimise
+from ..minimising import minimise, minimise_by_slopes
 from ..sample import SampleVariogram
 from .sample import SampleSurface
 from .specification import MarginalSpec, SpaceTimeSpec
@@ -20,6 +20,7 @@ from .specification import MarginalSpec, SpaceTimeSpec
 #: By name: the start, the lowest and the highest value, and the typical size.
 Unknowns = dict[str, tuple[float, float, float, float]]
 Values = dict[str, float]
+Loss = Callable[[SpaceTimeVariogram], float]
 #: One descent evaluates the likelihood at most about so often, which bounds the wait.
 MOST_EVALUATIONS = 400
 # A product-sum needs k above zero, so its share of the largest admissible k stops here.
@@ -164,8 +165,8 @@ class Search:
             found = np.where(np.abs(found - bound) < 1e-5, bound, found)
         return self._at(found)
 
-    def by_likelihood(self, loss: Callable[[SpaceTimeVariogram], float]) -> Search:
-        """Return the search at the parameters with the lowest loss.
+    def by_likelihood(self, loss: Loss, nearby: Loss | None = None) -> Search:
+        """Return the search at the parameters with the lowest loss, as in `minimise_by_slopes`.
 
         The search is in logarithms, since a nugget may be a thousandth of its first guess. It
         also tries other nuggets and k, where a cycle or a trend has misled the least squares.
@@ -176,8 +177,8 @@ class Search:
         def at(point: Array) -> Search:
             return self._at(np.where(point > low, np.exp(point) - _FLOOR, 0))
 
-        def at_point(point: Array, less: float = 0.0) -> float:
-            return loss(at(point).model) - less
+        def at_point(point: Array, less: float = 0.0, judge: Loss = loss) -> float:
+            return judge(at(point).model) - less
 
         starts = [
             start,
@@ -191,9 +192,11 @@ class Search:
         # The stopping rule is relative, so after a long descent the search starts afresh.
         for _ in range(3):
             first = at_point(best)
-            best = minimise(
-                partial(at_point, less=first), best, np.column_stack([low, high]), **_STOPPING
-            )
+            gain, bounds = partial(at_point, less=first), np.column_stack([low, high])
+            if nearby:
+                best = minimise_by_slopes(gain, partial(gain, judge=nearby), best, bounds)
+            else:
+                best = minimise(gain, best, bounds, **_STOPPING)
             if first - at_point(best) < 1:
                 break
         return at(best)

@@ -50,7 +50,7 @@ class Anchors:
         progress: Progress,
     ) -> Anchors:
         """Fit the windows of all anchors, or only of those blended at the samples in `serving`."""
-        table, covered = indexed.table, max(2, round(size * _COVERED_SHARE))
+        table, covered = indexed.completed, max(2, round(size * _COVERED_SHARE))
         centres = table.points[spread_anchors(indexed.search, covered, progress.part(0, 0.05))]
         if serving is not None:
             centres = centres[

@@ -49,7 +49,7 @@ class Directions:
         cls, indexed: IndexedSamples, whole: Variogram, choice: str, progress: Progress
     ) -> Directions:
         """Estimate the anisotropy at anchors, keeping the rest of the map's variogram `whole`."""
-        table, search = indexed.table, indexed.search
+        table, search = indexed.completed, indexed.search
         covered = min(_COVERED, len(table))
         centres = table.points[spread_anchors(search, covered, progress.part(0, 0.1))]
         members = search.nearest(centres, _SITES)[1]

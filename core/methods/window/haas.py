@@ -117,7 +117,7 @@ class HaasModel(WindowModel):
             0,
             PURE_NUGGET,
         )
-        if (noise := self.indexed.table.noise) is not None:
+        if (noise := self.indexed.completed.noise) is not None:
             # Known errors are added to each site's variance, so they leave the nugget.
             inside = np.arange(binned.neighbours.shape[1]) < binned.sites[rows, None]
             known = noise[binned.neighbours[rows]].mean(axis=1, where=inside) * (fits[3] != POOLED)

@@ -128,7 +128,7 @@ class WindowSizer:
 
         Pairs run down the arrays and windows across, so that picking the pairs copies whole rows.
         """
-        table, pairs = self.indexed.table, np.triu_indices(members.shape[1], 1)
+        table, pairs = self.indexed.completed, np.triu_indices(members.shape[1], 1)
         values = _detrended(table.columns[members])
         lags, *others = (_squared_steps(axis[members.T], *pairs) for axis in table.points.T)
         for other in others:

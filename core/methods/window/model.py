@@ -70,6 +70,12 @@ class IndexedSamples:
         return cls(samples, drift, Table.of(samples, drift), search, support)
 
     @cached_property
+    def completed(self) -> Table:
+        """The table that windows are fitted to, with plausible values in place of pseudo-values."""
+        samples = self.samples.completed()
+        return self.table if samples is self.samples else Table.of(samples, self.drift)
+
+    @cached_property
     def extent(self) -> float:
         """The diameter of the samples. No data can show a longer range."""
         return diameter(self.samples.coords)
