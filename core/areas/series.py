@@ -9,7 +9,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import cast
+from functools import partial
+from typing import Callable, cast
 
 import numpy as np
 
@@ -23,6 +24,7 @@ from ..runtime.arrays import Array, chunks, diagonal
 from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
 from ..simulation.spatial_errors import SpatialErrors
+from .censored_series import errors_by_time
 from .exact import AreaTargets
 from .means import PER_SET, batches
 from .nodes import Area
@@ -42,19 +44,23 @@ class SeriesMeans:
     def of(
         cls, model: Model, summary: Summary, count: int, seed: int, progress: Progress = SILENT
     ) -> SeriesMeans:
-        """Prepare so many realisations, if a transform or a threshold needs any."""
+        """Prepare so many realisations, if limits, a transform or a threshold need any."""
         errors, draws = model.error_covariance(), None
-        if summary.threshold is not None or not summary.transform.is_identity:
+        if has_limits := model.samples.censoring is not None:
+            errors = replace(errors, kriging=errors.from_true_values or errors.kriging)
+        if has_limits or summary.threshold is not None or not summary.transform.is_identity:
             draws = SpatialErrors.of(errors, count, seed, progress, PER_SET)
         return cls(model, errors, summary, draws)
 
     @property
     def is_exact(self) -> bool:
         """Whether the means need no simulation."""
-        return self.summary.transform.is_identity
+        return self.summary.transform.is_identity and self.model.samples.censoring is None
 
     def over(self, areas: Sequence[Area], times: Array, progress: Progress = SILENT) -> Columns:
         """Return a row per time and a column per area."""
+        if self.model.samples.censoring is not None:
+            return self._over_limits(areas, times, progress)
         stages, parts = progress.split(1, 1, 6), batches(areas, self.draws, 64)
         targets = list(
             in_threads(lambda each: AreaTargets.of(self.errors, each.areas), parts, stages[0])
@@ -72,8 +78,27 @@ class SeriesMeans:
                 for batch, start, end in zip(parts, spans, spans[1:])
             ]
             found = list(in_threads(lambda job: self._batch(*job), jobs, stage))
-            rows.append({name: np.hstack([each[name] for each in found]) for name in found[0]})
-        return {name: np.vstack([row[name] for row in rows]) for name in rows[0]}
+            rows.append(_joined(found, np.hstack))
+        return _joined(rows, np.vstack)
+
+    def _over_limits(self, areas: Sequence[Area], times: Array, progress: Progress) -> Columns:
+        draws, data = cast(SpatialErrors, self.draws), self.model.observations
+
+        def simulated(maps: Predictor, own: Array, batch: Batch) -> Columns:
+            found = predict_many(maps, replace(batch.sites, kind="cell"))
+            normal, level = self.summary.distribution(found), self.summary.level
+            steps = zip(errors_by_time(batch, draws, data, own), normal.mean, normal.variance)
+            outcomes = (each.outcomes(Prediction(*step), self.summary) for each, *step in steps)
+            columns = _joined([spread_of(each, level) for each in outcomes], np.array)
+            columns.update(batch.expected(found, self.summary))
+            return batch.with_lattice_error(columns, found, self.summary)
+
+        rows, parts = [], batches(areas, draws, 64)
+        for steps, stage in progress.stages(chunks(len(times), self.model.steps_per_batch)):
+            maps = self.model.at_times(times[steps], stage.background())
+            found = in_threads(partial(simulated, maps, times[steps]), parts, stage)
+            rows.append(_joined(list(found), np.hstack))
+        return _joined(rows, np.vstack)
 
     def by_period(self, columns: Columns, times: Array, periods: Array) -> Columns:
         """Average what `over` gave within each period. The intervals keep their skew."""
@@ -157,4 +182,8 @@ class SeriesMeans:
                 moved = centre + factor * (values - centre)
                 outcomes[name] = self.summary.bounded(moved) if name == "pred" else moved.clip(0, 1)
             steps.append(spread_of(outcomes, self.summary.level))
-        return {name: np.array([step[name] for step in steps]) for name in steps[0]}
+        return _joined(steps, np.array)
+
+
+def _joined(parts: list[Columns], join: Callable[[list[Array]], Array]) -> Columns:
+    return {name: join([part[name] for part in parts]) for name in parts[0]}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -116,6 +116,10 @@ class NodeErrors:
         values: Any
         if transform.is_lognormal and not np.isfinite(summary.maximum):
             values = summary.bounded(np.exp(levels + fine**2 / 2) - transform.offset)
+        elif transform.has_ties:
+            # Fixed nodes would round the chance of passing a limit, and random ones do not.
+            steps = (levels + sign * fine * self._fine_draws for sign in (-1, 1))
+            values = sum(summary.bounded(transform.backward(each)) for each in steps) / 2
         elif fine.any() and (summary.is_bounded or not transform.is_identity):
             values = sum(
                 weight * summary.bounded(transform.backward(levels + node * fine))
@@ -132,6 +136,15 @@ class NodeErrors:
                 above = np.nan_to_num(ndtr((levels - summary.limit) / fine))
             columns["share"] = self.batch.means(above)
         return columns
+
+    @property
+    def _fine_draws(self) -> Array:
+        return _normal_draws(*self.smooth.shape)
+
+
+@lru_cache(maxsize=2)
+def _normal_draws(rows: int, columns: int) -> Array:
+    return np.random.default_rng(0).standard_normal((rows, columns), np.float32)
 
 
 def spread_of(outcomes: Columns, level: float) -> Columns:

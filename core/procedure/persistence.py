@@ -10,6 +10,7 @@ from ..covariance.variogram import Variogram
 from ..fitting.space_time.sample import sample_surface
 from ..fitting.trial import TRIAL
 from ..fitting.variogram import fit_sample
+from ..kriging.propagation import mills_ratio
 from ..results.model import Model
 from ..runtime.progress import SILENT
 from .factors import LARGEST_SQUARE
@@ -29,7 +30,11 @@ def measured_persistence(model: Model) -> Variogram:
     found, limit = held.without_station, LARGEST_SQUARE**0.5
     is_usable = np.isfinite(found.mean) & (found.variance > 0)
     scores, found = data.take(held.rows[is_usable]), found.take(is_usable)
-    zscores = np.clip((scores.values - found.mean) / np.sqrt(found.variance), -limit, limit)
-    sample = sample_surface(replace(scores, values=zscores, errors=None)).time_marginal()
+    zscores = (scores.values - found.mean) / np.sqrt(found.variance)
+    # A limit stands for the mean error beyond it.
+    beyond = scores.sides * mills_ratio(-scores.sides * zscores)
+    zscores = np.clip(np.where(scores.sides, beyond, zscores), -limit, limit)
+    errors = replace(scores, values=zscores, errors=None, censoring=None)
+    sample = sample_surface(errors).time_marginal()
     fitted = fit_sample(sample, replace(TRIAL, criterion="least_squares")).variogram
     return fitted.scaled(1 / max(float(np.mean(zscores**2)), fitted.sill))

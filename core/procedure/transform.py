@@ -80,7 +80,8 @@ class Transformed(Step):
         """Return the transform for these samples, and its trial if there was one."""
         if self.transform == SCORES:
             return NormalScores.of(samples), None
-        is_automatic, bounds = self.transform == AUTOMATIC, self.summary.bounds
+        is_automatic = self.transform == AUTOMATIC
+        bounds = max(self.summary.minimum, self._lowest(samples)), self.summary.maximum
         has_ties = is_automatic if self.ties is None else self.ties
         floor, ceiling = ties_of(samples, bounds) if has_ties else (None, None)
         if (tied := Transform(floor=floor, ceiling=ceiling)).is_presence:
@@ -119,10 +120,13 @@ class Transformed(Step):
         own = self._record or decisions
         return replace(decisions, **{name: getattr(own, name) for name in names})
 
+    def _lowest(self, samples: Samples) -> float:
+        is_open = self.keeps_sign and np.isinf(self.summary.minimum) and self.summary.maximum > 0
+        return lowest_of(samples.values) if is_open else -np.inf
+
     def _with_choice(self, samples: Samples, progress: Progress) -> Transformed:
         (transform, choice), summary = self.chosen(samples, progress), self.summary
-        is_open = self.keeps_sign and np.isinf(summary.minimum) and summary.maximum > 0
-        lowest = lowest_of(samples.values) if is_open else -np.inf
+        lowest = self._lowest(samples)
         record = Decisions(transform=transform, transform_choice=choice, lowest=lowest)
         if choice or not transform.is_identity:
             progress.info(record.transform_text())

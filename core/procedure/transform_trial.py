@@ -9,11 +9,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 
 from ..covariance.variogram import Variogram
-from ..data.samples import Samples
+from ..data.samples import BELOW, Samples
 from ..data.series.observations import Observations, merge_repeated
 from ..fitting.censored import CensoredLikelihood
 from ..fitting.choosing import best_fit
@@ -65,9 +66,16 @@ def candidates_for(
         found = {replace(bounded, top=top): _ESTIMATED_BOUND, **found}
     elif bounded.kind == "log" and not named[1].takes(values):
         found[bounded] = _ESTIMATED_BOUND
-    tied = ((replace(each, floor=ties[0], ceiling=ties[1]), p) for each, p in found.items())
-    reaching = ((each.reaching(values), prior) for each, prior in tied)
-    return {each: prior for each, prior in reaching if each.takes(values)}
+
+    def tied(transform: Transform) -> Transform:
+        floor = ties[0]
+        # Below a detection limit nothing else keeps a straight scale above the lowest value.
+        is_open = transform.kind in ("none", "reflected") and BELOW in measured.sides
+        if is_open and not floor and -np.inf < bounds[0] < values.min():
+            floor = Tie(bounds[0], bounds[0])
+        return replace(transform, floor=floor, ceiling=ties[1]).reaching(values)
+
+    return {tied(each): prior for each, prior in found.items() if tied(each).takes(values)}
 
 
 def choose_transform(
@@ -80,8 +88,7 @@ def choose_transform(
         some = Observations.of(measured).samples(seeded_subset(len(measured), 20_000))
         measured = merge_repeated(some)[0]
     # Densities and probabilities cannot be compared, so all candidates share every tie.
-    ends = (_shared_tie(transforms, name, measured.values) for name in ("floor", "ceiling"))
-    tied = dict(zip(("floor", "ceiling"), ends))
+    tied: dict[str, Any] = {name: _shared_tie(transforms, name) for name in ("floor", "ceiling")}
     blocks = _blocks(measured, replace(transforms[0], **tied))
     rows = np.concatenate(blocks)
     tried = Samples(
@@ -99,7 +106,7 @@ def lowest_of(values: Array) -> float:
     return 0.0 if values.min() >= 0 else -np.inf
 
 
-def _shared_tie(transforms: list[Transform], name: str, values: Array) -> Tie | None:
+def _shared_tie(transforms: list[Transform], name: str) -> Tie | None:
     ties = [getattr(each, name) for each in transforms if getattr(each, name)]
     return max(ties, key=lambda tie: abs(tie.limit - tie.value), default=None)
 

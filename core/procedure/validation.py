@@ -20,7 +20,7 @@ from ..results.summary import Summary
 from ..runtime.arrays import Array, seeded_subset
 from ..runtime.errors import InputError
 from ..runtime.progress import LOGGED, Progress
-from ..runtime.text import tr
+from ..runtime.text import later, tr
 from .covariates import ChoosingCovariates
 from .each_time import each_time_alone
 from .splitters import GivenFolds, LeaveOneOut, RandomFolds, Splitter, WholeStations
@@ -30,6 +30,10 @@ from .transform import Transformed
 # A refitted fold solves a system of all the stations for each time that it scores. This many
 # operations take about a second, and the limits on the times keep the scores steady.
 _FOLD_WORK, _FEWEST_STEPS, _MOST_STEPS = 1e9, 30, 1000
+_LIMITS_SCORED = later(
+    "The true value behind a limit is unknown, so it is scored by what the prediction expects "
+    "beyond that limit."
+)
 #: Positions among the held-out rows, their predictions, and how to summarise those.
 _Part = tuple[Array, Prediction, Summary]
 
@@ -45,7 +49,8 @@ class Validation(Prediction):
     scores : Scores
         The count, rmse, mae, mean_error, crps, and the coverage of the 95% interval.
     outcomes : Outcomes
-        For each held-out value by name: observed, pred, stderr, lower, upper, zscore and crps.
+        For each held-out value by name: observed, its censoring, pred, stderr, lower, upper, error,
+        zscore and crps.
     rows : array
         The row of the samples that each stands for. Repeats that were averaged have one, and a
         long record is scored at a sample of its times.
@@ -75,9 +80,10 @@ class Validation(Prediction):
     alone: Validation | None = None
 
     @classmethod
-    def of(cls, observed: Array, rows: Array, parts: list[_Part]) -> Validation:
+    def of(cls, measured: Samples, rows: Array, parts: list[_Part]) -> Validation:
         """Put parts together. Later ones replace what earlier ones say of the same rows."""
-        outcomes = [(own, Outcomes.of(observed[rows[own]], each, how)) for own, each, how in parts]
+        values, sides = measured.values[rows], measured.sides[rows]
+        outcomes = [(n, Outcomes.of(values[n], each, how, sides[n])) for n, each, how in parts]
         whole = Outcomes.gather(len(rows), outcomes)
         found = Prediction.gather(len(rows), ((own, each) for own, each, _ in parts))
         if not all(summary.transform.is_identity for *_, summary in parts):
@@ -161,6 +167,7 @@ def cross_validate(
         decisions = method.decisions if isinstance(method, Step) else Decisions()
         notes = _fixed_choices(decisions, data)
     count = 0 if labels is None else len(np.unique(labels[found.rows]))
+    notes += [tr(_LIMITS_SCORED)] * (data.censoring is not None)
     found = replace(found, scheme=" ".join([splitter.describe(data, count), *notes]))
     if data is samples:
         return found
@@ -251,7 +258,7 @@ def _held_out_stations(model: Model, degree: int, splitter: Any, progress: Progr
 
     def scored(found: Prediction) -> Validation:
         part = np.arange(len(held.rows)), found, model.summary
-        return Validation.of(model.measured.values, held.rows, [part])
+        return Validation.of(model.measured, held.rows, [part])
 
     if isinstance(splitter, LeaveOneOut):
         return scored(held.without_observation)
@@ -281,7 +288,7 @@ def _left_out_points(method: Method, model: Model, splitter: Any, progress: Prog
         for (other, wanted), stage in stages[1].stages(list(choice.by_the_others().items())):
             step = scale.with_summary(replace(model.summary, transform=other))
             parts.append(part(step.fit(model.measured, stage), wanted, stage.background()))
-    return Validation.of(model.measured.values, rows, parts)
+    return Validation.of(model.measured, rows, parts)
 
 
 def _in_folds(
@@ -298,10 +305,9 @@ def _in_folds(
             transform = model.summary.transform
             level = np.maximum(transform.backward(found.mean), kept.values.min())
             noise = transform.forward_errors(level, held.errors)
-            # What is certain, such as a dry day, is measured without error.
-            found = found.with_noise(noise * (found.variance > 0))
+            found = found.with_noise(noise)
         parts.append((own, found, model.summary))
-    return Validation.of(data.values, rows, parts)
+    return Validation.of(data, rows, parts)
 
 
 def _fitted(method: Method, kept: Samples, held: Samples, progress: Progress) -> Model:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import ndtr
+from scipy.special import ndtr, ndtri
 
 from ..data.prediction import Prediction
 from ..runtime.arrays import Array
@@ -34,24 +34,34 @@ class Scores:
 class Outcomes:
     """Each held-out value beside its prediction, in the data's units. NaN where there is none.
 
-    `columns` has observed, pred, stderr, lower, upper, zscore, crps, and covered by the 95%
-    interval. Rows may come from models with different transforms.
+    `columns` has observed, its censoring, pred, stderr, lower, upper, error, zscore, crps, and
+    covered by the 95% interval. Rows may come from models with different transforms.
     """
 
     columns: dict[str, Array]
 
     @classmethod
-    def of(cls, observed: Array, prediction: Prediction, summary: Summary) -> Outcomes:
-        """Set predictions beside observations. The z-score is on the transformed scale."""
+    def of(
+        cls, observed: Array, prediction: Prediction, summary: Summary, sides: Array | None = None
+    ) -> Outcomes:
+        """Set predictions beside observations, which are limits where their `sides` are not zero.
+
+        The z-score is on the transformed scale.
+        """
+        sides = np.zeros(len(observed)) if sides is None else sides
         found = summary.of(prediction, ("pred", "stderr", "lower", "upper"))
         lower, upper = (summary.quantile(prediction, each) for each in (0.025, 0.975))
-        excess = summary.distribution(prediction).mean - summary.transform.forward_limit(observed)
-        with np.errstate(divide="ignore", invalid="ignore"):
-            found["zscore"] = excess / np.sqrt(prediction.variance)
         # A value on a bound of the transform comes back with a rounding error.
         slack = 1e-12 * (np.abs(observed) + abs(summary.transform.offset))
         found["covered"] = 1.0 * ((lower - slack <= observed) & (observed <= upper + slack))
-        return cls({"observed": observed, **found, "crps": crps(observed, prediction, summary)})
+        found["zscore"] = _zscores(observed, sides, prediction, summary)
+        found["error"] = found["pred"] - observed
+        if (rows := np.flatnonzero(sides)).size:
+            limits = observed[rows], sides[rows], prediction.take(rows), summary
+            expected, found["covered"][rows] = _beyond_limits(*limits)
+            found["error"][rows] = found["pred"][rows] - expected
+        losses = crps(observed, prediction, summary, sides)
+        return cls({"observed": observed, "censoring": 1.0 * sides, **found, "crps": losses})
 
     @classmethod
     def gather(cls, count: int, parts: Iterable[tuple[Array, Outcomes]]) -> Outcomes:
@@ -81,7 +91,7 @@ class Outcomes:
                 tr("No held-out point could be predicted. Add points, or widen any search radius.")
             )
         known = self.take(self.is_predicted)
-        errors = known["pred"] - known["observed"]
+        errors = known["error"]
         return Scores(
             count=len(errors),
             rmse=float(np.sqrt(np.mean(errors**2))),
@@ -124,15 +134,54 @@ def score(observed: Array, prediction: Prediction, summary: Summary | None = Non
     return Outcomes.of(observed, prediction, summary or Summary()).scores()
 
 
-def crps(observed: Array, prediction: Prediction, summary: Summary) -> Array:
-    """Return each site's continuous ranked probability score: twice its mean quantile loss."""
-    if summary.transform.is_identity and not summary.is_bounded:
+def crps(
+    observed: Array, prediction: Prediction, summary: Summary, sides: Array | None = None
+) -> Array:
+    """Return each site's continuous ranked probability score: twice its mean quantile loss.
+
+    Where a value is a limit, a quantile that lies beyond it has no loss.
+    """
+    sides = np.zeros(len(observed)) if sides is None else sides
+    if summary.transform.is_identity and not summary.is_bounded and not sides.any():
         return normal_crps(observed, prediction)
     total = np.zeros(len(observed))
     for probability in (np.arange(_QUANTILE_COUNT) + 0.5) / _QUANTILE_COUNT:
         excess = observed - summary.quantile(prediction, probability)
-        total += excess * (probability - (excess < 0))
+        total += excess * (probability - (excess < 0)) * ~(sides * excess < 0)
     return 2 * total / _QUANTILE_COUNT
+
+
+def _margins(observed: Array, prediction: Prediction, summary: Summary) -> Array:
+    """Return by how many standard errors the predictions lie above these values."""
+    transform = summary.transform
+    values = transform.without_ties.forward_limit(transform.within_ties(observed))
+    with np.errstate(divide="ignore", invalid="ignore"):
+        return (summary.distribution(prediction).mean - values) / np.sqrt(prediction.variance)
+
+
+def _zscores(observed: Array, sides: Array, prediction: Prediction, summary: Summary) -> Array:
+    """A limit or a tie gets a seeded draw from beyond it, so a right model's are still normal."""
+    margins, sides = (
+        _margins(observed, prediction, summary),
+        summary.transform.sides_of(observed, sides),
+    )
+    if not sides.any():
+        return margins
+    shares = np.random.default_rng(0).random(len(sides)) * ndtr(sides * margins)
+    return np.where(sides, sides * ndtri(np.maximum(shares, 1e-300)), margins)
+
+
+def _beyond_limits(
+    limits: Array, sides: Array, prediction: Prediction, summary: Summary
+) -> tuple[Array, Array]:
+    """Return the mean predicted beyond each limit, and the chance that the interval holds that."""
+    chances = np.maximum(ndtr(sides * _margins(limits, prediction, summary)), 1e-300)
+    found, total = summary.distribution(prediction), np.zeros(len(limits))
+    for share in (np.arange(_QUANTILE_COUNT) + 0.5) / _QUANTILE_COUNT:
+        normal = found.mean - sides * ndtri(share * chances) * np.sqrt(found.variance)
+        values = summary.bounded(summary.transform.backward(normal))
+        total += np.where(sides * (values - limits) > 0, values, limits)
+    return total / _QUANTILE_COUNT, (np.clip(chances, 0.025, 0.975) - 0.025) / chances
 
 
 def normal_crps(observed: Array, prediction: Prediction) -> Array:

@@ -108,11 +108,6 @@ class Summary:
         return self.bounded(self.transform.backward(normal))
 
     @property
-    def bounds(self) -> tuple[float, float]:
-        """The lowest and the highest possible value."""
-        return self.minimum, self.maximum
-
-    @property
     def is_bounded(self) -> bool:
         """Whether a lowest or a highest value is set."""
         return bool(np.isfinite([self.minimum, self.maximum]).any())

@@ -136,7 +136,7 @@ class Transform:
 
     def takes(self, values: Array) -> bool:
         """Whether all these values lie in its domain."""
-        ends = self._within_ties(np.array([values.min(), values.max()]))
+        ends = self.within_ties(np.array([values.min(), values.max()]))
         return bool(np.isfinite(self._curve(ends)).all())
 
     def inflates(self, values: Array) -> bool:
@@ -243,7 +243,7 @@ class Transform:
 
     def forward(self, values: Array) -> Array:
         """Transform values. Those outside the transform's domain are refused."""
-        found = self._curve(self._within_ties(values))
+        found = self._curve(self.within_ties(values))
         if self.kind != "none" and (count := int(np.isposinf(found).sum())):
             text = tr(
                 "{count} values are at or above {highest}, which this transform cannot take. Fit "
@@ -262,7 +262,7 @@ class Transform:
 
     def forward_limit(self, values: Array) -> Array:
         """Return what a prediction must exceed to come back above these values, however extreme."""
-        found = self._curve(self._within_ties(values))
+        found = self._curve(self.within_ties(values))
         if self.floor:
             found = np.where(values < self.floor.value, -np.inf, found)
         if self.ceiling:
@@ -275,6 +275,11 @@ class Transform:
         if self.ceiling:
             found = np.where(values >= high, self.ceiling.value, found)
         return np.where(values <= low, self.floor.value, found) if self.floor else found
+
+    def within_ties(self, values: Array) -> Array:
+        """Return the values with the limit of the floor or the ceiling in place of a tie."""
+        values = np.maximum(values, self.floor.limit) if self.floor else values
+        return np.minimum(values, self.ceiling.limit) if self.ceiling else values
 
     def log_slopes(self, values: Array) -> Array:
         """Return the logarithm of its derivative at these values, which their likelihood needs."""
@@ -330,7 +335,7 @@ class Transform:
         """The variances of small errors in these values, after the transform."""
         if self.kind == "none":
             return variances
-        values = self._within_ties(values)
+        values = self.within_ties(values)
         # The step leads away from the nearer end of the domain.
         is_high = self.top is not None and (
             self.kind == "reflected" or 2 * values > self.top - self.offset
@@ -361,10 +366,6 @@ class Transform:
         """Where the floor ends and the ceiling begins, on the transformed scale."""
         ties = (self.floor, -np.inf), (self.ceiling, np.inf)
         return np.array([self._curve(np.array(tie.limit)) if tie else end for tie, end in ties])
-
-    def _within_ties(self, values: Array) -> Array:
-        values = np.maximum(values, self.floor.limit) if self.floor else values
-        return np.minimum(values, self.ceiling.limit) if self.ceiling else values
 
     def _curve(self, values: Array) -> Array:
         """Transform values regardless of ties. Those outside the domain become infinite."""
