@@ -14,6 +14,7 @@ from matplotlib.figure import Figure
 
 from ..algorithms.reading.covariates import CovariateRaster
 from ..algorithms.reports import plots
+from ..algorithms.reports.limits import draw_limits, name_limits
 from ..algorithms.reports.variogram import describe
 from ..algorithms.styles.colours import CATEGORIES
 from ..core.covariance.deformation import Deformation
@@ -22,7 +23,9 @@ from ..core.covariance.variogram import Variogram
 from ..core.data.frame import Frame
 from ..core.data.parsing.dates import to_datetime
 from ..core.data.prediction import Prediction
-from ..core.data.samples import Sites
+from ..core.data.samples import ABOVE, BELOW, EXACT, Sites
+from ..core.data.series.observations import Observations
+from ..core.exploration.bounds import place_means
 from ..core.files.snapshot import Snapshot
 from ..core.fitting.sample import SampleVariogram
 from ..core.procedure.each_time import EachTimeModel
@@ -51,14 +54,14 @@ _CORRELATIONS = np.arange(0.1, 0.95, 0.1)
 class Findings:
     """Shapes are in the frame's working coordinates.
 
-    A marker is (position, size from 0 to 1, colour).
+    A marker is (position, size from 0 to 1, colour, side). The side is as in `Samples.censoring`.
     """
 
     frame: Frame
     origin: Array
     sentences: list[str] = field(default_factory=list)
     panels: list[plots.Panel] = field(default_factory=list)
-    markers: list[tuple[Array, float, str]] = field(default_factory=list)
+    markers: list[tuple[Array, float, str, int]] = field(default_factory=list)
     lines: list[Array] = field(default_factory=list)
     deformation: Deformation | None = None
 
@@ -170,7 +173,10 @@ def _explain_place(findings: Findings, snapshot: Snapshot, model: Model, site: S
         findings.sentences.append(
             tr("This window reaches no sill, so its range and sill are extrapolated.")
         )
-    _mark_weights(findings, model.samples.coords[explanation.rows], explanation.weights)
+    rows = explanation.rows
+    _mark_weights(
+        findings, model.samples.coords[rows], explanation.weights, model.measured.sides[rows]
+    )
     if explanation.radius:
         findings.lines.append(_ring(findings.origin, explanation.radius))
     axis = plots.distance_axis(frame, float(sample.lags.max(initial=0)))
@@ -185,11 +191,17 @@ def _explain_place(findings: Findings, snapshot: Snapshot, model: Model, site: S
     findings.panels.append(draw)
 
 
-def _mark_weights(findings: Findings, places: Array, weights: Array) -> None:
+def _mark_weights(findings: Findings, places: Array, weights: Array, sides: Array) -> None:
     sizes = np.sqrt(np.abs(weights) / np.abs(weights).max())
     for index in np.argsort(-sizes)[:_MOST_SITES_DRAWN]:
         colour = plots.BLUE if weights[index] >= 0 else plots.ORANGE
-        findings.markers.append((places[index], float(sizes[index]), colour))
+        findings.markers.append((places[index], float(sizes[index]), colour, int(sides[index])))
+    for side, text in (
+        (BELOW, tr("A triangle that points down has only non-detects.")),
+        (ABOVE, tr("A triangle that points up has only values above the range.")),
+    ):
+        if any(marker[3] == side for marker in findings.markers):
+            findings.sentences.append(text)
 
 
 def _explain_weights(findings: Findings, model: Model, site: Sites) -> dict[int, float]:
@@ -208,7 +220,8 @@ def _explain_weights(findings: Findings, model: Model, site: Sites) -> dict[int,
             count=len(places), share=f"{by_place.max():.0%}", now=f"{weights[is_now].sum():.0%}"
         )
     )
-    _mark_weights(findings, data.places[places], by_place)
+    sides = place_means(Observations.of(model.measured)).sides[places]
+    _mark_weights(findings, data.places[places], by_place, sides)
     return dict(zip(places.tolist(), by_place.tolist()))
 
 
@@ -267,7 +280,7 @@ def _explain_series(
 
     during = np.flatnonzero((data.times >= times[0]) & (data.times <= times[-1]))
     gaps = np.linalg.norm(data.places[data.place[during]] - findings.origin, axis=1)
-    records = []
+    measured, records = Observations.of(model.measured), []
     for station, colour in zip(
         list(dict.fromkeys(data.station[during[np.argsort(gaps)]].tolist())),
         _STATION_COLOURS,
@@ -278,16 +291,13 @@ def _explain_series(
         )
         place = int(data.place[during[own][gaps[own].argmin()]])
         name += f" ({weights[place]:.0%})" if place in weights else ""
-        records.append(
-            (
-                along(data.times[during[own]]),
-                snapshot.response.transform.backward(data.values[during[own]]),
-                colour,
-                name,
-            )
-        )
+        rows = during[own]
+        values = snapshot.response.transform.backward(data.values[rows])
+        sides = measured.sides[rows]
+        values = np.where(sides == EXACT, values, measured.values[rows])
+        records.append((np.array(along(data.times[rows])), values, sides, colour, name))
         # A small dot leaves the circle of the station's weight in sight.
-        findings.markers.append((data.places[place], 0.2 if weights else 0.5, colour))
+        findings.markers.append((data.places[place], 0.2 if weights else 0.5, colour, EXACT))
 
     def draw(axes: Any) -> None:
         axes.fill_between(
@@ -303,10 +313,12 @@ def _explain_series(
         if len(times) == 1:
             axes.vlines(along(times), found["lower"], found["upper"], color=plots.BLUE)
             axes.set_xlim(*along(times[0] + np.array([-1.0, 1.0])))
-        for when, values, colour, name in records:
-            axes.plot(
-                when, values, ".", color=colour, markersize=5 if len(times) < 80 else 3, label=name
-            )
+        size = 5 if len(times) < 80 else 3
+        for when, values, sides, colour, name in records:
+            dots = when[sides == EXACT], values[sides == EXACT]
+            axes.plot(*dots, ".", color=colour, markersize=size, label=name)
+            draw_limits(axes, when, values, sides, size**2, colour, named=False)
+        name_limits(axes, [side for _, _, sides, *_ in records for side in np.unique(sides)])
         if axis.is_calendar:
             plots.date_axis(axes)
         plots.label(axes, y=snapshot.response.field)

@@ -125,8 +125,11 @@ class Inspector(Dock):
         self.marks.clear()
         if found := self.findings:
             self.marks.add_lines(found.frame, found.lines, _INK)
-            for position, size, colour in found.markers:
-                self.marks.add_marker(found.frame, position, round(4 + 20 * size), colour)
+            for position, size, colour, side in found.markers:
+                if side:
+                    self.marks.add_limit(found.frame, position, round(7 + 17 * size), colour, side)
+                else:
+                    self.marks.add_marker(found.frame, position, round(4 + 20 * size), colour)
             self.marks.add_marker(found.frame, found.origin, 14, _INK, is_cross=True)
 
     def _draw_grid(self) -> None:

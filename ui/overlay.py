@@ -7,11 +7,12 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY
-from qgis.gui import QgsRubberBand
+from qgis.gui import QgsRubberBand, QgsVertexMarker
 from qgis.PyQt.QtGui import QColor
 
 from ..algorithms.host.compat import LINE_GEOMETRY, POINT_GEOMETRY, crs_text
 from ..core.data.frame import Frame, is_geographic, reproject, wrap_longitudes
+from ..core.data.samples import BELOW
 from ..core.runtime.arrays import Array
 
 
@@ -50,6 +51,20 @@ class Overlay:
             band.setIconSize(pixels)
             band.setWidth(2 if is_cross else 1)
             band.setSecondaryStrokeColor(QColor("white"))
+
+    def add_limit(self, frame: Frame, position: Array, pixels: int, colour: str, side: int) -> None:
+        """Add a hollow triangle that points to the side on which the true value lies."""
+        icons = QgsVertexMarker.IconType
+        icon = icons.ICON_INVERTED_TRIANGLE if side == BELOW else icons.ICON_TRIANGLE
+        for point in self._on_canvas(frame, position[None]):
+            for ink, width in (("white", 4), (colour, 2)):
+                marker = QgsVertexMarker(self._canvas)
+                marker.setCenter(point)
+                marker.setIconType(icon)
+                marker.setIconSize(pixels)
+                marker.setColor(QColor(ink))
+                marker.setPenWidth(width)
+                self.items.append(marker)
 
     def _band(self, kind: Any, geometry: Any, colour: str) -> Any:
         band = QgsRubberBand(self._canvas, kind)

@@ -9,7 +9,13 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ...core.data.classes import FIRST_TEXT_CODE, MOST_CLASSES, class_codes, too_many_classes
+from ...core.data.classes import (
+    FIRST_TEXT_CODE,
+    MOST_CLASSES,
+    class_codes,
+    too_many_classes,
+    words_among,
+)
 from ...core.data.covariates import Encoding
 from ...core.data.frame import is_geographic, reproject, wrap_longitudes
 from ...core.data.parsing.name_times import times_in_names
@@ -204,8 +210,10 @@ class Covariates:
                 term.code is not None for term in self.encoding.terms if term.source == index
             )
         cells = {cell for cell in points.columns[self.fields[index]] if not is_empty(cell)}
-        words = {cell for cell in cells if not is_number(cell) and str(cell) not in numbers.missing}
-        return len(words) > len(cells) / 2 or bool(words and self.fields[index] in self.classes)
+        is_said = self.fields[index] in self.classes
+        words = {cell for cell in cells if not is_number(cell)} if is_said else words_among(cells)
+        words = {cell for cell in words if str(cell) not in numbers.missing}
+        return len(words) > len(cells) / 2 or bool(words and is_said)
 
     def _codes(self, index: int) -> dict[str, float]:
         labels = (self.rasters[index].labels if self.rasters else None) or {}

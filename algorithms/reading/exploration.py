@@ -10,6 +10,7 @@ from scipy.spatial import cKDTree
 
 from ...core.data.samples import Samples
 from ...core.data.series.suspects import Suspect, find_suspects
+from ...core.exploration.bounds import place_means, value_bounds
 from ...core.exploration.survey import Survey
 from ...core.fitting.cycles import Cycle
 from ...core.results.response import Response
@@ -18,6 +19,7 @@ from ...core.runtime.progress import Progress
 from .covariates import Covariates
 from .features import PointColumns, read_point_columns
 from .layers import VectorSource
+from .limits import fields_of_limits
 from .mixtures import Mixture, distinct_values
 from .points import PointData, read_point_data
 from .series import SeriesData, SeriesFields, read_series
@@ -51,14 +53,18 @@ class Exploration:
                 read_series(source, fields, Covariates(), progress.part(0, 0.6)), progress
             )
         data = read_point_data(
-            source, fields.value, fields.numbers, Covariates(), progress.part(0, 0.7)
+            source,
+            fields.value,
+            fields.numbers,
+            Covariates(),
+            progress.part(0, 0.7),
+            limits=fields.limits,
         )
         data.measured.require_variation()
         points, place = data.points, np.full(len(data.points.xy), -1)
         place[data.rows] = np.arange(len(data.rows))
-        values = fields.numbers.parse(points.columns[fields.value], fields.value)
         # Points that were merged with another belong to its place.
-        others = np.flatnonzero((place < 0) & np.isfinite(values) & points.xy.any(axis=1))
+        others = np.flatnonzero((place < 0) & _has_value(points, fields) & points.xy.any(axis=1))
         coords = data.response.frame.project(points.xy[others])
         if (is_placed := np.isfinite(coords).all(axis=1)).any():
             place[others[is_placed]] = cKDTree(data.measured.coords).query(coords[is_placed])[1]
@@ -69,7 +75,7 @@ class Exploration:
     def _of_series(cls, data: SeriesData, progress: Progress) -> Exploration:
         observed, (place, record) = data.observations, np.full((2, len(data.points.xy)), -1)
         record[data.rows], place[data.rows] = np.arange(len(observed)), observed.place
-        means = Samples(observed.places, group_means(observed.place, observed.values))
+        means = place_means(observed)
         means.require_variation(3)
         suspects = tuple(find_suspects(observed, progress.part(0.6, 0.9)))
         cycle = Cycle.found_in(observed, data.axis)
@@ -85,6 +91,26 @@ class Exploration:
             cycle,
             mixture_of(data, data.fields, progress),
         )
+
+    @property
+    def samples(self) -> Samples:
+        """The table that `values` come from."""
+        return self.series.measured if self.series else self.survey.samples
+
+    @property
+    def place_bounds(self) -> tuple[Array, Array]:
+        """The least and the most that each value of the survey can be."""
+        low, high = value_bounds(self.samples)
+        if self.series is None:
+            return low, high
+        place = self.series.observations.place
+        return group_means(place, low), group_means(place, high)
+
+    @property
+    def has_exact_surroundings(self) -> Array:
+        """A mask of the places whose local mean and spread rest on no limit."""
+        is_exact = np.equal(*self.place_bounds)
+        return is_exact & is_exact[self.survey.near].all(axis=1)
 
     @property
     def is_suspect(self) -> Array:
@@ -107,6 +133,12 @@ def mixture_of(
     if not data.mixed_by:
         return None
     name = data.mixed_by[0]
-    points = read_point_columns(data.points.source, [fields.value, name], progress.background())
-    is_measured = np.isfinite(fields.numbers.parse(points.columns[fields.value], fields.value))
-    return Mixture(name, distinct_values(compress(points.columns[name], is_measured)))
+    source = data.points.source
+    names = [fields.value, name, *fields_of_limits(source, fields.value, fields.limits)]
+    points = read_point_columns(source, names, progress.background())
+    has_value = _has_value(points, fields)
+    return Mixture(name, distinct_values(compress(points.columns[name], has_value)))
+
+
+def _has_value(points: PointColumns, fields: SeriesFields) -> Array:
+    return np.isfinite(fields.limits.read(points.columns, fields.value, fields.numbers).values)

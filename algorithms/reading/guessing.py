@@ -10,7 +10,7 @@ from qgis.core import QgsFeatureRequest
 from ...core.data.mixtures import is_layer_name
 from ...core.data.parsing.dates import DateFormat
 from ...core.data.parsing.field_names import is_height_name, is_label_name, is_time_name
-from ...core.data.parsing.numbers import is_empty, is_number
+from ...core.data.parsing.numbers import holds_results, is_empty, is_result
 from ...core.runtime.errors import InputError
 from .features import plain
 
@@ -36,7 +36,7 @@ def guess_fields(layer: Any) -> FieldGuess:
     dates, numbers = [], []
     for index, field in enumerate(layer.fields()):
         cells = [cell for each in some if not is_empty(cell := plain(each[index]))]
-        if cells and sum(map(is_number, cells)) >= 0.9 * len(cells):
+        if holds_results(cells) and sum(map(is_result, cells)) >= 0.9 * len(cells):
             numbers.append((len(set(cells)) == 1, field.name()))
         elif cells and _are_dates(cells):
             dates.append(field.name())

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...core.data.censoring import LimitUnknown
 from ...core.data.cleaning import first_rows, position_labels
 from ...core.data.frame import Frame
 from ...core.data.mixtures import MergedRows
@@ -19,6 +20,7 @@ from ...core.runtime.text import tr
 from .covariates import Covariates
 from .features import PointColumns, read_point_columns
 from .layers import VectorSource
+from .limits import fields_of_limits
 from .mixtures import check_merged_rows
 from .points import usable_measurements
 from .series import SeriesFields
@@ -48,6 +50,7 @@ class PlaceTable:
 
 def read_places(source: VectorSource, fields: SeriesFields, progress: Progress) -> PlaceTable:
     names = [fields.value, *filter(None, [fields.time])]
+    names += fields_of_limits(source, fields.value, fields.limits)
     points = read_point_columns(source, names, progress, as_centres=True)
     times = (
         fields.dates.parse(points.columns[fields.time], fields.time, progress)
@@ -55,9 +58,14 @@ def read_places(source: VectorSource, fields: SeriesFields, progress: Progress) 
         else None
     )
     moments = None if times is None else times.values
-    found = usable_measurements(
-        points, fields.value, fields.numbers, Covariates(), progress, moments
-    )
+    try:
+        found = usable_measurements(
+            points, fields.value, fields.numbers, fields.limits, Covariates(), progress, moments
+        )
+    except LimitUnknown:
+        raise _has_limits(fields.value) from None
+    if found.censoring is not None:
+        raise _has_limits(fields.value)
     frame, coords = found.placed(None, progress)
     require_varying(found.values)
     if times is None:
@@ -86,6 +94,16 @@ def read_places(source: VectorSource, fields: SeriesFields, progress: Progress) 
     values = np.where(counts > 0, sums / np.maximum(counts, 1), np.nan).reshape(shape)
     return PlaceTable(
         points, frame, coords[first], values, labels, found.rows, (step, place), found.rows[first]
+    )
+
+
+def _has_limits(field: str) -> InputError:
+    return InputError(
+        tr(
+            "'{field}' holds limits such as <0.5, and this index needs a number at every place. "
+            "Use a field of ranks in which the non-detects tie, or one that is 1 above the highest "
+            "limit and 0 elsewhere."
+        ).format(field=field)
     )
 
 

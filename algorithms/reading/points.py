@@ -8,10 +8,12 @@ from typing import TypeVar
 
 import numpy as np
 
+from ...core.data.censoring import NO_SETTINGS, LimitFormat, require_exact
 from ...core.data.cleaning import first_rows, gross_outliers, likely_missing_code
 from ...core.data.frame import Frame, in_one_piece
 from ...core.data.mixtures import MergedRows
 from ...core.data.parsing.numbers import NumberFormat
+from ...core.data.readings import log_merged_limits
 from ...core.data.rows import Rows, error_variances
 from ...core.data.samples import Axes, Samples
 from ...core.data.series.axis import TimeAxis
@@ -24,6 +26,7 @@ from ...core.runtime.text import figure, tr
 from .covariates import Covariates
 from .features import PointColumns, read_point_columns
 from .layers import VectorSource
+from .limits import fields_of_limits, read_values
 from .mixtures import check_merged_rows
 from .pairing import checked_against_rasters, warn_of_dated_rasters
 
@@ -41,6 +44,7 @@ class Measurements:
     values: Array
     covariates: Array
     sources: Covariates
+    censoring: Array | None
 
     def placed(self, frame: Frame | None, progress: Progress) -> tuple[Frame, Array]:
         """A frame for this layer, with another frame's working coordinates if
@@ -53,12 +57,13 @@ class Measurements:
     def samples(self, field: str, frame: Frame, coords: Array, time: TimeAxis) -> Samples:
         """Return the core's table of these rows, with its axes named."""
         axes = Axes(frame, time, field, self.sources.names, self.sources.encoding)
-        return Samples(coords, self.values, self.covariates, axes=axes)
+        return Samples(coords, self.values, self.covariates, axes=axes, censoring=self.censoring)
 
     def errors(self, field: str, numbers: NumberFormat, progress: Progress) -> Array | None:
         """Return the error variances of these rows, if a field of standard deviations is named."""
         if not field:
             return None
+        require_exact(self.points.columns, field)
         deviations = numbers.parse(self.points.columns[field], field)
         return error_variances(deviations[self.rows], field, progress)
 
@@ -106,12 +111,14 @@ def read_point_data(
     progress: Progress,
     frame: Frame | None = None,
     error_field: str = "",
+    limits: LimitFormat = NO_SETTINGS,
 ) -> PointData:
     """`frame` is that of a model that the points must share; by default they get their own."""
-    names = [field, *covariates.fields, *filter(None, [error_field])]
+    beside = fields_of_limits(source, field, limits, [*covariates.fields, error_field])
+    names = [field, *beside, *covariates.fields, *filter(None, [error_field])]
     points = read_point_columns(source, names, progress.part(0, 0.8))
     found = interruptible(
-        lambda: usable_measurements(points, field, numbers, covariates, progress), progress
+        lambda: usable_measurements(points, field, numbers, limits, covariates, progress), progress
     )
     frame, coords = interruptible(partial(found.placed, frame, progress), progress)
     errors = found.errors(error_field, numbers, progress)
@@ -124,8 +131,10 @@ def read_point_data(
                 "{count} points repeat another's position, and were merged with it by averaging."
             ).format(count=merged)
         )
-    merging = MergedRows(labels, found.values, coords)
-    mixed_by = check_merged_rows(points, found.rows, merging, [field, error_field], progress)
+    log_merged_limits(labels, found.censoring, progress)
+    merging = MergedRows(labels, found.values, coords).with_limits(found.censoring)
+    used = [field, error_field, *beside]
+    mixed_by = check_merged_rows(points, found.rows, merging, used, progress)
     progress.update(0.95)
     progress.info(tr("{count} points are used.").format(count=len(samples)))
     covariates = found.sources
@@ -140,14 +149,17 @@ def usable_measurements(
     points: PointColumns,
     field: str,
     numbers: NumberFormat,
+    limits: LimitFormat,
     covariates: Covariates,
     progress: Progress,
     times: Array | None = None,
 ) -> Measurements:
     """The rows that can be used. The `times` of a series are NaN where a row has none."""
-    values = numbers.parse(points.columns[field], field)
+    readings = read_values(points, field, numbers, limits, progress)
+    for name in covariates.fields:
+        require_exact(points.columns, name)
     drifts = covariates.at_points(points, numbers)
-    rows = Rows(points.ids, points.xy, points.crs, values, drifts, times)
+    rows = Rows(points.ids, points.xy, points.crs, readings, drifts, times)
     keep = rows.usable(field, covariates.names, progress)
     for name, column in zip(covariates.names, drifts[keep].T):
         if not covariates.fields and (code := likely_missing_code(column)) is not None:
@@ -158,7 +170,10 @@ def usable_measurements(
                 ).format(name=name, code=f"{code:.8g}", count=int(np.sum(column == code)))
             )
     covariates, drifts = covariates.learnt(drifts[keep], points, numbers, progress)
-    found = Measurements(points, np.flatnonzero(keep), values[keep], drifts, covariates)
+    kept = readings.take(keep)
+    found = Measurements(
+        points, np.flatnonzero(keep), kept.values, drifts, covariates, kept.censoring
+    )
     return _with_rasters_checked(found, times, progress)
 
 

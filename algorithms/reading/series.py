@@ -9,6 +9,7 @@ from functools import partial
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ...core.data.censoring import NO_SETTINGS, LimitFormat
 from ...core.data.cleaning import first_rows, position_labels
 from ...core.data.frame import Frame
 from ...core.data.mixtures import MergedRows
@@ -16,6 +17,7 @@ from ...core.data.parsing.dates import DateFormat
 from ...core.data.parsing.field_names import is_label_name, is_time_name
 from ...core.data.parsing.numbers import NumberFormat, is_empty, is_number
 from ...core.data.parsing.tables import cell_text, identifier_key
+from ...core.data.readings import log_merged_limits
 from ...core.data.samples import require_varying
 from ...core.data.series.axis import TimeAxis
 from ...core.data.series.observations import STRETCHES, Observations
@@ -29,6 +31,7 @@ from ...core.runtime.text import listing, tr
 from .covariates import Covariates
 from .features import read_point_columns
 from .layers import VectorSource
+from .limits import fields_of_limits
 from .mixtures import check_merged_rows, check_series_kinds
 from .points import PointData, usable_measurements
 
@@ -45,6 +48,7 @@ class SeriesFields:
     unit: str | None = None
     others: tuple[str, ...] = ()
     error: str = ""
+    limits: LimitFormat = NO_SETTINGS
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,8 +101,12 @@ def read_series(
                 "holds each observation's date or time."
             ).format(field=fields.time)
         )
+    beside = fields_of_limits(
+        source, fields.value, fields.limits, [*covariates.fields, fields.error]
+    )
     names = [
         fields.value,
+        *beside,
         fields.time,
         *filter(None, [fields.station, fields.error]),
         *covariates.fields,
@@ -116,6 +124,7 @@ def read_series(
             points,
             fields.value,
             fields.numbers,
+            fields.limits,
             covariates,
             progress,
             parsed.values,
@@ -147,7 +156,7 @@ def read_series(
     data = SeriesData(
         response, observations, observations, points, found.rows[rows], covariates, (), None, fields
     )
-    used = [fields.value, fields.time, fields.station, fields.error]
+    used = [fields.value, fields.time, fields.station, fields.error, *beside]
     if merged := len(samples) - len(observations):
         progress.info(
             tr(
@@ -157,12 +166,14 @@ def read_series(
         )
         merging = interruptible(
             lambda: MergedRows.in_time(position_labels(coords), times, found.values), progress
-        )
+        ).with_limits(found.censoring)
+        log_merged_limits(merging.groups, found.censoring, progress)
         data = replace(
             data, mixed_by=check_merged_rows(points, found.rows, merging, used, progress)
         )
     if observations.is_network and not data.mixed_by:
         by_place = MergedRows(observations.place, observations.values, observations.place[:, None])
+        by_place = by_place.with_limits(observations.censoring)
         data = replace(
             data, mixed_by=check_series_kinds(points, found.rows[rows], by_place, used, progress)
         )

@@ -7,10 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from ...core.data.samples import EXACT
 from ...core.design.plans import Plan
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import figure, tr
 from .document import Report
+from .limits import draw_limits
 from .plots import BLUE, GREY, ORANGE, label, legend
 
 
@@ -29,9 +31,15 @@ def outcome_text(plan: Plan, criterion: str) -> str:
 
 
 def add_design(
-    report: Report, plan: Plan, criterion: str, area: Array, existing: Array, new: Array
+    report: Report,
+    plan: Plan,
+    criterion: str,
+    censoring: Array | None,
+    area: Array,
+    existing: Array,
+    new: Array,
 ) -> None:
-    """The places are on the map's axes."""
+    """The places are on the map's axes. `censoring` is that of the existing ones."""
     report.lead(
         outcome_text(plan, criterion),
         tr("The places are in order of benefit, so a smaller budget takes the first ones."),
@@ -42,7 +50,7 @@ def add_design(
             "transformed values."
         ),
         partial(_draw_curve, plan.curve, criterion),
-        partial(_draw_places, area, existing, new),
+        partial(_draw_places, censoring, area, existing, new),
         height=4,
     )
 
@@ -58,8 +66,13 @@ def _draw_curve(curve: Array, criterion: str, axes: Any) -> None:
     label(axes, criterion, tr("Samples added"))
 
 
-def _draw_places(area: Array, existing: Array, new: Array, axes: Any) -> None:
+def _draw_places(
+    censoring: Array | None, area: Array, existing: Array, new: Array, axes: Any
+) -> None:
     axes.scatter(*area.T, 14, "#e9ecef", marker="s", linewidths=0)
+    if censoring is not None:
+        draw_limits(axes, *existing[:, :2].T, censoring, 14)
+        existing = existing[censoring == EXACT]
     if len(existing):
         axes.scatter(
             *existing[:: len(existing) // 5000 + 1].T, 5, GREY, linewidths=0, label=tr("Existing")

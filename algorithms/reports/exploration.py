@@ -6,11 +6,14 @@ from functools import partial
 
 import numpy as np
 
+from ...core.data.readings import Readings
+from ...core.exploration.bounds import value_bounds
 from ...core.exploration.survey import straightest
 from ...core.results.transforms import Transform
 from ...core.runtime.text import figure, listing, tr
 from ..reading.exploration import Exploration
 from .document import Report, percent
+from .limits import map_caption
 from .plots import Panel
 from .views import VIEWS, Options, view_keys
 
@@ -36,14 +39,7 @@ def findings(data: Exploration) -> list[str]:
         data.values,
         straightest(data.values) if data.series else data.survey.transform,
     )
-    found = [
-        tr("{count} values, from {low} to {high}, with a mean of {mean}.").format(
-            count=len(values),
-            low=figure(values.min()),
-            high=figure(values.max()),
-            mean=figure(values.mean()),
-        )
-    ]
+    found = _summary(data)
     if (zeros := np.mean(values == 0)) > 0.1:
         found.append(tr("{share} of them are zero.").format(share=percent(zeros)))
     if not transform.is_identity:
@@ -51,6 +47,34 @@ def findings(data: Exploration) -> list[str]:
         found.append(text.format(transform=transform.describe()))
     found += _of_series(data) if data.series else _in_space(data)
     return [*found, recommendation(data)[1]]
+
+
+def _summary(data: Exploration) -> list[str]:
+    readings = Readings(data.values, data.samples.censoring)
+    values, text = (
+        readings.measured,
+        tr("{count} values, from {low} to {high}, with a mean of {mean}."),
+    )
+    if readings.censoring is not None:
+        text = tr("{count} values were measured, from {low} to {high}. The mean of all is {mean}.")
+    mean = _between(*(float(each.mean()) for each in value_bounds(data.samples)))
+    words = {"count": len(values), "low": figure(values.min()), "high": figure(values.max())}
+    return [*readings.sentences(data.response.field), text.format(mean=mean, **words)]
+
+
+def _between(low: float, high: float) -> str:
+    """A mean, or its bounds where it includes limits."""
+    if figure(low) == figure(high):
+        return figure(low) if np.isfinite(low) else tr("unknown")
+    if np.isinf(high):
+        return tr("at least {low}").format(low=figure(low))
+    if np.isinf(low):
+        return tr("at most {high}").format(high=figure(high))
+    return tr("between {low} and {high}").format(low=figure(low), high=figure(high))
+
+
+def _declustered_mean(data: Exploration) -> str:
+    return _between(*(float(data.survey.weights @ each) for each in data.place_bounds))
 
 
 def _in_space(data: Exploration) -> list[str]:
@@ -66,7 +90,7 @@ def _in_space(data: Exploration) -> list[str]:
     mean = survey.declustered[0]
     if abs(mean - values.mean()) > 0.15 * values.std():
         text = tr("Samples crowd where values are unusual: allowing for that, the mean is {mean}.")
-        found.append(text.format(mean=figure(mean)))
+        found.append(text.format(mean=_declustered_mean(data)))
     if survey.spread_with_level > 0.5 and len(values) > 30:
         found.append(
             tr("Where values are high they also vary more, so intervals should be wider there.")
@@ -107,6 +131,22 @@ def _of_series(data: Exploration) -> list[str]:
     return found
 
 
+def _add_means(report: Report, data: Exploration) -> None:
+    values, names = data.survey.samples.values, (tr("As sampled"), tr("Data, declustered"))
+    if data.samples.censoring is None:
+        rows = [(names[0], values.mean(), values.std()), (names[1], *data.survey.declustered)]
+        report.table(["", tr("Mean"), tr("Standard deviation")], rows)
+        return
+    plain = _between(*(float(each.mean()) for each in data.place_bounds))
+    report.table(["", tr("Mean")], [(names[0], plain), (names[1], _declustered_mean(data))])
+    report.note(
+        tr(
+            "The true mean of these samples lies within these bounds, whatever the values beyond "
+            "the limits are. The plots show each limit at its number."
+        )
+    )
+
+
 def add_exploration(report: Report, data: Exploration) -> None:
     survey, azimuth = data.survey, data.survey.trend[1]
     report.lead(*findings(data))
@@ -117,6 +157,8 @@ def add_exploration(report: Report, data: Exploration) -> None:
     if "records" in view_keys(data):
         caption = tr("The plots of places below are of each station's mean.")
         report.figure(caption, panel("records", straightest(data.values)))
+    if "places" in view_keys(data):
+        report.figure(map_caption(data.samples), panel("places"), height=4.5)
     report.heading(tr("Distribution"))
     candidates = Transform.candidates(data.values)
     report.figure(
@@ -125,12 +167,7 @@ def add_exploration(report: Report, data: Exploration) -> None:
         columns=len(candidates),
         height=2.6,
     )
-    values = survey.samples.values
-    rows = [
-        (tr("As sampled"), values.mean(), values.std()),
-        (tr("Data, declustered"), *survey.declustered),
-    ]
-    report.table(["", tr("Mean"), tr("Standard deviation")], rows)
+    _add_means(report, data)
     report.heading(tr("In space"))
     report.figure(
         tr("Along the steepest rise, and across it."),

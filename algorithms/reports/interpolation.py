@@ -10,8 +10,10 @@ from typing import Any
 import numpy as np
 from scipy.special import ndtri
 
-from ...core.data.frame import is_geographic
+from ...core.data.frame import Frame, is_geographic
 from ...core.data.grid import Grid
+from ...core.data.readings import Readings
+from ...core.data.samples import EXACT, Samples
 from ...core.procedure.validation import Validation
 from ...core.results.scores import Scores
 from ...core.runtime.arrays import Array, seeded_subset
@@ -19,6 +21,7 @@ from ...core.runtime.text import figure, tr
 from ..styles.rasters import RampStyle
 from .coverage import add_coverage, trust, trust_where_high
 from .document import Report, percent
+from .limits import draw_limits, draw_sample_map, legend_of_limits, map_caption
 from .plots import BLUE, GREY, ORANGE, colour_bar, colour_map, label
 
 
@@ -76,6 +79,14 @@ def add_maps(report: Report, thumbnails: Sequence[Thumbnail]) -> None:
         report.figure(tr("The rasters, at reduced resolution."), *panels, height=height)
 
 
+def add_limits(report: Report, frame: Frame, samples: Samples) -> None:
+    """Show where the values are only limits, if any are."""
+    if samples.censoring is not None:
+        counts = Readings(samples.values, samples.censoring).sentences(samples.axes.value)
+        panel = partial(draw_sample_map, frame, samples, tr("Map of the samples"))
+        report.figure(" ".join([*counts, map_caption(samples)]), panel, height=4)
+
+
 def add_scores(report: Report, scores: Mapping[str, Scores]) -> None:
     report.table(
         ["", tr("Values"), "RMSE", "MAE", tr("Mean error"), "CRPS", tr("95% coverage")],
@@ -103,9 +114,11 @@ def add_scores(report: Report, scores: Mapping[str, Scores]) -> None:
 def add_validation(
     report: Report,
     validation: Validation,
-    rivals: Mapping[str, Scores] | None = None,
-    coords: Array | None = None,
+    rivals: Mapping[str, Scores] | None,
+    samples: Samples,
 ) -> None:
+    """`samples` are those that the validation's rows point into."""
+    coords, sides = samples.coords[validation.rows], samples.sides[validation.rows]
     report.heading(tr("Cross-validation"))
     report.paragraph(validation.scheme)
     add_scores(report, rivals or {tr("Held-out values"): validation.scores})
@@ -116,7 +129,7 @@ def add_validation(
             "Good estimates follow the diagonal. Honest standard errors follow the bell curve and "
             "the diagonal."
         ),
-        partial(_draw_agreement, columns["observed"], columns["pred"]),
+        partial(_draw_agreement, columns["observed"], columns["pred"], sides),
         partial(_draw_zscores, zscores),
         partial(_draw_calibration, zscores),
         height=3,
@@ -143,8 +156,11 @@ def _draw_map(thumbnail: Thumbnail, axes: Any) -> None:
     colour_bar(axes, image)
 
 
-def _draw_agreement(observed: Array, predicted: Array, axes: Any) -> None:
+def _draw_agreement(observed: Array, predicted: Array, sides: Array, axes: Any) -> None:
     shown = seeded_subset(len(observed), 5000)
+    size = 20 if len(shown) < 500 else 10
+    draw_limits(axes, observed[shown], predicted[shown], sides[shown], size, ORANGE)
+    shown = np.arange(len(observed))[shown][sides[shown] == EXACT]
     axes.scatter(
         observed[shown],
         predicted[shown],
@@ -156,6 +172,7 @@ def _draw_agreement(observed: Array, predicted: Array, axes: Any) -> None:
     ends = [observed.min(), observed.max()]
     axes.plot(ends, ends, color=GREY, linewidth=1)
     label(axes, tr("Estimates"), tr("Observed"), tr("Predicted"))
+    legend_of_limits(axes)
 
 
 def _draw_zscores(zscores: Array, axes: Any) -> None:

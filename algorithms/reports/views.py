@@ -9,6 +9,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ...core.data.frame import METRES_PER_DEGREE, is_geographic
+from ...core.data.samples import EXACT
 from ...core.exploration.survey import normal_positions
 from ...core.fitting.sample import Bins, variogram_map
 from ...core.results.transforms import Transform
@@ -17,6 +18,7 @@ from ...core.runtime.linalg import lstsq
 from ...core.runtime.text import later, tr
 from ..reading.exploration import Exploration
 from ..styles.colours import ESTIMATE, colour_limits
+from .limits import MARKERS, draw_limits, draw_sample_map, legend_of_limits, map_positions
 from .plots import BLUE, GREY, ORANGE, Panel, colour_bar, colour_map, distance_axis, label, literal
 from .variogram import draw_variogram_map
 
@@ -93,9 +95,15 @@ def _scatter(
     owner: Array,
     titles: tuple[str, str, str],
     line: tuple[Any, Any] | None = None,
+    sides: Array | None = None,
 ) -> View:
     def backdrop(axes: Any) -> None:
-        _dots(x, y, axes)
+        if sides is None:
+            _dots(x, y, axes)
+        else:
+            draw_limits(axes, x, y, sides, 24 if len(x) < 600 else 10)
+            _dots(x[sides == EXACT], y[sides == EXACT], axes)
+            legend_of_limits(axes)
         if line:
             axes.plot(*line, color=GREY, linewidth=1.4)
         label(axes, *titles)
@@ -111,7 +119,18 @@ def _histogram(data: Exploration, options: Options) -> View:
     values = options.transform.forward(data.values)
 
     def backdrop(axes: Any) -> None:
-        axes.hist(values, _edges(values), color=BLUE, alpha=0.75)
+        edges, sides = _edges(values), data.samples.sides
+        top = axes.hist(values[sides == EXACT], edges, color=BLUE, alpha=0.75)[0]
+        middles = (edges[1:] + edges[:-1]) / 2
+        # Limits stand on the measured values as hollow bars, each with its triangle.
+        for side in MARKERS:
+            counts = np.histogram(values[sides == side], edges)[0]
+            if (own := counts > 0).any():
+                bars = middles[own], counts[own], np.diff(edges)[own], top[own]
+                axes.bar(*bars, fill=False, edgecolor=GREY, linewidth=0.8)
+                top = top + counts
+                draw_limits(axes, middles, top + 0.04 * top.max(), side * own)
+        legend_of_limits(axes)
         label(axes, tr("Histogram"), _named(data, options.transform), tr("Values"))
 
     return View(backdrop, values, None, np.arange(len(values))[:, None], data.record)
@@ -122,9 +141,19 @@ def _normal_plot(data: Exploration, options: Options) -> View:
     positions = normal_positions(values)
     ends = np.array([positions.min(), positions.max()])
     titles = tr("Normal plot"), tr("Normal quantile"), _named(data, options.transform)
-    return _scatter(
-        positions, values, data.record, titles, (ends, values.mean() + values.std() * ends)
-    )
+    line, sides = values.mean() + values.std() * ends, data.samples.censoring
+    if sides is not None:
+        # The limits take up their ranks, but only the measured values place the line.
+        terms = np.vander(positions[sides == EXACT], 2)
+        line = np.vander(ends, 2) @ lstsq(terms, values[sides == EXACT], rcond=None)[0]
+    return _scatter(positions, values, data.record, titles, (ends, line), sides)
+
+
+def _places(data: Exploration, _options: Options) -> View:
+    frame, samples = data.response.frame, data.survey.samples
+    x, y = map_positions(frame, samples).T
+    backdrop = partial(draw_sample_map, frame, samples, data.response.field)
+    return View(backdrop, x, y, np.arange(len(x))[:, None], data.place)
 
 
 def _trend(data: Exploration, options: Options) -> View:
@@ -155,6 +184,7 @@ def _trend(data: Exploration, options: Options) -> View:
         data.place,
         (tr("Trend"), x, _named(data, options.transform)),
         (steps * along.max(), curve),
+        data.survey.samples.censoring,
     )
 
 
@@ -191,12 +221,15 @@ def _crowding(data: Exploration, _options: Options) -> View:
         tr("Declustering weight (crowded is below 1)"),
         data.response.field,
     )
-    return _scatter(survey.weights * len(survey.weights), survey.samples.values, data.place, titles)
+    weights, samples = survey.weights * len(survey.weights), survey.samples
+    return _scatter(weights, samples.values, data.place, titles, None, samples.censoring)
 
 
 def _spread(data: Exploration, _options: Options) -> View:
     means, deviations = data.survey.local_moments
     titles = tr("Local mean and spread"), tr("Local mean"), tr("Local standard deviation")
+    if data.samples.censoring is not None:
+        titles = titles[0], tr("Local mean, with limits as numbers"), titles[2]
     return _scatter(means, deviations, data.place, titles)
 
 
@@ -205,7 +238,7 @@ def _outliers(data: Exploration, _options: Options) -> View:
     around, ends = survey.surroundings, np.quantile(survey.surroundings, [0, 1])
     titles = tr("Outliers"), tr("Median of the neighbours"), _named(data, survey.transform)
     found, is_far = (
-        _scatter(around, survey.scores, data.place, titles, (ends, ends)),
+        _scatter(around, survey.scores, data.place, titles, (ends, ends), survey.samples.censoring),
         survey.global_outliers | survey.spatial_outliers,
     )
 
@@ -229,7 +262,10 @@ def _records(data: Exploration, options: Options) -> View:
     cells = np.ravel_multi_index(
         (observed.place * shape[0] // counts[0], step * shape[1] // counts[1]), shape
     )
-    sums, filled = (np.bincount(cells, each, shape[0] * shape[1]) for each in (values, None))
+    is_exact = observed.sides == EXACT
+    sums, filled = (
+        np.bincount(cells, each, shape[0] * shape[1]) for each in (values * is_exact, is_exact)
+    )
     image = np.where(filled > 0, sums / np.maximum(filled, 1), np.nan).reshape(shape)
 
     def backdrop(axes: Any) -> None:
@@ -244,6 +280,10 @@ def _records(data: Exploration, options: Options) -> View:
             extent=extent,
             interpolation="nearest",
         )
+        if observed.censoring is not None:
+            size = float(np.clip((250 / max(counts)) ** 2, 4, 40))
+            draw_limits(axes, step, observed.place, observed.censoring, size)
+            legend_of_limits(axes, loc="upper left", bbox_to_anchor=(0, -0.08), ncol=2)
         ticks = np.linspace(0, counts[1] - 1, 3).astype(int)
         axes.set_xticks(ticks)
         axes.set_xticklabels(
@@ -261,6 +301,7 @@ VIEWS: dict[str, tuple[str, Callable[[Exploration, Options], View], tuple[str, .
     "records": (later("Stations by time"), _records, ("transform",)),
     "histogram": (later("Histogram"), _histogram, ("transform",)),
     "normal": (later("Normal plot"), _normal_plot, ("transform",)),
+    "places": (later("Map of the samples"), _places, ()),
     "trend": (later("Trend"), _trend, ("transform", "azimuth")),
     "cloud": (later("Variogram cloud"), _cloud, ()),
     "map": (later("Variogram map"), _variogram_map, ()),
@@ -271,4 +312,5 @@ VIEWS: dict[str, tuple[str, Callable[[Exploration, Options], View], tuple[str, .
 
 
 def view_keys(data: Exploration) -> list[str]:
-    return [key for key in VIEWS if key != "records" or data.series]
+    applies = {"records": bool(data.series), "places": data.samples.censoring is not None}
+    return [key for key in VIEWS if applies.get(key, True)]

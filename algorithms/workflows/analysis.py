@@ -26,7 +26,7 @@ from ..parameters.transform import (
     read_calibration,
     read_transform,
 )
-from ..parameters.values import read_number_format
+from ..parameters.values import read_limit_format, read_number_format
 from ..reading.covariates import Covariates
 from ..reading.points import PointData, read_point_data
 from ..running.run import Run
@@ -78,7 +78,8 @@ def read_input(
     """Read INPUT and FIELD, with their covariates and errors."""
     numbers, covariates = read_number_format(run), covariates or read_covariates(run)
     source, field, errors = run.source("INPUT"), run.text("FIELD"), run.text("ERROR_FIELD")
-    data = read_point_data(source, field, numbers, covariates, progress, frame, errors)
+    limits = read_limit_format(run)
+    data = read_point_data(source, field, numbers, covariates, progress, frame, errors, limits)
     if not (saved and len(data.samples) > 1):
         data.samples.require_variation(2 if saved or run.given("RANGE") else None)
     if run.given("MEAN") and data.covariates.names:

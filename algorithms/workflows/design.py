@@ -52,6 +52,7 @@ class Network:
     rows: Array = field(default_factory=lambda: np.arange(0))
     covariates: Covariates = field(default_factory=Covariates)
     fit: Callable[[Progress], Model] | None = None
+    censoring: Array | None = None
 
 
 def read_network(run: Run, progress: Progress) -> Network:
@@ -77,6 +78,7 @@ def read_network(run: Run, progress: Progress) -> Network:
             data.rows,
             data.covariates,
             partial(fit_logged, found),
+            data.measured.censoring,
         )
     if not run.given("INPUT"):
         warn_of_unused_settings(run, "INPUT", *_OF_VALUES, *_OF_MODELS)

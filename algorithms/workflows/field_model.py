@@ -22,7 +22,7 @@ from ..parameters.kriging import read_kriging
 from ..parameters.secondaries import secondary_parameters
 from ..parameters.support import support_parameters
 from ..parameters.transform import calibration_parameters, transform_parameters
-from ..parameters.values import number_format_parameters, trend_parameters
+from ..parameters.values import trend_parameters, value_format_parameters
 from ..parameters.variogram import (
     has_variogram_numbers,
     model_and_parameters_conflict,
@@ -59,7 +59,7 @@ def field_model_parameters(model_help: str = "", has_scores: bool = False) -> li
         *support_parameters()[1:],
         *transform_parameters(has_scores=has_scores),
         *calibration_parameters(),
-        *number_format_parameters(),
+        *value_format_parameters(),
     ]
 
 

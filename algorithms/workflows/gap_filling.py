@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.data.samples import Sites
+from ...core.data.qualifiers import qualifier_name
+from ...core.data.samples import ABOVE, BELOW, Sites
 from ...core.results.model import Model
 from ...core.results.summary import QUANTITIES
 from ...core.runtime.arrays import Array, group_means
@@ -15,9 +16,10 @@ from ..host.compat import POINT, POINT_SOURCE
 from ..parameters import builders as make
 from ..reading.series import SeriesData
 from ..running.run import Run
+from ..styles.limits import points_with_limits
 from ..styles.loading import Presentation
-from ..styles.vectors import points_by_value
 from ..writing.features import make_fields, point, write_features
+from ..writing.limits import signs
 from ..writing.schema import Schema
 from ..writing.times import time_column, timed
 
@@ -50,14 +52,20 @@ def write_filled(
         np.minimum(np.searchsorted(times, observations.times), len(times) - 1),
     )
     seen = times[at] == observations.times
-    values[(at * count + observations.place)[seen]] = data.observed[seen]
+    cells, censoring = (at * count + observations.place)[seen], data.measured.censoring
+    values[cells] = data.observed[seen]
+    sides = np.zeros(len(step), np.int8)
+    sides[cells] = data.measured.sides[seen]
     gaps, drifts = np.isnan(values), group_means(observations.place, observations.covariates)
     sites = Sites(observations.places[place[gaps]], drifts[place[gaps]], times[step[gaps]])
     found = model.summarise(sites, QUANTITIES, progress=progress)
     progress.info(tr("{count} gaps were filled.").format(count=int(gaps.sum())))
     table = np.array([0 * values if name == "stderr" else values for name in QUANTITIES])
     table[:, gaps] = [found[name] for name in QUANTITIES]
-    columns = table.tolist()
+    # A limit bounds the true value on one side, and says nothing of the other or of the error.
+    for name, side in (("stderr", BELOW), ("stderr", ABOVE), ("lower", BELOW), ("upper", ABOVE)):
+        table[QUANTITIES.index(name), sides == side] = np.nan
+    columns = [*table.tolist(), gaps.astype(int).tolist()]
     kind, moments = time_column(data.axis.to_values(times), data.axis.is_calendar)
     kinds = {
         "station": "text",
@@ -66,16 +74,17 @@ def write_filled(
         **dict.fromkeys(QUANTITIES[1:], "real"),
         "filled": "integer",
     }
+    if censoring is not None:
+        kinds[qualifier_name("value")] = "text"
+        columns.append(signs(sides).tolist())
     names, xy = data.names(), data.xy
     rows = (
         (point(xy[station]), [names[station], moments[index], *numbers])
-        for index, station, *numbers in zip(
-            step.tolist(), place.tolist(), *columns, gaps.astype(int).tolist()
-        )
+        for index, station, *numbers in zip(step.tolist(), place.tolist(), *columns)
     )
     presentation = Presentation(
         tr("{field}: gap-filled series").format(field=data.response.field),
-        timed(points_by_value("value", data.observed), kind),
+        timed(points_with_limits("value", data.observed, censoring), kind),
     )
     write_features(
         run,

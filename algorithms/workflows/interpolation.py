@@ -23,13 +23,13 @@ from ..parameters.outputs import (
 )
 from ..parameters.support import support_parameters
 from ..parameters.transform import calibration_parameters, transform_parameters
-from ..parameters.values import number_format_parameters, point_parameters
+from ..parameters.values import point_parameters, value_format_parameters
 from ..reading.points import PointData
 from ..reading.series import SeriesData
 from ..reports.covariates import add_effects
 from ..reports.decisions import Account, add_decisions, with_steps
 from ..reports.document import Report, reporting
-from ..reports.interpolation import add_maps, add_validation, verdict
+from ..reports.interpolation import add_limits, add_maps, add_validation, verdict
 from ..reports.methods import add_methods
 from ..running.algorithm import Algorithm
 from ..running.run import Run
@@ -118,7 +118,7 @@ class SpatialAlgorithm(Algorithm, ModelReporter):
         inputs += summary_parameters() + validation_parameters()
         return [
             *inputs,
-            *number_format_parameters(),
+            *value_format_parameters(),
             *map_outputs(),
             extrapolation_output(),
             *self.own_outputs(),
@@ -160,10 +160,11 @@ def interpolate(
             report.lead(*outputs.account())
             report.lead(*verdict(validation, analysis.is_plain, may_vary), *beside.remarks)
             add_maps(report, pictures)
+            add_limits(report, data.response.frame, data.measured)
             account = with_steps(reporter.account(data, model), whole)
             account += Account([], outputs.account())
             add_decisions(report, account.decisions)
-            add_validation(report, validation, beside.table, data.samples.coords[validation.rows])
+            add_validation(report, validation, beside.table, data.measured)
             if encoding := data.covariates.encoding:
                 add_effects(report, encoding, reporter.regression(data, model))
             reporter.explain(report, data, model)

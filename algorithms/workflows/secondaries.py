@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.data.censoring import LimitUnknown
+from ...core.data.frame import Frame
 from ...core.data.samples import Samples
 from ...core.files.coregionalisation import SavedCoregionalisation
 from ...core.methods.cokriging import MOST_SECONDARIES
@@ -52,20 +54,39 @@ def read_secondaries(
     run: Run, primary: PointData, progress: Progress, saved: SavedCoregionalisation | None = None
 ) -> tuple[Samples, ...]:
     """They are in the data's units, unless a saved model brings their transforms."""
-    named, numbers, found = named_secondaries(run), read_number_format(run), []
+    named, found = named_secondaries(run), []
     if saved:
         named = _in_saved_order(named, [name for name, _ in saved.secondaries])
     for index, (layer, name) in enumerate(progress.each(named)):
-        own, frame = Progress(_About(name, run.progress)), primary.response.frame
-        samples = read_point_data(
-            run.source(layer), name, numbers, Covariates(), own, frame
-        ).measured
+        own = Progress(_About(name, run.progress))
+        samples = _read_secondary(run, layer, name, primary.response.frame, own)
         if saved:
             transform = saved.secondaries[index][1]
             own.info(tr("Transform: {transform}.").format(transform=transform.describe()))
             samples = transform.samples(samples)
         found.append(samples)
     return tuple(found)
+
+
+def _read_secondary(run: Run, layer: str, name: str, frame: Frame, progress: Progress) -> Samples:
+    """The settings for limits are the value field's, so a secondary's cells must say it all."""
+    source, numbers = run.source(layer), read_number_format(run)
+    try:
+        samples = read_point_data(source, name, numbers, Covariates(), progress, frame).measured
+    except LimitUnknown:
+        text = tr(
+            "The secondary variable '{name}' has non-detects without a limit. Write the limit into "
+            "their cells, as in <0.5. 'Detection limit' and 'Limit field' serve only the value."
+        )
+        raise InputError(text.format(name=name)) from None
+    if run.flag("NEGATIVE_LIMITS") and samples.values.min() < 0:
+        progress.warn(
+            tr(
+                "Its negative numbers count as measured, since 'Negative numbers are limits' "
+                "serves only the value field. If they are limits, write them as in <0.5."
+            )
+        )
+    return samples
 
 
 def _in_saved_order(named: list[tuple[str, str]], wanted: list[str]) -> list[tuple[str, str]]:

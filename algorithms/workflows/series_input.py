@@ -17,7 +17,7 @@ from ...core.runtime.text import tr
 from ..parameters.covariates import read_covariates
 from ..parameters.time import read_date_format, read_time_unit
 from ..parameters.transform import TRANSFORMS, asks_automatic
-from ..parameters.values import read_number_format
+from ..parameters.values import read_limit_format, read_number_format
 from ..parameters.variogram import has_variogram_numbers
 from ..reading.covariates import Covariates
 from ..reading.series import SeriesData, SeriesFields, read_series
@@ -52,6 +52,7 @@ def read_series_input(
         unit or chosen,
         others,
         run.text("ERROR_FIELD"),
+        read_limit_format(run),
     )
     covariates = covariates or read_covariates(run)
     is_given = run.given("MODEL") or has_variogram_numbers(run)

@@ -19,6 +19,7 @@ from ..running.run import Run
 #: The settings that have no effect without measured values.
 NEED_VALUES = (
     *("COVARIATES", "COVARIATE_FIELDS", "ERROR_FIELD", "MOVING_WINDOW", "CALIBRATION"),
+    *("DETECTION_LIMIT", "LIMIT_FIELD", "QUALIFIER_FIELD", "NEGATIVE_LIMITS"),
     *SECONDARY_LAYERS.values(),
 )
 

@@ -11,7 +11,9 @@ import numpy as np
 from ...core.data.parsing.dates import Times
 from ...core.data.parsing.numbers import MOST_CODES_NAMED, NumberFormat
 from ...core.data.parsing.tables import RawTable, cell_text
+from ...core.data.qualifiers import qualifier_name
 from ...core.data.rows import skip_rows, warn_of_missing_code
+from ...core.data.samples import EXACT
 from ...core.data.series.axis import TimeAxis
 from ...core.data.series.collisions import point_out_flags, warn_of_collisions
 from ...core.data.series.importing import UNKNOWN, Records
@@ -23,9 +25,10 @@ from ..host.compat import POINT
 from ..parameters.stations import Stations
 from ..parameters.values import read_number_format
 from ..running.run import Run
+from ..styles.limits import points_with_limits
 from ..styles.loading import Presentation
-from ..styles.vectors import points_by_value
 from .features import make_fields, point, write_features
+from .limits import signs
 from .schema import Row, Schema
 from .times import time_column, timed
 
@@ -33,8 +36,11 @@ from .times import time_column, timed
 def write_records(run: Run, records: Records, measurements: RawTable, stations: Stations) -> None:
     kept = _complete_rows(run, records, measurements, stations)
     kept = kept[np.lexsort((records.station_rows[kept], records.times.values[kept]))]
-    station_rows, values = records.station_rows[kept], records.values[kept]
-    warn_of_missing_code(values, "value", run.progress)
+    station_rows, readings = records.station_rows[kept], records.readings.take(kept)
+    values = readings.values
+    for sentence in readings.sentences("value"):
+        run.progress.info(sentence)
+    warn_of_missing_code(readings.measured, "value", run.progress)
     time_kind, times = time_column(records.times.values[kept], records.times.is_calendar)
     kinds, numbers = (
         {"station": "text", "time": time_kind, "value": "real"},
@@ -42,6 +48,9 @@ def write_records(run: Run, records: Records, measurements: RawTable, stations: 
     )
     # Each further column, and the row of it that each observation takes.
     extras = []
+    if readings.censoring is not None:
+        kinds[qualifier_name("value")] = "text"
+        extras.append((signs(readings.censoring).tolist(), list(range(len(kept)))))
     own = [(stations.table, (stations.key,), station_rows)] if stations.index else []
     for table, used, rows in (*own, (measurements, records.used, records.source_rows[kept])):
         for name in (name for name in table.columns if name not in used and name.lower() != "fid"):
@@ -62,9 +71,8 @@ def write_records(run: Run, records: Records, measurements: RawTable, stations: 
                 [names[station], time, value, *(cells[rows[index]] for cells, rows in extras)],
             )
 
-    presentation = Presentation(
-        tr("Observations"), timed(points_by_value("value", values), time_kind)
-    )
+    style = points_with_limits("value", values, readings.censoring)
+    presentation = Presentation(tr("Observations"), timed(style, time_kind))
     write_features(
         run, "OUTPUT", Schema(make_fields(kinds), POINT, stations.crs), features(), presentation
     )
@@ -93,8 +101,8 @@ def _describe(
 
 
 def _complete_rows(run: Run, records: Records, measurements: RawTable, stations: Stations) -> Array:
-    has_value, is_known = np.isfinite(records.values), records.station_rows != UNKNOWN
-    has_value |= records.keeps_others
+    has_value, is_known = np.isfinite(records.readings.values), records.station_rows != UNKNOWN
+    has_value |= records.keeps_others | (records.readings.sides != EXACT)
     if empty := int(np.sum(~has_value)):
         run.progress.info(tr("{count} empty values were skipped.").format(count=empty))
     if np.any(has_value & ~is_known):

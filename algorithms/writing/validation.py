@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from ...core.data.qualifiers import qualifier_name
 from ...core.procedure.validation import Validation
 from ...core.results.summary import QUANTITIES
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import figure, fixed, tr
 from ..reading.points import PointData
 from ..running.run import Run
+from ..styles.limits import with_limits
 from ..styles.loading import SCORES_PROPERTY, Presentation
 from ..styles.vectors import points_by_error
 from .features import write_annotated
+from .limits import signs
 
 
 def announce(run: Run, validation: Validation) -> None:
@@ -40,11 +43,15 @@ def write_validation(
         found, kinds = validation.outcomes, dict[str, str]()
         columns = {name: found[name] for name in ("observed", *QUANTITIES)}
         columns.update(error=found["pred"] - found["observed"], zscore=found["zscore"], **more)
+        sides = None if data.measured.censoring is None else data.measured.sides[validation.rows]
+        if sides is not None:
+            columns[qualifier_name("observed")] = signs(sides)
+            kinds[qualifier_name("observed")] = "text"
         if validation.folds is not None:
             is_own = validation.folds.dtype.kind == "U"
             columns["fold"] = validation.folds.astype(object) if is_own else validation.folds + 1
-            kinds = {"fold": "text"} if is_own else {}
+            kinds.update({"fold": "text"} if is_own else {})
         title = tr("{field}: cross-validation").format(field=data.response.field)
-        shown = Presentation(title, points_by_error())
+        shown = Presentation(title, with_limits(points_by_error(), "observed", sides))
         rows = data.rows[validation.rows]
         write_annotated(run, "OUTPUT_VALIDATION", data.points, rows, columns, shown, kinds)

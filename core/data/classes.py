@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import zlib
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.text import tr
+from .parsing.limits import is_limit
 from .parsing.numbers import NumberFormat, is_empty, is_number
 from .parsing.tables import cell_text
 
@@ -28,6 +29,12 @@ def class_codes(cells: Sequence[object], numbers: NumberFormat, known: dict[str,
         if not (is_empty(cell) or is_number(cell) or str(cell) in numbers.missing):
             codes[cell] = known.get(word, FIRST_TEXT_CODE + zlib.crc32(word.encode()))
     return np.array([codes[cell] for cell in cells], dtype=float)
+
+
+def words_among(cells: Collection[object]) -> set[object]:
+    """Return the cells that may name classes. "<5" does beside "5 to 10", but not beside 7."""
+    words = {cell for cell in cells if not is_number(cell)}
+    return set() if len(words) < len(cells) and all(map(is_limit, words)) else words
 
 
 def too_many_classes(name: str, count: int) -> InputError:

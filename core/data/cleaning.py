@@ -100,6 +100,11 @@ def _reconciled(groups: Array, values: Array, sides: Array) -> tuple[Array, Arra
     return counted, (measured == 0) * (ABOVE * np.isfinite(lowest) + BELOW * np.isfinite(highest))
 
 
+def comparable_values(groups: Array, values: Array, censoring: Array | None) -> Array:
+    """Return the values such that a limit differs from its group only as far as it must."""
+    return values if censoring is None else _reconciled(groups, values, censoring)[0]
+
+
 def stray_points(xy: Array) -> Array:
     """Mark the points that lie implausibly far from the bulk of the data."""
     offsets = np.linalg.norm(xy - np.median(xy, axis=0), axis=1)
@@ -139,6 +144,9 @@ def likely_missing_code(values: Array) -> float | None:
 
 def gross_outliers(samples: Samples, most: int = 5) -> Array:
     """Find the rows whose value is far from both its neighbours and the rest, worst first."""
+    if samples.censoring is not None:
+        rows = np.flatnonzero(samples.censoring == EXACT)
+        return rows[gross_outliers(samples.take(rows), most)] if len(rows) else rows
     low, high = np.quantile(samples.values, [0.05, 0.95])
     if len(samples) < 12 or high == low:
         return np.empty(0, dtype=int)

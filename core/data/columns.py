@@ -13,10 +13,19 @@ from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.progress import Progress
 from ..runtime.text import listing, tr
+from .censoring import LimitFormat, require_exact
+from .classes import words_among
 from .parsing.dates import DateFormat, Times, on_local_clock
 from .parsing.field_names import axis_of
-from .parsing.numbers import NumberFormat, is_empty, is_number
+from .parsing.numbers import NumberFormat, is_empty
 from .parsing.tables import RawTable, parse_table
+from .qualifiers import (
+    own_qualifier,
+    possible_qualifiers,
+    rows_to_search,
+    warn_of_unused_qualifiers,
+)
+from .readings import Readings
 from .samples import Samples
 
 
@@ -65,11 +74,31 @@ def cells_of(columns: RawTable, name: str) -> list[Any]:
 
 def numbers_of(columns: RawTable, name: str, numbers: NumberFormat) -> Array:
     """Return a column as numbers, with NaN for its empty cells."""
+    if qualifier := own_qualifier(name, columns.columns):
+        require_exact({qualifier: cells_of(columns, qualifier)}, name)
+    return numbers.parse(_cells_or_floats(columns, name), name)
+
+
+def readings_of(
+    columns: RawTable, name: str, numbers: NumberFormat, limits: LimitFormat, progress: Progress
+) -> Readings:
+    """Return a column of values, of which some may be limits."""
+    cells = {each: cells_of(columns, each) for each in limits.columns_beside(name, columns.columns)}
+    found = limits.read({**cells, name: _cells_or_floats(columns, name)}, name, numbers, progress)
+    if not limits.qualifier and (names := possible_qualifiers(name, list(columns.columns))):
+        rows = rows_to_search(found)
+        others = {each: cells_of(columns, each) for each in names}
+        some = {each: [own[row] for row in rows.tolist()] for each, own in others.items()}
+        warn_of_unused_qualifiers(some, name, progress)
+    return found
+
+
+def _cells_or_floats(columns: RawTable, name: str) -> Any:
     column = columns.columns[columns.require(name)]
     kind = getattr(column, "dtype", None)
-    if isinstance(kind, np.dtype) and kind.kind in "fiu" and not numbers.missing:
+    if isinstance(kind, np.dtype) and kind.kind in "fiu":
         return np.ma.filled(np.ma.asarray(column, dtype=float), np.nan)
-    return numbers.parse(cells_of(columns, name), name)
+    return cells_of(columns, name)
 
 
 def times_of(
@@ -135,4 +164,4 @@ def holds_classes(columns: RawTable, name: str) -> bool:
     if str(getattr(columns.columns[columns.require(name)], "dtype", "")) == "category":
         return True
     distinct = {cell for cell in cells_of(columns, name) if not is_empty(cell)}
-    return sum(not is_number(cell) for cell in distinct) > len(distinct) / 2
+    return len(words_among(distinct)) > len(distinct) / 2

@@ -10,7 +10,7 @@ column is only called a layer if it cannot be a measurement. Otherwise it is at 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property, reduce
 
@@ -20,7 +20,7 @@ from scipy.spatial import cKDTree
 
 from ..runtime.arrays import Array, group_means, seeded_subset
 from ..runtime.linalg import lstsq
-from .cleaning import first_rows
+from .cleaning import comparable_values, first_rows
 from .parsing.field_names import is_identifier_name, name_words
 from .parsing.numbers import NumberFormat, is_empty, is_number
 from .within_groups import (
@@ -186,6 +186,10 @@ class MergedRows:
         """Grouped by place and time. A group's neighbour is another time at its place."""
         groups = crossed(places, np.unique(times, return_inverse=True)[1])
         return cls(groups, values, groups[:, None].astype(float))
+
+    def with_limits(self, censoring: Array | None) -> MergedRows:
+        """Return the rows such that <1, <10 and 0.7 in one group are no disagreement."""
+        return replace(self, values=comparable_values(self.groups, self.values, censoring))
 
     def take(self, rows: Array) -> MergedRows:
         """These rows, with their groups numbered again."""

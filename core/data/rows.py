@@ -13,6 +13,7 @@ from ..runtime.progress import Progress
 from ..runtime.text import figure, listing, tr
 from .cleaning import likely_missing_code, stray_points
 from .frame import in_one_piece
+from .readings import Readings
 
 # The square of a larger standard deviation would overflow.
 _LARGEST_DEVIATION = 1e150
@@ -27,17 +28,17 @@ class Rows:
     ids: Array
     xy: Array
     crs: str
-    values: Array
+    readings: Readings
     covariates: Array
     times: Array | None = None
 
     def usable(self, field: str, covariates: Sequence[str], progress: Progress) -> Array:
         """Return a mask of the rows that lack nothing, and count the others in the log."""
-        keep = np.ones(len(self.values), dtype=bool)
+        keep = np.ones(len(self.xy), dtype=bool)
         text = tr("{count} features have no position, and were skipped.")
         skip_rows(keep, np.isfinite(self.xy).all(axis=1), text, progress)
         text = tr("{count} points have an empty value, and were skipped.")
-        skip_rows(keep, np.isfinite(self.values), text, progress)
+        skip_rows(keep, np.isfinite(self.readings.values), text, progress)
         if self.times is not None:
             text = tr("{count} points have no time, and were skipped.")
             skip_rows(keep, np.isfinite(self.times), text, progress)
@@ -58,7 +59,11 @@ class Rows:
                     "the points, and their CRS."
                 ).format(names=listing(covariates))
             )
-        warn_of_missing_code(self.values[keep], field, progress)
+        kept = self.readings.take(keep)
+        kept.require_detection(field)
+        for sentence in kept.sentences(field):
+            progress.info(sentence)
+        warn_of_missing_code(kept.measured, field, progress)
         return keep
 
     def _skip_strays(self, keep: Array, progress: Progress) -> None:

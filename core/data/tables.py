@@ -12,6 +12,7 @@ from ..runtime.arrays import Array, diameter
 from ..runtime.errors import InputError
 from ..runtime.progress import LOGGED, SILENT, Progress
 from ..runtime.text import later, listing, tr
+from .censoring import LimitFormat
 from .classes import MOST_CLASSES, class_codes, too_many_classes
 from .columns import (
     cells_of,
@@ -22,6 +23,7 @@ from .columns import (
     is_table,
     numbers_of,
     positions_of,
+    readings_of,
     times_of,
 )
 from .covariates import Encoding
@@ -61,6 +63,9 @@ def read_samples(
     classes: Sequence[str] = (),
     error: str = "",
     missing: Sequence[str] = (),
+    limit: float | str | None = None,
+    qualifier: str = "",
+    negative_limits: bool = False,
     day_first: bool | None = None,
     progress: Progress = LOGGED,
 ) -> Samples:
@@ -73,7 +78,8 @@ def read_samples(
     table : path or table
         A CSV file, a dict of columns, a NumPy record array, or a pandas or GeoPandas data frame.
     value : str
-        The column of the measured values.
+        The column of the measured values. Results such as "<0.5", "0.5 U" or ">2400" are read as
+        limits, which the samples' `censoring` marks.
     x, y : str, optional
         The columns of the positions. By default a geometry column serves, or else the columns that
         are named as x and y, or as longitude and latitude.
@@ -93,6 +99,13 @@ def read_samples(
         median of the others.
     missing : sequence of str
         The missing-value codes, such as "-9999".
+    limit : float or str, optional
+        The detection limit of results such as "ND" that state none, or the column that holds it.
+    qualifier : str, optional
+        The column that marks the values that are limits, with "<", ">", "U", "ND" or true. One
+        that is named as the values' column plus "_qual" or "_qualifier" is found by itself.
+    negative_limits : bool
+        Whether -0.5 stands for "<0.5".
     day_first : bool, optional
         The date order, for dates such as 01/02/2020 where the column does not show it.
     progress : Progress, optional
@@ -115,19 +128,22 @@ def read_samples(
         NumberFormat("", tuple(map(str, _many(missing)))),
     )
     names = list(dict.fromkeys([*_many(covariates), *_many(classes)]))
-    if not all(isinstance(name, str) for name in (value, x, y, time, station, error, *names)):
+    if not all(
+        isinstance(name, str) for name in (value, x, y, time, station, error, qualifier, *names)
+    ):
         raise InputError(tr("Give the names of the columns, and not the columns themselves."))
     if value in names:
         raise InputError(tr("'{name}' cannot be its own covariate.").format(name=value))
     xy, own_crs, (x, y) = positions_of(table, columns, x, y)
-    crs, values = crs_text(crs) or own_crs, numbers_of(columns, value, numbers)
+    limits = _limit_format(limit, qualifier, negative_limits)
+    crs, found = crs_text(crs) or own_crs, readings_of(columns, value, numbers, limits, progress)
     xy = xy if x else reproject(xy, own_crs, crs)
     times = times_of(columns, time, progress, DateFormat(day_first)) if time else None
     words = [
         n for n, name in enumerate(names) if name in _many(classes) or holds_classes(columns, name)
     ]
-    raw = _raw_covariates(columns, names, words, len(values), numbers)
-    rows = Rows(np.arange(len(xy)), xy, crs, values, raw, times.values if times else None)
+    raw = _raw_covariates(columns, names, words, len(xy), numbers)
+    rows = Rows(np.arange(len(xy)), xy, crs, found, raw, times.values if times else None)
     kept = rows.usable(value, names, progress)
     deviations = numbers_of(columns, error, numbers)[kept] if error else None
     _check_degrees(xy[kept], crs, bool(x and own_crs), progress)
@@ -140,12 +156,13 @@ def read_samples(
     labels = [identifier_key(cell) for cell in cells_of(columns, station)] if station else None
     return Samples(
         frame.project(in_one_piece(xy[kept], crs)),
-        values[kept],
+        found.values[kept],
         encoding.columns(raw[kept]),
         None if deviations is None else error_variances(deviations, error, progress),
         axis.to_units(times.values[kept]) if times else None,
         None if labels is None else np.array(labels)[kept],
         replace(axes, encoding=encoding.narrowed(used) if used else None),
+        censoring=found.take(kept).censoring,
     )
 
 
@@ -251,6 +268,14 @@ def _check_degrees(xy: Array, crs: str, is_named_so: bool, progress: Progress) -
     if not crs:
         text = tr("No CRS is given, so the positions are taken as planar. For degrees, give one.")
         progress.warn(text)
+
+
+def _limit_format(limit: Any, qualifier: str, negative: bool) -> LimitFormat:
+    if limit is None or isinstance(limit, str):
+        return LimitFormat(None, limit or "", qualifier, bool(negative))
+    if np.ndim(limit):
+        raise InputError(tr("Give the names of the columns, and not the columns themselves."))
+    return LimitFormat(float(limit), "", qualifier, bool(negative))
 
 
 def _many(given: Sequence[str]) -> list[Any]:

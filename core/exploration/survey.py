@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 from scipy.special import ndtri
 
 from ..data.declustering import declustering_weights
-from ..data.samples import Samples
+from ..data.samples import EXACT, Samples
 from ..fitting.sample import Bins
 from ..results.transforms import Transform
 from ..runtime.arrays import Array, compact_labels, group_means, seeded_subset
@@ -125,7 +125,7 @@ class Survey:
     @cached_property
     def global_outliers(self) -> Array:
         """A mask of the scores that lie far from all the others."""
-        return _is_far(self.scores - np.median(self.scores), 1.0)
+        return _is_far(self.scores - np.median(self.scores), 1.0) & (self.samples.sides == EXACT)
 
     @cached_property
     def spatial_outliers(self) -> Array:
@@ -133,7 +133,7 @@ class Survey:
         gaps = self.scores - self.surroundings
         size = np.abs(gaps)
         is_far_here = size > 4 * size[self.near].mean(axis=1)
-        return _is_far(gaps, 1.3) & is_far_here
+        return _is_far(gaps, 1.3) & is_far_here & (self.samples.sides == EXACT)
 
     def cloud(self) -> tuple[Array, Array, Array]:
         """(m, 2) pairs of rows, their distances, and their halved squared differences of score."""

@@ -5,7 +5,7 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from support import data
-from support.layers import field_layer, series_layer
+from support.layers import ORIGIN, field_layer, points, series_layer
 
 from warpkrige.ui.explorer import Explorer
 
@@ -54,3 +54,16 @@ def test_every_plot_of_a_series_draws_and_the_layer_may_go(explore):
     assert len(titles) == 9
     QgsProject.instance().removeAllMapLayers()
     assert dock.view is None and "Choose a point layer" in dock.text.text()
+
+
+def test_a_field_with_non_detects_is_guessed_and_drawn_with_triangles(explore):
+    samples = data.field(60)
+    limit, legends = np.median(samples.values), {}
+    texts = [f"<{limit:.3f}" if value < limit else f"{value:.3f}" for value in samples.values]
+    dock = explore(points(ORIGIN + samples.coords, z=texts))
+    assert "Non-detects in 'z': 30 of 60" in dock.text.text()
+    for _ in range(dock.plots.count()):
+        dock.chart.grab()
+        legends[dock.plots.currentData()] = dock.chart.figure.axes[0].get_legend_handles_labels()[1]
+        QTest.keyClick(dock.plots, Qt.Key.Key_Down)
+    assert [legends[key] for key in ("histogram", "normal", "places")] == [["Non-detect"]] * 3

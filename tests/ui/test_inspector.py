@@ -211,3 +211,16 @@ def test_in_a_frame_of_several_steps_the_one_on_the_map_is_explained(desktop, do
     desktop.canvas.setTemporalRange(QgsDateTimeRange(first, last, True, False))
     click(desktop, dock)
     assert dock.text.text().startswith(iso_day(3 if HAS_TIME_PER_BAND else 1))
+
+
+def test_non_detects_are_drawn_as_triangles(desktop, dock, tmp_path):
+    samples = data.field(60)
+    limit = np.median(samples.values)
+    texts = [f"<{limit:.3f}" if value < limit else f"{value:.3f}" for value in samples.values]
+    source = points(ORIGIN + samples.coords, z=texts)
+    run("kriging", load=True, INPUT=source, FIELD="z", CELL_SIZE=5, OUTPUT=tmp_path / "e.tif")
+    click(desktop, dock)
+    below = [place - ORIGIN for place, *_, side in dock.findings.markers if side == -1]
+    expected = samples.coords[samples.values < limit]
+    assert np.sort(below, axis=0) == pytest.approx(np.sort(expected, axis=0))
+    assert "only non-detects" in dock.text.text()

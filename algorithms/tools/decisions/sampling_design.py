@@ -159,6 +159,7 @@ class SamplingDesign(Algorithm):
                     report,
                     plan,
                     criterion,
+                    network.censoring,
                     *(frame.unproject(p) if frame.is_chordal else p for p in places),
                 )
 

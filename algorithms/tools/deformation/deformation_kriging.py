@@ -39,7 +39,7 @@ from ...parameters.time import (
     time_unit_parameters,
 )
 from ...parameters.transform import calibration_parameters, transform_parameters
-from ...parameters.values import number_format_parameters, point_parameters
+from ...parameters.values import point_parameters, value_format_parameters
 from ...reading.points import PointData
 from ...reading.series import SeriesData
 from ...reports.decisions import Account, kriging_account, variogram_account
@@ -100,7 +100,7 @@ class DeformationKrigingAlgorithm(Algorithm):
             *validation_parameters(default=1),
             *suspect_parameters(),
             *date_format_parameters(),
-            *number_format_parameters(),
+            *value_format_parameters(),
             *map_outputs(),
             filled_output(),
             suspects_output(),

@@ -32,7 +32,7 @@ from ...parameters.outputs import inspection_parameter
 from ...parameters.preparation import preparation_parameters, read_altitude, read_preparation_spec
 from ...parameters.time import date_format_parameters, time_field_parameters, time_unit_parameters
 from ...parameters.transform import transform_parameters
-from ...parameters.values import number_format_parameters, point_parameters
+from ...parameters.values import point_parameters, value_format_parameters
 from ...reading.bands import Bands
 from ...reading.covariates import Covariates
 from ...reading.series import SeriesData
@@ -104,7 +104,7 @@ class MapDeformation(Algorithm):
             *transform_parameters(is_automatic=False),
             *suspect_parameters(),
             *date_format_parameters(),
-            *number_format_parameters(),
+            *value_format_parameters(),
             make.features_output(
                 "OUTPUT_CELLS",
                 tr("Deformed map"),

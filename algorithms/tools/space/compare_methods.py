@@ -23,7 +23,7 @@ from ...parameters.secondaries import secondary_parameters
 from ...parameters.spacetime import cycle_parameters
 from ...parameters.time import date_format_parameters, time_field_parameters
 from ...parameters.transform import calibration_parameters, transform_parameters
-from ...parameters.values import number_format_parameters, point_parameters, trend_parameters
+from ...parameters.values import point_parameters, trend_parameters, value_format_parameters
 from ...reading.bands import Bands
 from ...reading.points import PointData
 from ...reports.comparison import add_comparison
@@ -81,7 +81,7 @@ class CompareMethods(Algorithm):
             *cycle_parameters(),
             *suspect_parameters(),
             *date_format_parameters(),
-            *number_format_parameters(),
+            *value_format_parameters(),
             make.features_output(
                 "OUTPUT",
                 tr("Ranking"),

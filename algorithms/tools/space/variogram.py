@@ -27,10 +27,10 @@ from ...parameters.outputs import score_outputs
 from ...parameters.support import error_field_parameter
 from ...parameters.transform import calibration_parameters, transform_parameters
 from ...parameters.values import (
-    number_format_parameters,
     point_parameters,
     read_trend,
     trend_parameters,
+    value_format_parameters,
 )
 from ...parameters.variogram import read_variogram_spec, variogram_parameters
 from ...reading.points import PointData
@@ -96,7 +96,7 @@ class FitVariogram(Algorithm):
             *trend_parameters(),
             *transform_parameters(),
             *calibration_parameters(),
-            *number_format_parameters(),
+            *value_format_parameters(),
             make.model_output(
                 tr("Variogram model"), tr("The fitted model with its units, for Kriging.")
             ),
@@ -145,7 +145,7 @@ class FitVariogram(Algorithm):
                 account = with_steps(variogram_account(fit, frame), model)
                 add_decisions(report, account.decisions)
                 add_variogram(report, fit, frame, samples, drift, bins, estimator)
-                add_validation(report, validation, None, samples.coords)
+                add_validation(report, validation, None, data.measured)
                 add_methods(report, account, validation)
 
 

@@ -28,7 +28,7 @@ from ...parameters.spacetime import (
 from ...parameters.support import error_field_parameter
 from ...parameters.time import date_format_parameters, time_field_parameters, time_unit_parameters
 from ...parameters.transform import asks_automatic, calibration_parameters, transform_parameters
-from ...parameters.values import number_format_parameters, point_parameters, trend_parameters
+from ...parameters.values import point_parameters, trend_parameters, value_format_parameters
 from ...reports.document import reporting
 from ...reports.interpolation import add_validation, verdict
 from ...reports.spacetime import (
@@ -100,7 +100,7 @@ class FitProductSum(Algorithm):
             *calibration_parameters(),
             *suspect_parameters(),
             *date_format_parameters(),
-            *number_format_parameters(),
+            *value_format_parameters(),
             make.model_output(
                 tr("Space-time model"),
                 tr("The fitted model with its units, for Space-time kriging."),
@@ -192,9 +192,7 @@ class FitProductSum(Algorithm):
                 add_families(
                     report, _each_family(run, residuals, surface), surface.without_errors()
                 )
-                add_validation(
-                    report, validation, beside.table, data.samples.coords[validation.rows]
-                )
+                add_validation(report, validation, beside.table, data.measured)
 
 
 def _each_family(

@@ -15,7 +15,7 @@ from ...parameters import builders as make
 from ...parameters.stations import read_stations
 from ...parameters.tables import read_measurements
 from ...parameters.time import date_format_parameters, read_date_format
-from ...parameters.values import number_format_parameters, read_number_format
+from ...parameters.values import read_limit_format, read_number_format, value_format_parameters
 from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...writing.records import write_records
@@ -37,7 +37,9 @@ class ImportSeries(Algorithm):
     )
     READING = later(
         "Each point has the fields station, time and value, then the station's other attributes. "
-        "Date-times are in UTC. The log counts everything that was skipped."
+        "If some results are limits, as <0.5 is, value holds the limit and value_qual its sign, "
+        "which the other algorithms find by themselves. Date-times are in UTC. The log counts "
+        "everything that was skipped."
     )
     FILE_INPUTS = ("INPUT", "STATIONS")
 
@@ -122,7 +124,7 @@ class ImportSeries(Algorithm):
                 make.string("Y_FIELD", tr("Y or latitude column"), found),
             ),
             *date_format_parameters(),
-            *number_format_parameters(),
+            *value_format_parameters(),
             make.features_output(
                 "OUTPUT", tr("Observations"), tr("One point per observation."), POINT_SOURCE, True
             ),
@@ -141,6 +143,7 @@ class ImportSeries(Algorithm):
             run.choice("TIME_NUMBERS", NUMBER_KINDS),
             # The dialog cannot list the columns of these.
             takes_all=bool(measurements.table.notes or measurements.is_joined),
+            limits=read_limit_format(run),
         )
         stations = read_stations(run, measurements, settings)
         settings = replace(settings, positions=stations.positions)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ....core.data.qualifiers import qualifier_name
 from ....core.files.preparation import SavedPreparation
 from ....core.runtime.text import later, tr
 from ...host.compat import POINT_SOURCE
@@ -11,17 +12,18 @@ from ...parameters import builders as make
 from ...parameters.preparation import preparation_parameters, read_altitude, read_preparation_spec
 from ...parameters.time import date_format_parameters, time_field_parameters, time_unit_parameters
 from ...parameters.transform import transform_parameters
-from ...parameters.values import number_format_parameters, point_parameters
+from ...parameters.values import point_parameters, value_format_parameters
 from ...reports.document import reporting
 from ...reports.preparation import add_preparation, describe_preparation
 from ...running.algorithm import Algorithm
 from ...running.run import Run
+from ...styles.limits import points_with_limits
 from ...styles.loading import Presentation
-from ...styles.vectors import points_by_value
 from ...workflows.deformation import without_poor_series
 from ...workflows.series_input import read_series_input, transformed
 from ...workflows.suspects import suspect_parameters, suspects_output
 from ...writing.features import write_annotated
+from ...writing.limits import signs
 
 
 class PrepareSeries(Algorithm):
@@ -50,7 +52,7 @@ class PrepareSeries(Algorithm):
             *transform_parameters(is_automatic=False),
             *suspect_parameters(),
             *date_format_parameters(),
-            *number_format_parameters(),
+            *value_format_parameters(),
             make.features_output(
                 "OUTPUT",
                 tr("Prepared series"),
@@ -85,14 +87,14 @@ class PrepareSeries(Algorithm):
                 "scale": scale,
                 "anomaly": (observations.values - baseline) / scale,
             }
+            kinds, censoring = dict[str, str](), data.measured.censoring
+            style = points_with_limits("anomaly", added["anomaly"], censoring)
+            if censoring is not None:
+                added[qualifier_name("anomaly")] = signs(censoring)
+                kinds[qualifier_name("anomaly")] = "text"
             title = tr("{field}: anomalies").format(field=data.response.field)
             write_annotated(
-                run,
-                "OUTPUT",
-                data.points,
-                data.rows,
-                added,
-                Presentation(title, points_by_value("anomaly", added["anomaly"])),
+                run, "OUTPUT", data.points, data.rows, added, Presentation(title, style), kinds
             )
         if run.wants("OUTPUT_MODEL"):
             SavedPreparation(preparation, data.axis, data.response).save(run.path("OUTPUT_MODEL"))

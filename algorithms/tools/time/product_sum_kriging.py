@@ -37,7 +37,7 @@ from ...parameters.time import (
     time_unit_parameters,
 )
 from ...parameters.transform import calibration_parameters, transform_parameters
-from ...parameters.values import number_format_parameters, point_parameters, trend_parameters
+from ...parameters.values import point_parameters, trend_parameters, value_format_parameters
 from ...reading.series import SeriesData
 from ...reports.decisions import Account, support_account
 from ...reports.document import Report
@@ -106,7 +106,7 @@ class ProductSumKriging(Algorithm, ModelReporter):
             *make.advanced(fold_field_parameter()),
             *suspect_parameters(),
             *date_format_parameters(),
-            *number_format_parameters(),
+            *value_format_parameters(),
             *map_outputs(),
             extrapolation_output(),
             filled_output(),

@@ -16,6 +16,7 @@ from itertools import takewhile
 from .angles import read_angle
 from .dates import looks_like_date
 from .field_names import axis_of, is_label_name, is_time_name, name_words, time_part
+from .limits import is_limit
 from .numbers import is_empty, is_number
 
 Row = Sequence[object]
@@ -292,7 +293,7 @@ def _kind(cell: object) -> int:
     text = str(cell)
     if not re.search(r"\d", text) or _FORMAT.fullmatch(text):
         return _WORD
-    if is_number(cell) or is_number(text.lstrip("<>≤≥ ")):
+    if is_number(cell) or is_limit(text):
         return _NUMBER
     if looks_like_date(cell) or re.match(r"\d\d?([/.])\d\d?\1\d\d(?:\s|$)", text):
         return _DATE

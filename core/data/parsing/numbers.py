@@ -11,6 +11,7 @@ import numpy as np
 from ...runtime.arrays import Array
 from ...runtime.errors import InputError
 from ...runtime.text import tr
+from .limits import mark_of, resembles_limit
 
 _EMPTY = frozenset(
     ("", "na", "n/a", "n.a.", "#n/a", "nan", "-nan", "null", "none", "nodata", "no data", "-", "--")
@@ -37,6 +38,22 @@ def is_number(value: object) -> bool:
     return isinstance(value, (int, float))
 
 
+def is_result(value: object) -> bool:
+    """Whether a cell is a number, or a result such as <0.5, ND or 3 J."""
+    return is_number(value) or mark_of(value) is not None
+
+
+def holds_results(cells: Sequence[object]) -> bool:
+    """Whether some cell has a number, if only as a limit. ND alone may be a qualifier."""
+    return any(is_number(cell) or bool((mark := mark_of(cell)) and mark.number) for cell in cells)
+
+
+class LimitRefused(InputError):
+    """A column that must hold numbers has a `cell` such as <0.5."""
+
+    cell = ""
+
+
 @dataclass(frozen=True)
 class NumberFormat:
     """`decimal_mark` is ".", "," or empty to decide. `missing` lists codes for no value."""
@@ -50,7 +67,8 @@ class NumberFormat:
         >>> NumberFormat().parse(["1 234,5", "NA", "1,250", 3], "rain").tolist()
         [1234.5, nan, 1.25, 3.0]
         """
-        texts = list(dict.fromkeys(cell for cell in cells if isinstance(cell, str)))
+        mixed = () if isinstance(cells, np.ndarray) and cells.dtype.kind == "f" else cells
+        texts = list(dict.fromkeys(cell for cell in mixed if isinstance(cell, str)))
         if texts:
             numbers: dict[object, float] = dict(zip(texts, self._parse_texts(texts, column)))
             cells = [numbers.get(cell, cell) for cell in cells]
@@ -60,12 +78,21 @@ class NumberFormat:
             raise InputError(
                 tr("'{column}' does not hold numbers. Choose another field.").format(column=column)
             ) from None
-        values[~np.isfinite(values)] = np.nan
+        values[~np.isfinite(values) | self.are_codes(values)] = np.nan
+        return values
+
+    def are_codes(self, values: Array) -> Array:
+        """Return a mask of the numbers that are codes for no value."""
+        found = np.zeros(values.shape, dtype=bool)
         for code in self.missing:
             number = _read(code, "," if "," in code else ".")
             if number is not None:
-                values[np.isclose(values, number, rtol=1e-7, atol=0)] = np.nan
-        return values
+                found |= np.isclose(values, number, rtol=1e-7, atol=0)
+        return found
+
+    def can_read(self, text: str) -> bool:
+        """Whether a text is a number with a decimal mark that this format allows."""
+        return any(_read(_tidy(text), mark) is not None for mark in self.decimal_mark or ".,")
 
     def is_missing(self, text: str) -> bool:
         """Whether a text is empty, or is one of the codes for no value."""
@@ -87,6 +114,16 @@ class NumberFormat:
 
 def _not_numbers(texts: list[str], column: str) -> InputError:
     """Name all the codes at once, in the form that 'Missing-value codes' takes."""
+    # Limits are never offered as codes, since skipping them would bias the map.
+    if limit := next(filter(resembles_limit, texts), None):
+        refusal = LimitRefused(
+            tr(
+                "'{value}' in '{column}' stands for a limit, and only a value field or a secondary "
+                "variable can hold those. Choose another field, or write a number in its place."
+            ).format(value=limit, column=column)
+        )
+        refusal.cell = limit
+        return refusal
     if len(texts) == 1:
         return InputError(
             tr(
@@ -94,7 +131,7 @@ def _not_numbers(texts: list[str], column: str) -> InputError:
                 "'Missing-value codes' to skip it."
             ).format(value=texts[0], column=column)
         )
-    # Codes come first, so that hundreds of texts such as <0.5 cannot push them off the list.
+    # Codes come first, so that hundreds of texts such as 12 mm cannot push them off the list.
     ordered = sorted(texts, key=lambda text: bool(re.search(r"\d", text)))
     shown = "; ".join(ordered[:MOST_CODES_NAMED]) + "; …" * (len(texts) > MOST_CODES_NAMED)
     return InputError(

@@ -14,7 +14,7 @@ from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
 from ..parsing.dates import DateFormat, Times, month_number, to_datetime
 from ..parsing.field_names import is_flag_name
-from ..parsing.numbers import is_number
+from ..parsing.numbers import is_result
 from ..parsing.tables import RawTable
 from .stated_formats import parse_as_stated
 from .time_columns import TimeColumns
@@ -109,5 +109,5 @@ class CalendarColumns:
         return found.values
 
     def _holds_values(self, table: RawTable) -> bool:
-        has_numbers = any(any(map(is_number, table.columns[name][:100])) for name in self.numbers)
+        has_numbers = any(any(map(is_result, table.columns[name][:100])) for name in self.numbers)
         return has_numbers and not is_flag_name(next(iter(self.numbers)))

@@ -12,10 +12,19 @@ from ...runtime.arrays import Array
 from ...runtime.errors import InputError
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import listing, tr
+from ..censoring import NO_SETTINGS, LimitFormat
 from ..parsing.dates import DateFormat, Times, looks_like_date
 from ..parsing.field_names import name_key
-from ..parsing.numbers import MOST_CODES_NAMED, NumberFormat, is_number
+from ..parsing.numbers import MOST_CODES_NAMED, NumberFormat, is_number, is_result
 from ..parsing.tables import RawTable, cell_text, identifier_key
+from ..qualifiers import (
+    own_qualifier,
+    possible_qualifiers,
+    qualifier_name,
+    rows_to_search,
+    warn_of_unused_qualifiers,
+)
+from ..readings import Readings
 from .calendar_columns import CalendarColumns
 from .roles import X_AXES, Y_AXES, is_seldom_measured, measured_columns, station_columns
 from .stated_formats import zone_column
@@ -80,7 +89,7 @@ class Records:
 
     station_rows: Array
     times: Times
-    values: Array
+    readings: Readings
     source_rows: Array
     used: tuple[str, ...]
     keeps_others: bool = False
@@ -105,6 +114,7 @@ class SeriesImport:
     number_kind: str = "automatic"
     takes_all: bool = False
     positions: tuple[str, ...] = ()
+    limits: LimitFormat = NO_SETTINGS
 
     def station_key(self, stations: RawTable, table: RawTable) -> str:
         """The station table's column whose ids the measurements use most."""
@@ -143,6 +153,14 @@ class SeriesImport:
                 "calendar_columns": tr("The measurements have a column per month, day or hour."),
             }[layout]
         )
+        beside = [table.require(n) for n in (self.limits.qualifier, self.limits.limit_field) if n]
+        if beside and layout != "long":
+            raise InputError(
+                tr(
+                    "A qualifier field or a limit field needs a row per observation. Write the "
+                    "limits into the cells, as in <0.5, or give 'Detection limit'."
+                )
+            )
         if layout == "station_columns":
             if index is None:
                 raise InputError(
@@ -175,13 +193,13 @@ class SeriesImport:
             used += more
         else:
             chosen = [self._given_value(table)] if self.value else []
-            times, time_columns = self._times(table, [*used, *chosen], progress)
+            times, time_columns = self._times(table, [*used, *chosen, *beside], progress)
             used += time_columns
-            first, *others = chosen or self._value_columns(table, used, station, progress)
+            first, *others = chosen or self._value_columns(table, used + beside, station, progress)
             names = [first]
         progress.info(tr("The values come from: {names}.").format(names=listing(names, 3)))
         tiled = (np.tile(each, len(names)) for each in (station_rows, rows))
-        values, used = self._values(table, names), used + names * (not others)
+        values, used = self._values(table, names, progress), used + names * (not others)
         return Records(next(tiled), times, values, next(tiled), tuple(used), bool(others))
 
     def _station_candidates(self, table: RawTable, *keys: str) -> list[str]:
@@ -264,15 +282,34 @@ class SeriesImport:
         return Records(
             station_rows,
             Times(times.values[rows], times.is_calendar),
-            self._values(table, names),
+            self._values(table, names, progress),
             rows,
             tuple(table.columns),
         )
 
-    def _values(self, table: RawTable, names: list[str]) -> Array:
-        """One quantity has one decimal mark, so its columns are read together."""
-        cells = [cell for name in names for cell in table.columns[name]]
-        return self.numbers.parse(cells, names[0] if len(names) == 1 else table.name)
+    def _values(self, table: RawTable, names: list[str], progress: Progress) -> Readings:
+        """One quantity has one decimal mark, so its columns are read together.
+
+        A limit that is unknown can still be given later, when one substance has been picked.
+        """
+        name = names[0] if len(names) == 1 else table.name
+        columns: dict[str, Sequence[object]] = {
+            name: [cell for each in names for cell in table.columns[each]]
+        }
+        if len(names) == 1:
+            beside = self.limits.columns_beside(name, table.columns)
+            columns.update({each: table.columns[table.require(each)] for each in beside})
+        elif any(owns := [own_qualifier(each, table.columns) for each in names]):
+            blank = [None] * len(table)
+            marks = [cell for each in owns for cell in table.columns.get(each, blank)]
+            columns[qualifier_name(name)] = marks
+        found = self.limits.read(columns, name, self.numbers, progress, needs_limits=False)
+        if len(names) == 1 and not self.limits.qualifier:
+            rows = rows_to_search(found).tolist()
+            others = possible_qualifiers(name, list(table.columns))
+            some = {each: [table.columns[each][row] for row in rows] for each in others}
+            warn_of_unused_qualifiers(some, name, progress)
+        return found
 
     def _given_value(self, table: RawTable) -> str:
         """Agencies' names are long, so a part of one will do."""
@@ -288,7 +325,7 @@ class SeriesImport:
         taken = [*used, *self.positions, *filter(None, [zone_column(table)])]
         measured, rivals = measured_columns(table, taken, places)
         found = table.find("value", "valor", "valeur", "wert")
-        if found and (len(measured) != 1 or any(map(is_number, table.columns[found]))):
+        if found and (len(measured) != 1 or any(map(is_result, table.columns[found]))):
             return [found]
         if len(measured) == 1:
             if rivals:

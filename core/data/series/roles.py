@@ -16,7 +16,8 @@ from ..parsing.field_names import (
     may_name_a_counter,
     time_part,
 )
-from ..parsing.numbers import is_empty, is_number
+from ..parsing.limits import is_limit
+from ..parsing.numbers import holds_results, is_empty, is_result
 from ..parsing.tables import RawTable, cell_text, identifier_key
 
 STATION_NAMES = (
@@ -61,7 +62,7 @@ def measured_columns(
         for name, cells in table.columns.items()
         if name not in (*used, *table.notes)
         and not (axis_of(name) in X_AXES + Y_AXES or angle_part(name))
-        and any(map(is_number, cells[:: len(cells) // _SAMPLED + 1]))
+        and holds_results(cells[:: len(cells) // _SAMPLED + 1])
     ]
     if any(each.is_varied and not (each.is_counter or each.is_id) for each in columns):
         columns = [each for each in columns if not each.is_counter]
@@ -98,8 +99,11 @@ class _Column:
     @classmethod
     def of(cls, name: str, cells: Sequence[object], stations: Sequence[_Station]) -> _Column:
         fixed = _fixed_cells(cells, stations)
-        distinct = [cell_text(c) for c in list(dict.fromkeys(cells))[:_SAMPLED] if is_number(c)]
-        has_decimals = not fixed and any(re.search(r"[.,]0*[1-9]", text) for text in distinct)
+        distinct = [cell_text(c) for c in list(dict.fromkeys(cells))[:_SAMPLED] if is_result(c)]
+        # Only a measurement has a limit, so that tells as much as decimals do.
+        has_decimals = any(map(is_limit, distinct)) or (
+            not fixed and any(re.search(r"[.,]0*[1-9]", text) for text in distinct)
+        )
         has_many = len(distinct) > min(_MOST_FLAGS, max(len(cells) / 2, _LEAST_TELLING - 1))
         first = list(map(cell_text, cells[:_SAMPLED]))
         owners = stations[: len(first)]
