@@ -10,6 +10,7 @@ from scipy.spatial import cKDTree
 
 from ...runtime.arrays import Array, chunks
 from ...runtime.progress import SILENT, Progress
+from ..samples import EXACT
 from .observations import Observations
 
 # The median of seven neighbours survives three faulty ones, and that of three survives one.
@@ -26,6 +27,11 @@ _SHIFT_GAIN = 0.15
 _SHORTEST_RUN = 6
 # Where most stations follow their neighbours less than this, none can be judged by them.
 _LEAST_MATCH = 0.25
+# A station that is clean this often lies so near the limit that it need not follow the others.
+_OFTEN_CLEAN = 0.1
+# Dry spells come and go at nearly all gauges, whereas a plume leaves some wells clean throughout
+# and others never. A gauge is wet, and dry, at one time in fifty at least.
+_NEARLY_ALL, _SELDOM = 0.9, 0.02
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,18 +58,38 @@ def find_suspects(data: Observations, progress: Progress = SILENT) -> list[Suspe
     ):
         return _far_from_all(data)
     values, rows = data.matrix(), data.with_values(np.arange(len(data), dtype=float)).matrix()
+    is_clean = _at_clean_floor(values)
+    if data.censoring is not None:
+        # A limit is no reading, so it can neither be wrong nor show another to be.
+        is_limit = np.abs(data.with_values(data.censoring).matrix()) > 0
+        values[is_limit], is_clean = np.nan, is_clean | is_limit
+    is_judged = is_clean.sum(axis=0) < _OFTEN_CLEAN * np.isfinite(rows).sum(axis=0)
     network = _Network.of(values, rows, data.places, progress.part(0, 0.5))
-    stations = list(network.stations())
+    stations = list(network.stations(is_judged))
     if stations:
         # A bad station would hide its neighbours' faults.
         values[:, [each.place for each in stations]] = np.nan
         network = _Network.of(values, rows, data.places, progress.part(0.5, 1))
     found, is_named = [], np.zeros(len(data), bool)
-    for suspect in (*stations, *network.stuck_runs(), *network.outliers(), *_far_from_all(data)):
+    stuck = network.stuck_runs(is_clean)
+    for suspect in (*stations, *stuck, *network.outliers(), *_far_from_all(data)):
         if not is_named[suspect.rows].any():
             is_named[suspect.rows] = True
             found.append(suspect)
     return found
+
+
+def _at_clean_floor(values: Array) -> Array:
+    """Mark the cells that hold the lowest value, if it is where clean stations rest.
+
+    A floor above zero stands in for a limit. Zero does too if some station mostly has it, unless
+    it comes and goes everywhere, as with rain. Anything else may be a sensor that has dropped out.
+    """
+    floor = np.nanmin(values)
+    is_lowest = values == floor
+    shares = is_lowest.sum(axis=0) / np.isfinite(values).sum(axis=0)
+    is_weather = np.mean((shares > _SELDOM) & (shares < 1 - _SELDOM)) >= _NEARLY_ALL
+    return is_lowest & (floor > 0 or (floor == 0 and shares.max() > 0.5 and not is_weather))
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,14 +116,14 @@ class _Network:
             spread[part] = np.fmax.reduce(others, axis=2) - np.fmin.reduce(others, axis=2)
         return cls(values, rows, around, spread)
 
-    def stations(self) -> Iterator[Suspect]:
+    def stations(self, is_judged: Array) -> Iterator[Suspect]:
         """Judge whole stations by their changes from step to step, which no season sways."""
         own, others = (_tempered(np.diff(each, axis=0)) for each in (self.values, self.around))
         longest = min(_LONGEST_SHIFT, len(own) // 10)
         lags = np.arange(-longest, longest + 1)
         matches = np.array([_correlations(own, others, lag) for lag in lags.tolist()])
         counts, match = np.isfinite(own + others).sum(axis=0), matches[longest]
-        is_long = counts >= _FEWEST_TIMES
+        is_long = is_judged & (counts >= _FEWEST_TIMES)
         if not is_long.any():
             return
         usual, chance = np.median(match[is_long]), 1 / np.sqrt(np.maximum(counts, 1))
@@ -125,11 +151,11 @@ class _Network:
             elif match[place] > 0.4 and not 1 / 5 < ratios[place] < 5:
                 yield Suspect("scale", place, rows, float(ratios[place]))
 
-    def stuck_runs(self) -> Iterator[Suspect]:
+    def stuck_runs(self, is_clean: Array) -> Iterator[Suspect]:
         """Repeats, while the neighbours change, that are too many for how often values repeat."""
         changes, others = np.diff(self.values, axis=0), np.abs(np.diff(self.around, axis=0))
         moves = others[others > 1e-9 * np.nanmax(np.abs(self.values))]
-        is_known, is_repeat = np.isfinite(changes), changes == 0
+        is_known, is_repeat = np.isfinite(changes) & ~is_clean[1:], (changes == 0) & ~is_clean[1:]
         is_lively = is_known & (others > np.median(np.append(moves, 0)) / 2)
         # Above the lowest value, where rain rests, any repeat may be rare enough to count.
         is_above = is_known & (self.values[1:] > np.nanmin(self.values))
@@ -176,6 +202,13 @@ def _gross(departures: Array, rounding: float) -> float:
 
 def _far_from_all(data: Observations) -> list[Suspect]:
     """Find outliers by the whole record alone, which needs no neighbours at their time."""
+    if data.censoring is not None:
+        exact = np.flatnonzero(data.censoring == EXACT)
+        found = _far_from_all(data.take(exact)) if len(exact) else []
+        return [
+            Suspect(e.kind, int(data.place[exact[e.rows[0]]]), exact[e.rows], e.number)
+            for e in found
+        ]
     share = max(0.002, min(3 / len(data), 0.2))
     low, middle, high = np.quantile(data.values, [share, 0.5, 1 - share])
     rows = np.flatnonzero((np.abs(data.values - middle) > 8 * (high - low)) & (high > low))
