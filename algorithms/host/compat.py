@@ -130,7 +130,9 @@ def is_null(value: Any) -> bool:
 
 def crs_text(crs: Any) -> str:
     """A QGIS CRS as the core takes it: WKT, or empty for none."""
-    return crs.toWkt(WKT2) if crs.isValid() else ""
+    text = crs.toWkt(WKT2) if crs.isValid() else ""
+    # Older QGIS takes a GeoPackage's way of saying "none" for longitude and latitude.
+    return "" if '["Undefined geographic SRS"' in text[:50] else text
 
 
 def format_pair(driver: str, ending: str) -> Any:

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsExpression,
     QgsExpressionContext,
     QgsExpressionContextUtils,
@@ -66,6 +67,8 @@ class VectorSource:
     def __init__(self, layer: Any, only: list[int] | None = None) -> None:
         self._features, self._only = QgsVectorLayerFeatureSource(layer), only
         self.layer_id, self.name, self.crs = layer.id(), layer.name(), layer.crs()
+        if not crs_text(self.crs):
+            self.crs = QgsCoordinateReferenceSystem()
         self.fields, self.geometry = layer.fields(), layer.wkbType()
         self.count = layer.featureCount() if only is None else len(only)
         self.is_whole = only is None and not _is_altered(layer)
