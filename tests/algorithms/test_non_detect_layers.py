@@ -162,6 +162,18 @@ def test_the_importer_keeps_limits_of_every_layout_and_those_still_unknown(tmp_p
     assert (cells(beside, "value"), cells(beside, "value_qual")) == ([0.5, 4.5], ["<", None])
 
 
+def test_a_survey_under_titles_and_without_a_crs_reaches_kriging_from_a_geopackage(tmp_path):
+    rows = [
+        f"W{n},{x - ORIGIN[0]},{y - ORIGIN[1] + 50},1998-03-{n % 28 + 1:02},{n % 7}.5,{TEXTS[n]}\n"
+        for n, (x, y) in enumerate(COORDS)
+    ]
+    header = "Survey,,,,,\nReleased in May,,,,,\nsite,x,y,date,pH,z\n,,,,,ug/l\n"
+    (path := tmp_path / "survey.csv").write_text(header + "".join(rows))
+    found, log = run("importseries", INPUT=path, OUTPUT=tmp_path / "s.gpkg")["OUTPUT"], Log()
+    assert sorted(cells(validated(found, log), "observed_qual"), key=str) == sorted(SIGNS, key=str)
+    assert "taken as planar" in log.text
+
+
 def test_filled_and_prepared_series_keep_their_limits_marked():
     given = series_layer()
     source, values = given["INPUT"], column(given["INPUT"], "z")

@@ -132,6 +132,7 @@ class ImportSeries(Algorithm):
 
     def execute(self, run: Run) -> None:
         measurements = read_measurements(run, run.progress.part(0, 0.3))
+        table = measurements.table
         settings = SeriesImport(
             run.choice("LAYOUT", LAYOUTS),
             run.text("STATION_FIELD"),
@@ -142,10 +143,10 @@ class ImportSeries(Algorithm):
             read_number_format(run),
             run.choice("TIME_NUMBERS", NUMBER_KINDS),
             # The dialog cannot list the columns of these.
-            takes_all=bool(measurements.table.notes or measurements.is_joined),
+            takes_all=bool(table.notes or table.has_titles or measurements.is_joined),
             limits=read_limit_format(run),
         )
         stations = read_stations(run, measurements, settings)
         settings = replace(settings, positions=stations.positions)
-        records = settings.read(measurements.table, stations.index, stations.key, run.progress)
-        write_records(run, records, measurements.table, stations)
+        records = settings.read(table, stations.index, stations.key, run.progress)
+        write_records(run, records, table, stations)

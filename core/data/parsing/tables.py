@@ -42,13 +42,14 @@ class RawTable:
 
     `notes` is what the lines above the header say of its station, as `station_notes` gives it.
     `captions` has the units or formats below a column's name. They are given for each row, because
-    the rows may come from several files.
+    the rows may come from several files. `has_titles` says that lines stood above the header.
     """
 
     name: str
     columns: dict[str, Sequence[object]]
     notes: dict[str, str] = field(default_factory=dict)
     captions: dict[str, list[str]] = field(default_factory=dict)
+    has_titles: bool = False
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values()), ()))
@@ -171,7 +172,7 @@ def table_from_rows(cells: Iterable[Row], name: str, progress: Progress) -> RawT
     columns, below = _columns(header, captions, body, name, progress)
     if zone := zone_note(above):
         below[ZONE_NOTE] = [zone] * len(body)
-    return RawTable(name, columns, station_notes(above), below)
+    return RawTable(name, columns, station_notes(above), below, start > 0)
 
 
 def _with_remarks(
