@@ -71,7 +71,7 @@ def _draw_places(
 ) -> None:
     axes.scatter(*area.T, 14, "#e9ecef", marker="s", linewidths=0)
     if censoring is not None:
-        draw_limits(axes, *existing[:, :2].T, censoring, 14)
+        draw_limits(axes, existing[:, 0], existing[:, 1], censoring, 14, GREY)
         existing = existing[censoring == EXACT]
     if len(existing):
         axes.scatter(

@@ -158,9 +158,7 @@ def _draw_map(thumbnail: Thumbnail, axes: Any) -> None:
 
 def _draw_agreement(observed: Array, predicted: Array, sides: Array, axes: Any) -> None:
     shown = seeded_subset(len(observed), 5000)
-    size = 20 if len(shown) < 500 else 10
-    draw_limits(axes, observed[shown], predicted[shown], sides[shown], size, ORANGE)
-    shown = np.arange(len(observed))[shown][sides[shown] == EXACT]
+    shown = shown[sides[shown] == EXACT]
     axes.scatter(
         observed[shown],
         predicted[shown],
@@ -169,6 +167,7 @@ def _draw_agreement(observed: Array, predicted: Array, sides: Array, axes: Any) 
         alpha=0.6 if len(shown) < 500 else 0.25,
         linewidths=0,
     )
+    draw_limits(axes, observed, predicted, sides, 20 if len(observed) < 500 else 10)
     ends = [observed.min(), observed.max()]
     axes.plot(ends, ends, color=GREY, linewidth=1)
     label(axes, tr("Estimates"), tr("Observed"), tr("Predicted"))

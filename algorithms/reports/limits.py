@@ -13,11 +13,13 @@ from ...core.data.series.observations import Observations
 from ...core.exploration.bounds import place_means
 from ...core.runtime.arrays import Array, seeded_subset
 from ...core.runtime.text import figure, tr
-from ..styles.colours import ESTIMATE, colour_limits
+from ..styles.colours import CATEGORIES, ESTIMATE, colour_limits
 from ..styles.limits import LIMIT_LABELS
 from .plots import GREY, colour_bar, colour_map, label, legend
 
 MARKERS = {BELOW: "v", ABOVE: "^"}
+#: Blue stands for measured values, and orange for selected ones.
+LIMIT_COLOUR = CATEGORIES[3]
 # More marks than this would only hide one another.
 _MOST_DRAWN = 4000
 # Concentrations that span more than this would nearly all have one colour on an even scale.
@@ -30,7 +32,7 @@ def draw_limits(
     y: Any,
     sides: Array,
     size: float = 24,
-    colour: str = GREY,
+    colour: str = LIMIT_COLOUR,
     named: bool = True,
 ) -> None:
     """Draw the rows that are limits, and no others. If `named`, a legend will list them."""
@@ -75,7 +77,7 @@ def draw_sample_map(frame: Frame, samples: Samples, title: str, axes: Any) -> No
         samples = place_means(Observations.of(samples))
     xy, sides = map_positions(frame, samples), samples.sides
     size = float(np.clip(5000 / len(xy), 6, 40))
-    draw_limits(axes, *xy.T, sides, 1.3 * size)
+    draw_limits(axes, xy[:, 0], xy[:, 1], sides, 1.3 * size, GREY)
     rows = np.flatnonzero(sides == EXACT)
     rows = rows[seeded_subset(len(rows), 5 * _MOST_DRAWN)]
     if len(rows := rows[np.argsort(samples.values[rows])]):

@@ -18,7 +18,14 @@ from ...core.runtime.linalg import lstsq
 from ...core.runtime.text import later, tr
 from ..reading.exploration import Exploration
 from ..styles.colours import ESTIMATE, colour_limits
-from .limits import MARKERS, draw_limits, draw_sample_map, legend_of_limits, map_positions
+from .limits import (
+    LIMIT_COLOUR,
+    MARKERS,
+    draw_limits,
+    draw_sample_map,
+    legend_of_limits,
+    map_positions,
+)
 from .plots import BLUE, GREY, ORANGE, Panel, colour_bar, colour_map, distance_axis, label, literal
 from .variogram import draw_variogram_map
 
@@ -101,8 +108,8 @@ def _scatter(
         if sides is None:
             _dots(x, y, axes)
         else:
-            draw_limits(axes, x, y, sides, 24 if len(x) < 600 else 10)
             _dots(x[sides == EXACT], y[sides == EXACT], axes)
+            draw_limits(axes, x, y, sides, 24 if len(x) < 600 else 10)
             legend_of_limits(axes)
         if line:
             axes.plot(*line, color=GREY, linewidth=1.4)
@@ -127,7 +134,7 @@ def _histogram(data: Exploration, options: Options) -> View:
             counts = np.histogram(values[sides == side], edges)[0]
             if (own := counts > 0).any():
                 bars = middles[own], counts[own], np.diff(edges)[own], top[own]
-                axes.bar(*bars, fill=False, edgecolor=GREY, linewidth=0.8)
+                axes.bar(*bars, fill=False, edgecolor=LIMIT_COLOUR, linewidth=0.8)
                 top = top + counts
                 draw_limits(axes, middles, top + 0.04 * top.max(), side * own)
         legend_of_limits(axes)
@@ -282,7 +289,7 @@ def _records(data: Exploration, options: Options) -> View:
         )
         if observed.censoring is not None:
             size = float(np.clip((250 / max(counts)) ** 2, 4, 40))
-            draw_limits(axes, step, observed.place, observed.censoring, size)
+            draw_limits(axes, step, observed.place, observed.censoring, size, GREY)
             legend_of_limits(axes, loc="upper left", bbox_to_anchor=(0, -0.08), ncol=2)
         ticks = np.linspace(0, counts[1] - 1, 3).astype(int)
         axes.set_xticks(ticks)

@@ -17,7 +17,7 @@ from ...core.data.samples import ABOVE, BELOW, EXACT
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import later, tr
 from ..host.compat import is_null
-from .vectors import Style, points_by_value
+from .vectors import Style, areas_by_value, points_by_value
 
 #: What legends call each side.
 LIMIT_LABELS = {BELOW: later("Non-detect"), ABOVE: later("Above the range")}
@@ -26,9 +26,10 @@ _SIGNS = {BELOW: "<", ABOVE: ">"}
 
 def points_with_limits(field: str, values: Array, censoring: Array | None) -> Style:
     """Colour the measured values of a field, and give its limits their own symbols."""
-    is_all = censoring is None or censoring.all()
-    shown = values if is_all else values[censoring == EXACT]
-    return with_limits(points_by_value(field, shown), field, censoring)
+    if censoring is None:
+        return points_by_value(field, values)
+    # Concentrations are skewed, so even steps would give nearly all of them one colour.
+    return with_limits(areas_by_value(field, values[censoring == EXACT]), field, censoring)
 
 
 def with_limits(style: Style, field: str, censoring: Array | None) -> Style:
