@@ -63,11 +63,11 @@ def read_samples(
     classes: Sequence[str] = (),
     error: str = "",
     missing: Sequence[str] = (),
+    day_first: bool | None = None,
+    progress: Progress = LOGGED,
     limit: float | str | None = None,
     qualifier: str = "",
     negative_limits: bool = False,
-    day_first: bool | None = None,
-    progress: Progress = LOGGED,
 ) -> Samples:
     """Read samples from a CSV file, or from anything with named columns.
 
@@ -99,6 +99,10 @@ def read_samples(
         median of the others.
     missing : sequence of str
         The missing-value codes, such as "-9999".
+    day_first : bool, optional
+        The date order, for dates such as 01/02/2020 where the column does not show it.
+    progress : Progress, optional
+        Receives the log.
     limit : float or str, optional
         The detection limit of results such as "ND" that state none, or the column that holds it.
     qualifier : str, optional
@@ -106,10 +110,6 @@ def read_samples(
         that is named as the values' column plus "_qual" or "_qualifier" is found by itself.
     negative_limits : bool
         Whether -0.5 stands for "<0.5".
-    day_first : bool, optional
-        The date order, for dates such as 01/02/2020 where the column does not show it.
-    progress : Progress, optional
-        Receives the log.
 
     Returns
     -------

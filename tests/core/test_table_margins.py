@@ -238,5 +238,5 @@ def test_all_unknown_codes_are_named_in_a_form_that_can_be_pasted():
     codes = tuple(str(raised.value).rpartition(": ")[2].split("; "))
     assert codes == ("Calm", "***", "no sample", "M")
     assert NumberFormat(missing=codes).parse(cells, "wind")[[0, 5]].tolist() == [1.5, 2]
-    with pytest.raises(InputError, match=r"skip them: Calm; <0; .*; …$"):
-        NumberFormat().parse([*(f"<{n}" for n in range(99)), "Calm"], "wind")
+    with pytest.raises(InputError, match=r"skip them: Calm; 0 kt; .*; …$"):
+        NumberFormat().parse([*(f"{n} kt" for n in range(99)), "Calm"], "wind")
