@@ -65,6 +65,9 @@ class Cokriging:
         For validation: places where the secondaries are unknown too, unless the primary is known.
     transforms : tuple of Transform
         Those that the secondaries have been given. `automatic` chooses them, and fills this in.
+    false_readings : tuple of Samples, optional
+        The readings that were left out of the secondaries as false, in their own units. `automatic`
+        seeks them unless the model is given, and fills this in.
 
     Examples
     --------
@@ -82,6 +85,7 @@ class Cokriging:
     kriging: Kriging = field(default_factory=Kriging)
     hidden_among: Array | None = None
     transforms: tuple[Transform, ...] = ()
+    false_readings: tuple[Samples, ...] | None = None
 
     @property
     def traits(self) -> Traits:
@@ -112,6 +116,11 @@ class Cokriging:
             else:
                 moved.append(each)
         return replace(self, secondaries=tuple(moved))
+
+    def shares_places(self, samples: Samples) -> bool:
+        """Return whether any secondary is known at a place of these samples of the primary."""
+        gaps = (cKDTree(each.coords).query(samples.coords)[0].min() for each in self.secondaries)
+        return any(gap <= 1e-9 * diameter(samples.coords) for gap in gaps)
 
     def _require_usable_settings(self) -> None:
         title = tr(CokrigingModel.TITLE)

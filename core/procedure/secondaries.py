@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..data.rows import warn_of_missing_code
 from ..data.samples import Samples
 from ..methods.cokriging import Cokriging
 from ..methods.kriging import Kriging
@@ -15,7 +16,8 @@ from ..results.transforms import Transform
 from ..runtime.arrays import diameter
 from ..runtime.errors import InputError
 from ..runtime.progress import Progress
-from ..runtime.text import tr
+from ..runtime.text import figure, listing, tr
+from .false_readings import false_readings
 from .step import merged
 
 # A gain in correlation below this is within the chance of a few dozen samples.
@@ -33,13 +35,16 @@ def with_matched_secondaries(
     if method.model is not None or method.transforms:
         return method
     method, kept, transforms = method.in_frame(primary.axes.frame), [], []
+    scaled, left_out = transform.samples(primary), []
     for number, given in enumerate(method.secondaries, 1):
         name, measured = given.axes.value or str(number), merged(given, progress)[0]
+        measured, false = without_false_readings(measured, scaled, name, progress)
+        left_out += [false] * bool(len(false))
         if reason := _flaw(measured, primary):
             progress.warn(tr("{method} was left out: {reason}").format(method=name, reason=reason))
             continue
         if rule == "automatic":
-            own = matching_transform(measured, transform.samples(primary), transform)
+            own = matching_transform(measured, scaled, transform)
         elif rule == "scores":
             own = NormalScores.of(measured)
         else:
@@ -50,7 +55,45 @@ def with_matched_secondaries(
         transforms.append(own)
     if not kept:
         return method.kriging
-    return replace(method, secondaries=tuple(kept), transforms=tuple(transforms))
+    return replace(
+        method,
+        secondaries=tuple(kept),
+        transforms=tuple(transforms),
+        false_readings=tuple(left_out),
+    )
+
+
+def without_false_readings(
+    measured: Samples, primary: Samples, name: str, progress: Progress, keeps_all: bool = False
+) -> tuple[Samples, Samples]:
+    """Return a secondary's readings that are to be used, and the false ones, which are logged.
+
+    `primary` is on the scale on which it is kriged. With `keeps_all`, the false ones are used too.
+    """
+    is_false = false_readings(measured, primary, progress)
+    false = measured.take(is_false)
+    false = replace(false, axes=replace(false.axes, value=name))
+    if len(false):
+        progress.warn(_named(false, len(measured), keeps_all))
+    kept = measured.take(~is_false) if len(false) else measured
+    warn_of_missing_code(kept.values, name, progress)
+    return measured if keeps_all else kept, false
+
+
+def _named(false: Samples, total: int, are_used: bool) -> str:
+    xy = false.axes.frame.unproject(false.coords)
+    readings = [
+        tr("{value} at ({x}, {y})").format(value=figure(value), x=f"{x:.8g}", y=f"{y:.8g}")
+        for value, (x, y, *_) in zip(false.values.tolist(), xy.tolist())
+    ]
+    text = tr(
+        "False readings in '{name}': {count} of {total}. Neither the readings around them nor the "
+        "primary variable bear them out: {readings}."
+    ).format(name=false.axes.value, count=len(false), total=total, readings=listing(readings))
+    if are_used:
+        remedy = tr("The given model uses every reading. To leave these out, clear the model.")
+        return f"{text} {remedy}"
+    return f"{text} " + tr("They were left out.")
 
 
 def matching_transform(measured: Samples, primary: Samples, own: Transform) -> Transform:
