@@ -112,13 +112,20 @@ def read_point_data(
     frame: Frame | None = None,
     error_field: str = "",
     limits: LimitFormat = NO_SETTINGS,
+    is_screened: bool = False,
 ) -> PointData:
-    """`frame` is that of a model that the points must share; by default they get their own."""
+    """`frame` is that of a model that the points must share; by default they get their own.
+
+    Odd values draw no warning here if the field `is_screened` for false readings later.
+    """
     beside = fields_of_limits(source, field, limits, [*covariates.fields, error_field])
     names = [field, *beside, *covariates.fields, *filter(None, [error_field])]
     points = read_point_columns(source, names, progress.part(0, 0.8))
     found = interruptible(
-        lambda: usable_measurements(points, field, numbers, limits, covariates, progress), progress
+        lambda: usable_measurements(
+            points, field, numbers, limits, covariates, progress, None, is_screened
+        ),
+        progress,
     )
     frame, coords = interruptible(partial(found.placed, frame, progress), progress)
     errors = found.errors(error_field, numbers, progress)
@@ -141,7 +148,8 @@ def read_point_data(
     response = Response(frame, field, covariates=covariates.names)
     rows = found.rows[first_rows(labels)]
     data = PointData(response, samples, samples, points, rows, covariates, mixed_by, None)
-    _point_out_outliers(data, progress)
+    if not is_screened:
+        _point_out_outliers(data, progress)
     return data
 
 
@@ -153,6 +161,7 @@ def usable_measurements(
     covariates: Covariates,
     progress: Progress,
     times: Array | None = None,
+    is_screened: bool = False,
 ) -> Measurements:
     """The rows that can be used. The `times` of a series are NaN where a row has none."""
     readings = read_values(points, field, numbers, limits, progress)
@@ -160,7 +169,7 @@ def usable_measurements(
         require_exact(points.columns, name)
     drifts = covariates.at_points(points, numbers)
     rows = Rows(points.ids, points.xy, points.crs, readings, drifts, times)
-    keep = rows.usable(field, covariates.names, progress)
+    keep = rows.usable(field, covariates.names, progress, is_screened)
     for name, column in zip(covariates.names, drifts[keep].T):
         if not covariates.fields and (code := likely_missing_code(column)) is not None:
             progress.warn(

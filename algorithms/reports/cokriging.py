@@ -1,4 +1,4 @@
-"""A coregionalisation in tables and plots."""
+"""A coregionalisation in tables and plots, and the readings that were left out of it."""
 
 from __future__ import annotations
 
@@ -14,13 +14,52 @@ from ...core.data.frame import Frame
 from ...core.data.samples import Samples
 from ...core.fitting.sample import Bins, SampleVariogram, sample_variogram
 from ...core.runtime.arrays import diameter, seeded_subset
-from ...core.runtime.text import fixed, tr
+from ...core.runtime.text import fixed, listing, tr
+from .decisions import Account
 from .document import Report
 from .plots import BLUE, GREY, distance_axis, draw_variogram, label
 from .variogram import add_model_table
 
 # Fewer shared places give too few pairs for a cross variogram, and more would not change its plot.
 _FEWEST_SHARED, _MOST_PLOTTED = 10, 3000
+# Of each variable. A longer table would bury the rest of the report.
+_MOST_LISTED = 30
+
+
+def false_readings_account(left_out: Sequence[Samples]) -> Account:
+    """Say how many readings of each secondary variable were left out as false."""
+    if not left_out:
+        return Account([], [])
+    counts = listing([f"{each.axes.value} ({len(each)})" for each in left_out])
+    reason = tr("Neither their neighbours nor the primary variable bear them out.")
+    sentence = tr(
+        "Secondary readings that were more probably unrelated to their field than predicted by "
+        "their neighbours were left out: {counts}."
+    ).format(counts=counts)
+    return Account([(tr("False readings left out"), counts, reason)], [sentence])
+
+
+def add_false_readings(report: Report, left_out: Sequence[Samples]) -> None:
+    """List the readings that were left out, with their positions in their layer's CRS."""
+    if not left_out:
+        return
+    rows = []
+    for each in left_out:
+        # Rare values come first, so that a typo is not lost among dropouts.
+        _, labels, counts = np.unique(each.values, return_inverse=True, return_counts=True)
+        some = each.take(np.argsort(counts[labels], kind="stable")[:_MOST_LISTED])
+        for value, (x, y, *_) in zip(some.values.tolist(), each.axes.frame.unproject(some.coords)):
+            rows.append((each.axes.value, value, f"{x:.8g}", f"{y:.8g}"))
+    report.heading(tr("False readings"))
+    report.table([tr("Variable"), tr("Value"), "x", "y"], rows)
+    if more := sum(map(len, left_out)) - len(rows):
+        report.note(tr("{count} more are not listed.").format(count=more))
+    report.note(
+        tr(
+            "These were left out. A true peak that only one reading shows looks the same; a sample "
+            "of the primary variable there would confirm it."
+        )
+    )
 
 
 def add_coregionalisation(

@@ -32,7 +32,7 @@ from ..parameters.variogram import (
 from ..reports.variogram import describe
 from ..running.run import Run
 from .analysis import Analysis, analyse, read_input
-from .secondaries import named_secondaries, read_secondaries
+from .secondaries import as_saved, named_secondaries, read_secondaries
 
 
 def fit_logged(analysis: Analysis, progress: Progress) -> Model:
@@ -113,10 +113,10 @@ def _cokriging(run: Run, progress: Progress) -> Analysis:
     frame, coords = data.response.frame, data.samples.coords
     method = Cokriging(
         read_secondaries(run, data, stages[1], saved),
-        saved.in_frame(frame) if saved else None,
-        read_kriging(run, data, read_variogram_spec(run, frame, coords)),
-        transforms=tuple(each for _, each in saved.secondaries) if saved else (),
+        kriging=read_kriging(run, data, read_variogram_spec(run, frame, coords)),
     )
+    if saved:
+        method = as_saved(method, saved, data, stages[2].part(0, 0))
     analysis = analyse(run, data, method, stages[2], subject)
     if not isinstance(kept := analysis.settled.innermost, Cokriging):
         return analysis

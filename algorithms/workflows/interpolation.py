@@ -45,11 +45,15 @@ _FEWEST_FOR_WINDOWS = 100
 
 @dataclass(frozen=True, eq=False)
 class Beside:
-    """What a model was judged against: a table of scores, sentences, and fields for the layer."""
+    """What a model was judged against: a table of scores, sentences, and fields for the layer.
+
+    The report rests on `of_map`, if the run's own validation knew more than the map does.
+    """
 
     table: dict[str, Scores] | None = None
     remarks: list[str] = field(default_factory=list)
     columns: dict[str, Array] = field(default_factory=dict)
+    of_map: Validation | None = None
 
 
 class ModelReporter:
@@ -152,6 +156,7 @@ def interpolate(
     stages[3].update(1)
     write_validation(run, validation, data, beside.columns)
     if run.wants("OUTPUT_REPORT"):
+        validation = beside.of_map or validation
         with reporting(run, data.response.field) as report:
             is_even = not (
                 data.samples.has_times or whole.refits_each_point or whole.decisions.is_calibrated

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...core.data.censoring import LimitUnknown
 from ...core.data.frame import Frame
 from ...core.data.samples import Samples
 from ...core.files.coregionalisation import SavedCoregionalisation
-from ...core.methods.cokriging import MOST_SECONDARIES
+from ...core.methods.cokriging import MOST_SECONDARIES, Cokriging
+from ...core.procedure.secondaries import without_false_readings
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Listener, Progress
 from ...core.runtime.text import listing, tr
@@ -53,17 +56,13 @@ def named_secondaries(run: Run) -> list[tuple[str, str]]:
 def read_secondaries(
     run: Run, primary: PointData, progress: Progress, saved: SavedCoregionalisation | None = None
 ) -> tuple[Samples, ...]:
-    """They are in the data's units, unless a saved model brings their transforms."""
+    """They are in the data's units, and in the order of a saved model if there is one."""
     named, found = named_secondaries(run), []
     if saved:
         named = _in_saved_order(named, [name for name, _ in saved.secondaries])
-    for index, (layer, name) in enumerate(progress.each(named)):
+    for layer, name in progress.each(named):
         own = Progress(_About(name, run.progress))
         samples = _read_secondary(run, layer, name, primary.response.frame, own)
-        if saved:
-            transform = saved.secondaries[index][1]
-            own.info(tr("Transform: {transform}.").format(transform=transform.describe()))
-            samples = transform.samples(samples)
         found.append(samples)
     return tuple(found)
 
@@ -72,7 +71,9 @@ def _read_secondary(run: Run, layer: str, name: str, frame: Frame, progress: Pro
     """The settings for limits are the value field's, so a secondary's cells must say it all."""
     source, numbers = run.source(layer), read_number_format(run)
     try:
-        samples = read_point_data(source, name, numbers, Covariates(), progress, frame).measured
+        samples = read_point_data(
+            source, name, numbers, Covariates(), progress, frame, is_screened=True
+        ).measured
     except LimitUnknown:
         text = tr(
             "The secondary variable '{name}' has non-detects without a limit. Write the limit into "
@@ -87,6 +88,29 @@ def _read_secondary(run: Run, layer: str, name: str, frame: Frame, progress: Pro
             )
         )
     return samples
+
+
+def as_saved(
+    method: Cokriging, saved: SavedCoregionalisation, primary: PointData, progress: Progress
+) -> Cokriging:
+    """Return the method with the saved model, and its secondaries treated as that run's were."""
+    scaled, kept, left_out = saved.subject.transform.samples(primary.measured), [], []
+    for measured, (_, transform) in zip(method.secondaries, saved.secondaries):
+        name = measured.axes.value
+        used, false = without_false_readings(
+            measured, scaled, name, progress, not saved.is_screened
+        )
+        text = tr("Transform: {transform}.").format(transform=transform.describe())
+        progress.info(f"{name}: {text}")
+        kept.append(transform.samples(used))
+        left_out += [false] * bool(len(false))
+    return replace(
+        method,
+        secondaries=tuple(kept),
+        model=saved.in_frame(primary.response.frame),
+        transforms=tuple(each for _, each in saved.secondaries),
+        false_readings=tuple(left_out) if saved.is_screened else None,
+    )
 
 
 def _in_saved_order(named: list[tuple[str, str]], wanted: list[str]) -> list[tuple[str, str]]:

@@ -32,7 +32,9 @@ class Rows:
     covariates: Array
     times: Array | None = None
 
-    def usable(self, field: str, covariates: Sequence[str], progress: Progress) -> Array:
+    def usable(
+        self, field: str, covariates: Sequence[str], progress: Progress, is_screened: bool = False
+    ) -> Array:
         """Return a mask of the rows that lack nothing, and count the others in the log."""
         keep = np.ones(len(self.xy), dtype=bool)
         text = tr("{count} features have no position, and were skipped.")
@@ -63,7 +65,8 @@ class Rows:
         kept.require_detection(field)
         for sentence in kept.sentences(field):
             progress.info(sentence)
-        warn_of_missing_code(kept.measured, field, progress)
+        if not is_screened:
+            warn_of_missing_code(kept.measured, field, progress)
         return keep
 
     def _skip_strays(self, keep: Array, progress: Progress) -> None:

@@ -16,11 +16,15 @@ from ..runtime.disk import write_safely
 
 @dataclass(frozen=True, eq=False)
 class SavedCoregionalisation:
-    """The model, the primary that it is for, and each secondary's name and transform."""
+    """The model, the primary that it is for, and each secondary's name and transform.
+
+    `is_screened` says that its run left out false readings if it found any, so a later run does.
+    """
 
     model: Coregionalisation
     subject: Response
     secondaries: tuple[tuple[str, Transform], ...]
+    is_screened: bool = False
 
     def to_json(self) -> str:
         """The text of its file."""
@@ -28,6 +32,7 @@ class SavedCoregionalisation:
         entries = {
             "coregionalisation": coregionalisation_entries(self.model),
             "secondaries": others,
+            **({"screened": True} if self.is_screened else {}),
         }
         return to_json("coregionalisation", {**entries, **self.subject.entries()})
 
@@ -46,7 +51,8 @@ class SavedCoregionalisation:
         if not others:
             raise damaged("secondaries")
         model = read_coregionalisation(document.record("coregionalisation"), len(others) + 1)
-        return cls(model, Response.read(document), others)
+        is_screened = document.has("screened") and document.flag("screened")
+        return cls(model, Response.read(document), others, is_screened)
 
     def in_frame(self, frame: Frame) -> Coregionalisation:
         """Return the model with its ranges in another frame's unit."""

@@ -22,14 +22,15 @@ from ...parameters import builders as make
 from ...parameters.secondaries import secondary_parameters
 from ...parameters.values import trend_parameters
 from ...reading.points import PointData
-from ...reports.cokriging import add_coregionalisation
+from ...reports.cokriging import add_coregionalisation, add_false_readings, false_readings_account
 from ...reports.decisions import Account, kriging_account, variogram_account
-from ...reports.document import Report, percent
+from ...reports.document import Report
 from ...reports.interpolation import add_scores
 from ...reports.variogram import add_variogram, describe
 from ...running.run import Run
 from ...workflows.analysis import Analysis
 from ...workflows.field_model import model_kind, read_field_model
+from ...workflows.folds import read_folds
 from ...workflows.interpolation import Beside, ModelReporter, SpatialAlgorithm, interpolate
 from ...workflows.secondaries import named_secondaries
 
@@ -93,16 +94,15 @@ class CokrigingAlgorithm(SpatialAlgorithm):
             raise InputError(tr("Choose at least one secondary field, or use Kriging."))
         found = read_field_model(run, run.progress.part(0, 0.1))
         method = found.settled.innermost
-        others = (
-            (method.secondaries, method.transforms) if isinstance(method, Cokriging) else ((), ())
-        )
-        interpolate(run, found, _Reporter(*others))
+        used = method if isinstance(method, Cokriging) else Cokriging(())
+        interpolate(run, found, _Reporter(used.secondaries, used.transforms, used.false_readings))
 
 
 @dataclass(eq=False)
 class _Reporter(ModelReporter):
     secondaries: tuple[Samples, ...]
     transforms: tuple[Transform, ...]
+    false_readings: tuple[Samples, ...] | None
     scores: dict[str, Scores] = field(default_factory=dict)
 
     @property
@@ -115,7 +115,9 @@ class _Reporter(ModelReporter):
         run.progress.info(tr("Variogram: {model}.").format(model=text))
         others = tuple(zip(self.names, self.transforms))
         saved: SavedCoregionalisation | SavedVariogram = (
-            SavedCoregionalisation(model.mixture, analysis.subject, others)
+            SavedCoregionalisation(
+                model.mixture, analysis.subject, others, self.false_readings is not None
+            )
             if model.mixture.count > 1
             else SavedVariogram(model.variogram, analysis.subject)
         )
@@ -137,24 +139,30 @@ class _Reporter(ModelReporter):
             replace(known, hidden_among=data.samples.coords),
             replace(model.method, variogram=alone),
         ]
-        for (name, method), stage in progress.part(0.1, 1).stages(list(zip(_RIVALS, methods))):
+        found = {}
+        for (name, method), stage in progress.part(0.1, 0.7).stages(list(zip(_RIVALS, methods))):
             chain = analysis.settled.around(method)
-            self.scores[name] = cross_validate(
-                chain, analysis.offered, RandomFolds(_FOLDS), stage
-            ).scores
+            found[name] = cross_validate(chain, analysis.offered, RandomFolds(_FOLDS), stage)
+            self.scores[name] = found[name].scores
             run.results[name] = self.scores[name].rmse
         here, nothing, plain = (each.rmse for each in self.scores.values())
         text = tr(
-            "Kriging alone has an RMSE of {plain}. With the secondary variables it is {here} where "
-            "they are known ({gain} of that), and {nothing} where nothing is."
+            "Kriging alone has an RMSE of {plain}. With the secondary variables it is {nothing} "
+            "where nothing is known, as over most of the map, and {here} at their own points."
         ).format(
             plain=figure(plain, 3),
             here=figure(here, 3),
-            gain=percent(here / plain),
             nothing=figure(nothing, 3),
         )
         progress.info(text)
-        return Beside(None, [text])
+        if not (run.wants("OUTPUT_REPORT") and known.shares_places(data.samples)):
+            return Beside(None, [text])
+        hidden = _of_map(run, analysis, validation, found["UNKNOWN_RMSE"], progress.part(0.7, 1))
+        table = {
+            tr(_RIVALS["UNKNOWN_RMSE"]): hidden.scores,
+            tr("Secondaries known here, as in the log and the validation layer"): validation.scores,
+        }
+        return Beside(table, [text], of_map=hidden)
 
     def account(self, data: PointData, model: KrigingModel) -> Account:
         response = data.response
@@ -168,10 +176,11 @@ class _Reporter(ModelReporter):
             "model of coregionalisation."
         ).format(names=names)
         decision = tr("Secondary variables"), names, tr("Each with its transform in brackets.")
-        return Account([decision], [sentence])
+        return Account([decision], [sentence]) + false_readings_account(self.false_readings or ())
 
     def explain(self, report: Report, data: PointData, model: KrigingModel) -> None:
         frame = data.response.frame
+        add_false_readings(report, self.false_readings or ())
         if model.mixture.count == 1:
             add_variogram(report, model.fit, frame, data.samples, model.drift)
             return
@@ -184,3 +193,26 @@ class _Reporter(ModelReporter):
         residuals = replace(data.samples, values=model.drift.residuals(data.samples))
         variables = [residuals, *self.secondaries]
         add_coregionalisation(report, model.mixture, names, variables, frame)
+
+
+def _of_map(
+    run: Run, analysis: Analysis, own: Validation, hidden: Validation, progress: Progress
+) -> Validation:
+    """Return the validation in which a held-out point's secondary values are held out with it.
+
+    Folds in the run's `own` validation are repeated so. A closed form cannot be, and the five
+    `hidden` folds take its place.
+    """
+    note = tr(
+        "Each point's secondary values were held out with it, since most of the map has none."
+    )
+    if own.folds is None:
+        scheme = tr(
+            "Each of five random folds was predicted from the others, with the model as it was "
+            "fitted to all the points."
+        )
+        return replace(hidden, scheme=f"{scheme} {note}")
+    method = replace(analysis.procedure.innermost, hidden_among=analysis.data.samples.coords)
+    chain, folds = analysis.procedure.around(method), read_folds(run, analysis.data)
+    found = cross_validate(chain, analysis.offered, folds, progress.quiet())
+    return replace(found, scheme=f"{found.scheme} {note}")
