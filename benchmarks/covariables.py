@@ -1,4 +1,4 @@
-"""Cokriging beside gstat's, and what covariates of pure noise cost."""
+"""Cokriging beside gstat's, and what false readings and covariates of pure noise cost."""
 
 from __future__ import annotations
 
@@ -15,7 +15,17 @@ from speed import map_parameters, read_table, show, write_table
 from splits import HERE, described, held_out, pooled_scores
 
 headless.import_plugin()
-from warpkrige.core import Prediction, Summary, Transform  # noqa: E402
+from warpkrige.core import (  # noqa: E402
+    Cokriging,
+    Kriging,
+    Prediction,
+    Progress,
+    Samples,
+    Sites,
+    Summary,
+    Transform,
+    automatic,
+)
 from warpkrige.core.results.scores import Outcomes  # noqa: E402
 
 
@@ -65,6 +75,65 @@ def cokriging(folder: Path) -> None:
     u, v = (_table(HERE / "data" / f"walker_{each}.csv") for each in "uv")
     folds = [u["fold"] == fold for fold in range(1, 6)]
     _compare(folder, "walker_u", _columns(u), _columns(v), folds, "sqrt")
+
+
+def _spoilt(xy: np.ndarray, sensor: np.ndarray) -> dict[str, np.ndarray]:
+    """Return the sensor's readings with each kind of fault. The first 40 have the primary too."""
+    faults = {
+        "none": ([], 0),
+        "5% drop out to 0": (np.arange(200, 215), 0),
+        "10% do, half beside the primary": (np.arange(25, 55), 0),
+        "a run of 25 along a track": (np.argsort(np.abs(xy[:, 1] - 500))[:25], 0),
+        "5% are -9999": (np.arange(200, 215), -9999),
+        "5% jump to the top of the scale": (np.arange(200, 215), 100),
+        "one is ten times too high": ([100], 10 * sensor[100]),
+        "one is 1000 times too high": ([100], 1000 * sensor[100]),
+    }
+    rows = np.arange(len(sensor))
+    return {
+        name: np.where(np.isin(rows, at), value, sensor) for name, (at, value) in faults.items()
+    }
+
+
+def false_readings(folder: Path) -> None:
+    """Unscreened is the same chain, with the secondary passed as if it had been prepared."""
+    found: dict[tuple[str, str], list[float]] = {}
+    for seed in range(8):
+        random = np.random.default_rng(seed)
+        xy = random.uniform(0, 1000, (500, 2))
+        lags = np.linalg.norm(xy[:, None] - xy, axis=2)
+        own, other = (np.linalg.cholesky(np.exp(-3 * lags / 400)) @ random.normal(size=(500, 2))).T
+        z, sensor = 10 + 2 * own, 50 + 5 * (0.9 * own + 0.43 * other)
+        cases = {name: (z, each) for name, each in _spoilt(xy[:300], sensor[:300]).items()}
+        peak = 10 * np.exp(-((lags[100] / 60) ** 2))
+        cases["none, and both have a hot spot"] = z + 2 * peak, (sensor + 5 * peak)[:300]
+        for name, (truth, readings) in cases.items():
+            primary, secondary = Samples(xy[:40], truth[:40]), Samples(xy[:300], readings)
+            methods = {
+                "cokriging": Cokriging((secondary,)),
+                "unscreened": Cokriging((secondary,), transforms=(Transform(),)),
+                "kriging": Kriging(),
+            }
+            means = {
+                key: automatic(each).fit(primary, Progress()).summarise(Sites(xy[300:]))["pred"]
+                for key, each in methods.items()
+            }
+            for title, columns in (
+                ("points", (*xy[:40].T, truth[:40])),
+                ("secondary", (*xy[:300].T, readings)),
+                ("targets", (*xy[300:].T, truth[300:])),
+            ):
+                write_table(folder / f"{title}.csv", "x,y,z", zip(*columns))
+            try:
+                gstat("fitted", folder)
+                means["gstat"] = read_table(folder / "peer.csv")[0]
+            except RuntimeError:  # Its fit can fail on such data, which is a result.
+                means["gstat"] = np.full(200, np.nan)
+            for key, mean in means.items():
+                found.setdefault((name, key), []).append(np.mean((mean - truth[300:]) ** 2))
+    for (name, key), squares in found.items():
+        failed = np.isnan(squares).sum()
+        print(f"{name}, {key}: RMSE {np.nanmean(squares) ** 0.5:.3g}, {failed} fits failed")
 
 
 def noise(folder: Path) -> None:
@@ -120,5 +189,5 @@ def speed(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    run_cases({"cokriging": cokriging, "noise": noise, "speed": speed})
+    run_cases({"cokriging": cokriging, "false": false_readings, "noise": noise, "speed": speed})
     headless.leave()
