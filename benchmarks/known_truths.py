@@ -28,7 +28,7 @@ from warpkrige.core import (
 SIDE, CELLS = 1000.0, 60
 GRID = (np.indices((CELLS, CELLS)).reshape(2, -1).T + 0.5) * SIDE / CELLS
 QUARTERS = [box(x, y, x + SIDE / 2, y + SIDE / 2) for x in (0, SIDE / 2) for y in (0, SIDE / 2)]
-QUARTER_OF = (GRID // (SIDE / 2)).astype(int) @ [2, 1]
+IN_QUARTER = np.arange(4)[:, None] == (GRID // (SIDE / 2)) @ [2, 1]
 INTERVALS = ("point", "area mean", "low limit", "high limit", "simulation")
 # The limits are the values that these shares of each truth stay below.
 _LOW, _HIGH = 0.4, 0.9
@@ -217,7 +217,7 @@ def _judged(model: Any, truth: np.ndarray, others: np.ndarray, seed: int) -> Tal
         return Sites(np.tile(GRID[cells], (truth.size // len(GRID), 1)), times=days)
 
     def by_quarter(values: np.ndarray) -> np.ndarray:
-        return np.stack([values[..., QUARTER_OF == n].mean(axis=-1) for n in range(4)], axis=-1)
+        return np.stack([values[..., rows].mean(axis=-1) for rows in IN_QUARTER], axis=-1)
 
     tally, quiet, true = Tally(), Progress(), truth[..., others].ravel()
     # Rounding errors and a single cell of a quarter are no misses.

@@ -12,7 +12,6 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from ..algorithms.parameters.transform import AUTOMATIC
 from ..algorithms.reading.covariates import Covariates
 from ..algorithms.reading.layers import VectorSource
 from ..algorithms.reading.points import PointData, read_point_data
@@ -171,7 +170,6 @@ class SpaceTimeStudy:
             SpaceTimeKriging(),
             transform=transform,
             calibrate=False,
-            dry_times=transform == AUTOMATIC,
         )
         chain, prepared = chain.settled(data.measured, progress.background())
         data = data.about(replace(data.response, transform=chain.decisions.transform))

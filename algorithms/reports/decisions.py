@@ -55,7 +55,7 @@ def with_steps(method: Account, model: Model) -> Account:
         [] if samples.errors is None else [tr("Each value's measurement error was allowed for.")]
     )
     before = Account([], [first, *noise]) + _covariates(decisions) + _transform(decisions)
-    return before + _series(model) + method + _intervals(model)
+    return before + _limits(decisions) + _series(model) + method + _intervals(model)
 
 
 def _covariates(decisions: Decisions) -> Account:
@@ -73,15 +73,14 @@ def _covariates(decisions: Decisions) -> Account:
 def _transform(decisions: Decisions) -> Account:
     transform, choice = decisions.transform, decisions.transform_choice
     reason = choice.reason() if choice else tr("As given.")
+    if transform.is_presence:
+        reason = tr("There are only two values.")
     found = Account([(tr("Transform"), transform.describe(), reason)])
-    if choice and len(choice.compared) > 1:
-        found.sentences.append(
-            tr(
-                "We compared these transforms by their leave-one-out continuous ranked "
-                "probability score (Gneiting and Raftery 2007): {transforms}."
-            ).format(transforms="; ".join(each.describe() for each in choice.compared))
-        )
-    if not transform.is_identity:
+    if choice and len(choice.candidates) > 1:
+        text = tr("We compared these transforms by their likelihood (Box and Cox 1964): {names}.")
+        names = "; ".join(each.describe() for each in choice.candidates)
+        found.sentences.append(text.format(names=names))
+    if transform.kind != "none":
         found.sentences.append(
             tr(
                 "The values were transformed ({transform}), and the results were transformed back "
@@ -93,6 +92,18 @@ def _transform(decisions: Decisions) -> Account:
     return found
 
 
+def _limits(decisions: Decisions) -> Account:
+    if not any(decisions.limits):
+        return Account()
+    sentence = tr(
+        "They were treated as censored values of a normal field, whose variogram and distribution "
+        "were found by expectation propagation (Minka 2001)."
+    )
+    reason = decisions.ties_text() or tr("Any number in place of a limit would bias the map.")
+    said = [decisions.ties_text(), decisions.limits_text(), sentence]
+    return Account([(tr("Limits"), decisions.limits_text(), reason)], list(filter(None, said)))
+
+
 def _series(model: Model) -> Account:
     found, decisions = Account(), model.decisions
     if decisions.cycle:
@@ -102,10 +113,6 @@ def _series(model: Model) -> Account:
         reason = tr("One half of the record predicts them in the other, or the model has them.")
         text = tr("Cycles are taken out before kriging, and put back after it: {periods}.")
         found += Account([(tr("Cycles"), periods, reason)], [text.format(periods=periods)])
-    if decisions.dry_steps:
-        text = decisions.dry_text()
-        reason = tr("Kriging would carry values over from the times before and after.")
-        found += Account([(tr("Dry times"), text, reason)], [text])
     return found
 
 
@@ -143,7 +150,12 @@ def variogram_account(fit: VariogramFit, frame: Frame) -> Account:
             [(tr("Variogram"), describe(model, frame), tr("As given."))],
             [tr("The variogram was given: {model}.").format(model=describe(model, frame))],
         )
-    if fit.criterion == "reml":
+    if fit.is_averaged:
+        text = tr(
+            "With so few points, the variogram is the mean of all that they allow, weighted by "
+            "restricted likelihood (Patterson and Thompson 1971): {model}."
+        )
+    elif fit.criterion == "reml":
         text = tr(
             "The variogram was fitted by restricted maximum likelihood (Patterson and Thompson "
             "1971): {model}."
@@ -180,9 +192,7 @@ def _anisotropy_reason(fit: VariogramFit) -> str:
     if fit.variogram.anisotropy.ratio < 1:
         text = tr("It gains {gain} in log-likelihood, which is more than chance would give.")
     else:
-        text = tr(
-            "It would gain {gain} in log-likelihood, which chance or a few extreme values explain."
-        )
+        text = tr("It would gain {gain} in log-likelihood, which chance explains.")
     return text.format(gain=gain)
 
 

@@ -10,6 +10,10 @@ from .document import Report, percent
 
 #: By the first author and the year, which every translation of a citation keeps.
 REFERENCES = {
+    ("Box", "1964"): (
+        "Box, G. E. P. and Cox, D. R. (1964). An analysis of transformations. Journal of the Royal "
+        "Statistical Society B 26, 211-252."
+    ),
     ("Cressie", "1993"): "Cressie, N. (1993). Statistics for Spatial Data, revised edition. Wiley.",
     ("Iaco", "2001"): (
         "De Iaco, S., Myers, D. E. and Posa, D. (2001). Space-time analysis using a general "
@@ -22,6 +26,10 @@ REFERENCES = {
     ("Haas", "1990"): (
         "Haas, T. C. (1990). Kriging and automated variogram modeling within a moving window. "
         "Atmospheric Environment 24A, 1759-1769."
+    ),
+    ("Minka", "2001"): (
+        "Minka, T. P. (2001). Expectation propagation for approximate Bayesian inference. "
+        "Proceedings of the 17th Conference on Uncertainty in Artificial Intelligence, 362-369."
     ),
     ("Patterson", "1971"): (
         "Patterson, H. D. and Thompson, R. (1971). Recovery of inter-block information when block "

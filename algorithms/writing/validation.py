@@ -42,7 +42,7 @@ def write_validation(
     if run.wants("OUTPUT_VALIDATION"):
         found, kinds = validation.outcomes, dict[str, str]()
         columns = {name: found[name] for name in ("observed", *QUANTITIES)}
-        columns.update(error=found["pred"] - found["observed"], zscore=found["zscore"], **more)
+        columns.update(error=found["error"], zscore=found["zscore"], **more)
         sides = None if data.measured.censoring is None else data.measured.sides[validation.rows]
         if sides is not None:
             columns[qualifier_name("observed")] = signs(sides)

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from pathlib import Path
 
 from ..covariance.coregionalisation import Coregionalisation
 from ..covariance.records import coregionalisation_entries, read_coregionalisation
 from ..data.frame import Frame
 from ..data.records import damaged, read_document, to_json
-from ..results.response import Response, read_transform
+from ..results.response import Response, read_transform, transform_entries
 from ..results.transforms import Transform
 from ..runtime.disk import write_safely
 
@@ -28,12 +28,16 @@ class SavedCoregionalisation:
 
     def to_json(self) -> str:
         """The text of its file."""
-        others = [{"field": name, "transform": asdict(each)} for name, each in self.secondaries]
-        entries = {
+        others = [
+            {"field": name, "transform": transform_entries(each)} for name, each in self.secondaries
+        ]
+        entries: dict[str, object] = {
             "coregionalisation": coregionalisation_entries(self.model),
             "secondaries": others,
             **({"screened": True} if self.is_screened else {}),
         }
+        if any(each.has_ties for _, each in self.secondaries):
+            entries["version"] = 3
         return to_json("coregionalisation", {**entries, **self.subject.entries()})
 
     def save(self, path: str | Path) -> None:

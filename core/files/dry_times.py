@@ -34,7 +34,7 @@ class DryTimesModel(Wrapper):
         return AtTimes(partial(self._steps, inner, self.is_dry(times)[:, None]), inner.batch_size)
 
     def is_dry(self, times: Array) -> Array:
-        """Return whether enough stations reported at each time, and all of them the lowest value."""
+        """Return whether enough stations reported at each time, and all had the lowest value."""
         data = self.observations
         first, last = (np.searchsorted(data.times, times, side) for side in ("left", "right"))
         wet = data.count_above_lowest

@@ -36,7 +36,7 @@ def minimise(
 def minimise_by_slopes(
     loss: Callable[[Array], float], nearby: Callable[[Array], float], start: Array, bounds: Any
 ) -> Array:
-    """Do what `minimise` does for a costly loss, which `nearby` gives cheaply beside its last call."""
+    """Minimise a costly loss, which `nearby` gives cheaply beside the last point it was given."""
 
     def with_gradient(point: Array) -> tuple[float, Array]:
         value = loss(point)

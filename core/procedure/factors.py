@@ -68,7 +68,7 @@ class Factors:
 
 
 def standardised(samples: Samples, rows: Array, held_out: Prediction) -> Array:
-    """Return the z-scores of these rows. That of a limit has the mean square of what lies beyond."""
+    """Return these rows' z-scores. That of a limit is the root mean square of those beyond it."""
     with np.errstate(divide="ignore", invalid="ignore"):
         zscores = (samples.values[rows] - held_out.mean) / np.sqrt(held_out.variance)
         if samples.censoring is None:

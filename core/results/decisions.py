@@ -109,6 +109,14 @@ class Decisions:
         text = tr("Transform: {transform}.").format(transform=self.transform.describe())
         return f"{text} {self.transform_choice.reason()}" if self.transform_choice else text
 
+    def limits_text(self) -> str:
+        """Return sentences that count the values that are only limits."""
+        texts = (
+            tr("{count} values are only known to lie below a limit."),
+            tr("{count} values are only known to lie above a limit."),
+        )
+        return " ".join(text.format(count=n) for text, n in zip(texts, self.limits) if n)
+
     def ties_text(self) -> str:
         """Return sentences that say how tied values are modelled, or nothing if they are not."""
         floor, ceiling = self.transform.floor, self.transform.ceiling

@@ -27,7 +27,7 @@ from ...parameters.spacetime import (
 )
 from ...parameters.support import error_field_parameter
 from ...parameters.time import date_format_parameters, time_field_parameters, time_unit_parameters
-from ...parameters.transform import asks_automatic, calibration_parameters, transform_parameters
+from ...parameters.transform import calibration_parameters, transform_parameters
 from ...parameters.values import point_parameters, trend_parameters, value_format_parameters
 from ...reports.document import reporting
 from ...reports.interpolation import add_validation, verdict
@@ -120,9 +120,7 @@ class FitProductSum(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        analysis = analyse_space_time(
-            run, run.progress.part(0, 0.25), dry_times=asks_automatic(run) or None
-        )
+        analysis = analyse_space_time(run, run.progress.part(0, 0.25))
         data, spec = analysis.data, analysis.settled.innermost.variogram
         frame, places, degree = (
             data.response.frame,
