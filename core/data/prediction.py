@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Callable
 
 import numpy as np
 
@@ -59,7 +60,8 @@ class Prediction:
         """Stack predictions of the same sites, with a row for each time."""
         means, variances = np.stack([s.mean for s in steps]), np.stack([s.variance for s in steps])
         terms = np.stack([0 * s.mean if s.lagrange is None else s.lagrange for s in steps])
-        return cls(means, variances, {}, sum((s.events for s in steps), Counter[str]()), terms)
+        events = sum((s.events for s in steps), Counter[str]())
+        return cls(means, variances, _shared_details(steps, np.stack), events, terms)
 
     @classmethod
     def joined(cls, parts: Sequence[Prediction]) -> Prediction:
@@ -68,7 +70,8 @@ class Prediction:
             (e.mean, e.variance, 0 * e.mean if e.lagrange is None else e.lagrange) for e in parts
         ]
         mean, variance, lagrange = (np.concatenate(each) for each in zip(*rows))
-        return cls(mean, variance, {}, sum((e.events for e in parts), Counter[str]()), lagrange)
+        events = sum((e.events for e in parts), Counter[str]())
+        return cls(mean, variance, _shared_details(parts, np.concatenate), events, lagrange)
 
     def shifted(self, level: float) -> Prediction:
         """Return it with this level added to the mean."""
@@ -102,3 +105,10 @@ class Prediction:
     def _of(cls, arrays: dict[str, Array], events: Counter[str]) -> Prediction:
         mean, variance = arrays.pop("mean"), arrays.pop("variance")
         return cls(mean, variance, arrays, events, arrays.pop("lagrange", None))
+
+
+def _shared_details(
+    parts: Sequence[Prediction], join: Callable[[list[Array]], Array]
+) -> dict[str, Array]:
+    names = [name for name in parts[0].details if all(name in each.details for each in parts)]
+    return {name: join([each.details[name] for each in parts]) for name in names}

@@ -13,7 +13,8 @@ from itertools import product
 import numpy as np
 from scipy.special import softmax
 
-from ..covariance.variogram import Variogram
+from ..covariance.shapes import DEFAULT_SMOOTHNESS
+from ..covariance.variogram import Structure, Variogram
 from ..runtime.progress import Progress
 from .censored import CensoredLikelihood
 from .choosing import Criterion, VariogramFit, best_fit
@@ -22,6 +23,8 @@ from .specification import Scales, StructureSpec, VariogramSpec
 
 #: With more samples the mean is near the likeliest variogram, and the grid is too coarse for it.
 MOST_AVERAGED = 100
+# A rough and a smooth shape are always among them.
+_SHAPES = ("exponential", "matern")
 # The ranges run from the samples' spacing to this many times their size, in equal ratios.
 _RANGES, _LONGEST = 10, 3.0
 # Every share of the nugget is equally probable beforehand. Small ones matter to smooth shapes, so
@@ -34,29 +37,29 @@ _SHARPEST = 0.5
 def averaged(
     fit: VariogramFit, scales: Scales, criterion: Criterion, progress: Progress
 ) -> VariogramFit:
-    """Average over the range, the nugget and the sill, and fit the chosen shape to that mean."""
+    """Average over the shape, the range, the nugget and the sill, and fit one model to that mean."""
     best, lags = fit.variogram, np.geomspace(scales.spacing / 3, scales.size, 24)
     if len(best.structures) > 1:
         return fit
     criterion = criterion.fresh() if isinstance(criterion, CensoredLikelihood) else criterion
+    shapes = list(dict.fromkeys((*_SHAPES, best.structures[0].shape)))
     lengths = np.geomspace(scales.spacing, _LONGEST * scales.size, _RANGES)
-    shares = (_NUGGET_EDGES[1:] + _NUGGET_EDGES[:-1]) / 2
-    curves, losses = [], []
-    for length, share in progress.background().each(list(product(lengths, shares))):
-        structure = replace(best.structures[0], partial_sill=1 - share, range=length)
-        model = Variogram(share, (structure,), best.anisotropy)
+    shares, priors = (_NUGGET_EDGES[1:] + _NUGGET_EDGES[:-1]) / 2, np.diff(_NUGGET_EDGES)
+    cells, curves, merits = product(shapes, lengths, zip(shares, priors)), [], []
+    for shape, length, (share, prior) in progress.background().each(list(cells)):
+        model = Variogram(share, (Structure(shape, 1 - share, length),), best.anisotropy)
         # A start near the best sill keeps the errors and the limits in proportion to it.
-        model = model.scaled(variance=float(best(lags).mean() / model(lags).mean()))
-        loss, factor = criterion(model, True)
-        curves.append(factor * model(lags))
-        losses.append(loss)
-    weights = softmax(np.tile(np.log(np.diff(_NUGGET_EDGES)), _RANGES) - losses)
-    if weights.max() > _SHARPEST:
+        curve = model(lags)
+        start = float(best(lags).mean() / curve.mean())
+        loss, factor = criterion(model.scaled(variance=start), True)
+        curves.append(start * factor * curve)
+        merits.append(np.log(prior) - loss)
+    if (weights := softmax(merits)).max() > _SHARPEST:
         return fit
     mean = weights @ np.array(curves)
-    first = best.structures[0]
-    spec = VariogramSpec((StructureSpec(first.shape, smoothness=first.smoothness),))
     closeness = WeightedSquares(lags, mean, 1 / (len(lags) * mean**2), None)
     unit = Scales(float(mean[-1]), scales.spacing, scales.size)
-    found = best_fit(spec, unit, closeness, False, progress.background()).variogram
+    specs = (VariogramSpec((StructureSpec(shape, smoothness=DEFAULT_SMOOTHNESS),)) for shape in shapes)
+    fits = (best_fit(each, unit, closeness, False, progress.background()) for each in specs)
+    found = min(fits, key=lambda each: each.candidates[0].loss).variogram
     return replace(fit, variogram=replace(found, anisotropy=best.anisotropy), is_averaged=True)

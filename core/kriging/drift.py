@@ -13,7 +13,7 @@ from ..runtime.arrays import Array, seeded_subset
 from ..runtime.errors import InputError
 from ..runtime.linalg import lstsq, svd
 from ..runtime.text import later, tr
-from .marginal import Marginal
+from .marginal import with_stand_ins
 
 MEAN_AND_TREND = later(
     "A known mean cannot be combined with a trend or covariates. Clear one of them."
@@ -138,9 +138,9 @@ class Drift:
         values, basis = columns[:, 0], columns[:, 1:]
         if basis.shape[1] <= 1:
             return values
-        filled = values
-        if samples.censoring is not None:
-            filled = Marginal.of(values, samples.sides).filled(values, samples.sides)
+        filled = (
+            values if samples.censoring is None else with_stand_ins(samples).values - self.level
+        )
         return values - basis @ lstsq(basis, filled, rcond=None)[0]
 
     def guard(self, samples: Samples) -> TrendGuard | None:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import TypeVar
 
 import numpy as np
 from scipy.optimize import minimize
 from scipy.special import log_ndtr
 
+from ..data.samples import Samples
 from ..runtime.arrays import Array, seeded_subset
 from ..runtime.linalg import matmul
 from .propagation import mills_ratio
@@ -17,6 +19,7 @@ from .propagation import mills_ratio
 _DRIFT_PRIOR = 4.0
 # Two numbers are known well enough from so many values.
 _MOST_FOR_MARGINAL = 2000
+_Table = TypeVar("_Table", bound=Samples)
 
 
 @dataclass(frozen=True)
@@ -55,3 +58,12 @@ class Marginal:
         """Add the prior of the drift's coefficients to stacked covariance matrices."""
         prior = _DRIFT_PRIOR * (self.variance + among[..., :1, :1])
         return among + prior * matmul(basis, np.swapaxes(basis, -1, -2))
+
+
+def with_stand_ins(samples: _Table) -> _Table:
+    """Return the samples with a typical value in place of each limit or pseudo-value."""
+    samples = samples.completed()
+    if samples.censoring is None:
+        return samples
+    values, sides = samples.values, samples.censoring
+    return replace(samples, values=Marginal.of(values, sides).filled(values, sides), censoring=None)

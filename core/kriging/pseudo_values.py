@@ -28,9 +28,9 @@ _Table = TypeVar("_Table", bound=Samples)
 
 @dataclass(frozen=True, eq=False)
 class PseudoValues:
-    """For each censored row: how far its pseudo-value and a plausible value lie above its limit.
+    """For each row: how far its pseudo-value and a plausible value lie above its limit.
 
-    `errors` are the pseudo-values' error variances.
+    `errors` are the pseudo-values' error variances. All three are NaN for a measured value.
     """
 
     shifts: Array
@@ -43,8 +43,9 @@ class PseudoValues:
     ) -> PseudoValues:
         """Solve a table whose first column has limits where the `sides` are not zero."""
         values, basis = table.columns[:, 0], table.columns[:, 1:]
-        marginal = Marginal.of(values, sides)
-        values = values - marginal.mean * bool(basis.size)
+        is_primary = table.points[:, -1] * table.has_variables == 0
+        marginal = Marginal.of(values[is_primary], sides[is_primary])
+        values = values - marginal.mean * is_primary * bool(basis.size)
 
         def whole(rows: Array) -> Posterior:
             among = marginal.with_drift(table.among(covariance, rows), basis[rows])
@@ -54,7 +55,7 @@ class PseudoValues:
         if len(table) <= _MOST_WHOLE:
             rows = np.arange(len(table))
             _take(found, rows, rows, interruptible(lambda: whole(rows), progress))
-            return cls(*found[:, sides != 0])
+            return cls(*found)
         some = seeded_subset(len(table), _FOR_DRIFT)
         drift, spread = _drift_of(whole(some), table.among(covariance, some), basis[some])
         search = _places(table)
@@ -68,16 +69,18 @@ class PseudoValues:
         blocks = compact_batches(np.arange(len(table)), search.data, _BLOCK)
         for solved in in_threads(in_block, [own for own in blocks if sides[own].any()], progress):
             _take(found, *solved)
-        return cls(*found[:, sides != 0])
+        return cls(*found)
 
-    def put_into(self, samples: _Table) -> _Table:
-        """Return the samples with these in place of their limits."""
-        rows, values = samples.sides != 0, samples.values.copy()
-        errors = np.zeros(len(samples)) if samples.errors is None else samples.errors.copy()
-        values[rows] += self.shifts
-        errors[rows] += self.errors
-        imputations = np.full(len(samples), np.nan)
-        imputations[rows] = (self.draws - self.shifts) / np.sqrt(errors[rows])
+    def put_into(self, samples: _Table, start: int = 0) -> _Table:
+        """Return the samples, which begin at this row, with pseudo-values in place of limits."""
+        if samples.censoring is None:
+            return samples
+        rows = slice(start, start + len(samples))
+        values = samples.values + np.nan_to_num(self.shifts[rows])
+        errors = np.nan_to_num(self.errors[rows]) + (
+            0 if samples.errors is None else samples.errors
+        )
+        imputations = (self.draws - self.shifts)[rows] / np.sqrt(np.maximum(errors, 1e-300))
         return replace(
             samples, values=values, errors=errors, censoring=None, imputations=imputations
         )

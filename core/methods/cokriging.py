@@ -23,7 +23,7 @@ from ..kriging.seamless import Seamless
 from ..kriging.search import NeighbourSearch
 from ..kriging.support import CoSupported
 from ..kriging.system import System, Table
-from ..results.model import Traits, one_value_per_place, require_samples
+from ..results.model import Traits, one_value_per_place, require_samples, without_limits
 from ..results.predictor import Parts, reads
 from ..results.response import Response
 from ..results.scores import normal_crps
@@ -94,11 +94,17 @@ class Cokriging:
 
     def fit(self, samples: Samples, progress: Progress = SILENT) -> KrigingModel:
         """Fit to samples of the primary. The result is plain kriging if the others do not help."""
-        one_value_per_place(samples, CokrigingModel.TITLE)
-        method = self.in_frame(samples.axes.frame)
-        if self.hidden_among is not None:
-            method = method._without_hidden(self.hidden_among, samples)
+        method = self.beside(one_value_per_place(samples, CokrigingModel.TITLE))
+        for each in method.secondaries:
+            without_limits(each, CokrigingModel.TITLE)
         return method._fitted(samples, progress)
+
+    def beside(self, samples: Samples) -> Cokriging:
+        """Return it with the secondaries in these samples' frame, less those that are hidden."""
+        method = self.in_frame(samples.axes.frame)
+        if self.hidden_among is None:
+            return method
+        return method._without_hidden(self.hidden_among, samples)
 
     def in_frame(self, frame: Frame) -> Cokriging:
         """Return it with the secondaries in the primary's working coordinates."""
@@ -142,7 +148,7 @@ class Cokriging:
         self.kriging.support.require_plane(samples.coords)
         drift = Drift.of(self.kriging.trend, samples)
         table, model, stages = (
-            _joined(samples, drift, self.secondaries),
+            joined_table(samples, drift, self.secondaries),
             self.model,
             progress.split(1, 3, 1),
         )
@@ -232,7 +238,7 @@ class CokrigingModel(KrigingModel):
         return entries, arrays
 
 
-def _joined(samples: Samples, drift: Drift, secondaries: tuple[Samples, ...]) -> Table:
+def joined_table(samples: Samples, drift: Drift, secondaries: tuple[Samples, ...]) -> Table:
     """Stack all the variables in one table, with the primary's rows first.
 
     The drift has a column for each secondary's mean, and then the primary's terms.
@@ -280,6 +286,10 @@ def _helps(table: Table, model: Coregionalisation, alone: KrigingModel) -> bool:
     plain = Kriging(alone.variogram, alone.method.trend).fit(samples).leave_one_out()
     before = normal_crps(samples.values, plain)
     gains = before - normal_crps(errors, Prediction(0 * errors, variances))
+    if samples.imputations is not None:
+        # A pseudo-value counts as far as it tells anything.
+        told = np.sqrt(np.maximum(1 - samples.errors / plain.variance, 0))
+        before, gains = before * told, gains * told
     return bool(gains.mean() > max(gains.std() / len(gains) ** 0.5, _LEAST_GAIN * before.mean()))
 
 

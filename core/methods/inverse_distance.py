@@ -46,7 +46,8 @@ class InverseDistance:
 
     def fit(self, samples: Samples, progress: Progress = SILENT) -> InverseDistanceModel:
         """Index the samples, and measure the leave-one-out error."""
-        one_value_per_place(samples, InverseDistanceModel.TITLE).require_variation()
+        samples = one_value_per_place(samples, InverseDistanceModel.TITLE).completed()
+        samples.require_variation()
         if samples.errors is not None or samples.covariates.size:
             other = tr("covariates") if samples.covariates.size else tr("measurement error")
             raise cannot_combine(tr(InverseDistanceModel.TITLE), other, tr("Use kriging."))

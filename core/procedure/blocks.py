@@ -81,7 +81,7 @@ class TransformedBlocks(Predictor):
                 for step in range(len(blocks.mean))
             ]
         )
-        return replace(blocks, mean=found.mean, variance=found.variance, lagrange=None)
+        return replace(found, details={**blocks.details, **found.details}, events=blocks.events)
 
     def _combined(self, sites: Sites, block: Prediction, nodes: Prediction) -> Prediction:
         """Combine the predictions of m blocks and of their m x k nodes, as the module describes."""
@@ -94,8 +94,8 @@ class TransformedBlocks(Predictor):
         curvature = np.maximum(variances - slopes**2 * spread, 0).mean(axis=1)
         variance = np.mean(slopes**2, axis=1) * block.variance
         variance += curvature * self._squared_correlation(sites, block, spread.mean(axis=1))
-        mean, variance = self.transform.matching(mean, variance)
-        return replace(block, mean=mean, variance=variance, lagrange=None)
+        found = self.transform.of_average(mean, variance)
+        return replace(found, details={**block.details, **found.details}, events=block.events)
 
     def _squared_correlation(self, sites: Sites, block: Prediction, spread: Array) -> Array:
         """Average the errors' squared correlation over each block's pairs of points.

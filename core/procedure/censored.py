@@ -7,32 +7,35 @@ pseudo-value with an error variance, and the method is fitted to those.
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
+from ..covariance.space_time import SpaceTimeVariogram
 from ..covariance.space_time_points import SpaceTimeCovariance
+from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
 from ..data.samples import ABOVE, BELOW, Samples
 from ..data.series.observations import Observations
+from ..fitting.choosing import VariogramFit
 from ..fitting.space_time.fit import fit_space_time
 from ..fitting.space_time.specification import SpaceTimeSpec
-from ..fitting.specification import VariogramSpec
+from ..fitting.trial import TRIAL
 from ..fitting.variogram import fit_variogram
 from ..kriging.conditioning import stabilised
-from ..kriging.drift import Trend, detrended
-from ..kriging.pseudo_values import with_pseudo_values
-from ..methods.cokriging import Cokriging
+from ..kriging.drift import Drift, Trend, detrended
+from ..kriging.pseudo_values import PseudoValues, with_pseudo_values
+from ..methods.cokriging import Cokriging, CokrigingModel, joined_table
 from ..methods.kriging import Kriging
 from ..methods.space_time.method import SpaceTimeKriging
 from ..results.decisions import Decisions
 from ..results.held_out import FoldValues, HeldOut
-from ..results.model import Method, Model
+from ..results.model import Method, Model, require_samples
 from ..results.predictor import Parts
 from ..runtime.arrays import Array
 from ..runtime.progress import LOGGED, SILENT, Progress
-from .step import Step, Wrapper, merged
+from .step import Memo, Step, Wrapper, merged
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,59 +56,99 @@ class Censored(Step):
     True
     """
 
-    method: Method
+    _memo: Memo = field(default_factory=Memo, repr=False)
 
     def fit(self, samples: Samples, progress: Progress = LOGGED) -> Model:
         """Replace the limits by pseudo-values, and fit the method to those."""
         samples, method = merged(samples, progress)[0], self.method
-        if samples.censoring is None:
+        others = method.secondaries if isinstance(method, Cokriging) else ()
+        if all(require_samples(each).censoring is None for each in (samples, *_many(others))):
             return method.fit(samples, progress)
-        fitting = _in_time if samples.has_times else _in_space
-        return CensoredModel(fitting(method, samples, progress), samples)
+        if samples.has_times:
+            model = self._in_time(Observations.of(samples), progress)
+        elif isinstance(method, Cokriging):
+            model = _cokriged(method.beside(samples), samples, progress)
+        else:
+            model = _in_space(method, samples, progress)
+        return model if samples.censoring is None else CensoredModel(model, samples)
+
+    def _in_time(self, data: Observations, progress: Progress) -> Model:
+        method, stages, trend = self.method, progress.split(5, 3, 2), Trend(self.traits.degree)
+        own = method if isinstance(method, SpaceTimeKriging) else None
+        given = own.variogram if own else SpaceTimeSpec()
+
+        def replaced() -> tuple[SpaceTimeVariogram, Observations]:
+            model, stage = given, stages[0] if own else stages[0].quiet()
+            if isinstance(model, SpaceTimeSpec):
+                model = fit_space_time(detrended(data, trend.degree), model, stage)
+            covariance = SpaceTimeCovariance.of(model, data)
+            return model, with_pseudo_values(data, covariance, trend, stages[1])
+
+        variogram, pseudo = self._memo.of(data, (given, trend), replaced)
+        if own is None:
+            return method.fit(pseudo, stages[2])
+        return replace(replace(own, variogram=variogram).fit(pseudo, stages[2]), method=own)
 
 
-def _in_space(method: Any, samples: Samples, progress: Progress) -> Model:
-    stages, latent = progress.split(6, 2, 2), _latent_kriging(method)
-    if isinstance(latent.variogram, VariogramSpec):
-        stage = stages[0] if latent is method else stages[0].quiet()
-        fit = fit_variogram(samples, latent.variogram, latent.trend, stage)
-        latent = replace(latent, variogram=fit.variogram)
+def _many(secondaries: Any) -> Any:
+    """Leave it to cokriging to refuse secondaries that are not given as a tuple."""
+    return () if isinstance(secondaries, Samples) else secondaries
+
+
+def _in_space(method: Method, samples: Samples, progress: Progress) -> Model:
+    """Kriging keeps the variogram that was fitted under censoring. Other methods fit their own."""
+    stages, own = progress.split(4, 1), _kriging_of(method)
+    fit, pseudo = _replaced(own, samples, stages[0] if own is method else stages[0].quiet())
+    if own is not method:
+        return method.fit(pseudo, stages[1])
+    model = replace(own, variogram=fit.variogram).fit(pseudo, stages[1])
+    return replace(model, method=own, fit=replace(fit, variogram=model.variogram))
+
+
+def _kriging_of(method: Any) -> Kriging:
+    """Return the kriging with one variogram for the whole map that is nearest to a method."""
+    if isinstance(method, Kriging):
+        return method
+    inner = getattr(method, "kriging", None) or Kriging()
+    return Kriging(inner.variogram, Trend(method.traits.degree))
+
+
+def _replaced(
+    kriging: Kriging, samples: Samples, progress: Progress
+) -> tuple[VariogramFit, Samples]:
+    given, stages = kriging.variogram, progress.split(3, 1)
+    if isinstance(given, Variogram):
+        fit = VariogramFit(given)
     else:
-        fit = None
-    variogram = stabilised(latent.variogram, samples.coords, SILENT)
-    pseudo = with_pseudo_values(samples, variogram, latent.trend, stages[1])
-    if not (fit and isinstance(method, Kriging)):
-        return method.fit(pseudo, stages[2])
-    model = latent.fit(pseudo, stages[2])
-    return replace(model, method=method, fit=replace(fit, variogram=model.variogram))
+        fit = fit_variogram(samples, given, kriging.trend, stages[0])
+    variogram = stabilised(fit.variogram, samples.coords, SILENT)
+    return fit, with_pseudo_values(samples, variogram, kriging.trend, stages[1])
 
 
-def _latent_kriging(method: Any) -> Any:
-    """Return the kriging with one variogram that is nearest to a method."""
-    if isinstance(method, Cokriging) and method.model:
-        return replace(method.kriging, variogram=method.model.variogram())
-    own = method if isinstance(method, Kriging) else getattr(method, "kriging", None)
-    if own is None:
-        return Kriging(trend=getattr(method, "trend", Trend(method.traits.degree)))
-    # A method that transforms its known mean holds it in the data's units.
-    return own if method.traits.has_known_mean else _with_unknown_mean(own, method)
-
-
-def _with_unknown_mean(own: Kriging, method: Any) -> Kriging:
-    return own if own is method else replace(own, trend=Trend(own.trend.degree))
-
-
-def _in_time(method: Any, samples: Samples, progress: Progress) -> Model:
-    data, stages = Observations.of(samples), progress.split(5, 3, 2)
-    is_own, trend = isinstance(method, SpaceTimeKriging), Trend(method.traits.degree)
-    variogram = method.variogram if is_own else SpaceTimeSpec()
-    if isinstance(variogram, SpaceTimeSpec):
-        stage = stages[0] if is_own else stages[0].quiet()
-        variogram = fit_space_time(detrended(data, trend.degree), variogram, stage)
-    pseudo = with_pseudo_values(data, SpaceTimeCovariance.of(variogram, data), trend, stages[1])
-    if not is_own:
-        return method.fit(pseudo, stages[2])
-    return replace(replace(method, variogram=variogram).fit(pseudo, stages[2]), method=method)
+def _cokriged(method: Cokriging, samples: Samples, progress: Progress) -> Model:
+    """Fit the model to each variable's own pseudo-values, then find those again from them all."""
+    variables, stages = (samples, *method.secondaries), progress.split(2, 3, 1, 1)
+    mixture = method.model
+    if mixture is None:
+        primary, *others = (
+            each if each.censoring is None else _replaced(kriging, each, stages[0].quiet())[1]
+            for each, kriging in zip(
+                variables, [method.kriging] + [Kriging(TRIAL)] * len(variables)
+            )
+        )
+        first = replace(method, secondaries=tuple(others)).fit(primary, stages[1])
+        if not isinstance(first, CokrigingModel):
+            return (
+                first
+                if primary is samples
+                else _in_space(method.kriging, samples, stages[3].quiet())
+            )
+        mixture = first.coregionalisation
+    table = joined_table(samples, Drift.of(method.kriging.trend, samples), method.secondaries)
+    sides = np.concatenate([each.sides for each in variables])
+    found = PseudoValues.of(mixture, table, sides, stages[2])
+    primary, *others = map(found.put_into, variables, np.cumsum([0, *map(len, variables)]))
+    return replace(method, secondaries=tuple(others), model=mixture).fit(primary, stages[3])
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,7 +188,9 @@ class CensoredModel(Wrapper):
 
     def _of_true_values(self, found: Prediction, rows: Array) -> Prediction:
         """Take the errors of the pseudo-values out of held-out variances."""
-        added = np.asarray(self.model.samples.errors)[rows]
+        if self.model.samples.imputations is None or self.model.samples.errors is None:
+            return found
+        added = self.model.samples.errors[rows]
         if self.samples.errors is not None:
             added = added - self.samples.errors[rows]
         return replace(found, variance=np.maximum(found.variance - added, 1e-6 * added))

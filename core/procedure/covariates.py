@@ -12,10 +12,11 @@ from ..data.prediction import Prediction
 from ..data.samples import Samples, Sites
 from ..data.series.observations import Observations
 from ..fitting.trial import TRIAL
+from ..fitting.variogram import fit_variogram
 from ..kriging.all_points import Factored
 from ..kriging.drift import Drift, Trend
+from ..kriging.pseudo_values import with_pseudo_values
 from ..kriging.system import Table
-from ..methods.kriging import Kriging
 from ..results.decisions import Decisions
 from ..results.model import Explanation, Model
 from ..runtime.arrays import Array, seeded_subset
@@ -50,6 +51,7 @@ class ChoosingCovariates(Step):
 
     Examples
     --------
+    >>> from warpkrige.core import Kriging
     >>> random = np.random.default_rng(0)
     >>> coords, both = random.uniform(0, 100, (60, 2)), random.normal(size=(60, 2))
     >>> samples = Samples(coords, np.sin(coords[:, 0] / 20) + both[:, 1], both)
@@ -81,7 +83,7 @@ class ChoosingCovariates(Step):
             return replace(self, _numbers=list(range(len(names))))
         else:
             scale = self.find(Transformed)
-            settings = self.degree, scale and (scale.transform, scale.offset)
+            settings = self.degree, scale and (scale.transform, scale.offset, scale.ties)
             numbers = self._memo.of(samples, settings, lambda: self._choose(samples, progress))
         step = replace(self, _numbers=numbers, _offered=names)
         progress.info(step.decisions.covariates_text())
@@ -164,20 +166,23 @@ class _Selection:
         its effect, so it is first fitted again with all that look promising.
         """
         samples, promising = samples.take(seeded_subset(len(samples), _MOST_TRIED)), list[int]()
-        variogram = None
+        variogram, judged = None, samples
         for stage in progress.split(*[1] * _MOST_FITS):
             try:
                 trial = self.narrowed(samples, promising)
-                variogram = Kriging(TRIAL, self.trend, 0).fit(trial, stage.quiet()).variogram
+                variogram = fit_variogram(trial, TRIAL, self.trend, stage.quiet()).variogram
             except InputError:
                 break
-            before, promising = promising, self._stepwise(samples, variogram, _CHANCE, stage)
+            if samples.censoring is not None:
+                pseudo = with_pseudo_values(trial, variogram, self.trend, stage.background())
+                judged = replace(pseudo, covariates=samples.covariates)
+            before, promising = promising, self._stepwise(judged, variogram, _CHANCE, stage)
             if set(promising) == set(before):
                 break
         if variogram is None:
             return []
         level = _OVERALL_CHANCE / len(np.unique(self.sources))
-        return sorted(self._stepwise(samples, variogram, level, progress.background()))
+        return sorted(self._stepwise(judged, variogram, level, progress.background()))
 
     def narrowed(self, samples: Samples, kept: list[int]) -> Samples:
         """Return the samples with the columns of these covariates alone."""
@@ -212,12 +217,14 @@ class _Selection:
             freedom = len(samples) - more
             if more == fewer or freedom < 2 * more:
                 return 1.0, after
-            ratio = max(before - after, 0) / (more - fewer) / max(after / freedom, 1e-300)
+            # Pseudo-values lie nearer their estimates than their errors say, and give no scale.
+            scale = max(after / freedom, 1e-300) if samples.imputations is None else 1.0
+            ratio = max(before - after, 0) / (more - fewer) / scale
             return float(fdtrc(more - fewer, freedom, ratio)), after
 
         def error(kept: list[int]) -> float:
-            errors, _ = Factored(factored.factor, whitened(kept)).leave_one_out(rows)
-            return float(np.mean(errors**2))
+            errors, variances = Factored(factored.factor, whitened(kept)).leave_one_out(rows)
+            return float(np.mean(errors**2 / (1 if samples.imputations is None else variances)))
 
         kept: list[int] = []
         while left := [each for each in offered if each not in kept]:

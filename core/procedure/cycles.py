@@ -13,6 +13,7 @@ from ..data.records import Record
 from ..data.samples import Samples, Sites
 from ..data.series.observations import Observations
 from ..fitting.cycles import Cycle
+from ..kriging.marginal import with_stand_ins
 from ..methods.preparation.effects import Preparation, PreparationSpec, Uncertainty
 from ..methods.preparation.records import preparation_entries, read_preparation
 from ..methods.preparation.restoration import Effects, Restoration
@@ -67,7 +68,7 @@ class WithoutCycles(Step):
         effects = self.effects
         if effects is None or isinstance(effects, Preparation) or not samples.has_times:
             return self
-        data, axis = Observations.of(samples), samples.axes.time
+        data, axis = with_stand_ins(Observations.of(samples)), samples.axes.time
         if isinstance(effects, PreparationSpec):
             return replace(self, effects=effects.for_axis(axis, data.steps).fit(data))
         cycle = effects
@@ -209,7 +210,7 @@ class RestoredModel(Wrapper):
     @cached_property
     def _refits(self) -> tuple[Array, list[Preparation]]:
         """Folds of the observations and the effects without each, if they came from these."""
-        data, preparation = self.observations, self.restoration.preparation
+        data, preparation = with_stand_ins(self.observations), self.restoration.preparation
         if not self.has_own_effects:
             return np.zeros(len(data), int), [preparation]
         folds = random_labels(len(data), _FOLDS)
@@ -218,7 +219,7 @@ class RestoredModel(Wrapper):
     @cached_property
     def has_own_effects(self) -> bool:
         """Whether the effects were estimated from these observations, and not from others."""
-        data, preparation = self.observations, self.restoration.preparation
+        data, preparation = with_stand_ins(self.observations), self.restoration.preparation
         if len(data.places) != len(preparation.places):
             return False
         again = preparation.refitted(data, np.ones(len(data), bool))
@@ -227,7 +228,7 @@ class RestoredModel(Wrapper):
 
     @cached_property
     def _uncertainty(self) -> tuple[cKDTree, Uncertainty]:
-        data = self.observations
+        data = with_stand_ins(self.observations)
         return cKDTree(data.places), self.restoration.preparation.uncertainty(data)
 
     def _with_error_of_effects(self, anomalies: Prediction, sites: Sites) -> Prediction:

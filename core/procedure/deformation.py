@@ -15,7 +15,7 @@ from ..methods.deformation.dispersions import FEWEST_COMMON_TIMES, Dispersions
 from ..methods.deformation.fit import Deformer
 from ..methods.deformation.kriging import AnomalyModel
 from ..methods.preparation.effects import Preparation, PreparationSpec
-from ..results.model import Method, Model, Traits, as_series
+from ..results.model import Method, Model, Traits, as_series, without_limits
 from ..runtime.arrays import Array, group_means
 from ..runtime.errors import InputError
 from ..runtime.progress import SILENT, Progress
@@ -67,7 +67,7 @@ class DeformationKriging:
 
     def fit(self, data: Samples, progress: Progress = SILENT) -> Model:
         """Remove the effects, and fit the deformation to what is left."""
-        data = as_series(data, AnomalyModel.TITLE)
+        data = without_limits(as_series(data, AnomalyModel.TITLE), AnomalyModel.TITLE)
         return WithoutCycles(_Anomalies(self), self.preparation).fit(data, progress)
 
     def at_smoothing(self, smoothing: float) -> tuple[Method, Method]:
@@ -111,12 +111,13 @@ class _Anomalies:
     traits = Traits()
 
     def fit(self, samples: Samples, progress: Progress = SILENT) -> AnomalyModel:
-        data, settings, smoothing = Observations.of(samples), self.settings, self.smoothing
+        kriged = without_limits(Observations.of(samples), AnomalyModel.TITLE)
+        data, settings, smoothing = kriged.completed(), self.settings, self.smoothing
         if data.errors is not None:
             remedy = tr("Clear the measurement error, or use space-time kriging.")
             raise cannot_combine(tr(AnomalyModel.TITLE), tr("measurement error"), remedy)
-        if settings.deformation:
-            return AnomalyModel.of(data, _rescaled(settings.deformation, data, progress), progress)
+        if given := settings.deformation:
+            return AnomalyModel.of(kriged, _rescaled(given, data, progress), progress)
         if smoothing is None:
             fit = settings.deformer.fit(
                 Dispersions.of(data, settings.names, progress), None, progress
@@ -129,7 +130,7 @@ class _Anomalies:
                     Dispersions.of(data, strict=False), smoothing, progress
                 ),
             )
-        model = AnomalyModel.of(data, fit.isotropic if self.is_isotropic else fit.model, progress)
+        model = AnomalyModel.of(kriged, fit.isotropic if self.is_isotropic else fit.model, progress)
         return replace(model, smoothing=fit.smoothing)
 
 
@@ -171,7 +172,8 @@ def usable_rows(
         data.place, np.abs(data.values - group_means(data.place, data.values)[data.place])
     )
     is_short = counts < least
-    is_constant = ~is_short & (spread <= 1e-9 * data.values.std())
+    has_limits = np.bincount(data.place, data.sides != 0) > 0
+    is_constant = ~is_short & ~has_limits & (spread <= 1e-9 * data.values.std())
     for dropped, message in (
         (
             is_short,

@@ -20,6 +20,7 @@ from ..runtime.progress import SILENT, Progress
 from ..runtime.text import later, tr
 from .automatic import automatic
 from .calibration import Calibrated
+from .censored import Censored
 from .cycles import WithoutCycles
 from .deformation import DeformationKriging, UsableStations
 from .each_time import EachTime, PooledKriging
@@ -49,7 +50,7 @@ class _ValuesAlone(Step):
     """The baseline is compared as it is used: without covariates and measurement errors."""
 
     def applied(self, samples: Samples) -> Samples:
-        return replace(samples.with_covariates([]), errors=None)
+        return replace(samples.completed().with_covariates([]), errors=None)
 
 
 def method_name(key: str, has_times: bool) -> str:
@@ -104,7 +105,8 @@ def usual_methods(
     chain = automatic(cokriging if secondaries else kriging, **settings)
     settled = chain.settled(samples, progress)[0]
     scale = settled.find(Transformed)
-    given = "none" if settled.decisions.transform_choice else settled.decisions.transform
+    is_chosen = settled.decisions.transform_choice or settled.decisions.transform.is_presence
+    given = "none" if is_chosen else settled.decisions.transform
     bare = {"transform": given, "calibrate": False, "minimum": scale and scale.summary.minimum}
     plain = automatic(kriging, **{**settings, **bare})
     methods: dict[str, Method] = {
@@ -133,12 +135,22 @@ def _with_time(
     def calibrated(method: Method) -> Method:
         return method if settings.get("calibrate") is False else Calibrated(method)
 
+    # All share this step, so that each fold's limits are replaced only once.
+    limits = Censored(space_time).around
+    kriging = limits(space_time)
     methods: dict[str, Method] = {
-        "inversedistance": EachTime(_ValuesAlone(InverseDistance()), maps_constants=False),
-        "kriging": PooledKriging(degree),
+        "inversedistance": limits(EachTime(_ValuesAlone(InverseDistance()), maps_constants=False)),
+        "kriging": limits(PooledKriging(degree)),
         "productsumkriging": calibrated(
-            WithoutCycles(space_time) if settings.get("cycles", True) else space_time
+            WithoutCycles(kriging) if settings.get("cycles", True) else kriging
         ),
-        "deformationkriging": UsableStations(calibrated(DeformationKriging())),
+        "deformationkriging": UsableStations(calibrated(limits(DeformationKriging()))),
     }
-    return {key: shared.around(method) for key, method in methods.items()}
+    return {key: _in_place_of_limits(shared, method) for key, method in methods.items()}
+
+
+def _in_place_of_limits(chain: Any, method: Method) -> Method:
+    """Return the steps that lie outside the one for limits, around another method."""
+    if isinstance(chain, Censored):
+        return method
+    return replace(chain, method=_in_place_of_limits(chain.method, method))

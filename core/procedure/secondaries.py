@@ -9,6 +9,7 @@ from scipy.spatial import cKDTree
 
 from ..data.rows import warn_of_missing_code
 from ..data.samples import Samples
+from ..kriging.marginal import with_stand_ins
 from ..methods.cokriging import Cokriging
 from ..methods.kriging import Kriging
 from ..results.normal_scores import NormalScores
@@ -70,7 +71,7 @@ def without_false_readings(
 
     `primary` is on the scale on which it is kriged. With `keeps_all`, the false ones are used too.
     """
-    is_false = false_readings(measured, primary, progress)
+    is_false = false_readings(measured, with_stand_ins(primary), progress)
     false = measured.take(is_false)
     false = replace(false, axes=replace(false.axes, value=name))
     if len(false):
@@ -102,10 +103,11 @@ def matching_transform(measured: Samples, primary: Samples, own: Transform) -> T
     That is the kind of the primary's `own`, unless another correlates clearly better.
     """
     beside = measured.values[cKDTree(measured.coords).query(primary.coords)[1]]
+    target = with_stand_ins(primary).values
 
     def merit(transform: Transform) -> float:
         values = transform.forward(beside)
-        related = abs(np.corrcoef(values, primary.values)[0, 1]) if np.ptp(values) else 0
+        related = abs(np.corrcoef(values, target)[0, 1]) if np.ptp(values) else 0
         return related + _CLEARLY_BETTER * (transform.kind == own.kind)
 
     return max(Transform.candidates(measured.values), key=merit)

@@ -41,7 +41,7 @@ from ..runtime.progress import SILENT, Progress
 _MOST_POINTS, _BLOCK, _MOST_TIMES = 640, 80, 40
 # The probabilities before the data are seen. No transform has over half, so it is kept where the
 # data cannot tell. A bound that was estimated from the same values starts far behind.
-_PRIORS = {"none": 0.55, "sqrt": 0.25, "boxcox": 0.1, "log": 0.1, "logit": 0.25}
+_PRIORS = {"none": 0.52, "sqrt": 0.34, "boxcox": 0.07, "log": 0.07, "logit": 0.25}
 _ESTIMATED_BOUND = 0.01
 #: A candidate, and its probability before the data are seen.
 Candidates = dict[Transform, float]

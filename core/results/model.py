@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, ClassVar, Protocol
+from typing import Any, ClassVar, Protocol, TypeVar
 
 import numpy as np
 
@@ -29,6 +29,7 @@ from .summary import QUANTITIES, Summary
 
 #: Scores settle long before so many times are held out, and more would only take longer.
 MOST_VALIDATED_STEPS = 2000
+_Table = TypeVar("_Table", bound=Samples)
 
 
 @dataclass(frozen=True)
@@ -293,6 +294,14 @@ def one_value_per_place(samples: Samples, title: str) -> Samples:
     if require_samples(samples).has_times:
         remedy = tr("Use space-time kriging, or map each time on its own.")
         raise cannot_combine(tr(title), tr("times"), remedy)
+    return without_limits(samples, title)
+
+
+def without_limits(samples: _Table, title: str) -> _Table:
+    """Return the samples for a method with this untranslated name, which takes no censoring."""
+    if samples.censoring is not None:
+        remedy = tr("Put `automatic` or `Censored` around the method.")
+        raise cannot_combine(tr(title), tr("values that are limits"), remedy)
     return samples
 
 

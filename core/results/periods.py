@@ -106,8 +106,7 @@ class OverPeriods:
         mean, scale = steps["pred"].mean(axis=0), count if self.is_sum else 1
         variance = np.sum(steps["stderr"] * matmul(related, steps["stderr"]), axis=0) / count**2
         transform, threshold = summary.transform, summary.threshold
-        normal = (mean, variance) if transform.is_identity else transform.matching(mean, variance)
-        whole = Prediction(*normal)
+        whole = transform.of_average(mean, variance)
         results = {**summary.of(whole, _QUANTITIES), "pred": mean, "stderr": np.sqrt(variance)}
         details = {name: scale * values[None] for name, values in results.items()}
         if threshold is not None:

@@ -94,6 +94,6 @@ def transform_entries(transform: Transform) -> dict[str, Any]:
 def read_transform(entry: Record) -> Transform:
     """Read what `transform_entries` wrote."""
     ties = (entry.record(name) if entry.has(name) else None for name in ("floor", "ceiling"))
-    floor, ceiling = (each and Tie(each.number("value"), each.number("limit")) for each in ties)
+    floor, ceiling = (Tie(e.number("value"), e.number("limit")) if e else None for e in ties)
     numbers = entry.number("power"), entry.number("offset"), entry.optional_number("top")
     return Transform(entry.text("kind"), *numbers, floor, ceiling)

@@ -12,6 +12,7 @@ from ..data.prediction import Prediction
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.text import tr
+from .averages import IS_AVERAGE, Average
 from .transforms import NORMAL_NODES, NORMAL_WEIGHTS, Transform
 
 #: What is reported of a prediction unless more is asked for.
@@ -79,7 +80,9 @@ class Summary:
         wanted, prediction = list(quantities), self.distribution(prediction)
         found = dict(prediction.details)
         with np.errstate(over="ignore", invalid="ignore"):
-            if {"pred", "stderr"}.intersection(wanted):
+            if IS_AVERAGE in found:
+                found.update(pred=self.bounded(prediction.mean), stderr=prediction.variance**0.5)
+            elif {"pred", "stderr"}.intersection(wanted):
                 mean, variance = self.transform.estimate(
                     prediction if self.has_lagrange else replace(prediction, lagrange=None)
                 )
@@ -103,6 +106,8 @@ class Summary:
 
     def quantile(self, prediction: Prediction, probability: float) -> Array:
         """Return a quantile in the data's units, within the bounds."""
+        if IS_AVERAGE in prediction.details:
+            return self._average(prediction).quantile(probability)
         prediction = self.distribution(prediction)
         normal = prediction.mean + ndtri(probability) * np.sqrt(prediction.variance)
         return self.bounded(self.transform.backward(normal))
@@ -136,7 +141,14 @@ class Summary:
             limit = -np.inf if self.threshold < self.minimum else np.inf
         return limit
 
+    def _average(self, prediction: Prediction) -> Average:
+        with np.errstate(over="ignore"):
+            lowest, highest = self.bounded(self.transform.backward(np.array([-np.inf, np.inf])))
+        return Average(prediction.mean, prediction.variance, lowest, highest)
+
     def _exceedance(self, prediction: Prediction) -> Array:
         excess, deviation = prediction.mean - self.limit, np.sqrt(prediction.variance)
+        if IS_AVERAGE in prediction.details:
+            return self._average(prediction).exceedance(self.threshold or 0)
         with np.errstate(divide="ignore"):
             return np.where(deviation == 0, excess > 0, ndtr(excess / deviation))

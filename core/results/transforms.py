@@ -15,6 +15,7 @@ from ..data.samples import ABOVE, BELOW, Samples
 from ..runtime.arrays import Array, seeded_subset
 from ..runtime.errors import InputError
 from ..runtime.text import figure, tr
+from .averages import IS_AVERAGE
 from .ties import Tie, tie_at
 
 KINDS = ("none", "log", "sqrt", "boxcox")
@@ -271,6 +272,8 @@ class Transform:
 
     def backward(self, values: Array) -> Array:
         """The reverse of `forward`. What lies below its range gives the lowest value."""
+        if not self.has_ties:
+            return self._inverse(values)
         found, (low, high) = self._inverse(values), self._limits
         if self.ceiling:
             found = np.where(values >= high, self.ceiling.value, found)
@@ -344,6 +347,14 @@ class Transform:
         if self.kind == "logit":
             steps = np.minimum(steps, ((self.top or 0) + self.offset) * 0.499)
         return (self._curve(values + np.where(is_high, -steps, steps)) - self._curve(values)) ** 2
+
+    def of_average(self, mean: Array, variance: Array) -> Prediction:
+        """Return the prediction of a mean of many values, from its moments in the data's units."""
+        if self.has_ties or self.top is not None:
+            return Prediction(mean, variance, {IS_AVERAGE: np.ones(mean.shape)})
+        return Prediction(
+            *((mean, variance) if self.is_identity else self.matching(mean, variance))
+        )
 
     def matching(self, mean: Array, variance: Array) -> tuple[Array, Array]:
         """The reverse of `moments`: the normal variable that transforms back to these."""

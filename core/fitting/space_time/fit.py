@@ -12,7 +12,7 @@ from ...covariance.space_time_points import SpaceTimeCovariance
 from ...covariance.variogram import Variogram
 from ...data.series.observations import Observations
 from ...kriging.drift import Trend
-from ...kriging.marginal import Marginal
+from ...kriging.marginal import Marginal, with_stand_ins
 from ...kriging.pseudo_values import with_pseudo_values
 from ...runtime.arrays import Array, seeded_subset
 from ...runtime.errors import InputError
@@ -82,7 +82,7 @@ def fit_space_time(
         if spec.refinement != "likelihood" or spec.global_sill is not None:
             return fit_space_time(completed_series(data, None, progress), spec, progress, surface)
         surface = None
-    censored, data = data, _with_stand_ins(data)
+    censored, data = data, _for_starting(data)
     surface = surface or sample_surface(data, progress=progress.part(0, 0.2))
     if not surface.has_exact_marginals:
         progress.info(
@@ -142,13 +142,12 @@ def completed_series(
     return with_pseudo_values(data, covariance, Trend(), progress.background()).completed()
 
 
-def _with_stand_ins(data: Observations) -> Observations:
+def _for_starting(data: Observations) -> Observations:
     """Return series from whose sample variogram the search under censoring can start."""
     if data.censoring is None:
         return data
-    marginal = Marginal.of(data.values, data.censoring)
-    filled = marginal.filled(data.values, data.censoring)
-    return replace(data, values=filled * marginal.variance**0.5 / filled.std(), censoring=None)
+    filled, variance = with_stand_ins(data), Marginal.of(data.values, data.censoring).variance
+    return filled.with_values(filled.values * variance**0.5 / filled.values.std())
 
 
 def _with_pooled_pairs(

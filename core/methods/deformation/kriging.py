@@ -25,7 +25,7 @@ from ...results.held_out import FoldValues, HeldOut
 from ...results.model import Explanation, Model
 from ...results.predictor import AtTimes, Parts, Predictor, reads
 from ...results.response import Response
-from ...runtime.arrays import Array
+from ...runtime.arrays import Array, diagonal
 from ...runtime.parallel import in_threads
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import later
@@ -101,7 +101,8 @@ class AnomalyModel(Model):
     def error_covariance(self) -> ErrorCovariance:
         """It knows nothing of how errors persist in time. The effects around it add that."""
         data = replace(self.samples, places=self.images, covariates=self.samples.covariates[:, :0])
-        return ErrorCovariance(kriging_of_stations(data, self.variogram, Trend()), self.deformation)
+        kriging = kriging_of_stations(data, self.variogram, Trend())
+        return ErrorCovariance(kriging, self.deformation, row_errors=data.errors)
 
     def explain(self, site: Sites) -> Explanation:
         time = float(self.samples.times_of(site)[0])
@@ -145,11 +146,10 @@ class AnomalyModel(Model):
             self.samples.place[rows],
             np.column_stack([self.samples.values[rows], np.ones(len(rows))]),
         )
-        return Reporting(
-            place,
-            Factored.of_matrix(self.among[np.ix_(place, place)], columns),
-            self.variogram.sill,
-        )
+        among = self.among[np.ix_(place, place)]
+        if self.samples.errors is not None:
+            diagonal(among)[...] += self.samples.errors[rows]
+        return Reporting(place, Factored.of_matrix(among, columns), self.variogram.sill)
 
 
 @dataclass(frozen=True, eq=False)

@@ -25,7 +25,7 @@ from ...kriging.seamless import SEAMLESS, Seamless
 from ...kriging.search import NeighbourSearch
 from ...kriging.support import Support
 from ...kriging.system import Table
-from ...results.model import Traits, as_series
+from ...results.model import Traits, as_series, without_limits
 from ...results.predictor import reads
 from ...results.response import Response
 from ...runtime.progress import SILENT, Progress
@@ -108,7 +108,7 @@ class SpaceTimeKriging:
 
         With `short_periods`, a network gets the neighbourhood that version 1 of a saved result had.
         """
-        data = as_series(data, SpaceTimeModel.TITLE)
+        data = without_limits(as_series(data, SpaceTimeModel.TITLE), SpaceTimeModel.TITLE)
         if self.support.block_size:
             self._require_blocks_possible(data)
         if isinstance(self.variogram, SpaceTimeSpec) and self.variogram.given() is None:
@@ -169,7 +169,9 @@ def _for_network(periods: PeriodModel, progress: Progress) -> SpaceTimeModel:
     """Krige from long windows of the table if the model, gaps and errors allow, else by periods."""
     model, data, windows = periods.variogram, periods.samples, TimeWindows.of(periods.periods)
     if periods.covariance.error or (data.errors is not None and data.errors.any()):
-        progress.info(tr("With measurement errors, long windows of times cannot be used."))
+        progress.info(
+            tr("With measurement errors or limits, long windows of times cannot be used.")
+        )
     elif (
         windows
         and isinstance(model, ProductSum)
