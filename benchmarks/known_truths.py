@@ -132,7 +132,8 @@ KINDS = {
     "presence": Kind(presence, 150),
     "half below one limit": Kind(lognormal(1.5), 100, lambda _, truth, __: np.median(truth)),
     "three limits, 30 points": Kind(lognormal(1.5), 30, _three_limits),
-    "a smooth plume over a limit": Kind(plume, 100, lambda *_: 1.0),
+    "a smooth plume": Kind(plume),
+    "the same over a floor": Kind(lambda random: np.maximum(plume(random), 1.0)),
     "zeros unrelated to the amounts": Kind(patchy, 150),
     "percentages, with both bounds": Kind(
         lambda random: 100 * expit(2 * normal(random)), settings={"minimum": 0, "maximum": 100}

@@ -87,6 +87,9 @@ if __name__ == "__main__":
     if sys.argv[1:2] == ["--scores"]:
         headless.ROOT = Path(sys.argv[3])
         with tempfile.TemporaryDirectory() as scratch:
-            print(json.dumps(_scores(sys.argv[2], headless.ROOT == ROOT, Path(scratch))), flush=True)
+            print(
+                json.dumps(_scores(sys.argv[2], headless.ROOT == ROOT, Path(scratch))), flush=True
+            )
         headless.leave()
-    run_cases({case: partial(beside, case) for case in ("whole", "cut", "15", "30")})
+    else:
+        run_cases({case: partial(beside, case) for case in ("whole", "cut", "15", "30")})

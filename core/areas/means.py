@@ -17,6 +17,7 @@ from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
 from ..simulation.spatial_errors import SpatialErrors
 from .exact import AreaTargets
+from .misfit import threshold_misfit
 from .nodes import Area
 from .statistics import ENDINGS, Batch, Columns, NodeErrors, spread_of
 
@@ -37,6 +38,7 @@ class SpatialMeans:
     summary: Summary
     factored: Factored | None
     draws: SpatialErrors | None
+    misfit: float = 0.0
 
     @classmethod
     def of(
@@ -46,11 +48,14 @@ class SpatialMeans:
         errors, factored, draws = model.error_covariance(), None, None
         system = errors.kriging.system
         is_small = isinstance(system, AllPoints) or len(system.table) <= MOST_EXACT
+        doubts, misfit = summary.uncertainty, 0.0
+        if doubts and summary.threshold is not None:
+            misfit = threshold_misfit(model, summary, progress.background())
         if summary.transform.is_identity and is_small:
             factored = errors.factored(progress.part(0, 0.5))
         if factored is None or summary.threshold is not None:
             draws = SpatialErrors.of(errors, count, seed, progress.part(0.5, 1), PER_SET)
-        return cls(model, errors, summary, factored, draws)
+        return cls(model, errors, summary, factored, draws, misfit)
 
     @property
     def is_exact(self) -> bool:
@@ -69,7 +74,7 @@ class SpatialMeans:
             found = predict_many(self.model, batch.sites)
             columns.update(batch.expected(found, self.summary))
         if self.draws and found:
-            outcomes = NodeErrors.of(batch, self.draws).outcomes(found, self.summary)
+            outcomes = NodeErrors.of(batch, self.draws).outcomes(found, self.summary, self.misfit)
             columns.update(spread_of(outcomes, self.summary.level))
             columns = batch.with_lattice_error(columns, found, self.summary)
         if self.factored:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -14,6 +14,7 @@ from scipy.special import ndtr, ndtri
 from ..data.prediction import Prediction
 from ..data.samples import Sites
 from ..results.summary import Summary
+from ..results.uncertainty import ModelUncertainty
 from ..runtime.arrays import Array
 from ..simulation.ensemble import sample_quantiles
 from ..simulation.spatial_errors import SpatialErrors
@@ -108,38 +109,55 @@ class NodeErrors:
         smooth = draws.smooth(draws.covariance.placed(batch.sites)).T / deviations
         return cls(batch, smooth, np.minimum(draws.fine_variance**0.5 / deviations, 1))
 
-    def outcomes(self, found: Prediction, summary: Summary) -> Columns:
-        """(r, areas) means and shares. Fine variation averages out, so it is integrated over."""
-        found, deviations = summary.distribution(found), np.sqrt(found.variance)
-        levels, fine = found.mean + deviations * self.smooth, deviations * self.fine
-        transform = summary.transform
-        values: Any
-        if transform.is_lognormal and not np.isfinite(summary.maximum):
-            values = summary.bounded(np.exp(levels + fine**2 / 2) - transform.offset)
-        elif transform.has_ties:
-            # Fixed nodes would round the chance of passing a limit, and random ones do not.
-            steps = (levels + sign * fine * self._fine_draws for sign in (-1, 1))
-            values = sum(summary.bounded(transform.backward(each)) for each in steps) / 2
-        elif fine.any() and (summary.is_bounded or not transform.is_identity):
-            values = sum(
-                weight * summary.bounded(transform.backward(levels + node * fine))
-                for node, weight in zip(_NODES, _WEIGHTS)
+    def outcomes(self, found: Prediction, summary: Summary, misfit: float = 0.0) -> Columns:
+        """Return (r, areas) means and shares. `misfit` is what `threshold_misfit` gives."""
+        found, deviations, count = (
+            summary.distribution(found),
+            np.sqrt(found.variance),
+            len(self.smooth),
+        )
+        doubts = summary.uncertainty
+        sizes = deviations * doubts.scales(count)[:, None] if doubts else deviations[None]
+        levels, fine = found.mean + sizes * self.smooth, sizes * self.fine
+        # The truth lies anywhere between the model and as far beyond the samples' own count.
+        shifts = 2 * misfit * np.random.default_rng(1).random((count, 1))
+        runs = (doubts or ModelUncertainty(np.inf)).shared_out(count, summary.transform)
+        parts: list[Columns] = []
+        for rows, (transform, _, shift, slope) in runs:
+            own, spread = (
+                replace(summary, transform=transform),
+                slope * (fine[rows] if doubts else fine),
             )
-        else:
-            values = summary.bounded(transform.backward(levels))
-        means = self.batch.means(values)
+            centres = (
+                levels[rows] if transform is summary.transform else shift + slope * levels[rows]
+            )
+            parts.append({"pred": self.batch.means(_without_fine(centres, spread, own))})
+            if summary.threshold is not None:
+                excess = centres - own.limit + (slope * shifts[rows] * deviations if misfit else 0)
+                with np.errstate(divide="ignore", invalid="ignore"):
+                    parts[-1]["share"] = self.batch.means(np.nan_to_num(ndtr(excess / spread)))
+        columns = {name: np.vstack([each[name] for each in parts]) for name in parts[0]}
         if summary.is_bounded:
-            means = summary.bounded(means + self.batch.means(summary.lost_to_bounds(found)))
-        columns = {"pred": means}
-        if summary.threshold is not None:
-            with np.errstate(divide="ignore", invalid="ignore"):
-                above = np.nan_to_num(ndtr((levels - summary.limit) / fine))
-            columns["share"] = self.batch.means(above)
+            lost = self.batch.means(summary.lost_to_bounds(found))
+            columns["pred"] = summary.bounded(columns["pred"] + lost)
         return columns
 
-    @property
-    def _fine_draws(self) -> Array:
-        return _normal_draws(*self.smooth.shape)
+
+def _without_fine(levels: Array, fine: Array, summary: Summary) -> Any:
+    """Return values in the data's units. Fine variation averages out, so it is integrated over."""
+    transform = summary.transform
+    if transform.is_lognormal and not np.isfinite(summary.maximum):
+        return summary.bounded(np.exp(levels + fine**2 / 2) - transform.offset)
+    if transform.has_ties:
+        # Fixed nodes would round the chance of passing a limit, and random ones do not.
+        steps = fine * _normal_draws(*levels.shape)
+        return sum(summary.bounded(transform.backward(levels + e)) for e in (steps, -steps)) / 2
+    if fine.any() and (summary.is_bounded or not transform.is_identity):
+        return sum(
+            weight * summary.bounded(transform.backward(levels + node * fine))
+            for node, weight in zip(_NODES, _WEIGHTS)
+        )
+    return summary.bounded(transform.backward(levels))
 
 
 @lru_cache(maxsize=2)

@@ -27,9 +27,9 @@ MOST_AVERAGED = 100
 _SHAPES = ("exponential", "matern")
 # The ranges run from the samples' spacing to this many times their size, in equal ratios.
 _RANGES, _LONGEST = 10, 3.0
-# Every share of the nugget is equally probable beforehand. Small ones matter to smooth shapes, so
-# the classes between these edges are finer there.
-_NUGGET_EDGES = np.array([0, 1e-4, 0.003, 0.02, 0.08, 0.2, 0.4, 0.6, 0.8, 1])
+# Beforehand, the nugget's standard deviation is equally likely to be any share of the field's.
+# These are the edges of its classes. Tiny nuggets matter to smooth shapes, so they start finely.
+_NUGGET_EDGES = np.array([0, 0.01, 0.05, 0.15, 0.3, 0.45, 0.6, 0.75, 0.9, 1])
 # If one cell of the grid has more than this probability, the grid does not resolve the posterior.
 _SHARPEST = 0.5
 
@@ -44,7 +44,7 @@ def averaged(
     criterion = criterion.fresh() if isinstance(criterion, CensoredLikelihood) else criterion
     shapes = list(dict.fromkeys((*_SHAPES, best.structures[0].shape)))
     lengths = np.geomspace(scales.spacing, _LONGEST * scales.size, _RANGES)
-    shares, priors = (_NUGGET_EDGES[1:] + _NUGGET_EDGES[:-1]) / 2, np.diff(_NUGGET_EDGES)
+    shares, priors = (_NUGGET_EDGES[1:] + _NUGGET_EDGES[:-1]) ** 2 / 4, np.diff(_NUGGET_EDGES)
     cells, curves, merits = product(shapes, lengths, zip(shares, priors)), [], []
     for shape, length, (share, prior) in progress.background().each(list(cells)):
         model = Variogram(share, (Structure(shape, 1 - share, length),), best.anisotropy)
@@ -59,7 +59,9 @@ def averaged(
     mean = weights @ np.array(curves)
     closeness = WeightedSquares(lags, mean, 1 / (len(lags) * mean**2), None)
     unit = Scales(float(mean[-1]), scales.spacing, scales.size)
-    specs = (VariogramSpec((StructureSpec(shape, smoothness=DEFAULT_SMOOTHNESS),)) for shape in shapes)
+    specs = (
+        VariogramSpec((StructureSpec(shape, smoothness=DEFAULT_SMOOTHNESS),)) for shape in shapes
+    )
     fits = (best_fit(each, unit, closeness, False, progress.background()) for each in specs)
     found = min(fits, key=lambda each: each.candidates[0].loss).variogram
     return replace(fit, variogram=replace(found, anisotropy=best.anisotropy), is_averaged=True)

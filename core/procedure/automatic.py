@@ -93,17 +93,18 @@ def automatic(
         seeks = cycles and not (is_given or isinstance(method, (DeformationKriging, EachTime)))
         cycles = earlier.cycle or (AUTOMATIC if seeks else None)
 
+    is_fitted = earlier.is_fitted or not is_given
     chain: Method = Censored(method)
     if isinstance(method, EachTime):
         each = Censored(method.method)
-        chain = replace(method, method=Calibrated(each) if calibrate else each)
+        chain = replace(method, method=Calibrated(each, None, is_fitted) if calibrate else each)
     chain = WithoutCycles(chain, cycles) if cycles else chain
     if calibrate and not isinstance(method, EachTime):
-        chain = Calibrated(chain)
+        chain = Calibrated(chain, None, is_fitted)
     bounds = -np.inf if minimum is None else minimum, np.inf if maximum is None else maximum
     summary = Summary(Transform(), level, threshold, *bounds)
     scale = transform, offset, traits.degree, summary, bool(keeps_sign), ties
-    steps: Step = Transformed(chain, *scale)
+    steps: Step = Transformed(chain, *scale, earlier.other_transforms)
     if earlier.chose_covariates or (select_covariates and (repeat or not is_given)):
         steps = ChoosingCovariates(steps, traits.degree, repeat.covariates if repeat else None)
     return UsableStations(steps) if isinstance(method, DeformationKriging) else steps

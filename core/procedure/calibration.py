@@ -41,6 +41,9 @@ class Calibrated(Step):
     times : array, optional
         The times that a model of series will be asked about. By default it is ready for all,
         which takes longer for a record of many years.
+    is_fitted : bool
+        Whether the variogram was fitted automatically. With few samples its own uncertainty is then
+        already in the variances, and the intervals are widened less for it.
 
     Examples
     --------
@@ -51,6 +54,7 @@ class Calibrated(Step):
     """
 
     times: Array | None = None
+    is_fitted: bool = False
     _SHARES = (0.0, 0.2)
 
     def serving(self, times: Array) -> Step:
@@ -58,9 +62,11 @@ class Calibrated(Step):
 
     def wrapped(self, model: Model, samples: Samples, progress: Progress) -> Model:
         if not samples.has_times:
-            errors = PointErrors.of(model, progress)
-            return (
-                CalibratedModel(model, model.samples, errors.factors, errors) if errors else model
+            errors = PointErrors.of(model, self.is_fitted, progress)
+            if errors is None:
+                return model
+            return CalibratedModel(
+                model, model.samples, errors.factors, errors, is_fitted=self.is_fitted
             )
         if not suits_stations(model.observations):
             progress.info(
@@ -71,7 +77,7 @@ class Calibrated(Step):
         return _for_times(model, wanted, progress)
 
     def recorded(self, decisions: Decisions) -> Decisions:
-        return replace(decisions, is_calibrated=True)
+        return replace(decisions, is_calibrated=True, is_fitted=self.is_fitted)
 
 
 def _for_times(model: Model, wanted: Array, progress: Progress) -> Model:
@@ -103,10 +109,11 @@ class CalibratedModel(Wrapper):
     errors: PointErrors | None = None
     gaps: Factors | None = None
     held: HeldOut | None = None
+    is_fitted: bool = False
 
     @property
     def decisions(self) -> Decisions:
-        return replace(self.model.decisions, is_calibrated=True)
+        return replace(self.model.decisions, is_calibrated=True, is_fitted=self.is_fitted)
 
     @property
     def has_stationary_errors(self) -> bool:
@@ -150,6 +157,7 @@ class CalibratedModel(Wrapper):
             entries.update(
                 calibration_prior=mapping.nearby.prior, calibration_largest=mapping.largest
             )
+            entries.update({"calibration_fitted": True, "version": 3} if self.is_fitted else {})
             arrays["calibration_samples"] = np.array([self.errors.zscores, self.errors.unexplained])
             arrays["calibration_levels"] = mapping.by_level.table()
         for kind, each in (("map", mapping), ("gap", self.gaps)) if self.gaps else ():
@@ -203,9 +211,7 @@ def recalibrated(model: Model, record: Record, arrays: Any) -> Model:
     used = np.isfinite(zscores)
     squares = np.minimum(zscores[used] ** 2, LARGEST_SQUARE)
     nearby = LocalMean.of(model.samples.coords[used], squares, record.number("calibration_prior"))
-    factors = point_factors(
-        nearby, levels("calibration_levels"), record.number("calibration_largest")
-    )
-    return CalibratedModel(
-        model, model.samples, factors, PointErrors(factors, zscores, unexplained)
-    )
+    is_fitted, largest = record.has("calibration_fitted"), record.number("calibration_largest")
+    factors = point_factors(nearby, levels("calibration_levels"), largest, is_fitted)
+    errors = PointErrors(factors, zscores, unexplained)
+    return CalibratedModel(model, model.samples, factors, errors, is_fitted=is_fitted)

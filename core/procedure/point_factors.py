@@ -25,6 +25,9 @@ from .factors import (
 
 # In errors: from a factor that follows each neighbourhood, to one that hardly leaves 1.
 _PRIORS = (PLACE_PRIOR, 10.0, 30.0, 100.0)
+# In log-likelihood. A fitted variogram already has the errors' size, so following them more closely
+# must gain this much. With few errors it would only add noise.
+_EVIDENCE = 1.0
 # More errors than these take longer than the map, and hardly sharpen the factors.
 _MOST_ERRORS, _MOST_REFITTED_ERRORS = 20_000, 3000
 # A sample has next to no weight in the predictions of samples beyond so many neighbours.
@@ -43,7 +46,7 @@ class PointErrors:
     unexplained: Array
 
     @classmethod
-    def of(cls, model: Model, progress: Progress) -> PointErrors | None:
+    def of(cls, model: Model, is_fitted: bool, progress: Progress) -> PointErrors | None:
         """Choose the prior weight under which each error is likeliest, given the others."""
         samples = model.samples
         most = _MOST_REFITTED_ERRORS if model.refits_each_point else _MOST_ERRORS
@@ -61,7 +64,8 @@ class PointErrors:
         sums = _sums_without(model, nearby, zscores, rows, zscores[rows])
 
         def loss(trial: LocalMean) -> float:
-            return float(np.sum(np.log(trial.mean(sums)) + squares / trial.mean(sums)))
+            misfit = np.sum(np.log(trial.mean(sums)) + squares / trial.mean(sums)) / 2
+            return float(misfit) + _EVIDENCE * (is_fitted and trial.prior < _PRIORS[-1])
 
         nearby = min((replace(nearby, prior=prior) for prior in _PRIORS), key=loss)
         unexplained[rows] = np.minimum(squares / nearby.mean(sums), LARGEST_SQUARE)
@@ -69,7 +73,7 @@ class PointErrors:
             LevelMean.of(raw.mean, unexplained[rows]),
             np.quantile(raw.variance, 0.95),
         )
-        return cls(point_factors(nearby, by_level, float(largest)), zscores, unexplained)
+        return cls(point_factors(nearby, by_level, float(largest), is_fitted), zscores, unexplained)
 
     def left_out(self, model: Model, rows: Array) -> Prediction:
         """Predict these samples from the others, each with factors that its own error is not in."""
@@ -81,13 +85,17 @@ class PointErrors:
         return raw.widened(self.factors.allowed(raw, local * level))
 
 
-def point_factors(nearby: LocalMean, by_level: LevelMean, largest: float) -> Factors:
+def point_factors(
+    nearby: LocalMean, by_level: LevelMean, largest: float, is_fitted: bool
+) -> Factors:
     """Add the allowance of Student's t, since the factors and the variogram are estimates.
 
     The weights of a local mean add up to about a third of its reach, and the variogram's few
-    parameters share the degrees of freedom of all the errors.
+    parameters share the degrees of freedom of all the errors. An automatic fit has averaged over
+    those, and leaves only the sill.
     """
-    freedom = min(REACH / 3 + nearby.prior, max(len(nearby.values) / 4, 4))
+    count = len(nearby.values)
+    freedom = min(REACH / 3 + nearby.prior, max(count - 1 if is_fitted else count / 4, 4))
     return Factors(nearby, by_level, student_allowance(freedom), largest)
 
 

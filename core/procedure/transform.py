@@ -19,6 +19,7 @@ from ..results.predictor import Predictor
 from ..results.summary import Summary
 from ..results.ties import ties_of
 from ..results.transforms import Transform
+from ..results.uncertainty import ModelUncertainty
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.progress import SILENT, Progress
@@ -55,6 +56,8 @@ class Transformed(Step):
     ties : bool, optional
         Whether many ties at the lowest or the highest value become the transform's floor or
         ceiling. By default they do if the transform is automatic.
+    others : tuple of pairs
+        The `other_transforms` of the decisions that a given transform comes from.
 
     Examples
     --------
@@ -70,6 +73,7 @@ class Transformed(Step):
     summary: Summary = field(default_factory=Summary)
     keeps_sign: bool = False
     ties: bool | None = None
+    others: tuple[tuple[Transform, float], ...] = ()
     _record: Decisions | None = None
     _memo: Memo = field(default_factory=Memo, repr=False)
     _SHARES = (0.2, 0.0)
@@ -110,13 +114,15 @@ class Transformed(Step):
 
     def wrapped(self, model: Model, samples: Samples, progress: Progress) -> Model:
         require_one_scale(model, tr("a transform"))
-        summary = replace(self.summary, is_centred=model.decisions.is_calibrated)
-        return TransformedModel(
-            model, model.samples, summary, samples, self.recorded(model.decisions)
-        )
+        record = self.recorded(model.decisions)
+        summary = replace(self.summary, is_centred=record.is_calibrated)
+        if record.is_fitted and not samples.has_times:
+            doubts = ModelUncertainty.of(samples, summary.transform, record.other_transforms)
+            summary = replace(summary, uncertainty=doubts)
+        return TransformedModel(model, model.samples, summary, samples, record)
 
     def recorded(self, decisions: Decisions) -> Decisions:
-        names = ("transform", "transform_choice", "lowest")
+        names = ("transform", "transform_choice", "other_transforms", "lowest")
         own = self._record or decisions
         return replace(decisions, **{name: getattr(own, name) for name in names})
 
@@ -128,6 +134,7 @@ class Transformed(Step):
         (transform, choice), summary = self.chosen(samples, progress), self.summary
         lowest = self._lowest(samples)
         record = Decisions(transform=transform, transform_choice=choice, lowest=lowest)
+        record = replace(record, other_transforms=choice.others if choice else self.others)
         if choice or not transform.is_identity:
             progress.info(record.transform_text())
         if text := record.ties_text():

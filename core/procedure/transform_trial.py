@@ -43,6 +43,9 @@ _MOST_POINTS, _BLOCK, _MOST_TIMES = 640, 80, 40
 # data cannot tell. A bound that was estimated from the same values starts far behind.
 _PRIORS = {"none": 0.52, "sqrt": 0.34, "boxcox": 0.07, "log": 0.07, "logit": 0.25}
 _ESTIMATED_BOUND = 0.01
+# The trial's simple model is never quite right, so its likelihood overstates the evidence, and
+# counts as that of half the samples.
+_TRUST = 0.5
 #: A candidate, and its probability before the data are seen.
 Candidates = dict[Transform, float]
 
@@ -97,7 +100,7 @@ def choose_transform(
     tried = replace(tried, censoring=measured.sides[rows])
     judge = partial(_evidence, tried, [len(each) for each in blocks], degree, progress.background())
     found = list(in_threads(judge, [replace(each, **tied) for each in transforms], progress))
-    evidence, left_out = map(np.array, zip(*found))
+    evidence, left_out = (_TRUST * np.array(each) for each in zip(*found))
     return TransformChoice(transforms, evidence + np.log(list(candidates.values())), rows, left_out)
 
 

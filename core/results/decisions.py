@@ -12,6 +12,9 @@ from ..runtime.arrays import Array
 from ..runtime.text import figure, listing, tr
 from .transforms import Transform
 
+# A less probable transform would get no realisation among a hundred.
+_PLAUSIBLE = 0.005
+
 
 @dataclass(frozen=True, eq=False)
 class TransformChoice:
@@ -35,6 +38,12 @@ class TransformChoice:
     def best(self) -> Transform:
         """The median of the candidates. An extreme one must be likelier than all the rest."""
         return self.candidates[int(_medians(self.evidence[:, None])[0])]
+
+    @property
+    def others(self) -> tuple[tuple[Transform, float], ...]:
+        """The other candidates that are probable enough to move an interval, with how probable."""
+        pairs = zip(self.candidates, self.probabilities.round(3).tolist())
+        return tuple((each, p) for each, p in pairs if each != self.best and p >= _PLAUSIBLE)
 
     def by_the_others(self) -> dict[Transform, Array]:
         """Return the rows without which another transform than the best would be chosen."""
@@ -77,6 +86,10 @@ class Decisions:
         The daily or yearly cycle that was taken out of series.
     is_calibrated : bool
         Whether the variances were corrected by held-out errors.
+    is_fitted : bool
+        Whether the variogram was fitted to these samples, so that its uncertainty is allowed for.
+    other_transforms : tuple of pairs
+        Each transform that was not chosen but is plausible, with its probability.
     limits : pair of int
         How many samples were only known to lie below a limit, and above one. Ties count too.
 
@@ -95,6 +108,8 @@ class Decisions:
     lowest: float = -np.inf
     cycle: Cycle | None = None
     is_calibrated: bool = False
+    is_fitted: bool = False
+    other_transforms: tuple[tuple[Transform, float], ...] = ()
     limits: tuple[int, int] = (0, 0)
 
     def covariates_text(self) -> str:

@@ -68,6 +68,11 @@ def _decision_entries(decisions: Decisions) -> dict[str, Any]:
         "chose_covariates": decisions.chose_covariates,
         "keeps_sign": math.isfinite(decisions.lowest),
         "calibrated": decisions.is_calibrated,
+        "fitted": decisions.is_fitted,
+        "other_transforms": [
+            {**transform_entries(each), "probability": probability}
+            for each, probability in decisions.other_transforms
+        ],
     }
     transform = decisions.transform
     if not (any(entries.values()) or transform.has_ties or transform.top is not None):
@@ -76,10 +81,13 @@ def _decision_entries(decisions: Decisions) -> dict[str, Any]:
 
 
 def _read_decisions(entry: Record) -> Decisions:
+    others = entry.records("other_transforms") if entry.has("other_transforms") else ()
     return Decisions(
         chose_covariates=entry.flag("chose_covariates"),
         lowest=0.0 if entry.flag("keeps_sign") else -math.inf,
         is_calibrated=entry.flag("calibrated"),
+        is_fitted=entry.has("fitted") and entry.flag("fitted"),
+        other_transforms=tuple((read_transform(e), e.number("probability")) for e in others),
     )
 
 

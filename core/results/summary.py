@@ -14,6 +14,7 @@ from ..runtime.errors import InputError
 from ..runtime.text import tr
 from .averages import IS_AVERAGE, Average
 from .transforms import NORMAL_NODES, NORMAL_WEIGHTS, Transform
+from .uncertainty import ModelUncertainty
 
 #: What is reported of a prediction unless more is asked for.
 QUANTITIES = ("pred", "stderr", "lower", "upper")
@@ -39,6 +40,8 @@ class Summary:
     is_centred : bool
         Whether every other quantity is corrected likewise, so that all are of one distribution,
         whose mean is the estimate. Calibrated models are.
+    uncertainty : ModelUncertainty, optional
+        What is uncertain about the model itself, which the intervals of areas allow for.
 
     Examples
     --------
@@ -54,6 +57,7 @@ class Summary:
     maximum: float = np.inf
     has_lagrange: bool = True
     is_centred: bool = False
+    uncertainty: ModelUncertainty | None = None
 
     def __post_init__(self) -> None:
         if not 0 < self.level < 1:

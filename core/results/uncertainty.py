@@ -1,0 +1,75 @@
+"""What is uncertain about a model itself: its variance, and its transform.
+
+At a point that is small beside the kriging error. Over an area the kriging errors average out, and
+these do not, so each realisation of an area's mean draws its own.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import chdtri
+
+from ..data.samples import Samples
+from ..kriging.marginal import Marginal
+from ..runtime.arrays import Array, seeded_subset
+from .transforms import Transform
+
+# The variogram has several numbers, so its sill is known as well as if from this share of the
+# samples. Student's t needs over two degrees of freedom to have a variance.
+_FREE_SHARE, _LEAST_FREEDOM = 0.4, 4.0
+# Two numbers are known well enough from so many values.
+_MOST_COMPARED = 2000
+
+
+class Alternative(NamedTuple):
+    """Another transform, and its probability. A value y of the model is shift + slope y on it."""
+
+    transform: Transform
+    probability: float
+    shift: float
+    slope: float
+
+
+@dataclass(frozen=True)
+class ModelUncertainty:
+    """The degrees of `freedom` of the model's variance, and the `alternatives` to its transform."""
+
+    freedom: float
+    alternatives: tuple[Alternative, ...] = ()
+
+    @classmethod
+    def of(
+        cls, measured: Samples, transform: Transform, others: Sequence[tuple[Transform, float]]
+    ) -> ModelUncertainty:
+        """Match each other transform to the model's by the samples' mean and standard deviation."""
+        some = measured.take(seeded_subset(len(measured), _MOST_COMPARED))
+
+        def marginal(each: Transform) -> Marginal:
+            samples = each.samples(some)
+            return Marginal.of(samples.values, samples.sides)
+
+        found = []
+        for other, probability in others:
+            if other.takes(some.values):
+                own, theirs = marginal(transform), marginal(other)
+                slope = (theirs.variance / own.variance) ** 0.5
+                found.append(Alternative(other, probability, theirs.mean - slope * own.mean, slope))
+        return cls(max(_FREE_SHARE * len(measured), _LEAST_FREEDOM), tuple(found))
+
+    def scales(self, count: int) -> Array:
+        """Return a factor on the errors of each realisation. Their mean square is 1."""
+        shares = (np.random.default_rng(0).permutation(count) + 0.5) / count
+        return np.sqrt((self.freedom - 2) / chdtri(self.freedom, shares))
+
+    def shared_out(self, count: int, own: Transform) -> Iterator[tuple[slice, Alternative]]:
+        """Yield runs of the realisations, each with a transform, in proportion to its chance."""
+        start = 0
+        for each in self.alternatives:
+            if (end := min(start + round(each.probability * count), count)) > start:
+                yield slice(start, end), each
+            start = end
+        yield slice(start, count), Alternative(own, 1 - start / count, 0.0, 1.0)
