@@ -30,7 +30,7 @@ GRID = (np.indices((CELLS, CELLS)).reshape(2, -1).T + 0.5) * SIDE / CELLS
 QUARTERS = [box(x, y, x + SIDE / 2, y + SIDE / 2) for x in (0, SIDE / 2) for y in (0, SIDE / 2)]
 IN_QUARTER = np.arange(4)[:, None] == (GRID // (SIDE / 2)) @ [2, 1]
 INTERVALS = ("point", "area mean", "low limit", "high limit", "simulation")
-# The limits are the values that these shares of each truth stay below.
+# The limits are the values that these shares of all the truths of a kind stay below.
 _LOW, _HIGH = 0.4, 0.9
 _HELD_OUT, _PATCHES, _PATCH, _REALISATIONS, _DAYS = 200, 10, 5, 199, 30
 # Stated chances are compared with the frequencies in these classes, if they hold so many.
@@ -39,16 +39,18 @@ Random = np.random.Generator
 
 
 @cache
-def _spectrum(reach: float, power: int) -> np.ndarray:
+def _spectrum(reach: float) -> np.ndarray:
+    """That of an exponential variogram, for circulant embedding."""
     steps = np.minimum(np.arange(4 * CELLS), 4 * CELLS - np.arange(4 * CELLS)) * SIDE / CELLS
-    correlations = np.exp(-3 * (np.hypot(steps, steps[:, None]) / reach) ** power)
+    correlations = np.exp(-3 * np.hypot(steps, steps[:, None]) / reach)
     return np.sqrt(np.fft.fft2(correlations).real.clip(0))
 
 
-def normal(random: Random, reach: float = 400, nugget: float = 0.05, power: int = 1) -> np.ndarray:
-    """A standard normal field on the grid, by circulant embedding: exponential, or Gaussian."""
+def normal(random: Random, reach: float = 0, nugget: float = 0) -> np.ndarray:
+    """A standard normal field on the grid. Its range and its nugget are drawn, unless given."""
+    reach, nugget = reach or random.choice([250, 400, 700]), nugget or random.uniform(0, 0.3)
     noise = np.fft.fft2(random.normal(size=(4 * CELLS,) * 2))
-    smooth = np.fft.ifft2(_spectrum(reach, power) * noise).real[:CELLS, :CELLS].ravel()
+    smooth = np.fft.ifft2(_spectrum(reach) * noise).real[:CELLS, :CELLS].ravel()
     return (1 - nugget) ** 0.5 * smooth + nugget**0.5 * random.normal(size=len(GRID))
 
 
@@ -64,7 +66,7 @@ def mostly_zeros(random: Random) -> np.ndarray:
 def patchy(random: Random) -> np.ndarray:
     """Where it occurs and how much there is are unrelated, which one field cannot describe."""
     occurs = normal(random)
-    return (occurs > np.quantile(occurs, 0.6)) * np.exp(normal(random, 250))
+    return (occurs > np.quantile(occurs, 0.6)) * np.exp(normal(random))
 
 
 def presence(random: Random) -> np.ndarray:
@@ -77,6 +79,14 @@ def plume(random: Random) -> np.ndarray:
     along, across = (offsets @ [np.cos(each), np.sin(each)] for each in (angle, angle + np.pi / 2))
     peak = 1000 * np.exp(-((along / 170) ** 2 + (across / 80) ** 2) / 2)
     return (0.05 + peak) * np.exp(0.2 * normal(random, 100, 0.3))
+
+
+def rain(random: Random) -> np.ndarray:
+    """A row for each day, two thirds of it dry, to a tenth of a millimetre."""
+    latent = np.array([0.7 * (normal(random, 700, 0.05) + random.normal()) for _ in range(_DAYS)])
+    for day in range(1, _DAYS):
+        latent[day] = 0.5 * latent[day - 1] + 0.866 * latent[day]
+    return (8 * np.maximum(latent - 0.4, 0) ** 1.5).round(1)
 
 
 def at_random(random: Random, _truth: np.ndarray, count: int) -> np.ndarray:
@@ -193,24 +203,30 @@ def survey(name: str, seed: int) -> tuple[np.ndarray, Samples, np.ndarray]:
 def tally_of(name: str, seed: int) -> Tally:
     """Fit the dialogs' defaults to one survey, and set every kind of result beside the truth."""
     if name == RAIN:
-        return _judged(*_rain(seed), seed)
-    truth, samples, others = survey(name, seed)
-    model = automatic(Kriging(), **KINDS[name].settings).fit(samples, Progress())
-    return _judged(model, truth, others, seed)
+        random = np.random.default_rng([seed, 1])
+        truth, cells = rain(random), at_random(random, GRID, 60)
+        days, gauges, others = np.arange(_DAYS).repeat(20), np.tile(cells[:20], _DAYS), cells[20:]
+        samples = Samples(GRID[gauges], truth[days, gauges], times=days)
+        method = automatic(SpaceTimeKriging())
+    else:
+        truth, samples, others = survey(name, seed)
+        method = automatic(Kriging(), **KINDS[name].settings)
+    return _judged(method.fit(samples, Progress()), truth, others, _limits(name), seed)
 
 
-def _rain(seed: int) -> tuple[Any, np.ndarray, np.ndarray]:
-    random = np.random.default_rng([seed, 1])
-    latent = np.array([0.7 * (normal(random, 700) + random.normal()) for _ in range(_DAYS)])
-    for day in range(1, _DAYS):
-        latent[day] = 0.5 * latent[day - 1] + 0.866 * latent[day]
-    truth, cells = (8 * np.maximum(latent - 0.4, 0) ** 1.5).round(1), at_random(random, latent, 60)
-    days, gauges = np.arange(_DAYS).repeat(20), np.tile(cells[:20], _DAYS)
-    samples = Samples(GRID[gauges], truth[days, gauges], times=days)
-    return automatic(SpaceTimeKriging()).fit(samples, Progress()), truth, cells[20:]
+@cache
+def _limits(name: str) -> list[float]:
+    """They come from other truths, since a truth's own quantiles would tell something of it."""
+    draw = rain if name == RAIN else KINDS[name].truth
+    values = np.ravel([draw(np.random.default_rng([seed, 2])) for seed in range(20)])
+    return (
+        np.quantile(values, [_LOW, _HIGH]).clip(None, values[values < values.max()].max()).tolist()
+    )
 
 
-def _judged(model: Any, truth: np.ndarray, others: np.ndarray, seed: int) -> Tally:
+def _judged(
+    model: Any, truth: np.ndarray, others: np.ndarray, limits: list[float], seed: int
+) -> Tally:
     """A truth in time has a row for each day."""
 
     def sites(cells: np.ndarray) -> Sites:
@@ -223,8 +239,7 @@ def _judged(model: Any, truth: np.ndarray, others: np.ndarray, seed: int) -> Tal
     tally, quiet, true = Tally(), Progress(), truth[..., others].ravel()
     # Rounding errors and a single cell of a quarter are no misses.
     slack, cell = 1e-6 * np.median(np.abs(truth[truth != 0])), 4 / len(GRID)
-    limits = np.quantile(truth, [_LOW, _HIGH]).clip(None, truth[truth < truth.max()].max())
-    for name, limit in zip(("low limit", "high limit"), limits.tolist()):
+    for name, limit in zip(("low limit", "high limit"), limits):
         points = model.summarise(sites(others), threshold=limit, progress=quiet)
         tally.chances.append(np.array([points["p_exceed"], true > limit]))
         found = area_means(

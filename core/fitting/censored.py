@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..kriging.marginal import Marginal
+from ..kriging.marginal import CensoredNormal
 from ..kriging.propagation import Block, Posterior
 from ..runtime.arrays import Array, diagonal
 from .likelihood import Blocks
@@ -25,7 +25,7 @@ class CensoredLikelihood:
     """
 
     blocks: tuple[Blocks, ...]
-    marginal: Marginal
+    marginal: CensoredNormal
     _sites: Array | None = None
     _posterior: Posterior | None = None
     _matrices: list[Array] | None = None

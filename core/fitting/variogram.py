@@ -10,7 +10,7 @@ from ..covariance.variogram import Variogram
 from ..data.samples import Samples
 from ..kriging.all_points import Factored
 from ..kriging.drift import Drift, Trend
-from ..kriging.marginal import Marginal
+from ..kriging.marginal import CensoredNormal
 from ..kriging.pseudo_values import with_pseudo_values
 from ..kriging.system import Table
 from ..runtime.arrays import Array, diameter, typical_spacing
@@ -93,7 +93,9 @@ def fit_variogram(
     if spec.criterion == "reml":
         criterion = likelihood = _likelihood(table, progress)
         if samples.censoring is not None:
-            criterion = CensoredLikelihood(likelihood.blocks, Marginal.of(residuals, samples.sides))
+            criterion = CensoredLikelihood(
+                likelihood.blocks, CensoredNormal.of(residuals, samples.sides)
+            )
             scales = replace(scales, variance=criterion.marginal.variance, has_noise=True)
     else:
         bins, stage = bins or Bins.for_points(coords), progress.background()

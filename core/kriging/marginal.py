@@ -23,14 +23,14 @@ _Table = TypeVar("_Table", bound=Samples)
 
 
 @dataclass(frozen=True)
-class Marginal:
+class CensoredNormal:
     """The normal distribution of values of which some are limits, regardless of their places."""
 
     mean: float
     variance: float
 
     @classmethod
-    def of(cls, values: Array, sides: Array) -> Marginal:
+    def of(cls, values: Array, sides: Array) -> CensoredNormal:
         """Fit it by likelihood. A weak prior gives a scale to presences, which have none."""
         level, unit = float(values.mean()), float(values.std()) or 1.0
         if not sides.any():
@@ -66,4 +66,6 @@ def with_stand_ins(samples: _Table) -> _Table:
     if samples.censoring is None:
         return samples
     values, sides = samples.values, samples.censoring
-    return replace(samples, values=Marginal.of(values, sides).filled(values, sides), censoring=None)
+    return replace(
+        samples, values=CensoredNormal.of(values, sides).filled(values, sides), censoring=None
+    )

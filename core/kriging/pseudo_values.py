@@ -14,7 +14,7 @@ from ..runtime.linalg import matmul, pinv
 from ..runtime.parallel import in_threads, interruptible
 from ..runtime.progress import Progress
 from .drift import Drift, Trend
-from .marginal import Marginal
+from .marginal import CensoredNormal
 from .propagation import Block, Posterior, inverse_root
 from .system import Covariance, Table
 
@@ -44,7 +44,7 @@ class PseudoValues:
         """Solve a table whose first column has limits where the `sides` are not zero."""
         values, basis = table.columns[:, 0], table.columns[:, 1:]
         is_primary = table.points[:, -1] * table.has_variables == 0
-        marginal = Marginal.of(values[is_primary], sides[is_primary])
+        marginal = CensoredNormal.of(values[is_primary], sides[is_primary])
         values = values - marginal.mean * is_primary * bool(basis.size)
 
         def whole(rows: Array) -> Posterior:

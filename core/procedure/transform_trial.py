@@ -22,7 +22,7 @@ from ..fitting.likelihood import Blocks, RestrictedLikelihood
 from ..fitting.specification import Scales
 from ..fitting.trial import TRIAL
 from ..kriging.drift import Drift, Trend
-from ..kriging.marginal import Marginal
+from ..kriging.marginal import CensoredNormal
 from ..results.decisions import TransformChoice
 from ..results.ties import Tie
 from ..results.transforms import Transform
@@ -39,14 +39,9 @@ from ..runtime.progress import SILENT, Progress
 
 # These sizes keep the trial of each candidate to about a tenth of a second.
 _MOST_POINTS, _BLOCK, _MOST_TIMES = 640, 80, 40
-# The probabilities before the data are seen. No transform has over half, so it is kept where the
-# data cannot tell. A bound that was estimated from the same values starts far behind.
-_PRIORS = {"none": 0.52, "sqrt": 0.34, "boxcox": 0.07, "log": 0.07, "logit": 0.25}
-_ESTIMATED_BOUND = 0.01
-# The trial's simple model is never quite right, so its likelihood overstates the evidence, and
-# counts as that of half the samples.
-_TRUST = 0.5
-#: A candidate, and its probability before the data are seen.
+# In log-likelihood: what a bound that was estimated from the same values may gain by chance.
+_ESTIMATED_BOUND = 3.0
+#: Each candidate, and what is taken off its log-likelihood.
 Candidates = dict[Transform, float]
 
 
@@ -62,7 +57,7 @@ def candidates_for(
     named.append(Transform("log", offset=shift))
     if np.isfinite(bounds).all():
         named.append(Transform("logit", offset=0 - bounds[0], top=bounds[1]))
-    found = {each: _PRIORS[each.kind] for each in named}
+    found = dict.fromkeys(named, 0.0)
     bounded = Transform.about_bound(values[measured.sides == 0])
     if bounded.kind == "reflected":
         top = min(bounded.top or 0, bounds[1])
@@ -78,7 +73,7 @@ def candidates_for(
             floor = Tie(bounds[0], bounds[0])
         return replace(transform, floor=floor, ceiling=ties[1]).reaching(values)
 
-    return {tied(each): prior for each, prior in found.items() if tied(each).takes(values)}
+    return {tied(each): cost for each, cost in found.items() if tied(each).takes(values)}
 
 
 def choose_transform(
@@ -100,8 +95,8 @@ def choose_transform(
     tried = replace(tried, censoring=measured.sides[rows])
     judge = partial(_evidence, tried, [len(each) for each in blocks], degree, progress.background())
     found = list(in_threads(judge, [replace(each, **tied) for each in transforms], progress))
-    evidence, left_out = (_TRUST * np.array(each) for each in zip(*found))
-    return TransformChoice(transforms, evidence + np.log(list(candidates.values())), rows, left_out)
+    evidence, left_out = map(np.array, zip(*found))
+    return TransformChoice(transforms, evidence - list(candidates.values()), rows, left_out)
 
 
 def lowest_of(values: Array) -> float:
@@ -141,7 +136,7 @@ def _evidence(
         return Blocks(among, columns[None, rows], 0, samples.sides[None, rows])
 
     blocks = tuple(block(slice(end - size, end)) for end, size in zip(ends, sizes))
-    likelihood = CensoredLikelihood(blocks, Marginal.of(columns[:, 0], samples.sides))
+    likelihood = CensoredLikelihood(blocks, CensoredNormal.of(columns[:, 0], samples.sides))
     places, is_censored = np.unique(samples.coords, axis=0), samples.censoring is not None
     scales = Scales(likelihood.marginal.variance, typical_spacing(places), diameter(places))
     criterion = likelihood if is_censored else RestrictedLikelihood(blocks, shares_drift=False)

@@ -12,6 +12,13 @@ from ..runtime.arrays import Array
 from ..runtime.text import figure, listing, tr
 from .transforms import Transform
 
+# How far each kind of transform is preferred before the data are seen. None has over half, so it is
+# kept where the data cannot tell.
+_PREFERENCES = {"none": 0.52, "sqrt": 0.34, "boxcox": 0.07, "log": 0.07, "logit": 0.34}
+_PREFERENCES["reflected"] = _PREFERENCES["log"]
+# A transform that is too strong makes a map's bounds balloon, which costs more than one that is too
+# weak. So against those preferences, the likelihood counts as that of half the samples.
+_TRUST = 0.5
 # A less probable transform would get no realisation among a hundred.
 _PLAUSIBLE = 0.005
 
@@ -20,8 +27,8 @@ _PLAUSIBLE = 0.005
 class TransformChoice:
     """The trial of some transforms, from the one that stretches high values to the strongest.
 
-    `evidence` is the logarithm of each one's prior probability times its likelihood. `left_out`
-    (candidates, rows) is what each of the `rows` adds to that.
+    `evidence` is the logarithm of each one's likelihood. `left_out` (candidates, rows) is what each
+    of the `rows` adds to that.
     """
 
     candidates: list[Transform]
@@ -31,13 +38,13 @@ class TransformChoice:
 
     @property
     def probabilities(self) -> Array:
-        """How probable each candidate is, given the data."""
+        """How probable each candidate is, by its likelihood alone."""
         return softmax(self.evidence)
 
     @property
     def best(self) -> Transform:
-        """The median of the candidates. An extreme one must be likelier than all the rest."""
-        return self.candidates[int(_medians(self.evidence[:, None])[0])]
+        """The transform of the map. An extreme one must outweigh all the others together."""
+        return self.candidates[int(self._medians(self.evidence[:, None])[0])]
 
     @property
     def others(self) -> tuple[tuple[Transform, float], ...]:
@@ -47,21 +54,23 @@ class TransformChoice:
 
     def by_the_others(self) -> dict[Transform, Array]:
         """Return the rows without which another transform than the best would be chosen."""
-        winners = _medians(self.evidence[:, None] - self.left_out)
+        winners = self._medians(self.evidence[:, None] - self.left_out)
         found = {self.candidates[n]: self.rows[winners == n] for n in np.unique(winners).tolist()}
         return {transform: rows for transform, rows in found.items() if transform != self.best}
 
     def reason(self) -> str:
         """Return the probabilities as a sentence."""
         pairs = zip(self.candidates, self.probabilities)
-        return tr(
-            "By their likelihood, the transforms have these probabilities: {shares}. The one that "
-            "holds their median is taken."
-        ).format(shares="; ".join(f"{round(100 * p)}% ({each.describe()})" for each, p in pairs))
+        shares = "; ".join(f"{round(100 * p)}% ({each.describe()})" for each, p in pairs)
+        text = tr("By their likelihood, the transforms have these probabilities: {shares}.")
+        if self.best == self.candidates[int(self.evidence.argmax())]:
+            return text.format(shares=shares)
+        return text.format(shares=shares) + " " + tr("A milder one is kept unless it is ruled out.")
 
-
-def _medians(evidence: Array) -> Array:
-    return np.argmax(np.cumsum(softmax(evidence, axis=0), axis=0) >= 0.5, axis=0)
+    def _medians(self, evidence: Array) -> Array:
+        preferences = np.log([[_PREFERENCES[each.kind]] for each in self.candidates])
+        weights = softmax(preferences + _TRUST * evidence, axis=0)
+        return np.argmax(np.cumsum(weights, axis=0) >= 0.5, axis=0)
 
 
 @dataclass(frozen=True, eq=False)

@@ -167,7 +167,9 @@ def _zscores(observed: Array, sides: Array, prediction: Prediction, summary: Sum
     )
     if not sides.any():
         return margins
-    shares = np.random.default_rng(0).random(len(sides)) * ndtr(sides * margins)
+    shares = np.random.default_rng(0).random(len(sides)) * ndtr(
+        np.where(sides < 0, -margins, margins)
+    )
     return np.where(sides, sides * ndtri(np.maximum(shares, 1e-300)), margins)
 
 

@@ -14,7 +14,7 @@ import numpy as np
 from scipy.special import chdtri
 
 from ..data.samples import Samples
-from ..kriging.marginal import Marginal
+from ..kriging.marginal import CensoredNormal
 from ..runtime.arrays import Array, seeded_subset
 from .transforms import Transform
 
@@ -48,9 +48,9 @@ class ModelUncertainty:
         """Match each other transform to the model's by the samples' mean and standard deviation."""
         some = measured.take(seeded_subset(len(measured), _MOST_COMPARED))
 
-        def marginal(each: Transform) -> Marginal:
+        def marginal(each: Transform) -> CensoredNormal:
             samples = each.samples(some)
-            return Marginal.of(samples.values, samples.sides)
+            return CensoredNormal.of(samples.values, samples.sides)
 
         found = []
         for other, probability in others:

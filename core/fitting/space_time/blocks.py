@@ -7,7 +7,7 @@ import numpy as np
 from ...covariance.space_time import SpaceTimeVariogram
 from ...covariance.space_time_points import SpaceTimeCovariance
 from ...data.series.observations import Observations
-from ...kriging.marginal import Marginal
+from ...kriging.marginal import CensoredNormal
 from ...runtime.arrays import Array, diagonal, distances
 from ..censored import CensoredLikelihood
 from ..likelihood import Blocks, RestrictedLikelihood
@@ -56,7 +56,7 @@ def block_likelihood(
 
     if data.censoring is not None:
         columns = np.stack([data.values[rows], np.ones(rows.shape)], axis=-1)
-        marginal = Marginal.of(data.values, data.censoring)
+        marginal = CensoredNormal.of(data.values, data.censoring)
         return CensoredLikelihood((Blocks(among, columns, 0, data.censoring[rows]),), marginal)
     values = data.values[rows] - data.values[rows].mean(axis=1, keepdims=True)
     columns = np.stack([values, np.ones_like(values)], axis=-1)

@@ -12,7 +12,7 @@ from ...covariance.space_time_points import SpaceTimeCovariance
 from ...covariance.variogram import Variogram
 from ...data.series.observations import Observations
 from ...kriging.drift import Trend
-from ...kriging.marginal import Marginal, with_stand_ins
+from ...kriging.marginal import CensoredNormal, with_stand_ins
 from ...kriging.pseudo_values import with_pseudo_values
 from ...runtime.arrays import Array, seeded_subset
 from ...runtime.errors import InputError
@@ -146,7 +146,7 @@ def _for_starting(data: Observations) -> Observations:
     """Return series from whose sample variogram the search under censoring can start."""
     if data.censoring is None:
         return data
-    filled, variance = with_stand_ins(data), Marginal.of(data.values, data.censoring).variance
+    filled, variance = with_stand_ins(data), CensoredNormal.of(data.values, data.censoring).variance
     return filled.with_values(filled.values * variance**0.5 / filled.values.std())
 
 
