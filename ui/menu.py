@@ -19,7 +19,14 @@ from .dialogs import open_dialog
 from .manual import write_manual
 from .notices import Notices, open_in_browser
 
-_FIRST_STEPS = ("kriging", "movingwindowkriging", "productsumkriging", "deformation", "moran")
+_FIRST_STEPS = (
+    "kriging",
+    "movingwindowkriging",
+    "classkriging",
+    "productsumkriging",
+    "deformation",
+    "moran",
+)
 
 
 def _title(name: str) -> str:

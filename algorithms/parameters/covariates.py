@@ -12,7 +12,8 @@ from ..running.run import Run
 from .builders import field, flag, in_dialogs, raster_output, rasters, string
 
 
-def covariate_parameters() -> list[Any]:
+def covariate_parameters(selection: str = "") -> list[Any]:
+    """`selection` is the help of SELECT_COVARIATES, where they are chosen in another way."""
     return [
         rasters(
             "COVARIATES",
@@ -50,7 +51,8 @@ def covariate_parameters() -> list[Any]:
             flag(
                 "SELECT_COVARIATES",
                 tr("Keep only the covariates that help"),
-                tr("Of several, those that improve held-out predictions by more than chance."),
+                selection
+                or tr("Of several, those that improve held-out predictions by more than chance."),
                 optional=True,
             ),
             True,

@@ -35,14 +35,17 @@ RASTERS = {
 
 
 def summary_parameters() -> list[Any]:
-    targets = source(
-        "TARGETS",
-        tr("Target points"),
-        tr("Points to predict at. With time, they need a field named as the time field."),
-        POINT_SOURCE,
-        True,
-    )
-    return advanced(targets, *interval_parameters(), inspection_parameter())
+    text = tr("Points to predict at. With time, they need a field named as the time field.")
+    return advanced(targets_parameter(text), *interval_parameters(), inspection_parameter())
+
+
+def targets_parameter(text: str) -> Any:
+    return source("TARGETS", tr("Target points"), text, POINT_SOURCE, True)
+
+
+def require_targets(run: Run) -> None:
+    if run.wants("OUTPUT_POINTS") and not run.given("TARGETS"):
+        raise InputError(tr("Predictions at points need target points. Choose a layer for them."))
 
 
 def interval_parameters() -> list[Any]:
@@ -82,8 +85,7 @@ def read_interval(run: Run) -> dict[str, Any]:
     """Return the level, the threshold and the bounds, as `automatic` and `Summary` name them."""
     if run.wants("OUTPUT_PROBABILITY") and not run.given("THRESHOLD"):
         raise InputError(tr("The probability of exceeding needs a threshold. Give one."))
-    if run.wants("OUTPUT_POINTS") and not run.given("TARGETS"):
-        raise InputError(tr("Predictions at points need target points. Choose a layer for them."))
+    require_targets(run)
     names = filter(run.given, ("THRESHOLD", "MINIMUM", "MAXIMUM"))
     level = (run.number("LEVEL") or 95) / 100
     return {"level": level, **{name.lower(): run.number(name) for name in names}}

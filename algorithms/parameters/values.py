@@ -32,15 +32,17 @@ def point_parameters(without: str = "") -> list[Any]:
             ),
             optional=bool(without),
         ),
-        *advanced(
-            helped(
-                QgsProcessingParameterExpression(
-                    "EXCLUDE", tr("Leave out the points where"), None, "INPUT", True
-                ),
-                tr("An expression, such as $id IN (3, 17). The layer itself is not changed."),
-            )
-        ),
+        *advanced(exclusion_parameter()),
     ]
+
+
+def exclusion_parameter() -> Any:
+    return helped(
+        QgsProcessingParameterExpression(
+            "EXCLUDE", tr("Leave out the points where"), None, "INPUT", True
+        ),
+        tr("An expression, such as $id IN (3, 17). The layer itself is not changed."),
+    )
 
 
 def number_format_parameters() -> list[Any]:

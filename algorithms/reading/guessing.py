@@ -25,6 +25,7 @@ class FieldGuess:
     value: str = ""
     time: str = ""
     places_repeat: bool = False
+    classes: str = ""
 
 
 def guess_fields(layer: Any) -> FieldGuess:
@@ -33,13 +34,15 @@ def guess_fields(layer: Any) -> FieldGuess:
         return FieldGuess()
     features = list(layer.getFeatures(QgsFeatureRequest().setLimit(_FEATURES_READ)))
     some = features[:: len(features) // _CELLS_JUDGED + 1]
-    dates, numbers = [], []
+    dates, numbers, kinds = [], [], []
     for index, field in enumerate(layer.fields()):
         cells = [cell for each in some if not is_empty(cell := plain(each[index]))]
         if holds_results(cells) and sum(map(is_result, cells)) >= 0.9 * len(cells):
             numbers.append((len(set(cells)) == 1, field.name()))
         elif cells and _are_dates(cells):
             dates.append(field.name())
+        if field.name() not in dates and _may_be_classes(cells):
+            kinds.append((all(map(is_result, cells)), is_label_name(field.name()), field.name()))
     counted = [name for _, name in numbers if is_time_name(name)]
     time = next(iter(dates + counted), "")
     values = sorted(
@@ -56,7 +59,14 @@ def guess_fields(layer: Any) -> FieldGuess:
     places = [bytes(each.geometry().asWkb()) for each in features]
     # Several depths of a borehole share its date, and are no series.
     visits = {*zip(places, (str(plain(each[time])) for each in features))} if time else features
-    return FieldGuess(value, time, 2 * len(set(places)) <= len(visits))
+    classes = min(kinds, key=lambda each: each[:2])[2] if kinds else ""
+    return FieldGuess(value, time, 2 * len(set(places)) <= len(visits), classes)
+
+
+def _may_be_classes(cells: list[Any]) -> bool:
+    """Words or whole numbers, which recur."""
+    has_fractions = any(isinstance(cell, float) and not cell.is_integer() for cell in cells)
+    return not has_fractions and 2 <= len(set(cells)) <= len(cells) / 2
 
 
 def _are_dates(cells: list[Any]) -> bool:

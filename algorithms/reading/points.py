@@ -13,7 +13,7 @@ from ...core.data.cleaning import first_rows, gross_outliers, likely_missing_cod
 from ...core.data.frame import Frame, in_one_piece
 from ...core.data.mixtures import MergedRows
 from ...core.data.parsing.numbers import NumberFormat
-from ...core.data.readings import log_merged_limits
+from ...core.data.readings import Readings, log_merged_limits
 from ...core.data.rows import Rows, error_variances
 from ...core.data.samples import Axes, Samples
 from ...core.data.series.axis import TimeAxis
@@ -165,6 +165,22 @@ def usable_measurements(
 ) -> Measurements:
     """The rows that can be used. The `times` of a series are NaN where a row has none."""
     readings = read_values(points, field, numbers, limits, progress)
+    return with_covariates(
+        points, field, readings, numbers, covariates, progress, times, is_screened
+    )
+
+
+def with_covariates(
+    points: PointColumns,
+    field: str,
+    readings: Readings,
+    numbers: NumberFormat,
+    covariates: Covariates,
+    progress: Progress,
+    times: Array | None = None,
+    is_screened: bool = False,
+) -> Measurements:
+    """Read the covariates beside a field's `readings`, and keep the rows that lack nothing."""
     for name in covariates.fields:
         require_exact(points.columns, name)
     drifts = covariates.at_points(points, numbers)

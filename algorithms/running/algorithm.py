@@ -44,6 +44,8 @@ class Algorithm(QgsProcessingAlgorithm):
     READING = ""
     #: Inputs that may be files which QGIS itself cannot open, such as UTF-16 tables.
     FILE_INPUTS: tuple[str, ...] = ()
+    #: Whether FIELD holds classes, so that the dialog preselects such a field.
+    MAPS_CLASSES = False
 
     _inputs: Inputs | None = None
     _projects_closed: int | None = None

@@ -111,6 +111,7 @@ class _Tuner(QObject):
     def __init__(self, dialog: Any, algorithm: Any, wrappers: dict[str, Any]) -> None:
         super().__init__(dialog)
         self._wrappers, self._layer_id = wrappers, ""
+        self._wants_classes = getattr(algorithm, "MAPS_CLASSES", False)
         self._opened: dict[str, Any] = {}
         self._context = QgsProcessingContext()
         self._context.setProject(QgsProject.instance())
@@ -167,7 +168,7 @@ class _Tuner(QObject):
 
     def _preselect(self, layer: Any) -> None:
         guess = guess_fields(layer)
-        names = {"FIELD": guess.value}
+        names = {"FIELD": guess.classes if self._wants_classes else guess.value}
         if self._offers_time:
             names["TIME_FIELD"] = (
                 guess.time if "TIME_FIELD" in self._required or guess.places_repeat else ""

@@ -35,6 +35,11 @@ SERVED = {
     "productsumkriging": _KRIGING,
     "deformationkriging": _INTERPOLATION,
     "movingwindowkriging": _INTERPOLATION,
+    "classkriging": {
+        "TARGETS": "POINTS",
+        _GRID: "MAIN CONFIDENCE PROBABILITY EXTRAPOLATION",
+        "VALIDATION FOLDS FOLD_FIELD": "VALIDATION CONFUSION REPORT",
+    },
     "simulation": {
         "THRESHOLD": "PROBABILITY POINTS",
         "LEVEL": "LOWER UPPER POINTS",

@@ -32,6 +32,22 @@ PROBABILITY = ("#f4f7fb", "#c3d6e8", "#8fa9d0", "#8372b4", "#7d3a93", "#4d0b52")
 DIVERGING = ("#20559a", "#5f9bcb", "#bcd8ea", "#f6f5f2", "#f5c4a8", "#dc7a5c", "#a51d2d")
 #: Okabe and Ito's colours, which colour-blind readers can tell apart.
 CATEGORIES = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555")
+# Classes fill areas, so their colours are lighter: Okabe and Ito's first, then further hues.
+_CLASSES = (
+    *("#e69f00", "#56b4e9", "#009e73", "#f0e442", "#cc79a7", "#0072b2", "#d55e00", "#999999"),
+    *("#7b4fa3", "#a6d854", "#8c510a", "#f7b6d2", "#1b4d3e", "#b2182b", "#9edae5", "#f3dfb4"),
+    *("#24246b", "#808000", "#e7298a", "#444444"),
+)
+
+
+def class_colours(counts: Array) -> list[str]:
+    """A colour for each class. The commonest get the most distinct, and the last ones tints."""
+    tints = [
+        "#" + "".join(f"{(part + 255) // 2:02x}" for part in bytes.fromhex(colour[1:]))
+        for colour in _CLASSES
+    ]
+    ranks = np.argsort(np.argsort(-counts, kind="stable"))
+    return [(*_CLASSES, *tints)[rank] for rank in ranks.tolist()]
 
 
 def colour_limits(values: Array, centre: float | None = None) -> tuple[float, float]:

@@ -188,7 +188,7 @@ def symbol_for(layer: Any, colour: str, size: float = 2.8) -> Any:
     return _marker(colour, size)
 
 
-def by_class(field: str, classes: Mapping[int, tuple[str, str]], others: str) -> Style:
+def by_class(field: str, classes: Mapping[Any, tuple[str, str]], others: str) -> Style:
     """A colour and a label for each value, and a label for the rest."""
 
     def style(layer: Any) -> None:

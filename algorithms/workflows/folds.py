@@ -14,7 +14,7 @@ from ...core.procedure.splitters import (
     WholeStations,
 )
 from ...core.runtime.arrays import Array
-from ..reading.features import read_point_columns
+from ..reading.features import PointColumns, read_point_columns
 from ..reading.points import PointData
 from ..running.run import Run
 
@@ -24,13 +24,19 @@ def read_folds(run: Run, data: PointData, one_out: Splitter | None = None) -> Sp
 
     Unless `one_out` says otherwise, leaving one out of series refits the method without a station.
     """
+    usual = WholeStations(refits=True) if data.samples.has_times else None
+    return folds_of_rows(run, data.points, data.rows, one_out or usual)
+
+
+def folds_of_rows(
+    run: Run, points: PointColumns, rows: Array, one_out: Splitter | None = None
+) -> Splitter | Array:
+    """Return a splitter, or the text of the fold of each of these rows of the points."""
     if run.given("FOLD_FIELD"):
         name = run.text("FOLD_FIELD")
-        cells = read_point_columns(data.points.source, [name], run.progress.background()).columns[
-            name
-        ]
-        own = (cells[row] for row in data.rows.tolist())
+        cells = read_point_columns(points.source, [name], run.progress.background()).columns[name]
+        own = (cells[row] for row in rows.tolist())
         return np.array(["" if is_empty(cell) else cell_text(cell) for cell in own])
     count = run.integer("FOLDS") or 10
-    usual = WholeStations(refits=True) if data.samples.has_times else LeaveOneOut(count)
-    return run.choice("VALIDATION", (one_out or usual, RandomFolds(count), SpatialBlocks(count)))
+    one_out = one_out or LeaveOneOut(count)
+    return run.choice("VALIDATION", (one_out, RandomFolds(count), SpatialBlocks(count)))

@@ -32,7 +32,7 @@ from ..reading.polygons import Mask
 from ..reports.interpolation import Thumbnail
 from ..running.run import Run
 from ..styles import colours
-from ..styles.rasters import RampStyle
+from ..styles.rasters import ClassStyle, RampStyle
 from ..styles.temporal import raster_presentation
 from ..writing.raster import RasterLayout, RasterWriter
 from ..writing.raster_formats import raster_format
@@ -67,6 +67,8 @@ class MapSpec:
     flags: Flags | None = None
     #: What the file's metadata call the quantities, where that differs from their own names.
     stated: tuple[str, ...] = ()
+    #: The legend of a raster of classes, which takes the place of the ramp.
+    classes: ClassStyle | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -203,7 +205,8 @@ def write_maps(
     if all(writer.is_empty for writer in writers.values()):
         raise _nothing_mapped()
     for output, spec in maps.items():
-        present_raster(run, output, writers[output], spec.title, _style(spec, writers[output]))
+        style = spec.classes or _style(spec, writers[output])
+        present_raster(run, output, writers[output], spec.title, style)
     return writers
 
 

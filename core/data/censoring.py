@@ -11,6 +11,7 @@ from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import figure, tr
+from .classes import refuse_classes
 from .cleaning import is_customary_code
 from .parsing.limits import is_limit, mark_of, resembles_limit
 from .parsing.numbers import LimitRefused, NumberFormat
@@ -67,7 +68,11 @@ class LimitFormat:
             )
             raise InputError(text.format(field=field))
         cells = columns[field]
-        values, signs = _split(cells, field, numbers)
+        try:
+            values, signs = _split(cells, field, numbers)
+        except InputError:
+            refuse_classes(cells, numbers, field)
+            raise
         is_skipped = _skipped_limits(cells, field, numbers, progress)
         qualifier = self.qualifier or _found_qualifier(columns, field, progress)
         if signs is None and not qualifier and self == NO_SETTINGS:

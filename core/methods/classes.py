@@ -14,6 +14,7 @@ from scipy.optimize import minimize_scalar
 from scipy.special import log_ndtr, logsumexp, softmax
 
 from ..data.class_samples import ClassSamples
+from ..data.cleaning import first_rows
 from ..data.prediction import Prediction
 from ..data.samples import Sites
 from ..fitting.classes import MOST_WHOLE, ClassCovariance, fit_class_covariance, presence_blocks
@@ -168,7 +169,9 @@ class _Fields:
         cross = np.empty((len(coords), len(own) + own.shape[1]), np.float32)
         parts = chunks(len(coords), ENTRIES // len(own))
         for part in parts:
-            spatial = covariance.between(distances(coords[part], self.data.samples.coords[box.rows]))
+            spatial = covariance.between(
+                distances(coords[part], self.data.samples.coords[box.rows])
+            )
             cross[part] = np.hstack([spatial + _NEGLIGIBLE, basis[part]])
         found = np.empty((len(self.present), len(coords)))
         for index, (drift, spread) in enumerate(self.drifts):
@@ -205,6 +208,12 @@ class ClassModel(Predictor):
     def covariance(self) -> ClassCovariance:
         """The covariance that the classes' fields share."""
         return self.fields.covariance
+
+    @property
+    def effects(self) -> Array:
+        """Each covariate's typical effect on a field, both in their standard deviations."""
+        firsts = first_rows(self.data.samples.covariate_sources())
+        return np.sqrt(self.covariance.effects[firsts] / (1 + self.covariance.sill))
 
     def summarise(self, sites: Sites | Array, progress: Progress = SILENT) -> dict[str, Array]:
         """Return by name the likeliest class, its probability as confidence, and each class's p_.

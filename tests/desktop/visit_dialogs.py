@@ -99,6 +99,11 @@ def plan(layers, output):
     box = processing.run("native:extenttolayer", {"INPUT": layers["meuse"], "OUTPUT": "memory:"})
     areas = QgsProject.instance().addMapLayer(box["OUTPUT"], False)
     QgsProject.instance().layerTreeRoot().addLayer(areas)
+    formula = {"FIELD_NAME": "soil", "FIELD_TYPE": 2, "FORMULA": "if(om > 7, 'peat', 'clay')"}
+    soils = processing.run(
+        "native:fieldcalculator", {"INPUT": layers["meuse"], **formula, "OUTPUT": "memory:"}
+    )["OUTPUT"]
+    QgsProject.instance().layerTreeRoot().addLayer(QgsProject.instance().addMapLayer(soils, False))
     for name, condition in PARTS.items():
         (layer,) = QgsProject.instance().mapLayersByName(name)
         whole = layer.featureCount()
@@ -110,6 +115,7 @@ def plan(layers, output):
         "movingwindowkriging": {**ids["north_america"], "CELL_SIZE": 1},
         "subregionkriging": {**ids["meuse"], "REGIONS": areas.id()},
         "cokriging": {**ids["meuse"], "SECONDARY_FIELDS": ["lead"]},
+        "classkriging": {"INPUT": soils.id()},
         "simulation": {**ids["meuse"], "REALISATIONS": 3},
         "areameans": {**ids["meuse"], "AREAS": areas.id()},
         "samplingdesign": ids["meuse"],

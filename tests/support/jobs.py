@@ -35,6 +35,7 @@ def make_job(name, folder):
                 LON_LAT,
                 z=samples.values,
                 other=samples.values.round(),
+                soil=np.where(samples.values > np.median(samples.values), "clay", "sand"),
             )
         ),
         "FIELD": "z",
@@ -61,6 +62,7 @@ def make_job(name, folder):
         "movingwindowkriging": {**spatial, **grid, "NEIGHBOURS": 25},
         "subregionkriging": {**spatial, **grid, "REGIONS": stack["MASK"]},
         "cokriging": {**spatial, **grid, "SECONDARY_FIELDS": ["other"]},
+        "classkriging": {**spatial, **grid, "FIELD": "soil"},
         "simulation": {**spatial, **grid, "REALISATIONS": 3},
         "areameans": {**spatial, "AREAS": stack["MASK"], "THRESHOLD": 10},
         "samplingdesign": {**spatial, "COUNT": 2},

@@ -1,0 +1,93 @@
+"""The course of Map classes: fit, map, predict at targets, validate and report."""
+
+from __future__ import annotations
+
+import json
+
+import numpy as np
+
+from ...core.methods.classes import ClassKriging, ClassModel
+from ...core.procedure.class_validation import validate_classes
+from ...core.results.summary import Summary
+from ...core.runtime.arrays import Array
+from ...core.runtime.progress import Progress
+from ...core.runtime.text import listing, tr
+from ..reading.bands import Bands
+from ..reading.class_points import ClassPoints
+from ..reports.class_maps import CONFIDENCE, add_class_report, describe_classes
+from ..reports.document import reporting
+from ..running.run import Run
+from ..styles.colours import PROBABILITY, class_colours
+from ..styles.rasters import ClassStyle
+from ..writing.class_tables import (
+    announce_class_scores,
+    write_class_points,
+    write_class_validation,
+    write_confusion,
+)
+from .covariates import map_extrapolation
+from .folds import folds_of_rows
+from .maps import Canvas, MapSpec, write_maps
+from .points import Targets
+
+
+def map_classes(run: Run, data: ClassPoints, method: ClassKriging, progress: Progress) -> None:
+    """The grid, the targets and the folds are read first, so that a bad one fails at once."""
+    maps, response, covariates = _wanted_maps(run, data), data.response, data.covariates
+    canvas = Canvas.read(run, data.xy, response, covariates) if maps else None
+    if canvas and "OUTPUT_PROBABILITY" in maps:
+        canvas.grid.require_room_for(len(data.table.names))
+    targets = Targets.read(run, response, covariates) if run.wants("OUTPUT_POINTS") else None
+    validates = run.wants("OUTPUT_VALIDATION", "OUTPUT_CONFUSION", "OUTPUT_REPORT")
+    folds = folds_of_rows(run, data.points, np.arange(data.table.given)) if validates else None
+    map_extrapolation(run, data.xy, response, covariates)
+    if not (canvas or targets or validates):
+        return
+    stages = progress.split(3, 5 * bool(canvas), bool(targets), 2 * validates)
+    model = method.fit(data.table, stages[0])
+    run.progress.info(tr("Variogram: {model}.").format(model=describe_classes(model, data)))
+    previews = _write_rasters(run, canvas, model, maps, stages[1]) if canvas else {}
+    if targets:
+        targets.warn_of_unusable(progress)
+        write_class_points(run, data, targets.points, model.probabilities(targets.sites, stages[2]))
+    if not validates:
+        return
+    validation = validate_classes(method, data.table, folds, stages[3], model=model)
+    announce_class_scores(run, validation)
+    if run.wants("OUTPUT_VALIDATION"):
+        write_class_validation(run, data, validation)
+    if run.wants("OUTPUT_CONFUSION"):
+        write_confusion(run, data, validation)
+    if run.wants("OUTPUT_REPORT"):
+        grid = canvas.grid if canvas else None
+        with reporting(run, response.field) as report:
+            add_class_report(report, data, model, validation, grid, previews)
+
+
+def _wanted_maps(run: Run, data: ClassPoints) -> dict[str, MapSpec]:
+    table, field = data.table, data.response.field
+    legend = ClassStyle(dict(zip(table.codes, zip(class_colours(table.counts), table.names))))
+    likeliest = tr("{field}: likeliest class").format(field=field)
+    sure = tr("{field}: confidence").format(field=field)
+    each = tr("{field}: probability of each class").format(field=field)
+    maps = {
+        "OUTPUT": MapSpec(likeliest, ("class",), Bands([likeliest]), classes=legend),
+        "OUTPUT_CONFIDENCE": MapSpec(sure, ("confidence",), Bands([sure]), CONFIDENCE, (0.0, 1.0)),
+        "OUTPUT_PROBABILITY": MapSpec(
+            each, ("probability",), Bands(table.names), PROBABILITY, (0.0, 1.0)
+        ),
+    }
+    return {output: spec for output, spec in maps.items() if run.wants(output)}
+
+
+def _write_rasters(
+    run: Run, canvas: Canvas, model: ClassModel, maps: dict[str, MapSpec], progress: Progress
+) -> dict[str, Array]:
+    """Return a coarse picture of each raster's first band."""
+    names = dict(zip(model.data.codes, model.data.names))
+    if "OUTPUT" in maps and any(str(code) != name for code, name in names.items()):
+        pairs = listing([f"{code} = {name}" for code, name in names.items()], len(names))
+        progress.info(tr("The raster's values stand for the classes: {pairs}.").format(pairs=pairs))
+    metadata = {"WARPKRIGE_METHOD": run.algorithm.name(), "WARPKRIGE_CLASSES": json.dumps(names)}
+    writers = write_maps(run, canvas, model, Summary(), maps, metadata, progress)
+    return {output: writer.preview[0] for output, writer in writers.items()}
