@@ -54,20 +54,20 @@ def add_class_report(
     _add_maps(report, data, grid, previews)
     add_decisions(report, _decisions(data, model))
     _add_scores(report, validation)
-    _add_classes(report, data, validation.scores)
     _add_confusion(report, data.table.names, validation.scores.confusion)
+    _add_classes(report, data, validation.scores)
     _add_methods(report, data, model, validation)
 
 
 def _verdict(validation: ClassValidation) -> list[str]:
     scores, baseline = validation.scores, validation.baseline
     quality = tr(
-        "Where a point was held out, the likeliest class was right at {right} of the points. "
-        "Always guessing the commonest class was right at {guessed}."
+        "The likeliest class was right at {right} of the held-out points. Always guessing the "
+        "commonest class was right at {guessed}."
     ).format(right=percent(scores.accuracy), guessed=percent(baseline.accuracy))
     trust = tr(
-        "The probabilities expected {expected} to be right. Their Brier score is {brier}, against "
-        "{guessed} for the classes' frequencies; lower is better."
+        "The map's confidence at those points averaged {expected}. Its Brier score is {brier}, "
+        "against {guessed} for the classes' frequencies alone; lower is better."
     ).format(
         expected=percent(scores.confidence),
         brier=fixed(scores.brier, 3),
@@ -240,7 +240,7 @@ def _add_confusion(report: Report, names: tuple[str, ...], counts: Array) -> Non
     order = np.lexsort((-counts.sum(axis=1), -mapped))
     shown = np.sort(order[:_MOST_COLUMNS])
     header, table = [names[index] for index in shown], counts[:, shown]
-    if len(shown) < len(names):
+    if table.sum() < counts.sum():
         header.append(tr("Other classes"))
         table = np.column_stack([table, counts.sum(axis=1) - table.sum(axis=1)])
     report.heading(tr("Confusion table"))

@@ -49,6 +49,12 @@ def arrange(project: Any, layers: Sequence[Any], kept: Sequence[Any], points: st
             _move(source, top.parent(), _index(top))
 
 
+def unfold_legend(layer: Any, project: Any) -> None:
+    """QGIS folds a long legend, but a map of classes cannot be read without it."""
+    if node := _node(project.layerTreeRoot(), layer):
+        node.setExpanded(True)
+
+
 def steps_group(root: Any, layer: Any) -> Any:
     """The group that holds a raster's single steps, or None."""
     for group in root.findGroups():
@@ -108,5 +114,7 @@ def _move(node: Any, parent: Any, index: int) -> Any:
         return node
     parent.insertChildNode(index, node.clone())
     moved = parent.children()[index]
+    # QGIS folds a long legend whenever its node is inserted.
+    moved.setExpanded(node.isExpanded())
     node.parent().removeChildNode(node)
     return moved

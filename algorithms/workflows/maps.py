@@ -32,6 +32,7 @@ from ..reading.polygons import Mask
 from ..reports.interpolation import Thumbnail
 from ..running.run import Run
 from ..styles import colours
+from ..styles.layer_tree import unfold_legend
 from ..styles.rasters import ClassStyle, RampStyle
 from ..styles.temporal import raster_presentation
 from ..writing.raster import RasterLayout, RasterWriter
@@ -245,6 +246,8 @@ def present_raster(
     run: Run, output: str, writer: RasterWriter, title: str, style: Callable[[Any], None]
 ) -> None:
     presentation = raster_presentation(title, style, writer.layout.bands)
+    if isinstance(style, ClassStyle) and not presentation.after_load:
+        presentation = replace(presentation, after_load=unfold_legend)
     run.present(output, presentation)
     # QGIS asks for the histogram of a layer that it opens, and a constant band has none.
     with cosmetic(run.progress), quietly():

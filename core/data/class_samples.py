@@ -94,7 +94,7 @@ def read_classes(
     cells = np.asarray(labels, dtype=object)
     if cells.shape != (len(sites),):
         raise InputError(tr("Give exactly one value per point."))
-    plain = [cell.item() if isinstance(cell, np.generic) else cell for cell in cells]
+    plain = list(map(plain_label, cells))
     keep = np.ones(len(sites), dtype=bool)
     text = tr("{count} points have an empty value, and were skipped.")
     skip_rows(keep, has_class(plain, NumberFormat(), progress), text, progress)
@@ -103,6 +103,13 @@ def read_classes(
     rows = np.flatnonzero(keep)
     places = Samples(sites.coords[rows], np.zeros(len(rows)), sites.covariates[rows])
     return classified(places, plain, rows, progress)
+
+
+def plain_label(cell: object) -> object:
+    """Return a cell of NumPy or pandas as Python's own. Their empty ones cannot be compared."""
+    if str(cell) in ("<NA>", "NaT"):
+        return None
+    return cell.item() if isinstance(cell, np.generic) else cell
 
 
 def has_class(cells: Sequence[object], numbers: NumberFormat, progress: Progress) -> Array:
@@ -146,7 +153,9 @@ def _text(cell: object) -> str:
 def _key(text: str) -> int | str:
     """Return what the spellings of one class have in common."""
     whole = _WHOLE.fullmatch(text)
-    return int(whole[1]) if whole else "".join(unicodedata.normalize("NFC", text).casefold().split())
+    return (
+        int(whole[1]) if whole else "".join(unicodedata.normalize("NFC", text).casefold().split())
+    )
 
 
 def _natural_order(key: int | str) -> tuple[bool, list[Any], str]:
@@ -206,7 +215,7 @@ def _merged(places: Samples, classes: Array, progress: Progress) -> tuple[Sample
     if mixed := int(np.sum(np.bincount(positions[first]) > 1)):
         progress.warn(
             tr(
-                "At {count} positions the points disagree on the class, and each of their classes "
+                "Positions whose points disagree on the class: {count}. Each of their classes "
                 "counts once. If they are different depths or dates, filter the layer to one."
             ).format(count=mixed)
         )
@@ -240,7 +249,7 @@ def _log_classes(found: ClassSamples, whole: list[int], progress: Progress) -> N
     if rare := [name for name, count in counted if count < FEWEST_IN_CLASS]:
         progress.warn(
             tr(
-                "{count} classes have only one or two points: {classes}. They keep a small "
+                "Classes with only one or two points: {count} ({classes}). They keep a small "
                 "probability, but are seldom the likeliest. Join them with similar classes if you "
                 "can."
             ).format(count=len(rare), classes=listing(rare, 12))

@@ -127,7 +127,7 @@ class _Part:
         self.sites: Array | None = None
 
     def loss(self, model: ClassCovariance) -> tuple[float, Array]:
-        """Return minus the log evidence, and its slopes by the logarithms of the model's numbers."""
+        """Return minus the log evidence, and its slopes by the model's numbers' logarithms."""
         among = model.among(self.lags, self.basis)
         found = Posterior.of(presence_blocks(among, self.classes, self.judged), self.sites)
         self.sites, by_entry = found.sites, np.zeros(among.shape)

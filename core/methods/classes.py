@@ -124,7 +124,7 @@ class _ClassBox:
 
 @dataclass(frozen=True, eq=False)
 class _Fields:
-    """The fields of the classes that are `present`, with the mean and covariance of each one's drift.
+    """The fields of the `present` classes, with the mean and covariance of each one's drift.
 
     One system starts from the prior. Boxes start from what a random part of all the samples shows.
     """

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..data.class_samples import ClassSamples
+from ..data.class_samples import ClassSamples, plain_label
 from ..data.cleaning import first_rows, position_labels
 from ..data.parsing.tables import cell_text
 from ..methods.classes import ClassKriging, ClassModel
@@ -15,12 +15,13 @@ from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.parallel import in_threads
 from ..runtime.progress import LOGGED, Progress
-from ..runtime.text import tr
+from ..runtime.text import later, tr
 from .splitters import GivenFolds, LeaveOneOut, RandomFolds, Splitter
 from .validation import scored_rows
 
 # With more samples, no single one sways how the covariates are weighed, and folds take long.
 _MOST_REFITTED = 1000
+_FITTED_TO_ALL = later("The variogram and the power were fitted with all the points.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,7 +80,7 @@ def validate_classes(
     if (labels := _labels(data, splitter)) is None:
         model = model or method.fit(data, progress.quiet())
         others = data.counts[:, None] - np.eye(len(data.names))[:, data.classes]
-        scheme = splitter.describe(data.samples, 0), tr("The variogram was fitted to all of them.")
+        scheme = splitter.describe(data.samples, 0), tr(_FITTED_TO_ALL)
         return ClassValidation(
             ClassScores(model.left_out(), data.classes),
             ClassScores(others / (len(data) - 1), data.classes),
@@ -98,7 +99,10 @@ def validate_classes(
 
     found, shares = np.zeros((2, len(data.names), len(data)))
     for own, probabilities in zip(held, list(in_threads(predicted, held, progress))):
-        found[:, own], shares[:, own] = probabilities, data.take(~own).counts[:, None] / np.sum(~own)
+        found[:, own], shares[:, own] = (
+            probabilities,
+            data.take(~own).counts[:, None] / np.sum(~own),
+        )
     scores, baseline = (ClassScores(each[:, rows], data.classes[rows]) for each in (found, shares))
     text = splitter.describe(data.samples, len(held))
     return ClassValidation(scores, baseline, rows, labels[rows], text)
@@ -112,7 +116,7 @@ def _splitter(data: ClassSamples, folds: Splitter | Array | None, progress: Prog
             raise InputError(text.format(count=data.given))
         given = np.asarray(folds)
         if given.dtype.kind == "O":
-            given = np.array([cell_text(cell) for cell in given])
+            given = np.array([cell_text(plain_label(cell)) for cell in given])
         return GivenFolds(given[data.rows])
     has_choice = len(data.samples.covariate_names()) > 1 and len(data) <= _MOST_REFITTED
     if isinstance(folds, LeaveOneOut) and has_choice:

@@ -142,3 +142,11 @@ def test_other_tools_point_here(algorithm):
 def test_the_dialog_prefers_words_to_codes():
     layer = points(ORIGIN + XY, z=XY[:, 0], code=STRIP, soil=np.array(NAMES)[STRIP])
     assert guess_fields(layer).classes == "soil"
+
+
+def test_classes_around_the_globe_are_mapped():
+    lon_lat = XY * [4, 1.6] - [180, 72]
+    given = {"INPUT": points(lon_lat, "EPSG:4326", soil=np.where(lon_lat[:, 1] > 0, "N", "S"))}
+    outputs = dict.fromkeys(("OUTPUT", "OUTPUT_CONFIDENCE", "OUTPUT_REPORT"), TEMPORARY)
+    found = run("classkriging", **given, FIELD="soil", CELL_SIZE=4, VALIDATION=2, **outputs)
+    assert [Raster(found["OUTPUT"]).at(10, latitude)[0] for latitude in (45, -45)] == [1, 2]

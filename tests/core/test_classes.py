@@ -103,10 +103,13 @@ def test_a_covariate_that_matters_is_found_among_noise():
 
 @pytest.mark.parametrize("covariates", [0, 10])
 def test_validation_finds_no_skill_in_noise(covariates):
-    random = np.random.default_rng(1)
-    coords, noise = random.uniform(0, 100, (90, 2)), random.normal(size=(90, covariates))
-    found = validate_classes(ClassKriging(), read_classes(coords, random.integers(0, 3, 90), noise))
-    assert -0.02 < found.scores.brier - found.baseline.brier < 0.06
+    excess = []
+    for random in map(np.random.default_rng, range(4)):
+        coords, noise = random.uniform(0, 100, (60, 2)), random.normal(size=(60, covariates))
+        data = read_classes(coords, random.integers(0, 3, 60), noise)
+        found = validate_classes(ClassKriging(), data)
+        excess.append(found.scores.brier - found.baseline.brier)
+    assert -0.02 < np.mean(excess) < 0.06
     assert (found.folds is None) == (covariates == 0)
 
 
@@ -140,7 +143,7 @@ def test_spellings_repeats_and_rare_classes_are_counted():
         LINE + [LINE[0]] * 2, [*labels, "Sandy loam", "None"], None, Progress(notes)
     )
     assert dict(zip(data.names, data.counts)) == {"None": 3, "Peat": 1, "Sandy loam": 3}
-    for words in ("1 points spell", "1 points repeat", "At 1 positions", "two points: Peat", "NA"):
+    for words in ("1 points spell", "1 points repeat", "the class: 1.", "1 (Peat)", "NA"):
         assert words in notes.text
     found = ClassKriging().fit(data).summarise([[6, 0], [np.nan, 0]])
     assert 0 < found["p_Peat"][0] < 1
