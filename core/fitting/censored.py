@@ -10,7 +10,7 @@ import numpy as np
 from ..kriging.marginal import CensoredNormal
 from ..kriging.propagation import Block, Posterior
 from ..runtime.arrays import Array, diagonal
-from .likelihood import Blocks
+from .likelihood import Blocks, RestrictedLikelihood
 
 # Keeps smooth shapes without a nugget invertible while the search visits them.
 _JITTER = 1e-8
@@ -61,6 +61,15 @@ class CensoredLikelihood:
         squares, freedom = self._signs @ found.squares()
         factor = max(squares / freedom, 0.1)
         return self._loss + (freedom * np.log(factor) + squares / factor - squares) / 2, factor
+
+    def for_starts(self) -> RestrictedLikelihood:
+        """Return a quick likelihood of typical values beyond the limits, for ranking first guesses."""
+        blocks = []
+        for stack in self.blocks:
+            columns = stack.columns.copy()
+            columns[..., 0] = self.marginal.filled(columns[..., 0], stack.sides)
+            blocks.append(replace(stack, columns=columns))
+        return RestrictedLikelihood(tuple(blocks), shares_drift=False)
 
     def nearby(self, model: Any) -> float:
         """Return the loss of a model that differs very little from the last, by its slopes."""

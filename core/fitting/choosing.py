@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, Callable, Union
 
 import numpy as np
@@ -116,31 +117,30 @@ def _minimise(
     criterion: Criterion,
     tick: Callable[[], None],
 ) -> _Optimum:
-    if isinstance(criterion, CensoredLikelihood):
-        criterion = criterion.fresh()
-
-    def loss(point: Array) -> float:
-        tick()
-        model = space.variogram(point)
-        return criterion(model, space.scale_is_free)[0] + space.minus_log_prior(model)
-
-    losses = [loss(start) for start in starts]
-    point, lowest = starts[int(np.argmin(losses))], min(losses)
     bounds, unit = list(space.bounds().values()), np.sqrt(criterion.size)
 
+    def loss(judge: Callable[[Variogram], float], point: Array) -> float:
+        tick()
+        model = space.variogram(point)
+        return judge(model) + space.minus_log_prior(model)
+
     # Measured from the start, so that the stopping rule does not depend on the values' unit.
-    def gain(trial: Array) -> float:
-        return (loss(trial) - lowest) / unit
+    def gain(judge: Callable[[Variogram], float], point: Array) -> float:
+        return (loss(judge, point) - first) / unit
 
-    if isinstance(censored := criterion, CensoredLikelihood):
+    def whole(model: Variogram) -> float:
+        return own(model, space.scale_is_free)[0]
 
-        def nearby(trial: Array) -> float:
-            model = space.variogram(trial)
-            return (censored.nearby(model) + space.minus_log_prior(model) - lowest) / unit
-
-        point = minimise_by_slopes(gain, nearby, point, bounds)
+    own = criterion.fresh() if isinstance(criterion, CensoredLikelihood) else criterion
+    if isinstance(own, CensoredLikelihood):
+        quick = own.for_starts()
+        point = min(starts, key=partial(loss, lambda model: quick(model, True)[0]))
+        first = loss(whole, point)
+        point = minimise_by_slopes(partial(gain, whole), partial(gain, own.nearby), point, bounds)
     else:
-        point = minimise(gain, point, bounds, **_STOPPING)
+        losses = [loss(whole, start) for start in starts]
+        point, first = starts[int(np.argmin(losses))], min(losses)
+        point = minimise(partial(gain, whole), point, bounds, **_STOPPING)
     model = space.variogram(point)
-    final, factor = criterion(model, space.scale_is_free)
+    final, factor = own(model, space.scale_is_free)
     return _Optimum(space, point, Candidate(model.scaled(variance=factor), final))

@@ -14,7 +14,14 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..kriging.system import Table
-from ..runtime.arrays import Array, compact_groups, diagonal, row_products, transposed
+from ..runtime.arrays import (
+    Array,
+    compact_groups,
+    diagonal,
+    row_products,
+    seeded_subset,
+    transposed,
+)
 from ..runtime.cholesky import Whitener, whiten
 from ..runtime.linalg import eigvalsh, matmul, pinv
 
@@ -26,6 +33,8 @@ _FIRST_LEVEL = 160
 _BLOCK = 64
 _CONDITIONING = 32
 _MOST_BLOCKS_PER_LEVEL = 32
+# A block with limits costs several times as much, so a level has fewer of those.
+_MOST_CENSORED_BLOCKS = 16
 # Keeps smooth shapes without a nugget factorable while the search visits them.
 _JITTER = 1e-9
 
@@ -86,6 +95,8 @@ class RestrictedLikelihood:
         while done < len(table):
             end = len(table) if len(table) < 6 * done else 4 * done
             rows = _level_blocks(table.points[order[:end]], done, generator)
+            if table.sides is not None:
+                rows = rows[seeded_subset(len(rows), _MOST_CENSORED_BLOCKS)]
             blocks.append(Blocks.of(table, order[rows], _CONDITIONING))
             done = end
         return cls(tuple(blocks))

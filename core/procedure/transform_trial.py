@@ -87,13 +87,15 @@ def choose_transform(
         measured = merge_repeated(some)[0]
     # Densities and probabilities cannot be compared, so all candidates share every tie.
     tied: dict[str, Any] = {name: _shared_tie(transforms, name) for name in ("floor", "ceiling")}
-    blocks = _blocks(measured, replace(transforms[0], **tied))
-    rows = np.concatenate(blocks)
+    stacks = _stacked(_blocks(measured, replace(transforms[0], **tied)))
+    rows = np.concatenate([each.ravel() for each in stacks])
     tried = Samples(
         *(each[rows] for each in (measured.coords, measured.values, measured.covariates))
     )
     tried = replace(tried, censoring=measured.sides[rows])
-    judge = partial(_evidence, tried, [len(each) for each in blocks], degree, progress.background())
+    judge = partial(
+        _evidence, tried, [each.shape for each in stacks], degree, progress.background()
+    )
     found = list(in_threads(judge, [replace(each, **tied) for each in transforms], progress))
     evidence, left_out = map(np.array, zip(*found))
     return TransformChoice(transforms, evidence - list(candidates.values()), rows, left_out)
@@ -118,24 +120,33 @@ def _blocks(measured: Samples, transform: Transform) -> list[Array]:
     data = Observations.of(measured)
     steps = np.unique(data.times[is_measured])
     most = int(np.clip(2 * _MOST_POINTS * len(data.steps) / len(data), 8, _MOST_TIMES))
-    times = (data.rows_at(time) for time in steps[seeded_subset(len(steps), most)])
-    return [rows[seeded_subset(len(rows), _BLOCK)] for rows in times]
+    times = [data.rows_at(time) for time in steps[seeded_subset(len(steps), most)]]
+    # Blocks of one size are solved together, so most times are cut to that.
+    size = min(int(np.quantile([len(rows) for rows in times], 0.25)) + 1, _BLOCK)
+    return [np.random.default_rng(rows[0]).permutation(rows)[:size] for rows in times]
+
+
+def _stacked(blocks: list[Array]) -> list[Array]:
+    sizes = sorted({len(each) for each in blocks})
+    return [np.array([each for each in blocks if len(each) == size]) for size in sizes]
 
 
 def _evidence(
-    tried: Samples, sizes: list[int], degree: int, progress: Progress, transform: Transform
+    tried: Samples, shapes: list[Any], degree: int, progress: Progress, transform: Transform
 ) -> tuple[float, Array]:
     """Return the log likelihood of all the values, and that of each given the others."""
-    samples, ends = transform.samples(tried), np.cumsum(sizes)
+    samples, ends = transform.samples(tried), np.cumsum(np.prod(shapes, axis=1))
     drift = Drift.of(Trend(degree), tried)
     columns = np.column_stack([samples.values - samples.values.mean(), drift.basis(tried.sites)])
 
-    def block(rows: slice) -> Blocks:
-        lags = distances(samples.coords[rows], samples.coords[rows])[None]
-        among = partial(Variogram.covariance, lags=lags)
-        return Blocks(among, columns[None, rows], 0, samples.sides[None, rows])
+    def stack(end: int, shape: tuple[int, int]) -> Blocks:
+        rows = np.arange(end - shape[0] * shape[1], end).reshape(shape)
+        lags = distances(samples.coords[rows], samples.coords[rows])
+        return Blocks(
+            partial(Variogram.covariance, lags=lags), columns[rows], 0, samples.sides[rows]
+        )
 
-    blocks = tuple(block(slice(end - size, end)) for end, size in zip(ends, sizes))
+    blocks = tuple(map(stack, ends, shapes))
     likelihood = CensoredLikelihood(blocks, CensoredNormal.of(columns[:, 0], samples.sides))
     places, is_censored = np.unique(samples.coords, axis=0), samples.censoring is not None
     scales = Scales(likelihood.marginal.variance, typical_spacing(places), diameter(places))

@@ -36,6 +36,8 @@ _MATCHING_STEPS = 8
 _INFLATED, _NEARLY_NORMAL = 1.5, 0.97
 # In spans of the values. A logarithm about a more distant bound is as good as straight.
 _FURTHEST_BOUND = 2.0
+# So many values show the shape of a distribution.
+_MOST_LOOKED_AT = 20_000
 
 
 @dataclass(frozen=True)
@@ -115,7 +117,8 @@ class Transform:
         The bound makes the extremes equally far from the median (Stedinger 1980). It lies above
         values that are skewed to the left.
         """
-        low, middle, high = np.quantile(np.unique(values), [0, 0.5, 1]).tolist()
+        middle = float(np.median(np.unique(values[:: len(values) // _MOST_LOOKED_AT + 1])))
+        low, high = float(values.min()), float(values.max())
         near, far = sorted([middle - low, high - middle])
         if not 0 < near**2 < _FURTHEST_BOUND * (high - low) * (far - near):
             return cls()
@@ -142,7 +145,7 @@ class Transform:
 
     def inflates(self, values: Array) -> bool:
         """Whether the transformed values are not normal, and as such have far too high a mean."""
-        some = np.sort(self.forward(values[seeded_subset(len(values), 20_000)]))
+        some = np.sort(self.forward(values[seeded_subset(len(values), _MOST_LOOKED_AT)]))
         if self.has_ties or not np.ptp(some):
             return False
         straightness = np.corrcoef(some, ndtri((np.arange(len(some)) + 0.5) / len(some)))[0, 1]
