@@ -32,11 +32,12 @@ from ..core.fitting.sample import (
     sample_variogram,
     variogram_map,
 )
-from ..core.fitting.space_time.fit import fit_space_time
+from ..core.fitting.space_time.fit import completed_series, fit_space_time
 from ..core.fitting.space_time.sample import SampleSurface, sample_surface
 from ..core.fitting.space_time.specification import SpaceTimeSpec
 from ..core.fitting.specification import VariogramSpec
-from ..core.fitting.variogram import fit_variogram
+from ..core.fitting.variogram import completed_samples, fit_variogram
+from ..core.kriging.drift import Trend
 from ..core.methods.kriging import Kriging
 from ..core.methods.space_time.method import SpaceTimeKriging
 from ..core.procedure.automatic import automatic
@@ -91,7 +92,7 @@ def study_layer(
     chain = automatic(Kriging(), transform=transform, calibrate=False)
     chain = chain.settled(data.measured, rest.background())[0]
     data = data.about(replace(data.response, transform=chain.decisions.transform))
-    points = data.samples.coords, data.samples.values
+    points = data.samples.coords, completed_samples(data.samples, None, Trend(), rest).values
     bins = Bins.for_points(points[0], lags.width, lags.cutoff)
     sample = sample_variogram(*points, bins, lags.estimator, rest.part(0, 0.5))
     if data.response.frame.is_chordal:
@@ -179,7 +180,8 @@ class SpaceTimeStudy:
             if lags.width or lags.cutoff
             else None
         )
-        return cls(data, chain, kriged, sample_surface(kriged, bins, progress=progress), lags)
+        surface = sample_surface(completed_series(kriged, None, progress), bins, progress=progress)
+        return cls(data, chain, kriged, surface, lags)
 
     def views(self) -> list[str]:
         return [tr("In space"), tr("In time")]

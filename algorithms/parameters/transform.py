@@ -33,8 +33,8 @@ def transform_parameters(is_automatic: bool = True, has_scores: bool = False) ->
         "transformed values."
     )
     more = tr(
-        "Automatic keeps the one that predicts best, and gives no negative result if no value is "
-        "negative. It adds nothing to a given variogram."
+        "Automatic keeps the one under which the values are likeliest, and gives no negative "
+        "result if no value is negative. It adds nothing to a given variogram."
     )
     if is_automatic:
         kind = choice(
@@ -60,11 +60,30 @@ def transform_parameters(is_automatic: bool = True, has_scores: bool = False) ->
             tr("Offset before the transform"),
             tr("Added to every value, to make zeros positive."),
         ),
-        _automatic_parameter(),
+        *([_ties_parameter()] if is_automatic else []),
+        automatic_parameter(),
     )
 
 
-def _automatic_parameter() -> Any:
+def _ties_parameter() -> Any:
+    return choice(
+        "TIES",
+        tr("Many tied values, such as zeros"),
+        tr(
+            "As limits, ties at the lowest value mean 'this or less', as on a dry day or on clean "
+            "ground, and a field of 0 and 1 gives a probability."
+        ),
+        [tr("Limits if the transform is automatic"), tr("Limits"), tr("Exact values")],
+        optional=True,
+    )
+
+
+def read_ties(run: Run) -> bool | None:
+    """Return None where the transform is to decide."""
+    return run.choice("TIES", (None, True, False))
+
+
+def automatic_parameter() -> Any:
     """A dialog gives every parameter a value, so this one would do nothing there, and is hidden."""
     text = tr("For scripts: every parameter that is left out gets the default of the dialog.")
     definition = flag("AUTOMATIC", tr("Use the dialog's defaults"), text, optional=True)

@@ -18,7 +18,6 @@ from ...core.data.parsing.field_names import is_label_name, is_time_name
 from ...core.data.parsing.numbers import NumberFormat, is_empty, is_number
 from ...core.data.parsing.tables import cell_text, identifier_key
 from ...core.data.readings import log_merged_limits
-from ...core.data.samples import require_varying
 from ...core.data.series.axis import TimeAxis
 from ...core.data.series.observations import STRETCHES, Observations
 from ...core.data.series.plausibility import acts_as_time
@@ -148,7 +147,7 @@ def read_series(
     if fields.unit is None:
         _require_plausible_times(fields, cells, observations, rows, len(samples))
     if not is_given:
-        require_varying(observations.values)
+        observations.require_varying()
     if observations.is_one_track and (stations is None or not stations.any()):
         observations = observations.by_stretches(STRETCHES)
     covariates = found.sources

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.results.coverage import by_level, compass_regions, judgement, plausible_range
+from ...core.results.coverage import HIGHEST, by_level, compass_regions, judgement, plausible_range
 from ...core.results.scores import Outcomes, Scores
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import tr
@@ -16,7 +16,12 @@ from .document import Report, percent
 from .plots import BLUE, GREY, ORANGE, label, literal
 
 
-def trust(scores: Scores) -> str:
+def trust(scores: Scores, has_ties: bool = False) -> str:
+    if has_ties and scores.coverage > HIGHEST:
+        return tr(
+            "The 95% intervals held {share} of {count} held-out values. More than 95% is to be "
+            "expected, since an interval that reaches the tied value holds every such sample."
+        ).format(share=percent(scores.coverage, 1), count=scores.count)
     texts = {
         "narrow": tr(
             "The 95% intervals held only {share} of {count} held-out values: they are too narrow, "

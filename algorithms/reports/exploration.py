@@ -9,6 +9,8 @@ import numpy as np
 from ...core.data.readings import Readings
 from ...core.exploration.bounds import value_bounds
 from ...core.exploration.survey import straightest
+from ...core.results.decisions import Decisions
+from ...core.results.ties import ties_of
 from ...core.results.transforms import Transform
 from ...core.runtime.text import figure, listing, tr
 from ..reading.exploration import Exploration
@@ -37,11 +39,14 @@ def findings(data: Exploration) -> list[str]:
     """The last is the recommendation."""
     values, transform = (
         data.values,
-        straightest(data.values) if data.series else data.survey.transform,
+        straightest(data.values, data.samples.censoring) if data.series else data.survey.transform,
     )
     found = _summary(data)
     if (zeros := np.mean(values == 0)) > 0.1:
         found.append(tr("{share} of them are zero.").format(share=percent(zeros)))
+    floor, ceiling = ties_of(data.samples, (-np.inf, np.inf))
+    if ties := Decisions(transform=Transform(floor=floor, ceiling=ceiling)).ties_text():
+        found.append(tr("With the automatic transform: {ties}").format(ties=ties))
     if not transform.is_identity:
         text = tr("They are skewed, and nearest to normal with this transform: {transform}.")
         found.append(text.format(transform=transform.describe()))

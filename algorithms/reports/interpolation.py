@@ -40,7 +40,10 @@ def verdict(validation: Validation, is_plain: bool, suggest_window: bool = False
 
     `is_plain` says that no transform was used or tried.
     """
-    scores, observed = validation.scores, validation.outcomes["observed"]
+    scores, outcomes = validation.scores, validation.outcomes
+    # For a limit, that is what the prediction expects beyond it.
+    observed = outcomes["pred"] - outcomes["error"]
+    observed = observed[outcomes.is_predicted]
     explained = max(0.0, 1 - scores.rmse**2 / float(observed.var()))
     quality = tr(
         "Where a value was held out, the estimate typically missed it by {rmse} (RMSE). That "
@@ -68,7 +71,8 @@ def verdict(validation: Validation, is_plain: bool, suggest_window: bool = False
             "To improve the map, add a covariate such as altitude, or sample where the standard "
             "error is high."
         )
-    return [quality, f"{trust(scores)} {trust_where_high(validation.outcomes)}".strip(), advice]
+    held = trust(scores, bool(np.nansum(outcomes["tied"])))
+    return [quality, f"{held} {trust_where_high(outcomes)}".strip(), advice]
 
 
 def add_maps(report: Report, thumbnails: Sequence[Thumbnail]) -> None:

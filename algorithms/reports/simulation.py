@@ -13,6 +13,8 @@ from ...core.data.declustering import declustering_weights
 from ...core.data.frame import Frame
 from ...core.data.samples import Samples, Sites
 from ...core.fitting.sample import Bins, SampleVariogram, mean_over_directions, sample_variogram
+from ...core.fitting.variogram import completed_samples
+from ...core.kriging.drift import Trend
 from ...core.runtime.arrays import Array, seeded_subset
 from ...core.runtime.text import figure, tr
 from ...core.simulation.ensemble import Ensemble
@@ -44,6 +46,11 @@ def add_realisations(
     transform, shown = ensemble.summary.transform, ensemble.draws.at(sites).T[:_MOST_DRAWN]
     values = ensemble.summary.bounded(transform.backward(shown))
     weights = declustering_weights(data.coords) if data else None
+    scaled = data and completed_samples(transform.samples(data), model, Trend(), report.progress)
+    if data and scaled:
+        data = data.with_values(
+            np.where(data.sides, transform.backward(scaled.values), data.values)
+        )
     rows = [(tr("Realisations"), float(values.mean()), float(values.std(axis=1).mean()))]
     if data:
         mean = float(np.average(data.values, weights=weights))
@@ -60,12 +67,14 @@ def add_realisations(
     )
     report.heading(tr("The realisations and the data"))
     report.table(["", tr("Mean"), tr("Standard deviation")], rows)
+    if data and data.censoring is not None:
+        report.note(tr("Each limit in the data is replaced by a plausible value from the model."))
     panels = [partial(_draw_histograms, values, data, weights)]
     if len(sites) >= 30:
         bins = Bins.for_points(sites.coords)
         curves = [sample_variogram(sites.coords, each.astype(float), bins) for each in shown]
-        some = data.take(seeded_subset(len(data), 5000)) if data else None
-        own = sample_variogram(some.coords, transform.forward(some.values), bins) if some else None
+        some = scaled.take(seeded_subset(len(scaled), 5000)) if scaled else None
+        own = sample_variogram(some.coords, some.values, bins) if some else None
         panels.append(
             partial(_draw_variograms, curves, own, model, distance_axis(frame, bins.cutoff))
         )

@@ -21,17 +21,22 @@ from ...core.fitting.sample import (
     sample_variogram,
     variogram_map,
 )
-from ...core.fitting.variogram import is_pure_nugget
+from ...core.fitting.variogram import completed_samples, is_pure_nugget
 from ...core.kriging.drift import Drift
 from ...core.runtime.arrays import Array, diameter, typical_spacing
 from ...core.runtime.parallel import interruptible
-from ...core.runtime.text import figure, fixed, tr
+from ...core.runtime.text import figure, fixed, later, tr
 from ..styles.colours import CATEGORIES, ESTIMATE
 from .document import Report, percent
 from .plots import BLUE, colour_bar, colour_map, distance_axis, draw_variogram, label, legend
 
 # Neighbouring classes stray together, so a true model can have several outside its 95% band.
 _MOSTLY = 0.7
+
+DRAWN_FOR_LIMITS = later(
+    "In the sample variogram, each limit is replaced by a plausible value that was drawn from the "
+    "fitted model. So it agrees with that model a little too well."
+)
 
 
 def shapes_text(model: Variogram) -> str:
@@ -105,8 +110,10 @@ def add_variogram(
     bins: Bins | None = None,
     estimator: str = "matheron",
 ) -> None:
-    model, coords, residuals = fit.variogram, samples.coords, drift.residuals(samples)
+    model, coords, has_limits = fit.variogram, samples.coords, samples.censoring is not None
     bins, progress = bins or Bins.for_points(coords), report.progress.part(1, 1)
+    samples = completed_samples(samples, model, drift.trend, progress)
+    residuals = drift.residuals(samples)
     axis = distance_axis(frame, bins.cutoff)
     report.heading(tr("Variogram"))
     add_model_table(report, {tr("Model"): model}, frame)
@@ -132,7 +139,9 @@ def add_variogram(
         *panels,
         height=3,
     )
-    if len(band.lags) and len(sample.lags):
+    if has_limits:
+        report.note(tr(DRAWN_FOR_LIMITS))
+    elif len(band.lags) and len(sample.lags):
         report.paragraph(_band_text(band.holds(sample.lags, sample.semivariances)))
     if model.range > diameter(coords):
         report.paragraph(_reach_text(model, frame, diameter(coords)))

@@ -24,6 +24,7 @@ from ..parameters.transform import (
     TRANSFORMS,
     asks_automatic,
     read_calibration,
+    read_ties,
     read_transform,
 )
 from ..parameters.values import read_limit_format, read_number_format
@@ -111,6 +112,7 @@ def read_settings(run: Run, data: PointData, saved: Response | None = None) -> d
     repeats = saved and saved.decisions.is_calibrated
     return {
         "transform": kind if kind in ("automatic", "scores") else given,
+        "ties": read_ties(run),
         "offset": run.number("OFFSET"),
         "select_covariates": run.flag("SELECT_COVARIATES"),
         "cycles": run.choice("CYCLES", (False, True)),
@@ -135,7 +137,9 @@ def analyse(
     procedure = automatic(method, **settings)
     settled, prepared = procedure.settled(offered, progress)
     decisions = settled.decisions
-    if asks_automatic(run) and not (decisions.transform_choice or settings["repeat"]):
+    if asks_automatic(run) and not (
+        decisions.transform_choice or settings["repeat"] or decisions.transform.is_presence
+    ):
         progress.info(tr(NOT_CHOSEN))
     if saved and settings["calibrate"] is None and not decisions.is_calibrated:
         progress.info(

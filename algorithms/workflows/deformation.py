@@ -36,7 +36,7 @@ from ..reports.preparation import describe_preparation
 from ..reports.variogram import describe
 from ..running.run import Run
 from .analysis import Analysis, analyse, read_input
-from .series_input import read_series_input, with_effects_back
+from .series_input import read_series_input, ties_beside_saved, with_effects_back
 
 
 def analyse_deformed(run: Run, saved: SavedDeformation | None, progress: Progress) -> Analysis:
@@ -76,12 +76,15 @@ def _analyse_series(run: Run, saved: SavedDeformation | None, progress: Progress
         settings["repeat"] = replace(saved.response.decisions, is_calibrated=True, lowest=lowest)
     else:
         deformer, spec = read_deformer(run, data), read_preparation_spec(run, data)
+    settings.update(ties_beside_saved(run) if saved else {})
     if saved and deformer != Deformer():
         raise model_and_parameters_conflict()
     if saved and spec == PreparationSpec().for_axis(data.axis, data.observations.steps):
         spec = saved.preparation
     method = DeformationKriging(deformer, spec, saved.deformation if saved else None, data.names())
     analysis = analyse(run, data, method, progress.part(0.5, 1), subject, **settings)
+    if not given and analysis.prepared.censoring is not None:
+        return analysis  # Its effects are estimated once the limits have been replaced.
     preparation = given or spec.fit(analysis.data.observations)
     run.progress.info(describe_preparation(preparation, data.axis))
     return replace(

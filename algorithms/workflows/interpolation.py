@@ -7,6 +7,7 @@ from typing import Any
 
 from ...core.fitting.trial import TRIAL
 from ...core.kriging.drift import Trend
+from ...core.kriging.marginal import with_stand_ins
 from ...core.methods.kriging import Kriging, KrigingModel
 from ...core.procedure.validation import Validation, cross_validate
 from ...core.results.model import Model
@@ -75,9 +76,9 @@ class ModelReporter:
         """Return the model that gives the covariates' effects for the whole map."""
         if isinstance(model, KrigingModel):
             return model
-        samples = (
-            data.observations.station_means() if isinstance(data, SeriesData) else data.samples
-        )
+        samples = model.samples
+        if isinstance(data, SeriesData):
+            samples = with_stand_ins(data.observations).station_means()
         return Kriging(TRIAL, Trend(data.response.trend_degree)).fit(samples)
 
     def validate(

@@ -285,6 +285,7 @@ def thumbnails(
 
 def warn_if_implausible(run: Run, writers: Mapping[str, RasterWriter], observed: Array) -> None:
     """Warn of estimates that are negative, or further from the data than the data spread."""
+    _hint_at_percentages(run, writers, observed)
     if (writer := writers.get("OUTPUT")) is None or writer.is_empty:
         return
     low, high = float(observed.min()), float(observed.max())
@@ -312,6 +313,23 @@ def warn_if_implausible(run: Run, writers: Mapping[str, RasterWriter], observed:
                 "shape."
             ).format(extreme=figure(extreme), low=figure(low), high=figure(high))
         )
+
+
+def _hint_at_percentages(run: Run, writers: Mapping[str, RasterWriter], observed: Array) -> None:
+    """Values look like percentages, or shares, if they reach the upper half of such a scale."""
+    high = float(observed.max())
+    top = 1.0 if high <= 1 else 100.0
+    if run.given("MAXIMUM") or observed.min() < 0 or not top / 2 < high <= top:
+        return
+    text = tr(
+        "The values all lie between 0 and {top}, but the map reaches {highest}. If they are "
+        "percentages or shares, set 'Lowest possible value' to 0 and 'Highest possible value' to "
+        "{top}. The automatic transform then also tries the logit."
+    )
+    for name, say in (("OUTPUT", run.progress.warn), ("OUTPUT_UPPER", run.progress.info)):
+        if (writer := writers.get(name)) and not writer.is_empty and writer.highest > top * 1.0001:
+            say(text.format(top=figure(top), highest=figure(writer.highest)))
+            return
 
 
 def _style(spec: MapSpec, writer: RasterWriter) -> RampStyle:

@@ -16,7 +16,7 @@ from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
 from ..parameters.covariates import read_covariates
 from ..parameters.time import read_date_format, read_time_unit
-from ..parameters.transform import TRANSFORMS, asks_automatic
+from ..parameters.transform import TRANSFORMS, asks_automatic, read_ties
 from ..parameters.values import read_limit_format, read_number_format
 from ..parameters.variogram import has_variogram_numbers
 from ..reading.covariates import Covariates
@@ -96,10 +96,19 @@ def with_effects_back(
     data = replace(data, response=replace(data.response, field=field), measured=measured)
     repeat = replace(model.decisions if model else Decisions(), transform=transform)
     repeat = replace(repeat, lowest=0.0) if asks_automatic(run) else repeat
-    return data, {"cycles": preparation, "repeat": repeat, "select_covariates": False}
+    settings = {"cycles": preparation, "repeat": repeat, "select_covariates": False}
+    return data, settings if model else {**settings, **ties_beside_saved(run)}
+
+
+def ties_beside_saved(run: Run) -> dict[str, Any]:
+    """Return the setting that finds ties although the transform comes from a saved file."""
+    return {"ties": True} if asks_automatic(run) and read_ties(run) is None else {}
 
 
 def transformed(run: Run, data: SeriesData) -> SeriesData:
-    """Return the data with the transform that was asked for, or that suits space-time kriging."""
+    """Return the data with the transform that was asked for, or that suits space-time kriging.
+
+    Ties such as zeros stay values here. Kriging with the saved result makes them limits.
+    """
     progress = run.progress.part(0, 0)
-    return analyse(run, data, SpaceTimeKriging(), progress, cycles=False).data
+    return analyse(run, data, SpaceTimeKriging(), progress, cycles=False, ties=False).data

@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from ...core.data.samples import require_varying
 from ...core.data.series.suspects import Suspect, find_suspects
 from ...core.runtime.errors import InputError
 from ...core.runtime.parallel import interruptible
@@ -79,7 +78,7 @@ def screened(run: Run, data: SeriesData, progress: Progress) -> SeriesData:
         )
     )
     data = data.take(np.setdiff1d(np.arange(len(data.rows)), rows))
-    require_varying(data.observed)
+    data.measured.require_varying()
     return data
 
 

@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 from scipy.spatial import cKDTree
+from scipy.special import ndtr
 
-from ..data.samples import Sites
+from ..data.prediction import Prediction
+from ..data.samples import Samples, Sites
 from ..results.model import Model
 from ..results.predictor import predict_many
 from ..runtime.arrays import Array
@@ -58,6 +60,8 @@ class Plan:
         if not model.samples.has_times:
             found = model.summary.distribution(predict_many(model, nodes))
             scales = scales if model.has_stationary_errors else found.variance / usual
+            if limit is None and model.samples.censoring is not None:
+                scales = scales * _chance_of_news(found, model.samples)
         if limit is not None:
             zscores = np.clip((found.mean - limit) / np.sqrt(usual * scales), -30, 30)
             scales = np.exp(-(zscores**2) / 2) / usual
@@ -93,3 +97,15 @@ class Plan:
             rises = weights * np.diff(gaps**2).ravel()
             closing = np.bincount(rows[:, 0], rises, len(existing)) / (weights @ squares[0])
         return cls(chosen, np.sqrt(np.average(squares, axis=1, weights=weights)), closing)
+
+
+def _chance_of_news(found: Prediction, samples: Samples) -> Array:
+    """Return the chance that two outcomes at a node differ by more than a usual limit hides.
+
+    Without this weight, new places would go to clean ground, only to give more non-detects.
+    """
+    chances, deviations = np.ones(len(found.mean)), np.sqrt(found.variance + 1e-300)
+    for side in np.unique(samples.sides[samples.sides != 0]).tolist():
+        usual = np.median(samples.values[samples.sides == side])
+        chances -= ndtr(side * (found.mean - usual) / deviations) ** 2
+    return np.maximum(chances, 1e-9)

@@ -60,7 +60,7 @@ class Errors:
         shared = at_nodes.between(here, there) - matmul(white.T, own) + drift.T @ own_drift
         progress.update(0.9)
         among = measured.between(there, there) - matmul(own.T, own) + own_drift.T @ own_drift
-        noise = model.samples.errors
+        noise = model.samples.completed().errors
         diagonal(among)[...] += 1e-9 * model.variogram.sill + (
             0 if noise is None else np.median(noise)
         )

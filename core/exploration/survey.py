@@ -12,6 +12,7 @@ from scipy.special import ndtri
 from ..data.declustering import declustering_weights
 from ..data.samples import EXACT, Samples
 from ..fitting.sample import Bins
+from ..kriging.marginal import with_stand_ins
 from ..results.transforms import Transform
 from ..runtime.arrays import Array, compact_labels, group_means, seeded_subset
 from ..runtime.linalg import lstsq
@@ -29,14 +30,18 @@ def normal_positions(values: Array) -> Array:
     return ndtri((values.argsort(kind="stable").argsort() + 0.625) / (len(values) + 0.25))
 
 
-def straightest(values: Array) -> Transform:
+def straightest(values: Array, sides: Array | None = None) -> Transform:
     """Return the usual transform that makes the normal plot of the values straightest.
 
-    It only sets the scale of Explore's plots and outliers. A map's transform is chosen by how well
-    it predicts, in `choose_transform`.
+    It only sets the scale of Explore's plots and outliers. A map's transform is chosen by its
+    likelihood, in `choose_transform`. Limits and zeros keep their ranks, but are not on the line.
     """
-    some = np.sort(values[seeded_subset(len(values), 20_000)])
-    positions, candidates = normal_positions(some), Transform.candidates(values)
+    rows = seeded_subset(len(values), 20_000)
+    some, candidates = values[rows], Transform.candidates(values)
+    is_on_line = candidates[-1].sides_of(some, 0 * rows if sides is None else sides[rows]) == 0
+    positions, some = normal_positions(some)[is_on_line], some[is_on_line]
+    if len(np.unique(some)) < 3:
+        return candidates[0]
     with np.errstate(invalid="ignore", divide="ignore"):
         bends = np.nan_to_num(
             [1 - np.corrcoef(each.forward(some), positions)[0, 1] for each in candidates], nan=1
@@ -61,12 +66,15 @@ class Survey:
     @classmethod
     def of(cls, samples: Samples) -> Survey:
         """Find the samples' neighbours and weights, which takes about a second for 100,000."""
-        transform, count = straightest(samples.values), min(_NEIGHBOURS, len(samples) - 1)
+        transform, count = (
+            straightest(samples.values, samples.censoring),
+            min(_NEIGHBOURS, len(samples) - 1),
+        )
         near = cKDTree(samples.coords).query(samples.coords, count + 1)[1][:, 1:]
         return cls(
             samples,
             transform,
-            transform.forward(samples.values),
+            with_stand_ins(transform.samples(samples)).values,
             declustering_weights(samples.coords),
             near,
         )

@@ -37,7 +37,7 @@ _SHARPEST = 0.5
 def averaged(
     fit: VariogramFit, scales: Scales, criterion: Criterion, progress: Progress
 ) -> VariogramFit:
-    """Average over the shape, the range, the nugget and the sill, and fit one model to that mean."""
+    """Average over shapes, ranges, nuggets and sills, and fit one model to that mean."""
     best, lags = fit.variogram, np.geomspace(scales.spacing / 3, scales.size, 24)
     if len(best.structures) > 1:
         return fit

@@ -63,7 +63,7 @@ class CensoredLikelihood:
         return self._loss + (freedom * np.log(factor) + squares / factor - squares) / 2, factor
 
     def for_starts(self) -> RestrictedLikelihood:
-        """Return a quick likelihood of typical values beyond the limits, for ranking first guesses."""
+        """Return a quick likelihood for ranking first guesses, with typical values for limits."""
         blocks = []
         for stack in self.blocks:
             columns = stack.columns.copy()

@@ -9,6 +9,7 @@ import numpy as np
 from ..covariance.variogram import Variogram
 from ..data.samples import Samples
 from ..kriging.all_points import Factored
+from ..kriging.conditioning import stabilised
 from ..kriging.drift import Drift, Trend
 from ..kriging.marginal import CensoredNormal
 from ..kriging.pseudo_values import with_pseudo_values
@@ -80,8 +81,7 @@ def fit_variogram(
     samples, trend = samples.completed(), trend or Trend()
     samples.require_variation()
     if samples.censoring is not None and spec.criterion != "reml":
-        first = fit_variogram(samples, replace(spec, criterion="reml"), trend, progress.quiet())
-        samples = with_pseudo_values(samples, first.variogram, trend, progress).completed()
+        samples = completed_samples(samples, None, trend, progress)
     drift = Drift.of(trend, samples)
     coords, residuals = samples.coords - samples.coords.mean(axis=0), _residuals(drift, samples)
     spacing = interruptible(lambda: typical_spacing(coords), progress)
@@ -121,6 +121,20 @@ def fit_variogram(
         fit = averaged(fit, scales, criterion, progress)
     _report_doubtful_fit(fit.variogram, scales, progress)
     return fit
+
+
+def completed_samples(
+    samples: Samples, model: Variogram | None, trend: Trend, progress: Progress
+) -> Samples:
+    """Return the samples with a plausible value in place of each limit, for sample variograms.
+
+    The values are one seeded realisation under this variogram, or else under the automatic one.
+    """
+    if samples.censoring is None:
+        return samples.completed()
+    model = model or fit_variogram(samples, None, trend, progress.background().quiet()).variogram
+    model = stabilised(model, samples.coords, SILENT)
+    return with_pseudo_values(samples, model, trend, progress.background()).completed()
 
 
 def given_variogram(spec: VariogramSpec) -> Variogram | None:

@@ -15,6 +15,7 @@ from ..methods.kriging import AboutKnownMean, Kriging
 from ..results.decisions import Decisions, TransformChoice
 from ..results.model import Model
 from ..results.normal_scores import NormalScores
+from ..results.on_limits import KnownLimits
 from ..results.predictor import Predictor
 from ..results.summary import Summary
 from ..results.ties import ties_of
@@ -23,6 +24,7 @@ from ..results.uncertainty import ModelUncertainty
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.progress import SILENT, Progress
+from ..runtime.refusals import cannot_combine
 from ..runtime.text import figure, tr
 from .blocks import TransformedBlocks
 from .secondaries import with_matched_secondaries
@@ -83,6 +85,9 @@ class Transformed(Step):
     ) -> tuple[Transform, TransformChoice | None]:
         """Return the transform for these samples, and its trial if there was one."""
         if self.transform == SCORES:
+            if samples.censoring is not None or self.ties:
+                remedy = tr("Use the automatic transform.")
+                raise cannot_combine(tr("normal scores"), tr("values that are limits"), remedy)
             return NormalScores.of(samples), None
         is_automatic = self.transform == AUTOMATIC
         bounds = max(self.summary.minimum, self._lowest(samples)), self.summary.maximum
@@ -101,7 +106,8 @@ class Transformed(Step):
             given = Transform.box_cox(samples.values, self.offset or 0.0)
         else:
             given = Transform(self.transform, offset=self.offset or 0.0)
-        return replace(given, floor=floor, ceiling=ceiling) if tied.has_ties else given, None
+        given = replace(given, floor=floor, ceiling=ceiling) if tied.has_ties else given
+        return given.reaching(samples.values) if has_ties else given, None
 
     def decided(self, samples: Samples, progress: Progress) -> Step:
         step = self if self._record else self._with_choice(samples, progress)
@@ -139,6 +145,8 @@ class Transformed(Step):
             progress.info(record.transform_text())
         if text := record.ties_text():
             progress.info(text)
+        elif self.ties is None and not choice and not self.method.traits.is_given:
+            _hint_at_ties(samples, progress)
         if not (choice or transform.is_identity or self.transform == SCORES):
             _warn_if_inflated(transform, samples.values, progress)
         if samples.errors is not None:
@@ -172,6 +180,16 @@ def _on_scale(
             raise InputError(tr("Only kriging takes a known mean together with a transform."))
         return AboutKnownMean(method, method.trend.known_mean or 0, transform)
     return method
+
+
+def _hint_at_ties(samples: Samples, progress: Progress) -> None:
+    if floor := ties_of(samples, (-np.inf, np.inf))[0]:
+        text = tr(
+            "{count} values are {value}, and count as exact. If they mean none or too little to "
+            "measure, use the automatic transform, or take tied values as limits."
+        )
+        count = int(np.sum(samples.values == floor.value))
+        progress.info(text.format(count=count, value=figure(floor.value)))
 
 
 def _warn_if_inflated(transform: Transform, values: Array, progress: Progress) -> None:
@@ -229,13 +247,19 @@ class TransformedModel(Wrapper):
 
     def predict(self, sites: Sites) -> Prediction:
         blocks = self._blocks if sites.kind in ("point", "cell") else None
-        return (blocks or self.model).predict(sites)
+        found = (blocks or self.model).predict(sites)
+        is_on_points = sites.kind == "point" and not self.block_size
+        return self._limits.marked(found, sites) if self._limits and is_on_points else found
 
     def predict_mean(self, sites: Sites) -> Prediction:
         return self.predict(sites) if self._blocks else self.model.predict_mean(sites)
 
     def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
         return (self._blocks or self.model).at_times(times, progress)
+
+    @cached_property
+    def _limits(self) -> KnownLimits | None:
+        return None if self.samples.censoring is None else KnownLimits(self.samples)
 
     @cached_property
     def _blocks(self) -> TransformedBlocks | None:

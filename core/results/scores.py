@@ -34,8 +34,8 @@ class Scores:
 class Outcomes:
     """Each held-out value beside its prediction, in the data's units. NaN where there is none.
 
-    `columns` has observed, its censoring, pred, stderr, lower, upper, error, zscore, crps, and
-    covered by the 95% interval. Rows may come from models with different transforms.
+    `columns` has observed, its censoring, pred, stderr, lower, upper, error, zscore, crps, covered
+    by the 95% interval, and tied at a floor or a ceiling. Rows may come from models with different transforms.
     """
 
     columns: dict[str, Array]
@@ -55,6 +55,7 @@ class Outcomes:
         slack = 1e-12 * (np.abs(observed) + abs(summary.transform.offset))
         found["covered"] = 1.0 * ((lower - slack <= observed) & (observed <= upper + slack))
         found["zscore"] = _zscores(observed, sides, prediction, summary)
+        found["tied"] = 1.0 * (summary.transform.sides_of(observed, sides) != sides)
         found["error"] = found["pred"] - observed
         if (rows := np.flatnonzero(sides)).size:
             limits = observed[rows], sides[rows], prediction.take(rows), summary

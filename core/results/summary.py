@@ -13,6 +13,7 @@ from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.text import tr
 from .averages import IS_AVERAGE, Average
+from .on_limits import SIDE, at_scores, within_limits
 from .transforms import NORMAL_NODES, NORMAL_WEIGHTS, Transform
 from .uncertainty import ModelUncertainty
 
@@ -90,6 +91,8 @@ class Summary:
                 mean, variance = self.transform.estimate(
                     prediction if self.has_lagrange else replace(prediction, lagrange=None)
                 )
+                if SIDE in found:
+                    mean, variance = self._on_limits(prediction, mean, variance)
                 found.update(pred=self.bounded(mean), stderr=np.sqrt(variance))
             if {"lower", "upper", "width"}.intersection(wanted):
                 lower = self.quantile(prediction, (1 - self.level) / 2)
@@ -113,8 +116,7 @@ class Summary:
         if IS_AVERAGE in prediction.details:
             return self._average(prediction).quantile(probability)
         prediction = self.distribution(prediction)
-        normal = prediction.mean + ndtri(probability) * np.sqrt(prediction.variance)
-        return self.bounded(self.transform.backward(normal))
+        return self.bounded(self.transform.backward(at_scores(prediction, ndtri(probability))))
 
     @property
     def is_bounded(self) -> bool:
@@ -145,6 +147,15 @@ class Summary:
             limit = -np.inf if self.threshold < self.minimum else np.inf
         return limit
 
+    def _on_limits(
+        self, prediction: Prediction, mean: Array, variance: Array
+    ) -> tuple[Array, Array]:
+        """Replace the moments at the sites that have a limit of their own."""
+        values = self.transform.backward(at_scores(prediction, NORMAL_NODES[:, None]))
+        own, is_on = NORMAL_WEIGHTS @ (values - values[0]), np.abs(prediction.details[SIDE]) > 0
+        spread = NORMAL_WEIGHTS @ (values - values[0] - own) ** 2
+        return np.where(is_on, values[0] + own, mean), np.where(is_on, spread, variance)
+
     def _average(self, prediction: Prediction) -> Average:
         with np.errstate(over="ignore"):
             lowest, highest = self.bounded(self.transform.backward(np.array([-np.inf, np.inf])))
@@ -155,4 +166,5 @@ class Summary:
         if IS_AVERAGE in prediction.details:
             return self._average(prediction).exceedance(self.threshold or 0)
         with np.errstate(divide="ignore"):
-            return np.where(deviation == 0, excess > 0, ndtr(excess / deviation))
+            chances = np.where(deviation == 0, excess > 0, ndtr(excess / deviation))
+        return within_limits(chances, prediction)

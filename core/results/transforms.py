@@ -258,8 +258,8 @@ class Transform:
             raise InputError(
                 tr(
                     "{count} values are zero or negative (the lowest is {lowest}), which this "
-                    "transform cannot take. Choose the automatic transform, or "
-                    "give an offset that lifts them well above zero."
+                    "transform cannot take. Choose the automatic transform, take tied values as "
+                    "limits, or give an offset that lifts them well above zero."
                 ).format(count=count, lowest=figure(float(values.min())))
             )
         return found
@@ -280,7 +280,12 @@ class Transform:
         found, (low, high) = self._inverse(values), self._limits
         if self.ceiling:
             found = np.where(values >= high, self.ceiling.value, found)
-        return np.where(values <= low, self.floor.value, found) if self.floor else found
+        # A tie that was written out as an anomaly and read again comes back with a rounding error.
+        return (
+            np.where(values <= low + 1e-10 * abs(low), self.floor.value, found)
+            if self.floor
+            else found
+        )
 
     def within_ties(self, values: Array) -> Array:
         """Return the values with the limit of the floor or the ceiling in place of a tie."""

@@ -20,6 +20,7 @@ from ..kriging.drift import Drift
 from ..kriging.system import Interpolator
 from ..results.errors import ErrorCovariance, StationaryKriging
 from ..results.model import Model, require_model
+from ..results.on_limits import SIDE, at_scores
 from ..results.transforms import EXPONENTIAL
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
@@ -119,11 +120,16 @@ class Realisations:
         model, sites = self.model, replace(self.model.with_own_covariates(sites), kind="point")
         placed = self._errors.on_samples(self._errors.covariance.placed(sites))
         errors, sites = self._errors.at(placed), sites if model.warp else placed
-        if model.has_stationary_errors and model.summary.transform.kind not in EXPONENTIAL:
+        is_plain = (
+            model.samples.censoring is None and model.summary.transform.kind not in EXPONENTIAL
+        )
+        if model.has_stationary_errors and is_plain:
             return errors + model.predict_mean(sites).mean[:, None]
         found = self.distribution(sites)
         if not model.has_stationary_errors:
             errors = errors * self.scales(sites, found)[:, None]
+        if SIDE in found.details:
+            return at_scores(found, errors.T / np.sqrt(found.variance + 1e-300)).T
         return errors + found.mean[:, None]
 
     def distribution(self, sites: Sites) -> Prediction:

@@ -24,6 +24,7 @@ from ..kriging.system import Interpolator
 from ..methods.space_time.periods import PeriodSearch
 from ..results.errors import ErrorCovariance
 from ..results.model import Model
+from ..results.on_limits import at_scores
 from ..results.periods import at_all_times
 from ..results.predictor import Predictor
 from ..runtime.arrays import Array, chunks, diagonal
@@ -118,6 +119,7 @@ class SeriesRealisations:
                 rows = np.flatnonzero((part.start <= place.ravel()) & (place.ravel() < part.stop))
                 table = self._standardised(sites.take(first[part]))
                 errors[rows] = table[step[rows], place.ravel()[rows] - part.start]
+            return at_scores(found, errors.T).T
         return found.mean[..., None] + np.sqrt(found.variance)[..., None] * errors
 
     def values(self, sites: Any) -> Array:

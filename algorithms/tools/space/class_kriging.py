@@ -11,7 +11,7 @@ from ...parameters import builders as make
 from ...parameters.covariates import covariate_parameters, extrapolation_output, read_covariates
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import require_targets, targets_parameter, validation_parameters
-from ...parameters.transform import transform_parameters
+from ...parameters.transform import automatic_parameter
 from ...parameters.values import exclusion_parameter, number_format_parameters, read_number_format
 from ...reading.class_points import read_class_points
 from ...running.algorithm import Algorithm
@@ -59,7 +59,7 @@ class ClassKrigingAlgorithm(Algorithm):
             ),
             *validation_parameters(),
             *number_format_parameters(),
-            *(each for each in transform_parameters() if each.name() == "AUTOMATIC"),
+            *make.advanced(automatic_parameter()),
         ]
         return [*make.with_dialog_defaults(inputs), *_rasters(), *_tables(), *_scores()]
 

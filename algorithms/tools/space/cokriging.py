@@ -10,6 +10,7 @@ from ....core.files.coregionalisation import SavedCoregionalisation
 from ....core.files.variogram import SavedVariogram
 from ....core.methods.cokriging import Cokriging
 from ....core.methods.kriging import KrigingModel
+from ....core.procedure.censored import Censored
 from ....core.procedure.splitters import RandomFolds
 from ....core.procedure.validation import Validation, cross_validate
 from ....core.results.model import Method
@@ -133,7 +134,8 @@ class _Reporter(ModelReporter):
                 None, [tr("The secondary variables did not help, so this is plain kriging.")]
             )
         data, known = analysis.data, Cokriging(self.secondaries, model.mixture, model.method)
-        alone = model.method.fit(data.samples, progress.part(0, 0.1).quiet()).variogram
+        plain_model: Any = Censored(model.method).fit(data.samples, progress.part(0, 0.1).quiet())
+        alone = plain_model.innermost.variogram
         methods: list[Method] = [
             known,
             replace(known, hidden_among=data.samples.coords),
@@ -178,7 +180,7 @@ class _Reporter(ModelReporter):
         decision = tr("Secondary variables"), names, tr("Each with its transform in brackets.")
         return Account([decision], [sentence]) + false_readings_account(self.false_readings or ())
 
-    def explain(self, report: Report, data: PointData, model: KrigingModel) -> None:
+    def explain(self, report: Report, data: PointData, model: Any) -> None:
         frame = data.response.frame
         add_false_readings(report, self.false_readings or ())
         if model.mixture.count == 1:
@@ -190,8 +192,9 @@ class _Reporter(ModelReporter):
             tr("On the same five folds, with each model as it was fitted to all the points.")
         )
         names = [data.response.field, *self.names]
-        residuals = replace(data.samples, values=model.drift.residuals(data.samples))
-        variables = [residuals, *self.secondaries]
+        own = model.samples.completed()
+        residuals = own.with_values(model.drift.residuals(own))
+        variables = [residuals, *(each.completed() for each in model.secondaries)]
         add_coregionalisation(report, model.mixture, names, variables, frame)
 
 

@@ -88,7 +88,7 @@ class KrigingBySubregion(SpatialAlgorithm):
         labels = model.regions.labels(data.samples.coords)
 
         def draw(label: int, axes: Any) -> None:
-            own, fitted = data.samples.take(labels == label), model.models[label]
+            own, fitted = model.samples.completed().take(labels == label), model.models[label]
             sample = sample_variogram(own.coords, fitted.drift.residuals(own))
             draw_variogram(
                 axes,

@@ -14,7 +14,7 @@ from ....core.fitting.sample import (
     directional_variograms,
     sample_variogram,
 )
-from ....core.fitting.variogram import fit_variogram
+from ....core.fitting.variogram import completed_samples, fit_variogram
 from ....core.kriging.drift import Drift
 from ....core.methods.kriging import Kriging
 from ....core.procedure.validation import cross_validate
@@ -38,7 +38,7 @@ from ...reports.decisions import add_decisions, variogram_account, with_steps
 from ...reports.document import reporting
 from ...reports.interpolation import add_validation, verdict
 from ...reports.methods import add_methods
-from ...reports.variogram import add_variogram, describe, variogram_verdict
+from ...reports.variogram import DRAWN_FOR_LIMITS, add_variogram, describe, variogram_verdict
 from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...styles.loading import Presentation
@@ -125,8 +125,10 @@ class FitVariogram(Algorithm):
             run.choice("ESTIMATOR", ESTIMATORS),
         )
         drift = Drift.of(trend, samples)
-        residuals = drift.residuals(samples)
         if run.wants("OUTPUT"):
+            if samples.censoring is not None:
+                run.progress.info(tr(DRAWN_FOR_LIMITS))
+            residuals = drift.residuals(completed_samples(samples, None, trend, run.progress))
             _write_table(run, data, _sample_variograms(run, data, residuals, bins, estimator))
         if not run.wants("OUTPUT_MODEL", "OUTPUT_REPORT"):
             return

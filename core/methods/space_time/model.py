@@ -121,7 +121,7 @@ class SpaceTimeModel(Model):
             of_stations(noise), None, model.time.scaled(model.k), model.coefficients[2] / model.k
         )
         if noise is None:
-            return found
+            return replace(found, row_errors=data.errors)
         known = np.zeros(len(data)) if data.errors is None else data.errors
         return replace(
             found, row_errors=known + self.covariance.error, from_true_values=of_stations()
@@ -140,7 +140,7 @@ class SpaceTimeModel(Model):
     @property
     def _station_errors(self) -> Array | None:
         """Each place's mean error variance, including the filtered share of the nuggets."""
-        data, shared = self.samples, self.covariance.error
+        data, shared = self.samples.completed(), self.covariance.error
         if data.errors is None:
             return np.full(len(data.places), shared) if shared else None
         return group_means(data.place, data.errors) + shared
