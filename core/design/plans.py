@@ -12,7 +12,7 @@ from ..data.prediction import Prediction
 from ..data.samples import Samples, Sites
 from ..results.model import Model
 from ..results.predictor import predict_many
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, diagonal
 from ..runtime.progress import SILENT, Progress
 from .coverage import spread_evenly, squared_reach
 from .spacing import Conflicts
@@ -60,8 +60,10 @@ class Plan:
         if not model.samples.has_times:
             found = model.summary.distribution(predict_many(model, nodes))
             scales = scales if model.has_stationary_errors else found.variance / usual
-            if limit is None and model.samples.censoring is not None:
+            if model.samples.censoring is not None:
                 scales = scales * _chance_of_news(found, model.samples)
+                there = model.summary.distribution(predict_many(model, candidates))
+                diagonal(errors.among)[...] /= _chance_of_news(there, model.samples)
         if limit is not None:
             zscores = np.clip((found.mean - limit) / np.sqrt(usual * scales), -30, 30)
             scales = np.exp(-(zscores**2) / 2) / usual
@@ -102,7 +104,8 @@ class Plan:
 def _chance_of_news(found: Prediction, samples: Samples) -> Array:
     """Return the chance that two outcomes at a node differ by more than a usual limit hides.
 
-    Without this weight, new places would go to clean ground, only to give more non-detects.
+    A node and a new sample there count by it. Otherwise new places would go to clean ground, only
+    to give more non-detects.
     """
     chances, deviations = np.ones(len(found.mean)), np.sqrt(found.variance + 1e-300)
     for side in np.unique(samples.sides[samples.sides != 0]).tolist():

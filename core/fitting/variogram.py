@@ -65,7 +65,7 @@ def fit_variogram(
 
     Examples
     --------
-    >>> from warpkrige.core import Structure
+    >>> from warpkrige.core import Structure, StructureSpec
     >>> random = np.random.default_rng(0)
     >>> coords = random.uniform(0, 100, (100, 2))
     >>> truth = Variogram(0.1, (Structure("exponential", 0.9, 30),))

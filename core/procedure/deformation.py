@@ -65,6 +65,12 @@ class DeformationKriging:
         """It is given if its deformation is."""
         return Traits(is_given=self.deformation is not None)
 
+    @property
+    def preparation_spec(self) -> PreparationSpec:
+        """Which effects are taken out, whether or not they have been estimated."""
+        given = self.preparation
+        return given.spec if isinstance(given, Preparation) else given
+
     def fit(self, data: Samples, progress: Progress = SILENT) -> Model:
         """Remove the effects, and fit the deformation to what is left."""
         data = without_limits(as_series(data, AnomalyModel.TITLE), AnomalyModel.TITLE)
@@ -75,10 +81,8 @@ class DeformationKriging:
 
         They refit everything but the smoothing, and share that work on the same folds.
         """
-        preparation = self.preparation
-        spec = preparation.spec if isinstance(preparation, Preparation) else preparation
         refitted = _Anomalies(replace(self, deformation=None), smoothing)
-        deformed = WithoutCycles(refitted, spec)
+        deformed = WithoutCycles(refitted, self.preparation_spec)
         return deformed, deformed.around(replace(refitted, is_isotropic=True))
 
     def cross_validate(

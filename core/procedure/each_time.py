@@ -40,6 +40,12 @@ _TITLE = later("Each time on its own")
 _NOT_FITTED = later(
     "{count} values are for a time with too few records to fit the method to, and were left empty."
 )
+_ALL_LIMITS = later(
+    "{count} values are for a time at which every record is the same limit or tied value. They are "
+    "given that value, with no error."
+)
+# A share of a limit that is far above rounding, and far below what any map shows.
+_BEYOND = 1e-7
 # One value must be left out, and a mean and a variance need three more.
 _FEWEST_VALUES = 4
 # The models of so many observations take a few hundred megabytes.
@@ -78,7 +84,17 @@ class EachTime:
         """Fit the fullest time, so that a method that suits none fails now, and the rest later."""
         data = as_series(samples, _TITLE)
         starts = np.searchsorted(data.times, data.steps)
-        varies = np.maximum.reduceat(data.values, starts) > np.minimum.reduceat(data.values, starts)
+        varies = np.any(
+            [
+                np.maximum.reduceat(each, starts) > np.minimum.reduceat(each, starts)
+                for each in (data.values, data.sides)
+            ],
+            axis=0,
+        )
+        # Limits that merely differ from each other are no variation.
+        varies &= np.abs(np.add.reduceat(data.sides.astype(int), starts)) < np.diff(
+            starts, append=len(data)
+        )
         time = float(data.steps[np.argmax(np.diff(starts, append=len(data)) * (1 + 1e6 * varies))])
         example = self.method.fit(_of_time(data, time), progress)
         require_one_scale(example, tr(_TITLE))
@@ -144,8 +160,10 @@ class EachTimeModel(Model):
             try:
                 model = self.method.method.fit(own, progress.background())
             except InputError:
-                is_constant = self.method.maps_constants and not np.ptp(own.values)
-                model = Level(own) if is_constant else None
+                is_constant = self.method.maps_constants and not (
+                    np.ptp(own.values) or np.ptp(own.sides)
+                )
+                model = _level(own) if is_constant else None
         if len(self._fitted) * count < _MOST_KEPT:
             self._fitted[time] = model
         return model
@@ -199,10 +217,18 @@ def _of_time(data: Observations, time: float) -> Samples:
     return replace(data.samples(data.rows_at(time)), is_merged=True)
 
 
+def _level(own: Samples) -> Model:
+    """Map equal limits as lying just beyond them, where a floor gives them its own value."""
+    return Level(own.with_values(own.values + own.sides * _BEYOND * (np.abs(own.values) + _BEYOND)))
+
+
 def _predicted(model: Model | None, sites: Sites) -> Prediction:
     if model is None:
         return replace(Prediction.gather(len(sites), []), events=Counter({_NOT_FITTED: len(sites)}))
-    return model.predict(replace(sites, times=None))
+    found = model.predict(replace(sites, times=None))
+    if isinstance(model, Level) and model.samples.censoring is not None:
+        found.events[_ALL_LIMITS] += len(sites)
+    return found
 
 
 def _stacked(models: list[Model | None], sites: Sites) -> Prediction:

@@ -96,6 +96,7 @@ class Transformed(Step):
         if (tied := Transform(floor=floor, ceiling=ceiling)).is_presence:
             return tied, None
         if is_automatic:
+            samples.require_varying()
             candidates = candidates_for(samples, self.offset, bounds, (floor, ceiling))
             trial = partial(choose_transform, samples, candidates, self.degree, progress)
             choice = self._memo.of(samples, (self.degree, candidates), trial)

@@ -15,7 +15,7 @@ from ..data.series.observations import Observations
 from ..results.decisions import Decisions
 from ..results.model import MOST_VALIDATED_STEPS, Method, Model, require_method, require_samples
 from ..results.predictor import predict_many
-from ..results.scores import Outcomes, Scores
+from ..results.scores import Outcomes, Scores, limits_of
 from ..results.summary import Summary
 from ..runtime.arrays import Array, seeded_subset
 from ..runtime.errors import InputError
@@ -31,8 +31,8 @@ from .transform import Transformed
 # operations take about a second, and the limits on the times keep the scores steady.
 _FOLD_WORK, _FEWEST_STEPS, _MOST_STEPS = 1e9, 30, 1000
 _LIMITS_SCORED = later(
-    "The true value behind a limit is unknown, so it is scored by what the prediction expects "
-    "beyond that limit."
+    "The true value behind a limit is unknown, so its error is taken from what the prediction "
+    "expects beyond the limit, which flatters the RMSE. The CRPS leaves that range out."
 )
 #: Positions among the held-out rows, their predictions, and how to summarise those.
 _Part = tuple[Array, Prediction, Summary]
@@ -82,8 +82,10 @@ class Validation(Prediction):
     @classmethod
     def of(cls, measured: Samples, rows: Array, parts: list[_Part]) -> Validation:
         """Put parts together. Later ones replace what earlier ones say of the same rows."""
-        values, sides = measured.values[rows], measured.sides[rows]
-        outcomes = [(n, Outcomes.of(values[n], each, how, sides[n])) for n, each, how in parts]
+        values, limits, outcomes = measured.values, limits_of(measured), []
+        for own, each, how in parts:
+            known = None if limits is None else limits[:, rows[own]]
+            outcomes.append((own, Outcomes.of(values[rows[own]], each, how, known)))
         whole = Outcomes.gather(len(rows), outcomes)
         found = Prediction.gather(len(rows), ((own, each) for own, each, _ in parts))
         if not all(summary.transform.is_identity for *_, summary in parts):

@@ -118,7 +118,7 @@ class Decisions:
     cycle: Cycle | None = None
     is_calibrated: bool = False
     is_fitted: bool = False
-    other_transforms: tuple[tuple[Transform, float], ...] = ()
+    other_transforms: tuple[tuple[Transform, float], ...] = field(default=(), repr=False)
     limits: tuple[int, int] = (0, 0)
 
     def covariates_text(self) -> str:

@@ -9,6 +9,7 @@ import numpy as np
 from scipy.special import ndtr, ndtri
 
 from ..data.prediction import Prediction
+from ..data.samples import ABOVE, BELOW, Samples
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.text import tr
@@ -35,20 +36,21 @@ class Outcomes:
     """Each held-out value beside its prediction, in the data's units. NaN where there is none.
 
     `columns` has observed, its censoring, pred, stderr, lower, upper, error, zscore, crps, covered
-    by the 95% interval, and tied at a floor or a ceiling. Rows may come from models with different transforms.
+    by the 95% interval, and tied at a floor or a ceiling. Rows may come from models with
+    different transforms.
     """
 
     columns: dict[str, Array]
 
     @classmethod
     def of(
-        cls, observed: Array, prediction: Prediction, summary: Summary, sides: Array | None = None
+        cls, observed: Array, prediction: Prediction, summary: Summary, limits: Array | None = None
     ) -> Outcomes:
-        """Set predictions beside observations, which are limits where their `sides` are not zero.
+        """Set predictions beside observations, with what `limits_of` gives for them.
 
         The z-score is on the transformed scale.
         """
-        sides = np.zeros(len(observed)) if sides is None else sides
+        sides = np.zeros(len(observed)) if limits is None else limits[0]
         found = summary.of(prediction, ("pred", "stderr", "lower", "upper"))
         lower, upper = (summary.quantile(prediction, each) for each in (0.025, 0.975))
         # A value on a bound of the transform comes back with a rounding error.
@@ -58,10 +60,10 @@ class Outcomes:
         found["tied"] = 1.0 * (summary.transform.sides_of(observed, sides) != sides)
         found["error"] = found["pred"] - observed
         if (rows := np.flatnonzero(sides)).size:
-            limits = observed[rows], sides[rows], prediction.take(rows), summary
-            expected, found["covered"][rows] = _beyond_limits(*limits)
+            own = observed[rows], sides[rows], prediction.take(rows), summary
+            expected, found["covered"][rows] = _beyond_limits(*own)
             found["error"][rows] = found["pred"][rows] - expected
-        losses = crps(observed, prediction, summary, sides)
+        losses = crps(observed, prediction, summary, limits)
         return cls({"observed": observed, "censoring": 1.0 * sides, **found, "crps": losses})
 
     @classmethod
@@ -135,20 +137,31 @@ def score(observed: Array, prediction: Prediction, summary: Summary | None = Non
     return Outcomes.of(observed, prediction, summary or Summary()).scores()
 
 
+def limits_of(samples: Samples) -> Array | None:
+    """Return (3, n): each row's side, and the nearest limits of any row below and above it."""
+    if samples.censoring is None:
+        return None
+    values, sides = samples.values, samples.censoring
+    lows, highs = (np.unique([*values[sides == side], side * np.inf]) for side in (BELOW, ABOVE))
+    below, above = np.searchsorted(lows, values, "right") - 1, np.searchsorted(highs, values)
+    return np.array([sides, lows[below], highs[above]])
+
+
 def crps(
-    observed: Array, prediction: Prediction, summary: Summary, sides: Array | None = None
+    observed: Array, prediction: Prediction, summary: Summary, limits: Array | None = None
 ) -> Array:
     """Return each site's continuous ranked probability score: twice its mean quantile loss.
 
-    Where a value is a limit, a quantile that lies beyond it has no loss.
+    Nothing beyond the `limits` is scored, for measured values too. To spare only the non-detects
+    would reward a prediction that is too high.
     """
-    sides = np.zeros(len(observed)) if sides is None else sides
-    if summary.transform.is_identity and not summary.is_bounded and not sides.any():
+    if summary.transform.is_identity and not summary.is_bounded and limits is None:
         return normal_crps(observed, prediction)
     total = np.zeros(len(observed))
     for probability in (np.arange(_QUANTILE_COUNT) + 0.5) / _QUANTILE_COUNT:
-        excess = observed - summary.quantile(prediction, probability)
-        total += excess * (probability - (excess < 0)) * ~(sides * excess < 0)
+        quantile = summary.quantile(prediction, probability)
+        excess = observed - (quantile if limits is None else np.clip(quantile, *limits[1:]))
+        total += excess * (probability - (excess < 0))
     return 2 * total / _QUANTILE_COUNT
 
 

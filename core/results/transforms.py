@@ -117,6 +117,8 @@ class Transform:
         The bound makes the extremes equally far from the median (Stedinger 1980). It lies above
         values that are skewed to the left.
         """
+        if len(values) < 3:
+            return cls()
         middle = float(np.median(np.unique(values[:: len(values) // _MOST_LOOKED_AT + 1])))
         low, high = float(values.min()), float(values.max())
         near, far = sorted([middle - low, high - middle])
@@ -423,7 +425,6 @@ class Transform:
         # Nodes that straddled a limit would make steps in the map, so they lie between the limits.
         with np.errstate(over="ignore"):
             low, high = ((end - mean) / np.maximum(deviation, 1e-300) for end in self._limits)
-        low, high = (np.where(each == 0, deviation == 0, each) for each in (low, high))
         if self.floor:
             yield self.floor.value, ndtr(low)
         if self.ceiling:

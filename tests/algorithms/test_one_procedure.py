@@ -89,7 +89,7 @@ def test_series_from_python_and_from_a_saved_model_are_the_dialogs(tmp_path):
     outputs = {"TARGETS": points(TARGETS, t=days), "OUTPUT_POINTS": TEMPORARY}
     job = {**series_layer(data=(places, rain)), **outputs}
     first = at_targets(as_dialog("productsumkriging", OUTPUT_MODEL=saved, **job))
-    assert not first[:, :2].any() and first[0, 2:].min() > 1
+    assert first[0, :2].max() < 0.1 and not first[2, :2].any() and first[0, 2:].min() > 1
     model = core.automatic(core.SpaceTimeKriging()).fit(
         core.read_samples(table_of(places, rain), "z", time="t")
     )
@@ -101,11 +101,11 @@ def test_series_from_python_and_from_a_saved_model_are_the_dialogs(tmp_path):
         np.testing.assert_allclose(
             at_targets(call("productsumkriging", MODEL=saved, **job)), first, 1e-6
         )
-    for value, is_sure in ((0.0, True), (2.5, False)):
+    for value in (0.0, 2.5):
         morning, log = series_layer(data=(places, np.full((1, 9), value))), Log()
         outputs["TARGETS"] = points(TARGETS[:2], t=[iso_day(0), iso_day(1)])
         found = at_targets(as_dialog("productsumkriging", log, MODEL=saved, **morning, **outputs))
-        assert found[2, 0] <= value <= found[3, 0] and (found[1, 0] == 0) == is_sure
+        assert found[2, 0] <= value <= found[3, 0] and (found[0, 0] < 0.5) == (value == 0)
         assert f"There are no records for {iso_day(1)} (1 in all)" in log.text
 
 
@@ -160,12 +160,10 @@ def test_a_fold_field_holds_out_its_own_groups_and_keeps_their_names():
 
 def test_the_methods_paragraph_names_only_the_transforms_that_were_tried(tmp_path):
     normal, report = data.field(40), tmp_path / "report.html"
-    layer = points(
-        ORIGIN + normal.coords, z=np.maximum(normal.values - np.quantile(normal.values, 0.6), 0)
-    )
+    layer = points(ORIGIN + normal.coords, z=50 - np.exp(normal.values - 7))
     as_dialog("kriging", INPUT=layer, FIELD="z", OUTPUT_REPORT=report)
     text = report.read_text(encoding="utf-8")
-    assert "2007): none; square root." in text and "logarithm" not in text
+    assert "1964): logarithm of the distance below" in text and "square root" not in text
 
 
 def test_series_take_blocks_and_measurement_errors_as_python_does():
@@ -256,14 +254,15 @@ def test_area_means_and_realisations_rest_on_a_saved_deformation(tmp_path):
         run("areameans", AREAS=area, OUTPUT=TEMPORARY, MOVING_WINDOW=True, **job)
 
 
-def test_rain_in_a_saved_deformation_is_never_negative_and_dry_days_stay_dry(tmp_path):
+def test_rain_in_a_saved_deformation_is_never_negative_and_slight_on_dry_days(tmp_path):
     (places, rain), path = showers(), tmp_path / "warp.json"
     series = series_layer(data=(places, rain))
     run("deformation", **series, SMOOTHING=80, OUTPUT_MODEL=path)
     job = {"AREAS": boxes((20, 20, 60, 60)), "OUTPUT": TEMPORARY, "MODEL": path}
     found = run("areameans", **series, **job)["OUTPUT"]
     assert column(found, "lower").min() == 0
-    assert np.all(column(found, "upper")[rain.sum(axis=1) == 0] < 1e-9)
+    on_dry_days = column(found, "pred")[rain.sum(axis=1) == 0]
+    assert on_dry_days.max() < 0.05 * rain.mean()
 
 
 def test_a_model_that_was_fitted_with_errors_asks_for_them_again(tmp_path):

@@ -46,11 +46,11 @@ def test_a_daily_cycle_goes_from_the_fit_to_a_forecast(tmp_path):
 
 
 @pytest.mark.parametrize("algorithm", ["productsumkriging", "deformationkriging"])
-def test_dry_days_stay_dry_in_every_output(algorithm, tmp_path):
+def test_rain_is_unlikely_on_dry_days_in_every_output(algorithm, tmp_path):
     places, values = data.station_series(10, 40, memory=0)
     values = np.maximum(values - 9, 0) * (np.arange(40) % 3 * 4)[:, None] ** 1.5
     values[[3, 4], 2] = np.nan
-    outputs = {"OUTPUT_UPPER": tmp_path / "u.tif", "OUTPUT_LOWER": tmp_path / "l.tif"}
+    outputs = {"OUTPUT_UPPER": tmp_path / "u.tif", "OUTPUT_MEDIAN": tmp_path / "m.tif"}
     more = {"SMOOTHING": 80, "FOLDS": 2} if algorithm == "deformationkriging" else {}
     results = as_dialog(
         algorithm,
@@ -61,12 +61,13 @@ def test_dry_days_stay_dry_in_every_output(algorithm, tmp_path):
         OUTPUT_FILLED=TEMPORARY,
         OUTPUT_REPORT=tmp_path / "r.html",
     )
-    upper, lower = (Raster(path) for path in outputs.values())
-    assert np.nanmax(upper.values[::3]) < 1e-9 and np.nanmin(lower.values) >= 0
-    assert np.nanmean(upper.values[2::3]) > 2 * np.nanmean(upper.values[1::3])
+    upper, median = (Raster(path) for path in outputs.values())
+    assert np.nanmax(median.values[::3]) == 0 == np.nanmin(median.values)
+    assert np.nanmean(upper.values[::3]) < 0.15 * np.nanmean(upper.values[1::3])
+    assert np.nanmean(upper.values[2::3]) > 1.8 * np.nanmean(upper.values[1::3])
     filled = column(results["OUTPUT_FILLED"], "filled") == 1
-    dry, wet = column(results["OUTPUT_FILLED"], "upper")[filled]
-    assert dry < 1e-9 < wet
+    dry, wet = column(results["OUTPUT_FILLED"], "value")[filled]
+    assert dry < 0.1 * wet
     saved, is_mapped = Snapshot.load(tmp_path / f"u.tif{ENDING}"), np.isfinite(upper.values[5])
     sites = Sites(upper.centres[is_mapped], times=np.full(is_mapped.sum(), saved.times[5]))
     np.testing.assert_allclose(

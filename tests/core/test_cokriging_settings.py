@@ -92,7 +92,7 @@ def test_a_secondary_is_judged_with_its_errors():
     exact = Samples(primary.coords + 0.01, 1.7 * primary.values)
     for errors, helps in ((None, True), (np.full(40, 1e4), False)):
         alone = Kriging(MODEL.variogram()).fit(repeated)
-        table = cokriging._joined(repeated, alone.drift, (replace(exact, errors=errors),))
+        table = cokriging.joined_table(repeated, alone.drift, (replace(exact, errors=errors),))
         assert cokriging._helps(table, MODEL, alone) == helps
 
 

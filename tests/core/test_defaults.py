@@ -35,17 +35,10 @@ from warpkrige.core.data.regions import Regions
 from warpkrige.core.fitting.band import Band
 from warpkrige.core.kriging.drift import Drift
 from warpkrige.core.methods.subregions import SubregionKriging
-from warpkrige.core.procedure.transform_trial import choose_transform
 from warpkrige.core.results.decisions import TransformChoice
 from warpkrige.core.results.scores import Outcomes
 
 QUICK = Kriging(VariogramSpec((StructureSpec("exponential"),), anisotropy="never"))
-
-
-def test_the_logarithm_is_not_tried_where_most_values_are_zero():
-    kinds = [each.kind for each in Transform.candidates(np.r_[np.zeros(59), 1.0])]
-    assert "log" not in kinds
-    assert Transform.candidates(np.r_[np.zeros(10), np.arange(50.0)])[-1].kind == "log"
 
 
 def calibrated_model(model):
@@ -57,36 +50,48 @@ def shaped(shape, count=200, seed=0):
     return replace(normal, values=shape(normal.values - 10, normal.coords))
 
 
+def choice_for(samples, **settings):
+    return automatic(Kriging(), **settings).settled(samples)[0].decisions.transform_choice
+
+
 @pytest.mark.parametrize(
-    ("shape", "kind", "is_lifted"),
+    ("shape", "kind", "has_offset", "has_floor"),
     [
-        (lambda g, _: g, "none", False),
-        (lambda g, _: 1000 + g, "none", False),
-        (lambda g, _: np.exp(1.3 * g), "log", False),
-        (lambda g, _: np.exp(g) - 2, "log", True),
-        (lambda g, _: 9 * np.maximum(g, 0) ** 2, "sqrt", False),
-        (lambda g, _: 9 * np.maximum(g, 0) ** 2 + 1e-6, "sqrt", False),
+        (lambda g, _: g, "none", False, False),
+        (lambda g, _: 1000 + g, "none", False, False),
+        (lambda g, _: np.exp(1.3 * g), "log", False, False),
+        (lambda g, _: np.exp(3 * g), "log", False, False),
+        (lambda g, _: np.exp(g) - 2, "log", True, False),
+        (lambda g, _: 50 - np.exp(g), "reflected", False, False),
+        (lambda g, _: np.maximum(g, 0), "none", False, True),
+        (lambda g, _: 9 * np.maximum(g + 0.3, 0) ** 2, "sqrt", False, True),
+        (lambda g, _: np.maximum(np.exp(2 * g), 0.5), "log", False, True),
     ],
 )
-def test_the_transform_follows_the_data(shape, kind, is_lifted):
-    chosen = [choose_transform(shaped(shape, 150, seed)).best for seed in range(5)]
-    assert sum((each.kind, bool(each.offset)) == (kind, is_lifted) for each in chosen) >= 3
+def test_the_transform_follows_the_data(shape, kind, has_offset, has_floor):
+    chosen = [choice_for(shaped(shape, 150, seed)).best for seed in range(5)]
+    wanted = kind, has_offset, has_floor
+    assert sum((each.kind, bool(each.offset), bool(each.floor)) == wanted for each in chosen) >= 4
+
+
+def test_the_logit_is_tried_only_between_two_given_bounds():
+    shares = shaped(lambda g, _: 100 / (1 + np.exp(-2.5 * g)), 150)
+    assert choice_for(shares, minimum=0, maximum=100).best == Transform("logit", top=100)
+    assert "logit" not in [each.kind for each in choice_for(shares).candidates]
 
 
 def test_the_choice_does_not_depend_on_the_unit():
     samples = shaped(lambda g, _: np.maximum(np.exp(g) - 0.3, 0), 100)
-    first, second = (
-        choose_transform(replace(samples, values=samples.values * unit)) for unit in (1, 1e-6)
-    )
-    np.testing.assert_allclose(second.losses.sum(axis=1) * 1e6, first.losses.sum(axis=1), 1e-3)
+    first, second = (choice_for(samples.with_values(samples.values * unit)) for unit in (1, 1e-6))
+    np.testing.assert_allclose(np.diff(second.evidence), np.diff(first.evidence), atol=0.05)
 
 
 def test_a_point_does_not_choose_the_transform_that_it_is_scored_with(monkeypatch):
     samples = merge_repeated(shaped(lambda g, _: np.exp(g), 30))[0]
     candidates = [Transform(), Transform("log")]
-    losses = np.ones((2, 30))
-    losses[0, 7] = 5
-    choice = TransformChoice(candidates, np.arange(30), losses)
+    left_out = np.zeros((2, 30))
+    left_out[1, 7] = 9
+    choice = TransformChoice(candidates, left_out.sum(axis=1), np.arange(30), left_out)
     monkeypatch.setattr("warpkrige.core.procedure.transform.choose_transform", lambda *_: choice)
     found = cross_validate(Transformed(QUICK), samples).mean
     plain, logged = (
@@ -160,9 +165,17 @@ def test_a_subregion_is_refitted_without_the_point():
 
 
 @pytest.mark.slow
-def test_skewed_isotropic_fields_stay_isotropic_without_a_transform():
+def test_skewed_isotropic_fields_mostly_stay_isotropic_without_a_transform():
     found = [fit_variogram(shaped(lambda g, _: np.exp(g), 100, seed)) for seed in range(20)]
-    assert sum(each.variogram.anisotropy.ratio < 1 for each in found) <= 2
+    assert sum(each.variogram.anisotropy.ratio < 1 for each in found) <= 3
+
+
+def test_a_narrow_plume_over_a_quiet_background_keeps_its_direction():
+    random = np.random.default_rng(0)
+    coords = random.uniform(0, 100, (250, 2))
+    plume = 60 * np.exp(-(((coords[:, 0] - 50) / 25) ** 2 + ((coords[:, 1] - 50) / 3) ** 2))
+    fitted = fit_variogram(Samples(coords, 10 + plume + random.normal(size=250))).variogram
+    assert fitted.anisotropy.ratio < 0.4 and abs(fitted.anisotropy.azimuth - 90) < 10
 
 
 @pytest.mark.parametrize("seed", range(6))

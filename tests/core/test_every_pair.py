@@ -12,6 +12,7 @@ from support import data
 
 from warpkrige.core import (
     Calibrated,
+    Censored,
     Cokriging,
     Coregionalisation,
     DeformationKriging,
@@ -210,6 +211,21 @@ def periods(method, samples, model):
     assert np.all(sums["stderr"][0] > 0.999 * np.hypot.reduce(steps["stderr"]))
 
 
+def limits(method, samples, model):
+    """Half the values are non-detects, whose limit would be far too high as a value."""
+    limit = np.median(samples.values)
+    is_below = samples.values < limit
+    cut = replace(samples, values=np.maximum(samples.values, limit), censoring=-1 * is_below)
+    with pytest.raises(InputError, match="limits"):
+        method.fit(cut)
+    fitted = Censored(method).fit(cut)
+    found = cross_validate(Censored(method), cut, model=fitted)
+    exact = cross_validate(method, samples, model=model)
+    assert -1 < np.mean(found.mean - exact.mean) / np.mean(cut.values - samples.values) < 0.4
+    assert 0.5 < np.median(found.variance / exact.variance) < 2.5
+    assert fitted.decisions.limits == (is_below.sum(), 0)
+
+
 def the_other_kind_of_table(method, samples, model):
     method.fit(samples_for(not samples.has_times))
 
@@ -230,6 +246,7 @@ FEATURES = {
     areas: ("area means", WITHOUT_COVARIANCE),
     design: ("designs", WITHOUT_COVARIANCE),
     periods: ("times|periods", {*IN_SPACE, "metric", "each time"}),
+    limits: ("", set()),
     the_other_kind_of_table: ("times", set(METHODS)),
 }
 

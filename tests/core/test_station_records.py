@@ -17,9 +17,8 @@ from warpkrige.core import (
     Samples,
     Sites,
     SpaceTimeKriging,
-    Summary,
-    Transform,
     WithoutCycles,
+    automatic,
     score,
 )
 from warpkrige.core.data.series.axis import TimeAxis
@@ -28,8 +27,6 @@ from warpkrige.core.fitting.cycles import Cycle
 from warpkrige.core.fitting.space_time.fit import fit_space_time
 from warpkrige.core.fitting.space_time.specification import MarginalSpec, SpaceTimeSpec
 from warpkrige.core.methods.preparation.effects import Preparation
-from warpkrige.core.procedure.dry_times import DryTimes
-from warpkrige.core.procedure.transform_trial import choose_transform
 
 MODEL = ProductSum.from_share(
     data.model(length=120, nugget=0.05), data.model(length=6, nugget=0), 0.95
@@ -143,24 +140,23 @@ def test_the_gap_score_after_a_season_is_that_of_values_really_hidden(season):
 @pytest.mark.parametrize("times", [100, 4000])
 def test_the_transform_of_series_follows_the_data(times):
     places, values = data.station_series(14, times)
-    kinds = [
-        choose_transform(data.network(each, places)).best.kind for each in (values, np.exp(values))
-    ]
+    records = (data.network(each, places) for each in (values, np.exp(values)))
+    kinds = [automatic(SpaceTimeKriging()).settled(e)[0].decisions.transform.kind for e in records]
     assert kinds == ["none", "log"]
 
 
 def test_rain_stays_dry_on_dry_days_and_is_covered_on_wet_ones():
     places, values = rain()
-    record, root = data.network(values[:, 3:], places[3:]), Transform("sqrt")
-    model = SpaceTimeKriging().fit(record.with_values(root.forward(record.values)))
-    calibrated = DryTimes(Calibrated(SpaceTimeKriging(model.variogram))).fit(model.samples)
+    record = data.network(values[:, 3:], places[3:])
+    calibrated = automatic(SpaceTimeKriging()).fit(record)
     mapped = calibrated.at_times(record.steps).predict(Sites(places[:3]))
     at_points = calibrated.predict(
         Sites(np.tile(places[:3], (160, 1)), times=record.steps.repeat(3))
     )
     np.testing.assert_allclose(data.both(mapped).reshape(2, -1), data.both(at_points), 1e-6, 1e-9)
-    found = Summary(root).of(mapped, ["pred", "lower", "upper"])
-    assert not found["upper"][~values[:, 3:].any(axis=1)].any()
+    found = calibrated.summary.asking(None, 0).of(mapped, ["median", "p_exceed", "lower", "upper"])
+    is_dry = ~values[:, 3:].any(axis=1)
+    assert not found["median"][is_dry].any() and found["p_exceed"][is_dry].mean() < 0.05
     is_held = (found["lower"] <= values[:, :3]) & (values[:, :3] <= found["upper"])
     assert is_held[values.mean(axis=1) > 10].mean() > 0.88
 

@@ -163,7 +163,7 @@ class _Series(ModelReporter):
         if self.saved:
             self.saved = replace(self.saved, deformation=model.deformation)
         else:
-            how = method.deformer, model.smoothing or 0.0, method.preparation.spec
+            how = method.deformer, model.smoothing or 0.0, method.preparation_spec
             self.saved = SavedDeformation(model.deformation, *how, data.axis, data.response)
         log_deformation(run.progress, model.deformation, self.saved.smoothing, data.response.frame)
         return self.saved.to_json()

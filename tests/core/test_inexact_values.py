@@ -1,0 +1,273 @@
+"""Non-detects, zeros, presence and few points, from the samples to every kind of result."""
+
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+import pytest
+from scipy.stats import gamma, norm
+from shapely.geometry import box
+from support import data
+
+from warpkrige.core import (
+    Censored,
+    Cokriging,
+    EachTime,
+    Grid,
+    InputError,
+    Kriging,
+    MovingWindow,
+    Prediction,
+    Realisations,
+    Samples,
+    SavedVariogram,
+    Sites,
+    SpaceTimeKriging,
+    Summary,
+    Transform,
+    area_means,
+    automatic,
+    cross_validate,
+    fit_variogram,
+    predict_grid,
+    sampling_design,
+)
+from warpkrige.core.files.snapshot import Snapshot
+from warpkrige.core.results.response import Response
+from warpkrige.core.results.scores import Outcomes, limits_of
+from warpkrige.core.results.ties import ties_of
+
+NO_BOUNDS, FIELD = (-np.inf, np.inf), data.field(90, 3)
+SHAPES = {
+    "non-detects": lambda g: (np.maximum(np.exp(g), 1), -1 * (g < 0)),
+    "zeros": lambda g: (5 * np.maximum(g, 0) ** 1.5, None),
+    "presence": lambda g: (1.0 * (g > 0), None),
+}
+TRANSFORMS = [
+    Transform(floor=(0, 0.5)),
+    Transform("sqrt", floor=(0, 0.05)),
+    Transform("log", floor=(0, 0.3)),
+    Transform("boxcox", 0.25, floor=(1, 1.2), ceiling=(9, 8.5)),
+    Transform("logit", top=100, floor=(0, 2), ceiling=(100, 95)),
+    Transform("logit", offset=5, top=20),
+    Transform("reflected", top=3, floor=(-9, -8)),
+    Transform(floor=(0, 0.5), ceiling=(1, 0.5)),
+]
+
+
+def shaped(name, samples=FIELD):
+    values, censoring = SHAPES[name](samples.values - np.median(samples.values))
+    return replace(samples, values=values, censoring=censoring)
+
+
+@cache
+def fitted(name):
+    return automatic(Kriging()).fit(shaped(name))
+
+
+@cache
+def rain():
+    places, values = data.station_series(9, 24)
+    values = values + np.random.default_rng(0).normal(size=(24, 1))
+    series = data.network((4 * np.maximum(values - 10, 0) ** 1.5).round(1), places)
+    return automatic(SpaceTimeKriging()).fit(series)
+
+
+@pytest.mark.parametrize("transform", TRANSFORMS, ids=repr)
+def test_every_quantity_is_that_of_the_transformed_normal(transform):
+    normal = Prediction(np.array([-2.0, 0.2, 1.5, 4]), np.array([1.0, 0.3, 2.5, 0.5]))
+    scores = norm.ppf((np.arange(200_000) + 0.5) / 200_000)[:, None]
+    values = transform.backward(normal.mean + scores * normal.variance**0.5)
+    for threshold in (0, 0.4, 1, 9):
+        names = ["pred", "stderr", "median", "p_exceed"]
+        found = Summary(transform, threshold=threshold).of(normal, names)
+        expected = (
+            values.mean(0),
+            values.std(0),
+            np.median(values, 0),
+            np.mean(values > threshold, 0),
+        )
+        np.testing.assert_allclose(list(found.values()), expected, 0.03, 4e-3)
+    sure = Summary(transform).of(replace(normal, variance=np.zeros(4)), ["pred", "stderr"])
+    np.testing.assert_allclose(
+        list(sure.values()), [transform.backward(normal.mean), [0] * 4], atol=1e-3
+    )
+
+
+@pytest.mark.parametrize("transform", TRANSFORMS[:-1], ids=repr)
+def test_the_slope_is_the_curves(transform):
+    values = np.array([2.2, 2.8])
+    rise = transform.forward(values + 1e-6) - transform.forward(values)
+    np.testing.assert_allclose(np.exp(transform.log_slopes(values)), rise / 1e-6, 1e-4)
+
+
+@pytest.mark.parametrize(
+    ("values", "floor", "ceiling"),
+    [
+        ([0] * 9 + [0.1] * 3 + [0.2, 0.7, 3], (0, 0.05), None),
+        ([0.5] * 9 + [1.01, 1.03, 2, 7], (0.5, 1.0), None),
+        ([1, 2, 4, 5, 8] + [9] * 6, None, (9, 8.5)),
+        ([0, 1, 1, 0, 0], (0, 0.5), (1, 0.5)),
+        (np.repeat([11, 12, 13, 14, 15], [3, 5, 8, 6, 2]), None, None),
+        ([0, *range(1, 40)], None, None),
+    ],
+)
+def test_ties_are_told_from_rounding(values, floor, ceiling):
+    samples = Samples(np.zeros((len(values), 2)), values)
+    for found, expected in zip(ties_of(samples, NO_BOUNDS), (floor, ceiling)):
+        assert found == (expected and pytest.approx(expected))
+
+
+@pytest.mark.parametrize("name", SHAPES)
+def test_results_and_realisations_on_the_samples_are_what_was_recorded(name):
+    model, samples = fitted(name), shaped(name)
+    found = model.summarise(samples.sites, threshold=1)
+    drawn, is_limit = Realisations.of(model, 20).values(samples.sites), samples.sides != 0
+    for values in (found["pred"], found["lower"], found["upper"], *drawn.T):
+        np.testing.assert_allclose(values[~is_limit], samples.values[~is_limit], 1e-3, 1e-3)
+        assert np.all(values[is_limit] <= 1)
+    assert not found["p_exceed"][is_limit].any() and np.all(drawn[is_limit].std(axis=1) > 0)
+
+
+def test_realisations_of_rain_are_dry_at_dry_gauges_and_as_often_elsewhere():
+    model = rain()
+    recorded, draws = model.measured, Realisations.of(model, 30)
+    np.testing.assert_allclose(draws.values(recorded).T, [recorded.values] * 30, 1e-3, 1e-3)
+    between = Sites(np.tile(data.lattice(4, 20, 80), (24, 1)), times=np.arange(24).repeat(16))
+    assert np.mean(draws.values(between) == 0) == pytest.approx(
+        np.mean(recorded.values == 0), abs=0.06
+    )
+
+
+@pytest.mark.parametrize("name", [*SHAPES, "rain"])
+def test_a_saved_result_predicts_as_it_did_and_knows_its_limits(name, tmp_path):
+    model = rain() if name == "rain" else fitted(name)
+    response = Response(transform=model.summary.transform, decided=model.decisions)
+    Snapshot(model, response, model.summary).save(tmp_path / "s.npz")
+    read, sites = Snapshot.load(tmp_path / "s.npz").model, model.samples.as_measured
+    sites = replace(sites, coords=sites.coords + 1, kind="point")
+    np.testing.assert_allclose(
+        *(list(e.summarise(sites).values()) for e in (read, model)), 1e-6, 1e-9
+    )
+    np.testing.assert_allclose(read.measured.values, model.measured.values, 1e-9, 1e-12)
+    np.testing.assert_array_equal(read.measured.sides, model.measured.sides)
+
+
+@pytest.mark.parametrize("name", SHAPES)
+def test_a_saved_variogram_repeats_the_intervals_of_areas(name, tmp_path):
+    SavedVariogram.of(fitted(name)).save(tmp_path / "m.json")
+    saved, area = SavedVariogram.load(tmp_path / "m.json"), box(10, 10, 60, 40)
+    again = automatic(Kriging(saved.variogram), repeat=saved.subject.decisions).fit(shaped(name))
+    first, second = (
+        area_means(e, area, threshold=0.7, realisations=60) for e in (fitted(name), again)
+    )
+    np.testing.assert_allclose(list(first.values()), list(second.values()), 1e-6)
+
+
+def test_a_right_model_scores_as_one_although_most_values_are_limits():
+    random, count = np.random.default_rng(0), 4000
+    right = Prediction(random.normal(size=count), np.ones(count))
+    true = right.mean + random.normal(size=count)
+    observed, sides = np.clip(true, 0.5, 2), -1 * (true < 0.5) + (true > 2)
+    limits = limits_of(Samples(np.zeros((count, 2)), observed, censoring=sides))
+    found = Outcomes.of(observed, right, Summary(), limits)
+    scores = found.scores()
+    assert scores.coverage == pytest.approx(0.95, abs=0.01) and abs(scores.mean_error) < 0.03
+    np.testing.assert_allclose(
+        np.quantile(found["zscore"], [0.1, 0.5, 0.9]), [-1.28, 0, 1.28], atol=0.08
+    )
+    for shift in (-0.3, 0.3):
+        assert (
+            Outcomes.of(observed, right.shifted(shift), Summary(), limits).scores().crps
+            > scores.crps
+        )
+
+
+def test_leaving_a_limit_out_gives_nearly_what_refitting_without_it_does():
+    samples = replace(shaped("non-detects"), is_merged=True)
+    method = automatic(Kriging(data.model(length=40)), transform="log")
+    rows = np.flatnonzero(samples.sides)[:12]
+    quick, folds = cross_validate(method, samples), np.arange(len(samples))
+    refitted = cross_validate(method, samples, folds, rows=rows)
+    for name in ("lower", "upper"):
+        np.testing.assert_allclose(quick.outcomes[name][rows], refitted.outcomes[name], 0.12)
+
+
+@pytest.mark.parametrize("name", ["zeros", "presence"])
+def test_a_blocks_mean_and_interval_are_those_of_its_realisations(name):
+    model, corners = fitted(name), data.lattice(3, 10, 65)
+    method = Kriging(model.innermost.variogram, block_size=25)
+    blocks = automatic(method, repeat=model.decisions).fit(shaped(name)).summarise(corners + 12.5)
+    areas = area_means(model, [box(*each, *each + 25) for each in corners])
+    np.testing.assert_allclose(blocks["pred"], areas["pred"], 0.06, 0.01)
+    for end in ("lower", "upper"):
+        assert np.all(np.abs(blocks[end] - areas[end]) < 0.4 * (areas["upper"] - areas["lower"]))
+
+
+def test_a_sum_of_rain_has_a_gamma_distribution():
+    cells, names = Grid(20, 80, 30, 2, 2), ["pred", "stderr", "upper"]
+    found = predict_grid(rain(), cells, quantities=names, period="all", statistic="sum")
+    mean, spread = found["pred"].ravel(), found["stderr"].ravel()
+    expected = gamma.ppf(0.975, (mean / spread) ** 2, scale=spread**2 / mean)
+    np.testing.assert_allclose(found["upper"].ravel(), expected, 1e-4)
+
+
+def test_each_time_on_its_own_maps_dry_days_and_single_showers():
+    places = data.field(25).coords
+    values = np.array([np.zeros(25), 3.0 * (np.arange(25) == 4), np.maximum(places[:, 0] - 30, 0)])
+    model = automatic(EachTime(MovingWindow())).fit(data.network(values, places))
+    found = model.summarise(Sites([[90, 50]] * 3, times=[0, 1, 2]), ["pred", "median"])
+    assert found["pred"][0] == found["median"][1] == 0 and 45 < found["pred"][2] < 70
+
+
+@pytest.mark.parametrize("name", SHAPES)
+def test_the_covariate_that_matters_is_kept_and_noise_is_not(name):
+    covariates = np.random.default_rng(1).normal(size=(90, 4))
+    samples = replace(FIELD, values=FIELD.values + covariates[:, 2], covariates=covariates)
+    assert automatic(Kriging()).settled(shaped(name, samples))[0].decisions.covariates == ("3",)
+
+
+@pytest.mark.parametrize("name", SHAPES)
+def test_a_secondary_with_non_detects_sharpens_the_map(name):
+    whole = data.field(260, 2, 30, 0.02)
+    noisy = whole.values + np.random.default_rng(0).normal(0, 0.3, 260)
+    other = shaped("non-detects", whole.with_values(noisy)).take(slice(200))
+    true, primary = shaped(name, whole).take(slice(50, 200)), shaped(name, whole).take(slice(50))
+    alone, helped = (
+        np.abs(automatic(each).fit(primary).summarise(true.sites)["pred"] - true.values)
+        for each in (Kriging(), Cokriging((other,)))
+    )
+    is_measured = true.sides == 0
+    assert helped[is_measured].mean() < 0.8 * alone[is_measured].mean()
+
+
+def test_new_samples_do_not_go_to_ground_that_is_surely_clean():
+    coords = data.field(120).coords
+    values = np.maximum(coords[:, 0] / 10 - 6 + data.field(120).values - 10, 0)
+    model = automatic(Kriging()).fit(Samples(coords, values))
+    assert sampling_design(model, Sites(data.lattice(15)), 6).xy[:, 0].min() > 40
+
+
+def test_a_few_points_give_a_variogram_between_the_extremes():
+    fits = [fit_variogram(data.field(15, seed, 40, 0.3)) for seed in range(8)]
+    shares = [each.variogram.nugget / each.variogram.sill for each in fits]
+    assert all(each.is_averaged for each in fits) and 0.01 < min(shares) <= max(shares) < 0.9
+
+
+def test_a_right_logarithm_draws_no_warning_and_a_tiny_offset_does():
+    normal = FIELD.values - 10
+    for values, offset, is_warned in ((np.exp(3 * normal), 0, False), (normal.clip(0), 1e-6, True)):
+        log = data.Recorder()
+        method = automatic(Kriging(), transform="log", offset=offset)
+        method.settled(FIELD.with_values(values), log.progress)
+        assert ("stretches" in log.text) == is_warned
+
+
+def test_what_cannot_be_mapped_is_refused_with_its_cause():
+    nothing = replace(FIELD, censoring=-np.ones(90))
+    with pytest.raises(InputError, match="No value was measured"):
+        Censored(Kriging()).fit(nothing)
+    with pytest.raises(InputError, match="No value was measured"):
+        automatic(Kriging()).fit(nothing)
+    with pytest.raises(InputError, match="normal scores, and values that are limits"):
+        automatic(Kriging(), transform="scores").fit(shaped("non-detects"))
