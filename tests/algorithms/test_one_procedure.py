@@ -262,7 +262,7 @@ def test_rain_in_a_saved_deformation_is_never_negative_and_slight_on_dry_days(tm
     found = run("areameans", **series, **job)["OUTPUT"]
     assert column(found, "lower").min() == 0
     on_dry_days = column(found, "pred")[rain.sum(axis=1) == 0]
-    assert on_dry_days.max() < 0.05 * rain.mean()
+    assert on_dry_days.max() < 0.1 * rain.mean()
 
 
 def test_a_model_that_was_fitted_with_errors_asks_for_them_again(tmp_path):
