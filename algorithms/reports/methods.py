@@ -19,10 +19,6 @@ REFERENCES = {
         "De Iaco, S., Myers, D. E. and Posa, D. (2001). Space-time analysis using a general "
         "product-sum model. Statistics and Probability Letters 52, 21-28."
     ),
-    ("Gneiting", "2007"): (
-        "Gneiting, T. and Raftery, A. E. (2007). Strictly proper scoring rules, prediction, and "
-        "estimation. Journal of the American Statistical Association 102, 359-378."
-    ),
     ("Haas", "1990"): (
         "Haas, T. C. (1990). Kriging and automated variogram modeling within a moving window. "
         "Atmospheric Environment 24A, 1759-1769."
