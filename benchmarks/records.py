@@ -54,9 +54,10 @@ def stations_out(work: str, algorithm: str = "productsumkriging", **parameters: 
         "  coverage at the calmest and roughest quarter of times, and at means over 10:",
         np.round(shares, 3),
     )
-    print(
-        "  the highest estimate when every station has zero:", pred[means[day] == 0].max(initial=0)
-    )
+    if (means == 0).any():
+        print(
+            f"  the mean estimate when every station has zero: {pred[means[day] == 0].mean():.3f}"
+        )
 
 
 def pm10(_folder: Path) -> None:
@@ -70,6 +71,21 @@ def rain(_folder: Path) -> None:
     if path := os.environ.get("TRENTINO_CSV"):
         uri = f"delimitedtext://{Path(path).resolve().as_uri()}?xField=lon&yField=lat&crs=EPSG:4326"
         stations_out("Trentino rain", INPUT=uri, FIELD="rain")
+        _chance_of_rain(path)
+
+
+def _chance_of_rain(path: str) -> None:
+    """Set the chance that is stated without each station beside how often it then rained."""
+    from warpkrige.core import Progress, SpaceTimeKriging, automatic, read_samples
+
+    quiet = Progress()
+    samples = read_samples(path, "rain", time="date", progress=quiet)
+    model = automatic(SpaceTimeKriging(), threshold=0).fit(samples, quiet)
+    held = model.held_out(model.observations.steps, quiet)
+    stated = model.summary.of(held.without_station, ["p_exceed"])["p_exceed"]
+    is_wet, classes = model.measured.values[held.rows] > 0, np.minimum(stated // 0.2, 4)
+    for own in (classes == each for each in np.unique(classes)):
+        print(f"  stated chance {stated[own].mean():.3f}, rain on {is_wet[own].mean():.3f}")
 
 
 def colorado(_folder: Path) -> None:

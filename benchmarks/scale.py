@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from inputs import EXTENT, SIDE, run_cases, scattered, stack, stations
-from measure import Measured, as_dialog
+import numpy as np
+from inputs import EXTENT, SIDE, run_cases, scattered, stack, stations, waves, write_points
+from measure import Measured, as_dialog, fastest
 
 
 def show(work: str, measured: Measured) -> None:
@@ -29,6 +30,24 @@ def kriging(folder: Path) -> None:
             **rasters(folder),
         )
         show(f"kriging, {count:,} points to {cells} × {cells}", found)
+
+
+def censored(folder: Path) -> None:
+    """The same lognormal values, as measured and with the lower half below one limit."""
+    for count in (300, 30_000):
+        random = np.random.default_rng(count)
+        xy = random.uniform(0, SIDE, (count, 2))
+        values = np.exp(waves(xy / (SIDE / 5)) + random.normal(0, 0.1**0.5, count))
+        limit = np.median(values)
+        for name, given in (("exact", values), ("half", np.where(values < limit, -limit, values))):
+            path = write_points(folder / f"{name}{count}.gpkg", dict(zip("xyz", (*xy.T, given))))
+            job = {
+                "INPUT": path,
+                "FIELD": "z",
+                "NEGATIVE_LIMITS": name == "half",
+                **rasters(folder),
+            }
+            show(f"kriging, {count:,} points, {name}", fastest(as_dialog, "kriging", **job))
 
 
 def window(folder: Path) -> None:
@@ -91,6 +110,6 @@ if __name__ == "__main__":
     run_cases(
         {
             case.__name__: case
-            for case in (kriging, window, space_time, indices, deformation, experiment)
+            for case in (kriging, censored, window, space_time, indices, deformation, experiment)
         }
     )

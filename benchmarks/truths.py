@@ -1,7 +1,7 @@
 """How often the dialogs' intervals and chances hold on simulated truths, as the manual's table.
 
 Any arguments are words, and only the rows whose names have one of them are run. The peer is gstat's
-automatic fit to the same samples, with half the limit for a non-detect, and the customary transform.
+automatic fit to the same samples, with the customary transform and half of each limit.
 """
 
 from __future__ import annotations
@@ -27,7 +27,7 @@ _TRUTHS, _TRUTHS_OF_RAIN = 80, 12
 
 
 def _customary(values: np.ndarray) -> Transform:
-    """The logarithm for values that are skewed to the right, or the square root if some are zero."""
+    """Take the logarithm of values that are skewed to the right, or with zeros their root."""
     if np.mean((values - values.mean()) ** 3) < values.std() ** 3:
         return Transform()
     return Transform("log" if values.min() > 0 else "sqrt")
