@@ -29,7 +29,7 @@ _MOST_FILLED = 20_000_000
 def filled_output() -> object:
     text = tr(
         "Every station at every time of the result: the observation, or an estimate with filled = "
-        "1."
+        "1. Where many values are zero, it also has the median and the chance of more than zero."
     )
     return make.features_output("OUTPUT_FILLED", tr("Gap-filled series"), text, POINT_SOURCE)
 
@@ -58,7 +58,11 @@ def write_filled(
     sides[cells] = data.measured.sides[seen]
     gaps, drifts = np.isnan(values), group_means(observations.place, observations.covariates)
     sites = Sites(observations.places[place[gaps]], drifts[place[gaps]], times[step[gaps]])
-    found = model.summarise(sites, QUANTITIES, progress=progress)
+    floor = model.summary.transform.floor
+    # A mean is never exactly dry, so days with rain are counted from these two.
+    more = ("median", "p_exceed") if floor else ()
+    threshold = floor.value if floor else None
+    found = model.summarise(sites, (*QUANTITIES, *more), threshold=threshold, progress=progress)
     progress.info(tr("{count} gaps were filled.").format(count=int(gaps.sum())))
     table = np.array([0 * values if name == "stderr" else values for name in QUANTITIES])
     table[:, gaps] = [found[name] for name in QUANTITIES]
@@ -77,6 +81,11 @@ def write_filled(
     if censoring is not None:
         kinds[qualifier_name("value")] = "text"
         columns.append(signs(sides).tolist())
+    if floor:
+        for name, own in (("median", values), ("p_exceed", 1.0 * (values > floor.value))):
+            own[gaps] = found[name]
+            kinds[name] = "real"
+            columns.append(own.tolist())
     names, xy = data.names(), data.xy
     rows = (
         (point(xy[station]), [names[station], moments[index], *numbers])

@@ -12,7 +12,7 @@ import numpy as np
 from qgis.core import QgsRasterLayer
 
 from ...core.data.grid import Grid, Tile
-from ...core.data.samples import Sites
+from ...core.data.samples import ABOVE, BELOW, Samples, Sites
 from ...core.results.periods import OverPeriods
 from ...core.results.predictor import Predictor
 from ...core.results.response import Response
@@ -283,9 +283,9 @@ def thumbnails(
     return found
 
 
-def warn_if_implausible(run: Run, writers: Mapping[str, RasterWriter], observed: Array) -> None:
+def warn_if_implausible(run: Run, writers: Mapping[str, RasterWriter], measured: Samples) -> None:
     """Warn of estimates that are negative, or further from the data than the data spread."""
-    _hint_at_percentages(run, writers, observed)
+    _hint_at_percentages(run, writers, observed := measured.values)
     if (writer := writers.get("OUTPUT")) is None or writer.is_empty:
         return
     low, high = float(observed.min()), float(observed.max())
@@ -296,7 +296,10 @@ def warn_if_implausible(run: Run, writers: Mapping[str, RasterWriter], observed:
                 "set 'Lowest possible value' to 0, or use a transform."
             ).format(count=writer.negatives)
         )
-    extreme = writer.highest if writer.highest - high > low - writer.lowest else writer.lowest
+    # Beyond a limit there is nothing to compare an estimate with.
+    lowest = low if BELOW in measured.sides else writer.lowest
+    highest = high if ABOVE in measured.sides else writer.highest
+    extreme = highest if highest - high > low - lowest else lowest
     if low == high and not np.isclose(extreme, high, 1e-4):
         run.progress.warn(
             tr(

@@ -86,7 +86,7 @@ class Outputs:
                 run, self.canvas, mapped, mapped.summary, self.maps, metadata, stages[0], times
             )
             if not over:
-                warn_if_implausible(run, writers, data.observed)
+                warn_if_implausible(run, writers, data.measured)
             pictures = thumbnails(self.canvas, self.maps, writers)
         if isinstance(data, SeriesData):
             times = data.observations.steps if times is None else times

@@ -75,7 +75,7 @@ class SpatialMeans:
             columns.update(batch.expected(found, self.summary))
         if self.draws and found:
             outcomes = NodeErrors.of(batch, self.draws).outcomes(found, self.summary, self.misfit)
-            columns.update(spread_of(outcomes, self.summary.level))
+            columns.update(spread_of(outcomes, self.summary))
             columns = batch.with_lattice_error(columns, found, self.summary)
         if self.factored:
             means = AreaTargets.of(self.errors, batch.areas).kriged(self.factored)

@@ -16,7 +16,7 @@ from ..results.model import Model, require_model
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.progress import LOGGED, Progress
-from ..runtime.text import tr
+from ..runtime.text import figure, tr
 from ..simulation.realisations import require_count
 from .cutting import Areas, as_areas
 from .means import SpatialMeans
@@ -188,6 +188,8 @@ def area_means(
         found = means.over(areas.areas, times, stages[2])
     else:
         found = means.over(areas.areas, stages[2])
+    found["lower"], found["upper"] = summary.reaching_limits(found["lower"], found["upper"])
+    _warn_of_tail(found["upper"], model, progress)
     layout = len(polygons), area_unit
     return AreaMeans(_columns(found, areas, *layout), times, means, areas, found, layout)
 
@@ -205,6 +207,17 @@ def _columns(found: Columns, areas: Areas, count: int, unit: float) -> Columns:
         whole[name] = np.full((*found["pred"].shape[:-1], count), np.nan)
         whole[name][..., areas.rows] = values
     return whole
+
+
+def _warn_of_tail(uppers: Array, model: Model, progress: Progress) -> None:
+    highest = float(model.measured.values.max())
+    if model.summary.uncertainty and np.any(uppers > highest + np.ptp(model.measured.values)):
+        text = tr(
+            "The upper bound of a mean reaches {upper}, far above the highest sample, {highest}. "
+            "The samples are too few to show how high the values go. Add samples, or give a "
+            "'Highest possible value'."
+        )
+        progress.warn(text.format(upper=figure(np.nanmax(uppers), 3), highest=figure(highest)))
 
 
 def _say_how(means: SpatialMeans | SeriesMeans, count: int, progress: Progress) -> None:

@@ -86,10 +86,10 @@ class SeriesMeans:
 
         def simulated(maps: Predictor, own: Array, batch: Batch) -> Columns:
             found = predict_many(maps, replace(batch.sites, kind="cell"))
-            normal, level = self.summary.distribution(found), self.summary.level
+            normal = self.summary.distribution(found)
             steps = zip(errors_by_time(batch, draws, data, own), normal.mean, normal.variance)
             outcomes = (each.outcomes(Prediction(*step), self.summary) for each, *step in steps)
-            columns = _joined([spread_of(each, level) for each in outcomes], np.array)
+            columns = _joined([spread_of(each, self.summary) for each in outcomes], np.array)
             columns.update(batch.expected(found, self.summary))
             return batch.with_lattice_error(columns, found, self.summary)
 
@@ -181,7 +181,7 @@ class SeriesMeans:
                 centre = values.mean(axis=0)
                 moved = centre + factor * (values - centre)
                 outcomes[name] = self.summary.bounded(moved) if name == "pred" else moved.clip(0, 1)
-            steps.append(spread_of(outcomes, self.summary.level))
+            steps.append(spread_of(outcomes, self.summary))
         return _joined(steps, np.array)
 
 

@@ -25,6 +25,8 @@ Columns = dict[str, Array]
 ENDINGS = ("stderr", "lower", "upper")
 _NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(5)
 _WEIGHTS /= _WEIGHTS.sum()
+# Cutting off this share at each end leaves so much of a normal standard deviation.
+_TRIMMED, _LEFT_OF_NORMAL = 0.025, 0.955
 # A node of a square lattice has four neighbours.
 _SIDES = 4
 # Counting the nodes inside a smooth contour errs by about this variance, in cells squared, for each
@@ -111,31 +113,26 @@ class NodeErrors:
 
     def outcomes(self, found: Prediction, summary: Summary, misfit: float = 0.0) -> Columns:
         """Return (r, areas) means and shares. `misfit` is what `threshold_misfit` gives."""
-        found, deviations, count = (
-            summary.distribution(found),
+        found, count = summary.distribution(found), len(self.smooth)
+        doubts, deviations = (
+            summary.uncertainty or ModelUncertainty(np.inf),
             np.sqrt(found.variance),
-            len(self.smooth),
         )
-        doubts = summary.uncertainty
-        sizes = deviations * doubts.scales(count)[:, None] if doubts else deviations[None]
-        levels, fine = found.mean + sizes * self.smooth, sizes * self.fine
+        scales = doubts.scales(count)[:, None]
         # The truth lies anywhere between the model and as far beyond the samples' own count.
         shifts = 2 * misfit * np.random.default_rng(1).random((count, 1))
-        runs = (doubts or ModelUncertainty(np.inf)).shared_out(count, summary.transform)
         parts: list[Columns] = []
-        for rows, (transform, _, shift, slope) in runs:
-            own, spread = (
-                replace(summary, transform=transform),
-                slope * (fine[rows] if doubts else fine),
-            )
-            centres = (
-                levels[rows] if transform is summary.transform else shift + slope * levels[rows]
-            )
-            parts.append({"pred": self.batch.means(_without_fine(centres, spread, own))})
+        for rows, each in doubts.shared_out(count, summary.transform):
+            own, sizes = replace(summary, transform=each.transform), each.slope * deviations
+            if summary.uncertainty:
+                sizes = sizes * np.minimum(scales[rows], each.largest)
+            levels = each.shift + each.slope * found.mean + sizes * self.smooth[rows]
+            fine = sizes * self.fine
+            parts.append({"pred": self.batch.means(_without_fine(levels, fine, own))})
             if summary.threshold is not None:
-                excess = centres - own.limit + (slope * shifts[rows] * deviations if misfit else 0)
+                excess = levels - own.limit + (shifts[rows] * sizes if misfit else 0)
                 with np.errstate(divide="ignore", invalid="ignore"):
-                    parts[-1]["share"] = self.batch.means(np.nan_to_num(ndtr(excess / spread)))
+                    parts[-1]["share"] = self.batch.means(np.nan_to_num(ndtr(excess / fine)))
         columns = {name: np.vstack([each[name] for each in parts]) for name in parts[0]}
         if summary.is_bounded:
             lost = self.batch.means(summary.lost_to_bounds(found))
@@ -165,12 +162,17 @@ def _normal_draws(rows: int, columns: int) -> Array:
     return np.random.default_rng(0).standard_normal((rows, columns), np.float32)
 
 
-def spread_of(outcomes: Columns, level: float) -> Columns:
-    """The standard errors and intervals of (r, ...) outcomes."""
+def spread_of(outcomes: Columns, summary: Summary) -> Columns:
+    """Return the standard errors and intervals of (r, ...) outcomes."""
     columns: Columns = {}
     for name, values in outcomes.items():
-        bounds = sample_quantiles(values, 0.5 + level * np.array([-0.5, 0.5]))
-        columns.update(zip(names_beside(name), (values.std(axis=0, ddof=1), *bounds)))
+        bounds = sample_quantiles(values, 0.5 + summary.level * np.array([-0.5, 0.5]))
+        spread = values.std(axis=0, ddof=1)
+        if summary.uncertainty:
+            # Under an uncertain sill a lognormal mean has no variance, and one draw would set it.
+            ends = sample_quantiles(values, np.array([_TRIMMED, 1 - _TRIMMED]))
+            spread = np.clip(values, *ends).std(axis=0, ddof=1) / _LEFT_OF_NORMAL
+        columns.update(zip(names_beside(name), (spread, *bounds)))
     return columns
 
 

@@ -136,6 +136,7 @@ class Snapshot:
         model = READERS[document.text("method", tuple(READERS))](document, arrays, response)
         if isinstance(model, Model):
             model = _with_steps(model, document, arrays, summary)
+            summary = model.summary
         is_encoded, times = document.has("covariate_encoding"), arrays.get("band_times")
         encoding = Encoding.read(document.record("covariate_encoding")) if is_encoded else None
         periods = arrays.get("period_times"), document.has("is_sum") and document.flag("is_sum")
@@ -148,7 +149,7 @@ def _with_steps(model: Model, document: Record, arrays: Any, summary: Summary) -
     model = recalibrated(restored(with_saved_limits(model, arrays), document), document, arrays)
     measured = summary.transform.measured(model.samples)
     record = replace(model.decisions, transform=summary.transform)
-    model = TransformedModel(model, model.samples, summary, measured, record)
+    model = TransformedModel(model, model.samples, summary.beside(measured), measured, record)
     if document.number("version") < 3 and "calibration_steps" in arrays:
         return DryTimesModel(model, model.samples)
     return model

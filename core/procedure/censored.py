@@ -35,7 +35,6 @@ from ..results.model import Method, Model, require_samples
 from ..results.predictor import Parts
 from ..runtime.arrays import Array
 from ..runtime.progress import LOGGED, SILENT, Progress
-from ..runtime.text import tr
 from .step import Memo, Step, Wrapper, merged
 
 
@@ -65,8 +64,6 @@ class Censored(Step):
         others = method.secondaries if isinstance(method, Cokriging) else ()
         if all(require_samples(each).censoring is None for each in (samples, *_many(others))):
             return method.fit(samples, progress)
-        if text := _counted(Decisions(), samples).limits_text():
-            progress.info(f"{text} " + tr("They are kriged as such, by expectation propagation."))
         if samples.has_times:
             model = self._in_time(Observations.of(samples), progress)
         elif isinstance(method, Cokriging):
@@ -91,11 +88,6 @@ class Censored(Step):
         if own is None:
             return method.fit(pseudo, stages[2])
         return replace(replace(own, variogram=variogram).fit(pseudo, stages[2]), method=own)
-
-
-def _counted(decisions: Decisions, samples: Samples) -> Decisions:
-    below, above = (int(np.sum(samples.sides == side)) for side in (BELOW, ABOVE))
-    return replace(decisions, limits=(below, above))
 
 
 def _many(secondaries: Any) -> Any:
@@ -165,7 +157,8 @@ class CensoredModel(Wrapper):
 
     @property
     def decisions(self) -> Decisions:
-        return _counted(self.model.decisions, self.samples)
+        below, above = (int(np.sum(self.samples.sides == side)) for side in (BELOW, ABOVE))
+        return replace(self.model.decisions, limits=(below, above))
 
     def left_out(self, rows: Array) -> Prediction:
         return self._of_true_values(self.model.left_out(rows), rows)

@@ -25,15 +25,19 @@ from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.progress import SILENT, Progress
 from ..runtime.refusals import cannot_combine
-from ..runtime.text import figure, tr
+from ..runtime.text import tr
 from .blocks import TransformedBlocks
 from .secondaries import with_matched_secondaries
 from .step import Memo, Step, Wrapper, require_one_scale
 from .transform_trial import candidates_for, choose_transform, lowest_of
+from .transform_warnings import (
+    hint_at_ties,
+    warn_if_errors_grow,
+    warn_if_inflated,
+    warn_of_extrapolation,
+)
 
 AUTOMATIC, SCORES = "automatic", "scores"
-# In standard deviations. A smaller bias is lost in the error of the mean of thousands of points.
-_NOTICEABLE = 0.02
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,7 +126,7 @@ class Transformed(Step):
     def wrapped(self, model: Model, samples: Samples, progress: Progress) -> Model:
         require_one_scale(model, tr("a transform"))
         record = self.recorded(model.decisions)
-        summary = replace(self.summary, is_centred=record.is_calibrated)
+        summary = replace(self.summary.beside(samples), is_centred=record.is_calibrated)
         if record.is_fitted and not samples.has_times:
             doubts = ModelUncertainty.of(samples, summary.transform, record.other_transforms)
             summary = replace(summary, uncertainty=doubts)
@@ -147,11 +151,11 @@ class Transformed(Step):
         if text := record.ties_text():
             progress.info(text)
         elif self.ties is None and not choice and not self.method.traits.is_given:
-            _hint_at_ties(samples, progress)
-        if not (choice or transform.is_identity or self.transform == SCORES):
-            _warn_if_inflated(transform, samples.values, progress)
+            hint_at_ties(samples, progress)
+        if not (choice or transform.is_identity or self.transform == SCORES or samples.sides.any()):
+            warn_if_inflated(transform, samples.values, progress)
         if samples.errors is not None:
-            _warn_if_errors_grow(transform.samples(samples), progress)
+            warn_if_errors_grow(transform.samples(samples), progress)
         if np.isfinite(lowest):
             progress.info(
                 tr(
@@ -160,6 +164,7 @@ class Transformed(Step):
                 )
             )
         summary = replace(summary, transform=transform, minimum=max(summary.minimum, lowest))
+        warn_of_extrapolation(samples, summary, progress)
         return replace(self, summary=summary, _record=record)
 
     def with_summary(self, summary: Summary) -> Transformed:
@@ -181,45 +186,6 @@ def _on_scale(
             raise InputError(tr("Only kriging takes a known mean together with a transform."))
         return AboutKnownMean(method, method.trend.known_mean or 0, transform)
     return method
-
-
-def _hint_at_ties(samples: Samples, progress: Progress) -> None:
-    if floor := ties_of(samples, (-np.inf, np.inf))[0]:
-        text = tr(
-            "{count} values are {value}, and count as exact. If they mean none or too little to "
-            "measure, use the automatic transform, or take tied values as limits."
-        )
-        count = int(np.sum(samples.values == floor.value))
-        progress.info(text.format(count=count, value=figure(floor.value)))
-
-
-def _warn_if_inflated(transform: Transform, values: Array, progress: Progress) -> None:
-    if transform.inflates(values):
-        progress.warn(
-            tr(
-                "This transform stretches the lowest values far from the rest, so the map can be "
-                "far too high: away from the points it tends to {implied}, while their mean is "
-                "{mean}. Use a larger offset, the square root, or the automatic transform."
-            ).format(
-                implied=figure(transform.implied_mean(values), 3),
-                mean=figure(float(values.mean()), 3),
-            )
-        )
-
-
-def _warn_if_errors_grow(samples: Samples, progress: Progress) -> None:
-    """Warn if weighting by precision lowers the mean by more than chance would, and noticeably."""
-    if not (deviation := samples.values.std()):
-        return
-    weights = 1 / (deviation**2 + samples.errors)
-    excess = weights / weights.sum() - 1 / len(samples)
-    if -(excess @ samples.values) / deviation > max(_NOTICEABLE, 3 * np.linalg.norm(excess)):
-        progress.warn(
-            tr(
-                "The measurement errors grow with the values, so high values count for less and "
-                "the map can be too low. Errors that are a share of the value need the logarithm."
-            )
-        )
 
 
 @dataclass(frozen=True, eq=False)

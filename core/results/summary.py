@@ -9,6 +9,7 @@ import numpy as np
 from scipy.special import ndtr, ndtri
 
 from ..data.prediction import Prediction
+from ..data.samples import ABOVE, BELOW, Samples
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.text import tr
@@ -43,6 +44,9 @@ class Summary:
         whose mean is the estimate. Calibrated models are.
     uncertainty : ModelUncertainty, optional
         What is uncertain about the model itself, which the intervals of areas allow for.
+    seen : pair of float
+        Where samples are limits, the lowest and the highest number among them all. No sample shows
+        how far beyond those the values go, so no interval ends there.
 
     Examples
     --------
@@ -59,6 +63,7 @@ class Summary:
     has_lagrange: bool = True
     is_centred: bool = False
     uncertainty: ModelUncertainty | None = None
+    seen: tuple[float, float] = (-np.inf, np.inf)
 
     def __post_init__(self) -> None:
         if not 0 < self.level < 1:
@@ -95,8 +100,7 @@ class Summary:
                     mean, variance = self._on_limits(prediction, mean, variance)
                 found.update(pred=self.bounded(mean), stderr=np.sqrt(variance))
             if {"lower", "upper", "width"}.intersection(wanted):
-                lower = self.quantile(prediction, (1 - self.level) / 2)
-                upper = self.quantile(prediction, (1 + self.level) / 2)
+                lower, upper = self.interval(prediction, self.level)
                 found.update(lower=lower, upper=upper, width=upper - lower)
             if "median" in wanted:
                 found["median"] = self.quantile(prediction, 0.5)
@@ -110,6 +114,25 @@ class Summary:
     def distribution(self, prediction: Prediction) -> Prediction:
         """Return the normal distribution, on the model's scale, that the quantities are of."""
         return self.transform.centred(prediction) if self.is_centred else prediction
+
+    def interval(self, prediction: Prediction, level: float) -> tuple[Array, Array]:
+        """Return the lower and the upper end of the central interval."""
+        lower, upper = (self.quantile(prediction, (1 + each * level) / 2) for each in (-1, 1))
+        return self.reaching_limits(lower, upper)
+
+    def reaching_limits(self, lower: Array, upper: Array) -> tuple[Array, Array]:
+        """Extend the intervals that lie wholly beyond what was `seen` back to it."""
+        if np.isinf(self.seen).all():
+            return lower, upper
+        return np.minimum(lower, self.seen[1]), np.maximum(upper, self.seen[0])
+
+    def beside(self, measured: Samples) -> Summary:
+        """Return it with the range that these samples have `seen`."""
+        if measured.censoring is None:
+            return self
+        low = float(measured.values.min()) if BELOW in measured.censoring else -np.inf
+        high = float(measured.values.max()) if ABOVE in measured.censoring else np.inf
+        return replace(self, seen=(min(low, self.maximum), max(high, self.minimum)))
 
     def quantile(self, prediction: Prediction, probability: float) -> Array:
         """Return a quantile in the data's units, within the bounds."""

@@ -260,8 +260,8 @@ class Transform:
             raise InputError(
                 tr(
                     "{count} values are zero or negative (the lowest is {lowest}), which this "
-                    "transform cannot take. Choose the automatic transform, take tied values as "
-                    "limits, or give an offset that lifts them well above zero."
+                    "transform cannot take. Choose the automatic transform, or "
+                    "give an offset that lifts them well above zero."
                 ).format(count=count, lowest=figure(float(values.min())))
             )
         return found

@@ -16,22 +16,29 @@ from scipy.special import chdtri
 from ..data.samples import Samples
 from ..kriging.marginal import CensoredNormal
 from ..runtime.arrays import Array, seeded_subset
-from .transforms import Transform
+from .transforms import EXPONENTIAL, Transform
 
 # The variogram has several numbers, so its sill is known as well as if from this share of the
 # samples. Student's t needs over two degrees of freedom to have a variance.
 _FREE_SHARE, _LEAST_FREEDOM = 0.4, 4.0
+# No realisation spreads its logarithms wider than this standard deviation, unless the map does. It
+# is a factor of a million across the 95% interval. Beyond it a mean rests on the tail alone.
+_WIDEST_LOGARITHM = 3.5
 # Two numbers are known well enough from so many values.
 _MOST_COMPARED = 2000
 
 
 class Alternative(NamedTuple):
-    """Another transform, and its probability. A value y of the model is shift + slope y on it."""
+    """Another transform, and its probability. A value y of the model is shift + slope y on it.
+
+    Its realisations multiply the errors by `largest` at most.
+    """
 
     transform: Transform
     probability: float
     shift: float
     slope: float
+    largest: float = np.inf
 
 
 @dataclass(frozen=True)
@@ -40,6 +47,7 @@ class ModelUncertainty:
 
     freedom: float
     alternatives: tuple[Alternative, ...] = ()
+    largest: float = np.inf
 
     @classmethod
     def of(
@@ -52,16 +60,24 @@ class ModelUncertainty:
             samples = each.samples(some)
             return CensoredNormal.of(samples.values, samples.sides)
 
+        def largest(each: Transform) -> float:
+            is_steep = each.kind in EXPONENTIAL
+            return _WIDEST_LOGARITHM / marginal(each).variance ** 0.5 if is_steep else np.inf
+
         found = []
         for other, probability in others:
             if other.takes(some.values):
                 own, theirs = marginal(transform), marginal(other)
                 slope = (theirs.variance / own.variance) ** 0.5
-                found.append(Alternative(other, probability, theirs.mean - slope * own.mean, slope))
-        return cls(max(_FREE_SHARE * len(measured), _LEAST_FREEDOM), tuple(found))
+                shift = theirs.mean - slope * own.mean
+                found.append(Alternative(other, probability, shift, slope, largest(other)))
+        freedom = max(_FREE_SHARE * len(measured), _LEAST_FREEDOM)
+        return cls(freedom, tuple(found), max(largest(transform), 1.0))
 
     def scales(self, count: int) -> Array:
         """Return a factor on the errors of each realisation. Their mean square is 1."""
+        if np.isinf(self.freedom):
+            return np.ones(count)
         shares = (np.random.default_rng(0).permutation(count) + 0.5) / count
         return np.sqrt((self.freedom - 2) / chdtri(self.freedom, shares))
 
@@ -72,4 +88,4 @@ class ModelUncertainty:
             if (end := min(start + round(each.probability * count), count)) > start:
                 yield slice(start, end), each
             start = end
-        yield slice(start, count), Alternative(own, 1 - start / count, 0.0, 1.0)
+        yield slice(start, count), Alternative(own, 1 - start / count, 0.0, 1.0, self.largest)

@@ -14,7 +14,7 @@ from ...data.series.observations import Observations
 from ...kriging.drift import Trend
 from ...kriging.marginal import CensoredNormal, with_stand_ins
 from ...kriging.pseudo_values import with_pseudo_values
-from ...runtime.arrays import Array, seeded_subset
+from ...runtime.arrays import Array, diameter, seeded_subset, typical_spacing
 from ...runtime.errors import InputError
 from ...runtime.parallel import in_threads, interruptible
 from ...runtime.progress import SILENT, Progress
@@ -22,7 +22,7 @@ from ...runtime.text import figure, tr
 from ..censored import CensoredLikelihood
 from ..sample import SampleVariogram, sample_variogram
 from ..specification import VariogramSpec
-from ..variogram import fit_sample
+from ..variogram import fit_sample, is_pure_nugget
 from .blocks import block_likelihood
 from .sample import SampleSurface, less_errors, sample_surface
 from .search import MOST_EVALUATIONS, Part, Search, weighted_misfit
@@ -32,6 +32,9 @@ from .specification import MarginalSpec, SpaceTimeSpec
 _AUTOMATIC_SHAPES = ("exponential", "spherical", "matern")
 # A model that is off by this factor at short lags has standard errors that are off by about 40%.
 _CONTRADICTION = 2.0
+# The prior in space: what a pure nugget costs in log-likelihood, and the standard deviation of the
+# logarithm of a range below the network's radius. Both are too weak to matter with many stations.
+_NUGGET_COST, _RANGE_SPREAD = 2.0, 1.5
 
 
 def fit_space_time(
@@ -123,9 +126,12 @@ def fit_space_time(
     best = min(fits, key=lambda fit: weighted_misfit(fit.model, surface))
     if is_joint and spec.refinement == "likelihood":
         rough = [fit for fit in fits if fit.shapes <= {"exponential"} and fit is not best]
-        best = _most_likely([*rough, best], censored, progress.part(0.3, 1))
+        best = _most_likely(
+            [*rough, best], censored, spec == SpaceTimeSpec(), progress.part(0.3, 1)
+        )
     model = best.model
     _warn_if_unbounded(model, samples, progress)
+    _warn_if_unrelated(model, data, progress)
     if surface.has_exact_marginals and censored is data:
         _warn_if_contradicted(model, samples, _mean_error(data), progress)
     return model
@@ -196,7 +202,9 @@ def _marginals(sample: SampleVariogram, spec: MarginalSpec, too_few: str) -> lis
     return [fit.variogram for fit in sorted(fits, key=lambda fit: fit.candidates[0].loss)]
 
 
-def _most_likely(searches: list[Search], data: Observations, progress: Progress) -> Search:
+def _most_likely(
+    searches: list[Search], data: Observations, has_prior: bool, progress: Progress
+) -> Search:
     likelihood = interruptible(lambda: block_likelihood(data, searches[0].model), progress)
     tick = progress.ticker(len(searches) * MOST_EVALUATIONS // 2)
     if likelihood.size < len(data):
@@ -208,20 +216,49 @@ def _most_likely(searches: list[Search], data: Observations, progress: Progress)
 
     freedom = likelihood.size - len(likelihood.blocks[0].columns)
 
+    size = diameter(data.places)
+
+    def scaled(loss: float, model: SpaceTimeVariogram) -> float:
+        # A small record's blocks overlap, and count each value several times.
+        prior = has_prior * _minus_log_prior(model, size) / min(freedom, len(data))
+        return loss / freedom + prior
+
     def refine(search: Search) -> tuple[Search, float]:
         own = likelihood.fresh() if isinstance(likelihood, CensoredLikelihood) else likelihood
 
         def loss(model: SpaceTimeVariogram) -> float:
             tick()
-            return own(model)[0] / freedom
+            return scaled(own(model)[0], model)
 
         if isinstance(own, CensoredLikelihood):
-            found = search.by_likelihood(loss, lambda model: own.nearby(model) / freedom)
+            found = search.by_likelihood(loss, lambda model: scaled(own.nearby(model), model))
         else:
             found = search.by_likelihood(loss)
         return found, loss(found.model)
 
     return min(in_threads(refine, searches, progress.background()), key=lambda each: each[1])[0]
+
+
+def _minus_log_prior(model: SpaceTimeVariogram, size: float) -> float:
+    """A few stations cannot tell a nugget from a range that is shorter than their spacing.
+
+    Either would make a flat map with a spot on each station, so the smoother model is preferred.
+    """
+    if not isinstance(model, ProductSum):
+        return 0.0
+    shortness = max(np.log(size / 2 / model.space.range), 0) / _RANGE_SPREAD
+    return float(_NUGGET_COST * model.space.nugget / model.space.sill + shortness**2 / 2)
+
+
+def _warn_if_unrelated(model: SpaceTimeVariogram, data: Observations, progress: Progress) -> None:
+    if isinstance(model, ProductSum) and is_pure_nugget(model.space, typical_spacing(data.places)):
+        progress.warn(
+            tr(
+                "Even neighbouring stations are almost unrelated, so between them the map is "
+                "little more than the mean of all. If the values are skewed, that is far above a "
+                "typical one: map the median, or the probability of exceeding a threshold."
+            )
+        )
 
 
 def _warn_if_unbounded(
