@@ -22,7 +22,7 @@ from ..styles.rasters import RampStyle
 from .coverage import add_coverage, trust, trust_where_high
 from .document import Report, percent
 from .limits import draw_limits, draw_sample_map, legend_of_limits, map_caption
-from .plots import BLUE, GREY, ORANGE, colour_bar, colour_map, label
+from .plots import BLUE, GREY, ORANGE, colour_bar, colour_map, label, shape_map
 
 
 @dataclass(frozen=True, eq=False)
@@ -159,10 +159,8 @@ def _draw_map(thumbnail: Thumbnail, axes: Any) -> None:
         vmin=style.low,
         vmax=style.high,
         extent=(west, east, south, north),
-        aspect=stretch,
     )
-    axes.set_axis_off()
-    label(axes, thumbnail.title)
+    shape_map(axes, thumbnail.title, stretch)
     colour_bar(axes, image)
 
 

@@ -15,7 +15,7 @@ from ...core.runtime.arrays import Array, seeded_subset
 from ...core.runtime.text import figure, tr
 from ..styles.colours import CATEGORIES, ESTIMATE, colour_limits
 from ..styles.limits import LIMIT_LABELS
-from .plots import GREY, colour_bar, colour_map, label, legend
+from .plots import GREY, colour_bar, colour_map, legend, shape_map
 
 MARKERS = {BELOW: "v", ABOVE: "^"}
 #: Blue stands for measured values, and orange for selected ones.
@@ -83,9 +83,7 @@ def draw_sample_map(frame: Frame, samples: Samples, title: str, axes: Any) -> No
     if len(rows := rows[np.argsort(samples.values[rows])]):
         _draw_coloured(axes, xy[rows], samples.values[rows], size)
     middle = np.radians(np.clip(xy[:, 1].mean(), -80, 80))
-    axes.set_aspect(1 / np.cos(middle) if is_geographic(frame.crs) else 1)
-    axes.set_axis_off()
-    label(axes, title)
+    shape_map(axes, title, 1 / np.cos(middle) if is_geographic(frame.crs) else 1)
     legend_of_limits(axes, loc="upper left", bbox_to_anchor=(0, 0), ncol=2)
 
 

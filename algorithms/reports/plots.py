@@ -20,6 +20,8 @@ BLUE, ORANGE = CATEGORIES[:2]
 GREY = "#7b8794"
 # Matplotlib's text parser and caches are shared, and two runs may draw at once.
 _DRAWING = threading.Lock()
+# Lengths over widths: of the thinnest map that is drawn to scale, and of a widened one.
+_THINNEST_MAP, _WIDENED_STRIP = 10, 4
 
 
 def render(panels: Sequence[Panel], columns: int, height: float) -> bytes:
@@ -72,6 +74,19 @@ def label(axes: Any, title: str = "", x: str = "", y: str = "") -> None:
     axes.set_title(literal(title), fontsize=10, loc="left")
     axes.set_xlabel(literal(x), fontsize=9)
     axes.set_ylabel(literal(y), fontsize=9)
+
+
+def shape_map(axes: Any, title: str, aspect: float) -> None:
+    """Give a drawn map its title and proportions. A strip, such as a road, is widened."""
+    width, height = axes.dataLim.width, aspect * axes.dataLim.height
+    short, long = sorted((width, height))
+    if 0 < _THINNEST_MAP * short < long:
+        times = round(long / short / _WIDENED_STRIP)
+        aspect *= times if width > height else 1 / times
+        title = tr("{title} (widened {times} times)").format(title=title, times=times)
+    axes.set_aspect(aspect)
+    axes.set_axis_off()
+    label(axes, title)
 
 
 def legend(axes: Any, **options: Any) -> None:
