@@ -15,22 +15,26 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..algorithms.host.compat import POLYGON_GEOMETRY
 from ..algorithms.host.resources import ROOT, sample_source
 from ..algorithms.reading.layers import layer_file
 from ..algorithms.styles import colours, vectors
+from ..algorithms.styles.limits import points_with_non_detects
 from ..algorithms.styles.loading import RESULT_PROPERTY
 from ..algorithms.styles.rasters import RampStyle
 from ..core.runtime.text import later, tr
 
 #: The project entry that holds the CRS which a sample chose.
 _CHOSEN_CRS = ("WarpKrige", "sample_crs")
+_OUTLINE = "#7b8794"
 
 
 @dataclass(frozen=True)
 class Sample:
     """`crs` shows it undistorted, and `algorithm` is the one to try first, or else the guide is.
 
-    Points are coloured by `field`, if named. `table` is a (file, title) that goes with them.
+    Points are coloured by `field`, if named. `table` is a (file, title) that goes with them,
+    and `site` is one of the polygon around them. Local coordinates have an empty `crs`.
     """
 
     file: str
@@ -39,10 +43,19 @@ class Sample:
     algorithm: str
     field: str = ""
     table: tuple[str, str] | None = None
+    site: tuple[str, str] | None = None
 
 
 SAMPLES = {
     "meuse": Sample("meuse.vrt", later("Zinc in the Meuse flood plain"), "EPSG:28992", "", "zinc"),
+    "missouri": Sample(
+        "missouri_dioxin.vrt",
+        later("Dioxin along a Missouri highway"),
+        "",
+        "",
+        "tcdd",
+        site=("missouri_site.vrt", later("Missouri site")),
+    ),
     "north_america": Sample(
         "north_america_rain.vrt",
         later("Summer rain in North America"),
@@ -82,6 +95,8 @@ def load_sample(iface: Any, sample: Sample) -> dict[str, Any]:
         node.setItemVisibilityChecked(False)
         node.setExpanded(False)
     table = _add(project, *sample.table, crs) if sample.table else None
+    if sample.site:
+        _add(project, *sample.site, crs)
     layer = _add(project, sample.file, sample.title, crs, sample.field)
     # QGIS gives a new project the CRS and the extent of its first layer, but only when idle.
     iface.layerTreeCanvasBridge().setCanvasLayers()
@@ -133,11 +148,18 @@ def _styled(source: str, title: str, field: str) -> Any:
         values = np.array([block.value(cell) for cell in cells if not block.isNoData(cell)])
         RampStyle(colours.ESTIMATE, *colours.colour_limits(values))(layer)
         return layer
-    layer = QgsVectorLayer(source, title, "ogr")
+    options = QgsVectorLayer.LayerOptions()
+    # QGIS can be set to ask for a missing CRS, or to assign one.
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(source, title, "ogr", options)
     layer.setReadOnly(True)
-    if field:
+    if field and not layer.fields().field(field).isNumeric():
+        points_with_non_detects(field, [feature[field] for feature in layer.getFeatures()])(layer)
+    elif field:
         values = np.array([feature[field] for feature in layer.getFeatures()])
         vectors.points_by_value(field, values, 2.4 if len(values) < 500 else 1.3)(layer)
+    elif layer.geometryType() == POLYGON_GEOMETRY:
+        vectors.areas(_OUTLINE, 0)(layer)
     elif layer.isSpatial():
         vectors.dots(colours.CATEGORIES[1], 2.2)(layer)
     return layer

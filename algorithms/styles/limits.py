@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -40,21 +41,34 @@ def with_limits(style: Style, field: str, censoring: Array | None) -> Style:
 
     def style_with_limits(layer: Any) -> None:
         style(layer)
-        if not (name := own_qualifier(field, layer.fields().names())):
-            return
-        sign, rule = (
-            f"coalesce({QgsExpression.quotedColumnRef(name)}, '')",
-            QgsRuleBasedRenderer.Rule,
-        )
-        root = rule(None)
-        for side in sides:
-            condition = f"{sign} = '{_SIGNS[side]}'"
-            root.appendChild(rule(_triangle(side), 0, 0, condition, tr(LIMIT_LABELS[side])))
-        for symbol, condition, label in _classes(layer.renderer()):
-            root.appendChild(rule(symbol, 0, 0, f"{sign} = '' AND {condition}", label))
-        layer.setRenderer(QgsRuleBasedRenderer(root))
+        if name := own_qualifier(field, layer.fields().names()):
+            _add_limits(layer, f"coalesce({QgsExpression.quotedColumnRef(name)}, '')", sides)
 
     return style_with_limits
+
+
+def points_with_non_detects(field: str, cells: Sequence[str]) -> Style:
+    """The same look for a field of text that holds plain numbers, and limits such as <0.1."""
+    measured = np.array([float(cell) for cell in cells if not cell.startswith("<")])
+    sign = f"if(left({QgsExpression.quotedColumnRef(field)}, 1) = '<', '<', '')"
+
+    def style(layer: Any) -> None:
+        areas_by_value(field, measured)(layer)
+        _add_limits(layer, sign, [BELOW])
+
+    return style
+
+
+def _add_limits(layer: Any, sign: str, sides: Sequence[int]) -> None:
+    """`sign` is an expression that gives < or > for a limit, and otherwise an empty text."""
+    rule = QgsRuleBasedRenderer.Rule
+    root = rule(None)
+    for side in sides:
+        condition = f"{sign} = '{_SIGNS[side]}'"
+        root.appendChild(rule(_triangle(side), 0, 0, condition, tr(LIMIT_LABELS[side])))
+    for symbol, condition, label in _classes(layer.renderer()):
+        root.appendChild(rule(symbol, 0, 0, f"{sign} = '' AND {condition}", label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
 def _classes(renderer: Any) -> list[tuple[Any, str, str]]:

@@ -2,7 +2,7 @@
 
 from driving import click_map, run_dialog, wait_for_map, wait_until
 from qgis import processing, utils
-from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
+from qgis.core import QgsApplication, QgsProject, QgsRasterLayer, QgsSettings
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QPushButton
 
 #: Each sample, and the CRS that it gives a new project.
@@ -39,6 +39,23 @@ def load_samples(iface, menu):
         assert view.contains(seen), key
         assert max(seen.width() / view.width(), seen.height() / view.height()) > 0.6, key
     return layers
+
+
+def load_local_sample(iface, menu):
+    """It has no CRS, and gets none even where QGIS is set to ask for one."""
+    setting = "app/projections/unknownCrsBehavior"
+    QgsSettings().setValue(setting, "PromptUserForCrs")
+    menu.actions["missouri"].trigger()
+    wait_for_map(iface.mapCanvas())
+    QgsSettings().remove(setting)
+    layer, project = iface.activeLayer(), QgsProject.instance()
+    assert not layer.crs().isValid()
+    assert not project.crs().isValid()
+    assert iface.mapCanvas().extent().contains(layer.extent())
+    rules = layer.renderer().rootRule().children()
+    counts = [len(list(layer.getFeatures(rule.filterExpression()))) for rule in rules]
+    assert (rules[0].label(), counts[0], sum(counts)) == ("Non-detect", 55, 127)
+    project.removeAllMapLayers()
 
 
 def first_map(iface, menu):
@@ -154,6 +171,7 @@ def use_docks(iface, menu, layers, turn):
 
 def main(iface, output):
     menu, project = utils.plugins["warpkrige"].menu, QgsProject.instance()
+    load_local_sample(iface, menu)
     layers = load_samples(iface, menu)
     first_map(iface, menu)
     check_fields_and_units(layers)
