@@ -264,7 +264,38 @@ def guide(studio: Studio) -> None:
     studio.snap("explore")
 
 
+def non_detects(studio: Studio) -> None:
+    studio.begin("missouri_dioxin.vrt", "")
+    studio.window.resize(1400, 620)
+    studio.menu.actions["missouri"].trigger()
+    points, site = studio.iface.activeLayer(), studio.layer("Missouri site")
+    outputs = dict.fromkeys(("OUTPUT_MEDIAN", "OUTPUT_PROBABILITY"), TEMPORARY)
+    studio.load(
+        "kriging", INPUT=points, FIELD="tcdd", MASK=site, CELL_SIZE=2.5, THRESHOLD=1, **outputs
+    )
+    median, chance = studio.layer("median"), studio.layer("probability")
+    QgsProject.instance().removeMapLayer(site)
+    for layer in (median, chance):
+        studio.show(layer, True)
+        QgsProject.instance().layerTreeRoot().findLayer(layer.id()).setExpanded(True)
+    second = studio.iface.createNewMapCanvas(chance.name())
+    dock = next(e for e in studio.window.findChildren(QDockWidget) if e.isAncestorOf(second))
+    dock.setFloating(False)
+    studio.window.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, dock)
+    studio.window.resizeDocks([dock], [270], Qt.Orientation.Vertical)
+    layers = studio.window.findChild(QDockWidget, "Layers")
+    studio.window.resizeDocks([layers], [350], Qt.Orientation.Horizontal)
+    studio.iface.messageBar().clearWidgets()
+    QTest.qWait(600)
+    for canvas, layer in ((studio.canvas, median), (second, chance)):
+        canvas.setLayers([points, layer])
+        canvas.setExtent(QgsRectangle(610, 0, 1185, 65))
+        canvas.refresh()
+    studio.snap("non-detects")
+    studio.iface.closeMapCanvas(dock.windowTitle())
+
+
 def main(iface: Any, output: Path) -> None:
     studio = Studio(iface, output)
-    for scene in (moving_window, space_time, deformation, clusters, editor, guide):
+    for scene in (moving_window, space_time, deformation, clusters, editor, guide, non_detects):
         scene(studio)
