@@ -46,6 +46,7 @@ _PUBLIC = {
     "fitting.specification": ("VariogramSpec", "StructureSpec"),
     "fitting.sample": ("Bins", "sample_variogram"),
     "fitting.variogram": ("fit_variogram",),
+    "fitting.imputation": ("impute_limits",),
     "methods.kriging": ("Kriging",),
     "methods.cokriging": ("Cokriging",),
     "covariance.coregionalisation": ("Coregionalisation",),

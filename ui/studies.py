@@ -24,6 +24,7 @@ from ..core.data.parsing.numbers import NumberFormat
 from ..core.data.series.observations import Observations
 from ..core.files.spacetime import SavedSpaceTime
 from ..core.files.variogram import SavedVariogram
+from ..core.fitting.imputation import impute_limits
 from ..core.fitting.sample import (
     Bins,
     SampleVariogram,
@@ -32,12 +33,11 @@ from ..core.fitting.sample import (
     sample_variogram,
     variogram_map,
 )
-from ..core.fitting.space_time.fit import completed_series, fit_space_time
+from ..core.fitting.space_time.fit import fit_space_time
 from ..core.fitting.space_time.sample import SampleSurface, sample_surface
 from ..core.fitting.space_time.specification import SpaceTimeSpec
 from ..core.fitting.specification import VariogramSpec
-from ..core.fitting.variogram import completed_samples, fit_variogram
-from ..core.kriging.drift import Trend
+from ..core.fitting.variogram import fit_variogram
 from ..core.methods.kriging import Kriging
 from ..core.methods.space_time.method import SpaceTimeKriging
 from ..core.procedure.automatic import automatic
@@ -92,7 +92,7 @@ def study_layer(
     chain = automatic(Kriging(), transform=transform, calibrate=False)
     chain = chain.settled(data.measured, rest.background())[0]
     data = data.about(replace(data.response, transform=chain.decisions.transform))
-    points = data.samples.coords, completed_samples(data.samples, None, Trend(), rest).values
+    points = data.samples.coords, impute_limits(data.samples, progress=rest).values
     bins = Bins.for_points(points[0], lags.width, lags.cutoff)
     sample = sample_variogram(*points, bins, lags.estimator, rest.part(0, 0.5))
     if data.response.frame.is_chordal:
@@ -180,7 +180,7 @@ class SpaceTimeStudy:
             if lags.width or lags.cutoff
             else None
         )
-        surface = sample_surface(completed_series(kriged, None, progress), bins, progress=progress)
+        surface = sample_surface(impute_limits(kriged, progress=progress), bins, progress=progress)
         return cls(data, chain, kriged, surface, lags)
 
     def views(self) -> list[str]:

@@ -12,9 +12,8 @@ from ...core.covariance.variogram import Variogram
 from ...core.data.declustering import declustering_weights
 from ...core.data.frame import Frame
 from ...core.data.samples import Samples, Sites
+from ...core.fitting.imputation import impute_limits
 from ...core.fitting.sample import Bins, SampleVariogram, mean_over_directions, sample_variogram
-from ...core.fitting.variogram import completed_samples
-from ...core.kriging.drift import Trend
 from ...core.runtime.arrays import Array, seeded_subset
 from ...core.runtime.text import figure, tr
 from ...core.simulation.ensemble import Ensemble
@@ -46,7 +45,7 @@ def add_realisations(
     transform, shown = ensemble.summary.transform, ensemble.draws.at(sites).T[:_MOST_DRAWN]
     values = ensemble.summary.bounded(transform.backward(shown))
     weights = declustering_weights(data.coords) if data else None
-    scaled = data and completed_samples(transform.samples(data), model, Trend(), report.progress)
+    scaled = data and impute_limits(transform.samples(data), model, None, report.progress)
     if data and scaled:
         data = data.with_values(
             np.where(data.sides, transform.backward(scaled.values), data.values)

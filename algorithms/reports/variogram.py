@@ -14,6 +14,7 @@ from ...core.data.frame import Frame
 from ...core.data.samples import Samples
 from ...core.fitting.band import MOST_PLACES, Band
 from ...core.fitting.choosing import VariogramFit
+from ...core.fitting.imputation import impute_limits
 from ...core.fitting.sample import (
     Bins,
     SampleVariogram,
@@ -21,7 +22,7 @@ from ...core.fitting.sample import (
     sample_variogram,
     variogram_map,
 )
-from ...core.fitting.variogram import completed_samples, is_pure_nugget
+from ...core.fitting.variogram import is_pure_nugget
 from ...core.kriging.drift import Drift
 from ...core.runtime.arrays import Array, diameter, typical_spacing
 from ...core.runtime.parallel import interruptible
@@ -112,7 +113,7 @@ def add_variogram(
 ) -> None:
     model, coords, has_limits = fit.variogram, samples.coords, samples.censoring is not None
     bins, progress = bins or Bins.for_points(coords), report.progress.part(1, 1)
-    samples = completed_samples(samples, model, drift.trend, progress)
+    samples = impute_limits(samples, model, drift.trend, progress)
     residuals = drift.residuals(samples)
     axis = distance_axis(frame, bins.cutoff)
     report.heading(tr("Variogram"))

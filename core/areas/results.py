@@ -171,7 +171,7 @@ def area_means(
     if means.errors.warp:
         places = np.unique(model.samples.coords, axis=0)
     reach = min(each.range for each in kriging.variogram.structures)
-    known = places, reach * kriging.variogram.anisotropy.ratio**0.5
+    known = places, reach * kriging.variogram.anisotropy.ratio
     limits = _NODES if len(polygons) <= _MANY_POLYGONS else _NODES_OF_MANY
     areas = as_areas(
         polygons,

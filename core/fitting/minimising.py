@@ -34,7 +34,11 @@ def minimise(
 
 
 def minimise_by_slopes(
-    loss: Callable[[Array], float], nearby: Callable[[Array], float], start: Array, bounds: Any
+    loss: Callable[[Array], float],
+    nearby: Callable[[Array], float],
+    start: Array,
+    bounds: Any,
+    **options: Any,
 ) -> Array:
     """Minimise a costly loss, which `nearby` gives cheaply beside the last point it was given."""
 
@@ -43,4 +47,4 @@ def minimise_by_slopes(
         steps = np.diag(np.where(point + _STEP > np.array(bounds)[:, 1], -_STEP, _STEP))
         return value, np.array([(nearby(point + step) - value) / step.sum() for step in steps])
 
-    return minimise(with_gradient, start, bounds, True, **_ROUGH_STOPPING)
+    return minimise(with_gradient, start, bounds, True, **{**_ROUGH_STOPPING, **options})

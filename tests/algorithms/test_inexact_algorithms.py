@@ -14,6 +14,7 @@ from support.layers import (
     iso_day,
     points,
     run,
+    series_layer,
 )
 
 FIELD = data.field(70, 3)
@@ -124,3 +125,17 @@ def test_percentages_draw_a_hint_and_stay_within_given_bounds():
         upper = Raster(as_dialog("kriging", log, **job, **bounds, CELL_SIZE=10)["OUTPUT_UPPER"])
         assert ("If they are percentages" in log.text) == is_hinted
     assert "Transform: logit between 0 and 100" in log.text and np.nanmax(upper.values) < 100
+
+
+def test_filled_gaps_say_how_likely_rain_was():
+    places, table = PLACES, np.maximum(TABLE - 10, 0)
+    driest, wettest = np.argsort(table.sum(axis=1))[[0, -1]]
+    table[[driest, wettest], 0] = np.nan
+    job = series_layer(data=(places, table))
+    filled = as_dialog("productsumkriging", **job, OUTPUT_FILLED=TEMPORARY)["OUTPUT_FILLED"]
+    is_gap = column(filled, "filled") == 1
+    medians, chances = (np.sort(column(filled, e)[is_gap]) for e in ("median", "p_exceed"))
+    assert medians[0] == 0 < medians[1] and chances[0] < 0.3 < 0.7 < chances[1]
+    np.testing.assert_array_equal(
+        column(filled, "median")[~is_gap], column(filled, "value")[~is_gap]
+    )

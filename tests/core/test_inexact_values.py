@@ -271,3 +271,29 @@ def test_what_cannot_be_mapped_is_refused_with_its_cause():
         automatic(Kriging()).fit(nothing)
     with pytest.raises(InputError, match="normal scores, and values that are limits"):
         automatic(Kriging(), transform="scores").fit(shaped("non-detects"))
+
+
+def test_a_few_detections_give_a_finite_mean_and_say_what_it_rests_on():
+    values, log = np.r_[[0.5] * 36, 1.4, 3, 12, 45], data.Recorder()
+    samples = Samples(data.field(40).coords, values, censoring=-1 * (values == 0.5))
+    model = automatic(Kriging(), threshold=0.1).fit(samples, log.progress)
+    found = area_means(model, box(0, 0, 100, 100), realisations=200)
+    assert found["stderr"] < found["upper"] < 200
+    assert "Only 4 of the values" in log.text and "threshold 0.1 lies beyond" in log.text
+
+
+def test_no_interval_ends_below_the_detection_limit():
+    coords = data.field(80).coords
+    true = 0.02 + 1e3 * np.exp(-np.sum((coords - 50) ** 2, axis=1) / 200)
+    samples = Samples(coords, np.maximum(true, 0.5), censoring=-1 * (true < 0.5))
+    found = automatic(Kriging()).fit(samples).summarise(data.lattice(12), ["median", "upper"])
+    assert found["median"].min() < 0.1 and found["upper"].min() == 0.5
+
+
+def test_a_few_wells_do_not_make_a_nugget_of_a_range_that_they_cannot_see():
+    places, table = data.station_series(8, 14)
+    levels = np.exp(table - 10 + np.random.default_rng(0).normal(0, 3, 8))
+    series = data.network(levels, places)
+    series = replace(series, values=series.values.clip(0.3), censoring=-1 * (series.values < 0.3))
+    in_space = automatic(SpaceTimeKriging()).fit(series).innermost.variogram.space
+    assert in_space.nugget < 0.2 * in_space.sill

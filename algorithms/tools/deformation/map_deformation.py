@@ -12,7 +12,7 @@ from ....core.covariance.deformation import Deformation
 from ....core.data.series.importing import UNKNOWN, StationIndex
 from ....core.files.deformation import SavedDeformation
 from ....core.files.snapshot import Snapshot
-from ....core.fitting.space_time.fit import completed_series
+from ....core.fitting.imputation import impute_limits
 from ....core.methods.deformation.alignment import pinned
 from ....core.methods.deformation.dispersions import Dispersions
 from ....core.methods.deformation.pictures import DeformationFields
@@ -194,7 +194,7 @@ class MapDeformation(Algorithm):
         )
         has_rasters = run.wants("OUTPUT_STRETCH", "OUTPUT_CORRELATION")
         canvas = Canvas.read(run, data.xy, data.response, Covariates()) if has_rasters else None
-        observations = completed_series(data.observations, None, run.progress)
+        observations = impute_limits(data.observations, progress=run.progress)
         preparation = read_preparation_spec(run, data).fit(observations)
         run.progress.info(describe_preparation(preparation, data.axis))
         dispersions = Dispersions.of(preparation.remove(observations), data.names(), run.progress)

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ....core.files.variogram import SavedVariogram
+from ....core.fitting.imputation import impute_limits
 from ....core.fitting.sample import (
     ESTIMATORS,
     Bins,
@@ -14,7 +15,7 @@ from ....core.fitting.sample import (
     directional_variograms,
     sample_variogram,
 )
-from ....core.fitting.variogram import completed_samples, fit_variogram
+from ....core.fitting.variogram import fit_variogram
 from ....core.kriging.drift import Drift
 from ....core.methods.kriging import Kriging
 from ....core.procedure.validation import cross_validate
@@ -128,7 +129,7 @@ class FitVariogram(Algorithm):
         if run.wants("OUTPUT"):
             if samples.censoring is not None:
                 run.progress.info(tr(DRAWN_FOR_LIMITS))
-            residuals = drift.residuals(completed_samples(samples, None, trend, run.progress))
+            residuals = drift.residuals(impute_limits(samples, None, trend, run.progress))
             _write_table(run, data, _sample_variograms(run, data, residuals, bins, estimator))
         if not run.wants("OUTPUT_MODEL", "OUTPUT_REPORT"):
             return

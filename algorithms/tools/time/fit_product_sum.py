@@ -8,7 +8,8 @@ from typing import Any
 from ....core.covariance.space_time import FAMILIES, ProductSum, SpaceTimeVariogram
 from ....core.data.series.observations import Observations
 from ....core.files.spacetime import SavedSpaceTime
-from ....core.fitting.space_time.fit import completed_series, fit_space_time
+from ....core.fitting.imputation import impute_limits
+from ....core.fitting.space_time.fit import fit_space_time
 from ....core.fitting.space_time.sample import SampleSurface, sample_surface, space_bins
 from ....core.fitting.space_time.specification import SpaceTimeSpec
 from ....core.kriging.drift import detrended
@@ -133,7 +134,7 @@ class FitProductSum(Algorithm):
         if given.censoring is not None:
             run.progress.info(tr(DRAWN_FOR_LIMITS))
             model = model or fit_space_time(given, spec, run.progress.part(0.25, 0.25))
-            residuals = completed_series(given, model, run.progress)
+            residuals = impute_limits(given, model, None, run.progress)
         width, cutoff = (
             read_distance(run, name, frame, places) for name in ("LAG_WIDTH", "MAX_LAG")
         )

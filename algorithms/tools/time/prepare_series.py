@@ -6,7 +6,7 @@ from typing import Any
 
 from ....core.data.qualifiers import qualifier_name
 from ....core.files.preparation import SavedPreparation
-from ....core.fitting.space_time.fit import completed_series
+from ....core.fitting.imputation import impute_limits
 from ....core.runtime.text import later, tr
 from ...host.compat import POINT_SOURCE
 from ...parameters import builders as make
@@ -78,7 +78,7 @@ class PrepareSeries(Algorithm):
         data = without_poor_series(run, data, least=3)
         observations = data.observations
         preparation = read_preparation_spec(run, data).fit(
-            completed_series(observations, None, run.progress), run.progress.part(0.5, 0.6)
+            impute_limits(observations, progress=run.progress), run.progress.part(0.5, 0.6)
         )
         run.progress.info(describe_preparation(preparation, data.axis))
         if run.wants("OUTPUT"):

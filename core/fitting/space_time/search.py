@@ -29,6 +29,7 @@ _LEAST_SHARE = 1e-4
 _FLOOR = 0.1
 # The step of the numerical derivatives, and the gain per observation at which a descent ends.
 _STOPPING: dict[str, Any] = {"eps": 1e-5, "ftol": 2e-6, "maxfun": MOST_EVALUATIONS}
+_CENSORED_STOPPING: dict[str, Any] = {"ftol": 5e-5, "gtol": 2e-4}
 
 
 def weighted_misfit(model: SpaceTimeVariogram, surface: SampleSurface) -> float:
@@ -188,13 +189,19 @@ class Search:
         starts += [
             np.where(is_share, np.log(0.7 + _FLOOR), each) for each in starts if is_share.any()
         ]
+        if nearby and "space_range" in self.unknowns:
+            # Limits flatten the sample variogram, so its range may be far too short.
+            is_range = np.array([name == "space_range" for name in self.unknowns])
+            starts += [np.where(is_range, (low + high) / 2, each) for each in starts[:2]]
         best = min((np.clip(each, low, high) for each in starts), key=at_point)
         # The stopping rule is relative, so after a long descent the search starts afresh.
         for _ in range(3):
             first = at_point(best)
             gain, bounds = partial(at_point, less=first), np.column_stack([low, high])
             if nearby:
-                best = minimise_by_slopes(gain, partial(gain, judge=nearby), best, bounds)
+                best = minimise_by_slopes(
+                    gain, partial(gain, judge=nearby), best, bounds, **_CENSORED_STOPPING
+                )
             else:
                 best = minimise(gain, best, bounds, **_STOPPING)
             if first - at_point(best) < 1:
