@@ -5,6 +5,10 @@
 <context>
 <name>WarpKrige</name>
 <message>
+<source>'Negative numbers are limits' has no effect, since '{field}' has none.</source>
+<translation>'Los números negativos son límites' no tiene efecto, ya que '{field}' no tiene ninguno.</translation>
+</message>
+<message>
 <source>'{asked}' was written as '{name}', which is how that format stores it.</source>
 <translation>«{asked}» se escribió como «{name}», que es como lo guarda ese formato.</translation>
 </message>
@@ -41,12 +45,40 @@
 <translation>«{field}» no parece un tiempo: sus números no se repiten de un lugar a otro como los pasos de una serie, ni siguen un recorrido. Elija el campo que contiene la fecha o la hora. Si es este, indique «Unidad de tiempo».</translation>
 </message>
 <message>
+<source>'{field}' has no measured value: all {count} are only limits ({limits}). Report those, or choose another field.</source>
+<translation>'{field}' no tiene ningún valor medido: los {count} son solo límites ({limits}). Informe de esos límites, o elija otro campo.</translation>
+</message>
+<message>
+<source>'{field}' has {classes} different numbers at {count} points, so it looks like a quantity. Map it with Kriging. If they are codes, join them into at most {most} classes.</source>
+<translation>'{field}' tiene {classes} números distintos en {count} puntos, así que parece una cantidad. Cartografíelo con Kriging. Si son códigos, agrúpelos en {most} clases como máximo.</translation>
+</message>
+<message>
+<source>'{field}' has {classes} different texts at {count} points, which is too many classes to map. Join them into at most {most}, or choose another field.</source>
+<translation>'{field}' tiene {classes} textos distintos en {count} puntos, que son demasiadas clases para un mapa. Agrúpelas en {most} como máximo, o elija otro campo.</translation>
+</message>
+<message>
 <source>'{field}' holds days without hours, and a place has several values a day. If the layer was made from a workbook, QGIS may have dropped the hours: give the file itself to 'Import station series'.</source>
 <translation>'{field}' contiene días sin horas, y un mismo lugar tiene varios valores al día. Si la capa procede de un libro, QGIS puede haber perdido las horas: dé el propio archivo a 'Importar series de estaciones'.</translation>
 </message>
 <message>
+<source>'{field}' holds limits such as &lt;0.5, and this index needs a number at every place. Use a field of ranks in which the non-detects tie, or one that is 1 above the highest limit and 0 elsewhere.</source>
+<translation>'{field}' contiene límites como &lt;0.5, y este índice necesita un número en cada lugar. Use un campo de rangos en el que los no detectados empaten, o uno que valga 1 por encima del límite más alto y 0 en el resto.</translation>
+</message>
+<message>
+<source>'{field}' holds the classes, and cannot also be a covariate. Untick it there.</source>
+<translation>'{field}' contiene las clases, y no puede ser también una covariable. Desmárquelo en las covariables.</translation>
+</message>
+<message>
+<source>'{field}' holds words, such as '{word}', and this tool needs numbers. To map classes such as soil types, use 'Map classes'. Otherwise choose another field.</source>
+<translation>'{field}' contiene palabras, como '{word}', y esta herramienta necesita números. Para cartografiar clases como tipos de suelo, use 'Cartografiar clases'. Si no, elija otro campo.</translation>
+</message>
+<message>
 <source>'{field}' is both the value field and the time field. Choose the field that holds each observation's date or time.</source>
 <translation>«{field}» es a la vez el campo de valor y el de tiempo. Elija el campo que contiene la fecha o la hora de cada observación.</translation>
+</message>
+<message>
+<source>'{field}' is the value field, and cannot also hold the qualifiers or the limits. Results such as &lt;0.5 need no setting.</source>
+<translation>'{field}' es el campo de valor, y no puede contener también los calificadores o los límites. Los resultados como &lt;0.5 no necesitan ningún ajuste.</translation>
 </message>
 <message>
 <source>'{field}' must hold standard deviations of zero or more, but it is empty or has other values. Choose another error field, or enter its missing-value code.</source>
@@ -67,6 +99,10 @@
 <message>
 <source>'{label}' has no effect with this choice of '{other}'.</source>
 <translation>«{label}» no tiene efecto con esta elección de «{other}».</translation>
+</message>
+<message>
+<source>'{label}' has no effect: it serves non-detects that have no limit, such as ND, and '{field}' has none. A plain number counts as measured, however low it is.</source>
+<translation>'{label}' no tiene efecto: sirve para los no detectados sin límite, como ND, y '{field}' no tiene ninguno. Un número sin más cuenta como medido, por bajo que sea.</translation>
 </message>
 <message>
 <source>'{label}' is not a time. Correct it, or clear it.</source>
@@ -137,8 +173,16 @@
 <translation>«{name}» no existe. Revise su ruta.</translation>
 </message>
 <message>
+<source>'{name}' does not show whether yes means detected or not detected. Rename the field to 'detected' or to 'nondetect', or write &lt; beside the non-detects.</source>
+<translation>'{name}' no indica si sí significa detectado o no detectado. Cambie el nombre del campo a 'detected' o a 'nondetect', o escriba &lt; junto a los no detectados.</translation>
+</message>
+<message>
 <source>'{name}' has fewer than two steps after the transient. Drop fewer steps.</source>
 <translation>'{name}' tiene menos de dos pasos tras el transitorio. Descarte menos pasos.</translation>
+</message>
+<message>
+<source>'{name}' has marks that are not understood: {marks}. Their values count as measured. If one of them means a non-detect, replace it with &lt;.</source>
+<translation>'{name}' tiene marcas que no se reconocen: {marks}. Sus valores cuentan como medidos. Si alguna indica un no detectado, sustitúyala por &lt;.</translation>
 </message>
 <message>
 <source>'{name}' has several values of '{axis}': {levels}. Type one of them under 'Level'.</source>
@@ -159,6 +203,14 @@
 <message>
 <source>'{name}' is not among the covariates ({names}). Check the names of classes.</source>
 <translation>«{name}» no está entre las covariables ({names}). Revise los nombres de las clases.</translation>
+</message>
+<message>
+<source>'{name}' marks some numbers of '{field}' as limits, and only a value field or a secondary variable can hold those. Choose another field.</source>
+<translation>'{name}' marca algunos números de '{field}' como límites, y solo un campo de valor o una variable secundaria pueden contenerlos. Elija otro campo.</translation>
+</message>
+<message>
+<source>'{name}' seems to mark non-detects ({marks}), but those values of '{field}' were read as measured. If they are limits, choose it under 'Qualifier field'.</source>
+<translation>'{name}' parece marcar no detectados ({marks}), pero esos valores de '{field}' se leyeron como medidos. Si son límites, elíjalo en 'Campo de calificador'.</translation>
 </message>
 <message>
 <source>'{name}' was skipped: {reason}</source>
@@ -261,6 +313,14 @@
 <translation>'{value}' en '{column}' no es un número. La columna tiene {count} textos así. Corríjalos, o inclúyalos en 'Códigos de valor ausente' para omitirlos: {codes}</translation>
 </message>
 <message>
+<source>'{value}' in '{column}' looks like a limit, but cannot be read. Write it as a sign and a number without a unit, such as &lt;0.5, and check 'Decimal mark'.</source>
+<translation>'{value}' en '{column}' parece un límite, pero no se puede leer. Escríbalo como un signo y un número sin unidad, como &lt;0.5, y revise 'Separador decimal'.</translation>
+</message>
+<message>
+<source>'{value}' in '{column}' stands for a limit, and only a value field or a secondary variable can hold those. Choose another field, or write a number in its place.</source>
+<translation>'{value}' en '{column}' representa un límite, y solo un campo de valor o una variable secundaria pueden contenerlos. Elija otro campo, o escriba un número en su lugar.</translation>
+</message>
+<message>
 <source>0 is all. When empty, every point counts and the map has no seams, at any size.</source>
 <translation>0 son todos. Si se deja vacío, cada punto cuenta y el mapa no tiene costuras, sea cual sea el tamaño.</translation>
 </message>
@@ -301,8 +361,16 @@
 <translation>Un archivo CSV, una hoja de cálculo o cualquier capa.</translation>
 </message>
 <message>
+<source>A band for each class, with its name. The bands sum to 1.</source>
+<translation>Una banda por clase, con su nombre. Las bandas suman 1.</translation>
+</message>
+<message>
 <source>A band for each. With time, a band for each time of the first, then of the second, and so on.</source>
 <translation>Una banda para cada una. Con tiempo, una banda por cada tiempo de la primera, luego de la segunda, y así sucesivamente.</translation>
+</message>
+<message>
+<source>A class is present where its field is above zero.</source>
+<translation>Una clase está presente donde su campo es mayor que cero.</translation>
 </message>
 <message>
 <source>A column per date</source>
@@ -345,6 +413,10 @@
 <translation>También sirve una deformación o un modelo espaciotemporal.</translation>
 </message>
 <message>
+<source>A dot is a measured value, and a triangle is only a limit.</source>
+<translation>Un punto es un valor medido, y un triángulo es solo un límite.</translation>
+</message>
+<message>
 <source>A few plain findings, and the plots behind them.</source>
 <translation>Unas pocas conclusiones claras, y los gráficos que las sustentan.</translation>
 </message>
@@ -385,6 +457,10 @@
 <translation>Una medida tiene el signo opuesto al de la referencia: {names}. La desviación publicada solo compara magnitudes, y no lo detecta. Desmarque «Exactamente como se publicó» para contarlo.</translation>
 </message>
 <message>
+<source>A milder one is kept unless it is ruled out.</source>
+<translation>Se conserva una más suave, salvo que los datos la descarten.</translation>
+</message>
+<message>
 <source>A neighbourhood of {count} points is too large; the limit is {most}. Use fewer neighbours or a smaller radius, or 0 neighbours for all points.</source>
 <translation>Una vecindad de {count} puntos es demasiado grande; el límite es {most}. Use menos vecinos o un radio menor, o 0 vecinos para usar todos los puntos.</translation>
 </message>
@@ -403,6 +479,10 @@
 <message>
 <source>A poor match: the changes at {station} hardly follow its neighbours' (correlation {number}).</source>
 <translation>Mala concordancia: los cambios en {station} apenas siguen a los de sus vecinas (correlación {number}).</translation>
+</message>
+<message>
+<source>A qualifier field or a limit field needs a row per observation. Write the limits into the cells, as in &lt;0.5, or give 'Detection limit'.</source>
+<translation>Un campo de calificador o de límite necesita una fila por observación. Escriba los límites en las celdas, como &lt;0.5, o indique 'Límite de detección'.</translation>
 </message>
 <message>
 <source>A random 3000 of the {count} candidates are searched.</source>
@@ -489,6 +569,26 @@
 <translation>Un umbral necesita un valor medido en cada punto, y su variograma. Elija el campo de valor, o borre el umbral.</translation>
 </message>
 <message>
+<source>A triangle is a place that has only limits. A dot has the colour of the place's mean, in which a limit counts as its number.</source>
+<translation>Un triángulo es un lugar que solo tiene límites. Un punto tiene el color de la media del lugar, en la que un límite cuenta por su valor numérico.</translation>
+</message>
+<message>
+<source>A triangle that points down has only non-detects.</source>
+<translation>Un triángulo que apunta hacia abajo solo tiene no detectados.</translation>
+</message>
+<message>
+<source>A triangle that points up has only values above the range.</source>
+<translation>Un triángulo que apunta hacia arriba solo tiene valores por encima del rango de medición.</translation>
+</message>
+<message>
+<source>A value of {value} is taken to mean 'above {limit}', so each place has a chance of exactly {value}, and no result is higher.</source>
+<translation>Un valor de {value} se interpreta como 'por encima de {limit}', así que cada lugar tiene una probabilidad de valer exactamente {value}, y ningún resultado es mayor.</translation>
+</message>
+<message>
+<source>A value of {value} is taken to mean 'below {limit}', so each place has a chance of exactly {value}, and an amount otherwise.</source>
+<translation>Un valor de {value} se interpreta como 'por debajo de {limit}', así que cada lugar tiene una probabilidad de valer exactamente {value}, y una cantidad en caso contrario.</translation>
+</message>
+<message>
 <source>A variogram is fitted in each polygon that holds 15 points or more.</source>
 <translation>Se ajusta un variograma en cada polígono que contenga 15 puntos o más.</translation>
 </message>
@@ -511,6 +611,14 @@
 <message>
 <source>Above 1, correlation fades faster than usual. Negative in a fold.</source>
 <translation>Por encima de 1, la correlación decae más rápido de lo habitual. Es negativo en un pliegue.</translation>
+</message>
+<message>
+<source>Above the range</source>
+<translation>Por encima del rango de medición</translation>
+</message>
+<message>
+<source>Above the range in '{field}': {count} of {total} values, over {limits}.</source>
+<translation>Por encima del rango de medición en '{field}': {count} de {total} valores, mayores que {limits}.</translation>
 </message>
 <message>
 <source>Abundance</source>
@@ -605,12 +713,12 @@
 <translation>Anisotropía</translation>
 </message>
 <message>
-<source>Anisotropy fits better, but only through a few extreme values: the ranks of the values do not show it. It was left out.</source>
-<translation>La anisotropía se ajusta mejor, pero solo por unos pocos valores extremos: los rangos de los valores no la muestran. Se descartó.</translation>
-</message>
-<message>
 <source>Anisotropy needs a plane, and these data are too wide for one. Use an isotropic model, or a smaller area.</source>
 <translation>La anisotropía necesita un plano, y estos datos abarcan demasiado para uno. Use un modelo isótropo o una zona más pequeña.</translation>
+</message>
+<message>
+<source>Any number in place of a limit would bias the map.</source>
+<translation>Cualquier número en lugar de un límite sesgaría el mapa.</translation>
 </message>
 <message>
 <source>Any secondary values at that point stayed known. The model was not refitted without it, which flatters the scores.</source>
@@ -643,6 +751,10 @@
 <message>
 <source>As given.</source>
 <translation>Según lo indicado.</translation>
+</message>
+<message>
+<source>As limits, ties at the lowest value mean 'this or less', as on a dry day or on clean ground, and a field of 0 and 1 gives a probability.</source>
+<translation>Como límites, los empates en el valor más bajo significan 'esto o menos', como en un día seco o en un suelo limpio, y un campo de 0 y 1 da una probabilidad.</translation>
 </message>
 <message>
 <source>As published by Haas (1990)</source>
@@ -709,10 +821,6 @@
 <translation>En {count} lugares los vecinos determinan demasiado mal la tendencia, por lo que se usó la de todo el mapa.</translation>
 </message>
 <message>
-<source>At {count} times every station had {value}, and so has the whole map.</source>
-<translation>En {count} tiempos todas las estaciones tenían {value}, y todo el mapa también.</translation>
-</message>
-<message>
 <source>Auto</source>
 <translation>Auto</translation>
 </message>
@@ -737,8 +845,8 @@
 <translation>Automático la conserva solo si la verosimilitud la respalda, y solo si el alcance se ajusta.</translation>
 </message>
 <message>
-<source>Automatic keeps the one that predicts best, and gives no negative result if no value is negative. It adds nothing to a given variogram.</source>
-<translation>Automático conserva la que mejor predice, y no da resultados negativos si ningún valor lo es. No añade nada a un variograma dado.</translation>
+<source>Automatic keeps the one under which the values are likeliest, and gives no negative result if no value is negative. It adds nothing to a given variogram.</source>
+<translation>El modo automático conserva aquella con la que los valores son más verosímiles, y no da resultados negativos si ningún valor es negativo. No añade nada a un variograma dado.</translation>
 </message>
 <message>
 <source>Automatic keeps the shape that fits best.</source>
@@ -825,6 +933,14 @@
 <translation>Box-Cox, potencia {power}</translation>
 </message>
 <message>
+<source>Brier score</source>
+<translation>Puntuación de Brier</translation>
+</message>
+<message>
+<source>Brier score of the frequencies alone</source>
+<translation>Puntuación de Brier solo con las frecuencias</translation>
+</message>
+<message>
 <source>Brings rasters on other grids to the first one's.</source>
 <translation>Lleva los rásteres con otra cuadrícula a la del primero.</translation>
 </message>
@@ -843,6 +959,10 @@
 <message>
 <source>By region</source>
 <translation>Por región</translation>
+</message>
+<message>
+<source>By their likelihood, the transforms have these probabilities: {shares}.</source>
+<translation>Según su verosimilitud, las transformaciones tienen estas probabilidades: {shares}.</translation>
 </message>
 <message>
 <source>By weighted least squares</source>
@@ -871,6 +991,10 @@
 <message>
 <source>Calibrate the intervals</source>
 <translation>Calibrar los intervalos</translation>
+</message>
+<message>
+<source>Came true (%)</source>
+<translation>Frecuencia observada (%)</translation>
 </message>
 <message>
 <source>Cancel</source>
@@ -931,6 +1055,22 @@
 <message>
 <source>Chosen from the data when empty.</source>
 <translation>Si se deja vacío, se elige a partir de los datos.</translation>
+</message>
+<message>
+<source>Class field</source>
+<translation>Campo de clase</translation>
+</message>
+<message>
+<source>Classes</source>
+<translation>Clases</translation>
+</message>
+<message>
+<source>Classes need samples from read_classes.</source>
+<translation>Las clases necesitan muestras de read_classes.</translation>
+</message>
+<message>
+<source>Classes with only one or two points: {count} ({classes}). They keep a small probability, but are seldom the likeliest. Join them with similar classes if you can.</source>
+<translation>Clases con solo uno o dos puntos: {count} ({classes}). Conservan una probabilidad pequeña, pero rara vez son las más probables. Agrúpelas con clases parecidas si puede.</translation>
 </message>
 <message>
 <source>Clear it, or use Space-time kriging.</source>
@@ -1001,6 +1141,10 @@
 <translation>Permutación condicional</translation>
 </message>
 <message>
+<source>Confidence</source>
+<translation>Confianza</translation>
+</message>
+<message>
 <source>Configuration</source>
 <translation>Configuración</translation>
 </message>
@@ -1015,6 +1159,10 @@
 <message>
 <source>Configurations by their SAD, the most sensitive first.</source>
 <translation>Las configuraciones según su SAD, con la más sensible en primer lugar.</translation>
+</message>
+<message>
+<source>Confusion table</source>
+<translation>Matriz de confusión</translation>
 </message>
 <message>
 <source>Constant mean</source>
@@ -1173,6 +1321,10 @@
 <translation>La validación cruzada usa una muestra de {count} observaciones.</translation>
 </message>
 <message>
+<source>Cross-validation: Brier score {brier} and share right {right}, against {guessed_brier} and {guessed_right} by the classes' frequencies alone.</source>
+<translation>Validación cruzada: puntuación de Brier de {brier} y proporción de aciertos de {right}, frente a {guessed_brier} y {guessed_right} solo con las frecuencias de las clases.</translation>
+</message>
+<message>
 <source>Cross-validation: RMSE {rmse}, MAE {mae}, CRPS {crps}, 95% coverage {coverage}.</source>
 <translation>Validación cruzada: RMSE {rmse}, MAE {mae}, CRPS {crps}, cobertura del 95%: {coverage}.</translation>
 </message>
@@ -1301,6 +1453,10 @@
 <translation>Densidad</translation>
 </message>
 <message>
+<source>Detection limit</source>
+<translation>Límite de detección</translation>
+</message>
+<message>
 <source>Detrend each step</source>
 <translation>Eliminar la tendencia de cada paso</translation>
 </message>
@@ -1331,6 +1487,10 @@
 <message>
 <source>Dimensions of D-space</source>
 <translation>Dimensiones del espacio D</translation>
+</message>
+<message>
+<source>Dioxin along a Missouri highway</source>
+<translation>Dioxina a lo largo de una carretera de Misuri</translation>
 </message>
 <message>
 <source>Direct and cross variograms</source>
@@ -1429,10 +1589,6 @@
 <translation>Genera mapas igualmente probables que pasan por los datos y son tan irregulares como el campo real. Aplique su análisis a cada uno para ver cuán seguro es su resultado. Para medias y totales, Medias y totales por área lo hace por usted.</translation>
 </message>
 <message>
-<source>Dry times</source>
-<translation>Tiempos secos</translation>
-</message>
-<message>
 <source>Each band is a generation. The experiment's folder holds experiment.csv, which lists a reference and seven configurations at three levels of uncertainty.</source>
 <translation>Cada banda es una generación. La carpeta del experimento contiene experiment.csv, que enumera una referencia y siete configuraciones con tres niveles de incertidumbre.</translation>
 </message>
@@ -1449,6 +1605,10 @@
 <translation>Cada punto es un par de estaciones; la dispersión es la varianza de su diferencia. Sin suavizado el ajuste es el más ceñido, pero en parte sigue el ruido.</translation>
 </message>
 <message>
+<source>Each dot is a point, in the colour of the class that was found there.</source>
+<translation>Cada punto tiene el color de la clase que se observó allí.</translation>
+</message>
+<message>
 <source>Each dot of the cloud is a pair. An oval in the map means anisotropy.</source>
 <translation>Cada punto de la nube es un par. Un óvalo en el mapa indica anisotropía.</translation>
 </message>
@@ -1463,6 +1623,18 @@
 <message>
 <source>Each interval was calibrated without its value.</source>
 <translation>Cada intervalo se calibró sin su valor.</translation>
+</message>
+<message>
+<source>Each limit in the data is replaced by a plausible value from the model.</source>
+<translation>Cada límite de los datos se sustituye por un valor plausible del modelo.</translation>
+</message>
+<message>
+<source>Each number is the typical effect of one standard deviation on a class's field, in that field's standard deviations. Effects that the points do not support are shrunk.</source>
+<translation>Cada número es el efecto típico de una desviación estándar sobre el campo de una clase, en desviaciones estándar de ese campo. Los efectos que los puntos no respaldan se contraen.</translation>
+</message>
+<message>
+<source>Each of five random folds was predicted from the others, with the model as it was fitted to all the points.</source>
+<translation>Cada una de las cinco particiones aleatorias se predijo a partir de las demás, con el modelo ajustado a todos los puntos.</translation>
 </message>
 <message>
 <source>Each of the {count} given folds was predicted from the others, refitting all that was not given.</source>
@@ -1501,16 +1673,24 @@
 <translation>Cada lugar usa los puntos cercanos uno a uno, y los demás mediante medias de grupos.</translation>
 </message>
 <message>
+<source>Each point as predicted without it. correct is 1 where class equals observed.</source>
+<translation>Cada punto, tal como se predice sin él. correct vale 1 donde class es igual a observed.</translation>
+</message>
+<message>
 <source>Each point as predicted without it. error is pred - observed, and zscore is the error in standard errors.</source>
 <translation>Cada punto, predicho sin contar con él. error es pred - observed, y zscore es el error medido en errores estándar.</translation>
 </message>
 <message>
-<source>Each point has the fields station, time and value, then the station's other attributes. Date-times are in UTC. The log counts everything that was skipped.</source>
-<translation>Cada punto tiene los campos station, time y value, seguidos de los demás atributos de la estación. Las fechas con hora están en UTC. El registro contabiliza todo lo omitido.</translation>
+<source>Each point has the fields station, time and value, then the station's other attributes. If some results are limits, as &lt;0.5 is, value holds the limit and value_qual its sign, which the other algorithms find by themselves. Date-times are in UTC. The log counts everything that was skipped.</source>
+<translation>Cada punto tiene los campos station, time y value, y después los demás atributos de la estación. Si algunos resultados son límites, como &lt;0.5, value contiene el límite y value_qual su signo, que los demás algoritmos encuentran por sí solos. Las fechas y horas están en UTC. El registro cuenta todo lo que se omitió.</translation>
 </message>
 <message>
 <source>Each point was predicted from the others.</source>
 <translation>Cada punto se predijo a partir de los demás.</translation>
+</message>
+<message>
+<source>Each point's secondary values were held out with it, since most of the map has none.</source>
+<translation>Los valores secundarios de cada punto se reservaron con él, ya que la mayor parte del mapa no tiene ninguno.</translation>
 </message>
 <message>
 <source>Each point's standard deviation, in the data's units. Uncertain points count for less, and their error is left out of the nugget and of the map.</source>
@@ -1519,6 +1699,14 @@
 <message>
 <source>Each raster has a band per time, and plays in the Temporal Controller. Save it as .nc for CF NetCDF. Time helps most in filling gaps; the report shows what it added.</source>
 <translation>Cada ráster tiene una banda por instante y se reproduce en el Controlador temporal. Guárdelo como .nc para obtener NetCDF CF. El tiempo ayuda sobre todo a rellenar lagunas; el informe muestra cuánto aportó.</translation>
+</message>
+<message>
+<source>Each row is a class that was found, and each column the likeliest class when the point was held out.</source>
+<translation>Cada fila es una clase observada, y cada columna la clase más probable cuando se reservó el punto.</translation>
+</message>
+<message>
+<source>Each row's detection limit, for non-detects that state none.</source>
+<translation>El límite de detección de cada fila, para los no detectados que no indican ninguno.</translation>
 </message>
 <message>
 <source>Each station was predicted from the others, with all its records left out.</source>
@@ -1661,6 +1849,10 @@
 <translation>Estimador</translation>
 </message>
 <message>
+<source>Even neighbouring stations are almost unrelated, so between them the map is little more than the mean of all. If the values are skewed, that is far above a typical one: map the median, or the probability of exceeding a threshold.</source>
+<translation>Incluso las estaciones vecinas casi no guardan relación, así que entre ellas el mapa es poco más que la media general. Si los valores son asimétricos, esta queda muy por encima de un valor típico: cartografíe la mediana, o la probabilidad de superar un umbral.</translation>
+</message>
+<message>
 <source>Every band is a covariate</source>
 <translation>Cada banda es una covariable</translation>
 </message>
@@ -1669,8 +1861,24 @@
 <translation>Todas las mediciones valen {value}, pero el modelo dado sigue esperando variación entre los puntos. Tras una transformación, eso eleva la estimación, y no la mediana.</translation>
 </message>
 <message>
-<source>Every station at every time of the result: the observation, or an estimate with filled = 1.</source>
-<translation>Cada estación en cada instante del resultado: la observación, o una estimación con filled = 1.</translation>
+<source>Every point has the same class in '{field}', '{name}', so there is nothing to map. Choose another field, or check the selection and the layer's filter.</source>
+<translation>Todos los puntos tienen la misma clase en '{field}', '{name}', así que no hay nada que cartografiar. Elija otro campo, o revise la selección y el filtro de la capa.</translation>
+</message>
+<message>
+<source>Every station at every time of the result: the observation, or an estimate with filled = 1. Where many values are zero, it also has the median and the chance of more than zero.</source>
+<translation>Cada estación en cada instante del resultado: la observación, o una estimación con filled = 1. Cuando muchos valores son cero, incluye también la mediana y la probabilidad de superar cero.</translation>
+</message>
+<message>
+<source>Every value is 0 or 1, so the estimate is the probability of a 1.</source>
+<translation>Todos los valores son 0 o 1, así que la estimación es la probabilidad de un 1.</translation>
+</message>
+<message>
+<source>Every value is {lowest} or {highest}, so the estimate weighs these two by their probabilities.</source>
+<translation>Todos los valores son {lowest} o {highest}, así que la estimación pondera estos dos por sus probabilidades.</translation>
+</message>
+<message>
+<source>Exact values</source>
+<translation>Valores exactos</translation>
 </message>
 <message>
 <source>Exactly as published</source>
@@ -1747,6 +1955,18 @@
 <message>
 <source>False discovery rate</source>
 <translation>Tasa de falsos descubrimientos</translation>
+</message>
+<message>
+<source>False readings</source>
+<translation>Lecturas falsas</translation>
+</message>
+<message>
+<source>False readings in '{name}': {count} of {total}. Neither the readings around them nor the primary variable bear them out: {readings}.</source>
+<translation>Lecturas falsas en '{name}': {count} de {total}. Ni las lecturas de alrededor ni la variable principal las confirman: {readings}.</translation>
+</message>
+<message>
+<source>False readings left out</source>
+<translation>Lecturas falsas excluidas</translation>
 </message>
 <message>
 <source>Families compared</source>
@@ -1917,8 +2137,16 @@
 <translation>Para fechas como 01/02/2020. Solo hace falta si no se deduce de la columna.</translation>
 </message>
 <message>
+<source>For each observed class, how many held-out points were mapped as each class.</source>
+<translation>Para cada clase observada, cuántos puntos reservados se asignaron a cada clase.</translation>
+</message>
+<message>
 <source>For names like 01-02-2020. Needed only when the other names do not show it.</source>
 <translation>Para nombres como 01-02-2020. Solo hace falta si los demás nombres no lo muestran.</translation>
+</message>
+<message>
+<source>For non-detects that state none, such as ND or BDL. &lt;0.5 needs no setting.</source>
+<translation>Para los no detectados que no indican ninguno, como ND o BDL. &lt;0.5 no necesita ningún ajuste.</translation>
 </message>
 <message>
 <source>For numbers in text. Needed only when the column does not show it.</source>
@@ -1971,6 +2199,10 @@
 <message>
 <source>Found by its name when empty.</source>
 <translation>Si se deja vacío, se detecta por su nombre.</translation>
+</message>
+<message>
+<source>Frequencies alone</source>
+<translation>Solo las frecuencias</translation>
 </message>
 <message>
 <source>From</source>
@@ -2069,6 +2301,10 @@
 <translation>Indique un Variogram o un VariogramSpec, y una tendencia como Trend(1).</translation>
 </message>
 <message>
+<source>Give a splitter such as RandomFolds(5), or a fold for each of {count} rows.</source>
+<translation>Indique un divisor como RandomFolds(5), o una partición para cada una de las {count} filas.</translation>
+</message>
+<message>
 <source>Give a splitter such as RandomFolds(5), or one fold for each of the {count} samples. If rows were skipped, drop them from the table first.</source>
 <translation>Indique una partición como RandomFolds(5), o un pliegue para cada una de las {count} muestras. Si se omitieron filas, quítelas antes de la tabla.</translation>
 </message>
@@ -2085,6 +2321,10 @@
 <translation>Dé a cada variable secundaria un solo valor por lugar.</translation>
 </message>
 <message>
+<source>Give each value a censoring of -1 (below it), 0 (measured) or 1 (above it).</source>
+<translation>Dé a cada valor una censura de -1 (por debajo), 0 (medido) o 1 (por encima).</translation>
+</message>
+<message>
 <source>Give each value a time.</source>
 <translation>Dé un tiempo a cada valor.</translation>
 </message>
@@ -2099,6 +2339,10 @@
 <message>
 <source>Give the covariates as a function of the places.</source>
 <translation>Indique las covariables como una función de los lugares.</translation>
+</message>
+<message>
+<source>Give the laboratory's limit under the advanced parameter 'Detection limit' or 'Limit field', or write it into the cells, as in &lt;0.5. If it is not known, the lowest measured value is a cautious limit.</source>
+<translation>Indique el límite del laboratorio en el parámetro avanzado 'Límite de detección' o 'Campo de límite', o escríbalo en las celdas, como &lt;0.5. Si no se conoce, el menor valor medido es un límite prudente.</translation>
 </message>
 <message>
 <source>Give the measurements as one table, or as files, but not both.</source>
@@ -2209,6 +2453,10 @@
 <translation>Histograma</translation>
 </message>
 <message>
+<source>Honest probabilities follow the diagonal. Each number counts the probabilities there.</source>
+<translation>Las probabilidades fiables siguen la diagonal. Cada número cuenta las probabilidades que hay allí.</translation>
+</message>
+<message>
 <source>Hour field</source>
 <translation>Campo de hora</translation>
 </message>
@@ -2245,6 +2493,10 @@
 <translation>Cuántos pasos antes se toman las vecinas.</translation>
 </message>
 <message>
+<source>How often the map is right, which classes it confuses, and what was chosen.</source>
+<translation>Con qué frecuencia acierta el mapa, qué clases confunde y qué se eligió.</translation>
+</message>
+<message>
 <source>How the measurements are arranged.</source>
 <translation>Cómo están organizadas las mediciones.</translation>
 </message>
@@ -2269,8 +2521,20 @@
 <translation>Importar series de estaciones</translation>
 </message>
 <message>
+<source>In '{label}', these field names are too long, and were shortened: {names}.</source>
+<translation>En '{label}', estos nombres de campo son demasiado largos y se acortaron: {names}.</translation>
+</message>
+<message>
 <source>In '{layer}', {repaired} invalid polygons were repaired and {skipped} empty ones skipped.</source>
 <translation>En '{layer}' se repararon {repaired} polígonos no válidos y se omitieron {skipped} vacíos.</translation>
+</message>
+<message>
+<source>In '{name}', no, false or 0 marks a non-detect.</source>
+<translation>En '{name}', no, false o 0 marca un no detectado.</translation>
+</message>
+<message>
+<source>In '{name}', yes, true or 1 marks a non-detect.</source>
+<translation>En '{name}', yes, true o 1 marca un no detectado.</translation>
 </message>
 <message>
 <source>In '{table}', the row for configuration '{name}', run {run} is incomplete or repeated. Give each stack one full row.</source>
@@ -2283,10 +2547,6 @@
 <message>
 <source>In NetCDF, the variable '{old}' is written as '{new}'.</source>
 <translation>En NetCDF, la variable «{old}» se escribe como «{new}».</translation>
-</message>
-<message>
-<source>In a quick trial, the leave-one-out CRPS was: {scores}. A transform must gain {gain}.</source>
-<translation>En una prueba rápida, el CRPS dejando uno fuera fue: {scores}. Una transformación debe ganar un {gain}.</translation>
 </message>
 <message>
 <source>In a terminal, run: {command}</source>
@@ -2313,6 +2573,10 @@
 <translation>En el artículo, la cuarta parte de las semillas por planta.</translation>
 </message>
 <message>
+<source>In the sample variogram, each limit is replaced by a plausible value that was drawn from the fitted model. So it agrees with that model a little too well.</source>
+<translation>En el variograma experimental, cada límite se sustituye por un valor plausible extraído del modelo ajustado. Por eso concuerda con ese modelo algo mejor de lo debido.</translation>
+</message>
+<message>
 <source>In the scatterplot, the line rises where neighbours are alike. The grey band is what chance alone would give 19 times in 20.</source>
 <translation>En el diagrama de dispersión, la recta sube cuando los vecinos se parecen. La banda gris es lo que daría el azar 19 de cada 20 veces.</translation>
 </message>
@@ -2337,8 +2601,16 @@
 <translation>En las unidades del SRC de salida. Si se deja vacío, se elige según la extensión.</translation>
 </message>
 <message>
+<source>In the value field, -0.5 stands for &lt;0.5.</source>
+<translation>En el campo de valor, -0.5 significa &lt;0.5.</translation>
+</message>
+<message>
 <source>In time</source>
 <translation>En el tiempo</translation>
+</message>
+<message>
+<source>In {count} rows, the value and '{name}' disagree on whether the result is below or above its limit. Correct them, or choose another qualifier field.</source>
+<translation>En {count} filas, el valor y '{name}' discrepan sobre si el resultado está por debajo o por encima de su límite. Corríjalas, o elija otro campo de calificador.</translation>
 </message>
 <message>
 <source>Include the cell's own past</source>
@@ -2421,6 +2693,10 @@
 <translation>No está claro qué columna de '{table}' contiene los valores ({names}). Elíjala en 'Campo de valor'.</translation>
 </message>
 <message>
+<source>It is the likeliest for the common classes together, and serves the rare ones too.</source>
+<translation>Es el más verosímil para el conjunto de las clases comunes, y sirve también para las raras.</translation>
+</message>
+<message>
 <source>It is the safest, and no other shape fits clearly better.</source>
 <translation>Es la más segura, y ninguna otra forma se ajusta claramente mejor.</translation>
 </message>
@@ -2437,8 +2713,8 @@
 <translation>Fue dada, o estos puntos no pueden mostrar una dirección.</translation>
 </message>
 <message>
-<source>It would gain {gain} in log-likelihood, which chance or a few extreme values explain.</source>
-<translation>Ganaría {gain} en log-verosimilitud, lo que explican el azar o unos pocos valores extremos.</translation>
+<source>It would gain {gain} in log-likelihood, which chance explains.</source>
+<translation>Ganaría {gain} en log-verosimilitud, lo que se explica por el azar.</translation>
 </message>
 <message>
 <source>Its deviation at each spatial lag.</source>
@@ -2459,6 +2735,10 @@
 <message>
 <source>Its lead over {method} is clear, so map with it.</source>
 <translation>Su ventaja sobre {method} es clara, así que úselo para el mapa.</translation>
+</message>
+<message>
+<source>Its negative numbers count as measured, since 'Negative numbers are limits' serves only the value field. If they are limits, write them as in &lt;0.5.</source>
+<translation>Sus números negativos cuentan como medidos, ya que 'Los números negativos son límites' solo se aplica al campo de valor. Si son límites, escríbalos en la forma &lt;0.5.</translation>
 </message>
 <message>
 <source>Its points lie far from all the primary's. Check the CRS of both layers.</source>
@@ -2529,8 +2809,8 @@
 <translation>Kriging</translation>
 </message>
 <message>
-<source>Kriging alone has an RMSE of {plain}. With the secondary variables it is {here} where they are known ({gain} of that), and {nothing} where nothing is.</source>
-<translation>El kriging solo tiene un RMSE de {plain}. Con las variables secundarias es {here} donde se conocen (el {gain} de aquel), y {nothing} donde no se conoce nada.</translation>
+<source>Kriging alone has an RMSE of {plain}. With the secondary variables it is {nothing} where nothing is known, as over most of the map, and {here} at their own points.</source>
+<translation>El kriging solo tiene un RMSE de {plain}. Con las variables secundarias es de {nothing} donde no se conoce nada, como en la mayor parte del mapa, y de {here} en sus propios puntos.</translation>
 </message>
 <message>
 <source>Kriging by subregion</source>
@@ -2555,10 +2835,6 @@
 <message>
 <source>Kriging with a variogram of its own for every place, fitted to the points around it. Use it when some areas vary much more than others, and you have a hundred points or more.</source>
 <translation>Kriging con un variograma propio para cada lugar, ajustado a los puntos que lo rodean. Úselo cuando unas zonas varíen mucho más que otras y disponga de cien puntos o más.</translation>
-</message>
-<message>
-<source>Kriging would carry values over from the times before and after.</source>
-<translation>El kriging arrastraría valores de los tiempos anteriores y posteriores.</translation>
 </message>
 <message>
 <source>Kriging's intervals hold best where the dots follow the line.</source>
@@ -2649,8 +2925,24 @@
 <translation>Nivel</translation>
 </message>
 <message>
+<source>Likeliest class</source>
+<translation>Clase más probable</translation>
+</message>
+<message>
 <source>Likelihood</source>
 <translation>Verosimilitud</translation>
+</message>
+<message>
+<source>Limit field</source>
+<translation>Campo de límite</translation>
+</message>
+<message>
+<source>Limits</source>
+<translation>Límites</translation>
+</message>
+<message>
+<source>Limits if the transform is automatic</source>
+<translation>Límites si la transformación es automática</translation>
 </message>
 <message>
 <source>Linear</source>
@@ -2687,6 +2979,10 @@
 <message>
 <source>Local mean and spread</source>
 <translation>Media y dispersión locales</translation>
+</message>
+<message>
+<source>Local mean, with limits as numbers</source>
+<translation>Media local, con los límites como números</translation>
 </message>
 <message>
 <source>Local standard deviation</source>
@@ -2773,12 +3069,24 @@
 <translation>Muchas celdas contienen {codes}, lejos de los demás valores. Se usaron; si eso significa sin datos, escríbalo en «Códigos de valor ausente».</translation>
 </message>
 <message>
+<source>Many tied values, such as zeros</source>
+<translation>Muchos valores empatados, como ceros</translation>
+</message>
+<message>
 <source>Map</source>
 <translation>Mapa</translation>
 </message>
 <message>
+<source>Map classes</source>
+<translation>Cartografiar clases</translation>
+</message>
+<message>
 <source>Map deformation</source>
 <translation>Deformación del mapa</translation>
+</message>
+<message>
+<source>Map of the samples</source>
+<translation>Mapa de las muestras</translation>
 </message>
 <message>
 <source>Map only near the points</source>
@@ -2809,8 +3117,16 @@
 <translation>Los mapas y las áreas necesitan cada covariable en todas partes. Añada un ráster para {names}: un campo solo sirve únicamente para las salidas de puntos y la validación.</translation>
 </message>
 <message>
+<source>Maps classes such as soil types or rocks, from words or codes at points. It gives the likeliest class, a probability for each class, and how sure the map is.</source>
+<translation>Cartografía clases como tipos de suelo o rocas, a partir de palabras o códigos en puntos. Da la clase más probable, una probabilidad para cada clase y el grado de certeza del mapa.</translation>
+</message>
+<message>
 <source>Maps station or moving-sensor records through time, using neighbouring times as well as neighbouring places. It also fills gaps in the records, and predicts between the observed times and beyond them.</source>
 <translation>Cartografía en el tiempo registros de estaciones o de sensores móviles, usando tanto instantes como lugares vecinos. También rellena lagunas en los registros, y predice entre los instantes observados y más allá de ellos.</translation>
+</message>
+<message>
+<source>Marks the values that are limits: &lt;, U, ND, true or 1 for a non-detect, and &gt; above the range. In a field named like 'detected', false or 0 is a non-detect.</source>
+<translation>Marca los valores que son límites: &lt;, U, ND, true o 1 para un no detectado, y &gt; por encima del rango de medición. En un campo con un nombre como 'detected', false o 0 es un no detectado.</translation>
 </message>
 <message>
 <source>Mask</source>
@@ -2977,6 +3293,10 @@
 <translation>Códigos de valor ausente</translation>
 </message>
 <message>
+<source>Missouri site</source>
+<translation>Sitio de Misuri</translation>
+</message>
+<message>
 <source>Model</source>
 <translation>Modelo</translation>
 </message>
@@ -3093,6 +3413,10 @@
 <translation>Puntos más cercanos que usar</translation>
 </message>
 <message>
+<source>Negative numbers are limits</source>
+<translation>Los números negativos son límites</translation>
+</message>
+<message>
 <source>Neighbourhood</source>
 <translation>Vecindad</translation>
 </message>
@@ -3119,6 +3443,10 @@
 <message>
 <source>Neighbours lie within {length}.</source>
 <translation>Los vecinos están a menos de {length}.</translation>
+</message>
+<message>
+<source>Neither their neighbours nor the primary variable bear them out.</source>
+<translation>Ni sus vecinas ni la variable principal las confirman.</translation>
 </message>
 <message>
 <source>Nests a second structure, for variation at two scales.</source>
@@ -3277,12 +3605,28 @@
 <translation>Sin valor o sin vecinos</translation>
 </message>
 <message>
+<source>No value was measured: each is only a limit, so the samples show no pattern to map. Report them as they are, or add samples with a detection.</source>
+<translation>No se midió ningún valor: cada uno es solo un límite, así que las muestras no presentan ningún patrón que cartografiar. Informe de ellas tal como están, o añada muestras con detección.</translation>
+</message>
+<message>
 <source>No window could be fitted: the values hardly vary within any of them. Use a larger window, or Kriging.</source>
 <translation>No se pudo ajustar ninguna ventana: los valores apenas varían dentro de ellas. Use una ventana mayor, o Kriging.</translation>
 </message>
 <message>
 <source>No, each time</source>
 <translation>No, cada tiempo</translation>
+</message>
+<message>
+<source>Non-detect</source>
+<translation>No detectado</translation>
+</message>
+<message>
+<source>Non-detects in '{field}': {count} of {total} values, below {limits}.</source>
+<translation>No detectados en '{field}': {count} de {total} valores, por debajo de {limits}.</translation>
+</message>
+<message>
+<source>Non-detects that take the higher limit in '{name}': {count}.</source>
+<translation>No detectados que toman el límite más alto de '{name}': {count}.</translation>
 </message>
 <message>
 <source>None</source>
@@ -3309,6 +3653,10 @@
 <translation>Puntuaciones normales</translation>
 </message>
 <message>
+<source>Not predicted</source>
+<translation>Sin predicción</translation>
+</message>
+<message>
 <source>Not significant</source>
 <translation>No significativo</translation>
 </message>
@@ -3327,6 +3675,10 @@
 <message>
 <source>Nothing is left of a station's series once its season is removed. Remove no season, or drop that station.</source>
 <translation>De la serie de una estación no queda nada al eliminar su estacionalidad. No elimine la estacionalidad, o descarte esa estación.</translation>
+</message>
+<message>
+<source>Nothing was detected in '{field}': all {count} values are below their limit ({limits}). That is the result, and there is no variation to map. Report the limit, or choose another field.</source>
+<translation>No se detectó nada en '{field}': los {count} valores están por debajo de su límite ({limits}). Ese es el resultado, y no hay variación que cartografiar. Informe del límite, o elija otro campo.</translation>
 </message>
 <message>
 <source>Nugget</source>
@@ -3359,6 +3711,10 @@
 <message>
 <source>Numbers, or numbers written as text. Empty values are skipped.</source>
 <translation>Números, o números escritos como texto. Los valores vacíos se omiten.</translation>
+</message>
+<message>
+<source>Numbers, or numbers written as text. Results such as &lt;0.5 and &gt;2400 are read as limits. Empty values are skipped.</source>
+<translation>Números, o números escritos como texto. Los resultados como &lt;0.5 y &gt;2400 se leen como límites. Los valores vacíos se omiten.</translation>
 </message>
 <message>
 <source>Observations</source>
@@ -3477,6 +3833,10 @@
 <translation>Solo sin campo de tiempo.</translation>
 </message>
 <message>
+<source>Only {count} of the values were measured. That is too few to show how high they go or how far they reach, so use the map only to see where there were detections.</source>
+<translation>Solo se midieron {count} de los valores. Son muy pocos para mostrar cuánto suben o hasta dónde se extienden, así que use el mapa solo para ver dónde hubo detecciones.</translation>
+</message>
+<message>
 <source>Only {found} of the {count} samples fit: the search found no room for more at a minimum spacing of {length}. Lower the spacing, or widen the area.</source>
 <translation>Solo caben {found} de las {count} muestras: la búsqueda no halló sitio para más con una separación mínima de {length}. Reduzca la separación, o amplíe el área.</translation>
 </message>
@@ -3503,6 +3863,10 @@
 <message>
 <source>Or several files</source>
 <translation>O varios archivos</translation>
+</message>
+<message>
+<source>Other classes</source>
+<translation>Otras clases</translation>
 </message>
 <message>
 <source>Other variables in the same layer, for cokriging. Any field may be empty in any row.</source>
@@ -3609,6 +3973,10 @@
 <translation>Puntos por ventana</translation>
 </message>
 <message>
+<source>Points to predict at.</source>
+<translation>Los puntos en los que predecir.</translation>
+</message>
+<message>
 <source>Points to predict at. With time, they need a field named as the time field.</source>
 <translation>Puntos en los que predecir. Con tiempo, necesitan un campo con el mismo nombre que el campo de tiempo.</translation>
 </message>
@@ -3639,6 +4007,10 @@
 <message>
 <source>Polygons that share an edge (rook)</source>
 <translation>Polígonos que comparten un lado (torre)</translation>
+</message>
+<message>
+<source>Positions whose points disagree on the class: {count}. Each of their classes counts once. If they are different depths or dates, filter the layer to one.</source>
+<translation>Posiciones cuyos puntos discrepan en la clase: {count}. Cada una de sus clases cuenta una vez. Si son profundidades o fechas distintas, filtre la capa para dejar solo una.</translation>
 </message>
 <message>
 <source>Positive values mean that patterns persist or spread, and negative values that highs are followed by lows. z and the two-sided p use the variance under normality.</source>
@@ -3709,6 +4081,14 @@
 <translation>Vista previa</translation>
 </message>
 <message>
+<source>Probabilities</source>
+<translation>Probabilidades</translation>
+</message>
+<message>
+<source>Probability of each class</source>
+<translation>Probabilidad de cada clase</translation>
+</message>
+<message>
 <source>Probability of exceeding the threshold</source>
 <translation>Probabilidad de superar el umbral</translation>
 </message>
@@ -3733,6 +4113,10 @@
 <translation>Propone lugares nuevos que hacen el mapa más seguro o, con un umbral, que mejor aclaran dónde se supera. También ordena los puntos existentes según lo que costaría cerrar cada uno. Sin valores ni modelo, reparte los lugares uniformemente.</translation>
 </message>
 <message>
+<source>Put `automatic` or `Censored` around the method.</source>
+<translation>Envuelva el método en `automatic` o `Censored`.</translation>
+</message>
+<message>
 <source>Put back</source>
 <translation>Restaurar</translation>
 </message>
@@ -3751,6 +4135,10 @@
 <message>
 <source>Quadratic surface</source>
 <translation>Superficie cuadrática</translation>
+</message>
+<message>
+<source>Qualifier field</source>
+<translation>Campo de calificador</translation>
 </message>
 <message>
 <source>Queen (8 directions)</source>
@@ -3801,8 +4189,16 @@
 <translation>Pila ráster</translation>
 </message>
 <message>
+<source>Raster value</source>
+<translation>Valor del ráster</translation>
+</message>
+<message>
 <source>Rasters</source>
 <translation>Rásteres</translation>
+</message>
+<message>
+<source>Read the class together with its confidence. A rare class is seldom the likeliest, so the map shows too little of it: to estimate its area, sum its probabilities. The report says which classes are mistaken for one another.</source>
+<translation>Lea la clase junto con su confianza. Una clase rara pocas veces es la más probable, así que el mapa la subrepresenta: para estimar su área, sume sus probabilidades. El informe indica qué clases se confunden entre sí.</translation>
 </message>
 <message>
 <source>Read the estimate together with its standard error, or for skewed data with the interval's bounds. The report says what was chosen and why, and whether the intervals held.</source>
@@ -3831,6 +4227,10 @@
 <message>
 <source>Realisations at the target points</source>
 <translation>Realizaciones en los puntos de destino</translation>
+</message>
+<message>
+<source>Recognised</source>
+<translation>Reconocidos</translation>
 </message>
 <message>
 <source>Recommended method</source>
@@ -3887,6 +4287,14 @@
 <message>
 <source>Results are in the data's own units, with a band per time. Estimates seldom differ much from isotropic kriging's, which the report shows beside them.</source>
 <translation>Los resultados están en las unidades de los datos, con una banda por instante. Las estimaciones rara vez difieren mucho de las del kriging isótropo, que el informe muestra al lado.</translation>
+</message>
+<message>
+<source>Right</source>
+<translation>Acierto</translation>
+</message>
+<message>
+<source>Right where mapped</source>
+<translation>Aciertos donde se cartografía</translation>
 </message>
 <message>
 <source>Robust</source>
@@ -4013,12 +4421,20 @@
 <translation>Segundo alcance</translation>
 </message>
 <message>
+<source>Secondaries known here, as in the log and the validation layer</source>
+<translation>Variables secundarias conocidas aquí, como en el registro y la capa de validación</translation>
+</message>
+<message>
 <source>Secondary fields</source>
 <translation>Campos secundarios</translation>
 </message>
 <message>
 <source>Secondary layer {number}</source>
 <translation>Capa secundaria {number}</translation>
+</message>
+<message>
+<source>Secondary readings that were more probably unrelated to their field than predicted by their neighbours were left out: {counts}.</source>
+<translation>Se excluyeron las lecturas secundarias con más probabilidad de ser ajenas a su campo que de ser predichas por sus vecinas: {counts}.</translation>
 </message>
 <message>
 <source>Secondary variables</source>
@@ -4061,6 +4477,10 @@
 <translation>Separable</translation>
 </message>
 <message>
+<source>Sets of repeats that include a limit: {count}. Beside measured values, a limit counts as their mean if it allows that, and else as itself. Limits alone keep the tightest.</source>
+<translation>Grupos de repeticiones que incluyen un límite: {count}. Junto a valores medidos, un límite cuenta como la media de estos si es compatible con ella, y si no, como él mismo. Si solo hay límites, se conserva el más estricto.</translation>
+</message>
+<message>
 <source>Shape</source>
 <translation>Forma</translation>
 </message>
@@ -4097,6 +4517,18 @@
 <translation>Proporción de la región que se pliega</translation>
 </message>
 <message>
+<source>Share right</source>
+<translation>Proporción de aciertos</translation>
+</message>
+<message>
+<source>Share right of the frequencies alone</source>
+<translation>Proporción de aciertos solo con las frecuencias</translation>
+</message>
+<message>
+<source>Sharpening</source>
+<translation>Acentuación</translation>
+</message>
+<message>
 <source>Shorter</source>
 <translation>Más corta</translation>
 </message>
@@ -4107,6 +4539,10 @@
 <message>
 <source>Shows where a raster is clustered: hot spots, cold spots, and cells that differ from their surroundings. Every step of a stack gets its own band.</source>
 <translation>Muestra dónde hay agrupaciones en un ráster: puntos calientes, puntos fríos y celdas que difieren de su entorno. Cada paso de una pila tiene su propia banda.</translation>
+</message>
+<message>
+<source>Shrinks each by its own amount, so that useless ones fade away.</source>
+<translation>Contrae cada una en su propia medida, de modo que las inútiles se desvanecen.</translation>
 </message>
 <message>
 <source>Shuffles for the global p. With 0 it comes from z.</source>
@@ -4287,6 +4723,10 @@
 <message>
 <source>Standardise by station</source>
 <translation>Estandarizar por estación</translation>
+</message>
+<message>
+<source>Stated probability (%)</source>
+<translation>Probabilidad indicada (%)</translation>
 </message>
 <message>
 <source>Station field</source>
@@ -4485,12 +4925,24 @@
 <translation>Los intervalos del 95% contuvieron el {share} de {count} valores reservados, dentro del rango bueno de 93% a 97%. Con esa cantidad, la proporción real puede ir de {low} a {high}.</translation>
 </message>
 <message>
+<source>The 95% intervals held {share} of {count} held-out values. More than 95% is to be expected, since an interval that reaches the tied value holds every such sample.</source>
+<translation>Los intervalos del 95% contuvieron el {share} de {count} valores reservados. Cabe esperar más del 95%, ya que un intervalo que alcanza el valor empatado contiene todas las muestras con ese valor.</translation>
+</message>
+<message>
 <source>The 95% intervals held {share} of {count} held-out values. That is outside the good range of 93% to 97%, but the values are too few to tell: the true share may be {low} to {high}.</source>
 <translation>Los intervalos del 95% contuvieron el {share} de {count} valores reservados. Queda fuera del rango bueno de 93% a 97%, pero hay muy pocos valores para saberlo: la proporción real puede ir de {low} a {high}.</translation>
 </message>
 <message>
 <source>The 95% intervals held {share} of {count} held-out values: they are safe, but wider than needed.</source>
 <translation>Los intervalos del 95% contuvieron el {share} de {count} valores reservados: son seguros, pero más anchos de lo necesario.</translation>
+</message>
+<message>
+<source>The Brier score sums the squared errors of the probabilities over the classes. It is 0 for a map that is always sure and right, and 2 for one that is sure and wrong.</source>
+<translation>La puntuación de Brier suma, sobre las clases, los errores al cuadrado de las probabilidades. Vale 0 para un mapa que siempre está seguro y acierta, y 2 para uno que está seguro y se equivoca.</translation>
+</message>
+<message>
+<source>The Brier score was {brier}, and the likeliest class was right at {share}.</source>
+<translation>La puntuación de Brier fue de {brier}, y la clase más probable acertó en el {share} de los casos.</translation>
 </message>
 <message>
 <source>The Matérn smoothness must lie between 0.1 and 10.</source>
@@ -4539,6 +4991,10 @@
 <message>
 <source>The change in the output's CV per unit of input CV. Above 0 the model amplifies uncertainty.</source>
 <translation>El cambio del CV de la salida por unidad de CV de la entrada. Por encima de 0, el modelo amplifica la incertidumbre.</translation>
+</message>
+<message>
+<source>The class {code} looks like a missing-value code. To skip it, enter it under 'Missing-value codes'.</source>
+<translation>La clase {code} parece un código de valor ausente. Para omitirla, inclúyala en 'Códigos de valor ausente'.</translation>
 </message>
 <message>
 <source>The classes of the field '{name}' are words that its raster does not have. Give the raster alone, or write the raster's codes in the field.</source>
@@ -4661,6 +5117,10 @@
 <translation>El diseño se hace en el espacio deformado.</translation>
 </message>
 <message>
+<source>The detection limit must be above zero. Give the laboratory's limit.</source>
+<translation>El límite de detección debe ser mayor que cero. Indique el límite del laboratorio.</translation>
+</message>
+<message>
 <source>The deviation at spatial lags 1, 2, 3 and on, from dark to light. Those that are not significant are drawn as 0.</source>
 <translation>La desviación en los retardos espaciales 1, 2, 3 y siguientes, de oscuro a claro. Las no significativas se dibujan como 0.</translation>
 </message>
@@ -4753,6 +5213,10 @@
 <translation>Los objetos con local_i, sus momentos, p y cluster.</translation>
 </message>
 <message>
+<source>The field '{name}' says which values of '{field}' are limits.</source>
+<translation>El campo '{name}' indica qué valores de '{field}' son límites.</translation>
+</message>
+<message>
 <source>The field agrees with the raster '{raster}'. List the fields and the rasters in the same order, or give them the same names.</source>
 <translation>El campo concuerda con el ráster '{raster}'. Indique los campos y los rásteres en el mismo orden, o deles los mismos nombres.</translation>
 </message>
@@ -4763,6 +5227,14 @@
 <message>
 <source>The field is constant: every value is the same, so there is no variation to model. Choose another field.</source>
 <translation>El campo es constante: todos los valores son iguales, así que no hay variación que modelar. Elija otro campo.</translation>
+</message>
+<message>
+<source>The fields' means were linear in {names}, with shrunken coefficients.</source>
+<translation>Las medias de los campos eran lineales en {names}, con coeficientes contraídos.</translation>
+</message>
+<message>
+<source>The fields' probabilities are raised to it, and scaled to sum to 1. It predicted the left-out points best.</source>
+<translation>Las probabilidades de los campos se elevan a esta potencia y se escalan para que sumen 1. Fue la que mejor predijo los puntos reservados.</translation>
 </message>
 <message>
 <source>The file '{path}' cannot be read ({reason}). Check its path.</source>
@@ -4779,6 +5251,10 @@
 <message>
 <source>The file is over 64 MB, so it is not a model. Choose a model file.</source>
 <translation>El archivo supera los 64 MB, así que no es un modelo. Elija un archivo de modelo.</translation>
+</message>
+<message>
+<source>The first share is of the held-out points that have the class (producer's accuracy), and the second of those that were mapped as it (user's accuracy).</source>
+<translation>La primera proporción se refiere a los puntos reservados que tienen la clase (exactitud del productor), y la segunda a los que se le asignaron (exactitud del usuario).</translation>
 </message>
 <message>
 <source>The first step of a study: shows the distribution, the trend, the variogram cloud, the crowding of the samples and the outliers, and recommends a method. The toolbar's Explore has the same plots, linked to the map.</source>
@@ -4799,6 +5275,10 @@
 <message>
 <source>The geometries must be single points. Use their centroids.</source>
 <translation>Las geometrías deben ser puntos simples. Use sus centroides.</translation>
+</message>
+<message>
+<source>The given model uses every reading. To leave these out, clear the model.</source>
+<translation>El modelo dado usa todas las lecturas. Para excluir estas, borre el modelo.</translation>
 </message>
 <message>
 <source>The grey band is what chance alone would give 19 times in 20.</source>
@@ -4869,6 +5349,10 @@
 <translation>Los intervalos de las proporciones sobre el umbral proceden de {count} realizaciones.</translation>
 </message>
 <message>
+<source>The known mean lies beyond the possible values. Correct it.</source>
+<translation>La media conocida queda fuera de los valores posibles. Corríjala.</translation>
+</message>
+<message>
 <source>The kriging system is ill-conditioned: the variogram is very smooth and has no nugget. It was stabilised with a nugget of {nugget}. If the map overshoots the data, use a larger nugget or a rougher shape.</source>
 <translation>El sistema de kriging está mal condicionado: el variograma es muy suave y no tiene pepita. Se estabilizó con una pepita de {nugget}. Si el mapa se sale del rango de los datos, use una pepita mayor o una forma menos suave.</translation>
 </message>
@@ -4917,6 +5401,10 @@
 <translation>La letra O en '{column}' se leyó como oeste. Si significa este, como en alemán o neerlandés, sustitúyala por E.</translation>
 </message>
 <message>
+<source>The likeliest class was right at {right} of the held-out points. Always guessing the commonest class was right at {guessed}.</source>
+<translation>La clase más probable acertó en el {right} de los puntos reservados. Elegir siempre la clase más frecuente acertó en el {guessed}.</translation>
+</message>
+<message>
 <source>The likelihood is approximated in blocks, from {used} of {count} points.</source>
 <translation>La verosimilitud se aproxima por bloques, con {used} de {count} puntos.</translation>
 </message>
@@ -4941,6 +5429,10 @@
 <translation>El mapa se pliega</translation>
 </message>
 <message>
+<source>The map is little better than the frequencies. Add a covariate that explains the classes, join similar classes, or sample more densely.</source>
+<translation>El mapa es poco mejor que las frecuencias. Añada una covariable que explique las clases, agrupe las clases parecidas, o muestree con más densidad.</translation>
+</message>
+<message>
 <source>The map is little better than the mean. Add a covariate that explains the values, or sample more densely.</source>
 <translation>El mapa apenas mejora la media. Añada una covariable que explique los valores, o muestree con más densidad.</translation>
 </message>
@@ -4959,6 +5451,10 @@
 <message>
 <source>The map stops near the points. To map further, give a mask or an extent, or untick 'Map only near the points'.</source>
 <translation>El mapa termina cerca de los puntos. Para ir más lejos, indique una máscara o una extensión, o desmarque «Cartografiar solo cerca de los puntos».</translation>
+</message>
+<message>
+<source>The map's confidence at those points averaged {expected}. Its Brier score is {brier}, against {guessed} for the classes' frequencies alone; lower is better.</source>
+<translation>La confianza media del mapa en esos puntos fue de {expected}. Su puntuación de Brier es {brier}, frente a {guessed} solo con las frecuencias de las clases; cuanto más baja, mejor.</translation>
 </message>
 <message>
 <source>The maps have the data's mean and variogram, but not their values.</source>
@@ -5141,6 +5637,10 @@
 <translation>El nuevo mapa se llama espacio D. Las celdas estiradas indican que allí la correlación decae rápido; las comprimidas, que los lugares varían a la par. El informe dice si valió la pena deformar.</translation>
 </message>
 <message>
+<source>The non-detects that '{name}' marks have higher numbers than the measured values. Check that the field means what its name says.</source>
+<translation>Los no detectados que marca '{name}' tienen números más altos que los valores medidos. Compruebe que el campo significa lo que dice su nombre.</translation>
+</message>
+<message>
 <source>The normal approximation finds false clusters in skewed values and counts.</source>
 <translation>La aproximación normal halla conglomerados falsos en valores asimétricos y en conteos.</translation>
 </message>
@@ -5249,8 +5749,16 @@
 <translation>La probabilidad de que el intervalo contenga el valor real.</translation>
 </message>
 <message>
+<source>The probability that the likeliest class is the true one, from 0 to 1.</source>
+<translation>La probabilidad de que la clase más probable sea la verdadera, de 0 a 1.</translation>
+</message>
+<message>
 <source>The project was closed during the run, so no layer was loaded. Results that are files can still be opened.</source>
 <translation>El proyecto se cerró durante la ejecución, así que no se cargó ninguna capa. Los resultados que son archivos aún se pueden abrir.</translation>
+</message>
+<message>
+<source>The qualifier field '{name}' marks no value as a limit.</source>
+<translation>El campo de calificador '{name}' no marca ningún valor como límite.</translation>
 </message>
 <message>
 <source>The range across the major axis. Fitted when empty.</source>
@@ -5283,6 +5791,10 @@
 <message>
 <source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use larger cells, or fewer time steps or realisations.</source>
 <translation>El ráster es demasiado grande: {bands} bandas de {cells} celdas. Los límites son {most_bands} bandas y cinco mil millones de valores. Use celdas mayores, o menos pasos de tiempo o realizaciones.</translation>
+</message>
+<message>
+<source>The raster's values stand for the classes: {pairs}.</source>
+<translation>Los valores del ráster representan las clases: {pairs}.</translation>
 </message>
 <message>
 <source>The rasters have {count} periods, of {fewest} to {most} time steps each.</source>
@@ -5417,6 +5929,10 @@
 <translation>La segunda estructura no tiene forma. Elija una o borre su meseta y su alcance.</translation>
 </message>
 <message>
+<source>The secondary variable '{name}' has non-detects without a limit. Write the limit into their cells, as in &lt;0.5. 'Detection limit' and 'Limit field' serve only the value.</source>
+<translation>La variable secundaria '{name}' tiene no detectados sin límite. Escriba el límite en sus celdas, como &lt;0.5. 'Límite de detección' y 'Campo de límite' solo se aplican al valor.</translation>
+</message>
+<message>
 <source>The secondary variables did not help, so this is plain kriging.</source>
 <translation>Las variables secundarias no ayudaron, así que esto es kriging sin más.</translation>
 </message>
@@ -5541,8 +6057,16 @@
 <translation>Los puntos de destino no tienen SRC y se supone que están en el de los puntos medidos.</translation>
 </message>
 <message>
+<source>The targets must have as many coordinates as the samples.</source>
+<translation>Los puntos de destino deben tener tantas coordenadas como las muestras.</translation>
+</message>
+<message>
 <source>The targets must have the same covariates as the samples.</source>
 <translation>Los puntos de destino deben tener las mismas covariables que las muestras.</translation>
+</message>
+<message>
+<source>The targets with class, confidence, and p_ plus each class's name added.</source>
+<translation>Los puntos de destino, a los que se añaden class, confidence y p_ seguido del nombre de cada clase.</translation>
 </message>
 <message>
 <source>The targets with pred, stderr, lower and upper added, and p_exceed if there is a threshold.</source>
@@ -5559,6 +6083,10 @@
 <message>
 <source>The text of '{table}' is damaged. Save it again as UTF-8.</source>
 <translation>El texto de '{table}' está dañado. Vuelva a guardarlo como UTF-8.</translation>
+</message>
+<message>
+<source>The threshold {threshold} lies beyond the limit {limit} of the measurements, so its probabilities are extrapolated, and no sample can check them.</source>
+<translation>El umbral {threshold} queda más allá del límite {limit} de las mediciones, así que sus probabilidades se extrapolan, y ninguna muestra puede comprobarlas.</translation>
 </message>
 <message>
 <source>The time '{value}' does not exist in that time zone: the clocks skip it. The records probably ignore daylight saving; give a fixed zone such as +01:00.</source>
@@ -5625,6 +6153,14 @@
 <translation>La tendencia o una covariable explica exactamente los valores, así que no queda nada para el kriging. Compruebe que el campo de valor no esté entre las covariables.</translation>
 </message>
 <message>
+<source>The true mean of these samples lies within these bounds, whatever the values beyond the limits are. The plots show each limit at its number.</source>
+<translation>La media verdadera de estas muestras está entre estas cotas, sean cuales sean los valores más allá de los límites. Los gráficos muestran cada límite en su valor numérico.</translation>
+</message>
+<message>
+<source>The true value behind a limit is unknown, so its error is taken from what the prediction expects beyond the limit, which flatters the RMSE. The CRPS leaves that range out.</source>
+<translation>El valor verdadero tras un límite se desconoce, así que su error se toma de lo que la predicción espera más allá del límite, lo que hace optimista el RMSE. El CRPS excluye ese rango.</translation>
+</message>
+<message>
 <source>The true value is as likely above it as below. For skewed data it is below the estimate.</source>
 <translation>El valor verdadero tiene la misma probabilidad de estar por encima que por debajo. Con datos asimétricos es menor que la estimación.</translation>
 </message>
@@ -5645,6 +6181,14 @@
 <translation>El límite superior menos el inferior.</translation>
 </message>
 <message>
+<source>The upper bound of a mean reaches {upper}, far above the highest sample, {highest}. The samples are too few to show how high the values go. Add samples, or give a 'Highest possible value'.</source>
+<translation>El límite superior de una media llega a {upper}, muy por encima de la muestra más alta, {highest}. Hay muy pocas muestras para mostrar cuánto suben los valores. Añada muestras, o indique un 'Valor máximo posible'.</translation>
+</message>
+<message>
+<source>The values all lie between 0 and {top}, but the map reaches {highest}. If they are percentages or shares, set 'Lowest possible value' to 0 and 'Highest possible value' to {top}. The automatic transform then also tries the logit.</source>
+<translation>Todos los valores están entre 0 y {top}, pero el mapa llega a {highest}. Si son porcentajes o proporciones, ponga 'Valor mínimo posible' en 0 y 'Valor máximo posible' en {top}. La transformación automática prueba entonces también el logit.</translation>
+</message>
+<message>
 <source>The values are skewed. Try a logarithm or square-root transform, and keep it if the CRPS falls.</source>
 <translation>Los valores son asimétricos. Pruebe una transformación logarítmica o de raíz cuadrada, y consérvela si baja el CRPS.</translation>
 </message>
@@ -5663,6 +6207,10 @@
 <message>
 <source>The values were transformed ({transform}), and the results were transformed back as means and quantiles (Cressie 1993).</source>
 <translation>Los valores se transformaron ({transform}), y los resultados se retransformaron como medias y cuantiles (Cressie 1993).</translation>
+</message>
+<message>
+<source>The variogram and the power were fitted with all the points.</source>
+<translation>El variograma y la potencia se ajustaron con todos los puntos.</translation>
 </message>
 <message>
 <source>The variogram in D-space is a nugget plus this many terms.</source>
@@ -5737,6 +6285,10 @@
 <translation>No hay valores ni modelo, así que los lugares se reparten uniformemente.</translation>
 </message>
 <message>
+<source>There are only two values.</source>
+<translation>Solo hay dos valores.</translation>
+</message>
+<message>
 <source>There are only {count} candidate places. Ask for fewer samples.</source>
 <translation>Solo hay {count} lugares candidatos. Pida menos muestras.</translation>
 </message>
@@ -5785,6 +6337,10 @@
 <translation>Estas no mejoraron las predicciones de validación: {names}.</translation>
 </message>
 <message>
+<source>These figures are of the {count} measured values, without the limits.</source>
+<translation>Estas cifras corresponden a los {count} valores medidos, sin los límites.</translation>
+</message>
+<message>
 <source>These rasters are several series with the same times: {names}. Choose the files of one or, for a folder, type its name under 'Variable'.</source>
 <translation>Estos rásteres son varias series con los mismos tiempos: {names}. Elija los archivos de una o, con una carpeta, escriba su nombre en «Variable».</translation>
 </message>
@@ -5801,12 +6357,20 @@
 <translation>Estas estaciones comparten {least} instantes con menos de dos de las demás: {names}. Exclúyalas con un filtro, o agregue los registros a instantes comunes.</translation>
 </message>
 <message>
+<source>These texts are read as no class: {texts}.</source>
+<translation>Estos textos se leen como ausencia de clase: {texts}.</translation>
+</message>
+<message>
 <source>These times are plain numbers, so the season's length is unknown. Give it.</source>
 <translation>Estos tiempos son números simples, así que se desconoce la duración del ciclo estacional. Indíquela.</translation>
 </message>
 <message>
 <source>These two cannot be combined: {first}, and {second}.</source>
 <translation>Estas dos cosas no se pueden combinar: {first}, y {second}.</translation>
+</message>
+<message>
+<source>These were left out. A true peak that only one reading shows looks the same; a sample of the primary variable there would confirm it.</source>
+<translation>Estas lecturas se excluyeron. Un pico real que solo aparece en una lectura tiene el mismo aspecto; una muestra de la variable principal en ese lugar lo confirmaría.</translation>
 </message>
 <message>
 <source>They are drawn several times in a small network.</source>
@@ -5841,8 +6405,20 @@
 <translation>El parecido llega más lejos según el acimut {azimuth}°, y {ratio} veces menos en perpendicular.</translation>
 </message>
 <message>
+<source>They were kept, with an empty value. Give 'Detection limit' or 'Limit field', here or in the next algorithm.</source>
+<translation>Se conservaron, con un valor vacío. Indique 'Límite de detección' o 'Campo de límite', aquí o en el siguiente algoritmo.</translation>
+</message>
+<message>
+<source>They were left out.</source>
+<translation>Se excluyeron.</translation>
+</message>
+<message>
 <source>They were scored at other times than the rest were fitted at.</source>
 <translation>Se evaluaron en otros tiempos que los del ajuste.</translation>
+</message>
+<message>
+<source>They were treated as censored values of a normal field, whose variogram and distribution were found by expectation propagation (Minka 2001).</source>
+<translation>Se trataron como valores censurados de un campo normal, cuyo variograma y distribución se obtuvieron por propagación de la esperanza (Minka 2001).</translation>
 </message>
 <message>
 <source>This is no text file. Read it with GeoPandas or pandas, and give that table.</source>
@@ -5855,6 +6431,10 @@
 <message>
 <source>This is not a method. Give one that is not fitted, as `Kriging()`.</source>
 <translation>Esto no es un método. Indique uno sin ajustar, como `Kriging()`.</translation>
+</message>
+<message>
+<source>This map</source>
+<translation>Este mapa</translation>
 </message>
 <message>
 <source>This needs an estimate and its standard error. Make a map with both first.</source>
@@ -5949,6 +6529,10 @@
 <translation>Para seguir los valores en el tiempo, el campo de tiempo debe incluir '{name}'.</translation>
 </message>
 <message>
+<source>To improve the map, add a covariate such as altitude, or sample where the confidence is low.</source>
+<translation>Para mejorar el mapa, añada una covariable como la altitud, o muestree donde la confianza es baja.</translation>
+</message>
+<message>
 <source>To improve the map, add a covariate such as altitude, or sample where the standard error is high.</source>
 <translation>Para mejorar el mapa, añada una covariable como la altitud, o muestree donde el error estándar sea alto.</translation>
 </message>
@@ -5987,6 +6571,10 @@
 <message>
 <source>Too few times: the data have {count}, and at least {least} are needed. Check the time field, or use Kriging on each time.</source>
 <translation>Muy pocos instantes: los datos tienen {count}, y se necesitan al menos {least}. Compruebe el campo de tiempo o use Kriging en cada instante.</translation>
+</message>
+<message>
+<source>Too few values were measured to judge the map by.</source>
+<translation>Se midieron muy pocos valores para juzgar el mapa.</translation>
 </message>
 <message>
 <source>Too little smoothing fits noise and folds; too much loses the structure. The level lines are the plain map's errors.</source>
@@ -6101,6 +6689,10 @@
 <translation>Use kriging espaciotemporal, o cartografíe cada tiempo por separado.</translation>
 </message>
 <message>
+<source>Use the automatic transform.</source>
+<translation>Use la transformación automática.</translation>
+</message>
+<message>
 <source>Use the dialog's defaults</source>
 <translation>Usar los valores predeterminados del diálogo</translation>
 </message>
@@ -6129,6 +6721,10 @@
 <translation>La validación usa pliegues, para que cada uno elija sus propias covariables.</translation>
 </message>
 <message>
+<source>Validation uses folds, so that each can weigh its own covariates.</source>
+<translation>La validación usa particiones, para que cada una pueda ponderar sus propias covariables.</translation>
+</message>
+<message>
 <source>Value</source>
 <translation>Valor</translation>
 </message>
@@ -6139,6 +6735,10 @@
 <message>
 <source>Values</source>
 <translation>Valores</translation>
+</message>
+<message>
+<source>Values above {limit} are extrapolated from the others. Means and totals depend on them, and are less sure than their intervals say. Shares above a threshold do not.</source>
+<translation>Los valores por encima de {limit} se extrapolan a partir de los demás. Las medias y los totales dependen de ellos, y son menos seguros de lo que indican sus intervalos. Las proporciones sobre un umbral no dependen de ellos.</translation>
 </message>
 <message>
 <source>Values are alike up to about {distance} and {duration} apart.</source>
@@ -6159,6 +6759,10 @@
 <message>
 <source>Values in the 95% interval (%)</source>
 <translation>Valores dentro del intervalo del 95% (%)</translation>
+</message>
+<message>
+<source>Values of '{field}' that are flagged as estimates count as measured: {count}.</source>
+<translation>Los valores de '{field}' marcados como estimados cuentan como medidos: {count}.</translation>
 </message>
 <message>
 <source>Values to skip, such as -9999. Separate several with semicolons.</source>
@@ -6253,8 +6857,12 @@
 <translation>Analizamos {field} en {count} puntos.</translation>
 </message>
 <message>
-<source>We compared these transforms by their leave-one-out continuous ranked probability score (Gneiting and Raftery 2007): {transforms}.</source>
-<translation>Comparamos estas transformaciones por su puntuación de probabilidad clasificada continua dejando uno fuera (Gneiting y Raftery 2007): {transforms}.</translation>
+<source>We compared these transforms by their likelihood (Box and Cox 1964): {names}.</source>
+<translation>Comparamos estas transformaciones por su verosimilitud (Box y Cox 1964): {names}.</translation>
+</message>
+<message>
+<source>We mapped {classes} classes of {field} from {count} points. Each class was modelled against the rest by a latent normal field, fitted by expectation propagation (Minka 2001). The fields shared one variogram: {variogram}. Their probabilities were raised to the power {power} and normalised.</source>
+<translation>Cartografiamos {classes} clases de {field} a partir de {count} puntos. Cada clase se modeló frente al resto con un campo normal latente, ajustado por propagación de la esperanza (Minka 2001). Los campos compartían un variograma: {variogram}. Sus probabilidades se elevaron a la potencia {power} y se normalizaron.</translation>
 </message>
 <message>
 <source>We used WarpKrige {version} in QGIS.</source>
@@ -6413,6 +7021,10 @@
 <translation>Todo el mapa</translation>
 </message>
 <message>
+<source>Whole-number codes are kept. Other classes are numbered from 1 in alphabetical order, and the legend has their names.</source>
+<translation>Los códigos enteros se conservan. Las demás clases se numeran desde 1 en orden alfabético, y la leyenda tiene sus nombres.</translation>
+</message>
+<message>
 <source>Why it is recommended</source>
 <translation>Por qué se recomienda</translation>
 </message>
@@ -6457,8 +7069,16 @@
 <translation>Con la distancia que se desplazó cada una.</translation>
 </message>
 <message>
-<source>With measurement errors, long windows of times cannot be used.</source>
-<translation>Con errores de medición no se pueden usar ventanas largas de tiempos.</translation>
+<source>With measurement errors or limits, long windows of times cannot be used.</source>
+<translation>Con errores de medición o límites, no se pueden usar ventanas de tiempo largas.</translation>
+</message>
+<message>
+<source>With so few points, the variogram is the mean of all that they allow, weighted by restricted likelihood (Patterson and Thompson 1971): {model}.</source>
+<translation>Con tan pocos puntos, el variograma es la media de todos los que estos admiten, ponderada por la verosimilitud restringida (Patterson y Thompson 1971): {model}.</translation>
+</message>
+<message>
+<source>With the automatic transform: {ties}</source>
+<translation>Con la transformación automática: {ties}</translation>
 </message>
 <message>
 <source>With time, from Fit product-sum variogram. A deformation serves with or without time.</source>
@@ -6475,6 +7095,10 @@
 <message>
 <source>Within a distance</source>
 <translation>Dentro de una distancia</translation>
+</message>
+<message>
+<source>Without a transform, values below the detection limit can be negative, and means too low. Use the automatic transform or the logarithm.</source>
+<translation>Sin transformación, los valores por debajo del límite de detección pueden ser negativos, y las medias demasiado bajas. Use la transformación automática o el logaritmo.</translation>
 </message>
 <message>
 <source>Without its held-out points, a fold cannot be fitted. Use more folds or leave-one-out. The cause: {reason}</source>
@@ -6497,12 +7121,20 @@
 <translation>Sin ellos, este es un primer diseño.</translation>
 </message>
 <message>
+<source>Words or codes. Spellings that differ only by case or spaces are one class. Empty values are skipped.</source>
+<translation>Palabras o códigos. Las grafías que solo difieren en mayúsculas o espacios son una misma clase. Los valores vacíos se omiten.</translation>
+</message>
+<message>
 <source>Working…</source>
 <translation>Procesando…</translation>
 </message>
 <message>
 <source>Writing '{output}' would change '{other}', because they share side files. Give the output another name or folder.</source>
 <translation>Escribir «{output}» modificaría «{other}», porque comparten archivos auxiliares. Dé a la salida otro nombre u otra carpeta.</translation>
+</message>
+<message>
+<source>Wrong</source>
+<translation>Error</translation>
 </message>
 <message>
 <source>X or longitude column</source>
@@ -6537,6 +7169,10 @@
 <translation>una media conocida</translation>
 </message>
 <message>
+<source>a latent normal field for each class</source>
+<translation>un campo normal latente para cada clase</translation>
+</message>
+<message>
 <source>a limited neighbourhood</source>
 <translation>una vecindad limitada</translation>
 </message>
@@ -6547,6 +7183,10 @@
 <message>
 <source>a metric model, or one with slopes</source>
 <translation>un modelo métrico, o uno con pendientes</translation>
+</message>
+<message>
+<source>a power of {power}</source>
+<translation>una potencia de {power}</translation>
 </message>
 <message>
 <source>a quadratic trend</source>
@@ -6585,8 +7225,20 @@
 <translation>todos los puntos, los lejanos como medias de grupos</translation>
 </message>
 <message>
+<source>an unknown limit</source>
+<translation>un límite desconocido</translation>
+</message>
+<message>
+<source>at least {low}</source>
+<translation>al menos {low}</translation>
+</message>
+<message>
 <source>at most {bound}</source>
 <translation>como máximo {bound}</translation>
+</message>
+<message>
+<source>at most {high}</source>
+<translation>como máximo {high}</translation>
 </message>
 <message>
 <source>azimuth {azimuth}°, minor range {range}</source>
@@ -6595,6 +7247,10 @@
 <message>
 <source>before QGIS 3.38, at most 1000 steps can be animated</source>
 <translation>antes de QGIS 3.38 se pueden animar como máximo 1000 pasos</translation>
+</message>
+<message>
+<source>between {low} and {high}</source>
+<translation>entre {low} y {high}</translation>
 </message>
 <message>
 <source>block kriging</source>
@@ -6611,6 +7267,10 @@
 <message>
 <source>calibration</source>
 <translation>calibración</translation>
+</message>
+<message>
+<source>categorical, indicator kriging, soil type, rock, lithology, facies, habitat, probability</source>
+<translation>categórico, kriging de indicadores, tipo de suelo, roca, litología, facies, hábitat, probabilidad</translation>
 </message>
 <message>
 <source>cluster is 0 for not significant, 1 for high among high, 2 for low among low, 3 for high among low and 4 for low among high. Leave-one-out errors of kriging alternate a little by their nature, so only a positive I shows a pattern that the model missed.</source>
@@ -6661,6 +7321,10 @@
 <translation>exponencial</translation>
 </message>
 <message>
+<source>exponential, with a range of {range} and a nugget of {share} of the sill</source>
+<translation>exponencial, con un alcance de {range} y una pepita del {share} de la meseta</translation>
+</message>
+<message>
 <source>holding out stations</source>
 <translation>retener estaciones</translation>
 </message>
@@ -6701,8 +7365,20 @@
 <translation>k está en su límite superior, así que la meseta global es igual a la mayor meseta marginal. El modelo es válido, pero los datos lo llevarían más allá: compare con la familia suma-métrica.</translation>
 </message>
 <message>
+<source>labels</source>
+<translation>etiquetas</translation>
+</message>
+<message>
 <source>logarithm</source>
 <translation>logaritmo</translation>
+</message>
+<message>
+<source>logarithm of the distance below {highest}</source>
+<translation>logaritmo de la distancia por debajo de {highest}</translation>
+</message>
+<message>
+<source>logit between {lowest} and {highest}</source>
+<translation>logit entre {lowest} y {highest}</translation>
 </message>
 <message>
 <source>map units</source>
@@ -6791,6 +7467,10 @@
 <message>
 <source>pred, stderr, lower and upper are of the mean. total is the mean times area. share and above are the share and the area over the threshold. beyond is the share that lies far from any point. Save as .csv or .xlsx for a spreadsheet.</source>
 <translation>pred, stderr, lower y upper son de la media. total es la media por area. share y above son la proporción y la superficie sobre el umbral. beyond es la proporción alejada de todo punto. Guarde como .csv o .xlsx para una hoja de cálculo.</translation>
+</message>
+<message>
+<source>presence or absence</source>
+<translation>presencia o ausencia</translation>
 </message>
 <message>
 <source>rank is the order of benefit, and criterion what is left once the places up to it are sampled. For existing points, cost is the rise in percent without that one alone: of two close ones each is cheap, but not both.</source>
@@ -6945,6 +7625,14 @@
 <translation>kriging universal sobre {terms}</translation>
 </message>
 <message>
+<source>unknown</source>
+<translation>desconocida</translation>
+</message>
+<message>
+<source>values that are limits</source>
+<translation>valores que son límites</translation>
+</message>
+<message>
 <source>values without times</source>
 <translation>valores sin tiempos</translation>
 </message>
@@ -6961,8 +7649,8 @@
 <translation>deformar, transformar, espacio D, cartograma, límites, inversa, vectorial</translation>
 </message>
 <message>
-<source>weight is the declustering weight, with a mean of 1. suspect is 1 for a possible outlier. Check those before you leave any out: a true hot spot looks the same.</source>
-<translation>weight es el peso de desagrupamiento, con media 1. suspect es 1 para un posible valor atípico. Revíselos antes de excluir alguno: un verdadero punto caliente se ve igual.</translation>
+<source>weight is the declustering weight, with a mean of 1. suspect is 1 for a possible outlier. Check those before you leave any out: a true hot spot looks the same. A mean that would include a limit such as &lt;0.5 is left empty, and the report gives its bounds.</source>
+<translation>weight es el peso de desagrupamiento, con media 1. suspect vale 1 para un posible valor atípico. Revíselos antes de excluir alguno: un punto caliente real tiene el mismo aspecto. Una media que incluiría un límite como &lt;0.5 se deja vacía, y el informe da sus cotas.</translation>
 </message>
 <message>
 <source>within 1 standard error</source>
@@ -6987,6 +7675,10 @@
 <message>
 <source>zonal statistics, block kriging, polygon, catchment, total, exceedance, areal rainfall, uncertainty</source>
 <translation>estadísticas zonales, kriging de bloques, polígono, cuenca, total, superación, lluvia areal, incertidumbre</translation>
+</message>
+<message>
+<source>{code} in '{field}' was read as a non-detect below {limit}, but it looks like a missing-value code. If it is one, enter it under 'Missing-value codes'.</source>
+<translation>{code} en '{field}' se leyó como un no detectado por debajo de {limit}, pero parece un código de valor ausente. Si lo es, inclúyalo en 'Códigos de valor ausente'.</translation>
 </message>
 <message>
 <source>{count} areas lack a covariate or a position in part or in whole. Their results, and their field 'area', are for the rest.</source>
@@ -7101,6 +7793,10 @@
 <translation>{count} mapas son constantes o están vacíos, y se excluyen de las estadísticas de la I de Moran.</translation>
 </message>
 <message>
+<source>{count} more are not listed.</source>
+<translation>Hay {count} más que no se enumeran.</translation>
+</message>
+<message>
 <source>{count} multipoint features were split into their points.</source>
 <translation>{count} objetos multipunto se dividieron en sus puntos.</translation>
 </message>
@@ -7169,6 +7865,10 @@
 <translation>{count} puntos son demasiados para un solo sistema de kriging; el límite es {most}. Borre el número de vecinos o fíjelo en unos 50.</translation>
 </message>
 <message>
+<source>{count} points are used, in {number} classes: {classes}.</source>
+<translation>Se usan {count} puntos, en {number} clases: {classes}.</translation>
+</message>
+<message>
 <source>{count} points are used.</source>
 <translation>Se usan {count} puntos.</translation>
 </message>
@@ -7193,6 +7893,10 @@
 <translation>{count} puntos no tienen tiempo y se omitieron.</translation>
 </message>
 <message>
+<source>{count} points lack a position or a covariate, and were skipped.</source>
+<translation>A {count} puntos les falta la posición o una covariable, y se omitieron.</translation>
+</message>
+<message>
 <source>{count} points lie at 0, 0, far from the others, and were skipped as failed positions.</source>
 <translation>{count} puntos están en 0, 0, lejos de los demás, y se omitieron como posiciones fallidas.</translation>
 </message>
@@ -7201,8 +7905,16 @@
 <translation>{count} puntos están muy lejos de los demás (ID de objeto {ids}). Se usan, pero la extensión predeterminada los deja fuera. Compruebe sus coordenadas.</translation>
 </message>
 <message>
+<source>{count} points repeat another's position and class, and were merged with it.</source>
+<translation>{count} puntos repiten la posición y la clase de otro, y se fusionaron con él.</translation>
+</message>
+<message>
 <source>{count} points repeat another's position, and were merged with it by averaging.</source>
 <translation>{count} puntos repiten la posición de otro y se fusionaron con él promediándolos.</translation>
+</message>
+<message>
+<source>{count} points spell their class in another way, and were joined with its commonest spelling: {spellings}.</source>
+<translation>{count} puntos escriben su clase de otra forma, y se unieron a su grafía más frecuente: {spellings}.</translation>
 </message>
 <message>
 <source>{count} positions in '{table}', such as {position}, are not a longitude and a latitude, and count as empty.</source>
@@ -7281,12 +7993,28 @@
 <translation>Se omitieron {count} líneas de título o de encabezado repetido de '{table}'.</translation>
 </message>
 <message>
+<source>{count} values are at or above {highest}, which this transform cannot take. Fit the model again, with the automatic transform.</source>
+<translation>{count} valores son iguales o mayores que {highest}, lo que esta transformación no admite. Vuelva a ajustar el modelo, con la transformación automática.</translation>
+</message>
+<message>
+<source>{count} values are for a time at which every record is the same limit or tied value. They are given that value, with no error.</source>
+<translation>{count} valores corresponden a un instante en el que todos los registros son el mismo límite o valor empatado. Se les da ese valor, sin error.</translation>
+</message>
+<message>
 <source>{count} values are for a time with too few records to fit the method to, and were left empty.</source>
 <translation>{count} valores son de un tiempo con muy pocos registros para ajustar el método, y se dejaron vacíos.</translation>
 </message>
 <message>
 <source>{count} values are for a time without observations, and are the usual value for the place and season.</source>
 <translation>{count} valores corresponden a un instante sin observaciones y son el valor habitual para el lugar y la época.</translation>
+</message>
+<message>
+<source>{count} values are only known to lie above a limit.</source>
+<translation>De {count} valores solo se sabe que están por encima de un límite.</translation>
+</message>
+<message>
+<source>{count} values are only known to lie below a limit.</source>
+<translation>De {count} valores solo se sabe que están por debajo de un límite.</translation>
 </message>
 <message>
 <source>{count} values are too large for a raster, and were left empty.</source>
@@ -7297,12 +8025,36 @@
 <translation>{count} valores son cero o negativos (el menor es {lowest}), y esta transformación no los admite. Elija la transformación automática, o indique un desplazamiento que los eleve bien por encima de cero.</translation>
 </message>
 <message>
+<source>{count} values are {value}, and count as exact. If they mean none or too little to measure, use the automatic transform, or take tied values as limits.</source>
+<translation>{count} valores son {value}, y cuentan como exactos. Si significan nada o demasiado poco para medirse, use la transformación automática, o tome los valores empatados como límites.</translation>
+</message>
+<message>
 <source>{count} values belong to stations that are not in the station table, and were skipped: {names}.</source>
 <translation>{count} valores pertenecen a estaciones que no están en la tabla de estaciones y se omitieron: {names}.</translation>
 </message>
 <message>
+<source>{count} values have nothing in '{name}', and count as measured.</source>
+<translation>{count} valores no tienen nada en '{name}', y cuentan como medidos.</translation>
+</message>
+<message>
+<source>{count} values of '{field}' are above the range, but do not say where it ends. Write that into their cells, as in &gt;2400.</source>
+<translation>{count} valores de '{field}' están por encima del rango de medición, pero no indican dónde termina. Escríbalo en sus celdas, como &gt;2400.</translation>
+</message>
+<message>
+<source>{count} values of '{field}' are non-detects without a limit above zero, such as '{value}'.</source>
+<translation>{count} valores de '{field}' son no detectados sin un límite mayor que cero, como '{value}'.</translation>
+</message>
+<message>
 <source>{count} values of '{field}' are {code}, which looks like a missing-value code. They were used as they are. To skip them, enter it under 'Missing-value codes'.</source>
 <translation>{count} valores de '{field}' son {code}, que parece un código de valor ausente. Se usaron tal cual. Para omitirlos, escríbalo en 'Códigos de valor ausente'.</translation>
+</message>
+<message>
+<source>{count} values of '{field}' such as '{code}' were skipped as missing. If they are non-detects, that raises the map, since only the higher values are left. To use them, take them off 'Missing-value codes'.</source>
+<translation>{count} valores de '{field}' como '{code}' se omitieron como ausentes. Si son no detectados, eso eleva el mapa, ya que solo quedan los valores más altos. Para usarlos, quítelos de 'Códigos de valor ausente'.</translation>
+</message>
+<message>
+<source>{count} values of '{field}' such as '{code}' were skipped as missing. That lowers the map, since they are its highest. To use them, take them off 'Missing-value codes'.</source>
+<translation>{count} valores de '{field}' como '{code}' se omitieron como ausentes. Eso rebaja el mapa, ya que son los más altos. Para usarlos, quítelos de 'Códigos de valor ausente'.</translation>
 </message>
 <message>
 <source>{count} values were left empty, because a covariate is missing there.</source>
@@ -7311,6 +8063,10 @@
 <message>
 <source>{count} values were left empty, because the data's CRS does not reach there.</source>
 <translation>{count} valores quedaron vacíos porque el SRC de los datos no llega hasta allí.</translation>
+</message>
+<message>
+<source>{count} values were measured, from {low} to {high}. The mean of all is {mean}.</source>
+<translation>Se midieron {count} valores, de {low} a {high}. La media de todos es {mean}.</translation>
 </message>
 <message>
 <source>{count} values, from {low} to {high}, with a mean of {mean}.</source>
@@ -7337,6 +8093,14 @@
 <translation>{field}: conglomerados</translation>
 </message>
 <message>
+<source>{field}: confidence</source>
+<translation>{field}: confianza</translation>
+</message>
+<message>
+<source>{field}: confusion table</source>
+<translation>{field}: matriz de confusión</translation>
+</message>
+<message>
 <source>{field}: cross-validation</source>
 <translation>{field}: validación cruzada</translation>
 </message>
@@ -7347,6 +8111,10 @@
 <message>
 <source>{field}: gap-filled series</source>
 <translation>{field}: series con lagunas rellenadas</translation>
+</message>
+<message>
+<source>{field}: likeliest class</source>
+<translation>{field}: clase más probable</translation>
 </message>
 <message>
 <source>{field}: local sill (other parameters in other bands)</source>
@@ -7375,6 +8143,10 @@
 <message>
 <source>{field}: probability above {threshold}</source>
 <translation>{field}: probabilidad de superar {threshold}</translation>
+</message>
+<message>
+<source>{field}: probability of each class</source>
+<translation>{field}: probabilidad de cada clase</translation>
 </message>
 <message>
 <source>{field}: ranking of methods</source>
@@ -7501,8 +8273,16 @@
 <translation>{steps} tiempos por {places} lugares son demasiados, o están casi vacíos. El índice espaciotemporal necesita lugares fijos con tiempos comunes. Redondee los tiempos, o borre ese campo.</translation>
 </message>
 <message>
+<source>{title} (widened {times} times)</source>
+<translation>{title} (anchura multiplicada por {times})</translation>
+</message>
+<message>
 <source>{transform}, after adding {offset}</source>
 <translation>{transform}, tras sumar {offset}</translation>
+</message>
+<message>
+<source>{value} at ({x}, {y})</source>
+<translation>{value} en ({x}, {y})</translation>
 </message>
 <message>
 <source>{value} or more</source>

@@ -5,6 +5,10 @@
 <context>
 <name>WarpKrige</name>
 <message>
+<source>'Negative numbers are limits' has no effect, since '{field}' has none.</source>
+<translation>« Les nombres négatifs sont des limites » est sans effet, car « {field} » n'en contient aucun.</translation>
+</message>
+<message>
 <source>'{asked}' was written as '{name}', which is how that format stores it.</source>
 <translation>« {asked} » a été écrit sous le nom « {name} », comme ce format le veut.</translation>
 </message>
@@ -41,12 +45,40 @@
 <translation>« {field} » ne ressemble pas à un temps : ses nombres ne se répètent pas d'un lieu à l'autre comme les pas d'une série, et ne suivent pas un trajet. Choisissez le champ qui contient la date ou l'heure. Si c'est bien celui-ci, réglez « Unité de temps ».</translation>
 </message>
 <message>
+<source>'{field}' has no measured value: all {count} are only limits ({limits}). Report those, or choose another field.</source>
+<translation>« {field} » n'a aucune valeur mesurée : les {count} valeurs ne sont que des limites ({limits}). Rapportez ces limites, ou choisissez un autre champ.</translation>
+</message>
+<message>
+<source>'{field}' has {classes} different numbers at {count} points, so it looks like a quantity. Map it with Kriging. If they are codes, join them into at most {most} classes.</source>
+<translation>« {field} » a {classes} nombres différents en {count} points, et ressemble donc à une quantité. Cartographiez-le avec Krigeage. Si ce sont des codes, regroupez-les en {most} classes au plus.</translation>
+</message>
+<message>
+<source>'{field}' has {classes} different texts at {count} points, which is too many classes to map. Join them into at most {most}, or choose another field.</source>
+<translation>« {field} » a {classes} textes différents en {count} points, ce qui fait trop de classes à cartographier. Regroupez-les en {most} au plus, ou choisissez un autre champ.</translation>
+</message>
+<message>
 <source>'{field}' holds days without hours, and a place has several values a day. If the layer was made from a workbook, QGIS may have dropped the hours: give the file itself to 'Import station series'.</source>
 <translation>« {field} » contient des jours sans heures, et un même lieu a plusieurs valeurs par jour. Si la couche provient d'un classeur, QGIS a pu perdre les heures : donnez le fichier lui-même à « Importer des séries de stations ».</translation>
 </message>
 <message>
+<source>'{field}' holds limits such as &lt;0.5, and this index needs a number at every place. Use a field of ranks in which the non-detects tie, or one that is 1 above the highest limit and 0 elsewhere.</source>
+<translation>« {field} » contient des limites comme &lt;0.5, et cet indice demande un nombre en chaque lieu. Utilisez un champ de rangs où les non-détectés sont ex æquo, ou un champ qui vaut 1 au-dessus de la plus haute limite et 0 ailleurs.</translation>
+</message>
+<message>
+<source>'{field}' holds the classes, and cannot also be a covariate. Untick it there.</source>
+<translation>« {field} » contient les classes, et ne peut pas être aussi une covariable. Décochez-le dans les covariables.</translation>
+</message>
+<message>
+<source>'{field}' holds words, such as '{word}', and this tool needs numbers. To map classes such as soil types, use 'Map classes'. Otherwise choose another field.</source>
+<translation>« {field} » contient des mots, comme « {word} », et cet outil demande des nombres. Pour cartographier des classes comme des types de sol, utilisez « Cartographier des classes ». Sinon, choisissez un autre champ.</translation>
+</message>
+<message>
 <source>'{field}' is both the value field and the time field. Choose the field that holds each observation's date or time.</source>
 <translation>« {field} » est à la fois le champ de valeur et le champ de temps. Choisissez le champ qui contient la date ou l'heure de chaque observation.</translation>
+</message>
+<message>
+<source>'{field}' is the value field, and cannot also hold the qualifiers or the limits. Results such as &lt;0.5 need no setting.</source>
+<translation>« {field} » est le champ de valeur, et ne peut pas contenir aussi les qualificatifs ou les limites. Les résultats comme &lt;0.5 ne demandent aucun réglage.</translation>
 </message>
 <message>
 <source>'{field}' must hold standard deviations of zero or more, but it is empty or has other values. Choose another error field, or enter its missing-value code.</source>
@@ -67,6 +99,10 @@
 <message>
 <source>'{label}' has no effect with this choice of '{other}'.</source>
 <translation>« {label} » est sans effet avec ce choix de « {other} ».</translation>
+</message>
+<message>
+<source>'{label}' has no effect: it serves non-detects that have no limit, such as ND, and '{field}' has none. A plain number counts as measured, however low it is.</source>
+<translation>« {label} » est sans effet : ce paramètre sert aux non-détectés sans limite, comme ND, et « {field} » n'en a aucun. Un simple nombre compte comme mesuré, si bas soit-il.</translation>
 </message>
 <message>
 <source>'{label}' is not a time. Correct it, or clear it.</source>
@@ -137,8 +173,16 @@
 <translation>« {name} » n'existe pas. Vérifiez son chemin.</translation>
 </message>
 <message>
+<source>'{name}' does not show whether yes means detected or not detected. Rename the field to 'detected' or to 'nondetect', or write &lt; beside the non-detects.</source>
+<translation>« {name} » n'indique pas si oui signifie détecté ou non détecté. Renommez le champ en « detected » ou en « nondetect », ou écrivez &lt; à côté des non-détectés.</translation>
+</message>
+<message>
 <source>'{name}' has fewer than two steps after the transient. Drop fewer steps.</source>
 <translation>« {name} » a moins de deux pas de temps après le régime transitoire. Ignorez moins de pas.</translation>
+</message>
+<message>
+<source>'{name}' has marks that are not understood: {marks}. Their values count as measured. If one of them means a non-detect, replace it with &lt;.</source>
+<translation>« {name} » contient des marques non reconnues : {marks}. Leurs valeurs comptent comme mesurées. Si l'une d'elles désigne un non-détecté, remplacez-la par &lt;.</translation>
 </message>
 <message>
 <source>'{name}' has several values of '{axis}': {levels}. Type one of them under 'Level'.</source>
@@ -159,6 +203,14 @@
 <message>
 <source>'{name}' is not among the covariates ({names}). Check the names of classes.</source>
 <translation>« {name} » n'est pas parmi les covariables ({names}). Vérifiez les noms des classes.</translation>
+</message>
+<message>
+<source>'{name}' marks some numbers of '{field}' as limits, and only a value field or a secondary variable can hold those. Choose another field.</source>
+<translation>« {name} » marque certains nombres de « {field} » comme des limites, et seuls un champ de valeur ou une variable secondaire peuvent en contenir. Choisissez un autre champ.</translation>
+</message>
+<message>
+<source>'{name}' seems to mark non-detects ({marks}), but those values of '{field}' were read as measured. If they are limits, choose it under 'Qualifier field'.</source>
+<translation>« {name} » semble marquer des non-détectés ({marks}), mais ces valeurs de « {field} » ont été lues comme mesurées. Si ce sont des limites, choisissez ce champ dans « Champ de qualificatif ».</translation>
 </message>
 <message>
 <source>'{name}' was skipped: {reason}</source>
@@ -261,6 +313,14 @@
 <translation>« {value} » dans « {column} » n'est pas un nombre. La colonne contient {count} textes de ce genre. Corrigez-les, ou ajoutez-les à « Codes de valeur manquante » pour les ignorer : {codes}</translation>
 </message>
 <message>
+<source>'{value}' in '{column}' looks like a limit, but cannot be read. Write it as a sign and a number without a unit, such as &lt;0.5, and check 'Decimal mark'.</source>
+<translation>« {value} » dans « {column} » ressemble à une limite, mais ne peut pas être lu. Écrivez un signe et un nombre sans unité, comme &lt;0.5, et vérifiez « Séparateur décimal ».</translation>
+</message>
+<message>
+<source>'{value}' in '{column}' stands for a limit, and only a value field or a secondary variable can hold those. Choose another field, or write a number in its place.</source>
+<translation>« {value} » dans « {column} » désigne une limite, et seuls un champ de valeur ou une variable secondaire peuvent en contenir. Choisissez un autre champ, ou écrivez un nombre à la place.</translation>
+</message>
+<message>
 <source>0 is all. When empty, every point counts and the map has no seams, at any size.</source>
 <translation>0 signifie tous. Si vide, chaque point compte et la carte est sans coutures, quelle que soit la taille.</translation>
 </message>
@@ -301,8 +361,16 @@
 <translation>Un fichier CSV, une feuille de calcul ou toute autre couche.</translation>
 </message>
 <message>
+<source>A band for each class, with its name. The bands sum to 1.</source>
+<translation>Une bande par classe, avec son nom. La somme des bandes vaut 1.</translation>
+</message>
+<message>
 <source>A band for each. With time, a band for each time of the first, then of the second, and so on.</source>
 <translation>Une bande pour chacune. Avec le temps, une bande par date de la première, puis de la deuxième, et ainsi de suite.</translation>
+</message>
+<message>
+<source>A class is present where its field is above zero.</source>
+<translation>Une classe est présente là où son champ est supérieur à zéro.</translation>
 </message>
 <message>
 <source>A column per date</source>
@@ -345,6 +413,10 @@
 <translation>Une déformation ou un modèle spatio-temporel convient aussi.</translation>
 </message>
 <message>
+<source>A dot is a measured value, and a triangle is only a limit.</source>
+<translation>Un point est une valeur mesurée, et un triangle n'est qu'une limite.</translation>
+</message>
+<message>
 <source>A few plain findings, and the plots behind them.</source>
 <translation>Quelques constats simples, et les graphiques qui les fondent.</translation>
 </message>
@@ -385,6 +457,10 @@
 <translation>Une mesure a le signe opposé à celui de la référence : {names}. L'écart publié ne compare que les grandeurs, et ne le voit pas. Décochez « Suivre exactement la publication » pour en tenir compte.</translation>
 </message>
 <message>
+<source>A milder one is kept unless it is ruled out.</source>
+<translation>Une transformation plus douce est conservée, sauf si les données l'excluent.</translation>
+</message>
+<message>
 <source>A neighbourhood of {count} points is too large; the limit is {most}. Use fewer neighbours or a smaller radius, or 0 neighbours for all points.</source>
 <translation>Un voisinage de {count} points est trop grand ; la limite est de {most}. Utilisez moins de voisins ou un rayon plus petit, ou 0 voisin pour prendre tous les points.</translation>
 </message>
@@ -403,6 +479,10 @@
 <message>
 <source>A poor match: the changes at {station} hardly follow its neighbours' (correlation {number}).</source>
 <translation>Mauvaise concordance : les variations à {station} suivent à peine celles de ses voisines (corrélation {number}).</translation>
+</message>
+<message>
+<source>A qualifier field or a limit field needs a row per observation. Write the limits into the cells, as in &lt;0.5, or give 'Detection limit'.</source>
+<translation>Un champ de qualificatif ou de limite demande une ligne par observation. Écrivez les limites dans les cellules, comme &lt;0.5, ou renseignez « Limite de détection ».</translation>
 </message>
 <message>
 <source>A random 3000 of the {count} candidates are searched.</source>
@@ -489,6 +569,26 @@
 <translation>Un seuil demande une valeur mesurée en chaque point, et leur variogramme. Choisissez le champ de valeur, ou effacez le seuil.</translation>
 </message>
 <message>
+<source>A triangle is a place that has only limits. A dot has the colour of the place's mean, in which a limit counts as its number.</source>
+<translation>Un triangle est un lieu qui n'a que des limites. Un point a la couleur de la moyenne du lieu, où une limite compte pour sa valeur numérique.</translation>
+</message>
+<message>
+<source>A triangle that points down has only non-detects.</source>
+<translation>Un triangle pointé vers le bas n'a que des non-détectés.</translation>
+</message>
+<message>
+<source>A triangle that points up has only values above the range.</source>
+<translation>Un triangle pointé vers le haut n'a que des valeurs au-dessus de la gamme de mesure.</translation>
+</message>
+<message>
+<source>A value of {value} is taken to mean 'above {limit}', so each place has a chance of exactly {value}, and no result is higher.</source>
+<translation>Une valeur de {value} est comprise comme « au-dessus de {limit} » : chaque lieu a donc une probabilité de valoir exactement {value}, et aucun résultat n'est plus élevé.</translation>
+</message>
+<message>
+<source>A value of {value} is taken to mean 'below {limit}', so each place has a chance of exactly {value}, and an amount otherwise.</source>
+<translation>Une valeur de {value} est comprise comme « au-dessous de {limit} » : chaque lieu a donc une probabilité de valoir exactement {value}, et une quantité dans le cas contraire.</translation>
+</message>
+<message>
 <source>A variogram is fitted in each polygon that holds 15 points or more.</source>
 <translation>Un variogramme est ajusté dans chaque polygone contenant au moins 15 points.</translation>
 </message>
@@ -511,6 +611,14 @@
 <message>
 <source>Above 1, correlation fades faster than usual. Negative in a fold.</source>
 <translation>Au-dessus de 1, la corrélation décroît plus vite qu'ailleurs. Négatif dans un repli.</translation>
+</message>
+<message>
+<source>Above the range</source>
+<translation>Au-dessus de la gamme de mesure</translation>
+</message>
+<message>
+<source>Above the range in '{field}': {count} of {total} values, over {limits}.</source>
+<translation>Au-dessus de la gamme de mesure dans « {field} » : {count} valeurs sur {total}, supérieures à {limits}.</translation>
 </message>
 <message>
 <source>Abundance</source>
@@ -605,12 +713,12 @@
 <translation>Anisotropie</translation>
 </message>
 <message>
-<source>Anisotropy fits better, but only through a few extreme values: the ranks of the values do not show it. It was left out.</source>
-<translation>L'anisotropie s'ajuste mieux, mais seulement par quelques valeurs extrêmes : les rangs des valeurs ne la montrent pas. Elle a été écartée.</translation>
-</message>
-<message>
 <source>Anisotropy needs a plane, and these data are too wide for one. Use an isotropic model, or a smaller area.</source>
 <translation>L'anisotropie exige un plan, et ces données sont trop étendues pour cela. Utilisez un modèle isotrope ou une zone plus petite.</translation>
+</message>
+<message>
+<source>Any number in place of a limit would bias the map.</source>
+<translation>Tout nombre mis à la place d'une limite biaiserait la carte.</translation>
 </message>
 <message>
 <source>Any secondary values at that point stayed known. The model was not refitted without it, which flatters the scores.</source>
@@ -643,6 +751,10 @@
 <message>
 <source>As given.</source>
 <translation>Comme indiqué.</translation>
+</message>
+<message>
+<source>As limits, ties at the lowest value mean 'this or less', as on a dry day or on clean ground, and a field of 0 and 1 gives a probability.</source>
+<translation>Prises comme limites, les valeurs ex æquo au minimum signifient « cette valeur ou moins », comme un jour sec ou sur un sol non pollué, et un champ de 0 et de 1 donne une probabilité.</translation>
 </message>
 <message>
 <source>As published by Haas (1990)</source>
@@ -709,10 +821,6 @@
 <translation>En {count} lieux, les voisins déterminent trop mal la tendance ; celle de toute la carte a donc été utilisée.</translation>
 </message>
 <message>
-<source>At {count} times every station had {value}, and so has the whole map.</source>
-<translation>À {count} dates, toutes les stations valaient {value}, et toute la carte aussi.</translation>
-</message>
-<message>
 <source>Auto</source>
 <translation>Auto</translation>
 </message>
@@ -737,8 +845,8 @@
 <translation>« Automatique » ne la retient que si la vraisemblance la justifie et si la portée est ajustée.</translation>
 </message>
 <message>
-<source>Automatic keeps the one that predicts best, and gives no negative result if no value is negative. It adds nothing to a given variogram.</source>
-<translation>Automatique garde celle qui prédit le mieux, et ne donne aucun résultat négatif si aucune valeur ne l'est. Elle n'ajoute rien à un variogramme donné.</translation>
+<source>Automatic keeps the one under which the values are likeliest, and gives no negative result if no value is negative. It adds nothing to a given variogram.</source>
+<translation>Le mode automatique retient celle sous laquelle les valeurs sont les plus vraisemblables, et ne donne aucun résultat négatif si aucune valeur n'est négative. Il n'ajoute rien à un variogramme donné.</translation>
 </message>
 <message>
 <source>Automatic keeps the shape that fits best.</source>
@@ -825,6 +933,14 @@
 <translation>Box-Cox, puissance {power}</translation>
 </message>
 <message>
+<source>Brier score</source>
+<translation>Score de Brier</translation>
+</message>
+<message>
+<source>Brier score of the frequencies alone</source>
+<translation>Score de Brier des seules fréquences</translation>
+</message>
+<message>
 <source>Brings rasters on other grids to the first one's.</source>
 <translation>Ramène à la grille du premier raster ceux qui en ont une autre.</translation>
 </message>
@@ -843,6 +959,10 @@
 <message>
 <source>By region</source>
 <translation>Par région</translation>
+</message>
+<message>
+<source>By their likelihood, the transforms have these probabilities: {shares}.</source>
+<translation>D'après leur vraisemblance, les transformations ont ces probabilités : {shares}.</translation>
 </message>
 <message>
 <source>By weighted least squares</source>
@@ -871,6 +991,10 @@
 <message>
 <source>Calibrate the intervals</source>
 <translation>Calibrer les intervalles</translation>
+</message>
+<message>
+<source>Came true (%)</source>
+<translation>Fréquence observée (%)</translation>
 </message>
 <message>
 <source>Cancel</source>
@@ -931,6 +1055,22 @@
 <message>
 <source>Chosen from the data when empty.</source>
 <translation>Si vide, la valeur est choisie d'après les données.</translation>
+</message>
+<message>
+<source>Class field</source>
+<translation>Champ de classe</translation>
+</message>
+<message>
+<source>Classes</source>
+<translation>Classes</translation>
+</message>
+<message>
+<source>Classes need samples from read_classes.</source>
+<translation>Les classes demandent des échantillons issus de read_classes.</translation>
+</message>
+<message>
+<source>Classes with only one or two points: {count} ({classes}). They keep a small probability, but are seldom the likeliest. Join them with similar classes if you can.</source>
+<translation>Classes n'ayant qu'un ou deux points : {count} ({classes}). Elles gardent une faible probabilité, mais sont rarement les plus probables. Regroupez-les si possible avec des classes semblables.</translation>
 </message>
 <message>
 <source>Clear it, or use Space-time kriging.</source>
@@ -1001,6 +1141,10 @@
 <translation>Permutation conditionnelle</translation>
 </message>
 <message>
+<source>Confidence</source>
+<translation>Confiance</translation>
+</message>
+<message>
 <source>Configuration</source>
 <translation>Configuration</translation>
 </message>
@@ -1015,6 +1159,10 @@
 <message>
 <source>Configurations by their SAD, the most sensitive first.</source>
 <translation>Les configurations selon leur SAD, la plus sensible en premier.</translation>
+</message>
+<message>
+<source>Confusion table</source>
+<translation>Matrice de confusion</translation>
 </message>
 <message>
 <source>Constant mean</source>
@@ -1173,6 +1321,10 @@
 <translation>La validation croisée utilise un échantillon de {count} observations.</translation>
 </message>
 <message>
+<source>Cross-validation: Brier score {brier} and share right {right}, against {guessed_brier} and {guessed_right} by the classes' frequencies alone.</source>
+<translation>Validation croisée : score de Brier de {brier} et taux de réussite de {right}, contre {guessed_brier} et {guessed_right} avec les seules fréquences des classes.</translation>
+</message>
+<message>
 <source>Cross-validation: RMSE {rmse}, MAE {mae}, CRPS {crps}, 95% coverage {coverage}.</source>
 <translation>Validation croisée : RMSE {rmse}, MAE {mae}, CRPS {crps}, couverture à 95 % : {coverage}.</translation>
 </message>
@@ -1301,6 +1453,10 @@
 <translation>Densité</translation>
 </message>
 <message>
+<source>Detection limit</source>
+<translation>Limite de détection</translation>
+</message>
+<message>
 <source>Detrend each step</source>
 <translation>Retirer la tendance de chaque pas de temps</translation>
 </message>
@@ -1331,6 +1487,10 @@
 <message>
 <source>Dimensions of D-space</source>
 <translation>Dimensions de l'espace D</translation>
+</message>
+<message>
+<source>Dioxin along a Missouri highway</source>
+<translation>Dioxine le long d'une route du Missouri</translation>
 </message>
 <message>
 <source>Direct and cross variograms</source>
@@ -1429,10 +1589,6 @@
 <translation>Tire des cartes également probables, qui passent par les données et sont aussi irrégulières que le champ réel. Appliquez votre analyse à chacune pour voir la sûreté de son résultat. Pour les moyennes et totaux, Moyennes et totaux par zone le fait pour vous.</translation>
 </message>
 <message>
-<source>Dry times</source>
-<translation>Dates sèches</translation>
-</message>
-<message>
 <source>Each band is a generation. The experiment's folder holds experiment.csv, which lists a reference and seven configurations at three levels of uncertainty.</source>
 <translation>Chaque bande est une génération. Le dossier de l'expérience contient experiment.csv, qui liste une référence et sept configurations à trois niveaux d'incertitude.</translation>
 </message>
@@ -1449,6 +1605,10 @@
 <translation>Chaque point est une paire de stations ; la dispersion est la variance de leur différence. Sans lissage, l'ajustement est le plus serré, mais suit en partie le bruit.</translation>
 </message>
 <message>
+<source>Each dot is a point, in the colour of the class that was found there.</source>
+<translation>Chaque point a la couleur de la classe qui y a été observée.</translation>
+</message>
+<message>
 <source>Each dot of the cloud is a pair. An oval in the map means anisotropy.</source>
 <translation>Chaque point du nuage est une paire. Un ovale sur la carte signale une anisotropie.</translation>
 </message>
@@ -1463,6 +1623,18 @@
 <message>
 <source>Each interval was calibrated without its value.</source>
 <translation>Chaque intervalle a été calibré sans sa valeur.</translation>
+</message>
+<message>
+<source>Each limit in the data is replaced by a plausible value from the model.</source>
+<translation>Chaque limite des données est remplacée par une valeur plausible issue du modèle.</translation>
+</message>
+<message>
+<source>Each number is the typical effect of one standard deviation on a class's field, in that field's standard deviations. Effects that the points do not support are shrunk.</source>
+<translation>Chaque nombre est l'effet typique d'un écart type sur le champ d'une classe, en écarts types de ce champ. Les effets que les points n'étayent pas sont réduits.</translation>
+</message>
+<message>
+<source>Each of five random folds was predicted from the others, with the model as it was fitted to all the points.</source>
+<translation>Chacun des cinq plis aléatoires a été prédit à partir des autres, avec le modèle ajusté à tous les points.</translation>
 </message>
 <message>
 <source>Each of the {count} given folds was predicted from the others, refitting all that was not given.</source>
@@ -1501,16 +1673,24 @@
 <translation>Chaque lieu utilise les points proches un à un, et les autres par les moyennes de groupes.</translation>
 </message>
 <message>
+<source>Each point as predicted without it. correct is 1 where class equals observed.</source>
+<translation>Chaque point, tel qu'il est prédit sans lui. correct vaut 1 là où class est égal à observed.</translation>
+</message>
+<message>
 <source>Each point as predicted without it. error is pred - observed, and zscore is the error in standard errors.</source>
 <translation>Chaque point tel que prédit sans lui. error vaut pred - observed, et zscore est l'erreur en nombre d'erreurs types.</translation>
 </message>
 <message>
-<source>Each point has the fields station, time and value, then the station's other attributes. Date-times are in UTC. The log counts everything that was skipped.</source>
-<translation>Chaque point a les champs station, time et value, puis les autres attributs de la station. Les dates et heures sont en UTC. Le journal dénombre tout ce qui a été ignoré.</translation>
+<source>Each point has the fields station, time and value, then the station's other attributes. If some results are limits, as &lt;0.5 is, value holds the limit and value_qual its sign, which the other algorithms find by themselves. Date-times are in UTC. The log counts everything that was skipped.</source>
+<translation>Chaque point a les champs station, time et value, puis les autres attributs de la station. Si certains résultats sont des limites, comme &lt;0.5, value contient la limite et value_qual son signe, que les autres algorithmes trouvent d'eux-mêmes. Les dates et heures sont en UTC. Le journal compte tout ce qui a été ignoré.</translation>
 </message>
 <message>
 <source>Each point was predicted from the others.</source>
 <translation>Chaque point a été prédit à partir des autres.</translation>
+</message>
+<message>
+<source>Each point's secondary values were held out with it, since most of the map has none.</source>
+<translation>Les valeurs secondaires de chaque point ont été écartées avec lui, car la plus grande partie de la carte n'en a pas.</translation>
 </message>
 <message>
 <source>Each point's standard deviation, in the data's units. Uncertain points count for less, and their error is left out of the nugget and of the map.</source>
@@ -1519,6 +1699,14 @@
 <message>
 <source>Each raster has a band per time, and plays in the Temporal Controller. Save it as .nc for CF NetCDF. Time helps most in filling gaps; the report shows what it added.</source>
 <translation>Chaque raster a une bande par instant et s'anime dans le Contrôleur temporel. Enregistrez-le en .nc pour obtenir du NetCDF CF. Le temps aide surtout à combler les lacunes ; le rapport montre son apport.</translation>
+</message>
+<message>
+<source>Each row is a class that was found, and each column the likeliest class when the point was held out.</source>
+<translation>Chaque ligne est une classe observée, et chaque colonne la classe la plus probable quand le point était écarté.</translation>
+</message>
+<message>
+<source>Each row's detection limit, for non-detects that state none.</source>
+<translation>La limite de détection de chaque ligne, pour les non-détectés qui n'en indiquent pas.</translation>
 </message>
 <message>
 <source>Each station was predicted from the others, with all its records left out.</source>
@@ -1661,6 +1849,10 @@
 <translation>Estimateur</translation>
 </message>
 <message>
+<source>Even neighbouring stations are almost unrelated, so between them the map is little more than the mean of all. If the values are skewed, that is far above a typical one: map the median, or the probability of exceeding a threshold.</source>
+<translation>Même les stations voisines sont presque sans lien : entre elles, la carte n'est donc guère plus que la moyenne générale. Si les valeurs sont asymétriques, celle-ci dépasse de loin une valeur typique : cartographiez la médiane, ou la probabilité de dépasser un seuil.</translation>
+</message>
+<message>
 <source>Every band is a covariate</source>
 <translation>Chaque bande est une covariable</translation>
 </message>
@@ -1669,8 +1861,24 @@
 <translation>Toutes les mesures valent {value}, mais le modèle donné prévoit encore une variation entre les points. Après une transformation, cela relève l'estimation, et non la médiane.</translation>
 </message>
 <message>
-<source>Every station at every time of the result: the observation, or an estimate with filled = 1.</source>
-<translation>Chaque station à chaque instant du résultat : l'observation, ou une estimation avec filled = 1.</translation>
+<source>Every point has the same class in '{field}', '{name}', so there is nothing to map. Choose another field, or check the selection and the layer's filter.</source>
+<translation>Tous les points ont la même classe dans « {field} », « {name} » : il n'y a donc rien à cartographier. Choisissez un autre champ, ou vérifiez la sélection et le filtre de la couche.</translation>
+</message>
+<message>
+<source>Every station at every time of the result: the observation, or an estimate with filled = 1. Where many values are zero, it also has the median and the chance of more than zero.</source>
+<translation>Chaque station à chaque instant du résultat : l'observation, ou une estimation avec filled = 1. Quand beaucoup de valeurs sont nulles, la médiane et la probabilité de dépasser zéro y figurent aussi.</translation>
+</message>
+<message>
+<source>Every value is 0 or 1, so the estimate is the probability of a 1.</source>
+<translation>Toutes les valeurs sont 0 ou 1 : l'estimation est donc la probabilité d'un 1.</translation>
+</message>
+<message>
+<source>Every value is {lowest} or {highest}, so the estimate weighs these two by their probabilities.</source>
+<translation>Toutes les valeurs sont {lowest} ou {highest} : l'estimation pondère donc ces deux valeurs par leurs probabilités.</translation>
+</message>
+<message>
+<source>Exact values</source>
+<translation>Valeurs exactes</translation>
 </message>
 <message>
 <source>Exactly as published</source>
@@ -1747,6 +1955,18 @@
 <message>
 <source>False discovery rate</source>
 <translation>Taux de fausses découvertes</translation>
+</message>
+<message>
+<source>False readings</source>
+<translation>Mesures erronées</translation>
+</message>
+<message>
+<source>False readings in '{name}': {count} of {total}. Neither the readings around them nor the primary variable bear them out: {readings}.</source>
+<translation>Mesures erronées dans « {name} » : {count} sur {total}. Ni les mesures voisines ni la variable principale ne les confirment : {readings}.</translation>
+</message>
+<message>
+<source>False readings left out</source>
+<translation>Mesures erronées exclues</translation>
 </message>
 <message>
 <source>Families compared</source>
@@ -1917,8 +2137,16 @@
 <translation>Pour les dates comme 01/02/2020. Utile seulement si la colonne ne permet pas de le déduire.</translation>
 </message>
 <message>
+<source>For each observed class, how many held-out points were mapped as each class.</source>
+<translation>Pour chaque classe observée, le nombre de points écartés attribués à chaque classe.</translation>
+</message>
+<message>
 <source>For names like 01-02-2020. Needed only when the other names do not show it.</source>
 <translation>Pour des noms comme 01-02-2020. Utile seulement si les autres noms ne le montrent pas.</translation>
+</message>
+<message>
+<source>For non-detects that state none, such as ND or BDL. &lt;0.5 needs no setting.</source>
+<translation>Pour les non-détectés qui n'en indiquent pas, comme ND ou BDL. &lt;0.5 ne demande aucun réglage.</translation>
 </message>
 <message>
 <source>For numbers in text. Needed only when the column does not show it.</source>
@@ -1971,6 +2199,10 @@
 <message>
 <source>Found by its name when empty.</source>
 <translation>Si vide, détection d'après le nom.</translation>
+</message>
+<message>
+<source>Frequencies alone</source>
+<translation>Fréquences seules</translation>
 </message>
 <message>
 <source>From</source>
@@ -2069,6 +2301,10 @@
 <translation>Donnez un Variogram ou un VariogramSpec, et une tendance comme Trend(1).</translation>
 </message>
 <message>
+<source>Give a splitter such as RandomFolds(5), or a fold for each of {count} rows.</source>
+<translation>Donnez un découpage comme RandomFolds(5), ou un pli pour chacune des {count} lignes.</translation>
+</message>
+<message>
 <source>Give a splitter such as RandomFolds(5), or one fold for each of the {count} samples. If rows were skipped, drop them from the table first.</source>
 <translation>Donnez un découpage comme RandomFolds(5), ou un pli pour chacun des {count} échantillons. Si des lignes ont été ignorées, retirez-les d'abord de la table.</translation>
 </message>
@@ -2085,6 +2321,10 @@
 <translation>Donnez à chaque variable secondaire une seule valeur par lieu.</translation>
 </message>
 <message>
+<source>Give each value a censoring of -1 (below it), 0 (measured) or 1 (above it).</source>
+<translation>Donnez à chaque valeur une censure de -1 (au-dessous), 0 (mesurée) ou 1 (au-dessus).</translation>
+</message>
+<message>
 <source>Give each value a time.</source>
 <translation>Donnez une date à chaque valeur.</translation>
 </message>
@@ -2099,6 +2339,10 @@
 <message>
 <source>Give the covariates as a function of the places.</source>
 <translation>Donnez les covariables comme une fonction des lieux.</translation>
+</message>
+<message>
+<source>Give the laboratory's limit under the advanced parameter 'Detection limit' or 'Limit field', or write it into the cells, as in &lt;0.5. If it is not known, the lowest measured value is a cautious limit.</source>
+<translation>Indiquez la limite du laboratoire dans le paramètre avancé « Limite de détection » ou « Champ de limite », ou écrivez-la dans les cellules, comme &lt;0.5. Si elle est inconnue, la plus basse valeur mesurée est une limite prudente.</translation>
 </message>
 <message>
 <source>Give the measurements as one table, or as files, but not both.</source>
@@ -2209,6 +2453,10 @@
 <translation>Histogramme</translation>
 </message>
 <message>
+<source>Honest probabilities follow the diagonal. Each number counts the probabilities there.</source>
+<translation>Des probabilités fiables suivent la diagonale. Chaque nombre compte les probabilités à cet endroit.</translation>
+</message>
+<message>
 <source>Hour field</source>
 <translation>Champ de l'heure</translation>
 </message>
@@ -2245,6 +2493,10 @@
 <translation>De combien de pas de temps on remonte pour les voisines.</translation>
 </message>
 <message>
+<source>How often the map is right, which classes it confuses, and what was chosen.</source>
+<translation>À quelle fréquence la carte est juste, quelles classes elle confond, et ce qui a été choisi.</translation>
+</message>
+<message>
 <source>How the measurements are arranged.</source>
 <translation>La façon dont les mesures sont organisées.</translation>
 </message>
@@ -2269,8 +2521,20 @@
 <translation>Importer des séries de stations</translation>
 </message>
 <message>
+<source>In '{label}', these field names are too long, and were shortened: {names}.</source>
+<translation>Dans « {label} », ces noms de champs sont trop longs et ont été raccourcis : {names}.</translation>
+</message>
+<message>
 <source>In '{layer}', {repaired} invalid polygons were repaired and {skipped} empty ones skipped.</source>
 <translation>Dans « {layer} », {repaired} polygones invalides ont été réparés et {skipped} polygones vides ignorés.</translation>
+</message>
+<message>
+<source>In '{name}', no, false or 0 marks a non-detect.</source>
+<translation>Dans « {name} », no, false ou 0 marque un non-détecté.</translation>
+</message>
+<message>
+<source>In '{name}', yes, true or 1 marks a non-detect.</source>
+<translation>Dans « {name} », yes, true ou 1 marque un non-détecté.</translation>
 </message>
 <message>
 <source>In '{table}', the row for configuration '{name}', run {run} is incomplete or repeated. Give each stack one full row.</source>
@@ -2283,10 +2547,6 @@
 <message>
 <source>In NetCDF, the variable '{old}' is written as '{new}'.</source>
 <translation>En NetCDF, la variable « {old} » est écrite sous le nom « {new} ».</translation>
-</message>
-<message>
-<source>In a quick trial, the leave-one-out CRPS was: {scores}. A transform must gain {gain}.</source>
-<translation>Dans un essai rapide, le CRPS en validation un par un valait : {scores}. Une transformation doit gagner {gain}.</translation>
 </message>
 <message>
 <source>In a terminal, run: {command}</source>
@@ -2313,6 +2573,10 @@
 <translation>Dans l'article, un quart du nombre de graines par plante.</translation>
 </message>
 <message>
+<source>In the sample variogram, each limit is replaced by a plausible value that was drawn from the fitted model. So it agrees with that model a little too well.</source>
+<translation>Dans le variogramme expérimental, chaque limite est remplacée par une valeur plausible tirée du modèle ajusté. Il s'accorde donc un peu trop bien avec ce modèle.</translation>
+</message>
+<message>
 <source>In the scatterplot, the line rises where neighbours are alike. The grey band is what chance alone would give 19 times in 20.</source>
 <translation>Dans le nuage de points, la droite monte quand les voisins se ressemblent. La bande grise est ce que le hasard seul donnerait 19 fois sur 20.</translation>
 </message>
@@ -2337,8 +2601,16 @@
 <translation>Dans l'unité du SCR de sortie. Si vide, choisie d'après l'emprise.</translation>
 </message>
 <message>
+<source>In the value field, -0.5 stands for &lt;0.5.</source>
+<translation>Dans le champ de valeur, -0.5 signifie &lt;0.5.</translation>
+</message>
+<message>
 <source>In time</source>
 <translation>Dans le temps</translation>
+</message>
+<message>
+<source>In {count} rows, the value and '{name}' disagree on whether the result is below or above its limit. Correct them, or choose another qualifier field.</source>
+<translation>Dans {count} lignes, la valeur et « {name} » se contredisent sur la position du résultat, au-dessous ou au-dessus de sa limite. Corrigez-les, ou choisissez un autre champ de qualificatif.</translation>
 </message>
 <message>
 <source>Include the cell's own past</source>
@@ -2421,6 +2693,10 @@
 <translation>Impossible de déterminer quelle colonne de « {table} » contient les valeurs ({names}). Choisissez-la dans « Champ de valeur ».</translation>
 </message>
 <message>
+<source>It is the likeliest for the common classes together, and serves the rare ones too.</source>
+<translation>C'est le plus vraisemblable pour l'ensemble des classes courantes, et il sert aussi aux classes rares.</translation>
+</message>
+<message>
 <source>It is the safest, and no other shape fits clearly better.</source>
 <translation>C'est la plus sûre, et aucune autre forme ne s'ajuste nettement mieux.</translation>
 </message>
@@ -2437,8 +2713,8 @@
 <translation>Elle était donnée, ou ces points ne peuvent pas montrer de direction.</translation>
 </message>
 <message>
-<source>It would gain {gain} in log-likelihood, which chance or a few extreme values explain.</source>
-<translation>Elle gagnerait {gain} en log-vraisemblance, ce que le hasard ou quelques valeurs extrêmes expliquent.</translation>
+<source>It would gain {gain} in log-likelihood, which chance explains.</source>
+<translation>Le gain serait de {gain} en log-vraisemblance, ce que le hasard explique.</translation>
 </message>
 <message>
 <source>Its deviation at each spatial lag.</source>
@@ -2459,6 +2735,10 @@
 <message>
 <source>Its lead over {method} is clear, so map with it.</source>
 <translation>Son avance sur « {method} » est nette : utilisez cette méthode pour la carte.</translation>
+</message>
+<message>
+<source>Its negative numbers count as measured, since 'Negative numbers are limits' serves only the value field. If they are limits, write them as in &lt;0.5.</source>
+<translation>Ses nombres négatifs comptent comme mesurés, car « Les nombres négatifs sont des limites » ne s'applique qu'au champ de valeur. Si ce sont des limites, écrivez-les sous la forme &lt;0.5.</translation>
 </message>
 <message>
 <source>Its points lie far from all the primary's. Check the CRS of both layers.</source>
@@ -2529,8 +2809,8 @@
 <translation>Krigeage</translation>
 </message>
 <message>
-<source>Kriging alone has an RMSE of {plain}. With the secondary variables it is {here} where they are known ({gain} of that), and {nothing} where nothing is.</source>
-<translation>Le krigeage seul a une RMSE de {plain}. Avec les variables secondaires, elle est de {here} là où elles sont connues ({gain} de celle-là), et de {nothing} là où rien ne l'est.</translation>
+<source>Kriging alone has an RMSE of {plain}. With the secondary variables it is {nothing} where nothing is known, as over most of the map, and {here} at their own points.</source>
+<translation>Le krigeage seul a une RMSE de {plain}. Avec les variables secondaires, elle est de {nothing} là où rien n'est connu, comme sur la plus grande partie de la carte, et de {here} en leurs propres points.</translation>
 </message>
 <message>
 <source>Kriging by subregion</source>
@@ -2555,10 +2835,6 @@
 <message>
 <source>Kriging with a variogram of its own for every place, fitted to the points around it. Use it when some areas vary much more than others, and you have a hundred points or more.</source>
 <translation>Krigeage avec un variogramme propre à chaque lieu, ajusté aux points qui l'entourent. À utiliser si certaines zones varient bien plus que d'autres et si vous avez au moins cent points.</translation>
-</message>
-<message>
-<source>Kriging would carry values over from the times before and after.</source>
-<translation>Le krigeage y reporterait des valeurs des dates précédentes et suivantes.</translation>
 </message>
 <message>
 <source>Kriging's intervals hold best where the dots follow the line.</source>
@@ -2649,8 +2925,24 @@
 <translation>Niveau</translation>
 </message>
 <message>
+<source>Likeliest class</source>
+<translation>Classe la plus probable</translation>
+</message>
+<message>
 <source>Likelihood</source>
 <translation>Vraisemblance</translation>
+</message>
+<message>
+<source>Limit field</source>
+<translation>Champ de limite</translation>
+</message>
+<message>
+<source>Limits</source>
+<translation>Limites</translation>
+</message>
+<message>
+<source>Limits if the transform is automatic</source>
+<translation>Limites si la transformation est automatique</translation>
 </message>
 <message>
 <source>Linear</source>
@@ -2687,6 +2979,10 @@
 <message>
 <source>Local mean and spread</source>
 <translation>Moyenne et dispersion locales</translation>
+</message>
+<message>
+<source>Local mean, with limits as numbers</source>
+<translation>Moyenne locale, limites prises comme nombres</translation>
 </message>
 <message>
 <source>Local standard deviation</source>
@@ -2773,12 +3069,24 @@
 <translation>De nombreuses cellules contiennent {codes}, loin des autres valeurs. Elles ont été utilisées ; si cela signifie l'absence de donnée, saisissez-le sous « Codes de valeur manquante ».</translation>
 </message>
 <message>
+<source>Many tied values, such as zeros</source>
+<translation>Nombreuses valeurs ex æquo, comme des zéros</translation>
+</message>
+<message>
 <source>Map</source>
 <translation>Carte</translation>
 </message>
 <message>
+<source>Map classes</source>
+<translation>Cartographier des classes</translation>
+</message>
+<message>
 <source>Map deformation</source>
 <translation>Déformation de la carte</translation>
+</message>
+<message>
+<source>Map of the samples</source>
+<translation>Carte des échantillons</translation>
 </message>
 <message>
 <source>Map only near the points</source>
@@ -2809,8 +3117,16 @@
 <translation>Les cartes et les zones exigent chaque covariable partout. Ajoutez un raster pour {names} : un champ seul ne sert qu'aux sorties ponctuelles et à la validation.</translation>
 </message>
 <message>
+<source>Maps classes such as soil types or rocks, from words or codes at points. It gives the likeliest class, a probability for each class, and how sure the map is.</source>
+<translation>Cartographie des classes comme des types de sol ou des roches, à partir de mots ou de codes en des points. Donne la classe la plus probable, une probabilité par classe et le degré de certitude de la carte.</translation>
+</message>
+<message>
 <source>Maps station or moving-sensor records through time, using neighbouring times as well as neighbouring places. It also fills gaps in the records, and predicts between the observed times and beyond them.</source>
 <translation>Cartographie au fil du temps des relevés de stations ou de capteurs mobiles, en utilisant les instants voisins comme les lieux voisins. Comble aussi les lacunes des relevés, et prédit entre les instants observés et au-delà.</translation>
+</message>
+<message>
+<source>Marks the values that are limits: &lt;, U, ND, true or 1 for a non-detect, and &gt; above the range. In a field named like 'detected', false or 0 is a non-detect.</source>
+<translation>Marque les valeurs qui sont des limites : &lt;, U, ND, true ou 1 pour un non-détecté, et &gt; au-dessus de la gamme de mesure. Dans un champ au nom tel que « detected », false ou 0 est un non-détecté.</translation>
 </message>
 <message>
 <source>Mask</source>
@@ -2977,6 +3293,10 @@
 <translation>Codes de valeur manquante</translation>
 </message>
 <message>
+<source>Missouri site</source>
+<translation>Site du Missouri</translation>
+</message>
+<message>
 <source>Model</source>
 <translation>Modèle</translation>
 </message>
@@ -3093,6 +3413,10 @@
 <translation>Points les plus proches utilisés</translation>
 </message>
 <message>
+<source>Negative numbers are limits</source>
+<translation>Les nombres négatifs sont des limites</translation>
+</message>
+<message>
 <source>Neighbourhood</source>
 <translation>Voisinage</translation>
 </message>
@@ -3119,6 +3443,10 @@
 <message>
 <source>Neighbours lie within {length}.</source>
 <translation>Les voisins sont à moins de {length}.</translation>
+</message>
+<message>
+<source>Neither their neighbours nor the primary variable bear them out.</source>
+<translation>Ni leurs voisines ni la variable principale ne les confirment.</translation>
 </message>
 <message>
 <source>Nests a second structure, for variation at two scales.</source>
@@ -3277,12 +3605,28 @@
 <translation>Sans valeur ou sans voisin</translation>
 </message>
 <message>
+<source>No value was measured: each is only a limit, so the samples show no pattern to map. Report them as they are, or add samples with a detection.</source>
+<translation>Aucune valeur n'a été mesurée : chacune n'est qu'une limite, et les échantillons ne montrent donc aucune structure à cartographier. Rapportez-les tels quels, ou ajoutez des échantillons avec une détection.</translation>
+</message>
+<message>
 <source>No window could be fitted: the values hardly vary within any of them. Use a larger window, or Kriging.</source>
 <translation>Aucune fenêtre n'a pu être ajustée : les valeurs ne varient guère dans aucune d'elles. Utilisez une fenêtre plus grande, ou « Krigeage ».</translation>
 </message>
 <message>
 <source>No, each time</source>
 <translation>Non, chaque date</translation>
+</message>
+<message>
+<source>Non-detect</source>
+<translation>Non-détecté</translation>
+</message>
+<message>
+<source>Non-detects in '{field}': {count} of {total} values, below {limits}.</source>
+<translation>Non-détectés dans « {field} » : {count} valeurs sur {total}, inférieures à {limits}.</translation>
+</message>
+<message>
+<source>Non-detects that take the higher limit in '{name}': {count}.</source>
+<translation>Non-détectés qui prennent la limite plus élevée de « {name} » : {count}.</translation>
 </message>
 <message>
 <source>None</source>
@@ -3309,6 +3653,10 @@
 <translation>Scores normaux</translation>
 </message>
 <message>
+<source>Not predicted</source>
+<translation>Non prédit</translation>
+</message>
+<message>
 <source>Not significant</source>
 <translation>Non significatif</translation>
 </message>
@@ -3327,6 +3675,10 @@
 <message>
 <source>Nothing is left of a station's series once its season is removed. Remove no season, or drop that station.</source>
 <translation>Il ne reste rien de la série d'une station une fois sa saisonnalité retirée. Ne retirez pas de saisonnalité, ou excluez cette station.</translation>
+</message>
+<message>
+<source>Nothing was detected in '{field}': all {count} values are below their limit ({limits}). That is the result, and there is no variation to map. Report the limit, or choose another field.</source>
+<translation>Rien n'a été détecté dans « {field} » : les {count} valeurs sont toutes inférieures à leur limite ({limits}). C'est le résultat, et il n'y a aucune variation à cartographier. Rapportez la limite, ou choisissez un autre champ.</translation>
 </message>
 <message>
 <source>Nugget</source>
@@ -3359,6 +3711,10 @@
 <message>
 <source>Numbers, or numbers written as text. Empty values are skipped.</source>
 <translation>Des nombres, éventuellement sous forme de texte. Les valeurs vides sont ignorées.</translation>
+</message>
+<message>
+<source>Numbers, or numbers written as text. Results such as &lt;0.5 and &gt;2400 are read as limits. Empty values are skipped.</source>
+<translation>Des nombres, ou des nombres écrits sous forme de texte. Les résultats comme &lt;0.5 et &gt;2400 sont lus comme des limites. Les valeurs vides sont ignorées.</translation>
 </message>
 <message>
 <source>Observations</source>
@@ -3477,6 +3833,10 @@
 <translation>Seulement sans champ de temps.</translation>
 </message>
 <message>
+<source>Only {count} of the values were measured. That is too few to show how high they go or how far they reach, so use the map only to see where there were detections.</source>
+<translation>Seules {count} des valeurs ont été mesurées. C'est trop peu pour montrer jusqu'où elles montent ou s'étendent : n'utilisez donc la carte que pour voir où il y a eu des détections.</translation>
+</message>
+<message>
 <source>Only {found} of the {count} samples fit: the search found no room for more at a minimum spacing of {length}. Lower the spacing, or widen the area.</source>
 <translation>Seuls {found} des {count} échantillons tiennent : la recherche n'a pas trouvé de place pour d'autres avec un espacement minimal de {length}. Réduisez l'espacement, ou agrandissez la zone.</translation>
 </message>
@@ -3503,6 +3863,10 @@
 <message>
 <source>Or several files</source>
 <translation>Ou plusieurs fichiers</translation>
+</message>
+<message>
+<source>Other classes</source>
+<translation>Autres classes</translation>
 </message>
 <message>
 <source>Other variables in the same layer, for cokriging. Any field may be empty in any row.</source>
@@ -3609,6 +3973,10 @@
 <translation>Points par fenêtre</translation>
 </message>
 <message>
+<source>Points to predict at.</source>
+<translation>Les points où prédire.</translation>
+</message>
+<message>
 <source>Points to predict at. With time, they need a field named as the time field.</source>
 <translation>Les points où prédire. Avec le temps, il leur faut un champ de même nom que le champ de temps.</translation>
 </message>
@@ -3639,6 +4007,10 @@
 <message>
 <source>Polygons that share an edge (rook)</source>
 <translation>Polygones ayant un côté commun (tour)</translation>
+</message>
+<message>
+<source>Positions whose points disagree on the class: {count}. Each of their classes counts once. If they are different depths or dates, filter the layer to one.</source>
+<translation>Positions dont les points n'ont pas la même classe : {count}. Chacune de leurs classes compte une fois. S'il s'agit de profondeurs ou de dates différentes, filtrez la couche pour n'en garder qu'une.</translation>
 </message>
 <message>
 <source>Positive values mean that patterns persist or spread, and negative values that highs are followed by lows. z and the two-sided p use the variance under normality.</source>
@@ -3709,6 +4081,14 @@
 <translation>Aperçu</translation>
 </message>
 <message>
+<source>Probabilities</source>
+<translation>Probabilités</translation>
+</message>
+<message>
+<source>Probability of each class</source>
+<translation>Probabilité de chaque classe</translation>
+</message>
+<message>
 <source>Probability of exceeding the threshold</source>
 <translation>Probabilité de dépassement du seuil</translation>
 </message>
@@ -3733,6 +4113,10 @@
 <translation>Propose de nouveaux lieux qui rendent la carte la plus sûre ou, avec un seuil, qui établissent le mieux où il est dépassé. Classe aussi les points existants selon ce que coûterait leur fermeture. Sans valeurs ni modèle, répartit les lieux régulièrement.</translation>
 </message>
 <message>
+<source>Put `automatic` or `Censored` around the method.</source>
+<translation>Enveloppez la méthode dans `automatic` ou `Censored`.</translation>
+</message>
+<message>
 <source>Put back</source>
 <translation>Rétablir</translation>
 </message>
@@ -3751,6 +4135,10 @@
 <message>
 <source>Quadratic surface</source>
 <translation>Surface quadratique</translation>
+</message>
+<message>
+<source>Qualifier field</source>
+<translation>Champ de qualificatif</translation>
 </message>
 <message>
 <source>Queen (8 directions)</source>
@@ -3801,8 +4189,16 @@
 <translation>Pile de rasters</translation>
 </message>
 <message>
+<source>Raster value</source>
+<translation>Valeur du raster</translation>
+</message>
+<message>
 <source>Rasters</source>
 <translation>Rasters</translation>
+</message>
+<message>
+<source>Read the class together with its confidence. A rare class is seldom the likeliest, so the map shows too little of it: to estimate its area, sum its probabilities. The report says which classes are mistaken for one another.</source>
+<translation>Lisez la classe avec sa confiance. Une classe rare est rarement la plus probable, et la carte la sous-représente donc : pour estimer sa surface, additionnez ses probabilités. Le rapport indique quelles classes sont confondues entre elles.</translation>
 </message>
 <message>
 <source>Read the estimate together with its standard error, or for skewed data with the interval's bounds. The report says what was chosen and why, and whether the intervals held.</source>
@@ -3831,6 +4227,10 @@
 <message>
 <source>Realisations at the target points</source>
 <translation>Réalisations aux points cibles</translation>
+</message>
+<message>
+<source>Recognised</source>
+<translation>Reconnus</translation>
 </message>
 <message>
 <source>Recommended method</source>
@@ -3887,6 +4287,14 @@
 <message>
 <source>Results are in the data's own units, with a band per time. Estimates seldom differ much from isotropic kriging's, which the report shows beside them.</source>
 <translation>Les résultats sont dans l'unité des données, avec une bande par instant. Les estimations s'écartent rarement beaucoup de celles du krigeage isotrope, que le rapport présente en regard.</translation>
+</message>
+<message>
+<source>Right</source>
+<translation>Correct</translation>
+</message>
+<message>
+<source>Right where mapped</source>
+<translation>Corrects là où elle est cartographiée</translation>
 </message>
 <message>
 <source>Robust</source>
@@ -4013,12 +4421,20 @@
 <translation>Seconde portée</translation>
 </message>
 <message>
+<source>Secondaries known here, as in the log and the validation layer</source>
+<translation>Variables secondaires connues ici, comme dans le journal et la couche de validation</translation>
+</message>
+<message>
 <source>Secondary fields</source>
 <translation>Champs secondaires</translation>
 </message>
 <message>
 <source>Secondary layer {number}</source>
 <translation>Couche secondaire {number}</translation>
+</message>
+<message>
+<source>Secondary readings that were more probably unrelated to their field than predicted by their neighbours were left out: {counts}.</source>
+<translation>Les mesures secondaires qui avaient plus de chances d'être sans lien avec leur champ que d'être prédites par leurs voisines ont été exclues : {counts}.</translation>
 </message>
 <message>
 <source>Secondary variables</source>
@@ -4061,6 +4477,10 @@
 <translation>Séparable</translation>
 </message>
 <message>
+<source>Sets of repeats that include a limit: {count}. Beside measured values, a limit counts as their mean if it allows that, and else as itself. Limits alone keep the tightest.</source>
+<translation>Groupes de répétitions comprenant une limite : {count}. À côté de valeurs mesurées, une limite compte pour leur moyenne si elle est compatible avec celle-ci, et sinon pour elle-même. S'il n'y a que des limites, la plus stricte est conservée.</translation>
+</message>
+<message>
 <source>Shape</source>
 <translation>Forme</translation>
 </message>
@@ -4097,6 +4517,18 @@
 <translation>Part repliée de la région</translation>
 </message>
 <message>
+<source>Share right</source>
+<translation>Taux de réussite</translation>
+</message>
+<message>
+<source>Share right of the frequencies alone</source>
+<translation>Taux de réussite des seules fréquences</translation>
+</message>
+<message>
+<source>Sharpening</source>
+<translation>Accentuation</translation>
+</message>
+<message>
 <source>Shorter</source>
 <translation>Plus courte</translation>
 </message>
@@ -4107,6 +4539,10 @@
 <message>
 <source>Shows where a raster is clustered: hot spots, cold spots, and cells that differ from their surroundings. Every step of a stack gets its own band.</source>
 <translation>Montre où un raster forme des agrégats : points chauds, points froids et cellules différentes de leur entourage. Chaque pas de temps d'une pile a sa propre bande.</translation>
+</message>
+<message>
+<source>Shrinks each by its own amount, so that useless ones fade away.</source>
+<translation>Réduit l'effet de chacune dans une mesure qui lui est propre, de sorte que les inutiles s'effacent.</translation>
 </message>
 <message>
 <source>Shuffles for the global p. With 0 it comes from z.</source>
@@ -4287,6 +4723,10 @@
 <message>
 <source>Standardise by station</source>
 <translation>Centrer et réduire par station</translation>
+</message>
+<message>
+<source>Stated probability (%)</source>
+<translation>Probabilité annoncée (%)</translation>
 </message>
 <message>
 <source>Station field</source>
@@ -4485,12 +4925,24 @@
 <translation>Les intervalles à 95 % contiennent {share} des {count} valeurs de validation, dans la bonne plage de 93 % à 97 %. Avec cet effectif, la vraie part peut aller de {low} à {high}.</translation>
 </message>
 <message>
+<source>The 95% intervals held {share} of {count} held-out values. More than 95% is to be expected, since an interval that reaches the tied value holds every such sample.</source>
+<translation>Les intervalles à 95 % contenaient {share} des {count} valeurs écartées. Il faut s'attendre à plus de 95 %, car un intervalle qui atteint la valeur ex æquo contient tous les échantillons qui ont cette valeur.</translation>
+</message>
+<message>
 <source>The 95% intervals held {share} of {count} held-out values. That is outside the good range of 93% to 97%, but the values are too few to tell: the true share may be {low} to {high}.</source>
 <translation>Les intervalles à 95 % contiennent {share} des {count} valeurs de validation. C'est hors de la bonne plage de 93 % à 97 %, mais les valeurs sont trop peu nombreuses pour trancher : la vraie part peut aller de {low} à {high}.</translation>
 </message>
 <message>
 <source>The 95% intervals held {share} of {count} held-out values: they are safe, but wider than needed.</source>
 <translation>Les intervalles à 95 % contiennent {share} des {count} valeurs de validation : ils sont sûrs, mais plus larges que nécessaire.</translation>
+</message>
+<message>
+<source>The Brier score sums the squared errors of the probabilities over the classes. It is 0 for a map that is always sure and right, and 2 for one that is sure and wrong.</source>
+<translation>Le score de Brier additionne, sur les classes, les carrés des erreurs des probabilités. Il vaut 0 pour une carte toujours sûre et juste, et 2 pour une carte sûre et fausse.</translation>
+</message>
+<message>
+<source>The Brier score was {brier}, and the likeliest class was right at {share}.</source>
+<translation>Le score de Brier était de {brier}, et la classe la plus probable était la bonne dans {share} des cas.</translation>
 </message>
 <message>
 <source>The Matérn smoothness must lie between 0.1 and 10.</source>
@@ -4539,6 +4991,10 @@
 <message>
 <source>The change in the output's CV per unit of input CV. Above 0 the model amplifies uncertainty.</source>
 <translation>La variation du CV en sortie par unité de CV en entrée. Au-dessus de 0, le modèle amplifie l'incertitude.</translation>
+</message>
+<message>
+<source>The class {code} looks like a missing-value code. To skip it, enter it under 'Missing-value codes'.</source>
+<translation>La classe {code} ressemble à un code de valeur manquante. Pour l'ignorer, saisissez-la dans « Codes de valeur manquante ».</translation>
 </message>
 <message>
 <source>The classes of the field '{name}' are words that its raster does not have. Give the raster alone, or write the raster's codes in the field.</source>
@@ -4661,6 +5117,10 @@
 <translation>Le plan est établi dans l'espace déformé.</translation>
 </message>
 <message>
+<source>The detection limit must be above zero. Give the laboratory's limit.</source>
+<translation>La limite de détection doit être supérieure à zéro. Indiquez la limite du laboratoire.</translation>
+</message>
+<message>
 <source>The deviation at spatial lags 1, 2, 3 and on, from dark to light. Those that are not significant are drawn as 0.</source>
 <translation>L'écart aux décalages spatiaux 1, 2, 3 et suivants, du foncé au clair. Les écarts non significatifs sont tracés à 0.</translation>
 </message>
@@ -4753,6 +5213,10 @@
 <translation>Les entités avec local_i, ses moments, p et cluster.</translation>
 </message>
 <message>
+<source>The field '{name}' says which values of '{field}' are limits.</source>
+<translation>Le champ « {name} » indique quelles valeurs de « {field} » sont des limites.</translation>
+</message>
+<message>
 <source>The field agrees with the raster '{raster}'. List the fields and the rasters in the same order, or give them the same names.</source>
 <translation>Le champ concorde avec le raster « {raster} ». Donnez les champs et les rasters dans le même ordre, ou donnez-leur les mêmes noms.</translation>
 </message>
@@ -4763,6 +5227,14 @@
 <message>
 <source>The field is constant: every value is the same, so there is no variation to model. Choose another field.</source>
 <translation>Le champ est constant : toutes les valeurs sont identiques, il n'y a donc aucune variation à modéliser. Choisissez un autre champ.</translation>
+</message>
+<message>
+<source>The fields' means were linear in {names}, with shrunken coefficients.</source>
+<translation>Les moyennes des champs étaient linéaires en {names}, avec des coefficients rétrécis.</translation>
+</message>
+<message>
+<source>The fields' probabilities are raised to it, and scaled to sum to 1. It predicted the left-out points best.</source>
+<translation>Les probabilités des champs sont élevées à cette puissance, puis ramenées à une somme de 1. C'est elle qui prédisait le mieux les points écartés.</translation>
 </message>
 <message>
 <source>The file '{path}' cannot be read ({reason}). Check its path.</source>
@@ -4779,6 +5251,10 @@
 <message>
 <source>The file is over 64 MB, so it is not a model. Choose a model file.</source>
 <translation>Le fichier dépasse 64 Mo : ce n'est pas un modèle. Choisissez un fichier de modèle.</translation>
+</message>
+<message>
+<source>The first share is of the held-out points that have the class (producer's accuracy), and the second of those that were mapped as it (user's accuracy).</source>
+<translation>La première part porte sur les points écartés qui ont la classe (précision du producteur), et la seconde sur ceux qui lui ont été attribués (précision de l'utilisateur).</translation>
 </message>
 <message>
 <source>The first step of a study: shows the distribution, the trend, the variogram cloud, the crowding of the samples and the outliers, and recommends a method. The toolbar's Explore has the same plots, linked to the map.</source>
@@ -4799,6 +5275,10 @@
 <message>
 <source>The geometries must be single points. Use their centroids.</source>
 <translation>Les géométries doivent être des points simples. Utilisez leurs centroïdes.</translation>
+</message>
+<message>
+<source>The given model uses every reading. To leave these out, clear the model.</source>
+<translation>Le modèle donné utilise toutes les mesures. Pour exclure celles-ci, effacez le modèle.</translation>
 </message>
 <message>
 <source>The grey band is what chance alone would give 19 times in 20.</source>
@@ -4869,6 +5349,10 @@
 <translation>Les intervalles des parts au-dessus du seuil viennent de {count} réalisations.</translation>
 </message>
 <message>
+<source>The known mean lies beyond the possible values. Correct it.</source>
+<translation>La moyenne connue est en dehors des valeurs possibles. Corrigez-la.</translation>
+</message>
+<message>
 <source>The kriging system is ill-conditioned: the variogram is very smooth and has no nugget. It was stabilised with a nugget of {nugget}. If the map overshoots the data, use a larger nugget or a rougher shape.</source>
 <translation>Le système de krigeage est mal conditionné : le variogramme est très lisse et sans pépite. Il a été stabilisé par une pépite de {nugget}. Si la carte sort de la plage des données, utilisez une pépite plus grande ou une forme moins lisse.</translation>
 </message>
@@ -4917,6 +5401,10 @@
 <translation>La lettre O dans « {column} » a été lue comme l'ouest. Si elle désigne l'est, comme en allemand ou en néerlandais, remplacez-la par E.</translation>
 </message>
 <message>
+<source>The likeliest class was right at {right} of the held-out points. Always guessing the commonest class was right at {guessed}.</source>
+<translation>La classe la plus probable était la bonne pour {right} des points écartés. Choisir toujours la classe la plus fréquente était juste pour {guessed}.</translation>
+</message>
+<message>
 <source>The likelihood is approximated in blocks, from {used} of {count} points.</source>
 <translation>La vraisemblance est approchée par blocs, à partir de {used} points sur {count}.</translation>
 </message>
@@ -4941,6 +5429,10 @@
 <translation>La carte se replie</translation>
 </message>
 <message>
+<source>The map is little better than the frequencies. Add a covariate that explains the classes, join similar classes, or sample more densely.</source>
+<translation>La carte ne fait guère mieux que les fréquences. Ajoutez une covariable qui explique les classes, regroupez les classes semblables, ou échantillonnez plus densément.</translation>
+</message>
+<message>
 <source>The map is little better than the mean. Add a covariate that explains the values, or sample more densely.</source>
 <translation>La carte ne fait guère mieux que la moyenne. Ajoutez une covariable explicative ou densifiez l'échantillonnage.</translation>
 </message>
@@ -4959,6 +5451,10 @@
 <message>
 <source>The map stops near the points. To map further, give a mask or an extent, or untick 'Map only near the points'.</source>
 <translation>La carte s'arrête près des points. Pour aller plus loin, donnez un masque ou une emprise, ou décochez « Cartographier seulement près des points ».</translation>
+</message>
+<message>
+<source>The map's confidence at those points averaged {expected}. Its Brier score is {brier}, against {guessed} for the classes' frequencies alone; lower is better.</source>
+<translation>La confiance de la carte en ces points était en moyenne de {expected}. Son score de Brier est de {brier}, contre {guessed} pour les seules fréquences des classes ; plus il est bas, mieux c'est.</translation>
 </message>
 <message>
 <source>The maps have the data's mean and variogram, but not their values.</source>
@@ -5141,6 +5637,10 @@
 <translation>La nouvelle carte s'appelle l'espace D. Là où les mailles sont étirées, la corrélation décroît vite ; là où elles sont resserrées, les lieux varient ensemble. Le rapport indique si la déformation est utile.</translation>
 </message>
 <message>
+<source>The non-detects that '{name}' marks have higher numbers than the measured values. Check that the field means what its name says.</source>
+<translation>Les non-détectés que marque « {name} » ont des nombres plus élevés que les valeurs mesurées. Vérifiez que le champ signifie bien ce que dit son nom.</translation>
+</message>
+<message>
 <source>The normal approximation finds false clusters in skewed values and counts.</source>
 <translation>L'approximation normale trouve de faux agrégats dans les valeurs asymétriques et les comptages.</translation>
 </message>
@@ -5249,8 +5749,16 @@
 <translation>La probabilité que l'intervalle contienne la vraie valeur.</translation>
 </message>
 <message>
+<source>The probability that the likeliest class is the true one, from 0 to 1.</source>
+<translation>La probabilité que la classe la plus probable soit la vraie, de 0 à 1.</translation>
+</message>
+<message>
 <source>The project was closed during the run, so no layer was loaded. Results that are files can still be opened.</source>
 <translation>Le projet a été fermé pendant l’exécution, donc aucune couche n’a été chargée. Les résultats qui sont des fichiers peuvent encore être ouverts.</translation>
+</message>
+<message>
+<source>The qualifier field '{name}' marks no value as a limit.</source>
+<translation>Le champ de qualificatif « {name} » ne marque aucune valeur comme limite.</translation>
 </message>
 <message>
 <source>The range across the major axis. Fitted when empty.</source>
@@ -5283,6 +5791,10 @@
 <message>
 <source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use larger cells, or fewer time steps or realisations.</source>
 <translation>Le raster est trop grand : {bands} bandes de {cells} cellules. Les limites sont {most_bands} bandes et cinq milliards de valeurs. Prenez des cellules plus grandes, ou moins de pas de temps ou de réalisations.</translation>
+</message>
+<message>
+<source>The raster's values stand for the classes: {pairs}.</source>
+<translation>Les valeurs du raster représentent les classes : {pairs}.</translation>
 </message>
 <message>
 <source>The rasters have {count} periods, of {fewest} to {most} time steps each.</source>
@@ -5417,6 +5929,10 @@
 <translation>La seconde structure n'a pas de forme. Choisissez-en une, ou effacez son palier et sa portée.</translation>
 </message>
 <message>
+<source>The secondary variable '{name}' has non-detects without a limit. Write the limit into their cells, as in &lt;0.5. 'Detection limit' and 'Limit field' serve only the value.</source>
+<translation>La variable secondaire « {name} » a des non-détectés sans limite. Écrivez la limite dans leurs cellules, comme &lt;0.5. « Limite de détection » et « Champ de limite » ne s'appliquent qu'à la valeur.</translation>
+</message>
+<message>
 <source>The secondary variables did not help, so this is plain kriging.</source>
 <translation>Les variables secondaires n'ont pas aidé : c'est donc un krigeage seul.</translation>
 </message>
@@ -5541,8 +6057,16 @@
 <translation>Les cibles n'ont pas de SCR et sont supposées être dans celui des points.</translation>
 </message>
 <message>
+<source>The targets must have as many coordinates as the samples.</source>
+<translation>Les cibles doivent avoir autant de coordonnées que les échantillons.</translation>
+</message>
+<message>
 <source>The targets must have the same covariates as the samples.</source>
 <translation>Les cibles doivent avoir les mêmes covariables que les échantillons.</translation>
+</message>
+<message>
+<source>The targets with class, confidence, and p_ plus each class's name added.</source>
+<translation>Les cibles, avec en plus class, confidence, et p_ suivi du nom de chaque classe.</translation>
 </message>
 <message>
 <source>The targets with pred, stderr, lower and upper added, and p_exceed if there is a threshold.</source>
@@ -5559,6 +6083,10 @@
 <message>
 <source>The text of '{table}' is damaged. Save it again as UTF-8.</source>
 <translation>Le texte de « {table} » est endommagé. Réenregistrez-le en UTF-8.</translation>
+</message>
+<message>
+<source>The threshold {threshold} lies beyond the limit {limit} of the measurements, so its probabilities are extrapolated, and no sample can check them.</source>
+<translation>Le seuil {threshold} est au-delà de la limite {limit} des mesures : ses probabilités sont donc extrapolées, et aucun échantillon ne peut les vérifier.</translation>
 </message>
 <message>
 <source>The time '{value}' does not exist in that time zone: the clocks skip it. The records probably ignore daylight saving; give a fixed zone such as +01:00.</source>
@@ -5625,6 +6153,14 @@
 <translation>La tendance ou une covariable explique exactement les valeurs : il ne reste rien à kriger. Vérifiez que le champ de valeur ne figure pas parmi les covariables.</translation>
 </message>
 <message>
+<source>The true mean of these samples lies within these bounds, whatever the values beyond the limits are. The plots show each limit at its number.</source>
+<translation>La vraie moyenne de ces échantillons est comprise entre ces bornes, quelles que soient les valeurs au-delà des limites. Les graphiques placent chaque limite à sa valeur numérique.</translation>
+</message>
+<message>
+<source>The true value behind a limit is unknown, so its error is taken from what the prediction expects beyond the limit, which flatters the RMSE. The CRPS leaves that range out.</source>
+<translation>La vraie valeur derrière une limite est inconnue : son erreur est donc tirée de ce que la prédiction attend au-delà de la limite, ce qui rend la RMSE optimiste. Le CRPS exclut cette plage.</translation>
+</message>
+<message>
 <source>The true value is as likely above it as below. For skewed data it is below the estimate.</source>
 <translation>La vraie valeur a autant de chances d'être au-dessus qu'au-dessous. Pour des données asymétriques, elle est inférieure à l'estimation.</translation>
 </message>
@@ -5645,6 +6181,14 @@
 <translation>La borne supérieure moins la borne inférieure.</translation>
 </message>
 <message>
+<source>The upper bound of a mean reaches {upper}, far above the highest sample, {highest}. The samples are too few to show how high the values go. Add samples, or give a 'Highest possible value'.</source>
+<translation>La borne supérieure d'une moyenne atteint {upper}, bien au-dessus de l'échantillon le plus élevé, {highest}. Les échantillons sont trop peu nombreux pour montrer jusqu'où montent les valeurs. Ajoutez des échantillons, ou renseignez « Valeur maximale possible ».</translation>
+</message>
+<message>
+<source>The values all lie between 0 and {top}, but the map reaches {highest}. If they are percentages or shares, set 'Lowest possible value' to 0 and 'Highest possible value' to {top}. The automatic transform then also tries the logit.</source>
+<translation>Les valeurs sont toutes comprises entre 0 et {top}, mais la carte atteint {highest}. Si ce sont des pourcentages ou des proportions, réglez « Valeur minimale possible » sur 0 et « Valeur maximale possible » sur {top}. La transformation automatique essaie alors aussi le logit.</translation>
+</message>
+<message>
 <source>The values are skewed. Try a logarithm or square-root transform, and keep it if the CRPS falls.</source>
 <translation>La distribution des valeurs est asymétrique. Essayez une transformation logarithme ou racine carrée, et gardez-la si le CRPS baisse.</translation>
 </message>
@@ -5663,6 +6207,10 @@
 <message>
 <source>The values were transformed ({transform}), and the results were transformed back as means and quantiles (Cressie 1993).</source>
 <translation>Les valeurs ont été transformées ({transform}), et les résultats retransformés en moyennes et quantiles (Cressie 1993).</translation>
+</message>
+<message>
+<source>The variogram and the power were fitted with all the points.</source>
+<translation>Le variogramme et la puissance ont été ajustés avec tous les points.</translation>
 </message>
 <message>
 <source>The variogram in D-space is a nugget plus this many terms.</source>
@@ -5737,6 +6285,10 @@
 <translation>Il n'y a ni valeurs ni modèle : les lieux sont répartis régulièrement.</translation>
 </message>
 <message>
+<source>There are only two values.</source>
+<translation>Il n'y a que deux valeurs.</translation>
+</message>
+<message>
 <source>There are only {count} candidate places. Ask for fewer samples.</source>
 <translation>Il n'y a que {count} lieux candidats. Demandez moins d'échantillons.</translation>
 </message>
@@ -5785,6 +6337,10 @@
 <translation>Celles-ci n'ont pas amélioré les prédictions de validation : {names}.</translation>
 </message>
 <message>
+<source>These figures are of the {count} measured values, without the limits.</source>
+<translation>Ces chiffres portent sur les {count} valeurs mesurées, sans les limites.</translation>
+</message>
+<message>
 <source>These rasters are several series with the same times: {names}. Choose the files of one or, for a folder, type its name under 'Variable'.</source>
 <translation>Ces rasters forment plusieurs séries aux mêmes dates : {names}. Choisissez les fichiers de l'une ou, pour un dossier, tapez son nom sous « Variable ».</translation>
 </message>
@@ -5801,12 +6357,20 @@
 <translation>Ces stations partagent {least} instants avec moins de deux autres : {names}. Excluez-les par un filtre, ou agrégez les relevés à des instants communs.</translation>
 </message>
 <message>
+<source>These texts are read as no class: {texts}.</source>
+<translation>Ces textes sont lus comme une absence de classe : {texts}.</translation>
+</message>
+<message>
 <source>These times are plain numbers, so the season's length is unknown. Give it.</source>
 <translation>Le temps est en simples nombres : la durée du cycle saisonnier est inconnue. Indiquez-la.</translation>
 </message>
 <message>
 <source>These two cannot be combined: {first}, and {second}.</source>
 <translation>Ces deux choses ne peuvent pas être combinées : {first}, et {second}.</translation>
+</message>
+<message>
+<source>These were left out. A true peak that only one reading shows looks the same; a sample of the primary variable there would confirm it.</source>
+<translation>Ces mesures ont été exclues. Un vrai pic qu'une seule mesure montre a le même aspect ; un échantillon de la variable principale à cet endroit le confirmerait.</translation>
 </message>
 <message>
 <source>They are drawn several times in a small network.</source>
@@ -5841,8 +6405,20 @@
 <translation>La ressemblance porte le plus loin selon l'azimut {azimuth}°, et {ratio} fois moins loin perpendiculairement.</translation>
 </message>
 <message>
+<source>They were kept, with an empty value. Give 'Detection limit' or 'Limit field', here or in the next algorithm.</source>
+<translation>Ces non-détectés ont été conservés, avec une valeur vide. Renseignez « Limite de détection » ou « Champ de limite », ici ou dans l'algorithme suivant.</translation>
+</message>
+<message>
+<source>They were left out.</source>
+<translation>Elles ont été exclues.</translation>
+</message>
+<message>
 <source>They were scored at other times than the rest were fitted at.</source>
 <translation>Elles ont été évaluées à d'autres dates que celles de l'ajustement.</translation>
+</message>
+<message>
+<source>They were treated as censored values of a normal field, whose variogram and distribution were found by expectation propagation (Minka 2001).</source>
+<translation>Ces valeurs ont été traitées comme des valeurs censurées d'un champ gaussien, dont le variogramme et la distribution ont été obtenus par propagation de l'espérance (Minka 2001).</translation>
 </message>
 <message>
 <source>This is no text file. Read it with GeoPandas or pandas, and give that table.</source>
@@ -5855,6 +6431,10 @@
 <message>
 <source>This is not a method. Give one that is not fitted, as `Kriging()`.</source>
 <translation>Ce n'est pas une méthode. Donnez-en une qui ne soit pas ajustée, comme `Kriging()`.</translation>
+</message>
+<message>
+<source>This map</source>
+<translation>Cette carte</translation>
 </message>
 <message>
 <source>This needs an estimate and its standard error. Make a map with both first.</source>
@@ -5949,6 +6529,10 @@
 <translation>Pour suivre les valeurs dans le temps, le champ de temps doit inclure « {name} ».</translation>
 </message>
 <message>
+<source>To improve the map, add a covariate such as altitude, or sample where the confidence is low.</source>
+<translation>Pour améliorer la carte, ajoutez une covariable comme l'altitude, ou échantillonnez là où la confiance est faible.</translation>
+</message>
+<message>
 <source>To improve the map, add a covariate such as altitude, or sample where the standard error is high.</source>
 <translation>Pour améliorer la carte, ajoutez une covariable comme l'altitude, ou échantillonnez là où l'erreur type est élevée.</translation>
 </message>
@@ -5987,6 +6571,10 @@
 <message>
 <source>Too few times: the data have {count}, and at least {least} are needed. Check the time field, or use Kriging on each time.</source>
 <translation>Trop peu d'instants : les données en ont {count}, et il en faut au moins {least}. Vérifiez le champ de temps, ou utilisez « Krigeage » pour chaque instant.</translation>
+</message>
+<message>
+<source>Too few values were measured to judge the map by.</source>
+<translation>Trop peu de valeurs ont été mesurées pour juger la carte.</translation>
 </message>
 <message>
 <source>Too little smoothing fits noise and folds; too much loses the structure. The level lines are the plain map's errors.</source>
@@ -6101,6 +6689,10 @@
 <translation>Utilisez le krigeage spatio-temporel, ou cartographiez chaque date séparément.</translation>
 </message>
 <message>
+<source>Use the automatic transform.</source>
+<translation>Utilisez la transformation automatique.</translation>
+</message>
+<message>
 <source>Use the dialog's defaults</source>
 <translation>Utiliser les valeurs par défaut de la boîte de dialogue</translation>
 </message>
@@ -6129,6 +6721,10 @@
 <translation>La validation se fait par plis, pour que chacun choisisse ses propres covariables.</translation>
 </message>
 <message>
+<source>Validation uses folds, so that each can weigh its own covariates.</source>
+<translation>La validation utilise des plis, pour que chacun puisse pondérer ses propres covariables.</translation>
+</message>
+<message>
 <source>Value</source>
 <translation>Valeur</translation>
 </message>
@@ -6139,6 +6735,10 @@
 <message>
 <source>Values</source>
 <translation>Valeurs</translation>
+</message>
+<message>
+<source>Values above {limit} are extrapolated from the others. Means and totals depend on them, and are less sure than their intervals say. Shares above a threshold do not.</source>
+<translation>Les valeurs supérieures à {limit} sont extrapolées à partir des autres. Les moyennes et les totaux en dépendent, et sont moins sûrs que ne l'indiquent leurs intervalles. Les parts au-dessus d'un seuil n'en dépendent pas.</translation>
 </message>
 <message>
 <source>Values are alike up to about {distance} and {duration} apart.</source>
@@ -6159,6 +6759,10 @@
 <message>
 <source>Values in the 95% interval (%)</source>
 <translation>Valeurs dans l'intervalle à 95 % (%)</translation>
+</message>
+<message>
+<source>Values of '{field}' that are flagged as estimates count as measured: {count}.</source>
+<translation>Valeurs de « {field} » signalées comme estimées, qui comptent comme mesurées : {count}.</translation>
 </message>
 <message>
 <source>Values to skip, such as -9999. Separate several with semicolons.</source>
@@ -6253,8 +6857,12 @@
 <translation>Nous avons analysé {field} en {count} points.</translation>
 </message>
 <message>
-<source>We compared these transforms by their leave-one-out continuous ranked probability score (Gneiting and Raftery 2007): {transforms}.</source>
-<translation>Nous avons comparé ces transformations par leur score de probabilité classé continu en validation un par un (Gneiting et Raftery 2007) : {transforms}.</translation>
+<source>We compared these transforms by their likelihood (Box and Cox 1964): {names}.</source>
+<translation>Nous avons comparé ces transformations par leur vraisemblance (Box et Cox 1964) : {names}.</translation>
+</message>
+<message>
+<source>We mapped {classes} classes of {field} from {count} points. Each class was modelled against the rest by a latent normal field, fitted by expectation propagation (Minka 2001). The fields shared one variogram: {variogram}. Their probabilities were raised to the power {power} and normalised.</source>
+<translation>Nous avons cartographié {classes} classes de {field} à partir de {count} points. Chaque classe a été modélisée contre les autres par un champ gaussien latent, ajusté par propagation de l'espérance (Minka 2001). Les champs partageaient un même variogramme : {variogram}. Leurs probabilités ont été élevées à la puissance {power}, puis normalisées.</translation>
 </message>
 <message>
 <source>We used WarpKrige {version} in QGIS.</source>
@@ -6413,6 +7021,10 @@
 <translation>Carte entière</translation>
 </message>
 <message>
+<source>Whole-number codes are kept. Other classes are numbered from 1 in alphabetical order, and the legend has their names.</source>
+<translation>Les codes entiers sont conservés. Les autres classes sont numérotées à partir de 1 dans l'ordre alphabétique, et la légende donne leurs noms.</translation>
+</message>
+<message>
 <source>Why it is recommended</source>
 <translation>Raison de la recommandation</translation>
 </message>
@@ -6457,8 +7069,16 @@
 <translation>Avec le déplacement de chacune.</translation>
 </message>
 <message>
-<source>With measurement errors, long windows of times cannot be used.</source>
-<translation>Avec des erreurs de mesure, les longues fenêtres de dates ne peuvent pas être utilisées.</translation>
+<source>With measurement errors or limits, long windows of times cannot be used.</source>
+<translation>Avec des erreurs de mesure ou des limites, les longues fenêtres de temps ne peuvent pas être utilisées.</translation>
+</message>
+<message>
+<source>With so few points, the variogram is the mean of all that they allow, weighted by restricted likelihood (Patterson and Thompson 1971): {model}.</source>
+<translation>Avec si peu de points, le variogramme est la moyenne de tous ceux qu'ils admettent, pondérée par la vraisemblance restreinte (Patterson et Thompson 1971) : {model}.</translation>
+</message>
+<message>
+<source>With the automatic transform: {ties}</source>
+<translation>Avec la transformation automatique : {ties}</translation>
 </message>
 <message>
 <source>With time, from Fit product-sum variogram. A deformation serves with or without time.</source>
@@ -6475,6 +7095,10 @@
 <message>
 <source>Within a distance</source>
 <translation>Dans un rayon</translation>
+</message>
+<message>
+<source>Without a transform, values below the detection limit can be negative, and means too low. Use the automatic transform or the logarithm.</source>
+<translation>Sans transformation, les valeurs inférieures à la limite de détection peuvent être négatives, et les moyennes trop basses. Utilisez la transformation automatique ou le logarithme.</translation>
 </message>
 <message>
 <source>Without its held-out points, a fold cannot be fitted. Use more folds or leave-one-out. The cause: {reason}</source>
@@ -6497,12 +7121,20 @@
 <translation>Sans eux, c'est un premier plan.</translation>
 </message>
 <message>
+<source>Words or codes. Spellings that differ only by case or spaces are one class. Empty values are skipped.</source>
+<translation>Des mots ou des codes. Les graphies qui ne diffèrent que par la casse ou les espaces forment une seule classe. Les valeurs vides sont ignorées.</translation>
+</message>
+<message>
 <source>Working…</source>
 <translation>Calcul en cours…</translation>
 </message>
 <message>
 <source>Writing '{output}' would change '{other}', because they share side files. Give the output another name or folder.</source>
 <translation>Écrire « {output} » modifierait « {other} », car ils partagent des fichiers annexes. Donnez à la sortie un autre nom ou un autre dossier.</translation>
+</message>
+<message>
+<source>Wrong</source>
+<translation>Incorrect</translation>
 </message>
 <message>
 <source>X or longitude column</source>
@@ -6537,6 +7169,10 @@
 <translation>une moyenne connue</translation>
 </message>
 <message>
+<source>a latent normal field for each class</source>
+<translation>un champ gaussien latent par classe</translation>
+</message>
+<message>
 <source>a limited neighbourhood</source>
 <translation>un voisinage limité</translation>
 </message>
@@ -6547,6 +7183,10 @@
 <message>
 <source>a metric model, or one with slopes</source>
 <translation>un modèle métrique, ou un modèle avec des pentes</translation>
+</message>
+<message>
+<source>a power of {power}</source>
+<translation>une puissance de {power}</translation>
 </message>
 <message>
 <source>a quadratic trend</source>
@@ -6585,8 +7225,20 @@
 <translation>tous les points, les plus lointains par moyennes de groupes</translation>
 </message>
 <message>
+<source>an unknown limit</source>
+<translation>une limite inconnue</translation>
+</message>
+<message>
+<source>at least {low}</source>
+<translation>au moins {low}</translation>
+</message>
+<message>
 <source>at most {bound}</source>
 <translation>au plus {bound}</translation>
+</message>
+<message>
+<source>at most {high}</source>
+<translation>au plus {high}</translation>
 </message>
 <message>
 <source>azimuth {azimuth}°, minor range {range}</source>
@@ -6595,6 +7247,10 @@
 <message>
 <source>before QGIS 3.38, at most 1000 steps can be animated</source>
 <translation>avant QGIS 3.38, on ne peut animer que 1000 pas de temps au plus</translation>
+</message>
+<message>
+<source>between {low} and {high}</source>
+<translation>entre {low} et {high}</translation>
 </message>
 <message>
 <source>block kriging</source>
@@ -6611,6 +7267,10 @@
 <message>
 <source>calibration</source>
 <translation>la calibration</translation>
+</message>
+<message>
+<source>categorical, indicator kriging, soil type, rock, lithology, facies, habitat, probability</source>
+<translation>catégoriel, krigeage d'indicatrices, type de sol, roche, lithologie, faciès, habitat, probabilité</translation>
 </message>
 <message>
 <source>cluster is 0 for not significant, 1 for high among high, 2 for low among low, 3 for high among low and 4 for low among high. Leave-one-out errors of kriging alternate a little by their nature, so only a positive I shows a pattern that the model missed.</source>
@@ -6661,6 +7321,10 @@
 <translation>exponentiel</translation>
 </message>
 <message>
+<source>exponential, with a range of {range} and a nugget of {share} of the sill</source>
+<translation>exponentiel, avec une portée de {range} et une pépite de {share} du palier</translation>
+</message>
+<message>
 <source>holding out stations</source>
 <translation>écarter des stations</translation>
 </message>
@@ -6701,8 +7365,20 @@
 <translation>k atteint sa borne supérieure : le palier global est égal au plus grand palier marginal. Le modèle est valide, mais les données le pousseraient plus loin : comparez avec la famille somme-métrique.</translation>
 </message>
 <message>
+<source>labels</source>
+<translation>étiquettes</translation>
+</message>
+<message>
 <source>logarithm</source>
 <translation>logarithme</translation>
+</message>
+<message>
+<source>logarithm of the distance below {highest}</source>
+<translation>logarithme de l'écart au-dessous de {highest}</translation>
+</message>
+<message>
+<source>logit between {lowest} and {highest}</source>
+<translation>logit entre {lowest} et {highest}</translation>
 </message>
 <message>
 <source>map units</source>
@@ -6791,6 +7467,10 @@
 <message>
 <source>pred, stderr, lower and upper are of the mean. total is the mean times area. share and above are the share and the area over the threshold. beyond is the share that lies far from any point. Save as .csv or .xlsx for a spreadsheet.</source>
 <translation>pred, stderr, lower et upper portent sur la moyenne. total est la moyenne fois area. share et above sont la part et la surface au-dessus du seuil. beyond est la part éloignée de tout point. Enregistrez en .csv ou .xlsx pour un tableur.</translation>
+</message>
+<message>
+<source>presence or absence</source>
+<translation>présence ou absence</translation>
 </message>
 <message>
 <source>rank is the order of benefit, and criterion what is left once the places up to it are sampled. For existing points, cost is the rise in percent without that one alone: of two close ones each is cheap, but not both.</source>
@@ -6945,6 +7625,14 @@
 <translation>krigeage universel sur {terms}</translation>
 </message>
 <message>
+<source>unknown</source>
+<translation>inconnue</translation>
+</message>
+<message>
+<source>values that are limits</source>
+<translation>des valeurs qui sont des limites</translation>
+</message>
+<message>
 <source>values without times</source>
 <translation>des valeurs sans dates</translation>
 </message>
@@ -6961,8 +7649,8 @@
 <translation>déformation, transformation, espace D, cartogramme, limites, inverse, vecteur</translation>
 </message>
 <message>
-<source>weight is the declustering weight, with a mean of 1. suspect is 1 for a possible outlier. Check those before you leave any out: a true hot spot looks the same.</source>
-<translation>weight est le poids de dégroupement, de moyenne 1. suspect vaut 1 pour une valeur aberrante possible. Vérifiez-les avant d'en écarter : un vrai point chaud a le même aspect.</translation>
+<source>weight is the declustering weight, with a mean of 1. suspect is 1 for a possible outlier. Check those before you leave any out: a true hot spot looks the same. A mean that would include a limit such as &lt;0.5 is left empty, and the report gives its bounds.</source>
+<translation>weight est le poids de dégroupement, de moyenne 1. suspect vaut 1 pour une valeur aberrante possible. Vérifiez ces valeurs avant d'en exclure : un vrai point chaud a le même aspect. Une moyenne qui inclurait une limite comme &lt;0.5 est laissée vide, et le rapport donne ses bornes.</translation>
 </message>
 <message>
 <source>within 1 standard error</source>
@@ -6987,6 +7675,10 @@
 <message>
 <source>zonal statistics, block kriging, polygon, catchment, total, exceedance, areal rainfall, uncertainty</source>
 <translation>statistiques zonales, krigeage de bloc, polygone, bassin versant, total, dépassement, lame d'eau, incertitude</translation>
+</message>
+<message>
+<source>{code} in '{field}' was read as a non-detect below {limit}, but it looks like a missing-value code. If it is one, enter it under 'Missing-value codes'.</source>
+<translation>{code} dans « {field} » a été lu comme un non-détecté inférieur à {limit}, mais ressemble à un code de valeur manquante. Si c'en est un, saisissez-le dans « Codes de valeur manquante ».</translation>
 </message>
 <message>
 <source>{count} areas lack a covariate or a position in part or in whole. Their results, and their field 'area', are for the rest.</source>
@@ -7101,6 +7793,10 @@
 <translation>{count} cartes sont constantes ou vides, et sont exclues des statistiques du I de Moran.</translation>
 </message>
 <message>
+<source>{count} more are not listed.</source>
+<translation>{count} autres ne figurent pas dans la liste.</translation>
+</message>
+<message>
 <source>{count} multipoint features were split into their points.</source>
 <translation>{count} entités multipoints ont été éclatées en points.</translation>
 </message>
@@ -7169,6 +7865,10 @@
 <translation>{count} points, c'est trop pour un seul système de krigeage ; la limite est de {most}. Effacez le nombre de voisins ou fixez-le à environ 50.</translation>
 </message>
 <message>
+<source>{count} points are used, in {number} classes: {classes}.</source>
+<translation>{count} points sont utilisés, en {number} classes : {classes}.</translation>
+</message>
+<message>
 <source>{count} points are used.</source>
 <translation>{count} points sont utilisés.</translation>
 </message>
@@ -7193,6 +7893,10 @@
 <translation>{count} points sans valeur de temps ont été ignorés.</translation>
 </message>
 <message>
+<source>{count} points lack a position or a covariate, and were skipped.</source>
+<translation>{count} points n'ont pas de position ou de covariable, et ont été ignorés.</translation>
+</message>
+<message>
 <source>{count} points lie at 0, 0, far from the others, and were skipped as failed positions.</source>
 <translation>{count} points situés en 0, 0, loin des autres, ont été ignorés comme positions erronées.</translation>
 </message>
@@ -7201,8 +7905,16 @@
 <translation>{count} points sont très loin des autres (identifiants d'entité {ids}). Ils sont utilisés, mais l'emprise par défaut les exclut. Vérifiez leurs coordonnées.</translation>
 </message>
 <message>
+<source>{count} points repeat another's position and class, and were merged with it.</source>
+<translation>{count} points répètent la position et la classe d'un autre, et ont été fusionnés avec lui.</translation>
+</message>
+<message>
 <source>{count} points repeat another's position, and were merged with it by averaging.</source>
 <translation>{count} points ont la même position qu'un autre et ont été fusionnés avec lui par moyenne.</translation>
+</message>
+<message>
+<source>{count} points spell their class in another way, and were joined with its commonest spelling: {spellings}.</source>
+<translation>{count} points écrivent leur classe autrement, et ont été rattachés à sa graphie la plus fréquente : {spellings}.</translation>
 </message>
 <message>
 <source>{count} positions in '{table}', such as {position}, are not a longitude and a latitude, and count as empty.</source>
@@ -7281,12 +7993,28 @@
 <translation>{count} lignes de titre ou d'en-tête répété de « {table} » ont été ignorées.</translation>
 </message>
 <message>
+<source>{count} values are at or above {highest}, which this transform cannot take. Fit the model again, with the automatic transform.</source>
+<translation>{count} valeurs sont supérieures ou égales à {highest}, ce que cette transformation n'admet pas. Ajustez de nouveau le modèle, avec la transformation automatique.</translation>
+</message>
+<message>
+<source>{count} values are for a time at which every record is the same limit or tied value. They are given that value, with no error.</source>
+<translation>{count} valeurs concernent un instant où tous les relevés sont la même limite ou la même valeur ex æquo. Elles reçoivent cette valeur, sans erreur.</translation>
+</message>
+<message>
 <source>{count} values are for a time with too few records to fit the method to, and were left empty.</source>
 <translation>{count} valeurs concernent une date qui a trop peu de relevés pour ajuster la méthode, et sont restées vides.</translation>
 </message>
 <message>
 <source>{count} values are for a time without observations, and are the usual value for the place and season.</source>
 <translation>{count} valeurs portent sur un instant sans observation : ce sont les valeurs habituelles du lieu et de la saison.</translation>
+</message>
+<message>
+<source>{count} values are only known to lie above a limit.</source>
+<translation>Pour {count} valeurs, on sait seulement qu'elles sont supérieures à une limite.</translation>
+</message>
+<message>
+<source>{count} values are only known to lie below a limit.</source>
+<translation>Pour {count} valeurs, on sait seulement qu'elles sont inférieures à une limite.</translation>
 </message>
 <message>
 <source>{count} values are too large for a raster, and were left empty.</source>
@@ -7297,12 +8025,36 @@
 <translation>{count} valeurs sont nulles ou négatives (la plus basse est {lowest}), ce que cette transformation n'accepte pas. Choisissez la transformation automatique, ou donnez un décalage qui les porte bien au-dessus de zéro.</translation>
 </message>
 <message>
+<source>{count} values are {value}, and count as exact. If they mean none or too little to measure, use the automatic transform, or take tied values as limits.</source>
+<translation>{count} valeurs sont égales à {value}, et comptent comme exactes. Si elles signifient rien ou trop peu pour être mesuré, utilisez la transformation automatique, ou prenez les valeurs ex æquo comme des limites.</translation>
+</message>
+<message>
 <source>{count} values belong to stations that are not in the station table, and were skipped: {names}.</source>
 <translation>{count} valeurs appartiennent à des stations absentes de la table des stations et ont été ignorées : {names}.</translation>
 </message>
 <message>
+<source>{count} values have nothing in '{name}', and count as measured.</source>
+<translation>{count} valeurs n'ont rien dans « {name} », et comptent comme mesurées.</translation>
+</message>
+<message>
+<source>{count} values of '{field}' are above the range, but do not say where it ends. Write that into their cells, as in &gt;2400.</source>
+<translation>{count} valeurs de « {field} » sont au-dessus de la gamme de mesure, mais n'indiquent pas où elle s'arrête. Écrivez-le dans leurs cellules, comme &gt;2400.</translation>
+</message>
+<message>
+<source>{count} values of '{field}' are non-detects without a limit above zero, such as '{value}'.</source>
+<translation>{count} valeurs de « {field} » sont des non-détectés sans limite supérieure à zéro, comme « {value} ».</translation>
+</message>
+<message>
 <source>{count} values of '{field}' are {code}, which looks like a missing-value code. They were used as they are. To skip them, enter it under 'Missing-value codes'.</source>
 <translation>{count} valeurs de « {field} » sont égales à {code}, ce qui ressemble à un code de valeur manquante. Elles ont été utilisées telles quelles. Pour les ignorer, saisissez ce code dans « Codes de valeur manquante ».</translation>
+</message>
+<message>
+<source>{count} values of '{field}' such as '{code}' were skipped as missing. If they are non-detects, that raises the map, since only the higher values are left. To use them, take them off 'Missing-value codes'.</source>
+<translation>{count} valeurs de « {field} » comme « {code} » ont été ignorées comme manquantes. Si ce sont des non-détectés, cela relève la carte, car seules restent les valeurs plus élevées. Pour les utiliser, retirez-les de « Codes de valeur manquante ».</translation>
+</message>
+<message>
+<source>{count} values of '{field}' such as '{code}' were skipped as missing. That lowers the map, since they are its highest. To use them, take them off 'Missing-value codes'.</source>
+<translation>{count} valeurs de « {field} » comme « {code} » ont été ignorées comme manquantes. Cela abaisse la carte, car ce sont les plus élevées. Pour les utiliser, retirez-les de « Codes de valeur manquante ».</translation>
 </message>
 <message>
 <source>{count} values were left empty, because a covariate is missing there.</source>
@@ -7311,6 +8063,10 @@
 <message>
 <source>{count} values were left empty, because the data's CRS does not reach there.</source>
 <translation>{count} valeurs ont été laissées vides, car le SCR des données ne s'étend pas jusque-là.</translation>
+</message>
+<message>
+<source>{count} values were measured, from {low} to {high}. The mean of all is {mean}.</source>
+<translation>{count} valeurs ont été mesurées, de {low} à {high}. La moyenne de l'ensemble est {mean}.</translation>
 </message>
 <message>
 <source>{count} values, from {low} to {high}, with a mean of {mean}.</source>
@@ -7337,6 +8093,14 @@
 <translation>{field} : agrégats</translation>
 </message>
 <message>
+<source>{field}: confidence</source>
+<translation>{field} : confiance</translation>
+</message>
+<message>
+<source>{field}: confusion table</source>
+<translation>{field} : matrice de confusion</translation>
+</message>
+<message>
 <source>{field}: cross-validation</source>
 <translation>{field} : validation croisée</translation>
 </message>
@@ -7347,6 +8111,10 @@
 <message>
 <source>{field}: gap-filled series</source>
 <translation>{field} : séries comblées</translation>
+</message>
+<message>
+<source>{field}: likeliest class</source>
+<translation>{field} : classe la plus probable</translation>
 </message>
 <message>
 <source>{field}: local sill (other parameters in other bands)</source>
@@ -7375,6 +8143,10 @@
 <message>
 <source>{field}: probability above {threshold}</source>
 <translation>{field} : probabilité de dépasser {threshold}</translation>
+</message>
+<message>
+<source>{field}: probability of each class</source>
+<translation>{field} : probabilité de chaque classe</translation>
 </message>
 <message>
 <source>{field}: ranking of methods</source>
@@ -7501,8 +8273,16 @@
 <translation>{steps} dates par {places} lieux, c'est trop, ou surtout vide. L'indice spatio-temporel demande des lieux fixes aux dates communes. Arrondissez les dates, ou effacez ce champ.</translation>
 </message>
 <message>
+<source>{title} (widened {times} times)</source>
+<translation>{title} (largeur multipliée par {times})</translation>
+</message>
+<message>
 <source>{transform}, after adding {offset}</source>
 <translation>{transform}, après ajout de {offset}</translation>
+</message>
+<message>
+<source>{value} at ({x}, {y})</source>
+<translation>{value} en ({x}, {y})</translation>
 </message>
 <message>
 <source>{value} or more</source>

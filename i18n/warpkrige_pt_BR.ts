@@ -5,6 +5,10 @@
 <context>
 <name>WarpKrige</name>
 <message>
+<source>'Negative numbers are limits' has no effect, since '{field}' has none.</source>
+<translation>'Números negativos são limites' não tem efeito, pois '{field}' não tem nenhum.</translation>
+</message>
+<message>
 <source>'{asked}' was written as '{name}', which is how that format stores it.</source>
 <translation>'{asked}' foi gravado como '{name}', que é como esse formato o armazena.</translation>
 </message>
@@ -41,12 +45,40 @@
 <translation>'{field}' não parece ser tempo: seus números não se repetem de um lugar a outro como os passos de uma série, nem seguem um trajeto. Escolha o campo que contém a data ou a hora. Se for este, defina 'Unidade de tempo'.</translation>
 </message>
 <message>
+<source>'{field}' has no measured value: all {count} are only limits ({limits}). Report those, or choose another field.</source>
+<translation>'{field}' não tem nenhum valor medido: todos os {count} são apenas limites ({limits}). Relate esses limites, ou escolha outro campo.</translation>
+</message>
+<message>
+<source>'{field}' has {classes} different numbers at {count} points, so it looks like a quantity. Map it with Kriging. If they are codes, join them into at most {most} classes.</source>
+<translation>'{field}' tem {classes} números diferentes em {count} pontos, então parece uma quantidade. Mapeie-o com Krigagem. Se forem códigos, agrupe-os em no máximo {most} classes.</translation>
+</message>
+<message>
+<source>'{field}' has {classes} different texts at {count} points, which is too many classes to map. Join them into at most {most}, or choose another field.</source>
+<translation>'{field}' tem {classes} textos diferentes em {count} pontos, o que são classes demais para mapear. Agrupe-as em no máximo {most}, ou escolha outro campo.</translation>
+</message>
+<message>
 <source>'{field}' holds days without hours, and a place has several values a day. If the layer was made from a workbook, QGIS may have dropped the hours: give the file itself to 'Import station series'.</source>
 <translation>'{field}' contém dias sem horas, e um mesmo local tem vários valores por dia. Se a camada veio de uma pasta de trabalho, o QGIS pode ter perdido as horas: forneça o próprio arquivo a 'Importar séries de estações'.</translation>
 </message>
 <message>
+<source>'{field}' holds limits such as &lt;0.5, and this index needs a number at every place. Use a field of ranks in which the non-detects tie, or one that is 1 above the highest limit and 0 elsewhere.</source>
+<translation>'{field}' contém limites como &lt;0.5, e este índice precisa de um número em cada local. Use um campo de postos em que os não detectados empatem, ou um que valha 1 acima do maior limite e 0 no restante.</translation>
+</message>
+<message>
+<source>'{field}' holds the classes, and cannot also be a covariate. Untick it there.</source>
+<translation>'{field}' contém as classes, e não pode ser também uma covariável. Desmarque-o nas covariáveis.</translation>
+</message>
+<message>
+<source>'{field}' holds words, such as '{word}', and this tool needs numbers. To map classes such as soil types, use 'Map classes'. Otherwise choose another field.</source>
+<translation>'{field}' contém palavras, como '{word}', e esta ferramenta precisa de números. Para mapear classes como tipos de solo, use 'Mapear classes'. Caso contrário, escolha outro campo.</translation>
+</message>
+<message>
 <source>'{field}' is both the value field and the time field. Choose the field that holds each observation's date or time.</source>
 <translation>'{field}' é ao mesmo tempo o campo de valor e o de tempo. Escolha o campo que contém a data ou a hora de cada observação.</translation>
+</message>
+<message>
+<source>'{field}' is the value field, and cannot also hold the qualifiers or the limits. Results such as &lt;0.5 need no setting.</source>
+<translation>'{field}' é o campo de valor, e não pode conter também os qualificadores ou os limites. Resultados como &lt;0.5 não precisam de configuração.</translation>
 </message>
 <message>
 <source>'{field}' must hold standard deviations of zero or more, but it is empty or has other values. Choose another error field, or enter its missing-value code.</source>
@@ -67,6 +99,10 @@
 <message>
 <source>'{label}' has no effect with this choice of '{other}'.</source>
 <translation>'{label}' não tem efeito com esta escolha de '{other}'.</translation>
+</message>
+<message>
+<source>'{label}' has no effect: it serves non-detects that have no limit, such as ND, and '{field}' has none. A plain number counts as measured, however low it is.</source>
+<translation>'{label}' não tem efeito: serve para não detectados sem limite, como ND, e '{field}' não tem nenhum. Um número simples conta como medido, por mais baixo que seja.</translation>
 </message>
 <message>
 <source>'{label}' is not a time. Correct it, or clear it.</source>
@@ -137,8 +173,16 @@
 <translation>'{name}' não existe. Confira o caminho.</translation>
 </message>
 <message>
+<source>'{name}' does not show whether yes means detected or not detected. Rename the field to 'detected' or to 'nondetect', or write &lt; beside the non-detects.</source>
+<translation>'{name}' não indica se sim significa detectado ou não detectado. Renomeie o campo para 'detected' ou 'nondetect', ou escreva &lt; ao lado dos não detectados.</translation>
+</message>
+<message>
 <source>'{name}' has fewer than two steps after the transient. Drop fewer steps.</source>
 <translation>'{name}' tem menos de dois passos após o transiente. Descarte menos passos.</translation>
+</message>
+<message>
+<source>'{name}' has marks that are not understood: {marks}. Their values count as measured. If one of them means a non-detect, replace it with &lt;.</source>
+<translation>'{name}' tem marcas não reconhecidas: {marks}. Seus valores contam como medidos. Se alguma indicar um não detectado, substitua-a por &lt;.</translation>
 </message>
 <message>
 <source>'{name}' has several values of '{axis}': {levels}. Type one of them under 'Level'.</source>
@@ -159,6 +203,14 @@
 <message>
 <source>'{name}' is not among the covariates ({names}). Check the names of classes.</source>
 <translation>'{name}' não está entre as covariáveis ({names}). Confira os nomes das classes.</translation>
+</message>
+<message>
+<source>'{name}' marks some numbers of '{field}' as limits, and only a value field or a secondary variable can hold those. Choose another field.</source>
+<translation>'{name}' marca alguns números de '{field}' como limites, e só um campo de valor ou uma variável secundária podem contê-los. Escolha outro campo.</translation>
+</message>
+<message>
+<source>'{name}' seems to mark non-detects ({marks}), but those values of '{field}' were read as measured. If they are limits, choose it under 'Qualifier field'.</source>
+<translation>'{name}' parece marcar não detectados ({marks}), mas esses valores de '{field}' foram lidos como medidos. Se forem limites, escolha-o em 'Campo de qualificador'.</translation>
 </message>
 <message>
 <source>'{name}' was skipped: {reason}</source>
@@ -261,6 +313,14 @@
 <translation>'{value}' em '{column}' não é um número. A coluna tem {count} textos assim. Corrija-os ou inclua-os em 'Códigos de valor ausente' para ignorá-los: {codes}</translation>
 </message>
 <message>
+<source>'{value}' in '{column}' looks like a limit, but cannot be read. Write it as a sign and a number without a unit, such as &lt;0.5, and check 'Decimal mark'.</source>
+<translation>'{value}' em '{column}' parece um limite, mas não pode ser lido. Escreva-o como um sinal e um número sem unidade, como &lt;0.5, e verifique 'Separador decimal'.</translation>
+</message>
+<message>
+<source>'{value}' in '{column}' stands for a limit, and only a value field or a secondary variable can hold those. Choose another field, or write a number in its place.</source>
+<translation>'{value}' em '{column}' representa um limite, e só um campo de valor ou uma variável secundária podem contê-los. Escolha outro campo, ou escreva um número no lugar.</translation>
+</message>
+<message>
 <source>0 is all. When empty, every point counts and the map has no seams, at any size.</source>
 <translation>0 são todos. Se vazio, cada ponto conta e o mapa não tem emendas, em qualquer tamanho.</translation>
 </message>
@@ -301,8 +361,16 @@
 <translation>Um arquivo CSV, uma planilha ou qualquer camada.</translation>
 </message>
 <message>
+<source>A band for each class, with its name. The bands sum to 1.</source>
+<translation>Uma banda por classe, com seu nome. As bandas somam 1.</translation>
+</message>
+<message>
 <source>A band for each. With time, a band for each time of the first, then of the second, and so on.</source>
 <translation>Uma banda para cada uma. Com tempo, uma banda para cada tempo da primeira, depois da segunda, e assim por diante.</translation>
+</message>
+<message>
+<source>A class is present where its field is above zero.</source>
+<translation>Uma classe está presente onde seu campo é maior que zero.</translation>
 </message>
 <message>
 <source>A column per date</source>
@@ -345,6 +413,10 @@
 <translation>Também serve uma deformação ou um modelo espaço-temporal.</translation>
 </message>
 <message>
+<source>A dot is a measured value, and a triangle is only a limit.</source>
+<translation>Um ponto é um valor medido, e um triângulo é apenas um limite.</translation>
+</message>
+<message>
 <source>A few plain findings, and the plots behind them.</source>
 <translation>Algumas constatações simples, e os gráficos por trás delas.</translation>
 </message>
@@ -385,6 +457,10 @@
 <translation>Uma medida tem o sinal oposto ao da referência: {names}. O desvio publicado só compara magnitudes, e não percebe isso. Desmarque 'Exatamente como publicado' para contá-lo.</translation>
 </message>
 <message>
+<source>A milder one is kept unless it is ruled out.</source>
+<translation>Uma mais branda é mantida, a menos que os dados a descartem.</translation>
+</message>
+<message>
 <source>A neighbourhood of {count} points is too large; the limit is {most}. Use fewer neighbours or a smaller radius, or 0 neighbours for all points.</source>
 <translation>Uma vizinhança de {count} pontos é grande demais; o limite é {most}. Use menos vizinhos ou um raio menor, ou 0 vizinhos para usar todos os pontos.</translation>
 </message>
@@ -403,6 +479,10 @@
 <message>
 <source>A poor match: the changes at {station} hardly follow its neighbours' (correlation {number}).</source>
 <translation>Má concordância: as variações em {station} mal acompanham as de suas vizinhas (correlação {number}).</translation>
+</message>
+<message>
+<source>A qualifier field or a limit field needs a row per observation. Write the limits into the cells, as in &lt;0.5, or give 'Detection limit'.</source>
+<translation>Um campo de qualificador ou de limite precisa de uma linha por observação. Escreva os limites nas células, como &lt;0.5, ou informe 'Limite de detecção'.</translation>
 </message>
 <message>
 <source>A random 3000 of the {count} candidates are searched.</source>
@@ -489,6 +569,26 @@
 <translation>Um limiar precisa de um valor medido em cada ponto, e do variograma deles. Escolha o campo de valor, ou limpe o limiar.</translation>
 </message>
 <message>
+<source>A triangle is a place that has only limits. A dot has the colour of the place's mean, in which a limit counts as its number.</source>
+<translation>Um triângulo é um local que só tem limites. Um ponto tem a cor da média do local, na qual um limite conta pelo seu valor numérico.</translation>
+</message>
+<message>
+<source>A triangle that points down has only non-detects.</source>
+<translation>Um triângulo que aponta para baixo só tem não detectados.</translation>
+</message>
+<message>
+<source>A triangle that points up has only values above the range.</source>
+<translation>Um triângulo que aponta para cima só tem valores acima da faixa de medição.</translation>
+</message>
+<message>
+<source>A value of {value} is taken to mean 'above {limit}', so each place has a chance of exactly {value}, and no result is higher.</source>
+<translation>Um valor de {value} é interpretado como 'acima de {limit}', então cada local tem uma probabilidade de valer exatamente {value}, e nenhum resultado é maior.</translation>
+</message>
+<message>
+<source>A value of {value} is taken to mean 'below {limit}', so each place has a chance of exactly {value}, and an amount otherwise.</source>
+<translation>Um valor de {value} é interpretado como 'abaixo de {limit}', então cada local tem uma probabilidade de valer exatamente {value}, e uma quantidade caso contrário.</translation>
+</message>
+<message>
 <source>A variogram is fitted in each polygon that holds 15 points or more.</source>
 <translation>Ajusta-se um variograma em cada polígono com 15 pontos ou mais.</translation>
 </message>
@@ -511,6 +611,14 @@
 <message>
 <source>Above 1, correlation fades faster than usual. Negative in a fold.</source>
 <translation>Acima de 1, a correlação decai mais depressa que o usual. Negativo em uma dobra.</translation>
+</message>
+<message>
+<source>Above the range</source>
+<translation>Acima da faixa de medição</translation>
+</message>
+<message>
+<source>Above the range in '{field}': {count} of {total} values, over {limits}.</source>
+<translation>Acima da faixa de medição em '{field}': {count} de {total} valores, maiores que {limits}.</translation>
 </message>
 <message>
 <source>Abundance</source>
@@ -605,12 +713,12 @@
 <translation>Anisotropia</translation>
 </message>
 <message>
-<source>Anisotropy fits better, but only through a few extreme values: the ranks of the values do not show it. It was left out.</source>
-<translation>A anisotropia se ajusta melhor, mas só por uns poucos valores extremos: os postos dos valores não a mostram. Ela foi descartada.</translation>
-</message>
-<message>
 <source>Anisotropy needs a plane, and these data are too wide for one. Use an isotropic model, or a smaller area.</source>
 <translation>A anisotropia exige um plano, e estes dados são extensos demais para isso. Use um modelo isotrópico ou uma área menor.</translation>
+</message>
+<message>
+<source>Any number in place of a limit would bias the map.</source>
+<translation>Qualquer número no lugar de um limite enviesaria o mapa.</translation>
 </message>
 <message>
 <source>Any secondary values at that point stayed known. The model was not refitted without it, which flatters the scores.</source>
@@ -643,6 +751,10 @@
 <message>
 <source>As given.</source>
 <translation>Conforme informado.</translation>
+</message>
+<message>
+<source>As limits, ties at the lowest value mean 'this or less', as on a dry day or on clean ground, and a field of 0 and 1 gives a probability.</source>
+<translation>Como limites, os empates no menor valor significam 'isto ou menos', como em um dia seco ou em solo limpo, e um campo de 0 e 1 dá uma probabilidade.</translation>
 </message>
 <message>
 <source>As published by Haas (1990)</source>
@@ -709,10 +821,6 @@
 <translation>Em {count} locais os vizinhos determinam mal demais a tendência, por isso foi usada a do mapa todo.</translation>
 </message>
 <message>
-<source>At {count} times every station had {value}, and so has the whole map.</source>
-<translation>Em {count} tempos todas as estações tinham {value}, e todo o mapa também.</translation>
-</message>
-<message>
 <source>Auto</source>
 <translation>Auto</translation>
 </message>
@@ -737,8 +845,8 @@
 <translation>Automático só a mantém quando a verossimilhança a sustenta, e só se o alcance for ajustado.</translation>
 </message>
 <message>
-<source>Automatic keeps the one that predicts best, and gives no negative result if no value is negative. It adds nothing to a given variogram.</source>
-<translation>Automático mantém a que prevê melhor, e não dá resultado negativo se nenhum valor o for. Nada acrescenta a um variograma informado.</translation>
+<source>Automatic keeps the one under which the values are likeliest, and gives no negative result if no value is negative. It adds nothing to a given variogram.</source>
+<translation>O modo automático mantém aquela sob a qual os valores são mais verossímeis, e não dá resultado negativo se nenhum valor for negativo. Ele nada acrescenta a um variograma dado.</translation>
 </message>
 <message>
 <source>Automatic keeps the shape that fits best.</source>
@@ -825,6 +933,14 @@
 <translation>Box-Cox, potência {power}</translation>
 </message>
 <message>
+<source>Brier score</source>
+<translation>Escore de Brier</translation>
+</message>
+<message>
+<source>Brier score of the frequencies alone</source>
+<translation>Escore de Brier só com as frequências</translation>
+</message>
+<message>
 <source>Brings rasters on other grids to the first one's.</source>
 <translation>Leva os rasters de outras grades para a grade do primeiro.</translation>
 </message>
@@ -843,6 +959,10 @@
 <message>
 <source>By region</source>
 <translation>Por região</translation>
+</message>
+<message>
+<source>By their likelihood, the transforms have these probabilities: {shares}.</source>
+<translation>Pela sua verossimilhança, as transformações têm estas probabilidades: {shares}.</translation>
 </message>
 <message>
 <source>By weighted least squares</source>
@@ -871,6 +991,10 @@
 <message>
 <source>Calibrate the intervals</source>
 <translation>Calibrar os intervalos</translation>
+</message>
+<message>
+<source>Came true (%)</source>
+<translation>Frequência observada (%)</translation>
 </message>
 <message>
 <source>Cancel</source>
@@ -931,6 +1055,22 @@
 <message>
 <source>Chosen from the data when empty.</source>
 <translation>Se vazio, é escolhido a partir dos dados.</translation>
+</message>
+<message>
+<source>Class field</source>
+<translation>Campo de classe</translation>
+</message>
+<message>
+<source>Classes</source>
+<translation>Classes</translation>
+</message>
+<message>
+<source>Classes need samples from read_classes.</source>
+<translation>As classes precisam de amostras de read_classes.</translation>
+</message>
+<message>
+<source>Classes with only one or two points: {count} ({classes}). They keep a small probability, but are seldom the likeliest. Join them with similar classes if you can.</source>
+<translation>Classes com apenas um ou dois pontos: {count} ({classes}). Elas mantêm uma probabilidade pequena, mas raramente são as mais prováveis. Agrupe-as com classes semelhantes, se puder.</translation>
 </message>
 <message>
 <source>Clear it, or use Space-time kriging.</source>
@@ -1001,6 +1141,10 @@
 <translation>Permutação condicional</translation>
 </message>
 <message>
+<source>Confidence</source>
+<translation>Confiança</translation>
+</message>
+<message>
 <source>Configuration</source>
 <translation>Configuração</translation>
 </message>
@@ -1015,6 +1159,10 @@
 <message>
 <source>Configurations by their SAD, the most sensitive first.</source>
 <translation>As configurações por SAD, a começar pela mais sensível.</translation>
+</message>
+<message>
+<source>Confusion table</source>
+<translation>Matriz de confusão</translation>
 </message>
 <message>
 <source>Constant mean</source>
@@ -1173,6 +1321,10 @@
 <translation>A validação cruzada usa uma amostra de {count} observações.</translation>
 </message>
 <message>
+<source>Cross-validation: Brier score {brier} and share right {right}, against {guessed_brier} and {guessed_right} by the classes' frequencies alone.</source>
+<translation>Validação cruzada: escore de Brier de {brier} e proporção de acertos de {right}, contra {guessed_brier} e {guessed_right} só com as frequências das classes.</translation>
+</message>
+<message>
 <source>Cross-validation: RMSE {rmse}, MAE {mae}, CRPS {crps}, 95% coverage {coverage}.</source>
 <translation>Validação cruzada: RMSE {rmse}, MAE {mae}, CRPS {crps}, cobertura de 95%: {coverage}.</translation>
 </message>
@@ -1301,6 +1453,10 @@
 <translation>Densidade</translation>
 </message>
 <message>
+<source>Detection limit</source>
+<translation>Limite de detecção</translation>
+</message>
+<message>
 <source>Detrend each step</source>
 <translation>Remover a tendência de cada passo</translation>
 </message>
@@ -1331,6 +1487,10 @@
 <message>
 <source>Dimensions of D-space</source>
 <translation>Dimensões do espaço D</translation>
+</message>
+<message>
+<source>Dioxin along a Missouri highway</source>
+<translation>Dioxina ao longo de uma rodovia do Missouri</translation>
 </message>
 <message>
 <source>Direct and cross variograms</source>
@@ -1429,10 +1589,6 @@
 <translation>Gera mapas igualmente prováveis que passam pelos dados e são tão irregulares quanto o campo real. Aplique sua análise a cada um para ver quão seguro é o resultado. Para médias e totais, Médias e totais por área faz isso por você.</translation>
 </message>
 <message>
-<source>Dry times</source>
-<translation>Tempos secos</translation>
-</message>
-<message>
 <source>Each band is a generation. The experiment's folder holds experiment.csv, which lists a reference and seven configurations at three levels of uncertainty.</source>
 <translation>Cada banda é uma geração. A pasta do experimento contém experiment.csv, que lista uma referência e sete configurações em três níveis de incerteza.</translation>
 </message>
@@ -1449,6 +1605,10 @@
 <translation>Cada ponto é um par de estações; a dispersão é a variância da diferença entre elas. Sem suavização o ajuste é o mais estreito, mas em parte acompanha o ruído.</translation>
 </message>
 <message>
+<source>Each dot is a point, in the colour of the class that was found there.</source>
+<translation>Cada ponto tem a cor da classe que foi observada ali.</translation>
+</message>
+<message>
 <source>Each dot of the cloud is a pair. An oval in the map means anisotropy.</source>
 <translation>Cada ponto da nuvem é um par. Um oval no mapa indica anisotropia.</translation>
 </message>
@@ -1463,6 +1623,18 @@
 <message>
 <source>Each interval was calibrated without its value.</source>
 <translation>Cada intervalo foi calibrado sem seu valor.</translation>
+</message>
+<message>
+<source>Each limit in the data is replaced by a plausible value from the model.</source>
+<translation>Cada limite nos dados é substituído por um valor plausível do modelo.</translation>
+</message>
+<message>
+<source>Each number is the typical effect of one standard deviation on a class's field, in that field's standard deviations. Effects that the points do not support are shrunk.</source>
+<translation>Cada número é o efeito típico de um desvio padrão sobre o campo de uma classe, em desvios padrão desse campo. Os efeitos que os pontos não sustentam são encolhidos.</translation>
+</message>
+<message>
+<source>Each of five random folds was predicted from the others, with the model as it was fitted to all the points.</source>
+<translation>Cada uma das cinco partições aleatórias foi prevista a partir das outras, com o modelo ajustado a todos os pontos.</translation>
 </message>
 <message>
 <source>Each of the {count} given folds was predicted from the others, refitting all that was not given.</source>
@@ -1501,16 +1673,24 @@
 <translation>Cada local usa os pontos próximos um a um, e os demais pelas médias de grupos.</translation>
 </message>
 <message>
+<source>Each point as predicted without it. correct is 1 where class equals observed.</source>
+<translation>Cada ponto, tal como é previsto sem ele. correct vale 1 onde class é igual a observed.</translation>
+</message>
+<message>
 <source>Each point as predicted without it. error is pred - observed, and zscore is the error in standard errors.</source>
 <translation>Cada ponto, predito sem ele próprio. error é pred - observed, e zscore é o erro medido em erros padrão.</translation>
 </message>
 <message>
-<source>Each point has the fields station, time and value, then the station's other attributes. Date-times are in UTC. The log counts everything that was skipped.</source>
-<translation>Cada ponto tem os campos station, time e value, seguidos dos demais atributos da estação. Datas e horas ficam em UTC. O log contabiliza tudo o que foi ignorado.</translation>
+<source>Each point has the fields station, time and value, then the station's other attributes. If some results are limits, as &lt;0.5 is, value holds the limit and value_qual its sign, which the other algorithms find by themselves. Date-times are in UTC. The log counts everything that was skipped.</source>
+<translation>Cada ponto tem os campos station, time e value, e depois os outros atributos da estação. Se alguns resultados forem limites, como &lt;0.5, value contém o limite e value_qual o seu sinal, que os outros algoritmos encontram sozinhos. As datas e horas estão em UTC. O log conta tudo o que foi ignorado.</translation>
 </message>
 <message>
 <source>Each point was predicted from the others.</source>
 <translation>Cada ponto foi previsto a partir dos demais.</translation>
+</message>
+<message>
+<source>Each point's secondary values were held out with it, since most of the map has none.</source>
+<translation>Os valores secundários de cada ponto foram reservados com ele, pois a maior parte do mapa não tem nenhum.</translation>
 </message>
 <message>
 <source>Each point's standard deviation, in the data's units. Uncertain points count for less, and their error is left out of the nugget and of the map.</source>
@@ -1519,6 +1699,14 @@
 <message>
 <source>Each raster has a band per time, and plays in the Temporal Controller. Save it as .nc for CF NetCDF. Time helps most in filling gaps; the report shows what it added.</source>
 <translation>Cada raster tem uma banda por instante e é animado no Controlador Temporal. Salve como .nc para obter NetCDF CF. O tempo ajuda mais no preenchimento de falhas; o relatório mostra o que ele acrescentou.</translation>
+</message>
+<message>
+<source>Each row is a class that was found, and each column the likeliest class when the point was held out.</source>
+<translation>Cada linha é uma classe observada, e cada coluna é a classe mais provável quando o ponto foi reservado.</translation>
+</message>
+<message>
+<source>Each row's detection limit, for non-detects that state none.</source>
+<translation>O limite de detecção de cada linha, para os não detectados que não indicam nenhum.</translation>
 </message>
 <message>
 <source>Each station was predicted from the others, with all its records left out.</source>
@@ -1661,6 +1849,10 @@
 <translation>Estimador</translation>
 </message>
 <message>
+<source>Even neighbouring stations are almost unrelated, so between them the map is little more than the mean of all. If the values are skewed, that is far above a typical one: map the median, or the probability of exceeding a threshold.</source>
+<translation>Mesmo estações vizinhas quase não têm relação, então entre elas o mapa é pouco mais que a média geral. Se os valores forem assimétricos, ela fica muito acima de um valor típico: mapeie a mediana, ou a probabilidade de exceder um limiar.</translation>
+</message>
+<message>
 <source>Every band is a covariate</source>
 <translation>Cada banda é uma covariável</translation>
 </message>
@@ -1669,8 +1861,24 @@
 <translation>Todas as medições valem {value}, mas o modelo dado ainda espera variação entre os pontos. Após uma transformação, isso eleva a estimativa, e não a mediana.</translation>
 </message>
 <message>
-<source>Every station at every time of the result: the observation, or an estimate with filled = 1.</source>
-<translation>Cada estação em cada instante do resultado: a observação, ou uma estimativa com filled = 1.</translation>
+<source>Every point has the same class in '{field}', '{name}', so there is nothing to map. Choose another field, or check the selection and the layer's filter.</source>
+<translation>Todos os pontos têm a mesma classe em '{field}', '{name}', então não há nada para mapear. Escolha outro campo, ou verifique a seleção e o filtro da camada.</translation>
+</message>
+<message>
+<source>Every station at every time of the result: the observation, or an estimate with filled = 1. Where many values are zero, it also has the median and the chance of more than zero.</source>
+<translation>Cada estação em cada instante do resultado: a observação, ou uma estimativa com filled = 1. Quando muitos valores são zero, inclui também a mediana e a probabilidade de exceder zero.</translation>
+</message>
+<message>
+<source>Every value is 0 or 1, so the estimate is the probability of a 1.</source>
+<translation>Todos os valores são 0 ou 1, então a estimativa é a probabilidade de um 1.</translation>
+</message>
+<message>
+<source>Every value is {lowest} or {highest}, so the estimate weighs these two by their probabilities.</source>
+<translation>Todos os valores são {lowest} ou {highest}, então a estimativa pondera esses dois pelas suas probabilidades.</translation>
+</message>
+<message>
+<source>Exact values</source>
+<translation>Valores exatos</translation>
 </message>
 <message>
 <source>Exactly as published</source>
@@ -1747,6 +1955,18 @@
 <message>
 <source>False discovery rate</source>
 <translation>Taxa de falsas descobertas</translation>
+</message>
+<message>
+<source>False readings</source>
+<translation>Leituras falsas</translation>
+</message>
+<message>
+<source>False readings in '{name}': {count} of {total}. Neither the readings around them nor the primary variable bear them out: {readings}.</source>
+<translation>Leituras falsas em '{name}': {count} de {total}. Nem as leituras ao redor nem a variável principal as confirmam: {readings}.</translation>
+</message>
+<message>
+<source>False readings left out</source>
+<translation>Leituras falsas excluídas</translation>
 </message>
 <message>
 <source>Families compared</source>
@@ -1917,8 +2137,16 @@
 <translation>Para datas como 01/02/2020. Necessária só quando a coluna não a deixa clara.</translation>
 </message>
 <message>
+<source>For each observed class, how many held-out points were mapped as each class.</source>
+<translation>Para cada classe observada, quantos pontos reservados foram mapeados como cada classe.</translation>
+</message>
+<message>
 <source>For names like 01-02-2020. Needed only when the other names do not show it.</source>
 <translation>Para nomes como 01-02-2020. Só é necessário se os outros nomes não o mostrarem.</translation>
+</message>
+<message>
+<source>For non-detects that state none, such as ND or BDL. &lt;0.5 needs no setting.</source>
+<translation>Para os não detectados que não indicam nenhum, como ND ou BDL. &lt;0.5 não precisa de configuração.</translation>
 </message>
 <message>
 <source>For numbers in text. Needed only when the column does not show it.</source>
@@ -1971,6 +2199,10 @@
 <message>
 <source>Found by its name when empty.</source>
 <translation>Se vazio, identifica-se pelo nome.</translation>
+</message>
+<message>
+<source>Frequencies alone</source>
+<translation>Só as frequências</translation>
 </message>
 <message>
 <source>From</source>
@@ -2069,6 +2301,10 @@
 <translation>Informe um Variogram ou um VariogramSpec, e uma tendência como Trend(1).</translation>
 </message>
 <message>
+<source>Give a splitter such as RandomFolds(5), or a fold for each of {count} rows.</source>
+<translation>Informe uma divisão como RandomFolds(5), ou uma partição para cada uma das {count} linhas.</translation>
+</message>
+<message>
 <source>Give a splitter such as RandomFolds(5), or one fold for each of the {count} samples. If rows were skipped, drop them from the table first.</source>
 <translation>Informe uma divisão como RandomFolds(5), ou uma partição para cada uma das {count} amostras. Se linhas foram ignoradas, retire-as antes da tabela.</translation>
 </message>
@@ -2085,6 +2321,10 @@
 <translation>Dê a cada variável secundária um só valor por local.</translation>
 </message>
 <message>
+<source>Give each value a censoring of -1 (below it), 0 (measured) or 1 (above it).</source>
+<translation>Dê a cada valor uma censura de -1 (abaixo dele), 0 (medido) ou 1 (acima dele).</translation>
+</message>
+<message>
 <source>Give each value a time.</source>
 <translation>Dê um tempo a cada valor.</translation>
 </message>
@@ -2099,6 +2339,10 @@
 <message>
 <source>Give the covariates as a function of the places.</source>
 <translation>Informe as covariáveis como uma função dos locais.</translation>
+</message>
+<message>
+<source>Give the laboratory's limit under the advanced parameter 'Detection limit' or 'Limit field', or write it into the cells, as in &lt;0.5. If it is not known, the lowest measured value is a cautious limit.</source>
+<translation>Informe o limite do laboratório no parâmetro avançado 'Limite de detecção' ou 'Campo de limite', ou escreva-o nas células, como &lt;0.5. Se ele não for conhecido, o menor valor medido é um limite prudente.</translation>
 </message>
 <message>
 <source>Give the measurements as one table, or as files, but not both.</source>
@@ -2209,6 +2453,10 @@
 <translation>Histograma</translation>
 </message>
 <message>
+<source>Honest probabilities follow the diagonal. Each number counts the probabilities there.</source>
+<translation>Probabilidades confiáveis seguem a diagonal. Cada número conta as probabilidades que há ali.</translation>
+</message>
+<message>
 <source>Hour field</source>
 <translation>Campo da hora</translation>
 </message>
@@ -2245,6 +2493,10 @@
 <translation>Quantos passos antes as vizinhas são consideradas.</translation>
 </message>
 <message>
+<source>How often the map is right, which classes it confuses, and what was chosen.</source>
+<translation>Com que frequência o mapa acerta, quais classes confunde e o que foi escolhido.</translation>
+</message>
+<message>
 <source>How the measurements are arranged.</source>
 <translation>Como as medições estão organizadas.</translation>
 </message>
@@ -2269,8 +2521,20 @@
 <translation>Importar séries de estações</translation>
 </message>
 <message>
+<source>In '{label}', these field names are too long, and were shortened: {names}.</source>
+<translation>Em '{label}', estes nomes de campo são longos demais e foram encurtados: {names}.</translation>
+</message>
+<message>
 <source>In '{layer}', {repaired} invalid polygons were repaired and {skipped} empty ones skipped.</source>
 <translation>Em '{layer}', {repaired} polígonos inválidos foram corrigidos e {skipped} vazios foram ignorados.</translation>
+</message>
+<message>
+<source>In '{name}', no, false or 0 marks a non-detect.</source>
+<translation>Em '{name}', no, false ou 0 marca um não detectado.</translation>
+</message>
+<message>
+<source>In '{name}', yes, true or 1 marks a non-detect.</source>
+<translation>Em '{name}', yes, true ou 1 marca um não detectado.</translation>
 </message>
 <message>
 <source>In '{table}', the row for configuration '{name}', run {run} is incomplete or repeated. Give each stack one full row.</source>
@@ -2283,10 +2547,6 @@
 <message>
 <source>In NetCDF, the variable '{old}' is written as '{new}'.</source>
 <translation>Em NetCDF, a variável '{old}' é gravada como '{new}'.</translation>
-</message>
-<message>
-<source>In a quick trial, the leave-one-out CRPS was: {scores}. A transform must gain {gain}.</source>
-<translation>Num teste rápido, o CRPS deixando um de fora foi: {scores}. Uma transformação precisa ganhar {gain}.</translation>
 </message>
 <message>
 <source>In a terminal, run: {command}</source>
@@ -2313,6 +2573,10 @@
 <translation>No artigo, um quarto das sementes por planta.</translation>
 </message>
 <message>
+<source>In the sample variogram, each limit is replaced by a plausible value that was drawn from the fitted model. So it agrees with that model a little too well.</source>
+<translation>No variograma experimental, cada limite é substituído por um valor plausível sorteado do modelo ajustado. Por isso ele concorda com esse modelo um pouco mais do que deveria.</translation>
+</message>
+<message>
 <source>In the scatterplot, the line rises where neighbours are alike. The grey band is what chance alone would give 19 times in 20.</source>
 <translation>No diagrama de dispersão, a reta sobe quando os vizinhos se parecem. A faixa cinza é o que o acaso daria 19 vezes em 20.</translation>
 </message>
@@ -2337,8 +2601,16 @@
 <translation>Nas unidades do SRC de saída. Se vazio, é escolhido a partir da extensão.</translation>
 </message>
 <message>
+<source>In the value field, -0.5 stands for &lt;0.5.</source>
+<translation>No campo de valor, -0.5 significa &lt;0.5.</translation>
+</message>
+<message>
 <source>In time</source>
 <translation>No tempo</translation>
+</message>
+<message>
+<source>In {count} rows, the value and '{name}' disagree on whether the result is below or above its limit. Correct them, or choose another qualifier field.</source>
+<translation>Em {count} linhas, o valor e '{name}' divergem sobre se o resultado está abaixo ou acima do seu limite. Corrija-as, ou escolha outro campo de qualificador.</translation>
 </message>
 <message>
 <source>Include the cell's own past</source>
@@ -2421,6 +2693,10 @@
 <translation>Não está claro qual coluna de '{table}' contém os valores ({names}). Escolha-a em 'Campo de valor'.</translation>
 </message>
 <message>
+<source>It is the likeliest for the common classes together, and serves the rare ones too.</source>
+<translation>É o mais verossímil para o conjunto das classes comuns, e serve também para as raras.</translation>
+</message>
+<message>
 <source>It is the safest, and no other shape fits clearly better.</source>
 <translation>É a mais segura, e nenhuma outra forma se ajusta claramente melhor.</translation>
 </message>
@@ -2437,8 +2713,8 @@
 <translation>Foi informada, ou estes pontos não conseguem mostrar uma direção.</translation>
 </message>
 <message>
-<source>It would gain {gain} in log-likelihood, which chance or a few extreme values explain.</source>
-<translation>Ganharia {gain} em log-verossimilhança, o que o acaso ou uns poucos valores extremos explicam.</translation>
+<source>It would gain {gain} in log-likelihood, which chance explains.</source>
+<translation>Ganharia {gain} em log-verossimilhança, o que o acaso explica.</translation>
 </message>
 <message>
 <source>Its deviation at each spatial lag.</source>
@@ -2459,6 +2735,10 @@
 <message>
 <source>Its lead over {method} is clear, so map with it.</source>
 <translation>Sua vantagem sobre {method} é clara, portanto use-o para mapear.</translation>
+</message>
+<message>
+<source>Its negative numbers count as measured, since 'Negative numbers are limits' serves only the value field. If they are limits, write them as in &lt;0.5.</source>
+<translation>Seus números negativos contam como medidos, pois 'Números negativos são limites' só se aplica ao campo de valor. Se forem limites, escreva-os na forma &lt;0.5.</translation>
 </message>
 <message>
 <source>Its points lie far from all the primary's. Check the CRS of both layers.</source>
@@ -2529,8 +2809,8 @@
 <translation>Krigagem</translation>
 </message>
 <message>
-<source>Kriging alone has an RMSE of {plain}. With the secondary variables it is {here} where they are known ({gain} of that), and {nothing} where nothing is.</source>
-<translation>A krigagem sozinha tem RMSE de {plain}. Com as variáveis secundárias é {here} onde são conhecidas ({gain} daquele), e {nothing} onde nada é.</translation>
+<source>Kriging alone has an RMSE of {plain}. With the secondary variables it is {nothing} where nothing is known, as over most of the map, and {here} at their own points.</source>
+<translation>A krigagem sozinha tem um RMSE de {plain}. Com as variáveis secundárias, ele é de {nothing} onde nada se conhece, como na maior parte do mapa, e de {here} nos pontos delas.</translation>
 </message>
 <message>
 <source>Kriging by subregion</source>
@@ -2555,10 +2835,6 @@
 <message>
 <source>Kriging with a variogram of its own for every place, fitted to the points around it. Use it when some areas vary much more than others, and you have a hundred points or more.</source>
 <translation>Krigagem com um variograma próprio para cada local, ajustado aos pontos ao redor. Use quando algumas áreas variam muito mais que outras e há cem pontos ou mais.</translation>
-</message>
-<message>
-<source>Kriging would carry values over from the times before and after.</source>
-<translation>A krigagem traria valores dos tempos anteriores e posteriores.</translation>
 </message>
 <message>
 <source>Kriging's intervals hold best where the dots follow the line.</source>
@@ -2649,8 +2925,24 @@
 <translation>Nível</translation>
 </message>
 <message>
+<source>Likeliest class</source>
+<translation>Classe mais provável</translation>
+</message>
+<message>
 <source>Likelihood</source>
 <translation>Verossimilhança</translation>
+</message>
+<message>
+<source>Limit field</source>
+<translation>Campo de limite</translation>
+</message>
+<message>
+<source>Limits</source>
+<translation>Limites</translation>
+</message>
+<message>
+<source>Limits if the transform is automatic</source>
+<translation>Limites se a transformação for automática</translation>
 </message>
 <message>
 <source>Linear</source>
@@ -2687,6 +2979,10 @@
 <message>
 <source>Local mean and spread</source>
 <translation>Média e dispersão locais</translation>
+</message>
+<message>
+<source>Local mean, with limits as numbers</source>
+<translation>Média local, com os limites como números</translation>
 </message>
 <message>
 <source>Local standard deviation</source>
@@ -2773,12 +3069,24 @@
 <translation>Muitas células contêm {codes}, longe dos outros valores. Foram usadas; se isso significa sem dados, digite-o em 'Códigos de valor ausente'.</translation>
 </message>
 <message>
+<source>Many tied values, such as zeros</source>
+<translation>Muitos valores empatados, como zeros</translation>
+</message>
+<message>
 <source>Map</source>
 <translation>Mapa</translation>
 </message>
 <message>
+<source>Map classes</source>
+<translation>Mapear classes</translation>
+</message>
+<message>
 <source>Map deformation</source>
 <translation>Deformação do mapa</translation>
+</message>
+<message>
+<source>Map of the samples</source>
+<translation>Mapa das amostras</translation>
 </message>
 <message>
 <source>Map only near the points</source>
@@ -2809,8 +3117,16 @@
 <translation>Mapas e áreas exigem cada covariável em toda parte. Acrescente um raster para {names}: um campo sozinho serve apenas para as saídas de pontos e a validação.</translation>
 </message>
 <message>
+<source>Maps classes such as soil types or rocks, from words or codes at points. It gives the likeliest class, a probability for each class, and how sure the map is.</source>
+<translation>Mapeia classes como tipos de solo ou rochas, a partir de palavras ou códigos em pontos. Dá a classe mais provável, uma probabilidade para cada classe e o grau de certeza do mapa.</translation>
+</message>
+<message>
 <source>Maps station or moving-sensor records through time, using neighbouring times as well as neighbouring places. It also fills gaps in the records, and predicts between the observed times and beyond them.</source>
 <translation>Mapeia ao longo do tempo registros de estações ou de sensores móveis, usando tanto instantes vizinhos quanto locais vizinhos. Também preenche falhas nos registros e prediz entre os instantes observados e além deles.</translation>
+</message>
+<message>
+<source>Marks the values that are limits: &lt;, U, ND, true or 1 for a non-detect, and &gt; above the range. In a field named like 'detected', false or 0 is a non-detect.</source>
+<translation>Marca os valores que são limites: &lt;, U, ND, true ou 1 para um não detectado, e &gt; acima da faixa de medição. Em um campo com nome como 'detected', false ou 0 é um não detectado.</translation>
 </message>
 <message>
 <source>Mask</source>
@@ -2977,6 +3293,10 @@
 <translation>Códigos de valor ausente</translation>
 </message>
 <message>
+<source>Missouri site</source>
+<translation>Área do Missouri</translation>
+</message>
+<message>
 <source>Model</source>
 <translation>Modelo</translation>
 </message>
@@ -3093,6 +3413,10 @@
 <translation>Pontos mais próximos usados</translation>
 </message>
 <message>
+<source>Negative numbers are limits</source>
+<translation>Números negativos são limites</translation>
+</message>
+<message>
 <source>Neighbourhood</source>
 <translation>Vizinhança</translation>
 </message>
@@ -3119,6 +3443,10 @@
 <message>
 <source>Neighbours lie within {length}.</source>
 <translation>Os vizinhos ficam a até {length}.</translation>
+</message>
+<message>
+<source>Neither their neighbours nor the primary variable bear them out.</source>
+<translation>Nem suas vizinhas nem a variável principal as confirmam.</translation>
 </message>
 <message>
 <source>Nests a second structure, for variation at two scales.</source>
@@ -3277,12 +3605,28 @@
 <translation>Sem valor ou sem vizinho</translation>
 </message>
 <message>
+<source>No value was measured: each is only a limit, so the samples show no pattern to map. Report them as they are, or add samples with a detection.</source>
+<translation>Nenhum valor foi medido: cada um é apenas um limite, então as amostras não mostram nenhum padrão para mapear. Relate-as como estão, ou acrescente amostras com detecção.</translation>
+</message>
+<message>
 <source>No window could be fitted: the values hardly vary within any of them. Use a larger window, or Kriging.</source>
 <translation>Não foi possível ajustar nenhuma janela: os valores quase não variam dentro delas. Use uma janela maior ou a Krigagem.</translation>
 </message>
 <message>
 <source>No, each time</source>
 <translation>Não, cada tempo</translation>
+</message>
+<message>
+<source>Non-detect</source>
+<translation>Não detectado</translation>
+</message>
+<message>
+<source>Non-detects in '{field}': {count} of {total} values, below {limits}.</source>
+<translation>Não detectados em '{field}': {count} de {total} valores, abaixo de {limits}.</translation>
+</message>
+<message>
+<source>Non-detects that take the higher limit in '{name}': {count}.</source>
+<translation>Não detectados que assumem o limite mais alto de '{name}': {count}.</translation>
 </message>
 <message>
 <source>None</source>
@@ -3309,6 +3653,10 @@
 <translation>Escores normais</translation>
 </message>
 <message>
+<source>Not predicted</source>
+<translation>Não previsto</translation>
+</message>
+<message>
 <source>Not significant</source>
 <translation>Não significativo</translation>
 </message>
@@ -3327,6 +3675,10 @@
 <message>
 <source>Nothing is left of a station's series once its season is removed. Remove no season, or drop that station.</source>
 <translation>Nada resta da série de uma estação após a remoção da sazonalidade. Não remova a sazonalidade, ou descarte essa estação.</translation>
+</message>
+<message>
+<source>Nothing was detected in '{field}': all {count} values are below their limit ({limits}). That is the result, and there is no variation to map. Report the limit, or choose another field.</source>
+<translation>Nada foi detectado em '{field}': todos os {count} valores estão abaixo do seu limite ({limits}). Esse é o resultado, e não há variação para mapear. Relate o limite, ou escolha outro campo.</translation>
 </message>
 <message>
 <source>Nugget</source>
@@ -3359,6 +3711,10 @@
 <message>
 <source>Numbers, or numbers written as text. Empty values are skipped.</source>
 <translation>Números, ou números escritos como texto. Valores vazios são ignorados.</translation>
+</message>
+<message>
+<source>Numbers, or numbers written as text. Results such as &lt;0.5 and &gt;2400 are read as limits. Empty values are skipped.</source>
+<translation>Números, ou números escritos como texto. Resultados como &lt;0.5 e &gt;2400 são lidos como limites. Valores vazios são ignorados.</translation>
 </message>
 <message>
 <source>Observations</source>
@@ -3477,6 +3833,10 @@
 <translation>Só sem campo de tempo.</translation>
 </message>
 <message>
+<source>Only {count} of the values were measured. That is too few to show how high they go or how far they reach, so use the map only to see where there were detections.</source>
+<translation>Apenas {count} dos valores foram medidos. É muito pouco para mostrar até quanto sobem ou até onde se estendem, então use o mapa só para ver onde houve detecções.</translation>
+</message>
+<message>
 <source>Only {found} of the {count} samples fit: the search found no room for more at a minimum spacing of {length}. Lower the spacing, or widen the area.</source>
 <translation>Só cabem {found} das {count} amostras: a busca não achou espaço para mais com um espaçamento mínimo de {length}. Reduza o espaçamento, ou amplie a área.</translation>
 </message>
@@ -3503,6 +3863,10 @@
 <message>
 <source>Or several files</source>
 <translation>Ou vários arquivos</translation>
+</message>
+<message>
+<source>Other classes</source>
+<translation>Outras classes</translation>
 </message>
 <message>
 <source>Other variables in the same layer, for cokriging. Any field may be empty in any row.</source>
@@ -3609,6 +3973,10 @@
 <translation>Pontos por janela</translation>
 </message>
 <message>
+<source>Points to predict at.</source>
+<translation>Os pontos onde prever.</translation>
+</message>
+<message>
 <source>Points to predict at. With time, they need a field named as the time field.</source>
 <translation>Pontos onde predizer. Com tempo, precisam de um campo com o mesmo nome do campo de tempo.</translation>
 </message>
@@ -3639,6 +4007,10 @@
 <message>
 <source>Polygons that share an edge (rook)</source>
 <translation>Polígonos com um lado em comum (torre)</translation>
+</message>
+<message>
+<source>Positions whose points disagree on the class: {count}. Each of their classes counts once. If they are different depths or dates, filter the layer to one.</source>
+<translation>Posições cujos pontos divergem na classe: {count}. Cada uma de suas classes conta uma vez. Se forem profundidades ou datas diferentes, filtre a camada para deixar só uma.</translation>
 </message>
 <message>
 <source>Positive values mean that patterns persist or spread, and negative values that highs are followed by lows. z and the two-sided p use the variance under normality.</source>
@@ -3709,6 +4081,14 @@
 <translation>Prévia</translation>
 </message>
 <message>
+<source>Probabilities</source>
+<translation>Probabilidades</translation>
+</message>
+<message>
+<source>Probability of each class</source>
+<translation>Probabilidade de cada classe</translation>
+</message>
+<message>
 <source>Probability of exceeding the threshold</source>
 <translation>Probabilidade de exceder o limiar</translation>
 </message>
@@ -3733,6 +4113,10 @@
 <translation>Propõe novos locais que tornam o mapa mais seguro ou, com um limiar, que melhor esclarecem onde ele é excedido. Também ordena os pontos existentes pelo que custaria fechar cada um. Sem valores nem modelo, distribui os locais uniformemente.</translation>
 </message>
 <message>
+<source>Put `automatic` or `Censored` around the method.</source>
+<translation>Envolva o método em `automatic` ou `Censored`.</translation>
+</message>
+<message>
 <source>Put back</source>
 <translation>Restaurar</translation>
 </message>
@@ -3751,6 +4135,10 @@
 <message>
 <source>Quadratic surface</source>
 <translation>Superfície quadrática</translation>
+</message>
+<message>
+<source>Qualifier field</source>
+<translation>Campo de qualificador</translation>
 </message>
 <message>
 <source>Queen (8 directions)</source>
@@ -3801,8 +4189,16 @@
 <translation>Pilha de rasters</translation>
 </message>
 <message>
+<source>Raster value</source>
+<translation>Valor do raster</translation>
+</message>
+<message>
 <source>Rasters</source>
 <translation>Rasters</translation>
+</message>
+<message>
+<source>Read the class together with its confidence. A rare class is seldom the likeliest, so the map shows too little of it: to estimate its area, sum its probabilities. The report says which classes are mistaken for one another.</source>
+<translation>Leia a classe junto com sua confiança. Uma classe rara poucas vezes é a mais provável, então o mapa a sub-representa: para estimar sua área, some suas probabilidades. O relatório diz quais classes são confundidas entre si.</translation>
 </message>
 <message>
 <source>Read the estimate together with its standard error, or for skewed data with the interval's bounds. The report says what was chosen and why, and whether the intervals held.</source>
@@ -3831,6 +4227,10 @@
 <message>
 <source>Realisations at the target points</source>
 <translation>Realizações nos pontos-alvo</translation>
+</message>
+<message>
+<source>Recognised</source>
+<translation>Reconhecidos</translation>
 </message>
 <message>
 <source>Recommended method</source>
@@ -3887,6 +4287,14 @@
 <message>
 <source>Results are in the data's own units, with a band per time. Estimates seldom differ much from isotropic kriging's, which the report shows beside them.</source>
 <translation>Os resultados vêm nas unidades dos dados, com uma banda por instante. As estimativas raramente diferem muito das da krigagem isotrópica, que o relatório mostra ao lado.</translation>
+</message>
+<message>
+<source>Right</source>
+<translation>Acerto</translation>
+</message>
+<message>
+<source>Right where mapped</source>
+<translation>Acertos onde é mapeada</translation>
 </message>
 <message>
 <source>Robust</source>
@@ -4013,12 +4421,20 @@
 <translation>Segundo alcance</translation>
 </message>
 <message>
+<source>Secondaries known here, as in the log and the validation layer</source>
+<translation>Variáveis secundárias conhecidas aqui, como no log e na camada de validação</translation>
+</message>
+<message>
 <source>Secondary fields</source>
 <translation>Campos secundários</translation>
 </message>
 <message>
 <source>Secondary layer {number}</source>
 <translation>Camada secundária {number}</translation>
+</message>
+<message>
+<source>Secondary readings that were more probably unrelated to their field than predicted by their neighbours were left out: {counts}.</source>
+<translation>Foram excluídas as leituras secundárias com mais probabilidade de não ter relação com seu campo do que de ser previstas pelas vizinhas: {counts}.</translation>
 </message>
 <message>
 <source>Secondary variables</source>
@@ -4061,6 +4477,10 @@
 <translation>Separável</translation>
 </message>
 <message>
+<source>Sets of repeats that include a limit: {count}. Beside measured values, a limit counts as their mean if it allows that, and else as itself. Limits alone keep the tightest.</source>
+<translation>Grupos de repetições que incluem um limite: {count}. Ao lado de valores medidos, um limite conta como a média deles se for compatível com ela, e senão como ele mesmo. Se só houver limites, o mais estrito é mantido.</translation>
+</message>
+<message>
 <source>Shape</source>
 <translation>Tipo</translation>
 </message>
@@ -4097,6 +4517,18 @@
 <translation>Fração da região que se dobra</translation>
 </message>
 <message>
+<source>Share right</source>
+<translation>Proporção de acertos</translation>
+</message>
+<message>
+<source>Share right of the frequencies alone</source>
+<translation>Proporção de acertos só com as frequências</translation>
+</message>
+<message>
+<source>Sharpening</source>
+<translation>Acentuação</translation>
+</message>
+<message>
 <source>Shorter</source>
 <translation>Mais curta</translation>
 </message>
@@ -4107,6 +4539,10 @@
 <message>
 <source>Shows where a raster is clustered: hot spots, cold spots, and cells that differ from their surroundings. Every step of a stack gets its own band.</source>
 <translation>Mostra onde um raster tem agrupamentos: pontos quentes, pontos frios e células que diferem do entorno. Cada passo de uma pilha ganha sua própria banda.</translation>
+</message>
+<message>
+<source>Shrinks each by its own amount, so that useless ones fade away.</source>
+<translation>Encolhe cada uma na sua própria medida, de modo que as inúteis desaparecem.</translation>
 </message>
 <message>
 <source>Shuffles for the global p. With 0 it comes from z.</source>
@@ -4287,6 +4723,10 @@
 <message>
 <source>Standardise by station</source>
 <translation>Padronizar por estação</translation>
+</message>
+<message>
+<source>Stated probability (%)</source>
+<translation>Probabilidade indicada (%)</translation>
 </message>
 <message>
 <source>Station field</source>
@@ -4485,12 +4925,24 @@
 <translation>Os intervalos de 95% contiveram {share} de {count} valores reservados, dentro da faixa boa de 93% a 97%. Com essa quantidade, a proporção real pode ir de {low} a {high}.</translation>
 </message>
 <message>
+<source>The 95% intervals held {share} of {count} held-out values. More than 95% is to be expected, since an interval that reaches the tied value holds every such sample.</source>
+<translation>Os intervalos de 95% contiveram {share} de {count} valores reservados. É de esperar mais de 95%, pois um intervalo que alcança o valor empatado contém todas as amostras com esse valor.</translation>
+</message>
+<message>
 <source>The 95% intervals held {share} of {count} held-out values. That is outside the good range of 93% to 97%, but the values are too few to tell: the true share may be {low} to {high}.</source>
 <translation>Os intervalos de 95% contiveram {share} de {count} valores reservados. Isso está fora da faixa boa de 93% a 97%, mas os valores são poucos para decidir: a proporção real pode ir de {low} a {high}.</translation>
 </message>
 <message>
 <source>The 95% intervals held {share} of {count} held-out values: they are safe, but wider than needed.</source>
 <translation>Os intervalos de 95% contiveram {share} de {count} valores reservados: são seguros, mas mais largos que o necessário.</translation>
+</message>
+<message>
+<source>The Brier score sums the squared errors of the probabilities over the classes. It is 0 for a map that is always sure and right, and 2 for one that is sure and wrong.</source>
+<translation>O escore de Brier soma, sobre as classes, os erros quadráticos das probabilidades. Ele vale 0 para um mapa que sempre tem certeza e acerta, e 2 para um que tem certeza e erra.</translation>
+</message>
+<message>
+<source>The Brier score was {brier}, and the likeliest class was right at {share}.</source>
+<translation>O escore de Brier foi de {brier}, e a classe mais provável acertou em {share} dos casos.</translation>
 </message>
 <message>
 <source>The Matérn smoothness must lie between 0.1 and 10.</source>
@@ -4539,6 +4991,10 @@
 <message>
 <source>The change in the output's CV per unit of input CV. Above 0 the model amplifies uncertainty.</source>
 <translation>A variação do CV da saída por unidade de CV da entrada. Acima de 0, o modelo amplifica a incerteza.</translation>
+</message>
+<message>
+<source>The class {code} looks like a missing-value code. To skip it, enter it under 'Missing-value codes'.</source>
+<translation>A classe {code} parece um código de valor ausente. Para ignorá-la, inclua-a em 'Códigos de valor ausente'.</translation>
 </message>
 <message>
 <source>The classes of the field '{name}' are words that its raster does not have. Give the raster alone, or write the raster's codes in the field.</source>
@@ -4661,6 +5117,10 @@
 <translation>O plano é feito no espaço deformado.</translation>
 </message>
 <message>
+<source>The detection limit must be above zero. Give the laboratory's limit.</source>
+<translation>O limite de detecção deve ser maior que zero. Informe o limite do laboratório.</translation>
+</message>
+<message>
 <source>The deviation at spatial lags 1, 2, 3 and on, from dark to light. Those that are not significant are drawn as 0.</source>
 <translation>O desvio nas defasagens espaciais 1, 2, 3 e seguintes, do escuro ao claro. Os não significativos são desenhados como 0.</translation>
 </message>
@@ -4753,6 +5213,10 @@
 <translation>As feições com local_i, seus momentos, p e cluster.</translation>
 </message>
 <message>
+<source>The field '{name}' says which values of '{field}' are limits.</source>
+<translation>O campo '{name}' indica quais valores de '{field}' são limites.</translation>
+</message>
+<message>
 <source>The field agrees with the raster '{raster}'. List the fields and the rasters in the same order, or give them the same names.</source>
 <translation>O campo concorda com o raster '{raster}'. Liste os campos e os rasters na mesma ordem, ou dê a eles os mesmos nomes.</translation>
 </message>
@@ -4763,6 +5227,14 @@
 <message>
 <source>The field is constant: every value is the same, so there is no variation to model. Choose another field.</source>
 <translation>O campo é constante: todos os valores são iguais, por isso não há variação a modelar. Escolha outro campo.</translation>
+</message>
+<message>
+<source>The fields' means were linear in {names}, with shrunken coefficients.</source>
+<translation>As médias dos campos eram lineares em {names}, com coeficientes encolhidos.</translation>
+</message>
+<message>
+<source>The fields' probabilities are raised to it, and scaled to sum to 1. It predicted the left-out points best.</source>
+<translation>As probabilidades dos campos são elevadas a essa potência e reescaladas para somar 1. Foi a que melhor previu os pontos reservados.</translation>
 </message>
 <message>
 <source>The file '{path}' cannot be read ({reason}). Check its path.</source>
@@ -4779,6 +5251,10 @@
 <message>
 <source>The file is over 64 MB, so it is not a model. Choose a model file.</source>
 <translation>O arquivo tem mais de 64 MB, portanto não é um modelo. Escolha um arquivo de modelo.</translation>
+</message>
+<message>
+<source>The first share is of the held-out points that have the class (producer's accuracy), and the second of those that were mapped as it (user's accuracy).</source>
+<translation>A primeira proporção se refere aos pontos reservados que têm a classe (acurácia do produtor), e a segunda aos que foram mapeados como ela (acurácia do usuário).</translation>
 </message>
 <message>
 <source>The first step of a study: shows the distribution, the trend, the variogram cloud, the crowding of the samples and the outliers, and recommends a method. The toolbar's Explore has the same plots, linked to the map.</source>
@@ -4799,6 +5275,10 @@
 <message>
 <source>The geometries must be single points. Use their centroids.</source>
 <translation>As geometrias devem ser pontos simples. Use seus centroides.</translation>
+</message>
+<message>
+<source>The given model uses every reading. To leave these out, clear the model.</source>
+<translation>O modelo dado usa todas as leituras. Para excluir estas, limpe o modelo.</translation>
 </message>
 <message>
 <source>The grey band is what chance alone would give 19 times in 20.</source>
@@ -4869,6 +5349,10 @@
 <translation>Os intervalos das proporções acima do limiar vêm de {count} realizações.</translation>
 </message>
 <message>
+<source>The known mean lies beyond the possible values. Correct it.</source>
+<translation>A média conhecida está fora dos valores possíveis. Corrija-a.</translation>
+</message>
+<message>
 <source>The kriging system is ill-conditioned: the variogram is very smooth and has no nugget. It was stabilised with a nugget of {nugget}. If the map overshoots the data, use a larger nugget or a rougher shape.</source>
 <translation>O sistema de krigagem é mal condicionado: o variograma é muito suave e não tem efeito pepita. Ele foi estabilizado com um efeito pepita de {nugget}. Se o mapa ultrapassar a faixa dos dados, use um efeito pepita maior ou um tipo menos suave.</translation>
 </message>
@@ -4917,6 +5401,10 @@
 <translation>A letra O em '{column}' foi lida como oeste. Se significar leste, como em alemão ou holandês, substitua-a por E.</translation>
 </message>
 <message>
+<source>The likeliest class was right at {right} of the held-out points. Always guessing the commonest class was right at {guessed}.</source>
+<translation>A classe mais provável acertou em {right} dos pontos reservados. Escolher sempre a classe mais frequente acertou em {guessed}.</translation>
+</message>
+<message>
 <source>The likelihood is approximated in blocks, from {used} of {count} points.</source>
 <translation>A verossimilhança é aproximada em blocos, a partir de {used} dos {count} pontos.</translation>
 </message>
@@ -4941,6 +5429,10 @@
 <translation>O mapa se dobra</translation>
 </message>
 <message>
+<source>The map is little better than the frequencies. Add a covariate that explains the classes, join similar classes, or sample more densely.</source>
+<translation>O mapa é pouco melhor que as frequências. Acrescente uma covariável que explique as classes, agrupe classes semelhantes, ou adense a amostragem.</translation>
+</message>
+<message>
 <source>The map is little better than the mean. Add a covariate that explains the values, or sample more densely.</source>
 <translation>O mapa é pouco melhor que a média. Acrescente uma covariável que explique os valores, ou adense a amostragem.</translation>
 </message>
@@ -4959,6 +5451,10 @@
 <message>
 <source>The map stops near the points. To map further, give a mask or an extent, or untick 'Map only near the points'.</source>
 <translation>O mapa termina perto dos pontos. Para ir além, informe uma máscara ou uma extensão, ou desmarque 'Mapear só perto dos pontos'.</translation>
+</message>
+<message>
+<source>The map's confidence at those points averaged {expected}. Its Brier score is {brier}, against {guessed} for the classes' frequencies alone; lower is better.</source>
+<translation>A confiança média do mapa nesses pontos foi de {expected}. Seu escore de Brier é {brier}, contra {guessed} só com as frequências das classes; quanto menor, melhor.</translation>
 </message>
 <message>
 <source>The maps have the data's mean and variogram, but not their values.</source>
@@ -5141,6 +5637,10 @@
 <translation>O novo mapa chama-se espaço D. Células esticadas indicam que a correlação decai depressa ali; células comprimidas, que os locais variam juntos. O relatório diz se valeu a pena deformar.</translation>
 </message>
 <message>
+<source>The non-detects that '{name}' marks have higher numbers than the measured values. Check that the field means what its name says.</source>
+<translation>Os não detectados que '{name}' marca têm números maiores que os valores medidos. Verifique se o campo significa o que seu nome diz.</translation>
+</message>
+<message>
 <source>The normal approximation finds false clusters in skewed values and counts.</source>
 <translation>A aproximação normal encontra falsos agrupamentos em valores assimétricos e contagens.</translation>
 </message>
@@ -5249,8 +5749,16 @@
 <translation>A probabilidade de o intervalo conter o valor real.</translation>
 </message>
 <message>
+<source>The probability that the likeliest class is the true one, from 0 to 1.</source>
+<translation>A probabilidade de a classe mais provável ser a verdadeira, de 0 a 1.</translation>
+</message>
+<message>
 <source>The project was closed during the run, so no layer was loaded. Results that are files can still be opened.</source>
 <translation>O projeto foi fechado durante a execução, por isso nenhuma camada foi carregada. Os resultados que são arquivos ainda podem ser abertos.</translation>
+</message>
+<message>
+<source>The qualifier field '{name}' marks no value as a limit.</source>
+<translation>O campo de qualificador '{name}' não marca nenhum valor como limite.</translation>
 </message>
 <message>
 <source>The range across the major axis. Fitted when empty.</source>
@@ -5283,6 +5791,10 @@
 <message>
 <source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use larger cells, or fewer time steps or realisations.</source>
 <translation>O raster é grande demais: {bands} bandas de {cells} células. Os limites são {most_bands} bandas e cinco bilhões de valores. Use células maiores, ou menos passos de tempo ou realizações.</translation>
+</message>
+<message>
+<source>The raster's values stand for the classes: {pairs}.</source>
+<translation>Os valores do raster representam as classes: {pairs}.</translation>
 </message>
 <message>
 <source>The rasters have {count} periods, of {fewest} to {most} time steps each.</source>
@@ -5417,6 +5929,10 @@
 <translation>A segunda estrutura não tem tipo. Escolha um ou limpe seu patamar e seu alcance.</translation>
 </message>
 <message>
+<source>The secondary variable '{name}' has non-detects without a limit. Write the limit into their cells, as in &lt;0.5. 'Detection limit' and 'Limit field' serve only the value.</source>
+<translation>A variável secundária '{name}' tem não detectados sem limite. Escreva o limite nas células deles, como &lt;0.5. 'Limite de detecção' e 'Campo de limite' só se aplicam ao valor.</translation>
+</message>
+<message>
 <source>The secondary variables did not help, so this is plain kriging.</source>
 <translation>As variáveis secundárias não ajudaram, então isto é apenas krigagem.</translation>
 </message>
@@ -5541,8 +6057,16 @@
 <translation>Os alvos não têm SRC; supõe-se que estejam no dos pontos.</translation>
 </message>
 <message>
+<source>The targets must have as many coordinates as the samples.</source>
+<translation>Os alvos devem ter tantas coordenadas quanto as amostras.</translation>
+</message>
+<message>
 <source>The targets must have the same covariates as the samples.</source>
 <translation>Os alvos devem ter as mesmas covariáveis que as amostras.</translation>
+</message>
+<message>
+<source>The targets with class, confidence, and p_ plus each class's name added.</source>
+<translation>Os alvos, acrescidos de class, confidence e p_ seguido do nome de cada classe.</translation>
 </message>
 <message>
 <source>The targets with pred, stderr, lower and upper added, and p_exceed if there is a threshold.</source>
@@ -5559,6 +6083,10 @@
 <message>
 <source>The text of '{table}' is damaged. Save it again as UTF-8.</source>
 <translation>O texto de '{table}' está danificado. Salve-o de novo como UTF-8.</translation>
+</message>
+<message>
+<source>The threshold {threshold} lies beyond the limit {limit} of the measurements, so its probabilities are extrapolated, and no sample can check them.</source>
+<translation>O limiar {threshold} está além do limite {limit} das medições, então suas probabilidades são extrapoladas, e nenhuma amostra pode verificá-las.</translation>
 </message>
 <message>
 <source>The time '{value}' does not exist in that time zone: the clocks skip it. The records probably ignore daylight saving; give a fixed zone such as +01:00.</source>
@@ -5625,6 +6153,14 @@
 <translation>A tendência ou uma covariável explica exatamente os valores, por isso não resta nada a krigar. Verifique se o campo de valor não está entre as covariáveis.</translation>
 </message>
 <message>
+<source>The true mean of these samples lies within these bounds, whatever the values beyond the limits are. The plots show each limit at its number.</source>
+<translation>A média verdadeira destas amostras está entre estes extremos, quaisquer que sejam os valores além dos limites. Os gráficos mostram cada limite no seu valor numérico.</translation>
+</message>
+<message>
+<source>The true value behind a limit is unknown, so its error is taken from what the prediction expects beyond the limit, which flatters the RMSE. The CRPS leaves that range out.</source>
+<translation>O valor verdadeiro por trás de um limite é desconhecido, então seu erro vem do que a previsão espera além do limite, o que torna o RMSE otimista. O CRPS exclui essa faixa.</translation>
+</message>
+<message>
 <source>The true value is as likely above it as below. For skewed data it is below the estimate.</source>
 <translation>O valor verdadeiro tem a mesma chance de estar acima ou abaixo. Com dados assimétricos, é menor que a estimativa.</translation>
 </message>
@@ -5645,6 +6181,14 @@
 <translation>O limite superior menos o inferior.</translation>
 </message>
 <message>
+<source>The upper bound of a mean reaches {upper}, far above the highest sample, {highest}. The samples are too few to show how high the values go. Add samples, or give a 'Highest possible value'.</source>
+<translation>O limite superior de uma média chega a {upper}, muito acima da amostra mais alta, {highest}. As amostras são poucas demais para mostrar até quanto os valores sobem. Acrescente amostras, ou informe um 'Maior valor possível'.</translation>
+</message>
+<message>
+<source>The values all lie between 0 and {top}, but the map reaches {highest}. If they are percentages or shares, set 'Lowest possible value' to 0 and 'Highest possible value' to {top}. The automatic transform then also tries the logit.</source>
+<translation>Todos os valores estão entre 0 e {top}, mas o mapa chega a {highest}. Se forem porcentagens ou proporções, defina 'Menor valor possível' como 0 e 'Maior valor possível' como {top}. A transformação automática passa então a testar também o logit.</translation>
+</message>
+<message>
 <source>The values are skewed. Try a logarithm or square-root transform, and keep it if the CRPS falls.</source>
 <translation>Os valores são assimétricos. Tente a transformação por logaritmo ou raiz quadrada e mantenha-a se o CRPS cair.</translation>
 </message>
@@ -5663,6 +6207,10 @@
 <message>
 <source>The values were transformed ({transform}), and the results were transformed back as means and quantiles (Cressie 1993).</source>
 <translation>Os valores foram transformados ({transform}), e os resultados retransformados como médias e quantis (Cressie 1993).</translation>
+</message>
+<message>
+<source>The variogram and the power were fitted with all the points.</source>
+<translation>O variograma e a potência foram ajustados com todos os pontos.</translation>
 </message>
 <message>
 <source>The variogram in D-space is a nugget plus this many terms.</source>
@@ -5737,6 +6285,10 @@
 <translation>Não há valores nem modelo, então os locais são distribuídos uniformemente.</translation>
 </message>
 <message>
+<source>There are only two values.</source>
+<translation>Há apenas dois valores.</translation>
+</message>
+<message>
 <source>There are only {count} candidate places. Ask for fewer samples.</source>
 <translation>Há apenas {count} locais candidatos. Peça menos amostras.</translation>
 </message>
@@ -5785,6 +6337,10 @@
 <translation>Estas não melhoraram as predições de validação: {names}.</translation>
 </message>
 <message>
+<source>These figures are of the {count} measured values, without the limits.</source>
+<translation>Estes números se referem aos {count} valores medidos, sem os limites.</translation>
+</message>
+<message>
 <source>These rasters are several series with the same times: {names}. Choose the files of one or, for a folder, type its name under 'Variable'.</source>
 <translation>Estes rasters são várias séries com os mesmos tempos: {names}. Escolha os arquivos de uma ou, para uma pasta, digite o nome dela em 'Variável'.</translation>
 </message>
@@ -5801,12 +6357,20 @@
 <translation>Estas estações têm {least} instantes em comum com menos de duas outras: {names}. Exclua-as com um filtro ou agregue os registros em instantes comuns.</translation>
 </message>
 <message>
+<source>These texts are read as no class: {texts}.</source>
+<translation>Estes textos são lidos como ausência de classe: {texts}.</translation>
+</message>
+<message>
 <source>These times are plain numbers, so the season's length is unknown. Give it.</source>
 <translation>Estes tempos são números simples, por isso a duração do ciclo sazonal é desconhecida. Informe-a.</translation>
 </message>
 <message>
 <source>These two cannot be combined: {first}, and {second}.</source>
 <translation>Estas duas coisas não podem ser combinadas: {first}, e {second}.</translation>
+</message>
+<message>
+<source>These were left out. A true peak that only one reading shows looks the same; a sample of the primary variable there would confirm it.</source>
+<translation>Estas leituras foram excluídas. Um pico real que só uma leitura mostra tem a mesma aparência; uma amostra da variável principal nesse local o confirmaria.</translation>
 </message>
 <message>
 <source>They are drawn several times in a small network.</source>
@@ -5841,8 +6405,20 @@
 <translation>A semelhança vai mais longe no azimute {azimuth}°, e seu alcance é {ratio} vezes menor na perpendicular.</translation>
 </message>
 <message>
+<source>They were kept, with an empty value. Give 'Detection limit' or 'Limit field', here or in the next algorithm.</source>
+<translation>Eles foram mantidos, com um valor vazio. Informe 'Limite de detecção' ou 'Campo de limite', aqui ou no próximo algoritmo.</translation>
+</message>
+<message>
+<source>They were left out.</source>
+<translation>Elas foram excluídas.</translation>
+</message>
+<message>
 <source>They were scored at other times than the rest were fitted at.</source>
 <translation>Elas foram avaliadas em tempos diferentes dos do ajuste.</translation>
+</message>
+<message>
+<source>They were treated as censored values of a normal field, whose variogram and distribution were found by expectation propagation (Minka 2001).</source>
+<translation>Eles foram tratados como valores censurados de um campo normal, cujo variograma e distribuição foram obtidos por propagação de esperança (Minka 2001).</translation>
 </message>
 <message>
 <source>This is no text file. Read it with GeoPandas or pandas, and give that table.</source>
@@ -5855,6 +6431,10 @@
 <message>
 <source>This is not a method. Give one that is not fitted, as `Kriging()`.</source>
 <translation>Isto não é um método. Informe um que não esteja ajustado, como `Kriging()`.</translation>
+</message>
+<message>
+<source>This map</source>
+<translation>Este mapa</translation>
 </message>
 <message>
 <source>This needs an estimate and its standard error. Make a map with both first.</source>
@@ -5949,6 +6529,10 @@
 <translation>Para acompanhar os valores no tempo, o campo de tempo deve incluir '{name}'.</translation>
 </message>
 <message>
+<source>To improve the map, add a covariate such as altitude, or sample where the confidence is low.</source>
+<translation>Para melhorar o mapa, acrescente uma covariável como a altitude, ou amostre onde a confiança é baixa.</translation>
+</message>
+<message>
 <source>To improve the map, add a covariate such as altitude, or sample where the standard error is high.</source>
 <translation>Para melhorar o mapa, acrescente uma covariável, como a altitude, ou amostre onde o erro padrão é alto.</translation>
 </message>
@@ -5987,6 +6571,10 @@
 <message>
 <source>Too few times: the data have {count}, and at least {least} are needed. Check the time field, or use Kriging on each time.</source>
 <translation>Instantes insuficientes: os dados têm {count}, e são necessários pelo menos {least}. Verifique o campo de tempo ou use a Krigagem em cada instante.</translation>
+</message>
+<message>
+<source>Too few values were measured to judge the map by.</source>
+<translation>Foram medidos poucos valores para que se possa julgar o mapa.</translation>
 </message>
 <message>
 <source>Too little smoothing fits noise and folds; too much loses the structure. The level lines are the plain map's errors.</source>
@@ -6101,6 +6689,10 @@
 <translation>Use a krigagem espaço-temporal, ou mapeie cada tempo separadamente.</translation>
 </message>
 <message>
+<source>Use the automatic transform.</source>
+<translation>Use a transformação automática.</translation>
+</message>
+<message>
 <source>Use the dialog's defaults</source>
 <translation>Usar os padrões do diálogo</translation>
 </message>
@@ -6129,6 +6721,10 @@
 <translation>A validação usa partições, para que cada uma escolha suas próprias covariáveis.</translation>
 </message>
 <message>
+<source>Validation uses folds, so that each can weigh its own covariates.</source>
+<translation>A validação usa partições, para que cada uma possa ponderar suas próprias covariáveis.</translation>
+</message>
+<message>
 <source>Value</source>
 <translation>Valor</translation>
 </message>
@@ -6139,6 +6735,10 @@
 <message>
 <source>Values</source>
 <translation>Valores</translation>
+</message>
+<message>
+<source>Values above {limit} are extrapolated from the others. Means and totals depend on them, and are less sure than their intervals say. Shares above a threshold do not.</source>
+<translation>Os valores acima de {limit} são extrapolados a partir dos outros. As médias e os totais dependem deles, e são menos certos do que seus intervalos indicam. As proporções acima de um limiar não dependem deles.</translation>
 </message>
 <message>
 <source>Values are alike up to about {distance} and {duration} apart.</source>
@@ -6159,6 +6759,10 @@
 <message>
 <source>Values in the 95% interval (%)</source>
 <translation>Valores no intervalo de 95% (%)</translation>
+</message>
+<message>
+<source>Values of '{field}' that are flagged as estimates count as measured: {count}.</source>
+<translation>Os valores de '{field}' marcados como estimados contam como medidos: {count}.</translation>
 </message>
 <message>
 <source>Values to skip, such as -9999. Separate several with semicolons.</source>
@@ -6253,8 +6857,12 @@
 <translation>Analisamos {field} em {count} pontos.</translation>
 </message>
 <message>
-<source>We compared these transforms by their leave-one-out continuous ranked probability score (Gneiting and Raftery 2007): {transforms}.</source>
-<translation>Comparamos estas transformações pelo escore de probabilidade ranqueada contínua deixando um de fora (Gneiting e Raftery 2007): {transforms}.</translation>
+<source>We compared these transforms by their likelihood (Box and Cox 1964): {names}.</source>
+<translation>Comparamos estas transformações pela sua verossimilhança (Box e Cox 1964): {names}.</translation>
+</message>
+<message>
+<source>We mapped {classes} classes of {field} from {count} points. Each class was modelled against the rest by a latent normal field, fitted by expectation propagation (Minka 2001). The fields shared one variogram: {variogram}. Their probabilities were raised to the power {power} and normalised.</source>
+<translation>Mapeamos {classes} classes de {field} a partir de {count} pontos. Cada classe foi modelada contra as demais por um campo normal latente, ajustado por propagação de esperança (Minka 2001). Os campos compartilharam um variograma: {variogram}. Suas probabilidades foram elevadas à potência {power} e normalizadas.</translation>
 </message>
 <message>
 <source>We used WarpKrige {version} in QGIS.</source>
@@ -6413,6 +7021,10 @@
 <translation>Mapa inteiro</translation>
 </message>
 <message>
+<source>Whole-number codes are kept. Other classes are numbered from 1 in alphabetical order, and the legend has their names.</source>
+<translation>Os códigos inteiros são mantidos. As outras classes são numeradas a partir de 1 em ordem alfabética, e a legenda traz seus nomes.</translation>
+</message>
+<message>
 <source>Why it is recommended</source>
 <translation>Por que é recomendado</translation>
 </message>
@@ -6457,8 +7069,16 @@
 <translation>Com o quanto cada uma se deslocou.</translation>
 </message>
 <message>
-<source>With measurement errors, long windows of times cannot be used.</source>
-<translation>Com erros de medição, não é possível usar janelas longas de tempos.</translation>
+<source>With measurement errors or limits, long windows of times cannot be used.</source>
+<translation>Com erros de medição ou limites, não é possível usar janelas de tempo longas.</translation>
+</message>
+<message>
+<source>With so few points, the variogram is the mean of all that they allow, weighted by restricted likelihood (Patterson and Thompson 1971): {model}.</source>
+<translation>Com tão poucos pontos, o variograma é a média de todos os que eles admitem, ponderada pela verossimilhança restrita (Patterson e Thompson 1971): {model}.</translation>
+</message>
+<message>
+<source>With the automatic transform: {ties}</source>
+<translation>Com a transformação automática: {ties}</translation>
 </message>
 <message>
 <source>With time, from Fit product-sum variogram. A deformation serves with or without time.</source>
@@ -6475,6 +7095,10 @@
 <message>
 <source>Within a distance</source>
 <translation>Dentro de uma distância</translation>
+</message>
+<message>
+<source>Without a transform, values below the detection limit can be negative, and means too low. Use the automatic transform or the logarithm.</source>
+<translation>Sem transformação, os valores abaixo do limite de detecção podem ser negativos, e as médias baixas demais. Use a transformação automática ou o logaritmo.</translation>
 </message>
 <message>
 <source>Without its held-out points, a fold cannot be fitted. Use more folds or leave-one-out. The cause: {reason}</source>
@@ -6497,12 +7121,20 @@
 <translation>Sem eles, este é um primeiro plano.</translation>
 </message>
 <message>
+<source>Words or codes. Spellings that differ only by case or spaces are one class. Empty values are skipped.</source>
+<translation>Palavras ou códigos. Grafias que só diferem em maiúsculas ou espaços são uma mesma classe. Valores vazios são ignorados.</translation>
+</message>
+<message>
 <source>Working…</source>
 <translation>Processando…</translation>
 </message>
 <message>
 <source>Writing '{output}' would change '{other}', because they share side files. Give the output another name or folder.</source>
 <translation>Gravar '{output}' alteraria '{other}', pois eles compartilham arquivos auxiliares. Dê à saída outro nome ou outra pasta.</translation>
+</message>
+<message>
+<source>Wrong</source>
+<translation>Erro</translation>
 </message>
 <message>
 <source>X or longitude column</source>
@@ -6537,6 +7169,10 @@
 <translation>uma média conhecida</translation>
 </message>
 <message>
+<source>a latent normal field for each class</source>
+<translation>um campo normal latente para cada classe</translation>
+</message>
+<message>
 <source>a limited neighbourhood</source>
 <translation>uma vizinhança limitada</translation>
 </message>
@@ -6547,6 +7183,10 @@
 <message>
 <source>a metric model, or one with slopes</source>
 <translation>um modelo métrico, ou um com inclinações</translation>
+</message>
+<message>
+<source>a power of {power}</source>
+<translation>uma potência de {power}</translation>
 </message>
 <message>
 <source>a quadratic trend</source>
@@ -6585,8 +7225,20 @@
 <translation>todos os pontos, os distantes como médias de grupos</translation>
 </message>
 <message>
+<source>an unknown limit</source>
+<translation>um limite desconhecido</translation>
+</message>
+<message>
+<source>at least {low}</source>
+<translation>no mínimo {low}</translation>
+</message>
+<message>
 <source>at most {bound}</source>
 <translation>no máximo {bound}</translation>
+</message>
+<message>
+<source>at most {high}</source>
+<translation>no máximo {high}</translation>
 </message>
 <message>
 <source>azimuth {azimuth}°, minor range {range}</source>
@@ -6595,6 +7247,10 @@
 <message>
 <source>before QGIS 3.38, at most 1000 steps can be animated</source>
 <translation>antes do QGIS 3.38, só é possível animar até 1000 passos</translation>
+</message>
+<message>
+<source>between {low} and {high}</source>
+<translation>entre {low} e {high}</translation>
 </message>
 <message>
 <source>block kriging</source>
@@ -6611,6 +7267,10 @@
 <message>
 <source>calibration</source>
 <translation>calibração</translation>
+</message>
+<message>
+<source>categorical, indicator kriging, soil type, rock, lithology, facies, habitat, probability</source>
+<translation>categórico, krigagem indicadora, tipo de solo, rocha, litologia, fácies, habitat, probabilidade</translation>
 </message>
 <message>
 <source>cluster is 0 for not significant, 1 for high among high, 2 for low among low, 3 for high among low and 4 for low among high. Leave-one-out errors of kriging alternate a little by their nature, so only a positive I shows a pattern that the model missed.</source>
@@ -6661,6 +7321,10 @@
 <translation>exponencial</translation>
 </message>
 <message>
+<source>exponential, with a range of {range} and a nugget of {share} of the sill</source>
+<translation>exponencial, com alcance de {range} e efeito pepita de {share} do patamar</translation>
+</message>
+<message>
 <source>holding out stations</source>
 <translation>reter estações</translation>
 </message>
@@ -6701,8 +7365,20 @@
 <translation>k está em seu limite superior, por isso o patamar global é igual ao maior patamar marginal. O modelo é válido, mas os dados o levariam além: compare com a família soma-métrica.</translation>
 </message>
 <message>
+<source>labels</source>
+<translation>rótulos</translation>
+</message>
+<message>
 <source>logarithm</source>
 <translation>logaritmo</translation>
+</message>
+<message>
+<source>logarithm of the distance below {highest}</source>
+<translation>logaritmo da distância abaixo de {highest}</translation>
+</message>
+<message>
+<source>logit between {lowest} and {highest}</source>
+<translation>logit entre {lowest} e {highest}</translation>
 </message>
 <message>
 <source>map units</source>
@@ -6791,6 +7467,10 @@
 <message>
 <source>pred, stderr, lower and upper are of the mean. total is the mean times area. share and above are the share and the area over the threshold. beyond is the share that lies far from any point. Save as .csv or .xlsx for a spreadsheet.</source>
 <translation>pred, stderr, lower e upper são da média. total é a média vezes area. share e above são a proporção e a área acima do limiar. beyond é a proporção distante de qualquer ponto. Salve como .csv ou .xlsx para uma planilha.</translation>
+</message>
+<message>
+<source>presence or absence</source>
+<translation>presença ou ausência</translation>
 </message>
 <message>
 <source>rank is the order of benefit, and criterion what is left once the places up to it are sampled. For existing points, cost is the rise in percent without that one alone: of two close ones each is cheap, but not both.</source>
@@ -6945,6 +7625,14 @@
 <translation>krigagem universal sobre {terms}</translation>
 </message>
 <message>
+<source>unknown</source>
+<translation>desconhecida</translation>
+</message>
+<message>
+<source>values that are limits</source>
+<translation>valores que são limites</translation>
+</message>
+<message>
 <source>values without times</source>
 <translation>valores sem tempos</translation>
 </message>
@@ -6961,8 +7649,8 @@
 <translation>distorcer, transformar, espaço D, cartograma, limites, inversa, vetor</translation>
 </message>
 <message>
-<source>weight is the declustering weight, with a mean of 1. suspect is 1 for a possible outlier. Check those before you leave any out: a true hot spot looks the same.</source>
-<translation>weight é o peso de desagrupamento, com média 1. suspect é 1 para um possível valor atípico. Confira-os antes de excluir algum: um verdadeiro ponto quente tem a mesma aparência.</translation>
+<source>weight is the declustering weight, with a mean of 1. suspect is 1 for a possible outlier. Check those before you leave any out: a true hot spot looks the same. A mean that would include a limit such as &lt;0.5 is left empty, and the report gives its bounds.</source>
+<translation>weight é o peso de desagrupamento, com média 1. suspect vale 1 para um possível valor atípico. Verifique-os antes de excluir algum: um ponto quente real tem a mesma aparência. Uma média que incluiria um limite como &lt;0.5 fica vazia, e o relatório dá seus extremos.</translation>
 </message>
 <message>
 <source>within 1 standard error</source>
@@ -6987,6 +7675,10 @@
 <message>
 <source>zonal statistics, block kriging, polygon, catchment, total, exceedance, areal rainfall, uncertainty</source>
 <translation>estatísticas zonais, krigagem de blocos, polígono, bacia, total, excedência, chuva média na área, incerteza</translation>
+</message>
+<message>
+<source>{code} in '{field}' was read as a non-detect below {limit}, but it looks like a missing-value code. If it is one, enter it under 'Missing-value codes'.</source>
+<translation>{code} em '{field}' foi lido como um não detectado abaixo de {limit}, mas parece um código de valor ausente. Se for, inclua-o em 'Códigos de valor ausente'.</translation>
 </message>
 <message>
 <source>{count} areas lack a covariate or a position in part or in whole. Their results, and their field 'area', are for the rest.</source>
@@ -7101,6 +7793,10 @@
 <translation>{count} mapas são constantes ou vazios e ficam fora das estatísticas do I de Moran.</translation>
 </message>
 <message>
+<source>{count} more are not listed.</source>
+<translation>Há mais {count} que não constam da lista.</translation>
+</message>
+<message>
 <source>{count} multipoint features were split into their points.</source>
 <translation>{count} feições multiponto foram divididas em seus pontos.</translation>
 </message>
@@ -7169,6 +7865,10 @@
 <translation>{count} pontos são demais para um único sistema de krigagem; o limite é {most}. Limpe o número de vizinhos ou defina-o em cerca de 50.</translation>
 </message>
 <message>
+<source>{count} points are used, in {number} classes: {classes}.</source>
+<translation>São usados {count} pontos, em {number} classes: {classes}.</translation>
+</message>
+<message>
 <source>{count} points are used.</source>
 <translation>São usados {count} pontos.</translation>
 </message>
@@ -7193,6 +7893,10 @@
 <translation>{count} pontos não têm valor de tempo e foram ignorados.</translation>
 </message>
 <message>
+<source>{count} points lack a position or a covariate, and were skipped.</source>
+<translation>{count} pontos não têm posição ou alguma covariável, e foram ignorados.</translation>
+</message>
+<message>
 <source>{count} points lie at 0, 0, far from the others, and were skipped as failed positions.</source>
 <translation>{count} pontos estão em 0, 0, longe dos demais, e foram ignorados como erros de posição.</translation>
 </message>
@@ -7201,8 +7905,16 @@
 <translation>{count} pontos estão muito longe dos demais (IDs de feição {ids}). Eles são usados, mas ficam fora da extensão padrão. Verifique suas coordenadas.</translation>
 </message>
 <message>
+<source>{count} points repeat another's position and class, and were merged with it.</source>
+<translation>{count} pontos repetem a posição e a classe de outro, e foram unidos a ele.</translation>
+</message>
+<message>
 <source>{count} points repeat another's position, and were merged with it by averaging.</source>
 <translation>{count} pontos repetem a posição de outro e foram mesclados a ele pela média.</translation>
+</message>
+<message>
+<source>{count} points spell their class in another way, and were joined with its commonest spelling: {spellings}.</source>
+<translation>{count} pontos escrevem sua classe de outra forma, e foram unidos à grafia mais frequente: {spellings}.</translation>
 </message>
 <message>
 <source>{count} positions in '{table}', such as {position}, are not a longitude and a latitude, and count as empty.</source>
@@ -7281,12 +7993,28 @@
 <translation>{count} linhas de título ou de cabeçalho repetido de '{table}' foram ignoradas.</translation>
 </message>
 <message>
+<source>{count} values are at or above {highest}, which this transform cannot take. Fit the model again, with the automatic transform.</source>
+<translation>{count} valores são iguais ou maiores que {highest}, o que esta transformação não admite. Ajuste o modelo de novo, com a transformação automática.</translation>
+</message>
+<message>
+<source>{count} values are for a time at which every record is the same limit or tied value. They are given that value, with no error.</source>
+<translation>{count} valores são de um instante em que todos os registros são o mesmo limite ou valor empatado. Eles recebem esse valor, sem erro.</translation>
+</message>
+<message>
 <source>{count} values are for a time with too few records to fit the method to, and were left empty.</source>
 <translation>{count} valores são de um tempo com poucos registros para ajustar o método, e ficaram vazios.</translation>
 </message>
 <message>
 <source>{count} values are for a time without observations, and are the usual value for the place and season.</source>
 <translation>{count} valores referem-se a um instante sem observações e são o valor usual para o local e a época.</translation>
+</message>
+<message>
+<source>{count} values are only known to lie above a limit.</source>
+<translation>De {count} valores só se sabe que estão acima de um limite.</translation>
+</message>
+<message>
+<source>{count} values are only known to lie below a limit.</source>
+<translation>De {count} valores só se sabe que estão abaixo de um limite.</translation>
 </message>
 <message>
 <source>{count} values are too large for a raster, and were left empty.</source>
@@ -7297,12 +8025,36 @@
 <translation>{count} valores são zero ou negativos (o menor é {lowest}), o que esta transformação não aceita. Escolha a transformação automática, ou informe um deslocamento que os eleve bem acima de zero.</translation>
 </message>
 <message>
+<source>{count} values are {value}, and count as exact. If they mean none or too little to measure, use the automatic transform, or take tied values as limits.</source>
+<translation>{count} valores são {value}, e contam como exatos. Se significarem nada ou pouco demais para medir, use a transformação automática, ou trate os valores empatados como limites.</translation>
+</message>
+<message>
 <source>{count} values belong to stations that are not in the station table, and were skipped: {names}.</source>
 <translation>{count} valores pertencem a estações que não estão na tabela de estações e foram ignorados: {names}.</translation>
 </message>
 <message>
+<source>{count} values have nothing in '{name}', and count as measured.</source>
+<translation>{count} valores não têm nada em '{name}', e contam como medidos.</translation>
+</message>
+<message>
+<source>{count} values of '{field}' are above the range, but do not say where it ends. Write that into their cells, as in &gt;2400.</source>
+<translation>{count} valores de '{field}' estão acima da faixa de medição, mas não indicam onde ela termina. Escreva isso nas células deles, como &gt;2400.</translation>
+</message>
+<message>
+<source>{count} values of '{field}' are non-detects without a limit above zero, such as '{value}'.</source>
+<translation>{count} valores de '{field}' são não detectados sem um limite maior que zero, como '{value}'.</translation>
+</message>
+<message>
 <source>{count} values of '{field}' are {code}, which looks like a missing-value code. They were used as they are. To skip them, enter it under 'Missing-value codes'.</source>
 <translation>{count} valores de '{field}' são {code}, que parece um código de valor ausente. Eles foram usados como estão. Para ignorá-los, informe o código em 'Códigos de valor ausente'.</translation>
+</message>
+<message>
+<source>{count} values of '{field}' such as '{code}' were skipped as missing. If they are non-detects, that raises the map, since only the higher values are left. To use them, take them off 'Missing-value codes'.</source>
+<translation>{count} valores de '{field}' como '{code}' foram ignorados como ausentes. Se forem não detectados, isso eleva o mapa, pois só restam os valores mais altos. Para usá-los, retire-os de 'Códigos de valor ausente'.</translation>
+</message>
+<message>
+<source>{count} values of '{field}' such as '{code}' were skipped as missing. That lowers the map, since they are its highest. To use them, take them off 'Missing-value codes'.</source>
+<translation>{count} valores de '{field}' como '{code}' foram ignorados como ausentes. Isso rebaixa o mapa, pois são os mais altos. Para usá-los, retire-os de 'Códigos de valor ausente'.</translation>
 </message>
 <message>
 <source>{count} values were left empty, because a covariate is missing there.</source>
@@ -7311,6 +8063,10 @@
 <message>
 <source>{count} values were left empty, because the data's CRS does not reach there.</source>
 <translation>{count} valores ficaram vazios, porque o SRC dos dados não abrange esses locais.</translation>
+</message>
+<message>
+<source>{count} values were measured, from {low} to {high}. The mean of all is {mean}.</source>
+<translation>Foram medidos {count} valores, de {low} a {high}. A média de todos é {mean}.</translation>
 </message>
 <message>
 <source>{count} values, from {low} to {high}, with a mean of {mean}.</source>
@@ -7337,6 +8093,14 @@
 <translation>{field}: agrupamentos</translation>
 </message>
 <message>
+<source>{field}: confidence</source>
+<translation>{field}: confiança</translation>
+</message>
+<message>
+<source>{field}: confusion table</source>
+<translation>{field}: matriz de confusão</translation>
+</message>
+<message>
 <source>{field}: cross-validation</source>
 <translation>{field}: validação cruzada</translation>
 </message>
@@ -7347,6 +8111,10 @@
 <message>
 <source>{field}: gap-filled series</source>
 <translation>{field}: séries com falhas preenchidas</translation>
+</message>
+<message>
+<source>{field}: likeliest class</source>
+<translation>{field}: classe mais provável</translation>
 </message>
 <message>
 <source>{field}: local sill (other parameters in other bands)</source>
@@ -7375,6 +8143,10 @@
 <message>
 <source>{field}: probability above {threshold}</source>
 <translation>{field}: probabilidade de exceder {threshold}</translation>
+</message>
+<message>
+<source>{field}: probability of each class</source>
+<translation>{field}: probabilidade de cada classe</translation>
 </message>
 <message>
 <source>{field}: ranking of methods</source>
@@ -7501,8 +8273,16 @@
 <translation>{steps} tempos por {places} locais é demais, ou quase tudo vazio. O índice espaço-temporal precisa de locais fixos com tempos comuns. Arredonde os tempos, ou limpe esse campo.</translation>
 </message>
 <message>
+<source>{title} (widened {times} times)</source>
+<translation>{title} (largura multiplicada por {times})</translation>
+</message>
+<message>
 <source>{transform}, after adding {offset}</source>
 <translation>{transform}, após somar {offset}</translation>
+</message>
+<message>
+<source>{value} at ({x}, {y})</source>
+<translation>{value} em ({x}, {y})</translation>
 </message>
 <message>
 <source>{value} or more</source>
