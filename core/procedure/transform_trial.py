@@ -19,7 +19,7 @@ from ..data.series.observations import Observations, merge_repeated
 from ..fitting.censored import CensoredLikelihood
 from ..fitting.choosing import best_fit
 from ..fitting.likelihood import Blocks, RestrictedLikelihood
-from ..fitting.specification import Scales
+from ..fitting.specification import Scales, StructureSpec
 from ..fitting.trial import TRIAL
 from ..kriging.drift import Drift, Trend
 from ..kriging.marginal import CensoredNormal
@@ -39,6 +39,9 @@ from ..runtime.progress import SILENT, Progress
 
 # These sizes keep the trial of each candidate to about a tenth of a second.
 _MOST_POINTS, _BLOCK, _MOST_TIMES = 640, 80, 40
+# A field that leaves an exponential variogram less than this share of nugget may be smoother than
+# it. A rough shape would then choose the transform that evens out its slopes.
+_NO_NUGGET, _SMOOTH = 0.01, replace(TRIAL, structures=(StructureSpec("matern", smoothness=2.5),))
 # In log-likelihood: what a bound that was estimated from the same values may gain by chance.
 _ESTIMATED_BOUND = 3.0
 #: Each candidate, and what is taken off its log-likelihood.
@@ -151,7 +154,11 @@ def _evidence(
     places, is_censored = np.unique(samples.coords, axis=0), samples.censoring is not None
     scales = Scales(likelihood.marginal.variance, typical_spacing(places), diameter(places))
     criterion = likelihood if is_censored else RestrictedLikelihood(blocks, shares_drift=False)
-    fit = best_fit(TRIAL, replace(scales, has_noise=is_censored), criterion, False, progress)
+    scales = replace(scales, has_noise=is_censored)
+    fits = [best_fit(TRIAL, scales, criterion, False, progress).candidates[0]]
+    if fits[0].variogram.nugget < _NO_NUGGET * fits[0].variogram.sill:
+        fits += best_fit(_SMOOTH, scales, criterion, False, progress).candidates
+    fit = min(fits, key=lambda each: each.loss)
     slopes, is_measured = np.zeros(len(tried)), samples.sides == 0
     slopes[is_measured] = transform.log_slopes(tried.values[is_measured])
     total = slopes.sum() - likelihood(fit.variogram)[0]

@@ -14,6 +14,8 @@ _LEAST_SHARE = 0.05
 # Rounding makes ties too. So away from a bound, they must be this many times as common as those of
 # the few next values.
 _PILED, _NEXT = 3, 3
+# A share of the gap to the next value that parts a limit from its tie, and moves no result.
+_JUST_BEYOND = 0.001
 
 
 class Tie(NamedTuple):
@@ -36,9 +38,16 @@ def ties_of(samples: Samples, bounds: tuple[float, float]) -> tuple[Tie | None, 
         ordered, often = distinct[::step], counts[::step]
         if len(ordered) < 2 or np.any(step * samples.values < step * ordered[0]):
             return None
-        usual = 1 if ordered[0] in (0, bound) else _PILED * often[1 : 1 + _NEXT].mean()
-        is_piled = often[0] > usual and often[0] >= _LEAST_SHARE * len(samples)
-        return tie_at(float(ordered[0]), ordered) if is_piled else None
+        value, is_bound = float(ordered[0]), ordered[0] in (0, bound)
+        usual = 1 if is_bound else _PILED * often[1 : 1 + _NEXT].mean()
+        if not (often[0] > usual and often[0] >= _LEAST_SHARE * len(samples)):
+            return None
+        gaps = np.diff(ordered[: 3 + _NEXT])
+        is_continuous = len(gaps) > 1 and often[1] == 1 and gaps[0] / gaps[1:].mean() < _PILED
+        # Where the other values go right up to it, as to a detection limit, it is its own limit.
+        if is_continuous and not is_bound:
+            return Tie(value, value + _JUST_BEYOND * float(gaps[0]))
+        return tie_at(value, ordered)
 
     return at_end(1, bounds[0]), at_end(-1, bounds[1])
 
