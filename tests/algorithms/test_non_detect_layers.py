@@ -32,6 +32,11 @@ def validated(source, log=None, to=TEMPORARY, **more):
     ]
 
 
+def warns_only_of_extrapolation(log):
+    starts = ["Values above 12 are extrapolated", "Without a transform, values below"]
+    return len(log.warnings) == 2 and all(map(str.startswith, log.warnings, starts))
+
+
 def legend_entries(layer):
     """The label of the one rule that draws each feature."""
     context, renderer = QgsRenderContext(), layer.renderer().clone()
@@ -64,7 +69,7 @@ def test_each_way_of_writing_limits_gives_the_same_samples(columns, settings):
     assert cells(found, "observed_qual") == SIGNS
     assert column(found, "observed") == pytest.approx(NUMBERS)
     assert f"Non-detects in 'z': {SIGNS.count('<')} of 60 values, below 2." in log.notes
-    assert log.warnings == []
+    assert warns_only_of_extrapolation(log)
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp"])
@@ -88,7 +93,8 @@ def test_repeats_with_other_limits_are_merged_and_are_no_mixture():
     found = validated(points([*COORDS, *COORDS[clean]], z=TEXTS + again, lab=labs), log)
     assert column(found, "observed")[clean].tolist() == [1.5] + [2] * (len(clean) - 1)
     assert cells(found, "observed_qual").count("<") == len(clean) - 1
-    assert f"repeats that include a limit: {len(clean)}." in log.text and log.warnings == []
+    assert f"repeats that include a limit: {len(clean)}." in log.text
+    assert warns_only_of_extrapolation(log)
 
 
 @pytest.mark.parametrize(

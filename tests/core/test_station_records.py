@@ -140,7 +140,9 @@ def test_the_gap_score_after_a_season_is_that_of_values_really_hidden(season):
 @pytest.mark.parametrize("times", [100, 4000])
 def test_the_transform_of_series_follows_the_data(times):
     places, values = data.station_series(14, times)
-    records = (data.network(each, places) for each in (values, np.exp(values)))
+    # Far from zero, the square root is as good as straight, and could not be told from none.
+    near_zero = values - values.min() + 0.5
+    records = (data.network(each, places) for each in (near_zero, np.exp(values)))
     kinds = [automatic(SpaceTimeKriging()).settled(e)[0].decisions.transform.kind for e in records]
     assert kinds == ["none", "log"]
 

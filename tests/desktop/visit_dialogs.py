@@ -116,7 +116,7 @@ def plan(layers, output):
     box = processing.run("native:extenttolayer", {"INPUT": layers["meuse"], "OUTPUT": "memory:"})
     areas = QgsProject.instance().addMapLayer(box["OUTPUT"], False)
     QgsProject.instance().layerTreeRoot().addLayer(areas)
-    formula = {"FIELD_NAME": "soil", "FIELD_TYPE": 2, "FORMULA": "if(om > 7, 'peat', 'clay')"}
+    formula = {"FIELD_NAME": "soil", "FIELD_TYPE": 2, "FORMULA": "if(elev > 8, 'sand', 'clay')"}
     soils = processing.run(
         "native:fieldcalculator", {"INPUT": layers["meuse"], **formula, "OUTPUT": "memory:"}
     )["OUTPUT"]

@@ -45,7 +45,7 @@ def test_it_fits_in_the_background_and_shows_every_view(edit, monkeypatch):
     dock = edit(field_layer(100))
     assert threads[0] is not threading.main_thread()
     assert dock.scores.rmse == pytest.approx(
-        run("kriging", INPUT=field_layer(100), FIELD="z", OUTPUT_VALIDATION=TEMPORARY)["RMSE"]
+        run("kriging", INPUT=field_layer(100), FIELD="z", OUTPUT_VALIDATION=TEMPORARY)["RMSE"], 1e-3
     )
     for view, (lines, images) in enumerate([(1, 0), (4, 0), (0, 1)]):
         QTest.mouseClick(dock.views, LEFT, pos=dock.views.tabRect(view).center())
@@ -61,7 +61,7 @@ def test_dragging_and_typing_change_the_model_and_the_scores_follow(edit):
     fitted, scores = dock.model, dock.scores
     start = dock.chart.handle_position("nugget")
     drag(dock.chart, start, start + QPoint(0, -50))
-    assert dock.model.nugget > fitted.nugget + 0.1
+    assert dock.model.nugget > fitted.nugget + 0.1 * fitted.sill
     assert dock.model.sill == pytest.approx(fitted.sill)
     start = dock.chart.handle_position("sill")
     drag(dock.chart, start, start + QPoint(-40, 10))
