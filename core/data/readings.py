@@ -90,8 +90,9 @@ def log_merged_limits(groups: Array, censoring: Array | None, progress: Progress
     sizes, limits = np.bincount(groups), np.bincount(groups, censoring != EXACT)
     if count := int(np.sum((sizes > 1) & (limits > 0))):
         text = tr(
-            "Sets of repeats that include a limit: {count}. Beside measured values, a limit counts "
-            "as their mean if it allows that, and else as itself. Limits alone keep the tightest."
+            "Sets of repeats that include a limit: {count}. A limit is left out of the mean if the "
+            "measured values agree with it, and otherwise counts as its own number. Where all are "
+            "limits, the tightest is kept."
         )
         progress.info(text.format(count=count))
 

@@ -37,7 +37,8 @@ def warn_of_extrapolation(measured: Samples, summary: Summary, progress: Progres
     if ABOVE in measured.censoring:
         text = tr(
             "Values above {limit} are extrapolated from the others. Means and totals depend on "
-            "them, and are less sure than their intervals say. Shares above a threshold do not."
+            "them, so they are less sure than their intervals say. The share of an area above a "
+            "lower threshold is not affected."
         )
         progress.warn(text.format(limit=figure(high)))
     is_open = summary.transform.is_identity and np.isinf(summary.minimum)

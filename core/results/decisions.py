@@ -152,12 +152,12 @@ class Decisions:
                 "probabilities."
             ).format(lowest=figure(floor.value), highest=figure(ceiling.value))
         below = tr(
-            "A value of {value} is taken to mean 'below {limit}', so each place has a chance of "
-            "exactly {value}, and an amount otherwise."
+            "A value of {value} is taken to mean 'below {limit}'. So the model gives each place "
+            "the probability that its value is {value}, and an amount for when it is not."
         )
         above = tr(
-            "A value of {value} is taken to mean 'above {limit}', so each place has a chance of "
-            "exactly {value}, and no result is higher."
+            "A value of {value} is taken to mean 'above {limit}'. So the model gives each place "
+            "the probability that its value is {value}, and no result is higher."
         )
         return " ".join(
             text.format(value=figure(tie.value), limit=figure(tie.limit))
