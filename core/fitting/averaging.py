@@ -30,6 +30,9 @@ _RANGES, _LONGEST = 10, 3.0
 # Beforehand, the nugget's standard deviation is equally likely to be any share of the field's.
 # These are the edges of its classes. Tiny nuggets matter to smooth shapes, so they start finely.
 _NUGGET_EDGES = np.array([0, 0.01, 0.05, 0.15, 0.3, 0.45, 0.6, 0.75, 0.9, 1])
+# The samples cannot tell a nugget from variation with a range below their spacing, so this share of
+# it counts as the latter. Unlike a nugget, that does not average out of a small area.
+_SHORT_SHARE = 0.5
 # If one cell of the grid has more than this probability, the grid does not resolve the posterior.
 _SHARPEST = 0.5
 
@@ -38,7 +41,7 @@ def averaged(
     fit: VariogramFit, scales: Scales, criterion: Criterion, progress: Progress
 ) -> VariogramFit:
     """Average over shapes, ranges, nuggets and sills, and fit one model to that mean."""
-    best, lags = fit.variogram, np.geomspace(scales.spacing / 3, scales.size, 24)
+    best, lags = fit.variogram, np.geomspace(scales.spacing / 10, scales.size, 24)
     if len(best.structures) > 1:
         return fit
     criterion = criterion.fresh() if isinstance(criterion, CensoredLikelihood) else criterion
@@ -52,7 +55,8 @@ def averaged(
         curve = model(lags)
         start = float(best(lags).mean() / curve.mean())
         loss, factor = criterion(model.scaled(variance=start), True)
-        curves.append(start * factor * curve)
+        unseen = _SHORT_SHARE * share * np.exp(-3 * lags / scales.spacing)
+        curves.append(start * factor * (curve - unseen))
         merits.append(np.log(prior) - loss)
     if (weights := softmax(merits)).max() > _SHARPEST:
         return fit
