@@ -138,11 +138,14 @@ class VariogramSpec:
         is_turned = fitted.anisotropy.ratio < 1 or self.must_be_anisotropic
         return replace(self, structures=structures, anisotropy="always" if is_turned else "never")
 
-    def with_shapes(self) -> list[VariogramSpec]:
-        """List a spec for each choice of the open shapes. Nested open shapes are chosen alike."""
-        candidates = []
+    def with_shapes(self, has_limits: bool = False) -> list[VariogramSpec]:
+        """List a spec for each choice of the open shapes. Nested open shapes are chosen alike.
+
+        The Gaussian shape would be sure of the values that limits hide, so it is not tried there.
+        """
+        candidates, shapes = [], _AUTOMATIC_SHAPES[:-1] if has_limits else _AUTOMATIC_SHAPES
         is_open = any(each.shape is None for each in self.structures)
-        for shape in _AUTOMATIC_SHAPES if is_open else ("",):
+        for shape in shapes if is_open else ("",):
             choices = [list(_shape_choices(each, shape)) for each in self.structures]
             candidates += [replace(self, structures=chosen) for chosen in product(*choices)]
         return candidates
@@ -166,6 +169,8 @@ class Scales:
     size: float
     #: Whether known measurement errors fix the unit of the variances.
     has_noise: bool = False
+    #: Whether some values are only limits.
+    has_limits: bool = False
 
 
 @dataclass(frozen=True)

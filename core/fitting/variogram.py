@@ -96,7 +96,8 @@ def fit_variogram(
             criterion = CensoredLikelihood(
                 likelihood.blocks, CensoredNormal.of(residuals, samples.sides)
             )
-            scales = replace(scales, variance=criterion.marginal.variance, has_noise=True)
+            variance = criterion.marginal.variance
+            scales = replace(scales, variance=variance, has_noise=True, has_limits=True)
     else:
         bins, stage = bins or Bins.for_points(coords), progress.background()
         criterion = WeightedSquares.of(

@@ -8,6 +8,7 @@ pseudo-value with an error variance, and the method is fitted to those.
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -16,7 +17,7 @@ from ..covariance.space_time import SpaceTimeVariogram
 from ..covariance.space_time_points import SpaceTimeCovariance
 from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
-from ..data.samples import ABOVE, BELOW, Samples
+from ..data.samples import ABOVE, BELOW, Samples, Sites
 from ..data.series.observations import Observations
 from ..fitting.choosing import VariogramFit
 from ..fitting.space_time.fit import fit_space_time
@@ -32,7 +33,7 @@ from ..methods.space_time.method import SpaceTimeKriging
 from ..results.decisions import Decisions
 from ..results.held_out import FoldValues, HeldOut
 from ..results.model import Method, Model, require_samples
-from ..results.predictor import Parts
+from ..results.predictor import AtTimes, Parts, Predictor
 from ..runtime.arrays import Array
 from ..runtime.progress import LOGGED, SILENT, Progress
 from .step import Memo, Step, Wrapper, merged
@@ -153,12 +154,23 @@ def _cokriged(method: Cokriging, samples: Samples, progress: Progress) -> Model:
 
 @dataclass(frozen=True, eq=False)
 class CensoredModel(Wrapper):
-    """Its `samples` have the limits, and those of the `model` inside have the pseudo-values."""
+    """Its `samples` have the limits, and those of the `model` inside have the pseudo-values.
+
+    Its predictions have no Lagrange multiplier. The correction of a logarithm's bias is for kriging
+    that is linear in the values. Here it would only lower the chances at the edge of a plume.
+    """
 
     @property
     def decisions(self) -> Decisions:
         below, above = (int(np.sum(self.samples.sides == side)) for side in (BELOW, ABOVE))
         return replace(self.model.decisions, limits=(below, above))
+
+    def predict(self, sites: Sites) -> Prediction:
+        return _uncorrected(self.model, sites)
+
+    def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
+        steps = self.model.at_times(times, progress)
+        return AtTimes(partial(_uncorrected, steps), steps.batch_size)
 
     def left_out(self, rows: Array) -> Prediction:
         return self._of_true_values(self.model.left_out(rows), rows)
@@ -188,12 +200,17 @@ class CensoredModel(Wrapper):
 
     def _of_true_values(self, found: Prediction, rows: Array) -> Prediction:
         """Take the errors of the pseudo-values out of held-out variances."""
+        found = replace(found, lagrange=None)
         if self.model.samples.imputations is None or self.model.samples.errors is None:
             return found
         added = self.model.samples.errors[rows]
         if self.samples.errors is not None:
             added = added - self.samples.errors[rows]
         return replace(found, variance=np.maximum(found.variance - added, 1e-6 * added))
+
+
+def _uncorrected(model: Predictor, sites: Sites) -> Prediction:
+    return replace(model.predict(sites), lagrange=None)
 
 
 def with_saved_limits(model: Model, arrays: Any) -> Model:
