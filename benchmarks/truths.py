@@ -23,7 +23,7 @@ from warpkrige.core import Prediction, Summary, Transform  # noqa: E402
 
 PEER = Path(__file__).resolve().parent / "peers" / "gstat_automatic.R"
 # A truth of rain has thirty days, so fewer are needed.
-_TRUTHS, _TRUTHS_OF_RAIN = 80, 12
+_TRUTHS, _TRUTHS_OF_RAIN = 120, 12
 
 
 def _customary(values: np.ndarray) -> Transform:

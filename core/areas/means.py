@@ -17,7 +17,7 @@ from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
 from ..simulation.spatial_errors import SpatialErrors
 from .exact import AreaTargets
-from .misfit import threshold_misfit
+from .misfit import ThresholdMisfit
 from .nodes import Area
 from .statistics import ENDINGS, Batch, Columns, NodeErrors, spread_of
 
@@ -38,7 +38,7 @@ class SpatialMeans:
     summary: Summary
     factored: Factored | None
     draws: SpatialErrors | None
-    misfit: float = 0.0
+    misfit: ThresholdMisfit | None = None
 
     @classmethod
     def of(
@@ -48,9 +48,9 @@ class SpatialMeans:
         errors, factored, draws = model.error_covariance(), None, None
         system = errors.kriging.system
         is_small = isinstance(system, AllPoints) or len(system.table) <= MOST_EXACT
-        doubts, misfit = summary.uncertainty, 0.0
+        doubts, misfit = summary.uncertainty, None
         if doubts and summary.threshold is not None:
-            misfit = threshold_misfit(model, summary, progress.background())
+            misfit = ThresholdMisfit.of(model, summary, progress.background())
         if summary.transform.is_identity and is_small:
             factored = errors.factored(progress.part(0, 0.5))
         if factored is None or summary.threshold is not None:

@@ -18,6 +18,7 @@ from ..results.uncertainty import ModelUncertainty
 from ..runtime.arrays import Array
 from ..simulation.ensemble import sample_quantiles
 from ..simulation.spatial_errors import SpatialErrors
+from .misfit import ThresholdMisfit
 from .nodes import Area
 
 #: By name: pred, stderr, lower and upper of the mean; and share, with the same three endings.
@@ -111,8 +112,10 @@ class NodeErrors:
         smooth = draws.smooth(draws.covariance.placed(batch.sites)).T / deviations
         return cls(batch, smooth, np.minimum(draws.fine_variance**0.5 / deviations, 1))
 
-    def outcomes(self, found: Prediction, summary: Summary, misfit: float = 0.0) -> Columns:
-        """Return (r, areas) means and shares. `misfit` is what `threshold_misfit` gives."""
+    def outcomes(
+        self, found: Prediction, summary: Summary, misfit: ThresholdMisfit | None = None
+    ) -> Columns:
+        """Return (r, areas) means and shares."""
         found, count = summary.distribution(found), len(self.smooth)
         doubts, deviations = (
             summary.uncertainty or ModelUncertainty(np.inf),
@@ -120,7 +123,8 @@ class NodeErrors:
         )
         scales = doubts.scales(count)[:, None]
         # The truth lies anywhere between the model and as far beyond the samples' own count.
-        shifts = 2 * misfit * np.random.default_rng(1).random((count, 1))
+        too_low = np.concatenate([*map(misfit.at, self.batch.areas)]) if misfit else 0
+        shifts = 2 * too_low * np.random.default_rng(1).random((count, 1))
         parts: list[Columns] = []
         for rows, each in doubts.shared_out(count, summary.transform):
             own, sizes = replace(summary, transform=each.transform), each.slope * deviations

@@ -5,6 +5,7 @@ from functools import cache
 
 import numpy as np
 import pytest
+from scipy.spatial import cKDTree
 from scipy.stats import gamma, norm
 from shapely.geometry import box
 from support import data
@@ -32,6 +33,8 @@ from warpkrige.core import (
     predict_grid,
     sampling_design,
 )
+from warpkrige.core.areas.misfit import ThresholdMisfit
+from warpkrige.core.areas.nodes import Area
 from warpkrige.core.files.snapshot import Snapshot
 from warpkrige.core.results.response import Response
 from warpkrige.core.results.scores import Outcomes, limits_of
@@ -298,3 +301,24 @@ def test_a_few_wells_do_not_make_a_nugget_of_a_range_that_they_cannot_see():
     series = replace(series, values=series.values.clip(0.3), censoring=-1 * (series.values < 0.3))
     in_space = automatic(SpaceTimeKriging()).fit(series).innermost.variogram.space
     assert in_space.nugget < 0.2 * in_space.sill
+
+
+def test_a_plume_over_a_floor_gets_no_gaussian_shape_and_no_shift_of_its_chances():
+    coords, noise = data.field(80).coords, np.random.default_rng(0).normal(0, 0.2, 80)
+    true = 1e3 * np.exp(noise - np.sum((coords - 50) ** 2, axis=1) / 200)
+    model = automatic(Kriging(), calibrate=False).fit(Samples(coords, np.maximum(true, 1)))
+    tried = {each.variogram.structures[0].shape for each in model.innermost.fit.candidates}
+    assert "matern" in tried and "gaussian" not in tried
+    found = model.predict(sites := Sites(data.lattice(12)))
+    assert model.summary.transform.kind == "log" and found.lagrange is None
+    assert found.mean == pytest.approx(model.innermost.predict(sites).mean)
+
+
+@pytest.mark.parametrize(("count", "chance"), [(80, 0.775), (52, 0.5), (30, 0.325)])
+def test_an_areas_own_samples_shift_its_chances_unless_luck_explains_them(count, chance):
+    # Of 100 samples in the area, each had even odds, so half a standard deviation is 2.5 of them.
+    inside = data.field(100).coords
+    places, exceeds = np.vstack([inside, inside + 500]), 1.0 * (np.arange(200) < count)
+    misfit = ThresholdMisfit(cKDTree(places), np.zeros(200), exceeds, 0.0)
+    area = Area(Sites(inside + 0.1), np.full(100, 0.01), 1.0, 100.0)
+    assert misfit.at(area) == pytest.approx(norm.ppf(chance), abs=0.002)
