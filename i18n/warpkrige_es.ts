@@ -581,12 +581,12 @@
 <translation>Un triángulo que apunta hacia arriba solo tiene valores por encima del rango de medición.</translation>
 </message>
 <message>
-<source>A value of {value} is taken to mean 'above {limit}', so each place has a chance of exactly {value}, and no result is higher.</source>
-<translation>Un valor de {value} se interpreta como 'por encima de {limit}', así que cada lugar tiene una probabilidad de valer exactamente {value}, y ningún resultado es mayor.</translation>
+<source>A value of {value} is taken to mean 'above {limit}'. So the model gives each place the probability that its value is {value}, and no result is higher.</source>
+<translation>Un valor de {value} se interpreta como 'por encima de {limit}'. Así, el modelo da a cada lugar la probabilidad de que su valor sea {value}, y ningún resultado es mayor.</translation>
 </message>
 <message>
-<source>A value of {value} is taken to mean 'below {limit}', so each place has a chance of exactly {value}, and an amount otherwise.</source>
-<translation>Un valor de {value} se interpreta como 'por debajo de {limit}', así que cada lugar tiene una probabilidad de valer exactamente {value}, y una cantidad en caso contrario.</translation>
+<source>A value of {value} is taken to mean 'below {limit}'. So the model gives each place the probability that its value is {value}, and an amount for when it is not.</source>
+<translation>Un valor de {value} se interpreta como 'por debajo de {limit}'. Así, el modelo da a cada lugar la probabilidad de que su valor sea {value}, y una cantidad en caso contrario.</translation>
 </message>
 <message>
 <source>A variogram is fitted in each polygon that holds 15 points or more.</source>
@@ -4477,8 +4477,8 @@
 <translation>Separable</translation>
 </message>
 <message>
-<source>Sets of repeats that include a limit: {count}. Beside measured values, a limit counts as their mean if it allows that, and else as itself. Limits alone keep the tightest.</source>
-<translation>Grupos de repeticiones que incluyen un límite: {count}. Junto a valores medidos, un límite cuenta como la media de estos si es compatible con ella, y si no, como él mismo. Si solo hay límites, se conserva el más estricto.</translation>
+<source>Sets of repeats that include a limit: {count}. A limit is left out of the mean if the measured values agree with it, and otherwise counts as its own number. Where all are limits, the tightest is kept.</source>
+<translation>Grupos de repeticiones que incluyen un límite: {count}. Un límite se excluye de la media si los valores medidos concuerdan con él, y si no, cuenta como su propio número. Si solo hay límites, se conserva el más estricto.</translation>
 </message>
 <message>
 <source>Shape</source>
@@ -5613,6 +5613,10 @@
 <translation>El modelo se ajustó con otras covariables ({names}), así que los errores estándar pueden ser incorrectos. Use las mismas covariables en ambos pasos.</translation>
 </message>
 <message>
+<source>The most ground above {threshold} is in '{name}': {size} {unit}, with an interval of {interval}.</source>
+<translation>La mayor superficie por encima de {threshold} está en '{name}': {size} {unit}, con un intervalo de {interval}.</translation>
+</message>
+<message>
 <source>The moving window's 95% interval less that of kriging by subregion, or of plain kriging. Not for data with time.</source>
 <translation>El intervalo del 95% de la ventana móvil menos el del kriging por subregiones, o el del kriging convencional. No se aplica a datos con tiempo.</translation>
 </message>
@@ -6737,8 +6741,8 @@
 <translation>Valores</translation>
 </message>
 <message>
-<source>Values above {limit} are extrapolated from the others. Means and totals depend on them, and are less sure than their intervals say. Shares above a threshold do not.</source>
-<translation>Los valores por encima de {limit} se extrapolan a partir de los demás. Las medias y los totales dependen de ellos, y son menos seguros de lo que indican sus intervalos. Las proporciones sobre un umbral no dependen de ellos.</translation>
+<source>Values above {limit} are extrapolated from the others. Means and totals depend on them, so they are less sure than their intervals say. The share of an area above a lower threshold is not affected.</source>
+<translation>Los valores por encima de {limit} se extrapolan a partir de los demás. Las medias y los totales dependen de ellos, así que son menos seguros de lo que indican sus intervalos. La proporción de un área sobre un umbral más bajo no se ve afectada.</translation>
 </message>
 <message>
 <source>Values are alike up to about {distance} and {duration} apart.</source>
@@ -7531,6 +7535,10 @@
 <message>
 <source>spherical</source>
 <translation>esférica</translation>
+</message>
+<message>
+<source>square map units</source>
+<translation>unidades de mapa cuadradas</translation>
 </message>
 <message>
 <source>square root</source>

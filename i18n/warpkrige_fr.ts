@@ -581,12 +581,12 @@
 <translation>Un triangle pointé vers le haut n'a que des valeurs au-dessus de la gamme de mesure.</translation>
 </message>
 <message>
-<source>A value of {value} is taken to mean 'above {limit}', so each place has a chance of exactly {value}, and no result is higher.</source>
-<translation>Une valeur de {value} est comprise comme « au-dessus de {limit} » : chaque lieu a donc une probabilité de valoir exactement {value}, et aucun résultat n'est plus élevé.</translation>
+<source>A value of {value} is taken to mean 'above {limit}'. So the model gives each place the probability that its value is {value}, and no result is higher.</source>
+<translation>Une valeur de {value} est comprise comme « au-dessus de {limit} ». Le modèle donne donc à chaque lieu la probabilité de valoir {value}, et aucun résultat n'est plus élevé.</translation>
 </message>
 <message>
-<source>A value of {value} is taken to mean 'below {limit}', so each place has a chance of exactly {value}, and an amount otherwise.</source>
-<translation>Une valeur de {value} est comprise comme « au-dessous de {limit} » : chaque lieu a donc une probabilité de valoir exactement {value}, et une quantité dans le cas contraire.</translation>
+<source>A value of {value} is taken to mean 'below {limit}'. So the model gives each place the probability that its value is {value}, and an amount for when it is not.</source>
+<translation>Une valeur de {value} est comprise comme « au-dessous de {limit} ». Le modèle donne donc à chaque lieu la probabilité de valoir {value}, et une quantité dans le cas contraire.</translation>
 </message>
 <message>
 <source>A variogram is fitted in each polygon that holds 15 points or more.</source>
@@ -4477,8 +4477,8 @@
 <translation>Séparable</translation>
 </message>
 <message>
-<source>Sets of repeats that include a limit: {count}. Beside measured values, a limit counts as their mean if it allows that, and else as itself. Limits alone keep the tightest.</source>
-<translation>Groupes de répétitions comprenant une limite : {count}. À côté de valeurs mesurées, une limite compte pour leur moyenne si elle est compatible avec celle-ci, et sinon pour elle-même. S'il n'y a que des limites, la plus stricte est conservée.</translation>
+<source>Sets of repeats that include a limit: {count}. A limit is left out of the mean if the measured values agree with it, and otherwise counts as its own number. Where all are limits, the tightest is kept.</source>
+<translation>Groupes de répétitions comprenant une limite : {count}. Une limite est exclue de la moyenne si les valeurs mesurées s'accordent avec elle, et compte sinon pour son propre nombre. S'il n'y a que des limites, la plus stricte est conservée.</translation>
 </message>
 <message>
 <source>Shape</source>
@@ -5613,6 +5613,10 @@
 <translation>Le modèle a été ajusté avec d'autres covariables ({names}) : les erreurs types peuvent être fausses. Utilisez les mêmes covariables aux deux étapes.</translation>
 </message>
 <message>
+<source>The most ground above {threshold} is in '{name}': {size} {unit}, with an interval of {interval}.</source>
+<translation>La plus grande surface au-dessus de {threshold} se trouve dans « {name} » : {size} {unit}, avec un intervalle de {interval}.</translation>
+</message>
+<message>
 <source>The moving window's 95% interval less that of kriging by subregion, or of plain kriging. Not for data with time.</source>
 <translation>L'intervalle à 95 % de la fenêtre glissante moins celui du krigeage par sous-région, ou du krigeage classique. Pas pour les données temporelles.</translation>
 </message>
@@ -6737,8 +6741,8 @@
 <translation>Valeurs</translation>
 </message>
 <message>
-<source>Values above {limit} are extrapolated from the others. Means and totals depend on them, and are less sure than their intervals say. Shares above a threshold do not.</source>
-<translation>Les valeurs supérieures à {limit} sont extrapolées à partir des autres. Les moyennes et les totaux en dépendent, et sont moins sûrs que ne l'indiquent leurs intervalles. Les parts au-dessus d'un seuil n'en dépendent pas.</translation>
+<source>Values above {limit} are extrapolated from the others. Means and totals depend on them, so they are less sure than their intervals say. The share of an area above a lower threshold is not affected.</source>
+<translation>Les valeurs supérieures à {limit} sont extrapolées à partir des autres. Les moyennes et les totaux en dépendent, et sont donc moins sûrs que ne l'indiquent leurs intervalles. La part d'une zone au-dessus d'un seuil plus bas n'est pas affectée.</translation>
 </message>
 <message>
 <source>Values are alike up to about {distance} and {duration} apart.</source>
@@ -7531,6 +7535,10 @@
 <message>
 <source>spherical</source>
 <translation>sphérique</translation>
+</message>
+<message>
+<source>square map units</source>
+<translation>unités de carte au carré</translation>
 </message>
 <message>
 <source>square root</source>

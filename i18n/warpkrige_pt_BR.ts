@@ -581,12 +581,12 @@
 <translation>Um triângulo que aponta para cima só tem valores acima da faixa de medição.</translation>
 </message>
 <message>
-<source>A value of {value} is taken to mean 'above {limit}', so each place has a chance of exactly {value}, and no result is higher.</source>
-<translation>Um valor de {value} é interpretado como 'acima de {limit}', então cada local tem uma probabilidade de valer exatamente {value}, e nenhum resultado é maior.</translation>
+<source>A value of {value} is taken to mean 'above {limit}'. So the model gives each place the probability that its value is {value}, and no result is higher.</source>
+<translation>Um valor de {value} é interpretado como 'acima de {limit}'. Assim, o modelo dá a cada local a probabilidade de seu valor ser {value}, e nenhum resultado é maior.</translation>
 </message>
 <message>
-<source>A value of {value} is taken to mean 'below {limit}', so each place has a chance of exactly {value}, and an amount otherwise.</source>
-<translation>Um valor de {value} é interpretado como 'abaixo de {limit}', então cada local tem uma probabilidade de valer exatamente {value}, e uma quantidade caso contrário.</translation>
+<source>A value of {value} is taken to mean 'below {limit}'. So the model gives each place the probability that its value is {value}, and an amount for when it is not.</source>
+<translation>Um valor de {value} é interpretado como 'abaixo de {limit}'. Assim, o modelo dá a cada local a probabilidade de seu valor ser {value}, e uma quantidade caso contrário.</translation>
 </message>
 <message>
 <source>A variogram is fitted in each polygon that holds 15 points or more.</source>
@@ -4477,8 +4477,8 @@
 <translation>Separável</translation>
 </message>
 <message>
-<source>Sets of repeats that include a limit: {count}. Beside measured values, a limit counts as their mean if it allows that, and else as itself. Limits alone keep the tightest.</source>
-<translation>Grupos de repetições que incluem um limite: {count}. Ao lado de valores medidos, um limite conta como a média deles se for compatível com ela, e senão como ele mesmo. Se só houver limites, o mais estrito é mantido.</translation>
+<source>Sets of repeats that include a limit: {count}. A limit is left out of the mean if the measured values agree with it, and otherwise counts as its own number. Where all are limits, the tightest is kept.</source>
+<translation>Grupos de repetições que incluem um limite: {count}. Um limite fica fora da média se os valores medidos concordam com ele, e senão conta como seu próprio número. Se só houver limites, o mais estrito é mantido.</translation>
 </message>
 <message>
 <source>Shape</source>
@@ -5613,6 +5613,10 @@
 <translation>O modelo foi ajustado com outras covariáveis ({names}), por isso os erros padrão podem estar incorretos. Use as mesmas covariáveis nas duas etapas.</translation>
 </message>
 <message>
+<source>The most ground above {threshold} is in '{name}': {size} {unit}, with an interval of {interval}.</source>
+<translation>A maior área acima de {threshold} está em '{name}': {size} {unit}, com um intervalo de {interval}.</translation>
+</message>
+<message>
 <source>The moving window's 95% interval less that of kriging by subregion, or of plain kriging. Not for data with time.</source>
 <translation>O intervalo de 95% da janela móvel menos o da krigagem por sub-região, ou o da krigagem comum. Não se aplica a dados com tempo.</translation>
 </message>
@@ -6737,8 +6741,8 @@
 <translation>Valores</translation>
 </message>
 <message>
-<source>Values above {limit} are extrapolated from the others. Means and totals depend on them, and are less sure than their intervals say. Shares above a threshold do not.</source>
-<translation>Os valores acima de {limit} são extrapolados a partir dos outros. As médias e os totais dependem deles, e são menos certos do que seus intervalos indicam. As proporções acima de um limiar não dependem deles.</translation>
+<source>Values above {limit} are extrapolated from the others. Means and totals depend on them, so they are less sure than their intervals say. The share of an area above a lower threshold is not affected.</source>
+<translation>Os valores acima de {limit} são extrapolados a partir dos outros. As médias e os totais dependem deles, e por isso são menos certos do que seus intervalos indicam. A proporção de uma área acima de um limiar mais baixo não é afetada.</translation>
 </message>
 <message>
 <source>Values are alike up to about {distance} and {duration} apart.</source>
@@ -7531,6 +7535,10 @@
 <message>
 <source>spherical</source>
 <translation>esférico</translation>
+</message>
+<message>
+<source>square map units</source>
+<translation>unidades de mapa quadradas</translation>
 </message>
 <message>
 <source>square root</source>

@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from ...core.results.curves import KINDS
 from ...core.results.response import Response
-from ...core.results.transforms import KINDS, Transform
+from ...core.results.transforms import Transform
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import later, tr

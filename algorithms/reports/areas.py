@@ -19,7 +19,9 @@ from .plots import date_axis, label, legend, literal
 _MOST_ROWS, _MOST_LINES = 30, 5
 
 
-def add_areas(report: Report, table: AreaTable, names: list[str], threshold: float | None) -> None:
+def add_areas(
+    report: Report, table: AreaTable, names: list[str], threshold: float | None, unit: str
+) -> None:
     """Add the areas' results to a report. With several times, the last is shown."""
     last = {name: values[-1] for name, values in table.columns.items()}
     known = np.flatnonzero(np.isfinite(last["pred"]))
@@ -43,6 +45,21 @@ def add_areas(report: Report, table: AreaTable, names: list[str], threshold: flo
                 name=names[rows[0]],
                 mean=figure(last["pred"][rows[0]]),
                 interval=interval("", rows[0]),
+            )
+        )
+    if threshold is not None:
+        most, rounded = int(known[np.argmax(last["above"][known])]), partial(figure, digits=3)
+        text = tr(
+            "The most ground above {threshold} is in '{name}': {size} {unit}, with an interval of "
+            "{interval}."
+        )
+        report.lead(
+            text.format(
+                threshold=figure(threshold),
+                name=names[most],
+                size=rounded(last["above"][most]),
+                unit=unit,
+                interval=interval("above_", most, rounded),
             )
         )
     report.lead(

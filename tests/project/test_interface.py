@@ -12,7 +12,7 @@ from warpkrige.algorithms.tools.catalogue import ALGORITHMS
 RECORD = DATA / "interface.json"
 
 
-def interface():
+def interface(recorded):
     """By name, a list of facts whose start must stay as it is."""
     found = {}
     for algorithm in (kind().create() for kind in ALGORITHMS):
@@ -35,7 +35,9 @@ def interface():
         member = getattr(core, name)
         methods = {
             f"{name}.{key}": getattr(member, key)
-            for key in vars(member)
+            for key in dir(member)
+            # A recorded method may since have moved to a base class.
+            if key in vars(member) or f"core {name}.{key}" in recorded
             if inspect.isclass(member) and not key.startswith("_")
         }
         for key, value in {name: member, **methods}.items():
@@ -51,7 +53,7 @@ def interface():
 
 
 def test_nothing_public_was_removed_or_reordered_and_additions_are_recorded(request):
-    current, recorded = interface(), json.loads(RECORD.read_bytes())
+    current = interface(recorded := json.loads(RECORD.read_bytes()))
     assert {
         name: facts
         for name, facts in recorded.items()

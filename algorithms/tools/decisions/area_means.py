@@ -176,9 +176,11 @@ class AreaMeansAlgorithm(Algorithm):
                 names = [cell_text(cell) or str(row) for row, cell in enumerate(cells, 1)]
                 if by_period:
                     add_periods(report, by_period, names)
-                add_areas(report, table, names, run.number("THRESHOLD"))
-                text = tr("Areas are in {unit}, and the intervals are of {level}.")
                 unit, level = run.choice("AREA_UNIT", ("m²", "ha", "km²")), model.summary.level
+                if unit == "m²" and not (polygons.crs or data.response.frame.crs):
+                    unit = tr("square map units")
+                add_areas(report, table, names, run.number("THRESHOLD"), unit)
+                text = tr("Areas are in {unit}, and the intervals are of {level}.")
                 report.note(text.format(unit=unit, level=percent(level)))
 
 
