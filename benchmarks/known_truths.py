@@ -73,12 +73,18 @@ def presence(random: Random) -> np.ndarray:
     return 1.0 * (mostly_zeros(random) > 0)
 
 
-def plume(random: Random) -> np.ndarray:
+def plume(random: Random, width: float = 80) -> np.ndarray:
     """A smooth ellipse that falls by orders of magnitude, times a little noise."""
     angle, offsets = random.uniform(0, np.pi), GRID - random.uniform(350, 650, 2)
     along, across = (offsets @ [np.cos(each), np.sin(each)] for each in (angle, angle + np.pi / 2))
-    peak = 1000 * np.exp(-((along / 170) ** 2 + (across / 80) ** 2) / 2)
+    peak = 1000 * np.exp(-((along / 170) ** 2 + (across / width) ** 2) / 2)
     return (0.05 + peak) * np.exp(0.2 * normal(random, 100, 0.3))
+
+
+def fill(random: Random) -> np.ndarray:
+    """A rectangle with sharp edges, a thousand times as contaminated as the ground around it."""
+    is_inside = np.all(np.abs(GRID - random.uniform(350, 650, 2)) < 200, axis=1)
+    return np.where(is_inside, 400, 0.4) * np.exp(0.8 * normal(random))
 
 
 def rain(random: Random) -> np.ndarray:
@@ -103,13 +109,19 @@ def around_hot_spots(random: Random, truth: np.ndarray, count: int) -> np.ndarra
 
 @dataclass(frozen=True)
 class Kind:
-    """A row of the table. `detection` gives each sample's limit from the truth, if there is one."""
+    """A row of the table. `detection` gives each sample's limit from the truth, if there is one.
+
+    Values above the `top` of the laboratory's range are limits too. Where the clean ground is a
+    population of its own, no sample shows it, so nothing is judged that lies below `judged_from`.
+    """
 
     truth: Callable[[Random], np.ndarray]
     count: int = 100
     detection: Callable[[Random, np.ndarray, int], Any] | None = None
     design: Callable[[Random, np.ndarray, int], np.ndarray] = at_random
     settings: dict[str, float] = field(default_factory=dict)
+    top: float = np.inf
+    judged_from: float = -np.inf
 
 
 def _normal(random: Random) -> np.ndarray:
@@ -144,6 +156,10 @@ KINDS = {
     "three limits, 30 points": Kind(lognormal(1.5), 30, _three_limits),
     "a smooth plume": Kind(plume),
     "the same over a floor": Kind(lambda random: np.maximum(plume(random), 1.0)),
+    "a narrow plume, limits at both ends": Kind(
+        lambda random: plume(random, 50), detection=lambda *_: 0.5, top=500, judged_from=0.5
+    ),
+    "sharp-edged fill, with a limit": Kind(fill, detection=lambda *_: 0.5, judged_from=0.5),
     "zeros unrelated to the amounts": Kind(patchy, 150),
     "percentages, with both bounds": Kind(
         lambda random: 100 * expit(2 * normal(random)), settings={"minimum": 0, "maximum": 100}
@@ -183,9 +199,9 @@ class Tally:
         gaps = np.bincount(classes, stated - happened) / np.bincount(classes).clip(1)
         return float(np.abs(gaps[np.bincount(classes) >= _FEWEST_IN_CLASS]).max())
 
-    def mean_ratio(self) -> float:
-        """The median over the truths of the whole site's estimated mean over its true one."""
-        return float(np.median([each[0] / each[1] for each in self.means]))
+    def mean_ratio(self, share: float = 0.5) -> float:
+        """A quantile over the truths of the whole site's estimated mean over its true one."""
+        return float(np.quantile([each[0] / each[1] for each in self.means], share))
 
 
 def survey(name: str, seed: int) -> tuple[np.ndarray, Samples, np.ndarray]:
@@ -194,8 +210,8 @@ def survey(name: str, seed: int) -> tuple[np.ndarray, Samples, np.ndarray]:
     truth = kind.truth(random)
     rows = kind.design(random, truth, kind.count)
     limits = kind.detection(random, truth, len(rows)) if kind.detection else -np.inf
-    censoring = -1 * (truth[rows] < limits)
-    samples = Samples(GRID[rows], np.maximum(truth[rows], limits), censoring=censoring)
+    censoring = 1 * (truth[rows] > kind.top) - (truth[rows] < limits)
+    samples = Samples(GRID[rows], truth[rows].clip(limits, kind.top), censoring=censoring)
     others = random.choice(np.setdiff1d(np.arange(len(GRID)), rows), _HELD_OUT, replace=False)
     return truth, samples, others
 
@@ -211,7 +227,9 @@ def tally_of(name: str, seed: int) -> Tally:
     else:
         truth, samples, others = survey(name, seed)
         method = automatic(Kriging(), **KINDS[name].settings)
-    return _judged(method.fit(samples, Progress()), truth, others, _limits(name), seed)
+    lowest = KINDS[name].judged_from if name in KINDS else -np.inf
+    limits = [max(each, lowest) for each in _limits(name)]
+    return _judged(method.fit(samples, Progress()), truth, others, limits, lowest, seed)
 
 
 @cache
@@ -225,7 +243,7 @@ def _limits(name: str) -> list[float]:
 
 
 def _judged(
-    model: Any, truth: np.ndarray, others: np.ndarray, limits: list[float], seed: int
+    model: Any, truth: np.ndarray, others: np.ndarray, limits: list[float], lowest: float, seed: int
 ) -> Tally:
     """A truth in time has a row for each day."""
 
@@ -255,7 +273,6 @@ def _judged(
     drawn = Realisations.of(model, _REALISATIONS, seed, quiet).values(sites(patches.ravel()))
     means = np.sort(drawn.reshape(-1, _PATCH**2, _REALISATIONS).mean(axis=1))
     # Of 199 realisations, the fifth from either end bound 95%.
-    tally.interval(
-        "simulation", truth[..., patches].mean(axis=-1).ravel(), *means.T[[4, -5]], slack
-    )
+    true, *ends = np.maximum([truth[..., patches].mean(axis=-1).ravel(), *means.T[[4, -5]]], lowest)
+    tally.interval("simulation", true, *ends, slack)
     return tally

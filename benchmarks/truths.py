@@ -37,7 +37,7 @@ def gstat_coverage(name: str, folder: Path) -> float:
     tables, judged = [], []
     for seed in range(_TRUTHS):
         truth, samples, others = survey(name, seed)
-        given = samples.values / np.where(samples.sides, 2, 1)
+        given = samples.values / np.where(samples.sides < 0, 2, 1)
         transform, coords = _customary(given), np.vstack([samples.coords, GRID[others]])
         values, held = np.append(transform.forward(given), 0 * others), np.arange(len(coords))
         tables.append(np.column_stack([coords, values, held >= len(given), 0 * held + seed]))
@@ -54,7 +54,7 @@ def gstat_coverage(name: str, folder: Path) -> float:
 
 
 def main(words: list[str]) -> None:
-    header = ["truth", *INTERVALS, "gap in chance", "mean over truth", "gstat's point"]
+    header = ["truth", *INTERVALS, "gap in chance", "mean over truth", "at most", "gstat's point"]
     print("| " + " | ".join(header) + " |\n|" + " --- |" * len(header))
     coverages = []
     with ProcessPoolExecutor() as pool, tempfile.TemporaryDirectory() as folder:
@@ -64,7 +64,7 @@ def main(words: list[str]) -> None:
             for each in pool.map(partial(tally_of, name), range(count)):
                 tally.add(each)
             coverages.append([tally.coverage(column) for column in INTERVALS])
-            figures = [*coverages[-1], tally.chance_gap(), tally.mean_ratio()]
+            figures = [*coverages[-1], tally.chance_gap(), tally.mean_ratio(), tally.mean_ratio(1)]
             cells = [
                 name,
                 *(f"{each:.2f}" for each in figures),
@@ -72,7 +72,9 @@ def main(words: list[str]) -> None:
             ]
             print("| " + " | ".join(cells) + " |", flush=True)
     print(
-        "| mean | " + " | ".join(f"{each:.3f}" for each in np.mean(coverages, axis=0)) + " | | | |"
+        "| mean | "
+        + " | ".join(f"{each:.3f}" for each in np.mean(coverages, axis=0))
+        + " | | | | |"
     )
 
 

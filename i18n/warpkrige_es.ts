@@ -1825,8 +1825,8 @@
 <translation>Las estimaciones y los intervalos se truncan en este valor; por ejemplo, 0 para una magnitud positiva.</translation>
 </message>
 <message>
-<source>Estimates reach {extreme}, far beyond the measurements of {low} to {high}. A trend or a covariate may be extrapolated, or a smooth variogram may swing around an outlier. Lower the trend, map nearer the points, or choose the exponential shape.</source>
-<translation>Las estimaciones llegan a {extreme}, muy lejos de las mediciones, de {low} a {high}. Puede que se extrapole una tendencia o una covariable, o que un variograma suave oscile alrededor de un valor atípico. Reduzca la tendencia, cartografíe más cerca de los puntos, o elija la forma exponencial.</translation>
+<source>Estimates reach {extreme}, far beyond the measurements of {low} to {high}. A trend or a covariate may be extrapolated, or a smooth variogram may swing around an outlier. Lower the trend, map nearer the points, or choose the exponential shape. After a logarithm, uncertainty alone raises the estimate: compare it with the median.</source>
+<translation>Las estimaciones llegan a {extreme}, muy lejos de las mediciones, de {low} a {high}. Puede que se extrapole una tendencia o una covariable, o que un variograma suave oscile alrededor de un valor atípico. Reduzca la tendencia, cartografíe más cerca de los puntos, o elija la forma exponencial. Tras un logaritmo, la sola incertidumbre eleva la estimación: compárela con la mediana.</translation>
 </message>
 <message>
 <source>Estimates were made by ordinary cokriging (Cressie 1993) with {names}, under a linear model of coregionalisation.</source>
@@ -4613,6 +4613,10 @@
 <translation>Ese número de vecinos más cercanos, y los que estén tan cerca como el último.</translation>
 </message>
 <message>
+<source>So that means do not rest on extremes that no sample shows, an estimate counts no outcome as more than {cut}, or {factor} times the place's median if that is higher. Intervals, probabilities and realisations are not cut.</source>
+<translation>Para que las medias no dependan de extremos que ninguna muestra presenta, una estimación no cuenta ningún valor posible como más de {cut}, o {factor} veces la mediana del lugar si esto es mayor. Los intervalos, las probabilidades y las realizaciones no se recortan.</translation>
+</message>
+<message>
 <source>Some files could not be moved back, so the outputs' own names may hold a mix of both runs. The earlier files that are missing there are kept under 'earlier'.</source>
 <translation>Algunos archivos no se pudieron devolver a su lugar, por lo que los nombres de las salidas pueden contener una mezcla de ambas ejecuciones. Los archivos anteriores que faltan allí se conservan bajo «earlier».</translation>
 </message>
@@ -6741,8 +6745,8 @@
 <translation>Valores</translation>
 </message>
 <message>
-<source>Values above {limit} are extrapolated from the others. Means and totals depend on them, so they are less sure than their intervals say. The share of an area above a lower threshold is not affected.</source>
-<translation>Los valores por encima de {limit} se extrapolan a partir de los demás. Las medias y los totales dependen de ellos, así que son menos seguros de lo que indican sus intervalos. La proporción de un área sobre un umbral más bajo no se ve afectada.</translation>
+<source>Values above {limit} are extrapolated from the others. Means and totals depend on them, so they are less sure than their intervals say. The share of an area above a lower threshold is not affected. If you know a 'Highest possible value', give it.</source>
+<translation>Los valores por encima de {limit} se extrapolan a partir de los demás. Las medias y los totales dependen de ellos, así que son menos seguros de lo que indican sus intervalos. La proporción de un área sobre un umbral más bajo no se ve afectada. Si conoce un 'Valor máximo posible', indíquelo.</translation>
 </message>
 <message>
 <source>Values are alike up to about {distance} and {duration} apart.</source>
@@ -7371,6 +7375,10 @@
 <message>
 <source>labels</source>
 <translation>etiquetas</translation>
+</message>
+<message>
+<source>limits from {low} to {high}</source>
+<translation>límites de {low} a {high}</translation>
 </message>
 <message>
 <source>logarithm</source>
@@ -8243,6 +8251,10 @@
 <message>
 <source>{names}: the grid differs from that of '{first}' in size, position or CRS. Align the rasters, or tick 'Resample'.</source>
 <translation>{names}: la cuadrícula difiere de la de '{first}' en tamaño, posición o SRC. Alinee los rásteres o marque 'Remuestrear'.</translation>
+</message>
+<message>
+<source>{others} or {last}</source>
+<translation>{others} o {last}</translation>
 </message>
 <message>
 <source>{own} of {count} subregions have a variogram of their own.</source>

@@ -1825,8 +1825,8 @@
 <translation>Les estimations et les intervalles sont tronqués à cette valeur, par exemple 0 pour une grandeur positive.</translation>
 </message>
 <message>
-<source>Estimates reach {extreme}, far beyond the measurements of {low} to {high}. A trend or a covariate may be extrapolated, or a smooth variogram may swing around an outlier. Lower the trend, map nearer the points, or choose the exponential shape.</source>
-<translation>Les estimations atteignent {extreme}, bien au-delà des mesures, de {low} à {high}. Une tendance ou une covariable est peut-être extrapolée, ou un variogramme lisse oscille autour d'une valeur aberrante. Abaissez la tendance, cartographiez plus près des points, ou choisissez la forme exponentielle.</translation>
+<source>Estimates reach {extreme}, far beyond the measurements of {low} to {high}. A trend or a covariate may be extrapolated, or a smooth variogram may swing around an outlier. Lower the trend, map nearer the points, or choose the exponential shape. After a logarithm, uncertainty alone raises the estimate: compare it with the median.</source>
+<translation>Les estimations atteignent {extreme}, bien au-delà des mesures, de {low} à {high}. Une tendance ou une covariable est peut-être extrapolée, ou un variogramme lisse oscille autour d'une valeur aberrante. Abaissez la tendance, cartographiez plus près des points, ou choisissez la forme exponentielle. Après un logarithme, l'incertitude à elle seule augmente l'estimation : comparez-la à la médiane.</translation>
 </message>
 <message>
 <source>Estimates were made by ordinary cokriging (Cressie 1993) with {names}, under a linear model of coregionalisation.</source>
@@ -4613,6 +4613,10 @@
 <translation>Autant de plus proches voisins, et tous ceux qui sont aussi proches que le dernier.</translation>
 </message>
 <message>
+<source>So that means do not rest on extremes that no sample shows, an estimate counts no outcome as more than {cut}, or {factor} times the place's median if that is higher. Intervals, probabilities and realisations are not cut.</source>
+<translation>Pour que les moyennes ne reposent pas sur des extrêmes qu'aucun échantillon ne montre, une estimation ne compte aucune valeur possible pour plus de {cut}, ou {factor} fois la médiane du lieu si c'est davantage. Les intervalles, les probabilités et les réalisations ne sont pas écrêtés.</translation>
+</message>
+<message>
 <source>Some files could not be moved back, so the outputs' own names may hold a mix of both runs. The earlier files that are missing there are kept under 'earlier'.</source>
 <translation>Certains fichiers n'ont pas pu être remis en place : les noms des sorties peuvent donc désigner un mélange des deux exécutions. Les anciens fichiers qui y manquent sont conservés sous « earlier ».</translation>
 </message>
@@ -6741,8 +6745,8 @@
 <translation>Valeurs</translation>
 </message>
 <message>
-<source>Values above {limit} are extrapolated from the others. Means and totals depend on them, so they are less sure than their intervals say. The share of an area above a lower threshold is not affected.</source>
-<translation>Les valeurs supérieures à {limit} sont extrapolées à partir des autres. Les moyennes et les totaux en dépendent, et sont donc moins sûrs que ne l'indiquent leurs intervalles. La part d'une zone au-dessus d'un seuil plus bas n'est pas affectée.</translation>
+<source>Values above {limit} are extrapolated from the others. Means and totals depend on them, so they are less sure than their intervals say. The share of an area above a lower threshold is not affected. If you know a 'Highest possible value', give it.</source>
+<translation>Les valeurs supérieures à {limit} sont extrapolées à partir des autres. Les moyennes et les totaux en dépendent, et sont donc moins sûrs que ne l'indiquent leurs intervalles. La part d'une zone au-dessus d'un seuil plus bas n'est pas affectée. Si vous connaissez une « Valeur maximale possible », indiquez-la.</translation>
 </message>
 <message>
 <source>Values are alike up to about {distance} and {duration} apart.</source>
@@ -7371,6 +7375,10 @@
 <message>
 <source>labels</source>
 <translation>étiquettes</translation>
+</message>
+<message>
+<source>limits from {low} to {high}</source>
+<translation>des limites de {low} à {high}</translation>
 </message>
 <message>
 <source>logarithm</source>
@@ -8243,6 +8251,10 @@
 <message>
 <source>{names}: the grid differs from that of '{first}' in size, position or CRS. Align the rasters, or tick 'Resample'.</source>
 <translation>{names} : la grille diffère de celle de « {first} » par sa taille, sa position ou son SCR. Alignez les rasters ou cochez « Rééchantillonner ».</translation>
+</message>
+<message>
+<source>{others} or {last}</source>
+<translation>{others} ou {last}</translation>
 </message>
 <message>
 <source>{own} of {count} subregions have a variogram of their own.</source>

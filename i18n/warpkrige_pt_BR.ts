@@ -1825,8 +1825,8 @@
 <translation>Estimativas e intervalos são truncados neste valor, como 0 para uma grandeza positiva.</translation>
 </message>
 <message>
-<source>Estimates reach {extreme}, far beyond the measurements of {low} to {high}. A trend or a covariate may be extrapolated, or a smooth variogram may swing around an outlier. Lower the trend, map nearer the points, or choose the exponential shape.</source>
-<translation>As estimativas chegam a {extreme}, muito além das medições, de {low} a {high}. Uma tendência ou covariável pode estar sendo extrapolada, ou um variograma suave pode oscilar em torno de um valor atípico. Reduza a tendência, mapeie mais perto dos pontos, ou escolha a forma exponencial.</translation>
+<source>Estimates reach {extreme}, far beyond the measurements of {low} to {high}. A trend or a covariate may be extrapolated, or a smooth variogram may swing around an outlier. Lower the trend, map nearer the points, or choose the exponential shape. After a logarithm, uncertainty alone raises the estimate: compare it with the median.</source>
+<translation>As estimativas chegam a {extreme}, muito além das medições, de {low} a {high}. Uma tendência ou covariável pode estar sendo extrapolada, ou um variograma suave pode oscilar em torno de um valor atípico. Reduza a tendência, mapeie mais perto dos pontos, ou escolha a forma exponencial. Após um logaritmo, a incerteza por si só eleva a estimativa: compare-a com a mediana.</translation>
 </message>
 <message>
 <source>Estimates were made by ordinary cokriging (Cressie 1993) with {names}, under a linear model of coregionalisation.</source>
@@ -4613,6 +4613,10 @@
 <translation>Esse número de vizinhos mais próximos, e os que estiverem tão perto quanto o último.</translation>
 </message>
 <message>
+<source>So that means do not rest on extremes that no sample shows, an estimate counts no outcome as more than {cut}, or {factor} times the place's median if that is higher. Intervals, probabilities and realisations are not cut.</source>
+<translation>Para que as médias não dependam de extremos que nenhuma amostra apresenta, uma estimativa não conta nenhum valor possível como mais de {cut}, ou {factor} vezes a mediana do local se isso for maior. Os intervalos, as probabilidades e as realizações não são cortados.</translation>
+</message>
+<message>
 <source>Some files could not be moved back, so the outputs' own names may hold a mix of both runs. The earlier files that are missing there are kept under 'earlier'.</source>
 <translation>Alguns arquivos não puderam voltar ao lugar, então os nomes das saídas podem conter uma mistura das duas execuções. Os arquivos anteriores que faltam ali foram mantidos sob 'earlier'.</translation>
 </message>
@@ -6741,8 +6745,8 @@
 <translation>Valores</translation>
 </message>
 <message>
-<source>Values above {limit} are extrapolated from the others. Means and totals depend on them, so they are less sure than their intervals say. The share of an area above a lower threshold is not affected.</source>
-<translation>Os valores acima de {limit} são extrapolados a partir dos outros. As médias e os totais dependem deles, e por isso são menos certos do que seus intervalos indicam. A proporção de uma área acima de um limiar mais baixo não é afetada.</translation>
+<source>Values above {limit} are extrapolated from the others. Means and totals depend on them, so they are less sure than their intervals say. The share of an area above a lower threshold is not affected. If you know a 'Highest possible value', give it.</source>
+<translation>Os valores acima de {limit} são extrapolados a partir dos outros. As médias e os totais dependem deles, e por isso são menos certos do que seus intervalos indicam. A proporção de uma área acima de um limiar mais baixo não é afetada. Se você conhece um 'Maior valor possível', informe-o.</translation>
 </message>
 <message>
 <source>Values are alike up to about {distance} and {duration} apart.</source>
@@ -7371,6 +7375,10 @@
 <message>
 <source>labels</source>
 <translation>rótulos</translation>
+</message>
+<message>
+<source>limits from {low} to {high}</source>
+<translation>limites de {low} a {high}</translation>
 </message>
 <message>
 <source>logarithm</source>
@@ -8243,6 +8251,10 @@
 <message>
 <source>{names}: the grid differs from that of '{first}' in size, position or CRS. Align the rasters, or tick 'Resample'.</source>
 <translation>{names}: a grade difere da de '{first}' em tamanho, posição ou SRC. Alinhe os rasters ou marque 'Reamostrar'.</translation>
+</message>
+<message>
+<source>{others} or {last}</source>
+<translation>{others} ou {last}</translation>
 </message>
 <message>
 <source>{own} of {count} subregions have a variogram of their own.</source>

@@ -313,7 +313,8 @@ def warn_if_implausible(run: Run, writers: Mapping[str, RasterWriter], measured:
                 "Estimates reach {extreme}, far beyond the measurements of {low} to {high}. A "
                 "trend or a covariate may be extrapolated, or a smooth variogram may swing around "
                 "an outlier. Lower the trend, map nearer the points, or choose the exponential "
-                "shape."
+                "shape. After a logarithm, uncertainty alone raises the estimate: compare it with "
+                "the median."
             ).format(extreme=figure(extreme), low=figure(low), high=figure(high))
         )
 

@@ -100,6 +100,8 @@ def log_merged_limits(groups: Array, censoring: Array | None, progress: Progress
 def _named(limits: Array) -> str:
     texts = [figure(each, 6) for each in np.unique(limits[np.isfinite(limits)]).tolist()]
     if len(texts) > _MOST_LIMITS_NAMED:
-        return tr("{low} to {high}").format(low=texts[0], high=texts[-1])
+        return tr("limits from {low} to {high}").format(low=texts[0], high=texts[-1])
+    if len(texts) < 2:
+        return texts[0] if texts else tr("an unknown limit")
     # A comma may be the decimal mark.
-    return "; ".join(texts) or tr("an unknown limit")
+    return tr("{others} or {last}").format(others="; ".join(texts[:-1]), last=texts[-1])

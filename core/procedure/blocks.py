@@ -33,6 +33,8 @@ class TransformedBlocks(Predictor):
     model: Model
     transform: Transform
     side: float
+    #: The highest sample, where the nodes' estimates have a top cut.
+    highest: float = np.inf
 
     @cached_property
     def _offsets(self) -> Array:
@@ -87,8 +89,12 @@ class TransformedBlocks(Predictor):
         """Combine the predictions of m blocks and of their m x k nodes, as the module describes."""
         count = len(self._offsets)
         centre, spread = nodes.mean.reshape(-1, count), nodes.variance.reshape(-1, count)
-        means, variances = (each.reshape(-1, count) for each in self.transform.estimate(nodes))
+        moments = self.transform.estimate(nodes, self.highest)
+        means, variances = (each.reshape(-1, count) for each in moments)
         slopes = self.transform.mean_slope(centre, spread)
+        if np.isfinite(self.highest):
+            # A lognormal mean is its own slope, so the cut lowers both.
+            slopes = np.fmin(slopes, means + self.transform.offset)
         # The block's own estimate corrects the nodes' for their coarseness.
         mean = means.mean(axis=1) + slopes.mean(axis=1) * (block.mean - centre.mean(axis=1))
         curvature = np.maximum(variances - slopes**2 * spread, 0).mean(axis=1)

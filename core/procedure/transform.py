@@ -32,6 +32,7 @@ from .step import Memo, Step, Wrapper, require_one_scale
 from .transform_trial import candidates_for, choose_transform, lowest_of
 from .transform_warnings import (
     hint_at_ties,
+    mention_top_cut,
     warn_if_errors_grow,
     warn_if_inflated,
     warn_of_extrapolation,
@@ -165,6 +166,7 @@ class Transformed(Step):
             )
         summary = replace(summary, transform=transform, minimum=max(summary.minimum, lowest))
         warn_of_extrapolation(samples, summary, progress)
+        mention_top_cut(samples, transform, progress)
         return replace(self, summary=summary, _record=record)
 
     def with_summary(self, summary: Summary) -> Transformed:
@@ -232,4 +234,6 @@ class TransformedModel(Wrapper):
     def _blocks(self) -> TransformedBlocks | None:
         side, transform = self.block_size, self.summary.transform
         has_blocks = side and not transform.is_identity
-        return TransformedBlocks(self.model, transform, side or 0) if has_blocks else None
+        if not has_blocks:
+            return None
+        return TransformedBlocks(self.model, transform, side or 0, self.summary.highest)

@@ -7,6 +7,7 @@ import numpy as np
 from ..data.samples import ABOVE, BELOW, FEWEST_POINTS, Samples
 from ..results.summary import Summary
 from ..results.ties import ties_of
+from ..results.top_cut import TOP_CUT, highest_for_cut
 from ..results.transforms import Transform
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
@@ -38,7 +39,7 @@ def warn_of_extrapolation(measured: Samples, summary: Summary, progress: Progres
         text = tr(
             "Values above {limit} are extrapolated from the others. Means and totals depend on "
             "them, so they are less sure than their intervals say. The share of an area above a "
-            "lower threshold is not affected."
+            "lower threshold is not affected. If you know a 'Highest possible value', give it."
         )
         progress.warn(text.format(limit=figure(high)))
     is_open = summary.transform.is_identity and np.isinf(summary.minimum)
@@ -49,6 +50,18 @@ def warn_of_extrapolation(measured: Samples, summary: Summary, progress: Progres
                 "too low. Use the automatic transform or the logarithm."
             )
         )
+
+
+def mention_top_cut(measured: Samples, transform: Transform, progress: Progress) -> None:
+    """Say that the estimates have a top cut, if they do."""
+    if np.isfinite(highest := highest_for_cut(measured, transform)):
+        text = tr(
+            "So that means do not rest on extremes that no sample shows, an estimate counts no "
+            "outcome as more than {cut}, or {factor} times the place's median if that is higher. "
+            "Intervals, probabilities and realisations are not cut."
+        )
+        cut = TOP_CUT * (highest + transform.offset) - transform.offset
+        progress.info(text.format(cut=figure(cut, 3), factor=figure(TOP_CUT)))
 
 
 def hint_at_ties(samples: Samples, progress: Progress) -> None:

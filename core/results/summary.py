@@ -15,6 +15,7 @@ from ..runtime.errors import InputError
 from ..runtime.text import tr
 from .averages import IS_AVERAGE, Average
 from .on_limits import SIDE, at_scores, within_limits
+from .top_cut import TOP_CUT, highest_for_cut
 from .transforms import NORMAL_NODES, NORMAL_WEIGHTS, Transform
 from .uncertainty import ModelUncertainty
 
@@ -47,6 +48,8 @@ class Summary:
     seen : pair of float
         Where samples are limits, the lowest and the highest number among them all. No sample shows
         how far beyond those the values go, so no interval ends there.
+    highest : float
+        The highest sample, where the estimate and its standard error have a top cut.
 
     Examples
     --------
@@ -64,6 +67,7 @@ class Summary:
     is_centred: bool = False
     uncertainty: ModelUncertainty | None = None
     seen: tuple[float, float] = (-np.inf, np.inf)
+    highest: float = np.inf
 
     def __post_init__(self) -> None:
         if not 0 < self.level < 1:
@@ -93,9 +97,8 @@ class Summary:
             if IS_AVERAGE in found:
                 found.update(pred=self.bounded(prediction.mean), stderr=prediction.variance**0.5)
             elif {"pred", "stderr"}.intersection(wanted):
-                mean, variance = self.transform.estimate(
-                    prediction if self.has_lagrange else replace(prediction, lagrange=None)
-                )
+                own = prediction if self.has_lagrange else replace(prediction, lagrange=None)
+                mean, variance = self.transform.estimate(own, self.highest)
                 if SIDE in found:
                     mean, variance = self._on_limits(prediction, mean, variance)
                 found.update(pred=self.bounded(mean), stderr=np.sqrt(variance))
@@ -127,12 +130,11 @@ class Summary:
         return np.minimum(lower, self.seen[1]), np.maximum(upper, self.seen[0])
 
     def beside(self, measured: Samples) -> Summary:
-        """Return it with the range that these samples have `seen`."""
-        if measured.censoring is None:
-            return self
-        low = float(measured.values.min()) if BELOW in measured.censoring else -np.inf
-        high = float(measured.values.max()) if ABOVE in measured.censoring else np.inf
-        return replace(self, seen=(min(low, self.maximum), max(high, self.minimum)))
+        """Return it with the range that these samples have `seen`, and any top cut."""
+        low = float(measured.values.min()) if BELOW in measured.sides else -np.inf
+        high = float(measured.values.max()) if ABOVE in measured.sides else np.inf
+        seen = min(low, self.maximum), max(high, self.minimum)
+        return replace(self, seen=seen, highest=highest_for_cut(measured, self.transform))
 
     def quantile(self, prediction: Prediction, probability: float) -> Array:
         """Return a quantile in the data's units, within the bounds."""
@@ -175,6 +177,9 @@ class Summary:
     ) -> tuple[Array, Array]:
         """Replace the moments at the sites that have a limit of their own."""
         values = self.transform.backward(at_scores(prediction, NORMAL_NODES[:, None]))
+        if np.isfinite(self.highest):
+            middle = np.median(values, axis=0)
+            values = np.minimum(values, TOP_CUT * np.maximum(abs(self.highest), middle))
         own, is_on = NORMAL_WEIGHTS @ (values - values[0]), np.abs(prediction.details[SIDE]) > 0
         spread = NORMAL_WEIGHTS @ (values - values[0] - own) ** 2
         return np.where(is_on, values[0] + own, mean), np.where(is_on, spread, variance)

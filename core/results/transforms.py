@@ -17,6 +17,7 @@ from ..runtime.text import tr
 from .averages import IS_AVERAGE
 from .curves import Curve
 from .ties import tie_at
+from .top_cut import with_top_cut
 
 #: These come back through an exponential, whose mean has an exact correction for bias.
 EXPONENTIAL = ("log", "reflected")
@@ -169,13 +170,17 @@ class Transform(Curve):
             second += weight * excess**2
         return median + first, np.maximum(second - first**2, 0)
 
-    def estimate(self, prediction: Prediction) -> tuple[Array, Array]:
+    def estimate(self, prediction: Prediction, highest: float = np.inf) -> tuple[Array, Array]:
         """Return `moments`, but for the logarithm the unbiased exp(mean + variance / 2 - m).
 
-        m is the Lagrange multiplier (Cressie 1993, section 3.2.2).
+        m is the Lagrange multiplier (Cressie 1993, section 3.2.2). With the `highest` sample, both
+        moments have a top cut.
         """
+        centred = self.centred(prediction)
+        if np.isfinite(highest):
+            return with_top_cut(self, centred.mean, centred.variance, highest)
         mean, variance = self.moments(prediction.mean, prediction.variance)
-        if (centred := self.centred(prediction)) is not prediction:
+        if centred is not prediction:
             mean = self.moments(centred.mean, centred.variance)[0]
         return mean, variance
 

@@ -322,3 +322,27 @@ def test_an_areas_own_samples_shift_its_chances_unless_luck_explains_them(count,
     misfit = ThresholdMisfit(cKDTree(places), np.zeros(200), exceeds, 0.0)
     area = Area(Sites(inside + 0.1), np.full(100, 0.01), 1.0, 100.0)
     assert misfit.at(area) == pytest.approx(norm.ppf(chance), abs=0.002)
+
+
+@pytest.mark.parametrize(
+    "transform", [Transform("log"), Transform("log", offset=2, floor=(0, 0.5))]
+)
+def test_a_top_cut_gives_the_moments_of_the_outcomes_after_that_cut(transform):
+    normal = Prediction(np.array([-20, 1, 2, 9, 3.0]), np.array([100, 4, 0.1, 2, 0.0]))
+    found = Summary(transform, highest=100).of(normal, ["pred", "stderr", "upper", "median"])
+    scores = norm.ppf((np.arange(400_000) + 0.5) / 400_000)[:, None]
+    cuts = 5 * (np.maximum(100, found["median"]) + transform.offset) - transform.offset
+    outcomes = np.minimum(transform.backward(normal.mean + normal.variance**0.5 * scores), cuts)
+    assert found["pred"] == pytest.approx(outcomes.mean(axis=0), 2e-3)
+    assert found["stderr"] == pytest.approx(outcomes.std(axis=0), 2e-3, 1e-6)
+    assert found["upper"].tolist() == Summary(transform).of(normal, ["upper"])["upper"].tolist()
+
+
+@pytest.mark.parametrize("block", [None, 4])
+def test_clean_ground_far_from_a_narrow_plume_is_not_mapped_as_a_hot_spot(block):
+    coords, log = data.field(80).coords, data.Recorder()
+    true = 0.02 + 5e3 * np.exp(-np.sum(((coords - 50) / [25, 6]) ** 2, axis=1))
+    samples = Samples(coords, true.clip(0.5, 2400), censoring=1 * (true > 2400) - (true < 0.5))
+    model = automatic(Kriging(block_size=block), transform="log").fit(samples, log.progress)
+    edges = model.summarise([[x, y] for x in (-10, 50, 110) for y in (-10, 110)])
+    assert edges["pred"].max() < 2400 and "no outcome as more than 12" in log.text

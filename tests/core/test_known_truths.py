@@ -11,6 +11,7 @@ from known_truths import INTERVALS, RAIN, Tally, tally_of
         ("lognormal, σ 3", 6),
         ("70% zeros", 6),
         ("half below one limit", 6),
+        ("a narrow plume, limits at both ends", 4),
         (RAIN, 1),
     ],
 )

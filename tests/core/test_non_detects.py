@@ -67,7 +67,7 @@ def test_limits_and_estimates_are_counted_in_the_log():
     found, log = read(["<1", "<1", "<10", ">2 400", "3 J", "E0.8", "12", ""])
     assert found == "<1 <1 <10 >2400 3 0.8 12"
     assert log.notes == [
-        "Non-detects in 'z': 3 of 7 values, below 1; 10.",
+        "Non-detects in 'z': 3 of 7 values, below 1 or 10.",
         "Above the range in 'z': 1 of 7 values, over 2400.",
         "Values of 'z' that are flagged as estimates count as measured: 2.",
     ]
