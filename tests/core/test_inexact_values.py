@@ -108,7 +108,7 @@ def test_the_slope_is_the_curves(transform):
     ("values", "floor", "ceiling"),
     [
         ([0] * 9 + [0.1] * 3 + [0.2, 0.7, 3], (0, 0.05), None),
-        ([0.5] * 9 + [1.01, 1.03, 2, 7], (0.5, 1.0), None),
+        ([0.5] * 9 + [1.01, 1.03, 1.1, 1.2, 1.3, 2, 7], (0.5, 1.0), None),
         ([1] * 9 + [1.2, 1.3, 1.6, 2, 7], (1, 1.0002), None),
         ([1, 2, 4, 7, 8, 8] + [9] * 6, None, (9, 8.5)),
         ([0, 1, 1, 0, 0], (0, 0.5), (1, 0.5)),
@@ -340,9 +340,10 @@ def test_a_top_cut_gives_the_moments_of_the_outcomes_after_that_cut(transform):
 
 @pytest.mark.parametrize("block", [None, 4])
 def test_clean_ground_far_from_a_narrow_plume_is_not_mapped_as_a_hot_spot(block):
-    coords, log = data.field(80).coords, data.Recorder()
-    true = 0.02 + 5e3 * np.exp(-np.sum(((coords - 50) / [25, 6]) ** 2, axis=1))
+    coords, log = data.field(60, 3).coords, data.Recorder()
+    true = 0.02 + 5e3 * np.exp(-np.sum(((coords - 50) / [30, 7]) ** 2, axis=1))
     samples = Samples(coords, true.clip(0.5, 2400), censoring=1 * (true > 2400) - (true < 0.5))
     model = automatic(Kriging(block_size=block), transform="log").fit(samples, log.progress)
     edges = model.summarise([[x, y] for x in (-10, 50, 110) for y in (-10, 110)])
-    assert edges["pred"].max() < 2400 and "no outcome as more than 12" in log.text
+    # Without the top cut, one of them is 3e12.
+    assert edges["pred"].max() < 5 and "no outcome as more than 12" in log.text
