@@ -139,12 +139,14 @@ def test_the_gap_score_after_a_season_is_that_of_values_really_hidden(season):
 
 @pytest.mark.parametrize("times", [100, 4000])
 def test_the_transform_of_series_follows_the_data(times):
-    places, values = data.station_series(14, times)
-    # Far from zero, the square root is as good as straight, and could not be told from none.
-    near_zero = values - values.min() + 0.5
-    records = (data.network(each, places) for each in (near_zero, np.exp(values)))
-    kinds = [automatic(SpaceTimeKriging()).settled(e)[0].decisions.transform.kind for e in records]
-    assert kinds == ["none", "log"]
+    def chosen(seed, shape):
+        places, values = data.station_series(14, times, seed)
+        record = data.network(shape(values - values.min() + 0.5), places)
+        return automatic(SpaceTimeKriging()).settled(record)[0].decisions.transform.kind
+
+    # Normal values are now and then skewed enough by chance for the square root.
+    assert [chosen(seed, np.array) for seed in range(4)].count("none") >= 3
+    assert chosen(0, np.exp) == "log"
 
 
 def test_rain_stays_dry_on_dry_days_and_is_covered_on_wet_ones():
