@@ -140,7 +140,8 @@ def noise(folder: Path) -> None:
     random, sets = np.random.default_rng(0), {}
     for path in sorted((HERE / "data").glob("*.csv")):
         rows = _table(path)
-        if names := [each for each in rows.dtype.names if each not in ("x", "y", "z", "fold")]:
+        names = [each for each in rows.dtype.names if each not in ("x", "y", "z", "fold")]
+        if names and "z" in rows.dtype.names:
             sets[path.stem] = {**_columns(rows), **{n: rows[n] for n in names}}, rows["fold"]
     rain = _table(SAMPLES / "north_america_rain.csv")
     x, y = rain["lon"] * 111_000 * np.cos(np.radians(rain["lat"])), rain["lat"] * 111_000
