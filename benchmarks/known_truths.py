@@ -29,7 +29,8 @@ SIDE, CELLS = 1000.0, 60
 GRID = (np.indices((CELLS, CELLS)).reshape(2, -1).T + 0.5) * SIDE / CELLS
 QUARTERS = [box(x, y, x + SIDE / 2, y + SIDE / 2) for x in (0, SIDE / 2) for y in (0, SIDE / 2)]
 IN_QUARTER = np.arange(4)[:, None] == (GRID // (SIDE / 2)) @ [2, 1]
-INTERVALS = ("point", "area mean", "low limit", "high limit", "simulation")
+LIMITS = ("low limit", "high limit")
+INTERVALS = ("point", "area mean", *LIMITS, "simulation")
 # The limits are the values that these shares of all the truths of a kind stay below.
 _LOW, _HIGH = 0.4, 0.9
 _HELD_OUT, _PATCHES, _PATCH, _REALISATIONS, _DAYS = 200, 10, 5, 199, 30
@@ -177,13 +178,14 @@ class Tally:
     """Whether each interval held, by column; stated chances with their outcomes; and area means."""
 
     held: dict[str, list[np.ndarray]] = field(default_factory=lambda: defaultdict(list))
-    chances: list[np.ndarray] = field(default_factory=list)
+    chances: dict[str, list[np.ndarray]] = field(default_factory=lambda: defaultdict(list))
     means: list[np.ndarray] = field(default_factory=list)
 
     def add(self, other: Tally) -> None:
         for name, parts in other.held.items():
             self.held[name] += parts
-        self.chances += other.chances
+        for name, parts in other.chances.items():
+            self.chances[name] += parts
         self.means += other.means
 
     def interval(self, name: str, truth: np.ndarray, lower: Any, upper: Any, slack: float) -> None:
@@ -192,9 +194,9 @@ class Tally:
     def coverage(self, name: str) -> float:
         return float(np.concatenate(self.held[name]).mean())
 
-    def chance_gap(self) -> float:
+    def chance_gap(self, limits: tuple[str, ...] = LIMITS) -> float:
         """The largest difference between the mean stated chance and the frequency in a class."""
-        stated, happened = np.hstack(self.chances)
+        stated, happened = np.hstack([each for name in limits for each in self.chances[name]])
         classes = np.searchsorted(_CLASSES, stated)
         gaps = np.bincount(classes, stated - happened) / np.bincount(classes).clip(1)
         return float(np.abs(gaps[np.bincount(classes) >= _FEWEST_IN_CLASS]).max())
@@ -257,9 +259,9 @@ def _judged(
     tally, quiet, true = Tally(), Progress(), truth[..., others].ravel()
     # Rounding errors and a single cell of a quarter are no misses.
     slack, cell = 1e-6 * np.median(np.abs(truth[truth != 0])), 4 / len(GRID)
-    for name, limit in zip(("low limit", "high limit"), limits):
+    for name, limit in zip(LIMITS, limits):
         points = model.summarise(sites(others), threshold=limit, progress=quiet)
-        tally.chances.append(np.array([points["p_exceed"], true > limit]))
+        tally.chances[name].append(np.array([points["p_exceed"], true > limit]))
         found = area_means(
             model, QUARTERS, threshold=limit, realisations=_REALISATIONS, seed=seed, progress=quiet
         )

@@ -17,7 +17,7 @@ import numpy as np
 from measure import program
 
 headless.import_plugin()
-from known_truths import GRID, INTERVALS, KINDS, RAIN, Tally, survey, tally_of  # noqa: E402
+from known_truths import GRID, INTERVALS, KINDS, LIMITS, RAIN, Tally, survey, tally_of  # noqa: E402
 
 from warpkrige.core import Prediction, Summary, Transform  # noqa: E402
 
@@ -54,7 +54,8 @@ def gstat_coverage(name: str, folder: Path) -> float:
 
 
 def main(words: list[str]) -> None:
-    header = ["truth", *INTERVALS, "gap in chance", "mean over truth", "at most", "gstat's point"]
+    header = ["truth", *INTERVALS, "gap in chance", "at the worse limit"]
+    header += ["mean over truth", "at most", "gstat's point"]
     print("| " + " | ".join(header) + " |\n|" + " --- |" * len(header))
     coverages = []
     with ProcessPoolExecutor() as pool, tempfile.TemporaryDirectory() as folder:
@@ -64,7 +65,8 @@ def main(words: list[str]) -> None:
             for each in pool.map(partial(tally_of, name), range(count)):
                 tally.add(each)
             coverages.append([tally.coverage(column) for column in INTERVALS])
-            figures = [*coverages[-1], tally.chance_gap(), tally.mean_ratio(), tally.mean_ratio(1)]
+            gaps = tally.chance_gap(), max(tally.chance_gap((each,)) for each in LIMITS)
+            figures = [*coverages[-1], *gaps, tally.mean_ratio(), tally.mean_ratio(1)]
             cells = [
                 name,
                 *(f"{each:.2f}" for each in figures),
@@ -74,7 +76,7 @@ def main(words: list[str]) -> None:
     print(
         "| mean | "
         + " | ".join(f"{each:.3f}" for each in np.mean(coverages, axis=0))
-        + " | | | | |"
+        + " | | | | | |"
     )
 
 
