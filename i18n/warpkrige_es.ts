@@ -441,6 +441,10 @@
 <translation>Una tendencia a gran escala basta para elevar I: elimínela para ver si queda un patrón local. I de Moran local muestra dónde están las agrupaciones.</translation>
 </message>
 <message>
+<source>A limit counts as the value that the model expects beyond it.</source>
+<translation>Un límite cuenta como el valor que el modelo espera más allá de él.</translation>
+</message>
+<message>
 <source>A line of units or formats in '{table}' was skipped: '{line}'.</source>
 <translation>Se omitió una línea de unidades o formatos de '{table}': '{line}'.</translation>
 </message>
@@ -2397,8 +2401,8 @@
 <translation>Las líneas grises son hasta 20 realizaciones, en un lugar cerca del centro.</translation>
 </message>
 <message>
-<source>Grey lines are up to 20 realisations. The variograms are of the transformed values; a trend lifts them above the model. If the histograms differ much, try normal scores.</source>
-<translation>Las líneas grises son hasta 20 realizaciones. Los variogramas son de los valores transformados; una tendencia los eleva sobre el modelo. Si los histogramas difieren mucho, pruebe las puntuaciones normales.</translation>
+<source>Grey lines are up to 20 realisations. The variograms are of the transformed values; a trend lifts them above the model.</source>
+<translation>Las líneas grises son hasta 20 realizaciones. Los variogramas son de los valores transformados; una tendencia los eleva sobre el modelo.</translation>
 </message>
 <message>
 <source>Grid spacing</source>
@@ -2517,6 +2521,10 @@
 <translation>Si unas zonas varían mucho más que otras, pruebe Kriging de ventana móvil. Comparar métodos de interpolación muestra si ayuda.</translation>
 </message>
 <message>
+<source>If the histograms differ much, try normal scores.</source>
+<translation>Si los histogramas difieren mucho, pruebe las puntuaciones normales.</translation>
+</message>
+<message>
 <source>Import station series</source>
 <translation>Importar series de estaciones</translation>
 </message>
@@ -2547,6 +2555,10 @@
 <message>
 <source>In NetCDF, the variable '{old}' is written as '{new}'.</source>
 <translation>En NetCDF, la variable «{old}» se escribe como «{new}».</translation>
+</message>
+<message>
+<source>In a sample of {places} places and {count} realisations, the mean is {mean}, and the standard deviation within a realisation averages {spread}.</source>
+<translation>En una muestra de {places} lugares y {count} realizaciones, la media es {mean}, y la desviación típica dentro de una realización es de {spread} en promedio.</translation>
 </message>
 <message>
 <source>In a terminal, run: {command}</source>
@@ -2607,6 +2619,10 @@
 <message>
 <source>In time</source>
 <translation>En el tiempo</translation>
+</message>
+<message>
+<source>In {count} cells the estimate is over ten times both the median and the lowest limit. A high value is possible there, but not likely, so do not read them as hot spots. To see what was found, map the median or the probability of exceeding.</source>
+<translation>En {count} celdas la estimación supera diez veces tanto la mediana como el límite más bajo. Allí un valor alto es posible, pero no probable, así que no las lea como focos. Para ver lo que se encontró, cartografíe la mediana o la probabilidad de superación.</translation>
 </message>
 <message>
 <source>In {count} rows, the value and '{name}' disagree on whether the result is below or above its limit. Correct them, or choose another qualifier field.</source>
@@ -3517,8 +3533,8 @@
 <translation>No cabe ninguna muestra nueva: todos los lugares candidatos están a menos de {length} de un punto existente. Reduzca la separación mínima, o amplíe el área.</translation>
 </message>
 <message>
-<source>No observation has a value, a time and a known station. Check the fields and the layout.</source>
-<translation>Ninguna observación tiene a la vez valor, tiempo y una estación conocida. Compruebe los campos y la disposición.</translation>
+<source>No observation has a value, a time and a known station. Check the fields and the layout. If the positions are in a file of their own, give it as 'Stations'.</source>
+<translation>Ninguna observación tiene a la vez valor, tiempo y una estación conocida. Compruebe los campos y la disposición. Si las posiciones están en un archivo aparte, indíquelo como 'Estaciones'.</translation>
 </message>
 <message>
 <source>No output was asked for. Choose at least one.</source>
@@ -4613,8 +4629,8 @@
 <translation>Ese número de vecinos más cercanos, y los que estén tan cerca como el último.</translation>
 </message>
 <message>
-<source>So that means do not rest on extremes that no sample shows, an estimate counts no outcome as more than {cut}, or {factor} times the place's median if that is higher. Intervals, probabilities and realisations are not cut.</source>
-<translation>Para que las medias no dependan de extremos que ninguna muestra presenta, una estimación no cuenta ningún valor posible como más de {cut}, o {factor} veces la mediana del lugar si esto es mayor. Los intervalos, las probabilidades y las realizaciones no se recortan.</translation>
+<source>So that means do not rest on extremes that no sample shows, an estimate counts no outcome as more than {cut}, or {factor} times the place's median if that is higher. Intervals, probabilities and realisations are not cut, so a few realisations can be far higher, and raise the mean of them all.</source>
+<translation>Para que las medias no dependan de extremos que ninguna muestra presenta, una estimación no cuenta ningún valor posible como más de {cut}, o {factor} veces la mediana del lugar si esto es mayor. Los intervalos, las probabilidades y las realizaciones no se recortan, así que unas pocas realizaciones pueden ser mucho más altas y elevar la media de todas.</translation>
 </message>
 <message>
 <source>Some files could not be moved back, so the outputs' own names may hold a mix of both runs. The earlier files that are missing there are kept under 'earlier'.</source>
@@ -4925,8 +4941,8 @@
 <translation>Los intervalos del 95% contuvieron solo el {share} de {count} valores reservados: son demasiado estrechos, tenga cautela.</translation>
 </message>
 <message>
-<source>The 95% intervals held {share} of {count} held-out values, which is in the good range of 93% to 97%. With so many, the true share may be {low} to {high}.</source>
-<translation>Los intervalos del 95% contuvieron el {share} de {count} valores reservados, dentro del rango bueno de 93% a 97%. Con esa cantidad, la proporción real puede ir de {low} a {high}.</translation>
+<source>The 95% intervals held {share} of {count} held-out values, which is in the good range of 93% to 97%. Allowing for chance, the true share may be {low} to {high}.</source>
+<translation>Los intervalos del 95% contuvieron el {share} de {count} valores reservados, dentro del rango bueno de 93% a 97%. Contando con el azar, la proporción real puede ir de {low} a {high}.</translation>
 </message>
 <message>
 <source>The 95% intervals held {share} of {count} held-out values. More than 95% is to be expected, since an interval that reaches the tied value holds every such sample.</source>
@@ -6277,10 +6293,6 @@
 <translation>El variograma {marginal} no se estabiliza dentro de los retardos, y el modelo producto-suma necesita una meseta: se limitó su alcance. Elimine una tendencia, use retardos más largos o añada un término lineal.</translation>
 </message>
 <message>
-<source>Their mean is {mean} and their standard deviation {spread}.</source>
-<translation>Su media es {mean} y su desviación típica {spread}.</translation>
-</message>
-<message>
 <source>Their names, separated by a semicolon. When empty, D-space is laid over the map as closely as possible.</source>
 <translation>Sus nombres, separados por punto y coma. Si se deja vacío, el espacio D se superpone al mapa lo mejor posible.</translation>
 </message>
@@ -6343,10 +6355,6 @@
 <message>
 <source>These did not improve the held-out predictions: {names}.</source>
 <translation>Estas no mejoraron las predicciones de validación: {names}.</translation>
-</message>
-<message>
-<source>These figures are of the {count} measured values, without the limits.</source>
-<translation>Estas cifras corresponden a los {count} valores medidos, sin los límites.</translation>
 </message>
 <message>
 <source>These rasters are several series with the same times: {names}. Choose the files of one or, for a folder, type its name under 'Variable'.</source>
@@ -7629,6 +7637,10 @@
 <translation>subestimado en más de 2 errores estándar</translation>
 </message>
 <message>
+<source>two lognormal populations, around {low} and {high}</source>
+<translation>dos poblaciones lognormales, en torno a {low} y {high}</translation>
+</message>
+<message>
 <source>uncertainty, sensitivity, Monte Carlo, ensemble, simulation, Henebry, Moran, STI</source>
 <translation>incertidumbre, sensibilidad, Monte Carlo, conjunto, simulación, Henebry, Moran, STI</translation>
 </message>
@@ -7807,6 +7819,10 @@
 <message>
 <source>{count} maps are constant or empty, and are left out of the statistics of Moran's I.</source>
 <translation>{count} mapas son constantes o están vacíos, y se excluyen de las estadísticas de la I de Moran.</translation>
+</message>
+<message>
+<source>{count} means lie above their own upper bound. They rest on outcomes that are very high and very unlikely, which the standard error leaves out. Judge those areas by their intervals, or add samples there.</source>
+<translation>{count} medias quedan por encima de su propio límite superior. Dependen de valores muy altos y muy improbables, que el error estándar deja fuera. Juzgue esas áreas por sus intervalos, o añada muestras allí.</translation>
 </message>
 <message>
 <source>{count} more are not listed.</source>

@@ -441,6 +441,10 @@
 <translation>Une tendance d'ensemble suffit à rendre I élevé : retirez-la pour voir s'il reste une structure locale. « I de Moran local » montre où sont les agrégats.</translation>
 </message>
 <message>
+<source>A limit counts as the value that the model expects beyond it.</source>
+<translation>Une limite compte pour la valeur que le modèle attend au-delà d'elle.</translation>
+</message>
+<message>
 <source>A line of units or formats in '{table}' was skipped: '{line}'.</source>
 <translation>Une ligne d'unités ou de formats de « {table} » a été ignorée : « {line} ».</translation>
 </message>
@@ -2397,8 +2401,8 @@
 <translation>Les lignes grises sont jusqu'à 20 réalisations, en un lieu proche du centre.</translation>
 </message>
 <message>
-<source>Grey lines are up to 20 realisations. The variograms are of the transformed values; a trend lifts them above the model. If the histograms differ much, try normal scores.</source>
-<translation>Les lignes grises sont jusqu'à 20 réalisations. Les variogrammes sont ceux des valeurs transformées ; une tendance les élève au-dessus du modèle. Si les histogrammes diffèrent beaucoup, essayez les scores normaux.</translation>
+<source>Grey lines are up to 20 realisations. The variograms are of the transformed values; a trend lifts them above the model.</source>
+<translation>Les lignes grises sont jusqu'à 20 réalisations. Les variogrammes sont ceux des valeurs transformées ; une tendance les élève au-dessus du modèle.</translation>
 </message>
 <message>
 <source>Grid spacing</source>
@@ -2517,6 +2521,10 @@
 <translation>Si certaines zones varient bien plus que d'autres, essayez « Krigeage par fenêtre glissante ». « Comparer les méthodes d'interpolation » montre si c'est utile.</translation>
 </message>
 <message>
+<source>If the histograms differ much, try normal scores.</source>
+<translation>Si les histogrammes diffèrent beaucoup, essayez les scores normaux.</translation>
+</message>
+<message>
 <source>Import station series</source>
 <translation>Importer des séries de stations</translation>
 </message>
@@ -2547,6 +2555,10 @@
 <message>
 <source>In NetCDF, the variable '{old}' is written as '{new}'.</source>
 <translation>En NetCDF, la variable « {old} » est écrite sous le nom « {new} ».</translation>
+</message>
+<message>
+<source>In a sample of {places} places and {count} realisations, the mean is {mean}, and the standard deviation within a realisation averages {spread}.</source>
+<translation>Sur un échantillon de {places} lieux et {count} réalisations, la moyenne est {mean}, et l'écart type au sein d'une réalisation vaut {spread} en moyenne.</translation>
 </message>
 <message>
 <source>In a terminal, run: {command}</source>
@@ -2607,6 +2619,10 @@
 <message>
 <source>In time</source>
 <translation>Dans le temps</translation>
+</message>
+<message>
+<source>In {count} cells the estimate is over ten times both the median and the lowest limit. A high value is possible there, but not likely, so do not read them as hot spots. To see what was found, map the median or the probability of exceeding.</source>
+<translation>Dans {count} cellules, l'estimation dépasse dix fois à la fois la médiane et la limite la plus basse. Une valeur élevée y est possible, mais peu probable : n'y voyez pas des points chauds. Pour voir ce qui a été trouvé, cartographiez la médiane ou la probabilité de dépassement.</translation>
 </message>
 <message>
 <source>In {count} rows, the value and '{name}' disagree on whether the result is below or above its limit. Correct them, or choose another qualifier field.</source>
@@ -3517,8 +3533,8 @@
 <translation>Aucun nouvel échantillon ne tient : chaque lieu candidat est à moins de {length} d'un point existant. Réduisez l'espacement minimal, ou agrandissez la zone.</translation>
 </message>
 <message>
-<source>No observation has a value, a time and a known station. Check the fields and the layout.</source>
-<translation>Aucune observation n'a à la fois une valeur, un instant et une station connue. Vérifiez les champs et la disposition.</translation>
+<source>No observation has a value, a time and a known station. Check the fields and the layout. If the positions are in a file of their own, give it as 'Stations'.</source>
+<translation>Aucune observation n'a à la fois une valeur, un instant et une station connue. Vérifiez les champs et la disposition. Si les positions sont dans un fichier à part, donnez-le comme « Stations ».</translation>
 </message>
 <message>
 <source>No output was asked for. Choose at least one.</source>
@@ -4613,8 +4629,8 @@
 <translation>Autant de plus proches voisins, et tous ceux qui sont aussi proches que le dernier.</translation>
 </message>
 <message>
-<source>So that means do not rest on extremes that no sample shows, an estimate counts no outcome as more than {cut}, or {factor} times the place's median if that is higher. Intervals, probabilities and realisations are not cut.</source>
-<translation>Pour que les moyennes ne reposent pas sur des extrêmes qu'aucun échantillon ne montre, une estimation ne compte aucune valeur possible pour plus de {cut}, ou {factor} fois la médiane du lieu si c'est davantage. Les intervalles, les probabilités et les réalisations ne sont pas écrêtés.</translation>
+<source>So that means do not rest on extremes that no sample shows, an estimate counts no outcome as more than {cut}, or {factor} times the place's median if that is higher. Intervals, probabilities and realisations are not cut, so a few realisations can be far higher, and raise the mean of them all.</source>
+<translation>Pour que les moyennes ne reposent pas sur des extrêmes qu'aucun échantillon ne montre, une estimation ne compte aucune valeur possible pour plus de {cut}, ou {factor} fois la médiane du lieu si c'est davantage. Les intervalles, les probabilités et les réalisations ne sont pas écrêtés : quelques réalisations peuvent donc être bien plus élevées, et relever la moyenne de toutes.</translation>
 </message>
 <message>
 <source>Some files could not be moved back, so the outputs' own names may hold a mix of both runs. The earlier files that are missing there are kept under 'earlier'.</source>
@@ -4925,8 +4941,8 @@
 <translation>Les intervalles à 95 % ne contiennent que {share} des {count} valeurs de validation : ils sont trop étroits, soyez prudent.</translation>
 </message>
 <message>
-<source>The 95% intervals held {share} of {count} held-out values, which is in the good range of 93% to 97%. With so many, the true share may be {low} to {high}.</source>
-<translation>Les intervalles à 95 % contiennent {share} des {count} valeurs de validation, dans la bonne plage de 93 % à 97 %. Avec cet effectif, la vraie part peut aller de {low} à {high}.</translation>
+<source>The 95% intervals held {share} of {count} held-out values, which is in the good range of 93% to 97%. Allowing for chance, the true share may be {low} to {high}.</source>
+<translation>Les intervalles à 95 % contiennent {share} des {count} valeurs de validation, dans la bonne plage de 93 % à 97 %. Compte tenu du hasard, la vraie part peut aller de {low} à {high}.</translation>
 </message>
 <message>
 <source>The 95% intervals held {share} of {count} held-out values. More than 95% is to be expected, since an interval that reaches the tied value holds every such sample.</source>
@@ -6277,10 +6293,6 @@
 <translation>Le variogramme {marginal} ne se stabilise pas sur les classes calculées, or le modèle produit-somme exige un palier : sa portée a été plafonnée. Retirez une tendance, étendez les classes ou ajoutez un terme linéaire.</translation>
 </message>
 <message>
-<source>Their mean is {mean} and their standard deviation {spread}.</source>
-<translation>Leur moyenne est {mean} et leur écart type {spread}.</translation>
-</message>
-<message>
 <source>Their names, separated by a semicolon. When empty, D-space is laid over the map as closely as possible.</source>
 <translation>Leurs noms, séparés par un point-virgule. Si vide, l'espace D est superposé au mieux à la carte.</translation>
 </message>
@@ -6343,10 +6355,6 @@
 <message>
 <source>These did not improve the held-out predictions: {names}.</source>
 <translation>Celles-ci n'ont pas amélioré les prédictions de validation : {names}.</translation>
-</message>
-<message>
-<source>These figures are of the {count} measured values, without the limits.</source>
-<translation>Ces chiffres portent sur les {count} valeurs mesurées, sans les limites.</translation>
 </message>
 <message>
 <source>These rasters are several series with the same times: {names}. Choose the files of one or, for a folder, type its name under 'Variable'.</source>
@@ -7629,6 +7637,10 @@
 <translation>trop basse de plus de 2 erreurs types</translation>
 </message>
 <message>
+<source>two lognormal populations, around {low} and {high}</source>
+<translation>deux populations lognormales, autour de {low} et de {high}</translation>
+</message>
+<message>
 <source>uncertainty, sensitivity, Monte Carlo, ensemble, simulation, Henebry, Moran, STI</source>
 <translation>incertitude, sensibilité, Monte-Carlo, ensemble, simulation, Henebry, Moran, STI</translation>
 </message>
@@ -7807,6 +7819,10 @@
 <message>
 <source>{count} maps are constant or empty, and are left out of the statistics of Moran's I.</source>
 <translation>{count} cartes sont constantes ou vides, et sont exclues des statistiques du I de Moran.</translation>
+</message>
+<message>
+<source>{count} means lie above their own upper bound. They rest on outcomes that are very high and very unlikely, which the standard error leaves out. Judge those areas by their intervals, or add samples there.</source>
+<translation>{count} moyennes dépassent leur propre borne supérieure. Elles reposent sur des valeurs très élevées et très improbables, que l'erreur type laisse de côté. Jugez ces zones d'après leurs intervalles, ou ajoutez-y des échantillons.</translation>
 </message>
 <message>
 <source>{count} more are not listed.</source>

@@ -441,6 +441,10 @@
 <translation>Uma tendência de grande escala basta para elevar I: remova-a para ver se resta padrão local. O I de Moran local mostra onde estão os agrupamentos.</translation>
 </message>
 <message>
+<source>A limit counts as the value that the model expects beyond it.</source>
+<translation>Um limite conta como o valor que o modelo espera além dele.</translation>
+</message>
+<message>
 <source>A line of units or formats in '{table}' was skipped: '{line}'.</source>
 <translation>Uma linha de unidades ou formatos de '{table}' foi ignorada: '{line}'.</translation>
 </message>
@@ -2397,8 +2401,8 @@
 <translation>As linhas cinza são até 20 realizações, em um local perto do centro.</translation>
 </message>
 <message>
-<source>Grey lines are up to 20 realisations. The variograms are of the transformed values; a trend lifts them above the model. If the histograms differ much, try normal scores.</source>
-<translation>As linhas cinza são até 20 realizações. Os variogramas são dos valores transformados; uma tendência os eleva acima do modelo. Se os histogramas diferirem muito, tente os escores normais.</translation>
+<source>Grey lines are up to 20 realisations. The variograms are of the transformed values; a trend lifts them above the model.</source>
+<translation>As linhas cinza são até 20 realizações. Os variogramas são dos valores transformados; uma tendência os eleva acima do modelo.</translation>
 </message>
 <message>
 <source>Grid spacing</source>
@@ -2517,6 +2521,10 @@
 <translation>Se algumas áreas variam muito mais que outras, tente a Krigagem em janela móvel. Comparar métodos de interpolação mostra se isso ajuda.</translation>
 </message>
 <message>
+<source>If the histograms differ much, try normal scores.</source>
+<translation>Se os histogramas diferirem muito, tente os escores normais.</translation>
+</message>
+<message>
 <source>Import station series</source>
 <translation>Importar séries de estações</translation>
 </message>
@@ -2547,6 +2555,10 @@
 <message>
 <source>In NetCDF, the variable '{old}' is written as '{new}'.</source>
 <translation>Em NetCDF, a variável '{old}' é gravada como '{new}'.</translation>
+</message>
+<message>
+<source>In a sample of {places} places and {count} realisations, the mean is {mean}, and the standard deviation within a realisation averages {spread}.</source>
+<translation>Em uma amostra de {places} locais e {count} realizações, a média é {mean}, e o desvio padrão dentro de uma realização é de {spread} em média.</translation>
 </message>
 <message>
 <source>In a terminal, run: {command}</source>
@@ -2607,6 +2619,10 @@
 <message>
 <source>In time</source>
 <translation>No tempo</translation>
+</message>
+<message>
+<source>In {count} cells the estimate is over ten times both the median and the lowest limit. A high value is possible there, but not likely, so do not read them as hot spots. To see what was found, map the median or the probability of exceeding.</source>
+<translation>Em {count} células a estimativa passa de dez vezes tanto a mediana quanto o limite mais baixo. Ali um valor alto é possível, mas não provável, por isso não as leia como focos. Para ver o que foi encontrado, mapeie a mediana ou a probabilidade de exceder.</translation>
 </message>
 <message>
 <source>In {count} rows, the value and '{name}' disagree on whether the result is below or above its limit. Correct them, or choose another qualifier field.</source>
@@ -3517,8 +3533,8 @@
 <translation>Não cabe nenhuma amostra nova: todos os locais candidatos ficam a menos de {length} de um ponto existente. Reduza o espaçamento mínimo, ou amplie a área.</translation>
 </message>
 <message>
-<source>No observation has a value, a time and a known station. Check the fields and the layout.</source>
-<translation>Nenhuma observação tem valor, tempo e estação conhecida. Verifique os campos e a disposição.</translation>
+<source>No observation has a value, a time and a known station. Check the fields and the layout. If the positions are in a file of their own, give it as 'Stations'.</source>
+<translation>Nenhuma observação tem valor, tempo e estação conhecida. Verifique os campos e a disposição. Se as posições estiverem em um arquivo separado, informe-o como 'Estações'.</translation>
 </message>
 <message>
 <source>No output was asked for. Choose at least one.</source>
@@ -4613,8 +4629,8 @@
 <translation>Esse número de vizinhos mais próximos, e os que estiverem tão perto quanto o último.</translation>
 </message>
 <message>
-<source>So that means do not rest on extremes that no sample shows, an estimate counts no outcome as more than {cut}, or {factor} times the place's median if that is higher. Intervals, probabilities and realisations are not cut.</source>
-<translation>Para que as médias não dependam de extremos que nenhuma amostra apresenta, uma estimativa não conta nenhum valor possível como mais de {cut}, ou {factor} vezes a mediana do local se isso for maior. Os intervalos, as probabilidades e as realizações não são cortados.</translation>
+<source>So that means do not rest on extremes that no sample shows, an estimate counts no outcome as more than {cut}, or {factor} times the place's median if that is higher. Intervals, probabilities and realisations are not cut, so a few realisations can be far higher, and raise the mean of them all.</source>
+<translation>Para que as médias não dependam de extremos que nenhuma amostra apresenta, uma estimativa não conta nenhum valor possível como mais de {cut}, ou {factor} vezes a mediana do local se isso for maior. Os intervalos, as probabilidades e as realizações não são cortados, por isso algumas realizações podem ser muito mais altas e elevar a média de todas.</translation>
 </message>
 <message>
 <source>Some files could not be moved back, so the outputs' own names may hold a mix of both runs. The earlier files that are missing there are kept under 'earlier'.</source>
@@ -4925,8 +4941,8 @@
 <translation>Os intervalos de 95% contiveram só {share} de {count} valores reservados: são estreitos demais, tenha cautela.</translation>
 </message>
 <message>
-<source>The 95% intervals held {share} of {count} held-out values, which is in the good range of 93% to 97%. With so many, the true share may be {low} to {high}.</source>
-<translation>Os intervalos de 95% contiveram {share} de {count} valores reservados, dentro da faixa boa de 93% a 97%. Com essa quantidade, a proporção real pode ir de {low} a {high}.</translation>
+<source>The 95% intervals held {share} of {count} held-out values, which is in the good range of 93% to 97%. Allowing for chance, the true share may be {low} to {high}.</source>
+<translation>Os intervalos de 95% contiveram {share} de {count} valores reservados, dentro da faixa boa de 93% a 97%. Considerando o acaso, a proporção real pode ir de {low} a {high}.</translation>
 </message>
 <message>
 <source>The 95% intervals held {share} of {count} held-out values. More than 95% is to be expected, since an interval that reaches the tied value holds every such sample.</source>
@@ -6277,10 +6293,6 @@
 <translation>O variograma {marginal} não se estabiliza dentro das defasagens, e o modelo produto-soma exige um patamar: seu alcance foi limitado. Remova uma tendência, use defasagens maiores ou acrescente um termo linear.</translation>
 </message>
 <message>
-<source>Their mean is {mean} and their standard deviation {spread}.</source>
-<translation>A média delas é {mean} e o desvio padrão {spread}.</translation>
-</message>
-<message>
 <source>Their names, separated by a semicolon. When empty, D-space is laid over the map as closely as possible.</source>
 <translation>Seus nomes, separados por ponto e vírgula. Se vazio, o espaço D é sobreposto ao mapa da melhor forma possível.</translation>
 </message>
@@ -6343,10 +6355,6 @@
 <message>
 <source>These did not improve the held-out predictions: {names}.</source>
 <translation>Estas não melhoraram as predições de validação: {names}.</translation>
-</message>
-<message>
-<source>These figures are of the {count} measured values, without the limits.</source>
-<translation>Estes números se referem aos {count} valores medidos, sem os limites.</translation>
 </message>
 <message>
 <source>These rasters are several series with the same times: {names}. Choose the files of one or, for a folder, type its name under 'Variable'.</source>
@@ -7629,6 +7637,10 @@
 <translation>subestimado em mais de 2 erros padrão</translation>
 </message>
 <message>
+<source>two lognormal populations, around {low} and {high}</source>
+<translation>duas populações lognormais, em torno de {low} e {high}</translation>
+</message>
+<message>
 <source>uncertainty, sensitivity, Monte Carlo, ensemble, simulation, Henebry, Moran, STI</source>
 <translation>incerteza, sensibilidade, Monte Carlo, ensemble, simulação, Henebry, Moran, STI</translation>
 </message>
@@ -7807,6 +7819,10 @@
 <message>
 <source>{count} maps are constant or empty, and are left out of the statistics of Moran's I.</source>
 <translation>{count} mapas são constantes ou vazios e ficam fora das estatísticas do I de Moran.</translation>
+</message>
+<message>
+<source>{count} means lie above their own upper bound. They rest on outcomes that are very high and very unlikely, which the standard error leaves out. Judge those areas by their intervals, or add samples there.</source>
+<translation>{count} médias ficam acima do próprio limite superior. Elas dependem de valores muito altos e muito improváveis, que o erro padrão deixa de fora. Julgue essas áreas pelos intervalos, ou acrescente amostras ali.</translation>
 </message>
 <message>
 <source>{count} more are not listed.</source>

@@ -38,7 +38,7 @@ def trust(scores: Scores, has_ties: bool = False) -> str:
         ),
         "good": tr(
             "The 95% intervals held {share} of {count} held-out values, which is in the good range "
-            "of 93% to 97%. With so many, the true share may be {low} to {high}."
+            "of 93% to 97%. Allowing for chance, the true share may be {low} to {high}."
         ),
     }
     low, high = map(percent, plausible_range(scores))

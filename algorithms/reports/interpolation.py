@@ -41,20 +41,19 @@ def verdict(validation: Validation, is_plain: bool, suggest_window: bool = False
     `is_plain` says that no transform was used or tried.
     """
     scores, outcomes = validation.scores, validation.outcomes
-    has_limits = bool(np.nansum(np.abs(outcomes["censoring"])))
-    measured = outcomes.take(outcomes.is_predicted & (outcomes["censoring"] == 0))
-    observed = measured["observed"]
-    rmse = float(np.sqrt(np.sum(measured["error"] ** 2) / max(len(observed), 1)))
-    if len(observed) < 2 or not observed.var():
+    known = outcomes.take(outcomes.is_predicted)
+    is_limit, rmse = known["censoring"] != 0, scores.rmse
+    # Telling clean ground from the rest is most of a map's merit, so the limits count too.
+    observed = np.where(is_limit, known["pred"] - known["error"], known["observed"])
+    if np.sum(~is_limit) < 2 or not observed.var():
         return [tr("Too few values were measured to judge the map by.")]
     explained = max(0.0, 1 - rmse**2 / float(observed.var()))
     quality = tr(
         "Where a value was held out, the estimate typically missed it by {rmse} (RMSE). That "
         "accounts for {share} of the variation in the data."
     ).format(rmse=figure(rmse, 3), share=percent(explained))
-    if has_limits:
-        text = tr("These figures are of the {count} measured values, without the limits.")
-        quality = f"{quality} {text.format(count=len(observed))}"
+    if is_limit.any():
+        quality += " " + tr("A limit counts as the value that the model expects beyond it.")
     centred = observed - observed.mean()
     is_skewed = observed.min() >= 0 and np.mean(centred**3) > 1.2 * observed.std() ** 3
     if explained < 0.2:

@@ -60,8 +60,14 @@ def add_realisations(
             "Each of the {count} realisations is a map that could be the true one. Unlike an "
             "estimate, it is as rough as the real field."
         ).format(count=ensemble.draws.count),
-        tr("Their mean is {mean} and their standard deviation {spread}.").format(
-            mean=figure(rows[0][1], 3), spread=figure(rows[0][2], 3)
+        tr(
+            "In a sample of {places} places and {count} realisations, the mean is {mean}, and the "
+            "standard deviation within a realisation averages {spread}."
+        ).format(
+            places=len(sites),
+            count=len(values),
+            mean=figure(rows[0][1], 3),
+            spread=figure(rows[0][2], 3),
         ),
     )
     report.heading(tr("The realisations and the data"))
@@ -77,13 +83,13 @@ def add_realisations(
         panels.append(
             partial(_draw_variograms, curves, own, model, distance_axis(frame, bins.cutoff))
         )
-    report.figure(
-        tr(
-            "Grey lines are up to 20 realisations. The variograms are of the transformed values; a "
-            "trend lifts them above the model. If the histograms differ much, try normal scores."
-        ),
-        *panels,
+    caption = tr(
+        "Grey lines are up to 20 realisations. The variograms are of the transformed values; a "
+        "trend lifts them above the model."
     )
+    if data and data.censoring is None and transform.kind != "scores":
+        caption += " " + tr("If the histograms differ much, try normal scores.")
+    report.figure(caption, *panels)
 
 
 def add_series_realisations(report: Report, draws: SeriesRealisations, sites: Sites) -> None:

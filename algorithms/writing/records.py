@@ -132,7 +132,7 @@ def _complete_rows(run: Run, records: Records, measurements: RawTable, stations:
         raise InputError(
             tr(
                 "No observation has a value, a time and a known station. Check the fields and the "
-                "layout."
+                "layout. If the positions are in a file of their own, give it as 'Stations'."
             )
         )
     return np.flatnonzero(keep)

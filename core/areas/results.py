@@ -189,7 +189,7 @@ def area_means(
     else:
         found = means.over(areas.areas, stages[2])
     found["lower"], found["upper"] = summary.reaching_limits(found["lower"], found["upper"])
-    _warn_of_tail(found["upper"], model, progress)
+    _warn_of_tail(found["pred"], found["upper"], model, progress)
     layout = len(polygons), area_unit
     return AreaMeans(_columns(found, areas, *layout), times, means, areas, found, layout)
 
@@ -209,8 +209,17 @@ def _columns(found: Columns, areas: Areas, count: int, unit: float) -> Columns:
     return whole
 
 
-def _warn_of_tail(uppers: Array, model: Model, progress: Progress) -> None:
-    highest = float(model.measured.values.max())
+def _warn_of_tail(means: Array, uppers: Array, model: Model, progress: Progress) -> None:
+    highest, seen = float(model.measured.values.max()), model.summary.seen
+    if np.isfinite(model.summary.highest) and (
+        count := np.sum(means > np.maximum(uppers, seen[0]))
+    ):
+        text = tr(
+            "{count} means lie above their own upper bound. They rest on outcomes that are very "
+            "high and very unlikely, which the standard error leaves out. Judge those areas by "
+            "their intervals, or add samples there."
+        )
+        progress.warn(text.format(count=count))
     if model.summary.uncertainty and np.any(uppers > highest + np.ptp(model.measured.values)):
         text = tr(
             "The upper bound of a mean reaches {upper}, far above the highest sample, {highest}. "

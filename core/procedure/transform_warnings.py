@@ -58,7 +58,8 @@ def mention_top_cut(measured: Samples, transform: Transform, progress: Progress)
         text = tr(
             "So that means do not rest on extremes that no sample shows, an estimate counts no "
             "outcome as more than {cut}, or {factor} times the place's median if that is higher. "
-            "Intervals, probabilities and realisations are not cut."
+            "Intervals, probabilities and realisations are not cut, so a few realisations can be "
+            "far higher, and raise the mean of them all."
         )
         cut = TOP_CUT * (highest + transform.offset) - transform.offset
         progress.info(text.format(cut=figure(cut, 3), factor=figure(TOP_CUT)))

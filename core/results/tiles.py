@@ -12,6 +12,7 @@ import numpy as np
 
 from ..data.frame import Frame
 from ..data.grid import Tile
+from ..data.prediction import Prediction
 from ..data.samples import Sites
 from ..runtime.arrays import Array, chunks
 from ..runtime.parallel import run_jobs
@@ -23,6 +24,13 @@ from .summary import Summary
 NO_COVARIATE = later("{count} values were left empty, because a covariate is missing there.")
 NO_POSITION = later("{count} values were left empty, because the data's CRS does not reach there.")
 OVERFLOW = later("{count} values are too large for a raster, and were left empty.")
+LIFTED = later(
+    "In {count} cells the estimate is over ten times both the median and the lowest limit. A high "
+    "value is possible there, but not likely, so do not read them as hot spots. To see what was "
+    "found, map the median or the probability of exceeding."
+)
+# A lognormal mean so many times its median is no typical value: six outcomes in seven are lower.
+_LIFT = 10
 # One quantity of one tile then takes 32 MB while it is computed.
 _MOST_TILE_VALUES = 2**22
 
@@ -88,11 +96,22 @@ def evaluate_tile(surface: Surface, job: TileJob) -> TileResult:
         prediction = predict(sites.take(usable))
         events.update(prediction.events)
         for name, values in surface.summary.of(prediction, surface.quantities).items():
+            if name == "pred":
+                events[LIFTED] += _count_lifted(values, prediction, surface.summary)
             too_large = np.abs(values) > 3e38
             events[OVERFLOW] += int(too_large.sum())
             layers[name][:, cells[usable]] = np.where(too_large, np.nan, values)
     shaped = {name: values.reshape(-1, *job.tile.shape) for name, values in layers.items()}
     return TileResult(job.tile, shaped, events)
+
+
+def _count_lifted(estimates: Array, prediction: Prediction, summary: Summary) -> int:
+    """Count the estimates that uncertainty alone lifts far above the median and the limits."""
+    if np.isinf(summary.highest):
+        return 0
+    floor = summary.transform.floor
+    lowest = max(summary.seen[0], floor.limit if floor else -np.inf)
+    return int(np.sum(estimates > _LIFT * np.maximum(summary.quantile(prediction, 0.5), lowest)))
 
 
 def evaluate_tiles(

@@ -8,6 +8,7 @@ from support.layers import (
     TEMPORARY,
     UTM,
     Log,
+    boxes,
     cells,
     column,
     opened,
@@ -17,6 +18,7 @@ from support.layers import (
 )
 
 from warpkrige.algorithms.reading.guessing import guess_fields
+from warpkrige.core.runtime.text import figure
 
 COORDS = ORIGIN + data.field(60).coords
 TRUE = np.exp(np.random.default_rng(0).normal(1, 1, 60)).round(2)
@@ -197,3 +199,36 @@ def test_filled_and_prepared_series_keep_their_limits_marked():
     assert np.isnan([column(filled, name)[is_limit] for name in ("lower", "stderr")]).all()
     prepared = run("prepareseries", **given, OUTPUT=TEMPORARY)["OUTPUT"]
     assert cells(prepared, "anomaly_qual") == ["<" if value < limit else None for value in values]
+
+
+def fill_layer():
+    """A disc of fill whose values are noise, among non-detects."""
+    is_fill = np.linalg.norm(COORDS - ORIGIN - 50, axis=1) < 35
+    values = (200 * np.exp(np.random.default_rng(0).normal(0, 0.3, 60))).round()
+    return points(COORDS, z=np.where(is_fill, values.astype(str), "<0.5").tolist())
+
+
+def test_finding_the_fill_counts_in_the_reports_verdict(tmp_path):
+    found = run(
+        "kriging", INPUT=fill_layer(), FIELD="z", AUTOMATIC=True, OUTPUT_REPORT=tmp_path / "r.html"
+    )
+    text = (tmp_path / "r.html").read_text("utf-8")
+    assert f"missed it by {found['RMSE']:.3g} (RMSE)" in text and "little better" not in text
+
+
+def test_the_simulation_report_names_its_sample_and_no_transform_that_is_refused(tmp_path):
+    settings = {"AUTOMATIC": True, "CELL_SIZE": 10, "OUTPUT": TEMPORARY}
+    run("simulation", INPUT=fill_layer(), FIELD="z", OUTPUT_REPORT=tmp_path / "r.html", **settings)
+    text = (tmp_path / "r.html").read_text("utf-8")
+    assert "places and 20 realisations, the mean is" in text and "try normal scores" not in text
+
+
+def test_the_area_report_gives_the_ground_above_the_threshold(tmp_path):
+    site = boxes((0, 0, 100, 100))
+    settings = {"AUTOMATIC": True, "AREAS": site, "THRESHOLD": 50, "OUTPUT": TEMPORARY}
+    found = run(
+        "areameans", INPUT=fill_layer(), FIELD="z", OUTPUT_REPORT=tmp_path / "r.html", **settings
+    )
+    (above,) = column(found["OUTPUT"], "above")
+    assert above == pytest.approx(np.pi * 35**2, 0.2)
+    assert f": {figure(above, 3)} m², with an interval" in (tmp_path / "r.html").read_text("utf-8")

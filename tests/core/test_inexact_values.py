@@ -24,8 +24,10 @@ from warpkrige.core import (
     SavedVariogram,
     Sites,
     SpaceTimeKriging,
+    Structure,
     Summary,
     Transform,
+    Variogram,
     area_means,
     automatic,
     cross_validate,
@@ -347,3 +349,19 @@ def test_clean_ground_far_from_a_narrow_plume_is_not_mapped_as_a_hot_spot(block)
     edges = model.summarise([[x, y] for x in (-10, 50, 110) for y in (-10, 110)])
     # Without the top cut, one of them is 3e12.
     assert edges["pred"].max() < 5 and "no outcome as more than 12" in log.text
+
+
+def test_estimates_that_rest_on_rare_outcomes_are_counted_in_the_log():
+    coords, log = data.field(60, 3).coords, data.Recorder()
+    true = 0.02 + 1e3 * np.exp(-np.sum(((coords - 50) / [20, 10]) ** 2, axis=1))
+    samples = Samples(coords, true.clip(0.5), censoring=-1 * (true < 0.5))
+    variogram = Variogram(0.1, (Structure("exponential", 60, 300),))
+    model = automatic(Kriging(variogram), transform="log").fit(samples)
+    grid = Grid.covering((-100, -100, 200, 200), 10)
+    maps = predict_grid(model, grid, ["pred", "median"], progress=log.progress)
+    count = np.sum(maps["pred"] > 10 * np.maximum(maps["median"], 0.5))
+    assert count > 0 and f"In {count} cells the estimate is over ten times" in log.text
+    parcels = [box(x, y, x + 10, y + 10) for x in range(-40, 140, 20) for y in range(-40, 140, 20)]
+    means = area_means(model, parcels, realisations=100, progress=log.progress)
+    count = np.sum(means["pred"] > means["upper"])
+    assert count > 0 and f"{count} means lie above their own upper bound" in log.text
