@@ -7637,10 +7637,6 @@
 <translation>subestimado en más de 2 errores estándar</translation>
 </message>
 <message>
-<source>two lognormal populations, around {low} and {high}</source>
-<translation>dos poblaciones lognormales, en torno a {low} y {high}</translation>
-</message>
-<message>
 <source>uncertainty, sensitivity, Monte Carlo, ensemble, simulation, Henebry, Moran, STI</source>
 <translation>incertidumbre, sensibilidad, Monte Carlo, conjunto, simulación, Henebry, Moran, STI</translation>
 </message>

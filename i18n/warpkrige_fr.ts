@@ -7637,10 +7637,6 @@
 <translation>trop basse de plus de 2 erreurs types</translation>
 </message>
 <message>
-<source>two lognormal populations, around {low} and {high}</source>
-<translation>deux populations lognormales, autour de {low} et de {high}</translation>
-</message>
-<message>
 <source>uncertainty, sensitivity, Monte Carlo, ensemble, simulation, Henebry, Moran, STI</source>
 <translation>incertitude, sensibilité, Monte-Carlo, ensemble, simulation, Henebry, Moran, STI</translation>
 </message>

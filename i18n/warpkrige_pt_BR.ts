@@ -7637,10 +7637,6 @@
 <translation>subestimado em mais de 2 erros padrão</translation>
 </message>
 <message>
-<source>two lognormal populations, around {low} and {high}</source>
-<translation>duas populações lognormais, em torno de {low} e {high}</translation>
-</message>
-<message>
 <source>uncertainty, sensitivity, Monte Carlo, ensemble, simulation, Henebry, Moran, STI</source>
 <translation>incerteza, sensibilidade, Monte Carlo, ensemble, simulação, Henebry, Moran, STI</translation>
 </message>

@@ -149,8 +149,8 @@ def _without_fine(levels: Array, fine: Array, summary: Summary) -> Any:
     transform = summary.transform
     if transform.is_lognormal and not np.isfinite(summary.maximum):
         return summary.bounded(np.exp(levels + fine**2 / 2) - transform.offset)
-    if transform.has_jumps:
-        # Fixed nodes would round the chance of passing a jump, and random ones do not.
+    if transform.has_ties:
+        # Fixed nodes would round the chance of passing a limit, and random ones do not.
         steps = fine * _normal_draws(*levels.shape)
         return sum(summary.bounded(transform.backward(levels + e)) for e in (steps, -steps)) / 2
     if fine.any() and (summary.is_bounded or not transform.is_identity):

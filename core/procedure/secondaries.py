@@ -12,7 +12,6 @@ from ..data.samples import Samples
 from ..kriging.marginal import with_stand_ins
 from ..methods.cokriging import Cokriging
 from ..methods.kriging import Kriging
-from ..results.curves import KINDS
 from ..results.normal_scores import NormalScores
 from ..results.transforms import Transform
 from ..runtime.arrays import diameter
@@ -45,7 +44,7 @@ def with_matched_secondaries(
         if reason := _flaw(measured, primary):
             progress.warn(tr("{method} was left out: {reason}").format(method=name, reason=reason))
             continue
-        if rule == "automatic" or (rule != "scores" and transform.kind not in KINDS):
+        if rule == "automatic":
             own = matching_transform(measured, scaled, transform)
         elif rule == "scores":
             own = NormalScores.of(measured)

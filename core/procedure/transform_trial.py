@@ -24,7 +24,6 @@ from ..fitting.trial import TRIAL
 from ..kriging.drift import Drift, Trend
 from ..kriging.marginal import CensoredNormal
 from ..results.decisions import TransformChoice
-from ..results.populations import Populations
 from ..results.ties import Tie
 from ..results.transforms import Transform
 from ..runtime.arrays import (
@@ -45,8 +44,6 @@ _MOST_POINTS, _BLOCK, _MOST_TIMES = 640, 80, 40
 _NO_NUGGET, _SMOOTH = 0.01, replace(TRIAL, structures=(StructureSpec("matern", smoothness=2.5),))
 # In log-likelihood: what a bound that was estimated from the same values may gain by chance.
 _ESTIMATED_BOUND = 3.0
-# Two populations have three numbers more than one.
-_ESTIMATED_POPULATIONS = 3 * _ESTIMATED_BOUND
 #: Each candidate, and what is taken off its log-likelihood.
 Candidates = dict[Transform, float]
 
@@ -79,18 +76,7 @@ def candidates_for(
             floor = Tie(bounds[0], bounds[0])
         return replace(transform, floor=floor, ceiling=ties[1]).reaching(values)
 
-    found = {tied(each): cost for each, cost in found.items() if tied(each).takes(values)}
-    return {**found, **_two_populations(measured, tied(named[3]))}
-
-
-def _two_populations(measured: Samples, logarithm: Transform) -> Candidates:
-    """Return that candidate if the logarithms have a gap. In series, stations would make gaps."""
-    if measured.has_times or logarithm.ceiling or not logarithm.takes(measured.values):
-        return {}
-    logs = logarithm.samples(replace(measured, errors=None))
-    if not (found := Populations.of(logs.values, logs.sides)):
-        return {}
-    return {replace(logarithm, kind="populations", populations=found): _ESTIMATED_POPULATIONS}
+    return {tied(each): cost for each, cost in found.items() if tied(each).takes(values)}
 
 
 def choose_transform(

@@ -12,7 +12,6 @@ from ..data.samples import ABOVE, BELOW, Samples
 from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.text import figure, tr
-from .populations import Populations
 from .ties import Tie
 
 KINDS = ("none", "log", "sqrt", "boxcox")
@@ -30,16 +29,12 @@ class Curve:
     top: float | None = None
     floor: Tie | None = None
     ceiling: Tie | None = None
-    populations: Populations | None = None
 
     def __post_init__(self) -> None:
         for name in ("floor", "ceiling"):
             if (tie := getattr(self, name)) is not None:
                 object.__setattr__(self, name, Tie(*map(float, tie)))
-        kinds: tuple[str, ...] = KINDS if self.top is None else KINDS_WITH_TOP
-        if self.populations:
-            kinds = ("populations",) if self.populations.is_valid else ()
-        if self.kind not in kinds or not (
+        if self.kind not in (KINDS if self.top is None else KINDS_WITH_TOP) or not (
             self.power > 0 and math.isfinite(self.power + self.offset + (self.top or 0))
         ):
             raise InputError(
@@ -62,11 +57,6 @@ class Curve:
         return bool(self.floor or self.ceiling)
 
     @property
-    def has_jumps(self) -> bool:
-        """Whether values come back with a step, as at a tie or between two populations."""
-        return self.has_ties or bool(self.populations)
-
-    @property
     def is_presence(self) -> bool:
         """Whether everything is either its floor or its ceiling."""
         return bool(self.floor and self.ceiling and self.floor.limit == self.ceiling.limit)
@@ -87,10 +77,6 @@ class Curve:
             return tr("logit between {lowest} and {highest}").format(lowest=bottom, highest=top)
         if self.kind == "reflected":
             return tr("logarithm of the distance below {highest}").format(highest=top)
-        if found := self.populations:
-            low, high = (math.exp(e) - self.offset for e in (found.low_mean, found.high_mean))
-            text = tr("two lognormal populations, around {low} and {high}")
-            return text.format(low=figure(low, 2), high=figure(high, 2))
         names = {"log": tr("logarithm"), "sqrt": tr("square root")}
         name = names.get(self.kind) or tr("Box-Cox, power {power}").format(power=self.power)
         if self.offset:
@@ -151,8 +137,6 @@ class Curve:
         above, below = values + self.offset, (self.top or 0) - values
         if self.kind == "none":
             return np.zeros(len(values))
-        if self.populations:
-            return self.populations.log_slopes(np.log(above)) - np.log(above)
         if self.kind == "reflected":
             return -np.log(below)
         if self.kind == "logit":
@@ -216,8 +200,6 @@ class Curve:
         with np.errstate(divide="ignore"):
             if self.kind == "log":
                 return np.log(shifted)
-            if self.populations:
-                return self.populations.scores(np.log(shifted))
             if self.top is not None:
                 below = np.log(np.maximum(self.top - values, 0))
                 return np.log(shifted) - below if self.kind == "logit" else -below
@@ -229,8 +211,6 @@ class Curve:
             return values
         if self.kind == "log":
             return np.exp(values) - self.offset
-        if self.populations:
-            return np.exp(self.populations.logs(values)) - self.offset
         if self.top is not None:
             if self.kind == "logit":
                 return (self.top + self.offset) * expit(values) - self.offset

@@ -15,7 +15,7 @@ from .transforms import Transform
 # How far each kind of transform is preferred before the data are seen. None has over half, so it is
 # kept where the data cannot tell.
 _PREFERENCES = {"none": 0.52, "sqrt": 0.34, "boxcox": 0.07, "log": 0.07, "logit": 0.34}
-_PREFERENCES["reflected"] = _PREFERENCES["populations"] = _PREFERENCES["log"]
+_PREFERENCES["reflected"] = _PREFERENCES["log"]
 # A transform that is too strong makes a map's bounds balloon, which costs more than one that is too
 # weak. So against those preferences, the likelihood counts as that of half the samples.
 _TRUST = 0.5

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import asdict, dataclass, fields, replace
+from dataclasses import dataclass, replace
 from dataclasses import field as dataclass_field
 from typing import Any
 
 from ..data.frame import Frame
 from ..data.records import Record, damaged, frame_entries, read_frame
 from .decisions import Decisions
-from .populations import Populations
 from .ties import Tie
 from .transforms import Transform
 
@@ -76,7 +75,7 @@ def _decision_entries(decisions: Decisions) -> dict[str, Any]:
         ],
     }
     transform = decisions.transform
-    if not (any(entries.values()) or transform.has_jumps or transform.top is not None):
+    if not (any(entries.values()) or transform.has_ties or transform.top is not None):
         return {}
     return {"version": 3, "decisions": entries}
 
@@ -97,7 +96,6 @@ def transform_entries(transform: Transform) -> dict[str, Any]:
     entries = {name: getattr(transform, name) for name in ("kind", "power", "offset", "top")}
     for name, tie in (("floor", transform.floor), ("ceiling", transform.ceiling)):
         entries[name] = tie and tie._asdict()
-    entries["populations"] = transform.populations and asdict(transform.populations)
     return {name: value for name, value in entries.items() if value is not None}
 
 
@@ -106,8 +104,4 @@ def read_transform(entry: Record) -> Transform:
     ties = (entry.record(name) if entry.has(name) else None for name in ("floor", "ceiling"))
     floor, ceiling = (Tie(e.number("value"), e.number("limit")) if e else None for e in ties)
     numbers = entry.number("power"), entry.number("offset"), entry.optional_number("top")
-    populations = None
-    if entry.has("populations"):
-        own = entry.record("populations")
-        populations = Populations(*(own.number(each.name) for each in fields(Populations)))
-    return Transform(entry.text("kind"), *numbers, floor, ceiling, populations)
+    return Transform(entry.text("kind"), *numbers, floor, ceiling)

@@ -59,9 +59,6 @@ class Transform(Curve):
     floor, ceiling : pair of float, optional
         A value that many samples share, such as no rain, and a limit. Such a sample is only known
         to lie beyond the limit, and whatever is predicted beyond it comes back as that value.
-    populations : Populations, optional
-        For the kind "populations", which is only ever chosen automatically: two lognormal
-        distributions with a gap between them. A value is mapped to its normal score under both.
 
     Examples
     --------
@@ -202,7 +199,7 @@ class Transform(Curve):
 
     def of_average(self, mean: Array, variance: Array) -> Prediction:
         """Return the prediction of a mean of many values, from its moments in the data's units."""
-        if self.has_jumps or self.top is not None:
+        if self.has_ties or self.top is not None:
             return Prediction(mean, variance, {IS_AVERAGE: np.ones(mean.shape)})
         return Prediction(
             *((mean, variance) if self.is_identity else self.matching(mean, variance))
@@ -226,11 +223,11 @@ class Transform(Curve):
 
     def _outcomes(self, mean: Array, deviation: Array) -> Iterator[tuple[Array | float, Array]]:
         """Yield values in the data's units and their weights, which stand for a normal variable."""
-        if not self.has_jumps:
+        if not self.has_ties:
             for node, weight in zip(NORMAL_NODES, NORMAL_WEIGHTS):
                 yield self.backward(mean + node * deviation), weight
             return
-        # Nodes that straddled a jump would make steps in the map, so they lie between the jumps.
+        # Nodes that straddled a limit would make steps in the map, so they lie between the limits.
         with np.errstate(over="ignore"):
             low, high = ((end - mean) / np.maximum(deviation, 1e-300) for end in self._limits)
         if self.floor:
@@ -244,14 +241,7 @@ class Transform(Curve):
             _REACH + 2 * deviation * (self.kind == each) for each in ("reflected", "log")
         )
         start, end = np.clip(low, -below, above), np.clip(high, -below, above)
-        edges = [start, end]
-        if self.populations:
-            with np.errstate(over="ignore"):
-                divide = (self.populations.divide - mean) / np.maximum(deviation, 1e-300)
-            edges.insert(1, np.clip(divide, start, end))
-        for first, last in zip(edges, edges[1:]):
-            half = (last - first) / 2
-            for node, weight in zip(_CUT_NODES, _CUT_WEIGHTS / math.sqrt(2 * math.pi)):
-                score = first + half * (1 + node)
-                density = np.exp(-(score**2) / 2)
-                yield self._inverse(mean + score * deviation), weight * half * density
+        half = (end - start) / 2
+        for node, weight in zip(_CUT_NODES, _CUT_WEIGHTS / math.sqrt(2 * math.pi)):
+            score = start + half * (1 + node)
+            yield self._inverse(mean + score * deviation), weight * half * np.exp(-(score**2) / 2)

@@ -12,7 +12,6 @@ from known_truths import INTERVALS, RAIN, Tally, tally_of
         ("70% zeros", 6),
         ("half below one limit", 6),
         ("a narrow plume, limits at both ends", 4),
-        ("sharp-edged fill, with a limit", 6),
         (RAIN, 1),
     ],
 )
