@@ -44,7 +44,7 @@ def with_matched_secondaries(
         if reason := _flaw(measured, primary):
             progress.warn(tr("{method} was left out: {reason}").format(method=name, reason=reason))
             continue
-        if rule == "automatic":
+        if rule == "automatic" or transform.top is not None:
             own = matching_transform(measured, scaled, transform)
         elif rule == "scores":
             own = NormalScores.of(measured)
