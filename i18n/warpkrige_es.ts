@@ -6221,6 +6221,10 @@
 <translation>Los valores proceden de: {names}.</translation>
 </message>
 <message>
+<source>The values fall into two groups, around {low} and {high}, with a gap between them. One variogram suits neither, so means can be far off, and the chance of exceeding a high threshold too low. If you know where each group lies, such as the edge of fill, give those zones as a covariate.</source>
+<translation>Los valores forman dos grupos, en torno a {low} y {high}, con un vacío entre ellos. Un solo variograma no sirve para ninguno, así que las medias pueden desviarse mucho, y la probabilidad de superar un umbral alto puede quedar demasiado baja. Si sabe dónde está cada grupo, como el borde de un relleno, indique esas zonas como covariable.</translation>
+</message>
+<message>
 <source>The values follow a cycle: {periods}.</source>
 <translation>Los valores siguen un ciclo: {periods}.</translation>
 </message>

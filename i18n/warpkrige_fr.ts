@@ -6221,6 +6221,10 @@
 <translation>Les valeurs viennent de : {names}.</translation>
 </message>
 <message>
+<source>The values fall into two groups, around {low} and {high}, with a gap between them. One variogram suits neither, so means can be far off, and the chance of exceeding a high threshold too low. If you know where each group lies, such as the edge of fill, give those zones as a covariate.</source>
+<translation>Les valeurs forment deux groupes, autour de {low} et de {high}, séparés par un vide. Un seul variogramme ne convient à aucun des deux : les moyennes peuvent donc être très fausses, et la probabilité de dépasser un seuil élevé trop faible. Si vous savez où se trouve chaque groupe, par exemple le bord d'un remblai, donnez ces zones comme covariable.</translation>
+</message>
+<message>
 <source>The values follow a cycle: {periods}.</source>
 <translation>Les valeurs suivent un cycle : {periods}.</translation>
 </message>

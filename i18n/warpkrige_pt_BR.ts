@@ -6221,6 +6221,10 @@
 <translation>Os valores vêm de: {names}.</translation>
 </message>
 <message>
+<source>The values fall into two groups, around {low} and {high}, with a gap between them. One variogram suits neither, so means can be far off, and the chance of exceeding a high threshold too low. If you know where each group lies, such as the edge of fill, give those zones as a covariate.</source>
+<translation>Os valores formam dois grupos, em torno de {low} e {high}, com um vazio entre eles. Um só variograma não serve a nenhum deles, por isso as médias podem errar muito, e a probabilidade de exceder um limiar alto pode ficar baixa demais. Se souber onde fica cada grupo, como a borda de um aterro, informe essas zonas como covariável.</translation>
+</message>
+<message>
 <source>The values follow a cycle: {periods}.</source>
 <translation>Os valores seguem um ciclo: {periods}.</translation>
 </message>

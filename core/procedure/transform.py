@@ -36,6 +36,7 @@ from .transform_warnings import (
     warn_if_errors_grow,
     warn_if_inflated,
     warn_of_extrapolation,
+    warn_of_populations,
 )
 
 AUTOMATIC, SCORES = "automatic", "scores"
@@ -166,6 +167,7 @@ class Transformed(Step):
             )
         summary = replace(summary, transform=transform, minimum=max(summary.minimum, lowest))
         warn_of_extrapolation(samples, summary, progress)
+        warn_of_populations(samples, transform, progress)
         mention_top_cut(samples, transform, progress)
         return replace(self, summary=summary, _record=record)
 

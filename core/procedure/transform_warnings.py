@@ -9,12 +9,19 @@ from ..results.summary import Summary
 from ..results.ties import ties_of
 from ..results.top_cut import TOP_CUT, highest_for_cut
 from ..results.transforms import Transform
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, seeded_subset
 from ..runtime.progress import Progress
 from ..runtime.text import figure, tr
 
 # In standard deviations. A smaller bias is lost in the error of the mean of thousands of points.
 _NOTICEABLE = 0.02
+# Two groups less than tenfold apart hardly inflate the variance of a logarithm.
+_LEAST_STEP = np.log(10)
+# The middle third between two halves of one population holds about a fifth of the values. In a gap
+# it holds less than this share of the smaller group, which must have so many measured values.
+_IN_GAP, _FEWEST_IN_GROUP = 0.1, 10
+# So many values show a gap.
+_MOST_GROUPED = 5000
 
 
 def warn_of_extrapolation(measured: Samples, summary: Summary, progress: Progress) -> None:
@@ -50,6 +57,31 @@ def warn_of_extrapolation(measured: Samples, summary: Summary, progress: Progres
                 "too low. Use the automatic transform or the logarithm."
             )
         )
+
+
+def warn_of_populations(measured: Samples, transform: Transform, progress: Progress) -> None:
+    """Warn where a logarithm takes the gap between two populations for a huge variance."""
+    if transform.kind != "log" or measured.has_times or measured.covariates.size:
+        return
+    some = transform.samples(measured.take(seeded_subset(len(measured), _MOST_GROUPED)))
+    logs = np.sort(some.values[some.sides == 0])
+    if len(logs) < 2 * _FEWEST_IN_GROUP:
+        return
+    # This split leaves the least variance within the two groups.
+    counts = np.arange(1, len(logs))
+    between = np.cumsum(logs - logs.mean())[:-1] ** 2 / (counts * counts[::-1])
+    low, high = np.split(logs, [np.argmax(between) + 1])
+    centres, fewest = np.array([np.median(low), np.median(high)]), min(len(low), len(high))
+    in_gap = np.sum(np.abs(logs - centres.mean()) < np.ptp(centres) / 6)
+    if fewest >= _FEWEST_IN_GROUP and np.ptp(centres) > _LEAST_STEP and in_gap < _IN_GAP * fewest:
+        text = tr(
+            "The values fall into two groups, around {low} and {high}, with a gap between them. "
+            "One variogram suits neither, so means can be far off, and the chance of exceeding a "
+            "high threshold too low. If you know where each group lies, such as the edge of fill, "
+            "give those zones as a covariate."
+        )
+        lower, higher = (figure(float(f"{each:.2g}")) for each in transform.backward(centres))
+        progress.warn(text.format(low=lower, high=higher))
 
 
 def mention_top_cut(measured: Samples, transform: Transform, progress: Progress) -> None:

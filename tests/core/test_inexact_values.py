@@ -365,3 +365,21 @@ def test_estimates_that_rest_on_rare_outcomes_are_counted_in_the_log():
     means = area_means(model, parcels, realisations=100, progress=log.progress)
     count = np.sum(means["pred"] > means["upper"])
     assert count > 0 and f"{count} means lie above their own upper bound" in log.text
+
+
+@pytest.mark.parametrize(("step", "has_zones"), [(200, False), (200, True), (3, False), (1, False)])
+def test_two_populations_draw_a_warning_unless_a_covariate_explains_them(step, has_zones):
+    coords, log = data.field(100).coords, data.Recorder()
+    is_fill, noise = coords[:, 0] > 65, np.random.default_rng(0).normal(size=100)
+    values = np.where(is_fill, step, 1) * np.exp((0.2 if step > 1 else 3) * noise)
+    samples = Samples(coords, values, *[1.0 * is_fill[:, None]] * has_zones)
+    automatic(Kriging(), transform="log").fit(samples, log.progress)
+    assert ("two groups, around" in log.text) == (step == 200 and not has_zones)
+
+
+def test_a_secondary_gets_a_transform_of_its_own_beside_a_given_logit():
+    shares = 100 * norm.cdf(FIELD.values - FIELD.values.mean())
+    primary = Samples(FIELD.coords[:30], shares[:30])
+    method = automatic(Cokriging((FIELD,)), transform=Transform("logit", top=100))
+    found = method.fit(primary).summarise(FIELD.coords[30:])["pred"]
+    assert np.corrcoef(found, shares[30:])[0, 1] > 0.95
