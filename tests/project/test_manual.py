@@ -64,8 +64,9 @@ def test_python_examples_print_what_the_page_says(page, installed, tmp_path):
 
 
 def test_project_commands(tmp_path):
+    # A line may set a variable before its command.
     lines = [
-        line.split("#")[0].strip()
+        re.sub(r"^[A-Z_]+=\S+ ", "", line.split("#")[0].strip())
         for page in PAGES
         for block in blocks(page, "sh")
         if "qgis_process" not in block
