@@ -9,7 +9,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..data.rings import parts_of, rings_of
-from ..data.samples import Sites
+from ..data.samples import Samples, Sites
 from ..data.series.axis import period_labels
 from ..data.tables import covariates_at, polygons_of
 from ..results.model import Model, require_model
@@ -28,6 +28,8 @@ from .statistics import ENDINGS, Columns
 _NODES, _NODES_OF_MANY, _NODES_WITH_TIME = (120, 3000), (40, 1000), (50, 600)
 # Beyond so many, polygons are small beside the range, and fewer nodes describe each as well.
 _MANY_POLYGONS = 2000
+# With a class covariate, so many polygons get the most nodes, and more polygons share that number.
+_FINELY_CUT = 30
 
 
 @dataclass(frozen=True, eq=False)
@@ -172,16 +174,8 @@ def area_means(
         places = np.unique(model.samples.coords, axis=0)
     reach = min(each.range for each in kriging.variogram.structures)
     known = places, reach * kriging.variogram.anisotropy.ratio
-    limits = _NODES if len(polygons) <= _MANY_POLYGONS else _NODES_OF_MANY
-    areas = as_areas(
-        polygons,
-        crs,
-        frame,
-        own_covariates,
-        known,
-        _NODES_WITH_TIME if is_series else limits,
-        stages[1],
-    )
+    limits = _node_limits(model.samples, len(polygons))
+    areas = as_areas(polygons, crs, frame, own_covariates, known, limits, stages[1])
     _say_how(means, realisations, progress)
     if isinstance(means, SeriesMeans):
         times = model.observations.mapped_times(times, progress)
@@ -192,6 +186,16 @@ def area_means(
     _warn_of_tail(found["pred"], found["upper"], model, progress)
     layout = len(polygons), area_unit
     return AreaMeans(_columns(found, areas, *layout), times, means, areas, found, layout)
+
+
+def _node_limits(samples: Samples, polygons: int) -> tuple[int, int]:
+    """Return the fewest and the most nodes of each of so many polygons."""
+    in_space = _NODES if polygons <= _MANY_POLYGONS else _NODES_OF_MANY
+    fewest, most = _NODES_WITH_TIME if samples.has_times else in_space
+    # The map steps at the edge of a class, which neither the range nor the samples show.
+    if any(len(np.unique(column)) == 2 for column in samples.covariates.T):
+        fewest = int(np.clip(_FINELY_CUT * most // max(polygons, 1), fewest, most))
+    return fewest, most
 
 
 def _columns(found: Columns, areas: Areas, count: int, unit: float) -> Columns:

@@ -383,3 +383,18 @@ def test_a_secondary_gets_a_transform_of_its_own_beside_a_given_logit():
     method = automatic(Cokriging((FIELD,)), transform=Transform("logit", top=100))
     found = method.fit(primary).summarise(FIELD.coords[30:])["pred"]
     assert np.corrcoef(found, shares[30:])[0, 1] > 0.95
+
+
+def test_an_area_mean_counts_a_narrow_strip_of_another_zone():
+    def zone(xy):
+        return 1.0 * (xy[:, :1] > 65)
+
+    field = data.field(100)
+    samples = Samples(
+        field.coords, field.values + 300 * zone(field.coords)[:, 0], zone(field.coords)
+    )
+    model, parcel = Kriging(data.model(length=60)).fit(samples), box(45.6, 40, 65.6, 60)
+    cells = np.indices((100, 100)).reshape(2, -1).T * 0.2 + [45.7, 40.1]
+    mapped = model.predict(Sites(cells, zone(cells))).mean.mean()
+    # The strip is 3% of the parcel, and so adds 9 to its mean.
+    assert area_means(model, parcel, covariates=zone)["pred"] == pytest.approx(mapped, abs=3)
