@@ -3613,8 +3613,8 @@
 <translation>Ningún valor es menor.</translation>
 </message>
 <message>
-<source>No value is negative, so no estimate or bound is. To allow that, give a 'Lowest possible value'.</source>
-<translation>Ningún valor es negativo, así que ninguna estimación ni límite lo es. Para permitirlo, indique un «Valor mínimo posible».</translation>
+<source>No value is negative, so no estimate or bound is. To allow negative results, give a 'Lowest possible value' below zero.</source>
+<translation>Ningún valor es negativo, así que ninguna estimación ni límite lo es. Para permitir resultados negativos, indique un «Valor mínimo posible» menor que cero.</translation>
 </message>
 <message>
 <source>No value or no neighbour</source>
@@ -5061,6 +5061,10 @@
 <translation>La covariable «{name}» tiene {count} clases, demasiadas para estos puntos. Agrupe algunas, o quítela.</translation>
 </message>
 <message>
+<source>The covariate '{name}' is empty at {count} points and has one value at the others, so it explains nothing. If empty means outside a zone, give that ground a value of its own, such as 0, which must not be the nodata value.</source>
+<translation>La covariable «{name}» está vacía en {count} puntos y tiene un solo valor en los demás, así que no explica nada. Si vacío significa fuera de una zona, dé a ese terreno un valor propio, como 0, que no debe ser el valor sin datos.</translation>
+</message>
+<message>
 <source>The covariate '{name}' is read as {count} classes.</source>
 <translation>La covariable «{name}» se lee como {count} clases.</translation>
 </message>
@@ -6221,8 +6225,8 @@
 <translation>Los valores proceden de: {names}.</translation>
 </message>
 <message>
-<source>The values fall into two groups, around {low} and {high}, with a gap between them. One variogram suits neither, so means can be far off, and the chance of exceeding a high threshold too low. If you know where each group lies, such as the edge of fill, give those zones as a covariate.</source>
-<translation>Los valores forman dos grupos, en torno a {low} y {high}, con un vacío entre ellos. Un solo variograma no sirve para ninguno, así que las medias pueden desviarse mucho, y la probabilidad de superar un umbral alto puede quedar demasiado baja. Si sabe dónde está cada grupo, como el borde de un relleno, indique esas zonas como covariable.</translation>
+<source>The values fall into two groups, around {low} and {high}, with a gap between them. One variogram suits neither, so means can be far off, and the chance of exceeding a high threshold too low. If you know where each group lies, such as the edge of fill, give those zones as a covariate: a raster with a value in every cell. Check that each sample lies in its own zone, since one on the wrong side makes a false hot spot.</source>
+<translation>Los valores forman dos grupos, en torno a {low} y {high}, con un vacío entre ellos. Un solo variograma no sirve para ninguno, así que las medias pueden desviarse mucho, y la probabilidad de superar un umbral alto puede quedar demasiado baja. Si sabe dónde está cada grupo, como el borde de un relleno, indique esas zonas como covariable: un ráster con un valor en cada celda. Compruebe que cada muestra está en su propia zona, pues una en el lado equivocado crea un falso punto caliente.</translation>
 </message>
 <message>
 <source>The values follow a cycle: {periods}.</source>

@@ -3613,8 +3613,8 @@
 <translation>Aucune valeur n'est plus basse.</translation>
 </message>
 <message>
-<source>No value is negative, so no estimate or bound is. To allow that, give a 'Lowest possible value'.</source>
-<translation>Aucune valeur n'est négative, donc aucune estimation ni borne ne l'est. Pour le permettre, donnez une « Valeur minimale possible ».</translation>
+<source>No value is negative, so no estimate or bound is. To allow negative results, give a 'Lowest possible value' below zero.</source>
+<translation>Aucune valeur n'est négative, donc aucune estimation ni borne ne l'est. Pour permettre des résultats négatifs, donnez une « Valeur minimale possible » inférieure à zéro.</translation>
 </message>
 <message>
 <source>No value or no neighbour</source>
@@ -5061,6 +5061,10 @@
 <translation>La covariable « {name} » a {count} classes, ce qui est trop pour ces points. Regroupez-en, ou retirez-la.</translation>
 </message>
 <message>
+<source>The covariate '{name}' is empty at {count} points and has one value at the others, so it explains nothing. If empty means outside a zone, give that ground a value of its own, such as 0, which must not be the nodata value.</source>
+<translation>La covariable « {name} » est vide en {count} points et a une seule valeur aux autres : elle n'explique donc rien. Si vide signifie hors d'une zone, donnez à ce terrain sa propre valeur, par exemple 0, qui ne doit pas être la valeur nodata.</translation>
+</message>
+<message>
 <source>The covariate '{name}' is read as {count} classes.</source>
 <translation>La covariable « {name} » est lue comme {count} classes.</translation>
 </message>
@@ -6221,8 +6225,8 @@
 <translation>Les valeurs viennent de : {names}.</translation>
 </message>
 <message>
-<source>The values fall into two groups, around {low} and {high}, with a gap between them. One variogram suits neither, so means can be far off, and the chance of exceeding a high threshold too low. If you know where each group lies, such as the edge of fill, give those zones as a covariate.</source>
-<translation>Les valeurs forment deux groupes, autour de {low} et de {high}, séparés par un vide. Un seul variogramme ne convient à aucun des deux : les moyennes peuvent donc être très fausses, et la probabilité de dépasser un seuil élevé trop faible. Si vous savez où se trouve chaque groupe, par exemple le bord d'un remblai, donnez ces zones comme covariable.</translation>
+<source>The values fall into two groups, around {low} and {high}, with a gap between them. One variogram suits neither, so means can be far off, and the chance of exceeding a high threshold too low. If you know where each group lies, such as the edge of fill, give those zones as a covariate: a raster with a value in every cell. Check that each sample lies in its own zone, since one on the wrong side makes a false hot spot.</source>
+<translation>Les valeurs forment deux groupes, autour de {low} et de {high}, séparés par un vide. Un seul variogramme ne convient à aucun des deux : les moyennes peuvent donc être très fausses, et la probabilité de dépasser un seuil élevé trop faible. Si vous savez où se trouve chaque groupe, par exemple le bord d'un remblai, donnez ces zones comme covariable : un raster avec une valeur dans chaque cellule. Vérifiez que chaque échantillon est dans sa propre zone, car un seul du mauvais côté crée un faux point chaud.</translation>
 </message>
 <message>
 <source>The values follow a cycle: {periods}.</source>

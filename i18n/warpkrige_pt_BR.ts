@@ -3613,8 +3613,8 @@
 <translation>Nenhum valor é menor.</translation>
 </message>
 <message>
-<source>No value is negative, so no estimate or bound is. To allow that, give a 'Lowest possible value'.</source>
-<translation>Nenhum valor é negativo, portanto nenhuma estimativa ou limite é. Para permitir isso, informe um 'Menor valor possível'.</translation>
+<source>No value is negative, so no estimate or bound is. To allow negative results, give a 'Lowest possible value' below zero.</source>
+<translation>Nenhum valor é negativo, portanto nenhuma estimativa ou limite é. Para permitir resultados negativos, informe um 'Menor valor possível' abaixo de zero.</translation>
 </message>
 <message>
 <source>No value or no neighbour</source>
@@ -5061,6 +5061,10 @@
 <translation>A covariável '{name}' tem {count} classes, o que é demais para estes pontos. Agrupe algumas, ou retire-a.</translation>
 </message>
 <message>
+<source>The covariate '{name}' is empty at {count} points and has one value at the others, so it explains nothing. If empty means outside a zone, give that ground a value of its own, such as 0, which must not be the nodata value.</source>
+<translation>A covariável '{name}' está vazia em {count} pontos e tem um só valor nos demais, por isso não explica nada. Se vazio significa fora de uma zona, dê a esse terreno um valor próprio, como 0, que não deve ser o valor sem dados.</translation>
+</message>
+<message>
 <source>The covariate '{name}' is read as {count} classes.</source>
 <translation>A covariável '{name}' é lida como {count} classes.</translation>
 </message>
@@ -6221,8 +6225,8 @@
 <translation>Os valores vêm de: {names}.</translation>
 </message>
 <message>
-<source>The values fall into two groups, around {low} and {high}, with a gap between them. One variogram suits neither, so means can be far off, and the chance of exceeding a high threshold too low. If you know where each group lies, such as the edge of fill, give those zones as a covariate.</source>
-<translation>Os valores formam dois grupos, em torno de {low} e {high}, com um vazio entre eles. Um só variograma não serve a nenhum deles, por isso as médias podem errar muito, e a probabilidade de exceder um limiar alto pode ficar baixa demais. Se souber onde fica cada grupo, como a borda de um aterro, informe essas zonas como covariável.</translation>
+<source>The values fall into two groups, around {low} and {high}, with a gap between them. One variogram suits neither, so means can be far off, and the chance of exceeding a high threshold too low. If you know where each group lies, such as the edge of fill, give those zones as a covariate: a raster with a value in every cell. Check that each sample lies in its own zone, since one on the wrong side makes a false hot spot.</source>
+<translation>Os valores formam dois grupos, em torno de {low} e {high}, com um vazio entre eles. Um só variograma não serve a nenhum deles, por isso as médias podem errar muito, e a probabilidade de exceder um limiar alto pode ficar baixa demais. Se souber onde fica cada grupo, como a borda de um aterro, informe essas zonas como covariável: um raster com um valor em cada célula. Verifique se cada amostra está na sua própria zona, pois uma do lado errado cria um falso ponto quente.</translation>
 </message>
 <message>
 <source>The values follow a cycle: {periods}.</source>

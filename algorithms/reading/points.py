@@ -10,6 +10,7 @@ import numpy as np
 
 from ...core.data.censoring import NO_SETTINGS, LimitFormat, require_exact
 from ...core.data.cleaning import first_rows, gross_outliers, likely_missing_code
+from ...core.data.covariates import with_constants_filled
 from ...core.data.frame import Frame, in_one_piece
 from ...core.data.mixtures import MergedRows
 from ...core.data.parsing.numbers import NumberFormat
@@ -184,6 +185,8 @@ def with_covariates(
     for name in covariates.fields:
         require_exact(points.columns, name)
     drifts = covariates.at_points(points, numbers)
+    if covariates.classes is not None:
+        drifts = with_constants_filled(drifts, covariates.names, progress)
     rows = Rows(points.ids, points.xy, points.crs, readings, drifts, times)
     keep = rows.usable(field, covariates.names, progress, is_screened)
     for name, column in zip(covariates.names, drifts[keep].T):

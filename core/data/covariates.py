@@ -136,6 +136,23 @@ class Encoding:
         return cls(terms, tuple(record.array("bands", None).astype(int).tolist()))
 
 
+def with_constants_filled(raw: Array, names: Sequence[str], progress: Progress) -> Array:
+    """Fill the gaps of each covariate that has one value wherever it has any.
+
+    `Encoding.learn` leaves such a covariate out, so its gaps must not cost any points.
+    """
+    lowest, highest = (each.reduce(raw, axis=0, initial=np.nan) for each in (np.fmin, np.fmax))
+    is_filled = np.isnan(raw) & (lowest == highest)
+    for source in np.flatnonzero(is_filled.any(axis=0)):
+        text = tr(
+            "The covariate '{name}' is empty at {count} points and has one value at the others, "
+            "so it explains nothing. If empty means outside a zone, give that ground a value of "
+            "its own, such as 0, which must not be the nodata value."
+        )
+        progress.warn(text.format(name=names[source], count=int(is_filled[:, source].sum())))
+    return np.where(is_filled, lowest, raw)
+
+
 def _class_terms(
     whole: Term, values: Array, labels: Mapping[float, str], progress: Progress
 ) -> list[Term]:

@@ -26,7 +26,7 @@ from .columns import (
     readings_of,
     times_of,
 )
-from .covariates import Encoding
+from .covariates import Encoding, with_constants_filled
 from .frame import Frame, in_one_piece, is_geographic, reproject
 from .parsing.dates import DateFormat
 from .parsing.numbers import NumberFormat
@@ -143,6 +143,7 @@ def read_samples(
         n for n, name in enumerate(names) if name in _many(classes) or holds_classes(columns, name)
     ]
     raw = _raw_covariates(columns, names, words, len(xy), numbers)
+    raw = with_constants_filled(raw, names, progress)
     rows = Rows(np.arange(len(xy)), xy, crs, found, raw, times.values if times else None)
     kept = rows.usable(value, names, progress)
     deviations = numbers_of(columns, error, numbers)[kept] if error else None

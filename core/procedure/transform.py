@@ -161,8 +161,8 @@ class Transformed(Step):
         if np.isfinite(lowest):
             progress.info(
                 tr(
-                    "No value is negative, so no estimate or bound is. To allow that, give a "
-                    "'Lowest possible value'."
+                    "No value is negative, so no estimate or bound is. To allow negative "
+                    "results, give a 'Lowest possible value' below zero."
                 )
             )
         summary = replace(summary, transform=transform, minimum=max(summary.minimum, lowest))

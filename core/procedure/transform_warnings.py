@@ -78,7 +78,8 @@ def warn_of_populations(measured: Samples, transform: Transform, progress: Progr
             "The values fall into two groups, around {low} and {high}, with a gap between them. "
             "One variogram suits neither, so means can be far off, and the chance of exceeding a "
             "high threshold too low. If you know where each group lies, such as the edge of fill, "
-            "give those zones as a covariate."
+            "give those zones as a covariate: a raster with a value in every cell. Check that each "
+            "sample lies in its own zone, since one on the wrong side makes a false hot spot."
         )
         lower, higher = (figure(float(f"{each:.2g}")) for each in transform.backward(centres))
         progress.warn(text.format(low=lower, high=higher))

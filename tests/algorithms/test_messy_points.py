@@ -329,6 +329,15 @@ def test_covariate_nodata_is_counted_and_no_overlap_is_refused(tmp_path):
         krige(points(XY, z=Z), COVARIATES=[write_raster(tmp_path / "far.tif", grid)])
 
 
+def test_a_zone_with_nodata_around_it_costs_no_points(tmp_path):
+    grid, log = np.zeros((10, 10)), Log()
+    grid[:, :3] = 1
+    zone = write_raster(tmp_path / "zone.tif", grid, ORIGIN + [0, 10_000], 1000, nodata=0)
+    found = krige(points(XY, z=Z), log, COVARIATES=[zone])
+    assert found == pytest.approx(krige(points(XY, z=Z)))
+    assert f"is empty at {np.sum(SAMPLES.coords[:, 0] >= 30)} points" in log.text
+
+
 def test_targets_keep_their_attributes_and_order():
     targets = points([TARGETS[1], None, TARGETS[0]], name=["b", "none", "a"], pred=["x", "y", "z"])
     result = run(

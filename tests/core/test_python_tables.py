@@ -354,3 +354,9 @@ def test_results_say_what_they_are_and_print_briefly():
     comparison = compare(samples, {"kriging": GIVEN, "distance": InverseDistance()})
     for result in (means, comparison, automatic(Kriging()).fit(samples).decisions):
         assert len(repr(result)) < 1000
+
+
+def test_the_gaps_of_a_constant_covariate_cost_no_rows():
+    table = {**TABLE, "zone": np.where(TABLE["x"] < 30, 1, np.nan)}
+    samples = read_samples(table, "z", covariates="zone", crs=32632)
+    assert samples.covariates.shape == (40, 0)
