@@ -13,6 +13,7 @@ _PUBLIC = {
     "runtime.progress": ("Listener", "Progress"),
     "data.samples": ("Samples", "Sites"),
     "data.frame": ("Frame",),
+    "barriers.shapes": ("Barriers",),
     "data.prediction": ("Prediction",),
     "kriging.drift": ("Trend",),
     "results.transforms": ("Transform",),

@@ -8,8 +8,9 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ..data.grid import bounds_of
 from ..data.rings import parts_of, rings_of
-from ..data.samples import Samples, Sites
+from ..data.samples import Sites
 from ..data.series.axis import period_labels
 from ..data.tables import covariates_at, polygons_of
 from ..results.model import Model, require_model
@@ -28,7 +29,9 @@ from .statistics import ENDINGS, Columns
 _NODES, _NODES_OF_MANY, _NODES_WITH_TIME = (120, 3000), (40, 1000), (50, 600)
 # Beyond so many, polygons are small beside the range, and fewer nodes describe each as well.
 _MANY_POLYGONS = 2000
-# With a class covariate, so many polygons get the most nodes, and more polygons share that number.
+# A polygon that loses less than this share of its area has only rounding errors at its edge.
+_SLIVER = 1e-4
+# Where the map has steps, so many polygons get the most nodes, and more polygons share that number.
 _FINELY_CUT = 30
 
 
@@ -156,9 +159,8 @@ def area_means(
         raise model.refusal_of_times()
     crs = crs or model.samples.axes.frame.crs
     if not (isinstance(polygons, list) and polygons and isinstance(polygons[0], Outline)):
-        polygons = [
-            Outline.of(list(map(rings_of, parts_of(e)))) for e in polygons_of(polygons, crs)
-        ]
+        shapes = _open_parts(polygons_of(polygons, crs), model, crs, progress)
+        polygons = [Outline.of(list(map(rings_of, parts_of(each)))) for each in shapes]
 
     def own_covariates(xy: Array) -> Array:
         columns = covariates_at(covariates, xy, model.samples.axes)
@@ -170,11 +172,11 @@ def area_means(
     means = kind.of(model, summary, realisations, seed, stages[0])
     kriging = means.errors.kriging
     places = kriging.mixture.split(kriging.system.table.points)[0]
-    if means.errors.warp:
+    if means.errors.warp or model.barriers:
         places = np.unique(model.samples.coords, axis=0)
     reach = min(each.range for each in kriging.variogram.structures)
     known = places, reach * kriging.variogram.anisotropy.ratio
-    limits = _node_limits(model.samples, len(polygons))
+    limits = _node_limits(model, len(polygons))
     areas = as_areas(polygons, crs, frame, own_covariates, known, limits, stages[1])
     _say_how(means, realisations, progress)
     if isinstance(means, SeriesMeans):
@@ -188,12 +190,29 @@ def area_means(
     return AreaMeans(_columns(found, areas, *layout), times, means, areas, found, layout)
 
 
-def _node_limits(samples: Samples, polygons: int) -> tuple[int, int]:
+def _open_parts(shapes: list[Any], model: Model, crs: str, progress: Progress) -> list[Any]:
+    """Take out of the polygons what lies outside the mask, or inside a barrier."""
+    if not (barriers := model.decisions.barriers):
+        return shapes
+    bounds = bounds_of(np.reshape([each.bounds for each in shapes], (-1, 2)))
+    ground = barriers.open_ground(bounds, crs, model.samples.axes.frame.crs)[0]
+    found = [each.intersection(ground) for each in progress.background().each(shapes)]
+    if count := sum(own.area < (1 - _SLIVER) * each.area for own, each in zip(found, shapes)):
+        text = tr(
+            "{count} areas lie partly or wholly outside the mask or inside a barrier. Their "
+            "results, and their field 'area', are for the rest."
+        )
+        progress.warn(text.format(count=count))
+    return found
+
+
+def _node_limits(model: Model, polygons: int) -> tuple[int, int]:
     """Return the fewest and the most nodes of each of so many polygons."""
+    samples = model.samples
     in_space = _NODES if polygons <= _MANY_POLYGONS else _NODES_OF_MANY
     fewest, most = _NODES_WITH_TIME if samples.has_times else in_space
-    # The map steps at the edge of a class, which neither the range nor the samples show.
-    if any(len(np.unique(column)) == 2 for column in samples.covariates.T):
+    # The map steps at a barrier and at the edge of a class, which the range does not show.
+    if model.barriers or any(len(np.unique(column)) == 2 for column in samples.covariates.T):
         fewest = int(np.clip(_FINELY_CUT * most // max(polygons, 1), fewest, most))
     return fewest, most
 

@@ -150,7 +150,7 @@ class SeriesMeans:
         found = plain = predict_many(maps[0], sites)
         if len(maps) > 1:
             # The method inside a coordinate map takes places that are already mapped.
-            is_mapped = self.errors.warp and not self.model.innermost.warp
+            is_mapped = (self.errors.warp or self.errors.barriers) and not self.model.innermost.warp
             plain = predict_many(maps[1], self.errors.placed(sites) if is_mapped else sites)
         in_space = self.errors.variances(batch.sites)
         usual, own = variances[-1], variances[:-1]

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 from scipy.spatial.distance import pdist, squareform
 
-from ..runtime.arrays import Array, diagonal, distances, pair_distances, symmetric
+from ..runtime.arrays import Array, diagonal, distances, is_lifted, pair_distances, symmetric
 from ..runtime.errors import InputError
 from ..runtime.text import tr
 from .shapes import DEFAULT_SMOOTHNESS, SHAPES, correlation
@@ -112,6 +112,10 @@ class Anisotropy:
         """Return coordinates in which the field is isotropic, with the major axis's range."""
         if np.ndim(self.ratio) == 0 and self.ratio == 1:
             return points
+        if is_lifted(points):
+            # The way around a barrier has no one direction, so it gets the mean of the two ranges.
+            further = points[..., 2:] / np.sqrt(self.ratio)
+            return np.concatenate([self.isotropic_coords(points[..., :2]), further], axis=-1)
         if points.shape[-1] != 2:
             raise InputError(
                 tr(
@@ -275,6 +279,16 @@ class Variogram:
             for each in self.structures
         )
         return Variogram(self.nugget * variance, structures, self.anisotropy)
+
+    def without_nugget(self, spacing: float) -> Variogram:
+        """Return the model with its nugget as variation over the points' spacing.
+
+        The map then passes through every point. The shape is exponential, which never overshoots.
+        """
+        if not self.nugget:
+            return self
+        short = Structure("exponential", self.nugget, 3 * spacing)
+        return Variogram(0.0, (*self.structures, short), self.anisotropy)
 
     def turned(self, anisotropy: Anisotropy) -> Variogram:
         """Return the model with another anisotropy, keeping the geometric mean of its ranges."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, unlifted
 
 # Averaging over shifted grids evens out the accident of where cell edges fall. A cell must hold a
 # few samples to show crowding, and much larger ones would hide it.
@@ -22,6 +22,7 @@ def declustering_weights(coords: Array) -> Array:
     >>> bool(weights[-1] > 3 * weights[0])
     True
     """
+    coords = unlifted(coords)
     offsets = coords - coords.min(axis=0)
     *_, narrow, wide = np.sort(np.ptp(coords, axis=0))
     side = max(np.sqrt(_PER_CELL * narrow * wide / len(coords)), _PER_CELL * wide / len(coords))

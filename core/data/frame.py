@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..runtime.arrays import Array, seeded_subset
+from ..runtime.arrays import Array, seeded_subset, unlifted
 from ..runtime.errors import InputError
 from ..runtime.proj import crs_facts, ground_distances, transform
 from ..runtime.text import figure, tr
@@ -140,7 +140,7 @@ class Frame:
 
     def unproject(self, coords: Array) -> Array:
         """Convert working coordinates back to the layer's CRS."""
-        return reproject(coords, self.working_crs, self.crs)
+        return reproject(unlifted(coords), self.working_crs, self.crs)
 
 
 def reproject(points: Array, source: str, target: str) -> Array:

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, unlifted
 from ..runtime.errors import InputError
 from ..runtime.text import tr
 from .covariates import Encoding
@@ -320,7 +320,7 @@ def _normalise(points: Sites | Samples) -> None:
     except (TypeError, ValueError):
         text = tr("Coordinates and covariates must be numbers. For a table, use read_samples.")
         raise InputError(text) from None
-    if coords.ndim != 2 or coords.shape[1] not in (2, 3):
+    if coords.ndim != 2 or unlifted(coords).shape[1] not in (2, 3):
         raise InputError(tr("Coordinates need a row per point, and two or three columns."))
     if covariates.ndim == 1:
         covariates = covariates[:, None]

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..runtime.arrays import Array, diameter
+from ..runtime.arrays import Array, diameter, is_lifted
 from ..runtime.errors import InputError
 from ..runtime.progress import LOGGED, SILENT, Progress
 from ..runtime.text import later, listing, tr
@@ -179,6 +179,7 @@ def sites_of(given: Any, samples: Samples) -> Sites:
         given = given.to_frame("geometry")
     if not is_table(given):
         xy = Sites(given).coords
+        _require_like(xy, samples)
         return Sites(axes.frame.project(xy))
     columns, (x, y, time) = columns_of(given, SILENT), axes.columns
     has_own = x in columns.columns and y in columns.columns
@@ -238,13 +239,19 @@ def warn_if_remote(coords: Array, samples: Samples, progress: Progress) -> None:
             progress.warn(tr("All these places lie far from the samples. Check their CRS."))
 
 
-def polygons_of(given: Any, crs: str) -> list[Any]:
-    """Return valid Shapely polygons in this CRS, from one, a sequence, or a geometry column."""
+def shapes_of(given: Any) -> tuple[list[Any], str]:
+    """Return one geometry, a sequence or a geometry column as a list, and its CRS if it has one."""
     own_crs = crs_text(getattr(given, "crs", ""))
     if is_table(given):
         given = geometries_of(given, columns_of(given, SILENT))
     shapes = [given] if hasattr(given, "geom_type") and not hasattr(given, "crs") else given
-    if not (np.iterable(shapes) and len(shapes := list(shapes))) or not all(
+    return list(shapes) if np.iterable(shapes) else [], own_crs
+
+
+def polygons_of(given: Any, crs: str) -> list[Any]:
+    """Return valid Shapely polygons in this CRS, from one, a sequence, or a geometry column."""
+    shapes, own_crs = shapes_of(given)
+    if not shapes or not all(
         getattr(each, "area", 0) > 0 or not getattr(each, "is_valid", True) for each in shapes
     ):
         raise InputError(tr("Give Shapely polygons that are not empty, or a table of them."))
@@ -311,9 +318,15 @@ def _encoding(
     return Encoding.learn(raw[kept], names, classes, progress)
 
 
+def _require_like(coords: Array, samples: Samples) -> None:
+    if is_lifted(coords) and not is_lifted(samples.coords):
+        raise InputError(tr("Coordinates need a row per point, and two or three columns."))
+
+
 def _require_working_coordinates(sites: Sites, samples: Samples) -> None:
     """Refuse `Sites` that lie among the samples only if they are read in the samples' own CRS."""
     frame, usable = samples.axes.frame, sites.coords[np.isfinite(sites.coords).all(axis=1)]
+    _require_like(sites.coords, samples)
     if not (frame.working_crs and len(samples) and len(usable) and usable.shape[1] == 2):
         return
     own = frame.unproject(samples.coords[:: len(samples) // 1000 + 1])[:, :2]

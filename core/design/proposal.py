@@ -10,6 +10,9 @@ from shapely.ops import unary_union
 
 from ..areas.nodes import square_metres
 from ..areas.outline import Outline
+from ..barriers.placing import space_over
+from ..barriers.shapes import Barriers
+from ..barriers.space import BarrierSpace
 from ..data.frame import Frame
 from ..data.rings import parts_of, rings_of
 from ..data.samples import Axes, Samples, Sites
@@ -43,6 +46,7 @@ def sampling_design(
     threshold: float | None = None,
     frame: Frame | None = None,
     progress: Progress = LOGGED,
+    barriers: Barriers | None = None,
 ) -> Plan:
     """Choose the places that make the map surest, or that best settle where it exceeds a limit.
 
@@ -68,6 +72,8 @@ def sampling_design(
         That of existing places which are given as `Sites`.
     progress : Progress, optional
         Receives the progress and the log.
+    barriers : Barriers, optional
+        For spreading places evenly without a model. A model brings its own.
 
     Returns
     -------
@@ -101,6 +107,17 @@ def sampling_design(
         warn_if_remote(area.coords, samples, progress)
     offered = offered if candidates is None else sites_of(candidates, samples)
     weights = np.ones(len(area)) if weights is None else weights
+    if barriers and model:
+        raise InputError(tr("Give the barriers to `automatic`, which fits the model."))
+    space = model.barriers if model else None
+    if barriers:
+        space = space_over(
+            barriers, np.vstack([area.coords, existing]), frame, progress.background()
+        )
+    if space:
+        is_open = space.is_open(area.coords)
+        area, weights = area.take(is_open), weights[is_open]
+        offered = replace(offered, coords=_open_candidates(space, offered.coords, progress))
     rows = _searched_rows(existing, offered, count, spacing, frame, progress)
     conflicts = Conflicts.among(offered.coords[rows], spacing)
     if model:
@@ -112,7 +129,11 @@ def sampling_design(
         plan = Plan.for_model(model, nodes, weights, searched, conflicts, count, limit, progress)
     else:
         progress.info(tr("There are no values and no model, so the places are spread evenly."))
-        plan = Plan.evenly(area.coords, weights, conflicts, existing, count, progress)
+        nodes_at, searched_at, known_at = (
+            space(each) if space else each for each in (area.coords, conflicts.coords, existing)
+        )
+        apart = replace(conflicts, coords=searched_at)
+        plan = Plan.evenly(nodes_at, weights, apart, known_at, count, progress)
     if len(plan.chosen) < count:
         progress.warn(
             tr(
@@ -124,6 +145,19 @@ def sampling_design(
     return replace(
         plan, chosen=rows[plan.chosen].tolist(), coords=coords, xy=frame.unproject(coords)
     )
+
+
+def _open_candidates(space: BarrierSpace, coords: Array, progress: Progress) -> Array:
+    """Return the candidates with NaN for those on closed ground, or exactly on a wall."""
+    is_closed = (~space.is_open(coords) | space.is_on_wall(coords)) & np.isfinite(coords).all(
+        axis=1
+    )
+    if is_closed.any():
+        text = tr(
+            "{count} candidate places lie on a barrier or outside the mask, and were left out."
+        )
+        progress.info(text.format(count=int(is_closed.sum())))
+    return np.where(is_closed[:, None], np.nan, coords)
 
 
 def _nodes(polygons: Any, axes: Axes, covariates: Any) -> tuple[Sites, Array, Sites]:

@@ -22,6 +22,11 @@ _AXES: dict[str, tuple[int | str, ...]] = {
     "anchor_estimates": ("anchors", 4),
     "direction_coords": ("directions", "dimensions"),
     "direction_vectors": ("directions", "components"),
+    "barrier_numbers": (4,),
+    "barrier_points": ("points", 2),
+    **dict.fromkeys(("barrier_triangles", "barrier_nodes"), ("triangles", 3)),
+    "barrier_lift": ("nodes", "lifts"),
+    "barrier_codes": ("nodes",),
     "calibration_samples": (2, "rows"),
     "calibration_levels": (3, "levels"),
     "calibration_steps": ("steps",),
@@ -29,7 +34,7 @@ _AXES: dict[str, tuple[int | str, ...]] = {
     **{f"calibration_{kind}_stations": (2, "places") for kind in ("map", "gap")},
     **{f"calibration_{kind}_levels": (3, "levels") for kind in ("map", "gap")},
 }
-_INDICES = ("place", "station")
+_INDICES = ("place", "station", "barrier_triangles", "barrier_nodes", "barrier_codes")
 #: A sample that could not be predicted has no z-score, and a window of equal values no variogram.
 _MAY_HAVE_GAPS = ("calibration_samples", "anchor_estimates")
 

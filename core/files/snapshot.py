@@ -17,6 +17,7 @@ from .. import methods, procedure
 from ..data.covariates import Encoding
 from ..data.records import Record, parse_document, to_json
 from ..data.series.axis import TimeAxis
+from ..procedure.barriers import with_saved_barriers
 from ..procedure.calibration import recalibrated
 from ..procedure.censored import with_saved_limits
 from ..procedure.cycles import restored
@@ -61,7 +62,8 @@ class Snapshot:
         summary = self.summary
         bounds = [None if np.isinf(b) else b for b in (summary.minimum, summary.maximum)]
         entries.update(
-            self.response.entries(),
+            # The model's own arrays hold the barriers, as it uses them.
+            self.response.without_barriers().entries(),
             level=summary.level,
             is_centred=summary.is_centred,
             minimum=bounds[0],
@@ -152,4 +154,4 @@ def _with_steps(model: Model, document: Record, arrays: Any, summary: Summary) -
     model = TransformedModel(model, model.samples, summary.beside(measured), measured, record)
     if document.number("version") < 3 and "calibration_steps" in arrays:
         return DryTimesModel(model, model.samples)
-    return model
+    return with_saved_barriers(model, arrays)

@@ -10,7 +10,7 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from ..covariance.variogram import Variogram
-from ..runtime.arrays import Array, chunks, seeded_subset
+from ..runtime.arrays import Array, chunks, seeded_subset, unlifted
 from ..runtime.errors import InputError
 from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
@@ -62,7 +62,7 @@ class Bins:
         cls, coords: Array, width: float | None = None, cutoff: float | None = None
     ) -> Bins:
         """Fill in what is not given: 15 classes, over a third of the bounding box's diagonal."""
-        cutoff = cutoff or float(np.linalg.norm(np.ptp(coords, axis=0))) / 3
+        cutoff = cutoff or float(np.linalg.norm(np.ptp(unlifted(coords), axis=0))) / 3
         return cls(width or cutoff / 15, cutoff)
 
     @property

@@ -14,7 +14,7 @@ from ..kriging.drift import Drift, Trend
 from ..kriging.marginal import CensoredNormal
 from ..kriging.pseudo_values import with_pseudo_values
 from ..kriging.system import Table
-from ..runtime.arrays import Array, diameter, typical_spacing
+from ..runtime.arrays import Array, are_parted, diameter, typical_spacing, unlifted
 from ..runtime.errors import InputError
 from ..runtime.linalg import eigvalsh
 from ..runtime.parallel import interruptible
@@ -87,6 +87,7 @@ def fit_variogram(
     spacing = interruptible(lambda: typical_spacing(coords), progress)
     noise = 0.0 if samples.errors is None else float(samples.errors.mean())
     scales = Scales(float(np.mean(residuals**2)), spacing, diameter(coords), noise > 0)
+    scales = replace(scales, is_parted=are_parted(samples.coords))
     columns = np.column_stack([residuals, drift.basis(samples.sites)])
     table = Table(coords, columns, samples.errors, sides=samples.censoring)
     criterion: Criterion
@@ -106,7 +107,7 @@ def fit_variogram(
             else [sample_variogram(coords, residuals, bins, estimator, stage)],
             noise,
         )
-    turn = spec.criterion == "reml" and coords.shape[1] == 2 and _spans_plane(coords)
+    turn = spec.criterion == "reml" and _spans_plane(unlifted(coords))
     fit, is_free = best_fit(spec, scales, criterion, turn, progress), spec.may_be_nested
     is_open = len(spec.structures) == 1 and spec.structures[0].shape is None
     if is_open and _overshoots(fit.variogram, table):
@@ -195,7 +196,7 @@ def _overshoots(model: Variogram, table: Table) -> bool:
 
 def _spans_plane(coords: Array) -> bool:
     lengths = eigvalsh(coords.T @ coords)
-    return len(coords) >= 30 and lengths[0] > 1e-4 * lengths[1]
+    return coords.shape[1] == 2 and len(coords) >= 30 and lengths[0] > 1e-4 * lengths[1]
 
 
 def _report_doubtful_fit(model: Variogram, scales: Scales, progress: Progress) -> None:

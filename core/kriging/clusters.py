@@ -7,8 +7,12 @@ from functools import cached_property
 
 import numpy as np
 
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, is_lifted
 from .system import Table
+
+# Beside barriers, a cluster is also split unless it lies so many of its spreads from the box. The
+# samples that are nearest on the map may be behind a wall, and then say nothing of what matters.
+_SPREADS_AWAY = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +38,7 @@ class Clusters:
     @classmethod
     def of(cls, table: Table, coords: Array) -> Clusters:
         """Build the tree by halving space, not the samples, so that clusters follow the gaps."""
-        keys = _z_order(coords)
+        keys = _by_widest(coords) if is_lifted(coords) else _z_order(coords)
         if table.has_variables:
             keys |= table.points[:, -1].astype(np.int64) << 60
         order = np.argsort(keys, kind="stable")
@@ -83,13 +87,17 @@ class Clusters:
         So the samples in the box stand alone, and clusters grow quickly with distance.
         """
         box, cluster = np.arange(len(low)), np.zeros(len(low), dtype=np.intp)
-        kept = []
+        kept, size = [], low.shape[1]
         while len(box):
-            gaps = np.maximum(self.low[cluster] - high[box], low[box] - self.high[cluster])
+            first, last = self.low[cluster, :size], self.high[cluster, :size]
+            gaps = np.maximum(first - high[box], low[box] - last)
             squared = np.square(np.maximum(gaps, 0)).sum(axis=1)
             if self.emphasis is not None:
                 squared /= self.emphasis[cluster]
-            is_split = (self.spread[cluster] * detail[box] >= squared) & (self.child[cluster] > 0)
+            spread, reach = self.spread[cluster], detail[box]
+            if size < self.low.shape[1]:
+                reach = np.maximum(reach, _SPREADS_AWAY**2 * spread)
+            is_split = (spread * reach >= squared) & (self.child[cluster] > 0)
             kept.append((box[~is_split], cluster[~is_split]))
             box = np.repeat(box[is_split], 2)
             cluster = (self.child[cluster[is_split], None] + [0, 1]).ravel()
@@ -141,6 +149,24 @@ def _z_order(coords: Array) -> Array:
     for axis in range(size):
         for shift in range(0, bits, 8):
             keys |= np.take(spread_out, (steps[:, axis] >> shift) & 255) << (shift * size + axis)
+    return keys
+
+
+def _by_widest(coords: Array) -> Array:
+    """Give keys whose bits say, in turn, on which side of its group's widest middle a point lies.
+
+    Interleaving would leave each of many coordinates too few bits.
+    """
+    keys = np.zeros(len(coords), np.int64)
+    for bit in range(59, -1, -1):
+        order = np.argsort(keys, kind="stable")
+        _, starts, group = np.unique(keys[order], return_index=True, return_inverse=True)
+        low, high = (each.reduceat(coords[order], starts) for each in (np.minimum, np.maximum))
+        if not (high > low).any():
+            break
+        axis = (high - low).argmax(axis=1)[group]
+        is_upper = coords[order, axis] > (low + high)[group, axis] / 2
+        keys[order] |= is_upper.astype(np.int64) << bit
     return keys
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..data.samples import Samples, Sites
 from ..data.series.observations import Observations
-from ..runtime.arrays import Array, seeded_subset
+from ..runtime.arrays import Array, seeded_subset, unlifted
 from ..runtime.errors import InputError
 from ..runtime.linalg import lstsq, svd
 from ..runtime.text import later, tr
@@ -103,7 +103,7 @@ class Drift:
         """Set up a trend's basis, and refuse one that these samples cannot determine."""
         if trend.known_mean is not None and (trend.degree or samples.covariates.size):
             raise InputError(tr(MEAN_AND_TREND))
-        inputs = np.hstack([samples.coords, samples.covariates])
+        inputs = np.hstack([unlifted(samples.coords), samples.covariates])
         level = samples.values.mean() if trend.known_mean is None else trend.known_mean
         spread = inputs.std(axis=0)
         varies = spread > 1e-12 * np.abs(inputs).max(axis=0)
@@ -113,14 +113,15 @@ class Drift:
 
     def basis(self, sites: Sites) -> Array:
         """Evaluate the basis, with a row per site and a column per unknown coefficient."""
-        dimensions = sites.coords.shape[1]
+        coords = unlifted(sites.coords)
+        dimensions = coords.shape[1]
         if dimensions + sites.covariates.shape[1] != len(self.centre):
             raise InputError(tr("The targets must have the same covariates as the samples."))
         if self.trend.known_mean is not None:
             return np.empty((len(sites), 0))
         if self.trend.degree == 0 and len(self.centre) == dimensions:
             return np.ones((len(sites), 1))
-        scaled = (np.hstack([sites.coords, sites.covariates]) - self.centre) / self.scale
+        scaled = (np.hstack([coords, sites.covariates]) - self.centre) / self.scale
         monomials = [
             scaled[:, list(axes)].prod(axis=1)
             for degree in range(self.trend.degree + 1)
@@ -155,7 +156,7 @@ class Drift:
     def _require_independent(self, sites: Sites) -> None:
         basis = self.basis(sites.take(seeded_subset(len(sites), 200_000)))
         # A covariate can be constant in a fold or a region. The solvers skip it there.
-        is_idle = np.isinf(self.scale[sites.coords.shape[1] :])
+        is_idle = np.isinf(self.scale[unlifted(sites.coords).shape[1] :])
         basis = basis[:, np.append(np.ones(basis.shape[1] - len(is_idle), bool), ~is_idle)]
         terms = basis.shape[1]
         if terms <= 1:

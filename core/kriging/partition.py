@@ -11,7 +11,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..data.footprint import convex_hull
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, unlifted
 from ..runtime.compat import covers
 from ..runtime.progress import Progress
 
@@ -35,6 +35,8 @@ class Partition:
     A leaf's weight falls from 1 to 0 within `overlap` of its side on either side of its edges.
     Its `void` is the furthest that its centre or a corner lies from any sample. Its `focus` is
     the mean place of its samples, or its centre if it has none.
+
+    Boxes may divide only the first coordinates. A focus has the others of the nearest sample.
     """
 
     centre: Array
@@ -45,9 +47,20 @@ class Partition:
     overlap: float
 
     @classmethod
-    def of(cls, coords: Array, overlap: float, least_side: float, progress: Progress) -> Partition:
-        """Halve boxes along each axis in turn, which keeps their proportions."""
-        size = coords.shape[1]
+    def of(
+        cls,
+        points: Array,
+        overlap: float,
+        least_side: float,
+        progress: Progress,
+        size: int | None = None,
+    ) -> Partition:
+        """Halve boxes along each of `size` axes in turn, which keeps their proportions.
+
+        By default those are all but the further coordinates of barriers.
+        """
+        size = size or unlifted(points).shape[1]
+        coords = points[:, :size]
         width = max(float(np.ptp(coords, axis=0).max()), least_side)
         # Off centre, or the main divisions would cross in the middle of the data.
         centre = coords.min(axis=0) + width * 0.31
@@ -76,15 +89,16 @@ class Partition:
         centre, half, child = np.array(centres), np.array(halves), np.array(children)
         probes = np.array([(0,) * size, *product((-1, 1), repeat=size)])
         leaves, void = child == 0, np.zeros(len(child))
-        gaps = cKDTree(coords, balanced_tree=False).query(
-            centre[leaves, None] + probes * half[leaves, None]
-        )[0]
+        tree = cKDTree(coords, balanced_tree=False)
+        gaps = tree.query(centre[leaves, None] + probes * half[leaves, None])[0]
         void[leaves] = gaps.max(axis=1)
         remote = centre[leaves][gaps[:, 0] > _WIDE_GAP * np.median(void[leaves])]
         if size == 2 and _has_gaps(coords, remote):
             overlap = max(overlap, _WIDE_OVERLAP)
         focus = centre.copy()
         focus[list(foci)] = list(foci.values())
+        if size < points.shape[1]:
+            focus = np.hstack([focus, points[tree.query(focus)[1], size:]])
         return cls(centre, half, child, void, focus, overlap)
 
     def reach(self, boxes: Array | int) -> Array:
@@ -93,6 +107,7 @@ class Partition:
 
     def cover(self, coords: Array) -> tuple[Array, list[Array], list[Array]]:
         """Return the leaves at these places, each leaf's rows, and weights that sum to 1 by row."""
+        coords = coords[:, : self.centre.shape[1]]
         inside = np.clip(coords, self.centre[0] - self.half[0], self.centre[0] + self.half[0])
         leaves, rows, weights, total = [], [], [], np.zeros(len(coords))
         for leaf, served, offsets in self._descend(np.ascontiguousarray(inside.T)):

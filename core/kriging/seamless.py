@@ -17,7 +17,16 @@ import numpy as np
 
 from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
-from ..runtime.arrays import Array, chunks, diagonal, seeded_subset, transposed
+from ..runtime.arrays import (
+    Array,
+    chunks,
+    diagonal,
+    diameter,
+    is_lifted,
+    seeded_subset,
+    transposed,
+    unlifted,
+)
 from ..runtime.cholesky import STABILISED, Whitener, whiten
 from ..runtime.linalg import matmul, pinv
 from ..runtime.parallel import interruptible
@@ -79,12 +88,17 @@ class Seamless:
         covariates: int = 0,
         block_size: float | None = None,
         overlap: float = 0.1,
+        boxed: int | None = None,
     ) -> Seamless:
-        """Build the system. The drift's last `covariates` columns need not be smooth in space."""
+        """Build the system. The drift's last `covariates` columns need not be smooth in space.
+
+        `boxed` is the number of axes that the `Partition` divides.
+        """
         coords = table.points @ axes
-        block_reach = (block_size or 0) / 2 * np.abs(axes).sum(axis=0)
+        boxed = boxed or unlifted(coords).shape[1]
+        block_reach = (block_size or 0) / 2 * np.abs(axes).sum(axis=0)[:boxed]
         clusters = interruptible(lambda: Clusters.of(table, coords), progress)
-        partition = Partition.of(coords, overlap, float(block_reach.min()), progress)
+        partition = Partition.of(coords, overlap, float(block_reach.min()), progress, boxed)
         weights = _large_scale_weights(covariance, clusters)
         if covariates:
             _add_contrasts(weights, covariance, table, clusters.order, covariates)
@@ -116,6 +130,10 @@ class Seamless:
             self.clusters.order[generator.integers(len(points), size=(2, _PROBES))]
         ]
         probes = first + (second - first) * generator.uniform(0.01, 0.5, (_PROBES, 1))
+        if is_lifted(points):
+            # Halfway between two lakes is nowhere, so probes stay near the first sample.
+            steps = np.linalg.norm(probes - first, axis=1)[:, None]
+            probes = first + (probes - first) * np.minimum(0.1 * diameter(points) / steps, 1)
         basis = np.tile(self.table.columns[:, 1:].mean(axis=0), (_PROBES, 1))
         system, coarse = self, self.predict(covariance, probes, basis)
         for detail in _DETAILS[1:]:

@@ -58,7 +58,7 @@ class NeighbourSearch:
         while len(open_):
             own = None if left_out is None else left_out[open_]
             gaps, found = self.nearest(targets[open_], searched, own)
-            east, north = (self.tree.data[found] - (targets[open_] - self.origin)[:, None]).T
+            east, north = (self.tree.data[found] - (targets[open_] - self.origin)[:, None]).T[:2]
             turns = np.arctan2(east, north).T / (2 * np.pi)
             sector = np.floor(turns * sectors).astype(int) % sectors
             for index in range(sectors):

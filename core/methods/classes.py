@@ -6,13 +6,17 @@ to Phi(m / s) ^ power. The power is fitted to the leave-one-out predictions.
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
+from typing import cast
 
 import numpy as np
 from scipy.optimize import minimize_scalar
 from scipy.special import log_ndtr, logsumexp, softmax
 
+from ..barriers.placing import STRENGTHS, blanked, lifted, space_around, usable
+from ..barriers.shapes import AUTOMATIC, Barriers
+from ..barriers.space import BarrierSpace
 from ..data.class_samples import ClassSamples
 from ..data.cleaning import first_rows
 from ..data.prediction import Prediction
@@ -20,13 +24,14 @@ from ..data.samples import Sites
 from ..fitting.classes import MOST_WHOLE, ClassCovariance, fit_class_covariance, presence_blocks
 from ..kriging.partition import Partition
 from ..kriging.propagation import Block, Posterior, inverse_root
+from ..results.class_scores import ClassScores
 from ..results.predictor import Predictor, predict_many
-from ..runtime.arrays import ENTRIES, Array, chunks, distances, seeded_subset
+from ..runtime.arrays import ENTRIES, Array, chunks, distances, seeded_subset, unlifted
 from ..runtime.errors import InputError
 from ..runtime.linalg import matmul
 from ..runtime.parallel import in_threads, interruptible
 from ..runtime.progress import LOGGED, SILENT, Progress
-from ..runtime.text import tr
+from ..runtime.text import figure, tr
 
 # A large set is solved in overlapping boxes. They are laid over one sample in so many, which gives
 # each about a hundred, and it takes those and a rim of so many more.
@@ -46,6 +51,8 @@ class ClassKriging:
     weighs_covariates : bool
         Whether each covariate's effect is shrunk by its own amount, so that useless ones fade.
         Otherwise all are shrunk alike.
+    barriers : Barriers, optional
+        Shores, walls and faults that distances are measured around.
 
     Examples
     --------
@@ -58,6 +65,21 @@ class ClassKriging:
     """
 
     weighs_covariates: bool = True
+    barriers: Barriers | None = None
+    #: The space of the barriers, once `laid_out` has made it. Folds then share it.
+    _space: BarrierSpace | None = field(default=None, repr=False, compare=False)
+
+    def laid_out(self, data: ClassSamples, progress: Progress) -> tuple[ClassKriging, Array]:
+        """Return the method with any barriers laid out, and which of the samples it can use."""
+        if not self.barriers:
+            return self, np.ones(len(data), bool)
+        space = self._space or space_around(self.barriers, data.samples, progress)
+        is_kept = usable(space, data.samples.coords, data.samples.axes.frame, SILENT)
+        if np.count_nonzero(data.take(is_kept).counts) < 2:
+            raise InputError(
+                tr("The points that the barriers leave have only one class. Check the barriers.")
+            )
+        return replace(self, _space=space), is_kept
 
     def fit(self, data: ClassSamples, progress: Progress = LOGGED) -> ClassModel:
         """Fit the covariance, and each class's field.
@@ -76,6 +98,28 @@ class ClassKriging:
         """
         if not isinstance(data, ClassSamples):
             raise InputError(tr("Classes need samples from read_classes."))
+        if not self.barriers:
+            return self._fitted(data, progress)
+        method, is_kept = self.laid_out(data, progress.part(0, 0.1))
+        data, models = data.take(is_kept), []
+        strengths = STRENGTHS if self.barriers.strength == AUTOMATIC else [self.barriers.strength]
+        for strength, stage in progress.part(0.1, 1).stages(strengths):
+            space = replace(cast(BarrierSpace, method._space), strength=float(strength))
+            model = self._fitted(replace(data, samples=lifted(data.samples, space)), stage)
+            models.append(replace(model, data=data, space=space))
+        if len(models) == 1:
+            return models[0]
+        best = min(
+            models, key=lambda each: round(ClassScores(each.left_out(), data.classes).brier, 9)
+        )
+        text = tr(
+            "The data give the barriers a strength of {strength}, where 1 blocks and 0 has no "
+            "effect. That has the lowest leave-one-out Brier score."
+        )
+        progress.info(text.format(strength=figure(STRENGTHS[models.index(best)])))
+        return best
+
+    def _fitted(self, data: ClassSamples, progress: Progress) -> ClassModel:
         samples, stages = data.samples, progress.split(1, 0.3 + len(data) / 1000)
         sources = np.unique(samples.covariate_sources(), return_inverse=True)[1]
         scaling = _Scaling.of(samples.covariates, sources)
@@ -203,6 +247,11 @@ class ClassModel(Predictor):
     partition: Partition | None
     boxes: dict[int, _ClassBox]
     power: float = 1.0
+    space: BarrierSpace | None = None
+
+    @property
+    def barriers(self) -> BarrierSpace | None:
+        return self.space
 
     @property
     def covariance(self) -> ClassCovariance:
@@ -227,14 +276,17 @@ class ClassModel(Predictor):
         sites = sites if isinstance(sites, Sites) else Sites(sites)
         if sites.coords.shape[1] != self.data.samples.coords.shape[1]:
             raise InputError(tr("The targets must have as many coordinates as the samples."))
+        if self.space:
+            sites = replace(sites, coords=blanked(self.space, sites.coords, progress))
         found = predict_many(self, sites, progress).details
         return found.get("probability", np.full((len(self.data.names), len(sites)), np.nan))
 
     def predict(self, sites: Sites) -> Prediction:
         """Return the details class, as its code, confidence and probability. The mean is NaN."""
         basis, logs = self.scaling.basis(sites), np.zeros((len(self.fields.present), len(sites)))
-        for box, rows, weights in self._cover(sites.coords):
-            logs[:, rows] += weights * self.fields.logs(box, sites.coords[rows], basis[rows])
+        coords = self.space(sites.coords) if self.space else sites.coords
+        for box, rows, weights in self._cover(coords):
+            logs[:, rows] += weights * self.fields.logs(box, coords[rows], basis[rows])
         found, blank = self._normalised(logs), np.full(len(sites), np.nan)
         codes = np.array(self.data.codes, dtype=float)[found.argmax(axis=0)]
         details = {"class": codes, "confidence": found.max(axis=0), "probability": found}
@@ -279,6 +331,7 @@ def _boxes(coords: Array, progress: Progress) -> tuple[Partition | None, dict[in
     """Return the partition of a large set, and the sorted rows that each of its leaves solves."""
     if len(coords) <= MOST_WHOLE:
         return None, {0: np.arange(len(coords))}
+    coords = unlifted(coords)
     thinned = coords[seeded_subset(len(coords), len(coords) // _THINNING)]
     partition, members = Partition.of(thinned, _OVERLAP, 0, progress), {}
     for leaf in np.flatnonzero(partition.child == 0).tolist():

@@ -132,6 +132,8 @@ class Cokriging:
         title = tr(CokrigingModel.TITLE)
         if self.kriging.sectors > 1:
             raise cannot_combine(title, tr("a sector search"), tr("Clear the sectors."))
+        if self.kriging.exact:
+            raise cannot_combine(title, tr("a map through every point"), tr("Use kriging."))
         if self.kriging.trend.known_mean is not None:
             raise cannot_combine(title, tr("a known mean"), tr("Clear the known mean."))
         if isinstance(self.secondaries, Samples):

@@ -31,11 +31,12 @@ from ..results.model import Explanation, Model, Traits, one_value_per_place
 from ..results.predictor import Parts, reads
 from ..results.response import Response
 from ..results.transforms import Transform
-from ..runtime.arrays import Array, seeded_subset
+from ..runtime.arrays import Array, seeded_subset, typical_spacing, unlifted
 from ..runtime.errors import InputError
 from ..runtime.linalg import pinv
 from ..runtime.progress import SILENT, Progress
-from ..runtime.text import later, tr
+from ..runtime.refusals import cannot_combine
+from ..runtime.text import figure, later, tr
 
 #: One system is exact, but a target's variance costs as the square of the samples. Beyond this
 #: many, the seamless neighbourhood trades a little exactness for time.
@@ -67,6 +68,9 @@ class Kriging:
         The neighbours are taken equally from this many sectors around the target.
     error_share : float
         The share of the nugget, 0 to 1, that is measurement error. It is filtered out.
+    exact : bool
+        Whether the map passes through every point, as for water levels. Otherwise a nugget lets it
+        pass beside them, and only a target exactly on a point gets its value.
 
     Examples
     --------
@@ -84,6 +88,7 @@ class Kriging:
     block_size: float | None = None
     sectors: int = 1
     error_share: float = 0.0
+    exact: bool = False
 
     def __post_init__(self) -> None:
         if isinstance(self.variogram, str) or not isinstance(self.trend, Trend):
@@ -124,7 +129,7 @@ class Kriging:
         one_value_per_place(samples, KrigingModel.TITLE)
         if self.neighbours == 0 and self.radius is None:
             require_solvable(len(samples))
-        if self.sectors > 1 and (self.neighbours == 0 or samples.coords.shape[1] != 2):
+        if self.sectors > 1 and (self.neighbours == 0 or unlifted(samples.coords).shape[1] != 2):
             raise InputError(
                 tr(
                     "A sector search needs a number of nearest points, and data in one plane. "
@@ -137,6 +142,10 @@ class Kriging:
         else:
             fit = fit_variogram(samples, self.variogram, self.trend, progress.part(0, 0.8))
             rest = progress.part(0.8, 1)
+        if self.exact:
+            fit = replace(
+                fit, variogram=through_points(fit.variogram, samples, self.support, progress)
+            )
         fit = replace(fit, variogram=stabilised(fit.variogram, samples.coords, progress))
         drift = Drift.of(self.trend, samples)
         table = Table.of(samples, drift)
@@ -310,6 +319,24 @@ class AboutKnownMean:
         method = replace(self.kriging, variogram=fit.variogram, trend=trend)
         model = method.fit(samples, progress.part(0.8, 1))
         return replace(model, fit=replace(fit, variogram=model.variogram))
+
+
+def through_points(
+    model: Variogram, samples: Samples, support: Support, progress: Progress
+) -> Variogram:
+    """Return the variogram whose map passes through every sample, and refuse what would not."""
+    name, remedy = tr("a map through every point"), tr("Clear one or the other.")
+    if support.block_size:
+        raise cannot_combine(name, tr("block kriging"), remedy)
+    if support.error_share or samples.completed().errors is not None:
+        raise cannot_combine(name, tr("measurement error"), remedy)
+    if model.nugget > 1e-6 * model.sill:
+        text = tr(
+            "So that the map passes through every point, the nugget of {nugget} became an "
+            "exponential structure that fades over the points' spacing."
+        )
+        progress.info(text.format(nugget=figure(model.nugget)))
+    return model.without_nugget(typical_spacing(np.unique(unlifted(samples.coords), axis=0)))
 
 
 def read_kriging(record: Record, response: Response) -> Kriging:

@@ -7,10 +7,14 @@ from typing import Any
 
 import numpy as np
 
+from ..barriers.shapes import Barriers
 from ..results.decisions import Decisions
 from ..results.model import Method, require_method
 from ..results.summary import Summary
 from ..results.transforms import Transform
+from ..runtime.errors import InputError
+from ..runtime.text import tr
+from .barriers import AroundBarriers
 from .calibration import Calibrated
 from .censored import Censored
 from .covariates import ChoosingCovariates
@@ -35,12 +39,13 @@ def automatic(
     minimum: float | None = None,
     maximum: float | None = None,
     repeat: Decisions | None = None,
+    barriers: Barriers | None = None,
 ) -> Step:
     """Put the dialogs' steps around a method, so that it gives the dialog's result.
 
-    From the outside in, they choose the covariates, transform the values, calibrate the intervals,
-    take out cycles, and replace limits such as non-detects. A method whose variogram is given, or
-    that follows a published procedure, gets only what is asked for by name.
+    From the outside in, they go around barriers, choose the covariates, transform the values,
+    calibrate the intervals, take out cycles, and replace limits such as non-detects. A method whose
+    variogram is given, or that follows a published procedure, gets only what is asked for by name.
 
     Parameters
     ----------
@@ -65,6 +70,8 @@ def automatic(
         In the data's units: the limit for p_exceed, and the lowest and highest possible values.
     repeat : Decisions, optional
         Those of an earlier run or of a saved model, to be repeated instead of made again.
+    barriers : Barriers, optional
+        Shores, walls and faults that distances are measured around. By default those of `repeat`.
 
     Returns
     -------
@@ -107,4 +114,8 @@ def automatic(
     steps: Step = Transformed(chain, *scale, earlier.other_transforms)
     if earlier.chose_covariates or (select_covariates and (repeat or not is_given)):
         steps = ChoosingCovariates(steps, traits.degree, repeat.covariates if repeat else None)
+    if barriers is not None and not isinstance(barriers, Barriers):
+        raise InputError(tr("Give the geometries inside `Barriers(...)`."))
+    if barriers := barriers or earlier.barriers:
+        return AroundBarriers(steps, barriers)
     return UsableStations(steps) if isinstance(method, DeformationKriging) else steps

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -76,6 +76,10 @@ def validate_classes(
     >>> found.scores.brier < 0.2 < found.baseline.brier
     True
     """
+    method, is_kept = method.laid_out(data, progress.background())
+    if not is_kept.all():
+        found_here = validate_classes(method, data.take(is_kept), folds, progress, model=model)
+        return replace(found_here, rows=np.flatnonzero(is_kept)[found_here.rows])
     splitter = _splitter(data, folds, progress)
     if (labels := _labels(data, splitter)) is None:
         model = model or method.fit(data, progress.quiet())

@@ -17,8 +17,9 @@ from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.progress import LOGGED, SILENT, Progress
 from ..runtime.text import figure, tr
+from .barriers import AroundBarriers
 from .calibration import Calibrated
-from .rivals import method_name, usual_methods
+from .rivals import BARRIER_RIVALS, WITHIN, method_name, usual_methods
 from .splitters import LeaveOneOut, RandomFolds, Splitter, WholeStations, stations_of
 from .step import Step, merged
 from .transform import AUTOMATIC, Transformed
@@ -56,6 +57,51 @@ class Entry:
         return replace(self, gap=float(gaps.mean()), gap_stderr=error, is_clearly_worse=is_clear)
 
 
+@dataclass(frozen=True)
+class BarrierGain:
+    """The scores of one method `around` barriers and with `straight` distances."""
+
+    around: Scores
+    straight: Scores
+    is_clear: bool
+
+    @classmethod
+    def of(cls, around: Validation, straight: Validation, samples: Samples) -> BarrierGain:
+        """Compare two validations of these samples, on the values that both could predict."""
+        rows = np.intersect1d(*(e.rows[e.outcomes.is_predicted] for e in (around, straight)))
+        both = [each.take(np.isin(each.rows, rows)) for each in (around, straight)]
+        best, other = sorted(both, key=lambda each: each.scores.crps)
+        entry = Entry("", "", other).behind(best, stations_of(samples)[0][best.rows])
+        return cls(both[0].scores, both[1].scores, entry.is_clearly_worse)
+
+    @property
+    def helps(self) -> bool:
+        """Whether the CRPS is lower with the barriers."""
+        return self.around.crps < self.straight.crps
+
+    def verdict(self) -> str:
+        """Return sentences that say whether the barriers improved the held-out scores."""
+        if not self.is_clear:
+            text = tr("The barriers changed the held-out scores by no more than chance would.")
+        elif self.helps:
+            text = tr("The barriers improved the held-out scores, by more than chance would.")
+        else:
+            text = tr(
+                "The barriers made the held-out scores worse, by more than chance would. Check "
+                "their position, or let them only hinder."
+            )
+        figures = tr(
+            "With them, the RMSE is {rmse} and the CRPS {crps}. Without them, these are "
+            "{straight_rmse} and {straight_crps}."
+        ).format(
+            rmse=figure(self.around.rmse, 3),
+            crps=figure(self.around.crps, 3),
+            straight_rmse=figure(self.straight.rmse, 3),
+            straight_crps=figure(self.straight.crps, 3),
+        )
+        return f"{text} {figures}"
+
+
 @dataclass(frozen=True, eq=False)
 class Comparison:
     """What `compare` returns.
@@ -69,6 +115,10 @@ class Comparison:
         How the values were held out, in words.
     recommended, reason : str
         The key of the simplest method that makes maps and is not clearly worse, and why.
+    barriers : BarrierGain or None
+        The scores of kriging `around` barriers and with `straight` distances, if both were tried.
+    recommends_mask : bool
+        Whether the recommended method is to measure its distances within the mask that was tried.
     """
 
     ranking: list[Entry]
@@ -77,6 +127,8 @@ class Comparison:
     reason: str
     _centres: Array = field(repr=False)
     _stations: Array = field(repr=False)
+    barriers: BarrierGain | None = None
+    recommends_mask: bool = False
 
     def by_region(self, regions: Regions | None = None) -> dict[str, dict[str, Scores]]:
         """Return each method's scores in each region that has values. By default there are four."""
@@ -147,7 +199,9 @@ def compare(
         require_method(method)
     methods = methods or usual_methods(merged(samples, SILENT)[0], progress=progress.background())
     leader = methods.get("kriging") or next(iter(methods.values()))
-    data, origins, splitter = prepared(
+    # Samples that one method's barriers leave out are left out for all.
+    leader = next((each for each in methods.values() if isinstance(each, AroundBarriers)), leader)
+    _, data, origins, splitter = prepared(
         leader, samples, RandomFolds() if folds is None else folds, progress
     )
     if data.has_times and isinstance(splitter, (LeaveOneOut, WholeStations)):
@@ -170,7 +224,15 @@ def compare(
     stations = station[found[entries[0].key].rows[shared]]
     ranking = [each.behind(entries[0].validation, stations) for each in entries]
     scheme = _scheme(found, methods)
-    return Comparison(ranking, scheme, *_recommended(ranking, data.has_times), centres, stations)
+    gains = (
+        BarrierGain.of(found[around], found[straight], data)
+        for around, straight in BARRIER_RIVALS
+        if around in found and straight in found
+    )
+    key, reason = _recommended(ranking, data.has_times)
+    is_within = key != method_name(key, data.has_times) and key.endswith(WITHIN)
+    key = key.removesuffix(WITHIN) if is_within else key
+    return Comparison(ranking, scheme, key, reason, centres, stations, next(gains, None), is_within)
 
 
 def _validated(
@@ -234,6 +296,11 @@ def _recommended(ranking: list[Entry], has_times: bool) -> tuple[str, str]:
     if not usable:
         return "", ""
     index = next((each for each in usable if not ranking[each].is_clearly_worse), min(usable))
+    # The mask is there already, so it is worth using for any gain.
+    for each in ranking[:index]:
+        if each.key.endswith(WITHIN) and each.name != each.key:
+            text = tr("{method} is recommended: it predicted better than with straight distances.")
+            return each.key, text.format(method=each.name)
     if index == 0:
         text = tr("{method} is recommended: it predicted the held-out values best.")
     elif ranking[index].is_clearly_worse:

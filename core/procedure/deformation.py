@@ -63,7 +63,7 @@ class DeformationKriging:
     @property
     def traits(self) -> Traits:
         """It is given if its deformation is."""
-        return Traits(is_given=self.deformation is not None)
+        return Traits(is_given=self.deformation is not None, is_deformed=True)
 
     @property
     def preparation_spec(self) -> PreparationSpec:

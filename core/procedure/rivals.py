@@ -6,6 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
+
+from ..barriers.placing import parts_neighbours
+from ..barriers.shapes import Barriers
 from ..data.regions import Regions
 from ..data.samples import Samples
 from ..kriging.drift import Trend
@@ -16,9 +20,11 @@ from ..methods.space_time.method import SpaceTimeKriging
 from ..methods.subregions import SubregionKriging
 from ..methods.window.method import MovingWindow
 from ..results.model import Method
+from ..runtime.errors import InputError
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import later, tr
 from .automatic import automatic
+from .barriers import AroundBarriers
 from .calibration import Calibrated
 from .censored import Censored
 from .cycles import WithoutCycles
@@ -36,13 +42,27 @@ _NAMES = {
     "subregionkriging": later("Kriging by subregion"),
     "cokriging": later("Cokriging"),
     "cokriging_known": later("Cokriging, secondaries known here"),
+    "kriging_straight": later("Kriging without barriers"),
+    "kriging_within": later("Kriging within the mask"),
 }
 _NAMES_WITH_TIME = {
     "inversedistance": later("Inverse distance, each time"),
     "kriging": later("Kriging, each time"),
     "productsumkriging": later("Space-time kriging"),
     "deformationkriging": later("Deformation kriging"),
+    "productsumkriging_straight": later("Space-time kriging without barriers"),
+    "productsumkriging_within": later("Space-time kriging within the mask"),
 }
+#: The key of a method that was tried within a mask ends with this.
+WITHIN = "_within"
+#: The keys of the same method with barriers and without.
+BARRIER_RIVALS = tuple(
+    pair
+    for key in ("kriging", "productsumkriging")
+    for pair in ((key, f"{key}_straight"), (key + WITHIN, key))
+)
+# A mask that leaves out more of the samples than this only marks the part that is to be mapped.
+_MOST_OUTSIDE = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,6 +86,7 @@ def usual_methods(
     regions: Regions | None = None,
     secondaries: Sequence[Samples] = (),
     progress: Progress = SILENT,
+    mask: Barriers | None = None,
     **settings: Any,
 ) -> dict[str, Method]:
     """Return the methods that Compare interpolation methods tries on such samples.
@@ -82,8 +103,11 @@ def usual_methods(
         Adds cokriging, with the secondaries hidden at a held-out point and with them known there.
     progress : Progress, optional
         Receives the log.
+    mask : Barriers, optional
+        Adds kriging within it, if it parts points that are near each other.
     **settings
-        For `automatic`.
+        For `automatic`. With `barriers`, all methods go around them, kriging without them is added,
+        and those that cannot are left out.
 
     Returns
     -------
@@ -92,14 +116,59 @@ def usual_methods(
 
     Examples
     --------
-    >>> import numpy as np
     >>> coords = np.random.default_rng(0).uniform(0, 10, (30, 2))
     >>> list(usual_methods(Samples(coords, coords[:, 0])))
     ['inversedistance', 'kriging', 'movingwindowkriging', 'haas']
     """
+    barriers, key = (
+        settings.pop("barriers", None),
+        "productsumkriging" if samples.has_times else "kriging",
+    )
+    around = AroundBarriers(Kriging(), barriers) if barriers else None
+    if around:
+        around, is_kept = around.laid_out(samples, progress.background())
+        samples = samples.take(is_kept)
     if samples.has_times:
-        return _with_time(samples, degree, progress, settings)
-    trend = Trend(degree)
+        methods = _with_time(samples, degree, progress, settings)
+    else:
+        methods = _in_space(samples, Trend(degree), regions, secondaries, progress, settings)
+    if around:
+        names = [name for name in methods if name not in ("haas", "deformationkriging")]
+        found = {name: replace(around, method=methods[name]) for name in names}
+        return {**found, f"{key}_straight": methods[key]}
+    if mask and (within := _within(mask, methods[key], samples, progress)):
+        methods[key + WITHIN] = within
+    return methods
+
+
+def _within(mask: Barriers, method: Method, samples: Samples, progress: Progress) -> Method | None:
+    """Return the method within a mask, if that holds the samples and parts near ones."""
+    try:
+        step, is_kept = AroundBarriers(method, mask).laid_out(
+            samples, progress.background().quiet()
+        )
+    except InputError as error:
+        progress.info(tr("Distances within the mask were not tried: {reason}").format(reason=error))
+        return None
+    places = np.unique(samples.coords[is_kept], axis=0)
+    if np.mean(~is_kept) > _MOST_OUTSIDE or not (
+        step.space and parts_neighbours(step.space, places)
+    ):
+        return None
+    progress.info(
+        tr("The mask parts points that are near each other, so kriging within it is tried.")
+    )
+    return step
+
+
+def _in_space(
+    samples: Samples,
+    trend: Trend,
+    regions: Regions | None,
+    secondaries: Sequence[Samples],
+    progress: Progress,
+    settings: dict[str, Any],
+) -> dict[str, Method]:
     kriging = Kriging(trend=trend)
     cokriging = Cokriging(tuple(secondaries), kriging=kriging)
     chain = automatic(cokriging if secondaries else kriging, **settings)

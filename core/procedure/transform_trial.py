@@ -33,6 +33,7 @@ from ..runtime.arrays import (
     distances,
     seeded_subset,
     typical_spacing,
+    unlifted,
 )
 from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
@@ -119,7 +120,7 @@ def _blocks(measured: Samples, transform: Transform) -> list[Array]:
     is_measured = transform.sides_of(measured.values, measured.sides) == 0
     if not measured.has_times:
         rows = seeded_subset(len(measured), _MOST_POINTS)
-        return compact_batches(rows, measured.coords, _BLOCK)
+        return compact_batches(rows, unlifted(measured.coords), _BLOCK)
     data = Observations.of(measured)
     steps = np.unique(data.times[is_measured])
     most = int(np.clip(2 * _MOST_POINTS * len(data.steps) / len(data), 8, _MOST_TIMES))

@@ -21,6 +21,7 @@ from ..runtime.arrays import Array, seeded_subset
 from ..runtime.errors import InputError
 from ..runtime.progress import LOGGED, Progress
 from ..runtime.text import later, tr
+from .barriers import AroundBarriers, BarrierModel, on_open_ground
 from .covariates import ChoosingCovariates
 from .each_time import each_time_alone
 from .splitters import GivenFolds, LeaveOneOut, RandomFolds, Splitter, WholeStations
@@ -34,6 +35,7 @@ _LIMITS_SCORED = later(
     "The true value behind a limit is unknown, so its error is taken from what the prediction "
     "expects beyond the limit, which flatters the RMSE. The CRPS leaves that range out."
 )
+_STRENGTH_KEPT = later("The barriers' strength was chosen with all the points.")
 #: Positions among the held-out rows, their predictions, and how to summarise those.
 _Part = tuple[Array, Prediction, Summary]
 
@@ -153,13 +155,15 @@ def cross_validate(
     >>> cross_validate(Kriging(), Samples(coords, np.sin(coords[:, 0]))).scores.rmse < 0.2
     True
     """
-    data, origins, splitter = prepared(method, samples, folds, progress)
+    method, data, origins, splitter = prepared(method, samples, folds, progress)
     labels = splitter.labels(data)
     if labels is None:
         rest = progress if model else progress.part(0.3, 1)
         model = model or method.fit(data, progress.part(0, 0.3).quiet())
         if data.has_times:
-            found = _held_out_stations(model, method.traits.degree, splitter, rest)
+            # The baseline kriges from the model's samples, so it needs their lifted coordinates.
+            inner = model.model if isinstance(model, BarrierModel) else model
+            found = _held_out_stations(inner, method.traits.degree, splitter, rest)
         else:
             found = _left_out_points(method, model, splitter, rest)
         notes = [*model.held_out_notes(), *_closed_form_notes(model.decisions, data)]
@@ -169,6 +173,9 @@ def cross_validate(
         decisions = method.decisions if isinstance(method, Step) else Decisions()
         notes = _fixed_choices(decisions, data)
     count = 0 if labels is None else len(np.unique(labels[found.rows]))
+    notes += [tr(_STRENGTH_KEPT)] * bool(
+        labels is None and model and model.decisions.strength_evidence
+    )
     notes += [tr(_LIMITS_SCORED)] * (data.censoring is not None)
     found = replace(found, scheme=" ".join([splitter.describe(data, count), *notes]))
     if data is samples:
@@ -178,13 +185,15 @@ def cross_validate(
 
 def prepared(
     method: Method, samples: Samples, folds: Any, progress: Progress
-) -> tuple[Samples, Array, Splitter]:
-    """Return the samples as the method will see them, their input rows, and the splitter."""
+) -> tuple[Method, Samples, Array, Splitter]:
+    """Return the method, the samples as it will see them, their input rows, and the splitter."""
     require_method(method)
     data, labels = samples, np.arange(len(require_samples(samples)))
     if isinstance(method, Step) or samples.has_times:
         data, labels = merged(samples, progress)
     origins = labels if data is samples else first_rows(labels)
+    method, data, is_kept = on_open_ground(method, data, progress)
+    origins = origins[is_kept]
     if folds is None:
         folds = WholeStations() if samples.has_times else LeaveOneOut()
     elif not isinstance(folds, Splitter):
@@ -208,7 +217,7 @@ def prepared(
     ):
         progress.info(tr("Validation uses folds, so that each can choose its own covariates."))
         folds = RandomFolds(folds.folds)
-    return data, origins, folds
+    return method, data, origins, folds
 
 
 def scored_rows(samples: Samples, splitter: Splitter, progress: Progress) -> Array:
@@ -288,7 +297,9 @@ def _left_out_points(method: Method, model: Model, splitter: Any, progress: Prog
     scale = method.find(Transformed) if isinstance(method, Step) else None
     if scale and (choice := model.decisions.transform_choice):
         for (other, wanted), stage in stages[1].stages(list(choice.by_the_others().items())):
-            step = scale.with_summary(replace(model.summary, transform=other))
+            step: Step = scale.with_summary(replace(model.summary, transform=other))
+            if barriers := model.decisions.barriers:
+                step = AroundBarriers(step, barriers, model.barriers)
             parts.append(part(step.fit(model.measured, stage), wanted, stage.background()))
     return Validation.of(model.measured, rows, parts)
 

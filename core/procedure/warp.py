@@ -61,8 +61,8 @@ class Warped:
 
     @property
     def traits(self) -> Traits:
-        """Those of the method inside."""
-        return self.method.traits
+        """Those of the method inside, in a space of its own."""
+        return replace(self.method.traits, is_deformed=True)
 
     def fit(self, samples: Samples, progress: Progress = SILENT) -> WarpedModel:
         """Move the samples to D-space, and fit the method there."""

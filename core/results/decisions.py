@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy.special import softmax
 
+from ..barriers.shapes import Barriers
 from ..fitting.cycles import Cycle
 from ..runtime.arrays import Array
-from ..runtime.text import figure, listing, tr
+from ..runtime.text import figure, fixed, listing, tr
 from .transforms import Transform
 
 # How far each kind of transform is preferred before the data are seen. None has over half, so it is
@@ -101,6 +102,10 @@ class Decisions:
         Each transform that was not chosen but is plausible, with its probability.
     limits : pair of int
         How many samples were only known to lie below a limit, and above one. Ties count too.
+    barriers : Barriers or None
+        Those that distances are measured around, with the `strength` that was used.
+    strength_evidence : tuple of pairs
+        Each strength that was tried, with its log-likelihood, if the data chose.
 
     Examples
     --------
@@ -120,6 +125,23 @@ class Decisions:
     is_fitted: bool = False
     other_transforms: tuple[tuple[Transform, float], ...] = field(default=(), repr=False)
     limits: tuple[int, int] = (0, 0)
+    barriers: Barriers | None = field(default=None, repr=False)
+    strength_evidence: tuple[tuple[float, float], ...] = field(default=(), repr=False)
+
+    def strength_text(self) -> str:
+        """Return sentences that give the barriers' strength as the data chose it, and why."""
+        evidence = dict(self.strength_evidence)
+        best = max(evidence.values())
+        text = tr(
+            "The data give the barriers a strength of {strength}, where 1 blocks and 0 has no "
+            "effect. That gains {over_none} in log-likelihood over no barriers, and {over_full} "
+            "over barriers that block."
+        )
+        return text.format(
+            strength=figure(float(self.barriers.strength if self.barriers else 0)),
+            over_none=fixed(best - evidence[0], 1),
+            over_full=fixed(best - evidence[1], 1),
+        )
 
     def covariates_text(self) -> str:
         """Return a sentence that names the covariates that were kept, and those left out."""

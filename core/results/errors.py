@@ -7,6 +7,7 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from ..barriers.space import BarrierSpace
 from ..covariance.coregionalisation import Coregionalisation
 from ..covariance.deformation import Deformation
 from ..covariance.variogram import Variogram
@@ -62,7 +63,7 @@ class ErrorCovariance:
     """Cov(e(x, t), e(y, t + u)) = s(x, t) s(y, t + u) R(x, y) (1 - in_time(u)).
 
     s is the model's own standard error, after any windows and calibration. R is the correlation of
-    the errors of `kriging`, which works in the space of `warp` if there is one. For series,
+    the errors of `kriging`, which works in the space of any `warp` or `barriers`. For series,
     `kriging` has every station, and `in_time` is a variogram with a sill of at most 1: what it
     lacks to 1 is the share of an error that lasts for ever.
     """
@@ -76,10 +77,12 @@ class ErrorCovariance:
     row_errors: Array | None = None
     #: With such errors, `kriging` gives each station its mean one, and this gives none.
     from_true_values: StationaryKriging | None = None
+    barriers: BarrierSpace | None = None
 
     def placed(self, sites: Sites) -> Sites:
         """Return the sites as `kriging` takes them: in its space, with its covariates only."""
-        coords = self.warp(sites.coords) if self.warp else sites.coords
+        moved = self.warp or self.barriers
+        coords = moved(sites.coords) if moved else sites.coords
         covariates = sites.covariates[:, : self.kriging.samples.covariates.shape[1]]
         return Sites(coords, covariates, None, sites.kind)
 

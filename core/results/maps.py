@@ -141,6 +141,8 @@ def predict_grid(
     summary = mapped.summary if isinstance(mapped, OverPeriods) else summary
     grid.require_room_for(bands := 1 if times is None else len(times))
 
+    barriers = model.decisions.barriers
+    ground = barriers.open_ground(grid.bounds, crs, frame.crs)[0] if barriers else None
     unusual: dict[tuple[int, int], dict[str, int]] = {}
 
     def job(tile: Tile) -> TileJob:
@@ -149,6 +151,8 @@ def predict_grid(
             inside = np.any([covers(shape, xy) for shape in shapes], axis=0)
         elif mask is not None:
             inside = mask[tile.rows, tile.columns].ravel()
+        if ground is not None:
+            inside = covers(ground, xy) & (True if inside is None else inside)
         columns = covariates_of(_on_tile(covariates, tile, xy), model.samples.axes, len(xy))
         columns = model.with_own_covariates(Sites(xy, columns)).covariates
         columns = columns if inside is None else columns[inside]

@@ -37,12 +37,14 @@ class Traits:
     """What the steps around a method need to know of it.
 
     `degree` is that of its trend. A method `is_given` if its variogram is to be used as it is, or
-    if it follows a published procedure: nothing automatic is added to it.
+    if it follows a published procedure: nothing automatic is added to it. One that `is_deformed`
+    measures its distances in a space of its own.
     """
 
     degree: int = 0
     is_given: bool = False
     has_known_mean: bool = False
+    is_deformed: bool = False
 
 
 class Method(Protocol):
@@ -131,7 +133,7 @@ class Model(Predictor):
         dict of arrays
             A value per site for each quantity.
         """
-        summary, sites = self.summary.asking(level, threshold), self.sites(sites)
+        summary, sites = self.summary.asking(level, threshold), self.sites(sites, progress)
         quantities = [quantities] if isinstance(quantities, str) else quantities
         warn_if_remote(sites.coords, self.samples, progress)
         if self.samples.has_times:
@@ -146,7 +148,7 @@ class Model(Predictor):
         usual = QUANTITIES if summary.threshold is None else (*QUANTITIES, "p_exceed")
         return summary.of(prediction, quantities or usual)
 
-    def sites(self, given: Any) -> Sites:
+    def sites(self, given: Any, progress: Progress = LOGGED) -> Sites:
         """Return what `summarise` takes as `Sites`, which `predict` and `explain` need."""
         return sites_of(given, self.samples)
 

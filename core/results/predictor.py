@@ -8,6 +8,7 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ..barriers.space import BarrierSpace
 from ..covariance.deformation import Deformation
 from ..data.prediction import Prediction
 from ..data.records import Record
@@ -32,6 +33,11 @@ class Predictor(ABC):
     @property
     def warp(self) -> Deformation | None:
         """The deformation that it rests on, if any."""
+        return None
+
+    @property
+    def barriers(self) -> BarrierSpace | None:
+        """The space in which it measures distances around barriers, if it does."""
         return None
 
     @abstractmethod

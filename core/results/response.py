@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from dataclasses import field as dataclass_field
 from typing import Any
 
+from ..barriers.shapes import Barriers
 from ..data.frame import Frame
 from ..data.records import Record, damaged, frame_entries, read_frame
 from .decisions import Decisions
@@ -34,6 +35,10 @@ class Response:
         return replace(
             self.decided or Decisions(), covariates=self.covariates, transform=self.transform
         )
+
+    def without_barriers(self) -> Response:
+        """Return it without the barriers, whose geometry can be large."""
+        return replace(self, decided=self.decided and replace(self.decided, barriers=None))
 
     def entries(self) -> dict[str, Any]:
         """Return its entries in a file. With decisions, the file is of version 3."""
@@ -74,6 +79,7 @@ def _decision_entries(decisions: Decisions) -> dict[str, Any]:
             for each, probability in decisions.other_transforms
         ],
     }
+    entries.update({"barriers": decisions.barriers.entries()} if decisions.barriers else {})
     transform = decisions.transform
     if not (any(entries.values()) or transform.has_ties or transform.top is not None):
         return {}
@@ -88,6 +94,7 @@ def _read_decisions(entry: Record) -> Decisions:
         is_calibrated=entry.flag("calibrated"),
         is_fitted=entry.has("fitted") and entry.flag("fitted"),
         other_transforms=tuple((read_transform(e), e.number("probability")) for e in others),
+        barriers=Barriers.read(entry.record("barriers")) if entry.has("barriers") else None,
     )
 
 

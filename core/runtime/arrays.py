@@ -14,6 +14,28 @@ Array = np.ndarray
 #: Matrix entries handled at once. With fewer, threads spend their time passing the
 #: interpreter's lock.
 ENTRIES = 800_000
+#: Barriers lift places: they add further coordinates to x and y, to at least so many in all. A
+#: place on the globe has three, and four with a time or a variable.
+FEWEST_LIFTED = 5
+
+
+def is_lifted(points: Array) -> bool:
+    """Say whether barriers have given these points further coordinates."""
+    return points.shape[-1] >= FEWEST_LIFTED
+
+
+def unlifted(points: Array) -> Array:
+    """Return the points without any further coordinates from barriers.
+
+    >>> unlifted(np.zeros((9, 6))).shape, unlifted(np.zeros((9, 3))).shape
+    ((9, 2), (9, 3))
+    """
+    return points[..., :2] if is_lifted(points) else points
+
+
+def are_parted(points: Array) -> bool:
+    """Say whether a barrier lies between some of these (n, d) points."""
+    return is_lifted(points) and bool(np.ptp(points[:, 2:], axis=0).any())
 
 
 def chunks(count: int, size: int) -> list[slice]:
@@ -100,7 +122,11 @@ def row_products(rows: Array) -> Array:
 
 
 def diameter(points: Array) -> float:
-    """Twice the largest distance from the centroid: a size that rotation does not change."""
+    """Twice the largest distance from the centroid: a size that rotation does not change.
+
+    It is measured on the map, since separate lakes lie as if infinitely far apart.
+    """
+    points = unlifted(points)
     return 2 * float(np.linalg.norm(points - points.mean(axis=0), axis=1).max())
 
 

@@ -36,7 +36,11 @@ class Fields:
             [
                 [
                     Waves.draw(
-                        structure, size, per_set, np.random.default_rng([seed, own, s, factor])
+                        structure,
+                        size,
+                        per_set,
+                        np.random.default_rng([seed, own, s, factor]),
+                        len(origin),
                     )
                     for factor in range(model.count)
                 ]

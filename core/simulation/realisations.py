@@ -12,6 +12,8 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ..barriers.placing import spherical_refusal
+from ..barriers.space import BarrierSpace
 from ..covariance.coregionalisation import Coregionalisation
 from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
@@ -22,7 +24,7 @@ from ..results.errors import ErrorCovariance, StationaryKriging
 from ..results.model import Model, require_model
 from ..results.on_limits import SIDE, at_scores
 from ..results.transforms import EXPONENTIAL
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, unlifted
 from ..runtime.errors import InputError
 from ..runtime.progress import LOGGED, Progress
 from ..runtime.refusals import cannot_combine
@@ -113,13 +115,18 @@ class Realisations:
     def values(self, sites: Any) -> Array:
         """Return (m, count) values in the data's units, at what `Model.summarise` takes."""
         summary = self.model.summary
-        return summary.bounded(summary.transform.backward(self.at(self.model.sites(sites))))
+        sites = self.model.sites(sites)
+        found = np.full((len(sites), self.count), np.nan)
+        if (is_usable := sites.usable()).any():
+            found[is_usable] = summary.transform.backward(self.at(sites.take(is_usable)))
+        return summary.bounded(found)
 
     def at(self, sites: Sites) -> Array:
         """Return (m, count) values on the model's scale. A site on a sample has its value."""
         model, sites = self.model, replace(self.model.with_own_covariates(sites), kind="point")
         placed = self._errors.on_samples(self._errors.covariance.placed(sites))
         errors, sites = self._errors.at(placed), sites if model.warp else placed
+        sites = replace(sites, coords=unlifted(sites.coords))
         is_plain = (
             model.samples.censoring is None and model.summary.transform.kind not in EXPONENTIAL
         )
@@ -153,7 +160,7 @@ class Realisations:
 
     @cached_property
     def _errors(self) -> SpatialErrors:
-        covariance = ErrorCovariance(self.stationary, self.model.warp)
+        covariance = ErrorCovariance(self.stationary, self.model.warp, barriers=self.model.barriers)
         return SpatialErrors(covariance, self.fields, self.interpolate)
 
 
@@ -164,6 +171,7 @@ class Unconditional:
     fields: Fields
     trend: Callable[[Sites], Array]
     fine_variance: float
+    barriers: BarrierSpace | None = None
 
     @classmethod
     def of(
@@ -173,12 +181,18 @@ class Unconditional:
         count: int,
         seed: int,
         error_share: float = 0.0,
+        barriers: BarrierSpace | None = None,
     ) -> Unconditional:
-        """Draw so many. They do not depend on the area that is mapped."""
+        """Draw so many. Without barriers, they do not depend on the area that is mapped."""
         require_count(count)
         mixture, origin = Coregionalisation.of(variogram), np.zeros(1)
+        if barriers:
+            is_spherical = any(each.shape == "spherical" for each in variogram.structures)
+            if is_spherical and barriers.lift.shape[1] > 1:
+                raise spherical_refusal()
+            origin = np.zeros(barriers(barriers.centre[None]).shape[1])
         fields = Fields.draw(mixture, count, seed, origin, 10 * variogram.range, PER_SET)
-        return cls(fields, trend, variogram.nugget * (1 - error_share))
+        return cls(fields, trend, variogram.nugget * (1 - error_share), barriers)
 
     @classmethod
     def like(cls, model: Model, count: int, seed: int) -> Unconditional:
@@ -189,7 +203,9 @@ class Unconditional:
             raise cannot_combine(tr("unconditional simulation"), other, remedy)
         kriging = model.error_covariance().kriging
         trend = partial(_trend, kriging.drift, kriging.coefficients()[0])
-        return cls.of(kriging.variogram, trend, count, seed, kriging.support.error_share)
+        return cls.of(
+            kriging.variogram, trend, count, seed, kriging.support.error_share, model.barriers
+        )
 
     @property
     def count(self) -> int:
@@ -204,7 +220,8 @@ class Unconditional:
     def at(self, sites: Sites) -> Array:
         """Return (m, count) values."""
         noise = self.fine_variance**0.5 * self.fields.noise(sites.coords, 0)
-        return self.fields.smooth(sites.coords) + noise + self.trend(sites)[:, None]
+        coords = self.barriers(sites.coords) if self.barriers else sites.coords
+        return self.fields.smooth(coords) + noise + self.trend(sites)[:, None]
 
 
 def _trend(drift: Drift, coefficients: Array, sites: Sites) -> Array:

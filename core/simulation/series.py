@@ -124,8 +124,12 @@ class SeriesRealisations:
 
     def values(self, sites: Any) -> Array:
         """Return what `at` does in the data's units, at what `Model.summarise` takes."""
-        summary = self.model.summary
-        return summary.bounded(summary.transform.backward(self.at(self.model.sites(sites))))
+        summary, sites = self.model.summary, self.model.sites(sites)
+        is_placed = np.isfinite(sites.coords).all(axis=1)
+        own = summary.bounded(summary.transform.backward(self.at(sites.take(is_placed))))
+        found = np.full((*own.shape[:-2], len(sites), self.count), np.nan)
+        found[..., is_placed, :] = own
+        return found
 
     def _steps(self, sites: Sites) -> Array:
         times = self.model.observations.times_of(sites)

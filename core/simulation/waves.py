@@ -33,7 +33,7 @@ _STRIDES = np.array([0.7548776662466927, 0.5698402909980532])
 class Waves:
     """The k waves of n fields of variance 1.
 
-    `frequencies` (3, k) are in cycles per unit of length, and `amplitudes` is (2 k, n).
+    `frequencies` (3 or more, k) are in cycles per unit of length, and `amplitudes` is (2 k, n).
     """
 
     frequencies: Array
@@ -41,7 +41,12 @@ class Waves:
 
     @classmethod
     def draw(
-        cls, structure: Structure, size: float, count: int, generator: np.random.Generator
+        cls,
+        structure: Structure,
+        size: float,
+        count: int,
+        generator: np.random.Generator,
+        dimensions: int = 3,
     ) -> Waves:
         """Draw the waves of `count` fields with this structure's correlation.
 
@@ -62,13 +67,15 @@ class Waves:
         directions = [across * np.cos(2 * np.pi * turn), across * np.sin(2 * np.pi * turn), height]
         phases = 2 * np.pi * generator.random((count, WAVES)).T
         amplitudes = np.sqrt(2 * weights)[:, None] * np.array([np.cos(phases), np.sin(phases)])
+        frequencies = np.array(directions) * radii
+        further = _further(structure, frequencies, max(dimensions - 3, 0), generator)
         return cls(
-            np.array(directions) * radii / (2 * np.pi * structure.range),
+            np.vstack([frequencies, further]) / (2 * np.pi * structure.range),
             amplitudes.reshape(-1, count).astype(np.float32),
         )
 
     def at(self, coords: Array, exact: bool = False) -> Array:
-        """Return (m, n) values at (m, 2 or 3) places, in single precision unless `exact`."""
+        """Return (m, n) values at (m, d) places, in single precision unless `exact`."""
         kind: Any = np.float64 if exact else np.float32
         found = np.empty((len(coords), self.amplitudes.shape[1]), kind)
         frequencies, amplitudes = self.frequencies[: coords.shape[1]], self.amplitudes.astype(kind)
@@ -80,6 +87,32 @@ class Waves:
             matmul(np.sin(angles), amplitudes[WAVES:], out=found[rows])
             found[rows] += matmul(np.cos(angles, out=angles), amplitudes[:WAVES])
         return found
+
+
+def _further(
+    structure: Structure, frequencies: Array, count: int, generator: np.random.Generator
+) -> Array:
+    """Draw the frequencies along so many further coordinates, given those in three dimensions.
+
+    A Matérn spectrum is normal with the variance a^2 / 2w in each dimension. Given three of them,
+    w has a gamma distribution with the shape v + 3/2 and the rate 1 + |f / a|^2.
+    """
+    if structure.shape == "spherical":
+        # It has no spectrum there. It serves only where one further coordinate at a time varies.
+        return np.tile(frequencies[2], (count, 1))
+    normal = generator.normal(size=(count, WAVES))
+    if structure.shape == "gaussian":
+        return np.sqrt(6) * normal
+    smoothness, scale = _matern_terms(structure)
+    rates = 1 + np.sum((frequencies / scale) ** 2, axis=0)
+    return scale * normal / np.sqrt(2 * generator.gamma(smoothness + 1.5, 1 / rates))
+
+
+def _matern_terms(structure: Structure) -> tuple[float, float]:
+    """Return the smoothness v and the scale a of a Matérn or an exponential shape."""
+    if structure.shape == "matern":
+        return structure.smoothness, matern_scale(structure.smoothness)
+    return 0.5, 3.0
 
 
 def _shares(weights: Array) -> Array:
@@ -96,7 +129,6 @@ def _density(structure: Structure, radii: Array, smoothed: bool = False) -> Arra
     if structure.shape == "spherical":
         half = radii / 2
         return half**2 / (9 + 2 * half**4) if smoothed else spherical_jn(1, half) ** 2
-    is_matern = structure.shape == "matern"
-    smoothness = structure.smoothness if is_matern else 0.5
-    scaled = radii / (matern_scale(smoothness) if is_matern else 3)
+    smoothness, scale = _matern_terms(structure)
+    scaled = radii / scale
     return scaled**2 * (1 + scaled**2) ** -(smoothness + 1.5)

@@ -13,8 +13,9 @@ from warpkrige import core
 LAYERS = ("core", "algorithms", "ui", "plugin", "__init__")
 FOLDERS = {
     "core": (
-        *("runtime", "data", "covariance", "kriging", "fitting", "results", "methods", "procedure"),
-        *("simulation", "areas", "design", "exploration", "autocorrelation", "experiment", "files"),
+        *("runtime", "data", "barriers", "covariance", "kriging", "fitting", "results", "methods"),
+        *("procedure", "simulation", "areas", "design", "exploration", "autocorrelation"),
+        *("experiment", "files"),
     ),
     "algorithms": (
         *("host", "reading", "styles", "running", "parameters", "writing", "reports", "workflows"),

@@ -14,7 +14,7 @@ from ...data.series.observations import Observations
 from ...kriging.drift import Trend
 from ...kriging.marginal import CensoredNormal, with_stand_ins
 from ...kriging.pseudo_values import with_pseudo_values
-from ...runtime.arrays import Array, diameter, seeded_subset, typical_spacing
+from ...runtime.arrays import Array, are_parted, diameter, seeded_subset, typical_spacing
 from ...runtime.errors import InputError
 from ...runtime.parallel import in_threads, interruptible
 from ...runtime.progress import SILENT, Progress
@@ -102,6 +102,7 @@ def fit_space_time(
         samples[0],
         spec.space,
         tr("Too few distance classes have pairs. Add stations, or raise the longest lag."),
+        are_parted(data.places),
     )
     times = _marginals(
         samples[1],
@@ -178,7 +179,9 @@ def _mean_error(data: Observations) -> float:
     return 0.0 if data.errors is None else float(data.errors.mean())
 
 
-def _marginals(sample: SampleVariogram, spec: MarginalSpec, too_few: str) -> list[Variogram]:
+def _marginals(
+    sample: SampleVariogram, spec: MarginalSpec, too_few: str, is_parted: bool = False
+) -> list[Variogram]:
     """Fit each shape that is allowed, and return the best first."""
     if given := spec.given():
         return [given]
@@ -190,7 +193,9 @@ def _marginals(sample: SampleVariogram, spec: MarginalSpec, too_few: str) -> lis
             sample.semivariances - (spec.slope or 0) * sample.lags, 1e-3 * sample.semivariances
         ),
     )
-    shapes = [spec.structure.shape] if spec.structure.shape else _AUTOMATIC_SHAPES
+    # Barriers add dimensions, and the spherical shape is valid in three at most.
+    shapes = [each for each in _AUTOMATIC_SHAPES if not (is_parted and each == "spherical")]
+    shapes = [spec.structure.shape] if spec.structure.shape else shapes
     structures = [
         replace(spec.structure, shape=shape, smoothness=spec.structure.smoothness or 1.5)
         for shape in shapes

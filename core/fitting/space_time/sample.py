@@ -8,7 +8,7 @@ import numpy as np
 
 from ...data.series.axis import regular_step
 from ...data.series.observations import Observations
-from ...runtime.arrays import Array, chunks, distances, typical_spacing
+from ...runtime.arrays import Array, chunks, distances, typical_spacing, unlifted
 from ...runtime.errors import InputError
 from ...runtime.linalg import matmul
 from ...runtime.parallel import in_threads
@@ -130,7 +130,7 @@ def sample_surface(
 
 def space_bins(places: Array, width: float | None = None, cutoff: float | None = None) -> Bins:
     """Choose distance classes. A small network needs all its pairs, so they reach further."""
-    diagonal = float(np.linalg.norm(np.ptp(places, axis=0)))
+    diagonal = float(np.linalg.norm(np.ptp(unlifted(places), axis=0)))
     cutoff = cutoff or diagonal / (1 if len(places) < 20 else 2)
     return Bins(width or max(cutoff / 20, min(typical_spacing(places) / 2, cutoff / 10)), cutoff)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -28,9 +28,11 @@ from ...kriging.system import Table
 from ...results.model import Traits, as_series, without_limits
 from ...results.predictor import reads
 from ...results.response import Response
+from ...runtime.arrays import unlifted
 from ...runtime.progress import SILENT, Progress
 from ...runtime.refusals import cannot_combine
 from ...runtime.text import tr
+from ..kriging import through_points
 from .by_neighbourhood import NeighbourhoodModel
 from .by_period import PeriodModel, WholeModel
 from .by_table import TableModel
@@ -70,6 +72,9 @@ class SpaceTimeKriging:
         The share, 0 to 1, of the noise that is measurement error, and is filtered out. The noise
         is what is new at each place and time: the smaller of a product-sum's two nuggets, or the
         joint nugget of a metric model.
+    exact : bool
+        Whether each time's map passes through that time's records, as in `Kriging`. It needs a
+        product-sum or separable model.
 
     Examples
     --------
@@ -86,6 +91,7 @@ class SpaceTimeKriging:
     neighbours: int | None = None
     block_size: float | None = None
     error_share: float = 0.0
+    exact: bool = False
 
     @property
     def support(self) -> Support:
@@ -121,6 +127,12 @@ class SpaceTimeKriging:
             variogram = fit_space_time(
                 data.with_values(drift.residuals(samples)), variogram, progress.part(0, 0.9)
             )
+        if self.exact:
+            if not isinstance(variogram, ProductSum):
+                remedy = tr("Fit a product-sum or separable model.")
+                raise cannot_combine(tr("a map through every point"), tr("a metric model"), remedy)
+            space = through_points(variogram.space, samples, self.support, progress)
+            variogram = replace(variogram, space=space)
         covariance = SpaceTimeCovariance.of(variogram, data, self.error_share)
         columns = drift.columns(samples)
         count, shared = self.neighbours, (self, data, drift, columns, covariance)
@@ -141,7 +153,12 @@ class SpaceTimeKriging:
         progress.info(tr(SEAMLESS))
         axes, rest = np.eye(points.shape[1]), progress.part(0.9, 1)
         covariates = samples.covariates.shape[1]
-        seamless = Seamless.of(covariance, table, axes, rest, covariates, self.block_size)
+        # Boxes divide the first axes, so time goes before any further coordinates of barriers.
+        size = unlifted(data.places).shape[1]
+        axes = np.hstack([axes[:, :size], axes[:, -1:], axes[:, size:-1]])
+        seamless = Seamless.of(
+            covariance, table, axes, rest, covariates, self.block_size, boxed=size + 1
+        )
         return NeighbourhoodModel(*shared, nearest, seamless)
 
     def _require_blocks_possible(self, data: Observations) -> None:

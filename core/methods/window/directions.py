@@ -16,7 +16,7 @@ from scipy.special import softmax
 
 from ...covariance.variogram import Anisotropy, Variogram
 from ...fitting.likelihood import Blocks, RestrictedLikelihood, restricted_loss
-from ...runtime.arrays import ENTRIES, Array, chunks
+from ...runtime.arrays import ENTRIES, Array, chunks, unlifted
 from ...runtime.linalg import svd
 from ...runtime.parallel import in_threads
 from ...runtime.progress import Progress
@@ -69,7 +69,7 @@ class Directions:
             varies = (squares > 1e-12 * freedom).all(axis=1, keepdims=True)
             squares = np.where(varies, squares, freedom)
             found = restricted_loss(logs, squares, freedom, squares / freedom)
-            points = table.points[members[part]]
+            points = unlifted(table.points[members[part]])
             widths = svd(points - points.mean(axis=1, keepdims=True), compute_uv=False)
             return (found - found[:, :1]) * varies * (widths[:, 1:] > _NARROWEST * widths[:, :1])
 

@@ -16,7 +16,7 @@ from ...kriging.drift import Trend
 from ...kriging.support import Support
 from ...results.model import Traits, one_value_per_place
 from ...results.scores import normal_crps
-from ...runtime.arrays import Array, seeded_subset
+from ...runtime.arrays import Array, seeded_subset, unlifted
 from ...runtime.errors import InputError
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import figure, tr
@@ -138,7 +138,7 @@ class MovingWindow:
             return self._anchored(indexed, sizes, None, progress)
         stages = progress.split(2, 1, 6, 1)
         whole, directions = self._whole_variogram(samples, "exponential", stages[0]), None
-        if self.anisotropy != "never" and samples.coords.shape[1] == 2:
+        if self.anisotropy != "never" and unlifted(samples.coords).shape[1] == 2:
             directions = Directions.fit(indexed, whole, self.anisotropy, stages[1])
         local = self._anchored(indexed, sizes, directions, stages[2])
         return local if sites else self._seamless(local, whole, stages[3])
