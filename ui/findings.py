@@ -17,6 +17,7 @@ from ..algorithms.reports import plots
 from ..algorithms.reports.limits import draw_limits, name_limits
 from ..algorithms.reports.variogram import describe
 from ..algorithms.styles.colours import CATEGORIES
+from ..core.barriers.pictures import WarpedGrid
 from ..core.covariance.deformation import Deformation
 from ..core.covariance.spline import lattice
 from ..core.covariance.variogram import Variogram
@@ -37,6 +38,7 @@ from ..core.runtime.errors import InputError
 from ..core.runtime.linalg import svd
 from ..core.runtime.progress import Progress
 from ..core.runtime.text import figure, tr
+from .correlation import around_barriers, contour_levels
 from .results import Result
 
 _QUANTITIES = ("pred", "stderr", "lower", "upper", "median")
@@ -47,7 +49,6 @@ _MOST_REFITTED_STEPS = 7
 # One for each station that is plotted. Blue and orange stand for the signs of the weights.
 _STATION_COLOURS = (*CATEGORIES[2:4], "#9a9a9a")
 _CONTOUR_LATTICE = 100
-_CORRELATIONS = np.arange(0.1, 0.95, 0.1)
 
 
 @dataclass(eq=False)
@@ -64,6 +65,7 @@ class Findings:
     markers: list[tuple[Array, float, str, int]] = field(default_factory=list)
     lines: list[Array] = field(default_factory=list)
     deformation: Deformation | None = None
+    grid: WarpedGrid | None = None
 
 
 def investigate(
@@ -75,6 +77,10 @@ def investigate(
     coords = frame.project(xy[None], crs)
     if not np.isfinite(coords).all():
         raise InputError(tr("That spot lies outside the result's CRS. Click on the map."))
+    if model.barriers and model.barriers.is_closed(coords)[0]:
+        raise InputError(
+            tr("That spot lies outside the mask or inside a barrier. Click on the map.")
+        )
     findings = Findings(frame, coords[0], deformation=model.warp)
     if isinstance(model, Model) and not model.samples.has_times:
         known = model.samples.sites
@@ -91,6 +97,12 @@ def investigate(
         )
     if findings.deformation:
         _explain_correlation(findings, findings.deformation)
+    if model.barriers and isinstance(model, Model):
+        around = around_barriers(model, model.barriers, findings.origin)
+        findings.grid = WarpedGrid.of(model.barriers, model.samples.coords)
+        findings.lines += around.lines
+        findings.sentences.append(around.sentence)
+        findings.panels.append(around.draw)
     return findings
 
 
@@ -334,12 +346,7 @@ def _explain_correlation(findings: Findings, model: Deformation) -> None:
     x, y, correlations = np.reshape(
         [*probes.T, model.correlations(findings.origin, probes)], (3, _CONTOUR_LATTICE, -1)
     )
-    levels = _CORRELATIONS[
-        (correlations.min() < _CORRELATIONS) & (correlations.max() > _CORRELATIONS)
-    ]
-    levels = (
-        levels if len(levels) >= 3 else np.linspace(correlations.min(), correlations.max(), 6)[1:-1]
-    )
+    levels = contour_levels(correlations)
     contours = Figure().add_subplot().contour(x, y, correlations, levels)
     findings.lines += [line for level in contours.allsegs for line in level if len(line) > 1]
     major, minor, azimuth = (float(each[0]) for each in model.local_axes(findings.origin[None]))

@@ -42,7 +42,8 @@ class Inspector(Dock):
         self.slider.setRange(0, 100)
         self.slider.valueChanged.connect(self._draw_grid)
         row = QHBoxLayout(self._morph)
-        for widget in (QLabel(tr("Geography")), self.slider, QLabel(tr("D-space"))):
+        self._space = QLabel()
+        for widget in (QLabel(tr("Geography")), self.slider, self._space):
             row.addWidget(widget)
         for widget in (self.title, self.text, self.chart, self._morph):
             self.column.addWidget(widget)
@@ -117,7 +118,8 @@ class Inspector(Dock):
         self.findings = findings
         self.text.setText("\n".join(findings.sentences) if findings else "")
         self.chart.show_panels(findings.panels if findings else ())
-        self._morph.setVisible(bool(findings and findings.deformation))
+        self._space.setText(tr("Warped") if findings and findings.grid else tr("D-space"))
+        self._morph.setVisible(bool(findings and (findings.deformation or findings.grid)))
         self._draw()
 
     def _draw(self) -> None:
@@ -134,8 +136,11 @@ class Inspector(Dock):
 
     def _draw_grid(self) -> None:
         self.grid.clear()
+        share = self.slider.value() / 100
+        # At rest the grid is square, and would only hide the contours.
+        if self.findings and self.findings.grid and share:
+            self.grid.add_lines(self.findings.frame, self.findings.grid.between(share), BLUE, 1)
         if self.findings and (model := self.findings.deformation):
-            share = self.slider.value() / 100
             lines = (
                 line + share * (model(line)[:, :2] - line)
                 for line in grid_lines(bounds_of(model.spline.knots))

@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterExtent
 from shapely import affinity
 
+from ...core.barriers.shapes import Barriers
 from ...core.data.cleaning import stray_points
 from ...core.data.footprint import convex_hull, footprint
 from ...core.data.frame import (
@@ -19,6 +20,7 @@ from ...core.data.frame import (
     wrap_longitudes,
 )
 from ...core.data.grid import Bounds, Grid, bounds_of, padded_to_cells, round_cell_size
+from ...core.data.rings import parts_of
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.parallel import interruptible
@@ -70,7 +72,9 @@ def grid_parameters() -> list[Any]:
     ]
 
 
-def read_grid(run: Run, xy: Array, frame: Frame, cells_across: int = 400) -> tuple[Grid, Mask]:
+def read_grid(
+    run: Run, xy: Array, frame: Frame, cells_across: int = 400, barriers: Barriers | None = None
+) -> tuple[Grid, Mask]:
     crs = crs_text(run.inputs["TARGET_CRS"]) if run.given("TARGET_CRS") else ""
     if crs and not frame.crs:
         raise InputError(
@@ -108,7 +112,20 @@ def read_grid(run: Run, xy: Array, frame: Frame, cells_across: int = 400) -> tup
             columns=grid.columns, rows=grid.rows, size=_size_text(grid.cell_size, crs)
         )
     )
+    if barriers and _closes_more(run, barriers):
+        ground = interruptible(
+            lambda: barriers.open_ground(grid.bounds, crs, frame.crs), run.progress
+        )
+        if ground[0].is_empty:
+            raise InputError(tr("The whole map lies inside the barriers. Check its extent."))
+        shapes.append(parts_of(ground[0]))
     return grid, Mask(shapes, is_geographic(crs), run.progress)
+
+
+def _closes_more(run: Run, barriers: Barriers) -> bool:
+    """Say whether the barriers close any ground that the run's own mask leaves open."""
+    has_other_mask = barriers.within and not run.flag("WITHIN_MASK")
+    return bool(has_other_mask or (barriers.shapes and barriers.shapes.has_polygons))
 
 
 def _inside_crs(xy: Array, crs: str) -> Array:

@@ -48,6 +48,7 @@ def read_kriging(run: Run, data: PointData, variogram: Variogram | VariogramSpec
         run.integer("NEIGHBOURS"),
         read_distance(run, "RADIUS", data.response.frame, data.samples.coords) or None,
         sectors=run.integer("SECTORS") or 1,
+        exact=run.flag("EXACT"),
         **read_support(run, data),
     )
 

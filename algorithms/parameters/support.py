@@ -7,7 +7,7 @@ from typing import Any
 from ...core.runtime.text import tr
 from ..reading.points import PointData
 from ..running.run import Run
-from .builders import advanced, distance, field, helped, number
+from .builders import advanced, distance, field, flag, helped, number
 from .distances import read_distance
 
 
@@ -18,6 +18,18 @@ def error_field_parameter() -> Any:
         tr(
             "Each point's standard deviation, in the data's units. Uncertain points count for "
             "less, and their error is left out of the nugget and of the map."
+        ),
+        optional=True,
+    )
+
+
+def exact_parameter() -> Any:
+    return flag(
+        "EXACT",
+        tr("Pass through every point, as for water levels"),
+        tr(
+            "The map then agrees with each well. Otherwise part of each value counts as noise, and "
+            "the map may pass above or below it."
         ),
         optional=True,
     )

@@ -99,6 +99,10 @@ class PointData:
     def known_xy(self) -> Array:
         return self.xy if self.others is None else np.vstack([self.xy, self.others])
 
+    def take(self: _Data, rows: Array) -> _Data:
+        samples, measured = self.samples.take(rows), self.measured.take(rows)
+        return replace(self, samples=samples, measured=measured, rows=self.rows[rows])
+
     def about(self: _Data, response: Response) -> _Data:
         """Return the same data, with the response's transform applied."""
         return replace(self, response=response, samples=response.transform.samples(self.measured))

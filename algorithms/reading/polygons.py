@@ -93,9 +93,8 @@ def read_polygons(source: Any, progress: Progress, name_field: str = "") -> Poly
     names, geometries, rows, mended, skipped = [], [], [], 0, 0
     for position, feature in enumerate(source.features(), 1):
         progress.check()
-        geometry = flattened(feature.geometry())
-        if not geometry.isEmpty() and not _is_valid(geometry, progress):
-            geometry, mended = interruptible(partial(repaired, geometry), progress), mended + 1
+        geometry = valid_form(given := flattened(feature.geometry()), progress)
+        mended += geometry is not given
         if geometry.isEmpty() or geometry.area() <= 0:
             skipped += 1
             continue
@@ -116,6 +115,13 @@ def read_polygons(source: Any, progress: Progress, name_field: str = "") -> Poly
             ).format(layer=source.name, repaired=mended, skipped=skipped)
         )
     return Polygons(names, geometries, crs_text(source.crs), rows)
+
+
+def valid_form(geometry: Any, progress: Progress) -> Any:
+    """Return a flat polygon itself if it is valid, and else a repaired one."""
+    if geometry.isEmpty() or _is_valid(geometry, progress):
+        return geometry
+    return interruptible(partial(repaired, geometry), progress)
 
 
 def _is_valid(geometry: Any, progress: Progress) -> bool:
@@ -142,9 +148,13 @@ def coordinates(geometry: Any, progress: Progress = SILENT) -> list[Rings]:
         progress.check()
         if part.dimension() == 2 and not part.isEmpty():
             rings = part.exteriorRing(), *map(part.interiorRing, range(part.numInteriorRings()))
-            blobs = (bytes(ring.asWkb())[_WKB_LINE_HEADER:] for ring in rings if not ring.isEmpty())
-            parts.append([np.frombuffer(blob).reshape(-1, 2) for blob in blobs])
+            parts.append([vertices(ring) for ring in rings if not ring.isEmpty()])
     return parts
+
+
+def vertices(line: Any) -> Array:
+    """Return the (v, 2) vertices of a flat line or ring."""
+    return np.frombuffer(bytes(line.asWkb())[_WKB_LINE_HEADER:]).reshape(-1, 2)
 
 
 def repaired(geometry: Any) -> Any:

@@ -79,10 +79,6 @@ class SeriesData(PointData):
         names = [cell_text(cells[row]) if cells else "" for row in self.place_rows.tolist()]
         return [name or f"({x:.8g}, {y:.8g})" for name, (x, y) in zip(names, self.xy)]
 
-    def take(self, rows: Array) -> SeriesData:
-        samples, measured = self.samples.take(rows), self.measured.take(rows)
-        return replace(self, samples=samples, measured=measured, rows=self.rows[rows])
-
 
 def read_series(
     source: VectorSource,

@@ -29,6 +29,7 @@ def add_comparison(
         for region, scores in by_region.items()
     }
     report.lead(*comparison.verdict(), trust(ranking[0].validation.scores))
+    report.lead(comparison.barriers.verdict() if comparison.barriers else "")
     report.heading(tr("Ranking"))
     report.paragraph(comparison.scheme)
     add_scores(report, {each.name: each.validation.scores for each in ranking})

@@ -54,8 +54,27 @@ def with_steps(method: Account, model: Model) -> Account:
     noise = (
         [] if samples.errors is None else [tr("Each value's measurement error was allowed for.")]
     )
-    before = Account([], [first, *noise]) + _covariates(decisions) + _transform(decisions)
+    before = (
+        Account([], [first, *noise])
+        + _barriers(decisions)
+        + _covariates(decisions)
+        + _transform(decisions)
+    )
     return before + _limits(decisions) + _series(model) + method + _intervals(model)
+
+
+def _barriers(decisions: Decisions) -> Account:
+    if not (barriers := decisions.barriers):
+        return Account()
+    ways = [tr("within the mask")] * bool(barriers.within)
+    ways += [tr("around the barriers")] * bool(barriers.shapes)
+    chosen = decisions.strength_text() if decisions.strength_evidence else ""
+    sentence = tr(
+        "Distances were measured {ways}. For that, each place was given further coordinates that "
+        "jump across a barrier by at least the way around it, and are harmonic elsewhere."
+    ).format(ways=listing(ways))
+    decision = tr("Distances"), listing(ways), chosen or tr("As given.")
+    return Account([decision], [sentence, *filter(None, [chosen])])
 
 
 def _covariates(decisions: Decisions) -> Account:
@@ -210,7 +229,8 @@ def kriging_account(model: KrigingModel, response: Response) -> Account:
         near = tr("all the points")
     text = tr("Estimates were made by {kind} (Cressie 1993) from {neighbourhood}.")
     sentence = text.format(kind=drift_text(model.method.trend, response), neighbourhood=near)
-    return Account([], [sentence]) + support_account(model.method.support, response.frame)
+    exact = [tr("The map was made to pass through every point.")] * model.method.exact
+    return Account([], [sentence, *exact]) + support_account(model.method.support, response.frame)
 
 
 def drift_text(trend: Trend, response: Response) -> str:

@@ -8,6 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from ...core.barriers.placing import lifted
+from ...core.barriers.space import BarrierSpace
 from ...core.covariance.variogram import Variogram
 from ...core.data.declustering import declustering_weights
 from ...core.data.frame import Frame
@@ -40,10 +42,13 @@ def add_realisations(
     model: Variogram,
     frame: Frame,
     data: Samples | None,
+    space: BarrierSpace | None = None,
 ) -> None:
     """Compare realisations at these `sites` with the `data`, which are in their own units."""
     transform, shown = ensemble.summary.transform, ensemble.draws.at(sites).T[:_MOST_DRAWN]
     values = ensemble.summary.bounded(transform.backward(shown))
+    if space:
+        sites, data = replace(sites, coords=space(sites.coords)), data and lifted(data, space)
     weights = declustering_weights(data.coords) if data else None
     scaled = data and impute_limits(transform.samples(data), model, None, report.progress)
     if data and scaled:

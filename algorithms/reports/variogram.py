@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -24,7 +25,8 @@ from ...core.fitting.sample import (
 )
 from ...core.fitting.variogram import is_pure_nugget
 from ...core.kriging.drift import Drift
-from ...core.runtime.arrays import Array, diameter, typical_spacing
+from ...core.results.model import Model
+from ...core.runtime.arrays import Array, are_parted, diameter, typical_spacing, unlifted
 from ...core.runtime.parallel import interruptible
 from ...core.runtime.text import figure, fixed, later, tr
 from ..styles.colours import CATEGORIES, ESTIMATE
@@ -102,6 +104,11 @@ def add_model_table(report: Report, models: dict[str, Variogram], frame: Frame) 
     report.note(tr("Nugget and sill are in the squared units of the (transformed) values."))
 
 
+def at_places_of(model: Model, samples: Samples) -> Samples:
+    """Return the samples with the coordinates in which a method's own model measures distances."""
+    return replace(samples, coords=model.samples.coords)
+
+
 def add_variogram(
     report: Report,
     fit: VariogramFit,
@@ -121,7 +128,7 @@ def add_variogram(
     sample = sample_variogram(coords, residuals, bins, estimator, progress)
     band = interruptible(lambda: Band.of(model, samples, drift, bins), progress)
     panels = [partial(_draw_all_directions, sample, model, band, axis)]
-    if coords.shape[1] == 2:
+    if unlifted(coords).shape[1] == 2:
         first = model.anisotropy.azimuth
         sectors = directional_variograms(
             coords, residuals, bins, 4, first, estimator, progress.quiet()
@@ -131,7 +138,7 @@ def add_variogram(
             partial(
                 draw_variogram_map, variogram_map(coords, residuals, bins.cutoff), bins.cutoff, axis
             )
-        ]
+        ] * (not are_parted(coords))
     report.figure(
         tr(
             "Dots are lag classes, larger with more pairs; lines are the model. The band holds 95% "

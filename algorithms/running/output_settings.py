@@ -6,7 +6,7 @@ from .arguments import Arguments
 
 # Outputs are named without "OUTPUT_", and the one that is called just "OUTPUT" is MAIN.
 _MAPS = "MAIN STDERR LOWER UPPER WIDTH PROBABILITY MEDIAN"
-_PREDICTIONS = f"{_MAPS} POINTS FILLED VALIDATION REPORT"
+_PREDICTIONS = f"{_MAPS} POINTS FILLED VALIDATION REPORT FLOW"
 _GRID = "CELL_SIZE MASK NEAR_POINTS CLIP_TO_HULL EXTENT TARGET_CRS"
 #: The settings that describe a variogram, or say how it is fitted.
 VARIOGRAM = (
@@ -19,11 +19,11 @@ _INTERPOLATION = {
     "LEVEL": "LOWER UPPER WIDTH POINTS FILLED VALIDATION",
     "MINIMUM MAXIMUM": _PREDICTIONS.replace("STDERR", ""),
     "TARGETS": "POINTS",
-    _GRID: f"{_MAPS} EXTRAPOLATION PARAMETERS",
-    "START END TIME_STEP": f"{_MAPS} FILLED",
+    _GRID: f"{_MAPS} EXTRAPOLATION PARAMETERS FLOW",
+    "START END TIME_STEP": f"{_MAPS} FILLED FLOW",
     "GROUP_TIMES STATISTIC": _MAPS,
     "VALIDATION FOLDS FOLD_FIELD": "VALIDATION REPORT",
-    "BLOCK_SIZE": f"{_MAPS} POINTS REPORT",
+    "BLOCK_SIZE": f"{_MAPS} POINTS REPORT FLOW",
     "CALIBRATION": _PREDICTIONS,
 }
 _KRIGING = {**_INTERPOLATION, "NEIGHBOURS RADIUS SECTORS": _PREDICTIONS}
@@ -71,6 +71,15 @@ SERVED = {
 _REGION = ("TARGETS", "MASK", "EXTENT", "TARGET_CRS")
 
 
+def is_within_mask(arguments: Arguments) -> bool:
+    """Whether distances are measured within the mask, which then serves every output."""
+    return _is_ticked(arguments, "WITHIN_MASK")
+
+
+def _is_ticked(arguments: Arguments, name: str) -> bool:
+    return arguments.given(name) and bool(arguments.get("Boolean", name))
+
+
 def unserved_settings(arguments: Arguments) -> dict[str, list[str]]:
     """The settings none of whose outputs was asked for, each with those outputs."""
     algorithm, found = arguments.algorithm, {}
@@ -80,6 +89,8 @@ def unserved_settings(arguments: Arguments) -> dict[str, list[str]]:
         if not any(map(arguments.given, outputs)):
             own = filter(algorithm.parameterDefinition, settings.split())
             found.update(dict.fromkeys(own, outputs))
+    if is_within_mask(arguments) or _is_ticked(arguments, "TRY_WITHIN_MASK"):
+        found.pop("MASK", None)
     if algorithm.name() == "simulation" and not arguments.given("INPUT"):
         return {name: outputs for name, outputs in found.items() if name not in _REGION}
     return found

@@ -7,7 +7,7 @@ from typing import Callable
 from ...core.runtime.text import tr
 from ..host.compat import is_null
 from .arguments import Arguments
-from .output_settings import VARIOGRAM, unserved_settings
+from .output_settings import VARIOGRAM, is_within_mask, unserved_settings
 
 #: The parameter that decides, and whether its value lets the other have an effect.
 _Rule = tuple[str, Callable[[Arguments, str], bool]]
@@ -26,6 +26,10 @@ def _is_given(arguments: Arguments, name: str) -> bool:
 
 def _has_covariates(arguments: Arguments, name: str) -> bool:
     return arguments.given(name) or arguments.given("COVARIATE_FIELDS")
+
+
+def _has_barriers(arguments: Arguments, name: str) -> bool:
+    return arguments.given(name) or is_within_mask(arguments)
 
 
 def _may_be_matern(arguments: Arguments, name: str) -> bool:
@@ -53,6 +57,7 @@ _RULES: list[tuple[str, _Rule]] = [
     ("STATISTIC", ("GROUP_TIMES", _is_among(1, 2, 3))),
     ("PAIRS", ("VALIDATION", _is_among(1))),
     ("CLASS_COVARIATES SELECT_COVARIATES", ("COVARIATES", _has_covariates)),
+    ("BARRIER_EFFECT", ("BARRIERS", _has_barriers)),
     ("ALL_BANDS", ("COVARIATES", _is_given)),
     ("REGION_FIELD", ("REGIONS", _is_given)),
     ("STATION_KEY", ("STATIONS", _is_given)),
@@ -66,7 +71,9 @@ def idle_parameters(arguments: Arguments) -> dict[str, str]:
     has = {each.name() for each in algorithm.parameterDefinitions()}
     # There an empty time field is found by its name.
     has -= {"TIME_FIELD"} if algorithm.name() == "importseries" else set()
-    return {
+    # Where nothing is mapped, a mask serves only as a barrier.
+    is_idle = "WITHIN_MASK" in has and "EXTENT" not in has and not is_within_mask(arguments)
+    return ({"MASK": "WITHIN_MASK"} if is_idle else {}) | {
         name: cause
         for names, (cause, applies) in _RULES
         if cause in has and not applies(arguments, cause)

@@ -104,6 +104,43 @@ def arrows(colour: str) -> Style:
     return _single(symbol)
 
 
+def flow_arrows(gradients: Array) -> Style:
+    """Turn each arrow by its azimuth, and draw it larger where the gradient is steeper."""
+    thirds = np.quantile(gradients, [1 / 3, 2 / 3]) if len(gradients) else np.zeros(2)
+    breaks = sorted({float(f"{each:.2g}") for each in thirds})
+    texts = [figure(each) for each in breaks]
+    labels = [f"< {texts[0]}", *[" – ".join(texts)] * (len(texts) - 1), f"> {texts[-1]}"]
+
+    def arrow(size: float) -> Any:
+        look = {"name": "arrow", "color": "#1f2933", "outline_color": "white", "size": str(size)}
+        symbol = QgsMarkerSymbol.createSimple({**look, "outline_width": "0.15"})
+        symbol.setDataDefinedAngle(QgsProperty.fromField("azimuth"))
+        return symbol
+
+    def style(layer: Any) -> None:
+        edges, sizes = [-_FAR, *breaks, _FAR], np.linspace(2.4, 4.6, len(labels)).tolist()
+        ranges = [
+            QgsRendererRange(low, high, arrow(size), label)
+            for low, high, size, label in zip(edges, edges[1:], sizes, labels)
+        ]
+        layer.setRenderer(QgsGraduatedSymbolRenderer("gradient", ranges))
+
+    return style
+
+
+def warped_grid(layer: Any) -> None:
+    """Draw the grid thinly, and the barriers boldly."""
+    looks = (
+        ("grid", "#52606d", "0.2", tr("Grid")),
+        ("barrier", CATEGORIES[1], "0.7", tr("Barriers")),
+    )
+    classes = [
+        QgsRendererCategory(kind, QgsLineSymbol.createSimple({"color": ink, "width": width}), label)
+        for kind, ink, width, label in looks
+    ]
+    layer.setRenderer(QgsCategorizedSymbolRenderer("kind", classes))
+
+
 def _graduated(
     field: str,
     breaks: Sequence[float],

@@ -5,10 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
+import numpy as np
+
+from ...core.barriers.space import BarrierSpace
 from ...core.data.frame import Frame
 from ...core.data.samples import Samples
 from ...core.kriging.drift import MEAN_AND_TREND
 from ...core.procedure.automatic import automatic
+from ...core.procedure.barriers import AroundBarriers
 from ...core.procedure.step import Step
 from ...core.results.decisions import Decisions
 from ...core.results.model import Method, Model
@@ -17,6 +21,7 @@ from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import listing, tr
+from ..parameters.barriers import read_barriers
 from ..parameters.covariates import read_covariates
 from ..parameters.outputs import read_interval
 from ..parameters.transform import (
@@ -52,6 +57,11 @@ class Analysis(Generic[Data]):
     @property
     def decisions(self) -> Decisions:
         return self.settled.decisions
+
+    @property
+    def space(self) -> BarrierSpace | None:
+        """The space of the barriers, if there are any."""
+        return self.settled.space if isinstance(self.settled, AroundBarriers) else None
 
     @property
     def is_plain(self) -> bool:
@@ -120,6 +130,7 @@ def read_settings(run: Run, data: PointData, saved: Response | None = None) -> d
         if repeats and not run.is_stated("CALIBRATION")
         else read_calibration(run),
         "repeat": saved.decisions if saved else None,
+        "barriers": read_barriers(run, data.response.frame, saved),
         **read_interval(run),
     }
 
@@ -133,8 +144,14 @@ def analyse(
     **settings: Any,
 ) -> Analysis[Data]:
     """Let the core make its choices. `settings` replace those that the parameters give."""
-    settings, offered = {**read_settings(run, data, saved), **settings}, data.measured
+    settings = {**read_settings(run, data, saved), **settings}
     procedure = automatic(method, **settings)
+    if isinstance(procedure, AroundBarriers):
+        procedure, is_kept = procedure.laid_out(data.measured, progress.background())
+        if not is_kept.all():
+            data = data.take(np.flatnonzero(is_kept))
+            data.measured.require_variation(2 if method.traits.is_given else None)
+    offered = data.measured
     settled, prepared = procedure.settled(offered, progress)
     decisions = settled.decisions
     if asks_automatic(run) and not (

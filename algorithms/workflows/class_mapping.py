@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import json
+from typing import Any
 
 import numpy as np
 
 from ...core.methods.classes import ClassKriging, ClassModel
-from ...core.procedure.class_validation import validate_classes
+from ...core.procedure.class_validation import ClassValidation, validate_classes
 from ...core.results.summary import Summary
 from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
-from ...core.runtime.text import listing, tr
+from ...core.runtime.text import fixed, listing, tr
 from ..reading.bands import Bands
 from ..reading.class_points import ClassPoints
+from ..reports.barriers import add_barriers
 from ..reports.class_maps import CONFIDENCE, add_class_report, describe_classes
 from ..reports.document import reporting
 from ..running.run import Run
@@ -34,7 +36,9 @@ from .points import Targets
 def map_classes(run: Run, data: ClassPoints, method: ClassKriging, progress: Progress) -> None:
     """The grid, the targets and the folds are read first, so that a bad one fails at once."""
     maps, response, covariates = _wanted_maps(run, data), data.response, data.covariates
-    canvas = Canvas.read(run, data.xy, response, covariates) if maps else None
+    canvas = (
+        Canvas.read(run, data.xy, response, covariates, barriers=method.barriers) if maps else None
+    )
     if canvas and "OUTPUT_PROBABILITY" in maps:
         canvas.grid.require_room_for(len(data.table.names))
     targets = Targets.read(run, response, covariates) if run.wants("OUTPUT_POINTS") else None
@@ -54,6 +58,7 @@ def map_classes(run: Run, data: ClassPoints, method: ClassKriging, progress: Pro
         return
     validation = validate_classes(method, data.table, folds, stages[3], model=model)
     announce_class_scores(run, validation)
+    remark = _judge_barriers(method, data, folds, validation, stages[3].part(1, 1))
     if run.wants("OUTPUT_VALIDATION"):
         write_class_validation(run, data, validation)
     if run.wants("OUTPUT_CONFUSION"):
@@ -62,6 +67,29 @@ def map_classes(run: Run, data: ClassPoints, method: ClassKriging, progress: Pro
         grid = canvas.grid if canvas else None
         with reporting(run, response.field) as report:
             add_class_report(report, data, model, validation, grid, previews)
+            if model.barriers:
+                report.lead(remark)
+                add_barriers(report, model.barriers, data.table.samples.coords)
+
+
+def _judge_barriers(
+    method: ClassKriging, data: ClassPoints, folds: Any, around: ClassValidation, progress: Progress
+) -> str:
+    """Validate the same method with straight distances. Log and return which did better."""
+    if not method.barriers:
+        return ""
+    plain = ClassKriging(method.weighs_covariates)
+    own, other = (
+        around.scores.brier,
+        validate_classes(plain, data.table, folds, progress.quiet()).scores.brier,
+    )
+    better = tr("The barriers improved the held-out Brier score, from {other} to {own}.")
+    worse = tr("The barriers did not improve the held-out Brier score: {own} against {other}.")
+    text = (better if round(own, 3) < round(other, 3) else worse).format(
+        own=fixed(own, 3), other=fixed(other, 3)
+    )
+    progress.info(text)
+    return text
 
 
 def _wanted_maps(run: Run, data: ClassPoints) -> dict[str, MapSpec]:

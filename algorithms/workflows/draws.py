@@ -6,6 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...core.barriers.placing import space_over
+from ...core.barriers.shapes import Barriers
+from ...core.barriers.space import BarrierSpace
 from ...core.covariance.variogram import Variogram
 from ...core.data.samples import Samples
 from ...core.files.variogram import SavedVariogram
@@ -18,6 +21,7 @@ from ...core.runtime.progress import Progress
 from ...core.runtime.text import figure, tr
 from ...core.simulation.ensemble import Draws
 from ...core.simulation.realisations import Realisations, Unconditional
+from ..parameters.barriers import read_barriers
 from ..parameters.outputs import read_interval
 from ..parameters.time import Steps
 from ..parameters.transform import read_transform
@@ -52,13 +56,18 @@ class FromData:
         data, targets = analysis.data, read_targets(run, analysis.data)
         if isinstance(data, SeriesData) and (has_maps or not targets):
             steps = Steps.read(run, data.axis, data.observations)
+        targets = targets and targets.on_open_ground(analysis.space, progress)
         return cls(analysis, data.response, data.measured, targets, steps)
+
+    @property
+    def space(self) -> BarrierSpace | None:
+        return self.analysis.space
 
     def canvas(self, run: Run, count: int) -> Canvas:
         if self.steps is None:
-            return read_canvas(run, self.analysis.data, None)
+            return read_canvas(run, self.analysis, None)
         steps = len(self.steps.times)
-        return read_canvas(run, self.analysis.data, steps * count if run.wants("OUTPUT") else steps)
+        return read_canvas(run, self.analysis, steps * count if run.wants("OUTPUT") else steps)
 
     def draw(self, run: Run, count: int, progress: Progress) -> tuple[Draws, Variogram, Summary]:
         times = wanted_times(self.steps, self.targets) if self.measured.has_times else None
@@ -80,6 +89,8 @@ class FromModel:
     variogram: Variogram
     xy: Array
     targets: Targets | None
+    barriers: Barriers | None
+    space: BarrierSpace | None
     measured = steps = None
 
     @classmethod
@@ -105,10 +116,14 @@ class FromModel:
             run.progress.info(response.decisions.transform_text())
         read_interval(run)  # It refuses outputs that lack their settings, before targets are read.
         targets = Targets.read(run, response, Covariates()) if run.wants("OUTPUT_POINTS") else None
-        return cls(response, variogram, xy, targets)
+        barriers, space = read_barriers(run, frame, saved.subject if saved else None), None
+        if barriers:
+            space = space_over(barriers, frame.project(xy), frame, run.progress.background())
+            targets = targets and targets.on_open_ground(space, run.progress)
+        return cls(response, variogram, xy, targets, barriers, space)
 
     def canvas(self, run: Run, count: int) -> Canvas:
-        return Canvas.read(run, self.xy, self.response, Covariates())
+        return Canvas.read(run, self.xy, self.response, Covariates(), barriers=self.barriers)
 
     def draw(self, run: Run, count: int, progress: Progress) -> tuple[Draws, Variogram, Summary]:
         mean, transform = run.number("MEAN"), self.response.transform
@@ -121,5 +136,6 @@ class FromModel:
             count,
             run.integer("SEED") or 0,
             run.number("ERROR_SHARE") or 0,
+            self.space,
         )
         return draws, self.variogram, Summary(transform, **read_interval(run))

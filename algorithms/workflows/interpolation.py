@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from ...core.fitting.trial import TRIAL
@@ -14,6 +15,7 @@ from ...core.results.model import Model
 from ...core.results.scores import Scores
 from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
+from ..parameters.barriers import barrier_outputs, barrier_parameters
 from ..parameters.covariates import extrapolation_output
 from ..parameters.grid import grid_parameters
 from ..parameters.outputs import (
@@ -27,6 +29,7 @@ from ..parameters.transform import calibration_parameters, transform_parameters
 from ..parameters.values import point_parameters, value_format_parameters
 from ..reading.points import PointData
 from ..reading.series import SeriesData
+from ..reports.barriers import add_barriers
 from ..reports.covariates import add_effects
 from ..reports.decisions import Account, add_decisions, with_steps
 from ..reports.document import Report, reporting
@@ -36,6 +39,8 @@ from ..running.algorithm import Algorithm
 from ..running.run import Run
 from ..writing.validation import announce, write_validation
 from .analysis import Analysis
+from .barriers import judge_barriers, require_barriers_for_grid, write_warped_grid
+from .flow import flow_output
 from .folds import read_folds
 from .maps import MapSpec
 from .outputs import Outputs
@@ -118,6 +123,7 @@ class SpatialAlgorithm(Algorithm, ModelReporter):
             *self.method_parameters(),
             *support_parameters(),
             *grid_parameters(),
+            *barrier_parameters(),
         ]
         inputs += transform_parameters() + calibration_parameters()
         inputs += summary_parameters() + validation_parameters()
@@ -127,6 +133,8 @@ class SpatialAlgorithm(Algorithm, ModelReporter):
             *map_outputs(),
             extrapolation_output(),
             *self.own_outputs(),
+            flow_output(),
+            *barrier_outputs(),
             *point_outputs(),
         ]
 
@@ -142,19 +150,26 @@ def interpolate(
     own_maps: dict[str, MapSpec] | None = None,
 ) -> None:
     data, validates = analysis.data, run.wants("OUTPUT_VALIDATION", "OUTPUT_REPORT")
-    outputs = Outputs.read(run, data, own_maps or {})
+    require_barriers_for_grid(run, analysis)
+    outputs = Outputs.read(run, analysis, own_maps or {})
     stages = run.progress.part(0.1, 0.97).split(
-        2, 1 + 4 * bool(outputs.maps), 2 * validates, validates / 2
+        2,
+        1 + 4 * bool(outputs.maps),
+        2 * validates,
+        validates / 2,
+        3 * bool(validates and analysis.space),
     )
     whole = analysis.fit(stages[0], outputs.times)
     model = whole.innermost
     pictures = outputs.write(run, whole, reporter.record(run, analysis, model), stages[1])
+    write_warped_grid(run, analysis)
     if not validates:
         return
     validation = reporter.validate(run, analysis, whole, stages[2])
     announce(run, validation)
     beside = reporter.beside(run, analysis, model, validation, stages[3])
     stages[3].update(1)
+    gain = judge_barriers(run, analysis, validation, partial(reporter.validate, run), stages[4])
     write_validation(run, validation, data, beside.columns)
     if run.wants("OUTPUT_REPORT"):
         validation = beside.of_map or validation
@@ -165,12 +180,15 @@ def interpolate(
             may_vary = is_even and len(data.xy) >= _FEWEST_FOR_WINDOWS
             report.lead(*outputs.account())
             report.lead(*verdict(validation, analysis.is_plain, may_vary), *beside.remarks)
+            report.lead(gain.verdict() if gain else "")
             add_maps(report, pictures)
             add_limits(report, data.response.frame, data.measured)
             account = with_steps(reporter.account(data, model), whole)
             account += Account([], outputs.account())
             add_decisions(report, account.decisions)
             add_validation(report, validation, beside.table, data.measured)
+            if analysis.space:
+                add_barriers(report, analysis.space, data.samples.coords, gain)
             if encoding := data.covariates.encoding:
                 add_effects(report, encoding, reporter.regression(data, model))
             reporter.explain(report, data, model)

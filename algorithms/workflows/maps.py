@@ -11,6 +11,7 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsRasterLayer
 
+from ...core.barriers.shapes import Barriers
 from ...core.data.grid import Grid, Tile
 from ...core.data.samples import ABOVE, BELOW, Samples, Sites
 from ...core.results.periods import OverPeriods
@@ -89,9 +90,10 @@ class Canvas:
         response: Response,
         covariates: Covariates,
         cells_across: int = 400,
+        barriers: Barriers | None = None,
     ) -> Canvas:
         covariates.require_rasters()
-        grid, mask = read_grid(run, xy, response.frame, cells_across)
+        grid, mask = read_grid(run, xy, response.frame, cells_across, barriers)
         for definition in run.algorithm.destinationParameterDefinitions():
             if definition.type() == "rasterDestination" and run.wants(definition.name()):
                 raster_format(run.destination(definition.name()), grid.geotransform, grid.crs)
@@ -112,11 +114,15 @@ class Canvas:
         xy = whole.centres()[
             (inside & on_lattice if (inside & on_lattice).any() else inside).ravel()
         ]
-        coords = self.response.frame.project(xy, grid.crs)
-        sites = Sites(coords, self.covariates.at_cells(xy, grid.crs), kind="cell")
+        sites = self.sites(xy)
         if not sites.usable().any():
             raise _nothing_mapped()
         return xy[sites.usable()], sites.take(sites.usable())
+
+    def sites(self, xy: Array) -> Sites:
+        """Return places in the grid's CRS as cells to predict at."""
+        coords = self.response.frame.project(xy, self.grid.crs)
+        return Sites(coords, self.covariates.at_cells(xy, self.grid.crs), kind="cell")
 
     def jobs(self, tiles: list[Tile]) -> Iterator[TileJob]:
         for tile in tiles:

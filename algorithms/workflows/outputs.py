@@ -19,7 +19,9 @@ from ..reading.points import PointData
 from ..reading.series import SeriesData
 from ..reports.interpolation import Thumbnail
 from ..running.run import Run
+from .analysis import Analysis
 from .covariates import map_extrapolation
+from .flow import write_flow
 from .gap_filling import write_filled
 from .inspection import keep_for_inspection
 from .maps import Canvas, MapSpec, standard_maps, thumbnails, warn_if_implausible, write_maps
@@ -43,17 +45,18 @@ class Outputs:
     is_sum: bool = False
 
     @classmethod
-    def read(cls, run: Run, data: PointData, own_maps: dict[str, MapSpec]) -> Outputs:
+    def read(cls, run: Run, analysis: Analysis, own_maps: dict[str, MapSpec]) -> Outputs:
+        data, has_flow = analysis.data, run.wants("OUTPUT_FLOW")
         name, steps, periods = data.response.field, None, None
         maps, bands = {**standard_maps(run, name), **own_maps}, None
-        if isinstance(data, SeriesData) and (maps or run.wants("OUTPUT_FILLED")):
+        if isinstance(data, SeriesData) and (maps or has_flow or run.wants("OUTPUT_FILLED")):
             steps = shown = Steps.read(run, data.axis, data.observations)
             if maps and (period := run.choice("GROUP_TIMES", ("", "month", "year", "all"))):
                 periods = period_labels(data.axis, steps.times, period)
                 data.observations.warn_of_partial_periods(steps.times, period, run.progress)
                 shown, name = _by_period(run, steps, periods, name)
             maps, bands = standard_maps(run, name, shown.bands()) if maps else {}, len(shown.times)
-        canvas = read_canvas(run, data, bands) if maps else None
+        canvas = read_canvas(run, analysis, bands) if maps or has_flow else None
         is_sum = periods is not None and run.choice("STATISTIC", (False, True))
         return cls(data, steps, maps, canvas, read_targets(run, data), periods, is_sum)
 
@@ -74,11 +77,16 @@ class Outputs:
     def write(self, run: Run, model: Model, model_json: str, progress: Progress) -> list[Thumbnail]:
         data, pictures, times = self.data, [], self.steps.times if self.steps else None
         stages = progress.split(
-            5 * bool(self.maps), bool(self.targets), 2 * run.wants("OUTPUT_FILLED")
+            5 * bool(self.maps),
+            bool(self.targets),
+            2 * run.wants("OUTPUT_FILLED"),
+            run.wants("OUTPUT_FLOW"),
         )
         over = None
-        if self.canvas:
+        if self.canvas and self.maps:
             metadata = {"WARPKRIGE_METHOD": run.algorithm.name(), "WARPKRIGE_MODEL": model_json}
+            if model.barriers:
+                metadata["WARPKRIGE_BARRIER_STRENGTH"] = f"{model.barriers.strength:g}"
             if times is not None and self.periods is not None:
                 over = OverPeriods.of(model, times, self.periods, self.is_sum, model.summary)
             mapped, times = over or model, over.firsts if over else times
@@ -101,6 +109,8 @@ class Outputs:
             self.targets.write(run, data.response.field, model, stages[1])
         if isinstance(data, SeriesData) and self.steps and run.wants("OUTPUT_FILLED"):
             write_filled(run, data, model, self.steps.times, stages[2])
+        if self.canvas and run.wants("OUTPUT_FLOW"):
+            write_flow(run, self.canvas, model, self.steps, stages[3])
         return pictures
 
 
@@ -120,13 +130,13 @@ def _by_period(run: Run, steps: Steps, periods: Array, field: str) -> tuple[Step
     return steps.in_periods(steps.times[first]), name
 
 
-def read_canvas(run: Run, data: PointData, bands: int | None) -> Canvas:
+def read_canvas(run: Run, analysis: Analysis, bands: int | None) -> Canvas:
     """Lay the grid. The more `bands` a series has, the larger the default cells are."""
-    if bands is None:
-        return Canvas.read(run, data.known_xy, data.response, data.covariates)
-    across = int(np.clip(np.sqrt(_DEFAULT_VALUES / bands), 40, 300))
-    canvas = Canvas.read(run, data.known_xy, data.response, data.covariates, across)
-    canvas.grid.require_room_for(bands)
+    data, barriers = analysis.data, analysis.decisions.barriers
+    across = 400 if bands is None else int(np.clip(np.sqrt(_DEFAULT_VALUES / bands), 40, 300))
+    canvas = Canvas.read(run, data.known_xy, data.response, data.covariates, across, barriers)
+    if bands is not None:
+        canvas.grid.require_room_for(bands)
     return canvas
 
 

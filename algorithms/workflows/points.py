@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
 
+from ...core.barriers.placing import blanked
+from ...core.barriers.space import BarrierSpace
 from ...core.data.samples import Sites
 from ...core.results.model import Model
 from ...core.results.response import Response
@@ -26,6 +28,8 @@ from ..writing.features import write_annotated
 class Targets:
     points: PointColumns
     sites: Sites
+    #: So many of them lie on closed ground, and have been counted as such.
+    closed: int = 0
 
     @classmethod
     def read(
@@ -48,8 +52,15 @@ class Targets:
         drifts = covariates.at_points(points, read_number_format(run))
         return cls(points, Sites(coords, drifts, time[1](points) if time else None))
 
+    def on_open_ground(self, space: BarrierSpace | None, progress: Progress) -> Targets:
+        """Return them without a position for those that lie outside the mask or in a barrier."""
+        if space is None:
+            return self
+        sites = replace(self.sites, coords=blanked(space, self.sites.coords, progress))
+        return replace(self, sites=sites, closed=int(np.sum(self.sites.usable() & ~sites.usable())))
+
     def warn_of_unusable(self, progress: Progress) -> None:
-        if unusable := int(np.sum(~self.sites.usable())):
+        if unusable := int(np.sum(~self.sites.usable())) - self.closed:
             progress.warn(
                 tr(
                     "{count} targets lack a position, a time or a covariate, and were left empty."

@@ -49,7 +49,11 @@ def analyse_space_time(run: Run, progress: Progress, **settings: Any) -> Analysi
         raise model_and_parameters_conflict()
     variogram = saved.in_frame(data.response.frame) if saved else spec
     method = SpaceTimeKriging(
-        variogram, data.response.trend_degree, run.integer("NEIGHBOURS"), **read_support(run, data)
+        variogram,
+        data.response.trend_degree,
+        run.integer("NEIGHBOURS"),
+        exact=run.flag("EXACT"),
+        **read_support(run, data),
     )
     if effects:
         data, settings = with_effects_back(run, data, effects, subject)

@@ -153,10 +153,11 @@ def write_columns(
     columns: Mapping[str, Any],
     presentation: Presentation,
     geometries: tuple[Iterable[Any], Any, Any] | None = None,
+    kinds: Mapping[str, str] | None = None,
 ) -> None:
     """Write equally long columns, with (geometries, their type, their CRS) or as a table."""
     values = zip(*(np.asarray(column).tolist() for column in columns.values()))
-    fields = make_fields(kinds_of(columns))
+    fields = make_fields({**kinds_of(columns), **(kinds or {})})
     if geometries is None:
         rows: Iterable[Row] = ((None, list(row)) for row in values)
         write_features(run, output, Schema(fields), rows, presentation)

@@ -172,6 +172,7 @@ class Guide(Dock):
     def _parameters(self) -> dict[str, Any]:
         return {
             **self.data.parameters(),
+            **({"WITHIN_MASK": True} if self.method.is_within else {}),
             **({"MODEL": self._model} if self.method.edited.isChecked() else {}),
         }
 

@@ -16,6 +16,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...algorithms.reports.document import percent
+from ...core.procedure.rivals import WITHIN
 from ...core.runtime.text import figure, tr
 from ..widgets import button, plain_label, row, settling_timer
 from .background import Background, algorithm_named
@@ -24,6 +25,7 @@ _IN_SPACE, _WITH_TIME = (
     ("kriging", "movingwindowkriging"),
     ("productsumkriging", "deformationkriging"),
 )
+_DEFORMED = _WITH_TIME[1]
 _KEY = Qt.ItemDataRole.UserRole
 
 
@@ -35,6 +37,7 @@ class MethodStep(QWidget):
         self.table, self.reason = QTreeWidget(), plain_label()
         self.comparison = Background(self.reason.setText)
         self.edited = QCheckBox(tr("Use the editor's variogram"))
+        self.within = QCheckBox(tr("Measure distances within the boundary"))
         self.editor_button = button(tr("Variogram editor") + "…", open_editor)
         self.settings_button = button(tr("All settings") + "…", open_dialog)
         self._is_users_choice, self._back_to = False, ""
@@ -52,11 +55,15 @@ class MethodStep(QWidget):
         for widget in (self.table, self.reason):
             column.addWidget(widget)
         column.addStretch()
+        column.addWidget(self.within)
         column.addWidget(self.edited)
         column.addLayout(row(self.editor_button, self.settings_button))
         self.table.currentItemChanged.connect(self._picked)
         self.edited.toggled.connect(self.changed)
+        self.within.toggled.connect(self.changed)
+        self.within.clicked.connect(self._mask_chosen)
         self.edited.hide()
+        self.within.hide()
 
     @property
     def algorithm(self) -> str:
@@ -64,10 +71,18 @@ class MethodStep(QWidget):
         chosen = not self.edited.isChecked() and self.table.currentItem().data(0, _KEY)
         return chosen or next(iter(self._items()))
 
+    @property
+    def is_within(self) -> bool:
+        """Whether distances are to be measured within the boundary. A deformation has its own."""
+        return self.within.isChecked() and self.algorithm != _DEFORMED
+
     def clear(self) -> None:
         """Drop the scores, which belong to other data."""
         self.comparison.cancel()
         self.reason.clear()
+        self.within.blockSignals(True)
+        self.within.setChecked(False)
+        self.within.blockSignals(False)
         self.table.blockSignals(True)
         self.table.clear()
         self.table.blockSignals(False)
@@ -90,7 +105,9 @@ class MethodStep(QWidget):
         self.reason.setText(
             f"{suggested[1]} {tr('The methods are being compared; you need not wait.')}"
         )
-        wanted = {**parameters, "MASK": None, "FOLDS": 5, "OUTPUT": "memory:"}
+        self.within.setEnabled(suggested[0] != _DEFORMED)
+        self.within.setVisible("MASK" in parameters)
+        wanted = {**parameters, "TRY_WITHIN_MASK": True, "FOLDS": 5, "OUTPUT": "memory:"}
         self.comparison.start("comparemethods", wanted, self._compared)
 
     def _items(self) -> dict[str, Any]:
@@ -105,8 +122,12 @@ class MethodStep(QWidget):
             self._bounce.start()
             return
         self._is_users_choice = True
+        self.within.setEnabled(item.data(0, _KEY) != _DEFORMED)
         self._untick_edited()
         self.changed.emit()
+
+    def _mask_chosen(self) -> None:
+        self._is_users_choice = True
 
     def _leave_comparison_row(self) -> None:
         if (item := self._items().get(self._back_to)) is not None:
@@ -118,7 +139,7 @@ class MethodStep(QWidget):
         self.edited.blockSignals(False)
 
     def _compared(self, results: dict[str, Any], context: Any) -> None:
-        items, best = self._items(), results["RECOMMENDED"]
+        items, best, rows = self._items(), results["RECOMMENDED"], {}
         for item in items.values():
             item.setText(1, "")
         for found in QgsProcessingUtils.mapLayerFromString(
@@ -128,9 +149,11 @@ class MethodStep(QWidget):
                 item = QTreeWidgetItem(self.table, [found["name"]])
                 item.setFlags(Qt.ItemFlag.ItemIsEnabled)
                 italic = item.font(0)
-                italic.setItalic(True)
+                # The box below the table chooses that row.
+                italic.setItalic(not found["method"].endswith(WITHIN))
                 for column in range(self.table.columnCount()):
                     item.setFont(column, italic)
+            rows[found["method"]] = item
             item.setToolTip(0, item.text(0))
             texts = figure(found["crps"], 3), figure(found["rmse"], 3), percent(found["coverage"])
             for column, text in enumerate(texts, 1):
@@ -138,8 +161,10 @@ class MethodStep(QWidget):
         key = tr("A lower CRPS is better. Rows in italics are for comparison only.")
         self.reason.setText(f"{results['REASON']} {key}")
         if best in items:
-            font = items[best].font(0)
+            winner = rows[best + WITHIN * bool(results["RECOMMENDED_WITHIN_MASK"])]
+            font = winner.font(0)
             font.setBold(True)
-            items[best].setFont(0, font)
+            winner.setFont(0, font)
             if not (self._is_users_choice or self.edited.isChecked()):
                 self.table.setCurrentItem(items[best])
+                self.within.setChecked(bool(results["RECOMMENDED_WITHIN_MASK"]))

@@ -10,11 +10,13 @@ import numpy as np
 from ....core.areas.outline import Outline
 from ....core.areas.results import area_means
 from ....core.data.parsing.tables import cell_text
+from ....core.data.rings import covered_area
 from ....core.runtime.errors import InputError
 from ....core.runtime.text import later, tr
 from ....core.simulation.realisations import MOST_REALISATIONS
 from ...host.compat import POLYGON_SOURCE
 from ...parameters import builders as make
+from ...parameters.barriers import barrier_parameters_with_mask
 from ...parameters.outputs import interval_parameters
 from ...parameters.time import (
     Steps,
@@ -82,6 +84,7 @@ class AreaMeansAlgorithm(Algorithm):
                 ),
                 *time_field_parameters(tr("When given, there is a row for each area and time.")),
                 *decision_model_parameters(),
+                *barrier_parameters_with_mask(),
                 *make.advanced(
                     *period_parameters(),
                     make.choice(
@@ -143,12 +146,11 @@ class AreaMeansAlgorithm(Algorithm):
             times = steps.times
             _require_room(run, polygons, len(times))
         model = fit_for_decisions(run, analysis, times, stages[1])
+        # Only Shapely's polygons can have the closed ground taken out of them.
+        shape: Any = covered_area if analysis.space else Outline.of
         found = area_means(
             model,
-            [
-                Outline.of(coordinates(each, stages[2]))
-                for each in stages[2].each(polygons.geometries)
-            ],
+            [shape(coordinates(each, stages[2])) for each in stages[2].each(polygons.geometries)],
             crs=polygons.crs,
             covariates=partial(
                 data.covariates.at_cells, crs=polygons.crs or data.response.frame.crs

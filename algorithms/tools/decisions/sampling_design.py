@@ -17,6 +17,7 @@ from ....core.runtime.parallel import interruptible
 from ....core.runtime.text import later, tr
 from ...host.compat import POINT, POINT_SOURCE
 from ...parameters import builders as make
+from ...parameters.barriers import barrier_parameters
 from ...parameters.distances import read_distance
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import interval_parameters
@@ -84,6 +85,7 @@ class SamplingDesign(Algorithm):
                     for each in grid_parameters()
                     if each.name() not in ("CELL_SIZE", "TARGET_CRS")
                 ),
+                *barrier_parameters(),
                 make.source(
                     "CANDIDATES",
                     tr("Candidate places"),
@@ -123,7 +125,9 @@ class SamplingDesign(Algorithm):
             if layer
             else network.xy
         )
-        canvas = Canvas.read(run, spanned, network.response, network.covariates)
+        canvas = Canvas.read(
+            run, spanned, network.response, network.covariates, barriers=network.barriers
+        )
         area = DesignArea.of(canvas, stages[0].background())
         nodes = area.nodes
         spacing = read_distance(
@@ -141,6 +145,7 @@ class SamplingDesign(Algorithm):
             spacing=spacing or 0,
             frame=frame,
             progress=stages[2],
+            barriers=None if network.fit else network.barriers,
         )
         criterion = _criterion(run, network)
         run.progress.info(outcome_text(plan, criterion))

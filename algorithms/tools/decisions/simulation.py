@@ -19,6 +19,7 @@ from ....core.simulation.realisations import MOST_REALISATIONS
 from ....core.simulation.series import SeriesRealisations
 from ...host.compat import POINT_SOURCE
 from ...parameters import builders as make
+from ...parameters.barriers import barrier_parameters
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import summary_parameters
 from ...parameters.time import Steps, period_parameters, time_field_parameters
@@ -102,6 +103,7 @@ class Simulation(Algorithm):
                 *time_field_parameters(tr("When given, each realisation is a series of maps.")),
                 *make.advanced(*period_parameters()),
                 *grid_parameters(),
+                *barrier_parameters(),
                 *make.advanced(
                     make.flag(
                         "UNCONDITIONAL",
@@ -195,7 +197,13 @@ class Simulation(Algorithm):
                     add_series_realisations(report, draws, sites)
                 else:
                     add_realisations(
-                        report, ensemble, sites, variogram, response.frame, source.measured
+                        report,
+                        ensemble,
+                        sites,
+                        variogram,
+                        response.frame,
+                        source.measured,
+                        source.space,
                     )
 
 

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ....core.methods.classes import ClassKriging
 from ....core.runtime.text import later, tr
 from ...host.compat import POINT_SOURCE, TABLE_SOURCE
 from ...parameters import builders as make
+from ...parameters.barriers import barrier_parameters, read_barriers
 from ...parameters.covariates import covariate_parameters, extrapolation_output, read_covariates
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import require_targets, targets_parameter, validation_parameters
@@ -52,6 +54,7 @@ class ClassKrigingAlgorithm(Algorithm):
                 ),
             ),
             *grid_parameters(),
+            *barrier_parameters(),
             *make.advanced(
                 *covariate_parameters(selection),
                 targets_parameter(tr("Points to predict at.")),
@@ -70,7 +73,11 @@ class ClassKrigingAlgorithm(Algorithm):
         data = read_class_points(
             run.source("INPUT"), run.text("FIELD"), numbers, covariates, reading
         )
-        map_classes(run, data, ClassKriging(run.flag("SELECT_COVARIATES")), rest)
+        method = ClassKriging(
+            run.flag("SELECT_COVARIATES"), read_barriers(run, data.response.frame)
+        )
+        method, is_kept = method.laid_out(data.table, rest.background())
+        map_classes(run, replace(data, table=data.table.take(is_kept)), method, rest)
 
 
 def _rasters() -> list[Any]:

@@ -27,7 +27,7 @@ from ...reports.cokriging import add_coregionalisation, add_false_readings, fals
 from ...reports.decisions import Account, kriging_account, variogram_account
 from ...reports.document import Report
 from ...reports.interpolation import add_scores
-from ...reports.variogram import add_variogram, describe
+from ...reports.variogram import add_variogram, at_places_of, describe
 from ...running.run import Run
 from ...workflows.analysis import Analysis
 from ...workflows.field_model import model_kind, read_field_model
@@ -124,7 +124,7 @@ class _Reporter(ModelReporter):
         )
         if run.wants("OUTPUT_MODEL"):
             saved.save(run.path("OUTPUT_MODEL"))
-        return saved.to_json()
+        return replace(saved, subject=saved.subject.without_barriers()).to_json()
 
     def beside(
         self, run: Run, analysis: Analysis, model: Any, validation: Validation, progress: Progress
@@ -134,7 +134,9 @@ class _Reporter(ModelReporter):
                 None, [tr("The secondary variables did not help, so this is plain kriging.")]
             )
         data, known = analysis.data, Cokriging(self.secondaries, model.mixture, model.method)
-        plain_model: Any = Censored(model.method).fit(data.samples, progress.part(0, 0.1).quiet())
+        plain_model: Any = Censored(model.method).fit(
+            own := at_places_of(model, data.samples), progress.part(0, 0.1).quiet()
+        )
         alone = plain_model.innermost.variogram
         methods: list[Method] = [
             known,
@@ -157,7 +159,7 @@ class _Reporter(ModelReporter):
             nothing=figure(nothing, 3),
         )
         progress.info(text)
-        if not (run.wants("OUTPUT_REPORT") and known.shares_places(data.samples)):
+        if not (run.wants("OUTPUT_REPORT") and known.shares_places(own)):
             return Beside(None, [text])
         hidden = _of_map(run, analysis, validation, found["UNKNOWN_RMSE"], progress.part(0.7, 1))
         table = {
@@ -184,7 +186,7 @@ class _Reporter(ModelReporter):
         frame = data.response.frame
         add_false_readings(report, self.false_readings or ())
         if model.mixture.count == 1:
-            add_variogram(report, model.fit, frame, data.samples, model.drift)
+            add_variogram(report, model.fit, frame, at_places_of(model, data.samples), model.drift)
             return
         report.heading(tr("What the secondary variables added"))
         add_scores(report, {tr(_RIVALS[name]): each for name, each in self.scores.items()})

@@ -5,8 +5,9 @@ from __future__ import annotations
 from dataclasses import asdict, replace
 from typing import Any
 
-from qgis.core import QgsProcessingOutputString
+from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputString
 
+from ....core.barriers.shapes import Barriers
 from ....core.procedure.comparison import compare
 from ....core.procedure.rivals import method_name, usual_methods
 from ....core.results.model import Method
@@ -16,6 +17,7 @@ from ....core.runtime.progress import Progress
 from ....core.runtime.text import later, tr
 from ...host.compat import TABLE_SOURCE
 from ...parameters import builders as make
+from ...parameters.barriers import barrier_parameters
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import score_outputs, validation_parameters
 from ...parameters.regions import read_regions, region_parameters
@@ -25,6 +27,7 @@ from ...parameters.time import date_format_parameters, time_field_parameters
 from ...parameters.transform import calibration_parameters, transform_parameters
 from ...parameters.values import point_parameters, trend_parameters, value_format_parameters
 from ...reading.bands import Bands
+from ...reading.barriers import read_shapes
 from ...reading.points import PointData
 from ...reports.comparison import add_comparison
 from ...reports.document import reporting
@@ -77,7 +80,7 @@ class CompareMethods(Algorithm):
             *make.advanced(*secondary_parameters()),
             *transform_parameters(),
             *calibration_parameters(),
-            *make.advanced(*grid_parameters()),
+            *make.advanced(*grid_parameters(), *barrier_parameters(), _try_parameter()),
             *cycle_parameters(),
             *suspect_parameters(),
             *date_format_parameters(),
@@ -110,6 +113,9 @@ class CompareMethods(Algorithm):
             make.report_output(tr("The ranking in plain words, and coverage by region.")),
             QgsProcessingOutputString("BEST_METHOD", tr("Best method")),
             QgsProcessingOutputString("RECOMMENDED", tr("Recommended method")),
+            QgsProcessingOutputBoolean(
+                "RECOMMENDED_WITHIN_MASK", tr("Within the mask is recommended")
+            ),
             QgsProcessingOutputString("REASON", tr("Why it is recommended")),
             *score_outputs(),
         ]
@@ -128,17 +134,21 @@ class CompareMethods(Algorithm):
         )
         data = (read_series_input if run.given("TIME_FIELD") else read_input)(run, stages[0])
         regions = read_regions(run, data.response.frame) if run.given("REGIONS") else None
+        settings, mask = read_settings(run, data), None
+        if run.flag("TRY_WITHIN_MASK") and run.given("MASK") and not settings["barriers"]:
+            mask = Barriers(within=read_shapes(run.source("MASK"), run.progress))
         methods = usual_methods(
             data.measured,
             degree=data.response.trend_degree,
             regions=regions,
             secondaries=read_secondaries(run, data, run.progress.background()),
             progress=stages[1],
-            **read_settings(run, data),
+            mask=mask,
+            **settings,
         )
         pictures = []
         if run.wants("OUTPUT_WIDTH_DIFFERENCE"):
-            pictures = _map_width_difference(run, data, methods, stages[2])
+            pictures = _map_width_difference(run, data, methods, settings["barriers"], stages[2])
         if not run.wants("OUTPUT", "OUTPUT_REGIONS", "OUTPUT_REPORT"):
             return
         found, field = (
@@ -149,6 +159,9 @@ class CompareMethods(Algorithm):
         announce(run, replace(best.validation, scheme=found.scheme))
         run.progress.info(" ".join(found.verdict()))
         run.results.update(BEST_METHOD=best.key, RECOMMENDED=found.recommended, REASON=found.reason)
+        run.results.update(RECOMMENDED_WITHIN_MASK=found.recommends_mask)
+        if found.barriers:
+            run.progress.info(found.barriers.verdict())
         if run.wants("OUTPUT"):
             rows = [
                 {
@@ -178,10 +191,21 @@ class CompareMethods(Algorithm):
                 add_maps(report, pictures)
 
 
+def _try_parameter() -> Any:
+    text = tr("Adds kriging within the mask, if the mask parts points that are near each other.")
+    return make.in_dialogs(
+        make.flag("TRY_WITHIN_MASK", tr("Try distances within the mask"), text, optional=True), True
+    )
+
+
 def _map_width_difference(
-    run: Run, data: PointData, methods: dict[str, Method], progress: Progress
+    run: Run,
+    data: PointData,
+    methods: dict[str, Method],
+    barriers: Barriers | None,
+    progress: Progress,
 ) -> list[Thumbnail]:
-    canvas = Canvas.read(run, data.xy, data.response, data.covariates)
+    canvas = Canvas.read(run, data.xy, data.response, data.covariates, barriers=barriers)
     rival, stages = (
         "subregionkriging" if run.given("REGIONS") else "kriging",
         progress.split(1, 1, 3),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ....core.files.variogram import SavedVariogram
@@ -10,6 +11,7 @@ from ....core.runtime.progress import Progress
 from ....core.runtime.text import later, tr
 from ...parameters import builders as make
 from ...parameters.kriging import log_neighbourhood, neighbour_parameters
+from ...parameters.support import exact_parameter
 from ...parameters.values import trend_parameters
 from ...parameters.variogram import (
     variogram_parameters,
@@ -17,7 +19,7 @@ from ...parameters.variogram import (
 from ...reading.points import PointData
 from ...reports.decisions import Account, kriging_account, variogram_account
 from ...reports.document import Report
-from ...reports.variogram import add_variogram, describe
+from ...reports.variogram import add_variogram, at_places_of, describe
 from ...running.run import Run
 from ...workflows.analysis import Analysis
 from ...workflows.field_model import read_field_model
@@ -48,6 +50,7 @@ class KrigingAlgorithm(SpatialAlgorithm):
                 tr("Variogram model"),
                 tr("From Fit variogram or the variogram editor. When empty, one is fitted."),
             ),
+            exact_parameter(),
             *variogram_parameters(),
             *neighbour_parameters(),
             *trend_parameters(with_known_mean=True),
@@ -72,11 +75,13 @@ class KrigingAlgorithm(SpatialAlgorithm):
         saved = SavedVariogram(model.variogram, analysis.subject)
         if run.wants("OUTPUT_MODEL"):
             saved.save(run.path("OUTPUT_MODEL"))
-        return saved.to_json()
+        return replace(saved, subject=saved.subject.without_barriers()).to_json()
 
     def account(self, data: PointData, model: KrigingModel) -> Account:
         response = data.response
         return variogram_account(model.fit, response.frame) + kriging_account(model, response)
 
     def explain(self, report: Report, data: PointData, model: KrigingModel) -> None:
-        add_variogram(report, model.fit, data.response.frame, data.samples, model.drift)
+        add_variogram(
+            report, model.fit, data.response.frame, at_places_of(model, data.samples), model.drift
+        )

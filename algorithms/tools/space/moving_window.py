@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from ....core.covariance.shapes import DEFAULT_SMOOTHNESS, shape_name
 from ....core.data.records import to_json
 from ....core.fitting.specification import ANISOTROPY_CHOICES
@@ -191,12 +193,13 @@ class MovingWindowKriging(SpatialAlgorithm):
             is_mapped = run.wants("OUTPUT_PARAMETERS", "OUTPUT_ELLIPSES")
             (run.progress.warn if is_mapped else run.progress.info)(note)
         if run.wants("OUTPUT_ELLIPSES"):
+            moved = analysis.space or np.asarray
             found = Ellipses.of(
-                model.local_axes,
+                lambda centres: model.local_axes(moved(centres)),
                 data.samples.coords,
                 14,
                 only_near=True,
-                lacks_sill=lambda centres: model.windows(centres).has_no_sill,
+                lacks_sill=lambda centres: model.windows(moved(centres)).has_no_sill,
             )
             ShapeLayers(run, data.response.frame, data.points, data.rows).write_ellipses(
                 found, "#ff5a36"

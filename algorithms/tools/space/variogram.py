@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -23,6 +24,7 @@ from ....core.runtime.errors import InputError
 from ....core.runtime.text import later, tr
 from ...host.compat import TABLE_SOURCE
 from ...parameters import builders as make
+from ...parameters.barriers import barrier_parameters_with_mask
 from ...parameters.distances import read_distance
 from ...parameters.outputs import score_outputs
 from ...parameters.support import error_field_parameter
@@ -95,6 +97,7 @@ class FitVariogram(Algorithm):
             ),
             *make.advanced(error_field_parameter()),
             *trend_parameters(),
+            *barrier_parameters_with_mask(),
             *transform_parameters(),
             *calibration_parameters(),
             *value_format_parameters(),
@@ -130,7 +133,11 @@ class FitVariogram(Algorithm):
             if samples.censoring is not None:
                 run.progress.info(tr(DRAWN_FOR_LIMITS))
             residuals = drift.residuals(impute_limits(samples, None, trend, run.progress))
-            _write_table(run, data, _sample_variograms(run, data, residuals, bins, estimator))
+            _write_table(
+                run,
+                data,
+                _sample_variograms(run, replace(data, samples=samples), residuals, bins, estimator),
+            )
         if not run.wants("OUTPUT_MODEL", "OUTPUT_REPORT"):
             return
         fit = fit_variogram(samples, spec, trend, run.progress.part(0.3, 0.8), bins, estimator)

@@ -20,6 +20,7 @@ from ....core.runtime.errors import InputError
 from ....core.runtime.text import later, tr
 from ...host.compat import TABLE_SOURCE
 from ...parameters import builders as make
+from ...parameters.barriers import barrier_parameters_with_mask
 from ...parameters.distances import read_distance
 from ...parameters.outputs import score_outputs
 from ...parameters.spacetime import (
@@ -96,6 +97,7 @@ class FitProductSum(Algorithm):
                 error_field_parameter(),
             ),
             *time_unit_parameters(),
+            *barrier_parameters_with_mask(),
             *trend_parameters(),
             *cycle_parameters(),
             *transform_parameters(),

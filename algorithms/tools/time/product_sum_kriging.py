@@ -18,6 +18,7 @@ from ....core.runtime.errors import InputError
 from ....core.runtime.progress import Progress
 from ....core.runtime.text import later, tr
 from ...parameters import builders as make
+from ...parameters.barriers import barrier_outputs, barrier_parameters
 from ...parameters.covariates import extrapolation_output
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import (
@@ -28,7 +29,7 @@ from ...parameters.outputs import (
 )
 from ...parameters.preparation import saved_preparation_parameters
 from ...parameters.spacetime import cycle_parameters, space_time_parameters
-from ...parameters.support import support_parameters
+from ...parameters.support import exact_parameter, support_parameters
 from ...parameters.time import (
     date_format_parameters,
     grouping_parameters,
@@ -45,6 +46,7 @@ from ...reports.spacetime import add_space_time, bound_remark, log_model, space_
 from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...workflows.analysis import Analysis
+from ...workflows.flow import flow_output
 from ...workflows.folds import read_folds
 from ...workflows.gap_filling import filled_output
 from ...workflows.interpolation import Beside, ModelReporter, interpolate
@@ -92,7 +94,9 @@ class ProductSumKriging(Algorithm, ModelReporter):
             ),
             *period_parameters(),
             *grouping_parameters(),
+            exact_parameter(),
             *grid_parameters(),
+            *barrier_parameters(),
             *space_time_parameters(),
             *make.advanced(neighbours),
             *support_parameters(),
@@ -115,6 +119,8 @@ class ProductSumKriging(Algorithm, ModelReporter):
                 tr("The fitted model with its units, for Space-time kriging."),
                 False,
             ),
+            flow_output(),
+            *barrier_outputs(),
             suspects_output(),
             *point_outputs(),
             *validation_outputs(),
@@ -131,7 +137,7 @@ class ProductSumKriging(Algorithm, ModelReporter):
         saved = SavedSpaceTime(model.variogram, data.axis, response, analysis.decisions.cycle)
         if run.wants("OUTPUT_MODEL"):
             saved.save(run.path("OUTPUT_MODEL"))
-        return saved.to_json()
+        return replace(saved, response=response.without_barriers()).to_json()
 
     def validate(
         self, run: Run, analysis: Analysis, whole: Model, progress: Progress

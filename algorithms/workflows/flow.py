@@ -1,0 +1,85 @@
+"""Arrows that show which way the mapped surface falls, as groundwater flows."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core.results.flow import STENCIL, downhill
+from ...core.results.model import Model
+from ...core.results.predictor import predict_many
+from ...core.results.tiles import time_batches
+from ...core.runtime.arrays import Array
+from ...core.runtime.progress import Progress
+from ...core.runtime.text import tr
+from ..host.compat import POINT, POINT_SOURCE
+from ..parameters.builders import features_output
+from ..parameters.time import Steps
+from ..running.run import Run
+from ..styles.loading import Presentation
+from ..styles.temporal import with_frames
+from ..styles.vectors import flow_arrows
+from ..writing.features import point, write_columns
+from ..writing.times import time_column, timed
+from .maps import Canvas
+
+# So many arrows fill a map without touching. A long series gets fewer, to keep its layer small.
+_ARROWS, _FEWEST_ARROWS, _MOST_FEATURES = 400, 50, 100_000
+
+
+def flow_output() -> Any:
+    return features_output(
+        "OUTPUT_FLOW",
+        tr("Flow direction and gradient"),
+        tr(
+            "Arrows down the estimated surface, as for water levels. azimuth is clockwise from "
+            "the map's north. gradient is the fall per metre, or per unit of a projected CRS."
+        ),
+        POINT_SOURCE,
+    )
+
+
+def write_flow(
+    run: Run, canvas: Canvas, model: Model, steps: Steps | None, progress: Progress
+) -> None:
+    times, grid = steps.times if steps else None, canvas.grid
+    count = 1 if times is None else len(times)
+    xy = canvas.some_cells(int(np.clip(_MOST_FEATURES // count, _FEWEST_ARROWS, _ARROWS)))[0]
+    sites = [canvas.sites(xy + step * grid.cell_size) for step in STENCIL]
+    found = []
+    for _, predictor, stage in time_batches(model, times, progress):
+        stages = stage.stages(sites)
+        estimates = [
+            model.summary.of(predict_many(predictor, *e), ["pred"])["pred"] for e in stages
+        ]
+        values = np.array(np.broadcast_arrays(*estimates)).reshape(len(sites), -1, len(xy))
+        found.append(np.array([values[0], *downhill(sites, values, model.barriers)]))
+    pred, azimuth, gradient = np.concatenate(found, axis=1).reshape(3, -1)
+    rows = np.flatnonzero(np.isfinite(pred + gradient))
+    if missing := len(pred) - len(rows):
+        text = tr("{count} arrows were left out, since the map is missing or too narrow there.")
+        progress.info(text.format(count=missing))
+    columns: dict[str, Array] = {
+        "pred": pred[rows],
+        "azimuth": azimuth[rows],
+        "gradient": gradient[rows],
+    }
+    frame, kinds = canvas.response.frame, {}
+    title = tr("{field}: flow, with the fall per {unit}").format(
+        field=canvas.response.field, unit=frame.unit
+    )
+    presentation = Presentation(title, flow_arrows(columns["gradient"]))
+    if steps and times is not None:
+        axis, bands, step = model.samples.axes.time, steps.bands(), rows // len(xy)
+        kinds["time"], moments = time_column(axis.to_values(times), axis.is_calendar)
+        columns = {"time": np.array(moments, dtype=object)[step], **columns}
+        if bands.periods:
+            kinds["until"], ends = time_column(np.array(bands.periods)[:, 1], True)
+            columns["until"] = np.array(ends, dtype=object)[step]
+            style = timed(flow_arrows(columns["gradient"]), kinds["time"], end_field="until")
+            presentation = with_frames(replace(presentation, style=style), bands)
+    shapes = map(point, xy[rows % len(xy)]), POINT, QgsCoordinateReferenceSystem(grid.crs)
+    write_columns(run, "OUTPUT_FLOW", columns, presentation, shapes, kinds)
