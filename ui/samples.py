@@ -56,6 +56,14 @@ SAMPLES = {
         "tcdd",
         site=("missouri_site.vrt", later("Missouri site")),
     ),
+    "aral": Sample(
+        "aral_chlorophyll.vrt",
+        later("Chlorophyll in the Aral Sea"),
+        "EPSG:32640",
+        "",
+        "chlorophyll",
+        site=("aral_shore.vrt", later("Aral Sea shore")),
+    ),
     "north_america": Sample(
         "north_america_rain.vrt",
         later("Summer rain in North America"),

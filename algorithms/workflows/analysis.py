@@ -147,7 +147,7 @@ def analyse(
     settings = {**read_settings(run, data, saved), **settings}
     procedure = automatic(method, **settings)
     if isinstance(procedure, AroundBarriers):
-        procedure, is_kept = procedure.laid_out(data.measured, progress.background())
+        procedure, is_kept = procedure.laid_out(data.measured, progress.part(0, 0))
         if not is_kept.all():
             data = data.take(np.flatnonzero(is_kept))
             data.measured.require_variation(2 if method.traits.is_given else None)

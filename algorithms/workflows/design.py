@@ -134,7 +134,7 @@ def _from_places(run: Run, kind: str, progress: Progress) -> Network:
     samples = Samples(network.places, np.zeros(len(rows)), axes=Axes(frame), is_merged=True)
     if barriers := read_barriers(run, frame, subject):
         require_known_strength(barriers)
-        method, is_kept = AroundBarriers(method, barriers).laid_out(samples, progress.background())
+        method, is_kept = AroundBarriers(method, barriers).laid_out(samples, progress.part(0, 0))
         samples = samples.take(is_kept)
         network = replace(network, places=samples.coords, rows=rows[is_kept], barriers=barriers)
     return replace(network, fit=partial(method.fit, samples))

@@ -118,7 +118,7 @@ class FromModel:
         targets = Targets.read(run, response, Covariates()) if run.wants("OUTPUT_POINTS") else None
         barriers, space = read_barriers(run, frame, saved.subject if saved else None), None
         if barriers:
-            space = space_over(barriers, frame.project(xy), frame, run.progress.background())
+            space = space_over(barriers, frame.project(xy), frame, run.progress.part(0, 0))
             targets = targets and targets.on_open_ground(space, run.progress)
         return cls(response, variogram, xy, targets, barriers, space)
 

@@ -14,6 +14,7 @@ from ...core.fitting.specification import VariogramSpec
 from ...core.methods.cokriging import Cokriging
 from ...core.methods.window.method import MovingWindow
 from ...core.results.model import Method, Model
+from ...core.runtime.arrays import unlifted
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
@@ -122,7 +123,7 @@ def _cokriging(run: Run, progress: Progress) -> Analysis:
         return analysis
     # Secondaries widen the map, but a regional one must not widen it far beyond the primary.
     places, margin = (
-        np.vstack([e.coords for e in kept.secondaries]),
+        np.vstack([unlifted(e.coords) for e in kept.secondaries]),
         np.ptp(coords, axis=0).max() / 4,
     )
     is_near = (places >= coords.min(axis=0) - margin) & (places <= coords.max(axis=0) + margin)

@@ -159,8 +159,9 @@ def area_means(
         raise model.refusal_of_times()
     crs = crs or model.samples.axes.frame.crs
     if not (isinstance(polygons, list) and polygons and isinstance(polygons[0], Outline)):
-        shapes = _open_parts(polygons_of(polygons, crs), model, crs, progress)
-        polygons = [Outline.of(list(map(rings_of, parts_of(each)))) for each in shapes]
+        shapes = map(parts_of, _open_parts(polygons_of(polygons, crs), model, crs, progress))
+        polygons = [Outline.of(list(map(rings_of, parts))) if parts else None for parts in shapes]
+    rows = np.flatnonzero([each is not None for each in polygons])
 
     def own_covariates(xy: Array) -> Array:
         columns = covariates_at(covariates, xy, model.samples.axes)
@@ -177,7 +178,9 @@ def area_means(
     reach = min(each.range for each in kriging.variogram.structures)
     known = places, reach * kriging.variogram.anisotropy.ratio
     limits = _node_limits(model, len(polygons))
-    areas = as_areas(polygons, crs, frame, own_covariates, known, limits, stages[1])
+    outlines = [polygons[row] for row in rows]
+    areas = as_areas(outlines, crs, frame, own_covariates, known, limits, stages[1])
+    areas = replace(areas, rows=rows[areas.rows])
     _say_how(means, realisations, progress)
     if isinstance(means, SeriesMeans):
         times = model.observations.mapped_times(times, progress)
@@ -197,6 +200,9 @@ def _open_parts(shapes: list[Any], model: Model, crs: str, progress: Progress) -
     bounds = bounds_of(np.reshape([each.bounds for each in shapes], (-1, 2)))
     ground = barriers.open_ground(bounds, crs, model.samples.axes.frame.crs)[0]
     found = [each.intersection(ground) for each in progress.background().each(shapes)]
+    if not any(map(parts_of, found)):
+        text = tr("Every area lies outside the mask or inside a barrier. Check each layer's CRS.")
+        raise InputError(text)
     if count := sum(own.area < (1 - _SLIVER) * each.area for own, each in zip(found, shapes)):
         text = tr(
             "{count} areas lie partly or wholly outside the mask or inside a barrier. Their "

@@ -15,8 +15,7 @@ from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
-from scipy.sparse import coo_matrix, csr_matrix, diags
-from scipy.sparse.csgraph import connected_components
+from scipy.sparse import csr_matrix, diags
 from scipy.sparse.linalg import splu
 from scipy.spatial import ConvexHull, cKDTree
 
@@ -25,6 +24,7 @@ from ..runtime.linalg import eigh, matmul
 from ..runtime.progress import Progress
 from .mesh import Mesh
 from .paths import ZIGZAG, Paths
+from .triangulation import linked_labels
 
 #: More coordinates tell more branches apart, and slow every distance down.
 MOST_COORDINATES = 8
@@ -128,8 +128,7 @@ def _are_linked(mesh: Mesh, ends: Array, wanted: Array) -> Array:
     """Say which pairs form an unbroken run along the shore with a pair at a wanted node."""
     shore = mesh.side_nodes[mesh.shore]
     links = np.vstack([ends, shore[np.isin(shore, ends).all(axis=1)]])
-    graph = coo_matrix((np.ones(len(links)), tuple(links.T)), (len(mesh.coords),) * 2)
-    runs = connected_components(graph, directed=False)[1]
+    runs = linked_labels(links[:, 0], links[:, 1], len(mesh.coords))
     return np.isin(runs[ends[:, 0]], runs[wanted])
 
 
@@ -195,10 +194,13 @@ def _seclusion(mesh: Mesh, paths: Paths, lift: Array, places: Array, triangles: 
     """
     at_places = np.einsum("ma,mak->mk", mesh.shares(triangles, places), lift[mesh.nodes[triangles]])
     tree = cKDTree(np.hstack([places, at_places]))
-    straight = tree.query(np.hstack([mesh.coords, lift]))[0]
+    straight, nearest = tree.query(np.hstack([mesh.coords, lift]))
     around = np.nan_to_num(paths.to_nearest(places, triangles), posinf=0) / ZIGZAG
     found = np.sqrt(np.maximum(around**2 - straight**2, 0))
     found[mesh.nodes[triangles]] = 0
+    # A path that only zigzags is no way around.
+    rows = np.flatnonzero(found)
+    found[rows[mesh.sees(mesh.beside_nodes[rows], places[nearest[rows]])]] = 0
     return found
 
 

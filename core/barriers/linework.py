@@ -17,10 +17,8 @@ from ..runtime.arrays import Array
 from ..runtime.errors import InputError
 from ..runtime.progress import Progress
 from ..runtime.text import tr
-from .mesh import nearest_on
+from .triangulation import GRAIN, nearest_on
 
-#: Vertices are rounded to this, since Qhull cannot tell much closer points apart.
-GRAIN = 2.0**-17
 # Lines with more vertices than this are simplified, by the first of these tolerances that leaves
 # so few. The last is less than a cell of a default map.
 _USUAL_VERTICES, _TOLERANCES = 8000, (1 / 4000, 1 / 2000, 1 / 1000, 1 / 500)

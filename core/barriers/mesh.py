@@ -12,31 +12,15 @@ from typing import Callable
 
 import numpy as np
 from scipy.sparse import coo_matrix, csr_matrix
-from scipy.sparse.csgraph import connected_components
-from scipy.spatial import Delaunay, cKDTree
+from scipy.spatial import cKDTree
 
-from ..data.rings import whole_numbers
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
+from .triangulation import FROM, TO, conforming, linked_labels, nearest_on, pair_keys, sides_of
 
-# Each round halves the barrier segments that are not yet edges. After so many they are a
-# millionth of their length, and those that are left are tangled.
-_MOST_ROUNDS = 20
-# Halving may multiply the points by this much, which keeps the mesh within seconds.
-_MOST_GROWTH = 6
 # So many of an area's largest triangles vote on whether it is open. One alone might lie on an
 # islet that was too small to keep.
 _VOTERS = 9
-# Side s of a triangle lies opposite its corner s, and runs from corner _FROM[s] to _TO[s].
-_FROM, _TO = np.array([1, 2, 0]), np.array([2, 0, 1])
-
-
-class TangledError(Exception):
-    """Barriers lie too close together at `place` to be made edges of the mesh."""
-
-    def __init__(self, place: Array) -> None:
-        super().__init__()
-        self.place = place
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,20 +48,20 @@ class Mesh:
 
         `is_open` is asked about a few places in each area that the segments enclose.
         """
-        points, triangles, segments = _conforming(vertices, segments, filling, progress)
+        points, triangles, segments = conforming(vertices, segments, filling, progress)
         whole = cls(points, triangles, triangles)
         across, count = whole.across, len(points)
-        is_barrier = np.isin(_keys(whole.sides, count), _keys(segments, count))
+        is_barrier = np.isin(pair_keys(whole.sides, count), pair_keys(segments, count))
         sides = np.flatnonzero((across >= 0) & ~is_barrier)
-        face = _labels(sides // 3, across[sides] // 3, len(triangles))
+        face = linked_labels(sides // 3, across[sides] // 3, len(triangles))
         order = np.lexsort((-whole.areas, face))
         voters = order[np.arange(len(order)) - np.searchsorted(face[order], face[order]) < _VOTERS]
         votes = np.where(is_open(points[triangles[voters]].mean(axis=1)), 1, -1)
         is_kept = np.bincount(face[voters], votes * whole.areas[voters])[face] > 0
         # Two triangles pass along their shared side in opposite directions.
         first, second = sides - sides % 3, across[sides] - across[sides] % 3
-        joined = first + _FROM[sides % 3], second + _TO[across[sides] % 3]
-        corners = _labels(*joined, triangles.size).reshape(-1, 3)
+        joined = first + FROM[sides % 3], second + TO[across[sides] % 3]
+        corners = linked_labels(*joined, triangles.size).reshape(-1, 3)
         nodes = np.full(triangles.shape, -1)
         nodes[is_kept] = np.unique(corners[is_kept], return_inverse=True)[1].reshape(-1, 3)
         return cls(points, triangles, nodes)
@@ -95,19 +79,26 @@ class Mesh:
         return found
 
     @cached_property
+    def beside_nodes(self) -> Array:
+        """For each node, the centre of a triangle that it belongs to, and so on its side."""
+        found = np.empty(self.coords.shape)
+        found[self.nodes[self.is_open]] = self._centre_tree.data[self.is_open, None]
+        return found
+
+    @cached_property
     def sides(self) -> Array:
         """The (3 t, 2) points at the ends of the sides. Side s of triangle i is row 3 i + s."""
-        return _ends(self.triangles)
+        return sides_of(self.triangles)
 
     @cached_property
     def side_nodes(self) -> Array:
         """The nodes at the ends of the sides."""
-        return _ends(self.nodes)
+        return sides_of(self.nodes)
 
     @cached_property
     def across(self) -> Array:
         """For each side, the same side of the next triangle, or -1 at the rim of the mesh."""
-        keys = _keys(self.sides, len(self.points))
+        keys = pair_keys(self.sides, len(self.points))
         order, found = np.argsort(keys), np.full(len(keys), -1)
         twins = np.flatnonzero(np.diff(keys[order]) == 0)
         found[order[twins]], found[order[twins + 1]] = order[twins + 1], order[twins]
@@ -128,7 +119,7 @@ class Mesh:
     def compartments(self) -> Array:
         """A label for each node, which it shares with all that a path reaches."""
         links = self.side_nodes[self.side_nodes[:, 0] >= 0]
-        return _labels(links[:, 0], links[:, 1], len(self.coords))
+        return linked_labels(links[:, 0], links[:, 1], len(self.coords))
 
     @cached_property
     def areas(self) -> Array:
@@ -222,63 +213,3 @@ class Mesh:
 def cross(first: Array, second: Array) -> Array:
     """Return the cross products of plane vectors: positive if the second points to the left."""
     return first[..., 0] * second[..., 1] - first[..., 1] * second[..., 0]
-
-
-def nearest_on(segments: Array, xy: Array) -> Array:
-    """Return the point of each (..., 2, 2) segment that is nearest to its place."""
-    start, step = segments[..., 0, :], segments[..., 1, :] - segments[..., 0, :]
-    along = np.sum((xy - start) * step, axis=-1) / np.maximum(np.sum(step**2, axis=-1), 1e-300)
-    return start + along.clip(0, 1)[..., None] * step
-
-
-def divided(vertices: Array, segments: Array, counts: Array) -> tuple[Array, Array]:
-    """Cut each segment into so many equal ones. The new vertices follow the old."""
-    owner, step = whole_numbers(np.zeros(len(counts)), counts)
-    is_new = step > 0
-    starts = np.where(is_new, len(vertices) + np.cumsum(is_new) - 1, segments[owner, 0])
-    ends = np.where(step == counts[owner] - 1, segments[owner, 1], np.roll(starts, -1))
-    first, last = vertices[segments[owner[is_new]].T]
-    added = first + (last - first) * (step / counts[owner])[is_new, None]
-    return np.vstack([vertices, added]), np.column_stack([starts, ends])
-
-
-def _conforming(
-    vertices: Array, segments: Array, filling: Array, progress: Progress
-) -> tuple[Array, Array, Array]:
-    """Split segments until all are edges of the Delaunay triangulation (Ruppert 1995)."""
-    points, given = np.vstack([vertices, filling]), len(vertices)
-    most = _MOST_GROWTH * len(points)
-    for _ in range(_MOST_ROUNDS):
-        progress.check()
-        triangles, count = Delaunay(points).simplices, len(points)
-        is_edge = np.isin(_keys(segments, count), _keys(_ends(triangles), count))
-        if is_edge.all():
-            return points, triangles, segments
-        start, end = np.sort(segments[~is_edge], axis=1).T
-        steps = points[end] - points[start]
-        lengths = np.linalg.norm(steps, axis=1)
-        # Segments that meet at a sharp angle would split each other for ever, unless both are
-        # split at the same distances from there: powers of two.
-        shares = np.where(start < given, 2 ** np.round(np.log2(lengths / 2)) / lengths, 0.5)
-        middle = count + np.arange(len(start))
-        points = np.vstack([points, points[start] + shares[:, None] * steps])
-        halves = np.column_stack([start, middle]), np.column_stack([middle, end])
-        segments = np.vstack([segments[is_edge], *halves])
-        if len(points) > most:
-            break
-    raise TangledError(points[start[lengths.argmin()]])
-
-
-def _ends(corners: Array) -> Array:
-    return np.stack([corners[:, _FROM], corners[:, _TO]], axis=2).reshape(-1, 2)
-
-
-def _keys(pairs: Array, count: int) -> Array:
-    """A number for each pair of points, in either order."""
-    return pairs.min(axis=1).astype(np.int64) * count + pairs.max(axis=1)
-
-
-def _labels(first: Array, second: Array, count: int) -> Array:
-    """Label so many items, alike where these pairs link them."""
-    links = coo_matrix((np.ones(len(first), bool), (first, second)), (count, count))
-    return connected_components(links, directed=False)[1]

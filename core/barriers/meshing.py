@@ -13,7 +13,8 @@ from scipy.spatial import cKDTree
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from .linework import Linework
-from .mesh import Mesh, divided
+from .mesh import Mesh
+from .triangulation import divided
 
 #: Barriers count out to this far from the samples' centre. A longer way around is as good as none.
 REACH = 3.5

@@ -23,10 +23,11 @@ from ..runtime.progress import Progress
 from ..runtime.refusals import cannot_combine
 from ..runtime.text import figure, tr
 from .lift import lift_of
-from .linework import GRAIN, Linework, lines_of
-from .mesh import Mesh, TangledError, nearest_on
+from .linework import Linework, lines_of
+from .mesh import Mesh
 from .meshing import REACH, mesh_around
 from .shapes import Barriers
+from .triangulation import GRAIN, TangledError, nearest_on
 
 #: In widths of the samples. A point this near the open ground belongs to it: shores are drawn
 #: roughly, and positions have errors.

@@ -111,9 +111,7 @@ def sampling_design(
         raise InputError(tr("Give the barriers to `automatic`, which fits the model."))
     space = model.barriers if model else None
     if barriers:
-        space = space_over(
-            barriers, np.vstack([area.coords, existing]), frame, progress.background()
-        )
+        space = space_over(barriers, np.vstack([area.coords, existing]), frame, progress.part(0, 0))
     if space:
         is_open = space.is_open(area.coords)
         area, weights = area.take(is_open), weights[is_open]

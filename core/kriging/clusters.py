@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..runtime.arrays import Array, is_lifted
+from ..runtime.arrays import Array, are_parted, unlifted
 from .system import Table
 
 # Beside barriers, a cluster is also split unless it lies so many of its spreads from the box. The
@@ -38,7 +38,7 @@ class Clusters:
     @classmethod
     def of(cls, table: Table, coords: Array) -> Clusters:
         """Build the tree by halving space, not the samples, so that clusters follow the gaps."""
-        keys = _by_widest(coords) if is_lifted(coords) else _z_order(coords)
+        keys = _by_widest(coords) if are_parted(coords) else _z_order(unlifted(coords))
         if table.has_variables:
             keys |= table.points[:, -1].astype(np.int64) << 60
         order = np.argsort(keys, kind="stable")
@@ -88,6 +88,7 @@ class Clusters:
         """
         box, cluster = np.arange(len(low)), np.zeros(len(low), dtype=np.intp)
         kept, size = [], low.shape[1]
+        is_parted = np.any(self.high[0, size:] > self.low[0, size:])
         while len(box):
             first, last = self.low[cluster, :size], self.high[cluster, :size]
             gaps = np.maximum(first - high[box], low[box] - last)
@@ -95,7 +96,7 @@ class Clusters:
             if self.emphasis is not None:
                 squared /= self.emphasis[cluster]
             spread, reach = self.spread[cluster], detail[box]
-            if size < self.low.shape[1]:
+            if is_parted:
                 reach = np.maximum(reach, _SPREADS_AWAY**2 * spread)
             is_split = (spread * reach >= squared) & (self.child[cluster] > 0)
             kept.append((box[~is_split], cluster[~is_split]))

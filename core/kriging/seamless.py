@@ -19,10 +19,10 @@ from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
 from ..runtime.arrays import (
     Array,
+    are_parted,
     chunks,
     diagonal,
     diameter,
-    is_lifted,
     seeded_subset,
     transposed,
     unlifted,
@@ -130,10 +130,12 @@ class Seamless:
             self.clusters.order[generator.integers(len(points), size=(2, _PROBES))]
         ]
         probes = first + (second - first) * generator.uniform(0.01, 0.5, (_PROBES, 1))
-        if is_lifted(points):
+        if are_parted(points @ self.axes):
             # Halfway between two lakes is nowhere, so probes stay near the first sample.
             steps = np.linalg.norm(probes - first, axis=1)[:, None]
-            probes = first + (probes - first) * np.minimum(0.1 * diameter(points) / steps, 1)
+            probes = first + (probes - first) * np.minimum(
+                0.1 * diameter(points) / (steps + 1e-300), 1
+            )
         basis = np.tile(self.table.columns[:, 1:].mean(axis=0), (_PROBES, 1))
         system, coarse = self, self.predict(covariance, probes, basis)
         for detail in _DETAILS[1:]:

@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 
 from ..barriers.placing import (
-    STRENGTHS,
     blanked,
     lifted,
     space_around,
@@ -28,14 +27,13 @@ from ..results.decisions import Decisions
 from ..results.errors import ErrorCovariance
 from ..results.model import Explanation, Method, Model
 from ..results.predictor import AtTimes, Parts, Predictor
-from ..results.transforms import Transform
 from ..runtime.arrays import Array, are_parted, unlifted
 from ..runtime.progress import LOGGED, SILENT, Progress
 from ..runtime.refusals import cannot_combine
 from ..runtime.text import tr
+from .barrier_trial import Evidence, strength_evidence
 from .step import Memo, Step, Wrapper, merged
 from .transform import Transformed
-from .transform_trial import choose_transform
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,7 +46,7 @@ class AroundBarriers(Step):
 
     barriers: Barriers
     space: BarrierSpace | None = None
-    _evidence: tuple[tuple[float, float], ...] = ()
+    _evidence: Evidence = ()
     _memo: Memo = field(default_factory=Memo, repr=False)
     _SHARES = (0.1, 0.0)
 
@@ -95,17 +93,12 @@ class AroundBarriers(Step):
         is_kept = self.laid_out(samples, SILENT)[1]
         return samples if is_kept.all() else samples.take(is_kept)
 
-    def _tried(self, samples: Samples, progress: Progress) -> tuple[tuple[float, float], ...]:
-        """Return each strength with the log-likelihood of the values under a fitted variogram."""
+    def _tried(self, samples: Samples, progress: Progress) -> Evidence:
+        """Try the strengths on the scale that suits the values alone, as covariates are tried."""
         samples, stages = samples.with_covariates([]), progress.split(1, 2)
         if scale := self.find(Transformed):
             samples = scale.chosen(lifted(samples, self._space), stages[0])[0].samples(samples)
-        found = []
-        for strength, stage in stages[1].stages(STRENGTHS):
-            moved = lifted(samples, replace(self._space, strength=strength))
-            trial = choose_transform(moved, {Transform(): 0.0}, self.traits.degree, stage)
-            found.append((strength, float(trial.evidence[0])))
-        return tuple(found)
+        return strength_evidence(samples, self._space, self.traits.degree, stages[1])
 
 
 def without_barriers(method: Any) -> Any:
@@ -132,12 +125,12 @@ def on_open_ground(
 
 
 def _settings(value: Any) -> Iterator[Any]:
-    """Yield a method and all that its settings hold, however deeply."""
+    """Yield a method and all that its settings hold, however deeply, but no variogram in time."""
     yield value
     if isinstance(value, tuple):
         parts = list(value)
     elif is_dataclass(value) and not isinstance(value, Samples):
-        parts = [getattr(value, each.name) for each in fields(value)]
+        parts = [getattr(value, each.name) for each in fields(value) if each.name != "time"]
     else:
         parts = []
     for part in parts:

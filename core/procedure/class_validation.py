@@ -76,7 +76,7 @@ def validate_classes(
     >>> found.scores.brier < 0.2 < found.baseline.brier
     True
     """
-    method, is_kept = method.laid_out(data, progress.background())
+    method, is_kept = method.laid_out(data, progress.part(0, 0))
     if not is_kept.all():
         found_here = validate_classes(method, data.take(is_kept), folds, progress, model=model)
         return replace(found_here, rows=np.flatnonzero(is_kept)[found_here.rows])

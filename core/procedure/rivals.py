@@ -126,7 +126,7 @@ def usual_methods(
     )
     around = AroundBarriers(Kriging(), barriers) if barriers else None
     if around:
-        around, is_kept = around.laid_out(samples, progress.background())
+        around, is_kept = around.laid_out(samples, progress.part(0, 0))
         samples = samples.take(is_kept)
     if samples.has_times:
         methods = _with_time(samples, degree, progress, settings)
@@ -144,9 +144,7 @@ def usual_methods(
 def _within(mask: Barriers, method: Method, samples: Samples, progress: Progress) -> Method | None:
     """Return the method within a mask, if that holds the samples and parts near ones."""
     try:
-        step, is_kept = AroundBarriers(method, mask).laid_out(
-            samples, progress.background().quiet()
-        )
+        step, is_kept = AroundBarriers(method, mask).laid_out(samples, progress.background())
     except InputError as error:
         progress.info(tr("Distances within the mask were not tried: {reason}").format(reason=error))
         return None

@@ -357,3 +357,19 @@ def test_a_result_without_its_standard_error_is_not_taken_for_another(guide):
     assert Pair.of(None).estimate == estimate
     with pytest.raises(InputError, match="its standard error"):
         Pair.of(other)
+
+
+def test_a_boundary_that_parts_the_points_is_tried_and_recommended(guide):
+    xy = np.random.default_rng(0).uniform(0, 100, (60, 2))
+    added(points(xy + ORIGIN, z=20 + np.sqrt((xy[:, 1] - 65) + 1j * (xy[:, 0] - 50)).imag))
+    lake = added(boxes((0, 0, 49.9, 100), (50.1, 0, 100, 100), (40, 65, 60, 100)))
+    explored(guide)
+    guide.data.boundary.setLayer(lake)
+    wait_until(guide.next_button.isEnabled)
+    guide.next_button.click()
+    wait_until(lambda: not guide.method.comparison.is_busy, 120)
+    assert guide.method.within.isChecked()
+    assert "within the mask is recommended" in guide.method.reason.text()
+    guide.next_button.click()
+    wait_until(lambda: not guide.result.is_busy)
+    assert guide.result.results["RMSE"] < guide.result.results["STRAIGHT_RMSE"]

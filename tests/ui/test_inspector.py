@@ -16,6 +16,7 @@ from support.layers import (
     boxes,
     field_layer,
     iso_day,
+    layer,
     points,
     predictions,
     run,
@@ -224,3 +225,19 @@ def test_non_detects_are_drawn_as_triangles(desktop, dock, tmp_path):
     expected = samples.coords[samples.values < limit]
     assert np.sort(below, axis=0) == pytest.approx(np.sort(expected, axis=0))
     assert "only non-detects" in dock.text.text()
+
+
+def test_weights_and_contours_keep_to_their_side_of_a_wall(desktop, dock, tmp_path):
+    x, y = ORIGIN
+    wall = layer("LineString", [f"LINESTRING({x + 50} {y - 500}, {x + 50} {y + 85})"], name=["a"])
+    model = {**GIVEN, "RANGE": 120, "BARRIERS": wall, "OUTPUT": tmp_path / "map.tif"}
+    run("kriging", load=True, INPUT=field_layer(), FIELD="z", **model)
+    click(desktop, dock, 48, 20)
+    heaviest = np.array([marker[0] for marker in dock.findings.markers[:5]]) - ORIGIN
+    contours = np.vstack(dock.findings.lines) - ORIGIN
+    assert heaviest[:, 0].max() < 50
+    assert contours[contours[:, 1] < 50, 0].max() < 50.01
+    assert "around the barriers" in dock.text.text()
+    assert not dock.grid.items
+    QTest.keyClick(dock.slider, Qt.Key.Key_End)
+    assert dock.grid.items
