@@ -137,6 +137,10 @@
 <translation>'{layer}' no tiene el campo '{name}'. Sus campos son: {fields}.</translation>
 </message>
 <message>
+<source>'{layer}' has no line or polygon. Check its selection and filter.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>'{layer}' has no polygon with an area. Check its selection and filter.</source>
 <translation>'{layer}' no tiene ningún polígono con área. Compruebe su selección y su filtro.</translation>
 </message>
@@ -369,6 +373,14 @@
 <translation>Una banda para cada una. Con tiempo, una banda por cada tiempo de la primera, luego de la segunda, y así sucesivamente.</translation>
 </message>
 <message>
+<source>A barrier has a vertex that is not a number. Repair or delete it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A block could lie on both sides. Use Means and totals by area instead.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A class is present where its field is above zero.</source>
 <translation>Una clase está presente donde su campo es mayor que cero.</translation>
 </message>
@@ -415,6 +427,10 @@
 <message>
 <source>A dot is a measured value, and a triangle is only a limit.</source>
 <translation>Un punto es un valor medido, y un triángulo es solo un límite.</translation>
+</message>
+<message>
+<source>A fault or a leaking wall may only hinder. The log then gives its strength.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A few plain findings, and the plots behind them.</source>
@@ -561,6 +577,10 @@
 <translation>Un modelo espaciotemporal solo predice en lugares que tienen un tiempo asignado.</translation>
 </message>
 <message>
+<source>A square grid, bent so that its distances are about those around the barriers.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A stack needs steps, rows and columns.</source>
 <translation>Una pila necesita pasos, filas y columnas.</translation>
 </message>
@@ -639,6 +659,10 @@
 <message>
 <source>Adds kriging by subregion, and gives the regions for coverage. When empty, four are made.</source>
 <translation>Añade el kriging por subregiones y define las regiones para la cobertura. Si se deja vacío, se crean cuatro.</translation>
+</message>
+<message>
+<source>Adds kriging within the mask, if the mask parts points that are near each other.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Adds p_permutation, from this many shuffles. 999 is usual.</source>
@@ -729,6 +753,10 @@
 <translation>Los valores secundarios en ese punto siguieron conocidos. El modelo no se reajustó sin él, lo que favorece las puntuaciones.</translation>
 </message>
 <message>
+<source>Aral Sea shore</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Area</source>
 <translation>Área</translation>
 </message>
@@ -743,6 +771,10 @@
 <message>
 <source>Areas are in {unit}, and the intervals are of {level}.</source>
 <translation>Las áreas están en {unit}, y los intervalos son del {level}.</translation>
+</message>
+<message>
+<source>Arrows down the estimated surface, as for water levels. azimuth is clockwise from the map's north. gradient is the fall per metre, or per unit of a projected CRS.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>As 2005-01-31, 2005-01-31 12:00 or a number. When empty: the data's first.</source>
@@ -883,6 +915,14 @@
 <message>
 <source>Band</source>
 <translation>Banda</translation>
+</message>
+<message>
+<source>Barriers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Barriers need points at two places or more. Add points.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Bars are the deviation of the mean, and lines its bounds of two standard errors. Pale bars are not significant.</source>
@@ -1035,6 +1075,10 @@
 <message>
 <source>Check that both hold the same quantity, in the same unit and for the same time.</source>
 <translation>Compruebe que ambos contienen la misma magnitud, en la misma unidad y para la misma fecha.</translation>
+</message>
+<message>
+<source>Chlorophyll in the Aral Sea</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Choice of smoothing</source>
@@ -1553,12 +1597,32 @@
 <translation>Distancia a la muestra más cercana ({unit})</translation>
 </message>
 <message>
+<source>Distances</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Distances are measured around the barriers that the model holds.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Distances are measured in metres, in a local projection: {projection}</source>
 <translation>Las distancias se miden en metros, en una proyección local: {projection}</translation>
 </message>
 <message>
 <source>Distances were measured in a deformed space (Sampson and Guttorp 1992).</source>
 <translation>Las distancias se midieron en un espacio deformado (Sampson y Guttorp 1992).</translation>
+</message>
+<message>
+<source>Distances were measured {ways}. For that, each place was given further coordinates that jump across a barrier by at least the way around it, and are harmonic elsewhere.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Distances within the mask need a mask. Choose one, or untick that option.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Distances within the mask were not tried: {reason}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Distribution</source>
@@ -1777,6 +1841,10 @@
 <translation>Efecto</translation>
 </message>
 <message>
+<source>Effect of the barriers</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Elevation raster</source>
 <translation>Ráster de elevación</translation>
 </message>
@@ -1857,6 +1925,10 @@
 <translation>Incluso las estaciones vecinas casi no guardan relación, así que entre ellas el mapa es poco más que la media general. Si los valores son asimétricos, esta queda muy por encima de un valor típico: cartografíe la mediana, o la probabilidad de superar un umbral.</translation>
 </message>
 <message>
+<source>Every area lies outside the mask or inside a barrier. Check each layer's CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Every band is a covariate</source>
 <translation>Cada banda es una covariable</translation>
 </message>
@@ -1867,6 +1939,10 @@
 <message>
 <source>Every point has the same class in '{field}', '{name}', so there is nothing to map. Choose another field, or check the selection and the layer's filter.</source>
 <translation>Todos los puntos tienen la misma clase en '{field}', '{name}', así que no hay nada que cartografiar. Elija otro campo, o revise la selección y el filtro de la capa.</translation>
+</message>
+<message>
+<source>Every point lies outside the mask or inside a barrier polygon. Check each layer's CRS. A polygon that holds the points, such as a lake, belongs in the mask, with 'Measure distances within the mask' ticked.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Every station at every time of the result: the observation, or an estimate with filled = 1. Where many values are zero, it also has the median and the chance of more than zero.</source>
@@ -2021,6 +2097,10 @@
 <translation>Ajuste un modelo producto-suma o separable, sin pendientes.</translation>
 </message>
 <message>
+<source>Fit a product-sum or separable model.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Fit automatically</source>
 <translation>Ajustar automáticamente</translation>
 </message>
@@ -2081,6 +2161,10 @@
 <translation>Recorre las bandas de un resultado, como las realizaciones.</translation>
 </message>
 <message>
+<source>Flow direction and gradient</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Fold field</source>
 <translation>Campo de particiones</translation>
 </message>
@@ -2119,6 +2203,10 @@
 <message>
 <source>For a feature per place and time. Moran's I is then the mean over the times.</source>
 <translation>Para un objeto por lugar y tiempo. La I de Moran es entonces la media de los tiempos.</translation>
+</message>
+<message>
+<source>For a lake, an estuary or a valley: the way between two places stays inside it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>For a layer that is already in D-space.</source>
@@ -2175,6 +2263,10 @@
 <message>
 <source>For tables. Columns named lon and lat are taken as WGS 84 when this is empty.</source>
 <translation>Para tablas. Si se deja vacío, las columnas llamadas lon y lat se interpretan como WGS 84.</translation>
+</message>
+<message>
+<source>For the distances, the barriers were simplified by up to {tolerance}. No passage was opened or closed by that.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>For the experiment.</source>
@@ -2341,8 +2433,24 @@
 <translation>Indique exactamente un valor por punto.</translation>
 </message>
 <message>
+<source>Give the barriers as Shapely lines or polygons, or a table of them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give the barriers to `automatic`, which fits the model.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give the barriers, or the polygons that paths stay within.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give the covariates as a function of the places.</source>
 <translation>Indique las covariables como una función de los lugares.</translation>
+</message>
+<message>
+<source>Give the geometries inside `Barriers(...)`.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Give the laboratory's limit under the advanced parameter 'Detection limit' or 'Limit field', or write it into the cells, as in &lt;0.5. If it is not known, the lowest measured value is a cautious limit.</source>
@@ -2405,12 +2513,24 @@
 <translation>Las líneas grises son hasta 20 realizaciones. Los variogramas son de los valores transformados; una tendencia los eleva sobre el modelo.</translation>
 </message>
 <message>
+<source>Grid</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Grid spacing</source>
 <translation>Espaciado de la cuadrícula</translation>
 </message>
 <message>
+<source>Grid warped by the barriers</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>HTML files</source>
 <translation>Archivos HTML</translation>
+</message>
+<message>
+<source>Haas's procedure</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Haas's procedure fits an isotropic spherical model. Leave the shape and the anisotropy on automatic.</source>
@@ -2761,6 +2881,10 @@
 <translation>Sus puntos están lejos de todos los de la variable principal. Revise el SRC de ambas capas.</translation>
 </message>
 <message>
+<source>Its spherical variogram is not valid there. Use the default procedure.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Its subregion's variogram was refitted without it and some others; beyond {most} points, with the same shape. The whole map's variogram was not refitted.</source>
 <translation>El variograma de su subregión se reajustó sin él ni algunos otros; con más de {most} puntos, con la misma forma. El de todo el mapa no se reajustó.</translation>
 </message>
@@ -2853,6 +2977,14 @@
 <translation>Kriging con un variograma propio para cada lugar, ajustado a los puntos que lo rodean. Úselo cuando unas zonas varíen mucho más que otras y disponga de cien puntos o más.</translation>
 </message>
 <message>
+<source>Kriging within the mask</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Kriging without barriers</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Kriging's intervals hold best where the dots follow the line.</source>
 <translation>Los intervalos del kriging se cumplen mejor cuando los puntos siguen la recta.</translation>
 </message>
@@ -2935,6 +3067,10 @@
 <message>
 <source>Length of the season</source>
 <translation>Duración del ciclo estacional</translation>
+</message>
+<message>
+<source>Let the barriers block, or give points with values.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Level</source>
@@ -3093,6 +3229,10 @@
 <translation>Mapa</translation>
 </message>
 <message>
+<source>Map a smaller area, or clear the barriers.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Map classes</source>
 <translation>Cartografiar clases</translation>
 </message>
@@ -3223,6 +3363,14 @@
 <message>
 <source>Means over periods need a time field. Choose one, or clear that output.</source>
 <translation>Las medias por periodo necesitan un campo de tiempo. Elija uno, o borre esa salida.</translation>
+</message>
+<message>
+<source>Measure distances within the boundary</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Measure distances within the mask</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Measurement error field</source>
@@ -3491,6 +3639,14 @@
 <message>
 <source>No CRS is given, so the positions are taken as planar. For degrees, give one.</source>
 <translation>No se indica ningún SRC, así que las posiciones se toman como planas. Para grados, indique uno.</translation>
+</message>
+<message>
+<source>No barrier lies anywhere near the points. Check each layer's CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No barrier lies between two points, so the barriers matter only behind them.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No cell could be mapped. Check that the extent, mask and covariates overlap, that cells are smaller than the mask, and the search radius.</source>
@@ -3781,6 +3937,10 @@
 <translation>Constante previa a la transformación</translation>
 </message>
 <message>
+<source>On the ground</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>On the same five folds, with each model as it was fitted to all the points.</source>
 <translation>En los mismos cinco pliegues, con cada modelo tal como se ajustó a todos los puntos.</translation>
 </message>
@@ -3935,6 +4095,14 @@
 <message>
 <source>Partial sill</source>
 <translation>Meseta parcial</translation>
+</message>
+<message>
+<source>Pass through every point, as for water levels</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Paths can stay within polygons, but not within lines.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Periods</source>
@@ -4175,6 +4343,10 @@
 <message>
 <source>RMSE of kriging each time on its own</source>
 <translation>RMSE del kriging de cada instante por separado</translation>
+</message>
+<message>
+<source>RMSE without the barriers</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Random field</source>
@@ -4633,6 +4805,10 @@
 <translation>Para que las medias no dependan de extremos que ninguna muestra presenta, una estimación no cuenta ningún valor posible como más de {cut}, o {factor} veces la mediana del lugar si esto es mayor. Los intervalos, las probabilidades y las realizaciones no se recortan, así que unas pocas realizaciones pueden ser mucho más altas y elevar la media de todas.</translation>
 </message>
 <message>
+<source>So that the map passes through every point, the nugget of {nugget} became an exponential structure that fades over the points' spacing.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Some files could not be moved back, so the outputs' own names may hold a mix of both runs. The earlier files that are missing there are kept under 'earlier'.</source>
 <translation>Algunos archivos no se pudieron devolver a su lugar, por lo que los nombres de las salidas pueden contener una mezcla de ambas ejecuciones. Los archivos anteriores que faltan allí se conservan bajo «earlier».</translation>
 </message>
@@ -4675,6 +4851,14 @@
 <message>
 <source>Space-time kriging</source>
 <translation>Kriging espaciotemporal</translation>
+</message>
+<message>
+<source>Space-time kriging within the mask</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Space-time kriging without barriers</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Space-time model</source>
@@ -4917,8 +5101,16 @@
 <translation>Eso da {count} pasos de tiempo, y el límite es {most}. Use un periodo más corto o un paso más largo.</translation>
 </message>
 <message>
+<source>That shape could give negative variances there. Use the exponential shape, or let the shape be chosen.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>That spacing gives over {most} grid lines a side. Use a larger one, or clear it.</source>
 <translation>Ese espaciado da más de {most} líneas de cuadrícula por lado. Use uno mayor o bórrelo.</translation>
+</message>
+<message>
+<source>That spot lies outside the mask or inside a barrier. Click on the map.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>That spot lies outside the result's CRS. Click on the map.</source>
@@ -5001,6 +5193,62 @@
 <translation>Las bandas de '{raster}' son fechas, pero un ráster de covariable no puede cambiar con el tiempo: la banda que se usa sirve para todas las fechas por igual. Para usar el valor propio de cada fecha, muestréelo en un campo de los puntos y de los puntos de destino, e indique solo ese campo.</translation>
 </message>
 <message>
+<source>The barriers are too fine to resolve near ({x}, {y}), where several lines run almost on top of each other. Delete the duplicates there, or snap them together.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers are too fine to resolve: even simplified they have {count} vertices around the points, and the limit is {most}. Delete the small islands and the short lines, or map a smaller area.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers changed the held-out scores by no more than chance would.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers did not improve the held-out Brier score: {own} against {other}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers divide the area into {count} parts that no path joins.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers have no CRS, and are taken to be in that of the points.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers have too many vertices to be saved with the model. Clip them to the area of the points, or clear the model output.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers improved the held-out Brier score, from {other} to {own}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers improved the held-out scores, by more than chance would.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers made the held-out scores worse, by more than chance would. Check their position, or let them only hinder.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers that are given here take the place of the model's own.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers' CRS does not cover the points. Check the CRS of both.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers' strength must lie between 0 and 1, or be automatic.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers' strength was chosen with all the points.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The cell size, {size}, is larger than the map. It is in the units of the output CRS: were metres typed for degrees? Try {suggestion}, or choose a projected output CRS.</source>
 <translation>El tamaño de celda, {size}, es mayor que el mapa. Está en las unidades del SRC de salida: ¿se escribieron metros en vez de grados? Pruebe {suggestion}, o elija un SRC de salida proyectado.</translation>
 </message>
@@ -5031,6 +5279,10 @@
 <message>
 <source>The column '{name}' tells them apart ({values}). If it is a part of the time, choose it as such; otherwise filter the result by it.</source>
 <translation>La columna «{name}» las distingue ({values}). Si es parte del tiempo, elíjala como tal; si no, filtre el resultado por ella.</translation>
+</message>
+<message>
+<source>The contours show the correlation with this spot, from {high} down to {low}. It is measured around the barriers.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The contours show the correlation with this spot. Here it reaches {major} along the azimuth {azimuth}°, and {minor} across.</source>
@@ -5103,6 +5355,14 @@
 <message>
 <source>The data are too wide for one plane, so distances are chords through the Earth, in metres.</source>
 <translation>Los datos abarcan demasiado para un solo plano, así que las distancias son cuerdas a través de la Tierra, en metros.</translation>
+</message>
+<message>
+<source>The data give the barriers a strength of {strength}, where 1 blocks and 0 has no effect. That gains {over_none} in log-likelihood over no barriers, and {over_full} over barriers that block.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The data give the barriers a strength of {strength}, where 1 blocks and 0 has no effect. That has the lowest leave-one-out Brier score.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The data have changed, and your model is kept.</source>
@@ -5477,6 +5737,14 @@
 <translation>El mapa termina cerca de los puntos. Para ir más lejos, indique una máscara o una extensión, o desmarque «Cartografiar solo cerca de los puntos».</translation>
 </message>
 <message>
+<source>The map then agrees with each well. Otherwise part of each value counts as noise, and the map may pass above or below it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The map was made to pass through every point.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The map's confidence at those points averaged {expected}. Its Brier score is {brier}, against {guessed} for the classes' frequencies alone; lower is better.</source>
 <translation>La confianza media del mapa en esos puntos fue de {expected}. Su puntuación de Brier es {brier}, frente a {guessed} solo con las frecuencias de las clases; cuanto más baja, mejor.</translation>
 </message>
@@ -5503,6 +5771,10 @@
 <message>
 <source>The mask has no image in the output CRS. Check the CRS of both.</source>
 <translation>La máscara no tiene imagen en el SRC de salida. Compruebe ambos SRC.</translation>
+</message>
+<message>
+<source>The mask parts points that are near each other, so kriging within it is tried.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The means and totals are kriged exactly, with no simulation.</source>
@@ -5637,6 +5909,10 @@
 <translation>El modelo se ajustó con otras covariables ({names}), así que los errores estándar pueden ser incorrectos. Use las mismas covariables en ambos pasos.</translation>
 </message>
 <message>
+<source>The model was fitted without barriers. It is used as it is; to fit one that suits the barriers, clear it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The most ground above {threshold} is in '{name}': {size} {unit}, with an interval of {interval}.</source>
 <translation>La mayor superficie por encima de {threshold} está en '{name}': {size} {unit}, con un intervalo de {interval}.</translation>
 </message>
@@ -5745,8 +6021,16 @@
 <translation>Los puntos están fuera de la región de la deformación. Compruebe el archivo del modelo y el SRC de la capa.</translation>
 </message>
 <message>
+<source>The points that the barriers leave have only one class. Check the barriers.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The points with weight, local_mean, local_sd and suspect.</source>
 <translation>Los puntos con weight, local_mean, local_sd y suspect.</translation>
+</message>
+<message>
+<source>The polygons that distances are measured within, if that is ticked.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The positions are longitudes and latitudes, but the CRS is a projected one. Give the CRS that they are in, such as EPSG:4326, or none. They are then projected.</source>
@@ -5915,6 +6199,10 @@
 <message>
 <source>The same grid before deforming.</source>
 <translation>La misma cuadrícula antes de deformarla.</translation>
+</message>
+<message>
+<source>The same grid on the ground, and in the space where distances are measured. Places on the two sides of a barrier move apart. That space has more than two dimensions, so its picture is approximate, and may overlap.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The same seed gives the same result.</source>
@@ -6285,6 +6573,14 @@
 <translation>El variograma no se reajustó para ello.</translation>
 </message>
 <message>
+<source>The warped grid needs barriers. Choose some, or clear that output.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The whole map lies inside the barriers. Check its extent.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The whole record</source>
 <translation>Todo el registro</translation>
 </message>
@@ -6417,8 +6713,16 @@
 <translation>Son asimétricos, y se acercan más a la normal con esta transformación: {transform}.</translation>
 </message>
 <message>
+<source>They block</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>They differ far more than neighbouring positions do, but no field clearly tells them apart. If they are different depths, substances or times, filter the layer to one.</source>
 <translation>Difieren mucho más que las posiciones vecinas, pero ningún campo las distingue con claridad. Si son profundidades, sustancias o fechas distintas, filtre la capa para dejar solo una.</translation>
+</message>
+<message>
+<source>They hinder, as much as the data show</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>They rise along the azimuth {azimuth}°: a plane explains {share} of their variation.</source>
@@ -6635,6 +6939,10 @@
 <message>
 <source>Try Space-time kriging, since the values have times.</source>
 <translation>Pruebe el kriging espaciotemporal, ya que los valores tienen tiempos.</translation>
+</message>
+<message>
+<source>Try distances within the mask</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Turns a download of station records into one point per observation, which the other time algorithms need. It takes one table or a file per station, with a row per observation or a column per station, date, month, day or hour. Positions come from columns, from the lines above the header, or from a table of stations. The log says what was understood; choose columns only if that is wrong.</source>
@@ -6865,12 +7173,20 @@
 <translation>Variogramas</translation>
 </message>
 <message>
+<source>Walls, faults or islands, as lines or polygons. Distances are measured around them, and nothing is mapped inside a polygon.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>WarpKrige models</source>
 <translation>Modelos de WarpKrige</translation>
 </message>
 <message>
 <source>WarpKrige needs these Python libraries, which are missing or broken: {names}. {remedy} Then restart QGIS.</source>
 <translation>WarpKrige necesita estas bibliotecas de Python, que faltan o están dañadas: {names}. {remedy} Después, reinicie QGIS.</translation>
+</message>
+<message>
+<source>Warped</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>We analysed {field} at {count} places and {times} times.</source>
@@ -7105,6 +7421,14 @@
 <translation>Con la transformación automática: {ties}</translation>
 </message>
 <message>
+<source>With the barriers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With them, the RMSE is {rmse} and the CRPS {crps}. Without them, these are {straight_rmse} and {straight_crps}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>With time, from Fit product-sum variogram. A deformation serves with or without time.</source>
 <translation>Con tiempo, de Ajustar variograma producto-suma. Una deformación sirve con o sin tiempo.</translation>
 </message>
@@ -7121,6 +7445,10 @@
 <translation>Dentro de una distancia</translation>
 </message>
 <message>
+<source>Within the mask is recommended</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Without a transform, values below the detection limit can be negative, and means too low. Use the automatic transform or the logarithm.</source>
 <translation>Sin transformación, los valores por debajo del límite de detección pueden ser negativos, y las medias demasiado bajas. Use la transformación automática o el logaritmo.</translation>
 </message>
@@ -7135,6 +7463,14 @@
 <message>
 <source>Without points, give a model file, or the shape, the nugget, the partial sill and the range.</source>
 <translation>Sin puntos, dé un archivo de modelo, o la forma, la pepita, la meseta parcial y el alcance.</translation>
+</message>
+<message>
+<source>Without the barriers, these points cannot be scored: {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without them</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Without them, give a variogram and an area.</source>
@@ -7205,6 +7541,14 @@
 <translation>una tendencia lineal</translation>
 </message>
 <message>
+<source>a map through every point</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a metric model</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>a metric model, or one with slopes</source>
 <translation>un modelo métrico, o uno con pendientes</translation>
 </message>
@@ -7227,6 +7571,10 @@
 <message>
 <source>a sector search</source>
 <translation>una búsqueda por sectores</translation>
+</message>
+<message>
+<source>a spherical variogram</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>a threshold</source>
@@ -7253,6 +7601,10 @@
 <translation>un límite desconocido</translation>
 </message>
 <message>
+<source>around the barriers</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>at least {low}</source>
 <translation>al menos {low}</translation>
 </message>
@@ -7267,6 +7619,14 @@
 <message>
 <source>azimuth {azimuth}°, minor range {range}</source>
 <translation>acimut {azimuth}°, alcance menor {range}</translation>
+</message>
+<message>
+<source>barriers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>barriers that only hinder</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>before QGIS 3.38, at most 1000 steps can be animated</source>
@@ -7489,6 +7849,10 @@
 <translation>lugares sin modelo</translation>
 </message>
 <message>
+<source>places without values</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>poor match</source>
 <translation>mala concordancia</translation>
 </message>
@@ -7689,6 +8053,10 @@
 <translation>dentro de 1 error estándar</translation>
 </message>
 <message>
+<source>within the mask</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>xarray is not installed. Install it, or use the arrays.</source>
 <translation>xarray no está instalado. Instálelo, o use las matrices.</translation>
 </message>
@@ -7719,6 +8087,26 @@
 <message>
 <source>{count} areas lie mostly far from any point, so their results are extrapolated. The field 'beyond' has that share.</source>
 <translation>{count} áreas están en su mayoría lejos de todo punto, así que sus resultados son extrapolados. El campo «beyond» da esa proporción.</translation>
+</message>
+<message>
+<source>{count} areas lie partly or wholly outside the mask or inside a barrier. Their results, and their field 'area', are for the rest.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} arrows were left out, since the map is missing or too narrow there.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} barrier lines stop up to {gap} short of another line or of the shore, and paths lead through there: {places}. If that is no opening, extend the line.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} barrier lines stop up to {gap} short of another line or of the shore, and were extended to meet it: {places}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} candidate places lie on a barrier or outside the mask, and were left out.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{count} candidates lack a position or a covariate, and were skipped.</source>
@@ -7813,6 +8201,10 @@
 <translation>{count} valores reservados no se pudieron predecir y no se puntúan.</translation>
 </message>
 <message>
+<source>{count} islands or ponds are under {size} wide, and do not count as barriers.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} kriging systems were nearly singular, and were stabilised with a tiny nugget.</source>
 <translation>{count} sistemas de kriging eran casi singulares y se estabilizaron con una pepita mínima.</translation>
 </message>
@@ -7863,6 +8255,10 @@
 <message>
 <source>{count} of the {total} pairs of stations were held out in turn.</source>
 <translation>Se reservaron por turnos {count} de los {total} pares de estaciones.</translation>
+</message>
+<message>
+<source>{count} of those parts have no point. Where they are mapped, they get the mean of all the points, with a large standard error.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{count} of {total} values lie in a significant cluster, or stand out from one.</source>
@@ -7935,6 +8331,18 @@
 <message>
 <source>{count} points lie at 0, 0, far from the others, and were skipped as failed positions.</source>
 <translation>{count} puntos están en 0, 0, lejos de los demás, y se omitieron como posiciones fallidas.</translation>
+</message>
+<message>
+<source>{count} points lie exactly on a barrier, and were left out: {places}. To use one, move it to its side.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} points lie over {distance} outside the mask or inside a barrier, and were left out: {places}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} points lie up to {distance} outside the mask or inside a barrier. Each counts as on the nearest shore.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{count} points lie very far from the others (feature ids {ids}). They are used, but the default extent leaves them out. Check their coordinates.</source>
@@ -8011,6 +8419,10 @@
 <message>
 <source>{count} targets lack a position, a time or a covariate, and were left empty.</source>
 <translation>{count} puntos de destino carecen de posición, de tiempo o de alguna covariable, y quedaron vacíos.</translation>
+</message>
+<message>
+<source>{count} targets lie outside the mask or inside a barrier, and were left empty.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{count} test stations were held out.</source>
@@ -8145,6 +8557,10 @@
 <translation>{field}: estimación</translation>
 </message>
 <message>
+<source>{field}: flow, with the fall per {unit}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{field}: gap-filled series</source>
 <translation>{field}: series con lagunas rellenadas</translation>
 </message>
@@ -8255,6 +8671,10 @@
 <message>
 <source>{method} is recommended: it is the simplest, and as good as the best within chance.</source>
 <translation>Método recomendado: {method}. Es el más simple, y tan bueno como el mejor salvo por azar.</translation>
+</message>
+<message>
+<source>{method} is recommended: it predicted better than with straight distances.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{method} is recommended: it predicted the held-out values best.</source>

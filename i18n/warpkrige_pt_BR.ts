@@ -137,6 +137,10 @@
 <translation>'{layer}' não tem o campo '{name}'. Seus campos são: {fields}.</translation>
 </message>
 <message>
+<source>'{layer}' has no line or polygon. Check its selection and filter.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>'{layer}' has no polygon with an area. Check its selection and filter.</source>
 <translation>'{layer}' não tem nenhum polígono com área. Verifique a seleção e o filtro.</translation>
 </message>
@@ -369,6 +373,14 @@
 <translation>Uma banda para cada uma. Com tempo, uma banda para cada tempo da primeira, depois da segunda, e assim por diante.</translation>
 </message>
 <message>
+<source>A barrier has a vertex that is not a number. Repair or delete it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A block could lie on both sides. Use Means and totals by area instead.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A class is present where its field is above zero.</source>
 <translation>Uma classe está presente onde seu campo é maior que zero.</translation>
 </message>
@@ -415,6 +427,10 @@
 <message>
 <source>A dot is a measured value, and a triangle is only a limit.</source>
 <translation>Um ponto é um valor medido, e um triângulo é apenas um limite.</translation>
+</message>
+<message>
+<source>A fault or a leaking wall may only hinder. The log then gives its strength.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A few plain findings, and the plots behind them.</source>
@@ -561,6 +577,10 @@
 <translation>Um modelo espaço-temporal só prediz em locais com valor de tempo.</translation>
 </message>
 <message>
+<source>A square grid, bent so that its distances are about those around the barriers.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A stack needs steps, rows and columns.</source>
 <translation>Uma pilha precisa de passos, linhas e colunas.</translation>
 </message>
@@ -639,6 +659,10 @@
 <message>
 <source>Adds kriging by subregion, and gives the regions for coverage. When empty, four are made.</source>
 <translation>Acrescenta a krigagem por sub-região e define as regiões da cobertura. Se vazio, são criadas quatro.</translation>
+</message>
+<message>
+<source>Adds kriging within the mask, if the mask parts points that are near each other.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Adds p_permutation, from this many shuffles. 999 is usual.</source>
@@ -729,6 +753,10 @@
 <translation>Os valores secundários naquele ponto continuaram conhecidos. O modelo não foi reajustado sem ele, o que favorece as pontuações.</translation>
 </message>
 <message>
+<source>Aral Sea shore</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Area</source>
 <translation>Área</translation>
 </message>
@@ -743,6 +771,10 @@
 <message>
 <source>Areas are in {unit}, and the intervals are of {level}.</source>
 <translation>As áreas estão em {unit}, e os intervalos são de {level}.</translation>
+</message>
+<message>
+<source>Arrows down the estimated surface, as for water levels. azimuth is clockwise from the map's north. gradient is the fall per metre, or per unit of a projected CRS.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>As 2005-01-31, 2005-01-31 12:00 or a number. When empty: the data's first.</source>
@@ -883,6 +915,14 @@
 <message>
 <source>Band</source>
 <translation>Banda</translation>
+</message>
+<message>
+<source>Barriers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Barriers need points at two places or more. Add points.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Bars are the deviation of the mean, and lines its bounds of two standard errors. Pale bars are not significant.</source>
@@ -1035,6 +1075,10 @@
 <message>
 <source>Check that both hold the same quantity, in the same unit and for the same time.</source>
 <translation>Verifique se ambos contêm a mesma grandeza, na mesma unidade e para a mesma data.</translation>
+</message>
+<message>
+<source>Chlorophyll in the Aral Sea</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Choice of smoothing</source>
@@ -1553,12 +1597,32 @@
 <translation>Distância à amostra mais próxima ({unit})</translation>
 </message>
 <message>
+<source>Distances</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Distances are measured around the barriers that the model holds.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Distances are measured in metres, in a local projection: {projection}</source>
 <translation>As distâncias são medidas em metros, em uma projeção local: {projection}</translation>
 </message>
 <message>
 <source>Distances were measured in a deformed space (Sampson and Guttorp 1992).</source>
 <translation>As distâncias foram medidas num espaço deformado (Sampson e Guttorp 1992).</translation>
+</message>
+<message>
+<source>Distances were measured {ways}. For that, each place was given further coordinates that jump across a barrier by at least the way around it, and are harmonic elsewhere.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Distances within the mask need a mask. Choose one, or untick that option.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Distances within the mask were not tried: {reason}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Distribution</source>
@@ -1777,6 +1841,10 @@
 <translation>Efeito</translation>
 </message>
 <message>
+<source>Effect of the barriers</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Elevation raster</source>
 <translation>Raster de elevação</translation>
 </message>
@@ -1857,6 +1925,10 @@
 <translation>Mesmo estações vizinhas quase não têm relação, então entre elas o mapa é pouco mais que a média geral. Se os valores forem assimétricos, ela fica muito acima de um valor típico: mapeie a mediana, ou a probabilidade de exceder um limiar.</translation>
 </message>
 <message>
+<source>Every area lies outside the mask or inside a barrier. Check each layer's CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Every band is a covariate</source>
 <translation>Cada banda é uma covariável</translation>
 </message>
@@ -1867,6 +1939,10 @@
 <message>
 <source>Every point has the same class in '{field}', '{name}', so there is nothing to map. Choose another field, or check the selection and the layer's filter.</source>
 <translation>Todos os pontos têm a mesma classe em '{field}', '{name}', então não há nada para mapear. Escolha outro campo, ou verifique a seleção e o filtro da camada.</translation>
+</message>
+<message>
+<source>Every point lies outside the mask or inside a barrier polygon. Check each layer's CRS. A polygon that holds the points, such as a lake, belongs in the mask, with 'Measure distances within the mask' ticked.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Every station at every time of the result: the observation, or an estimate with filled = 1. Where many values are zero, it also has the median and the chance of more than zero.</source>
@@ -2021,6 +2097,10 @@
 <translation>Ajuste um modelo produto-soma ou separável, sem inclinações.</translation>
 </message>
 <message>
+<source>Fit a product-sum or separable model.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Fit automatically</source>
 <translation>Ajustar automaticamente</translation>
 </message>
@@ -2081,6 +2161,10 @@
 <translation>Percorre as bandas de um resultado, como as realizações.</translation>
 </message>
 <message>
+<source>Flow direction and gradient</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Fold field</source>
 <translation>Campo de partições</translation>
 </message>
@@ -2119,6 +2203,10 @@
 <message>
 <source>For a feature per place and time. Moran's I is then the mean over the times.</source>
 <translation>Para uma feição por local e tempo. O I de Moran é então a média dos tempos.</translation>
+</message>
+<message>
+<source>For a lake, an estuary or a valley: the way between two places stays inside it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>For a layer that is already in D-space.</source>
@@ -2175,6 +2263,10 @@
 <message>
 <source>For tables. Columns named lon and lat are taken as WGS 84 when this is empty.</source>
 <translation>Para tabelas. Se vazio, colunas chamadas lon e lat são lidas como WGS 84.</translation>
+</message>
+<message>
+<source>For the distances, the barriers were simplified by up to {tolerance}. No passage was opened or closed by that.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>For the experiment.</source>
@@ -2341,8 +2433,24 @@
 <translation>Informe exatamente um valor por ponto.</translation>
 </message>
 <message>
+<source>Give the barriers as Shapely lines or polygons, or a table of them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give the barriers to `automatic`, which fits the model.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give the barriers, or the polygons that paths stay within.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give the covariates as a function of the places.</source>
 <translation>Informe as covariáveis como uma função dos locais.</translation>
+</message>
+<message>
+<source>Give the geometries inside `Barriers(...)`.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Give the laboratory's limit under the advanced parameter 'Detection limit' or 'Limit field', or write it into the cells, as in &lt;0.5. If it is not known, the lowest measured value is a cautious limit.</source>
@@ -2405,12 +2513,24 @@
 <translation>As linhas cinza são até 20 realizações. Os variogramas são dos valores transformados; uma tendência os eleva acima do modelo.</translation>
 </message>
 <message>
+<source>Grid</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Grid spacing</source>
 <translation>Espaçamento da grade</translation>
 </message>
 <message>
+<source>Grid warped by the barriers</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>HTML files</source>
 <translation>Arquivos HTML</translation>
+</message>
+<message>
+<source>Haas's procedure</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Haas's procedure fits an isotropic spherical model. Leave the shape and the anisotropy on automatic.</source>
@@ -2761,6 +2881,10 @@
 <translation>Seus pontos ficam longe de todos os da variável principal. Confira o SRC das duas camadas.</translation>
 </message>
 <message>
+<source>Its spherical variogram is not valid there. Use the default procedure.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Its subregion's variogram was refitted without it and some others; beyond {most} points, with the same shape. The whole map's variogram was not refitted.</source>
 <translation>O variograma da sua sub-região foi reajustado sem ele e alguns outros; acima de {most} pontos, com a mesma forma. O do mapa inteiro não foi reajustado.</translation>
 </message>
@@ -2853,6 +2977,14 @@
 <translation>Krigagem com um variograma próprio para cada local, ajustado aos pontos ao redor. Use quando algumas áreas variam muito mais que outras e há cem pontos ou mais.</translation>
 </message>
 <message>
+<source>Kriging within the mask</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Kriging without barriers</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Kriging's intervals hold best where the dots follow the line.</source>
 <translation>Os intervalos da krigagem valem melhor quando os pontos seguem a reta.</translation>
 </message>
@@ -2935,6 +3067,10 @@
 <message>
 <source>Length of the season</source>
 <translation>Duração do ciclo sazonal</translation>
+</message>
+<message>
+<source>Let the barriers block, or give points with values.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Level</source>
@@ -3093,6 +3229,10 @@
 <translation>Mapa</translation>
 </message>
 <message>
+<source>Map a smaller area, or clear the barriers.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Map classes</source>
 <translation>Mapear classes</translation>
 </message>
@@ -3223,6 +3363,14 @@
 <message>
 <source>Means over periods need a time field. Choose one, or clear that output.</source>
 <translation>As médias por período precisam de um campo de tempo. Escolha um, ou limpe essa saída.</translation>
+</message>
+<message>
+<source>Measure distances within the boundary</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Measure distances within the mask</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Measurement error field</source>
@@ -3491,6 +3639,14 @@
 <message>
 <source>No CRS is given, so the positions are taken as planar. For degrees, give one.</source>
 <translation>Nenhum SRC foi informado, então as posições são tomadas como planas. Para graus, informe um.</translation>
+</message>
+<message>
+<source>No barrier lies anywhere near the points. Check each layer's CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No barrier lies between two points, so the barriers matter only behind them.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No cell could be mapped. Check that the extent, mask and covariates overlap, that cells are smaller than the mask, and the search radius.</source>
@@ -3781,6 +3937,10 @@
 <translation>Constante somada antes da transformação</translation>
 </message>
 <message>
+<source>On the ground</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>On the same five folds, with each model as it was fitted to all the points.</source>
 <translation>Nas mesmas cinco partições, com cada modelo como foi ajustado a todos os pontos.</translation>
 </message>
@@ -3935,6 +4095,14 @@
 <message>
 <source>Partial sill</source>
 <translation>Patamar parcial</translation>
+</message>
+<message>
+<source>Pass through every point, as for water levels</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Paths can stay within polygons, but not within lines.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Periods</source>
@@ -4175,6 +4343,10 @@
 <message>
 <source>RMSE of kriging each time on its own</source>
 <translation>RMSE da krigagem de cada instante isolado</translation>
+</message>
+<message>
+<source>RMSE without the barriers</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Random field</source>
@@ -4633,6 +4805,10 @@
 <translation>Para que as médias não dependam de extremos que nenhuma amostra apresenta, uma estimativa não conta nenhum valor possível como mais de {cut}, ou {factor} vezes a mediana do local se isso for maior. Os intervalos, as probabilidades e as realizações não são cortados, por isso algumas realizações podem ser muito mais altas e elevar a média de todas.</translation>
 </message>
 <message>
+<source>So that the map passes through every point, the nugget of {nugget} became an exponential structure that fades over the points' spacing.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Some files could not be moved back, so the outputs' own names may hold a mix of both runs. The earlier files that are missing there are kept under 'earlier'.</source>
 <translation>Alguns arquivos não puderam voltar ao lugar, então os nomes das saídas podem conter uma mistura das duas execuções. Os arquivos anteriores que faltam ali foram mantidos sob 'earlier'.</translation>
 </message>
@@ -4675,6 +4851,14 @@
 <message>
 <source>Space-time kriging</source>
 <translation>Krigagem espaço-temporal</translation>
+</message>
+<message>
+<source>Space-time kriging within the mask</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Space-time kriging without barriers</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Space-time model</source>
@@ -4917,8 +5101,16 @@
 <translation>Isso dá {count} passos de tempo, e o limite é {most}. Use um período mais curto ou um passo mais longo.</translation>
 </message>
 <message>
+<source>That shape could give negative variances there. Use the exponential shape, or let the shape be chosen.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>That spacing gives over {most} grid lines a side. Use a larger one, or clear it.</source>
 <translation>Esse espaçamento gera mais de {most} linhas de grade por lado. Use um maior ou deixe-o vazio.</translation>
+</message>
+<message>
+<source>That spot lies outside the mask or inside a barrier. Click on the map.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>That spot lies outside the result's CRS. Click on the map.</source>
@@ -5001,6 +5193,62 @@
 <translation>As bandas de '{raster}' são datas, mas um raster de covariável não pode mudar com o tempo: a banda usada serve igualmente para todas as datas. Para usar o valor próprio de cada data, amostre-o em um campo dos pontos e dos alvos, e informe só esse campo.</translation>
 </message>
 <message>
+<source>The barriers are too fine to resolve near ({x}, {y}), where several lines run almost on top of each other. Delete the duplicates there, or snap them together.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers are too fine to resolve: even simplified they have {count} vertices around the points, and the limit is {most}. Delete the small islands and the short lines, or map a smaller area.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers changed the held-out scores by no more than chance would.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers did not improve the held-out Brier score: {own} against {other}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers divide the area into {count} parts that no path joins.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers have no CRS, and are taken to be in that of the points.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers have too many vertices to be saved with the model. Clip them to the area of the points, or clear the model output.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers improved the held-out Brier score, from {other} to {own}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers improved the held-out scores, by more than chance would.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers made the held-out scores worse, by more than chance would. Check their position, or let them only hinder.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers that are given here take the place of the model's own.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers' CRS does not cover the points. Check the CRS of both.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers' strength must lie between 0 and 1, or be automatic.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The barriers' strength was chosen with all the points.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The cell size, {size}, is larger than the map. It is in the units of the output CRS: were metres typed for degrees? Try {suggestion}, or choose a projected output CRS.</source>
 <translation>O tamanho da célula, {size}, é maior que o mapa. Ele está nas unidades do SRC de saída: foram digitados metros em vez de graus? Tente {suggestion}, ou escolha um SRC de saída projetado.</translation>
 </message>
@@ -5031,6 +5279,10 @@
 <message>
 <source>The column '{name}' tells them apart ({values}). If it is a part of the time, choose it as such; otherwise filter the result by it.</source>
 <translation>A coluna '{name}' as distingue ({values}). Se faz parte do tempo, escolha-a como tal; senão, filtre o resultado por ela.</translation>
+</message>
+<message>
+<source>The contours show the correlation with this spot, from {high} down to {low}. It is measured around the barriers.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The contours show the correlation with this spot. Here it reaches {major} along the azimuth {azimuth}°, and {minor} across.</source>
@@ -5103,6 +5355,14 @@
 <message>
 <source>The data are too wide for one plane, so distances are chords through the Earth, in metres.</source>
 <translation>Os dados são extensos demais para um plano, por isso as distâncias são cordas através da Terra, em metros.</translation>
+</message>
+<message>
+<source>The data give the barriers a strength of {strength}, where 1 blocks and 0 has no effect. That gains {over_none} in log-likelihood over no barriers, and {over_full} over barriers that block.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The data give the barriers a strength of {strength}, where 1 blocks and 0 has no effect. That has the lowest leave-one-out Brier score.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The data have changed, and your model is kept.</source>
@@ -5477,6 +5737,14 @@
 <translation>O mapa termina perto dos pontos. Para ir além, informe uma máscara ou uma extensão, ou desmarque 'Mapear só perto dos pontos'.</translation>
 </message>
 <message>
+<source>The map then agrees with each well. Otherwise part of each value counts as noise, and the map may pass above or below it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The map was made to pass through every point.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The map's confidence at those points averaged {expected}. Its Brier score is {brier}, against {guessed} for the classes' frequencies alone; lower is better.</source>
 <translation>A confiança média do mapa nesses pontos foi de {expected}. Seu escore de Brier é {brier}, contra {guessed} só com as frequências das classes; quanto menor, melhor.</translation>
 </message>
@@ -5503,6 +5771,10 @@
 <message>
 <source>The mask has no image in the output CRS. Check the CRS of both.</source>
 <translation>A máscara não pode ser representada no SRC de saída. Verifique os dois SRCs.</translation>
+</message>
+<message>
+<source>The mask parts points that are near each other, so kriging within it is tried.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The means and totals are kriged exactly, with no simulation.</source>
@@ -5637,6 +5909,10 @@
 <translation>O modelo foi ajustado com outras covariáveis ({names}), por isso os erros padrão podem estar incorretos. Use as mesmas covariáveis nas duas etapas.</translation>
 </message>
 <message>
+<source>The model was fitted without barriers. It is used as it is; to fit one that suits the barriers, clear it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The most ground above {threshold} is in '{name}': {size} {unit}, with an interval of {interval}.</source>
 <translation>A maior área acima de {threshold} está em '{name}': {size} {unit}, com um intervalo de {interval}.</translation>
 </message>
@@ -5745,8 +6021,16 @@
 <translation>Os pontos estão fora da região da deformação. Verifique o arquivo do modelo e o SRC da camada.</translation>
 </message>
 <message>
+<source>The points that the barriers leave have only one class. Check the barriers.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The points with weight, local_mean, local_sd and suspect.</source>
 <translation>Os pontos com weight, local_mean, local_sd e suspect.</translation>
+</message>
+<message>
+<source>The polygons that distances are measured within, if that is ticked.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The positions are longitudes and latitudes, but the CRS is a projected one. Give the CRS that they are in, such as EPSG:4326, or none. They are then projected.</source>
@@ -5915,6 +6199,10 @@
 <message>
 <source>The same grid before deforming.</source>
 <translation>A mesma grade antes da deformação.</translation>
+</message>
+<message>
+<source>The same grid on the ground, and in the space where distances are measured. Places on the two sides of a barrier move apart. That space has more than two dimensions, so its picture is approximate, and may overlap.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The same seed gives the same result.</source>
@@ -6285,6 +6573,14 @@
 <translation>O variograma não foi reajustado para isso.</translation>
 </message>
 <message>
+<source>The warped grid needs barriers. Choose some, or clear that output.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The whole map lies inside the barriers. Check its extent.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The whole record</source>
 <translation>Todo o registro</translation>
 </message>
@@ -6417,8 +6713,16 @@
 <translation>São assimétricos, e ficam mais perto da normal com esta transformação: {transform}.</translation>
 </message>
 <message>
+<source>They block</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>They differ far more than neighbouring positions do, but no field clearly tells them apart. If they are different depths, substances or times, filter the layer to one.</source>
 <translation>Elas diferem muito mais do que as posições vizinhas, mas nenhum campo as distingue com clareza. Se forem profundidades, substâncias ou datas diferentes, filtre a camada para deixar só uma.</translation>
+</message>
+<message>
+<source>They hinder, as much as the data show</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>They rise along the azimuth {azimuth}°: a plane explains {share} of their variation.</source>
@@ -6635,6 +6939,10 @@
 <message>
 <source>Try Space-time kriging, since the values have times.</source>
 <translation>Tente a krigagem espaço-temporal, pois os valores têm tempos.</translation>
+</message>
+<message>
+<source>Try distances within the mask</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Turns a download of station records into one point per observation, which the other time algorithms need. It takes one table or a file per station, with a row per observation or a column per station, date, month, day or hour. Positions come from columns, from the lines above the header, or from a table of stations. The log says what was understood; choose columns only if that is wrong.</source>
@@ -6865,12 +7173,20 @@
 <translation>Variogramas</translation>
 </message>
 <message>
+<source>Walls, faults or islands, as lines or polygons. Distances are measured around them, and nothing is mapped inside a polygon.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>WarpKrige models</source>
 <translation>Modelos do WarpKrige</translation>
 </message>
 <message>
 <source>WarpKrige needs these Python libraries, which are missing or broken: {names}. {remedy} Then restart QGIS.</source>
 <translation>O WarpKrige precisa destas bibliotecas Python, que estão ausentes ou com defeito: {names}. {remedy} Depois, reinicie o QGIS.</translation>
+</message>
+<message>
+<source>Warped</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>We analysed {field} at {count} places and {times} times.</source>
@@ -7105,6 +7421,14 @@
 <translation>Com a transformação automática: {ties}</translation>
 </message>
 <message>
+<source>With the barriers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With them, the RMSE is {rmse} and the CRPS {crps}. Without them, these are {straight_rmse} and {straight_crps}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>With time, from Fit product-sum variogram. A deformation serves with or without time.</source>
 <translation>Com tempo, de Ajustar variograma produto-soma. Uma deformação serve com ou sem tempo.</translation>
 </message>
@@ -7121,6 +7445,10 @@
 <translation>Dentro de uma distância</translation>
 </message>
 <message>
+<source>Within the mask is recommended</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Without a transform, values below the detection limit can be negative, and means too low. Use the automatic transform or the logarithm.</source>
 <translation>Sem transformação, os valores abaixo do limite de detecção podem ser negativos, e as médias baixas demais. Use a transformação automática ou o logaritmo.</translation>
 </message>
@@ -7135,6 +7463,14 @@
 <message>
 <source>Without points, give a model file, or the shape, the nugget, the partial sill and the range.</source>
 <translation>Sem pontos, dê um arquivo de modelo, ou a forma, o efeito pepita, o patamar parcial e o alcance.</translation>
+</message>
+<message>
+<source>Without the barriers, these points cannot be scored: {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without them</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Without them, give a variogram and an area.</source>
@@ -7205,6 +7541,14 @@
 <translation>uma tendência linear</translation>
 </message>
 <message>
+<source>a map through every point</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a metric model</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>a metric model, or one with slopes</source>
 <translation>um modelo métrico, ou um com inclinações</translation>
 </message>
@@ -7227,6 +7571,10 @@
 <message>
 <source>a sector search</source>
 <translation>uma busca por setores</translation>
+</message>
+<message>
+<source>a spherical variogram</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>a threshold</source>
@@ -7253,6 +7601,10 @@
 <translation>um limite desconhecido</translation>
 </message>
 <message>
+<source>around the barriers</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>at least {low}</source>
 <translation>no mínimo {low}</translation>
 </message>
@@ -7267,6 +7619,14 @@
 <message>
 <source>azimuth {azimuth}°, minor range {range}</source>
 <translation>azimute {azimuth}°, alcance menor {range}</translation>
+</message>
+<message>
+<source>barriers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>barriers that only hinder</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>before QGIS 3.38, at most 1000 steps can be animated</source>
@@ -7489,6 +7849,10 @@
 <translation>locais sem modelo</translation>
 </message>
 <message>
+<source>places without values</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>poor match</source>
 <translation>má concordância</translation>
 </message>
@@ -7689,6 +8053,10 @@
 <translation>dentro de 1 erro padrão</translation>
 </message>
 <message>
+<source>within the mask</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>xarray is not installed. Install it, or use the arrays.</source>
 <translation>O xarray não está instalado. Instale-o, ou use as matrizes.</translation>
 </message>
@@ -7719,6 +8087,26 @@
 <message>
 <source>{count} areas lie mostly far from any point, so their results are extrapolated. The field 'beyond' has that share.</source>
 <translation>{count} áreas ficam na maior parte longe de qualquer ponto, então seus resultados são extrapolados. O campo 'beyond' dá essa proporção.</translation>
+</message>
+<message>
+<source>{count} areas lie partly or wholly outside the mask or inside a barrier. Their results, and their field 'area', are for the rest.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} arrows were left out, since the map is missing or too narrow there.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} barrier lines stop up to {gap} short of another line or of the shore, and paths lead through there: {places}. If that is no opening, extend the line.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} barrier lines stop up to {gap} short of another line or of the shore, and were extended to meet it: {places}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} candidate places lie on a barrier or outside the mask, and were left out.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{count} candidates lack a position or a covariate, and were skipped.</source>
@@ -7813,6 +8201,10 @@
 <translation>{count} valores reservados não puderam ser preditos e não entram nas métricas.</translation>
 </message>
 <message>
+<source>{count} islands or ponds are under {size} wide, and do not count as barriers.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} kriging systems were nearly singular, and were stabilised with a tiny nugget.</source>
 <translation>{count} sistemas de krigagem eram quase singulares e foram estabilizados com um efeito pepita mínimo.</translation>
 </message>
@@ -7863,6 +8255,10 @@
 <message>
 <source>{count} of the {total} pairs of stations were held out in turn.</source>
 <translation>Foram reservados {count} dos {total} pares de estações, um de cada vez.</translation>
+</message>
+<message>
+<source>{count} of those parts have no point. Where they are mapped, they get the mean of all the points, with a large standard error.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{count} of {total} values lie in a significant cluster, or stand out from one.</source>
@@ -7935,6 +8331,18 @@
 <message>
 <source>{count} points lie at 0, 0, far from the others, and were skipped as failed positions.</source>
 <translation>{count} pontos estão em 0, 0, longe dos demais, e foram ignorados como erros de posição.</translation>
+</message>
+<message>
+<source>{count} points lie exactly on a barrier, and were left out: {places}. To use one, move it to its side.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} points lie over {distance} outside the mask or inside a barrier, and were left out: {places}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} points lie up to {distance} outside the mask or inside a barrier. Each counts as on the nearest shore.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{count} points lie very far from the others (feature ids {ids}). They are used, but the default extent leaves them out. Check their coordinates.</source>
@@ -8011,6 +8419,10 @@
 <message>
 <source>{count} targets lack a position, a time or a covariate, and were left empty.</source>
 <translation>{count} alvos estão sem posição, tempo ou covariável e ficaram vazios.</translation>
+</message>
+<message>
+<source>{count} targets lie outside the mask or inside a barrier, and were left empty.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{count} test stations were held out.</source>
@@ -8145,6 +8557,10 @@
 <translation>{field}: estimativa</translation>
 </message>
 <message>
+<source>{field}: flow, with the fall per {unit}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{field}: gap-filled series</source>
 <translation>{field}: séries com falhas preenchidas</translation>
 </message>
@@ -8255,6 +8671,10 @@
 <message>
 <source>{method} is recommended: it is the simplest, and as good as the best within chance.</source>
 <translation>Método recomendado: {method}. É o mais simples, e tão bom quanto o melhor, dentro do acaso.</translation>
+</message>
+<message>
+<source>{method} is recommended: it predicted better than with straight distances.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{method} is recommended: it predicted the held-out values best.</source>
