@@ -35,9 +35,10 @@ _LANDMARKS = 96
 _MARGIN = 0.5
 # Pairs are held apart by springs, which are so much stiffer than the ground that they give by a
 # few percent. In each round, those that are slack let go. Later rounds change little.
-_STIFFNESS, _ROUNDS = 100, 6
-# The springs act at single nodes. Smoothing over so many of the mesh's spacings hides that.
-_SMOOTHING = 1.0
+_STIFFNESS, _ROUNDS = 300, 6
+# The springs act at single nodes. Smoothing over this share of a triangle's shortest side hides
+# that. More would wear down the jump at a small barrier.
+_SMOOTHING = 0.4
 # A coordinate is dropped if every jump keeps this share of its length without it.
 _KEPT_SHARE = 0.95
 
@@ -84,15 +85,17 @@ def _separated_pairs(
     distances = paths.from_landmarks(np.unique(ends), _LANDMARKS, progress)
     profiles = np.subtract(*np.nan_to_num(distances, posinf=0).T[ends.T])
     # No way around is shorter than the difference of two distances from one landmark.
-    around = np.abs(profiles).max(axis=1)
+    around = np.abs(profiles).max(axis=1).astype(float)
     straight = np.linalg.norm(np.subtract(*mesh.coords[ends.T]), axis=1)
-    squares = around**2 - (ZIGZAG * straight) ** 2
-    kept = np.flatnonzero(squares > 0)
-    kept = kept[_are_linked(mesh, ends[kept], mesh.side_nodes[crossing])]
+    kept = np.flatnonzero(around > ZIGZAG * straight)
+    runs = _runs(mesh, ends[kept])
+    kept = kept[np.isin(runs[ends[kept, 0]], runs[mesh.side_nodes[crossing]])]
     if not len(kept):
         return None
-    weights = _STIFFNESS * _shore_lengths(mesh, ends[kept]) / around[kept]
-    return _Pairs(ends[kept], np.sqrt(squares[kept]), weights, profiles[kept].astype(float))
+    ends, around = ends[kept], paths.sharpened(ends[kept], around[kept], runs[ends[kept, 0]])
+    jumps = np.sqrt(around**2 - (ZIGZAG * straight[kept]) ** 2)
+    weights = _STIFFNESS * _shore_lengths(mesh, ends) / around
+    return _Pairs(ends, jumps, weights, profiles[kept].astype(float))
 
 
 def _hull(places: Array) -> Array:
@@ -124,12 +127,11 @@ def _facing(mesh: Mesh) -> Array:
     return np.unique(ends[(first >= 0) & (first < second) & is_joined], axis=0)
 
 
-def _are_linked(mesh: Mesh, ends: Array, wanted: Array) -> Array:
-    """Say which pairs form an unbroken run along the shore with a pair at a wanted node."""
+def _runs(mesh: Mesh, ends: Array) -> Array:
+    """Label the nodes, alike where their pairs form an unbroken run along one barrier."""
     shore = mesh.side_nodes[mesh.shore]
     links = np.vstack([ends, shore[np.isin(shore, ends).all(axis=1)]])
-    runs = linked_labels(links[:, 0], links[:, 1], len(mesh.coords))
-    return np.isin(runs[ends[:, 0]], runs[wanted])
+    return linked_labels(links[:, 0], links[:, 1], len(mesh.coords))
 
 
 def _shore_lengths(mesh: Mesh, ends: Array) -> Array:
@@ -149,7 +151,7 @@ def _flattest(mesh: Mesh, pairs: _Pairs, progress: Progress) -> Array:
     signs, shape = np.tile([1.0, -1], len(pairs.ends)), (len(pairs.ends), len(mesh.coords))
     across = csr_matrix((signs, (rows, pairs.ends.ravel())), shape)
     # A slight pull towards zero fixes the level, which no difference does.
-    ground = mesh.stiffness + diags(1e-4 * mesh.masses)
+    ground = mesh.stiffness() + diags(1e-4 * mesh.masses)
     jumps, weights = _directions(pairs), pairs.weights
     for _ in progress.each(range(_ROUNDS)):
         targets = jumps * (pairs.jumps / (np.linalg.norm(jumps, axis=1) + 1e-300))[:, None]
@@ -206,6 +208,6 @@ def _seclusion(mesh: Mesh, paths: Paths, lift: Array, places: Array, triangles: 
 
 def _smoother(mesh: Mesh) -> Callable[[Array], Array]:
     """Return a function that diffuses (nodes, k) values a little, but not across a barrier."""
-    squared = _SMOOTHING**2 * np.quantile(mesh.masses, 0.75)
-    system = splu((squared * mesh.stiffness + diags(mesh.masses)).tocsc())
+    sides = np.sum(np.diff(mesh.points[mesh.sides], axis=1) ** 2, axis=(1, 2)).reshape(-1, 3)
+    system = splu((mesh.stiffness(_SMOOTHING**2 * sides.min(axis=1)) + diags(mesh.masses)).tocsc())
     return lambda values: system.solve(mesh.masses[:, None] * values)

@@ -13,7 +13,7 @@ from scipy.spatial import cKDTree
 from shapely.geometry import MultiLineString
 from shapely.ops import linemerge, unary_union
 
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, seeded_subset
 from ..runtime.errors import InputError
 from ..runtime.progress import Progress
 from ..runtime.text import tr
@@ -28,6 +28,9 @@ _MOST_VERTICES = 50_000
 _CLOSED_GAP, _DOUBTFUL_GAP = 1 / 2000, 1 / 100
 # Rounding can make segments cross, and cutting them there makes vertices to round. That soon ends.
 _MOST_ROUNDINGS = 5
+# The density of the samples is that of the nearest few of so many. It then shows only crowds, and
+# none so narrow that their triangles would come down to a grain.
+_NEAREST, _MOST_PLACES, _NARROWEST = 5, 300, 1000 * GRAIN
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +46,8 @@ class Linework:
     tolerance: float
     islets: int
     gaps: Array
+    #: Which of the gaps were closed.
+    is_closed: Array
 
     @classmethod
     def of(cls, shapes: list[Any], places: Array, progress: Progress) -> Linework:
@@ -51,8 +56,12 @@ class Linework:
         if _count(lines) > _USUAL_VERTICES:
             lines, tolerance, islets = _simplified(lines, places, progress)
         ends, feet = _loose_ends(lines, progress)
-        widths = np.linalg.norm(feet - ends, axis=1)
-        is_closed = widths <= max(_CLOSED_GAP, tolerance)
+        widths, scales = (
+            np.linalg.norm(feet - ends, axis=1),
+            np.minimum(local_widths(places, ends), 1),
+        )
+        is_closed = widths <= np.maximum(_CLOSED_GAP * scales, tolerance)
+        is_gap = is_closed | (widths < _DOUBTFUL_GAP * scales)
         # A bridge reaches a little beyond the other line, so that rounding leaves them crossed.
         beyond = feet + (feet - ends) * 2 * GRAIN / np.maximum(widths, 1e-300)[:, None]
         lines += list(np.stack([ends, beyond], axis=1)[is_closed])
@@ -65,17 +74,23 @@ class Linework:
         vertices, segments = np.unique(pairs.reshape(-1, 2), axis=0, return_inverse=True)
         segments = np.unique(np.sort(segments.reshape(-1, 2), axis=1), axis=0)
         segments = segments[segments[:, 0] != segments[:, 1]]
-        return cls(vertices * GRAIN, segments, tolerance, islets, np.column_stack([ends, widths]))
-
-    @property
-    def is_closed(self) -> Array:
-        """Which of the gaps were closed."""
-        return self.gaps[:, 2] <= max(_CLOSED_GAP, self.tolerance)
+        gaps = np.column_stack([ends, widths])[is_gap], is_closed[is_gap]
+        return cls(vertices * GRAIN, segments, tolerance, islets, *gaps)
 
     @property
     def free_ends(self) -> Array:
         """The vertices at which a line ends without meeting another."""
         return self.vertices[np.bincount(self.segments.ravel(), minlength=len(self.vertices)) == 1]
+
+
+def local_widths(places: Array, xy: Array) -> Array:
+    """Return how wide the samples would be if all lay as densely as those around each of `xy`.
+
+    It is about 1 among evenly spread samples, and less on a crowded site among distant wells.
+    """
+    some = places[seeded_subset(len(places), _MOST_PLACES)]
+    gaps = cKDTree(some).query(xy, k=[min(_NEAREST, len(some))])[0][:, 0]
+    return np.maximum(gaps * np.sqrt(np.pi * _MOST_PLACES / _NEAREST), _NARROWEST)
 
 
 def lines_of(shape: Any) -> list[Array]:

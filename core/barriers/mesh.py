@@ -133,11 +133,10 @@ class Mesh:
         east, north = np.moveaxis(np.diff(self.points[self.sides], axis=1).reshape(-1, 3, 2), 2, 0)
         return np.stack([-north, east], axis=2) / (2 * self.areas[:, None, None])
 
-    @cached_property
-    def stiffness(self) -> csr_matrix:
-        """The matrix S for which u' S u is the integral of the squared gradient of u."""
+    def stiffness(self, weights: Array | float = 1.0) -> csr_matrix:
+        """Return S, for which u' S u integrates u's squared gradient, weighted by triangle."""
         slopes, nodes = self.slopes[self.is_open], self.nodes[self.is_open]
-        entries = np.einsum("tad,tbd,t->tab", slopes, slopes, self.areas[self.is_open])
+        entries = np.einsum("tad,tbd,t->tab", slopes, slopes, (weights * self.areas)[self.is_open])
         places = np.repeat(nodes, 3, axis=1).ravel(), np.tile(nodes, 3).ravel()
         return coo_matrix((entries.ravel(), places)).tocsr()
 

@@ -12,15 +12,17 @@ from scipy.spatial import cKDTree
 
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
-from .linework import Linework
+from .linework import Linework, local_widths
 from .mesh import Mesh
-from .triangulation import divided
+from .triangulation import divided, linked_labels
 
 #: Barriers count out to this far from the samples' centre. A longer way around is as good as none.
 REACH = 3.5
 # So many nodes cover the open ground among the samples, but none are closer than the second. The
 # lift is smooth, so more would only take longer.
 _NODES, _FINEST = 5000, 1 / 250
+# Where samples crowd, the spacing is this share of their local width. Elsewhere that is coarser.
+_IN_CROWDS = 1 / 45
 # The usual spacing holds this far beyond the samples' box.
 _MARGIN = 0.1
 # The spacing grows by this share of the distance from there, or from the end of a wall.
@@ -29,30 +31,38 @@ _GROWTH = 0.35
 _AT_ENDS = 0.15
 # With more free ends, the mesh is not refined at them.
 _MOST_ENDS = 100
+_FEWEST_SEGMENTS = 8
 _CORNERS = np.array([[-1.0, -1], [1, -1], [-1, 1], [1, 1]])
 
 
 def mesh_around(
-    lines: Linework, half: Array, is_open: Callable[[Array], Array], progress: Progress
+    lines: Linework, places: Array, is_open: Callable[[Array], Array], progress: Progress
 ) -> Mesh:
-    """Mesh the open ground. `half` is half the width and the height of the samples' box."""
+    """Mesh the open ground around samples at these places."""
     rim = 1.5 * REACH * _CORNERS
     bare = Mesh.of(lines.vertices, lines.segments, rim, is_open, progress)
-    near, steps = half + _MARGIN, np.linspace(-1, 1, 80)
+    near, steps = np.minimum(np.abs(places).max(axis=0), 0.5) + _MARGIN, np.linspace(-1, 1, 80)
     probes = near * np.stack(np.meshgrid(steps, steps), axis=2).reshape(-1, 2)
     area = 4 * near.prod() * bare.is_open[bare.locate(probes)].mean()
     usual, ends = max(np.sqrt(area / _NODES), _FINEST), lines.free_ends
     ends = ends[(np.abs(ends) < near).all(axis=1)]
 
-    def spacing(xy: Array) -> Array:
-        found = usual + _GROWTH * np.linalg.norm(np.maximum(np.abs(xy) - near, 0), axis=1)
-        if 0 < len(ends) <= _MOST_ENDS:
-            found = np.minimum(found, _AT_ENDS * usual + _GROWTH * cKDTree(ends).query(xy)[0])
-        return found
+    def plain(xy: Array) -> Array:
+        outside = np.linalg.norm(np.maximum(np.abs(xy) - near, 0), axis=1)
+        return np.minimum(usual + _GROWTH * outside, _IN_CROWDS * local_widths(places, xy))
 
-    # A wall of one segment would have no node that differs between its two sides.
-    is_lone = (np.bincount(lines.segments.ravel())[lines.segments] == 1).all(axis=1)
-    vertices, segments = divided(lines.vertices, lines.segments, np.where(is_lone, 2, 1))
+    def spacing(xy: Array) -> Array:
+        if not 0 < len(ends) <= _MOST_ENDS:
+            return plain(xy)
+        gaps, nearest = cKDTree(ends).query(xy)
+        return np.minimum(plain(xy), _AT_ENDS * plain(ends)[nearest] + _GROWTH * gaps)
+
+    # However short a barrier is, it needs nodes between its ends for the lift to jump at.
+    starts, stops = lines.segments.T
+    pieces = linked_labels(starts, stops, len(lines.vertices))[starts]
+    lengths = np.linalg.norm(lines.vertices[stops] - lines.vertices[starts], axis=1)
+    counts = np.ceil(_FEWEST_SEGMENTS * lengths / np.bincount(pieces, lengths)[pieces])
+    vertices, segments = divided(lines.vertices, lines.segments, counts.astype(int))
     while True:
         first, last = vertices[segments.T]
         is_long = np.linalg.norm(last - first, axis=1) > 1.3 * spacing((first + last) / 2)

@@ -14,6 +14,8 @@ from .mesh import Mesh, cross
 
 #: A path along the mesh's links zigzags, and is up to this many times as long as a straight one.
 ZIGZAG = 1.15
+# Each search takes up to a millisecond. Further barriers are the smallest, and matter least.
+_MOST_SHARPENED = 1000
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +49,21 @@ class Paths:
             rows.append(dijkstra(self.links, indices=among[nearest.argmax()]).astype(np.float32))
             nearest = np.minimum(nearest, rows[-1][among])
         return np.array(rows)
+
+    def sharpened(self, ends: Array, lengths: Array, groups: Array) -> Array:
+        """Raise lower bounds on the `lengths` of the paths between pairs of nodes.
+
+        A distant landmark sees only half of the way around a small barrier. So each group gets a
+        landmark of its own, at its longest pair, from which only short paths are followed.
+        """
+        found, order = lengths.copy(), np.lexsort((-lengths, groups))
+        members = np.split(order, np.flatnonzero(np.diff(groups[order])) + 1)
+        for rows in sorted(members, key=lambda rows: -lengths[rows[0]])[:_MOST_SHARPENED]:
+            source, limit = ends[rows[0], 0], 3 * lengths[rows[0]]
+            # Beyond the limit, the limit itself is the better bound.
+            near = np.minimum(dijkstra(self.links, indices=source, limit=limit)[ends[rows]], limit)
+            found[rows] = np.maximum(found[rows], np.ptp(near, axis=1))
+        return found
 
     def to_nearest(self, xy: Array, triangles: Array) -> Array:
         """Return each node's distance to the nearest of these places, which lie in `triangles`."""

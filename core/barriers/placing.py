@@ -43,6 +43,9 @@ def space_around(barriers: Barriers, samples: Samples, progress: Progress) -> Ba
         )
         furthest = frame.length_text(space.size * space.locate(kept).ashore.max())
         progress.info(text.format(count=count, distance=furthest))
+    if count := int(np.sum(space.is_beyond(kept))):
+        text = tr("{count} points lie so far from the others that barriers near them are ignored.")
+        progress.warn(text.format(count=count))
     _log_compartments(space, kept, progress)
     return space
 
@@ -68,7 +71,7 @@ def require_known_strength(barriers: Barriers) -> None:
 
 def usable(space: BarrierSpace, coords: Array, frame: Frame, progress: Progress) -> Array:
     """Say which samples lie on open ground or just beside it, and name the others."""
-    is_closed = space.is_closed(coords) | space.is_beyond(coords)
+    is_closed = space.is_far_ashore(coords)
     is_on_wall = space.is_on_wall(coords) & ~is_closed
     closed = tr(
         "{count} points lie over {distance} outside the mask or inside a barrier, and were left "

@@ -13,6 +13,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from shapely.geometry import MultiLineString
 
+from ..data.cleaning import stray_points
 from ..data.frame import Frame
 from ..data.grid import bounds_of
 from ..runtime.arrays import FEWEST_LIFTED, Array
@@ -83,8 +84,9 @@ class BarrierSpace:
         shapes = [MultiLineString([(e - centre) / size for e in (*lines_of(ground), *walls)])]
         lines = interruptible(lambda: Linework.of(shapes, places, progress.background()), progress)
         try:
-            half = np.minimum(np.abs(places).max(axis=0), 0.5)
-            mesh = mesh_around(lines, half, lambda xy: covers(ground, centre + size * xy), progress)
+            mesh = mesh_around(
+                lines, places, lambda xy: covers(ground, centre + size * xy), progress
+            )
         except TangledError as error:
             raise _tangled(frame.unproject(centre + size * error.place[None])[0]) from None
         if not mesh.is_open.any():
@@ -145,6 +147,11 @@ class BarrierSpace:
     def is_closed(self, coords: Array) -> Array:
         """Say which places lie too far inside the closed ground to have a value."""
         return self.locate(coords).ashore > ASHORE
+
+    def is_far_ashore(self, coords: Array) -> Array:
+        """Do what `is_closed` does, but judge a place beyond the mesh by its rim."""
+        reach = 0.99 * REACH * self.size
+        return self.is_closed(coords.clip(self.centre - reach, self.centre + reach))
 
     def is_open(self, coords: Array) -> Array:
         """Say which places lie on the open ground itself, or on its edge."""
@@ -211,7 +218,7 @@ class BarrierSpace:
 def _site(barriers: Barriers, coords: Array, frame: Frame) -> tuple[Array, float, Any, list[Array]]:
     """Return the centre and the width of the samples, and the open ground and the walls there.
 
-    Samples on closed ground do not count: one lake may hold few of a country's.
+    Strays do not count, nor do samples on closed ground: one lake may hold few of a country's.
     """
 
     def around(xy: Array) -> tuple[Array, float, Any, list[Array]]:
@@ -224,7 +231,7 @@ def _site(barriers: Barriers, coords: Array, frame: Frame) -> tuple[Array, float
             raise nothing_open()
         return centre, size, ground, walls
 
-    found = around(coords)
+    found = around(coords := coords[~stray_points(coords)])
     inside = coords[covers(found[2], coords)]
     is_narrower = len(inside) > 1 and np.ptp(inside, axis=0).max() < (1 - 2 * ASHORE) * found[1]
     return around(inside) if is_narrower else found

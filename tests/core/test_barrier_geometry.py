@@ -86,6 +86,21 @@ def test_an_island_parts_its_two_sides_and_little_else():
     assert not warnings
 
 
+@pytest.mark.parametrize("far", [300, 2000, 5e6])
+def test_a_wall_on_a_crowded_site_keeps_its_effect_among_distant_wells(far):
+    distant = far * np.array([[1, 1], [-1, 1], [1, -1]])
+    space = laid(LineString([(50, 30), (50, 70)]), places=np.vstack([PLACES, distant]))[0]
+    assert apart(space, (49.5, 50), (50.5, 50)) > 0.75 * 40
+
+
+def test_each_of_many_short_walls_parts_its_sides():
+    middles = data.lattice(11, 6, 94)
+    space = laid([LineString([(x, y - 1.5), (x, y + 1.5)]) for x, y in middles])[0]
+    across = np.linalg.norm(space(middles + [0.05, 0]) - space(middles - [0.05, 0]), axis=1)
+    assert across.min() > 0.4 * 3
+    assert np.median(across) > 0.6 * 3
+
+
 def test_each_of_many_arms_is_parted_from_every_other():
     comb = unary_union([box(0, 0, 100, 6), *(box(5 * n, 0, 5 * n + 4, 100) for n in range(20))])
     ends = np.column_stack([5 * np.arange(20) + 2, np.full(20, 95)])
