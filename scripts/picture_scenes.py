@@ -295,7 +295,20 @@ def non_detects(studio: Studio) -> None:
     studio.iface.closeMapCanvas(dock.windowTitle())
 
 
+def barriers(studio: Studio) -> None:
+    studio.begin("aral_chlorophyll.vrt", "EPSG:32640")
+    studio.window.resize(1400, 820)
+    studio.menu.actions["aral"].trigger()
+    points, shore = studio.iface.activeLayer(), studio.layer("shore")
+    within = {"MASK": shore, "WITHIN_MASK": True}
+    studio.load("kriging", INPUT=points, FIELD="chlorophyll", **within, OUTPUT=TEMPORARY)
+    studio.show(points, False)
+    studio.inspect(studio.layer("estimate"), 58.62, 45.0)
+    studio.snap("inspect-barriers")
+
+
 def main(iface: Any, output: Path) -> None:
     studio = Studio(iface, output)
-    for scene in (moving_window, space_time, deformation, clusters, editor, guide, non_detects):
+    scenes = moving_window, space_time, deformation, clusters, editor, guide, barriers, non_detects
+    for scene in scenes:
         scene(studio)

@@ -52,9 +52,9 @@ class BarrierContours:
 
     def draw(self, axes: Any) -> None:
         surface = self.mesh, self.correlations, self.levels
-        axes.clabel(
-            axes.tricontour(*surface, colors=plots.BLUE, linewidths=1), fmt="%.3g", fontsize=8
-        )
+        contours = axes.tricontour(*surface, colors=plots.BLUE, linewidths=1)
+        # The highest contours are too close together to carry labels.
+        axes.clabel(contours, self.levels[:-2:2], fmt="%.3g", fontsize=8)
         gaps = np.full((len(self.shore), 1, 2), np.nan)
         axes.plot(*np.hstack([self.shore, gaps]).reshape(-1, 2).T, color=plots.GREY, linewidth=1)
         axes.scatter(*self.origin, 70, plots.ORANGE, marker="+")

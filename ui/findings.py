@@ -43,6 +43,8 @@ from .results import Result
 
 _QUANTITIES = ("pred", "stderr", "lower", "upper", "median")
 _MOST_SITES_DRAWN = 200
+# Beside barriers: the size of a marker whose weight is a two-hundredth of the heaviest.
+_SMALLEST_MARKED = 0.07
 _MOST_STEPS_PLOTTED = 200
 # Moving windows are fitted again for each time that is plotted.
 _MOST_REFITTED_STEPS = 7
@@ -100,6 +102,8 @@ def investigate(
     if model.barriers and isinstance(model, Model):
         around = around_barriers(model, model.barriers, findings.origin)
         findings.grid = WarpedGrid.of(model.barriers, model.samples.coords)
+        # Even the smallest marker behind a barrier would look like a leak.
+        findings.markers = [each for each in findings.markers if each[1] >= _SMALLEST_MARKED]
         findings.lines += around.lines
         findings.sentences.append(around.sentence)
         findings.panels.append(around.draw)
