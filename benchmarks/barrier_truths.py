@@ -105,6 +105,18 @@ def wall() -> Site:
     )
 
 
+def around_short_wall(xy: np.ndarray) -> np.ndarray:
+    """Return the water level of a uniform flow that meets the short wall at a slant."""
+    along = (xy[:, 1] - 500) + 1j * (xy[:, 0] - 500)
+    return 50 + (np.sqrt(along - 300) * np.sqrt(along + 300)).imag / 200 + along.real / 500
+
+
+def short_wall() -> Site:
+    """A wall with two free ends, across which the level steps by up to 3 m."""
+    line = LineString([(500, 200), (500, 800)])
+    return Site(_simulated(box(0, 0, 1000, 1000), around_short_wall, 40, 0.02), None, line)
+
+
 def aral() -> Site:
     """The logarithm of chlorophyll at 60 of the places, and at all the others as the truth."""
     with (SAMPLES / "aral_shore.csv").open(encoding="utf-8") as file:

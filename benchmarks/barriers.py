@@ -180,6 +180,7 @@ if __name__ == "__main__":
             "aral": partial(_accuracy, truths.aral, True),
             "inlet": partial(_accuracy, truths.inlet, False),
             "wall": partial(_accuracy, truths.wall, False),
+            "short_wall": partial(_accuracy, truths.short_wall, False),
             "unchanged": _unchanged,
         }
     )

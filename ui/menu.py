@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsApplication, QgsProcessingUtils
+from qgis.core import QgsApplication, QgsProcessingUtils, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QToolButton
@@ -111,6 +111,11 @@ class Menu:
     def _add_samples(self) -> None:
         from .samples import SAMPLES, load_sample
 
+        def guide(boundary_id: str) -> None:
+            self.show_guide()
+            if dock := self.docks.get("guide"):
+                dock.data.boundary.setLayer(QgsProject.instance().mapLayer(boundary_id))
+
         def load(key: str) -> None:
             sample = SAMPLES[key]
             inputs = load_sample(self._iface, sample)
@@ -119,7 +124,7 @@ class Menu:
                 act = partial(self.open_algorithm, sample.algorithm, inputs)
                 self.notices.offer(text, f"{_title(sample.algorithm)}…", act)
             else:
-                self.notices.offer(text, tr("Make a map"), self.show_guide)
+                self.notices.offer(text, tr("Make a map"), partial(guide, inputs.get("MASK", "")))
 
         samples = self.menu.addMenu(icon("samples"), tr("Load sample data"))
         for key, sample in SAMPLES.items():

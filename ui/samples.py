@@ -44,6 +44,8 @@ class Sample:
     field: str = ""
     table: tuple[str, str] | None = None
     site: tuple[str, str] | None = None
+    #: Whether the site is a shore, which the guide is then given as its boundary.
+    is_shore: bool = False
 
 
 SAMPLES = {
@@ -63,6 +65,7 @@ SAMPLES = {
         "",
         "chlorophyll",
         site=("aral_shore.vrt", later("Aral Sea shore")),
+        is_shore=True,
     ),
     "north_america": Sample(
         "north_america_rain.vrt",
@@ -103,8 +106,7 @@ def load_sample(iface: Any, sample: Sample) -> dict[str, Any]:
         node.setItemVisibilityChecked(False)
         node.setExpanded(False)
     table = _add(project, *sample.table, crs) if sample.table else None
-    if sample.site:
-        _add(project, *sample.site, crs)
+    site = _add(project, *sample.site, crs) if sample.site else None
     layer = _add(project, sample.file, sample.title, crs, sample.field)
     # QGIS gives a new project the CRS and the extent of its first layer, but only when idle.
     iface.layerTreeCanvasBridge().setCanvasLayers()
@@ -114,6 +116,8 @@ def load_sample(iface: Any, sample: Sample) -> dict[str, Any]:
     iface.setActiveLayer(layer)
     canvas.setExtent(_extent(layer, canvas).scaled(1.15))
     canvas.refresh()
+    if site is not None and sample.is_shore:
+        return {"INPUT": layer.id(), "MASK": site.id()}
     if table is not None:
         return {"INPUT": table.id(), "STATIONS": layer.id()}
     return {"INPUT": layer.id()} if isinstance(layer, QgsVectorLayer) else {"LAYERS": [layer.id()]}

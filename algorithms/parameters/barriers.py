@@ -4,17 +4,25 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingParameterFeatureSource
 
 from ...core.barriers.shapes import AUTOMATIC, Barriers
+from ...core.barriers.space import BarrierSpace
 from ...core.data.frame import Frame
+from ...core.data.regions import OUTSIDE
 from ...core.results.response import Response
 from ...core.runtime.errors import InputError
+from ...core.runtime.parallel import interruptible
 from ...core.runtime.text import tr
 from ..host.compat import LINE_SOURCE, POLYGON_SOURCE
 from ..reading.barriers import read_shapes
+from ..reading.polygons import read_polygons
 from ..running.run import Run
 from .builders import advanced, choice, features_output, flag, helped, number_output, source
+
+# In widths of the samples: a line that ends this near the mask's edge may be meant to meet it.
+_AT_THE_EDGE = 0.005
 
 
 def barrier_parameters() -> list[Any]:
@@ -58,7 +66,9 @@ def barrier_outputs() -> list[Any]:
         features_output(
             "OUTPUT_WARPED",
             tr("Grid warped by the barriers"),
-            tr("A square grid, bent so that its distances are about those around the barriers."),
+            tr(
+                "A square grid that opens along the barriers. It is a flat sketch, and not to scale."
+            ),
             LINE_SOURCE,
         ),
         number_output("STRAIGHT_RMSE", tr("RMSE without the barriers")),
@@ -74,9 +84,7 @@ def read_barriers(run: Run, frame: Frame, saved: Response | None = None) -> Barr
         )
     if not (is_within or run.given("BARRIERS")):
         if kept:
-            run.progress.info(
-                tr("Distances are measured around the barriers that the model holds.")
-            )
+            run.progress.info(tr("Distances go around the barriers that the model holds."))
         return kept
     if saved:
         fitted = tr("The barriers that are given here take the place of the model's own.")
@@ -94,3 +102,24 @@ def read_barriers(run: Run, frame: Frame, saved: Response | None = None) -> Barr
     return Barriers(
         shapes, within, strength=AUTOMATIC if run.choice("BARRIER_EFFECT", (False, True)) else 1.0
     )
+
+
+def warn_of_ways_outside(run: Run, space: BarrierSpace, frame: Frame) -> None:
+    """Paths go around a dam over land, unless the mask is a barrier too."""
+    if run.flag("WITHIN_MASK") or not (
+        run.given("MASK") and run.given("BARRIERS") and space.linework
+    ):
+        return
+    ends = space.centre + space.size * space.linework.free_ends
+    steps = _AT_THE_EDGE * space.size * np.array([[1, 0], [-1, 0], [0, 1], [0, -1]])
+    mask = read_polygons(run.source("MASK"), run.progress.background()).regions(frame)
+    labels = interruptible(
+        lambda: mask.labels((ends[:, None] + steps).reshape(-1, 2)), run.progress
+    )
+    if count := int((labels == OUTSIDE).reshape(-1, len(steps)).any(axis=1).sum()):
+        text = tr(
+            "{count} ends of barrier lines lie at the mask's edge or beyond it, and paths lead "
+            "around them outside the mask. If the lines seal there, tick 'Measure distances within "
+            "the mask'."
+        )
+        run.progress.warn(text.format(count=count))

@@ -125,7 +125,7 @@ def read_grid(
 def _closes_more(run: Run, barriers: Barriers) -> bool:
     """Say whether the barriers close any ground that the run's own mask leaves open."""
     has_other_mask = barriers.within and not run.flag("WITHIN_MASK")
-    return bool(has_other_mask or (barriers.shapes and barriers.shapes.has_polygons))
+    return bool(has_other_mask or (barriers.shapes and barriers.shapes.polygon_count))
 
 
 def _inside_crs(xy: Array, crs: str) -> Array:

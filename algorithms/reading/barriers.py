@@ -39,4 +39,11 @@ def read_shapes(source: Any, progress: Progress) -> Shapes:
             "skipped."
         )
         progress.warn(text.format(layer=source.name, repaired=mended, skipped=skipped))
-    return interruptible(lambda: Shapes.joined(lines, polygons, crs_text(source.crs)), progress)
+    shapes = interruptible(lambda: Shapes.joined(lines, polygons, crs_text(source.crs)), progress)
+    if len(polygons) > 1 and shapes.polygon_count < len(polygons):
+        text = tr(
+            "In '{layer}', polygons that touch or overlap count as one. An edge between them is a "
+            "barrier only if it is given as a line."
+        )
+        progress.info(text.format(layer=source.name))
+    return shapes

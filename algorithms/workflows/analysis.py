@@ -21,7 +21,7 @@ from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import listing, tr
-from ..parameters.barriers import read_barriers
+from ..parameters.barriers import read_barriers, warn_of_ways_outside
 from ..parameters.covariates import read_covariates
 from ..parameters.outputs import read_interval
 from ..parameters.transform import (
@@ -148,6 +148,8 @@ def analyse(
     procedure = automatic(method, **settings)
     if isinstance(procedure, AroundBarriers):
         procedure, is_kept = procedure.laid_out(data.measured, progress.part(0, 0))
+        if procedure.space:
+            warn_of_ways_outside(run, procedure.space, data.response.frame)
         if not is_kept.all():
             data = data.take(np.flatnonzero(is_kept))
             data.measured.require_variation(2 if method.traits.is_given else None)

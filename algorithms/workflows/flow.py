@@ -28,6 +28,8 @@ from .maps import Canvas
 
 # So many arrows fill a map without touching. A long series gets fewer, to keep its layer small.
 _ARROWS, _FEWEST_ARROWS, _MOST_FEATURES = 400, 50, 100_000
+# A fall of less than this share of the value over a cell is rounding, and has no direction.
+_FLAT = 1e-11
 
 
 def flow_output() -> Any:
@@ -58,9 +60,12 @@ def write_flow(
         values = np.array(np.broadcast_arrays(*estimates)).reshape(len(sites), -1, len(xy))
         found.append(np.array([values[0], *downhill(sites, values, model.barriers)]))
     pred, azimuth, gradient = np.concatenate(found, axis=1).reshape(3, -1)
-    rows = np.flatnonzero(np.isfinite(pred + gradient))
+    spacing = np.nanmax(np.linalg.norm(sites[1].coords - sites[0].coords, axis=1))
+    rows = np.flatnonzero(gradient * spacing > _FLAT * np.abs(pred))
     if missing := len(pred) - len(rows):
-        text = tr("{count} arrows were left out, since the map is missing or too narrow there.")
+        text = tr(
+            "{count} arrows were left out, since the map is flat, missing or too narrow there."
+        )
         progress.info(text.format(count=missing))
     columns: dict[str, Array] = {
         "pred": pred[rows],

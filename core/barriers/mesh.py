@@ -116,6 +116,14 @@ class Mesh:
         return np.flatnonzero((self.side_nodes[:, 0] >= 0) & ~self.is_passable)
 
     @cached_property
+    def normals(self) -> Array:
+        """For each node, a vector into the barrier, as long as the shore that it stands for."""
+        ends, found = self.side_nodes[self.shore], np.zeros(self.coords.shape)
+        east, north = (self.coords[ends[:, 1]] - self.coords[ends[:, 0]]).T
+        np.add.at(found, ends, np.column_stack([north, -east])[:, None] / 2)
+        return found
+
+    @cached_property
     def compartments(self) -> Array:
         """A label for each node, which it shares with all that a path reaches."""
         links = self.side_nodes[self.side_nodes[:, 0] >= 0]

@@ -9,14 +9,18 @@ from shapely.geometry import MultiLineString
 from shapely.ops import linemerge
 
 from ..data.grid import round_cell_size
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, group_means
 from ..runtime.linalg import svd
+from .facing import facing_nodes, partings
 from .linework import lines_of
 from .space import BarrierSpace
 
-# In widths of the samples: how far beyond them the picture reaches, and how far apart it draws the
-# parts that no path joins.
-_MARGIN, _APART = 0.08, 0.3
+# In widths of the samples: how far beyond them the picture reaches.
+_MARGIN = 0.08
+# Parts that no path joins are drawn this share further from the middle than they lie.
+_APART = 0.5
+# A coordinate whose jumps are this share of the largest moves the picture half as far as it might.
+_DAMPING = 0.5
 # The cells across the picture, and the vertices along a cell's side.
 _CELLS, _VERTICES = 24, 16
 
@@ -31,49 +35,75 @@ class WarpedGrid:
 
     @classmethod
     def of(cls, space: BarrierSpace, coords: Array) -> WarpedGrid:
-        """Draw the box around these places in the plane that keeps most of the lifted distances.
-
-        That plane is moved, turned and scaled to lie on the map.
-        """
+        """Draw the box around these places, opened along the barriers and scaled to fit the map."""
         low, high = (each(coords, axis=0) for each in (np.min, np.max))
         box = np.array([low - _MARGIN * space.size, high + _MARGIN * space.size])
-        grid, shore = _grid(space, box), _shore(space, box)
-        points = np.vstack(grid or shore)
-        centre = points.mean(axis=0)
-        axes = svd(points - centre, full_matrices=False)[2][:2].T
-        flat = (points - centre) @ axes
-        left, sizes, right = svd(flat.T @ (points - centre)[:, :2])
-        projection = axes @ left @ right * sizes.sum() / np.sum(flat**2)
-        lines = grid + shore
-        warped = [centre[:2] + (line - centre) @ projection for line in lines]
-        return cls([line[:, :2] for line in lines], warped, np.arange(len(lines)) >= len(grid))
+        grid, moved = _grid(space, box), _opened(space, box)
+        chains = _shore(space, box)
+        ground = grid + [space.centre + space.size * space.mesh.coords[each] for each in chains]
+        warped = [space.interpolated(moved, line) for line in grid] + [moved[e] for e in chains]
+        here, there = np.vstack(ground), np.vstack(warped)
+        scale = np.sqrt(here.var(axis=0).sum() / there.var(axis=0).sum())
+        shift = here.mean(axis=0) - scale * there.mean(axis=0)
+        is_barrier = np.arange(len(ground)) >= len(grid)
+        return cls(ground, [shift + scale * line for line in warped], is_barrier)
 
     def between(self, share: float) -> list[Array]:
         """Return the lines at this share of the way from the ground to the warped space."""
         return [here + share * (there - here) for here, there in zip(self.ground, self.warped)]
 
 
+def _opened(space: BarrierSpace, box: Array) -> Array:
+    """Move the nodes by that linear mix of the lift which best pushes facing shores apart.
+
+    Parts that no path joins move away from the middle.
+    """
+    mesh, lift = space.mesh, space.strength * space.lift.astype(float)
+    is_inside, ends = _are_inside(space, box), facing_nodes(mesh)
+    moved, ends = mesh.coords.copy(), ends[is_inside[ends].all(axis=1)]
+    if len(ends):
+        jumps, ways = np.subtract(*lift[ends.T]), partings(mesh, ends)
+        roots = np.sqrt(np.linalg.norm(ways, axis=1) + 1e-300)[:, None]
+        wanted = ways / roots * np.linalg.norm(jumps, axis=1)[:, None]
+        left, sizes, right = svd(jumps * roots, full_matrices=False)
+        # Without damping, a coordinate with small jumps would be blown up into spikes.
+        gains = sizes / (sizes**2 + (_DAMPING * sizes[0]) ** 2 + 1e-300)
+        moved += lift @ right.T @ (gains[:, None] * (left.T @ wanted))
+    if space.codes.any():
+        weights = mesh.masses * is_inside + 1e-300
+        middles = group_means(space.codes, moved * weights[:, None])
+        moved += (
+            _APART
+            * space.strength
+            * (middles / group_means(space.codes, weights)[:, None])[space.codes]
+        )
+    return moved
+
+
+def _are_inside(space: BarrierSpace, box: Array) -> Array:
+    coords = space.centre + space.size * space.mesh.coords
+    return ((box[0] <= coords) & (coords <= box[1])).all(axis=1)
+
+
 def _grid(space: BarrierSpace, box: Array) -> list[Array]:
-    """Return the lifted pieces of the grid's lines that lie on open ground and cross no wall."""
+    """Return the pieces of the grid's lines that lie on open ground and cross no wall."""
     spacing, pieces = round_cell_size(tuple(box.ravel()), _CELLS), []
     ticks = [np.arange(low + spacing / 2, high, spacing) for low, high in box.T]
     for axis in (0, 1):
         steps = np.arange(box[0, 1 - axis], box[1, 1 - axis], spacing / _VERTICES)
         for tick in ticks[axis]:
             line = np.column_stack([np.full(len(steps), tick), steps])[:, :: 1 - 2 * axis]
-            is_open, lifted = space.is_open(line), space.lifted(line, _APART)
-            cuts = 1 + np.flatnonzero(~space.are_joined(line[:-1], line[1:]))
-            runs = np.split(np.arange(len(line)), cuts)
-            pieces += [lifted[run] for run in runs if len(run) > 1 and is_open[run[0]]]
+            # A step from closed ground is joined to nothing, so no longer piece lies there.
+            runs = np.split(line, 1 + np.flatnonzero(~space.are_joined(line[:-1], line[1:])))
+            pieces += [run for run in runs if len(run) > 1]
     return pieces
 
 
 def _shore(space: BarrierSpace, box: Array) -> list[Array]:
-    """Return the lifted barriers within the box. A wall is there twice, once for each side."""
-    lifted, ends = space.of_nodes(_APART), space.mesh.side_nodes[space.mesh.shore]
-    is_inside = ((box[0] <= lifted[:, :2]) & (lifted[:, :2] <= box[1])).all(axis=1)
-    if not len(ends := ends[is_inside[ends].all(axis=1)]):
+    """Return chains of nodes along the barriers. A wall is there twice, once for each side."""
+    ends = space.mesh.side_nodes[space.mesh.shore]
+    if not len(ends := ends[_are_inside(space, box)[ends].all(axis=1)]):
         return []
     # The nodes' numbers stand in for their positions, which the two sides of a wall share.
     chains = linemerge(MultiLineString(list(np.stack([ends, ends**2.0], axis=2))))
-    return [lifted[chain[:, 0].astype(int)] for chain in lines_of(chains)]
+    return [chain[:, 0].astype(int) for chain in lines_of(chains)]

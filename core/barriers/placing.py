@@ -36,17 +36,19 @@ def space_around(barriers: Barriers, samples: Samples, progress: Progress) -> Ba
     if barriers.shapes and not len(space.shore):
         progress.warn(tr("No barrier lies anywhere near the points. Check each layer's CRS."))
     kept = coords[usable(space, coords, frame, progress)]
-    if count := int(np.sum(~space.is_open(kept))):
+    if len(ashore := kept[~space.is_open(kept)]):
         text = tr(
-            "{count} points lie up to {distance} outside the mask or inside a barrier. Each counts "
-            "as on the nearest shore."
+            "{count} points lie up to {distance} outside the mask or inside a barrier, and count "
+            "as on the nearest edge: {places}. Leave out any that belong inside the barrier, or on "
+            "another side."
         )
-        furthest = frame.length_text(space.size * space.locate(kept).ashore.max())
-        progress.info(text.format(count=count, distance=furthest))
+        furthest = frame.length_text(float(f"{space.size * space.locate(ashore).ashore.max():.2g}"))
+        places = listing(_named(frame, ashore))
+        progress.warn(text.format(count=len(ashore), distance=furthest, places=places))
     if count := int(np.sum(space.is_beyond(kept))):
         text = tr("{count} points lie so far from the others that barriers near them are ignored.")
         progress.warn(text.format(count=count))
-    _log_compartments(space, kept, progress)
+    _log_compartments(space, kept, frame, progress)
     return space
 
 
@@ -72,14 +74,14 @@ def require_known_strength(barriers: Barriers) -> None:
 def usable(space: BarrierSpace, coords: Array, frame: Frame, progress: Progress) -> Array:
     """Say which samples lie on open ground or just beside it, and name the others."""
     is_closed = space.is_far_ashore(coords)
-    is_on_wall = space.is_on_wall(coords) & ~is_closed
+    is_on_wall = (space.is_on_wall(coords) | space.is_between_shores(coords)) & ~is_closed
     closed = tr(
         "{count} points lie over {distance} outside the mask or inside a barrier, and were left "
         "out: {places}."
     )
     on_wall = tr(
-        "{count} points lie exactly on a barrier, and were left out: {places}. To use one, move it "
-        "to its side."
+        "{count} points lie on a barrier or between two shores, and were left out: {places}. To "
+        "use one, move it to its side."
     )
     for text, rows in ((closed, is_closed), (on_wall, is_on_wall)):
         if rows.any():
@@ -166,18 +168,22 @@ def _log_linework(space: BarrierSpace, frame: Frame, progress: Progress) -> None
             say(text.format(count=len(gaps), gap=length(gaps[:, 2].max()), places=places))
 
 
-def _log_compartments(space: BarrierSpace, coords: Array, progress: Progress) -> None:
-    mesh = space.mesh
-    sampled = len(np.unique(space.codes[mesh.nodes[space.locate(coords).triangles, 0]]))
-    if (count := int(space.codes.max()) + 1) > 1:
+def _log_compartments(space: BarrierSpace, coords: Array, frame: Frame, progress: Progress) -> None:
+    mesh, count = space.mesh, int(space.codes.max()) + 1
+    if count > 1:
         text = tr("The barriers divide the area into {count} parts that no path joins.")
         progress.info(text.format(count=count))
-    if count > sampled:
+    empty = np.setdiff1d(np.arange(count), space.codes[mesh.nodes[space.locate(coords).triangles]])
+    if len(empty):
         text = tr(
-            "{count} of those parts have no point. Where they are mapped, they get the mean of all "
-            "the points, with a large standard error."
+            "{count} parts of the area have no point, and no path leads from them to one. Where "
+            "they are mapped, they get the mean of all the points, with a large standard error. "
+            "They lie at {places}."
         )
-        progress.warn(text.format(count=count - sampled))
+        nearest_first = np.argsort(np.abs(mesh.beside_nodes).max(axis=1), kind="stable")
+        inner = nearest_first[np.unique(space.codes[nearest_first], return_index=True)[1][empty]]
+        places = _named(frame, space.centre + space.size * mesh.beside_nodes[inner])
+        progress.warn(text.format(count=len(empty), places=listing(places)))
     if not are_parted(replace(space, strength=1.0)(coords)):
         progress.info(
             tr("No barrier lies between two points, so the barriers matter only behind them.")

@@ -72,9 +72,9 @@ class Shapes:
         return any(each.geom_type != "Polygon" for each in _single(wkb.loads(self.blob)))
 
     @property
-    def has_polygons(self) -> bool:
-        """Whether any of them is a polygon."""
-        return wkb.loads(self.blob).area > 0
+    def polygon_count(self) -> int:
+        """How many separate polygons there are."""
+        return len(parts_of(wkb.loads(self.blob)))
 
     def inside(self, bounds: Bounds, crs: str, default: str) -> tuple[list[Array], Any]:
         """Return the lines and the area around a box in `crs`. Without a CRS it is in `default`.

@@ -5,7 +5,7 @@ Distances in that space are Euclidean, so a variogram that is valid in any dimen
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -35,6 +35,9 @@ from .triangulation import GRAIN, TangledError, nearest_on
 ASHORE = 0.02
 # In widths of the samples: how far apart blocked compartments lie. No fitted range is over five.
 _BLOCKED = 100.0
+# A point ashore belongs to no side if, so many times as far away, the lift is another side's. On
+# one side it changes by less than the second number times the distance.
+_ABOUT_AS_NEAR, _STEEPEST = 1.5, 8
 # A place exactly on a wall goes to one side, and to the same side all along it.
 _NUDGE = GRAIN * np.array([1, 0.618])
 
@@ -112,11 +115,7 @@ class BarrierSpace:
         return found
 
     def __call__(self, coords: Array) -> Array:
-        """Return (m, 2) places with their further coordinates. Those ashore take the shore's."""
-        return self.lifted(coords, _BLOCKED)
-
-    def lifted(self, coords: Array, blocked: float) -> Array:
-        """Lift places, and put compartments that are wholly blocked so many widths apart.
+        """Return (m, 2) places with their further coordinates. Those ashore take the shore's.
 
         The lift is sum_i s_i (u_i + g_i . (x - x_i) / 2), with the share s_i of each corner of the
         triangle, and the gradient g_i there. That is exact for a quadratic, and leaves no facets.
@@ -128,12 +127,18 @@ class BarrierSpace:
         columns = (3 * nodes[..., None] + np.arange(3)).ravel()
         shape = count, len(self._jets)
         lift = csr_matrix((weights.ravel(), columns, 9 * np.arange(count + 1)), shape) @ self._jets
-        return self._stacked(coords, lift, self.codes[nodes[:, 0]], blocked)
+        return self._stacked(coords, lift, self.codes[nodes[:, 0]])
 
-    def of_nodes(self, blocked: float = _BLOCKED) -> Array:
-        """Return what `lifted` does for the mesh's nodes, which know their side of a wall."""
+    def of_nodes(self) -> Array:
+        """Return the mesh's nodes with their further coordinates. Each is on one side of a wall."""
         coords = self.centre + self.size * self.mesh.coords
-        return self._stacked(coords, self.lift.astype(float), self.codes, blocked)
+        return self._stacked(coords, self.lift.astype(float), self.codes)
+
+    def interpolated(self, values: Array, coords: Array) -> Array:
+        """Interpolate (nodes, k) values linearly to these places."""
+        found = self.locate(coords)
+        shares = self.mesh.shares(found.triangles, found.xy)
+        return np.einsum("ma,mak->mk", shares, values[self.mesh.nodes[found.triangles]])
 
     def are_joined(self, first: Array, second: Array) -> Array:
         """Say which of some short, straight steps stay on open ground and cross no wall."""
@@ -160,6 +165,20 @@ class BarrierSpace:
     def is_beyond(self, coords: Array) -> Array:
         """Say which places lie beyond the mesh."""
         return (np.abs(coords - self.centre) > REACH * self.size).any(axis=1)
+
+    def is_between_shores(self, coords: Array) -> Array:
+        """Say which places on closed ground have another side about as near as the nearest."""
+        ashore, whole = self.size * self.locate(coords).ashore, replace(self, strength=1.0)
+        rows, found = np.flatnonzero(ashore), np.zeros(len(coords), bool)
+        if len(rows):
+            radii, turns = _ABOUT_AS_NEAR * ashore[rows, None], np.linspace(0, 2 * np.pi, 17)[:-1]
+            ring = coords[rows, None] + radii[..., None] * np.column_stack(
+                [np.cos(turns), np.sin(turns)]
+            )
+            further = whole(ring.reshape(-1, 2))[:, 2:].reshape(len(rows), len(turns), -1)
+            jumps = np.linalg.norm(further - whole(coords[rows])[:, None, 2:], axis=2)
+            found[rows] = (jumps > _STEEPEST * radii).any(axis=1)
+        return found
 
     def is_on_wall(self, coords: Array) -> Array:
         """Say which places lie on a line with open ground on both sides, and so on neither side."""
@@ -196,9 +215,9 @@ class BarrierSpace:
         lift, codes = arrays["barrier_lift"], arrays["barrier_codes"]
         return cls(np.array([x, y]), size, mesh, lift, codes, strength)
 
-    def _stacked(self, coords: Array, lift: Array, codes: Array, blocked: float) -> Array:
+    def _stacked(self, coords: Array, lift: Array, codes: Array) -> Array:
         digits = (codes[:, None] >> np.arange(self._digits)) & 1
-        apart = blocked if self.strength == 1 else min(self.strength, blocked)
+        apart = _BLOCKED if self.strength == 1 else self.strength
         return np.hstack([coords, self.size * self.strength * lift, self.size * apart * digits])
 
     @cached_property

@@ -82,7 +82,11 @@ def best_fit(
         return _minimise(space, space.nested_starts(near), criterion, tick)
 
     tick = progress.ticker(_USUAL_EVALUATIONS)
-    optima = list(in_threads(fit_shape, spec.with_shapes(scales), progress.background()))
+    optima = list(
+        in_threads(
+            fit_shape, spec.with_shapes(scales.has_limits, scales.is_parted), progress.background()
+        )
+    )
     if may_turn and spec.may_be_anisotropic and not spec.must_be_anisotropic:
         optima += in_threads(fit_turned, _ranked(spec, optima)[:2], progress.background())
     leader, *others = _ranked(spec, optima)

@@ -138,13 +138,13 @@ class VariogramSpec:
         is_turned = fitted.anisotropy.ratio < 1 or self.must_be_anisotropic
         return replace(self, structures=structures, anisotropy="always" if is_turned else "never")
 
-    def with_shapes(self, scales: Scales | None = None) -> list[VariogramSpec]:
+    def with_shapes(self, has_limits: bool = False, is_parted: bool = False) -> list[VariogramSpec]:
         """List a spec for each choice of the open shapes. Nested open shapes are chosen alike.
 
         The Gaussian shape would be sure of the values that limits hide, so it is not tried there.
         The spherical shape is valid in three dimensions at most, and barriers add more.
         """
-        unfit = {"gaussian": scales and scales.has_limits, "spherical": scales and scales.is_parted}
+        unfit = {"gaussian": has_limits, "spherical": is_parted}
         candidates, shapes = [], [each for each in _AUTOMATIC_SHAPES if not unfit.get(each)]
         is_open = any(each.shape is None for each in self.structures)
         for shape in shapes if is_open else ("",):

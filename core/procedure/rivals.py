@@ -86,7 +86,6 @@ def usual_methods(
     regions: Regions | None = None,
     secondaries: Sequence[Samples] = (),
     progress: Progress = SILENT,
-    mask: Barriers | None = None,
     **settings: Any,
 ) -> dict[str, Method]:
     """Return the methods that Compare interpolation methods tries on such samples.
@@ -103,11 +102,10 @@ def usual_methods(
         Adds cokriging, with the secondaries hidden at a held-out point and with them known there.
     progress : Progress, optional
         Receives the log.
-    mask : Barriers, optional
-        Adds kriging within it, if it parts points that are near each other.
     **settings
         For `automatic`. With `barriers`, all methods go around them, kriging without them is added,
-        and those that cannot are left out.
+        and those that cannot are left out. Without, `mask=Barriers(within=...)` adds kriging within
+        that, if it parts points that are near each other.
 
     Returns
     -------
@@ -120,10 +118,8 @@ def usual_methods(
     >>> list(usual_methods(Samples(coords, coords[:, 0])))
     ['inversedistance', 'kriging', 'movingwindowkriging', 'haas']
     """
-    barriers, key = (
-        settings.pop("barriers", None),
-        "productsumkriging" if samples.has_times else "kriging",
-    )
+    barriers, mask = settings.pop("barriers", None), settings.pop("mask", None)
+    key = "productsumkriging" if samples.has_times else "kriging"
     around = AroundBarriers(Kriging(), barriers) if barriers else None
     if around:
         around, is_kept = around.laid_out(samples, progress.part(0, 0))

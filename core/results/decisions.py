@@ -135,7 +135,8 @@ class Decisions:
         text = tr(
             "The data give the barriers a strength of {strength}, where 1 blocks and 0 has no "
             "effect. That gains {over_none} in log-likelihood over no barriers, and {over_full} "
-            "over barriers that block."
+            "over barriers that block. The strength says how unlike the values are on the two "
+            "sides, and not how much water passes."
         )
         return text.format(
             strength=figure(float(self.barriers.strength if self.barriers else 0)),

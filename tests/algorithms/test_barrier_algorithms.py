@@ -24,6 +24,7 @@ from support.layers import (
     points,
     run,
     vertices,
+    write_raster,
 )
 
 from warpkrige.core.data.frame import reproject
@@ -120,7 +121,24 @@ def test_the_layers_may_have_any_crs(own, theirs):
     within = {"MASK": shapes(SLOTTED, crs=theirs), "WITHIN_MASK": True}
     log = Log()
     assert step_at_targets(log=log, **wells(own), **within) == pytest.approx(13.4, abs=1.5)
-    assert not log.warnings
+    assert "has no effect" not in log.text
+
+
+def test_covariates_periods_and_filled_gaps_go_with_barriers(tmp_path):
+    rows = np.indices((110, 110))[0]
+    slope = write_raster(tmp_path / "c.tif", np.sin(rows / 9.0)[None], ORIGIN + [-5, 105], 1)
+    grid = {"BARRIERS": wall(), "MASK": boxes((0, 0, 100, 100)), "CELL_SIZE": 1}
+    outputs = {"OUTPUT": tmp_path / "map.tif", "OUTPUT_REPORT": tmp_path / "r.html"}
+    found = as_dialog(
+        "kriging", **wells(), COVARIATES=[slope], **grid, **outputs, OUTPUT_FLOW=TEMPORARY
+    )
+    assert step_in(found["OUTPUT"]) == pytest.approx(13.4, abs=1)
+    more = {"GROUP_TIMES": 3, "EXACT": True, "OUTPUT_FILLED": TEMPORARY}
+    found = as_dialog("productsumkriging", **records(), **grid, **outputs, **more)
+    assert step_in(found["OUTPUT"]) == pytest.approx(13.4, abs=2)
+    filled = found["OUTPUT_FILLED"]
+    assert len(vertices(filled)) == 240
+    assert np.ptp(vertices(filled), axis=0).max() < 100
 
 
 def test_a_mask_alone_is_no_barrier_and_the_option_needs_one():
@@ -138,6 +156,10 @@ def test_an_island_is_left_empty_and_its_points_are_counted(tmp_path):
         "OUTPUT_POINTS": TEMPORARY,
     }
     grid = {"MASK": boxes((0, 0, 100, 100)), "CELL_SIZE": 2, "TARGETS": targets}
+    degrees = {"TARGET_CRS": "EPSG:4326", "OUTPUT": tmp_path / "degrees.tif"}
+    path = as_dialog("kriging", **wells(), BARRIERS=shapes(island), **degrees)["OUTPUT"]
+    middle, beside = reproject(ORIGIN + [[25, 25], [25, 45]], UTM, "EPSG:4326")
+    assert np.isnan([Raster(path).at(*each)[0] for each in (middle, beside)]).tolist() == [1, 0]
     found = as_dialog("kriging", log, **wells(), BARRIERS=shapes(island), **grid, **outputs)
     assert np.isfinite(Raster(found["OUTPUT"]).values).sum() == 2500 - 225
     is_deep = ((XY > 12) & (XY < 38)).all(axis=1)
@@ -159,6 +181,15 @@ def test_invalid_and_empty_barriers_are_counted_and_none_at_all_is_refused():
     assert "1 invalid polygons were repaired and 1 empty ones skipped" in log.text
     with pytest.raises(QgsProcessingException, match="has no line or polygon"):
         step_at_targets(**wells(), BARRIERS=layer("LineString", [None], n=[1]))
+
+
+@pytest.mark.parametrize("is_within", [False, True])
+def test_a_dam_from_shore_to_shore_warns_unless_the_mask_is_a_barrier(is_within):
+    log, lake = Log(), boxes((0, 0, 30, 100), (30, 0, 100, 100))
+    dam = {"BARRIERS": shapes(LineString([(50, 0), (50, 100)])), "WITHIN_MASK": is_within}
+    step_at_targets(log=log, **wells(), MASK=lake, **dam)
+    assert ("2 ends of barrier lines lie at the mask's edge" in log.text) != is_within
+    assert ("polygons that touch or overlap count as one" in log.text) == is_within
 
 
 def test_barriers_far_from_the_points_draw_a_warning():

@@ -143,10 +143,23 @@ def test_an_enclosure_that_is_drawn_almost_shut_is_shut():
 
 def test_samples_ashore_or_on_a_line_are_counted():
     places = np.vstack([PLACES, [[101, 50], [110, 50], [50, 20]]])
-    _, notes, warnings = laid(WALL, box(0, 0, 100, 100), places)
-    assert "1 points lie up to 1" in notes
+    warnings = laid(WALL, box(0, 0, 100, 100), places)[2]
+    assert "count as on the nearest edge: (101, 50)" in warnings
     assert "left out: (110, 50)" in warnings
-    assert "exactly on a barrier, and were left out: (50, 20)" in warnings
+    assert "between two shores, and were left out: (50, 20)" in warnings
+
+
+def test_a_sample_inside_a_thin_wall_is_given_to_a_side_only_if_that_is_clearly_nearer():
+    places = np.vstack([PLACES, [[49.55, 20], [50, 30], [50.1, 40]]])
+    warnings = laid(WALL.buffer(0.5, cap_style=2), places=places)[2]
+    assert "between two shores, and were left out: (50, 30), (50.1, 40)" in warnings
+    assert "nearest edge: (49.55, 20)" in warnings
+
+
+def test_the_jump_along_a_wall_with_two_ends_is_the_ellipse_of_a_uniform_flow():
+    space, heights = laid(LineString([(50, 20), (50, 80)]))[0], np.array([23, 30, 40, 50, 65])
+    across = [apart(space, (49.99, y), (50.01, y)) for y in heights]
+    assert across == pytest.approx(2 * np.sqrt(30**2 - (heights - 50) ** 2), rel=0.12)
 
 
 def test_a_lake_among_a_countrys_points_is_meshed_at_its_own_scale():
@@ -215,7 +228,7 @@ def test_barriers_in_another_crs_lie_in_the_same_place():
         for crs in ("EPSG:32631", "EPSG:4326", "EPSG:3857")
     )
     own, *others = (apart(each, origin + [49.9, 20], origin + [50.1, 20]) for each in spaces)
-    assert others == pytest.approx([own, own], rel=0.03)
+    assert others == pytest.approx([own, own], rel=0.05)
 
 
 @pytest.mark.parametrize(

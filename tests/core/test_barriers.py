@@ -4,6 +4,7 @@ import pickle
 from dataclasses import replace
 from functools import cache
 
+import barrier_truths
 import numpy as np
 import pytest
 from shapely.geometry import LineString, box
@@ -179,6 +180,20 @@ def test_barriers_between_no_points_leave_the_map_as_it_was(count):
         automatic(Kriging(), barriers=e).fit(samples).summarise(targets) for e in (None, outside)
     )
     assert np.max(np.abs(around["pred"] - plain["pred"]) / plain["stderr"]) < 0.01
+
+
+def test_heads_beside_a_short_wall_are_close_and_their_intervals_hold():
+    site, errors, held = barrier_truths.short_wall(), [], []
+    beside = np.array([[x, y] for x in (490, 510) for y in range(220, 800, 40)], dtype=float)
+    for seed in range(5):
+        draw = site.draw(seed)
+        samples = Samples(draw.xy[: draw.known], draw.values[: draw.known])
+        found = automatic(Kriging(), barriers=Barriers(site.wall)).fit(samples).summarise(beside)
+        truth = barrier_truths.around_short_wall(beside)
+        errors.append(np.abs(found["pred"] - truth).max())
+        held.append((found["lower"] < truth) & (truth < found["upper"]))
+    assert np.mean(errors) < 0.1
+    assert np.mean(held) > 0.85
 
 
 def test_the_surface_has_no_facets():

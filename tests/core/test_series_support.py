@@ -60,8 +60,8 @@ def fit(monkeypatch):
 
     usual = space_time.Seamless.of
 
-    def detailed(*given):
-        return replace(usual(*given), detail=1e12)
+    def detailed(*given, **named):
+        return replace(usual(*given, **named), detail=1e12)
 
     def fitted(kind, observed, model=MODEL, degree=0, progress=Progress(), **settings):  # noqa: B008
         monkeypatch.setattr(space_time, "_ALL_OBSERVATIONS_UP_TO", 0)

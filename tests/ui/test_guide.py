@@ -369,6 +369,9 @@ def test_a_boundary_that_parts_the_points_is_tried_and_recommended(guide):
     guide.next_button.click()
     wait_until(lambda: not guide.method.comparison.is_busy, 120)
     assert guide.method.within.isChecked()
+    for name in ("Kriging within the mask", "Kriging"):
+        assert guide.method.table.currentItem().text(0) == name
+        guide.method.within.click()
     assert "within the mask is recommended" in guide.method.reason.text()
     guide.next_button.click()
     wait_until(lambda: not guide.result.is_busy)

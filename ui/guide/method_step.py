@@ -37,7 +37,7 @@ class MethodStep(QWidget):
         self.table, self.reason = QTreeWidget(), plain_label()
         self.comparison = Background(self.reason.setText)
         self.edited = QCheckBox(tr("Use the editor's variogram"))
-        self.within = QCheckBox(tr("Measure distances within the boundary"))
+        self.within = QCheckBox(tr("Measure distances within the mask (the boundary)"))
         self.editor_button = button(tr("Variogram editor") + "…", open_editor)
         self.settings_button = button(tr("All settings") + "…", open_dialog)
         self._is_users_choice, self._back_to = False, ""
@@ -69,7 +69,7 @@ class MethodStep(QWidget):
     def algorithm(self) -> str:
         """An edited variogram is one for the whole map."""
         chosen = not self.edited.isChecked() and self.table.currentItem().data(0, _KEY)
-        return chosen or next(iter(self._items()))
+        return (chosen and chosen.removesuffix(WITHIN)) or next(iter(self._items()))
 
     @property
     def is_within(self) -> bool:
@@ -123,11 +123,18 @@ class MethodStep(QWidget):
             return
         self._is_users_choice = True
         self.within.setEnabled(item.data(0, _KEY) != _DEFORMED)
+        key = item.data(0, _KEY)
+        if key.removesuffix(WITHIN) + WITHIN in self._items():
+            self.within.setChecked(key.endswith(WITHIN))
         self._untick_edited()
         self.changed.emit()
 
-    def _mask_chosen(self) -> None:
+    def _mask_chosen(self, is_ticked: bool) -> None:
+        """Where the method has a row with the mask and one without, follow the box."""
         self._is_users_choice = True
+        row = self._items().get(self.algorithm + WITHIN * is_ticked)
+        if row is not None and not self.edited.isChecked():
+            self.table.setCurrentItem(row)
 
     def _leave_comparison_row(self) -> None:
         if (item := self._items().get(self._back_to)) is not None:
@@ -139,21 +146,24 @@ class MethodStep(QWidget):
         self.edited.blockSignals(False)
 
     def _compared(self, results: dict[str, Any], context: Any) -> None:
-        items, best, rows = self._items(), results["RECOMMENDED"], {}
+        items = self._items()
+        best = results["RECOMMENDED"] + WITHIN * bool(results["RECOMMENDED_WITHIN_MASK"])
         for item in items.values():
             item.setText(1, "")
         for found in QgsProcessingUtils.mapLayerFromString(
             results["OUTPUT"], context
         ).getFeatures():
+            if found["method"].endswith(WITHIN):
+                item = items[found["method"]] = QTreeWidgetItem([found["name"]])
+                item.setData(0, _KEY, found["method"])
+                self.table.insertTopLevelItem(1, item)
             if (item := items.get(found["method"])) is None:
                 item = QTreeWidgetItem(self.table, [found["name"]])
                 item.setFlags(Qt.ItemFlag.ItemIsEnabled)
                 italic = item.font(0)
-                # The box below the table chooses that row.
-                italic.setItalic(not found["method"].endswith(WITHIN))
+                italic.setItalic(True)
                 for column in range(self.table.columnCount()):
                     item.setFont(column, italic)
-            rows[found["method"]] = item
             item.setToolTip(0, item.text(0))
             texts = figure(found["crps"], 3), figure(found["rmse"], 3), percent(found["coverage"])
             for column, text in enumerate(texts, 1):
@@ -161,10 +171,8 @@ class MethodStep(QWidget):
         key = tr("A lower CRPS is better. Rows in italics are for comparison only.")
         self.reason.setText(f"{results['REASON']} {key}")
         if best in items:
-            winner = rows[best + WITHIN * bool(results["RECOMMENDED_WITHIN_MASK"])]
-            font = winner.font(0)
+            font = items[best].font(0)
             font.setBold(True)
-            winner.setFont(0, font)
+            items[best].setFont(0, font)
             if not (self._is_users_choice or self.edited.isChecked()):
                 self.table.setCurrentItem(items[best])
-                self.within.setChecked(bool(results["RECOMMENDED_WITHIN_MASK"]))

@@ -85,7 +85,7 @@ class SamplingDesign(Algorithm):
                     for each in grid_parameters()
                     if each.name() not in ("CELL_SIZE", "TARGET_CRS")
                 ),
-                *barrier_parameters(),
+                *make.advanced(*barrier_parameters()),
                 make.source(
                     "CANDIDATES",
                     tr("Candidate places"),

@@ -103,7 +103,7 @@ class Simulation(Algorithm):
                 *time_field_parameters(tr("When given, each realisation is a series of maps.")),
                 *make.advanced(*period_parameters()),
                 *grid_parameters(),
-                *barrier_parameters(),
+                *make.advanced(*barrier_parameters()),
                 *make.advanced(
                     make.flag(
                         "UNCONDITIONAL",

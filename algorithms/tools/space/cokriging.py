@@ -62,7 +62,10 @@ class CokrigingAlgorithm(SpatialAlgorithm):
     )
 
     def define(self) -> list[Any]:
-        return make.with_dialog_defaults(super().define())
+        definitions = super().define()
+        # The secondary variables fill the dialog's first screen.
+        make.advanced(*(each for each in definitions if each.name() in ("WITHIN_MASK", "BARRIERS")))
+        return make.with_dialog_defaults(definitions)
 
     def method_parameters(self) -> list[Any]:
         return [

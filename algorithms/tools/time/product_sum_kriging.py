@@ -84,19 +84,21 @@ class ProductSumKriging(Algorithm, ModelReporter):
         return [
             *point_parameters(),
             *time_field_parameters(),
-            make.model_file(
-                "MODEL",
-                tr("Space-time model"),
-                tr(
-                    "From Fit product-sum variogram or the variogram editor. When empty, one is "
-                    "fitted."
-                ),
+            *make.advanced(
+                make.model_file(
+                    "MODEL",
+                    tr("Space-time model"),
+                    tr(
+                        "From Fit product-sum variogram or the variogram editor. When empty, one "
+                        "is fitted."
+                    ),
+                )
             ),
             *period_parameters(),
             *grouping_parameters(),
             exact_parameter(),
             *grid_parameters(),
-            *barrier_parameters(),
+            *make.advanced(*barrier_parameters()),
             *space_time_parameters(),
             *make.advanced(neighbours),
             *support_parameters(),
