@@ -138,7 +138,7 @@
 </message>
 <message>
 <source>'{layer}' has no line or polygon. Check its selection and filter.</source>
-<translation type="unfinished" />
+<translation>«{layer}» no tiene líneas ni polígonos. Compruebe su selección y su filtro.</translation>
 </message>
 <message>
 <source>'{layer}' has no polygon with an area. Check its selection and filter.</source>
@@ -374,11 +374,11 @@
 </message>
 <message>
 <source>A barrier has a vertex that is not a number. Repair or delete it.</source>
-<translation type="unfinished" />
+<translation>Una barrera tiene un vértice que no es un número. Repárela o elimínela.</translation>
 </message>
 <message>
 <source>A block could lie on both sides. Use Means and totals by area instead.</source>
-<translation type="unfinished" />
+<translation>Un bloque podría quedar a ambos lados. Use en su lugar Medias y totales por área.</translation>
 </message>
 <message>
 <source>A class is present where its field is above zero.</source>
@@ -430,7 +430,7 @@
 </message>
 <message>
 <source>A fault or a leaking wall may only hinder. The log then gives its strength.</source>
-<translation type="unfinished" />
+<translation>Una falla o un muro con fugas puede solo obstaculizar. El registro da entonces su fuerza.</translation>
 </message>
 <message>
 <source>A few plain findings, and the plots behind them.</source>
@@ -577,8 +577,8 @@
 <translation>Un modelo espaciotemporal solo predice en lugares que tienen un tiempo asignado.</translation>
 </message>
 <message>
-<source>A square grid, bent so that its distances are about those around the barriers.</source>
-<translation type="unfinished" />
+<source>A square grid that opens along the barriers. It is a sketch, and not to scale.</source>
+<translation>Una cuadrícula que se abre a lo largo de las barreras. Es un croquis, y no está a escala.</translation>
 </message>
 <message>
 <source>A stack needs steps, rows and columns.</source>
@@ -662,7 +662,7 @@
 </message>
 <message>
 <source>Adds kriging within the mask, if the mask parts points that are near each other.</source>
-<translation type="unfinished" />
+<translation>Añade el kriging dentro de la máscara, si esta separa puntos cercanos.</translation>
 </message>
 <message>
 <source>Adds p_permutation, from this many shuffles. 999 is usual.</source>
@@ -754,7 +754,7 @@
 </message>
 <message>
 <source>Aral Sea shore</source>
-<translation type="unfinished" />
+<translation>Orilla del mar de Aral</translation>
 </message>
 <message>
 <source>Area</source>
@@ -774,7 +774,7 @@
 </message>
 <message>
 <source>Arrows down the estimated surface, as for water levels. azimuth is clockwise from the map's north. gradient is the fall per metre, or per unit of a projected CRS.</source>
-<translation type="unfinished" />
+<translation>Flechas que bajan por la superficie estimada, como para niveles de agua. azimuth se cuenta en sentido horario desde el norte del mapa. gradient es el descenso por metro, o por unidad de un SRC proyectado.</translation>
 </message>
 <message>
 <source>As 2005-01-31, 2005-01-31 12:00 or a number. When empty: the data's first.</source>
@@ -918,11 +918,11 @@
 </message>
 <message>
 <source>Barriers</source>
-<translation type="unfinished" />
+<translation>Barreras</translation>
 </message>
 <message>
 <source>Barriers need points at two places or more. Add points.</source>
-<translation type="unfinished" />
+<translation>Las barreras necesitan puntos en dos lugares o más. Añada puntos.</translation>
 </message>
 <message>
 <source>Bars are the deviation of the mean, and lines its bounds of two standard errors. Pale bars are not significant.</source>
@@ -1078,7 +1078,7 @@
 </message>
 <message>
 <source>Chlorophyll in the Aral Sea</source>
-<translation type="unfinished" />
+<translation>Clorofila en el mar de Aral</translation>
 </message>
 <message>
 <source>Choice of smoothing</source>
@@ -1598,31 +1598,31 @@
 </message>
 <message>
 <source>Distances</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>Distances are measured around the barriers that the model holds.</source>
-<translation type="unfinished" />
+<translation>Distancias</translation>
 </message>
 <message>
 <source>Distances are measured in metres, in a local projection: {projection}</source>
 <translation>Las distancias se miden en metros, en una proyección local: {projection}</translation>
 </message>
 <message>
+<source>Distances go around the barriers that the model holds.</source>
+<translation>Las distancias rodean las barreras que contiene el modelo.</translation>
+</message>
+<message>
 <source>Distances were measured in a deformed space (Sampson and Guttorp 1992).</source>
 <translation>Las distancias se midieron en un espacio deformado (Sampson y Guttorp 1992).</translation>
 </message>
 <message>
-<source>Distances were measured {ways}. For that, each place was given further coordinates that jump across a barrier by at least the way around it, and are harmonic elsewhere.</source>
-<translation type="unfinished" />
+<source>Distances were measured {ways}. For that, each place was given further coordinates that jump across a barrier by about the way around it, and are harmonic elsewhere.</source>
+<translation>Las distancias se midieron {ways}. Para ello, cada lugar recibió coordenadas adicionales que saltan, al cruzar una barrera, aproximadamente la longitud del rodeo, y que son armónicas en el resto.</translation>
 </message>
 <message>
 <source>Distances within the mask need a mask. Choose one, or untick that option.</source>
-<translation type="unfinished" />
+<translation>Las distancias dentro de la máscara necesitan una máscara. Elija una o desmarque esa opción.</translation>
 </message>
 <message>
 <source>Distances within the mask were not tried: {reason}</source>
-<translation type="unfinished" />
+<translation>No se probaron las distancias dentro de la máscara: {reason}</translation>
 </message>
 <message>
 <source>Distribution</source>
@@ -1842,7 +1842,7 @@
 </message>
 <message>
 <source>Effect of the barriers</source>
-<translation type="unfinished" />
+<translation>Efecto de las barreras</translation>
 </message>
 <message>
 <source>Elevation raster</source>
@@ -1926,7 +1926,7 @@
 </message>
 <message>
 <source>Every area lies outside the mask or inside a barrier. Check each layer's CRS.</source>
-<translation type="unfinished" />
+<translation>Todas las áreas están fuera de la máscara o dentro de una barrera. Compruebe el SRC de cada capa.</translation>
 </message>
 <message>
 <source>Every band is a covariate</source>
@@ -1942,7 +1942,7 @@
 </message>
 <message>
 <source>Every point lies outside the mask or inside a barrier polygon. Check each layer's CRS. A polygon that holds the points, such as a lake, belongs in the mask, with 'Measure distances within the mask' ticked.</source>
-<translation type="unfinished" />
+<translation>Todos los puntos están fuera de la máscara o dentro de un polígono de barrera. Compruebe el SRC de cada capa. Un polígono que contiene los puntos, como un lago, va en la máscara, con «Medir las distancias dentro de la máscara» marcado.</translation>
 </message>
 <message>
 <source>Every station at every time of the result: the observation, or an estimate with filled = 1. Where many values are zero, it also has the median and the chance of more than zero.</source>
@@ -2098,7 +2098,7 @@
 </message>
 <message>
 <source>Fit a product-sum or separable model.</source>
-<translation type="unfinished" />
+<translation>Ajuste un modelo producto-suma o separable.</translation>
 </message>
 <message>
 <source>Fit automatically</source>
@@ -2162,7 +2162,7 @@
 </message>
 <message>
 <source>Flow direction and gradient</source>
-<translation type="unfinished" />
+<translation>Dirección del flujo y gradiente</translation>
 </message>
 <message>
 <source>Fold field</source>
@@ -2206,7 +2206,7 @@
 </message>
 <message>
 <source>For a lake, an estuary or a valley: the way between two places stays inside it.</source>
-<translation type="unfinished" />
+<translation>Para un lago, un estuario o un valle: el camino entre dos lugares se queda dentro.</translation>
 </message>
 <message>
 <source>For a layer that is already in D-space.</source>
@@ -2266,7 +2266,7 @@
 </message>
 <message>
 <source>For the distances, the barriers were simplified by up to {tolerance}. No passage was opened or closed by that.</source>
-<translation type="unfinished" />
+<translation>Para las distancias, las barreras se simplificaron en hasta {tolerance}. Eso no abrió ni cerró ningún paso.</translation>
 </message>
 <message>
 <source>For the experiment.</source>
@@ -2434,15 +2434,15 @@
 </message>
 <message>
 <source>Give the barriers as Shapely lines or polygons, or a table of them.</source>
-<translation type="unfinished" />
+<translation>Dé las barreras como líneas o polígonos de Shapely, o como una tabla de ellos.</translation>
 </message>
 <message>
 <source>Give the barriers to `automatic`, which fits the model.</source>
-<translation type="unfinished" />
+<translation>Dé las barreras a `automatic`, que ajusta el modelo.</translation>
 </message>
 <message>
 <source>Give the barriers, or the polygons that paths stay within.</source>
-<translation type="unfinished" />
+<translation>Dé las barreras, o los polígonos dentro de los cuales se quedan los caminos.</translation>
 </message>
 <message>
 <source>Give the covariates as a function of the places.</source>
@@ -2450,7 +2450,7 @@
 </message>
 <message>
 <source>Give the geometries inside `Barriers(...)`.</source>
-<translation type="unfinished" />
+<translation>Dé las geometrías dentro de `Barriers(...)`.</translation>
 </message>
 <message>
 <source>Give the laboratory's limit under the advanced parameter 'Detection limit' or 'Limit field', or write it into the cells, as in &lt;0.5. If it is not known, the lowest measured value is a cautious limit.</source>
@@ -2514,7 +2514,7 @@
 </message>
 <message>
 <source>Grid</source>
-<translation type="unfinished" />
+<translation>Cuadrícula</translation>
 </message>
 <message>
 <source>Grid spacing</source>
@@ -2522,7 +2522,7 @@
 </message>
 <message>
 <source>Grid warped by the barriers</source>
-<translation type="unfinished" />
+<translation>Cuadrícula deformada por las barreras</translation>
 </message>
 <message>
 <source>HTML files</source>
@@ -2530,7 +2530,7 @@
 </message>
 <message>
 <source>Haas's procedure</source>
-<translation type="unfinished" />
+<translation>el procedimiento de Haas</translation>
 </message>
 <message>
 <source>Haas's procedure fits an isotropic spherical model. Leave the shape and the anisotropy on automatic.</source>
@@ -2651,6 +2651,10 @@
 <message>
 <source>In '{label}', these field names are too long, and were shortened: {names}.</source>
 <translation>En '{label}', estos nombres de campo son demasiado largos y se acortaron: {names}.</translation>
+</message>
+<message>
+<source>In '{layer}', polygons that touch or overlap count as one. An edge between them is a barrier only if it is given as a line.</source>
+<translation>En «{layer}», los polígonos que se tocan o se solapan cuentan como uno. Un borde entre ellos solo es una barrera si se da como línea.</translation>
 </message>
 <message>
 <source>In '{layer}', {repaired} invalid polygons were repaired and {skipped} empty ones skipped.</source>
@@ -2882,7 +2886,7 @@
 </message>
 <message>
 <source>Its spherical variogram is not valid there. Use the default procedure.</source>
-<translation type="unfinished" />
+<translation>Su variograma esférico no es válido allí. Use el procedimiento predeterminado.</translation>
 </message>
 <message>
 <source>Its subregion's variogram was refitted without it and some others; beyond {most} points, with the same shape. The whole map's variogram was not refitted.</source>
@@ -2978,11 +2982,11 @@
 </message>
 <message>
 <source>Kriging within the mask</source>
-<translation type="unfinished" />
+<translation>Kriging dentro de la máscara</translation>
 </message>
 <message>
 <source>Kriging without barriers</source>
-<translation type="unfinished" />
+<translation>Kriging sin barreras</translation>
 </message>
 <message>
 <source>Kriging's intervals hold best where the dots follow the line.</source>
@@ -3070,7 +3074,7 @@
 </message>
 <message>
 <source>Let the barriers block, or give points with values.</source>
-<translation type="unfinished" />
+<translation>Deje que las barreras bloqueen, o dé puntos con valores.</translation>
 </message>
 <message>
 <source>Level</source>
@@ -3230,7 +3234,7 @@
 </message>
 <message>
 <source>Map a smaller area, or clear the barriers.</source>
-<translation type="unfinished" />
+<translation>Cartografíe un área menor, o borre las barreras.</translation>
 </message>
 <message>
 <source>Map classes</source>
@@ -3365,12 +3369,12 @@
 <translation>Las medias por periodo necesitan un campo de tiempo. Elija uno, o borre esa salida.</translation>
 </message>
 <message>
-<source>Measure distances within the boundary</source>
-<translation type="unfinished" />
+<source>Measure distances within the mask</source>
+<translation>Medir las distancias dentro de la máscara</translation>
 </message>
 <message>
-<source>Measure distances within the mask</source>
-<translation type="unfinished" />
+<source>Measure distances within the mask (the boundary)</source>
+<translation>Medir las distancias dentro de la máscara (el límite)</translation>
 </message>
 <message>
 <source>Measurement error field</source>
@@ -3642,11 +3646,11 @@
 </message>
 <message>
 <source>No barrier lies anywhere near the points. Check each layer's CRS.</source>
-<translation type="unfinished" />
+<translation>No hay ninguna barrera cerca de los puntos. Compruebe el SRC de cada capa.</translation>
 </message>
 <message>
 <source>No barrier lies between two points, so the barriers matter only behind them.</source>
-<translation type="unfinished" />
+<translation>Ninguna barrera está entre dos puntos, así que las barreras solo importan detrás de ellas.</translation>
 </message>
 <message>
 <source>No cell could be mapped. Check that the extent, mask and covariates overlap, that cells are smaller than the mask, and the search radius.</source>
@@ -3938,7 +3942,7 @@
 </message>
 <message>
 <source>On the ground</source>
-<translation type="unfinished" />
+<translation>Sobre el terreno</translation>
 </message>
 <message>
 <source>On the same five folds, with each model as it was fitted to all the points.</source>
@@ -4098,11 +4102,11 @@
 </message>
 <message>
 <source>Pass through every point, as for water levels</source>
-<translation type="unfinished" />
+<translation>Pasar por cada punto, como para niveles de agua</translation>
 </message>
 <message>
 <source>Paths can stay within polygons, but not within lines.</source>
-<translation type="unfinished" />
+<translation>Los caminos pueden quedarse dentro de polígonos, pero no de líneas.</translation>
 </message>
 <message>
 <source>Periods</source>
@@ -4346,7 +4350,7 @@
 </message>
 <message>
 <source>RMSE without the barriers</source>
-<translation type="unfinished" />
+<translation>RMSE sin las barreras</translation>
 </message>
 <message>
 <source>Random field</source>
@@ -4806,7 +4810,7 @@
 </message>
 <message>
 <source>So that the map passes through every point, the nugget of {nugget} became an exponential structure that fades over the points' spacing.</source>
-<translation type="unfinished" />
+<translation>Para que el mapa pase por cada punto, la pepita de {nugget} se convirtió en una estructura exponencial que se desvanece con el espaciado de los puntos.</translation>
 </message>
 <message>
 <source>Some files could not be moved back, so the outputs' own names may hold a mix of both runs. The earlier files that are missing there are kept under 'earlier'.</source>
@@ -4854,11 +4858,11 @@
 </message>
 <message>
 <source>Space-time kriging within the mask</source>
-<translation type="unfinished" />
+<translation>Kriging espaciotemporal dentro de la máscara</translation>
 </message>
 <message>
 <source>Space-time kriging without barriers</source>
-<translation type="unfinished" />
+<translation>Kriging espaciotemporal sin barreras</translation>
 </message>
 <message>
 <source>Space-time model</source>
@@ -5102,7 +5106,7 @@
 </message>
 <message>
 <source>That shape could give negative variances there. Use the exponential shape, or let the shape be chosen.</source>
-<translation type="unfinished" />
+<translation>Esa forma podría dar allí varianzas negativas. Use la forma exponencial, o deje que se elija la forma.</translation>
 </message>
 <message>
 <source>That spacing gives over {most} grid lines a side. Use a larger one, or clear it.</source>
@@ -5110,7 +5114,7 @@
 </message>
 <message>
 <source>That spot lies outside the mask or inside a barrier. Click on the map.</source>
-<translation type="unfinished" />
+<translation>Ese lugar está fuera de la máscara o dentro de una barrera. Haga clic en el mapa.</translation>
 </message>
 <message>
 <source>That spot lies outside the result's CRS. Click on the map.</source>
@@ -5194,59 +5198,59 @@
 </message>
 <message>
 <source>The barriers are too fine to resolve near ({x}, {y}), where several lines run almost on top of each other. Delete the duplicates there, or snap them together.</source>
-<translation type="unfinished" />
+<translation>Las barreras son demasiado finas para resolverlas cerca de ({x}, {y}), donde varias líneas casi se superponen. Elimine allí los duplicados, o ajústelos entre sí.</translation>
 </message>
 <message>
 <source>The barriers are too fine to resolve: even simplified they have {count} vertices around the points, and the limit is {most}. Delete the small islands and the short lines, or map a smaller area.</source>
-<translation type="unfinished" />
+<translation>Las barreras son demasiado finas para resolverlas: incluso simplificadas tienen {count} vértices alrededor de los puntos, y el límite es {most}. Elimine las islas pequeñas y las líneas cortas, o cartografíe un área menor.</translation>
 </message>
 <message>
 <source>The barriers changed the held-out scores by no more than chance would.</source>
-<translation type="unfinished" />
+<translation>Las barreras no cambiaron las puntuaciones de los valores apartados más de lo que haría el azar.</translation>
 </message>
 <message>
 <source>The barriers did not improve the held-out Brier score: {own} against {other}.</source>
-<translation type="unfinished" />
+<translation>Las barreras no mejoraron la puntuación de Brier de los valores apartados: {own} frente a {other}.</translation>
 </message>
 <message>
 <source>The barriers divide the area into {count} parts that no path joins.</source>
-<translation type="unfinished" />
+<translation>Las barreras dividen el área en {count} partes que ningún camino une.</translation>
 </message>
 <message>
 <source>The barriers have no CRS, and are taken to be in that of the points.</source>
-<translation type="unfinished" />
+<translation>Las barreras no tienen SRC y se supone que están en el de los puntos.</translation>
 </message>
 <message>
 <source>The barriers have too many vertices to be saved with the model. Clip them to the area of the points, or clear the model output.</source>
-<translation type="unfinished" />
+<translation>Las barreras tienen demasiados vértices para guardarse con el modelo. Recórtelas al área de los puntos, o borre la salida del modelo.</translation>
 </message>
 <message>
 <source>The barriers improved the held-out Brier score, from {other} to {own}.</source>
-<translation type="unfinished" />
+<translation>Las barreras mejoraron la puntuación de Brier de los valores apartados, de {other} a {own}.</translation>
 </message>
 <message>
 <source>The barriers improved the held-out scores, by more than chance would.</source>
-<translation type="unfinished" />
+<translation>Las barreras mejoraron las puntuaciones de los valores apartados, más de lo que haría el azar.</translation>
 </message>
 <message>
 <source>The barriers made the held-out scores worse, by more than chance would. Check their position, or let them only hinder.</source>
-<translation type="unfinished" />
+<translation>Las barreras empeoraron las puntuaciones de los valores apartados, más de lo que haría el azar. Compruebe su posición, o deje que solo obstaculicen.</translation>
 </message>
 <message>
 <source>The barriers that are given here take the place of the model's own.</source>
-<translation type="unfinished" />
+<translation>Las barreras dadas aquí sustituyen a las del modelo.</translation>
 </message>
 <message>
 <source>The barriers' CRS does not cover the points. Check the CRS of both.</source>
-<translation type="unfinished" />
+<translation>El SRC de las barreras no cubre los puntos. Compruebe el SRC de ambos.</translation>
 </message>
 <message>
 <source>The barriers' strength must lie between 0 and 1, or be automatic.</source>
-<translation type="unfinished" />
+<translation>La fuerza de las barreras debe estar entre 0 y 1, o ser automática.</translation>
 </message>
 <message>
 <source>The barriers' strength was chosen with all the points.</source>
-<translation type="unfinished" />
+<translation>La fuerza de las barreras se eligió con todos los puntos.</translation>
 </message>
 <message>
 <source>The cell size, {size}, is larger than the map. It is in the units of the output CRS: were metres typed for degrees? Try {suggestion}, or choose a projected output CRS.</source>
@@ -5282,7 +5286,7 @@
 </message>
 <message>
 <source>The contours show the correlation with this spot, from {high} down to {low}. It is measured around the barriers.</source>
-<translation type="unfinished" />
+<translation>Las isolíneas muestran la correlación con este lugar, de {high} a {low}. Se mide rodeando las barreras.</translation>
 </message>
 <message>
 <source>The contours show the correlation with this spot. Here it reaches {major} along the azimuth {azimuth}°, and {minor} across.</source>
@@ -5357,12 +5361,12 @@
 <translation>Los datos abarcan demasiado para un solo plano, así que las distancias son cuerdas a través de la Tierra, en metros.</translation>
 </message>
 <message>
-<source>The data give the barriers a strength of {strength}, where 1 blocks and 0 has no effect. That gains {over_none} in log-likelihood over no barriers, and {over_full} over barriers that block.</source>
-<translation type="unfinished" />
+<source>The data give the barriers a strength of {strength}, where 1 blocks and 0 has no effect. That gains {over_none} in log-likelihood over no barriers, and {over_full} over barriers that block. The strength says how unlike the values are on the two sides, and not how much water passes.</source>
+<translation>Los datos dan a las barreras una fuerza de {strength}, donde 1 bloquea y 0 no tiene efecto. Eso gana {over_none} en log-verosimilitud frente a no tener barreras, y {over_full} frente a barreras que bloquean. La fuerza dice cuánto difieren los valores a ambos lados, y no cuánta agua pasa.</translation>
 </message>
 <message>
 <source>The data give the barriers a strength of {strength}, where 1 blocks and 0 has no effect. That has the lowest leave-one-out Brier score.</source>
-<translation type="unfinished" />
+<translation>Los datos dan a las barreras una fuerza de {strength}, donde 1 bloquea y 0 no tiene efecto. Es la de menor puntuación de Brier dejando uno fuera.</translation>
 </message>
 <message>
 <source>The data have changed, and your model is kept.</source>
@@ -5738,11 +5742,11 @@
 </message>
 <message>
 <source>The map then agrees with each well. Otherwise part of each value counts as noise, and the map may pass above or below it.</source>
-<translation type="unfinished" />
+<translation>El mapa coincide entonces con cada pozo. Si no, parte de cada valor cuenta como ruido, y el mapa puede pasar por encima o por debajo.</translation>
 </message>
 <message>
 <source>The map was made to pass through every point.</source>
-<translation type="unfinished" />
+<translation>Se hizo que el mapa pasara por cada punto.</translation>
 </message>
 <message>
 <source>The map's confidence at those points averaged {expected}. Its Brier score is {brier}, against {guessed} for the classes' frequencies alone; lower is better.</source>
@@ -5774,7 +5778,7 @@
 </message>
 <message>
 <source>The mask parts points that are near each other, so kriging within it is tried.</source>
-<translation type="unfinished" />
+<translation>La máscara separa puntos cercanos, así que se prueba el kriging dentro de ella.</translation>
 </message>
 <message>
 <source>The means and totals are kriged exactly, with no simulation.</source>
@@ -5910,7 +5914,7 @@
 </message>
 <message>
 <source>The model was fitted without barriers. It is used as it is; to fit one that suits the barriers, clear it.</source>
-<translation type="unfinished" />
+<translation>El modelo se ajustó sin barreras. Se usa tal cual; para ajustar uno adecuado a las barreras, bórrelo.</translation>
 </message>
 <message>
 <source>The most ground above {threshold} is in '{name}': {size} {unit}, with an interval of {interval}.</source>
@@ -6022,7 +6026,7 @@
 </message>
 <message>
 <source>The points that the barriers leave have only one class. Check the barriers.</source>
-<translation type="unfinished" />
+<translation>Los puntos que dejan las barreras tienen una sola clase. Compruebe las barreras.</translation>
 </message>
 <message>
 <source>The points with weight, local_mean, local_sd and suspect.</source>
@@ -6030,7 +6034,7 @@
 </message>
 <message>
 <source>The polygons that distances are measured within, if that is ticked.</source>
-<translation type="unfinished" />
+<translation>Los polígonos dentro de los cuales se miden las distancias, si se marca esa opción.</translation>
 </message>
 <message>
 <source>The positions are longitudes and latitudes, but the CRS is a projected one. Give the CRS that they are in, such as EPSG:4326, or none. They are then projected.</source>
@@ -6202,7 +6206,7 @@
 </message>
 <message>
 <source>The same grid on the ground, and in the space where distances are measured. Places on the two sides of a barrier move apart. That space has more than two dimensions, so its picture is approximate, and may overlap.</source>
-<translation type="unfinished" />
+<translation>La misma cuadrícula sobre el terreno y en el espacio donde se miden las distancias. Los lugares a ambos lados de una barrera se separan. Ese espacio tiene más de dos dimensiones, así que su imagen es aproximada y puede solaparse.</translation>
 </message>
 <message>
 <source>The same seed gives the same result.</source>
@@ -6574,11 +6578,11 @@
 </message>
 <message>
 <source>The warped grid needs barriers. Choose some, or clear that output.</source>
-<translation type="unfinished" />
+<translation>La cuadrícula deformada necesita barreras. Elija alguna o borre esa salida.</translation>
 </message>
 <message>
 <source>The whole map lies inside the barriers. Check its extent.</source>
-<translation type="unfinished" />
+<translation>Todo el mapa está dentro de las barreras. Compruebe su extensión.</translation>
 </message>
 <message>
 <source>The whole record</source>
@@ -6714,7 +6718,7 @@
 </message>
 <message>
 <source>They block</source>
-<translation type="unfinished" />
+<translation>Bloquean</translation>
 </message>
 <message>
 <source>They differ far more than neighbouring positions do, but no field clearly tells them apart. If they are different depths, substances or times, filter the layer to one.</source>
@@ -6722,7 +6726,7 @@
 </message>
 <message>
 <source>They hinder, as much as the data show</source>
-<translation type="unfinished" />
+<translation>Obstaculizan, tanto como muestran los datos</translation>
 </message>
 <message>
 <source>They rise along the azimuth {azimuth}°: a plane explains {share} of their variation.</source>
@@ -6942,7 +6946,7 @@
 </message>
 <message>
 <source>Try distances within the mask</source>
-<translation type="unfinished" />
+<translation>Probar las distancias dentro de la máscara</translation>
 </message>
 <message>
 <source>Turns a download of station records into one point per observation, which the other time algorithms need. It takes one table or a file per station, with a row per observation or a column per station, date, month, day or hour. Positions come from columns, from the lines above the header, or from a table of stations. The log says what was understood; choose columns only if that is wrong.</source>
@@ -7174,7 +7178,7 @@
 </message>
 <message>
 <source>Walls, faults or islands, as lines or polygons. Distances are measured around them, and nothing is mapped inside a polygon.</source>
-<translation type="unfinished" />
+<translation>Muros, fallas o islas, como líneas o polígonos. Las distancias los rodean, y no se cartografía nada dentro de un polígono.</translation>
 </message>
 <message>
 <source>WarpKrige models</source>
@@ -7186,7 +7190,7 @@
 </message>
 <message>
 <source>Warped</source>
-<translation type="unfinished" />
+<translation>Deformado</translation>
 </message>
 <message>
 <source>We analysed {field} at {count} places and {times} times.</source>
@@ -7422,11 +7426,11 @@
 </message>
 <message>
 <source>With the barriers</source>
-<translation type="unfinished" />
+<translation>Con las barreras</translation>
 </message>
 <message>
 <source>With them, the RMSE is {rmse} and the CRPS {crps}. Without them, these are {straight_rmse} and {straight_crps}.</source>
-<translation type="unfinished" />
+<translation>Con ellas, el RMSE es {rmse} y el CRPS {crps}. Sin ellas, son {straight_rmse} y {straight_crps}.</translation>
 </message>
 <message>
 <source>With time, from Fit product-sum variogram. A deformation serves with or without time.</source>
@@ -7446,7 +7450,7 @@
 </message>
 <message>
 <source>Within the mask is recommended</source>
-<translation type="unfinished" />
+<translation>Se recomiendan las distancias dentro de la máscara</translation>
 </message>
 <message>
 <source>Without a transform, values below the detection limit can be negative, and means too low. Use the automatic transform or the logarithm.</source>
@@ -7466,11 +7470,11 @@
 </message>
 <message>
 <source>Without the barriers, these points cannot be scored: {reason}</source>
-<translation type="unfinished" />
+<translation>Sin las barreras, estos puntos no se pueden evaluar: {reason}</translation>
 </message>
 <message>
 <source>Without them</source>
-<translation type="unfinished" />
+<translation>Sin ellas</translation>
 </message>
 <message>
 <source>Without them, give a variogram and an area.</source>
@@ -7542,11 +7546,11 @@
 </message>
 <message>
 <source>a map through every point</source>
-<translation type="unfinished" />
+<translation>un mapa que pasa por cada punto</translation>
 </message>
 <message>
 <source>a metric model</source>
-<translation type="unfinished" />
+<translation>un modelo métrico</translation>
 </message>
 <message>
 <source>a metric model, or one with slopes</source>
@@ -7574,7 +7578,7 @@
 </message>
 <message>
 <source>a spherical variogram</source>
-<translation type="unfinished" />
+<translation>un variograma esférico</translation>
 </message>
 <message>
 <source>a threshold</source>
@@ -7602,7 +7606,7 @@
 </message>
 <message>
 <source>around the barriers</source>
-<translation type="unfinished" />
+<translation>rodeando las barreras</translation>
 </message>
 <message>
 <source>at least {low}</source>
@@ -7622,11 +7626,11 @@
 </message>
 <message>
 <source>barriers</source>
-<translation type="unfinished" />
+<translation>las barreras</translation>
 </message>
 <message>
 <source>barriers that only hinder</source>
-<translation type="unfinished" />
+<translation>barreras que solo obstaculizan</translation>
 </message>
 <message>
 <source>before QGIS 3.38, at most 1000 steps can be animated</source>
@@ -7850,7 +7854,7 @@
 </message>
 <message>
 <source>places without values</source>
-<translation type="unfinished" />
+<translation>lugares sin valores</translation>
 </message>
 <message>
 <source>poor match</source>
@@ -8054,7 +8058,7 @@
 </message>
 <message>
 <source>within the mask</source>
-<translation type="unfinished" />
+<translation>dentro de la máscara</translation>
 </message>
 <message>
 <source>xarray is not installed. Install it, or use the arrays.</source>
@@ -8090,23 +8094,23 @@
 </message>
 <message>
 <source>{count} areas lie partly or wholly outside the mask or inside a barrier. Their results, and their field 'area', are for the rest.</source>
-<translation type="unfinished" />
+<translation>{count} áreas están en parte o del todo fuera de la máscara o dentro de una barrera. Sus resultados, y su campo «area», se refieren al resto.</translation>
 </message>
 <message>
-<source>{count} arrows were left out, since the map is missing or too narrow there.</source>
-<translation type="unfinished" />
+<source>{count} arrows were left out, since the map is flat, missing or too narrow there.</source>
+<translation>Se omitieron {count} flechas, porque allí el mapa es plano, falta o es demasiado estrecho.</translation>
 </message>
 <message>
 <source>{count} barrier lines stop up to {gap} short of another line or of the shore, and paths lead through there: {places}. If that is no opening, extend the line.</source>
-<translation type="unfinished" />
+<translation>{count} líneas de barrera terminan hasta {gap} antes de otra línea o de la orilla, y hay caminos que pasan por allí: {places}. Si no es una abertura, prolongue la línea.</translation>
 </message>
 <message>
 <source>{count} barrier lines stop up to {gap} short of another line or of the shore, and were extended to meet it: {places}.</source>
-<translation type="unfinished" />
+<translation>{count} líneas de barrera terminan hasta {gap} antes de otra línea o de la orilla, y se prolongaron hasta ella: {places}.</translation>
 </message>
 <message>
 <source>{count} candidate places lie on a barrier or outside the mask, and were left out.</source>
-<translation type="unfinished" />
+<translation>{count} lugares candidatos están sobre una barrera o fuera de la máscara, y se excluyeron.</translation>
 </message>
 <message>
 <source>{count} candidates lack a position or a covariate, and were skipped.</source>
@@ -8139,6 +8143,10 @@
 <message>
 <source>{count} empty values were skipped.</source>
 <translation>Se omitieron {count} valores vacíos.</translation>
+</message>
+<message>
+<source>{count} ends of barrier lines lie at the mask's edge or beyond it, and paths lead around them outside the mask. If the lines seal there, tick 'Measure distances within the mask'.</source>
+<translation>{count} extremos de líneas de barrera están en el borde de la máscara o más allá, y hay caminos que los rodean fuera de ella. Si las líneas cierran el paso allí, marque «Medir las distancias dentro de la máscara».</translation>
 </message>
 <message>
 <source>{count} estimates are negative, though no measurement is. If that is impossible, set 'Lowest possible value' to 0, or use a transform.</source>
@@ -8202,7 +8210,7 @@
 </message>
 <message>
 <source>{count} islands or ponds are under {size} wide, and do not count as barriers.</source>
-<translation type="unfinished" />
+<translation>{count} islas o estanques miden menos de {size} de ancho, y no cuentan como barreras.</translation>
 </message>
 <message>
 <source>{count} kriging systems were nearly singular, and were stabilised with a tiny nugget.</source>
@@ -8257,10 +8265,6 @@
 <translation>Se reservaron por turnos {count} de los {total} pares de estaciones.</translation>
 </message>
 <message>
-<source>{count} of those parts have no point. Where they are mapped, they get the mean of all the points, with a large standard error.</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>{count} of {total} values lie in a significant cluster, or stand out from one.</source>
 <translation>{count} de {total} valores están en un conglomerado significativo, o destacan en uno.</translation>
 </message>
@@ -8275,6 +8279,10 @@
 <message>
 <source>{count} pairs of stations share fewer than {least} times, and were left out: {names}.</source>
 <translation>{count} pares de estaciones comparten menos de {least} instantes y se excluyeron: {names}.</translation>
+</message>
+<message>
+<source>{count} parts of the area have no point, and no path leads from them to one. Where they are mapped, they get the mean of all the points, with a large standard error. They lie at {places}.</source>
+<translation>{count} partes del área no tienen ningún punto, y ningún camino lleva de ellas a uno. Donde se cartografían, reciben la media de todos los puntos, con un error estándar grande. Están en {places}.</translation>
 </message>
 <message>
 <source>{count} places are in a class that has too few samples or none, and get the mean effect of the other classes.</source>
@@ -8333,16 +8341,20 @@
 <translation>{count} puntos están en 0, 0, lejos de los demás, y se omitieron como posiciones fallidas.</translation>
 </message>
 <message>
-<source>{count} points lie exactly on a barrier, and were left out: {places}. To use one, move it to its side.</source>
-<translation type="unfinished" />
+<source>{count} points lie on a barrier or between two shores, and were left out: {places}. To use one, move it to its side.</source>
+<translation>{count} puntos están sobre una barrera o entre dos orillas, y se excluyeron: {places}. Para usar uno, muévalo a su lado.</translation>
 </message>
 <message>
 <source>{count} points lie over {distance} outside the mask or inside a barrier, and were left out: {places}.</source>
-<translation type="unfinished" />
+<translation>{count} puntos están más de {distance} fuera de la máscara o dentro de una barrera, y se excluyeron: {places}.</translation>
 </message>
 <message>
-<source>{count} points lie up to {distance} outside the mask or inside a barrier. Each counts as on the nearest shore.</source>
-<translation type="unfinished" />
+<source>{count} points lie so far from the others that barriers near them are ignored.</source>
+<translation>{count} puntos están tan lejos de los demás que se ignoran las barreras cercanas a ellos.</translation>
+</message>
+<message>
+<source>{count} points lie up to {distance} outside the mask or inside a barrier, and count as on the nearest edge: {places}. Leave out any that belong inside the barrier, or on another side.</source>
+<translation>{count} puntos están hasta {distance} fuera de la máscara o dentro de una barrera, y cuentan como si estuvieran en el borde más cercano: {places}. Excluya los que pertenezcan al interior de la barrera o a otro lado.</translation>
 </message>
 <message>
 <source>{count} points lie very far from the others (feature ids {ids}). They are used, but the default extent leaves them out. Check their coordinates.</source>
@@ -8422,7 +8434,7 @@
 </message>
 <message>
 <source>{count} targets lie outside the mask or inside a barrier, and were left empty.</source>
-<translation type="unfinished" />
+<translation>{count} puntos de destino están fuera de la máscara o dentro de una barrera, y quedaron vacíos.</translation>
 </message>
 <message>
 <source>{count} test stations were held out.</source>
@@ -8558,7 +8570,7 @@
 </message>
 <message>
 <source>{field}: flow, with the fall per {unit}</source>
-<translation type="unfinished" />
+<translation>{field}: flujo, con el descenso por {unit}</translation>
 </message>
 <message>
 <source>{field}: gap-filled series</source>
@@ -8674,7 +8686,7 @@
 </message>
 <message>
 <source>{method} is recommended: it predicted better than with straight distances.</source>
-<translation type="unfinished" />
+<translation>Método recomendado: {method}. Predijo mejor que con distancias en línea recta.</translation>
 </message>
 <message>
 <source>{method} is recommended: it predicted the held-out values best.</source>

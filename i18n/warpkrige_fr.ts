@@ -138,7 +138,7 @@
 </message>
 <message>
 <source>'{layer}' has no line or polygon. Check its selection and filter.</source>
-<translation type="unfinished" />
+<translation>« {layer} » n'a ni ligne ni polygone. Vérifiez sa sélection et son filtre.</translation>
 </message>
 <message>
 <source>'{layer}' has no polygon with an area. Check its selection and filter.</source>
@@ -374,11 +374,11 @@
 </message>
 <message>
 <source>A barrier has a vertex that is not a number. Repair or delete it.</source>
-<translation type="unfinished" />
+<translation>Une barrière a un sommet qui n'est pas un nombre. Réparez-la ou supprimez-la.</translation>
 </message>
 <message>
 <source>A block could lie on both sides. Use Means and totals by area instead.</source>
-<translation type="unfinished" />
+<translation>Un bloc pourrait se trouver des deux côtés. Utilisez plutôt Moyennes et totaux par zone.</translation>
 </message>
 <message>
 <source>A class is present where its field is above zero.</source>
@@ -430,7 +430,7 @@
 </message>
 <message>
 <source>A fault or a leaking wall may only hinder. The log then gives its strength.</source>
-<translation type="unfinished" />
+<translation>Une faille ou un mur qui fuit peut seulement gêner. Le journal donne alors sa force.</translation>
 </message>
 <message>
 <source>A few plain findings, and the plots behind them.</source>
@@ -577,8 +577,8 @@
 <translation>Un modèle spatio-temporel ne prédit qu'aux sites associés à un instant.</translation>
 </message>
 <message>
-<source>A square grid, bent so that its distances are about those around the barriers.</source>
-<translation type="unfinished" />
+<source>A square grid that opens along the barriers. It is a sketch, and not to scale.</source>
+<translation>Une grille carrée qui s'ouvre le long des barrières. C'est un croquis, qui n'est pas à l'échelle.</translation>
 </message>
 <message>
 <source>A stack needs steps, rows and columns.</source>
@@ -662,7 +662,7 @@
 </message>
 <message>
 <source>Adds kriging within the mask, if the mask parts points that are near each other.</source>
-<translation type="unfinished" />
+<translation>Ajoute le krigeage à l'intérieur du masque, si celui-ci sépare des points proches.</translation>
 </message>
 <message>
 <source>Adds p_permutation, from this many shuffles. 999 is usual.</source>
@@ -754,7 +754,7 @@
 </message>
 <message>
 <source>Aral Sea shore</source>
-<translation type="unfinished" />
+<translation>Rive de la mer d'Aral</translation>
 </message>
 <message>
 <source>Area</source>
@@ -774,7 +774,7 @@
 </message>
 <message>
 <source>Arrows down the estimated surface, as for water levels. azimuth is clockwise from the map's north. gradient is the fall per metre, or per unit of a projected CRS.</source>
-<translation type="unfinished" />
+<translation>Des flèches qui descendent la surface estimée, comme pour des niveaux d'eau. azimuth se compte dans le sens horaire depuis le nord de la carte. gradient est la baisse par mètre, ou par unité d'un SCR projeté.</translation>
 </message>
 <message>
 <source>As 2005-01-31, 2005-01-31 12:00 or a number. When empty: the data's first.</source>
@@ -918,11 +918,11 @@
 </message>
 <message>
 <source>Barriers</source>
-<translation type="unfinished" />
+<translation>Barrières</translation>
 </message>
 <message>
 <source>Barriers need points at two places or more. Add points.</source>
-<translation type="unfinished" />
+<translation>Les barrières exigent des points en deux lieux au moins. Ajoutez des points.</translation>
 </message>
 <message>
 <source>Bars are the deviation of the mean, and lines its bounds of two standard errors. Pale bars are not significant.</source>
@@ -1078,7 +1078,7 @@
 </message>
 <message>
 <source>Chlorophyll in the Aral Sea</source>
-<translation type="unfinished" />
+<translation>Chlorophylle en mer d'Aral</translation>
 </message>
 <message>
 <source>Choice of smoothing</source>
@@ -1598,31 +1598,31 @@
 </message>
 <message>
 <source>Distances</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>Distances are measured around the barriers that the model holds.</source>
-<translation type="unfinished" />
+<translation>Distances</translation>
 </message>
 <message>
 <source>Distances are measured in metres, in a local projection: {projection}</source>
 <translation>Les distances sont mesurées en mètres, dans une projection locale : {projection}</translation>
 </message>
 <message>
+<source>Distances go around the barriers that the model holds.</source>
+<translation>Les distances contournent les barrières que contient le modèle.</translation>
+</message>
+<message>
 <source>Distances were measured in a deformed space (Sampson and Guttorp 1992).</source>
 <translation>Les distances ont été mesurées dans un espace déformé (Sampson et Guttorp 1992).</translation>
 </message>
 <message>
-<source>Distances were measured {ways}. For that, each place was given further coordinates that jump across a barrier by at least the way around it, and are harmonic elsewhere.</source>
-<translation type="unfinished" />
+<source>Distances were measured {ways}. For that, each place was given further coordinates that jump across a barrier by about the way around it, and are harmonic elsewhere.</source>
+<translation>Les distances ont été mesurées {ways}. Pour cela, chaque lieu a reçu des coordonnées supplémentaires qui sautent, à travers une barrière, d'environ la longueur du détour, et qui sont harmoniques ailleurs.</translation>
 </message>
 <message>
 <source>Distances within the mask need a mask. Choose one, or untick that option.</source>
-<translation type="unfinished" />
+<translation>Les distances à l'intérieur du masque exigent un masque. Choisissez-en un, ou décochez cette option.</translation>
 </message>
 <message>
 <source>Distances within the mask were not tried: {reason}</source>
-<translation type="unfinished" />
+<translation>Les distances à l'intérieur du masque n'ont pas été essayées : {reason}</translation>
 </message>
 <message>
 <source>Distribution</source>
@@ -1842,7 +1842,7 @@
 </message>
 <message>
 <source>Effect of the barriers</source>
-<translation type="unfinished" />
+<translation>Effet des barrières</translation>
 </message>
 <message>
 <source>Elevation raster</source>
@@ -1926,7 +1926,7 @@
 </message>
 <message>
 <source>Every area lies outside the mask or inside a barrier. Check each layer's CRS.</source>
-<translation type="unfinished" />
+<translation>Toutes les zones sont hors du masque ou dans une barrière. Vérifiez le SCR de chaque couche.</translation>
 </message>
 <message>
 <source>Every band is a covariate</source>
@@ -1942,7 +1942,7 @@
 </message>
 <message>
 <source>Every point lies outside the mask or inside a barrier polygon. Check each layer's CRS. A polygon that holds the points, such as a lake, belongs in the mask, with 'Measure distances within the mask' ticked.</source>
-<translation type="unfinished" />
+<translation>Tous les points sont hors du masque ou dans un polygone de barrière. Vérifiez le SCR de chaque couche. Un polygone qui contient les points, comme un lac, va dans le masque, avec « Mesurer les distances à l'intérieur du masque » coché.</translation>
 </message>
 <message>
 <source>Every station at every time of the result: the observation, or an estimate with filled = 1. Where many values are zero, it also has the median and the chance of more than zero.</source>
@@ -2098,7 +2098,7 @@
 </message>
 <message>
 <source>Fit a product-sum or separable model.</source>
-<translation type="unfinished" />
+<translation>Ajustez un modèle produit-somme ou séparable.</translation>
 </message>
 <message>
 <source>Fit automatically</source>
@@ -2162,7 +2162,7 @@
 </message>
 <message>
 <source>Flow direction and gradient</source>
-<translation type="unfinished" />
+<translation>Direction d'écoulement et gradient</translation>
 </message>
 <message>
 <source>Fold field</source>
@@ -2206,7 +2206,7 @@
 </message>
 <message>
 <source>For a lake, an estuary or a valley: the way between two places stays inside it.</source>
-<translation type="unfinished" />
+<translation>Pour un lac, un estuaire ou une vallée : le chemin entre deux lieux reste à l'intérieur.</translation>
 </message>
 <message>
 <source>For a layer that is already in D-space.</source>
@@ -2266,7 +2266,7 @@
 </message>
 <message>
 <source>For the distances, the barriers were simplified by up to {tolerance}. No passage was opened or closed by that.</source>
-<translation type="unfinished" />
+<translation>Pour les distances, les barrières ont été simplifiées d'au plus {tolerance}. Cela n'a ouvert ni fermé aucun passage.</translation>
 </message>
 <message>
 <source>For the experiment.</source>
@@ -2434,15 +2434,15 @@
 </message>
 <message>
 <source>Give the barriers as Shapely lines or polygons, or a table of them.</source>
-<translation type="unfinished" />
+<translation>Donnez les barrières comme lignes ou polygones Shapely, ou comme une table de ceux-ci.</translation>
 </message>
 <message>
 <source>Give the barriers to `automatic`, which fits the model.</source>
-<translation type="unfinished" />
+<translation>Donnez les barrières à `automatic`, qui ajuste le modèle.</translation>
 </message>
 <message>
 <source>Give the barriers, or the polygons that paths stay within.</source>
-<translation type="unfinished" />
+<translation>Donnez les barrières, ou les polygones dans lesquels les chemins restent.</translation>
 </message>
 <message>
 <source>Give the covariates as a function of the places.</source>
@@ -2450,7 +2450,7 @@
 </message>
 <message>
 <source>Give the geometries inside `Barriers(...)`.</source>
-<translation type="unfinished" />
+<translation>Donnez les géométries dans `Barriers(...)`.</translation>
 </message>
 <message>
 <source>Give the laboratory's limit under the advanced parameter 'Detection limit' or 'Limit field', or write it into the cells, as in &lt;0.5. If it is not known, the lowest measured value is a cautious limit.</source>
@@ -2514,7 +2514,7 @@
 </message>
 <message>
 <source>Grid</source>
-<translation type="unfinished" />
+<translation>Grille</translation>
 </message>
 <message>
 <source>Grid spacing</source>
@@ -2522,7 +2522,7 @@
 </message>
 <message>
 <source>Grid warped by the barriers</source>
-<translation type="unfinished" />
+<translation>Grille déformée par les barrières</translation>
 </message>
 <message>
 <source>HTML files</source>
@@ -2530,7 +2530,7 @@
 </message>
 <message>
 <source>Haas's procedure</source>
-<translation type="unfinished" />
+<translation>la procédure de Haas</translation>
 </message>
 <message>
 <source>Haas's procedure fits an isotropic spherical model. Leave the shape and the anisotropy on automatic.</source>
@@ -2651,6 +2651,10 @@
 <message>
 <source>In '{label}', these field names are too long, and were shortened: {names}.</source>
 <translation>Dans « {label} », ces noms de champs sont trop longs et ont été raccourcis : {names}.</translation>
+</message>
+<message>
+<source>In '{layer}', polygons that touch or overlap count as one. An edge between them is a barrier only if it is given as a line.</source>
+<translation>Dans « {layer} », les polygones qui se touchent ou se recouvrent comptent pour un. Un bord entre eux n'est une barrière que s'il est donné comme ligne.</translation>
 </message>
 <message>
 <source>In '{layer}', {repaired} invalid polygons were repaired and {skipped} empty ones skipped.</source>
@@ -2882,7 +2886,7 @@
 </message>
 <message>
 <source>Its spherical variogram is not valid there. Use the default procedure.</source>
-<translation type="unfinished" />
+<translation>Son variogramme sphérique n'y est pas valide. Utilisez la procédure par défaut.</translation>
 </message>
 <message>
 <source>Its subregion's variogram was refitted without it and some others; beyond {most} points, with the same shape. The whole map's variogram was not refitted.</source>
@@ -2978,11 +2982,11 @@
 </message>
 <message>
 <source>Kriging within the mask</source>
-<translation type="unfinished" />
+<translation>Krigeage à l'intérieur du masque</translation>
 </message>
 <message>
 <source>Kriging without barriers</source>
-<translation type="unfinished" />
+<translation>Krigeage sans barrières</translation>
 </message>
 <message>
 <source>Kriging's intervals hold best where the dots follow the line.</source>
@@ -3070,7 +3074,7 @@
 </message>
 <message>
 <source>Let the barriers block, or give points with values.</source>
-<translation type="unfinished" />
+<translation>Laissez les barrières bloquer, ou donnez des points avec des valeurs.</translation>
 </message>
 <message>
 <source>Level</source>
@@ -3230,7 +3234,7 @@
 </message>
 <message>
 <source>Map a smaller area, or clear the barriers.</source>
-<translation type="unfinished" />
+<translation>Cartographiez une zone plus petite, ou effacez les barrières.</translation>
 </message>
 <message>
 <source>Map classes</source>
@@ -3365,12 +3369,12 @@
 <translation>Les moyennes par période demandent un champ de temps. Choisissez-en un, ou effacez cette sortie.</translation>
 </message>
 <message>
-<source>Measure distances within the boundary</source>
-<translation type="unfinished" />
+<source>Measure distances within the mask</source>
+<translation>Mesurer les distances à l'intérieur du masque</translation>
 </message>
 <message>
-<source>Measure distances within the mask</source>
-<translation type="unfinished" />
+<source>Measure distances within the mask (the boundary)</source>
+<translation>Mesurer les distances à l'intérieur du masque (le contour)</translation>
 </message>
 <message>
 <source>Measurement error field</source>
@@ -3642,11 +3646,11 @@
 </message>
 <message>
 <source>No barrier lies anywhere near the points. Check each layer's CRS.</source>
-<translation type="unfinished" />
+<translation>Aucune barrière ne se trouve près des points. Vérifiez le SCR de chaque couche.</translation>
 </message>
 <message>
 <source>No barrier lies between two points, so the barriers matter only behind them.</source>
-<translation type="unfinished" />
+<translation>Aucune barrière ne se trouve entre deux points : les barrières ne comptent donc que derrière elles.</translation>
 </message>
 <message>
 <source>No cell could be mapped. Check that the extent, mask and covariates overlap, that cells are smaller than the mask, and the search radius.</source>
@@ -3938,7 +3942,7 @@
 </message>
 <message>
 <source>On the ground</source>
-<translation type="unfinished" />
+<translation>Sur le terrain</translation>
 </message>
 <message>
 <source>On the same five folds, with each model as it was fitted to all the points.</source>
@@ -4098,11 +4102,11 @@
 </message>
 <message>
 <source>Pass through every point, as for water levels</source>
-<translation type="unfinished" />
+<translation>Passer par chaque point, comme pour des niveaux d'eau</translation>
 </message>
 <message>
 <source>Paths can stay within polygons, but not within lines.</source>
-<translation type="unfinished" />
+<translation>Les chemins peuvent rester dans des polygones, mais pas dans des lignes.</translation>
 </message>
 <message>
 <source>Periods</source>
@@ -4346,7 +4350,7 @@
 </message>
 <message>
 <source>RMSE without the barriers</source>
-<translation type="unfinished" />
+<translation>RMSE sans les barrières</translation>
 </message>
 <message>
 <source>Random field</source>
@@ -4806,7 +4810,7 @@
 </message>
 <message>
 <source>So that the map passes through every point, the nugget of {nugget} became an exponential structure that fades over the points' spacing.</source>
-<translation type="unfinished" />
+<translation>Pour que la carte passe par chaque point, la pépite de {nugget} est devenue une structure exponentielle qui s'estompe sur l'espacement des points.</translation>
 </message>
 <message>
 <source>Some files could not be moved back, so the outputs' own names may hold a mix of both runs. The earlier files that are missing there are kept under 'earlier'.</source>
@@ -4854,11 +4858,11 @@
 </message>
 <message>
 <source>Space-time kriging within the mask</source>
-<translation type="unfinished" />
+<translation>Krigeage spatio-temporel à l'intérieur du masque</translation>
 </message>
 <message>
 <source>Space-time kriging without barriers</source>
-<translation type="unfinished" />
+<translation>Krigeage spatio-temporel sans barrières</translation>
 </message>
 <message>
 <source>Space-time model</source>
@@ -5102,7 +5106,7 @@
 </message>
 <message>
 <source>That shape could give negative variances there. Use the exponential shape, or let the shape be chosen.</source>
-<translation type="unfinished" />
+<translation>Cette forme pourrait y donner des variances négatives. Utilisez la forme exponentielle, ou laissez la forme être choisie.</translation>
 </message>
 <message>
 <source>That spacing gives over {most} grid lines a side. Use a larger one, or clear it.</source>
@@ -5110,7 +5114,7 @@
 </message>
 <message>
 <source>That spot lies outside the mask or inside a barrier. Click on the map.</source>
-<translation type="unfinished" />
+<translation>Ce lieu est hors du masque ou dans une barrière. Cliquez sur la carte.</translation>
 </message>
 <message>
 <source>That spot lies outside the result's CRS. Click on the map.</source>
@@ -5194,59 +5198,59 @@
 </message>
 <message>
 <source>The barriers are too fine to resolve near ({x}, {y}), where several lines run almost on top of each other. Delete the duplicates there, or snap them together.</source>
-<translation type="unfinished" />
+<translation>Les barrières sont trop fines pour être résolues près de ({x}, {y}), où plusieurs lignes se superposent presque. Supprimez-y les doublons, ou accrochez-les ensemble.</translation>
 </message>
 <message>
 <source>The barriers are too fine to resolve: even simplified they have {count} vertices around the points, and the limit is {most}. Delete the small islands and the short lines, or map a smaller area.</source>
-<translation type="unfinished" />
+<translation>Les barrières sont trop fines pour être résolues : même simplifiées, elles ont {count} sommets autour des points, et la limite est de {most}. Supprimez les petites îles et les lignes courtes, ou cartographiez une zone plus petite.</translation>
 </message>
 <message>
 <source>The barriers changed the held-out scores by no more than chance would.</source>
-<translation type="unfinished" />
+<translation>Les barrières n'ont pas changé les scores des valeurs écartées plus que ne le ferait le hasard.</translation>
 </message>
 <message>
 <source>The barriers did not improve the held-out Brier score: {own} against {other}.</source>
-<translation type="unfinished" />
+<translation>Les barrières n'ont pas amélioré le score de Brier des valeurs écartées : {own} contre {other}.</translation>
 </message>
 <message>
 <source>The barriers divide the area into {count} parts that no path joins.</source>
-<translation type="unfinished" />
+<translation>Les barrières divisent la zone en {count} parties qu'aucun chemin ne relie.</translation>
 </message>
 <message>
 <source>The barriers have no CRS, and are taken to be in that of the points.</source>
-<translation type="unfinished" />
+<translation>Les barrières n'ont pas de SCR et sont supposées être dans celui des points.</translation>
 </message>
 <message>
 <source>The barriers have too many vertices to be saved with the model. Clip them to the area of the points, or clear the model output.</source>
-<translation type="unfinished" />
+<translation>Les barrières ont trop de sommets pour être enregistrées avec le modèle. Découpez-les selon la zone des points, ou effacez la sortie du modèle.</translation>
 </message>
 <message>
 <source>The barriers improved the held-out Brier score, from {other} to {own}.</source>
-<translation type="unfinished" />
+<translation>Les barrières ont amélioré le score de Brier des valeurs écartées, de {other} à {own}.</translation>
 </message>
 <message>
 <source>The barriers improved the held-out scores, by more than chance would.</source>
-<translation type="unfinished" />
+<translation>Les barrières ont amélioré les scores des valeurs écartées, plus que ne le ferait le hasard.</translation>
 </message>
 <message>
 <source>The barriers made the held-out scores worse, by more than chance would. Check their position, or let them only hinder.</source>
-<translation type="unfinished" />
+<translation>Les barrières ont dégradé les scores des valeurs écartées, plus que ne le ferait le hasard. Vérifiez leur position, ou laissez-les seulement gêner.</translation>
 </message>
 <message>
 <source>The barriers that are given here take the place of the model's own.</source>
-<translation type="unfinished" />
+<translation>Les barrières données ici remplacent celles du modèle.</translation>
 </message>
 <message>
 <source>The barriers' CRS does not cover the points. Check the CRS of both.</source>
-<translation type="unfinished" />
+<translation>Le SCR des barrières ne couvre pas les points. Vérifiez le SCR des deux.</translation>
 </message>
 <message>
 <source>The barriers' strength must lie between 0 and 1, or be automatic.</source>
-<translation type="unfinished" />
+<translation>La force des barrières doit être comprise entre 0 et 1, ou être automatique.</translation>
 </message>
 <message>
 <source>The barriers' strength was chosen with all the points.</source>
-<translation type="unfinished" />
+<translation>La force des barrières a été choisie avec tous les points.</translation>
 </message>
 <message>
 <source>The cell size, {size}, is larger than the map. It is in the units of the output CRS: were metres typed for degrees? Try {suggestion}, or choose a projected output CRS.</source>
@@ -5282,7 +5286,7 @@
 </message>
 <message>
 <source>The contours show the correlation with this spot, from {high} down to {low}. It is measured around the barriers.</source>
-<translation type="unfinished" />
+<translation>Les isolignes montrent la corrélation avec ce lieu, de {high} à {low}. Elle est mesurée en contournant les barrières.</translation>
 </message>
 <message>
 <source>The contours show the correlation with this spot. Here it reaches {major} along the azimuth {azimuth}°, and {minor} across.</source>
@@ -5357,12 +5361,12 @@
 <translation>Les données sont trop étendues pour un seul plan : les distances sont des cordes à travers la Terre, en mètres.</translation>
 </message>
 <message>
-<source>The data give the barriers a strength of {strength}, where 1 blocks and 0 has no effect. That gains {over_none} in log-likelihood over no barriers, and {over_full} over barriers that block.</source>
-<translation type="unfinished" />
+<source>The data give the barriers a strength of {strength}, where 1 blocks and 0 has no effect. That gains {over_none} in log-likelihood over no barriers, and {over_full} over barriers that block. The strength says how unlike the values are on the two sides, and not how much water passes.</source>
+<translation>Les données attribuent aux barrières une force de {strength}, où 1 bloque et 0 est sans effet. Cela gagne {over_none} en log-vraisemblance sur l'absence de barrières, et {over_full} sur des barrières qui bloquent. La force dit à quel point les valeurs diffèrent des deux côtés, et non combien d'eau passe.</translation>
 </message>
 <message>
 <source>The data give the barriers a strength of {strength}, where 1 blocks and 0 has no effect. That has the lowest leave-one-out Brier score.</source>
-<translation type="unfinished" />
+<translation>Les données attribuent aux barrières une force de {strength}, où 1 bloque et 0 est sans effet. Elle a le plus bas score de Brier en validation un par un.</translation>
 </message>
 <message>
 <source>The data have changed, and your model is kept.</source>
@@ -5738,11 +5742,11 @@
 </message>
 <message>
 <source>The map then agrees with each well. Otherwise part of each value counts as noise, and the map may pass above or below it.</source>
-<translation type="unfinished" />
+<translation>La carte concorde alors avec chaque puits. Sinon, une part de chaque valeur compte comme du bruit, et la carte peut passer au-dessus ou au-dessous.</translation>
 </message>
 <message>
 <source>The map was made to pass through every point.</source>
-<translation type="unfinished" />
+<translation>La carte a été contrainte à passer par chaque point.</translation>
 </message>
 <message>
 <source>The map's confidence at those points averaged {expected}. Its Brier score is {brier}, against {guessed} for the classes' frequencies alone; lower is better.</source>
@@ -5774,7 +5778,7 @@
 </message>
 <message>
 <source>The mask parts points that are near each other, so kriging within it is tried.</source>
-<translation type="unfinished" />
+<translation>Le masque sépare des points proches : le krigeage à l'intérieur du masque est donc essayé.</translation>
 </message>
 <message>
 <source>The means and totals are kriged exactly, with no simulation.</source>
@@ -5910,7 +5914,7 @@
 </message>
 <message>
 <source>The model was fitted without barriers. It is used as it is; to fit one that suits the barriers, clear it.</source>
-<translation type="unfinished" />
+<translation>Le modèle a été ajusté sans barrières. Il est utilisé tel quel ; pour en ajuster un qui convienne aux barrières, effacez-le.</translation>
 </message>
 <message>
 <source>The most ground above {threshold} is in '{name}': {size} {unit}, with an interval of {interval}.</source>
@@ -6022,7 +6026,7 @@
 </message>
 <message>
 <source>The points that the barriers leave have only one class. Check the barriers.</source>
-<translation type="unfinished" />
+<translation>Les points que laissent les barrières n'ont qu'une classe. Vérifiez les barrières.</translation>
 </message>
 <message>
 <source>The points with weight, local_mean, local_sd and suspect.</source>
@@ -6030,7 +6034,7 @@
 </message>
 <message>
 <source>The polygons that distances are measured within, if that is ticked.</source>
-<translation type="unfinished" />
+<translation>Les polygones à l'intérieur desquels les distances sont mesurées, si cette option est cochée.</translation>
 </message>
 <message>
 <source>The positions are longitudes and latitudes, but the CRS is a projected one. Give the CRS that they are in, such as EPSG:4326, or none. They are then projected.</source>
@@ -6202,7 +6206,7 @@
 </message>
 <message>
 <source>The same grid on the ground, and in the space where distances are measured. Places on the two sides of a barrier move apart. That space has more than two dimensions, so its picture is approximate, and may overlap.</source>
-<translation type="unfinished" />
+<translation>La même grille sur le terrain, et dans l'espace où les distances sont mesurées. Les lieux situés de part et d'autre d'une barrière s'écartent. Cet espace a plus de deux dimensions : son image est donc approchée, et peut se recouvrir.</translation>
 </message>
 <message>
 <source>The same seed gives the same result.</source>
@@ -6574,11 +6578,11 @@
 </message>
 <message>
 <source>The warped grid needs barriers. Choose some, or clear that output.</source>
-<translation type="unfinished" />
+<translation>La grille déformée exige des barrières. Choisissez-en, ou effacez cette sortie.</translation>
 </message>
 <message>
 <source>The whole map lies inside the barriers. Check its extent.</source>
-<translation type="unfinished" />
+<translation>Toute la carte est à l'intérieur des barrières. Vérifiez son emprise.</translation>
 </message>
 <message>
 <source>The whole record</source>
@@ -6714,7 +6718,7 @@
 </message>
 <message>
 <source>They block</source>
-<translation type="unfinished" />
+<translation>Elles bloquent</translation>
 </message>
 <message>
 <source>They differ far more than neighbouring positions do, but no field clearly tells them apart. If they are different depths, substances or times, filter the layer to one.</source>
@@ -6722,7 +6726,7 @@
 </message>
 <message>
 <source>They hinder, as much as the data show</source>
-<translation type="unfinished" />
+<translation>Elles gênent, autant que les données le montrent</translation>
 </message>
 <message>
 <source>They rise along the azimuth {azimuth}°: a plane explains {share} of their variation.</source>
@@ -6942,7 +6946,7 @@
 </message>
 <message>
 <source>Try distances within the mask</source>
-<translation type="unfinished" />
+<translation>Essayer les distances à l'intérieur du masque</translation>
 </message>
 <message>
 <source>Turns a download of station records into one point per observation, which the other time algorithms need. It takes one table or a file per station, with a row per observation or a column per station, date, month, day or hour. Positions come from columns, from the lines above the header, or from a table of stations. The log says what was understood; choose columns only if that is wrong.</source>
@@ -7174,7 +7178,7 @@
 </message>
 <message>
 <source>Walls, faults or islands, as lines or polygons. Distances are measured around them, and nothing is mapped inside a polygon.</source>
-<translation type="unfinished" />
+<translation>Murs, failles ou îles, en lignes ou en polygones. Les distances les contournent, et rien n'est cartographié dans un polygone.</translation>
 </message>
 <message>
 <source>WarpKrige models</source>
@@ -7186,7 +7190,7 @@
 </message>
 <message>
 <source>Warped</source>
-<translation type="unfinished" />
+<translation>Déformé</translation>
 </message>
 <message>
 <source>We analysed {field} at {count} places and {times} times.</source>
@@ -7422,11 +7426,11 @@
 </message>
 <message>
 <source>With the barriers</source>
-<translation type="unfinished" />
+<translation>Avec les barrières</translation>
 </message>
 <message>
 <source>With them, the RMSE is {rmse} and the CRPS {crps}. Without them, these are {straight_rmse} and {straight_crps}.</source>
-<translation type="unfinished" />
+<translation>Avec elles, le RMSE vaut {rmse} et le CRPS {crps}. Sans elles, ils valent {straight_rmse} et {straight_crps}.</translation>
 </message>
 <message>
 <source>With time, from Fit product-sum variogram. A deformation serves with or without time.</source>
@@ -7446,7 +7450,7 @@
 </message>
 <message>
 <source>Within the mask is recommended</source>
-<translation type="unfinished" />
+<translation>Les distances à l'intérieur du masque sont recommandées</translation>
 </message>
 <message>
 <source>Without a transform, values below the detection limit can be negative, and means too low. Use the automatic transform or the logarithm.</source>
@@ -7466,11 +7470,11 @@
 </message>
 <message>
 <source>Without the barriers, these points cannot be scored: {reason}</source>
-<translation type="unfinished" />
+<translation>Sans les barrières, ces points ne peuvent pas être évalués : {reason}</translation>
 </message>
 <message>
 <source>Without them</source>
-<translation type="unfinished" />
+<translation>Sans elles</translation>
 </message>
 <message>
 <source>Without them, give a variogram and an area.</source>
@@ -7542,11 +7546,11 @@
 </message>
 <message>
 <source>a map through every point</source>
-<translation type="unfinished" />
+<translation>une carte qui passe par chaque point</translation>
 </message>
 <message>
 <source>a metric model</source>
-<translation type="unfinished" />
+<translation>un modèle métrique</translation>
 </message>
 <message>
 <source>a metric model, or one with slopes</source>
@@ -7574,7 +7578,7 @@
 </message>
 <message>
 <source>a spherical variogram</source>
-<translation type="unfinished" />
+<translation>un variogramme sphérique</translation>
 </message>
 <message>
 <source>a threshold</source>
@@ -7602,7 +7606,7 @@
 </message>
 <message>
 <source>around the barriers</source>
-<translation type="unfinished" />
+<translation>en contournant les barrières</translation>
 </message>
 <message>
 <source>at least {low}</source>
@@ -7622,11 +7626,11 @@
 </message>
 <message>
 <source>barriers</source>
-<translation type="unfinished" />
+<translation>des barrières</translation>
 </message>
 <message>
 <source>barriers that only hinder</source>
-<translation type="unfinished" />
+<translation>des barrières qui ne font que gêner</translation>
 </message>
 <message>
 <source>before QGIS 3.38, at most 1000 steps can be animated</source>
@@ -7850,7 +7854,7 @@
 </message>
 <message>
 <source>places without values</source>
-<translation type="unfinished" />
+<translation>des lieux sans valeurs</translation>
 </message>
 <message>
 <source>poor match</source>
@@ -8054,7 +8058,7 @@
 </message>
 <message>
 <source>within the mask</source>
-<translation type="unfinished" />
+<translation>à l'intérieur du masque</translation>
 </message>
 <message>
 <source>xarray is not installed. Install it, or use the arrays.</source>
@@ -8090,23 +8094,23 @@
 </message>
 <message>
 <source>{count} areas lie partly or wholly outside the mask or inside a barrier. Their results, and their field 'area', are for the rest.</source>
-<translation type="unfinished" />
+<translation>{count} zones sont en partie ou en entier hors du masque ou dans une barrière. Leurs résultats, et leur champ « area », portent sur le reste.</translation>
 </message>
 <message>
-<source>{count} arrows were left out, since the map is missing or too narrow there.</source>
-<translation type="unfinished" />
+<source>{count} arrows were left out, since the map is flat, missing or too narrow there.</source>
+<translation>{count} flèches ont été omises, car la carte y est plate, absente ou trop étroite.</translation>
 </message>
 <message>
 <source>{count} barrier lines stop up to {gap} short of another line or of the shore, and paths lead through there: {places}. If that is no opening, extend the line.</source>
-<translation type="unfinished" />
+<translation>{count} lignes de barrière s'arrêtent jusqu'à {gap} avant une autre ligne ou la rive, et des chemins passent par là : {places}. Si ce n'est pas une ouverture, prolongez la ligne.</translation>
 </message>
 <message>
 <source>{count} barrier lines stop up to {gap} short of another line or of the shore, and were extended to meet it: {places}.</source>
-<translation type="unfinished" />
+<translation>{count} lignes de barrière s'arrêtent jusqu'à {gap} avant une autre ligne ou la rive, et ont été prolongées jusqu'à elle : {places}.</translation>
 </message>
 <message>
 <source>{count} candidate places lie on a barrier or outside the mask, and were left out.</source>
-<translation type="unfinished" />
+<translation>{count} lieux candidats sont sur une barrière ou hors du masque, et ont été écartés.</translation>
 </message>
 <message>
 <source>{count} candidates lack a position or a covariate, and were skipped.</source>
@@ -8139,6 +8143,10 @@
 <message>
 <source>{count} empty values were skipped.</source>
 <translation>{count} valeurs vides ont été ignorées.</translation>
+</message>
+<message>
+<source>{count} ends of barrier lines lie at the mask's edge or beyond it, and paths lead around them outside the mask. If the lines seal there, tick 'Measure distances within the mask'.</source>
+<translation>{count} extrémités de lignes de barrière sont au bord du masque ou au-delà, et des chemins les contournent hors du masque. Si les lignes y sont étanches, cochez « Mesurer les distances à l'intérieur du masque ».</translation>
 </message>
 <message>
 <source>{count} estimates are negative, though no measurement is. If that is impossible, set 'Lowest possible value' to 0, or use a transform.</source>
@@ -8202,7 +8210,7 @@
 </message>
 <message>
 <source>{count} islands or ponds are under {size} wide, and do not count as barriers.</source>
-<translation type="unfinished" />
+<translation>{count} îles ou étangs font moins de {size} de large, et ne comptent pas comme barrières.</translation>
 </message>
 <message>
 <source>{count} kriging systems were nearly singular, and were stabilised with a tiny nugget.</source>
@@ -8257,10 +8265,6 @@
 <translation>{count} des {total} paires de stations ont été mises de côté tour à tour.</translation>
 </message>
 <message>
-<source>{count} of those parts have no point. Where they are mapped, they get the mean of all the points, with a large standard error.</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>{count} of {total} values lie in a significant cluster, or stand out from one.</source>
 <translation>{count} valeurs sur {total} sont dans un agrégat significatif, ou s'en détachent.</translation>
 </message>
@@ -8275,6 +8279,10 @@
 <message>
 <source>{count} pairs of stations share fewer than {least} times, and were left out: {names}.</source>
 <translation>{count} paires de stations partagent moins de {least} instants et ont été exclues : {names}.</translation>
+</message>
+<message>
+<source>{count} parts of the area have no point, and no path leads from them to one. Where they are mapped, they get the mean of all the points, with a large standard error. They lie at {places}.</source>
+<translation>{count} parties de la zone n'ont aucun point, et aucun chemin ne les relie à un point. Là où elles sont cartographiées, elles reçoivent la moyenne de tous les points, avec une grande erreur type. Elles se trouvent en {places}.</translation>
 </message>
 <message>
 <source>{count} places are in a class that has too few samples or none, and get the mean effect of the other classes.</source>
@@ -8333,16 +8341,20 @@
 <translation>{count} points situés en 0, 0, loin des autres, ont été ignorés comme positions erronées.</translation>
 </message>
 <message>
-<source>{count} points lie exactly on a barrier, and were left out: {places}. To use one, move it to its side.</source>
-<translation type="unfinished" />
+<source>{count} points lie on a barrier or between two shores, and were left out: {places}. To use one, move it to its side.</source>
+<translation>{count} points sont sur une barrière ou entre deux rives, et ont été écartés : {places}. Pour en utiliser un, déplacez-le de son côté.</translation>
 </message>
 <message>
 <source>{count} points lie over {distance} outside the mask or inside a barrier, and were left out: {places}.</source>
-<translation type="unfinished" />
+<translation>{count} points sont à plus de {distance} hors du masque ou dans une barrière, et ont été écartés : {places}.</translation>
 </message>
 <message>
-<source>{count} points lie up to {distance} outside the mask or inside a barrier. Each counts as on the nearest shore.</source>
-<translation type="unfinished" />
+<source>{count} points lie so far from the others that barriers near them are ignored.</source>
+<translation>{count} points sont si loin des autres que les barrières proches d'eux sont ignorées.</translation>
+</message>
+<message>
+<source>{count} points lie up to {distance} outside the mask or inside a barrier, and count as on the nearest edge: {places}. Leave out any that belong inside the barrier, or on another side.</source>
+<translation>{count} points sont jusqu'à {distance} hors du masque ou dans une barrière, et comptent comme étant sur le bord le plus proche : {places}. Écartez ceux qui appartiennent à l'intérieur de la barrière, ou à un autre côté.</translation>
 </message>
 <message>
 <source>{count} points lie very far from the others (feature ids {ids}). They are used, but the default extent leaves them out. Check their coordinates.</source>
@@ -8422,7 +8434,7 @@
 </message>
 <message>
 <source>{count} targets lie outside the mask or inside a barrier, and were left empty.</source>
-<translation type="unfinished" />
+<translation>{count} cibles sont hors du masque ou dans une barrière, et sont restées vides.</translation>
 </message>
 <message>
 <source>{count} test stations were held out.</source>
@@ -8558,7 +8570,7 @@
 </message>
 <message>
 <source>{field}: flow, with the fall per {unit}</source>
-<translation type="unfinished" />
+<translation>{field} : écoulement, avec la baisse par {unit}</translation>
 </message>
 <message>
 <source>{field}: gap-filled series</source>
@@ -8674,7 +8686,7 @@
 </message>
 <message>
 <source>{method} is recommended: it predicted better than with straight distances.</source>
-<translation type="unfinished" />
+<translation>Méthode recommandée : {method}. Elle a mieux prédit qu'avec des distances en ligne droite.</translation>
 </message>
 <message>
 <source>{method} is recommended: it predicted the held-out values best.</source>

@@ -138,7 +138,7 @@
 </message>
 <message>
 <source>'{layer}' has no line or polygon. Check its selection and filter.</source>
-<translation type="unfinished" />
+<translation>'{layer}' não tem linhas nem polígonos. Verifique a seleção e o filtro.</translation>
 </message>
 <message>
 <source>'{layer}' has no polygon with an area. Check its selection and filter.</source>
@@ -374,11 +374,11 @@
 </message>
 <message>
 <source>A barrier has a vertex that is not a number. Repair or delete it.</source>
-<translation type="unfinished" />
+<translation>Uma barreira tem um vértice que não é um número. Corrija-a ou exclua-a.</translation>
 </message>
 <message>
 <source>A block could lie on both sides. Use Means and totals by area instead.</source>
-<translation type="unfinished" />
+<translation>Um bloco poderia ficar dos dois lados. Use Médias e totais por área.</translation>
 </message>
 <message>
 <source>A class is present where its field is above zero.</source>
@@ -430,7 +430,7 @@
 </message>
 <message>
 <source>A fault or a leaking wall may only hinder. The log then gives its strength.</source>
-<translation type="unfinished" />
+<translation>Uma falha ou um muro com vazamento pode apenas dificultar. O registro dá então a sua força.</translation>
 </message>
 <message>
 <source>A few plain findings, and the plots behind them.</source>
@@ -577,8 +577,8 @@
 <translation>Um modelo espaço-temporal só prediz em locais com valor de tempo.</translation>
 </message>
 <message>
-<source>A square grid, bent so that its distances are about those around the barriers.</source>
-<translation type="unfinished" />
+<source>A square grid that opens along the barriers. It is a sketch, and not to scale.</source>
+<translation>Uma grade quadrada que se abre ao longo das barreiras. É um esboço, e não está em escala.</translation>
 </message>
 <message>
 <source>A stack needs steps, rows and columns.</source>
@@ -662,7 +662,7 @@
 </message>
 <message>
 <source>Adds kriging within the mask, if the mask parts points that are near each other.</source>
-<translation type="unfinished" />
+<translation>Acrescenta a krigagem dentro da máscara, se ela separar pontos próximos.</translation>
 </message>
 <message>
 <source>Adds p_permutation, from this many shuffles. 999 is usual.</source>
@@ -754,7 +754,7 @@
 </message>
 <message>
 <source>Aral Sea shore</source>
-<translation type="unfinished" />
+<translation>Margem do mar de Aral</translation>
 </message>
 <message>
 <source>Area</source>
@@ -774,7 +774,7 @@
 </message>
 <message>
 <source>Arrows down the estimated surface, as for water levels. azimuth is clockwise from the map's north. gradient is the fall per metre, or per unit of a projected CRS.</source>
-<translation type="unfinished" />
+<translation>Setas que descem a superfície estimada, como para níveis de água. azimuth é contado no sentido horário a partir do norte do mapa. gradient é a queda por metro, ou por unidade de um SRC projetado.</translation>
 </message>
 <message>
 <source>As 2005-01-31, 2005-01-31 12:00 or a number. When empty: the data's first.</source>
@@ -918,11 +918,11 @@
 </message>
 <message>
 <source>Barriers</source>
-<translation type="unfinished" />
+<translation>Barreiras</translation>
 </message>
 <message>
 <source>Barriers need points at two places or more. Add points.</source>
-<translation type="unfinished" />
+<translation>As barreiras exigem pontos em dois locais ou mais. Acrescente pontos.</translation>
 </message>
 <message>
 <source>Bars are the deviation of the mean, and lines its bounds of two standard errors. Pale bars are not significant.</source>
@@ -1078,7 +1078,7 @@
 </message>
 <message>
 <source>Chlorophyll in the Aral Sea</source>
-<translation type="unfinished" />
+<translation>Clorofila no mar de Aral</translation>
 </message>
 <message>
 <source>Choice of smoothing</source>
@@ -1598,31 +1598,31 @@
 </message>
 <message>
 <source>Distances</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>Distances are measured around the barriers that the model holds.</source>
-<translation type="unfinished" />
+<translation>Distâncias</translation>
 </message>
 <message>
 <source>Distances are measured in metres, in a local projection: {projection}</source>
 <translation>As distâncias são medidas em metros, em uma projeção local: {projection}</translation>
 </message>
 <message>
+<source>Distances go around the barriers that the model holds.</source>
+<translation>As distâncias contornam as barreiras que o modelo contém.</translation>
+</message>
+<message>
 <source>Distances were measured in a deformed space (Sampson and Guttorp 1992).</source>
 <translation>As distâncias foram medidas num espaço deformado (Sampson e Guttorp 1992).</translation>
 </message>
 <message>
-<source>Distances were measured {ways}. For that, each place was given further coordinates that jump across a barrier by at least the way around it, and are harmonic elsewhere.</source>
-<translation type="unfinished" />
+<source>Distances were measured {ways}. For that, each place was given further coordinates that jump across a barrier by about the way around it, and are harmonic elsewhere.</source>
+<translation>As distâncias foram medidas {ways}. Para isso, cada local recebeu coordenadas adicionais que saltam, através de uma barreira, cerca do comprimento do desvio, e que são harmônicas no restante.</translation>
 </message>
 <message>
 <source>Distances within the mask need a mask. Choose one, or untick that option.</source>
-<translation type="unfinished" />
+<translation>As distâncias dentro da máscara exigem uma máscara. Escolha uma ou desmarque essa opção.</translation>
 </message>
 <message>
 <source>Distances within the mask were not tried: {reason}</source>
-<translation type="unfinished" />
+<translation>As distâncias dentro da máscara não foram testadas: {reason}</translation>
 </message>
 <message>
 <source>Distribution</source>
@@ -1842,7 +1842,7 @@
 </message>
 <message>
 <source>Effect of the barriers</source>
-<translation type="unfinished" />
+<translation>Efeito das barreiras</translation>
 </message>
 <message>
 <source>Elevation raster</source>
@@ -1926,7 +1926,7 @@
 </message>
 <message>
 <source>Every area lies outside the mask or inside a barrier. Check each layer's CRS.</source>
-<translation type="unfinished" />
+<translation>Todas as áreas estão fora da máscara ou dentro de uma barreira. Verifique o SRC de cada camada.</translation>
 </message>
 <message>
 <source>Every band is a covariate</source>
@@ -1942,7 +1942,7 @@
 </message>
 <message>
 <source>Every point lies outside the mask or inside a barrier polygon. Check each layer's CRS. A polygon that holds the points, such as a lake, belongs in the mask, with 'Measure distances within the mask' ticked.</source>
-<translation type="unfinished" />
+<translation>Todos os pontos estão fora da máscara ou dentro de um polígono de barreira. Verifique o SRC de cada camada. Um polígono que contém os pontos, como um lago, vai na máscara, com 'Medir as distâncias dentro da máscara' marcado.</translation>
 </message>
 <message>
 <source>Every station at every time of the result: the observation, or an estimate with filled = 1. Where many values are zero, it also has the median and the chance of more than zero.</source>
@@ -2098,7 +2098,7 @@
 </message>
 <message>
 <source>Fit a product-sum or separable model.</source>
-<translation type="unfinished" />
+<translation>Ajuste um modelo produto-soma ou separável.</translation>
 </message>
 <message>
 <source>Fit automatically</source>
@@ -2162,7 +2162,7 @@
 </message>
 <message>
 <source>Flow direction and gradient</source>
-<translation type="unfinished" />
+<translation>Direção do fluxo e gradiente</translation>
 </message>
 <message>
 <source>Fold field</source>
@@ -2206,7 +2206,7 @@
 </message>
 <message>
 <source>For a lake, an estuary or a valley: the way between two places stays inside it.</source>
-<translation type="unfinished" />
+<translation>Para um lago, um estuário ou um vale: o caminho entre dois locais fica dentro dele.</translation>
 </message>
 <message>
 <source>For a layer that is already in D-space.</source>
@@ -2266,7 +2266,7 @@
 </message>
 <message>
 <source>For the distances, the barriers were simplified by up to {tolerance}. No passage was opened or closed by that.</source>
-<translation type="unfinished" />
+<translation>Para as distâncias, as barreiras foram simplificadas em até {tolerance}. Isso não abriu nem fechou nenhuma passagem.</translation>
 </message>
 <message>
 <source>For the experiment.</source>
@@ -2434,15 +2434,15 @@
 </message>
 <message>
 <source>Give the barriers as Shapely lines or polygons, or a table of them.</source>
-<translation type="unfinished" />
+<translation>Forneça as barreiras como linhas ou polígonos do Shapely, ou como uma tabela deles.</translation>
 </message>
 <message>
 <source>Give the barriers to `automatic`, which fits the model.</source>
-<translation type="unfinished" />
+<translation>Forneça as barreiras a `automatic`, que ajusta o modelo.</translation>
 </message>
 <message>
 <source>Give the barriers, or the polygons that paths stay within.</source>
-<translation type="unfinished" />
+<translation>Forneça as barreiras, ou os polígonos dentro dos quais os caminhos ficam.</translation>
 </message>
 <message>
 <source>Give the covariates as a function of the places.</source>
@@ -2450,7 +2450,7 @@
 </message>
 <message>
 <source>Give the geometries inside `Barriers(...)`.</source>
-<translation type="unfinished" />
+<translation>Forneça as geometrias dentro de `Barriers(...)`.</translation>
 </message>
 <message>
 <source>Give the laboratory's limit under the advanced parameter 'Detection limit' or 'Limit field', or write it into the cells, as in &lt;0.5. If it is not known, the lowest measured value is a cautious limit.</source>
@@ -2514,7 +2514,7 @@
 </message>
 <message>
 <source>Grid</source>
-<translation type="unfinished" />
+<translation>Grade</translation>
 </message>
 <message>
 <source>Grid spacing</source>
@@ -2522,7 +2522,7 @@
 </message>
 <message>
 <source>Grid warped by the barriers</source>
-<translation type="unfinished" />
+<translation>Grade deformada pelas barreiras</translation>
 </message>
 <message>
 <source>HTML files</source>
@@ -2530,7 +2530,7 @@
 </message>
 <message>
 <source>Haas's procedure</source>
-<translation type="unfinished" />
+<translation>o procedimento de Haas</translation>
 </message>
 <message>
 <source>Haas's procedure fits an isotropic spherical model. Leave the shape and the anisotropy on automatic.</source>
@@ -2651,6 +2651,10 @@
 <message>
 <source>In '{label}', these field names are too long, and were shortened: {names}.</source>
 <translation>Em '{label}', estes nomes de campo são longos demais e foram encurtados: {names}.</translation>
+</message>
+<message>
+<source>In '{layer}', polygons that touch or overlap count as one. An edge between them is a barrier only if it is given as a line.</source>
+<translation>Em '{layer}', os polígonos que se tocam ou se sobrepõem contam como um. Uma borda entre eles só é barreira se for dada como linha.</translation>
 </message>
 <message>
 <source>In '{layer}', {repaired} invalid polygons were repaired and {skipped} empty ones skipped.</source>
@@ -2882,7 +2886,7 @@
 </message>
 <message>
 <source>Its spherical variogram is not valid there. Use the default procedure.</source>
-<translation type="unfinished" />
+<translation>O seu variograma esférico não é válido ali. Use o procedimento padrão.</translation>
 </message>
 <message>
 <source>Its subregion's variogram was refitted without it and some others; beyond {most} points, with the same shape. The whole map's variogram was not refitted.</source>
@@ -2978,11 +2982,11 @@
 </message>
 <message>
 <source>Kriging within the mask</source>
-<translation type="unfinished" />
+<translation>Krigagem dentro da máscara</translation>
 </message>
 <message>
 <source>Kriging without barriers</source>
-<translation type="unfinished" />
+<translation>Krigagem sem barreiras</translation>
 </message>
 <message>
 <source>Kriging's intervals hold best where the dots follow the line.</source>
@@ -3070,7 +3074,7 @@
 </message>
 <message>
 <source>Let the barriers block, or give points with values.</source>
-<translation type="unfinished" />
+<translation>Deixe as barreiras bloquearem, ou forneça pontos com valores.</translation>
 </message>
 <message>
 <source>Level</source>
@@ -3230,7 +3234,7 @@
 </message>
 <message>
 <source>Map a smaller area, or clear the barriers.</source>
-<translation type="unfinished" />
+<translation>Mapeie uma área menor, ou limpe as barreiras.</translation>
 </message>
 <message>
 <source>Map classes</source>
@@ -3365,12 +3369,12 @@
 <translation>As médias por período precisam de um campo de tempo. Escolha um, ou limpe essa saída.</translation>
 </message>
 <message>
-<source>Measure distances within the boundary</source>
-<translation type="unfinished" />
+<source>Measure distances within the mask</source>
+<translation>Medir as distâncias dentro da máscara</translation>
 </message>
 <message>
-<source>Measure distances within the mask</source>
-<translation type="unfinished" />
+<source>Measure distances within the mask (the boundary)</source>
+<translation>Medir as distâncias dentro da máscara (o limite)</translation>
 </message>
 <message>
 <source>Measurement error field</source>
@@ -3642,11 +3646,11 @@
 </message>
 <message>
 <source>No barrier lies anywhere near the points. Check each layer's CRS.</source>
-<translation type="unfinished" />
+<translation>Não há nenhuma barreira perto dos pontos. Verifique o SRC de cada camada.</translation>
 </message>
 <message>
 <source>No barrier lies between two points, so the barriers matter only behind them.</source>
-<translation type="unfinished" />
+<translation>Nenhuma barreira fica entre dois pontos, por isso as barreiras só importam atrás delas.</translation>
 </message>
 <message>
 <source>No cell could be mapped. Check that the extent, mask and covariates overlap, that cells are smaller than the mask, and the search radius.</source>
@@ -3938,7 +3942,7 @@
 </message>
 <message>
 <source>On the ground</source>
-<translation type="unfinished" />
+<translation>No terreno</translation>
 </message>
 <message>
 <source>On the same five folds, with each model as it was fitted to all the points.</source>
@@ -4098,11 +4102,11 @@
 </message>
 <message>
 <source>Pass through every point, as for water levels</source>
-<translation type="unfinished" />
+<translation>Passar por todos os pontos, como para níveis de água</translation>
 </message>
 <message>
 <source>Paths can stay within polygons, but not within lines.</source>
-<translation type="unfinished" />
+<translation>Os caminhos podem ficar dentro de polígonos, mas não de linhas.</translation>
 </message>
 <message>
 <source>Periods</source>
@@ -4346,7 +4350,7 @@
 </message>
 <message>
 <source>RMSE without the barriers</source>
-<translation type="unfinished" />
+<translation>RMSE sem as barreiras</translation>
 </message>
 <message>
 <source>Random field</source>
@@ -4806,7 +4810,7 @@
 </message>
 <message>
 <source>So that the map passes through every point, the nugget of {nugget} became an exponential structure that fades over the points' spacing.</source>
-<translation type="unfinished" />
+<translation>Para que o mapa passe por todos os pontos, o efeito pepita de {nugget} virou uma estrutura exponencial que se dissipa no espaçamento dos pontos.</translation>
 </message>
 <message>
 <source>Some files could not be moved back, so the outputs' own names may hold a mix of both runs. The earlier files that are missing there are kept under 'earlier'.</source>
@@ -4854,11 +4858,11 @@
 </message>
 <message>
 <source>Space-time kriging within the mask</source>
-<translation type="unfinished" />
+<translation>Krigagem espaço-temporal dentro da máscara</translation>
 </message>
 <message>
 <source>Space-time kriging without barriers</source>
-<translation type="unfinished" />
+<translation>Krigagem espaço-temporal sem barreiras</translation>
 </message>
 <message>
 <source>Space-time model</source>
@@ -5102,7 +5106,7 @@
 </message>
 <message>
 <source>That shape could give negative variances there. Use the exponential shape, or let the shape be chosen.</source>
-<translation type="unfinished" />
+<translation>Essa forma poderia dar ali variâncias negativas. Use a forma exponencial, ou deixe a forma ser escolhida.</translation>
 </message>
 <message>
 <source>That spacing gives over {most} grid lines a side. Use a larger one, or clear it.</source>
@@ -5110,7 +5114,7 @@
 </message>
 <message>
 <source>That spot lies outside the mask or inside a barrier. Click on the map.</source>
-<translation type="unfinished" />
+<translation>Esse local está fora da máscara ou dentro de uma barreira. Clique no mapa.</translation>
 </message>
 <message>
 <source>That spot lies outside the result's CRS. Click on the map.</source>
@@ -5194,59 +5198,59 @@
 </message>
 <message>
 <source>The barriers are too fine to resolve near ({x}, {y}), where several lines run almost on top of each other. Delete the duplicates there, or snap them together.</source>
-<translation type="unfinished" />
+<translation>As barreiras são finas demais para serem resolvidas perto de ({x}, {y}), onde várias linhas quase se sobrepõem. Exclua ali as duplicatas, ou ajuste-as umas às outras.</translation>
 </message>
 <message>
 <source>The barriers are too fine to resolve: even simplified they have {count} vertices around the points, and the limit is {most}. Delete the small islands and the short lines, or map a smaller area.</source>
-<translation type="unfinished" />
+<translation>As barreiras são finas demais para serem resolvidas: mesmo simplificadas têm {count} vértices em torno dos pontos, e o limite é {most}. Exclua as ilhas pequenas e as linhas curtas, ou mapeie uma área menor.</translation>
 </message>
 <message>
 <source>The barriers changed the held-out scores by no more than chance would.</source>
-<translation type="unfinished" />
+<translation>As barreiras não mudaram os escores dos valores retidos mais do que o acaso faria.</translation>
 </message>
 <message>
 <source>The barriers did not improve the held-out Brier score: {own} against {other}.</source>
-<translation type="unfinished" />
+<translation>As barreiras não melhoraram o escore de Brier dos valores retidos: {own} contra {other}.</translation>
 </message>
 <message>
 <source>The barriers divide the area into {count} parts that no path joins.</source>
-<translation type="unfinished" />
+<translation>As barreiras dividem a área em {count} partes que nenhum caminho liga.</translation>
 </message>
 <message>
 <source>The barriers have no CRS, and are taken to be in that of the points.</source>
-<translation type="unfinished" />
+<translation>As barreiras não têm SRC; supõe-se que estejam no dos pontos.</translation>
 </message>
 <message>
 <source>The barriers have too many vertices to be saved with the model. Clip them to the area of the points, or clear the model output.</source>
-<translation type="unfinished" />
+<translation>As barreiras têm vértices demais para serem salvas com o modelo. Recorte-as pela área dos pontos, ou limpe a saída do modelo.</translation>
 </message>
 <message>
 <source>The barriers improved the held-out Brier score, from {other} to {own}.</source>
-<translation type="unfinished" />
+<translation>As barreiras melhoraram o escore de Brier dos valores retidos, de {other} para {own}.</translation>
 </message>
 <message>
 <source>The barriers improved the held-out scores, by more than chance would.</source>
-<translation type="unfinished" />
+<translation>As barreiras melhoraram os escores dos valores retidos, mais do que o acaso faria.</translation>
 </message>
 <message>
 <source>The barriers made the held-out scores worse, by more than chance would. Check their position, or let them only hinder.</source>
-<translation type="unfinished" />
+<translation>As barreiras pioraram os escores dos valores retidos, mais do que o acaso faria. Verifique a posição delas, ou deixe-as apenas dificultar.</translation>
 </message>
 <message>
 <source>The barriers that are given here take the place of the model's own.</source>
-<translation type="unfinished" />
+<translation>As barreiras dadas aqui substituem as do modelo.</translation>
 </message>
 <message>
 <source>The barriers' CRS does not cover the points. Check the CRS of both.</source>
-<translation type="unfinished" />
+<translation>O SRC das barreiras não cobre os pontos. Verifique o SRC de ambos.</translation>
 </message>
 <message>
 <source>The barriers' strength must lie between 0 and 1, or be automatic.</source>
-<translation type="unfinished" />
+<translation>A força das barreiras deve estar entre 0 e 1, ou ser automática.</translation>
 </message>
 <message>
 <source>The barriers' strength was chosen with all the points.</source>
-<translation type="unfinished" />
+<translation>A força das barreiras foi escolhida com todos os pontos.</translation>
 </message>
 <message>
 <source>The cell size, {size}, is larger than the map. It is in the units of the output CRS: were metres typed for degrees? Try {suggestion}, or choose a projected output CRS.</source>
@@ -5282,7 +5286,7 @@
 </message>
 <message>
 <source>The contours show the correlation with this spot, from {high} down to {low}. It is measured around the barriers.</source>
-<translation type="unfinished" />
+<translation>As isolinhas mostram a correlação com este local, de {high} a {low}. Ela é medida contornando as barreiras.</translation>
 </message>
 <message>
 <source>The contours show the correlation with this spot. Here it reaches {major} along the azimuth {azimuth}°, and {minor} across.</source>
@@ -5357,12 +5361,12 @@
 <translation>Os dados são extensos demais para um plano, por isso as distâncias são cordas através da Terra, em metros.</translation>
 </message>
 <message>
-<source>The data give the barriers a strength of {strength}, where 1 blocks and 0 has no effect. That gains {over_none} in log-likelihood over no barriers, and {over_full} over barriers that block.</source>
-<translation type="unfinished" />
+<source>The data give the barriers a strength of {strength}, where 1 blocks and 0 has no effect. That gains {over_none} in log-likelihood over no barriers, and {over_full} over barriers that block. The strength says how unlike the values are on the two sides, and not how much water passes.</source>
+<translation>Os dados dão às barreiras uma força de {strength}, em que 1 bloqueia e 0 não tem efeito. Isso ganha {over_none} em log-verossimilhança sobre a ausência de barreiras, e {over_full} sobre barreiras que bloqueiam. A força diz o quanto os valores diferem dos dois lados, e não quanta água passa.</translation>
 </message>
 <message>
 <source>The data give the barriers a strength of {strength}, where 1 blocks and 0 has no effect. That has the lowest leave-one-out Brier score.</source>
-<translation type="unfinished" />
+<translation>Os dados dão às barreiras uma força de {strength}, em que 1 bloqueia e 0 não tem efeito. É a de menor escore de Brier deixando um de fora.</translation>
 </message>
 <message>
 <source>The data have changed, and your model is kept.</source>
@@ -5738,11 +5742,11 @@
 </message>
 <message>
 <source>The map then agrees with each well. Otherwise part of each value counts as noise, and the map may pass above or below it.</source>
-<translation type="unfinished" />
+<translation>O mapa concorda então com cada poço. Caso contrário, parte de cada valor conta como ruído, e o mapa pode passar acima ou abaixo dele.</translation>
 </message>
 <message>
 <source>The map was made to pass through every point.</source>
-<translation type="unfinished" />
+<translation>O mapa foi forçado a passar por todos os pontos.</translation>
 </message>
 <message>
 <source>The map's confidence at those points averaged {expected}. Its Brier score is {brier}, against {guessed} for the classes' frequencies alone; lower is better.</source>
@@ -5774,7 +5778,7 @@
 </message>
 <message>
 <source>The mask parts points that are near each other, so kriging within it is tried.</source>
-<translation type="unfinished" />
+<translation>A máscara separa pontos próximos, por isso a krigagem dentro dela é testada.</translation>
 </message>
 <message>
 <source>The means and totals are kriged exactly, with no simulation.</source>
@@ -5910,7 +5914,7 @@
 </message>
 <message>
 <source>The model was fitted without barriers. It is used as it is; to fit one that suits the barriers, clear it.</source>
-<translation type="unfinished" />
+<translation>O modelo foi ajustado sem barreiras. Ele é usado como está; para ajustar um adequado às barreiras, limpe-o.</translation>
 </message>
 <message>
 <source>The most ground above {threshold} is in '{name}': {size} {unit}, with an interval of {interval}.</source>
@@ -6022,7 +6026,7 @@
 </message>
 <message>
 <source>The points that the barriers leave have only one class. Check the barriers.</source>
-<translation type="unfinished" />
+<translation>Os pontos que as barreiras deixam têm uma só classe. Verifique as barreiras.</translation>
 </message>
 <message>
 <source>The points with weight, local_mean, local_sd and suspect.</source>
@@ -6030,7 +6034,7 @@
 </message>
 <message>
 <source>The polygons that distances are measured within, if that is ticked.</source>
-<translation type="unfinished" />
+<translation>Os polígonos dentro dos quais as distâncias são medidas, se essa opção estiver marcada.</translation>
 </message>
 <message>
 <source>The positions are longitudes and latitudes, but the CRS is a projected one. Give the CRS that they are in, such as EPSG:4326, or none. They are then projected.</source>
@@ -6202,7 +6206,7 @@
 </message>
 <message>
 <source>The same grid on the ground, and in the space where distances are measured. Places on the two sides of a barrier move apart. That space has more than two dimensions, so its picture is approximate, and may overlap.</source>
-<translation type="unfinished" />
+<translation>A mesma grade no terreno e no espaço onde as distâncias são medidas. Os locais dos dois lados de uma barreira se afastam. Esse espaço tem mais de duas dimensões, por isso a sua imagem é aproximada e pode se sobrepor.</translation>
 </message>
 <message>
 <source>The same seed gives the same result.</source>
@@ -6574,11 +6578,11 @@
 </message>
 <message>
 <source>The warped grid needs barriers. Choose some, or clear that output.</source>
-<translation type="unfinished" />
+<translation>A grade deformada exige barreiras. Escolha algumas ou limpe essa saída.</translation>
 </message>
 <message>
 <source>The whole map lies inside the barriers. Check its extent.</source>
-<translation type="unfinished" />
+<translation>O mapa inteiro está dentro das barreiras. Verifique a sua extensão.</translation>
 </message>
 <message>
 <source>The whole record</source>
@@ -6714,7 +6718,7 @@
 </message>
 <message>
 <source>They block</source>
-<translation type="unfinished" />
+<translation>Bloqueiam</translation>
 </message>
 <message>
 <source>They differ far more than neighbouring positions do, but no field clearly tells them apart. If they are different depths, substances or times, filter the layer to one.</source>
@@ -6722,7 +6726,7 @@
 </message>
 <message>
 <source>They hinder, as much as the data show</source>
-<translation type="unfinished" />
+<translation>Dificultam, tanto quanto os dados mostram</translation>
 </message>
 <message>
 <source>They rise along the azimuth {azimuth}°: a plane explains {share} of their variation.</source>
@@ -6942,7 +6946,7 @@
 </message>
 <message>
 <source>Try distances within the mask</source>
-<translation type="unfinished" />
+<translation>Testar as distâncias dentro da máscara</translation>
 </message>
 <message>
 <source>Turns a download of station records into one point per observation, which the other time algorithms need. It takes one table or a file per station, with a row per observation or a column per station, date, month, day or hour. Positions come from columns, from the lines above the header, or from a table of stations. The log says what was understood; choose columns only if that is wrong.</source>
@@ -7174,7 +7178,7 @@
 </message>
 <message>
 <source>Walls, faults or islands, as lines or polygons. Distances are measured around them, and nothing is mapped inside a polygon.</source>
-<translation type="unfinished" />
+<translation>Muros, falhas ou ilhas, como linhas ou polígonos. As distâncias os contornam, e nada é mapeado dentro de um polígono.</translation>
 </message>
 <message>
 <source>WarpKrige models</source>
@@ -7186,7 +7190,7 @@
 </message>
 <message>
 <source>Warped</source>
-<translation type="unfinished" />
+<translation>Deformado</translation>
 </message>
 <message>
 <source>We analysed {field} at {count} places and {times} times.</source>
@@ -7422,11 +7426,11 @@
 </message>
 <message>
 <source>With the barriers</source>
-<translation type="unfinished" />
+<translation>Com as barreiras</translation>
 </message>
 <message>
 <source>With them, the RMSE is {rmse} and the CRPS {crps}. Without them, these are {straight_rmse} and {straight_crps}.</source>
-<translation type="unfinished" />
+<translation>Com elas, o RMSE é {rmse} e o CRPS {crps}. Sem elas, são {straight_rmse} e {straight_crps}.</translation>
 </message>
 <message>
 <source>With time, from Fit product-sum variogram. A deformation serves with or without time.</source>
@@ -7446,7 +7450,7 @@
 </message>
 <message>
 <source>Within the mask is recommended</source>
-<translation type="unfinished" />
+<translation>Recomendam-se as distâncias dentro da máscara</translation>
 </message>
 <message>
 <source>Without a transform, values below the detection limit can be negative, and means too low. Use the automatic transform or the logarithm.</source>
@@ -7466,11 +7470,11 @@
 </message>
 <message>
 <source>Without the barriers, these points cannot be scored: {reason}</source>
-<translation type="unfinished" />
+<translation>Sem as barreiras, estes pontos não podem ser avaliados: {reason}</translation>
 </message>
 <message>
 <source>Without them</source>
-<translation type="unfinished" />
+<translation>Sem elas</translation>
 </message>
 <message>
 <source>Without them, give a variogram and an area.</source>
@@ -7542,11 +7546,11 @@
 </message>
 <message>
 <source>a map through every point</source>
-<translation type="unfinished" />
+<translation>um mapa que passa por todos os pontos</translation>
 </message>
 <message>
 <source>a metric model</source>
-<translation type="unfinished" />
+<translation>um modelo métrico</translation>
 </message>
 <message>
 <source>a metric model, or one with slopes</source>
@@ -7574,7 +7578,7 @@
 </message>
 <message>
 <source>a spherical variogram</source>
-<translation type="unfinished" />
+<translation>um variograma esférico</translation>
 </message>
 <message>
 <source>a threshold</source>
@@ -7602,7 +7606,7 @@
 </message>
 <message>
 <source>around the barriers</source>
-<translation type="unfinished" />
+<translation>contornando as barreiras</translation>
 </message>
 <message>
 <source>at least {low}</source>
@@ -7622,11 +7626,11 @@
 </message>
 <message>
 <source>barriers</source>
-<translation type="unfinished" />
+<translation>as barreiras</translation>
 </message>
 <message>
 <source>barriers that only hinder</source>
-<translation type="unfinished" />
+<translation>barreiras que apenas dificultam</translation>
 </message>
 <message>
 <source>before QGIS 3.38, at most 1000 steps can be animated</source>
@@ -7850,7 +7854,7 @@
 </message>
 <message>
 <source>places without values</source>
-<translation type="unfinished" />
+<translation>locais sem valores</translation>
 </message>
 <message>
 <source>poor match</source>
@@ -8054,7 +8058,7 @@
 </message>
 <message>
 <source>within the mask</source>
-<translation type="unfinished" />
+<translation>dentro da máscara</translation>
 </message>
 <message>
 <source>xarray is not installed. Install it, or use the arrays.</source>
@@ -8090,23 +8094,23 @@
 </message>
 <message>
 <source>{count} areas lie partly or wholly outside the mask or inside a barrier. Their results, and their field 'area', are for the rest.</source>
-<translation type="unfinished" />
+<translation>{count} áreas estão em parte ou no todo fora da máscara ou dentro de uma barreira. Os seus resultados, e o campo 'area', referem-se ao restante.</translation>
 </message>
 <message>
-<source>{count} arrows were left out, since the map is missing or too narrow there.</source>
-<translation type="unfinished" />
+<source>{count} arrows were left out, since the map is flat, missing or too narrow there.</source>
+<translation>{count} setas foram omitidas, pois ali o mapa é plano, ausente ou estreito demais.</translation>
 </message>
 <message>
 <source>{count} barrier lines stop up to {gap} short of another line or of the shore, and paths lead through there: {places}. If that is no opening, extend the line.</source>
-<translation type="unfinished" />
+<translation>{count} linhas de barreira terminam até {gap} antes de outra linha ou da margem, e há caminhos que passam por ali: {places}. Se isso não for uma abertura, prolongue a linha.</translation>
 </message>
 <message>
 <source>{count} barrier lines stop up to {gap} short of another line or of the shore, and were extended to meet it: {places}.</source>
-<translation type="unfinished" />
+<translation>{count} linhas de barreira terminam até {gap} antes de outra linha ou da margem, e foram prolongadas até ela: {places}.</translation>
 </message>
 <message>
 <source>{count} candidate places lie on a barrier or outside the mask, and were left out.</source>
-<translation type="unfinished" />
+<translation>{count} locais candidatos estão sobre uma barreira ou fora da máscara, e foram excluídos.</translation>
 </message>
 <message>
 <source>{count} candidates lack a position or a covariate, and were skipped.</source>
@@ -8139,6 +8143,10 @@
 <message>
 <source>{count} empty values were skipped.</source>
 <translation>{count} valores vazios foram ignorados.</translation>
+</message>
+<message>
+<source>{count} ends of barrier lines lie at the mask's edge or beyond it, and paths lead around them outside the mask. If the lines seal there, tick 'Measure distances within the mask'.</source>
+<translation>{count} pontas de linhas de barreira estão na borda da máscara ou além dela, e há caminhos que as contornam por fora. Se as linhas vedam ali, marque 'Medir as distâncias dentro da máscara'.</translation>
 </message>
 <message>
 <source>{count} estimates are negative, though no measurement is. If that is impossible, set 'Lowest possible value' to 0, or use a transform.</source>
@@ -8202,7 +8210,7 @@
 </message>
 <message>
 <source>{count} islands or ponds are under {size} wide, and do not count as barriers.</source>
-<translation type="unfinished" />
+<translation>{count} ilhas ou lagoas têm menos de {size} de largura, e não contam como barreiras.</translation>
 </message>
 <message>
 <source>{count} kriging systems were nearly singular, and were stabilised with a tiny nugget.</source>
@@ -8257,10 +8265,6 @@
 <translation>Foram reservados {count} dos {total} pares de estações, um de cada vez.</translation>
 </message>
 <message>
-<source>{count} of those parts have no point. Where they are mapped, they get the mean of all the points, with a large standard error.</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>{count} of {total} values lie in a significant cluster, or stand out from one.</source>
 <translation>{count} de {total} valores estão em um agrupamento significativo, ou destoam de um.</translation>
 </message>
@@ -8275,6 +8279,10 @@
 <message>
 <source>{count} pairs of stations share fewer than {least} times, and were left out: {names}.</source>
 <translation>{count} pares de estações têm menos de {least} instantes em comum e ficaram de fora: {names}.</translation>
+</message>
+<message>
+<source>{count} parts of the area have no point, and no path leads from them to one. Where they are mapped, they get the mean of all the points, with a large standard error. They lie at {places}.</source>
+<translation>{count} partes da área não têm nenhum ponto, e nenhum caminho leva delas a um. Onde são mapeadas, recebem a média de todos os pontos, com um erro padrão grande. Ficam em {places}.</translation>
 </message>
 <message>
 <source>{count} places are in a class that has too few samples or none, and get the mean effect of the other classes.</source>
@@ -8333,16 +8341,20 @@
 <translation>{count} pontos estão em 0, 0, longe dos demais, e foram ignorados como erros de posição.</translation>
 </message>
 <message>
-<source>{count} points lie exactly on a barrier, and were left out: {places}. To use one, move it to its side.</source>
-<translation type="unfinished" />
+<source>{count} points lie on a barrier or between two shores, and were left out: {places}. To use one, move it to its side.</source>
+<translation>{count} pontos estão sobre uma barreira ou entre duas margens, e foram excluídos: {places}. Para usar um deles, mova-o para o seu lado.</translation>
 </message>
 <message>
 <source>{count} points lie over {distance} outside the mask or inside a barrier, and were left out: {places}.</source>
-<translation type="unfinished" />
+<translation>{count} pontos estão mais de {distance} fora da máscara ou dentro de uma barreira, e foram excluídos: {places}.</translation>
 </message>
 <message>
-<source>{count} points lie up to {distance} outside the mask or inside a barrier. Each counts as on the nearest shore.</source>
-<translation type="unfinished" />
+<source>{count} points lie so far from the others that barriers near them are ignored.</source>
+<translation>{count} pontos estão tão longe dos outros que as barreiras próximas a eles são ignoradas.</translation>
+</message>
+<message>
+<source>{count} points lie up to {distance} outside the mask or inside a barrier, and count as on the nearest edge: {places}. Leave out any that belong inside the barrier, or on another side.</source>
+<translation>{count} pontos estão até {distance} fora da máscara ou dentro de uma barreira, e contam como se estivessem na borda mais próxima: {places}. Exclua os que pertencem ao interior da barreira ou a outro lado.</translation>
 </message>
 <message>
 <source>{count} points lie very far from the others (feature ids {ids}). They are used, but the default extent leaves them out. Check their coordinates.</source>
@@ -8422,7 +8434,7 @@
 </message>
 <message>
 <source>{count} targets lie outside the mask or inside a barrier, and were left empty.</source>
-<translation type="unfinished" />
+<translation>{count} alvos estão fora da máscara ou dentro de uma barreira, e ficaram vazios.</translation>
 </message>
 <message>
 <source>{count} test stations were held out.</source>
@@ -8558,7 +8570,7 @@
 </message>
 <message>
 <source>{field}: flow, with the fall per {unit}</source>
-<translation type="unfinished" />
+<translation>{field}: fluxo, com a queda por {unit}</translation>
 </message>
 <message>
 <source>{field}: gap-filled series</source>
@@ -8674,7 +8686,7 @@
 </message>
 <message>
 <source>{method} is recommended: it predicted better than with straight distances.</source>
-<translation type="unfinished" />
+<translation>Método recomendado: {method}. Previu melhor do que com distâncias em linha reta.</translation>
 </message>
 <message>
 <source>{method} is recommended: it predicted the held-out values best.</source>

@@ -66,9 +66,7 @@ def barrier_outputs() -> list[Any]:
         features_output(
             "OUTPUT_WARPED",
             tr("Grid warped by the barriers"),
-            tr(
-                "A square grid that opens along the barriers. It is a flat sketch, and not to scale."
-            ),
+            tr("A square grid that opens along the barriers. It is a sketch, and not to scale."),
             LINE_SOURCE,
         ),
         number_output("STRAIGHT_RMSE", tr("RMSE without the barriers")),

@@ -71,7 +71,7 @@ def _barriers(decisions: Decisions) -> Account:
     chosen = decisions.strength_text() if decisions.strength_evidence else ""
     sentence = tr(
         "Distances were measured {ways}. For that, each place was given further coordinates that "
-        "jump across a barrier by at least the way around it, and are harmonic elsewhere."
+        "jump across a barrier by about the way around it, and are harmonic elsewhere."
     ).format(ways=listing(ways))
     decision = tr("Distances"), listing(ways), chosen or tr("As given.")
     return Account([decision], [sentence, *filter(None, [chosen])])
