@@ -68,7 +68,7 @@ def _barriers(decisions: Decisions) -> Account:
         return Account()
     ways = [tr("within the mask")] * bool(barriers.within)
     ways += [tr("around the barriers")] * bool(barriers.shapes)
-    chosen = decisions.strength_text() if decisions.strength_evidence else ""
+    chosen = decisions.strength_text()
     sentence = tr(
         "Distances were measured {ways}. For that, each place was given further coordinates that "
         "jump across a barrier by about the way around it, and are harmonic elsewhere."

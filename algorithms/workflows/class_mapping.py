@@ -13,6 +13,7 @@ from ...core.results.summary import Summary
 from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import fixed, listing, tr
+from ..parameters.barriers import warn_of_ways_outside
 from ..reading.bands import Bands
 from ..reading.class_points import ClassPoints
 from ..reports.barriers import add_barriers
@@ -49,6 +50,8 @@ def map_classes(run: Run, data: ClassPoints, method: ClassKriging, progress: Pro
         return
     stages = progress.split(3, 5 * bool(canvas), bool(targets), 2 * validates)
     model = method.fit(data.table, stages[0])
+    if model.barriers:
+        warn_of_ways_outside(run, model.barriers, response.frame)
     run.progress.info(tr("Variogram: {model}.").format(model=describe_classes(model, data)))
     previews = _write_rasters(run, canvas, model, maps, stages[1]) if canvas else {}
     if targets:

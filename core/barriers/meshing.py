@@ -31,6 +31,7 @@ _GROWTH = 0.35
 _AT_ENDS = 0.15
 # With more free ends, the mesh is not refined at them.
 _MOST_ENDS = 100
+# A short wall or a small island is cut into at least so many segments.
 _FEWEST_SEGMENTS = 8
 _CORNERS = np.array([[-1.0, -1], [1, -1], [-1, 1], [1, 1]])
 

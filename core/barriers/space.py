@@ -237,7 +237,7 @@ class BarrierSpace:
 def _site(barriers: Barriers, coords: Array, frame: Frame) -> tuple[Array, float, Any, list[Array]]:
     """Return the centre and the width of the samples, and the open ground and the walls there.
 
-    Strays do not count, nor do samples on closed ground: one lake may hold few of a country's.
+    Strays do not count, nor do samples far from the mask: one lake may hold few of a country's.
     """
 
     def around(xy: Array) -> tuple[Array, float, Any, list[Array]]:
@@ -251,9 +251,10 @@ def _site(barriers: Barriers, coords: Array, frame: Frame) -> tuple[Array, float
         return centre, size, ground, walls
 
     found = around(coords := coords[~stray_points(coords)])
-    inside = coords[covers(found[2], coords)]
-    is_narrower = len(inside) > 1 and np.ptp(inside, axis=0).max() < (1 - 2 * ASHORE) * found[1]
-    return around(inside) if is_narrower else found
+    low, high = np.reshape(found[2].bounds, (2, 2)) + ASHORE * found[1] * np.array([[-1], [1]])
+    inside = coords[((low <= coords) & (coords <= high)).all(axis=1)]
+    # The margin was that of the wider set, so the narrower one is judged again.
+    return _site(barriers, inside, frame) if 1 < len(inside) < len(coords) else found
 
 
 def _located(mesh: Mesh, xy: Array) -> Located:

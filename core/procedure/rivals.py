@@ -22,6 +22,7 @@ from ..methods.window.method import MovingWindow
 from ..results.model import Method
 from ..runtime.errors import InputError
 from ..runtime.progress import SILENT, Progress
+from ..runtime.refusals import cannot_combine
 from ..runtime.text import later, tr
 from .automatic import automatic
 from .barriers import AroundBarriers
@@ -129,8 +130,14 @@ def usual_methods(
     else:
         methods = _in_space(samples, Trend(degree), regions, secondaries, progress, settings)
     if around:
-        names = [name for name in methods if name not in ("haas", "deformationkriging")]
-        found = {name: replace(around, method=methods[name]) for name in names}
+        unfit = "deformationkriging" if samples.has_times else "haas"
+        other = tr("a deformed space") if samples.has_times else tr("a spherical variogram")
+        words = {
+            "method": method_name(unfit, samples.has_times),
+            "reason": cannot_combine(tr("barriers"), other, ""),
+        }
+        progress.info(tr("{method} was left out: {reason}").format(**words).strip())
+        found = {name: replace(around, method=e) for name, e in methods.items() if name != unfit}
         return {**found, f"{key}_straight": methods[key]}
     if mask and (within := _within(mask, methods[key], samples, progress)):
         methods[key + WITHIN] = within

@@ -130,7 +130,8 @@ class Decisions:
 
     def strength_text(self) -> str:
         """Return sentences that give the barriers' strength as the data chose it, and why."""
-        evidence = dict(self.strength_evidence)
+        if not (evidence := dict(self.strength_evidence)):
+            return ""
         best = max(evidence.values())
         text = tr(
             "The data give the barriers a strength of {strength}, where 1 blocks and 0 has no "

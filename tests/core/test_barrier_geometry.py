@@ -169,6 +169,14 @@ def test_a_lake_among_a_countrys_points_is_meshed_at_its_own_scale():
     assert "50 points lie over" in warnings
 
 
+def test_samples_that_are_nearly_all_on_the_bank_are_kept():
+    turn = np.linspace(0, 6, 30)
+    bank = np.vstack([50.5 * np.column_stack([np.cos(turn), np.sin(turn)]), [[0, 0], [3, 0]]])
+    warnings = laid(within=Point(0, 0).buffer(50), places=bank)[2]
+    assert "30 points lie up to" in warnings
+    assert "left out:" not in warnings
+
+
 def test_a_fine_shore_is_simplified_without_opening_or_closing_anything():
     y = np.linspace(-20, 100, 30_000)
     x = 50 + 5 * np.sin(y / 7) + 0.004 * np.sin(300 * y)
