@@ -16,8 +16,6 @@ from ..core.runtime.arrays import Array
 from ..core.runtime.text import figure, tr
 
 _CORRELATIONS = np.arange(0.1, 0.95, 0.1)
-# In widths of the samples: how far beyond them the contours are drawn.
-_MARGIN = 0.08
 
 
 def contour_levels(correlations: Array) -> Array:
@@ -68,7 +66,7 @@ def around_barriers(model: Model, space: BarrierSpace, origin: Array) -> Barrier
     places, nodes = np.vstack([model.samples.coords, origin]), space.of_nodes()
     variogram = next(model.variograms_at(origin[None]))[1].take(0)
     lags = variogram.lags(space(origin[None]), nodes)[0]
-    low, high = places.min(axis=0) - _MARGIN * space.size, places.max(axis=0) + _MARGIN * space.size
+    low, high = space.view_of(places)
     is_near = ((low <= nodes[:, :2]) & (nodes[:, :2] <= high)).all(axis=1)
     triangles, shore = space.mesh.nodes[space.mesh.is_open], space.shore
     used, triangles = np.unique(triangles[is_near[triangles].any(axis=1)], return_inverse=True)

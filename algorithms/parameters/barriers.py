@@ -108,7 +108,7 @@ def warn_of_ways_outside(run: Run, space: BarrierSpace, frame: Frame) -> None:
         run.given("MASK") and run.given("BARRIERS") and space.linework
     ):
         return
-    ends = space.centre + space.size * space.linework.free_ends
+    ends = space.working_coords(space.linework.free_ends)
     steps = _AT_THE_EDGE * space.size * np.array([[1, 0], [-1, 0], [0, 1], [0, -1]])
     mask = read_polygons(run.source("MASK"), run.progress.background()).regions(frame)
     labels = interruptible(

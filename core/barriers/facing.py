@@ -11,11 +11,10 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.spatial import ConvexHull
 
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, linked_labels
 from ..runtime.progress import Progress
 from .mesh import Mesh
 from .paths import ZIGZAG, Paths
-from .triangulation import linked_labels
 
 # The way around is read from the distances to so many landmarks, which gather in the dead ends.
 _LANDMARKS = 96

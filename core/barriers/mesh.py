@@ -14,9 +14,9 @@ import numpy as np
 from scipy.sparse import coo_matrix, csr_matrix
 from scipy.spatial import cKDTree
 
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, linked_labels
 from ..runtime.progress import Progress
-from .triangulation import FROM, TO, conforming, linked_labels, nearest_on, pair_keys, sides_of
+from .triangulation import FROM, TO, conforming, nearest_on, pair_keys, sides_of
 
 # So many of an area's largest triangles vote on whether it is open. One alone might lie on an
 # islet that was too small to keep.

@@ -10,11 +10,11 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, linked_labels
 from ..runtime.progress import Progress
 from .linework import Linework, local_widths
 from .mesh import Mesh
-from .triangulation import divided, linked_labels
+from .triangulation import divided
 
 #: Barriers count out to this far from the samples' centre. A longer way around is as good as none.
 REACH = 3.5

@@ -15,8 +15,6 @@ from .facing import facing_nodes, partings
 from .linework import lines_of
 from .space import BarrierSpace
 
-# In widths of the samples: how far beyond them the picture reaches.
-_MARGIN = 0.08
 # Parts that no path joins are drawn this share further from the middle than they lie.
 _APART = 0.5
 # A coordinate whose jumps are this share of the largest moves the picture half as far as it might.
@@ -36,11 +34,10 @@ class WarpedGrid:
     @classmethod
     def of(cls, space: BarrierSpace, coords: Array) -> WarpedGrid:
         """Draw the box around these places, opened along the barriers and scaled to fit the map."""
-        low, high = (each(coords, axis=0) for each in (np.min, np.max))
-        box = np.array([low - _MARGIN * space.size, high + _MARGIN * space.size])
+        box = space.view_of(coords)
         grid, moved = _grid(space, box), _opened(space, box)
         chains = _shore(space, box)
-        ground = grid + [space.centre + space.size * space.mesh.coords[each] for each in chains]
+        ground = grid + [space.working_coords(space.mesh.coords[each]) for each in chains]
         warped = [space.interpolated(moved, line) for line in grid] + [moved[e] for e in chains]
         here, there = np.vstack(ground), np.vstack(warped)
         scale = np.sqrt(here.var(axis=0).sum() / there.var(axis=0).sum())
@@ -81,7 +78,7 @@ def _opened(space: BarrierSpace, box: Array) -> Array:
 
 
 def _are_inside(space: BarrierSpace, box: Array) -> Array:
-    coords = space.centre + space.size * space.mesh.coords
+    coords = space.working_coords(space.mesh.coords)
     return ((box[0] <= coords) & (coords <= box[1])).all(axis=1)
 
 

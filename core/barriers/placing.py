@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import TypeVar
 
 import numpy as np
@@ -42,7 +43,7 @@ def space_around(barriers: Barriers, samples: Samples, progress: Progress) -> Ba
             "as on the nearest edge: {places}. Leave out any that belong inside the barrier, or on "
             "another side."
         )
-        furthest = frame.length_text(float(f"{space.size * space.locate(ashore).ashore.max():.2g}"))
+        furthest = _length(space, frame, space.locate(ashore).ashore.max())
         places = listing(_named(frame, ashore))
         progress.warn(text.format(count=len(ashore), distance=furthest, places=places))
     if count := int(np.sum(space.is_beyond(kept))):
@@ -86,7 +87,7 @@ def usable(space: BarrierSpace, coords: Array, frame: Frame, progress: Progress)
     for text, rows in ((closed, is_closed), (on_wall, is_on_wall)):
         if rows.any():
             places = _named(frame, np.unique(coords[rows], axis=0))
-            distance = frame.length_text(float(f"{ASHORE * space.size:.2g}"))
+            distance = _length(space, frame, ASHORE)
             progress.warn(text.format(count=len(places), distance=distance, places=listing(places)))
     return ~(is_closed | is_on_wall)
 
@@ -131,6 +132,11 @@ def _with_strength(space: BarrierSpace, barriers: Barriers) -> BarrierSpace:
     )
 
 
+def _length(space: BarrierSpace, frame: Frame, share: float) -> str:
+    """Return a share of the samples' width as a round length with its unit."""
+    return frame.length_text(float(f"{share * space.size:.2g}"))
+
+
 def _named(frame: Frame, coords: Array) -> list[str]:
     return [f"({figure(x, 8)}, {figure(y, 8)})" for x, y in frame.unproject(coords).tolist()]
 
@@ -138,10 +144,7 @@ def _named(frame: Frame, coords: Array) -> list[str]:
 def _log_linework(space: BarrierSpace, frame: Frame, progress: Progress) -> None:
     if (lines := space.linework) is None:
         return
-
-    def length(share: float) -> str:
-        return frame.length_text(float(f"{share * space.size:.2g}"))
-
+    length = partial(_length, space, frame)
     if lines.tolerance:
         text = tr(
             "For the distances, the barriers were simplified by up to {tolerance}. No passage was "
@@ -164,7 +167,7 @@ def _log_linework(space: BarrierSpace, frame: Frame, progress: Progress) -> None
         (progress.warn, left, ~lines.is_closed),
     ):
         if len(gaps := lines.gaps[rows]):
-            places = listing(_named(frame, space.centre + space.size * gaps[:, :2]))
+            places = listing(_named(frame, space.working_coords(gaps[:, :2])))
             say(text.format(count=len(gaps), gap=length(gaps[:, 2].max()), places=places))
 
 
@@ -182,7 +185,7 @@ def _log_compartments(space: BarrierSpace, coords: Array, frame: Frame, progress
         )
         nearest_first = np.argsort(np.abs(mesh.beside_nodes).max(axis=1), kind="stable")
         inner = nearest_first[np.unique(space.codes[nearest_first], return_index=True)[1][empty]]
-        places = _named(frame, space.centre + space.size * mesh.beside_nodes[inner])
+        places = _named(frame, space.working_coords(mesh.beside_nodes[inner]))
         progress.warn(text.format(count=len(empty), places=listing(places)))
     if not are_parted(replace(space, strength=1.0)(coords)):
         progress.info(

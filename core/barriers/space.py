@@ -38,6 +38,8 @@ _BLOCKED = 100.0
 # A point ashore belongs to no side if, so many times as far away, the lift is another side's. On
 # one side it changes by less than the second number times the distance.
 _ABOUT_AS_NEAR, _STEEPEST = 1.5, 8
+# In widths of the samples: how far beyond them a picture reaches.
+_VIEW_MARGIN = 0.08
 # A place exactly on a wall goes to one side, and to the same side all along it.
 _NUDGE = GRAIN * np.array([1, 0.618])
 
@@ -106,6 +108,15 @@ class BarrierSpace:
         lift = lift.astype(np.float32)
         return cls(centre, float(size), mesh, lift, codes, linework=lines)
 
+    def working_coords(self, xy: Array) -> Array:
+        """Convert places from the mesh's own coordinates to the working ones."""
+        return self.centre + self.size * xy
+
+    def view_of(self, coords: Array) -> Array:
+        """Return the lower and the upper corner of the box that a picture of these places shows."""
+        margin = _VIEW_MARGIN * self.size
+        return np.array([coords.min(axis=0) - margin, coords.max(axis=0) + margin])
+
     def locate(self, coords: Array) -> Located:
         """Find places in the mesh. Those beyond it count as on its rim, and never as ashore."""
         xy = np.nan_to_num((coords - self.centre) / self.size)
@@ -131,7 +142,7 @@ class BarrierSpace:
 
     def of_nodes(self) -> Array:
         """Return the mesh's nodes with their further coordinates. Each is on one side of a wall."""
-        coords = self.centre + self.size * self.mesh.coords
+        coords = self.working_coords(self.mesh.coords)
         return self._stacked(coords, self.lift.astype(float), self.codes)
 
     def interpolated(self, values: Array, coords: Array) -> Array:
@@ -193,7 +204,7 @@ class BarrierSpace:
         """The (s, 2, 2) segments of the barriers in working coordinates, without the mesh's rim."""
         segments = self.mesh.points[self.mesh.sides[self.mesh.shore]]
         is_rim = (np.abs(segments) > 0.9999 * REACH).all(axis=1).any(axis=1)
-        return self.centre + self.size * segments[~is_rim]
+        return self.working_coords(segments[~is_rim])
 
     def arrays(self) -> dict[str, Array]:
         """Return what a snapshot keeps of it."""

@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import Delaunay, cKDTree
 
 from ..data.rings import whole_numbers
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, linked_labels
 from ..runtime.progress import Progress
 
 #: In widths of the samples. Closer points are one, since Qhull cannot tell much closer ones apart.
@@ -105,9 +103,3 @@ def sides_of(corners: Array) -> Array:
 def pair_keys(pairs: Array, count: int) -> Array:
     """Return a number for each pair of so many points, which is the same in either order."""
     return pairs.min(axis=1).astype(np.int64) * count + pairs.max(axis=1)
-
-
-def linked_labels(first: Array, second: Array, count: int) -> Array:
-    """Label so many items, alike where these pairs link them, in the order of their first."""
-    links = coo_matrix((np.ones(len(first), bool), (first, second)), (count, count))
-    return connected_components(links, directed=False)[1]

@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ..runtime.arrays import Array, group_means
+from ..runtime.arrays import Array, group_means, linked_labels
 from .samples import ABOVE, BELOW, EXACT, Samples
 
 # What people and loggers customarily write for no value: runs of nines, and 16-bit limits.
@@ -42,8 +40,7 @@ def _near_labels(distinct: Array) -> Array:
     probes = distinct[:: max(1, len(distinct) // 2000)]
     reach = np.median(tree.query(probes, k=min(5, len(distinct)))[0][:, -1])
     pairs = tree.query_pairs(_SAME_POSITION * reach, output_type="ndarray")
-    links = coo_matrix((np.ones(len(pairs)), (pairs[:, 0], pairs[:, 1])), (len(distinct),) * 2)
-    return connected_components(links, directed=False)[1]
+    return linked_labels(pairs[:, 0], pairs[:, 1], len(distinct))
 
 
 def first_rows(labels: Array) -> Array:

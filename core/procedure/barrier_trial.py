@@ -49,6 +49,6 @@ def _informative(samples: Samples, space: BarrierSpace) -> Samples:
     if len(samples) <= _MOST_TRIED:
         return samples
     shore = space.mesh.points[space.mesh.sides[space.mesh.shore]].mean(axis=1)
-    gaps = cKDTree(space.centre + space.size * shore).query(samples.coords)[0]
+    gaps = cKDTree(space.working_coords(shore)).query(samples.coords)[0]
     near = np.argsort(gaps, kind="stable")[: _MOST_TRIED // 2]
     return samples.take(np.union1d(near, seeded_subset(len(samples), _MOST_TRIED // 2)))

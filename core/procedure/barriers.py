@@ -25,14 +25,14 @@ from ..data.series.observations import Observations
 from ..methods.cokriging import Cokriging
 from ..results.decisions import Decisions
 from ..results.errors import ErrorCovariance
-from ..results.model import Explanation, Method, Model
-from ..results.predictor import AtTimes, Parts, Predictor
+from ..results.model import Method, Model
+from ..results.predictor import Parts
 from ..runtime.arrays import Array, are_parted, unlifted
 from ..runtime.progress import LOGGED, SILENT, Progress
 from ..runtime.refusals import cannot_combine
 from ..runtime.text import tr
 from .barrier_trial import Evidence, strength_evidence
-from .step import Memo, Step, Wrapper, merged
+from .step import CoordinateWrapper, Memo, Step, merged
 from .transform import Transformed
 
 
@@ -166,7 +166,7 @@ def _with_lifted_secondaries(
 
 
 @dataclass(frozen=True, eq=False)
-class BarrierModel(Wrapper):
+class BarrierModel(CoordinateWrapper):
     """Its samples and sites are on the map, and those of the `model` inside are lifted."""
 
     space: BarrierSpace
@@ -195,14 +195,10 @@ class BarrierModel(Wrapper):
         return replace(sites, coords=blanked(self.space, sites.coords, progress))
 
     def predict(self, sites: Sites) -> Prediction:
-        return self.model.predict(self._lifted(sites))
+        return self.model.predict(self._moved(sites))
 
     def predict_mean(self, sites: Sites) -> Prediction:
-        return self.model.predict_mean(self._lifted(sites))
-
-    def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
-        inner = self.model.at_times(times, progress)
-        return AtTimes(partial(self._steps, inner), inner.batch_size)
+        return self.model.predict_mean(self._moved(sites))
 
     def error_covariance(self) -> ErrorCovariance:
         return replace(self.model.error_covariance(), barriers=self.space)
@@ -210,17 +206,11 @@ class BarrierModel(Wrapper):
     def variograms_at(self, coords: Array) -> Iterator[tuple[Array, Variogram]]:
         return self.model.variograms_at(self.space(coords))
 
-    def explain(self, site: Sites) -> Explanation:
-        return replace(self.model.explain(self._lifted(site)), radius=None)
-
     def parts(self) -> Parts:
         entries, arrays = self.model.parts()
         return {**entries, "version": 3}, {**arrays, **self.space.arrays()}
 
-    def _steps(self, inner: Predictor, sites: Sites) -> Prediction:
-        return inner.predict(self._lifted(sites))
-
-    def _lifted(self, sites: Sites) -> Sites:
+    def _moved(self, sites: Sites) -> Sites:
         return replace(sites, coords=self.space(sites.coords))
 
 

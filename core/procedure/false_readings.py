@@ -8,15 +8,13 @@ from __future__ import annotations
 
 import numpy as np
 from scipy.ndimage import median_filter
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 from scipy.special import bdtrc, ndtri
 
 from ..data.samples import EXACT, FEWEST_POINTS, Samples
 from ..data.within_groups import mean_ranks
 from ..fitting.contamination import NEIGHBOURS, Contaminated, nearest_others
-from ..runtime.arrays import Array, group_means
+from ..runtime.arrays import Array, group_means, linked_labels
 from ..runtime.progress import SILENT, Progress
 
 # Fewer readings than a neighbourhood and half as many again cannot show what is usual.
@@ -154,8 +152,7 @@ def _confirmed(
     is_support = is_alike & ~is_twin & (np.abs(scores[near]) > _CONFIRMING)
     is_support &= sizes[near] >= _LEAST_SHARE * sizes[rows, None]
     first, second = np.nonzero((is_support | is_twin) & is_suspect[near])
-    links = np.ones(len(first)), (first, np.searchsorted(rows, near[first, second]))
-    patches = connected_components(coo_matrix(links, (len(rows),) * 2), directed=False)[1]
+    patches = linked_labels(first, np.searchsorted(rows, near[first, second]), len(rows))
 
     found = _borne_out(model, is_suspect, errors[rows], patches, near, primary)[patches]
     for side in (errors[rows] > 0, errors[rows] < 0):

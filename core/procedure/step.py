@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import hashlib
+from abc import abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, Callable, ClassVar, TypeVar
 
 import numpy as np
@@ -18,7 +20,7 @@ from ..results.decisions import Decisions
 from ..results.errors import ErrorCovariance
 from ..results.held_out import FoldValues, HeldOut
 from ..results.model import Explanation, Method, Model, Traits, require_samples
-from ..results.predictor import Parts, Predictor
+from ..results.predictor import AtTimes, Parts, Predictor
 from ..results.summary import Summary
 from ..runtime.arrays import Array
 from ..runtime.progress import LOGGED, SILENT, Progress
@@ -252,3 +254,21 @@ class Wrapper(Model):
 
     def for_validation(self, progress: Progress) -> Model:
         return replace(self, model=self.model.for_validation(progress))
+
+
+class CoordinateWrapper(Wrapper):
+    """The model of a coordinate map. The `model` inside takes sites that have been moved."""
+
+    def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
+        inner = self.model.at_times(times, progress)
+        return AtTimes(partial(self._steps, inner), inner.batch_size)
+
+    def explain(self, site: Sites) -> Explanation:
+        return replace(self.model.explain(self._moved(site)), radius=None)
+
+    def _steps(self, inner: Predictor, sites: Sites) -> Prediction:
+        return inner.predict(self._moved(sites))
+
+    @abstractmethod
+    def _moved(self, sites: Sites) -> Sites:
+        """Return the sites in the space where the model inside measures distances."""

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -18,14 +17,14 @@ from ..data.samples import Samples, Sites
 from ..data.series.observations import Observations
 from ..methods.kriging import KrigingModel, read_kriging
 from ..results.errors import ErrorCovariance
-from ..results.model import Explanation, Method, Traits
-from ..results.predictor import AtTimes, Parts, Predictor, reads
+from ..results.model import Method, Traits
+from ..results.predictor import Parts, reads
 from ..results.response import Response
 from ..runtime.arrays import Array
 from ..runtime.progress import SILENT, Progress
 from ..runtime.refusals import cannot_combine
 from ..runtime.text import tr
-from .step import Wrapper, require_one_scale
+from .step import CoordinateWrapper, require_one_scale
 
 # The ratio of two sizes of block that are solved. Blending them errs by under 1% of the variance.
 _BLOCK_STEP = 1.2
@@ -80,7 +79,7 @@ class Warped:
 
 
 @dataclass(frozen=True, eq=False)
-class WarpedModel(Wrapper):
+class WarpedModel(CoordinateWrapper):
     """What `Warped.fit` returns."""
 
     deformation: Deformation
@@ -94,7 +93,7 @@ class WarpedModel(Wrapper):
         return self.deformation
 
     def predict(self, sites: Sites) -> Prediction:
-        warped, model = self._warped(sites), self.model
+        warped, model = self._moved(sites), self.model
         if not (isinstance(model, KrigingModel) and model.support.at(sites).block_size):
             return model.predict(warped)
         # Solvers take one size of block at a time, so the two nearest sizes are blended.
@@ -108,10 +107,6 @@ class WarpedModel(Wrapper):
             variance[rows] += share[rows] * found.variance
         return Prediction(mean, variance)
 
-    def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
-        inner = self.model.at_times(times, progress)
-        return AtTimes(partial(self._steps, inner), inner.batch_size)
-
     def error_covariance(self) -> ErrorCovariance:
         return replace(self.model.error_covariance(), warp=self.deformation)
 
@@ -120,18 +115,12 @@ class WarpedModel(Wrapper):
         for rows, variogram in self.model.variograms_at(self.deformation(coords)):
             yield rows, variogram.scaled(length=1 / stretch[rows])
 
-    def explain(self, site: Sites) -> Explanation:
-        return replace(self.model.explain(self._warped(site)), radius=None)
-
     def parts(self) -> Parts:
         """Only kriging is saved in this form, since no dialog puts another method in D-space."""
         entries = {**self.model.parts()[0], **deformation_entries(self.deformation)}
         return {**entries, "method": "warped"}, self.samples.arrays()
 
-    def _steps(self, inner: Predictor, sites: Sites) -> Prediction:
-        return inner.predict(self._warped(sites))
-
-    def _warped(self, sites: Sites) -> Sites:
+    def _moved(self, sites: Sites) -> Sites:
         return replace(sites, coords=self.deformation(sites.coords))
 
 

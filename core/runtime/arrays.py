@@ -5,6 +5,8 @@ from __future__ import annotations
 from functools import lru_cache
 
 import numpy as np
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
@@ -36,6 +38,12 @@ def unlifted(points: Array) -> Array:
 def are_parted(points: Array) -> bool:
     """Say whether a barrier lies between some of these (n, d) points."""
     return is_lifted(points) and bool(np.ptp(points[:, 2:], axis=0).any())
+
+
+def linked_labels(first: Array, second: Array, count: int) -> Array:
+    """Label so many items, alike where these pairs link them, in the order of their first."""
+    links = coo_matrix((np.ones(len(first), bool), (first, second)), (count, count))
+    return connected_components(links, directed=False)[1]
 
 
 def chunks(count: int, size: int) -> list[slice]:

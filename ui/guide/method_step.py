@@ -122,8 +122,8 @@ class MethodStep(QWidget):
             self._bounce.start()
             return
         self._is_users_choice = True
-        self.within.setEnabled(item.data(0, _KEY) != _DEFORMED)
         key = item.data(0, _KEY)
+        self.within.setEnabled(key != _DEFORMED)
         if key.removesuffix(WITHIN) + WITHIN in self._items():
             self.within.setChecked(key.endswith(WITHIN))
         self._untick_edited()
