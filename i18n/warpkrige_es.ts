@@ -925,6 +925,10 @@
 <translation>Las barreras necesitan puntos en dos lugares o más. Añada puntos.</translation>
 </message>
 <message>
+<source>Barriers, warped</source>
+<translation>Barreras, deformadas</translation>
+</message>
+<message>
 <source>Bars are the deviation of the mean, and lines its bounds of two standard errors. Pale bars are not significant.</source>
 <translation>Las barras son la desviación de la media, y las líneas, sus límites de dos errores estándar. Las barras pálidas no son significativas.</translation>
 </message>
@@ -5741,8 +5745,8 @@
 <translation>El mapa termina cerca de los puntos. Para ir más lejos, indique una máscara o una extensión, o desmarque «Cartografiar solo cerca de los puntos».</translation>
 </message>
 <message>
-<source>The map then agrees with each well. Otherwise part of each value counts as noise, and the map may pass above or below it.</source>
-<translation>El mapa coincide entonces con cada pozo. Si no, parte de cada valor cuenta como ruido, y el mapa puede pasar por encima o por debajo.</translation>
+<source>The map then agrees with each well. Otherwise part of each value counts as noise, and the map may pass above or below it. When ticked, the standard error beside a well leaves out the error of its reading.</source>
+<translation>El mapa coincide entonces con cada pozo. Si no, parte de cada valor cuenta como ruido, y el mapa puede pasar por encima o por debajo. Si se marca, el error estándar junto a un pozo no incluye el error de su lectura.</translation>
 </message>
 <message>
 <source>The map was made to pass through every point.</source>

@@ -925,6 +925,10 @@
 <translation>Les barrières exigent des points en deux lieux au moins. Ajoutez des points.</translation>
 </message>
 <message>
+<source>Barriers, warped</source>
+<translation>Barrières, déformées</translation>
+</message>
+<message>
 <source>Bars are the deviation of the mean, and lines its bounds of two standard errors. Pale bars are not significant.</source>
 <translation>Les barres sont l'écart de la moyenne, et les traits ses bornes à deux erreurs types. Les barres pâles ne sont pas significatives.</translation>
 </message>
@@ -5741,8 +5745,8 @@
 <translation>La carte s'arrête près des points. Pour aller plus loin, donnez un masque ou une emprise, ou décochez « Cartographier seulement près des points ».</translation>
 </message>
 <message>
-<source>The map then agrees with each well. Otherwise part of each value counts as noise, and the map may pass above or below it.</source>
-<translation>La carte concorde alors avec chaque puits. Sinon, une part de chaque valeur compte comme du bruit, et la carte peut passer au-dessus ou au-dessous.</translation>
+<source>The map then agrees with each well. Otherwise part of each value counts as noise, and the map may pass above or below it. When ticked, the standard error beside a well leaves out the error of its reading.</source>
+<translation>La carte concorde alors avec chaque puits. Sinon, une part de chaque valeur compte comme du bruit, et la carte peut passer au-dessus ou au-dessous. Si la case est cochée, l'erreur type près d'un puits n'inclut pas l'erreur de sa mesure.</translation>
 </message>
 <message>
 <source>The map was made to pass through every point.</source>

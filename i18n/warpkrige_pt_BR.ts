@@ -925,6 +925,10 @@
 <translation>As barreiras exigem pontos em dois locais ou mais. Acrescente pontos.</translation>
 </message>
 <message>
+<source>Barriers, warped</source>
+<translation>Barreiras, deformadas</translation>
+</message>
+<message>
 <source>Bars are the deviation of the mean, and lines its bounds of two standard errors. Pale bars are not significant.</source>
 <translation>As barras são o desvio da média, e as linhas, seus limites de dois erros padrão. Barras claras não são significativas.</translation>
 </message>
@@ -5741,8 +5745,8 @@
 <translation>O mapa termina perto dos pontos. Para ir além, informe uma máscara ou uma extensão, ou desmarque 'Mapear só perto dos pontos'.</translation>
 </message>
 <message>
-<source>The map then agrees with each well. Otherwise part of each value counts as noise, and the map may pass above or below it.</source>
-<translation>O mapa concorda então com cada poço. Caso contrário, parte de cada valor conta como ruído, e o mapa pode passar acima ou abaixo dele.</translation>
+<source>The map then agrees with each well. Otherwise part of each value counts as noise, and the map may pass above or below it. When ticked, the standard error beside a well leaves out the error of its reading.</source>
+<translation>O mapa concorda então com cada poço. Caso contrário, parte de cada valor conta como ruído, e o mapa pode passar acima ou abaixo dele. Se marcado, o erro padrão junto a um poço não inclui o erro da sua leitura.</translation>
 </message>
 <message>
 <source>The map was made to pass through every point.</source>

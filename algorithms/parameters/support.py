@@ -29,7 +29,8 @@ def exact_parameter() -> Any:
         tr("Pass through every point, as for water levels"),
         tr(
             "The map then agrees with each well. Otherwise part of each value counts as noise, and "
-            "the map may pass above or below it."
+            "the map may pass above or below it. When ticked, the standard error beside a well "
+            "leaves out the error of its reading."
         ),
         optional=True,
     )

@@ -132,7 +132,7 @@ def warped_grid(layer: Any) -> None:
     """Draw the grid thinly, and the barriers boldly."""
     looks = (
         ("grid", "#52606d", "0.2", tr("Grid")),
-        ("barrier", CATEGORIES[1], "0.7", tr("Barriers")),
+        ("barrier", CATEGORIES[1], "0.7", tr("Barriers, warped")),
     )
     classes = [
         QgsRendererCategory(kind, QgsLineSymbol.createSimple({"color": ink, "width": width}), label)

@@ -37,6 +37,8 @@ def write_warped_grid(run: Run, analysis: Analysis) -> None:
     columns = {"kind": np.where(grid.is_barrier, "barrier", "grid")}
     presentation = Presentation(tr("Grid warped by the barriers"), warped_grid)
     layers.write("OUTPUT_WARPED", columns, presentation, map(layers.line, grid.warped), LINE)
+    # Over the map, an opened wall would look like a second, closed one.
+    run.switch_off("OUTPUT_WARPED")
 
 
 def judge_barriers(

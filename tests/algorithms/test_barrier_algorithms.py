@@ -124,6 +124,14 @@ def test_the_layers_may_have_any_crs(own, theirs):
     assert "has no effect" not in log.text
 
 
+def test_the_warped_grid_loads_switched_off():
+    outputs = {"OUTPUT_WARPED": TEMPORARY, "OUTPUT_FLOW": TEMPORARY}
+    run("kriging", load=True, **wells(), BARRIERS=wall(), **outputs)
+    nodes = QgsProject.instance().layerTreeRoot().findLayers()
+    shown = {node.name().split()[0]: node.itemVisibilityChecked() for node in nodes}
+    assert (shown["Grid"], shown["z:"]) == (False, True)
+
+
 def test_covariates_periods_and_filled_gaps_go_with_barriers(tmp_path):
     rows = np.indices((110, 110))[0]
     slope = write_raster(tmp_path / "c.tif", np.sin(rows / 9.0)[None], ORIGIN + [-5, 105], 1)
