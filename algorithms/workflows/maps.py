@@ -178,7 +178,7 @@ def write_maps(
     quantities = tuple(dict.fromkeys(name for spec in maps.values() for name in spec.quantities))
     writers: dict[str, RasterWriter] = {}
     events, side = Counter[str](), 0
-    depths = {
+    band_counts = {
         s.quantities[0]: len(s.bands.names)
         for s in maps.values()
         if times is None and len(s.quantities) == 1
@@ -191,7 +191,7 @@ def write_maps(
                 summary,
                 canvas.response.frame,
                 steps.stop - steps.start,
-                depths,
+                band_counts,
             )
             if not writers:
                 side = surface.tile_side

@@ -74,7 +74,8 @@ class SpatialMeans:
             found = predict_many(self.model, batch.sites)
             columns.update(batch.expected(found, self.summary))
         if self.draws and found:
-            outcomes = NodeErrors.of(batch, self.draws).outcomes(found, self.summary, self.misfit)
+            too_low = np.concatenate([*map(self.misfit.at, batch.areas)]) if self.misfit else 0
+            outcomes = NodeErrors.of(batch, self.draws).outcomes(found, self.summary, too_low)
             columns.update(spread_of(outcomes, self.summary))
             columns = batch.with_lattice_error(columns, found, self.summary)
         if self.factored:

@@ -158,15 +158,11 @@ def area_means(
     if times is not None and not model.samples.has_times:
         raise model.refusal_of_times()
     crs = crs or model.samples.axes.frame.crs
-    if not (isinstance(polygons, list) and polygons and isinstance(polygons[0], Outline)):
-        shapes = map(parts_of, _open_parts(polygons_of(polygons, crs), model, crs, progress))
-        polygons = [Outline.of(list(map(rings_of, parts))) if parts else None for parts in shapes]
+    polygons, own_covariates = (
+        outlines_of(polygons, model, crs, progress),
+        covariates_for(model, covariates),
+    )
     rows = np.flatnonzero([each is not None for each in polygons])
-
-    def own_covariates(xy: Array) -> Array:
-        columns = covariates_at(covariates, xy, model.samples.axes)
-        return model.with_own_covariates(Sites(xy, columns)).covariates
-
     frame, is_series = model.samples.axes.frame, model.samples.has_times
     summary, stages = model.summary.asking(level, threshold), progress.split(1, 1, 6)
     kind = SeriesMeans if is_series else SpatialMeans
@@ -188,9 +184,27 @@ def area_means(
     else:
         found = means.over(areas.areas, stages[2])
     found["lower"], found["upper"] = summary.reaching_limits(found["lower"], found["upper"])
-    _warn_of_tail(found["pred"], found["upper"], model, progress)
+    warn_of_tail(found["pred"], found["upper"], model, progress)
     layout = len(polygons), area_unit
     return AreaMeans(_columns(found, areas, *layout), times, means, areas, found, layout)
+
+
+def outlines_of(polygons: Any, model: Model, crs: str, progress: Progress) -> list[Any]:
+    """Return each polygon's `Outline`, or None if all of it lies on closed ground."""
+    if isinstance(polygons, list) and polygons and isinstance(polygons[0], Outline):
+        return polygons
+    shapes = map(parts_of, _open_parts(polygons_of(polygons, crs), model, crs, progress))
+    return [Outline.of(list(map(rings_of, parts))) if parts else None for parts in shapes]
+
+
+def covariates_for(model: Model, covariates: Any) -> Callable[[Array], Array]:
+    """Return a function that gives the model's own covariates, from the user's function of all."""
+
+    def own(xy: Array) -> Array:
+        columns = covariates_at(covariates, xy, model.samples.axes)
+        return model.with_own_covariates(Sites(xy, columns)).covariates
+
+    return own
 
 
 def _open_parts(shapes: list[Any], model: Model, crs: str, progress: Progress) -> list[Any]:
@@ -238,7 +252,8 @@ def _columns(found: Columns, areas: Areas, count: int, unit: float) -> Columns:
     return whole
 
 
-def _warn_of_tail(means: Array, uppers: Array, model: Model, progress: Progress) -> None:
+def warn_of_tail(means: Array, uppers: Array, model: Model, progress: Progress) -> None:
+    """Warn of means and bounds that rest on values far higher than any sample."""
     highest, seen = float(model.measured.values.max()), model.summary.seen
     if np.isfinite(model.summary.highest) and (
         count := np.sum(means > np.maximum(uppers, seen[0]))

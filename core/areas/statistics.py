@@ -18,7 +18,6 @@ from ..results.uncertainty import ModelUncertainty
 from ..runtime.arrays import Array
 from ..simulation.ensemble import sample_quantiles
 from ..simulation.spatial_errors import SpatialErrors
-from .misfit import ThresholdMisfit
 from .nodes import Area
 
 #: By name: pred, stderr, lower and upper of the mean; and share, with the same three endings.
@@ -112,10 +111,8 @@ class NodeErrors:
         smooth = draws.smooth(draws.covariance.placed(batch.sites)).T / deviations
         return cls(batch, smooth, np.minimum(draws.fine_variance**0.5 / deviations, 1))
 
-    def outcomes(
-        self, found: Prediction, summary: Summary, misfit: ThresholdMisfit | None = None
-    ) -> Columns:
-        """Return (r, areas) means and shares."""
+    def outcomes(self, found: Prediction, summary: Summary, too_low: Array | float = 0) -> Columns:
+        """Return (r, areas) means and shares. `too_low` is each node's `ThresholdMisfit`."""
         found, count = summary.distribution(found), len(self.smooth)
         doubts, deviations = (
             summary.uncertainty or ModelUncertainty(np.inf),
@@ -123,7 +120,6 @@ class NodeErrors:
         )
         scales = doubts.scales(count)[:, None]
         # The truth lies anywhere between the model and as far beyond the samples' own count.
-        too_low = np.concatenate([*map(misfit.at, self.batch.areas)]) if misfit else 0
         shifts = 2 * too_low * np.random.default_rng(1).random((count, 1))
         parts: list[Columns] = []
         for rows, each in doubts.shared_out(count, summary.transform):
@@ -134,7 +130,7 @@ class NodeErrors:
             fine = sizes * self.fine
             parts.append({"pred": self.batch.means(_without_fine(levels, fine, own))})
             if summary.threshold is not None:
-                excess = levels - own.limit + (shifts[rows] * sizes if misfit else 0)
+                excess = levels - own.limit + shifts[rows] * sizes
                 with np.errstate(divide="ignore", invalid="ignore"):
                     parts[-1]["share"] = self.batch.means(np.nan_to_num(ndtr(excess / fine)))
         columns = {name: np.vstack([each[name] for each in parts]) for name in parts[0]}

@@ -10,6 +10,7 @@ import numpy as np
 from ..data.records import Record, damaged
 from .coregionalisation import Coregionalisation
 from .deformation import MOST_STATIONS, Deformation
+from .depth import DepthCorrelation, DepthProductSum, DepthVariogram, Stretched
 from .space_time import FAMILIES, ProductSum, SpaceTimeVariogram, SumMetric
 from .spline import ThinPlateSpline
 from .variogram import Anisotropy, Structure, Variogram
@@ -124,3 +125,25 @@ def read_coregionalisation(record: Record, count: int) -> Coregionalisation:
         ),
         Anisotropy(axes.number("azimuth"), axes.number("ratio")),
     )
+
+
+def depth_variogram_entries(model: DepthVariogram) -> dict[str, Any]:
+    """Return a model with depth, of either family, as entries for a file."""
+    space = variogram_entries(model.space)
+    if isinstance(model, Stretched):
+        own = {"depth_range": model.depth_range, "is_exact": model.is_exact}
+        return {"family": "stretched", "space": space, **own}
+    down = {"depth": asdict(model.depth), "in_borehole": asdict(model.in_borehole or model.depth)}
+    return {"family": "product_sum", "space": space, "nugget": model.nugget, **down}
+
+
+def read_depth_variogram(record: Record) -> DepthVariogram:
+    """Read a model that `depth_variogram_entries` wrote."""
+    space = read_variogram(record.record("space"))
+    if record.text("family", ("product_sum", "stretched")) == "stretched":
+        return Stretched(space, record.number("depth_range"), record.flag("is_exact"))
+    depth, in_borehole = (
+        DepthCorrelation(each.number("range"), each.number("lasting"), each.text("shape"))
+        for each in map(record.record, ("depth", "in_borehole"))
+    )
+    return DepthProductSum(space, depth, record.number("nugget"), in_borehole)

@@ -21,6 +21,7 @@ from scipy.spatial import cKDTree
 from ..runtime.arrays import Array, group_means, seeded_subset
 from ..runtime.linalg import lstsq
 from .cleaning import comparable_values, first_rows
+from .parsing.depth_names import DEPTH_WORDS
 from .parsing.field_names import is_identifier_name, name_words
 from .parsing.numbers import NumberFormat, is_empty, is_number
 from .within_groups import (
@@ -49,10 +50,7 @@ _SAME_ORDER = 0.999
 _FAR_MORE = 10
 # Enough rows for the tests, few enough to read in a moment, and the positions that they need.
 _USUAL_ROWS, _MOST_ROWS, _FEWEST_GROUPS = 4000, 40_000, 10
-_DEPTH_WORDS = {
-    *("depth", "top", "bottom", "upper", "lower", "from", "profondeur", "profundidad"),
-    *("profundidade", "profondita", "prof", "tiefe", "diepte"),
-}
+_DEPTH_WORDS = {*DEPTH_WORDS, "top", "bottom", "upper", "lower", "from"}
 _KIND_WORDS = {
     *("layer", "horizon", "formation", "stratum", "aquifer", "substance", "analyte", "compound"),
     *("constituent", "pollutant", "contaminant", "chemical", "element", "parameter", "variable"),

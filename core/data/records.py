@@ -28,6 +28,7 @@ _MADE_BY = {
     "preparation": later("Remove season and altitude effects"),
     "deformation": later("Map deformation"),
     "coregionalisation": later("Cokriging"),
+    "depth": later("Kriging with depth"),
 }
 
 

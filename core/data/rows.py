@@ -31,6 +31,7 @@ class Rows:
     readings: Readings
     covariates: Array
     times: Array | None = None
+    depths: Array | None = None
 
     def usable(
         self, field: str, covariates: Sequence[str], progress: Progress, is_screened: bool = False
@@ -44,6 +45,9 @@ class Rows:
         if self.times is not None:
             text = tr("{count} points have no time, and were skipped.")
             skip_rows(keep, np.isfinite(self.times), text, progress)
+        if self.depths is not None:
+            text = tr("{count} samples lack a depth, a top or a bottom, and were skipped.")
+            skip_rows(keep, np.isfinite(self.depths).all(axis=1), text, progress)
         if not keep.any():
             raise InputError(
                 tr(

@@ -9,8 +9,10 @@ import numpy as np
 
 from ..runtime.arrays import Array, unlifted
 from ..runtime.errors import InputError
+from ..runtime.refusals import cannot_combine
 from ..runtime.text import tr
 from .covariates import Encoding
+from .depth.axis import DepthAxis, as_intervals
 from .frame import Frame
 from .parsing.dates import Times, on_local_clock
 from .series.axis import TimeAxis, snapped
@@ -34,7 +36,7 @@ class Axes:
 
     `frame` gives the coordinates' CRS, and `time` the unit of the times. `value` and `covariates`
     are names. `encoding` says which columns each covariate has, where a class variable has several.
-    `columns` names those that x, y and the time were read from.
+    `columns` names those that x, y and the time were read from. `depth` describes any depths.
     """
 
     frame: Frame = Frame()
@@ -43,6 +45,7 @@ class Axes:
     covariates: tuple[str, ...] = ()
     encoding: Encoding | None = None
     columns: tuple[str, str, str] = ("", "", "")
+    depth: DepthAxis = DepthAxis()
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,6 +63,11 @@ class Sites:
     kind : str
         "point"; "cell" for raster cells, which show no spike on a sample; "sample" for a further
         measurement, which has no block and keeps its error; or "node" for a point inside a block.
+    depths : array (m,) or (m, 2), optional
+        A depth, or a top and a bottom, as the samples have them. A model with depth needs these,
+        or else the `slices`.
+    slices : array (s, 2), optional
+        Intervals to predict below every site. The prediction then has a row for each.
 
     Examples
     --------
@@ -71,6 +79,8 @@ class Sites:
     covariates: Array = field(default_factory=_no_covariates)
     times: Array | None = None
     kind: str = "point"
+    depths: Array | None = None
+    slices: Array | None = None
 
     def __post_init__(self) -> None:
         _normalise(self)
@@ -82,11 +92,14 @@ class Sites:
 
     def take(self, rows: Array | slice) -> Sites:
         """Return some of the sites, chosen by their rows or by a mask."""
-        return Sites(self.coords[rows], self.covariates[rows], _some(self.times, rows), self.kind)
+        names = ("coords", "covariates", "times", "depths")
+        return replace(self, **{name: _some(getattr(self, name), rows) for name in names})
 
     def usable(self) -> Array:
         """Return a mask of the sites that have everything that a prediction needs."""
         known = np.isfinite(self.coords).all(axis=1) & np.isfinite(self.covariates).all(axis=1)
+        if self.depths is not None:
+            known &= np.isfinite(self.depths).all(axis=1)
         return known if self.times is None else known & np.isfinite(self.times)
 
 
@@ -119,6 +132,9 @@ class Samples:
     imputations : array (n,), optional
         `Censored` sets this where it has replaced a limit by a pseudo-value with an error: how many
         standard errors from that a plausible true value lies. It is NaN in the other rows.
+    depths : array (n,) or (n, 2), optional
+        Each sample's depth, or the top and the bottom that it is the mean between. They grow
+        downwards, so give an elevation as its negative, or let `read_samples` do that.
 
     Examples
     --------
@@ -137,12 +153,16 @@ class Samples:
     is_merged: bool = False
     censoring: Array | None = None
     imputations: Array | None = None
+    depths: Array | None = None
 
     def __post_init__(self) -> None:
         _normalise(self)
         object.__setattr__(self, "values", np.asarray(self.values, dtype=float))
         if self.values.shape != (len(self),):
             raise InputError(tr("Give exactly one value per point."))
+        if self.has_times and self.has_depths:
+            remedy = tr("Filter the samples to one time, or to one depth.")
+            raise cannot_combine(tr("times"), tr("depths"), remedy)
         if self.times is not None:
             times = np.asarray(self.times)
             may_have_zones = times.dtype.kind in "OU" and times.ndim == 1
@@ -157,7 +177,7 @@ class Samples:
             object.__setattr__(self, "errors", errors)
         object.__setattr__(self, "censoring", checked_censoring(self.censoring, len(self)))
         if self.station is not None:
-            if self.times is None or np.shape(self.station) != (len(self),):
+            if not (self.has_times or self.has_depths) or np.shape(self.station) != (len(self),):
                 raise InputError(tr("Stations need times, and exactly one label per value."))
             object.__setattr__(self, "station", np.asarray(self.station))
 
@@ -168,6 +188,11 @@ class Samples:
     def has_times(self) -> bool:
         """Whether these are series."""
         return self.times is not None
+
+    @property
+    def has_depths(self) -> bool:
+        """Whether these come from boreholes or profiles."""
+        return self.depths is not None
 
     @property
     def sides(self) -> Array:
@@ -181,17 +206,17 @@ class Samples:
 
     @property
     def sites(self) -> Sites:
-        """The places, covariates and times of the rows."""
-        return Sites(self.coords, self.covariates, self.times)
+        """The places, covariates, times and depths of the rows."""
+        return Sites(self.coords, self.covariates, self.times, depths=self.depths)
 
     @property
     def as_measured(self) -> Sites:
         """The sites of the rows, for predicting what a measurement there would give."""
-        return Sites(self.coords, self.covariates, self.times, "sample")
+        return Sites(self.coords, self.covariates, self.times, "sample", self.depths)
 
     def take(self, rows: Array | slice) -> Samples:
         """Return some of the samples, chosen by their rows or by a mask."""
-        names = ("coords", "values", "covariates", "times", "station", *OPTIONAL_COLUMNS)
+        names = ("coords", "values", "covariates", "times", "station", "depths", *OPTIONAL_COLUMNS)
         return replace(self, **{name: _some(getattr(self, name), rows) for name in names})
 
     def optional_columns(self, rows: Array | slice = slice(None)) -> dict[str, Any]:
@@ -330,6 +355,8 @@ def _normalise(points: Sites | Samples) -> None:
         raise InputError(tr("Covariates need a row per point."))
     object.__setattr__(points, "coords", coords)
     object.__setattr__(points, "covariates", covariates)
+    if points.depths is not None:
+        object.__setattr__(points, "depths", as_intervals(points.depths, len(coords)))
 
 
 def _some(column: Array | None, rows: Array | slice) -> Any:

@@ -27,6 +27,8 @@ from .columns import (
     times_of,
 )
 from .covariates import Encoding, with_constants_filled
+from .depth.axis import DepthAxis
+from .depth.columns import DepthColumns
 from .frame import Frame, in_one_piece, is_geographic, reproject
 from .parsing.dates import DateFormat
 from .parsing.numbers import NumberFormat
@@ -68,6 +70,10 @@ def read_samples(
     limit: float | str | None = None,
     qualifier: str = "",
     negative_limits: bool = False,
+    top: str = "",
+    bottom: str = "",
+    depth_unit: str = "",
+    elevations: bool | None = None,
 ) -> Samples:
     """Read samples from a CSV file, or from anything with named columns.
 
@@ -110,6 +116,13 @@ def read_samples(
         that is named as the values' column plus "_qual" or "_qualifier" is found by itself.
     negative_limits : bool
         Whether -0.5 stands for "<0.5".
+    top, bottom : str, optional
+        The columns of each sample's top and bottom. `top` alone holds one depth, or intervals such
+        as "10-30 cm". `station` then names boreholes whose samples lie at several places.
+    depth_unit : str, optional
+        "m", "cm", "mm" or "ft". By default the unit in the columns' names, and else metres.
+    elevations : bool, optional
+        Whether those columns grow upwards. By default their names and their order decide.
 
     Returns
     -------
@@ -128,9 +141,8 @@ def read_samples(
         NumberFormat("", tuple(map(str, _many(missing)))),
     )
     names = list(dict.fromkeys([*_many(covariates), *_many(classes)]))
-    if not all(
-        isinstance(name, str) for name in (value, x, y, time, station, error, qualifier, *names)
-    ):
+    named = value, x, y, time, station, error, qualifier, top, bottom, *names
+    if not all(isinstance(name, str) for name in named):
         raise InputError(tr("Give the names of the columns, and not the columns themselves."))
     if value in names:
         raise InputError(tr("'{name}' cannot be its own covariate.").format(name=value))
@@ -144,7 +156,11 @@ def read_samples(
     ]
     raw = _raw_covariates(columns, names, words, len(xy), numbers)
     raw = with_constants_filled(raw, names, progress)
-    rows = Rows(np.arange(len(xy)), xy, crs, found, raw, times.values if times else None)
+    depths, vertical = None, DepthAxis()
+    if top or bottom:
+        ends = _depth_columns(columns, (top or bottom, bottom or top), numbers)
+        depths, vertical = ends.read(xy, depth_unit, elevations, progress)
+    rows = Rows(np.arange(len(xy)), xy, crs, found, raw, times.values if times else None, depths)
     kept = rows.usable(value, names, progress)
     deviations = numbers_of(columns, error, numbers)[kept] if error else None
     _check_degrees(xy[kept], crs, bool(x and own_crs), progress)
@@ -153,7 +169,7 @@ def read_samples(
         axis = TimeAxis.for_times(replace(times, values=times.values[kept]))
     encoding = _encoding(columns, names, words, raw, kept, progress)
     used = np.unique(encoding.sources).tolist()
-    axes = Axes(frame, axis, value, tuple(names[n] for n in used), None, (x, y, time))
+    axes = Axes(frame, axis, value, tuple(names[n] for n in used), None, (x, y, time), vertical)
     labels = [identifier_key(cell) for cell in cells_of(columns, station)] if station else None
     return Samples(
         frame.project(in_one_piece(xy[kept], crs)),
@@ -164,7 +180,14 @@ def read_samples(
         None if labels is None else np.array(labels)[kept],
         replace(axes, encoding=encoding.narrowed(used) if used else None),
         censoring=found.take(kept).censoring,
+        depths=None if depths is None else depths[kept],
     )
+
+
+def _depth_columns(
+    columns: RawTable, names: tuple[str, str], numbers: NumberFormat
+) -> DepthColumns:
+    return DepthColumns(names, (cells_of(columns, names[0]), cells_of(columns, names[1])), numbers)
 
 
 def sites_of(given: Any, samples: Samples) -> Sites:
@@ -189,7 +212,11 @@ def sites_of(given: Any, samples: Samples) -> Sites:
         cells = times_of(columns, time or "time", SILENT, DateFormat(), samples)
         times = axes.time.to_units(cells.values)
     coords = axes.frame.project(xy, None if has_own else crs)
-    return Sites(coords, covariates_of(given, axes, len(xy)), times)
+    depths = None
+    if samples.has_depths:
+        names = axes.depth.columns if all(axes.depth.columns) else ("top", "bottom")
+        depths = _depth_columns(columns, names, NumberFormat()).on_axis(axes.depth)
+    return Sites(coords, covariates_of(given, axes, len(xy)), times, depths=depths)
 
 
 def covariates_of(given: Any, axes: Axes, count: int) -> Array:

@@ -96,6 +96,9 @@ def sampling_design(
     if isinstance(samples, Sites):
         axes = Axes(frame or Frame())
         samples = Samples(samples.coords, np.zeros(len(samples)), axes=axes)
+    if samples.has_depths:
+        remedy = tr("Filter the samples to one depth.")
+        raise cannot_combine(tr("a sampling design"), tr("depths"), remedy)
     if samples.has_times:
         samples = Observations.of(samples).station_means()
     if threshold is not None and (model is None or model.samples.has_times):

@@ -55,6 +55,8 @@ class Snapshot:
     #: Where the result's steps are periods: all their times, and whether those are summed.
     period_times: Array | None = None
     is_sum: bool = False
+    #: Where there is depth: the (s, 2) slices that the result's bands are of.
+    slices: Array | None = None
 
     def save(self, path: Path) -> None:
         """Write its archive, in the current version."""
@@ -77,6 +79,8 @@ class Snapshot:
             entries["covariate_encoding"] = self.encoding.entries()
         if self.times is not None:
             arrays["band_times"] = self.times
+        if self.slices is not None:
+            arrays["band_slices"] = self.slices
         if self.period_times is not None:
             arrays["period_times"], entries["is_sum"] = self.period_times, self.is_sum
         entries["checksum"] = checksum(arrays)
@@ -142,8 +146,8 @@ class Snapshot:
         is_encoded, times = document.has("covariate_encoding"), arrays.get("band_times")
         encoding = Encoding.read(document.record("covariate_encoding")) if is_encoded else None
         periods = arrays.get("period_times"), document.has("is_sum") and document.flag("is_sum")
-        axis = read_axis(document)
-        return cls(model, response, summary, sources, axis, times, encoding, *periods)
+        axis, slices = read_axis(document), arrays.get("band_slices")
+        return cls(model, response, summary, sources, axis, times, encoding, *periods, slices)
 
 
 def _with_steps(model: Model, document: Record, arrays: Any, summary: Summary) -> Model:

@@ -54,6 +54,7 @@ class Partition:
         least_side: float,
         progress: Progress,
         size: int | None = None,
+        most_near: int = _MOST_NEAR,
     ) -> Partition:
         """Halve boxes along each of `size` axes in turn, which keeps their proportions.
 
@@ -71,11 +72,11 @@ class Partition:
             box, depth, near = waiting.pop()
             centre, half = centres[box], halves[box]
             is_small = depth >= _MOST_HALVINGS * size or 2 * half.max() <= least_side
-            if near.shape[1] <= _MOST_NEAR or is_small:
+            if near.shape[1] <= most_near or is_small:
                 own = near[:, (np.abs(near.T - centre) <= half).all(axis=1)]
                 foci[box] = own.mean(axis=1) if own.size else centre
                 if len(foci) % 256 == 0:
-                    progress.update(min(1, len(foci) * _MOST_NEAR / 6 / len(coords)))
+                    progress.update(min(1, len(foci) * most_near / 6 / len(coords)))
                 continue
             axis = depth % size
             children[box], step = len(centres), half / 2 * (np.arange(size) == axis)

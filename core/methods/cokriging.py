@@ -142,6 +142,9 @@ class Cokriging:
             if each.has_times:
                 remedy = tr("Give each secondary variable one value per place.")
                 raise cannot_combine(title, tr("a secondary variable with times"), remedy)
+            if each.has_depths:
+                remedy = tr("Give each secondary variable one value per place.")
+                raise cannot_combine(title, tr("depths"), remedy)
             if each.covariates.size:
                 remedy = tr("Give covariates to the primary variable only.")
                 raise cannot_combine(title, tr("a secondary variable with covariates"), remedy)

@@ -17,6 +17,7 @@ from ..kriging.drift import Trend
 from ..results.transforms import Transform
 from ..runtime.arrays import seeded_subset
 from ..runtime.progress import Progress
+from .depth_trials import borehole_means
 from .transform_trial import choose_transform
 
 #: Each strength, and the log-likelihood of the values with it.
@@ -29,6 +30,7 @@ def strength_evidence(
     samples: Samples, space: BarrierSpace, degree: int, progress: Progress
 ) -> Evidence:
     """Fit an exponential variogram at each strength. Moving sensors are judged without times."""
+    samples = borehole_means(samples) if samples.has_depths else samples
     is_network = samples.has_times and Observations.of(samples).has_fixed_stations
     samples, found = samples if is_network else _informative(samples, space), []
     for strength, stage in progress.stages(STRENGTHS):

@@ -24,6 +24,7 @@ from ..results.predictor import AtTimes, Parts, Predictor
 from ..runtime.arrays import Array
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import tr
+from .depth_calibration import CalibratedByDepth
 from .factors import LARGEST_SQUARE, Factors, LevelMean, LocalMean
 from .point_factors import PointErrors, point_factors
 from .station_factors import station_factors, suits_stations, usual_step
@@ -37,7 +38,7 @@ class Calibrated(Step):
     Parameters
     ----------
     method : Method
-        With series, its intervals are also corrected by the errors of each time.
+        Its intervals are also corrected by the errors of each time, or at each depth.
     times : array, optional
         The times that a model of series will be asked about. By default it is ready for all,
         which takes longer for a record of many years.
@@ -61,6 +62,8 @@ class Calibrated(Step):
         return replace(self, times=times)
 
     def wrapped(self, model: Model, samples: Samples, progress: Progress) -> Model:
+        if samples.has_depths:
+            return CalibratedByDepth.around(model, self.is_fitted, progress)
         if not samples.has_times:
             errors = PointErrors.of(model, self.is_fitted, progress)
             if errors is None:
@@ -203,6 +206,8 @@ def recalibrated(model: Model, record: Record, arrays: Any) -> Model:
         in_time = arrays["calibration_steps"], times[:-1], spacing, usual
         return Factors(nearby, levels(f"calibration_{kind}_levels"), times[-1], None, *in_time)
 
+    if "calibration_boreholes" in arrays:
+        return CalibratedByDepth.restored(model, record.flag("calibration_fitted"), arrays)
     if "calibration_steps" in arrays:
         return CalibratedModel(model, model.samples, of_stations("map"), None, of_stations("gap"))
     if "calibration_samples" not in arrays:

@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 
+from ..covariance.depth_points import DepthCovariance
 from ..covariance.space_time import SpaceTimeVariogram
 from ..covariance.space_time_points import SpaceTimeCovariance
 from ..covariance.variogram import Variogram
@@ -28,6 +29,7 @@ from ..kriging.conditioning import stabilised
 from ..kriging.drift import Drift, Trend, detrended
 from ..kriging.pseudo_values import PseudoValues, with_pseudo_values
 from ..methods.cokriging import Cokriging, CokrigingModel, joined_table
+from ..methods.depth import DepthKriging
 from ..methods.kriging import Kriging
 from ..methods.space_time.method import SpaceTimeKriging
 from ..results.decisions import Decisions
@@ -67,6 +69,10 @@ class Censored(Step):
             return method.fit(samples, progress)
         if samples.has_times:
             model = self._in_time(Observations.of(samples), progress)
+        elif isinstance(method, DepthKriging):
+            model = _with_depth(method, samples, progress)
+        elif samples.has_depths:
+            return method.fit(replace(samples, censoring=None), progress)  # It refuses them.
         elif isinstance(method, Cokriging):
             model = _cokriged(method.beside(samples), samples, progress)
         else:
@@ -104,6 +110,13 @@ def _in_space(method: Method, samples: Samples, progress: Progress) -> Model:
         return method.fit(pseudo, stages[1])
     model = replace(own, variogram=fit.variogram).fit(pseudo, stages[1])
     return replace(model, method=own, fit=replace(fit, variogram=model.variogram))
+
+
+def _with_depth(method: DepthKriging, samples: Samples, progress: Progress) -> Model:
+    stages = progress.split(6, 2, 1)
+    fit, table = method.fitted(samples, stages[0]), method.drift(samples).table(samples)
+    found = PseudoValues.of(DepthCovariance(fit.variogram), table, samples.sides, stages[1])
+    return method.with_fit(found.put_into(samples), fit, stages[2])
 
 
 def _kriging_of(method: Any) -> Kriging:

@@ -24,6 +24,7 @@ from ..runtime.errors import InputError
 from ..runtime.linalg import lstsq
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import tr
+from .depth_trials import borehole_means, vary_down_boreholes
 from .step import Memo, Step, Wrapper
 from .transform import Transformed
 
@@ -81,6 +82,9 @@ class ChoosingCovariates(Step):
         elif samples.has_times and not _are_fixed(Observations.of(samples)):
             progress.info(tr("Covariates that change through time are all kept."))
             return replace(self, _numbers=list(range(len(names))))
+        elif samples.has_depths and vary_down_boreholes(samples):
+            progress.info(tr("Covariates that change with depth are all kept."))
+            return replace(self, _numbers=list(range(len(names))))
         else:
             scale = self.find(Transformed)
             settings = self.degree, scale and (scale.transform, scale.offset, scale.ties)
@@ -111,12 +115,13 @@ class ChoosingCovariates(Step):
         )
 
     def _choose(self, samples: Samples, progress: Progress) -> list[int]:
-        """Series are judged by their stations' means, without a transform."""
+        """Series are judged by their stations' means without a transform, and boreholes by theirs."""
         if samples.has_times:
             samples = Observations.of(samples).station_means()
         elif scale := self.find(Transformed):
             transform = scale.chosen(samples.with_covariates([]), progress.part(0, 0.3))[0]
             samples = transform.samples(samples)
+        samples = borehole_means(samples) if samples.has_depths else samples
         selection = _Selection(samples.covariate_sources(), Trend(self.degree))
         return selection.choose(samples, progress.part(0.3, 1))
 

@@ -166,6 +166,11 @@ class LevelMean:
         sums = np.array([np.interp(estimates, self.knots, each) for each in self.sums]) - own
         return (np.maximum(sums[0], 0) + _LEVEL_PRIOR) / (sums[1] + _LEVEL_PRIOR)
 
+    def weights(self, first: Array, second: Array) -> Array:
+        """Return the weight that a value at each `second` estimate has in the mean at `first`."""
+        ranks = [np.interp(each, self.knots, _LEVEL_KNOTS) for each in (first, second)]
+        return biweight(((ranks[0] - ranks[1]) / _LEVEL_REACH) ** 2)
+
     def table(self) -> Array:
         """Return the knots and the sums in one array, for a file."""
         return np.vstack([self.knots, self.sums])

@@ -1,4 +1,4 @@
-"""The ways of holding values out. With series, every way but the first keeps stations whole."""
+"""The ways of holding values out. Boreholes stay whole, as do stations in all but the first."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..data.depth.boreholes import borehole_labels
 from ..data.samples import Samples
 from ..data.series.observations import Observations
 from ..results.model import MOST_VALIDATED_STEPS
@@ -24,6 +25,11 @@ class Splitter:
 
     def describe(self, samples: Samples, count: int) -> str:
         """Say in a sentence how values were held out, in so many folds."""
+        if samples.has_depths:
+            return tr(
+                "Each of {count} folds of whole boreholes was predicted from the others, refitting "
+                "all that was not given."
+            ).format(count=count)
         if not samples.has_times:
             return self._in_space().format(count=count)
         return tr(
@@ -60,6 +66,8 @@ class LeaveOneOut(Splitter):
         return None
 
     def describe(self, samples: Samples, count: int) -> str:
+        if samples.has_depths:
+            return tr("Each borehole was predicted from the others, with all its samples left out.")
         return tr("Each point was predicted from the others.")
 
 
@@ -88,6 +96,8 @@ class WholeStations(Splitter):
     has_baseline: bool = False
 
     def labels(self, samples: Samples) -> Array | None:
+        if samples.has_depths:
+            return stations_of(samples)[0] if self.refits else None
         if not samples.has_times:
             remedy = tr("Leave out one point at a time, or give each point a fold.")
             raise cannot_combine(tr("holding out stations"), tr("values without times"), remedy)
@@ -96,6 +106,8 @@ class WholeStations(Splitter):
     def describe(self, samples: Samples, count: int) -> str:
         if self.refits:
             return super().describe(samples, count)
+        if samples.has_depths:
+            return LeaveOneOut().describe(samples, count)
         if Observations.of(samples).is_one_track:
             return tr("Each stretch of the track was predicted from the rest.")
         return tr("Each station was predicted from the others, with all its records left out.")
@@ -180,9 +192,12 @@ class GivenFolds(Splitter):
 
 def stations_of(samples: Samples) -> tuple[Array, Array]:
     """Return each row's station, numbered from 0, and their centres. A point is its own station."""
-    if not samples.has_times:
+    if samples.has_depths:
+        station = borehole_labels(samples)
+    elif samples.has_times:
+        station = np.unique(Observations.of(samples).station, return_inverse=True)[1]
+    else:
         return np.arange(len(samples)), samples.coords
-    station = np.unique(Observations.of(samples).station, return_inverse=True)[1]
     return station, group_means(station, samples.coords)
 
 

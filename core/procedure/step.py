@@ -13,6 +13,7 @@ import numpy as np
 
 from ..covariance.deformation import Deformation
 from ..covariance.variogram import Variogram
+from ..data.depth.boreholes import log_boreholes
 from ..data.prediction import Prediction
 from ..data.samples import Samples, Sites
 from ..data.series.observations import STRETCHES, Observations, merge_repeated
@@ -129,7 +130,9 @@ def merged(samples: Samples, progress: Progress) -> tuple[Samples, Array]:
     found, rows = merge_repeated(samples)
     if isinstance(found, Observations) and samples.station is None and found.is_one_track:
         found = found.by_stretches(STRETCHES)
-    if count := len(samples) - len(found):
+    if samples.has_depths:
+        log_boreholes(samples, found, rows, progress)
+    elif count := len(samples) - len(found):
         text = tr("{count} points repeat another's position, and were merged with it by averaging.")
         progress.info(text.format(count=count))
     return found, rows

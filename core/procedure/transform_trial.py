@@ -37,6 +37,7 @@ from ..runtime.arrays import (
 )
 from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
+from .depth_trials import depth_evidence
 
 # These sizes keep the trial of each candidate to about a tenth of a second.
 _MOST_POINTS, _BLOCK, _MOST_TIMES = 640, 80, 40
@@ -91,15 +92,16 @@ def choose_transform(
         measured = merge_repeated(some)[0]
     # Densities and probabilities cannot be compared, so all candidates share every tie.
     tied: dict[str, Any] = {name: _shared_tie(transforms, name) for name in ("floor", "ceiling")}
-    stacks = _stacked(_blocks(measured, replace(transforms[0], **tied)))
-    rows = np.concatenate([each.ravel() for each in stacks])
-    tried = Samples(
-        *(each[rows] for each in (measured.coords, measured.values, measured.covariates))
-    )
-    tried = replace(tried, censoring=measured.sides[rows])
-    judge = partial(
-        _evidence, tried, [each.shape for each in stacks], degree, progress.background()
-    )
+    if measured.has_depths:
+        rows, judge = np.arange(0), partial(depth_evidence, measured, degree, progress.background())
+    else:
+        stacks = _stacked(_blocks(measured, replace(transforms[0], **tied)))
+        rows = np.concatenate([each.ravel() for each in stacks])
+        tried = Samples(
+            *(each[rows] for each in (measured.coords, measured.values, measured.covariates))
+        )
+        tried, shapes = replace(tried, censoring=measured.sides[rows]), [e.shape for e in stacks]
+        judge = partial(_evidence, tried, shapes, degree, progress.background())
     found = list(in_threads(judge, [replace(each, **tied) for each in transforms], progress))
     evidence, left_out = map(np.array, zip(*found))
     return TransformChoice(transforms, evidence - list(candidates.values()), rows, left_out)

@@ -61,7 +61,12 @@ def warn_of_extrapolation(measured: Samples, summary: Summary, progress: Progres
 
 def warn_of_populations(measured: Samples, transform: Transform, progress: Progress) -> None:
     """Warn where a logarithm takes the gap between two populations for a huge variance."""
-    if transform.kind != "log" or measured.has_times or measured.covariates.size:
+    if (
+        transform.kind != "log"
+        or measured.has_times
+        or measured.has_depths
+        or measured.covariates.size
+    ):
         return
     some = transform.samples(measured.take(seeded_subset(len(measured), _MOST_GROUPED)))
     logs = np.sort(some.values[some.sides == 0])

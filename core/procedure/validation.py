@@ -12,6 +12,7 @@ from ..data.cleaning import first_rows
 from ..data.prediction import Prediction
 from ..data.samples import Samples
 from ..data.series.observations import Observations
+from ..methods.depth import DepthModel
 from ..results.decisions import Decisions
 from ..results.model import MOST_VALIDATED_STEPS, Method, Model, require_method, require_samples
 from ..results.predictor import predict_many
@@ -23,8 +24,9 @@ from ..runtime.progress import LOGGED, Progress
 from ..runtime.text import later, tr
 from .barriers import AroundBarriers, BarrierModel, on_open_ground
 from .covariates import ChoosingCovariates
+from .depth_calibration import MOST_ERRORS
 from .each_time import each_time_alone
-from .splitters import GivenFolds, LeaveOneOut, RandomFolds, Splitter, WholeStations
+from .splitters import GivenFolds, LeaveOneOut, RandomFolds, Splitter, WholeStations, stations_of
 from .step import Step, merged
 from .transform import Transformed
 
@@ -189,7 +191,7 @@ def prepared(
     """Return the method, the samples as it will see them, their input rows, and the splitter."""
     require_method(method)
     data, labels = samples, np.arange(len(require_samples(samples)))
-    if isinstance(method, Step) or samples.has_times:
+    if isinstance(method, Step) or samples.has_times or samples.has_depths:
         data, labels = merged(samples, progress)
     origins = labels if data is samples else first_rows(labels)
     method, data, is_kept = on_open_ground(method, data, progress)
@@ -207,7 +209,7 @@ def prepared(
         if given.dtype.kind == "O":
             texts = given.astype(str)
             given = np.where(np.isin(texts, ("None", "nan", "<NA>")), "", texts)
-        folds = GivenFolds(given[origins])
+        folds = GivenFolds(_by_borehole(given[origins], data, progress))
     choosing = method.find(ChoosingCovariates) if isinstance(method, Step) else None
     if (
         isinstance(folds, LeaveOneOut)
@@ -218,6 +220,21 @@ def prepared(
         progress.info(tr("Validation uses folds, so that each can choose its own covariates."))
         folds = RandomFolds(folds.folds)
     return method, data, origins, folds
+
+
+def _by_borehole(folds: Array, samples: Samples, progress: Progress) -> Array:
+    """Give each borehole one fold. Its other samples would predict a held-out one far too well."""
+    if not samples.has_depths:
+        return folds
+    borehole = stations_of(samples)[0]
+    whole = folds[first_rows(borehole)][borehole]
+    if count := len(np.unique(borehole[whole.astype(str) != folds.astype(str)])):
+        text = tr(
+            "{count} boreholes have samples in several folds. Each is held out whole, in the fold "
+            "of its top sample."
+        )
+        progress.warn(text.format(count=count))
+    return whole
 
 
 def scored_rows(samples: Samples, splitter: Splitter, progress: Progress) -> Array:
@@ -243,6 +260,9 @@ def _closed_form_notes(decisions: Decisions, samples: Samples) -> list[str]:
     """Say how a closed form treated the choices that were made for the model."""
     if samples.has_times:
         calibration = [tr("Each interval was calibrated without its value.")]
+        return _fixed_choices(decisions, samples) + calibration * decisions.is_calibrated
+    if samples.has_depths:
+        calibration = [tr("Its interval was calibrated without it.")]
         return _fixed_choices(decisions, samples) + calibration * decisions.is_calibrated
     notes = [tr("Its transform was chosen by the other points.")] * bool(decisions.transform_choice)
     return notes + [tr("Its interval was calibrated without it.")] * decisions.is_calibrated
@@ -286,6 +306,9 @@ def _left_out_points(method: Method, model: Model, splitter: Any, progress: Prog
         seeded_subset(len(data), splitter.most or len(data)),
         progress.quiet().split(3, 1),
     )
+    if isinstance(inner := model.innermost, DepthModel):
+        rows = inner.validated_rows(splitter.most or MOST_ERRORS)
+        _say_if_sampled(rows, data, progress)
 
     def part(own: Model, wanted: Array, stage: Progress) -> _Part:
         positions = np.flatnonzero(np.isin(rows, wanted))

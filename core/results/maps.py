@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor
+from dataclasses import replace
 from importlib import import_module
 from numbers import Real
 from typing import Any, Callable
 
 import numpy as np
 
+from ..data.depth.slices import slices_of
 from ..data.grid import Grid, Tile, bounds_of, padded_to_cells, round_cell_size
 from ..data.samples import Sites
 from ..data.series.axis import period_labels
@@ -23,6 +25,7 @@ from ..runtime.text import tr
 from .model import Model, require_model
 from .periods import OverPeriods
 from .predictor import Predictor
+from .slices import OVER_DEPTH, OverSlices
 from .summary import Summary
 from .tiles import Surface, TileJob, evaluate_tiles, time_batches
 
@@ -35,13 +38,19 @@ class Maps(dict[str, Array]):
 
     The first row is the northernmost. `times` are dates where the samples had dates. `about` has
     the CRS, the value's name, the intervals' level, and any threshold, period and statistic.
+    With depth the first axis is that of the `slices`, which has each one's top and bottom.
     """
 
     def __init__(
-        self, arrays: dict[str, Array], grid: Grid, times: Array | None, about: dict[str, Any]
+        self,
+        arrays: dict[str, Array],
+        grid: Grid,
+        times: Array | None,
+        about: dict[str, Any],
+        slices: Array | None = None,
     ) -> None:
         super().__init__(arrays)
-        self.grid, self.times, self.about = grid, times, about
+        self.grid, self.times, self.about, self.slices = grid, times, about, slices
 
     def to_xarray(self) -> Any:
         """Return an `xarray.Dataset` on x, y and time, with `about` as its attributes."""
@@ -52,8 +61,9 @@ class Maps(dict[str, Array]):
                 tr("xarray is not installed. Install it, or use the arrays.")
             ) from None
         coords = {} if self.times is None else {"time": self.times}
+        coords.update({} if self.slices is None else {"depth": self.slices.mean(axis=1)})
         coords.update(_centres(self.grid))
-        variables = {name: (list(coords), values) for name, values in self.items()}
+        variables = {name: (list(coords)[-each.ndim :], each) for name, each in self.items()}
         return xarray.Dataset(variables, coords, self.about)
 
 
@@ -72,6 +82,7 @@ def predict_grid(
     period: str | None = None,
     statistic: str = "mean",
     threshold: float | None = None,
+    depths: Any = None,
 ) -> Maps:
     """Map a fitted model, in the data's units.
 
@@ -103,6 +114,10 @@ def predict_grid(
         For series: map the "mean" or the "sum" of the times in each "month", "year" or "all".
     threshold : float, optional
         In the data's units. It adds p_exceed to the quantities.
+    depths : sequence or str, optional
+        For a model with depth: the slices' boundaries, or pairs of a top and a bottom. By default
+        they suit the samples. The quantities may then also be highest, p_any and exceeded_to, which
+        have one value for all the slices.
 
     Returns
     -------
@@ -138,8 +153,14 @@ def predict_grid(
         probes = np.array([each.centroid.coords[0][:2] for each in shapes])
     warn_if_remote(frame.project(probes, crs), model.samples, progress)
     mapped, times = _in_time(model, times, period, statistic, summary, progress)
-    summary = mapped.summary if isinstance(mapped, OverPeriods) else summary
-    grid.require_room_for(bands := 1 if times is None else len(times))
+    bands, slices = 1 if times is None else len(times), None
+    if model.samples.has_depths:
+        slices = slices_of(depths, model.samples, progress)
+        mapped, bands = OverSlices.of(model, slices, summary, tuple(quantities)), len(slices)
+    elif depths is not None:
+        raise model.refusal_of_depths()
+    summary = mapped.summary if isinstance(mapped, (OverPeriods, OverSlices)) else summary
+    grid.require_room_for(bands)
 
     barriers = model.decisions.barriers
     ground = barriers.open_ground(grid.bounds, crs, frame.crs)[0] if barriers else None
@@ -161,9 +182,12 @@ def predict_grid(
         )
         return TileJob(tile, inside, columns)
 
-    maps = {name: np.empty((bands, *grid.shape), np.float32) for name in quantities}
+    counts = {name: 1 if name in OVER_DEPTH else bands for name in quantities}
+    maps = {name: np.empty((count, *grid.shape), np.float32) for name, count in counts.items()}
     for steps, predictor, stage in time_batches(mapped, times, progress):
         surface = Surface(predictor, tuple(quantities), summary, frame, steps.stop - steps.start)
+        if slices is not None:
+            surface, steps = replace(surface, band_counts=counts), slice(None)
         tiles, handle = (
             grid.tiles(tile_side or surface.tile_side),
             share(surface) if share else surface,
@@ -176,6 +200,9 @@ def predict_grid(
     about = {"crs": crs, "value": model.samples.axes.value, "level": summary.level}
     about.update({} if summary.threshold is None else {"threshold": summary.threshold})
     about.update({"period": period, "statistic": statistic} if isinstance(period, str) else {})
+    if slices is not None:
+        maps = {name: each[0] if name in OVER_DEPTH else each for name, each in maps.items()}
+        return Maps(maps, grid, None, about, model.samples.axes.depth.shown(slices))
     if times is None:
         return Maps({name: values[0] for name, values in maps.items()}, grid, None, about)
     return Maps(maps, grid, model.samples.axes.time.to_dates(times), about)
@@ -188,7 +215,7 @@ def _in_time(
     statistic: str,
     summary: Summary,
     progress: Progress,
-) -> tuple[Model | OverPeriods, Array | None]:
+) -> tuple[Any, Array | None]:
     """Return what is mapped, and the time of each of its maps."""
     if statistic not in ("mean", "sum") or (statistic == "sum" and period is None):
         raise InputError(tr("The statistic is 'mean' or 'sum', and needs a period."))

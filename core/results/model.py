@@ -141,6 +141,8 @@ class Model(Predictor):
             self.observations.warn_of_unrecorded(np.asarray(sites.times), progress)
         elif sites.times is not None:
             raise self.refusal_of_times()
+        if sites.depths is not None and not self.samples.has_depths:
+            raise self.refusal_of_depths()
         sites = self.with_own_covariates(sites)
         progress.warn_counts(unusual_covariates(sites.covariates, self.innermost.samples))
         prediction = predict_many(self, sites, progress)
@@ -283,6 +285,14 @@ class Model(Predictor):
         """Return the (places, places) covariances of what is kriged, at one time."""
         raise self._refusal(tr("calibration"), tr("Calibrate each time on its own."))
 
+    def correlations_in_depth(self, intervals: Array) -> Array:
+        """Return how the errors of these (s, 2) intervals below one place go together."""
+        raise self.refusal_of_depths()
+
+    def refusal_of_depths(self) -> InputError:
+        """Return the error for asking a model without depths about them."""
+        return self._refusal(tr("depths"), tr("Use Kriging with depth, or give no depths."))
+
     def refusal_of_times(self) -> InputError:
         """Return the error for asking a model of one value per place about times."""
         return self._refusal(tr("times"), tr("Fit it to series, or give no times."))
@@ -296,6 +306,9 @@ def one_value_per_place(samples: Samples, title: str) -> Samples:
     if require_samples(samples).has_times:
         remedy = tr("Use space-time kriging, or map each time on its own.")
         raise cannot_combine(tr(title), tr("times"), remedy)
+    if samples.has_depths:
+        remedy = tr("Use Kriging with depth, or filter the samples to one depth.")
+        raise cannot_combine(tr(title), tr("depths"), remedy)
     return without_limits(samples, title)
 
 

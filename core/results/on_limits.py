@@ -32,13 +32,15 @@ class KnownLimits:
         is_exact = True if samples.errors is None else samples.errors == 0
         self._samples, self._rows = samples, np.flatnonzero((samples.sides != 0) & is_exact)
         self._size = float(np.ptp(samples.coords, axis=0).max()) or 1.0
-        self._tree = cKDTree(self._points(samples.coords, samples.times)[self._rows])
+        self._tree = cKDTree(self._points(samples.sites, samples.times)[self._rows])
 
     def marked(self, prediction: Prediction, sites: Sites) -> Prediction:
         """Return the prediction with the limits of any samples at these sites."""
         samples = self._samples
         times = Observations.of(samples).times_of(sites) if samples.has_times else None
-        points = self._points(sites.coords, times)
+        if sites.slices is not None:
+            return prediction
+        points = self._points(sites, times)
         gaps, found = self._tree.query(points, distance_upper_bound=_SAME_PLACE)
         if not (is_on := np.isfinite(gaps)).any():
             return prediction
@@ -47,8 +49,12 @@ class KnownLimits:
         limits[is_on], sides[is_on] = samples.values[rows], samples.sides[rows]
         return replace(prediction, details={**prediction.details, LIMIT: limits, SIDE: sides})
 
-    def _points(self, coords: Array, times: Array | None) -> Array:
-        scaled = (coords - self._samples.coords[0]) / self._size
+    def _points(self, sites: Sites, times: Array | None) -> Array:
+        scaled = (sites.coords - self._samples.coords[0]) / self._size
+        if sites.depths is not None and self._samples.depths is not None:
+            # Depths are often kept in single precision, so they need agree less closely.
+            unit = 1e3 * (float(np.abs(self._samples.depths).max()) or 1.0)
+            return np.hstack([scaled, sites.depths / unit])
         return scaled if times is None else np.column_stack([scaled, times])
 
 

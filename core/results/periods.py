@@ -46,8 +46,8 @@ def at_all_times(model: Model, times: Array, progress: Progress) -> list[Predict
     return [model.at_times(times[steps], stage) for steps, stage in parts]
 
 
-class _AsComputed(Summary):
-    """Each period has its own number of times, so its predictor computes the quantities itself."""
+class AsComputed(Summary):
+    """It passes on the quantities that a predictor of periods or slices has computed itself."""
 
     def needs_variance(self, quantities: Iterable[str]) -> bool:
         return True
@@ -82,7 +82,7 @@ class OverPeriods:
     @property
     def summary(self) -> Summary:
         """It passes on the quantities that each period's predictor has computed."""
-        return _AsComputed()
+        return AsComputed()
 
     @property
     def steps_per_batch(self) -> int:

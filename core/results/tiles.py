@@ -57,7 +57,7 @@ class TileResult:
 class Surface:
     """A model, and which of `Summary`'s quantities to map. `bands` is its number of time steps.
 
-    `depths` gives the bands of any quantity that has another number of them.
+    `band_counts` gives the bands of any quantity that has another number of them.
     """
 
     model: Predictor
@@ -65,7 +65,7 @@ class Surface:
     summary: Summary = field(default_factory=Summary)
     frame: Frame = field(default_factory=Frame)
     bands: int = 1
-    depths: Mapping[str, int] = field(default_factory=dict)
+    band_counts: Mapping[str, int] = field(default_factory=dict)
 
     @property
     def tile_side(self) -> int:
@@ -87,7 +87,7 @@ def evaluate_tile(surface: Surface, job: TileJob) -> TileResult:
         {message: int(where.sum()) * surface.bands for message, where in missing.items()}
     )
     layers = {
-        name: np.full((surface.depths.get(name, surface.bands), len(xy)), np.nan, np.float32)
+        name: np.full((surface.band_counts.get(name, surface.bands), len(xy)), np.nan, np.float32)
         for name in surface.quantities
     }
     if usable.any():
@@ -97,7 +97,7 @@ def evaluate_tile(surface: Surface, job: TileJob) -> TileResult:
         events.update(prediction.events)
         for name, values in surface.summary.of(prediction, surface.quantities).items():
             if name == "pred":
-                events[LIFTED] += _count_lifted(values, prediction, surface.summary)
+                events[LIFTED] += count_lifted(values, prediction, surface.summary)
             too_large = np.abs(values) > 3e38
             events[OVERFLOW] += int(too_large.sum())
             layers[name][:, cells[usable]] = np.where(too_large, np.nan, values)
@@ -105,7 +105,7 @@ def evaluate_tile(surface: Surface, job: TileJob) -> TileResult:
     return TileResult(job.tile, shaped, events)
 
 
-def _count_lifted(estimates: Array, prediction: Prediction, summary: Summary) -> int:
+def count_lifted(estimates: Array, prediction: Prediction, summary: Summary) -> int:
     """Count the estimates that uncertainty alone lifts far above the median and the limits."""
     if np.isinf(summary.highest):
         return 0

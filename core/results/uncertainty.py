@@ -71,7 +71,9 @@ class ModelUncertainty:
                 slope = (theirs.variance / own.variance) ** 0.5
                 shift = theirs.mean - slope * own.mean
                 found.append(Alternative(other, probability, shift, slope, largest(other)))
-        freedom = max(_FREE_SHARE * len(measured), _LEAST_FREEDOM)
+        # The samples of one borehole say little more about the map than one of them does.
+        count = len(np.unique(measured.coords, axis=0)) if measured.has_depths else len(measured)
+        freedom = max(_FREE_SHARE * count, _LEAST_FREEDOM)
         return cls(freedom, tuple(found), max(largest(transform), 1.0))
 
     def scales(self, count: int) -> Array:

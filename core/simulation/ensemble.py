@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 
 from ..data.prediction import Prediction
 from ..data.samples import Sites
+from ..results.model import Model
 from ..results.predictor import Predictor
 from ..results.summary import Summary
 from ..runtime.arrays import Array
@@ -55,6 +56,10 @@ class Ensemble(Predictor):
         found = self.summary.transform.backward(self.draws.at(sites))
         return np.moveaxis(self.summary.bounded(found), -1, 0)
 
+    def own_bounds(self, sites: Sites) -> dict[str, Array]:
+        """Return the lower and upper bounds of the distribution that the values are drawn from."""
+        return self.summary.of(self.draws.distribution(sites), ("lower", "upper"))
+
     def predict(self, sites: Sites) -> Prediction:
         values, summary = self.values(sites), self.summary
         details = {"realisations": values.reshape(-1, len(sites)), "mean": values.mean(axis=0)}
@@ -64,12 +69,22 @@ class Ensemble(Predictor):
             shares = 0.5 + summary.level * np.array([-0.5, 0, 0.5])
             details.update(zip(("low", "median", "high"), sample_quantiles(values, shares)))
         if {"low", "high"} & set(self.wanted) and self.is_too_few:
-            bounds = summary.of(self.draws.distribution(sites), ("lower", "upper"))
+            bounds = self.own_bounds(sites)
             details.update(low=bounds["lower"], high=bounds["upper"])
         if "above" in self.wanted:
-            details["above"] = np.mean(values > summary.threshold, axis=0)
+            above = np.mean(values > summary.threshold, axis=0)
+            details["above"] = np.where(np.isnan(details["mean"]), np.nan, above)
         named = {f"simulated_{name}": details[name] for name in self.wanted}
         return Prediction(details["mean"], np.full(details["mean"].shape, np.nan), named)
+
+
+def values_at(draws: Draws, model: Model, sites: Any) -> Array:
+    """Return (m, count) values in the data's units. A site that lacks something gets NaN."""
+    summary, sites = model.summary, model.sites(sites)
+    found = np.full((len(sites), draws.count), np.nan)
+    if (is_usable := sites.usable()).any():
+        found[is_usable] = summary.transform.backward(draws.at(sites.take(is_usable)))
+    return summary.bounded(found)
 
 
 def sample_quantiles(values: Array, shares: Array) -> Array:

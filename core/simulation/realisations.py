@@ -29,6 +29,8 @@ from ..runtime.errors import InputError
 from ..runtime.progress import LOGGED, Progress
 from ..runtime.refusals import cannot_combine
 from ..runtime.text import tr
+from .depth import DepthRealisations
+from .ensemble import values_at
 from .fields import Fields
 from .series import SeriesRealisations
 from .spatial_errors import PER_SET, SpatialErrors
@@ -72,7 +74,7 @@ class Realisations:
         progress: Progress = LOGGED,
         per_set: int = PER_SET,
         times: Array | None = None,
-    ) -> Realisations | SeriesRealisations:
+    ) -> Realisations | SeriesRealisations | DepthRealisations:
         """Draw realisations from any model that has an error covariance.
 
         Parameters
@@ -104,6 +106,8 @@ class Realisations:
             return SeriesRealisations.of(model, times, count, seed, progress)
         if times is not None:
             raise model.refusal_of_times()
+        if model.samples.has_depths:
+            return DepthRealisations.of(model, count, seed, progress)
         errors = SpatialErrors.of(model.error_covariance(), count, seed, progress, per_set)
         return cls(model, errors.covariance.kriging, errors.fields, errors.interpolate)
 
@@ -114,12 +118,7 @@ class Realisations:
 
     def values(self, sites: Any) -> Array:
         """Return (m, count) values in the data's units, at what `Model.summarise` takes."""
-        summary = self.model.summary
-        sites = self.model.sites(sites)
-        found = np.full((len(sites), self.count), np.nan)
-        if (is_usable := sites.usable()).any():
-            found[is_usable] = summary.transform.backward(self.at(sites.take(is_usable)))
-        return summary.bounded(found)
+        return values_at(self, self.model, sites)
 
     def at(self, sites: Sites) -> Array:
         """Return (m, count) values on the model's scale. A site on a sample has its value."""
@@ -197,6 +196,9 @@ class Unconditional:
     @classmethod
     def like(cls, model: Model, count: int, seed: int) -> Unconditional:
         """Draw fields with a fitted model's variogram and trend, which ignore its values."""
+        if model.samples.has_depths:
+            remedy = tr("Untick 'Unconditional', or clear the depth fields.")
+            raise cannot_combine(tr("unconditional simulation"), tr("depths"), remedy)
         if model.samples.has_times or model.warp:
             remedy = tr("Untick 'Unconditional', or clear the time field and the deformation.")
             other = tr("times") if model.samples.has_times else tr("a deformed space")

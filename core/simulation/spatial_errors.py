@@ -47,7 +47,7 @@ class SpatialErrors:
         stationary = covariance.kriging
         system: Any = stationary.system
         table, mixture = system.table, stationary.mixture
-        _require_room(len(table), count)
+        require_room(len(table), count)
         if not hasattr(system, "interpolator"):
             remedy = tr("Simulation uses all the points. Clear the neighbours and radius.")
             raise cannot_combine(tr("a limited neighbourhood"), tr("simulation"), remedy)
@@ -109,7 +109,8 @@ def _is_smooth(model: Coregionalisation) -> bool:
     return not is_rough and model.nugget[0, 0] < 1e-5 * model.target_variance
 
 
-def _require_room(samples: int, count: int) -> None:
+def require_room(samples: int, count: int) -> None:
+    """Refuse more realisations of so many samples than memory can hold."""
     if samples * count > _MOST_HELD:
         raise InputError(
             tr(

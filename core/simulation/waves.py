@@ -27,6 +27,8 @@ WAVES = 512
 _EDGES = np.geomspace(1e-2, 1e7, 901)
 # The plastic number's sequence spreads directions evenly within any run of frequencies.
 _STRIDES = np.array([0.7548776662466927, 0.5698402909980532])
+# These do the same for the frequencies in depth, and are unrelated to those.
+_LINE_STRIDES = np.sqrt([2.0, 3.0]) - 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,6 +89,15 @@ class Waves:
             matmul(np.sin(angles), amplitudes[WAVES:], out=found[rows])
             found[rows] += matmul(np.cos(angles, out=angles), amplitudes[:WAVES])
         return found
+
+
+def frequencies_along_a_line(structure: Structure, generator: np.random.Generator) -> Array:
+    """Draw a frequency for each wave from the spectrum on one axis, in cycles per unit of length."""
+    middles = np.sqrt(_EDGES[1:] * _EDGES[:-1])
+    steps = np.append(0, np.cumsum(_shares(_density(structure, middles) * middles)))
+    shares, heights = ((np.arange(WAVES)[:, None] * _LINE_STRIDES + generator.random(2)) % 1).T
+    radii = np.exp(np.interp(shares, steps, np.log(_EDGES)))
+    return radii * (2 * heights - 1) / (2 * np.pi * structure.range)
 
 
 def _further(

@@ -13,6 +13,7 @@ from ...runtime.errors import InputError
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
 from ..cleaning import averaged, first_rows, merged_by_place, position_labels
+from ..depth.boreholes import merged_by_interval
 from ..samples import OPTIONAL_COLUMNS, Axes, Samples, Sites, checked_censoring, times_on_axis
 from .axis import period_labels, regular_step, snapped, time_steps
 
@@ -52,6 +53,7 @@ class Observations(Samples):
 
     coords: Array = field(init=False)
     is_merged: bool = field(init=False, default=True)
+    depths: None = field(init=False, default=None)
     times: Array = _GIVEN
     station: Array = _GIVEN
     places: Array = _GIVEN
@@ -280,7 +282,7 @@ class Observations(Samples):
 
 
 def merge_repeated(samples: Samples) -> tuple[Samples, Array]:
-    """Average the samples that share a place and, where they have one, a time.
+    """Average the samples that share a place and, where they have one, a time or a depth.
 
     Parameters
     ----------
@@ -304,4 +306,4 @@ def merge_repeated(samples: Samples) -> tuple[Samples, Array]:
     """
     if samples.has_times:
         return Observations._merged(samples, None, None)
-    return merged_by_place(samples)
+    return merged_by_interval(samples) if samples.has_depths else merged_by_place(samples)

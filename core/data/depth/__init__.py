@@ -1,0 +1,1 @@
+"""Samples from boreholes and profiles: their vertical axis, their reading, and slices."""
