@@ -82,7 +82,9 @@ def drill(truth: np.ndarray, random: np.random.Generator) -> Survey:
         ends = ends[ends <= random.integers(32, len(profile) + 1)]
         means = np.add.reduceat(profile[: ends[-1]], ends[:-1]) / np.diff(ends)
         values = means * np.exp(random.normal(0, _LABORATORY, len(means)))
-        return np.column_stack([np.tile(xy, (len(means), 1)), LAYER * np.c_[ends[:-1], ends[1:]], values])
+        return np.column_stack(
+            [np.tile(xy, (len(means), 1)), LAYER * np.c_[ends[:-1], ends[1:]], values]
+        )
 
     lattice = (np.indices((6, 5)).reshape(2, -1).T + random.uniform(0.2, 0.8, (30, 2))) / [6, 5]
     holes = [borehole(xy) for xy in WIDTH * lattice]

@@ -17,12 +17,14 @@ class Bands:
     """Each band's name and, where there is time, its time: a number or ISO text.
 
     `periods` are the spans that the bands stand for, in seconds since 1970, where time is
-    calendar time. If there are fewer, they repeat, as for each realisation of a series.
+    calendar time. If there are fewer, they repeat, as for each realisation of a series. `slices`
+    has the name, and the top and the bottom, of each slice in depth. Those repeat in the same way.
     """
 
     names: Sequence[str]
     times: Sequence[str] = ()
     periods: Sequence[tuple[float, float]] = ()
+    slices: Sequence[tuple[str, Sequence[float]]] = ()
 
 
 def read_band(

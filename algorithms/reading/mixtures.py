@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any
 
 from ...core.data.mixtures import MergedRows, is_layer_name, rows_to_examine
+from ...core.data.parsing.depth_names import depth_fields
 from ...core.data.parsing.field_names import is_time_name
 from ...core.data.parsing.tables import cell_text
 from ...core.runtime.arrays import Array
@@ -132,6 +133,9 @@ def _cause(columns: dict[str, list[Any]]) -> str:
         "They are not repeats of one measurement: they differ by {fields}. Unless you want their "
         "mean, filter the layer to one value or a narrow range of each such field."
     ).format(fields=_with_their_values(columns))
+    if depth := depth_fields(list(columns))[0]:
+        hint = tr("To map every depth, use Kriging with depth, or give '{name}' as the top field.")
+        return f"{text} {hint.format(name=depth)}"
     if time := next(filter(is_time_name, columns), None):
         hint = tr("To follow the values through time, the time field must include '{name}'.")
         return f"{text} {hint.format(name=time)}"

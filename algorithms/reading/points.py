@@ -184,6 +184,7 @@ def with_covariates(
     progress: Progress,
     times: Array | None = None,
     is_screened: bool = False,
+    depths: Array | None = None,
 ) -> Measurements:
     """Read the covariates beside a field's `readings`, and keep the rows that lack nothing."""
     for name in covariates.fields:
@@ -191,7 +192,7 @@ def with_covariates(
     drifts = covariates.at_points(points, numbers)
     if covariates.classes is not None:
         drifts = with_constants_filled(drifts, covariates.names, progress)
-    rows = Rows(points.ids, points.xy, points.crs, readings, drifts, times)
+    rows = Rows(points.ids, points.xy, points.crs, readings, drifts, times, depths)
     keep = rows.usable(field, covariates.names, progress, is_screened)
     for name, column in zip(covariates.names, drifts[keep].T):
         if not covariates.fields and (code := likely_missing_code(column)) is not None:

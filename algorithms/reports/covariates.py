@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.data.covariates import Encoding
+from ...core.methods.depth import DepthModel
 from ...core.methods.kriging import KrigingModel
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import figure, tr
@@ -15,7 +16,7 @@ from .document import Report
 from .plots import BLUE, GREY, label, literal
 
 
-def add_effects(report: Report, encoding: Encoding, model: KrigingModel) -> None:
+def add_effects(report: Report, encoding: Encoding, model: KrigingModel | DepthModel) -> None:
     terms, (coefficients, spread) = encoding.terms, model.coefficients()
     own = slice(-len(terms), None)
     effects, margins = coefficients[own], 1.96 * np.sqrt(spread.diagonal()[own])

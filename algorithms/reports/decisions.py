@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ...core.data.depth.boreholes import borehole_labels
 from ...core.data.frame import Frame
 from ...core.fitting.choosing import VariogramFit
 from ...core.kriging.drift import Trend
@@ -48,6 +49,14 @@ def with_steps(method: Account, model: Model) -> Account:
             tr("We analysed {field} at {count} places and {times} times."),
         )
         first = text.format(field=samples.axes.value, count=len(data.places), times=len(data.steps))
+    elif samples.has_depths:
+        text, count = (
+            tr("We analysed {field} in {count} samples from {boreholes} boreholes."),
+            len(samples),
+        )
+        first = text.format(
+            field=samples.axes.value, count=count, boreholes=borehole_labels(samples).max() + 1
+        )
     else:
         text = tr("We analysed {field} at {count} points.")
         first = text.format(field=samples.axes.value, count=len(samples))
@@ -148,6 +157,8 @@ def _intervals(model: Model) -> Account:
         found = Account([(tr("Intervals"), tr("calibrated"), reason)], [sentence])
         if model.samples.has_times and not isinstance(model.innermost, EachTimeModel):
             found.sentences.append(tr("The errors of each time gave a further factor."))
+        if model.samples.has_depths:
+            found.sentences.append(tr("The errors at each depth gave a further factor."))
     else:
         reason = tr("That was not asked for, or these data do not allow it.")
         found = Account([(tr("Intervals"), tr("not calibrated"), reason)])

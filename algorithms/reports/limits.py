@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.data.depth.boreholes import highest_by_borehole
 from ...core.data.frame import Frame, in_one_piece, is_geographic
 from ...core.data.samples import ABOVE, BELOW, EXACT, Samples
 from ...core.data.series.observations import Observations
@@ -75,6 +76,8 @@ def draw_sample_map(frame: Frame, samples: Samples, title: str, axes: Any) -> No
     """Draw the measured values in colour, and the limits as triangles. Series show their means."""
     if samples.has_times:
         samples = place_means(Observations.of(samples))
+    elif samples.has_depths:
+        samples = highest_by_borehole(samples)
     xy, sides = map_positions(frame, samples), samples.sides
     size = float(np.clip(5000 / len(xy), 6, 40))
     draw_limits(axes, xy[:, 0], xy[:, 1], sides, 1.3 * size, GREY)
@@ -94,6 +97,8 @@ def map_caption(samples: Samples) -> str:
             "A triangle is a place that has only limits. A dot has the colour of the place's mean, "
             "in which a limit counts as its number."
         )
+    if samples.has_depths:
+        return tr("A dot has a borehole's highest value, and a triangle has only limits.")
     return tr("A dot is a measured value, and a triangle is only a limit.")
 
 

@@ -17,7 +17,7 @@ from qgis.PyQt.QtCore import Q_ARG, QMetaObject, QObject
 from qgis.PyQt.QtWidgets import QLabel
 from qgis.utils import iface
 
-from ..host.compat import HIDDEN, OPTIONAL, POINT_GEOMETRY
+from ..host.compat import ADVANCED, HIDDEN, OPTIONAL, POINT_GEOMETRY
 from ..host.lifetime import keep_alive
 from ..host.ornaments import algorithm_dialog_class, ornament, parameter_wrappers
 from ..reading.guessing import guess_fields
@@ -132,6 +132,8 @@ class _Tuner(QObject):
             if is_points and not wrappers["INPUT"].parameterValue():
                 wrappers["INPUT"].setParameterValue(active.id(), self._context)
         self._offers_time = "FIELD" in self._required and "TIME_FIELD" in definitions
+        top = definitions.get("TOP_FIELD")
+        self._offers_depth = top is not None and not top.flags() & ADVANCED
         for name in {"INPUT", "TARGET_CRS"}.intersection(wrappers):
             wrappers[name].widgetValueHasChanged.connect(self._value_changed)
         self._follow()
@@ -173,6 +175,10 @@ class _Tuner(QObject):
             names["TIME_FIELD"] = (
                 guess.time if "TIME_FIELD" in self._required or guess.places_repeat else ""
             )
+        if self._offers_depth:
+            # Where depth is optional, it is offered only for boreholes that are no series.
+            is_wanted = not self._offers_time or (guess.has_profiles and not names["TIME_FIELD"])
+            names.update(TOP_FIELD=guess.top * is_wanted, BOTTOM_FIELD=guess.bottom * is_wanted)
         for parameter, name in names.items():
             default = self._required.get(parameter)
             chosen = default if default in layer.fields().names() else name

@@ -32,6 +32,16 @@ def _has_barriers(arguments: Arguments, name: str) -> bool:
     return arguments.given(name) or is_within_mask(arguments)
 
 
+def has_depth(arguments: Arguments, *_name: str) -> bool:
+    """Whether the samples have depths. Slices without a field take them from Z."""
+    is_given = any(map(arguments.given, ("TOP_FIELD", "BOTTOM_FIELD", "DEPTHS")))
+    return is_given or arguments.algorithm.name() == "depthkriging"
+
+
+def _has_mass(arguments: Arguments, name: str) -> bool:
+    return arguments.given(name) or arguments.given("POROSITY")
+
+
 def _may_be_matern(arguments: Arguments, name: str) -> bool:
     others = (_is_among(_MATERN)(arguments, each) for each in ("SHAPE_2", "TIME_SHAPE"))
     return _is_among(0, _MATERN)(arguments, name) or any(others)
@@ -43,7 +53,8 @@ def _uses_folds(arguments: Arguments, name: str) -> bool:
     return _is_among(1, 2)(arguments, name) or _has_covariates(arguments, "COVARIATES")
 
 
-_TIMES = "START END TIME_STEP PERIOD TIME_UNIT TIME_LAG CYCLES STATION_FIELD DATE_ORDER TIME_ZONE"
+_TIMES = "START END TIME_STEP PERIOD TIME_UNIT TIME_LAG CYCLES DATE_ORDER TIME_ZONE"
+_VERTICAL = "DEPTH_KIND DEPTH_UNIT GROUND SLICES_BY DEPTH_MEAN"
 _RULES: list[tuple[str, _Rule]] = [
     (VARIOGRAM, ("MODEL", lambda arguments, name: not arguments.given(name))),
     ("BOXCOX_POWER", ("TRANSFORM", _is_among(_BOX_COX))),
@@ -62,6 +73,9 @@ _RULES: list[tuple[str, _Rule]] = [
     ("REGION_FIELD", ("REGIONS", _is_given)),
     ("STATION_KEY", ("STATIONS", _is_given)),
     (f"{_TIMES} LEAVE_OUT_SUSPECTS SEASON STANDARDISE GROUP_TIMES", ("TIME_FIELD", _is_given)),
+    ("STATION_FIELD", ("TIME_FIELD", lambda *call: _is_given(*call) or has_depth(*call))),
+    ("VALUE_UNIT", ("DENSITY", _has_mass)),
+    (f"{_VERTICAL} DEPTH_FAMILY DEPTH_RANGE DENSITY POROSITY", ("TOP_FIELD", has_depth)),
 ]
 
 

@@ -29,6 +29,7 @@ UNCERTAINTY = (
     "#1c1044",
 )
 PROBABILITY = ("#f4f7fb", "#c3d6e8", "#8fa9d0", "#8372b4", "#7d3a93", "#4d0b52")
+DEPTH = ("#fbf8f1", "#f3dfa2", "#e0a94f", "#b86a2a", "#7d3b1a", "#3f1c0c")
 DIVERGING = ("#20559a", "#5f9bcb", "#bcd8ea", "#f6f5f2", "#f5c4a8", "#dc7a5c", "#a51d2d")
 #: Okabe and Ito's colours, which colour-blind readers can tell apart.
 CATEGORIES = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555")

@@ -32,6 +32,8 @@ RUN_PROPERTY, OUTPUT_PROPERTY, SCORES_PROPERTY = (
 )
 #: The layer property that holds the id of the run's points.
 POINTS_PROPERTY = "warpkrige/points"
+#: On a raster with depth: the names of its slices, as JSON.
+SLICES_PROPERTY = "warpkrige/slices"
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ from ..host.gdal_errors import writing
 from ..host.main_thread import MAIN_THREAD
 from ..reading.bands import Bands
 from .layer_tree import STEPS_PROPERTY
-from .loading import RESULT_PROPERTY, Presentation
+from .loading import RESULT_PROPERTY, SLICES_PROPERTY, Presentation
 
 #: Added to a raster's name, for the folder of its single steps.
 STEPS_ENDING = ".steps"
@@ -29,6 +29,9 @@ PERIODS_PROPERTY = "warpkrige/periods"
 
 def raster_presentation(name: str, style: Callable[[Any], None], bands: Bands) -> Presentation:
     """Every step gets the same style, so colours compare through time."""
+    if bands.slices:
+        names = json.dumps([each[0] for each in bands.slices])
+        return Presentation(name, style, properties={SLICES_PROPERTY: names})
     if len(bands.periods) < 2:
         return Presentation(name, style)
 

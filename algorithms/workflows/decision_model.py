@@ -1,13 +1,15 @@
-"""The model that area means and realisations rest on: with or without time, deformed or not."""
+"""The model that area means and realisations rest on: in space, in time or in depth."""
 
 from __future__ import annotations
 
 from typing import Any
 
 from ...core.files.deformation import SavedDeformation
+from ...core.methods.depth import DepthModel
 from ...core.methods.space_time.model import SpaceTimeModel
 from ...core.results.model import Model
 from ...core.runtime.arrays import Array
+from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.refusals import cannot_combine
 from ...core.runtime.text import tr
@@ -15,10 +17,13 @@ from ..parameters.spacetime import cycle_parameters
 from ..parameters.time import date_format_parameters, time_unit_parameters
 from ..parameters.transform import asks_normal_scores
 from ..parameters.variogram import has_variogram_numbers
+from ..reports.depth import log_depth_model
 from ..reports.spacetime import log_model
+from ..running.relevance import has_depth
 from ..running.run import Run
 from .analysis import Analysis
 from .deformation import analyse_deformed
+from .depth import analyse_with_depth
 from .field_model import field_model_parameters, fit_logged, model_kind, read_field_model
 from .secondaries import named_secondaries
 from .spacetime import analyse_space_time
@@ -27,7 +32,8 @@ from .suspects import require_time_for_suspects, suspect_parameters
 
 def decision_model_parameters() -> list[Any]:
     text = tr(
-        "With time, from Fit product-sum variogram. A deformation serves with or without time."
+        "With time, from Fit product-sum variogram, and with depth from Kriging with depth. A "
+        "deformation serves with or without time."
     )
     return field_model_parameters(text, has_scores=True)
 
@@ -43,6 +49,15 @@ def series_reading_parameters(optional: bool = False) -> list[Any]:
 
 def analyse_for_decisions(run: Run, progress: Progress) -> Analysis:
     require_time_for_suspects(run)
+    if has_depth(run):
+        others = "TIME_FIELD" * run.given("TIME_FIELD"), "MOVING_WINDOW" * run.flag("MOVING_WINDOW")
+        for name in filter(None, (*others, "SECONDARY_FIELDS" * bool(named_secondaries(run)))):
+            raise cannot_combine(
+                f"'{run.label(name)}'", tr("depths"), tr("Clear one or the other.")
+            )
+        return analyse_with_depth(run, progress)
+    if model_kind(run) == "depth":
+        raise InputError(tr("The model is for samples with depth. Choose the 'Top field' too."))
     is_deformed = model_kind(run) == "deformation"
     if not (is_deformed or run.given("TIME_FIELD")):
         return read_field_model(run, progress)
@@ -68,9 +83,11 @@ def fit_for_decisions(
     run: Run, analysis: Analysis, times: Array | None, progress: Progress
 ) -> Model:
     """Fit the model that area means or realisations rest on, and log its variogram."""
-    if times is None:
+    if times is None and not analysis.offered.has_depths:
         return fit_logged(analysis, progress)
     model, frame = analysis.fit(progress, times), analysis.data.response.frame
     if isinstance(inner := model.innermost, SpaceTimeModel):
         log_model(run.progress, inner.variogram, frame, model.samples.axes.time)
+    elif isinstance(inner, DepthModel):
+        log_depth_model(run.progress, inner)
     return model

@@ -13,6 +13,7 @@ from ...core.covariance.variogram import Variogram
 from ...core.data.samples import Samples
 from ...core.files.variogram import SavedVariogram
 from ...core.fitting.variogram import given_variogram
+from ...core.methods.depth import DepthModel
 from ...core.results.response import Response
 from ...core.results.summary import Summary
 from ...core.runtime.arrays import Array
@@ -26,6 +27,7 @@ from ..parameters.outputs import read_interval
 from ..parameters.time import Steps
 from ..parameters.transform import read_transform
 from ..parameters.variogram import read_variogram_spec
+from ..reading.boreholes import BoreholeData
 from ..reading.covariates import Covariates
 from ..reading.series import SeriesData
 from ..running.run import Run
@@ -34,6 +36,7 @@ from .decision_model import (
     analyse_for_decisions,
     fit_for_decisions,
 )
+from .depth import Slicing
 from .maps import Canvas
 from .outputs import read_canvas, read_targets, wanted_times
 from .points import Targets
@@ -42,20 +45,23 @@ from .without_data import NEED_VALUES, read_region, warn_of_unused_settings
 
 @dataclass(frozen=True, eq=False)
 class FromData:
-    """Realisations that rest on measured points. With time, the maps have these `steps`."""
+    """Realisations that rest on measured points. The maps have these `steps` in time or depth."""
 
     analysis: Analysis
     response: Response
     measured: Samples
     targets: Targets | None
-    steps: Steps | None
+    steps: Steps | Slicing | None
 
     @classmethod
     def read(cls, run: Run, has_maps: bool, progress: Progress) -> FromData:
-        analysis, steps = analyse_for_decisions(run, progress), None
+        analysis = analyse_for_decisions(run, progress)
+        steps: Steps | Slicing | None = None
         data, targets = analysis.data, read_targets(run, analysis.data)
         if isinstance(data, SeriesData) and (has_maps or not targets):
             steps = Steps.read(run, data.axis, data.observations)
+        if isinstance(data, BoreholeData):
+            steps = Slicing.read(run, data)
         targets = targets and targets.on_open_ground(analysis.space, progress)
         return cls(analysis, data.response, data.measured, targets, steps)
 
@@ -66,11 +72,12 @@ class FromData:
     def canvas(self, run: Run, count: int) -> Canvas:
         if self.steps is None:
             return read_canvas(run, self.analysis, None)
-        steps = len(self.steps.times)
+        steps = len(self.steps.bands().names)
         return read_canvas(run, self.analysis, steps * count if run.wants("OUTPUT") else steps)
 
     def draw(self, run: Run, count: int, progress: Progress) -> tuple[Draws, Variogram, Summary]:
-        times = wanted_times(self.steps, self.targets) if self.measured.has_times else None
+        steps = self.steps if isinstance(self.steps, Steps) else None
+        times = wanted_times(steps, self.targets) if self.measured.has_times else None
         model = fit_for_decisions(run, self.analysis, times, progress.part(0, 0.7))
         seed = run.integer("SEED") or 0
         draws: Draws = (
@@ -78,6 +85,8 @@ class FromData:
             if run.flag("UNCONDITIONAL")
             else Realisations.of(model, count, seed, progress.part(0.7, 1), times=times)
         )
+        if isinstance(inner := model.innermost, DepthModel):
+            return draws, inner.variogram.space, model.summary
         return draws, model.error_covariance().kriging.variogram, model.summary
 
 
@@ -95,7 +104,9 @@ class FromModel:
 
     @classmethod
     def read(cls, run: Run) -> FromModel:
-        warn_of_unused_settings(run, "INPUT", "TREND", "TIME_FIELD", *NEED_VALUES)
+        warn_of_unused_settings(
+            run, "INPUT", "TREND", "TIME_FIELD", "TOP_FIELD", "BOTTOM_FIELD", "DEPTHS", *NEED_VALUES
+        )
         xy, frame = read_region(run, "TARGETS")
         saved = SavedVariogram.load(run.text("MODEL")) if run.given("MODEL") else None
         variogram = (

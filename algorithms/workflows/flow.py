@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core.results.flow import STENCIL, downhill
 from ...core.results.model import Model
 from ...core.results.predictor import predict_many
+from ...core.results.slices import OverSlices
 from ...core.results.tiles import time_batches
 from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
@@ -24,6 +25,7 @@ from ..styles.temporal import with_frames
 from ..styles.vectors import flow_arrows
 from ..writing.features import point, write_columns
 from ..writing.times import time_column, timed
+from .depth import Slicing
 from .maps import Canvas
 
 # So many arrows fill a map without touching. A long series gets fewer, to keep its layer small.
@@ -45,10 +47,14 @@ def flow_output() -> Any:
 
 
 def write_flow(
-    run: Run, canvas: Canvas, model: Model, steps: Steps | None, progress: Progress
+    run: Run,
+    canvas: Canvas,
+    model: Model | OverSlices,
+    steps: Steps | Slicing | None,
+    progress: Progress,
 ) -> None:
-    times, grid = steps.times if steps else None, canvas.grid
-    count = 1 if times is None else len(times)
+    times, grid = steps.times if isinstance(steps, Steps) else None, canvas.grid
+    count = len(steps.bands().names) if steps else 1
     xy = canvas.some_cells(int(np.clip(_MOST_FEATURES // count, _FEWEST_ARROWS, _ARROWS)))[0]
     sites = [canvas.sites(xy + step * grid.cell_size) for step in STENCIL]
     found = []
@@ -77,7 +83,11 @@ def write_flow(
         field=canvas.response.field, unit=frame.unit
     )
     presentation = Presentation(title, flow_arrows(columns["gradient"]))
-    if steps and times is not None:
+    if isinstance(steps, Slicing):
+        tops, bottoms = steps.axis.shown(steps.slices[rows // len(xy)]).T
+        columns = {"top": tops, "bottom": bottoms, **columns}
+        progress.info(tr("There are arrows for every slice. Filter them by 'top' to see one."))
+    elif steps and times is not None and isinstance(model, Model):
         axis, bands, step = model.samples.axes.time, steps.bands(), rows // len(xy)
         kinds["time"], moments = time_column(axis.to_values(times), axis.is_calendar)
         columns = {"time": np.array(moments, dtype=object)[step], **columns}

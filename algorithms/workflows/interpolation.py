@@ -9,6 +9,7 @@ from typing import Any
 from ...core.fitting.trial import TRIAL
 from ...core.kriging.drift import Trend
 from ...core.kriging.marginal import with_stand_ins
+from ...core.methods.depth import DepthModel
 from ...core.methods.kriging import Kriging, KrigingModel
 from ...core.procedure.validation import Validation, cross_validate
 from ...core.results.model import Model
@@ -77,7 +78,7 @@ class ModelReporter:
         """Add the fitted model to the report."""
         raise NotImplementedError
 
-    def regression(self, data: PointData, model: Any) -> KrigingModel:
+    def regression(self, data: PointData, model: Any) -> KrigingModel | DepthModel:
         """Return the model that gives the covariates' effects for the whole map."""
         if isinstance(model, KrigingModel):
             return model
@@ -177,7 +178,9 @@ def interpolate(
             is_even = not (
                 data.samples.has_times or whole.refits_each_point or whole.decisions.is_calibrated
             )
-            may_vary = is_even and len(data.xy) >= _FEWEST_FOR_WINDOWS
+            may_vary = (
+                is_even and not data.samples.has_depths and len(data.xy) >= _FEWEST_FOR_WINDOWS
+            )
             report.lead(*outputs.account())
             report.lead(*verdict(validation, analysis.is_plain, may_vary), *beside.remarks)
             report.lead(gain.verdict() if gain else "")

@@ -28,7 +28,7 @@ from ..host.log import cosmetic
 from ..parameters.grid import read_grid
 from ..parameters.outputs import RASTERS
 from ..reading.bands import Bands
-from ..reading.covariates import Covariates
+from ..reading.covariates import CovariateRaster, Covariates
 from ..reading.polygons import Mask
 from ..reports.interpolation import Thumbnail
 from ..running.run import Run
@@ -81,6 +81,8 @@ class Canvas:
     mask: Mask
     response: Response
     covariates: Covariates = field(default_factory=Covariates)
+    #: For slices by elevation. Its values follow each cell's covariates.
+    ground: CovariateRaster | None = None
 
     @classmethod
     def read(
@@ -122,16 +124,20 @@ class Canvas:
     def sites(self, xy: Array) -> Sites:
         """Return places in the grid's CRS as cells to predict at."""
         coords = self.response.frame.project(xy, self.grid.crs)
-        return Sites(coords, self.covariates.at_cells(xy, self.grid.crs), kind="cell")
+        return Sites(coords, self._covariates_at(xy), kind="cell")
 
     def jobs(self, tiles: list[Tile]) -> Iterator[TileJob]:
         for tile in tiles:
             inside = self.mask.cells(self.grid.geotransform, tile.rows, tile.columns)
             covariates = None
-            if self.covariates.rasters:
+            if self.covariates.rasters or self.ground:
                 xy = tile.centres() if inside is None else tile.centres()[inside.ravel()]
-                covariates = self.covariates.at_cells(xy, self.grid.crs)
+                covariates = self._covariates_at(xy)
             yield TileJob(tile, inside, covariates)
+
+    def _covariates_at(self, xy: Array) -> Array:
+        ground = [self.ground.sample(xy, self.grid.crs)] if self.ground else []
+        return np.column_stack([self.covariates.at_cells(xy, self.grid.crs), *ground])
 
 
 def standard_maps(run: Run, name: str, steps: Bands | None = None) -> dict[str, MapSpec]:
@@ -267,14 +273,15 @@ def present_raster(
 def thumbnails(
     canvas: Canvas, maps: Mapping[str, MapSpec], writers: Mapping[str, RasterWriter]
 ) -> list[Thumbnail]:
-    """The first two rasters; with time, at a step near the middle that is not flat or empty."""
+    """The first two rasters; at a time near the middle that is not flat, or at the top slice."""
     found, first = [], writers[next(iter(maps))].preview
     inner = np.argsort(np.abs(np.arange(len(first)) - len(first) // 2), kind="stable")
+    inner = np.sort(inner) if next(iter(maps.values())).bands.slices else inner
     middle = next((n for n in inner if len(np.unique(first[n][np.isfinite(first[n])])) > 1), 0)
     for output, spec in list(maps.items())[:2]:
         writer = writers[output]
         index = min(middle, len(writer.preview) - 1) if spec.shown is None else spec.shown
-        is_dated = spec.bands.times or spec.bands.periods
+        is_dated = spec.bands.times or spec.bands.periods or spec.bands.slices
         step = f", {spec.bands.names[writer.preview_bands[index]]}" if is_dated else ""
         values = _unflagged(spec, writer, writer.preview[index])
         limits = spec.limits or colours.colour_limits(values, spec.centre)

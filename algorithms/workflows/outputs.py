@@ -1,4 +1,4 @@
-"""The maps, target points and filled gaps that a run asks for, with or without time."""
+"""The maps, target points and filled gaps that a run asks for, with or without time or depth."""
 
 from __future__ import annotations
 
@@ -10,10 +10,12 @@ from ...core.data.series.axis import period_labels
 from ...core.files.snapshot import Snapshot
 from ...core.results.model import Model
 from ...core.results.periods import OverPeriods
+from ...core.results.slices import OverSlices
 from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
 from ..parameters.time import Steps, times_on_axis
+from ..reading.boreholes import BoreholeData
 from ..reading.features import PointColumns
 from ..reading.points import PointData
 from ..reading.series import SeriesData
@@ -21,6 +23,7 @@ from ..reports.interpolation import Thumbnail
 from ..running.run import Run
 from .analysis import Analysis
 from .covariates import map_extrapolation
+from .depth import Slicing
 from .flow import write_flow
 from .gap_filling import write_filled
 from .inspection import keep_for_inspection
@@ -43,6 +46,7 @@ class Outputs:
     #: The period of each of the steps, where the rasters are of periods.
     periods: Array | None = None
     is_sum: bool = False
+    slicing: Slicing | None = None
 
     @classmethod
     def read(cls, run: Run, analysis: Analysis, own_maps: dict[str, MapSpec]) -> Outputs:
@@ -56,9 +60,17 @@ class Outputs:
                 data.observations.warn_of_partial_periods(steps.times, period, run.progress)
                 shown, name = _by_period(run, steps, periods, name)
             maps, bands = standard_maps(run, name, shown.bands()) if maps else {}, len(shown.times)
+        slicing = None
+        if isinstance(data, BoreholeData):
+            slicing = Slicing.read(run, data)
+            maps = {
+                **standard_maps(run, name, slicing.bands()),
+                **slicing.maps_over_depth(run, name),
+            }
+            bands = len(slicing.slices)
         canvas = read_canvas(run, analysis, bands) if maps or has_flow else None
         is_sum = periods is not None and run.choice("STATISTIC", (False, True))
-        return cls(data, steps, maps, canvas, read_targets(run, data), periods, is_sum)
+        return cls(data, steps, maps, canvas, read_targets(run, data), periods, is_sum, slicing)
 
     @property
     def times(self) -> Array | None:
@@ -89,7 +101,8 @@ class Outputs:
                 metadata["WARPKRIGE_BARRIER_STRENGTH"] = f"{model.barriers.strength:g}"
             if times is not None and self.periods is not None:
                 over = OverPeriods.of(model, times, self.periods, self.is_sum, model.summary)
-            mapped, times = over or model, over.firsts if over else times
+            wanted = tuple(name for each in self.maps.values() for name in each.quantities)
+            mapped, times = over or self._sliced(model, wanted), over.firsts if over else times
             writers = write_maps(
                 run, self.canvas, mapped, mapped.summary, self.maps, metadata, stages[0], times
             )
@@ -101,6 +114,8 @@ class Outputs:
         covariates, axis = data.covariates, data.samples.axes.time
         kept = covariates.sources(), axis, times, covariates.encoding
         snapshot = Snapshot(model, data.response, model.summary, *kept)
+        if self.slicing:
+            snapshot = replace(snapshot, slices=self.slicing.slices)
         if over:
             snapshot = replace(snapshot, period_times=over.times, is_sum=over.is_sum)
         keep_for_inspection(run, self.maps, snapshot)
@@ -110,8 +125,15 @@ class Outputs:
         if isinstance(data, SeriesData) and self.steps and run.wants("OUTPUT_FILLED"):
             write_filled(run, data, model, self.steps.times, stages[2])
         if self.canvas and run.wants("OUTPUT_FLOW"):
-            write_flow(run, self.canvas, model, self.steps, stages[3])
+            steps = self.slicing or self.steps
+            write_flow(run, self.canvas, self._sliced(model, ("pred",)), steps, stages[3])
         return pictures
+
+    def _sliced(self, model: Model, quantities: tuple[str, ...]) -> Model | OverSlices:
+        if self.slicing is None:
+            return model
+        has_ground = bool(self.canvas and self.canvas.ground)
+        return OverSlices.of(model, self.slicing.slices, model.summary, quantities, has_ground)
 
 
 def wanted_times(steps: Steps | None, targets: Targets | None) -> Array:
@@ -137,12 +159,14 @@ def read_canvas(run: Run, analysis: Analysis, bands: int | None) -> Canvas:
     canvas = Canvas.read(run, data.known_xy, data.response, data.covariates, across, barriers)
     if bands is not None:
         canvas.grid.require_room_for(bands)
-    return canvas
+    return replace(canvas, ground=data.ground) if isinstance(data, BoreholeData) else canvas
 
 
 def read_targets(run: Run, data: PointData) -> Targets | None:
     if not run.wants("OUTPUT_POINTS"):
         return None
+    if isinstance(data, BoreholeData):
+        return Targets.read(run, data.response, data.covariates, boreholes=data)
     if not isinstance(series := data, SeriesData):
         return Targets.read(run, data.response, data.covariates)
     name, steps = series.fields.time, series.observations.steps

@@ -16,6 +16,7 @@ from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
 from ..parameters.values import read_number_format
+from ..reading.boreholes import BoreholeData
 from ..reading.covariates import Covariates
 from ..reading.features import PointColumns, read_point_columns
 from ..running.run import Run
@@ -39,10 +40,12 @@ class Targets:
         covariates: Covariates,
         time: tuple[str, Callable[[PointColumns], Array]] | None = None,
         name: str = "TARGETS",
+        boreholes: BoreholeData | None = None,
     ) -> Targets:
         """`time` is the name of the time field, and what turns that column into times."""
         source = run.source(name)
         names = [*covariates.fields_in(source), *(time[:1] if time else ())]
+        names += boreholes.fields.names if boreholes else []
         points = read_point_columns(source, names, run.progress.part(0, 0))
         if response.frame.crs and not points.crs:
             run.progress.warn(
@@ -50,7 +53,12 @@ class Targets:
             )
         coords = response.frame.project(points.xy, points.crs)
         drifts = covariates.at_points(points, read_number_format(run))
-        return cls(points, Sites(coords, drifts, time[1](points) if time else None))
+        depths = (
+            boreholes.depths_of(points, read_number_format(run), run.progress)
+            if boreholes
+            else None
+        )
+        return cls(points, Sites(coords, drifts, time[1](points) if time else None, depths=depths))
 
     def on_open_ground(self, space: BarrierSpace | None, progress: Progress) -> Targets:
         """Return them without a position for those that lie outside the mask or in a barrier."""
@@ -61,11 +69,14 @@ class Targets:
 
     def warn_of_unusable(self, progress: Progress) -> None:
         if unusable := int(np.sum(~self.sites.usable())) - self.closed:
-            progress.warn(
-                tr(
-                    "{count} targets lack a position, a time or a covariate, and were left empty."
-                ).format(count=unusable)
+            text = tr(
+                "{count} targets lack a position, a time or a covariate, and were left empty."
             )
+            if self.sites.depths is not None:
+                text = tr(
+                    "{count} targets lack a position, a depth or a covariate, and were left empty."
+                )
+            progress.warn(text.format(count=unusable))
 
     def write(self, run: Run, name: str, model: Model, progress: Progress) -> None:
         self.warn_of_unusable(progress)

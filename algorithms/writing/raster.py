@@ -144,6 +144,9 @@ class RasterWriter:
             band.SetDescription(name)
             if layout.bands.times:
                 band.SetMetadataItem("TIME", layout.bands.times[index])
+            if slices := layout.bands.slices:
+                for key, end in zip(("TOP", "BOTTOM"), slices[index % len(slices)][1]):
+                    band.SetMetadataItem(key, f"{end:.10g}")
 
     def _convert(self) -> None:
         options, layout = [], self.layout

@@ -30,9 +30,10 @@ from .statistics import ENDINGS, Batch, Columns, NodeErrors, spread_of
 
 #: The share of the whole that one of each unit is: by mass in soil, or in kg per litre of water.
 CONCENTRATIONS = {
-    **{"%": 1e-2, "g/kg": 1e-3, "mg/kg": 1e-6, "µg/kg": 1e-9, "ng/kg": 1e-12},
-    **{"g/L": 1e-3, "mg/L": 1e-6, "µg/L": 1e-9, "ng/L": 1e-12},
-}
+    f"{mass}/{per}": share
+    for per in ("kg", "L")
+    for mass, share in (("g", 1e-3), ("mg", 1e-6), ("µg", 1e-9), ("ng", 1e-12))
+} | {"%": 1e-2}
 # The fewest and the most nodes of one polygon, and how many polygons share the most between them.
 _NODES, _FINELY_CUT = (60, 1200), 4
 # One batch of nodes, layers and realisations then takes 32 MB, and all the outcomes 800 MB.
@@ -109,7 +110,7 @@ def area_volumes(
     threshold : float, optional
         For the volume above it, in the data's units.
     density, porosity : float, optional
-        For the mass: the dry bulk density of soil in t/m³, or the share of the volume that is water.
+        For the mass: the dry bulk density of soil in t/m³, or the share of water in the volume.
     unit : str, optional
         That of the values, such as "mg/kg", "µg/L" or "%". The mass is then in kilograms.
     realisations, seed : int
@@ -222,7 +223,7 @@ class _Sums:
     has_ground: bool
 
     def over(self, areas: list[Area], progress: Progress) -> Array:
-        """Return (3, 1 + realisations, slices + 1, areas) sums. The first row is the expected one."""
+        """Return (3, 1 + realisations, slices + 1, areas) sums, the expected ones first."""
         most = max(_MOST_VALUES // (self.draws.count * len(self.layers.slice)), 16)
         parts = [
             (

@@ -184,7 +184,7 @@ class Stretched:
 
     @property
     def is_separable(self) -> bool:
-        """Whether it is a sum of terms. No sum of Gaussian shapes ends as the spherical one does."""
+        """Whether it is a sum of terms. No sum of Gaussian shapes ends as a spherical one does."""
         return self.space.structures[0].shape != "spherical"
 
     @property

@@ -164,7 +164,7 @@ class DepthCovariance:
 
     @property
     def jump(self) -> float | None:
-        """What a target shares with a sample of its very place and interval, as `Pairing` takes it."""
+        """What a target shares with a sample of its very place and interval. See `Pairing`."""
         return {"point": self._fine_variance, "sample": 0.0}.get(self.kind)
 
     @property

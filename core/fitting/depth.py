@@ -51,10 +51,8 @@ _USUAL_EVALUATIONS = 100
 #: The numbers of each family, as logarithms or log-odds in the data's own scales, at the start.
 _STARTS = {
     "stretched": {"sill": -0.3, "nugget": -2.0, "range": 0.0, "depth": 0.0},
-    "product_sum": {
-        **{"sill": -0.5, "nugget": -2.3, "range": 0.0, "depth": 0.0, "lasting": -1.0},
-        **{"own sill": -1.5, "own depth": 0.0, "own lasting": -1.0},
-    },
+    "product_sum": {"sill": -0.5, "nugget": -2.3, "range": 0.0, "depth": 0.0, "lasting": -1.0}
+    | {"own sill": -1.5, "own depth": 0.0, "own lasting": -1.0},
 }
 
 
@@ -240,7 +238,7 @@ def _blocks(table: Table, most: int, size: int) -> list[Array]:
     if total <= most:
         labels = compact_labels(places, max(round(total / size), 1))
         return [rows_of(np.flatnonzero(labels == label)) for label in np.unique(labels)]
-    each, is_free, found = size * len(places) // total, np.ones(len(places), bool), []
+    each, is_free, found = size * len(places) // total, np.ones(len(places), bool), list[Array]()
     count = max(most // size, 2)
     for thinning in np.geomspace(len(places) / each, 1, count // 2 + 1).tolist() + [1] * count:
         free = np.flatnonzero(is_free)

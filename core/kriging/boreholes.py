@@ -195,7 +195,7 @@ class Boreholes:
         return self.whole or ProfileSystem.of(self.covariance, self.table, self._members(leaf))
 
     def _members(self, leaf: int) -> Array:
-        """Return the rows of the boreholes in which a box has weight, and of those nearest to it."""
+        """Return the rows of the boreholes at which a box has weight, and of the nearest others."""
         if self.partition is None:
             return np.arange(len(self.table))
         centre, reach = self.partition.centre[leaf], self.partition.reach(leaf)

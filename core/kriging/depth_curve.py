@@ -27,7 +27,7 @@ _TAIL = 0.005
 
 @dataclass(frozen=True, eq=False)
 class DepthCurve:
-    """Its basis has a function for each of the `knots` but the first, which the constant replaces."""
+    """Its basis has a function for each of the `knots`. The constant replaces the first."""
 
     knots: Array
 
@@ -84,6 +84,11 @@ class DepthDrift:
     def level(self) -> float:
         """What is taken off the values before they are kriged."""
         return self.on_map.level
+
+    @property
+    def scale(self) -> Array:
+        """What the coordinates and the covariates are divided by."""
+        return self.on_map.scale
 
     def basis(self, sites: Sites) -> Array:
         """Return (m, p) values at sites with depths, or (s, m, p) at sites with slices."""

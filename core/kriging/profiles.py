@@ -50,7 +50,7 @@ class ProfileSystem:
     def at_points(
         self, covariance: DepthCovariance, points: Array, solved: Array, needs_variance: bool
     ) -> tuple[Array, Array]:
-        """Return c' `solved` as (m, q), and c' K^-1 c as (m,), for targets with their own depths."""
+        """Return c' `solved` as (m, q), and c' K^-1 c as (m,), for targets that have depths."""
         mixed, squares = np.empty((len(points), solved.shape[1])), np.full(len(points), np.nan)
         for part in chunks(len(points), max(256, _ENTRIES // len(self.rows))):
             cross = covariance.between(points[part], self.points)
@@ -110,7 +110,7 @@ class ProfileSystem:
         return np.einsum("ij,ij->i", white, white)
 
     def _loadings(self, down: Array) -> csr_matrix:
-        """Return A', with a row for each slice, term and borehole, from (terms, s, k) correlations."""
+        """Return A', with a row for each slice, term and borehole. `down` is (terms, s, k)."""
         terms, slices, size = down.shape
         starts = np.unique(self.profiles.place, return_index=True)[1]
         pointers = np.append(starts + size * np.arange(terms * slices)[:, None], down.size)

@@ -16,6 +16,7 @@ from ..data.prediction import Prediction
 from ..data.records import Record
 from ..data.samples import Axes, Samples, Sites
 from ..fitting.depth import FAMILIES, DepthFit, DepthLikelihood
+from ..fitting.depth_sample import Marginal, marginals
 from ..kriging.boreholes import Boreholes
 from ..kriging.depth_curve import DepthDrift
 from ..kriging.drift import Trend
@@ -203,6 +204,16 @@ class DepthModel(Model):
         distinct = np.unique(groups)
         count = max(len(distinct) * most // len(groups), 1)
         return np.flatnonzero(np.isin(groups, distinct[seeded_subset(len(distinct), count)]))
+
+    def coefficients(self) -> tuple[Array, Array]:
+        """Return the drift's generalised least-squares coefficients, and their covariance."""
+        return self.system.coefficients
+
+    def marginals(self) -> tuple[Marginal, Marginal]:
+        """Return the sample variograms about the drift: across the map, and down a borehole."""
+        samples, table = self.samples.completed(), self.system.table
+        left = samples.values - self.drift.level - table.columns[:, 1:] @ self.coefficients()[0]
+        return marginals(self.system.covariance, table.points, left, samples.errors)
 
     def mean_profile(self, intervals: Array) -> Array:
         """Return the drift over these intervals, at the samples' mean place and covariates."""

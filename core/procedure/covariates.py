@@ -115,7 +115,7 @@ class ChoosingCovariates(Step):
         )
 
     def _choose(self, samples: Samples, progress: Progress) -> list[int]:
-        """Series are judged by their stations' means without a transform, and boreholes by theirs."""
+        """Stations and boreholes are judged by their means, and stations without a transform."""
         if samples.has_times:
             samples = Observations.of(samples).station_means()
         elif scale := self.find(Transformed):

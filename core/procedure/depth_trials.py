@@ -1,4 +1,4 @@
-"""How the steps judge samples with depths: a transform by likelihood, the rest by borehole means."""
+"""How the steps judge samples with depths: a transform by likelihood, the rest by means."""
 
 from __future__ import annotations
 

@@ -13,6 +13,7 @@ from functools import cached_property
 import numpy as np
 from scipy.special import ndtri
 
+from ..barriers.space import BarrierSpace
 from ..data.depth.slices import Layers, shares_below
 from ..data.prediction import Prediction
 from ..data.samples import Sites
@@ -77,6 +78,10 @@ class OverSlices(Predictor):
     def summary(self) -> Summary:
         """It passes on the quantities that were computed here."""
         return AsComputed()
+
+    @property
+    def barriers(self) -> BarrierSpace | None:
+        return self.model.barriers
 
     @property
     def batch_size(self) -> int:

@@ -1,4 +1,4 @@
-"""Realisations of a model with depth: the estimate, plus kriging's error on unconditional fields."""
+"""Realisations of a model with depth: the estimate, plus kriging's error on random fields."""
 
 from __future__ import annotations
 
@@ -137,19 +137,20 @@ class DepthRealisations:
 class SliceEnsemble(Ensemble):
     """Realisations of the slices of `over`, each the mean of its layers in the data's units."""
 
-    over: OverSlices | None = None
+    over: OverSlices = cast(OverSlices, None)
 
     @classmethod
     def of(cls, ensemble: Ensemble, model: Model, slices: Array, has_ground: bool) -> SliceEnsemble:
         """Map an ensemble of `DepthRealisations` in these slices."""
-        over = OverSlices.of(model, slices, ensemble.summary, ("lower", "upper"), has_ground)
+        over = OverSlices.of(
+            model, slices, ensemble.summary, ("pred", "lower", "upper"), has_ground
+        )
         return cls(ensemble.draws, ensemble.summary, ensemble.wanted, len(over.layers.slice), over)
 
     def values(self, sites: Sites) -> Array:
-        over = cast(OverSlices, self.over)
-        (sites, ground), layers = split_ground(sites, over.has_ground), over.layers
+        (sites, ground), layers = split_ground(sites, self.over.has_ground), self.over.layers
         found = layers.weights @ super().values(replace(sites, slices=layers.supports))
         return blank_above_ground(found, layers.slices, ground)
 
     def own_bounds(self, sites: Sites) -> dict[str, Array]:
-        return cast(OverSlices, self.over).predict(sites).details
+        return self.over.predict(sites).details

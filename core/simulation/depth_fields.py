@@ -26,7 +26,7 @@ _PER_SET = 25
 
 @dataclass(frozen=True, eq=False)
 class _DepthWaves:
-    """Waves with their variance in their amplitudes, and `down` (k,) in cycles per unit of depth."""
+    """The amplitudes of its waves hold their variance. `down` (k,) is in cycles per unit."""
 
     waves: Waves
     down: Array
@@ -101,7 +101,7 @@ class DepthFields:
         return np.tensordot(root, noise, 1)
 
     def own_in_profile(self, points: Array) -> Array:
-        """Return (m, count) such values below one place. Later points do not change earlier ones."""
+        """Return (m, count) such values below one place. No point changes an earlier one."""
         root = lower_root(self.covariance.own_to_a_profile(points[:, -2:]))
         return root @ keyed_noise(points, self.count, self.seed, 0)
 

@@ -92,7 +92,7 @@ class Waves:
 
 
 def frequencies_along_a_line(structure: Structure, generator: np.random.Generator) -> Array:
-    """Draw a frequency for each wave from the spectrum on one axis, in cycles per unit of length."""
+    """Draw a frequency for each wave from the spectrum on one axis, in cycles per unit."""
     middles = np.sqrt(_EDGES[1:] * _EDGES[:-1])
     steps = np.append(0, np.cumsum(_shares(_density(structure, middles) * middles)))
     shares, heights = ((np.arange(WAVES)[:, None] * _LINE_STRIDES + generator.random(2)) % 1).T

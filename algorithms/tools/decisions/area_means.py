@@ -9,14 +9,22 @@ import numpy as np
 
 from ....core.areas.outline import Outline
 from ....core.areas.results import area_means
+from ....core.areas.volumes import area_volumes
 from ....core.data.parsing.tables import cell_text
 from ....core.data.rings import covered_area
+from ....core.results.model import Model
 from ....core.runtime.errors import InputError
 from ....core.runtime.text import later, tr
 from ....core.simulation.realisations import MOST_REALISATIONS
 from ...host.compat import POLYGON_SOURCE
 from ...parameters import builders as make
 from ...parameters.barriers import barrier_parameters_with_mask
+from ...parameters.depth import (
+    mass_parameters,
+    optional_depth_parameters,
+    read_mass,
+    vertical_parameters,
+)
 from ...parameters.outputs import interval_parameters
 from ...parameters.time import (
     Steps,
@@ -24,10 +32,12 @@ from ...parameters.time import (
     time_field_parameters,
 )
 from ...parameters.values import point_parameters
+from ...reading.boreholes import BoreholeData
 from ...reading.features import read_point_columns
 from ...reading.polygons import Polygons, coordinates, read_polygons
 from ...reports.areas import add_areas, add_periods
 from ...reports.document import percent, reporting
+from ...reports.volumes import add_volumes
 from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...workflows.decision_model import (
@@ -36,8 +46,10 @@ from ...workflows.decision_model import (
     fit_for_decisions,
     series_reading_parameters,
 )
+from ...workflows.depth import Slicing
 from ...workflows.suspects import suspects_output
 from ...writing.areas import AREA_UNITS, AreaTable
+from ...writing.volumes import VolumeTable
 
 _MOST_ROWS = 2_000_000
 
@@ -48,22 +60,25 @@ class AreaMeansAlgorithm(Algorithm):
     TITLE = later("Means and totals by area")
     TAGS = later(
         "zonal statistics, block kriging, polygon, catchment, total, exceedance, areal rainfall, "
-        "uncertainty"
+        "uncertainty, volume, mass, borehole, clean-up"
     )
     PURPOSE = later(
         "Gives each polygon its mean and its total, and with a threshold the part of it above "
         "that, each with an interval. Zonal statistics of a standard-error raster cannot, since "
         "errors partly cancel. With a time field it does so for each time, and for months or "
-        "years."
+        "years. With depth fields it gives each slice's mean, the volume above the threshold and "
+        "the mass."
     )
     READING = later(
         "pred, stderr, lower and upper are of the mean. total is the mean times area. share and "
         "above are the share and the area over the threshold. beyond is the share that lies far "
-        "from any point. Save as .csv or .xlsx for a spreadsheet."
+        "from any point. With depth, above is a volume in m³, and the row with slice 0 is for all "
+        "the slices. Save as .csv or .xlsx for a spreadsheet."
     )
 
     def define(self) -> list[Any]:
         level, threshold, *bounds = interval_parameters()
+        top, bottom, slices = optional_depth_parameters()
         return make.with_dialog_defaults(
             [
                 *point_parameters(),
@@ -74,7 +89,10 @@ class AreaMeansAlgorithm(Algorithm):
                     POLYGON_SOURCE,
                 ),
                 make.helped(
-                    threshold, tr("For the share and the area above it. In the data's own units.")
+                    threshold,
+                    tr(
+                        "For the share and the area or volume above it. In the data's own units."
+                    ),
                 ),
                 make.choice(
                     "AREA_UNIT",
@@ -83,7 +101,11 @@ class AreaMeansAlgorithm(Algorithm):
                     [tr("Square metres"), tr("Hectares"), tr("Square kilometres")],
                 ),
                 *time_field_parameters(tr("When given, there is a row for each area and time.")),
-                *decision_model_parameters(),
+                top,
+                bottom,
+                *make.advanced(slices, *decision_model_parameters()),
+                *vertical_parameters(),
+                *mass_parameters(),
                 *barrier_parameters_with_mask(),
                 *make.advanced(
                     *period_parameters(),
@@ -145,22 +167,33 @@ class AreaMeansAlgorithm(Algorithm):
             steps = Steps.read(run, data.axis, data.observations)
             times = steps.times
             _require_room(run, polygons, len(times))
+        slicing = Slicing.read(run, data) if isinstance(data, BoreholeData) else None
         model = fit_for_decisions(run, analysis, times, stages[1])
         # Only Shapely's polygons can have the closed ground taken out of them.
         shape: Any = covered_area if analysis.space else Outline.of
-        found = area_means(
-            model,
-            [shape(coordinates(each, stages[2])) for each in stages[2].each(polygons.geometries)],
-            crs=polygons.crs,
-            covariates=partial(
-                data.covariates.at_cells, crs=polygons.crs or data.response.frame.crs
-            ),
-            times=times,
-            area_unit=run.choice("AREA_UNIT", AREA_UNITS),
-            realisations=run.integer("REALISATIONS") or 500,
-            seed=run.integer("SEED") or 0,
-            progress=stages[3],
-        )
+        shapes = [shape(coordinates(e, stages[2])) for e in stages[2].each(polygons.geometries)]
+        crs = polygons.crs or data.response.frame.crs
+        settings: dict[str, Any] = {
+            "crs": polygons.crs,
+            "covariates": partial(data.covariates.at_cells, crs=crs),
+            "realisations": run.integer("REALISATIONS") or 500,
+            "seed": run.integer("SEED") or 0,
+            "progress": stages[3],
+        }
+        cells = features.columns[labels[0]] if labels else [None] * len(features.xy)
+        names = [cell_text(cell) or str(row) for row, cell in enumerate(cells, 1)]
+        if slicing and isinstance(data, BoreholeData):
+            ground = partial(data.ground.sample, crs=crs) if data.ground else None
+            slices = slicing.axis.shown(slicing.slices)
+            volumes = area_volumes(
+                model, shapes, slices, ground=ground, **read_mass(run), **settings
+            )
+            _deliver(
+                run, VolumeTable.of(features, polygons.rows, volumes, slicing.axis), names, model
+            )
+            return
+        size = run.choice("AREA_UNIT", AREA_UNITS)
+        found = area_means(model, shapes, times=times, area_unit=size, **settings)
         axis = data.samples.axes.time
         table, by_period = AreaTable.of(features, polygons.rows, found, axis), None
         if steps and run.wants("OUTPUT_PERIODS"):
@@ -174,8 +207,6 @@ class AreaMeansAlgorithm(Algorithm):
             table.write(run, "OUTPUT", title, steps.bands() if steps else None, by_period is None)
         if run.wants("OUTPUT_REPORT"):
             with reporting(run, field) as report:
-                cells = features.columns[labels[0]] if labels else [None] * len(features.xy)
-                names = [cell_text(cell) or str(row) for row, cell in enumerate(cells, 1)]
                 if by_period:
                     add_periods(report, by_period, names)
                 unit, level = run.choice("AREA_UNIT", ("m²", "ha", "km²")), model.summary.level
@@ -184,6 +215,19 @@ class AreaMeansAlgorithm(Algorithm):
                 add_areas(report, table, names, run.number("THRESHOLD"), unit)
                 text = tr("Areas are in {unit}, and the intervals are of {level}.")
                 report.note(text.format(unit=unit, level=percent(level)))
+
+
+def _deliver(run: Run, table: VolumeTable, names: list[str], model: Model) -> None:
+    field = run.text("FIELD")
+    if run.wants("OUTPUT"):
+        title = tr("{field}: volumes by area and slice").format(field=field)
+        table.write(run, title, run.choice("AREA_UNIT", AREA_UNITS))
+    if run.wants("OUTPUT_REPORT"):
+        with reporting(run, field) as report:
+            add_volumes(report, table, names, field, run.number("THRESHOLD"))
+            report.note(
+                tr("The intervals are of {level}.").format(level=percent(model.summary.level))
+            )
 
 
 def _require_room(run: Run, polygons: Polygons, steps: int) -> None:

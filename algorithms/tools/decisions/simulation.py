@@ -14,17 +14,20 @@ from ....core.runtime.arrays import seeded_subset
 from ....core.runtime.errors import InputError
 from ....core.runtime.progress import Progress
 from ....core.runtime.text import later, tr
+from ....core.simulation.depth import DepthRealisations, SliceEnsemble
 from ....core.simulation.ensemble import Ensemble
 from ....core.simulation.realisations import MOST_REALISATIONS
 from ....core.simulation.series import SeriesRealisations
 from ...host.compat import POINT_SOURCE
 from ...parameters import builders as make
 from ...parameters.barriers import barrier_parameters
+from ...parameters.depth import optional_depth_parameters, vertical_parameters
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import summary_parameters
 from ...parameters.time import Steps, period_parameters, time_field_parameters
 from ...parameters.values import point_parameters
 from ...reading.bands import Bands
+from ...reports.depth import add_depth_realisations
 from ...reports.document import reporting
 from ...reports.interpolation import add_maps
 from ...reports.simulation import add_realisations, add_series_realisations
@@ -37,6 +40,7 @@ from ...workflows.decision_model import (
     decision_model_parameters,
     series_reading_parameters,
 )
+from ...workflows.depth import Slicing
 from ...workflows.draws import FromData, FromModel
 from ...workflows.maps import MapSpec, thumbnails, write_maps
 from ...workflows.points import Targets
@@ -102,6 +106,8 @@ class Simulation(Algorithm):
                 make.seed(),
                 *time_field_parameters(tr("When given, each realisation is a series of maps.")),
                 *make.advanced(*period_parameters()),
+                *make.advanced(*optional_depth_parameters()),
+                *vertical_parameters(),
                 *grid_parameters(),
                 *make.advanced(*barrier_parameters()),
                 *make.advanced(
@@ -118,8 +124,8 @@ class Simulation(Algorithm):
                     "OUTPUT",
                     tr("Realisations"),
                     tr(
-                        "A band for each. With time, a band for each time of the first, then of "
-                        "the second, and so on."
+                        "A band for each. With time or depth, a band for each time or slice of the "
+                        "first, then of the second, and so on."
                     ),
                     True,
                 ),
@@ -150,7 +156,7 @@ class Simulation(Algorithm):
             else FromModel.read(run)
         )
         response, targets, steps = source.response, source.targets, source.steps
-        maps = _maps(run, response.field, count, steps)
+        maps = _maps(run, response.field, count, steps.bands() if steps else None)
         bands = max((len(each.bands.names) for each in maps.values()), default=1)
         canvas = source.canvas(run, count) if maps or not targets else None
         if canvas and maps:
@@ -174,10 +180,13 @@ class Simulation(Algorithm):
                 "of the distribution that they are drawn from."
             )
             run.progress.info(text.format(count=count))
+        mapped = ensemble
+        if isinstance(draws, DepthRealisations) and isinstance(steps, Slicing):
+            has_ground = bool(canvas and canvas.ground)
+            mapped = SliceEnsemble.of(ensemble, draws.model, steps.slices, has_ground)
         if canvas and maps:
             metadata = {"WARPKRIGE_METHOD": self.ID, "WARPKRIGE_SEED": str(run.integer("SEED"))}
-            mapped = ensemble
-            if isinstance(draws, SeriesRealisations) and steps:
+            if isinstance(draws, SeriesRealisations) and isinstance(steps, Steps):
                 own = draws.for_maps(steps.times, stages[2].part(0, 0.1))
                 mapped = replace(ensemble, draws=own, steps=len(draws.times))
             writers = write_maps(
@@ -195,6 +204,8 @@ class Simulation(Algorithm):
                 sites = sites.take(seeded_subset(len(sites), min(1500, 2**22 // count)))
                 if isinstance(draws, SeriesRealisations):
                     add_series_realisations(report, draws, sites)
+                elif isinstance(mapped, SliceEnsemble):
+                    add_depth_realisations(report, mapped, sites)
                 else:
                     add_realisations(
                         report,
@@ -207,13 +218,14 @@ class Simulation(Algorithm):
                     )
 
 
-def _maps(run: Run, field: str, count: int, steps: Steps | None) -> dict[str, MapSpec]:
-    maps, times = {}, steps.bands() if steps else None
+def _maps(run: Run, field: str, count: int, times: Bands | None) -> dict[str, MapSpec]:
+    """`times` are the bands of one realisation, if it has times or slices."""
+    maps = {}
     if run.wants("OUTPUT"):
         names = [tr("Realisation {number}").format(number=n + 1) for n in range(count)]
         names = [f"{name}, {time}" for name in names for time in times.names] if times else names
         title = f"{field}: {tr('Realisations')}"
-        bands = Bands(names, (), times.periods if times else ())
+        bands = replace(times, names=names, times=()) if times else Bands(names)
         maps["OUTPUT"] = MapSpec(title, ("simulated_realisations",), bands, is_compressed=False)
     for output, (detail, label, ramp) in _SUMMARIES.items():
         if run.wants(output):

@@ -11,7 +11,7 @@ from ...runtime.errors import InputError
 from ...runtime.progress import Progress
 from ...runtime.text import tr
 from ..cleaning import averaged, first_rows, position_labels
-from ..samples import FEWEST_POINTS, Samples
+from ..samples import BELOW, FEWEST_POINTS, Samples
 
 #: A denser log, such as a cone's, is averaged into so many composites. Forty such boreholes are
 #: one system that takes a third of a second.
@@ -104,6 +104,12 @@ def log_boreholes(given: Samples, merged: Samples, labels: Array, progress: Prog
             "own interval. If that is not meant, check their depths."
         )
         progress.warn(text.format(count=count))
+
+
+def highest_by_borehole(samples: Samples) -> Samples:
+    """Return each borehole's highest measured sample, or else its highest limit."""
+    order = np.lexsort((-samples.values, samples.sides == BELOW))
+    return samples.take(order[first_rows(position_labels(samples.coords)[order])])
 
 
 def require_profiles(samples: Samples) -> None:

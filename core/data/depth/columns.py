@@ -128,20 +128,16 @@ class DepthColumns:
 
     def _check_order(self, ends: Array, axis: DepthAxis, progress: Progress) -> None:
         tops, bottoms = ends.T
-        below_surface = tops != 0
-        for first, second, names in (
-            (tops, bottoms, self.names),
-            (bottoms, tops, self.names[::-1]),
-        ):
-            if below_surface.any() and np.all((second > _OTHER_UNIT * first)[below_surface]):
-                if np.isin((100 * tops[below_surface]).round(3), bottoms.round(3)).any() or (
-                    np.isin(tops[below_surface].round(3), (100 * bottoms).round(3)).any()
-                ):
-                    text = tr(
-                        "'{first}' seems to be in metres, and '{second}' in centimetres. Convert "
-                        "one with the field calculator, or end their names with _m and _cm."
-                    )
-                    raise InputError(text.format(first=names[0], second=names[1]))
+        for (small, large), names in ((ends.T, self.names), (ends.T[::-1], self.names[::-1])):
+            # A sample's bottom is often the next one's top, which is then a hundred times as large.
+            is_used = tops > 0
+            is_apart = np.all(large[is_used] > _OTHER_UNIT * small[is_used])
+            if is_apart and np.isin((100 * small[is_used]).round(3), large.round(3)).any():
+                text = tr(
+                    "'{first}' seems to be in metres, and '{second}' in centimetres. Convert one "
+                    "with the field calculator, or end their names with _m and _cm."
+                )
+                raise InputError(text.format(first=names[0], second=names[1]))
         if count := int(np.sum(tops > bottoms)):
             text = tr(
                 "In {count} of {total} samples the top lies below the bottom, so the two were "
@@ -155,9 +151,8 @@ class DepthColumns:
 
 def _fall_unevenly(ends: Array, place: Array) -> bool:
     """Say whether the numbers fall down each borehole as elevations do, and not towards zero."""
-    return bool(np.all(ends[:, 0] >= ends[:, 1]) and np.any(ends[:, 0] > ends[:, 1])) and (
-        np.mean(np.bincount(place, (ends == 0).any(axis=1)) > 0) < 0.25
-    )
+    falls = np.all(ends[:, 0] >= ends[:, 1]) and np.any(ends[:, 0] > ends[:, 1])
+    return bool(falls and np.mean(np.bincount(place, (ends == 0).any(axis=1)) > 0) < 0.25)
 
 
 def _check_units(ends: Array, place: Array, xy: Array, is_stated: bool, progress: Progress) -> None:

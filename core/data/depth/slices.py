@@ -149,7 +149,7 @@ class Layers:
         thickness = np.ptp(slices, axis=1)
         usual = np.maximum(usual, thickness.sum() / _MOST_LAYERS + 1e-300)
         counts = np.maximum(np.round(thickness / usual), 1).astype(np.int64)
-        edges = [np.linspace(*each, count + 1) for each, count in zip(slices, counts)]
+        edges = [np.linspace(top, end, count + 1) for (top, end), count in zip(slices, counts)]
         bounds = np.vstack([np.column_stack([each[:-1], each[1:]]) for each in edges])
         supports = as_intervals(bounds.mean(axis=1)) if has_points else bounds
         return cls(slices, bounds, supports, np.arange(len(slices)).repeat(counts))
