@@ -71,9 +71,7 @@ class DepthFields:
         if self.ground is None:
             if by_elevation != written.is_elevation:
                 raise InputError(
-                    tr(
-                        "Converting between depth and elevation needs a ground raster. Choose one."
-                    )
+                    tr("Converting between depth and elevation needs a ground raster. Choose one.")
                 )
             return written
         return DepthAxis("ft" if written.unit == "ft" else "m", by_elevation)

@@ -19,13 +19,14 @@ from ...core.methods.depth import DepthModel
 from ...core.procedure.validation import Validation
 from ...core.results.response import Response
 from ...core.results.scores import Scores
+from ...core.results.transforms import Transform
 from ...core.runtime.arrays import Array, seeded_subset
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import figure, fixed, tr
 from ...core.simulation.depth import SliceEnsemble
 from .decisions import Account, drift_text, support_account
 from .document import Report, percent
-from .limits import draw_limits, legend_of_limits
+from .limits import draw_limits, is_wide, legend_of_limits
 from .plots import BLUE, GREY, ORANGE, distance_axis, label, legend
 from .variogram import describe
 
@@ -151,8 +152,10 @@ def scores_by_depth(
     return table, [text.format(**sizes, best=best, worst=worst)]
 
 
-def add_depth_model(report: Report, model: DepthModel, samples: Samples) -> None:
-    """`samples` are on the model's scale, and still have their limits."""
+def add_depth_model(
+    report: Report, model: DepthModel, samples: Samples, transform: Transform
+) -> None:
+    """`samples` are in the data's units, and still have their limits."""
     axes, (across, down) = samples.axes, model.marginals()
     report.heading(tr("The model in depth"))
     report.paragraph(
@@ -161,29 +164,32 @@ def add_depth_model(report: Report, model: DepthModel, samples: Samples) -> None
     unit = distance_axis(axes.frame, float(across.lags.max(initial=0)))
     lag = 1.0, tr("Distance ({unit})").format(unit=axes.depth.unit)
     panels = [
-        partial(_draw_mean, model, samples),
+        partial(_draw_mean, model, samples, transform),
         partial(_draw_marginal, across, tr("Between boreholes, at one depth"), unit),
         partial(_draw_marginal, down, tr("Down a borehole"), lag),
     ]
     report.figure(
         tr(
-            "Left: the samples and their mean, after any transform. The other plots show how much "
-            "two samples differ about that mean. The line is what the model expects of the same "
-            "pairs, and should pass through the dots."
+            "Left: the samples, and the curve that the map tends to far from them. The other plots "
+            "show how much two samples differ about that curve, after any transform. Their line is "
+            "what the model expects of the same pairs, and should pass near the dots."
         ),
         *panels[: 2 + bool(len(down.lags))],
     )
 
 
-def _draw_mean(model: DepthModel, samples: Samples, axes: Any) -> None:
+def _draw_mean(model: DepthModel, samples: Samples, transform: Transform, axes: Any) -> None:
     axis, depths = samples.axes.depth, intervals_of(samples)
     some = samples.take(seeded_subset(len(samples), 2000))
     middles, is_exact = axis.shown(intervals_of(some).mean(axis=1)), some.sides == EXACT
     axes.scatter(some.values[is_exact], middles[is_exact], 7, BLUE, alpha=0.35, linewidths=0)
     draw_limits(axes, some.values, middles, some.sides, 10)
     levels = np.linspace(depths.min(), depths.max(), 100)
-    axes.plot(model.mean_profile(as_intervals(levels)), axis.shown(levels), color=ORANGE)
-    label(axes, tr("Mean in depth"), samples.axes.value)
+    curve = transform.backward(model.mean_profile(as_intervals(levels)))
+    axes.plot(curve, axis.shown(levels), color=ORANGE)
+    if is_wide(samples.values):
+        axes.set_xscale("log")
+    label(axes, tr("Typical profile"), samples.axes.value)
     depth_axis(axes, axis)
     legend_of_limits(axes)
 
@@ -200,20 +206,16 @@ def _draw_marginal(marginal: Marginal, title: str, axis: tuple[float, str], axes
     legend(axes, loc="lower right")
 
 
-def draw_stairs(axes: Any, values: Array, ends: Array, **style: Any) -> None:
-    """Draw a value for each of (s, 2) intervals, as they are shown. A gap stays open."""
-    x, y = _stairs(values, ends)
-    axes.plot(x, y, **{"marker": "" if np.ptp(ends, axis=1).all() else ".", **style})
-
-
 def draw_profile(axes: Any, found: dict[str, Array], ends: Array) -> None:
     """Draw the estimates of (s, 2) intervals, with their lower and upper bounds as a band."""
     (lower, y), upper = _stairs(found["lower"], ends), _stairs(found["upper"], ends)[0]
     axes.fill_betweenx(y, lower, upper, color=BLUE, alpha=0.2, linewidth=0)
-    draw_stairs(axes, found["pred"], ends, color=BLUE, label=tr("estimate and interval"))
+    style = "-" if np.ptp(ends, axis=1).all() else ".-"
+    axes.plot(*_stairs(found["pred"], ends), style, color=BLUE, label=tr("estimate and interval"))
 
 
 def _stairs(values: Array, ends: Array) -> tuple[Array, Array]:
+    """A gap between two intervals stays open."""
     x, y = values.astype(float).repeat(2), ends.ravel()
     is_gap = ~np.isclose(ends[1:, 0], ends[:-1, 1]) & np.ptp(ends, axis=1).any()
     gaps = 2 * np.flatnonzero(is_gap) + 2
@@ -229,8 +231,7 @@ def add_depth_realisations(report: Report, ensemble: SliceEnsemble, sites: Sites
     ends = axes_of.depth.shown(over.layers.slices)
 
     def draw(axes: Any) -> None:
-        for each in values[:20]:
-            draw_stairs(axes, each, ends, color=GREY, linewidth=0.6, alpha=0.6)
+        axes.plot(values[:20].T, ends.mean(axis=1), ".-", color=GREY, linewidth=0.6, markersize=2)
         draw_profile(axes, found, ends)
         label(axes, x=axes_of.value)
         depth_axis(axes, axes_of.depth)

@@ -107,14 +107,19 @@ def map_positions(frame: Frame, samples: Samples) -> Array:
     return in_one_piece(frame.unproject(samples.coords)[:, :2], frame.crs)
 
 
+def is_wide(values: Array) -> bool:
+    """Say whether these values need a logarithmic scale."""
+    low, high = colour_limits(values)
+    return bool(np.nanmin(values) > 0 and high > _WIDE_SPAN * low)
+
+
 def _draw_coloured(axes: Any, xy: Array, values: Array, size: float) -> None:
     from matplotlib.colors import LogNorm, Normalize
     from matplotlib.ticker import FuncFormatter
 
     low, high = colour_limits(values)
-    is_wide = values.min() > 0 and high > _WIDE_SPAN * low
-    scale = (LogNorm if is_wide else Normalize)(low, high)
+    scale = (LogNorm if is_wide(values) else Normalize)(low, high)
     dots = axes.scatter(*xy.T, size, values, cmap=colour_map(ESTIMATE), norm=scale, linewidths=0)
     colour_bar(axes, dots)
-    if is_wide:
+    if is_wide(values):
         dots.colorbar.ax.yaxis.set_major_formatter(FuncFormatter(lambda value, _: figure(value)))

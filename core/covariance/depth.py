@@ -20,12 +20,13 @@ from .interval_means import (
     gaussian_integral,
     gaussian_mixture,
     interval_means,
+    mixture_integral,
     shape_integral,
     spherical_integral,
 )
 from .variogram import Structure, Variogram
 
-#: From a shape and a range: its (n, m) mean correlations over some pairs of intervals.
+#: From a shape and a range: its mean correlations over some pairs of intervals.
 Means = Callable[[str, float], Array]
 
 
@@ -205,12 +206,8 @@ class Stretched:
 
     def in_depth(self, first: Array, second: Array, means: Means) -> Array:
         """Return each term's (n, m) mean correlations over these intervals."""
-        rates = self.mixture[1][:, None, None]
-        return interval_means(
-            lambda lags, order, *_: gaussian_integral(lags, order, rates),
-            first / self.depth_range,
-            second / self.depth_range,
-        )
+        ends = first / self.depth_range, second / self.depth_range
+        return interval_means(mixture_integral(self.mixture[1]), *ends)
 
     def has_closed_form(self, first: Array, second: Array) -> bool:
         """Say whether `directly` serves these intervals: points, or any under a spherical shape."""

@@ -1,20 +1,21 @@
 """A variogram with depth as the covariance that the kriging solver takes.
 
-A point has its coordinates, then its top and its bottom. Many points share a place or an interval,
-so each factor is evaluated on the distinct ones only.
+A point has its coordinates, then its top and its bottom. Many points share a place, so the factor
+in space is evaluated on the distinct places only.
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from functools import cached_property
-from typing import Any
+from functools import partial
+from typing import Any, Callable
 
 import numpy as np
 
 from ..data.samples import Samples, Sites
 from ..runtime.arrays import Array, chunks, diagonal, distances
 from .depth import DepthProductSum, DepthVariogram, Stretched, shape_means
+from .interval_means import paired_means, shape_integral
 from .variogram import ZERO_LAG
 
 # Keeps a smooth model without a nugget solvable, as do intervals that add up to another.
@@ -32,7 +33,7 @@ def depth_points(sites: Sites | Samples) -> Array:
 
 @dataclass(frozen=True, eq=False)
 class Profiles:
-    """Points as their distinct `places` and `intervals`, and each one's row in those.
+    """Points as their distinct `places`, each one's row in those, and its interval.
 
     Only neighbouring rows share a place, so a table should be sorted by borehole.
     """
@@ -40,24 +41,23 @@ class Profiles:
     places: Array
     place: Array
     intervals: Array
-    interval: Array
 
     @classmethod
     def of(cls, points: Array) -> Profiles:
         """Index (n, d + 2) points."""
         is_new = np.append(True, np.any(points[1:, :-2] != points[:-1, :-2], axis=1))[: len(points)]
-        ends, interval = np.unique(points[:, -2] + 1j * points[:, -1], return_inverse=True)
-        intervals = np.column_stack([ends.real, ends.imag])
-        return cls(points[is_new, :-2], np.cumsum(is_new) - 1, intervals, interval)
+        return cls(points[is_new, :-2], np.cumsum(is_new) - 1, points[:, -2:])
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Pairing:
     """Every pair of two sets of points. It keeps what a fit would otherwise compute again."""
 
     first: Profiles
     second: Profiles
-    _kept: dict[Any, Array] = field(default_factory=dict)
+    _same_place: tuple[Array, Array, Array] | None = None
+    _tables: dict[Any, Array] = field(default_factory=dict)
+    _paired: dict[Any, Array] = field(default_factory=dict)
 
     def covariances(self, model: DepthVariogram, jump: float | None) -> Array:
         """Return the (n, m) covariances. `jump` is what a point shares with itself alone.
@@ -69,79 +69,80 @@ class Pairing:
 
     def with_own(self, found: Array, model: DepthVariogram, jump: float) -> Array:
         """Add to (n, m) covariances those that only the points of one borehole have."""
-        first, second, same = self.first, self.second, self._same_place(model)
-        if not len(same[0]):
-            return found
-        own, other = first.interval[same[0]], second.interval[same[1]]
+        if self._same_place is None:
+            self._same_place = self._pairs_within(ZERO_LAG * model.space.range)
+        entries, own, other = self._same_place
         if jump:
-            gaps = np.abs(first.intervals[own] - second.intervals[other]).max(axis=1)
-            found[same] += jump * (gaps <= _SAME_DEPTH * model.depth_range)
-        if isinstance(model, DepthProductSum) and model.borehole_variance:
-            found[same] += model.within_borehole(self.means)[own, other]
+            found.flat[entries] += jump * (
+                np.abs(own - other).max(axis=1) <= _SAME_DEPTH * model.depth_range
+            )
+
+        def means(shape: str, length: float) -> Array:
+            compute = partial(paired_means, shape_integral(shape), own / length, other / length)
+            return _remembered(self._paired, (shape, length), compute)
+
+        if isinstance(model, DepthProductSum) and model.borehole_variance and len(entries):
+            found.flat[entries] += model.within_borehole(means)
         return found
 
     def means(self, shape: str, length: float) -> Array:
-        """Return a shape's mean correlations over the pairs of distinct intervals."""
+        """Return a shape's mean correlations over every pair of intervals."""
         ends = self.first.intervals, self.second.intervals
-        return self._remembered((shape, length), lambda: shape_means(*ends, shape, length))
+        return _remembered(
+            self._tables, (shape, length), partial(shape_means, *ends, shape, length)
+        )
 
     def _continuous(self, model: DepthVariogram, lags: Array) -> Array:
         first, second = self.first, self.second
-        if isinstance(model, Stretched):
-            if (found := self._directly(model, lags)) is not None:
-                return found
-            size = _MOST_TERM_VALUES // (model.term_count * len(second.place))
-            if len(first.place) > max(size, 1):
-                return np.vstack(
-                    [e._continuous(model, lags[rows]) for e, rows in self._parts(size)]
-                )
-            key = model.space.structures[0].shape, model.depth_range, model.is_exact
-            in_depth = self._remembered(
-                key, lambda: model.in_depth(first.intervals, second.intervals, self.means)
-            )
-        else:
-            in_depth = model.in_depth(first.intervals, second.intervals, self.means)
-        found = np.zeros((len(first.place), len(second.place)))
-        for across, down in zip(model.in_space(lags), in_depth):
-            term = across.take(second.place, 1).take(first.place, 0)
-            term *= down.take(second.interval, 1).take(first.interval, 0)
-            found += term
+        ends = first.intervals, second.intervals
+        if isinstance(model, Stretched) and model.has_closed_form(*ends):
+            return model.directly(_expanded(lags, first.place, second.place), *ends)
+        size = max(_MOST_TERM_VALUES // (model.term_count * len(second.place)), 1)
+        if len(first.place) > size:
+            return np.vstack([e._continuous(model, lags[rows]) for e, rows in self._parts(size)])
+        found: Any = None
+        for across, down in zip(model.in_space(lags), self._in_depth(model)):
+            term = _expanded(across, first.place, second.place)
+            term *= down
+            found = term if found is None else np.add(found, term, out=found)
         return found
 
-    def _directly(self, model: Stretched, lags: Array) -> Array | None:
-        first, second = self.first, self.second
-        if not model.has_closed_form(first.intervals, second.intervals):
-            return None
-        ends = first.intervals[first.interval], second.intervals[second.interval]
-        return model.directly(lags[np.ix_(first.place, second.place)], *ends)
+    def _in_depth(self, model: DepthVariogram) -> Array:
+        """Return each term's (n, m) mean correlations."""
+        ends = self.first.intervals, self.second.intervals
+        if isinstance(model, DepthProductSum):
+            return model.in_depth(*ends, self.means)
+        key = model.space.structures[0].shape, model.depth_range
+        return _remembered(self._tables, key, partial(model.in_depth, *ends, self.means))
 
     def _parts(self, size: int) -> list[tuple[Pairing, Array]]:
         """Divide the first points into runs, each with the rows of its places."""
         first, found = self.first, []
         for rows in chunks(len(first.place), size):
             places, place = np.unique(first.place[rows], return_inverse=True)
-            intervals, interval = np.unique(first.interval[rows], return_inverse=True)
-            own = Profiles(first.places[places], place, first.intervals[intervals], interval)
+            own = Profiles(first.places[places], place, first.intervals[rows])
             found.append((Pairing(own, self.second), places))
         return found
 
-    def _same_place(self, model: DepthVariogram) -> tuple[Array, ...]:
-        if "same" not in self._kept:
-            is_same = self._distances <= ZERO_LAG * model.space.range
-            self._kept["same"] = np.argwhere(is_same[np.ix_(self.first.place, self.second.place)])
-        return tuple(self._kept["same"].T)
+    def _pairs_within(self, reach: float) -> tuple[Array, Array, Array]:
+        """Return where the pairs at one place lie in a flat matrix, and their two intervals."""
+        first, second = self.first, self.second
+        is_same = distances(first.places, second.places) <= reach
+        entries = np.flatnonzero(_expanded(is_same, first.place, second.place))
+        rows, columns = np.divmod(entries, len(second.place))
+        return entries, first.intervals[rows], second.intervals[columns]
 
-    @cached_property
-    def _distances(self) -> Array:
-        return distances(self.first.places, self.second.places)
 
-    def _remembered(self, key: Any, compute: Any) -> Array:
-        """A search varies one number at a time, so the last few tables serve again."""
-        found = self._kept.pop(key, None)
-        found = self._kept[key] = compute() if found is None else found
-        for old in [each for each in self._kept if each != "same"][:-4]:
-            del self._kept[old]
-        return found
+def _expanded(table: Array, rows: Array, columns: Array) -> Array:
+    return table.take(columns, axis=1).take(rows, axis=0)
+
+
+def _remembered(tables: dict[Any, Array], key: Any, compute: Callable[[], Array]) -> Array:
+    """A search varies one number at a time, so the last two tables serve again."""
+    tables[key] = tables.pop(key) if key in tables else compute()
+    for old in list(tables)[:-2]:
+        del tables[old]
+    return tables[key]
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,6 +9,7 @@ Where one interval is a point, the first derivative takes the place of one diffe
 
 from __future__ import annotations
 
+from itertools import product
 from typing import Callable
 
 import numpy as np
@@ -36,16 +37,38 @@ def interval_means(
     for own in _Ends.of(first, is_by_row):
         for other in _Ends.of(second, is_by_row):
             lags, order = own.ends[:, None] - other.ends, own.order + other.order
-            table = integral(np.abs(lags), order, own.owners, other.owners)
-            table = table * np.sign(lags) if order == 1 else table
-            table = other.differenced(own.differenced(table, -2), -1)
-            table *= -1 if other.order else 1
+            table = _signed(integral, lags, order, own.owners, other.owners)
+            table = own.differenced(other.differenced(table, -1), -2)
             if table.shape[-2:] == (len(first), len(second)):
                 return table
             if found is None:
                 found = np.empty((*table.shape[:-2], len(first), len(second)))
             found[..., own.rows[:, None], other.rows] = table
     return np.empty((len(first), len(second))) if found is None else found
+
+
+def paired_means(integral: Integral, first: Array, second: Array) -> Array:
+    """Return the (n,) means over each of (n, 2) intervals together with its own partner."""
+    found, lengths = np.empty(len(first)), [each[:, 1] - each[:, 0] for each in (first, second)]
+    for own, other in product((0, 1), repeat=2):
+        rows = np.flatnonzero(
+            ((lengths[0] >= _SHORTEST) == own) & ((lengths[1] >= _SHORTEST) == other)
+        )
+        if len(rows):
+            above, below = (
+                each[rows].T if order else each[rows].mean(axis=1)[None]
+                for each, order in ((first, own), (second, other))
+            )
+            table = _signed(integral, above[:, None] - below, own + other, rows, rows)
+            table = (table[1] - table[0]) / lengths[0][rows] if own else table[0]
+            found[rows] = (table[0] - table[1]) / lengths[1][rows] if other else table[0]
+    return found
+
+
+def _signed(integral: Integral, lags: Array, order: int, rows: Array, columns: Array) -> Array:
+    """The first integral of an even function is odd, and the second is even again."""
+    table = integral(np.abs(lags), order, rows, columns)
+    return table * np.sign(lags) if order == 1 else table
 
 
 class _Ends:
@@ -66,11 +89,11 @@ class _Ends:
         return [cls(intervals, rows, order, is_by_row) for rows, order in kinds if len(rows)]
 
     def differenced(self, table: Array, axis: int) -> Array:
-        """Go from a value for each end along this axis to a value for each interval."""
+        """Go from ends to intervals along an axis. Along the last one, the lags fall."""
         found = table.take(self._index[-len(self.rows) :], axis)
         if self.order:
             found -= table.take(self._index[: len(self.rows)], axis)
-            found /= self._lengths if axis == -1 else self._lengths[:, None]
+            found *= -1 / self._lengths if axis == -1 else 1 / self._lengths[:, None]
         return found
 
 
@@ -102,6 +125,26 @@ def gaussian_integral(lags: Array, order: int, rates: Array) -> Array:
         return np.exp(-x * x)
     first = erf(x) * (np.sqrt(np.pi / rates) / 2)
     return first if order == 1 else lags * first + np.expm1(-x * x) / (2 * rates)
+
+
+def mixture_integral(rates: Array) -> Integral:
+    """Return the integrals of exp(-rate u^2), with a first axis for the rates.
+
+    Depths are mostly whole centimetres, so few lags are distinct, and those are evaluated once.
+    """
+
+    def integral(lags: Array, order: int, *_rows: Array) -> Array:
+        gaps = np.diff(np.sort(lags[0]))
+        step = gaps[gaps > 1e-9].min(initial=1.0)
+        # The longest lag gives the step to more digits than the shortest gap does.
+        step = lags.max() / max(round(lags.max() / step), 1) or 1.0
+        counts = np.rint(lags / step)
+        if counts.max() < lags.size / 4 and np.abs(counts * step - lags).max() < 1e-13:
+            table = gaussian_integral(step * np.arange(counts.max() + 1), order, rates[:, None])
+            return table.take(counts.astype(np.intp), axis=1)
+        return gaussian_integral(lags, order, rates[:, None, None])
+
+    return integral
 
 
 def spherical_integral(lags: Array, order: int, across: Array) -> Array:

@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -29,7 +29,7 @@ from ..runtime.arrays import (
     unlifted,
 )
 from ..runtime.linalg import lstsq
-from ..runtime.parallel import in_threads
+from ..runtime.parallel import in_threads, interruptible
 from ..runtime.progress import Progress
 from .censored import CensoredLikelihood
 from .likelihood import Blocks, RestrictedLikelihood
@@ -38,8 +38,8 @@ from .minimising import minimise_by_slopes
 FAMILIES = ("product_sum", "stretched")
 # A block has about so many samples, of which a borehole gives so many at most.
 _BLOCK, _MOST_PER_BOREHOLE = 300, 12
-# More samples than these would take long, and hardly change the model.
-MOST_FITTED = 2400
+# So many samples are all used. More would take long, so a larger set gives this share of that.
+_MOST_FITTED, _SHARE_OF_LARGE = 2400, 2 / 3
 # In log-likelihood. Anisotropy needs twice what it does without depth: a borehole's samples repeat
 # whatever the model misses there, and so overstate the evidence on the map.
 _EVIDENCE_FOR_SHAPE, _EVIDENCE_FOR_ANISOTROPY = 2.0, 6.0
@@ -47,7 +47,7 @@ _EVIDENCE_FOR_SHAPE, _EVIDENCE_FOR_ANISOTROPY = 2.0, 6.0
 # It only holds a number that the data leave open.
 _PRIOR_WIDTH = 3.0
 _STOPPING = {"ftol": 3e-4, "gtol": 3e-3, "maxls": 6, "maxfun": 60}
-_USUAL_EVALUATIONS = 100
+_FEW_STEPS, _USUAL_EVALUATIONS = 3, 60
 #: The numbers of each family, as logarithms or log-odds in the data's own scales, at the start.
 _STARTS = {
     "stretched": {"sill": -0.3, "nugget": -2.0, "range": 0.0, "depth": 0.0},
@@ -89,7 +89,7 @@ class _Candidate:
 class DepthLikelihood:
     """The likelihood of at most so many `rows` of a table, with the scales of their variation."""
 
-    def __init__(self, table: Table, most: int = MOST_FITTED, block: int = _BLOCK) -> None:
+    def __init__(self, table: Table, most: int = _MOST_FITTED, block: int = _BLOCK) -> None:
         self._blocks = _blocks(table, most, block)
         self.rows, self._table = np.concatenate(self._blocks), table
         sides = np.zeros(len(table), np.int8) if table.sides is None else table.sides
@@ -108,20 +108,25 @@ class DepthLikelihood:
         """Fit each family, with smooth shapes too, and then try the best one with anisotropy."""
         tick, stage = progress.ticker(_USUAL_EVALUATIONS), progress.background()
 
+        def improved(best: _Candidate, **changes: Any) -> _Candidate:
+            """A change that a few steps do not make as likely as the `best` is given up."""
+            other = self._optimum(replace(best, **changes), tick, _FEW_STEPS)
+            if other.penalised_loss < best.penalised_loss + _EVIDENCE_FOR_SHAPE:
+                other = self._optimum(other, tick)
+            return min(best, other, key=lambda each: each.penalised_loss)
+
         def of_family(family: str) -> _Candidate:
             best = self._optimum(_Candidate(family, _STARTS[family]), tick)
-            for axis in range(1 if family == "stretched" else 2):
-                shapes = (best.shapes[0], "matern") if axis else ("matern", best.shapes[1])
-                smooth = self._optimum(replace(best, shapes=shapes), tick)
-                best = min(best, smooth, key=lambda each: each.penalised_loss)
-            return best
+            best = improved(best, shapes=("matern", "exponential"))
+            return (
+                best if family == "stretched" else improved(best, shapes=(best.shapes[0], "matern"))
+            )
 
         found = list(in_threads(of_family, families, stage))
         best = min(found, key=lambda each: each.penalised_loss)
         if self._may_turn:
-            start = replace(best, numbers={**best.numbers, "along": 0.01, "across": 0.01})
-            (turned,) = in_threads(partial(self._optimum, tick=tick), [start], stage)
-            best = min(best, turned, key=lambda each: each.penalised_loss)
+            numbers = {**best.numbers, "along": 0.01, "across": 0.01}
+            best = interruptible(partial(improved, best, numbers=numbers), stage)
         merits = tuple((each.family, -each.penalised_loss) for each in found)
         return DepthFit(self._variogram(best), merits, len(self.rows))
 
@@ -152,7 +157,7 @@ class DepthLikelihood:
             for profiles in [Profiles.of(table.points[rows])]
         )
 
-    def _optimum(self, start: _Candidate, tick: Callable[[], None]) -> _Candidate:
+    def _optimum(self, start: _Candidate, tick: Callable[[], None], steps: int = 60) -> _Candidate:
         names, blocks, unit = list(start.numbers), self._stacks(), math.sqrt(len(self.rows))
         criterion: CensoredLikelihood | _Linearised = _Linearised(RestrictedLikelihood(blocks))
         if self._sides[self.rows].any():
@@ -176,7 +181,9 @@ class DepthLikelihood:
 
         bounds = np.column_stack([centre - 3 * widths, centre + 2 * widths])
         point = np.array(list(start.numbers.values()))
-        minimise_by_slopes(loss, partial(loss, is_nearby=True), point, bounds, **_STOPPING)
+        minimise_by_slopes(
+            loss, partial(loss, is_nearby=True), point, bounds, maxiter=steps, **_STOPPING
+        )
         return lowest[0]
 
     def _variogram(self, candidate: _Candidate) -> DepthVariogram:
@@ -238,6 +245,7 @@ def _blocks(table: Table, most: int, size: int) -> list[Array]:
     if total <= most:
         labels = compact_labels(places, max(round(total / size), 1))
         return [rows_of(np.flatnonzero(labels == label)) for label in np.unique(labels)]
+    most, size = int(_SHARE_OF_LARGE * most), int(_SHARE_OF_LARGE * size)
     each, is_free, found = size * len(places) // total, np.ones(len(places), bool), list[Array]()
     count = max(most // size, 2)
     for thinning in np.geomspace(len(places) / each, 1, count // 2 + 1).tolist() + [1] * count:

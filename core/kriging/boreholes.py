@@ -29,6 +29,7 @@ from .system import Table, krige
 
 # A box's system has about so many samples, from so many boreholes at least and at most.
 _USUAL_SAMPLES, _FEWEST_BOREHOLES, _MOST_BOREHOLES = 400, 32, 100
+_SCREENED = 0.6
 # The share of a box's side over which it fades into the next.
 _OVERLAP = 0.12
 # So many boxes estimate the drift far better than any error of a map would show.
@@ -66,6 +67,8 @@ class Boreholes:
         if count is None:
             usual = _USUAL_SAMPLES * places // len(table)
             count = int(np.clip(usual, _FEWEST_BOREHOLES, _MOST_BOREHOLES))
+            # Without an effect of their own, the nearest boreholes screen off the rest far better.
+            count = count if covariance.model.borehole_variance else int(_SCREENED * count)
         if not 0 < count < places:
             require_solvable(len(table))
             rows = np.arange(len(table))

@@ -7,22 +7,23 @@ the square of the boreholes for each cell and slice, and not the square of the s
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..covariance.depth import shape_means
+from ..covariance.depth import DepthVariogram, Stretched, shape_means
 from ..covariance.depth_points import DepthCovariance, Profiles
 from ..runtime.arrays import Array, chunks, transposed
 from ..runtime.cholesky import Whitener
-from ..runtime.linalg import inv, matmul
+from ..runtime.linalg import eigh, inv, matmul
 from .system import Table
 
 # Values handled at once: they should stay in the processor's cache.
 _ENTRIES = 2**17
+# The covariances in space of one batch of cells then take 32 MB.
+_MOST_FEATURES = 2**22
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,25 +76,23 @@ class ProfileSystem:
             shape = len(coords), len(slices)
             return found[0].reshape(*shape, -1).swapaxes(0, 1), found[1].reshape(shape).T
         means = partial(shape_means, slices, profiles.intervals)
-        down = model.in_depth(slices, profiles.intervals, means)[..., profiles.interval]
-        count = len(down) * len(profiles.places)
-        loadings = self._loadings(down)
-        weights = (loadings @ solved).reshape(len(slices), count, -1)
-        forms = None
-        if needs_variance and 3 * count < 2 * len(self.rows):
-            white = (loadings @ np.triu(self.whitener.inverse)).reshape(len(slices), count, -1)
-            forms = matmul(white, transposed(white))
+        down = model.in_depth(slices, profiles.intervals, means)
         mixed = np.empty((len(slices), len(coords), solved.shape[1]))
         squares = np.full(mixed.shape[:2], np.nan)
-        for part in chunks(len(coords), max(128, _ENTRIES // count)):
+        for part in chunks(len(coords), _MOST_FEATURES // (len(down) * len(profiles.places))):
             across = model.in_space(model.space.lags(profiles.places, coords[part]))
-            features = across.reshape(count, -1)
+            features, loadings = self._factors(across, down, _negligible(model))
+            weights = (loadings @ solved).reshape(len(slices), len(features), -1)
             mixed[:, part] = matmul(features.T, weights)
-            if forms is not None:
-                for row, form in enumerate(forms):
+            if needs_variance and 3 * len(features) < 2 * len(self.rows):
+                white = (loadings @ self._root).reshape(len(slices), len(features), -1)
+                for row, form in enumerate(matmul(white, transposed(white))):
                     squares[row, part] = np.einsum("ij,ij->j", matmul(form, features), features)
             elif needs_variance:
-                squares[:, part] = list(map(self._squares, self._crosses(across, down)))
+                crosses = (
+                    loadings[e].T @ features for e in chunks(loadings.shape[0], len(features))
+                )
+                squares[:, part] = [self._squares(each.T) for each in crosses]
         return mixed, squares
 
     def without(self, own: Array) -> tuple[Array, Array]:
@@ -101,7 +100,7 @@ class ProfileSystem:
 
         With Q = K^-1, those are Q_oo^-1 (Q [z, F])_o and Q_oo^-1 (Dubrule 1983).
         """
-        root = self.whitener.inverse[own] * (own[:, None] <= np.arange(len(self.rows)))
+        root = self._root[own]
         covariance = inv(matmul(root, root.T))
         return covariance @ matmul(root, self.white.T), covariance
 
@@ -109,20 +108,37 @@ class ProfileSystem:
         white = self.whitener.whiten(cross)
         return np.einsum("ij,ij->i", white, white)
 
-    def _loadings(self, down: Array) -> csr_matrix:
-        """Return A', with a row for each slice, term and borehole. `down` is (terms, s, k)."""
-        terms, slices, size = down.shape
-        starts = np.unique(self.profiles.place, return_index=True)[1]
-        pointers = np.append(starts + size * np.arange(terms * slices)[:, None], down.size)
-        columns = np.tile(np.arange(size), terms * slices)
-        return csr_matrix((down.swapaxes(0, 1).ravel(), columns, pointers))
+    @cached_property
+    def _root(self) -> Array:
+        """The upper triangle U for which U U' is K^-1."""
+        return np.triu(self.whitener.inverse)
 
-    def _crosses(self, across: Array, down: Array) -> Iterator[Array]:
-        """Yield each slice's (m, k) covariances, from the terms' (terms, boreholes, m) in space."""
-        place = self.profiles.place
-        ranks = np.arange(len(place)) - np.unique(place, return_index=True)[1][place]
-        by_borehole = np.ascontiguousarray(across.swapaxes(0, 1))
-        padded = np.zeros((down.shape[1], len(by_borehole), ranks.max() + 1, len(down)))
-        padded[:, place, ranks] = down.transpose(1, 2, 0)
-        for own in padded:
-            yield matmul(own, by_borehole)[place, ranks].T
+    def _factors(self, across: Array, down: Array, negligible: float) -> tuple[Array, csr_matrix]:
+        """Return s with a column per cell, and A' with a row per slice and row of s.
+
+        `across` is (terms, boreholes, m), and `down` (terms, slices, k). Across a few cells, a
+        borehole's terms are nearly multiples of each other, so their principal components serve.
+        """
+        place, (terms, slices, _) = self.profiles.place, down.shape
+        features, is_kept = across.swapaxes(0, 1), np.ones(across.shape[1::-1], bool)
+        down = down.transpose(2, 0, 1)
+        if terms > 1:
+            features = np.ascontiguousarray(features)
+            sizes, axes = eigh(matmul(features, transposed(features)))
+            is_kept = sizes > negligible**2
+            is_kept[:, -1] = True
+            first = int(is_kept.any(axis=0).argmax())
+            axes, is_kept = transposed(axes)[:, first:], is_kept[:, first:]
+            features, down = matmul(axes, features), matmul(axes[place], down)
+        rows, term = np.nonzero(is_kept[place])
+        feature = (np.cumsum(is_kept).reshape(is_kept.shape) - 1)[place[rows], term]
+        count = int(is_kept.sum())
+        at = (feature[:, None] + count * np.arange(slices)).ravel(), rows.repeat(slices)
+        loadings = csr_matrix((down[rows, term].ravel(), at), (slices * count, len(place)))
+        return features[is_kept], loadings
+
+
+def _negligible(model: DepthVariogram) -> float:
+    """Return the error that a covariance may have: far below the nugget, or next to none."""
+    is_exact = not isinstance(model, Stretched) or model.is_exact
+    return 1e-8 * model.sill if is_exact else 0.01 * (model.nugget + 0.01 * model.sill)

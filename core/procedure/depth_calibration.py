@@ -26,7 +26,7 @@ from .point_factors import point_factors
 from .step import Wrapper
 
 #: More errors than these take longer than the map, and hardly sharpen the factors.
-MOST_ERRORS = 20_000
+MOST_ERRORS = 8000
 # In boreholes: the weight that keeps the factor by place near 1.
 _PRIOR = 10.0
 

@@ -19,7 +19,7 @@ from ..runtime.linalg import lstsq
 from ..runtime.progress import Progress
 
 # These sizes keep the trial of each transform to a few tenths of a second.
-_MOST_TRIED, _BLOCK = 720, 120
+_MOST_TRIED, _BLOCK = 900, 180
 
 
 def depth_evidence(

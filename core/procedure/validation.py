@@ -24,7 +24,6 @@ from ..runtime.progress import LOGGED, Progress
 from ..runtime.text import later, tr
 from .barriers import AroundBarriers, BarrierModel, on_open_ground
 from .covariates import ChoosingCovariates
-from .depth_calibration import MOST_ERRORS
 from .each_time import each_time_alone
 from .splitters import GivenFolds, LeaveOneOut, RandomFolds, Splitter, WholeStations, stations_of
 from .step import Step, merged
@@ -307,7 +306,7 @@ def _left_out_points(method: Method, model: Model, splitter: Any, progress: Prog
         progress.quiet().split(3, 1),
     )
     if isinstance(inner := model.innermost, DepthModel):
-        rows = inner.validated_rows(splitter.most or MOST_ERRORS)
+        rows = inner.validated_rows(splitter.most or len(data))
         _say_if_sampled(rows, data, progress)
 
     def part(own: Model, wanted: Array, stage: Progress) -> _Part:

@@ -90,9 +90,7 @@ class AreaMeansAlgorithm(Algorithm):
                 ),
                 make.helped(
                     threshold,
-                    tr(
-                        "For the share and the area or volume above it. In the data's own units."
-                    ),
+                    tr("For the share and the area or volume above it. In the data's own units."),
                 ),
                 make.choice(
                     "AREA_UNIT",

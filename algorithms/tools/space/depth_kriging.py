@@ -7,7 +7,10 @@ from typing import Any
 
 from ....core.files.depth import SavedDepthVariogram
 from ....core.methods.depth import DepthModel
-from ....core.procedure.validation import Validation
+from ....core.procedure.depth_calibration import MOST_ERRORS
+from ....core.procedure.splitters import LeaveOneOut
+from ....core.procedure.validation import Validation, cross_validate
+from ....core.results.model import Model
 from ....core.runtime.progress import Progress
 from ....core.runtime.text import later, tr
 from ...parameters import builders as make
@@ -36,6 +39,7 @@ from ...running.run import Run
 from ...workflows.analysis import Analysis
 from ...workflows.depth import analyse_with_depth
 from ...workflows.flow import flow_output
+from ...workflows.folds import read_folds
 from ...workflows.interpolation import Beside, ModelReporter, interpolate
 
 _OF_STRETCHED = ("SHAPE", "SMOOTHNESS", "NUGGET", "PARTIAL_SILL", "RANGE", "AZIMUTH", "MINOR_RANGE")
@@ -133,10 +137,18 @@ class DepthKrigingAlgorithm(Algorithm, ModelReporter):
     def regression(self, data: PointData, model: DepthModel) -> DepthModel:
         return model
 
+    def validate(
+        self, run: Run, analysis: Analysis, whole: Model, progress: Progress
+    ) -> Validation:
+        """A report needs only the boreholes that calibration has already left out."""
+        most = None if run.wants("OUTPUT_VALIDATION") else MOST_ERRORS
+        folds = read_folds(run, analysis.data, LeaveOneOut(run.integer("FOLDS") or 10, most))
+        return cross_validate(analysis.procedure, analysis.offered, folds, progress, model=whole)
+
     def beside(
         self, run: Run, analysis: Analysis, model: Any, validation: Validation, progress: Progress
     ) -> Beside:
         return Beside(*scores_by_depth(validation, analysis.offered))
 
     def explain(self, report: Report, data: PointData, model: DepthModel) -> None:
-        add_depth_model(report, model, data.samples)
+        add_depth_model(report, model, data.measured, data.response.transform)

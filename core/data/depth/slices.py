@@ -112,7 +112,7 @@ def _usual_slices(samples: Samples) -> Array:
     top, bottom = (top, bottom) if top < bottom else (depths.min(), depths.max())
     if top == bottom:
         return depths[:1]
-    least = max(float(np.median(np.ptp(depths, axis=1))), (bottom - top) / _MOST_BY_DEFAULT)
+    least = max(float(np.median(np.ptp(depths, axis=1))), (bottom - top) / (_MOST_BY_DEFAULT + 0.2))
     power = 10.0 ** np.floor(np.log10(least))
     step = next(each * power for each in _ROUND if each * power >= least * 0.999)
     first, last = np.floor(top / step + 1e-3), np.ceil(bottom / step - 0.25)
