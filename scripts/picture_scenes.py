@@ -307,8 +307,35 @@ def barriers(studio: Studio) -> None:
     studio.snap("inspect-barriers")
 
 
+def depth(studio: Studio) -> None:
+    studio.begin("edgeroi_profiles.vrt", "EPSG:28355")
+    studio.window.resize(1400, 820)
+    studio.menu.actions["edgeroi"].trigger()
+    fields = {"FIELD": "ph", "TOP_FIELD": "top", "BOTTOM_FIELD": "bottom"}
+    studio.load("depthkriging", INPUT=studio.iface.activeLayer(), **fields, OUTPUT=TEMPORARY)
+    studio.iface.setActiveLayer(studio.layer("estimate"))
+    studio.menu.followers["slices"].slider.setValue(1)
+    dock = studio.inspect(studio.layer("estimate"), 149.86, -30.2)
+    studio.snap("inspect-profile")
+    dock.section_button.click()
+    for x, y in ((744_000, 6_668_000), (765_000, 6_662_000), (787_000, 6_664_000)):
+        click_map(studio.canvas, x, y, "EPSG:28355")
+    wait_until(lambda: not dock.worker.is_busy)
+    studio.snap("inspect-section")
+
+
 def main(iface: Any, output: Path) -> None:
     studio = Studio(iface, output)
-    scenes = moving_window, space_time, deformation, clusters, editor, guide, barriers, non_detects
+    scenes = (
+        moving_window,
+        space_time,
+        deformation,
+        clusters,
+        editor,
+        guide,
+        barriers,
+        non_detects,
+        depth,
+    )
     for scene in scenes:
         scene(studio)

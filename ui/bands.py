@@ -10,12 +10,14 @@ from qgis.PyQt.QtWidgets import QSpinBox
 from ..algorithms.host.compat import HAS_TIME_PER_BAND
 from ..algorithms.styles.loading import RESULT_PROPERTY
 from ..core.runtime.text import tr
+from .slices import show_band, shown_slice, slice_names
 
 
 class BandBox(QSpinBox):
     """It shows while there is such a result. The colour scale stays as it is.
 
     Among realisations of series it picks the realisation, and the Temporal Controller the time.
+    Among realisations with depth it does the same, beside the slider of the slices.
     """
 
     def __init__(self, iface: Any, toolbar: Any) -> None:
@@ -37,7 +39,7 @@ class BandBox(QSpinBox):
         for layer in (self._iface.activeLayer(), *self._iface.mapCanvas().layers()):
             is_ours = isinstance(layer, QgsRasterLayer) and layer.customProperty(RESULT_PROPERTY)
             if is_ours and layer.bandCount() > 1 and hasattr(layer.renderer(), "setBand"):
-                return layer if len(_timed_bands(layer)) < layer.bandCount() else None
+                return layer if _steps(layer) < layer.bandCount() else None
         return None
 
     def _follow(self, *_layer: Any) -> None:
@@ -46,22 +48,24 @@ class BandBox(QSpinBox):
         if layer is not None:
             self.blockSignals(True)
             timed = _timed_bands(layer)
-            steps, band = len(timed) or 1, min(timed, default=layer.renderer().usesBands()[0])
-            self.setPrefix((tr("Realisation") if timed else tr("Band")) + " ")
+            steps, band = _steps(layer), min(timed, default=layer.renderer().usesBands()[0])
+            self.setPrefix((tr("Realisation") if steps > 1 else tr("Band")) + " ")
             self.setRange(1, layer.bandCount() // steps)
             self.setValue((band - 1) // steps + 1)
             self.blockSignals(False)
 
     def _show(self, number: int) -> None:
         if (layer := self._layer()) is not None:
-            renderer, timed = layer.renderer(), _timed_bands(layer)
-            band = (number - 1) * (len(timed) or 1) + 1
-            if timed:
+            band = (number - 1) * _steps(layer) + 1 + (shown_slice(layer) or 0)
+            if timed := _timed_bands(layer):
                 ranges = [timed[each] for each in sorted(timed)]
                 layer.temporalProperties().setFixedRangePerBand(dict(enumerate(ranges, band)))
-            (renderer.setInputBand if hasattr(renderer, "setInputBand") else renderer.setBand)(band)
-            layer.emitStyleChanged()
-            layer.triggerRepaint()
+            show_band(layer, band)
+
+
+def _steps(layer: Any) -> int:
+    """Return how many bands the Temporal Controller or the slider picks among."""
+    return len(_timed_bands(layer) or slice_names(layer)) or 1
 
 
 def _timed_bands(layer: Any) -> dict[int, Any]:

@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-import os
 from dataclasses import dataclass, field, replace
 from functools import partial
-from itertools import repeat
-from pathlib import Path
 from typing import Any, cast
 
 import numpy as np
 from matplotlib.figure import Figure
 
-from ..algorithms.reading.covariates import CovariateRaster
 from ..algorithms.reports import plots
 from ..algorithms.reports.limits import draw_limits, name_limits
+from ..algorithms.reports.sections import section_panels
 from ..algorithms.reports.variogram import describe
 from ..algorithms.styles.colours import CATEGORIES
 from ..core.barriers.pictures import WarpedGrid
@@ -33,12 +30,15 @@ from ..core.procedure.each_time import EachTimeModel
 from ..core.results.model import Model
 from ..core.results.periods import OverPeriods
 from ..core.results.predictor import predict_many
+from ..core.results.sections import Section
 from ..core.runtime.arrays import Array
 from ..core.runtime.errors import InputError
 from ..core.runtime.linalg import svd
 from ..core.runtime.progress import Progress
 from ..core.runtime.text import figure, tr
 from .correlation import around_barriers, contour_levels
+from .places import ground_at, sites_at
+from .profiles import Profile, section_sentence
 from .results import Result
 
 _QUANTITIES = ("pred", "stderr", "lower", "upper", "median")
@@ -68,6 +68,8 @@ class Findings:
     lines: list[Array] = field(default_factory=list)
     deformation: Deformation | None = None
     grid: WarpedGrid | None = None
+    has_depth: bool = False
+    section: Section | None = None
 
 
 def investigate(
@@ -84,7 +86,9 @@ def investigate(
             tr("That spot lies outside the mask or inside a barrier. Click on the map.")
         )
     findings = Findings(frame, coords[0], deformation=model.warp)
-    if isinstance(model, Model) and not model.samples.has_times:
+    if isinstance(model, Model) and model.samples.has_depths:
+        _explain_profile(findings, snapshot, model, result)
+    elif isinstance(model, Model) and not model.samples.has_times:
         known = model.samples.sites
         _explain_place(findings, snapshot, model, _site(findings, snapshot, result, known))
     elif isinstance(model, Model) and snapshot.times is not None:
@@ -99,7 +103,7 @@ def investigate(
         )
     if findings.deformation:
         _explain_correlation(findings, findings.deformation)
-    if model.barriers and isinstance(model, Model):
+    if model.barriers and isinstance(model, Model) and not findings.has_depth:
         around = around_barriers(model, model.barriers, findings.origin)
         findings.grid = WarpedGrid.of(model.barriers, model.samples.coords)
         # Even the smallest marker behind a barrier would look like a leak.
@@ -111,27 +115,45 @@ def investigate(
 
 
 def _site(findings: Findings, snapshot: Snapshot, result: Result, known: Sites) -> Sites:
-    coords = findings.origin[None]
-    if not known.covariates.size:
-        return Sites(coords)
-    xy, values = findings.frame.unproject(coords), []
-    encoding = snapshot.encoding
-    for (source, crs), band in zip(
-        snapshot.covariate_sources, encoding.bands if encoding else repeat(1)
-    ):
-        # A covariate that moved with the project is found again by its path relative to the result.
-        moved = Path(result.path or "").parent / source
-        if os.path.isfile(moved):
-            raster = CovariateRaster(str(moved), moved.name, crs, band=band)
-            values.append(raster.sample(xy, findings.frame.crs)[0])
-    if values and len(values) == len(snapshot.covariate_sources) and np.isfinite(values).all():
-        return Sites(
-            coords, encoding.columns(np.array([values])) if encoding else np.array([values])
-        )
-    findings.sentences.append(
-        tr("The covariates cannot be read here, so those of the nearest point are used.")
+    return sites_at(findings.origin[None], snapshot, result, known, findings.sentences)
+
+
+def _explain_profile(findings: Findings, snapshot: Snapshot, model: Model, result: Result) -> None:
+    site, slices = (
+        _site(findings, snapshot, result, model.samples.sites),
+        np.asarray(snapshot.slices),
     )
-    return Sites(coords, known.covariates[[np.linalg.norm(known.coords - coords, axis=1).argmin()]])
+    ground, step = ground_at(site.coords, snapshot, result), min(result.step or 0, len(slices) - 1)
+    profile = Profile.of(model, slices, site, ground, _STATION_COLOURS)
+    found, name = {q: e[step] for q, e in profile.found.items()}, snapshot.response.field
+    words = tr("{field}: this slice lies above the ground here.").format(field=name)
+    if np.isfinite(found["pred"]):
+        words = _in_words(snapshot, name, found)
+    findings.sentences.insert(0, f"{model.samples.axes.depth.labels(slices)[step]}, {words}")
+    findings.markers += [
+        (own.coords[0], 0.45, colour, EXACT) for own, _, colour in profile.boreholes
+    ]
+    findings.panels.append(profile.draw)
+    findings.has_depth = True
+
+
+def cut_section(result: Result, xy: Array, crs: str, progress: Progress) -> Findings:
+    """Return the vertical section along (n, 2) points of a result with depth."""
+    snapshot = result.load()
+    frame, model = snapshot.response.frame, cast(Model, snapshot.model)
+    if not np.isfinite(line := frame.project(xy, crs)).all():
+        raise InputError(tr("That spot lies outside the result's CRS. Click on the map."))
+    findings = Findings(frame, line[0], lines=[line], has_depth=True)
+
+    def sites(coords: Array) -> tuple[Sites, Array]:
+        own = sites_at(coords, snapshot, result, model.samples.sites, findings.sentences)
+        return own, ground_at(coords, snapshot, result)
+
+    span = np.asarray(snapshot.slices)[[0, -1], [0, 1]]
+    findings.section = section = Section.of(model, line, span, sites, progress)
+    findings.sentences.insert(0, section_sentence(section))
+    findings.panels = section_panels(section)
+    return findings
 
 
 def _estimate(snapshot: Snapshot, prediction: Prediction, index: int = 0) -> str:

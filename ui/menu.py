@@ -23,6 +23,7 @@ _FIRST_STEPS = (
     "kriging",
     "movingwindowkriging",
     "classkriging",
+    "depthkriging",
     "productsumkriging",
     "deformation",
     "moran",
@@ -87,6 +88,7 @@ class Menu:
     def _add_tools(self) -> None:
         from .bands import BandBox
         from .left_out import LeftOut
+        from .slices import SliceSlider
         from .timeline import Timeline
 
         self.left_out = LeftOut()
@@ -105,7 +107,9 @@ class Menu:
         self.menu.addSeparator()
         self._add_samples()
         self.followers.update(
-            timeline=Timeline(self._iface), bands=BandBox(self._iface, self.toolbar)
+            timeline=Timeline(self._iface),
+            bands=BandBox(self._iface, self.toolbar),
+            slices=SliceSlider(self._iface, self.toolbar),
         )
 
     def _add_samples(self) -> None:
@@ -188,13 +192,17 @@ class Menu:
 
     def make_layout(self) -> None:
         from .print_layout import make_layout
+        from .slices import shown_slice, slice_names
 
-        timeline, canvas = self.followers["timeline"], self._iface.mapCanvas()
-        self._with_pair(
-            lambda pair: self._iface.openLayoutDesigner(
-                make_layout(pair, canvas, timeline.date_of(pair.estimate))
+        def show(pair: Any) -> None:
+            step, number = (
+                self.followers["timeline"].date_of(pair.estimate),
+                shown_slice(pair.estimate),
             )
-        )
+            step = step if number is None else slice_names(pair.estimate)[number]
+            self._iface.openLayoutDesigner(make_layout(pair, self._iface.mapCanvas(), step))
+
+        self._with_pair(show)
 
     def _with_pair(self, act: Callable[[Any], object]) -> None:
         from .pairs import Pair

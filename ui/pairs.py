@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from qgis.core import QgsProject
@@ -17,6 +17,7 @@ from ..algorithms.styles.loading import (
 from ..algorithms.styles.rasters import RampStyle
 from ..core.runtime.errors import InputError
 from ..core.runtime.text import tr
+from .slices import shown_slice
 
 #: On a veil's layer or group: the run that it belongs to.
 _VEIL_PROPERTY = "warpkrige/veil_of"
@@ -80,7 +81,7 @@ class Pair:
             for each in ([node.layer() for node in steps.findLayers()] if steps else [self.error])
         ]
         for veil in veils:
-            style(veil)
+            replace(style, band=(shown_slice(self.estimate) or 0) + 1)(veil)
             veil.removeCustomProperty(OUTPUT_PROPERTY)
         project.addMapLayers(veils, False)
         if steps:

@@ -32,7 +32,7 @@ _MARGIN, _TOP, _MAP_WIDTH, _MAP_HEIGHT, _PANEL_WIDTH = 10, 30, 108, 145, 140
 
 
 def make_layout(pair: Pair, canvas: Any, date: str = "") -> Any:
-    """It is added to the project. With time, it shows the canvas's step, which is this `date`."""
+    """It is added to the project. It shows the canvas's time or slice, which `date` names."""
     project = QgsProject.instance()
     layout, manager = QgsPrintLayout(project), project.layoutManager()
     layout.initializeDefaults()

@@ -14,13 +14,14 @@ from ..core.files.deformation import SavedDeformation
 from ..core.files.snapshot import ENDING, Snapshot
 from ..core.methods.deformation.pictures import DeformationFields
 from ..core.results.summary import Summary
+from .slices import shown_slice
 
 _FILE_PROVIDERS = ("gdal", "ogr")
 
 
 @dataclass(frozen=True)
 class Result:
-    """A snapshot file and the step that the layer shows, or a deformation as JSON."""
+    """A snapshot file and the step or slice that the layer shows, or a deformation as JSON."""
 
     path: Path | None = None
     step: int | None = None
@@ -41,7 +42,7 @@ class Result:
         if file.parent.name.endswith(STEPS_ENDING) and file.stem.isdecimal():
             file, step = file.parent.with_suffix(""), int(file.stem) - 1
         path = file.with_name(file.name + ENDING)
-        return cls(path, step) if path.is_file() else None
+        return cls(path, shown_slice(layer) if step is None else step) if path.is_file() else None
 
     def load(self) -> Snapshot:
         if self.path is not None:

@@ -67,6 +67,13 @@ SAMPLES = {
         site=("aral_shore.vrt", later("Aral Sea shore")),
         is_shore=True,
     ),
+    "edgeroi": Sample(
+        "edgeroi_profiles.vrt",
+        later("Soil profiles at Edgeroi"),
+        "EPSG:28355",
+        "",
+        site=("edgeroi_area.vrt", later("Edgeroi area")),
+    ),
     "north_america": Sample(
         "north_america_rain.vrt",
         later("Summer rain in North America"),

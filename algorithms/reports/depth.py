@@ -27,7 +27,7 @@ from ...core.simulation.depth import SliceEnsemble
 from .decisions import Account, drift_text, support_account
 from .document import Report, percent
 from .limits import draw_limits, is_wide, legend_of_limits
-from .plots import BLUE, GREY, ORANGE, distance_axis, label, legend
+from .plots import BLUE, GREY, ORANGE, distance_axis, label, legend, log_axis
 from .variogram import describe
 
 # The held-out samples are scored in up to so many bands of depth, with at least so many in each.
@@ -188,7 +188,7 @@ def _draw_mean(model: DepthModel, samples: Samples, transform: Transform, axes: 
     curve = transform.backward(model.mean_profile(as_intervals(levels)))
     axes.plot(curve, axis.shown(levels), color=ORANGE)
     if is_wide(samples.values):
-        axes.set_xscale("log")
+        log_axis(axes)
     label(axes, tr("Typical profile"), samples.axes.value)
     depth_axis(axes, axis)
     legend_of_limits(axes)

@@ -110,7 +110,7 @@ def map_positions(frame: Frame, samples: Samples) -> Array:
 def is_wide(values: Array) -> bool:
     """Say whether these values need a logarithmic scale."""
     low, high = colour_limits(values)
-    return bool(np.nanmin(values) > 0 and high > _WIDE_SPAN * low)
+    return bool(not np.any(values <= 0) and high > _WIDE_SPAN * low > 0)
 
 
 def _draw_coloured(axes: Any, xy: Array, values: Array, size: float) -> None:

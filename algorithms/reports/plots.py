@@ -12,7 +12,7 @@ import numpy as np
 from ...core.covariance.variogram import Variogram
 from ...core.data.frame import Frame
 from ...core.fitting.sample import SampleVariogram, mean_over_directions
-from ...core.runtime.text import local, tr
+from ...core.runtime.text import figure, local, tr
 from ..styles.colours import CATEGORIES
 
 Panel = Callable[[Any], object]
@@ -24,22 +24,23 @@ _DRAWING = threading.Lock()
 _THINNEST_MAP, _WIDENED_STRIP = 10, 4
 
 
-def render(panels: Sequence[Panel], columns: int, height: float) -> bytes:
-    """A PNG of the panels side by side. Matplotlib is imported late: only reports need it."""
+def render(panels: Sequence[Panel], columns: int, height: float, kind: str = "png") -> bytes:
+    """A picture of the panels side by side. Matplotlib is imported late: only reports need it."""
     from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
 
     rows = -(-len(panels) // columns)
-    figure = Figure(figsize=(9, height * rows), constrained_layout=True)
-    FigureCanvasAgg(figure)
+    page = Figure(figsize=(9, height * rows), constrained_layout=True)
+    FigureCanvasAgg(page)
     picture = io.BytesIO()
     with _DRAWING:
         for index, panel in enumerate(panels, 1):
-            axes = figure.add_subplot(rows, columns, index)
+            axes = page.add_subplot(rows, columns, index)
             tidy(axes)
             panel(axes)
-        localise_ticks(figure)
-        figure.savefig(picture, format="png", dpi=130, metadata={"Software": None})
+        localise_ticks(page)
+        metadata = {"Software": None} if kind == "png" else None
+        page.savefig(picture, format=kind, dpi=130, metadata=metadata)
     return picture.getvalue()
 
 
@@ -51,7 +52,7 @@ def tidy(axes: Any) -> None:
     axes.set_axisbelow(True)
 
 
-def localise_ticks(figure: Any) -> None:
+def localise_ticks(page: Any) -> None:
     """Matplotlib's own way would change the locale of all QGIS."""
     from matplotlib.ticker import ScalarFormatter
 
@@ -59,7 +60,7 @@ def localise_ticks(figure: Any) -> None:
         def __call__(self, value: float, position: int | None = None) -> str:
             return local(super().__call__(value, position))
 
-    for axes in figure.axes if local(".") != "." else ():
+    for axes in page.axes if local(".") != "." else ():
         for axis in (each for own in (axes, *axes.child_axes) for each in (own.xaxis, own.yaxis)):
             if type(axis.get_major_formatter()) is ScalarFormatter:
                 axis.set_major_formatter(Local())
@@ -110,6 +111,15 @@ def distance_axis(frame: Frame, longest: float) -> tuple[float, str]:
     """The divisor that suits distances up to this one, and the axis's label."""
     divisor, unit = frame.display_unit(longest)
     return divisor, tr("Distance ({unit})").format(unit=unit)
+
+
+def log_axis(axes: Any) -> None:
+    """Make the horizontal axis logarithmic, with plain numbers on it."""
+    from matplotlib.ticker import FuncFormatter, NullFormatter
+
+    axes.set_xscale("log")
+    axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: figure(value)))
+    axes.xaxis.set_minor_formatter(NullFormatter())
 
 
 def date_axis(axes: Any) -> None:

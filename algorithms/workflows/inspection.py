@@ -29,8 +29,12 @@ def keep_for_inspection(run: Run, rasters: Iterable[str], of_rasters: Snapshot) 
             snapshot = replace(snapshot, times=snapshot.period_times, period_times=None)
         if run.is_file(output):
             path, folder = run.path(output), run.destination(output).parent
-            sources = [(_relative(name, folder), crs) for name, crs in snapshot.covariate_sources]
-            replace(snapshot, covariate_sources=sources).save(path.with_name(path.name + ENDING))
+            sources, ground = (
+                [(_relative(name, folder), crs) for name, crs in each]
+                for each in (snapshot.covariate_sources, snapshot.ground_sources)
+            )
+            snapshot = replace(snapshot, covariate_sources=sources, ground_sources=ground)
+            snapshot.save(path.with_name(path.name + ENDING))
         else:
             temporary = QgsProcessingUtils.generateTempFilename(output + ENDING)
             snapshot.save(Path(temporary))

@@ -114,8 +114,9 @@ class Outputs:
         covariates, axis = data.covariates, data.samples.axes.time
         kept = covariates.sources(), axis, times, covariates.encoding
         snapshot = Snapshot(model, data.response, model.summary, *kept)
-        if self.slicing:
-            snapshot = replace(snapshot, slices=self.slicing.slices)
+        if self.slicing and isinstance(data, BoreholeData):
+            ground = [(data.ground.source, data.ground.crs)] if data.ground else []
+            snapshot = replace(snapshot, slices=self.slicing.slices, ground_sources=ground)
         if over:
             snapshot = replace(snapshot, period_times=over.times, is_sum=over.is_sum)
         keep_for_inspection(run, self.maps, snapshot)

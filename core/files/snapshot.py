@@ -57,6 +57,8 @@ class Snapshot:
     is_sum: bool = False
     #: Where there is depth: the (s, 2) slices that the result's bands are of.
     slices: Array | None = None
+    #: The source and the CRS of the raster above which the slices are empty, if there is one.
+    ground_sources: Sequence[tuple[str, str]] = ()
 
     def save(self, path: Path) -> None:
         """Write its archive, in the current version."""
@@ -75,6 +77,10 @@ class Snapshot:
         entries["covariate_rasters"] = [
             {"source": s, "crs": crs} for s, crs in self.covariate_sources
         ]
+        if self.ground_sources:
+            entries["ground_rasters"] = [
+                {"source": s, "crs": crs} for s, crs in self.ground_sources
+            ]
         if self.encoding:
             entries["covariate_encoding"] = self.encoding.entries()
         if self.times is not None:
@@ -133,10 +139,8 @@ class Snapshot:
         summary = replace(
             summary, is_centred=document.has("is_centred") and document.flag("is_centred")
         )
-        sources = [
-            (each.text("source"), each.text("crs"))
-            for each in document.records("covariate_rasters")
-        ]
+        sources = _sources(document, "covariate_rasters")
+        ground = _sources(document, "ground_rasters") if document.has("ground_rasters") else ()
         for package in (methods, procedure):
             modules_below(package.__name__)  # Each method registers its reader.
         model = READERS[document.text("method", tuple(READERS))](document, arrays, response)
@@ -147,7 +151,13 @@ class Snapshot:
         encoding = Encoding.read(document.record("covariate_encoding")) if is_encoded else None
         periods = arrays.get("period_times"), document.has("is_sum") and document.flag("is_sum")
         axis, slices = read_axis(document), arrays.get("band_slices")
-        return cls(model, response, summary, sources, axis, times, encoding, *periods, slices)
+        return cls(
+            model, response, summary, sources, axis, times, encoding, *periods, slices, ground
+        )
+
+
+def _sources(document: Record, key: str) -> list[tuple[str, str]]:
+    return [(each.text("source"), each.text("crs")) for each in document.records(key)]
 
 
 def _with_steps(model: Model, document: Record, arrays: Any, summary: Summary) -> Model:

@@ -21,6 +21,7 @@ from ..layer_watcher import LayerWatcher
 from ..left_out import LeftOut
 from ..tasks import Worker
 from ..widgets import button, narrow, plain_label, scrolling, settling_timer
+from .depth_choice import DepthChoice, FoundBoreholes, survey_boreholes
 
 
 class DataStep(QWidget):
@@ -33,7 +34,7 @@ class DataStep(QWidget):
 
     def __init__(self, left_out: LeftOut, open_explorer: Callable[[DataForm], None]) -> None:
         super().__init__()
-        self.found: Exploration | None = None
+        self.found: Exploration | FoundBoreholes | None = None
         #: A dock that is out of view computes nothing.
         self.is_awake = False
         #: The ids of the boundary, which may be empty, and of the covariates.
@@ -51,6 +52,9 @@ class DataStep(QWidget):
         self.boundary.setFilters(POLYGON_LAYERS)
         self.boundary.setAllowEmptyLayer(True)
         self.boundary.setLayer(None)
+        self.depth = DepthChoice()
+        self.depth.toggled.connect(self.refresh)
+        self.data.rows.addRow(self.depth)
         self.data.rows.addRow(tr("Covariate rasters"), self.covariates)
         self.data.rows.addRow(tr("Boundary"), narrow(self.boundary))
         column = QVBoxLayout(self)
@@ -77,7 +81,11 @@ class DataStep(QWidget):
         boundary, found = self.boundary.currentLayer(), self.data.parameters()
         if boundary is not None:
             found["MASK"] = boundary.id()
-        return {**found, "COVARIATES": self.covariates.checkedItemsData()}
+        return {
+            **found,
+            **self.depth.parameters(),
+            "COVARIATES": self.covariates.checkedItemsData(),
+        }
 
     def wake(self) -> None:
         if not self.is_awake:
@@ -96,6 +104,8 @@ class DataStep(QWidget):
     def refresh(self) -> None:
         self._stop()
         self.found = None
+        self.depth.follow(self.data.layer.currentLayer(), bool(self.data.choice[2]))
+        self.data.time.setEnabled(not self.depth.isChecked())
         self.text.setText(tr("Choose a point layer and a value field."))
         if self.data.is_complete and self.is_awake:
             self._reload.start()
@@ -104,9 +114,12 @@ class DataStep(QWidget):
     def _load(self) -> None:
         _, field, time = self.data.choice
         self.text.setText(tr("Working…"))
-        self.worker.start(partial(explore, self.data.source(), field, time), self._loaded)
+        work: Any = partial(explore, self.data.source(), field, time)
+        if self.depth.isChecked():
+            work = partial(survey_boreholes, self.data.source(), field, self.depth.fields)
+        self.worker.start(work, self._loaded)
 
-    def _loaded(self, outcome: tuple[Exploration, list[str]]) -> None:
+    def _loaded(self, outcome: tuple[Exploration | FoundBoreholes, list[str]]) -> None:
         self.found, sentences = outcome
         self.data.offer(self.found.mixture)
         self.text.setText("\n\n".join(summary(sentences, self.data, self.worker.warnings)))

@@ -9,13 +9,15 @@ from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtWidgets import QTabWidget
 
 from ...algorithms.host.ornaments import list_report
+from ...algorithms.reading.exploration import Exploration
 from ...algorithms.reports.exploration import recommendation
 from ...core.runtime.text import tr
 from ..data_form import DataForm
 from ..left_out import LeftOut
 from ..widgets import Dock, button, plain_label, row, scrolling, settling_timer
 from .data_step import DataStep
-from .method_step import MethodStep
+from .depth_choice import FoundBoreholes
+from .method_step import WITH_DEPTH, MethodStep
 from .preview import Preview
 from .result_step import ResultStep
 
@@ -156,7 +158,7 @@ class Guide(Dock):
             return
         if step == _METHOD and not self._is_compared:
             self._is_compared = True
-            self.method.compare(self.data.parameters(), recommendation(found))
+            self.method.compare(self.data.parameters(), _suggestion(found))
         self._redraw.start()
 
     def _list_report(self, algorithm: Any, path: str) -> None:
@@ -180,10 +182,10 @@ class Guide(Dock):
         if (found := self.data.found) is None:
             return
         algorithm, time = (
-            self.method.algorithm if self._is_compared else recommendation(found)[0],
+            self.method.algorithm if self._is_compared else _suggestion(found)[0],
             "",
         )
-        if found.series:
+        if isinstance(found, Exploration) and found.series:
             steps = found.series.observations.steps
             (time,) = found.series.axis.labels(steps[[len(steps) // 2]])
         self.preview.show(algorithm, self._parameters(), time)
@@ -214,3 +216,13 @@ class Guide(Dock):
             # A filter may have turned to another substance, which the model does not suit.
             self.method.edited.setChecked(not self._editor.is_carried_over)
             self._update()
+
+
+def _suggestion(found: Exploration | FoundBoreholes) -> tuple[str, str]:
+    """Return the algorithm that suits the data, and why."""
+    if isinstance(found, Exploration):
+        return recommendation(found)
+    return WITH_DEPTH, tr(
+        "The samples have depths. The run compares the product-sum model with one stretched "
+        "variogram, keeps the better, and checks it on whole boreholes that it leaves out."
+    )

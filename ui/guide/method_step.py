@@ -25,7 +25,7 @@ _IN_SPACE, _WITH_TIME = (
     ("kriging", "movingwindowkriging"),
     ("productsumkriging", "deformationkriging"),
 )
-_DEFORMED = _WITH_TIME[1]
+_DEFORMED, WITH_DEPTH = _WITH_TIME[1], "depthkriging"
 _KEY = Qt.ItemDataRole.UserRole
 
 
@@ -96,17 +96,24 @@ class MethodStep(QWidget):
         self._is_users_choice = False
         self.table.blockSignals(True)
         self.table.clear()
-        for key in _WITH_TIME if parameters["TIME_FIELD"] else _IN_SPACE:
-            QTreeWidgetItem(self.table, [algorithm_named(key).displayName(), "…"]).setData(
-                0, _KEY, key
-            )
+        has_rivals = suggested[0] != WITH_DEPTH
+        keys = _WITH_TIME if parameters["TIME_FIELD"] else _IN_SPACE
+        for key in keys if has_rivals else (WITH_DEPTH,):
+            texts = [algorithm_named(key).displayName(), "…" * has_rivals]
+            QTreeWidgetItem(self.table, texts).setData(0, _KEY, key)
+        for column in range(1, self.table.columnCount()):
+            self.table.setColumnHidden(column, not has_rivals)
         self.table.setCurrentItem(self._items()[suggested[0]])
         self.table.blockSignals(False)
+        self.editor_button.setEnabled(has_rivals)
+        self.within.setEnabled(suggested[0] != _DEFORMED)
+        self.within.setVisible("MASK" in parameters)
+        if not has_rivals:
+            self.reason.setText(suggested[1])
+            return
         self.reason.setText(
             f"{suggested[1]} {tr('The methods are being compared; you need not wait.')}"
         )
-        self.within.setEnabled(suggested[0] != _DEFORMED)
-        self.within.setVisible("MASK" in parameters)
         wanted = {**parameters, "TRY_WITHIN_MASK": True, "FOLDS": 5, "OUTPUT": "memory:"}
         self.comparison.start("comparemethods", wanted, self._compared)
 

@@ -18,6 +18,7 @@ _CELLS_ACROSS = 130
 _ROUGH = {"SHAPE": 2, "ANISOTROPY": 1, "FIT_METHOD": 1, "TRANSFORM": 0, "SELECT_COVARIATES": False}
 _ROUGH_SERIES = {"REFINEMENT": 1, "TRANSFORM": 0, "CYCLES": 0, "SELECT_COVARIATES": False}
 
+_ROUGH_WITH_DEPTH = {"DEPTH_FAMILY": 1, "TRANSFORM": 0, "SELECT_COVARIATES": False}
 #: An algorithm and its parameters.
 _Job = tuple[str, dict[str, Any]]
 
@@ -50,10 +51,13 @@ class Preview:
             self.runs.cancel()
             self._made(self._asked, self._finished[1], None)
             return
+        self._said(tr("Working…"))
+        if "TOP_FIELD" in own:
+            self._start((algorithm, {**own, **_ROUGH_WITH_DEPTH}), then=self._asked)
+            return
         rough = {**own, **({} if "MODEL" in own else _ROUGH_SERIES if time else _ROUGH)}
         if not time and QgsProject.instance().mapLayer(parameters["INPUT"]).featureCount() > 500:
             rough["NEIGHBOURS"] = 12
-        self._said(tr("Working…"))
         self._start(("productsumkriging" if time else "kriging", rough), then=self._asked)
 
     def hide(self) -> None:
@@ -73,9 +77,10 @@ class Preview:
 
     def _start(self, job: _Job, then: _Job | None = None) -> None:
         algorithm, parameters = job
+        step = tr("(top slice)") if "TOP_FIELD" in parameters else parameters["START"]
         picture = Picture(
             self._folder.filePath(f"preview-{next(self._numbers)}.tif"),
-            f"{tr('Preview')} {parameters['START']}".strip(),
+            f"{tr('Preview')} {step}".strip(),
             parameters["INPUT"],
         )
         made = partial(self._made, job, picture, then)

@@ -19,7 +19,16 @@ from ...algorithms.host.compat import OPTIONAL
 from ...core.runtime.text import tr
 from .background import algorithm_named, as_in_dialog, project_context
 
-_INPUTS = ("INPUT", "FIELD", "TIME_FIELD", "EXCLUDE", "MASK", "COVARIATES")
+_INPUTS = (
+    "INPUT",
+    "FIELD",
+    "TIME_FIELD",
+    "TOP_FIELD",
+    "BOTTOM_FIELD",
+    "EXCLUDE",
+    "MASK",
+    "COVARIATES",
+)
 TEMPORARY_OUTPUTS = dict.fromkeys(("OUTPUT", "OUTPUT_STDERR", "OUTPUT_REPORT"), "TEMPORARY_OUTPUT")
 #: The script's variable for each vector layer.
 _VARIABLES = {"INPUT": "points", "MASK": "boundary"}
