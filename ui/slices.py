@@ -29,6 +29,7 @@ def shown_slice(layer: Any) -> int | None:
 def show_band(layer: Any, band: int) -> None:
     renderer = layer.renderer()
     (renderer.setInputBand if hasattr(renderer, "setInputBand") else renderer.setBand)(band)
+    layer.rendererChanged.emit()  # The legend names the band.
     layer.emitStyleChanged()
     layer.triggerRepaint()
 

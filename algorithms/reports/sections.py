@@ -55,7 +55,12 @@ def _draw(section: Section, quantity: str, title: str, ramp: Any, axes: Any) -> 
     divisor, unit = distance_axis(about.frame, float(section.distances[-1]))
     length, half = section.distances[[0, -1]].sum() / divisor, np.diff(section.depths[:2])[0] / 2
     top, bottom = about.depth.shown(section.depths[[0, -1]] + [-half, half])
-    scale = (LogNorm if is_wide(values) else Normalize)(*colours.colour_limits(values))
+    measured = section.near.values[section.near.sides == EXACT]
+    limits = np.array(colours.colour_limits(values))
+    if quantity == "pred" and len(measured):
+        # Samples vary more than estimates do, and most of them should fit on the scale too.
+        limits = np.sort([*limits, *np.quantile(measured, [0.05, 0.95])])[[0, -1]]
+    scale = (LogNorm if is_wide(limits) else Normalize)(*limits)
     style = {"cmap": colour_map(ramp), "norm": scale}
     image = axes.imshow(values, aspect="auto", extent=(0, length, bottom, top), **style)
     if np.isfinite(section.ground).any():
@@ -67,7 +72,7 @@ def _draw(section: Section, quantity: str, title: str, ramp: Any, axes: Any) -> 
     label(axes, title, unit)
     depth_axis(axes, about.depth)
     colour_bar(axes, image)
-    if is_wide(values):
+    if is_wide(limits):
         image.colorbar.ax.yaxis.set_major_formatter(FuncFormatter(lambda value, _: figure(value)))
         image.colorbar.ax.yaxis.set_minor_formatter(FuncFormatter(lambda *_: ""))
 

@@ -70,6 +70,6 @@ def survey_boreholes(
         boreholes=borehole_labels(samples).max() + 1,
         span=axis.labels(np.array([[depths.min(), depths.max()]]))[0],
     )
-    mapped = tr("The map will have {count} slices: {slices}. To change them, use All settings.")
-    sentences = [counts, mapped.format(count=len(slices), slices=listing(axis.labels(slices), 3))]
+    mapped = tr("The map will have these slices: {slices}. To change them, use All settings.")
+    sentences = [counts, mapped.format(slices=listing(axis.labels(slices), 20))]
     return FoundBoreholes(mixture_of(data, SeriesFields(field, ""), progress)), sentences

@@ -24,6 +24,8 @@ MOST_SLICES = 200
 _SHARED, _MOST_SHARED = 0.8, 20
 # Otherwise it is up to so many slices of a round thickness.
 _MOST_BY_DEFAULT, _ROUND = 12, (1, 2, 2.5, 5, 10, 20)
+# Where the deepest samples are so many times as long as those at the top, the slices thicken too.
+_GRADED, _ROUND_DEPTHS = 3, (1, 1.5, 2, 3, 5)
 # They end where fewer than this share of the boreholes go on.
 _THINLY_SAMPLED = 0.1
 # All the slices together get about so many layers at most, which bounds the time.
@@ -112,12 +114,34 @@ def _usual_slices(samples: Samples) -> Array:
     top, bottom = (top, bottom) if top < bottom else (depths.min(), depths.max())
     if top == bottom:
         return depths[:1]
+    lengths = _lengths_near(np.array([top, bottom]), depths)
+    if top == 0 < _GRADED * lengths[0] < lengths[1]:
+        return _graded_slices(depths, bottom)
     least = max(float(np.median(np.ptp(depths, axis=1))), (bottom - top) / (_MOST_BY_DEFAULT + 0.2))
     power = 10.0 ** np.floor(np.log10(least))
     step = next(each * power for each in _ROUND if each * power >= least * 0.999)
     first, last = np.floor(top / step + 1e-3), np.ceil(bottom / step - 0.25)
     edges = (np.arange(first, max(last, first + 1) + 1) * step).round(9) + 0.0
     return np.column_stack([edges[:-1], edges[1:]])
+
+
+def _graded_slices(depths: Array, bottom: float) -> Array:
+    """Return slices from the surface that thicken as the samples do, and end at round depths."""
+    rounds = np.outer(
+        10.0 ** (np.floor(np.log10(bottom)) + np.arange(-2, 2)), _ROUND_DEPTHS
+    ).ravel()
+    edges = [0.0]
+    while edges[-1] < 0.85 * bottom:
+        least = edges[-1] + 0.7 * _lengths_near(np.array(edges[-1:]), depths)[0]
+        edges.append(round(float(rounds[rounds > least * (1 + 1e-9)].min(initial=rounds[-1])), 9))
+    return np.column_stack([edges[:-1], edges[1:]])
+
+
+def _lengths_near(levels: Array, depths: Array) -> Array:
+    """Return the median length of the tenth of the samples that lie nearest to each level."""
+    depths = depths[seeded_subset(len(depths), 5000)]
+    near = np.argsort(np.abs(depths.mean(axis=1) - levels[:, None]), axis=1, kind="stable")
+    return np.median(np.ptp(depths, axis=1)[near[:, : len(depths) // 10 + 1]], axis=1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -138,14 +162,11 @@ class Layers:
     @classmethod
     def of(cls, slices: Array, samples: Samples) -> Layers:
         """Cut the slices to suit these samples."""
-        depths = intervals_of(samples)[seeded_subset(len(samples), 5000)]
-        lengths, middles = np.ptp(depths, axis=1), depths.mean(axis=1)
-        has_points = not np.median(lengths)
+        depths = intervals_of(samples)
+        has_points = not np.median(np.ptp(depths, axis=1))
+        usual = _lengths_near(slices.mean(axis=1), depths)
         if has_points:
-            usual = np.full(len(slices), np.ptp(middles) / _MOST_LAYERS or np.inf)
-        else:
-            near = np.argsort(np.abs(middles - slices.mean(axis=1)[:, None]), axis=1)
-            usual = np.median(lengths[near[:, : len(depths) // 10 + 1]], axis=1)
+            usual = np.full(len(slices), np.ptp(depths) / _MOST_LAYERS or np.inf)
         thickness = np.ptp(slices, axis=1)
         usual = np.maximum(usual, thickness.sum() / _MOST_LAYERS + 1e-300)
         counts = np.maximum(np.round(thickness / usual), 1).astype(np.int64)
