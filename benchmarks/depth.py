@@ -115,9 +115,10 @@ def _volumes(make: Callable[[np.random.Generator], np.ndarray], folder: Path) ->
         own = _columns(_rows(output)[-1:], *names).reshape(2, 3)
         found.append(own / [[survey.volume], [survey.mean]])
     for name, (pred, lower, upper) in zip(("volume", "mean"), np.transpose(found, (1, 2, 0))):
+        held = np.mean((lower <= 1) & (upper >= 1))
         print(
-            f"{make.__name__}, {name}: the truth is within {np.mean((lower <= 1) & (upper >= 1)):.2f}"
-            f" of {SITES} intervals, and below {np.mean(lower > 1):.2f}. Medians: the estimate is "
+            f"{make.__name__}, {name}: the truth is within {held:.2f} "
+            f"of {SITES} intervals, and below {np.mean(lower > 1):.2f}. Medians: the estimate is "
             f"{np.median(pred):.2f} of the truth and off by {np.median(np.abs(pred - 1)):.0%}, and "
             f"the upper bound is {np.median(upper / lower):.2f} times the lower"
         )

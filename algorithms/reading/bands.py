@@ -9,6 +9,7 @@ from typing import Any, Callable
 import numpy as np
 from osgeo import gdal
 
+from ...core.data.depth.axis import DepthAxis
 from ...core.runtime.arrays import Array
 
 
@@ -18,13 +19,14 @@ class Bands:
 
     `periods` are the spans that the bands stand for, in seconds since 1970, where time is
     calendar time. If there are fewer, they repeat, as for each realisation of a series. `slices`
-    has the name, and the top and the bottom, of each slice in depth. Those repeat in the same way.
+    has the name, and the top and the bottom, of each slice on the `depth_axis`. Those repeat too.
     """
 
     names: Sequence[str]
     times: Sequence[str] = ()
     periods: Sequence[tuple[float, float]] = ()
     slices: Sequence[tuple[str, Sequence[float]]] = ()
+    depth_axis: DepthAxis = DepthAxis()
 
 
 def read_band(

@@ -118,7 +118,7 @@ class Slicing:
 
     def bands(self) -> Bands:
         names, ends = self.axis.labels(self.slices), self.axis.shown(self.slices).tolist()
-        return Bands(names, slices=list(zip(names, ends)))
+        return Bands(names, slices=list(zip(names, ends)), depth_axis=self.axis)
 
     def maps_over_depth(self, run: Run, field: str) -> dict[str, MapSpec]:
         """Return the wanted rasters that have one value for all the slices."""

@@ -1,4 +1,4 @@
-"""Name the variables and the time axis of a NetCDF output, by the CF conventions."""
+"""Name the variables and the axis of time or depth of a NetCDF output, by the CF conventions."""
 
 from __future__ import annotations
 
@@ -46,7 +46,8 @@ def describe_for_netcdf(
 ) -> None:
     """Set the metadata from which GDAL's netCDF driver builds a copy's variables and axes."""
     name = re.sub(r"\W", "_", variable, flags=re.ASCII).strip("_")[:_LONGEST_NAME]
-    if not name[:1].isalpha() or name.lower() in _TAKEN_NAMES:
+    axis, of_axis = _third_axis(bands)
+    if not name[:1].isalpha() or name.lower() in {*_TAKEN_NAMES, axis}:
         name = f"v_{name}"
     if name != variable:
         progress.info(
@@ -55,18 +56,31 @@ def describe_for_netcdf(
             )
         )
     metadata = {f"NC_GLOBAL#{key}": value for key, value in attributes.items()}
-    bands = bands if bands.times else Bands(bands.names)
-    times = [repr(start) for start, _ in bands.periods] or bands.times
-    if times:
-        metadata["NETCDF_DIM_EXTRA"] = "{time}"
-        metadata["NETCDF_DIM_time_DEF"] = f"{{{len(times)},6}}"
-        metadata["NETCDF_DIM_time_VALUES"] = "{" + ",".join(times) + "}"
-        metadata.update({"time#axis": "T", "time#long_name": "time"})
-    if bands.periods:
-        metadata["time#units"] = "seconds since 1970-01-01 00:00:00"
-        metadata.update({"time#calendar": "proleptic_gregorian", "time#standard_name": "time"})
-    dataset.SetMetadata(metadata)
+    dataset.SetMetadata({**metadata, **of_axis})
     for number, band_name in enumerate(bands.names, 1):
-        own = name if times or len(bands.names) == 1 else f"{name}_{number}"
-        entries = {"NETCDF_VARNAME": own, "long_name": variable if times else band_name}
+        own = name if axis or len(bands.names) == 1 else f"{name}_{number}"
+        entries = {"NETCDF_VARNAME": own, "long_name": variable if axis else band_name}
         dataset.GetRasterBand(number).SetMetadata(entries)
+
+
+def _third_axis(bands: Bands) -> tuple[str, dict[str, str]]:
+    """Return the name and the metadata of the axis that the bands lie along, if there is one."""
+    if bands.times:
+        name, values = "time", [repr(start) for start, _ in bands.periods] or bands.times
+        own = {"axis": "T", "long_name": "time"}
+        if bands.periods:
+            own["units"] = "seconds since 1970-01-01 00:00:00"
+            own.update(calendar="proleptic_gregorian", standard_name="time")
+    elif len(bands.slices) == len(bands.names):
+        name, up = ("elevation", "up") if bands.depth_axis.is_elevation else ("depth", "down")
+        values = [f"{sum(ends) / 2:.10g}" for _, ends in bands.slices]
+        own = {"axis": "Z", "positive": up, "units": bands.depth_axis.unit}
+        own.update(long_name=f"{name} of the slice's middle", slices="; ".join(bands.names))
+    else:
+        return "", {}
+    return name, {
+        "NETCDF_DIM_EXTRA": f"{{{name}}}",
+        f"NETCDF_DIM_{name}_DEF": f"{{{len(values)},6}}",
+        f"NETCDF_DIM_{name}_VALUES": "{" + ",".join(values) + "}",
+        **{f"{name}#{key}": value for key, value in own.items()},
+    }

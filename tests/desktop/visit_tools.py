@@ -35,6 +35,23 @@ def run_batch(iface, layer, path):
     batch.close()
 
 
+def step_through_slices(iface, menu):
+    menu.actions["edgeroi"].trigger()
+    menu.open_algorithm("depthkriging")
+    dialog, slices = menu.dialogs[-1], menu.followers["slices"]
+    parameters = dialog.createProcessingParameters()
+    assert (parameters["TOP_FIELD"], parameters["BOTTOM_FIELD"]) == ("top", "bottom")
+    assert not slices.isVisible()
+    dialog.setParameters({**parameters, "FIELD": "ph", "DEPTHS": "0; 1; 2", "CELL_SIZE": 2000})
+    run_dialog(dialog)
+    dialog.close()
+    wait_until(slices.isVisible)
+    slices.slider.setValue(1)
+    assert slices.label.text() == "1 to 2 m"
+    for name in ("ph: estimate", "ph: standard error"):
+        assert QgsProject.instance().mapLayersByName(name)[0].renderer().usesBands() == [2]
+
+
 def main(iface, output):
     menu = utils.plugins["warpkrige"].menu
     menu.actions["meuse"].trigger()
@@ -55,6 +72,8 @@ def main(iface, output):
     iface.setActiveLayer(error)
     click_map(iface.mapCanvas(), 180_000, 331_500, "EPSG:28992")
     wait_until(lambda: menu.docks["inspect"].findings)
+
+    step_through_slices(iface, menu)
 
     for algorithm in QgsApplication.processingRegistry().providerById("warpkrige").algorithms():
         menu.open_algorithm(algorithm.name())

@@ -5,7 +5,7 @@ import os
 import numpy as np
 from qgis.core import QgsProject
 
-from . import data
+from . import boreholes, data
 from .layers import TEMPORARY, boxes, iso_day, points, run, write_raster
 
 LON_LAT, CORNER = "EPSG:4326", np.array([5.0, 50.0])
@@ -44,6 +44,10 @@ def make_job(name, folder):
         CORNER + places[place] / 100, LON_LAT, z=values[step, place], t=list(map(iso_day, step))
     )
     series = {"INPUT": added(records), "FIELD": "z", "TIME_FIELD": "t"}
+    holes = boreholes.survey(12, 4)
+    ends = dict(zip(("top", "bottom"), holes.depths.T))
+    profiles = added(points(CORNER + holes.coords / 100, LON_LAT, z=holes.values, **ends))
+    in_depth = {"INPUT": profiles, "FIELD": "z", "TOP_FIELD": "top", "BOTTOM_FIELD": "bottom"}
     grid, days = {"CELL_SIZE": 0.05}, {"END": iso_day(2)}
     halves = boxes((0, 0, 0.5, 1), (0.5, 0, 1, 1), crs=LON_LAT, origin=CORNER, name=["w", "e"])
     cube = np.random.default_rng(0).normal(size=(3, 12, 12))
@@ -62,6 +66,7 @@ def make_job(name, folder):
         "movingwindowkriging": {**spatial, **grid, "NEIGHBOURS": 25},
         "subregionkriging": {**spatial, **grid, "REGIONS": stack["MASK"]},
         "cokriging": {**spatial, **grid, "SECONDARY_FIELDS": ["other"]},
+        "depthkriging": {**in_depth, **grid},
         "classkriging": {**spatial, **grid, "FIELD": "soil"},
         "simulation": {**spatial, **grid, "REALISATIONS": 3},
         "areameans": {**spatial, "AREAS": stack["MASK"], "THRESHOLD": 10},

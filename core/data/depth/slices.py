@@ -24,6 +24,8 @@ MOST_SLICES = 200
 _SHARED, _MOST_SHARED = 0.8, 20
 # Otherwise it is up to so many slices of a round thickness.
 _MOST_BY_DEFAULT, _ROUND = 12, (1, 2, 2.5, 5, 10, 20)
+# A slice has at least this share of the usual sample's length.
+_NEARLY = 0.7
 # Where the deepest samples are so many times as long as those at the top, the slices thicken too.
 _GRADED, _ROUND_DEPTHS = 3, (1, 1.5, 2, 3, 5)
 # They end where fewer than this share of the boreholes go on.
@@ -117,7 +119,8 @@ def _usual_slices(samples: Samples) -> Array:
     lengths = _lengths_near(np.array([top, bottom]), depths)
     if top == 0 < _GRADED * lengths[0] < lengths[1]:
         return _graded_slices(depths, bottom)
-    least = max(float(np.median(np.ptp(depths, axis=1))), (bottom - top) / (_MOST_BY_DEFAULT + 0.2))
+    usual = float(np.median(np.ptp(depths, axis=1)))
+    least = max(_NEARLY * usual, (bottom - top) / (_MOST_BY_DEFAULT + 0.2))
     power = 10.0 ** np.floor(np.log10(least))
     step = next(each * power for each in _ROUND if each * power >= least * 0.999)
     first, last = np.floor(top / step + 1e-3), np.ceil(bottom / step - 0.25)
@@ -132,7 +135,7 @@ def _graded_slices(depths: Array, bottom: float) -> Array:
     ).ravel()
     edges = [0.0]
     while edges[-1] < 0.85 * bottom:
-        least = edges[-1] + 0.7 * _lengths_near(np.array(edges[-1:]), depths)[0]
+        least = edges[-1] + _NEARLY * _lengths_near(np.array(edges[-1:]), depths)[0]
         edges.append(round(float(rounds[rounds > least * (1 + 1e-9)].min(initial=rounds[-1])), 9))
     return np.column_stack([edges[:-1], edges[1:]])
 
