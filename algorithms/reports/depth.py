@@ -13,7 +13,7 @@ from ...core.covariance.shapes import shape_name
 from ...core.data.depth.axis import DepthAxis, as_intervals
 from ...core.data.depth.boreholes import intervals_of
 from ...core.data.samples import EXACT, Axes, Samples, Sites
-from ...core.fitting.depth_sample import Marginal
+from ...core.fitting.depth_sample import ClassedPairs
 from ...core.kriging.support import Support
 from ...core.methods.depth import DepthModel
 from ...core.procedure.validation import Validation
@@ -194,7 +194,7 @@ def _draw_mean(model: DepthModel, samples: Samples, transform: Transform, axes: 
     legend_of_limits(axes)
 
 
-def _draw_marginal(marginal: Marginal, title: str, axis: tuple[float, str], axes: Any) -> None:
+def _draw_marginal(marginal: ClassedPairs, title: str, axis: tuple[float, str], axes: Any) -> None:
     lags = marginal.lags / axis[0]
     axes.plot(lags, marginal.semivariances, "o", color=BLUE, markersize=4)
     axes.plot(lags, marginal.expected, color=ORANGE, label=tr("Model"))

@@ -18,7 +18,7 @@ _BLOCK, _MOST_BLOCKS, _CLASSES, _FEWEST_PAIRS = 700, 4, 12, 10
 
 
 @dataclass(frozen=True, eq=False)
-class Marginal:
+class ClassedPairs:
     """For each class of pairs: its mean lag, its semivariance, and the one that is expected."""
 
     lags: Array
@@ -28,7 +28,7 @@ class Marginal:
 
 def marginals(
     covariance: DepthCovariance, points: Array, residuals: Array, noise: Array | None
-) -> tuple[Marginal, Marginal]:
+) -> tuple[ClassedPairs, ClassedPairs]:
     """Return the variogram between boreholes at about one depth, and the one within a borehole."""
     profiles = Profiles.of(points)
     count = max(_BLOCK * len(profiles.places) // len(points), 2)
@@ -51,11 +51,11 @@ def marginals(
     return _classed(np.hstack(across), 0.7), _classed(np.hstack(down), 0.95)
 
 
-def _classed(pairs: Array, share: float) -> Marginal:
+def _classed(pairs: Array, share: float) -> ClassedPairs:
     """Average (3, pairs) columns in classes of their lags, up to this quantile of those."""
     if not pairs.size:
-        return Marginal(*np.empty((3, 0)))
+        return ClassedPairs(*np.empty((3, 0)))
     labels = (pairs[0] / (np.quantile(pairs[0], share) or 1) * _CLASSES).clip(0, _CLASSES + 1)
     counts, *sums = (np.bincount(labels.astype(int), each) for each in (None, *pairs))
     kept = np.flatnonzero(counts[: _CLASSES + 1] >= _FEWEST_PAIRS)
-    return Marginal(*(each[kept] / counts[kept] for each in sums))
+    return ClassedPairs(*(each[kept] / counts[kept] for each in sums))

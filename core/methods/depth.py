@@ -16,7 +16,7 @@ from ..data.prediction import Prediction
 from ..data.records import Record
 from ..data.samples import Axes, Samples, Sites
 from ..fitting.depth import FAMILIES, DepthFit, DepthLikelihood
-from ..fitting.depth_sample import Marginal, marginals
+from ..fitting.depth_sample import ClassedPairs, marginals
 from ..kriging.boreholes import Boreholes
 from ..kriging.depth_curve import DepthDrift
 from ..kriging.drift import Trend
@@ -209,7 +209,7 @@ class DepthModel(Model):
         """Return the drift's generalised least-squares coefficients, and their covariance."""
         return self.system.coefficients
 
-    def marginals(self) -> tuple[Marginal, Marginal]:
+    def marginals(self) -> tuple[ClassedPairs, ClassedPairs]:
         """Return the sample variograms about the drift: across the map, and down a borehole."""
         samples, table = self.samples.completed(), self.system.table
         left = samples.values - self.drift.level - table.columns[:, 1:] @ self.coefficients()[0]

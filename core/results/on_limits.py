@@ -32,14 +32,14 @@ class KnownLimits:
         is_exact = True if samples.errors is None else samples.errors == 0
         self._samples, self._rows = samples, np.flatnonzero((samples.sides != 0) & is_exact)
         self._size = float(np.ptp(samples.coords, axis=0).max()) or 1.0
-        self._tree = cKDTree(self._points(samples.sites, samples.times)[self._rows])
+        self._tree = cKDTree(self._points(samples, samples.times)[self._rows])
 
     def marked(self, prediction: Prediction, sites: Sites) -> Prediction:
         """Return the prediction with the limits of any samples at these sites."""
-        samples = self._samples
-        times = Observations.of(samples).times_of(sites) if samples.has_times else None
         if sites.slices is not None:
             return prediction
+        samples = self._samples
+        times = Observations.of(samples).times_of(sites) if samples.has_times else None
         points = self._points(sites, times)
         gaps, found = self._tree.query(points, distance_upper_bound=_SAME_PLACE)
         if not (is_on := np.isfinite(gaps)).any():
@@ -49,7 +49,7 @@ class KnownLimits:
         limits[is_on], sides[is_on] = samples.values[rows], samples.sides[rows]
         return replace(prediction, details={**prediction.details, LIMIT: limits, SIDE: sides})
 
-    def _points(self, sites: Sites, times: Array | None) -> Array:
+    def _points(self, sites: Sites | Samples, times: Array | None) -> Array:
         scaled = (sites.coords - self._samples.coords[0]) / self._size
         if sites.depths is not None and self._samples.depths is not None:
             # Depths are often kept in single precision, so they need agree less closely.

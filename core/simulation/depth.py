@@ -20,7 +20,7 @@ from ..results.slices import OverSlices, blank_above_ground, split_ground
 from ..runtime.arrays import Array, chunks, diameter
 from ..runtime.parallel import in_threads
 from ..runtime.progress import Progress
-from .depth_fields import DepthFields
+from .depth_fields import FieldsInDepth
 from .ensemble import Ensemble, values_at
 from .fields import keyed_noise
 from .spatial_errors import require_room
@@ -31,7 +31,7 @@ class DepthRealisations:
     """Equally likely fields that honour the boreholes. `interpolate` kriges the `fields`."""
 
     model: Model
-    fields: DepthFields
+    fields: FieldsInDepth
     interpolate: Callable[..., Array]
 
     @classmethod
@@ -42,7 +42,7 @@ class DepthRealisations:
         require_room(len(points), count)
         profiles = Profiles.of(points)
         places = profiles.places
-        fields = DepthFields.draw(covariance, count, seed, places.mean(axis=0), diameter(places))
+        fields = FieldsInDepth.draw(covariance, count, seed, places.mean(axis=0), diameter(places))
         errors = np.full(len(points), covariance.error_share * covariance.model.nugget)
         errors = np.sqrt(errors if noise is None else errors + noise)[:, None]
         boreholes = np.split(np.arange(len(points)), np.flatnonzero(np.diff(profiles.place)) + 1)

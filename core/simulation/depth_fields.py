@@ -61,7 +61,7 @@ def _cos_sin(cycles: Array) -> Array:
 
 
 @dataclass(frozen=True, eq=False)
-class DepthFields:
+class FieldsInDepth:
     """So many fields of a covariance. `waves` is by set of realisations, and then by term."""
 
     covariance: DepthCovariance
@@ -73,7 +73,7 @@ class DepthFields:
     @classmethod
     def draw(
         cls, covariance: DepthCovariance, count: int, seed: int, origin: Array, size: float
-    ) -> DepthFields:
+    ) -> FieldsInDepth:
         """`size` is that of the area around `origin`."""
         waves = [
             _terms(covariance.model, size, len(origin), np.random.default_rng([seed, own]))

@@ -12,6 +12,7 @@ SAMPLES = {
     "ireland": "EPSG:32629",
     "colorado": "EPSG:32613",
     "grids": "EPSG:32617",
+    "edgeroi": "EPSG:28355",
     "meuse": "EPSG:28992",
 }
 
@@ -21,6 +22,7 @@ PARTS = {
     "Daily PM10 in Germany": "date < '2005/02/01' AND station < 'DEHE'",
     "Monthly precipitation in Colorado": "date >= '1993/01/01' AND station < 'CO052'",
     "Daily wind in Ireland": "date < '1961-04'",
+    "Soil profiles at Edgeroi": "site < 40",
 }
 #: The second run of a dialog need not repeat the first one's searches and report.
 NO_SEARCHES = {"SHAPE": 2, "ANISOTROPY": 1, "TRANSFORM": 0, "SMOOTHING": 0.3}
@@ -34,7 +36,8 @@ def load_samples(iface, menu):
         layer = layers[key] = iface.activeLayer()
         seen = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
         assert QgsProject.instance().crs().authid() == crs
-        assert [each for each in canvas.layers() if each.isSpatial()] == [layer]
+        shown = [each for each in canvas.layers() if each.isSpatial()]
+        assert [each for each in shown if each.name() != "Edgeroi area"] == [layer]
         view = canvas.extent()
         assert view.contains(seen), key
         assert max(seen.width() / view.width(), seen.height() / view.height()) > 0.6, key
@@ -132,6 +135,7 @@ def plan(layers, output):
         "movingwindowkriging": {**ids["north_america"], "CELL_SIZE": 1},
         "subregionkriging": {**ids["meuse"], "REGIONS": areas.id()},
         "cokriging": {**ids["meuse"], "SECONDARY_FIELDS": ["lead"]},
+        "depthkriging": ids["edgeroi"],
         "classkriging": {"INPUT": soils.id()},
         "simulation": {**ids["meuse"], "REALISATIONS": 3},
         "areameans": {**ids["meuse"], "AREAS": areas.id()},
@@ -184,8 +188,8 @@ def main(iface, output):
     for name, inputs in jobs.items():
         dialog = processing.createAlgorithmDialog(f"warpkrige:{name}", inputs)
         dialog.show()
-        before = set(project.mapLayers())
-        for changes in ({}, {"OUTPUT_REPORT": "", **({} if "MODEL" in inputs else NO_SEARCHES)}):
+        before, is_whole = set(project.mapLayers()), "MODEL" in inputs or name == "depthkriging"
+        for changes in ({}, {"OUTPUT_REPORT": "", **({} if is_whole else NO_SEARCHES)}):
             dialog.setParameters(changes)
             use_docks(iface, menu, layers, runs)
             run_dialog(dialog)

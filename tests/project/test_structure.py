@@ -113,6 +113,7 @@ FITTING = re.compile(
 #: What these hold only describes, draws or summarises a model that has been fitted.
 DESCRIBING = {
     *("method_name", "DeformationFields", "grid_lines", "pinned", "Outline", "Ensemble"),
+    "SliceEnsemble",
 }
 CLOSED_FORMS = {"leave_rows_out", "leave_one_out", "held_out", "from_kriged", "wrapped"}
 
