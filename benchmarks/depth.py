@@ -97,7 +97,8 @@ def _edgeroi(folder: Path) -> None:
 def _volumes(make: Callable[[np.random.Generator], np.ndarray], folder: Path) -> None:
     area = _layer(folder / "area.geojson", [mapping(box(0, 0, truths.WIDTH, truths.WIDTH))], [{}])
     found = []
-    for seed in range(SITES):
+    # The method was designed with the first hundred seeds in view.
+    for seed in range(100, 100 + SITES):
         random = np.random.default_rng(seed)
         survey, output = truths.drill(make(random), random), folder / f"{seed}.csv"
         rows = [dict(zip(survey.columns, e)) for e in zip(*survey.columns.values())]

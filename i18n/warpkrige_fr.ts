@@ -73,6 +73,10 @@
 <translation>« {field} » contient des mots, comme « {word} », et cet outil demande des nombres. Pour cartographier des classes comme des types de sol, utilisez « Cartographier des classes ». Sinon, choisissez un autre champ.</translation>
 </message>
 <message>
+<source>'{field}' is both the value and a depth. Choose another value field.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>'{field}' is both the value field and the time field. Choose the field that holds each observation's date or time.</source>
 <translation>« {field} » est à la fois le champ de valeur et le champ de temps. Choisissez le champ qui contient la date ou l'heure de chaque observation.</translation>
 </message>
@@ -91,6 +95,10 @@
 <message>
 <source>'{file}' was not written, because '{other}' would use it too.</source>
 <translation>« {file} » n'a pas été écrit, car « {other} » l'utiliserait aussi.</translation>
+</message>
+<message>
+<source>'{first}' seems to be in metres, and '{second}' in centimetres. Convert one with the field calculator, or end their names with _m and _cm.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>'{label}' has no effect on the outputs that were asked for. It is only used for: {outputs}.</source>
@@ -155,6 +163,10 @@
 <message>
 <source>'{layer}' was changed while it was in use. Start again.</source>
 <translation>« {layer} » a été modifiée pendant son utilisation. Recommencez.</translation>
+</message>
+<message>
+<source>'{name}' by slice</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>'{name}' cannot be its own covariate.</source>
@@ -297,6 +309,14 @@
 <translation>« {table} » répète des noms de colonnes : les suivantes ont été numérotées : {names}.</translation>
 </message>
 <message>
+<source>'{text}' cannot be read as slices. Give their boundaries, as in 0; 0.5; 1, or each slice, as in 0 to 0.3; 1 to 2.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{unit}' is none of these units: {units}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>'{value}' in '{column}' cannot be read as a date or time. Write it with a four-digit year, best as YYYY-MM-DD or YYYY-MM-DD HH:MM.</source>
 <translation>« {value} » dans « {column} » n'est pas lisible comme date ou heure. Écrivez l'année sur quatre chiffres, de préférence sous la forme AAAA-MM-JJ ou AAAA-MM-JJ HH:MM.</translation>
 </message>
@@ -325,8 +345,16 @@
 <translation>« {value} » dans « {column} » désigne une limite, et seuls un champ de valeur ou une variable secondaire peuvent en contenir. Choisissez un autre champ, ou écrivez un nombre à la place.</translation>
 </message>
 <message>
+<source>(top slice)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>0 is all. When empty, every point counts and the map has no seams, at any size.</source>
 <translation>0 signifie tous. Si vide, chaque point compte et la carte est sans coutures, quelle que soit la taille.</translation>
+</message>
+<message>
+<source>0 is all. When empty, it suits their number. The map has no seams.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>0 is all. When empty: every station over a long window of times, or for moving sensors a seamless neighbourhood.</source>
@@ -369,8 +397,8 @@
 <translation>Une bande par classe, avec son nom. La somme des bandes vaut 1.</translation>
 </message>
 <message>
-<source>A band for each. With time, a band for each time of the first, then of the second, and so on.</source>
-<translation>Une bande pour chacune. Avec le temps, une bande par date de la première, puis de la deuxième, et ainsi de suite.</translation>
+<source>A band for each. With time or depth, a band for each time or slice of the first, then of the second, and so on.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A barrier has a vertex that is not a number. Repair or delete it.</source>
@@ -379,6 +407,10 @@
 <message>
 <source>A block could lie on both sides. Use Means and totals by area instead.</source>
 <translation>Un bloc pourrait se trouver des deux côtés. Utilisez plutôt Moyennes et totaux par zone.</translation>
+</message>
+<message>
+<source>A bottom field needs a top field. For one depth, choose it as the top.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A class is present where its field is above zero.</source>
@@ -423,6 +455,10 @@
 <message>
 <source>A deformation or a space-time model serves too.</source>
 <translation>Une déformation ou un modèle spatio-temporel convient aussi.</translation>
+</message>
+<message>
+<source>A dot has a borehole's highest value, and a triangle has only limits.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A dot is a measured value, and a triangle is only a limit.</source>
@@ -481,6 +517,10 @@
 <translation>Une transformation plus douce est conservée, sauf si les données l'excluent.</translation>
 </message>
 <message>
+<source>A model with depth needs a depth at each site, or a top and a bottom.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A neighbourhood of {count} points is too large; the limit is {most}. Use fewer neighbours or a smaller radius, or 0 neighbours for all points.</source>
 <translation>Un voisinage de {count} points est trop grand ; la limite est de {most}. Utilisez moins de voisins ou un rayon plus petit, ou 0 voisin pour prendre tous les points.</translation>
 </message>
@@ -499,6 +539,10 @@
 <message>
 <source>A poor match: the changes at {station} hardly follow its neighbours' (correlation {number}).</source>
 <translation>Mauvaise concordance : les variations à {station} suivent à peine celles de ses voisines (corrélation {number}).</translation>
+</message>
+<message>
+<source>A product-sum variogram of place and depth (De Iaco et al. 2001) was compared with one stretched variogram by likelihood.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A qualifier field or a limit field needs a row per observation. Write the limits into the cells, as in &lt;0.5, or give 'Detection limit'.</source>
@@ -569,6 +613,10 @@
 <translation>Une recherche par secteurs demande un nombre de points les plus proches, et des données dans un plan. Donnez ce nombre, ou effacez les secteurs.</translation>
 </message>
 <message>
+<source>A smooth curve</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A smooth shape fits better, but would swing beyond the data around one extreme value. The exponential shape is used.</source>
 <translation>Une forme lisse s'ajuste mieux, mais oscillerait au-delà des données autour d'une valeur extrême. La forme exponentielle est utilisée.</translation>
 </message>
@@ -583,6 +631,10 @@
 <message>
 <source>A stack needs steps, rows and columns.</source>
 <translation>Une pile doit avoir des pas de temps, des lignes et des colonnes.</translation>
+</message>
+<message>
+<source>A stretched variogram has one structure, and a range in depth.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A style or plot could not be made ({reason}). The results are not affected.</source>
@@ -625,12 +677,20 @@
 <translation>Un variogramme a été ajusté dans chaque sous-région, et a servi pour ses lieux (Haas 1990).</translation>
 </message>
 <message>
+<source>A volume needs slices with a thickness. Give a top and a bottom.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A window must hold between {least} and {most} points. Change the number, or clear it to have it chosen.</source>
 <translation>Une fenêtre doit contenir entre {least} et {most} points. Modifiez ce nombre, ou effacez-le pour un choix automatique.</translation>
 </message>
 <message>
 <source>About the size of the smallest warp. 0 is plain least squares, which usually folds. Chosen by validation when empty.</source>
 <translation>À peu près la taille de la plus petite déformation. 0 correspond aux moindres carrés simples, qui créent en général des replis. Si vide, choisi par validation.</translation>
+</message>
+<message>
+<source>About {volume} m³ of ground lie above the highest slice, and are not counted. To count them, let the slices begin higher.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Above 1, correlation fades faster than usual. Negative in a fold.</source>
@@ -643,6 +703,10 @@
 <message>
 <source>Above the range in '{field}': {count} of {total} values, over {limits}.</source>
 <translation>Au-dessus de la gamme de mesure dans « {field} » : {count} valeurs sur {total}, supérieures à {limits}.</translation>
+</message>
+<message>
+<source>Above {threshold} (m³)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Abundance</source>
@@ -681,6 +745,10 @@
 <translation>Vise le risque de mal le juger, et non la variance moyenne.</translation>
 </message>
 <message>
+<source>All depths</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>All directions</source>
 <translation>Toutes directions</translation>
 </message>
@@ -691,6 +759,18 @@
 <message>
 <source>All settings</source>
 <translation>Tous les réglages</translation>
+</message>
+<message>
+<source>All slices</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>All the samples come from one borehole, so they cannot show how the values change across the map. At least {least} boreholes are needed. Check the selection and the layer's filter.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>All the slices together are only {total} thick, which is far less than one sample. Check that they are given in the samples' unit.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>All these places lie far from the samples. Check their CRS.</source>
@@ -873,8 +953,20 @@
 <translation>Automatique</translation>
 </message>
 <message>
+<source>Automatic fits both, and keeps the one under which the samples are likelier.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Automatic follows the number or the distance, if one is given. Otherwise polygons that touch are neighbours, and points have their 8 nearest.</source>
 <translation>Automatique suit le nombre ou la distance, si l'un est donné. Sinon, les polygones qui se touchent sont voisins, et les points ont leurs 8 plus proches.</translation>
+</message>
+<message>
+<source>Automatic goes by their names and their order, and takes Z as an elevation.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Automatic is a smooth curve, unless a variogram is given by its numbers.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Automatic keeps it only where the likelihood supports it, and only if the range is fitted.</source>
@@ -895,6 +987,10 @@
 <message>
 <source>Automatic takes out those that the record shows, and puts them back in the results. The variogram is then of what is left.</source>
 <translation>Automatique retire ceux que la série montre, et les remet dans les résultats. Le variogramme porte alors sur ce qui reste.</translation>
+</message>
+<message>
+<source>Automatic takes the unit in the fields' names or cells, and else metres.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Azimuth (°)</source>
@@ -933,8 +1029,16 @@
 <translation>Les barres sont l'écart de la moyenne, et les traits ses bornes à deux erreurs types. Les barres pâles ne sont pas significatives.</translation>
 </message>
 <message>
+<source>Below it, the slices are more likely clean than not, so digging to it leaves some behind. It is 0 where that holds from the top, or empty for slices by elevation.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Best method</source>
 <translation>Meilleure méthode</translation>
+</message>
+<message>
+<source>Between boreholes, at one depth</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Between centres. When empty: the least that gives every feature a neighbour.</source>
@@ -961,8 +1065,16 @@
 <translation>Les limites ne coïncident pas exactement : les interstices et les chevauchements jusqu'à {length} ont été ignorés. Cela a décidé du voisinage de {count} paires de polygones.</translation>
 </message>
 <message>
+<source>Borehole field</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Both a model file and variogram parameters were given. Clear one or the other.</source>
 <translation>Un fichier de modèle et des paramètres de variogramme ont été fournis à la fois. Effacez l'un ou les autres.</translation>
+</message>
+<message>
+<source>Bottom field</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Boundary</source>
@@ -995,6 +1107,22 @@
 <message>
 <source>By azimuth</source>
 <translation>Par azimut</translation>
+</message>
+<message>
+<source>By depth, the typical miss runs from {least} at {best} to {most} at {worst}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By its name, '{field}' is in {named}. The mass takes it as {unit}, as was set.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By its name, '{field}' is in {other}. It was converted to {unit}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By its name, '{field}' is in {unit}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>By level of the estimate</source>
@@ -1077,6 +1205,10 @@
 <translation>Des cellules de « {table} » sont fusionnées sur plusieurs lignes, et {count} cellules ont été remplies à partir d'elles.</translation>
 </message>
 <message>
+<source>Centimetres</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Check that both hold the same quantity, in the same unit and for the same time.</source>
 <translation>Vérifiez que les deux contiennent la même grandeur, dans la même unité et pour la même date.</translation>
 </message>
@@ -1157,6 +1289,14 @@
 <translation>Cliquez sur un résultat de WarpKrige dans la carte.</translation>
 </message>
 <message>
+<source>Click the next point of the section elsewhere on the map.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Click the points of a line on the map. A right click ends it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Closing is ranked for 2 to 4000 existing points. Clear that output.</source>
 <translation>La fermeture est classée pour 2 à 4000 points existants. Effacez cette sortie.</translation>
 </message>
@@ -1217,6 +1357,10 @@
 <translation>Matrice de confusion</translation>
 </message>
 <message>
+<source>Constant</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Constant mean</source>
 <translation>Moyenne constante</translation>
 </message>
@@ -1227,6 +1371,14 @@
 <message>
 <source>Contour interval</source>
 <translation>Intervalle entre isolignes</translation>
+</message>
+<message>
+<source>Convert them to one unit. If the depths are right, choose the 'Unit of depth'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Converting between depth and elevation needs a ground raster. Choose one.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Coordinates and covariates must be numbers. For a table, use read_samples.</source>
@@ -1327,6 +1479,10 @@
 <message>
 <source>Covariates that change through time are all kept.</source>
 <translation>Les covariables qui changent dans le temps sont toutes gardées.</translation>
+</message>
+<message>
+<source>Covariates that change with depth are all kept.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Covariates were kept where they improved the leave-one-out predictions.</source>
@@ -1505,6 +1661,26 @@
 <translation>Densité</translation>
 </message>
 <message>
+<source>Depth</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depth ({unit})</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depth below the ground</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depth to which the threshold is exceeded</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depths below the ground</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Detection limit</source>
 <translation>Limite de détection</translation>
 </message>
@@ -1649,6 +1825,10 @@
 <translation>Les points sont les classes de distance, plus gros avec plus de paires ; les lignes sont le modèle. La bande contient 95 % des variogrammes expérimentaux que le modèle lui-même donne en ces lieux.</translation>
 </message>
 <message>
+<source>Down a borehole</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Drag the two handles</source>
 <translation>Faites glisser les deux poignées</translation>
 </message>
@@ -1657,8 +1837,16 @@
 <translation>Faites glisser pour sélectionner des points. Maintenez Maj pour ajouter à la sélection.</translation>
 </message>
 <message>
+<source>Draw a section</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Draws equally likely maps that pass through the data, and are as rough as the real field. Run your own analysis on each to see how sure its result is. For means and totals, Means and totals by area does that for you.</source>
 <translation>Tire des cartes également probables, qui passent par les données et sont aussi irrégulières que le champ réel. Appliquez votre analyse à chacune pour voir la sûreté de son résultat. Pour les moyennes et totaux, Moyennes et totaux par zone le fait pour vous.</translation>
+</message>
+<message>
+<source>Dry bulk density (t/m³)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each band is a generation. The experiment's folder holds experiment.csv, which lists a reference and seven configurations at three levels of uncertainty.</source>
@@ -1669,8 +1857,20 @@
 <translation>Chaque bande est une réalisation ; la case des bandes de la barre d'outils les fait défiler. Les résumés n'ont pas besoin de place pour les réalisations : décochez celles-ci pour en tirer des milliers.</translation>
 </message>
 <message>
+<source>Each band is a slice; the toolbar's slider steps through them. Inspect a result shows the profile below any spot, and draws vertical sections. Validation holds out whole boreholes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each borehole was predicted from the others, with all its samples left out.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Each covariate field is paired with one raster. Give equally many, or only one kind.</source>
 <translation>Chaque champ de covariable est apparié à un raster. Fournissez-en autant de chaque, ou d'un seul type.</translation>
+</message>
+<message>
+<source>Each depth gets a map of its own, from the samples of all depths.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each dot is a pair of stations; dispersion is the variance of their difference. Without smoothing the fit is tightest, but partly to noise.</source>
@@ -1721,6 +1921,14 @@
 <translation>Chacune des {count} réalisations est une série de cartes qui pourrait être la vraie. Ses erreurs persistent d'une date à la suivante ; elle convient donc aux sommes dans le temps.</translation>
 </message>
 <message>
+<source>Each of the {count} realisations is a stack of slices that could be the true one. Its errors last from one slice to the next, so it serves for volumes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each of {count} folds of whole boreholes was predicted from the others, refitting all that was not given.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
 <translation>Chacun des {count} plis de stations entières a été prédit à partir des autres, en réajustant chaque modèle.</translation>
 </message>
@@ -1731,6 +1939,10 @@
 <message>
 <source>Each of {count} spatial blocks was predicted from the others, refitting all that was not given.</source>
 <translation>Chacun des {count} blocs spatiaux a été prédit à partir des autres, en réajustant tout ce qui n'était pas fixé.</translation>
+</message>
+<message>
+<source>Each place uses at least the {count} nearest boreholes, with all their samples.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each place uses its nearest {count} points in each of {sectors} sectors.</source>
@@ -1779,6 +1991,22 @@
 <message>
 <source>Each row's detection limit, for non-detects that state none.</source>
 <translation>La limite de détection de chaque ligne, pour les non-détectés qui n'en indiquent pas.</translation>
+</message>
+<message>
+<source>Each sample is the mean from its top to its bottom. Leave it empty for one depth.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each sample was taken as the mean over its own interval of depth.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each sample's top, or its one depth, or a text such as 10-30 cm.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each slice with its interval.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each station was predicted from the others, with all its records left out.</source>
@@ -1841,6 +2069,10 @@
 <translation>Chacune avec sa transformation entre parenthèses.</translation>
 </message>
 <message>
+<source>Edgeroi area</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Effect</source>
 <translation>Effet</translation>
 </message>
@@ -1849,8 +2081,20 @@
 <translation>Effet des barrières</translation>
 </message>
 <message>
+<source>Elevation</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Elevation ({unit})</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Elevation raster</source>
 <translation>Raster d'altitude</translation>
+</message>
+<message>
+<source>Elevations</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Ellipses need a plane, and these data are too wide for one. Clear that output.</source>
@@ -1947,6 +2191,10 @@
 <message>
 <source>Every point lies outside the mask or inside a barrier polygon. Check each layer's CRS. A polygon that holds the points, such as a lake, belongs in the mask, with 'Measure distances within the mask' ticked.</source>
 <translation>Tous les points sont hors du masque ou dans un polygone de barrière. Vérifiez le SCR de chaque couche. Un polygone qui contient les points, comme un lac, va dans le masque, avec « Mesurer les distances à l'intérieur du masque » coché.</translation>
+</message>
+<message>
+<source>Every sample is from the same depth, {depth}, so they cannot show how the values change with depth. Map them with Kriging, or without the depth fields.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Every station at every time of the result: the observation, or an estimate with filled = 1. Where many values are zero, it also has the median and the chance of more than zero.</source>
@@ -2069,6 +2317,10 @@
 <translation>Les entités ont de {least} à {most} voisins, et {mean} en moyenne.</translation>
 </message>
 <message>
+<source>Feet</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Few observations share a time or a place, so the marginals start from the shortest lag classes.</source>
 <translation>Peu d'observations partagent un instant ou un lieu : les variogrammes marginaux partent donc des premières classes.</translation>
 </message>
@@ -2083,6 +2335,14 @@
 <message>
 <source>Fields of secondary layer {number}</source>
 <translation>Champs de la couche secondaire {number}</translation>
+</message>
+<message>
+<source>Filter the samples to one depth.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Filter the samples to one time, or to one depth.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>First fit</source>
@@ -2277,6 +2537,10 @@
 <translation>Pour l'expérience.</translation>
 </message>
 <message>
+<source>For the interval of a sum of areas, join them and run again.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>For the intervals that need simulation. More make them steadier.</source>
 <translation>Pour les intervalles qui demandent une simulation. Un plus grand nombre les stabilise.</translation>
 </message>
@@ -2293,8 +2557,8 @@
 <translation>Pour le variogramme expérimental. Cressie-Hawkins est robuste aux valeurs aberrantes.</translation>
 </message>
 <message>
-<source>For the share and the area above it. In the data's own units.</source>
-<translation>Pour la part et la surface qui le dépassent. Dans l'unité des données.</translation>
+<source>For the share and the area or volume above it. In the data's own units.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Found by its name when empty.</source>
@@ -2345,6 +2609,10 @@
 <translation>De la carte à la décision</translation>
 </message>
 <message>
+<source>From an earlier run of this algorithm. When empty, one is fitted.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>From an earlier run. When empty, one is fitted.</source>
 <translation>D'une exécution précédente. Si vide, un modèle est ajusté.</translation>
 </message>
@@ -2393,12 +2661,20 @@
 <translation>Donnez un fichier CSV ou une table à colonnes nommées. Pour des tableaux, utilisez Samples.</translation>
 </message>
 <message>
+<source>Give a DepthProductSum, a Stretched, or one of 'automatic', 'product_sum' and 'stretched'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give a Grid, or the cell size as one number.</source>
 <translation>Donnez un Grid, ou la taille de cellule en un seul nombre.</translation>
 </message>
 <message>
 <source>Give a Variogram or a VariogramSpec, and a trend such as Trend(1).</source>
 <translation>Donnez un Variogram ou un VariogramSpec, et une tendance comme Trend(1).</translation>
+</message>
+<message>
+<source>Give a density for values in soil, or a porosity for values in water.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Give a splitter such as RandomFolds(5), or a fold for each of {count} rows.</source>
@@ -2409,12 +2685,20 @@
 <translation>Donnez un découpage comme RandomFolds(5), ou un pli pour chacun des {count} échantillons. Si des lignes ont été ignorées, retirez-les d'abord de la table.</translation>
 </message>
 <message>
+<source>Give between 1 and 200 slices, with finite depths.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give covariates to the primary variable only.</source>
 <translation>Ne donnez de covariables qu'à la variable principale.</translation>
 </message>
 <message>
 <source>Give each point a finite error variance of zero or more.</source>
 <translation>Donnez à chaque point une variance d'erreur finie, positive ou nulle.</translation>
+</message>
+<message>
+<source>Give each point one depth, or a top and a bottom.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Give each secondary variable one value per place.</source>
@@ -2427,6 +2711,10 @@
 <message>
 <source>Give each value a time.</source>
 <translation>Donnez une date à chaque valeur.</translation>
+</message>
+<message>
+<source>Give elevations.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Give exactly one finite time per value.</source>
@@ -2453,6 +2741,10 @@
 <translation>Donnez les covariables comme une fonction des lieux.</translation>
 </message>
 <message>
+<source>Give the density in t/m³ or g/cm³: for 1600 kg/m³, that is 1.6.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give the geometries inside `Barriers(...)`.</source>
 <translation>Donnez les géométries dans `Barriers(...)`.</translation>
 </message>
@@ -2473,6 +2765,10 @@
 <translation>Donnez les noms des colonnes, et non les colonnes elles-mêmes.</translation>
 </message>
 <message>
+<source>Give the porosity as a share between 0 and 1: for 30%, that is 0.3.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give the raster without the field to fit, validate and map with the same values.</source>
 <translation>Fournissez le raster sans le champ pour ajuster, valider et cartographier avec les mêmes valeurs.</translation>
 </message>
@@ -2481,8 +2777,8 @@
 <translation>Donnez les variables secondaires dans un tuple, même s'il n'y en a qu'une.</translation>
 </message>
 <message>
-<source>Gives each polygon its mean and its total, and with a threshold the part of it above that, each with an interval. Zonal statistics of a standard-error raster cannot, since errors partly cancel. With a time field it does so for each time, and for months or years.</source>
-<translation>Donne à chaque polygone sa moyenne et son total et, avec un seuil, la part qui le dépasse, chacun avec un intervalle. Les statistiques zonales d'un raster d'erreur type ne le peuvent pas, car les erreurs se compensent en partie. Avec un champ de temps, il le fait pour chaque date, et par mois ou par an.</translation>
+<source>Gives each polygon its mean and its total, and with a threshold the part of it above that, each with an interval. Zonal statistics of a standard-error raster cannot, since errors partly cancel. With a time field it does so for each time, and for months or years. With depth fields it gives each slice's mean, the volume above the threshold and the mass.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Gives every station mean 0 and standard deviation 1.</source>
@@ -2527,6 +2823,10 @@
 <message>
 <source>Grid warped by the barriers</source>
 <translation>Grille déformée par les barrières</translation>
+</message>
+<message>
+<source>Ground raster</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>HTML files</source>
@@ -2649,6 +2949,10 @@
 <translation>Si les histogrammes diffèrent beaucoup, essayez les scores normaux.</translation>
 </message>
 <message>
+<source>If the numbers are elevations, say so under 'The depth fields hold'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Import station series</source>
 <translation>Importer des séries de stations</translation>
 </message>
@@ -2665,12 +2969,20 @@
 <translation>Dans « {layer} », {repaired} polygones invalides ont été réparés et {skipped} polygones vides ignorés.</translation>
 </message>
 <message>
+<source>In '{name}', from {span}, the mean is {value}, with an interval of {low} to {high}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>In '{name}', no, false or 0 marks a non-detect.</source>
 <translation>Dans « {name} », no, false ou 0 marque un non-détecté.</translation>
 </message>
 <message>
 <source>In '{name}', yes, true or 1 marks a non-detect.</source>
 <translation>Dans « {name} », yes, true ou 1 marque un non-détecté.</translation>
+</message>
+<message>
+<source>In '{name}', {value} m³ of {volume} m³ lie above {threshold}, with an interval of {low} to {high} m³.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>In '{table}', the row for configuration '{name}', run {run} is incomplete or repeated. Give each stack one full row.</source>
@@ -2753,6 +3065,14 @@
 <translation>Dans {count} cellules, l'estimation dépasse dix fois à la fois la médiane et la limite la plus basse. Une valeur élevée y est possible, mais peu probable : n'y voyez pas des points chauds. Pour voir ce qui a été trouvé, cartographiez la médiane ou la probabilité de dépassement.</translation>
 </message>
 <message>
+<source>In {count} of {total} boreholes the threshold is exceeded in the last sample, or at or below the bottom of the slices. It may be exceeded deeper than the results show.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In {count} of {total} samples the top lies below the bottom, so the two were exchanged.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>In {count} rows, the value and '{name}' disagree on whether the result is below or above its limit. Correct them, or choose another qualifier field.</source>
 <translation>Dans {count} lignes, la valeur et « {name} » se contredisent sur la position du résultat, au-dessous ou au-dessus de sa limite. Corrigez-les, ou choisissez un autre champ de qualificatif.</translation>
 </message>
@@ -2831,6 +3151,10 @@
 <message>
 <source>It is a copy of the primary, so it adds nothing.</source>
 <translation>C'est une copie de la variable principale : elle n'apporte rien.</translation>
+</message>
+<message>
+<source>It is a natural cubic spline with {count} knots.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>It is not clear which column of '{table}' holds the values ({names}). Choose it under 'Value field'.</source>
@@ -2985,6 +3309,10 @@
 <translation>Krigeage avec un variogramme propre à chaque lieu, ajusté aux points qui l'entourent. À utiliser si certaines zones varient bien plus que d'autres et si vous avez au moins cent points.</translation>
 </message>
 <message>
+<source>Kriging with depth</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Kriging within the mask</source>
 <translation>Krigeage à l'intérieur du masque</translation>
 </message>
@@ -3071,6 +3399,10 @@
 <message>
 <source>Leaves out the cells where the map would extrapolate.</source>
 <translation>Exclut les cellules où la carte serait extrapolée.</translation>
+</message>
+<message>
+<source>Left: the samples, and the curve that the map tends to far from them. The other plots show how much two samples differ about that curve, after any transform. Their line is what the model expects of the same pairs. Boreholes that crowd at hot spots can lift the dots above it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Length of the season</source>
@@ -3249,6 +3581,10 @@
 <translation>Déformation de la carte</translation>
 </message>
 <message>
+<source>Map every depth, by {fields}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Map of the samples</source>
 <translation>Carte des échantillons</translation>
 </message>
@@ -3285,6 +3621,10 @@
 <translation>Cartographie des classes comme des types de sol ou des roches, à partir de mots ou de codes en des points. Donne la classe la plus probable, une probabilité par classe et le degré de certitude de la carte.</translation>
 </message>
 <message>
+<source>Maps samples from boreholes or soil profiles in slices, with a standard error for every cell. Each sample is the mean over its own interval, and every depth informs the others. For the volume above a limit, use Means and totals by area with the same fields.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Maps station or moving-sensor records through time, using neighbouring times as well as neighbouring places. It also fills gaps in the records, and predicts between the observed times and beyond them.</source>
 <translation>Cartographie au fil du temps des relevés de stations ou de capteurs mobiles, en utilisant les instants voisins comme les lieux voisins. Comble aussi les lacunes des relevés, et prédit entre les instants observés et au-delà.</translation>
 </message>
@@ -3313,6 +3653,10 @@
 <translation>Régularité de Matérn</translation>
 </message>
 <message>
+<source>Maximum over depth</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Mean</source>
 <translation>Moyenne</translation>
 </message>
@@ -3331,6 +3675,10 @@
 <message>
 <source>Mean error</source>
 <translation>Erreur moyenne</translation>
+</message>
+<message>
+<source>Mean in depth</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Mean kriging variance</source>
@@ -3431,6 +3779,10 @@
 <message>
 <source>Methods, for a paper</source>
 <translation>Méthodes, pour un article</translation>
+</message>
+<message>
+<source>Metres</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Metric</source>
@@ -3565,12 +3917,20 @@
 <translation>Noms des rasters ou champs dont les nombres sont des codes, séparés par des points-virgules. Les mots, et les rasters à table de couleurs ou à valeurs uniques, sont toujours des classes.</translation>
 </message>
 <message>
+<source>Names slanted boreholes, so that validation holds each out whole.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Names the stations, and keeps a moving sensor's records together. When empty, a location is a station.</source>
 <translation>Nomme les stations et regroupe les relevés d'un capteur mobile. Si vide, chaque position est une station.</translation>
 </message>
 <message>
 <source>Names the subregions in the report.</source>
 <translation>Nomme les sous-régions dans le rapport.</translation>
+</message>
+<message>
+<source>Nearest boreholes used</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Nearest observations used</source>
@@ -3583,6 +3943,10 @@
 <message>
 <source>Nearest points used</source>
 <translation>Points les plus proches utilisés</translation>
+</message>
+<message>
+<source>Nearly every sample has a position of its own, and counts as a borehole. If several come from one, choose the field that names it, so that validation holds them out together.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Negative numbers are limits</source>
@@ -3709,6 +4073,10 @@
 <translation>Aucune perturbation n'a modifié la sortie de façon significative. Davantage d'exécutions, ou des perturbations plus fortes, révéleraient des effets plus faibles.</translation>
 </message>
 <message>
+<source>No point has a depth in '{field}'. Choose another field.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No point has a fold. Fill in the fold field, or clear it.</source>
 <translation>Aucun point n'a de pli. Remplissez le champ des plis, ou effacez-le.</translation>
 </message>
@@ -3735,6 +4103,10 @@
 <message>
 <source>No result of WarpKrige is here. Select one in the Layers panel. A result needs its .warpkrige.npz file beside it.</source>
 <translation>Aucun résultat de WarpKrige ici. Sélectionnez-en un dans le panneau Couches. Un résultat doit être accompagné de son fichier .warpkrige.npz.</translation>
+</message>
+<message>
+<source>No sample lies within {gap} of the ground raster. If some were taken near the surface, check that both have the same unit and vertical datum.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No season was removed.</source>
@@ -3905,6 +4277,10 @@
 <translation>Observé</translation>
 </message>
 <message>
+<source>Of a stretched variogram that is given whole. Otherwise leave it as it is.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Of areas and totals. Without a CRS, the map's unit counts as a metre.</source>
 <translation>Des surfaces et des totaux. Sans SCR, l'unité de la carte compte pour un mètre.</translation>
 </message>
@@ -3965,12 +4341,20 @@
 <translation>Une moitié de la série les prédit dans l'autre, ou le modèle les contient.</translation>
 </message>
 <message>
+<source>One of the model and this run goes by depth, and the other by elevation. Place the samples as they were for the model, or clear the model.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>One or more rasters. Every band is a time step.</source>
 <translation>Un ou plusieurs rasters. Chaque bande est un pas de temps.</translation>
 </message>
 <message>
 <source>One point per observation.</source>
 <translation>Un point par observation.</translation>
+</message>
+<message>
+<source>One stretched variogram beats the product-sum by {gain} in log-likelihood.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>One variogram for the whole map tends to give intervals that are too wide in calm regions and too narrow in rough ones.</source>
@@ -4169,6 +4553,10 @@
 <translation>Les points où prédire.</translation>
 </message>
 <message>
+<source>Points to predict at. They need depth fields of the same names, or a Z.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Points to predict at. With time, they need a field named as the time field.</source>
 <translation>Les points où prédire. Avec le temps, il leur faut un champ de même nom que le champ de temps.</translation>
 </message>
@@ -4199,6 +4587,10 @@
 <message>
 <source>Polygons that share an edge (rook)</source>
 <translation>Polygones ayant un côté commun (tour)</translation>
+</message>
+<message>
+<source>Porosity</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Positions whose points disagree on the class: {count}. Each of their classes counts once. If they are different depths or dates, filter the layer to one.</source>
@@ -4279,6 +4671,10 @@
 <message>
 <source>Probability of each class</source>
 <translation>Probabilité de chaque classe</translation>
+</message>
+<message>
+<source>Probability of exceeding at any depth</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Probability of exceeding the threshold</source>
@@ -4375,6 +4771,10 @@
 <message>
 <source>Range ({unit})</source>
 <translation>Portée ({unit})</translation>
+</message>
+<message>
+<source>Range in depth</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Ranking</source>
@@ -4577,6 +4977,14 @@
 <translation>Enregistrer le modèle</translation>
 </message>
 <message>
+<source>Save the section</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Save the section…</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Saves the points and the model beside each result, in a .warpkrige.npz file. Do not share that file if the data are confidential.</source>
 <translation>Enregistre les points et le modèle à côté de chaque résultat, dans un fichier .warpkrige.npz. Ne partagez pas ce fichier si les données sont confidentielles.</translation>
 </message>
@@ -4765,6 +5173,14 @@
 <translation>Six bandes : pépite, palier, portée, rayon de la fenêtre, nombre de sites et solution de secours employée (0 pour aucune, 4 si aucun palier n'est atteint ; le journal explique les autres).</translation>
 </message>
 <message>
+<source>Slices</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Slices go by</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Slope of the spatial term</source>
 <translation>Pente du terme spatial</translation>
 </message>
@@ -4817,12 +5233,24 @@
 <translation>Pour que la carte passe par chaque point, la pépite de {nugget} est devenue une structure exponentielle qui s'estompe sur l'espacement des points.</translation>
 </message>
 <message>
+<source>Soil profiles at Edgeroi</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Some boreholes have over {most} samples, so {count} samples were averaged into {composites} longer ones. The results are for samples of that length.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Some files could not be moved back, so the outputs' own names may hold a mix of both runs. The earlier files that are missing there are kept under 'earlier'.</source>
 <translation>Certains fichiers n'ont pas pu être remis en place : les noms des sorties peuvent donc désigner un mélange des deux exécutions. Les anciens fichiers qui y manquent sont conservés sous « earlier ».</translation>
 </message>
 <message>
 <source>Some samples are not finite numbers. Remove them first.</source>
 <translation>Certains échantillons ne sont pas des nombres finis. Retirez-les d'abord.</translation>
+</message>
+<message>
+<source>Some slices overlap. Let each begin where another ends, or below it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Some stations coincide, and are treated as one place: {names}.</source>
@@ -4977,6 +5405,10 @@
 <translation>Pas de temps</translation>
 </message>
 <message>
+<source>Steps through a result's slices, from the top down.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Steps to drop at the start</source>
 <translation>Pas de temps à ignorer au début</translation>
 </message>
@@ -4985,12 +5417,24 @@
 <translation>Valeurs stockées qui signifient l'absence de donnée, séparées par des points-virgules, ou « none ». Si vide, les codes usuels comme -9999 sont repérés.</translation>
 </message>
 <message>
+<source>Stretched</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Subregion name field</source>
 <translation>Champ du nom de sous-région</translation>
 </message>
 <message>
 <source>Subregions</source>
 <translation>Sous-régions</translation>
+</message>
+<message>
+<source>Substance in all ({unit})</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Substance in that ({unit})</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Sum</source>
@@ -5077,12 +5521,20 @@
 <translation>Champ du jeu de test</translation>
 </message>
 <message>
+<source>That at least one slice is above the threshold. From 0 to 1.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>That is significantly negative: high values are followed by low ones nearby, as in a cycle of boom and bust.</source>
 <translation>C'est significativement négatif : aux valeurs fortes succèdent des valeurs faibles à proximité, comme dans un cycle d'essor et d'effondrement.</translation>
 </message>
 <message>
 <source>That is significantly positive: cells come to resemble what their neighbours were. A fixed pattern or a shared season does that too.</source>
 <translation>C'est significativement positif : les cellules en viennent à ressembler à ce qu'étaient leurs voisines. Une structure fixe ou une saisonnalité commune a le même effet.</translation>
+</message>
+<message>
+<source>That is too much at once. Use fewer areas, slices or realisations.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>That is within chance (p {p}).</source>
@@ -5405,6 +5857,18 @@
 <translation>Les cellules de la grille déformée, teintées selon la portée de la corrélation. Avec elle, les autres couches, sauf les stations, se chargent décochées.</translation>
 </message>
 <message>
+<source>The depth fields hold</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The depth {code} in '{field}' looks like a missing-value code. Correct it, or enter it under 'Missing-value codes' to skip those rows.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The depths were taken as metres, but look like centimetres. That does not change a map, but volumes and masses would be 100 times too large. Choose the 'Unit of depth'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The design is made in the deformed space.</source>
 <translation>Le plan est établi dans l'espace déformé.</translation>
 </message>
@@ -5439,6 +5903,10 @@
 <message>
 <source>The errors and intervals of the means and totals come from {count} realisations.</source>
 <translation>Les erreurs et intervalles des moyennes et totaux viennent de {count} réalisations.</translation>
+</message>
+<message>
+<source>The errors at each depth gave a further factor.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The errors of each time gave a further factor.</source>
@@ -5565,6 +6033,10 @@
 <translation>Le modèle ajusté avec ses unités, pour « Krigeage spatio-temporel ».</translation>
 </message>
 <message>
+<source>The fitted model, for this algorithm, for volumes and for simulation.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The geometries must be single points. Use their centroids.</source>
 <translation>Les géométries doivent être des points simples. Utilisez leurs centroïdes.</translation>
 </message>
@@ -5589,8 +6061,28 @@
 <translation>La grille est trop grande : {columns} × {rows} cellules, pour une limite de {most}. La taille de cellule est dans l'unité du SCR de sortie : avez-vous saisi des degrés au lieu de mètres ? Essayez une taille de cellule de {suggestion}.</translation>
 </message>
 <message>
+<source>The ground raster does not cover all the areas. Use one that does.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The ground raster has no effect, since the samples and the slices both go by depth. To map level slices, set 'Slices go by' to elevation.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The ground raster has no value at any point. Check its CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The ground's elevation, in metres, or in feet if the depths are. It converts depths and elevations into each other, and nothing above it is mapped or counted.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The hemisphere of {values} does not suit the column '{column}'. Check whether longitude and latitude are swapped.</source>
 <translation>L'hémisphère de {values} ne convient pas à la colonne « {column} ». Vérifiez si la longitude et la latitude sont inversées.</translation>
+</message>
+<message>
+<source>The highest estimate of any slice.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The highest mean is that of '{name}': {mean}, with an interval of {interval}.</source>
@@ -5629,12 +6121,24 @@
 <translation>Le niveau de l'intervalle doit être compris entre 0 et 100 %. En Python, donnez-le sous la forme 0.95.</translation>
 </message>
 <message>
+<source>The intervals are in brackets. Errors partly cancel between slices, so the interval of all is narrower than the sum of theirs. The layer has every area and slice.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The intervals are not calibrated: that takes records from fixed stations.</source>
 <translation>Les intervalles ne sont pas calibrés : il faut pour cela des séries de stations fixes.</translation>
 </message>
 <message>
+<source>The intervals are of {level}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The intervals are the saved model's own. To check them against held-out errors and correct them, set 'Calibrate the intervals' to Always.</source>
 <translation>Les intervalles sont ceux du modèle enregistré. Pour les confronter aux erreurs de validation et les corriger, réglez « Calibrer les intervalles » sur Toujours.</translation>
+</message>
+<message>
+<source>The intervals come from {count} realisations. The ground is judged in {layers} layers, which are about as thick as the samples.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The intervals of the shares above the threshold come from {count} realisations.</source>
@@ -5753,6 +6257,10 @@
 <translation>La carte a été contrainte à passer par chaque point.</translation>
 </message>
 <message>
+<source>The map will have these slices: {slices}. To change them, use All settings.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The map's confidence at those points averaged {expected}. Its Brier score is {brier}, against {guessed} for the classes' frequencies alone; lower is better.</source>
 <translation>La confiance de la carte en ces points était en moyenne de {expected}. Son score de Brier est de {brier}, contre {guessed} pour les seules fréquences des classes ; plus il est bas, mieux c'est.</translation>
 </message>
@@ -5783,6 +6291,10 @@
 <message>
 <source>The mask parts points that are near each other, so kriging within it is tried.</source>
 <translation>Le masque sépare des points proches : le krigeage à l'intérieur du masque est donc essayé.</translation>
+</message>
+<message>
+<source>The mean followed a natural cubic spline in depth.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The means and totals are kriged exactly, with no simulation.</source>
@@ -5861,12 +6373,20 @@
 <translation>Le modèle a ces variables secondaires : {names}. Choisissez leurs champs.</translation>
 </message>
 <message>
+<source>The model in depth</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The model in words and plots, and how well it predicts.</source>
 <translation>Le modèle en mots et en graphiques, et la qualité de ses prédictions.</translation>
 </message>
 <message>
 <source>The model is fitted and validated with the field, but mapped with the raster. That adds an error of about {error}, which the standard errors and the scores do not include.</source>
 <translation>Le modèle est ajusté et validé avec le champ, mais cartographié avec le raster. Cela ajoute une erreur d'environ {error}, que les erreurs types et les scores n'incluent pas.</translation>
+</message>
+<message>
+<source>The model is for samples with depth. Choose the 'Top field' too.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The model is for series without their cycles ({periods}), but these records cannot show them. Fit it again.</source>
@@ -6029,6 +6549,10 @@
 <translation>Les points sont hors de la région de la déformation. Vérifiez le fichier de modèle et le SCR de la couche.</translation>
 </message>
 <message>
+<source>The points of '{layer}' have no Z coordinate. Choose the 'Top field'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The points that the barriers leave have only one class. Check the barriers.</source>
 <translation>Les points que laissent les barrières n'ont qu'une classe. Vérifiez les barrières.</translation>
 </message>
@@ -6071,6 +6595,10 @@
 <message>
 <source>The probability that the likeliest class is the true one, from 0 to 1.</source>
 <translation>La probabilité que la classe la plus probable soit la vraie, de 0 à 1.</translation>
+</message>
+<message>
+<source>The product-sum beats one stretched variogram by {gain} in log-likelihood.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The project was closed during the run, so no layer was loaded. Results that are files can still be opened.</source>
@@ -6131,6 +6659,10 @@
 <message>
 <source>The realisations are unconditional, about a (transformed) mean of {mean}.</source>
 <translation>Les réalisations sont non conditionnelles, autour d'une moyenne (transformée) de {mean}.</translation>
+</message>
+<message>
+<source>The realisations in depth</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The realisations through time</source>
@@ -6205,6 +6737,10 @@
 <translation>L'exécution a utilisé des modifications non enregistrées. Enregistrez-les d'abord.</translation>
 </message>
 <message>
+<source>The same as the samples</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The same grid before deforming.</source>
 <translation>La même grille avant déformation.</translation>
 </message>
@@ -6227,6 +6763,26 @@
 <message>
 <source>The sample variogram uses a random {kept} of the {count} points.</source>
 <translation>Le variogramme expérimental utilise {kept} points tirés au hasard sur {count}.</translation>
+</message>
+<message>
+<source>The samples are placed by depth, from {span}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The samples are placed by elevation, from {span}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The samples have depths. The run compares the product-sum model with one stretched variogram, keeps the better, and checks it on whole boreholes that it leaves out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The samples have no depths. Give each a depth, or a top and a bottom.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The samples reach from {sampled}, so these slices are mostly extrapolated: {slices}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The samples were taken in {count} rounds, and the result has the middle time of each. For other times, give a period or a time step.</source>
@@ -6265,12 +6821,28 @@
 <translation>Les variables secondaires n'améliorent pas la prédiction des valeurs écartées : elles ont été retirées. C'est un krigeage seul.</translation>
 </message>
 <message>
+<source>The section could not be saved ({reason}). Choose another folder.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The section is saved.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The section is {length} long, and starts at the cross. The bars are the samples of the {count} boreholes within {reach} of it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The share of held-out values in the 95% interval. A bar shows what chance allows with so many values, and should cross the line.</source>
 <translation>La part des valeurs de validation dans l'intervalle à 95 %. Une barre montre ce que le hasard permet avec cet effectif, et devrait couper la ligne.</translation>
 </message>
 <message>
 <source>The share of the nugget that is error must lie between 0 and 1.</source>
 <translation>La part de la pépite due à l'erreur doit être comprise entre 0 et 1.</translation>
+</message>
+<message>
+<source>The share that lasts at all depths must lie between 0 and 1.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The sheet '{sheet}' of '{table}' was read, which is the first visible one with a table. To read another ({names}), add it to the project and choose that layer.</source>
@@ -6283,6 +6855,14 @@
 <message>
 <source>The simulation is too large: runs × generations × cells must stay below 200 million.</source>
 <translation>La simulation est trop grande : exécutions × générations × cellules doit rester inférieur à 200 millions.</translation>
+</message>
+<message>
+<source>The slices are: {slices}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The slices lie far from the samples, which reach from {sampled}. Give them in the samples' unit, and as depths or elevations as the samples are. For the other of the two, give a ground raster and set 'Slices go by'.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The slopes of the added terms must be zero or more.</source>
@@ -6501,6 +7081,10 @@
 <translation>L'ampleur typique de l'erreur d'estimation.</translation>
 </message>
 <message>
+<source>The unit of depth is m, cm, mm or ft.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The upper bound less the lower.</source>
 <translation>La borne supérieure moins la borne inférieure.</translation>
 </message>
@@ -6553,6 +7137,10 @@
 <translation>Le variogramme croît encore aux plus grandes distances : sa portée et son palier sont extrapolés. L'interpolation ne dépend que de son début, et reste valable.</translation>
 </message>
 <message>
+<source>The variogram was fitted by likelihood: {model}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The variogram was fitted by restricted maximum likelihood (Patterson and Thompson 1971): {model}.</source>
 <translation>Le variogramme a été ajusté par maximum de vraisemblance restreint (Patterson et Thompson 1971) : {model}.</translation>
 </message>
@@ -6581,12 +7169,20 @@
 <translation>Le variogramme n'a pas été réajusté pour cela.</translation>
 </message>
 <message>
+<source>The volume above is the ground that truly exceeds, wherever it lies. To remove it, more must be dug, since the boreholes do not show exactly where that is.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The warped grid needs barriers. Choose some, or clear that output.</source>
 <translation>La grille déformée exige des barrières. Choisissez-en, ou effacez cette sortie.</translation>
 </message>
 <message>
 <source>The whole map lies inside the barriers. Check its extent.</source>
 <translation>Toute la carte est à l'intérieur des barrières. Vérifiez son emprise.</translation>
+</message>
+<message>
+<source>The whole of that ground holds a mass of {value} ({unit}) of the substance, with an interval of {low} to {high}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The whole record</source>
@@ -6605,8 +7201,16 @@
 <translation>Le variogramme {marginal} ne se stabilise pas sur les classes calculées, or le modèle produit-somme exige un palier : sa portée a été plafonnée. Retirez une tendance, étendez les classes ou ajoutez un terme linéaire.</translation>
 </message>
 <message>
+<source>Their boundaries, as in 0; 0.5; 1; 2, or each slice, as in 0 to 0.3; 1 to 2. They are in the samples' unit. When empty, they are chosen to suit the samples.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Their names, separated by a semicolon. When empty, D-space is laid over the map as closely as possible.</source>
 <translation>Leurs noms, séparés par un point-virgule. Si vide, l'espace D est superposé au mieux à la carte.</translation>
+</message>
+<message>
+<source>There are arrows for every slice. Filter them by 'top' to see one.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>There are no records for {times} ({count} in all). Such a time rests on other times alone, and is empty where each time is mapped on its own.</source>
@@ -6757,6 +7361,10 @@
 <translation>Ces valeurs ont été traitées comme des valeurs censurées d'un champ gaussien, dont le variogramme et la distribution ont été obtenus par propagation de l'espérance (Minka 2001).</translation>
 </message>
 <message>
+<source>They were used as they are.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>This is no text file. Read it with GeoPandas or pandas, and give that table.</source>
 <translation>Ce n'est pas un fichier texte. Lisez-le avec GeoPandas ou pandas, et donnez cette table.</translation>
 </message>
@@ -6767,6 +7375,10 @@
 <message>
 <source>This is not a method. Give one that is not fitted, as `Kriging()`.</source>
 <translation>Ce n'est pas une méthode. Donnez-en une qui ne soit pas ajustée, comme `Kriging()`.</translation>
+</message>
+<message>
+<source>This is the highest of {count} areas. The table has the others.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>This map</source>
@@ -6873,8 +7485,24 @@
 <translation>Pour améliorer la carte, ajoutez une covariable comme l'altitude, ou échantillonnez là où l'erreur type est élevée.</translation>
 </message>
 <message>
+<source>To map every depth, use Kriging with depth, or give '{name}' as the top field.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>To map every depth, use Kriging with depth. For volumes, give the 'Slices'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>To use only one value of '{field}', pick it in its box above.</source>
 <translation>Pour n'utiliser qu'une valeur de « {field} », choisissez-la dans sa liste ci-dessus.</translation>
+</message>
+<message>
+<source>Tonnes above</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Too few boreholes: {count} have a value, and at least {least} are needed. Check the field, the selection and the layer's filter.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Too few distance classes have pairs. Add stations, or raise the longest lag.</source>
@@ -6915,6 +7543,10 @@
 <message>
 <source>Too little smoothing fits noise and folds; too much loses the structure. The level lines are the plain map's errors.</source>
 <translation>Un lissage trop faible suit le bruit et crée des replis ; trop fort, il efface la structure. Les lignes horizontales sont les erreurs de la carte non déformée.</translation>
+</message>
+<message>
+<source>Top field</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Total</source>
@@ -6981,6 +7613,10 @@
 <translation>Écart d'ajustement typique</translation>
 </message>
 <message>
+<source>Typical profile</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Uncertainty scaling</source>
 <translation>Amplification de l'incertitude</translation>
 </message>
@@ -6993,8 +7629,20 @@
 <translation>Unité de surface</translation>
 </message>
 <message>
+<source>Unit of depth</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Unit of the values</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Unix seconds</source>
 <translation>Secondes Unix</translation>
+</message>
+<message>
+<source>Untick 'Unconditional', or clear the depth fields.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Untick 'Unconditional', or clear the time field and the deformation.</source>
@@ -7007,6 +7655,22 @@
 <message>
 <source>Use Kriging or Space-time kriging.</source>
 <translation>Utilisez le krigeage ou le krigeage spatio-temporel.</translation>
+</message>
+<message>
+<source>Use Kriging with depth, or filter the samples to one depth.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use Kriging with depth, or give no depths.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use area_means.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use area_volumes or Realisations, or filter the samples to one depth.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Use cross_validate.</source>
@@ -7089,6 +7753,10 @@
 <translation>Les valeurs se ressemblent jusqu'à environ {range} de distance. {share} de leur variance est du bruit, ou une variation à des distances trop courtes pour que les points la révèlent (la pépite).</translation>
 </message>
 <message>
+<source>Values are compared at the same depth, as suits soil, or at the same elevation, as suits water and level strata. To differ from the samples needs a ground raster.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Values grow less alike across the whole area. The range of {range} lies beyond it, and says only that the curve does not level off.</source>
 <translation>Les valeurs se ressemblent de moins en moins sur toute la zone. La portée de {range} la dépasse, et dit seulement que la courbe ne se stabilise pas.</translation>
 </message>
@@ -7099,6 +7767,14 @@
 <message>
 <source>Values in the 95% interval (%)</source>
 <translation>Valeurs dans l'intervalle à 95 % (%)</translation>
+</message>
+<message>
+<source>Values in {unit} are of soil. Give a density, and no porosity.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Values in {unit} are of water. Give a porosity, and no density.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Values of '{field}' that are flagged as estimates count as measured: {count}.</source>
@@ -7173,12 +7849,20 @@
 <translation>Termes du variogramme</translation>
 </message>
 <message>
+<source>Variogram with depth</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Variogram: {model}.</source>
 <translation>Variogramme : {model}.</translation>
 </message>
 <message>
 <source>Variograms</source>
 <translation>Variogrammes</translation>
+</message>
+<message>
+<source>Volume (m³)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Walls, faults or islands, as lines or polygons. Distances are measured around them, and nothing is mapped inside a polygon.</source>
@@ -7203,6 +7887,10 @@
 <message>
 <source>We analysed {field} at {count} points.</source>
 <translation>Nous avons analysé {field} en {count} points.</translation>
+</message>
+<message>
+<source>We analysed {field} in {count} samples from {boreholes} boreholes.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>We compared these transforms by their likelihood (Box and Cox 1964): {names}.</source>
@@ -7263,6 +7951,10 @@
 <message>
 <source>What was removed, so that kriging can put it back.</source>
 <translation>Ce qui a été retiré, pour que le krigeage puisse le rétablir.</translation>
+</message>
+<message>
+<source>When empty, the points' Z coordinate is used.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>When empty: a fifteenth of the longest lag.</source>
@@ -7413,12 +8105,32 @@
 <translation>Avec une colonne par station, les positions doivent provenir d'une couche ou d'une table de stations. Choisissez-en une.</translation>
 </message>
 <message>
+<source>With depth, a variogram is either fitted whole or given whole, as a stretched one. Give the shape, the nugget, the partial sill, the range and the range in depth, or clear the variogram's settings.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With depth, for values in soil: it gives the substance's mass, and the tonnage.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With depth, for values in water: from 0 to 1. It gives the substance's mass.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>With how far each moved.</source>
 <translation>Avec le déplacement de chacune.</translation>
 </message>
 <message>
+<source>With it, the mass is in kilograms. Automatic looks for it in the field's name.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>With measurement errors or limits, long windows of times cannot be used.</source>
 <translation>Avec des erreurs de mesure ou des limites, les longues fenêtres de temps ne peuvent pas être utilisées.</translation>
+</message>
+<message>
+<source>With slices and no field, the points' Z coordinate is used.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>With so few points, the variogram is the mean of all that they allow, weighted by restricted likelihood (Patterson and Thompson 1971): {model}.</source>
@@ -7433,12 +8145,20 @@
 <translation>Avec les barrières</translation>
 </message>
 <message>
+<source>With the ground raster, the samples were converted to: {axis}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With the shape, the nugget, the partial sill and the range, it gives a stretched variogram, which is used as it is.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>With them, the RMSE is {rmse} and the CRPS {crps}. Without them, these are {straight_rmse} and {straight_crps}.</source>
 <translation>Avec elles, le RMSE vaut {rmse} et le CRPS {crps}. Sans elles, ils valent {straight_rmse} et {straight_crps}.</translation>
 </message>
 <message>
-<source>With time, from Fit product-sum variogram. A deformation serves with or without time.</source>
-<translation>Avec le temps, issu de Ajuster un variogramme produit-somme. Une déformation sert avec ou sans temps.</translation>
+<source>With time, from Fit product-sum variogram, and with depth from Kriging with depth. A deformation serves with or without time.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>With time: pred is the mean over each period's steps, and sum is their sum. total and sum_total are those times the area. Each has its interval.</source>
@@ -7455,6 +8175,10 @@
 <message>
 <source>Within the mask is recommended</source>
 <translation>Les distances à l'intérieur du masque sont recommandées</translation>
+</message>
+<message>
+<source>Without a ground raster, a slice is mapped and counted everywhere, also where it lies above the ground.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Without a transform, values below the detection limit can be negative, and means too low. Use the automatic transform or the logarithm.</source>
@@ -7533,6 +8257,10 @@
 <translation>un espace déformé</translation>
 </message>
 <message>
+<source>a density</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>a known mean</source>
 <translation>une moyenne connue</translation>
 </message>
@@ -7561,12 +8289,20 @@
 <translation>un modèle métrique, ou un modèle avec des pentes</translation>
 </message>
 <message>
+<source>a porosity</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>a power of {power}</source>
 <translation>une puissance de {power}</translation>
 </message>
 <message>
 <source>a quadratic trend</source>
 <translation>une tendance quadratique</translation>
+</message>
+<message>
+<source>a sampling design</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>a secondary variable with covariates</source>
@@ -7579,6 +8315,10 @@
 <message>
 <source>a sector search</source>
 <translation>une recherche par secteurs</translation>
+</message>
+<message>
+<source>a smooth curve</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>a spherical variogram</source>
@@ -7597,6 +8337,10 @@
 <translation>une transformation à l'intérieur</translation>
 </message>
 <message>
+<source>all the boreholes</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>all the points</source>
 <translation>tous les points</translation>
 </message>
@@ -7611,6 +8355,10 @@
 <message>
 <source>around the barriers</source>
 <translation>en contournant les barrières</translation>
+</message>
+<message>
+<source>at least the {count} nearest boreholes</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>at least {low}</source>
@@ -7653,6 +8401,14 @@
 <translation>des blocs</translation>
 </message>
 <message>
+<source>borehole {distance} away</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>borehole, drill hole, soil profile, horizon, core, 3D, three dimensions, slices, section, contaminated land, interpolation</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>calibrated</source>
 <translation>calibrés</translation>
 </message>
@@ -7673,6 +8429,10 @@
 <translation>simulation conditionnelle, gaussienne, réalisations, Monte-Carlo, champ aléatoire, incertitude, scores normaux, risque</translation>
 </message>
 <message>
+<source>constant</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>covariates</source>
 <translation>des covariables</translation>
 </message>
@@ -7691,6 +8451,14 @@
 <message>
 <source>days</source>
 <translation>jours</translation>
+</message>
+<message>
+<source>depths</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>depths below it</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>deseasonalise, anomalies, standardise, climatology, elevation, time series, stations</source>
@@ -7781,6 +8549,10 @@
 <translation>unités de carte</translation>
 </message>
 <message>
+<source>means over areas and sampling designs</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>measurement error</source>
 <translation>une erreur de mesure</translation>
 </message>
@@ -7865,12 +8637,16 @@
 <translation>mauvaise concordance</translation>
 </message>
 <message>
-<source>pred, stderr, lower and upper are of the mean. total is the mean times area. share and above are the share and the area over the threshold. beyond is the share that lies far from any point. Save as .csv or .xlsx for a spreadsheet.</source>
-<translation>pred, stderr, lower et upper portent sur la moyenne. total est la moyenne fois area. share et above sont la part et la surface au-dessus du seuil. beyond est la part éloignée de tout point. Enregistrez en .csv ou .xlsx pour un tableur.</translation>
+<source>pred, stderr, lower and upper are of the mean. total is the mean times area. share and above are the share and the area over the threshold. beyond is the share that lies far from any point. With depth, above is a volume in m³, and the row with slice 0 is for all the slices. Save as .csv or .xlsx for a spreadsheet.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>presence or absence</source>
 <translation>présence ou absence</translation>
+</message>
+<message>
+<source>product-sum. On the map: {space}. In depth: {depth}. That nugget is a borehole's own, and in depth it is {own}. Each sample has a further nugget of {nugget}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>rank is the order of benefit, and criterion what is left once the places up to it are sampled. For existing points, cost is the rise in percent without that one alone: of two close ones each is cheap, but not both.</source>
@@ -7945,6 +8721,10 @@
 <translation>station à {distance}</translation>
 </message>
 <message>
+<source>stretched, with a range in depth of {range}; {space}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>stuck sensor</source>
 <translation>capteur bloqué</translation>
 </message>
@@ -7959,6 +8739,10 @@
 <message>
 <source>the file is incomplete</source>
 <translation>le fichier est incomplet</translation>
+</message>
+<message>
+<source>the ground</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>the header</source>
@@ -7981,8 +8765,20 @@
 <translation>la table</translation>
 </message>
 <message>
+<source>the values' unit × L</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the values' unit × kg</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>this method's blocks</source>
 <translation>les blocs de cette méthode</translation>
+</message>
+<message>
+<source>threshold</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>time series, stations, CSV, Excel, wide, long, reshape, pivot, join, monitoring</source>
@@ -8025,6 +8821,10 @@
 <translation>la simulation non conditionnelle</translation>
 </message>
 <message>
+<source>universal kriging</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>universal kriging on {terms}</source>
 <translation>krigeage universel sur {terms}</translation>
 </message>
@@ -8037,12 +8837,20 @@
 <translation>des valeurs qui sont des limites</translation>
 </message>
 <message>
+<source>values without depths</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>values without times</source>
 <translation>des valeurs sans dates</translation>
 </message>
 <message>
 <source>variogram, semivariogram, anisotropy, nugget, sill, range, REML, geostatistics</source>
 <translation>variogramme, semi-variogramme, anisotropie, pépite, palier, portée, REML, géostatistique</translation>
+</message>
+<message>
+<source>volumes</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>warp, nonstationary, correlation, Sampson, Guttorp, D-space, multidimensional scaling, grid</source>
@@ -8081,8 +8889,8 @@
 <translation>oui</translation>
 </message>
 <message>
-<source>zonal statistics, block kriging, polygon, catchment, total, exceedance, areal rainfall, uncertainty</source>
-<translation>statistiques zonales, krigeage de bloc, polygone, bassin versant, total, dépassement, lame d'eau, incertitude</translation>
+<source>zonal statistics, block kriging, polygon, catchment, total, exceedance, areal rainfall, uncertainty, volume, mass, borehole, clean-up</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{code} in '{field}' was read as a non-detect below {limit}, but it looks like a missing-value code. If it is one, enter it under 'Missing-value codes'.</source>
@@ -8111,6 +8919,10 @@
 <message>
 <source>{count} barrier lines stop up to {gap} short of another line or of the shore, and were extended to meet it: {places}.</source>
 <translation>{count} lignes de barrière s'arrêtent jusqu'à {gap} avant une autre ligne ou la rive, et ont été prolongées jusqu'à elle : {places}.</translation>
+</message>
+<message>
+<source>{count} boreholes have samples in several folds. Each is held out whole, in the fold of its top sample.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{count} candidate places lie on a barrier or outside the mask, and were left out.</source>
@@ -8409,6 +9221,38 @@
 <translation>{count} lignes de « {table} » se terminent par des mots sans colonne, comme « {words} ». Ils ont été conservés dans le champ « remark ».</translation>
 </message>
 <message>
+<source>{count} samples from {boreholes} boreholes are used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples from {boreholes} boreholes reach from {span}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples lack a depth, a top or a bottom, and were skipped.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples lie far deeper than the rest, down to {depth}, and were used there. Check that their depths have the same unit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples lie where the ground raster has no value, and so have no depth.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples lie wholly above the ground raster, and were used there. Check that both have the same unit and vertical datum.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples overlap another in their borehole. Each is used as the mean over its own interval. If that is not meant, check their depths.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples repeat another's position and depth, and were averaged with it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} station ids were matched despite their case, spaces or leading zeros: {names}.</source>
 <translation>{count} identifiants de station ont été appariés malgré leur casse, leurs espaces ou leurs zéros initiaux : {names}.</translation>
 </message>
@@ -8431,6 +9275,10 @@
 <message>
 <source>{count} subregions have fewer than {least} points or cannot be fitted, and use the whole map's variogram: {names}.</source>
 <translation>{count} sous-régions ont moins de {least} points ou ne permettent pas d'ajustement, et utilisent le variogramme de la carte entière : {names}.</translation>
+</message>
+<message>
+<source>{count} targets lack a position, a depth or a covariate, and were left empty.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{count} targets lack a position, a time or a covariate, and were left empty.</source>
@@ -8545,6 +9393,10 @@
 <translation>{criterion} : {after}, avec {count} échantillons.</translation>
 </message>
 <message>
+<source>{deep} boreholes are about {times} times as deep as the other {shallow}, as if they were in centimetres and those in metres. The fewer lie at {places}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{field}: 95% width, moving window less {method}</source>
 <translation>{field} : largeur à 95 %, fenêtre glissante moins {method}</translation>
 </message>
@@ -8569,8 +9421,20 @@
 <translation>{field} : validation croisée</translation>
 </message>
 <message>
+<source>{field}: depth to which {threshold} is exceeded ({unit})</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{field}: elevation down to which {threshold} is exceeded ({unit})</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{field}: estimate</source>
 <translation>{field} : estimation</translation>
+</message>
+<message>
+<source>{field}: estimate; white samples are limits</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{field}: flow, with the fall per {unit}</source>
@@ -8593,6 +9457,14 @@
 <translation>{field} : borne inférieure à {level} %</translation>
 </message>
 <message>
+<source>{field}: maximum over depth</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{field}: means and volumes by area and slice</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{field}: means by area</source>
 <translation>{field} : moyennes par zone</translation>
 </message>
@@ -8611,6 +9483,10 @@
 <message>
 <source>{field}: probability above {threshold}</source>
 <translation>{field} : probabilité de dépasser {threshold}</translation>
+</message>
+<message>
+<source>{field}: probability above {threshold} at any depth</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{field}: probability of each class</source>
@@ -8639,6 +9515,10 @@
 <message>
 <source>{field}: there are too few records of this time to map it.</source>
 <translation>{field} : cette date a trop peu de relevés pour être cartographiée.</translation>
+</message>
+<message>
+<source>{field}: this slice lies above the ground here.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{field}: upper {level}% bound</source>
@@ -8725,8 +9605,16 @@
 <translation>{scheme} Leur erreur de dispersion vaut {ratio} de celle du modèle isotrope.</translation>
 </message>
 <message>
+<source>{setting}: {value}. The intervals take it as exact.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{shape} with partial sill {sill} and range {range}</source>
 <translation>{shape} de palier partiel {sill} et de portée {range}</translation>
+</message>
+<message>
+<source>{shape} with range {range}, and {share} lasts at all depths</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{shape}, nugget {nugget}, sill {sill}, range {range}</source>

@@ -73,6 +73,10 @@
 <translation>'{field}' contém palavras, como '{word}', e esta ferramenta precisa de números. Para mapear classes como tipos de solo, use 'Mapear classes'. Caso contrário, escolha outro campo.</translation>
 </message>
 <message>
+<source>'{field}' is both the value and a depth. Choose another value field.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>'{field}' is both the value field and the time field. Choose the field that holds each observation's date or time.</source>
 <translation>'{field}' é ao mesmo tempo o campo de valor e o de tempo. Escolha o campo que contém a data ou a hora de cada observação.</translation>
 </message>
@@ -91,6 +95,10 @@
 <message>
 <source>'{file}' was not written, because '{other}' would use it too.</source>
 <translation>'{file}' não foi gravado, pois '{other}' também o usaria.</translation>
+</message>
+<message>
+<source>'{first}' seems to be in metres, and '{second}' in centimetres. Convert one with the field calculator, or end their names with _m and _cm.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>'{label}' has no effect on the outputs that were asked for. It is only used for: {outputs}.</source>
@@ -155,6 +163,10 @@
 <message>
 <source>'{layer}' was changed while it was in use. Start again.</source>
 <translation>'{layer}' foi alterada enquanto estava em uso. Comece de novo.</translation>
+</message>
+<message>
+<source>'{name}' by slice</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>'{name}' cannot be its own covariate.</source>
@@ -297,6 +309,14 @@
 <translation>'{table}' repete nomes de colunas, então as seguintes foram numeradas: {names}.</translation>
 </message>
 <message>
+<source>'{text}' cannot be read as slices. Give their boundaries, as in 0; 0.5; 1, or each slice, as in 0 to 0.3; 1 to 2.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{unit}' is none of these units: {units}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>'{value}' in '{column}' cannot be read as a date or time. Write it with a four-digit year, best as YYYY-MM-DD or YYYY-MM-DD HH:MM.</source>
 <translation>Não é possível ler '{value}' em '{column}' como data ou hora. Escreva o ano com quatro dígitos, de preferência como AAAA-MM-DD ou AAAA-MM-DD HH:MM.</translation>
 </message>
@@ -325,8 +345,16 @@
 <translation>'{value}' em '{column}' representa um limite, e só um campo de valor ou uma variável secundária podem contê-los. Escolha outro campo, ou escreva um número no lugar.</translation>
 </message>
 <message>
+<source>(top slice)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>0 is all. When empty, every point counts and the map has no seams, at any size.</source>
 <translation>0 são todos. Se vazio, cada ponto conta e o mapa não tem emendas, em qualquer tamanho.</translation>
+</message>
+<message>
+<source>0 is all. When empty, it suits their number. The map has no seams.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>0 is all. When empty: every station over a long window of times, or for moving sensors a seamless neighbourhood.</source>
@@ -369,8 +397,8 @@
 <translation>Uma banda por classe, com seu nome. As bandas somam 1.</translation>
 </message>
 <message>
-<source>A band for each. With time, a band for each time of the first, then of the second, and so on.</source>
-<translation>Uma banda para cada uma. Com tempo, uma banda para cada tempo da primeira, depois da segunda, e assim por diante.</translation>
+<source>A band for each. With time or depth, a band for each time or slice of the first, then of the second, and so on.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A barrier has a vertex that is not a number. Repair or delete it.</source>
@@ -379,6 +407,10 @@
 <message>
 <source>A block could lie on both sides. Use Means and totals by area instead.</source>
 <translation>Um bloco poderia ficar dos dois lados. Use Médias e totais por área.</translation>
+</message>
+<message>
+<source>A bottom field needs a top field. For one depth, choose it as the top.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A class is present where its field is above zero.</source>
@@ -423,6 +455,10 @@
 <message>
 <source>A deformation or a space-time model serves too.</source>
 <translation>Também serve uma deformação ou um modelo espaço-temporal.</translation>
+</message>
+<message>
+<source>A dot has a borehole's highest value, and a triangle has only limits.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A dot is a measured value, and a triangle is only a limit.</source>
@@ -481,6 +517,10 @@
 <translation>Uma mais branda é mantida, a menos que os dados a descartem.</translation>
 </message>
 <message>
+<source>A model with depth needs a depth at each site, or a top and a bottom.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A neighbourhood of {count} points is too large; the limit is {most}. Use fewer neighbours or a smaller radius, or 0 neighbours for all points.</source>
 <translation>Uma vizinhança de {count} pontos é grande demais; o limite é {most}. Use menos vizinhos ou um raio menor, ou 0 vizinhos para usar todos os pontos.</translation>
 </message>
@@ -499,6 +539,10 @@
 <message>
 <source>A poor match: the changes at {station} hardly follow its neighbours' (correlation {number}).</source>
 <translation>Má concordância: as variações em {station} mal acompanham as de suas vizinhas (correlação {number}).</translation>
+</message>
+<message>
+<source>A product-sum variogram of place and depth (De Iaco et al. 2001) was compared with one stretched variogram by likelihood.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A qualifier field or a limit field needs a row per observation. Write the limits into the cells, as in &lt;0.5, or give 'Detection limit'.</source>
@@ -569,6 +613,10 @@
 <translation>Uma busca por setores precisa de um número de pontos mais próximos e de dados em um plano. Informe esse número ou limpe os setores.</translation>
 </message>
 <message>
+<source>A smooth curve</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A smooth shape fits better, but would swing beyond the data around one extreme value. The exponential shape is used.</source>
 <translation>Uma forma suave se ajusta melhor, mas oscilaria além dos dados em torno de um valor extremo. A forma exponencial é usada.</translation>
 </message>
@@ -583,6 +631,10 @@
 <message>
 <source>A stack needs steps, rows and columns.</source>
 <translation>Uma pilha precisa de passos, linhas e colunas.</translation>
+</message>
+<message>
+<source>A stretched variogram has one structure, and a range in depth.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A style or plot could not be made ({reason}). The results are not affected.</source>
@@ -625,12 +677,20 @@
 <translation>Um variograma foi ajustado em cada sub-região, e serviu aos seus locais (Haas 1990).</translation>
 </message>
 <message>
+<source>A volume needs slices with a thickness. Give a top and a bottom.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A window must hold between {least} and {most} points. Change the number, or clear it to have it chosen.</source>
 <translation>Uma janela deve conter de {least} a {most} pontos. Altere o número ou deixe vazio para escolha automática.</translation>
 </message>
 <message>
 <source>About the size of the smallest warp. 0 is plain least squares, which usually folds. Chosen by validation when empty.</source>
 <translation>Aproximadamente o tamanho da menor distorção. 0 equivale a mínimos quadrados simples, que costumam gerar dobras. Se vazio, é escolhida por validação.</translation>
+</message>
+<message>
+<source>About {volume} m³ of ground lie above the highest slice, and are not counted. To count them, let the slices begin higher.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Above 1, correlation fades faster than usual. Negative in a fold.</source>
@@ -643,6 +703,10 @@
 <message>
 <source>Above the range in '{field}': {count} of {total} values, over {limits}.</source>
 <translation>Acima da faixa de medição em '{field}': {count} de {total} valores, maiores que {limits}.</translation>
+</message>
+<message>
+<source>Above {threshold} (m³)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Abundance</source>
@@ -681,6 +745,10 @@
 <translation>Visa ao risco de julgá-lo mal, e não à variância média.</translation>
 </message>
 <message>
+<source>All depths</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>All directions</source>
 <translation>Todas as direções</translation>
 </message>
@@ -691,6 +759,18 @@
 <message>
 <source>All settings</source>
 <translation>Todas as opções</translation>
+</message>
+<message>
+<source>All slices</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>All the samples come from one borehole, so they cannot show how the values change across the map. At least {least} boreholes are needed. Check the selection and the layer's filter.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>All the slices together are only {total} thick, which is far less than one sample. Check that they are given in the samples' unit.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>All these places lie far from the samples. Check their CRS.</source>
@@ -873,8 +953,20 @@
 <translation>Automático</translation>
 </message>
 <message>
+<source>Automatic fits both, and keeps the one under which the samples are likelier.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Automatic follows the number or the distance, if one is given. Otherwise polygons that touch are neighbours, and points have their 8 nearest.</source>
 <translation>Automático segue o número ou a distância, se algum for dado. Senão, são vizinhos os polígonos que se tocam, e os pontos têm seus 8 mais próximos.</translation>
+</message>
+<message>
+<source>Automatic goes by their names and their order, and takes Z as an elevation.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Automatic is a smooth curve, unless a variogram is given by its numbers.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Automatic keeps it only where the likelihood supports it, and only if the range is fitted.</source>
@@ -895,6 +987,10 @@
 <message>
 <source>Automatic takes out those that the record shows, and puts them back in the results. The variogram is then of what is left.</source>
 <translation>Automático retira os que o registro mostra, e os repõe nos resultados. O variograma é então do que resta.</translation>
+</message>
+<message>
+<source>Automatic takes the unit in the fields' names or cells, and else metres.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Azimuth (°)</source>
@@ -933,8 +1029,16 @@
 <translation>As barras são o desvio da média, e as linhas, seus limites de dois erros padrão. Barras claras não são significativas.</translation>
 </message>
 <message>
+<source>Below it, the slices are more likely clean than not, so digging to it leaves some behind. It is 0 where that holds from the top, or empty for slices by elevation.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Best method</source>
 <translation>Melhor método</translation>
+</message>
+<message>
+<source>Between boreholes, at one depth</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Between centres. When empty: the least that gives every feature a neighbour.</source>
@@ -961,8 +1065,16 @@
 <translation>As bordas não coincidem exatamente, por isso frestas e sobreposições de até {length} foram ignoradas. Isso decidiu se {count} pares de polígonos são vizinhos.</translation>
 </message>
 <message>
+<source>Borehole field</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Both a model file and variogram parameters were given. Clear one or the other.</source>
 <translation>Foram informados um arquivo de modelo e também parâmetros do variograma. Limpe um dos dois.</translation>
+</message>
+<message>
+<source>Bottom field</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Boundary</source>
@@ -995,6 +1107,22 @@
 <message>
 <source>By azimuth</source>
 <translation>Por azimute</translation>
+</message>
+<message>
+<source>By depth, the typical miss runs from {least} at {best} to {most} at {worst}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By its name, '{field}' is in {named}. The mass takes it as {unit}, as was set.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By its name, '{field}' is in {other}. It was converted to {unit}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By its name, '{field}' is in {unit}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>By level of the estimate</source>
@@ -1077,6 +1205,10 @@
 <translation>Há células de '{table}' mescladas em várias linhas, e {count} células foram preenchidas a partir delas.</translation>
 </message>
 <message>
+<source>Centimetres</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Check that both hold the same quantity, in the same unit and for the same time.</source>
 <translation>Verifique se ambos contêm a mesma grandeza, na mesma unidade e para a mesma data.</translation>
 </message>
@@ -1157,6 +1289,14 @@
 <translation>Clique em um resultado do WarpKrige no mapa.</translation>
 </message>
 <message>
+<source>Click the next point of the section elsewhere on the map.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Click the points of a line on the map. A right click ends it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Closing is ranked for 2 to 4000 existing points. Clear that output.</source>
 <translation>O fechamento é ordenado para 2 a 4000 pontos existentes. Limpe essa saída.</translation>
 </message>
@@ -1217,6 +1357,10 @@
 <translation>Matriz de confusão</translation>
 </message>
 <message>
+<source>Constant</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Constant mean</source>
 <translation>Média constante</translation>
 </message>
@@ -1227,6 +1371,14 @@
 <message>
 <source>Contour interval</source>
 <translation>Intervalo entre isolinhas</translation>
+</message>
+<message>
+<source>Convert them to one unit. If the depths are right, choose the 'Unit of depth'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Converting between depth and elevation needs a ground raster. Choose one.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Coordinates and covariates must be numbers. For a table, use read_samples.</source>
@@ -1327,6 +1479,10 @@
 <message>
 <source>Covariates that change through time are all kept.</source>
 <translation>As covariáveis que mudam com o tempo são todas mantidas.</translation>
+</message>
+<message>
+<source>Covariates that change with depth are all kept.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Covariates were kept where they improved the leave-one-out predictions.</source>
@@ -1505,6 +1661,26 @@
 <translation>Densidade</translation>
 </message>
 <message>
+<source>Depth</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depth ({unit})</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depth below the ground</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depth to which the threshold is exceeded</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depths below the ground</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Detection limit</source>
 <translation>Limite de detecção</translation>
 </message>
@@ -1649,6 +1825,10 @@
 <translation>Os pontos são classes de distância, maiores com mais pares; as linhas são o modelo. A faixa contém 95% dos variogramas amostrais que o próprio modelo dá nestes locais.</translation>
 </message>
 <message>
+<source>Down a borehole</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Drag the two handles</source>
 <translation>Arraste as duas alças</translation>
 </message>
@@ -1657,8 +1837,16 @@
 <translation>Arraste para selecionar pontos. Segure Shift para adicionar à seleção.</translation>
 </message>
 <message>
+<source>Draw a section</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Draws equally likely maps that pass through the data, and are as rough as the real field. Run your own analysis on each to see how sure its result is. For means and totals, Means and totals by area does that for you.</source>
 <translation>Gera mapas igualmente prováveis que passam pelos dados e são tão irregulares quanto o campo real. Aplique sua análise a cada um para ver quão seguro é o resultado. Para médias e totais, Médias e totais por área faz isso por você.</translation>
+</message>
+<message>
+<source>Dry bulk density (t/m³)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each band is a generation. The experiment's folder holds experiment.csv, which lists a reference and seven configurations at three levels of uncertainty.</source>
@@ -1669,8 +1857,20 @@
 <translation>Cada banda é uma realização; a caixa de bandas da barra de ferramentas as percorre. Os resumos não precisam de espaço para as realizações: desmarque-as para gerar milhares.</translation>
 </message>
 <message>
+<source>Each band is a slice; the toolbar's slider steps through them. Inspect a result shows the profile below any spot, and draws vertical sections. Validation holds out whole boreholes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each borehole was predicted from the others, with all its samples left out.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Each covariate field is paired with one raster. Give equally many, or only one kind.</source>
 <translation>Cada campo de covariável é pareado com um raster. Informe a mesma quantidade de ambos, ou só um dos tipos.</translation>
+</message>
+<message>
+<source>Each depth gets a map of its own, from the samples of all depths.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each dot is a pair of stations; dispersion is the variance of their difference. Without smoothing the fit is tightest, but partly to noise.</source>
@@ -1721,6 +1921,14 @@
 <translation>Cada uma das {count} realizações é uma série de mapas que poderia ser a verdadeira. Seus erros persistem de um tempo ao seguinte, por isso serve para somas no tempo.</translation>
 </message>
 <message>
+<source>Each of the {count} realisations is a stack of slices that could be the true one. Its errors last from one slice to the next, so it serves for volumes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each of {count} folds of whole boreholes was predicted from the others, refitting all that was not given.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
 <translation>Cada uma das {count} partições de estações inteiras foi predita a partir das demais, com todos os modelos reajustados.</translation>
 </message>
@@ -1731,6 +1939,10 @@
 <message>
 <source>Each of {count} spatial blocks was predicted from the others, refitting all that was not given.</source>
 <translation>Cada um dos {count} blocos espaciais foi predito a partir dos demais, reajustando tudo o que não foi informado.</translation>
+</message>
+<message>
+<source>Each place uses at least the {count} nearest boreholes, with all their samples.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each place uses its nearest {count} points in each of {sectors} sectors.</source>
@@ -1779,6 +1991,22 @@
 <message>
 <source>Each row's detection limit, for non-detects that state none.</source>
 <translation>O limite de detecção de cada linha, para os não detectados que não indicam nenhum.</translation>
+</message>
+<message>
+<source>Each sample is the mean from its top to its bottom. Leave it empty for one depth.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each sample was taken as the mean over its own interval of depth.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each sample's top, or its one depth, or a text such as 10-30 cm.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each slice with its interval.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each station was predicted from the others, with all its records left out.</source>
@@ -1841,6 +2069,10 @@
 <translation>Cada uma com sua transformação entre parênteses.</translation>
 </message>
 <message>
+<source>Edgeroi area</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Effect</source>
 <translation>Efeito</translation>
 </message>
@@ -1849,8 +2081,20 @@
 <translation>Efeito das barreiras</translation>
 </message>
 <message>
+<source>Elevation</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Elevation ({unit})</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Elevation raster</source>
 <translation>Raster de elevação</translation>
+</message>
+<message>
+<source>Elevations</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Ellipses need a plane, and these data are too wide for one. Clear that output.</source>
@@ -1947,6 +2191,10 @@
 <message>
 <source>Every point lies outside the mask or inside a barrier polygon. Check each layer's CRS. A polygon that holds the points, such as a lake, belongs in the mask, with 'Measure distances within the mask' ticked.</source>
 <translation>Todos os pontos estão fora da máscara ou dentro de um polígono de barreira. Verifique o SRC de cada camada. Um polígono que contém os pontos, como um lago, vai na máscara, com 'Medir as distâncias dentro da máscara' marcado.</translation>
+</message>
+<message>
+<source>Every sample is from the same depth, {depth}, so they cannot show how the values change with depth. Map them with Kriging, or without the depth fields.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Every station at every time of the result: the observation, or an estimate with filled = 1. Where many values are zero, it also has the median and the chance of more than zero.</source>
@@ -2069,6 +2317,10 @@
 <translation>As feições têm de {least} a {most} vizinhos, e {mean} em média.</translation>
 </message>
 <message>
+<source>Feet</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Few observations share a time or a place, so the marginals start from the shortest lag classes.</source>
 <translation>Poucas observações têm instante ou local em comum, por isso as marginais partem das menores classes de defasagem.</translation>
 </message>
@@ -2083,6 +2335,14 @@
 <message>
 <source>Fields of secondary layer {number}</source>
 <translation>Campos da camada secundária {number}</translation>
+</message>
+<message>
+<source>Filter the samples to one depth.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Filter the samples to one time, or to one depth.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>First fit</source>
@@ -2277,6 +2537,10 @@
 <translation>Para o experimento.</translation>
 </message>
 <message>
+<source>For the interval of a sum of areas, join them and run again.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>For the intervals that need simulation. More make them steadier.</source>
 <translation>Para os intervalos que exigem simulação. Com mais, ficam mais estáveis.</translation>
 </message>
@@ -2293,8 +2557,8 @@
 <translation>Para o variograma experimental. O de Cressie-Hawkins resiste a valores atípicos.</translation>
 </message>
 <message>
-<source>For the share and the area above it. In the data's own units.</source>
-<translation>Para a proporção e a área acima dele. Nas unidades dos dados.</translation>
+<source>For the share and the area or volume above it. In the data's own units.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Found by its name when empty.</source>
@@ -2345,6 +2609,10 @@
 <translation>Do mapa à decisão</translation>
 </message>
 <message>
+<source>From an earlier run of this algorithm. When empty, one is fitted.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>From an earlier run. When empty, one is fitted.</source>
 <translation>De uma execução anterior. Se vazio, um é ajustado.</translation>
 </message>
@@ -2393,12 +2661,20 @@
 <translation>Informe um arquivo CSV ou uma tabela com colunas nomeadas. Para matrizes, use Samples.</translation>
 </message>
 <message>
+<source>Give a DepthProductSum, a Stretched, or one of 'automatic', 'product_sum' and 'stretched'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give a Grid, or the cell size as one number.</source>
 <translation>Informe um Grid, ou o tamanho da célula como um único número.</translation>
 </message>
 <message>
 <source>Give a Variogram or a VariogramSpec, and a trend such as Trend(1).</source>
 <translation>Informe um Variogram ou um VariogramSpec, e uma tendência como Trend(1).</translation>
+</message>
+<message>
+<source>Give a density for values in soil, or a porosity for values in water.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Give a splitter such as RandomFolds(5), or a fold for each of {count} rows.</source>
@@ -2409,12 +2685,20 @@
 <translation>Informe uma divisão como RandomFolds(5), ou uma partição para cada uma das {count} amostras. Se linhas foram ignoradas, retire-as antes da tabela.</translation>
 </message>
 <message>
+<source>Give between 1 and 200 slices, with finite depths.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give covariates to the primary variable only.</source>
 <translation>Dê covariáveis apenas à variável principal.</translation>
 </message>
 <message>
 <source>Give each point a finite error variance of zero or more.</source>
 <translation>Dê a cada ponto uma variância de erro finita de zero ou mais.</translation>
+</message>
+<message>
+<source>Give each point one depth, or a top and a bottom.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Give each secondary variable one value per place.</source>
@@ -2427,6 +2711,10 @@
 <message>
 <source>Give each value a time.</source>
 <translation>Dê um tempo a cada valor.</translation>
+</message>
+<message>
+<source>Give elevations.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Give exactly one finite time per value.</source>
@@ -2453,6 +2741,10 @@
 <translation>Informe as covariáveis como uma função dos locais.</translation>
 </message>
 <message>
+<source>Give the density in t/m³ or g/cm³: for 1600 kg/m³, that is 1.6.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give the geometries inside `Barriers(...)`.</source>
 <translation>Forneça as geometrias dentro de `Barriers(...)`.</translation>
 </message>
@@ -2473,6 +2765,10 @@
 <translation>Informe os nomes das colunas, e não as próprias colunas.</translation>
 </message>
 <message>
+<source>Give the porosity as a share between 0 and 1: for 30%, that is 0.3.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give the raster without the field to fit, validate and map with the same values.</source>
 <translation>Informe o raster sem o campo para ajustar, validar e mapear com os mesmos valores.</translation>
 </message>
@@ -2481,8 +2777,8 @@
 <translation>Informe as variáveis secundárias em uma tupla, mesmo que haja só uma.</translation>
 </message>
 <message>
-<source>Gives each polygon its mean and its total, and with a threshold the part of it above that, each with an interval. Zonal statistics of a standard-error raster cannot, since errors partly cancel. With a time field it does so for each time, and for months or years.</source>
-<translation>Dá a cada polígono sua média e seu total e, com um limiar, a parte acima dele, cada um com um intervalo. As estatísticas zonais de um raster de erro padrão não conseguem, pois os erros se compensam em parte. Com um campo de tempo, faz isso para cada tempo, e por meses ou anos.</translation>
+<source>Gives each polygon its mean and its total, and with a threshold the part of it above that, each with an interval. Zonal statistics of a standard-error raster cannot, since errors partly cancel. With a time field it does so for each time, and for months or years. With depth fields it gives each slice's mean, the volume above the threshold and the mass.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Gives every station mean 0 and standard deviation 1.</source>
@@ -2527,6 +2823,10 @@
 <message>
 <source>Grid warped by the barriers</source>
 <translation>Grade deformada pelas barreiras</translation>
+</message>
+<message>
+<source>Ground raster</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>HTML files</source>
@@ -2649,6 +2949,10 @@
 <translation>Se os histogramas diferirem muito, tente os escores normais.</translation>
 </message>
 <message>
+<source>If the numbers are elevations, say so under 'The depth fields hold'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Import station series</source>
 <translation>Importar séries de estações</translation>
 </message>
@@ -2665,12 +2969,20 @@
 <translation>Em '{layer}', {repaired} polígonos inválidos foram corrigidos e {skipped} vazios foram ignorados.</translation>
 </message>
 <message>
+<source>In '{name}', from {span}, the mean is {value}, with an interval of {low} to {high}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>In '{name}', no, false or 0 marks a non-detect.</source>
 <translation>Em '{name}', no, false ou 0 marca um não detectado.</translation>
 </message>
 <message>
 <source>In '{name}', yes, true or 1 marks a non-detect.</source>
 <translation>Em '{name}', yes, true ou 1 marca um não detectado.</translation>
+</message>
+<message>
+<source>In '{name}', {value} m³ of {volume} m³ lie above {threshold}, with an interval of {low} to {high} m³.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>In '{table}', the row for configuration '{name}', run {run} is incomplete or repeated. Give each stack one full row.</source>
@@ -2753,6 +3065,14 @@
 <translation>Em {count} células a estimativa passa de dez vezes tanto a mediana quanto o limite mais baixo. Ali um valor alto é possível, mas não provável, por isso não as leia como focos. Para ver o que foi encontrado, mapeie a mediana ou a probabilidade de exceder.</translation>
 </message>
 <message>
+<source>In {count} of {total} boreholes the threshold is exceeded in the last sample, or at or below the bottom of the slices. It may be exceeded deeper than the results show.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In {count} of {total} samples the top lies below the bottom, so the two were exchanged.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>In {count} rows, the value and '{name}' disagree on whether the result is below or above its limit. Correct them, or choose another qualifier field.</source>
 <translation>Em {count} linhas, o valor e '{name}' divergem sobre se o resultado está abaixo ou acima do seu limite. Corrija-as, ou escolha outro campo de qualificador.</translation>
 </message>
@@ -2831,6 +3151,10 @@
 <message>
 <source>It is a copy of the primary, so it adds nothing.</source>
 <translation>É uma cópia da variável principal, então nada acrescenta.</translation>
+</message>
+<message>
+<source>It is a natural cubic spline with {count} knots.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>It is not clear which column of '{table}' holds the values ({names}). Choose it under 'Value field'.</source>
@@ -2985,6 +3309,10 @@
 <translation>Krigagem com um variograma próprio para cada local, ajustado aos pontos ao redor. Use quando algumas áreas variam muito mais que outras e há cem pontos ou mais.</translation>
 </message>
 <message>
+<source>Kriging with depth</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Kriging within the mask</source>
 <translation>Krigagem dentro da máscara</translation>
 </message>
@@ -3071,6 +3399,10 @@
 <message>
 <source>Leaves out the cells where the map would extrapolate.</source>
 <translation>Exclui as células em que o mapa extrapolaria.</translation>
+</message>
+<message>
+<source>Left: the samples, and the curve that the map tends to far from them. The other plots show how much two samples differ about that curve, after any transform. Their line is what the model expects of the same pairs. Boreholes that crowd at hot spots can lift the dots above it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Length of the season</source>
@@ -3249,6 +3581,10 @@
 <translation>Deformação do mapa</translation>
 </message>
 <message>
+<source>Map every depth, by {fields}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Map of the samples</source>
 <translation>Mapa das amostras</translation>
 </message>
@@ -3285,6 +3621,10 @@
 <translation>Mapeia classes como tipos de solo ou rochas, a partir de palavras ou códigos em pontos. Dá a classe mais provável, uma probabilidade para cada classe e o grau de certeza do mapa.</translation>
 </message>
 <message>
+<source>Maps samples from boreholes or soil profiles in slices, with a standard error for every cell. Each sample is the mean over its own interval, and every depth informs the others. For the volume above a limit, use Means and totals by area with the same fields.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Maps station or moving-sensor records through time, using neighbouring times as well as neighbouring places. It also fills gaps in the records, and predicts between the observed times and beyond them.</source>
 <translation>Mapeia ao longo do tempo registros de estações ou de sensores móveis, usando tanto instantes vizinhos quanto locais vizinhos. Também preenche falhas nos registros e prediz entre os instantes observados e além deles.</translation>
 </message>
@@ -3313,6 +3653,10 @@
 <translation>Suavidade de Matérn</translation>
 </message>
 <message>
+<source>Maximum over depth</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Mean</source>
 <translation>Média</translation>
 </message>
@@ -3331,6 +3675,10 @@
 <message>
 <source>Mean error</source>
 <translation>Erro médio</translation>
+</message>
+<message>
+<source>Mean in depth</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Mean kriging variance</source>
@@ -3431,6 +3779,10 @@
 <message>
 <source>Methods, for a paper</source>
 <translation>Métodos, para um artigo</translation>
+</message>
+<message>
+<source>Metres</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Metric</source>
@@ -3565,12 +3917,20 @@
 <translation>Nomes de rasters ou campos cujos números são códigos, separados por ponto e vírgula. Palavras, e rasters com tabela de cores ou valores únicos, sempre são classes.</translation>
 </message>
 <message>
+<source>Names slanted boreholes, so that validation holds each out whole.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Names the stations, and keeps a moving sensor's records together. When empty, a location is a station.</source>
 <translation>Dá nome às estações e mantém juntos os registros de um sensor móvel. Se vazio, cada local é uma estação.</translation>
 </message>
 <message>
 <source>Names the subregions in the report.</source>
 <translation>Dá nome às sub-regiões no relatório.</translation>
+</message>
+<message>
+<source>Nearest boreholes used</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Nearest observations used</source>
@@ -3583,6 +3943,10 @@
 <message>
 <source>Nearest points used</source>
 <translation>Pontos mais próximos usados</translation>
+</message>
+<message>
+<source>Nearly every sample has a position of its own, and counts as a borehole. If several come from one, choose the field that names it, so that validation holds them out together.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Negative numbers are limits</source>
@@ -3709,6 +4073,10 @@
 <translation>Nenhuma perturbação alterou a saída significativamente. Mais execuções, ou perturbações maiores, revelariam efeitos menores.</translation>
 </message>
 <message>
+<source>No point has a depth in '{field}'. Choose another field.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No point has a fold. Fill in the fold field, or clear it.</source>
 <translation>Nenhum ponto tem partição. Preencha o campo de partições, ou limpe-o.</translation>
 </message>
@@ -3735,6 +4103,10 @@
 <message>
 <source>No result of WarpKrige is here. Select one in the Layers panel. A result needs its .warpkrige.npz file beside it.</source>
 <translation>Não há resultado do WarpKrige aqui. Selecione um no painel Camadas. Um resultado precisa ter seu arquivo .warpkrige.npz na mesma pasta.</translation>
+</message>
+<message>
+<source>No sample lies within {gap} of the ground raster. If some were taken near the surface, check that both have the same unit and vertical datum.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No season was removed.</source>
@@ -3905,6 +4277,10 @@
 <translation>Observado</translation>
 </message>
 <message>
+<source>Of a stretched variogram that is given whole. Otherwise leave it as it is.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Of areas and totals. Without a CRS, the map's unit counts as a metre.</source>
 <translation>De áreas e totais. Sem SRC, a unidade do mapa conta como um metro.</translation>
 </message>
@@ -3965,12 +4341,20 @@
 <translation>Uma metade do registro os prediz na outra, ou o modelo os contém.</translation>
 </message>
 <message>
+<source>One of the model and this run goes by depth, and the other by elevation. Place the samples as they were for the model, or clear the model.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>One or more rasters. Every band is a time step.</source>
 <translation>Um ou mais rasters. Cada banda é um passo de tempo.</translation>
 </message>
 <message>
 <source>One point per observation.</source>
 <translation>Um ponto por observação.</translation>
+</message>
+<message>
+<source>One stretched variogram beats the product-sum by {gain} in log-likelihood.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>One variogram for the whole map tends to give intervals that are too wide in calm regions and too narrow in rough ones.</source>
@@ -4169,6 +4553,10 @@
 <translation>Os pontos onde prever.</translation>
 </message>
 <message>
+<source>Points to predict at. They need depth fields of the same names, or a Z.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Points to predict at. With time, they need a field named as the time field.</source>
 <translation>Pontos onde predizer. Com tempo, precisam de um campo com o mesmo nome do campo de tempo.</translation>
 </message>
@@ -4199,6 +4587,10 @@
 <message>
 <source>Polygons that share an edge (rook)</source>
 <translation>Polígonos com um lado em comum (torre)</translation>
+</message>
+<message>
+<source>Porosity</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Positions whose points disagree on the class: {count}. Each of their classes counts once. If they are different depths or dates, filter the layer to one.</source>
@@ -4279,6 +4671,10 @@
 <message>
 <source>Probability of each class</source>
 <translation>Probabilidade de cada classe</translation>
+</message>
+<message>
+<source>Probability of exceeding at any depth</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Probability of exceeding the threshold</source>
@@ -4375,6 +4771,10 @@
 <message>
 <source>Range ({unit})</source>
 <translation>Alcance ({unit})</translation>
+</message>
+<message>
+<source>Range in depth</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Ranking</source>
@@ -4577,6 +4977,14 @@
 <translation>Salvar o modelo</translation>
 </message>
 <message>
+<source>Save the section</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Save the section…</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Saves the points and the model beside each result, in a .warpkrige.npz file. Do not share that file if the data are confidential.</source>
 <translation>Salva os pontos e o modelo junto de cada resultado, em um arquivo .warpkrige.npz. Não compartilhe esse arquivo se os dados forem confidenciais.</translation>
 </message>
@@ -4765,6 +5173,14 @@
 <translation>Seis bandas: efeito pepita, patamar, alcance, raio da janela, número de pontos e a alternativa adotada (0 para nenhuma, 4 se nenhum patamar é atingido; o log explica as demais).</translation>
 </message>
 <message>
+<source>Slices</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Slices go by</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Slope of the spatial term</source>
 <translation>Inclinação do termo espacial</translation>
 </message>
@@ -4817,12 +5233,24 @@
 <translation>Para que o mapa passe por todos os pontos, o efeito pepita de {nugget} virou uma estrutura exponencial que se dissipa no espaçamento dos pontos.</translation>
 </message>
 <message>
+<source>Soil profiles at Edgeroi</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Some boreholes have over {most} samples, so {count} samples were averaged into {composites} longer ones. The results are for samples of that length.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Some files could not be moved back, so the outputs' own names may hold a mix of both runs. The earlier files that are missing there are kept under 'earlier'.</source>
 <translation>Alguns arquivos não puderam voltar ao lugar, então os nomes das saídas podem conter uma mistura das duas execuções. Os arquivos anteriores que faltam ali foram mantidos sob 'earlier'.</translation>
 </message>
 <message>
 <source>Some samples are not finite numbers. Remove them first.</source>
 <translation>Algumas amostras não são números finitos. Remova-as primeiro.</translation>
+</message>
+<message>
+<source>Some slices overlap. Let each begin where another ends, or below it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Some stations coincide, and are treated as one place: {names}.</source>
@@ -4977,6 +5405,10 @@
 <translation>Passo</translation>
 </message>
 <message>
+<source>Steps through a result's slices, from the top down.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Steps to drop at the start</source>
 <translation>Passos a descartar no início</translation>
 </message>
@@ -4985,12 +5417,24 @@
 <translation>Valores armazenados que significam sem dados, separados por ponto e vírgula, ou 'none'. Se vazio, os usuais, como -9999, são detectados.</translation>
 </message>
 <message>
+<source>Stretched</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Subregion name field</source>
 <translation>Campo do nome da sub-região</translation>
 </message>
 <message>
 <source>Subregions</source>
 <translation>Sub-regiões</translation>
+</message>
+<message>
+<source>Substance in all ({unit})</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Substance in that ({unit})</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Sum</source>
@@ -5077,12 +5521,20 @@
 <translation>Campo do conjunto de teste</translation>
 </message>
 <message>
+<source>That at least one slice is above the threshold. From 0 to 1.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>That is significantly negative: high values are followed by low ones nearby, as in a cycle of boom and bust.</source>
 <translation>Isso é significativamente negativo: valores altos são seguidos de valores baixos por perto, como em um ciclo de explosão e colapso.</translation>
 </message>
 <message>
 <source>That is significantly positive: cells come to resemble what their neighbours were. A fixed pattern or a shared season does that too.</source>
 <translation>Isso é significativamente positivo: as células passam a se parecer com o que as vizinhas eram. Um padrão fixo ou uma sazonalidade comum tem o mesmo efeito.</translation>
+</message>
+<message>
+<source>That is too much at once. Use fewer areas, slices or realisations.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>That is within chance (p {p}).</source>
@@ -5405,6 +5857,18 @@
 <translation>As células da grade deformada, sombreadas pelo alcance da correlação. Com ela, as outras camadas, exceto as estações, são carregadas desligadas.</translation>
 </message>
 <message>
+<source>The depth fields hold</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The depth {code} in '{field}' looks like a missing-value code. Correct it, or enter it under 'Missing-value codes' to skip those rows.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The depths were taken as metres, but look like centimetres. That does not change a map, but volumes and masses would be 100 times too large. Choose the 'Unit of depth'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The design is made in the deformed space.</source>
 <translation>O plano é feito no espaço deformado.</translation>
 </message>
@@ -5439,6 +5903,10 @@
 <message>
 <source>The errors and intervals of the means and totals come from {count} realisations.</source>
 <translation>Os erros e intervalos das médias e totais vêm de {count} realizações.</translation>
+</message>
+<message>
+<source>The errors at each depth gave a further factor.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The errors of each time gave a further factor.</source>
@@ -5565,6 +6033,10 @@
 <translation>O modelo ajustado com suas unidades, para a Krigagem espaço-temporal.</translation>
 </message>
 <message>
+<source>The fitted model, for this algorithm, for volumes and for simulation.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The geometries must be single points. Use their centroids.</source>
 <translation>As geometrias devem ser pontos simples. Use seus centroides.</translation>
 </message>
@@ -5589,8 +6061,28 @@
 <translation>A grade é grande demais: {columns} × {rows} células, e o limite é {most}. O tamanho da célula é dado nas unidades do SRC de saída: você digitou graus em vez de metros? Tente um tamanho de célula de {suggestion}.</translation>
 </message>
 <message>
+<source>The ground raster does not cover all the areas. Use one that does.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The ground raster has no effect, since the samples and the slices both go by depth. To map level slices, set 'Slices go by' to elevation.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The ground raster has no value at any point. Check its CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The ground's elevation, in metres, or in feet if the depths are. It converts depths and elevations into each other, and nothing above it is mapped or counted.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The hemisphere of {values} does not suit the column '{column}'. Check whether longitude and latitude are swapped.</source>
 <translation>O hemisfério de {values} não corresponde à coluna '{column}'. Verifique se a longitude e a latitude estão trocadas.</translation>
+</message>
+<message>
+<source>The highest estimate of any slice.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The highest mean is that of '{name}': {mean}, with an interval of {interval}.</source>
@@ -5629,12 +6121,24 @@
 <translation>O nível do intervalo deve estar entre 0 e 100%. Em Python, informe-o como 0.95.</translation>
 </message>
 <message>
+<source>The intervals are in brackets. Errors partly cancel between slices, so the interval of all is narrower than the sum of theirs. The layer has every area and slice.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The intervals are not calibrated: that takes records from fixed stations.</source>
 <translation>Os intervalos não são calibrados: isso exige registros de estações fixas.</translation>
 </message>
 <message>
+<source>The intervals are of {level}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The intervals are the saved model's own. To check them against held-out errors and correct them, set 'Calibrate the intervals' to Always.</source>
 <translation>Os intervalos são os do modelo salvo. Para compará-los com os erros de validação e corrigi-los, defina 'Calibrar os intervalos' como Sempre.</translation>
+</message>
+<message>
+<source>The intervals come from {count} realisations. The ground is judged in {layers} layers, which are about as thick as the samples.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The intervals of the shares above the threshold come from {count} realisations.</source>
@@ -5753,6 +6257,10 @@
 <translation>O mapa foi forçado a passar por todos os pontos.</translation>
 </message>
 <message>
+<source>The map will have these slices: {slices}. To change them, use All settings.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The map's confidence at those points averaged {expected}. Its Brier score is {brier}, against {guessed} for the classes' frequencies alone; lower is better.</source>
 <translation>A confiança média do mapa nesses pontos foi de {expected}. Seu escore de Brier é {brier}, contra {guessed} só com as frequências das classes; quanto menor, melhor.</translation>
 </message>
@@ -5783,6 +6291,10 @@
 <message>
 <source>The mask parts points that are near each other, so kriging within it is tried.</source>
 <translation>A máscara separa pontos próximos, por isso a krigagem dentro dela é testada.</translation>
+</message>
+<message>
+<source>The mean followed a natural cubic spline in depth.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The means and totals are kriged exactly, with no simulation.</source>
@@ -5861,12 +6373,20 @@
 <translation>O modelo tem estas variáveis secundárias: {names}. Escolha seus campos.</translation>
 </message>
 <message>
+<source>The model in depth</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The model in words and plots, and how well it predicts.</source>
 <translation>O modelo em texto e gráficos, e a qualidade de suas predições.</translation>
 </message>
 <message>
 <source>The model is fitted and validated with the field, but mapped with the raster. That adds an error of about {error}, which the standard errors and the scores do not include.</source>
 <translation>O modelo é ajustado e validado com o campo, mas o mapa é feito com o raster. Isso acrescenta um erro de cerca de {error}, que os erros padrão e as pontuações não incluem.</translation>
+</message>
+<message>
+<source>The model is for samples with depth. Choose the 'Top field' too.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The model is for series without their cycles ({periods}), but these records cannot show them. Fit it again.</source>
@@ -6029,6 +6549,10 @@
 <translation>Os pontos estão fora da região da deformação. Verifique o arquivo do modelo e o SRC da camada.</translation>
 </message>
 <message>
+<source>The points of '{layer}' have no Z coordinate. Choose the 'Top field'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The points that the barriers leave have only one class. Check the barriers.</source>
 <translation>Os pontos que as barreiras deixam têm uma só classe. Verifique as barreiras.</translation>
 </message>
@@ -6071,6 +6595,10 @@
 <message>
 <source>The probability that the likeliest class is the true one, from 0 to 1.</source>
 <translation>A probabilidade de a classe mais provável ser a verdadeira, de 0 a 1.</translation>
+</message>
+<message>
+<source>The product-sum beats one stretched variogram by {gain} in log-likelihood.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The project was closed during the run, so no layer was loaded. Results that are files can still be opened.</source>
@@ -6131,6 +6659,10 @@
 <message>
 <source>The realisations are unconditional, about a (transformed) mean of {mean}.</source>
 <translation>As realizações são não condicionais, em torno de uma média (transformada) de {mean}.</translation>
+</message>
+<message>
+<source>The realisations in depth</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The realisations through time</source>
@@ -6205,6 +6737,10 @@
 <translation>A execução usou edições não salvas. Salve-as primeiro.</translation>
 </message>
 <message>
+<source>The same as the samples</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The same grid before deforming.</source>
 <translation>A mesma grade antes da deformação.</translation>
 </message>
@@ -6227,6 +6763,26 @@
 <message>
 <source>The sample variogram uses a random {kept} of the {count} points.</source>
 <translation>O variograma experimental usa {kept} dos {count} pontos, sorteados ao acaso.</translation>
+</message>
+<message>
+<source>The samples are placed by depth, from {span}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The samples are placed by elevation, from {span}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The samples have depths. The run compares the product-sum model with one stretched variogram, keeps the better, and checks it on whole boreholes that it leaves out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The samples have no depths. Give each a depth, or a top and a bottom.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The samples reach from {sampled}, so these slices are mostly extrapolated: {slices}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The samples were taken in {count} rounds, and the result has the middle time of each. For other times, give a period or a time step.</source>
@@ -6265,12 +6821,28 @@
 <translation>As variáveis secundárias não melhoram a predição dos valores retidos, então foram excluídas. Isto é apenas krigagem.</translation>
 </message>
 <message>
+<source>The section could not be saved ({reason}). Choose another folder.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The section is saved.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The section is {length} long, and starts at the cross. The bars are the samples of the {count} boreholes within {reach} of it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The share of held-out values in the 95% interval. A bar shows what chance allows with so many values, and should cross the line.</source>
 <translation>A proporção de valores reservados no intervalo de 95%. Uma barra mostra o que o acaso permite com essa quantidade, e deve cruzar a linha.</translation>
 </message>
 <message>
 <source>The share of the nugget that is error must lie between 0 and 1.</source>
 <translation>A parte da pepita que é erro deve ficar entre 0 e 1.</translation>
+</message>
+<message>
+<source>The share that lasts at all depths must lie between 0 and 1.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The sheet '{sheet}' of '{table}' was read, which is the first visible one with a table. To read another ({names}), add it to the project and choose that layer.</source>
@@ -6283,6 +6855,14 @@
 <message>
 <source>The simulation is too large: runs × generations × cells must stay below 200 million.</source>
 <translation>A simulação é grande demais: execuções × gerações × células deve ficar abaixo de 200 milhões.</translation>
+</message>
+<message>
+<source>The slices are: {slices}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The slices lie far from the samples, which reach from {sampled}. Give them in the samples' unit, and as depths or elevations as the samples are. For the other of the two, give a ground raster and set 'Slices go by'.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The slopes of the added terms must be zero or more.</source>
@@ -6501,6 +7081,10 @@
 <translation>O tamanho típico do erro da estimativa.</translation>
 </message>
 <message>
+<source>The unit of depth is m, cm, mm or ft.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The upper bound less the lower.</source>
 <translation>O limite superior menos o inferior.</translation>
 </message>
@@ -6553,6 +7137,10 @@
 <translation>O variograma ainda sobe nas maiores distâncias, por isso o alcance e o patamar são extrapolados. A interpolação depende só do trecho inicial e continua válida.</translation>
 </message>
 <message>
+<source>The variogram was fitted by likelihood: {model}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The variogram was fitted by restricted maximum likelihood (Patterson and Thompson 1971): {model}.</source>
 <translation>O variograma foi ajustado por máxima verossimilhança restrita (Patterson e Thompson 1971): {model}.</translation>
 </message>
@@ -6581,12 +7169,20 @@
 <translation>O variograma não foi reajustado para isso.</translation>
 </message>
 <message>
+<source>The volume above is the ground that truly exceeds, wherever it lies. To remove it, more must be dug, since the boreholes do not show exactly where that is.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The warped grid needs barriers. Choose some, or clear that output.</source>
 <translation>A grade deformada exige barreiras. Escolha algumas ou limpe essa saída.</translation>
 </message>
 <message>
 <source>The whole map lies inside the barriers. Check its extent.</source>
 <translation>O mapa inteiro está dentro das barreiras. Verifique a sua extensão.</translation>
+</message>
+<message>
+<source>The whole of that ground holds a mass of {value} ({unit}) of the substance, with an interval of {low} to {high}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The whole record</source>
@@ -6605,8 +7201,16 @@
 <translation>O variograma {marginal} não se estabiliza dentro das defasagens, e o modelo produto-soma exige um patamar: seu alcance foi limitado. Remova uma tendência, use defasagens maiores ou acrescente um termo linear.</translation>
 </message>
 <message>
+<source>Their boundaries, as in 0; 0.5; 1; 2, or each slice, as in 0 to 0.3; 1 to 2. They are in the samples' unit. When empty, they are chosen to suit the samples.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Their names, separated by a semicolon. When empty, D-space is laid over the map as closely as possible.</source>
 <translation>Seus nomes, separados por ponto e vírgula. Se vazio, o espaço D é sobreposto ao mapa da melhor forma possível.</translation>
+</message>
+<message>
+<source>There are arrows for every slice. Filter them by 'top' to see one.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>There are no records for {times} ({count} in all). Such a time rests on other times alone, and is empty where each time is mapped on its own.</source>
@@ -6757,6 +7361,10 @@
 <translation>Eles foram tratados como valores censurados de um campo normal, cujo variograma e distribuição foram obtidos por propagação de esperança (Minka 2001).</translation>
 </message>
 <message>
+<source>They were used as they are.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>This is no text file. Read it with GeoPandas or pandas, and give that table.</source>
 <translation>Não é um arquivo de texto. Leia-o com GeoPandas ou pandas, e informe essa tabela.</translation>
 </message>
@@ -6767,6 +7375,10 @@
 <message>
 <source>This is not a method. Give one that is not fitted, as `Kriging()`.</source>
 <translation>Isto não é um método. Informe um que não esteja ajustado, como `Kriging()`.</translation>
+</message>
+<message>
+<source>This is the highest of {count} areas. The table has the others.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>This map</source>
@@ -6873,8 +7485,24 @@
 <translation>Para melhorar o mapa, acrescente uma covariável, como a altitude, ou amostre onde o erro padrão é alto.</translation>
 </message>
 <message>
+<source>To map every depth, use Kriging with depth, or give '{name}' as the top field.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>To map every depth, use Kriging with depth. For volumes, give the 'Slices'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>To use only one value of '{field}', pick it in its box above.</source>
 <translation>Para usar apenas um valor de '{field}', escolha-o na sua lista acima.</translation>
+</message>
+<message>
+<source>Tonnes above</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Too few boreholes: {count} have a value, and at least {least} are needed. Check the field, the selection and the layer's filter.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Too few distance classes have pairs. Add stations, or raise the longest lag.</source>
@@ -6915,6 +7543,10 @@
 <message>
 <source>Too little smoothing fits noise and folds; too much loses the structure. The level lines are the plain map's errors.</source>
 <translation>Suavização de menos ajusta o ruído e gera dobras; em excesso, perde a estrutura. As linhas horizontais são os erros do mapa original.</translation>
+</message>
+<message>
+<source>Top field</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Total</source>
@@ -6981,6 +7613,10 @@
 <translation>Desajuste típico</translation>
 </message>
 <message>
+<source>Typical profile</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Uncertainty scaling</source>
 <translation>Escalonamento da incerteza</translation>
 </message>
@@ -6993,8 +7629,20 @@
 <translation>Unidade de área</translation>
 </message>
 <message>
+<source>Unit of depth</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Unit of the values</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Unix seconds</source>
 <translation>Segundos Unix</translation>
+</message>
+<message>
+<source>Untick 'Unconditional', or clear the depth fields.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Untick 'Unconditional', or clear the time field and the deformation.</source>
@@ -7007,6 +7655,22 @@
 <message>
 <source>Use Kriging or Space-time kriging.</source>
 <translation>Use Krigagem ou Krigagem espaço-temporal.</translation>
+</message>
+<message>
+<source>Use Kriging with depth, or filter the samples to one depth.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use Kriging with depth, or give no depths.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use area_means.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use area_volumes or Realisations, or filter the samples to one depth.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Use cross_validate.</source>
@@ -7089,6 +7753,10 @@
 <translation>Os valores são parecidos até cerca de {range} de distância. {share} de sua variância é ruído, ou variação em distâncias menores do que os pontos podem mostrar (o efeito pepita).</translation>
 </message>
 <message>
+<source>Values are compared at the same depth, as suits soil, or at the same elevation, as suits water and level strata. To differ from the samples needs a ground raster.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Values grow less alike across the whole area. The range of {range} lies beyond it, and says only that the curve does not level off.</source>
 <translation>Os valores ficam cada vez menos parecidos em toda a área. O alcance de {range} a ultrapassa, e diz apenas que a curva não se estabiliza.</translation>
 </message>
@@ -7099,6 +7767,14 @@
 <message>
 <source>Values in the 95% interval (%)</source>
 <translation>Valores no intervalo de 95% (%)</translation>
+</message>
+<message>
+<source>Values in {unit} are of soil. Give a density, and no porosity.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Values in {unit} are of water. Give a porosity, and no density.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Values of '{field}' that are flagged as estimates count as measured: {count}.</source>
@@ -7173,12 +7849,20 @@
 <translation>Termos do variograma</translation>
 </message>
 <message>
+<source>Variogram with depth</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Variogram: {model}.</source>
 <translation>Variograma: {model}.</translation>
 </message>
 <message>
 <source>Variograms</source>
 <translation>Variogramas</translation>
+</message>
+<message>
+<source>Volume (m³)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Walls, faults or islands, as lines or polygons. Distances are measured around them, and nothing is mapped inside a polygon.</source>
@@ -7203,6 +7887,10 @@
 <message>
 <source>We analysed {field} at {count} points.</source>
 <translation>Analisamos {field} em {count} pontos.</translation>
+</message>
+<message>
+<source>We analysed {field} in {count} samples from {boreholes} boreholes.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>We compared these transforms by their likelihood (Box and Cox 1964): {names}.</source>
@@ -7263,6 +7951,10 @@
 <message>
 <source>What was removed, so that kriging can put it back.</source>
 <translation>O que foi removido, para que a krigagem possa repor.</translation>
+</message>
+<message>
+<source>When empty, the points' Z coordinate is used.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>When empty: a fifteenth of the longest lag.</source>
@@ -7413,12 +8105,32 @@
 <translation>Com uma coluna por estação, as posições devem vir de uma camada ou tabela de estações. Escolha uma.</translation>
 </message>
 <message>
+<source>With depth, a variogram is either fitted whole or given whole, as a stretched one. Give the shape, the nugget, the partial sill, the range and the range in depth, or clear the variogram's settings.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With depth, for values in soil: it gives the substance's mass, and the tonnage.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With depth, for values in water: from 0 to 1. It gives the substance's mass.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>With how far each moved.</source>
 <translation>Com o quanto cada uma se deslocou.</translation>
 </message>
 <message>
+<source>With it, the mass is in kilograms. Automatic looks for it in the field's name.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>With measurement errors or limits, long windows of times cannot be used.</source>
 <translation>Com erros de medição ou limites, não é possível usar janelas de tempo longas.</translation>
+</message>
+<message>
+<source>With slices and no field, the points' Z coordinate is used.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>With so few points, the variogram is the mean of all that they allow, weighted by restricted likelihood (Patterson and Thompson 1971): {model}.</source>
@@ -7433,12 +8145,20 @@
 <translation>Com as barreiras</translation>
 </message>
 <message>
+<source>With the ground raster, the samples were converted to: {axis}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With the shape, the nugget, the partial sill and the range, it gives a stretched variogram, which is used as it is.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>With them, the RMSE is {rmse} and the CRPS {crps}. Without them, these are {straight_rmse} and {straight_crps}.</source>
 <translation>Com elas, o RMSE é {rmse} e o CRPS {crps}. Sem elas, são {straight_rmse} e {straight_crps}.</translation>
 </message>
 <message>
-<source>With time, from Fit product-sum variogram. A deformation serves with or without time.</source>
-<translation>Com tempo, de Ajustar variograma produto-soma. Uma deformação serve com ou sem tempo.</translation>
+<source>With time, from Fit product-sum variogram, and with depth from Kriging with depth. A deformation serves with or without time.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>With time: pred is the mean over each period's steps, and sum is their sum. total and sum_total are those times the area. Each has its interval.</source>
@@ -7455,6 +8175,10 @@
 <message>
 <source>Within the mask is recommended</source>
 <translation>Recomendam-se as distâncias dentro da máscara</translation>
+</message>
+<message>
+<source>Without a ground raster, a slice is mapped and counted everywhere, also where it lies above the ground.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Without a transform, values below the detection limit can be negative, and means too low. Use the automatic transform or the logarithm.</source>
@@ -7533,6 +8257,10 @@
 <translation>um espaço deformado</translation>
 </message>
 <message>
+<source>a density</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>a known mean</source>
 <translation>uma média conhecida</translation>
 </message>
@@ -7561,12 +8289,20 @@
 <translation>um modelo métrico, ou um com inclinações</translation>
 </message>
 <message>
+<source>a porosity</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>a power of {power}</source>
 <translation>uma potência de {power}</translation>
 </message>
 <message>
 <source>a quadratic trend</source>
 <translation>uma tendência quadrática</translation>
+</message>
+<message>
+<source>a sampling design</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>a secondary variable with covariates</source>
@@ -7579,6 +8315,10 @@
 <message>
 <source>a sector search</source>
 <translation>uma busca por setores</translation>
+</message>
+<message>
+<source>a smooth curve</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>a spherical variogram</source>
@@ -7597,6 +8337,10 @@
 <translation>uma transformação em seu interior</translation>
 </message>
 <message>
+<source>all the boreholes</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>all the points</source>
 <translation>todos os pontos</translation>
 </message>
@@ -7611,6 +8355,10 @@
 <message>
 <source>around the barriers</source>
 <translation>contornando as barreiras</translation>
+</message>
+<message>
+<source>at least the {count} nearest boreholes</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>at least {low}</source>
@@ -7653,6 +8401,14 @@
 <translation>blocos</translation>
 </message>
 <message>
+<source>borehole {distance} away</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>borehole, drill hole, soil profile, horizon, core, 3D, three dimensions, slices, section, contaminated land, interpolation</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>calibrated</source>
 <translation>calibrados</translation>
 </message>
@@ -7673,6 +8429,10 @@
 <translation>simulação condicional, gaussiana, realizações, Monte Carlo, campo aleatório, incerteza, escores normais, risco</translation>
 </message>
 <message>
+<source>constant</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>covariates</source>
 <translation>covariáveis</translation>
 </message>
@@ -7691,6 +8451,14 @@
 <message>
 <source>days</source>
 <translation>dias</translation>
+</message>
+<message>
+<source>depths</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>depths below it</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>deseasonalise, anomalies, standardise, climatology, elevation, time series, stations</source>
@@ -7781,6 +8549,10 @@
 <translation>unidades do mapa</translation>
 </message>
 <message>
+<source>means over areas and sampling designs</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>measurement error</source>
 <translation>erro de medição</translation>
 </message>
@@ -7865,12 +8637,16 @@
 <translation>má concordância</translation>
 </message>
 <message>
-<source>pred, stderr, lower and upper are of the mean. total is the mean times area. share and above are the share and the area over the threshold. beyond is the share that lies far from any point. Save as .csv or .xlsx for a spreadsheet.</source>
-<translation>pred, stderr, lower e upper são da média. total é a média vezes area. share e above são a proporção e a área acima do limiar. beyond é a proporção distante de qualquer ponto. Salve como .csv ou .xlsx para uma planilha.</translation>
+<source>pred, stderr, lower and upper are of the mean. total is the mean times area. share and above are the share and the area over the threshold. beyond is the share that lies far from any point. With depth, above is a volume in m³, and the row with slice 0 is for all the slices. Save as .csv or .xlsx for a spreadsheet.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>presence or absence</source>
 <translation>presença ou ausência</translation>
+</message>
+<message>
+<source>product-sum. On the map: {space}. In depth: {depth}. That nugget is a borehole's own, and in depth it is {own}. Each sample has a further nugget of {nugget}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>rank is the order of benefit, and criterion what is left once the places up to it are sampled. For existing points, cost is the rise in percent without that one alone: of two close ones each is cheap, but not both.</source>
@@ -7945,6 +8721,10 @@
 <translation>estação a {distance}</translation>
 </message>
 <message>
+<source>stretched, with a range in depth of {range}; {space}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>stuck sensor</source>
 <translation>sensor travado</translation>
 </message>
@@ -7959,6 +8739,10 @@
 <message>
 <source>the file is incomplete</source>
 <translation>o arquivo está incompleto</translation>
+</message>
+<message>
+<source>the ground</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>the header</source>
@@ -7981,8 +8765,20 @@
 <translation>a tabela</translation>
 </message>
 <message>
+<source>the values' unit × L</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the values' unit × kg</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>this method's blocks</source>
 <translation>os blocos deste método</translation>
+</message>
+<message>
+<source>threshold</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>time series, stations, CSV, Excel, wide, long, reshape, pivot, join, monitoring</source>
@@ -8025,6 +8821,10 @@
 <translation>simulação não condicional</translation>
 </message>
 <message>
+<source>universal kriging</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>universal kriging on {terms}</source>
 <translation>krigagem universal sobre {terms}</translation>
 </message>
@@ -8037,12 +8837,20 @@
 <translation>valores que são limites</translation>
 </message>
 <message>
+<source>values without depths</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>values without times</source>
 <translation>valores sem tempos</translation>
 </message>
 <message>
 <source>variogram, semivariogram, anisotropy, nugget, sill, range, REML, geostatistics</source>
 <translation>variograma, semivariograma, anisotropia, efeito pepita, patamar, alcance, REML, geoestatística</translation>
+</message>
+<message>
+<source>volumes</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>warp, nonstationary, correlation, Sampson, Guttorp, D-space, multidimensional scaling, grid</source>
@@ -8081,8 +8889,8 @@
 <translation>sim</translation>
 </message>
 <message>
-<source>zonal statistics, block kriging, polygon, catchment, total, exceedance, areal rainfall, uncertainty</source>
-<translation>estatísticas zonais, krigagem de blocos, polígono, bacia, total, excedência, chuva média na área, incerteza</translation>
+<source>zonal statistics, block kriging, polygon, catchment, total, exceedance, areal rainfall, uncertainty, volume, mass, borehole, clean-up</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{code} in '{field}' was read as a non-detect below {limit}, but it looks like a missing-value code. If it is one, enter it under 'Missing-value codes'.</source>
@@ -8111,6 +8919,10 @@
 <message>
 <source>{count} barrier lines stop up to {gap} short of another line or of the shore, and were extended to meet it: {places}.</source>
 <translation>{count} linhas de barreira terminam até {gap} antes de outra linha ou da margem, e foram prolongadas até ela: {places}.</translation>
+</message>
+<message>
+<source>{count} boreholes have samples in several folds. Each is held out whole, in the fold of its top sample.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{count} candidate places lie on a barrier or outside the mask, and were left out.</source>
@@ -8409,6 +9221,38 @@
 <translation>{count} linhas de '{table}' terminam em palavras sem coluna, como '{words}'. Elas foram mantidas no campo 'remark'.</translation>
 </message>
 <message>
+<source>{count} samples from {boreholes} boreholes are used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples from {boreholes} boreholes reach from {span}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples lack a depth, a top or a bottom, and were skipped.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples lie far deeper than the rest, down to {depth}, and were used there. Check that their depths have the same unit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples lie where the ground raster has no value, and so have no depth.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples lie wholly above the ground raster, and were used there. Check that both have the same unit and vertical datum.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples overlap another in their borehole. Each is used as the mean over its own interval. If that is not meant, check their depths.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples repeat another's position and depth, and were averaged with it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} station ids were matched despite their case, spaces or leading zeros: {names}.</source>
 <translation>{count} IDs de estação foram associados apesar de diferenças em maiúsculas, espaços ou zeros à esquerda: {names}.</translation>
 </message>
@@ -8431,6 +9275,10 @@
 <message>
 <source>{count} subregions have fewer than {least} points or cannot be fitted, and use the whole map's variogram: {names}.</source>
 <translation>{count} sub-regiões têm menos de {least} pontos ou não permitem ajuste, e usam o variograma do mapa inteiro: {names}.</translation>
+</message>
+<message>
+<source>{count} targets lack a position, a depth or a covariate, and were left empty.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{count} targets lack a position, a time or a covariate, and were left empty.</source>
@@ -8545,6 +9393,10 @@
 <translation>{criterion}: {after}, com {count} amostras.</translation>
 </message>
 <message>
+<source>{deep} boreholes are about {times} times as deep as the other {shallow}, as if they were in centimetres and those in metres. The fewer lie at {places}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{field}: 95% width, moving window less {method}</source>
 <translation>{field}: largura de 95%, janela móvel menos {method}</translation>
 </message>
@@ -8569,8 +9421,20 @@
 <translation>{field}: validação cruzada</translation>
 </message>
 <message>
+<source>{field}: depth to which {threshold} is exceeded ({unit})</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{field}: elevation down to which {threshold} is exceeded ({unit})</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{field}: estimate</source>
 <translation>{field}: estimativa</translation>
+</message>
+<message>
+<source>{field}: estimate; white samples are limits</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{field}: flow, with the fall per {unit}</source>
@@ -8593,6 +9457,14 @@
 <translation>{field}: limite inferior de {level}%</translation>
 </message>
 <message>
+<source>{field}: maximum over depth</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{field}: means and volumes by area and slice</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{field}: means by area</source>
 <translation>{field}: médias por área</translation>
 </message>
@@ -8611,6 +9483,10 @@
 <message>
 <source>{field}: probability above {threshold}</source>
 <translation>{field}: probabilidade de exceder {threshold}</translation>
+</message>
+<message>
+<source>{field}: probability above {threshold} at any depth</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{field}: probability of each class</source>
@@ -8639,6 +9515,10 @@
 <message>
 <source>{field}: there are too few records of this time to map it.</source>
 <translation>{field}: este tempo tem poucos registros para ser mapeado.</translation>
+</message>
+<message>
+<source>{field}: this slice lies above the ground here.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{field}: upper {level}% bound</source>
@@ -8725,8 +9605,16 @@
 <translation>{scheme} Seu erro de dispersão é {ratio} do erro do modelo isotrópico.</translation>
 </message>
 <message>
+<source>{setting}: {value}. The intervals take it as exact.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{shape} with partial sill {sill} and range {range}</source>
 <translation>{shape} com patamar parcial {sill} e alcance {range}</translation>
+</message>
+<message>
+<source>{shape} with range {range}, and {share} lasts at all depths</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{shape}, nugget {nugget}, sill {sill}, range {range}</source>

@@ -31,6 +31,7 @@ class Profile:
     slices: Array
     found: dict[str, Array]
     boreholes: list[tuple[Samples, str, str]]
+    threshold: float | None
 
     @classmethod
     def of(
@@ -46,9 +47,10 @@ class Profile:
         gaps = np.linalg.norm(places - site.coords, axis=1)
         for nearest, colour in zip(np.argsort(gaps, kind="stable"), colours):
             distance = measured.axes.frame.length_text(float(f"{gaps[nearest]:.2g}"))
-            name = tr("borehole at {distance}").format(distance=distance)
+            name = tr("borehole {distance} away").format(distance=distance)
             boreholes.append((measured.take(place.ravel() == nearest), name, colour))
-        return cls(slices, {name: each[:, 0] for name, each in details.items()}, boreholes)
+        found = {name: each[:, 0] for name, each in details.items()}
+        return cls(slices, found, boreholes, model.summary.threshold)
 
     def draw(self, axes: Any) -> None:
         about, sides = self.boreholes[0][0].axes, set[int]()
@@ -61,6 +63,8 @@ class Profile:
             draw_limits(axes, own.values, middles, own.sides, 25, colour, named=False)
             sides.update(own.sides.tolist())
         name_limits(axes, sides)
+        if self.threshold is not None:
+            axes.axvline(self.threshold, color=plots.GREY, linestyle="--", label=tr("threshold"))
         shown = np.concatenate([self.found["upper"], *(each[0].values for each in self.boreholes)])
         if is_wide(np.append(shown, self.found["pred"])):
             plots.log_axis(axes)

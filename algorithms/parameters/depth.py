@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterRasterLayer
 
-from ...core.areas.volumes import CONCENTRATIONS
+from ...core.areas.masses import CONCENTRATIONS
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import tr
 from ..reading.boreholes import DepthFields
@@ -132,8 +132,8 @@ def mass_parameters() -> list[Any]:
         choice(
             "VALUE_UNIT",
             tr("Unit of the values"),
-            tr("With it, the mass is in kilograms."),
-            [tr("Not stated"), *VALUE_UNITS[1:]],
+            tr("With it, the mass is in kilograms. Automatic looks for it in the field's name."),
+            [tr("Automatic"), *VALUE_UNITS[1:]],
             optional=True,
         ),
     )
@@ -161,8 +161,8 @@ def over_depth_outputs() -> list[Any]:
             "OUTPUT_EXCEEDED_TO",
             tr("Depth to which the threshold is exceeded"),
             tr(
-                "Below it, the ground is more likely clean than not. It is 0 where that holds from "
-                "the top, or empty if the slices go by elevation."
+                "Below it, the slices are more likely clean than not, so digging to it leaves some "
+                "behind. It is 0 where that holds from the top, or empty for slices by elevation."
             ),
         ),
     ]

@@ -172,7 +172,14 @@ def _converted(
     if count := int(np.sum(np.isfinite(depths).all(axis=1) & np.isnan(found).any(axis=1))):
         text = tr("{count} samples lie where the ground raster has no value, and so have no depth.")
         progress.warn(text.format(count=count))
-    if count := int(np.sum(found[:, 1] + ground * axis.is_elevation < 0)):
+    below = found + ground[:, None] * axis.is_elevation
+    if written.is_elevation and (gap := np.nanmin(below)) > np.nanmax(below) - gap:
+        text = tr(
+            "No sample lies within {gap} of the ground raster. If some were taken near the "
+            "surface, check that both have the same unit and vertical datum."
+        )
+        progress.warn(text.format(gap=axis.length_text(gap)))
+    if count := int(np.sum(below[:, 1] < 0)):
         text = tr(
             "{count} samples lie wholly above the ground raster, and were used there. Check that "
             "both have the same unit and vertical datum."

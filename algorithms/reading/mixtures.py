@@ -86,11 +86,13 @@ def check_series_kinds(
 def _other_cause(merged: MergedRows, columns: dict[str, list[Any]], heights: list[float]) -> str:
     """What can be said when no field is known to be a layer. It is empty for true repeats."""
     if heights and merged.depends_on(heights):
-        return tr(
+        text = tr(
             "At one position, their values change with the points' Z coordinate, which is not "
             "used. Unless you want their mean, filter the layer to a narrow range of Z, for "
             "example with 'Extract by expression' and z($geometry)."
         )
+        hint = tr("To map every depth, use Kriging with depth. For volumes, give the 'Slices'.")
+        return f"{text} {hint}"
     causes = []
     if suspects := merged.suspect_columns(columns):
         text = tr(

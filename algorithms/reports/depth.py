@@ -172,7 +172,8 @@ def add_depth_model(
         tr(
             "Left: the samples, and the curve that the map tends to far from them. The other plots "
             "show how much two samples differ about that curve, after any transform. Their line is "
-            "what the model expects of the same pairs, and should pass near the dots."
+            "what the model expects of the same pairs. Boreholes that crowd at hot spots can lift "
+            "the dots above it."
         ),
         *panels[: 2 + bool(len(down.lags))],
     )

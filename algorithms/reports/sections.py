@@ -25,6 +25,8 @@ def section_panels(section: Section) -> list[Panel]:
     """Return the plots of the estimate, with the boreholes beside the line, and of its error."""
     name = section.near.axes.value
     titles = tr("{field}: estimate"), tr("{field}: standard error")
+    if np.any(section.near.sides != EXACT):
+        titles = tr("{field}: estimate; white samples are limits"), titles[1]
     return [
         partial(_draw, section, quantity, title.format(field=name), ramp)
         for quantity, title, ramp in zip(
@@ -65,6 +67,11 @@ def _draw(section: Section, quantity: str, title: str, ramp: Any, axes: Any) -> 
     image = axes.imshow(values, aspect="auto", extent=(0, length, bottom, top), **style)
     if np.isfinite(section.ground).any():
         axes.plot(section.distances / divisor, about.depth.shown(section.ground), color=_INK)
+    limit = section.threshold
+    if quantity == "pred" and limit is not None and np.any(values > limit) & np.any(values < limit):
+        cells = section.distances / divisor, about.depth.shown(section.depths), values
+        lines = axes.contour(*cells, [limit], colors="white", linewidths=1, linestyles="--")
+        axes.clabel(lines, fmt=figure, fontsize=7)
     _draw_boreholes(section, divisor, style if quantity == "pred" else None, axes)
     axes.set_xlim(0, length)
     axes.set_ylim(bottom, top)
@@ -82,7 +89,10 @@ def _draw_boreholes(section: Section, divisor: float, style: Any, axes: Any) -> 
     near, along = section.near, section.along / divisor
     tops, bottoms = near.axes.depth.shown(intervals_of(near)).T
     is_point = tops == bottoms
-    axes.vlines(along, tops, bottoms, _INK, linewidth=5.5 if style else 0.8)
+    for place in np.unique(along):
+        own = np.append(tops[along == place], bottoms[along == place])
+        axes.vlines(place, own.min(), own.max(), _INK, linewidth=0.8)
+    axes.vlines(along, tops, bottoms, _INK, linewidth=5.5 if style else 0)
     axes.scatter(along[is_point], tops[is_point], 30 if style else 4, _INK, linewidths=0)
     if style:
         shades = style["cmap"](np.ma.filled(style["norm"](near.values), 0))

@@ -14,6 +14,7 @@ from .document import Report
 from .plots import BLUE, GREY, label
 
 _MOST_ROWS, _MOST_IN_DETAIL = 30, 3
+_WITH_BOUNDS = ("pred", "above", "tonnes", "mass_above", "mass")
 
 
 def add_volumes(
@@ -23,13 +24,23 @@ def add_volumes(
     columns = table.columns
     ranked = columns["pred" if threshold is None else "above"][-1]
     rows = [int(row) for row in np.argsort(-ranked) if np.isfinite(ranked[row])]
-    report.lead(*(_lead(table, names[rows[0]], rows[0], threshold) if rows else ()))
+    lead = _lead(table, names[rows[0]], rows[0], threshold) if rows else []
+    if len(rows) > 1:
+        text = tr("This is the highest of {count} areas. The table has the others.")
+        lead.append(text.format(count=len(rows)))
+    report.lead(*lead)
     header = [tr("Volume (m³)"), tr("Mean")]
     header += [tr("Above {threshold} (m³)").format(threshold=figure(threshold or 0))] * (
         "above" in columns
     )
     header += [tr("Tonnes above")] * ("tonnes" in columns)
-    header += [tr("Mass ({unit})").format(unit=table.mass_unit)] * ("mass" in columns)
+    masses = {
+        "mass_above": tr("Substance in that ({unit})"),
+        "mass": tr("Substance in all ({unit})"),
+    }
+    header += [
+        text.format(unit=table.mass_unit) for name, text in masses.items() if name in columns
+    ]
     if len(rows) > 1:
         report.heading(tr("All slices"))
         report.table(["", *header], [[names[r], *_cells(table, -1, r)] for r in rows[:_MOST_ROWS]])
@@ -66,13 +77,16 @@ def _lead(table: VolumeTable, name: str, row: int, threshold: float | None) -> l
             0, text.format(name=name, volume=volume, threshold=figure(threshold), **words("above"))
         )
     if "mass" in table.columns:
-        text = tr("The mass there is {value} ({unit}), with an interval of {low} to {high}.")
+        text = tr(
+            "The whole of that ground holds a mass of {value} ({unit}) of the substance, with an "
+            "interval of {low} to {high}."
+        )
         found.append(text.format(unit=table.mass_unit, **words("mass")))
     if threshold is not None:
         found.append(
             tr(
-                "That volume is the ground that truly exceeds, wherever it lies. To remove it, "
-                "more must be dug, since the boreholes do not show exactly where that is."
+                "The volume above is the ground that truly exceeds, wherever it lies. To remove "
+                "it, more must be dug, since the boreholes do not show exactly where that is."
             )
         )
     return found
@@ -91,7 +105,7 @@ def _figures(table: VolumeTable, column: str, step: int, row: int) -> list[str]:
 
 def _cells(table: VolumeTable, step: int, row: int) -> list[str]:
     cells, span = [_rounded(table.columns["volume"][step, row])], tr("{low} to {high}")
-    for column in filter(table.columns.__contains__, ("pred", "above", "tonnes", "mass")):
+    for column in filter(table.columns.__contains__, _WITH_BOUNDS):
         value, low, high = _figures(table, column, step, row)
         cells.append(f"{value} ({span.format(low=low, high=high)})")
     return cells

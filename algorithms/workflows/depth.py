@@ -114,7 +114,8 @@ class Slicing:
                     "it lies above the ground."
                 )
             )
-        return cls(slices_of(run.text("DEPTHS"), data.measured, run.progress), axis)
+        given = run.text("DEPTHS"), data.measured, run.progress, run.number("THRESHOLD")
+        return cls(slices_of(*given), axis)
 
     def bands(self) -> Bands:
         names, ends = self.axis.labels(self.slices), self.axis.shown(self.slices).tolist()

@@ -273,10 +273,11 @@ def present_raster(
 def thumbnails(
     canvas: Canvas, maps: Mapping[str, MapSpec], writers: Mapping[str, RasterWriter]
 ) -> list[Thumbnail]:
-    """The first two rasters; at a time near the middle that is not flat, or at the top slice."""
+    """The first two rasters; at a time near the middle that is not flat, or the top full slice."""
     found, first = [], writers[next(iter(maps))].preview
     inner = np.argsort(np.abs(np.arange(len(first)) - len(first) // 2), kind="stable")
-    inner = np.sort(inner) if next(iter(maps.values())).bands.slices else inner
+    if next(iter(maps.values())).bands.slices:
+        inner = np.argsort(np.isnan(first).sum(axis=(1, 2)), kind="stable")
     middle = next((n for n in inner if len(np.unique(first[n][np.isfinite(first[n])])) > 1), 0)
     for output, spec in list(maps.items())[:2]:
         writer = writers[output]

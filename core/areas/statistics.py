@@ -25,6 +25,7 @@ Columns = dict[str, Array]
 ENDINGS = ("stderr", "lower", "upper")
 _NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(5)
 _WEIGHTS /= _WEIGHTS.sum()
+_TAIL_NODES, _TAIL_WEIGHTS = np.polynomial.legendre.leggauss(4)
 # Cutting off this share at each end leaves so much of a normal standard deviation.
 _TRIMMED, _LEFT_OF_NORMAL = 0.025, 0.955
 # A node of a square lattice has four neighbours.
@@ -98,11 +99,15 @@ class Batch:
 
 @dataclass(frozen=True, eq=False)
 class NodeErrors:
-    """Errors in standard errors: realisations (r, m) of their smooth part, and the rest's size."""
+    """Errors in standard errors: realisations (r, m) of their smooth part, and the rest's size.
+
+    With `weighs_above`, its outcomes include `part_above`.
+    """
 
     batch: Batch
     smooth: Array
     fine: Array
+    weighs_above: bool = False
 
     @classmethod
     def of(cls, batch: Batch, draws: SpatialErrors) -> NodeErrors:
@@ -130,14 +135,30 @@ class NodeErrors:
             fine = sizes * self.fine
             parts.append({"pred": self.batch.means(_without_fine(levels, fine, own))})
             if summary.threshold is not None:
-                excess = levels - own.limit + shifts[rows] * sizes
+                moved = shifts[rows] * sizes
                 with np.errstate(divide="ignore", invalid="ignore"):
-                    parts[-1]["share"] = self.batch.means(np.nan_to_num(ndtr(excess / fine)))
+                    chances = np.nan_to_num(ndtr((levels - own.limit + moved) / fine))
+                parts[-1]["share"] = self.batch.means(chances)
+                if self.weighs_above:
+                    parts[-1]["part"] = self.batch.means(part_above(levels, fine, chances, own))
         columns = {name: np.vstack([each[name] for each in parts]) for name in parts[0]}
         if summary.is_bounded:
             lost = self.batch.means(summary.lost_to_bounds(found))
             columns["pred"] = summary.bounded(columns["pred"] + lost)
         return columns
+
+
+def part_above(levels: Array, deviations: Array, chances: Array, summary: Summary) -> Array:
+    """Return the part of a value's mean that comes from its highest outcomes, with these chances.
+
+    That is an integral over the upper tail's quantiles, whose ranks are squared to tame its end.
+    """
+    total = np.zeros(levels.shape)
+    for node, weight in zip((_TAIL_NODES + 1) / 2, _TAIL_WEIGHTS):
+        scores = -ndtri(np.maximum(chances, 1e-12) * node**2)
+        values = summary.transform.backward(levels + deviations * scores)
+        total += weight * node * summary.bounded(values)
+    return chances * total
 
 
 def _without_fine(levels: Array, fine: Array, summary: Summary) -> Any:

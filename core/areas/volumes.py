@@ -19,27 +19,22 @@ from ..runtime.errors import InputError
 from ..runtime.parallel import in_threads
 from ..runtime.progress import LOGGED, Progress
 from ..runtime.refusals import cannot_combine
-from ..runtime.text import tr
+from ..runtime.text import figure, tr
 from ..simulation.depth import DepthRealisations
 from ..simulation.realisations import require_count
 from .cutting import Areas, as_areas
+from .masses import mass_per_volume, unit_of_values
 from .misfit import ThresholdMisfit
 from .nodes import Area
 from .results import covariates_for, outlines_of, warn_of_tail
-from .statistics import ENDINGS, Batch, Columns, NodeErrors, spread_of
+from .statistics import ENDINGS, Batch, Columns, NodeErrors, part_above, spread_of
 
-#: The share of the whole that one of each unit is: by mass in soil, or in kg per litre of water.
-CONCENTRATIONS = {
-    f"{mass}/{per}": share
-    for per in ("kg", "L")
-    for mass, share in (("g", 1e-3), ("mg", 1e-6), ("µg", 1e-9), ("ng", 1e-12))
-} | {"%": 1e-2}
 # The fewest and the most nodes of one polygon, and how many polygons share the most between them.
 _NODES, _FINELY_CUT = (60, 1200), 4
 # One batch of nodes, layers and realisations then takes 32 MB, and all the outcomes 800 MB.
 _MOST_VALUES, _MOST_OUTCOMES = 2**22, 5e7
-# In tonnes per cubic metre. Nothing in the ground is denser, so a larger number is in kg/m³.
-_DENSEST = 25
+# A smaller share of a volume is only the tail of a formula, and is given as zero.
+_NEGLIGIBLE = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,8 +47,9 @@ class Volumes(Mapping[str, Array]):
         Each has a row per slice and a last row for them all, with a value per polygon. volume is
         in cubic metres, and area in square metres. pred, stderr, lower and upper are of the mean.
         With a threshold, share and above are the share and the volume over it, and with a density
-        tonnes is what that weighs. mass is that of the substance. Each of these has its own lower
-        and upper. beyond is the share of the area that lies far from any borehole.
+        tonnes is what that weighs. mass is that of the substance, and mass_above the part of it
+        in the volume above. Each of these has its own lower and upper. beyond is the share of the
+        area that lies far from any borehole on the map.
     slices : array (s, 2)
         The top and the bottom of each slice, as depths or as elevations.
     mass_unit : str
@@ -138,28 +134,34 @@ def area_volumes(
     samples, stages = require_model(model).samples, progress.split(1, 1, 1, 6)
     if not samples.has_depths:
         raise cannot_combine(tr("volumes"), tr("values without depths"), tr("Use area_means."))
-    factor, mass_unit = _mass_per_volume(density, porosity, unit)
-    layers = Layers.of(slices_of(depths, samples, progress), samples)
+    unit = unit_of_values(unit, samples.axes.value, progress) if density or porosity else unit
+    factor, mass_unit = mass_per_volume(density, porosity, unit)
+    summary, crs = model.summary.asking(level, threshold), crs or samples.axes.frame.crs
+    layers = Layers.of(slices_of(depths, model.measured, progress, summary.threshold), samples)
     if not np.ptp(layers.slices, axis=1).all():
         raise InputError(tr("A volume needs slices with a thickness. Give a top and a bottom."))
-    summary, crs = model.summary.asking(level, threshold), crs or samples.axes.frame.crs
     outlines = outlines_of(polygons, model, crs, progress)
     if len(outlines) * len(layers.slices) * realisations > _MOST_OUTCOMES:
         raise InputError(tr("That is too much at once. Use fewer areas, slices or realisations."))
     areas = _cut(model, outlines, crs, (covariates_for(model, covariates), ground), stages[0])
+    if ground:
+        _warn_of_ground_above(areas, layers, samples.axes.depth.metres, progress)
     misfit = None
     if summary.uncertainty and summary.threshold is not None:
         misfit = ThresholdMisfit.of(model, summary, stages[1])
     draws = DepthRealisations.of(model, realisations, seed, stages[2])
-    sums = _Sums(draws, summary, layers, misfit, ground is not None).over(areas.areas, stages[3])
+    names = ("pred", "share", "part")[: 1 if summary.threshold is None else 2 + bool(factor)]
+    adding = _Sums(draws, summary, layers, misfit, ground is not None, names)
+    sums = adding.over(areas.areas, stages[3])
     text = tr(
         "The intervals come from {count} realisations. The ground is judged in {layers} layers, "
         "which are about as thick as the samples."
     )
     progress.info(text.format(count=realisations, layers=len(layers.slice)))
-    columns = _columns(sums, summary, samples.axes.depth.metres)
+    columns = _columns(sums, names, summary, samples.axes.depth.metres)
     warn_of_tail(columns["pred"][-1], columns["upper"][-1], model, progress)
-    for name, of, scale in (("mass", "amount", factor), ("tonnes", "above", density)):
+    weighed = ("tonnes", "above", density), ("mass", "amount", factor)
+    for name, of, scale in (*weighed, ("mass_above", "amount_above", factor)):
         ends = ("", "_lower", "_upper") if scale and of in columns else ()
         columns.update({name + end: scale * columns[of + end] for end in ends})
     columns = {name: each for name, each in columns.items() if not name.startswith("amount")}
@@ -171,26 +173,18 @@ def area_volumes(
     return Volumes(whole, samples.axes.depth.shown(layers.slices), mass_unit)
 
 
-def _mass_per_volume(density: float | None, porosity: float | None, unit: str) -> tuple[float, str]:
-    """Return the mass in a cubic metre whose value is 1, and that mass's unit."""
-    if density is not None and porosity is not None:
-        remedy = tr("Give a density for values in soil, or a porosity for values in water.")
-        raise cannot_combine(tr("a density"), tr("a porosity"), remedy)
-    if not (density is None or 0 < density < _DENSEST):
-        raise InputError(tr("Give the density in t/m³ or g/cm³: for 1600 kg/m³, that is 1.6."))
-    if not (porosity is None or 0 < porosity <= 1):
-        raise InputError(tr("Give the porosity as a share between 0 and 1: for 30%, that is 0.3."))
-    if (unit := unit.replace("ug/", "µg/").replace("/l", "/L")) and unit not in CONCENTRATIONS:
-        text = tr("'{unit}' is none of these units: {units}.")
-        raise InputError(text.format(unit=unit, units=", ".join(CONCENTRATIONS)))
-    if unit and (porosity if not unit.endswith("L") else density):
-        text = tr("A value in {unit} needs a density if it is per kilogram, and else a porosity.")
-        raise InputError(text.format(unit=unit))
-    # A cubic metre holds so many kilograms of soil, or litres of water.
-    amount = 1000 * (density or porosity or 0)
-    if unit:
-        return amount * CONCENTRATIONS[unit], "kg"
-    return amount, tr("the values' unit × kg") if density else tr("the values' unit × L")
+def _warn_of_ground_above(areas: Areas, layers: Layers, metres: float, progress: Progress) -> None:
+    top = layers.slices.min()
+    volume = metres * sum(
+        each.size * each.weights @ np.maximum(top - split_ground(each.sites, True)[1], 0)
+        for each in areas.areas
+    )
+    if volume:
+        text = tr(
+            "About {volume} m³ of ground lie above the highest slice, and are not counted. To "
+            "count them, let the slices begin higher."
+        )
+        progress.warn(text.format(volume=figure(float(f"{volume:.2g}"))))
 
 
 def _cut(
@@ -202,7 +196,10 @@ def _cut(
         raise cannot_combine(tr("the ground"), tr("depths below it"), tr("Give elevations."))
 
     def columns(xy: Array) -> Array:
-        return np.column_stack([covariates(xy), *([ground(xy)] if ground else [])])
+        heights = [ground(xy)] if ground else []
+        if np.isnan(heights).any():
+            progress.warn(tr("The ground raster does not cover all the areas. Use one that does."))
+        return np.column_stack([covariates(xy), *heights])
 
     space = model.innermost.variogram.space  # type: ignore[attr-defined]
     known = np.unique(model.samples.coords, axis=0), space.range * space.anisotropy.ratio
@@ -214,16 +211,17 @@ def _cut(
 
 @dataclass(frozen=True, eq=False)
 class _Sums:
-    """Sums of the volume, of the value times the volume, and of the volume above the threshold."""
+    """Sums of the volume, and of the volume times each of the outcomes with these `names`."""
 
     draws: DepthRealisations
     summary: Summary
     layers: Layers
     misfit: ThresholdMisfit | None
     has_ground: bool
+    names: tuple[str, ...]
 
     def over(self, areas: list[Area], progress: Progress) -> Array:
-        """Return (3, 1 + realisations, slices + 1, areas) sums, the expected ones first."""
+        """Return (1 + names, 1 + realisations, slices + 1, areas) sums, the expected ones first."""
         most = max(_MOST_VALUES // (self.draws.count * len(self.layers.slice)), 16)
         parts = [
             (
@@ -236,7 +234,7 @@ class _Sums:
         labels = np.cumsum([len(part.weights) for _, part in parts], dtype=np.int64) // most
         runs = np.split(np.arange(len(parts)), np.flatnonzero(np.diff(labels)) + 1)
         shifts = [self.misfit.at(area)[0] if self.misfit else 0.0 for area in areas]
-        found = np.zeros((3, 1 + self.draws.count, len(self.layers.slices), len(areas)))
+        found = self._zeros(len(areas))
         for run, sums in zip(
             runs, in_threads(partial(self._of_run, parts, shifts), runs, progress)
         ):
@@ -247,7 +245,10 @@ class _Sums:
     def _of_run(self, parts: list[tuple[int, Area]], shifts: list[float], run: Array) -> Array:
         batch, layers = Batch.of([parts[index][1] for index in run]), self.layers
         counts = [len(each.weights) for each in batch.areas]
-        too_low = np.repeat([shifts[parts[index][0]] for index in run], counts)
+        misfits = np.repeat([shifts[parts[index][0]] for index in run], counts)
+        # Boreholes crowd at hot spots. Their misfit says how far the chances may be off elsewhere,
+        # but not which way. So the shifts run from that far below the model to that far above it.
+        too_low = np.resize([0.5, -0.5], (self.draws.count, 1)) * misfits
         sites, ground = split_ground(batch.sites, self.has_ground)
         sites = replace(sites, slices=layers.supports)
         whole, (smooth, fine) = (
@@ -255,17 +256,29 @@ class _Sums:
             self.draws.in_standard_errors(sites),
         )
         sizes = shares_below(ground, layers.bounds) * np.ptp(layers.bounds, axis=1)[:, None]
-        found = np.zeros((3, 1 + self.draws.count, len(layers.slices), len(run)))
+        found = self._zeros(len(run))
         for layer, row in enumerate(layers.slice):
             volumes = batch.means(sizes[layer])
             weights = batch.weights * sizes[layer] / np.maximum(volumes, 1e-300).repeat(counts)
             own, at_nodes = replace(batch, weights=weights), _of_layer(whole, layer)
-            errors = NodeErrors(own, smooth[layer], fine[layer])
+            errors = NodeErrors(own, smooth[layer], fine[layer], "part" in self.names)
             outcomes = errors.outcomes(at_nodes, self.summary, too_low)
+            expected = self._expected(own, at_nodes)
             found[0, :, row] += volumes
-            for index, (name, mean) in enumerate(own.expected(at_nodes, self.summary).items(), 1):
-                found[index, :, row] += volumes * np.vstack([mean, outcomes[name]])
+            for index, name in enumerate(self.names, 1):
+                found[index, :, row] += volumes * np.vstack([expected[name], outcomes[name]])
         return found
+
+    def _expected(self, batch: Batch, at_nodes: Prediction) -> Columns:
+        found, summary = batch.expected(at_nodes, self.summary), self.summary
+        if "part" in self.names:
+            normal, chances = summary.distribution(at_nodes), summary.of(at_nodes, ["p_exceed"])
+            parts = part_above(normal.mean, normal.variance**0.5, chances["p_exceed"], summary)
+            found["part"] = batch.means(parts)
+        return found
+
+    def _zeros(self, areas: int) -> Array:
+        return np.zeros((1 + len(self.names), 1 + self.draws.count, len(self.layers.slices), areas))
 
 
 def _of_layer(found: Prediction, layer: int) -> Prediction:
@@ -273,24 +286,29 @@ def _of_layer(found: Prediction, layer: int) -> Prediction:
     return Prediction(found.mean[layer], found.variance[layer], lagrange=lagrange)
 
 
-def _columns(sums: Array, summary: Summary, metres: float) -> Columns:
+def _columns(sums: Array, names: tuple[str, ...], summary: Summary, metres: float) -> Columns:
     """Turn the sums into means and shares with their intervals, and those into cubic metres."""
     volume = metres * sums[0, 0]
     with np.errstate(invalid="ignore"):
-        means = dict(
-            zip(("pred", "share")[: 1 + (summary.threshold is not None)], sums[1:] / sums[0])
-        )
+        means = dict(zip(names, sums[1:] / sums[0]))
     found = spread_of({name: each[1:] for name, each in means.items()}, summary)
     found["lower"], found["upper"] = summary.reaching_limits(found["lower"], found["upper"])
     columns = {"volume": volume, "pred": means["pred"][0], **{end: found[end] for end in ENDINGS}}
-    totals = {"amount": [means["pred"][0], found["lower"], found["upper"]]}
+
+    def with_bounds(name: str) -> Array:
+        """A chance of one in a thousand is in the estimate, and in no bound."""
+        mean, lower, upper = means[name][0], found[f"{name}_lower"], found[f"{name}_upper"]
+        return np.array([mean, np.fmin(lower, mean), np.fmax(upper, mean)])
+
+    totals = {"amount": np.array([means["pred"][0], found["lower"], found["upper"]])}
     if "share" in means:
-        share = means["share"][0]
-        # A chance of one in a thousand is in the estimate, and in no bound.
-        ends = np.fmin(found["share_lower"], share), np.fmax(found["share_upper"], share)
-        totals["above"] = [each.clip(0, 1) for each in (share, *ends)]
+        shares = with_bounds("share")
+        totals["above"] = np.where(shares < _NEGLIGIBLE, 0, shares.clip(0, 1))
         columns.update(zip(("share", "share_lower", "share_upper"), totals["above"]))
+    if "part" in means:
+        parts = np.minimum(with_bounds("part"), totals["amount"])
+        totals["amount_above"] = parts * (totals["above"] > 0)
     for name, own in totals.items():
-        names = name, f"{name}_lower", f"{name}_upper"
-        columns.update(zip(names, (np.where(volume > 0, volume * each, 0) for each in own)))
+        ends = name, f"{name}_lower", f"{name}_upper"
+        columns.update(zip(ends, np.where(volume > 0, volume * own, 0)))
     return columns

@@ -155,7 +155,7 @@ def predict_grid(
     mapped, times = _in_time(model, times, period, statistic, summary, progress)
     bands, slices = 1 if times is None else len(times), None
     if model.samples.has_depths:
-        slices = slices_of(depths, model.samples, progress)
+        slices = slices_of(depths, model.measured, progress, summary.threshold)
         mapped, bands = OverSlices.of(model, slices, summary, tuple(quantities)), len(slices)
     elif depths is not None:
         raise model.refusal_of_depths()

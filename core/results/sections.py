@@ -37,6 +37,7 @@ class Section:
     near: Samples
     along: Array
     reach: float
+    threshold: float | None
 
     @classmethod
     def of(
@@ -71,7 +72,7 @@ class Section:
         reach = max(typical_spacing(np.unique(measured.coords, axis=0)) / 2, corners[-1] / 50)
         gaps, along = _beside(line, corners, measured.coords)
         near = measured.take(gaps <= reach), along[gaps <= reach]
-        return cls(coords, distances, depths, values, ground, *near, reach)
+        return cls(coords, distances, depths, values, ground, *near, reach, model.summary.threshold)
 
 
 def _beside(line: Array, corners: Array, points: Array) -> tuple[Array, Array]:

@@ -97,14 +97,17 @@ class OverSlices(Predictor):
         details = self._of_slices(found, names)
         if "pred" in details and self.layers.are_slices:
             found.events[LIFTED] += count_lifted(details["pred"], found, summary)
+        over_depth = {}
+        if {"p_any", "exceeded_to"}.intersection(self.quantities):
+            # The topsoil is often the dirtiest, so it counts even in a slice that is mostly air.
+            is_ground = shares_below(ground, slices) > 0
+            over_depth = self._exceedance(np.where(is_ground, details["p_exceed"], np.nan))
         if self.has_ground:
             details = {name: blank_above_ground(e, slices, ground) for name, e in details.items()}
         if "highest" in self.quantities:
-            details["highest"] = np.fmax.reduce(details["pred"])
-        if {"p_any", "exceeded_to"}.intersection(self.quantities):
-            details.update(self._exceedance(details["p_exceed"]))
+            over_depth["highest"] = np.fmax.reduce(details["pred"])
         unknown = np.full(len(sites), np.nan)
-        return Prediction(unknown, unknown, details, found.events)
+        return Prediction(unknown, unknown, {**details, **over_depth}, found.events)
 
     def _of_slices(self, found: Prediction, names: list[str]) -> dict[str, Array]:
         summary, layers = self.own_summary, self.layers

@@ -128,6 +128,20 @@ def test_level_slices_are_empty_in_the_air(slope):
     close(found.values[1][~is_air], 9.5, atol=0.1)
 
 
+def test_dirty_topsoil_counts_in_a_slice_that_is_mostly_air(slope):
+    heights = ground(XY)
+    level = {"INPUT": holes(heights - TOPS, heights - BOTTOMS), "GROUND": slope, "DEPTHS": "52; 51"}
+    found = mapped(output="OUTPUT_ANY_DEPTH", **level, THRESHOLD=5)
+    is_ground = ground(found.centres - ORIGIN) > 51
+    assert np.array_equal(found.values[0] > 0.9, is_ground)
+
+
+def test_a_ground_raster_in_another_unit_draws_a_warning(slope):
+    log, heights = Log(), ground(XY) * 0.3048
+    mapped(log, INPUT=holes(heights - TOPS, heights - BOTTOMS), GROUND=slope, DEPTHS="", **WHOLE)
+    assert any("No sample lies within" in each for each in log.warnings)
+
+
 def test_a_covariate_raster_serves_every_slice(tmp_path):
     cover = np.random.default_rng(0).normal(size=(10, 10))
     raster = write_raster(tmp_path / "cover.tif", cover, ORIGIN + [0, 100], 10)

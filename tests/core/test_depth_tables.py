@@ -109,6 +109,17 @@ def test_whole_centimetres_without_a_unit_draw_a_warning(read, caplog):
     assert "look like centimetres" in caplog.text
 
 
+def test_one_row_far_below_the_rest_draws_a_warning(read, caplog):
+    top, bottom = DEPTHS.T * np.where(np.arange(48) == 1, 50, 1)
+    read({"top": top, "bottom": bottom})
+    assert "1 samples lie far deeper than the rest" in caplog.text
+
+
+def test_swapped_columns_that_are_named_as_depths_are_no_elevations(read):
+    samples = read({"Depth Top": BOTTOMS + 0.2, "Depth Base": TOPS + 0.2})
+    np.testing.assert_allclose(as_written(samples), DEPTHS + 0.2)
+
+
 def test_a_row_without_a_depth_is_skipped(read):
     assert len(read({"top": TOPS, "bottom": np.where(IS_FIRST, np.nan, BOTTOMS)})) == 36
 
@@ -143,6 +154,7 @@ def slices(given, depths=DEPTHS):
     [
         "0; 0.5; 1",
         "0,0.5,1",
+        "0, 0,5, 1",
         "0; 0,5; 1",
         "0-0.5; 0.5 to 1",
         "0; 50 cm; 1 m",
@@ -156,7 +168,12 @@ def test_each_way_of_writing_slices_gives_the_same(given):
 
 @pytest.mark.parametrize(
     ("given", "words"),
-    [("top; bottom", "cannot be read"), ("0-1; 0.5-2", "overlap"), ("0; 50; 100", "far from")],
+    [
+        ("top; bottom", "cannot be read"),
+        ("0,1", "cannot be read"),
+        ("0-1; 0.5-2", "overlap"),
+        ("0; 50; 100", "far from"),
+    ],
 )
 def test_slices_that_cannot_be_meant_are_refused(given, words):
     with pytest.raises(InputError, match=words):
@@ -167,3 +184,18 @@ def test_the_usual_slices_are_the_shared_intervals_or_round_ones():
     shared = [[0, 0.15], [0.15, 0.3], [0.3, 0.6], [0.6, 1]]
     assert slices(None, np.tile(shared, (12, 1))) == shared
     assert slices("", 2 * DEPTHS)[:3] == [[0, 1], [1, 2], [2, 3]]
+
+
+def test_the_usual_level_slices_reach_the_highest_and_the_lowest_sample(read):
+    heights = 30 + np.repeat([3, -3, *[0] * 10], 4)[:, None] - DEPTHS
+    samples = read({"top": heights[:, 0], "bottom": heights[:, 1]})
+    found = -slices_of(None, samples, LOGGED)
+    assert found.max() == 33 and found.min() < heights.min() + 0.2
+
+
+def test_slices_in_another_unit_and_an_open_bottom_draw_warnings(caplog):
+    samples = Samples(COORDS, 10 - TOPS, depths=100 * DEPTHS)
+    slices_of("0; 100; 200", samples, LOGGED, threshold=9.9)
+    assert not caplog.text
+    slices_of("0; 2; 4", samples, LOGGED, threshold=9.9)
+    assert "far less than one sample" in caplog.text and "In 12 of 12 boreholes" in caplog.text

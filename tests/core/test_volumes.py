@@ -79,9 +79,39 @@ def test_a_mass_is_in_kilograms(given, kilograms):
     found = area_volumes(fitted(), PLOTS[0], [0, 2], threshold=10, realisations=50, **given)
     close(found["mass"][-1], voxels(PLOTS[0], 0, 2).mean() * 6400 * kilograms, 0.01)
     close(found["mass_upper"] / found["mass"], found["upper"] / found["pred"])
+    values = voxels(PLOTS[0], 0, 2)
+    close(found["mass_above"][-1], np.mean(values * (values > 10)) * 6400 * kilograms, 0.03)
     assert found.mass_unit == "kg" and ("tonnes" in found) == ("density" in given)
     if "density" in given:
         close(found["tonnes_lower"], given["density"] * found["above_lower"])
+
+
+def test_the_mass_above_a_threshold_is_that_of_a_lognormal_tail():
+    samples, threshold = survey(12), 40
+    samples = samples.with_values(np.exp(samples.values - 8))
+    model = automatic(DepthKriging(product_sum(), curve=True), transform="log", calibrate=True).fit(
+        samples
+    )
+    found = area_volumes(model, box(20, 20, 80, 80), [0, 0.5], threshold=threshold, density=1e-3)
+    cells = Sites(data.lattice(24, 21.25, 78.75), slices=np.array([[0, 0.5]]))
+    values = np.exp(Realisations.of(model, 2000, seed=5).at(cells)[0])
+    masses = 1800 * np.mean(values * (values > threshold), axis=0)
+    ends = [found[f"mass_above{each}"][0, 0] for each in ("_lower", "", "_upper")]
+    close(ends[1], masses.mean(), 0.03)
+    close(ends[::2], np.quantile(masses, [0.025, 0.975]), 0.1)
+
+
+@pytest.mark.parametrize(
+    ("name", "share"), [("Pb (mg/kg)", 1e-6), ("pb_ug_kg", 1e-9), ("C %", 0.01)]
+)
+def test_the_unit_is_found_in_the_name_and_a_conflict_draws_a_warning(name, share, caplog):
+    samples = survey(8)
+    samples = replace(samples, axes=replace(samples.axes, value=name))
+    model, given = DepthKriging(product_sum()).fit(samples), {"density": 2, "realisations": 50}
+    found = area_volumes(model, PLOTS[0], [0, 1], **given)
+    close(found["mass"], found["pred"] * 3200 * 2000 * share)
+    area_volumes(model, PLOTS[0], [0, 1], unit="g/kg", **given)
+    assert "The mass takes it as g/kg" in caplog.text
 
 
 def table_of(samples, top, bottom):
@@ -103,7 +133,7 @@ def test_volumes_are_in_cubic_metres_whatever_the_unit_of_depth(unit, metres):
     close(found["above"], expected["above"], 0.005)
 
 
-def test_the_air_above_a_slope_is_not_counted():
+def test_the_air_above_a_slope_is_not_counted(caplog):
     samples = survey(50, 6)
     table = table_of(samples, *(20 - samples.depths.T))
     model = DepthKriging().fit(read_samples(table, "z", top="top", bottom="bottom"))
@@ -112,6 +142,9 @@ def test_the_air_above_a_slope_is_not_counted():
     )
     assert found.slices.tolist() == [[20, 19], [19, 18]]
     close([found["volume"][:, 0], found["above"][:, 0]], [[2500, 7500, 10_000]] * 2, 0.01)
+    assert "above the highest slice" not in caplog.text
+    area_volumes(model, box(0, 0, 100, 100), [19, 18], ground=lambda xy: 20 - xy[:, 0] / 50)
+    assert "m³ of ground lie above the highest slice" in caplog.text
 
 
 def test_single_depths_give_a_volume_too():
@@ -128,7 +161,7 @@ def test_single_depths_give_a_volume_too():
         ({"density": 1600}, "t/m³"),
         ({"porosity": 30}, "between 0 and 1"),
         ({"density": 1.6, "porosity": 0.3}, "density.*porosity"),
-        ({"density": 1.6, "unit": "mg/L"}, "needs a density"),
+        ({"density": 1.6, "unit": "mg/L"}, "are of water"),
         ({"density": 1.6, "unit": "ppm"}, "none of these units"),
         ({"depths": [1]}, "thickness"),
         ({"ground": lambda xy: xy[:, 0]}, "Give elevations"),

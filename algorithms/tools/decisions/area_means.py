@@ -218,7 +218,7 @@ class AreaMeansAlgorithm(Algorithm):
 def _deliver(run: Run, table: VolumeTable, names: list[str], model: Model) -> None:
     field = run.text("FIELD")
     if run.wants("OUTPUT"):
-        title = tr("{field}: volumes by area and slice").format(field=field)
+        title = tr("{field}: means and volumes by area and slice").format(field=field)
         table.write(run, title, run.choice("AREA_UNIT", AREA_UNITS))
     if run.wants("OUTPUT_REPORT"):
         with reporting(run, field) as report:
@@ -226,6 +226,9 @@ def _deliver(run: Run, table: VolumeTable, names: list[str], model: Model) -> No
             report.note(
                 tr("The intervals are of {level}.").format(level=percent(model.summary.level))
             )
+            for name in filter(run.given, ("DENSITY", "POROSITY")):
+                text = tr("{setting}: {value}. The intervals take it as exact.")
+                report.note(text.format(setting=run.label(name), value=run.number(name)))
 
 
 def _require_room(run: Run, polygons: Polygons, steps: int) -> None:

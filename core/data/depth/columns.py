@@ -13,7 +13,7 @@ from ...runtime.errors import InputError
 from ...runtime.progress import Progress
 from ...runtime.text import figure, listing, tr
 from ..cleaning import first_rows, is_customary_code, position_labels
-from ..parsing.depth_names import UNIT_WORDS, is_elevation_name, unit_in_name
+from ..parsing.depth_names import UNIT_WORDS, is_depth_name, is_elevation_name, unit_in_name
 from ..parsing.numbers import NumberFormat, is_number
 from .axis import DEPTH_UNITS, DepthAxis
 
@@ -72,7 +72,8 @@ class DepthColumns:
         known, place = ends[is_known], position_labels(xy[is_known])
         self._refuse_codes(known / axis.scales)
         if is_elevation is None:
-            is_elevation = any(map(is_elevation_name, self.names)) or _fall_unevenly(known, place)
+            by_order = _fall_unevenly(known, place) and not any(map(is_depth_name, self.names))
+            is_elevation = by_order or any(map(is_elevation_name, self.names))
         is_flipped = is_elevation or known.max() <= 0 > known.min()
         if is_flipped:
             scales = -axis.scales[0], -axis.scales[1]
@@ -80,6 +81,7 @@ class DepthColumns:
         self._check_order(ends[is_known], axis, progress)
         if not is_elevation:
             _check_units(np.sort(ends[is_known]), place, xy[is_known], bool(unit), progress)
+            _check_strays(ends[is_known].max(axis=1), axis, progress)
         is_stated = bool(unit or any(map(unit_in_name, self.names)) or self._unit_in_cells())
         _log_axis(ends[is_known], axis, is_stated, progress)
         return np.sort(ends, axis=1), axis
@@ -187,6 +189,16 @@ def _check_units(ends: Array, place: Array, xy: Array, is_stated: bool, progress
         )
         raise InputError(f"{text} {remedy}")
     progress.warn(f"{text} {tr('They were used as they are.')}")
+
+
+def _check_strays(bottoms: Array, axis: DepthAxis, progress: Progress) -> None:
+    usual = np.quantile(bottoms, 0.95)
+    if usual > 0 and (count := int(np.sum(bottoms > _OTHER_UNIT / 2 * usual))):
+        text = tr(
+            "{count} samples lie far deeper than the rest, down to {depth}, and were used there. "
+            "Check that their depths have the same unit."
+        )
+        progress.warn(text.format(count=count, depth=axis.length_text(bottoms.max())))
 
 
 def _log_axis(ends: Array, axis: DepthAxis, is_unit_stated: bool, progress: Progress) -> None:

@@ -13,7 +13,7 @@ from ...runtime.errors import InputError
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
 from ..cleaning import position_labels
-from ..samples import Samples
+from ..samples import BELOW, Samples
 from .axis import as_intervals
 from .boreholes import intervals_of
 from .columns import parsed_ends
@@ -22,8 +22,8 @@ from .columns import parsed_ends
 MOST_SLICES = 200
 # The default is the samples' own intervals if this share of them has one of a few.
 _SHARED, _MOST_SHARED = 0.8, 20
-# Otherwise it is up to so many slices of a round thickness.
-_MOST_BY_DEFAULT, _ROUND = 12, (1, 2, 2.5, 5, 10, 20)
+# Otherwise it is up to so many slices of a round thickness. Level ones also span the relief.
+_MOST_BY_DEPTH, _MOST_BY_ELEVATION, _ROUND = 12, 24, (1, 2, 2.5, 5, 10, 20)
 # A slice has at least this share of the usual sample's length.
 _NEARLY = 0.7
 # Where the deepest samples are so many times as long as those at the top, the slices thicken too.
@@ -34,7 +34,9 @@ _THINLY_SAMPLED = 0.1
 _MOST_LAYERS = 40
 
 
-def slices_of(given: Any, samples: Samples, progress: Progress) -> Array:
+def slices_of(
+    given: Any, samples: Samples, progress: Progress, threshold: float | None = None
+) -> Array:
     """Return (s, 2) slices on the core's axis, from the top down.
 
     `given` is in the users' numbers: the boundaries, pairs of a top and a bottom, a text of either
@@ -51,16 +53,42 @@ def slices_of(given: Any, samples: Samples, progress: Progress) -> Array:
         slices = slices[np.argsort(slices[:, 0], kind="stable")]
         _check_slices(slices, samples, progress)
     text = tr("The slices are: {slices}.")
-    progress.info(text.format(slices=listing(axis.labels(slices), _MOST_SHARED)))
+    progress.info(text.format(slices=listing(axis.labels(slices), _MOST_BY_ELEVATION + 2)))
+    if threshold is not None:
+        _warn_of_open_ends(slices, samples, threshold, progress)
     return slices
 
 
+def _warn_of_open_ends(
+    slices: Array, samples: Samples, threshold: float, progress: Progress
+) -> None:
+    """Count the boreholes that still exceed the threshold where they or the slices end."""
+    bottoms, place = intervals_of(samples)[:, 1], position_labels(samples.coords)
+    ends = np.minimum(_ends_of_boreholes(samples)[1], slices.max())[place]
+    is_open = (samples.values > threshold) & (samples.sides != BELOW) & (bottoms >= ends)
+    if count := len(np.unique(place[is_open])):
+        text = tr(
+            "In {count} of {total} boreholes the threshold is exceeded in the last sample, or at "
+            "or below the bottom of the slices. It may be exceeded deeper than the results show."
+        )
+        progress.warn(text.format(count=count, total=place.max() + 1))
+
+
+def _ends_of_boreholes(samples: Samples) -> tuple[Array, Array]:
+    depths, place = intervals_of(samples), position_labels(samples.coords)
+    tops, bottoms = np.full(place.max() + 1, np.inf), np.full(place.max() + 1, -np.inf)
+    np.minimum.at(tops, place, depths[:, 0])
+    np.maximum.at(bottoms, place, depths[:, 1])
+    return tops, bottoms
+
+
 def _from_text(text: str, unit: str) -> Any:
-    # A comma parts the items only where it cannot be a decimal mark.
-    is_listed = ";" not in text and ("." in text or ", " in text or text.count(",") > 2)
-    items = [e for e in re.split(r"," if is_listed else r";", text) if e.strip()]
-    ends = [parsed_ends(each, unit) for each in items]
-    if not (found := [each for each in ends if each]) or len(found) < len(ends):
+    # A comma parts the items only where it cannot be a decimal mark. In 0,1 it may be either.
+    mark = next((each for each in (";", ", ") if each in text), ",")
+    items = [text] if parsed_ends(text, unit) and "." not in text else text.split(mark)
+    ends = [parsed_ends(each, unit) for each in items if each.strip()]
+    is_unclear = re.fullmatch(r"\d+,\d+", text.strip())
+    if is_unclear or not (found := [each for each in ends if each]) or len(found) < len(ends):
         raise InputError(
             tr(
                 "'{text}' cannot be read as slices. Give their boundaries, as in 0; 0.5; 1, or "
@@ -89,10 +117,19 @@ def _check_slices(slices: Array, samples: Samples, progress: Progress) -> None:
     if beyond.min() > high - low > 0:
         text = tr(
             "The slices lie far from the samples, which reach from {sampled}. Give them in the "
-            "samples' unit, and as depths or elevations as the samples are."
+            "samples' unit, and as depths or elevations as the samples are. For the other of the "
+            "two, give a ground raster and set 'Slices go by'."
         )
         raise InputError(text.format(sampled=sampled))
-    if names := axis.labels(slices[beyond > np.ptp(slices, axis=1) / 2]):
+    if 0 < 2 * (total := np.ptp(slices)) < _lengths_near(slices.mean().reshape(1), depths)[0]:
+        text = tr(
+            "All the slices together are only {total} thick, which is far less than one sample. "
+            "Check that they are given in the samples' unit."
+        )
+        progress.warn(text.format(total=axis.length_text(total)))
+    if names := axis.labels(
+        slices[beyond > np.maximum(np.ptp(slices, axis=1) / 2, (high - low) / 10)]
+    ):
         text = tr(
             "The samples reach from {sampled}, so these slices are mostly extrapolated: {slices}."
         )
@@ -107,20 +144,20 @@ def _usual_slices(samples: Samples) -> Array:
     is_shared = counts[is_common].sum() >= _SHARED * len(depths) and len(common) <= _MOST_SHARED
     if is_shared and np.ptp(common, axis=1).all() and np.all(common[1:, 0] == common[:-1, 1]):
         return common
-    tops, bottoms = np.full(place.max() + 1, np.inf), np.full(place.max() + 1, -np.inf)
-    np.minimum.at(tops, place, depths[:, 0])
-    np.maximum.at(bottoms, place, depths[:, 1])
+    (tops, bottoms), is_level = _ends_of_boreholes(samples), samples.axes.depth.is_elevation
     # Wells with one sample each are not there to show the shallow ground.
     share = _THINLY_SAMPLED if len(depths) > 2 * len(tops) else _THINLY_SAMPLED / 4
     top, bottom = np.quantile(tops, share), np.quantile(bottoms, 1 - share)
-    top, bottom = (top, bottom) if top < bottom else (depths.min(), depths.max())
+    # The boreholes on a hilltop or in a hollow are few, and no less wanted.
+    top, bottom = (depths.min(), depths.max()) if is_level or top >= bottom else (top, bottom)
     if top == bottom:
         return depths[:1]
     lengths = _lengths_near(np.array([top, bottom]), depths)
-    if top == 0 < _GRADED * lengths[0] < lengths[1]:
+    if not is_level and top == 0 < _GRADED * lengths[0] < lengths[1]:
         return _graded_slices(depths, bottom)
     usual = float(np.median(np.ptp(depths, axis=1)))
-    least = max(_NEARLY * usual, (bottom - top) / (_MOST_BY_DEFAULT + 0.2))
+    most = _MOST_BY_ELEVATION if is_level else _MOST_BY_DEPTH
+    least = max(_NEARLY * usual, (bottom - top) / (most + 0.2))
     power = 10.0 ** np.floor(np.log10(least))
     step = next(each * power for each in _ROUND if each * power >= least * 0.999)
     first, last = np.floor(top / step + 1e-3), np.ceil(bottom / step - 0.25)

@@ -46,10 +46,14 @@ def unit_in_name(name: str) -> str:
     return next((UNIT_WORDS[word] for word in sorted(name_words(name)) if word in UNIT_WORDS), "")
 
 
+def is_depth_name(name: str) -> bool:
+    """Say whether the name has a word for depth."""
+    return bool(name_words(name) & DEPTH_WORDS)
+
+
 def is_elevation_name(name: str) -> bool:
     """Say whether the name is that of an elevation, and not of a depth."""
-    words = name_words(name)
-    return bool(words & _ELEVATION_WORDS) and not words & DEPTH_WORDS
+    return bool(name_words(name) & _ELEVATION_WORDS) and not is_depth_name(name)
 
 
 def depth_fields(names: Sequence[str]) -> tuple[str, str]:
