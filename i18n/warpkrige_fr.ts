@@ -74,7 +74,7 @@
 </message>
 <message>
 <source>'{field}' is both the value and a depth. Choose another value field.</source>
-<translation type="unfinished" />
+<translation>« {field} » est à la fois la valeur et une profondeur. Choisissez un autre champ de valeur.</translation>
 </message>
 <message>
 <source>'{field}' is both the value field and the time field. Choose the field that holds each observation's date or time.</source>
@@ -98,7 +98,7 @@
 </message>
 <message>
 <source>'{first}' seems to be in metres, and '{second}' in centimetres. Convert one with the field calculator, or end their names with _m and _cm.</source>
-<translation type="unfinished" />
+<translation>« {first} » semble être en mètres, et « {second} » en centimètres. Convertissez-en un avec la calculatrice de champs, ou terminez leurs noms par _m et _cm.</translation>
 </message>
 <message>
 <source>'{label}' has no effect on the outputs that were asked for. It is only used for: {outputs}.</source>
@@ -166,7 +166,7 @@
 </message>
 <message>
 <source>'{name}' by slice</source>
-<translation type="unfinished" />
+<translation>« {name} » par tranche</translation>
 </message>
 <message>
 <source>'{name}' cannot be its own covariate.</source>
@@ -310,11 +310,11 @@
 </message>
 <message>
 <source>'{text}' cannot be read as slices. Give their boundaries, as in 0; 0.5; 1, or each slice, as in 0 to 0.3; 1 to 2.</source>
-<translation type="unfinished" />
+<translation>« {text} » ne peut pas être lu comme des tranches. Donnez leurs limites, comme 0; 0,5; 1, ou chaque tranche, comme 0 à 0,3; 1 à 2.</translation>
 </message>
 <message>
 <source>'{unit}' is none of these units: {units}.</source>
-<translation type="unfinished" />
+<translation>« {unit} » n'est aucune de ces unités : {units}.</translation>
 </message>
 <message>
 <source>'{value}' in '{column}' cannot be read as a date or time. Write it with a four-digit year, best as YYYY-MM-DD or YYYY-MM-DD HH:MM.</source>
@@ -346,7 +346,7 @@
 </message>
 <message>
 <source>(top slice)</source>
-<translation type="unfinished" />
+<translation>(tranche du haut)</translation>
 </message>
 <message>
 <source>0 is all. When empty, every point counts and the map has no seams, at any size.</source>
@@ -354,7 +354,7 @@
 </message>
 <message>
 <source>0 is all. When empty, it suits their number. The map has no seams.</source>
-<translation type="unfinished" />
+<translation>0 les prend tous. Si vide, cela dépend de leur nombre. La carte n'a pas de raccords.</translation>
 </message>
 <message>
 <source>0 is all. When empty: every station over a long window of times, or for moving sensors a seamless neighbourhood.</source>
@@ -398,7 +398,7 @@
 </message>
 <message>
 <source>A band for each. With time or depth, a band for each time or slice of the first, then of the second, and so on.</source>
-<translation type="unfinished" />
+<translation>Une bande pour chacune. Avec le temps ou la profondeur, une bande pour chaque date ou tranche de la première, puis de la deuxième, etc.</translation>
 </message>
 <message>
 <source>A barrier has a vertex that is not a number. Repair or delete it.</source>
@@ -410,7 +410,7 @@
 </message>
 <message>
 <source>A bottom field needs a top field. For one depth, choose it as the top.</source>
-<translation type="unfinished" />
+<translation>Un champ du bas demande un champ du haut. Pour une seule profondeur, choisissez-la comme haut.</translation>
 </message>
 <message>
 <source>A class is present where its field is above zero.</source>
@@ -458,7 +458,7 @@
 </message>
 <message>
 <source>A dot has a borehole's highest value, and a triangle has only limits.</source>
-<translation type="unfinished" />
+<translation>Un point porte la valeur la plus élevée d'un sondage, et un triangle n'a que des limites.</translation>
 </message>
 <message>
 <source>A dot is a measured value, and a triangle is only a limit.</source>
@@ -518,7 +518,7 @@
 </message>
 <message>
 <source>A model with depth needs a depth at each site, or a top and a bottom.</source>
-<translation type="unfinished" />
+<translation>Un modèle avec profondeur demande une profondeur en chaque site, ou un haut et un bas.</translation>
 </message>
 <message>
 <source>A neighbourhood of {count} points is too large; the limit is {most}. Use fewer neighbours or a smaller radius, or 0 neighbours for all points.</source>
@@ -542,7 +542,7 @@
 </message>
 <message>
 <source>A product-sum variogram of place and depth (De Iaco et al. 2001) was compared with one stretched variogram by likelihood.</source>
-<translation type="unfinished" />
+<translation>Un variogramme produit-somme du lieu et de la profondeur (De Iaco et al. 2001) a été comparé par la vraisemblance à un variogramme étiré.</translation>
 </message>
 <message>
 <source>A qualifier field or a limit field needs a row per observation. Write the limits into the cells, as in &lt;0.5, or give 'Detection limit'.</source>
@@ -614,7 +614,7 @@
 </message>
 <message>
 <source>A smooth curve</source>
-<translation type="unfinished" />
+<translation>Une courbe lisse</translation>
 </message>
 <message>
 <source>A smooth shape fits better, but would swing beyond the data around one extreme value. The exponential shape is used.</source>
@@ -634,7 +634,7 @@
 </message>
 <message>
 <source>A stretched variogram has one structure, and a range in depth.</source>
-<translation type="unfinished" />
+<translation>Un variogramme étiré a une seule structure, et une portée en profondeur.</translation>
 </message>
 <message>
 <source>A style or plot could not be made ({reason}). The results are not affected.</source>
@@ -678,7 +678,7 @@
 </message>
 <message>
 <source>A volume needs slices with a thickness. Give a top and a bottom.</source>
-<translation type="unfinished" />
+<translation>Un volume demande des tranches ayant une épaisseur. Donnez un haut et un bas.</translation>
 </message>
 <message>
 <source>A window must hold between {least} and {most} points. Change the number, or clear it to have it chosen.</source>
@@ -690,7 +690,7 @@
 </message>
 <message>
 <source>About {volume} m³ of ground lie above the highest slice, and are not counted. To count them, let the slices begin higher.</source>
-<translation type="unfinished" />
+<translation>Environ {volume} m³ de terrain sont au-dessus de la tranche la plus haute, et ne sont pas comptés. Pour les compter, faites commencer les tranches plus haut.</translation>
 </message>
 <message>
 <source>Above 1, correlation fades faster than usual. Negative in a fold.</source>
@@ -706,7 +706,7 @@
 </message>
 <message>
 <source>Above {threshold} (m³)</source>
-<translation type="unfinished" />
+<translation>Au-dessus de {threshold} (m³)</translation>
 </message>
 <message>
 <source>Abundance</source>
@@ -746,7 +746,7 @@
 </message>
 <message>
 <source>All depths</source>
-<translation type="unfinished" />
+<translation>Toutes les profondeurs</translation>
 </message>
 <message>
 <source>All directions</source>
@@ -762,15 +762,15 @@
 </message>
 <message>
 <source>All slices</source>
-<translation type="unfinished" />
+<translation>Toutes les tranches</translation>
 </message>
 <message>
 <source>All the samples come from one borehole, so they cannot show how the values change across the map. At least {least} boreholes are needed. Check the selection and the layer's filter.</source>
-<translation type="unfinished" />
+<translation>Tous les échantillons viennent d'un seul sondage, et ne peuvent donc pas montrer comment les valeurs changent sur la carte. Il faut au moins {least} sondages. Vérifiez la sélection et le filtre de la couche.</translation>
 </message>
 <message>
 <source>All the slices together are only {total} thick, which is far less than one sample. Check that they are given in the samples' unit.</source>
-<translation type="unfinished" />
+<translation>Toutes les tranches réunies n'ont que {total} d'épaisseur, bien moins qu'un échantillon. Vérifiez qu'elles sont données dans l'unité des échantillons.</translation>
 </message>
 <message>
 <source>All these places lie far from the samples. Check their CRS.</source>
@@ -954,7 +954,7 @@
 </message>
 <message>
 <source>Automatic fits both, and keeps the one under which the samples are likelier.</source>
-<translation type="unfinished" />
+<translation>Automatique ajuste les deux, et garde celui sous lequel les échantillons sont les plus vraisemblables.</translation>
 </message>
 <message>
 <source>Automatic follows the number or the distance, if one is given. Otherwise polygons that touch are neighbours, and points have their 8 nearest.</source>
@@ -962,11 +962,11 @@
 </message>
 <message>
 <source>Automatic goes by their names and their order, and takes Z as an elevation.</source>
-<translation type="unfinished" />
+<translation>Automatique se fonde sur leurs noms et leur ordre, et prend Z pour une altitude.</translation>
 </message>
 <message>
 <source>Automatic is a smooth curve, unless a variogram is given by its numbers.</source>
-<translation type="unfinished" />
+<translation>Automatique est une courbe lisse, sauf si un variogramme est donné par ses nombres.</translation>
 </message>
 <message>
 <source>Automatic keeps it only where the likelihood supports it, and only if the range is fitted.</source>
@@ -990,7 +990,7 @@
 </message>
 <message>
 <source>Automatic takes the unit in the fields' names or cells, and else metres.</source>
-<translation type="unfinished" />
+<translation>Automatique prend l'unité dans les noms ou les cellules des champs, et sinon le mètre.</translation>
 </message>
 <message>
 <source>Azimuth (°)</source>
@@ -1030,7 +1030,7 @@
 </message>
 <message>
 <source>Below it, the slices are more likely clean than not, so digging to it leaves some behind. It is 0 where that holds from the top, or empty for slices by elevation.</source>
-<translation type="unfinished" />
+<translation>En dessous, les tranches sont plus probablement propres que non ; creuser jusque-là en laisse donc un peu. Elle vaut 0 là où cela est vrai dès le haut, ou est vide pour des tranches par altitude.</translation>
 </message>
 <message>
 <source>Best method</source>
@@ -1038,7 +1038,7 @@
 </message>
 <message>
 <source>Between boreholes, at one depth</source>
-<translation type="unfinished" />
+<translation>Entre sondages, à une profondeur</translation>
 </message>
 <message>
 <source>Between centres. When empty: the least that gives every feature a neighbour.</source>
@@ -1066,7 +1066,7 @@
 </message>
 <message>
 <source>Borehole field</source>
-<translation type="unfinished" />
+<translation>Champ du sondage</translation>
 </message>
 <message>
 <source>Both a model file and variogram parameters were given. Clear one or the other.</source>
@@ -1074,7 +1074,7 @@
 </message>
 <message>
 <source>Bottom field</source>
-<translation type="unfinished" />
+<translation>Champ du bas</translation>
 </message>
 <message>
 <source>Boundary</source>
@@ -1110,19 +1110,19 @@
 </message>
 <message>
 <source>By depth, the typical miss runs from {least} at {best} to {most} at {worst}.</source>
-<translation type="unfinished" />
+<translation>Selon la profondeur, l'erreur typique va de {least} à {best} jusqu'à {most} à {worst}.</translation>
 </message>
 <message>
 <source>By its name, '{field}' is in {named}. The mass takes it as {unit}, as was set.</source>
-<translation type="unfinished" />
+<translation>D'après son nom, « {field} » est en {named}. La masse le prend en {unit}, comme réglé.</translation>
 </message>
 <message>
 <source>By its name, '{field}' is in {other}. It was converted to {unit}.</source>
-<translation type="unfinished" />
+<translation>D'après son nom, « {field} » est en {other}. Il a été converti en {unit}.</translation>
 </message>
 <message>
 <source>By its name, '{field}' is in {unit}.</source>
-<translation type="unfinished" />
+<translation>D'après son nom, « {field} » est en {unit}.</translation>
 </message>
 <message>
 <source>By level of the estimate</source>
@@ -1206,7 +1206,7 @@
 </message>
 <message>
 <source>Centimetres</source>
-<translation type="unfinished" />
+<translation>Centimètres</translation>
 </message>
 <message>
 <source>Check that both hold the same quantity, in the same unit and for the same time.</source>
@@ -1290,11 +1290,11 @@
 </message>
 <message>
 <source>Click the next point of the section elsewhere on the map.</source>
-<translation type="unfinished" />
+<translation>Cliquez le point suivant de la coupe ailleurs sur la carte.</translation>
 </message>
 <message>
 <source>Click the points of a line on the map. A right click ends it.</source>
-<translation type="unfinished" />
+<translation>Cliquez les points d'une ligne sur la carte. Un clic droit la termine.</translation>
 </message>
 <message>
 <source>Closing is ranked for 2 to 4000 existing points. Clear that output.</source>
@@ -1358,7 +1358,7 @@
 </message>
 <message>
 <source>Constant</source>
-<translation type="unfinished" />
+<translation>Constante</translation>
 </message>
 <message>
 <source>Constant mean</source>
@@ -1374,11 +1374,11 @@
 </message>
 <message>
 <source>Convert them to one unit. If the depths are right, choose the 'Unit of depth'.</source>
-<translation type="unfinished" />
+<translation>Convertissez-les dans une même unité. Si les profondeurs sont justes, choisissez l'option « Unité de profondeur ».</translation>
 </message>
 <message>
 <source>Converting between depth and elevation needs a ground raster. Choose one.</source>
-<translation type="unfinished" />
+<translation>Convertir entre profondeur et altitude demande un raster du terrain. Choisissez-en un.</translation>
 </message>
 <message>
 <source>Coordinates and covariates must be numbers. For a table, use read_samples.</source>
@@ -1482,7 +1482,7 @@
 </message>
 <message>
 <source>Covariates that change with depth are all kept.</source>
-<translation type="unfinished" />
+<translation>Les covariables qui changent avec la profondeur sont toutes gardées.</translation>
 </message>
 <message>
 <source>Covariates were kept where they improved the leave-one-out predictions.</source>
@@ -1662,23 +1662,23 @@
 </message>
 <message>
 <source>Depth</source>
-<translation type="unfinished" />
+<translation>Profondeur</translation>
 </message>
 <message>
 <source>Depth ({unit})</source>
-<translation type="unfinished" />
+<translation>Profondeur ({unit})</translation>
 </message>
 <message>
 <source>Depth below the ground</source>
-<translation type="unfinished" />
+<translation>Profondeur sous le terrain</translation>
 </message>
 <message>
 <source>Depth to which the threshold is exceeded</source>
-<translation type="unfinished" />
+<translation>Profondeur jusqu'à laquelle le seuil est dépassé</translation>
 </message>
 <message>
 <source>Depths below the ground</source>
-<translation type="unfinished" />
+<translation>Des profondeurs sous le terrain</translation>
 </message>
 <message>
 <source>Detection limit</source>
@@ -1826,7 +1826,7 @@
 </message>
 <message>
 <source>Down a borehole</source>
-<translation type="unfinished" />
+<translation>Le long d'un sondage</translation>
 </message>
 <message>
 <source>Drag the two handles</source>
@@ -1838,7 +1838,7 @@
 </message>
 <message>
 <source>Draw a section</source>
-<translation type="unfinished" />
+<translation>Tracer une coupe</translation>
 </message>
 <message>
 <source>Draws equally likely maps that pass through the data, and are as rough as the real field. Run your own analysis on each to see how sure its result is. For means and totals, Means and totals by area does that for you.</source>
@@ -1846,7 +1846,7 @@
 </message>
 <message>
 <source>Dry bulk density (t/m³)</source>
-<translation type="unfinished" />
+<translation>Densité apparente sèche (t/m³)</translation>
 </message>
 <message>
 <source>Each band is a generation. The experiment's folder holds experiment.csv, which lists a reference and seven configurations at three levels of uncertainty.</source>
@@ -1858,11 +1858,11 @@
 </message>
 <message>
 <source>Each band is a slice; the toolbar's slider steps through them. Inspect a result shows the profile below any spot, and draws vertical sections. Validation holds out whole boreholes.</source>
-<translation type="unfinished" />
+<translation>Chaque bande est une tranche ; le curseur de la barre d'outils les parcourt. Inspecter un résultat montre le profil sous n'importe quel lieu, et trace des coupes verticales. La validation écarte des sondages entiers.</translation>
 </message>
 <message>
 <source>Each borehole was predicted from the others, with all its samples left out.</source>
-<translation type="unfinished" />
+<translation>Chaque sondage a été prédit à partir des autres, tous ses échantillons étant écartés.</translation>
 </message>
 <message>
 <source>Each covariate field is paired with one raster. Give equally many, or only one kind.</source>
@@ -1870,7 +1870,7 @@
 </message>
 <message>
 <source>Each depth gets a map of its own, from the samples of all depths.</source>
-<translation type="unfinished" />
+<translation>Chaque profondeur a sa propre carte, à partir des échantillons de toutes les profondeurs.</translation>
 </message>
 <message>
 <source>Each dot is a pair of stations; dispersion is the variance of their difference. Without smoothing the fit is tightest, but partly to noise.</source>
@@ -1922,11 +1922,11 @@
 </message>
 <message>
 <source>Each of the {count} realisations is a stack of slices that could be the true one. Its errors last from one slice to the next, so it serves for volumes.</source>
-<translation type="unfinished" />
+<translation>Chacune des {count} réalisations est une pile de tranches qui pourrait être la vraie. Ses erreurs persistent d'une tranche à la suivante, elle sert donc pour les volumes.</translation>
 </message>
 <message>
 <source>Each of {count} folds of whole boreholes was predicted from the others, refitting all that was not given.</source>
-<translation type="unfinished" />
+<translation>Chacun des {count} plis de sondages entiers a été prédit à partir des autres, en réajustant tout ce qui n'était pas donné.</translation>
 </message>
 <message>
 <source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
@@ -1942,7 +1942,7 @@
 </message>
 <message>
 <source>Each place uses at least the {count} nearest boreholes, with all their samples.</source>
-<translation type="unfinished" />
+<translation>Chaque lieu utilise au moins les {count} sondages les plus proches, avec tous leurs échantillons.</translation>
 </message>
 <message>
 <source>Each place uses its nearest {count} points in each of {sectors} sectors.</source>
@@ -1994,19 +1994,19 @@
 </message>
 <message>
 <source>Each sample is the mean from its top to its bottom. Leave it empty for one depth.</source>
-<translation type="unfinished" />
+<translation>Chaque échantillon est la moyenne de son haut à son bas. Laissez vide pour une seule profondeur.</translation>
 </message>
 <message>
 <source>Each sample was taken as the mean over its own interval of depth.</source>
-<translation type="unfinished" />
+<translation>Chaque échantillon a été pris comme la moyenne sur son propre intervalle de profondeur.</translation>
 </message>
 <message>
 <source>Each sample's top, or its one depth, or a text such as 10-30 cm.</source>
-<translation type="unfinished" />
+<translation>Le haut de chaque échantillon, ou sa profondeur unique, ou un texte tel que 10-30 cm.</translation>
 </message>
 <message>
 <source>Each slice with its interval.</source>
-<translation type="unfinished" />
+<translation>Chaque tranche avec son intervalle.</translation>
 </message>
 <message>
 <source>Each station was predicted from the others, with all its records left out.</source>
@@ -2070,7 +2070,7 @@
 </message>
 <message>
 <source>Edgeroi area</source>
-<translation type="unfinished" />
+<translation>Zone d'Edgeroi</translation>
 </message>
 <message>
 <source>Effect</source>
@@ -2082,11 +2082,11 @@
 </message>
 <message>
 <source>Elevation</source>
-<translation type="unfinished" />
+<translation>Altitude</translation>
 </message>
 <message>
 <source>Elevation ({unit})</source>
-<translation type="unfinished" />
+<translation>Altitude ({unit})</translation>
 </message>
 <message>
 <source>Elevation raster</source>
@@ -2094,7 +2094,7 @@
 </message>
 <message>
 <source>Elevations</source>
-<translation type="unfinished" />
+<translation>Des altitudes</translation>
 </message>
 <message>
 <source>Ellipses need a plane, and these data are too wide for one. Clear that output.</source>
@@ -2194,7 +2194,7 @@
 </message>
 <message>
 <source>Every sample is from the same depth, {depth}, so they cannot show how the values change with depth. Map them with Kriging, or without the depth fields.</source>
-<translation type="unfinished" />
+<translation>Tous les échantillons viennent de la même profondeur, {depth}, et ne peuvent donc pas montrer comment les valeurs changent avec la profondeur. Cartographiez-les avec Krigeage, ou sans les champs de profondeur.</translation>
 </message>
 <message>
 <source>Every station at every time of the result: the observation, or an estimate with filled = 1. Where many values are zero, it also has the median and the chance of more than zero.</source>
@@ -2318,7 +2318,7 @@
 </message>
 <message>
 <source>Feet</source>
-<translation type="unfinished" />
+<translation>Pieds</translation>
 </message>
 <message>
 <source>Few observations share a time or a place, so the marginals start from the shortest lag classes.</source>
@@ -2338,11 +2338,11 @@
 </message>
 <message>
 <source>Filter the samples to one depth.</source>
-<translation type="unfinished" />
+<translation>Filtrez les échantillons sur une seule profondeur.</translation>
 </message>
 <message>
 <source>Filter the samples to one time, or to one depth.</source>
-<translation type="unfinished" />
+<translation>Filtrez les échantillons sur une seule date, ou une seule profondeur.</translation>
 </message>
 <message>
 <source>First fit</source>
@@ -2538,7 +2538,7 @@
 </message>
 <message>
 <source>For the interval of a sum of areas, join them and run again.</source>
-<translation type="unfinished" />
+<translation>Pour l'intervalle d'une somme de zones, fusionnez-les et relancez.</translation>
 </message>
 <message>
 <source>For the intervals that need simulation. More make them steadier.</source>
@@ -2558,7 +2558,7 @@
 </message>
 <message>
 <source>For the share and the area or volume above it. In the data's own units.</source>
-<translation type="unfinished" />
+<translation>Pour la part et la surface ou le volume qui le dépassent. Dans les unités des données.</translation>
 </message>
 <message>
 <source>Found by its name when empty.</source>
@@ -2610,7 +2610,7 @@
 </message>
 <message>
 <source>From an earlier run of this algorithm. When empty, one is fitted.</source>
-<translation type="unfinished" />
+<translation>Issu d'une exécution antérieure de cet algorithme. Si vide, un modèle est ajusté.</translation>
 </message>
 <message>
 <source>From an earlier run. When empty, one is fitted.</source>
@@ -2662,7 +2662,7 @@
 </message>
 <message>
 <source>Give a DepthProductSum, a Stretched, or one of 'automatic', 'product_sum' and 'stretched'.</source>
-<translation type="unfinished" />
+<translation>Donnez un DepthProductSum, un Stretched, ou l'un de "automatic", "product_sum" et "stretched".</translation>
 </message>
 <message>
 <source>Give a Grid, or the cell size as one number.</source>
@@ -2674,7 +2674,7 @@
 </message>
 <message>
 <source>Give a density for values in soil, or a porosity for values in water.</source>
-<translation type="unfinished" />
+<translation>Donnez une densité pour des valeurs dans le sol, ou une porosité pour des valeurs dans l'eau.</translation>
 </message>
 <message>
 <source>Give a splitter such as RandomFolds(5), or a fold for each of {count} rows.</source>
@@ -2686,7 +2686,7 @@
 </message>
 <message>
 <source>Give between 1 and 200 slices, with finite depths.</source>
-<translation type="unfinished" />
+<translation>Donnez entre 1 et 200 tranches, de profondeurs finies.</translation>
 </message>
 <message>
 <source>Give covariates to the primary variable only.</source>
@@ -2698,7 +2698,7 @@
 </message>
 <message>
 <source>Give each point one depth, or a top and a bottom.</source>
-<translation type="unfinished" />
+<translation>Donnez à chaque point une profondeur, ou un haut et un bas.</translation>
 </message>
 <message>
 <source>Give each secondary variable one value per place.</source>
@@ -2714,7 +2714,7 @@
 </message>
 <message>
 <source>Give elevations.</source>
-<translation type="unfinished" />
+<translation>Donnez des altitudes.</translation>
 </message>
 <message>
 <source>Give exactly one finite time per value.</source>
@@ -2742,7 +2742,7 @@
 </message>
 <message>
 <source>Give the density in t/m³ or g/cm³: for 1600 kg/m³, that is 1.6.</source>
-<translation type="unfinished" />
+<translation>Donnez la densité en t/m³ ou g/cm³ : pour 1600 kg/m³, c'est 1,6.</translation>
 </message>
 <message>
 <source>Give the geometries inside `Barriers(...)`.</source>
@@ -2766,7 +2766,7 @@
 </message>
 <message>
 <source>Give the porosity as a share between 0 and 1: for 30%, that is 0.3.</source>
-<translation type="unfinished" />
+<translation>Donnez la porosité comme une part entre 0 et 1 : pour 30 %, c'est 0,3.</translation>
 </message>
 <message>
 <source>Give the raster without the field to fit, validate and map with the same values.</source>
@@ -2778,7 +2778,7 @@
 </message>
 <message>
 <source>Gives each polygon its mean and its total, and with a threshold the part of it above that, each with an interval. Zonal statistics of a standard-error raster cannot, since errors partly cancel. With a time field it does so for each time, and for months or years. With depth fields it gives each slice's mean, the volume above the threshold and the mass.</source>
-<translation type="unfinished" />
+<translation>Donne à chaque polygone sa moyenne et son total et, avec un seuil, la part qui le dépasse, chacun avec un intervalle. Les statistiques zonales d'un raster d'erreur type ne le peuvent pas, car les erreurs se compensent en partie. Avec un champ de temps, il le fait pour chaque date, et par mois ou par an. Avec des champs de profondeur, il donne la moyenne de chaque tranche, le volume au-dessus du seuil et la masse.</translation>
 </message>
 <message>
 <source>Gives every station mean 0 and standard deviation 1.</source>
@@ -2826,7 +2826,7 @@
 </message>
 <message>
 <source>Ground raster</source>
-<translation type="unfinished" />
+<translation>Raster du terrain</translation>
 </message>
 <message>
 <source>HTML files</source>
@@ -2950,7 +2950,7 @@
 </message>
 <message>
 <source>If the numbers are elevations, say so under 'The depth fields hold'.</source>
-<translation type="unfinished" />
+<translation>Si les nombres sont des altitudes, indiquez-le sous « Les champs de profondeur contiennent ».</translation>
 </message>
 <message>
 <source>Import station series</source>
@@ -2970,7 +2970,7 @@
 </message>
 <message>
 <source>In '{name}', from {span}, the mean is {value}, with an interval of {low} to {high}.</source>
-<translation type="unfinished" />
+<translation>Dans « {name} », de {span}, la moyenne est {value}, avec un intervalle de {low} à {high}.</translation>
 </message>
 <message>
 <source>In '{name}', no, false or 0 marks a non-detect.</source>
@@ -2982,7 +2982,7 @@
 </message>
 <message>
 <source>In '{name}', {value} m³ of {volume} m³ lie above {threshold}, with an interval of {low} to {high} m³.</source>
-<translation type="unfinished" />
+<translation>Dans « {name} », {value} m³ sur {volume} m³ dépassent {threshold}, avec un intervalle de {low} à {high} m³.</translation>
 </message>
 <message>
 <source>In '{table}', the row for configuration '{name}', run {run} is incomplete or repeated. Give each stack one full row.</source>
@@ -3066,11 +3066,11 @@
 </message>
 <message>
 <source>In {count} of {total} boreholes the threshold is exceeded in the last sample, or at or below the bottom of the slices. It may be exceeded deeper than the results show.</source>
-<translation type="unfinished" />
+<translation>Dans {count} sondages sur {total}, le seuil est dépassé dans le dernier échantillon, ou au bas des tranches ou plus bas. Il peut être dépassé plus profondément que ne le montrent les résultats.</translation>
 </message>
 <message>
 <source>In {count} of {total} samples the top lies below the bottom, so the two were exchanged.</source>
-<translation type="unfinished" />
+<translation>Dans {count} échantillons sur {total}, le haut est sous le bas ; les deux ont donc été échangés.</translation>
 </message>
 <message>
 <source>In {count} rows, the value and '{name}' disagree on whether the result is below or above its limit. Correct them, or choose another qualifier field.</source>
@@ -3154,7 +3154,7 @@
 </message>
 <message>
 <source>It is a natural cubic spline with {count} knots.</source>
-<translation type="unfinished" />
+<translation>C'est une spline cubique naturelle à {count} nœuds.</translation>
 </message>
 <message>
 <source>It is not clear which column of '{table}' holds the values ({names}). Choose it under 'Value field'.</source>
@@ -3310,7 +3310,7 @@
 </message>
 <message>
 <source>Kriging with depth</source>
-<translation type="unfinished" />
+<translation>Krigeage avec profondeur</translation>
 </message>
 <message>
 <source>Kriging within the mask</source>
@@ -3402,7 +3402,7 @@
 </message>
 <message>
 <source>Left: the samples, and the curve that the map tends to far from them. The other plots show how much two samples differ about that curve, after any transform. Their line is what the model expects of the same pairs. Boreholes that crowd at hot spots can lift the dots above it.</source>
-<translation type="unfinished" />
+<translation>À gauche : les échantillons, et la courbe vers laquelle la carte tend loin d'eux. Les autres graphiques montrent combien deux échantillons diffèrent autour de cette courbe, après toute transformation. Leur ligne est ce que le modèle attend des mêmes paires. Des sondages serrés sur des points chauds peuvent élever les points au-dessus d'elle.</translation>
 </message>
 <message>
 <source>Length of the season</source>
@@ -3582,7 +3582,7 @@
 </message>
 <message>
 <source>Map every depth, by {fields}</source>
-<translation type="unfinished" />
+<translation>Chaque profondeur, selon {fields}</translation>
 </message>
 <message>
 <source>Map of the samples</source>
@@ -3622,7 +3622,7 @@
 </message>
 <message>
 <source>Maps samples from boreholes or soil profiles in slices, with a standard error for every cell. Each sample is the mean over its own interval, and every depth informs the others. For the volume above a limit, use Means and totals by area with the same fields.</source>
-<translation type="unfinished" />
+<translation>Cartographie par tranches les échantillons de sondages ou de profils de sol, avec une erreur type pour chaque cellule. Chaque échantillon est la moyenne sur son propre intervalle, et chaque profondeur renseigne les autres. Pour le volume au-dessus d'une limite, utilisez Moyennes et totaux par zone avec les mêmes champs.</translation>
 </message>
 <message>
 <source>Maps station or moving-sensor records through time, using neighbouring times as well as neighbouring places. It also fills gaps in the records, and predicts between the observed times and beyond them.</source>
@@ -3654,7 +3654,7 @@
 </message>
 <message>
 <source>Maximum over depth</source>
-<translation type="unfinished" />
+<translation>Maximum sur la profondeur</translation>
 </message>
 <message>
 <source>Mean</source>
@@ -3678,7 +3678,7 @@
 </message>
 <message>
 <source>Mean in depth</source>
-<translation type="unfinished" />
+<translation>Moyenne en profondeur</translation>
 </message>
 <message>
 <source>Mean kriging variance</source>
@@ -3782,7 +3782,7 @@
 </message>
 <message>
 <source>Metres</source>
-<translation type="unfinished" />
+<translation>Mètres</translation>
 </message>
 <message>
 <source>Metric</source>
@@ -3918,7 +3918,7 @@
 </message>
 <message>
 <source>Names slanted boreholes, so that validation holds each out whole.</source>
-<translation type="unfinished" />
+<translation>Nomme les sondages inclinés, pour que la validation écarte chacun en entier.</translation>
 </message>
 <message>
 <source>Names the stations, and keeps a moving sensor's records together. When empty, a location is a station.</source>
@@ -3930,7 +3930,7 @@
 </message>
 <message>
 <source>Nearest boreholes used</source>
-<translation type="unfinished" />
+<translation>Sondages les plus proches utilisés</translation>
 </message>
 <message>
 <source>Nearest observations used</source>
@@ -3946,7 +3946,7 @@
 </message>
 <message>
 <source>Nearly every sample has a position of its own, and counts as a borehole. If several come from one, choose the field that names it, so that validation holds them out together.</source>
-<translation type="unfinished" />
+<translation>Presque chaque échantillon a sa propre position, et compte comme un sondage. Si plusieurs viennent du même, choisissez le champ qui le nomme, pour que la validation les écarte ensemble.</translation>
 </message>
 <message>
 <source>Negative numbers are limits</source>
@@ -4074,7 +4074,7 @@
 </message>
 <message>
 <source>No point has a depth in '{field}'. Choose another field.</source>
-<translation type="unfinished" />
+<translation>Aucun point n'a de profondeur dans « {field} ». Choisissez un autre champ.</translation>
 </message>
 <message>
 <source>No point has a fold. Fill in the fold field, or clear it.</source>
@@ -4106,7 +4106,7 @@
 </message>
 <message>
 <source>No sample lies within {gap} of the ground raster. If some were taken near the surface, check that both have the same unit and vertical datum.</source>
-<translation type="unfinished" />
+<translation>Aucun échantillon n'est à moins de {gap} du raster du terrain. Si certains ont été pris près de la surface, vérifiez que l'unité et la référence verticale sont les mêmes.</translation>
 </message>
 <message>
 <source>No season was removed.</source>
@@ -4278,7 +4278,7 @@
 </message>
 <message>
 <source>Of a stretched variogram that is given whole. Otherwise leave it as it is.</source>
-<translation type="unfinished" />
+<translation>D'un variogramme étiré donné en entier. Sinon, laissez tel quel.</translation>
 </message>
 <message>
 <source>Of areas and totals. Without a CRS, the map's unit counts as a metre.</source>
@@ -4342,7 +4342,7 @@
 </message>
 <message>
 <source>One of the model and this run goes by depth, and the other by elevation. Place the samples as they were for the model, or clear the model.</source>
-<translation type="unfinished" />
+<translation>Du modèle et de cette exécution, l'un suit la profondeur et l'autre l'altitude. Placez les échantillons comme pour le modèle, ou effacez le modèle.</translation>
 </message>
 <message>
 <source>One or more rasters. Every band is a time step.</source>
@@ -4354,7 +4354,7 @@
 </message>
 <message>
 <source>One stretched variogram beats the product-sum by {gain} in log-likelihood.</source>
-<translation type="unfinished" />
+<translation>Un variogramme étiré l'emporte sur le produit-somme de {gain} en log-vraisemblance.</translation>
 </message>
 <message>
 <source>One variogram for the whole map tends to give intervals that are too wide in calm regions and too narrow in rough ones.</source>
@@ -4554,7 +4554,7 @@
 </message>
 <message>
 <source>Points to predict at. They need depth fields of the same names, or a Z.</source>
-<translation type="unfinished" />
+<translation>Points où prédire. Il leur faut des champs de profondeur de mêmes noms, ou un Z.</translation>
 </message>
 <message>
 <source>Points to predict at. With time, they need a field named as the time field.</source>
@@ -4590,7 +4590,7 @@
 </message>
 <message>
 <source>Porosity</source>
-<translation type="unfinished" />
+<translation>Porosité</translation>
 </message>
 <message>
 <source>Positions whose points disagree on the class: {count}. Each of their classes counts once. If they are different depths or dates, filter the layer to one.</source>
@@ -4674,7 +4674,7 @@
 </message>
 <message>
 <source>Probability of exceeding at any depth</source>
-<translation type="unfinished" />
+<translation>Probabilité de dépassement à une profondeur quelconque</translation>
 </message>
 <message>
 <source>Probability of exceeding the threshold</source>
@@ -4774,7 +4774,7 @@
 </message>
 <message>
 <source>Range in depth</source>
-<translation type="unfinished" />
+<translation>Portée en profondeur</translation>
 </message>
 <message>
 <source>Ranking</source>
@@ -4978,11 +4978,11 @@
 </message>
 <message>
 <source>Save the section</source>
-<translation type="unfinished" />
+<translation>Enregistrer la coupe</translation>
 </message>
 <message>
 <source>Save the section…</source>
-<translation type="unfinished" />
+<translation>Enregistrer la coupe…</translation>
 </message>
 <message>
 <source>Saves the points and the model beside each result, in a .warpkrige.npz file. Do not share that file if the data are confidential.</source>
@@ -5174,11 +5174,11 @@
 </message>
 <message>
 <source>Slices</source>
-<translation type="unfinished" />
+<translation>Tranches</translation>
 </message>
 <message>
 <source>Slices go by</source>
-<translation type="unfinished" />
+<translation>Les tranches suivent</translation>
 </message>
 <message>
 <source>Slope of the spatial term</source>
@@ -5234,11 +5234,11 @@
 </message>
 <message>
 <source>Soil profiles at Edgeroi</source>
-<translation type="unfinished" />
+<translation>Profils de sol à Edgeroi</translation>
 </message>
 <message>
 <source>Some boreholes have over {most} samples, so {count} samples were averaged into {composites} longer ones. The results are for samples of that length.</source>
-<translation type="unfinished" />
+<translation>Certains sondages ont plus de {most} échantillons ; {count} échantillons ont donc été moyennés en {composites} plus longs. Les résultats valent pour des échantillons de cette longueur.</translation>
 </message>
 <message>
 <source>Some files could not be moved back, so the outputs' own names may hold a mix of both runs. The earlier files that are missing there are kept under 'earlier'.</source>
@@ -5250,7 +5250,7 @@
 </message>
 <message>
 <source>Some slices overlap. Let each begin where another ends, or below it.</source>
-<translation type="unfinished" />
+<translation>Certaines tranches se chevauchent. Faites commencer chacune là où une autre finit, ou plus bas.</translation>
 </message>
 <message>
 <source>Some stations coincide, and are treated as one place: {names}.</source>
@@ -5406,7 +5406,7 @@
 </message>
 <message>
 <source>Steps through a result's slices, from the top down.</source>
-<translation type="unfinished" />
+<translation>Parcourt les tranches d'un résultat, de haut en bas.</translation>
 </message>
 <message>
 <source>Steps to drop at the start</source>
@@ -5418,7 +5418,7 @@
 </message>
 <message>
 <source>Stretched</source>
-<translation type="unfinished" />
+<translation>Étiré</translation>
 </message>
 <message>
 <source>Subregion name field</source>
@@ -5430,11 +5430,11 @@
 </message>
 <message>
 <source>Substance in all ({unit})</source>
-<translation type="unfinished" />
+<translation>Substance en tout ({unit})</translation>
 </message>
 <message>
 <source>Substance in that ({unit})</source>
-<translation type="unfinished" />
+<translation>Substance dans ce volume ({unit})</translation>
 </message>
 <message>
 <source>Sum</source>
@@ -5522,7 +5522,7 @@
 </message>
 <message>
 <source>That at least one slice is above the threshold. From 0 to 1.</source>
-<translation type="unfinished" />
+<translation>Qu'au moins une tranche dépasse le seuil. De 0 à 1.</translation>
 </message>
 <message>
 <source>That is significantly negative: high values are followed by low ones nearby, as in a cycle of boom and bust.</source>
@@ -5534,7 +5534,7 @@
 </message>
 <message>
 <source>That is too much at once. Use fewer areas, slices or realisations.</source>
-<translation type="unfinished" />
+<translation>C'est trop à la fois. Utilisez moins de zones, de tranches ou de réalisations.</translation>
 </message>
 <message>
 <source>That is within chance (p {p}).</source>
@@ -5858,15 +5858,15 @@
 </message>
 <message>
 <source>The depth fields hold</source>
-<translation type="unfinished" />
+<translation>Les champs de profondeur contiennent</translation>
 </message>
 <message>
 <source>The depth {code} in '{field}' looks like a missing-value code. Correct it, or enter it under 'Missing-value codes' to skip those rows.</source>
-<translation type="unfinished" />
+<translation>La profondeur {code} dans « {field} » ressemble à un code de valeur manquante. Corrigez-la, ou saisissez-la dans « Codes de valeur manquante » pour ignorer ces lignes.</translation>
 </message>
 <message>
 <source>The depths were taken as metres, but look like centimetres. That does not change a map, but volumes and masses would be 100 times too large. Choose the 'Unit of depth'.</source>
-<translation type="unfinished" />
+<translation>Les profondeurs ont été prises en mètres, mais ressemblent à des centimètres. Cela ne change pas une carte, mais les volumes et les masses seraient 100 fois trop grands. Choisissez l'option « Unité de profondeur ».</translation>
 </message>
 <message>
 <source>The design is made in the deformed space.</source>
@@ -5906,7 +5906,7 @@
 </message>
 <message>
 <source>The errors at each depth gave a further factor.</source>
-<translation type="unfinished" />
+<translation>Les erreurs à chaque profondeur ont donné un facteur supplémentaire.</translation>
 </message>
 <message>
 <source>The errors of each time gave a further factor.</source>
@@ -6034,7 +6034,7 @@
 </message>
 <message>
 <source>The fitted model, for this algorithm, for volumes and for simulation.</source>
-<translation type="unfinished" />
+<translation>Le modèle ajusté, pour cet algorithme, pour les volumes et pour la simulation.</translation>
 </message>
 <message>
 <source>The geometries must be single points. Use their centroids.</source>
@@ -6062,19 +6062,19 @@
 </message>
 <message>
 <source>The ground raster does not cover all the areas. Use one that does.</source>
-<translation type="unfinished" />
+<translation>Le raster du terrain ne couvre pas toutes les zones. Utilisez-en un qui les couvre.</translation>
 </message>
 <message>
 <source>The ground raster has no effect, since the samples and the slices both go by depth. To map level slices, set 'Slices go by' to elevation.</source>
-<translation type="unfinished" />
+<translation>Le raster du terrain est sans effet, car les échantillons et les tranches suivent tous deux la profondeur. Pour des tranches horizontales, réglez « Les tranches suivent » sur l'altitude.</translation>
 </message>
 <message>
 <source>The ground raster has no value at any point. Check its CRS.</source>
-<translation type="unfinished" />
+<translation>Le raster du terrain n'a de valeur en aucun point. Vérifiez son SCR.</translation>
 </message>
 <message>
 <source>The ground's elevation, in metres, or in feet if the depths are. It converts depths and elevations into each other, and nothing above it is mapped or counted.</source>
-<translation type="unfinished" />
+<translation>L'altitude du terrain, en mètres, ou en pieds si les profondeurs le sont. Il convertit profondeurs et altitudes entre elles, et rien au-dessus n'est cartographié ni compté.</translation>
 </message>
 <message>
 <source>The hemisphere of {values} does not suit the column '{column}'. Check whether longitude and latitude are swapped.</source>
@@ -6082,7 +6082,7 @@
 </message>
 <message>
 <source>The highest estimate of any slice.</source>
-<translation type="unfinished" />
+<translation>L'estimation la plus élevée de toutes les tranches.</translation>
 </message>
 <message>
 <source>The highest mean is that of '{name}': {mean}, with an interval of {interval}.</source>
@@ -6122,7 +6122,7 @@
 </message>
 <message>
 <source>The intervals are in brackets. Errors partly cancel between slices, so the interval of all is narrower than the sum of theirs. The layer has every area and slice.</source>
-<translation type="unfinished" />
+<translation>Les intervalles sont entre parenthèses. Les erreurs se compensent en partie entre tranches, donc l'intervalle de l'ensemble est plus étroit que la somme des leurs. La couche contient chaque zone et chaque tranche.</translation>
 </message>
 <message>
 <source>The intervals are not calibrated: that takes records from fixed stations.</source>
@@ -6130,7 +6130,7 @@
 </message>
 <message>
 <source>The intervals are of {level}.</source>
-<translation type="unfinished" />
+<translation>Les intervalles sont à {level}.</translation>
 </message>
 <message>
 <source>The intervals are the saved model's own. To check them against held-out errors and correct them, set 'Calibrate the intervals' to Always.</source>
@@ -6138,7 +6138,7 @@
 </message>
 <message>
 <source>The intervals come from {count} realisations. The ground is judged in {layers} layers, which are about as thick as the samples.</source>
-<translation type="unfinished" />
+<translation>Les intervalles viennent de {count} réalisations. Le terrain est jugé en {layers} niveaux, à peu près aussi épais que les échantillons.</translation>
 </message>
 <message>
 <source>The intervals of the shares above the threshold come from {count} realisations.</source>
@@ -6258,7 +6258,7 @@
 </message>
 <message>
 <source>The map will have these slices: {slices}. To change them, use All settings.</source>
-<translation type="unfinished" />
+<translation>La carte aura ces tranches : {slices}. Pour les changer, utilisez Tous les réglages.</translation>
 </message>
 <message>
 <source>The map's confidence at those points averaged {expected}. Its Brier score is {brier}, against {guessed} for the classes' frequencies alone; lower is better.</source>
@@ -6294,7 +6294,7 @@
 </message>
 <message>
 <source>The mean followed a natural cubic spline in depth.</source>
-<translation type="unfinished" />
+<translation>La moyenne suivait une spline cubique naturelle en profondeur.</translation>
 </message>
 <message>
 <source>The means and totals are kriged exactly, with no simulation.</source>
@@ -6374,7 +6374,7 @@
 </message>
 <message>
 <source>The model in depth</source>
-<translation type="unfinished" />
+<translation>Le modèle en profondeur</translation>
 </message>
 <message>
 <source>The model in words and plots, and how well it predicts.</source>
@@ -6386,7 +6386,7 @@
 </message>
 <message>
 <source>The model is for samples with depth. Choose the 'Top field' too.</source>
-<translation type="unfinished" />
+<translation>Le modèle est pour des échantillons avec profondeur. Choisissez aussi le « Champ du haut ».</translation>
 </message>
 <message>
 <source>The model is for series without their cycles ({periods}), but these records cannot show them. Fit it again.</source>
@@ -6550,7 +6550,7 @@
 </message>
 <message>
 <source>The points of '{layer}' have no Z coordinate. Choose the 'Top field'.</source>
-<translation type="unfinished" />
+<translation>Les points de « {layer} » n'ont pas de coordonnée Z. Choisissez le « Champ du haut ».</translation>
 </message>
 <message>
 <source>The points that the barriers leave have only one class. Check the barriers.</source>
@@ -6598,7 +6598,7 @@
 </message>
 <message>
 <source>The product-sum beats one stretched variogram by {gain} in log-likelihood.</source>
-<translation type="unfinished" />
+<translation>Le produit-somme l'emporte sur un variogramme étiré de {gain} en log-vraisemblance.</translation>
 </message>
 <message>
 <source>The project was closed during the run, so no layer was loaded. Results that are files can still be opened.</source>
@@ -6662,7 +6662,7 @@
 </message>
 <message>
 <source>The realisations in depth</source>
-<translation type="unfinished" />
+<translation>Les réalisations en profondeur</translation>
 </message>
 <message>
 <source>The realisations through time</source>
@@ -6738,7 +6738,7 @@
 </message>
 <message>
 <source>The same as the samples</source>
-<translation type="unfinished" />
+<translation>Comme les échantillons</translation>
 </message>
 <message>
 <source>The same grid before deforming.</source>
@@ -6766,23 +6766,23 @@
 </message>
 <message>
 <source>The samples are placed by depth, from {span}.</source>
-<translation type="unfinished" />
+<translation>Les échantillons sont placés par profondeur, de {span}.</translation>
 </message>
 <message>
 <source>The samples are placed by elevation, from {span}.</source>
-<translation type="unfinished" />
+<translation>Les échantillons sont placés par altitude, de {span}.</translation>
 </message>
 <message>
 <source>The samples have depths. The run compares the product-sum model with one stretched variogram, keeps the better, and checks it on whole boreholes that it leaves out.</source>
-<translation type="unfinished" />
+<translation>Les échantillons ont des profondeurs. Le calcul compare le modèle produit-somme à un variogramme étiré, garde le meilleur, et le vérifie sur des sondages entiers qu'il écarte.</translation>
 </message>
 <message>
 <source>The samples have no depths. Give each a depth, or a top and a bottom.</source>
-<translation type="unfinished" />
+<translation>Les échantillons n'ont pas de profondeur. Donnez à chacun une profondeur, ou un haut et un bas.</translation>
 </message>
 <message>
 <source>The samples reach from {sampled}, so these slices are mostly extrapolated: {slices}.</source>
-<translation type="unfinished" />
+<translation>Les échantillons vont de {sampled} ; ces tranches sont donc surtout extrapolées : {slices}.</translation>
 </message>
 <message>
 <source>The samples were taken in {count} rounds, and the result has the middle time of each. For other times, give a period or a time step.</source>
@@ -6822,15 +6822,15 @@
 </message>
 <message>
 <source>The section could not be saved ({reason}). Choose another folder.</source>
-<translation type="unfinished" />
+<translation>La coupe n'a pas pu être enregistrée ({reason}). Choisissez un autre dossier.</translation>
 </message>
 <message>
 <source>The section is saved.</source>
-<translation type="unfinished" />
+<translation>La coupe est enregistrée.</translation>
 </message>
 <message>
 <source>The section is {length} long, and starts at the cross. The bars are the samples of the {count} boreholes within {reach} of it.</source>
-<translation type="unfinished" />
+<translation>La coupe mesure {length}, et commence à la croix. Les barres sont les échantillons des {count} sondages à moins de {reach} d'elle.</translation>
 </message>
 <message>
 <source>The share of held-out values in the 95% interval. A bar shows what chance allows with so many values, and should cross the line.</source>
@@ -6842,7 +6842,7 @@
 </message>
 <message>
 <source>The share that lasts at all depths must lie between 0 and 1.</source>
-<translation type="unfinished" />
+<translation>La part qui persiste à toutes les profondeurs doit être entre 0 et 1.</translation>
 </message>
 <message>
 <source>The sheet '{sheet}' of '{table}' was read, which is the first visible one with a table. To read another ({names}), add it to the project and choose that layer.</source>
@@ -6858,11 +6858,11 @@
 </message>
 <message>
 <source>The slices are: {slices}.</source>
-<translation type="unfinished" />
+<translation>Les tranches sont : {slices}.</translation>
 </message>
 <message>
 <source>The slices lie far from the samples, which reach from {sampled}. Give them in the samples' unit, and as depths or elevations as the samples are. For the other of the two, give a ground raster and set 'Slices go by'.</source>
-<translation type="unfinished" />
+<translation>Les tranches sont loin des échantillons, qui vont de {sampled}. Donnez-les dans l'unité des échantillons, et en profondeurs ou en altitudes comme eux. Pour l'autre des deux, donnez un raster du terrain et réglez « Les tranches suivent ».</translation>
 </message>
 <message>
 <source>The slopes of the added terms must be zero or more.</source>
@@ -7082,7 +7082,7 @@
 </message>
 <message>
 <source>The unit of depth is m, cm, mm or ft.</source>
-<translation type="unfinished" />
+<translation>L'unité de profondeur est m, cm, mm ou ft.</translation>
 </message>
 <message>
 <source>The upper bound less the lower.</source>
@@ -7138,7 +7138,7 @@
 </message>
 <message>
 <source>The variogram was fitted by likelihood: {model}.</source>
-<translation type="unfinished" />
+<translation>Le variogramme a été ajusté par vraisemblance : {model}.</translation>
 </message>
 <message>
 <source>The variogram was fitted by restricted maximum likelihood (Patterson and Thompson 1971): {model}.</source>
@@ -7170,7 +7170,7 @@
 </message>
 <message>
 <source>The volume above is the ground that truly exceeds, wherever it lies. To remove it, more must be dug, since the boreholes do not show exactly where that is.</source>
-<translation type="unfinished" />
+<translation>Le volume au-dessus du seuil est le terrain qui le dépasse vraiment, où qu'il soit. Pour l'enlever, il faut creuser davantage, car les sondages ne montrent pas exactement où il est.</translation>
 </message>
 <message>
 <source>The warped grid needs barriers. Choose some, or clear that output.</source>
@@ -7182,7 +7182,7 @@
 </message>
 <message>
 <source>The whole of that ground holds a mass of {value} ({unit}) of the substance, with an interval of {low} to {high}.</source>
-<translation type="unfinished" />
+<translation>L'ensemble de ce terrain contient une masse de {value} ({unit}) de la substance, avec un intervalle de {low} à {high}.</translation>
 </message>
 <message>
 <source>The whole record</source>
@@ -7202,7 +7202,7 @@
 </message>
 <message>
 <source>Their boundaries, as in 0; 0.5; 1; 2, or each slice, as in 0 to 0.3; 1 to 2. They are in the samples' unit. When empty, they are chosen to suit the samples.</source>
-<translation type="unfinished" />
+<translation>Leurs limites, comme 0; 0,5; 1; 2, ou chaque tranche, comme 0 à 0,3; 1 à 2. Elles sont dans l'unité des échantillons. Si vide, elles sont choisies d'après les échantillons.</translation>
 </message>
 <message>
 <source>Their names, separated by a semicolon. When empty, D-space is laid over the map as closely as possible.</source>
@@ -7210,7 +7210,7 @@
 </message>
 <message>
 <source>There are arrows for every slice. Filter them by 'top' to see one.</source>
-<translation type="unfinished" />
+<translation>Il y a des flèches pour chaque tranche. Filtrez-les par « top » pour en voir une.</translation>
 </message>
 <message>
 <source>There are no records for {times} ({count} in all). Such a time rests on other times alone, and is empty where each time is mapped on its own.</source>
@@ -7362,7 +7362,7 @@
 </message>
 <message>
 <source>They were used as they are.</source>
-<translation type="unfinished" />
+<translation>Ils ont été utilisés tels quels.</translation>
 </message>
 <message>
 <source>This is no text file. Read it with GeoPandas or pandas, and give that table.</source>
@@ -7378,7 +7378,7 @@
 </message>
 <message>
 <source>This is the highest of {count} areas. The table has the others.</source>
-<translation type="unfinished" />
+<translation>C'est la plus élevée de {count} zones. Le tableau contient les autres.</translation>
 </message>
 <message>
 <source>This map</source>
@@ -7486,11 +7486,11 @@
 </message>
 <message>
 <source>To map every depth, use Kriging with depth, or give '{name}' as the top field.</source>
-<translation type="unfinished" />
+<translation>Pour cartographier chaque profondeur, utilisez Krigeage avec profondeur, ou donnez « {name} » comme champ du haut.</translation>
 </message>
 <message>
 <source>To map every depth, use Kriging with depth. For volumes, give the 'Slices'.</source>
-<translation type="unfinished" />
+<translation>Pour cartographier chaque profondeur, utilisez Krigeage avec profondeur. Pour des volumes, donnez les « Tranches ».</translation>
 </message>
 <message>
 <source>To use only one value of '{field}', pick it in its box above.</source>
@@ -7498,11 +7498,11 @@
 </message>
 <message>
 <source>Tonnes above</source>
-<translation type="unfinished" />
+<translation>Tonnes au-dessus</translation>
 </message>
 <message>
 <source>Too few boreholes: {count} have a value, and at least {least} are needed. Check the field, the selection and the layer's filter.</source>
-<translation type="unfinished" />
+<translation>Trop peu de sondages : {count} ont une valeur, et il en faut au moins {least}. Vérifiez le champ, la sélection et le filtre de la couche.</translation>
 </message>
 <message>
 <source>Too few distance classes have pairs. Add stations, or raise the longest lag.</source>
@@ -7546,7 +7546,7 @@
 </message>
 <message>
 <source>Top field</source>
-<translation type="unfinished" />
+<translation>Champ du haut</translation>
 </message>
 <message>
 <source>Total</source>
@@ -7614,7 +7614,7 @@
 </message>
 <message>
 <source>Typical profile</source>
-<translation type="unfinished" />
+<translation>Profil typique</translation>
 </message>
 <message>
 <source>Uncertainty scaling</source>
@@ -7630,11 +7630,11 @@
 </message>
 <message>
 <source>Unit of depth</source>
-<translation type="unfinished" />
+<translation>Unité de profondeur</translation>
 </message>
 <message>
 <source>Unit of the values</source>
-<translation type="unfinished" />
+<translation>Unité des valeurs</translation>
 </message>
 <message>
 <source>Unix seconds</source>
@@ -7642,7 +7642,7 @@
 </message>
 <message>
 <source>Untick 'Unconditional', or clear the depth fields.</source>
-<translation type="unfinished" />
+<translation>Décochez « Non conditionnelle », ou effacez les champs de profondeur.</translation>
 </message>
 <message>
 <source>Untick 'Unconditional', or clear the time field and the deformation.</source>
@@ -7658,19 +7658,19 @@
 </message>
 <message>
 <source>Use Kriging with depth, or filter the samples to one depth.</source>
-<translation type="unfinished" />
+<translation>Utilisez Krigeage avec profondeur, ou filtrez les échantillons sur une seule profondeur.</translation>
 </message>
 <message>
 <source>Use Kriging with depth, or give no depths.</source>
-<translation type="unfinished" />
+<translation>Utilisez Krigeage avec profondeur, ou ne donnez pas de profondeurs.</translation>
 </message>
 <message>
 <source>Use area_means.</source>
-<translation type="unfinished" />
+<translation>Utilisez area_means.</translation>
 </message>
 <message>
 <source>Use area_volumes or Realisations, or filter the samples to one depth.</source>
-<translation type="unfinished" />
+<translation>Utilisez area_volumes ou Realisations, ou filtrez les échantillons sur une seule profondeur.</translation>
 </message>
 <message>
 <source>Use cross_validate.</source>
@@ -7754,7 +7754,7 @@
 </message>
 <message>
 <source>Values are compared at the same depth, as suits soil, or at the same elevation, as suits water and level strata. To differ from the samples needs a ground raster.</source>
-<translation type="unfinished" />
+<translation>Les valeurs sont comparées à même profondeur, ce qui convient aux sols, ou à même altitude, ce qui convient à l'eau et aux strates horizontales. Différer des échantillons demande un raster du terrain.</translation>
 </message>
 <message>
 <source>Values grow less alike across the whole area. The range of {range} lies beyond it, and says only that the curve does not level off.</source>
@@ -7770,11 +7770,11 @@
 </message>
 <message>
 <source>Values in {unit} are of soil. Give a density, and no porosity.</source>
-<translation type="unfinished" />
+<translation>Des valeurs en {unit} portent sur le sol. Donnez une densité, et pas de porosité.</translation>
 </message>
 <message>
 <source>Values in {unit} are of water. Give a porosity, and no density.</source>
-<translation type="unfinished" />
+<translation>Des valeurs en {unit} portent sur l'eau. Donnez une porosité, et pas de densité.</translation>
 </message>
 <message>
 <source>Values of '{field}' that are flagged as estimates count as measured: {count}.</source>
@@ -7850,7 +7850,7 @@
 </message>
 <message>
 <source>Variogram with depth</source>
-<translation type="unfinished" />
+<translation>Variogramme avec profondeur</translation>
 </message>
 <message>
 <source>Variogram: {model}.</source>
@@ -7862,7 +7862,7 @@
 </message>
 <message>
 <source>Volume (m³)</source>
-<translation type="unfinished" />
+<translation>Volume (m³)</translation>
 </message>
 <message>
 <source>Walls, faults or islands, as lines or polygons. Distances are measured around them, and nothing is mapped inside a polygon.</source>
@@ -7890,7 +7890,7 @@
 </message>
 <message>
 <source>We analysed {field} in {count} samples from {boreholes} boreholes.</source>
-<translation type="unfinished" />
+<translation>Nous avons analysé {field} dans {count} échantillons de {boreholes} sondages.</translation>
 </message>
 <message>
 <source>We compared these transforms by their likelihood (Box and Cox 1964): {names}.</source>
@@ -7954,7 +7954,7 @@
 </message>
 <message>
 <source>When empty, the points' Z coordinate is used.</source>
-<translation type="unfinished" />
+<translation>Si vide, la coordonnée Z des points est utilisée.</translation>
 </message>
 <message>
 <source>When empty: a fifteenth of the longest lag.</source>
@@ -8106,15 +8106,15 @@
 </message>
 <message>
 <source>With depth, a variogram is either fitted whole or given whole, as a stretched one. Give the shape, the nugget, the partial sill, the range and the range in depth, or clear the variogram's settings.</source>
-<translation type="unfinished" />
+<translation>Avec la profondeur, un variogramme est soit ajusté en entier, soit donné en entier, sous forme étirée. Donnez la forme, la pépite, le palier partiel, la portée et la portée en profondeur, ou effacez les réglages du variogramme.</translation>
 </message>
 <message>
 <source>With depth, for values in soil: it gives the substance's mass, and the tonnage.</source>
-<translation type="unfinished" />
+<translation>Avec la profondeur, pour des valeurs dans le sol : elle donne la masse de la substance, et le tonnage.</translation>
 </message>
 <message>
 <source>With depth, for values in water: from 0 to 1. It gives the substance's mass.</source>
-<translation type="unfinished" />
+<translation>Avec la profondeur, pour des valeurs dans l'eau : de 0 à 1. Elle donne la masse de la substance.</translation>
 </message>
 <message>
 <source>With how far each moved.</source>
@@ -8122,7 +8122,7 @@
 </message>
 <message>
 <source>With it, the mass is in kilograms. Automatic looks for it in the field's name.</source>
-<translation type="unfinished" />
+<translation>Avec elle, la masse est en kilogrammes. Automatique la cherche dans le nom du champ.</translation>
 </message>
 <message>
 <source>With measurement errors or limits, long windows of times cannot be used.</source>
@@ -8130,7 +8130,7 @@
 </message>
 <message>
 <source>With slices and no field, the points' Z coordinate is used.</source>
-<translation type="unfinished" />
+<translation>Avec des tranches et sans champ, la coordonnée Z des points est utilisée.</translation>
 </message>
 <message>
 <source>With so few points, the variogram is the mean of all that they allow, weighted by restricted likelihood (Patterson and Thompson 1971): {model}.</source>
@@ -8146,11 +8146,11 @@
 </message>
 <message>
 <source>With the ground raster, the samples were converted to: {axis}.</source>
-<translation type="unfinished" />
+<translation>Avec le raster du terrain, les échantillons ont été convertis en : {axis}.</translation>
 </message>
 <message>
 <source>With the shape, the nugget, the partial sill and the range, it gives a stretched variogram, which is used as it is.</source>
-<translation type="unfinished" />
+<translation>Avec la forme, la pépite, le palier partiel et la portée, elle donne un variogramme étiré, utilisé tel quel.</translation>
 </message>
 <message>
 <source>With them, the RMSE is {rmse} and the CRPS {crps}. Without them, these are {straight_rmse} and {straight_crps}.</source>
@@ -8158,7 +8158,7 @@
 </message>
 <message>
 <source>With time, from Fit product-sum variogram, and with depth from Kriging with depth. A deformation serves with or without time.</source>
-<translation type="unfinished" />
+<translation>Avec le temps, issu de Ajuster un variogramme produit-somme, et avec la profondeur, de Krigeage avec profondeur. Une déformation sert avec ou sans temps.</translation>
 </message>
 <message>
 <source>With time: pred is the mean over each period's steps, and sum is their sum. total and sum_total are those times the area. Each has its interval.</source>
@@ -8178,7 +8178,7 @@
 </message>
 <message>
 <source>Without a ground raster, a slice is mapped and counted everywhere, also where it lies above the ground.</source>
-<translation type="unfinished" />
+<translation>Sans raster du terrain, une tranche est cartographiée et comptée partout, même là où elle est au-dessus du terrain.</translation>
 </message>
 <message>
 <source>Without a transform, values below the detection limit can be negative, and means too low. Use the automatic transform or the logarithm.</source>
@@ -8258,7 +8258,7 @@
 </message>
 <message>
 <source>a density</source>
-<translation type="unfinished" />
+<translation>une densité</translation>
 </message>
 <message>
 <source>a known mean</source>
@@ -8290,7 +8290,7 @@
 </message>
 <message>
 <source>a porosity</source>
-<translation type="unfinished" />
+<translation>une porosité</translation>
 </message>
 <message>
 <source>a power of {power}</source>
@@ -8302,7 +8302,7 @@
 </message>
 <message>
 <source>a sampling design</source>
-<translation type="unfinished" />
+<translation>un plan d'échantillonnage</translation>
 </message>
 <message>
 <source>a secondary variable with covariates</source>
@@ -8318,7 +8318,7 @@
 </message>
 <message>
 <source>a smooth curve</source>
-<translation type="unfinished" />
+<translation>une courbe lisse</translation>
 </message>
 <message>
 <source>a spherical variogram</source>
@@ -8338,7 +8338,7 @@
 </message>
 <message>
 <source>all the boreholes</source>
-<translation type="unfinished" />
+<translation>tous les sondages</translation>
 </message>
 <message>
 <source>all the points</source>
@@ -8358,7 +8358,7 @@
 </message>
 <message>
 <source>at least the {count} nearest boreholes</source>
-<translation type="unfinished" />
+<translation>au moins les {count} sondages les plus proches</translation>
 </message>
 <message>
 <source>at least {low}</source>
@@ -8402,11 +8402,11 @@
 </message>
 <message>
 <source>borehole {distance} away</source>
-<translation type="unfinished" />
+<translation>sondage distant de {distance}</translation>
 </message>
 <message>
 <source>borehole, drill hole, soil profile, horizon, core, 3D, three dimensions, slices, section, contaminated land, interpolation</source>
-<translation type="unfinished" />
+<translation>sondage, forage, profil de sol, horizon, carotte, 3D, trois dimensions, tranches, coupe, sols pollués, interpolation</translation>
 </message>
 <message>
 <source>calibrated</source>
@@ -8430,7 +8430,7 @@
 </message>
 <message>
 <source>constant</source>
-<translation type="unfinished" />
+<translation>constante</translation>
 </message>
 <message>
 <source>covariates</source>
@@ -8454,11 +8454,11 @@
 </message>
 <message>
 <source>depths</source>
-<translation type="unfinished" />
+<translation>des profondeurs</translation>
 </message>
 <message>
 <source>depths below it</source>
-<translation type="unfinished" />
+<translation>des profondeurs sous lui</translation>
 </message>
 <message>
 <source>deseasonalise, anomalies, standardise, climatology, elevation, time series, stations</source>
@@ -8550,7 +8550,7 @@
 </message>
 <message>
 <source>means over areas and sampling designs</source>
-<translation type="unfinished" />
+<translation>des moyennes par zone et des plans d'échantillonnage</translation>
 </message>
 <message>
 <source>measurement error</source>
@@ -8638,7 +8638,7 @@
 </message>
 <message>
 <source>pred, stderr, lower and upper are of the mean. total is the mean times area. share and above are the share and the area over the threshold. beyond is the share that lies far from any point. With depth, above is a volume in m³, and the row with slice 0 is for all the slices. Save as .csv or .xlsx for a spreadsheet.</source>
-<translation type="unfinished" />
+<translation>pred, stderr, lower et upper portent sur la moyenne. total est la moyenne fois area. share et above sont la part et la surface au-dessus du seuil. beyond est la part éloignée de tout point. Avec la profondeur, above est un volume en m³, et la ligne dont slice vaut 0 est celle de toutes les tranches. Enregistrez en .csv ou .xlsx pour un tableur.</translation>
 </message>
 <message>
 <source>presence or absence</source>
@@ -8646,7 +8646,7 @@
 </message>
 <message>
 <source>product-sum. On the map: {space}. In depth: {depth}. That nugget is a borehole's own, and in depth it is {own}. Each sample has a further nugget of {nugget}</source>
-<translation type="unfinished" />
+<translation>produit-somme. Sur la carte : {space}. En profondeur : {depth}. Cette pépite est propre à un sondage, et en profondeur elle est {own}. Chaque échantillon a en plus une pépite de {nugget}</translation>
 </message>
 <message>
 <source>rank is the order of benefit, and criterion what is left once the places up to it are sampled. For existing points, cost is the rise in percent without that one alone: of two close ones each is cheap, but not both.</source>
@@ -8722,7 +8722,7 @@
 </message>
 <message>
 <source>stretched, with a range in depth of {range}; {space}</source>
-<translation type="unfinished" />
+<translation>étiré, avec une portée en profondeur de {range} ; {space}</translation>
 </message>
 <message>
 <source>stuck sensor</source>
@@ -8742,7 +8742,7 @@
 </message>
 <message>
 <source>the ground</source>
-<translation type="unfinished" />
+<translation>le terrain</translation>
 </message>
 <message>
 <source>the header</source>
@@ -8766,11 +8766,11 @@
 </message>
 <message>
 <source>the values' unit × L</source>
-<translation type="unfinished" />
+<translation>unité des valeurs × L</translation>
 </message>
 <message>
 <source>the values' unit × kg</source>
-<translation type="unfinished" />
+<translation>unité des valeurs × kg</translation>
 </message>
 <message>
 <source>this method's blocks</source>
@@ -8778,7 +8778,7 @@
 </message>
 <message>
 <source>threshold</source>
-<translation type="unfinished" />
+<translation>seuil</translation>
 </message>
 <message>
 <source>time series, stations, CSV, Excel, wide, long, reshape, pivot, join, monitoring</source>
@@ -8822,7 +8822,7 @@
 </message>
 <message>
 <source>universal kriging</source>
-<translation type="unfinished" />
+<translation>krigeage universel</translation>
 </message>
 <message>
 <source>universal kriging on {terms}</source>
@@ -8838,7 +8838,7 @@
 </message>
 <message>
 <source>values without depths</source>
-<translation type="unfinished" />
+<translation>des valeurs sans profondeur</translation>
 </message>
 <message>
 <source>values without times</source>
@@ -8850,7 +8850,7 @@
 </message>
 <message>
 <source>volumes</source>
-<translation type="unfinished" />
+<translation>des volumes</translation>
 </message>
 <message>
 <source>warp, nonstationary, correlation, Sampson, Guttorp, D-space, multidimensional scaling, grid</source>
@@ -8890,7 +8890,7 @@
 </message>
 <message>
 <source>zonal statistics, block kriging, polygon, catchment, total, exceedance, areal rainfall, uncertainty, volume, mass, borehole, clean-up</source>
-<translation type="unfinished" />
+<translation>statistiques zonales, krigeage par blocs, polygone, bassin versant, total, dépassement, pluie de bassin, incertitude, volume, masse, sondage, dépollution</translation>
 </message>
 <message>
 <source>{code} in '{field}' was read as a non-detect below {limit}, but it looks like a missing-value code. If it is one, enter it under 'Missing-value codes'.</source>
@@ -8922,7 +8922,7 @@
 </message>
 <message>
 <source>{count} boreholes have samples in several folds. Each is held out whole, in the fold of its top sample.</source>
-<translation type="unfinished" />
+<translation>{count} sondages ont des échantillons dans plusieurs plis. Chacun est écarté en entier, dans le pli de son échantillon le plus haut.</translation>
 </message>
 <message>
 <source>{count} candidate places lie on a barrier or outside the mask, and were left out.</source>
@@ -9222,35 +9222,35 @@
 </message>
 <message>
 <source>{count} samples from {boreholes} boreholes are used.</source>
-<translation type="unfinished" />
+<translation>{count} échantillons de {boreholes} sondages sont utilisés.</translation>
 </message>
 <message>
 <source>{count} samples from {boreholes} boreholes reach from {span}.</source>
-<translation type="unfinished" />
+<translation>{count} échantillons de {boreholes} sondages vont de {span}.</translation>
 </message>
 <message>
 <source>{count} samples lack a depth, a top or a bottom, and were skipped.</source>
-<translation type="unfinished" />
+<translation>{count} échantillons n'ont pas de profondeur, de haut ou de bas, et ont été ignorés.</translation>
 </message>
 <message>
 <source>{count} samples lie far deeper than the rest, down to {depth}, and were used there. Check that their depths have the same unit.</source>
-<translation type="unfinished" />
+<translation>{count} échantillons sont bien plus profonds que les autres, jusqu'à {depth}, et y ont été utilisés. Vérifiez que leurs profondeurs ont la même unité.</translation>
 </message>
 <message>
 <source>{count} samples lie where the ground raster has no value, and so have no depth.</source>
-<translation type="unfinished" />
+<translation>{count} échantillons se trouvent là où le raster du terrain n'a pas de valeur, et n'ont donc pas de profondeur.</translation>
 </message>
 <message>
 <source>{count} samples lie wholly above the ground raster, and were used there. Check that both have the same unit and vertical datum.</source>
-<translation type="unfinished" />
+<translation>{count} échantillons sont entièrement au-dessus du raster du terrain, et y ont été utilisés. Vérifiez que l'unité et la référence verticale sont les mêmes.</translation>
 </message>
 <message>
 <source>{count} samples overlap another in their borehole. Each is used as the mean over its own interval. If that is not meant, check their depths.</source>
-<translation type="unfinished" />
+<translation>{count} échantillons en chevauchent un autre dans leur sondage. Chacun est utilisé comme la moyenne sur son propre intervalle. Si ce n'est pas voulu, vérifiez leurs profondeurs.</translation>
 </message>
 <message>
 <source>{count} samples repeat another's position and depth, and were averaged with it.</source>
-<translation type="unfinished" />
+<translation>{count} échantillons répètent la position et la profondeur d'un autre, et ont été moyennés avec lui.</translation>
 </message>
 <message>
 <source>{count} station ids were matched despite their case, spaces or leading zeros: {names}.</source>
@@ -9278,7 +9278,7 @@
 </message>
 <message>
 <source>{count} targets lack a position, a depth or a covariate, and were left empty.</source>
-<translation type="unfinished" />
+<translation>{count} cibles n'ont pas de position, de profondeur ou de covariable, et sont restées vides.</translation>
 </message>
 <message>
 <source>{count} targets lack a position, a time or a covariate, and were left empty.</source>
@@ -9394,7 +9394,7 @@
 </message>
 <message>
 <source>{deep} boreholes are about {times} times as deep as the other {shallow}, as if they were in centimetres and those in metres. The fewer lie at {places}.</source>
-<translation type="unfinished" />
+<translation>{deep} sondages sont environ {times} fois plus profonds que les {shallow} autres, comme s'ils étaient en centimètres et ceux-ci en mètres. Les moins nombreux sont en {places}.</translation>
 </message>
 <message>
 <source>{field}: 95% width, moving window less {method}</source>
@@ -9422,11 +9422,11 @@
 </message>
 <message>
 <source>{field}: depth to which {threshold} is exceeded ({unit})</source>
-<translation type="unfinished" />
+<translation>{field} : profondeur jusqu'à laquelle {threshold} est dépassé ({unit})</translation>
 </message>
 <message>
 <source>{field}: elevation down to which {threshold} is exceeded ({unit})</source>
-<translation type="unfinished" />
+<translation>{field} : altitude jusqu'à laquelle {threshold} est dépassé ({unit})</translation>
 </message>
 <message>
 <source>{field}: estimate</source>
@@ -9434,7 +9434,7 @@
 </message>
 <message>
 <source>{field}: estimate; white samples are limits</source>
-<translation type="unfinished" />
+<translation>{field} : estimation ; les échantillons blancs sont des limites</translation>
 </message>
 <message>
 <source>{field}: flow, with the fall per {unit}</source>
@@ -9458,11 +9458,11 @@
 </message>
 <message>
 <source>{field}: maximum over depth</source>
-<translation type="unfinished" />
+<translation>{field} : maximum sur la profondeur</translation>
 </message>
 <message>
 <source>{field}: means and volumes by area and slice</source>
-<translation type="unfinished" />
+<translation>{field} : moyennes et volumes par zone et par tranche</translation>
 </message>
 <message>
 <source>{field}: means by area</source>
@@ -9486,7 +9486,7 @@
 </message>
 <message>
 <source>{field}: probability above {threshold} at any depth</source>
-<translation type="unfinished" />
+<translation>{field} : probabilité de dépasser {threshold} à une profondeur quelconque</translation>
 </message>
 <message>
 <source>{field}: probability of each class</source>
@@ -9518,7 +9518,7 @@
 </message>
 <message>
 <source>{field}: this slice lies above the ground here.</source>
-<translation type="unfinished" />
+<translation>{field} : cette tranche est ici au-dessus du terrain.</translation>
 </message>
 <message>
 <source>{field}: upper {level}% bound</source>
@@ -9606,7 +9606,7 @@
 </message>
 <message>
 <source>{setting}: {value}. The intervals take it as exact.</source>
-<translation type="unfinished" />
+<translation>{setting} : {value}. Les intervalles la tiennent pour exacte.</translation>
 </message>
 <message>
 <source>{shape} with partial sill {sill} and range {range}</source>
@@ -9614,7 +9614,7 @@
 </message>
 <message>
 <source>{shape} with range {range}, and {share} lasts at all depths</source>
-<translation type="unfinished" />
+<translation>{shape} de portée {range}, et {share} persiste à toutes les profondeurs</translation>
 </message>
 <message>
 <source>{shape}, nugget {nugget}, sill {sill}, range {range}</source>

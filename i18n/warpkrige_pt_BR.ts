@@ -74,7 +74,7 @@
 </message>
 <message>
 <source>'{field}' is both the value and a depth. Choose another value field.</source>
-<translation type="unfinished" />
+<translation>'{field}' é ao mesmo tempo o valor e uma profundidade. Escolha outro campo de valor.</translation>
 </message>
 <message>
 <source>'{field}' is both the value field and the time field. Choose the field that holds each observation's date or time.</source>
@@ -98,7 +98,7 @@
 </message>
 <message>
 <source>'{first}' seems to be in metres, and '{second}' in centimetres. Convert one with the field calculator, or end their names with _m and _cm.</source>
-<translation type="unfinished" />
+<translation>'{first}' parece estar em metros, e '{second}' em centímetros. Converta um com a calculadora de campo, ou termine seus nomes com _m e _cm.</translation>
 </message>
 <message>
 <source>'{label}' has no effect on the outputs that were asked for. It is only used for: {outputs}.</source>
@@ -166,7 +166,7 @@
 </message>
 <message>
 <source>'{name}' by slice</source>
-<translation type="unfinished" />
+<translation>'{name}' por fatia</translation>
 </message>
 <message>
 <source>'{name}' cannot be its own covariate.</source>
@@ -310,11 +310,11 @@
 </message>
 <message>
 <source>'{text}' cannot be read as slices. Give their boundaries, as in 0; 0.5; 1, or each slice, as in 0 to 0.3; 1 to 2.</source>
-<translation type="unfinished" />
+<translation>'{text}' não pode ser lido como fatias. Informe seus limites, como 0; 0,5; 1, ou cada fatia, como 0 a 0,3; 1 a 2.</translation>
 </message>
 <message>
 <source>'{unit}' is none of these units: {units}.</source>
-<translation type="unfinished" />
+<translation>'{unit}' não é nenhuma destas unidades: {units}.</translation>
 </message>
 <message>
 <source>'{value}' in '{column}' cannot be read as a date or time. Write it with a four-digit year, best as YYYY-MM-DD or YYYY-MM-DD HH:MM.</source>
@@ -346,7 +346,7 @@
 </message>
 <message>
 <source>(top slice)</source>
-<translation type="unfinished" />
+<translation>(fatia superior)</translation>
 </message>
 <message>
 <source>0 is all. When empty, every point counts and the map has no seams, at any size.</source>
@@ -354,7 +354,7 @@
 </message>
 <message>
 <source>0 is all. When empty, it suits their number. The map has no seams.</source>
-<translation type="unfinished" />
+<translation>0 é todas. Se vazio, adapta-se ao número delas. O mapa não tem emendas.</translation>
 </message>
 <message>
 <source>0 is all. When empty: every station over a long window of times, or for moving sensors a seamless neighbourhood.</source>
@@ -398,7 +398,7 @@
 </message>
 <message>
 <source>A band for each. With time or depth, a band for each time or slice of the first, then of the second, and so on.</source>
-<translation type="unfinished" />
+<translation>Uma banda para cada uma. Com tempo ou profundidade, uma banda para cada tempo ou fatia da primeira, depois da segunda, e assim por diante.</translation>
 </message>
 <message>
 <source>A barrier has a vertex that is not a number. Repair or delete it.</source>
@@ -410,7 +410,7 @@
 </message>
 <message>
 <source>A bottom field needs a top field. For one depth, choose it as the top.</source>
-<translation type="unfinished" />
+<translation>Um campo de base requer um campo de topo. Para uma só profundidade, escolha-a como topo.</translation>
 </message>
 <message>
 <source>A class is present where its field is above zero.</source>
@@ -458,7 +458,7 @@
 </message>
 <message>
 <source>A dot has a borehole's highest value, and a triangle has only limits.</source>
-<translation type="unfinished" />
+<translation>Um ponto tem o valor mais alto de uma sondagem, e um triângulo só tem limites.</translation>
 </message>
 <message>
 <source>A dot is a measured value, and a triangle is only a limit.</source>
@@ -518,7 +518,7 @@
 </message>
 <message>
 <source>A model with depth needs a depth at each site, or a top and a bottom.</source>
-<translation type="unfinished" />
+<translation>Um modelo com profundidade precisa de uma profundidade em cada local, ou de um topo e uma base.</translation>
 </message>
 <message>
 <source>A neighbourhood of {count} points is too large; the limit is {most}. Use fewer neighbours or a smaller radius, or 0 neighbours for all points.</source>
@@ -542,7 +542,7 @@
 </message>
 <message>
 <source>A product-sum variogram of place and depth (De Iaco et al. 2001) was compared with one stretched variogram by likelihood.</source>
-<translation type="unfinished" />
+<translation>Um variograma produto-soma de local e profundidade (De Iaco et al. 2001) foi comparado por verossimilhança com um variograma esticado.</translation>
 </message>
 <message>
 <source>A qualifier field or a limit field needs a row per observation. Write the limits into the cells, as in &lt;0.5, or give 'Detection limit'.</source>
@@ -614,7 +614,7 @@
 </message>
 <message>
 <source>A smooth curve</source>
-<translation type="unfinished" />
+<translation>Uma curva suave</translation>
 </message>
 <message>
 <source>A smooth shape fits better, but would swing beyond the data around one extreme value. The exponential shape is used.</source>
@@ -634,7 +634,7 @@
 </message>
 <message>
 <source>A stretched variogram has one structure, and a range in depth.</source>
-<translation type="unfinished" />
+<translation>Um variograma esticado tem uma só estrutura, e um alcance em profundidade.</translation>
 </message>
 <message>
 <source>A style or plot could not be made ({reason}). The results are not affected.</source>
@@ -678,7 +678,7 @@
 </message>
 <message>
 <source>A volume needs slices with a thickness. Give a top and a bottom.</source>
-<translation type="unfinished" />
+<translation>Um volume requer fatias com espessura. Informe um topo e uma base.</translation>
 </message>
 <message>
 <source>A window must hold between {least} and {most} points. Change the number, or clear it to have it chosen.</source>
@@ -690,7 +690,7 @@
 </message>
 <message>
 <source>About {volume} m³ of ground lie above the highest slice, and are not counted. To count them, let the slices begin higher.</source>
-<translation type="unfinished" />
+<translation>Cerca de {volume} m³ de terreno ficam acima da fatia mais alta, e não são contados. Para contá-los, faça as fatias começarem mais acima.</translation>
 </message>
 <message>
 <source>Above 1, correlation fades faster than usual. Negative in a fold.</source>
@@ -706,7 +706,7 @@
 </message>
 <message>
 <source>Above {threshold} (m³)</source>
-<translation type="unfinished" />
+<translation>Acima de {threshold} (m³)</translation>
 </message>
 <message>
 <source>Abundance</source>
@@ -746,7 +746,7 @@
 </message>
 <message>
 <source>All depths</source>
-<translation type="unfinished" />
+<translation>Todas as profundidades</translation>
 </message>
 <message>
 <source>All directions</source>
@@ -762,15 +762,15 @@
 </message>
 <message>
 <source>All slices</source>
-<translation type="unfinished" />
+<translation>Todas as fatias</translation>
 </message>
 <message>
 <source>All the samples come from one borehole, so they cannot show how the values change across the map. At least {least} boreholes are needed. Check the selection and the layer's filter.</source>
-<translation type="unfinished" />
+<translation>Todas as amostras vêm de uma só sondagem, e por isso não mostram como os valores mudam no mapa. São necessárias ao menos {least} sondagens. Verifique a seleção e o filtro da camada.</translation>
 </message>
 <message>
 <source>All the slices together are only {total} thick, which is far less than one sample. Check that they are given in the samples' unit.</source>
-<translation type="unfinished" />
+<translation>Todas as fatias juntas têm só {total} de espessura, muito menos que uma amostra. Verifique se estão na unidade das amostras.</translation>
 </message>
 <message>
 <source>All these places lie far from the samples. Check their CRS.</source>
@@ -954,7 +954,7 @@
 </message>
 <message>
 <source>Automatic fits both, and keeps the one under which the samples are likelier.</source>
-<translation type="unfinished" />
+<translation>Automático ajusta ambos, e mantém aquele sob o qual as amostras são mais verossímeis.</translation>
 </message>
 <message>
 <source>Automatic follows the number or the distance, if one is given. Otherwise polygons that touch are neighbours, and points have their 8 nearest.</source>
@@ -962,11 +962,11 @@
 </message>
 <message>
 <source>Automatic goes by their names and their order, and takes Z as an elevation.</source>
-<translation type="unfinished" />
+<translation>Automático se guia pelos nomes e pela ordem, e toma Z como uma cota.</translation>
 </message>
 <message>
 <source>Automatic is a smooth curve, unless a variogram is given by its numbers.</source>
-<translation type="unfinished" />
+<translation>Automático é uma curva suave, a menos que um variograma seja dado por seus números.</translation>
 </message>
 <message>
 <source>Automatic keeps it only where the likelihood supports it, and only if the range is fitted.</source>
@@ -990,7 +990,7 @@
 </message>
 <message>
 <source>Automatic takes the unit in the fields' names or cells, and else metres.</source>
-<translation type="unfinished" />
+<translation>Automático toma a unidade dos nomes ou das células dos campos, e senão metros.</translation>
 </message>
 <message>
 <source>Azimuth (°)</source>
@@ -1030,7 +1030,7 @@
 </message>
 <message>
 <source>Below it, the slices are more likely clean than not, so digging to it leaves some behind. It is 0 where that holds from the top, or empty for slices by elevation.</source>
-<translation type="unfinished" />
+<translation>Abaixo dela, é mais provável que as fatias estejam limpas do que não, então escavar até ela deixa algo para trás. É 0 onde isso vale desde o topo, ou fica vazia com fatias por cota.</translation>
 </message>
 <message>
 <source>Best method</source>
@@ -1038,7 +1038,7 @@
 </message>
 <message>
 <source>Between boreholes, at one depth</source>
-<translation type="unfinished" />
+<translation>Entre sondagens, em uma profundidade</translation>
 </message>
 <message>
 <source>Between centres. When empty: the least that gives every feature a neighbour.</source>
@@ -1066,7 +1066,7 @@
 </message>
 <message>
 <source>Borehole field</source>
-<translation type="unfinished" />
+<translation>Campo de sondagem</translation>
 </message>
 <message>
 <source>Both a model file and variogram parameters were given. Clear one or the other.</source>
@@ -1074,7 +1074,7 @@
 </message>
 <message>
 <source>Bottom field</source>
-<translation type="unfinished" />
+<translation>Campo de base</translation>
 </message>
 <message>
 <source>Boundary</source>
@@ -1110,19 +1110,19 @@
 </message>
 <message>
 <source>By depth, the typical miss runs from {least} at {best} to {most} at {worst}.</source>
-<translation type="unfinished" />
+<translation>Conforme a profundidade, o erro típico vai de {least} em {best} a {most} em {worst}.</translation>
 </message>
 <message>
 <source>By its name, '{field}' is in {named}. The mass takes it as {unit}, as was set.</source>
-<translation type="unfinished" />
+<translation>Pelo nome, '{field}' está em {named}. A massa o toma em {unit}, como foi definido.</translation>
 </message>
 <message>
 <source>By its name, '{field}' is in {other}. It was converted to {unit}.</source>
-<translation type="unfinished" />
+<translation>Pelo nome, '{field}' está em {other}. Foi convertido para {unit}.</translation>
 </message>
 <message>
 <source>By its name, '{field}' is in {unit}.</source>
-<translation type="unfinished" />
+<translation>Pelo nome, '{field}' está em {unit}.</translation>
 </message>
 <message>
 <source>By level of the estimate</source>
@@ -1206,7 +1206,7 @@
 </message>
 <message>
 <source>Centimetres</source>
-<translation type="unfinished" />
+<translation>Centímetros</translation>
 </message>
 <message>
 <source>Check that both hold the same quantity, in the same unit and for the same time.</source>
@@ -1290,11 +1290,11 @@
 </message>
 <message>
 <source>Click the next point of the section elsewhere on the map.</source>
-<translation type="unfinished" />
+<translation>Clique o próximo ponto da seção em outro lugar do mapa.</translation>
 </message>
 <message>
 <source>Click the points of a line on the map. A right click ends it.</source>
-<translation type="unfinished" />
+<translation>Clique os pontos de uma linha no mapa. Um clique direito a encerra.</translation>
 </message>
 <message>
 <source>Closing is ranked for 2 to 4000 existing points. Clear that output.</source>
@@ -1358,7 +1358,7 @@
 </message>
 <message>
 <source>Constant</source>
-<translation type="unfinished" />
+<translation>Constante</translation>
 </message>
 <message>
 <source>Constant mean</source>
@@ -1374,11 +1374,11 @@
 </message>
 <message>
 <source>Convert them to one unit. If the depths are right, choose the 'Unit of depth'.</source>
-<translation type="unfinished" />
+<translation>Converta-as para uma só unidade. Se as profundidades estão certas, escolha a 'Unidade de profundidade'.</translation>
 </message>
 <message>
 <source>Converting between depth and elevation needs a ground raster. Choose one.</source>
-<translation type="unfinished" />
+<translation>Converter entre profundidade e cota requer um raster do terreno. Escolha um.</translation>
 </message>
 <message>
 <source>Coordinates and covariates must be numbers. For a table, use read_samples.</source>
@@ -1482,7 +1482,7 @@
 </message>
 <message>
 <source>Covariates that change with depth are all kept.</source>
-<translation type="unfinished" />
+<translation>As covariáveis que mudam com a profundidade são todas mantidas.</translation>
 </message>
 <message>
 <source>Covariates were kept where they improved the leave-one-out predictions.</source>
@@ -1662,23 +1662,23 @@
 </message>
 <message>
 <source>Depth</source>
-<translation type="unfinished" />
+<translation>Profundidade</translation>
 </message>
 <message>
 <source>Depth ({unit})</source>
-<translation type="unfinished" />
+<translation>Profundidade ({unit})</translation>
 </message>
 <message>
 <source>Depth below the ground</source>
-<translation type="unfinished" />
+<translation>Profundidade abaixo do terreno</translation>
 </message>
 <message>
 <source>Depth to which the threshold is exceeded</source>
-<translation type="unfinished" />
+<translation>Profundidade até a qual o limiar é excedido</translation>
 </message>
 <message>
 <source>Depths below the ground</source>
-<translation type="unfinished" />
+<translation>Profundidades abaixo do terreno</translation>
 </message>
 <message>
 <source>Detection limit</source>
@@ -1826,7 +1826,7 @@
 </message>
 <message>
 <source>Down a borehole</source>
-<translation type="unfinished" />
+<translation>Ao longo de uma sondagem</translation>
 </message>
 <message>
 <source>Drag the two handles</source>
@@ -1838,7 +1838,7 @@
 </message>
 <message>
 <source>Draw a section</source>
-<translation type="unfinished" />
+<translation>Desenhar uma seção</translation>
 </message>
 <message>
 <source>Draws equally likely maps that pass through the data, and are as rough as the real field. Run your own analysis on each to see how sure its result is. For means and totals, Means and totals by area does that for you.</source>
@@ -1846,7 +1846,7 @@
 </message>
 <message>
 <source>Dry bulk density (t/m³)</source>
-<translation type="unfinished" />
+<translation>Densidade aparente seca (t/m³)</translation>
 </message>
 <message>
 <source>Each band is a generation. The experiment's folder holds experiment.csv, which lists a reference and seven configurations at three levels of uncertainty.</source>
@@ -1858,11 +1858,11 @@
 </message>
 <message>
 <source>Each band is a slice; the toolbar's slider steps through them. Inspect a result shows the profile below any spot, and draws vertical sections. Validation holds out whole boreholes.</source>
-<translation type="unfinished" />
+<translation>Cada banda é uma fatia; o controle deslizante da barra de ferramentas as percorre. Inspecionar um resultado mostra o perfil sob qualquer local, e desenha seções verticais. A validação separa sondagens inteiras.</translation>
 </message>
 <message>
 <source>Each borehole was predicted from the others, with all its samples left out.</source>
-<translation type="unfinished" />
+<translation>Cada sondagem foi prevista a partir das outras, deixando de fora todas as suas amostras.</translation>
 </message>
 <message>
 <source>Each covariate field is paired with one raster. Give equally many, or only one kind.</source>
@@ -1870,7 +1870,7 @@
 </message>
 <message>
 <source>Each depth gets a map of its own, from the samples of all depths.</source>
-<translation type="unfinished" />
+<translation>Cada profundidade ganha seu próprio mapa, a partir das amostras de todas as profundidades.</translation>
 </message>
 <message>
 <source>Each dot is a pair of stations; dispersion is the variance of their difference. Without smoothing the fit is tightest, but partly to noise.</source>
@@ -1922,11 +1922,11 @@
 </message>
 <message>
 <source>Each of the {count} realisations is a stack of slices that could be the true one. Its errors last from one slice to the next, so it serves for volumes.</source>
-<translation type="unfinished" />
+<translation>Cada uma das {count} realizações é uma pilha de fatias que poderia ser a verdadeira. Seus erros persistem de uma fatia à seguinte, por isso serve para volumes.</translation>
 </message>
 <message>
 <source>Each of {count} folds of whole boreholes was predicted from the others, refitting all that was not given.</source>
-<translation type="unfinished" />
+<translation>Cada uma das {count} partições de sondagens inteiras foi prevista a partir das outras, reajustando tudo o que não foi dado.</translation>
 </message>
 <message>
 <source>Each of {count} folds of whole stations was predicted from the others, with every model refitted.</source>
@@ -1942,7 +1942,7 @@
 </message>
 <message>
 <source>Each place uses at least the {count} nearest boreholes, with all their samples.</source>
-<translation type="unfinished" />
+<translation>Cada local usa ao menos as {count} sondagens mais próximas, com todas as suas amostras.</translation>
 </message>
 <message>
 <source>Each place uses its nearest {count} points in each of {sectors} sectors.</source>
@@ -1994,19 +1994,19 @@
 </message>
 <message>
 <source>Each sample is the mean from its top to its bottom. Leave it empty for one depth.</source>
-<translation type="unfinished" />
+<translation>Cada amostra é a média do seu topo à sua base. Deixe vazio para uma só profundidade.</translation>
 </message>
 <message>
 <source>Each sample was taken as the mean over its own interval of depth.</source>
-<translation type="unfinished" />
+<translation>Cada amostra foi tomada como a média do seu próprio intervalo de profundidade.</translation>
 </message>
 <message>
 <source>Each sample's top, or its one depth, or a text such as 10-30 cm.</source>
-<translation type="unfinished" />
+<translation>O topo de cada amostra, ou sua única profundidade, ou um texto como 10-30 cm.</translation>
 </message>
 <message>
 <source>Each slice with its interval.</source>
-<translation type="unfinished" />
+<translation>Cada fatia com seu intervalo.</translation>
 </message>
 <message>
 <source>Each station was predicted from the others, with all its records left out.</source>
@@ -2070,7 +2070,7 @@
 </message>
 <message>
 <source>Edgeroi area</source>
-<translation type="unfinished" />
+<translation>Área de Edgeroi</translation>
 </message>
 <message>
 <source>Effect</source>
@@ -2082,11 +2082,11 @@
 </message>
 <message>
 <source>Elevation</source>
-<translation type="unfinished" />
+<translation>Cota</translation>
 </message>
 <message>
 <source>Elevation ({unit})</source>
-<translation type="unfinished" />
+<translation>Cota ({unit})</translation>
 </message>
 <message>
 <source>Elevation raster</source>
@@ -2094,7 +2094,7 @@
 </message>
 <message>
 <source>Elevations</source>
-<translation type="unfinished" />
+<translation>Cotas</translation>
 </message>
 <message>
 <source>Ellipses need a plane, and these data are too wide for one. Clear that output.</source>
@@ -2194,7 +2194,7 @@
 </message>
 <message>
 <source>Every sample is from the same depth, {depth}, so they cannot show how the values change with depth. Map them with Kriging, or without the depth fields.</source>
-<translation type="unfinished" />
+<translation>Todas as amostras são da mesma profundidade, {depth}, e por isso não mostram como os valores mudam com a profundidade. Mapeie-as com Krigagem, ou sem os campos de profundidade.</translation>
 </message>
 <message>
 <source>Every station at every time of the result: the observation, or an estimate with filled = 1. Where many values are zero, it also has the median and the chance of more than zero.</source>
@@ -2318,7 +2318,7 @@
 </message>
 <message>
 <source>Feet</source>
-<translation type="unfinished" />
+<translation>Pés</translation>
 </message>
 <message>
 <source>Few observations share a time or a place, so the marginals start from the shortest lag classes.</source>
@@ -2338,11 +2338,11 @@
 </message>
 <message>
 <source>Filter the samples to one depth.</source>
-<translation type="unfinished" />
+<translation>Filtre as amostras para uma só profundidade.</translation>
 </message>
 <message>
 <source>Filter the samples to one time, or to one depth.</source>
-<translation type="unfinished" />
+<translation>Filtre as amostras para um só tempo, ou uma só profundidade.</translation>
 </message>
 <message>
 <source>First fit</source>
@@ -2538,7 +2538,7 @@
 </message>
 <message>
 <source>For the interval of a sum of areas, join them and run again.</source>
-<translation type="unfinished" />
+<translation>Para o intervalo de uma soma de áreas, una-as e execute de novo.</translation>
 </message>
 <message>
 <source>For the intervals that need simulation. More make them steadier.</source>
@@ -2558,7 +2558,7 @@
 </message>
 <message>
 <source>For the share and the area or volume above it. In the data's own units.</source>
-<translation type="unfinished" />
+<translation>Para a proporção e a área ou o volume acima dele. Nas unidades dos dados.</translation>
 </message>
 <message>
 <source>Found by its name when empty.</source>
@@ -2610,7 +2610,7 @@
 </message>
 <message>
 <source>From an earlier run of this algorithm. When empty, one is fitted.</source>
-<translation type="unfinished" />
+<translation>De uma execução anterior deste algoritmo. Se vazio, ajusta-se um.</translation>
 </message>
 <message>
 <source>From an earlier run. When empty, one is fitted.</source>
@@ -2662,7 +2662,7 @@
 </message>
 <message>
 <source>Give a DepthProductSum, a Stretched, or one of 'automatic', 'product_sum' and 'stretched'.</source>
-<translation type="unfinished" />
+<translation>Informe um DepthProductSum, um Stretched, ou um entre 'automatic', 'product_sum' e 'stretched'.</translation>
 </message>
 <message>
 <source>Give a Grid, or the cell size as one number.</source>
@@ -2674,7 +2674,7 @@
 </message>
 <message>
 <source>Give a density for values in soil, or a porosity for values in water.</source>
-<translation type="unfinished" />
+<translation>Informe uma densidade para valores no solo, ou uma porosidade para valores na água.</translation>
 </message>
 <message>
 <source>Give a splitter such as RandomFolds(5), or a fold for each of {count} rows.</source>
@@ -2686,7 +2686,7 @@
 </message>
 <message>
 <source>Give between 1 and 200 slices, with finite depths.</source>
-<translation type="unfinished" />
+<translation>Informe entre 1 e 200 fatias, com profundidades finitas.</translation>
 </message>
 <message>
 <source>Give covariates to the primary variable only.</source>
@@ -2698,7 +2698,7 @@
 </message>
 <message>
 <source>Give each point one depth, or a top and a bottom.</source>
-<translation type="unfinished" />
+<translation>Dê a cada ponto uma profundidade, ou um topo e uma base.</translation>
 </message>
 <message>
 <source>Give each secondary variable one value per place.</source>
@@ -2714,7 +2714,7 @@
 </message>
 <message>
 <source>Give elevations.</source>
-<translation type="unfinished" />
+<translation>Informe cotas.</translation>
 </message>
 <message>
 <source>Give exactly one finite time per value.</source>
@@ -2742,7 +2742,7 @@
 </message>
 <message>
 <source>Give the density in t/m³ or g/cm³: for 1600 kg/m³, that is 1.6.</source>
-<translation type="unfinished" />
+<translation>Informe a densidade em t/m³ ou g/cm³: para 1600 kg/m³, é 1,6.</translation>
 </message>
 <message>
 <source>Give the geometries inside `Barriers(...)`.</source>
@@ -2766,7 +2766,7 @@
 </message>
 <message>
 <source>Give the porosity as a share between 0 and 1: for 30%, that is 0.3.</source>
-<translation type="unfinished" />
+<translation>Informe a porosidade como uma proporção entre 0 e 1: para 30%, é 0,3.</translation>
 </message>
 <message>
 <source>Give the raster without the field to fit, validate and map with the same values.</source>
@@ -2778,7 +2778,7 @@
 </message>
 <message>
 <source>Gives each polygon its mean and its total, and with a threshold the part of it above that, each with an interval. Zonal statistics of a standard-error raster cannot, since errors partly cancel. With a time field it does so for each time, and for months or years. With depth fields it gives each slice's mean, the volume above the threshold and the mass.</source>
-<translation type="unfinished" />
+<translation>Dá a cada polígono sua média e seu total e, com um limiar, a parte acima dele, cada um com um intervalo. As estatísticas zonais de um raster de erro padrão não conseguem, pois os erros se compensam em parte. Com um campo de tempo, faz isso para cada tempo, e por meses ou anos. Com campos de profundidade, dá a média de cada fatia, o volume acima do limiar e a massa.</translation>
 </message>
 <message>
 <source>Gives every station mean 0 and standard deviation 1.</source>
@@ -2826,7 +2826,7 @@
 </message>
 <message>
 <source>Ground raster</source>
-<translation type="unfinished" />
+<translation>Raster do terreno</translation>
 </message>
 <message>
 <source>HTML files</source>
@@ -2950,7 +2950,7 @@
 </message>
 <message>
 <source>If the numbers are elevations, say so under 'The depth fields hold'.</source>
-<translation type="unfinished" />
+<translation>Se os números são cotas, indique isso em 'Os campos de profundidade contêm'.</translation>
 </message>
 <message>
 <source>Import station series</source>
@@ -2970,7 +2970,7 @@
 </message>
 <message>
 <source>In '{name}', from {span}, the mean is {value}, with an interval of {low} to {high}.</source>
-<translation type="unfinished" />
+<translation>Em '{name}', de {span}, a média é {value}, com um intervalo de {low} a {high}.</translation>
 </message>
 <message>
 <source>In '{name}', no, false or 0 marks a non-detect.</source>
@@ -2982,7 +2982,7 @@
 </message>
 <message>
 <source>In '{name}', {value} m³ of {volume} m³ lie above {threshold}, with an interval of {low} to {high} m³.</source>
-<translation type="unfinished" />
+<translation>Em '{name}', {value} m³ de {volume} m³ estão acima de {threshold}, com um intervalo de {low} a {high} m³.</translation>
 </message>
 <message>
 <source>In '{table}', the row for configuration '{name}', run {run} is incomplete or repeated. Give each stack one full row.</source>
@@ -3066,11 +3066,11 @@
 </message>
 <message>
 <source>In {count} of {total} boreholes the threshold is exceeded in the last sample, or at or below the bottom of the slices. It may be exceeded deeper than the results show.</source>
-<translation type="unfinished" />
+<translation>Em {count} de {total} sondagens o limiar é excedido na última amostra, ou na base das fatias ou abaixo dela. Ele pode ser excedido mais fundo do que os resultados mostram.</translation>
 </message>
 <message>
 <source>In {count} of {total} samples the top lies below the bottom, so the two were exchanged.</source>
-<translation type="unfinished" />
+<translation>Em {count} de {total} amostras o topo fica abaixo da base, então os dois foram trocados.</translation>
 </message>
 <message>
 <source>In {count} rows, the value and '{name}' disagree on whether the result is below or above its limit. Correct them, or choose another qualifier field.</source>
@@ -3154,7 +3154,7 @@
 </message>
 <message>
 <source>It is a natural cubic spline with {count} knots.</source>
-<translation type="unfinished" />
+<translation>É uma spline cúbica natural com {count} nós.</translation>
 </message>
 <message>
 <source>It is not clear which column of '{table}' holds the values ({names}). Choose it under 'Value field'.</source>
@@ -3310,7 +3310,7 @@
 </message>
 <message>
 <source>Kriging with depth</source>
-<translation type="unfinished" />
+<translation>Krigagem com profundidade</translation>
 </message>
 <message>
 <source>Kriging within the mask</source>
@@ -3402,7 +3402,7 @@
 </message>
 <message>
 <source>Left: the samples, and the curve that the map tends to far from them. The other plots show how much two samples differ about that curve, after any transform. Their line is what the model expects of the same pairs. Boreholes that crowd at hot spots can lift the dots above it.</source>
-<translation type="unfinished" />
+<translation>À esquerda: as amostras, e a curva para a qual o mapa tende longe delas. Os outros gráficos mostram quanto duas amostras diferem em torno dessa curva, após qualquer transformação. Sua linha é o que o modelo espera dos mesmos pares. Sondagens agrupadas em pontos quentes podem elevar os pontos acima dela.</translation>
 </message>
 <message>
 <source>Length of the season</source>
@@ -3582,7 +3582,7 @@
 </message>
 <message>
 <source>Map every depth, by {fields}</source>
-<translation type="unfinished" />
+<translation>Cada profundidade, por {fields}</translation>
 </message>
 <message>
 <source>Map of the samples</source>
@@ -3622,7 +3622,7 @@
 </message>
 <message>
 <source>Maps samples from boreholes or soil profiles in slices, with a standard error for every cell. Each sample is the mean over its own interval, and every depth informs the others. For the volume above a limit, use Means and totals by area with the same fields.</source>
-<translation type="unfinished" />
+<translation>Mapeia em fatias as amostras de sondagens ou perfis de solo, com um erro padrão para cada célula. Cada amostra é a média do seu próprio intervalo, e cada profundidade informa as outras. Para o volume acima de um limite, use Médias e totais por área com os mesmos campos.</translation>
 </message>
 <message>
 <source>Maps station or moving-sensor records through time, using neighbouring times as well as neighbouring places. It also fills gaps in the records, and predicts between the observed times and beyond them.</source>
@@ -3654,7 +3654,7 @@
 </message>
 <message>
 <source>Maximum over depth</source>
-<translation type="unfinished" />
+<translation>Máximo em profundidade</translation>
 </message>
 <message>
 <source>Mean</source>
@@ -3678,7 +3678,7 @@
 </message>
 <message>
 <source>Mean in depth</source>
-<translation type="unfinished" />
+<translation>Média em profundidade</translation>
 </message>
 <message>
 <source>Mean kriging variance</source>
@@ -3782,7 +3782,7 @@
 </message>
 <message>
 <source>Metres</source>
-<translation type="unfinished" />
+<translation>Metros</translation>
 </message>
 <message>
 <source>Metric</source>
@@ -3918,7 +3918,7 @@
 </message>
 <message>
 <source>Names slanted boreholes, so that validation holds each out whole.</source>
-<translation type="unfinished" />
+<translation>Nomeia as sondagens inclinadas, para que a validação separe cada uma por inteiro.</translation>
 </message>
 <message>
 <source>Names the stations, and keeps a moving sensor's records together. When empty, a location is a station.</source>
@@ -3930,7 +3930,7 @@
 </message>
 <message>
 <source>Nearest boreholes used</source>
-<translation type="unfinished" />
+<translation>Sondagens mais próximas usadas</translation>
 </message>
 <message>
 <source>Nearest observations used</source>
@@ -3946,7 +3946,7 @@
 </message>
 <message>
 <source>Nearly every sample has a position of its own, and counts as a borehole. If several come from one, choose the field that names it, so that validation holds them out together.</source>
-<translation type="unfinished" />
+<translation>Quase toda amostra tem sua própria posição, e conta como uma sondagem. Se várias vêm de uma só, escolha o campo que a nomeia, para que a validação as separe juntas.</translation>
 </message>
 <message>
 <source>Negative numbers are limits</source>
@@ -4074,7 +4074,7 @@
 </message>
 <message>
 <source>No point has a depth in '{field}'. Choose another field.</source>
-<translation type="unfinished" />
+<translation>Nenhum ponto tem profundidade em '{field}'. Escolha outro campo.</translation>
 </message>
 <message>
 <source>No point has a fold. Fill in the fold field, or clear it.</source>
@@ -4106,7 +4106,7 @@
 </message>
 <message>
 <source>No sample lies within {gap} of the ground raster. If some were taken near the surface, check that both have the same unit and vertical datum.</source>
-<translation type="unfinished" />
+<translation>Nenhuma amostra está a menos de {gap} do raster do terreno. Se algumas foram colhidas perto da superfície, verifique se ambos têm a mesma unidade e o mesmo datum vertical.</translation>
 </message>
 <message>
 <source>No season was removed.</source>
@@ -4278,7 +4278,7 @@
 </message>
 <message>
 <source>Of a stretched variogram that is given whole. Otherwise leave it as it is.</source>
-<translation type="unfinished" />
+<translation>De um variograma esticado dado por inteiro. Caso contrário, deixe como está.</translation>
 </message>
 <message>
 <source>Of areas and totals. Without a CRS, the map's unit counts as a metre.</source>
@@ -4342,7 +4342,7 @@
 </message>
 <message>
 <source>One of the model and this run goes by depth, and the other by elevation. Place the samples as they were for the model, or clear the model.</source>
-<translation type="unfinished" />
+<translation>Do modelo e desta execução, um segue a profundidade e o outro a cota. Posicione as amostras como para o modelo, ou limpe o modelo.</translation>
 </message>
 <message>
 <source>One or more rasters. Every band is a time step.</source>
@@ -4354,7 +4354,7 @@
 </message>
 <message>
 <source>One stretched variogram beats the product-sum by {gain} in log-likelihood.</source>
-<translation type="unfinished" />
+<translation>Um variograma esticado supera o produto-soma por {gain} em log-verossimilhança.</translation>
 </message>
 <message>
 <source>One variogram for the whole map tends to give intervals that are too wide in calm regions and too narrow in rough ones.</source>
@@ -4554,7 +4554,7 @@
 </message>
 <message>
 <source>Points to predict at. They need depth fields of the same names, or a Z.</source>
-<translation type="unfinished" />
+<translation>Pontos onde prever. Precisam de campos de profundidade com os mesmos nomes, ou de um Z.</translation>
 </message>
 <message>
 <source>Points to predict at. With time, they need a field named as the time field.</source>
@@ -4590,7 +4590,7 @@
 </message>
 <message>
 <source>Porosity</source>
-<translation type="unfinished" />
+<translation>Porosidade</translation>
 </message>
 <message>
 <source>Positions whose points disagree on the class: {count}. Each of their classes counts once. If they are different depths or dates, filter the layer to one.</source>
@@ -4674,7 +4674,7 @@
 </message>
 <message>
 <source>Probability of exceeding at any depth</source>
-<translation type="unfinished" />
+<translation>Probabilidade de exceder em alguma profundidade</translation>
 </message>
 <message>
 <source>Probability of exceeding the threshold</source>
@@ -4774,7 +4774,7 @@
 </message>
 <message>
 <source>Range in depth</source>
-<translation type="unfinished" />
+<translation>Alcance em profundidade</translation>
 </message>
 <message>
 <source>Ranking</source>
@@ -4978,11 +4978,11 @@
 </message>
 <message>
 <source>Save the section</source>
-<translation type="unfinished" />
+<translation>Salvar a seção</translation>
 </message>
 <message>
 <source>Save the section…</source>
-<translation type="unfinished" />
+<translation>Salvar a seção…</translation>
 </message>
 <message>
 <source>Saves the points and the model beside each result, in a .warpkrige.npz file. Do not share that file if the data are confidential.</source>
@@ -5174,11 +5174,11 @@
 </message>
 <message>
 <source>Slices</source>
-<translation type="unfinished" />
+<translation>Fatias</translation>
 </message>
 <message>
 <source>Slices go by</source>
-<translation type="unfinished" />
+<translation>As fatias seguem</translation>
 </message>
 <message>
 <source>Slope of the spatial term</source>
@@ -5234,11 +5234,11 @@
 </message>
 <message>
 <source>Soil profiles at Edgeroi</source>
-<translation type="unfinished" />
+<translation>Perfis de solo em Edgeroi</translation>
 </message>
 <message>
 <source>Some boreholes have over {most} samples, so {count} samples were averaged into {composites} longer ones. The results are for samples of that length.</source>
-<translation type="unfinished" />
+<translation>Algumas sondagens têm mais de {most} amostras, então {count} amostras foram reunidas pela média em {composites} mais longas. Os resultados valem para amostras desse comprimento.</translation>
 </message>
 <message>
 <source>Some files could not be moved back, so the outputs' own names may hold a mix of both runs. The earlier files that are missing there are kept under 'earlier'.</source>
@@ -5250,7 +5250,7 @@
 </message>
 <message>
 <source>Some slices overlap. Let each begin where another ends, or below it.</source>
-<translation type="unfinished" />
+<translation>Algumas fatias se sobrepõem. Faça cada uma começar onde outra termina, ou mais abaixo.</translation>
 </message>
 <message>
 <source>Some stations coincide, and are treated as one place: {names}.</source>
@@ -5406,7 +5406,7 @@
 </message>
 <message>
 <source>Steps through a result's slices, from the top down.</source>
-<translation type="unfinished" />
+<translation>Percorre as fatias de um resultado, de cima para baixo.</translation>
 </message>
 <message>
 <source>Steps to drop at the start</source>
@@ -5418,7 +5418,7 @@
 </message>
 <message>
 <source>Stretched</source>
-<translation type="unfinished" />
+<translation>Esticado</translation>
 </message>
 <message>
 <source>Subregion name field</source>
@@ -5430,11 +5430,11 @@
 </message>
 <message>
 <source>Substance in all ({unit})</source>
-<translation type="unfinished" />
+<translation>Substância no total ({unit})</translation>
 </message>
 <message>
 <source>Substance in that ({unit})</source>
-<translation type="unfinished" />
+<translation>Substância nesse volume ({unit})</translation>
 </message>
 <message>
 <source>Sum</source>
@@ -5522,7 +5522,7 @@
 </message>
 <message>
 <source>That at least one slice is above the threshold. From 0 to 1.</source>
-<translation type="unfinished" />
+<translation>De que ao menos uma fatia esteja acima do limiar. De 0 a 1.</translation>
 </message>
 <message>
 <source>That is significantly negative: high values are followed by low ones nearby, as in a cycle of boom and bust.</source>
@@ -5534,7 +5534,7 @@
 </message>
 <message>
 <source>That is too much at once. Use fewer areas, slices or realisations.</source>
-<translation type="unfinished" />
+<translation>É demais de uma vez. Use menos áreas, fatias ou realizações.</translation>
 </message>
 <message>
 <source>That is within chance (p {p}).</source>
@@ -5858,15 +5858,15 @@
 </message>
 <message>
 <source>The depth fields hold</source>
-<translation type="unfinished" />
+<translation>Os campos de profundidade contêm</translation>
 </message>
 <message>
 <source>The depth {code} in '{field}' looks like a missing-value code. Correct it, or enter it under 'Missing-value codes' to skip those rows.</source>
-<translation type="unfinished" />
+<translation>A profundidade {code} em '{field}' parece um código de valor ausente. Corrija-a ou inclua-a em 'Códigos de valor ausente' para ignorar essas linhas.</translation>
 </message>
 <message>
 <source>The depths were taken as metres, but look like centimetres. That does not change a map, but volumes and masses would be 100 times too large. Choose the 'Unit of depth'.</source>
-<translation type="unfinished" />
+<translation>As profundidades foram tomadas como metros, mas parecem centímetros. Isso não muda um mapa, mas volumes e massas seriam 100 vezes maiores. Escolha a 'Unidade de profundidade'.</translation>
 </message>
 <message>
 <source>The design is made in the deformed space.</source>
@@ -5906,7 +5906,7 @@
 </message>
 <message>
 <source>The errors at each depth gave a further factor.</source>
-<translation type="unfinished" />
+<translation>Os erros em cada profundidade deram mais um fator.</translation>
 </message>
 <message>
 <source>The errors of each time gave a further factor.</source>
@@ -6034,7 +6034,7 @@
 </message>
 <message>
 <source>The fitted model, for this algorithm, for volumes and for simulation.</source>
-<translation type="unfinished" />
+<translation>O modelo ajustado, para este algoritmo, para volumes e para simulação.</translation>
 </message>
 <message>
 <source>The geometries must be single points. Use their centroids.</source>
@@ -6062,19 +6062,19 @@
 </message>
 <message>
 <source>The ground raster does not cover all the areas. Use one that does.</source>
-<translation type="unfinished" />
+<translation>O raster do terreno não cobre todas as áreas. Use um que as cubra.</translation>
 </message>
 <message>
 <source>The ground raster has no effect, since the samples and the slices both go by depth. To map level slices, set 'Slices go by' to elevation.</source>
-<translation type="unfinished" />
+<translation>O raster do terreno não tem efeito, pois as amostras e as fatias seguem a profundidade. Para fatias horizontais, defina 'As fatias seguem' como cota.</translation>
 </message>
 <message>
 <source>The ground raster has no value at any point. Check its CRS.</source>
-<translation type="unfinished" />
+<translation>O raster do terreno não tem valor em nenhum ponto. Verifique seu SRC.</translation>
 </message>
 <message>
 <source>The ground's elevation, in metres, or in feet if the depths are. It converts depths and elevations into each other, and nothing above it is mapped or counted.</source>
-<translation type="unfinished" />
+<translation>A cota do terreno, em metros, ou em pés se as profundidades estiverem. Converte profundidades e cotas entre si, e nada acima dele é mapeado nem contado.</translation>
 </message>
 <message>
 <source>The hemisphere of {values} does not suit the column '{column}'. Check whether longitude and latitude are swapped.</source>
@@ -6082,7 +6082,7 @@
 </message>
 <message>
 <source>The highest estimate of any slice.</source>
-<translation type="unfinished" />
+<translation>A estimativa mais alta de todas as fatias.</translation>
 </message>
 <message>
 <source>The highest mean is that of '{name}': {mean}, with an interval of {interval}.</source>
@@ -6122,7 +6122,7 @@
 </message>
 <message>
 <source>The intervals are in brackets. Errors partly cancel between slices, so the interval of all is narrower than the sum of theirs. The layer has every area and slice.</source>
-<translation type="unfinished" />
+<translation>Os intervalos estão entre parênteses. Os erros se compensam em parte entre fatias, então o intervalo do total é mais estreito que a soma dos delas. A camada tem cada área e cada fatia.</translation>
 </message>
 <message>
 <source>The intervals are not calibrated: that takes records from fixed stations.</source>
@@ -6130,7 +6130,7 @@
 </message>
 <message>
 <source>The intervals are of {level}.</source>
-<translation type="unfinished" />
+<translation>Os intervalos são de {level}.</translation>
 </message>
 <message>
 <source>The intervals are the saved model's own. To check them against held-out errors and correct them, set 'Calibrate the intervals' to Always.</source>
@@ -6138,7 +6138,7 @@
 </message>
 <message>
 <source>The intervals come from {count} realisations. The ground is judged in {layers} layers, which are about as thick as the samples.</source>
-<translation type="unfinished" />
+<translation>Os intervalos vêm de {count} realizações. O terreno é julgado em {layers} níveis, de espessura parecida com a das amostras.</translation>
 </message>
 <message>
 <source>The intervals of the shares above the threshold come from {count} realisations.</source>
@@ -6258,7 +6258,7 @@
 </message>
 <message>
 <source>The map will have these slices: {slices}. To change them, use All settings.</source>
-<translation type="unfinished" />
+<translation>O mapa terá estas fatias: {slices}. Para mudá-las, use Todas as opções.</translation>
 </message>
 <message>
 <source>The map's confidence at those points averaged {expected}. Its Brier score is {brier}, against {guessed} for the classes' frequencies alone; lower is better.</source>
@@ -6294,7 +6294,7 @@
 </message>
 <message>
 <source>The mean followed a natural cubic spline in depth.</source>
-<translation type="unfinished" />
+<translation>A média seguiu uma spline cúbica natural em profundidade.</translation>
 </message>
 <message>
 <source>The means and totals are kriged exactly, with no simulation.</source>
@@ -6374,7 +6374,7 @@
 </message>
 <message>
 <source>The model in depth</source>
-<translation type="unfinished" />
+<translation>O modelo em profundidade</translation>
 </message>
 <message>
 <source>The model in words and plots, and how well it predicts.</source>
@@ -6386,7 +6386,7 @@
 </message>
 <message>
 <source>The model is for samples with depth. Choose the 'Top field' too.</source>
-<translation type="unfinished" />
+<translation>O modelo é para amostras com profundidade. Escolha também o 'Campo de topo'.</translation>
 </message>
 <message>
 <source>The model is for series without their cycles ({periods}), but these records cannot show them. Fit it again.</source>
@@ -6550,7 +6550,7 @@
 </message>
 <message>
 <source>The points of '{layer}' have no Z coordinate. Choose the 'Top field'.</source>
-<translation type="unfinished" />
+<translation>Os pontos de '{layer}' não têm coordenada Z. Escolha o 'Campo de topo'.</translation>
 </message>
 <message>
 <source>The points that the barriers leave have only one class. Check the barriers.</source>
@@ -6598,7 +6598,7 @@
 </message>
 <message>
 <source>The product-sum beats one stretched variogram by {gain} in log-likelihood.</source>
-<translation type="unfinished" />
+<translation>O produto-soma supera um variograma esticado por {gain} em log-verossimilhança.</translation>
 </message>
 <message>
 <source>The project was closed during the run, so no layer was loaded. Results that are files can still be opened.</source>
@@ -6662,7 +6662,7 @@
 </message>
 <message>
 <source>The realisations in depth</source>
-<translation type="unfinished" />
+<translation>As realizações em profundidade</translation>
 </message>
 <message>
 <source>The realisations through time</source>
@@ -6738,7 +6738,7 @@
 </message>
 <message>
 <source>The same as the samples</source>
-<translation type="unfinished" />
+<translation>O mesmo que as amostras</translation>
 </message>
 <message>
 <source>The same grid before deforming.</source>
@@ -6766,23 +6766,23 @@
 </message>
 <message>
 <source>The samples are placed by depth, from {span}.</source>
-<translation type="unfinished" />
+<translation>As amostras são posicionadas por profundidade, de {span}.</translation>
 </message>
 <message>
 <source>The samples are placed by elevation, from {span}.</source>
-<translation type="unfinished" />
+<translation>As amostras são posicionadas por cota, de {span}.</translation>
 </message>
 <message>
 <source>The samples have depths. The run compares the product-sum model with one stretched variogram, keeps the better, and checks it on whole boreholes that it leaves out.</source>
-<translation type="unfinished" />
+<translation>As amostras têm profundidades. A execução compara o modelo produto-soma com um variograma esticado, mantém o melhor, e o verifica em sondagens inteiras que deixa de fora.</translation>
 </message>
 <message>
 <source>The samples have no depths. Give each a depth, or a top and a bottom.</source>
-<translation type="unfinished" />
+<translation>As amostras não têm profundidade. Dê a cada uma uma profundidade, ou um topo e uma base.</translation>
 </message>
 <message>
 <source>The samples reach from {sampled}, so these slices are mostly extrapolated: {slices}.</source>
-<translation type="unfinished" />
+<translation>As amostras vão de {sampled}, então estas fatias são em grande parte extrapoladas: {slices}.</translation>
 </message>
 <message>
 <source>The samples were taken in {count} rounds, and the result has the middle time of each. For other times, give a period or a time step.</source>
@@ -6822,15 +6822,15 @@
 </message>
 <message>
 <source>The section could not be saved ({reason}). Choose another folder.</source>
-<translation type="unfinished" />
+<translation>Não foi possível salvar a seção ({reason}). Escolha outra pasta.</translation>
 </message>
 <message>
 <source>The section is saved.</source>
-<translation type="unfinished" />
+<translation>A seção foi salva.</translation>
 </message>
 <message>
 <source>The section is {length} long, and starts at the cross. The bars are the samples of the {count} boreholes within {reach} of it.</source>
-<translation type="unfinished" />
+<translation>A seção mede {length}, e começa na cruz. As barras são as amostras das {count} sondagens a menos de {reach} dela.</translation>
 </message>
 <message>
 <source>The share of held-out values in the 95% interval. A bar shows what chance allows with so many values, and should cross the line.</source>
@@ -6842,7 +6842,7 @@
 </message>
 <message>
 <source>The share that lasts at all depths must lie between 0 and 1.</source>
-<translation type="unfinished" />
+<translation>A proporção que persiste em todas as profundidades deve estar entre 0 e 1.</translation>
 </message>
 <message>
 <source>The sheet '{sheet}' of '{table}' was read, which is the first visible one with a table. To read another ({names}), add it to the project and choose that layer.</source>
@@ -6858,11 +6858,11 @@
 </message>
 <message>
 <source>The slices are: {slices}.</source>
-<translation type="unfinished" />
+<translation>As fatias são: {slices}.</translation>
 </message>
 <message>
 <source>The slices lie far from the samples, which reach from {sampled}. Give them in the samples' unit, and as depths or elevations as the samples are. For the other of the two, give a ground raster and set 'Slices go by'.</source>
-<translation type="unfinished" />
+<translation>As fatias ficam longe das amostras, que vão de {sampled}. Informe-as na unidade das amostras, e como profundidades ou cotas, tal como elas. Para a outra das duas, informe um raster do terreno e defina 'As fatias seguem'.</translation>
 </message>
 <message>
 <source>The slopes of the added terms must be zero or more.</source>
@@ -7082,7 +7082,7 @@
 </message>
 <message>
 <source>The unit of depth is m, cm, mm or ft.</source>
-<translation type="unfinished" />
+<translation>A unidade de profundidade é m, cm, mm ou ft.</translation>
 </message>
 <message>
 <source>The upper bound less the lower.</source>
@@ -7138,7 +7138,7 @@
 </message>
 <message>
 <source>The variogram was fitted by likelihood: {model}.</source>
-<translation type="unfinished" />
+<translation>O variograma foi ajustado por verossimilhança: {model}.</translation>
 </message>
 <message>
 <source>The variogram was fitted by restricted maximum likelihood (Patterson and Thompson 1971): {model}.</source>
@@ -7170,7 +7170,7 @@
 </message>
 <message>
 <source>The volume above is the ground that truly exceeds, wherever it lies. To remove it, more must be dug, since the boreholes do not show exactly where that is.</source>
-<translation type="unfinished" />
+<translation>O volume acima é o terreno que de fato excede, onde quer que esteja. Para removê-lo é preciso escavar mais, pois as sondagens não mostram exatamente onde ele está.</translation>
 </message>
 <message>
 <source>The warped grid needs barriers. Choose some, or clear that output.</source>
@@ -7182,7 +7182,7 @@
 </message>
 <message>
 <source>The whole of that ground holds a mass of {value} ({unit}) of the substance, with an interval of {low} to {high}.</source>
-<translation type="unfinished" />
+<translation>Todo esse terreno contém uma massa de {value} ({unit}) da substância, com um intervalo de {low} a {high}.</translation>
 </message>
 <message>
 <source>The whole record</source>
@@ -7202,7 +7202,7 @@
 </message>
 <message>
 <source>Their boundaries, as in 0; 0.5; 1; 2, or each slice, as in 0 to 0.3; 1 to 2. They are in the samples' unit. When empty, they are chosen to suit the samples.</source>
-<translation type="unfinished" />
+<translation>Seus limites, como 0; 0,5; 1; 2, ou cada fatia, como 0 a 0,3; 1 a 2. Estão na unidade das amostras. Se vazio, são escolhidas conforme as amostras.</translation>
 </message>
 <message>
 <source>Their names, separated by a semicolon. When empty, D-space is laid over the map as closely as possible.</source>
@@ -7210,7 +7210,7 @@
 </message>
 <message>
 <source>There are arrows for every slice. Filter them by 'top' to see one.</source>
-<translation type="unfinished" />
+<translation>Há setas para cada fatia. Filtre-as por 'top' para ver uma.</translation>
 </message>
 <message>
 <source>There are no records for {times} ({count} in all). Such a time rests on other times alone, and is empty where each time is mapped on its own.</source>
@@ -7362,7 +7362,7 @@
 </message>
 <message>
 <source>They were used as they are.</source>
-<translation type="unfinished" />
+<translation>Foram usadas como estão.</translation>
 </message>
 <message>
 <source>This is no text file. Read it with GeoPandas or pandas, and give that table.</source>
@@ -7378,7 +7378,7 @@
 </message>
 <message>
 <source>This is the highest of {count} areas. The table has the others.</source>
-<translation type="unfinished" />
+<translation>É a mais alta de {count} áreas. A tabela tem as outras.</translation>
 </message>
 <message>
 <source>This map</source>
@@ -7486,11 +7486,11 @@
 </message>
 <message>
 <source>To map every depth, use Kriging with depth, or give '{name}' as the top field.</source>
-<translation type="unfinished" />
+<translation>Para mapear cada profundidade, use Krigagem com profundidade, ou informe '{name}' como campo de topo.</translation>
 </message>
 <message>
 <source>To map every depth, use Kriging with depth. For volumes, give the 'Slices'.</source>
-<translation type="unfinished" />
+<translation>Para mapear cada profundidade, use Krigagem com profundidade. Para volumes, informe as 'Fatias'.</translation>
 </message>
 <message>
 <source>To use only one value of '{field}', pick it in its box above.</source>
@@ -7498,11 +7498,11 @@
 </message>
 <message>
 <source>Tonnes above</source>
-<translation type="unfinished" />
+<translation>Toneladas acima</translation>
 </message>
 <message>
 <source>Too few boreholes: {count} have a value, and at least {least} are needed. Check the field, the selection and the layer's filter.</source>
-<translation type="unfinished" />
+<translation>Poucas sondagens: {count} têm valor, e são necessárias ao menos {least}. Verifique o campo, a seleção e o filtro da camada.</translation>
 </message>
 <message>
 <source>Too few distance classes have pairs. Add stations, or raise the longest lag.</source>
@@ -7546,7 +7546,7 @@
 </message>
 <message>
 <source>Top field</source>
-<translation type="unfinished" />
+<translation>Campo de topo</translation>
 </message>
 <message>
 <source>Total</source>
@@ -7614,7 +7614,7 @@
 </message>
 <message>
 <source>Typical profile</source>
-<translation type="unfinished" />
+<translation>Perfil típico</translation>
 </message>
 <message>
 <source>Uncertainty scaling</source>
@@ -7630,11 +7630,11 @@
 </message>
 <message>
 <source>Unit of depth</source>
-<translation type="unfinished" />
+<translation>Unidade de profundidade</translation>
 </message>
 <message>
 <source>Unit of the values</source>
-<translation type="unfinished" />
+<translation>Unidade dos valores</translation>
 </message>
 <message>
 <source>Unix seconds</source>
@@ -7642,7 +7642,7 @@
 </message>
 <message>
 <source>Untick 'Unconditional', or clear the depth fields.</source>
-<translation type="unfinished" />
+<translation>Desmarque 'Não condicional', ou limpe os campos de profundidade.</translation>
 </message>
 <message>
 <source>Untick 'Unconditional', or clear the time field and the deformation.</source>
@@ -7658,19 +7658,19 @@
 </message>
 <message>
 <source>Use Kriging with depth, or filter the samples to one depth.</source>
-<translation type="unfinished" />
+<translation>Use Krigagem com profundidade, ou filtre as amostras para uma só profundidade.</translation>
 </message>
 <message>
 <source>Use Kriging with depth, or give no depths.</source>
-<translation type="unfinished" />
+<translation>Use Krigagem com profundidade, ou não informe profundidades.</translation>
 </message>
 <message>
 <source>Use area_means.</source>
-<translation type="unfinished" />
+<translation>Use area_means.</translation>
 </message>
 <message>
 <source>Use area_volumes or Realisations, or filter the samples to one depth.</source>
-<translation type="unfinished" />
+<translation>Use area_volumes ou Realisations, ou filtre as amostras para uma só profundidade.</translation>
 </message>
 <message>
 <source>Use cross_validate.</source>
@@ -7754,7 +7754,7 @@
 </message>
 <message>
 <source>Values are compared at the same depth, as suits soil, or at the same elevation, as suits water and level strata. To differ from the samples needs a ground raster.</source>
-<translation type="unfinished" />
+<translation>Os valores são comparados na mesma profundidade, como convém ao solo, ou na mesma cota, como convém à água e a estratos horizontais. Diferir das amostras requer um raster do terreno.</translation>
 </message>
 <message>
 <source>Values grow less alike across the whole area. The range of {range} lies beyond it, and says only that the curve does not level off.</source>
@@ -7770,11 +7770,11 @@
 </message>
 <message>
 <source>Values in {unit} are of soil. Give a density, and no porosity.</source>
-<translation type="unfinished" />
+<translation>Valores em {unit} são de solo. Informe uma densidade, e não uma porosidade.</translation>
 </message>
 <message>
 <source>Values in {unit} are of water. Give a porosity, and no density.</source>
-<translation type="unfinished" />
+<translation>Valores em {unit} são de água. Informe uma porosidade, e não uma densidade.</translation>
 </message>
 <message>
 <source>Values of '{field}' that are flagged as estimates count as measured: {count}.</source>
@@ -7850,7 +7850,7 @@
 </message>
 <message>
 <source>Variogram with depth</source>
-<translation type="unfinished" />
+<translation>Variograma com profundidade</translation>
 </message>
 <message>
 <source>Variogram: {model}.</source>
@@ -7862,7 +7862,7 @@
 </message>
 <message>
 <source>Volume (m³)</source>
-<translation type="unfinished" />
+<translation>Volume (m³)</translation>
 </message>
 <message>
 <source>Walls, faults or islands, as lines or polygons. Distances are measured around them, and nothing is mapped inside a polygon.</source>
@@ -7890,7 +7890,7 @@
 </message>
 <message>
 <source>We analysed {field} in {count} samples from {boreholes} boreholes.</source>
-<translation type="unfinished" />
+<translation>Analisamos {field} em {count} amostras de {boreholes} sondagens.</translation>
 </message>
 <message>
 <source>We compared these transforms by their likelihood (Box and Cox 1964): {names}.</source>
@@ -7954,7 +7954,7 @@
 </message>
 <message>
 <source>When empty, the points' Z coordinate is used.</source>
-<translation type="unfinished" />
+<translation>Se vazio, usa-se a coordenada Z dos pontos.</translation>
 </message>
 <message>
 <source>When empty: a fifteenth of the longest lag.</source>
@@ -8106,15 +8106,15 @@
 </message>
 <message>
 <source>With depth, a variogram is either fitted whole or given whole, as a stretched one. Give the shape, the nugget, the partial sill, the range and the range in depth, or clear the variogram's settings.</source>
-<translation type="unfinished" />
+<translation>Com profundidade, um variograma é ajustado por inteiro ou dado por inteiro, como esticado. Informe a forma, o efeito pepita, o patamar parcial, o alcance e o alcance em profundidade, ou limpe as opções do variograma.</translation>
 </message>
 <message>
 <source>With depth, for values in soil: it gives the substance's mass, and the tonnage.</source>
-<translation type="unfinished" />
+<translation>Com profundidade, para valores no solo: dá a massa da substância e a tonelagem.</translation>
 </message>
 <message>
 <source>With depth, for values in water: from 0 to 1. It gives the substance's mass.</source>
-<translation type="unfinished" />
+<translation>Com profundidade, para valores na água: de 0 a 1. Dá a massa da substância.</translation>
 </message>
 <message>
 <source>With how far each moved.</source>
@@ -8122,7 +8122,7 @@
 </message>
 <message>
 <source>With it, the mass is in kilograms. Automatic looks for it in the field's name.</source>
-<translation type="unfinished" />
+<translation>Com ela, a massa sai em quilogramas. Automático a procura no nome do campo.</translation>
 </message>
 <message>
 <source>With measurement errors or limits, long windows of times cannot be used.</source>
@@ -8130,7 +8130,7 @@
 </message>
 <message>
 <source>With slices and no field, the points' Z coordinate is used.</source>
-<translation type="unfinished" />
+<translation>Com fatias e sem campo, usa-se a coordenada Z dos pontos.</translation>
 </message>
 <message>
 <source>With so few points, the variogram is the mean of all that they allow, weighted by restricted likelihood (Patterson and Thompson 1971): {model}.</source>
@@ -8146,11 +8146,11 @@
 </message>
 <message>
 <source>With the ground raster, the samples were converted to: {axis}.</source>
-<translation type="unfinished" />
+<translation>Com o raster do terreno, as amostras foram convertidas para: {axis}.</translation>
 </message>
 <message>
 <source>With the shape, the nugget, the partial sill and the range, it gives a stretched variogram, which is used as it is.</source>
-<translation type="unfinished" />
+<translation>Com a forma, o efeito pepita, o patamar parcial e o alcance, dá um variograma esticado, usado como está.</translation>
 </message>
 <message>
 <source>With them, the RMSE is {rmse} and the CRPS {crps}. Without them, these are {straight_rmse} and {straight_crps}.</source>
@@ -8158,7 +8158,7 @@
 </message>
 <message>
 <source>With time, from Fit product-sum variogram, and with depth from Kriging with depth. A deformation serves with or without time.</source>
-<translation type="unfinished" />
+<translation>Com tempo, de Ajustar variograma produto-soma, e com profundidade, de Krigagem com profundidade. Uma deformação serve com ou sem tempo.</translation>
 </message>
 <message>
 <source>With time: pred is the mean over each period's steps, and sum is their sum. total and sum_total are those times the area. Each has its interval.</source>
@@ -8178,7 +8178,7 @@
 </message>
 <message>
 <source>Without a ground raster, a slice is mapped and counted everywhere, also where it lies above the ground.</source>
-<translation type="unfinished" />
+<translation>Sem um raster do terreno, uma fatia é mapeada e contada em toda parte, também onde fica acima do terreno.</translation>
 </message>
 <message>
 <source>Without a transform, values below the detection limit can be negative, and means too low. Use the automatic transform or the logarithm.</source>
@@ -8258,7 +8258,7 @@
 </message>
 <message>
 <source>a density</source>
-<translation type="unfinished" />
+<translation>uma densidade</translation>
 </message>
 <message>
 <source>a known mean</source>
@@ -8290,7 +8290,7 @@
 </message>
 <message>
 <source>a porosity</source>
-<translation type="unfinished" />
+<translation>uma porosidade</translation>
 </message>
 <message>
 <source>a power of {power}</source>
@@ -8302,7 +8302,7 @@
 </message>
 <message>
 <source>a sampling design</source>
-<translation type="unfinished" />
+<translation>um plano de amostragem</translation>
 </message>
 <message>
 <source>a secondary variable with covariates</source>
@@ -8318,7 +8318,7 @@
 </message>
 <message>
 <source>a smooth curve</source>
-<translation type="unfinished" />
+<translation>uma curva suave</translation>
 </message>
 <message>
 <source>a spherical variogram</source>
@@ -8338,7 +8338,7 @@
 </message>
 <message>
 <source>all the boreholes</source>
-<translation type="unfinished" />
+<translation>todas as sondagens</translation>
 </message>
 <message>
 <source>all the points</source>
@@ -8358,7 +8358,7 @@
 </message>
 <message>
 <source>at least the {count} nearest boreholes</source>
-<translation type="unfinished" />
+<translation>ao menos as {count} sondagens mais próximas</translation>
 </message>
 <message>
 <source>at least {low}</source>
@@ -8402,11 +8402,11 @@
 </message>
 <message>
 <source>borehole {distance} away</source>
-<translation type="unfinished" />
+<translation>sondagem a {distance} de distância</translation>
 </message>
 <message>
 <source>borehole, drill hole, soil profile, horizon, core, 3D, three dimensions, slices, section, contaminated land, interpolation</source>
-<translation type="unfinished" />
+<translation>sondagem, furo, perfil de solo, horizonte, testemunho, 3D, três dimensões, fatias, seção, áreas contaminadas, interpolação</translation>
 </message>
 <message>
 <source>calibrated</source>
@@ -8430,7 +8430,7 @@
 </message>
 <message>
 <source>constant</source>
-<translation type="unfinished" />
+<translation>constante</translation>
 </message>
 <message>
 <source>covariates</source>
@@ -8454,11 +8454,11 @@
 </message>
 <message>
 <source>depths</source>
-<translation type="unfinished" />
+<translation>profundidades</translation>
 </message>
 <message>
 <source>depths below it</source>
-<translation type="unfinished" />
+<translation>profundidades abaixo dele</translation>
 </message>
 <message>
 <source>deseasonalise, anomalies, standardise, climatology, elevation, time series, stations</source>
@@ -8550,7 +8550,7 @@
 </message>
 <message>
 <source>means over areas and sampling designs</source>
-<translation type="unfinished" />
+<translation>médias por área e planos de amostragem</translation>
 </message>
 <message>
 <source>measurement error</source>
@@ -8638,7 +8638,7 @@
 </message>
 <message>
 <source>pred, stderr, lower and upper are of the mean. total is the mean times area. share and above are the share and the area over the threshold. beyond is the share that lies far from any point. With depth, above is a volume in m³, and the row with slice 0 is for all the slices. Save as .csv or .xlsx for a spreadsheet.</source>
-<translation type="unfinished" />
+<translation>pred, stderr, lower e upper são da média. total é a média vezes area. share e above são a proporção e a área acima do limiar. beyond é a proporção distante de qualquer ponto. Com profundidade, above é um volume em m³, e a linha com slice 0 é a de todas as fatias. Salve como .csv ou .xlsx para uma planilha.</translation>
 </message>
 <message>
 <source>presence or absence</source>
@@ -8646,7 +8646,7 @@
 </message>
 <message>
 <source>product-sum. On the map: {space}. In depth: {depth}. That nugget is a borehole's own, and in depth it is {own}. Each sample has a further nugget of {nugget}</source>
-<translation type="unfinished" />
+<translation>produto-soma. No mapa: {space}. Em profundidade: {depth}. Esse efeito pepita é próprio de uma sondagem, e em profundidade é {own}. Cada amostra tem ainda um efeito pepita de {nugget}</translation>
 </message>
 <message>
 <source>rank is the order of benefit, and criterion what is left once the places up to it are sampled. For existing points, cost is the rise in percent without that one alone: of two close ones each is cheap, but not both.</source>
@@ -8722,7 +8722,7 @@
 </message>
 <message>
 <source>stretched, with a range in depth of {range}; {space}</source>
-<translation type="unfinished" />
+<translation>esticado, com um alcance em profundidade de {range}; {space}</translation>
 </message>
 <message>
 <source>stuck sensor</source>
@@ -8742,7 +8742,7 @@
 </message>
 <message>
 <source>the ground</source>
-<translation type="unfinished" />
+<translation>o terreno</translation>
 </message>
 <message>
 <source>the header</source>
@@ -8766,11 +8766,11 @@
 </message>
 <message>
 <source>the values' unit × L</source>
-<translation type="unfinished" />
+<translation>unidade dos valores × L</translation>
 </message>
 <message>
 <source>the values' unit × kg</source>
-<translation type="unfinished" />
+<translation>unidade dos valores × kg</translation>
 </message>
 <message>
 <source>this method's blocks</source>
@@ -8778,7 +8778,7 @@
 </message>
 <message>
 <source>threshold</source>
-<translation type="unfinished" />
+<translation>limiar</translation>
 </message>
 <message>
 <source>time series, stations, CSV, Excel, wide, long, reshape, pivot, join, monitoring</source>
@@ -8822,7 +8822,7 @@
 </message>
 <message>
 <source>universal kriging</source>
-<translation type="unfinished" />
+<translation>krigagem universal</translation>
 </message>
 <message>
 <source>universal kriging on {terms}</source>
@@ -8838,7 +8838,7 @@
 </message>
 <message>
 <source>values without depths</source>
-<translation type="unfinished" />
+<translation>valores sem profundidade</translation>
 </message>
 <message>
 <source>values without times</source>
@@ -8850,7 +8850,7 @@
 </message>
 <message>
 <source>volumes</source>
-<translation type="unfinished" />
+<translation>volumes</translation>
 </message>
 <message>
 <source>warp, nonstationary, correlation, Sampson, Guttorp, D-space, multidimensional scaling, grid</source>
@@ -8890,7 +8890,7 @@
 </message>
 <message>
 <source>zonal statistics, block kriging, polygon, catchment, total, exceedance, areal rainfall, uncertainty, volume, mass, borehole, clean-up</source>
-<translation type="unfinished" />
+<translation>estatísticas zonais, krigagem de blocos, polígono, bacia, total, excedência, chuva média, incerteza, volume, massa, sondagem, remediação</translation>
 </message>
 <message>
 <source>{code} in '{field}' was read as a non-detect below {limit}, but it looks like a missing-value code. If it is one, enter it under 'Missing-value codes'.</source>
@@ -8922,7 +8922,7 @@
 </message>
 <message>
 <source>{count} boreholes have samples in several folds. Each is held out whole, in the fold of its top sample.</source>
-<translation type="unfinished" />
+<translation>{count} sondagens têm amostras em várias partições. Cada uma é separada por inteiro, na partição de sua amostra superior.</translation>
 </message>
 <message>
 <source>{count} candidate places lie on a barrier or outside the mask, and were left out.</source>
@@ -9222,35 +9222,35 @@
 </message>
 <message>
 <source>{count} samples from {boreholes} boreholes are used.</source>
-<translation type="unfinished" />
+<translation>São usadas {count} amostras de {boreholes} sondagens.</translation>
 </message>
 <message>
 <source>{count} samples from {boreholes} boreholes reach from {span}.</source>
-<translation type="unfinished" />
+<translation>{count} amostras de {boreholes} sondagens vão de {span}.</translation>
 </message>
 <message>
 <source>{count} samples lack a depth, a top or a bottom, and were skipped.</source>
-<translation type="unfinished" />
+<translation>{count} amostras não têm profundidade, topo ou base, e foram ignoradas.</translation>
 </message>
 <message>
 <source>{count} samples lie far deeper than the rest, down to {depth}, and were used there. Check that their depths have the same unit.</source>
-<translation type="unfinished" />
+<translation>{count} amostras estão muito mais fundas que as demais, até {depth}, e foram usadas ali. Verifique se suas profundidades têm a mesma unidade.</translation>
 </message>
 <message>
 <source>{count} samples lie where the ground raster has no value, and so have no depth.</source>
-<translation type="unfinished" />
+<translation>{count} amostras estão onde o raster do terreno não tem valor, e por isso não têm profundidade.</translation>
 </message>
 <message>
 <source>{count} samples lie wholly above the ground raster, and were used there. Check that both have the same unit and vertical datum.</source>
-<translation type="unfinished" />
+<translation>{count} amostras estão inteiramente acima do raster do terreno, e foram usadas ali. Verifique se ambos têm a mesma unidade e o mesmo datum vertical.</translation>
 </message>
 <message>
 <source>{count} samples overlap another in their borehole. Each is used as the mean over its own interval. If that is not meant, check their depths.</source>
-<translation type="unfinished" />
+<translation>{count} amostras se sobrepõem a outra em sua sondagem. Cada uma é usada como a média do seu próprio intervalo. Se isso não é intencional, verifique suas profundidades.</translation>
 </message>
 <message>
 <source>{count} samples repeat another's position and depth, and were averaged with it.</source>
-<translation type="unfinished" />
+<translation>{count} amostras repetem a posição e a profundidade de outra, e foram reunidas a ela pela média.</translation>
 </message>
 <message>
 <source>{count} station ids were matched despite their case, spaces or leading zeros: {names}.</source>
@@ -9278,7 +9278,7 @@
 </message>
 <message>
 <source>{count} targets lack a position, a depth or a covariate, and were left empty.</source>
-<translation type="unfinished" />
+<translation>{count} alvos não têm posição, profundidade ou covariável, e ficaram vazios.</translation>
 </message>
 <message>
 <source>{count} targets lack a position, a time or a covariate, and were left empty.</source>
@@ -9394,7 +9394,7 @@
 </message>
 <message>
 <source>{deep} boreholes are about {times} times as deep as the other {shallow}, as if they were in centimetres and those in metres. The fewer lie at {places}.</source>
-<translation type="unfinished" />
+<translation>{deep} sondagens são cerca de {times} vezes mais profundas que as outras {shallow}, como se estivessem em centímetros e estas em metros. As menos numerosas estão em {places}.</translation>
 </message>
 <message>
 <source>{field}: 95% width, moving window less {method}</source>
@@ -9422,11 +9422,11 @@
 </message>
 <message>
 <source>{field}: depth to which {threshold} is exceeded ({unit})</source>
-<translation type="unfinished" />
+<translation>{field}: profundidade até a qual {threshold} é excedido ({unit})</translation>
 </message>
 <message>
 <source>{field}: elevation down to which {threshold} is exceeded ({unit})</source>
-<translation type="unfinished" />
+<translation>{field}: cota até a qual {threshold} é excedido ({unit})</translation>
 </message>
 <message>
 <source>{field}: estimate</source>
@@ -9434,7 +9434,7 @@
 </message>
 <message>
 <source>{field}: estimate; white samples are limits</source>
-<translation type="unfinished" />
+<translation>{field}: estimativa; as amostras brancas são limites</translation>
 </message>
 <message>
 <source>{field}: flow, with the fall per {unit}</source>
@@ -9458,11 +9458,11 @@
 </message>
 <message>
 <source>{field}: maximum over depth</source>
-<translation type="unfinished" />
+<translation>{field}: máximo em profundidade</translation>
 </message>
 <message>
 <source>{field}: means and volumes by area and slice</source>
-<translation type="unfinished" />
+<translation>{field}: médias e volumes por área e fatia</translation>
 </message>
 <message>
 <source>{field}: means by area</source>
@@ -9486,7 +9486,7 @@
 </message>
 <message>
 <source>{field}: probability above {threshold} at any depth</source>
-<translation type="unfinished" />
+<translation>{field}: probabilidade de exceder {threshold} em alguma profundidade</translation>
 </message>
 <message>
 <source>{field}: probability of each class</source>
@@ -9518,7 +9518,7 @@
 </message>
 <message>
 <source>{field}: this slice lies above the ground here.</source>
-<translation type="unfinished" />
+<translation>{field}: esta fatia fica aqui acima do terreno.</translation>
 </message>
 <message>
 <source>{field}: upper {level}% bound</source>
@@ -9606,7 +9606,7 @@
 </message>
 <message>
 <source>{setting}: {value}. The intervals take it as exact.</source>
-<translation type="unfinished" />
+<translation>{setting}: {value}. Os intervalos a tomam como exata.</translation>
 </message>
 <message>
 <source>{shape} with partial sill {sill} and range {range}</source>
@@ -9614,7 +9614,7 @@
 </message>
 <message>
 <source>{shape} with range {range}, and {share} lasts at all depths</source>
-<translation type="unfinished" />
+<translation>{shape} com alcance {range}, e {share} persiste em todas as profundidades</translation>
 </message>
 <message>
 <source>{shape}, nugget {nugget}, sill {sill}, range {range}</source>

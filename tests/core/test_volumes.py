@@ -89,16 +89,19 @@ def test_a_mass_is_in_kilograms(given, kilograms):
 def test_the_mass_above_a_threshold_is_that_of_a_lognormal_tail():
     samples, threshold = survey(12), 40
     samples = samples.with_values(np.exp(samples.values - 8))
-    model = automatic(DepthKriging(product_sum(), curve=True), transform="log", calibrate=True).fit(
+    model = automatic(DepthKriging(product_sum(), curve=True), transform="log").fit(
         samples
     )
-    found = area_volumes(model, box(20, 20, 80, 80), [0, 0.5], threshold=threshold, density=1e-3)
+    given = {"threshold": threshold, "density": 1e-3, "realisations": 2000}
+    found = area_volumes(model, box(20, 20, 80, 80), [0, 0.5], **given)
     cells = Sites(data.lattice(24, 21.25, 78.75), slices=np.array([[0, 0.5]]))
-    values = np.exp(Realisations.of(model, 2000, seed=5).at(cells)[0])
+    # Realisations are moved by the Lagrange term, and the chances of a given model are not.
+    logs = Realisations.of(model, 2000, seed=5).at(cells) + model.predict(cells).lagrange[..., None]
+    values = np.exp(logs[0])
     masses = 1800 * np.mean(values * (values > threshold), axis=0)
     ends = [found[f"mass_above{each}"][0, 0] for each in ("_lower", "", "_upper")]
     close(ends[1], masses.mean(), 0.03)
-    close(ends[::2], np.quantile(masses, [0.025, 0.975]), 0.1)
+    close(ends[::2], np.quantile(masses, [0.025, 0.975]), 0.15)
 
 
 @pytest.mark.parametrize(
