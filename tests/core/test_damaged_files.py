@@ -7,10 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from support import data
+from support import boreholes, data
 
 from warpkrige.core import InputError, Kriging, SavedVariogram, Sites, Summary
+from warpkrige.core.data.depth.axis import DepthAxis
 from warpkrige.core.files.deformation import SavedDeformation
+from warpkrige.core.files.depth import SavedDepthVariogram
 from warpkrige.core.files.preparation import SavedPreparation
 from warpkrige.core.files.snapshot import Snapshot
 from warpkrige.core.files.spacetime import SavedSpaceTime
@@ -99,6 +101,20 @@ def test_a_cut_or_flipped_model_is_refused_or_can_be_saved_again(name, kind, tmp
         path.write_bytes(content)
         with suppress(InputError):
             kind.load(path).save(path)
+            opened += 1
+    assert 0 < opened < 100
+
+
+@pytest.mark.parametrize("variogram", [boreholes.product_sum(), boreholes.stretched()])
+def test_a_model_with_depth_is_read_back_or_refused_if_damaged(variogram, tmp_path):
+    path, opened = tmp_path / "model.json", 0
+    SavedDepthVariogram(variogram, Response(), DepthAxis("ft", True), True).save(path)
+    again = SavedDepthVariogram.load(path)
+    assert (again.variogram, again.axis) == (variogram, DepthAxis("ft", True))
+    for content in damaged_copies(path.read_bytes(), 100):
+        path.write_bytes(content)
+        with suppress(InputError):
+            SavedDepthVariogram.load(path).save(path)
             opened += 1
     assert 0 < opened < 100
 
