@@ -65,11 +65,11 @@ def _by_gstat(folder: Path, columns: dict[str, np.ndarray]) -> list[np.ndarray]:
     table = write_points(folder / "all.gpkg", columns).with_suffix(".csv")
     program("Rscript", GSTAT, "folds", table, folder / "gstat.csv")
     found = np.genfromtxt(folder / "gstat.csv", delimiter=",", skip_header=1).T.reshape(2, 2, -1)
-    return [pred + np.outer([0, -1.96, 1.96], np.sqrt(variance)) for pred, variance in found]
+    return [pred + np.outer([0, -1.96, 1.96], np.sqrt(variance.clip(0))) for pred, variance in found]
 
 
 def _edgeroi(folder: Path) -> None:
-    """The data's own folds of whole sites, and three other divisions of its places."""
+    """The data's own three folds of whole sites, and three other divisions of its places."""
     for field in ("clay", "ph"):
         rows = [e for e in _rows(ROOT / "samples" / "edgeroi_profiles.csv") if e[field]]
         names = "x", "y", "top", "bottom", "fold"
@@ -78,7 +78,7 @@ def _edgeroi(folder: Path) -> None:
         for seed in range(4):
             if seed:
                 columns["fold"] = (
-                    np.random.default_rng(seed).permutation(place.max() + 1)[place] % 5
+                    np.random.default_rng(seed).permutation(place.max() + 1)[place] % 3
                 )
             own = folder / f"{field}{seed}"
             (own / "stretched").mkdir(parents=True)

@@ -5,15 +5,19 @@ suppressPackageStartupMessages({
 })
 arguments <- commandArgs(trailingOnly = TRUE)
 data <- read.csv(arguments[2])
-data$depth <- (data$top + data$bottom) / 2
+data$depth <- round((data$top + data$bottom) / 2, 6)
 
 # As an analyst does: the ranges along the map and down the holes give the stretch. Then one model
 # is fitted in the stretched space. The shape is the one that fits that sample variogram best.
 fit_by_hand <- function(kept, formula) {
   rest <- transform(kept, z = residuals(lm(formula, kept)))
   fitted <- function(sample) {
-    start <- vgm(0.7 * var(rest$z), c("Exp", "Sph"), max(sample$dist) / 3, 0.3 * var(rest$z))
-    suppressWarnings(fit.variogram(sample, start))
+    fits <- lapply(c("Exp", "Sph"), function(shape) {
+      start <- vgm(0.7 * var(rest$z), shape, max(sample$dist) / 3, 0.3 * var(rest$z))
+      suppressWarnings(fit.variogram(sample, start, debug.level = 0))
+    })
+    misfits <- sapply(fits, function(fit) ifelse(fit$range[2] > 0, attr(fit, "SSErr"), Inf))
+    fits[[which.min(misfits)]]
   }
   practical <- function(model) model$range[2] * ifelse(model$model[2] == "Exp", 3, 1)
   width <- sqrt(diff(range(kept$x))^2 + diff(range(kept$y))^2) / 3
@@ -34,8 +38,9 @@ in_folds <- function(formula) {
     kept <- data[data$fold != fold, ]
     kept <- aggregate(z ~ x + y + depth, kept, mean)
     fit <- fit_by_hand(kept, formula)
-    both <- lapply(list(kept, data[data$fold == fold, ]), transform, down = depth * fit$stretch)
-    kriged <- krige(formula, ~ x + y + down, both[[1]], both[[2]], fit$model, debug.level = 0)
+    kept <- transform(kept, down = depth * fit$stretch)
+    held <- transform(data[data$fold == fold, ], down = depth * fit$stretch)
+    kriged <- krige(formula, ~ x + y + down, kept, held, fit$model, debug.level = 0)
     found[data$fold == fold, ] <- kriged[c("var1.pred", "var1.var")]
   }
   found
