@@ -65,7 +65,9 @@ def _by_gstat(folder: Path, columns: dict[str, np.ndarray]) -> list[np.ndarray]:
     table = write_points(folder / "all.gpkg", columns).with_suffix(".csv")
     program("Rscript", GSTAT, "folds", table, folder / "gstat.csv")
     found = np.genfromtxt(folder / "gstat.csv", delimiter=",", skip_header=1).T.reshape(2, 2, -1)
-    return [pred + np.outer([0, -1.96, 1.96], np.sqrt(variance.clip(0))) for pred, variance in found]
+    return [
+        pred + np.outer([0, -1.96, 1.96], np.sqrt(variance.clip(0))) for pred, variance in found
+    ]
 
 
 def _edgeroi(folder: Path) -> None:

@@ -86,7 +86,7 @@ class Snapshot:
         if self.times is not None:
             arrays["band_times"] = self.times
         if self.slices is not None:
-            arrays["band_slices"] = self.slices
+            arrays["band_slices"], entries["threshold"] = self.slices, summary.threshold
         if self.period_times is not None:
             arrays["period_times"], entries["is_sum"] = self.period_times, self.is_sum
         entries["checksum"] = checksum(arrays)
@@ -135,7 +135,8 @@ class Snapshot:
         low, high = map(document.optional_number, ("minimum", "maximum"))
         bounds = -np.inf if low is None else low, np.inf if high is None else high
         has_lagrange = document.number("version") > 1
-        summary = Summary(response.transform, document.number("level"), None, *bounds, has_lagrange)
+        asked = document.number("level"), document.optional_number("threshold")
+        summary = Summary(response.transform, *asked, *bounds, has_lagrange)
         summary = replace(
             summary, is_centred=document.has("is_centred") and document.flag("is_centred")
         )

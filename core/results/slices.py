@@ -99,9 +99,10 @@ class OverSlices(Predictor):
             found.events[LIFTED] += count_lifted(details["pred"], found, summary)
         over_depth = {}
         if {"p_any", "exceeded_to"}.intersection(self.quantities):
-            # The topsoil is often the dirtiest, so it counts even in a slice that is mostly air.
-            is_ground = shares_below(ground, slices) > 0
-            over_depth = self._exceedance(np.where(is_ground, details["p_exceed"], np.nan))
+            # Topsoil is often the dirtiest, so a slice that is mostly air still counts in part.
+            weights = np.minimum(2 * shares_below(ground, slices), 1)
+            chances = np.where(weights > 0, weights * details["p_exceed"], np.nan)
+            over_depth = self._exceedance(chances)
         if self.has_ground:
             details = {name: blank_above_ground(e, slices, ground) for name, e in details.items()}
         if "highest" in self.quantities:

@@ -132,8 +132,8 @@ def test_dirty_topsoil_counts_in_a_slice_that_is_mostly_air(slope):
     heights = ground(XY)
     level = {"INPUT": holes(heights - TOPS, heights - BOTTOMS), "GROUND": slope, "DEPTHS": "52; 51"}
     found = mapped(output="OUTPUT_ANY_DEPTH", **level, THRESHOLD=5)
-    is_ground = ground(found.centres - ORIGIN) > 51
-    assert np.array_equal(found.values[0] > 0.9, is_ground)
+    thickness = ground(found.centres - ORIGIN) - 51
+    close(found.values[0], np.where(thickness > 0, np.minimum(2 * thickness, 1), np.nan), atol=0.02)
 
 
 def test_a_ground_raster_in_another_unit_draws_a_warning(slope):

@@ -89,9 +89,7 @@ def test_a_mass_is_in_kilograms(given, kilograms):
 def test_the_mass_above_a_threshold_is_that_of_a_lognormal_tail():
     samples, threshold = survey(12), 40
     samples = samples.with_values(np.exp(samples.values - 8))
-    model = automatic(DepthKriging(product_sum(), curve=True), transform="log").fit(
-        samples
-    )
+    model = automatic(DepthKriging(product_sum(), curve=True), transform="log").fit(samples)
     given = {"threshold": threshold, "density": 1e-3, "realisations": 2000}
     found = area_volumes(model, box(20, 20, 80, 80), [0, 0.5], **given)
     cells = Sites(data.lattice(24, 21.25, 78.75), slices=np.array([[0, 0.5]]))

@@ -40,7 +40,8 @@ def docked(desktop):
 
 
 def inspector(desktop, docked, source):
-    run("depthkriging", load=True, INPUT=source, **FIELDS, DEPTHS="0; 0.5; 1; 2", OUTPUT=TEMPORARY)
+    settings = {"DEPTHS": "0; 0.5; 1; 2", "THRESHOLD": 10, "OUTPUT": TEMPORARY}
+    run("depthkriging", load=True, INPUT=source, **FIELDS, **settings)
     dock = docked(Inspector(desktop))
     dock.activate()
     QTest.qWait(50)
@@ -73,6 +74,7 @@ def test_a_section_follows_the_truth_and_is_saved(desktop, docked, tmp_path):
         click(desktop, dock, *corner)
     for name in ("section.csv", "section.png", "section.pdf", "no/folder.svg"):
         dock.save_section(tmp_path / name)
+    assert dock.findings.section.threshold == 10
     cells = data.table(tmp_path / "section.csv")
     expected = boreholes.truth(data.xy(cells) - ORIGIN, np.c_[cells["depth"], cells["depth"]])
     assert cells["distance"].max() == pytest.approx(80, abs=1.5)
