@@ -84,8 +84,8 @@ def _ends_of_boreholes(samples: Samples) -> tuple[Array, Array]:
 
 def _from_text(text: str, unit: str) -> Any:
     # A comma parts the items only where it cannot be a decimal mark. In 0,1 it may be either.
-    mark = next((each for each in (";", ", ") if each in text), ",")
-    items = [text] if parsed_ends(text, unit) and "." not in text else text.split(mark)
+    mark = next((each for each in (";", ", ", ",") if each in text), None)
+    items = [text] if parsed_ends(text, unit) else text.split(mark)
     ends = [parsed_ends(each, unit) for each in items if each.strip()]
     is_unclear = re.fullmatch(r"\d+,\d+", text.strip())
     if is_unclear or not (found := [each for each in ends if each]) or len(found) < len(ends):
