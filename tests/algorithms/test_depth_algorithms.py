@@ -108,14 +108,14 @@ def test_a_saved_model_repeats_its_run_also_in_centimetres(tmp_path):
 
 
 def test_elevations_and_z_become_depths_by_the_ground(slope):
-    heights, by_depth = ground(XY), {"GROUND": slope, "SLICES_BY": 1}
+    heights, by_depth = ground(XY), {"GROUND": slope, "SLICES_BY": 1, **WHOLE}
     found = mapped(INPUT=holes(heights - TOPS, heights - BOTTOMS), **by_depth)
-    close(found.values, mapped().values, atol=0.05)
+    close(found.values, mapped(**WHOLE).values, atol=0.02)
     middles = (TOPS + BOTTOMS) / 2
     shapes = [f"POINT Z({x} {y} {z})" for x, y, z in np.c_[ORIGIN + XY, heights - middles]]
     as_z = {"INPUT": layer("PointZ", shapes, z=SAMPLES.values), "TOP_FIELD": "", "BOTTOM_FIELD": ""}
-    expected = mapped(INPUT=holes(middles), BOTTOM_FIELD="")
-    close(mapped(**as_z, **by_depth).values, expected.values, atol=0.05)
+    expected = mapped(INPUT=holes(middles), BOTTOM_FIELD="", **WHOLE)
+    close(mapped(**as_z, **by_depth).values, expected.values, atol=0.02)
 
 
 def test_level_slices_are_empty_in_the_air(slope):
