@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import csv
-import json
 from functools import partial
 from itertools import product
 from pathlib import Path
@@ -13,9 +12,9 @@ import barrier_truths as truths
 import headless
 import numpy as np
 from barrier_truths import Draw, Site
-from inputs import raster_values, run_cases, waves, write_points
+from inputs import raster_values, run_cases, waves, write_points, write_shapes
 from measure import as_dialog, fastest, program
-from shapely.geometry import LineString, Point, box, mapping
+from shapely.geometry import LineString, Point, box
 
 # The soap film is slow, so fewer draws are made beside it.
 DRAWS, DRAWS_WITH_PEER = 100, 20
@@ -23,13 +22,6 @@ SOAP_FILM = Path(__file__).resolve().parent / "peers" / "soap_film.R"
 # The soap film is fitted with each of these numbers of knots inside and on the shore, and the best
 # is shown. That choice sees the held-out values, and so flatters it.
 KNOTS, SHORE_KNOTS = (12, 25, 40), (10, 20, 30)
-
-
-def _layer(path: Path, shape: Any) -> str:
-    crs = {"type": "name", "properties": {"name": "EPSG:32631"}}
-    feature = {"type": "Feature", "properties": {}, "geometry": mapping(shape)}
-    path.write_text(json.dumps({"type": "FeatureCollection", "crs": crs, "features": [feature]}))
-    return str(path)
 
 
 def _points(path: Path, xy: np.ndarray, values: np.ndarray) -> str:
@@ -92,7 +84,7 @@ def _accuracy(make: Callable[[], Site], has_peer: bool, folder: Path) -> None:
         # The soap film's own grid leaves a few places beside the shore without a value.
         return np.sqrt(np.nanmean((found[0] - truth) ** 2, axis=1))
 
-    shape = _layer(folder / "shape.geojson", site.water or site.wall)
+    shape = write_shapes(folder / "shape.geojson", site.water or site.wall)
     given = {"MASK": shape, "WITHIN_MASK": True} if site.water else {"BARRIERS": shape}
     found = {
         "barriers": _kriged(folder, draws, **given),
@@ -116,7 +108,7 @@ def _unchanged(folder: Path) -> None:
         "a wall beside the points": LineString([(1010, -400), (1010, 1400)]),
         "an island beside them": box(-300, 300, -10, 600),
     }
-    mask = _layer(folder / "mask.geojson", box(0, 0, 1000, 1000))
+    mask = write_shapes(folder / "mask.geojson", box(0, 0, 1000, 1000))
     for count in (60, 400, 3000):
         xy = np.random.default_rng(count).uniform(0, 1000, (count, 2))
         points = _points(folder / f"{count}.gpkg", xy, waves(xy / [900, 300], count))
@@ -136,7 +128,7 @@ def _unchanged(folder: Path) -> None:
             given = (
                 case
                 if isinstance(case, dict)
-                else {"BARRIERS": _layer(folder / f"{name}.geojson", case)}
+                else {"BARRIERS": write_shapes(folder / f"{name}.geojson", case)}
             )
             change = np.abs(mapped(name, **given)[0] - plain)[stderr > 0] / stderr[stderr > 0]
             print(
@@ -153,7 +145,7 @@ def _speed(folder: Path) -> None:
         settings = {
             "INPUT": _points(folder / f"{vertices}.gpkg", xy, 10 + waves(xy / 30_000)),
             "FIELD": "z",
-            "MASK": _layer(folder / f"{vertices}.geojson", lake),
+            "MASK": write_shapes(folder / f"{vertices}.geojson", lake),
             "CELL_SIZE": np.sqrt(lake.area / 1e6),
             **{name: folder / f"{name}.tif" for name in ("OUTPUT", "OUTPUT_STDERR")},
         }

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import csv
-import json
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable
@@ -11,9 +10,9 @@ from typing import Any, Callable
 import depth_truths as truths
 import headless
 import numpy as np
-from inputs import run_cases, write_points
+from inputs import run_cases, write_points, write_shapes
 from measure import ROOT, as_dialog, fastest, program
-from shapely.geometry import box, mapping
+from shapely.geometry import Point, box
 
 GSTAT = Path(__file__).resolve().parent / "peers" / "gstat_depth.R"
 FIELDS = {"FIELD": "z", "TOP_FIELD": "top", "BOTTOM_FIELD": "bottom"}
@@ -27,16 +26,6 @@ def _rows(path: Path) -> list[dict[str, str]]:
 
 def _columns(rows: list[dict[str, str]], *names: str) -> np.ndarray:
     return np.array([[row[name] for row in rows] for name in names], dtype=float)
-
-
-def _layer(path: Path, shapes: list[Any], rows: list[dict[str, Any]]) -> str:
-    crs = {"type": "name", "properties": {"name": "EPSG:32631"}}
-    features = [
-        {"type": "Feature", "properties": row, "geometry": shape}
-        for shape, row in zip(shapes, rows)
-    ]
-    path.write_text(json.dumps({"type": "FeatureCollection", "crs": crs, "features": features}))
-    return str(path)
 
 
 def _in_folds(folder: Path, columns: dict[str, np.ndarray], **settings: Any) -> np.ndarray:
@@ -97,17 +86,17 @@ def _edgeroi(folder: Path) -> None:
 
 
 def _volumes(make: Callable[[np.random.Generator], np.ndarray], folder: Path) -> None:
-    area = _layer(folder / "area.geojson", [mapping(box(0, 0, truths.WIDTH, truths.WIDTH))], [{}])
+    area = write_shapes(folder / "area.geojson", box(0, 0, truths.WIDTH, truths.WIDTH))
     found = []
     # The method was designed with the first hundred seeds in view.
     for seed in range(100, 100 + SITES):
         random = np.random.default_rng(seed)
         survey, output = truths.drill(make(random), random), folder / f"{seed}.csv"
         rows = [dict(zip(survey.columns, e)) for e in zip(*survey.columns.values())]
-        points = [{"type": "Point", "coordinates": [row["x"], row["y"]]} for row in rows]
+        points = [Point(row["x"], row["y"]) for row in rows]
         headless.run_as_dialog(
             "areameans",
-            INPUT=_layer(folder / f"{seed}.geojson", points, rows),
+            INPUT=write_shapes(folder / f"{seed}.geojson", *points, rows=rows),
             **FIELDS,
             AREAS=area,
             DEPTHS=f"0; {truths.DEPTH}",

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import json
 import sys
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
 from osgeo import gdal
+from shapely.geometry import mapping
 
 SAMPLES = Path(__file__).resolve().parents[1] / "samples"
 #: Points lie on a square of this side, in metres, with a corner at the origin.
@@ -34,6 +37,17 @@ def waves(coords: np.ndarray, seed: int = 0) -> np.ndarray:
         frequency = 3 * random.normal(size=coords.shape[1]) / abs(random.normal())
         total += np.cos(coords @ frequency + random.uniform(0, 2 * np.pi))
     return total / 10
+
+
+def write_shapes(path: Path, *shapes: Any, rows: Sequence[dict[str, Any]] = ()) -> str:
+    """A GeoJSON file of Shapely's shapes, with any `rows` as their attributes."""
+    crs = {"type": "name", "properties": {"name": "EPSG:32631"}}
+    features = [
+        {"type": "Feature", "properties": row, "geometry": mapping(shape)}
+        for shape, row in zip_longest(shapes, rows, fillvalue={})
+    ]
+    path.write_text(json.dumps({"type": "FeatureCollection", "crs": crs, "features": features}))
+    return str(path)
 
 
 def write_points(path: Path, columns: Mapping[str, np.ndarray], crs: str = "EPSG:32631") -> Path:

@@ -85,11 +85,11 @@ def _family_reason(model: DepthModel) -> str:
 
 def depth_account(model: DepthModel, response: Response) -> Account:
     axes, is_stretched = model.samples.axes, isinstance(model.variogram, Stretched)
-    described, has_curve = describe_with_depth(model.variogram, axes), len(model.drift.curve.knots)
-    mean = tr("a smooth curve") if has_curve else tr("constant")
-    why = tr("It is a natural cubic spline with {count} knots.").format(count=has_curve)
+    described, knots = describe_with_depth(model.variogram, axes), len(model.drift.curve.knots)
+    mean = tr("a smooth curve") if knots else tr("constant")
+    why = tr("It is a natural cubic spline with {count} knots.").format(count=knots)
     decisions = [
-        (tr("Mean in depth"), mean, why if has_curve else tr("As given.")),
+        (tr("Mean in depth"), mean, why if knots else tr("As given.")),
         (
             tr("Variogram"),
             tr("Stretched") if is_stretched else tr("Product-sum"),
@@ -97,7 +97,7 @@ def depth_account(model: DepthModel, response: Response) -> Account:
         ),
     ]
     sentences = [tr("Each sample was taken as the mean over its own interval of depth.")]
-    sentences += [tr("The mean followed a natural cubic spline in depth.")] * bool(has_curve)
+    sentences += [tr("The mean followed a natural cubic spline in depth.")] * bool(knots)
     if len(model.fit.merits) > 1:
         sentences.append(
             tr(
@@ -115,7 +115,7 @@ def depth_account(model: DepthModel, response: Response) -> Account:
     if model.system.count:
         near = tr("at least the {count} nearest boreholes").format(count=model.system.count)
     kind = drift_text(model.method.trend, response)
-    if has_curve and not (model.method.trend.degree or response.covariates):
+    if knots and not (model.method.trend.degree or response.covariates):
         kind = tr("universal kriging")
     text = tr("Estimates were made by {kind} (Cressie 1993) from {neighbourhood}.")
     sentences.append(text.format(kind=kind, neighbourhood=near))

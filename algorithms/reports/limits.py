@@ -13,7 +13,7 @@ from ...core.data.samples import ABOVE, BELOW, EXACT, Samples
 from ...core.data.series.observations import Observations
 from ...core.exploration.bounds import place_means
 from ...core.runtime.arrays import Array, seeded_subset
-from ...core.runtime.text import figure, tr
+from ...core.runtime.text import tr
 from ..styles.colours import CATEGORIES, ESTIMATE, colour_limits
 from ..styles.limits import LIMIT_LABELS
 from .plots import GREY, colour_bar, colour_map, legend, shape_map
@@ -115,11 +115,7 @@ def is_wide(values: Array) -> bool:
 
 def _draw_coloured(axes: Any, xy: Array, values: Array, size: float) -> None:
     from matplotlib.colors import LogNorm, Normalize
-    from matplotlib.ticker import FuncFormatter
 
-    low, high = colour_limits(values)
-    scale = (LogNorm if is_wide(values) else Normalize)(low, high)
+    scale = (LogNorm if is_wide(values) else Normalize)(*colour_limits(values))
     dots = axes.scatter(*xy.T, size, values, cmap=colour_map(ESTIMATE), norm=scale, linewidths=0)
     colour_bar(axes, dots)
-    if is_wide(values):
-        dots.colorbar.ax.yaxis.set_major_formatter(FuncFormatter(lambda value, _: figure(value)))

@@ -101,10 +101,14 @@ def colour_map(colours: Sequence[str]) -> Any:
 
 
 def colour_bar(axes: Any, image: Any, title: str = "") -> None:
+    from matplotlib.colors import LogNorm
+
     bar = axes.figure.colorbar(image, cax=axes.inset_axes([1.03, 0.1, 0.03, 0.8]))
     bar.ax.tick_params(labelsize=8)
     bar.set_label(literal(title), fontsize=9)
     bar.outline.set_visible(False)
+    if isinstance(image.norm, LogNorm):
+        _plain_numbers(bar.ax.yaxis)
 
 
 def distance_axis(frame: Frame, longest: float) -> tuple[float, str]:
@@ -115,11 +119,16 @@ def distance_axis(frame: Frame, longest: float) -> tuple[float, str]:
 
 def log_axis(axes: Any) -> None:
     """Make the horizontal axis logarithmic, with plain numbers on it."""
+    axes.set_xscale("log")
+    _plain_numbers(axes.xaxis)
+
+
+def _plain_numbers(axis: Any) -> None:
+    """Label a logarithmic axis with 100 and 1000, and not with powers of ten."""
     from matplotlib.ticker import FuncFormatter, NullFormatter
 
-    axes.set_xscale("log")
-    axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: figure(value)))
-    axes.xaxis.set_minor_formatter(NullFormatter())
+    axis.set_major_formatter(FuncFormatter(lambda value, _: figure(value)))
+    axis.set_minor_formatter(NullFormatter())
 
 
 def date_axis(axes: Any) -> None:

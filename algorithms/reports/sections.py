@@ -51,7 +51,6 @@ def section_table(section: Section) -> str:
 
 def _draw(section: Section, quantity: str, title: str, ramp: Any, axes: Any) -> None:
     from matplotlib.colors import LogNorm, Normalize
-    from matplotlib.ticker import FuncFormatter
 
     values, about = section.values[quantity], section.near.axes
     divisor, unit = distance_axis(about.frame, float(section.distances[-1]))
@@ -79,9 +78,6 @@ def _draw(section: Section, quantity: str, title: str, ramp: Any, axes: Any) -> 
     label(axes, title, unit)
     depth_axis(axes, about.depth)
     colour_bar(axes, image)
-    if is_wide(limits):
-        image.colorbar.ax.yaxis.set_major_formatter(FuncFormatter(lambda value, _: figure(value)))
-        image.colorbar.ax.yaxis.set_minor_formatter(FuncFormatter(lambda *_: ""))
 
 
 def _draw_boreholes(section: Section, divisor: float, style: Any, axes: Any) -> None:

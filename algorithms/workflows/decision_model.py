@@ -50,11 +50,7 @@ def series_reading_parameters(optional: bool = False) -> list[Any]:
 def analyse_for_decisions(run: Run, progress: Progress) -> Analysis:
     require_time_for_suspects(run)
     if has_depth(run):
-        others = "TIME_FIELD" * run.given("TIME_FIELD"), "MOVING_WINDOW" * run.flag("MOVING_WINDOW")
-        for name in filter(None, (*others, "SECONDARY_FIELDS" * bool(named_secondaries(run)))):
-            raise cannot_combine(
-                f"'{run.label(name)}'", tr("depths"), tr("Clear one or the other.")
-            )
+        _refuse_beside_depth(run)
         return analyse_with_depth(run, progress)
     if model_kind(run) == "depth":
         raise InputError(tr("The model is for samples with depth. Choose the 'Top field' too."))
@@ -77,6 +73,17 @@ def analyse_for_decisions(run: Run, progress: Progress) -> Analysis:
     if is_deformed:
         return analyse_deformed(run, SavedDeformation.load(run.text("MODEL")), progress)
     return analyse_space_time(run, progress)
+
+
+def _refuse_beside_depth(run: Run) -> None:
+    for name, is_set in (
+        ("TIME_FIELD", run.given("TIME_FIELD")),
+        ("MOVING_WINDOW", run.flag("MOVING_WINDOW")),
+        ("SECONDARY_FIELDS", named_secondaries(run)),
+    ):
+        if is_set:
+            remedy = tr("Clear one or the other.")
+            raise cannot_combine(f"'{run.label(name)}'", tr("depths"), remedy)
 
 
 def fit_for_decisions(

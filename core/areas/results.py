@@ -35,8 +35,23 @@ _SLIVER = 1e-4
 _FINELY_CUT = 30
 
 
+class ColumnsByName(Mapping[str, Array]):
+    """A result that can be read as the dictionary of its `columns`."""
+
+    columns: Columns
+
+    def __getitem__(self, name: str) -> Array:
+        return self.columns[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.columns)
+
+    def __len__(self) -> int:
+        return len(self.columns)
+
+
 @dataclass(frozen=True, eq=False)
-class AreaMeans(Mapping[str, Array]):
+class AreaMeans(ColumnsByName):
     """What `area_means` returns. It maps each column's name to its array.
 
     Attributes
@@ -57,15 +72,6 @@ class AreaMeans(Mapping[str, Array]):
     _areas: Areas = field(repr=False)
     _found: Columns = field(repr=False)
     _layout: tuple[int, float] = field(repr=False)
-
-    def __getitem__(self, name: str) -> Array:
-        return self.columns[name]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self.columns)
-
-    def __len__(self) -> int:
-        return len(self.columns)
 
     @property
     def dates(self) -> Array | None:

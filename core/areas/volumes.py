@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, Callable
@@ -26,7 +25,7 @@ from .cutting import Areas, as_areas
 from .masses import mass_per_volume, unit_of_values
 from .misfit import ThresholdMisfit
 from .nodes import Area
-from .results import covariates_for, outlines_of, warn_of_tail
+from .results import ColumnsByName, covariates_for, outlines_of, warn_of_tail
 from .statistics import ENDINGS, Batch, Columns, NodeErrors, part_above, spread_of
 
 # The fewest and the most nodes of one polygon, and how many polygons share the most between them.
@@ -38,7 +37,7 @@ _NEGLIGIBLE = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
-class Volumes(Mapping[str, Array]):
+class Volumes(ColumnsByName):
     """What `area_volumes` returns. It maps each column's name to its array.
 
     Attributes
@@ -59,15 +58,6 @@ class Volumes(Mapping[str, Array]):
     columns: Columns
     slices: Array
     mass_unit: str
-
-    def __getitem__(self, name: str) -> Array:
-        return self.columns[name]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self.columns)
-
-    def __len__(self) -> int:
-        return len(self.columns)
 
 
 def area_volumes(

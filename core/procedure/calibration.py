@@ -28,7 +28,7 @@ from .depth_calibration import CalibratedByDepth
 from .factors import LARGEST_SQUARE, Factors, LevelMean, LocalMean
 from .point_factors import PointErrors, point_factors
 from .station_factors import station_factors, suits_stations, usual_step
-from .step import Step, Wrapper
+from .step import CalibratedWrapper, Step
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,7 +101,7 @@ def _for_times(model: Model, wanted: Array, progress: Progress) -> Model:
 
 
 @dataclass(frozen=True, eq=False)
-class CalibratedModel(Wrapper):
+class CalibratedModel(CalibratedWrapper):
     """Any model, with its variances multiplied by the factors of the `mapping`.
 
     One value per place keeps its `errors`. Series have further factors for `gaps`, and keep their
@@ -114,14 +114,6 @@ class CalibratedModel(Wrapper):
     held: HeldOut | None = None
     is_fitted: bool = False
 
-    @property
-    def decisions(self) -> Decisions:
-        return replace(self.model.decisions, is_calibrated=True, is_fitted=self.is_fitted)
-
-    @property
-    def has_stationary_errors(self) -> bool:
-        return False
-
     def predict(self, sites: Sites) -> Prediction:
         raw = self.model.predict(sites)
         times = self.observations.times_of(sites) if self.gaps else None
@@ -130,9 +122,6 @@ class CalibratedModel(Wrapper):
         if times is not None and (sites.kind == "sample" or not self.block_size):
             self._shorten_in_gaps(factors, raw, sites.coords, times)
         return raw.widened(factors)
-
-    def predict_mean(self, sites: Sites) -> Prediction:
-        return self.model.predict_mean(sites)
 
     def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
         inner = self.model.at_times(times, progress)

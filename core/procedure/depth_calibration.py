@@ -6,7 +6,7 @@ Each is a smooth mean of the squared z-scores that the factors before it leave u
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, cast
 
 import numpy as np
@@ -16,14 +16,13 @@ from ..data.depth.boreholes import intervals_of
 from ..data.prediction import Prediction
 from ..data.samples import Sites
 from ..methods.depth import DepthModel
-from ..results.decisions import Decisions
 from ..results.model import Model
 from ..results.predictor import Parts
 from ..runtime.arrays import Array, group_means
 from ..runtime.progress import Progress
 from .factors import LARGEST_SQUARE, Factors, LevelMean, LocalMean, standardised
 from .point_factors import point_factors
-from .step import Wrapper
+from .step import CalibratedWrapper
 
 #: More errors than these take longer than the map, and hardly sharpen the factors.
 MOST_ERRORS = 8000
@@ -32,7 +31,7 @@ _PRIOR = 10.0
 
 
 @dataclass(frozen=True, eq=False)
-class CalibratedByDepth(Wrapper):
+class CalibratedByDepth(CalibratedWrapper):
     """The `rows` were left out, with the `raw` predictions, and then the `calibrated` ones."""
 
     by_depth: LevelMean
@@ -73,19 +72,8 @@ class CalibratedByDepth(Wrapper):
         calibrated = raw.widened(found.allowed(raw, held * nearby.mean(sums.clip(0))[borehole]))
         return cls(model, samples, means[0], found, rows, raw, calibrated, is_fitted)
 
-    @property
-    def decisions(self) -> Decisions:
-        return replace(self.model.decisions, is_calibrated=True, is_fitted=self.is_fitted)
-
-    @property
-    def has_stationary_errors(self) -> bool:
-        return False
-
     def predict(self, sites: Sites) -> Prediction:
         return self._widened(self.model.predict(sites), sites)
-
-    def predict_mean(self, sites: Sites) -> Prediction:
-        return self.model.predict_mean(sites)
 
     def left_out(self, rows: Array) -> Prediction:
         is_kept = np.isin(rows, self.rows)

@@ -275,3 +275,20 @@ class CoordinateWrapper(Wrapper):
     @abstractmethod
     def _moved(self, sites: Sites) -> Sites:
         """Return the sites in the space where the model inside measures distances."""
+
+
+class CalibratedWrapper(Wrapper):
+    """A model whose step changes only its variances. `is_fitted` says that its variogram was."""
+
+    is_fitted: bool
+
+    @property
+    def decisions(self) -> Decisions:
+        return replace(self.model.decisions, is_calibrated=True, is_fitted=self.is_fitted)
+
+    @property
+    def has_stationary_errors(self) -> bool:
+        return False
+
+    def predict_mean(self, sites: Sites) -> Prediction:
+        return self.model.predict_mean(sites)

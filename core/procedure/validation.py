@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..data.cleaning import first_rows
+from ..data.depth.boreholes import borehole_labels
 from ..data.prediction import Prediction
 from ..data.samples import Samples
 from ..data.series.observations import Observations
@@ -25,7 +26,7 @@ from ..runtime.text import later, tr
 from .barriers import AroundBarriers, BarrierModel, on_open_ground
 from .covariates import ChoosingCovariates
 from .each_time import each_time_alone
-from .splitters import GivenFolds, LeaveOneOut, RandomFolds, Splitter, WholeStations, stations_of
+from .splitters import GivenFolds, LeaveOneOut, RandomFolds, Splitter, WholeStations
 from .step import Step, merged
 from .transform import Transformed
 
@@ -225,7 +226,7 @@ def _by_borehole(folds: Array, samples: Samples, progress: Progress) -> Array:
     """Give each borehole one fold. Its other samples would predict a held-out one far too well."""
     if not samples.has_depths:
         return folds
-    borehole = stations_of(samples)[0]
+    borehole = borehole_labels(samples)
     whole = folds[first_rows(borehole)][borehole]
     if count := len(np.unique(borehole[whole.astype(str) != folds.astype(str)])):
         text = tr(
@@ -260,10 +261,9 @@ def _closed_form_notes(decisions: Decisions, samples: Samples) -> list[str]:
     if samples.has_times:
         calibration = [tr("Each interval was calibrated without its value.")]
         return _fixed_choices(decisions, samples) + calibration * decisions.is_calibrated
-    if samples.has_depths:
-        calibration = [tr("Its interval was calibrated without it.")]
-        return _fixed_choices(decisions, samples) + calibration * decisions.is_calibrated
     notes = [tr("Its transform was chosen by the other points.")] * bool(decisions.transform_choice)
+    if samples.has_depths:
+        notes = _fixed_choices(decisions, samples)
     return notes + [tr("Its interval was calibrated without it.")] * decisions.is_calibrated
 
 

@@ -53,7 +53,7 @@ class Maps(dict[str, Array]):
         self.grid, self.times, self.about, self.slices = grid, times, about, slices
 
     def to_xarray(self) -> Any:
-        """Return an `xarray.Dataset` on x, y and time, with `about` as its attributes."""
+        """Return an `xarray.Dataset` on x, y and time or depth, with `about` as its attributes."""
         try:
             xarray = import_module("xarray")
         except ImportError:
