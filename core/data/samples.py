@@ -57,7 +57,7 @@ class Sites:
     coords : array (m, 2) or (m, 3)
         In the samples' coordinates.
     covariates : array (m, c), optional
-        The same columns as the samples have.
+        The same columns as the samples have. What `at_times` returns also takes (m, c, times).
     times : array (m,), optional
         Dates, or numbers in the samples' unit of time. A model of series needs them.
     kind : str
@@ -95,9 +95,19 @@ class Sites:
         names = ("coords", "covariates", "times", "depths")
         return replace(self, **{name: _some(getattr(self, name), rows) for name in names})
 
+    @property
+    def has_steps(self) -> bool:
+        """Whether the covariates have a last axis, with their values at each time of a map."""
+        return self.covariates.ndim == 3
+
+    def at_step(self, step: int | slice) -> Sites:
+        """Return the sites with their covariates at one or some of the times of a map."""
+        return replace(self, covariates=self.covariates[..., step]) if self.has_steps else self
+
     def usable(self) -> Array:
-        """Return a mask of the sites that have everything that a prediction needs."""
-        known = np.isfinite(self.coords).all(axis=1) & np.isfinite(self.covariates).all(axis=1)
+        """Return a mask of the sites that have all that a prediction needs, at some time."""
+        known = np.isfinite(self.covariates).all(axis=1)
+        known = (known.any(axis=1) if self.has_steps else known) & np.isfinite(self.coords).all(1)
         if self.depths is not None:
             known &= np.isfinite(self.depths).all(axis=1)
         return known if self.times is None else known & np.isfinite(self.times)

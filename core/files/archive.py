@@ -16,6 +16,8 @@ _AXES: dict[str, tuple[int | str, ...]] = {
     "places": ("places", "dimensions"),
     "covariates": ("rows", "covariates"),
     **dict.fromkeys(("values", "errors", "times", "place", "station"), ("rows",)),
+    "effect_values": ("rows",),
+    "effect_covariates": ("rows", "covariates of the effect"),
     "band_times": ("bands",),
     "period_times": ("times in periods",),
     "anchor_coords": ("anchors", "dimensions"),

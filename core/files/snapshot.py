@@ -21,6 +21,7 @@ from ..procedure.barriers import with_saved_barriers
 from ..procedure.calibration import recalibrated
 from ..procedure.censored import with_saved_limits
 from ..procedure.cycles import restored
+from ..procedure.effects import with_saved_effect
 from ..procedure.transform import TransformedModel
 from ..results.model import Model
 from ..results.predictor import READERS, Predictor
@@ -163,7 +164,8 @@ def _sources(document: Record, key: str) -> list[tuple[str, str]]:
 
 def _with_steps(model: Model, document: Record, arrays: Any, summary: Summary) -> Model:
     """Put a method's model inside the steps that were saved with it."""
-    model = recalibrated(restored(with_saved_limits(model, arrays), document), document, arrays)
+    model = restored(with_saved_limits(model, arrays), document)
+    model = recalibrated(with_saved_effect(model, document, arrays), document, arrays)
     measured = summary.transform.measured(model.samples)
     record = replace(model.decisions, transform=summary.transform)
     model = TransformedModel(model, model.samples, summary.beside(measured), measured, record)

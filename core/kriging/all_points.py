@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -184,14 +185,15 @@ class AllPoints:
         white, drift = factored.factor.times(values), factored.whitened[:, 1:]
         coefficients = root.T @ root @ matmul(drift.T, white)
         dual = matmul(factored.factor.matrix.T, white - matmul(drift, coefficients))
+        return partial(self._interpolated, coefficients, dual)
 
-        def interpolate(covariance: Covariance, targets: Array, basis: Array) -> Array:
-            found = matmul(basis, coefficients)
-            for rows in chunks(len(targets), max(64, 2**17 // len(dual))):
-                found[rows] += matmul(covariance.between(targets[rows], self.table.points), dual)
-            return found
-
-        return interpolate
+    def _interpolated(
+        self, coefficients: Array, dual: Array, covariance: Covariance, targets: Array, basis: Array
+    ) -> Array:
+        found = matmul(basis, coefficients)
+        for rows in chunks(len(targets), max(64, 2**17 // len(dual))):
+            found[rows] += matmul(covariance.between(targets[rows], self.table.points), dual)
+        return found
 
     def _on_patch(self, covariance: Supported, targets: Array, basis: Array) -> Prediction:
         variogram, factored = covariance.for_far_field, self.factored

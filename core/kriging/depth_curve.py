@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 from scipy.interpolate import CubicSpline
 
+from ..data.cleaning import first_rows, position_labels
 from ..data.depth.boreholes import intervals_of
 from ..data.samples import Samples, Sites
-from ..runtime.arrays import Array, seeded_subset
-from ..runtime.linalg import svd
+from ..runtime.arrays import Array, group_means, seeded_subset
+from ..runtime.linalg import lstsq, svd
 from .drift import Drift, Trend
+from .marginal import with_stand_ins
 from .system import Table
 
 # So many knots follow a rise, a peak and a fall. The covariance takes up what is finer.
@@ -105,3 +107,15 @@ class DepthDrift:
         columns = np.column_stack([samples.values - self.level, self.basis(samples.sites)])
         points = np.hstack([samples.coords, intervals_of(samples)])
         return Table(points, columns, samples.errors, sides=samples.censoring)
+
+
+def borehole_means(samples: Samples) -> Samples:
+    """Return each borehole's mean difference from the curve of the mean in depth."""
+    values, depths = with_stand_ins(samples).values, intervals_of(samples)
+    basis = np.column_stack([np.ones(len(depths)), DepthCurve.of(depths).basis(depths)])
+    left, place = (
+        values - basis @ lstsq(basis, values, rcond=None)[0],
+        position_labels(samples.coords),
+    )
+    found = Samples(samples.coords[first_rows(place)], group_means(place, left), axes=samples.axes)
+    return replace(found, covariates=group_means(place, samples.covariates))

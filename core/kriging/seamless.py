@@ -10,7 +10,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Callable
 
 import numpy as np
@@ -226,19 +226,21 @@ class Seamless:
 
     def interpolator(self, values: Array) -> Interpolator:
         """Return a function that kriges (n, k) other values at the samples, by the same weights."""
-        count, drift = values.shape[1], self.table.columns[:, 1:]
+        drift = self.table.columns[:, 1:]
         wide = replace(self, clusters=self.clusters.with_columns(np.hstack([values, drift])))
         coefficients = matmul(self.drift_weights.T, values)
         if drift.size:
             coefficients = pinv(self.drift_products[1:, 1:]) @ coefficients
+        return partial(wide._interpolated, coefficients)
 
-        def interpolate(covariance: Covariance, targets: Array, basis: Array) -> Array:
-            mixed = np.zeros((len(targets), count + drift.shape[1]))
-            for box, rows, weights in wide._boxes(_everywhere(covariance), targets):
-                mixed[rows] += weights[:, None] * box.at(targets[rows], False)[0]
-            return mixed[:, :count] + matmul(basis - mixed[:, count:], coefficients)
-
-        return interpolate
+    def _interpolated(
+        self, coefficients: Array, covariance: Covariance, targets: Array, basis: Array
+    ) -> Array:
+        terms, count = coefficients.shape
+        mixed = np.zeros((len(targets), count + terms))
+        for box, rows, weights in self._boxes(_everywhere(covariance), targets):
+            mixed[rows] += weights[:, None] * box.at(targets[rows], False)[0]
+        return mixed[:, :count] + matmul(basis - mixed[:, count:], coefficients)
 
     def _boxes(self, local: Local, targets: Array) -> Iterator[tuple[_Box, Array, Array]]:
         if len(targets) == 0:

@@ -17,7 +17,7 @@ from ..runtime.text import tr
 from .barriers import AroundBarriers
 from .calibration import Calibrated
 from .censored import Censored
-from .covariates import ChoosingCovariates
+from .covariates import ANY_SHAPE, LINEAR, ChoosingCovariates
 from .cycles import WithoutCycles
 from .deformation import DeformationKriging, UsableStations
 from .each_time import EachTime
@@ -40,12 +40,14 @@ def automatic(
     maximum: float | None = None,
     repeat: Decisions | None = None,
     barriers: Barriers | None = None,
+    effects: str = AUTOMATIC,
 ) -> Step:
     """Put the dialogs' steps around a method, so that it gives the dialog's result.
 
-    From the outside in, they go around barriers, choose the covariates, transform the values,
-    calibrate the intervals, take out cycles, and replace limits such as non-detects. A method whose
-    variogram is given, or that follows a published procedure, gets only what is asked for by name.
+    From the outside in, they go around barriers, choose the covariates and the shape of their
+    effects, transform the values, calibrate the intervals, take out cycles, and replace limits such
+    as non-detects. A method whose variogram is given, or that follows a published procedure, gets
+    only what is asked for by name.
 
     Parameters
     ----------
@@ -72,6 +74,8 @@ def automatic(
         Those of an earlier run or of a saved model, to be repeated instead of made again.
     barriers : Barriers, optional
         Shores, walls and faults that distances are measured around. By default those of `repeat`.
+    effects : {"automatic", "linear", "any"}
+        The shape of the covariates' effects, as in `ChoosingCovariates`.
 
     Returns
     -------
@@ -112,8 +116,13 @@ def automatic(
     summary = Summary(Transform(), level, threshold, *bounds)
     scale = transform, offset, traits.degree, summary, bool(keeps_sign), ties
     steps: Step = Transformed(chain, *scale, earlier.other_transforms)
-    if earlier.chose_covariates or (select_covariates and (repeat or not is_given)):
-        steps = ChoosingCovariates(steps, traits.degree, repeat.covariates if repeat else None)
+    selects = earlier.chose_covariates or (select_covariates and bool(repeat or not is_given))
+    if effects == AUTOMATIC and (repeat or is_given):
+        effects = ANY_SHAPE if earlier.is_nonlinear else LINEAR
+    if selects or effects != LINEAR:
+        # The short list of a nonlinear effect is part of its fit, which is therefore made again.
+        kept = repeat.covariates if repeat and effects == LINEAR else None
+        steps = ChoosingCovariates(steps, traits.degree, kept, effects, selects)
     if barriers is not None and not isinstance(barriers, Barriers):
         raise InputError(tr("Give the geometries inside `Barriers(...)`."))
     if barriers := barriers or earlier.barriers:

@@ -13,11 +13,11 @@ from ..data.samples import Samples
 from ..data.series.observations import Observations, merge_repeated
 from ..fitting.trial import TRIAL
 from ..fitting.variogram import fit_variogram
+from ..kriging.depth_curve import borehole_means
 from ..kriging.drift import Trend
 from ..results.transforms import Transform
 from ..runtime.arrays import seeded_subset
 from ..runtime.progress import Progress
-from .depth_trials import borehole_means
 from .transform_trial import choose_transform
 
 #: Each strength, and the log-likelihood of the values with it.

@@ -28,9 +28,11 @@ from .automatic import automatic
 from .barriers import AroundBarriers
 from .calibration import Calibrated
 from .censored import Censored
+from .covariates import LINEAR
 from .cycles import WithoutCycles
 from .deformation import DeformationKriging, UsableStations
 from .each_time import EachTime, PooledKriging
+from .effects import NonlinearEffect
 from .secondaries import is_elsewhere
 from .step import Step
 from .transform import Transformed
@@ -178,7 +180,7 @@ def _in_space(
     is_chosen = settled.decisions.transform_choice or settled.decisions.transform.is_presence
     given = "none" if is_chosen else settled.decisions.transform
     bare = {"transform": given, "calibrate": False, "minimum": scale and scale.summary.minimum}
-    plain = automatic(kriging, **{**settings, **bare})
+    plain = automatic(kriging, **{**settings, **bare, "effects": LINEAR})
     methods: dict[str, Method] = {
         "inversedistance": plain.around(_ValuesAlone(InverseDistance())),
         "kriging": chain.around(kriging),
@@ -205,22 +207,25 @@ def _with_time(
     def calibrated(method: Method) -> Method:
         return method if settings.get("calibrate") is False else Calibrated(method)
 
-    # All share this step, so that each fold's limits are replaced only once.
-    limits = Censored(space_time).around
+    # All share these steps, so that each fold's effect and limits are estimated only once.
+    limits, effect = Censored(space_time).around, shared.find(NonlinearEffect)
+
+    def with_effect(method: Method) -> Method:
+        return replace(effect, method=method) if effect else method
+
     kriging = limits(space_time)
     methods: dict[str, Method] = {
         "inversedistance": limits(EachTime(_ValuesAlone(InverseDistance()), maps_constants=False)),
-        "kriging": limits(PooledKriging(degree)),
+        "kriging": with_effect(limits(PooledKriging(degree))),
         "productsumkriging": calibrated(
-            WithoutCycles(kriging) if settings.get("cycles", True) else kriging
+            with_effect(WithoutCycles(kriging) if settings.get("cycles", True) else kriging)
         ),
-        "deformationkriging": UsableStations(calibrated(limits(DeformationKriging()))),
+        "deformationkriging": UsableStations(calibrated(with_effect(limits(DeformationKriging())))),
     }
-    return {key: _in_place_of_limits(shared, method) for key, method in methods.items()}
+    return {key: _inside_transform(shared, method) for key, method in methods.items()}
 
 
-def _in_place_of_limits(chain: Any, method: Method) -> Method:
-    """Return the steps that lie outside the one for limits, around another method."""
-    if isinstance(chain, Censored):
-        return method
-    return replace(chain, method=_in_place_of_limits(chain.method, method))
+def _inside_transform(chain: Any, method: Method) -> Method:
+    """Return the steps as far in as the transform, around another method."""
+    inner = method if isinstance(chain, Transformed) else _inside_transform(chain.method, method)
+    return replace(chain, method=inner)

@@ -17,6 +17,7 @@ from ..data.depth.boreholes import log_boreholes
 from ..data.prediction import Prediction
 from ..data.samples import Samples, Sites
 from ..data.series.observations import STRETCHES, Observations, merge_repeated
+from ..fitting.effects.effect import Effect
 from ..results.decisions import Decisions
 from ..results.errors import ErrorCovariance
 from ..results.held_out import FoldValues, HeldOut
@@ -216,6 +217,13 @@ class Wrapper(Model):
 
     def with_own_covariates(self, sites: Sites) -> Sites:
         return self.model.with_own_covariates(sites)
+
+    def for_innermost(self, sites: Sites) -> Sites:
+        return self.model.for_innermost(sites)
+
+    @property
+    def effect(self) -> Effect | None:
+        return self.model.effect
 
     def error_covariance(self) -> ErrorCovariance:
         return self.model.error_covariance()

@@ -117,7 +117,7 @@ class Transformed(Step):
         return given.reaching(samples.values) if has_ties else given, None
 
     def decided(self, samples: Samples, progress: Progress) -> Step:
-        step = self if self._record else self._with_choice(samples, progress)
+        step = self if self._record else self.chosen_for(samples, progress)
         rule = self.transform if isinstance(self.transform, str) else ""
         method = _on_scale(step.method, samples, step.summary.transform, rule, progress)
         return replace(step, method=method)
@@ -143,7 +143,8 @@ class Transformed(Step):
         is_open = self.keeps_sign and np.isinf(self.summary.minimum) and self.summary.maximum > 0
         return lowest_of(samples.values) if is_open else -np.inf
 
-    def _with_choice(self, samples: Samples, progress: Progress) -> Transformed:
+    def chosen_for(self, samples: Samples, progress: Progress) -> Transformed:
+        """Return the step with the transform that suits these samples, and log that."""
         (transform, choice), summary = self.chosen(samples, progress), self.summary
         lowest = self._lowest(samples)
         record = Decisions(transform=transform, transform_choice=choice, lowest=lowest)

@@ -262,7 +262,7 @@ def _closed_form_notes(decisions: Decisions, samples: Samples) -> list[str]:
         calibration = [tr("Each interval was calibrated without its value.")]
         return _fixed_choices(decisions, samples) + calibration * decisions.is_calibrated
     notes = [tr("Its transform was chosen by the other points.")] * bool(decisions.transform_choice)
-    if samples.has_depths:
+    if samples.has_depths or decisions.is_nonlinear:
         notes = _fixed_choices(decisions, samples)
     return notes + [tr("Its interval was calibrated without it.")] * decisions.is_calibrated
 
@@ -317,7 +317,7 @@ def _left_out_points(method: Method, model: Model, splitter: Any, progress: Prog
     parts = [part(model, rows, stages[0])]
     # A point that tipped the choice of the transform is predicted with the one chosen without it.
     scale = method.find(Transformed) if isinstance(method, Step) else None
-    if scale and (choice := model.decisions.transform_choice):
+    if scale and (choice := model.decisions.transform_choice) and not model.effect:
         for (other, wanted), stage in stages[1].stages(list(choice.by_the_others().items())):
             step: Step = scale.with_summary(replace(model.summary, transform=other))
             if barriers := model.decisions.barriers:

@@ -9,6 +9,7 @@ from scipy.special import softmax
 
 from ..barriers.shapes import Barriers
 from ..fitting.cycles import Cycle
+from ..fitting.effects.trial import EffectTrial
 from ..runtime.arrays import Array
 from ..runtime.text import figure, fixed, listing, tr
 from .transforms import Transform
@@ -106,6 +107,10 @@ class Decisions:
         Those that distances are measured around, with the `strength` that was used.
     strength_evidence : tuple of pairs
         Each strength that was tried, with its log-likelihood, if the data chose.
+    is_nonlinear : bool
+        Whether the covariates are further coordinates, so that their effects have any shape.
+    effect_trial : EffectTrial or None
+        How that did beside the linear drift on held-out places, if it was tried.
 
     Examples
     --------
@@ -127,6 +132,8 @@ class Decisions:
     limits: tuple[int, int] = (0, 0)
     barriers: Barriers | None = field(default=None, repr=False)
     strength_evidence: tuple[tuple[float, float], ...] = field(default=(), repr=False)
+    is_nonlinear: bool = False
+    effect_trial: EffectTrial | None = field(default=None, repr=False)
 
     def strength_text(self) -> str:
         """Return sentences that give the barriers' strength as the data chose it, and why."""
@@ -151,6 +158,23 @@ class Decisions:
             kept=listing(self.covariates, 30) or tr("none"),
             dropped=listing(self.dropped_covariates, 30) or tr("none"),
         )
+
+    def effects_text(self) -> str:
+        """Return sentences that say whether the covariates' effects are linear, and why."""
+        linear = tr("The covariates' effects are straight lines.")
+        said = tr("The covariates' effects may bend and interact.") if self.is_nonlinear else linear
+        return f"{said} {self.effects_reason()}".strip()
+
+    def effects_reason(self) -> str:
+        """Return how effects of any shape did beside straight lines, if they were tried."""
+        if not (trial := self.effect_trial):
+            return ""
+        if not trial.gains:
+            return tr("Curves predict held-out places no better than lines, beyond chance.")
+        if not trial.ratio < 0.995:
+            return tr("Held-out values are clearly likelier under curves than under lines.")
+        text = tr("In a trial, curves had a held-out RMSE {share}% below that of lines.")
+        return text.format(share=round(100 * (1 - trial.ratio)))
 
     def transform_text(self) -> str:
         """Return a sentence that names the transform, and says why if it was chosen."""

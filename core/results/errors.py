@@ -13,6 +13,7 @@ from ..covariance.deformation import Deformation
 from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
 from ..data.samples import Samples, Sites
+from ..fitting.effects.effect import Effect
 from ..kriging.all_points import AllPoints, Factored
 from ..kriging.drift import Drift
 from ..kriging.support import Support
@@ -65,7 +66,8 @@ class ErrorCovariance:
     s is the model's own standard error, after any windows and calibration. R is the correlation of
     the errors of `kriging`, which works in the space of any `warp` or `barriers`. For series,
     `kriging` has every station, and `in_time` is a variogram with a sill of at most 1: what it
-    lacks to 1 is the share of an error that lasts for ever.
+    lacks to 1 is the share of an error that lasts for ever. The errors of a nonlinear `effect` are
+    added to those of `kriging`.
     """
 
     kriging: StationaryKriging
@@ -78,17 +80,34 @@ class ErrorCovariance:
     #: With such errors, `kriging` gives each station its mean one, and this gives none.
     from_true_values: StationaryKriging | None = None
     barriers: BarrierSpace | None = None
+    #: Which columns of a site's covariates `kriging` takes. By default they are the first.
+    columns: Array | None = None
+    effect: Effect | None = None
+
+    @property
+    def own_columns(self) -> Array:
+        """The positions of the covariates of `kriging` among a site's."""
+        count = self.kriging.samples.covariates.shape[1]
+        return np.arange(count) if self.columns is None else self.columns
 
     def placed(self, sites: Sites) -> Sites:
         """Return the sites as `kriging` takes them: in its space, with its covariates only."""
         moved = self.warp or self.barriers
         coords = moved(sites.coords) if moved else sites.coords
-        covariates = sites.covariates[:, : self.kriging.samples.covariates.shape[1]]
-        return Sites(coords, covariates, None, sites.kind)
+        return Sites(coords, sites.at_step(0).covariates[:, self.own_columns], None, sites.kind)
+
+    def of_effect(self, sites: Sites) -> tuple[Array, Array]:
+        """Return (m, k) loadings L and (m,) variances D. The effect's errors covary as L L' + D."""
+        if self.effect is None:
+            return np.empty((len(sites), 0)), np.zeros(len(sites))
+        coords = self.barriers(sites.coords) if self.barriers else sites.coords
+        return self.effect.errors(coords, sites.covariates, self.effect.kriged_at(coords))[1:]
 
     def variances(self, sites: Sites) -> Array:
-        """Return the variances of the errors of `kriging`."""
-        return self.kriging.predict(self.placed(sites)).variance
+        """Return the variances of the errors of `kriging` and of any effect."""
+        loadings, own = self.of_effect(sites)
+        variances = self.kriging.predict(self.placed(sites)).variance
+        return variances + (variances > 0) * (own + np.einsum("mk,mk->m", loadings, loadings))
 
     def factored(self, progress: Progress = SILENT) -> Factored:
         """Return the factorised system of all the samples of `kriging`."""

@@ -177,9 +177,7 @@ def predict_grid(
         columns = covariates_of(_on_tile(covariates, tile, xy), model.samples.axes, len(xy))
         columns = model.with_own_covariates(Sites(xy, columns)).covariates
         columns = columns if inside is None else columns[inside]
-        unusual[tile.rows.start, tile.columns.start] = unusual_covariates(
-            columns, model.innermost.samples
-        )
+        unusual[tile.rows.start, tile.columns.start] = unusual_covariates(columns, model.samples)
         return TileJob(tile, inside, columns)
 
     counts = {name: 1 if name in OVER_DEPTH else bands for name in quantities}

@@ -14,6 +14,7 @@ from ..data.prediction import Prediction
 from ..data.samples import Samples, Sites
 from ..data.series.observations import Observations
 from ..data.tables import sites_of, unusual_covariates, warn_if_remote
+from ..fitting.effects.effect import Effect
 from ..fitting.sample import SampleVariogram
 from ..kriging.search import NeighbourSearch
 from ..runtime.arrays import Array, seeded_subset
@@ -144,7 +145,7 @@ class Model(Predictor):
         if sites.depths is not None and not self.samples.has_depths:
             raise self.refusal_of_depths()
         sites = self.with_own_covariates(sites)
-        progress.warn_counts(unusual_covariates(sites.covariates, self.innermost.samples))
+        progress.warn_counts(unusual_covariates(sites.covariates, self.samples))
         prediction = predict_many(self, sites, progress)
         progress.warn_counts(prediction.events)
         usual = QUANTITIES if summary.threshold is None else (*QUANTITIES, "p_exceed")
@@ -197,6 +198,15 @@ class Model(Predictor):
     def with_own_covariates(self, sites: Sites) -> Sites:
         """Return the sites without the covariates that the model left out."""
         return sites
+
+    def for_innermost(self, sites: Sites) -> Sites:
+        """Return sites that have its own covariates with only those of the `innermost` model."""
+        return sites
+
+    @property
+    def effect(self) -> Effect | None:
+        """The covariates' effect, if that is nonlinear."""
+        return None
 
     def error_covariance(self) -> ErrorCovariance:
         """Return how its errors are correlated in space and in time."""

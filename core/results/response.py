@@ -79,6 +79,7 @@ def _decision_entries(decisions: Decisions) -> dict[str, Any]:
             for each, probability in decisions.other_transforms
         ],
     }
+    entries.update({"nonlinear": True} if decisions.is_nonlinear else {})
     entries.update({"barriers": decisions.barriers.entries()} if decisions.barriers else {})
     transform = decisions.transform
     if not (any(entries.values()) or transform.has_ties or transform.top is not None):
@@ -94,6 +95,7 @@ def _read_decisions(entry: Record) -> Decisions:
         is_calibrated=entry.flag("calibrated"),
         is_fitted=entry.has("fitted") and entry.flag("fitted"),
         other_transforms=tuple((read_transform(e), e.number("probability")) for e in others),
+        is_nonlinear=entry.has("nonlinear") and entry.flag("nonlinear"),
         barriers=Barriers.read(entry.record("barriers")) if entry.has("barriers") else None,
     )
 

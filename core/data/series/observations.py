@@ -307,3 +307,18 @@ def merge_repeated(samples: Samples) -> tuple[Samples, Array]:
     if samples.has_times:
         return Observations._merged(samples, None, None)
     return merged_by_interval(samples) if samples.has_depths else merged_by_place(samples)
+
+
+def places_of(samples: Samples) -> Array:
+    """Number the place of each of these merged samples. A station or a borehole is one place."""
+    if samples.has_times:
+        return Observations.of(samples).place
+    return position_labels(samples.coords) if samples.has_depths else np.arange(len(samples))
+
+
+def varying_columns(samples: Samples) -> Array:
+    """Return a mask of the covariates' columns that change within a station or a borehole."""
+    if not (samples.covariates.size and (samples.has_times or samples.has_depths)):
+        return np.zeros(samples.covariates.shape[1], dtype=bool)
+    place = places_of(samples)
+    return ~np.isclose(group_means(place, samples.covariates)[place], samples.covariates).all(0)

@@ -1,0 +1,181 @@
+"""Covariates as further coordinates: a structure whose distance is measured among them.
+
+With u a site's scaled covariates, s its scaled place, and r the distance between two sites' [u, s]:
+
+    C = sill (1 + r) exp(-r) + linear u . u'
+
+The first term is a Matérn with a smoothness of 3/2. It lets an effect bend, depend on the other
+covariates, and change slowly over the map. The second is a straight line, shrunk towards zero.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..data.records import Record
+from ..data.samples import Samples
+from ..runtime.arrays import Array
+from ..runtime.linalg import matmul
+
+# A covariate's ranks are tabulated at so many quantiles, and are interpolated between them.
+_KNOTS = 65
+
+
+@dataclass(frozen=True, eq=False)
+class CovariateAxes:
+    """The map from a site's covariates and place to coordinates that have a spread of about 1.
+
+    A quantity's coordinate is the mean of its standard score and its standardised rank, so that
+    neither a long tail nor a crowd of like values sets the scale. Beyond the sampled range it grows
+    only as a logarithm. A class variable has a coordinate for each class, and the place comes last.
+
+    `sources` gives the covariate of each column, and `is_class` marks the indicators of classes.
+    """
+
+    sources: Array
+    is_class: Array
+    knots: list[Array]
+    ranks: list[Array]
+    centre: Array
+    spread: Array
+    middle: Array
+    size: float
+
+    @classmethod
+    def of(cls, coords: Array, covariates: Array, sources: Array, is_class: Array) -> CovariateAxes:
+        """Lay the axes over (n, d) places and their (n, c) columns of covariates."""
+        knots, ranks = [], []
+        for ordered in np.sort(covariates, axis=0).T:
+            knots.append(own := np.unique(np.quantile(ordered, np.linspace(0, 1, _KNOTS))))
+            below = np.searchsorted(ordered, own) + np.searchsorted(ordered, own, "right")
+            ranks.append((below / len(ordered) - 1) * np.sqrt(3))
+        spread = covariates.std(axis=0)
+        spread[spread <= 1e-12 * np.abs(covariates).max(axis=0)] = np.inf
+        place = coords.mean(axis=0), float(np.linalg.norm(coords.std(axis=0))) or 1.0
+        return cls(sources, is_class, knots, ranks, covariates.mean(axis=0), spread, *place)
+
+    @property
+    def groups(self) -> Array:
+        """The covariate that each coordinate belongs to. The place counts as a last one."""
+        count = int(self.sources.max(initial=-1)) + 1
+        return np.concatenate([self.sources, self._classes, np.full(len(self.middle), count)])
+
+    def __call__(self, coords: Array, covariates: Array) -> Array:
+        """Return the (m, q) coordinates of m sites."""
+        centred = covariates - self.centre
+        found = centred.copy()
+        for column in np.flatnonzero(~self.is_class):
+            values, knots, spread = covariates[:, column], self.knots[column], self.spread[column]
+            within = np.clip(values, knots[0], knots[-1])
+            scores = (within - self.centre[column]) / spread
+            scores += np.arcsinh((values - within) / spread)
+            found[:, column] = (scores + np.interp(values, knots, self.ranks[column])) / 2
+        # The commonest class has no column, and would lie nearer to all others than they do.
+        commonest = [-centred[:, self.sources == each].sum(axis=1) for each in self._classes]
+        return np.column_stack([found, *commonest, (coords - self.middle) / self.size])
+
+    @property
+    def _classes(self) -> Array:
+        return np.unique(self.sources[self.is_class])
+
+
+def class_columns(samples: Samples) -> Array:
+    """Return a mask of the covariates' columns that are the indicators of classes."""
+    if encoding := samples.axes.encoding:
+        return np.array([term.code is not None for term in encoding.terms], dtype=bool)
+    return np.zeros(samples.covariates.shape[1], dtype=bool)
+
+
+@dataclass(frozen=True, eq=False)
+class CovariateStructure:
+    """The covariance of the covariates' effect.
+
+    `weights` has the inverse squared length of each covariate, and last that of the place.
+    """
+
+    sill: float
+    linear: float
+    weights: Array
+
+    def scaled(self, points: Array, groups: Array) -> tuple[Array, Array]:
+        """Return `CovariateAxes`' coordinates in lengths: all, and those of the covariates."""
+        whole = points * np.sqrt(self.weights[groups])
+        return whole, whole[:, : np.count_nonzero(groups < len(self.weights) - 1)]
+
+    def between(self, first: Array, second: Array, groups: Array) -> Array:
+        """Return the covariances of two sets of coordinates, with a row for each of the first."""
+        (one, own), (two, other) = self.scaled(first, groups), self.scaled(second, groups)
+        lags = np.sqrt(squared_lags(one, two))
+        found = np.exp(-lags)
+        lags += 1
+        found *= lags
+        found *= self.sill
+        found += matmul(self.linear * own, other.T)
+        return found
+
+    def variances(self, points: Array, groups: Array) -> Array:
+        """Return the prior variance at each of these coordinates."""
+        return self.sill + self.linear * np.sum(self.scaled(points, groups)[1] ** 2, axis=1)
+
+    def narrowed(self, kept: Array) -> CovariateStructure:
+        """Return the structure of only the covariates that have these numbers."""
+        return replace(self, weights=np.append(self.weights[kept], self.weights[-1]))
+
+    def entries(self) -> dict[str, Any]:
+        """Return its numbers as entries for a file."""
+        return {"sill": self.sill, "linear": self.linear, "weights": self.weights.tolist()}
+
+    @classmethod
+    def read(cls, record: Record) -> CovariateStructure:
+        """Read what `entries` wrote."""
+        return cls(record.number("sill"), record.number("linear"), record.array("weights", None))
+
+
+def squared_lags(first: Array, second: Array) -> Array:
+    """Return squared distances as one matrix product, which is quick with many coordinates."""
+    left = np.column_stack([-2 * first, np.sum(first**2, axis=1), np.ones(len(first))])
+    right = np.column_stack([second, np.ones(len(second)), np.sum(second**2, axis=1)])
+    found = matmul(left, right.T)
+    return np.abs(found, out=found)
+
+
+@dataclass(frozen=True, eq=False)
+class Background:
+    """The covariance of what the effect leaves, in as few numbers as serve to fit that effect.
+
+    With Rs and Rt exponential correlations in space and in time (or depth), and S the mask of pairs
+    at one place, the `variances` multiply I, Rs, S, Rt and Rs Rt. Without time, only the first two
+    exist.
+    """
+
+    variances: Array
+    range: float
+    duration: float = 1.0
+
+    def terms(self, lags: Array, delays: Array | None) -> list[Array]:
+        """Return the covariance matrix of each term but the nugget."""
+        in_space = np.exp(lags * (-3 / self.range))
+        if delays is None:
+            return [self.variances[1] * in_space]
+        in_time = np.exp(np.maximum(delays * (-3 / self.duration), -100))
+        shapes = in_space, lags == 0, in_time, in_space * in_time
+        return [variance * shape for variance, shape in zip(self.variances[1:], shapes)]
+
+    @property
+    def own_to_a_place(self) -> float:
+        """The variance that one place's rows share, and no other place's."""
+        return float(self.variances[2 if len(self.variances) > 2 else 0])
+
+    def entries(self) -> dict[str, Any]:
+        """Return its numbers as entries for a file."""
+        lengths = {"range": self.range, "duration": self.duration}
+        return {"variances": self.variances.tolist(), **lengths}
+
+    @classmethod
+    def read(cls, record: Record) -> Background:
+        """Read what `entries` wrote."""
+        lengths = record.number("range"), record.number("duration")
+        return cls(record.array("variances", None), *lengths)
