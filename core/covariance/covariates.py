@@ -30,7 +30,8 @@ class CovariateAxes:
 
     A quantity's coordinate is the mean of its standard score and its standardised rank, so that
     neither a long tail nor a crowd of like values sets the scale. Beyond the sampled range it grows
-    only as a logarithm. A class variable has a coordinate for each class, and the place comes last.
+    only as a logarithm. A class variable has a coordinate for each class, even for the commonest,
+    which has no column. The place comes last.
 
     `sources` gives the covariate of each column, and `is_class` marks the indicators of classes.
     """
@@ -65,16 +66,19 @@ class CovariateAxes:
 
     def __call__(self, coords: Array, covariates: Array) -> Array:
         """Return the (m, q) coordinates of m sites."""
-        centred = covariates - self.centre
-        found = centred.copy()
+        found = covariates - self.centre
         for column in np.flatnonzero(~self.is_class):
             values, knots, spread = covariates[:, column], self.knots[column], self.spread[column]
             within = np.clip(values, knots[0], knots[-1])
             scores = (within - self.centre[column]) / spread
             scores += np.arcsinh((values - within) / spread)
             found[:, column] = (scores + np.interp(values, knots, self.ranks[column])) / 2
-        # The commonest class has no column, and would lie nearer to all others than they do.
-        commonest = [-centred[:, self.sources == each].sum(axis=1) for each in self._classes]
+        commonest = []
+        for own in (self.sources == each for each in self._classes):
+            # A class without samples has shares for indicators. It lies equally far from all.
+            is_known = np.all(covariates[:, own] % 1 == 0, axis=1)
+            found[np.ix_(~is_known, own)] = -self.centre[own]
+            commonest.append(-found[:, own].sum(axis=1) - ~is_known)
         return np.column_stack([found, *commonest, (coords - self.middle) / self.size])
 
     @property

@@ -37,6 +37,7 @@ class Axes:
     `frame` gives the coordinates' CRS, and `time` the unit of the times. `value` and `covariates`
     are names. `encoding` says which columns each covariate has, where a class variable has several.
     `columns` names those that x, y and the time were read from. `depth` describes any depths.
+    With `is_residual`, the values are what a nonlinear effect of covariates leaves.
     """
 
     frame: Frame = Frame()
@@ -46,6 +47,7 @@ class Axes:
     encoding: Encoding | None = None
     columns: tuple[str, str, str] = ("", "", "")
     depth: DepthAxis = DepthAxis()
+    is_residual: bool = False
 
 
 @dataclass(frozen=True, eq=False)

@@ -121,7 +121,7 @@ def fit_variogram(
         fit = best_fit(spec, scales, criterion, turn, progress.part(1, 1))
     if is_free and len(samples) <= MOST_AVERAGED:
         fit = averaged(fit, scales, criterion, progress)
-    _report_doubtful_fit(fit.variogram, scales, progress)
+    _report_doubtful_fit(fit.variogram, scales, samples.axes.is_residual, progress)
     return fit
 
 
@@ -199,8 +199,12 @@ def _spans_plane(coords: Array) -> bool:
     return coords.shape[1] == 2 and len(coords) >= 30 and lengths[0] > 1e-4 * lengths[1]
 
 
-def _report_doubtful_fit(model: Variogram, scales: Scales, progress: Progress) -> None:
-    if is_pure_nugget(model, scales.spacing):
+def _report_doubtful_fit(
+    model: Variogram, scales: Scales, is_residual: bool, progress: Progress
+) -> None:
+    if is_pure_nugget(model, scales.spacing) and is_residual:
+        progress.info(tr("What the covariates leave is mostly noise, so they alone shape the map."))
+    elif is_pure_nugget(model, scales.spacing):
         progress.warn(
             tr(
                 "The variogram is almost pure nugget: even neighbouring points are unrelated, so "

@@ -51,6 +51,7 @@ class NonlinearEffect(Step):
 
     def applied(self, samples: Samples) -> Samples:
         left = samples.with_values(samples.values - self._fitted(samples, SILENT)[1])
+        left = replace(left, axes=replace(left.axes, is_residual=True))
         return left.with_covariates(list(self.drift))
 
     def wrapped(self, model: Model, samples: Samples, progress: Progress) -> Model:

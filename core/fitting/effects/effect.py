@@ -2,8 +2,8 @@
 
 A pivoted Cholesky factorisation turns the structure into functions f with standard normal
 coefficients b, and a small remainder. With F their values at the rows, and P the background's
-precision, the coefficients have the precision A = I + F' P F and the mean A^-1 F' P z. The functions
-are turned so that A is diagonal.
+precision, the coefficients have the precision A = I + F' P F and the mean A^-1 F' P z. The
+functions are turned so that A is diagonal.
 
 Kriging what the effect leaves, and adding the effect back, is kriging with the sum of both
 covariances. That has a further error of (f - kriged f) . (b - its estimate).
@@ -144,7 +144,7 @@ class Effect:
         solve = partial(_of_block, table, functions, background, max(repeats, 1))
         size = len(functions.pivots) + 1
         products, by_place = np.zeros((size, size)), np.zeros((len(places), 2 * size + 1))
-        for own, (more, own_places, sums) in zip(blocks, in_threads(solve, blocks, progress)):
+        for more, own_places, sums in in_threads(solve, blocks, progress):
             products += more
             by_place[np.searchsorted(places, own_places)] += sums
         told, turn = eigh(products[1:, 1:])

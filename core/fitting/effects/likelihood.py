@@ -28,6 +28,9 @@ from .table import EffectTable, Part
 _SILL, _LINEAR, _ALL_WEIGHTS, _PLACE_WEIGHT, _VARIANCE = 0.5, 0.1, 1.0, 0.15, 0.2
 # The standard deviations of their logarithms, and of one covariate's weight about the others'.
 _WIDE, _AMONG_WEIGHTS = 2.0, 1.0
+# The effect changes over the map no faster than this weight lets it, which is about once across
+# it. Anything finer is the method's own work.
+_MOST_PLACE_WEIGHT = 2.0
 # The search moves in units of about a standard error of the logarithms, and within so many.
 _STEP, _WIDEST = 0.5, 24.0
 # The last digits of the optimum change no prediction.
@@ -84,6 +87,7 @@ class EffectLikelihood:
 
         start = 0 * self._medians if start is None else start
         bounds = [(-_WIDEST, _WIDEST)] * len(start)
+        bounds[3] = -_WIDEST, np.log(_MOST_PLACE_WEIGHT / _PLACE_WEIGHT) / _STEP
         logs = _STEP * minimise(loss, start / _STEP, bounds, True, **_STOPPING)
         return EffectFit(*self._model(logs), logs, float(min(losses)))
 
@@ -160,7 +164,8 @@ class EffectLikelihood:
     def _model(self, logs: Array) -> tuple[CovariateStructure, Background]:
         numbers = self._medians * np.exp(logs)
         shared, own = np.split(numbers, [len(numbers) - self.count])
-        structure = CovariateStructure(*shared[:2].tolist(), np.append(shared[2] * own, shared[3]))
+        sill, linear, weight, of_place = shared[:4].tolist()
+        structure = CovariateStructure(sill, linear, np.append(weight * own, of_place))
         return structure, Background(shared[-self._terms :], *shared[4 : -self._terms].tolist())
 
     def _among(

@@ -19,6 +19,8 @@ _MOST_FITTED = 4 * BLOCK
 _MOST_LISTED = 32
 # About the chance that any covariate of noise stays on the short list.
 _CHANCE = 0.1
+# In standard errors. Chance alone gives such a gain one time in ten.
+_LEAST_GAIN = 1.28
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,7 +77,7 @@ class EffectTrial:
     @property
     def gains(self) -> bool:
         """Whether it predicts held-out places better than fitting and chance explain."""
-        return self.gain - self.optimism > self.error
+        return self.gain - self.optimism > _LEAST_GAIN * self.error
 
 
 @dataclass(frozen=True, eq=False)
