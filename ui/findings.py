@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
-from typing import Any, cast
+from typing import Any, Callable, cast
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -37,7 +37,7 @@ from ..core.runtime.linalg import svd
 from ..core.runtime.progress import Progress
 from ..core.runtime.text import figure, tr
 from .correlation import around_barriers, contour_levels
-from .places import ground_at, sites_at
+from .places import ground_at, site_at_times, sites_at
 from .profiles import Profile, section_sentence
 from .results import Result
 
@@ -97,7 +97,7 @@ def investigate(
             findings,
             snapshot,
             model,
-            site,
+            partial(site_at_times, site, snapshot, result),
             _step(snapshot, snapshot.times, result, moment),
             progress,
         )
@@ -287,10 +287,11 @@ def _explain_series(
     findings: Findings,
     snapshot: Snapshot,
     model: Model,
-    site: Sites,
+    site_at: Callable[[Array], Sites],
     step: int,
     progress: Progress,
 ) -> None:
+    """`site_at` gives the site with its covariates at some times."""
     times, data, axis = np.asarray(snapshot.times), model.observations, snapshot.axis
     most = (
         _MOST_REFITTED_STEPS if isinstance(model.innermost, EachTimeModel) else _MOST_STEPS_PLOTTED
@@ -298,18 +299,18 @@ def _explain_series(
     of_period = ""
     if (every := snapshot.period_times) is not None:
         times, step = every[np.searchsorted(times, every, "right") - 1 == step], 0
-        of_period = _period_estimate(snapshot, model, site, times, progress)
+        of_period = _period_estimate(snapshot, model, site_at(times), times, progress)
     first = max(0, min(step - most // 2, len(times) - most))
     times, step = times[first : first + most], step - first
-    prediction = predict_many(
-        model,
-        Sites(site.coords.repeat(len(times), 0), site.covariates.repeat(len(times), 0), times),
-        progress,
-    )
+    series = site_at(times).through(times)
+    prediction = predict_many(model, series, progress)
     found = snapshot.summary.of(prediction, ("pred", "lower", "upper"))
     of_time = f"{axis.labels(times)[step]}, {_estimate(snapshot, prediction, step)}"
+    now = series.take(np.array([step]))
+    if not (now if snapshot.period_times is None else series).usable().all():
+        of_period = tr("{time}: a covariate is missing here, so the map is empty.")
+        of_period = of_period.format(time=axis.labels(times)[step])
     findings.sentences.insert(0, of_period or of_time)
-    now = replace(site, times=times[[step]])
     weights = {} if of_period else _explain_weights(findings, model, now)
 
     def along(units: Array) -> Any:

@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
+from itertools import zip_longest
 from typing import Any
 
+from ...core.procedure.covariates import ANY_SHAPE, AUTOMATIC, LINEAR
+from ...core.results.response import Response
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import listing, tr
 from ..reading.covariates import CovariateRaster, Covariates
+from ..reading.dated import DatedStack
 from ..reading.pairing import paired_order
 from ..running.run import Run
-from .builders import field, flag, in_dialogs, raster_output, rasters, string
+from .builders import choice, field, flag, in_dialogs, raster_output, rasters, string
+from .dated import as_stack, folder_stack
 
 
 def covariate_parameters(selection: str = "") -> list[Any]:
@@ -60,6 +65,23 @@ def covariate_parameters(selection: str = "") -> list[Any]:
     ]
 
 
+def effects_parameter() -> Any:
+    options = [tr("Straight lines"), tr("Any shape"), tr("Any shape, where that predicts better")]
+    text = tr(
+        "With any shape, an effect may bend, step and depend on the other covariates. The last "
+        "option tries both on held-out points."
+    )
+    label = tr("Effects of the covariates")
+    return in_dialogs(choice("EFFECTS", label, text, options, optional=True), 2)
+
+
+def read_effects(run: Run, saved: Response | None = None) -> str:
+    """A script that states nothing repeats the effects of a saved model."""
+    if saved and saved.decisions.is_nonlinear and not run.is_stated("EFFECTS"):
+        return AUTOMATIC
+    return run.choice("EFFECTS", (LINEAR, ANY_SHAPE, AUTOMATIC))
+
+
 def extrapolation_output() -> Any:
     return raster_output(
         "OUTPUT_EXTRAPOLATION",
@@ -70,7 +92,8 @@ def extrapolation_output() -> Any:
 
 def read_covariates(run: Run) -> Covariates:
     fields, files = run.fields("COVARIATE_FIELDS"), run.rasters("COVARIATES")
-    found = list(map(CovariateRaster.of, files))
+    found: list[Any] = [as_stack(run, file) or CovariateRaster.of(file) for file in files]
+    found += folder_stack(run)
     if fields and found:
         if len(fields) != len(found):
             raise InputError(
@@ -86,7 +109,11 @@ def read_covariates(run: Run) -> Covariates:
         )
     elif run.flag("ALL_BANDS"):
         found = [
-            band for each, file in zip(found, files) for band in each.with_its_other_bands(file)
+            band
+            for each, file in zip_longest(found, files)
+            for band in (
+                [each] if isinstance(each, DatedStack) else each.with_its_other_bands(file)
+            )
         ]
     if run.wants("OUTPUT_EXTRAPOLATION") and not found:
         raise InputError(tr("The covariates' range is mapped from covariate rasters. Choose some."))

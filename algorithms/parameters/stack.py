@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -14,39 +13,19 @@ from ...core.autocorrelation.neighbourhood import KINDS, Neighbourhood
 from ...core.autocorrelation.stack import Stack
 from ...core.data.fills import Fills
 from ...core.data.frame import is_geographic
-from ...core.data.parsing.band_times import natural_key
 from ...core.data.parsing.numbers import is_number
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
-from ...core.runtime.text import listing, tr
+from ...core.runtime.text import tr
 from ..host.compat import POLYGON_SOURCE
-from ..reading.layers import RasterFile
 from ..reading.order import in_time_order, one_series
 from ..reading.polygons import Mask, read_polygons
 from ..reading.stack import RasterStack, require_one_grid
 from ..reading.steps import RasterGrid, steps_of
 from ..running.run import Run
 from .builders import advanced, choice, flag, folder, integer, number, rasters, source, string
+from .folders import folder_files
 from .values import read_number_format
-
-_RASTER_ENDINGS = (
-    ".tif",
-    ".tiff",
-    ".nc",
-    ".nc4",
-    ".img",
-    ".asc",
-    ".vrt",
-    ".jp2",
-    ".hdf",
-    ".h5",
-    ".grd",
-    ".sdat",
-    ".bil",
-    ".grib",
-    ".grb",
-    ".grb2",
-)
 
 
 def stack_parameters() -> list[Any]:
@@ -174,7 +153,7 @@ def read_stack(
 ) -> tuple[RasterStack, Stack]:
     """The stack as it is stored, and as it is to be analysed."""
     files = run.rasters("LAYERS")
-    if found := _folder_files(run):
+    if found := folder_files(run, "FOLDER"):
         files = files + one_series(found, run.text("VARIABLE"), is_one_series, progress)
     if not files:
         raise InputError(tr("No raster was given. Choose rasters, or a folder that holds some."))
@@ -210,28 +189,6 @@ def _read_fills(run: Run) -> Fills:
     if not all(is_number(code) or code.lower() == "none" for code in codes):
         raise InputError(tr("A raster's missing-value codes must be numbers, or 'none'."))
     return Fills([float(code.replace(",", ".")) for code in filter(is_number, codes)])
-
-
-def _folder_files(run: Run) -> list[RasterFile]:
-    if not run.given("FOLDER"):
-        return []
-    paths = [
-        path
-        for path in Path(run.get("File", "FOLDER")).iterdir()
-        if path.is_file() and not path.name.startswith(".")
-    ]
-    paths.sort(key=lambda path: natural_key(path.name))
-    kept = [path for path in paths if path.suffix.lower() in _RASTER_ENDINGS]
-    if ignored := [
-        path.name for path in paths if not any(path.name.startswith(own.stem) for own in kept)
-    ]:
-        run.progress.info(
-            tr("{count} other files in the folder were ignored: {names}.").format(
-                count=len(ignored), names=listing(ignored)
-            )
-        )
-    run.protect(kept)
-    return [RasterFile(str(path), path.name) for path in kept]
 
 
 def _read_mask(run: Run, grid: RasterGrid) -> Mask | None:

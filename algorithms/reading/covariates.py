@@ -17,21 +17,21 @@ from ...core.data.classes import (
     words_among,
 )
 from ...core.data.covariates import Encoding
-from ...core.data.frame import is_geographic, reproject, wrap_longitudes
+from ...core.data.parsing.dates import Times
 from ...core.data.parsing.name_times import times_in_names
 from ...core.data.parsing.numbers import NumberFormat, is_empty, is_number
 from ...core.data.parsing.tables import cell_text
+from ...core.data.series.axis import TimeAxis
 from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import SILENT, Progress
 from ...core.runtime.text import listing, tr
 from ..host.gdal_errors import reading
-from .bands import read_band
+from .cells import cells_at, read_cells
+from .dated import DatedRaster, DatedStack
 from .features import PointColumns
 from .layers import Nodata, RasterFile, VectorSource
-from .steps import steps_of
-
-_WINDOW = 1024
+from .steps import class_labels, steps_of
 
 
 class CovariateRaster:
@@ -48,15 +48,11 @@ class CovariateRaster:
         self.file_name = name
         with reading(name):
             self._dataset = gdal.Open(source)
-            self._to_cells = np.reshape(
-                gdal.InvGeoTransform(self._dataset.GetGeoTransform()), (2, 3)
-            )
-            self.labels = _class_labels(self._dataset.GetRasterBand(band))
+            self.labels = class_labels(self._dataset.GetRasterBand(band))
 
     @classmethod
     def of(cls, file: RasterFile, band: int = 1) -> CovariateRaster:
-        nodata = file.nodata[band - 1] if len(file.nodata) >= band else ()
-        found = cls(file.source, file.name, file.crs, nodata, band)
+        found = cls(file.source, file.name, file.crs, file.nodata_of(band), band)
         if file.classes and band == 1:
             named = {code: label for code, label in file.classes if not is_number(label)}
             found.labels = {**(found.labels or {}), **named}
@@ -90,35 +86,9 @@ class CovariateRaster:
 
     def sample(self, xy: Array, crs: str) -> Array:
         """NaN outside the raster and on nodata."""
-        size = np.array([self._dataset.RasterXSize, self._dataset.RasterYSize])
-        own = reproject(xy, crs, self.crs)
-        if is_geographic(self.crs or crs):
-            middle = gdal.ApplyGeoTransform(self._dataset.GetGeoTransform(), *(size / 2))
-            own = wrap_longitudes(own, middle[0])
-        with np.errstate(invalid="ignore"):
-            position = self._to_cells[:, 0] + own @ self._to_cells[:, 1:].T
-        rows = np.flatnonzero(((position >= -1e-6) & (position <= size + 1e-6)).all(axis=1))
-        cells = np.clip(position[rows].astype(np.int64), 0, size - 1)
-        windows = cells[:, 1] // _WINDOW * size[0] + cells[:, 0] // _WINDOW
-        values = np.full(len(xy), np.nan)
-        for window in np.unique(windows):
-            wanted = cells[windows == window]
-            corner = wanted.min(axis=0)
-            box = (*corner.tolist(), *(wanted.max(axis=0) - corner + 1).tolist())
-            with reading(self.name):
-                block = read_band(self._dataset.GetRasterBand(self.band), box, self._nodata)
-            values[rows[windows == window]] = block[tuple((wanted - corner).T[::-1])]
-        return values
-
-
-def _class_labels(band: Any) -> dict[float, str] | None:
-    names, table = band.GetCategoryNames(), band.GetDefaultRAT()
-    if names:
-        return {float(code): name for code, name in enumerate(names)}
-    is_thematic = table is not None and any(
-        table.GetTypeOfCol(column) == gdal.GFT_String for column in range(table.GetColumnCount())
-    )
-    return {} if is_thematic or band.GetColorTable() is not None else None
+        cells = cells_at(self._dataset, self.crs, xy, crs)
+        with reading(self.name):
+            return read_cells(self._dataset.GetRasterBand(self.band), cells, self._nodata)
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,11 +96,12 @@ class Covariates:
     """Where both are given, a field serves the points and its raster serves the cells.
 
     `classes` names those that the user calls classes. If it is None, all are used as they are.
-    `unmappable` names the fields of a series whose raster is a stack of dates.
+    `unmappable` names the fields of a series whose raster is a stack of dates that are not matched.
+    A `DatedStack` among the rasters becomes a `DatedRaster` in `for_record`.
     """
 
     fields: list[str] = field(default_factory=list)
-    rasters: list[CovariateRaster] = field(default_factory=list)
+    rasters: list[Any] = field(default_factory=list)
     classes: frozenset[str] | None = None
     encoding: Encoding | None = None
     unmappable: frozenset[str] = frozenset()
@@ -138,6 +109,21 @@ class Covariates:
     @property
     def names(self) -> tuple[str, ...]:
         return tuple(self.fields or [raster.name for raster in self.rasters])
+
+    @property
+    def dated(self) -> dict[int, DatedRaster]:
+        """The rasters that change with time, by their numbers."""
+        return {n: each for n, each in enumerate(self.rasters) if isinstance(each, DatedRaster)}
+
+    def for_record(self, times: Times, progress: Progress) -> Covariates:
+        """Return the covariates with each stack matched to a record that has these times."""
+        rasters = [
+            each.matched(times, bool({name, each.name} & (self.classes or set())), progress)
+            if isinstance(each, DatedStack)
+            else each
+            for name, each in zip(self.names, self.rasters)
+        ]
+        return replace(self, rasters=rasters)
 
     def sources(self) -> list[tuple[str, str]]:
         """The GDAL source and the CRS of each raster."""
@@ -148,9 +134,16 @@ class Covariates:
         lacks_some = any(source.fields.lookupField(name) < 0 for name in self.fields)
         return [] if self.rasters and lacks_some else self.fields
 
-    def at_points(self, points: PointColumns, numbers: NumberFormat) -> Array:
+    def at_points(
+        self,
+        points: PointColumns,
+        numbers: NumberFormat,
+        times: Array | None = None,
+        progress: Progress = SILENT,
+    ) -> Array:
+        """Return the points' columns. `times` are their own, as `DatedRaster` takes them."""
         if not (self.fields and all(name in points.columns for name in self.fields)):
-            return self.at_cells(points.xy, points.crs)
+            return self.at_cells(points.xy, points.crs, times, progress)
         columns = [
             class_codes(points.columns[name], numbers, self._codes(index))
             if self._is_text(index, points, numbers)
@@ -159,11 +152,39 @@ class Covariates:
         ]
         return self._encoded(np.column_stack(columns))
 
-    def at_cells(self, xy: Array, crs: str) -> Array:
+    def at_cells(
+        self, xy: Array, crs: str, times: Array | None = None, progress: Progress = SILENT
+    ) -> Array:
+        """Return the rasters' columns at these places. A dated one needs a time for each."""
         self.require_rasters()
-        return self._encoded(
-            np.column_stack([xy[:, :0], *(r.sample(xy, crs) for r in self.rasters)])
-        )
+        dated = self.dated
+        found = [
+            raster.at_rows(xy, crs, times, progress) if number in dated else raster.sample(xy, crs)
+            for number, raster in enumerate(self.rasters)
+        ]
+        return self._encoded(np.column_stack([xy[:, :0], *found]))
+
+    def at_steps(self, xy: Array, crs: str, times: Array, progress: Progress = SILENT) -> Array:
+        """Return the (places, columns, times) values of the rasters at each of these times."""
+        self.require_rasters()
+        raw, dated = np.empty((len(xy), len(times), len(self.rasters))), self.dated
+        for number, raster in enumerate(self.rasters):
+            is_dated = number in dated
+            own = raster.at_times(xy, crs, times, progress) if is_dated else raster.sample(xy, crs)
+            raw[..., number] = own if is_dated else own[:, None]
+        columns = self._encoded(raw.reshape(-1, len(self.rasters)))
+        return columns.reshape(len(xy), len(times), columns.shape[1]).swapaxes(1, 2)
+
+    def warn_of_uncovered(self, times: Array, axis: TimeAxis, progress: Progress) -> None:
+        """Name those of a result's times, in the axis's unit, that a dated raster lacks."""
+        for raster in self.dated.values():
+            if (lacking := times[~raster.dated.matching.covers(axis.to_values(times))]).size:
+                text = tr(
+                    "The covariate '{name}' does not cover {times} ({count} in all), so the "
+                    "results are empty then."
+                )
+                shown = listing(axis.labels(lacking))
+                progress.warn(text.format(name=raster.name, times=shown, count=len(lacking)))
 
     def learnt(
         self, raw: Array, points: PointColumns, numbers: NumberFormat, progress: Progress
@@ -245,7 +266,6 @@ class Covariates:
             raise InputError(
                 tr(
                     "The raster for {names} has a band per date, but its first band would be used "
-                    "at every time. Leave this covariate out, or predict at target points that "
-                    "have its field."
+                    "at every time. Under 'Bands that are times', choose to match them."
                 ).format(names=listing(dated))
             )

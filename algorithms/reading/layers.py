@@ -126,6 +126,9 @@ class RasterFile:
     file: Path | None = None
     classes: tuple[tuple[float, str], ...] = ()
 
+    def nodata_of(self, band: int) -> Nodata:
+        return self.nodata[band - 1] if len(self.nodata) >= band else ()
+
     @classmethod
     def of(cls, layer: Any) -> RasterFile:
         if layer.providerType() != "gdal":

@@ -56,7 +56,7 @@ def in_time_order(
     if len(groups := series_among(names)) > 1:
         progress.warn(str(_several_series(list(groups))))
     try:
-        steps, how = _with_times(steps, names, day_first, progress)
+        steps, how = with_times(steps, names, day_first, progress)
     except InputError:
         if not keep_order:
             raise
@@ -74,10 +74,10 @@ def in_time_order(
     return steps
 
 
-def _with_times(
+def with_times(
     steps: list[StackStep], file_names: list[str], day_first: bool | None, progress: Progress
 ) -> tuple[list[StackStep], str]:
-    """And where they come from, if there are any."""
+    """Return the steps with their times, if any, and a sentence on where those come from."""
     if unread := list(dict.fromkeys(step.unread_units for step in steps if step.unread_units)):
         progress.warn(
             tr(

@@ -84,7 +84,7 @@ def checked_against_rasters(
             progress.warn(text.format(raster=raster.name, field=field))
         elif found.is_exact:
             continue
-        elif times is not None and raster.is_dated:
+        elif times is not None and _is_unmatched(raster):
             dated.add(field)
             progress.warn(_difference(found, field, raster, index in classes))
         elif found.is_harmless:
@@ -104,14 +104,18 @@ def checked_against_rasters(
 
 def warn_of_dated_rasters(covariates: Covariates, progress: Progress) -> None:
     """Warn that no band is matched with its date, although a user of series may expect that."""
-    for name in dict.fromkeys(each.file_name for each in covariates.rasters if each.is_dated):
+    for name in dict.fromkeys(each.file_name for each in filter(_is_unmatched, covariates.rasters)):
         progress.warn(
             tr(
-                "The bands of '{raster}' are dates, but a covariate raster cannot change through "
-                "time: a band that is used serves every time alike. To use each date's own value, "
-                "sample it into a field of the points and the targets, and give only that field."
+                "The bands of '{raster}' are dates, but they are not matched to the times: a band "
+                "that is used serves every time alike. To use each date's own value, choose to "
+                "match them under 'Bands that are times'."
             ).format(raster=name)
         )
+
+
+def _is_unmatched(raster: object) -> bool:
+    return isinstance(raster, CovariateRaster) and raster.is_dated
 
 
 def _difference(found: Agreement, field: str, raster: CovariateRaster, is_class: bool) -> str:

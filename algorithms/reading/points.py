@@ -189,7 +189,9 @@ def with_covariates(
     """Read the covariates beside a field's `readings`, and keep the rows that lack nothing."""
     for name in covariates.fields:
         require_exact(points.columns, name)
-    drifts = covariates.at_points(points, numbers)
+    drifts = covariates.at_points(points, numbers, times, progress)
+    if times is not None and not covariates.fields:
+        _warn_of_uncovered(covariates, times[np.isfinite(readings.values + times)], progress)
     if covariates.classes is not None:
         drifts = with_constants_filled(drifts, covariates.names, progress)
     rows = Rows(points.ids, points.xy, points.crs, readings, drifts, times, depths)
@@ -210,6 +212,16 @@ def with_covariates(
     return _with_rasters_checked(found, times, progress)
 
 
+def _warn_of_uncovered(covariates: Covariates, times: Array, progress: Progress) -> None:
+    for raster in covariates.dated.values():
+        if count := int(np.sum(~raster.dated.matching.covers(times))):
+            text = tr(
+                "The covariate '{name}' does not cover the times of {count} of the {total} "
+                "observations, which therefore cannot be used."
+            )
+            progress.warn(text.format(name=raster.name, count=count, total=len(times)))
+
+
 def _with_rasters_checked(
     found: Measurements, times: Array | None, progress: Progress
 ) -> Measurements:
@@ -220,12 +232,13 @@ def _with_rasters_checked(
         return found
     some = seeded_subset(len(found.rows), _MOST_COMPARED)
     rows = found.rows[some]
+    times = None if times is None else times[rows]
     checked = checked_against_rasters(
         covariates,
         found.covariates[some],
-        covariates.at_cells(found.points.xy[rows], found.points.crs),
+        covariates.at_cells(found.points.xy[rows], found.points.crs, times, progress),
         found.values[some],
-        None if times is None else times[rows],
+        times,
         progress,
     )
     return replace(found, sources=checked)

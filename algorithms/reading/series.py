@@ -113,6 +113,7 @@ def read_series(
         cells, fields.time, progress, False if fields.unit == "step" else None
     )
     fields = replace(fields, dates=replace(fields.dates, day_first=parsed.day_first))
+    covariates = covariates.for_record(parsed, progress)
     found = interruptible(
         partial(
             usable_measurements,

@@ -20,10 +20,8 @@ from ...core.runtime.text import listing, tr
 from ..host.gdal_errors import reading
 from .bands import Bands, read_band
 from .polygons import Mask
-from .steps import RasterGrid, StackStep, open_raster
+from .steps import OpenRasters, RasterGrid, StackStep
 
-_MOST_OPEN_FILES = 100
-_FLUSH_BYTES = 96 * 2**20
 # In cells. Origins written by different tools differ in their last digits.
 _GRID_TOLERANCE = 1e-3
 
@@ -40,9 +38,8 @@ class RasterStack(Stack):
     ) -> None:
         self.fills = fills or Fills()
         self.steps, self.numbers, self.grid, self._mask = steps, numbers, steps[0].grid, mask
-        self._datasets: dict[str, Any] = {}
+        self._open = OpenRasters()
         self._inside: dict[tuple[int, int], Array | None] = {}
-        self._cached = 0
 
     @property
     def shape(self) -> tuple[int, int, int]:
@@ -74,12 +71,11 @@ class RasterStack(Stack):
 
     def read(self, step: int, rows: slice) -> Array:
         own, width = self.steps[step], self.grid.shape[1]
-        nodata = own.file.nodata[own.band - 1] if len(own.file.nodata) >= own.band else ()
         with reading(own.file.name):
             box = 0, rows.start, width, rows.stop - rows.start
             blank = partial(self.fills.blank, step=step, rows=rows, height=self.grid.shape[0])
-            values = read_band(self._band(own), box, nodata, blank)
-        self._limit_cache(values.size * 4)
+            values = read_band(self._band(own), box, own.file.nodata_of(own.band), blank)
+        self._open.count(values.size * 4)
         if self._mask:
             key = rows.start, rows.stop
             if key not in self._inside:
@@ -91,17 +87,14 @@ class RasterStack(Stack):
         return values
 
     def _band(self, step: StackStep) -> Any:
-        source = step.file.source
-        if source not in self._datasets:
-            if len(self._datasets) >= _MOST_OPEN_FILES:
-                self._datasets.popitem()
-            dataset = open_raster(source, step.file.name)
-            self._datasets[source] = (
-                dataset if same_grid(step.grid, self.grid) else self._resampled(dataset, step)
-            )
-        return self._datasets[source].GetRasterBand(step.band)
+        dataset = self._open.dataset(
+            step.file.source, step.file.name, partial(self._resampled, step)
+        )
+        return dataset.GetRasterBand(step.band)
 
-    def _resampled(self, dataset: Any, step: StackStep) -> Any:
+    def _resampled(self, step: StackStep, dataset: Any) -> Any:
+        if same_grid(step.grid, self.grid):
+            return dataset
         (rows, columns), transform = self.grid.shape, self.grid.geotransform
         corners = (
             *gdal.ApplyGeoTransform(transform, 0, rows),
@@ -124,14 +117,6 @@ class RasterStack(Stack):
                 dstNodata=np.nan,
                 **crs,
             )
-
-    def _limit_cache(self, added: int) -> None:
-        """GDAL would keep every block read, up to a twentieth of the machine's memory."""
-        self._cached += added
-        if self._cached > _FLUSH_BYTES:
-            for dataset in self._datasets.values():
-                dataset.FlushCache()
-            self._cached = 0
 
 
 def same_grid(first: RasterGrid, second: RasterGrid) -> bool:

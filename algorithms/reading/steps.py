@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from osgeo import gdal
 
@@ -22,6 +22,10 @@ from ...core.runtime.proj import crs_facts
 from ...core.runtime.text import listing, tr
 from ..host.gdal_errors import reading
 from .layers import RasterFile
+
+_SUBDATASET = re.compile(r'(?:NETCDF|HDF5):"?(.+?)"?:[^:]+', re.IGNORECASE)
+_MOST_OPEN_FILES = 100
+_FLUSH_BYTES = 96 * 2**20
 
 
 @dataclass(frozen=True)
@@ -40,11 +44,54 @@ class StackStep:
     name: str = ""
     #: The units and calendar that the file states for its time, if they give no date.
     unread_units: str = ""
+    #: Whether the file says that its times stand for the same part of many years.
+    is_climatology: bool = False
 
 
 def open_raster(source: str, name: str) -> Any:
     with reading(name):
         return gdal.OpenEx(source, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+
+
+def file_of(source: str) -> str:
+    """Return the file in a GDAL source, which may name a variable of it."""
+    return match[1] if (match := _SUBDATASET.fullmatch(source)) else source
+
+
+class OpenRasters:
+    """Keeps some datasets open, and GDAL's cache of them small."""
+
+    def __init__(self) -> None:
+        self._datasets: dict[str, Any] = {}
+        self._cached = 0
+
+    def dataset(self, source: str, name: str, prepare: Callable[[Any], Any] | None = None) -> Any:
+        """Return the dataset of a source, or what `prepare` made of it when it was opened."""
+        if source not in self._datasets:
+            if len(self._datasets) >= _MOST_OPEN_FILES:
+                self._datasets.popitem()
+            dataset = open_raster(source, name)
+            self._datasets[source] = prepare(dataset) if prepare else dataset
+        return self._datasets[source]
+
+    def count(self, added: int) -> None:
+        """Count bytes that were read. GDAL would keep them, up to a twentieth of the memory."""
+        self._cached += added
+        if self._cached > _FLUSH_BYTES:
+            for dataset in self._datasets.values():
+                dataset.FlushCache()
+            self._cached = 0
+
+
+def class_labels(band: Any) -> dict[float, str] | None:
+    """Return the names of a band's classes, or None if nothing marks it as classes."""
+    names, table = band.GetCategoryNames(), band.GetDefaultRAT()
+    if names:
+        return {float(code): name for code, name in enumerate(names)}
+    is_thematic = table is not None and any(
+        table.GetTypeOfCol(column) == gdal.GFT_String for column in range(table.GetColumnCount())
+    )
+    return {} if is_thematic or band.GetColorTable() is not None else None
 
 
 def steps_of(file: RasterFile, variable: str = "", level: str = "") -> list[StackStep]:
@@ -63,7 +110,7 @@ def steps_of(file: RasterFile, variable: str = "", level: str = "") -> list[Stac
     bands = {number: dataset.GetRasterBand(number) for number in range(1, dataset.RasterCount + 1)}
     tags = {number: band.GetMetadata() for number, band in bands.items()}
     axis, numbers = _time_axis(metadata, tags, file.name, level)
-    steps = []
+    steps, is_usual = [], f"{axis}#climatology" in metadata
     for number in numbers:
         stated = tags[number].get(f"NETCDF_DIM_{axis}", "")
         time: BandTime | None
@@ -75,7 +122,9 @@ def steps_of(file: RasterFile, variable: str = "", level: str = "") -> list[Stac
                 unread = f"{units} ({calendar})" if calendar else units
         else:
             time = _stated_time(tags[number], bands[number].GetDescription())
-        steps.append(StackStep(file, grid, number, time, _band_name(bands[number]), unread))
+        steps.append(
+            StackStep(file, grid, number, time, _band_name(bands[number]), unread, is_usual)
+        )
     return steps
 
 

@@ -14,6 +14,7 @@ from ...core.covariance.variogram import Variogram
 from ...core.data.declustering import declustering_weights
 from ...core.data.frame import Frame
 from ...core.data.samples import Samples, Sites
+from ...core.data.series.observations import varying_columns
 from ...core.fitting.imputation import impute_limits
 from ...core.fitting.sample import Bins, SampleVariogram, mean_over_directions, sample_variogram
 from ...core.runtime.arrays import Array, seeded_subset
@@ -97,11 +98,22 @@ def add_realisations(
     report.figure(caption, *panels)
 
 
-def add_series_realisations(report: Report, draws: SeriesRealisations, sites: Sites) -> None:
-    """Show the realisations through time at the most central of these sites."""
+def add_series_realisations(
+    report: Report, draws: SeriesRealisations, sites: Sites, steps: Any
+) -> None:
+    """Show the realisations through time at the most central of these sites.
+
+    `steps` are the times of the sites' covariates, if those change.
+    """
     central = np.argmin(np.linalg.norm(sites.coords - sites.coords.mean(axis=0), axis=1))
-    times, model = draws.times[:_MOST_STEPS_DRAWN], draws.model
-    series = replace(sites.take(np.full(len(times), central)), times=times, kind="point")
+    site, model = sites.take(np.array([central])), draws.model
+    series = site.through(draws.times if steps is None else steps)
+    if sites.times is not None and varying_columns(model.samples).any():
+        # Targets have a covariate that changes only at their own times.
+        series = sites.take(np.flatnonzero((sites.coords == site.coords).all(axis=1)))
+        series = series.take(np.argsort(np.asarray(series.times)))
+    series = replace(series.take(slice(_MOST_STEPS_DRAWN)), kind="point")
+    times = np.asarray(series.times)
     values, found = draws.values(series)[:, :_MOST_DRAWN], model.summarise(series)
     along = model.samples.axes.time.to_dates(times)
 

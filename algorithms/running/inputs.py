@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 import zipfile
 from collections.abc import Sequence
 from contextlib import suppress
@@ -24,10 +23,10 @@ from ...core.runtime.errors import InputError
 from ...core.runtime.text import tr
 from ..host.compat import FILE_SOURCE, SKIP_VALIDITY_CHECKS, crs_text
 from ..reading.layers import RasterFile, VectorSource, matching_ids
+from ..reading.steps import file_of
 from .arguments import Arguments
 from .relevance import idle_warnings
 
-_SUBDATASET = re.compile(r'(?:NETCDF|HDF5):"?(.+?)"?:[^:]+', re.IGNORECASE)
 # Enough for a substance and a depth, but not for a long list of ids.
 _LONGEST_CONDITION = 200
 #: Tables that are read without QGIS when a path names them.
@@ -40,7 +39,7 @@ def plain_files(arguments: Arguments, name: str) -> dict[str, Path]:
     items = value if isinstance(value, list) else [value]
     if not all(isinstance(item, str) for item in items):
         return {}
-    files = {item: match[1] if (match := _SUBDATASET.fullmatch(item)) else item for item in items}
+    files = {item: file_of(item) for item in items}
     is_table = arguments.algorithm.parameterDefinition(name).type() == "source"
     is_plain = all(map(os.path.exists if is_table else os.path.isfile, files.values()))
     return {item: Path(file) for item, file in files.items()} if is_plain else {}
@@ -134,12 +133,16 @@ class Inputs:
     def _rasters(self, name: str) -> list[RasterFile]:
         """A path goes straight to GDAL: QGIS opens no NetCDF file with several variables."""
         arguments, asked = self.arguments, self.arguments.raw(name)
-        if name in self._as_files and (paths := plain_files(arguments, name)):
-            return [RasterFile(source, path.name, file=path) for source, path in paths.items()]
+        paths = plain_files(arguments, name)
+        files = [RasterFile(source, path.name, file=path) for source, path in paths.items()]
+        if name in self._as_files and files:
+            return files
         layers = arguments.get("LayerList", name)
-        if not layers or (isinstance(asked, list) and len(layers) < len(asked)):
-            raise self._unloadable(name)
-        return list(map(RasterFile.of, layers))
+        if layers and not (isinstance(asked, list) and len(layers) < len(asked)):
+            return list(map(RasterFile.of, layers))
+        if name == "COVARIATES" and files and arguments.given("TIME_FIELD"):
+            return files
+        raise self._unloadable(name)
 
     def _extent(self, name: str) -> tuple[Any, str]:
         """Read an extent. Bare numbers get no CRS, although Processing assumes the project's."""

@@ -25,7 +25,11 @@ def _is_given(arguments: Arguments, name: str) -> bool:
 
 
 def _has_covariates(arguments: Arguments, name: str) -> bool:
-    return arguments.given(name) or arguments.given("COVARIATE_FIELDS")
+    return _has_rasters(arguments, name) or arguments.given("COVARIATE_FIELDS")
+
+
+def _has_rasters(arguments: Arguments, name: str) -> bool:
+    return arguments.given(name) or arguments.given("COVARIATE_FOLDER")
 
 
 def _has_barriers(arguments: Arguments, name: str) -> bool:
@@ -54,6 +58,7 @@ def _uses_folds(arguments: Arguments, name: str) -> bool:
 
 
 _TIMES = "START END TIME_STEP PERIOD TIME_UNIT TIME_LAG CYCLES DATE_ORDER TIME_ZONE"
+_DATED = "DATED_COVARIATES COVARIATE_VARIABLE COVARIATE_LEVEL"
 _VERTICAL = "DEPTH_KIND DEPTH_UNIT GROUND SLICES_BY DEPTH_MEAN"
 _RULES: list[tuple[str, _Rule]] = [
     (VARIOGRAM, ("MODEL", lambda arguments, name: not arguments.given(name))),
@@ -67,7 +72,9 @@ _RULES: list[tuple[str, _Rule]] = [
     ("VALIDATION FOLDS", ("FOLD_FIELD", lambda arguments, name: not arguments.given(name))),
     ("STATISTIC", ("GROUP_TIMES", _is_among(1, 2, 3))),
     ("PAIRS", ("VALIDATION", _is_among(1))),
-    ("CLASS_COVARIATES SELECT_COVARIATES", ("COVARIATES", _has_covariates)),
+    ("CLASS_COVARIATES SELECT_COVARIATES EFFECTS", ("COVARIATES", _has_covariates)),
+    (_DATED, ("COVARIATES", _has_rasters)),
+    (f"{_DATED} COVARIATE_FOLDER", ("TIME_FIELD", _is_given)),
     ("BARRIER_EFFECT", ("BARRIERS", _has_barriers)),
     ("ALL_BANDS", ("COVARIATES", _is_given)),
     ("REGION_FIELD", ("REGIONS", _is_given)),

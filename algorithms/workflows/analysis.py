@@ -22,7 +22,7 @@ from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import listing, tr
 from ..parameters.barriers import read_barriers, warn_of_ways_outside
-from ..parameters.covariates import read_covariates
+from ..parameters.covariates import read_covariates, read_effects
 from ..parameters.outputs import read_interval
 from ..parameters.transform import (
     NOT_CHOSEN,
@@ -125,6 +125,7 @@ def read_settings(run: Run, data: PointData, saved: Response | None = None) -> d
         "ties": read_ties(run),
         "offset": run.number("OFFSET"),
         "select_covariates": run.flag("SELECT_COVARIATES"),
+        "effects": read_effects(run, saved),
         "cycles": run.choice("CYCLES", (False, True)),
         "calibrate": None
         if repeats and not run.is_stated("CALIBRATION")

@@ -13,6 +13,7 @@ from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.refusals import cannot_combine
 from ...core.runtime.text import tr
+from ..parameters.dated import dated_covariate_parameters
 from ..parameters.spacetime import cycle_parameters
 from ..parameters.time import date_format_parameters, time_unit_parameters
 from ..parameters.transform import asks_normal_scores
@@ -40,6 +41,7 @@ def decision_model_parameters() -> list[Any]:
 
 def series_reading_parameters(optional: bool = False) -> list[Any]:
     return [
+        *dated_covariate_parameters(),
         *cycle_parameters(),
         *time_unit_parameters(optional),
         *suspect_parameters(),

@@ -29,6 +29,7 @@ from ..parameters.support import read_support
 from ..parameters.transform import asks_automatic
 from ..parameters.variogram import model_and_parameters_conflict
 from ..reading.covariates import Covariates
+from ..reading.dated import DatedStack
 from ..reading.series import SeriesData
 from ..reports.deformation import NO_DEFORMATION
 from ..reports.document import percent
@@ -95,7 +96,11 @@ def _analyse_series(run: Run, saved: SavedDeformation | None, progress: Progress
 def _covariates(run: Run) -> Covariates:
     """Where the algorithm has no altitude of its own, its first covariate serves series as that."""
     has_altitude = run.algorithm.parameterDefinition("DEM") is not None
-    return read_altitude(run) if has_altitude else read_covariates(run)
+    found = read_altitude(run) if has_altitude else read_covariates(run)
+    if any(isinstance(each, DatedStack) for each in found.rasters):
+        remedy = tr("Use a space-time model, or clear the model.")
+        raise cannot_combine(tr("a deformed space"), tr("covariates that change with time"), remedy)
+    return found
 
 
 def _require_in_region(coords: Any, saved: SavedDeformation) -> None:

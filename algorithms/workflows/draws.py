@@ -38,7 +38,7 @@ from .decision_model import (
 )
 from .depth import Slicing
 from .maps import Canvas
-from .outputs import read_canvas, read_targets, wanted_times
+from .outputs import read_canvas, read_steps, read_targets, wanted_times
 from .points import Targets
 from .without_data import NEED_VALUES, read_region, warn_of_unused_settings
 
@@ -59,7 +59,7 @@ class FromData:
         steps: Steps | Slicing | None = None
         data, targets = analysis.data, read_targets(run, analysis.data)
         if isinstance(data, SeriesData) and (has_maps or not targets):
-            steps = Steps.read(run, data.axis, data.observations)
+            steps = read_steps(run, data)
         if isinstance(data, BoreholeData):
             steps = Slicing.read(run, data)
         targets = targets and targets.on_open_ground(analysis.space, progress)
@@ -73,7 +73,8 @@ class FromData:
         if self.steps is None:
             return read_canvas(run, self.analysis, None)
         steps = len(self.steps.bands().names)
-        return read_canvas(run, self.analysis, steps * count if run.wants("OUTPUT") else steps)
+        canvas = read_canvas(run, self.analysis, steps * count if run.wants("OUTPUT") else steps)
+        return canvas.at_times(self.steps.times) if isinstance(self.steps, Steps) else canvas
 
     def draw(self, run: Run, count: int, progress: Progress) -> tuple[Draws, Variogram, Summary]:
         steps = self.steps if isinstance(self.steps, Steps) else None

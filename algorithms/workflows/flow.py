@@ -13,7 +13,7 @@ from ...core.results.model import Model
 from ...core.results.predictor import predict_many
 from ...core.results.slices import OverSlices
 from ...core.results.tiles import time_batches
-from ...core.runtime.arrays import Array
+from ...core.runtime.arrays import Array, seeded_subset
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
 from ..host.compat import POINT, POINT_SOURCE
@@ -55,10 +55,12 @@ def write_flow(
 ) -> None:
     times, grid = steps.times if isinstance(steps, Steps) else None, canvas.grid
     count = len(steps.bands().names) if steps else 1
-    xy = canvas.some_cells(int(np.clip(_MOST_FEATURES // count, _FEWEST_ARROWS, _ARROWS)))[0]
-    sites = [canvas.sites(xy + step * grid.cell_size) for step in STENCIL]
+    some = canvas if times is None else canvas.at_times(times[seeded_subset(len(times), 8)])
+    xy = some.some_cells(int(np.clip(_MOST_FEATURES // count, _FEWEST_ARROWS, _ARROWS)))[0]
     found = []
-    for _, predictor, stage in time_batches(model, times, progress):
+    for batch, predictor, stage in time_batches(model, times, progress):
+        own = canvas if times is None else canvas.at_times(times[batch])
+        sites = [own.sites(xy + step * grid.cell_size) for step in STENCIL]
         stages = stage.stages(sites)
         estimates = [
             model.summary.of(predict_many(predictor, *e), ["pred"])["pred"] for e in stages

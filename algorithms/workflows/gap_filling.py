@@ -6,12 +6,13 @@ import numpy as np
 
 from ...core.data.qualifiers import qualifier_name
 from ...core.data.samples import ABOVE, BELOW, Sites
+from ...core.data.series.observations import varying_columns
 from ...core.results.model import Model
 from ...core.results.summary import QUANTITIES
 from ...core.runtime.arrays import Array, group_means
 from ...core.runtime.errors import InputError
-from ...core.runtime.progress import Progress
-from ...core.runtime.text import tr
+from ...core.runtime.progress import SILENT, Progress
+from ...core.runtime.text import listing, tr
 from ..host.compat import POINT, POINT_SOURCE
 from ..parameters import builders as make
 from ..reading.series import SeriesData
@@ -56,14 +57,18 @@ def write_filled(
     values[cells] = data.observed[seen]
     sides = np.zeros(len(step), np.int8)
     sides[cells] = data.measured.sides[seen]
-    gaps, drifts = np.isnan(values), group_means(observations.place, observations.covariates)
-    sites = Sites(observations.places[place[gaps]], drifts[place[gaps]], times[step[gaps]])
+    gaps = np.isnan(values)
+    drifts = _covariates_in_gaps(run, data, place[gaps], times[step[gaps]])
+    sites = Sites(observations.places[place[gaps]], drifts, times[step[gaps]])
     floor = model.summary.transform.floor
     # A mean is never exactly dry, so days with rain are counted from these two.
     more = ("median", "p_exceed") if floor else ()
     threshold = floor.value if floor else None
     found = model.summarise(sites, (*QUANTITIES, *more), threshold=threshold, progress=progress)
-    progress.info(tr("{count} gaps were filled.").format(count=int(gaps.sum())))
+    progress.info(tr("{count} gaps were filled.").format(count=int(sites.usable().sum())))
+    if empty := int(np.sum(~sites.usable())):
+        text = tr("{count} gaps were left empty, because a covariate is missing at their time.")
+        progress.warn(text.format(count=empty))
     table = np.array([0 * values if name == "stderr" else values for name in QUANTITIES])
     table[:, gaps] = [found[name] for name in QUANTITIES]
     # A limit bounds the true value on one side, and says nothing of the other or of the error.
@@ -102,3 +107,38 @@ def write_filled(
         rows,
         presentation,
     )
+
+
+def _covariates_in_gaps(run: Run, data: SeriesData, place: Array, times: Array) -> Array:
+    """Return each station's own covariates, with those that change at the gaps' times."""
+    observations, covariates = data.observations, data.covariates
+    found = group_means(observations.place, observations.covariates)[place]
+    sources = observations.covariate_sources()
+    if (is_dated := np.isin(sources, list(covariates.dated))).any():
+        own = covariates.at_cells(
+            data.xy[place], data.points.crs, data.axis.to_values(times), run.progress
+        )
+        found[:, is_dated] = own[:, is_dated]
+    if (columns := varying_columns(observations) & ~is_dated).any() and len(place):
+        rows = _layer_rows(data, place, times)
+        own = covariates.at_points(data.points, data.fields.numbers)[rows][:, columns]
+        is_known = (rows >= 0) & np.isfinite(own).all(axis=1)
+        found[np.ix_(is_known, columns)] = own[is_known]
+        if count := int(np.sum(~is_known)):
+            text = tr(
+                "{names} changes with time, but is unknown in {count} gaps, where the station's "
+                "mean of it was used. Give those rows with an empty value, or give a dated raster."
+            )
+            names = listing([covariates.names[each] for each in np.unique(sources[columns])])
+            run.progress.warn(text.format(names=names, count=count))
+    return found
+
+
+def _layer_rows(data: SeriesData, place: Array, times: Array) -> Array:
+    """Return the layer's row at each of these stations and times, or -1 where it has none."""
+    points, name, axis = data.points, data.fields.time, data.axis
+    parsed = data.fields.dates.parse(points.columns[name], name, SILENT, axis.is_calendar)
+    keys = np.column_stack([points.xy, parsed.values.round(3)]).tolist()
+    rows = {tuple(key): row for row, key in enumerate(keys)}
+    wanted = np.column_stack([data.xy[place], axis.to_values(times).round(3)]).tolist()
+    return np.array([rows.get(tuple(key), -1) for key in wanted], dtype=int)

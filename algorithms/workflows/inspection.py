@@ -10,6 +10,7 @@ from pathlib import Path
 from qgis.core import QgsProcessingUtils
 
 from ...core.files.snapshot import ENDING, Snapshot
+from ..reading.steps import file_of
 from ..running.run import Run
 from ..styles.loading import SNAPSHOT_PROPERTY
 
@@ -33,7 +34,13 @@ def keep_for_inspection(run: Run, rasters: Iterable[str], of_rasters: Snapshot) 
                 [(_relative(name, folder), crs) for name, crs in each]
                 for each in (snapshot.covariate_sources, snapshot.ground_sources)
             )
-            snapshot = replace(snapshot, covariate_sources=sources, ground_sources=ground)
+            dated = {
+                number: replace(each, sources=tuple(_relative(e, folder) for e in each.sources))
+                for number, each in snapshot.dated_sources.items()
+            }
+            snapshot = replace(
+                snapshot, covariate_sources=sources, ground_sources=ground, dated_sources=dated
+            )
             snapshot.save(path.with_name(path.name + ENDING))
         else:
             temporary = QgsProcessingUtils.generateTempFilename(output + ENDING)
@@ -42,9 +49,9 @@ def keep_for_inspection(run: Run, rasters: Iterable[str], of_rasters: Snapshot) 
 
 
 def _relative(source: str, folder: Path) -> str:
+    file = file_of(source)
     try:
-        return (
-            Path(os.path.relpath(source, folder)).as_posix() if os.path.isfile(source) else source
-        )
+        relative = Path(os.path.relpath(file, folder)).as_posix() if os.path.isfile(file) else file
     except ValueError:  # On another Windows drive.
         return source
+    return source.replace(file, relative, 1)

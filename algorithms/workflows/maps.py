@@ -14,14 +14,13 @@ from qgis.core import QgsRasterLayer
 from ...core.barriers.shapes import Barriers
 from ...core.data.grid import Grid, Tile
 from ...core.data.samples import ABOVE, BELOW, Samples, Sites
-from ...core.results.periods import OverPeriods
-from ...core.results.predictor import Predictor
+from ...core.data.series.axis import TimeAxis
 from ...core.results.response import Response
 from ...core.results.summary import Summary
 from ...core.results.tiles import Surface, TileJob, evaluate_tiles, time_batches
-from ...core.runtime.arrays import Array
+from ...core.runtime.arrays import Array, chunks
 from ...core.runtime.errors import InputError
-from ...core.runtime.progress import Progress
+from ...core.runtime.progress import SILENT, Progress
 from ...core.runtime.text import figure, tr
 from ..host.gdal_errors import quietly
 from ..host.log import cosmetic
@@ -38,6 +37,9 @@ from ..styles.rasters import ClassStyle, RampStyle
 from ..styles.temporal import raster_presentation
 from ..writing.raster import RasterLayout, RasterWriter
 from ..writing.raster_formats import raster_format
+
+# So many values of dated covariates are read at once, which take 32 MB.
+_MOST_READ = 2**22
 
 
 @dataclass(frozen=True)
@@ -83,6 +85,9 @@ class Canvas:
     covariates: Covariates = field(default_factory=Covariates)
     #: For slices by elevation. Its values follow each cell's covariates.
     ground: CovariateRaster | None = None
+    #: The times at which dated covariates are read, on the `axis`. They make a site's steps.
+    times: Array | None = None
+    axis: TimeAxis = TimeAxis()
 
     @classmethod
     def read(
@@ -100,6 +105,10 @@ class Canvas:
             if definition.type() == "rasterDestination" and run.wants(definition.name()):
                 raster_format(run.destination(definition.name()), grid.geotransform, grid.crs)
         return cls(grid, mask, response, covariates)
+
+    def at_times(self, times: Array) -> Canvas:
+        """Return the canvas whose sites have any dated covariates at these times."""
+        return replace(self, times=times) if self.covariates.dated else self
 
     def some_cells(self, most: int, start: float = 0.5) -> tuple[Array, Sites]:
         """About so many of the mapped cells, evenly spread: in the grid's CRS, and as sites.
@@ -126,16 +135,28 @@ class Canvas:
         coords = self.response.frame.project(xy, self.grid.crs)
         return Sites(coords, self._covariates_at(xy), kind="cell")
 
-    def jobs(self, tiles: list[Tile]) -> Iterator[TileJob]:
-        for tile in tiles:
-            inside = self.mask.cells(self.grid.geotransform, tile.rows, tile.columns)
-            covariates = None
+    def jobs(self, tiles: list[Tile], progress: Progress) -> Iterator[TileJob]:
+        """Yield each tile's job. Many tiles share the reading of a stack, which has many bands."""
+        count = 1
+        if self.times is not None:
+            values = np.prod(tiles[0].shape) * len(self.times) * len(self.covariates.rasters)
+            count = max(1, _MOST_READ // int(values))
+        for some in (tiles[part] for part in chunks(len(tiles), count)):
+            masks = [self.mask.cells(self.grid.geotransform, e.rows, e.columns) for e in some]
+            found: list[Any] = [None] * len(some)
             if self.covariates.rasters or self.ground:
-                xy = tile.centres() if inside is None else tile.centres()[inside.ravel()]
-                covariates = self._covariates_at(xy)
-            yield TileJob(tile, inside, covariates)
+                places = [
+                    tile.centres() if inside is None else tile.centres()[inside.ravel()]
+                    for tile, inside in zip(some, masks)
+                ]
+                ends = np.cumsum([len(each) for each in places[:-1]], dtype=np.int64)
+                found = np.split(self._covariates_at(np.vstack(places), progress), ends)
+            yield from map(TileJob, some, masks, found)
 
-    def _covariates_at(self, xy: Array) -> Array:
+    def _covariates_at(self, xy: Array, progress: Progress = SILENT) -> Array:
+        if self.times is not None:
+            times = self.axis.to_values(self.times)
+            return self.covariates.at_steps(xy, self.grid.crs, times, progress)
         ground = [self.ground.sample(xy, self.grid.crs)] if self.ground else []
         return np.column_stack([self.covariates.at_cells(xy, self.grid.crs), *ground])
 
@@ -173,7 +194,7 @@ def standard_maps(run: Run, name: str, steps: Bands | None = None) -> dict[str, 
 def write_maps(
     run: Run,
     canvas: Canvas,
-    model: Predictor | OverPeriods,
+    model: Any,
     summary: Summary,
     maps: Mapping[str, MapSpec],
     metadata: dict[str, str],
@@ -207,7 +228,8 @@ def write_maps(
                     )
                     writers[output] = files.enter_context(writer)
             tiles = canvas.grid.tiles(side)
-            for result in evaluate_tiles(surface, canvas.jobs(tiles), len(tiles), stage):
+            own = canvas if times is None else canvas.at_times(model.times_within(times[steps]))
+            for result in evaluate_tiles(surface, own.jobs(tiles, stage), len(tiles), stage):
                 events.update(result.events)
                 for output, spec in maps.items():
                     values = np.concatenate([result.layers[name] for name in spec.quantities])

@@ -32,6 +32,7 @@ from .points import Targets
 
 # By default a stack of maps has about so many values, which take some seconds and 50 MB.
 _DEFAULT_VALUES = 1.2e7
+_OF_TIMES = "OUTPUT_FILLED", "OUTPUT_EXTRAPOLATION"
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,8 +54,8 @@ class Outputs:
         data, has_flow = analysis.data, run.wants("OUTPUT_FLOW")
         name, steps, periods = data.response.field, None, None
         maps, bands = {**standard_maps(run, name), **own_maps}, None
-        if isinstance(data, SeriesData) and (maps or has_flow or run.wants("OUTPUT_FILLED")):
-            steps = shown = Steps.read(run, data.axis, data.observations)
+        if isinstance(data, SeriesData) and (maps or has_flow or run.wants(*_OF_TIMES)):
+            steps = shown = read_steps(run, data)
             if maps and (period := run.choice("GROUP_TIMES", ("", "month", "year", "all"))):
                 periods = period_labels(data.axis, steps.times, period)
                 data.observations.warn_of_partial_periods(steps.times, period, run.progress)
@@ -113,14 +114,16 @@ class Outputs:
             times = data.observations.steps if times is None else times
         covariates, axis = data.covariates, data.samples.axes.time
         kept = covariates.sources(), axis, times, covariates.encoding
-        snapshot = Snapshot(model, data.response, model.summary, *kept)
+        dated = {number: raster.dated for number, raster in covariates.dated.items()}
+        snapshot = Snapshot(model, data.response, model.summary, *kept, dated_sources=dated)
         if self.slicing and isinstance(data, BoreholeData):
             ground = [(data.ground.source, data.ground.crs)] if data.ground else []
             snapshot = replace(snapshot, slices=self.slicing.slices, ground_sources=ground)
         if over:
             snapshot = replace(snapshot, period_times=over.times, is_sum=over.is_sum)
         keep_for_inspection(run, self.maps, snapshot)
-        map_extrapolation(run, data.known_xy, data.response, covariates)
+        mapped_times = self.steps.times if self.steps else times
+        map_extrapolation(run, data.known_xy, data.response, covariates, axis, mapped_times)
         if self.targets:
             self.targets.write(run, data.response.field, model, stages[1])
         if isinstance(data, SeriesData) and self.steps and run.wants("OUTPUT_FILLED"):
@@ -135,6 +138,13 @@ class Outputs:
             return model
         has_ground = bool(self.canvas and self.canvas.ground)
         return OverSlices.of(model, self.slicing.slices, model.summary, quantities, has_ground)
+
+
+def read_steps(run: Run, data: SeriesData) -> Steps:
+    """Read the times of the results, and warn of those that a dated covariate lacks."""
+    steps = Steps.read(run, data.axis, data.observations)
+    data.covariates.warn_of_uncovered(steps.times, data.axis, run.progress)
+    return steps
 
 
 def wanted_times(steps: Steps | None, targets: Targets | None) -> Array:
@@ -160,6 +170,7 @@ def read_canvas(run: Run, analysis: Analysis, bands: int | None) -> Canvas:
     canvas = Canvas.read(run, data.known_xy, data.response, data.covariates, across, barriers)
     if bands is not None:
         canvas.grid.require_room_for(bands)
+    canvas = replace(canvas, axis=data.samples.axes.time)
     return replace(canvas, ground=data.ground) if isinstance(data, BoreholeData) else canvas
 
 
@@ -177,4 +188,4 @@ def read_targets(run: Run, data: PointData) -> Targets | None:
             run, points.columns[name], name, series.axis, steps, series.fields.dates
         )
 
-    return Targets.read(run, data.response, data.covariates, (name, times))
+    return Targets.read(run, data.response, data.covariates, (name, times, series.axis))

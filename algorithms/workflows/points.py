@@ -10,6 +10,7 @@ import numpy as np
 from ...core.barriers.placing import blanked
 from ...core.barriers.space import BarrierSpace
 from ...core.data.samples import Sites
+from ...core.data.series.axis import TimeAxis
 from ...core.results.model import Model
 from ...core.results.response import Response
 from ...core.runtime.arrays import Array
@@ -38,11 +39,11 @@ class Targets:
         run: Run,
         response: Response,
         covariates: Covariates,
-        time: tuple[str, Callable[[PointColumns], Array]] | None = None,
+        time: tuple[str, Callable[[PointColumns], Array], TimeAxis] | None = None,
         name: str = "TARGETS",
         boreholes: BoreholeData | None = None,
     ) -> Targets:
-        """`time` is the name of the time field, and what turns that column into times."""
+        """`time` is the time field's name, what turns that column into times, and their axis."""
         source = run.source(name)
         names = [*covariates.fields_in(source), *(time[:1] if time else ())]
         names += boreholes.fields.names if boreholes else []
@@ -52,13 +53,17 @@ class Targets:
                 tr("The targets have no CRS, and are taken to be in that of the points.")
             )
         coords = response.frame.project(points.xy, points.crs)
-        drifts = covariates.at_points(points, read_number_format(run))
+        times = moments = None
+        if time:
+            times = time[1](points)
+            moments = np.where(np.isnan(times), np.nan, time[2].to_values(np.nan_to_num(times)))
+        drifts = covariates.at_points(points, read_number_format(run), moments, run.progress)
         depths = (
             boreholes.depths_of(points, read_number_format(run), run.progress)
             if boreholes
             else None
         )
-        return cls(points, Sites(coords, drifts, time[1](points) if time else None, depths=depths))
+        return cls(points, Sites(coords, drifts, times, depths=depths))
 
     def on_open_ground(self, space: BarrierSpace | None, progress: Progress) -> Targets:
         """Return them without a position for those that lie outside the mask or in a barrier."""

@@ -71,7 +71,7 @@ def as_areas(
         if (kept := own[usable[own]]).size:
             size, shapes = float(shares[kept].sum()), None if cut.fill_their_cells else arms[kept]
             weights = shares[kept] / size
-            areas.append(Area(sites.take(kept), weights, scale * cut.cell, size, shapes))
+            areas.append(Area(sites.take(kept), weights, scale * cut.cell, size, shapes, xy[kept]))
             rows.append(row)
             beyond.append(weights @ is_far[kept])
         incomplete += len(kept) < max(len(own), 1)

@@ -55,7 +55,8 @@ class AreaTargets:
 
     @classmethod
     def of(cls, errors: ErrorCovariance, areas: Sequence[Area]) -> AreaTargets:
-        """The nugget averages out over any area."""
+        """The nugget averages out over any area, but the error of a nonlinear effect does not."""
+        of_effect = [np.sum((e.weights @ errors.of_effect(e.sites)[0]) ** 2) for e in areas]
         model, areas = errors.kriging, [_placed(each, errors) for each in areas]
         samples, cross, basis = model.system.table.points, [], []
         for area in areas:
@@ -66,7 +67,7 @@ class AreaTargets:
             )
             basis.append(area.weights @ terms)
         within = [mean_covariance(model.variogram, area) for area in areas]
-        return cls(np.transpose(cross), np.array(basis), np.array(within))
+        return cls(np.transpose(cross), np.array(basis), np.add(within, of_effect))
 
     def kriged(self, factored: Factored, rows: Array | slice = slice(None)) -> Prediction:
         """The centred means, from these rows of the samples, which are the `factored` ones."""

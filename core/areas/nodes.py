@@ -28,6 +28,8 @@ class Area:
     spacing: float
     size: float
     arms: Array | None = None
+    #: The sites in the polygon's own CRS, where covariates that change are read.
+    xy: Array | None = None
 
 
 def square_metres(xy: Array, crs: str) -> Array:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial, reduce
 from typing import Any, Callable
 
 import numpy as np
@@ -12,9 +13,9 @@ from ..data.grid import bounds_of
 from ..data.rings import parts_of, rings_of
 from ..data.samples import Sites
 from ..data.series.axis import period_labels
-from ..data.tables import covariates_at, polygons_of
-from ..results.model import Model, require_model
-from ..runtime.arrays import Array
+from ..data.tables import covariates_at, dated_covariates_at, polygons_of
+from ..results.model import Model, require_model, require_one_kind
+from ..runtime.arrays import Array, seeded_subset
 from ..runtime.errors import InputError
 from ..runtime.progress import LOGGED, Progress
 from ..runtime.text import figure, tr
@@ -116,6 +117,7 @@ def area_means(
     realisations: int = 500,
     seed: int = 0,
     progress: Progress = LOGGED,
+    dated_covariates: Callable[[Array, Array], Any] | None = None,
 ) -> AreaMeans:
     """Give each polygon its mean and its total, and the part above a threshold, with intervals.
 
@@ -143,6 +145,8 @@ def area_means(
         For the intervals that need simulation: those after a transform, and those of shares.
     progress : Progress, optional
         Receives the progress and the log.
+    dated_covariates : function, optional
+        As in `predict_grid`. An area is left empty at a time when it lacks one in some part.
 
     Returns
     -------
@@ -168,6 +172,10 @@ def area_means(
         outlines_of(polygons, model, crs, progress),
         covariates_for(model, covariates),
     )
+    require_one_kind(model, covariates, dated_covariates)
+    dated = dated_covariates and partial(_dated_for, model, dated_covariates)
+    if dated:
+        own_covariates = partial(_at_any_time, dated, model.observations.steps)
     rows = np.flatnonzero([each is not None for each in polygons])
     frame, is_series = model.samples.axes.frame, model.samples.has_times
     summary, stages = model.summary.asking(level, threshold), progress.split(1, 1, 6)
@@ -186,7 +194,12 @@ def area_means(
     _say_how(means, realisations, progress)
     if isinstance(means, SeriesMeans):
         times = model.observations.mapped_times(times, progress)
-        found = means.over(areas.areas, times, stages[2])
+        found = replace(means, dated=dated).over(areas.areas, times, stages[2])
+        if dated and (count := int(np.isnan(found["pred"]).sum())):
+            text = tr(
+                "{count} means were left empty, because a covariate is missing at their time."
+            )
+            progress.warn(text.format(count=count))
     else:
         found = means.over(areas.areas, stages[2])
     found["lower"], found["upper"] = summary.reaching_limits(found["lower"], found["upper"])
@@ -211,6 +224,16 @@ def covariates_for(model: Model, covariates: Any) -> Callable[[Array], Array]:
         return model.with_own_covariates(Sites(xy, columns)).covariates
 
     return own
+
+
+def _dated_for(model: Model, function: Any, xy: Array, times: Array) -> Array:
+    columns = dated_covariates_at(function, xy, times, model.samples.axes)
+    return model.with_own_covariates(Sites(xy, columns)).covariates
+
+
+def _at_any_time(dated: Callable[[Array, Array], Array], steps: Array, xy: Array) -> Array:
+    """Return covariates that show where a map has values: those of a few of the record's times."""
+    return reduce(np.fmax, (dated(xy, steps[[n]])[..., 0] for n in seeded_subset(len(steps), 8)))
 
 
 def _open_parts(shapes: list[Any], model: Model, crs: str, progress: Progress) -> list[Any]:

@@ -9,7 +9,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from typing import Callable, cast
 
 import numpy as np
@@ -21,7 +20,7 @@ from ..results.model import Model
 from ..results.predictor import Predictor, predict_many
 from ..results.summary import Summary
 from ..runtime.arrays import Array, chunks, diagonal
-from ..runtime.parallel import in_threads
+from ..runtime.parallel import in_threads, run_jobs
 from ..runtime.progress import SILENT, Progress
 from ..simulation.spatial_errors import SpatialErrors
 from .censored_series import errors_by_time
@@ -33,12 +32,16 @@ from .statistics import ENDINGS, Batch, Columns, NodeErrors, names_beside, sprea
 
 @dataclass(frozen=True, eq=False)
 class SeriesMeans:
-    """`draws` are errors in space at one time, for whatever needs simulation."""
+    """`draws` are errors in space at one time, for whatever needs simulation.
+
+    `dated` gives the (m, c, times) covariates at some places and times, if those change.
+    """
 
     model: Model
     errors: ErrorCovariance
     summary: Summary
     draws: SpatialErrors | None
+    dated: Callable[[Array, Array], Array] | None = None
 
     @classmethod
     def of(
@@ -73,11 +76,11 @@ class SeriesMeans:
                 each.at_times(times[steps], stage.background())
                 for each in dict.fromkeys((self.model, self.model.innermost))
             ]
-            jobs = [
-                (batch, maps, variances[np.r_[steps, -1], start:end])
+            jobs = (
+                (self._at(batch, times[steps]), maps, variances[np.r_[steps, -1], start:end])
                 for batch, start, end in zip(parts, spans, spans[1:])
-            ]
-            found = list(in_threads(lambda job: self._batch(*job), jobs, stage))
+            )
+            found = list(run_jobs(self._batch, jobs, len(parts), stage))
             rows.append(_joined(found, np.hstack))
         return _joined(rows, np.vstack)
 
@@ -96,9 +99,17 @@ class SeriesMeans:
         rows, parts = [], batches(areas, draws, 64)
         for steps, stage in progress.stages(chunks(len(times), self.model.steps_per_batch)):
             maps = self.model.at_times(times[steps], stage.background())
-            found = in_threads(partial(simulated, maps, times[steps]), parts, stage)
+            jobs = ((maps, times[steps], self._at(batch, times[steps])) for batch in parts)
+            found = run_jobs(simulated, jobs, len(parts), stage)
             rows.append(_joined(list(found), np.hstack))
         return _joined(rows, np.vstack)
+
+    def _at(self, batch: Batch, times: Array) -> Batch:
+        """Return the batch with its covariates at these times. They are read on this thread."""
+        if self.dated is None:
+            return batch
+        xy = np.vstack([np.asarray(area.xy) for area in batch.areas])
+        return replace(batch, sites=replace(batch.sites, covariates=self.dated(xy, times)))
 
     def by_period(self, columns: Columns, times: Array, periods: Array) -> Columns:
         """Average what `over` gave within each period. The intervals keep their skew."""
@@ -151,7 +162,8 @@ class SeriesMeans:
         if len(maps) > 1:
             # The method inside a coordinate map takes places that are already mapped.
             is_mapped = (self.errors.warp or self.errors.barriers) and not self.model.innermost.warp
-            plain = predict_many(maps[1], self.errors.placed(sites) if is_mapped else sites)
+            coords = self.errors.placed(sites).coords if is_mapped else sites.coords
+            plain = predict_many(maps[1], replace(self.model.for_innermost(sites), coords=coords))
         in_space = self.errors.variances(batch.sites)
         usual, own = variances[-1], variances[:-1]
         # At a time without stations, what the others leave unknown is shared by a whole area.

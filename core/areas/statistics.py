@@ -113,8 +113,9 @@ class NodeErrors:
     def of(cls, batch: Batch, draws: SpatialErrors) -> NodeErrors:
         """Draw the errors at a batch's nodes, in units of their standard errors."""
         deviations = np.sqrt(np.maximum(draws.covariance.variances(batch.sites), 1e-300))
-        smooth = draws.smooth(draws.covariance.placed(batch.sites)).T / deviations
-        return cls(batch, smooth, np.minimum(draws.fine_variance**0.5 / deviations, 1))
+        of_effect, own = draws.of_effect(batch.sites)
+        smooth = (draws.smooth(draws.covariance.placed(batch.sites)) + of_effect).T / deviations
+        return cls(batch, smooth, np.minimum(np.sqrt(draws.fine_variance + own) / deviations, 1))
 
     def outcomes(self, found: Prediction, summary: Summary, too_low: Array | float = 0) -> Columns:
         """Return (r, areas) means and shares. `too_low` is each node's `ThresholdMisfit`."""

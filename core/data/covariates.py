@@ -106,12 +106,16 @@ class Encoding:
         return Encoding(tuple(replace(each, source=numbers[each.source]) for each in terms))
 
     def count_beyond(self, columns: Array) -> Array:
-        """Count each row's covariates that lie outside the sampled range, or in a rare class."""
+        """Count each row's covariates that lie outside the sampled range, or in a rare class.
+
+        The columns may have a last axis of times, and then any time counts.
+        """
         is_beyond = np.zeros((len(columns), self.sources.max(initial=-1) + 1), dtype=bool)
-        for term, values in zip(self.terms, columns.T):
-            is_beyond[:, term.source] |= (
+        for term, values in zip(self.terms, np.atleast_3d(columns).swapaxes(0, 1)):
+            own = (
                 (values < term.low) | (values > term.high) if term.code is None else values % 1 > 0
             )
+            is_beyond[:, term.source] |= own.any(axis=1)
         return is_beyond.sum(axis=1)
 
     def entries(self) -> dict[str, Any]:

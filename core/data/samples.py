@@ -106,6 +106,12 @@ class Sites:
         """Return the sites with their covariates at one or some of the times of a map."""
         return replace(self, covariates=self.covariates[..., step]) if self.has_steps else self
 
+    def through(self, times: Array) -> Sites:
+        """Return the first site at each of these times, which are those of any steps."""
+        site = self.take(np.zeros(len(times), dtype=int))
+        covariates = self.covariates[0].T if self.has_steps else site.covariates
+        return replace(site, covariates=covariates, times=times)
+
     def usable(self) -> Array:
         """Return a mask of the sites that have all that a prediction needs, at some time."""
         known = np.isfinite(self.covariates).all(axis=1)

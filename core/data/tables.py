@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -241,11 +241,28 @@ def covariates_at(function: Any, xy: Array, axes: Axes) -> Array:
     return covariates_of(function and function(xy), axes, len(xy))
 
 
+def dated_covariates_at(function: Any, xy: Array, times: Array, axes: Axes) -> Array:
+    """Return the (m, c, times) covariates that the user's function gives at places and times."""
+    if not callable(function):
+        raise InputError(tr("Give the dated covariates as a function of the places and times."))
+    given, shape = function(xy, axes.time.to_dates(times)), (len(times), len(xy))
+    try:
+        if not isinstance(given, Mapping):
+            return np.asarray(given, dtype=float).reshape(len(xy), -1, len(times))
+        table = {name: np.broadcast_to(each, shape).ravel() for name, each in given.items()}
+    except ValueError:
+        text = tr("Give each covariate a value for each place, or a row of them for each time.")
+        raise InputError(text) from None
+    return np.moveaxis(covariates_of(table, axes, shape[0] * shape[1]).reshape(*shape, -1), 0, -1)
+
+
 def unusual_covariates(covariates: Array, samples: Samples) -> dict[str, int]:
     """Count the rows whose covariates the samples say little about, under their warnings."""
     encoding, known = samples.axes.encoding, samples.covariates
     if not (known.size and covariates.shape[1] == known.shape[1]):
         return {}
+    if covariates.ndim == 3:
+        covariates = covariates.swapaxes(1, 2).reshape(-1, known.shape[1])
     classes = [
         n for n, term in enumerate(encoding.terms if encoding else ()) if term.code is not None
     ]

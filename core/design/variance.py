@@ -50,6 +50,7 @@ class Errors:
     ) -> Errors:
         """Compute the errors' covariances. A very large data set is reduced to cluster means."""
         model, (table, factored) = errors.kriging, _factored(errors, progress.part(0, 0.5))
+        (loadings, left), (own_loadings, own_left) = map(errors.of_effect, (nodes, candidates))
         nodes, candidates = errors.placed(nodes), errors.placed(candidates)
         at_nodes, here, basis = model.targets(replace(nodes, kind="node"))
         measured, there, terms = model.targets(replace(candidates, kind="sample"))
@@ -60,6 +61,10 @@ class Errors:
         shared = at_nodes.between(here, there) - matmul(white.T, own) + drift.T @ own_drift
         progress.update(0.9)
         among = measured.between(there, there) - matmul(own.T, own) + own_drift.T @ own_drift
+        # A sample also teaches a nonlinear effect, wherever the covariates are like its own.
+        variances += left + np.sum(loadings**2, axis=1)
+        shared += matmul(loadings, own_loadings.T)
+        among += matmul(own_loadings, own_loadings.T) + np.diag(own_left)
         noise = model.samples.completed().errors
         diagonal(among)[...] += 1e-9 * model.variogram.sill + (
             0 if noise is None else np.median(noise)

@@ -6,8 +6,8 @@ A NumPy .npz archive of plain arrays and one JSON document; it is never a pickle
 from __future__ import annotations
 
 import io
-from collections.abc import Sequence
-from dataclasses import asdict, dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,7 @@ from .. import methods, procedure
 from ..data.covariates import Encoding
 from ..data.records import Record, parse_document, to_json
 from ..data.series.axis import TimeAxis
+from ..data.series.matching import DatedSource
 from ..procedure.barriers import with_saved_barriers
 from ..procedure.calibration import recalibrated
 from ..procedure.censored import with_saved_limits
@@ -60,6 +61,8 @@ class Snapshot:
     slices: Array | None = None
     #: The source and the CRS of the raster above which the slices are empty, if there is one.
     ground_sources: Sequence[tuple[str, str]] = ()
+    #: The steps of each covariate that changes with time, by its place in `covariate_sources`.
+    dated_sources: Mapping[int, DatedSource] = field(default_factory=dict)
 
     def save(self, path: Path) -> None:
         """Write its archive, in the current version."""
@@ -82,6 +85,8 @@ class Snapshot:
             entries["ground_rasters"] = [
                 {"source": s, "crs": crs} for s, crs in self.ground_sources
             ]
+        for number, dated in self.dated_sources.items():
+            entries["covariate_rasters"][number]["steps"] = dated.entries()
         if self.encoding:
             entries["covariate_encoding"] = self.encoding.entries()
         if self.times is not None:
@@ -153,8 +158,22 @@ class Snapshot:
         encoding = Encoding.read(document.record("covariate_encoding")) if is_encoded else None
         periods = arrays.get("period_times"), document.has("is_sum") and document.flag("is_sum")
         axis, slices = read_axis(document), arrays.get("band_slices")
+        rasters = enumerate(document.records("covariate_rasters"))
+        dated = {
+            n: DatedSource.read(each.record("steps")) for n, each in rasters if each.has("steps")
+        }
         return cls(
-            model, response, summary, sources, axis, times, encoding, *periods, slices, ground
+            model,
+            response,
+            summary,
+            sources,
+            axis,
+            times,
+            encoding,
+            *periods,
+            slices,
+            ground,
+            dated,
         )
 
 

@@ -148,11 +148,15 @@ class Condensed:
 
 
 def predict_condensed(
-    systems: list[Condensed], target: SupportedInTime, places: Array, coords: Array, basis: Array
+    systems: list[Condensed],
+    target: SupportedInTime,
+    places: Array,
+    coords: Array,
+    bases: list[Array],
 ) -> Prediction:
     """Predict a row for each system's time, computing the covariances with the places only once.
 
-    The target must be free of measurement error.
+    Each system has its own drift basis. The target must be free of measurement error.
     """
     model, side = cast(ProductSum, target.covariance.variogram), target.support.block_size
     between = target.in_space.between
@@ -162,12 +166,16 @@ def predict_condensed(
     def plainly(rows: slice) -> Prediction:
         slopes = [distances(places, coords[rows])] if model.space_slope else []
         features = np.vstack([between(places, coords[rows]), *slopes])
-        return Prediction.stack([system.predict(features, basis[rows]) for system in systems])
+        return Prediction.stack(
+            [each.predict(features, basis[rows]) for each, basis in zip(systems, bases)]
+        )
 
     if not (model.space_slope or side) and (
         patch := Patch.of(model.space, places, coords, between)
     ):
-        found = Prediction.stack([system.predict_patch(patch, basis) for system in systems])
+        found = Prediction.stack(
+            [each.predict_patch(patch, basis) for each, basis in zip(systems, bases)]
+        )
         if patch.confirms(found, plainly(patch.checked), model.global_sill):
             return found
     return plainly(slice(None))

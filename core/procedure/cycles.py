@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 from ..data.prediction import Prediction
 from ..data.records import Record
 from ..data.samples import Samples, Sites
-from ..data.series.observations import Observations
+from ..data.series.observations import Observations, varying_columns
 from ..fitting.cycles import Cycle
 from ..kriging.marginal import with_stand_ins
 from ..methods.preparation.effects import Preparation, PreparationSpec, Uncertainty
@@ -23,6 +23,7 @@ from ..results.held_out import FoldValues, HeldOut
 from ..results.model import Model
 from ..results.predictor import AtTimes, Parts, Predictor
 from ..runtime.arrays import Array, random_labels
+from ..runtime.linalg import lstsq
 from ..runtime.parallel import interruptible
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import listing, tr
@@ -71,7 +72,7 @@ class WithoutCycles(Step):
         data, axis = with_stand_ins(Observations.of(samples)), samples.axes.time
         if isinstance(effects, PreparationSpec):
             return replace(self, effects=effects.for_axis(axis, data.steps).fit(data))
-        cycle = effects
+        cycle, data = effects, _less_dated_covariates(data)
         if not isinstance(cycle, Cycle):
             found = interruptible(lambda: Cycle.found_in(data, axis), progress)
             if found is None:
@@ -104,6 +105,22 @@ class WithoutCycles(Step):
 
     def recorded(self, decisions: Decisions) -> Decisions:
         return replace(decisions, cycle=self._cycle)
+
+
+def _less_dated_covariates(data: Observations) -> Observations:
+    """Return the values less the effect of the covariates that change with time.
+
+    Those keep their own cycles, so only what they leave of a cycle may be taken out. Their slopes
+    come from each station's changes from one record to the next, which no level or season sways.
+    """
+    dated = data.covariates[:, varying_columns(data)]
+    if not dated.size:
+        return data
+    order = np.argsort(data.place, kind="stable")
+    changes = np.diff(np.column_stack([data.values, dated])[order], axis=0)
+    changes = changes[np.diff(data.place[order]) == 0]
+    slopes = lstsq(changes[:, 1:], changes[:, 0], rcond=None)[0]
+    return data.with_values(data.values - (dated - dated.mean(axis=0)) @ slopes)
 
 
 @dataclass(frozen=True, eq=False)
@@ -210,7 +227,7 @@ class RestoredModel(Wrapper):
     @cached_property
     def _refits(self) -> tuple[Array, list[Preparation]]:
         """Folds of the observations and the effects without each, if they came from these."""
-        data, preparation = with_stand_ins(self.observations), self.restoration.preparation
+        data, preparation = self._for_effects, self.restoration.preparation
         if not self.has_own_effects:
             return np.zeros(len(data), int), [preparation]
         folds = random_labels(len(data), _FOLDS)
@@ -219,12 +236,18 @@ class RestoredModel(Wrapper):
     @cached_property
     def has_own_effects(self) -> bool:
         """Whether the effects were estimated from these observations, and not from others."""
-        data, preparation = with_stand_ins(self.observations), self.restoration.preparation
+        data, preparation = self._for_effects, self.restoration.preparation
         if len(data.places) != len(preparation.places):
             return False
         again = preparation.refitted(data, np.ones(len(data), bool))
         before, after = (each.common + each.own for each in (preparation, again))
         return bool(np.abs(after - before).mean() < 0.1 * np.sqrt(data.station_variance()))
+
+    @property
+    def _for_effects(self) -> Observations:
+        """The values that the effects were estimated from, if they come from these records."""
+        data = with_stand_ins(self.observations)
+        return _less_dated_covariates(data) if self.cycle else data
 
     @cached_property
     def _uncertainty(self) -> tuple[cKDTree, Uncertainty]:
@@ -248,7 +271,7 @@ class RestoredModel(Wrapper):
         return AtTimes(partial(self._steps, inner, basis), size)
 
     def _steps(self, inner: Predictor, basis: Array, sites: Sites) -> Prediction:
-        return self._of_targets.at(sites).restore(inner.predict(sites), basis)
+        return self._of_targets.at(sites.at_step(0)).restore(inner.predict(sites), basis)
 
 
 def restored(model: Model, record: Record) -> Model:

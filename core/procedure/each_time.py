@@ -232,7 +232,9 @@ def _predicted(model: Model | None, sites: Sites) -> Prediction:
 
 
 def _stacked(models: list[Model | None], sites: Sites) -> Prediction:
-    return Prediction.stack([_predicted(model, sites) for model in models])
+    return Prediction.stack(
+        [_predicted(each, sites.at_step(step)) for step, each in enumerate(models)]
+    )
 
 
 def each_time_alone(

@@ -12,6 +12,7 @@ from ..barriers.placing import parts_neighbours
 from ..barriers.shapes import Barriers
 from ..data.regions import Regions
 from ..data.samples import Samples
+from ..data.series.observations import varying_columns
 from ..kriging.drift import Trend
 from ..methods.cokriging import Cokriging
 from ..methods.inverse_distance import InverseDistance
@@ -74,6 +75,14 @@ class _ValuesAlone(Step):
 
     def applied(self, samples: Samples) -> Samples:
         return replace(samples.completed().with_covariates([]), errors=None)
+
+
+@dataclass(frozen=True, eq=False)
+class _WithoutDatedCovariates(Step):
+    """A deformation takes the first covariate as the altitude, which one that changes is not."""
+
+    def applied(self, samples: Samples) -> Samples:
+        return samples.with_covariates([]) if varying_columns(samples)[:1].any() else samples
 
 
 def method_name(key: str, has_times: bool) -> str:
@@ -213,14 +222,14 @@ def _with_time(
     def with_effect(method: Method) -> Method:
         return replace(effect, method=method) if effect else method
 
-    kriging = limits(space_time)
+    kriging, deformed = limits(space_time), limits(_WithoutDatedCovariates(DeformationKriging()))
     methods: dict[str, Method] = {
         "inversedistance": limits(EachTime(_ValuesAlone(InverseDistance()), maps_constants=False)),
         "kriging": with_effect(limits(PooledKriging(degree))),
         "productsumkriging": calibrated(
             with_effect(WithoutCycles(kriging) if settings.get("cycles", True) else kriging)
         ),
-        "deformationkriging": UsableStations(calibrated(with_effect(limits(DeformationKriging())))),
+        "deformationkriging": UsableStations(calibrated(with_effect(deformed))),
     }
     return {key: _inside_transform(shared, method) for key, method in methods.items()}
 

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor
 from dataclasses import replace
+from functools import partial
 from importlib import import_module
 from numbers import Real
 from typing import Any, Callable
@@ -16,13 +17,19 @@ from ..data.depth.slices import slices_of
 from ..data.grid import Grid, Tile, bounds_of, padded_to_cells, round_cell_size
 from ..data.samples import Sites
 from ..data.series.axis import period_labels
-from ..data.tables import covariates_of, polygons_of, unusual_covariates, warn_if_remote
+from ..data.tables import (
+    covariates_of,
+    dated_covariates_at,
+    polygons_of,
+    unusual_covariates,
+    warn_if_remote,
+)
 from ..runtime.arrays import Array
 from ..runtime.compat import covers
 from ..runtime.errors import InputError
 from ..runtime.progress import LOGGED, Progress
 from ..runtime.text import tr
-from .model import Model, require_model
+from .model import Model, require_model, require_one_kind
 from .periods import OverPeriods
 from .predictor import Predictor
 from .slices import OVER_DEPTH, OverSlices
@@ -83,6 +90,7 @@ def predict_grid(
     statistic: str = "mean",
     threshold: float | None = None,
     depths: Any = None,
+    dated_covariates: Callable[[Array, Array], Any] | None = None,
 ) -> Maps:
     """Map a fitted model, in the data's units.
 
@@ -118,6 +126,9 @@ def predict_grid(
         For a model with depth: the slices' boundaries, or pairs of a top and a bottom. By default
         they suit the samples. The quantities may then also be highest, p_any and exceeded_to, which
         have one value for all the slices.
+    dated_covariates : function, optional
+        For series, in place of `covariates`, where some change with time. It is given (m, 2) places
+        and a few times, and returns a dict with an (m,) or a (times, m) array for each covariate.
 
     Returns
     -------
@@ -139,6 +150,7 @@ def predict_grid(
         model.samples.axes.covariates or model.samples.covariates.size
     ):
         raise InputError(tr("The model has no covariates. Fit it with them, or give none."))
+    require_one_kind(model, covariates, dated_covariates)
     is_polygons = not (mask is None or str(getattr(mask, "dtype", "")) == "bool")
     frame, summary = model.samples.axes.frame, model.summary.asking(None, threshold)
     crs = (grid.crs if isinstance(grid, Grid) else "") or frame.crs
@@ -166,7 +178,7 @@ def predict_grid(
     ground = barriers.open_ground(grid.bounds, crs, frame.crs)[0] if barriers else None
     unusual: dict[tuple[int, int], dict[str, int]] = {}
 
-    def job(tile: Tile) -> TileJob:
+    def job(own_times: Array | None, tile: Tile) -> TileJob:
         xy, inside = tile.centres(), None
         if shapes is not None:
             inside = np.any([covers(shape, xy) for shape in shapes], axis=0)
@@ -174,7 +186,10 @@ def predict_grid(
             inside = mask[tile.rows, tile.columns].ravel()
         if ground is not None:
             inside = covers(ground, xy) & (True if inside is None else inside)
-        columns = covariates_of(_on_tile(covariates, tile, xy), model.samples.axes, len(xy))
+        if dated_covariates and own_times is not None:
+            columns = dated_covariates_at(dated_covariates, xy, own_times, model.samples.axes)
+        else:
+            columns = covariates_of(_on_tile(covariates, tile, xy), model.samples.axes, len(xy))
         columns = model.with_own_covariates(Sites(xy, columns)).covariates
         columns = columns if inside is None else columns[inside]
         unusual[tile.rows.start, tile.columns.start] = unusual_covariates(columns, model.samples)
@@ -184,13 +199,14 @@ def predict_grid(
     maps = {name: np.empty((count, *grid.shape), np.float32) for name, count in counts.items()}
     for steps, predictor, stage in time_batches(mapped, times, progress):
         surface = Surface(predictor, tuple(quantities), summary, frame, steps.stop - steps.start)
+        jobs = partial(job, None if times is None else mapped.times_within(times[steps]))
         if slices is not None:
             surface, steps = replace(surface, band_counts=counts), slice(None)
         tiles, handle = (
             grid.tiles(tile_side or surface.tile_side),
             share(surface) if share else surface,
         )
-        for result in evaluate_tiles(handle, map(job, tiles), len(tiles), stage, executor):
+        for result in evaluate_tiles(handle, map(jobs, tiles), len(tiles), stage, executor):
             events.update(result.events)
             for name, values in result.layers.items():
                 maps[name][steps, result.tile.rows, result.tile.columns] = values

@@ -267,6 +267,10 @@ class Model(Predictor):
         """Return a predictor of places alone, whose predictions have a row for each time."""
         raise self.refusal_of_times()
 
+    def times_within(self, times: Array) -> Array:
+        """Return the times at which `at_times` needs the covariates, if those change."""
+        return times
+
     def validated_steps(self, most: int) -> Array:
         """Return a seeded sample of the observed times that is quick to hold out."""
         steps = self.observations.steps
@@ -355,3 +359,13 @@ def require_model(given: Any) -> Model:
     if not isinstance(given, Model):
         raise InputError(tr("This is not a fitted model. Call the method's `fit` first."))
     return given
+
+
+def require_one_kind(model: Model, covariates: Any, dated_covariates: Any) -> None:
+    """Refuse dated covariates beside others, or for a model without times."""
+    if dated_covariates is None:
+        return
+    if not model.samples.has_times:
+        raise model.refusal_of_times()
+    if covariates is not None:
+        raise InputError(tr("Let `dated_covariates` give all the covariates, and give no others."))

@@ -32,8 +32,8 @@ _MOST_VALUES = 2**21
 _QUANTITIES = ("pred", "stderr", "lower", "upper", "median", "width")
 
 
-def at_all_times(model: Model, times: Array, progress: Progress) -> list[Predictor]:
-    """Return predictors that together give every time, or refuse more than memory can hold."""
+def at_all_times(model: Model, times: Array, progress: Progress) -> Predictor:
+    """Return a predictor of all these times at once, or refuse more than memory can hold."""
     most = int(min(_MOST_ENTRIES / len(model.observations.places) ** 2, _MOST_TIMES))
     if len(times) > most:
         raise InputError(
@@ -43,7 +43,12 @@ def at_all_times(model: Model, times: Array, progress: Progress) -> list[Predict
             ).format(count=len(times), most=most)
         )
     parts = progress.stages(chunks(len(times), model.steps_per_batch))
-    return [model.at_times(times[steps], stage) for steps, stage in parts]
+    maps = [(steps, model.at_times(times[steps], stage)) for steps, stage in parts]
+    return AtTimes(partial(_joined, maps), maps[0][1].batch_size)
+
+
+def _joined(maps: list[tuple[slice, Predictor]], sites: Sites) -> Prediction:
+    return Prediction.joined([each.predict(sites.at_step(steps)) for steps, each in maps])
 
 
 class AsComputed(Summary):
@@ -89,19 +94,23 @@ class OverPeriods:
         """One period is mapped at a time."""
         return 1
 
+    def times_within(self, times: Array) -> Array:
+        """Return all the times of the one period that begins at this time."""
+        return self.times[self.labels == self.labels[self.times == times[0]]]
+
     def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
         """Return the predictor of the one period that begins at this time."""
-        own = self.times[self.labels == self.labels[self.times == times[0]]]
+        own = self.times_within(times)
         maps, related = (
             at_all_times(self.model, own, progress),
             self.errors.correlations_in_time(own, own),
         )
         longest = np.unique(self.labels, return_counts=True)[1].max()
-        size = min(maps[0].batch_size, _MOST_VALUES // longest)
+        size = min(maps.batch_size, _MOST_VALUES // longest)
         return AtTimes(partial(self._period, maps, related), size)
 
-    def _period(self, maps: list[Predictor], related: Array, sites: Sites) -> Prediction:
-        summary, found = self.own_summary, Prediction.joined([each.predict(sites) for each in maps])
+    def _period(self, maps: Predictor, related: Array, sites: Sites) -> Prediction:
+        summary, found = self.own_summary, maps.predict(sites)
         steps, count = summary.of(found, ("pred", "stderr")), len(related)
         mean, scale = steps["pred"].mean(axis=0), count if self.is_sum else 1
         variance = np.sum(steps["stderr"] * matmul(related, steps["stderr"]), axis=0) / count**2

@@ -86,6 +86,11 @@ def evaluate_tile(surface: Surface, job: TileJob) -> TileResult:
     events = Counter(
         {message: int(where.sum()) * surface.bands for message, where in missing.items()}
     )
+    if sites.has_steps:
+        is_missing = np.isnan(sites.covariates[usable]).any(axis=1)
+        # The map of a period lacks a value if any of its times does.
+        is_whole = is_missing.shape[1] == surface.bands
+        events[NO_COVARIATE] += int(np.sum(is_missing if is_whole else is_missing.any(axis=1)))
     layers = {
         name: np.full((surface.band_counts.get(name, surface.bands), len(xy)), np.nan, np.float32)
         for name in surface.quantities

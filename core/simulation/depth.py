@@ -100,7 +100,7 @@ class DepthRealisations:
         return replace(self.model.with_own_covariates(sites), kind=kind)
 
     def _placed(self, sites: Sites) -> Sites:
-        barriers = self.model.barriers
+        barriers, sites = self.model.barriers, self.model.for_innermost(sites)
         return replace(sites, coords=barriers(sites.coords)) if barriers else sites
 
     def _smooth(self, placed: Sites) -> Array:

@@ -20,7 +20,7 @@ from ..data.prediction import Prediction
 from ..data.samples import Sites
 from ..kriging.drift import Drift
 from ..kriging.system import Interpolator
-from ..results.errors import ErrorCovariance, StationaryKriging
+from ..results.errors import StationaryKriging
 from ..results.model import Model, require_model
 from ..results.on_limits import SIDE, at_scores
 from ..results.transforms import EXPONENTIAL
@@ -124,8 +124,11 @@ class Realisations:
         """Return (m, count) values on the model's scale. A site on a sample has its value."""
         model, sites = self.model, replace(self.model.with_own_covariates(sites), kind="point")
         placed = self._errors.on_samples(self._errors.covariance.placed(sites))
-        errors, sites = self._errors.at(placed), sites if model.warp else placed
-        sites = replace(sites, coords=unlifted(sites.coords))
+        errors = self._errors.at(placed)
+        sites = sites if model.warp else replace(sites, coords=unlifted(placed.coords))
+        if model.effect:
+            of_effect, own = self._errors.of_effect(sites)
+            errors += of_effect + np.sqrt(own)[:, None] * self.fields.noise(sites.coords, 2**21)
         is_plain = (
             model.samples.censoring is None and model.summary.transform.kind not in EXPONENTIAL
         )
@@ -150,7 +153,8 @@ class Realisations:
 
     def smooth_errors(self, sites: Sites) -> Array:
         """Return (m, count) errors of the stationary model, without the `fine_variance`."""
-        return self._errors.smooth(self._errors.covariance.placed(sites))
+        errors = self._errors
+        return errors.smooth(errors.covariance.placed(sites)) + errors.of_effect(sites)[0]
 
     def scales(self, sites: Sites, found: Prediction) -> Array:
         """Return how many times as large as those errors the errors of this prediction are."""
@@ -159,7 +163,7 @@ class Realisations:
 
     @cached_property
     def _errors(self) -> SpatialErrors:
-        covariance = ErrorCovariance(self.stationary, self.model.warp, barriers=self.model.barriers)
+        covariance = replace(self.model.error_covariance(), kriging=self.stationary)
         return SpatialErrors(covariance, self.fields, self.interpolate)
 
 
@@ -204,7 +208,7 @@ class Unconditional:
             other = tr("times") if model.samples.has_times else tr("a deformed space")
             raise cannot_combine(tr("unconditional simulation"), other, remedy)
         kriging = model.error_covariance().kriging
-        trend = partial(_trend, kriging.drift, kriging.coefficients()[0])
+        trend = partial(_trend, model, kriging.drift, kriging.coefficients()[0])
         return cls.of(
             kriging.variogram, trend, count, seed, kriging.support.error_share, model.barriers
         )
@@ -226,8 +230,10 @@ class Unconditional:
         return self.fields.smooth(coords) + noise + self.trend(sites)[:, None]
 
 
-def _trend(drift: Drift, coefficients: Array, sites: Sites) -> Array:
-    return drift.level + drift.basis(sites) @ coefficients
+def _trend(model: Model, drift: Drift, coefficients: Array, sites: Sites) -> Array:
+    found = drift.level + drift.basis(model.for_innermost(sites)) @ coefficients
+    coords = model.barriers(sites.coords) if model.barriers else sites.coords
+    return found + model.effect.mean(coords, sites.covariates) if model.effect else found
 
 
 def require_count(count: int) -> None:

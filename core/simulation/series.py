@@ -65,7 +65,7 @@ class SeriesRealisations:
     mixing: Array
     gaps: list[_Gaps]
     weights: Interpolator
-    maps: tuple[Predictor, ...] = ()
+    maps: Predictor | None = None
     mapped: Array | slice = field(default_factory=lambda: slice(None))
 
     @classmethod
@@ -94,14 +94,14 @@ class SeriesRealisations:
 
     def for_maps(self, times: Array, progress: Progress) -> SeriesRealisations:
         """Return them ready for sites without times, which then get each of these."""
-        maps = tuple(at_all_times(self.model, times, progress))
+        maps = at_all_times(self.model, times, progress)
         return replace(self, maps=maps, mapped=np.searchsorted(self.times, times))
 
     def distribution(self, sites: Sites) -> Prediction:
         """Return the normal distribution of the values. Its mean gives the model's map."""
         sites = replace(self.model.with_own_covariates(sites), kind="point")
         if sites.times is None and self.maps:
-            found = Prediction.joined([each.predict(sites) for each in self.maps])
+            found = self.maps.predict(sites)
         else:
             found = self.model.predict(sites)
         return self.model.summary.transform.centred(found)
@@ -113,7 +113,9 @@ class SeriesRealisations:
             errors = self._standardised(sites)[self.mapped]
         else:
             errors, step = np.empty((len(sites), self.count)), self._steps(sites)
-            inputs = np.hstack([sites.coords, sites.covariates])
+            inputs = np.hstack(
+                [sites.coords, sites.covariates[:, self.spatial.covariance.own_columns]]
+            )
             _, first, place = np.unique(inputs, axis=0, return_index=True, return_inverse=True)
             for part in chunks(len(first), max(1, _MOST_VALUES // (self.count * len(self.times)))):
                 rows = np.flatnonzero((part.start <= place.ravel()) & (place.ravel() < part.stop))

@@ -16,6 +16,7 @@ from ..kriging.system import Interpolator
 from ..results.errors import ErrorCovariance
 from ..runtime.arrays import Array, chunks, diameter
 from ..runtime.errors import InputError
+from ..runtime.linalg import matmul
 from ..runtime.parallel import in_threads
 from ..runtime.progress import Progress
 from ..runtime.refusals import cannot_combine
@@ -87,6 +88,15 @@ class SpatialErrors:
         if self.fine_variance:
             errors += self.fine_variance**0.5 * self.fields.noise(placed.coords, 0)
         return errors
+
+    def of_effect(self, sites: Sites) -> tuple[Array, Array]:
+        """Return the (m, count) errors of any nonlinear effect, and the variances that they leave.
+
+        These sites are not placed, since the effect needs all their covariates.
+        """
+        loadings, own = self.covariance.of_effect(sites)
+        random = np.random.default_rng([self.fields.seed, 3])
+        return matmul(loadings, random.normal(size=(self.fields.count, loadings.shape[1])).T), own
 
     def on_samples(self, placed: Sites) -> Sites:
         """Move a point within rounding of a sample onto it, so that it shares its nugget."""

@@ -13,7 +13,9 @@ from ....core.areas.volumes import area_volumes
 from ....core.data.parsing.tables import cell_text
 from ....core.data.rings import covered_area
 from ....core.results.model import Model
+from ....core.runtime.arrays import Array
 from ....core.runtime.errors import InputError
+from ....core.runtime.progress import Progress
 from ....core.runtime.text import later, tr
 from ....core.simulation.realisations import MOST_REALISATIONS
 from ...host.compat import POLYGON_SOURCE
@@ -27,13 +29,13 @@ from ...parameters.depth import (
 )
 from ...parameters.outputs import interval_parameters
 from ...parameters.time import (
-    Steps,
     period_parameters,
     time_field_parameters,
 )
 from ...parameters.values import point_parameters
 from ...reading.boreholes import BoreholeData
 from ...reading.features import read_point_columns
+from ...reading.points import PointData
 from ...reading.polygons import Polygons, coordinates, read_polygons
 from ...reports.areas import add_areas, add_periods
 from ...reports.document import percent, reporting
@@ -47,6 +49,7 @@ from ...workflows.decision_model import (
     series_reading_parameters,
 )
 from ...workflows.depth import Slicing
+from ...workflows.outputs import read_steps
 from ...workflows.suspects import suspects_output
 from ...writing.areas import AREA_UNITS, AreaTable
 from ...writing.volumes import VolumeTable
@@ -162,7 +165,7 @@ class AreaMeansAlgorithm(Algorithm):
         data = analysis.data
         data.covariates.require_rasters()
         if run.given("TIME_FIELD"):
-            steps = Steps.read(run, data.axis, data.observations)
+            steps = read_steps(run, data)
             times = steps.times
             _require_room(run, polygons, len(times))
         slicing = Slicing.read(run, data) if isinstance(data, BoreholeData) else None
@@ -173,7 +176,7 @@ class AreaMeansAlgorithm(Algorithm):
         crs = polygons.crs or data.response.frame.crs
         settings: dict[str, Any] = {
             "crs": polygons.crs,
-            "covariates": partial(data.covariates.at_cells, crs=crs),
+            **_covariate_reader(data, crs, run.progress),
             "realisations": run.integer("REALISATIONS") or 500,
             "seed": run.integer("SEED") or 0,
             "progress": stages[3],
@@ -213,6 +216,19 @@ class AreaMeansAlgorithm(Algorithm):
                 add_areas(report, table, names, run.number("THRESHOLD"), unit)
                 text = tr("Areas are in {unit}, and the intervals are of {level}.")
                 report.note(text.format(unit=unit, level=percent(level)))
+
+
+def _covariate_reader(data: PointData, crs: str, progress: Progress) -> dict[str, Any]:
+    """Return the argument by which the core reads the covariates at places in this CRS."""
+    if not data.covariates.dated:
+        return {"covariates": partial(data.covariates.at_cells, crs=crs)}
+
+    def dated(xy: Array, times: Array) -> Array:
+        is_dates = times.dtype.kind == "M"
+        values = (times - np.datetime64(0, "s")) / np.timedelta64(1, "s") if is_dates else times
+        return data.covariates.at_steps(xy, crs, values, progress)
+
+    return {"dated_covariates": dated}
 
 
 def _deliver(run: Run, table: VolumeTable, names: list[str], model: Model) -> None:

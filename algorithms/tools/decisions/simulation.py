@@ -200,10 +200,12 @@ class Simulation(Algorithm):
         if run.wants("OUTPUT_REPORT"):
             with reporting(run, response.field) as report:
                 add_maps(report, pictures)
-                sites = canvas.some_cells(20_000)[1] if canvas else _usable(targets)
+                # Series are shown at one place, whose dated covariates are read at every time.
+                most = 100 if canvas and canvas.times is not None else 20_000
+                sites = canvas.some_cells(most)[1] if canvas else _usable(targets)
                 sites = sites.take(seeded_subset(len(sites), min(1500, 2**22 // count)))
                 if isinstance(draws, SeriesRealisations):
-                    add_series_realisations(report, draws, sites)
+                    add_series_realisations(report, draws, sites, canvas and canvas.times)
                 elif isinstance(mapped, SliceEnsemble):
                     add_depth_realisations(report, mapped, sites)
                 else:

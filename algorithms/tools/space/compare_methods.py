@@ -18,6 +18,7 @@ from ....core.runtime.text import later, tr
 from ...host.compat import TABLE_SOURCE
 from ...parameters import builders as make
 from ...parameters.barriers import barrier_parameters
+from ...parameters.dated import dated_covariate_parameters
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import score_outputs, validation_parameters
 from ...parameters.regions import read_regions, region_parameters
@@ -77,6 +78,7 @@ class CompareMethods(Algorithm):
             ),
             *validation_parameters(default=1),
             *trend_parameters(),
+            *dated_covariate_parameters(),
             *make.advanced(*secondary_parameters()),
             *transform_parameters(),
             *calibration_parameters(),

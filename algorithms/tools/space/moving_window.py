@@ -25,6 +25,7 @@ from ....core.runtime.refusals import cannot_combine
 from ....core.runtime.text import later, tr
 from ...host.compat import POLYGON_SOURCE
 from ...parameters import builders as make
+from ...parameters.dated import dated_covariate_parameters
 from ...parameters.distances import read_distance
 from ...parameters.support import read_support
 from ...parameters.time import (
@@ -111,6 +112,7 @@ class MovingWindowKriging(SpatialAlgorithm):
                 )
             ),
             *trend_parameters(),
+            *dated_covariate_parameters(),
             *make.advanced(
                 *time_field_parameters(tr("When given, each time is mapped on its own.")),
                 *period_parameters(),

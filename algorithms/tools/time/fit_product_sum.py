@@ -21,6 +21,7 @@ from ....core.runtime.text import later, tr
 from ...host.compat import TABLE_SOURCE
 from ...parameters import builders as make
 from ...parameters.barriers import barrier_parameters_with_mask
+from ...parameters.dated import dated_covariate_parameters
 from ...parameters.distances import read_distance
 from ...parameters.outputs import score_outputs
 from ...parameters.spacetime import (
@@ -99,6 +100,7 @@ class FitProductSum(Algorithm):
             *time_unit_parameters(),
             *barrier_parameters_with_mask(),
             *trend_parameters(),
+            *dated_covariate_parameters(),
             *cycle_parameters(),
             *transform_parameters(),
             *calibration_parameters(),

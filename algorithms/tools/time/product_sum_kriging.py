@@ -20,6 +20,7 @@ from ....core.runtime.text import later, tr
 from ...parameters import builders as make
 from ...parameters.barriers import barrier_outputs, barrier_parameters
 from ...parameters.covariates import extrapolation_output
+from ...parameters.dated import dated_covariate_parameters
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import (
     fold_field_parameter,
@@ -104,6 +105,7 @@ class ProductSumKriging(Algorithm, ModelReporter):
             *support_parameters(),
             *time_unit_parameters(),
             *trend_parameters(),
+            *dated_covariate_parameters(),
             *cycle_parameters(),
             *transform_parameters(),
             *calibration_parameters(),

@@ -172,17 +172,20 @@ def condensed_times(model: SpaceTimeModel, times: Array, systems: list[Condensed
 def _condensed(
     model: SpaceTimeModel, times: Array, systems: list[Condensed], sites: Sites
 ) -> Prediction:
-    target, basis = model.targets(sites)
+    target, bases = model.targets_by_step(sites, len(times))
     if target.kept_error:
         # An error belongs to one observation, so it cannot be condensed to the places.
         return model.time_by_time(times, sites)
-    found = predict_condensed(systems, target, model.samples.places, sites.coords, basis)
+    found = predict_condensed(systems, target, model.samples.places, sites.coords, bases)
     return found.shifted(model.drift.level)
 
 
 def _by_period(
     model: SpaceTimeModel, times: Array, periods: list[Period], sites: Sites
 ) -> Prediction:
-    (target, basis), coords = model.targets(sites), sites.coords
-    steps = [each.predict(target, coords, time[None], basis) for time, each in zip(times, periods)]
+    target, bases = model.targets_by_step(sites, len(times))
+    steps = [
+        period.predict(target, sites.coords, time[None], basis)
+        for time, period, basis in zip(times, periods, bases)
+    ]
     return Prediction.stack(steps).shifted(model.drift.level)

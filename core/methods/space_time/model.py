@@ -16,7 +16,7 @@ from ...covariance.space_time_points import SpaceTimeCovariance
 from ...covariance.variogram import Variogram
 from ...data.prediction import Prediction
 from ...data.samples import Samples, Sites
-from ...data.series.observations import Observations
+from ...data.series.observations import Observations, varying_columns
 from ...fitting.space_time.specification import SpaceTimeSpec
 from ...kriging.drift import Drift, Trend
 from ...kriging.support import Support, SupportedInTime
@@ -80,9 +80,19 @@ class SpaceTimeModel(Model):
         support = self.support.at(sites)
         return SupportedInTime(self.covariance, support), support.basis(self.drift, sites)
 
+    def targets_by_step(self, sites: Sites, count: int) -> tuple[SupportedInTime, list[Array]]:
+        """Do what `targets` does, with a drift basis for each of so many times of a map."""
+        target, basis = self.targets(sites.at_step(0))
+        if not sites.has_steps:
+            return target, [basis] * count
+        return target, [self.targets(sites.at_step(step))[1] for step in range(count)]
+
     def time_by_time(self, times: Array, sites: Sites) -> Prediction:
         """Predict at the sites for each of these times in turn, with a row for each time."""
-        steps = (replace(sites, times=np.full(len(sites), time)) for time in times)
+        steps = (
+            replace(sites.at_step(step), times=np.full(len(sites), time))
+            for step, time in enumerate(times)
+        )
         return Prediction.stack([self.predict(step) for step in steps])
 
     def explain(self, site: Sites) -> Explanation:
@@ -113,13 +123,16 @@ class SpaceTimeModel(Model):
                 tr("simulation, area means, periods and sampling designs"),
                 tr("Fit a product-sum or separable model without slopes."),
             )
-        data, noise = self.samples, self._station_errors
+        # Every time helps to fix the slope of a covariate that changes, so its error is tiny.
+        columns, noise = np.flatnonzero(~varying_columns(self.samples)), self._station_errors
+        data = replace(self.samples, covariates=self.samples.covariates[:, columns])
         of_stations = partial(
             kriging_of_stations, data, model.space, self.drift.trend, block_size=self.block_size
         )
         found = ErrorCovariance(
             of_stations(noise), None, model.time.scaled(model.k), model.coefficients[2] / model.k
         )
+        found = replace(found, columns=columns)
         if noise is None:
             return replace(found, row_errors=data.errors)
         known = np.zeros(len(data)) if data.errors is None else data.errors

@@ -1,0 +1,112 @@
+"""Covariates that change with time: which rasters are such, and how they are read."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from ...core.data.parsing.band_times import BandTime
+from ...core.runtime.errors import InputError
+from ...core.runtime.progress import Progress
+from ...core.runtime.text import tr
+from ..reading.dated import DatedStack, no_times
+from ..reading.layers import RasterFile
+from ..reading.order import one_series, with_times
+from ..reading.steps import StackStep, open_raster, steps_of, without_ending
+from ..running.run import Run
+from .builders import advanced, choice, folder, in_dialogs, string
+from .folders import folder_files
+
+_SEPARATE, _MATCHED, _NEAREST, _MONTHS = _MODES = range(4)
+
+
+def dated_covariate_parameters() -> list[Any]:
+    modes = [
+        tr("Do not match them to the times"),
+        tr("Match them to each time"),
+        tr("Take the nearest step"),
+        tr("Match them, and take any twelve bands as months"),
+    ]
+    text = tr(
+        "A covariate raster whose bands have times is one covariate that changes, such as radar "
+        "rain. Finer steps than the records' are averaged, and the log says how they were matched."
+    )
+    return advanced(
+        in_dialogs(
+            choice("DATED_COVARIATES", tr("Bands that are times"), text, modes, optional=True),
+            _MATCHED,
+        ),
+        folder(
+            "COVARIATE_FOLDER",
+            tr("Folder of a dated covariate"),
+            tr("Its rasters are one further covariate. Their times come from metadata or names."),
+        ),
+        string(
+            "COVARIATE_VARIABLE",
+            tr("Variable of a dated covariate"),
+            tr("For a NetCDF file or a folder that holds several."),
+        ),
+        string(
+            "COVARIATE_LEVEL",
+            tr("Level of a dated covariate"),
+            tr("For a variable with an axis beside time, such as a pressure level."),
+        ),
+    )
+
+
+def as_stack(run: Run, file: RasterFile) -> DatedStack | None:
+    """Return a covariate raster as a stack, if its bands are times that are to be matched."""
+    mode = run.choice("DATED_COVARIATES", _MODES) if run.given("TIME_FIELD") else _SEPARATE
+    count = open_raster(file.source, file.name).RasterCount
+    # A file with several variables has no bands of its own, and can be nothing but a stack.
+    if count == 1 or (count and mode == _SEPARATE):
+        return None
+    steps = _steps(run, [file], run.progress)
+    if mode == _MONTHS and len(steps) == 12:
+        steps = [replace(step, time=BandTime.plain(n)) for n, step in enumerate(steps, 1)]
+    elif len(steps) == 12 and not steps[0].time:
+        text = tr(
+            "The twelve bands of '{name}' have no times, so none is matched to one. If they are "
+            "the months, say so under 'Bands that are times'."
+        )
+        run.progress.warn(text.format(name=file.name))
+    if len(steps) > 1 and steps[0].time:
+        return DatedStack(file.name, steps, mode == _NEAREST)
+    if not count:
+        raise no_times(file.name)
+    return None
+
+
+def folder_stack(run: Run) -> list[DatedStack]:
+    """Return the stack of COVARIATE_FOLDER in a list, which is empty without one."""
+    if not (run.given("COVARIATE_FOLDER") and run.given("TIME_FIELD")):
+        return []
+    name, files = Path(run.text("COVARIATE_FOLDER")).name, folder_files(run, "COVARIATE_FOLDER")
+    if not files:
+        raise InputError(
+            tr("The folder '{name}' holds no rasters. Choose another.").format(name=name)
+        )
+    files = one_series(files, run.text("COVARIATE_VARIABLE"), True, run.progress)
+    steps = _steps(run, files, run.progress)
+    if not steps[0].time:
+        numbers = [re.findall(r"\d+", without_ending(step.file.name))[-1:] for step in steps]
+        if all(numbers) and len({int(each[0]) for each in numbers}) == len(steps):
+            pairs = sorted(zip((int(each[0]) for each in numbers), steps), key=lambda pair: pair[0])
+            steps = [replace(step, time=BandTime.plain(number)) for number, step in pairs]
+    if len(steps) < 2 or not steps[0].time:
+        raise no_times(name)
+    return [DatedStack(name, steps, run.choice("DATED_COVARIATES", _MODES) == _NEAREST)]
+
+
+def _steps(run: Run, files: Sequence[RasterFile], progress: Progress) -> list[StackStep]:
+    """Return the files' steps, in the order of their times if they have any."""
+    variable, level = run.text("COVARIATE_VARIABLE"), run.text("COVARIATE_LEVEL")
+    each_file = progress.background().each(files)
+    steps = [step for file in each_file for step in steps_of(file, variable, level)]
+    names = [without_ending(file.name) for file in files]
+    day_first = run.choice("DATE_ORDER", (None, True, False))
+    steps = with_times(steps, names, day_first, progress)[0]
+    return sorted(steps, key=lambda step: step.time.order if step.time else ())
