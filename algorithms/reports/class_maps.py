@@ -50,7 +50,7 @@ def add_class_report(
     previews: Mapping[str, Array],
 ) -> None:
     """`previews` has coarse pictures of the rasters that were written, by output."""
-    report.lead(*_verdict(validation))
+    report.lead(*_verdict(validation, bool(data.covariates.names)))
     _add_maps(report, data, grid, previews)
     add_decisions(report, _decisions(data, model))
     _add_scores(report, validation)
@@ -59,7 +59,7 @@ def add_class_report(
     _add_methods(report, data, model, validation)
 
 
-def _verdict(validation: ClassValidation) -> list[str]:
+def _verdict(validation: ClassValidation, has_covariates: bool) -> list[str]:
     scores, baseline = validation.scores, validation.baseline
     quality = tr(
         "The likeliest class was right at {right} of the held-out points. Always guessing the "
@@ -73,7 +73,15 @@ def _verdict(validation: ClassValidation) -> list[str]:
         brier=fixed(scores.brier, 3),
         guessed=fixed(baseline.brier, 3),
     )
-    if scores.brier > (1 - _LITTLE_SKILL) * baseline.brier:
+    is_poor = scores.brier > (1 - _LITTLE_SKILL) * baseline.brier
+    if is_poor and has_covariates:
+        advice = tr(
+            "The map is little better than the frequencies. Join similar classes, or sample more "
+            "densely."
+        )
+    elif has_covariates:
+        advice = tr("To improve the map, sample where the confidence is low.")
+    elif is_poor:
         advice = tr(
             "The map is little better than the frequencies. Add a covariate that explains the "
             "classes, join similar classes, or sample more densely."

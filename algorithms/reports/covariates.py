@@ -2,40 +2,92 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ...core.data.covariates import Encoding
-from ...core.methods.depth import DepthModel
-from ...core.methods.kriging import KrigingModel
-from ...core.runtime.arrays import Array
+from ...core.data.covariates import Term
+from ...core.data.samples import Samples
+from ...core.results.effects import Curve, LinearMean, Mean, curve_of
+from ...core.results.transforms import Transform
+from ...core.runtime.arrays import Array, seeded_subset
 from ...core.runtime.text import figure, tr
 from .document import Report
 from .plots import BLUE, GREY, label, literal
 
+# So many covariates are listed, and so many have their curve drawn. The most important come first.
+_MOST_LISTED, _MOST_DRAWN = 20, 9
 
-def add_effects(report: Report, encoding: Encoding, model: KrigingModel | DepthModel) -> None:
-    terms, (coefficients, spread) = encoding.terms, model.coefficients()
-    own = slice(-len(terms), None)
-    effects, margins = coefficients[own], 1.96 * np.sqrt(spread.diagonal()[own])
-    scales = model.drift.scale[own]
+
+def add_effects(
+    report: Report, mean: Mean, samples: Samples, sizes: Array, transform: Transform
+) -> None:
+    """`sizes` are the covariates' importances, and `samples` are on the `transform`'s scale."""
+    names, order = samples.covariate_names(), np.argsort(-sizes, kind="stable").tolist()
+    terms = samples.axes.encoding.terms if samples.axes.encoding else ()
     report.heading(tr("Covariates"))
+    if isinstance(mean, LinearMean):
+        _add_slopes(report, terms, mean, sizes)
+    else:
+        ranges = {term.source: _range_text(term) for term in terms}
+        rows = [(names[n], float(sizes[n]), ranges.get(n, "")) for n in order[:_MOST_LISTED]]
+        report.table(["", tr("Importance"), tr("Sampled range")], rows)
+        if more := len(order[_MOST_LISTED:]):
+            report.note(tr("{count} more covariates matter less than these.").format(count=more))
+    unit = samples.axes.value
+    if transform.kind != "none":
+        unit = f"{unit} ({transform.describe()})"
+    report.note(
+        tr(
+            "Importance is how far a covariate typically moves the estimate of {field}, alone and "
+            "together with the others. Covariates that are alike share their importance."
+        ).format(field=unit)
+    )
+    if len(order) > 1:
+        listed = order[:_MOST_LISTED]
+        draw = partial(_draw_importances, [names[n] for n in listed], sizes[listed])
+        report.figure(
+            tr("The importance of each covariate."), draw, height=0.8 + 0.22 * len(listed)
+        )
+    curves = {
+        n: curve_of(mean, samples, n)
+        for n in report.progress.background().each(order[:_MOST_DRAWN])
+    }
+    reach = np.concatenate(
+        [[e.effects - e.margins, e.effects + e.margins] for e in curves.values()], 1
+    )
+    limits = reach.min() - 0.08 * np.ptp(reach), reach.max() + 0.08 * np.ptp(reach)
+    caption = tr(
+        "How {field} changes with each covariate, with its 95% band, while the others stay as they "
+        "are. The marks below show where the samples lie."
+    ).format(field=unit)
+    if not isinstance(mean, LinearMean):
+        caption += " " + tr(
+            "Grey lines are single places. Where they fan out, the effect depends on the other "
+            "covariates or on the region."
+        )
+    panels = [partial(_draw_curve, samples, n, curve, limits) for n, curve in curves.items()]
+    columns = 2 if len(panels) == 4 else min(len(panels), 3)
+    report.figure(caption, *panels, columns=columns, height=2.6)
+
+
+def _add_slopes(report: Report, terms: Sequence[Term], mean: LinearMean, sizes: Array) -> None:
+    margins = 1.96 * np.sqrt(mean.spread.diagonal())
     report.table(
-        ["", tr("Effect"), tr("95% interval"), tr("Sampled range")],
+        ["", tr("Effect"), tr("95% interval"), tr("Sampled range"), tr("Importance")],
         [
             (
                 term.name,
-                effect,
+                slope,
                 tr("{low} to {high}").format(
-                    low=figure(effect - margin), high=figure(effect + margin)
+                    low=figure(slope - margin), high=figure(slope + margin)
                 ),
-                tr("{low} to {high}").format(low=figure(term.low), high=figure(term.high))
-                if term.code is None
-                else "",
+                _range_text(term),
+                float(sizes[term.source]),
             )
-            for term, effect, margin in zip(terms, (effects / scales).tolist(), margins / scales)
+            for term, slope, margin in zip(terms, mean.slopes.tolist(), margins)
         ],
     )
     report.note(
@@ -44,13 +96,59 @@ def add_effects(report: Report, encoding: Encoding, model: KrigingModel | DepthM
             "between two classes, with the others held fixed. It allows for spatial correlation."
         )
     )
-    if len(terms) > 1:
-        names = [term.name for term in terms]
-        report.figure(
-            tr("The effects of one standard deviation of each, with their 95% intervals."),
-            partial(draw_intervals, names, effects, effects - margins, effects + margins, 0.0),
-            height=0.9 + 0.25 * len(terms),
+
+
+def _range_text(term: Term) -> str:
+    if term.code is not None:
+        return ""
+    return tr("{low} to {high}").format(low=figure(term.low), high=figure(term.high))
+
+
+def _draw_importances(names: list[str], sizes: Array, axes: Any) -> None:
+    axes.barh(range(len(names)), sizes, 0.6, color=BLUE)
+    _name_rows(axes, names)
+    label(axes, x=tr("Importance"))
+
+
+def _draw_curve(
+    samples: Samples, number: int, curve: Curve, limits: tuple[float, float], axes: Any
+) -> None:
+    name, low, high = (
+        samples.covariate_names()[number],
+        curve.effects - curve.margins,
+        curve.effects + curve.margins,
+    )
+    axes.axhline(0, color=GREY, linewidth=1)
+    if curve.is_class and (encoding := samples.axes.encoding):
+        pairs = [
+            t.name[len(name) + 2 :].rpartition(" − ") for t in encoding.terms if t.source == number
+        ]
+        axes.vlines(curve.values, low, high, color=BLUE, linewidth=2)
+        axes.scatter(curve.values, curve.effects, 20, BLUE)
+        axes.set_xticks(curve.values)
+        axes.set_xticklabels(
+            [literal(pair[0][:14]) for pair in pairs], rotation=90 * (len(pairs) > 4)
         )
+        axes.set_xlim(0.5, len(pairs) + 0.5)
+        name = tr("{name}, against {base}").format(name=name[:24], base=pairs[0][2][:14])
+    else:
+        seen = samples.covariates[seeded_subset(len(samples), 300)][
+            :, samples.covariate_sources() == number
+        ]
+        if np.ptp(curve.singles, axis=0).max() > 1e-6 * np.ptp(limits):
+            axes.plot(curve.values, curve.singles.T, color=GREY, linewidth=0.5, alpha=0.6)
+        axes.fill_between(curve.values, low, high, color=BLUE, alpha=0.22, linewidth=0)
+        axes.plot(curve.values, curve.effects, color=BLUE, linewidth=1.8)
+        axes.vlines(seen, 0, 0.035, color=GREY, linewidth=0.5, transform=axes.get_xaxis_transform())
+    if np.ptp(limits):
+        axes.set_ylim(*limits)
+    label(axes, name[:48], y=tr("Effect"))
+
+
+def _name_rows(axes: Any, names: list[str]) -> None:
+    axes.set_yticks(range(len(names)))
+    axes.set_yticklabels([literal(name[:40]) for name in names])
+    axes.set_ylim(len(names) - 0.5, -0.5)
 
 
 def draw_intervals(
@@ -61,7 +159,5 @@ def draw_intervals(
     axes.scatter(values, rows, 25, BLUE)
     if mark is not None:
         axes.axvline(mark, color=GREY, linewidth=1)
-    axes.set_yticks(rows)
-    axes.set_yticklabels([literal(name[:40]) for name in names])
-    axes.set_ylim(len(names) - 0.5, -0.5)
+    _name_rows(axes, names)
     label(axes)

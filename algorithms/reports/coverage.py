@@ -4,16 +4,43 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core.results.coverage import HIGHEST, by_level, compass_regions, judgement, plausible_range
+from ...core.results.coverage import (
+    HIGHEST,
+    by_covariate,
+    by_level,
+    compass_regions,
+    judgement,
+    plausible_range,
+)
+from ...core.results.effects import leading_column
+from ...core.results.model import Model
 from ...core.results.scores import Outcomes, Scores
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import tr
 from .document import Report, percent
 from .plots import BLUE, GREY, ORANGE, label, literal
+
+# The worst of five ranges is often a little low by chance.
+_CLEARLY_NARROW = 0.9
+
+
+class Leading(NamedTuple):
+    """The covariate that matters most, and its value at each held-out row."""
+
+    name: str
+    values: Array
+
+    @classmethod
+    def of(cls, model: Model, rows: Array) -> Leading | None:
+        if (column := leading_column(model)) is None:
+            return None
+        samples = model.samples
+        name = samples.covariate_names()[samples.covariate_sources()[column]]
+        return cls(name, samples.covariates[rows, column])
 
 
 def trust(scores: Scores, has_ties: bool = False) -> str:
@@ -57,9 +84,26 @@ def trust_where_high(outcomes: Outcomes) -> str:
     )
 
 
-def add_coverage(report: Report, outcomes: Outcomes, coords: Array | None) -> None:
+def trust_along(outcomes: Outcomes, leading: Leading | None) -> str:
+    """A warning if the intervals clearly fail in some range of the leading covariate."""
+    if leading is None:
+        return ""
+    span, scores = min(by_covariate(outcomes, leading.values).items(), key=lambda e: e[1].coverage)
+    if scores.coverage > _CLEARLY_NARROW or judgement(scores) != "narrow":
+        return ""
+    text = tr("Where '{name}' is {span}, they held only {share}.")
+    return text.format(name=leading.name, span=span, share=percent(scores.coverage, 1))
+
+
+def add_coverage(
+    report: Report, outcomes: Outcomes, coords: Array | None, leading: Leading | None = None
+) -> None:
     """`coords` are the held-out values' places."""
     groups = {tr("By level of the estimate"): by_level(outcomes)}
+    if leading:
+        groups[tr("By {name}").format(name=leading.name[:30])] = by_covariate(
+            outcomes, leading.values
+        )
     if coords is not None:
         labels, names = compass_regions(coords)
         parts = {name: outcomes.take(labels == n) for n, name in names.items()}

@@ -67,6 +67,7 @@ def with_steps(method: Account, model: Model) -> Account:
         Account([], [first, *noise])
         + _barriers(decisions)
         + _covariates(decisions)
+        + _effects(decisions)
         + _transform(decisions)
     )
     return before + _limits(decisions) + _series(model) + method + _intervals(model)
@@ -95,7 +96,24 @@ def _covariates(decisions: Decisions) -> Account:
     )
     reason = tr("These did not improve the held-out predictions: {names}.").format(names=dropped)
     sentence = tr("Covariates were kept where they improved the leave-one-out predictions.")
+    if decisions.is_nonlinear:
+        sentence = tr("Covariates were kept unless noise in their place was about as likely.")
     return Account([(tr("Covariates"), kept, reason)], [sentence])
+
+
+def _effects(decisions: Decisions) -> Account:
+    if not decisions.effect_trial:
+        return Account()
+    if not decisions.is_nonlinear:
+        return Account([(tr("Effects"), tr("straight lines"), decisions.effects_reason())])
+    sentence = tr(
+        "The effect of {names} was a random function with a Matérn covariance among the "
+        "covariates, whose lengths were fitted by likelihood (Rasmussen and Williams 2006). The "
+        "variogram describes what that effect leaves."
+    ).format(names=listing(decisions.covariates, 20))
+    reason = decisions.effects_reason()
+    reason = reason if decisions.effect_trial.gains else f"{tr('As given.')} {reason}"
+    return Account([(tr("Effects"), tr("any shape"), reason)], [sentence])
 
 
 def _transform(decisions: Decisions) -> Account:
@@ -159,6 +177,9 @@ def _intervals(model: Model) -> Account:
             found.sentences.append(tr("The errors of each time gave a further factor."))
         if model.samples.has_depths:
             found.sentences.append(tr("The errors at each depth gave a further factor."))
+        if name := model.decisions.calibrated_along:
+            text = tr("The errors at like values of {name} gave a further factor.")
+            found.sentences.append(text.format(name=name))
     else:
         reason = tr("That was not asked for, or these data do not allow it.")
         found = Account([(tr("Intervals"), tr("not calibrated"), reason)])

@@ -19,7 +19,7 @@ from ...core.results.scores import Scores
 from ...core.runtime.arrays import Array, seeded_subset
 from ...core.runtime.text import figure, tr
 from ..styles.rasters import RampStyle
-from .coverage import add_coverage, trust, trust_where_high
+from .coverage import Leading, add_coverage, trust, trust_along, trust_where_high
 from .document import Report, percent
 from .limits import draw_limits, draw_sample_map, legend_of_limits, map_caption
 from .plots import BLUE, GREY, ORANGE, colour_bar, colour_map, label, shape_map
@@ -35,10 +35,16 @@ class Thumbnail:
     style: RampStyle
 
 
-def verdict(validation: Validation, is_plain: bool, suggest_window: bool = False) -> list[str]:
+def verdict(
+    validation: Validation,
+    is_plain: bool,
+    has_covariates: bool,
+    suggest_window: bool = False,
+    leading: Leading | None = None,
+) -> list[str]:
     """How good the result is, whether its intervals hold, and what to try next.
 
-    `is_plain` says that no transform was used or tried.
+    `is_plain` says that no transform was used or tried, and `has_covariates` that some were.
     """
     scores, outcomes = validation.scores, validation.outcomes
     known = outcomes.take(outcomes.is_predicted)
@@ -56,7 +62,12 @@ def verdict(validation: Validation, is_plain: bool, suggest_window: bool = False
         quality += " " + tr("A limit counts as the value that the model expects beyond it.")
     centred = observed - observed.mean()
     is_skewed = observed.min() >= 0 and np.mean(centred**3) > 1.2 * observed.std() ** 3
-    if explained < 0.2:
+    if explained < 0.2 and has_covariates:
+        advice = tr(
+            "The map is little better than the mean, and the covariates that were given do not "
+            "change that. Sample more densely, or look for one that explains the values."
+        )
+    elif explained < 0.2:
         advice = tr(
             "The map is little better than the mean. Add a covariate that explains the values, or "
             "sample more densely."
@@ -71,13 +82,16 @@ def verdict(validation: Validation, is_plain: bool, suggest_window: bool = False
             "If some areas vary much more than others, try Moving-window kriging. Compare "
             "interpolation methods shows whether it helps."
         )
+    elif has_covariates:
+        advice = tr("To improve the map, sample where the standard error is high.")
     else:
         advice = tr(
             "To improve the map, add a covariate such as altitude, or sample where the standard "
             "error is high."
         )
     held = trust(scores, bool(np.nansum(outcomes["tied"])))
-    return [quality, f"{held} {trust_where_high(outcomes)}".strip(), advice]
+    warnings = trust_where_high(outcomes), trust_along(outcomes, leading)
+    return [quality, " ".join([held, *filter(None, warnings)]), advice]
 
 
 def add_maps(report: Report, thumbnails: Sequence[Thumbnail]) -> None:
@@ -125,6 +139,7 @@ def add_validation(
     validation: Validation,
     rivals: Mapping[str, Scores] | None,
     samples: Samples,
+    leading: Leading | None = None,
 ) -> None:
     """`samples` are those that the validation's rows point into."""
     coords, sides = samples.coords[validation.rows], samples.sides[validation.rows]
@@ -143,7 +158,7 @@ def add_validation(
         partial(_draw_calibration, zscores),
         height=3,
     )
-    add_coverage(report, validation.outcomes, coords)
+    add_coverage(report, validation.outcomes, coords, leading)
 
 
 def _draw_map(thumbnail: Thumbnail, axes: Any) -> None:

@@ -31,6 +31,10 @@ REFERENCES = {
         "Patterson, H. D. and Thompson, R. (1971). Recovery of inter-block information when block "
         "sizes are unequal. Biometrika 58, 545-554."
     ),
+    ("Rasmussen", "2006"): (
+        "Rasmussen, C. E. and Williams, C. K. I. (2006). Gaussian Processes for Machine Learning. "
+        "MIT Press."
+    ),
     ("Sampson", "1992"): (
         "Sampson, P. D. and Guttorp, P. (1992). Nonparametric estimation of nonstationary spatial "
         "covariance structure. Journal of the American Statistical Association 87, 108-119."

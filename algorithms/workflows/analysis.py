@@ -69,6 +69,11 @@ class Analysis(Generic[Data]):
         return self.decisions.transform.is_identity and not self.decisions.transform_choice
 
     @property
+    def has_covariates(self) -> bool:
+        """Whether any were offered, even if none was kept."""
+        return bool(self.offered.covariates.size)
+
+    @property
     def subject(self) -> Response:
         """What a saved model is for, with the decisions that let it repeat this run."""
         return replace(self.data.response, decided=self.decisions)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -31,7 +31,7 @@ from ..parameters.values import point_parameters, value_format_parameters
 from ..reading.points import PointData
 from ..reading.series import SeriesData
 from ..reports.barriers import add_barriers
-from ..reports.covariates import add_effects
+from ..reports.coverage import Leading
 from ..reports.decisions import Account, add_decisions, with_steps
 from ..reports.document import Report, reporting
 from ..reports.interpolation import add_limits, add_maps, add_validation, verdict
@@ -41,6 +41,7 @@ from ..running.run import Run
 from ..writing.validation import announce, write_validation
 from .analysis import Analysis
 from .barriers import judge_barriers, require_barriers_for_grid, write_warped_grid
+from .effects import report_effects, require_covariates_for_slopes, write_slopes
 from .flow import flow_output
 from .folds import read_folds
 from .maps import MapSpec
@@ -152,6 +153,7 @@ def interpolate(
 ) -> None:
     data, validates = analysis.data, run.wants("OUTPUT_VALIDATION", "OUTPUT_REPORT")
     require_barriers_for_grid(run, analysis)
+    require_covariates_for_slopes(run, analysis.has_covariates)
     outputs = Outputs.read(run, analysis, own_maps or {})
     stages = run.progress.part(0.1, 0.97).split(
         2,
@@ -164,6 +166,8 @@ def interpolate(
     model = whole.innermost
     pictures = outputs.write(run, whole, reporter.record(run, analysis, model), stages[1])
     write_warped_grid(run, analysis)
+    if run.wants("OUTPUT_SLOPES"):
+        write_slopes(run, whole)
     if not validates:
         return
     validation = reporter.validate(run, analysis, whole, stages[2])
@@ -182,17 +186,21 @@ def interpolate(
                 is_even and not data.samples.has_depths and len(data.xy) >= _FEWEST_FOR_WINDOWS
             )
             report.lead(*outputs.account())
-            report.lead(*verdict(validation, analysis.is_plain, may_vary), *beside.remarks)
+            leading = Leading.of(whole, validation.rows)
+            tried = analysis.is_plain, analysis.has_covariates
+            report.lead(*verdict(validation, *tried, may_vary, leading), *beside.remarks)
             report.lead(gain.verdict() if gain else "")
             add_maps(report, pictures)
             add_limits(report, data.response.frame, data.measured)
-            account = with_steps(reporter.account(data, model), whole)
+            # The method's own drift lacks the covariates that a nonlinear effect has taken.
+            own = replace(data.response, covariates=model.samples.axes.covariates)
+            account = with_steps(reporter.account(replace(data, response=own), model), whole)
             account += Account([], outputs.account())
             add_decisions(report, account.decisions)
-            add_validation(report, validation, beside.table, data.measured)
+            add_validation(report, validation, beside.table, data.measured, leading)
             if analysis.space:
                 add_barriers(report, analysis.space, data.samples.coords, gain)
-            if encoding := data.covariates.encoding:
-                add_effects(report, encoding, reporter.regression(data, model))
+            if data.covariates.encoding:
+                report_effects(report, whole, partial(reporter.regression, data, model))
             reporter.explain(report, data, model)
             add_methods(report, account, validation)

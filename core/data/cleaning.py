@@ -6,6 +6,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..runtime.arrays import Array, group_means, linked_labels
+from .explained import explained_by_covariates
 from .samples import ABOVE, BELOW, EXACT, Samples
 
 # What people and loggers customarily write for no value: runs of nines, and 16-bit limits.
@@ -140,7 +141,16 @@ def likely_missing_code(values: Array) -> float | None:
 
 
 def gross_outliers(samples: Samples, most: int = 5) -> Array:
-    """Find the rows whose value is far from both its neighbours and the rest, worst first."""
+    """Find the rows whose value is far from both its neighbours and the rest, worst first.
+
+    A value that the covariates account for is none.
+    """
+    if samples.covariates.size:
+        bare = samples.with_covariates([])
+        if not len(found := gross_outliers(bare, len(bare))):
+            return found
+        left = bare.with_values(samples.values - explained_by_covariates(samples))
+        return found[np.isin(found, gross_outliers(left, len(bare)))][:most]
     if samples.censoring is not None:
         rows = np.flatnonzero(samples.censoring == EXACT)
         return rows[gross_outliers(samples.take(rows), most)] if len(rows) else rows

@@ -31,6 +31,7 @@ _AXES: dict[str, tuple[int | str, ...]] = {
     "barrier_codes": ("nodes",),
     "calibration_samples": (2, "rows"),
     "calibration_levels": (3, "levels"),
+    "calibration_covariate": (2, "knots of the covariate"),
     "calibration_steps": ("steps",),
     **{f"calibration_{kind}_times": ("steps and allowance",) for kind in ("map", "gap")},
     **{f"calibration_{kind}_stations": (2, "places") for kind in ("map", "gap")},

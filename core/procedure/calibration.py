@@ -21,14 +21,18 @@ from ..results.decisions import Decisions
 from ..results.held_out import FoldValues, HeldOut
 from ..results.model import MOST_VALIDATED_STEPS, Model
 from ..results.predictor import AtTimes, Parts, Predictor
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, seeded_subset
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import tr
+from .covariate_calibration import AlongCovariate
 from .depth_calibration import CalibratedByDepth
 from .factors import LARGEST_SQUARE, Factors, LevelMean, LocalMean
 from .point_factors import PointErrors, point_factors
 from .station_factors import station_factors, suits_stations, usual_step
 from .step import CalibratedWrapper, Step
+
+# So many errors show a smooth factor along a covariate to a few percent.
+_MOST_ALONG_COVARIATE = 3000
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +42,8 @@ class Calibrated(Step):
     Parameters
     ----------
     method : Method
-        Its intervals are also corrected by the errors of each time, or at each depth.
+        Its intervals are also corrected by the errors of each time, or at each depth. If it
+        `is_fitted`, they are corrected along the leading covariate too.
     times : array, optional
         The times that a model of series will be asked about. By default it is ready for all,
         which takes longer for a record of many years.
@@ -62,6 +67,23 @@ class Calibrated(Step):
         return replace(self, times=times)
 
     def wrapped(self, model: Model, samples: Samples, progress: Progress) -> Model:
+        is_along = self.is_fitted and samples.covariates.size
+        stages = progress.split(3, 1 if is_along else 0)
+        found = self._by_place_and_level(model, samples, stages[0])
+        if found is model or not is_along:
+            return found
+        found = AlongCovariate.around(found, *_held_out(found, stages[1]))
+        if name := found.decisions.calibrated_along:
+            text = tr(
+                "The size of the errors changes with '{name}', and the intervals follow that."
+            )
+            progress.info(text.format(name=name))
+        return found
+
+    def recorded(self, decisions: Decisions) -> Decisions:
+        return replace(decisions, is_calibrated=True, is_fitted=self.is_fitted)
+
+    def _by_place_and_level(self, model: Model, samples: Samples, progress: Progress) -> Model:
         if samples.has_depths:
             return CalibratedByDepth.around(model, self.is_fitted, progress)
         if not samples.has_times:
@@ -79,8 +101,18 @@ class Calibrated(Step):
         wanted = model.observations.steps if self.times is None else self.times
         return _for_times(model, wanted, progress)
 
-    def recorded(self, decisions: Decisions) -> Decisions:
-        return replace(decisions, is_calibrated=True, is_fitted=self.is_fitted)
+
+def _held_out(model: Model, progress: Progress) -> tuple[Array, Prediction]:
+    """Return some rows of a calibrated model, and their predictions without their own place."""
+    if isinstance(model, CalibratedByDepth):
+        return model.rows, model.calibrated
+    if isinstance(model, CalibratedModel) and model.held:
+        # Only these times are always held out, whichever others are to be mapped.
+        held = model.held_out(model.validated_steps(MOST_VALIDATED_STEPS), progress)
+        return held.rows, held.without_station
+    rows = seeded_subset(len(model.samples), _MOST_ALONG_COVARIATE)
+    quick = model if len(rows) == len(model.samples) else model.approximation()
+    return rows, quick.leave_rows_out(rows, progress)
 
 
 def _for_times(model: Model, wanted: Array, progress: Progress) -> Model:
@@ -182,7 +214,13 @@ class CalibratedModel(CalibratedWrapper):
 
 def recalibrated(model: Model, record: Record, arrays: Any) -> Model:
     """Put a saved model inside the calibration that was saved with it, if any."""
+    model = _with_saved_factors(model, record, arrays)
+    if record.has("calibration_column"):
+        return AlongCovariate.restored(model, int(record.number("calibration_column")), arrays)
+    return model
 
+
+def _with_saved_factors(model: Model, record: Record, arrays: Any) -> Model:
     def levels(name: str) -> LevelMean:
         return LevelMean(arrays[name][0], arrays[name][1:])
 

@@ -214,7 +214,7 @@ def _with_time(
     shared = shared.settled(samples, progress)[0]
 
     def calibrated(method: Method) -> Method:
-        return method if settings.get("calibrate") is False else Calibrated(method)
+        return method if settings.get("calibrate") is False else Calibrated(method, None, True)
 
     # All share these steps, so that each fold's effect and limits are estimated only once.
     limits, effect = Censored(space_time).around, shared.find(NonlinearEffect)

@@ -1,4 +1,4 @@
-"""Whether the intervals hold: overall, by level of the estimate, and by region."""
+"""Whether the intervals hold: overall, by level of the estimate, by a covariate, and by region."""
 
 from __future__ import annotations
 
@@ -37,12 +37,28 @@ def by_level(outcomes: Outcomes) -> dict[str, Scores]:
     known = outcomes.take(outcomes.is_predicted)
     edges = np.quantile(known["pred"], np.linspace(0, 1, 5))
     quarters = np.searchsorted(edges[1:-1], known["pred"], "right")
+    return _by_range(known, quarters, edges)
+
+
+def by_covariate(outcomes: Outcomes, values: Array) -> dict[str, Scores]:
+    """Return the scores in five ranges of a covariate, which has these values at the outcomes.
+
+    The ranges lie halfway between equal counts and equal widths, so that a thin tail stands alone.
+    """
+    known, values = outcomes.take(outcomes.is_predicted), values[outcomes.is_predicted]
+    edges = (
+        np.quantile(values, np.linspace(0, 1, 6)) + np.linspace(values.min(), values.max(), 6)
+    ) / 2
+    return _by_range(known, np.searchsorted(edges[1:-1], values, "right"), edges)
+
+
+def _by_range(known: Outcomes, labels: Array, edges: Array) -> dict[str, Scores]:
     digits = 3 + int(np.log10(max(1, np.abs(edges).max() / (np.ptp(edges) or 1))))
     return {
         tr("{low} to {high}").format(
             low=figure(edges[n], digits), high=figure(edges[n + 1], digits)
-        ): known.take(quarters == n).scores()
-        for n in np.unique(quarters)
+        ): known.take(labels == n).scores()
+        for n in np.unique(labels)
     }
 
 

@@ -111,6 +111,8 @@ class Decisions:
         Whether the covariates are further coordinates, so that their effects have any shape.
     effect_trial : EffectTrial or None
         How that did beside the linear drift on held-out places, if it was tried.
+    calibrated_along : str
+        The covariate with which the size of the errors changes, if the intervals follow one.
 
     Examples
     --------
@@ -134,6 +136,7 @@ class Decisions:
     strength_evidence: tuple[tuple[float, float], ...] = field(default=(), repr=False)
     is_nonlinear: bool = False
     effect_trial: EffectTrial | None = field(default=None, repr=False)
+    calibrated_along: str = ""
 
     def strength_text(self) -> str:
         """Return sentences that give the barriers' strength as the data chose it, and why."""

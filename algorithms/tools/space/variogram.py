@@ -151,7 +151,7 @@ class FitVariogram(Algorithm):
             announce(run, validation)
             with reporting(run, data.response.field) as report:
                 report.lead(*variogram_verdict(fit.variogram, frame, samples.coords))
-                report.lead(*verdict(validation, analysis.is_plain))
+                report.lead(*verdict(validation, analysis.is_plain, analysis.has_covariates))
                 account = with_steps(variogram_account(fit, frame), model)
                 add_decisions(report, account.decisions)
                 add_variogram(report, fit, frame, samples, drift, bins, estimator)

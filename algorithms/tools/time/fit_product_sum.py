@@ -193,7 +193,7 @@ class FitProductSum(Algorithm):
                 report.lead(
                     reach_sentence(fitted, frame, data.axis),
                     bound_remark(fitted),
-                    *verdict(validation, analysis.is_plain),
+                    *verdict(validation, analysis.is_plain, analysis.has_covariates),
                     *beside.remarks,
                 )
                 add_space_time(report, fitted, surface.without_errors(), frame, data.axis)

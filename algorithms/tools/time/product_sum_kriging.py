@@ -47,6 +47,7 @@ from ...reports.spacetime import add_space_time, bound_remark, log_model, space_
 from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...workflows.analysis import Analysis
+from ...workflows.effects import slopes_output
 from ...workflows.flow import flow_output
 from ...workflows.folds import read_folds
 from ...workflows.gap_filling import filled_output
@@ -126,6 +127,7 @@ class ProductSumKriging(Algorithm, ModelReporter):
             flow_output(),
             *barrier_outputs(),
             suspects_output(),
+            slopes_output(),
             *point_outputs(),
             *validation_outputs(),
         ]

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ...runtime.arrays import Array, chunks
 from ...runtime.progress import SILENT, Progress
+from ..explained import explained_by_covariates
 from ..samples import EXACT
 from .observations import Observations
 
@@ -32,6 +33,7 @@ _OFTEN_CLEAN = 0.1
 # Dry spells come and go at nearly all gauges, whereas a plume leaves some wells clean throughout
 # and others never. A gauge is wet, and dry, at one time in fifty at least.
 _NEARLY_ALL, _SELDOM = 0.9, 0.02
+_ORDER = {"stuck": 1, "outlier": 2}
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +51,27 @@ class Suspect:
 
 
 def find_suspects(data: Observations, progress: Progress = SILENT) -> list[Suspect]:
-    """Whole stations first, then stuck runs, then single values. None is named twice."""
+    """Whole stations first, then stuck runs, then single values. None is named twice.
+
+    A station or a value is cleared if the covariates account for it, as the altitude does for a
+    summit above the fog.
+    """
+    found = _suspects(data, progress.part(0, 0.5 if data.covariates.size else 1))
+    if not (found and data.covariates.size):
+        return found
+    explained = explained_by_covariates(data)
+    kept = [each for each in found if each.kind == "stuck"]
+    is_doubted = np.isin(np.arange(len(data)), np.concatenate([each.rows for each in found]))
+    is_doubted[[row for each in kept for row in each.rows]] = False
+    still = []
+    for each in _suspects(data.with_values(data.values - explained), progress.part(0.5, 1)):
+        if each.kind != "stuck" and is_doubted[each.rows].mean() > 0.5:
+            shift = explained[each.rows[0]] if each.kind == "outlier" else 0
+            still.append(replace(each, number=each.number + float(shift)))
+    return sorted([*kept, *still], key=lambda each: _ORDER.get(each.kind, 0))
+
+
+def _suspects(data: Observations, progress: Progress) -> list[Suspect]:
     cells = len(data.steps) * len(data.places)
     if (
         not data.is_network

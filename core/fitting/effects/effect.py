@@ -139,9 +139,7 @@ class Effect:
             table.axes, structure, table.points(rows), most, _REMAINDER * nugget
         )
         places, place = np.unique(table.place[rows], return_inverse=True)
-        # A station that is in several blocks has only one level, whose evidence they share.
-        repeats = sum(len(np.unique(table.place[each])) for each in blocks) / len(places)
-        solve = partial(_of_block, table, functions, background, max(repeats, 1))
+        solve = partial(_of_block, table, functions, background, table.repeats(blocks))
         size = len(functions.pivots) + 1
         products, by_place = np.zeros((size, size)), np.zeros((len(places), 2 * size + 1))
         for more, own_places, sums in in_threads(solve, blocks, progress):
@@ -222,9 +220,8 @@ def _of_block(
     They are P [z, F]; P times the place's indicator; the remainders; and F.
     """
     part, (basis, left) = table.part(rows), functions.at(table.points(rows))
-    terms = background.terms(part.lags, part.delays)
-    among = part.fixed + repeats * sum(terms[:2]) + sum(terms[2:])
-    diagonal(among)[...] += background.variances[0] + left
+    among = part.about(background, repeats)
+    diagonal(among)[...] += left
     values = part.values
     if part.sides.any():
         values, errors = part.without_limits(among + matmul(basis, basis.T))

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
-from ...covariance.covariates import CovariateAxes, class_columns
+from ...covariance.covariates import Background, CovariateAxes, class_columns
 from ...data.depth.boreholes import intervals_of
 from ...data.samples import Samples, Sites
 from ...data.series.observations import Observations, places_of, varying_columns
@@ -15,7 +16,7 @@ from ...kriging.depth_curve import borehole_means
 from ...kriging.drift import Drift, Trend
 from ...kriging.marginal import CensoredNormal, with_stand_ins
 from ...kriging.propagation import Block, Posterior
-from ...runtime.arrays import Array, compact_batches, distances, seeded_subset, unlifted
+from ...runtime.arrays import Array, compact_batches, diagonal, distances, seeded_subset, unlifted
 from ...runtime.linalg import matmul
 
 #: One evaluation of a block of so many rows takes a fortieth of a second.
@@ -110,6 +111,16 @@ class EffectTable:
             found += compact_batches(part, coords, BLOCK)
         return found
 
+    def repeats(self, blocks: list[Array]) -> float:
+        """Return in how many of these blocks a place is, on average."""
+        places = [np.unique(self.place[rows]) for rows in blocks]
+        return sum(map(len, places)) / len(np.unique(np.concatenate(places)))
+
+    def drift(self, kept: Any) -> Array:
+        """Return the standardised columns of the covariates that have these numbers."""
+        columns, axes = np.isin(self.sources, kept), self.axes
+        return (self.samples.covariates[:, columns] - axes.centre[columns]) / axes.spread[columns]
+
     def part(self, rows: Array, drift: Array | None = None) -> Part:
         """Return one block. `drift` has further columns whose coefficients are unknown."""
         samples = self.samples.take(rows)
@@ -137,6 +148,16 @@ class Part:
     lags: Array
     delays: Array | None
     fixed: Array
+
+    def about(self, background: Background, repeats: float) -> Array:
+        """Return the rows' covariance about the effect, where a place is in so many blocks.
+
+        It has only one level, so each block gets that share of the evidence on it.
+        """
+        terms = background.terms(self.lags, self.delays)
+        among = self.fixed + repeats * sum(terms[:2]) + sum(terms[2:])
+        diagonal(among)[...] += background.variances[0]
+        return among
 
     def posterior(self, among: Array, sites: Array | None = None) -> Posterior:
         """Return what is known of the rows under this covariance, which includes `fixed`."""

@@ -50,11 +50,8 @@ class EffectTrial:
         best = _Candidate.of(np.arange(table.count), table.count, likelihood, stages[0])
         if selects and (short := _short_list(table, blocks, best, stages[1])):
             best = min(best, short, key=lambda each: each.loss)
-        columns = np.isin(table.sources, linear)
-        axes = table.axes
-        drift = ((table.samples.covariates - axes.centre) / axes.spread)[:, columns]
         # The rival keeps the structure in the place alone, so that only covariates can gain.
-        rival = EffectLikelihood(table.narrowed(np.arange(0)), blocks, drift)
+        rival = EffectLikelihood(table.narrowed(np.arange(0)), blocks, table.drift(linear))
         own, errors = best.likelihood.held_out(best.fit)
         other, rivals_errors = rival.held_out(rival.best(stages[2]))
         rows = np.concatenate(blocks)
