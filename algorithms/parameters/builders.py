@@ -24,6 +24,8 @@ from qgis.core import (
 from ...core.runtime.text import tr
 from ..host.compat import ADVANCED, DOUBLE, FILE_SOURCE, FOLDER, INTEGER, RASTER_SOURCE, is_null
 
+_LATER = "EFFECTS", "DATED_COVARIATES"
+
 
 def advanced(*definitions: Any) -> list[Any]:
     for definition in definitions:
@@ -42,10 +44,14 @@ def in_dialogs(definition: Any, default: Any) -> Any:
     return definition
 
 
-def with_dialog_defaults(definitions: list[Any]) -> list[Any]:
-    """Give scripts the dialog's defaults, in an algorithm that was released with those."""
+def with_dialog_defaults(definitions: list[Any], has_later: bool = False) -> list[Any]:
+    """Give scripts the dialog's defaults, in an algorithm that was released with those.
+
+    If it `has_later` parameters than its release, those keep the default that its scripts expect.
+    """
     for each in definitions:
-        if hasattr(each, "isDestination") and not is_null(each.guiDefaultValueOverride()):
+        is_input = hasattr(each, "isDestination") and not (has_later and each.name() in _LATER)
+        if is_input and not is_null(each.guiDefaultValueOverride()):
             each.setDefaultValue(each.guiDefaultValueOverride())
     return definitions
 

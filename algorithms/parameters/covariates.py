@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import zip_longest
 from typing import Any
 
-from ...core.procedure.covariates import ANY_SHAPE, AUTOMATIC, LINEAR
+from ...core.covariance.covariates import ANY_SHAPE, AUTOMATIC, LINEAR
 from ...core.results.response import Response
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import listing, tr
@@ -62,10 +62,11 @@ def covariate_parameters(selection: str = "") -> list[Any]:
             ),
             True,
         ),
+        _effects_parameter(),
     ]
 
 
-def effects_parameter() -> Any:
+def _effects_parameter() -> Any:
     options = [tr("Straight lines"), tr("Any shape"), tr("Any shape, where that predicts better")]
     text = tr(
         "With any shape, an effect may bend, step and depend on the other covariates. The last "

@@ -15,7 +15,7 @@ from ...core.runtime.text import tr
 from ..host.compat import POINT_SOURCE
 from ..running.run import Run
 from .builders import advanced, choice, field, flag, helped, number, source, string
-from .covariates import covariate_parameters, effects_parameter
+from .covariates import covariate_parameters
 
 
 def point_parameters(without: str = "") -> list[Any]:
@@ -118,7 +118,6 @@ def trend_parameters(with_known_mean: bool = False) -> list[Any]:
         ),
         *([known_mean] if with_known_mean else []),
         *covariate_parameters(),
-        effects_parameter(),
     )
 
 

@@ -125,6 +125,9 @@ def _decisions(data: ClassPoints, model: ClassModel) -> list[Decision]:
             "that field's standard deviations. Effects that the points do not support are shrunk."
         )
         found.append((tr("Covariates"), listing(listed, 30), reason))
+    if model.is_nonlinear:
+        reason = tr("That was asked for, or it predicts the left-out points better than lines.")
+        found.append((tr("Effects"), tr("any shape"), reason))
     return found
 
 
@@ -279,6 +282,8 @@ def _add_methods(
         power=fixed(model.power, 2),
     )
     covariates = tr("The fields' means were linear in {names}, with shrunken coefficients.")
+    if model.is_nonlinear:
+        covariates = tr("The fields' means were smooth functions of {names}, with interactions.")
     names = data.covariates.names
     sentences = [
         method,

@@ -11,10 +11,10 @@ import numpy as np
 from ...core.data.covariates import Term
 from ...core.data.samples import Samples
 from ...core.results.effects import Curve, LinearMean, Mean, curve_of
-from ...core.results.transforms import Transform
+from ...core.results.summary import Summary
 from ...core.runtime.arrays import Array, seeded_subset
 from ...core.runtime.text import figure, tr
-from .document import Report
+from .document import Report, percent
 from .plots import BLUE, GREY, label, literal
 
 # So many covariates are listed, and so many have their curve drawn. The most important come first.
@@ -22,9 +22,9 @@ _MOST_LISTED, _MOST_DRAWN = 20, 9
 
 
 def add_effects(
-    report: Report, mean: Mean, samples: Samples, sizes: Array, transform: Transform
+    report: Report, mean: Mean, samples: Samples, sizes: Array, summary: Summary
 ) -> None:
-    """`sizes` are the covariates' importances, and `samples` are on the `transform`'s scale."""
+    """`sizes` are the covariates' importances, and `samples` are on the model's scale."""
     names, order = samples.covariate_names(), np.argsort(-sizes, kind="stable").tolist()
     terms = samples.axes.encoding.terms if samples.axes.encoding else ()
     report.heading(tr("Covariates"))
@@ -32,18 +32,16 @@ def add_effects(
         _add_slopes(report, terms, mean, sizes)
     else:
         ranges = {term.source: _range_text(term) for term in terms}
-        rows = [(names[n], float(sizes[n]), ranges.get(n, "")) for n in order[:_MOST_LISTED]]
+        rows = [(names[n], percent(sizes[n]), ranges.get(n, "")) for n in order[:_MOST_LISTED]]
         report.table(["", tr("Importance"), tr("Sampled range")], rows)
         if more := len(order[_MOST_LISTED:]):
             report.note(tr("{count} more covariates matter less than these.").format(count=more))
-    unit = samples.axes.value
-    if transform.kind != "none":
-        unit = f"{unit} ({transform.describe()})"
     report.note(
         tr(
-            "Importance is how far a covariate typically moves the estimate of {field}, alone and "
-            "together with the others. Covariates that are alike share their importance."
-        ).format(field=unit)
+            "Importance is how far a covariate typically moves the estimate, alone and together "
+            "with the others, as a share of the values' standard deviation. The shares need not "
+            "add up, and covariates that are alike divide theirs."
+        )
     )
     if len(order) > 1:
         listed = order[:_MOST_LISTED]
@@ -52,17 +50,15 @@ def add_effects(
             tr("The importance of each covariate."), draw, height=0.8 + 0.22 * len(listed)
         )
     curves = {
-        n: curve_of(mean, samples, n)
+        n: curve_of(mean, samples, n, summary)
         for n in report.progress.background().each(order[:_MOST_DRAWN])
     }
-    reach = np.concatenate(
-        [[e.effects - e.margins, e.effects + e.margins] for e in curves.values()], 1
-    )
+    reach = np.concatenate([[e.lower, e.upper] for e in curves.values()], 1)
     limits = reach.min() - 0.08 * np.ptp(reach), reach.max() + 0.08 * np.ptp(reach)
     caption = tr(
-        "How {field} changes with each covariate, with its 95% band, while the others stay as they "
-        "are. The marks below show where the samples lie."
-    ).format(field=unit)
+        "The mean of {field} at each value of a covariate, with its 95% band, if the others stay "
+        "as they are. The marks below show where the samples lie."
+    ).format(field=samples.axes.value)
     if not isinstance(mean, LinearMean):
         caption += " " + tr(
             "Grey lines are single places. Where they fan out, the effect depends on the other "
@@ -85,7 +81,7 @@ def _add_slopes(report: Report, terms: Sequence[Term], mean: LinearMean, sizes: 
                     low=figure(slope - margin), high=figure(slope + margin)
                 ),
                 _range_text(term),
-                float(sizes[term.source]),
+                percent(sizes[term.source]),
             )
             for term, slope, margin in zip(terms, mean.slopes.tolist(), margins)
         ],
@@ -105,44 +101,38 @@ def _range_text(term: Term) -> str:
 
 
 def _draw_importances(names: list[str], sizes: Array, axes: Any) -> None:
-    axes.barh(range(len(names)), sizes, 0.6, color=BLUE)
+    axes.barh(range(len(names)), 100 * sizes, 0.6, color=BLUE)
     _name_rows(axes, names)
-    label(axes, x=tr("Importance"))
+    label(axes, x=tr("Importance") + " (%)")
 
 
 def _draw_curve(
     samples: Samples, number: int, curve: Curve, limits: tuple[float, float], axes: Any
 ) -> None:
-    name, low, high = (
-        samples.covariate_names()[number],
-        curve.effects - curve.margins,
-        curve.effects + curve.margins,
-    )
-    axes.axhline(0, color=GREY, linewidth=1)
+    name = samples.covariate_names()[number]
     if curve.is_class and (encoding := samples.axes.encoding):
-        pairs = [
-            t.name[len(name) + 2 :].rpartition(" − ") for t in encoding.terms if t.source == number
-        ]
-        axes.vlines(curve.values, low, high, color=BLUE, linewidth=2)
-        axes.scatter(curve.values, curve.effects, 20, BLUE)
+        own = (term.name[len(name) + 2 :] for term in encoding.terms if term.source == number)
+        pairs = [each.rpartition(" − ") for each in own]
+        classes = [literal(each[:14]) for each in (pairs[0][2], *(pair[0] for pair in pairs))]
+        axes.vlines(curve.values, curve.lower, curve.upper, color=BLUE, linewidth=2)
+        axes.scatter(curve.values, curve.means, 20, BLUE)
         axes.set_xticks(curve.values)
-        axes.set_xticklabels(
-            [literal(pair[0][:14]) for pair in pairs], rotation=90 * (len(pairs) > 4)
-        )
-        axes.set_xlim(0.5, len(pairs) + 0.5)
-        name = tr("{name}, against {base}").format(name=name[:24], base=pairs[0][2][:14])
+        axes.set_xticklabels(classes, rotation=90 * (len("".join(classes)) > 24))
+        axes.set_xlim(-0.5, len(classes) - 0.5)
     else:
         seen = samples.covariates[seeded_subset(len(samples), 300)][
             :, samples.covariate_sources() == number
         ]
         if np.ptp(curve.singles, axis=0).max() > 1e-6 * np.ptp(limits):
             axes.plot(curve.values, curve.singles.T, color=GREY, linewidth=0.5, alpha=0.6)
-        axes.fill_between(curve.values, low, high, color=BLUE, alpha=0.22, linewidth=0)
-        axes.plot(curve.values, curve.effects, color=BLUE, linewidth=1.8)
+        axes.fill_between(
+            curve.values, curve.lower, curve.upper, color=BLUE, alpha=0.22, linewidth=0
+        )
+        axes.plot(curve.values, curve.means, color=BLUE, linewidth=1.8)
         axes.vlines(seen, 0, 0.035, color=GREY, linewidth=0.5, transform=axes.get_xaxis_transform())
     if np.ptp(limits):
         axes.set_ylim(*limits)
-    label(axes, name[:48], y=tr("Effect"))
+    label(axes, name[:48], y=samples.axes.value[:30])
 
 
 def _name_rows(axes: Any, names: list[str]) -> None:

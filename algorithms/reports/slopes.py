@@ -39,8 +39,8 @@ def add_slopes(report: Report, slopes: Slopes, names: dict[int, str], axis: Time
         )
     report.figure(
         tr(
-            "Each time is fitted on its own, on the scale of any transform. The band is the 95% "
-            "interval: where the line leaves the band of other times, the slope really changes."
+            "Each time is fitted on its own, with straight lines and in the data's units. The band "
+            "is the 95% interval. A swing that is wider than the band is a real change of slope."
         ),
         *(partial(_draw, slopes, column, name, axis) for column, name in names.items()),
         columns=1,

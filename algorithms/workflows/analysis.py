@@ -74,6 +74,15 @@ class Analysis(Generic[Data]):
         return bool(self.offered.covariates.size)
 
     @property
+    def for_method(self) -> Data:
+        """The data as the method sees them: without a nonlinear effect, and its covariates."""
+        if not self.decisions.is_nonlinear:
+            return self.data
+        own = {name: getattr(self.prepared, name) for name in ("values", "covariates", "axes")}
+        response = replace(self.data.response, covariates=self.prepared.axes.covariates)
+        return replace(self.data, response=response, samples=replace(self.data.samples, **own))
+
+    @property
     def subject(self) -> Response:
         """What a saved model is for, with the decisions that let it repeat this run."""
         return replace(self.data.response, decided=self.decisions)
@@ -178,6 +187,13 @@ def analyse(
         narrowed = offered.with_covariates(kept), data.covariates.narrowed(kept)
         data = replace(data, measured=narrowed[0], covariates=narrowed[1])
     names = data.covariates.names
+    if saved and names and saved.decisions.is_nonlinear != decisions.is_nonlinear:
+        progress.warn(
+            tr(
+                "The model was fitted with another shape of the covariates' effects, so the "
+                "standard errors may be wrong. Use the same choice in both steps."
+            )
+        )
     if saved and len(saved.covariates) != len(names):
         progress.warn(
             tr(

@@ -53,6 +53,8 @@ def map_classes(run: Run, data: ClassPoints, method: ClassKriging, progress: Pro
     if model.barriers:
         warn_of_ways_outside(run, model.barriers, response.frame)
     run.progress.info(tr("Variogram: {model}.").format(model=describe_classes(model, data)))
+    if model.is_nonlinear:
+        run.progress.info(tr("The covariates' effects may bend and interact."))
     previews = _write_rasters(run, canvas, model, maps, stages[1]) if canvas else {}
     if targets:
         targets.warn_of_unusable(progress)
@@ -81,7 +83,7 @@ def _judge_barriers(
     """Validate the same method with straight distances. Log and return which did better."""
     if not method.barriers:
         return ""
-    plain = ClassKriging(method.weighs_covariates)
+    plain = ClassKriging(method.weighs_covariates, None, method.effects)
     own, other = (
         around.scores.brier,
         validate_classes(plain, data.table, folds, progress.quiet()).scores.brier,

@@ -7,7 +7,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ...core.covariance.covariates import class_columns
-from ...core.data.series.observations import varying_columns
+from ...core.data.series.observations import Observations, varying_columns
 from ...core.fitting.effects.linear import linear_slopes
 from ...core.fitting.slopes import MOST_TIMES, Slopes
 from ...core.results.effects import LinearMean, Mean, NonlinearMean, as_lifted, importances
@@ -31,7 +31,7 @@ _MOST_PLOTTED = 3
 
 def slopes_output() -> Any:
     text = tr(
-        "A row for each time and covariate, with the slope of the (transformed) value on it and "
+        "A row for each time and covariate, with the slope of the value on it and "
         "its 95% interval, such as a lapse rate."
     )
     return features_output("OUTPUT_SLOPES", tr("Slopes by time"), text, TABLE_SOURCE)
@@ -41,7 +41,7 @@ def report_effects(report: Report, model: Model, regression: Callable[[], Any]) 
     """`regression` gives the model whose drift has the slopes of covariates that never change."""
     samples, mean = as_lifted(model), _mean(model, regression, report.progress.background())
     sizes = importances(mean, samples)
-    add_effects(report, mean, samples, sizes, model.summary.transform)
+    add_effects(report, mean, samples, sizes, model.summary)
     if samples.axes.encoding and (slopes := _slopes(model, report.progress.background())):
         columns = np.flatnonzero(~class_columns(samples))
         columns = columns[np.argsort(-sizes[samples.covariate_sources()[columns]], kind="stable")]
@@ -97,7 +97,7 @@ def _mean(model: Model, regression: Callable[[], Any], progress: Progress) -> Me
 def _slopes(model: Model, progress: Progress) -> Slopes | None:
     if not (model.samples.has_times and model.samples.covariates.size):
         return None
-    data = model.observations
+    data = Observations.of(model.measured)
     if not (data.has_fixed_stations or data.is_full_table):
         return None
     variogram = next(model.variograms_at(data.places[:1]))[1].take(0)

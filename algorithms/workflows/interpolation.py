@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
@@ -192,9 +192,7 @@ def interpolate(
             report.lead(gain.verdict() if gain else "")
             add_maps(report, pictures)
             add_limits(report, data.response.frame, data.measured)
-            # The method's own drift lacks the covariates that a nonlinear effect has taken.
-            own = replace(data.response, covariates=model.samples.axes.covariates)
-            account = with_steps(reporter.account(replace(data, response=own), model), whole)
+            account = with_steps(reporter.account(analysis.for_method, model), whole)
             account += Account([], outputs.account())
             add_decisions(report, account.decisions)
             add_validation(report, validation, beside.table, data.measured, leading)
@@ -202,5 +200,5 @@ def interpolate(
                 add_barriers(report, analysis.space, data.samples.coords, gain)
             if data.covariates.encoding:
                 report_effects(report, whole, partial(reporter.regression, data, model))
-            reporter.explain(report, data, model)
+            reporter.explain(report, analysis.for_method, model)
             add_methods(report, account, validation)

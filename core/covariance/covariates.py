@@ -18,8 +18,12 @@ import numpy as np
 from ..data.records import Record
 from ..data.samples import Samples
 from ..runtime.arrays import Array
+from ..runtime.errors import InputError
 from ..runtime.linalg import matmul
+from ..runtime.text import tr
 
+#: The shapes that the covariates' effects may have.
+AUTOMATIC, LINEAR, ANY_SHAPE = EFFECTS = "automatic", "linear", "any"
 # A covariate's ranks are tabulated at so many quantiles, and are interpolated between them.
 _KNOTS = 65
 
@@ -86,6 +90,12 @@ class CovariateAxes:
         return np.unique(self.sources[self.is_class])
 
 
+def require_effects(effects: str) -> None:
+    """Refuse what is none of the `EFFECTS`."""
+    if effects not in EFFECTS:
+        raise InputError(tr("The effects must be 'automatic', 'linear' or 'any'."))
+
+
 def class_columns(samples: Samples) -> Array:
     """Return a mask of the covariates' columns that are the indicators of classes."""
     if encoding := samples.axes.encoding:
@@ -124,9 +134,11 @@ class CovariateStructure:
         """Return the prior variance at each of these coordinates."""
         return self.sill + self.linear * np.sum(self.scaled(points, groups)[1] ** 2, axis=1)
 
-    def narrowed(self, kept: Array) -> CovariateStructure:
-        """Return the structure of only the covariates that have these numbers."""
-        return replace(self, weights=np.append(self.weights[kept], self.weights[-1]))
+    def widened(self, numbers: Array, count: int) -> CovariateStructure:
+        """Return it for `count` covariates. Its own have these numbers, and others no weight."""
+        weights = np.zeros(count + 1)
+        weights[np.append(numbers, count)] = self.weights
+        return replace(self, weights=weights)
 
     def entries(self) -> dict[str, Any]:
         """Return its numbers as entries for a file."""

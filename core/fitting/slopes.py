@@ -26,7 +26,7 @@ _LEAST_FREEDOM = 3
 
 @dataclass(frozen=True, eq=False)
 class Slopes:
-    """(times, columns) `slopes` and the `margins` of their 95% intervals, on the model's scale.
+    """(times, columns) `slopes` and the `margins` of their 95% intervals, in the data's units.
 
     Both are NaN where a time has too few records, or a covariate does not vary among them.
     """
@@ -51,7 +51,7 @@ class Slopes:
             freedom = len(own) - columns.shape[1] + 1
             if freedom < _LEAST_FREEDOM or not (varies.any() and np.ptp(own.values)):
                 return found
-            white = Factored.of(variogram, Table(own.coords, columns, own.errors)).whitened
+            white = Factored.of(variogram, Table(own.coords, columns)).whitened
             spread = pinv(white[:, 1:].T @ white[:, 1:])
             slopes = spread @ (white[:, 0] @ white[:, 1:])
             scale = np.sum((white[:, 0] - white[:, 1:] @ slopes) ** 2) / freedom

@@ -150,6 +150,8 @@ class Posterior:
         A measured entry's leave-one-out error is a_i / Q_ii, with the variance 1 / Q_ii.
         """
         block = self.blocks[index]
+        if not len(block.censored):
+            return block.precision @ block.values, block.precision
         unknown = matmul(block.precision[:, block.censored], self.roots[index])
         return block.precision @ self.filled[index], block.precision - matmul(unknown, unknown.T)
 

@@ -17,11 +17,15 @@ from scipy.special import log_ndtr, logsumexp, softmax
 from ..barriers.placing import STRENGTHS, blanked, lifted, space_around, usable
 from ..barriers.shapes import AUTOMATIC, Barriers
 from ..barriers.space import BarrierSpace
+from ..covariance.covariates import ANY_SHAPE, LINEAR, require_effects
 from ..data.class_samples import ClassSamples
 from ..data.cleaning import first_rows
 from ..data.prediction import Prediction
 from ..data.samples import Sites
 from ..fitting.classes import MOST_WHOLE, ClassCovariance, fit_class_covariance, presence_blocks
+from ..fitting.effects.classes import class_functions
+from ..fitting.effects.effect import Functions
+from ..fitting.effects.trial import FEWEST_FOR_CURVES, LEAST_GAIN
 from ..kriging.partition import Partition
 from ..kriging.propagation import Block, Posterior, inverse_root
 from ..results.class_scores import ClassScores
@@ -38,6 +42,8 @@ from ..runtime.text import figure, tr
 _THINNING, _RIM, _OVERLAP = 3, 64, 0.1
 # The prior standard deviation of the power's logarithm. Few samples leave it near 1.
 _POWER_SPREAD = 0.3
+# A latent field varies several times as much as the indicator that the functions were fitted to.
+_LATENT_SCALE = 6.0
 # Smaller numbers do not matter beside a nugget of 1, and their products would underflow slowly.
 _NEGLIGIBLE = 1e-12
 
@@ -53,6 +59,9 @@ class ClassKriging:
         Otherwise all are shrunk alike.
     barriers : Barriers, optional
         Shores, walls and faults that distances are measured around.
+    effects : {"automatic", "linear", "any"}
+        Whether the covariates' effects may bend and interact. By default they do where that
+        predicts held-out points better.
 
     Examples
     --------
@@ -66,8 +75,12 @@ class ClassKriging:
 
     weighs_covariates: bool = True
     barriers: Barriers | None = None
+    effects: str = "automatic"
     #: The space of the barriers, once `laid_out` has made it. Folds then share it.
     _space: BarrierSpace | None = field(default=None, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        require_effects(self.effects)
 
     def laid_out(self, data: ClassSamples, progress: Progress) -> tuple[ClassKriging, Array]:
         """Return the method with any barriers laid out, and which of the samples it can use."""
@@ -120,10 +133,35 @@ class ClassKriging:
         return best
 
     def _fitted(self, data: ClassSamples, progress: Progress) -> ClassModel:
-        samples, stages = data.samples, progress.split(1, 0.3 + len(data) / 1000)
+        """Fit straight lines, and then any shapes that both a quick trial and the fields prefer."""
+        samples, is_forced = data.samples, self.effects == ANY_SHAPE
         sources = np.unique(samples.covariate_sources(), return_inverse=True)[1]
+        tries = (
+            len(sources)
+            and self.effects != LINEAR
+            and len(data) >= FEWEST_FOR_CURVES * (not is_forced)
+        )
+        stages = progress.split(1, 2 * bool(tries), bool(tries))
         scaling = _Scaling.of(samples.covariates, sources)
-        basis, groups = scaling.basis(samples.sites), sources * self.weighs_covariates
+        linear = self._with_basis(data, scaling, sources * self.weighs_covariates, stages[0])
+        if not tries:
+            return linear
+        selects = self.weighs_covariates and sources.max() > 0
+        trial, functions = class_functions(samples, data.classes, selects, stages[1])
+        if not (trial.gains or is_forced):
+            return linear
+        groups = np.zeros(len(functions.pivots), dtype=int)
+        curved = self._with_basis(data, _Curves(functions), groups, stages[2])
+        truth = np.arange(len(data.names))[:, None] == data.classes
+        before, after = (np.sum((e.left_out() - truth) ** 2, axis=0) for e in (linear, curved))
+        is_better = np.sum(before - after) > LEAST_GAIN * np.linalg.norm(before - after)
+        return curved if is_better or is_forced else linear
+
+    def _with_basis(
+        self, data: ClassSamples, scaling: _Scaling | _Curves, groups: Array, progress: Progress
+    ) -> ClassModel:
+        samples, stages = data.samples, progress.split(1, 0.3 + len(data) / 1000)
+        basis = scaling.basis(samples.sites)
         covariance = fit_class_covariance(samples.coords, basis, data.classes, groups, stages[0])
         fields = interruptible(lambda: _Fields.of(data, basis, covariance), progress)
         partition, members = _boxes(samples.coords, stages[1].background())
@@ -147,9 +185,26 @@ class _Scaling:
         return cls(covariates.mean(axis=0), np.where(varies, spread, np.inf))
 
     def basis(self, sites: Sites) -> Array:
-        if sites.covariates.shape[1] != len(self.centre):
-            raise InputError(tr("The targets must have the same covariates as the samples."))
+        _require_columns(sites, len(self.centre))
         return np.column_stack([np.ones(len(sites)), (sites.covariates - self.centre) / self.scale])
+
+
+@dataclass(frozen=True, eq=False)
+class _Curves:
+    """The basis functions of a nonlinear effect, in place of the covariates themselves."""
+
+    functions: Functions
+
+    def basis(self, sites: Sites) -> Array:
+        axes = self.functions.axes
+        _require_columns(sites, len(axes.sources))
+        values = self.functions.at(axes(sites.coords, sites.covariates))[0]
+        return np.column_stack([np.ones(len(sites)), _LATENT_SCALE * values])
+
+
+def _require_columns(sites: Sites, count: int) -> None:
+    if sites.covariates.shape[1] != count:
+        raise InputError(tr("The targets must have the same covariates as the samples."))
 
 
 @dataclass(frozen=True, eq=False)
@@ -242,7 +297,7 @@ class ClassModel(Predictor):
     """A fitted model of classes, as `ClassKriging.fit` returns it."""
 
     data: ClassSamples
-    scaling: _Scaling
+    scaling: _Scaling | _Curves
     fields: _Fields
     partition: Partition | None
     boxes: dict[int, _ClassBox]
@@ -259,8 +314,20 @@ class ClassModel(Predictor):
         return self.fields.covariance
 
     @property
+    def is_nonlinear(self) -> bool:
+        """Whether the covariates' effects may bend and interact."""
+        return isinstance(self.scaling, _Curves)
+
+    @property
     def effects(self) -> Array:
         """Each covariate's typical effect on a field, both in their standard deviations."""
+        if isinstance(self.scaling, _Curves):
+            structure = self.scaling.functions.structure
+            lags = np.sqrt(2 * structure.weights[:-1])
+            own = structure.sill * (1 - (1 + lags) * np.exp(-lags)) + structure.linear * lags**2 / 2
+            return _LATENT_SCALE * np.sqrt(
+                own * self.covariance.effects[0] / (1 + self.covariance.sill)
+            )
         firsts = first_rows(self.data.samples.covariate_sources())
         return np.sqrt(self.covariance.effects[firsts] / (1 + self.covariance.sill))
 
@@ -283,8 +350,9 @@ class ClassModel(Predictor):
 
     def predict(self, sites: Sites) -> Prediction:
         """Return the details class, as its code, confidence and probability. The mean is NaN."""
-        basis, logs = self.scaling.basis(sites), np.zeros((len(self.fields.present), len(sites)))
         coords = self.space(sites.coords) if self.space else sites.coords
+        basis = self.scaling.basis(replace(sites, coords=coords))
+        logs = np.zeros((len(self.fields.present), len(sites)))
         for box, rows, weights in self._cover(coords):
             logs[:, rows] += weights * self.fields.logs(box, coords[rows], basis[rows])
         found, blank = self._normalised(logs), np.full(len(sites), np.nan)

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..barriers.shapes import Barriers
+from ..covariance.covariates import ANY_SHAPE, LINEAR
 from ..results.decisions import Decisions
 from ..results.model import Method, require_method
 from ..results.summary import Summary
@@ -17,7 +18,7 @@ from ..runtime.text import tr
 from .barriers import AroundBarriers
 from .calibration import Calibrated
 from .censored import Censored
-from .covariates import ANY_SHAPE, LINEAR, ChoosingCovariates
+from .covariates import ChoosingCovariates
 from .cycles import WithoutCycles
 from .deformation import DeformationKriging, UsableStations
 from .each_time import EachTime

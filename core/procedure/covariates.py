@@ -8,29 +8,24 @@ from typing import Callable
 
 import numpy as np
 
+from ..covariance.covariates import ANY_SHAPE, AUTOMATIC, LINEAR, require_effects
 from ..data.prediction import Prediction
 from ..data.samples import Samples, Sites
 from ..data.series.observations import Observations, varying_columns
 from ..fitting.effects.table import EffectTable
-from ..fitting.effects.trial import EffectTrial
+from ..fitting.effects.trial import FEWEST_FOR_CURVES, EffectTrial
 from ..fitting.stepwise import Stepwise
 from ..kriging.depth_curve import borehole_means
 from ..kriging.drift import Trend
 from ..results.decisions import Decisions
 from ..results.model import Explanation, Method, Model
 from ..runtime.arrays import Array
-from ..runtime.errors import InputError
 from ..runtime.progress import Progress
 from ..runtime.text import tr
 from .calibration import Calibrated
 from .effects import NonlinearEffect
 from .step import Memo, Step, Wrapper
 from .transform import Transformed
-
-#: The shapes that the covariates' effects may have.
-AUTOMATIC, LINEAR, ANY_SHAPE = EFFECTS = "automatic", "linear", "any"
-# With fewer places, no gain from a curve could be told from chance.
-_FEWEST_FOR_CURVES = 20
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,8 +68,7 @@ class ChoosingCovariates(Step):
     _SHARES = (0.3, 0.0)
 
     def __post_init__(self) -> None:
-        if self.effects not in EFFECTS:
-            raise InputError(tr("The effects must be 'automatic', 'linear' or 'any'."))
+        require_effects(self.effects)
 
     def has_choice(self, samples: Samples) -> bool:
         """Return whether fitting to these samples would choose among their covariates."""
@@ -150,7 +144,7 @@ class ChoosingCovariates(Step):
             transform = scale.chosen(samples.with_covariates(linear), progress.part(0, 0.1))[0]
             samples = transform.samples(samples)
         table = EffectTable.of(samples, self.degree)
-        if self.effects == AUTOMATIC and len(table.samples) < _FEWEST_FOR_CURVES:
+        if self.effects == AUTOMATIC and len(table.samples) < FEWEST_FOR_CURVES:
             return None
         selects = self.has_choice(samples)
         trial = partial(EffectTrial.of, table, linear, selects, progress.part(0.1, 1))

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..barriers.placing import parts_neighbours
 from ..barriers.shapes import Barriers
+from ..covariance.covariates import LINEAR
 from ..data.regions import Regions
 from ..data.samples import Samples
 from ..data.series.observations import varying_columns
@@ -29,7 +30,6 @@ from .automatic import automatic
 from .barriers import AroundBarriers
 from .calibration import Calibrated
 from .censored import Censored
-from .covariates import LINEAR
 from .cycles import WithoutCycles
 from .deformation import DeformationKriging, UsableStations
 from .each_time import EachTime, PooledKriging

@@ -12,10 +12,11 @@ from ..covariance.covariates import class_columns
 from ..data.agreement import regression
 from ..data.samples import Samples
 from ..fitting.effects.effect import Effect
-from ..kriging.marginal import with_stand_ins
+from ..kriging.marginal import CensoredNormal, with_stand_ins
 from ..runtime.arrays import Array, seeded_subset
 from ..runtime.linalg import eigh
 from .model import Model
+from .summary import Summary
 
 # An effect is averaged over so many samples, and drawn at so many values of its covariate.
 _ROWS, _VALUES = 240, 33
@@ -68,31 +69,34 @@ class NonlinearMean:
 
 @dataclass(frozen=True, eq=False)
 class Curve:
-    """The mean effect at some `values` of a covariate, with the margins of its 95% band.
+    """The mean in the data's units at some `values` of a covariate, with its 95% band.
 
-    A quantity's effect is measured from its average over the samples. A class variable has a value
-    for each of its columns, whose effect is measured from the commonest class. `singles` has a row
-    for each of a few samples, with the others of its covariates held as they are.
+    A class variable has a value for its commonest class, and then one for each of its columns.
+    `singles` has the curve's shape at a few samples, a row each.
     """
 
     values: Array
-    effects: Array
-    margins: Array
+    means: Array
+    lower: Array
+    upper: Array
     singles: Array
     is_class: bool
 
 
 def importances(mean: Mean, samples: Samples, numbers: Array | None = None) -> Array:
-    """Return how far each covariate typically moves the mean, alone and with the others.
+    """Return how far each covariate typically moves the mean, in standard deviations of the values.
 
     That is the root of its total effect: half the mean squared change when it is swapped between
-    samples (Jansen 1999). For a straight line, it is the slope times the standard deviation.
+    samples (Jansen 1999). For a straight line, it is the standardised slope.
     """
     sources = samples.covariate_sources()
     numbers = np.unique(sources) if numbers is None else numbers
+    unit = CensoredNormal.of(samples.values, samples.sides).variance ** 0.5
     if isinstance(mean, LinearMean):
         own = samples.covariates[seeded_subset(len(samples), 20_000)]
-        return np.array([np.std(own @ (mean.slopes * (sources == each))) for each in numbers])
+        return (
+            np.array([np.std(own @ (mean.slopes * (sources == each))) for each in numbers]) / unit
+        )
     random = np.random.default_rng(0)
     rows, others = (np.resize(random.permutation(len(samples)), 4 * _ROWS) for _ in range(2))
     if len(numbers) > _MOST_LEADING:
@@ -102,16 +106,21 @@ def importances(mean: Mean, samples: Samples, numbers: Array | None = None) -> A
     for each in numbers:
         swapped = np.where(sources == each, samples.covariates[others], own)
         found.append(np.mean((mean.at(coords, swapped) - usual) ** 2) / 2)
-    return np.sqrt(found)
+    return np.sqrt(found) / unit
 
 
-def curve_of(mean: Mean, samples: Samples, number: int) -> Curve:
-    """Return the partial dependence of the mean on the covariate with this number."""
+def curve_of(mean: Mean, samples: Samples, number: int, summary: Summary) -> Curve:
+    """Return the partial dependence of the mean on the covariate with this number.
+
+    Each sample is given each value in turn, and keeps its place and its other covariates. The band
+    is that of the differences along the curve.
+    """
     rows, columns = seeded_subset(len(samples), _ROWS), samples.covariate_sources() == number
     coords, own = samples.coords[rows], samples.covariates[rows]
     if is_class := bool(class_columns(samples)[columns].any()):
         settings = np.eye(columns.sum() + 1, columns.sum(), -1)
-        values, weights = np.arange(len(settings)), np.eye(len(settings))[0]
+        values, shares = np.arange(len(settings)), samples.covariates[:, columns].mean(axis=0)
+        weights = np.append(1 - shares.sum(), shares)
     else:
         seen = samples.covariates[:, columns][:, 0]
         even = np.linspace(seen.min(), seen.max(), _VALUES)
@@ -124,10 +133,13 @@ def curve_of(mean: Mean, samples: Samples, number: int) -> Curve:
         means.append(mean.at(coords, own))
         loadings.append(mean.loadings(coords, own))
     effects, errors = (each - weights @ each for each in map(np.array, (means, loadings)))
-    shown = slice(int(is_class), None)
-    singles = effects[shown, seeded_subset(len(rows), _SINGLE_CURVES)].T
-    margins = ndtri(0.975) * np.linalg.norm(errors[shown], axis=1)
-    return Curve(values[shown], effects[shown].mean(axis=1), margins, singles, is_class)
+    middle, margins = effects.mean(axis=1), ndtri(0.975) * np.linalg.norm(errors, axis=1)
+    singles = effects[:, seeded_subset(len(rows), _SINGLE_CURVES)].T
+    whole = CensoredNormal.of(samples.values, samples.sides)
+    scatter = max(whole.variance - weights @ middle**2, 0)
+    levels = whole.mean + np.vstack([middle, middle - margins, middle + margins, singles])
+    found = summary.bounded(summary.transform.moments(levels, np.full(levels.shape, scatter))[0])
+    return Curve(values, found[0], found[1], found[2], found[3:], is_class)
 
 
 def leading_column(model: Model) -> int | None:

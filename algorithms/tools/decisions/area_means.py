@@ -146,7 +146,8 @@ class AreaMeansAlgorithm(Algorithm):
                 ),
                 suspects_output(),
                 make.report_output(tr("The areas' means and totals, with their intervals.")),
-            ]
+            ],
+            has_later=True,
         )
 
     def execute(self, run: Run) -> None:

@@ -107,7 +107,8 @@ class SamplingDesign(Algorithm):
                 make.report_output(tr("The error against the number of added samples.")),
                 make.number_output("BEFORE", tr("The criterion as it is")),
                 make.number_output("AFTER", tr("The criterion with the new samples")),
-            ]
+            ],
+            has_later=True,
         )
 
     def execute(self, run: Run) -> None:

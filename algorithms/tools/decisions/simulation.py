@@ -143,7 +143,8 @@ class Simulation(Algorithm):
                 make.report_output(
                     tr("The realisations' histograms and variograms beside the data's.")
                 ),
-            ]
+            ],
+            has_later=True,
         )
 
     def execute(self, run: Run) -> None:

@@ -10,7 +10,12 @@ from ....core.runtime.text import later, tr
 from ...host.compat import POINT_SOURCE, TABLE_SOURCE
 from ...parameters import builders as make
 from ...parameters.barriers import barrier_parameters, read_barriers
-from ...parameters.covariates import covariate_parameters, extrapolation_output, read_covariates
+from ...parameters.covariates import (
+    covariate_parameters,
+    extrapolation_output,
+    read_covariates,
+    read_effects,
+)
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import require_targets, targets_parameter, validation_parameters
 from ...parameters.transform import automatic_parameter
@@ -74,7 +79,9 @@ class ClassKrigingAlgorithm(Algorithm):
             run.source("INPUT"), run.text("FIELD"), numbers, covariates, reading
         )
         method = ClassKriging(
-            run.flag("SELECT_COVARIATES"), read_barriers(run, data.response.frame)
+            run.flag("SELECT_COVARIATES"),
+            read_barriers(run, data.response.frame),
+            read_effects(run),
         )
         method, is_kept = method.laid_out(data.table, rest.part(0, 0))
         map_classes(run, replace(data, table=data.table.take(is_kept)), method, rest)

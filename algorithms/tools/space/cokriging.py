@@ -65,7 +65,7 @@ class CokrigingAlgorithm(SpatialAlgorithm):
         definitions = super().define()
         # The secondary variables fill the dialog's first screen.
         make.advanced(*(each for each in definitions if each.name() in ("WITHIN_MASK", "BARRIERS")))
-        return make.with_dialog_defaults(definitions)
+        return make.with_dialog_defaults(definitions, has_later=True)
 
     def method_parameters(self) -> list[Any]:
         return [
@@ -136,7 +136,7 @@ class _Reporter(ModelReporter):
             return Beside(
                 None, [tr("The secondary variables did not help, so this is plain kriging.")]
             )
-        data, known = analysis.data, Cokriging(self.secondaries, model.mixture, model.method)
+        data, known = analysis.for_method, Cokriging(self.secondaries, model.mixture, model.method)
         plain_model: Any = Censored(model.method).fit(
             own := at_places_of(model, data.samples), progress.part(0, 0.1).quiet()
         )

@@ -13,14 +13,16 @@ from ...runtime.progress import Progress
 from .likelihood import EffectFit, EffectLikelihood
 from .table import BLOCK, EffectTable
 
+#: With fewer places, no gain from a curve could be told from chance.
+FEWEST_FOR_CURVES = 20
 # The lengths are fitted to so many rows at most. The effect itself then uses many more.
 _MOST_FITTED = 4 * BLOCK
 # Of very many covariates, only those with the largest weights are candidates for a short list.
 _MOST_LISTED = 32
 # About the chance that any covariate of noise stays on the short list.
 _CHANCE = 0.1
-# In standard errors. Chance alone gives such a gain one time in ten.
-_LEAST_GAIN = 1.28
+#: In standard errors. Chance alone gives such a gain one time in ten.
+LEAST_GAIN = 1.28
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,10 +44,15 @@ class EffectTrial:
 
     @classmethod
     def of(
-        cls, table: EffectTable, linear: list[int], selects: bool, progress: Progress
+        cls,
+        table: EffectTable,
+        linear: list[int],
+        selects: bool,
+        progress: Progress,
+        blocks: list[Array] | None = None,
     ) -> EffectTrial:
         """Fit all the covariates and, if it `selects`, a short list. `linear` are the rival's."""
-        blocks, stages = table.blocks(_MOST_FITTED), progress.split(3, 5 * selects, 1)
+        blocks, stages = blocks or table.blocks(_MOST_FITTED), progress.split(3, 5 * selects, 1)
         likelihood = EffectLikelihood(table, blocks)
         best = _Candidate.of(np.arange(table.count), table.count, likelihood, stages[0])
         if selects and (short := _short_list(table, blocks, best, stages[1])):
@@ -74,7 +81,7 @@ class EffectTrial:
     @property
     def gains(self) -> bool:
         """Whether it predicts held-out places better than fitting and chance explain."""
-        return self.gain - self.optimism > _LEAST_GAIN * self.error
+        return self.gain - self.optimism > LEAST_GAIN * self.error
 
 
 @dataclass(frozen=True, eq=False)
