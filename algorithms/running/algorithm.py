@@ -18,7 +18,7 @@ from ..host.main_thread import MAIN_THREAD
 from ..host.resources import icon
 from .arguments import Arguments
 from .dialog import tuned_dialog
-from .inputs import Inputs, plain_files
+from .inputs import Inputs, plain_files, stack_files
 from .run import Run
 from .topics import by_topic
 
@@ -71,6 +71,9 @@ class Algorithm(QgsProcessingAlgorithm):
         for name in filter(partial(plain_files, arguments), self.FILE_INPUTS):
             is_table = self.parameterDefinition(name).type() == "source"
             stand_ins[name] = QgsVectorLayer("None", "", "memory") if is_table else None
+        if stacks := stack_files(arguments):
+            items = arguments.items("COVARIATES")
+            stand_ins["COVARIATES"] = [each for each in items if each not in list(stacks)] or None
         return super().checkParameterValues({**arguments.parameters, **stand_ins}, context)
 
     def createCustomParametersWidget(self, parent: Any = None) -> Any:

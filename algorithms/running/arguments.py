@@ -58,6 +58,11 @@ class Arguments:
             value = definition.defaultValue()
         return None if is_null(value) or (isinstance(value, str) and not value) else value
 
+    def items(self, name: str) -> list[Any]:
+        """The entries of a parameter that takes one or several."""
+        value = self.raw(name)
+        return value if isinstance(value, list) else [value]
+
     def is_stated(self, name: str) -> bool:
         """Whether the call has a value for it, and does not leave it to its default."""
         return not is_null(self.parameters.get(name))

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsMapLayer,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
 
@@ -35,14 +36,29 @@ TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".tab", ".dat", ".xlsx", ".ods")
 
 def plain_files(arguments: Arguments, name: str) -> dict[str, Path]:
     """Each GDAL source and its file, if the value names existing files or folders, and no more."""
-    value = arguments.raw(name)
-    items = value if isinstance(value, list) else [value]
+    items = arguments.items(name)
     if not all(isinstance(item, str) for item in items):
         return {}
     files = {item: file_of(item) for item in items}
     is_table = arguments.algorithm.parameterDefinition(name).type() == "source"
     is_plain = all(map(os.path.exists if is_table else os.path.isfile, files.values()))
     return {item: Path(file) for item, file in files.items()} if is_plain else {}
+
+
+def stack_files(arguments: Arguments) -> dict[str, RasterFile]:
+    """The paths among the covariates of a series that QGIS does not open as a raster.
+
+    It takes a NetCDF file for a mesh, or opens none with several variables. GDAL reads both.
+    """
+    if not (arguments.given("TIME_FIELD") and arguments.given("COVARIATES")):
+        return {}
+    found = {}
+    for item in arguments.items("COVARIATES"):
+        if isinstance(item, str) and (file := Path(file_of(item))).is_file():
+            layer = QgsProcessingUtils.mapLayerFromString(item, arguments.context)
+            if not isinstance(layer, QgsRasterLayer):
+                found[item] = RasterFile(item, file.stem, file=file)
+    return found
 
 
 class Inputs:
@@ -137,12 +153,22 @@ class Inputs:
         files = [RasterFile(source, path.name, file=path) for source, path in paths.items()]
         if name in self._as_files and files:
             return files
+        if name == "COVARIATES" and (stacks := stack_files(arguments)):
+            return [
+                stacks[item] if isinstance(item, str) and item in stacks else self._one(name, item)
+                for item in arguments.items(name)
+            ]
         layers = arguments.get("LayerList", name)
         if layers and not (isinstance(asked, list) and len(layers) < len(asked)):
             return list(map(RasterFile.of, layers))
-        if name == "COVARIATES" and files and arguments.given("TIME_FIELD"):
-            return files
         raise self._unloadable(name)
+
+    def _one(self, name: str, item: Any) -> RasterFile:
+        if not isinstance(item, QgsMapLayer):
+            item = QgsProcessingUtils.mapLayerFromString(str(item), self.arguments.context)
+        if item is None:
+            raise self._unloadable(name)
+        return RasterFile.of(item)
 
     def _extent(self, name: str) -> tuple[Any, str]:
         """Read an extent. Bare numbers get no CRS, although Processing assumes the project's."""

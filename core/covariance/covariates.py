@@ -26,6 +26,8 @@ from ..runtime.text import tr
 AUTOMATIC, LINEAR, ANY_SHAPE = EFFECTS = "automatic", "linear", "any"
 # A covariate's ranks are tabulated at so many quantiles, and are interpolated between them.
 _KNOTS = 65
+# In standard deviations. An effect is carried on this far beyond the samples at most.
+_FURTHEST = 3.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,8 +36,8 @@ class CovariateAxes:
 
     A quantity's coordinate is the mean of its standard score and its standardised rank, so that
     neither a long tail nor a crowd of like values sets the scale. Beyond the sampled range it grows
-    only as a logarithm. A class variable has a coordinate for each class, even for the commonest,
-    which has no column. The place comes last.
+    ever more slowly, to a limit. A class variable has a coordinate for each class, even for the
+    commonest, which has no column. The place comes last.
 
     `sources` gives the covariate of each column, and `is_class` marks the indicators of classes.
     """
@@ -70,12 +72,11 @@ class CovariateAxes:
 
     def __call__(self, coords: Array, covariates: Array) -> Array:
         """Return the (m, q) coordinates of m sites."""
-        found = covariates - self.centre
+        found, beyond = covariates - self.centre, self.beyond(covariates)
         for column in np.flatnonzero(~self.is_class):
-            values, knots, spread = covariates[:, column], self.knots[column], self.spread[column]
-            within = np.clip(values, knots[0], knots[-1])
-            scores = (within - self.centre[column]) / spread
-            scores += np.arcsinh((values - within) / spread)
+            values, knots, own = covariates[:, column], self.knots[column], beyond[:, column]
+            scores = (values.clip(knots[0], knots[-1]) - self.centre[column]) / self.spread[column]
+            scores += own / (1 + np.abs(own) / _FURTHEST)
             found[:, column] = (scores + np.interp(values, knots, self.ranks[column])) / 2
         commonest = []
         for own in (self.sources == each for each in self._classes):
@@ -84,6 +85,11 @@ class CovariateAxes:
             found[np.ix_(~is_known, own)] = -self.centre[own]
             commonest.append(-found[:, own].sum(axis=1) - ~is_known)
         return np.column_stack([found, *commonest, (coords - self.middle) / self.size])
+
+    def beyond(self, covariates: Array) -> Array:
+        """Return by how many standard deviations each value lies beyond the sampled range."""
+        low, high = np.reshape([each[[0, -1]] for each in self.knots], (-1, 2)).T
+        return (covariates - covariates.clip(low, high)) / self.spread
 
     @property
     def _classes(self) -> Array:

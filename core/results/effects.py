@@ -32,8 +32,8 @@ class Mean(Protocol):
     def at(self, coords: Array, covariates: Array) -> Array:
         """Return it at these sites."""
 
-    def loadings(self, coords: Array, covariates: Array) -> Array:
-        """Return how the error of its mean over these sites rests on independent normal values."""
+    def error(self, coords: Array, covariates: Array) -> tuple[Array, float]:
+        """Return the loadings of the error of its mean over these sites, and what they leave."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,10 +46,10 @@ class LinearMean:
     def at(self, coords: Array, covariates: Array) -> Array:
         return covariates @ self.slopes
 
-    def loadings(self, coords: Array, covariates: Array) -> Array:
+    def error(self, coords: Array, covariates: Array) -> tuple[Array, float]:
         scales = np.sqrt(self.spread.diagonal()) + 1e-300
         sizes, axes = eigh(self.spread / np.outer(scales, scales))
-        return (covariates.mean(axis=0) * scales) @ axes * np.sqrt(np.maximum(sizes, 0))
+        return (covariates.mean(axis=0) * scales) @ axes * np.sqrt(np.maximum(sizes, 0)), 0.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,10 +61,12 @@ class NonlinearMean:
     def at(self, coords: Array, covariates: Array) -> Array:
         return self.effect.mean(coords, covariates)
 
-    def loadings(self, coords: Array, covariates: Array) -> Array:
+    def error(self, coords: Array, covariates: Array) -> tuple[Array, float]:
         effect, functions = self.effect, self.effect.functions
-        mean = functions.covariances(functions.axes(coords, covariates)).mean(axis=0)
-        return effect.unit * effect.deviations * (mean @ functions.mixing)
+        points = functions.axes(coords, covariates)
+        mean = functions.covariances(points).mean(axis=0) @ functions.mixing
+        whole = functions.structure.between(points, points, functions.axes.groups).mean()
+        return effect.unit * effect.deviations * mean, effect.unit**2 * max(whole - mean @ mean, 0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,13 +129,15 @@ def curve_of(mean: Mean, samples: Samples, number: int, summary: Summary) -> Cur
         values = np.unique(np.quantile(seen, np.linspace(0, 1, _VALUES)) + even) / 2
         settings, edges = values[:, None], np.r_[-np.inf, (values[1:] + values[:-1]) / 2, np.inf]
         weights = np.histogram(seen, edges)[0] / len(seen)
-    means, loadings = [], []
+    means, errors = [], []
     for setting in settings:
         own[:, columns] = setting
         means.append(mean.at(coords, own))
-        loadings.append(mean.loadings(coords, own))
-    effects, errors = (each - weights @ each for each in map(np.array, (means, loadings)))
-    middle, margins = effects.mean(axis=1), ndtri(0.975) * np.linalg.norm(errors, axis=1)
+        errors.append(mean.error(coords, own))
+    loadings, left = map(np.array, zip(*errors))
+    effects, loadings = (each - weights @ each for each in (np.array(means), loadings))
+    middle = effects.mean(axis=1)
+    margins = ndtri(0.975) * np.sqrt(np.sum(loadings**2, axis=1) + left)
     singles = effects[:, seeded_subset(len(rows), _SINGLE_CURVES)].T
     whole = CensoredNormal.of(samples.values, samples.sides)
     scatter = max(whole.variance - weights @ middle**2, 0)

@@ -3,16 +3,17 @@ import shutil
 import numpy as np
 import pytest
 from driving import LEFT, click_map, wait_until
-from qgis.core import QgsCoordinateReferenceSystem, QgsDateTimeRange, QgsProject
+from qgis.core import QgsCoordinateReferenceSystem, QgsDateTimeRange, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QDateTime, Qt
 from qgis.PyQt.QtTest import QTest
-from support import data
+from support import data, merging
 from support.layers import (
     GIVEN,
     ORIGIN,
     TEMPORARY,
     UTM,
     Raster,
+    as_dialog,
     boxes,
     field_layer,
     iso_day,
@@ -241,3 +242,23 @@ def test_weights_and_contours_keep_to_their_side_of_a_wall(desktop, dock, tmp_pa
     assert not dock.grid.items
     QTest.keyClick(dock.slider, Qt.Key.Key_End)
     assert dock.grid.items
+
+
+@pytest.mark.parametrize("more", [{}, {"GROUP_TIMES": 3}])
+def test_a_click_reads_a_dated_covariate_even_after_the_folder_has_moved(
+    more, desktop, dock, tmp_path
+):
+    (first := tmp_path / "first").mkdir()
+    stack = merging.netcdf(
+        first / "a.nc", {"pr": merging.CUBE, "other": 0 * merging.CUBE}, range(8)
+    )
+    given = {**merging.gauges(), **merging.ON_GRID, **more, "COVARIATES": [f'NETCDF:"{stack}":pr']}
+    as_dialog("productsumkriging", **given, OUTPUT=first / "e.tif")
+    moved = shutil.copytree(first, tmp_path / "moved")
+    (first / "a.nc").unlink()
+    QgsProject.instance().addMapLayer(QgsRasterLayer(str(moved / "e.tif"), "e"))
+    (place,) = click(desktop, dock, 12.5, 17.5)
+    assert f"z: {figure(Raster(moved / 'e.tif').at(*place)[0])}," in dock.text.text()
+    (moved / "a.nc").unlink()
+    click(desktop, dock, 12.5, 17.5)
+    assert "have moved" in dock.text.text()

@@ -188,7 +188,7 @@ class Effect:
         return self.unit * (found - self.level)
 
     def errors(self, coords: Array, covariates: Array, kriged: Array) -> tuple[Array, Array, Array]:
-        """Return the effect, the (k, m) loadings of its error, and the variance that those leave.
+        """Return the effect, the loadings of its error, and the variance that those leave.
 
         `kriged` is `kriged_at` the same places.
         """
@@ -196,6 +196,7 @@ class Effect:
         mean = self.unit * (values @ self.coefficients - self.level)
         values -= kriged
         values *= self.unit * self.deviations
+        values = np.hstack([values, self.unit * self._unsampled(covariates)])
         # The variogram of what is left has the usual remainder in its nugget.
         return mean, values, self.unit**2 * np.maximum(left - self.remainder, 0)
 
@@ -210,6 +211,17 @@ class Effect:
         if block_size and sites.kind in ("point", "cell"):
             found = np.maximum(found - self.variogram.nugget, 0)
         return self.leverage * found
+
+    def _unsampled(self, covariates: Array) -> Array:
+        """Return a loading for each covariate, which grows from zero beyond its sampled range.
+
+        The estimate levels off there, while the truth may go on at any slope that the structure
+        allows. That adds at most the values' own variance, or a logarithm's mean would explode.
+        """
+        axes, structure = self.functions.axes, self.functions.structure
+        slopes = np.sqrt((structure.sill + structure.linear) * structure.weights[axes.sources])
+        found = slopes * axes.beyond(covariates).clip(-1e9, 1e9)
+        return found / np.sqrt(1 + np.sum(found**2, axis=1, keepdims=True))
 
 
 def _of_block(
