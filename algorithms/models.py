@@ -15,17 +15,20 @@ _GROUP = later("Example models")
 OWN_LABELS = (
     later("Autocorrelation of a stack"),
     later("Deformed grid and kriging"),
+    later("Gauges merged with a gridded product"),
     later("Moving-window map with contours"),
     later("Space-time animation"),
     later("Contour interval"),
+    later("Gridded product, with a band per time"),
     later("Raster stack"),
 )
-#: Each model's file, and the sample that it runs on unless given other data.
+#: Each model's file, and the samples that it runs on unless given other data.
 _MODELS = {
-    "example_moving_window": ("INPUT", "north_america_rain.vrt"),
-    "example_space_time": ("INPUT", "germany_pm10_2005.vrt"),
-    "example_deformation": ("INPUT", "colorado_precip.vrt"),
-    "example_autocorrelation": ("RASTER", "bcsd_pr_1999.tif"),
+    "example_moving_window": {"INPUT": "north_america_rain.vrt"},
+    "example_space_time": {"INPUT": "germany_pm10_2005.vrt"},
+    "example_gauge_merging": {"INPUT": "simulated_gauges.vrt", "RASTER": "bcsd_pr_1999.tif"},
+    "example_deformation": {"INPUT": "colorado_precip.vrt"},
+    "example_autocorrelation": {"RASTER": "bcsd_pr_1999.tif"},
 }
 _DESCRIPTIONS = {
     "example_moving_window": later(
@@ -35,6 +38,10 @@ _DESCRIPTIONS = {
     "example_space_time": later(
         "Fits a product-sum variogram, and maps a period with it. As it opens, it runs on daily "
         "PM10 in Germany."
+    ),
+    "example_gauge_merging": later(
+        "Corrects a gridded product, such as radar rain, with gauges at each time, and gives the "
+        "standard error. As it opens, it runs on monthly rain grids and simulated gauges."
     ),
     "example_deformation": later(
         "Deforms the map of a station network, and kriges a period in the deformed space. As it "
@@ -70,10 +77,11 @@ class _ExampleModel(QgsProcessingModelAlgorithm):
 
 def shipped_models() -> list[Any]:
     models = []
-    for name, (parameter, sample) in _MODELS.items():
+    for name, samples in _MODELS.items():
         model = _ExampleModel()
         if model.fromFile(str(ROOT / "models" / f"{name}.model3")):
-            model.parameterDefinition(parameter).setDefaultValue(sample_source(sample))
+            for parameter, sample in samples.items():
+                model.parameterDefinition(parameter).setDefaultValue(sample_source(sample))
             for definition in model.parameterDefinitions():
                 definition.setDescription(tr(definition.description()))
             model.setGroup(tr(_GROUP))

@@ -122,6 +122,16 @@ def main() -> None:
     )
     model.save("example_space_time")
 
+    product = QgsProcessingParameterRasterLayer("RASTER", "Gridded product, with a band per time")
+    model = Builder("Gauges merged with a gridded product", *series("precip", "1999-01-01", "1999-12-01"), product)
+    model.step(
+        "warpkrige:productsumkriging",
+        [*records, "START", "END"],
+        {**maps, "OUTPUT_REPORT": "Report"},
+        COVARIATES=Source.fromModelParameter("RASTER"),
+    )
+    model.save("example_gauge_merging")
+
     model = Builder("Deformed grid and kriging", *series("precip", "1997-01-01", "1997-12-01"))
     gives = {
         "OUTPUT": "Deformed grid",

@@ -157,6 +157,7 @@ def plan(layers, output):
         "Moving-window map with contours": ids["north_america"],
         "Space-time animation": {**ids["germany"], "END": "2005-01-03"},
         "Deformed grid and kriging": {**ids["colorado"], "START": "1997-11-01"},
+        "Gauges merged with a gridded product": {"END": "1999-02-01"},
         "Autocorrelation of a stack": {},
     }
 

@@ -58,6 +58,7 @@ def test_the_zip_meets_the_plugin_repositorys_rules(installed):
             {"contour:Contours": "gpkg"},
         ),
         ("Space-time animation", "productsumkriging:Estimate", 31, {}),
+        ("Gauges merged with a gridded product", "productsumkriging:Estimate", 12, {}),
         (
             "Deformed grid and kriging",
             "deformationkriging:Estimate",
