@@ -141,7 +141,8 @@ def noise(folder: Path) -> None:
     for path in sorted((HERE / "data").glob("*.csv")):
         rows = _table(path)
         names = [each for each in rows.dtype.names if each not in ("x", "y", "z", "fold")]
-        if names and "z" in rows.dtype.names:
+        # The sets with blocks have classes too, and are those of effects.py.
+        if names and "z" in rows.dtype.names and "block" not in names:
             sets[path.stem] = {**_columns(rows), **{n: rows[n] for n in names}}, rows["fold"]
     rain = _table(SAMPLES / "north_america_rain.csv")
     x, y = rain["lon"] * 111_000 * np.cos(np.radians(rain["lat"])), rain["lat"] * 111_000

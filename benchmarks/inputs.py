@@ -53,10 +53,11 @@ def write_shapes(path: Path, *shapes: Any, rows: Sequence[dict[str, Any]] = ()) 
 def write_points(path: Path, columns: Mapping[str, np.ndarray], crs: str = "EPSG:32631") -> Path:
     """A GeoPackage, and beside it the same table as CSV for the peers."""
     table = path.with_suffix(".csv")
+    cells = np.column_stack(list(columns.values()))
     np.savetxt(
         table,
-        np.column_stack(list(columns.values())),
-        "%.12g",
+        cells,
+        "%s" if cells.dtype.kind == "U" else "%.12g",
         ",",
         header=",".join(columns),
         comments="",

@@ -14,6 +14,7 @@ import sys
 import tempfile
 import time
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
 from pathlib import Path
 from typing import Any, Callable
@@ -65,17 +66,29 @@ def fastest(measure: Callable[..., Measured], *arguments: Any, **parameters: Any
     return min((measure(*arguments, **parameters) for _ in range(2)), key=lambda each: each.seconds)
 
 
+def at_commit(commit: str, algorithm: str, **parameters: Any) -> Measured:
+    """As `plugin`, with the code of a commit."""
+    settings = json.dumps(parameters, default=str)
+    return program(sys.executable, __file__, _code_at(commit).name, algorithm, settings)
+
+
+@cache
+def _code_at(commit: str) -> tempfile.TemporaryDirectory[str]:
+    folder = tempfile.TemporaryDirectory()
+    archive = subprocess.check_output(["git", "-C", ROOT, "archive", commit])
+    subprocess.run(["tar", "-x", "-C", folder.name], input=archive, check=True)
+    compileall.compile_dir(folder.name, quiet=1)
+    return folder
+
+
 def _timed(algorithm: str, *runs: str) -> Measured:
     if not (commit := os.environ.get("BESIDE")):
         return program(sys.executable, __file__, ROOT, algorithm, *runs)
-    with tempfile.TemporaryDirectory() as folder:
-        archive = subprocess.check_output(["git", "-C", ROOT, "archive", commit])
-        subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
-        compileall.compile_dir(folder, quiet=1)
-        # Today's comes last, so that its outputs are the ones that are checked.
-        then, now = (
-            program(sys.executable, __file__, root, algorithm, *runs) for root in (folder, ROOT)
-        )
+    # Today's comes last, so that its outputs are the ones that are checked.
+    then, now = (
+        program(sys.executable, __file__, root, algorithm, *runs)
+        for root in (_code_at(commit).name, ROOT)
+    )
     both = [f"{each.seconds:.2f} s and {each.megabytes:.0f} MB" for each in (now, then)]
     print(f"  {algorithm}: {both[0]}, against {both[1]} at {commit}", flush=True)
     return now

@@ -123,7 +123,11 @@ def main() -> None:
     model.save("example_space_time")
 
     product = QgsProcessingParameterRasterLayer("RASTER", "Gridded product, with a band per time")
-    model = Builder("Gauges merged with a gridded product", *series("precip", "1999-01-01", "1999-12-01"), product)
+    model = Builder(
+        "Gauges merged with a gridded product",
+        *series("precip", "1999-01-01", "1999-12-01"),
+        product,
+    )
     model.step(
         "warpkrige:productsumkriging",
         [*records, "START", "END"],

@@ -20,7 +20,7 @@ from ..running.run import Run
 from .builders import advanced, choice, folder, in_dialogs, string
 from .folders import folder_files
 
-_SEPARATE, _MATCHED, _NEAREST, _MONTHS = _MODES = range(4)
+_SEPARATE, _MATCHED, _NEAREST, _COUNTED = _MODES = range(4)
 
 
 def dated_covariate_parameters() -> list[Any]:
@@ -28,7 +28,7 @@ def dated_covariate_parameters() -> list[Any]:
         tr("Do not match them to the times"),
         tr("Match them to each time"),
         tr("Take the nearest step"),
-        tr("Match them, and take any twelve bands as months"),
+        tr("Count the bands as months, or as times 1, 2, 3"),
     ]
     text = tr(
         "A covariate raster whose bands have times is one covariate that changes, such as radar "
@@ -65,14 +65,16 @@ def as_stack(run: Run, file: RasterFile) -> DatedStack | None:
     if count == 1 or (count and mode == _SEPARATE):
         return None
     steps = _steps(run, [file], run.progress)
-    if mode == _MONTHS and len(steps) == 12:
+    if mode == _COUNTED and (len(steps) == 12 or not steps[0].time):
         steps = [replace(step, time=BandTime.plain(n)) for n, step in enumerate(steps, 1)]
-    elif len(steps) == 12 and not steps[0].time:
+    elif count and not steps[0].time:
         text = tr(
-            "The twelve bands of '{name}' have no times, so none is matched to one. If they are "
-            "the months, say so under 'Bands that are times'."
+            "The {count} bands of '{name}' have no times, so none is matched to one. If they are "
+            "the months or the records' times, say so under 'Bands that are times'."
         )
-        run.progress.warn(text.format(name=file.name))
+        # A few bands are mostly different quantities.
+        say = run.progress.warn if len(steps) >= 12 else run.progress.info
+        say(text.format(count=len(steps), name=file.name))
     if len(steps) > 1 and steps[0].time:
         return DatedStack(file.name, steps, mode == _NEAREST)
     if not count:

@@ -112,7 +112,8 @@ def _effects(decisions: Decisions) -> Account:
         "variogram describes what that effect leaves."
     ).format(names=listing(decisions.covariates, 20))
     reason = decisions.effects_reason()
-    reason = reason if decisions.effect_trial.gains else f"{tr('As given.')} {reason}"
+    is_chosen = decisions.effect_trial.gains or decisions.effect_trial.is_needed
+    reason = reason if is_chosen else f"{tr('As given.')} {reason}"
     return Account([(tr("Effects"), tr("any shape"), reason)], [sentence])
 
 

@@ -76,8 +76,12 @@ class Clusters:
 
     def with_columns(self, columns: Array) -> Clusters:
         """Return the same clusters with the means of other columns, which have a row per sample."""
-        totals = np.vstack([0 * columns[:1], np.cumsum(columns[self.order], axis=0)])
-        means = (totals[self.start + self.count] - totals[self.start]) / self.count[:, None]
+        # There may be hundreds of columns, so the sums are made in place.
+        totals = np.zeros((len(self.order) + 1, columns.shape[1]))
+        np.cumsum(columns[self.order], axis=0, out=totals[1:])
+        means = totals[self.start + self.count]
+        means -= totals[self.start]
+        means /= self.count[:, None]
         return replace(self, means=replace(self.means, columns=means))
 
     def seen_from(self, low: Array, high: Array, detail: Array) -> list[Array]:

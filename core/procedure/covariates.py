@@ -85,7 +85,8 @@ class ChoosingCovariates(Step):
         trial = self._tried(samples, linear, stages[1])
         offered = () if chosen is None else names
         step = replace(self, _numbers=linear, _offered=offered, _trial=trial)
-        if trial and (trial.gains or self.effects == ANY_SHAPE):
+        bends = trial and (trial.gains or trial.is_needed or self.effects == ANY_SHAPE)
+        if trial and bends:
             offered = names if self.has_choice(samples) else ()
             step = replace(step, _numbers=trial.numbers.tolist(), _offered=offered)
         elif chosen is None and self.has_choice(samples):
@@ -94,7 +95,7 @@ class ChoosingCovariates(Step):
             progress.info(in_time if samples.has_times else in_depth)
         if step._offered:
             progress.info(step.decisions.covariates_text())
-        if trial and (trial.gains or self.effects == ANY_SHAPE):
+        if trial and bends:
             step = replace(step, method=self._with_effect(samples, linear, trial, stages[1]))
         if trial:
             progress.info(step.decisions.effects_text())
@@ -140,15 +141,21 @@ class ChoosingCovariates(Step):
         """Try effects of any shape, on the scale that suits the linear drift."""
         if self.effects == LINEAR:
             return None
+        is_needed = False
         if scale := self.find(Transformed):
             transform = scale.chosen(samples.with_covariates(linear), progress.part(0, 0.1))[0]
             samples = transform.samples(samples)
+            # A product such as radar rain is no straight line on a transformed scale, and each
+            # time's slope, from a few wet gauges, would run away in the heart of a storm.
+            is_dated = samples.has_times and bool(varying_columns(samples).any())
+            is_needed = is_dated and not transform.is_identity
         table = EffectTable.of(samples, self.degree)
         if self.effects == AUTOMATIC and len(table.samples) < FEWEST_FOR_CURVES:
             return None
         selects = self.has_choice(samples)
         trial = partial(EffectTrial.of, table, linear, selects, progress.part(0.1, 1))
-        return self._memo.of(samples, (self.degree, linear, selects), trial)
+        found = self._memo.of(samples, (self.degree, linear, selects), trial)
+        return replace(found, is_needed=True) if is_needed else found
 
     def _with_effect(
         self, samples: Samples, linear: list[int], trial: EffectTrial, progress: Progress
@@ -157,7 +164,10 @@ class ChoosingCovariates(Step):
         method = self.method
         if isinstance(method, Transformed):
             method = method.chosen_for(samples.with_covariates(linear), progress.part(1, 1))
-        drift = [n for n, each in enumerate(trial.numbers) if each in linear and samples.has_times]
+        sloping = set(linear if samples.has_times else ())
+        if trial.is_needed:
+            sloping -= set(samples.covariate_sources()[varying_columns(samples)].tolist())
+        drift = [n for n, each in enumerate(trial.numbers) if each in sloping]
         effect = trial.structure, trial.background, self.degree, tuple(drift)
         return inside_calibration(method, lambda inner: NonlinearEffect(inner, *effect))
 

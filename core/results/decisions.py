@@ -172,6 +172,11 @@ class Decisions:
         """Return how effects of any shape did beside straight lines, if they were tried."""
         if not (trial := self.effect_trial):
             return ""
+        if trial.is_needed and not trial.gains:
+            return tr(
+                "With transformed values, the straight line of a covariate that changes with time "
+                "would run away at its extremes."
+            )
         if not trial.gains:
             return tr("Curves predict held-out places no better than lines, beyond chance.")
         if not trial.ratio < 0.995:

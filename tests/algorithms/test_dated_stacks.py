@@ -85,6 +85,11 @@ def test_numbered_files_serve_numbered_times(tmp_path):
     assert error(mapped(records=gauges(time=lambda day: day + 5), **given)) < 0.12
 
 
+def test_bands_without_times_can_be_counted(tmp_path):
+    given = {"COVARIATES": [stack(tmp_path / "a.tif", names=[""] * DAYS)], "DATED_COVARIATES": 3}
+    assert error(mapped(records=gauges(time=lambda day: day + 1), **given)) < 0.12
+
+
 def test_moving_windows_follow_each_time_too(tmp_path):
     found = mapped(None, "movingwindowkriging", **FORMS["bands"](tmp_path), END=iso_day(1))
     assert error(found, TRUTH[:2]) < 0.3

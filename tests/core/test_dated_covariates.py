@@ -5,6 +5,7 @@ from datetime import datetime
 
 import numpy as np
 import pytest
+from scipy.ndimage import gaussian_filter
 from shapely.geometry import box
 
 from warpkrige import core
@@ -228,3 +229,30 @@ def test_dated_covariates_are_refused_where_they_have_no_meaning(merged):
     points = core.Kriging().fit(replace(merged[0].observations.samples(slice(20))))
     with pytest.raises(InputError, match="times"):
         core.predict_grid(points, GRID, dated_covariates=dated)
+
+
+@pytest.mark.parametrize("noise", [0.3, 8])
+def test_radar_rain_does_not_run_away_on_a_transformed_scale(noise):
+    random = np.random.default_rng(3)
+    fields = gaussian_filter(random.normal(size=(2, 24, 30, 30)), (0, 0, 2, 2), mode="wrap")
+    wetness, clutter = fields / fields.std()
+    true = 8 * (wetness + 0.5 * random.normal(size=(24, 1, 1))).clip(0) ** 2
+    radar = 6 * (np.sqrt(true / 8) + noise * clutter).clip(0) ** 2
+    true, radar, gauges = true.reshape(24, -1), radar.reshape(24, -1), random.choice(900, 20, False)
+    cells, days = np.indices((30, 30)).reshape(2, -1).T + 0.5, np.arange(24.0)
+    samples = core.Samples(
+        np.tile(cells[gauges], (24, 1)),
+        true[:, gauges].ravel(),
+        radar[:, gauges].reshape(-1, 1),
+        times=days.repeat(20),
+    )
+
+    def mapped(given, covariates):
+        model = automatic(SpaceTimeKriging(), transform="sqrt").fit(given)
+        sites = Sites(np.tile(cells, (24, 1)), covariates, days.repeat(900))
+        return model.summarise(sites)["pred"]
+
+    merged = mapped(samples, radar.reshape(-1, 1))
+    alone = mapped(samples.with_covariates([]), np.empty((true.size, 0)))
+    ratio = np.linalg.norm(merged - true.ravel()) / np.linalg.norm(alone - true.ravel())
+    assert merged.max() < 1.2 * true.max() and ratio < (0.8 if noise < 1 else 1.02)

@@ -11,6 +11,7 @@ covariances. That has a further error of (f - kriged f) . (b - its estimate).
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -140,42 +141,25 @@ class Effect:
         )
         places, place = np.unique(table.place[rows], return_inverse=True)
         solve = partial(_of_block, table, functions, background, table.repeats(blocks))
-        size = len(functions.pivots) + 1
-        products, by_place = np.zeros((size, size)), np.zeros((len(places), 2 * size + 1))
-        for more, own_places, sums in in_threads(solve, blocks, progress):
-            products += more
-            by_place[np.searchsorted(places, own_places)] += sums
-        told, turn = eigh(products[1:, 1:])
-        deviations = (1 + np.maximum(told, 0)) ** -0.5
-        coefficients = deviations**2 * (products[0, 1:] @ turn)
-        solved, precisions, sums = np.split(by_place, [size, size + 1], axis=1)
-        pulls, precisions = matmul(solved[:, 1:], turn), precisions[:, 0]
-        leverages = np.minimum(pulls**2 @ deviations**2 / precisions, 0.999)
+        found = _Solution.of(in_threads(solve, blocks, progress), places, np.bincount(place))
         held_out = np.zeros((2, table.place.max() + 1))
-        errors, growth = (
-            (solved[:, 0] - pulls @ coefficients) / precisions,
-            leverages / (1 - leverages),
-        )
-        held_out[0, places] = -table.unit * errors * growth
-        held_out[1, places] = table.unit**2 * (growth + leverages.mean()) / precisions
-        means = sums / np.bincount(place)[:, None]
-        at_places = matmul(means[:, 1:], turn)
+        held_out[:, places] = found.held_out * [[table.unit], [table.unit**2]]
         lasting = Structure("exponential", float(background.variances[1]), background.range)
         variogram = Variogram(background.own_to_a_place, (lasting,)).scaled(table.unit**2)
         system = _system(variogram, samples.coords[rows[first_rows(place)]])
         return cls(
-            replace(functions, mixing=matmul(functions.mixing, turn)),
+            replace(functions, mixing=matmul(functions.mixing, found.turn)),
             background,
             table.unit,
-            coefficients,
-            deviations,
-            float(np.mean(at_places @ coefficients)),
-            float(means[:, 0].mean()),
+            found.coefficients,
+            found.deviations,
+            float(np.mean(found.at_places @ found.coefficients)),
+            found.remainder,
             variogram,
             system,
-            system.interpolator(at_places),
+            system.interpolator(found.at_places),
             held_out,
-            float(leverages.mean()),
+            found.leverage,
         )
 
     def mean(self, coords: Array, covariates: Array) -> Array:
@@ -222,6 +206,46 @@ class Effect:
         slopes = np.sqrt((structure.sill + structure.linear) * structure.weights[axes.sources])
         found = slopes * axes.beyond(covariates).clip(-1e9, 1e9)
         return found / np.sqrt(1 + np.sum(found**2, axis=1, keepdims=True))
+
+
+@dataclass(frozen=True, eq=False)
+class _Solution:
+    """The estimates that `Effect` names, for standardised values.
+
+    `turn` makes the coefficients independent, and `at_places` has the turned functions' means.
+    """
+
+    turn: Array
+    coefficients: Array
+    deviations: Array
+    at_places: Array
+    remainder: float
+    held_out: Array
+    leverage: float
+
+    @classmethod
+    def of(
+        cls, blocks: Iterable[tuple[Array, Array, Array]], places: Array, counts: Array
+    ) -> _Solution:
+        """Add up what `_of_block` found. The `places` have so many rows each."""
+        products = by_place = np.zeros(0)
+        for more, own_places, sums in blocks:
+            if not products.size:
+                products, by_place = np.zeros_like(more), np.zeros((len(places), sums.shape[1]))
+            products += more
+            by_place[np.searchsorted(places, own_places)] += sums
+        told, turn = eigh(products[1:, 1:])
+        deviations = (1 + np.maximum(told, 0)) ** -0.5
+        coefficients = deviations**2 * (products[0, 1:] @ turn)
+        solved, precisions, sums = np.split(by_place, [len(products), len(products) + 1], axis=1)
+        pulls, precisions = matmul(solved[:, 1:], turn), precisions[:, 0]
+        leverages = np.minimum(pulls**2 @ deviations**2 / precisions, 0.999)
+        errors = (solved[:, 0] - pulls @ coefficients) / precisions
+        growth, leverage = leverages / (1 - leverages), float(leverages.mean())
+        held_out = np.array([-errors * growth, (growth + leverage) / precisions])
+        sums /= counts[:, None]
+        at_places, remainder = matmul(sums[:, 1:], turn), float(sums[:, 0].mean())
+        return cls(turn, coefficients, deviations, at_places, remainder, held_out, leverage)
 
 
 def _of_block(

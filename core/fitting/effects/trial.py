@@ -32,6 +32,7 @@ class EffectTrial:
     `gain` is its lead over the linear drift in the log density of held-out places. Of that, its
     having been fitted to those places explains `optimism`, and `error` is the standard error.
     `ratio` is its held-out RMSE over the linear drift's, which is NaN without measured values.
+    `is_needed` says that the linear drift is unsafe on these data, whatever the trial shows.
     """
 
     numbers: Array
@@ -41,6 +42,7 @@ class EffectTrial:
     optimism: float
     error: float
     ratio: float
+    is_needed: bool = False
 
     @classmethod
     def of(
