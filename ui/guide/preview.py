@@ -15,10 +15,10 @@ from .preview_layer import Picture, PreviewLayer
 
 _CELLS_ACROSS = 130
 #: An exponential variogram by least squares, and a few neighbours.
-_ROUGH = {"SHAPE": 2, "ANISOTROPY": 1, "FIT_METHOD": 1, "TRANSFORM": 0, "SELECT_COVARIATES": False}
-_ROUGH_SERIES = {"REFINEMENT": 1, "TRANSFORM": 0, "CYCLES": 0, "SELECT_COVARIATES": False}
-
-_ROUGH_WITH_DEPTH = {"DEPTH_FAMILY": 1, "TRANSFORM": 0, "SELECT_COVARIATES": False}
+_PLAIN = {"TRANSFORM": 0, "SELECT_COVARIATES": False, "EFFECTS": 0}
+_ROUGH = {**_PLAIN, "SHAPE": 2, "ANISOTROPY": 1, "FIT_METHOD": 1}
+_ROUGH_SERIES = {**_PLAIN, "REFINEMENT": 1, "CYCLES": 0}
+_ROUGH_WITH_DEPTH = {**_PLAIN, "DEPTH_FAMILY": 1}
 #: An algorithm and its parameters.
 _Job = tuple[str, dict[str, Any]]
 
