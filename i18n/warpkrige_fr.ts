@@ -205,6 +205,10 @@
 <translation>« {name} » a plusieurs valeurs de « {axis} » : {levels}. Saisissez l'une d'elles dans « Niveau ».</translation>
 </message>
 <message>
+<source>'{name}' has the twelve months of {year}, which lies outside the record. It is taken as a climatology. If it is none, give the stack of the record's own years.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>'{name}' holds no readable table. CSV, text, xlsx, ods and zip are read.</source>
 <translation>« {name} » ne contient aucune table lisible. Les formats lus sont CSV, texte, xlsx, ods et zip.</translation>
 </message>
@@ -437,6 +441,10 @@
 <translation>Une covariable</translation>
 </message>
 <message>
+<source>A covariate raster whose bands have times is one covariate that changes, such as radar rain. Finer steps than the records' are averaged, and the log says how they were matched.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A date, a date-time, text or a number. One feature per observation.</source>
 <translation>Une date, une date et heure, du texte ou un nombre. Une entité par observation.</translation>
 </message>
@@ -563,6 +571,10 @@
 <message>
 <source>A raster's missing-value codes must be numbers, or 'none'.</source>
 <translation>Les codes de valeur manquante d'un raster doivent être des nombres, ou « none ».</translation>
+</message>
+<message>
+<source>A row for each time and covariate, with the slope of the value on it and its 95% interval, such as a lapse rate.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A row of '{table}' has more cells than its header: {row}. If the last ones are further columns, name them in the header. If a cell contains the delimiter, put it in quotes.</source>
@@ -833,6 +845,14 @@
 <translation>Les valeurs secondaires en ce point sont restées connues. Le modèle n'a pas été réajusté sans lui, ce qui flatte les scores.</translation>
 </message>
 <message>
+<source>Any shape</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Any shape, where that predicts better</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Aral Sea shore</source>
 <translation>Rive de la mer d'Aral</translation>
 </message>
@@ -1013,6 +1033,10 @@
 <translation>Bande</translation>
 </message>
 <message>
+<source>Bands that are times</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Barriers</source>
 <translation>Barrières</translation>
 </message>
@@ -1143,6 +1167,10 @@
 <message>
 <source>By weighted least squares</source>
 <translation>Par moindres carrés pondérés</translation>
+</message>
+<message>
+<source>By {name}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>CRPS above the best</source>
@@ -1397,6 +1425,10 @@
 <translation>La correction d'altitude exige au moins 6 stations à des altitudes nettement différentes. Effacez l'altitude.</translation>
 </message>
 <message>
+<source>Corrects a gridded product, such as radar rain, with gauges at each time, and gives the standard error. As it opens, it runs on monthly rain grids and simulated gauges.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Corrects the series' spread for altitude.</source>
 <translation>Corrige la dispersion des séries selon l'altitude.</translation>
 </message>
@@ -1429,6 +1461,10 @@
 <translation>Coût de la fermeture de chaque point</translation>
 </message>
 <message>
+<source>Count the bands as months, or as times 1, 2, 3</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Counted from 1, in time order.</source>
 <translation>Compté à partir de 1, dans l'ordre chronologique.</translation>
 </message>
@@ -1439,6 +1475,10 @@
 <message>
 <source>Counts the cell itself among its neighbours at lag 1.</source>
 <translation>Compte la cellule parmi ses propres voisines au décalage 1.</translation>
+</message>
+<message>
+<source>Covariate</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Covariate fields</source>
@@ -1483,6 +1523,10 @@
 <message>
 <source>Covariates that change with depth are all kept.</source>
 <translation>Les covariables qui changent avec la profondeur sont toutes gardées.</translation>
+</message>
+<message>
+<source>Covariates were kept unless noise in their place was about as likely.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Covariates were kept where they improved the leave-one-out predictions.</source>
@@ -1539,6 +1583,10 @@
 <message>
 <source>Crowding of the samples</source>
 <translation>Regroupement des échantillons</translation>
+</message>
+<message>
+<source>Curves predict held-out places no better than lines, beyond chance.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Cycles</source>
@@ -1809,6 +1857,10 @@
 <translation>Distribution</translation>
 </message>
 <message>
+<source>Do not match them to the times</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Does not bring the variables to one scale, and leaves the reference's own standard error out of the bounds.</source>
 <translation>Ne ramène pas les variables à une même échelle, et exclut des bornes l'erreur type propre à la référence.</translation>
 </message>
@@ -1895,6 +1947,10 @@
 <message>
 <source>Each interval was calibrated without its value.</source>
 <translation>Chaque intervalle a été calibré sans sa valeur.</translation>
+</message>
+<message>
+<source>Each lasts {own}, and each time takes the step that holds it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each limit in the data is replaced by a plausible value from the model.</source>
@@ -2037,6 +2093,10 @@
 <translation>Le variogramme expérimental et le modèle de chaque sous-région.</translation>
 </message>
 <message>
+<source>Each time is fitted on its own, with straight lines and in the data's units. The band is the 95% interval. A swing that is wider than the band is a real change of slope.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Each time is kriged from about {count} observations at the nearest {steps} times, and from the ends of long gaps. In gaps, standard errors may be somewhat larger than with all the data.</source>
 <translation>Chaque date est krigée à partir d'environ {count} observations aux {steps} dates les plus proches, et des bords des longues lacunes. Dans les lacunes, les erreurs types peuvent être un peu plus grandes qu'avec toutes les données.</translation>
 </message>
@@ -2051,6 +2111,10 @@
 <message>
 <source>Each time on its own</source>
 <translation>Chaque instant isolément</translation>
+</message>
+<message>
+<source>Each time takes the nearest step.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each time was mapped on its own. What follows is of the time with the most records.</source>
@@ -2079,6 +2143,14 @@
 <message>
 <source>Effect of the barriers</source>
 <translation>Effet des barrières</translation>
+</message>
+<message>
+<source>Effects</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Effects of the covariates</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Elevation</source>
@@ -2441,6 +2513,10 @@
 <translation>Zones repliées (aucune)</translation>
 </message>
 <message>
+<source>Folder of a dated covariate</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Folds refit the model without the held-out points. Spatial blocks test prediction far from the data.</source>
 <translation>Les plis réajustent le modèle sans les points mis de côté. Les blocs spatiaux testent la prédiction loin des données.</translation>
 </message>
@@ -2481,6 +2557,10 @@
 <translation>Avec une ligne par observation, lorsque plusieurs colonnes contiennent des nombres.</translation>
 </message>
 <message>
+<source>For a variable with an axis beside time, such as a pressure level.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>For a variable with an axis beside time. Separate the values for several axes with semicolons.</source>
 <translation>Pour une variable ayant un axe en plus du temps. Séparez les valeurs de plusieurs axes par des points-virgules.</translation>
 </message>
@@ -2507,6 +2587,10 @@
 <message>
 <source>For numbers in text. Needed only when the column does not show it.</source>
 <translation>Pour les nombres en texte. Utile seulement si la colonne ne permet pas de le déduire.</translation>
+</message>
+<message>
+<source>For one unit of '{name}', the value usually changes by {middle}. At nine times in ten, that slope lies between {low} and {high}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>For random folds and spatial blocks.</source>
@@ -2637,6 +2721,10 @@
 <translation>Séries comblées</translation>
 </message>
 <message>
+<source>Gauges merged with a gridded product</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Gaussian</source>
 <translation>Gaussien</translation>
 </message>
@@ -2693,6 +2781,10 @@
 <translation>Ne donnez de covariables qu'à la variable principale.</translation>
 </message>
 <message>
+<source>Give each covariate a value for each place, or a row of them for each time.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give each point a finite error variance of zero or more.</source>
 <translation>Donnez à chaque point une variance d'erreur finie, positive ou nulle.</translation>
 </message>
@@ -2739,6 +2831,10 @@
 <message>
 <source>Give the covariates as a function of the places.</source>
 <translation>Donnez les covariables comme une fonction des lieux.</translation>
+</message>
+<message>
+<source>Give the dated covariates as a function of the places and times.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Give the density in t/m³ or g/cm³: for 1600 kg/m³, that is 1.6.</source>
@@ -2805,6 +2901,10 @@
 <translation>De bonnes estimations suivent la diagonale. Des erreurs types fiables suivent la courbe en cloche et la diagonale.</translation>
 </message>
 <message>
+<source>Grey lines are single places. Where they fan out, the effect depends on the other covariates or on the region.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Grey lines are up to 20 realisations, at one place near the middle.</source>
 <translation>Les lignes grises sont jusqu'à 20 réalisations, en un lieu proche du centre.</translation>
 </message>
@@ -2823,6 +2923,10 @@
 <message>
 <source>Grid warped by the barriers</source>
 <translation>Grille déformée par les barrières</translation>
+</message>
+<message>
+<source>Gridded product, with a band per time</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Ground raster</source>
@@ -2865,12 +2969,20 @@
 <translation>Valeurs de validation</translation>
 </message>
 <message>
+<source>Held-out values are clearly likelier under curves than under lines.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>High among high</source>
 <translation>Fort parmi les forts</translation>
 </message>
 <message>
 <source>High among low</source>
 <translation>Fort parmi les faibles</translation>
+</message>
+<message>
+<source>Highest</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Highest possible value</source>
@@ -2883,6 +2995,10 @@
 <message>
 <source>Honest probabilities follow the diagonal. Each number counts the probabilities there.</source>
 <translation>Des probabilités fiables suivent la diagonale. Chaque nombre compte les probabilités à cet endroit.</translation>
+</message>
+<message>
+<source>Hour (UTC)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Hour field</source>
@@ -2957,6 +3073,14 @@
 <translation>Importer des séries de stations</translation>
 </message>
 <message>
+<source>Importance</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Importance is how far a covariate typically moves the estimate, alone and together with the others, as a share of the values' standard deviation. The shares need not add up, and covariates that are alike divide theirs.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>In '{label}', these field names are too long, and were shortened: {names}.</source>
 <translation>Dans « {label} », ces noms de champs sont trop longs et ont été raccourcis : {names}.</translation>
 </message>
@@ -3003,6 +3127,10 @@
 <message>
 <source>In a terminal, run: {command}</source>
 <translation>Dans un terminal, lancez : {command}</translation>
+</message>
+<message>
+<source>In a trial, curves had a held-out RMSE {share}% below that of lines.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>In both</source>
@@ -3213,6 +3341,10 @@
 <translation>Ses points sont loin de tous ceux de la variable principale. Vérifiez le SCR des deux couches.</translation>
 </message>
 <message>
+<source>Its rasters are one further covariate. Their times come from metadata or names.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Its spherical variogram is not valid there. Use the default procedure.</source>
 <translation>Son variogramme sphérique n'y est pas valide. Utilisez la procédure par défaut.</translation>
 </message>
@@ -3409,12 +3541,20 @@
 <translation>Durée du cycle saisonnier</translation>
 </message>
 <message>
+<source>Let `dated_covariates` give all the covariates, and give no others.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Let the barriers block, or give points with values.</source>
 <translation>Laissez les barrières bloquer, ou donnez des points avec des valeurs.</translation>
 </message>
 <message>
 <source>Level</source>
 <translation>Niveau</translation>
+</message>
+<message>
+<source>Level of a dated covariate</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Likeliest class</source>
@@ -3533,6 +3673,10 @@
 <translation>Quantile inférieur</translation>
 </message>
 <message>
+<source>Lowest</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Lowest possible value</source>
 <translation>Valeur minimale possible</translation>
 </message>
@@ -3635,6 +3779,10 @@
 <message>
 <source>Mask</source>
 <translation>Masque</translation>
+</message>
+<message>
+<source>Match them to each time</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Matheron</source>
@@ -3827,6 +3975,10 @@
 <message>
 <source>Models tried</source>
 <translation>Modèles essayés</translation>
+</message>
+<message>
+<source>Month</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Month field</source>
@@ -5181,12 +5333,24 @@
 <translation>Les tranches suivent</translation>
 </message>
 <message>
+<source>Slope</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Slope of the spatial term</source>
 <translation>Pente du terme spatial</translation>
 </message>
 <message>
 <source>Slope of the temporal term</source>
 <translation>Pente du terme temporel</translation>
+</message>
+<message>
+<source>Slopes by time</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Slopes by time need a covariate. Choose one, or clear that output.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Smooth, by likelihood</source>
@@ -5417,6 +5581,10 @@
 <translation>Valeurs stockées qui signifient l'absence de donnée, séparées par des points-virgules, ou « none ». Si vide, les codes usuels comme -9999 sont repérés.</translation>
 </message>
 <message>
+<source>Straight lines</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Stretched</source>
 <translation>Étiré</translation>
 </message>
@@ -5475,6 +5643,10 @@
 <message>
 <source>Tables, or zip files of tables.</source>
 <translation>Des tables, ou des fichiers zip de tables.</translation>
+</message>
+<message>
+<source>Take the nearest step</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Takes the nearest points equally from so many directions, such as 4 or 8.</source>
@@ -5585,6 +5757,10 @@
 <translation>Cette transformation s'estime sur des données. Donnez des points, ou choisissez-en une autre.</translation>
 </message>
 <message>
+<source>That was asked for, or it predicts the left-out points better than lines.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>That was not asked for, or these data do not allow it.</source>
 <translation>Cela n'a pas été demandé, ou ces données ne le permettent pas.</translation>
 </message>
@@ -5649,8 +5825,8 @@
 <translation>La bande provient de {count} des lieux.</translation>
 </message>
 <message>
-<source>The bands of '{raster}' are dates, but a covariate raster cannot change through time: a band that is used serves every time alike. To use each date's own value, sample it into a field of the points and the targets, and give only that field.</source>
-<translation>Les bandes de « {raster} » sont des dates, mais un raster de covariable ne peut pas varier dans le temps : une bande utilisée sert à toutes les dates. Pour utiliser la valeur propre à chaque date, échantillonnez-la dans un champ des points et des cibles, et ne fournissez que ce champ.</translation>
+<source>The bands of '{raster}' are dates, but they are not matched to the times: a band that is used serves every time alike. To use each date's own value, choose to match them under 'Bands that are times'.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The barriers are too fine to resolve near ({x}, {y}), where several lines run almost on top of each other. Delete the duplicates there, or snap them together.</source>
@@ -5769,6 +5945,22 @@
 <translation>La covariance est k1·Cs·Ct + k2·Cs + k3·Ct, où Cs et Ct sont les covariances des deux modèles marginaux.</translation>
 </message>
 <message>
+<source>The covariate '{name}' changes with time, in {count} steps from {first} to {last}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The covariate '{name}' does not cover the times of {count} of the {total} observations, which therefore cannot be used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The covariate '{name}' does not cover {times} ({count} in all), so the results are empty then.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The covariate '{name}' has steps from {first} to {last}, which cover none of the points' times. Give a stack of their period, or leave it out.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The covariate '{name}' has {count} classes, which is too many for these points. Join some, or leave it out.</source>
 <translation>La covariable « {name} » a {count} classes, ce qui est trop pour ces points. Regroupez-en, ou retirez-la.</translation>
 </message>
@@ -5795,6 +5987,22 @@
 <message>
 <source>The covariates were chosen with all the stations.</source>
 <translation>Les covariables ont été choisies avec toutes les stations.</translation>
+</message>
+<message>
+<source>The covariates' effect is estimated from about {used} of {count} values.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The covariates' effect was estimated again without it, but not its smoothness.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The covariates' effects are straight lines.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The covariates' effects may bend and interact.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The covariates' range is mapped from covariate rasters. Choose some.</source>
@@ -5893,8 +6101,12 @@
 <translation>La distance équivalant à une unité de temps doit être strictement positive.</translation>
 </message>
 <message>
-<source>The effects of one standard deviation of each, with their 95% intervals.</source>
-<translation>Les effets d'un écart type de chacune, avec leurs intervalles à 95 %.</translation>
+<source>The effect of {names} was a random function with a Matérn covariance among the covariates, whose lengths were fitted by likelihood (Rasmussen and Williams 2006). The variogram describes what that effect leaves.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The effects must be 'automatic', 'linear' or 'any'.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The error against the number of added samples.</source>
@@ -5907,6 +6119,10 @@
 <message>
 <source>The errors at each depth gave a further factor.</source>
 <translation>Les erreurs à chaque profondeur ont donné un facteur supplémentaire.</translation>
+</message>
+<message>
+<source>The errors at like values of {name} gave a further factor.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The errors of each time gave a further factor.</source>
@@ -5993,6 +6209,10 @@
 <translation>Les moyennes des champs étaient linéaires en {names}, avec des coefficients rétrécis.</translation>
 </message>
 <message>
+<source>The fields' means were smooth functions of {names}, with interactions.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The fields' probabilities are raised to it, and scaled to sum to 1. It predicted the left-out points best.</source>
 <translation>Les probabilités des champs sont élevées à cette puissance, puis ramenées à une somme de 1. C'est elle qui prédisait le mieux les points écartés.</translation>
 </message>
@@ -6035,6 +6255,10 @@
 <message>
 <source>The fitted model, for this algorithm, for volumes and for simulation.</source>
 <translation>Le modèle ajusté, pour cet algorithme, pour les volumes et pour la simulation.</translation>
+</message>
+<message>
+<source>The folder '{name}' holds no rasters. Choose another.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The geometries must be single points. Use their centroids.</source>
@@ -6095,6 +6319,10 @@
 <message>
 <source>The image of a regular grid in D-space.</source>
 <translation>L'image d'une grille régulière dans l'espace D.</translation>
+</message>
+<message>
+<source>The importance of each covariate.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The index in plain words, and by lag.</source>
@@ -6229,6 +6457,14 @@
 <translation>La carte ne fait guère mieux que les fréquences. Ajoutez une covariable qui explique les classes, regroupez les classes semblables, ou échantillonnez plus densément.</translation>
 </message>
 <message>
+<source>The map is little better than the frequencies. Join similar classes, or sample more densely.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The map is little better than the mean, and the covariates that were given do not change that. Sample more densely, or look for one that explains the values.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The map is little better than the mean. Add a covariate that explains the values, or sample more densely.</source>
 <translation>La carte ne fait guère mieux que la moyenne. Ajoutez une covariable explicative ou densifiez l'échantillonnage.</translation>
 </message>
@@ -6295,6 +6531,10 @@
 <message>
 <source>The mean followed a natural cubic spline in depth.</source>
 <translation>La moyenne suivait une spline cubique naturelle en profondeur.</translation>
+</message>
+<message>
+<source>The mean of {field} at each value of a covariate, with its 95% band, if the others stay as they are. The marks below show where the samples lie.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The means and totals are kriged exactly, with no simulation.</source>
@@ -6427,6 +6667,10 @@
 <message>
 <source>The model was fitted with a measurement error field, and this run has none, so its values count as exact. Choose that field again to repeat the model's run.</source>
 <translation>Le modèle a été ajusté avec un champ d'erreur de mesure, et ce calcul n'en a pas ; ses valeurs sont donc tenues pour exactes. Choisissez à nouveau ce champ pour répéter le calcul du modèle.</translation>
+</message>
+<message>
+<source>The model was fitted with another shape of the covariates' effects, so the standard errors may be wrong. Use the same choice in both steps.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The model was fitted with another transform ({transform}). Leave the transform on None to use the model's, or fit the model again.</source>
@@ -6633,8 +6877,8 @@
 <translation>Le raster « {raster} » n'a de valeur en aucun point, et ne peut donc pas être comparé au champ « {field} ». Vérifiez son emprise et son SCR.</translation>
 </message>
 <message>
-<source>The raster for {names} has a band per date, but its first band would be used at every time. Leave this covariate out, or predict at target points that have its field.</source>
-<translation>Le raster de {names} a une bande par date, mais sa première bande servirait à toutes les dates. Retirez cette covariable, ou prédisez en des points cibles qui portent son champ.</translation>
+<source>The raster for {names} has a band per date, but its first band would be used at every time. Under 'Bands that are times', choose to match them.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use larger cells, or fewer time steps or realisations.</source>
@@ -6647,6 +6891,14 @@
 <message>
 <source>The rasters have {count} periods, of {fewest} to {most} time steps each.</source>
 <translation>Les rasters ont {count} périodes, de {fewest} à {most} pas de temps chacune.</translation>
+</message>
+<message>
+<source>The rasters of '{name}' have no distinct times. Put each one's date, such as 2020-01-31, into the name of its file.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The rasters of the covariate '{name}' have moved. Run the algorithm again.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The rasters, at reduced resolution.</source>
@@ -6857,12 +7109,24 @@
 <translation>La simulation est trop grande : exécutions × générations × cellules doit rester inférieur à 200 millions.</translation>
 </message>
 <message>
+<source>The size of the errors changes with '{name}', and the intervals follow that.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The slices are: {slices}.</source>
 <translation>Les tranches sont : {slices}.</translation>
 </message>
 <message>
 <source>The slices lie far from the samples, which reach from {sampled}. Give them in the samples' unit, and as depths or elevations as the samples are. For the other of the two, give a ground raster and set 'Slices go by'.</source>
 <translation>Les tranches sont loin des échantillons, qui vont de {sampled}. Donnez-les dans l'unité des échantillons, et en profondeurs ou en altitudes comme eux. Pour l'autre des deux, donnez un raster du terrain et réglez « Les tranches suivent ».</translation>
+</message>
+<message>
+<source>The slope by time</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The slopes are those of a sample of {count} times.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The slopes of the added terms must be zero or more.</source>
@@ -6935,6 +7199,14 @@
 <message>
 <source>The statistic is 'mean' or 'sum', and needs a period.</source>
 <translation>La statistique est 'mean' ou 'sum', et demande une période.</translation>
+</message>
+<message>
+<source>The steps of '{name}' are dates, but the points' times are plain numbers. Give the points dates.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The steps of '{name}' are plain numbers, but the points have dates. Put each step's date, such as 2020-01-31, into the name of its file or its band.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The table gives its time zone as '{zone}', which is not exact, so times that state no offset were read as UTC. Give the zone under 'Time zone'.</source>
@@ -7197,6 +7469,10 @@
 <translation>Les fenêtres de {share} % des points n'atteignent aucun palier : leur variogramme monte encore à la plus grande distance, comme sur une tendance. Les estimations ne sont pas affectées, mais la portée et le palier sont extrapolés. Ces fenêtres ont la solution de secours 4, sauf si une autre s'applique, et aucune portée affichée ne dépasse l'étendue des données, {extent}.</translation>
 </message>
 <message>
+<source>The {count} bands of '{name}' have no times, so none is matched to one. If they are the months or the records' times, say so under 'Bands that are times'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The {marginal} variogram does not level off within the lags, and the product-sum model needs a sill: its range was capped. Remove a trend, use longer lags, or add a linear term.</source>
 <translation>Le variogramme {marginal} ne se stabilise pas sur les classes calculées, or le modèle produit-somme exige un palier : sa portée a été plafonnée. Retirez une tendance, étendez les classes ou ajoutez un terme linéaire.</translation>
 </message>
@@ -7215,6 +7491,10 @@
 <message>
 <source>There are no records for {times} ({count} in all). Such a time rests on other times alone, and is empty where each time is mapped on its own.</source>
 <translation>Il n'y a aucun relevé pour {times} ({count} en tout). Une telle date ne repose que sur d'autres dates, et reste vide quand chaque date est cartographiée séparément.</translation>
+</message>
+<message>
+<source>There are no slopes: they need a covariate, and stations that share times.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>There are no values and no model, so the places are spread evenly.</source>
@@ -7325,6 +7605,18 @@
 <translation>Elles sont asymétriques, et le plus proches de la normale avec cette transformation : {transform}.</translation>
 </message>
 <message>
+<source>They are the days of a usual year, and each time takes its day's.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>They are the months of a usual year, and each time takes its month's.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>They are {own} apart and the records {record}, so each record takes the mean of the steps that begin in its period, if 80% of them have a value.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>They block</source>
 <translation>Elles bloquent</translation>
 </message>
@@ -7409,6 +7701,10 @@
 <translation>Au fil du temps</translation>
 </message>
 <message>
+<source>Time</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Time field</source>
 <translation>Champ de temps</translation>
 </message>
@@ -7483,6 +7779,14 @@
 <message>
 <source>To improve the map, add a covariate such as altitude, or sample where the standard error is high.</source>
 <translation>Pour améliorer la carte, ajoutez une covariable comme l'altitude, ou échantillonnez là où l'erreur type est élevée.</translation>
+</message>
+<message>
+<source>To improve the map, sample where the confidence is low.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>To improve the map, sample where the standard error is high.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>To map every depth, use Kriging with depth, or give '{name}' as the top field.</source>
@@ -7665,6 +7969,10 @@
 <translation>Utilisez Krigeage avec profondeur, ou ne donnez pas de profondeurs.</translation>
 </message>
 <message>
+<source>Use a space-time model, or clear the model.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Use area_means.</source>
 <translation>Utilisez area_means.</translation>
 </message>
@@ -7787,6 +8095,10 @@
 <message>
 <source>Variable</source>
 <translation>Variable</translation>
+</message>
+<message>
+<source>Variable of a dated covariate</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Variance</source>
@@ -7929,6 +8241,10 @@
 <translation>Ce qui semble faux, soit {values} des valeurs en tout, a été utilisé. Vérifiez-le dans la sortie « Valeurs et stations suspectes ». Pour le retirer, cochez « Écarter les valeurs et stations suspectes ».</translation>
 </message>
 <message>
+<source>What the covariates leave is mostly noise, so they alone shape the map.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>What the secondary variables added</source>
 <translation>Ce qu'ont apporté les variables secondaires</translation>
 </message>
@@ -8021,6 +8337,10 @@
 <translation>S'il est donné, il y a une ligne par zone et par date.</translation>
 </message>
 <message>
+<source>Where '{name}' is {span}, they held only {share}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Where a value was held out, the estimate typically missed it by {rmse} (RMSE). That accounts for {share} of the variation in the data.</source>
 <translation>Là où une valeur a été mise de côté, l'estimation s'en est écartée typiquement de {rmse} (RMSE). Elle explique ainsi {share} de la variation des données.</translation>
 </message>
@@ -8105,6 +8425,10 @@
 <translation>Avec une colonne par station, les positions doivent provenir d'une couche ou d'une table de stations. Choisissez-en une.</translation>
 </message>
 <message>
+<source>With any shape, an effect may bend, step and depend on the other covariates. The last option tries both on held-out points.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>With depth, a variogram is either fitted whole or given whole, as a stretched one. Give the shape, the nugget, the partial sill, the range and the range in depth, or clear the variogram's settings.</source>
 <translation>Avec la profondeur, un variogramme est soit ajusté en entier, soit donné en entier, sous forme étirée. Donnez la forme, la pépite, le palier partiel, la portée et la portée en profondeur, ou effacez les réglages du variogramme.</translation>
 </message>
@@ -8163,6 +8487,10 @@
 <message>
 <source>With time: pred is the mean over each period's steps, and sum is their sum. total and sum_total are those times the area. Each has its interval.</source>
 <translation>Avec le temps : pred est la moyenne sur les pas de chaque période, et sum leur somme. total et sum_total sont ces valeurs multipliées par la surface. Chacune a son intervalle.</translation>
+</message>
+<message>
+<source>With transformed values, the straight line of a covariate that changes with time would run away at its extremes.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>With {count} points the windows overlap almost entirely. Kriging with one variogram is likely to do as well.</source>
@@ -8353,6 +8681,10 @@
 <translation>une limite inconnue</translation>
 </message>
 <message>
+<source>any shape</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>around the barriers</source>
 <translation>en contournant les barrières</translation>
 </message>
@@ -8435,6 +8767,10 @@
 <message>
 <source>covariates</source>
 <translation>des covariables</translation>
+</message>
+<message>
+<source>covariates that change with time</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>cross-validation, benchmark, ranking, inverse distance, IDW, accuracy, coverage, kriging</source>
@@ -8585,6 +8921,10 @@
 <translation>aucune</translation>
 </message>
 <message>
+<source>nonlinear effects</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>normal scores</source>
 <translation>scores normaux</translation>
 </message>
@@ -8719,6 +9059,10 @@
 <message>
 <source>station at {distance}</source>
 <translation>station à {distance}</translation>
+</message>
+<message>
+<source>straight lines</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>stretched, with a range in depth of {range}; {space}</source>
@@ -9017,6 +9361,10 @@
 <translation>{count} lacunes ont été comblées.</translation>
 </message>
 <message>
+<source>{count} gaps were left empty, because a covariate is missing at their time.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} held-out values could not be predicted by every method, and are scored for none.</source>
 <translation>{count} valeurs de validation n'ont pas pu être prédites par toutes les méthodes, et ne comptent pour aucune.</translation>
 </message>
@@ -9045,8 +9393,16 @@
 <translation>{count} moyennes dépassent leur propre borne supérieure. Elles reposent sur des valeurs très élevées et très improbables, que l'erreur type laisse de côté. Jugez ces zones d'après leurs intervalles, ou ajoutez-y des échantillons.</translation>
 </message>
 <message>
+<source>{count} means were left empty, because a covariate is missing at their time.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} more are not listed.</source>
 <translation>{count} autres ne figurent pas dans la liste.</translation>
+</message>
+<message>
+<source>{count} more covariates matter less than these.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{count} multipoint features were split into their points.</source>
@@ -9271,6 +9627,10 @@
 <message>
 <source>{count} steps are constant, empty or without neighbours, so their result is empty: {steps}. If that is unexpected, check the mask and the nodata value.</source>
 <translation>{count} pas de temps sont constants, vides ou sans voisines, et leur résultat est donc vide : {steps}. Si c'est inattendu, vérifiez le masque et la valeur nodata.</translation>
+</message>
+<message>
+<source>{count} steps of '{name}' are on days that do not exist, and were left out.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{count} subregions have fewer than {least} points or cannot be fitted, and use the whole map's variogram: {names}.</source>
@@ -9505,6 +9865,10 @@
 <translation>{field} : scores par région</translation>
 </message>
 <message>
+<source>{field}: slopes by time</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{field}: standard error</source>
 <translation>{field} : erreur type</translation>
 </message>
@@ -9585,6 +9949,10 @@
 <translation>{method} : RMSE {rmse}, CRPS {crps}, couverture à 95 % : {coverage}.</translation>
 </message>
 <message>
+<source>{names} changes with time, but is unknown in {count} gaps, where the station's mean of it was used. Give those rows with an empty value, or give a dated raster.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{names}: the grid differs from that of '{first}' in size, position or CRS. Align the rasters, or tick 'Resample'.</source>
 <translation>{names} : la grille diffère de celle de « {first} » par sa taille, sa position ou son SCR. Alignez les rasters ou cochez « Rééchantillonner ».</translation>
 </message>
@@ -9635,6 +10003,10 @@
 <message>
 <source>{steps} times by {places} places are too many, or mostly empty. The space-time index needs fixed places with shared times. Round the times, or clear that field.</source>
 <translation>{steps} dates par {places} lieux, c'est trop, ou surtout vide. L'indice spatio-temporel demande des lieux fixes aux dates communes. Arrondissez les dates, ou effacez ce champ.</translation>
+</message>
+<message>
+<source>{time}: a covariate is missing here, so the map is empty.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{title} (widened {times} times)</source>

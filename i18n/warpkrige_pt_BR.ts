@@ -205,6 +205,10 @@
 <translation>'{name}' tem vários valores de '{axis}': {levels}. Digite um deles em 'Nível'.</translation>
 </message>
 <message>
+<source>'{name}' has the twelve months of {year}, which lies outside the record. It is taken as a climatology. If it is none, give the stack of the record's own years.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>'{name}' holds no readable table. CSV, text, xlsx, ods and zip are read.</source>
 <translation>'{name}' não contém tabela legível. São lidos CSV, texto, xlsx, ods e zip.</translation>
 </message>
@@ -437,6 +441,10 @@
 <translation>Uma covariável</translation>
 </message>
 <message>
+<source>A covariate raster whose bands have times is one covariate that changes, such as radar rain. Finer steps than the records' are averaged, and the log says how they were matched.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A date, a date-time, text or a number. One feature per observation.</source>
 <translation>Data, data e hora, texto ou número. Uma feição por observação.</translation>
 </message>
@@ -563,6 +571,10 @@
 <message>
 <source>A raster's missing-value codes must be numbers, or 'none'.</source>
 <translation>Os códigos de valor ausente de um raster devem ser números, ou 'none'.</translation>
+</message>
+<message>
+<source>A row for each time and covariate, with the slope of the value on it and its 95% interval, such as a lapse rate.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A row of '{table}' has more cells than its header: {row}. If the last ones are further columns, name them in the header. If a cell contains the delimiter, put it in quotes.</source>
@@ -833,6 +845,14 @@
 <translation>Os valores secundários naquele ponto continuaram conhecidos. O modelo não foi reajustado sem ele, o que favorece as pontuações.</translation>
 </message>
 <message>
+<source>Any shape</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Any shape, where that predicts better</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Aral Sea shore</source>
 <translation>Margem do mar de Aral</translation>
 </message>
@@ -1013,6 +1033,10 @@
 <translation>Banda</translation>
 </message>
 <message>
+<source>Bands that are times</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Barriers</source>
 <translation>Barreiras</translation>
 </message>
@@ -1143,6 +1167,10 @@
 <message>
 <source>By weighted least squares</source>
 <translation>Por mínimos quadrados ponderados</translation>
+</message>
+<message>
+<source>By {name}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>CRPS above the best</source>
@@ -1397,6 +1425,10 @@
 <translation>A correção pela altitude exige pelo menos 6 estações em altitudes claramente diferentes. Limpe a altitude.</translation>
 </message>
 <message>
+<source>Corrects a gridded product, such as radar rain, with gauges at each time, and gives the standard error. As it opens, it runs on monthly rain grids and simulated gauges.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Corrects the series' spread for altitude.</source>
 <translation>Corrige a variabilidade das séries pela altitude.</translation>
 </message>
@@ -1429,6 +1461,10 @@
 <translation>Custo de fechar cada ponto</translation>
 </message>
 <message>
+<source>Count the bands as months, or as times 1, 2, 3</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Counted from 1, in time order.</source>
 <translation>Contado a partir de 1, em ordem cronológica.</translation>
 </message>
@@ -1439,6 +1475,10 @@
 <message>
 <source>Counts the cell itself among its neighbours at lag 1.</source>
 <translation>Conta a própria célula entre suas vizinhas na defasagem 1.</translation>
+</message>
+<message>
+<source>Covariate</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Covariate fields</source>
@@ -1483,6 +1523,10 @@
 <message>
 <source>Covariates that change with depth are all kept.</source>
 <translation>As covariáveis que mudam com a profundidade são todas mantidas.</translation>
+</message>
+<message>
+<source>Covariates were kept unless noise in their place was about as likely.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Covariates were kept where they improved the leave-one-out predictions.</source>
@@ -1539,6 +1583,10 @@
 <message>
 <source>Crowding of the samples</source>
 <translation>Agrupamento das amostras</translation>
+</message>
+<message>
+<source>Curves predict held-out places no better than lines, beyond chance.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Cycles</source>
@@ -1809,6 +1857,10 @@
 <translation>Distribuição</translation>
 </message>
 <message>
+<source>Do not match them to the times</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Does not bring the variables to one scale, and leaves the reference's own standard error out of the bounds.</source>
 <translation>Não põe as variáveis na mesma escala e deixa o erro padrão da própria referência fora dos limites.</translation>
 </message>
@@ -1895,6 +1947,10 @@
 <message>
 <source>Each interval was calibrated without its value.</source>
 <translation>Cada intervalo foi calibrado sem seu valor.</translation>
+</message>
+<message>
+<source>Each lasts {own}, and each time takes the step that holds it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each limit in the data is replaced by a plausible value from the model.</source>
@@ -2037,6 +2093,10 @@
 <translation>O variograma experimental e o modelo de cada sub-região.</translation>
 </message>
 <message>
+<source>Each time is fitted on its own, with straight lines and in the data's units. The band is the 95% interval. A swing that is wider than the band is a real change of slope.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Each time is kriged from about {count} observations at the nearest {steps} times, and from the ends of long gaps. In gaps, standard errors may be somewhat larger than with all the data.</source>
 <translation>Cada tempo é krigado com cerca de {count} observações dos {steps} tempos mais próximos, e com as pontas das lacunas longas. Nas lacunas, os erros padrão podem ser um pouco maiores que com todos os dados.</translation>
 </message>
@@ -2051,6 +2111,10 @@
 <message>
 <source>Each time on its own</source>
 <translation>Cada instante isolado</translation>
+</message>
+<message>
+<source>Each time takes the nearest step.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each time was mapped on its own. What follows is of the time with the most records.</source>
@@ -2079,6 +2143,14 @@
 <message>
 <source>Effect of the barriers</source>
 <translation>Efeito das barreiras</translation>
+</message>
+<message>
+<source>Effects</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Effects of the covariates</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Elevation</source>
@@ -2441,6 +2513,10 @@
 <translation>Áreas dobradas (nenhuma)</translation>
 </message>
 <message>
+<source>Folder of a dated covariate</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Folds refit the model without the held-out points. Spatial blocks test prediction far from the data.</source>
 <translation>As partições reajustam o modelo sem os pontos reservados. Os blocos espaciais testam a predição longe dos dados.</translation>
 </message>
@@ -2481,6 +2557,10 @@
 <translation>Para uma linha por observação, quando várias colunas contêm números.</translation>
 </message>
 <message>
+<source>For a variable with an axis beside time, such as a pressure level.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>For a variable with an axis beside time. Separate the values for several axes with semicolons.</source>
 <translation>Para uma variável com outro eixo além do tempo. Separe os valores de vários eixos com ponto e vírgula.</translation>
 </message>
@@ -2507,6 +2587,10 @@
 <message>
 <source>For numbers in text. Needed only when the column does not show it.</source>
 <translation>Para números em texto. Necessário só quando a coluna não o deixa claro.</translation>
+</message>
+<message>
+<source>For one unit of '{name}', the value usually changes by {middle}. At nine times in ten, that slope lies between {low} and {high}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>For random folds and spatial blocks.</source>
@@ -2637,6 +2721,10 @@
 <translation>Séries com falhas preenchidas</translation>
 </message>
 <message>
+<source>Gauges merged with a gridded product</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Gaussian</source>
 <translation>Gaussiano</translation>
 </message>
@@ -2693,6 +2781,10 @@
 <translation>Dê covariáveis apenas à variável principal.</translation>
 </message>
 <message>
+<source>Give each covariate a value for each place, or a row of them for each time.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give each point a finite error variance of zero or more.</source>
 <translation>Dê a cada ponto uma variância de erro finita de zero ou mais.</translation>
 </message>
@@ -2739,6 +2831,10 @@
 <message>
 <source>Give the covariates as a function of the places.</source>
 <translation>Informe as covariáveis como uma função dos locais.</translation>
+</message>
+<message>
+<source>Give the dated covariates as a function of the places and times.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Give the density in t/m³ or g/cm³: for 1600 kg/m³, that is 1.6.</source>
@@ -2805,6 +2901,10 @@
 <translation>Boas estimativas seguem a diagonal. Erros padrão realistas seguem a curva normal e a diagonal.</translation>
 </message>
 <message>
+<source>Grey lines are single places. Where they fan out, the effect depends on the other covariates or on the region.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Grey lines are up to 20 realisations, at one place near the middle.</source>
 <translation>As linhas cinza são até 20 realizações, em um local perto do centro.</translation>
 </message>
@@ -2823,6 +2923,10 @@
 <message>
 <source>Grid warped by the barriers</source>
 <translation>Grade deformada pelas barreiras</translation>
+</message>
+<message>
+<source>Gridded product, with a band per time</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Ground raster</source>
@@ -2865,12 +2969,20 @@
 <translation>Valores reservados</translation>
 </message>
 <message>
+<source>Held-out values are clearly likelier under curves than under lines.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>High among high</source>
 <translation>Alto-alto</translation>
 </message>
 <message>
 <source>High among low</source>
 <translation>Alto-baixo</translation>
+</message>
+<message>
+<source>Highest</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Highest possible value</source>
@@ -2883,6 +2995,10 @@
 <message>
 <source>Honest probabilities follow the diagonal. Each number counts the probabilities there.</source>
 <translation>Probabilidades confiáveis seguem a diagonal. Cada número conta as probabilidades que há ali.</translation>
+</message>
+<message>
+<source>Hour (UTC)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Hour field</source>
@@ -2957,6 +3073,14 @@
 <translation>Importar séries de estações</translation>
 </message>
 <message>
+<source>Importance</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Importance is how far a covariate typically moves the estimate, alone and together with the others, as a share of the values' standard deviation. The shares need not add up, and covariates that are alike divide theirs.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>In '{label}', these field names are too long, and were shortened: {names}.</source>
 <translation>Em '{label}', estes nomes de campo são longos demais e foram encurtados: {names}.</translation>
 </message>
@@ -3003,6 +3127,10 @@
 <message>
 <source>In a terminal, run: {command}</source>
 <translation>Em um terminal, execute: {command}</translation>
+</message>
+<message>
+<source>In a trial, curves had a held-out RMSE {share}% below that of lines.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>In both</source>
@@ -3213,6 +3341,10 @@
 <translation>Seus pontos ficam longe de todos os da variável principal. Confira o SRC das duas camadas.</translation>
 </message>
 <message>
+<source>Its rasters are one further covariate. Their times come from metadata or names.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Its spherical variogram is not valid there. Use the default procedure.</source>
 <translation>O seu variograma esférico não é válido ali. Use o procedimento padrão.</translation>
 </message>
@@ -3409,12 +3541,20 @@
 <translation>Duração do ciclo sazonal</translation>
 </message>
 <message>
+<source>Let `dated_covariates` give all the covariates, and give no others.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Let the barriers block, or give points with values.</source>
 <translation>Deixe as barreiras bloquearem, ou forneça pontos com valores.</translation>
 </message>
 <message>
 <source>Level</source>
 <translation>Nível</translation>
+</message>
+<message>
+<source>Level of a dated covariate</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Likeliest class</source>
@@ -3533,6 +3673,10 @@
 <translation>Quantil inferior</translation>
 </message>
 <message>
+<source>Lowest</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Lowest possible value</source>
 <translation>Menor valor possível</translation>
 </message>
@@ -3635,6 +3779,10 @@
 <message>
 <source>Mask</source>
 <translation>Máscara</translation>
+</message>
+<message>
+<source>Match them to each time</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Matheron</source>
@@ -3827,6 +3975,10 @@
 <message>
 <source>Models tried</source>
 <translation>Modelos testados</translation>
+</message>
+<message>
+<source>Month</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Month field</source>
@@ -5181,12 +5333,24 @@
 <translation>As fatias seguem</translation>
 </message>
 <message>
+<source>Slope</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Slope of the spatial term</source>
 <translation>Inclinação do termo espacial</translation>
 </message>
 <message>
 <source>Slope of the temporal term</source>
 <translation>Inclinação do termo temporal</translation>
+</message>
+<message>
+<source>Slopes by time</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Slopes by time need a covariate. Choose one, or clear that output.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Smooth, by likelihood</source>
@@ -5417,6 +5581,10 @@
 <translation>Valores armazenados que significam sem dados, separados por ponto e vírgula, ou 'none'. Se vazio, os usuais, como -9999, são detectados.</translation>
 </message>
 <message>
+<source>Straight lines</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Stretched</source>
 <translation>Esticado</translation>
 </message>
@@ -5475,6 +5643,10 @@
 <message>
 <source>Tables, or zip files of tables.</source>
 <translation>Tabelas, ou arquivos zip de tabelas.</translation>
+</message>
+<message>
+<source>Take the nearest step</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Takes the nearest points equally from so many directions, such as 4 or 8.</source>
@@ -5585,6 +5757,10 @@
 <translation>Essa transformação é estimada a partir de dados. Dê pontos, ou escolha outra.</translation>
 </message>
 <message>
+<source>That was asked for, or it predicts the left-out points better than lines.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>That was not asked for, or these data do not allow it.</source>
 <translation>Isso não foi pedido, ou estes dados não o permitem.</translation>
 </message>
@@ -5649,8 +5825,8 @@
 <translation>A faixa vem de {count} dos locais.</translation>
 </message>
 <message>
-<source>The bands of '{raster}' are dates, but a covariate raster cannot change through time: a band that is used serves every time alike. To use each date's own value, sample it into a field of the points and the targets, and give only that field.</source>
-<translation>As bandas de '{raster}' são datas, mas um raster de covariável não pode mudar com o tempo: a banda usada serve igualmente para todas as datas. Para usar o valor próprio de cada data, amostre-o em um campo dos pontos e dos alvos, e informe só esse campo.</translation>
+<source>The bands of '{raster}' are dates, but they are not matched to the times: a band that is used serves every time alike. To use each date's own value, choose to match them under 'Bands that are times'.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The barriers are too fine to resolve near ({x}, {y}), where several lines run almost on top of each other. Delete the duplicates there, or snap them together.</source>
@@ -5769,6 +5945,22 @@
 <translation>A covariância é k1·Cs·Ct + k2·Cs + k3·Ct, sendo Cs e Ct as covariâncias das duas marginais.</translation>
 </message>
 <message>
+<source>The covariate '{name}' changes with time, in {count} steps from {first} to {last}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The covariate '{name}' does not cover the times of {count} of the {total} observations, which therefore cannot be used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The covariate '{name}' does not cover {times} ({count} in all), so the results are empty then.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The covariate '{name}' has steps from {first} to {last}, which cover none of the points' times. Give a stack of their period, or leave it out.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The covariate '{name}' has {count} classes, which is too many for these points. Join some, or leave it out.</source>
 <translation>A covariável '{name}' tem {count} classes, o que é demais para estes pontos. Agrupe algumas, ou retire-a.</translation>
 </message>
@@ -5795,6 +5987,22 @@
 <message>
 <source>The covariates were chosen with all the stations.</source>
 <translation>As covariáveis foram escolhidas com todas as estações.</translation>
+</message>
+<message>
+<source>The covariates' effect is estimated from about {used} of {count} values.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The covariates' effect was estimated again without it, but not its smoothness.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The covariates' effects are straight lines.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The covariates' effects may bend and interact.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The covariates' range is mapped from covariate rasters. Choose some.</source>
@@ -5893,8 +6101,12 @@
 <translation>A distância equivalente a uma unidade de tempo deve ser positiva.</translation>
 </message>
 <message>
-<source>The effects of one standard deviation of each, with their 95% intervals.</source>
-<translation>Os efeitos de um desvio padrão de cada uma, com seus intervalos de 95%.</translation>
+<source>The effect of {names} was a random function with a Matérn covariance among the covariates, whose lengths were fitted by likelihood (Rasmussen and Williams 2006). The variogram describes what that effect leaves.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The effects must be 'automatic', 'linear' or 'any'.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The error against the number of added samples.</source>
@@ -5907,6 +6119,10 @@
 <message>
 <source>The errors at each depth gave a further factor.</source>
 <translation>Os erros em cada profundidade deram mais um fator.</translation>
+</message>
+<message>
+<source>The errors at like values of {name} gave a further factor.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The errors of each time gave a further factor.</source>
@@ -5993,6 +6209,10 @@
 <translation>As médias dos campos eram lineares em {names}, com coeficientes encolhidos.</translation>
 </message>
 <message>
+<source>The fields' means were smooth functions of {names}, with interactions.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The fields' probabilities are raised to it, and scaled to sum to 1. It predicted the left-out points best.</source>
 <translation>As probabilidades dos campos são elevadas a essa potência e reescaladas para somar 1. Foi a que melhor previu os pontos reservados.</translation>
 </message>
@@ -6035,6 +6255,10 @@
 <message>
 <source>The fitted model, for this algorithm, for volumes and for simulation.</source>
 <translation>O modelo ajustado, para este algoritmo, para volumes e para simulação.</translation>
+</message>
+<message>
+<source>The folder '{name}' holds no rasters. Choose another.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The geometries must be single points. Use their centroids.</source>
@@ -6095,6 +6319,10 @@
 <message>
 <source>The image of a regular grid in D-space.</source>
 <translation>A imagem de uma grade regular no espaço D.</translation>
+</message>
+<message>
+<source>The importance of each covariate.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The index in plain words, and by lag.</source>
@@ -6229,6 +6457,14 @@
 <translation>O mapa é pouco melhor que as frequências. Acrescente uma covariável que explique as classes, agrupe classes semelhantes, ou adense a amostragem.</translation>
 </message>
 <message>
+<source>The map is little better than the frequencies. Join similar classes, or sample more densely.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The map is little better than the mean, and the covariates that were given do not change that. Sample more densely, or look for one that explains the values.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The map is little better than the mean. Add a covariate that explains the values, or sample more densely.</source>
 <translation>O mapa é pouco melhor que a média. Acrescente uma covariável que explique os valores, ou adense a amostragem.</translation>
 </message>
@@ -6295,6 +6531,10 @@
 <message>
 <source>The mean followed a natural cubic spline in depth.</source>
 <translation>A média seguiu uma spline cúbica natural em profundidade.</translation>
+</message>
+<message>
+<source>The mean of {field} at each value of a covariate, with its 95% band, if the others stay as they are. The marks below show where the samples lie.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The means and totals are kriged exactly, with no simulation.</source>
@@ -6427,6 +6667,10 @@
 <message>
 <source>The model was fitted with a measurement error field, and this run has none, so its values count as exact. Choose that field again to repeat the model's run.</source>
 <translation>O modelo foi ajustado com um campo de erro de medição, e esta execução não tem nenhum, por isso seus valores contam como exatos. Escolha esse campo de novo para repetir a execução do modelo.</translation>
+</message>
+<message>
+<source>The model was fitted with another shape of the covariates' effects, so the standard errors may be wrong. Use the same choice in both steps.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The model was fitted with another transform ({transform}). Leave the transform on None to use the model's, or fit the model again.</source>
@@ -6633,8 +6877,8 @@
 <translation>O raster '{raster}' não tem valor em nenhum ponto, e por isso não pode ser comparado com o campo '{field}'. Verifique sua extensão e seu SRC.</translation>
 </message>
 <message>
-<source>The raster for {names} has a band per date, but its first band would be used at every time. Leave this covariate out, or predict at target points that have its field.</source>
-<translation>O raster de {names} tem uma banda por data, mas sua primeira banda seria usada em todas as datas. Retire esta covariável, ou faça a predição em pontos-alvo que tenham o seu campo.</translation>
+<source>The raster for {names} has a band per date, but its first band would be used at every time. Under 'Bands that are times', choose to match them.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use larger cells, or fewer time steps or realisations.</source>
@@ -6647,6 +6891,14 @@
 <message>
 <source>The rasters have {count} periods, of {fewest} to {most} time steps each.</source>
 <translation>Os rasters têm {count} períodos, de {fewest} a {most} passos de tempo cada.</translation>
+</message>
+<message>
+<source>The rasters of '{name}' have no distinct times. Put each one's date, such as 2020-01-31, into the name of its file.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The rasters of the covariate '{name}' have moved. Run the algorithm again.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The rasters, at reduced resolution.</source>
@@ -6857,12 +7109,24 @@
 <translation>A simulação é grande demais: execuções × gerações × células deve ficar abaixo de 200 milhões.</translation>
 </message>
 <message>
+<source>The size of the errors changes with '{name}', and the intervals follow that.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The slices are: {slices}.</source>
 <translation>As fatias são: {slices}.</translation>
 </message>
 <message>
 <source>The slices lie far from the samples, which reach from {sampled}. Give them in the samples' unit, and as depths or elevations as the samples are. For the other of the two, give a ground raster and set 'Slices go by'.</source>
 <translation>As fatias ficam longe das amostras, que vão de {sampled}. Informe-as na unidade das amostras, e como profundidades ou cotas, tal como elas. Para a outra das duas, informe um raster do terreno e defina 'As fatias seguem'.</translation>
+</message>
+<message>
+<source>The slope by time</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The slopes are those of a sample of {count} times.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The slopes of the added terms must be zero or more.</source>
@@ -6935,6 +7199,14 @@
 <message>
 <source>The statistic is 'mean' or 'sum', and needs a period.</source>
 <translation>A estatística é 'mean' ou 'sum', e precisa de um período.</translation>
+</message>
+<message>
+<source>The steps of '{name}' are dates, but the points' times are plain numbers. Give the points dates.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The steps of '{name}' are plain numbers, but the points have dates. Put each step's date, such as 2020-01-31, into the name of its file or its band.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The table gives its time zone as '{zone}', which is not exact, so times that state no offset were read as UTC. Give the zone under 'Time zone'.</source>
@@ -7197,6 +7469,10 @@
 <translation>As janelas de {share}% dos pontos não atingem um patamar: seu variograma ainda sobe na maior distância, como ocorre com uma tendência. As estimativas não são afetadas, mas o alcance e o patamar são extrapolados. Essas janelas têm a alternativa 4, a menos que outra se aplique, e nenhum alcance é mostrado maior que a extensão dos dados, {extent}.</translation>
 </message>
 <message>
+<source>The {count} bands of '{name}' have no times, so none is matched to one. If they are the months or the records' times, say so under 'Bands that are times'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The {marginal} variogram does not level off within the lags, and the product-sum model needs a sill: its range was capped. Remove a trend, use longer lags, or add a linear term.</source>
 <translation>O variograma {marginal} não se estabiliza dentro das defasagens, e o modelo produto-soma exige um patamar: seu alcance foi limitado. Remova uma tendência, use defasagens maiores ou acrescente um termo linear.</translation>
 </message>
@@ -7215,6 +7491,10 @@
 <message>
 <source>There are no records for {times} ({count} in all). Such a time rests on other times alone, and is empty where each time is mapped on its own.</source>
 <translation>Não há registros para {times} ({count} no total). Um tempo assim se baseia apenas em outros tempos, e fica vazio quando cada tempo é mapeado separadamente.</translation>
+</message>
+<message>
+<source>There are no slopes: they need a covariate, and stations that share times.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>There are no values and no model, so the places are spread evenly.</source>
@@ -7325,6 +7605,18 @@
 <translation>São assimétricos, e ficam mais perto da normal com esta transformação: {transform}.</translation>
 </message>
 <message>
+<source>They are the days of a usual year, and each time takes its day's.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>They are the months of a usual year, and each time takes its month's.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>They are {own} apart and the records {record}, so each record takes the mean of the steps that begin in its period, if 80% of them have a value.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>They block</source>
 <translation>Bloqueiam</translation>
 </message>
@@ -7409,6 +7701,10 @@
 <translation>Ao longo do tempo</translation>
 </message>
 <message>
+<source>Time</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Time field</source>
 <translation>Campo de tempo</translation>
 </message>
@@ -7483,6 +7779,14 @@
 <message>
 <source>To improve the map, add a covariate such as altitude, or sample where the standard error is high.</source>
 <translation>Para melhorar o mapa, acrescente uma covariável, como a altitude, ou amostre onde o erro padrão é alto.</translation>
+</message>
+<message>
+<source>To improve the map, sample where the confidence is low.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>To improve the map, sample where the standard error is high.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>To map every depth, use Kriging with depth, or give '{name}' as the top field.</source>
@@ -7665,6 +7969,10 @@
 <translation>Use Krigagem com profundidade, ou não informe profundidades.</translation>
 </message>
 <message>
+<source>Use a space-time model, or clear the model.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Use area_means.</source>
 <translation>Use area_means.</translation>
 </message>
@@ -7787,6 +8095,10 @@
 <message>
 <source>Variable</source>
 <translation>Variável</translation>
+</message>
+<message>
+<source>Variable of a dated covariate</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Variance</source>
@@ -7929,6 +8241,10 @@
 <translation>O que parece errado, {values} dos valores no total, foi usado. Confira na saída 'Valores e estações suspeitos'. Para retirá-lo, marque 'Excluir valores e estações suspeitos'.</translation>
 </message>
 <message>
+<source>What the covariates leave is mostly noise, so they alone shape the map.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>What the secondary variables added</source>
 <translation>O que as variáveis secundárias acrescentaram</translation>
 </message>
@@ -8021,6 +8337,10 @@
 <translation>Se dado, há uma linha por área e tempo.</translation>
 </message>
 <message>
+<source>Where '{name}' is {span}, they held only {share}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Where a value was held out, the estimate typically missed it by {rmse} (RMSE). That accounts for {share} of the variation in the data.</source>
 <translation>Nos valores reservados, o erro típico da estimativa foi de {rmse} (RMSE). Ela explica {share} da variação dos dados.</translation>
 </message>
@@ -8105,6 +8425,10 @@
 <translation>Com uma coluna por estação, as posições devem vir de uma camada ou tabela de estações. Escolha uma.</translation>
 </message>
 <message>
+<source>With any shape, an effect may bend, step and depend on the other covariates. The last option tries both on held-out points.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>With depth, a variogram is either fitted whole or given whole, as a stretched one. Give the shape, the nugget, the partial sill, the range and the range in depth, or clear the variogram's settings.</source>
 <translation>Com profundidade, um variograma é ajustado por inteiro ou dado por inteiro, como esticado. Informe a forma, o efeito pepita, o patamar parcial, o alcance e o alcance em profundidade, ou limpe as opções do variograma.</translation>
 </message>
@@ -8163,6 +8487,10 @@
 <message>
 <source>With time: pred is the mean over each period's steps, and sum is their sum. total and sum_total are those times the area. Each has its interval.</source>
 <translation>Com tempo: pred é a média dos passos de cada período, e sum é a soma. total e sum_total são esses valores vezes a área. Cada um tem seu intervalo.</translation>
+</message>
+<message>
+<source>With transformed values, the straight line of a covariate that changes with time would run away at its extremes.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>With {count} points the windows overlap almost entirely. Kriging with one variogram is likely to do as well.</source>
@@ -8353,6 +8681,10 @@
 <translation>um limite desconhecido</translation>
 </message>
 <message>
+<source>any shape</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>around the barriers</source>
 <translation>contornando as barreiras</translation>
 </message>
@@ -8435,6 +8767,10 @@
 <message>
 <source>covariates</source>
 <translation>covariáveis</translation>
+</message>
+<message>
+<source>covariates that change with time</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>cross-validation, benchmark, ranking, inverse distance, IDW, accuracy, coverage, kriging</source>
@@ -8585,6 +8921,10 @@
 <translation>nenhuma</translation>
 </message>
 <message>
+<source>nonlinear effects</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>normal scores</source>
 <translation>escores normais</translation>
 </message>
@@ -8719,6 +9059,10 @@
 <message>
 <source>station at {distance}</source>
 <translation>estação a {distance}</translation>
+</message>
+<message>
+<source>straight lines</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>stretched, with a range in depth of {range}; {space}</source>
@@ -9017,6 +9361,10 @@
 <translation>{count} falhas foram preenchidas.</translation>
 </message>
 <message>
+<source>{count} gaps were left empty, because a covariate is missing at their time.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} held-out values could not be predicted by every method, and are scored for none.</source>
 <translation>{count} valores reservados não puderam ser previstos por todos os métodos, e não contam para nenhum.</translation>
 </message>
@@ -9045,8 +9393,16 @@
 <translation>{count} médias ficam acima do próprio limite superior. Elas dependem de valores muito altos e muito improváveis, que o erro padrão deixa de fora. Julgue essas áreas pelos intervalos, ou acrescente amostras ali.</translation>
 </message>
 <message>
+<source>{count} means were left empty, because a covariate is missing at their time.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} more are not listed.</source>
 <translation>Há mais {count} que não constam da lista.</translation>
+</message>
+<message>
+<source>{count} more covariates matter less than these.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{count} multipoint features were split into their points.</source>
@@ -9271,6 +9627,10 @@
 <message>
 <source>{count} steps are constant, empty or without neighbours, so their result is empty: {steps}. If that is unexpected, check the mask and the nodata value.</source>
 <translation>{count} passos são constantes, vazios ou sem células vizinhas, por isso seu resultado é vazio: {steps}. Se isso for inesperado, verifique a máscara e o valor sem dados (nodata).</translation>
+</message>
+<message>
+<source>{count} steps of '{name}' are on days that do not exist, and were left out.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{count} subregions have fewer than {least} points or cannot be fitted, and use the whole map's variogram: {names}.</source>
@@ -9505,6 +9865,10 @@
 <translation>{field}: métricas por região</translation>
 </message>
 <message>
+<source>{field}: slopes by time</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{field}: standard error</source>
 <translation>{field}: erro padrão</translation>
 </message>
@@ -9585,6 +9949,10 @@
 <translation>{method}: RMSE {rmse}, CRPS {crps}, cobertura de 95%: {coverage}.</translation>
 </message>
 <message>
+<source>{names} changes with time, but is unknown in {count} gaps, where the station's mean of it was used. Give those rows with an empty value, or give a dated raster.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{names}: the grid differs from that of '{first}' in size, position or CRS. Align the rasters, or tick 'Resample'.</source>
 <translation>{names}: a grade difere da de '{first}' em tamanho, posição ou SRC. Alinhe os rasters ou marque 'Reamostrar'.</translation>
 </message>
@@ -9635,6 +10003,10 @@
 <message>
 <source>{steps} times by {places} places are too many, or mostly empty. The space-time index needs fixed places with shared times. Round the times, or clear that field.</source>
 <translation>{steps} tempos por {places} locais é demais, ou quase tudo vazio. O índice espaço-temporal precisa de locais fixos com tempos comuns. Arredonde os tempos, ou limpe esse campo.</translation>
+</message>
+<message>
+<source>{time}: a covariate is missing here, so the map is empty.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{title} (widened {times} times)</source>

@@ -83,7 +83,7 @@ def _judge_barriers(
     """Validate the same method with straight distances. Log and return which did better."""
     if not method.barriers:
         return ""
-    plain = ClassKriging(method.weighs_covariates, None, method.effects)
+    plain = ClassKriging(method.weighs_covariates, effects=method.effects)
     own, other = (
         around.scores.brier,
         validate_classes(plain, data.table, folds, progress.quiet()).scores.brier,

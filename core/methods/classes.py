@@ -59,7 +59,7 @@ class ClassKriging:
         Otherwise all are shrunk alike.
     barriers : Barriers, optional
         Shores, walls and faults that distances are measured around.
-    effects : {"automatic", "linear", "any"}
+    effects : {"linear", "any", "automatic"}
         Whether the covariates' effects may bend and interact. By default they do where that
         predicts held-out points better.
 
@@ -75,9 +75,9 @@ class ClassKriging:
 
     weighs_covariates: bool = True
     barriers: Barriers | None = None
-    effects: str = "automatic"
     #: The space of the barriers, once `laid_out` has made it. Folds then share it.
     _space: BarrierSpace | None = field(default=None, repr=False, compare=False)
+    effects: str = LINEAR
 
     def __post_init__(self) -> None:
         require_effects(self.effects)

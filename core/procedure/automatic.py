@@ -123,7 +123,7 @@ def automatic(
     if selects or effects != LINEAR:
         # The short list of a nonlinear effect is part of its fit, which is therefore made again.
         kept = repeat.covariates if repeat and effects == LINEAR else None
-        steps = ChoosingCovariates(steps, traits.degree, kept, effects, selects)
+        steps = ChoosingCovariates(steps, traits.degree, kept, effects=effects, selects=selects)
     if barriers is not None and not isinstance(barriers, Barriers):
         raise InputError(tr("Give the geometries inside `Barriers(...)`."))
     if barriers := barriers or earlier.barriers:

@@ -59,12 +59,12 @@ class ChoosingCovariates(Step):
 
     degree: int = 0
     kept: tuple[str, ...] | None = None
-    effects: str = LINEAR
-    selects: bool = True
     _numbers: list[int] | None = None
     _offered: tuple[str, ...] = ()
-    _trial: EffectTrial | None = None
     _memo: Memo = field(default_factory=Memo, repr=False)
+    effects: str = LINEAR
+    selects: bool = True
+    _trial: EffectTrial | None = None
     _SHARES = (0.3, 0.0)
 
     def __post_init__(self) -> None:

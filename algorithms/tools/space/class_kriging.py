@@ -81,7 +81,7 @@ class ClassKrigingAlgorithm(Algorithm):
         method = ClassKriging(
             run.flag("SELECT_COVARIATES"),
             read_barriers(run, data.response.frame),
-            read_effects(run),
+            effects=read_effects(run),
         )
         method, is_kept = method.laid_out(data.table, rest.part(0, 0))
         map_classes(run, replace(data, table=data.table.take(is_kept)), method, rest)
