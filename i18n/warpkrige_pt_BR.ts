@@ -206,7 +206,7 @@
 </message>
 <message>
 <source>'{name}' has the twelve months of {year}, which lies outside the record. It is taken as a climatology. If it is none, give the stack of the record's own years.</source>
-<translation type="unfinished" />
+<translation>'{name}' tem os doze meses de {year}, que fica fora dos registros. É tomada como climatologia. Se não for, forneça a pilha dos anos dos registros.</translation>
 </message>
 <message>
 <source>'{name}' holds no readable table. CSV, text, xlsx, ods and zip are read.</source>
@@ -442,7 +442,7 @@
 </message>
 <message>
 <source>A covariate raster whose bands have times is one covariate that changes, such as radar rain. Finer steps than the records' are averaged, and the log says how they were matched.</source>
-<translation type="unfinished" />
+<translation>Um raster cujas bandas têm tempos é uma só covariável que muda, como a chuva de radar. Passos mais finos que os dos registros entram pela média, e o log diz como foram associados.</translation>
 </message>
 <message>
 <source>A date, a date-time, text or a number. One feature per observation.</source>
@@ -574,7 +574,7 @@
 </message>
 <message>
 <source>A row for each time and covariate, with the slope of the value on it and its 95% interval, such as a lapse rate.</source>
-<translation type="unfinished" />
+<translation>Uma linha por tempo e covariável, com a inclinação do valor em relação a ela e seu intervalo de 95%, como um gradiente altitudinal.</translation>
 </message>
 <message>
 <source>A row of '{table}' has more cells than its header: {row}. If the last ones are further columns, name them in the header. If a cell contains the delimiter, put it in quotes.</source>
@@ -846,11 +846,11 @@
 </message>
 <message>
 <source>Any shape</source>
-<translation type="unfinished" />
+<translation>Qualquer forma</translation>
 </message>
 <message>
 <source>Any shape, where that predicts better</source>
-<translation type="unfinished" />
+<translation>Qualquer forma, se isso prevê melhor</translation>
 </message>
 <message>
 <source>Aral Sea shore</source>
@@ -1034,7 +1034,7 @@
 </message>
 <message>
 <source>Bands that are times</source>
-<translation type="unfinished" />
+<translation>Bandas que são tempos</translation>
 </message>
 <message>
 <source>Barriers</source>
@@ -1170,7 +1170,7 @@
 </message>
 <message>
 <source>By {name}</source>
-<translation type="unfinished" />
+<translation>Por {name}</translation>
 </message>
 <message>
 <source>CRPS above the best</source>
@@ -1426,7 +1426,7 @@
 </message>
 <message>
 <source>Corrects a gridded product, such as radar rain, with gauges at each time, and gives the standard error. As it opens, it runs on monthly rain grids and simulated gauges.</source>
-<translation type="unfinished" />
+<translation>Corrige um produto em grade, como a chuva de radar, com as estações em cada tempo, e dá o erro padrão. Ao abrir, roda com grades de chuva mensal e pluviômetros simulados.</translation>
 </message>
 <message>
 <source>Corrects the series' spread for altitude.</source>
@@ -1462,7 +1462,7 @@
 </message>
 <message>
 <source>Count the bands as months, or as times 1, 2, 3</source>
-<translation type="unfinished" />
+<translation>Contar as bandas como meses, ou como tempos 1, 2, 3</translation>
 </message>
 <message>
 <source>Counted from 1, in time order.</source>
@@ -1478,7 +1478,7 @@
 </message>
 <message>
 <source>Covariate</source>
-<translation type="unfinished" />
+<translation>Covariável</translation>
 </message>
 <message>
 <source>Covariate fields</source>
@@ -1526,7 +1526,7 @@
 </message>
 <message>
 <source>Covariates were kept unless noise in their place was about as likely.</source>
-<translation type="unfinished" />
+<translation>As covariáveis foram mantidas, a menos que um ruído em seu lugar fosse quase tão verossímil.</translation>
 </message>
 <message>
 <source>Covariates were kept where they improved the leave-one-out predictions.</source>
@@ -1586,7 +1586,7 @@
 </message>
 <message>
 <source>Curves predict held-out places no better than lines, beyond chance.</source>
-<translation type="unfinished" />
+<translation>As curvas não preveem os lugares reservados melhor que as retas, além do acaso.</translation>
 </message>
 <message>
 <source>Cycles</source>
@@ -1858,7 +1858,7 @@
 </message>
 <message>
 <source>Do not match them to the times</source>
-<translation type="unfinished" />
+<translation>Não associá-las aos tempos</translation>
 </message>
 <message>
 <source>Does not bring the variables to one scale, and leaves the reference's own standard error out of the bounds.</source>
@@ -1950,7 +1950,7 @@
 </message>
 <message>
 <source>Each lasts {own}, and each time takes the step that holds it.</source>
-<translation type="unfinished" />
+<translation>Cada um dura {own}, e cada tempo usa o passo que o contém.</translation>
 </message>
 <message>
 <source>Each limit in the data is replaced by a plausible value from the model.</source>
@@ -2094,7 +2094,7 @@
 </message>
 <message>
 <source>Each time is fitted on its own, with straight lines and in the data's units. The band is the 95% interval. A swing that is wider than the band is a real change of slope.</source>
-<translation type="unfinished" />
+<translation>Cada tempo é ajustado à parte, com retas e nas unidades dos dados. A faixa é o intervalo de 95%. Uma oscilação mais larga que a faixa é uma mudança real de inclinação.</translation>
 </message>
 <message>
 <source>Each time is kriged from about {count} observations at the nearest {steps} times, and from the ends of long gaps. In gaps, standard errors may be somewhat larger than with all the data.</source>
@@ -2114,7 +2114,7 @@
 </message>
 <message>
 <source>Each time takes the nearest step.</source>
-<translation type="unfinished" />
+<translation>Cada tempo usa o passo mais próximo.</translation>
 </message>
 <message>
 <source>Each time was mapped on its own. What follows is of the time with the most records.</source>
@@ -2146,11 +2146,11 @@
 </message>
 <message>
 <source>Effects</source>
-<translation type="unfinished" />
+<translation>Efeitos</translation>
 </message>
 <message>
 <source>Effects of the covariates</source>
-<translation type="unfinished" />
+<translation>Efeitos das covariáveis</translation>
 </message>
 <message>
 <source>Elevation</source>
@@ -2514,7 +2514,7 @@
 </message>
 <message>
 <source>Folder of a dated covariate</source>
-<translation type="unfinished" />
+<translation>Pasta de uma covariável datada</translation>
 </message>
 <message>
 <source>Folds refit the model without the held-out points. Spatial blocks test prediction far from the data.</source>
@@ -2558,7 +2558,7 @@
 </message>
 <message>
 <source>For a variable with an axis beside time, such as a pressure level.</source>
-<translation type="unfinished" />
+<translation>Para uma variável com um eixo além do tempo, como um nível de pressão.</translation>
 </message>
 <message>
 <source>For a variable with an axis beside time. Separate the values for several axes with semicolons.</source>
@@ -2590,7 +2590,7 @@
 </message>
 <message>
 <source>For one unit of '{name}', the value usually changes by {middle}. At nine times in ten, that slope lies between {low} and {high}.</source>
-<translation type="unfinished" />
+<translation>Para uma unidade de '{name}', o valor costuma mudar {middle}. Em nove de cada dez tempos, essa inclinação fica entre {low} e {high}.</translation>
 </message>
 <message>
 <source>For random folds and spatial blocks.</source>
@@ -2722,7 +2722,7 @@
 </message>
 <message>
 <source>Gauges merged with a gridded product</source>
-<translation type="unfinished" />
+<translation>Estações combinadas com um produto em grade</translation>
 </message>
 <message>
 <source>Gaussian</source>
@@ -2782,7 +2782,7 @@
 </message>
 <message>
 <source>Give each covariate a value for each place, or a row of them for each time.</source>
-<translation type="unfinished" />
+<translation>Dê a cada covariável um valor por lugar, ou uma linha deles por tempo.</translation>
 </message>
 <message>
 <source>Give each point a finite error variance of zero or more.</source>
@@ -2834,7 +2834,7 @@
 </message>
 <message>
 <source>Give the dated covariates as a function of the places and times.</source>
-<translation type="unfinished" />
+<translation>Forneça as covariáveis datadas como uma função dos lugares e dos tempos.</translation>
 </message>
 <message>
 <source>Give the density in t/m³ or g/cm³: for 1600 kg/m³, that is 1.6.</source>
@@ -2902,7 +2902,7 @@
 </message>
 <message>
 <source>Grey lines are single places. Where they fan out, the effect depends on the other covariates or on the region.</source>
-<translation type="unfinished" />
+<translation>As linhas cinza são lugares isolados. Onde se abrem em leque, o efeito depende das outras covariáveis ou da região.</translation>
 </message>
 <message>
 <source>Grey lines are up to 20 realisations, at one place near the middle.</source>
@@ -2926,7 +2926,7 @@
 </message>
 <message>
 <source>Gridded product, with a band per time</source>
-<translation type="unfinished" />
+<translation>Produto em grade, com uma banda por tempo</translation>
 </message>
 <message>
 <source>Ground raster</source>
@@ -2970,7 +2970,7 @@
 </message>
 <message>
 <source>Held-out values are clearly likelier under curves than under lines.</source>
-<translation type="unfinished" />
+<translation>Os valores reservados são claramente mais verossímeis com curvas do que com retas.</translation>
 </message>
 <message>
 <source>High among high</source>
@@ -2982,7 +2982,7 @@
 </message>
 <message>
 <source>Highest</source>
-<translation type="unfinished" />
+<translation>Máximo</translation>
 </message>
 <message>
 <source>Highest possible value</source>
@@ -2998,7 +2998,7 @@
 </message>
 <message>
 <source>Hour (UTC)</source>
-<translation type="unfinished" />
+<translation>Hora (UTC)</translation>
 </message>
 <message>
 <source>Hour field</source>
@@ -3074,11 +3074,11 @@
 </message>
 <message>
 <source>Importance</source>
-<translation type="unfinished" />
+<translation>Importância</translation>
 </message>
 <message>
 <source>Importance is how far a covariate typically moves the estimate, alone and together with the others, as a share of the values' standard deviation. The shares need not add up, and covariates that are alike divide theirs.</source>
-<translation type="unfinished" />
+<translation>A importância é quanto uma covariável costuma mover a estimativa, sozinha e com as outras, como parcela do desvio padrão dos valores. As parcelas não precisam somar o total, e covariáveis parecidas dividem a sua.</translation>
 </message>
 <message>
 <source>In '{label}', these field names are too long, and were shortened: {names}.</source>
@@ -3130,7 +3130,7 @@
 </message>
 <message>
 <source>In a trial, curves had a held-out RMSE {share}% below that of lines.</source>
-<translation type="unfinished" />
+<translation>Em um teste, as curvas tiveram um RMSE de validação {share}% menor que o das retas.</translation>
 </message>
 <message>
 <source>In both</source>
@@ -3342,7 +3342,7 @@
 </message>
 <message>
 <source>Its rasters are one further covariate. Their times come from metadata or names.</source>
-<translation type="unfinished" />
+<translation>Seus rasters são mais uma covariável. Seus tempos vêm dos metadados ou dos nomes.</translation>
 </message>
 <message>
 <source>Its spherical variogram is not valid there. Use the default procedure.</source>
@@ -3542,7 +3542,7 @@
 </message>
 <message>
 <source>Let `dated_covariates` give all the covariates, and give no others.</source>
-<translation type="unfinished" />
+<translation>Deixe `dated_covariates` fornecer todas as covariáveis, e não forneça outras.</translation>
 </message>
 <message>
 <source>Let the barriers block, or give points with values.</source>
@@ -3554,7 +3554,7 @@
 </message>
 <message>
 <source>Level of a dated covariate</source>
-<translation type="unfinished" />
+<translation>Nível de uma covariável datada</translation>
 </message>
 <message>
 <source>Likeliest class</source>
@@ -3674,7 +3674,7 @@
 </message>
 <message>
 <source>Lowest</source>
-<translation type="unfinished" />
+<translation>Mínimo</translation>
 </message>
 <message>
 <source>Lowest possible value</source>
@@ -3782,7 +3782,7 @@
 </message>
 <message>
 <source>Match them to each time</source>
-<translation type="unfinished" />
+<translation>Associá-las a cada tempo</translation>
 </message>
 <message>
 <source>Matheron</source>
@@ -3978,7 +3978,7 @@
 </message>
 <message>
 <source>Month</source>
-<translation type="unfinished" />
+<translation>Mês</translation>
 </message>
 <message>
 <source>Month field</source>
@@ -5334,7 +5334,7 @@
 </message>
 <message>
 <source>Slope</source>
-<translation type="unfinished" />
+<translation>Inclinação</translation>
 </message>
 <message>
 <source>Slope of the spatial term</source>
@@ -5346,11 +5346,11 @@
 </message>
 <message>
 <source>Slopes by time</source>
-<translation type="unfinished" />
+<translation>Inclinações por tempo</translation>
 </message>
 <message>
 <source>Slopes by time need a covariate. Choose one, or clear that output.</source>
-<translation type="unfinished" />
+<translation>As inclinações por tempo precisam de uma covariável. Escolha uma, ou limpe essa saída.</translation>
 </message>
 <message>
 <source>Smooth, by likelihood</source>
@@ -5582,7 +5582,7 @@
 </message>
 <message>
 <source>Straight lines</source>
-<translation type="unfinished" />
+<translation>Retas</translation>
 </message>
 <message>
 <source>Stretched</source>
@@ -5646,7 +5646,7 @@
 </message>
 <message>
 <source>Take the nearest step</source>
-<translation type="unfinished" />
+<translation>Usar o passo mais próximo</translation>
 </message>
 <message>
 <source>Takes the nearest points equally from so many directions, such as 4 or 8.</source>
@@ -5758,7 +5758,7 @@
 </message>
 <message>
 <source>That was asked for, or it predicts the left-out points better than lines.</source>
-<translation type="unfinished" />
+<translation>Isso foi pedido, ou prevê os pontos excluídos melhor que as retas.</translation>
 </message>
 <message>
 <source>That was not asked for, or these data do not allow it.</source>
@@ -5826,7 +5826,7 @@
 </message>
 <message>
 <source>The bands of '{raster}' are dates, but they are not matched to the times: a band that is used serves every time alike. To use each date's own value, choose to match them under 'Bands that are times'.</source>
-<translation type="unfinished" />
+<translation>As bandas de '{raster}' são datas, mas não são associadas aos tempos: uma banda usada serve igualmente a todos. Para usar o valor de cada data, escolha associá-las em 'Bandas que são tempos'.</translation>
 </message>
 <message>
 <source>The barriers are too fine to resolve near ({x}, {y}), where several lines run almost on top of each other. Delete the duplicates there, or snap them together.</source>
@@ -5946,19 +5946,19 @@
 </message>
 <message>
 <source>The covariate '{name}' changes with time, in {count} steps from {first} to {last}.</source>
-<translation type="unfinished" />
+<translation>A covariável '{name}' muda com o tempo, em {count} passos de {first} a {last}.</translation>
 </message>
 <message>
 <source>The covariate '{name}' does not cover the times of {count} of the {total} observations, which therefore cannot be used.</source>
-<translation type="unfinished" />
+<translation>A covariável '{name}' não cobre os tempos de {count} das {total} observações, que portanto não podem ser usadas.</translation>
 </message>
 <message>
 <source>The covariate '{name}' does not cover {times} ({count} in all), so the results are empty then.</source>
-<translation type="unfinished" />
+<translation>A covariável '{name}' não cobre {times} ({count} no total), por isso os resultados ficam vazios nesses tempos.</translation>
 </message>
 <message>
 <source>The covariate '{name}' has steps from {first} to {last}, which cover none of the points' times. Give a stack of their period, or leave it out.</source>
-<translation type="unfinished" />
+<translation>A covariável '{name}' tem passos de {first} a {last}, que não cobrem nenhum tempo dos pontos. Forneça uma pilha do período deles, ou retire-a.</translation>
 </message>
 <message>
 <source>The covariate '{name}' has {count} classes, which is too many for these points. Join some, or leave it out.</source>
@@ -5990,19 +5990,19 @@
 </message>
 <message>
 <source>The covariates' effect is estimated from about {used} of {count} values.</source>
-<translation type="unfinished" />
+<translation>O efeito das covariáveis é estimado com cerca de {used} de {count} valores.</translation>
 </message>
 <message>
 <source>The covariates' effect was estimated again without it, but not its smoothness.</source>
-<translation type="unfinished" />
+<translation>O efeito das covariáveis foi estimado de novo sem esse dado, mas não sua suavidade.</translation>
 </message>
 <message>
 <source>The covariates' effects are straight lines.</source>
-<translation type="unfinished" />
+<translation>Os efeitos das covariáveis são retas.</translation>
 </message>
 <message>
 <source>The covariates' effects may bend and interact.</source>
-<translation type="unfinished" />
+<translation>Os efeitos das covariáveis podem curvar-se e interagir.</translation>
 </message>
 <message>
 <source>The covariates' range is mapped from covariate rasters. Choose some.</source>
@@ -6102,11 +6102,11 @@
 </message>
 <message>
 <source>The effect of {names} was a random function with a Matérn covariance among the covariates, whose lengths were fitted by likelihood (Rasmussen and Williams 2006). The variogram describes what that effect leaves.</source>
-<translation type="unfinished" />
+<translation>O efeito de {names} foi uma função aleatória com covariância de Matérn entre as covariáveis, cujas escalas foram ajustadas por verossimilhança (Rasmussen e Williams 2006). O variograma descreve o que esse efeito deixa.</translation>
 </message>
 <message>
 <source>The effects must be 'automatic', 'linear' or 'any'.</source>
-<translation type="unfinished" />
+<translation>Os efeitos devem ser 'automatic', 'linear' ou 'any'.</translation>
 </message>
 <message>
 <source>The error against the number of added samples.</source>
@@ -6122,7 +6122,7 @@
 </message>
 <message>
 <source>The errors at like values of {name} gave a further factor.</source>
-<translation type="unfinished" />
+<translation>Os erros em valores parecidos de {name} deram mais um fator.</translation>
 </message>
 <message>
 <source>The errors of each time gave a further factor.</source>
@@ -6210,7 +6210,7 @@
 </message>
 <message>
 <source>The fields' means were smooth functions of {names}, with interactions.</source>
-<translation type="unfinished" />
+<translation>As médias dos campos foram funções suaves de {names}, com interações.</translation>
 </message>
 <message>
 <source>The fields' probabilities are raised to it, and scaled to sum to 1. It predicted the left-out points best.</source>
@@ -6258,7 +6258,7 @@
 </message>
 <message>
 <source>The folder '{name}' holds no rasters. Choose another.</source>
-<translation type="unfinished" />
+<translation>A pasta '{name}' não contém rasters. Escolha outra.</translation>
 </message>
 <message>
 <source>The geometries must be single points. Use their centroids.</source>
@@ -6322,7 +6322,7 @@
 </message>
 <message>
 <source>The importance of each covariate.</source>
-<translation type="unfinished" />
+<translation>A importância de cada covariável.</translation>
 </message>
 <message>
 <source>The index in plain words, and by lag.</source>
@@ -6458,11 +6458,11 @@
 </message>
 <message>
 <source>The map is little better than the frequencies. Join similar classes, or sample more densely.</source>
-<translation type="unfinished" />
+<translation>O mapa é pouco melhor que as frequências. Junte classes parecidas, ou amostre com mais densidade.</translation>
 </message>
 <message>
 <source>The map is little better than the mean, and the covariates that were given do not change that. Sample more densely, or look for one that explains the values.</source>
-<translation type="unfinished" />
+<translation>O mapa é pouco melhor que a média, e as covariáveis fornecidas não mudam isso. Amostre com mais densidade, ou procure uma que explique os valores.</translation>
 </message>
 <message>
 <source>The map is little better than the mean. Add a covariate that explains the values, or sample more densely.</source>
@@ -6534,7 +6534,7 @@
 </message>
 <message>
 <source>The mean of {field} at each value of a covariate, with its 95% band, if the others stay as they are. The marks below show where the samples lie.</source>
-<translation type="unfinished" />
+<translation>A média de {field} em cada valor de uma covariável, com sua faixa de 95%, se as outras não mudam. As marcas abaixo mostram onde estão as amostras.</translation>
 </message>
 <message>
 <source>The means and totals are kriged exactly, with no simulation.</source>
@@ -6670,7 +6670,7 @@
 </message>
 <message>
 <source>The model was fitted with another shape of the covariates' effects, so the standard errors may be wrong. Use the same choice in both steps.</source>
-<translation type="unfinished" />
+<translation>O modelo foi ajustado com outra forma dos efeitos das covariáveis, por isso os erros padrão podem estar errados. Use a mesma opção nas duas etapas.</translation>
 </message>
 <message>
 <source>The model was fitted with another transform ({transform}). Leave the transform on None to use the model's, or fit the model again.</source>
@@ -6878,7 +6878,7 @@
 </message>
 <message>
 <source>The raster for {names} has a band per date, but its first band would be used at every time. Under 'Bands that are times', choose to match them.</source>
-<translation type="unfinished" />
+<translation>O raster de {names} tem uma banda por data, mas sua primeira banda seria usada em todos os tempos. Em 'Bandas que são tempos', escolha associá-las.</translation>
 </message>
 <message>
 <source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use larger cells, or fewer time steps or realisations.</source>
@@ -6894,11 +6894,11 @@
 </message>
 <message>
 <source>The rasters of '{name}' have no distinct times. Put each one's date, such as 2020-01-31, into the name of its file.</source>
-<translation type="unfinished" />
+<translation>Os rasters de '{name}' não têm tempos distintos. Ponha a data de cada um, como 2020-01-31, no nome do seu arquivo.</translation>
 </message>
 <message>
 <source>The rasters of the covariate '{name}' have moved. Run the algorithm again.</source>
-<translation type="unfinished" />
+<translation>Os rasters da covariável '{name}' foram movidos. Execute o algoritmo de novo.</translation>
 </message>
 <message>
 <source>The rasters, at reduced resolution.</source>
@@ -7110,7 +7110,7 @@
 </message>
 <message>
 <source>The size of the errors changes with '{name}', and the intervals follow that.</source>
-<translation type="unfinished" />
+<translation>O tamanho dos erros muda com '{name}', e os intervalos acompanham isso.</translation>
 </message>
 <message>
 <source>The slices are: {slices}.</source>
@@ -7122,11 +7122,11 @@
 </message>
 <message>
 <source>The slope by time</source>
-<translation type="unfinished" />
+<translation>A inclinação por tempo</translation>
 </message>
 <message>
 <source>The slopes are those of a sample of {count} times.</source>
-<translation type="unfinished" />
+<translation>As inclinações são as de uma amostra de {count} tempos.</translation>
 </message>
 <message>
 <source>The slopes of the added terms must be zero or more.</source>
@@ -7202,11 +7202,11 @@
 </message>
 <message>
 <source>The steps of '{name}' are dates, but the points' times are plain numbers. Give the points dates.</source>
-<translation type="unfinished" />
+<translation>Os passos de '{name}' são datas, mas os tempos dos pontos são números simples. Dê datas aos pontos.</translation>
 </message>
 <message>
 <source>The steps of '{name}' are plain numbers, but the points have dates. Put each step's date, such as 2020-01-31, into the name of its file or its band.</source>
-<translation type="unfinished" />
+<translation>Os passos de '{name}' são números simples, mas os pontos têm datas. Ponha a data de cada passo, como 2020-01-31, no nome do seu arquivo ou da sua banda.</translation>
 </message>
 <message>
 <source>The table gives its time zone as '{zone}', which is not exact, so times that state no offset were read as UTC. Give the zone under 'Time zone'.</source>
@@ -7470,7 +7470,7 @@
 </message>
 <message>
 <source>The {count} bands of '{name}' have no times, so none is matched to one. If they are the months or the records' times, say so under 'Bands that are times'.</source>
-<translation type="unfinished" />
+<translation>As {count} bandas de '{name}' não têm tempos, por isso nenhuma é associada a um. Se são os meses ou os tempos dos registros, indique isso em 'Bandas que são tempos'.</translation>
 </message>
 <message>
 <source>The {marginal} variogram does not level off within the lags, and the product-sum model needs a sill: its range was capped. Remove a trend, use longer lags, or add a linear term.</source>
@@ -7494,7 +7494,7 @@
 </message>
 <message>
 <source>There are no slopes: they need a covariate, and stations that share times.</source>
-<translation type="unfinished" />
+<translation>Não há inclinações: elas precisam de uma covariável, e de estações com tempos em comum.</translation>
 </message>
 <message>
 <source>There are no values and no model, so the places are spread evenly.</source>
@@ -7606,15 +7606,15 @@
 </message>
 <message>
 <source>They are the days of a usual year, and each time takes its day's.</source>
-<translation type="unfinished" />
+<translation>São os dias de um ano típico, e cada tempo usa o do seu dia.</translation>
 </message>
 <message>
 <source>They are the months of a usual year, and each time takes its month's.</source>
-<translation type="unfinished" />
+<translation>São os meses de um ano típico, e cada tempo usa o do seu mês.</translation>
 </message>
 <message>
 <source>They are {own} apart and the records {record}, so each record takes the mean of the steps that begin in its period, if 80% of them have a value.</source>
-<translation type="unfinished" />
+<translation>Estão separados por {own} e os registros por {record}, por isso cada registro usa a média dos passos que começam no seu período, se 80% deles têm valor.</translation>
 </message>
 <message>
 <source>They block</source>
@@ -7702,7 +7702,7 @@
 </message>
 <message>
 <source>Time</source>
-<translation type="unfinished" />
+<translation>Tempo</translation>
 </message>
 <message>
 <source>Time field</source>
@@ -7782,11 +7782,11 @@
 </message>
 <message>
 <source>To improve the map, sample where the confidence is low.</source>
-<translation type="unfinished" />
+<translation>Para melhorar o mapa, amostre onde a confiança é baixa.</translation>
 </message>
 <message>
 <source>To improve the map, sample where the standard error is high.</source>
-<translation type="unfinished" />
+<translation>Para melhorar o mapa, amostre onde o erro padrão é alto.</translation>
 </message>
 <message>
 <source>To map every depth, use Kriging with depth, or give '{name}' as the top field.</source>
@@ -7970,7 +7970,7 @@
 </message>
 <message>
 <source>Use a space-time model, or clear the model.</source>
-<translation type="unfinished" />
+<translation>Use um modelo espaço-temporal, ou limpe o modelo.</translation>
 </message>
 <message>
 <source>Use area_means.</source>
@@ -8098,7 +8098,7 @@
 </message>
 <message>
 <source>Variable of a dated covariate</source>
-<translation type="unfinished" />
+<translation>Variável de uma covariável datada</translation>
 </message>
 <message>
 <source>Variance</source>
@@ -8242,7 +8242,7 @@
 </message>
 <message>
 <source>What the covariates leave is mostly noise, so they alone shape the map.</source>
-<translation type="unfinished" />
+<translation>O que as covariáveis deixam é sobretudo ruído, por isso só elas dão forma ao mapa.</translation>
 </message>
 <message>
 <source>What the secondary variables added</source>
@@ -8338,7 +8338,7 @@
 </message>
 <message>
 <source>Where '{name}' is {span}, they held only {share}.</source>
-<translation type="unfinished" />
+<translation>Onde '{name}' é {span}, contiveram apenas {share}.</translation>
 </message>
 <message>
 <source>Where a value was held out, the estimate typically missed it by {rmse} (RMSE). That accounts for {share} of the variation in the data.</source>
@@ -8426,7 +8426,7 @@
 </message>
 <message>
 <source>With any shape, an effect may bend, step and depend on the other covariates. The last option tries both on held-out points.</source>
-<translation type="unfinished" />
+<translation>Com qualquer forma, um efeito pode curvar-se, saltar e depender das outras covariáveis. A última opção testa as duas em pontos reservados.</translation>
 </message>
 <message>
 <source>With depth, a variogram is either fitted whole or given whole, as a stretched one. Give the shape, the nugget, the partial sill, the range and the range in depth, or clear the variogram's settings.</source>
@@ -8490,7 +8490,7 @@
 </message>
 <message>
 <source>With transformed values, the straight line of a covariate that changes with time would run away at its extremes.</source>
-<translation type="unfinished" />
+<translation>Com valores transformados, a reta de uma covariável que muda com o tempo dispararia nos seus extremos.</translation>
 </message>
 <message>
 <source>With {count} points the windows overlap almost entirely. Kriging with one variogram is likely to do as well.</source>
@@ -8682,7 +8682,7 @@
 </message>
 <message>
 <source>any shape</source>
-<translation type="unfinished" />
+<translation>qualquer forma</translation>
 </message>
 <message>
 <source>around the barriers</source>
@@ -8770,7 +8770,7 @@
 </message>
 <message>
 <source>covariates that change with time</source>
-<translation type="unfinished" />
+<translation>covariáveis que mudam com o tempo</translation>
 </message>
 <message>
 <source>cross-validation, benchmark, ranking, inverse distance, IDW, accuracy, coverage, kriging</source>
@@ -8922,7 +8922,7 @@
 </message>
 <message>
 <source>nonlinear effects</source>
-<translation type="unfinished" />
+<translation>efeitos não lineares</translation>
 </message>
 <message>
 <source>normal scores</source>
@@ -9062,7 +9062,7 @@
 </message>
 <message>
 <source>straight lines</source>
-<translation type="unfinished" />
+<translation>retas</translation>
 </message>
 <message>
 <source>stretched, with a range in depth of {range}; {space}</source>
@@ -9362,7 +9362,7 @@
 </message>
 <message>
 <source>{count} gaps were left empty, because a covariate is missing at their time.</source>
-<translation type="unfinished" />
+<translation>{count} falhas ficaram vazias, porque falta uma covariável no seu tempo.</translation>
 </message>
 <message>
 <source>{count} held-out values could not be predicted by every method, and are scored for none.</source>
@@ -9394,7 +9394,7 @@
 </message>
 <message>
 <source>{count} means were left empty, because a covariate is missing at their time.</source>
-<translation type="unfinished" />
+<translation>{count} médias ficaram vazias, porque falta uma covariável no seu tempo.</translation>
 </message>
 <message>
 <source>{count} more are not listed.</source>
@@ -9402,7 +9402,7 @@
 </message>
 <message>
 <source>{count} more covariates matter less than these.</source>
-<translation type="unfinished" />
+<translation>Outras {count} covariáveis importam menos que estas.</translation>
 </message>
 <message>
 <source>{count} multipoint features were split into their points.</source>
@@ -9630,7 +9630,7 @@
 </message>
 <message>
 <source>{count} steps of '{name}' are on days that do not exist, and were left out.</source>
-<translation type="unfinished" />
+<translation>{count} passos de '{name}' caem em dias que não existem, e foram omitidos.</translation>
 </message>
 <message>
 <source>{count} subregions have fewer than {least} points or cannot be fitted, and use the whole map's variogram: {names}.</source>
@@ -9866,7 +9866,7 @@
 </message>
 <message>
 <source>{field}: slopes by time</source>
-<translation type="unfinished" />
+<translation>{field}: inclinações por tempo</translation>
 </message>
 <message>
 <source>{field}: standard error</source>
@@ -9950,7 +9950,7 @@
 </message>
 <message>
 <source>{names} changes with time, but is unknown in {count} gaps, where the station's mean of it was used. Give those rows with an empty value, or give a dated raster.</source>
-<translation type="unfinished" />
+<translation>{names} muda com o tempo, mas é desconhecida em {count} falhas, onde se usou sua média na estação. Forneça essas linhas com o valor vazio, ou forneça um raster datado.</translation>
 </message>
 <message>
 <source>{names}: the grid differs from that of '{first}' in size, position or CRS. Align the rasters, or tick 'Resample'.</source>
@@ -10006,7 +10006,7 @@
 </message>
 <message>
 <source>{time}: a covariate is missing here, so the map is empty.</source>
-<translation type="unfinished" />
+<translation>{time}: falta uma covariável aqui, por isso o mapa está vazio.</translation>
 </message>
 <message>
 <source>{title} (widened {times} times)</source>
