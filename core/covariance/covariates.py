@@ -169,21 +169,30 @@ class Background:
     """The covariance of what the effect leaves, in as few numbers as serve to fit that effect.
 
     With Rs and Rt exponential correlations in space and in time (or depth), and S the mask of pairs
-    at one place, the `variances` multiply I, Rs, S, Rt and Rs Rt. Without time, only the first two
-    exist.
+    at one place, the `variances` multiply I, Rs, S, Rt, Rs Rt, and the products of the covariates
+    within each time, whose slopes may change. Without time, only the first two exist.
     """
 
     variances: Array
     range: float
     duration: float = 1.0
 
-    def terms(self, lags: Array, delays: Array | None) -> list[Array]:
-        """Return the covariance matrix of each term but the nugget."""
+    def terms(self, lags: Array, delays: Array | None, slopes: Array) -> list[Array]:
+        """Return the covariance matrix of each term but the nugget.
+
+        `slopes` has the (k, c) standardised covariates whose slopes change from time to time.
+        """
         in_space = np.exp(lags * (-3 / self.range))
         if delays is None:
             return [self.variances[1] * in_space]
         in_time = np.exp(np.maximum(delays * (-3 / self.duration), -100))
-        shapes = in_space, lags == 0, in_time, in_space * in_time
+        shapes = (
+            in_space,
+            lags == 0,
+            in_time,
+            in_space * in_time,
+            (delays == 0) * matmul(slopes, slopes.T),
+        )
         return [variance * shape for variance, shape in zip(self.variances[1:], shapes)]
 
     @property

@@ -49,7 +49,9 @@ class Slopes:
             varies = np.ptp(columns[:, -count:], axis=0) > 1e-9
             columns = columns[:, np.append(np.ones(columns.shape[1] - count, bool), varies)]
             freedom = len(own) - columns.shape[1] + 1
-            if freedom < _LEAST_FREEDOM or not (varies.any() and np.ptp(own.values)):
+            # On a nearly dry day, the slope would rest on the few wet gauges.
+            telling = np.count_nonzero(own.values > own.values.min())
+            if min(freedom, telling - varies.sum()) < _LEAST_FREEDOM or not varies.any():
                 return found
             white = Factored.of(variogram, Table(own.coords, columns)).whitened
             spread = pinv(white[:, 1:].T @ white[:, 1:])

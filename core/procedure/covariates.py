@@ -149,12 +149,15 @@ class ChoosingCovariates(Step):
             # time's slope, from a few wet gauges, would run away in the heart of a storm.
             is_dated = samples.has_times and bool(varying_columns(samples).any())
             is_needed = is_dated and not transform.is_identity
-        table = EffectTable.of(samples, self.degree)
+        table = EffectTable.of(samples, self.degree).with_slopes(
+            _sloping(samples, linear, is_needed)
+        )
         if self.effects == AUTOMATIC and len(table.samples) < FEWEST_FOR_CURVES:
             return None
-        selects = self.has_choice(samples)
+        # A covariate whose slope averages zero would look idle, although each time needs it.
+        selects = self.has_choice(samples) and table.sloping is None
         trial = partial(EffectTrial.of, table, linear, selects, progress.part(0.1, 1))
-        found = self._memo.of(samples, (self.degree, linear, selects), trial)
+        found = self._memo.of(samples, (self.degree, linear, selects, is_needed), trial)
         return replace(found, is_needed=True) if is_needed else found
 
     def _with_effect(
@@ -164,9 +167,7 @@ class ChoosingCovariates(Step):
         method = self.method
         if isinstance(method, Transformed):
             method = method.chosen_for(samples.with_covariates(linear), progress.part(1, 1))
-        sloping = set(linear if samples.has_times else ())
-        if trial.is_needed:
-            sloping -= set(samples.covariate_sources()[varying_columns(samples)].tolist())
+        sloping = _sloping(samples, linear, trial.is_needed)
         drift = [n for n, each in enumerate(trial.numbers) if each in sloping]
         effect = trial.structure, trial.background, self.degree, tuple(drift)
         return inside_calibration(method, lambda inner: NonlinearEffect(inner, *effect))
@@ -181,6 +182,12 @@ class ChoosingCovariates(Step):
         samples = borehole_means(samples) if samples.has_depths else samples
         selection = Stepwise(samples.covariate_sources(), Trend(self.degree))
         return selection.choose(samples, progress.part(0.3, 1))
+
+
+def _sloping(samples: Samples, linear: list[int], only_steady: bool) -> list[int]:
+    """Return the numbers of the covariates that keep a slope of their own at each time."""
+    changing = samples.covariate_sources()[varying_columns(samples)] if only_steady else ()
+    return [each for each in linear if samples.has_times and each not in changing]
 
 
 def inside_calibration(method: Method, step: Callable[[Method], Method]) -> Method:

@@ -64,7 +64,7 @@ class NonlinearEffect(Step):
 
     def _fitted(self, samples: Samples, progress: Progress) -> tuple[Effect, Array]:
         def fit() -> tuple[Effect, Array]:
-            table = EffectTable.of(samples, self.degree)
+            table = EffectTable.of(samples, self.degree).with_slopes(self.drift)
             if len(table.samples) > MOST_ROWS:
                 text = tr(
                     "The covariates' effect is estimated from about {used} of {count} values."
@@ -220,6 +220,7 @@ def with_saved_effect(model: Model, document: Record, arrays: Any) -> Model:
         np.isin(range(len(sources)), record.array(k, None)) for k in ("classes", "drift")
     )
     table = replace(EffectTable.of(samples, degree), sources=sources, is_class=classes)
+    table = table.with_slopes(np.unique(sources[drift]))
     found = _with_values(
         table, samples, CovariateStructure.read(record), Background.read(record), SILENT
     )

@@ -256,3 +256,19 @@ def test_radar_rain_does_not_run_away_on_a_transformed_scale(noise):
     alone = mapped(samples.with_covariates([]), np.empty((true.size, 0)))
     ratio = np.linalg.norm(merged - true.ravel()) / np.linalg.norm(alone - true.ravel())
     assert merged.max() < 1.2 * true.max() and ratio < (0.8 if noise < 1 else 1.02)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_lapse_rate_that_changes_is_no_curve_and_reaches_the_summits(seed):
+    random, days = np.random.default_rng(seed), np.arange(24.0)
+    places = random.uniform(0, 100, (50, 2))
+    height = np.append(random.uniform(0, 1.5, 40), np.full(10, 3.0))
+    product = 4 * np.sin(days / 3)[:, None] + random.normal(0, 2, (24, 50))
+    true = product + (-5.5 + 3 * np.sin(days / 2.5))[:, None] * height
+    true += 0.5 * np.sin(places[:, 0] / 20 + days[:, None]) + random.normal(0, 0.25, true.shape)
+    covariates = np.column_stack([product.ravel(), np.tile(height, 24)])
+    whole = core.Samples(np.tile(places, (24, 1)), true.ravel(), covariates, times=days.repeat(50))
+    is_low = covariates[:, 1] < 2
+    model, summits = automatic(SpaceTimeKriging()).fit(whole.take(is_low)), whole.take(~is_low)
+    found = model.summarise(Sites(summits.coords, summits.covariates, summits.times))["pred"]
+    assert not model.decisions.is_nonlinear and np.abs(np.mean(found - summits.values)) < 0.5

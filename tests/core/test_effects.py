@@ -111,7 +111,7 @@ def test_the_gradient_is_that_of_the_likelihood(kind):
             samples, coords=np.tile(samples.coords[:8], (6, 1)), times=np.arange(48) // 8
         )
         samples = core.Observations.of(samples)
-    likelihood = EffectLikelihood(EffectTable.of(samples, 1), [np.arange(48)])
+    likelihood = EffectLikelihood(EffectTable.of(samples, 1).with_slopes([0, 1]), [np.arange(48)])
     logs = random.normal(0, 0.4, len(likelihood.best(SILENT).logs))
 
     def at(point):
@@ -391,3 +391,13 @@ def test_a_summit_is_no_outlier_among_points_but_a_fault_still_is():
     samples = Samples(random.uniform(0, 100, (60, 2)), values, height)
     assert gross_outliers(samples.with_covariates([])).tolist() == [5, 59]
     assert gross_outliers(samples).tolist() == [5]
+
+
+def test_a_nearly_dry_day_has_no_slope():
+    random = np.random.default_rng(0)
+    radar = random.uniform(0, 10, (2, 20))
+    rain = 1.3 * radar * [np.ones(20), np.arange(20) < 2]
+    places = np.tile(random.uniform(0, 100, (20, 2)), (2, 1))
+    data = Samples(places, rain.ravel(), radar.reshape(-1, 1), times=np.arange(40) // 20)
+    found = Slopes.of(core.Observations.of(data), core.Variogram(1.0, ()), SILENT).slopes[:, 0]
+    assert found[0] == pytest.approx(1.3) and np.isnan(found[1])

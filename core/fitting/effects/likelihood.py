@@ -62,7 +62,7 @@ class EffectLikelihood:
         lengths, terms = [diameter(table.samples.coords) / 2], 2
         if table.levels is not None:
             gaps = np.diff(np.unique(table.levels))
-            lengths, terms = [*lengths, 3 * float(np.median(gaps)) if len(gaps) else 1.0], 5
+            lengths, terms = [*lengths, 3 * float(np.median(gaps)) if len(gaps) else 1.0], 6
         weight = _ALL_WEIGHTS / max(self.count, 1)
         medians = [_SILL, _LINEAR, weight, _PLACE_WEIGHT, *lengths, *[_VARIANCE] * terms]
         self._medians, self._terms = np.append(medians, np.ones(self.count)), terms
@@ -176,7 +176,7 @@ class EffectLikelihood:
         lags = np.sqrt(squared_lags(whole, whole))
         decay = structure.sill * np.exp(-lags)
         terms = [decay * (1 + lags), matmul(structure.linear * own, own.T)]
-        terms += background.terms(part.lags, part.delays)
+        terms += background.terms(part.lags, part.delays, part.slopes)
         among = part.fixed.copy()
         for term in terms:
             among += term

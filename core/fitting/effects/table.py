@@ -47,6 +47,8 @@ class EffectTable:
     degree: int
     sources: Array
     is_class: Array
+    #: The standardised columns whose slopes change from time to time, if there are any.
+    sloping: Array | None = None
 
     @classmethod
     def of(cls, samples: Samples, degree: int) -> EffectTable:
@@ -92,6 +94,14 @@ class EffectTable:
             is_class=self.is_class[columns],
         )
 
+    def with_slopes(self, kept: Any) -> EffectTable:
+        """Return the table in which the covariates with these numbers have a slope at each time."""
+        return (
+            self
+            if self.levels is None or not len(kept)
+            else replace(self, sloping=self.drift(kept))
+        )
+
     def blocks(self, most: int) -> list[Array]:
         """Return compact blocks of about so many rows in all. A long record gives some times."""
         coords, rows = unlifted(self.samples.coords), np.arange(len(self.samples))
@@ -131,7 +141,8 @@ class EffectTable:
         levels = None if self.levels is None else self.levels[rows]
         delays = None if levels is None else np.abs(levels[:, None] - levels)
         lags = distances(samples.coords, samples.coords)
-        return Part(samples.values, samples.sides, self.place[rows], lags, delays, fixed)
+        slopes = np.zeros((len(rows), 1)) if self.sloping is None else self.sloping[rows]
+        return Part(samples.values, samples.sides, self.place[rows], lags, delays, slopes, fixed)
 
     @cached_property
     def _trend(self) -> Drift:
@@ -147,6 +158,7 @@ class Part:
     place: Array
     lags: Array
     delays: Array | None
+    slopes: Array
     fixed: Array
 
     def about(self, background: Background, repeats: float) -> Array:
@@ -154,7 +166,7 @@ class Part:
 
         It has only one level, so each block gets that share of the evidence on it.
         """
-        terms = background.terms(self.lags, self.delays)
+        terms = background.terms(self.lags, self.delays, self.slopes)
         among = self.fixed + repeats * sum(terms[:2]) + sum(terms[2:])
         diagonal(among)[...] += background.variances[0]
         return among
