@@ -65,7 +65,12 @@ def write_points(path: Path, columns: Mapping[str, np.ndarray], crs: str = "EPSG
     source = gdal.OpenEx(
         str(table),
         gdal.OF_VECTOR,
-        open_options=["AUTODETECT_TYPE=YES", "X_POSSIBLE_NAMES=x", "Y_POSSIBLE_NAMES=y"],
+        open_options=[
+            "AUTODETECT_TYPE=YES",
+            "AUTODETECT_SIZE_LIMIT=0",
+            "X_POSSIBLE_NAMES=x",
+            "Y_POSSIBLE_NAMES=y",
+        ],
     )
     gdal.VectorTranslate(
         str(path),

@@ -6,9 +6,11 @@ plugin is also made with that commit's code, and the time and memory of both are
 
 from __future__ import annotations
 
+import atexit
 import compileall
 import json
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -69,15 +71,15 @@ def fastest(measure: Callable[..., Measured], *arguments: Any, **parameters: Any
 def at_commit(commit: str, algorithm: str, **parameters: Any) -> Measured:
     """As `plugin`, with the code of a commit."""
     settings = json.dumps(parameters, default=str)
-    return program(sys.executable, __file__, _code_at(commit).name, algorithm, settings)
+    return program(sys.executable, __file__, _code_at(commit), algorithm, settings)
 
 
 @cache
-def _code_at(commit: str) -> tempfile.TemporaryDirectory[str]:
-    folder = tempfile.TemporaryDirectory()
+def _code_at(commit: str) -> str:
+    atexit.register(shutil.rmtree, folder := tempfile.mkdtemp())
     archive = subprocess.check_output(["git", "-C", ROOT, "archive", commit])
-    subprocess.run(["tar", "-x", "-C", folder.name], input=archive, check=True)
-    compileall.compile_dir(folder.name, quiet=1)
+    subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
+    compileall.compile_dir(folder, quiet=1)
     return folder
 
 
@@ -87,7 +89,7 @@ def _timed(algorithm: str, *runs: str) -> Measured:
     # Today's comes last, so that its outputs are the ones that are checked.
     then, now = (
         program(sys.executable, __file__, root, algorithm, *runs)
-        for root in (_code_at(commit).name, ROOT)
+        for root in (_code_at(commit), ROOT)
     )
     both = [f"{each.seconds:.2f} s and {each.megabytes:.0f} MB" for each in (now, then)]
     print(f"  {algorithm}: {both[0]}, against {both[1]} at {commit}", flush=True)

@@ -233,6 +233,10 @@
 <translation>'{name}' parece marcar no detectados ({marks}), pero esos valores de '{field}' se leyeron como medidos. Si son límites, elíjalo en 'Campo de calificador'.</translation>
 </message>
 <message>
+<source>'{name}' was read for its variable '{own}', and not for '{variable}'.</source>
+<translation>De '{name}' se leyó su variable '{own}', y no '{variable}'.</translation>
+</message>
+<message>
 <source>'{name}' was skipped: {reason}</source>
 <translation>Se omitió «{name}»: {reason}</translation>
 </message>
@@ -6899,6 +6903,10 @@
 <message>
 <source>The rasters of the covariate '{name}' have moved. Run the algorithm again.</source>
 <translation>Los rásteres de la covariable '{name}' se han movido. Ejecute de nuevo el algoritmo.</translation>
+</message>
+<message>
+<source>The rasters {names} have dates in their names, but each is a covariate of its own, at all times. If they are one that changes, give their folder under 'Folder of a dated covariate'.</source>
+<translation>Los rásteres {names} tienen fechas en sus nombres, pero cada uno es una covariable aparte, en todos los tiempos. Si son una sola que cambia, dé su carpeta en 'Carpeta de una covariable con fechas'.</translation>
 </message>
 <message>
 <source>The rasters, at reduced resolution.</source>

@@ -233,6 +233,10 @@
 <translation>« {name} » semble marquer des non-détectés ({marks}), mais ces valeurs de « {field} » ont été lues comme mesurées. Si ce sont des limites, choisissez ce champ dans « Champ de qualificatif ».</translation>
 </message>
 <message>
+<source>'{name}' was read for its variable '{own}', and not for '{variable}'.</source>
+<translation>'{name}' a été lu pour sa variable '{own}', et non pour '{variable}'.</translation>
+</message>
+<message>
 <source>'{name}' was skipped: {reason}</source>
 <translation>« {name} » a été ignoré : {reason}</translation>
 </message>
@@ -6899,6 +6903,10 @@
 <message>
 <source>The rasters of the covariate '{name}' have moved. Run the algorithm again.</source>
 <translation>Les rasters de la covariable '{name}' ont été déplacés. Relancez l'algorithme.</translation>
+</message>
+<message>
+<source>The rasters {names} have dates in their names, but each is a covariate of its own, at all times. If they are one that changes, give their folder under 'Folder of a dated covariate'.</source>
+<translation>Les rasters {names} ont des dates dans leurs noms, mais chacun est une covariable à part, à toutes les dates. S'ils n'en font qu'une qui change, donnez leur dossier sous 'Dossier d'une covariable datée'.</translation>
 </message>
 <message>
 <source>The rasters, at reduced resolution.</source>

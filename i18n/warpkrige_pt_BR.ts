@@ -233,6 +233,10 @@
 <translation>'{name}' parece marcar não detectados ({marks}), mas esses valores de '{field}' foram lidos como medidos. Se forem limites, escolha-o em 'Campo de qualificador'.</translation>
 </message>
 <message>
+<source>'{name}' was read for its variable '{own}', and not for '{variable}'.</source>
+<translation>De '{name}' foi lida a variável '{own}', e não '{variable}'.</translation>
+</message>
+<message>
 <source>'{name}' was skipped: {reason}</source>
 <translation>'{name}' foi ignorado: {reason}</translation>
 </message>
@@ -6899,6 +6903,10 @@
 <message>
 <source>The rasters of the covariate '{name}' have moved. Run the algorithm again.</source>
 <translation>Os rasters da covariável '{name}' foram movidos. Execute o algoritmo de novo.</translation>
+</message>
+<message>
+<source>The rasters {names} have dates in their names, but each is a covariate of its own, at all times. If they are one that changes, give their folder under 'Folder of a dated covariate'.</source>
+<translation>Os rasters {names} têm datas nos nomes, mas cada um é uma covariável à parte, em todos os tempos. Se são uma só que muda, forneça a pasta deles em 'Pasta de uma covariável datada'.</translation>
 </message>
 <message>
 <source>The rasters, at reduced resolution.</source>

@@ -14,7 +14,7 @@ from ..reading.dated import DatedStack
 from ..reading.pairing import paired_order
 from ..running.run import Run
 from .builders import choice, field, flag, in_dialogs, raster_output, rasters, string
-from .dated import as_stack, folder_stack
+from .dated import as_stack, folder_stack, warn_of_loose_steps
 
 
 def covariate_parameters(selection: str = "") -> list[Any]:
@@ -94,6 +94,7 @@ def extrapolation_output() -> Any:
 def read_covariates(run: Run) -> Covariates:
     fields, files = run.fields("COVARIATE_FIELDS"), run.rasters("COVARIATES")
     found: list[Any] = [as_stack(run, file) or CovariateRaster.of(file) for file in files]
+    warn_of_loose_steps(run, [each.name for each in found if not isinstance(each, DatedStack)])
     found += folder_stack(run)
     if fields and found:
         if len(fields) != len(found):

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from ...core.data.parsing.band_times import BandTime
+from ...core.data.parsing.name_times import times_in_names
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
-from ...core.runtime.text import tr
+from ...core.runtime.text import listing, tr
 from ..reading.dated import DatedStack, no_times
 from ..reading.layers import RasterFile
 from ..reading.order import one_series, with_times
@@ -82,6 +84,20 @@ def as_stack(run: Run, file: RasterFile) -> DatedStack | None:
     return None
 
 
+def warn_of_loose_steps(run: Run, names: Sequence[str]) -> None:
+    """Point to the folder if many static rasters of a series differ only in their dates."""
+    kinds = [re.sub(r"\d+", "", name) for name in names]
+    alike = [name for name, kind in zip(names, kinds) if kinds.count(kind) > 2]
+    with suppress(InputError):
+        if alike and run.given("TIME_FIELD") and times_in_names(alike):
+            text = tr(
+                "The rasters {names} have dates in their names, but each is a covariate of its "
+                "own, at all times. If they are one that changes, give their folder under 'Folder "
+                "of a dated covariate'."
+            )
+            run.progress.warn(text.format(names=listing(alike, 3)))
+
+
 def folder_stack(run: Run) -> list[DatedStack]:
     """Return the stack of COVARIATE_FOLDER in a list, which is empty without one."""
     if not (run.given("COVARIATE_FOLDER") and run.given("TIME_FIELD")):
@@ -107,7 +123,10 @@ def _steps(run: Run, files: Sequence[RasterFile], progress: Progress) -> list[St
     """Return the files' steps, in the order of their times if they have any."""
     variable, level = run.text("COVARIATE_VARIABLE"), run.text("COVARIATE_LEVEL")
     each_file = progress.background().each(files)
-    steps = [step for file in each_file for step in steps_of(file, variable, level)]
+    steps = [step for file in each_file for step in steps_of(file, variable, level, True)]
+    if variable and steps[0].variable.lower() not in ("", variable.lower()):
+        text = tr("'{name}' was read for its variable '{own}', and not for '{variable}'.")
+        progress.warn(text.format(name=files[0].name, own=steps[0].variable, variable=variable))
     names = [without_ending(file.name) for file in files]
     day_first = run.choice("DATE_ORDER", (None, True, False))
     steps = with_times(steps, names, day_first, progress)[0]

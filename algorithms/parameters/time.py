@@ -15,6 +15,7 @@ from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import tr
 from ..reading.bands import Bands
+from ..reading.covariates import Covariates
 from ..reading.features import plain
 from ..running.run import Run
 from .builders import advanced, choice, field, number, string
@@ -147,7 +148,7 @@ class Steps:
     length: float
 
     @classmethod
-    def read(cls, run: Run, axis: TimeAxis, data: Observations) -> Steps:
+    def read(cls, run: Run, axis: TimeAxis, data: Observations, covariates: Covariates) -> Steps:
         observed = data.steps
         start, end = (_read_time(run, name, axis, observed) for name in ("START", "END"))
         if run.number("TIME_STEP") == 0:
@@ -164,7 +165,10 @@ class Steps:
             )
             return cls(axis, observed, float(np.median(np.diff(observed))))
         steps = cls(axis, *time_steps(observed, start, end, run.number("TIME_STEP")))
-        data.warn_of_unrecorded(steps.times, run.progress)
+        mapped = steps.times
+        for raster in covariates.dated.values():
+            mapped = mapped[raster.dated.matching.covers(axis.to_values(mapped))]
+        data.warn_of_unrecorded(mapped, run.progress)
         first, last = axis.labels(steps.times[[0, -1]])
         several = tr("The result has {count} times, from {first} to {last}, {step} apart.")
         if len(steps.times) > 2 and np.ptp(np.diff(steps.times)) > 1e-3 * steps.length:

@@ -31,7 +31,7 @@ from .cells import cells_at, read_cells
 from .dated import DatedRaster, DatedStack
 from .features import PointColumns
 from .layers import Nodata, RasterFile, VectorSource
-from .steps import class_labels, steps_of
+from .steps import class_labels, crs_of, steps_of
 
 
 class CovariateRaster:
@@ -44,11 +44,12 @@ class CovariateRaster:
     def __init__(
         self, source: str, name: str, crs: str, nodata: Nodata = (), band: int = 1
     ) -> None:
-        self.source, self.name, self.crs, self.band, self._nodata = source, name, crs, band, nodata
+        self.source, self.name, self.band, self._nodata = source, name, band, nodata
         self.file_name = name
         with reading(name):
             self._dataset = gdal.Open(source)
             self.labels = class_labels(self._dataset.GetRasterBand(band))
+            self.crs = crs or crs_of(self._dataset)
 
     @classmethod
     def of(cls, file: RasterFile, band: int = 1) -> CovariateRaster:

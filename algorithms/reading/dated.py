@@ -43,6 +43,7 @@ class DatedStack:
         """Return the raster that serves a record's times, and log how it does."""
         observed = np.unique(record.values[np.isfinite(record.values)])
         steps, matching = self._matching(observed, record.is_calendar, progress)
+        matching = matching.on_clock(record.offset)
         if self.takes_nearest or (matching.rule == MEAN and (is_class or self.labels is not None)):
             matching = matching.with_nearest()
         first, last = (step.time.label for step in (steps[0], steps[-1]) if step.time)

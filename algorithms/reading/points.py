@@ -9,7 +9,7 @@ from typing import TypeVar
 import numpy as np
 
 from ...core.data.censoring import NO_SETTINGS, LimitFormat, require_exact
-from ...core.data.cleaning import first_rows, gross_outliers, likely_missing_code
+from ...core.data.cleaning import first_rows, gross_outliers, likely_missing_code, position_labels
 from ...core.data.covariates import with_constants_filled
 from ...core.data.frame import Frame, in_one_piece
 from ...core.data.mixtures import MergedRows
@@ -46,6 +46,8 @@ class Measurements:
     covariates: Array
     sources: Covariates
     censoring: Array | None
+    #: By the layer's row, any readings that were skipped for lack of a covariate. The rest are NaN.
+    unused: Readings | None = None
 
     def placed(self, frame: Frame | None, progress: Progress) -> tuple[Frame, Array]:
         """A frame for this layer, with another frame's working coordinates if
@@ -196,7 +198,13 @@ def with_covariates(
         drifts = with_constants_filled(drifts, covariates.names, progress)
     rows = Rows(points.ids, points.xy, points.crs, readings, drifts, times, depths)
     keep = rows.usable(field, covariates.names, progress, is_screened)
-    for name, column in zip(covariates.names, drifts[keep].T):
+    is_unused = np.isfinite(readings.values) & np.isnan(drifts).any(axis=1)
+    unused = replace(readings, values=np.where(is_unused, readings.values, np.nan))
+    # A station repeats the value of a static raster, as a code would.
+    is_series = times is not None and covariates.rasters
+    once = first_rows(position_labels(points.xy[keep])) if is_series else slice(None)
+    for number, (name, column) in enumerate(zip(covariates.names, drifts[keep].T)):
+        column = column if number in covariates.dated else column[once]
         if not covariates.fields and (code := likely_missing_code(column)) is not None:
             progress.warn(
                 tr(
@@ -209,6 +217,7 @@ def with_covariates(
     found = Measurements(
         points, np.flatnonzero(keep), kept.values, drifts, covariates, kept.censoring
     )
+    found = replace(found, unused=unused) if is_unused.any() else found
     return _with_rasters_checked(found, times, progress)
 
 

@@ -17,7 +17,7 @@ from ...core.data.parsing.dates import DateFormat
 from ...core.data.parsing.field_names import is_label_name, is_time_name
 from ...core.data.parsing.numbers import NumberFormat, is_empty, is_number
 from ...core.data.parsing.tables import cell_text, identifier_key
-from ...core.data.readings import log_merged_limits
+from ...core.data.readings import Readings, log_merged_limits
 from ...core.data.series.axis import TimeAxis
 from ...core.data.series.observations import STRETCHES, Observations
 from ...core.data.series.plausibility import acts_as_time
@@ -52,9 +52,10 @@ class SeriesFields:
 
 @dataclass(frozen=True, eq=False)
 class SeriesData(PointData):
-    """One sample per place and time."""
+    """One sample per place and time. `unused` is as in `Measurements`."""
 
     fields: SeriesFields
+    unused: Readings | None = None
 
     @property
     def observations(self) -> Observations:
@@ -152,6 +153,7 @@ def read_series(
     data = SeriesData(
         response, observations, observations, points, found.rows[rows], covariates, (), None, fields
     )
+    data = replace(data, unused=found.unused)
     used = [fields.value, fields.time, fields.station, fields.error, *beside]
     if merged := len(samples) - len(observations):
         progress.info(

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Callable
 
+import numpy as np
 from osgeo import gdal
 
 from ...core.data.frame import LON_LAT
@@ -17,6 +18,7 @@ from ...core.data.parsing.band_times import (
     time_in_text,
 )
 from ...core.data.parsing.numbers import is_number
+from ...core.runtime.arrays import Array
 from ...core.runtime.errors import InputError
 from ...core.runtime.proj import crs_facts
 from ...core.runtime.text import listing, tr
@@ -46,6 +48,7 @@ class StackStep:
     unread_units: str = ""
     #: Whether the file says that its times stand for the same part of many years.
     is_climatology: bool = False
+    variable: str = ""
 
 
 def open_raster(source: str, name: str) -> Any:
@@ -94,16 +97,24 @@ def class_labels(band: Any) -> dict[float, str] | None:
     return {} if is_thematic or band.GetColorTable() is not None else None
 
 
-def steps_of(file: RasterFile, variable: str = "", level: str = "") -> list[StackStep]:
-    """The file's bands: for NetCDF, those of one variable at one level."""
+def crs_of(dataset: Any) -> str:
+    """Return a raster's CRS. A NetCDF file may only say that its axes are in degrees."""
+    is_in_degrees = "degrees_east" in dataset.GetMetadata().values()
+    return dataset.GetProjection() or (crs_facts(LON_LAT).wkt if is_in_degrees else "")
+
+
+def steps_of(
+    file: RasterFile, variable: str = "", level: str = "", at_starts: bool = False
+) -> list[StackStep]:
+    """The file's bands: for NetCDF, those of one variable at one level.
+
+    With `at_starts`, a step whose bounds the file states is dated by the first of them.
+    """
     dataset = open_raster(file.source, file.name)
     if dataset.RasterCount == 0:
         file = replace(file, source=_subdataset(dataset, file.name, variable))
         dataset = open_raster(file.source, file.name)
-    metadata = dataset.GetMetadata()
-    crs = file.crs or dataset.GetProjection()
-    if not crs and "degrees_east" in metadata.values():
-        crs = crs_facts(LON_LAT).wkt
+    metadata, crs = dataset.GetMetadata(), file.crs or crs_of(dataset)
     grid = RasterGrid(
         (dataset.RasterYSize, dataset.RasterXSize), tuple(dataset.GetGeoTransform()), crs
     )
@@ -111,21 +122,40 @@ def steps_of(file: RasterFile, variable: str = "", level: str = "") -> list[Stac
     tags = {number: band.GetMetadata() for number, band in bands.items()}
     axis, numbers = _time_axis(metadata, tags, file.name, level)
     steps, is_usual = [], f"{axis}#climatology" in metadata
+    starts = _starts(file, axis, metadata.get(f"{axis}#bounds", "")) if at_starts else None
     for number in numbers:
         stated = tags[number].get(f"NETCDF_DIM_{axis}", "")
         time: BandTime | None
         unread = ""
         if is_number(stated):
             units, calendar = (metadata.get(f"{axis}#{key}", "") for key in ("units", "calendar"))
+            if starts is not None:
+                stated = starts[1, np.abs(starts[0] - float(stated)).argmin()]
             time = cf_time(float(stated), units, calendar)
             if re.search(" since | as %", units.lower()) and time == BandTime.plain(float(stated)):
                 unread = f"{units} ({calendar})" if calendar else units
         else:
             time = _stated_time(tags[number], bands[number].GetDescription())
-        steps.append(
-            StackStep(file, grid, number, time, _band_name(bands[number]), unread, is_usual)
-        )
+        names = _band_name(bands[number]), unread, is_usual, tags[number].get("NETCDF_VARNAME", "")
+        steps.append(StackStep(file, grid, number, time, *names))
     return steps
+
+
+def _starts(file: RasterFile, axis: str, bounds: str) -> Array | None:
+    """Return a NetCDF axis's times and, in a second row, where any bounds of them begin."""
+    if not bounds:
+        return None
+    with reading(file.name):
+        dataset = gdal.OpenEx(file_of(file.source), gdal.OF_MULTIDIM_RASTER)
+        group = dataset.GetRootGroup()
+        # Files that were cut from others often name bounds that they no longer hold.
+        if not {axis, bounds} <= set(group.GetMDArrayNames()):
+            return None
+        times, spans = (group.OpenMDArray(name).ReadAsArray() for name in (axis, bounds))
+    if spans.shape != (times.size, 2):
+        return None
+    is_around = (spans.min(axis=1) <= times) & (times <= spans.max(axis=1))
+    return np.array([times, spans.min(axis=1)], dtype=float) if is_around.all() else None
 
 
 def _band_name(band: Any) -> str:

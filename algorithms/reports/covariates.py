@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...core.data.covariates import Term
+from ...core.data.parsing.band_times import natural_key
 from ...core.data.samples import Samples
 from ...core.results.effects import Curve, LinearMean, Mean, curve_of
 from ...core.results.summary import Summary
@@ -114,9 +115,10 @@ def _draw_curve(
         own = (term.name[len(name) + 2 :] for term in encoding.terms if term.source == number)
         pairs = [each.rpartition(" − ") for each in own]
         classes = [literal(each[:14]) for each in (pairs[0][2], *(pair[0] for pair in pairs))]
-        axes.vlines(curve.values, curve.lower, curve.upper, color=BLUE, linewidth=2)
-        axes.scatter(curve.values, curve.means, 20, BLUE)
-        axes.set_xticks(curve.values)
+        places = np.argsort(sorted(range(len(classes)), key=lambda n: natural_key(classes[n])))
+        axes.vlines(places, curve.lower, curve.upper, color=BLUE, linewidth=2)
+        axes.scatter(places, curve.means, 20, BLUE)
+        axes.set_xticks(places)
         axes.set_xticklabels(classes, rotation=90 * (len("".join(classes)) > 24))
         axes.set_xlim(-0.5, len(classes) - 0.5)
     else:

@@ -57,6 +57,13 @@ def write_filled(
     values[cells] = data.observed[seen]
     sides = np.zeros(len(step), np.int8)
     sides[cells] = data.measured.sides[seen]
+    if data.unused is not None:
+        # A value that the model could not use, for lack of a covariate, was still observed.
+        cells = np.flatnonzero(np.isnan(values))
+        own = _layer_rows(data, place[cells], times[step[cells]])
+        cells, own = cells[own >= 0], own[own >= 0]
+        values[cells] = data.unused.values[own]
+        sides[cells] = data.unused.sides[own] * np.isfinite(values[cells])
     gaps = np.isnan(values)
     drifts = _covariates_in_gaps(run, data, place[gaps], times[step[gaps]])
     sites = Sites(observations.places[place[gaps]], drifts, times[step[gaps]])
@@ -83,7 +90,7 @@ def write_filled(
         **dict.fromkeys(QUANTITIES[1:], "real"),
         "filled": "integer",
     }
-    if censoring is not None:
+    if censoring is not None or sides.any():
         kinds[qualifier_name("value")] = "text"
         columns.append(signs(sides).tolist())
     if floor:

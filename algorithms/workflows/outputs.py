@@ -142,7 +142,7 @@ class Outputs:
 
 def read_steps(run: Run, data: SeriesData) -> Steps:
     """Read the times of the results, and warn of those that a dated covariate lacks."""
-    steps = Steps.read(run, data.axis, data.observations)
+    steps = Steps.read(run, data.axis, data.observations, data.covariates)
     data.covariates.warn_of_uncovered(steps.times, data.axis, run.progress)
     return steps
 

@@ -200,6 +200,7 @@ def area_means(
                 "{count} means were left empty, because a covariate is missing at their time."
             )
             progress.warn(text.format(count=count))
+            found = {k: np.where(np.isnan(found["pred"]), np.nan, v) for k, v in found.items()}
     else:
         found = means.over(areas.areas, stages[2])
     found["lower"], found["upper"] = summary.reaching_limits(found["lower"], found["upper"])

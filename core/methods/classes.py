@@ -60,7 +60,7 @@ class ClassKriging:
     barriers : Barriers, optional
         Shores, walls and faults that distances are measured around.
     effects : {"linear", "any", "automatic"}
-        Whether the covariates' effects may bend and interact. By default they do where that
+        Whether the covariates' effects may bend and interact. "automatic" lets them where that
         predicts held-out points better.
 
     Examples

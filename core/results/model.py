@@ -139,7 +139,7 @@ class Model(Predictor):
         warn_if_remote(sites.coords, self.samples, progress)
         if self.samples.has_times:
             sites = replace(sites, times=self.observations.times_of(sites))
-            self.observations.warn_of_unrecorded(np.asarray(sites.times), progress)
+            self.observations.warn_of_unrecorded(np.asarray(sites.times)[sites.usable()], progress)
         elif sites.times is not None:
             raise self.refusal_of_times()
         if sites.depths is not None and not self.samples.has_depths:

@@ -1,5 +1,7 @@
 """A stack of dated rasters is one covariate, in every form and for every output."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
@@ -29,6 +31,8 @@ from support.merging import (
     stack,
 )
 
+from warpkrige.algorithms.tools.time import product_sum_kriging
+
 HOURS = [f"{iso_day(n // 24)}T{n % 24:02}:00" for n in range(24 * DAYS)]
 WOBBLE = 5 * np.sin(np.arange(24 * DAYS) * np.pi / 12)[:, None, None] * CUBE[0]
 
@@ -50,6 +54,11 @@ FORMS = {
     "hours": lambda p: {"COVARIATES": [stack(p / "a.tif", CUBE.repeat(24, 0) + WOBBLE, HOURS)]},
     "NetCDF at noon": lambda p: {
         "COVARIATES": [netcdf(p / "a.nc", {"pr": CUBE}, np.arange(DAYS) + 0.5)]
+    },
+    "NetCDF stamped at the ends of its bounds": lambda p: {
+        "COVARIATES": [
+            netcdf(p / "a.nc", {"pr": CUBE}, range(1, 9), spans=[(n, n + 1) for n in range(DAYS)])
+        ]
     },
     "one of two variables": lambda p: {
         "COVARIATES": [netcdf(p / "a.nc", {"tas": -CUBE[::-1], "pr": CUBE}, range(DAYS))],
@@ -78,6 +87,42 @@ def test_every_form_of_a_stack_gives_the_true_maps(form, tmp_path):
     assert error(mapped(log, **FORMS[form](tmp_path))) < 0.12
     assert ("takes the mean of the steps" in log.text) == (form == "hours")
     assert "changes with time, in" in log.text and not any("covariate" in e for e in log.warnings)
+
+
+@pytest.mark.parametrize("clock", ["T00:00+01:00", "T00:00+12:00", "T23:59-08:00"])
+def test_a_daily_record_takes_the_day_of_its_own_clock(clock, tmp_path):
+    records = gauges(time=lambda day: iso_day(day) + clock)
+    assert error(mapped(records=records, **FORMS["bands"](tmp_path))) < 0.12
+
+
+def test_settings_and_files_that_do_not_do_what_they_suggest_are_warned_of(tmp_path):
+    log, files = Log(), sorted(map(str, Path(folder(tmp_path)["COVARIATE_FOLDER"]).glob("*.tif")))
+    given = [*files[:3], netcdf(tmp_path / "a.nc", {"pr": CUBE}, range(DAYS))]
+    mapped(log, COVARIATES=given, COVARIATE_VARIABLE="tas")
+    assert "give their folder" in log.text and "variable 'pr', and not for 'tas'" in log.text
+    assert "missing-value code" not in log.text
+
+
+def test_an_observation_that_the_stack_lacks_stays_in_the_filled_series(tmp_path):
+    names, log = [iso_day(day) for day in range(DAYS) if day != 4], Log()
+    given = {"COVARIATES": [stack(tmp_path / "a.tif", np.delete(CUBE, 4, 0), names)]}
+    found = as_dialog(
+        "productsumkriging", log, **gauges([(4, 2)]), **given, OUTPUT_FILLED=TEMPORARY
+    )
+    values = np.array(cells(found["OUTPUT_FILLED"], "value"), dtype=float).reshape(DAYS, -1)
+    assert np.array_equal(column(found["OUTPUT_FILLED"], "filled"), np.isnan(values).ravel())
+    others = np.sort(np.delete(TRUTH[4][CELLS], 2))
+    assert np.isnan(values).sum() == 1 and error(np.sort(values[4])[:-1], others) < 0.3
+    assert "1 gaps were left empty" in log.text and "no records" not in log.text
+
+
+def test_an_area_without_its_covariate_has_no_number_at_all(tmp_path):
+    cube = CUBE.copy()
+    cube[2, :6] = -9999
+    given = {"COVARIATES": [stack(tmp_path / "a.tif", cube, nodata=-9999)], "OUTPUT": TEMPORARY}
+    means = as_dialog("areameans", **gauges(), **given, AREAS=boxes((4, 20, 9, 26)))["OUTPUT"]
+    for name in ("pred", "stderr", "total_stderr"):
+        assert [n for n, each in enumerate(cells(means, name)) if each is None] == [2]
 
 
 def test_numbered_files_serve_numbered_times(tmp_path):
@@ -279,3 +324,14 @@ def test_the_slopes_of_each_time_are_a_table_and_a_part_of_the_report(tmp_path):
     assert "The slope by time" in report and "add a covariate" not in report
     with pytest.raises(QgsProcessingException, match="need a covariate"):
         as_dialog("productsumkriging", **gauges(), OUTPUT_SLOPES=TEMPORARY)
+
+
+def test_the_sample_variogram_of_rain_is_on_the_scale_of_its_model(monkeypatch):
+    shown, rain = [], (CUBE[:, CELLS[0], CELLS[1]] - 20).clip(0).ravel()
+    monkeypatch.setattr(product_sum_kriging, "add_space_time", lambda *given: shown.extend(given))
+    days = [iso_day(day) for day in range(DAYS) for _ in range(15)]
+    records = points(np.tile(centres(*CELLS), (DAYS, 1)), z=rain, t=days)
+    as_dialog(
+        "productsumkriging", INPUT=records, FIELD="z", TIME_FIELD="t", OUTPUT_REPORT=TEMPORARY
+    )
+    assert 0.3 < np.nanmedian(shown[2].semivariances) / shown[1].global_sill < 3

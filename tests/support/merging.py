@@ -45,8 +45,9 @@ def stack(path, cube=CUBE, names=None, **more):
     return str(path)
 
 
-def netcdf(path, variables, times, units="days since 2021-03-01", **about_time):
-    """A CF file with each of these (times, rows, columns) variables."""
+def netcdf(path, variables, times, units="days since 2021-03-01", spans=None, **about_time):
+    """A CF file with each of these (times, rows, columns) variables. `spans` bound its times."""
+    about_time.update({} if spans is None else {"bounds": "time_bnds"})
     dataset = gdal.GetDriverByName("netCDF").CreateMultiDimensional(str(path))
     root, dimensions = dataset.GetRootGroup(), []
     kind = gdal.ExtendedDataType.Create(gdal.GDT_Float64)
@@ -60,6 +61,9 @@ def netcdf(path, variables, times, units="days since 2021-03-01", **about_time):
         axis.Write(np.asarray(values, dtype=float))
         for key, text in attributes.items():
             axis.CreateAttribute(key, [], gdal.ExtendedDataType.CreateString()).Write(text)
+    if spans is not None:
+        ends = [dimensions[0], root.CreateDimension("nv", None, None, 2)]
+        root.CreateMDArray("time_bnds", ends, kind).Write(np.array(spans, dtype=float))
     for name, values in variables.items():
         root.CreateMDArray(name, dimensions, kind).Write(np.ascontiguousarray(values, dtype=float))
     return str(path)

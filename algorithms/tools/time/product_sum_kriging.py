@@ -165,7 +165,7 @@ class ProductSumKriging(Algorithm, ModelReporter):
         surface = None
         # A given model can krige data that are too few for a sample variogram.
         with suppress(InputError):
-            residuals = detrended(model.samples, data.response.trend_degree)
+            residuals = detrended(model.samples.completed(), data.response.trend_degree)
             surface = sample_surface(residuals, progress=report.progress.background())
             surface = surface.without_errors()
         add_space_time(report, model.variogram, surface, data.response.frame, data.axis)

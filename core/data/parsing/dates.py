@@ -51,6 +51,8 @@ class Times:
     is_calendar: bool
     #: The order that the column was read in, where it had to be decided.
     day_first: bool | None = None
+    #: The seconds that bring a time onto its own clock's day.
+    offset: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -106,13 +108,15 @@ class DateFormat:
             spelled.append(found)
         _warn_if_half_converted(spelled, column, progress)
         day_first = self._is_day_first([each for each in spelled if not each.is_settled], column)
-        seconds = dict(zip(distinct, self._seconds(spelled, day_first is False, column, progress)))
-        return Times(np.array([seconds.get(cell, np.nan) for cell in cells]), True, day_first)
+        moments = self._moments(spelled, day_first is False, column, progress)
+        seconds = {cell: (each - EPOCH).total_seconds() for cell, each in zip(distinct, moments)}
+        values = np.array([seconds.get(cell, np.nan) for cell in cells])
+        return Times(values, True, day_first, _offset_of(moments))
 
-    def _seconds(
+    def _moments(
         self, spelled: list[_Spelled], swap: bool, column: str, progress: Progress
-    ) -> list[float]:
-        zone, seconds, repeated = _zone(self.zone), [], 0
+    ) -> list[datetime]:
+        zone, moments, repeated = _zone(self.zone), [], 0
         for each in spelled:
             progress.check()
             swapped = swap and not each.is_settled
@@ -123,7 +127,7 @@ class DateFormat:
                     each.clock or timedelta()
                 )
                 repeated += _is_repeated_hour(moment, each.text)
-                seconds.append((moment - EPOCH).total_seconds())
+                moments.append(moment)
             except InputError:
                 raise
             except (ValueError, OverflowError):
@@ -135,7 +139,7 @@ class DateFormat:
                     "the first. Write the UTC offset in the times to tell them apart."
                 ).format(count=repeated)
             )
-        return seconds
+        return moments
 
     def _is_day_first(self, unsettled: list[_Spelled], column: str) -> bool | None:
         if self.day_first is not None:
@@ -176,6 +180,12 @@ def _warn_if_half_converted(spelled: list[_Spelled], column: str, progress: Prog
                 "of the former. Use the original file, if you have it."
             ).format(column=column, date=swapped[0].text, text=left[0].text)
         )
+
+
+def _offset_of(moments: list[datetime]) -> float:
+    """Return their offset from UTC. Of summer's and winter's, it is one that keeps their day."""
+    offsets = {(each.utcoffset() or timedelta()).total_seconds() for each in moments}
+    return (max if moments[0].hour < 12 else min)(offsets) if moments else 0.0
 
 
 def on_local_clock(cells: list[Any], record: Array | None = None) -> list[Any]:

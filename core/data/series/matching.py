@@ -31,12 +31,13 @@ _LONGEST_STEP = 1.5
 class Period:
     """The `length` of time that each of some times stands for, which is 0 for instants.
 
-    With a `unit`, it is the calendar day, month or year that holds the time. Otherwise it begins at
-    the time.
+    With a `unit`, it is the calendar day, month or year that holds the time, on a clock that is
+    `offset` seconds ahead of UTC. Otherwise it begins at the time.
     """
 
     length: float = 0.0
     unit: str = ""
+    offset: float = 0.0
 
     @classmethod
     def of(cls, times: Array, is_calendar: bool) -> Period:
@@ -64,8 +65,8 @@ class Period:
         if not self.unit:
             return times, times + self.length
         axis = TimeAxis(self.unit)
-        first = np.floor(axis.to_units(times) + 1e-9)
-        return axis.to_values(first), axis.to_values(first + 1)
+        first = np.floor(axis.to_units(times + self.offset) + 1e-9)
+        return axis.to_values(first) - self.offset, axis.to_values(first + 1) - self.offset
 
     def text(self, is_calendar: bool) -> str:
         """Return its length in words."""
@@ -154,6 +155,10 @@ class Matching:
         found = [np.isfinite(time) and len(self.steps_at(time)[0]) > 0 for time in distinct]
         return np.array(found, dtype=bool)[rows]
 
+    def on_clock(self, offset: float) -> Matching:
+        """Return it for records whose days and months are those of a clock so far ahead of UTC."""
+        return replace(self, record=replace(self.record, offset=offset))
+
     def with_nearest(self) -> Matching:
         """Return it with the nearest step for each time, unless it is a climatology."""
         return self if self.rule in (MONTH, DAY_OF_YEAR) else replace(self, rule=NEAREST)
@@ -182,7 +187,7 @@ class Matching:
     def read(cls, record: Record) -> Matching:
         """Read what `entries` wrote."""
         periods = (
-            Period(each.number("length"), each.text("unit", ("", *SECONDS)))
+            Period(each.number("length"), each.text("unit", ("", *SECONDS)), each.number("offset"))
             for each in map(record.record, ("own", "record"))
         )
         return cls(record.text("rule", RULES), record.array("times", None), *periods)
