@@ -28,6 +28,7 @@ class Builder:
             component = QgsProcessingModelParameter(definition.name())
             component.setPosition(QPointF(130 + 230 * index, 60))
             self.model.addModelParameter(definition, component)
+        self.model.setParameterOrder([each.name() for each in inputs])
 
     def step(self, algorithm: str, takes: list[str], gives: dict[str, str], **sources: Any) -> str:
         """`takes` names model inputs that pass straight through; `gives` labels outputs."""
