@@ -11,7 +11,7 @@ import numpy as np
 from ...core.data.covariates import Term
 from ...core.data.parsing.band_times import natural_key
 from ...core.data.samples import Samples
-from ...core.results.effects import Curve, LinearMean, Mean, curve_of
+from ...core.results.effects import EffectCurve, LinearMean, Mean, curve_of
 from ...core.results.summary import Summary
 from ...core.runtime.arrays import Array, seeded_subset
 from ...core.runtime.text import figure, tr
@@ -108,7 +108,7 @@ def _draw_importances(names: list[str], sizes: Array, axes: Any) -> None:
 
 
 def _draw_curve(
-    samples: Samples, number: int, curve: Curve, limits: tuple[float, float], axes: Any
+    samples: Samples, number: int, curve: EffectCurve, limits: tuple[float, float], axes: Any
 ) -> None:
     name = samples.covariate_names()[number]
     if curve.is_class and (encoding := samples.axes.encoding):

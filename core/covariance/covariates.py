@@ -165,7 +165,7 @@ def squared_lags(first: Array, second: Array) -> Array:
 
 
 @dataclass(frozen=True, eq=False)
-class Background:
+class BackgroundCovariance:
     """The covariance of what the effect leaves, in as few numbers as serve to fit that effect.
 
     With Rs and Rt exponential correlations in space and in time (or depth), and S the mask of pairs
@@ -206,7 +206,7 @@ class Background:
         return {"variances": self.variances.tolist(), **lengths}
 
     @classmethod
-    def read(cls, record: Record) -> Background:
+    def read(cls, record: Record) -> BackgroundCovariance:
         """Read what `entries` wrote."""
         lengths = record.number("range"), record.number("duration")
         return cls(record.array("variances", None), *lengths)

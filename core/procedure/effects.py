@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from ..covariance.covariates import Background, CovariateStructure
+from ..covariance.covariates import BackgroundCovariance, CovariateStructure
 from ..data.prediction import Prediction
 from ..data.records import Record
 from ..data.samples import Samples, Sites
 from ..data.series.observations import places_of
-from ..fitting.effects.effect import MOST_ROWS, Effect
+from ..fitting.effects.effect import MOST_ROWS, FittedEffect
 from ..fitting.effects.table import EffectTable
 from ..results.decisions import Decisions
 from ..results.errors import ErrorCovariance
@@ -39,7 +39,7 @@ class NonlinearEffect(Step):
     """
 
     structure: CovariateStructure
-    background: Background
+    background: BackgroundCovariance
     degree: int = 0
     drift: tuple[int, ...] = ()
     _memo: Memo = field(default_factory=Memo, repr=False)
@@ -62,8 +62,8 @@ class NonlinearEffect(Step):
     def recorded(self, decisions: Decisions) -> Decisions:
         return replace(decisions, is_nonlinear=True)
 
-    def _fitted(self, samples: Samples, progress: Progress) -> tuple[Effect, Array]:
-        def fit() -> tuple[Effect, Array]:
+    def _fitted(self, samples: Samples, progress: Progress) -> tuple[FittedEffect, Array]:
+        def fit() -> tuple[FittedEffect, Array]:
             table = EffectTable.of(samples, self.degree).with_slopes(self.drift)
             if len(table.samples) > MOST_ROWS:
                 text = tr(
@@ -79,11 +79,11 @@ def _with_values(
     table: EffectTable,
     samples: Samples,
     structure: CovariateStructure,
-    background: Background,
+    background: BackgroundCovariance,
     progress: Progress,
-) -> tuple[Effect, Array]:
+) -> tuple[FittedEffect, Array]:
     """Return the effect, and its value at each sample."""
-    effect = Effect.of(table, structure, background, progress.part(0, 0.7))
+    effect = FittedEffect.of(table, structure, background, progress.part(0, 0.7))
     rows = table.samples
 
     def mean(part: slice) -> Array:
@@ -100,13 +100,13 @@ class EffectModel(Wrapper):
     It takes only the `columns` of the covariates.
     """
 
-    own_effect: Effect
+    own_effect: FittedEffect
     at_samples: Array
     columns: Array
     degree: int
 
     @property
-    def effect(self) -> Effect:
+    def effect(self) -> FittedEffect:
         return self.own_effect
 
     @property
@@ -222,6 +222,6 @@ def with_saved_effect(model: Model, document: Record, arrays: Any) -> Model:
     table = replace(EffectTable.of(samples, degree), sources=sources, is_class=classes)
     table = table.with_slopes(np.unique(sources[drift]))
     found = _with_values(
-        table, samples, CovariateStructure.read(record), Background.read(record), SILENT
+        table, samples, CovariateStructure.read(record), BackgroundCovariance.read(record), SILENT
     )
     return EffectModel(model, samples, *found, drift, degree)

@@ -17,7 +17,7 @@ from ..data.depth.boreholes import log_boreholes
 from ..data.prediction import Prediction
 from ..data.samples import Samples, Sites
 from ..data.series.observations import STRETCHES, Observations, merge_repeated
-from ..fitting.effects.effect import Effect
+from ..fitting.effects.effect import FittedEffect
 from ..results.decisions import Decisions
 from ..results.errors import ErrorCovariance
 from ..results.held_out import FoldValues, HeldOut
@@ -222,7 +222,7 @@ class Wrapper(Model):
         return self.model.for_innermost(sites)
 
     @property
-    def effect(self) -> Effect | None:
+    def effect(self) -> FittedEffect | None:
         return self.model.effect
 
     def error_covariance(self) -> ErrorCovariance:

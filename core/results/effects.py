@@ -11,7 +11,7 @@ from scipy.special import ndtri
 from ..covariance.covariates import class_columns
 from ..data.agreement import regression
 from ..data.samples import Samples
-from ..fitting.effects.effect import Effect
+from ..fitting.effects.effect import FittedEffect
 from ..kriging.marginal import CensoredNormal, with_stand_ins
 from ..runtime.arrays import Array, seeded_subset
 from ..runtime.linalg import eigh
@@ -44,9 +44,11 @@ class LinearMean:
     spread: Array
 
     def at(self, coords: Array, covariates: Array) -> Array:
+        """Return the mean at these sites."""
         return covariates @ self.slopes
 
     def error(self, coords: Array, covariates: Array) -> tuple[Array, float]:
+        """Return the error of its mean over these sites, as `Mean` defines it."""
         scales = np.sqrt(self.spread.diagonal()) + 1e-300
         sizes, axes = eigh(self.spread / np.outer(scales, scales))
         return (covariates.mean(axis=0) * scales) @ axes * np.sqrt(np.maximum(sizes, 0)), 0.0
@@ -56,12 +58,14 @@ class LinearMean:
 class NonlinearMean:
     """The mean that a nonlinear effect gives."""
 
-    effect: Effect
+    effect: FittedEffect
 
     def at(self, coords: Array, covariates: Array) -> Array:
+        """Return the mean at these sites."""
         return self.effect.mean(coords, covariates)
 
     def error(self, coords: Array, covariates: Array) -> tuple[Array, float]:
+        """Return the error of its mean over these sites, as `Mean` defines it."""
         effect, functions = self.effect, self.effect.functions
         points = functions.axes(coords, covariates)
         mean = functions.covariances(points).mean(axis=0) @ functions.mixing
@@ -70,7 +74,7 @@ class NonlinearMean:
 
 
 @dataclass(frozen=True, eq=False)
-class Curve:
+class EffectCurve:
     """The mean in the data's units at some `values` of a covariate, with its 95% band.
 
     A class variable has a value for its commonest class, and then one for each of its columns.
@@ -111,7 +115,7 @@ def importances(mean: Mean, samples: Samples, numbers: Array | None = None) -> A
     return np.sqrt(found) / unit
 
 
-def curve_of(mean: Mean, samples: Samples, number: int, summary: Summary) -> Curve:
+def curve_of(mean: Mean, samples: Samples, number: int, summary: Summary) -> EffectCurve:
     """Return the partial dependence of the mean on the covariate with this number.
 
     Each sample is given each value in turn, and keeps its place and its other covariates. The band
@@ -143,7 +147,7 @@ def curve_of(mean: Mean, samples: Samples, number: int, summary: Summary) -> Cur
     scatter = max(whole.variance - weights @ middle**2, 0)
     levels = whole.mean + np.vstack([middle, middle - margins, middle + margins, singles])
     found = summary.bounded(summary.transform.moments(levels, np.full(levels.shape, scatter))[0])
-    return Curve(values, found[0], found[1], found[2], found[3:], is_class)
+    return EffectCurve(values, found[0], found[1], found[2], found[3:], is_class)
 
 
 def leading_column(model: Model) -> int | None:

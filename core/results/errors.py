@@ -13,7 +13,7 @@ from ..covariance.deformation import Deformation
 from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
 from ..data.samples import Samples, Sites
-from ..fitting.effects.effect import Effect
+from ..fitting.effects.effect import FittedEffect
 from ..kriging.all_points import AllPoints, Factored
 from ..kriging.drift import Drift
 from ..kriging.support import Support
@@ -82,7 +82,7 @@ class ErrorCovariance:
     barriers: BarrierSpace | None = None
     #: Which columns of a site's covariates `kriging` takes. By default they are the first.
     columns: Array | None = None
-    effect: Effect | None = None
+    effect: FittedEffect | None = None
 
     @property
     def own_columns(self) -> Array:

@@ -14,7 +14,7 @@ from ..data.prediction import Prediction
 from ..data.samples import Samples, Sites
 from ..data.series.observations import Observations
 from ..data.tables import sites_of, unusual_covariates, warn_if_remote
-from ..fitting.effects.effect import Effect
+from ..fitting.effects.effect import FittedEffect
 from ..fitting.sample import SampleVariogram
 from ..kriging.search import NeighbourSearch
 from ..runtime.arrays import Array, seeded_subset
@@ -204,7 +204,7 @@ class Model(Predictor):
         return sites
 
     @property
-    def effect(self) -> Effect | None:
+    def effect(self) -> FittedEffect | None:
         """The covariates' effect, if that is nonlinear."""
         return None
 

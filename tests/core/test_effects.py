@@ -11,7 +11,7 @@ from support.data import draw
 
 from warpkrige import core
 from warpkrige.core import InputError, Kriging, Samples, Sites, automatic
-from warpkrige.core.covariance.covariates import Background, CovariateStructure
+from warpkrige.core.covariance.covariates import BackgroundCovariance, CovariateStructure
 from warpkrige.core.data.cleaning import gross_outliers
 from warpkrige.core.data.series.suspects import find_suspects
 from warpkrige.core.files.snapshot import Snapshot
@@ -69,7 +69,7 @@ def test_the_step_is_kriging_with_the_sum_of_both_covariances(monkeypatch):
     samples, sites = core.merge_repeated(survey(70))[0], SITES.take(slice(30))
     sites = replace(sites, covariates=0.9 * sites.covariates)
     structure = CovariateStructure(0.6, 0.1, np.array([2.0, 1.0, 0.3, 0.5]))
-    background, unit = Background(np.array([0.1, 0.3]), 40.0), samples.values.var()
+    background, unit = BackgroundCovariance(np.array([0.1, 0.3]), 40.0), samples.values.var()
     given = core.Variogram(0.1 * unit, (core.Structure("exponential", 0.3 * unit, 40),))
     model = NonlinearEffect(Kriging(given), structure, background).fit(samples)
     axes = model.effect.functions.axes
@@ -399,5 +399,9 @@ def test_a_nearly_dry_day_has_no_slope():
     rain = 1.3 * radar * [np.ones(20), np.arange(20) < 2]
     places = np.tile(random.uniform(0, 100, (20, 2)), (2, 1))
     data = Samples(places, rain.ravel(), radar.reshape(-1, 1), times=np.arange(40) // 20)
-    found = Slopes.of(core.Observations.of(data), core.Variogram(1.0, ()), SILENT).slopes[:, 0]
+    found = Slopes.of(
+        core.Observations.of(data),
+        core.Variogram(1.0, (core.Structure("exponential", 1, 30),)),
+        SILENT,
+    ).slopes[:, 0]
     assert found[0] == pytest.approx(1.3) and np.isnan(found[1])

@@ -13,6 +13,7 @@ from support import data
 from warpkrige.core import (
     Calibrated,
     Censored,
+    ChoosingCovariates,
     Cokriging,
     Coregionalisation,
     DeformationKriging,
@@ -130,6 +131,16 @@ def covariates(method, samples, model):
     assert np.abs(method.fit(steep).predict(sites).mean - sites.covariates[:, 0] - 10).max() < 5
 
 
+def effects_of_any_shape(method, samples, model):
+    def altitude(coords):
+        return np.sin(coords[:, :1] * 7 + coords[:, 1:] * 3)
+
+    own, sites = altitude(samples.coords), sites_for(samples, altitude)
+    bent = replace(samples, values=samples.values + 30 * own[:, 0] ** 2, covariates=own)
+    found = ChoosingCovariates(method, effects="any").fit(bent).predict(sites).mean
+    assert np.abs(found - 30 * sites.covariates[:, 0] ** 2 - 10).max() < 5
+
+
 def blocks(method, samples, model):
     def in_blocks(own):
         inner = next((name for name in ("method", "kriging") if hasattr(own, name)), None)
@@ -236,6 +247,7 @@ FEATURES = {
     calibration: ("calibration", {"inverse distance", "each time"}),
     measurement_error: ("measurement error", {"inverse distance", "deformation"}),
     covariates: ("covariates", {"inverse distance"}),
+    effects_of_any_shape: ("", set()),
     blocks: ("block", {"metric", "warped space-time"}),
     closed_form: ("", set()),
     folds: ("", set()),

@@ -28,7 +28,7 @@ _LONGEST_STEP = 1.5
 
 
 @dataclass(frozen=True)
-class Period:
+class StepPeriod:
     """The `length` of time that each of some times stands for, which is 0 for instants.
 
     With a `unit`, it is the calendar day, month or year that holds the time, on a clock that is
@@ -40,7 +40,7 @@ class Period:
     offset: float = 0.0
 
     @classmethod
-    def of(cls, times: Array, is_calendar: bool) -> Period:
+    def of(cls, times: Array, is_calendar: bool) -> StepPeriod:
         """Find it from distinct, sorted times. Times that are not evenly spaced are instants."""
         gaps = np.diff(times)
         usual = float(np.median(gaps)) if len(gaps) else 0.0
@@ -52,7 +52,7 @@ class Period:
         return cls(usual)
 
     @classmethod
-    def of_record(cls, observed: Array, is_calendar: bool) -> Period:
+    def of_record(cls, observed: Array, is_calendar: bool) -> StepPeriod:
         """Find that of observations. Rounds that lie months apart are no means over those."""
         found = cls.of(observed, is_calendar)
         if not is_calendar or found.unit or 0 < found.length < SECONDS["month"]:
@@ -85,15 +85,15 @@ class Matching:
 
     rule: str
     times: Array
-    own: Period = Period()
-    record: Period = Period()
+    own: StepPeriod = StepPeriod()
+    record: StepPeriod = StepPeriod()
 
     @classmethod
     def of(
         cls, steps: Sequence[BandTime], observed: Array, is_calendar: bool, name: str
     ) -> Matching:
         """Choose the rule for these sorted steps, from a record's distinct and sorted times."""
-        record = Period.of_record(observed, is_calendar)
+        record = StepPeriod.of_record(observed, is_calendar)
         if all(len(step.order) == 1 for step in steps):
             times = np.array([step.order[0] for step in steps], dtype=float)
             if is_calendar:
@@ -108,14 +108,14 @@ class Matching:
                     "Give the points dates."
                 )
                 raise InputError(text.format(name=name))
-        own = Period.of(times, is_calendar)
+        own = StepPeriod.of(times, is_calendar)
         rule = MEAN if own.length < 0.75 * record.length else HOLDING
         return cls(rule if own.length else NEAREST, times, own, record)
 
     @classmethod
     def of_usual_year(cls, steps: Sequence[BandTime], observed: Array) -> Matching | None:
         """Return the steps as a climatology, if they are the months or the days of one year."""
-        record = Period.of_record(observed, True)
+        record = StepPeriod.of_record(observed, True)
         months = [step.order[1] if len(step.order) > 1 else 0 for step in steps]
         if len(steps) == 12 and months == list(range(1, 13)):
             return cls(MONTH, np.arange(1.0, 13), record=record)
@@ -124,7 +124,7 @@ class Matching:
         return None
 
     @classmethod
-    def _of_numbers(cls, numbers: Array, label: str, record: Period, name: str) -> Matching:
+    def _of_numbers(cls, numbers: Array, label: str, record: StepPeriod, name: str) -> Matching:
         """Beside dates, steps that are numbered or named can only be the parts of a year."""
         is_run = np.all(np.diff(numbers) == 1) and numbers[0] in (0, 1)
         if label.isalpha() or (is_run and len(numbers) == 12):
@@ -187,7 +187,9 @@ class Matching:
     def read(cls, record: Record) -> Matching:
         """Read what `entries` wrote."""
         periods = (
-            Period(each.number("length"), each.text("unit", ("", *SECONDS)), each.number("offset"))
+            StepPeriod(
+                each.number("length"), each.text("unit", ("", *SECONDS)), each.number("offset")
+            )
             for each in map(record.record, ("own", "record"))
         )
         return cls(record.text("rule", RULES), record.array("times", None), *periods)

@@ -19,7 +19,7 @@ import numpy as np
 from scipy.linalg import solve_triangular
 from scipy.sparse import csr_matrix
 
-from ...covariance.covariates import Background, CovariateAxes, CovariateStructure
+from ...covariance.covariates import BackgroundCovariance, CovariateAxes, CovariateStructure
 from ...covariance.variogram import Structure, Variogram
 from ...data.cleaning import first_rows
 from ...data.samples import Sites
@@ -100,7 +100,7 @@ class Functions:
 
 
 @dataclass(frozen=True, eq=False)
-class Effect:
+class FittedEffect:
     """A fitted effect. Times `unit`, the `coefficients` and `deviations` are in the values' units.
 
     The `system` kriges the places with the background's `variogram`, and `kriged` gives its
@@ -112,7 +112,7 @@ class Effect:
     """
 
     functions: Functions
-    background: Background
+    background: BackgroundCovariance
     unit: float
     coefficients: Array
     deviations: Array
@@ -129,9 +129,9 @@ class Effect:
         cls,
         table: EffectTable,
         structure: CovariateStructure,
-        background: Background,
+        background: BackgroundCovariance,
         progress: Progress,
-    ) -> Effect:
+    ) -> FittedEffect:
         """Estimate the coefficients by generalised least squares, block by block."""
         blocks, samples = table.blocks(MOST_ROWS), table.samples
         rows, nugget = np.concatenate(blocks), float(background.variances[0])
@@ -210,7 +210,7 @@ class Effect:
 
 @dataclass(frozen=True, eq=False)
 class _Solution:
-    """The estimates that `Effect` names, for standardised values.
+    """The estimates that `FittedEffect` names, for standardised values.
 
     `turn` makes the coefficients independent, and `at_places` has the turned functions' means.
     """
@@ -249,7 +249,11 @@ class _Solution:
 
 
 def _of_block(
-    table: EffectTable, functions: Functions, background: Background, repeats: float, rows: Array
+    table: EffectTable,
+    functions: Functions,
+    background: BackgroundCovariance,
+    repeats: float,
+    rows: Array,
 ) -> tuple[Array, Array, Array]:
     """Return [z, F]' P [z, F], the block's places, and for each of those some sums over its rows.
 

@@ -13,7 +13,7 @@ from functools import partial
 import numpy as np
 from scipy.special import log_ndtr
 
-from ...covariance.covariates import Background, CovariateStructure, squared_lags
+from ...covariance.covariates import BackgroundCovariance, CovariateStructure, squared_lags
 from ...kriging.propagation import inverse_root
 from ...runtime.arrays import Array, diagonal, diameter
 from ...runtime.cholesky import Whitener
@@ -21,7 +21,7 @@ from ...runtime.linalg import eigvalsh, inv, matmul
 from ...runtime.parallel import in_threads
 from ...runtime.progress import Progress
 from ..minimising import minimise
-from .table import EffectTable, Part
+from .table import EffectBlock, EffectTable
 
 # The medians of the priors, for values with a variance of 1: the structure's sill and linear term,
 # the sum of the covariates' weights, the place's weight, and each variance of the background.
@@ -47,7 +47,7 @@ class EffectFit:
     """
 
     structure: CovariateStructure
-    background: Background
+    background: BackgroundCovariance
     logs: Array
     loss: float
 
@@ -161,15 +161,17 @@ class EffectLikelihood:
         logs, errors = np.hstack(found)
         return logs, errors
 
-    def _model(self, logs: Array) -> tuple[CovariateStructure, Background]:
+    def _model(self, logs: Array) -> tuple[CovariateStructure, BackgroundCovariance]:
         numbers = self._medians * np.exp(logs)
         shared, own = np.split(numbers, [len(numbers) - self.count])
         sill, linear, weight, of_place = shared[:4].tolist()
         structure = CovariateStructure(sill, linear, np.append(weight * own, of_place))
-        return structure, Background(shared[-self._terms :], *shared[4 : -self._terms].tolist())
+        return structure, BackgroundCovariance(
+            shared[-self._terms :], *shared[4 : -self._terms].tolist()
+        )
 
     def _among(
-        self, structure: CovariateStructure, background: Background, index: int
+        self, structure: CovariateStructure, background: BackgroundCovariance, index: int
     ) -> tuple[Array, Array, list[Array]]:
         """Return a block's K, minus its slope by the squared lag, and its terms but the nugget."""
         part, (whole, own) = self.parts[index], structure.scaled(self.points[index], self.groups)
@@ -184,7 +186,7 @@ class EffectLikelihood:
         return among, decay / 2, terms
 
     def _of_block(
-        self, structure: CovariateStructure, background: Background, index: int
+        self, structure: CovariateStructure, background: BackgroundCovariance, index: int
     ) -> tuple[float, Array]:
         """Return a block's loss, and its slopes by the logarithms of the numbers."""
         (among, by_lag, terms), part = self._among(structure, background, index), self.parts[index]
@@ -206,7 +208,7 @@ class EffectLikelihood:
 
 
 def _length_slopes(
-    by_entry: Array, terms: list[Array], part: Part, background: Background
+    by_entry: Array, terms: list[Array], part: EffectBlock, background: BackgroundCovariance
 ) -> list[float]:
     """Return the slopes by the logarithms of the background's range, and of its duration."""
     if part.delays is None:

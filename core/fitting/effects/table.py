@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...covariance.covariates import Background, CovariateAxes, class_columns
+from ...covariance.covariates import BackgroundCovariance, CovariateAxes, class_columns
 from ...data.depth.boreholes import intervals_of
 from ...data.samples import Samples, Sites
 from ...data.series.observations import Observations, places_of, varying_columns
@@ -131,7 +131,7 @@ class EffectTable:
         columns, axes = np.isin(self.sources, kept), self.axes
         return (self.samples.covariates[:, columns] - axes.centre[columns]) / axes.spread[columns]
 
-    def part(self, rows: Array, drift: Array | None = None) -> Part:
+    def part(self, rows: Array, drift: Array | None = None) -> EffectBlock:
         """Return one block. `drift` has further columns whose coefficients are unknown."""
         samples = self.samples.take(rows)
         basis = self._trend.basis(Sites(samples.coords))
@@ -142,7 +142,9 @@ class EffectTable:
         delays = None if levels is None else np.abs(levels[:, None] - levels)
         lags = distances(samples.coords, samples.coords)
         slopes = np.zeros((len(rows), 1)) if self.sloping is None else self.sloping[rows]
-        return Part(samples.values, samples.sides, self.place[rows], lags, delays, slopes, fixed)
+        return EffectBlock(
+            samples.values, samples.sides, self.place[rows], lags, delays, slopes, fixed
+        )
 
     @cached_property
     def _trend(self) -> Drift:
@@ -150,7 +152,7 @@ class EffectTable:
 
 
 @dataclass(frozen=True, eq=False)
-class Part:
+class EffectBlock:
     """A block of k rows. `fixed` (k, k) is the covariance of their trend and their known errors."""
 
     values: Array
@@ -161,7 +163,7 @@ class Part:
     slopes: Array
     fixed: Array
 
-    def about(self, background: Background, repeats: float) -> Array:
+    def about(self, background: BackgroundCovariance, repeats: float) -> Array:
         """Return the rows' covariance about the effect, where a place is in so many blocks.
 
         It has only one level, so each block gets that share of the evidence on it.

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import gammaln
 
-from ...covariance.covariates import Background, CovariateStructure
+from ...covariance.covariates import BackgroundCovariance, CovariateStructure
 from ...runtime.arrays import Array
 from ...runtime.progress import Progress
 from .likelihood import EffectFit, EffectLikelihood
@@ -37,7 +37,7 @@ class EffectTrial:
 
     numbers: Array
     structure: CovariateStructure
-    background: Background
+    background: BackgroundCovariance
     gain: float
     optimism: float
     error: float
@@ -56,7 +56,7 @@ class EffectTrial:
         """Fit all the covariates and, if it `selects`, a short list. `linear` are the rival's."""
         blocks, stages = blocks or table.blocks(_MOST_FITTED), progress.split(3, 5 * selects, 1)
         likelihood = EffectLikelihood(table, blocks)
-        best = _Candidate.of(np.arange(table.count), table.count, likelihood, stages[0])
+        best = _CovariateList.of(np.arange(table.count), table.count, likelihood, stages[0])
         if selects and (short := _short_list(table, blocks, best, stages[1])):
             best = min(best, short, key=lambda each: each.loss)
         # The rival keeps the structure in the place alone, so that only covariates can gain.
@@ -87,7 +87,7 @@ class EffectTrial:
 
 
 @dataclass(frozen=True, eq=False)
-class _Candidate:
+class _CovariateList:
     """`loss` is minus the log evidence by Laplace's method, with the chance of such a list.
 
     `freedom` is the effective number of weights that were fitted.
@@ -107,7 +107,7 @@ class _Candidate:
         likelihood: EffectLikelihood,
         progress: Progress,
         start: Array | None = None,
-    ) -> _Candidate:
+    ) -> _CovariateList:
         fit = likelihood.best(progress, start)
         told = likelihood.information(fit)
         loss = fit.loss + np.log1p(told).sum() / 2 + _log_subsets(offered, len(numbers))
@@ -115,8 +115,8 @@ class _Candidate:
 
 
 def _short_list(
-    table: EffectTable, blocks: list[Array], found: _Candidate, progress: Progress
-) -> _Candidate | None:
+    table: EffectTable, blocks: list[Array], found: _CovariateList, progress: Progress
+) -> _CovariateList | None:
     """Drop the covariates that noise could replace, at most half at a time, and fit again.
 
     Two that stand in for each other both look idle until one has gone.
@@ -131,7 +131,7 @@ def _short_list(
         kept = np.sort(tried[np.argsort(-supports, kind="stable")[:count]])
         numbers, start = found.numbers[kept], found.likelihood.start_for(found.fit, kept)
         likelihood = EffectLikelihood(table.narrowed(numbers), blocks)
-        found = _Candidate.of(numbers, table.count, likelihood, stage, start)
+        found = _CovariateList.of(numbers, table.count, likelihood, stage, start)
     return found
 
 
