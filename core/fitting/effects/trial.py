@@ -21,6 +21,10 @@ _MOST_FITTED = 4 * BLOCK
 _MOST_LISTED = 32
 # About the chance that any covariate of noise stays on the short list.
 _CHANCE = 0.1
+# A covariate with so many times the support that chance asks for is not worth another fit.
+_BEYOND_DOUBT = 4
+# Halving those candidates takes five rounds, and a few more drop one each.
+_MOST_ROUNDS = 12
 #: In standard errors. Chance alone gives such a gain one time in ten.
 LEAST_GAIN = 1.28
 
@@ -57,8 +61,10 @@ class EffectTrial:
         blocks, stages = blocks or table.blocks(_MOST_FITTED), progress.split(3, 5 * selects, 1)
         likelihood = EffectLikelihood(table, blocks)
         best = _CovariateList.of(np.arange(table.count), table.count, likelihood, stages[0])
-        if selects and (short := _short_list(table, blocks, best, stages[1])):
-            best = min(best, short, key=lambda each: each.loss)
+        if selects:
+            best = min(
+                best, _short_list(table, blocks, best, stages[1]), key=lambda each: each.loss
+            )
         # The rival keeps the structure in the place alone, so that only covariates can gain.
         rival = EffectLikelihood(table.narrowed(np.arange(0)), blocks, table.drift(linear))
         own, errors = best.likelihood.held_out(best.fit)
@@ -69,13 +75,12 @@ class EffectTrial:
             table.samples.sides[rows] == 0,
         )
         squares = [np.sum(each[is_measured] ** 2) for each in (errors, rivals_errors)]
-        lists = [_log_subsets(table.count, len(each)) for each in (best.numbers, linear)]
         return cls(
             best.numbers,
             best.fit.structure,
             best.fit.background,
             float(gains.sum()),
-            best.freedom + max(lists[0] - lists[1], 0),
+            best.freedom,
             float(np.linalg.norm(gains)),
             float(np.sqrt(squares[0] / squares[1])) if squares[1] else np.nan,
         )
@@ -116,22 +121,29 @@ class _CovariateList:
 
 def _short_list(
     table: EffectTable, blocks: list[Array], found: _CovariateList, progress: Progress
-) -> _CovariateList | None:
+) -> _CovariateList:
     """Drop the covariates that noise could replace, at most half at a time, and fit again.
 
-    Two that stand in for each other both look idle until one has gone.
+    Two that stand in for each other both look idle until one has gone. That test flatters them,
+    since it fits nothing again. So the weakest then go one by one, while the evidence grows.
     """
-    for stage in progress.split(*0.6 ** np.arange(int(np.log2(_MOST_LISTED)) + 3)):
+    for stage in progress.split(*0.6 ** np.arange(_MOST_ROUNDS)):
+        if len(found.numbers) == 1:
+            break
         tried = np.argsort(-found.fit.structure.weights[:-1], kind="stable")[:_MOST_LISTED]
         supports = found.likelihood.supports(found.fit, tried, stage)
         supported = np.count_nonzero(supports > np.log(table.count / _CHANCE))
         count = max(supported, -(-len(tried) // 2))
-        if count == len(found.numbers):
+        is_last_try = count == len(found.numbers)
+        if is_last_try and supports.min() > _BEYOND_DOUBT * np.log(table.count / _CHANCE):
             break
-        kept = np.sort(tried[np.argsort(-supports, kind="stable")[:count]])
+        kept = np.sort(tried[np.argsort(-supports, kind="stable")[: count - is_last_try]])
         numbers, start = found.numbers[kept], found.likelihood.start_for(found.fit, kept)
         likelihood = EffectLikelihood(table.narrowed(numbers), blocks)
-        found = _CovariateList.of(numbers, table.count, likelihood, stage, start)
+        shorter = _CovariateList.of(numbers, table.count, likelihood, stage, start)
+        if is_last_try and shorter.loss > found.loss:
+            break
+        found = shorter
     return found
 
 
