@@ -72,12 +72,12 @@ class Functions:
         It ends with the `most` pivots, or when the mean remainder is small `enough`.
         """
         points, groups = points[seeded_subset(len(points), _CANDIDATES)], axes.groups
-        left, random = structure.variances(points, groups), np.random.default_rng(0)
+        left, dice = structure.variances(points, groups), np.random.default_rng(0)
         among = structure.between(points, points, groups)
         factor, chosen = np.empty((min(most, len(points)), len(points))), list[int]()
         enough = max(enough, 1e-7 * left.mean())
         while len(chosen) < len(factor) and (left.mean() > enough or not chosen):
-            pivot, done = int(random.choice(len(left), p=left / left.sum())), factor[: len(chosen)]
+            pivot, done = int(dice.choice(len(left), p=left / left.sum())), factor[: len(chosen)]
             factor[len(done)] = (among[pivot] - done[:, pivot] @ done) / np.sqrt(left[pivot])
             left -= factor[len(done)] ** 2
             left[left < enough / 100] = 0
