@@ -12,7 +12,6 @@ from typing import Any
 from ...core.data.parsing.band_times import BandTime
 from ...core.data.parsing.name_times import times_in_names
 from ...core.runtime.errors import InputError
-from ...core.runtime.progress import Progress
 from ...core.runtime.text import listing, tr
 from ..reading.dated import DatedStack, no_times
 from ..reading.layers import RasterFile
@@ -66,7 +65,7 @@ def as_stack(run: Run, file: RasterFile) -> DatedStack | None:
     # A file with several variables has no bands of its own, and can be nothing but a stack.
     if count == 1 or (count and mode == _SEPARATE):
         return None
-    steps = _steps(run, [file], run.progress)
+    steps = _steps(run, [file])
     if mode == _COUNTED and (len(steps) == 12 or not steps[0].time):
         steps = [replace(step, time=BandTime.plain(n)) for n, step in enumerate(steps, 1)]
     elif count and not steps[0].time:
@@ -108,7 +107,7 @@ def folder_stack(run: Run) -> list[DatedStack]:
             tr("The folder '{name}' holds no rasters. Choose another.").format(name=name)
         )
     files = one_series(files, run.text("COVARIATE_VARIABLE"), True, run.progress)
-    steps = _steps(run, files, run.progress)
+    steps = _steps(run, files)
     if not steps[0].time:
         numbers = [re.findall(r"\d+", without_ending(step.file.name))[-1:] for step in steps]
         if all(numbers) and len({int(each[0]) for each in numbers}) == len(steps):
@@ -119,15 +118,15 @@ def folder_stack(run: Run) -> list[DatedStack]:
     return [DatedStack(name, steps, run.choice("DATED_COVARIATES", _MODES) == _NEAREST)]
 
 
-def _steps(run: Run, files: Sequence[RasterFile], progress: Progress) -> list[StackStep]:
+def _steps(run: Run, files: Sequence[RasterFile]) -> list[StackStep]:
     """Return the files' steps, in the order of their times if they have any."""
     variable, level = run.text("COVARIATE_VARIABLE"), run.text("COVARIATE_LEVEL")
-    each_file = progress.background().each(files)
+    each_file = run.progress.background().each(files)
     steps = [step for file in each_file for step in steps_of(file, variable, level, True)]
     if variable and steps[0].variable.lower() not in ("", variable.lower()):
         text = tr("'{name}' was read for its variable '{own}', and not for '{variable}'.")
-        progress.warn(text.format(name=files[0].name, own=steps[0].variable, variable=variable))
+        run.progress.warn(text.format(name=files[0].name, own=steps[0].variable, variable=variable))
     names = [without_ending(file.name) for file in files]
     day_first = run.choice("DATE_ORDER", (None, True, False))
-    steps = with_times(steps, names, day_first, progress)[0]
+    steps = with_times(steps, names, day_first, run.progress)[0]
     return sorted(steps, key=lambda step: step.time.order if step.time else ())

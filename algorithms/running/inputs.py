@@ -149,19 +149,17 @@ class Inputs:
     def _rasters(self, name: str) -> list[RasterFile]:
         """A path goes straight to GDAL: QGIS opens no NetCDF file with several variables."""
         arguments, asked = self.arguments, self.arguments.raw(name)
-        paths = plain_files(arguments, name)
-        files = [RasterFile(source, path.name, file=path) for source, path in paths.items()]
-        if name in self._as_files and files:
-            return files
+        if name in self._as_files and (paths := plain_files(arguments, name)):
+            return [RasterFile(source, path.name, file=path) for source, path in paths.items()]
         if name == "COVARIATES" and (stacks := stack_files(arguments)):
             return [
                 stacks[item] if isinstance(item, str) and item in stacks else self._one(name, item)
                 for item in arguments.items(name)
             ]
         layers = arguments.get("LayerList", name)
-        if layers and not (isinstance(asked, list) and len(layers) < len(asked)):
-            return list(map(RasterFile.of, layers))
-        raise self._unloadable(name)
+        if not layers or (isinstance(asked, list) and len(layers) < len(asked)):
+            raise self._unloadable(name)
+        return list(map(RasterFile.of, layers))
 
     def _one(self, name: str, item: Any) -> RasterFile:
         if not isinstance(item, QgsMapLayer):
