@@ -6,9 +6,15 @@ import time
 from typing import Any, Callable
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsProject
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QTextEdit
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QApplication,
+    QDialogButtonBox,
+    QFileDialog,
+    QTextEdit,
+)
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -69,3 +75,26 @@ def wait_for_map(canvas: Any) -> None:
     QTest.qWait(400)
     wait_until(lambda: not canvas.isDrawing())
     QTest.qWait(200)
+
+
+def answer_file_dialog(click: Callable[..., object], name: str = "") -> None:
+    """In the next file dialog, click the file of this name, if any, and then its button."""
+
+    def answer() -> None:
+        dialog = QApplication.activeModalWidget()
+        if not isinstance(dialog, QFileDialog):
+            QTimer.singleShot(50, answer)
+            return
+        for view in dialog.findChildren(QAbstractItemView) if name else ():
+            if view.objectName() in ("listView", "treeView") and view.isVisible():
+                model, root = view.model(), view.rootIndex()
+                rows = [model.index(row, 0, root) for row in range(model.rowCount(root))]
+                if not (found := [each for each in rows if each.data() == name]):
+                    QTimer.singleShot(50, answer)
+                    return
+                click(view.viewport(), view.visualRect(found[0]).center())
+        buttons = dialog.findChild(QDialogButtonBox)
+        roles = {buttons.buttonRole(each): each for each in buttons.buttons()}
+        click(roles[QDialogButtonBox.ButtonRole.AcceptRole])
+
+    QTimer.singleShot(50, answer)

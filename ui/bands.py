@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QSpinBox
 from ..algorithms.host.compat import HAS_TIME_PER_BAND
 from ..algorithms.styles.loading import RESULT_PROPERTY
 from ..core.runtime.text import tr
-from .slices import show_band, shown_slice, slice_names
+from .slices import show_band, show_features_with, shown_slice, slice_names
 
 
 class BandBox(QSpinBox):
@@ -61,6 +61,8 @@ class BandBox(QSpinBox):
                 ranges = [timed[each] for each in sorted(timed)]
                 layer.temporalProperties().setFixedRangePerBand(dict(enumerate(ranges, band)))
             show_band(layer, band)
+            if _steps(layer) == 1:
+                show_features_with(layer, band)
 
 
 def _steps(layer: Any) -> int:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QSignalBlocker, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QLabel, QWidget
@@ -14,6 +14,7 @@ from ..algorithms.host.compat import POINT_GEOMETRY, POINT_LAYERS
 from ..algorithms.reading.guessing import guess_fields
 from ..algorithms.reading.layers import VectorSource, matching_ids
 from ..algorithms.reading.mixtures import Mixture, value_label
+from ..algorithms.styles.loading import OUTPUT_PROPERTY, POINTS_PROPERTY
 from ..core.runtime.text import tr
 from .layer_watcher import LayerWatcher
 from .left_out import LeftOut
@@ -77,7 +78,10 @@ class DataForm(QWidget):
         return self._layer_id, self.field.currentField(), self.time.currentField()
 
     def choose(self, layer: Any) -> None:
-        """Turn to this layer, if it has points."""
+        """Turn to this layer, if it has points. A result's copy of points stands for those."""
+        if layer is not None and layer.customProperty(OUTPUT_PROPERTY) == "OUTPUT_SAMPLES":
+            points = QgsProject.instance().mapLayer(layer.customProperty(POINTS_PROPERTY))
+            layer = layer if points is None else points
         if isinstance(layer, QgsVectorLayer) and layer.geometryType() == POINT_GEOMETRY:
             self.layer.setLayer(layer)
 

@@ -9,7 +9,7 @@ from typing import Any, Callable
 from qgis.core import QgsApplication, QgsProcessingUtils, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QMenu, QToolButton
+from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolButton
 
 from ..algorithms.host.dependencies import missing_libraries, missing_library_message
 from ..algorithms.host.resources import icon
@@ -22,6 +22,7 @@ from .notices import Notices, open_in_browser
 _FIRST_STEPS = (
     "kriging",
     "movingwindowkriging",
+    "batchkriging",
     "classkriging",
     "depthkriging",
     "productsumkriging",
@@ -66,7 +67,7 @@ class Menu:
             dock.blockSignals(True)
             self._iface.removeDockWidget(dock)
             dock.deleteLater()
-        if self.docks:
+        if self.followers:
             from .tasks import wait_for_tasks
 
             wait_for_tasks()
@@ -87,7 +88,9 @@ class Menu:
 
     def _add_tools(self) -> None:
         from .bands import BandBox
+        from .guide.folders import Keeper
         from .left_out import LeftOut
+        from .rerun import Reruns
         from .slices import SliceSlider
         from .timeline import Timeline
 
@@ -101,12 +104,15 @@ class Menu:
             "together", "", tr("Show the uncertainty on the estimate"), self.show_together, False
         )
         self._add("layout", "", tr("Make a print layout"), self.make_layout, False)
+        self._add("pdf", "", tr("Save the map as PDF…"), self.save_pdf, False)
         self.menu.addSeparator()
         for name in _FIRST_STEPS:
             self._add(name, "", f"{_title(name)}…", partial(self.open_algorithm, name), False)
         self.menu.addSeparator()
         self._add_samples()
         self.followers.update(
+            reruns=Reruns(self._iface, self.notices, self.open_algorithm),
+            keeper=Keeper(self.notices),
             timeline=Timeline(self._iface),
             bands=BandBox(self._iface, self.toolbar),
             slices=SliceSlider(self._iface, self.toolbar),
@@ -188,29 +194,45 @@ class Menu:
         )
 
     def show_together(self) -> None:
-        self._with_pair(lambda pair: pair.toggle_veil())
+        from .veil import toggle_veil
+
+        self._with_pair(toggle_veil, True)
 
     def make_layout(self) -> None:
+        self._with_pair(lambda pair: self._iface.openLayoutDesigner(self._new_layout(pair)))
+
+    def save_pdf(self) -> None:
+        self._with_pair(self._save_pdf)
+
+    def _save_pdf(self, pair: Any) -> None:
+        from .print_layout import save_pdf, usual_pdf
+
+        name, _ = QFileDialog.getSaveFileName(
+            self._iface.mainWindow(), tr("Save the map as PDF"), str(usual_pdf(pair)), "PDF (*.pdf)"
+        )
+        if name:
+            path = Path(name if name.lower().endswith(".pdf") else f"{name}.pdf")
+            save_pdf(self._new_layout(pair), path)
+            text = tr("'{file}' is saved. Its layout is in the project, for any changes.")
+            self.notices.offer(
+                text.format(file=path.name), tr("Open it"), partial(open_in_browser, path)
+            )
+
+    def _new_layout(self, pair: Any) -> Any:
         from .print_layout import make_layout
         from .slices import shown_slice, slice_names
 
-        def show(pair: Any) -> None:
-            step, number = (
-                self.followers["timeline"].date_of(pair.estimate),
-                shown_slice(pair.estimate),
-            )
-            step = step if number is None else slice_names(pair.estimate)[number]
-            self._iface.openLayoutDesigner(make_layout(pair, self._iface.mapCanvas(), step))
+        step, number = self.followers["timeline"].date_of(pair.estimate), shown_slice(pair.estimate)
+        step = step if number is None else slice_names(pair.estimate)[number]
+        return make_layout(pair.with_its_batch(), self._iface.mapCanvas(), step)
 
-        self._with_pair(show)
-
-    def _with_pair(self, act: Callable[[Any], object]) -> None:
+    def _with_pair(self, act: Callable[[Any], object], needs_error: bool = False) -> None:
         from .pairs import Pair
 
         try:
-            act(Pair.of(self._iface.activeLayer()))
+            act(Pair.of(self._iface.activeLayer(), needs_error))
         except InputError as error:
-            self._iface.messageBar().pushWarning("WarpKrige", str(error))
+            self.notices.warn(str(error))
 
     def _show_inspector(self) -> None:
         if self._can_run("matplotlib"):

@@ -32,16 +32,33 @@ class Notices:
         with ornament():
             results_viewer().resultAdded.connect(self._name_reports)
 
-    def offer(self, text: str, label: str, act: Callable[[], object]) -> None:
+    def offer(
+        self, text: str, label: str, act: Callable[[], object], is_warning: bool = False
+    ) -> None:
+        """Without a label there is no button."""
         self._withdraw(self._item)
-        button = QPushButton(label.replace("&", "&&"))
-        button.clicked.connect(lambda: act())
         self._item = item = self._bar.createMessage(
             "WarpKrige", f"<span>{html.escape(text, False)}</span>"
         )
-        button.clicked.connect(lambda: QTimer.singleShot(0, partial(self._withdraw, item)))
-        self._item.layout().addWidget(button)
-        self._bar.pushWidget(self._item, Qgis.MessageLevel.Info, 0)
+        if label:
+            button = QPushButton(label.replace("&", "&&"))
+            button.clicked.connect(lambda: act())
+            button.clicked.connect(lambda: QTimer.singleShot(0, partial(self._withdraw, item)))
+            item.layout().addWidget(button)
+        self._bar.pushWidget(
+            item, Qgis.MessageLevel.Warning if is_warning else Qgis.MessageLevel.Info, 0
+        )
+
+    def tell(self, text: str, report: str = "", is_warning: bool = False) -> None:
+        self.offer(
+            text,
+            tr("Open the report") if report else "",
+            partial(open_in_browser, report),
+            is_warning,
+        )
+
+    def warn(self, text: str) -> None:
+        self.tell(text, "", True)
 
     def shut_down(self) -> None:
         self._withdraw(self._item)
@@ -57,7 +74,7 @@ class Notices:
 
     def _offer_report(self, title: str, path: str) -> None:
         self._titles[path] = title
-        self.offer(title, tr("Open the report"), lambda: open_in_browser(path))
+        self.tell(title, path)
 
     def _name_reports(self) -> None:
         """The Results Viewer calls every report "Report"."""

@@ -1,96 +1,87 @@
-"""An estimate with its standard error, and one style that shows them together."""
+"""An estimate with its standard error, and the other layers of their run."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import QgsProject
 
-from ..algorithms.styles.layer_tree import steps_group
+from ..algorithms.styles.layer_tree import STEPS_PROPERTY, covers_map
 from ..algorithms.styles.loading import (
+    BATCH_PROPERTY,
+    MASK_PROPERTY,
     OUTPUT_PROPERTY,
     POINTS_PROPERTY,
     RUN_PROPERTY,
-    SCORES_PROPERTY,
 )
-from ..algorithms.styles.rasters import RampStyle
 from ..core.runtime.errors import InputError
 from ..core.runtime.text import tr
-from .slices import shown_slice
-
-#: On a veil's layer or group: the run that it belongs to.
-_VEIL_PROPERTY = "warpkrige/veil_of"
-# Clear where the error is low, and nearly white where it is highest.
-_VEIL = ("#00ffffff", "#18ffffff", "#70ffffff", "#b0ffffff", "#d8ffffff")
 
 
 @dataclass(frozen=True)
 class Pair:
-    estimate: Any
-    error: Any
+    """`layers` has each of a run's layers in the project, by its output's name."""
+
+    layers: dict[str, Any]
 
     @classmethod
-    def of(cls, layer: Any) -> Pair:
+    def of(cls, layer: Any, needs_error: bool = True) -> Pair:
         """Find the pair from this layer's run, or else the topmost pair in the project."""
-        nodes = QgsProject.instance().layerTreeRoot().findLayers()
-        layers = [node.layer() for node in nodes if node.layer() is not None]
-        by_run: dict[Any, dict[str, Any]] = {}
-        for each in layers:
-            if each.customProperty(RUN_PROPERTY) and hasattr(each, "bandCount"):
-                by_run.setdefault(each.customProperty(RUN_PROPERTY), {})[
-                    each.customProperty(OUTPUT_PROPERTY)
-                ] = each
-        own = by_run.get(layer.customProperty(RUN_PROPERTY) or "", {}) if layer is not None else {}
-        for outputs in [own] if own else by_run.values():
-            if {"OUTPUT", "OUTPUT_STDERR"} <= set(outputs):
-                return cls(outputs["OUTPUT"], outputs["OUTPUT_STDERR"])
-        raise InputError(
-            tr("This needs an estimate and its standard error. Make a map with both first.")
-        )
+        runs, layer = layers_by_run(), whole_of(layer)
+        own = runs.get(layer.customProperty(RUN_PROPERTY) or "") if layer is not None else None
+        has_map = own and any(hasattr(each, "bandCount") for each in own.values())
+        for pair in map(cls, [own] if own and has_map else runs.values()):
+            if pair.estimate is not None and (pair.error is not None or not needs_error):
+                return pair
+        if needs_error:
+            raise InputError(
+                tr("This needs an estimate and its standard error. Make a map with both first.")
+            )
+        raise InputError(tr("This needs a map. Make one first, and select its layer."))
+
+    @property
+    def estimate(self) -> Any:
+        """The main raster, or else the polygons that stand for it. None if there are neither."""
+        main = self.layers.get("OUTPUT")
+        is_map = hasattr(main, "bandCount") or (main is not None and covers_map(main))
+        return main if is_map else self.layers.get("OUTPUT_CLASSES")
+
+    @property
+    def error(self) -> Any:
+        return self.layers.get("OUTPUT_STDERR")
 
     @property
     def points(self) -> Any:
-        """None if they have left the project."""
-        return QgsProject.instance().mapLayer(self.estimate.customProperty(POINTS_PROPERTY) or "")
+        """The run's input. None if it has left the project."""
+        return self._named(POINTS_PROPERTY)
 
     @property
-    def scores(self) -> str:
-        return self.estimate.customProperty(SCORES_PROPERTY) or ""
+    def mask(self) -> Any:
+        return self._named(MASK_PROPERTY)
 
-    def toggle_veil(self) -> None:
-        """The estimate pales where its standard error is large. The veil is a layer above it."""
-        project, run = QgsProject.instance(), self.estimate.customProperty(RUN_PROPERTY)
-        root = project.layerTreeRoot()
-        covered = steps_group(root, self.estimate) or root.findLayer(self.estimate.id())
-        parent = covered.parent()
-        if old := [
-            node for node in parent.children() if node.customProperty(_VEIL_PROPERTY) == run
-        ]:
-            parent.removeChildNode(old[0])
-            return
-        renderer, title = self.error.renderer(), tr("Paler is less certain")
-        if not hasattr(renderer, "classificationMin"):
-            raise InputError(
-                tr("The standard error needs its colour ramp. Load its own style again.")
-            )
-        style = RampStyle(_VEIL, renderer.classificationMin(), renderer.classificationMax())
-        steps, place = steps_group(root, self.error), parent.children().index(covered)
-        veils = [
-            each.clone()
-            for each in ([node.layer() for node in steps.findLayers()] if steps else [self.error])
-        ]
-        for veil in veils:
-            replace(style, band=(shown_slice(self.estimate) or 0) + 1)(veil)
-            veil.removeCustomProperty(OUTPUT_PROPERTY)
-        project.addMapLayers(veils, False)
-        if steps:
-            node = parent.insertGroup(place, title)
-            for veil in veils:
-                node.addLayer(veil).setExpanded(False)
-        else:
-            veils[0].setName(title)
-            node = parent.insertLayer(place, veils[0])
-        node.setExpanded(False)
-        node.setCustomProperty(_VEIL_PROPERTY, run)
-        covered.setItemVisibilityChecked(True)
+    def with_its_batch(self) -> list[Pair]:
+        """Return all the maps that were made with this one."""
+        if not (batch := self.estimate.customProperty(BATCH_PROPERTY)):
+            return [self]
+        pairs = [each for each in map(Pair, layers_by_run().values()) if each.estimate is not None]
+        return [each for each in pairs if each.estimate.customProperty(BATCH_PROPERTY) == batch]
+
+    def _named(self, key: str) -> Any:
+        return QgsProject.instance().mapLayer(self.estimate.customProperty(key) or "")
+
+
+def layers_by_run() -> dict[str, dict[str, Any]]:
+    """Return the project's results by their run's id and their output's name, from the top down."""
+    found: dict[str, dict[str, Any]] = {}
+    for node in QgsProject.instance().layerTreeRoot().findLayers():
+        layer = node.layer()
+        if layer is not None and (output := layer.customProperty(OUTPUT_PROPERTY)):
+            found.setdefault(layer.customProperty(RUN_PROPERTY), {}).setdefault(output, layer)
+    return found
+
+
+def whole_of(layer: Any) -> Any:
+    """Return the raster that this layer is one step of, or else the layer itself."""
+    key = layer.customProperty(STEPS_PROPERTY) if layer is not None else None
+    return QgsProject.instance().mapLayer(key) if key else layer

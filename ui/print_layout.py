@@ -1,135 +1,233 @@
-"""A page with the estimate, its standard error, the points, the scale and the scores."""
+"""A print layout with a page for each map, arranged to suit the map's shape."""
 
 from __future__ import annotations
 
+import os
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
 from itertools import count
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsLayoutExporter,
     QgsLayoutItemLabel,
-    QgsLayoutItemLegend,
     QgsLayoutItemMap,
-    QgsLayoutItemScaleBar,
-    QgsLayoutPoint,
-    QgsLegendRenderer,
-    QgsMapLayerLegendUtils,
+    QgsLayoutItemPage,
+    QgsLayoutMeasurement,
+    QgsLayoutSize,
     QgsPrintLayout,
     QgsProject,
-    QgsTextFormat,
 )
-from qgis.PyQt.QtCore import QRectF, QSizeF
-from qgis.PyQt.QtGui import QFont
+from qgis.PyQt.QtCore import QDate, QLocale, QRectF, QSizeF
 
-from ..algorithms.host.compat import HIDDEN_IN_LEGEND, detach_legend
-from ..algorithms.host.ornaments import ornament
+from ..algorithms.host.compat import TEXT_AS_TEXT
 from ..algorithms.host.resources import version
-from ..algorithms.styles.layer_tree import steps_group
+from ..algorithms.reading.layers import is_temporary, layer_file
+from ..algorithms.styles.layer_tree import TITLE_PROPERTY
+from ..algorithms.styles.loading import SCORES_PROPERTY, VERDICT_PROPERTY
+from ..core.data.names import safe_name
+from ..core.runtime.disk import hidden_name, require_room_to_grow, when_unlocked
+from ..core.runtime.errors import InputError
 from ..core.runtime.text import tr
+from .layout_items import add_label, add_legend, add_north_arrow, add_scale_bar, set_text
+from .layout_panels import PagePanel, panels_of
 from .pairs import Pair
 
-# In millimetres, on an A4 page in landscape.
-_MARGIN, _TOP, _MAP_WIDTH, _MAP_HEIGHT, _PANEL_WIDTH = 10, 30, 108, 145, 140
+# In millimetres. The page is A4.
+_SHORT, _LONG, _MARGIN, _GAP = 210, 297, 12, 4
+_TITLE, _HEADING, _FOOTER = 11, 7, 27
+_TALLEST_LEGEND = 100
+# A frame is at least this share as high as it is wide, and the other way round.
+_THINNEST = 0.2
+#: On a label: the layer and the property that its text comes from, and the text that it was given.
+_LAYER, _KEY, _GIVEN = "warpkrige/layer", "warpkrige/key", "warpkrige/text"
 
 
-def make_layout(pair: Pair, canvas: Any, date: str = "") -> Any:
+@dataclass(frozen=True)
+class _Arrangement:
+    """A page's size, its maps' size, and the top left corner of each panel."""
+
+    page: QSizeF
+    frame: QSizeF
+    corners: list[tuple[float, float]]
+
+    @classmethod
+    def best(cls, shape: float, legends: Sequence[QSizeF]) -> _Arrangement:
+        """Return the one with the largest maps of this height over width, whose legends fit."""
+        shape, found = min(max(shape, _THINNEST), 1 / _THINNEST), []
+        beside = max(each.width() for each in legends) + _GAP
+        tallest = max(each.height() for each in legends)
+        for width, height in ((_LONG, _SHORT), (_SHORT, _LONG)):
+            for columns in sorted({1, len(legends)}):
+                rows = len(legends) // columns
+                across = (width - 2 * _MARGIN + _GAP) / columns - _GAP
+                down = (height - 2 * _MARGIN - _TITLE - _FOOTER) / rows - _HEADING - _GAP
+                side = min(across - beside, down / shape)
+                high = max(side * shape, tallest) + _HEADING + _GAP
+                corners = [
+                    (
+                        _MARGIN + n % columns * (across + _GAP),
+                        _MARGIN + _TITLE + n // columns * high,
+                    )
+                    for n in range(len(legends))
+                ]
+                own = cls(QSizeF(width, height), QSizeF(side, side * shape), corners)
+                found.append((tallest <= down, side, own))
+        return max(found, key=lambda each: each[:2])[2]
+
+
+def make_layout(pairs: Sequence[Pair], canvas: Any, date: str = "") -> Any:
     """It is added to the project. It shows the canvas's time or slice, which `date` names."""
     project = QgsProject.instance()
     layout, manager = QgsPrintLayout(project), project.layoutManager()
-    layout.initializeDefaults()
-    names = (pair.estimate.name() + f" ({number})" * (number > 1) for number in count(1))
+    layout.undoStack().blockCommands(True)
+    first = pairs[0].estimate.name() if len(pairs) == 1 else _site(pairs[0])
+    names = (first + f" ({number})" * (number > 1) for number in count(1))
     layout.setName(next(name for name in names if manager.layoutByName(name) is None))
-    title = ", ".join(
-        filter(None, [pair.points.name() if pair.points else pair.estimate.name(), date])
-    )
-    _label(layout, title, QRectF(_MARGIN, 8, 277, 11), 18)
-    for index, raster in enumerate((pair.estimate, pair.error)):
-        left = _MARGIN + index * _PANEL_WIDTH
-        _label(layout, raster.name(), QRectF(left, _TOP - 8, _PANEL_WIDTH - 5, 7), 12)
-        shown = _map(
-            layout, raster, pair.points, canvas, QRectF(left, _TOP, _MAP_WIDTH, _MAP_HEIGHT)
-        )
-        _legend(layout, shown, raster, left + _MAP_WIDTH)
-        if index == 0:
-            _scale_bar(layout, shown)
-    made = tr("Made with WarpKrige {version}.").format(version=version())
-    _label(layout, f"{pair.scores}\n{made}".strip(), QRectF(_MARGIN, 191, 277, 14), 10)
+    for pair in pairs:
+        _add_page(layout, pair, canvas.mapSettings(), date)
+    layout.undoStack().blockCommands(False)
     manager.addLayout(layout)
     return layout
 
 
-def _label(layout: Any, text: str, box: QRectF, size: int) -> None:
-    label = QgsLayoutItemLabel(layout)
-    # A label would evaluate what stands between [% and %].
-    label.setText(text.replace("[%", "[\u200b%"))
-    if hasattr(label, "setTextFormat"):
-        style = QgsTextFormat()
-        style.setSize(size)
-        label.setTextFormat(style)
-    else:
-        label.setFont(QFont(QFont().family(), size))
-    layout.addLayoutItem(label)
-    label.attemptSetSceneRect(box)
+def usual_pdf(pair: Pair) -> Path:
+    """Return where to offer to save a map: beside its raster, unless that is temporary."""
+    file = layer_file(pair.estimate)
+    name = (
+        "all-maps"
+        if len(pair.with_its_batch()) > 1
+        else safe_name(pair.estimate.name().split(":")[0])
+    )
+    is_kept = file is not None and not is_temporary(file)
+    return Path(
+        file.parent if file and is_kept else QgsProject.instance().homePath() or Path.home(),
+        f"{name}.pdf",
+    )
 
 
-def _map(layout: Any, raster: Any, points: Any, canvas: Any, box: QRectF) -> Any:
-    shown, settings = QgsLayoutItemMap(layout), canvas.mapSettings()
+def save_pdf(layout: Any, path: Path) -> None:
+    """An earlier file stays as it was unless the new one is whole."""
+    aside = hidden_name(path.parent).with_suffix(".pdf")
+    settings = QgsLayoutExporter.PdfExportSettings()
+    settings.dpi, settings.textRenderFormat = 300, TEXT_AS_TEXT
+    try:
+        if (
+            QgsLayoutExporter(layout).exportToPdf(str(aside), settings)
+            != QgsLayoutExporter.ExportResult.Success
+        ):
+            raise OSError
+        require_room_to_grow([aside])
+        when_unlocked(os.replace, aside, path)
+    except OSError:
+        text = tr("'{file}' could not be saved. Close it in any viewer, or choose another folder.")
+        raise InputError(text.format(file=path.name)) from None
+    finally:
+        with suppress(OSError):
+            aside.unlink()
+
+
+def refresh_layouts() -> None:
+    """Bring the pages' figures in line with results that were made again.
+
+    A label that the user has rewritten stays as it is.
+    """
+    project = QgsProject.instance()
+    for layout in project.layoutManager().printLayouts():
+        for label in (each for each in layout.items() if isinstance(each, QgsLayoutItemLabel)):
+            layer = project.mapLayer(label.customProperty(_LAYER) or "")
+            if layer is not None and label.text() == label.customProperty(_GIVEN):
+                _fill_in(label, layer, label.customProperty(_KEY))
+
+
+def _add_page(layout: Any, pair: Pair, settings: Any, date: str) -> None:
+    panels, pages = panels_of(pair), layout.pageCollection()
+    extent = settings.layerExtentToOutputExtent(pair.estimate, pair.estimate.extent()).scaled(1.04)
+    legends = [add_legend(layout, each.entries, _TALLEST_LEGEND) for each in panels]
+    plan = _Arrangement.best(extent.height() / extent.width(), [size for _, size in legends])
+    page = QgsLayoutItemPage(layout)
+    page.setPageSize(QgsLayoutSize(plan.page.width(), plan.page.height()))
+    pages.addPage(page)
+    top, width = page.pos().y(), plan.page.width() - 2 * _MARGIN
+    title = ", ".join(filter(None, [_site(pair), date]))
+    add_label(
+        layout,
+        title,
+        QRectF(_MARGIN, top + _MARGIN - 2, width, _TITLE),
+        _fitting(title, width, 17),
+        True,
+    )
+    maps = []
+    for panel, (legend, size), (left, down) in zip(panels, legends, plan.corners):
+        room = plan.frame.width() + _GAP + size.width()
+        heading = QRectF(left, top + down, room, _HEADING - 1)
+        points = _fitting(panel.subject.customProperty(TITLE_PROPERTY) or "", room, 11)
+        _fill_in(add_label(layout, "", heading, points, True), panel.subject, TITLE_PROPERTY)
+        box = QRectF(left, top + down + _HEADING, plan.frame.width(), plan.frame.height())
+        maps.append(_add_map(layout, panel, settings, extent, box))
+        legend.attemptSetSceneRect(
+            QRectF(box.right() + _GAP, box.top(), size.width(), size.height())
+        )
+    bottom = top + plan.page.height() - _MARGIN - _FOOTER
+    _add_footer(layout, pair, maps[0], QRectF(_MARGIN, bottom, width, _FOOTER))
+
+
+def _add_map(layout: Any, panel: PagePanel, settings: Any, extent: Any, box: QRectF) -> Any:
+    shown = QgsLayoutItemMap(layout)
     layout.addLayoutItem(shown)
     shown.attemptSetSceneRect(box)
-    steps = (
-        steps_group(QgsProject.instance().layerTreeRoot(), raster)
-        if settings.isTemporal()
-        else None
-    )
-    rasters = [node.layer() for node in steps.findLayers()] if steps else [raster]
-    shown.setLayers([points] * (points is not None) + rasters)
+    shown.setLayers(panel.layers)
     shown.setKeepLayerSet(True)
+    shown.setKeepLayerStyles(bool(panel.looks))
+    shown.setLayerStyleOverrides(panel.looks)
     shown.setCrs(settings.destinationCrs())
-    shown.zoomToExtent(settings.layerExtentToOutputExtent(raster, raster.extent()).scaled(1.04))
+    shown.zoomToExtent(extent)
     shown.setFrameEnabled(True)
+    shown.setFrameStrokeWidth(QgsLayoutMeasurement(0.15))
     shown.setIsTemporal(settings.isTemporal())
     shown.setTemporalRange(settings.temporalRange())
     return shown
 
 
-def _legend(layout: Any, shown: Any, raster: Any, left: float) -> None:
-    legend = QgsLayoutItemLegend(layout)
-    with ornament():
-        detach_legend(legend)
-        _show_only_ramp(legend, raster)
-    # Once linked, the legend tests all its layers against the map whenever one is taken out.
-    legend.setLinkedMap(shown)
-    layout.addLayoutItem(legend)
-    legend.attemptSetSceneRect(QRectF(left + 1, _TOP - 2, 28, 70))
+def _add_footer(layout: Any, pair: Pair, shown: Any, box: QRectF) -> None:
+    """The verdict and the scores stand on the left, and the scale and the north on the right."""
+    left, top, width = box.left(), box.top(), box.width() - 72
+    if (verdict := pair.layers.get("OUTPUT_EXCEEDANCE")) is not None:
+        _fill_in(add_label(layout, "", QRectF(left, top, width, 17), 9), verdict, VERDICT_PROPERTY)
+    _fill_in(
+        add_label(layout, "", QRectF(left, top + 18, box.width(), 4.5), 7.5),
+        pair.estimate,
+        SCORES_PROPERTY,
+    )
+    crs = shown.crs().userFriendlyIdentifier() if shown.crs().isValid() else tr("No CRS")
+    made = tr("{crs}. Made with WarpKrige {version} on {date}.")
+    day = QLocale().toString(QDate.currentDate(), "d MMMM yyyy")
+    add_label(
+        layout,
+        made.format(crs=crs, version=version(), date=day),
+        QRectF(left, top + 22.5, box.width(), 4.5),
+        7.5,
+    )
+    add_scale_bar(layout, shown, box.right() - 68, top + 4)
+    add_north_arrow(layout, shown, QRectF(box.right() - 10, top, 10, 12))
 
 
-def _show_only_ramp(legend: Any, raster: Any) -> None:
-    root = legend.model().rootGroup()
-    if root == QgsProject.instance().layerTreeRoot():
-        # Clearing that tree would remove every layer of the project.
-        legend.setLegendFilterByMapEnabled(True)
-        return
-    root.clear()
-    node = root.addLayer(raster)
-    QgsLegendRenderer.setNodeLegendStyle(node, HIDDEN_IN_LEGEND)
-    # The band's name stands above the ramp in some versions.
-    ramps = [
-        n
-        for n, each in enumerate(legend.model().layerOriginalLegendNodes(node))
-        if hasattr(each, "ramp")
-    ]
-    if ramps:
-        QgsMapLayerLegendUtils.setLegendNodeOrder(node, ramps)
-        QgsMapLayerLegendUtils.setLegendNodeSymbolSize(node, ramps[0], QSizeF(6, 60))
-        legend.model().refreshLayerLegend(node)
+def _fill_in(label: Any, layer: Any, key: str) -> None:
+    """Give a label a layer's property, and let it remember which."""
+    is_renamed = key == TITLE_PROPERTY and not layer.customProperty(key)
+    set_text(label, layer.name() if is_renamed else layer.customProperty(key) or "")
+    for name, value in ((_LAYER, layer.id()), (_KEY, key), (_GIVEN, label.text())):
+        label.setCustomProperty(name, value)
 
 
-def _scale_bar(layout: Any, shown: Any) -> None:
-    bar = QgsLayoutItemScaleBar(layout)
-    layout.addLayoutItem(bar)
-    bar.setLinkedMap(shown)
-    bar.applyDefaultSettings()
-    bar.applyDefaultSize(bar.guessUnits())
-    # The default is too short for its own numbers.
-    bar.setUnitsPerSegment(2 * bar.unitsPerSegment())
-    bar.setHeight(2)
-    bar.attemptMove(QgsLayoutPoint(_MARGIN, _TOP + _MAP_HEIGHT + 2))
+def _site(pair: Pair) -> str:
+    """The project's title, or else the name of the points."""
+    layer = pair.estimate if pair.points is None else pair.points
+    return QgsProject.instance().title() or layer.name()
+
+
+def _fitting(text: str, width: float, largest: float) -> float:
+    """Return a size in points at which bold text fits. A letter is about 0.23 mm wide per point."""
+    return min(largest, width / (0.23 * max(len(text), 1)))

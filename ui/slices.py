@@ -9,7 +9,8 @@ from qgis.core import QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QSlider, QWidget
 
-from ..algorithms.styles.loading import RUN_PROPERTY, SLICES_PROPERTY
+from ..algorithms.styles.contours import show_features_of
+from ..algorithms.styles.loading import BY_BAND_PROPERTY, RUN_PROPERTY, SLICES_PROPERTY
 from ..core.runtime.text import tr
 
 
@@ -32,6 +33,14 @@ def show_band(layer: Any, band: int) -> None:
     layer.rendererChanged.emit()  # The legend names the band.
     layer.emitStyleChanged()
     layer.triggerRepaint()
+
+
+def show_features_with(raster: Any, band: int) -> None:
+    """Let the contours, classes and points of a raster's run follow it to this band, from 1."""
+    for layer in QgsProject.instance().mapLayers().values():
+        is_own = layer.customProperty(RUN_PROPERTY) == raster.customProperty(RUN_PROPERTY)
+        if is_own and layer.customProperty(BY_BAND_PROPERTY):
+            show_features_of(layer, band)
 
 
 class SliceSlider(QWidget):
@@ -85,3 +94,4 @@ class SliceSlider(QWidget):
             if slice_names(each) == names and each.customProperty(RUN_PROPERTY) == run:
                 show_band(each, each.renderer().usesBands()[0] - (shown_slice(each) or 0) + number)
         self.label.setText(names[number])
+        show_features_with(layer, number + 1)

@@ -39,7 +39,7 @@ LINE_SOURCE, GEOMETRY_SOURCE = _source_type("VectorLine"), _source_type("VectorA
 TABLE_SOURCE, RASTER_SOURCE = _source_type("Vector"), _source_type("Raster")
 FILE_SOURCE = _source_type("File")
 POINT, LINE, NO_GEOMETRY = _wkb("Point"), _wkb("LineString"), _wkb("NoGeometry")
-POLYGON = _wkb("Polygon")
+POLYGON, MULTI_POLYGON = _wkb("Polygon"), _wkb("MultiPolygon")
 ADVANCED = _first(
     "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced"
 )
@@ -68,6 +68,19 @@ WKT2 = _first(
 INTERPOLATED_RAMP = _first(
     "Qgis.ShaderInterpolationMethod.Linear", "QgsColorRampShader.Type.Interpolated"
 )
+DISCRETE_RAMP = _first(
+    "Qgis.ShaderInterpolationMethod.Discrete", "QgsColorRampShader.Type.Discrete"
+)
+ALONG_LINE = _first("Qgis.LabelPlacement.Line", "QgsPalLayerSettings.Placement.Line")
+ON_LINE = _first("Qgis.LabelLinePlacementFlag.OnLine", "QgsLabeling.LinePlacementFlag.OnLine")
+LABEL_SHOWN = _first("QgsPalLayerSettings.Property.Show")
+SYMBOL_SHOWN = _first(
+    "QgsSymbolLayer.Property.LayerEnabled", "QgsSymbolLayer.Property.PropertyLayerEnabled"
+)
+RASTER_LAYER, VECTOR_LAYER = (
+    _first(f"Qgis.LayerType.{name}", f"QgsMapLayerType.{name}Layer")
+    for name in ("Raster", "Vector")
+)
 FIXED_TIME_RANGE = _first(
     "Qgis.RasterTemporalMode.FixedTemporalRange",
     "QgsRasterLayerTemporalProperties.TemporalMode.ModeFixedTemporalRange",
@@ -95,6 +108,14 @@ TIME_UNITS = {
 }
 POLYGON_LAYERS = _first(
     "Qgis.LayerFilter.PolygonLayer", "QgsMapLayerProxyModel.Filter.PolygonLayer"
+)
+TABLE_LAYERS = _first("Qgis.LayerFilter.NoGeometry", "QgsMapLayerProxyModel.Filter.NoGeometry")
+FIT_WIDTH = _first(
+    "Qgis.ScaleBarSegmentSizeMode.FitWidth",
+    "QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth",
+)
+TEXT_AS_TEXT = _first(
+    "Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextRenderFormat.TextFormatAlwaysText"
 )
 HIDDEN_IN_LEGEND = _first("Qgis.LegendComponent.Hidden", "QgsLegendStyle.Style.Hidden")
 #: A runner task's last argument, where it has one: its end is not announced.
@@ -152,6 +173,24 @@ def detach_legend(legend: Any) -> None:
         legend.setSyncMode(Qgis.LegendSyncMode.Manual)
     else:
         legend.setAutoUpdateModel(False)
+
+
+def set_legend_font(legend: Any, size: float) -> None:
+    """Set the size in points of a layout legend's labels, and bring its rows closer."""
+    labels, symbols = (
+        _first(f"Qgis.LegendComponent.{e}", f"QgsLegendStyle.Style.{e}")
+        for e in ("SymbolLabel", "Symbol")
+    )
+    style = legend.rstyle(labels)
+    if hasattr(style, "setTextFormat"):
+        text = style.textFormat()
+        text.setSize(size)
+        style.setTextFormat(text)
+    else:
+        font = style.font()
+        font.setPointSizeF(size)
+        style.setFont(font)
+    legend.setStyleMargin(symbols, qgis_core.QgsLegendStyle.Side.Top, 1.2)
 
 
 def models_folder() -> str:

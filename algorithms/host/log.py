@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from types import SimpleNamespace
 from typing import Any
 
 from ...core.runtime.errors import Cancelled
@@ -35,6 +36,15 @@ class FeedbackLog(Listener):
         if message not in self.messages:
             self.messages[message] = True
             self._feedback.pushWarning(message)
+
+    def for_part(self, name: str, stage: Progress) -> Any:
+        """Return the feedback of one map among many. Its messages begin with its name."""
+        return SimpleNamespace(
+            setProgress=lambda percent: stage.update(percent / 100),
+            isCanceled=self.is_cancelled,
+            pushInfo=lambda message: self._feedback.pushInfo(f"{name}: {message}"),
+            pushWarning=lambda message: self._feedback.pushWarning(f"{name}: {message}"),
+        )
 
 
 @contextmanager

@@ -21,6 +21,7 @@ from .builders import (
     report_output,
     source,
 )
+from .finishing import finishing_parameters, samples_output, traced_outputs
 
 #: Each raster output, and the quantity of `Summary` that it holds.
 RASTERS = {
@@ -36,7 +37,12 @@ RASTERS = {
 
 def summary_parameters() -> list[Any]:
     text = tr("Points to predict at. With time, they need a field named as the time field.")
-    return advanced(targets_parameter(text), *interval_parameters(), inspection_parameter())
+    return advanced(
+        targets_parameter(text),
+        *interval_parameters(),
+        *finishing_parameters(),
+        inspection_parameter(),
+    )
 
 
 def targets_parameter(text: str) -> Any:
@@ -62,7 +68,10 @@ def interval_parameters() -> list[Any]:
         number(
             "THRESHOLD",
             tr("Threshold"),
-            tr("For the probability of exceeding it. In the data's own units."),
+            tr(
+                "A limit, in the data's own units. It gives the probability of exceeding, and the "
+                "areas above and below it, which the report then leads with."
+            ),
         ),
         number("MINIMUM", tr("Lowest possible value"), bound),
         number("MAXIMUM", tr("Highest possible value"), bound),
@@ -151,6 +160,8 @@ def map_outputs() -> list[Any]:
                 "estimate."
             ),
         ),
+        *traced_outputs(),
+        samples_output(),
     ]
 
 

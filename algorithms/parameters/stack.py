@@ -176,7 +176,7 @@ def read_stack(
     stack = RasterStack(
         steps[first - 1 : last],
         range(first, last + 1),
-        _read_mask(run, steps[first - 1].grid),
+        read_mask(run, steps[first - 1].grid),
         _read_fills(run),
     )
     return stack, detrended(stack, run.choice("DETREND", METHODS), progress.part(0.1, 1))
@@ -191,7 +191,7 @@ def _read_fills(run: Run) -> Fills:
     return Fills([float(code.replace(",", ".")) for code in filter(is_number, codes)])
 
 
-def _read_mask(run: Run, grid: RasterGrid) -> Mask | None:
+def read_mask(run: Run, grid: RasterGrid) -> Mask | None:
     if not run.given("MASK"):
         return None
     middle = np.array(

@@ -34,6 +34,8 @@ class FieldGuess:
     bottom: str = ""
     #: Whether several depths share a place, in those fields or else in Z.
     has_profiles: bool = False
+    #: All the fields that look like measurements.
+    results: tuple[str, ...] = ()
 
 
 def guess_fields(layer: Any) -> FieldGuess:
@@ -76,7 +78,13 @@ def guess_fields(layer: Any) -> FieldGuess:
     visits = {*zip(places, (str(plain(each[time])) for each in features))} if time else features
     classes = min(kinds, key=lambda each: each[:2])[2] if kinds else ""
     repeats = 2 * len(set(places)) <= len(visits)
-    return FieldGuess(value, time, repeats, classes, top, bottom, has_profiles)
+    others = {time, top, bottom}
+    results = tuple(
+        name
+        for is_constant, name in numbers
+        if not (is_constant or name in others or is_label_name(name) or is_time_name(name))
+    )
+    return FieldGuess(value, time, repeats, classes, top, bottom, has_profiles, results)
 
 
 def _place(geometry: Any) -> tuple[str, str]:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import copy
 import re
 import time
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from qgis.core import (
     QgsExpressionContext,
     QgsExpressionContextUtils,
     QgsFeatureRequest,
+    QgsProcessingUtils,
     QgsProviderRegistry,
     QgsVectorLayerFeatureSource,
 )
@@ -81,6 +83,13 @@ class VectorSource:
         self.stored = StoredTable.behind(layer, self.is_whole)
         self._saves = _SaveCounter.of(layer)
         self._saves_at_start = self._saves.count
+
+    def only(self, ids: list[int]) -> VectorSource:
+        """Return the source of these features alone."""
+        part = copy.copy(self)
+        part._only, part.count, part.is_whole, part.key = ids, len(ids), False, []
+        part.stored = self.stored and replace(self.stored, is_whole=False)
+        return part
 
     def features(self, request: Any = None) -> Iterator[Any]:
         """Those with invalid geometries too: the readers repair or count them.
@@ -180,3 +189,13 @@ def _is_altered(layer: Any) -> bool:
     has_more_fields = layer.fields().count() != provider.fields().count()
     is_edited = layer.isModified() or provider.transaction() is not None
     return bool(layer.subsetString() or is_edited or has_more_fields)
+
+
+def is_temporary(path: str | Path) -> bool:
+    """Whether a file lies in the folder that QGIS empties when it closes."""
+    return Path(QgsProcessingUtils.tempFolder()) in Path(path).parents
+
+
+def is_temporary_layer(layer: Any) -> bool:
+    """QGIS's own answer also counts any project that is kept in the system's temporary folder."""
+    return layer.providerType() == "memory" or is_temporary(layer_file(layer) or "")

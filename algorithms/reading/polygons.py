@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsGeometry, QgsWkbTypes
-from shapely.geometry import Polygon
+from shapely.geometry import MultiPolygon, Polygon, box
 
 from ...core.data.frame import Frame, is_geographic, reproject
 from ...core.data.grid import Bounds
 from ...core.data.parsing.tables import cell_text
 from ...core.data.regions import Regions
-from ...core.data.rings import Rings, covered_area
+from ...core.data.rings import Rings, covered_area, parts_of, rings_of
 from ...core.runtime.arrays import Array, chunks
 from ...core.runtime.errors import InputError
 from ...core.runtime.parallel import interruptible
@@ -83,8 +83,8 @@ class Polygons:
                     xy[:, 0] = unbroken + 360 * round((centres[0] - centres[-1]) / 360)
             return xy
 
-        box = geometry.boundingBox()
-        dense = geometry.densifyByDistance(max(box.width(), box.height()) / 100)
+        extent = geometry.boundingBox()
+        dense = geometry.densifyByDistance(max(extent.width(), extent.height()) / 100)
         return [list(map(move, rings)) for rings in coordinates(dense, progress)]
 
 
@@ -194,6 +194,16 @@ class Mask:
     def bounds(self) -> Bounds:
         """Those of the first set."""
         return self._boxes[0]
+
+    def outline(self, bounds: Bounds) -> Any:
+        """Return the Shapely area of the mask within these bounds."""
+        area = box(*bounds)
+        for shapes, (west, _, east, _) in zip(self.sets, self._boxes):
+            shifts = [e for e in self._shifts if west - e < bounds[2] and east - e > bounds[0]]
+            rings = [rings_of(part) for shape in shapes for part in parts_of(shape)]
+            moved = [[ring - [e, 0] for ring in part] for e in shifts for part in rings]
+            area = area.intersection(interruptible(partial(covered_area, moved), self._progress))
+        return MultiPolygon(parts_of(area))
 
     def cells(self, geotransform: Sequence[float], rows: slice, columns: slice) -> Array | None:
         """Return a mask of a window's cells that are inside, or None if all are."""

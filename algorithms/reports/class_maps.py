@@ -20,8 +20,9 @@ from ..reading.class_points import ClassPoints
 from ..styles.colours import UNCERTAINTY, class_colours
 from .decisions import Decision, add_decisions
 from .document import Report, percent
+from .maps import add_scale_bar, list_classes
 from .methods import REFERENCES
-from .plots import BLUE, GREY, colour_bar, colour_map, label, legend, literal
+from .plots import BLUE, GREY, colour_bar, colour_map, label
 
 #: A low confidence is dark, as a large standard error is.
 CONFIDENCE = UNCERTAINTY[::-1]
@@ -155,7 +156,6 @@ def _as_map(axes: Any, crs: str, title: str) -> None:
 
 def _draw_classes(data: ClassPoints, grid: Grid | None, codes: Array | None, axes: Any) -> None:
     from matplotlib.colors import to_rgba_array
-    from matplotlib.patches import Patch
 
     table, crs = data.table, grid.crs if grid else data.points.crs
     colours, title = to_rgba_array(class_colours(table.counts)), tr("Map of the samples")
@@ -170,18 +170,9 @@ def _draw_classes(data: ClassPoints, grid: Grid | None, codes: Array | None, axe
     size = 11 if len(rows) < 500 else 5
     axes.scatter(x, y, size, colours[table.classes[rows]], edgecolors="#222222", linewidths=0.35)
     _as_map(axes, crs, title)
-    legend(
-        axes,
-        handles=[Patch(color=colour) for colour in colours],
-        # Matplotlib hides a label that starts with an underscore.
-        labels=[" " + literal(name[:24]) for name in table.names],
-        loc="center left",
-        bbox_to_anchor=(1, 0.5),
-        ncol=1 + (len(colours) > 20),
-        handlelength=1,
-        handletextpad=0.2,
-        labelspacing=0.3,
-    )
+    list_classes(axes, colours, table.names)
+    if grid:
+        add_scale_bar(axes, grid)
 
 
 def _draw_confidence(data: ClassPoints, grid: Grid, values: Array, axes: Any) -> None:

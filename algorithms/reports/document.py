@@ -12,6 +12,7 @@ from ...core.runtime.progress import Progress
 from ...core.runtime.text import figure, fixed, tr
 from ..host.dependencies import missing_libraries, missing_library_message
 from ..host.log import cosmetic
+from ..parameters.finishing import read_unit
 from ..running.run import Run
 from .plots import render
 
@@ -52,6 +53,9 @@ class Report:
 
     def paragraph(self, text: str) -> None:
         self._body.append(f"<p>{escape(text)}</p>")
+
+    def warn(self, sentences: list[str]) -> None:
+        self._body.append(_box("warnings", sentences))
 
     def note(self, text: str) -> None:
         self._body.append(f'<p class="note">{escape(text)}</p>')
@@ -108,6 +112,9 @@ class Report:
 def reporting(run: Run, response: str) -> Iterator[Report]:
     """Yields a report to fill, and writes as much of it as could be made to OUTPUT_REPORT."""
     title = run.algorithm.displayName()
+    response = run.text("MAP_NAME") or response
+    if response and (unit := read_unit(run)) not in response:
+        response = f"{response} ({unit})"
     run.name_report(f"{title}: {response}" if response else title)
     report = Report(run.report_title, run.progress)
     with cosmetic(run.progress):

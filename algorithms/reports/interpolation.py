@@ -1,38 +1,25 @@
-"""The parts that every kriging report has: a verdict, the maps, and cross-validation."""
+"""The parts that every kriging report has: a verdict, and cross-validation."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
 import numpy as np
 from scipy.special import ndtri
 
-from ...core.data.frame import Frame, is_geographic
-from ...core.data.grid import Grid
+from ...core.data.frame import Frame
 from ...core.data.readings import Readings
 from ...core.data.samples import EXACT, Samples
 from ...core.procedure.validation import Validation
 from ...core.results.scores import Scores
 from ...core.runtime.arrays import Array, seeded_subset
 from ...core.runtime.text import figure, tr
-from ..styles.rasters import RampStyle
 from .coverage import Leading, add_coverage, trust, trust_along, trust_where_high
 from .document import Report, percent
 from .limits import draw_limits, draw_sample_map, legend_of_limits, map_caption
-from .plots import BLUE, GREY, ORANGE, colour_bar, colour_map, label, shape_map
-
-
-@dataclass(frozen=True, eq=False)
-class Thumbnail:
-    """A coarse picture of a written raster, for the report."""
-
-    title: str
-    values: Array
-    grid: Grid
-    style: RampStyle
+from .plots import BLUE, GREY, ORANGE, label
 
 
 def verdict(
@@ -41,6 +28,7 @@ def verdict(
     has_covariates: bool,
     suggest_window: bool = False,
     leading: Leading | None = None,
+    unit: str = "",
 ) -> list[str]:
     """How good the result is, whether its intervals hold, and what to try next.
 
@@ -57,7 +45,7 @@ def verdict(
     quality = tr(
         "Where a value was held out, the estimate typically missed it by {rmse} (RMSE). That "
         "accounts for {share} of the variation in the data."
-    ).format(rmse=figure(rmse, 3), share=percent(explained))
+    ).format(rmse=f"{figure(rmse, 3)} {unit}".strip(), share=percent(explained))
     if is_limit.any():
         quality += " " + tr("A limit counts as the value that the model expects beyond it.")
     centred = observed - observed.mean()
@@ -92,14 +80,6 @@ def verdict(
     held = trust(scores, bool(np.nansum(outcomes["tied"])))
     warnings = trust_where_high(outcomes), trust_along(outcomes, leading)
     return [quality, " ".join([held, *filter(None, warnings)]), advice]
-
-
-def add_maps(report: Report, thumbnails: Sequence[Thumbnail]) -> None:
-    if thumbnails:
-        rows, columns = thumbnails[0].values.shape
-        height = float(np.clip(3.6 * rows / columns + 0.5, 2.2, 5))
-        panels = [partial(_draw_map, thumbnail) for thumbnail in thumbnails]
-        report.figure(tr("The rasters, at reduced resolution."), *panels, height=height)
 
 
 def add_limits(report: Report, frame: Frame, samples: Samples) -> None:
@@ -159,23 +139,6 @@ def add_validation(
         height=3,
     )
     add_coverage(report, validation.outcomes, coords, leading)
-
-
-def _draw_map(thumbnail: Thumbnail, axes: Any) -> None:
-    west, south, east, north = thumbnail.grid.bounds
-    style = thumbnail.style
-    stretch = (
-        1 / np.cos(np.radians((south + north) / 2)) if is_geographic(thumbnail.grid.crs) else 1
-    )
-    image = axes.imshow(
-        thumbnail.values,
-        colour_map(style.colours),
-        vmin=style.low,
-        vmax=style.high,
-        extent=(west, east, south, north),
-    )
-    shape_map(axes, thumbnail.title, stretch)
-    colour_bar(axes, image)
 
 
 def _draw_agreement(observed: Array, predicted: Array, sides: Array, axes: Any) -> None:

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.cartography.scales import colour_limits
 from ...core.data.depth.boreholes import highest_by_borehole
 from ...core.data.frame import Frame, in_one_piece, is_geographic
 from ...core.data.samples import ABOVE, BELOW, EXACT, Samples
@@ -14,7 +15,7 @@ from ...core.data.series.observations import Observations
 from ...core.exploration.bounds import place_means
 from ...core.runtime.arrays import Array, seeded_subset
 from ...core.runtime.text import tr
-from ..styles.colours import CATEGORIES, ESTIMATE, colour_limits
+from ..styles.colours import CATEGORIES, ESTIMATE
 from ..styles.limits import LIMIT_LABELS
 from .plots import GREY, colour_bar, colour_map, legend, shape_map
 

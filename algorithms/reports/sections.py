@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.cartography.scales import colour_limits
 from ...core.data.depth.boreholes import intervals_of
 from ...core.data.samples import EXACT
 from ...core.results.sections import Section
@@ -57,7 +58,7 @@ def _draw(section: Section, quantity: str, title: str, ramp: Any, axes: Any) -> 
     length, half = section.distances[[0, -1]].sum() / divisor, np.diff(section.depths[:2])[0] / 2
     top, bottom = about.depth.shown(section.depths[[0, -1]] + [-half, half])
     measured = section.near.values[section.near.sides == EXACT]
-    limits = np.array(colours.colour_limits(values))
+    limits = np.array(colour_limits(values))
     if quantity == "pred" and len(measured):
         # Samples vary more than estimates do, and most of them should fit on the scale too.
         limits = np.sort([*limits, *np.quantile(measured, [0.05, 0.95])])[[0, -1]]

@@ -8,6 +8,7 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ...core.cartography.scales import colour_limits
 from ...core.data.frame import METRES_PER_DEGREE, is_geographic
 from ...core.data.samples import EXACT
 from ...core.exploration.survey import normal_positions
@@ -17,7 +18,7 @@ from ...core.runtime.arrays import Array, group_means, seeded_subset
 from ...core.runtime.linalg import lstsq
 from ...core.runtime.text import later, tr
 from ..reading.exploration import Exploration
-from ..styles.colours import ESTIMATE, colour_limits
+from ..styles.colours import ESTIMATE
 from .limits import (
     LIMIT_COLOUR,
     MARKERS,

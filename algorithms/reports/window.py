@@ -7,12 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from ...core.cartography.scales import colour_limits
 from ...core.covariance.variogram import Anisotropy
 from ...core.data.frame import Frame
 from ...core.methods.window.model import WindowModel
 from ...core.runtime.arrays import Array, compact_labels, seeded_subset
 from ...core.runtime.text import figure, tr
-from ..styles.colours import ESTIMATE, UNCERTAINTY, colour_limits
+from ..styles.colours import ESTIMATE, UNCERTAINTY
 from .document import Report
 from .plots import colour_bar, colour_map, distance_axis, draw_pair_counts, draw_variogram, label
 

@@ -49,7 +49,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     _inputs: Inputs | None = None
     _projects_closed: int | None = None
-    _aftermath: Callable[[], None] | None = None
+    _aftermath: Callable[[bool], None] | None = None
 
     def define(self) -> list[Any]:
         """The parameter and output definitions, in the dialog's order."""
@@ -124,7 +124,7 @@ class Algorithm(QgsProcessingAlgorithm):
                     )
                 )
         if self._aftermath:
-            MAIN_THREAD.call(self._aftermath)
+            MAIN_THREAD.call(partial(self._aftermath, not has_lost_project))
         self._aftermath = None
         return {}
 

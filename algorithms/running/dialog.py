@@ -123,8 +123,8 @@ class _Tuner(QObject):
             if name in definitions and not definitions[name].flags() & OPTIONAL
         }
         if hasattr(algorithm, "define") and "EXCLUDE" in definitions:
-            # Points that are optional are still the usual case.
-            self._required.setdefault("FIELD", None)
+            if "FIELD" in definitions:  # Points that are optional are still the usual case.
+                self._required.setdefault("FIELD", None)
             active: Any = iface.activeLayer() if iface else None
             is_points = (
                 isinstance(active, QgsVectorLayer) and active.geometryType() == POINT_GEOMETRY

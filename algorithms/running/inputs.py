@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import os
 import zipfile
 from collections.abc import Sequence
@@ -14,7 +15,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsMapLayer,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsRasterLayer,
     QgsVectorLayer,
@@ -23,9 +23,12 @@ from qgis.core import (
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import tr
 from ..host.compat import FILE_SOURCE, SKIP_VALIDITY_CHECKS, crs_text
-from ..reading.layers import RasterFile, VectorSource, matching_ids
+from ..host.ornaments import ornament
+from ..reading.layers import RasterFile, VectorSource, layer_file, matching_ids
 from ..reading.steps import file_of
+from ..styles.loading import RESULT_PROPERTY
 from .arguments import Arguments
+from .recipe import Recipe, is_restricted
 from .relevance import idle_warnings
 
 # Enough for a substance and a depth, but not for a long list of ids.
@@ -91,7 +94,20 @@ class Inputs:
                     self._found[name] = read(name)
                 except InputError as error:
                     self._found[name] = InputError(str(error))
+        self.recipe: Recipe | None = None
+        with ornament():
+            self.recipe = Recipe.of(arguments)
+        #: The files of earlier results that the project shows, and can let go of.
+        self.shown_files = _shown_files(arguments.context.project())
         arguments.release_context()
+
+    def for_part(self, arguments: Arguments, sources: dict[str, VectorSource]) -> Inputs:
+        """Return the inputs of one map among many, which has some features of these sources."""
+        part = copy.copy(self)
+        part.arguments, part.warnings = arguments, []
+        found = {**self._found, **sources}
+        part._found = {name: each for name, each in found.items() if arguments.given(name)}
+        return part
 
     def __getitem__(self, name: str) -> Any:
         found = self._found.get(name) if name in self._found else self._unloadable(name)
@@ -99,8 +115,10 @@ class Inputs:
             raise found
         return found
 
-    def sources(self) -> list[VectorSource]:
-        return [each for each in self._found.values() if isinstance(each, VectorSource)]
+    def sources(self, parameter: str = "") -> list[VectorSource]:
+        """The vector layers of one parameter, or of all."""
+        found = [self._found.get(parameter)] if parameter else self._found.values()
+        return [each for each in found if isinstance(each, VectorSource)]
 
     def files(self) -> list[Path]:
         """Every file that the run reads."""
@@ -114,8 +132,8 @@ class Inputs:
 
     def _source(self, name: str) -> VectorSource | Path | list[Path]:
         arguments, value = self.arguments, self.arguments.raw(name)
-        is_restricted = _is_restricted(arguments.parameters.get(name))
-        if name in self._as_files and not is_restricted:
+        is_part = is_restricted(arguments.parameters.get(name))
+        if name in self._as_files and not is_part:
             paths = list(plain_files(arguments, name).values())
             if len(paths) == 1 and paths[0].suffix.lower() in TABLE_ENDINGS:
                 return paths[0]
@@ -128,7 +146,7 @@ class Inputs:
         if not (isinstance(layer, QgsVectorLayer) and layer.isValid()):
             raise self._unloadable(name)
         condition = arguments.text("EXCLUDE") if name == "INPUT" else ""
-        if not (is_restricted or condition):
+        if not (is_part or condition):
             return VectorSource(layer)
         source, request = arguments.get("Source", name), QgsFeatureRequest().setNoAttributes()
         chosen = [feature.id() for feature in source.getFeatures(request, SKIP_VALIDITY_CHECKS)]
@@ -201,10 +219,9 @@ def _is_download(path: Path) -> bool:
     return False
 
 
-def _is_restricted(value: Any) -> bool:
-    """Whether a selection, a limit or an expression leaves features of a source out."""
-    return isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
-        value.selectedFeaturesOnly
-        or value.featureLimit >= 0
-        or getattr(value, "filterExpression", "")
-    )
+def _shown_files(project: Any) -> set[Path]:
+    """A layer that is being edited keeps its file."""
+    layers = [e for e in (project.mapLayers().values() if project else ()) if e.isValid()]
+    ours = [e for e in layers if e.customProperty(RESULT_PROPERTY)]
+    edited = {layer_file(each) for each in layers if each.isEditable()}
+    return {Path(os.path.realpath(file)) for file in set(map(layer_file, ours)) - edited if file}

@@ -62,6 +62,7 @@ _DATED = "DATED_COVARIATES COVARIATE_VARIABLE COVARIATE_LEVEL"
 _VERTICAL = "DEPTH_KIND DEPTH_UNIT GROUND SLICES_BY DEPTH_MEAN"
 _RULES: list[tuple[str, _Rule]] = [
     (VARIOGRAM, ("MODEL", lambda arguments, name: not arguments.given(name))),
+    ("CONFIDENCE", ("THRESHOLD", lambda *call: _is_given(*call) or call[0].given("LIMITS"))),
     ("BOXCOX_POWER", ("TRANSFORM", _is_among(_BOX_COX))),
     ("OFFSET", ("TRANSFORM", _is_among(1, 2, 3, 4))),
     ("SMOOTHNESS", ("SHAPE", _may_be_matern)),
@@ -78,6 +79,8 @@ _RULES: list[tuple[str, _Rule]] = [
     ("BARRIER_EFFECT", ("BARRIERS", _has_barriers)),
     ("ALL_BANDS", ("COVARIATES", _is_given)),
     ("REGION_FIELD", ("REGIONS", _is_given)),
+    ("LIMITS_COLUMN", ("LIMITS", _is_given)),
+    ("MASK_FIELD", ("GROUP_FIELD", _is_given)),
     ("STATION_KEY", ("STATIONS", _is_given)),
     (f"{_TIMES} LEAVE_OUT_SUSPECTS SEASON STANDARDISE GROUP_TIMES", ("TIME_FIELD", _is_given)),
     ("STATION_FIELD", ("TIME_FIELD", lambda *call: _is_given(*call) or has_depth(*call))),

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import re
 import shutil
 import uuid
@@ -11,24 +10,39 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsDataSourceUri, QgsProcessingFeedback, QgsProcessingUtils
+from qgis.core import QgsProcessingFeedback, QgsProcessingUtils
 
 from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import figure, tr
-from ..host.log import FeedbackLog
+from ..host.gdal_errors import quietly
+from ..host.log import FeedbackLog, cosmetic
 from ..host.main_thread import MAIN_THREAD
-from ..reading.layers import RasterFile, VectorSource
-from ..styles.loading import OUTPUT_PROPERTY, POINTS_PROPERTY, RUN_PROPERTY, Delivery, Presentation
+from ..reading.layers import RasterFile, VectorSource, is_temporary
+from ..styles.layer_tree import TITLE_PROPERTY
+from ..styles.loading import (
+    BATCH_PROPERTY,
+    MASK_PROPERTY,
+    OUTPUT_PROPERTY,
+    POINTS_PROPERTY,
+    RECIPE_PROPERTY,
+    RUN_PROPERTY,
+    Delivery,
+    Presentation,
+    opened,
+)
+from ..styles.reloading import released
 from .arguments import Arguments
+from .destinations import (
+    file_and_table,
+    is_no_plain_file,
+    is_one_output,
+    is_same_file,
+    shared_destination,
+)
 from .inputs import Inputs
-from .side_files import folded
-from .staging import Staging
-
-# A provider's prefix, as in memory: or postgres:. One letter is a Windows drive.
-_PROVIDER_PREFIX = re.compile(r"[a-zA-Z]{2,}:")
-# A table of a GeoPackage as a layer's source names it, which is also how results name it.
-_TABLE_SOURCE = re.compile(r"(.*\.gpkg)\|layername=([^|]+)", re.IGNORECASE)
+from .recipe import TEMPORARY, portable
+from .staging import SCRATCH, Staging, require_replaceable
 
 
 class Run(Arguments):
@@ -40,7 +54,10 @@ class Run(Arguments):
         self.log = FeedbackLog(feedback or QgsProcessingFeedback())
         self.progress = Progress(self.log)
         self.results: dict[str, Any] = {}
-        self.staging = Staging()
+        self.staging = Staging(inputs.shown_files)
+        self.id = uuid.uuid4().hex
+        #: The run that this one makes a map for, among others.
+        self.whole: Run | None = None
         #: The title of OUTPUT_REPORT, once that is written.
         self.report_title = ""
         self._destinations: dict[str, str] = {}
@@ -50,6 +67,8 @@ class Run(Arguments):
         self._tags: dict[str, dict[str, str]] = {}
         self._deferred: list[Callable[[], None]] = []
         self._is_finished = False
+        #: More work for the main thread, which is given the project once the outputs are in place.
+        self.afterwards: list[Callable[[Any], None]] = []
 
     def __enter__(self) -> Run:
         try:
@@ -130,15 +149,37 @@ class Run(Arguments):
     def protect(self, inputs: list[Path]) -> None:
         """Refuse to replace any of these files."""
         for output, destination in self._destinations.items():
-            if any(_is_same_file(Path(destination), path) for path in inputs):
+            if any(is_same_file(Path(destination), path) for path in inputs):
                 raise self._overwrites_input(output)
 
     def defer(self, write: Callable[[], None]) -> None:
         """Put off an output that cannot be written aside, until all else has succeeded."""
         self._deferred.append(write)
 
+    def scratch(self, name: str) -> Path:
+        """A path for a working file, which goes when the run ends."""
+        return self.staging.path_for(
+            Path(QgsProcessingUtils.tempFolder(), f"{SCRATCH}{self.id}-{name}")
+        )
+
     def present(self, output: str, presentation: Presentation) -> None:
         self._presentations[output] = presentation
+
+    def save_style(self, output: str, path: Path, is_raster: bool) -> None:
+        """Save the output's style beside its file, or else one that the user has saved there."""
+        # QGIS asks for the histogram of a raster that it opens, and a constant band has none.
+        with cosmetic(self.progress), quietly():
+            layer, shown = (
+                opened(path, self.destination(output).name, is_raster),
+                self._presentations[output],
+            )
+            if not (layer.isValid() and layer.isSpatial() and shown.style):
+                return
+            if (saved := self.destination(output).with_suffix(".qml")).is_file():
+                earlier = opened(path, layer.name(), is_raster)
+                if earlier.loadNamedStyle(str(saved))[1] and shown.has_classes_of(earlier):
+                    self.present(output, shown.keeping(earlier, self.progress))
+            self._marked(output).save_sidecar(layer, path)
 
     def switch_off(self, output: str) -> None:
         """Its layer loads unticked."""
@@ -148,42 +189,102 @@ class Run(Arguments):
         """Set a property on the output's layer when it loads."""
         self._tags.setdefault(output, {})[key] = value
 
-    def finish(self) -> Callable[[], None]:
-        """Put the outputs in place. Returns what is left to do on the main thread."""
+    def finish(self) -> Callable[[bool], None]:
+        """Put the outputs in place. Returns what is left to do on the main thread.
+
+        That is told whether the run's project is still open.
+        """
         self.progress.check()
         self.staging.settle(self.inputs.files(), self.progress)
         for write in self._deferred:
             write()
-        self.staging.commit()
+        with released(held := self.staging.held()):
+            for path in held:
+                require_replaceable(path)
+            self.staging.commit()
         self._is_finished = True
         for output in self._tables.keys() & self.results.keys():
             self._load_on_completion(output)
-        points = next((each.layer_id for each in self.inputs.sources()), "")
-        shared = {RUN_PROPERTY: uuid.uuid4().hex, POINTS_PROPERTY: points}
-        deliveries = [
-            Delivery(
-                self.results[output],
-                replace(
-                    shown,
-                    name=self._given_name(output) or shown.name,
-                    properties={
-                        **shown.properties,
-                        **self._tags.get(output, {}),
-                        **shared,
-                        OUTPUT_PROPERTY: output,
-                    },
-                ),
-                self.label(output),
-                points,
-            )
-            for output in (each.name() for each in self.algorithm.destinationParameterDefinitions())
-            if (shown := self._presentations.get(output))
-        ]
+        deliveries = list(map(self.delivery, self.layer_outputs()))
         for delivery in deliveries:
             delivery.register(self.context)
         self.log.advance(1)
         report = self.report_title, self.results.get("OUTPUT_REPORT", "")
-        return partial(_announce, self.context.project(), deliveries, *report)
+        project = self.context.project()
+        return partial(_announce, project, deliveries, self.afterwards, self.progress, *report)
+
+    def layer_outputs(self) -> list[str]:
+        """Those that have been written as layers, with the main one first."""
+        names = (each.name() for each in self.algorithm.destinationParameterDefinitions())
+        return [name for name in names if name in self._presentations]
+
+    def delivery(self, output: str) -> Delivery:
+        return Delivery(
+            self.results[output], self._marked(output), self.label(output), self._layer_id()
+        )
+
+    def part(
+        self,
+        algorithm: Any,
+        own: dict[str, Any],
+        sources: dict[str, VectorSource],
+        name: str,
+        stage: Progress,
+    ) -> Run:
+        """A run for one map among many, with this one's settings where it has none of its `own`."""
+        shared = {
+            each.name(): self.parameters[each.name()]
+            for each in algorithm.parameterDefinitions()
+            if each.name() in self.parameters and not each.isDestination()
+        }
+        inputs = self.inputs.for_part(
+            Arguments(algorithm, {**shared, **own}, self.context), sources
+        )
+        inputs.arguments.release_context()
+        part = Run(inputs, self.context, self.log.for_part(name, stage))
+        part.whole = self
+        return part
+
+    def adopt(self, part: Run) -> None:
+        """Put a part's files in place when this run finishes."""
+        part.staging.settle(self.inputs.files(), part.progress)
+        self.staging.adopt(part.staging)
+
+    def _layer_id(self, parameter: str = "") -> str:
+        """The id of a parameter's layer, or else of the first one that the run reads."""
+        sources = self.inputs.sources(parameter)
+        return sources[0].layer_id if sources else ""
+
+    def _marked(self, output: str) -> Presentation:
+        """The output's presentation, with its name and the properties that tie it to this run."""
+        shown, whole = self._presentations[output], self.whole or self
+        properties = {
+            **shown.properties,
+            **self._tags.get(output, {}),
+            TITLE_PROPERTY: shown.name,
+            RUN_PROPERTY: self.id,
+            OUTPUT_PROPERTY: output,
+            POINTS_PROPERTY: self._layer_id(),
+            MASK_PROPERTY: self._layer_id("MASK"),
+            BATCH_PROPERTY: self.whole.id if self.whole else "",
+        }
+        if recipe := self.inputs.recipe:
+            own = self._stored_at(output).split("|")[0]
+            anchor = "" if own == TEMPORARY else own
+            recipe = replace(recipe, outputs=whole._outputs(), anchor=anchor)
+            properties[RECIPE_PROPERTY] = recipe.to_json()
+        return replace(shown, name=self._given_name(output) or shown.name, properties=properties)
+
+    def _outputs(self) -> dict[str, str]:
+        names = (each.name() for each in self.algorithm.destinationParameterDefinitions())
+        return {name: self._stored_at(name) for name in names if self.given(name)}
+
+    def _stored_at(self, output: str) -> str:
+        """A database's address may hold a password, so running again gives a temporary layer."""
+        if self.is_table(output):
+            package, table = self._tables[output]
+            return f"{portable(package)}|layername={table}"
+        return portable(self.destination(output)) if self.is_file(output) else TEMPORARY
 
     def _load_on_completion(self, output: str) -> None:
         """Ask Processing to load a table if the caller wants that, as it does for its own sinks."""
@@ -197,7 +298,7 @@ class Run(Arguments):
         """The name of the user's file, table or memory layer; empty for a temporary one."""
         if self.is_file(output):
             path = self.destination(output)
-            return "" if Path(QgsProcessingUtils.tempFolder()) in path.parents else path.stem
+            return "" if is_temporary(path) else path.stem
         if self.is_table(output):
             return self._tables[output][1]
         named = re.search(r'^memory:(.*)|table=(?:"[^"]*"\.)?"([^"]*)"', str(self.raw(output)))
@@ -206,41 +307,39 @@ class Run(Arguments):
     def _resolve_destinations(self) -> None:
         definitions = self.algorithm.destinationParameterDefinitions()
         wanted = [each for each in definitions if self.given(each.name())]
-        if not wanted:
+        if not (wanted or self.whole):
             raise InputError(tr("No output was asked for. Choose at least one."))
         for definition in wanted:
             name, raw = definition.name(), str(self.raw(definition.name()))
-            if definition.type() == "sink" and (
-                raw == "TEMPORARY_OUTPUT" or _PROVIDER_PREFIX.match(raw) or _TABLE_SOURCE.match(raw)
-            ):
+            if definition.type() == "sink" and is_no_plain_file(raw):
                 self._resolve_table(name, raw)
                 continue
             is_layer = definition.type() in ("sink", "rasterDestination")
             destination = self.get("OutputLayer" if is_layer else "FileOutput", name)
-            if any(_is_one_output(destination, each) for each in self._destinations.values()):
-                raise _shared_destination(destination)
+            if any(is_one_output(destination, each) for each in self._destinations.values()):
+                raise shared_destination(destination)
             self._destinations[name] = destination
         self.protect(self.inputs.files())
         for package, _ in self._tables.values():
-            if any(_is_one_output(package, each) for each in self._destinations.values()):
-                raise _shared_destination(package)
+            if any(is_one_output(package, each) for each in self._destinations.values()):
+                raise shared_destination(package)
             self.staging.path_for(Path(package), adds_tables=True)
         for destination in self._destinations.values():
             self.staging.path_for(Path(destination))
 
     def _resolve_table(self, output: str, destination: str) -> None:
         """A new table beside an input in one GeoPackage is fine; the input's own table is not."""
-        package, table = _file_and_table(destination)
+        package, table = file_and_table(destination)
         if not (package and table):
             return
         for source in self.inputs.sources():
             own = source.table or (source.file.stem if source.file else "")
-            is_same_file = source.file and _is_same_file(Path(package), source.file)
-            if is_same_file and own.lower() == table.lower():
+            is_in_package = source.file and is_same_file(Path(package), source.file)
+            if is_in_package and own.lower() == table.lower():
                 raise self._overwrites_input(output)
         for other_package, other_table in self._tables.values():
-            if _is_one_output(package, other_package) and table.lower() == other_table.lower():
-                raise _shared_destination(f"{package}|layername={table}")
+            if is_one_output(package, other_package) and table.lower() == other_table.lower():
+                raise shared_destination(f"{package}|layername={table}")
         if package.lower().endswith(".gpkg"):
             self._tables[output] = package, table
 
@@ -252,36 +351,18 @@ class Run(Arguments):
         )
 
 
-def _announce(project: Any, deliveries: list[Delivery], title: str, report: str) -> None:
+def _announce(
+    project: Any,
+    deliveries: list[Delivery],
+    afterwards: list[Callable[[Any], None]],
+    progress: Progress,
+    title: str,
+    report: str,
+    is_open: bool,
+) -> None:
     for delivery in deliveries if project else ():
-        delivery.refresh(project)
+        delivery.refresh(project, progress)
+    for work in afterwards if project and is_open else ():
+        work(project)
     if report:
         MAIN_THREAD.report_written.emit(title, report)
-
-
-def _file_and_table(destination: str) -> tuple[str, str]:
-    """Both are empty unless the destination is a table in a file."""
-    if destination.startswith("ogr:"):
-        uri = QgsDataSourceUri(destination.removeprefix("ogr:"))
-        return uri.database(), uri.table()
-    named = _TABLE_SOURCE.fullmatch(destination)
-    return (named[1], named[2]) if named else ("", "")
-
-
-def _shared_destination(path: str) -> InputError:
-    return InputError(
-        tr("Two outputs have the same file, '{path}'. Give each its own.").format(path=path)
-    )
-
-
-def _is_one_output(first: str, second: str) -> bool:
-    """Files that do not exist yet can only be compared by their names."""
-    is_namesake = folded(os.path.realpath(first)) == folded(os.path.realpath(second))
-    return is_namesake or _is_same_file(Path(first), Path(second))
-
-
-def _is_same_file(first: Path, second: Path) -> bool:
-    try:
-        return first.samefile(second)
-    except OSError:
-        return os.path.normcase(os.path.abspath(first)) == os.path.normcase(os.path.abspath(second))

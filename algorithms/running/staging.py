@@ -5,6 +5,7 @@ from __future__ import annotations
 import errno
 import os
 import shutil
+from collections.abc import Collection
 from contextlib import suppress
 from itertools import count
 from pathlib import Path
@@ -30,7 +31,9 @@ class Staging:
     `earlier` until every output is in place.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, shown: Collection[Path] = ()) -> None:
+        #: Files that the project has open, and will let go of while they are replaced.
+        self._shown = shown
         self._folders: dict[Path, Path] = {}
         #: GeoPackages that get tables added, and are not replaced.
         self._packages: set[Path] = set()
@@ -38,6 +41,8 @@ class Staging:
         self._spared: set[Path] = set()
         #: Files that hold more than an earlier result, each with the name that it is kept under.
         self._set_aside: dict[Path, Path] = {}
+        #: Files that another run has settled.
+        self._settled: set[Path] = set()
 
     def path_for(self, destination: Path, adds_tables: bool = False) -> Path:
         """Where to write the file for now, or the tables that a GeoPackage is to get."""
@@ -48,16 +53,29 @@ class Staging:
             self._folders[destination] = _make_folder_beside(destination)
             if adds_tables:
                 self._packages.add(destination)
-            elif destination.is_file():
-                _require_replaceable(destination)
+            elif destination.is_file() and destination not in self._shown:
+                require_replaceable(destination)
         return self._folders[destination] / "new" / destination.name
+
+    def adopt(self, other: Staging) -> None:
+        """Take over another run's files, to be put in place with these."""
+        self._folders.update(other._folders)
+        self._spared |= other._spared
+        self._set_aside.update(other._set_aside)
+        self._settled |= set(other._folders)
+        other._folders = {}
+
+    def held(self) -> list[Path]:
+        """Return the shown files that cannot be replaced while the project has them open."""
+        replaced = self._folders.keys() - self._packages
+        return [each for each in replaced if each in self._shown and not _is_free(each)]
 
     def settle(self, inputs: list[Path], progress: Progress) -> None:
         """Leave the side files of other data sets alone, or refuse if that cannot be done."""
         written = {
             destination: files
             for destination, folder in self._folders.items()
-            if destination not in self._packages
+            if destination not in self._packages | self._settled
             and (files := [path for path in _new_files(folder) if path.parent == folder / "new"])
         }
         for destination in filter(holds_several_things, written):
@@ -220,17 +238,32 @@ def _not_in_place(
     return InputError(f"{what} {rest}")
 
 
-def _require_replaceable(path: Path) -> None:
-    """Say so before the work is done. Windows cannot rename a file that is open."""
+def require_replaceable(path: Path) -> None:
+    """Refuse a file that stays open for longer than a scanner or a closing layer needs."""
+
+    def attempt(_path: Path) -> None:
+        if not _is_free(path):
+            raise PermissionError
+
     try:
-        when_unlocked(os.replace, path, path)
-        is_free = not path.with_name(path.name + "-wal").exists()
+        when_unlocked(attempt, path)
     except PermissionError:
-        is_free = False
-    if not is_free:
         raise InputError(
             tr(
                 "'{path}' is open in QGIS or another program, and cannot be replaced. Remove its "
                 "layer from the project, or choose another name."
             ).format(path=path)
-        )
+        ) from None
+
+
+def _is_free(path: Path) -> bool:
+    """Windows cannot rename a file that is open, and an open GeoPackage may have a journal."""
+    try:
+        os.replace(path, path)
+    except FileNotFoundError:
+        return True
+    except OSError as error:
+        if isinstance(error, PermissionError) or error.errno == errno.EBUSY:
+            return False
+        raise
+    return not path.with_name(path.name + "-wal").exists()

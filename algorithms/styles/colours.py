@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...core.runtime.arrays import Array
@@ -31,6 +33,8 @@ UNCERTAINTY = (
 PROBABILITY = ("#f4f7fb", "#c3d6e8", "#8fa9d0", "#8372b4", "#7d3a93", "#4d0b52")
 DEPTH = ("#fbf8f1", "#f3dfa2", "#e0a94f", "#b86a2a", "#7d3b1a", "#3f1c0c")
 DIVERGING = ("#20559a", "#5f9bcb", "#bcd8ea", "#f6f5f2", "#f5c4a8", "#dc7a5c", "#a51d2d")
+#: Below a limit, undecided, and above it. They differ in lightness too, for printing in grey.
+VERDICTS = ("#d5e8f4", "#fbdc8e", "#cf4a3d")
 #: Okabe and Ito's colours, which colour-blind readers can tell apart.
 CATEGORIES = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555")
 # Classes fill areas, so their colours are lighter: Okabe and Ito's first, then further hues.
@@ -51,13 +55,11 @@ def class_colours(counts: Array) -> list[str]:
     return [(*_CLASSES, *tints)[rank] for rank in ranks.tolist()]
 
 
-def colour_limits(values: Array, centre: float | None = None) -> tuple[float, float]:
-    """The span of all but the most extreme values, which would wash the rest out."""
-    finite = values[np.isfinite(values)]
-    if finite.size == 0:
-        return 0.0, 1.0
-    low, high = (float(limit) for limit in np.quantile(finite, [0.002, 0.998]))
-    if centre is not None:
-        reach = max(abs(low - centre), abs(high - centre), abs(centre) / 20)
-        low, high = centre - reach, centre + reach
-    return low, high if high > low else low + (abs(low) / 100 or 1.0)
+def colours_at(
+    ramp: Sequence[str], positions: Sequence[float] | Array, tint: float = 0
+) -> list[str]:
+    """The colours at these positions from 0 to 1 on a ramp, with this share of white mixed in."""
+    stops = np.array([list(bytes.fromhex(colour[1:])) for colour in ramp])
+    along = np.linspace(0, 1, len(ramp))
+    mixed = np.column_stack([np.interp(positions, along, channel) for channel in stops.T])
+    return ["#" + bytes(map(round, each)).hex() for each in (mixed + tint * (255 - mixed)).tolist()]

@@ -5,13 +5,23 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import QgsRenderContext, QgsSettings, QgsVectorLayer
+from qgis.core import (
+    QgsMapLayerLegendUtils,
+    QgsRenderContext,
+    QgsSettings,
+    QgsSimpleLegendNode,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import Qt
 
+from ...core.runtime.text import tr
 from ..host.compat import POLYGON_GEOMETRY
+from ..reading.layers import is_temporary_layer
 
 #: On the group of a raster's single steps: the id of that raster's layer.
 STEPS_PROPERTY = "warpkrige/steps_of"
+#: On a result: its title, whatever its layer is called.
+TITLE_PROPERTY = "warpkrige/title"
 
 
 def arrange(project: Any, layers: Sequence[Any], kept: Sequence[Any], points: str) -> None:
@@ -40,8 +50,8 @@ def arrange(project: Any, layers: Sequence[Any], kept: Sequence[Any], points: st
             if steps := steps_group(root, layer):
                 _move(steps, node.parent(), _index(node))
         previous = node
-    covers = [each for each in vectors if _covers(each)] + rasters
-    if covers and (source := root.findLayer(points)) and not _covers(source.layer()):
+    covers = [each for each in vectors if covers_map(each)] + rasters
+    if covers and (source := root.findLayer(points)) and not covers_map(source.layer()):
         order = root.findLayerIds()
         first = min(covers, key=lambda each: order.index(each.id()))
         top = steps_group(root, first) or _node(root, first)
@@ -49,10 +59,36 @@ def arrange(project: Any, layers: Sequence[Any], kept: Sequence[Any], points: st
             _move(source, top.parent(), _index(top))
 
 
+def group_for_maps(project: Any, title: str, name: str) -> Any:
+    """Return a batch's group for one substance. Only one of those is shown at a time."""
+    root = project.layerTreeRoot()
+    if (batch := root.findGroup(title)) is None or not batch.isMutuallyExclusive():
+        parent, place = _above_cover(root, [])
+        batch = parent.insertGroup(place, title)
+        batch.setIsMutuallyExclusive(True)
+    if (group := batch.findGroup(name)) is None:
+        group = batch.addGroup(name)
+        group.setExpanded(is_first := len(batch.children()) == 1)
+        group.setItemVisibilityChecked(is_first)
+    return group
+
+
 def unfold_legend(layer: Any, project: Any) -> None:
     """QGIS folds a long legend, but a map of classes cannot be read without it."""
     if node := _node(project.layerTreeRoot(), layer):
         node.setExpanded(True)
+
+
+def caption_legend(node: Any, text: str = "") -> None:
+    """Where QGIS would write "Band 1" above a raster's colours, say what they show."""
+    layer = node.layer()
+    if isinstance(layer, QgsVectorLayer) or layer.bandCount() > 1:
+        return
+    first = layer.legend().createLayerTreeModelLegendNodes(node)[:1]
+    if first and isinstance(first[0], QgsSimpleLegendNode):
+        text = tr("Temporary: lost when QGIS closes") if is_temporary_layer(layer) else text
+        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, text or tr("Value"))
+        layer.legend().itemsChanged.emit()
 
 
 def steps_group(root: Any, layer: Any) -> Any:
@@ -72,7 +108,7 @@ def _above_cover(home: Any, own: Sequence[Any]) -> tuple[Any, int]:
         is_own = (
             node.layerId() in own_ids or node.parent().customProperty(STEPS_PROPERTY) in own_ids
         )
-        if not is_own and _covers(node.layer()):
+        if not is_own and covers_map(node.layer()):
             while node.parent() != home and _index(node) == 0:
                 node = node.parent()
             while not node.parent().isVisible():
@@ -81,7 +117,7 @@ def _above_cover(home: Any, own: Sequence[Any]) -> tuple[Any, int]:
     return home, len(home.children())
 
 
-def _covers(layer: Any) -> bool:
+def covers_map(layer: Any) -> bool:
     """Whether a layer paints over whole areas."""
     if not isinstance(layer, QgsVectorLayer):
         return layer is not None

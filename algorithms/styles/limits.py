@@ -18,7 +18,7 @@ from ...core.data.samples import ABOVE, BELOW, EXACT
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import later, tr
 from ..host.compat import is_null
-from .vectors import Style, areas_by_value, points_by_value
+from .vectors import Style, points_by_value
 
 #: What legends call each side.
 LIMIT_LABELS = {BELOW: later("Non-detect"), ABOVE: later("Above the range")}
@@ -29,8 +29,7 @@ def points_with_limits(field: str, values: Array, censoring: Array | None) -> St
     """Colour the measured values of a field, and give its limits their own symbols."""
     if censoring is None:
         return points_by_value(field, values)
-    # Concentrations are skewed, so even steps would give nearly all of them one colour.
-    return with_limits(areas_by_value(field, values[censoring == EXACT]), field, censoring)
+    return with_limits(points_by_value(field, values[censoring == EXACT]), field, censoring)
 
 
 def with_limits(style: Style, field: str, censoring: Array | None) -> Style:
@@ -53,7 +52,7 @@ def points_with_non_detects(field: str, cells: Sequence[str]) -> Style:
     sign = f"if(left({QgsExpression.quotedColumnRef(field)}, 1) = '<', '<', '')"
 
     def style(layer: Any) -> None:
-        areas_by_value(field, measured)(layer)
+        points_by_value(field, measured)(layer)
         _add_limits(layer, sign, [BELOW])
 
     return style

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from itertools import count
 from pathlib import Path
 from typing import Any, Callable
 
@@ -10,13 +12,18 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingUtils,
+    QgsRasterLayer,
+    QgsVectorLayer,
 )
 
 from ...core.runtime.progress import Progress
+from ...core.runtime.text import tr
 from ..host.log import FeedbackLog, cosmetic
 from ..host.main_thread import MAIN_THREAD
-from .layer_tree import arrange
-from .reloading import reload_layers
+from ..reading.layers import is_temporary_layer
+from .keeping import copied_look, is_restyled, note_look
+from .layer_tree import TITLE_PROPERTY, arrange, caption_legend
+from .reloading import layers_on, reload_layers
 
 #: The layer property that holds a deformation, so that the Inspect tool needs no other file.
 MODEL_PROPERTY = "warpkrige/model"
@@ -34,23 +41,62 @@ RUN_PROPERTY, OUTPUT_PROPERTY, SCORES_PROPERTY = (
 POINTS_PROPERTY = "warpkrige/points"
 #: On a raster with depth: the names of its slices, as JSON.
 SLICES_PROPERTY = "warpkrige/slices"
+#: It marks features that the toolbar shows one band at a time.
+BY_BAND_PROPERTY = "warpkrige/by_band"
+#: The `Recipe` of a result's run, and the id of that run's mask.
+RECIPE_PROPERTY, MASK_PROPERTY = "warpkrige/recipe", "warpkrige/mask"
+#: The areas above and below a limit in words, and the run that made this map among others.
+VERDICT_PROPERTY, BATCH_PROPERTY = "warpkrige/verdict", "warpkrige/batch"
+_CLASSES_PROPERTY = "warpkrige/classes"
 
 
 @dataclass(frozen=True)
 class Presentation:
-    """`style(layer)` may run on any thread. `after_load(layer, project)` runs on the main one."""
+    """`style(layer)` may run on any thread. `after_load(layer, project)` runs on the main one.
+
+    `classes` are the labels that the style depends on. `users_look` is applied after the style.
+    """
 
     name: str
     style: Callable[[Any], None] | None = None
     after_load: Callable[[Any, Any], None] | None = None
     properties: dict[str, str] = field(default_factory=dict)
     is_shown: bool = True
+    classes: Sequence[str] = ()
+    users_look: Callable[[Any], None] | None = None
 
     def apply(self, layer: Any) -> None:
-        for key, value in {RESULT_PROPERTY: "yes", **self.properties}.items():
+        own = {RESULT_PROPERTY: "yes", _CLASSES_PROPERTY: "; ".join(self.classes)}
+        for key, value in {**own, **self.properties}.items():
             layer.setCustomProperty(key, value)
         if self.style:
             self.style(layer)
+            note_look(layer)
+        if self.users_look:
+            self.users_look(layer)
+
+    def has_classes_of(self, layer: Any) -> bool:
+        return layer.customProperty(_CLASSES_PROPERTY) == "; ".join(self.classes)
+
+    def keeping(self, earlier: Any, progress: Progress) -> Presentation:
+        """Return it with the look of an earlier result's layer, if the user has changed that."""
+        if not is_restyled(earlier):
+            return self
+        if self.has_classes_of(earlier):
+            text = tr(
+                "'{layer}' keeps the style that you gave it. Check that it suits the new values."
+            )
+            progress.info(text.format(layer=earlier.name()))
+            return replace(self, users_look=copied_look(earlier))
+        styles = earlier.styleManager()
+        names = (tr("Earlier style {number}").format(number=n) for n in count(1))
+        styles.addStyleFromLayer(name := next(e for e in names if e not in styles.styles()))
+        text = tr(
+            "'{layer}' now has other classes, so your style no longer fits it. That is kept among "
+            "the layer's styles as '{name}'. To keep the classes, give the contour levels."
+        )
+        progress.warn(text.format(layer=earlier.name(), name=name))
+        return self
 
     def save_sidecar(self, layer: Any, path: str | Path) -> None:
         if self.style:
@@ -97,44 +143,79 @@ class Delivery(QgsProcessingLayerPostProcessorInterface):
         _alive.append(self)
         details.setPostProcessor(self)
 
-    def refresh(self, project: Any) -> None:
+    def refresh(self, project: Any, progress: Progress) -> None:
         """Make the layers that are already on this file show what it now holds."""
-        with cosmetic(Progress()):
+        with cosmetic(progress):
+            for layer in layers_on(project, self._destination) if self._will_load else ():
+                self._presentation = self._presentation.keeping(layer, progress)
             for layer, had_steps in reload_layers(project, self._destination):
-                self._earlier[layer.id()] = layer.name()
+                # A name that we gave follows the run, which may be of another field by now.
+                is_ours = layer.name() == layer.customProperty(TITLE_PROPERTY)
+                title = self._presentation.properties[TITLE_PROPERTY]
+                self._earlier[layer.id()] = title if is_ours else layer.name()
                 if had_steps and not self._will_load and self._presentation.after_load:
                     self._presentation.after_load(layer, project)
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        self._layer_id = layer.id()
-        with cosmetic(Progress(FeedbackLog(feedback))):
-            layer.setName(self._earlier.get(layer.id(), layer.name()))
-            self._presentation.apply(layer)
-            if project := context.project():
-                if self._presentation.after_load:
-                    self._presentation.after_load(layer, project)
-                node = project.layerTreeRoot().findLayer(layer.id())
-                if node and not (self._presentation.is_shown or self._earlier):
-                    node.setItemVisibilityChecked(False)
-                    node.setExpanded(False)
+        self._layer_id, progress = layer.id(), Progress(FeedbackLog(feedback))
+        with cosmetic(progress):
+            self._dress(layer, project := context.project())
+            if project:
                 _arrange_all(project, context)
                 MAIN_THREAD.result_loaded.emit()
-            layer.triggerRepaint()
+            if is_temporary_layer(layer):
+                text = tr("'{layer}' is temporary, and is lost when QGIS closes.")
+                progress.info(text.format(layer=layer.name()))
+
+    def load_into(self, group: Callable[[], Any] | None, project: Any, progress: Progress) -> None:
+        """Show a file that is no output of Processing's. A new layer goes last in any `group`."""
+        self._will_load, title = True, self._presentation.properties[TITLE_PROPERTY]
+        self.refresh(project, progress)
+        layers = layers_on(project, self._destination)
+        if group and not layers:
+            layers = [project.addMapLayer(opened(self._destination, title), False)]
+            group().addLayer(layers[0]).setExpanded(False)
+        with cosmetic(progress):
+            for layer in layers:
+                self._dress(layer, project)
+
+    def _dress(self, layer: Any, project: Any) -> None:
+        layer.setName(self._earlier.get(layer.id(), layer.name()))
+        self._presentation.apply(layer)
+        if project and self._presentation.after_load:
+            self._presentation.after_load(layer, project)
+        if project and (node := project.layerTreeRoot().findLayer(layer.id())):
+            caption_legend(node, self._label)
+            if not (self._presentation.is_shown or self._earlier):
+                node.setItemVisibilityChecked(False)
+                node.setExpanded(False)
+        layer.triggerRepaint()
 
 
-def load_results(context: Any) -> dict[str, Any]:
+def opened(path: str | Path, name: str, is_raster: bool | None = None) -> Any:
+    """Open a result without its saved style, and without asking for a CRS that it lacks."""
+    is_raster = Path(path).suffix == ".tif" if is_raster is None else is_raster
+    kind = QgsRasterLayer if is_raster else QgsVectorLayer
+    options = kind.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    return kind(str(path), name, "gdal" if is_raster else "ogr", options)
+
+
+def load_results(context: Any, feedback: Any = None) -> dict[str, Any]:
     """Add the layers of a run without a dialog to the project. Returns them by destination."""
     layers = {}
     for destination, details in context.layersToLoadOnCompletion().items():
         layer = QgsProcessingUtils.mapLayerFromString(destination, context)
         if layer is None:
             continue
-        details.setOutputLayerName(layer)
-        context.temporaryLayerStore().takeMapLayer(layer)
-        layers[destination] = context.project().addMapLayer(layer, False)
-        context.project().layerTreeRoot().insertLayer(0, layer)
+        if context.project().mapLayer(layer.id()) is None:
+            details.setOutputLayerName(layer)
+            context.temporaryLayerStore().takeMapLayer(layer)
+            context.project().addMapLayer(layer, False)
+            context.project().layerTreeRoot().insertLayer(0, layer)
+        layers[destination] = layer
         if delivery := _registered.get(destination):
-            delivery.postProcessLayer(layer, context, QgsProcessingFeedback())
+            delivery.postProcessLayer(layer, context, feedback or QgsProcessingFeedback())
     return layers
 
 

@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import Any, Callable
 
 from osgeo import gdal
-from qgis.core import Qgis, QgsDateTimeRange, QgsRasterLayer
+from qgis.core import Qgis, QgsDateTimeRange, QgsRasterLayer, QgsReadWriteContext
 from qgis.PyQt.QtCore import QDateTime, Qt
+from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.runtime.disk import require_room_to_grow
 from ...core.runtime.text import tr
@@ -17,8 +18,8 @@ from ..host.compat import FIXED_TIME_RANGE, HAS_TIME_PER_BAND
 from ..host.gdal_errors import writing
 from ..host.main_thread import MAIN_THREAD
 from ..reading.bands import Bands
-from .layer_tree import STEPS_PROPERTY
-from .loading import RESULT_PROPERTY, SLICES_PROPERTY, Presentation
+from .layer_tree import STEPS_PROPERTY, caption_legend
+from .loading import RESULT_PROPERTY, SLICES_PROPERTY, Presentation, opened
 
 #: Added to a raster's name, for the folder of its single steps.
 STEPS_ENDING = ".steps"
@@ -60,8 +61,16 @@ def with_frames(presentation: Presentation, bands: Bands) -> Presentation:
     return replace(
         presentation,
         after_load=lambda layer, _project: MAIN_THREAD.series_loaded.emit(layer.id()),
-        properties={PERIODS_PROPERTY: json.dumps(list(bands.periods))},
+        properties={**presentation.properties, PERIODS_PROPERTY: json.dumps(list(bands.periods))},
     )
+
+
+def copy_times(source: Any, target: Any) -> None:
+    """Let a raster play as another one does."""
+    document, context = QDomDocument(), QgsReadWriteContext()
+    holder = document.createElement("layer")
+    source.temporalProperties().writeXml(holder, document, context)
+    target.temporalProperties().readXml(holder, context)
 
 
 def band_ranges(project: Any) -> dict[str, list[Any]]:
@@ -113,11 +122,9 @@ def _add_steps(layer: Any, project: Any, style: Callable[[Any], None], bands: Ba
     group = parent.insertGroup(parent.children().index(whole) if whole else 0, layer.name())
     group.setCustomProperty(STEPS_PROPERTY, layer.id())
     group.setExpanded(False)
-    options = QgsRasterLayer.LayerOptions(loadDefaultStyle=False)
-    options.skipCrsValidation = True
     steps = []
     for path, name, period in zip(paths, bands.names, bands.periods):
-        step = QgsRasterLayer(str(path), name, "gdal", options)
+        step = opened(path, name, True)
         Presentation(name, style, properties={STEPS_PROPERTY: layer.id()}).apply(step)
         properties = step.temporalProperties()
         properties.setMode(FIXED_TIME_RANGE)
@@ -125,7 +132,8 @@ def _add_steps(layer: Any, project: Any, style: Callable[[Any], None], bands: Ba
         properties.setIsActive(True)
         steps.append(step)
     for step in project.addMapLayers(steps, False):
-        group.addLayer(step).setExpanded(False)
+        caption_legend(node := group.addLayer(step))
+        node.setExpanded(False)
     if whole:
         whole.setItemVisibilityChecked(False)
         whole.setExpanded(False)

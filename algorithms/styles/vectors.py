@@ -23,13 +23,17 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor, QFont
 
+from ...core.cartography.scales import Scale, digits_for
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import figure, tr
 from ..host.compat import LINE_GEOMETRY, POLYGON_GEOMETRY, SYMBOL_CHARACTER
-from .colours import CATEGORIES, DIVERGING, ESTIMATE, colour_limits
+from .colours import CATEGORIES, DIVERGING
+from .rasters import BandStyle, band_colours
 
 Style = Callable[[Any], None]
 _FAR = 1e300
+# So few different values are each named in the legend.
+_MOST_LISTED = 5
 
 
 def _marker(colour: str, size: float = 2.4) -> Any:
@@ -141,7 +145,7 @@ def warped_grid(layer: Any) -> None:
     layer.setRenderer(QgsCategorizedSymbolRenderer("kind", classes))
 
 
-def _graduated(
+def graduated(
     field: str,
     breaks: Sequence[float],
     colours: Sequence[str],
@@ -159,24 +163,20 @@ def _graduated(
     return style
 
 
-def points_by_value(field: str, values: Array, size: float = 2.4) -> Style:
-    return _by_breaks(field, np.linspace(*colour_limits(values), 6)[1:-1].tolist(), size)
+def points_by_value(field: str, values: Array, size: float = 2.4, unit: str = "") -> Style:
+    """Classes between round levels. A few distinct values, as of a few areas, get one each."""
+    distinct = np.unique(values[np.isfinite(values)]).tolist()
+    if len(distinct) > _MOST_LISTED:
+        return like_map(field, BandStyle.at(Scale.suiting(values).levels(), unit), size)
+    digits = digits_for(distinct)
+    labels = [f"{figure(each, digits)} {unit}".strip() for each in distinct] or [""]
+    breaks = [(low + high) / 2 for low, high in zip(distinct, distinct[1:])]
+    return like_map(field, BandStyle(breaks, band_colours(len(labels)), labels), size)
 
 
-def areas_by_value(field: str, values: Array) -> Style:
-    """Style areas in fifths, since a few extrapolated ones can be extreme."""
-    finite = values[np.isfinite(values)]
-    breaks = np.unique(np.quantile(finite, [0.2, 0.4, 0.6, 0.8])).tolist() if len(finite) else []
-    return _by_breaks(field, breaks, 2.4) if len(breaks) == 4 else points_by_value(field, values)
-
-
-def _by_breaks(field: str, breaks: list[float], size: float) -> Style:
-    colours = ESTIMATE[::2]
-    digits = 3 + max(0, int(np.log10(np.abs(breaks).max() / (3 * np.diff(breaks).min()))))
-    breaks = [float(f"{value:.{digits}g}") for value in breaks]
-    texts = [figure(value, digits) for value in breaks]
-    between = [f"{low} – {high}" for low, high in zip(texts, texts[1:])]
-    return _graduated(field, breaks, colours, [f"< {texts[0]}", *between, f"> {texts[-1]}"], size)
+def like_map(field: str, style: BandStyle, size: float = 2.4) -> Style:
+    """Give features the colours that a raster with this style has for their values."""
+    return graduated(field, style.levels, style.colours, style.labels, size)
 
 
 def points_by_error() -> Style:
@@ -187,7 +187,7 @@ def points_by_error() -> Style:
         tr("too high by 1 to 2"),
         tr("too high by over 2 standard errors"),
     )
-    return _graduated("zscore", (-2, -1, 1, 2), [DIVERGING[i] for i in (0, 2, 3, 4, 6)], labels)
+    return graduated("zscore", (-2, -1, 1, 2), [DIVERGING[i] for i in (0, 2, 3, 4, 6)], labels)
 
 
 def areas_by_reach() -> Style:
@@ -199,7 +199,7 @@ def areas_by_reach() -> Style:
         tr("Much longer: places vary together"),
     )
     colours = [DIVERGING[i] for i in (5, 4, 3, 2, 1)]
-    return _graduated("reach", (1 / 1.4, 1 / 1.12, 1.12, 1.4), colours, labels)
+    return graduated("reach", (1 / 1.4, 1 / 1.12, 1.12, 1.4), colours, labels)
 
 
 def points_by_class(field: str, labels: Mapping[str, str]) -> Style:

@@ -14,6 +14,7 @@ from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import fixed, listing, tr
 from ..parameters.barriers import warn_of_ways_outside
+from ..parameters.finishing import Finish
 from ..reading.bands import Bands
 from ..reading.class_points import ClassPoints
 from ..reports.barriers import add_barriers
@@ -21,17 +22,23 @@ from ..reports.class_maps import CONFIDENCE, add_class_report, describe_classes
 from ..reports.document import reporting
 from ..running.run import Run
 from ..styles.colours import PROBABILITY, class_colours
-from ..styles.rasters import ClassStyle
+from ..styles.contours import filled_classes
+from ..styles.loading import Presentation
+from ..styles.rasters import BandStyle, ClassStyle
 from ..writing.class_tables import (
     announce_class_scores,
     write_class_points,
     write_class_validation,
     write_confusion,
 )
+from .canvas import Canvas
 from .covariates import map_extrapolation
 from .folds import folds_of_rows
-from .maps import Canvas, MapSpec, write_maps
+from .maps import MapSpec, is_working, write_maps
 from .points import Targets
+from .tracing import CODES, ESTIMATE, Tracing
+
+_CONFIDENCE_LEVELS = 0.5, 0.7, 0.9
 
 
 def map_classes(run: Run, data: ClassPoints, method: ClassKriging, progress: Progress) -> None:
@@ -110,7 +117,13 @@ def _wanted_maps(run: Run, data: ClassPoints) -> dict[str, MapSpec]:
             each, ("probability",), Bands(table.names), PROBABILITY, (0.0, 1.0)
         ),
     }
-    return {output: spec for output, spec in maps.items() if run.wants(output)}
+    Finish.read(run)  # Bad levels fail before anything is fitted.
+    traced = {
+        ESTIMATE: ("OUTPUT_CONTOURS", "OUTPUT_CONFIDENCE"),
+        CODES: ("OUTPUT_CLASSES", "OUTPUT"),
+    }
+    working = {name: maps[of] for name, (output, of) in traced.items() if run.wants(output)}
+    return {**{output: spec for output, spec in maps.items() if run.wants(output)}, **working}
 
 
 def _write_rasters(
@@ -122,5 +135,24 @@ def _write_rasters(
         pairs = listing([f"{code} = {name}" for code, name in names.items()], len(names))
         progress.info(tr("The raster's values stand for the classes: {pairs}.").format(pairs=pairs))
     metadata = {"WARPKRIGE_METHOD": run.algorithm.name(), "WARPKRIGE_CLASSES": json.dumps(names)}
-    writers = write_maps(run, canvas, model, Summary(), maps, metadata, progress)
+    writers = write_maps(run, canvas, model, Summary(), maps, metadata, progress.part(0, 0.9))
+    if any(map(is_working, maps)):
+        tracing = Tracing.of(run, canvas.response.field, canvas, writers, model.barriers)
+        if ESTIMATE in maps:
+            style = BandStyle.at(tracing.finish.levels or _CONFIDENCE_LEVELS)
+            tracing.write_levels(
+                style, _CONFIDENCE_LEVELS, progress.part(0.9, 1), has_classes=False
+            )
+        if CODES in maps and (legend := maps[CODES].classes):
+            _write_polygons(tracing, legend)
     return {output: writer.preview[0] for output, writer in writers.items()}
+
+
+def _write_polygons(tracing: Tracing, legend: ClassStyle) -> None:
+    shapes = tracing.tracer.by_code(tracing.cells(CODES, 0))
+    fields = [{"class": int(code), "label": legend.classes[int(code)][1]} for code in shapes]
+    colours, labels = zip(*legend.classes.values())
+    look = filled_classes("class", list(legend.classes), colours, labels)
+    shown = Presentation(tr("{field}: classes").format(field=tracing.name), look, classes=labels)
+    features = tracing.with_areas(0, list(shapes.values()), fields)
+    tracing.write_polygons("OUTPUT_CLASSES", ("class", "label"), features, shown)

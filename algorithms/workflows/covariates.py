@@ -19,7 +19,8 @@ from ..reading.bands import Bands
 from ..reading.covariates import Covariates
 from ..running.run import Run
 from ..styles.colours import PROBABILITY
-from .maps import Canvas, MapSpec, write_maps
+from .canvas import Canvas
+from .maps import MapSpec, write_maps
 
 
 @dataclass(frozen=True, eq=False)

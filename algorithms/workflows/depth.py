@@ -21,6 +21,7 @@ from ...core.runtime.progress import Progress
 from ...core.runtime.text import figure, tr
 from ..parameters.covariates import read_covariates
 from ..parameters.depth import OVER_DEPTH_RASTERS, read_depth_fields
+from ..parameters.finishing import Finish
 from ..parameters.values import read_limit_format, read_number_format
 from ..parameters.variogram import model_and_parameters_conflict, read_variogram_spec
 from ..reading.bands import Bands
@@ -144,5 +145,8 @@ class Slicing:
             if run.wants(output):
                 text, own, limits = looks[quantity]
                 title = text.format(**words, unit=self.axis.unit)
-                maps[output] = MapSpec(title, (quantity,), Bands([title]), own, limits)
+                finish = Finish.read(run) if quantity == "highest" else None
+                maps[output] = MapSpec(
+                    title, (quantity,), Bands([title]), own, limits, finish=finish
+                )
         return maps

@@ -21,7 +21,7 @@ from ...core.runtime.parallel import interruptible
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
 from ..reading.covariates import Covariates
-from .maps import Canvas
+from .canvas import Canvas
 
 # A lattice of 50 by 50 gives the mean variance closely, and the search stays within seconds.
 _NODES = 2500

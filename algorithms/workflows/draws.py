@@ -30,16 +30,18 @@ from ..parameters.variogram import read_variogram_spec
 from ..reading.boreholes import BoreholeData
 from ..reading.covariates import Covariates
 from ..reading.series import SeriesData
+from ..reports.maps import MapPoints
 from ..running.run import Run
 from .analysis import Analysis
+from .canvas import Canvas
 from .decision_model import (
     analyse_for_decisions,
     fit_for_decisions,
 )
 from .depth import Slicing
-from .maps import Canvas
 from .outputs import read_canvas, read_steps, read_targets, wanted_times
 from .points import Targets
+from .sample_points import map_points
 from .without_data import NEED_VALUES, read_region, warn_of_unused_settings
 
 
@@ -68,6 +70,10 @@ class FromData:
     @property
     def space(self) -> BarrierSpace | None:
         return self.analysis.space
+
+    @property
+    def points(self) -> MapPoints | None:
+        return map_points(self.analysis.data)
 
     def canvas(self, run: Run, count: int) -> Canvas:
         if self.steps is None:
@@ -101,7 +107,7 @@ class FromModel:
     targets: Targets | None
     barriers: Barriers | None
     space: BarrierSpace | None
-    measured = steps = None
+    measured = steps = points = None
 
     @classmethod
     def read(cls, run: Run) -> FromModel:

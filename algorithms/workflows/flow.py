@@ -25,8 +25,8 @@ from ..styles.temporal import with_frames
 from ..styles.vectors import flow_arrows
 from ..writing.features import point, write_columns
 from ..writing.times import time_column, timed
+from .canvas import Canvas
 from .depth import Slicing
-from .maps import Canvas
 
 # So many arrows fill a map without touching. A long series gets fewer, to keep its layer small.
 _ARROWS, _FEWEST_ARROWS, _MOST_FEATURES = 400, 50, 100_000

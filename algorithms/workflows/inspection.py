@@ -5,7 +5,9 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
+from typing import Callable
 
 from qgis.core import QgsProcessingUtils
 
@@ -30,22 +32,37 @@ def keep_for_inspection(run: Run, rasters: Iterable[str], of_rasters: Snapshot) 
             snapshot = replace(snapshot, times=snapshot.period_times, period_times=None)
         if run.is_file(output):
             path, folder = run.path(output), run.destination(output).parent
-            sources, ground = (
-                [(_relative(name, folder), crs) for name, crs in each]
-                for each in (snapshot.covariate_sources, snapshot.ground_sources)
-            )
-            dated = {
-                number: replace(each, sources=tuple(_relative(e, folder) for e in each.sources))
-                for number, each in snapshot.dated_sources.items()
-            }
-            snapshot = replace(
-                snapshot, covariate_sources=sources, ground_sources=ground, dated_sources=dated
-            )
+            snapshot = _with_sources(snapshot, partial(_relative, folder=folder))
             snapshot.save(path.with_name(path.name + ENDING))
         else:
             temporary = QgsProcessingUtils.generateTempFilename(output + ENDING)
             snapshot.save(Path(temporary))
             run.tag(output, SNAPSHOT_PROPERTY, temporary)
+
+
+def move_snapshots(old: Path, new: Path) -> None:
+    """Let the snapshots that were copied from one folder to another find their rasters again."""
+
+    def moved(source: str) -> str:
+        file = file_of(source)
+        return _relative(source.replace(file, os.path.normpath(old / file), 1), new)
+
+    for path in new.glob(f"*{ENDING}"):
+        snapshot = Snapshot.load(path)
+        if snapshot.covariate_sources or snapshot.ground_sources:
+            _with_sources(snapshot, moved).save(path)
+
+
+def _with_sources(snapshot: Snapshot, rename: Callable[[str], str]) -> Snapshot:
+    sources, ground = (
+        [(rename(name), crs) for name, crs in each]
+        for each in (snapshot.covariate_sources, snapshot.ground_sources)
+    )
+    dated = {
+        number: replace(each, sources=tuple(map(rename, each.sources)))
+        for number, each in snapshot.dated_sources.items()
+    }
+    return replace(snapshot, covariate_sources=sources, ground_sources=ground, dated_sources=dated)
 
 
 def _relative(source: str, folder: Path) -> str:

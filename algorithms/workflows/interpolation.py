@@ -18,6 +18,7 @@ from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
 from ..parameters.barriers import barrier_outputs, barrier_parameters
 from ..parameters.covariates import extrapolation_output
+from ..parameters.finishing import read_unit
 from ..parameters.grid import grid_parameters
 from ..parameters.outputs import (
     map_outputs,
@@ -34,7 +35,7 @@ from ..reports.barriers import add_barriers
 from ..reports.coverage import Leading
 from ..reports.decisions import Account, add_decisions, with_steps
 from ..reports.document import Report, reporting
-from ..reports.interpolation import add_limits, add_maps, add_validation, verdict
+from ..reports.interpolation import add_limits, add_validation, verdict
 from ..reports.methods import add_methods
 from ..running.algorithm import Algorithm
 from ..running.run import Run
@@ -46,6 +47,7 @@ from .flow import flow_output
 from .folds import read_folds
 from .maps import MapSpec
 from .outputs import Outputs
+from .sample_points import map_points
 
 # With fewer points, moving windows overlap too much to be worth suggesting.
 _FEWEST_FOR_WINDOWS = 100
@@ -164,7 +166,7 @@ def interpolate(
     )
     whole = analysis.fit(stages[0], outputs.times)
     model = whole.innermost
-    pictures = outputs.write(run, whole, reporter.record(run, analysis, model), stages[1])
+    finished = outputs.write(run, whole, reporter.record(run, analysis, model), stages[1])
     write_warped_grid(run, analysis)
     if run.wants("OUTPUT_SLOPES"):
         write_slopes(run, whole)
@@ -185,12 +187,14 @@ def interpolate(
             may_vary = (
                 is_even and not data.samples.has_depths and len(data.xy) >= _FEWEST_FOR_WINDOWS
             )
+            finished.add_to(report, map_points(data))
             report.lead(*outputs.account())
             leading = Leading.of(whole, validation.rows)
             tried = analysis.is_plain, analysis.has_covariates
-            report.lead(*verdict(validation, *tried, may_vary, leading), *beside.remarks)
+            report.lead(
+                *verdict(validation, *tried, may_vary, leading, read_unit(run)), *beside.remarks
+            )
             report.lead(gain.verdict() if gain else "")
-            add_maps(report, pictures)
             add_limits(report, data.response.frame, data.measured)
             account = with_steps(reporter.account(analysis.for_method, model), whole)
             account += Account([], outputs.account())

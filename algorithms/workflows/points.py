@@ -16,13 +16,15 @@ from ...core.results.response import Response
 from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
+from ..parameters.finishing import read_unit
 from ..parameters.values import read_number_format
 from ..reading.boreholes import BoreholeData
 from ..reading.covariates import Covariates
 from ..reading.features import PointColumns, read_point_columns
 from ..running.run import Run
 from ..styles.loading import Presentation
-from ..styles.vectors import points_by_value
+from ..styles.rasters import BandStyle
+from ..styles.vectors import like_map, points_by_value
 from ..writing.features import write_annotated
 
 
@@ -83,11 +85,19 @@ class Targets:
                 )
             progress.warn(text.format(count=unusable))
 
-    def write(self, run: Run, name: str, model: Model, progress: Progress) -> None:
+    def write(
+        self, run: Run, name: str, model: Model, progress: Progress, style: BandStyle | None = None
+    ) -> None:
+        """They get the `style` of the run's map, if it has one."""
         self.warn_of_unusable(progress)
         added = model.summarise(self.sites, progress=progress)
         title = tr("{field}: predictions").format(field=name)
-        presentation = Presentation(title, points_by_value("pred", added["pred"]))
+        unit = read_unit(run)
+        look = (
+            like_map("pred", style) if style else points_by_value("pred", added["pred"], unit=unit)
+        )
+        presentation = Presentation(title, look)
+        added.update({"unit": np.full(len(self.sites), unit)} if unit else {})
         write_annotated(
             run, "OUTPUT_POINTS", self.points, np.arange(len(self.sites)), added, presentation
         )

@@ -15,7 +15,7 @@ from ..reading.features import PointColumns
 from ..running.run import Run
 from ..styles.loading import Presentation
 from ..styles.temporal import with_frames
-from ..styles.vectors import areas_by_value
+from ..styles.vectors import points_by_value
 from .features import write_annotated
 from .times import time_column, timed
 
@@ -52,7 +52,7 @@ class AreaTable:
         steps, count = self.columns["pred"].shape
         added: Columns = {}
         kinds = {}
-        style = areas_by_value("pred", self.columns["pred"].ravel())
+        style = points_by_value("pred", self.columns["pred"].ravel())
         if self.axis and self.times is not None:
             kinds["time"], moments = time_column(
                 self.axis.to_values(self.times), self.axis.is_calendar

@@ -16,7 +16,6 @@ from qgis.core import (
     QgsPointXY,
     QgsProcessingException,
     QgsProcessingUtils,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt import sip
@@ -27,11 +26,10 @@ from ...core.runtime.errors import InputError
 from ...core.runtime.progress import SILENT, Progress
 from ...core.runtime.text import tr
 from ..host.compat import NO_GEOMETRY, POINT, make_field
-from ..host.log import cosmetic
 from ..reading.features import PointColumns
 from ..running.run import Run
 from ..styles.loading import Presentation
-from .geopackage import add_spatial_index, table_without_index
+from .geopackage import add_spatial_index, table_name_for, table_without_index
 from .read_back import require_features
 from .schema import Row, Schema, fitted_to_format, rename_aside
 
@@ -104,14 +102,13 @@ def write_features(
             )
         )
     if presentation.style:
-        with cosmetic(run.progress):
-            _save_style(written, presentation)
+        run.save_style(output, written, False)
 
 
 def _write_file(run: Run, path: Path, schema: Schema, rows: Iterable[Row]) -> Path:
     """Returns the file to open: a shapefile without geometry is only its .dbf."""
     if path.suffix.lower() == ".gpkg":
-        _write_table(run, path, path.stem, schema, rows)
+        _write_table(run, path, table_name_for(path.stem), schema, rows)
         return path
     try:
         sink, name = QgsProcessingUtils.createFeatureSink(
@@ -247,14 +244,6 @@ def _fill(sink: Any, schema: Schema, rows: Iterable[Row], progress: Progress = S
     if not sink.flushBuffer():
         raise OSError(sink.lastError())
     return count
-
-
-def _save_style(path: Path, presentation: Presentation) -> None:
-    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(str(path), presentation.name, "ogr", options)
-    if layer.isValid() and layer.isSpatial():
-        presentation.save_sidecar(layer, path)
 
 
 def _defuse(value: Any) -> Any:

@@ -6,13 +6,16 @@ million features that takes up to 20 seconds.
 
 from __future__ import annotations
 
+import re
 import threading
+import unicodedata
+import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
 
 from ...core.runtime.progress import Progress
@@ -20,6 +23,28 @@ from ...core.runtime.text import tr
 from ..host.gdal_errors import close, writing
 
 _SECONDS_BETWEEN_LOOKS = 0.1
+
+
+def table_name_for(stem: str) -> str:
+    """Name a file's one table as the file. GDAL 3.12 cannot read some names, as with é or µ."""
+    if stem.isascii():
+        return stem
+    trial = f"/vsimem/{uuid.uuid4().hex}.gpkg"
+    try:
+        with writing():
+            package = ogr.GetDriverByName("GPKG").CreateDataSource(trial)
+            package.CreateLayer(stem)
+            package = None
+            package = ogr.Open(trial)
+            package.GetLayer(0).GetLayerDefn()
+    except OSError:
+        return re.sub(
+            r"[^ -~]", "_", re.sub(r"[\u0300-\u036f]", "", unicodedata.normalize("NFD", stem))
+        )
+    finally:
+        package = None
+        gdal.Unlink(trial)
+    return stem
 
 
 def table_without_index(path: Path, table: str, fields: Any, geometry: Any, crs: Any) -> Any:

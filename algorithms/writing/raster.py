@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
+from ...core.cartography.scales import Scale
 from ...core.runtime.arrays import Array
 from ...core.runtime.disk import require_room_for, require_room_to_grow
 from ...core.runtime.progress import SILENT, Progress
@@ -37,6 +38,7 @@ class RasterLayout:
     block: int = 256
     variable: str = "value"
     is_compressed: bool = True
+    unit: str = ""
 
 
 class RasterWriter:
@@ -116,6 +118,10 @@ class RasterWriter:
         """Values from every band, for one colour scale."""
         return np.concatenate(self._sample)
 
+    def even_scale(self, centre: float | None = None) -> Scale:
+        """A linear colour scale for every band."""
+        return Scale.even(self.sample(), centre).reaching(self.lowest, self.highest)
+
     def _close(self) -> None:
         dataset, self._dataset = self._dataset, None
         if dataset is not None:
@@ -142,6 +148,10 @@ class RasterWriter:
             band = dataset.GetRasterBand(index + 1)
             band.SetNoDataValue(self._nodata)
             band.SetDescription(name)
+            if layout.unit:
+                band.SetUnitType(layout.unit)
+            if index == 0:  # QGIS would write "(Gray)" after its name in the legend.
+                band.SetColorInterpretation(gdal.GCI_Undefined)
             if layout.bands.times:
                 band.SetMetadataItem("TIME", layout.bands.times[index])
             if slices := layout.bands.slices:

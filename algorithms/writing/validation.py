@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ...core.data.qualifiers import qualifier_name
 from ...core.procedure.validation import Validation
 from ...core.results.summary import QUANTITIES
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import figure, fixed, tr
+from ..parameters.finishing import read_unit
 from ..reading.points import PointData
 from ..running.run import Run
 from ..styles.limits import with_limits
@@ -24,10 +27,11 @@ def announce(run: Run, validation: Validation) -> None:
     if missed := len(validation.rows) - scores.count:
         text = tr("{count} held-out values could not be predicted, and are not scored.")
         run.progress.warn(text.format(count=missed))
+    unit = read_unit(run)
     text = tr(
         "Cross-validation: RMSE {rmse}, MAE {mae}, CRPS {crps}, 95% coverage {coverage}."
     ).format(
-        rmse=figure(scores.rmse),
+        rmse=f"{figure(scores.rmse)} {unit}".strip(),
         mae=figure(scores.mae),
         crps=figure(scores.crps),
         coverage=fixed(scores.coverage, 3),
@@ -51,6 +55,8 @@ def write_validation(
             is_own = validation.folds.dtype.kind == "U"
             columns["fold"] = validation.folds.astype(object) if is_own else validation.folds + 1
             kinds.update({"fold": "text"} if is_own else {})
+        if unit := read_unit(run):
+            columns["unit"] = np.full(len(validation.rows), unit)
         title = tr("{field}: cross-validation").format(field=data.response.field)
         shown = Presentation(title, with_limits(points_by_error(), "observed", sides))
         rows = data.rows[validation.rows]

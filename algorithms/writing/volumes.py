@@ -14,7 +14,7 @@ from ...core.runtime.text import tr
 from ..reading.features import PointColumns
 from ..running.run import Run
 from ..styles.loading import Presentation
-from ..styles.vectors import areas_by_value
+from ..styles.vectors import points_by_value
 from .features import write_annotated
 
 
@@ -57,7 +57,7 @@ class VolumeTable:
         units = {"depth_unit": self.axis.unit, "volume_unit": "m³"}
         units.update({"mass_unit": self.mass_unit} if "mass" in added else {})
         added.update({name: np.full(steps * count, unit, object) for name, unit in units.items()})
-        shown = Presentation(title, areas_by_value("pred", self.columns["pred"][-1]))
+        shown = Presentation(title, points_by_value("pred", self.columns["pred"][-1]))
         write_annotated(
             run, "OUTPUT", self.features, np.tile(np.arange(count), steps), added, shown
         )

@@ -32,6 +32,10 @@ def test_three_clicks_lead_from_a_sample_to_a_validated_map(tmp_path):
     assert "three clicks to each map" in run_in_desktop(HERE / "visit_guide.py", tmp_path)
 
 
+def test_eleven_clicks_lead_from_a_sheet_to_a_pdf_and_a_moved_project_runs_again(tmp_path):
+    assert "11 clicks to the PDF" in run_in_desktop(HERE / "visit_hand_in.py", tmp_path)
+
+
 def test_dialogs_and_the_guide_work_when_processings_private_classes_change(tmp_path):
     assert "all still works" in run_in_desktop(HERE / "visit_changed_classes.py", tmp_path)
 

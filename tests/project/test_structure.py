@@ -15,7 +15,7 @@ FOLDERS = {
     "core": (
         *("runtime", "data", "barriers", "covariance", "kriging", "fitting", "results", "methods"),
         *("procedure", "simulation", "areas", "design", "exploration", "autocorrelation"),
-        *("experiment", "files"),
+        *("experiment", "cartography", "files"),
     ),
     "algorithms": (
         *("host", "reading", "styles", "running", "parameters", "writing", "reports", "workflows"),

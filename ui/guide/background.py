@@ -53,6 +53,10 @@ class _Log(QgsProcessingFeedback):
         super().__init__()
         self.error = ""
         self.warnings: list[str] = []
+        self.notes: list[str] = []
+
+    def pushInfo(self, info: str) -> None:
+        self.notes.append(info)
 
     def reportError(self, error: str, _is_fatal: bool = False) -> None:
         self.error = self.error or error.strip()
@@ -71,26 +75,31 @@ class Background(QObject):
         super().__init__()
         self._failed = failed
         self._current: _Log | None = None
-        #: Those of the run that ended last.
-        self.warnings: list[str] = []
+        #: That of the run that ended last.
+        self.log = _Log()
+
+    @property
+    def warnings(self) -> list[str]:
+        return self.log.warnings
 
     @property
     def is_busy(self) -> bool:
         return self._current is not None
 
-    def start(self, name: str, parameters: dict[str, Any], done: Done) -> None:
+    def start(
+        self, name: str, parameters: dict[str, Any], done: Done, with_dialog_defaults: bool = True
+    ) -> None:
         """`done` gets the results, and the context that holds their layers."""
 
         def restart() -> None:
             if log is self._current:
-                self.start(name, parameters, done)
+                self.start(name, parameters, done, with_dialog_defaults)
 
         self.cancel()
         context, log = project_context(), _Log()
         self._current = log
-        task = QgsProcessingAlgRunnerTask(
-            algorithm_named(name), as_in_dialog(name, parameters), context, log, *QUIET_TASK
-        )
+        given = as_in_dialog(name, parameters) if with_dialog_defaults else parameters
+        task = QgsProcessingAlgRunnerTask(algorithm_named(name), given, context, log, *QUIET_TASK)
         if task.isCanceled():  # The algorithm could not be prepared.
             self._ended(log, context, done, False, {})
             return
@@ -111,7 +120,7 @@ class Background(QObject):
         self, log: _Log, context: Any, done: Done, succeeded: bool, results: dict[str, Any]
     ) -> None:
         if log is self._current:
-            self._current, self.warnings = None, log.warnings
+            self._current, self.log = None, log
             if succeeded:
                 done(results, context)
             else:

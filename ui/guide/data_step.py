@@ -20,8 +20,11 @@ from ..explorer import explore, summary
 from ..layer_watcher import LayerWatcher
 from ..left_out import LeftOut
 from ..tasks import Worker
-from ..widgets import button, narrow, plain_label, scrolling, settling_timer
+from ..widgets import button, narrow, plain_label, row, scrolling, settling_timer
 from .depth_choice import DepthChoice, FoundBoreholes, survey_boreholes
+from .finish_form import FinishForm
+from .many_maps import ManyMaps
+from .sheets import SheetOpener
 
 
 class DataStep(QWidget):
@@ -31,6 +34,8 @@ class DataStep(QWidget):
     """
 
     changed, explored = pyqtSignal(), pyqtSignal()
+    #: The id of the points that a sheet has become.
+    sheet_opened = pyqtSignal(str)
 
     def __init__(self, left_out: LeftOut, open_explorer: Callable[[DataForm], None]) -> None:
         super().__init__()
@@ -39,6 +44,7 @@ class DataStep(QWidget):
         self.is_awake = False
         #: The ids of the boundary, which may be empty, and of the covariates.
         self._others = [""]
+        self._sheet_id = ""
         self._watchers: list[LayerWatcher] = []
         # This must be connected before the boundary's box follows the same signal.
         QgsProject.instance().layersWillBeRemoved.connect(self._release_boundary)
@@ -57,9 +63,21 @@ class DataStep(QWidget):
         self.data.rows.addRow(self.depth)
         self.data.rows.addRow(tr("Covariate rasters"), self.covariates)
         self.data.rows.addRow(tr("Boundary"), narrow(self.boundary))
+        self.finish, self.many = FinishForm(self.data.rows), ManyMaps()
+        self.data.rows.addRow(self.many)
+        self.many.changed.connect(self._many_chosen)
+        self.sheet_note = plain_label()
+        self.sheets = SheetOpener(self._sheet_opened, self._say_of_sheet)
+        self.sheet_button = button(tr("Open a sheet") + "…", lambda: self.sheets.ask(self))
+        self.sheet_note.hide()
         column = QVBoxLayout(self)
-        for widget in (self.data, scrolling(self.text), self.explore_button):
+        findings = QVBoxLayout(QWidget(self))
+        findings.setContentsMargins(0, 0, 0, 0)
+        findings.addWidget(self.sheet_note)
+        findings.addWidget(self.text, 1)
+        for widget in (self.data, scrolling(findings.parentWidget())):
             column.addWidget(widget)
+        column.addLayout(row(self.sheet_button, self.explore_button))
         self.data.changed.connect(self.refresh)
         self.covariates.checkedItemsChanged.connect(self._other_layers_chosen)
         self.boundary.layerChanged.connect(self._other_layers_chosen)
@@ -70,12 +88,13 @@ class DataStep(QWidget):
             project.layerTreeRoot().nameChanged,
         ):
             signal.connect(self._list_rasters)
+        project.readProject.connect(self._project_read)
         self._list_rasters()
         self.refresh()
 
     @property
     def is_busy(self) -> bool:
-        return self.worker.is_busy or self._reload.isActive()
+        return self.sheets.runs.is_busy or self.worker.is_busy or self._reload.isActive()
 
     def parameters(self) -> dict[str, Any]:
         boundary, found = self.boundary.currentLayer(), self.data.parameters()
@@ -84,6 +103,7 @@ class DataStep(QWidget):
         return {
             **found,
             **self.depth.parameters(),
+            **self.many.parameters(),
             "COVARIATES": self.covariates.checkedItemsData(),
         }
 
@@ -106,7 +126,11 @@ class DataStep(QWidget):
         self.found = None
         self.depth.follow(self.data.layer.currentLayer(), bool(self.data.choice[2]))
         self.data.time.setEnabled(not self.depth.isChecked())
-        self.text.setText(tr("Choose a point layer and a value field."))
+        is_flat = not (self.depth.isChecked() or self.data.choice[2])
+        self.many.follow(self.data.layer.currentLayer(), is_flat and self.data.is_complete)
+        self._follow_subject()
+        self.sheet_note.setVisible(self.data.choice[0] == self._sheet_id != "")
+        self.text.setText(tr("Choose a point layer and a value field, or open a sheet of samples."))
         if self.data.is_complete and self.is_awake:
             self._reload.start()
         self.changed.emit()
@@ -122,12 +146,33 @@ class DataStep(QWidget):
     def _loaded(self, outcome: tuple[Exploration | FoundBoreholes, list[str]]) -> None:
         self.found, sentences = outcome
         self.data.offer(self.found.mixture)
+        if self.found.mixture:
+            self.many.suggest(self.found.mixture.field, self.data.choice[1])
         self.text.setText("\n\n".join(summary(sentences, self.data, self.worker.warnings)))
         self.explored.emit()
 
     def _failed(self, message: str) -> None:
         self.text.setText("\n\n".join(summary([], self.data, [message])))
         self.explored.emit()
+
+    def _follow_subject(self) -> None:
+        """Several maps have their own units, which their names or a field may give."""
+        field = "" if self.many.is_on else self.data.choice[1]
+        self.finish.follow((self.data.choice[0], field, self.data.picked()), field)
+
+    def _many_chosen(self) -> None:
+        self._follow_subject()
+        self.finish.expect_limits(bool(self.many.parameters().get("LIMITS")))
+        self.changed.emit()
+
+    def _sheet_opened(self, layer: Any) -> None:
+        self._sheet_id = layer.id()
+        self.data.choose(layer)
+        self.sheet_opened.emit(layer.id())
+
+    def _say_of_sheet(self, text: str) -> None:
+        self.sheet_note.setText(text)
+        self.sheet_note.show()
 
     def _release_boundary(self, layer_ids: list[str]) -> None:
         """When its layer goes, the box would take the next polygon layer without being asked."""
@@ -149,6 +194,9 @@ class DataStep(QWidget):
         watcher = LayerWatcher(self)
         watcher.altered.connect(self.changed)
         return watcher
+
+    def _project_read(self) -> None:
+        self.data.choose(self.data.layer.currentLayer())
 
     def _list_rasters(self) -> None:
         layers = {

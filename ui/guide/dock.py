@@ -11,17 +11,26 @@ from qgis.PyQt.QtWidgets import QTabWidget
 from ...algorithms.host.ornaments import list_report
 from ...algorithms.reading.exploration import Exploration
 from ...algorithms.reports.exploration import recommendation
+from ...algorithms.workflows.batch import PRODUCTS
 from ...core.runtime.text import tr
 from ..data_form import DataForm
 from ..left_out import LeftOut
 from ..widgets import Dock, button, plain_label, row, scrolling, settling_timer
 from .data_step import DataStep
 from .depth_choice import FoundBoreholes
+from .many_maps import BATCH
 from .method_step import WITH_DEPTH, MethodStep
 from .preview import Preview
 from .result_step import ResultStep
+from .shown import shown_maps
 
 _DATA, _METHOD, _RESULT = range(3)
+#: Each of several maps gets what a single one does.
+_PRODUCTS = [
+    n
+    for n, (_, output, _) in enumerate(PRODUCTS)
+    if output not in ("OUTPUT_PROBABILITY", "OUTPUT_MEDIAN")
+]
 
 
 class Tools(Protocol):
@@ -39,18 +48,25 @@ class Tools(Protocol):
 
     def make_layout(self) -> None: ...
 
+    def save_pdf(self) -> None: ...
+
 
 class Guide(Dock):
     def __init__(self, iface: Any, tools: Tools) -> None:
         super().__init__(tr("Make a map"), "WarpKrigeGuide", iface.mainWindow())
         self._tools, self._model, self._is_compared = tools, "", False
+        self._iface = iface
         self._editor: Any = None
         self._layer_id, self._follows_editor = "", False
         self.data = DataStep(tools.left_out, tools.show_explorer)
         self.method = MethodStep(
-            self._edit, lambda: tools.open_algorithm(self.method.algorithm, self._parameters())
+            self._edit,
+            lambda: tools.open_algorithm(self.method.algorithm, self._finished_parameters()),
         )
-        self.result = ResultStep(iface, tools.show_together, tools.make_layout)
+        self.result = ResultStep(
+            iface,
+            {"together": tools.show_together, "layout": tools.make_layout, "pdf": tools.save_pdf},
+        )
         #: What the preview shows, or why there is none.
         self.note = plain_label()
         self.preview, self._redraw = (
@@ -60,16 +76,20 @@ class Guide(Dock):
         self.steps = QTabWidget()
         titles = tr("Data"), tr("Method"), tr("Result")
         for number, (page, title) in enumerate(
-            zip((self.data, self.method, self.result), titles), 1
+            zip((self.data, self.method, scrolling(self.result)), titles), 1
         ):
             self.steps.addTab(page, f"&{number}. {title}")
         self.back_button = button(tr("Back"), self._back)
         self.next_button = button("", self._next)
         self.column.addWidget(scrolling(self.steps))
         self.column.addWidget(self.note)
+        self.problem = plain_label()
+        self.column.addWidget(self.problem)
         self.column.addLayout(row(self.back_button, self.next_button))
         self.data.changed.connect(self._data_changed)
         self.data.explored.connect(self._explored)
+        self.data.sheet_opened.connect(self._zoom_to)
+        self.data.finish.changed.connect(self._enable_next)
         self.method.changed.connect(self._update)
         self.steps.currentChanged.connect(self._update)
         self.result.ended.connect(self._update)
@@ -102,9 +122,11 @@ class Guide(Dock):
         self._come_or_go(False)
         self._stop_comparing()
         self.result.forget()
+        self.data.sheets.runs.cancel()
         self.preview.shut_down()
 
     def _restart(self) -> None:
+        self.data.sheets.runs.cancel()
         self.result.forget()
         self.steps.setCurrentIndex(_DATA)
         self._update()
@@ -149,17 +171,23 @@ class Guide(Dock):
         self.method.setEnabled(found is not None)
         self.back_button.setEnabled(step > _DATA)
         self.next_button.setText(tr("Next") if step == _DATA else tr("Make the map"))
-        self.next_button.setEnabled(
-            found is not None and step < _RESULT and not self.result.is_busy
-        )
-        if found is None or step == _RESULT or not self.data.is_awake:
+        self._enable_next()
+        # A finished map stays in view until the user goes on to make another.
+        is_in_the_way = step == _RESULT or (step == _DATA and shown_maps())
+        if found is None or is_in_the_way or not self.data.is_awake:
             self._redraw.stop()
             self.preview.hide()
             return
         if step == _METHOD and not self._is_compared:
             self._is_compared = True
-            self.method.compare(self.data.parameters(), _suggestion(found))
+            self.method.compare(self.data.parameters(), _suggestion(found, self.data.many.is_on))
         self._redraw.start()
+
+    def _enable_next(self) -> None:
+        self.problem.setText(problem := self.data.finish.problem)
+        self.problem.setVisible(bool(problem))
+        is_ready = self.data.found is not None and not (problem or self.result.is_busy)
+        self.next_button.setEnabled(is_ready and self.steps.currentIndex() < _RESULT)
 
     def _list_report(self, algorithm: Any, path: str) -> None:
         """Processing then brings its Results Viewer to the front, perhaps over this dock."""
@@ -178,8 +206,21 @@ class Guide(Dock):
             **({"MODEL": self._model} if self.method.edited.isChecked() else {}),
         }
 
+    def _finished_parameters(self) -> dict[str, Any]:
+        finish = {} if self.data.finish.problem else self.data.finish.parameters()
+        many = {"PRODUCTS": _PRODUCTS} if self.data.many.is_on else {}
+        return {**self._parameters(), **finish, **many}
+
+    def _zoom_to(self, layer_id: str) -> None:
+        layer, canvas = QgsProject.instance().mapLayer(layer_id), self._iface.mapCanvas()
+        self._iface.layerTreeCanvasBridge().setCanvasLayers()
+        canvas.setExtent(
+            canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()).scaled(1.3)
+        )
+        canvas.refresh()
+
     def _show_preview(self) -> None:
-        if (found := self.data.found) is None:
+        if (found := self.data.found) is None or self.data.many.is_on:
             return
         algorithm, time = (
             self.method.algorithm if self._is_compared else _suggestion(found)[0],
@@ -193,7 +234,9 @@ class Guide(Dock):
     def _next(self) -> None:
         if self.steps.currentIndex() == _METHOD:
             self._stop_comparing()
-            self.result.run(self.method.algorithm, self._parameters(), self.data.data.picked())
+            self.result.run(
+                self.method.algorithm, self._finished_parameters(), self.data.data.picked()
+            )
             self.steps.setTabEnabled(_RESULT, True)
         self.steps.setCurrentIndex(self.steps.currentIndex() + 1)
 
@@ -218,8 +261,10 @@ class Guide(Dock):
             self._update()
 
 
-def _suggestion(found: Exploration | FoundBoreholes) -> tuple[str, str]:
+def _suggestion(found: Exploration | FoundBoreholes, is_many: bool = False) -> tuple[str, str]:
     """Return the algorithm that suits the data, and why."""
+    if is_many:
+        return BATCH, tr("Each map is kriged with the transform and the variogram that suit it.")
     if isinstance(found, Exploration):
         return recommendation(found)
     return WITH_DEPTH, tr(

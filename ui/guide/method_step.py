@@ -20,6 +20,7 @@ from ...core.procedure.rivals import WITHIN
 from ...core.runtime.text import figure, tr
 from ..widgets import button, plain_label, row, settling_timer
 from .background import Background, algorithm_named
+from .many_maps import BATCH
 
 _IN_SPACE, _WITH_TIME = (
     ("kriging", "movingwindowkriging"),
@@ -96,9 +97,9 @@ class MethodStep(QWidget):
         self._is_users_choice = False
         self.table.blockSignals(True)
         self.table.clear()
-        has_rivals = suggested[0] != WITH_DEPTH
+        has_rivals = suggested[0] not in (WITH_DEPTH, BATCH)
         keys = _WITH_TIME if parameters["TIME_FIELD"] else _IN_SPACE
-        for key in keys if has_rivals else (WITH_DEPTH,):
+        for key in keys if has_rivals else suggested[:1]:
             texts = [algorithm_named(key).displayName(), "…" * has_rivals]
             QTreeWidgetItem(self.table, texts).setData(0, _KEY, key)
         for column in range(1, self.table.columnCount()):

@@ -11,8 +11,14 @@ from qgis.core import QgsLayoutItemLegend, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QObject
 
 from ...algorithms.styles.layer_tree import arrange
-from ...algorithms.styles.loading import RESULT_PROPERTY
+from ...algorithms.styles.loading import (
+    OUTPUT_PROPERTY,
+    RECIPE_PROPERTY,
+    RESULT_PROPERTY,
+    RUN_PROPERTY,
+)
 from ..widgets import settling_timer
+from .shown import shown_maps
 
 
 @dataclass(frozen=True)
@@ -64,11 +70,15 @@ class PreviewLayer(QObject):
         layer = QgsRasterLayer(picture.path, picture.name, "gdal", options)
         if not layer.isValid():
             return
+        # Its saved style also says which run made it, but it is no result to print or run again.
+        for key in (OUTPUT_PROPERTY, RECIPE_PROPERTY, RUN_PROPERTY):
+            layer.removeCustomProperty(key)
         layer.setCustomProperty(RESULT_PROPERTY, "yes")
         self._shown, self._layer_id = picture, layer.id()
         project.addMapLayer(layer, False)
         project.layerTreeRoot().insertLayer(0, layer).setExpanded(False)
-        arrange(project, [layer], [], picture.points)
+        if not shown_maps():  # An earlier map's contours must not lie on it.
+            arrange(project, [layer], [], picture.points)
 
     def _remove(self) -> None:
         layer_id, self._layer_id, self._shown = self._layer_id, "", None

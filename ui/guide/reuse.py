@@ -18,10 +18,16 @@ from qgis.PyQt.QtCore import QPointF
 from ...algorithms.host.compat import OPTIONAL
 from ...core.runtime.text import tr
 from .background import algorithm_named, as_in_dialog, project_context
+from .many_maps import BATCH
 
 _INPUTS = (
     "INPUT",
     "FIELD",
+    "FIELDS",
+    "SUBSTANCE_FIELD",
+    "GROUP_FIELD",
+    "LIMITS",
+    "THRESHOLD",
     "TIME_FIELD",
     "TOP_FIELD",
     "BOTTOM_FIELD",
@@ -29,16 +35,40 @@ _INPUTS = (
     "MASK",
     "COVARIATES",
 )
-TEMPORARY_OUTPUTS = dict.fromkeys(("OUTPUT", "OUTPUT_STDERR", "OUTPUT_REPORT"), "TEMPORARY_OUTPUT")
+#: The outputs of a map, and what their files' names end in.
+_ENDINGS = {
+    "OUTPUT": "-estimate.tif",
+    "OUTPUT_STDERR": "-stderr.tif",
+    "OUTPUT_CONTOURS": "-contours.gpkg",
+    "OUTPUT_EXCEEDANCE": "-exceedance.gpkg",
+    "OUTPUT_CLASSES": "-classes.gpkg",
+    "OUTPUT_SAMPLES": "-points.gpkg",
+    "OUTPUT_MODEL": "-model.json",
+    "OUTPUT_REPORT": "-report.html",
+}
+# No map's name has a hyphen, so these clash with none.
+_OF_BATCH = {"OUTPUT_FOLDER": "", "OUTPUT": "all-maps.csv", "OUTPUT_REPORT": "all-maps.html"}
 #: The script's variable for each vector layer.
 _VARIABLES = {"INPUT": "points", "MASK": "boundary"}
+
+
+def files_of(name: str, parameters: dict[str, Any], stem: str = "") -> dict[str, str]:
+    """Return the outputs that the guide asks for, each with its file's name."""
+    if name == BATCH:
+        return _OF_BATCH
+    wanted = [key for key in _ENDINGS if key != "OUTPUT_EXCEEDANCE" or "THRESHOLD" in parameters]
+    return {
+        key: stem + _ENDINGS[key]
+        for key in filter(algorithm_named(name).parameterDefinition, wanted)
+    }
 
 
 def as_script(name: str, parameters: dict[str, Any]) -> str:
     """The run for QGIS's Python console, with the filters that its layers have now."""
     algorithm, context = algorithm_named(name), project_context()
     preparation, entries = [], []
-    for key, value in {**as_in_dialog(name, parameters), **TEMPORARY_OUTPUTS}.items():
+    outputs = dict.fromkeys(files_of(name, parameters), "TEMPORARY_OUTPUT")
+    for key, value in {**as_in_dialog(name, parameters), **outputs}.items():
         code = algorithm.parameterDefinition(key).valueAsPythonString(value, context)
         layer = QgsProject.instance().mapLayer(value) if key in _VARIABLES else None
         if layer is not None and not _is_told_by_source(layer):
@@ -102,7 +132,7 @@ def as_model(name: str, parameters: dict[str, Any], title: str) -> Any:
                 key, [source.fromStaticValue(given.get(key, definition.defaultValue()))]
             )
     outputs = {}
-    for index, key in enumerate(TEMPORARY_OUTPUTS):
+    for index, key in enumerate(files_of(name, parameters)):
         label = algorithm.parameterDefinition(key).description()
         outputs[label] = QgsProcessingModelOutput(label, label)
         outputs[label].setChildId(name)

@@ -138,7 +138,7 @@ class SeedDispersal(Algorithm):
                         output,
                         writer,
                         run.label(output),
-                        RampStyle(colours.ESTIMATE, *colours.colour_limits(writer.sample())),
+                        RampStyle(colours.ESTIMATE, writer.even_scale()),
                     )
         if run.wants("OUTPUT_EXPERIMENT"):
             _write_experiment(run, model, seed, stages[1])

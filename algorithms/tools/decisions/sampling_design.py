@@ -30,10 +30,10 @@ from ...running.run import Run
 from ...styles.colours import CATEGORIES
 from ...styles.loading import Presentation
 from ...styles.vectors import numbered, points_by_value
+from ...workflows.canvas import Canvas
 from ...workflows.design import Network, read_network
 from ...workflows.design_area import DesignArea
 from ...workflows.field_model import field_model_parameters
-from ...workflows.maps import Canvas
 from ...workflows.points import Targets
 from ...writing.features import point, write_annotated, write_columns
 

@@ -10,7 +10,7 @@ import numpy as np
 from ....core.data.samples import Sites
 from ....core.results.predictor import predict_many
 from ....core.results.summary import Summary
-from ....core.runtime.arrays import seeded_subset
+from ....core.runtime.arrays import Array, seeded_subset
 from ....core.runtime.errors import InputError
 from ....core.runtime.progress import Progress
 from ....core.runtime.text import later, tr
@@ -22,6 +22,7 @@ from ...host.compat import POINT_SOURCE
 from ...parameters import builders as make
 from ...parameters.barriers import barrier_parameters
 from ...parameters.depth import optional_depth_parameters, vertical_parameters
+from ...parameters.finishing import TRACED, traced_outputs
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import summary_parameters
 from ...parameters.time import Steps, period_parameters, time_field_parameters
@@ -29,7 +30,6 @@ from ...parameters.values import point_parameters
 from ...reading.bands import Bands
 from ...reports.depth import add_depth_realisations
 from ...reports.document import reporting
-from ...reports.interpolation import add_maps
 from ...reports.simulation import add_realisations, add_series_realisations
 from ...running.algorithm import Algorithm
 from ...running.run import Run
@@ -42,7 +42,8 @@ from ...workflows.decision_model import (
 )
 from ...workflows.depth import Slicing
 from ...workflows.draws import FromData, FromModel
-from ...workflows.maps import MapSpec, thumbnails, write_maps
+from ...workflows.finished import Finished, finish_maps
+from ...workflows.maps import MapSpec, finished_maps, write_maps
 from ...workflows.points import Targets
 from ...workflows.suspects import suspects_output
 from ...writing.features import write_annotated
@@ -85,7 +86,8 @@ class Simulation(Algorithm):
     )
     READING = later(
         "Each band is a realisation; the toolbar's band box flips through them. The summaries need "
-        "no room for the realisations: untick those to draw thousands."
+        "no room for the realisations: untick those to draw thousands. Contours and classes are of "
+        "the mean."
     )
 
     def define(self) -> list[Any]:
@@ -133,6 +135,7 @@ class Simulation(Algorithm):
                     make.raster_output(name, tr(label), summary)
                     for name, (_, label, _) in _SUMMARIES.items()
                 ),
+                *traced_outputs(),
                 make.features_output(
                     "OUTPUT_POINTS",
                     tr("Realisations at the target points"),
@@ -152,12 +155,14 @@ class Simulation(Algorithm):
         if run.given("INPUT") and not run.given("FIELD"):
             raise InputError(tr("Choose the value field of the points."))
         source = (
-            FromData.read(run, run.wants("OUTPUT", *_SUMMARIES), stages[0])
+            FromData.read(run, run.wants("OUTPUT", *_SUMMARIES, *TRACED), stages[0])
             if run.given("INPUT")
             else FromModel.read(run)
         )
         response, targets, steps = source.response, source.targets, source.steps
-        maps = _maps(run, response.field, count, steps.bands() if steps else None)
+        name = run.text("MAP_NAME") or response.field
+        measured = source.measured.values if source.measured else np.zeros(0)
+        maps = _maps(run, name, count, steps.bands() if steps else None, measured)
         bands = max((len(each.bands.names) for each in maps.values()), default=1)
         canvas = source.canvas(run, count) if maps or not targets else None
         if canvas and maps:
@@ -173,8 +178,10 @@ class Simulation(Algorithm):
                 ).format(count=round(len(targets.sites) * count / 1e6))
             )
         draws, variogram, summary = source.draw(run, count, stages[1])
-        wanted = tuple(each.quantities[0].removeprefix("simulated_") for each in maps.values())
-        ensemble, pictures = Ensemble(draws, summary, wanted), []
+        wanted = tuple(
+            dict.fromkeys(e.quantities[0].removeprefix("simulated_") for e in maps.values())
+        )
+        ensemble, finished = Ensemble(draws, summary, wanted), Finished()
         if ensemble.is_too_few and (targets or {"low", "high"} & set(wanted)):
             text = tr(
                 "{count} realisations are too few to bound the interval, so its bounds are those "
@@ -191,16 +198,24 @@ class Simulation(Algorithm):
                 own = draws.for_maps(steps.times, stages[2].part(0, 0.1))
                 mapped = replace(ensemble, draws=own, steps=len(draws.times))
             writers = write_maps(
-                run, canvas, mapped, Summary(), maps, metadata, stages[2].part(0.1, 1)
+                run, canvas, mapped, Summary(), maps, metadata, stages[2].part(0.1, 0.9)
             )
             # Summaries through time have other bands than the realisations, so no day is shared.
             shown = {name: maps[name] for name in maps if not (steps and name == "OUTPUT")}
-            pictures = thumbnails(canvas, shown or maps, writers)
+            finished = finish_maps(
+                run,
+                name,
+                canvas,
+                shown or maps,
+                writers,
+                stages[2].part(0.9, 1),
+                source.space,
+            )
         if targets:
             _write_points(run, targets, ensemble, response.field, stages[3])
         if run.wants("OUTPUT_REPORT"):
             with reporting(run, response.field) as report:
-                add_maps(report, pictures)
+                finished.add_to(report, source.points)
                 # Series are shown at one place, whose dated covariates are read at every time.
                 most = 100 if canvas and canvas.times is not None else 20_000
                 sites = canvas.some_cells(most)[1] if canvas else _usable(targets)
@@ -221,22 +236,23 @@ class Simulation(Algorithm):
                     )
 
 
-def _maps(run: Run, field: str, count: int, times: Bands | None) -> dict[str, MapSpec]:
+def _maps(
+    run: Run, field: str, count: int, times: Bands | None, measured: Array
+) -> dict[str, MapSpec]:
     """`times` are the bands of one realisation, if it has times or slices."""
-    maps = {}
-    if run.wants("OUTPUT"):
-        names = [tr("Realisation {number}").format(number=n + 1) for n in range(count)]
-        names = [f"{name}, {time}" for name in names for time in times.names] if times else names
-        title = f"{field}: {tr('Realisations')}"
-        bands = replace(times, names=names, times=()) if times else Bands(names)
-        maps["OUTPUT"] = MapSpec(title, ("simulated_realisations",), bands, is_compressed=False)
+    names = [
+        tr("Realisation {number}").format(number=n + 1) for n in range(count * run.wants("OUTPUT"))
+    ]
+    names = [f"{name}, {time}" for name in names for time in times.names] if times else names
+    title = f"{field}: {tr('Realisations')}"
+    bands = replace(times, names=names, times=()) if times else Bands(names)
+    maps = {"OUTPUT": MapSpec(title, ("simulated_realisations",), bands, is_compressed=False)}
     for output, (detail, label, ramp) in _SUMMARIES.items():
-        if run.wants(output):
-            title, limits = f"{field}: {tr(label)}", (0.0, 1.0) if detail == "above" else None
-            maps[output] = MapSpec(
-                title, (f"simulated_{detail}",), times or Bands([title]), ramp, limits
-            )
-    return maps
+        title, limits = f"{field}: {tr(label)}", (0.0, 1.0) if detail == "above" else None
+        maps[output] = MapSpec(
+            title, (f"simulated_{detail}",), times or Bands([title]), ramp, limits
+        )
+    return finished_maps(run, maps, "OUTPUT_MEAN", measured)
 
 
 def _usable(targets: Any) -> Sites:

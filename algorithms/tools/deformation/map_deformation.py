@@ -48,9 +48,10 @@ from ...reports.preparation import describe_preparation
 from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...styles import colours
+from ...workflows.canvas import Canvas
 from ...workflows.deformation import log_deformation, usable_network
 from ...workflows.inspection import keep_for_inspection
-from ...workflows.maps import Canvas, MapSpec, write_maps
+from ...workflows.maps import MapSpec, write_maps
 from ...workflows.series_input import read_series_input, transformed
 from ...workflows.suspects import suspect_parameters, suspects_output
 from ...writing.deformation import DeformationLayers

@@ -16,6 +16,7 @@ from ...parameters.covariates import (
     read_covariates,
     read_effects,
 )
+from ...parameters.finishing import classes_output, contours_output, levels_parameter
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import require_targets, targets_parameter, validation_parameters
 from ...parameters.transform import automatic_parameter
@@ -64,6 +65,7 @@ class ClassKrigingAlgorithm(Algorithm):
                 *covariate_parameters(selection),
                 targets_parameter(tr("Points to predict at.")),
                 exclusion_parameter(),
+                levels_parameter(tr("Of the confidence. When empty: 0.5; 0.7; 0.9.")),
             ),
             *validation_parameters(),
             *number_format_parameters(),
@@ -115,6 +117,8 @@ def _rasters() -> list[Any]:
 
 def _tables() -> list[Any]:
     return [
+        contours_output(tr("Labelled lines of the confidence, with the field level.")),
+        classes_output(tr("The likeliest classes as polygons, with their areas in square metres.")),
         make.features_output(
             "OUTPUT_POINTS",
             tr("Predictions at the target points"),

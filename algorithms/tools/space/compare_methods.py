@@ -32,14 +32,16 @@ from ...reading.barriers import read_shapes
 from ...reading.points import PointData
 from ...reports.comparison import add_comparison
 from ...reports.document import reporting
-from ...reports.interpolation import Thumbnail, add_maps
+from ...reports.maps import Thumbnail, add_maps
 from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...styles.colours import DIVERGING
 from ...styles.loading import Presentation
 from ...workflows.analysis import read_input, read_settings
+from ...workflows.canvas import Canvas
 from ...workflows.folds import read_folds
-from ...workflows.maps import Canvas, MapSpec, thumbnails, write_maps
+from ...workflows.maps import MapSpec, thumbnails, write_maps
+from ...workflows.sample_points import map_points
 from ...workflows.secondaries import read_secondaries
 from ...workflows.series_input import read_series_input
 from ...workflows.suspects import require_time_for_suspects, suspect_parameters, suspects_output
@@ -190,7 +192,7 @@ class CompareMethods(Algorithm):
         if run.wants("OUTPUT_REPORT"):
             with reporting(run, field) as report:
                 add_comparison(report, found, by_region)
-                add_maps(report, pictures)
+                add_maps(report, pictures, map_points(data))
 
 
 def _try_parameter() -> Any:

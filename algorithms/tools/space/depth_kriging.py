@@ -17,6 +17,7 @@ from ...parameters import builders as make
 from ...parameters.barriers import barrier_outputs, barrier_parameters
 from ...parameters.covariates import extrapolation_output
 from ...parameters.depth import depth_parameters, over_depth_outputs, vertical_parameters
+from ...parameters.finishing import finishing_parameters
 from ...parameters.grid import grid_parameters
 from ...parameters.outputs import (
     inspection_parameter,
@@ -99,6 +100,7 @@ class DepthKrigingAlgorithm(Algorithm, ModelReporter):
                 targets_parameter(targets),
                 level,
                 *bounds,
+                *finishing_parameters(),
                 inspection_parameter(),
             ),
             *trend_parameters(),

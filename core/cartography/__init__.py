@@ -1,0 +1,1 @@
+"""What turns a raster into a map to hand in: scales, levels, classes, areas and zones."""

@@ -1,0 +1,77 @@
+"""Where the guide's results are kept: in a folder beside the project, once there is one."""
+
+from __future__ import annotations
+
+import shutil
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingUtils, QgsProject
+
+from ...algorithms.reading.layers import layer_file
+from ...algorithms.styles.layer_tree import caption_legend
+from ...algorithms.styles.reloading import reopen
+from ...algorithms.workflows.inspection import move_snapshots
+from ...core.data.names import numbered, safe_name
+from ...core.runtime.text import tr
+from ..notices import Notices
+
+
+def new_folder(name: str) -> Path:
+    """Return a folder for one run that does not exist yet, so that no earlier map is replaced."""
+    home = _beside_project() or _waiting_room()
+    taken = {each.name.casefold() for each in home.iterdir()} if home.is_dir() else set()
+    return home / next(e for e in numbered(safe_name(name)) if e.casefold() not in taken)
+
+
+def is_waiting(path: Path | None) -> bool:
+    """Whether this result is temporary until its project is saved."""
+    return path is not None and _waiting_room() in path.parents
+
+
+class Keeper:
+    """When a project is saved, it copies the guide's temporary results to its side."""
+
+    def __init__(self, notices: Notices) -> None:
+        self._notices = notices
+        # QGIS has the project's new name by then, and writes the layers' sources next.
+        QgsProject.instance().writeProject.connect(self._keep)
+
+    def shut_down(self) -> None:
+        QgsProject.instance().writeProject.disconnect(self._keep)
+
+    def _keep(self, _document: Any) -> None:
+        by_folder: dict[Path, list[Any]] = {}
+        for layer in QgsProject.instance().mapLayers().values() if _beside_project() else ():
+            if (file := layer_file(layer)) and is_waiting(file) and not layer.isEditable():
+                run = _waiting_room() / file.relative_to(_waiting_room()).parts[0]
+                by_folder.setdefault(run, []).append(layer)
+        for old, layers in by_folder.items():
+            try:
+                shutil.copytree(old, new := new_folder(old.name))
+                move_snapshots(old, new)
+            except OSError as error:
+                text = tr(
+                    "The results could not be copied beside the project ({reason}), and are still "
+                    "temporary."
+                )
+                self._notices.warn(text.format(reason=error))
+                return
+            for layer in layers:
+                reopen(
+                    layer,
+                    Path(layer.source()).as_posix().replace(old.as_posix(), new.as_posix(), 1),
+                )
+                if node := QgsProject.instance().layerTreeRoot().findLayer(layer.id()):
+                    caption_legend(node)
+
+
+def _beside_project() -> Path | None:
+    """A project in a database has a home only if its user has set one."""
+    project = QgsProject.instance()
+    home = project.fileName() and (project.absolutePath() or project.homePath())
+    return Path(home, f"{safe_name(project.baseName())}_maps") if home else None
+
+
+def _waiting_room() -> Path:
+    return Path(QgsProcessingUtils.tempFolder(), "warpkrige_maps")
