@@ -14,6 +14,7 @@ from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsLayoutExporter,
+    QgsLineSymbol,
     QgsProject,
     QgsVectorLayer,
 )
@@ -109,13 +110,15 @@ def water_levels(desk: Desk) -> None:
     guide = desk.begin("Wells", "\n".join(["x,y,Water level", *lines]))
     guide.close()
     outputs = dict.fromkeys(("OUTPUT_CONTOURS", "OUTPUT_CLASSES"), "TEMPORARY_OUTPUT")
+    wall = shapes("LineString", "Cut-off wall", {"": ((210, -5), (210, 170))})
+    wall.renderer().setSymbol(QgsLineSymbol.createSimple({"color": "black", "width": "1"}))
     desk.run(
         "kriging",
         INPUT=guide.data.data.choice[0],
         FIELD="Water level",
         UNIT="m",
         MASK=shapes("Polygon", "Site", {"": site.OUTLINE}).id(),
-        BARRIERS=shapes("LineString", "Cut-off wall", {"": ((210, -5), (210, 170))}).id(),
+        BARRIERS=wall.id(),
         **outputs,
     )
     desk.pictures("water", "estimate")
@@ -169,7 +172,13 @@ def farm(desk: Desk) -> None:
     desk.make(guide)
     desk.pictures("field", "Clay (%), Long Acre: estimate")
     layers = QgsProject.instance().mapLayers().values()
-    desk.run("zones", LAYERS=[e.id() for e in layers if e.name().endswith("Long Acre: estimate")])
+    QgsProject.instance().layerTreeRoot().findGroup("maps").setItemVisibilityChecked(False)
+    QgsProject.instance().setTitle("Home Farm")
+    desk.run(
+        "zones",
+        LAYERS=[e.id() for e in layers if e.name().endswith("Long Acre: estimate")],
+        COUNT=3,
+    )
     desk.pictures("zones", "Management zones")
 
 

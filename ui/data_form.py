@@ -80,7 +80,7 @@ class DataForm(QWidget):
     def choose(self, layer: Any) -> None:
         """Turn to this layer, if it has points. A result's copy of points stands for those."""
         if layer is not None and layer.customProperty(OUTPUT_PROPERTY) == "OUTPUT_SAMPLES":
-            points = QgsProject.instance().mapLayer(layer.customProperty(POINTS_PROPERTY))
+            points = QgsProject.instance().mapLayer(layer.customProperty(POINTS_PROPERTY) or "")
             layer = layer if points is None else points
         if isinstance(layer, QgsVectorLayer) and layer.geometryType() == POINT_GEOMETRY:
             self.layer.setLayer(layer)

@@ -18,11 +18,18 @@ from qgis.core import (
     QgsSimpleLegendNode,
     QgsTextFormat,
 )
-from qgis.PyQt.QtCore import QRectF, QSizeF
+from qgis.PyQt.QtCore import QRectF, QSizeF, Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
-from ..algorithms.host.compat import FIT_WIDTH, HIDDEN_IN_LEGEND, detach_legend, set_legend_font
+from ..algorithms.host.compat import (
+    FIT_WIDTH,
+    FIXED_SEGMENTS,
+    HIDDEN_IN_LEGEND,
+    detach_legend,
+    set_legend_font,
+)
 from ..algorithms.host.ornaments import ornament
+from ..core.cartography.scales import round_steps
 from ..core.runtime.text import tr
 
 INK = "#1f2933"
@@ -44,6 +51,7 @@ def add_label(layout: Any, text: str, box: QRectF, size: float, is_bold: bool = 
     font.setPointSizeF(size)
     font.setBold(is_bold)
     set_text(label, text)
+    label.setHAlign(Qt.AlignmentFlag.AlignLeft)
     if hasattr(label, "setTextFormat"):
         style = QgsTextFormat.fromQFont(font)
         style.setColor(QColor(INK))
@@ -93,7 +101,7 @@ def add_north_arrow(layout: Any, shown: Any, box: QRectF) -> None:
 
 
 def add_scale_bar(layout: Any, shown: Any, left: float, top: float) -> None:
-    """Its two segments are each a round length, and together 20 to 40 mm long."""
+    """Its two segments are each a round length, and together 20 to 50 mm long."""
     bar, text = QgsLayoutItemScaleBar(layout), QgsTextFormat()
     layout.addLayoutItem(bar)
     bar.setLinkedMap(shown)
@@ -101,9 +109,13 @@ def add_scale_bar(layout: Any, shown: Any, left: float, top: float) -> None:
     bar.applyDefaultSize(bar.guessUnits())
     bar.setNumberOfSegmentsLeft(0)
     bar.setNumberOfSegments(2)
-    bar.setMinimumBarWidth(22)
-    bar.setMaximumBarWidth(46)
+    # QGIS finds a length that fits, but may take 70 or 90 for round.
+    bar.setMinimumBarWidth(18)
+    bar.setMaximumBarWidth(26)
     bar.setSegmentSizeMode(FIT_WIDTH)
+    length = bar.unitsPerSegment()
+    bar.setSegmentSizeMode(FIXED_SEGMENTS)
+    bar.setUnitsPerSegment(next(iter(round_steps(0, 7.9 * length)), length))
     if not shown.crs().isValid():
         bar.setUnitLabel(tr("map units"))
     text.setSize(8)

@@ -16,10 +16,15 @@ from qgis.PyQt import sip
 
 from ..algorithms.styles import vectors
 from ..algorithms.styles.contours import BAND_VARIABLE, one_band_at_a_time, show_features_of
-from ..algorithms.styles.keeping import is_restyled
+from ..algorithms.styles.keeping import RECOLOURED_PROPERTY, is_restyled
 from ..algorithms.styles.layer_tree import covers_map, steps_group
 from ..algorithms.styles.limits import LIMIT_LABELS
-from ..algorithms.styles.loading import BY_BAND_PROPERTY, OUTPUT_PROPERTY, RESULT_PROPERTY
+from ..algorithms.styles.loading import (
+    BY_BAND_PROPERTY,
+    OUTPUT_PROPERTY,
+    RESULT_PROPERTY,
+    RUN_PROPERTY,
+)
 from ..core.runtime.text import tr
 from .layout_items import INK, LegendEntry
 from .pairs import Pair
@@ -46,6 +51,12 @@ def panels_of(pair: Pair) -> list[PagePanel]:
     above, below = _surroundings(pair)
     points = pair.layers.get("OUTPUT_SAMPLES")
     looks = {}
+    if points is None and pair.points is not None and not is_restyled(pair.points):
+        coloured_by = pair.points.customProperty(RECOLOURED_PROPERTY)
+        if coloured_by == pair.estimate.customProperty(RUN_PROPERTY):
+            points = pair.points
+        elif coloured_by:  # Their colours are another map's.
+            looks[pair.points.id()] = _look(pair.points, _small_dots)
     if pair.mask is not None and pair.mask in below:
         # A filled boundary would hide the map, or be hidden by it.
         below.remove(pair.mask)

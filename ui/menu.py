@@ -88,6 +88,7 @@ class Menu:
 
     def _add_tools(self) -> None:
         from .bands import BandBox
+        from .captions import Captions
         from .guide.folders import Keeper
         from .left_out import LeftOut
         from .rerun import Reruns
@@ -112,6 +113,7 @@ class Menu:
         self._add_samples()
         self.followers.update(
             reruns=Reruns(self._iface, self.notices, self.open_algorithm),
+            captions=Captions(),
             keeper=Keeper(self.notices),
             timeline=Timeline(self._iface),
             bands=BandBox(self._iface, self.toolbar),

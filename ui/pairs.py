@@ -30,7 +30,7 @@ class Pair:
         """Find the pair from this layer's run, or else the topmost pair in the project."""
         runs, layer = layers_by_run(), whole_of(layer)
         own = runs.get(layer.customProperty(RUN_PROPERTY) or "") if layer is not None else None
-        has_map = own and any(hasattr(each, "bandCount") for each in own.values())
+        has_map = own and any(map(covers_map, own.values()))
         for pair in map(cls, [own] if own and has_map else runs.values()):
             if pair.estimate is not None and (pair.error is not None or not needs_error):
                 return pair

@@ -170,7 +170,8 @@ def _add_page(layout: Any, pair: Pair, settings: Any, date: str) -> None:
         legend.attemptSetSceneRect(
             QRectF(box.right() + _GAP, box.top(), size.width(), size.height())
         )
-    bottom = top + plan.page.height() - _MARGIN - _FOOTER
+    tallest = max(plan.frame.height(), *(size.height() for _, size in legends))
+    bottom = top + plan.corners[-1][1] + _HEADING + tallest + _GAP
     _add_footer(layout, pair, maps[0], QRectF(_MARGIN, bottom, width, _FOOTER))
 
 
@@ -192,26 +193,21 @@ def _add_map(layout: Any, panel: PagePanel, settings: Any, extent: Any, box: QRe
 
 
 def _add_footer(layout: Any, pair: Pair, shown: Any, box: QRectF) -> None:
-    """The verdict and the scores stand on the left, and the scale and the north on the right."""
-    left, top, width = box.left(), box.top(), box.width() - 72
+    """The verdict comes first. Below it are the scores, and to their right the scale and north."""
+    left, top, width = box.left(), box.top(), box.width()
     if (verdict := pair.layers.get("OUTPUT_EXCEEDANCE")) is not None:
-        _fill_in(add_label(layout, "", QRectF(left, top, width, 17), 9), verdict, VERDICT_PROPERTY)
-    _fill_in(
-        add_label(layout, "", QRectF(left, top + 18, box.width(), 4.5), 7.5),
-        pair.estimate,
-        SCORES_PROPERTY,
-    )
+        said = add_label(layout, "", QRectF(left, top, width, 13), 9.5)
+        _fill_in(said, verdict, VERDICT_PROPERTY)
+        top += 14
     crs = shown.crs().userFriendlyIdentifier() if shown.crs().isValid() else tr("No CRS")
-    made = tr("{crs}. Made with WarpKrige {version} on {date}.")
+    made = tr("Made with WarpKrige {version} on {date}.")
     day = QLocale().toString(QDate.currentDate(), "d MMMM yyyy")
-    add_label(
-        layout,
-        made.format(crs=crs, version=version(), date=day),
-        QRectF(left, top + 22.5, box.width(), 4.5),
-        7.5,
-    )
-    add_scale_bar(layout, shown, box.right() - 68, top + 4)
-    add_north_arrow(layout, shown, QRectF(box.right() - 10, top, 10, 12))
+    texts = crs, made.format(version=version(), date=day), ""
+    boxes = (QRectF(left, top + 4 * row, width - 72, 8 if row == 2 else 4) for row in range(3))
+    *_, scores = (add_label(layout, text, own, 7) for text, own in zip(texts, boxes))
+    _fill_in(scores, pair.estimate, SCORES_PROPERTY)
+    add_scale_bar(layout, shown, box.right() - 70, top + 2)
+    add_north_arrow(layout, shown, QRectF(box.right() - 9, top, 9, 11))
 
 
 def _fill_in(label: Any, layer: Any, key: str) -> None:
@@ -223,9 +219,11 @@ def _fill_in(label: Any, layer: Any, key: str) -> None:
 
 
 def _site(pair: Pair) -> str:
-    """The project's title, or else the name of the points."""
-    layer = pair.estimate if pair.points is None else pair.points
-    return QgsProject.instance().title() or layer.name()
+    """The project's title, or else the name of the points, or else that of the project."""
+    project, points = QgsProject.instance(), pair.points
+    return project.title() or (
+        points.name() if points is not None else project.baseName() or tr("Map")
+    )
 
 
 def _fitting(text: str, width: float, largest: float) -> float:

@@ -19,6 +19,7 @@ from ..algorithms.host.compat import POLYGON_GEOMETRY
 from ..algorithms.host.resources import ROOT, sample_source
 from ..algorithms.reading.layers import layer_file
 from ..algorithms.styles import colours, vectors
+from ..algorithms.styles.keeping import RECOLOURED_PROPERTY, note_look
 from ..algorithms.styles.limits import points_with_non_detects
 from ..algorithms.styles.loading import RESULT_PROPERTY
 from ..algorithms.styles.rasters import RampStyle
@@ -178,6 +179,8 @@ def _styled(source: str, title: str, field: str) -> Any:
     elif field:
         values = np.array([feature[field] for feature in layer.getFeatures()])
         vectors.points_by_value(field, values, 2.4 if len(values) < 500 else 1.3)(layer)
+        layer.setCustomProperty(RECOLOURED_PROPERTY, "yes")
+        note_look(layer)
     elif layer.geometryType() == POLYGON_GEOMETRY:
         vectors.areas(_OUTLINE, 0)(layer)
     elif layer.isSpatial():

@@ -15,7 +15,7 @@ from qgis.core import QgsProject
 from ..algorithms.host.gdal_errors import reading
 from ..algorithms.reading.layers import layer_file
 from ..algorithms.styles.keeping import LOOK_PROPERTY
-from ..algorithms.styles.layer_tree import caption_legend, steps_group
+from ..algorithms.styles.layer_tree import CAPTION_PROPERTY, caption_legend, steps_group
 from ..algorithms.styles.loading import OUTPUT_PROPERTY, RECIPE_PROPERTY, RUN_PROPERTY, opened
 from ..algorithms.styles.rasters import RampStyle
 from ..algorithms.styles.temporal import copy_times
@@ -67,11 +67,12 @@ def toggle_veil(pair: Pair) -> None:
     veils = [_weighted(*each, knots, factors) for each in sources]
     for veil in veils:
         style(veil)
+        veil.setCustomProperty(CAPTION_PROPERTY, tr("Beside places with the same estimate"))
         veil.setName(veil.name() if all(groups) else title)
     project.addMapLayers(veils, False)
     node = parent.insertGroup(place, title) if all(groups) else parent.insertLayer(place, veils[0])
     for own in [node.addLayer(veil) for veil in veils] if all(groups) else [node]:
-        caption_legend(own, tr("Beside places with the same estimate"))
+        caption_legend(own)
         own.setExpanded(False)
     node.setExpanded(False)
     node.setCustomProperty(_VEIL_PROPERTY, pair.estimate.id())

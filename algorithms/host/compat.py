@@ -110,9 +110,12 @@ POLYGON_LAYERS = _first(
     "Qgis.LayerFilter.PolygonLayer", "QgsMapLayerProxyModel.Filter.PolygonLayer"
 )
 TABLE_LAYERS = _first("Qgis.LayerFilter.NoGeometry", "QgsMapLayerProxyModel.Filter.NoGeometry")
-FIT_WIDTH = _first(
-    "Qgis.ScaleBarSegmentSizeMode.FitWidth",
-    "QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth",
+FIT_WIDTH, FIXED_SEGMENTS = (
+    _first(
+        f"Qgis.ScaleBarSegmentSizeMode.{name}",
+        f"QgsScaleBarSettings.SegmentSizeMode.SegmentSize{name}",
+    )
+    for name in ("FitWidth", "Fixed")
 )
 TEXT_AS_TEXT = _first(
     "Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextRenderFormat.TextFormatAlwaysText"

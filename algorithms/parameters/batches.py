@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
+from ...core.cartography.scales import Scale, lowest_positive, with_limit
 from ...core.data.frame import Frame
 from ...core.data.names import distinct_names, split_unit, unit_key
 from ...core.data.parsing.tables import cell_text
@@ -15,11 +17,13 @@ from ...core.runtime.errors import InputError
 from ...core.runtime.text import listing, tr
 from ..host.compat import TABLE_SOURCE
 from ..reading.features import PointColumns, read_point_columns
+from ..reading.limits import fields_of_limits, read_values
 from ..reading.polygons import read_polygons
 from ..running.run import Run
 from .builders import advanced, field, source
 from .finishing import read_unit
 from .limit_tables import LimitTable
+from .values import read_limit_format, read_number_format
 
 # More maps than this nearly always come from a field of ids.
 _MOST_MAPS = 1000
@@ -40,6 +44,8 @@ class BatchMap:
     unit: str = ""
     limit: float | None = None
     problem: str = ""
+    #: Those that it shares with the other groups' maps of its substance.
+    levels: tuple[float, ...] = ()
     #: What its files' names begin with.
     stem: str = ""
 
@@ -122,8 +128,10 @@ def read_batch(run: Run) -> list[BatchMap]:
                 own = replace(own, problem=tr("The mask has no polygon for this group. Add one."))
             units = [points.columns[unit_field][row] for row in rows] if unit_field else []
             maps.append(_with_unit(own, units, read_unit(run)))
-    stems = distinct_names(each.name for each in maps)
-    return [replace(each, stem=stem) for each, stem in zip(_with_limits(run, maps), stems)]
+    maps, stems = _with_limits(run, maps), distinct_names(each.name for each in maps)
+    if kinds[1] and not run.given("LEVELS"):
+        maps = _with_shared_levels(run, maps)
+    return [replace(each, stem=stem) for each, stem in zip(maps, stems)]
 
 
 def _parts(run: Run, points: PointColumns, kinds: list[str]) -> dict[tuple[str, str], list[int]]:
@@ -194,3 +202,24 @@ def _with_limits(run: Run, maps: list[BatchMap]) -> list[BatchMap]:
         text = tr("The table of limits has no limit for: {names}.")
         run.progress.warn(text.format(names=listing(missing, 20)))
     return found
+
+
+def _with_shared_levels(run: Run, maps: list[BatchMap]) -> list[BatchMap]:
+    """Give a substance the same classes in every group, so that a colour means the same in all."""
+    quiet, found = run.progress.background(), {}
+    for subject in dict.fromkeys(each.subject for each in maps):
+        own = [each for each in maps if each.subject == subject and not each.problem]
+        # Values that cannot be read are reported when their map is made.
+        with suppress(InputError):
+            if len(own) > 1 and len({unit_key(each.unit) for each in own}) == 1:
+                source = run.source("INPUT").only([row for each in own for row in each.rows or ()])
+                formats = read_number_format(run), read_limit_format(run)
+                names = [own[0].field, *fields_of_limits(source, own[0].field, formats[1])]
+                values = read_values(
+                    read_point_columns(source, names, quiet), names[0], *formats, quiet
+                ).values
+                levels = Scale.suiting(values, lowest_positive(values)).levels()
+                found[subject] = (
+                    levels if own[0].limit is None else with_limit(levels, own[0].limit)
+                )
+    return [replace(each, levels=tuple(found.get(each.subject, ()))) for each in maps]

@@ -15,10 +15,11 @@ from ...core.data.grid import Bounds, Grid
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import tr
 from ..reading.steps import RasterGrid
+from ..styles.colours import CATEGORIES
 from ..styles.rasters import BandStyle, band_colours
 from .document import Report, percent
 from .maps import Thumbnail, add_maps
-from .plots import BLUE, GREY, ORANGE, label, legend
+from .plots import GREY, label, legend
 
 _PREVIEW_SIDE = 600
 
@@ -76,17 +77,18 @@ def add_zones(
     )
     report.heading(tr("How many zones?"))
     caption = tr(
-        "Both indices are 0 if every cell belongs to one zone alone. The fewest zones whose "
-        "fuzziness is within a tenth of the lowest are suggested. Where the curves are flat, the "
-        "ground changes gradually, and you may choose the number that is practical."
+        "Lower is clearer. The fewest zones whose overlap is within 5% of the lowest are "
+        "suggested. Where the curves are flat, the ground changes gradually, and you may choose "
+        "the number that is practical."
     )
     report.figure(caption, partial(_draw_indices, tried, best), height=2.8)
 
 
 def _draw_indices(tried: list[Zoning], best: int, axes: Any) -> None:
     counts = [each.count for each in tried]
-    axes.plot(counts, [each.fpi for each in tried], "o-", color=BLUE, label=tr("Fuzziness (FPI)"))
-    axes.plot(counts, [each.nce for each in tried], "s-", color=ORANGE, label=tr("Entropy (NCE)"))
+    names = {"overlap": tr("Overlap"), "fpi": tr("Fuzziness (FPI)"), "nce": tr("Entropy (NCE)")}
+    for (key, name), colour in zip(names.items(), CATEGORIES):
+        axes.plot(counts, [getattr(each, key) for each in tried], "o-", color=colour, label=name)
     axes.axvline(best, color=GREY, linestyle=":", label=tr("Suggested"))
     axes.set_xticks(counts)
     axes.set_ylim(bottom=0)

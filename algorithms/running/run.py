@@ -19,7 +19,7 @@ from ..host.gdal_errors import quietly
 from ..host.log import FeedbackLog, cosmetic
 from ..host.main_thread import MAIN_THREAD
 from ..reading.layers import RasterFile, VectorSource, is_temporary
-from ..styles.layer_tree import TITLE_PROPERTY
+from ..styles.layer_tree import CAPTION_PROPERTY, TITLE_PROPERTY
 from ..styles.loading import (
     BATCH_PROPERTY,
     MASK_PROPERTY,
@@ -262,6 +262,7 @@ class Run(Arguments):
             **shown.properties,
             **self._tags.get(output, {}),
             TITLE_PROPERTY: shown.name,
+            CAPTION_PROPERTY: self.label(output),
             RUN_PROPERTY: self.id,
             OUTPUT_PROPERTY: output,
             POINTS_PROPERTY: self._layer_id(),

@@ -37,7 +37,7 @@ def contour_lines(unit: str, limit: float | None, has_dashes: bool) -> Style:
     name = tr("Contour ({unit})").format(unit=unit) if unit else tr("Contour")
     kinds = [("TRUE" if limit is None else '"is_limit" = 0', name, _INK, 0.18)]
     if limit is not None:
-        title = tr("Estimate of {limit}").format(limit=level_text(limit, unit))
+        title = tr("At the limit, {limit}").format(limit=level_text(limit, unit))
         kinds.append(('"is_limit" = 1', title, _LIMIT_INK, 0.45))
 
     def style(layer: Any) -> None:
@@ -68,6 +68,20 @@ def filled_classes(
         layer.setRenderer(QgsCategorizedSymbolRenderer(field, list(classes)))
 
     return style
+
+
+def avoided_by_labels(style: Style) -> Style:
+    """Keep the contours' labels off these points."""
+
+    def style_as_obstacles(layer: Any) -> None:
+        style(layer)
+        settings = QgsPalLayerSettings()
+        settings.drawLabels = False
+        settings.obstacleSettings().setIsObstacle(True)
+        layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+        layer.setLabelsEnabled(True)
+
+    return style_as_obstacles
 
 
 def one_band_at_a_time(style: Style) -> Style:

@@ -11,6 +11,9 @@ from qgis.PyQt.QtXml import QDomDocument
 
 #: The layer property that holds a checksum of the look that its run gave it.
 LOOK_PROPERTY = "warpkrige/look"
+#: It marks input points that we have styled, and may give the colours of their map.
+#: It then holds the id of that map's run.
+RECOLOURED_PROPERTY = "warpkrige/follows_map"
 # These settings of a symbol are written alike by every version of QGIS.
 _SETTINGS = (
     *("color", "line_color", "line_style", "line_width", "customdash", "name", "size", "style"),

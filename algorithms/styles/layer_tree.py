@@ -20,8 +20,8 @@ from ..reading.layers import is_temporary_layer
 
 #: On the group of a raster's single steps: the id of that raster's layer.
 STEPS_PROPERTY = "warpkrige/steps_of"
-#: On a result: its title, whatever its layer is called.
-TITLE_PROPERTY = "warpkrige/title"
+#: On a result: its title, whatever its layer is called, and the first line of its legend.
+TITLE_PROPERTY, CAPTION_PROPERTY = "warpkrige/title", "warpkrige/caption"
 
 
 def arrange(project: Any, layers: Sequence[Any], kept: Sequence[Any], points: str) -> None:
@@ -35,14 +35,17 @@ def arrange(project: Any, layers: Sequence[Any], kept: Sequence[Any], points: st
     home = (root.findGroup(name) if name else None) or root
     layers = [layer for layer in layers if root.findLayer(layer.id())]
     settled = [each for each in kept if each in layers and _node(root, each).parent() != home]
-    rasters = [layer for layer in layers if not isinstance(layer, QgsVectorLayer)]
-    vectors = [layer for layer in layers if layer not in rasters]
+    # Filled polygons hide as much as a raster does, and go just above those.
+    fills = sorted(
+        filter(covers_map, layers), key=lambda each: not isinstance(each, QgsVectorLayer)
+    )
+    vectors = [layer for layer in layers if layer not in fills]
     # Points go above lines, and lines above polygons.
     for layer in sorted(vectors, key=lambda each: int(each.geometryType()))[::-1]:
         if layer not in settled:
             _move(_node(root, layer), home, 0)
     previous = None
-    for layer in rasters:
+    for layer in fills:
         node = _node(root, layer)
         if layer not in settled:
             place = _below(previous) if previous else _above_cover(home, layers)
@@ -50,10 +53,9 @@ def arrange(project: Any, layers: Sequence[Any], kept: Sequence[Any], points: st
             if steps := steps_group(root, layer):
                 _move(steps, node.parent(), _index(node))
         previous = node
-    covers = [each for each in vectors if covers_map(each)] + rasters
-    if covers and (source := root.findLayer(points)) and not covers_map(source.layer()):
+    if fills and (source := root.findLayer(points)) and not covers_map(source.layer()):
         order = root.findLayerIds()
-        first = min(covers, key=lambda each: order.index(each.id()))
+        first = min(fills, key=lambda each: order.index(each.id()))
         top = steps_group(root, first) or _node(root, first)
         if order.index(points) > order.index(first.id()):
             _move(source, top.parent(), _index(top))
@@ -79,15 +81,20 @@ def unfold_legend(layer: Any, project: Any) -> None:
         node.setExpanded(True)
 
 
-def caption_legend(node: Any, text: str = "") -> None:
-    """Where QGIS would write "Band 1" above a raster's colours, say what they show."""
-    layer = node.layer()
-    if isinstance(layer, QgsVectorLayer) or layer.bandCount() > 1:
+def caption_legend(node: Any) -> None:
+    """Where QGIS would write "Band 1 (Gray)" above a raster's colours, say what they show."""
+    layer, is_vector = node.layer(), isinstance(node.layer(), QgsVectorLayer)
+    if is_vector or layer.renderer() is None or len(layer.renderer().usesBands()) != 1:
         return
+    text = layer.customProperty(CAPTION_PROPERTY) or tr("Value")
+    if layer.bandCount() > 1 and not layer.temporalProperties().isActive():
+        text = layer.bandName(layer.renderer().usesBands()[0]).split(": ", 1)[-1]
+    if is_temporary_layer(layer):
+        text = tr("{caption} (temporary)").format(caption=text)
     first = layer.legend().createLayerTreeModelLegendNodes(node)[:1]
-    if first and isinstance(first[0], QgsSimpleLegendNode):
-        text = tr("Temporary: lost when QGIS closes") if is_temporary_layer(layer) else text
-        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, text or tr("Value"))
+    is_band = first and isinstance(first[0], QgsSimpleLegendNode)
+    if is_band and QgsMapLayerLegendUtils.legendNodeUserLabel(node, 0) != text:
+        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, text)
         layer.legend().itemsChanged.emit()
 
 

@@ -76,7 +76,8 @@ class Presentation:
             self.users_look(layer)
 
     def has_classes_of(self, layer: Any) -> bool:
-        return layer.customProperty(_CLASSES_PROPERTY) == "; ".join(self.classes)
+        # An empty text comes back from a file as NULL.
+        return (layer.customProperty(_CLASSES_PROPERTY) or "") == "; ".join(self.classes)
 
     def keeping(self, earlier: Any, progress: Progress) -> Presentation:
         """Return it with the look of an earlier result's layer, if the user has changed that."""
@@ -185,7 +186,7 @@ class Delivery(QgsProcessingLayerPostProcessorInterface):
         if project and self._presentation.after_load:
             self._presentation.after_load(layer, project)
         if project and (node := project.layerTreeRoot().findLayer(layer.id())):
-            caption_legend(node, self._label)
+            caption_legend(node)
             if not (self._presentation.is_shown or self._earlier):
                 node.setItemVisibilityChecked(False)
                 node.setExpanded(False)

@@ -26,7 +26,7 @@ from .colours import ESTIMATE, colours_at
 # A layer connects its renderer to its provider itself.
 _CONNECTED_LATER = None
 # Classes are lighter than a ramp, so that dark contours and their labels show on them.
-_TINT = 0.3
+_TINT = 0.35
 
 
 @dataclass(frozen=True)
@@ -108,7 +108,7 @@ class ClassStyle:
 
 def band_colours(count: int) -> list[str]:
     """The colours of so many classes of an estimate, from the lowest up."""
-    return colours_at(ESTIMATE, np.linspace(0.1, 1, count) if count > 1 else [0.5], _TINT)
+    return colours_at(ESTIMATE, (np.arange(count) + 0.9) / (count + 0.2), _TINT)
 
 
 def _shader(

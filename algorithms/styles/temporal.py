@@ -18,7 +18,7 @@ from ..host.compat import FIXED_TIME_RANGE, HAS_TIME_PER_BAND
 from ..host.gdal_errors import writing
 from ..host.main_thread import MAIN_THREAD
 from ..reading.bands import Bands
-from .layer_tree import STEPS_PROPERTY, caption_legend
+from .layer_tree import CAPTION_PROPERTY, STEPS_PROPERTY, caption_legend
 from .loading import RESULT_PROPERTY, SLICES_PROPERTY, Presentation, opened
 
 #: Added to a raster's name, for the folder of its single steps.
@@ -122,10 +122,11 @@ def _add_steps(layer: Any, project: Any, style: Callable[[Any], None], bands: Ba
     group = parent.insertGroup(parent.children().index(whole) if whole else 0, layer.name())
     group.setCustomProperty(STEPS_PROPERTY, layer.id())
     group.setExpanded(False)
-    steps = []
+    steps, marks = [], {STEPS_PROPERTY: layer.id()}
+    marks[CAPTION_PROPERTY] = layer.customProperty(CAPTION_PROPERTY)
     for path, name, period in zip(paths, bands.names, bands.periods):
         step = opened(path, name, True)
-        Presentation(name, style, properties={STEPS_PROPERTY: layer.id()}).apply(step)
+        Presentation(name, style, properties=marks).apply(step)
         properties = step.temporalProperties()
         properties.setMode(FIXED_TIME_RANGE)
         properties.setFixedTemporalRange(_time_range(period))

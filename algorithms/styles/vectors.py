@@ -38,7 +38,7 @@ _MOST_LISTED = 5
 
 def _marker(colour: str, size: float = 2.4) -> Any:
     """A white ring inside a dark one shows on a raster of any colour, and on a blank page."""
-    ring = {"color": "white", "outline_color": "#333333", "outline_width": "0.12"}
+    ring = {"color": "white", "outline_color": "#333333", "outline_width": "0.2"}
     symbol = QgsMarkerSymbol.createSimple({**ring, "size": str(size + 0.3)})
     symbol.symbolLayer(0).setLocked(True)
     core = {"color": colour, "outline_style": "no", "size": str(0.8 * size - 0.1)}

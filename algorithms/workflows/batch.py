@@ -104,6 +104,8 @@ def _part(
 ) -> Run:
     own = {"FIELD": wanted.field, "THRESHOLD": wanted.limit, "UNIT": wanted.unit, "AUTOMATIC": True}
     own["MAP_NAME"] = wanted.name
+    if wanted.levels:
+        own["LEVELS"] = ";".join(f"{level:.12e}" for level in wanted.levels)
     chosen = [PRODUCTS[number][1:] for number in run.get("Enums", "PRODUCTS")]
     for output, ending in [("OUTPUT", ".tif"), *chosen] if folder else []:
         if folder and (wanted.limit is not None or output not in _NEED_LIMIT):

@@ -32,7 +32,7 @@ from .inspection import keep_for_inspection
 from .maps import MapSpec, is_working, standard_maps, write_maps
 from .plausibility import warn_if_implausible
 from .points import Targets
-from .sample_points import write_samples
+from .sample_points import recolour_points, write_samples
 
 # By default a stack of maps has about so many values, which take some seconds and 50 MB.
 _DEFAULT_VALUES = 1.2e7
@@ -126,6 +126,8 @@ class Outputs:
                 write_samples(
                     run, self.name, data, finished.point_style, self.slicing or self.steps
                 )
+            elif finished.point_style:
+                recolour_points(run, data, finished.point_style)
         if isinstance(data, SeriesData):
             times = data.observations.steps if times is None else times
         covariates, axis = data.covariates, data.samples.axes.time

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from ...core.data.qualifiers import qualifier_name
@@ -13,6 +15,8 @@ from ..reading.bands import Bands
 from ..reading.points import PointData
 from ..reports.maps import MapPoints
 from ..running.run import Run
+from ..styles.contours import avoided_by_labels
+from ..styles.keeping import RECOLOURED_PROPERTY, is_restyled, note_look
 from ..styles.limits import with_limits
 from ..styles.loading import Presentation
 from ..styles.rasters import BandStyle
@@ -51,12 +55,43 @@ def write_samples(
         )
     if unit := read_unit(run):
         columns["unit"] = np.full(len(rows), unit)
-    size = 2.4 if len(np.unique(data.xy, axis=0)) < 500 else 1.3
-    look = with_limits(like_map("observed", style, size), "observed", sides)
-    shown = Presentation(tr("{field}: points").format(field=name), look)
+    look = with_limits(like_map("observed", style, _dot_size(data)), "observed", sides)
+    shown = Presentation(tr("{field}: points").format(field=name), avoided_by_labels(look))
     write_annotated(
         run, "OUTPUT_SAMPLES", data.points, data.rows[rows], columns, following(shown, bands), kinds
     )
+
+
+def recolour_points(run: Run, data: PointData, style: BandStyle) -> None:
+    """Give the input the colours of a map that is loaded, if it is still in a style of ours.
+
+    Sample data and imported sheets are. A layer that the user has styled is never changed.
+    """
+    samples, field, key = data.measured, data.response.field, data.points.source.layer_id
+    is_loaded = run.is_file("OUTPUT") and run.context.willLoadLayerOnCompletion(
+        run.results["OUTPUT"]
+    )
+    is_plain = not (samples.has_times or samples.has_depths) and samples.censoring is None
+    look, run_id = like_map(field, style, _dot_size(data)), run.id
+
+    def recolour(project: Any) -> None:
+        layer = project.mapLayer(key)
+        if layer is None or not layer.customProperty(RECOLOURED_PROPERTY) or is_restyled(layer):
+            return
+        if (index := layer.fields().lookupField(field)) >= 0 and layer.fields().at(
+            index
+        ).isNumeric():
+            look(layer)
+            note_look(layer)
+            layer.setCustomProperty(RECOLOURED_PROPERTY, run_id)
+            layer.triggerRepaint()
+
+    if is_loaded and is_plain:
+        run.afterwards.append(recolour)
+
+
+def _dot_size(data: PointData) -> float:
+    return 2.4 if len(np.unique(data.xy, axis=0)) < 500 else 1.3
 
 
 def _band_numbers(data: PointData, steps: Steps | Slicing | None) -> Array:

@@ -128,7 +128,9 @@ def make_zones(run: Run) -> None:
     _write(run, grid, labels, shapes, zones)
     if run.wants("OUTPUT_INDICES"):
         columns = {"zones": [each.count for each in tried]}
-        columns.update({name: [getattr(each, name) for each in tried] for name in ("fpi", "nce")})
+        columns.update(
+            {name: [getattr(each, name) for each in tried] for name in ("overlap", "fpi", "nce")}
+        )
         write_columns(run, "OUTPUT_INDICES", columns, Presentation(run.label("OUTPUT_INDICES")))
     if run.wants("OUTPUT_REPORT"):
         with reporting(run, "") as report:

@@ -150,8 +150,6 @@ class RasterWriter:
             band.SetDescription(name)
             if layout.unit:
                 band.SetUnitType(layout.unit)
-            if index == 0:  # QGIS would write "(Gray)" after its name in the legend.
-                band.SetColorInterpretation(gdal.GCI_Undefined)
             if layout.bands.times:
                 band.SetMetadataItem("TIME", layout.bands.times[index])
             if slices := layout.bands.slices:

@@ -58,17 +58,19 @@ def splits_for(shape: tuple[int, int], bands: int) -> int:
 
 
 def extended(cells: Array, rings: int) -> Array:
-    """Fill so many rings of empty cells, each with the mean of its neighbours.
+    """Fill so many rings of empty cells, each with the mean of its nearest neighbours.
 
     The raster must have that many empty cells along its border, and one more.
     """
     cells = cells.copy()
     around = np.indices((3, 3)).reshape(2, -1, 1) - 1
+    nearness = np.where(np.abs(around).sum(axis=0) == 1, 1.0, 1e-3)
     for _ in range(rings):
         is_known = np.isfinite(cells)
         rows, columns = np.nonzero(with_neighbours(is_known) & ~is_known)
         neighbours = cells[rows + around[0], columns + around[1]]
-        cells[rows, columns] = np.nanmean(neighbours, axis=0, dtype=float)
+        weights = np.isfinite(neighbours) * nearness
+        cells[rows, columns] = np.nansum(neighbours * weights, axis=0) / weights.sum(axis=0)
     return cells
 
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..runtime.arrays import Array, seeded_subset, squared_distances
+from ..runtime.arrays import Array, distances, seeded_subset, squared_distances
 from ..runtime.errors import InputError
 from ..runtime.linalg import matmul
 from ..runtime.parallel import in_threads
@@ -29,7 +29,7 @@ MOST_FITTED = 10_000
 _MOST_COMPARED, _STARTS, _TRIAL_ROUNDS = 1500, 10, 10
 _TOLERANCE, _MOST_ROUNDS = 1e-4, 200
 # An index that is lower by less than this share is no reason to manage another zone.
-_AS_CLEAR = 0.1
+_AS_CLEAR = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +38,8 @@ class Zoning:
 
     `centres` are in standard deviations from the `means`. `fpi` and `nce` are the fuzziness
     performance index and the normalised classification entropy. They are 0 if every cell belongs to
-    one zone alone, and 1 if it belongs to all alike.
+    one zone alone, and 1 if it belongs to all alike. `overlap` is Davies and Bouldin's index: the
+    mean over the zones of the largest (spread + another's spread) / their distance.
     """
 
     centres: Array
@@ -46,6 +47,7 @@ class Zoning:
     deviations: Array
     fpi: float
     nce: float
+    overlap: float
 
     @property
     def count(self) -> int:
@@ -90,18 +92,20 @@ def zonings(
         best = min(tried, key=lambda each: each[1])[0]
         centres = _converged(scores, best, fuzziness, _MOST_ROUNDS, quiet)[0]
         centres = centres[np.lexsort(centres.T[::-1])]
-        shares = memberships(squared_distances(scores, centres), fuzziness)
+        shares = memberships(squares := squared_distances(scores, centres), fuzziness)
         fpi = (1 - np.mean(np.sum(shares**2, axis=1))) * zones / (zones - 1)
         nce = -np.mean(np.sum(shares * np.log(shares + 1e-300), axis=1)) / np.log(zones)
-        return Zoning(centres, means, deviations, float(fpi), float(nce))
+        return Zoning(
+            centres, means, deviations, float(fpi), float(nce), _overlap(squares, centres)
+        )
 
     return list(in_threads(divide, sorted(counts | ({count} if count else set())), progress))
 
 
 def suggested(found: list[Zoning]) -> Zoning:
     """Return the fewest zones that differ about as clearly as any number does."""
-    least = min(each.fpi for each in found)
-    return next(each for each in found if each.fpi <= least * (1 + _AS_CLEAR) + 1e-12)
+    least = min(each.overlap for each in found)
+    return next(each for each in found if each.overlap <= least * (1 + _AS_CLEAR) + 1e-12)
 
 
 def memberships(squares: Array, fuzziness: float) -> Array:
@@ -109,6 +113,14 @@ def memberships(squares: Array, fuzziness: float) -> Array:
     squares = np.maximum(squares, 1e-300)
     weights = (squares.min(axis=1, keepdims=True) / squares) ** (1 / (fuzziness - 1))
     return weights / weights.sum(axis=1, keepdims=True)
+
+
+def _overlap(squares: Array, centres: Array) -> float:
+    labels, count = squares.argmin(axis=1), len(centres)
+    sizes = np.maximum(np.bincount(labels, minlength=count), 1)
+    spreads = np.sqrt(np.bincount(labels, squares.min(axis=1), count) / sizes)
+    apart = np.maximum(distances(centres, centres), 1e-12) + np.diag(np.full(count, np.inf))
+    return float(((spreads[:, None] + spreads) / apart).max(axis=1).mean())
 
 
 def _spread_centres(scores: Array, count: int, generator: np.random.Generator) -> Array:

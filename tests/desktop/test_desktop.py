@@ -25,7 +25,7 @@ def test_the_tools_and_a_batch_work_and_the_plugin_unloads_and_reloads(tmp_path)
 
 
 def test_every_dialog_runs_twice_on_the_samples_with_the_docks_in_use(tmp_path):
-    assert "60 runs from dialogs" in run_in_desktop(HERE / "visit_dialogs.py", tmp_path)
+    assert "66 runs from dialogs" in run_in_desktop(HERE / "visit_dialogs.py", tmp_path)
 
 
 def test_three_clicks_lead_from_a_sample_to_a_validated_map(tmp_path):

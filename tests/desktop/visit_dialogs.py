@@ -1,6 +1,7 @@
 """Runs inside the real desktop: every dialog on the samples, twice, with both docks in use."""
 
 from driving import click_map, run_dialog, wait_for_map, wait_until
+from make_site_sample import SAMPLES as SAMPLE_FOLDER
 from qgis import processing, utils
 from qgis.core import QgsApplication, QgsProject, QgsRasterLayer, QgsSettings
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QPushButton
@@ -137,6 +138,9 @@ def plan(layers, output):
         "cokriging": {**ids["meuse"], "SECONDARY_FIELDS": ["lead"]},
         "depthkriging": ids["edgeroi"],
         "classkriging": {"INPUT": soils.id()},
+        "batchkriging": {**ids["meuse"], "FIELDS": ["zinc", "lead"]},
+        "importsamples": {"INPUT": str(SAMPLE_FOLDER / "simulated_site.csv"), "CRS": "EPSG:28992"},
+        "zones": stack,
         "simulation": {**ids["meuse"], "REALISATIONS": 3},
         "areameans": {**ids["meuse"], "AREAS": areas.id()},
         "samplingdesign": ids["meuse"],

@@ -88,14 +88,13 @@ def main(iface, output):
     visit = Visit(iface, output)
     guide = visit.to_a_map("meuse", waits=True)
     assert guide.method.table.topLevelItemCount() == 4
-    assert [layer.renderer().type() for layer in visit.canvas.layers()[1:]] == [
-        "singlebandpseudocolor"
-    ] * 2
+    shown = [layer.name() for layer in visit.canvas.layers()]
+    assert shown == ["zinc: points", "zinc: contours", "zinc: estimate"]
     visit.finish("meuse", guide)
     visit.click(guide.result.buttons["script"])
     before = len(QgsProject.instance().mapLayers())
     exec(QApplication.clipboard().text())
-    assert len(QgsProject.instance().mapLayers()) == before + 2
+    assert len(QgsProject.instance().mapLayers()) == before + 5
     visit.explore("meuse", guide)
     guide.steps.setCurrentIndex(1)
     visit.click(guide.method.editor_button)

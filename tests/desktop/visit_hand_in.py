@@ -116,7 +116,7 @@ def main(iface, output):
     assert areas() != before and labels() != said and not folder.exists()
     for layer in project.mapLayers().values():
         assert layer.isValid() and str(moved) in layer.source(), layer.source()
-    assert named("contours").renderer().rootRule().children()[0].symbol().color() == QColor(
-        "magenta"
+    assert (
+        named("contours").renderer().rootRule().children()[0].symbol().color().name() == "#ff00ff"
     )
     print(f"{clicks} clicks to the PDF")

@@ -34,6 +34,7 @@ from warpkrige.ui.editor import VariogramEditor
 from warpkrige.ui.guide.dock import Guide
 from warpkrige.ui.left_out import LeftOut
 from warpkrige.ui.pairs import Pair
+from warpkrige.ui.print_layout import make_layout
 
 RIGHT = Qt.DockWidgetArea.RightDockWidgetArea
 
@@ -201,7 +202,7 @@ def test_layers_at_one_position_are_named_and_one_can_be_picked(guide):
     np.testing.assert_allclose(np.sort(explored(guide).values), np.sort(samples.values) + 150)
     assert "'formation'" not in guide.data.text.text() and "60 features" in guide.data.text.text()
     results = make_map(guide)
-    assert QgsProject.instance().mapLayersByName("z: estimate (formation = it's <b>sand</b>)")
+    assert QgsProject.instance().mapLayersByName("z (formation = it's <b>sand</b>): estimate")
     assert "&lt;b&gt;sand" in Path(results["OUTPUT_REPORT"]).read_text(encoding="utf-8")
     mapped = np.nanmean(Raster(results["OUTPUT"]).values)
     assert mapped == pytest.approx(samples.values.mean() + 150, abs=1)
@@ -376,3 +377,25 @@ def test_a_boundary_that_parts_the_points_is_tried_and_recommended(guide):
     guide.next_button.click()
     wait_until(lambda: not guide.result.is_busy)
     assert guide.result.results["RMSE"] < guide.result.results["STRAIGHT_RMSE"]
+
+
+def test_several_maps_are_made_with_a_page_for_each(guide, desktop):
+    samples = data.field(40)
+    added(points(ORIGIN + samples.coords, id=list(range(40)), a=samples.values, b=-samples.values))
+    explored(guide)
+    guide.data.many.box.click()
+    assert make_map(guide)["MAPS"] == 2 and "2 of 2" in guide.result.text.text()
+    layout = make_layout(Pair.of(None).with_its_batch(), desktop.canvas)
+    assert layout.pageCollection().pageCount() == 2
+
+
+def test_a_limit_must_be_a_number_and_does_not_pass_to_another_field(guide):
+    samples = data.field(40)
+    added(points(ORIGIN + samples.coords, **{"a (mg/l)": samples.values, "b": -samples.values}))
+    explored(guide)
+    guide.data.finish.limit.setText("5 mg")
+    assert not guide.next_button.isEnabled() and "one number" in guide.problem.text()
+    guide.data.finish.limit.setText("0,5")
+    assert guide.data.finish.parameters() == {"UNIT": "mg/l", "THRESHOLD": 0.5, "CONFIDENCE": 95}
+    guide.data.data.field.setField("b")
+    assert guide.data.finish.parameters() == {"UNIT": ""}

@@ -76,12 +76,12 @@ class Guide(Dock):
         self.steps = QTabWidget()
         titles = tr("Data"), tr("Method"), tr("Result")
         for number, (page, title) in enumerate(
-            zip((self.data, self.method, scrolling(self.result)), titles), 1
+            zip((self.data, self.method, self.result), titles), 1
         ):
-            self.steps.addTab(page, f"&{number}. {title}")
+            self.steps.addTab(scrolling(page), f"&{number}. {title}")
         self.back_button = button(tr("Back"), self._back)
         self.next_button = button("", self._next)
-        self.column.addWidget(scrolling(self.steps))
+        self.column.addWidget(self.steps)
         self.column.addWidget(self.note)
         self.problem = plain_label()
         self.column.addWidget(self.problem)

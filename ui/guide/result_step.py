@@ -16,7 +16,7 @@ from ...algorithms.host.compat import models_folder
 from ...algorithms.host.ornaments import add_to_history
 from ...algorithms.reading.layers import layer_file
 from ...algorithms.reports.document import percent
-from ...algorithms.styles.layer_tree import TITLE_PROPERTY
+from ...algorithms.styles.layer_tree import TITLE_PROPERTY, steps_group
 from ...algorithms.styles.loading import VERDICT_PROPERTY, load_results
 from ...core.runtime.disk import write_safely
 from ...core.runtime.text import figure, tr
@@ -148,6 +148,8 @@ class ResultStep(QWidget):
     def _finished(self, results: dict[str, Any], context: Any) -> None:
         for layer in load_results(context).values():
             layer.setName(layer.customProperty(TITLE_PROPERTY) or layer.name())
+            if steps := steps_group(QgsProject.instance().layerTreeRoot(), layer):
+                steps.setName(layer.name())
         runs = map(Pair, layers_by_run().values())
         pairs = [
             e

@@ -93,8 +93,8 @@ class ManagementZones(Algorithm):
                 "OUTPUT_INDICES",
                 tr("Clarity of each number of zones"),
                 tr(
-                    "The fuzziness performance index, fpi, and the normalised classification "
-                    "entropy, nce. Lower is clearer."
+                    "Davies and Bouldin's overlap, the fuzziness performance index and the "
+                    "normalised classification entropy. Lower is clearer."
                 ),
                 TABLE_SOURCE,
             ),

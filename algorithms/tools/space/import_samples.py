@@ -22,6 +22,7 @@ from ...parameters.tables import read_table
 from ...running.algorithm import Algorithm
 from ...running.run import Run
 from ...styles.colours import CATEGORIES
+from ...styles.keeping import RECOLOURED_PROPERTY
 from ...styles.loading import Presentation
 from ...styles.vectors import dots
 from ...writing.features import point, write_columns
@@ -94,6 +95,7 @@ class ImportSamples(Algorithm):
         }
         shapes = [point(each) if has else None for each, has in zip(xy, is_placed)], POINT, crs
         noted = {SHEET_PROPERTY: checksum(source.path)} if source.path else {}
+        noted[RECOLOURED_PROPERTY] = "yes"
         name = source.path.stem if source.path else table.name
         write_columns(
             run,
