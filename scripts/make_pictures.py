@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 import tempfile
 from pathlib import Path
 
@@ -13,6 +14,12 @@ IMAGES = HERE.parent / "docs" / "images"
 DARK = ("inspect-series", "editor-time")
 
 
+def keep(path: Path) -> None:
+    """A palette keeps the plugin's zip small."""
+    picture = Image.open(path).convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE, 2)
+    picture.save(IMAGES / path.name, optimize=True)
+
+
 def main() -> None:
     IMAGES.mkdir(parents=True, exist_ok=True)
     for theme in ("default", "Night Mapping"):
@@ -20,10 +27,12 @@ def main() -> None:
             run_in_desktop(HERE / "picture_scenes.py", Path(folder), theme)
             for path in Path(folder).glob("*.png"):
                 if (path.stem in DARK) == (theme != "default"):
-                    # A palette keeps the plugin's zip small.
-                    Image.open(path).convert("RGB").quantize(
-                        256, Image.Quantize.MAXCOVERAGE, 2
-                    ).save(IMAGES / path.name, optimize=True)
+                    keep(path)
+    with tempfile.TemporaryDirectory() as folder:
+        kept = Path(sys.argv[1] if sys.argv[1:] else folder).resolve()
+        kept.mkdir(parents=True, exist_ok=True)
+        run_in_desktop(HERE / "finished_scenes.py", kept)
+        keep(kept / "plume-layout.png")
 
 
 if __name__ == "__main__":

@@ -167,6 +167,7 @@ def _add_page(layout: Any, pair: Pair, settings: Any, date: str) -> None:
         _fill_in(add_label(layout, "", heading, points, True), panel.subject, TITLE_PROPERTY)
         box = QRectF(left, top + down + _HEADING, plan.frame.width(), plan.frame.height())
         maps.append(_add_map(layout, panel, settings, extent, box))
+        legend.setLinkedMap(maps[-1])
         legend.attemptSetSceneRect(
             QRectF(box.right() + _GAP, box.top(), size.width(), size.height())
         )

@@ -23,7 +23,7 @@ from ..algorithms.styles.keeping import RECOLOURED_PROPERTY, note_look
 from ..algorithms.styles.limits import points_with_non_detects
 from ..algorithms.styles.loading import RESULT_PROPERTY
 from ..algorithms.styles.rasters import RampStyle
-from ..core.cartography.scales import Scale
+from ..core.cartography.scales import ColourScale
 from ..core.runtime.text import later, tr
 
 #: The project entry that holds the CRS which a sample chose.
@@ -167,7 +167,7 @@ def _styled(source: str, title: str, field: str) -> Any:
         block = layer.dataProvider().block(1, layer.extent(), layer.width(), layer.height())
         cells = range(layer.width() * layer.height())
         values = np.array([block.value(cell) for cell in cells if not block.isNoData(cell)])
-        RampStyle(colours.ESTIMATE, Scale.even(values))(layer)
+        RampStyle(colours.ESTIMATE, ColourScale.even(values))(layer)
         return layer
     options = QgsVectorLayer.LayerOptions()
     # QGIS can be set to ask for a missing CRS, or to assign one.

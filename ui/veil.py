@@ -20,7 +20,7 @@ from ..algorithms.styles.loading import OUTPUT_PROPERTY, RECIPE_PROPERTY, RUN_PR
 from ..algorithms.styles.rasters import RampStyle
 from ..algorithms.styles.temporal import copy_times
 from ..core.cartography.relative_errors import error_weights
-from ..core.cartography.scales import Scale, colour_limits
+from ..core.cartography.scales import ColourScale, colour_limits
 from ..core.runtime.arrays import Array
 from ..core.runtime.disk import write_safely
 from ..core.runtime.errors import InputError
@@ -56,7 +56,7 @@ def toggle_veil(pair: Pair) -> None:
     if estimates.shape != errors.shape:
         raise InputError(tr("The estimate and its standard error have different bands or cells."))
     knots, factors = error_weights(estimates, errors)
-    scale = Scale(colour_limits(errors * np.interp(estimates, knots, factors)))
+    scale = ColourScale(colour_limits(errors * np.interp(estimates, knots, factors)))
     ends = tr("More certain"), tr("Less certain")
     style = RampStyle(_VEIL, scale, (shown_slice(pair.estimate) or 0) + 1, words=ends)
     groups = [steps_group(root, each) for each in (pair.estimate, pair.error)]

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.cartography.scales import Scale, lowest_positive, with_limit
+from ...core.cartography.scales import ColourScale, lowest_positive, with_limit
 from ...core.data.frame import Frame
 from ...core.data.names import distinct_names, split_unit, unit_key
 from ...core.data.parsing.tables import cell_text
@@ -218,7 +218,7 @@ def _with_shared_levels(run: Run, maps: list[BatchMap]) -> list[BatchMap]:
                 values = read_values(
                     read_point_columns(source, names, quiet), names[0], *formats, quiet
                 ).values
-                levels = Scale.suiting(values, lowest_positive(values)).levels()
+                levels = ColourScale.suiting(values, lowest_positive(values)).levels()
                 found[subject] = (
                     levels if own[0].limit is None else with_limit(levels, own[0].limit)
                 )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from dataclasses import field as dataclass_field
 from typing import Any
 
 from qgis.core import QgsFeatureRequest
@@ -35,7 +36,7 @@ class FieldGuess:
     #: Whether several depths share a place, in those fields or else in Z.
     has_profiles: bool = False
     #: All the fields that look like measurements.
-    results: tuple[str, ...] = ()
+    results: tuple[str, ...] = dataclass_field(default=(), compare=False)
 
 
 def guess_fields(layer: Any) -> FieldGuess:

@@ -19,7 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.cartography.scales import Scale, class_labels
+from ...core.cartography.scales import ColourScale, class_labels
 from ..host.compat import DISCRETE_RAMP, INTERPOLATED_RAMP
 from .colours import ESTIMATE, colours_at
 
@@ -34,7 +34,7 @@ class RampStyle:
     """Colours that change smoothly along a scale."""
 
     colours: Sequence[str]
-    scale: Scale
+    scale: ColourScale
     band: int = 1
     unit: str = ""
     #: Where given, the label of the last colour, with a place for its value.

@@ -23,7 +23,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor, QFont
 
-from ...core.cartography.scales import Scale, digits_for
+from ...core.cartography.scales import ColourScale, digits_for
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import figure, tr
 from ..host.compat import LINE_GEOMETRY, POLYGON_GEOMETRY, SYMBOL_CHARACTER
@@ -167,7 +167,7 @@ def points_by_value(field: str, values: Array, size: float = 2.4, unit: str = ""
     """Classes between round levels. A few distinct values, as of a few areas, get one each."""
     distinct = np.unique(values[np.isfinite(values)]).tolist()
     if len(distinct) > _MOST_LISTED:
-        return like_map(field, BandStyle.at(Scale.suiting(values).levels(), unit), size)
+        return like_map(field, BandStyle.at(ColourScale.suiting(values).levels(), unit), size)
     digits = digits_for(distinct)
     labels = [f"{figure(each, digits)} {unit}".strip() for each in distinct] or [""]
     breaks = [(low + high) / 2 for low, high in zip(distinct, distinct[1:])]

@@ -10,7 +10,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...core.cartography.scales import Scale, level_text, lowest_positive, with_limit
+from ...core.cartography.scales import ColourScale, level_text, lowest_positive, with_limit
 from ...core.data.samples import Samples
 from ...core.results.summary import Summary
 from ...core.results.tiles import Surface, evaluate_tiles, time_batches
@@ -240,17 +240,17 @@ def thumbnails(
     return found
 
 
-def scale_of(spec: MapSpec, writer: RasterWriter) -> Scale:
+def scale_of(spec: MapSpec, writer: RasterWriter) -> ColourScale:
     """Return the colour scale of a written raster."""
     if spec.shown is not None:
         values = writer.preview[spec.shown]
-        even = Scale.even(_unflagged(spec, writer, values), spec.centre)
+        even = ColourScale.even(_unflagged(spec, writer, values), spec.centre)
         return even.reaching(np.fmin.reduce(values, None), np.fmax.reduce(values, None))
     if spec.limits:
-        return Scale(spec.limits)
+        return ColourScale(spec.limits)
     if spec.finish is None:
         return writer.even_scale(spec.centre)
-    return Scale.suiting(writer.sample(), spec.floor).reaching(writer.lowest, writer.highest)
+    return ColourScale.suiting(writer.sample(), spec.floor).reaching(writer.lowest, writer.highest)
 
 
 def bands_of(spec: MapSpec, writer: RasterWriter) -> BandStyle:

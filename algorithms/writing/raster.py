@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ...core.cartography.scales import Scale
+from ...core.cartography.scales import ColourScale
 from ...core.runtime.arrays import Array
 from ...core.runtime.disk import require_room_for, require_room_to_grow
 from ...core.runtime.progress import SILENT, Progress
@@ -118,9 +118,9 @@ class RasterWriter:
         """Values from every band, for one colour scale."""
         return np.concatenate(self._sample)
 
-    def even_scale(self, centre: float | None = None) -> Scale:
+    def even_scale(self, centre: float | None = None) -> ColourScale:
         """A linear colour scale for every band."""
-        return Scale.even(self.sample(), centre).reaching(self.lowest, self.highest)
+        return ColourScale.even(self.sample(), centre).reaching(self.lowest, self.highest)
 
     def _close(self) -> None:
         dataset, self._dataset = self._dataset, None

@@ -27,7 +27,7 @@ _ROUND_RATIOS = ((1, 1.5, 2, 3, 5, 7), (1, 2, 5), (1, 3), (1,))
 
 
 @dataclass(frozen=True)
-class Scale:
+class ColourScale:
     """The values at which a ramp's colours stand, and their `positions` on it, from 0 to 1.
 
     `kind` is linear, logarithmic or quantile. `lowest` and `highest` are the map's own extremes,
@@ -41,20 +41,20 @@ class Scale:
     highest: float = -math.inf
 
     @classmethod
-    def even(cls, values: Array, centre: float | None = None) -> Scale:
+    def even(cls, values: Array, centre: float | None = None) -> ColourScale:
         """Return a linear scale over these values, which may be centred on one."""
         finite = values[np.isfinite(values)]
         scale = cls(colour_limits(finite, centre))
         return scale.reaching(finite.min(), finite.max()) if finite.size else scale
 
     @classmethod
-    def suiting(cls, values: Array, floor: float = 0.0) -> Scale:
+    def suiting(cls, values: Array, floor: float = 0.0) -> ColourScale:
         """Return a scale on which no one colour covers most of the map.
 
         `floor` is the smallest positive measurement. A logarithmic scale begins no lower, because
         differences that no laboratory reported deserve no colours.
 
-        >>> Scale.suiting(np.geomspace(1, 1000, 99)).stops
+        >>> ColourScale.suiting(np.geomspace(0.01, 1000, 99), floor=1).stops
         (1.0, 3.0, 10.0, 30.0, 100.0, 300.0, 1000.0)
         """
         finite = values[np.isfinite(values)].astype(float)
@@ -80,7 +80,7 @@ class Scale:
         """The value of the last colour."""
         return self.stops[-1]
 
-    def reaching(self, lowest: float, highest: float) -> Scale:
+    def reaching(self, lowest: float, highest: float) -> ColourScale:
         """Return it for a map with these extremes."""
         return replace(self, lowest=float(lowest), highest=float(highest))
 
@@ -102,7 +102,7 @@ class Scale:
     def levels(self) -> list[float]:
         """Return round levels inside the map's range: even steps, or even ratios on a log scale.
 
-        >>> Scale.even(np.linspace(91.2, 94.1, 99)).levels()
+        >>> ColourScale.even(np.linspace(91.2, 94.1, 99)).levels()
         [91.5, 92.0, 92.5, 93.0, 93.5, 94.0]
         """
         if self.kind == "logarithmic":

@@ -341,7 +341,7 @@ def test_paths_with_spaces_and_accents_and_replacing_a_result(tmp_path):
     "broken",
     [
         "algorithms.styles.rasters.RampStyle.__call__",
-        "algorithms.reports.interpolation._draw_map",
+        "algorithms.reports.maps._draw_map",
         "algorithms.workflows.interpolation.verdict",
     ],
 )

@@ -8,7 +8,7 @@ from shapely.geometry import box
 from warpkrige.core import InputError
 from warpkrige.core.cartography.ground import GroundMeasure
 from warpkrige.core.cartography.relative_errors import error_weights
-from warpkrige.core.cartography.scales import Scale, lowest_positive, parse_levels
+from warpkrige.core.cartography.scales import ColourScale, lowest_positive, parse_levels
 from warpkrige.core.cartography.smoothing import MARGIN, Lattice
 from warpkrige.core.cartography.zones import suggested, zonings
 from warpkrige.core.data.names import distinct_names
@@ -27,7 +27,7 @@ SHAPES = {
 @pytest.mark.parametrize("shape", SHAPES)
 def test_no_scale_crowds_the_map_or_understates_its_extremes(shape, seed):
     values = SHAPES[shape](np.random.default_rng(seed).normal(size=5000))
-    scale = Scale.suiting(values, lowest_positive(values))
+    scale = ColourScale.suiting(values, lowest_positive(values))
     assert 0.15 <= scale.position(np.median(values)) <= 0.85
     first, *_, last = (text.replace("\u202f", "") for text in scale.labels(scale.stops))
     assert last.startswith("≥") or float(last) >= values.max()
@@ -38,13 +38,13 @@ def test_no_scale_crowds_the_map_or_understates_its_extremes(shape, seed):
 
 def test_a_plume_gets_ratios_down_to_the_detection_limit_and_no_further():
     plume = np.concatenate([np.geomspace(1e-5, 0.3, 800), np.geomspace(1, 4000, 200)])
-    scale = Scale.suiting(plume, 0.5)
+    scale = ColourScale.suiting(plume, 0.5)
     assert scale.kind == "logarithmic"
     assert scale.levels() == [1, 3, 10, 30, 100, 300, 1000, 3000]
 
 
 def test_a_flat_map_has_no_levels():
-    assert Scale.suiting(np.full(9, 7.0)).levels() == []
+    assert ColourScale.suiting(np.full(9, 7.0)).levels() == []
 
 
 @pytest.mark.parametrize("text", ["1,2,3", "5,10", "1; two", ";", "1 2", "<5", "1;" * 3 + "inf"])

@@ -137,7 +137,7 @@ def check_legends(iface):
         def setSyncMode(self, mode):
             detach(self, mode != "manual")
 
-    with patch("warpkrige.ui.print_layout.QgsLayoutItemLegend", Legend):
+    with patch("warpkrige.ui.layout_items.QgsLayoutItemLegend", Legend):
         with patch.object(Qgis, "LegendSyncMode", SimpleNamespace(Manual="manual"), create=True):
             assert legends(iface) == [["zinc: estimate"], ["zinc: standard error"]]
         # A legend that still follows the project must not be emptied, nor the project with it.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import shutil
+import uuid
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +20,7 @@ from ..notices import Notices
 
 def new_folder(name: str) -> Path:
     """Return a folder for one run that does not exist yet, so that no earlier map is replaced."""
-    home = _beside_project() or _waiting_room()
+    home = _beside_project() or _waiting_room() / uuid.uuid4().hex[:8]
     taken = {each.name.casefold() for each in home.iterdir()} if home.is_dir() else set()
     return home / next(e for e in numbered(safe_name(name)) if e.casefold() not in taken)
 
@@ -44,7 +45,7 @@ class Keeper:
         by_folder: dict[Path, list[Any]] = {}
         for layer in QgsProject.instance().mapLayers().values() if _beside_project() else ():
             if (file := layer_file(layer)) and is_waiting(file) and not layer.isEditable():
-                run = _waiting_room() / file.relative_to(_waiting_room()).parts[0]
+                run = _waiting_room().joinpath(*file.relative_to(_waiting_room()).parts[:2])
                 by_folder.setdefault(run, []).append(layer)
         for old, layers in by_folder.items():
             try:

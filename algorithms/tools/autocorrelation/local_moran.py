@@ -9,7 +9,7 @@ import numpy as np
 
 from ....core.autocorrelation import local
 from ....core.autocorrelation.indices import MOST_LAGS
-from ....core.cartography.scales import Scale
+from ....core.cartography.scales import ColourScale
 from ....core.runtime.text import later, tr
 from ...parameters import builders as make
 from ...parameters.stack import (
@@ -131,5 +131,5 @@ def _style(output: str, writer: RasterWriter) -> RampStyle | ClassStyle:
     if output == "OUTPUT":
         return RampStyle(colours.DIVERGING, writer.even_scale(0.0))
     if output == "OUTPUT_P":
-        return RampStyle(colours.PROBABILITY[::-1], Scale((0, 0.1), highest=writer.highest))
+        return RampStyle(colours.PROBABILITY[::-1], ColourScale((0, 0.1), highest=writer.highest))
     return ClassStyle(cluster_classes())
