@@ -135,7 +135,7 @@ def zones(folder: Path) -> None:
 
 
 def batch(folder: Path) -> None:
-    """The single runs share one process too, so that neither side pays for starting twenty times."""
+    """The single runs share one process too, so neither side pays for starting twenty times."""
     names = [f"z{number}" for number in range(20)]
     for count in (150, 1000):
         xy = np.random.default_rng(count).uniform(0, SIDE, (count, 2))

@@ -79,7 +79,7 @@ def _attempt(
         if wanted.problem:
             raise InputError(wanted.problem)
         with _part(run, single, wanted, folder, progress) as part:
-            made = _make(part, single, wanted)
+            made = _make(part, single, wanted, run.wants("OUTPUT", "OUTPUT_REPORT"))
             for output in part.layer_outputs():
                 if output not in _ORDER or output == "OUTPUT_CLASSES":
                     part.switch_off(output)
@@ -115,12 +115,14 @@ def _part(
     return run.part(single, own, sources, wanted.name, progress)
 
 
-def _make(part: Run, single: SpatialAlgorithm, wanted: BatchMap) -> MadeMap:
+def _make(part: Run, single: SpatialAlgorithm, wanted: BatchMap, is_scored: bool) -> MadeMap:
     stages = part.progress.split(2, 2, 4, 1)
     analysis = single.read_analysis(part, stages[0])
     outputs = Outputs.read(part, analysis, {})
     whole = analysis.fit(stages[1])
     finished = outputs.write(part, whole, single.record(part, analysis, whole.innermost), stages[2])
+    if not is_scored:
+        return MadeMap(wanted)
     validation = single.validate(part, analysis, whole, stages[3])
     announce(part, validation)
     file = part.destination("OUTPUT").name if part.wants("OUTPUT") else ""

@@ -250,7 +250,7 @@ def scale_of(spec: MapSpec, writer: RasterWriter) -> ColourScale:
         return ColourScale(spec.limits)
     if spec.finish is None:
         return writer.even_scale(spec.centre)
-    return ColourScale.suiting(writer.sample(), spec.floor).reaching(writer.lowest, writer.highest)
+    return writer.suiting_scale(spec.floor)
 
 
 def bands_of(spec: MapSpec, writer: RasterWriter) -> BandStyle:

@@ -56,6 +56,7 @@ class RasterWriter:
         self.lowest, self.highest, self.negatives = np.inf, -np.inf, 0
         self._stride = (count * layout.shape[0] * layout.shape[1] // _SAMPLED_VALUES) | 1
         self._sample: list[Array] = []
+        self._scales: dict[float, ColourScale] = {}
         self._unflushed, self._known = 0, 0
         self._dataset: Any = None
 
@@ -121,6 +122,12 @@ class RasterWriter:
     def even_scale(self, centre: float | None = None) -> ColourScale:
         """A linear colour scale for every band."""
         return ColourScale.even(self.sample(), centre).reaching(self.lowest, self.highest)
+
+    def suiting_scale(self, floor: float) -> ColourScale:
+        """The colour scale that suits all bands. Its style, classes and report all ask for it."""
+        if floor not in self._scales:
+            self._scales[floor] = ColourScale.suiting(self.sample(), floor)
+        return self._scales[floor].reaching(self.lowest, self.highest)
 
     def _close(self) -> None:
         dataset, self._dataset = self._dataset, None

@@ -139,7 +139,10 @@ def check_legends(iface):
 
     with patch("warpkrige.ui.layout_items.QgsLayoutItemLegend", Legend):
         with patch.object(Qgis, "LegendSyncMode", SimpleNamespace(Manual="manual"), create=True):
-            assert legends(iface) == [["zinc: estimate"], ["zinc: standard error"]]
+            assert legends(iface) == [
+                ["zinc: classes", "zinc: points", "zinc: contours"],
+                ["zinc: standard error"],
+            ]
         # A legend that still follows the project must not be emptied, nor the project with it.
         with patch.object(Qgis, "LegendSyncMode", SimpleNamespace(Manual="other"), create=True):
             assert len(legends(iface)) == 2
