@@ -17,6 +17,7 @@ from qgis.core import (
     QgsLayoutItemPage,
     QgsLayoutMeasurement,
     QgsLayoutSize,
+    QgsMapSettings,
     QgsPrintLayout,
     QgsProject,
 )
@@ -87,7 +88,10 @@ def make_layout(pairs: Sequence[Pair], canvas: Any, date: str = "") -> Any:
     names = (first + f" ({number})" * (number > 1) for number in count(1))
     layout.setName(next(name for name in names if manager.layoutByName(name) is None))
     for pair in pairs:
-        _add_page(layout, pair, canvas.mapSettings(), date)
+        settings = QgsMapSettings(canvas.mapSettings())
+        if not pair.estimate.crs().isValid():  # The project's CRS would give a wrong scale.
+            settings.setDestinationCrs(pair.estimate.crs())
+        _add_page(layout, pair, settings, date)
     layout.undoStack().blockCommands(False)
     manager.addLayout(layout)
     return layout

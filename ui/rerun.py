@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QAction
 from ..algorithms.host.compat import RASTER_LAYER, VECTOR_LAYER
 from ..algorithms.host.main_thread import MAIN_THREAD
 from ..algorithms.reading.layers import layer_file
-from ..algorithms.running.recipe import TEMPORARY, Recipe
+from ..algorithms.running.recipe import DAMAGE, TEMPORARY, Recipe, is_outdated
 from ..algorithms.styles.keeping import copied_look, is_restyled
 from ..algorithms.styles.loading import (
     BATCH_PROPERTY,
@@ -22,7 +22,6 @@ from ..algorithms.styles.loading import (
     RUN_PROPERTY,
     load_results,
 )
-from ..algorithms.tools.space.import_samples import SHEET_PROPERTY, checksum
 from ..core.runtime.errors import InputError
 from ..core.runtime.text import tr
 from .guide.background import Background, algorithm_named
@@ -65,8 +64,7 @@ class Repeat:
             if isinstance(layer, QgsVectorLayer) and layer.subsetString() != item["filter"]:
                 self.doubts.append(tr("'{layer}' now has another filter.").format(layer=name))
             return layer.id()
-        places = [recipe.moved(item["file"], anchor), Path(item["file"])] if "file" in item else []
-        for path in filter(Path.exists, places):
+        if "file" in item and (path := recipe.found(item["file"], anchor)):
             return item["source"].replace(item["file"], path.as_posix(), 1)
         self.doubts.append(tr("'{layer}' cannot be found.").format(layer=name))
         return None
@@ -108,28 +106,33 @@ class Reruns:
 
     def run(self, layer: Any, then: Callable[[], None] | None = None) -> None:
         """Points whose sheet has changed are imported again first."""
-        if not _has_recipe(layer := whole_of(layer)):
+        if (repeat := self._repeat_of(layer := whole_of(layer))) is None:
             return
         if self.runs.is_busy:
             self._failed(tr("Another result is being made again. Wait for it, or cancel it."))
             return
-        repeat = Repeat.of(layer)
         points = QgsProject.instance().mapLayer(str(repeat.parameters.get("INPUT")))
         if repeat.doubts:
             self.edit(layer)
-        elif then is None and _is_outdated(points):
+        elif then is None and is_outdated(points):
             self.run(points, partial(self._run_by_id, layer.id()))
         else:
             self._start(repeat, layer, then)
 
     def edit(self, layer: Any) -> None:
         """Open the result's dialog as it was filled in."""
-        if _has_recipe(layer := whole_of(layer)):
-            repeat = Repeat.of(layer)
+        if repeat := self._repeat_of(whole_of(layer)):
             self._open_dialog(repeat.algorithm, repeat.parameters)
             if repeat.doubts:
                 text = " ".join([*repeat.doubts, tr("Check the dialog, and press Run.")])
                 self._notices.warn(text)
+
+    def _repeat_of(self, layer: Any) -> Repeat | None:
+        try:
+            return Repeat.of(layer) if _has_recipe(layer) else None
+        except DAMAGE:
+            self._failed(tr("Its run cannot be read. Update the plugin, or make it anew."))
+            return None
 
     def _run_by_id(self, layer_id: str) -> None:
         self.run(QgsProject.instance().mapLayer(layer_id), lambda: None)
@@ -204,18 +207,6 @@ def _destination(stored: str, recipe: Recipe, anchor: Path | None) -> str:
             return TEMPORARY
         path = anchor.with_name(path.name)
     return f"{path.as_posix()}{bar}{table}"
-
-
-def _is_outdated(points: Any) -> bool:
-    """Whether these points were imported from a sheet that has changed since."""
-    if not (_has_recipe(points) and points.customProperty(SHEET_PROPERTY)):
-        return False
-    source = Repeat.of(points).parameters["INPUT"] or ""
-    layer = QgsProject.instance().mapLayer(source)
-    sheet = Path(source) if layer is None else layer_file(layer)
-    return bool(
-        sheet and sheet.is_file() and checksum(sheet) != points.customProperty(SHEET_PROPERTY)
-    )
 
 
 def _replace(old: Any, new: Any) -> None:

@@ -28,7 +28,7 @@ from ..reading.layers import RasterFile, VectorSource, layer_file, matching_ids
 from ..reading.steps import file_of
 from ..styles.loading import RESULT_PROPERTY
 from .arguments import Arguments
-from .recipe import Recipe, is_restricted
+from .recipe import Recipe, is_outdated, is_restricted
 from .relevance import idle_warnings
 
 # Enough for a substance and a depth, but not for a long list of ids.
@@ -145,6 +145,13 @@ class Inputs:
             layer = QgsProcessingUtils.mapLayerFromString(str(value), arguments.context, True, hint)
         if not (isinstance(layer, QgsVectorLayer) and layer.isValid()):
             raise self._unloadable(name)
+        if is_outdated(layer):
+            text = tr(
+                "The sheet behind '{layer}' has changed since it was imported, and the earlier "
+                "rows "
+                "were used. To read it anew, choose Run again in that layer's menu."
+            )
+            self.warnings.append(text.format(layer=layer.name()))
         condition = arguments.text("EXCLUDE") if name == "INPUT" else ""
         if not (is_part or condition):
             return VectorSource(layer)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import json
 import posixpath
+import zlib
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
@@ -18,9 +20,14 @@ from qgis.core import (
 from ..host.compat import FILE_SOURCE, crs_text
 from ..reading.layers import layer_file
 from ..reading.steps import file_of
+from ..styles.loading import RECIPE_PROPERTY
 from .arguments import Arguments
 
 TEMPORARY = "TEMPORARY_OUTPUT"
+#: On imported points: a checksum of their sheet, which shows whether that has changed.
+SHEET_PROPERTY = "warpkrige/sheet"
+#: What reading a recipe raises if it was damaged, or written by a later release.
+DAMAGE = ValueError, LookupError, TypeError, AttributeError
 
 
 @dataclass(frozen=True)
@@ -67,6 +74,10 @@ class Recipe:
         entries = json.loads(text)
         return cls(**{name: entries[name] for name in cls.__dataclass_fields__ if name in entries})
 
+    def found(self, path: str, anchor: Path | None) -> Path | None:
+        """Return an input's file: where it has moved to with the result, or else where it was."""
+        return next(filter(Path.exists, (self.moved(path, anchor), Path(path))), None)
+
     def moved(self, path: str, anchor: Path | None) -> Path:
         """Return where a file is if it has moved with the result, which is now at `anchor`."""
         if anchor is None or not self.anchor or path[:1] != self.anchor[:1]:
@@ -74,6 +85,21 @@ class Recipe:
         # The paths may be another system's, so they are compared as text.
         relative = posixpath.relpath(f"/{path}", posixpath.dirname(f"/{self.anchor}"))
         return Path(posixpath.normpath(f"{anchor.parent.as_posix()}/{relative}"))
+
+
+def checksum(sheet: Path) -> str:
+    return f"crc {zlib.crc32(sheet.read_bytes()):x}"
+
+
+def is_outdated(points: Any) -> bool:
+    """Whether this layer was imported from a sheet that has changed since."""
+    if points is None or not (noted := points.customProperty(SHEET_PROPERTY)):
+        return False
+    with suppress(OSError, *DAMAGE):
+        recipe = Recipe.from_json(points.customProperty(RECIPE_PROPERTY))
+        sheet = recipe.found(recipe.inputs["INPUT"][0]["file"], layer_file(points))
+        return sheet is not None and checksum(sheet) != noted
+    return False
 
 
 def portable(path: str | Path) -> str:

@@ -3,22 +3,18 @@
 from __future__ import annotations
 
 import re
-import shutil
-import uuid
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsProcessingFeedback, QgsProcessingUtils
+from qgis.core import QgsProcessingFeedback
 
-from ...core.runtime.errors import InputError
 from ...core.runtime.progress import Progress
-from ...core.runtime.text import figure, tr
 from ..host.gdal_errors import quietly
 from ..host.log import FeedbackLog, cosmetic
 from ..host.main_thread import MAIN_THREAD
-from ..reading.layers import RasterFile, VectorSource, is_temporary
+from ..reading.layers import RasterFile, VectorSource
 from ..styles.layer_tree import CAPTION_PROPERTY, TITLE_PROPERTY
 from ..styles.loading import (
     BATCH_PROPERTY,
@@ -33,46 +29,33 @@ from ..styles.loading import (
 )
 from ..styles.reloading import released
 from .arguments import Arguments
-from .destinations import (
-    file_and_table,
-    is_no_plain_file,
-    is_one_output,
-    is_same_file,
-    shared_destination,
-)
+from .destinations import Destinations
 from .inputs import Inputs
-from .recipe import TEMPORARY, portable
-from .staging import SCRATCH, Staging, require_replaceable
+from .recipe import TEMPORARY
+from .staging import require_replaceable
 
 
-class Run(Arguments):
+class Run(Destinations):
     """Outputs are written aside, and put in place together by `finish`."""
 
     def __init__(self, inputs: Inputs, context: Any, feedback: Any) -> None:
-        super().__init__(inputs.arguments.algorithm, inputs.arguments.parameters, context)
-        self.inputs = inputs
+        super().__init__(inputs, context)
         self.log = FeedbackLog(feedback or QgsProcessingFeedback())
         self.progress = Progress(self.log)
-        self.results: dict[str, Any] = {}
-        self.staging = Staging(inputs.shown_files)
-        self.id = uuid.uuid4().hex
-        #: The run that this one makes a map for, among others.
-        self.whole: Run | None = None
         #: The title of OUTPUT_REPORT, once that is written.
         self.report_title = ""
-        self._destinations: dict[str, str] = {}
-        #: The outputs that are tables of a GeoPackage, each with its file and its table's name.
-        self._tables: dict[str, tuple[str, str]] = {}
         self._presentations: dict[str, Presentation] = {}
         self._tags: dict[str, dict[str, str]] = {}
         self._deferred: list[Callable[[], None]] = []
         self._is_finished = False
+        #: The run that this one makes a map for, among others.
+        self.whole: Run | None = None
         #: More work for the main thread, which is given the project once the outputs are in place.
         self.afterwards: list[Callable[[Any], None]] = []
 
     def __enter__(self) -> Run:
         try:
-            self._resolve_destinations()
+            self._resolve_destinations(may_have_none=self.whole is not None)
         except BaseException:
             self.__exit__()
             raise
@@ -94,73 +77,15 @@ class Run(Arguments):
     def rasters(self, name: str) -> list[RasterFile]:
         return self.inputs[name] if self.given(name) else []
 
-    def wants(self, *outputs: str) -> bool:
-        return any(map(self.given, outputs))
-
-    def is_file(self, output: str) -> bool:
-        return output in self._destinations
-
-    def path(self, output: str) -> Path:
-        """Where to write an output for now. Files written beside it are kept with it."""
-        self.results[output] = self._destinations[output]
-        return self.staging.path_for(Path(self._destinations[output]))
-
-    def is_table(self, output: str) -> bool:
-        """Whether the output is a table of a GeoPackage, whose other tables stay."""
-        return output in self._tables
-
-    def table(self, output: str) -> tuple[Path, str]:
-        """The GeoPackage to write such an output to for now, and its table's name."""
-        package, name = self._tables[output]
-        self.results[output] = f"{package}|layername={name}"
-        return self.staging.path_for(Path(package)), name
-
-    def require_room(self, sizes: dict[str, float]) -> None:
-        """Refuse at once outputs of so many bytes that their disk cannot hold."""
-        for output in filter(self.is_file, sizes):
-            free = shutil.disk_usage(self.staging.path_for(self.destination(output)).parent).free
-            if sum(sizes.values()) > free:
-                raise InputError(
-                    tr(
-                        "The results need about {size} GB, and their disk has {free} GB free. Ask "
-                        "for less, or choose another disk."
-                    ).format(size=figure(sum(sizes.values()) / 1e9, 3), free=figure(free / 1e9, 3))
-                )
-
     def name_report(self, title: str) -> None:
         """A temporary report's file is named for its run too, since browsers show that name."""
         self.report_title = title
         if self.raw("OUTPUT_REPORT") == "TEMPORARY_OUTPUT":
             self.redirect("OUTPUT_REPORT", re.sub(r"\W+", "-", title).strip("-")[:60] + ".html")
 
-    def destination(self, output: str) -> Path:
-        return Path(self._destinations[output])
-
-    def redirect(self, output: str, name: str) -> None:
-        """An output comes out under another file name than was asked for, in the same folder."""
-        old, new = self._destinations[output], str(self.destination(output).with_name(name))
-        self._destinations[output] = self.results[output] = new
-        self.protect(self.inputs.files())
-        loading = self.context.layersToLoadOnCompletion()
-        self.context.setLayersToLoadOnCompletion(
-            {new if key == old else key: details for key, details in loading.items()}
-        )
-
-    def protect(self, inputs: list[Path]) -> None:
-        """Refuse to replace any of these files."""
-        for output, destination in self._destinations.items():
-            if any(is_same_file(Path(destination), path) for path in inputs):
-                raise self._overwrites_input(output)
-
     def defer(self, write: Callable[[], None]) -> None:
         """Put off an output that cannot be written aside, until all else has succeeded."""
         self._deferred.append(write)
-
-    def scratch(self, name: str) -> Path:
-        """A path for a working file, which goes when the run ends."""
-        return self.staging.path_for(
-            Path(QgsProcessingUtils.tempFolder(), f"{SCRATCH}{self.id}-{name}")
-        )
 
     def present(self, output: str, presentation: Presentation) -> None:
         self._presentations[output] = presentation
@@ -276,17 +201,6 @@ class Run(Arguments):
             properties[RECIPE_PROPERTY] = recipe.to_json()
         return replace(shown, name=self._given_name(output) or shown.name, properties=properties)
 
-    def _outputs(self) -> dict[str, str]:
-        names = (each.name() for each in self.algorithm.destinationParameterDefinitions())
-        return {name: self._stored_at(name) for name in names if self.given(name)}
-
-    def _stored_at(self, output: str) -> str:
-        """A database's address may hold a password, so running again gives a temporary layer."""
-        if self.is_table(output):
-            package, table = self._tables[output]
-            return f"{portable(package)}|layername={table}"
-        return portable(self.destination(output)) if self.is_file(output) else TEMPORARY
-
     def _load_on_completion(self, output: str) -> None:
         """Ask Processing to load a table if the caller wants that, as it does for its own sinks."""
         asked: Any = self.parameters.get(output)
@@ -294,62 +208,6 @@ class Run(Arguments):
             name = asked.destinationName or self.label(output)
             details = self.context.LayerDetails(name, project, output)
             self.context.addLayerToLoadOnCompletion(self.results[output], details)
-
-    def _given_name(self, output: str) -> str:
-        """The name of the user's file, table or memory layer; empty for a temporary one."""
-        if self.is_file(output):
-            path = self.destination(output)
-            return "" if is_temporary(path) else path.stem
-        if self.is_table(output):
-            return self._tables[output][1]
-        named = re.search(r'^memory:(.*)|table=(?:"[^"]*"\.)?"([^"]*)"', str(self.raw(output)))
-        return (named[1] or named[2] or "") if named else ""
-
-    def _resolve_destinations(self) -> None:
-        definitions = self.algorithm.destinationParameterDefinitions()
-        wanted = [each for each in definitions if self.given(each.name())]
-        if not (wanted or self.whole):
-            raise InputError(tr("No output was asked for. Choose at least one."))
-        for definition in wanted:
-            name, raw = definition.name(), str(self.raw(definition.name()))
-            if definition.type() == "sink" and is_no_plain_file(raw):
-                self._resolve_table(name, raw)
-                continue
-            is_layer = definition.type() in ("sink", "rasterDestination")
-            destination = self.get("OutputLayer" if is_layer else "FileOutput", name)
-            if any(is_one_output(destination, each) for each in self._destinations.values()):
-                raise shared_destination(destination)
-            self._destinations[name] = destination
-        self.protect(self.inputs.files())
-        for package, _ in self._tables.values():
-            if any(is_one_output(package, each) for each in self._destinations.values()):
-                raise shared_destination(package)
-            self.staging.path_for(Path(package), adds_tables=True)
-        for destination in self._destinations.values():
-            self.staging.path_for(Path(destination))
-
-    def _resolve_table(self, output: str, destination: str) -> None:
-        """A new table beside an input in one GeoPackage is fine; the input's own table is not."""
-        package, table = file_and_table(destination)
-        if not (package and table):
-            return
-        for source in self.inputs.sources():
-            own = source.table or (source.file.stem if source.file else "")
-            is_in_package = source.file and is_same_file(Path(package), source.file)
-            if is_in_package and own.lower() == table.lower():
-                raise self._overwrites_input(output)
-        for other_package, other_table in self._tables.values():
-            if is_one_output(package, other_package) and table.lower() == other_table.lower():
-                raise shared_destination(f"{package}|layername={table}")
-        if package.lower().endswith(".gpkg"):
-            self._tables[output] = package, table
-
-    def _overwrites_input(self, output: str) -> InputError:
-        return InputError(
-            tr("The output '{label}' would overwrite an input. Choose another file.").format(
-                label=self.label(output)
-            )
-        )
 
 
 def _announce(

@@ -147,15 +147,24 @@ class Delivery(QgsProcessingLayerPostProcessorInterface):
     def refresh(self, project: Any, progress: Progress) -> None:
         """Make the layers that are already on this file show what it now holds."""
         with cosmetic(progress):
-            for layer in layers_on(project, self._destination) if self._will_load else ():
-                self._presentation = self._presentation.keeping(layer, progress)
+            for layer in layers_on(project, self._destination):
+                if self._will_load or not self._presentation.has_classes_of(layer):
+                    self._presentation = self._presentation.keeping(layer, progress)
             for layer, had_steps in reload_layers(project, self._destination):
                 # A name that we gave follows the run, which may be of another field by now.
                 is_ours = layer.name() == layer.customProperty(TITLE_PROPERTY)
                 title = self._presentation.properties[TITLE_PROPERTY]
                 self._earlier[layer.id()] = title if is_ours else layer.name()
-                if had_steps and not self._will_load and self._presentation.after_load:
-                    self._presentation.after_load(layer, project)
+                if not self._will_load:
+                    self._bring_up_to_date(layer, project, had_steps)
+
+    def _bring_up_to_date(self, layer: Any, project: Any, had_steps: bool) -> None:
+        """A layer that is not opened anew keeps its style, unless that would miss its classes."""
+        shown = self._presentation
+        (replace(shown, style=None) if shown.has_classes_of(layer) else shown).apply(layer)
+        if had_steps and shown.after_load:
+            shown.after_load(layer, project)
+        MAIN_THREAD.result_loaded.emit()
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         self._layer_id, progress = layer.id(), Progress(FeedbackLog(feedback))

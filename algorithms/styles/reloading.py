@@ -13,7 +13,7 @@ from qgis.core import QgsDataProvider, QgsProject, QgsVectorLayer
 
 from ..host.main_thread import MAIN_THREAD
 from ..reading.layers import layer_file
-from .layer_tree import steps_group
+from .layer_tree import CAPTION_PROPERTY, steps_group
 
 # A main thread that has not answered in so many seconds is waiting for this very run.
 _PATIENCE = 10
@@ -35,12 +35,9 @@ def released(paths: Sequence[Path]) -> Iterator[None]:
     is_done, is_late = threading.Event(), threading.Event()
 
     def release() -> None:
-        project = QgsProject.instance()
-        for layer in () if is_late.is_set() else [e for p in paths for e in layers_on(project, p)]:
-            steps = steps_group(project.layerTreeRoot(), layer)
-            for each in (layer, *(node.layer() for node in (steps.findLayers() if steps else ()))):
-                sources[each.id()] = each.source()
-                _close(each)
+        for layer in () if is_late.is_set() else _holders(QgsProject.instance(), paths):
+            sources[layer.id()] = layer.source()
+            _close(layer)
         is_done.set()
 
     def take_back() -> None:
@@ -76,6 +73,17 @@ def reload_layers(project: Any, path: str) -> list[tuple[Any, bool]]:
         reopen(layer, source)
         layer.triggerRepaint()
     return found
+
+
+def _holders(project: Any, paths: Sequence[Path]) -> list[Any]:
+    """Return the layers on these files, and our virtual rasters beside them: steps and veils."""
+    found = {each.id(): each for path in paths for each in layers_on(project, path)}
+    for key, layer in project.mapLayers().items():
+        file = layer_file(layer) if layer.providerType() == "gdal" else None
+        is_ours = file and file.suffix == ".vrt" and layer.customProperty(CAPTION_PROPERTY)
+        if file and is_ours and any(path.parent in file.resolve().parents for path in paths):
+            found[key] = layer
+    return list(found.values())
 
 
 def _reads(layer: Any, path: str | Path) -> bool:

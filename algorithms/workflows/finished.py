@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from ...core.barriers.space import BarrierSpace
 from ...core.runtime.progress import Progress
+from ..host.log import cosmetic
 from ..reports.document import Report
 from ..reports.exceedance import Exceedance
 from ..reports.maps import MapPoints, Thumbnail, add_maps
@@ -53,4 +54,8 @@ def finish_maps(
     if ESTIMATE in maps:
         estimate = maps[ESTIMATE], writers[ESTIMATE]
         tracing.write_levels(bands_of(*estimate), scale_of(*estimate).levels(), stages[0])
-    return replace(found, exceedance=judge_limit(tracing, stages[1]))
+    if run.wants("OUTPUT_EXCEEDANCE"):
+        return replace(found, exceedance=judge_limit(tracing, stages[1]))
+    with cosmetic(progress):  # It then serves only the report, which must not cost the maps.
+        return replace(found, exceedance=judge_limit(tracing, stages[1]))
+    return found

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import zlib
 from collections.abc import Sequence
 from contextlib import suppress
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -20,15 +18,13 @@ from ...host.compat import POINT, POINT_SOURCE, TABLE_SOURCE
 from ...parameters import builders as make
 from ...parameters.tables import read_table
 from ...running.algorithm import Algorithm
+from ...running.recipe import SHEET_PROPERTY, checksum
 from ...running.run import Run
 from ...styles.colours import CATEGORIES
 from ...styles.keeping import RECOLOURED_PROPERTY
 from ...styles.loading import Presentation
 from ...styles.vectors import dots
 from ...writing.features import point, write_columns
-
-#: On the points: a checksum of the sheet, by which Run again sees that it has changed.
-SHEET_PROPERTY = "warpkrige/sheet"
 
 
 class ImportSamples(Algorithm):
@@ -104,10 +100,6 @@ class ImportSamples(Algorithm):
             Presentation(name, dots(CATEGORIES[6]), properties=noted),
             shapes,
         )
-
-
-def checksum(sheet: Path) -> str:
-    return f"crc {zlib.crc32(sheet.read_bytes()):x}"
 
 
 def position_columns(table: RawTable, crs: Any, x: str, y: str) -> tuple[str, str]:
