@@ -215,3 +215,13 @@ def test_a_sheet_keeps_its_limits_ids_and_units(tmp_path):
 
 def test_the_shipped_site_is_what_its_script_writes():
     assert (data.SAMPLES / "simulated_site.csv").read_text(encoding="utf-8") == site.sheet()
+
+
+def test_a_row_of_totals_and_a_sheet_that_has_changed_are_pointed_out(tmp_path):
+    (sheet := tmp_path / "lab.csv").write_text(site.sheet() + "Total,4e7,4e8,1,1,1,1\n", "utf-8")
+    job, log = {"INPUT": sheet, "CRS": site.CRS, "OUTPUT": tmp_path / "wells.gpkg"}, Log()
+    run("importsamples", log, **job)
+    assert "1 rows lie far from the rest" in log.text
+    sheet.write_text(site.sheet(), "utf-8")
+    run("explore", log, INPUT=job["OUTPUT"], FIELD="Arsenic (µg/l)", OUTPUT_REPORT=TEMPORARY)
+    assert "has changed since it was imported" in log.text

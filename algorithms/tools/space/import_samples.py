@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs
 
-from ....core.data.parsing.numbers import NumberFormat, is_empty, is_number
+from ....core.data.cleaning import stray_points
+from ....core.data.parsing.numbers import NumberFormat, is_number
 from ....core.data.parsing.tables import RawTable, cell_text
 from ....core.data.series.positions import is_latitude_name, on_the_globe, read_positions
 from ....core.runtime.errors import InputError
@@ -17,6 +18,7 @@ from ....core.runtime.text import later, listing, tr
 from ...host.compat import POINT, POINT_SOURCE, TABLE_SOURCE
 from ...parameters import builders as make
 from ...parameters.tables import read_table
+from ...parameters.values import number_format_parameters, read_number_format
 from ...running.algorithm import Algorithm
 from ...running.recipe import SHEET_PROPERTY, checksum
 from ...running.run import Run
@@ -56,6 +58,7 @@ class ImportSamples(Algorithm):
             ),
             make.string("X_FIELD", tr("X column"), column),
             make.string("Y_FIELD", tr("Y column"), column),
+            *number_format_parameters(),
             make.features_output(
                 "OUTPUT", tr("Points"), tr("With all the columns."), POINT_SOURCE, True
             ),
@@ -68,7 +71,8 @@ class ImportSamples(Algorithm):
             run.inputs["CRS"] if run.given("CRS") else QgsCoordinateReferenceSystem(),
         )
         x, y = position_columns(table, crs, run.text("X_FIELD"), run.text("Y_FIELD"))
-        found = read_positions(table, x, y, NumberFormat(), run.progress)
+        numbers = read_number_format(run)
+        found = read_positions(table, x, y, numbers, run.progress)
         xy = found.xy
         if found.are_angles or is_latitude_name(y) or crs.isGeographic():
             xy = on_the_globe(xy, table.name, run.progress)
@@ -81,13 +85,19 @@ class ImportSamples(Algorithm):
             run.progress.warn(
                 tr("The points have no CRS. Give one if they are to lie on other layers.")
             )
-        is_placed = np.isfinite(xy).all(axis=1)
+        if not (is_placed := np.isfinite(xy).all(axis=1)).any():
+            text = tr("No row has a position in '{x}' and '{y}'. Choose other columns.")
+            raise InputError(text.format(x=x, y=y))
         if missing := int(np.sum(~is_placed)):
             run.progress.warn(
                 tr("{count} rows have no position, and will not be mapped.").format(count=missing)
             )
+        if strays := int(np.sum(stray_points(xy[is_placed]))):
+            text = tr("{count} rows lie far from the rest. Check for a wrong position or a total.")
+            run.progress.warn(text.format(count=strays))
         columns = {
-            _with_unit(table, name): _typed(cells, name) for name, cells in table.columns.items()
+            _with_unit(table, name): _typed(cells, name, numbers)
+            for name, cells in table.columns.items()
         }
         shapes = [point(each) if has else None for each, has in zip(xy, is_placed)], POINT, crs
         noted = {SHEET_PROPERTY: checksum(source.path)} if source.path else {}
@@ -123,11 +133,11 @@ def _with_unit(table: RawTable, name: str) -> str:
     return f"{name} ({unit})" if unit and unit not in name else name
 
 
-def _typed(cells: Sequence[object], name: str) -> Any:
+def _typed(cells: Sequence[object], name: str, numbers: NumberFormat) -> Any:
     """Return numbers, or else the sheet's own text, which keeps <0.5 and an id such as 007."""
-    texts = [None if is_empty(cell) else cell_text(cell) for cell in cells]
+    texts = [None if numbers.is_missing(text) else text for text in map(cell_text, cells)]
     filled = [text for text in texts if text]
     if filled and all(is_number(e) and not (e[0] == "0" and e[1:2].isdigit()) for e in filled):
         with suppress(InputError):  # A run will ask about an unclear decimal mark.
-            return NumberFormat().parse(cells, name)
+            return numbers.parse(cells, name)
     return np.array(texts, dtype=object)
