@@ -84,7 +84,7 @@ def contours(folder: Path) -> None:
 
 def verdicts(folder: Path) -> None:
     print("substance: share right of above, of below; share undecided; expected / true area")
-    for name, limit in (("Benzene", 5), ("Toluene", 700), ("Arsenic", 10)):
+    for name, limit in (("Benzene", 5), ("Toluene", 700), ("Arsenic", 5)):
         counts, ratios = np.zeros(5), []
         for seed in SEEDS:
             job = {**site_job(folder, seed), "FIELD": f"{name} (µg/l)", "THRESHOLD": limit}

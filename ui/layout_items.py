@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import (
     QgsLayoutItemLabel,
@@ -35,6 +35,8 @@ from ..core.runtime.text import tr
 INK = "#1f2933"
 _ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
 _LONGEST_LABEL = 26
+#: It marks a layer of a legend that shows only some of its rows.
+_PICKED = "warpkrige/picked"
 
 
 @dataclass(frozen=True)
@@ -135,20 +137,37 @@ def _list_only(legend: Any, entries: Sequence[LegendEntry]) -> None:
         return
     root.clear()
     for entry in entries:
-        node = root.addLayer(entry.layer)
-        own = model.layerOriginalLegendNodes(node)
-        QgsLegendRenderer.setNodeLegendStyle(node, HIDDEN_IN_LEGEND)
-        for row, label in entry.labels.items():
-            QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, row, _shortened(label))
-            if len(own) == 1:  # A single symbol takes its layer's name.
-                node.setCustomProperty("legend/title-label", _shortened(label))
-        # A raster's first entry is its band's name, which the map's heading says better.
-        rows = [n for n, each in enumerate(own) if not isinstance(each, QgsSimpleLegendNode)]
-        if entry.rows is not None or len(rows) < len(own):
-            QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(entry.rows or rows))
-        for row in (n for n, each in enumerate(own) if hasattr(each, "ramp")):
-            QgsMapLayerLegendUtils.setLegendNodeSymbolSize(node, row, QSizeF(6, 40))
-        model.refreshLayerLegend(node)
+        _list(model, root.addLayer(entry.layer), entry)
+
+
+def relist(legend: Any, of_points: Callable[[Any], LegendEntry]) -> None:
+    """Pick our legend's rows anew. They go by their positions, which other classes would shift."""
+    for node in legend.model().rootGroup().findLayers():
+        if (kind := node.customProperty(_PICKED)) and (layer := node.layer()) is not None:
+            for key in node.customProperties():
+                if key.startswith(("legend/node-order", "legend/label-", "legend/symbol-size-")):
+                    node.removeCustomProperty(key)
+            _list(
+                legend.model(), node, of_points(layer) if kind == "points" else LegendEntry(layer)
+            )
+
+
+def _list(model: Any, node: Any, entry: LegendEntry) -> None:
+    model.refreshLayerLegend(node)
+    own = model.layerOriginalLegendNodes(node)
+    QgsLegendRenderer.setNodeLegendStyle(node, HIDDEN_IN_LEGEND)
+    for row, label in entry.labels.items():
+        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, row, _shortened(label))
+        if len(own) == 1:  # A single symbol takes its layer's name.
+            node.setCustomProperty("legend/title-label", _shortened(label))
+    # A raster's first row is its band's name, which the map's heading says better.
+    rows = [n for n, each in enumerate(own) if not isinstance(each, QgsSimpleLegendNode)]
+    if entry.rows is not None or len(rows) < len(own):
+        QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(entry.rows or rows))
+        node.setCustomProperty(_PICKED, "points" if entry.rows else "colours")
+    for row in (n for n, each in enumerate(own) if hasattr(each, "ramp")):
+        QgsMapLayerLegendUtils.setLegendNodeSymbolSize(node, row, QSizeF(6, 40))
+    model.refreshLayerLegend(node)
 
 
 def _shortened(label: str) -> str:

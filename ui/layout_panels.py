@@ -33,12 +33,16 @@ from .veil import veil_node
 # Of these, a map shows its own run's alone.
 _OWN_ALONE = "OUTPUT_CONTOURS", "OUTPUT_SAMPLES"
 _LONGEST_LISTED = 4
+# So many cells across are each half a millimetre on the page.
+_FEWEST_CELLS = 300
 
 
 @dataclass(frozen=True)
 class PagePanel:
-    """`subject` is the layer that it is of, `layers` are from the top down, and `looks` has the
-    styles that replace some layers' own, by id."""
+    """A map of the layer `subject`, with its `layers` from the top down.
+
+    `looks` has the styles that replace some layers' own, by id.
+    """
 
     subject: Any
     layers: list[Any]
@@ -90,12 +94,14 @@ def panels_of(pair: Pair) -> list[PagePanel]:
 def _surroundings(pair: Pair) -> tuple[list[Any], list[Any]]:
     """Return the ticked layers that go above the map, and the background below it."""
     above, below, own = [], [], list(pair.layers.values())
+    # The guide unticks a whole map when it makes the next.
+    is_put_away = not any(map(_is_ticked, own))
     for node in QgsProject.instance().layerTreeRoot().findLayers():
         layer = node.layer()
         if layer is None or not (layer.isValid() and layer.isSpatial()):
             continue
         # The maps of a batch lie in groups, of which only one is ticked.
-        is_shown = node.itemVisibilityChecked() if layer in own else node.isVisible()
+        is_shown = is_put_away or _is_ticked(layer) if layer in own else node.isVisible()
         is_foreign = layer not in own and layer.customProperty(OUTPUT_PROPERTY) in _OWN_ALONE
         if layer == pair.points:
             is_shown = "OUTPUT_SAMPLES" not in pair.layers
@@ -106,11 +112,18 @@ def _surroundings(pair: Pair) -> tuple[list[Any], list[Any]]:
     return above, below
 
 
+def _is_ticked(layer: Any) -> bool:
+    root = QgsProject.instance().layerTreeRoot()
+    return (steps_group(root, layer) or root.findLayer(layer.id())).itemVisibilityChecked()
+
+
 def _fill(pair: Pair) -> Any:
-    """Classes print more sharply as polygons, unless the raster has the user's own style."""
-    classes = pair.layers.get("OUTPUT_CLASSES")
-    is_plain = classes is not None and (is_restyled(classes) or not is_restyled(pair.estimate))
-    return classes if is_plain else pair.estimate
+    """Return the classes' polygons if they are ticked, or if the raster's cells would show."""
+    classes, raster = pair.layers.get("OUTPUT_CLASSES"), pair.estimate
+    if classes is None or classes == raster:
+        return raster
+    is_coarse = max(raster.width(), raster.height()) < _FEWEST_CELLS and not is_restyled(raster)
+    return classes if _is_ticked(classes) or is_coarse else raster
 
 
 def _drawn(layer: Any) -> list[Any]:
@@ -118,15 +131,19 @@ def _drawn(layer: Any) -> list[Any]:
     return [node.layer() for node in steps.findLayers()] if steps else [layer]
 
 
+def points_entry(layer: Any) -> LegendEntry:
+    """Points in the map's colours need only one dot, and the signs of their limits."""
+    labels = [each.label() for each in layer.renderer().legendSymbolItems()]
+    limits = [n for n, label in enumerate(labels) if label in map(tr, LIMIT_LABELS.values())]
+    middle = (len(limits) + len(labels)) // 2
+    return LegendEntry(layer, [middle, *limits], {middle: tr("Measured value")})
+
+
 def _entry(layer: Any, is_in_maps_colours: bool) -> LegendEntry | None:
-    """List a layer unless its legend is long. Points in the map's colours need only one dot."""
+    """List a layer unless its legend is long."""
     items = layer.renderer().legendSymbolItems() if layer.renderer() else []
     if is_in_maps_colours and not is_restyled(layer):
-        limits = [
-            n for n, each in enumerate(items) if each.label() in map(tr, LIMIT_LABELS.values())
-        ]
-        middle = (len(limits) + len(items)) // 2
-        return LegendEntry(layer, [middle, *limits], {middle: tr("Measured value")})
+        return points_entry(layer)
     if len(items) == 1:
         return LegendEntry(layer, None, {0: layer.name()})
     return (

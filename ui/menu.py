@@ -203,11 +203,14 @@ class Menu:
     def make_layout(self) -> None:
         self._with_pair(lambda pair: self._iface.openLayoutDesigner(self._new_layout(pair)))
 
+    def run_again(self, layer: Any) -> None:
+        self.followers["reruns"].run(layer)
+
     def save_pdf(self) -> None:
         self._with_pair(self._save_pdf)
 
     def _save_pdf(self, pair: Any) -> None:
-        from .print_layout import save_pdf, usual_pdf
+        from .pdf import save_pdf, usual_pdf
 
         name, _ = QFileDialog.getSaveFileName(
             self._iface.mainWindow(), tr("Save the map as PDF"), str(usual_pdf(pair)), "PDF (*.pdf)"
@@ -224,9 +227,14 @@ class Menu:
         from .print_layout import make_layout
         from .slices import shown_slice, slice_names
 
-        step, number = self.followers["timeline"].date_of(pair.estimate), shown_slice(pair.estimate)
-        step = step if number is None else slice_names(pair.estimate)[number]
-        return make_layout(pair.with_its_batch(), self._iface.mapCanvas(), step)
+        timeline, number = self.followers["timeline"], shown_slice(pair.estimate)
+        step = (
+            timeline.date_of(pair.estimate)
+            if number is None
+            else slice_names(pair.estimate)[number]
+        )
+        band = timeline.band_of(pair.estimate) if number is None else number + 1
+        return make_layout(pair.with_its_batch(), self._iface.mapCanvas(), step, band)
 
     def _with_pair(self, act: Callable[[Any], object], needs_error: bool = False) -> None:
         from .pairs import Pair

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from itertools import count
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsLayoutExporter,
+    QgsCoordinateReferenceSystem,
     QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsLayoutItemPage,
     QgsLayoutMeasurement,
@@ -23,22 +21,24 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QLocale, QRectF, QSizeF
 
-from ..algorithms.host.compat import TEXT_AS_TEXT
+from ..algorithms.host.ornaments import ornament
 from ..algorithms.host.resources import version
-from ..algorithms.reading.layers import is_temporary, layer_file
+from ..algorithms.styles.batches import UNMAPPED_PROPERTY
 from ..algorithms.styles.layer_tree import TITLE_PROPERTY
-from ..algorithms.styles.loading import SCORES_PROPERTY, VERDICT_PROPERTY
-from ..core.data.names import safe_name
-from ..core.runtime.disk import hidden_name, require_room_to_grow, when_unlocked
-from ..core.runtime.errors import InputError
+from ..algorithms.styles.loading import BATCH_PROPERTY, SCORES_PROPERTY, VERDICT_PROPERTY
 from ..core.runtime.text import tr
-from .layout_items import add_label, add_legend, add_north_arrow, add_scale_bar, set_text
-from .layout_panels import PagePanel, panels_of
+from .layout_items import add_label, add_legend, add_north_arrow, add_scale_bar, relist, set_text
+from .layout_panels import PagePanel, panels_of, points_entry
 from .pairs import Pair
 
 # In millimetres. The page is A4.
 _SHORT, _LONG, _MARGIN, _GAP = 210, 297, 12, 4
-_TITLE, _HEADING, _FOOTER = 11, 7, 27
+_TITLE, _HEADING, _FOOTER, _LINE = 11, 7, 14, 3.9
+_LETTERS_PER_LINE, _MOST_LINES = 105, 12
+# In degrees.
+_WIDEST_IN_UTM, _WIDEST_PROJECTED = 9, 120
+#: A layer, the property that has the text, and the height that this needs.
+_Remark = tuple[Any, str, float]
 _TALLEST_LEGEND = 100
 # A frame is at least this share as high as it is wide, and the other way round.
 _THINNEST = 0.2
@@ -55,7 +55,7 @@ class _Arrangement:
     corners: list[tuple[float, float]]
 
     @classmethod
-    def best(cls, shape: float, legends: Sequence[QSizeF]) -> _Arrangement:
+    def best(cls, shape: float, legends: Sequence[QSizeF], footer: float) -> _Arrangement:
         """Return the one with the largest maps of this height over width, whose legends fit."""
         shape, found = min(max(shape, _THINNEST), 1 / _THINNEST), []
         beside = max(each.width() for each in legends) + _GAP
@@ -64,7 +64,7 @@ class _Arrangement:
             for columns in sorted({1, len(legends)}):
                 rows = len(legends) // columns
                 across = (width - 2 * _MARGIN + _GAP) / columns - _GAP
-                down = (height - 2 * _MARGIN - _TITLE - _FOOTER) / rows - _HEADING - _GAP
+                down = (height - 2 * _MARGIN - _TITLE - footer) / rows - _HEADING - _GAP
                 side = min(across - beside, down / shape)
                 high = max(side * shape, tallest) + _HEADING + _GAP
                 corners = [
@@ -79,8 +79,8 @@ class _Arrangement:
         return max(found, key=lambda each: each[:2])[2]
 
 
-def make_layout(pairs: Sequence[Pair], canvas: Any, date: str = "") -> Any:
-    """It is added to the project. It shows the canvas's time or slice, which `date` names."""
+def make_layout(pairs: Sequence[Pair], canvas: Any, date: str = "", band: int = 1) -> Any:
+    """It is added to the project. It shows the canvas's time or slice: `band`, called `date`."""
     project = QgsProject.instance()
     layout, manager = QgsPrintLayout(project), project.layoutManager()
     layout.undoStack().blockCommands(True)
@@ -89,48 +89,11 @@ def make_layout(pairs: Sequence[Pair], canvas: Any, date: str = "") -> Any:
     layout.setName(next(name for name in names if manager.layoutByName(name) is None))
     for pair in pairs:
         settings = QgsMapSettings(canvas.mapSettings())
-        if not pair.estimate.crs().isValid():  # The project's CRS would give a wrong scale.
-            settings.setDestinationCrs(pair.estimate.crs())
-        _add_page(layout, pair, settings, date)
+        settings.setDestinationCrs(_page_crs(pair.estimate, settings))
+        _add_page(layout, pair, settings, date, _remarks(pair, band, pair == pairs[0]))
     layout.undoStack().blockCommands(False)
     manager.addLayout(layout)
     return layout
-
-
-def usual_pdf(pair: Pair) -> Path:
-    """Return where to offer to save a map: beside its raster, unless that is temporary."""
-    file = layer_file(pair.estimate)
-    name = (
-        "all-maps"
-        if len(pair.with_its_batch()) > 1
-        else safe_name(pair.estimate.name().split(":")[0])
-    )
-    is_kept = file is not None and not is_temporary(file)
-    return Path(
-        file.parent if file and is_kept else QgsProject.instance().homePath() or Path.home(),
-        f"{name}.pdf",
-    )
-
-
-def save_pdf(layout: Any, path: Path) -> None:
-    """An earlier file stays as it was unless the new one is whole."""
-    aside = hidden_name(path.parent).with_suffix(".pdf")
-    settings = QgsLayoutExporter.PdfExportSettings()
-    settings.dpi, settings.textRenderFormat = 300, TEXT_AS_TEXT
-    try:
-        if (
-            QgsLayoutExporter(layout).exportToPdf(str(aside), settings)
-            != QgsLayoutExporter.ExportResult.Success
-        ):
-            raise OSError
-        require_room_to_grow([aside])
-        when_unlocked(os.replace, aside, path)
-    except OSError:
-        text = tr("'{file}' could not be saved. Close it in any viewer, or choose another folder.")
-        raise InputError(text.format(file=path.name)) from None
-    finally:
-        with suppress(OSError):
-            aside.unlink()
 
 
 def refresh_layouts() -> None:
@@ -139,18 +102,56 @@ def refresh_layouts() -> None:
     A label that the user has rewritten stays as it is.
     """
     project = QgsProject.instance()
-    for layout in project.layoutManager().printLayouts():
-        for label in (each for each in layout.items() if isinstance(each, QgsLayoutItemLabel)):
-            layer = project.mapLayer(label.customProperty(_LAYER) or "")
-            if layer is not None and label.text() == label.customProperty(_GIVEN):
-                _fill_in(label, layer, label.customProperty(_KEY))
+    for item in (e for layout in project.layoutManager().printLayouts() for e in layout.items()):
+        if isinstance(item, QgsLayoutItemLegend):
+            with ornament():
+                relist(item, points_entry)
+        elif isinstance(item, QgsLayoutItemLabel):
+            layer = project.mapLayer(item.customProperty(_LAYER) or "")
+            if layer is not None and item.text() == (item.customProperty(_GIVEN) or ""):
+                _fill_in(item, layer, item.customProperty(_KEY))
 
 
-def _add_page(layout: Any, pair: Pair, settings: Any, date: str) -> None:
+def _page_crs(layer: Any, settings: Any) -> Any:
+    """Return the map's CRS, unless that is in degrees, which distort shapes and the scale."""
+    crs, box = settings.destinationCrs(), settings.layerExtentToOutputExtent(layer, layer.extent())
+    if not layer.crs().isValid():
+        return layer.crs()
+    lon, lat = box.center().x(), box.center().y()
+    if not crs.isGeographic() or max(box.width(), box.height()) > _WIDEST_PROJECTED:
+        return crs
+    if box.width() < _WIDEST_IN_UTM and abs(lat) < 80:
+        zone = (32601 if lat > 0 else 32701) + int((lon + 180) % 360 // 6)
+        return QgsCoordinateReferenceSystem(f"EPSG:{zone}")
+    return QgsCoordinateReferenceSystem.fromProj(
+        f"+proj=laea +lon_0={lon:.0f} +lat_0={lat:.0f} +datum=WGS84"
+    )
+
+
+def _remarks(pair: Pair, band: int, is_first: bool) -> list[_Remark]:
+    """Return what stands below the maps. A batch's first page also says what it lacks."""
+    layer = pair.layers.get("OUTPUT_EXCEEDANCE", pair.estimate)
+    key = f"{VERDICT_PROPERTY}/{band}"
+    keys = [(layer, key if layer.customProperty(key) else VERDICT_PROPERTY)]
+    if is_first and pair.estimate.customProperty(BATCH_PROPERTY):
+        keys.append((pair.estimate, UNMAPPED_PROPERTY))
+    found = []
+    for own, key in keys:
+        if (text := own.customProperty(key) or "") or key == UNMAPPED_PROPERTY:
+            # The spare line is for a longer text after the map is made again.
+            lines = 1 + sum(-(-len(line) // _LETTERS_PER_LINE) for line in text.splitlines())
+            found.append((own, key, _LINE * min(lines, _MOST_LINES)))
+    return found
+
+
+def _add_page(layout: Any, pair: Pair, settings: Any, date: str, remarks: list[_Remark]) -> None:
     panels, pages = panels_of(pair), layout.pageCollection()
     extent = settings.layerExtentToOutputExtent(pair.estimate, pair.estimate.extent()).scaled(1.04)
     legends = [add_legend(layout, each.entries, _TALLEST_LEGEND) for each in panels]
-    plan = _Arrangement.best(extent.height() / extent.width(), [size for _, size in legends])
+    footer = _FOOTER + sum(height for *_, height in remarks)
+    plan = _Arrangement.best(
+        extent.height() / extent.width(), [size for _, size in legends], footer
+    )
     page = QgsLayoutItemPage(layout)
     page.setPageSize(QgsLayoutSize(plan.page.width(), plan.page.height()))
     pages.addPage(page)
@@ -177,6 +178,9 @@ def _add_page(layout: Any, pair: Pair, settings: Any, date: str) -> None:
         )
     tallest = max(plan.frame.height(), *(size.height() for _, size in legends))
     bottom = top + plan.corners[-1][1] + _HEADING + tallest + _GAP
+    for layer, key, height in remarks:
+        _fill_in(add_label(layout, "", QRectF(_MARGIN, bottom, width, height), 9), layer, key)
+        bottom += height
     _add_footer(layout, pair, maps[0], QRectF(_MARGIN, bottom, width, _FOOTER))
 
 
@@ -198,16 +202,12 @@ def _add_map(layout: Any, panel: PagePanel, settings: Any, extent: Any, box: QRe
 
 
 def _add_footer(layout: Any, pair: Pair, shown: Any, box: QRectF) -> None:
-    """The verdict comes first. Below it are the scores, and to their right the scale and north."""
-    left, top, width = box.left(), box.top(), box.width()
-    if (verdict := pair.layers.get("OUTPUT_EXCEEDANCE")) is not None:
-        said = add_label(layout, "", QRectF(left, top, width, 13), 9.5)
-        _fill_in(said, verdict, VERDICT_PROPERTY)
-        top += 14
-    crs = shown.crs().userFriendlyIdentifier() if shown.crs().isValid() else tr("No CRS")
+    """The CRS, the date and the scores stand on the left, and the scale and north on the right."""
+    left, top, width, crs = box.left(), box.top(), box.width(), shown.crs()
+    name = crs.userFriendlyIdentifier() if crs.authid() else crs.toProj() or tr("No CRS")
     made = tr("Made with WarpKrige {version} on {date}.")
     day = QLocale().toString(QDate.currentDate(), "d MMMM yyyy")
-    texts = crs, made.format(version=version(), date=day), ""
+    texts = name, made.format(version=version(), date=day), ""
     boxes = (QRectF(left, top + 4 * row, width - 72, 8 if row == 2 else 4) for row in range(3))
     *_, scores = (add_label(layout, text, own, 7) for text, own in zip(texts, boxes))
     _fill_in(scores, pair.estimate, SCORES_PROPERTY)

@@ -8,27 +8,36 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsMapLayerStyle,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtWidgets import QAction
 
 from ..algorithms.host.compat import RASTER_LAYER, VECTOR_LAYER
 from ..algorithms.host.main_thread import MAIN_THREAD
 from ..algorithms.reading.layers import layer_file
-from ..algorithms.running.recipe import DAMAGE, TEMPORARY, Recipe, is_outdated
+from ..algorithms.running.recipe import DAMAGE, TEMPORARY, Recipe, sheet_state, with_saved_style
 from ..algorithms.styles.keeping import copied_look, is_restyled
 from ..algorithms.styles.loading import (
     BATCH_PROPERTY,
+    CLASSES_PROPERTY,
     RECIPE_PROPERTY,
     RUN_PROPERTY,
     load_results,
+    opened,
 )
+from ..algorithms.styles.reloading import reopen
 from ..core.runtime.errors import InputError
 from ..core.runtime.text import tr
 from .guide.background import Background, algorithm_named
+from .guide.folders import other_project_of
 from .notices import Notices
 from .pairs import Pair, layers_by_run, whole_of
 from .print_layout import refresh_layouts
-from .veil import toggle_veil, veil_node
+from .veil import add_veil, veil_node
 from .widgets import settling_timer
 
 
@@ -51,7 +60,24 @@ class Repeat:
             found.parameters[name] = list(filter(None, values)) if is_list else values[0]
         for name, stored in recipe.outputs.items():
             found.parameters[name] = _destination(stored, recipe, anchor)
+        if other := other_project_of(anchor):
+            text = tr(
+                "Its files belong to the project '{project}', and running would replace them."
+            )
+            found.doubts.append(text.format(project=other))
+        if sheet_state(points := found.points) == "missing":
+            text = tr("The sheet behind '{layer}' cannot be found.")
+            found.doubts.append(text.format(layer=points.name()))
         return found
+
+    @property
+    def points(self) -> Any:
+        """The input if it is an imported sheet, whether or not it is in the project. Else None."""
+        source = str(self.parameters.get("INPUT"))
+        layer = QgsProject.instance().mapLayer(source)
+        if layer is None and source.endswith(".gpkg"):
+            layer = opened(source, Path(source).stem)
+        return None if layer is None else with_saved_style(layer)
 
     def _input(self, item: dict[str, Any], recipe: Recipe, anchor: Path | None) -> str | None:
         """Return the project's layer, or else the file: where it has moved to, or where it was."""
@@ -104,28 +130,38 @@ class Reruns:
             self._iface.removeCustomActionForLayerType(action)
             action.deleteLater()
 
-    def run(self, layer: Any, then: Callable[[], None] | None = None) -> None:
-        """Points whose sheet has changed are imported again first."""
-        if (repeat := self._repeat_of(layer := whole_of(layer))) is None:
-            return
-        if self.runs.is_busy:
-            self._failed(tr("Another result is being made again. Wait for it, or cancel it."))
-            return
-        points = QgsProject.instance().mapLayer(str(repeat.parameters.get("INPUT")))
-        if repeat.doubts:
-            self.edit(layer)
-        elif then is None and is_outdated(points):
-            self.run(points, partial(self._run_by_id, layer.id()))
-        else:
-            self._start(repeat, layer, then)
+    def run(self, layer: Any) -> None:
+        self._with_current_sheet(whole_of(layer), self._run_or_ask)
 
     def edit(self, layer: Any) -> None:
         """Open the result's dialog as it was filled in."""
-        if repeat := self._repeat_of(whole_of(layer)):
-            self._open_dialog(repeat.algorithm, repeat.parameters)
-            if repeat.doubts:
-                text = " ".join([*repeat.doubts, tr("Check the dialog, and press Run.")])
-                self._notices.warn(text)
+        self._with_current_sheet(whole_of(layer), self._ask)
+
+    def _with_current_sheet(self, layer: Any, act: Callable[[Repeat, Any], None]) -> None:
+        """Points whose sheet has changed are imported again first."""
+
+        def go_on() -> None:
+            own = QgsProject.instance().mapLayer(layer_id)
+            if again := self._repeat_of(own):
+                act(again, own)
+
+        if (repeat := self._repeat_of(layer)) is None:
+            return
+        layer_id, points = layer.id(), repeat.points
+        if self.runs.is_busy:
+            self._failed(tr("Another result is being made again. Wait for it, or cancel it."))
+        elif sheet_state(points) == "changed" and not Repeat.of(points).doubts:
+            self._start(Repeat.of(points), points, go_on)
+        else:
+            act(repeat, layer)
+
+    def _run_or_ask(self, repeat: Repeat, layer: Any) -> None:
+        (self._ask if repeat.doubts else self._start)(repeat, layer)
+
+    def _ask(self, repeat: Repeat, _layer: Any) -> None:
+        self._open_dialog(repeat.algorithm, repeat.parameters)
+        if repeat.doubts:
+            self._notices.warn(" ".join([*repeat.doubts, tr("Check the dialog, and press Run.")]))
 
     def _repeat_of(self, layer: Any) -> Repeat | None:
         try:
@@ -134,10 +170,7 @@ class Reruns:
             self._failed(tr("Its run cannot be read. Update the plugin, or make it anew."))
             return None
 
-    def _run_by_id(self, layer_id: str) -> None:
-        self.run(QgsProject.instance().mapLayer(layer_id), lambda: None)
-
-    def _start(self, repeat: Repeat, layer: Any, then: Callable[[], None] | None) -> None:
+    def _start(self, repeat: Repeat, layer: Any, then: Callable[[], None] | None = None) -> None:
         """An output whose layer the user has removed is written, but not loaded."""
         shown = layers_by_run().get(
             layer.customProperty(BATCH_PROPERTY) or layer.customProperty(RUN_PROPERTY), {}
@@ -173,6 +206,8 @@ class Reruns:
         text, report = tr("The result was made again."), results.get("OUTPUT_REPORT", "")
         counted = tr("Warnings in the report: {count}.").format(count=len(log.warnings))
         said = [counted] if report and log.warnings else log.warnings
+        if failed := results.get("FAILED"):
+            text = tr("Maps that could not be made again: {count}.").format(count=failed)
         self._notices.tell(" ".join([text, *said]), report, bool(said))
         if then:
             then()
@@ -210,17 +245,30 @@ def _destination(stored: str, recipe: Recipe, anchor: Path | None) -> str:
 
 
 def _replace(old: Any, new: Any) -> None:
-    """A layer in memory cannot be written again, so the new one takes its name and its style."""
-    new.setName(old.name())
-    if is_restyled(old):
-        copied_look(old)(new)
-    QgsProject.instance().removeMapLayer(old.id())
+    """No run can write to a layer in memory again. Layouts show it, so it gets the new content."""
+    own_look, style = copied_look(old) if is_restyled(old) else None, QgsMapLayerStyle()
+    if old.providerType() == new.providerType() == "memory" and not old.isEditable():
+        reopen(old, new.source())
+        old.dataProvider().addFeatures(list(new.getFeatures()))
+        old.updateExtents()
+        fits = len({each.customProperty(CLASSES_PROPERTY) or "" for each in (old, new)}) == 1
+        if own_look and not fits:
+            old.styleManager().addStyleFromLayer(
+                tr("Earlier style {number}").format(number=len(old.styleManager().styles()))
+            )
+        style.readFromLayer(new)
+        style.writeToLayer(old)
+        if own_look and fits:
+            own_look(old)
+        QgsProject.instance().removeMapLayer(new.id())
+        old.triggerRepaint()
 
 
 def _renew_veil(layer: Any) -> None:
     own = layers_by_run().get(layer.customProperty(RUN_PROPERTY), {}) if layer is not None else {}
     pair = Pair(own)
-    if pair.estimate is not None and pair.error is not None and veil_node(pair.estimate):
+    if pair.estimate is not None and pair.error is not None and (old := veil_node(pair.estimate)):
+        is_ticked = old.itemVisibilityChecked()
+        old.parent().removeChildNode(old)
         with suppress(InputError):
-            toggle_veil(pair)
-            toggle_veil(pair)
+            add_veil(pair).setItemVisibilityChecked(is_ticked)

@@ -78,6 +78,13 @@ class Timeline(QObject):
         """The date of this result's band in the current frame. Empty if it has none there."""
         return self._date_among(band_ranges(QgsProject.instance()).get(layer.id(), []))
 
+    def band_of(self, layer: Any) -> int:
+        """The band of this result that is on the map, from 1."""
+        starts = [each.begin() for each in band_ranges(QgsProject.instance()).get(layer.id(), [])]
+        if starts and self._canvas.mapSettings().isTemporal():
+            return max(1, bisect_right(starts, moment_drawn(self._canvas.temporalRange())))
+        return layer.renderer().usesBands()[0] if isinstance(layer, QgsRasterLayer) else 1
+
     def _loaded(self, layer_id: str) -> None:
         self._new_layer_id = layer_id
         self._update_soon()

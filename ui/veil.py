@@ -47,11 +47,21 @@ def veil_node(estimate: Any) -> Any:
 
 def toggle_veil(pair: Pair) -> None:
     """Add the veil as a layer above the estimate, or take it away."""
+    if old := veil_node(pair.estimate):
+        old.parent().removeChildNode(old)
+        return
+    add_veil(pair)
+    _covered(pair.estimate).setItemVisibilityChecked(True)
+    for layer in (
+        pair.layers[e] for e in ("OUTPUT_EXCEEDANCE", "OUTPUT_CLASSES") if e in pair.layers
+    ):
+        QgsProject.instance().layerTreeRoot().findLayer(layer.id()).setItemVisibilityChecked(False)
+
+
+def add_veil(pair: Pair) -> Any:
+    """Return the veil's new node among the layers."""
     project, covered = QgsProject.instance(), _covered(pair.estimate)
     root, parent = project.layerTreeRoot(), covered.parent()
-    if old := veil_node(pair.estimate):
-        parent.removeChildNode(old)
-        return
     estimates, errors = map(_sample, (pair.estimate, pair.error))
     if estimates.shape != errors.shape:
         raise InputError(tr("The estimate and its standard error have different bands or cells."))
@@ -76,10 +86,7 @@ def toggle_veil(pair: Pair) -> None:
         own.setExpanded(False)
     node.setExpanded(False)
     node.setCustomProperty(_VEIL_PROPERTY, pair.estimate.id())
-    covered.setItemVisibilityChecked(True)
-    for output in ("OUTPUT_EXCEEDANCE", "OUTPUT_CLASSES"):
-        if output in pair.layers:
-            root.findLayer(pair.layers[output].id()).setItemVisibilityChecked(False)
+    return node
 
 
 def _covered(estimate: Any) -> Any:

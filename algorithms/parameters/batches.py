@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
@@ -11,8 +11,9 @@ import numpy as np
 
 from ...core.cartography.scales import ColourScale, lowest_positive, with_limit
 from ...core.data.frame import Frame
-from ...core.data.names import distinct_names, split_unit, unit_key
+from ...core.data.names import are_other_units, distinct_names, split_unit, unit_clash, unit_key
 from ...core.data.parsing.tables import cell_text
+from ...core.data.readings import Readings
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import listing, tr
 from ..host.compat import TABLE_SOURCE
@@ -137,7 +138,7 @@ def read_batch(run: Run) -> list[BatchMap]:
 def _parts(run: Run, points: PointColumns, kinds: list[str]) -> dict[tuple[str, str], list[int]]:
     """Return the rows of each substance and group. Without its field, either name is empty."""
     blank = [""] * len(points.xy)
-    substances, groups = (list(map(cell_text, points.columns[e])) if e else blank for e in kinds)
+    substances, groups = (_names(run, points.columns[e]) if e else blank for e in kinds)
     parts = defaultdict(list)
     for row, key in enumerate(zip(substances, groups)):
         if all(name or not kind for name, kind in zip(key, kinds)):
@@ -147,12 +148,23 @@ def _parts(run: Run, points: PointColumns, kinds: list[str]) -> dict[tuple[str, 
     if left_out := len(blank) - sum(map(len, parts.values())):
         text = tr("{count} rows have no substance or no group, and were left out.")
         run.progress.warn(text.format(count=left_out))
-    for names in map(set, zip(*parts)):
-        folded = [name.casefold() for name in names]
-        if twins := sorted(name for name in names if folded.count(name.casefold()) > 1):
-            text = tr("These names differ only by case, and are mapped apart: {names}.")
-            run.progress.warn(text.format(names=listing(twins, 8)))
     return dict(sorted(parts.items()))
+
+
+def _names(run: Run, cells: list[Any]) -> list[str]:
+    """Spellings that differ only by case take the commonest one, unless they are short."""
+    names, usual = [" ".join(cell_text(cell).split()) for cell in cells], dict[str, str]()
+    for name, _ in Counter(names).most_common():
+        usual.setdefault(_spelling(name), name)
+    if merged := sorted(set(names) - set(usual.values())):
+        text = tr("These names differ from another only by case, and are taken as that: {names}.")
+        run.progress.info(text.format(names=listing(merged, 8)))
+    return [usual[_spelling(name)] for name in names]
+
+
+def _spelling(name: str) -> str:
+    """Cobalt is Co, and carbon monoxide CO."""
+    return " ".join(name.casefold().split()) if len(name) > 3 else name
 
 
 def _boundaries(
@@ -167,7 +179,10 @@ def _boundaries(
     polygons = read_polygons(mask, run.progress, name)
     ids = np.array([feature.id() for feature in mask.features()])[polygons.rows]
     if name:
-        return {group: ids[np.array(polygons.names) == group].tolist() for group in rows}
+        return {
+            group: ids[np.array(list(map(_spelling, polygons.names))) == _spelling(group)].tolist()
+            for group in rows
+        }
     labels = polygons.regions(Frame(points.crs)).labels(points.xy)
     counts = np.array(
         [np.bincount(labels[e] + 1, minlength=len(ids) + 1)[1:] for e in rows.values()]
@@ -187,18 +202,19 @@ def _with_unit(own: BatchMap, cells: list[Any], usual: str) -> BatchMap:
 
 
 def _with_limits(run: Run, maps: list[BatchMap]) -> list[BatchMap]:
-    maps = [replace(each, limit=run.number("THRESHOLD")) for each in maps]
-    if not run.given("LIMITS"):
-        return maps
-    subjects = list(dict.fromkeys(each.subject for each in maps))
-    table, found = LimitTable.read(run, subjects), []
+    subjects, found = list(dict.fromkeys(each.subject for each in maps)), []
+    table = LimitTable.read(run, subjects) if run.given("LIMITS") else None
     for each in maps:
         try:
-            limit, unit = table.limit_of(each.subject, each.unit)
-            found.append(replace(each, limit=each.limit if limit is None else limit, unit=unit))
+            limit, unit = table.limit_of(each.subject, each.unit) if table else (None, each.unit)
+            if limit is None and run.given("THRESHOLD") and are_other_units(read_unit(run), unit):
+                raise unit_clash(read_unit(run), unit)
+            found.append(
+                replace(each, limit=run.number("THRESHOLD") if limit is None else limit, unit=unit)
+            )
         except InputError as error:
             found.append(replace(each, problem=each.problem or str(error)))
-    if missing := [name for name in subjects if not table.rows_of(name)]:
+    if missing := [name for name in subjects if table and not table.rows_of(name)]:
         text = tr("The table of limits has no limit for: {names}.")
         run.progress.warn(text.format(names=listing(missing, 20)))
     return found
@@ -206,20 +222,23 @@ def _with_limits(run: Run, maps: list[BatchMap]) -> list[BatchMap]:
 
 def _with_shared_levels(run: Run, maps: list[BatchMap]) -> list[BatchMap]:
     """Give a substance the same classes in every group, so that a colour means the same in all."""
-    quiet, found = run.progress.background(), {}
+    found = {}
     for subject in dict.fromkeys(each.subject for each in maps):
         own = [each for each in maps if each.subject == subject and not each.problem]
-        # Values that cannot be read are reported when their map is made.
-        with suppress(InputError):
-            if len(own) > 1 and len({unit_key(each.unit) for each in own}) == 1:
-                source = run.source("INPUT").only([row for each in own for row in each.rows or ()])
-                formats = read_number_format(run), read_limit_format(run)
-                names = [own[0].field, *fields_of_limits(source, own[0].field, formats[1])]
-                values = read_values(
-                    read_point_columns(source, names, quiet), names[0], *formats, quiet
-                ).values
-                levels = ColourScale.suiting(values, lowest_positive(values)).levels()
-                found[subject] = (
-                    levels if own[0].limit is None else with_limit(levels, own[0].limit)
-                )
+        if len(own) > 1 and len({unit_key(each.unit) for each in own}) == 1:
+            values = readings_of(run, own).values
+            levels = ColourScale.suiting(values, lowest_positive(values)).levels()
+            found[subject] = levels if own[0].limit is None else with_limit(levels, own[0].limit)
     return [replace(each, levels=tuple(found.get(each.subject, ()))) for each in maps]
+
+
+def readings_of(run: Run, maps: list[BatchMap]) -> Readings:
+    """Read the values of these maps of one field. Any fault is left for the maps to report."""
+    source, quiet = run.source("INPUT"), run.progress.background()
+    if maps[0].rows is not None:
+        source = source.only([row for each in maps for row in each.rows or ()])
+    with suppress(InputError):
+        formats = read_number_format(run), read_limit_format(run)
+        names = [maps[0].field, *fields_of_limits(source, maps[0].field, formats[1])]
+        return read_values(read_point_columns(source, names, quiet), names[0], *formats, quiet)
+    return Readings(np.zeros(0))

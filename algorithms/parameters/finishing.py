@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...core.cartography.scales import parse_levels
+from ...core.data.names import are_other_units, split_unit, unit_clash
 from ...core.runtime.errors import InputError
 from ...core.runtime.text import tr
 from ..host.compat import LINE_SOURCE, POINT_SOURCE, POLYGON_SOURCE
@@ -32,6 +33,13 @@ class Finish:
     def read(cls, run: Run) -> Finish:
         if run.wants("OUTPUT_EXCEEDANCE") and not run.given("THRESHOLD"):
             raise InputError(tr("A map of what lies above a limit needs a threshold. Give one."))
+        if are_other_units(unit := read_unit(run), own := split_unit(run.text("FIELD"))[1]):
+            if run.given("THRESHOLD"):
+                raise unit_clash(unit, own)
+            text = tr(
+                "The field's name says {own}, but the map is labelled {unit}. Nothing is converted."
+            )
+            run.progress.warn(text.format(own=own, unit=unit))
         levels: list[float] = []
         if run.given("LEVELS"):
             levels = parse_levels(";".join(map(str, run.items("LEVELS"))), run.label("LEVELS"))

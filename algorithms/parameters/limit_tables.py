@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.data.names import split_unit, unit_key
+from ...core.data.names import are_other_units, split_unit, unit_clash
 from ...core.data.parsing.numbers import NumberFormat, is_empty, is_number
 from ...core.data.parsing.tables import RawTable, cell_text
 from ...core.runtime.arrays import Array
@@ -21,10 +21,11 @@ _ROW_NUMBERS = "fid", "id", "objectid", "ogc_fid"
 
 @dataclass(frozen=True, eq=False)
 class LimitTable:
-    """The name, the limit and the unit of each row. A limit may be NaN, and a unit empty."""
+    """The name, the limit, its text and the unit of each row. A limit that is no number is NaN."""
 
     names: list[str]
     limits: Array
+    texts: list[str]
     units: list[str]
 
     @classmethod
@@ -46,7 +47,10 @@ class LimitTable:
         units = map(cell_text, table.columns[stated] if stated else table.captions_of(column))
         return cls(
             names,
-            NumberFormat().parse(table.columns[column], column),
+            NumberFormat().parse(
+                [e if is_number(e) else None for e in table.columns[column]], column
+            ),
+            ["" if is_empty(e) else cell_text(e) for e in table.columns[column]],
             [e or split_unit(name)[1] or split_unit(column)[1] for e, name in zip(units, names)],
         )
 
@@ -54,15 +58,18 @@ class LimitTable:
         """Case is ignored unless the table has the very spelling, as it may for Co and CO."""
         rows = [n for n, name in enumerate(self.names) if _key(name) == _key(subject)]
         exact = [n for n in rows if split_unit(self.names[n])[0] == split_unit(subject)[0]]
-        return [row for row in exact or rows if np.isfinite(self.limits[row])]
+        return [row for row in exact or rows if self.texts[row]]
 
     def limit_of(self, subject: str, unit: str) -> tuple[float | None, str]:
         """Return the limit, if there is one, and the unit. Nothing is converted."""
         rows = self.rows_of(subject)
-        fitting = [n for n in rows if not unit or unit_key(self.units[n]) in ("", unit_key(unit))]
+        fitting = [n for n in rows if not are_other_units(self.units[n], unit)]
         if rows and not fitting:
-            text = tr("Its limit is in {limit}, and its values in {values}. Convert one of them.")
-            raise InputError(text.format(limit=self.units[rows[0]], values=unit))
+            raise unit_clash(self.units[rows[0]], unit)
+        if unread := [self.texts[n] for n in fitting if np.isnan(self.limits[n])]:
+            raise InputError(
+                tr("Its limit, '{text}', is not one number. Correct it.").format(text=unread[0])
+            )
         if len(set(self.limits[fitting].tolist())) > 1:
             raise InputError(tr("The table has several limits for it. Keep one."))
         return (
@@ -79,13 +86,12 @@ def _key(cell: object) -> str:
 def _column_of_limits(table: RawTable, key: str, asked: str) -> str:
     if asked:
         return table.require(asked)
-    filled = {name: [e for e in cells if not is_empty(e)] for name, cells in table.columns.items()}
     numeric = [
         name
-        for name, cells in filled.items()
+        for name, cells in table.columns.items()
         if name != key
         and name.lower() not in _ROW_NUMBERS
-        and 2 * sum(map(is_number, cells)) > len(cells)
+        and any(is_number(e) and not is_empty(e) for e in cells)
     ]
     if len(numeric) != 1:
         text = tr(

@@ -87,12 +87,15 @@ def add_batch(report: Report, maps: Sequence[MadeMap], progress: Progress) -> No
 
 
 def _lead_with_limits(report: Report, judged: Sequence[tuple[str, Exceedance]]) -> None:
-    kinds: tuple[list[str], ...] = [], [], []
+    kinds: tuple[list[str], ...] = [], [], [], []
     for name, own in judged:
         _, undecided, above, _ = own.areas[own.worst]
-        kinds[0 if above else 1 if undecided else 2].append(name)
+        kinds[
+            0 if above else 1 if own.samples and own.samples[0] else 2 if undecided else 3
+        ].append(name)
     texts = (
         tr("Above the limit somewhere, with {confidence}% confidence: {names}."),
+        tr("Above the limit in some samples, but surely so in no area: {names}."),
         tr("Nowhere surely above the limit, but in places the data cannot tell: {names}."),
         tr("Below the limit everywhere, with {confidence}% confidence: {names}."),
     )

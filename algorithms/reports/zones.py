@@ -13,7 +13,7 @@ from ...core.cartography.ground import GroundMeasure
 from ...core.cartography.zones import Zoning, suggested
 from ...core.data.grid import Bounds, Grid
 from ...core.runtime.arrays import Array
-from ...core.runtime.text import tr
+from ...core.runtime.text import figure, tr
 from ..reading.steps import RasterGrid
 from ..styles.colours import CATEGORIES
 from ..styles.rasters import BandStyle, band_colours
@@ -21,7 +21,7 @@ from .document import Report, percent
 from .maps import Thumbnail, add_maps
 from .plots import GREY, label, legend
 
-_PREVIEW_SIDE = 600
+_PREVIEW_SIDE, _MOST_PRINTED = 600, 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +41,15 @@ class Zones:
     @property
     def colours(self) -> list[str]:
         return band_colours(len(self.areas))
+
+    def summary(self) -> str:
+        """Return a line for each zone, with its area and its first means."""
+        lines = []
+        for zone, area, means in zip(self.labels, self.areas, self.means.tolist()):
+            own = [f"{name} {figure(mean, 3)}" for name, mean in zip(self.variables, means)]
+            size = self.ground.text(area, sum(self.areas))
+            lines.append(f"{zone}: " + "; ".join([size, *own[:_MOST_PRINTED]]))
+        return "\n".join(lines)
 
 
 def add_zones(

@@ -21,18 +21,25 @@ from qgis.core import (
 )
 
 from ...core.runtime.errors import InputError
-from ...core.runtime.text import tr
+from ...core.runtime.text import later, tr
 from ..host.compat import FILE_SOURCE, SKIP_VALIDITY_CHECKS, crs_text
 from ..host.ornaments import ornament
 from ..reading.layers import RasterFile, VectorSource, layer_file, matching_ids
 from ..reading.steps import file_of
 from ..styles.loading import RESULT_PROPERTY
 from .arguments import Arguments
-from .recipe import Recipe, is_outdated, is_restricted
+from .recipe import Recipe, is_restricted, sheet_state
 from .relevance import idle_warnings
 
 # Enough for a substance and a depth, but not for a long list of ids.
 _LONGEST_CONDITION = 200
+_OF_SHEET = {
+    "changed": later(
+        "The sheet behind '{layer}' has changed since it was imported, and the earlier rows were "
+        "used. To read it anew, choose Run again in that layer's menu."
+    ),
+    "missing": later("The sheet behind '{layer}' cannot be found, so its earlier rows were used."),
+}
 #: Tables that are read without QGIS when a path names them.
 TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".tab", ".dat", ".xlsx", ".ods")
 
@@ -145,13 +152,8 @@ class Inputs:
             layer = QgsProcessingUtils.mapLayerFromString(str(value), arguments.context, True, hint)
         if not (isinstance(layer, QgsVectorLayer) and layer.isValid()):
             raise self._unloadable(name)
-        if is_outdated(layer):
-            text = tr(
-                "The sheet behind '{layer}' has changed since it was imported, and the earlier "
-                "rows "
-                "were used. To read it anew, choose Run again in that layer's menu."
-            )
-            self.warnings.append(text.format(layer=layer.name()))
+        if state := sheet_state(layer):
+            self.warnings.append(tr(_OF_SHEET[state]).format(layer=layer.name()))
         condition = arguments.text("EXCLUDE") if name == "INPUT" else ""
         if not (is_part or condition):
             return VectorSource(layer)

@@ -20,7 +20,7 @@ from qgis.core import (
 from ..host.compat import FILE_SOURCE, crs_text
 from ..reading.layers import layer_file
 from ..reading.steps import file_of
-from ..styles.loading import RECIPE_PROPERTY
+from ..styles.loading import RECIPE_PROPERTY, opened
 from .arguments import Arguments
 
 TEMPORARY = "TEMPORARY_OUTPUT"
@@ -87,19 +87,42 @@ class Recipe:
         return Path(posixpath.normpath(f"{anchor.parent.as_posix()}/{relative}"))
 
 
+def with_folder_copied(recipe: str, old: Path, new: Path) -> str:
+    """Return a recipe's JSON for one folder that was copied, while all else stayed in place."""
+    before, after = (json.dumps(portable(each))[1:-1] for each in (old, new))
+    return recipe.replace(before, after)
+
+
 def checksum(sheet: Path) -> str:
     return f"crc {zlib.crc32(sheet.read_bytes()):x}"
 
 
-def is_outdated(points: Any) -> bool:
-    """Whether this layer was imported from a sheet that has changed since."""
-    if points is None or not (noted := points.customProperty(SHEET_PROPERTY)):
-        return False
+def sheet_state(points: Any) -> str:
+    """Say whether the sheet that a layer was imported from is changed or missing. Else ''."""
+    if points is None or (points := with_saved_style(points)) is None:
+        return ""
     with suppress(OSError, *DAMAGE):
-        recipe = Recipe.from_json(points.customProperty(RECIPE_PROPERTY))
-        sheet = recipe.found(recipe.inputs["INPUT"][0]["file"], layer_file(points))
-        return sheet is not None and checksum(sheet) != noted
-    return False
+        if noted := points.customProperty(SHEET_PROPERTY):
+            recipe = Recipe.from_json(points.customProperty(RECIPE_PROPERTY))
+            sheet = recipe.found(recipe.inputs["INPUT"][0]["file"], layer_file(points))
+            return "missing" if sheet is None else "changed" * (checksum(sheet) != noted)
+    return ""
+
+
+def with_saved_style(points: Any) -> Any:
+    """Return an imported sheet's points with their properties, or None for any other layer.
+
+    Processing opens a file without the style that holds them.
+    """
+    if points.customProperty(SHEET_PROPERTY):
+        return points
+    file = layer_file(points) if points.providerType() == "ogr" else None
+    with suppress(OSError):
+        if file and SHEET_PROPERTY.encode() in (style := file.with_suffix(".qml")).read_bytes():
+            own = opened(points.source(), points.name(), False)
+            own.loadNamedStyle(str(style))
+            return own
+    return None
 
 
 def portable(path: str | Path) -> str:

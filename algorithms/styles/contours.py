@@ -22,7 +22,6 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.cartography.scales import level_text
 from ...core.runtime.text import tr
 from ..host.compat import ALONG_LINE, LABEL_SHOWN, ON_LINE, SYMBOL_SHOWN
 from .vectors import Style
@@ -32,13 +31,12 @@ BAND_VARIABLE = "warpkrige_band"
 _INK, _LIMIT_INK = "#26323d", "#a3120a"
 
 
-def contour_lines(unit: str, limit: float | None, has_dashes: bool) -> Style:
+def contour_lines(unit: str, has_limit: bool, has_dashes: bool) -> Style:
     """Thin lines with their levels on them, and a bold one at the limit."""
     name = tr("Contour ({unit})").format(unit=unit) if unit else tr("Contour")
-    kinds = [("TRUE" if limit is None else '"is_limit" = 0', name, _INK, 0.18)]
-    if limit is not None:
-        title = tr("At the limit, {limit}").format(limit=level_text(limit, unit))
-        kinds.append(('"is_limit" = 1', title, _LIMIT_INK, 0.45))
+    kinds = [('"is_limit" = 0' if has_limit else "TRUE", name, _INK, 0.18)]
+    if has_limit:
+        kinds.append(('"is_limit" = 1', tr("At the limit"), _LIMIT_INK, 0.45))
 
     def style(layer: Any) -> None:
         root = QgsRuleBasedRenderer.Rule(None)

@@ -48,7 +48,7 @@ def arrange(project: Any, layers: Sequence[Any], kept: Sequence[Any], points: st
     for layer in fills:
         node = _node(root, layer)
         if layer not in settled:
-            place = _below(previous) if previous else _above_cover(home, layers)
+            place = _below(previous) if previous else above_cover(home, layers)
             node = _move(node, *place)
             if steps := steps_group(root, layer):
                 _move(steps, node.parent(), _index(node))
@@ -59,20 +59,6 @@ def arrange(project: Any, layers: Sequence[Any], kept: Sequence[Any], points: st
         top = steps_group(root, first) or _node(root, first)
         if order.index(points) > order.index(first.id()):
             _move(source, top.parent(), _index(top))
-
-
-def group_for_maps(project: Any, title: str, name: str) -> Any:
-    """Return a batch's group for one substance. Only one of those is shown at a time."""
-    root = project.layerTreeRoot()
-    if (batch := root.findGroup(title)) is None or not batch.isMutuallyExclusive():
-        parent, place = _above_cover(root, [])
-        batch = parent.insertGroup(place, title)
-        batch.setIsMutuallyExclusive(True)
-    if (group := batch.findGroup(name)) is None:
-        group = batch.addGroup(name)
-        group.setExpanded(is_first := len(batch.children()) == 1)
-        group.setItemVisibilityChecked(is_first)
-    return group
 
 
 def unfold_legend(layer: Any, project: Any) -> None:
@@ -108,7 +94,7 @@ def steps_group(root: Any, layer: Any) -> Any:
     return None
 
 
-def _above_cover(home: Any, own: Sequence[Any]) -> tuple[Any, int]:
+def above_cover(home: Any, own: Sequence[Any]) -> tuple[Any, int]:
     """The place just above the first layer that would hide a raster, or else the bottom."""
     own_ids = [layer.id() for layer in own]
     for node in home.findLayers():

@@ -45,9 +45,11 @@ SLICES_PROPERTY = "warpkrige/slices"
 BY_BAND_PROPERTY = "warpkrige/by_band"
 #: The `Recipe` of a result's run, and the id of that run's mask.
 RECIPE_PROPERTY, MASK_PROPERTY = "warpkrige/recipe", "warpkrige/mask"
-#: The areas above and below a limit in words, and the run that made this map among others.
+#: What a page says below the map, such as the areas above and below a limit. With a slash and a
+#: number it is of that band. And the run that made this map among others.
 VERDICT_PROPERTY, BATCH_PROPERTY = "warpkrige/verdict", "warpkrige/batch"
-_CLASSES_PROPERTY = "warpkrige/classes"
+#: The labels of the classes that a style was made for.
+CLASSES_PROPERTY = "warpkrige/classes"
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,7 @@ class Presentation:
     users_look: Callable[[Any], None] | None = None
 
     def apply(self, layer: Any) -> None:
-        own = {RESULT_PROPERTY: "yes", _CLASSES_PROPERTY: "; ".join(self.classes)}
+        own = {RESULT_PROPERTY: "yes", CLASSES_PROPERTY: "; ".join(self.classes)}
         for key, value in {**own, **self.properties}.items():
             layer.setCustomProperty(key, value)
         if self.style:
@@ -77,7 +79,7 @@ class Presentation:
 
     def has_classes_of(self, layer: Any) -> bool:
         # An empty text comes back from a file as NULL.
-        return (layer.customProperty(_CLASSES_PROPERTY) or "") == "; ".join(self.classes)
+        return (layer.customProperty(CLASSES_PROPERTY) or "") == "; ".join(self.classes)
 
     def keeping(self, earlier: Any, progress: Progress) -> Presentation:
         """Return it with the look of an earlier result's layer, if the user has changed that."""

@@ -6,18 +6,20 @@ from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
-from typing import Any
 
+import numpy as np
+
+from ...core.cartography.scales import level_text
+from ...core.data.samples import BELOW
 from ...core.runtime.errors import Cancelled, InputError
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import later, listing, tr
-from ..host.main_thread import MAIN_THREAD
-from ..parameters.batches import BatchMap, read_batch
+from ..parameters.batches import BatchMap, read_batch, readings_of
 from ..reports.batch import MadeMap, add_batch, table_row
 from ..reports.document import reporting
 from ..reports.interpolation import verdict
 from ..running.run import Run
-from ..styles.layer_tree import group_for_maps
+from ..styles.batches import load_batch
 from ..styles.loading import Delivery, Presentation
 from ..writing.features import write_columns
 from ..writing.validation import announce
@@ -61,9 +63,10 @@ def map_many(run: Run, single: SpatialAlgorithm) -> None:
                 folder.rmdir()
         raise
     opens = getattr(run.parameters.get("OUTPUT"), "destinationProject", None) is not None
-    run.afterwards.append(
-        partial(_load, folder.name if folder else "", layers, opens, run.progress)
-    )
+    failed = [f"{each.wanted.name}: {each.problem}" for each in made if each.problem]
+    note = tr("Not mapped: {reasons}").format(reasons=" ".join(failed)) if failed else ""
+    title = folder.name if folder else ""
+    run.afterwards.append(partial(load_batch, run.id, title, note, layers, opens, run.progress))
 
 
 def _attempt(
@@ -91,12 +94,27 @@ def _attempt(
         raise
     except Exception as error:
         reason = str(error) or type(error).__name__
+    if not wanted.problem and (highest := _highest_non_detect(run, wanted)) is not None:
+        reason = tr("Every result is a non-detect, so there is nothing to map.")
+        if wanted.limit is not None and highest <= wanted.limit:
+            reason += " " + tr("All are below the limit of {limit}.").format(
+                limit=level_text(wanted.limit, wanted.unit)
+            )
     if folder and (folder / f"{wanted.stem}.tif").exists():
         reason += " " + tr("Its files in the folder are those of an earlier run.")
     run.progress.warn(
         tr("'{name}' was not mapped. {reason}").format(name=wanted.name, reason=reason)
     )
     return MadeMap(wanted, problem=reason)
+
+
+def _highest_non_detect(run: Run, wanted: BatchMap) -> float | None:
+    """Return the highest detection limit, if nothing was detected."""
+    found = readings_of(run, [wanted])
+    is_known = np.isfinite(found.values)
+    if found.censoring is None or not is_known.any() or np.any(found.censoring[is_known] != BELOW):
+        return None
+    return float(found.values[is_known].max())
 
 
 def _part(
@@ -147,14 +165,3 @@ def _finish(run: Run, made: Sequence[MadeMap]) -> None:
     if run.wants("OUTPUT_REPORT"):
         with reporting(run, "") as report:
             add_batch(report, made, run.progress.part(0.85, 1))
-
-
-def _load(
-    title: str, layers: dict[str, list[Delivery]], opens: bool, progress: Progress, project: Any
-) -> None:
-    """Show the maps, one substance at a time. Those that are loaded already are updated."""
-    for subject, deliveries in layers.items():
-        for delivery in deliveries:
-            group = partial(group_for_maps, project, title, subject) if opens else None
-            delivery.load_into(group, project, progress)
-    MAIN_THREAD.result_loaded.emit()

@@ -6,24 +6,25 @@ import numpy as np
 from scipy.special import ndtri
 
 from ...core.cartography.scales import level_text
+from ...core.data.samples import BELOW, Samples
 from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
-from ..reports.exceedance import Exceedance
+from ..reports.exceedance import MOST_LISTED, Exceedance
 from ..reports.maps import Thumbnail
 from ..styles.colours import VERDICTS
 from ..styles.contours import filled_classes
 from ..styles.loading import VERDICT_PROPERTY, Presentation
 from ..styles.rasters import BandStyle
-from .tracing import CHANCE, Feature, Tracing
+from .tracing import CHANCE, ESTIMATE, Feature, Tracing
 
 _VERDICTS = "below", "undecided", "above"
-# A report lists up to so many times or slices. Of more, it gives only the worst.
-_MOST_LISTED = 24
 _PREVIEW_SIDE = 600
 
 
-def judge_limit(tracing: Tracing, progress: Progress) -> Exceedance | None:
+def judge_limit(
+    tracing: Tracing, measured: Samples | None, progress: Progress
+) -> Exceedance | None:
     """Measure the three areas, and write them if they were asked for."""
     run, finish, count = tracing.run, tracing.finish, len(tracing.bands.names)
     if CHANCE not in tracing.writers or finish.limit is None:
@@ -35,8 +36,8 @@ def judge_limit(tracing: Tracing, progress: Progress) -> Exceedance | None:
     sizes = tracing.ground.cell_areas(grid.geotransform, grid.shape)
     expected = [np.nansum(tracing.cells(CHANCE, band) * sizes) for band in range(count)]
     worst = int(np.argmax(expected))
-    traced = range(count) if count <= _MOST_LISTED or run.wants("OUTPUT_EXCEEDANCE") else [worst]
-    features, areas = list[Feature](), {}
+    traced = range(count) if count <= MOST_LISTED or run.wants("OUTPUT_EXCEEDANCE") else [worst]
+    features, areas, lifted = list[Feature](), {}, set()
     for band in progress.each(traced):
         chances = tracing.cells(CHANCE, band)
         own = _verdicts(tracing, band, chances, style)
@@ -46,20 +47,37 @@ def judge_limit(tracing: Tracing, progress: Progress) -> Exceedance | None:
         share = expected[band] / (np.sum(np.isfinite(chances) * sizes) or 1)
         areas[band] = (*three, float(share * sum(three)))
         features += own
+        if ESTIMATE in tracing.writers and np.any(
+            (tracing.cells(ESTIMATE, band) > finish.limit) & (chances < levels[0])
+        ):
+            lifted.add(band)
     names = "AREA_BELOW", "AREA_UNDECIDED", "AREA_ABOVE", "AREA_EXPECTED"
     run.results.update(zip(names, areas[worst]))
     title = tr("{field}: above or below {limit}").format(field=tracing.name, limit=limit)
     stride = -(-max(grid.shape) // _PREVIEW_SIDE)
     step = f", {tracing.bands.names[worst]}" if count > 1 else ""
     picture = Thumbnail(title + step, tracing.cells(CHANCE, worst)[::stride, ::stride], grid, style)
-    listed = areas if count <= _MOST_LISTED else {worst: areas[worst]}
+    counts = None
+    if measured is not None and not (measured.has_times or measured.has_depths):
+        is_above = (measured.values > finish.limit) & (measured.sides != BELOW)
+        counts = int(is_above.sum()), len(measured)
     found = Exceedance(
-        limit, finish.confidence, tracing.ground, tracing.bands, listed, worst, picture
+        limit,
+        finish.confidence,
+        tracing.ground,
+        tracing.bands,
+        areas,
+        worst,
+        picture,
+        counts,
+        lifted,
     )
     run.progress.info(" ".join(found.sentences()))
     if run.wants("OUTPUT_EXCEEDANCE"):
         look = filled_classes("verdict", _VERDICTS[::-1], VERDICTS[::-1], style.labels[::-1])
         said = {VERDICT_PROPERTY: " ".join(found.sentences())}
+        for band in areas if count > 1 else ():
+            said[f"{VERDICT_PROPERTY}/{band + 1}"] = " ".join(found.sentences(band))
         shown = Presentation(title, look, properties=said, classes=style.labels)
         tracing.write_polygons("OUTPUT_EXCEEDANCE", ("verdict", "label"), features, shown)
     return found

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ...core.barriers.space import BarrierSpace
+from ...core.data.samples import Samples
 from ...core.runtime.progress import Progress
 from ..host.log import cosmetic
 from ..reports.document import Report
@@ -42,7 +43,8 @@ def finish_maps(
     maps: Mapping[str, MapSpec],
     writers: Mapping[str, RasterWriter],
     progress: Progress,
-    space: BarrierSpace | None = None,
+    space: BarrierSpace | None,
+    measured: Samples | None,
 ) -> Finished:
     """Write the contours, classes and verdicts that were asked for, as layers of `name`."""
     found = Finished(thumbnails(canvas, maps, writers))
@@ -55,7 +57,7 @@ def finish_maps(
         estimate = maps[ESTIMATE], writers[ESTIMATE]
         tracing.write_levels(bands_of(*estimate), scale_of(*estimate).levels(), stages[0])
     if run.wants("OUTPUT_EXCEEDANCE"):
-        return replace(found, exceedance=judge_limit(tracing, stages[1]))
+        return replace(found, exceedance=judge_limit(tracing, measured, stages[1]))
     with cosmetic(progress):  # It then serves only the report, which must not cost the maps.
-        return replace(found, exceedance=judge_limit(tracing, stages[1]))
+        return replace(found, exceedance=judge_limit(tracing, measured, stages[1]))
     return found

@@ -120,7 +120,14 @@ class Outputs:
             if not over:
                 warn_if_implausible(run, writers, data.measured)
             finished = finish_maps(
-                run, self.name, self.canvas, self.maps, writers, tracing, model.barriers
+                run,
+                self.name,
+                self.canvas,
+                self.maps,
+                writers,
+                tracing,
+                model.barriers,
+                data.measured,
             )
             if finished.point_style and run.wants("OUTPUT_SAMPLES"):
                 write_samples(

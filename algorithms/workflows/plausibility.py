@@ -6,9 +6,11 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from ...core.data.names import split_unit
 from ...core.data.samples import ABOVE, BELOW, Samples
 from ...core.runtime.arrays import Array
 from ...core.runtime.text import figure, tr
+from ..parameters.finishing import read_unit
 from ..running.run import Run
 from ..writing.raster import RasterWriter
 
@@ -53,7 +55,13 @@ def _hint_at_percentages(run: Run, writers: Mapping[str, RasterWriter], observed
     """Values look like percentages, or shares, if they reach the upper half of such a scale."""
     high = float(observed.max())
     top = 1.0 if high <= 1 else 100.0
-    if run.given("MAXIMUM") or observed.min() < 0 or not top / 2 < high <= top:
+    unit = read_unit(run) or split_unit(run.text("FIELD"))[1]
+    if (
+        unit not in ("", "%")
+        or run.given("MAXIMUM")
+        or observed.min() < 0
+        or not top / 2 < high <= top
+    ):
         return
     text = tr(
         "The values all lie between 0 and {top}, but the map reaches {highest}. If they are "

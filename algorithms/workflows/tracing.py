@@ -174,9 +174,9 @@ class Tracing:
                 "than not to lie nearer to another level."
             )
             self.run.progress.info(text.format(share=percent(dashed / lengths.sum())))
-        limit = self.finish.limit if any(fields["is_limit"] for *_, fields in lines) else None
-        style = contour_lines(self.finish.unit, limit, ERROR in self.writers)
-        shown = Presentation(tr("{field}: contours").format(field=self.name), style)
+        has_limit, unit = any(fields["is_limit"] for *_, fields in lines), self.finish.unit
+        style = contour_lines(unit, has_limit, ERROR in self.writers)
+        shown = Presentation(tr("{field}: contours").format(field=self.name), style, classes=[unit])
         self._write(
             "OUTPUT_CONTOURS", ("level", "label", "uncertain", "is_limit"), lines, LINE, shown
         )

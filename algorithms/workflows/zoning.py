@@ -28,7 +28,7 @@ from ..reports.document import percent, reporting
 from ..reports.zones import Zones, add_zones
 from ..running.run import Run
 from ..styles.contours import filled_classes
-from ..styles.loading import Presentation
+from ..styles.loading import VERDICT_PROPERTY, Presentation
 from ..styles.rasters import ClassStyle
 from ..writing.features import write_columns
 from ..writing.raster import RasterLayout, RasterWriter
@@ -90,7 +90,10 @@ class _Variables:
         self.stack.fills.tell(progress)
         if not len(sample := np.vstack(found)):
             raise InputError(
-                tr("No cell has a value in every raster. Check that they and the mask overlap.")
+                tr(
+                    "No cell has a value in every raster. Check that they and the mask overlap, "
+                    "and take separate fields one at a time."
+                )
             )
         if partial:
             text = tr("{count} cells lack a value in some of the rasters, and are in no zone.")
@@ -173,7 +176,7 @@ def _without_small_patches(
         run.progress.warn(text.format(count=alone))
     if lost := int(labels.max()) - len(kept):
         text = tr(
-            "{count} zones had no patch that is large enough, and are gone. Allow smaller ones."
+            "Zones that are gone, because no patch was large enough: {count}. Allow smaller ones."
         )
         run.progress.warn(text.format(count=lost))
     return np.where(is_zoned, np.searchsorted(kept, merged) + 1, 0)
@@ -187,13 +190,14 @@ def _statistics(
     sums, squares = np.zeros((len(counts), len(variables.names))), 0.0
     for rows, values in variables.blocks(progress):
         own = labels[rows][labels[rows] > 0] - 1
-        centred = values[labels[rows] > 0] - zoning.means
-        sums += np.column_stack([np.bincount(own, each, len(counts)) for each in centred.T])
-        squares += np.sum(centred**2, axis=0)
-    overall = sums.sum(axis=0) ** 2 / counts.sum()
+        zoned = values[labels[rows] > 0]
+        sums += np.column_stack([np.bincount(own, each, len(counts)) for each in zoned.T])
+        squares += np.sum((zoned - zoning.means) ** 2, axis=0)
+    means, centred = sums / counts, sums - counts * zoning.means
+    overall = centred.sum(axis=0) ** 2 / counts.sum()
     with np.errstate(invalid="ignore", divide="ignore"):
-        explained = (np.sum(sums**2 / counts, axis=0) - overall) / (squares - overall)
-    return sums / counts + zoning.means, np.where(np.isfinite(zoning.deviations), explained, np.nan)
+        explained = (np.sum(centred**2 / counts, axis=0) - overall) / (squares - overall)
+    return means, np.where(np.isfinite(zoning.deviations), explained, np.nan)
 
 
 def _write(run: Run, grid: RasterGrid, labels: Array, shapes: list[Any], zones: Zones) -> None:
@@ -206,7 +210,13 @@ def _write(run: Run, grid: RasterGrid, labels: Array, shapes: list[Any], zones: 
         look = filled_classes("zone", numbers, zones.colours, zones.labels)
         geometries = map(as_geometry, shapes), MULTI_POLYGON, QgsCoordinateReferenceSystem(grid.crs)
         write_columns(
-            run, "OUTPUT", columns, Presentation(title, look, classes=zones.labels), geometries
+            run,
+            "OUTPUT",
+            columns,
+            Presentation(
+                title, look, properties={VERDICT_PROPERTY: zones.summary()}, classes=zones.labels
+            ),
+            geometries,
         )
     if run.wants("OUTPUT_RASTER"):
         layout = RasterLayout(

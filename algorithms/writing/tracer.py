@@ -182,8 +182,10 @@ def _polygons(shape: Any) -> Any:
 
 
 def _jumps(outline: Any, walls: Sequence[Array], cell: float) -> Any:
-    """Return the strips where every contour would run along a barrier, from one side's value to
-    the other's: within a cell of a wall, or of closed ground that is thinner than a cell."""
+    """Return the strips where contours would only follow the jump across a barrier.
+
+    They lie within a cell of a wall, or of closed ground that is thinner than a cell.
+    """
     closed = outline.buffer(cell / 2, join_style=_MITRED).buffer(-0.52 * cell, join_style=_MITRED)
     thin = [closed.difference(outline), *([MultiLineString(list(walls))] if walls else [])]
     return unary_union([each.buffer(cell, 4) for each in thin])

@@ -7,6 +7,9 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from itertools import count
 
+from ..runtime.errors import InputError
+from ..runtime.text import tr
+
 # Windows takes these for devices, whatever their ending.
 _RESERVED = re.compile(r"con|prn|aux|nul|(com|lpt)[0-9¹²³]", re.IGNORECASE)
 # So many characters of any script stay within a file name's 255 bytes, with room for an ending.
@@ -62,3 +65,14 @@ def unit_key(unit: str) -> str:
     True
     """
     return "".join(unicodedata.normalize("NFKC", unit).casefold().replace("μ", "u").split())
+
+
+def are_other_units(first: str, second: str) -> bool:
+    """Whether both units are known, and differ."""
+    return bool(first and second) and unit_key(first) != unit_key(second)
+
+
+def unit_clash(limit: str, values: str) -> InputError:
+    """Return the refusal to compare values with a limit in another unit."""
+    text = tr("The limit is in {limit}, and the values in {values}. Give it in the values' unit.")
+    return InputError(text.format(limit=limit, values=values))

@@ -95,10 +95,16 @@ def test_a_long_table_in_groups_has_its_own_boundaries_and_limits(key, tmp_path)
 
 @pytest.mark.parametrize(
     ("units", "limit", "message"),
-    [(("mg/kg", "µg/kg"), "1,mg/kg", "several units"), (("ug/l", "µg/L"), "1,mg/l", "is in mg/l")],
+    [
+        (("mg/kg", "µg/kg"), "1,mg/kg", "several units"),
+        (("ug/l", "µg/L"), "1,mg/l", "is in mg/l"),
+        (("mg/l", "mg/l"), "6-9,", "'6-9', is not one"),
+    ],
 )
 def test_units_that_differ_are_never_compared(units, limit, message, tmp_path):
-    (limits := tmp_path / "limits.csv").write_text(f"what,limit,unit\nCd <i>,{limit}\n")
+    (limits := tmp_path / "limits.csv").write_text(
+        f"what,limit,unit\nHg,1,mg/l\nAs,2,mg/l\nCd <i>,{limit}\n"
+    )
     job = {"INPUT": long_table(units), "FIELDS": ["result"], "SUBSTANCE_FIELD": "what"}
     rows = table_of(run("batchkriging", **job, LIMITS=limits, OUTPUT=TEMPORARY))
     assert rows["../Zn", ""]["status"] == "ok" and message in rows["Cd <i>", ""]["message"]
@@ -109,7 +115,7 @@ def test_a_cancelled_batch_leaves_no_map(tmp_path):
     log.progressChanged.connect(lambda percent: percent > 60 and log.cancel())
     job = {"INPUT": long_table(), "FIELDS": ["result"], "SUBSTANCE_FIELD": "what"}
     assert run("batchkriging", log, **job, OUTPUT_FOLDER=tmp_path / "maps") == {}
-    assert any("Cross-validation" in each for each in log.notes) and not list(tmp_path.iterdir())
+    assert any("../Zn: Variogram" in each for each in log.notes) and not list(tmp_path.iterdir())
 
 
 def test_a_batch_loads_one_substance_at_a_time_with_the_same_classes_in_every_group(tmp_path):
@@ -225,3 +231,29 @@ def test_a_row_of_totals_and_a_sheet_that_has_changed_are_pointed_out(tmp_path):
     sheet.write_text(site.sheet(), "utf-8")
     run("explore", log, INPUT=job["OUTPUT"], FIELD="Arsenic (µg/l)", OUTPUT_REPORT=TEMPORARY)
     assert "has changed since it was imported" in log.text
+
+
+def test_a_map_that_is_not_made_again_is_marked_and_non_detects_are_judged(tmp_path):
+    samples = data.field(30)
+    names = ["Nickel", "nickel "] * 15 + ["Lead"] * 30
+    outputs = {"OUTPUT_FOLDER": tmp_path, "OUTPUT": tmp_path / "t.csv", "THRESHOLD": 9}
+    for lead in ([f"{e:.2f}" for e in samples.values], ["<2"] * 30):
+        made = points(
+            np.tile(ORIGIN + samples.coords, (2, 1)),
+            z=[f"{e:.2f}" for e in samples.values] + lead,
+            what=names,
+        )
+        found = run(
+            "batchkriging", load=True, INPUT=made, FIELDS=["z"], SUBSTANCE_FIELD="what", **outputs
+        )
+    rows = table_of(found)
+    assert (
+        rows["Nickel", ""]["count"] == "30"
+        and "All are below the limit of 9" in rows["Lead", ""]["message"]
+    )
+    shown = sorted(
+        each.name()
+        for each in QgsProject.instance().mapLayers().values()
+        if "estimate" in each.name()
+    )
+    assert shown == ["Nickel: estimate", "Outdated: Lead: estimate"]

@@ -141,7 +141,9 @@ def test_the_verdict_follows_the_probabilities_and_holds_against_the_truth(tmp_p
         "CONFIDENCE": 90,
         "CELL_SIZE": 2,
     }
-    found = as_dialog("kriging", **job, UNIT="<b>µg/l", **dict.fromkeys(outputs, TEMPORARY))
+    found = as_dialog(
+        "kriging", **job, UNIT="ug/l", MAP_NAME="<b>", **dict.fromkeys(outputs, TEMPORARY)
+    )
     raster = Raster(found["OUTPUT_PROBABILITY"])
     chances, true = raster.values[0], site.truth(raster.centres.reshape(-1, 2))["Benzene"]
     is_above = true.reshape(chances.shape) > 5
@@ -152,7 +154,7 @@ def test_the_verdict_follows_the_probabilities_and_holds_against_the_truth(tmp_p
     assert found["AREA_EXPECTED"] == pytest.approx(4 * is_above[np.isfinite(chances)].sum(), 0.1)
     report = Path(found["OUTPUT_REPORT"]).read_text(encoding="utf-8")
     assert '<div class="lead"><p>With 90% confidence' in report and "<b>" not in report
-    assert set(cells(found["OUTPUT_SAMPLES"], "unit")) == {"<b>µg/l"}
+    assert set(cells(found["OUTPUT_SAMPLES"], "unit")) == {"ug/l"}
 
 
 @pytest.mark.parametrize(
@@ -224,3 +226,13 @@ def test_a_geopackage_may_have_accents_in_its_name(tmp_path):
     job = {"INPUT": field_layer(), "FIELD": "z", **GIVEN, "CELL_SIZE": 10}
     found = run("kriging", **job, OUTPUT_CLASSES=tmp_path / "Benzène µg.gpkg")
     assert unary_union(shapes(found["OUTPUT_CLASSES"])).contains(box(*ORIGIN + 9, *ORIGIN + 90))
+
+
+def test_a_limit_in_another_unit_than_the_fields_is_refused():
+    samples = data.field(30)
+    job = {
+        "INPUT": points(ORIGIN + samples.coords, **{"Cr (µg/l)": samples.values}),
+        "FIELD": "Cr (µg/l)",
+    }
+    with pytest.raises(QgsProcessingException, match="limit is in mg/l, and the values in µg/l"):
+        run("kriging", **job, UNIT="mg/l", THRESHOLD=0.01, OUTPUT_EXCEEDANCE=TEMPORARY)

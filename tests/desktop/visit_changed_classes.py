@@ -140,7 +140,7 @@ def check_legends(iface):
     with patch("warpkrige.ui.layout_items.QgsLayoutItemLegend", Legend):
         with patch.object(Qgis, "LegendSyncMode", SimpleNamespace(Manual="manual"), create=True):
             assert legends(iface) == [
-                ["zinc: classes", "zinc: points", "zinc: contours"],
+                ["zinc: estimate", "zinc: points", "zinc: contours"],
                 ["zinc: standard error"],
             ]
         # A legend that still follows the project must not be emptied, nor the project with it.

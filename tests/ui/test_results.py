@@ -6,10 +6,12 @@ from itertools import combinations
 from pathlib import Path
 from unittest.mock import Mock, patch
 
+import make_site_sample as site
 import numpy as np
 import pytest
 from driving import wait_until
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
@@ -29,19 +31,24 @@ from support.layers import (
     TEMPORARY,
     Raster,
     boxes,
+    column,
     field_layer,
     points,
     run,
     save,
+    write_raster,
 )
 
 from warpkrige.algorithms.running.recipe import Recipe
 from warpkrige.algorithms.styles.keeping import is_restyled
 from warpkrige.algorithms.tools.catalogue import ALGORITHMS
+from warpkrige.core.runtime.text import figure
 from warpkrige.ui.guide.folders import Keeper
 from warpkrige.ui.guide.result_step import ResultStep
+from warpkrige.ui.guide.sheets import SheetOpener
 from warpkrige.ui.pairs import Pair
-from warpkrige.ui.print_layout import make_layout, save_pdf
+from warpkrige.ui.pdf import save_pdf
+from warpkrige.ui.print_layout import make_layout
 from warpkrige.ui.rerun import Repeat, Reruns
 from warpkrige.ui.slices import show_features_with
 from warpkrige.ui.veil import toggle_veil
@@ -303,3 +310,69 @@ def test_a_page_suits_its_map_and_nothing_on_it_overlaps(size, is_upright, deskt
         "[\u200b% 1 + 1" in e.currentText() for e in items if isinstance(e, QgsLayoutItemLabel)
     )
     assert [each.name for each in tmp_path.iterdir()] == ["map.pdf"]
+
+
+def labels_of(layout):
+    return " ".join(each.text() for each in layout.items() if isinstance(each, QgsLayoutItemLabel))
+
+
+@pytest.mark.parametrize("keeps_points", [True, False])
+def test_a_sheet_opened_before_the_first_save_is_followed_after_a_move(
+    keeps_points, reruns, desktop, tmp_path
+):
+    (old := tmp_path / "old").mkdir()
+    (old / "lab.csv").write_text(site.sheet(), "utf-8")
+    PROJECT().setCrs(QgsCoordinateReferenceSystem(site.CRS))
+    found, keeper = [], Keeper(Mock())
+    (opener := SheetOpener(found.append, Mock())).open(old / "lab.csv")
+    wait_until(lambda: not opener.runs.is_busy)
+    step, points_id = (
+        ResultStep(desktop, dict.fromkeys(("together", "layout", "pdf"), Mock())),
+        found.pop().id(),
+    )
+    step.run("kriging", {"INPUT": points_id, "FIELD": "Arsenic (µg/l)", "CELL_SIZE": 20})
+    wait_until(lambda: not step.is_busy)
+    PROJECT().write(str(old / "job.qgz"))
+    PROJECT().write(str(old / "revised.qgz"))
+    keeper.shut_down()
+    assert "belong to the project 'job.qgz'" in Repeat.of(Pair.of(None).estimate).doubts[0]
+    PROJECT().clear()
+    new = old.rename(tmp_path / "new")
+    (new / "lab.csv").write_text(site.sheet() + "MW-81,500200,5000200,9,1,1,41\n", "utf-8")
+    PROJECT().read(str(new / "job.qgz"))
+    if not keeps_points:
+        PROJECT().removeMapLayer(points_id)
+    again(reruns, Pair.of(None).estimate)
+    assert Pair.of(None).layers["OUTPUT_SAMPLES"].featureCount() == 81
+    (new / "lab.csv").unlink()
+    assert "sheet behind" in Repeat.of(Pair.of(None).estimate).doubts[0]
+
+
+def test_temporary_zones_stay_on_their_page_when_they_are_made_again(reruns, desktop, tmp_path):
+    path = write_raster(tmp_path / "clay.tif", np.tri(20), ORIGIN)
+    run("zones", load=True, LAYERS=[path], OUTPUT=TEMPORARY)
+    zones = Pair.of(None, False).estimate
+    layout = make_layout([Pair.of(zones, False)], desktop.canvas)
+    assert "Zone 1: 190 m²; clay 0" in labels_of(layout)
+    write_raster(path, np.tri(20, k=-1), ORIGIN)
+    again(reruns, zones)
+    wait_until(lambda: "Zone 1: 210 m²" in labels_of(layout), 5)
+    (shown,) = (each for each in layout.items() if isinstance(each, QgsLayoutItemMap))
+    assert shown.layers() == [zones] and [e["area"] for e in zones.getFeatures()] == [210, 190]
+
+
+def test_a_page_gives_the_areas_of_its_own_slice_in_a_projected_crs(desktop, tmp_path):
+    outputs = dict.fromkeys(("OUTPUT", "OUTPUT_EXCEEDANCE"), TEMPORARY)
+    job = jobs.make_job("depthkriging", tmp_path)
+    limit = np.median(column(PROJECT().mapLayer(job["INPUT"]), "z"))
+    run("depthkriging", load=True, **job, THRESHOLD=limit, **outputs)
+    pair = Pair.of(None, False)
+    desktop.canvas.setDestinationCrs(pair.estimate.crs())
+    for band in (1, 2):
+        features = pair.layers["OUTPUT_EXCEEDANCE"].getFeatures(
+            f"band = {band} AND verdict = 'undecided'"
+        )
+        said = labels_of(make_layout([pair], desktop.canvas, "", band))
+        assert (
+            f"In {figure(next(features)['area'] / 1e6, 3)} km²" in said and "UTM zone 31N" in said
+        )

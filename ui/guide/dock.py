@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QTabWidget
 from ...algorithms.host.ornaments import list_report
 from ...algorithms.reading.exploration import Exploration
 from ...algorithms.reports.exploration import recommendation
+from ...algorithms.running.recipe import sheet_state
 from ...algorithms.workflows.batch import PRODUCTS
 from ...core.runtime.text import tr
 from ..data_form import DataForm
@@ -50,12 +51,14 @@ class Tools(Protocol):
 
     def save_pdf(self) -> None: ...
 
+    def run_again(self, layer: Any) -> None: ...
+
 
 class Guide(Dock):
     def __init__(self, iface: Any, tools: Tools) -> None:
         super().__init__(tr("Make a map"), "WarpKrigeGuide", iface.mainWindow())
         self._tools, self._model, self._is_compared = tools, "", False
-        self._iface = iface
+        self._iface, self._is_importing = iface, False
         self._editor: Any = None
         self._layer_id, self._follows_editor = "", False
         self.data = DataStep(tools.left_out, tools.show_explorer)
@@ -142,6 +145,7 @@ class Guide(Dock):
 
     def _data_changed(self) -> None:
         self.preview.forget()
+        self._is_importing = False
         self._is_compared = False
         self.method.clear()
         if self.data.found is None:  # A variogram outlasts another boundary, but not other points.
@@ -232,6 +236,15 @@ class Guide(Dock):
         self.preview.show(algorithm, self._parameters(), time)
 
     def _next(self) -> None:
+        if (
+            sheet_state(points := self.data.data.layer.currentLayer()) == "changed"
+            and not self._is_importing
+        ):
+            # The new rows are explored first. If the import fails, the next click goes on.
+            self._is_importing = True
+            self.steps.setCurrentIndex(_DATA)
+            self._tools.run_again(points)
+            return
         if self.steps.currentIndex() == _METHOD:
             self._stop_comparing()
             self.result.run(

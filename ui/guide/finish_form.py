@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QLineEdit
 
 from ...core.cartography.scales import parse_levels
-from ...core.data.names import split_unit
+from ...core.data.names import are_other_units, split_unit, unit_clash
 from ...core.data.parsing.numbers import NumberFormat, is_number
 from ...core.runtime.errors import InputError
-from ...core.runtime.text import tr
+from ...core.runtime.text import local, tr
 from ..widgets import row
 
 _CONFIDENCES = (80, 90, 95, 99)
@@ -27,7 +28,7 @@ class FinishForm(QObject):
         self.limit, self.unit, self.levels = QLineEdit(), QLineEdit(), QLineEdit()
         self.confidence = QComboBox()
         self._subject: object = None
-        self._has_table = False
+        self._has_table, self._own_unit = False, ""
         self.limit.setPlaceholderText(tr("None"))
         self.limit.setToolTip(tr("The map then shows what is above it, below it, and undecided."))
         self.unit.setPlaceholderText(tr("Unit"))
@@ -44,7 +45,7 @@ class FinishForm(QObject):
             box.setAccessibleName(name)
         rows.addRow(tr("Limit and unit"), row(self.limit, self.unit, self.confidence))
         rows.addRow(tr("Contour levels"), self.levels)
-        for box in (self.limit, self.levels):
+        for box in (self.limit, self.unit, self.levels):
             box.textChanged.connect(self._typed)
         self._typed()
 
@@ -63,7 +64,8 @@ class FinishForm(QObject):
             self._subject = subject
             self.limit.clear()
             self.levels.clear()
-            self.unit.setText(split_unit(field)[1])
+            self._own_unit = split_unit(field)[1]
+            self.unit.setText(self._own_unit)
 
     def parameters(self) -> dict[str, Any]:
         found: dict[str, Any] = {"UNIT": self.unit.text().strip()}
@@ -71,10 +73,9 @@ class FinishForm(QObject):
             parse_levels(levels, tr("Contour levels"))
             found["LEVELS"] = levels
         if limit := self.limit.text().strip():
-            if not is_number(limit):
-                raise InputError(tr("The limit must be one number. Its unit goes in the next box."))
-            (threshold,) = NumberFormat().parse([limit], tr("Limit")).tolist()
-            found["THRESHOLD"] = threshold
+            if are_other_units(found["UNIT"], self._own_unit):
+                raise unit_clash(found["UNIT"], self._own_unit)
+            found["THRESHOLD"] = _number(limit)
         return {
             **found,
             **({"CONFIDENCE": self.confidence.currentData()} if limit or self._has_table else {}),
@@ -88,3 +89,16 @@ class FinishForm(QObject):
     def _typed(self) -> None:
         self.confidence.setEnabled(bool(self.limit.text().strip()) or self._has_table)
         self.changed.emit()
+
+
+def _number(text: str) -> float:
+    """Either decimal mark is read, but 1,000 or 1.000 only with that of the user's locale."""
+    if not is_number(text):
+        raise InputError(tr("The limit must be one number. Its unit goes in the next box."))
+    if unclear := re.fullmatch(r"-?[1-9]\d{0,2}([.,])\d{3}", text):
+        if unclear[1] != local("."):
+            raise InputError(
+                tr("That limit may be read in two ways. Write it without a mark for thousands.")
+            )
+        return float(text.replace(",", "."))
+    return float(NumberFormat().parse([text], tr("Limit"))[0])

@@ -210,6 +210,7 @@ class Simulation(Algorithm):
                 writers,
                 stages[2].part(0.9, 1),
                 source.space,
+                source.measured,
             )
         if targets:
             _write_points(run, targets, ensemble, response.field, stages[3])

@@ -95,6 +95,8 @@ class ImportSamples(Algorithm):
         if strays := int(np.sum(stray_points(xy[is_placed]))):
             text = tr("{count} rows lie far from the rest. Check for a wrong position or a total.")
             run.progress.warn(text.format(count=strays))
+        if any(_with_unit(table, name) != name for name in table.columns):
+            run.progress.info(tr("The units are now part of the columns' names."))
         columns = {
             _with_unit(table, name): _typed(cells, name, numbers)
             for name, cells in table.columns.items()
