@@ -89,8 +89,16 @@
 <translation>'{field}' debe contener desviaciones típicas de cero o más, pero está vacío o tiene otros valores. Elija otro campo de error o indique su código de valor ausente.</translation>
 </message>
 <message>
+<source>'{file}' could not be saved. Close it in any viewer, or choose another folder.</source>
+<translation>No se pudo guardar «{file}». Ciérrelo en cualquier visor o elija otra carpeta.</translation>
+</message>
+<message>
 <source>'{file}' holds several layers, and the output replaces the whole file. The earlier file is kept as '{kept}'. To add a table to a GeoPackage, choose 'Save to GeoPackage' for the output.</source>
 <translation>'{file}' contiene varias capas y la salida reemplaza el archivo entero. El archivo anterior se conserva como '{kept}'. Para añadir una tabla a un GeoPackage, elija 'Guardar en GeoPackage' para la salida.</translation>
+</message>
+<message>
+<source>'{file}' is saved. Its layout is in the project, for any changes.</source>
+<translation>«{file}» está guardado. Su composición está en el proyecto, para cualquier cambio.</translation>
 </message>
 <message>
 <source>'{file}' was not written, because '{other}' would use it too.</source>
@@ -99,6 +107,10 @@
 <message>
 <source>'{first}' seems to be in metres, and '{second}' in centimetres. Convert one with the field calculator, or end their names with _m and _cm.</source>
 <translation>'{first}' parece estar en metros, y '{second}' en centímetros. Convierta uno con la calculadora de campos, o termine sus nombres en _m y _cm.</translation>
+</message>
+<message>
+<source>'{label}' can have at most {most} finite numbers. Give fewer.</source>
+<translation>«{label}» admite como máximo {most} números finitos. Indique menos.</translation>
 </message>
 <message>
 <source>'{label}' has no effect on the outputs that were asked for. It is only used for: {outputs}.</source>
@@ -125,6 +137,10 @@
 <translation>'{label}' debe ser mayor que cero. Bórrelo para que se elija automáticamente.</translation>
 </message>
 <message>
+<source>'{label}' must be numbers with semicolons between them, as in 5; 10; 50.</source>
+<translation>«{label}» debe contener números separados por punto y coma, como 5; 10; 50.</translation>
+</message>
+<message>
 <source>'{label}' needs both a layer and its fields. Choose both, or neither.</source>
 <translation>«{label}» necesita una capa y sus campos. Elija ambos, o ninguno.</translation>
 </message>
@@ -139,6 +155,10 @@
 <message>
 <source>'{label}': {value} is too large to be degrees, and is read as {length}.</source>
 <translation>'{label}': {value} es demasiado grande para ser grados y se interpreta como {length}.</translation>
+</message>
+<message>
+<source>'{layer}' cannot be found.</source>
+<translation>No se encuentra «{layer}».</translation>
 </message>
 <message>
 <source>'{layer}' has no field '{name}'. Its fields are: {fields}.</source>
@@ -159,6 +179,26 @@
 <message>
 <source>'{layer}' is a service, not a raster file. Export it to a GeoTIFF first.</source>
 <translation>'{layer}' es un servicio, no un archivo ráster. Expórtelo primero a GeoTIFF.</translation>
+</message>
+<message>
+<source>'{layer}' is being made again.</source>
+<translation>«{layer}» se está rehaciendo.</translation>
+</message>
+<message>
+<source>'{layer}' is temporary, and is lost when QGIS closes.</source>
+<translation>«{layer}» es temporal y se perderá al cerrar QGIS.</translation>
+</message>
+<message>
+<source>'{layer}' keeps the style that you gave it. Check that it suits the new values.</source>
+<translation>«{layer}» conserva el estilo que usted le dio. Compruebe que sirve para los nuevos valores.</translation>
+</message>
+<message>
+<source>'{layer}' now has another filter.</source>
+<translation>«{layer}» tiene ahora otro filtro.</translation>
+</message>
+<message>
+<source>'{layer}' now has other classes, so your style no longer fits it. That is kept among the layer's styles as '{name}'. To keep the classes, give the contour levels.</source>
+<translation>«{layer}» tiene ahora otras clases, y su estilo ya no le sirve. Se conserva entre los estilos de la capa como «{name}». Para mantener las clases, indique los niveles de las isolíneas.</translation>
 </message>
 <message>
 <source>'{layer}' was changed while it was in use. Start again.</source>
@@ -217,6 +257,10 @@
 <translation>'{name}' contiene varias variables: {variables}. Escriba una de ellas en 'Variable'.</translation>
 </message>
 <message>
+<source>'{name}' is drawn as classes, but their codes are used as numbers.</source>
+<translation>«{name}» se dibuja en clases, pero sus códigos se usan como números.</translation>
+</message>
+<message>
 <source>'{name}' is none of pred, stderr, lower, upper, median, width and p_exceed.</source>
 <translation>'{name}' no es pred, stderr, lower, upper, median, width ni p_exceed.</translation>
 </message>
@@ -231,6 +275,10 @@
 <message>
 <source>'{name}' seems to mark non-detects ({marks}), but those values of '{field}' were read as measured. If they are limits, choose it under 'Qualifier field'.</source>
 <translation>'{name}' parece marcar no detectados ({marks}), pero esos valores de '{field}' se leyeron como medidos. Si son límites, elíjalo en 'Campo de calificador'.</translation>
+</message>
+<message>
+<source>'{name}' was not mapped. {reason}</source>
+<translation>«{name}» no se cartografió. {reason}</translation>
 </message>
 <message>
 <source>'{name}' was read for its variable '{own}', and not for '{variable}'.</source>
@@ -401,6 +449,10 @@
 <translation>Un archivo CSV, una hoja de cálculo o cualquier capa.</translation>
 </message>
 <message>
+<source>A CSV, xlsx or ods file.</source>
+<translation>Un archivo CSV, xlsx u ods.</translation>
+</message>
+<message>
 <source>A band for each class, with its name. The bands sum to 1.</source>
 <translation>Una banda por clase, con su nombre. Las bandas suman 1.</translation>
 </message>
@@ -481,6 +533,10 @@
 <translation>Una falla o un muro con fugas puede solo obstaculizar. El registro da entonces su fuerza.</translation>
 </message>
 <message>
+<source>A feature for each zone, with its area in square metres and each raster's mean.</source>
+<translation>Un objeto por zona, con su área en metros cuadrados y la media de cada ráster.</translation>
+</message>
+<message>
 <source>A few plain findings, and the plots behind them.</source>
 <translation>Unas pocas conclusiones claras, y los gráficos que las sustentan.</translation>
 </message>
@@ -509,12 +565,20 @@
 <translation>Un límite cuenta como el valor que el modelo espera más allá de él.</translation>
 </message>
 <message>
+<source>A limit, in the data's own units. It gives the probability of exceeding, and the areas above and below it, which the report then leads with.</source>
+<translation>Un límite, en las unidades de los datos. Da la probabilidad de superarlo y las áreas por encima y por debajo, con las que entonces empieza el informe.</translation>
+</message>
+<message>
 <source>A line of units or formats in '{table}' was skipped: '{line}'.</source>
 <translation>Se omitió una línea de unidades o formatos de '{table}': '{line}'.</translation>
 </message>
 <message>
 <source>A lower CRPS is better. Rows in italics are for comparison only.</source>
 <translation>Un CRPS menor es mejor. Las filas en cursiva son solo para comparar.</translation>
+</message>
+<message>
+<source>A map of what lies above a limit needs a threshold. Give one.</source>
+<translation>Un mapa de lo que supera un límite necesita un umbral. Indique uno.</translation>
 </message>
 <message>
 <source>A measure has the other sign than in the reference: {names}. A mirror image deviates by -200%.</source>
@@ -539,6 +603,10 @@
 <message>
 <source>A period is 'month', 'year', 'all', or a label for each time.</source>
 <translation>Un periodo es 'month', 'year', 'all', o una etiqueta para cada tiempo.</translation>
+</message>
+<message>
+<source>A place counts as above or below the threshold if that is at least so probable. When empty, it is 95.</source>
+<translation>Un lugar cuenta como por encima o por debajo del umbral si eso es al menos así de probable. Si está vacío, es 95.</translation>
 </message>
 <message>
 <source>A point for each, with its kind, its first and last time, and the reason.</source>
@@ -629,6 +697,10 @@
 <translation>Una búsqueda por sectores necesita un número de puntos más cercanos y datos en un plano. Indique ese número o borre los sectores.</translation>
 </message>
 <message>
+<source>A smaller one joins its largest neighbour. A hectare is 10000. When empty, it is a two-hundredth of the area.</source>
+<translation>Una mancha menor se une a su vecina más grande. Una hectárea es 10000. Si está vacío, es una doscientosava parte del área.</translation>
+</message>
+<message>
 <source>A smooth curve</source>
 <translation>Una curva suave</translation>
 </message>
@@ -657,6 +729,10 @@
 <translation>No se pudo crear un estilo o gráfico ({reason}). Los resultados no se ven afectados.</translation>
 </message>
 <message>
+<source>A table with a row for each substance or field, its limit, and optionally its unit. One that it lacks gets the threshold, if there is one.</source>
+<translation>Una tabla con una fila por sustancia o campo, su límite y, opcionalmente, su unidad. Lo que no figure en ella recibe el umbral, si lo hay.</translation>
+</message>
+<message>
 <source>A threshold needs one measured value at each point, and a variogram of them. Choose the value field, or clear the threshold.</source>
 <translation>Un umbral necesita un valor medido en cada punto, y su variograma. Elija el campo de valor, o borre el umbral.</translation>
 </message>
@@ -671,6 +747,10 @@
 <message>
 <source>A triangle that points up has only values above the range.</source>
 <translation>Un triángulo que apunta hacia arriba solo tiene valores por encima del rango de medición.</translation>
+</message>
+<message>
+<source>A unit below a column's name becomes part of that name. Keep the sheet with the project: when you add samples to it and run a map again, the points are imported again first.</source>
+<translation>Una unidad bajo el nombre de una columna pasa a formar parte de ese nombre. Guarde la hoja con el proyecto: si le añade muestras y repite un mapa, antes se importan de nuevo los puntos.</translation>
 </message>
 <message>
 <source>A value of {value} is taken to mean 'above {limit}'. So the model gives each place the probability that its value is {value}, and no result is higher.</source>
@@ -709,8 +789,28 @@
 <translation>Unos {volume} m³ de terreno quedan sobre la franja más alta, y no se cuentan. Para contarlos, haga que las franjas empiecen más arriba.</translation>
 </message>
 <message>
+<source>Above</source>
+<translation>Por encima</translation>
+</message>
+<message>
 <source>Above 1, correlation fades faster than usual. Negative in a fold.</source>
 <translation>Por encima de 1, la correlación decae más rápido de lo habitual. Es negativo en un pliegue.</translation>
+</message>
+<message>
+<source>Above or below the limit</source>
+<translation>Por encima o por debajo del límite</translation>
+</message>
+<message>
+<source>Above or below the threshold</source>
+<translation>Por encima o por debajo del umbral</translation>
+</message>
+<message>
+<source>Above the limit in some samples, but surely so in no area: {names}.</source>
+<translation>Por encima del límite en algunas muestras, pero en ningún área con seguridad: {names}.</translation>
+</message>
+<message>
+<source>Above the limit somewhere, with {confidence}% confidence: {names}.</source>
+<translation>Por encima del límite en algún lugar, con una confianza del {confidence} %: {names}.</translation>
 </message>
 <message>
 <source>Above the range</source>
@@ -719,6 +819,10 @@
 <message>
 <source>Above the range in '{field}': {count} of {total} values, over {limits}.</source>
 <translation>Por encima del rango de medición en '{field}': {count} de {total} valores, mayores que {limits}.</translation>
+</message>
+<message>
+<source>Above {limit}</source>
+<translation>Por encima de {limit}</translation>
 </message>
 <message>
 <source>Above {threshold} (m³)</source>
@@ -759,6 +863,10 @@
 <message>
 <source>Aims at the chance of misjudging it, and not at the mean variance.</source>
 <translation>Apunta al riesgo de juzgarlo mal, y no a la varianza media.</translation>
+</message>
+<message>
+<source>All are below the limit of {limit}.</source>
+<translation>Todos están por debajo del límite de {limit}.</translation>
 </message>
 <message>
 <source>All depths</source>
@@ -841,6 +949,10 @@
 <translation>La anisotropía necesita un plano, y estos datos abarcan demasiado para uno. Use un modelo isótropo o una zona más pequeña.</translation>
 </message>
 <message>
+<source>Another result is being made again. Wait for it, or cancel it.</source>
+<translation>Se está rehaciendo otro resultado. Espere a que termine o cancélelo.</translation>
+</message>
+<message>
 <source>Any number in place of a limit would bias the map.</source>
 <translation>Cualquier número en lugar de un límite sesgaría el mapa.</translation>
 </message>
@@ -865,8 +977,20 @@
 <translation>Área</translation>
 </message>
 <message>
+<source>Area above the threshold</source>
+<translation>Área por encima del umbral</translation>
+</message>
+<message>
 <source>Area and grid</source>
 <translation>Área y cuadrícula</translation>
+</message>
+<message>
+<source>Area below the threshold</source>
+<translation>Área por debajo del umbral</translation>
+</message>
+<message>
+<source>Area where the data cannot tell</source>
+<translation>Área donde los datos no deciden</translation>
 </message>
 <message>
 <source>Areas</source>
@@ -939,6 +1063,10 @@
 <message>
 <source>At the 5% level, {positive} of {count} steps are significantly clustered, and {negative} alternate.</source>
 <translation>Al nivel del 5%, {positive} de {count} pasos muestran agrupamiento significativo y {negative} muestran alternancia.</translation>
+</message>
+<message>
+<source>At the limit</source>
+<translation>En el límite</translation>
 </message>
 <message>
 <source>At the points, the raster '{raster}' differs from the field '{field}' by {difference} (root mean square), while the field's standard deviation is {spread}.</source>
@@ -1017,6 +1145,10 @@
 <translation>Automático toma la unidad de los nombres o las celdas de los campos, y si no, metros.</translation>
 </message>
 <message>
+<source>Automatic, or as in 5; 10; 50</source>
+<translation>Automáticos, o como 5; 10; 50</translation>
+</message>
+<message>
 <source>Azimuth (°)</source>
 <translation>Acimut (°)</translation>
 </message>
@@ -1057,8 +1189,28 @@
 <translation>Las barras son la desviación de la media, y las líneas, sus límites de dos errores estándar. Las barras pálidas no son significativas.</translation>
 </message>
 <message>
+<source>Below</source>
+<translation>Por debajo</translation>
+</message>
+<message>
 <source>Below it, the slices are more likely clean than not, so digging to it leaves some behind. It is 0 where that holds from the top, or empty for slices by elevation.</source>
 <translation>Por debajo, es más probable que las franjas estén limpias que no, así que excavar hasta ahí deja algo. Es 0 donde eso vale desde arriba, o queda vacía con franjas por cota.</translation>
+</message>
+<message>
+<source>Below the limit everywhere, with {confidence}% confidence: {names}.</source>
+<translation>Por debajo del límite en todas partes, con una confianza del {confidence} %: {names}.</translation>
+</message>
+<message>
+<source>Below {limit}</source>
+<translation>Por debajo de {limit}</translation>
+</message>
+<message>
+<source>Beside each estimate, write</source>
+<translation>Junto a cada estimación, escribir</translation>
+</message>
+<message>
+<source>Beside places with the same estimate</source>
+<translation>Frente a lugares con la misma estimación</translation>
 </message>
 <message>
 <source>Best method</source>
@@ -1189,6 +1341,10 @@
 <translation>SRC de las columnas de coordenadas</translation>
 </message>
 <message>
+<source>CRS of the coordinates</source>
+<translation>SRC de las coordenadas</translation>
+</message>
+<message>
 <source>Calendar months</source>
 <translation>Meses de calendario</translation>
 </message>
@@ -1215,6 +1371,10 @@
 <message>
 <source>Candidate places</source>
 <translation>Lugares candidatos</translation>
+</message>
+<message>
+<source>Cannot tell</source>
+<translation>No se sabe</translation>
 </message>
 <message>
 <source>Carries points, lines or polygons into the D-space of a deformation, or back. Use it to draw borders and rivers on the deformed grid. Edges get extra vertices, so that they bend.</source>
@@ -1245,6 +1405,10 @@
 <translation>Compruebe que ambos contienen la misma magnitud, en la misma unidad y para la misma fecha.</translation>
 </message>
 <message>
+<source>Check the dialog, and press Run.</source>
+<translation>Revise el diálogo y pulse Ejecutar.</translation>
+</message>
+<message>
 <source>Chlorophyll in the Aral Sea</source>
 <translation>Clorofila en el mar de Aral</translation>
 </message>
@@ -1253,12 +1417,20 @@
 <translation>Elección del suavizado</translation>
 </message>
 <message>
+<source>Choose a point layer and a value field, or open a sheet of samples.</source>
+<translation>Elija una capa de puntos y un campo de valor, o abra una hoja de muestras.</translation>
+</message>
+<message>
 <source>Choose a point layer and a value field.</source>
 <translation>Elija una capa de puntos y un campo de valor.</translation>
 </message>
 <message>
 <source>Choose at least one secondary field, or use Kriging.</source>
 <translation>Elija al menos un campo secundario, o use Kriging.</translation>
+</message>
+<message>
+<source>Choose at least one value field.</source>
+<translation>Elija al menos un campo de valor.</translation>
 </message>
 <message>
 <source>Choose the value field of the points.</source>
@@ -1271,6 +1443,10 @@
 <message>
 <source>Chosen from the data when empty.</source>
 <translation>Si se deja vacío, se elige a partir de los datos.</translation>
+</message>
+<message>
+<source>Clarity of each number of zones</source>
+<translation>Nitidez de cada número de zonas</translation>
 </message>
 <message>
 <source>Class field</source>
@@ -1349,6 +1525,14 @@
 <translation>Cokriging, secundarias conocidas aquí</translation>
 </message>
 <message>
+<source>Column of the limits</source>
+<translation>Columna de los límites</translation>
+</message>
+<message>
+<source>Columns of longitude and latitude are in WGS 84, unless this is geographic too.</source>
+<translation>Las columnas de longitud y latitud están en WGS 84, salvo que este también sea geográfico.</translation>
+</message>
+<message>
 <source>Comma (1.234,5)</source>
 <translation>Coma (1.234,5)</translation>
 </message>
@@ -1367,6 +1551,10 @@
 <message>
 <source>Confidence</source>
 <translation>Confianza</translation>
+</message>
+<message>
+<source>Confidence (%)</source>
+<translation>Confianza (%)</translation>
 </message>
 <message>
 <source>Configuration</source>
@@ -1401,8 +1589,24 @@
 <translation>Puntuación de probabilidad ordenada continua (CRPS)</translation>
 </message>
 <message>
+<source>Contour</source>
+<translation>Isolínea</translation>
+</message>
+<message>
+<source>Contour ({unit})</source>
+<translation>Isolínea ({unit})</translation>
+</message>
+<message>
 <source>Contour interval</source>
 <translation>Intervalo entre isolíneas</translation>
+</message>
+<message>
+<source>Contour levels</source>
+<translation>Niveles de las isolíneas</translation>
+</message>
+<message>
+<source>Contours</source>
+<translation>Isolíneas</translation>
 </message>
 <message>
 <source>Convert them to one unit. If the depths are right, choose the 'Unit of depth'.</source>
@@ -1475,6 +1679,10 @@
 <message>
 <source>Counted in a cell and its eight neighbours.</source>
 <translation>Contadas en una celda y sus ocho vecinas.</translation>
+</message>
+<message>
+<source>Counting each place by its probability, the area above is about {area}.</source>
+<translation>Contando cada lugar según su probabilidad, el área por encima es de aproximadamente {area}.</translation>
 </message>
 <message>
 <source>Counts the cell itself among its neighbours at lag 1.</source>
@@ -1631,6 +1839,10 @@
 <message>
 <source>Date order</source>
 <translation>Orden de la fecha</translation>
+</message>
+<message>
+<source>Davies and Bouldin's overlap, the fuzziness performance index and the normalised classification entropy. Lower is clearer.</source>
+<translation>El solapamiento de Davies y Bouldin, el índice de rendimiento difuso y la entropía de clasificación normalizada. Cuanto más bajo, más nítido.</translation>
 </message>
 <message>
 <source>Day field</source>
@@ -1861,6 +2073,10 @@
 <translation>Distribución</translation>
 </message>
 <message>
+<source>Divides an area into zones whose cells are alike in several rasters, such as the maps of clay, pH and yield. Each raster counts the same, whatever its unit.</source>
+<translation>Divide un área en zonas cuyas celdas se parecen en varios rásteres, como los mapas de arcilla, pH y rendimiento. Cada ráster cuenta igual, sea cual sea su unidad.</translation>
+</message>
+<message>
 <source>Do not match them to the times</source>
 <translation>No asociarlas a los tiempos</translation>
 </message>
@@ -1909,8 +2125,8 @@
 <translation>Cada banda es una generación. La carpeta del experimento contiene experiment.csv, que enumera una referencia y siete configuraciones con tres niveles de incertidumbre.</translation>
 </message>
 <message>
-<source>Each band is a realisation; the toolbar's band box flips through them. The summaries need no room for the realisations: untick those to draw thousands.</source>
-<translation>Cada banda es una realización; la casilla de bandas de la barra de herramientas las recorre. Los resúmenes no necesitan espacio para las realizaciones: desmárquelas para generar miles.</translation>
+<source>Each band is a realisation; the toolbar's band box flips through them. The summaries need no room for the realisations: untick those to draw thousands. Contours and classes are of the mean.</source>
+<translation>Cada banda es una realización; el selector de bandas de la barra de herramientas las recorre. Los resúmenes no necesitan espacio para las realizaciones: desmárquelas para generar miles. Las isolíneas y las clases son de la media.</translation>
 </message>
 <message>
 <source>Each band is a slice; the toolbar's slider steps through them. Inspect a result shows the profile below any spot, and draws vertical sections. Validation holds out whole boreholes.</source>
@@ -1919,6 +2135,10 @@
 <message>
 <source>Each borehole was predicted from the others, with all its samples left out.</source>
 <translation>Cada sondeo se predijo a partir de los demás, apartando todas sus muestras.</translation>
+</message>
+<message>
+<source>Each cell's zone.</source>
+<translation>La zona de cada celda.</translation>
 </message>
 <message>
 <source>Each covariate field is paired with one raster. Give equally many, or only one kind.</source>
@@ -1949,6 +2169,14 @@
 <translation>Los vecinos de cada objeto son sus {count} más cercanos.</translation>
 </message>
 <message>
+<source>Each gets its own map. In a table with a column of substances, choose the results.</source>
+<translation>Cada uno tiene su propio mapa. En una tabla con una columna de sustancias, elija los resultados.</translation>
+</message>
+<message>
+<source>Each group is mapped within the polygons that its points lie in.</source>
+<translation>Cada grupo se cartografía dentro de los polígonos en que están sus puntos.</translation>
+</message>
+<message>
 <source>Each interval was calibrated without its value.</source>
 <translation>Cada intervalo se calibró sin su valor.</translation>
 </message>
@@ -1959,6 +2187,14 @@
 <message>
 <source>Each limit in the data is replaced by a plausible value from the model.</source>
 <translation>Cada límite de los datos se sustituye por un valor plausible del modelo.</translation>
+</message>
+<message>
+<source>Each map is kriged with the transform and the variogram that suit it.</source>
+<translation>Cada mapa se krigea con la transformación y el variograma que le convienen.</translation>
+</message>
+<message>
+<source>Each map's count, transform, variogram, scores, areas and file.</source>
+<translation>El recuento, la transformación, el variograma, las puntuaciones, las áreas y el archivo de cada mapa.</translation>
 </message>
 <message>
 <source>Each number is the typical effect of one standard deviation on a class's field, in that field's standard deviations. Effects that the points do not support are shrunk.</source>
@@ -2053,6 +2289,10 @@
 <translation>El límite de detección de cada fila, para los no detectados que no indican ninguno.</translation>
 </message>
 <message>
+<source>Each row's unit. A map whose rows have several is not made. When empty, a field named unit or units is used.</source>
+<translation>La unidad de cada fila. No se hace un mapa cuyas filas tengan varias. Si está vacío, se usa un campo llamado unit o units.</translation>
+</message>
+<message>
 <source>Each sample is the mean from its top to its bottom. Leave it empty for one depth.</source>
 <translation>Cada muestra es la media de su techo a su base. Déjelo vacío para una sola profundidad.</translation>
 </message>
@@ -2137,6 +2377,10 @@
 <translation>Cada una con su transformación entre paréntesis.</translation>
 </message>
 <message>
+<source>Earlier style {number}</source>
+<translation>Estilo anterior {number}</translation>
+</message>
+<message>
 <source>Edgeroi area</source>
 <translation>Área de Edgeroi</translation>
 </message>
@@ -2183,6 +2427,10 @@
 <message>
 <source>Ensemble statistics</source>
 <translation>Estadísticas del conjunto</translation>
+</message>
+<message>
+<source>Entropy (NCE)</source>
+<translation>Entropía (NCE)</translation>
 </message>
 <message>
 <source>Error in standard errors</source>
@@ -2257,6 +2505,14 @@
 <translation>Cada banda es una covariable</translation>
 </message>
 <message>
+<source>Every band is one variable. Rasters on other grids are brought to the first one's.</source>
+<translation>Cada banda es una variable. Los rásteres con otras mallas se llevan a la del primero.</translation>
+</message>
+<message>
+<source>Every map, with its verdict on the limit and its scores.</source>
+<translation>Todos los mapas, con su veredicto sobre el límite y sus puntuaciones.</translation>
+</message>
+<message>
 <source>Every measurement is {value}, but the given model still expects variation between the points. After a transform that raises the estimate, and not the median.</source>
 <translation>Todas las mediciones valen {value}, pero el modelo dado sigue esperando variación entre los puntos. Tras una transformación, eso eleva la estimación, y no la mediana.</translation>
 </message>
@@ -2267,6 +2523,10 @@
 <message>
 <source>Every point lies outside the mask or inside a barrier polygon. Check each layer's CRS. A polygon that holds the points, such as a lake, belongs in the mask, with 'Measure distances within the mask' ticked.</source>
 <translation>Todos los puntos están fuera de la máscara o dentro de un polígono de barrera. Compruebe el SRC de cada capa. Un polígono que contiene los puntos, como un lago, va en la máscara, con «Medir las distancias dentro de la máscara» marcado.</translation>
+</message>
+<message>
+<source>Every result is a non-detect, so there is nothing to map.</source>
+<translation>Todos los resultados son no detectados, así que no hay nada que cartografiar.</translation>
 </message>
 <message>
 <source>Every sample is from the same depth, {depth}, so they cannot show how the values change with depth. Map them with Kriging, or without the depth fields.</source>
@@ -2323,6 +2583,14 @@
 <message>
 <source>Expected</source>
 <translation>Esperado</translation>
+</message>
+<message>
+<source>Expected above</source>
+<translation>Esperado por encima</translation>
+</message>
+<message>
+<source>Expected area above the threshold</source>
+<translation>Área esperada por encima del umbral</translation>
 </message>
 <message>
 <source>Explore data</source>
@@ -2521,6 +2789,10 @@
 <translation>Carpeta de una covariable con fechas</translation>
 </message>
 <message>
+<source>Folder of maps</source>
+<translation>Carpeta de mapas</translation>
+</message>
+<message>
 <source>Folds refit the model without the held-out points. Spatial blocks test prediction far from the data.</source>
 <translation>Con particiones, el modelo se reajusta sin los puntos reservados. Los bloques espaciales evalúan la predicción lejos de los datos.</translation>
 </message>
@@ -2555,6 +2827,10 @@
 <message>
 <source>For a layer that is already in D-space.</source>
 <translation>Para una capa que ya está en el espacio D.</translation>
+</message>
+<message>
+<source>For a long table, with a row for each result. Each substance gets its own map.</source>
+<translation>Para una tabla larga, con una fila por resultado. Cada sustancia tiene su propio mapa.</translation>
 </message>
 <message>
 <source>For a row per observation, when several columns hold numbers.</source>
@@ -2637,10 +2913,6 @@
 <translation>Para las medias por periodo.</translation>
 </message>
 <message>
-<source>For the probability of exceeding it. In the data's own units.</source>
-<translation>Para la probabilidad de superarlo. En las unidades de los datos.</translation>
-</message>
-<message>
 <source>For the sample variogram. Cressie-Hawkins resists outliers.</source>
 <translation>Para el variograma experimental. Cressie-Hawkins es robusto ante valores atípicos.</translation>
 </message>
@@ -2707,6 +2979,14 @@
 <message>
 <source>From the paper's table 1.</source>
 <translation>De la tabla 1 del artículo.</translation>
+</message>
+<message>
+<source>Fuzziness</source>
+<translation>Grado de difusión</translation>
+</message>
+<message>
+<source>Fuzziness (FPI)</source>
+<translation>Difusión (FPI)</translation>
 </message>
 <message>
 <source>Gap filling (observation left out)</source>
@@ -2937,6 +3217,10 @@
 <translation>Ráster del terreno</translation>
 </message>
 <message>
+<source>Group field</source>
+<translation>Campo de grupo</translation>
+</message>
+<message>
 <source>HTML files</source>
 <translation>Archivos HTML</translation>
 </message>
@@ -3041,8 +3325,16 @@
 <translation>Cuántos pasos antes se toman las vecinas.</translation>
 </message>
 <message>
+<source>How many zones?</source>
+<translation>¿Cuántas zonas?</translation>
+</message>
+<message>
 <source>How often the map is right, which classes it confuses, and what was chosen.</source>
 <translation>Con qué frecuencia acierta el mapa, qué clases confunde y qué se eligió.</translation>
+</message>
+<message>
+<source>How probable it must be that a place is above or below it.</source>
+<translation>La probabilidad necesaria para que un lugar cuente como por encima o por debajo.</translation>
 </message>
 <message>
 <source>How the measurements are arranged.</source>
@@ -3071,6 +3363,10 @@
 <message>
 <source>If the numbers are elevations, say so under 'The depth fields hold'.</source>
 <translation>Si los números son cotas, indíquelo en 'Los campos de profundidad contienen'.</translation>
+</message>
+<message>
+<source>Import a sheet of samples</source>
+<translation>Importar una hoja de muestras</translation>
 </message>
 <message>
 <source>Import station series</source>
@@ -3325,6 +3621,18 @@
 <translation>Su dirección y su fuerza varían en el mapa. Automático la mantiene donde los datos la respaldan, y solo si no se indican los puntos de una ventana.</translation>
 </message>
 <message>
+<source>Its files belong to the project '{project}', and running would replace them.</source>
+<translation>Sus archivos pertenecen al proyecto «{project}», y la ejecución los reemplazaría.</translation>
+</message>
+<message>
+<source>Its files could not be opened. Check the free disk space.</source>
+<translation>No se pudieron abrir sus archivos. Compruebe el espacio libre en disco.</translation>
+</message>
+<message>
+<source>Its files in the folder are those of an earlier run.</source>
+<translation>Sus archivos en la carpeta son los de una ejecución anterior.</translation>
+</message>
+<message>
 <source>Its interval was calibrated without it.</source>
 <translation>Su intervalo se calibró sin él.</translation>
 </message>
@@ -3335,6 +3643,10 @@
 <message>
 <source>Its lead over {method} is clear, so map with it.</source>
 <translation>Su ventaja sobre {method} es clara, así que úselo para el mapa.</translation>
+</message>
+<message>
+<source>Its limit, '{text}', is not one number. Correct it.</source>
+<translation>Su límite, «{text}», no es un solo número. Corríjalo.</translation>
 </message>
 <message>
 <source>Its negative numbers count as measured, since 'Negative numbers are limits' serves only the value field. If they are limits, write them as in &lt;0.5.</source>
@@ -3349,6 +3661,14 @@
 <translation>Sus rásteres son una covariable más. Sus tiempos vienen de los metadatos o de los nombres.</translation>
 </message>
 <message>
+<source>Its rows have several units ({units}). Convert them to one.</source>
+<translation>Sus filas tienen varias unidades ({units}). Conviértalas a una sola.</translation>
+</message>
+<message>
+<source>Its run cannot be read. Update the plugin, or make it anew.</source>
+<translation>No se puede leer su ejecución. Actualice el complemento o hágalo de nuevo.</translation>
+</message>
+<message>
 <source>Its spherical variogram is not valid there. Use the default procedure.</source>
 <translation>Su variograma esférico no es válido allí. Use el procedimiento predeterminado.</translation>
 </message>
@@ -3359,10 +3679,6 @@
 <message>
 <source>Its tables are read as one.</source>
 <translation>Sus tablas se leen como una sola.</translation>
-</message>
-<message>
-<source>Its temporary files could not be opened. Check the free disk space.</source>
-<translation>No se pudieron abrir sus archivos temporales. Compruebe el espacio libre en disco.</translation>
 </message>
 <message>
 <source>Its transform was chosen by the other points.</source>
@@ -3409,8 +3725,16 @@
 <translation>Media conocida</translation>
 </message>
 <message>
+<source>Kriged maps are smoother than the ground, so the zones differ less clearly at single samples than they do here.</source>
+<translation>Los mapas krigeados son más suaves que el terreno, así que las zonas difieren con menos claridad en muestras sueltas que aquí.</translation>
+</message>
+<message>
 <source>Kriges each time of station records in the deformed space, and puts season and station effects back. With a saved deformation and no time field, it kriges any other field measured in the region.</source>
 <translation>Aplica kriging en el espacio deformado a cada instante de los registros de las estaciones, y restituye los efectos estacionales y los de cada estación. Con una deformación guardada y sin campo de tiempo, interpola cualquier otra variable medida en la región.</translation>
+</message>
+<message>
+<source>Kriges several fields in one run, or each substance of a long table, and optionally each group of points within its own boundary. Each map is the one that Kriging would make, with its own transform and variogram.</source>
+<translation>Krigea varios campos en una ejecución, o cada sustancia de una tabla larga y, opcionalmente, cada grupo de puntos dentro de su propio contorno. Cada mapa es el que haría el kriging, con su transformación y su variograma.</translation>
 </message>
 <message>
 <source>Kriging</source>
@@ -3467,6 +3791,14 @@
 <message>
 <source>LISA, hot spots, cold spots, clusters, outliers, Anselin, false discovery rate, raster</source>
 <translation>LISA, puntos calientes, puntos fríos, agrupaciones, valores atípicos, Anselin, tasa de falsos descubrimientos, ráster</translation>
+</message>
+<message>
+<source>Labelled lines of the confidence, with the field level.</source>
+<translation>Líneas etiquetadas de la confianza, con el campo level.</translation>
+</message>
+<message>
+<source>Labelled lines of the estimate, with the field level. They are dashed where the true value is more likely than not to lie nearer to another level.</source>
+<translation>Líneas etiquetadas de la estimación, con el campo level. Son discontinuas donde lo más probable es que el valor real esté más cerca de otro nivel.</translation>
 </message>
 <message>
 <source>Lag</source>
@@ -3545,6 +3877,10 @@
 <translation>Duración del ciclo estacional</translation>
 </message>
 <message>
+<source>Less certain</source>
+<translation>Menos seguro</translation>
+</message>
+<message>
 <source>Let `dated_covariates` give all the covariates, and give no others.</source>
 <translation>Deje que `dated_covariates` dé todas las covariables, y no dé otras.</translation>
 </message>
@@ -3567,6 +3903,14 @@
 <message>
 <source>Likelihood</source>
 <translation>Verosimilitud</translation>
+</message>
+<message>
+<source>Limit</source>
+<translation>Límite</translation>
+</message>
+<message>
+<source>Limit and unit</source>
+<translation>Límite y unidad</translation>
 </message>
 <message>
 <source>Limit field</source>
@@ -3673,6 +4017,10 @@
 <translation>Bajo entre bajos</translation>
 </message>
 <message>
+<source>Lower is clearer. The fewest zones whose overlap is within 5% of the lowest are suggested. Where the curves are flat, the ground changes gradually, and you may choose the number that is practical.</source>
+<translation>Cuanto más bajo, más nítido. Se sugiere el menor número de zonas cuyo solapamiento está a menos del 5 % del mínimo. Donde las curvas son planas, el terreno cambia gradualmente y puede elegir el número que sea práctico.</translation>
+</message>
+<message>
 <source>Lower quantile</source>
 <translation>Cuantil inferior</translation>
 </message>
@@ -3685,8 +4033,8 @@
 <translation>Valor mínimo posible</translation>
 </message>
 <message>
-<source>Made with WarpKrige {version}.</source>
-<translation>Hecho con WarpKrige {version}.</translation>
+<source>Made with WarpKrige {version} on {date}.</source>
+<translation>Hecho con WarpKrige {version} el {date}.</translation>
 </message>
 <message>
 <source>Make a map</source>
@@ -3697,8 +4045,20 @@
 <translation>Crear una composición de impresión</translation>
 </message>
 <message>
+<source>Make several maps</source>
+<translation>Hacer varios mapas</translation>
+</message>
+<message>
 <source>Make the map</source>
 <translation>Hacer el mapa</translation>
+</message>
+<message>
+<source>Makes points from a laboratory's sheet that has coordinates. Titles, a row of units, decimal commas and results such as &lt;0.5 are read as they are.</source>
+<translation>Crea puntos a partir de una hoja de laboratorio con coordenadas. Los títulos, una fila de unidades, las comas decimales y los resultados como &lt;0.5 se leen tal cual.</translation>
+</message>
+<message>
+<source>Management zones</source>
+<translation>Zonas de manejo</translation>
 </message>
 <message>
 <source>Manual</source>
@@ -3731,6 +4091,10 @@
 <message>
 <source>Map every depth, by {fields}</source>
 <translation>Cada profundidad, según {fields}</translation>
+</message>
+<message>
+<source>Map many fields</source>
+<translation>Cartografiar varios campos</translation>
 </message>
 <message>
 <source>Map of the samples</source>
@@ -3769,6 +4133,10 @@
 <translation>Cartografía clases como tipos de suelo o rocas, a partir de palabras o códigos en puntos. Da la clase más probable, una probabilidad para cada clase y el grado de certeza del mapa.</translation>
 </message>
 <message>
+<source>Maps made</source>
+<translation>Mapas hechos</translation>
+</message>
+<message>
 <source>Maps samples from boreholes or soil profiles in slices, with a standard error for every cell. Each sample is the mean over its own interval, and every depth informs the others. For the volume above a limit, use Means and totals by area with the same fields.</source>
 <translation>Mapea por franjas las muestras de sondeos o perfiles de suelo, con un error estándar para cada celda. Cada muestra es la media de su propio intervalo, y cada profundidad informa a las demás. Para el volumen sobre un límite, use Medias y totales por área con los mismos campos.</translation>
 </message>
@@ -3777,12 +4145,24 @@
 <translation>Cartografía en el tiempo registros de estaciones o de sensores móviles, usando tanto instantes como lugares vecinos. También rellena lagunas en los registros, y predice entre los instantes observados y más allá de ellos.</translation>
 </message>
 <message>
+<source>Maps that could not be made</source>
+<translation>Mapas que no se pudieron hacer</translation>
+</message>
+<message>
+<source>Maps that could not be made again: {count}.</source>
+<translation>Mapas que no se pudieron rehacer: {count}.</translation>
+</message>
+<message>
 <source>Marks the values that are limits: &lt;, U, ND, true or 1 for a non-detect, and &gt; above the range. In a field named like 'detected', false or 0 is a non-detect.</source>
 <translation>Marca los valores que son límites: &lt;, U, ND, true o 1 para un no detectado, y &gt; por encima del rango de medición. En un campo con un nombre como 'detected', false o 0 es un no detectado.</translation>
 </message>
 <message>
 <source>Mask</source>
 <translation>Máscara</translation>
+</message>
+<message>
+<source>Mask's group field</source>
+<translation>Campo de grupo de la máscara</translation>
 </message>
 <message>
 <source>Match them to each time</source>
@@ -3879,6 +4259,10 @@
 <message>
 <source>Measure distances within the mask (the boundary)</source>
 <translation>Medir las distancias dentro de la máscara (el límite)</translation>
+</message>
+<message>
+<source>Measured value</source>
+<translation>Valor medido</translation>
 </message>
 <message>
 <source>Measurement error field</source>
@@ -4033,6 +4417,10 @@
 <translation>I de Moran de una capa</translation>
 </message>
 <message>
+<source>More certain</source>
+<translation>Más seguro</translation>
+</message>
+<message>
 <source>More than chance</source>
 <translation>Más que el azar</translation>
 </message>
@@ -4065,8 +4453,16 @@
 <translation>Mucho más larga: los lugares varían juntos</translation>
 </message>
 <message>
+<source>Name in titles</source>
+<translation>Nombre en los títulos</translation>
+</message>
+<message>
 <source>Name two different stations, separated by a semicolon. They are called: {names}.</source>
 <translation>Indique dos estaciones distintas, separadas por punto y coma. Sus nombres son: {names}.</translation>
+</message>
+<message>
+<source>Names each polygon's group. When empty, a field named as the group field is used, or else each group gets the polygons that its points lie in.</source>
+<translation>Nombra el grupo de cada polígono. Si está vacío, se usa un campo con el nombre del campo de grupo; si no, cada grupo recibe los polígonos en que están sus puntos.</translation>
 </message>
 <message>
 <source>Names of rasters or fields whose numbers are codes, separated by semicolons. Words, and rasters with a colour table or unique values, are classes anyway.</source>
@@ -4083,6 +4479,10 @@
 <message>
 <source>Names the subregions in the report.</source>
 <translation>Da nombre a las subregiones en el informe.</translation>
+</message>
+<message>
+<source>Near 1, each cell belongs to one zone alone. Higher, the zones overlap more.</source>
+<translation>Cerca de 1, cada celda pertenece a una sola zona. Más alto, las zonas se solapan más.</translation>
 </message>
 <message>
 <source>Nearest boreholes used</source>
@@ -4103,6 +4503,10 @@
 <message>
 <source>Nearly every sample has a position of its own, and counts as a borehole. If several come from one, choose the field that names it, so that validation holds them out together.</source>
 <translation>Casi cada muestra tiene su propia posición, y cuenta como un sondeo. Si varias vienen de uno, elija el campo que lo nombra, para que la validación las aparte juntas.</translation>
+</message>
+<message>
+<source>Needed only if the table of limits has several columns of numbers.</source>
+<translation>Solo es necesaria si la tabla de límites tiene varias columnas de números.</translation>
 </message>
 <message>
 <source>Negative numbers are limits</source>
@@ -4165,6 +4569,10 @@
 <translation>No</translation>
 </message>
 <message>
+<source>No CRS</source>
+<translation>Sin SRC</translation>
+</message>
+<message>
 <source>No CRS is given, so the positions are taken as planar. For degrees, give one.</source>
 <translation>No se indica ningún SRC, así que las posiciones se toman como planas. Para grados, indique uno.</translation>
 </message>
@@ -4181,12 +4589,20 @@
 <translation>No se pudo calcular ninguna celda. Compruebe que la extensión, la máscara y las covariables se solapen y que las celdas sean menores que la máscara, y revise el radio de búsqueda.</translation>
 </message>
 <message>
+<source>No cell has a value in every raster. Check that they and the mask overlap, and take separate fields one at a time.</source>
+<translation>Ninguna celda tiene valor en todos los rásteres. Compruebe que ellos y la máscara se solapan, y trate las parcelas separadas de una en una.</translation>
+</message>
+<message>
 <source>No column of '{table}' is named after a date. Name them as YYYY-MM-DD, or choose another layout.</source>
 <translation>Ninguna columna de '{table}' tiene una fecha por nombre. Nómbrelas como AAAA-MM-DD o elija otra disposición.</translation>
 </message>
 <message>
 <source>No column of '{table}' is named after a station. Check the layout and the station id field.</source>
 <translation>Ninguna columna de '{table}' lleva el nombre de una estación. Compruebe la disposición y el campo identificador de las estaciones.</translation>
+</message>
+<message>
+<source>No columns of coordinates were found in '{table}'. Name them x and y, or longitude and latitude. Its columns are: {columns}.</source>
+<translation>No se encontraron columnas de coordenadas en «{table}». Llámelas x e y, o longitude y latitude. Sus columnas son: {columns}.</translation>
 </message>
 <message>
 <source>No columns of positions were found among {names}. Name them as x and y.</source>
@@ -4257,8 +4673,20 @@
 <translation>No se indicó ningún ráster. Elija rásteres o una carpeta que los contenga.</translation>
 </message>
 <message>
+<source>No raster was given. Choose the maps that the zones are to follow.</source>
+<translation>No se indicó ningún ráster. Elija los mapas que deben seguir las zonas.</translation>
+</message>
+<message>
 <source>No result of WarpKrige is here. Select one in the Layers panel. A result needs its .warpkrige.npz file beside it.</source>
 <translation>Aquí no hay ningún resultado de WarpKrige. Seleccione uno en el panel Capas. Un resultado necesita tener al lado su archivo .warpkrige.npz.</translation>
+</message>
+<message>
+<source>No row has a position in '{x}' and '{y}'. Choose other columns.</source>
+<translation>Ninguna fila tiene posición en «{x}» e «{y}». Elija otras columnas.</translation>
+</message>
+<message>
+<source>No row has a position, a substance and a group. Check those fields.</source>
+<translation>Ninguna fila tiene posición, sustancia y grupo. Revise esos campos.</translation>
 </message>
 <message>
 <source>No sample lies within {gap} of the ground raster. If some were taken near the surface, check that both have the same unit and vertical datum.</source>
@@ -4329,6 +4757,10 @@
 <translation>No detectado</translation>
 </message>
 <message>
+<source>Non-detects</source>
+<translation>No detectados</translation>
+</message>
+<message>
 <source>Non-detects in '{field}': {count} of {total} values, below {limits}.</source>
 <translation>No detectados en '{field}': {count} de {total} valores, por debajo de {limits}.</translation>
 </message>
@@ -4361,6 +4793,10 @@
 <translation>Puntuaciones normales</translation>
 </message>
 <message>
+<source>Not mapped: {reasons}</source>
+<translation>Sin cartografiar: {reasons}</translation>
+</message>
+<message>
 <source>Not predicted</source>
 <translation>Sin predicción</translation>
 </message>
@@ -4377,6 +4813,10 @@
 <translation>No usado</translation>
 </message>
 <message>
+<source>Nothing can be written beside '{layer}'. Copy the results to another folder.</source>
+<translation>No se puede escribir junto a «{layer}». Copie los resultados a otra carpeta.</translation>
+</message>
+<message>
 <source>Nothing can be written in the folder '{folder}' ({reason}). Choose another folder.</source>
 <translation>No se puede escribir en la carpeta «{folder}» ({reason}). Elija otra carpeta.</translation>
 </message>
@@ -4387,6 +4827,10 @@
 <message>
 <source>Nothing was detected in '{field}': all {count} values are below their limit ({limits}). That is the result, and there is no variation to map. Report the limit, or choose another field.</source>
 <translation>No se detectó nada en '{field}': los {count} valores están por debajo de su límite ({limits}). Ese es el resultado, y no hay variación que cartografiar. Informe del límite, o elija otro campo.</translation>
+</message>
+<message>
+<source>Nowhere surely above the limit, but in places the data cannot tell: {names}.</source>
+<translation>En ningún lugar con seguridad por encima del límite, pero en algunos los datos no deciden: {names}.</translation>
 </message>
 <message>
 <source>Nugget</source>
@@ -4411,6 +4855,10 @@
 <message>
 <source>Number of time lags</source>
 <translation>Número de retardos temporales</translation>
+</message>
+<message>
+<source>Number of zones</source>
+<translation>Número de zonas</translation>
 </message>
 <message>
 <source>Numbers count {unit} since 1970 here. Give dates, as text such as 2005-01-31.</source>
@@ -4455,6 +4903,10 @@
 <message>
 <source>Of space-time models, only a product-sum or separable one serves here.</source>
 <translation>De los modelos espaciotemporales, aquí solo sirve uno producto-suma o separable.</translation>
+</message>
+<message>
+<source>Of the confidence. When empty: 0.5; 0.7; 0.9.</source>
+<translation>De la confianza. Si está vacío: 0.5; 0.7; 0.9.</translation>
 </message>
 <message>
 <source>Of the docks' plots and runs. The layer is not changed.</source>
@@ -4541,6 +4993,10 @@
 <translation>Solo los polígonos pueden tocarse. Elija los más cercanos, o una distancia.</translation>
 </message>
 <message>
+<source>Only some features of '{layer}' were used, such as a selection.</source>
+<translation>Solo se usaron algunos objetos de «{layer}», por ejemplo una selección.</translation>
+</message>
+<message>
 <source>Only the first 1000 realisations are written as fields. The summaries use all.</source>
 <translation>Solo las primeras 1000 realizaciones se escriben como campos. Los resúmenes usan todas.</translation>
 </message>
@@ -4573,6 +5029,14 @@
 <translation>Abrir Kriging</translation>
 </message>
 <message>
+<source>Open a sheet</source>
+<translation>Abrir una hoja</translation>
+</message>
+<message>
+<source>Open it</source>
+<translation>Abrirlo</translation>
+</message>
+<message>
 <source>Open the report</source>
 <translation>Abrir el informe</translation>
 </message>
@@ -4599,6 +5063,10 @@
 <message>
 <source>Otherwise, and beside covariate fields, only each raster's first band is.</source>
 <translation>Si no, y junto a campos de covariables, solo lo es la primera banda de cada ráster.</translation>
+</message>
+<message>
+<source>Outdated: {title}</source>
+<translation>Desactualizado: {title}</translation>
 </message>
 <message>
 <source>Outliers</source>
@@ -4629,6 +5097,10 @@
 <translation>Sobre las realizaciones, en cada celda. Los cuantiles acotan el intervalo; si hay muy pocas realizaciones, son los del modelo.</translation>
 </message>
 <message>
+<source>Overlap</source>
+<translation>Solapamiento</translation>
+</message>
+<message>
 <source>Pairs to leave out</source>
 <translation>Pares que dejar fuera</translation>
 </message>
@@ -4647,6 +5119,10 @@
 <message>
 <source>Pass through every point, as for water levels</source>
 <translation>Pasar por cada punto, como para niveles de agua</translation>
+</message>
+<message>
+<source>Patches under {smallest} joined their neighbours. They were {share} of the area.</source>
+<translation>Las manchas de menos de {smallest} se unieron a sus vecinas. Eran el {share} del área.</translation>
 </message>
 <message>
 <source>Paths can stay within polygons, but not within lines.</source>
@@ -4705,6 +5181,10 @@
 <translation>Puntos por ventana</translation>
 </message>
 <message>
+<source>Points in the map's colours</source>
+<translation>Puntos con los colores del mapa</translation>
+</message>
+<message>
 <source>Points to predict at.</source>
 <translation>Los puntos en los que predecir.</translation>
 </message>
@@ -4735,6 +5215,10 @@
 <message>
 <source>Polygons in any CRS. They may overlap.</source>
 <translation>Polígonos en cualquier SRC. Pueden solaparse.</translation>
+</message>
+<message>
+<source>Polygons of what is above it, of what is below it, and of where the data cannot tell at the chosen confidence, with their areas in square metres.</source>
+<translation>Polígonos de lo que está por encima, de lo que está por debajo y de donde los datos no deciden con la confianza elegida, con sus áreas en metros cuadrados.</translation>
 </message>
 <message>
 <source>Polygons that share a point (queen)</source>
@@ -5077,6 +5561,14 @@
 <translation>Ejecute OSGeo4W Setup, elija Advanced Install (instalación avanzada) e instale o reinstale: {packages}.</translation>
 </message>
 <message>
+<source>Run again</source>
+<translation>Ejecutar de nuevo</translation>
+</message>
+<message>
+<source>Run again with other data or settings…</source>
+<translation>Ejecutar de nuevo con otros datos o ajustes…</translation>
+</message>
+<message>
 <source>Runs Henebry's model of plants that scatter seeds on a torus and compete for room. It makes stacks on which to learn the autocorrelation tools, or a whole perturbation experiment for Spatial model error analysis.</source>
 <translation>Ejecuta el modelo de Henebry de plantas que dispersan semillas sobre un toro y compiten por el espacio. Genera pilas con las que aprender las herramientas de autocorrelación, o un experimento de perturbación completo para Análisis de errores de modelos espaciales.</translation>
 </message>
@@ -5117,6 +5609,10 @@
 <translation>Rango muestreado</translation>
 </message>
 <message>
+<source>Samples above the limit: {count} of {total}.</source>
+<translation>Muestras por encima del límite: {count} de {total}.</translation>
+</message>
+<message>
 <source>Samples added</source>
 <translation>Muestras añadidas</translation>
 </message>
@@ -5127,6 +5623,14 @@
 <message>
 <source>Save as a model…</source>
 <translation>Guardar como modelo…</translation>
+</message>
+<message>
+<source>Save the map as PDF</source>
+<translation>Guardar el mapa como PDF</translation>
+</message>
+<message>
+<source>Save the map as PDF…</source>
+<translation>Guardar el mapa como PDF…</translation>
 </message>
 <message>
 <source>Save the model</source>
@@ -5289,6 +5793,14 @@
 <translation>Acentuación</translation>
 </message>
 <message>
+<source>Sheet</source>
+<translation>Hoja</translation>
+</message>
+<message>
+<source>Sheets</source>
+<translation>Hojas</translation>
+</message>
+<message>
 <source>Shorter</source>
 <translation>Más corta</translation>
 </message>
@@ -5355,6 +5867,10 @@
 <message>
 <source>Slopes by time need a covariate. Choose one, or clear that output.</source>
 <translation>Las pendientes según el tiempo necesitan una covariable. Elija una, o borre esa salida.</translation>
+</message>
+<message>
+<source>Smallest patch (m²)</source>
+<translation>Mancha mínima (m²)</translation>
 </message>
 <message>
 <source>Smooth, by likelihood</source>
@@ -5533,6 +6049,10 @@
 <translation>Estandarizar por estación</translation>
 </message>
 <message>
+<source>Start with the table, which has a row for each map. One that could not be made says why there, and does not stop the rest. If the table is opened after the run, the maps are too.</source>
+<translation>Empiece por la tabla, que tiene una fila por mapa. El que no se pudo hacer dice allí por qué, y no detiene a los demás. Si la tabla se abre tras la ejecución, los mapas también.</translation>
+</message>
+<message>
 <source>Stated probability (%)</source>
 <translation>Probabilidad indicada (%)</translation>
 </message>
@@ -5601,12 +6121,28 @@
 <translation>Subregiones</translation>
 </message>
 <message>
+<source>Substance field</source>
+<translation>Campo de sustancia</translation>
+</message>
+<message>
 <source>Substance in all ({unit})</source>
 <translation>Sustancia en total ({unit})</translation>
 </message>
 <message>
 <source>Substance in that ({unit})</source>
 <translation>Sustancia en ese volumen ({unit})</translation>
+</message>
+<message>
+<source>Such as mg/kg. It is shown, and nothing is converted.</source>
+<translation>Por ejemplo mg/kg. Se muestra, y no se convierte nada.</translation>
+</message>
+<message>
+<source>Such as the farm field or the year. Each group is mapped from its own points alone.</source>
+<translation>Por ejemplo la parcela o el año. Cada grupo se cartografía solo con sus propios puntos.</translation>
+</message>
+<message>
+<source>Suggested</source>
+<translation>Sugerido</translation>
 </message>
 <message>
 <source>Sum</source>
@@ -5641,8 +6177,16 @@
 <translation>Los sospechosos se buscan en series. Elija un campo de tiempo, o borre esa opción.</translation>
 </message>
 <message>
+<source>Table of limits</source>
+<translation>Tabla de límites</translation>
+</message>
+<message>
 <source>Table of stacks</source>
 <translation>Tabla de pilas</translation>
+</message>
+<message>
+<source>Table of the maps</source>
+<translation>Tabla de los mapas</translation>
 </message>
 <message>
 <source>Tables, or zip files of tables.</source>
@@ -5725,6 +6269,10 @@
 <translation>Son {count} millones de valores en puntos, y el límite es 50. Pida menos.</translation>
 </message>
 <message>
+<source>That limit may be read in two ways. Write it without a mark for thousands.</source>
+<translation>Ese límite puede leerse de dos maneras. Escríbalo sin separador de miles.</translation>
+</message>
+<message>
 <source>That makes about {count} million pairs of neighbours, and the limit is 50 million. Use a shorter distance or fewer neighbours. If many features share one position, aggregate them first.</source>
 <translation>Eso da unos {count} millones de pares de vecinos, y el límite es 50 millones. Use una distancia menor o menos vecinos. Si muchos objetos comparten una posición, agréguelos primero.</translation>
 </message>
@@ -5769,6 +6317,10 @@
 <translation>No se pidió, o estos datos no lo permiten.</translation>
 </message>
 <message>
+<source>That would be {count} maps, and the limit is {most}. Check the group field.</source>
+<translation>Serían {count} mapas, y el límite es {most}. Revise el campo de grupo.</translation>
+</message>
+<message>
 <source>The 95% intervals held only {share} of {count} held-out values: they are too narrow, so be cautious.</source>
 <translation>Los intervalos del 95% contuvieron solo el {share} de {count} valores reservados: son demasiado estrechos, tenga cautela.</translation>
 </message>
@@ -5811,6 +6363,14 @@
 <message>
 <source>The appendix treats one-way weights as symmetric, which about doubles the variance. It is shown for comparison, and not used.</source>
 <translation>El apéndice trata los pesos unidireccionales como simétricos, lo que aproximadamente duplica la varianza. Se muestra para comparar, pero no se usa.</translation>
+</message>
+<message>
+<source>The area above the limit is largest for {step}, which these figures are of.</source>
+<translation>El área por encima del límite es máxima para {step}, a lo que se refieren estas cifras.</translation>
+</message>
+<message>
+<source>The area is {whole}, which cannot hold two patches of {smallest}. Allow smaller ones.</source>
+<translation>El área es de {whole}, en la que no caben dos manchas de {smallest}. Permita otras menores.</translation>
 </message>
 <message>
 <source>The areas lie far from the points, or outside the covariates. Check that each layer has its true CRS.</source>
@@ -5919,6 +6479,10 @@
 <message>
 <source>The column '{name}' tells them apart ({values}). If it is a part of the time, choose it as such; otherwise filter the result by it.</source>
 <translation>La columna «{name}» las distingue ({values}). Si es parte del tiempo, elíjala como tal; si no, filtre el resultado por ella.</translation>
+</message>
+<message>
+<source>The confidence holds for each place alone, and not for the whole area at once. More samples where the data cannot tell would narrow that zone. For an interval of the area above the limit, use Means and totals by area.</source>
+<translation>La confianza vale para cada lugar por separado, y no para toda el área a la vez. Más muestras donde los datos no deciden reducirían esa zona. Para un intervalo del área por encima del límite, use Medias y totales por área.</translation>
 </message>
 <message>
 <source>The contours show the correlation with this spot, from {high} down to {low}. It is measured around the barriers.</source>
@@ -6133,6 +6697,10 @@
 <translation>Los errores de cada tiempo dieron un factor más.</translation>
 </message>
 <message>
+<source>The estimate and its standard error have different bands or cells.</source>
+<translation>La estimación y su error estándar tienen bandas o celdas distintas.</translation>
+</message>
+<message>
 <source>The estimate and the size of its error follow a variogram for each place.</source>
 <translation>La estimación y el tamaño de su error siguen un variograma para cada lugar.</translation>
 </message>
@@ -6209,6 +6777,10 @@
 <translation>El campo es constante: todos los valores son iguales, así que no hay variación que modelar. Elija otro campo.</translation>
 </message>
 <message>
+<source>The field's name says {own}, but the map is labelled {unit}. Nothing is converted.</source>
+<translation>El nombre del campo dice {own}, pero el mapa se rotula en {unit}. No se convierte nada.</translation>
+</message>
+<message>
 <source>The fields' means were linear in {names}, with shrunken coefficients.</source>
 <translation>Las medias de los campos eran lineales en {names}, con coeficientes contraídos.</translation>
 </message>
@@ -6235,6 +6807,14 @@
 <message>
 <source>The file is over 64 MB, so it is not a model. Choose a model file.</source>
 <translation>El archivo supera los 64 MB, así que no es un modelo. Elija un archivo de modelo.</translation>
+</message>
+<message>
+<source>The files are named for the field or substance, and the group. Earlier ones are replaced.</source>
+<translation>Los archivos llevan el nombre del campo o de la sustancia, y del grupo. Los anteriores se reemplazan.</translation>
+</message>
+<message>
+<source>The finished map</source>
+<translation>El mapa final</translation>
 </message>
 <message>
 <source>The first share is of the held-out points that have the class (producer's accuracy), and the second of those that were mapped as it (user's accuracy).</source>
@@ -6287,6 +6867,10 @@
 <message>
 <source>The grid is too large: {columns} × {rows} cells, and the limit is {most}. The cell size is in the units of the output CRS: were degrees typed for metres? Try a cell size of {suggestion}.</source>
 <translation>La cuadrícula es demasiado grande: {columns} × {rows} celdas, y el límite es {most}. El tamaño de celda se expresa en las unidades del SRC de salida: ¿escribió grados en vez de metros? Pruebe un tamaño de celda de {suggestion}.</translation>
+</message>
+<message>
+<source>The ground between the contours as polygons, with their areas in square metres.</source>
+<translation>El terreno entre las isolíneas como polígonos, con sus áreas en metros cuadrados.</translation>
 </message>
 <message>
 <source>The ground raster does not cover all the areas. Use one that does.</source>
@@ -6401,6 +6985,10 @@
 <translation>El último tiempo: {time}</translation>
 </message>
 <message>
+<source>The latest run did not make this map again. It shows earlier data.</source>
+<translation>La última ejecución no rehízo este mapa. Muestra datos anteriores.</translation>
+</message>
+<message>
 <source>The layer for '{label}' cannot be loaded. Check its path.</source>
 <translation>No se puede cargar la capa de '{label}'. Compruebe su ruta.</translation>
 </message>
@@ -6433,8 +7021,24 @@
 <translation>La clase más probable acertó en el {right} de los puntos reservados. Elegir siempre la clase más frecuente acertó en el {guessed}.</translation>
 </message>
 <message>
+<source>The likeliest classes as polygons, with their areas in square metres.</source>
+<translation>Las clases más probables como polígonos, con sus áreas en metros cuadrados.</translation>
+</message>
+<message>
 <source>The likelihood is approximated in blocks, from {used} of {count} points.</source>
 <translation>La verosimilitud se aproxima por bloques, con {used} de {count} puntos.</translation>
+</message>
+<message>
+<source>The limit is in {limit}, and the values in {values}. Give it in the values' unit.</source>
+<translation>El límite está en {limit}, y los valores en {values}. Indíquelo en la unidad de los valores.</translation>
+</message>
+<message>
+<source>The limit must be one number. Its unit goes in the next box.</source>
+<translation>El límite debe ser un solo número. Su unidad va en la casilla siguiente.</translation>
+</message>
+<message>
+<source>The limits come from the column '{column}', by the names in '{key}'.</source>
+<translation>Los límites vienen de la columna «{column}», según los nombres de «{key}».</translation>
 </message>
 <message>
 <source>The local variogram at each point. The numbers mark the windows below.</source>
@@ -6457,6 +7061,10 @@
 <translation>El mapa se pliega</translation>
 </message>
 <message>
+<source>The map is flat, so it has no contours and only one class.</source>
+<translation>El mapa es plano, así que no tiene isolíneas y solo una clase.</translation>
+</message>
+<message>
 <source>The map is little better than the frequencies. Add a covariate that explains the classes, join similar classes, or sample more densely.</source>
 <translation>El mapa es poco mejor que las frecuencias. Añada una covariable que explique las clases, agrupe las clases parecidas, o muestree con más densidad.</translation>
 </message>
@@ -6477,6 +7085,10 @@
 <translation>El mapa está hecho. Donde se apartó un valor, la estimación falló típicamente por {rmse}, y los intervalos del 95% contuvieron el {share} de ellos.</translation>
 </message>
 <message>
+<source>The map runs from {low} to {high}, so these levels have no contour: {levels}.</source>
+<translation>El mapa va de {low} a {high}, así que estos niveles no tienen isolínea: {levels}.</translation>
+</message>
+<message>
 <source>The map shows a coarse preview by this method.</source>
 <translation>El mapa muestra una vista previa de baja resolución con este método.</translation>
 </message>
@@ -6493,6 +7105,10 @@
 <translation>El mapa coincide entonces con cada pozo. Si no, parte de cada valor cuenta como ruido, y el mapa puede pasar por encima o por debajo. Si se marca, el error estándar junto a un pozo no incluye el error de su lectura.</translation>
 </message>
 <message>
+<source>The map then shows what is above it, below it, and undecided.</source>
+<translation>El mapa muestra entonces lo que está por encima, por debajo y sin decidir.</translation>
+</message>
+<message>
 <source>The map was made to pass through every point.</source>
 <translation>Se hizo que el mapa pasara por cada punto.</translation>
 </message>
@@ -6503,6 +7119,10 @@
 <message>
 <source>The map's confidence at those points averaged {expected}. Its Brier score is {brier}, against {guessed} for the classes' frequencies alone; lower is better.</source>
 <translation>La confianza media del mapa en esos puntos fue de {expected}. Su puntuación de Brier es {brier}, frente a {guessed} solo con las frecuencias de las clases; cuanto más baja, mejor.</translation>
+</message>
+<message>
+<source>The maps</source>
+<translation>Los mapas</translation>
 </message>
 <message>
 <source>The maps have the data's mean and variogram, but not their values.</source>
@@ -6527,6 +7147,10 @@
 <message>
 <source>The mask has no image in the output CRS. Check the CRS of both.</source>
 <translation>La máscara no tiene imagen en el SRC de salida. Compruebe ambos SRC.</translation>
+</message>
+<message>
+<source>The mask has no polygon for this group. Add one.</source>
+<translation>La máscara no tiene polígono para este grupo. Añada uno.</translation>
 </message>
 <message>
 <source>The mask parts points that are near each other, so kriging within it is tried.</source>
@@ -6785,8 +7409,16 @@
 <translation>Los gráficos de lugares que siguen son de la media de cada estación.</translation>
 </message>
 <message>
+<source>The points are of single times, so they cannot share the colours of a map of periods. Clear '{label}'.</source>
+<translation>Los puntos son de momentos sueltos, así que no pueden compartir los colores de un mapa de periodos. Vacíe «{label}».</translation>
+</message>
+<message>
 <source>The points have no CRS, so they cannot be mapped in another. Assign theirs first.</source>
 <translation>Los puntos no tienen SRC, así que no se pueden cartografiar en otro. Asígneles primero el suyo.</translation>
+</message>
+<message>
+<source>The points have no CRS. Give one if they are to lie on other layers.</source>
+<translation>Los puntos no tienen SRC. Indique uno si deben superponerse a otras capas.</translation>
 </message>
 <message>
 <source>The points lie on a line, so they have no hull. Untick that option.</source>
@@ -6805,12 +7437,20 @@
 <translation>Los puntos que dejan las barreras tienen una sola clase. Compruebe las barreras.</translation>
 </message>
 <message>
+<source>The points that were used, each with the value that it was read as in observed.</source>
+<translation>Los puntos usados, cada uno con su valor tal como se leyó en observed.</translation>
+</message>
+<message>
 <source>The points with weight, local_mean, local_sd and suspect.</source>
 <translation>Los puntos con weight, local_mean, local_sd y suspect.</translation>
 </message>
 <message>
 <source>The polygons that distances are measured within, if that is ticked.</source>
 <translation>Los polígonos dentro de los cuales se miden las distancias, si se marca esa opción.</translation>
+</message>
+<message>
+<source>The positions are in {crs}.</source>
+<translation>Las posiciones están en {crs}.</translation>
 </message>
 <message>
 <source>The positions are longitudes and latitudes, but the CRS is a projected one. Give the CRS that they are in, such as EPSG:4326, or none. They are then projected.</source>
@@ -6885,12 +7525,24 @@
 <translation>El ráster de {names} tiene una banda por fecha, pero su primera banda se usaría en todos los tiempos. En 'Bandas que son tiempos', elija asociarlas.</translation>
 </message>
 <message>
+<source>The raster is large, so lines and polygons follow blocks of {side} × {side} cells.</source>
+<translation>El ráster es grande, así que las líneas y los polígonos siguen bloques de {side} × {side} celdas.</translation>
+</message>
+<message>
 <source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use larger cells, or fewer time steps or realisations.</source>
 <translation>El ráster es demasiado grande: {bands} bandas de {cells} celdas. Los límites son {most_bands} bandas y cinco mil millones de valores. Use celdas mayores, o menos pasos de tiempo o realizaciones.</translation>
 </message>
 <message>
 <source>The raster's values stand for the classes: {pairs}.</source>
 <translation>Los valores del ráster representan las clases: {pairs}.</translation>
+</message>
+<message>
+<source>The rasters have only {count} different values. Ask for fewer zones.</source>
+<translation>Los rásteres solo tienen {count} valores distintos. Pida menos zonas.</translation>
+</message>
+<message>
+<source>The rasters have {count} bands, and the limit is {most}. Choose fewer.</source>
+<translation>Los rásteres tienen {count} bandas, y el límite es {most}. Elija menos.</translation>
 </message>
 <message>
 <source>The rasters have {count} periods, of {fewest} to {most} time steps each.</source>
@@ -6957,6 +7609,10 @@
 <translation>Los efectos eliminados incluyen la altitud. Vuelva a indicarla, como campo o como ráster.</translation>
 </message>
 <message>
+<source>The report can judge the threshold only if a map is asked for too.</source>
+<translation>El informe solo puede juzgar el umbral si también se pide un mapa.</translation>
+</message>
+<message>
 <source>The report says how much the secondary variables helped, where they are known and where nothing is. If they do not help, the result is plain kriging.</source>
 <translation>El informe dice cuánto ayudaron las variables secundarias, donde se conocen y donde no se conoce nada. Si no ayudan, el resultado es kriging sin más.</translation>
 </message>
@@ -6973,12 +7629,32 @@
 <translation>El resultado corresponde a {first}.</translation>
 </message>
 <message>
+<source>The result is unchanged.</source>
+<translation>El resultado no ha cambiado.</translation>
+</message>
+<message>
 <source>The result keeps the layer's attributes and CRS. A third dimension of D-space is stored as Z. Far outside the stations the deformation is extrapolated, and means little.</source>
 <translation>El resultado conserva los atributos y el SRC de la capa. La tercera dimensión del espacio D, si la hay, se guarda como Z. Lejos de las estaciones la deformación se extrapola y significa poco.</translation>
 </message>
 <message>
+<source>The result was made again.</source>
+<translation>El resultado se ha rehecho.</translation>
+</message>
+<message>
+<source>The results are temporary until you save the project, which copies them to a folder beside it.</source>
+<translation>Los resultados son temporales hasta que guarde el proyecto, lo que los copia a una carpeta junto a él.</translation>
+</message>
+<message>
+<source>The results could not be copied beside the project ({reason}), and are still temporary.</source>
+<translation>Los resultados no se pudieron copiar junto al proyecto ({reason}), y siguen siendo temporales.</translation>
+</message>
+<message>
 <source>The results need about {size} GB, and their disk has {free} GB free. Ask for less, or choose another disk.</source>
 <translation>Los resultados necesitan unos {size} GB, y su disco tiene {free} GB libres. Pida menos, o elija otro disco.</translation>
+</message>
+<message>
+<source>The results, the report and the model are in the folder {folder}, beside the project.</source>
+<translation>Los resultados, el informe y el modelo están en la carpeta {folder}, junto al proyecto.</translation>
 </message>
 <message>
 <source>The root mean squared error was {rmse}, the mean error was {bias}, and the 95% intervals held {share} of {count} values.</source>
@@ -7011,6 +7687,10 @@
 <message>
 <source>The same seed gives the same result.</source>
 <translation>La misma semilla da el mismo resultado.</translation>
+</message>
+<message>
+<source>The same, uncertain</source>
+<translation>La misma, incierta</translation>
 </message>
 <message>
 <source>The sample is loaded. A good first step:</source>
@@ -7109,6 +7789,18 @@
 <translation>Se leyó la hoja '{sheet}' de '{table}', que es la primera visible con una tabla. Para leer otra ({names}), añádala al proyecto y elija esa capa.</translation>
 </message>
 <message>
+<source>The sheet behind '{layer}' cannot be found, so its earlier rows were used.</source>
+<translation>No se encuentra la hoja de la que viene «{layer}», así que se usaron sus filas anteriores.</translation>
+</message>
+<message>
+<source>The sheet behind '{layer}' cannot be found.</source>
+<translation>No se encuentra la hoja de la que viene «{layer}».</translation>
+</message>
+<message>
+<source>The sheet behind '{layer}' has changed since it was imported, and the earlier rows were used. To read it anew, choose Run again in that layer's menu.</source>
+<translation>La hoja de la que viene «{layer}» ha cambiado desde que se importó, y se usaron las filas anteriores. Para releerla, elija Ejecutar de nuevo en el menú de esa capa.</translation>
+</message>
+<message>
 <source>The significant cells, by kind.</source>
 <translation>Las celdas significativas, por tipo.</translation>
 </message>
@@ -7181,10 +7873,6 @@
 <translation>La pila tiene los pasos 1 a {count}. Elija entre ellos un primer y un último paso, en ese orden.</translation>
 </message>
 <message>
-<source>The standard error needs its colour ramp. Load its own style again.</source>
-<translation>El error estándar necesita su rampa de color. Cargue de nuevo su propio estilo.</translation>
-</message>
-<message>
 <source>The station column of '{table}' was not found. Choose it under 'Station field'.</source>
 <translation>No se encontró la columna de estaciones de '{table}'. Elíjala en 'Campo de estación'.</translation>
 </message>
@@ -7221,8 +7909,24 @@
 <translation>La tabla indica la zona horaria '{zone}', que no es exacta, así que las horas sin desfase se leyeron como UTC. Indique la zona en 'Zona horaria'.</translation>
 </message>
 <message>
+<source>The table has several limits for it. Keep one.</source>
+<translation>La tabla le da varios límites. Conserve uno.</translation>
+</message>
+<message>
 <source>The table needs exactly one reference and at least one other configuration; it has {names}. Call the reference 000 or reference, or name it under 'Reference configuration'.</source>
 <translation>La tabla necesita exactamente una referencia y al menos otra configuración; tiene {names}. Llame a la referencia 000 o reference, o indíquela en 'Configuración de referencia'.</translation>
+</message>
+<message>
+<source>The table of limits has no limit for: {names}.</source>
+<translation>La tabla de límites no tiene límite para: {names}.</translation>
+</message>
+<message>
+<source>The table of limits has {count} columns of numbers. Choose the 'Column of the limits'.</source>
+<translation>La tabla de límites tiene {count} columnas de números. Elija la «Columna de los límites».</translation>
+</message>
+<message>
+<source>The table of limits names none of: {names}. Spell them alike in both.</source>
+<translation>La tabla de límites no nombra ninguno de: {names}. Escríbalos igual en ambas.</translation>
 </message>
 <message>
 <source>The table output has every step.</source>
@@ -7365,6 +8069,10 @@
 <translation>La unidad de profundidad es m, cm, mm o ft.</translation>
 </message>
 <message>
+<source>The units are now part of the columns' names.</source>
+<translation>Las unidades forman ahora parte de los nombres de las columnas.</translation>
+</message>
+<message>
 <source>The upper bound less the lower.</source>
 <translation>El límite superior menos el inferior.</translation>
 </message>
@@ -7457,6 +8165,10 @@
 <translation>La cuadrícula deformada necesita barreras. Elija alguna o borre esa salida.</translation>
 </message>
 <message>
+<source>The whole map</source>
+<translation>Todo el mapa</translation>
+</message>
+<message>
 <source>The whole map lies inside the barriers. Check its extent.</source>
 <translation>Todo el mapa está dentro de las barreras. Compruebe su extensión.</translation>
 </message>
@@ -7477,8 +8189,24 @@
 <translation>Las ventanas del {share}% de los puntos no alcanzan una meseta: su variograma sigue subiendo en la mayor distancia, como ocurre con una tendencia. Las estimaciones no se ven afectadas, pero el alcance y la meseta son extrapolados. Esas ventanas tienen la alternativa 4, salvo que se aplique otra, y ningún alcance se muestra mayor que la extensión de los datos, {extent}.</translation>
 </message>
 <message>
+<source>The zones' means</source>
+<translation>Las medias de las zonas</translation>
+</message>
+<message>
+<source>The zones, after small patches have been merged.</source>
+<translation>Las zonas, tras fusionar las manchas pequeñas.</translation>
+</message>
+<message>
+<source>The zones, their means, and how their number was chosen.</source>
+<translation>Las zonas, sus medias y cómo se eligió su número.</translation>
+</message>
+<message>
 <source>The {count} bands of '{name}' have no times, so none is matched to one. If they are the months or the records' times, say so under 'Bands that are times'.</source>
 <translation>Las {count} bandas de '{name}' no tienen tiempos, así que ninguna se asocia a uno. Si son los meses o los tiempos de los registros, indíquelo en 'Bandas que son tiempos'.</translation>
+</message>
+<message>
+<source>The {count} zones account for {share} of the rasters' variation, on average.</source>
+<translation>Las {count} zonas explican en promedio el {share} de la variación de los rásteres.</translation>
 </message>
 <message>
 <source>The {marginal} variogram does not level off within the lags, and the product-sum model needs a sill: its range was capped. Remove a trend, use longer lags, or add a linear term.</source>
@@ -7561,8 +8289,24 @@
 <translation>Estas no mejoraron las predicciones de validación: {names}.</translation>
 </message>
 <message>
+<source>These names differ from another only by case, and are taken as that: {names}.</source>
+<translation>Estos nombres solo difieren de otro en mayúsculas y minúsculas, y se toman por ese: {names}.</translation>
+</message>
+<message>
+<source>These rasters are constant, and do not affect the zones: {names}.</source>
+<translation>Estos rásteres son constantes y no afectan a las zonas: {names}.</translation>
+</message>
+<message>
 <source>These rasters are several series with the same times: {names}. Choose the files of one or, for a folder, type its name under 'Variable'.</source>
 <translation>Estos rásteres son varias series con los mismos tiempos: {names}. Elija los archivos de una o, con una carpeta, escriba su nombre en «Variable».</translation>
+</message>
+<message>
+<source>These rasters were brought to the first one's grid, by nearest cell: {names}.</source>
+<translation>Estos rásteres se llevaron a la malla del primero, por la celda más cercana: {names}.</translation>
+</message>
+<message>
+<source>These round levels were chosen: {levels}.</source>
+<translation>Se eligieron estos niveles redondos: {levels}.</translation>
 </message>
 <message>
 <source>These series differ in variance from those the deformation was fitted to, so its variogram was rescaled.</source>
@@ -7683,6 +8427,10 @@
 <message>
 <source>This map</source>
 <translation>Este mapa</translation>
+</message>
+<message>
+<source>This needs a map. Make one first, and select its layer.</source>
+<translation>Esto necesita un mapa. Haga uno primero y seleccione su capa.</translation>
 </message>
 <message>
 <source>This needs an estimate and its standard error. Make a map with both first.</source>
@@ -7937,6 +8685,14 @@
 <translation>No condicional</translation>
 </message>
 <message>
+<source>Unit</source>
+<translation>Unidad</translation>
+</message>
+<message>
+<source>Unit field</source>
+<translation>Campo de unidad</translation>
+</message>
+<message>
 <source>Unit of area</source>
 <translation>Unidad de superficie</translation>
 </message>
@@ -8053,6 +8809,10 @@
 <translation>Campo de valor</translation>
 </message>
 <message>
+<source>Value fields</source>
+<translation>Campos de valor</translation>
+</message>
+<message>
 <source>Values</source>
 <translation>Valores</translation>
 </message>
@@ -8119,6 +8879,10 @@
 <message>
 <source>Variance under normality</source>
 <translation>Varianza bajo normalidad</translation>
+</message>
+<message>
+<source>Variation accounted for</source>
+<translation>Variación explicada</translation>
 </message>
 <message>
 <source>Variation of the dispersal distance</source>
@@ -8189,6 +8953,10 @@
 <translation>Muros, fallas o islas, como líneas o polígonos. Las distancias los rodean, y no se cartografía nada dentro de un polígono.</translation>
 </message>
 <message>
+<source>Warnings in the report: {count}.</source>
+<translation>Advertencias en el informe: {count}.</translation>
+</message>
+<message>
 <source>WarpKrige models</source>
 <translation>Modelos de WarpKrige</translation>
 </message>
@@ -8249,6 +9017,10 @@
 <translation>Lo que parece erróneo, {values} de los valores en total, se usó. Revíselo en la salida «Valores y estaciones sospechosos». Para quitarlo, marque «Excluir valores y estaciones sospechosos».</translation>
 </message>
 <message>
+<source>What needs a limit is written for the maps that have one.</source>
+<translation>Lo que necesita un límite se escribe para los mapas que lo tienen.</translation>
+</message>
+<message>
 <source>What the covariates leave is mostly noise, so they alone shape the map.</source>
 <translation>Lo que dejan las covariables es sobre todo ruido, así que solo ellas dan forma al mapa.</translation>
 </message>
@@ -8275,6 +9047,18 @@
 <message>
 <source>What was removed, so that kriging can put it back.</source>
 <translation>Lo que se eliminó, para que el kriging pueda restituirlo.</translation>
+</message>
+<message>
+<source>When empty, it is found by its name, such as x, easting or longitude.</source>
+<translation>Si está vacío, se busca por su nombre, como x, easting o longitude.</translation>
+</message>
+<message>
+<source>When empty, it is the field's name.</source>
+<translation>Si está vacío, es el nombre del campo.</translation>
+</message>
+<message>
+<source>When empty, the number from two to eight whose zones differ most clearly.</source>
+<translation>Si está vacío, el número de dos a ocho cuyas zonas difieren con más claridad.</translation>
 </message>
 <message>
 <source>When empty, the points' Z coordinate is used.</source>
@@ -8357,6 +9141,14 @@
 <translation>Dónde se puede muestrear. Si está vacío: en toda el área cartografiada.</translation>
 </message>
 <message>
+<source>Where the contours lie and the classes part, as in 5; 10; 50. The estimate is then drawn in those classes. When empty, round levels are chosen, and the threshold is among them.</source>
+<translation>Donde pasan las isolíneas y se separan las clases, como 5; 10; 50. La estimación se dibuja entonces en esas clases. Si está vacío, se eligen niveles redondos, y el umbral es uno de ellos.</translation>
+</message>
+<message>
+<source>Where the estimate is above the limit and the verdict below, the small chance of a very high value has lifted the estimate. Go by the verdict.</source>
+<translation>Donde la estimación supera el límite y el veredicto es por debajo, la pequeña probabilidad de un valor muy alto ha elevado la estimación. Guíese por el veredicto.</translation>
+</message>
+<message>
 <source>Where the grid is stretched, correlation fades quickly, as across a mountain range. Where it is squeezed, places vary together.</source>
 <translation>Donde la cuadrícula se estira, la correlación decae rápido, como al cruzar una cordillera. Donde se comprime, los lugares varían a la par.</translation>
 </message>
@@ -8383,6 +9175,10 @@
 <message>
 <source>Whether deforming was worth it, with the dispersion plots and the validation curve.</source>
 <translation>Si valió la pena deformar, con los gráficos de las dispersiones y la curva de validación.</translation>
+</message>
+<message>
+<source>Which CRS are the sheet's coordinates in? Cancel if they are local.</source>
+<translation>¿En qué SRC están las coordenadas de la hoja? Cancele si son locales.</translation>
 </message>
 <message>
 <source>Whole map</source>
@@ -8431,6 +9227,10 @@
 <message>
 <source>With a column per station, the positions must come from a station layer or table. Choose one.</source>
 <translation>Con una columna por estación, las posiciones deben proceder de una capa o tabla de estaciones. Elija una.</translation>
+</message>
+<message>
+<source>With all the columns.</source>
+<translation>Con todas las columnas.</translation>
 </message>
 <message>
 <source>With any shape, an effect may bend, step and depend on the other covariates. The last option tries both on held-out points.</source>
@@ -8501,6 +9301,10 @@
 <translation>Con valores transformados, la recta de una covariable que cambia con el tiempo se dispararía en sus extremos.</translation>
 </message>
 <message>
+<source>With {confidence}% confidence, {above} of the map is above {limit} and {below} is below it. In {undecided} the data cannot tell.</source>
+<translation>Con una confianza del {confidence} %, {above} del mapa están por encima de {limit} y {below} por debajo. En {undecided} los datos no deciden.</translation>
+</message>
+<message>
 <source>With {count} points the windows overlap almost entirely. Kriging with one variogram is likely to do as well.</source>
 <translation>Con {count} puntos, las ventanas se solapan casi por completo. Es probable que el kriging con un solo variograma funcione igual de bien.</translation>
 </message>
@@ -8565,8 +9369,16 @@
 <translation>Error</translation>
 </message>
 <message>
+<source>X column</source>
+<translation>Columna X</translation>
+</message>
+<message>
 <source>X or longitude column</source>
 <translation>Columna de X o longitud</translation>
+</message>
+<message>
+<source>Y column</source>
+<translation>Columna Y</translation>
 </message>
 <message>
 <source>Y or latitude column</source>
@@ -8587,6 +9399,26 @@
 <message>
 <source>Zinc in the Meuse flood plain</source>
 <translation>Zinc en la llanura de inundación del Mosa</translation>
+</message>
+<message>
+<source>Zone {number}</source>
+<translation>Zona {number}</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>Zonas</translation>
+</message>
+<message>
+<source>Zones are numbered from the lowest mean of the first raster to the highest. The report says how clearly they differ, and how much of each raster's variation they account for.</source>
+<translation>Las zonas se numeran de la media más baja del primer ráster a la más alta. El informe dice con qué claridad difieren y qué parte de la variación de cada ráster explican.</translation>
+</message>
+<message>
+<source>Zones as a raster</source>
+<translation>Zonas como ráster</translation>
+</message>
+<message>
+<source>Zones that are gone, because no patch was large enough: {count}. Allow smaller ones.</source>
+<translation>Zonas que desaparecieron por no tener una mancha lo bastante grande: {count}. Permita otras menores.</translation>
 </message>
 <message>
 <source>a deformed space</source>
@@ -8725,6 +9557,10 @@
 <translation>barreras que solo obstaculizan</translation>
 </message>
 <message>
+<source>batch, several, analytes, substances, long table, farm fields, groups, limits, kriging</source>
+<translation>lote, varios, analitos, sustancias, tabla larga, parcelas, grupos, límites, kriging</translation>
+</message>
+<message>
 <source>before QGIS 3.38, at most 1000 steps can be animated</source>
 <translation>antes de QGIS 3.38 se pueden animar como máximo 1000 pasos</translation>
 </message>
@@ -8829,6 +9665,10 @@
 <translation>exponencial, con un alcance de {range} y una pepita del {share} de la meseta</translation>
 </message>
 <message>
+<source>fuzzy k-means, c-means, clusters, precision agriculture, variable rate, prescription, soil</source>
+<translation>k-medias difusas, c-medias, conglomerados, agricultura de precisión, dosis variable, prescripción, suelo</translation>
+</message>
+<message>
 <source>holding out stations</source>
 <translation>retener estaciones</translation>
 </message>
@@ -8873,6 +9713,10 @@
 <translation>etiquetas</translation>
 </message>
 <message>
+<source>laboratory, results, spreadsheet, Excel, CSV, table, coordinates, non-detects</source>
+<translation>laboratorio, resultados, hoja de cálculo, Excel, CSV, tabla, coordenadas, no detectados</translation>
+</message>
+<message>
 <source>limits from {low} to {high}</source>
 <translation>límites de {low} a {high}</translation>
 </message>
@@ -8891,6 +9735,10 @@
 <message>
 <source>map units</source>
 <translation>unidades de mapa</translation>
+</message>
+<message>
+<source>maps</source>
+<translation>mapas</translation>
 </message>
 <message>
 <source>means over areas and sampling designs</source>
@@ -9245,8 +10093,20 @@
 <translation>estadísticas zonales, kriging de bloques, polígono, cuenca, total, superación, lluvia areal, incertidumbre, volumen, masa, sondeo, remediación</translation>
 </message>
 <message>
+<source>{area} square map units</source>
+<translation>{area} unidades de mapa cuadradas</translation>
+</message>
+<message>
+<source>{caption} (temporary)</source>
+<translation>{caption} (temporal)</translation>
+</message>
+<message>
 <source>{code} in '{field}' was read as a non-detect below {limit}, but it looks like a missing-value code. If it is one, enter it under 'Missing-value codes'.</source>
 <translation>{code} en '{field}' se leyó como un no detectado por debajo de {limit}, pero parece un código de valor ausente. Si lo es, inclúyalo en 'Códigos de valor ausente'.</translation>
+</message>
+<message>
+<source>{confidence}% sure</source>
+<translation>{confidence} % seguro</translation>
 </message>
 <message>
 <source>{count} areas lack a covariate or a position in part or in whole. Their results, and their field 'area', are for the rest.</source>
@@ -9295,6 +10155,10 @@
 <message>
 <source>{count} cells hold {codes}, which the raster does not mark as nodata. They were left out; to keep them, enter 'none' under 'Missing-value codes'.</source>
 <translation>{count} celdas contienen {codes}, que el ráster no marca como sin datos. Se excluyeron; para conservarlas, escriba «none» en «Códigos de valor ausente».</translation>
+</message>
+<message>
+<source>{count} cells lack a value in some of the rasters, and are in no zone.</source>
+<translation>{count} celdas carecen de valor en algunos rásteres y no están en ninguna zona.</translation>
 </message>
 <message>
 <source>{count} columns hold measurements, and each became a field: choose one of them in the next algorithm. The field 'value' repeats the first, '{name}'.</source>
@@ -9445,6 +10309,14 @@
 <translation>Se reservaron por turnos {count} de los {total} pares de estaciones.</translation>
 </message>
 <message>
+<source>{count} of the {total} points are drawn.</source>
+<translation>Se dibujan {count} de los {total} puntos.</translation>
+</message>
+<message>
+<source>{count} of {total} maps were made, each with its own transform and variogram.</source>
+<translation>Se hicieron {count} de {total} mapas, cada uno con su transformación y su variograma.</translation>
+</message>
+<message>
 <source>{count} of {total} values lie in a significant cluster, or stand out from one.</source>
 <translation>{count} de {total} valores están en un conglomerado significativo, o destacan en uno.</translation>
 </message>
@@ -9463,6 +10335,10 @@
 <message>
 <source>{count} parts of the area have no point, and no path leads from them to one. Where they are mapped, they get the mean of all the points, with a large standard error. They lie at {places}.</source>
 <translation>{count} partes del área no tienen ningún punto, y ningún camino lleva de ellas a uno. Donde se cartografían, reciben la media de todos los puntos, con un error estándar grande. Están en {places}.</translation>
+</message>
+<message>
+<source>{count} patches are still smaller, because they have no neighbour to join.</source>
+<translation>{count} manchas siguen siendo menores, porque no tienen vecina a la que unirse.</translation>
 </message>
 <message>
 <source>{count} places are in a class that has too few samples or none, and get the mean effect of the other classes.</source>
@@ -9525,6 +10401,10 @@
 <translation>{count} puntos están sobre una barrera o entre dos orillas, y se excluyeron: {places}. Para usar uno, muévalo a su lado.</translation>
 </message>
 <message>
+<source>{count} points lie outside the mapped times or slices, and are not drawn.</source>
+<translation>{count} puntos quedan fuera de los tiempos o capas cartografiados, y no se dibujan.</translation>
+</message>
+<message>
 <source>{count} points lie over {distance} outside the mask or inside a barrier, and were left out: {places}.</source>
 <translation>{count} puntos están más de {distance} fuera de la máscara o dentro de una barrera, y se excluyeron: {places}.</translation>
 </message>
@@ -9579,6 +10459,18 @@
 <message>
 <source>{count} realisations of {samples} points need about {size} GB of memory. Ask for at most {most}, and run again with other seeds.</source>
 <translation>{count} realizaciones de {samples} puntos necesitan unos {size} GB de memoria. Pida como máximo {most}, y ejecute de nuevo con otras semillas.</translation>
+</message>
+<message>
+<source>{count} rows have no position, and will not be mapped.</source>
+<translation>{count} filas no tienen posición y no se cartografiarán.</translation>
+</message>
+<message>
+<source>{count} rows have no substance or no group, and were left out.</source>
+<translation>{count} filas no tienen sustancia o grupo, y se omitieron.</translation>
+</message>
+<message>
+<source>{count} rows lie far from the rest. Check for a wrong position or a total.</source>
+<translation>{count} filas están lejos de las demás. Busque una posición errónea o un total.</translation>
 </message>
 <message>
 <source>{count} rows of '{table}' end in words that have no column, such as '{words}'. They were kept in the field 'remark'.</source>
@@ -9753,6 +10645,14 @@
 <translation>{count} valores, de {low} a {high}, con una media de {mean}.</translation>
 </message>
 <message>
+<source>{count} zones differ most clearly.</source>
+<translation>Con {count} zonas difieren con más claridad.</translation>
+</message>
+<message>
+<source>{count} zones would differ more clearly.</source>
+<translation>{count} zonas diferirían con más claridad.</translation>
+</message>
+<message>
 <source>{criterion}: from {before} to {after}, with {count} new samples.</source>
 <translation>{criterion}: de {before} a {after}, con {count} muestras nuevas.</translation>
 </message>
@@ -9769,8 +10669,16 @@
 <translation>{field}: amplitud del 95%, ventana móvil menos {method}</translation>
 </message>
 <message>
+<source>{field}: above or below {limit}</source>
+<translation>{field}: por encima o por debajo de {limit}</translation>
+</message>
+<message>
 <source>{field}: anomalies</source>
 <translation>{field}: anomalías</translation>
+</message>
+<message>
+<source>{field}: classes</source>
+<translation>{field}: clases</translation>
 </message>
 <message>
 <source>{field}: clusters</source>
@@ -9783,6 +10691,10 @@
 <message>
 <source>{field}: confusion table</source>
 <translation>{field}: matriz de confusión</translation>
+</message>
+<message>
+<source>{field}: contours</source>
+<translation>{field}: isolíneas</translation>
 </message>
 <message>
 <source>{field}: cross-validation</source>
@@ -9843,6 +10755,10 @@
 <message>
 <source>{field}: median</source>
 <translation>{field}: mediana</translation>
+</message>
+<message>
+<source>{field}: points</source>
+<translation>{field}: puntos</translation>
 </message>
 <message>
 <source>{field}: predictions</source>
@@ -9995,6 +10911,10 @@
 <message>
 <source>{shape}, nugget {nugget}, sill {sill}, range {range}</source>
 <translation>{shape}, pepita {nugget}, meseta {sill}, alcance {range}</translation>
+</message>
+<message>
+<source>{share} of the contours' length is dashed. There the true value is more likely than not to lie nearer to another level.</source>
+<translation>El {share} de la longitud de las isolíneas es discontinua. Allí lo más probable es que el valor real esté más cerca de otro nivel.</translation>
 </message>
 <message>
 <source>{share} of the nugget was filtered out as measurement error.</source>

@@ -89,8 +89,16 @@
 <translation>« {field} » doit contenir des écarts types positifs ou nuls, mais il est vide ou a d'autres valeurs. Choisissez un autre champ d'erreur, ou saisissez son code de valeur manquante.</translation>
 </message>
 <message>
+<source>'{file}' could not be saved. Close it in any viewer, or choose another folder.</source>
+<translation>« {file} » n'a pas pu être enregistré. Fermez-le dans tout lecteur, ou choisissez un autre dossier.</translation>
+</message>
+<message>
 <source>'{file}' holds several layers, and the output replaces the whole file. The earlier file is kept as '{kept}'. To add a table to a GeoPackage, choose 'Save to GeoPackage' for the output.</source>
 <translation>« {file} » contient plusieurs couches, et la sortie remplace le fichier entier. L'ancien fichier est conservé sous « {kept} ». Pour ajouter une table à un GeoPackage, choisissez « Enregistrer dans un GeoPackage » pour la sortie.</translation>
+</message>
+<message>
+<source>'{file}' is saved. Its layout is in the project, for any changes.</source>
+<translation>« {file} » est enregistré. Sa mise en page est dans le projet, pour toute modification.</translation>
 </message>
 <message>
 <source>'{file}' was not written, because '{other}' would use it too.</source>
@@ -99,6 +107,10 @@
 <message>
 <source>'{first}' seems to be in metres, and '{second}' in centimetres. Convert one with the field calculator, or end their names with _m and _cm.</source>
 <translation>« {first} » semble être en mètres, et « {second} » en centimètres. Convertissez-en un avec la calculatrice de champs, ou terminez leurs noms par _m et _cm.</translation>
+</message>
+<message>
+<source>'{label}' can have at most {most} finite numbers. Give fewer.</source>
+<translation>« {label} » accepte au plus {most} nombres finis. Donnez-en moins.</translation>
 </message>
 <message>
 <source>'{label}' has no effect on the outputs that were asked for. It is only used for: {outputs}.</source>
@@ -125,6 +137,10 @@
 <translation>« {label} » doit être supérieur à zéro. Effacez la valeur pour un choix automatique.</translation>
 </message>
 <message>
+<source>'{label}' must be numbers with semicolons between them, as in 5; 10; 50.</source>
+<translation>« {label} » doit contenir des nombres séparés par des points-virgules, comme 5; 10; 50.</translation>
+</message>
+<message>
 <source>'{label}' needs both a layer and its fields. Choose both, or neither.</source>
 <translation>« {label} » demande une couche et ses champs. Choisissez les deux, ou aucun.</translation>
 </message>
@@ -139,6 +155,10 @@
 <message>
 <source>'{label}': {value} is too large to be degrees, and is read as {length}.</source>
 <translation>« {label} » : {value} est trop grand pour des degrés, et est lu comme {length}.</translation>
+</message>
+<message>
+<source>'{layer}' cannot be found.</source>
+<translation>« {layer} » est introuvable.</translation>
 </message>
 <message>
 <source>'{layer}' has no field '{name}'. Its fields are: {fields}.</source>
@@ -159,6 +179,26 @@
 <message>
 <source>'{layer}' is a service, not a raster file. Export it to a GeoTIFF first.</source>
 <translation>« {layer} » est un service, pas un fichier raster. Exportez-le d'abord en GeoTIFF.</translation>
+</message>
+<message>
+<source>'{layer}' is being made again.</source>
+<translation>« {layer} » est en train d'être refaite.</translation>
+</message>
+<message>
+<source>'{layer}' is temporary, and is lost when QGIS closes.</source>
+<translation>« {layer} » est temporaire, et sera perdue à la fermeture de QGIS.</translation>
+</message>
+<message>
+<source>'{layer}' keeps the style that you gave it. Check that it suits the new values.</source>
+<translation>« {layer} » garde le style que vous lui avez donné. Vérifiez qu'il convient aux nouvelles valeurs.</translation>
+</message>
+<message>
+<source>'{layer}' now has another filter.</source>
+<translation>« {layer} » a maintenant un autre filtre.</translation>
+</message>
+<message>
+<source>'{layer}' now has other classes, so your style no longer fits it. That is kept among the layer's styles as '{name}'. To keep the classes, give the contour levels.</source>
+<translation>« {layer} » a maintenant d'autres classes, et votre style ne lui convient plus. Il est conservé parmi les styles de la couche sous le nom « {name} ». Pour garder les classes, donnez les niveaux des isolignes.</translation>
 </message>
 <message>
 <source>'{layer}' was changed while it was in use. Start again.</source>
@@ -217,6 +257,10 @@
 <translation>« {name} » contient plusieurs variables : {variables}. Saisissez l'une d'elles dans « Variable ».</translation>
 </message>
 <message>
+<source>'{name}' is drawn as classes, but their codes are used as numbers.</source>
+<translation>« {name} » est affiché en classes, mais leurs codes sont utilisés comme des nombres.</translation>
+</message>
+<message>
 <source>'{name}' is none of pred, stderr, lower, upper, median, width and p_exceed.</source>
 <translation>'{name}' n'est ni pred, ni stderr, lower, upper, median, width ou p_exceed.</translation>
 </message>
@@ -231,6 +275,10 @@
 <message>
 <source>'{name}' seems to mark non-detects ({marks}), but those values of '{field}' were read as measured. If they are limits, choose it under 'Qualifier field'.</source>
 <translation>« {name} » semble marquer des non-détectés ({marks}), mais ces valeurs de « {field} » ont été lues comme mesurées. Si ce sont des limites, choisissez ce champ dans « Champ de qualificatif ».</translation>
+</message>
+<message>
+<source>'{name}' was not mapped. {reason}</source>
+<translation>« {name} » n'a pas été cartographié. {reason}</translation>
 </message>
 <message>
 <source>'{name}' was read for its variable '{own}', and not for '{variable}'.</source>
@@ -401,6 +449,10 @@
 <translation>Un fichier CSV, une feuille de calcul ou toute autre couche.</translation>
 </message>
 <message>
+<source>A CSV, xlsx or ods file.</source>
+<translation>Un fichier CSV, xlsx ou ods.</translation>
+</message>
+<message>
 <source>A band for each class, with its name. The bands sum to 1.</source>
 <translation>Une bande par classe, avec son nom. La somme des bandes vaut 1.</translation>
 </message>
@@ -481,6 +533,10 @@
 <translation>Une faille ou un mur qui fuit peut seulement gêner. Le journal donne alors sa force.</translation>
 </message>
 <message>
+<source>A feature for each zone, with its area in square metres and each raster's mean.</source>
+<translation>Une entité par zone, avec sa surface en mètres carrés et la moyenne de chaque raster.</translation>
+</message>
+<message>
 <source>A few plain findings, and the plots behind them.</source>
 <translation>Quelques constats simples, et les graphiques qui les fondent.</translation>
 </message>
@@ -509,12 +565,20 @@
 <translation>Une limite compte pour la valeur que le modèle attend au-delà d'elle.</translation>
 </message>
 <message>
+<source>A limit, in the data's own units. It gives the probability of exceeding, and the areas above and below it, which the report then leads with.</source>
+<translation>Une limite, dans l'unité des données. Elle donne la probabilité de dépassement, et les surfaces au-dessus et en dessous, par lesquelles le rapport commence alors.</translation>
+</message>
+<message>
 <source>A line of units or formats in '{table}' was skipped: '{line}'.</source>
 <translation>Une ligne d'unités ou de formats de « {table} » a été ignorée : « {line} ».</translation>
 </message>
 <message>
 <source>A lower CRPS is better. Rows in italics are for comparison only.</source>
 <translation>Un CRPS plus bas est meilleur. Les lignes en italique ne servent qu'à comparer.</translation>
+</message>
+<message>
+<source>A map of what lies above a limit needs a threshold. Give one.</source>
+<translation>Une carte de ce qui dépasse une limite nécessite un seuil. Donnez-en un.</translation>
 </message>
 <message>
 <source>A measure has the other sign than in the reference: {names}. A mirror image deviates by -200%.</source>
@@ -539,6 +603,10 @@
 <message>
 <source>A period is 'month', 'year', 'all', or a label for each time.</source>
 <translation>Une période est 'month', 'year', 'all', ou une étiquette pour chaque date.</translation>
+</message>
+<message>
+<source>A place counts as above or below the threshold if that is at least so probable. When empty, it is 95.</source>
+<translation>Un lieu compte comme au-dessus ou en dessous du seuil si c'est au moins aussi probable. Si vide, c'est 95.</translation>
 </message>
 <message>
 <source>A point for each, with its kind, its first and last time, and the reason.</source>
@@ -629,6 +697,10 @@
 <translation>Une recherche par secteurs demande un nombre de points les plus proches, et des données dans un plan. Donnez ce nombre, ou effacez les secteurs.</translation>
 </message>
 <message>
+<source>A smaller one joins its largest neighbour. A hectare is 10000. When empty, it is a two-hundredth of the area.</source>
+<translation>Une tache plus petite rejoint sa plus grande voisine. Un hectare vaut 10000. Si vide, c'est un deux-centième de la surface.</translation>
+</message>
+<message>
 <source>A smooth curve</source>
 <translation>Une courbe lisse</translation>
 </message>
@@ -657,6 +729,10 @@
 <translation>Impossible de créer un style ou un graphique ({reason}). Les résultats ne sont pas affectés.</translation>
 </message>
 <message>
+<source>A table with a row for each substance or field, its limit, and optionally its unit. One that it lacks gets the threshold, if there is one.</source>
+<translation>Une table avec une ligne par substance ou champ, sa limite, et éventuellement son unité. Ce qui n'y figure pas reçoit le seuil, s'il y en a un.</translation>
+</message>
+<message>
 <source>A threshold needs one measured value at each point, and a variogram of them. Choose the value field, or clear the threshold.</source>
 <translation>Un seuil demande une valeur mesurée en chaque point, et leur variogramme. Choisissez le champ de valeur, ou effacez le seuil.</translation>
 </message>
@@ -671,6 +747,10 @@
 <message>
 <source>A triangle that points up has only values above the range.</source>
 <translation>Un triangle pointé vers le haut n'a que des valeurs au-dessus de la gamme de mesure.</translation>
+</message>
+<message>
+<source>A unit below a column's name becomes part of that name. Keep the sheet with the project: when you add samples to it and run a map again, the points are imported again first.</source>
+<translation>Une unité sous le nom d'une colonne est ajoutée à ce nom. Gardez la feuille avec le projet : si vous y ajoutez des échantillons et relancez une carte, les points sont d'abord réimportés.</translation>
 </message>
 <message>
 <source>A value of {value} is taken to mean 'above {limit}'. So the model gives each place the probability that its value is {value}, and no result is higher.</source>
@@ -709,8 +789,28 @@
 <translation>Environ {volume} m³ de terrain sont au-dessus de la tranche la plus haute, et ne sont pas comptés. Pour les compter, faites commencer les tranches plus haut.</translation>
 </message>
 <message>
+<source>Above</source>
+<translation>Au-dessus</translation>
+</message>
+<message>
 <source>Above 1, correlation fades faster than usual. Negative in a fold.</source>
 <translation>Au-dessus de 1, la corrélation décroît plus vite qu'ailleurs. Négatif dans un repli.</translation>
+</message>
+<message>
+<source>Above or below the limit</source>
+<translation>Au-dessus ou en dessous de la limite</translation>
+</message>
+<message>
+<source>Above or below the threshold</source>
+<translation>Au-dessus ou en dessous du seuil</translation>
+</message>
+<message>
+<source>Above the limit in some samples, but surely so in no area: {names}.</source>
+<translation>Au-dessus de la limite dans certains échantillons, mais sur aucune surface avec certitude : {names}.</translation>
+</message>
+<message>
+<source>Above the limit somewhere, with {confidence}% confidence: {names}.</source>
+<translation>Au-dessus de la limite quelque part, avec une confiance de {confidence} % : {names}.</translation>
 </message>
 <message>
 <source>Above the range</source>
@@ -719,6 +819,10 @@
 <message>
 <source>Above the range in '{field}': {count} of {total} values, over {limits}.</source>
 <translation>Au-dessus de la gamme de mesure dans « {field} » : {count} valeurs sur {total}, supérieures à {limits}.</translation>
+</message>
+<message>
+<source>Above {limit}</source>
+<translation>Au-dessus de {limit}</translation>
 </message>
 <message>
 <source>Above {threshold} (m³)</source>
@@ -759,6 +863,10 @@
 <message>
 <source>Aims at the chance of misjudging it, and not at the mean variance.</source>
 <translation>Vise le risque de mal le juger, et non la variance moyenne.</translation>
+</message>
+<message>
+<source>All are below the limit of {limit}.</source>
+<translation>Tous sont sous la limite de {limit}.</translation>
 </message>
 <message>
 <source>All depths</source>
@@ -841,6 +949,10 @@
 <translation>L'anisotropie exige un plan, et ces données sont trop étendues pour cela. Utilisez un modèle isotrope ou une zone plus petite.</translation>
 </message>
 <message>
+<source>Another result is being made again. Wait for it, or cancel it.</source>
+<translation>Un autre résultat est en train d'être refait. Attendez-le, ou annulez-le.</translation>
+</message>
+<message>
 <source>Any number in place of a limit would bias the map.</source>
 <translation>Tout nombre mis à la place d'une limite biaiserait la carte.</translation>
 </message>
@@ -865,8 +977,20 @@
 <translation>Zone</translation>
 </message>
 <message>
+<source>Area above the threshold</source>
+<translation>Surface au-dessus du seuil</translation>
+</message>
+<message>
 <source>Area and grid</source>
 <translation>Zone et grille</translation>
+</message>
+<message>
+<source>Area below the threshold</source>
+<translation>Surface en dessous du seuil</translation>
+</message>
+<message>
+<source>Area where the data cannot tell</source>
+<translation>Surface où les données ne tranchent pas</translation>
 </message>
 <message>
 <source>Areas</source>
@@ -939,6 +1063,10 @@
 <message>
 <source>At the 5% level, {positive} of {count} steps are significantly clustered, and {negative} alternate.</source>
 <translation>Au seuil de 5 %, {positive} pas de temps sur {count} présentent une agrégation significative, et {negative} une alternance.</translation>
+</message>
+<message>
+<source>At the limit</source>
+<translation>À la limite</translation>
 </message>
 <message>
 <source>At the points, the raster '{raster}' differs from the field '{field}' by {difference} (root mean square), while the field's standard deviation is {spread}.</source>
@@ -1017,6 +1145,10 @@
 <translation>Automatique prend l'unité dans les noms ou les cellules des champs, et sinon le mètre.</translation>
 </message>
 <message>
+<source>Automatic, or as in 5; 10; 50</source>
+<translation>Automatiques, ou comme 5; 10; 50</translation>
+</message>
+<message>
 <source>Azimuth (°)</source>
 <translation>Azimut (°)</translation>
 </message>
@@ -1057,8 +1189,28 @@
 <translation>Les barres sont l'écart de la moyenne, et les traits ses bornes à deux erreurs types. Les barres pâles ne sont pas significatives.</translation>
 </message>
 <message>
+<source>Below</source>
+<translation>En dessous</translation>
+</message>
+<message>
 <source>Below it, the slices are more likely clean than not, so digging to it leaves some behind. It is 0 where that holds from the top, or empty for slices by elevation.</source>
 <translation>En dessous, les tranches sont plus probablement propres que non ; creuser jusque-là en laisse donc un peu. Elle vaut 0 là où cela est vrai dès le haut, ou est vide pour des tranches par altitude.</translation>
+</message>
+<message>
+<source>Below the limit everywhere, with {confidence}% confidence: {names}.</source>
+<translation>Partout sous la limite, avec une confiance de {confidence} % : {names}.</translation>
+</message>
+<message>
+<source>Below {limit}</source>
+<translation>En dessous de {limit}</translation>
+</message>
+<message>
+<source>Beside each estimate, write</source>
+<translation>Avec chaque estimation, écrire</translation>
+</message>
+<message>
+<source>Beside places with the same estimate</source>
+<translation>Par rapport aux lieux de même estimation</translation>
 </message>
 <message>
 <source>Best method</source>
@@ -1189,6 +1341,10 @@
 <translation>SCR des colonnes de coordonnées</translation>
 </message>
 <message>
+<source>CRS of the coordinates</source>
+<translation>SCR des coordonnées</translation>
+</message>
+<message>
 <source>Calendar months</source>
 <translation>Mois calendaires</translation>
 </message>
@@ -1215,6 +1371,10 @@
 <message>
 <source>Candidate places</source>
 <translation>Lieux candidats</translation>
+</message>
+<message>
+<source>Cannot tell</source>
+<translation>Indécis</translation>
 </message>
 <message>
 <source>Carries points, lines or polygons into the D-space of a deformation, or back. Use it to draw borders and rivers on the deformed grid. Edges get extra vertices, so that they bend.</source>
@@ -1245,6 +1405,10 @@
 <translation>Vérifiez que les deux contiennent la même grandeur, dans la même unité et pour la même date.</translation>
 </message>
 <message>
+<source>Check the dialog, and press Run.</source>
+<translation>Vérifiez la boîte de dialogue, et cliquez sur Exécuter.</translation>
+</message>
+<message>
 <source>Chlorophyll in the Aral Sea</source>
 <translation>Chlorophylle en mer d'Aral</translation>
 </message>
@@ -1253,12 +1417,20 @@
 <translation>Choix du lissage</translation>
 </message>
 <message>
+<source>Choose a point layer and a value field, or open a sheet of samples.</source>
+<translation>Choisissez une couche de points et un champ de valeur, ou ouvrez une feuille d'échantillons.</translation>
+</message>
+<message>
 <source>Choose a point layer and a value field.</source>
 <translation>Choisissez une couche de points et un champ de valeur.</translation>
 </message>
 <message>
 <source>Choose at least one secondary field, or use Kriging.</source>
 <translation>Choisissez au moins un champ secondaire, ou utilisez le Krigeage.</translation>
+</message>
+<message>
+<source>Choose at least one value field.</source>
+<translation>Choisissez au moins un champ de valeur.</translation>
 </message>
 <message>
 <source>Choose the value field of the points.</source>
@@ -1271,6 +1443,10 @@
 <message>
 <source>Chosen from the data when empty.</source>
 <translation>Si vide, la valeur est choisie d'après les données.</translation>
+</message>
+<message>
+<source>Clarity of each number of zones</source>
+<translation>Netteté de chaque nombre de zones</translation>
 </message>
 <message>
 <source>Class field</source>
@@ -1349,6 +1525,14 @@
 <translation>Cokrigeage, secondaires connues ici</translation>
 </message>
 <message>
+<source>Column of the limits</source>
+<translation>Colonne des limites</translation>
+</message>
+<message>
+<source>Columns of longitude and latitude are in WGS 84, unless this is geographic too.</source>
+<translation>Les colonnes de longitude et de latitude sont en WGS 84, sauf si celui-ci est aussi géographique.</translation>
+</message>
+<message>
 <source>Comma (1.234,5)</source>
 <translation>Virgule (1.234,5)</translation>
 </message>
@@ -1367,6 +1551,10 @@
 <message>
 <source>Confidence</source>
 <translation>Confiance</translation>
+</message>
+<message>
+<source>Confidence (%)</source>
+<translation>Confiance (%)</translation>
 </message>
 <message>
 <source>Configuration</source>
@@ -1401,8 +1589,24 @@
 <translation>Score de probabilité classée continu (CRPS)</translation>
 </message>
 <message>
+<source>Contour</source>
+<translation>Isoligne</translation>
+</message>
+<message>
+<source>Contour ({unit})</source>
+<translation>Isoligne ({unit})</translation>
+</message>
+<message>
 <source>Contour interval</source>
 <translation>Intervalle entre isolignes</translation>
+</message>
+<message>
+<source>Contour levels</source>
+<translation>Niveaux des isolignes</translation>
+</message>
+<message>
+<source>Contours</source>
+<translation>Isolignes</translation>
 </message>
 <message>
 <source>Convert them to one unit. If the depths are right, choose the 'Unit of depth'.</source>
@@ -1475,6 +1679,10 @@
 <message>
 <source>Counted in a cell and its eight neighbours.</source>
 <translation>Comptées dans une cellule et ses huit voisines.</translation>
+</message>
+<message>
+<source>Counting each place by its probability, the area above is about {area}.</source>
+<translation>En comptant chaque lieu selon sa probabilité, la surface au-dessus est d'environ {area}.</translation>
 </message>
 <message>
 <source>Counts the cell itself among its neighbours at lag 1.</source>
@@ -1631,6 +1839,10 @@
 <message>
 <source>Date order</source>
 <translation>Ordre des dates</translation>
+</message>
+<message>
+<source>Davies and Bouldin's overlap, the fuzziness performance index and the normalised classification entropy. Lower is clearer.</source>
+<translation>Le chevauchement de Davies et Bouldin, l'indice de performance du flou et l'entropie de classification normalisée. Plus c'est bas, plus c'est net.</translation>
 </message>
 <message>
 <source>Day field</source>
@@ -1861,6 +2073,10 @@
 <translation>Distribution</translation>
 </message>
 <message>
+<source>Divides an area into zones whose cells are alike in several rasters, such as the maps of clay, pH and yield. Each raster counts the same, whatever its unit.</source>
+<translation>Divise une surface en zones dont les cellules se ressemblent dans plusieurs rasters, comme les cartes d'argile, de pH et de rendement. Chaque raster compte autant, quelle que soit son unité.</translation>
+</message>
+<message>
 <source>Do not match them to the times</source>
 <translation>Ne pas les associer aux dates</translation>
 </message>
@@ -1909,8 +2125,8 @@
 <translation>Chaque bande est une génération. Le dossier de l'expérience contient experiment.csv, qui liste une référence et sept configurations à trois niveaux d'incertitude.</translation>
 </message>
 <message>
-<source>Each band is a realisation; the toolbar's band box flips through them. The summaries need no room for the realisations: untick those to draw thousands.</source>
-<translation>Chaque bande est une réalisation ; la case des bandes de la barre d'outils les fait défiler. Les résumés n'ont pas besoin de place pour les réalisations : décochez celles-ci pour en tirer des milliers.</translation>
+<source>Each band is a realisation; the toolbar's band box flips through them. The summaries need no room for the realisations: untick those to draw thousands. Contours and classes are of the mean.</source>
+<translation>Chaque bande est une réalisation ; le sélecteur de bandes de la barre d'outils les fait défiler. Les résumés n'ont pas besoin de place pour les réalisations : décochez celles-ci pour en tirer des milliers. Les isolignes et les classes sont celles de la moyenne.</translation>
 </message>
 <message>
 <source>Each band is a slice; the toolbar's slider steps through them. Inspect a result shows the profile below any spot, and draws vertical sections. Validation holds out whole boreholes.</source>
@@ -1919,6 +2135,10 @@
 <message>
 <source>Each borehole was predicted from the others, with all its samples left out.</source>
 <translation>Chaque sondage a été prédit à partir des autres, tous ses échantillons étant écartés.</translation>
+</message>
+<message>
+<source>Each cell's zone.</source>
+<translation>La zone de chaque cellule.</translation>
 </message>
 <message>
 <source>Each covariate field is paired with one raster. Give equally many, or only one kind.</source>
@@ -1949,6 +2169,14 @@
 <translation>Les voisins de chaque entité sont ses {count} plus proches.</translation>
 </message>
 <message>
+<source>Each gets its own map. In a table with a column of substances, choose the results.</source>
+<translation>Chacun a sa propre carte. Dans une table avec une colonne de substances, choisissez les résultats.</translation>
+</message>
+<message>
+<source>Each group is mapped within the polygons that its points lie in.</source>
+<translation>Chaque groupe est cartographié dans les polygones où se trouvent ses points.</translation>
+</message>
+<message>
 <source>Each interval was calibrated without its value.</source>
 <translation>Chaque intervalle a été calibré sans sa valeur.</translation>
 </message>
@@ -1959,6 +2187,14 @@
 <message>
 <source>Each limit in the data is replaced by a plausible value from the model.</source>
 <translation>Chaque limite des données est remplacée par une valeur plausible issue du modèle.</translation>
+</message>
+<message>
+<source>Each map is kriged with the transform and the variogram that suit it.</source>
+<translation>Chaque carte est krigée avec la transformation et le variogramme qui lui conviennent.</translation>
+</message>
+<message>
+<source>Each map's count, transform, variogram, scores, areas and file.</source>
+<translation>L'effectif, la transformation, le variogramme, les scores, les surfaces et le fichier de chaque carte.</translation>
 </message>
 <message>
 <source>Each number is the typical effect of one standard deviation on a class's field, in that field's standard deviations. Effects that the points do not support are shrunk.</source>
@@ -2053,6 +2289,10 @@
 <translation>La limite de détection de chaque ligne, pour les non-détectés qui n'en indiquent pas.</translation>
 </message>
 <message>
+<source>Each row's unit. A map whose rows have several is not made. When empty, a field named unit or units is used.</source>
+<translation>L'unité de chaque ligne. Une carte dont les lignes en ont plusieurs n'est pas faite. Si vide, un champ nommé unit ou units est utilisé.</translation>
+</message>
+<message>
 <source>Each sample is the mean from its top to its bottom. Leave it empty for one depth.</source>
 <translation>Chaque échantillon est la moyenne de son haut à son bas. Laissez vide pour une seule profondeur.</translation>
 </message>
@@ -2137,6 +2377,10 @@
 <translation>Chacune avec sa transformation entre parenthèses.</translation>
 </message>
 <message>
+<source>Earlier style {number}</source>
+<translation>Style précédent {number}</translation>
+</message>
+<message>
 <source>Edgeroi area</source>
 <translation>Zone d'Edgeroi</translation>
 </message>
@@ -2183,6 +2427,10 @@
 <message>
 <source>Ensemble statistics</source>
 <translation>Statistiques d'ensemble</translation>
+</message>
+<message>
+<source>Entropy (NCE)</source>
+<translation>Entropie (NCE)</translation>
 </message>
 <message>
 <source>Error in standard errors</source>
@@ -2257,6 +2505,14 @@
 <translation>Chaque bande est une covariable</translation>
 </message>
 <message>
+<source>Every band is one variable. Rasters on other grids are brought to the first one's.</source>
+<translation>Chaque bande est une variable. Les rasters sur d'autres grilles sont ramenés à celle du premier.</translation>
+</message>
+<message>
+<source>Every map, with its verdict on the limit and its scores.</source>
+<translation>Toutes les cartes, avec leur verdict sur la limite et leurs scores.</translation>
+</message>
+<message>
 <source>Every measurement is {value}, but the given model still expects variation between the points. After a transform that raises the estimate, and not the median.</source>
 <translation>Toutes les mesures valent {value}, mais le modèle donné prévoit encore une variation entre les points. Après une transformation, cela relève l'estimation, et non la médiane.</translation>
 </message>
@@ -2267,6 +2523,10 @@
 <message>
 <source>Every point lies outside the mask or inside a barrier polygon. Check each layer's CRS. A polygon that holds the points, such as a lake, belongs in the mask, with 'Measure distances within the mask' ticked.</source>
 <translation>Tous les points sont hors du masque ou dans un polygone de barrière. Vérifiez le SCR de chaque couche. Un polygone qui contient les points, comme un lac, va dans le masque, avec « Mesurer les distances à l'intérieur du masque » coché.</translation>
+</message>
+<message>
+<source>Every result is a non-detect, so there is nothing to map.</source>
+<translation>Tous les résultats sont des non-détectés, il n'y a donc rien à cartographier.</translation>
 </message>
 <message>
 <source>Every sample is from the same depth, {depth}, so they cannot show how the values change with depth. Map them with Kriging, or without the depth fields.</source>
@@ -2323,6 +2583,14 @@
 <message>
 <source>Expected</source>
 <translation>Espérance</translation>
+</message>
+<message>
+<source>Expected above</source>
+<translation>Attendu au-dessus</translation>
+</message>
+<message>
+<source>Expected area above the threshold</source>
+<translation>Surface attendue au-dessus du seuil</translation>
 </message>
 <message>
 <source>Explore data</source>
@@ -2521,6 +2789,10 @@
 <translation>Dossier d'une covariable datée</translation>
 </message>
 <message>
+<source>Folder of maps</source>
+<translation>Dossier des cartes</translation>
+</message>
+<message>
 <source>Folds refit the model without the held-out points. Spatial blocks test prediction far from the data.</source>
 <translation>Les plis réajustent le modèle sans les points mis de côté. Les blocs spatiaux testent la prédiction loin des données.</translation>
 </message>
@@ -2555,6 +2827,10 @@
 <message>
 <source>For a layer that is already in D-space.</source>
 <translation>Pour une couche déjà dans l'espace D.</translation>
+</message>
+<message>
+<source>For a long table, with a row for each result. Each substance gets its own map.</source>
+<translation>Pour une table longue, avec une ligne par résultat. Chaque substance a sa propre carte.</translation>
 </message>
 <message>
 <source>For a row per observation, when several columns hold numbers.</source>
@@ -2637,10 +2913,6 @@
 <translation>Pour les moyennes par période.</translation>
 </message>
 <message>
-<source>For the probability of exceeding it. In the data's own units.</source>
-<translation>Pour la probabilité de dépassement. Dans l'unité des données.</translation>
-</message>
-<message>
 <source>For the sample variogram. Cressie-Hawkins resists outliers.</source>
 <translation>Pour le variogramme expérimental. Cressie-Hawkins est robuste aux valeurs aberrantes.</translation>
 </message>
@@ -2707,6 +2979,14 @@
 <message>
 <source>From the paper's table 1.</source>
 <translation>D'après le tableau 1 de l'article.</translation>
+</message>
+<message>
+<source>Fuzziness</source>
+<translation>Degré de flou</translation>
+</message>
+<message>
+<source>Fuzziness (FPI)</source>
+<translation>Flou (FPI)</translation>
 </message>
 <message>
 <source>Gap filling (observation left out)</source>
@@ -2937,6 +3217,10 @@
 <translation>Raster du terrain</translation>
 </message>
 <message>
+<source>Group field</source>
+<translation>Champ de groupe</translation>
+</message>
+<message>
 <source>HTML files</source>
 <translation>Fichiers HTML</translation>
 </message>
@@ -3041,8 +3325,16 @@
 <translation>De combien de pas de temps on remonte pour les voisines.</translation>
 </message>
 <message>
+<source>How many zones?</source>
+<translation>Combien de zones ?</translation>
+</message>
+<message>
 <source>How often the map is right, which classes it confuses, and what was chosen.</source>
 <translation>À quelle fréquence la carte est juste, quelles classes elle confond, et ce qui a été choisi.</translation>
+</message>
+<message>
+<source>How probable it must be that a place is above or below it.</source>
+<translation>La probabilité requise pour qu'un lieu compte comme au-dessus ou en dessous.</translation>
 </message>
 <message>
 <source>How the measurements are arranged.</source>
@@ -3071,6 +3363,10 @@
 <message>
 <source>If the numbers are elevations, say so under 'The depth fields hold'.</source>
 <translation>Si les nombres sont des altitudes, indiquez-le sous « Les champs de profondeur contiennent ».</translation>
+</message>
+<message>
+<source>Import a sheet of samples</source>
+<translation>Importer une feuille d'échantillons</translation>
 </message>
 <message>
 <source>Import station series</source>
@@ -3325,6 +3621,18 @@
 <translation>Sa direction et sa force varient sur la carte. Automatique la garde là où les données la confirment, et seulement si le nombre de points d'une fenêtre n'est pas donné.</translation>
 </message>
 <message>
+<source>Its files belong to the project '{project}', and running would replace them.</source>
+<translation>Ses fichiers appartiennent au projet « {project} », et l'exécution les remplacerait.</translation>
+</message>
+<message>
+<source>Its files could not be opened. Check the free disk space.</source>
+<translation>Ses fichiers n'ont pas pu être ouverts. Vérifiez l'espace disque libre.</translation>
+</message>
+<message>
+<source>Its files in the folder are those of an earlier run.</source>
+<translation>Ses fichiers dans le dossier sont ceux d'une exécution précédente.</translation>
+</message>
+<message>
 <source>Its interval was calibrated without it.</source>
 <translation>Son intervalle a été calibré sans lui.</translation>
 </message>
@@ -3335,6 +3643,10 @@
 <message>
 <source>Its lead over {method} is clear, so map with it.</source>
 <translation>Son avance sur « {method} » est nette : utilisez cette méthode pour la carte.</translation>
+</message>
+<message>
+<source>Its limit, '{text}', is not one number. Correct it.</source>
+<translation>Sa limite, « {text} », n'est pas un seul nombre. Corrigez-la.</translation>
 </message>
 <message>
 <source>Its negative numbers count as measured, since 'Negative numbers are limits' serves only the value field. If they are limits, write them as in &lt;0.5.</source>
@@ -3349,6 +3661,14 @@
 <translation>Ses rasters forment une covariable de plus. Leurs dates viennent des métadonnées ou des noms.</translation>
 </message>
 <message>
+<source>Its rows have several units ({units}). Convert them to one.</source>
+<translation>Ses lignes ont plusieurs unités ({units}). Convertissez-les en une seule.</translation>
+</message>
+<message>
+<source>Its run cannot be read. Update the plugin, or make it anew.</source>
+<translation>Son exécution est illisible. Mettez l'extension à jour, ou refaites-le entièrement.</translation>
+</message>
+<message>
 <source>Its spherical variogram is not valid there. Use the default procedure.</source>
 <translation>Son variogramme sphérique n'y est pas valide. Utilisez la procédure par défaut.</translation>
 </message>
@@ -3359,10 +3679,6 @@
 <message>
 <source>Its tables are read as one.</source>
 <translation>Ses tables sont lues comme une seule.</translation>
-</message>
-<message>
-<source>Its temporary files could not be opened. Check the free disk space.</source>
-<translation>Ses fichiers temporaires n'ont pas pu être ouverts. Vérifiez l'espace disque libre.</translation>
 </message>
 <message>
 <source>Its transform was chosen by the other points.</source>
@@ -3409,8 +3725,16 @@
 <translation>Moyenne connue</translation>
 </message>
 <message>
+<source>Kriged maps are smoother than the ground, so the zones differ less clearly at single samples than they do here.</source>
+<translation>Les cartes krigées sont plus lisses que le terrain : les zones diffèrent donc moins nettement aux échantillons qu'ici.</translation>
+</message>
+<message>
 <source>Kriges each time of station records in the deformed space, and puts season and station effects back. With a saved deformation and no time field, it kriges any other field measured in the region.</source>
 <translation>Krige chaque instant des relevés de stations dans l'espace déformé, puis rétablit les effets de saison et de station. Avec une déformation enregistrée et sans champ de temps, krige toute autre variable mesurée dans la région.</translation>
+</message>
+<message>
+<source>Kriges several fields in one run, or each substance of a long table, and optionally each group of points within its own boundary. Each map is the one that Kriging would make, with its own transform and variogram.</source>
+<translation>Krige plusieurs champs en une exécution, ou chaque substance d'une table longue, et éventuellement chaque groupe de points dans son propre contour. Chaque carte est celle que ferait Krigeage, avec sa transformation et son variogramme.</translation>
 </message>
 <message>
 <source>Kriging</source>
@@ -3467,6 +3791,14 @@
 <message>
 <source>LISA, hot spots, cold spots, clusters, outliers, Anselin, false discovery rate, raster</source>
 <translation>LISA, points chauds, points froids, agrégats, valeurs aberrantes, Anselin, taux de fausses découvertes, raster</translation>
+</message>
+<message>
+<source>Labelled lines of the confidence, with the field level.</source>
+<translation>Lignes étiquetées de la confiance, avec le champ level.</translation>
+</message>
+<message>
+<source>Labelled lines of the estimate, with the field level. They are dashed where the true value is more likely than not to lie nearer to another level.</source>
+<translation>Lignes étiquetées de l'estimation, avec le champ level. Elles sont en tirets là où la vraie valeur a plus d'une chance sur deux d'être plus proche d'un autre niveau.</translation>
 </message>
 <message>
 <source>Lag</source>
@@ -3545,6 +3877,10 @@
 <translation>Durée du cycle saisonnier</translation>
 </message>
 <message>
+<source>Less certain</source>
+<translation>Moins sûr</translation>
+</message>
+<message>
 <source>Let `dated_covariates` give all the covariates, and give no others.</source>
 <translation>Laissez `dated_covariates` donner toutes les covariables, et n'en donnez pas d'autres.</translation>
 </message>
@@ -3567,6 +3903,14 @@
 <message>
 <source>Likelihood</source>
 <translation>Vraisemblance</translation>
+</message>
+<message>
+<source>Limit</source>
+<translation>Limite</translation>
+</message>
+<message>
+<source>Limit and unit</source>
+<translation>Limite et unité</translation>
 </message>
 <message>
 <source>Limit field</source>
@@ -3673,6 +4017,10 @@
 <translation>Faible parmi les faibles</translation>
 </message>
 <message>
+<source>Lower is clearer. The fewest zones whose overlap is within 5% of the lowest are suggested. Where the curves are flat, the ground changes gradually, and you may choose the number that is practical.</source>
+<translation>Plus c'est bas, plus c'est net. Le plus petit nombre de zones dont le chevauchement est à moins de 5 % du plus faible est suggéré. Là où les courbes sont plates, le terrain change progressivement, et vous pouvez choisir le nombre le plus pratique.</translation>
+</message>
+<message>
 <source>Lower quantile</source>
 <translation>Quantile inférieur</translation>
 </message>
@@ -3685,8 +4033,8 @@
 <translation>Valeur minimale possible</translation>
 </message>
 <message>
-<source>Made with WarpKrige {version}.</source>
-<translation>Réalisé avec WarpKrige {version}.</translation>
+<source>Made with WarpKrige {version} on {date}.</source>
+<translation>Réalisé avec WarpKrige {version} le {date}.</translation>
 </message>
 <message>
 <source>Make a map</source>
@@ -3697,8 +4045,20 @@
 <translation>Créer une mise en page</translation>
 </message>
 <message>
+<source>Make several maps</source>
+<translation>Faire plusieurs cartes</translation>
+</message>
+<message>
 <source>Make the map</source>
 <translation>Faire la carte</translation>
+</message>
+<message>
+<source>Makes points from a laboratory's sheet that has coordinates. Titles, a row of units, decimal commas and results such as &lt;0.5 are read as they are.</source>
+<translation>Crée des points à partir d'une feuille de laboratoire avec des coordonnées. Les titres, une ligne d'unités, les virgules décimales et les résultats comme &lt;0.5 sont lus tels quels.</translation>
+</message>
+<message>
+<source>Management zones</source>
+<translation>Zones de gestion</translation>
 </message>
 <message>
 <source>Manual</source>
@@ -3731,6 +4091,10 @@
 <message>
 <source>Map every depth, by {fields}</source>
 <translation>Chaque profondeur, selon {fields}</translation>
+</message>
+<message>
+<source>Map many fields</source>
+<translation>Cartographier plusieurs champs</translation>
 </message>
 <message>
 <source>Map of the samples</source>
@@ -3769,6 +4133,10 @@
 <translation>Cartographie des classes comme des types de sol ou des roches, à partir de mots ou de codes en des points. Donne la classe la plus probable, une probabilité par classe et le degré de certitude de la carte.</translation>
 </message>
 <message>
+<source>Maps made</source>
+<translation>Cartes faites</translation>
+</message>
+<message>
 <source>Maps samples from boreholes or soil profiles in slices, with a standard error for every cell. Each sample is the mean over its own interval, and every depth informs the others. For the volume above a limit, use Means and totals by area with the same fields.</source>
 <translation>Cartographie par tranches les échantillons de sondages ou de profils de sol, avec une erreur type pour chaque cellule. Chaque échantillon est la moyenne sur son propre intervalle, et chaque profondeur renseigne les autres. Pour le volume au-dessus d'une limite, utilisez Moyennes et totaux par zone avec les mêmes champs.</translation>
 </message>
@@ -3777,12 +4145,24 @@
 <translation>Cartographie au fil du temps des relevés de stations ou de capteurs mobiles, en utilisant les instants voisins comme les lieux voisins. Comble aussi les lacunes des relevés, et prédit entre les instants observés et au-delà.</translation>
 </message>
 <message>
+<source>Maps that could not be made</source>
+<translation>Cartes qui n'ont pas pu être faites</translation>
+</message>
+<message>
+<source>Maps that could not be made again: {count}.</source>
+<translation>Cartes qui n'ont pas pu être refaites : {count}.</translation>
+</message>
+<message>
 <source>Marks the values that are limits: &lt;, U, ND, true or 1 for a non-detect, and &gt; above the range. In a field named like 'detected', false or 0 is a non-detect.</source>
 <translation>Marque les valeurs qui sont des limites : &lt;, U, ND, true ou 1 pour un non-détecté, et &gt; au-dessus de la gamme de mesure. Dans un champ au nom tel que « detected », false ou 0 est un non-détecté.</translation>
 </message>
 <message>
 <source>Mask</source>
 <translation>Masque</translation>
+</message>
+<message>
+<source>Mask's group field</source>
+<translation>Champ de groupe du masque</translation>
 </message>
 <message>
 <source>Match them to each time</source>
@@ -3879,6 +4259,10 @@
 <message>
 <source>Measure distances within the mask (the boundary)</source>
 <translation>Mesurer les distances à l'intérieur du masque (le contour)</translation>
+</message>
+<message>
+<source>Measured value</source>
+<translation>Valeur mesurée</translation>
 </message>
 <message>
 <source>Measurement error field</source>
@@ -4033,6 +4417,10 @@
 <translation>I de Moran d'une couche</translation>
 </message>
 <message>
+<source>More certain</source>
+<translation>Plus sûr</translation>
+</message>
+<message>
 <source>More than chance</source>
 <translation>Plus que le hasard</translation>
 </message>
@@ -4065,8 +4453,16 @@
 <translation>Bien plus longue : les lieux varient ensemble</translation>
 </message>
 <message>
+<source>Name in titles</source>
+<translation>Nom dans les titres</translation>
+</message>
+<message>
 <source>Name two different stations, separated by a semicolon. They are called: {names}.</source>
 <translation>Indiquez deux stations différentes, séparées par un point-virgule. Leurs noms sont : {names}.</translation>
+</message>
+<message>
+<source>Names each polygon's group. When empty, a field named as the group field is used, or else each group gets the polygons that its points lie in.</source>
+<translation>Nomme le groupe de chaque polygone. Si vide, un champ du même nom que le champ de groupe est utilisé ; sinon chaque groupe reçoit les polygones où se trouvent ses points.</translation>
 </message>
 <message>
 <source>Names of rasters or fields whose numbers are codes, separated by semicolons. Words, and rasters with a colour table or unique values, are classes anyway.</source>
@@ -4083,6 +4479,10 @@
 <message>
 <source>Names the subregions in the report.</source>
 <translation>Nomme les sous-régions dans le rapport.</translation>
+</message>
+<message>
+<source>Near 1, each cell belongs to one zone alone. Higher, the zones overlap more.</source>
+<translation>Près de 1, chaque cellule appartient à une seule zone. Plus haut, les zones se chevauchent davantage.</translation>
 </message>
 <message>
 <source>Nearest boreholes used</source>
@@ -4103,6 +4503,10 @@
 <message>
 <source>Nearly every sample has a position of its own, and counts as a borehole. If several come from one, choose the field that names it, so that validation holds them out together.</source>
 <translation>Presque chaque échantillon a sa propre position, et compte comme un sondage. Si plusieurs viennent du même, choisissez le champ qui le nomme, pour que la validation les écarte ensemble.</translation>
+</message>
+<message>
+<source>Needed only if the table of limits has several columns of numbers.</source>
+<translation>Nécessaire seulement si la table des limites a plusieurs colonnes de nombres.</translation>
 </message>
 <message>
 <source>Negative numbers are limits</source>
@@ -4165,6 +4569,10 @@
 <translation>Non</translation>
 </message>
 <message>
+<source>No CRS</source>
+<translation>Pas de SCR</translation>
+</message>
+<message>
 <source>No CRS is given, so the positions are taken as planar. For degrees, give one.</source>
 <translation>Aucun SCR n'est donné ; les positions sont donc prises comme planes. Pour des degrés, donnez-en un.</translation>
 </message>
@@ -4181,12 +4589,20 @@
 <translation>Aucune cellule n'a pu être cartographiée. Vérifiez le rayon de recherche, que l'emprise, le masque et les covariables se recouvrent, et que les cellules sont plus petites que le masque.</translation>
 </message>
 <message>
+<source>No cell has a value in every raster. Check that they and the mask overlap, and take separate fields one at a time.</source>
+<translation>Aucune cellule n'a de valeur dans tous les rasters. Vérifiez qu'ils se recouvrent, ainsi que le masque, et traitez les parcelles séparées une à une.</translation>
+</message>
+<message>
 <source>No column of '{table}' is named after a date. Name them as YYYY-MM-DD, or choose another layout.</source>
 <translation>Aucune colonne de « {table} » n'a une date pour nom. Nommez-les sous la forme AAAA-MM-JJ ou choisissez une autre disposition.</translation>
 </message>
 <message>
 <source>No column of '{table}' is named after a station. Check the layout and the station id field.</source>
 <translation>Aucune colonne de « {table} » ne porte le nom d'une station. Vérifiez la disposition et le champ d'identifiant des stations.</translation>
+</message>
+<message>
+<source>No columns of coordinates were found in '{table}'. Name them x and y, or longitude and latitude. Its columns are: {columns}.</source>
+<translation>Aucune colonne de coordonnées n'a été trouvée dans « {table} ». Nommez-les x et y, ou longitude et latitude. Ses colonnes sont : {columns}.</translation>
 </message>
 <message>
 <source>No columns of positions were found among {names}. Name them as x and y.</source>
@@ -4257,8 +4673,20 @@
 <translation>Aucun raster n'a été fourni. Choisissez des rasters ou un dossier qui en contient.</translation>
 </message>
 <message>
+<source>No raster was given. Choose the maps that the zones are to follow.</source>
+<translation>Aucun raster n'a été donné. Choisissez les cartes que les zones doivent suivre.</translation>
+</message>
+<message>
 <source>No result of WarpKrige is here. Select one in the Layers panel. A result needs its .warpkrige.npz file beside it.</source>
 <translation>Aucun résultat de WarpKrige ici. Sélectionnez-en un dans le panneau Couches. Un résultat doit être accompagné de son fichier .warpkrige.npz.</translation>
+</message>
+<message>
+<source>No row has a position in '{x}' and '{y}'. Choose other columns.</source>
+<translation>Aucune ligne n'a de position dans « {x} » et « {y} ». Choisissez d'autres colonnes.</translation>
+</message>
+<message>
+<source>No row has a position, a substance and a group. Check those fields.</source>
+<translation>Aucune ligne n'a de position, de substance et de groupe. Vérifiez ces champs.</translation>
 </message>
 <message>
 <source>No sample lies within {gap} of the ground raster. If some were taken near the surface, check that both have the same unit and vertical datum.</source>
@@ -4329,6 +4757,10 @@
 <translation>Non-détecté</translation>
 </message>
 <message>
+<source>Non-detects</source>
+<translation>Non-détectés</translation>
+</message>
+<message>
 <source>Non-detects in '{field}': {count} of {total} values, below {limits}.</source>
 <translation>Non-détectés dans « {field} » : {count} valeurs sur {total}, inférieures à {limits}.</translation>
 </message>
@@ -4361,6 +4793,10 @@
 <translation>Scores normaux</translation>
 </message>
 <message>
+<source>Not mapped: {reasons}</source>
+<translation>Non cartographié : {reasons}</translation>
+</message>
+<message>
 <source>Not predicted</source>
 <translation>Non prédit</translation>
 </message>
@@ -4377,6 +4813,10 @@
 <translation>Non utilisé</translation>
 </message>
 <message>
+<source>Nothing can be written beside '{layer}'. Copy the results to another folder.</source>
+<translation>Impossible d'écrire à côté de « {layer} ». Copiez les résultats dans un autre dossier.</translation>
+</message>
+<message>
 <source>Nothing can be written in the folder '{folder}' ({reason}). Choose another folder.</source>
 <translation>Impossible d'écrire dans le dossier « {folder} » ({reason}). Choisissez un autre dossier.</translation>
 </message>
@@ -4387,6 +4827,10 @@
 <message>
 <source>Nothing was detected in '{field}': all {count} values are below their limit ({limits}). That is the result, and there is no variation to map. Report the limit, or choose another field.</source>
 <translation>Rien n'a été détecté dans « {field} » : les {count} valeurs sont toutes inférieures à leur limite ({limits}). C'est le résultat, et il n'y a aucune variation à cartographier. Rapportez la limite, ou choisissez un autre champ.</translation>
+</message>
+<message>
+<source>Nowhere surely above the limit, but in places the data cannot tell: {names}.</source>
+<translation>Nulle part sûrement au-dessus de la limite, mais par endroits les données ne tranchent pas : {names}.</translation>
 </message>
 <message>
 <source>Nugget</source>
@@ -4411,6 +4855,10 @@
 <message>
 <source>Number of time lags</source>
 <translation>Nombre de décalages temporels</translation>
+</message>
+<message>
+<source>Number of zones</source>
+<translation>Nombre de zones</translation>
 </message>
 <message>
 <source>Numbers count {unit} since 1970 here. Give dates, as text such as 2005-01-31.</source>
@@ -4455,6 +4903,10 @@
 <message>
 <source>Of space-time models, only a product-sum or separable one serves here.</source>
 <translation>Parmi les modèles spatio-temporels, seul un produit-somme ou un séparable convient ici.</translation>
+</message>
+<message>
+<source>Of the confidence. When empty: 0.5; 0.7; 0.9.</source>
+<translation>De la confiance. Si vide : 0.5; 0.7; 0.9.</translation>
 </message>
 <message>
 <source>Of the docks' plots and runs. The layer is not changed.</source>
@@ -4541,6 +4993,10 @@
 <translation>Seuls des polygones peuvent se toucher. Choisissez les plus proches, ou une distance.</translation>
 </message>
 <message>
+<source>Only some features of '{layer}' were used, such as a selection.</source>
+<translation>Seules certaines entités de « {layer} » ont été utilisées, par exemple une sélection.</translation>
+</message>
+<message>
 <source>Only the first 1000 realisations are written as fields. The summaries use all.</source>
 <translation>Seules les 1000 premières réalisations sont écrites en champs. Les résumés les utilisent toutes.</translation>
 </message>
@@ -4573,6 +5029,14 @@
 <translation>Ouvrir « Krigeage »</translation>
 </message>
 <message>
+<source>Open a sheet</source>
+<translation>Ouvrir une feuille</translation>
+</message>
+<message>
+<source>Open it</source>
+<translation>L'ouvrir</translation>
+</message>
+<message>
 <source>Open the report</source>
 <translation>Ouvrir le rapport</translation>
 </message>
@@ -4599,6 +5063,10 @@
 <message>
 <source>Otherwise, and beside covariate fields, only each raster's first band is.</source>
 <translation>Sinon, et avec des champs de covariables, seule la première bande de chaque raster l'est.</translation>
+</message>
+<message>
+<source>Outdated: {title}</source>
+<translation>Périmé : {title}</translation>
 </message>
 <message>
 <source>Outliers</source>
@@ -4629,6 +5097,10 @@
 <translation>Sur les réalisations, en chaque cellule. Les quantiles bornent l'intervalle ; si les réalisations sont trop peu nombreuses, ce sont ceux du modèle.</translation>
 </message>
 <message>
+<source>Overlap</source>
+<translation>Chevauchement</translation>
+</message>
+<message>
 <source>Pairs to leave out</source>
 <translation>Paires à retirer</translation>
 </message>
@@ -4647,6 +5119,10 @@
 <message>
 <source>Pass through every point, as for water levels</source>
 <translation>Passer par chaque point, comme pour des niveaux d'eau</translation>
+</message>
+<message>
+<source>Patches under {smallest} joined their neighbours. They were {share} of the area.</source>
+<translation>Les taches de moins de {smallest} ont rejoint leurs voisines. Elles faisaient {share} de la surface.</translation>
 </message>
 <message>
 <source>Paths can stay within polygons, but not within lines.</source>
@@ -4705,6 +5181,10 @@
 <translation>Points par fenêtre</translation>
 </message>
 <message>
+<source>Points in the map's colours</source>
+<translation>Points aux couleurs de la carte</translation>
+</message>
+<message>
 <source>Points to predict at.</source>
 <translation>Les points où prédire.</translation>
 </message>
@@ -4735,6 +5215,10 @@
 <message>
 <source>Polygons in any CRS. They may overlap.</source>
 <translation>Polygones dans un SCR quelconque. Ils peuvent se chevaucher.</translation>
+</message>
+<message>
+<source>Polygons of what is above it, of what is below it, and of where the data cannot tell at the chosen confidence, with their areas in square metres.</source>
+<translation>Polygones de ce qui est au-dessus, de ce qui est en dessous, et de là où les données ne tranchent pas à la confiance choisie, avec leurs surfaces en mètres carrés.</translation>
 </message>
 <message>
 <source>Polygons that share a point (queen)</source>
@@ -5077,6 +5561,14 @@
 <translation>Lancez OSGeo4W Setup, choisissez Installation avancée (Advanced Install), puis installez ou réinstallez : {packages}.</translation>
 </message>
 <message>
+<source>Run again</source>
+<translation>Relancer</translation>
+</message>
+<message>
+<source>Run again with other data or settings…</source>
+<translation>Relancer avec d'autres données ou réglages…</translation>
+</message>
+<message>
 <source>Runs Henebry's model of plants that scatter seeds on a torus and compete for room. It makes stacks on which to learn the autocorrelation tools, or a whole perturbation experiment for Spatial model error analysis.</source>
 <translation>Exécute le modèle de Henebry, où des plantes dispersent leurs graines sur un tore et se disputent l'espace. Produit des piles pour s'initier aux outils d'autocorrélation, ou toute une expérience de perturbation pour « Analyse d'erreur d'un modèle spatial ».</translation>
 </message>
@@ -5117,6 +5609,10 @@
 <translation>Plage échantillonnée</translation>
 </message>
 <message>
+<source>Samples above the limit: {count} of {total}.</source>
+<translation>Échantillons au-dessus de la limite : {count} sur {total}.</translation>
+</message>
+<message>
 <source>Samples added</source>
 <translation>Échantillons ajoutés</translation>
 </message>
@@ -5127,6 +5623,14 @@
 <message>
 <source>Save as a model…</source>
 <translation>Enregistrer comme modèle…</translation>
+</message>
+<message>
+<source>Save the map as PDF</source>
+<translation>Enregistrer la carte en PDF</translation>
+</message>
+<message>
+<source>Save the map as PDF…</source>
+<translation>Enregistrer la carte en PDF…</translation>
 </message>
 <message>
 <source>Save the model</source>
@@ -5289,6 +5793,14 @@
 <translation>Accentuation</translation>
 </message>
 <message>
+<source>Sheet</source>
+<translation>Feuille</translation>
+</message>
+<message>
+<source>Sheets</source>
+<translation>Feuilles</translation>
+</message>
+<message>
 <source>Shorter</source>
 <translation>Plus courte</translation>
 </message>
@@ -5355,6 +5867,10 @@
 <message>
 <source>Slopes by time need a covariate. Choose one, or clear that output.</source>
 <translation>Les pentes selon le temps demandent une covariable. Choisissez-en une, ou videz cette sortie.</translation>
+</message>
+<message>
+<source>Smallest patch (m²)</source>
+<translation>Plus petite tache (m²)</translation>
 </message>
 <message>
 <source>Smooth, by likelihood</source>
@@ -5533,6 +6049,10 @@
 <translation>Centrer et réduire par station</translation>
 </message>
 <message>
+<source>Start with the table, which has a row for each map. One that could not be made says why there, and does not stop the rest. If the table is opened after the run, the maps are too.</source>
+<translation>Commencez par la table, qui a une ligne par carte. Une carte qui n'a pas pu être faite y dit pourquoi, et n'arrête pas les autres. Si la table est ouverte après l'exécution, les cartes le sont aussi.</translation>
+</message>
+<message>
 <source>Stated probability (%)</source>
 <translation>Probabilité annoncée (%)</translation>
 </message>
@@ -5601,12 +6121,28 @@
 <translation>Sous-régions</translation>
 </message>
 <message>
+<source>Substance field</source>
+<translation>Champ de substance</translation>
+</message>
+<message>
 <source>Substance in all ({unit})</source>
 <translation>Substance en tout ({unit})</translation>
 </message>
 <message>
 <source>Substance in that ({unit})</source>
 <translation>Substance dans ce volume ({unit})</translation>
+</message>
+<message>
+<source>Such as mg/kg. It is shown, and nothing is converted.</source>
+<translation>Par exemple mg/kg. Elle est affichée, et rien n'est converti.</translation>
+</message>
+<message>
+<source>Such as the farm field or the year. Each group is mapped from its own points alone.</source>
+<translation>Par exemple la parcelle ou l'année. Chaque groupe est cartographié à partir de ses seuls points.</translation>
+</message>
+<message>
+<source>Suggested</source>
+<translation>Suggéré</translation>
 </message>
 <message>
 <source>Sum</source>
@@ -5641,8 +6177,16 @@
 <translation>Les suspects se cherchent dans des séries. Choisissez un champ de temps, ou effacez cette option.</translation>
 </message>
 <message>
+<source>Table of limits</source>
+<translation>Table des limites</translation>
+</message>
+<message>
 <source>Table of stacks</source>
 <translation>Table des piles</translation>
+</message>
+<message>
+<source>Table of the maps</source>
+<translation>Table des cartes</translation>
 </message>
 <message>
 <source>Tables, or zip files of tables.</source>
@@ -5725,6 +6269,10 @@
 <translation>Cela fait {count} millions de valeurs aux points, et la limite est de 50. Demandez-en moins.</translation>
 </message>
 <message>
+<source>That limit may be read in two ways. Write it without a mark for thousands.</source>
+<translation>Cette limite peut se lire de deux façons. Écrivez-la sans séparateur de milliers.</translation>
+</message>
+<message>
 <source>That makes about {count} million pairs of neighbours, and the limit is 50 million. Use a shorter distance or fewer neighbours. If many features share one position, aggregate them first.</source>
 <translation>Cela fait environ {count} millions de paires de voisins, et la limite est de 50 millions. Prenez une distance plus courte ou moins de voisins. Si beaucoup d'entités partagent une position, agrégez-les d'abord.</translation>
 </message>
@@ -5769,6 +6317,10 @@
 <translation>Cela n'a pas été demandé, ou ces données ne le permettent pas.</translation>
 </message>
 <message>
+<source>That would be {count} maps, and the limit is {most}. Check the group field.</source>
+<translation>Cela ferait {count} cartes, et la limite est de {most}. Vérifiez le champ de groupe.</translation>
+</message>
+<message>
 <source>The 95% intervals held only {share} of {count} held-out values: they are too narrow, so be cautious.</source>
 <translation>Les intervalles à 95 % ne contiennent que {share} des {count} valeurs de validation : ils sont trop étroits, soyez prudent.</translation>
 </message>
@@ -5811,6 +6363,14 @@
 <message>
 <source>The appendix treats one-way weights as symmetric, which about doubles the variance. It is shown for comparison, and not used.</source>
 <translation>L'annexe traite les poids à sens unique comme symétriques, ce qui double à peu près la variance. Celle-ci est donnée pour comparaison, sans être utilisée.</translation>
+</message>
+<message>
+<source>The area above the limit is largest for {step}, which these figures are of.</source>
+<translation>La surface au-dessus de la limite est la plus grande pour {step}, à quoi se rapportent ces chiffres.</translation>
+</message>
+<message>
+<source>The area is {whole}, which cannot hold two patches of {smallest}. Allow smaller ones.</source>
+<translation>La surface est de {whole}, ce qui ne peut contenir deux taches de {smallest}. Autorisez-en de plus petites.</translation>
 </message>
 <message>
 <source>The areas lie far from the points, or outside the covariates. Check that each layer has its true CRS.</source>
@@ -5919,6 +6479,10 @@
 <message>
 <source>The column '{name}' tells them apart ({values}). If it is a part of the time, choose it as such; otherwise filter the result by it.</source>
 <translation>La colonne « {name} » les distingue ({values}). Si elle fait partie de la date, choisissez-la comme telle ; sinon, filtrez le résultat par elle.</translation>
+</message>
+<message>
+<source>The confidence holds for each place alone, and not for the whole area at once. More samples where the data cannot tell would narrow that zone. For an interval of the area above the limit, use Means and totals by area.</source>
+<translation>La confiance vaut pour chaque lieu pris seul, et non pour toute la surface à la fois. Davantage d'échantillons là où les données ne tranchent pas réduiraient cette zone. Pour un intervalle de la surface au-dessus de la limite, utilisez Moyennes et totaux par zone.</translation>
 </message>
 <message>
 <source>The contours show the correlation with this spot, from {high} down to {low}. It is measured around the barriers.</source>
@@ -6133,6 +6697,10 @@
 <translation>Les erreurs de chaque date ont donné un facteur de plus.</translation>
 </message>
 <message>
+<source>The estimate and its standard error have different bands or cells.</source>
+<translation>L'estimation et son erreur type n'ont pas les mêmes bandes ou cellules.</translation>
+</message>
+<message>
 <source>The estimate and the size of its error follow a variogram for each place.</source>
 <translation>L'estimation et la taille de son erreur suivent un variogramme propre à chaque lieu.</translation>
 </message>
@@ -6209,6 +6777,10 @@
 <translation>Le champ est constant : toutes les valeurs sont identiques, il n'y a donc aucune variation à modéliser. Choisissez un autre champ.</translation>
 </message>
 <message>
+<source>The field's name says {own}, but the map is labelled {unit}. Nothing is converted.</source>
+<translation>Le nom du champ indique {own}, mais la carte est étiquetée en {unit}. Rien n'est converti.</translation>
+</message>
+<message>
 <source>The fields' means were linear in {names}, with shrunken coefficients.</source>
 <translation>Les moyennes des champs étaient linéaires en {names}, avec des coefficients rétrécis.</translation>
 </message>
@@ -6235,6 +6807,14 @@
 <message>
 <source>The file is over 64 MB, so it is not a model. Choose a model file.</source>
 <translation>Le fichier dépasse 64 Mo : ce n'est pas un modèle. Choisissez un fichier de modèle.</translation>
+</message>
+<message>
+<source>The files are named for the field or substance, and the group. Earlier ones are replaced.</source>
+<translation>Les fichiers portent le nom du champ ou de la substance, et du groupe. Les précédents sont remplacés.</translation>
+</message>
+<message>
+<source>The finished map</source>
+<translation>La carte finale</translation>
 </message>
 <message>
 <source>The first share is of the held-out points that have the class (producer's accuracy), and the second of those that were mapped as it (user's accuracy).</source>
@@ -6287,6 +6867,10 @@
 <message>
 <source>The grid is too large: {columns} × {rows} cells, and the limit is {most}. The cell size is in the units of the output CRS: were degrees typed for metres? Try a cell size of {suggestion}.</source>
 <translation>La grille est trop grande : {columns} × {rows} cellules, pour une limite de {most}. La taille de cellule est dans l'unité du SCR de sortie : avez-vous saisi des degrés au lieu de mètres ? Essayez une taille de cellule de {suggestion}.</translation>
+</message>
+<message>
+<source>The ground between the contours as polygons, with their areas in square metres.</source>
+<translation>Le terrain entre les isolignes en polygones, avec leurs surfaces en mètres carrés.</translation>
 </message>
 <message>
 <source>The ground raster does not cover all the areas. Use one that does.</source>
@@ -6401,6 +6985,10 @@
 <translation>La dernière date : {time}</translation>
 </message>
 <message>
+<source>The latest run did not make this map again. It shows earlier data.</source>
+<translation>La dernière exécution n'a pas refait cette carte. Elle montre des données antérieures.</translation>
+</message>
+<message>
 <source>The layer for '{label}' cannot be loaded. Check its path.</source>
 <translation>Impossible de charger la couche de « {label} ». Vérifiez son chemin.</translation>
 </message>
@@ -6433,8 +7021,24 @@
 <translation>La classe la plus probable était la bonne pour {right} des points écartés. Choisir toujours la classe la plus fréquente était juste pour {guessed}.</translation>
 </message>
 <message>
+<source>The likeliest classes as polygons, with their areas in square metres.</source>
+<translation>Les classes les plus probables en polygones, avec leurs surfaces en mètres carrés.</translation>
+</message>
+<message>
 <source>The likelihood is approximated in blocks, from {used} of {count} points.</source>
 <translation>La vraisemblance est approchée par blocs, à partir de {used} points sur {count}.</translation>
+</message>
+<message>
+<source>The limit is in {limit}, and the values in {values}. Give it in the values' unit.</source>
+<translation>La limite est en {limit}, et les valeurs en {values}. Donnez-la dans l'unité des valeurs.</translation>
+</message>
+<message>
+<source>The limit must be one number. Its unit goes in the next box.</source>
+<translation>La limite doit être un seul nombre. Son unité va dans la case suivante.</translation>
+</message>
+<message>
+<source>The limits come from the column '{column}', by the names in '{key}'.</source>
+<translation>Les limites viennent de la colonne « {column} », d'après les noms dans « {key} ».</translation>
 </message>
 <message>
 <source>The local variogram at each point. The numbers mark the windows below.</source>
@@ -6457,6 +7061,10 @@
 <translation>La carte se replie</translation>
 </message>
 <message>
+<source>The map is flat, so it has no contours and only one class.</source>
+<translation>La carte est plate : elle n'a pas d'isolignes et une seule classe.</translation>
+</message>
+<message>
 <source>The map is little better than the frequencies. Add a covariate that explains the classes, join similar classes, or sample more densely.</source>
 <translation>La carte ne fait guère mieux que les fréquences. Ajoutez une covariable qui explique les classes, regroupez les classes semblables, ou échantillonnez plus densément.</translation>
 </message>
@@ -6477,6 +7085,10 @@
 <translation>La carte est faite. Là où une valeur était écartée, l'estimation l'a manquée typiquement de {rmse}, et les intervalles à 95 % en ont contenu {share}.</translation>
 </message>
 <message>
+<source>The map runs from {low} to {high}, so these levels have no contour: {levels}.</source>
+<translation>La carte va de {low} à {high}, ces niveaux n'ont donc pas d'isoligne : {levels}.</translation>
+</message>
+<message>
 <source>The map shows a coarse preview by this method.</source>
 <translation>La carte montre un aperçu à grosses cellules par cette méthode.</translation>
 </message>
@@ -6493,6 +7105,10 @@
 <translation>La carte concorde alors avec chaque puits. Sinon, une part de chaque valeur compte comme du bruit, et la carte peut passer au-dessus ou au-dessous. Si la case est cochée, l'erreur type près d'un puits n'inclut pas l'erreur de sa mesure.</translation>
 </message>
 <message>
+<source>The map then shows what is above it, below it, and undecided.</source>
+<translation>La carte montre alors ce qui est au-dessus, en dessous, et indécis.</translation>
+</message>
+<message>
 <source>The map was made to pass through every point.</source>
 <translation>La carte a été contrainte à passer par chaque point.</translation>
 </message>
@@ -6503,6 +7119,10 @@
 <message>
 <source>The map's confidence at those points averaged {expected}. Its Brier score is {brier}, against {guessed} for the classes' frequencies alone; lower is better.</source>
 <translation>La confiance de la carte en ces points était en moyenne de {expected}. Son score de Brier est de {brier}, contre {guessed} pour les seules fréquences des classes ; plus il est bas, mieux c'est.</translation>
+</message>
+<message>
+<source>The maps</source>
+<translation>Les cartes</translation>
 </message>
 <message>
 <source>The maps have the data's mean and variogram, but not their values.</source>
@@ -6527,6 +7147,10 @@
 <message>
 <source>The mask has no image in the output CRS. Check the CRS of both.</source>
 <translation>Le masque n'a pas d'image dans le SCR de sortie. Vérifiez les deux SCR.</translation>
+</message>
+<message>
+<source>The mask has no polygon for this group. Add one.</source>
+<translation>Le masque n'a pas de polygone pour ce groupe. Ajoutez-en un.</translation>
 </message>
 <message>
 <source>The mask parts points that are near each other, so kriging within it is tried.</source>
@@ -6785,8 +7409,16 @@
 <translation>Les graphiques de lieux ci-dessous portent sur la moyenne de chaque station.</translation>
 </message>
 <message>
+<source>The points are of single times, so they cannot share the colours of a map of periods. Clear '{label}'.</source>
+<translation>Les points portent sur des instants isolés, et ne peuvent donc pas partager les couleurs d'une carte de périodes. Videz « {label} ».</translation>
+</message>
+<message>
 <source>The points have no CRS, so they cannot be mapped in another. Assign theirs first.</source>
 <translation>Les points n'ont pas de SCR et ne peuvent donc pas être cartographiés dans un autre. Assignez-leur d'abord le leur.</translation>
+</message>
+<message>
+<source>The points have no CRS. Give one if they are to lie on other layers.</source>
+<translation>Les points n'ont pas de SCR. Donnez-en un s'ils doivent se superposer à d'autres couches.</translation>
 </message>
 <message>
 <source>The points lie on a line, so they have no hull. Untick that option.</source>
@@ -6805,12 +7437,20 @@
 <translation>Les points que laissent les barrières n'ont qu'une classe. Vérifiez les barrières.</translation>
 </message>
 <message>
+<source>The points that were used, each with the value that it was read as in observed.</source>
+<translation>Les points utilisés, chacun avec sa valeur telle qu'elle a été lue dans observed.</translation>
+</message>
+<message>
 <source>The points with weight, local_mean, local_sd and suspect.</source>
 <translation>Les points avec weight, local_mean, local_sd et suspect.</translation>
 </message>
 <message>
 <source>The polygons that distances are measured within, if that is ticked.</source>
 <translation>Les polygones à l'intérieur desquels les distances sont mesurées, si cette option est cochée.</translation>
+</message>
+<message>
+<source>The positions are in {crs}.</source>
+<translation>Les positions sont en {crs}.</translation>
 </message>
 <message>
 <source>The positions are longitudes and latitudes, but the CRS is a projected one. Give the CRS that they are in, such as EPSG:4326, or none. They are then projected.</source>
@@ -6885,12 +7525,24 @@
 <translation>Le raster de {names} a une bande par date, mais sa première bande servirait à toutes les dates. Sous 'Bandes qui sont des dates', choisissez de les associer.</translation>
 </message>
 <message>
+<source>The raster is large, so lines and polygons follow blocks of {side} × {side} cells.</source>
+<translation>Le raster est grand : les lignes et les polygones suivent donc des blocs de {side} × {side} cellules.</translation>
+</message>
+<message>
 <source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use larger cells, or fewer time steps or realisations.</source>
 <translation>Le raster est trop grand : {bands} bandes de {cells} cellules. Les limites sont {most_bands} bandes et cinq milliards de valeurs. Prenez des cellules plus grandes, ou moins de pas de temps ou de réalisations.</translation>
 </message>
 <message>
 <source>The raster's values stand for the classes: {pairs}.</source>
 <translation>Les valeurs du raster représentent les classes : {pairs}.</translation>
+</message>
+<message>
+<source>The rasters have only {count} different values. Ask for fewer zones.</source>
+<translation>Les rasters n'ont que {count} valeurs différentes. Demandez moins de zones.</translation>
+</message>
+<message>
+<source>The rasters have {count} bands, and the limit is {most}. Choose fewer.</source>
+<translation>Les rasters ont {count} bandes, et la limite est de {most}. Choisissez-en moins.</translation>
 </message>
 <message>
 <source>The rasters have {count} periods, of {fewest} to {most} time steps each.</source>
@@ -6957,6 +7609,10 @@
 <translation>Les effets retirés incluent l'altitude. Fournissez-la à nouveau, par un champ ou un raster.</translation>
 </message>
 <message>
+<source>The report can judge the threshold only if a map is asked for too.</source>
+<translation>Le rapport ne peut juger le seuil que si une carte est aussi demandée.</translation>
+</message>
+<message>
 <source>The report says how much the secondary variables helped, where they are known and where nothing is. If they do not help, the result is plain kriging.</source>
 <translation>Le rapport dit combien les variables secondaires ont aidé, là où elles sont connues et là où rien ne l'est. Si elles n'aident pas, le résultat est un krigeage seul.</translation>
 </message>
@@ -6973,12 +7629,32 @@
 <translation>Le résultat porte sur {first}.</translation>
 </message>
 <message>
+<source>The result is unchanged.</source>
+<translation>Le résultat est inchangé.</translation>
+</message>
+<message>
 <source>The result keeps the layer's attributes and CRS. A third dimension of D-space is stored as Z. Far outside the stations the deformation is extrapolated, and means little.</source>
 <translation>Le résultat conserve les attributs et le SCR de la couche. Une troisième dimension de l'espace D est stockée en Z. Loin des stations, la déformation est extrapolée et n'a guère de sens.</translation>
 </message>
 <message>
+<source>The result was made again.</source>
+<translation>Le résultat a été refait.</translation>
+</message>
+<message>
+<source>The results are temporary until you save the project, which copies them to a folder beside it.</source>
+<translation>Les résultats sont temporaires jusqu'à l'enregistrement du projet, qui les copie dans un dossier à côté de lui.</translation>
+</message>
+<message>
+<source>The results could not be copied beside the project ({reason}), and are still temporary.</source>
+<translation>Les résultats n'ont pas pu être copiés à côté du projet ({reason}), et restent temporaires.</translation>
+</message>
+<message>
 <source>The results need about {size} GB, and their disk has {free} GB free. Ask for less, or choose another disk.</source>
 <translation>Les résultats demandent environ {size} Go, et leur disque a {free} Go libres. Demandez moins, ou choisissez un autre disque.</translation>
+</message>
+<message>
+<source>The results, the report and the model are in the folder {folder}, beside the project.</source>
+<translation>Les résultats, le rapport et le modèle sont dans le dossier {folder}, à côté du projet.</translation>
 </message>
 <message>
 <source>The root mean squared error was {rmse}, the mean error was {bias}, and the 95% intervals held {share} of {count} values.</source>
@@ -7011,6 +7687,10 @@
 <message>
 <source>The same seed gives the same result.</source>
 <translation>La même graine donne le même résultat.</translation>
+</message>
+<message>
+<source>The same, uncertain</source>
+<translation>La même, incertaine</translation>
 </message>
 <message>
 <source>The sample is loaded. A good first step:</source>
@@ -7109,6 +7789,18 @@
 <translation>La feuille « {sheet} » de « {table} » a été lue : c'est la première feuille visible qui contient un tableau. Pour en lire une autre ({names}), ajoutez-la au projet et choisissez cette couche.</translation>
 </message>
 <message>
+<source>The sheet behind '{layer}' cannot be found, so its earlier rows were used.</source>
+<translation>La feuille à l'origine de « {layer} » est introuvable, ses lignes antérieures ont donc été utilisées.</translation>
+</message>
+<message>
+<source>The sheet behind '{layer}' cannot be found.</source>
+<translation>La feuille à l'origine de « {layer} » est introuvable.</translation>
+</message>
+<message>
+<source>The sheet behind '{layer}' has changed since it was imported, and the earlier rows were used. To read it anew, choose Run again in that layer's menu.</source>
+<translation>La feuille à l'origine de « {layer} » a changé depuis son import, et les lignes antérieures ont été utilisées. Pour la relire, choisissez Relancer dans le menu de cette couche.</translation>
+</message>
+<message>
 <source>The significant cells, by kind.</source>
 <translation>Les cellules significatives, par type.</translation>
 </message>
@@ -7181,10 +7873,6 @@
 <translation>Les pas de temps de la pile vont de 1 à {count}. Choisissez parmi eux un premier et un dernier pas, dans cet ordre.</translation>
 </message>
 <message>
-<source>The standard error needs its colour ramp. Load its own style again.</source>
-<translation>L'erreur type a besoin de sa palette de couleurs. Rechargez son propre style.</translation>
-</message>
-<message>
 <source>The station column of '{table}' was not found. Choose it under 'Station field'.</source>
 <translation>La colonne des stations de « {table} » est introuvable. Choisissez-la dans « Champ de station ».</translation>
 </message>
@@ -7221,8 +7909,24 @@
 <translation>La table indique le fuseau horaire « {zone} », qui n'est pas précis : les heures sans décalage ont donc été lues en UTC. Indiquez le fuseau sous « Fuseau horaire ».</translation>
 </message>
 <message>
+<source>The table has several limits for it. Keep one.</source>
+<translation>La table lui donne plusieurs limites. Gardez-en une.</translation>
+</message>
+<message>
 <source>The table needs exactly one reference and at least one other configuration; it has {names}. Call the reference 000 or reference, or name it under 'Reference configuration'.</source>
 <translation>La table doit avoir exactement une référence et au moins une autre configuration ; elle contient {names}. Nommez la référence 000 ou reference, ou indiquez-la dans « Configuration de référence ».</translation>
+</message>
+<message>
+<source>The table of limits has no limit for: {names}.</source>
+<translation>La table des limites n'a pas de limite pour : {names}.</translation>
+</message>
+<message>
+<source>The table of limits has {count} columns of numbers. Choose the 'Column of the limits'.</source>
+<translation>La table des limites a {count} colonnes de nombres. Choisissez la « Colonne des limites ».</translation>
+</message>
+<message>
+<source>The table of limits names none of: {names}. Spell them alike in both.</source>
+<translation>La table des limites ne nomme aucun de : {names}. Écrivez-les de la même façon des deux côtés.</translation>
 </message>
 <message>
 <source>The table output has every step.</source>
@@ -7365,6 +8069,10 @@
 <translation>L'unité de profondeur est m, cm, mm ou ft.</translation>
 </message>
 <message>
+<source>The units are now part of the columns' names.</source>
+<translation>Les unités font maintenant partie des noms des colonnes.</translation>
+</message>
+<message>
 <source>The upper bound less the lower.</source>
 <translation>La borne supérieure moins la borne inférieure.</translation>
 </message>
@@ -7457,6 +8165,10 @@
 <translation>La grille déformée exige des barrières. Choisissez-en, ou effacez cette sortie.</translation>
 </message>
 <message>
+<source>The whole map</source>
+<translation>Toute la carte</translation>
+</message>
+<message>
 <source>The whole map lies inside the barriers. Check its extent.</source>
 <translation>Toute la carte est à l'intérieur des barrières. Vérifiez son emprise.</translation>
 </message>
@@ -7477,8 +8189,24 @@
 <translation>Les fenêtres de {share} % des points n'atteignent aucun palier : leur variogramme monte encore à la plus grande distance, comme sur une tendance. Les estimations ne sont pas affectées, mais la portée et le palier sont extrapolés. Ces fenêtres ont la solution de secours 4, sauf si une autre s'applique, et aucune portée affichée ne dépasse l'étendue des données, {extent}.</translation>
 </message>
 <message>
+<source>The zones' means</source>
+<translation>Les moyennes des zones</translation>
+</message>
+<message>
+<source>The zones, after small patches have been merged.</source>
+<translation>Les zones, après fusion des petites taches.</translation>
+</message>
+<message>
+<source>The zones, their means, and how their number was chosen.</source>
+<translation>Les zones, leurs moyennes, et la façon dont leur nombre a été choisi.</translation>
+</message>
+<message>
 <source>The {count} bands of '{name}' have no times, so none is matched to one. If they are the months or the records' times, say so under 'Bands that are times'.</source>
 <translation>Les {count} bandes de '{name}' n'ont pas de date, donc aucune n'est associée à une date. Si ce sont les mois ou les temps des relevés, indiquez-le sous 'Bandes qui sont des dates'.</translation>
+</message>
+<message>
+<source>The {count} zones account for {share} of the rasters' variation, on average.</source>
+<translation>Les {count} zones expliquent en moyenne {share} de la variation des rasters.</translation>
 </message>
 <message>
 <source>The {marginal} variogram does not level off within the lags, and the product-sum model needs a sill: its range was capped. Remove a trend, use longer lags, or add a linear term.</source>
@@ -7561,8 +8289,24 @@
 <translation>Celles-ci n'ont pas amélioré les prédictions de validation : {names}.</translation>
 </message>
 <message>
+<source>These names differ from another only by case, and are taken as that: {names}.</source>
+<translation>Ces noms ne diffèrent d'un autre que par la casse, et sont pris pour celui-ci : {names}.</translation>
+</message>
+<message>
+<source>These rasters are constant, and do not affect the zones: {names}.</source>
+<translation>Ces rasters sont constants, et n'influent pas sur les zones : {names}.</translation>
+</message>
+<message>
 <source>These rasters are several series with the same times: {names}. Choose the files of one or, for a folder, type its name under 'Variable'.</source>
 <translation>Ces rasters forment plusieurs séries aux mêmes dates : {names}. Choisissez les fichiers de l'une ou, pour un dossier, tapez son nom sous « Variable ».</translation>
+</message>
+<message>
+<source>These rasters were brought to the first one's grid, by nearest cell: {names}.</source>
+<translation>Ces rasters ont été ramenés à la grille du premier, par la cellule la plus proche : {names}.</translation>
+</message>
+<message>
+<source>These round levels were chosen: {levels}.</source>
+<translation>Ces niveaux ronds ont été choisis : {levels}.</translation>
 </message>
 <message>
 <source>These series differ in variance from those the deformation was fitted to, so its variogram was rescaled.</source>
@@ -7683,6 +8427,10 @@
 <message>
 <source>This map</source>
 <translation>Cette carte</translation>
+</message>
+<message>
+<source>This needs a map. Make one first, and select its layer.</source>
+<translation>Il faut une carte. Faites-en d'abord une, et sélectionnez sa couche.</translation>
 </message>
 <message>
 <source>This needs an estimate and its standard error. Make a map with both first.</source>
@@ -7937,6 +8685,14 @@
 <translation>Non conditionnelle</translation>
 </message>
 <message>
+<source>Unit</source>
+<translation>Unité</translation>
+</message>
+<message>
+<source>Unit field</source>
+<translation>Champ d'unité</translation>
+</message>
+<message>
 <source>Unit of area</source>
 <translation>Unité de surface</translation>
 </message>
@@ -8053,6 +8809,10 @@
 <translation>Champ de valeur</translation>
 </message>
 <message>
+<source>Value fields</source>
+<translation>Champs de valeur</translation>
+</message>
+<message>
 <source>Values</source>
 <translation>Valeurs</translation>
 </message>
@@ -8119,6 +8879,10 @@
 <message>
 <source>Variance under normality</source>
 <translation>Variance sous normalité</translation>
+</message>
+<message>
+<source>Variation accounted for</source>
+<translation>Variation expliquée</translation>
 </message>
 <message>
 <source>Variation of the dispersal distance</source>
@@ -8189,6 +8953,10 @@
 <translation>Murs, failles ou îles, en lignes ou en polygones. Les distances les contournent, et rien n'est cartographié dans un polygone.</translation>
 </message>
 <message>
+<source>Warnings in the report: {count}.</source>
+<translation>Avertissements dans le rapport : {count}.</translation>
+</message>
+<message>
 <source>WarpKrige models</source>
 <translation>Modèles WarpKrige</translation>
 </message>
@@ -8249,6 +9017,10 @@
 <translation>Ce qui semble faux, soit {values} des valeurs en tout, a été utilisé. Vérifiez-le dans la sortie « Valeurs et stations suspectes ». Pour le retirer, cochez « Écarter les valeurs et stations suspectes ».</translation>
 </message>
 <message>
+<source>What needs a limit is written for the maps that have one.</source>
+<translation>Ce qui nécessite une limite est écrit pour les cartes qui en ont une.</translation>
+</message>
+<message>
 <source>What the covariates leave is mostly noise, so they alone shape the map.</source>
 <translation>Ce que laissent les covariables est surtout du bruit ; elles seules dessinent donc la carte.</translation>
 </message>
@@ -8275,6 +9047,18 @@
 <message>
 <source>What was removed, so that kriging can put it back.</source>
 <translation>Ce qui a été retiré, pour que le krigeage puisse le rétablir.</translation>
+</message>
+<message>
+<source>When empty, it is found by its name, such as x, easting or longitude.</source>
+<translation>Si vide, elle est trouvée par son nom, comme x, easting ou longitude.</translation>
+</message>
+<message>
+<source>When empty, it is the field's name.</source>
+<translation>Si vide, c'est le nom du champ.</translation>
+</message>
+<message>
+<source>When empty, the number from two to eight whose zones differ most clearly.</source>
+<translation>Si vide, le nombre de deux à huit dont les zones diffèrent le plus nettement.</translation>
 </message>
 <message>
 <source>When empty, the points' Z coordinate is used.</source>
@@ -8357,6 +9141,14 @@
 <translation>Où l'on peut échantillonner. Si vide : partout dans la zone cartographiée.</translation>
 </message>
 <message>
+<source>Where the contours lie and the classes part, as in 5; 10; 50. The estimate is then drawn in those classes. When empty, round levels are chosen, and the threshold is among them.</source>
+<translation>Là où passent les isolignes et se séparent les classes, comme 5; 10; 50. L'estimation est alors affichée dans ces classes. Si vide, des niveaux ronds sont choisis, et le seuil en fait partie.</translation>
+</message>
+<message>
+<source>Where the estimate is above the limit and the verdict below, the small chance of a very high value has lifted the estimate. Go by the verdict.</source>
+<translation>Là où l'estimation dépasse la limite alors que le verdict est en dessous, la faible chance d'une valeur très élevée a relevé l'estimation. Fiez-vous au verdict.</translation>
+</message>
+<message>
 <source>Where the grid is stretched, correlation fades quickly, as across a mountain range. Where it is squeezed, places vary together.</source>
 <translation>Là où la grille est étirée, la corrélation décroît vite, comme à travers une chaîne de montagnes. Là où elle est resserrée, les lieux varient ensemble.</translation>
 </message>
@@ -8383,6 +9175,10 @@
 <message>
 <source>Whether deforming was worth it, with the dispersion plots and the validation curve.</source>
 <translation>L'utilité de la déformation, avec les graphiques de dispersion et la courbe de validation.</translation>
+</message>
+<message>
+<source>Which CRS are the sheet's coordinates in? Cancel if they are local.</source>
+<translation>Dans quel SCR sont les coordonnées de la feuille ? Annulez si elles sont locales.</translation>
 </message>
 <message>
 <source>Whole map</source>
@@ -8431,6 +9227,10 @@
 <message>
 <source>With a column per station, the positions must come from a station layer or table. Choose one.</source>
 <translation>Avec une colonne par station, les positions doivent provenir d'une couche ou d'une table de stations. Choisissez-en une.</translation>
+</message>
+<message>
+<source>With all the columns.</source>
+<translation>Avec toutes les colonnes.</translation>
 </message>
 <message>
 <source>With any shape, an effect may bend, step and depend on the other covariates. The last option tries both on held-out points.</source>
@@ -8501,6 +9301,10 @@
 <translation>Avec des valeurs transformées, la droite d'une covariable qui change avec le temps s'emballerait à ses extrêmes.</translation>
 </message>
 <message>
+<source>With {confidence}% confidence, {above} of the map is above {limit} and {below} is below it. In {undecided} the data cannot tell.</source>
+<translation>Avec une confiance de {confidence} %, {above} de la carte sont au-dessus de {limit} et {below} en dessous. Sur {undecided}, les données ne tranchent pas.</translation>
+</message>
+<message>
 <source>With {count} points the windows overlap almost entirely. Kriging with one variogram is likely to do as well.</source>
 <translation>Avec {count} points, les fenêtres se recouvrent presque entièrement. Un krigeage à variogramme unique fera sans doute aussi bien.</translation>
 </message>
@@ -8565,8 +9369,16 @@
 <translation>Incorrect</translation>
 </message>
 <message>
+<source>X column</source>
+<translation>Colonne X</translation>
+</message>
+<message>
 <source>X or longitude column</source>
 <translation>Colonne X ou longitude</translation>
+</message>
+<message>
+<source>Y column</source>
+<translation>Colonne Y</translation>
 </message>
 <message>
 <source>Y or latitude column</source>
@@ -8587,6 +9399,26 @@
 <message>
 <source>Zinc in the Meuse flood plain</source>
 <translation>Zinc dans la plaine inondable de la Meuse</translation>
+</message>
+<message>
+<source>Zone {number}</source>
+<translation>Zone {number}</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>Zones</translation>
+</message>
+<message>
+<source>Zones are numbered from the lowest mean of the first raster to the highest. The report says how clearly they differ, and how much of each raster's variation they account for.</source>
+<translation>Les zones sont numérotées de la plus faible moyenne du premier raster à la plus forte. Le rapport dit avec quelle netteté elles diffèrent, et quelle part de la variation de chaque raster elles expliquent.</translation>
+</message>
+<message>
+<source>Zones as a raster</source>
+<translation>Zones en raster</translation>
+</message>
+<message>
+<source>Zones that are gone, because no patch was large enough: {count}. Allow smaller ones.</source>
+<translation>Zones disparues, faute de tache assez grande : {count}. Autorisez-en de plus petites.</translation>
 </message>
 <message>
 <source>a deformed space</source>
@@ -8725,6 +9557,10 @@
 <translation>des barrières qui ne font que gêner</translation>
 </message>
 <message>
+<source>batch, several, analytes, substances, long table, farm fields, groups, limits, kriging</source>
+<translation>lot, plusieurs, analytes, substances, table longue, parcelles, groupes, limites, krigeage</translation>
+</message>
+<message>
 <source>before QGIS 3.38, at most 1000 steps can be animated</source>
 <translation>avant QGIS 3.38, on ne peut animer que 1000 pas de temps au plus</translation>
 </message>
@@ -8829,6 +9665,10 @@
 <translation>exponentiel, avec une portée de {range} et une pépite de {share} du palier</translation>
 </message>
 <message>
+<source>fuzzy k-means, c-means, clusters, precision agriculture, variable rate, prescription, soil</source>
+<translation>k-moyennes floues, c-moyennes, groupes, agriculture de précision, modulation, préconisation, sol</translation>
+</message>
+<message>
 <source>holding out stations</source>
 <translation>écarter des stations</translation>
 </message>
@@ -8873,6 +9713,10 @@
 <translation>étiquettes</translation>
 </message>
 <message>
+<source>laboratory, results, spreadsheet, Excel, CSV, table, coordinates, non-detects</source>
+<translation>laboratoire, résultats, tableur, Excel, CSV, table, coordonnées, non-détectés</translation>
+</message>
+<message>
 <source>limits from {low} to {high}</source>
 <translation>des limites de {low} à {high}</translation>
 </message>
@@ -8891,6 +9735,10 @@
 <message>
 <source>map units</source>
 <translation>unités de carte</translation>
+</message>
+<message>
+<source>maps</source>
+<translation>cartes</translation>
 </message>
 <message>
 <source>means over areas and sampling designs</source>
@@ -9245,8 +10093,20 @@
 <translation>statistiques zonales, krigeage par blocs, polygone, bassin versant, total, dépassement, pluie de bassin, incertitude, volume, masse, sondage, dépollution</translation>
 </message>
 <message>
+<source>{area} square map units</source>
+<translation>{area} unités de carte carrées</translation>
+</message>
+<message>
+<source>{caption} (temporary)</source>
+<translation>{caption} (temporaire)</translation>
+</message>
+<message>
 <source>{code} in '{field}' was read as a non-detect below {limit}, but it looks like a missing-value code. If it is one, enter it under 'Missing-value codes'.</source>
 <translation>{code} dans « {field} » a été lu comme un non-détecté inférieur à {limit}, mais ressemble à un code de valeur manquante. Si c'en est un, saisissez-le dans « Codes de valeur manquante ».</translation>
+</message>
+<message>
+<source>{confidence}% sure</source>
+<translation>Sûr à {confidence} %</translation>
 </message>
 <message>
 <source>{count} areas lack a covariate or a position in part or in whole. Their results, and their field 'area', are for the rest.</source>
@@ -9295,6 +10155,10 @@
 <message>
 <source>{count} cells hold {codes}, which the raster does not mark as nodata. They were left out; to keep them, enter 'none' under 'Missing-value codes'.</source>
 <translation>{count} cellules contiennent {codes}, que le raster ne déclare pas comme nodata. Elles ont été écartées ; pour les garder, saisissez « none » sous « Codes de valeur manquante ».</translation>
+</message>
+<message>
+<source>{count} cells lack a value in some of the rasters, and are in no zone.</source>
+<translation>{count} cellules n'ont pas de valeur dans certains rasters, et ne sont dans aucune zone.</translation>
 </message>
 <message>
 <source>{count} columns hold measurements, and each became a field: choose one of them in the next algorithm. The field 'value' repeats the first, '{name}'.</source>
@@ -9445,6 +10309,14 @@
 <translation>{count} des {total} paires de stations ont été mises de côté tour à tour.</translation>
 </message>
 <message>
+<source>{count} of the {total} points are drawn.</source>
+<translation>{count} des {total} points sont dessinés.</translation>
+</message>
+<message>
+<source>{count} of {total} maps were made, each with its own transform and variogram.</source>
+<translation>{count} cartes sur {total} ont été faites, chacune avec sa transformation et son variogramme.</translation>
+</message>
+<message>
 <source>{count} of {total} values lie in a significant cluster, or stand out from one.</source>
 <translation>{count} valeurs sur {total} sont dans un agrégat significatif, ou s'en détachent.</translation>
 </message>
@@ -9463,6 +10335,10 @@
 <message>
 <source>{count} parts of the area have no point, and no path leads from them to one. Where they are mapped, they get the mean of all the points, with a large standard error. They lie at {places}.</source>
 <translation>{count} parties de la zone n'ont aucun point, et aucun chemin ne les relie à un point. Là où elles sont cartographiées, elles reçoivent la moyenne de tous les points, avec une grande erreur type. Elles se trouvent en {places}.</translation>
+</message>
+<message>
+<source>{count} patches are still smaller, because they have no neighbour to join.</source>
+<translation>{count} taches restent plus petites, car elles n'ont pas de voisine à rejoindre.</translation>
 </message>
 <message>
 <source>{count} places are in a class that has too few samples or none, and get the mean effect of the other classes.</source>
@@ -9525,6 +10401,10 @@
 <translation>{count} points sont sur une barrière ou entre deux rives, et ont été écartés : {places}. Pour en utiliser un, déplacez-le de son côté.</translation>
 </message>
 <message>
+<source>{count} points lie outside the mapped times or slices, and are not drawn.</source>
+<translation>{count} points sont hors des dates ou des tranches cartographiées, et ne sont pas dessinés.</translation>
+</message>
+<message>
 <source>{count} points lie over {distance} outside the mask or inside a barrier, and were left out: {places}.</source>
 <translation>{count} points sont à plus de {distance} hors du masque ou dans une barrière, et ont été écartés : {places}.</translation>
 </message>
@@ -9579,6 +10459,18 @@
 <message>
 <source>{count} realisations of {samples} points need about {size} GB of memory. Ask for at most {most}, and run again with other seeds.</source>
 <translation>{count} réalisations de {samples} points demandent environ {size} Go de mémoire. Demandez-en au plus {most}, et relancez avec d'autres graines.</translation>
+</message>
+<message>
+<source>{count} rows have no position, and will not be mapped.</source>
+<translation>{count} lignes n'ont pas de position, et ne seront pas cartographiées.</translation>
+</message>
+<message>
+<source>{count} rows have no substance or no group, and were left out.</source>
+<translation>{count} lignes n'ont pas de substance ou de groupe, et ont été écartées.</translation>
+</message>
+<message>
+<source>{count} rows lie far from the rest. Check for a wrong position or a total.</source>
+<translation>{count} lignes sont loin des autres. Cherchez une position fausse ou un total.</translation>
 </message>
 <message>
 <source>{count} rows of '{table}' end in words that have no column, such as '{words}'. They were kept in the field 'remark'.</source>
@@ -9753,6 +10645,14 @@
 <translation>{count} valeurs, de {low} à {high}, de moyenne {mean}.</translation>
 </message>
 <message>
+<source>{count} zones differ most clearly.</source>
+<translation>C'est avec {count} zones qu'elles diffèrent le plus nettement.</translation>
+</message>
+<message>
+<source>{count} zones would differ more clearly.</source>
+<translation>{count} zones différeraient plus nettement.</translation>
+</message>
+<message>
 <source>{criterion}: from {before} to {after}, with {count} new samples.</source>
 <translation>{criterion} : de {before} à {after}, avec {count} nouveaux échantillons.</translation>
 </message>
@@ -9769,8 +10669,16 @@
 <translation>{field} : largeur à 95 %, fenêtre glissante moins {method}</translation>
 </message>
 <message>
+<source>{field}: above or below {limit}</source>
+<translation>{field} : au-dessus ou en dessous de {limit}</translation>
+</message>
+<message>
 <source>{field}: anomalies</source>
 <translation>{field} : anomalies</translation>
+</message>
+<message>
+<source>{field}: classes</source>
+<translation>{field} : classes</translation>
 </message>
 <message>
 <source>{field}: clusters</source>
@@ -9783,6 +10691,10 @@
 <message>
 <source>{field}: confusion table</source>
 <translation>{field} : matrice de confusion</translation>
+</message>
+<message>
+<source>{field}: contours</source>
+<translation>{field} : isolignes</translation>
 </message>
 <message>
 <source>{field}: cross-validation</source>
@@ -9843,6 +10755,10 @@
 <message>
 <source>{field}: median</source>
 <translation>{field} : médiane</translation>
+</message>
+<message>
+<source>{field}: points</source>
+<translation>{field} : points</translation>
 </message>
 <message>
 <source>{field}: predictions</source>
@@ -9995,6 +10911,10 @@
 <message>
 <source>{shape}, nugget {nugget}, sill {sill}, range {range}</source>
 <translation>{shape}, pépite {nugget}, palier {sill}, portée {range}</translation>
+</message>
+<message>
+<source>{share} of the contours' length is dashed. There the true value is more likely than not to lie nearer to another level.</source>
+<translation>{share} de la longueur des isolignes est en tirets. La vraie valeur y a plus d'une chance sur deux d'être plus proche d'un autre niveau.</translation>
 </message>
 <message>
 <source>{share} of the nugget was filtered out as measurement error.</source>

@@ -89,8 +89,16 @@
 <translation>'{field}' deve conter desvios padrão de zero ou mais, mas está vazio ou tem outros valores. Escolha outro campo de erro ou informe seu código de valor ausente.</translation>
 </message>
 <message>
+<source>'{file}' could not be saved. Close it in any viewer, or choose another folder.</source>
+<translation>Não foi possível salvar '{file}'. Feche-o em qualquer visualizador ou escolha outra pasta.</translation>
+</message>
+<message>
 <source>'{file}' holds several layers, and the output replaces the whole file. The earlier file is kept as '{kept}'. To add a table to a GeoPackage, choose 'Save to GeoPackage' for the output.</source>
 <translation>'{file}' contém várias camadas, e a saída substitui o arquivo inteiro. O arquivo anterior é mantido como '{kept}'. Para adicionar uma tabela a um GeoPackage, escolha 'Salvar no GeoPackage' para a saída.</translation>
+</message>
+<message>
+<source>'{file}' is saved. Its layout is in the project, for any changes.</source>
+<translation>'{file}' foi salvo. Seu layout está no projeto, para eventuais alterações.</translation>
 </message>
 <message>
 <source>'{file}' was not written, because '{other}' would use it too.</source>
@@ -99,6 +107,10 @@
 <message>
 <source>'{first}' seems to be in metres, and '{second}' in centimetres. Convert one with the field calculator, or end their names with _m and _cm.</source>
 <translation>'{first}' parece estar em metros, e '{second}' em centímetros. Converta um com a calculadora de campo, ou termine seus nomes com _m e _cm.</translation>
+</message>
+<message>
+<source>'{label}' can have at most {most} finite numbers. Give fewer.</source>
+<translation>'{label}' aceita no máximo {most} números finitos. Informe menos.</translation>
 </message>
 <message>
 <source>'{label}' has no effect on the outputs that were asked for. It is only used for: {outputs}.</source>
@@ -125,6 +137,10 @@
 <translation>'{label}' deve ser maior que zero. Deixe vazio para escolha automática.</translation>
 </message>
 <message>
+<source>'{label}' must be numbers with semicolons between them, as in 5; 10; 50.</source>
+<translation>'{label}' deve conter números separados por ponto e vírgula, como 5; 10; 50.</translation>
+</message>
+<message>
 <source>'{label}' needs both a layer and its fields. Choose both, or neither.</source>
 <translation>'{label}' precisa de uma camada e de seus campos. Escolha ambos, ou nenhum.</translation>
 </message>
@@ -139,6 +155,10 @@
 <message>
 <source>'{label}': {value} is too large to be degrees, and is read as {length}.</source>
 <translation>'{label}': {value} é grande demais para estar em graus e é lido como {length}.</translation>
+</message>
+<message>
+<source>'{layer}' cannot be found.</source>
+<translation>'{layer}' não foi encontrada.</translation>
 </message>
 <message>
 <source>'{layer}' has no field '{name}'. Its fields are: {fields}.</source>
@@ -159,6 +179,26 @@
 <message>
 <source>'{layer}' is a service, not a raster file. Export it to a GeoTIFF first.</source>
 <translation>'{layer}' é um serviço, não um arquivo raster. Exporte-o antes para GeoTIFF.</translation>
+</message>
+<message>
+<source>'{layer}' is being made again.</source>
+<translation>'{layer}' está sendo refeita.</translation>
+</message>
+<message>
+<source>'{layer}' is temporary, and is lost when QGIS closes.</source>
+<translation>'{layer}' é temporária e será perdida ao fechar o QGIS.</translation>
+</message>
+<message>
+<source>'{layer}' keeps the style that you gave it. Check that it suits the new values.</source>
+<translation>'{layer}' mantém o estilo que você lhe deu. Verifique se ele serve aos novos valores.</translation>
+</message>
+<message>
+<source>'{layer}' now has another filter.</source>
+<translation>'{layer}' agora tem outro filtro.</translation>
+</message>
+<message>
+<source>'{layer}' now has other classes, so your style no longer fits it. That is kept among the layer's styles as '{name}'. To keep the classes, give the contour levels.</source>
+<translation>'{layer}' agora tem outras classes, e seu estilo não serve mais. Ele fica entre os estilos da camada como '{name}'. Para manter as classes, informe os níveis das isolinhas.</translation>
 </message>
 <message>
 <source>'{layer}' was changed while it was in use. Start again.</source>
@@ -217,6 +257,10 @@
 <translation>'{name}' contém várias variáveis: {variables}. Digite uma delas em 'Variável'.</translation>
 </message>
 <message>
+<source>'{name}' is drawn as classes, but their codes are used as numbers.</source>
+<translation>'{name}' é desenhado em classes, mas seus códigos são usados como números.</translation>
+</message>
+<message>
 <source>'{name}' is none of pred, stderr, lower, upper, median, width and p_exceed.</source>
 <translation>'{name}' não é pred, stderr, lower, upper, median, width nem p_exceed.</translation>
 </message>
@@ -231,6 +275,10 @@
 <message>
 <source>'{name}' seems to mark non-detects ({marks}), but those values of '{field}' were read as measured. If they are limits, choose it under 'Qualifier field'.</source>
 <translation>'{name}' parece marcar não detectados ({marks}), mas esses valores de '{field}' foram lidos como medidos. Se forem limites, escolha-o em 'Campo de qualificador'.</translation>
+</message>
+<message>
+<source>'{name}' was not mapped. {reason}</source>
+<translation>'{name}' não foi mapeado. {reason}</translation>
 </message>
 <message>
 <source>'{name}' was read for its variable '{own}', and not for '{variable}'.</source>
@@ -401,6 +449,10 @@
 <translation>Um arquivo CSV, uma planilha ou qualquer camada.</translation>
 </message>
 <message>
+<source>A CSV, xlsx or ods file.</source>
+<translation>Um arquivo CSV, xlsx ou ods.</translation>
+</message>
+<message>
 <source>A band for each class, with its name. The bands sum to 1.</source>
 <translation>Uma banda por classe, com seu nome. As bandas somam 1.</translation>
 </message>
@@ -481,6 +533,10 @@
 <translation>Uma falha ou um muro com vazamento pode apenas dificultar. O registro dá então a sua força.</translation>
 </message>
 <message>
+<source>A feature for each zone, with its area in square metres and each raster's mean.</source>
+<translation>Uma feição por zona, com sua área em metros quadrados e a média de cada raster.</translation>
+</message>
+<message>
 <source>A few plain findings, and the plots behind them.</source>
 <translation>Algumas constatações simples, e os gráficos por trás delas.</translation>
 </message>
@@ -509,12 +565,20 @@
 <translation>Um limite conta como o valor que o modelo espera além dele.</translation>
 </message>
 <message>
+<source>A limit, in the data's own units. It gives the probability of exceeding, and the areas above and below it, which the report then leads with.</source>
+<translation>Um limite, nas unidades dos dados. Ele dá a probabilidade de excedência e as áreas acima e abaixo, com as quais o relatório então começa.</translation>
+</message>
+<message>
 <source>A line of units or formats in '{table}' was skipped: '{line}'.</source>
 <translation>Uma linha de unidades ou formatos de '{table}' foi ignorada: '{line}'.</translation>
 </message>
 <message>
 <source>A lower CRPS is better. Rows in italics are for comparison only.</source>
 <translation>Um CRPS menor é melhor. As linhas em itálico servem só para comparação.</translation>
+</message>
+<message>
+<source>A map of what lies above a limit needs a threshold. Give one.</source>
+<translation>Um mapa do que excede um limite precisa de um limiar. Informe um.</translation>
 </message>
 <message>
 <source>A measure has the other sign than in the reference: {names}. A mirror image deviates by -200%.</source>
@@ -539,6 +603,10 @@
 <message>
 <source>A period is 'month', 'year', 'all', or a label for each time.</source>
 <translation>Um período é 'month', 'year', 'all', ou um rótulo para cada tempo.</translation>
+</message>
+<message>
+<source>A place counts as above or below the threshold if that is at least so probable. When empty, it is 95.</source>
+<translation>Um local conta como acima ou abaixo do limiar se isso tiver pelo menos essa probabilidade. Se vazio, é 95.</translation>
 </message>
 <message>
 <source>A point for each, with its kind, its first and last time, and the reason.</source>
@@ -629,6 +697,10 @@
 <translation>Uma busca por setores precisa de um número de pontos mais próximos e de dados em um plano. Informe esse número ou limpe os setores.</translation>
 </message>
 <message>
+<source>A smaller one joins its largest neighbour. A hectare is 10000. When empty, it is a two-hundredth of the area.</source>
+<translation>Uma mancha menor se junta à sua maior vizinha. Um hectare é 10000. Se vazio, é um duzentos avos da área.</translation>
+</message>
+<message>
 <source>A smooth curve</source>
 <translation>Uma curva suave</translation>
 </message>
@@ -657,6 +729,10 @@
 <translation>Não foi possível criar um estilo ou gráfico ({reason}). Os resultados não são afetados.</translation>
 </message>
 <message>
+<source>A table with a row for each substance or field, its limit, and optionally its unit. One that it lacks gets the threshold, if there is one.</source>
+<translation>Uma tabela com uma linha por substância ou campo, seu limite e, opcionalmente, sua unidade. O que faltar nela recebe o limiar, se houver.</translation>
+</message>
+<message>
 <source>A threshold needs one measured value at each point, and a variogram of them. Choose the value field, or clear the threshold.</source>
 <translation>Um limiar precisa de um valor medido em cada ponto, e do variograma deles. Escolha o campo de valor, ou limpe o limiar.</translation>
 </message>
@@ -671,6 +747,10 @@
 <message>
 <source>A triangle that points up has only values above the range.</source>
 <translation>Um triângulo que aponta para cima só tem valores acima da faixa de medição.</translation>
+</message>
+<message>
+<source>A unit below a column's name becomes part of that name. Keep the sheet with the project: when you add samples to it and run a map again, the points are imported again first.</source>
+<translation>Uma unidade abaixo do nome de uma coluna passa a fazer parte desse nome. Guarde a planilha com o projeto: se você acrescentar amostras e refizer um mapa, os pontos são antes importados de novo.</translation>
 </message>
 <message>
 <source>A value of {value} is taken to mean 'above {limit}'. So the model gives each place the probability that its value is {value}, and no result is higher.</source>
@@ -709,8 +789,28 @@
 <translation>Cerca de {volume} m³ de terreno ficam acima da fatia mais alta, e não são contados. Para contá-los, faça as fatias começarem mais acima.</translation>
 </message>
 <message>
+<source>Above</source>
+<translation>Acima</translation>
+</message>
+<message>
 <source>Above 1, correlation fades faster than usual. Negative in a fold.</source>
 <translation>Acima de 1, a correlação decai mais depressa que o usual. Negativo em uma dobra.</translation>
+</message>
+<message>
+<source>Above or below the limit</source>
+<translation>Acima ou abaixo do limite</translation>
+</message>
+<message>
+<source>Above or below the threshold</source>
+<translation>Acima ou abaixo do limiar</translation>
+</message>
+<message>
+<source>Above the limit in some samples, but surely so in no area: {names}.</source>
+<translation>Acima do limite em algumas amostras, mas em nenhuma área com segurança: {names}.</translation>
+</message>
+<message>
+<source>Above the limit somewhere, with {confidence}% confidence: {names}.</source>
+<translation>Acima do limite em algum lugar, com {confidence}% de confiança: {names}.</translation>
 </message>
 <message>
 <source>Above the range</source>
@@ -719,6 +819,10 @@
 <message>
 <source>Above the range in '{field}': {count} of {total} values, over {limits}.</source>
 <translation>Acima da faixa de medição em '{field}': {count} de {total} valores, maiores que {limits}.</translation>
+</message>
+<message>
+<source>Above {limit}</source>
+<translation>Acima de {limit}</translation>
 </message>
 <message>
 <source>Above {threshold} (m³)</source>
@@ -759,6 +863,10 @@
 <message>
 <source>Aims at the chance of misjudging it, and not at the mean variance.</source>
 <translation>Visa ao risco de julgá-lo mal, e não à variância média.</translation>
+</message>
+<message>
+<source>All are below the limit of {limit}.</source>
+<translation>Todos estão abaixo do limite de {limit}.</translation>
 </message>
 <message>
 <source>All depths</source>
@@ -841,6 +949,10 @@
 <translation>A anisotropia exige um plano, e estes dados são extensos demais para isso. Use um modelo isotrópico ou uma área menor.</translation>
 </message>
 <message>
+<source>Another result is being made again. Wait for it, or cancel it.</source>
+<translation>Outro resultado está sendo refeito. Aguarde ou cancele-o.</translation>
+</message>
+<message>
 <source>Any number in place of a limit would bias the map.</source>
 <translation>Qualquer número no lugar de um limite enviesaria o mapa.</translation>
 </message>
@@ -865,8 +977,20 @@
 <translation>Área</translation>
 </message>
 <message>
+<source>Area above the threshold</source>
+<translation>Área acima do limiar</translation>
+</message>
+<message>
 <source>Area and grid</source>
 <translation>Área e grade</translation>
+</message>
+<message>
+<source>Area below the threshold</source>
+<translation>Área abaixo do limiar</translation>
+</message>
+<message>
+<source>Area where the data cannot tell</source>
+<translation>Área onde os dados não decidem</translation>
 </message>
 <message>
 <source>Areas</source>
@@ -939,6 +1063,10 @@
 <message>
 <source>At the 5% level, {positive} of {count} steps are significantly clustered, and {negative} alternate.</source>
 <translation>Ao nível de 5%, {positive} de {count} passos têm agrupamento significativo, e {negative} têm alternância.</translation>
+</message>
+<message>
+<source>At the limit</source>
+<translation>No limite</translation>
 </message>
 <message>
 <source>At the points, the raster '{raster}' differs from the field '{field}' by {difference} (root mean square), while the field's standard deviation is {spread}.</source>
@@ -1017,6 +1145,10 @@
 <translation>Automático toma a unidade dos nomes ou das células dos campos, e senão metros.</translation>
 </message>
 <message>
+<source>Automatic, or as in 5; 10; 50</source>
+<translation>Automáticos, ou como 5; 10; 50</translation>
+</message>
+<message>
 <source>Azimuth (°)</source>
 <translation>Azimute (°)</translation>
 </message>
@@ -1057,8 +1189,28 @@
 <translation>As barras são o desvio da média, e as linhas, seus limites de dois erros padrão. Barras claras não são significativas.</translation>
 </message>
 <message>
+<source>Below</source>
+<translation>Abaixo</translation>
+</message>
+<message>
 <source>Below it, the slices are more likely clean than not, so digging to it leaves some behind. It is 0 where that holds from the top, or empty for slices by elevation.</source>
 <translation>Abaixo dela, é mais provável que as fatias estejam limpas do que não, então escavar até ela deixa algo para trás. É 0 onde isso vale desde o topo, ou fica vazia com fatias por cota.</translation>
+</message>
+<message>
+<source>Below the limit everywhere, with {confidence}% confidence: {names}.</source>
+<translation>Abaixo do limite em toda parte, com {confidence}% de confiança: {names}.</translation>
+</message>
+<message>
+<source>Below {limit}</source>
+<translation>Abaixo de {limit}</translation>
+</message>
+<message>
+<source>Beside each estimate, write</source>
+<translation>Junto de cada estimativa, gravar</translation>
+</message>
+<message>
+<source>Beside places with the same estimate</source>
+<translation>Em relação a locais de mesma estimativa</translation>
 </message>
 <message>
 <source>Best method</source>
@@ -1189,6 +1341,10 @@
 <translation>SRC das colunas de coordenadas</translation>
 </message>
 <message>
+<source>CRS of the coordinates</source>
+<translation>SRC das coordenadas</translation>
+</message>
+<message>
 <source>Calendar months</source>
 <translation>Meses do calendário</translation>
 </message>
@@ -1215,6 +1371,10 @@
 <message>
 <source>Candidate places</source>
 <translation>Locais candidatos</translation>
+</message>
+<message>
+<source>Cannot tell</source>
+<translation>Indeterminado</translation>
 </message>
 <message>
 <source>Carries points, lines or polygons into the D-space of a deformation, or back. Use it to draw borders and rivers on the deformed grid. Edges get extra vertices, so that they bend.</source>
@@ -1245,6 +1405,10 @@
 <translation>Verifique se ambos contêm a mesma grandeza, na mesma unidade e para a mesma data.</translation>
 </message>
 <message>
+<source>Check the dialog, and press Run.</source>
+<translation>Confira o diálogo e clique em Executar.</translation>
+</message>
+<message>
 <source>Chlorophyll in the Aral Sea</source>
 <translation>Clorofila no mar de Aral</translation>
 </message>
@@ -1253,12 +1417,20 @@
 <translation>Escolha da suavização</translation>
 </message>
 <message>
+<source>Choose a point layer and a value field, or open a sheet of samples.</source>
+<translation>Escolha uma camada de pontos e um campo de valor, ou abra uma planilha de amostras.</translation>
+</message>
+<message>
 <source>Choose a point layer and a value field.</source>
 <translation>Escolha uma camada de pontos e um campo de valor.</translation>
 </message>
 <message>
 <source>Choose at least one secondary field, or use Kriging.</source>
 <translation>Escolha pelo menos um campo secundário, ou use a Krigagem.</translation>
+</message>
+<message>
+<source>Choose at least one value field.</source>
+<translation>Escolha pelo menos um campo de valor.</translation>
 </message>
 <message>
 <source>Choose the value field of the points.</source>
@@ -1271,6 +1443,10 @@
 <message>
 <source>Chosen from the data when empty.</source>
 <translation>Se vazio, é escolhido a partir dos dados.</translation>
+</message>
+<message>
+<source>Clarity of each number of zones</source>
+<translation>Nitidez de cada número de zonas</translation>
 </message>
 <message>
 <source>Class field</source>
@@ -1349,6 +1525,14 @@
 <translation>Cokrigagem, secundárias conhecidas aqui</translation>
 </message>
 <message>
+<source>Column of the limits</source>
+<translation>Coluna dos limites</translation>
+</message>
+<message>
+<source>Columns of longitude and latitude are in WGS 84, unless this is geographic too.</source>
+<translation>Colunas de longitude e latitude estão em WGS 84, a menos que este também seja geográfico.</translation>
+</message>
+<message>
 <source>Comma (1.234,5)</source>
 <translation>Vírgula (1.234,5)</translation>
 </message>
@@ -1367,6 +1551,10 @@
 <message>
 <source>Confidence</source>
 <translation>Confiança</translation>
+</message>
+<message>
+<source>Confidence (%)</source>
+<translation>Confiança (%)</translation>
 </message>
 <message>
 <source>Configuration</source>
@@ -1401,8 +1589,24 @@
 <translation>Escore de probabilidade ordenada contínuo (CRPS)</translation>
 </message>
 <message>
+<source>Contour</source>
+<translation>Isolinha</translation>
+</message>
+<message>
+<source>Contour ({unit})</source>
+<translation>Isolinha ({unit})</translation>
+</message>
+<message>
 <source>Contour interval</source>
 <translation>Intervalo entre isolinhas</translation>
+</message>
+<message>
+<source>Contour levels</source>
+<translation>Níveis das isolinhas</translation>
+</message>
+<message>
+<source>Contours</source>
+<translation>Isolinhas</translation>
 </message>
 <message>
 <source>Convert them to one unit. If the depths are right, choose the 'Unit of depth'.</source>
@@ -1475,6 +1679,10 @@
 <message>
 <source>Counted in a cell and its eight neighbours.</source>
 <translation>Contadas na célula e em suas oito vizinhas.</translation>
+</message>
+<message>
+<source>Counting each place by its probability, the area above is about {area}.</source>
+<translation>Contando cada local por sua probabilidade, a área acima é de cerca de {area}.</translation>
 </message>
 <message>
 <source>Counts the cell itself among its neighbours at lag 1.</source>
@@ -1631,6 +1839,10 @@
 <message>
 <source>Date order</source>
 <translation>Ordem da data</translation>
+</message>
+<message>
+<source>Davies and Bouldin's overlap, the fuzziness performance index and the normalised classification entropy. Lower is clearer.</source>
+<translation>A sobreposição de Davies e Bouldin, o índice de desempenho fuzzy e a entropia de classificação normalizada. Quanto menor, mais nítido.</translation>
 </message>
 <message>
 <source>Day field</source>
@@ -1861,6 +2073,10 @@
 <translation>Distribuição</translation>
 </message>
 <message>
+<source>Divides an area into zones whose cells are alike in several rasters, such as the maps of clay, pH and yield. Each raster counts the same, whatever its unit.</source>
+<translation>Divide uma área em zonas cujas células se parecem em vários rasters, como os mapas de argila, pH e produtividade. Cada raster conta igualmente, qualquer que seja sua unidade.</translation>
+</message>
+<message>
 <source>Do not match them to the times</source>
 <translation>Não associá-las aos tempos</translation>
 </message>
@@ -1909,8 +2125,8 @@
 <translation>Cada banda é uma geração. A pasta do experimento contém experiment.csv, que lista uma referência e sete configurações em três níveis de incerteza.</translation>
 </message>
 <message>
-<source>Each band is a realisation; the toolbar's band box flips through them. The summaries need no room for the realisations: untick those to draw thousands.</source>
-<translation>Cada banda é uma realização; a caixa de bandas da barra de ferramentas as percorre. Os resumos não precisam de espaço para as realizações: desmarque-as para gerar milhares.</translation>
+<source>Each band is a realisation; the toolbar's band box flips through them. The summaries need no room for the realisations: untick those to draw thousands. Contours and classes are of the mean.</source>
+<translation>Cada banda é uma realização; o seletor de bandas da barra de ferramentas as percorre. Os resumos não precisam de espaço para as realizações: desmarque-as para gerar milhares. As isolinhas e as classes são da média.</translation>
 </message>
 <message>
 <source>Each band is a slice; the toolbar's slider steps through them. Inspect a result shows the profile below any spot, and draws vertical sections. Validation holds out whole boreholes.</source>
@@ -1919,6 +2135,10 @@
 <message>
 <source>Each borehole was predicted from the others, with all its samples left out.</source>
 <translation>Cada sondagem foi prevista a partir das outras, deixando de fora todas as suas amostras.</translation>
+</message>
+<message>
+<source>Each cell's zone.</source>
+<translation>A zona de cada célula.</translation>
 </message>
 <message>
 <source>Each covariate field is paired with one raster. Give equally many, or only one kind.</source>
@@ -1949,6 +2169,14 @@
 <translation>Os vizinhos de cada feição são as {count} mais próximas.</translation>
 </message>
 <message>
+<source>Each gets its own map. In a table with a column of substances, choose the results.</source>
+<translation>Cada um tem seu próprio mapa. Em uma tabela com uma coluna de substâncias, escolha os resultados.</translation>
+</message>
+<message>
+<source>Each group is mapped within the polygons that its points lie in.</source>
+<translation>Cada grupo é mapeado dentro dos polígonos em que estão seus pontos.</translation>
+</message>
+<message>
 <source>Each interval was calibrated without its value.</source>
 <translation>Cada intervalo foi calibrado sem seu valor.</translation>
 </message>
@@ -1959,6 +2187,14 @@
 <message>
 <source>Each limit in the data is replaced by a plausible value from the model.</source>
 <translation>Cada limite nos dados é substituído por um valor plausível do modelo.</translation>
+</message>
+<message>
+<source>Each map is kriged with the transform and the variogram that suit it.</source>
+<translation>Cada mapa é krigado com a transformação e o variograma que lhe convêm.</translation>
+</message>
+<message>
+<source>Each map's count, transform, variogram, scores, areas and file.</source>
+<translation>A contagem, a transformação, o variograma, as pontuações, as áreas e o arquivo de cada mapa.</translation>
 </message>
 <message>
 <source>Each number is the typical effect of one standard deviation on a class's field, in that field's standard deviations. Effects that the points do not support are shrunk.</source>
@@ -2053,6 +2289,10 @@
 <translation>O limite de detecção de cada linha, para os não detectados que não indicam nenhum.</translation>
 </message>
 <message>
+<source>Each row's unit. A map whose rows have several is not made. When empty, a field named unit or units is used.</source>
+<translation>A unidade de cada linha. Um mapa cujas linhas têm várias não é feito. Se vazio, usa-se um campo chamado unit ou units.</translation>
+</message>
+<message>
 <source>Each sample is the mean from its top to its bottom. Leave it empty for one depth.</source>
 <translation>Cada amostra é a média do seu topo à sua base. Deixe vazio para uma só profundidade.</translation>
 </message>
@@ -2137,6 +2377,10 @@
 <translation>Cada uma com sua transformação entre parênteses.</translation>
 </message>
 <message>
+<source>Earlier style {number}</source>
+<translation>Estilo anterior {number}</translation>
+</message>
+<message>
 <source>Edgeroi area</source>
 <translation>Área de Edgeroi</translation>
 </message>
@@ -2183,6 +2427,10 @@
 <message>
 <source>Ensemble statistics</source>
 <translation>Estatísticas do conjunto</translation>
+</message>
+<message>
+<source>Entropy (NCE)</source>
+<translation>Entropia (NCE)</translation>
 </message>
 <message>
 <source>Error in standard errors</source>
@@ -2257,6 +2505,14 @@
 <translation>Cada banda é uma covariável</translation>
 </message>
 <message>
+<source>Every band is one variable. Rasters on other grids are brought to the first one's.</source>
+<translation>Cada banda é uma variável. Rasters em outras grades são levados à do primeiro.</translation>
+</message>
+<message>
+<source>Every map, with its verdict on the limit and its scores.</source>
+<translation>Todos os mapas, com seu veredito sobre o limite e suas pontuações.</translation>
+</message>
+<message>
 <source>Every measurement is {value}, but the given model still expects variation between the points. After a transform that raises the estimate, and not the median.</source>
 <translation>Todas as medições valem {value}, mas o modelo dado ainda espera variação entre os pontos. Após uma transformação, isso eleva a estimativa, e não a mediana.</translation>
 </message>
@@ -2267,6 +2523,10 @@
 <message>
 <source>Every point lies outside the mask or inside a barrier polygon. Check each layer's CRS. A polygon that holds the points, such as a lake, belongs in the mask, with 'Measure distances within the mask' ticked.</source>
 <translation>Todos os pontos estão fora da máscara ou dentro de um polígono de barreira. Verifique o SRC de cada camada. Um polígono que contém os pontos, como um lago, vai na máscara, com 'Medir as distâncias dentro da máscara' marcado.</translation>
+</message>
+<message>
+<source>Every result is a non-detect, so there is nothing to map.</source>
+<translation>Todos os resultados são não detectados, então não há nada a mapear.</translation>
 </message>
 <message>
 <source>Every sample is from the same depth, {depth}, so they cannot show how the values change with depth. Map them with Kriging, or without the depth fields.</source>
@@ -2323,6 +2583,14 @@
 <message>
 <source>Expected</source>
 <translation>Esperado</translation>
+</message>
+<message>
+<source>Expected above</source>
+<translation>Esperado acima</translation>
+</message>
+<message>
+<source>Expected area above the threshold</source>
+<translation>Área esperada acima do limiar</translation>
 </message>
 <message>
 <source>Explore data</source>
@@ -2521,6 +2789,10 @@
 <translation>Pasta de uma covariável datada</translation>
 </message>
 <message>
+<source>Folder of maps</source>
+<translation>Pasta de mapas</translation>
+</message>
+<message>
 <source>Folds refit the model without the held-out points. Spatial blocks test prediction far from the data.</source>
 <translation>As partições reajustam o modelo sem os pontos reservados. Os blocos espaciais testam a predição longe dos dados.</translation>
 </message>
@@ -2555,6 +2827,10 @@
 <message>
 <source>For a layer that is already in D-space.</source>
 <translation>Para uma camada que já está no espaço D.</translation>
+</message>
+<message>
+<source>For a long table, with a row for each result. Each substance gets its own map.</source>
+<translation>Para uma tabela longa, com uma linha por resultado. Cada substância tem seu próprio mapa.</translation>
 </message>
 <message>
 <source>For a row per observation, when several columns hold numbers.</source>
@@ -2637,10 +2913,6 @@
 <translation>Para as médias por período.</translation>
 </message>
 <message>
-<source>For the probability of exceeding it. In the data's own units.</source>
-<translation>Para a probabilidade de excedê-lo. Nas unidades dos dados.</translation>
-</message>
-<message>
 <source>For the sample variogram. Cressie-Hawkins resists outliers.</source>
 <translation>Para o variograma experimental. O de Cressie-Hawkins resiste a valores atípicos.</translation>
 </message>
@@ -2707,6 +2979,14 @@
 <message>
 <source>From the paper's table 1.</source>
 <translation>Da tabela 1 do artigo.</translation>
+</message>
+<message>
+<source>Fuzziness</source>
+<translation>Grau de imprecisão</translation>
+</message>
+<message>
+<source>Fuzziness (FPI)</source>
+<translation>Imprecisão (FPI)</translation>
 </message>
 <message>
 <source>Gap filling (observation left out)</source>
@@ -2937,6 +3217,10 @@
 <translation>Raster do terreno</translation>
 </message>
 <message>
+<source>Group field</source>
+<translation>Campo de grupo</translation>
+</message>
+<message>
 <source>HTML files</source>
 <translation>Arquivos HTML</translation>
 </message>
@@ -3041,8 +3325,16 @@
 <translation>Quantos passos antes as vizinhas são consideradas.</translation>
 </message>
 <message>
+<source>How many zones?</source>
+<translation>Quantas zonas?</translation>
+</message>
+<message>
 <source>How often the map is right, which classes it confuses, and what was chosen.</source>
 <translation>Com que frequência o mapa acerta, quais classes confunde e o que foi escolhido.</translation>
+</message>
+<message>
+<source>How probable it must be that a place is above or below it.</source>
+<translation>A probabilidade necessária para que um local conte como acima ou abaixo.</translation>
 </message>
 <message>
 <source>How the measurements are arranged.</source>
@@ -3071,6 +3363,10 @@
 <message>
 <source>If the numbers are elevations, say so under 'The depth fields hold'.</source>
 <translation>Se os números são cotas, indique isso em 'Os campos de profundidade contêm'.</translation>
+</message>
+<message>
+<source>Import a sheet of samples</source>
+<translation>Importar uma planilha de amostras</translation>
 </message>
 <message>
 <source>Import station series</source>
@@ -3325,6 +3621,18 @@
 <translation>Sua direção e sua força variam no mapa. Automático a mantém onde os dados a sustentam, e só se os pontos de uma janela não forem informados.</translation>
 </message>
 <message>
+<source>Its files belong to the project '{project}', and running would replace them.</source>
+<translation>Seus arquivos pertencem ao projeto '{project}', e a execução os substituiria.</translation>
+</message>
+<message>
+<source>Its files could not be opened. Check the free disk space.</source>
+<translation>Não foi possível abrir seus arquivos. Verifique o espaço livre em disco.</translation>
+</message>
+<message>
+<source>Its files in the folder are those of an earlier run.</source>
+<translation>Seus arquivos na pasta são os de uma execução anterior.</translation>
+</message>
+<message>
 <source>Its interval was calibrated without it.</source>
 <translation>Seu intervalo foi calibrado sem ele.</translation>
 </message>
@@ -3335,6 +3643,10 @@
 <message>
 <source>Its lead over {method} is clear, so map with it.</source>
 <translation>Sua vantagem sobre {method} é clara, portanto use-o para mapear.</translation>
+</message>
+<message>
+<source>Its limit, '{text}', is not one number. Correct it.</source>
+<translation>Seu limite, '{text}', não é um único número. Corrija-o.</translation>
 </message>
 <message>
 <source>Its negative numbers count as measured, since 'Negative numbers are limits' serves only the value field. If they are limits, write them as in &lt;0.5.</source>
@@ -3349,6 +3661,14 @@
 <translation>Seus rasters são mais uma covariável. Seus tempos vêm dos metadados ou dos nomes.</translation>
 </message>
 <message>
+<source>Its rows have several units ({units}). Convert them to one.</source>
+<translation>Suas linhas têm várias unidades ({units}). Converta-as para uma só.</translation>
+</message>
+<message>
+<source>Its run cannot be read. Update the plugin, or make it anew.</source>
+<translation>Não é possível ler sua execução. Atualize o complemento ou faça-o de novo.</translation>
+</message>
+<message>
 <source>Its spherical variogram is not valid there. Use the default procedure.</source>
 <translation>O seu variograma esférico não é válido ali. Use o procedimento padrão.</translation>
 </message>
@@ -3359,10 +3679,6 @@
 <message>
 <source>Its tables are read as one.</source>
 <translation>Suas tabelas são lidas como uma só.</translation>
-</message>
-<message>
-<source>Its temporary files could not be opened. Check the free disk space.</source>
-<translation>Não foi possível abrir os seus arquivos temporários. Verifique o espaço livre em disco.</translation>
 </message>
 <message>
 <source>Its transform was chosen by the other points.</source>
@@ -3409,8 +3725,16 @@
 <translation>Média conhecida</translation>
 </message>
 <message>
+<source>Kriged maps are smoother than the ground, so the zones differ less clearly at single samples than they do here.</source>
+<translation>Mapas krigados são mais suaves que o terreno, então as zonas diferem menos claramente em amostras isoladas do que aqui.</translation>
+</message>
+<message>
 <source>Kriges each time of station records in the deformed space, and puts season and station effects back. With a saved deformation and no time field, it kriges any other field measured in the region.</source>
 <translation>Faz a krigagem de cada instante dos registros das estações no espaço deformado e repõe os efeitos sazonais e de cada estação. Com uma deformação salva e sem campo de tempo, faz a krigagem de qualquer outra variável medida na região.</translation>
+</message>
+<message>
+<source>Kriges several fields in one run, or each substance of a long table, and optionally each group of points within its own boundary. Each map is the one that Kriging would make, with its own transform and variogram.</source>
+<translation>Kriga vários campos em uma execução, ou cada substância de uma tabela longa e, opcionalmente, cada grupo de pontos dentro de seu próprio contorno. Cada mapa é o que a Krigagem faria, com sua transformação e seu variograma.</translation>
 </message>
 <message>
 <source>Kriging</source>
@@ -3467,6 +3791,14 @@
 <message>
 <source>LISA, hot spots, cold spots, clusters, outliers, Anselin, false discovery rate, raster</source>
 <translation>LISA, pontos quentes, pontos frios, agrupamentos, outliers, Anselin, taxa de falsas descobertas, raster</translation>
+</message>
+<message>
+<source>Labelled lines of the confidence, with the field level.</source>
+<translation>Linhas rotuladas da confiança, com o campo level.</translation>
+</message>
+<message>
+<source>Labelled lines of the estimate, with the field level. They are dashed where the true value is more likely than not to lie nearer to another level.</source>
+<translation>Linhas rotuladas da estimativa, com o campo level. São tracejadas onde o mais provável é que o valor real esteja mais perto de outro nível.</translation>
 </message>
 <message>
 <source>Lag</source>
@@ -3545,6 +3877,10 @@
 <translation>Duração do ciclo sazonal</translation>
 </message>
 <message>
+<source>Less certain</source>
+<translation>Menos certo</translation>
+</message>
+<message>
 <source>Let `dated_covariates` give all the covariates, and give no others.</source>
 <translation>Deixe `dated_covariates` fornecer todas as covariáveis, e não forneça outras.</translation>
 </message>
@@ -3567,6 +3903,14 @@
 <message>
 <source>Likelihood</source>
 <translation>Verossimilhança</translation>
+</message>
+<message>
+<source>Limit</source>
+<translation>Limite</translation>
+</message>
+<message>
+<source>Limit and unit</source>
+<translation>Limite e unidade</translation>
 </message>
 <message>
 <source>Limit field</source>
@@ -3673,6 +4017,10 @@
 <translation>Baixo-baixo</translation>
 </message>
 <message>
+<source>Lower is clearer. The fewest zones whose overlap is within 5% of the lowest are suggested. Where the curves are flat, the ground changes gradually, and you may choose the number that is practical.</source>
+<translation>Quanto menor, mais nítido. Sugere-se o menor número de zonas cuja sobreposição fica a até 5% da mínima. Onde as curvas são planas, o terreno muda gradualmente, e você pode escolher o número que for prático.</translation>
+</message>
+<message>
 <source>Lower quantile</source>
 <translation>Quantil inferior</translation>
 </message>
@@ -3685,8 +4033,8 @@
 <translation>Menor valor possível</translation>
 </message>
 <message>
-<source>Made with WarpKrige {version}.</source>
-<translation>Feito com WarpKrige {version}.</translation>
+<source>Made with WarpKrige {version} on {date}.</source>
+<translation>Feito com WarpKrige {version} em {date}.</translation>
 </message>
 <message>
 <source>Make a map</source>
@@ -3697,8 +4045,20 @@
 <translation>Criar um layout de impressão</translation>
 </message>
 <message>
+<source>Make several maps</source>
+<translation>Fazer vários mapas</translation>
+</message>
+<message>
 <source>Make the map</source>
 <translation>Fazer o mapa</translation>
+</message>
+<message>
+<source>Makes points from a laboratory's sheet that has coordinates. Titles, a row of units, decimal commas and results such as &lt;0.5 are read as they are.</source>
+<translation>Cria pontos a partir de uma planilha de laboratório com coordenadas. Títulos, uma linha de unidades, vírgulas decimais e resultados como &lt;0.5 são lidos como estão.</translation>
+</message>
+<message>
+<source>Management zones</source>
+<translation>Zonas de manejo</translation>
 </message>
 <message>
 <source>Manual</source>
@@ -3731,6 +4091,10 @@
 <message>
 <source>Map every depth, by {fields}</source>
 <translation>Cada profundidade, por {fields}</translation>
+</message>
+<message>
+<source>Map many fields</source>
+<translation>Mapear vários campos</translation>
 </message>
 <message>
 <source>Map of the samples</source>
@@ -3769,6 +4133,10 @@
 <translation>Mapeia classes como tipos de solo ou rochas, a partir de palavras ou códigos em pontos. Dá a classe mais provável, uma probabilidade para cada classe e o grau de certeza do mapa.</translation>
 </message>
 <message>
+<source>Maps made</source>
+<translation>Mapas feitos</translation>
+</message>
+<message>
 <source>Maps samples from boreholes or soil profiles in slices, with a standard error for every cell. Each sample is the mean over its own interval, and every depth informs the others. For the volume above a limit, use Means and totals by area with the same fields.</source>
 <translation>Mapeia em fatias as amostras de sondagens ou perfis de solo, com um erro padrão para cada célula. Cada amostra é a média do seu próprio intervalo, e cada profundidade informa as outras. Para o volume acima de um limite, use Médias e totais por área com os mesmos campos.</translation>
 </message>
@@ -3777,12 +4145,24 @@
 <translation>Mapeia ao longo do tempo registros de estações ou de sensores móveis, usando tanto instantes vizinhos quanto locais vizinhos. Também preenche falhas nos registros e prediz entre os instantes observados e além deles.</translation>
 </message>
 <message>
+<source>Maps that could not be made</source>
+<translation>Mapas que não puderam ser feitos</translation>
+</message>
+<message>
+<source>Maps that could not be made again: {count}.</source>
+<translation>Mapas que não puderam ser refeitos: {count}.</translation>
+</message>
+<message>
 <source>Marks the values that are limits: &lt;, U, ND, true or 1 for a non-detect, and &gt; above the range. In a field named like 'detected', false or 0 is a non-detect.</source>
 <translation>Marca os valores que são limites: &lt;, U, ND, true ou 1 para um não detectado, e &gt; acima da faixa de medição. Em um campo com nome como 'detected', false ou 0 é um não detectado.</translation>
 </message>
 <message>
 <source>Mask</source>
 <translation>Máscara</translation>
+</message>
+<message>
+<source>Mask's group field</source>
+<translation>Campo de grupo da máscara</translation>
 </message>
 <message>
 <source>Match them to each time</source>
@@ -3879,6 +4259,10 @@
 <message>
 <source>Measure distances within the mask (the boundary)</source>
 <translation>Medir as distâncias dentro da máscara (o limite)</translation>
+</message>
+<message>
+<source>Measured value</source>
+<translation>Valor medido</translation>
 </message>
 <message>
 <source>Measurement error field</source>
@@ -4033,6 +4417,10 @@
 <translation>I de Moran de uma camada</translation>
 </message>
 <message>
+<source>More certain</source>
+<translation>Mais certo</translation>
+</message>
+<message>
 <source>More than chance</source>
 <translation>Mais que o acaso</translation>
 </message>
@@ -4065,8 +4453,16 @@
 <translation>Bem mais longa: os locais variam juntos</translation>
 </message>
 <message>
+<source>Name in titles</source>
+<translation>Nome nos títulos</translation>
+</message>
+<message>
 <source>Name two different stations, separated by a semicolon. They are called: {names}.</source>
 <translation>Indique duas estações diferentes, separadas por ponto e vírgula. Os nomes são: {names}.</translation>
+</message>
+<message>
+<source>Names each polygon's group. When empty, a field named as the group field is used, or else each group gets the polygons that its points lie in.</source>
+<translation>Nomeia o grupo de cada polígono. Se vazio, usa-se um campo com o nome do campo de grupo; senão, cada grupo recebe os polígonos em que estão seus pontos.</translation>
 </message>
 <message>
 <source>Names of rasters or fields whose numbers are codes, separated by semicolons. Words, and rasters with a colour table or unique values, are classes anyway.</source>
@@ -4083,6 +4479,10 @@
 <message>
 <source>Names the subregions in the report.</source>
 <translation>Dá nome às sub-regiões no relatório.</translation>
+</message>
+<message>
+<source>Near 1, each cell belongs to one zone alone. Higher, the zones overlap more.</source>
+<translation>Perto de 1, cada célula pertence a uma só zona. Mais alto, as zonas se sobrepõem mais.</translation>
 </message>
 <message>
 <source>Nearest boreholes used</source>
@@ -4103,6 +4503,10 @@
 <message>
 <source>Nearly every sample has a position of its own, and counts as a borehole. If several come from one, choose the field that names it, so that validation holds them out together.</source>
 <translation>Quase toda amostra tem sua própria posição, e conta como uma sondagem. Se várias vêm de uma só, escolha o campo que a nomeia, para que a validação as separe juntas.</translation>
+</message>
+<message>
+<source>Needed only if the table of limits has several columns of numbers.</source>
+<translation>Necessária apenas se a tabela de limites tiver várias colunas de números.</translation>
 </message>
 <message>
 <source>Negative numbers are limits</source>
@@ -4165,6 +4569,10 @@
 <translation>Não</translation>
 </message>
 <message>
+<source>No CRS</source>
+<translation>Sem SRC</translation>
+</message>
+<message>
 <source>No CRS is given, so the positions are taken as planar. For degrees, give one.</source>
 <translation>Nenhum SRC foi informado, então as posições são tomadas como planas. Para graus, informe um.</translation>
 </message>
@@ -4181,12 +4589,20 @@
 <translation>Nenhuma célula pôde ser mapeada. Verifique se a extensão, a máscara e as covariáveis se sobrepõem e se as células são menores que a máscara, e confira o raio de busca.</translation>
 </message>
 <message>
+<source>No cell has a value in every raster. Check that they and the mask overlap, and take separate fields one at a time.</source>
+<translation>Nenhuma célula tem valor em todos os rasters. Verifique se eles e a máscara se sobrepõem, e trate talhões separados um de cada vez.</translation>
+</message>
+<message>
 <source>No column of '{table}' is named after a date. Name them as YYYY-MM-DD, or choose another layout.</source>
 <translation>Nenhuma coluna de '{table}' tem uma data como nome. Nomeie-as como AAAA-MM-DD ou escolha outra disposição.</translation>
 </message>
 <message>
 <source>No column of '{table}' is named after a station. Check the layout and the station id field.</source>
 <translation>Nenhuma coluna de '{table}' tem o nome de uma estação. Verifique a disposição e o campo de ID das estações.</translation>
+</message>
+<message>
+<source>No columns of coordinates were found in '{table}'. Name them x and y, or longitude and latitude. Its columns are: {columns}.</source>
+<translation>Não foram encontradas colunas de coordenadas em '{table}'. Chame-as de x e y, ou longitude e latitude. Suas colunas são: {columns}.</translation>
 </message>
 <message>
 <source>No columns of positions were found among {names}. Name them as x and y.</source>
@@ -4257,8 +4673,20 @@
 <translation>Nenhum raster foi informado. Escolha rasters ou uma pasta que os contenha.</translation>
 </message>
 <message>
+<source>No raster was given. Choose the maps that the zones are to follow.</source>
+<translation>Nenhum raster foi informado. Escolha os mapas que as zonas devem seguir.</translation>
+</message>
+<message>
 <source>No result of WarpKrige is here. Select one in the Layers panel. A result needs its .warpkrige.npz file beside it.</source>
 <translation>Não há resultado do WarpKrige aqui. Selecione um no painel Camadas. Um resultado precisa ter seu arquivo .warpkrige.npz na mesma pasta.</translation>
+</message>
+<message>
+<source>No row has a position in '{x}' and '{y}'. Choose other columns.</source>
+<translation>Nenhuma linha tem posição em '{x}' e '{y}'. Escolha outras colunas.</translation>
+</message>
+<message>
+<source>No row has a position, a substance and a group. Check those fields.</source>
+<translation>Nenhuma linha tem posição, substância e grupo. Verifique esses campos.</translation>
 </message>
 <message>
 <source>No sample lies within {gap} of the ground raster. If some were taken near the surface, check that both have the same unit and vertical datum.</source>
@@ -4329,6 +4757,10 @@
 <translation>Não detectado</translation>
 </message>
 <message>
+<source>Non-detects</source>
+<translation>Não detectados</translation>
+</message>
+<message>
 <source>Non-detects in '{field}': {count} of {total} values, below {limits}.</source>
 <translation>Não detectados em '{field}': {count} de {total} valores, abaixo de {limits}.</translation>
 </message>
@@ -4361,6 +4793,10 @@
 <translation>Escores normais</translation>
 </message>
 <message>
+<source>Not mapped: {reasons}</source>
+<translation>Não mapeado: {reasons}</translation>
+</message>
+<message>
 <source>Not predicted</source>
 <translation>Não previsto</translation>
 </message>
@@ -4377,6 +4813,10 @@
 <translation>Não usado</translation>
 </message>
 <message>
+<source>Nothing can be written beside '{layer}'. Copy the results to another folder.</source>
+<translation>Não é possível gravar ao lado de '{layer}'. Copie os resultados para outra pasta.</translation>
+</message>
+<message>
 <source>Nothing can be written in the folder '{folder}' ({reason}). Choose another folder.</source>
 <translation>Não é possível gravar na pasta '{folder}' ({reason}). Escolha outra pasta.</translation>
 </message>
@@ -4387,6 +4827,10 @@
 <message>
 <source>Nothing was detected in '{field}': all {count} values are below their limit ({limits}). That is the result, and there is no variation to map. Report the limit, or choose another field.</source>
 <translation>Nada foi detectado em '{field}': todos os {count} valores estão abaixo do seu limite ({limits}). Esse é o resultado, e não há variação para mapear. Relate o limite, ou escolha outro campo.</translation>
+</message>
+<message>
+<source>Nowhere surely above the limit, but in places the data cannot tell: {names}.</source>
+<translation>Em nenhum lugar seguramente acima do limite, mas em alguns os dados não decidem: {names}.</translation>
 </message>
 <message>
 <source>Nugget</source>
@@ -4411,6 +4855,10 @@
 <message>
 <source>Number of time lags</source>
 <translation>Número de defasagens temporais</translation>
+</message>
+<message>
+<source>Number of zones</source>
+<translation>Número de zonas</translation>
 </message>
 <message>
 <source>Numbers count {unit} since 1970 here. Give dates, as text such as 2005-01-31.</source>
@@ -4455,6 +4903,10 @@
 <message>
 <source>Of space-time models, only a product-sum or separable one serves here.</source>
 <translation>Dos modelos espaço-temporais, aqui só serve um produto-soma ou separável.</translation>
+</message>
+<message>
+<source>Of the confidence. When empty: 0.5; 0.7; 0.9.</source>
+<translation>Da confiança. Se vazio: 0.5; 0.7; 0.9.</translation>
 </message>
 <message>
 <source>Of the docks' plots and runs. The layer is not changed.</source>
@@ -4541,6 +4993,10 @@
 <translation>Só polígonos podem se tocar. Escolha os mais próximos, ou uma distância.</translation>
 </message>
 <message>
+<source>Only some features of '{layer}' were used, such as a selection.</source>
+<translation>Só algumas feições de '{layer}' foram usadas, por exemplo uma seleção.</translation>
+</message>
+<message>
 <source>Only the first 1000 realisations are written as fields. The summaries use all.</source>
 <translation>Só as primeiras 1000 realizações são gravadas como campos. Os resumos usam todas.</translation>
 </message>
@@ -4573,6 +5029,14 @@
 <translation>Abrir Krigagem</translation>
 </message>
 <message>
+<source>Open a sheet</source>
+<translation>Abrir uma planilha</translation>
+</message>
+<message>
+<source>Open it</source>
+<translation>Abrir</translation>
+</message>
+<message>
 <source>Open the report</source>
 <translation>Abrir o relatório</translation>
 </message>
@@ -4599,6 +5063,10 @@
 <message>
 <source>Otherwise, and beside covariate fields, only each raster's first band is.</source>
 <translation>Caso contrário, e junto a campos de covariáveis, só a primeira banda de cada raster o é.</translation>
+</message>
+<message>
+<source>Outdated: {title}</source>
+<translation>Desatualizado: {title}</translation>
 </message>
 <message>
 <source>Outliers</source>
@@ -4629,6 +5097,10 @@
 <translation>Sobre as realizações, em cada célula. Os quantis limitam o intervalo; se houver poucas realizações para isso, são os do modelo.</translation>
 </message>
 <message>
+<source>Overlap</source>
+<translation>Sobreposição</translation>
+</message>
+<message>
 <source>Pairs to leave out</source>
 <translation>Pares a deixar de fora</translation>
 </message>
@@ -4647,6 +5119,10 @@
 <message>
 <source>Pass through every point, as for water levels</source>
 <translation>Passar por todos os pontos, como para níveis de água</translation>
+</message>
+<message>
+<source>Patches under {smallest} joined their neighbours. They were {share} of the area.</source>
+<translation>As manchas com menos de {smallest} se juntaram às vizinhas. Eram {share} da área.</translation>
 </message>
 <message>
 <source>Paths can stay within polygons, but not within lines.</source>
@@ -4705,6 +5181,10 @@
 <translation>Pontos por janela</translation>
 </message>
 <message>
+<source>Points in the map's colours</source>
+<translation>Pontos nas cores do mapa</translation>
+</message>
+<message>
 <source>Points to predict at.</source>
 <translation>Os pontos onde prever.</translation>
 </message>
@@ -4735,6 +5215,10 @@
 <message>
 <source>Polygons in any CRS. They may overlap.</source>
 <translation>Polígonos em qualquer SRC. Podem se sobrepor.</translation>
+</message>
+<message>
+<source>Polygons of what is above it, of what is below it, and of where the data cannot tell at the chosen confidence, with their areas in square metres.</source>
+<translation>Polígonos do que está acima, do que está abaixo e de onde os dados não decidem com a confiança escolhida, com suas áreas em metros quadrados.</translation>
 </message>
 <message>
 <source>Polygons that share a point (queen)</source>
@@ -5077,6 +5561,14 @@
 <translation>Execute o OSGeo4W Setup, escolha a instalação avançada (Advanced Install) e instale ou reinstale: {packages}.</translation>
 </message>
 <message>
+<source>Run again</source>
+<translation>Executar de novo</translation>
+</message>
+<message>
+<source>Run again with other data or settings…</source>
+<translation>Executar de novo com outros dados ou ajustes…</translation>
+</message>
+<message>
 <source>Runs Henebry's model of plants that scatter seeds on a torus and compete for room. It makes stacks on which to learn the autocorrelation tools, or a whole perturbation experiment for Spatial model error analysis.</source>
 <translation>Executa o modelo de Henebry, de plantas que espalham sementes em um toro e competem por espaço. Gera pilhas para aprender a usar as ferramentas de autocorrelação, ou um experimento de perturbação completo para a Análise de erros de modelo espacial.</translation>
 </message>
@@ -5117,6 +5609,10 @@
 <translation>Faixa amostrada</translation>
 </message>
 <message>
+<source>Samples above the limit: {count} of {total}.</source>
+<translation>Amostras acima do limite: {count} de {total}.</translation>
+</message>
+<message>
 <source>Samples added</source>
 <translation>Amostras adicionadas</translation>
 </message>
@@ -5127,6 +5623,14 @@
 <message>
 <source>Save as a model…</source>
 <translation>Salvar como modelo…</translation>
+</message>
+<message>
+<source>Save the map as PDF</source>
+<translation>Salvar o mapa como PDF</translation>
+</message>
+<message>
+<source>Save the map as PDF…</source>
+<translation>Salvar o mapa como PDF…</translation>
 </message>
 <message>
 <source>Save the model</source>
@@ -5289,6 +5793,14 @@
 <translation>Acentuação</translation>
 </message>
 <message>
+<source>Sheet</source>
+<translation>Planilha</translation>
+</message>
+<message>
+<source>Sheets</source>
+<translation>Planilhas</translation>
+</message>
+<message>
 <source>Shorter</source>
 <translation>Mais curta</translation>
 </message>
@@ -5355,6 +5867,10 @@
 <message>
 <source>Slopes by time need a covariate. Choose one, or clear that output.</source>
 <translation>As inclinações por tempo precisam de uma covariável. Escolha uma, ou limpe essa saída.</translation>
+</message>
+<message>
+<source>Smallest patch (m²)</source>
+<translation>Menor mancha (m²)</translation>
 </message>
 <message>
 <source>Smooth, by likelihood</source>
@@ -5533,6 +6049,10 @@
 <translation>Padronizar por estação</translation>
 </message>
 <message>
+<source>Start with the table, which has a row for each map. One that could not be made says why there, and does not stop the rest. If the table is opened after the run, the maps are too.</source>
+<translation>Comece pela tabela, que tem uma linha por mapa. O que não pôde ser feito diz ali o motivo, e não interrompe os demais. Se a tabela for aberta após a execução, os mapas também são.</translation>
+</message>
+<message>
 <source>Stated probability (%)</source>
 <translation>Probabilidade indicada (%)</translation>
 </message>
@@ -5601,12 +6121,28 @@
 <translation>Sub-regiões</translation>
 </message>
 <message>
+<source>Substance field</source>
+<translation>Campo de substância</translation>
+</message>
+<message>
 <source>Substance in all ({unit})</source>
 <translation>Substância no total ({unit})</translation>
 </message>
 <message>
 <source>Substance in that ({unit})</source>
 <translation>Substância nesse volume ({unit})</translation>
+</message>
+<message>
+<source>Such as mg/kg. It is shown, and nothing is converted.</source>
+<translation>Por exemplo mg/kg. Ela é exibida, e nada é convertido.</translation>
+</message>
+<message>
+<source>Such as the farm field or the year. Each group is mapped from its own points alone.</source>
+<translation>Por exemplo o talhão ou o ano. Cada grupo é mapeado apenas com seus próprios pontos.</translation>
+</message>
+<message>
+<source>Suggested</source>
+<translation>Sugerido</translation>
 </message>
 <message>
 <source>Sum</source>
@@ -5641,8 +6177,16 @@
 <translation>Os suspeitos são procurados em séries. Escolha um campo de tempo, ou limpe essa opção.</translation>
 </message>
 <message>
+<source>Table of limits</source>
+<translation>Tabela de limites</translation>
+</message>
+<message>
 <source>Table of stacks</source>
 <translation>Tabela de pilhas</translation>
+</message>
+<message>
+<source>Table of the maps</source>
+<translation>Tabela dos mapas</translation>
 </message>
 <message>
 <source>Tables, or zip files of tables.</source>
@@ -5725,6 +6269,10 @@
 <translation>São {count} milhões de valores em pontos, e o limite é 50. Peça menos.</translation>
 </message>
 <message>
+<source>That limit may be read in two ways. Write it without a mark for thousands.</source>
+<translation>Esse limite pode ser lido de duas formas. Escreva-o sem separador de milhares.</translation>
+</message>
+<message>
 <source>That makes about {count} million pairs of neighbours, and the limit is 50 million. Use a shorter distance or fewer neighbours. If many features share one position, aggregate them first.</source>
 <translation>Isso dá cerca de {count} milhões de pares de vizinhos, e o limite é 50 milhões. Use uma distância menor ou menos vizinhos. Se muitas feições compartilham uma posição, agregue-as primeiro.</translation>
 </message>
@@ -5769,6 +6317,10 @@
 <translation>Isso não foi pedido, ou estes dados não o permitem.</translation>
 </message>
 <message>
+<source>That would be {count} maps, and the limit is {most}. Check the group field.</source>
+<translation>Seriam {count} mapas, e o limite é {most}. Verifique o campo de grupo.</translation>
+</message>
+<message>
 <source>The 95% intervals held only {share} of {count} held-out values: they are too narrow, so be cautious.</source>
 <translation>Os intervalos de 95% contiveram só {share} de {count} valores reservados: são estreitos demais, tenha cautela.</translation>
 </message>
@@ -5811,6 +6363,14 @@
 <message>
 <source>The appendix treats one-way weights as symmetric, which about doubles the variance. It is shown for comparison, and not used.</source>
 <translation>O apêndice trata pesos unidirecionais como simétricos, o que praticamente dobra a variância. Ela é mostrada para comparação e não é usada.</translation>
+</message>
+<message>
+<source>The area above the limit is largest for {step}, which these figures are of.</source>
+<translation>A área acima do limite é maior para {step}, a que se referem estes números.</translation>
+</message>
+<message>
+<source>The area is {whole}, which cannot hold two patches of {smallest}. Allow smaller ones.</source>
+<translation>A área é de {whole}, onde não cabem duas manchas de {smallest}. Permita manchas menores.</translation>
 </message>
 <message>
 <source>The areas lie far from the points, or outside the covariates. Check that each layer has its true CRS.</source>
@@ -5919,6 +6479,10 @@
 <message>
 <source>The column '{name}' tells them apart ({values}). If it is a part of the time, choose it as such; otherwise filter the result by it.</source>
 <translation>A coluna '{name}' as distingue ({values}). Se faz parte do tempo, escolha-a como tal; senão, filtre o resultado por ela.</translation>
+</message>
+<message>
+<source>The confidence holds for each place alone, and not for the whole area at once. More samples where the data cannot tell would narrow that zone. For an interval of the area above the limit, use Means and totals by area.</source>
+<translation>A confiança vale para cada local isolado, e não para toda a área ao mesmo tempo. Mais amostras onde os dados não decidem reduziriam essa zona. Para um intervalo da área acima do limite, use Médias e totais por área.</translation>
 </message>
 <message>
 <source>The contours show the correlation with this spot, from {high} down to {low}. It is measured around the barriers.</source>
@@ -6133,6 +6697,10 @@
 <translation>Os erros de cada tempo deram mais um fator.</translation>
 </message>
 <message>
+<source>The estimate and its standard error have different bands or cells.</source>
+<translation>A estimativa e seu erro padrão têm bandas ou células diferentes.</translation>
+</message>
+<message>
 <source>The estimate and the size of its error follow a variogram for each place.</source>
 <translation>A estimativa e o tamanho de seu erro seguem um variograma para cada local.</translation>
 </message>
@@ -6209,6 +6777,10 @@
 <translation>O campo é constante: todos os valores são iguais, por isso não há variação a modelar. Escolha outro campo.</translation>
 </message>
 <message>
+<source>The field's name says {own}, but the map is labelled {unit}. Nothing is converted.</source>
+<translation>O nome do campo diz {own}, mas o mapa é rotulado em {unit}. Nada é convertido.</translation>
+</message>
+<message>
 <source>The fields' means were linear in {names}, with shrunken coefficients.</source>
 <translation>As médias dos campos eram lineares em {names}, com coeficientes encolhidos.</translation>
 </message>
@@ -6235,6 +6807,14 @@
 <message>
 <source>The file is over 64 MB, so it is not a model. Choose a model file.</source>
 <translation>O arquivo tem mais de 64 MB, portanto não é um modelo. Escolha um arquivo de modelo.</translation>
+</message>
+<message>
+<source>The files are named for the field or substance, and the group. Earlier ones are replaced.</source>
+<translation>Os arquivos levam o nome do campo ou da substância, e do grupo. Os anteriores são substituídos.</translation>
+</message>
+<message>
+<source>The finished map</source>
+<translation>O mapa final</translation>
 </message>
 <message>
 <source>The first share is of the held-out points that have the class (producer's accuracy), and the second of those that were mapped as it (user's accuracy).</source>
@@ -6287,6 +6867,10 @@
 <message>
 <source>The grid is too large: {columns} × {rows} cells, and the limit is {most}. The cell size is in the units of the output CRS: were degrees typed for metres? Try a cell size of {suggestion}.</source>
 <translation>A grade é grande demais: {columns} × {rows} células, e o limite é {most}. O tamanho da célula é dado nas unidades do SRC de saída: você digitou graus em vez de metros? Tente um tamanho de célula de {suggestion}.</translation>
+</message>
+<message>
+<source>The ground between the contours as polygons, with their areas in square metres.</source>
+<translation>O terreno entre as isolinhas como polígonos, com suas áreas em metros quadrados.</translation>
 </message>
 <message>
 <source>The ground raster does not cover all the areas. Use one that does.</source>
@@ -6401,6 +6985,10 @@
 <translation>O último tempo: {time}</translation>
 </message>
 <message>
+<source>The latest run did not make this map again. It shows earlier data.</source>
+<translation>A última execução não refez este mapa. Ele mostra dados anteriores.</translation>
+</message>
+<message>
 <source>The layer for '{label}' cannot be loaded. Check its path.</source>
 <translation>Não foi possível carregar a camada de '{label}'. Verifique o caminho.</translation>
 </message>
@@ -6433,8 +7021,24 @@
 <translation>A classe mais provável acertou em {right} dos pontos reservados. Escolher sempre a classe mais frequente acertou em {guessed}.</translation>
 </message>
 <message>
+<source>The likeliest classes as polygons, with their areas in square metres.</source>
+<translation>As classes mais prováveis como polígonos, com suas áreas em metros quadrados.</translation>
+</message>
+<message>
 <source>The likelihood is approximated in blocks, from {used} of {count} points.</source>
 <translation>A verossimilhança é aproximada em blocos, a partir de {used} dos {count} pontos.</translation>
+</message>
+<message>
+<source>The limit is in {limit}, and the values in {values}. Give it in the values' unit.</source>
+<translation>O limite está em {limit}, e os valores em {values}. Informe-o na unidade dos valores.</translation>
+</message>
+<message>
+<source>The limit must be one number. Its unit goes in the next box.</source>
+<translation>O limite deve ser um único número. Sua unidade vai na caixa seguinte.</translation>
+</message>
+<message>
+<source>The limits come from the column '{column}', by the names in '{key}'.</source>
+<translation>Os limites vêm da coluna '{column}', pelos nomes em '{key}'.</translation>
 </message>
 <message>
 <source>The local variogram at each point. The numbers mark the windows below.</source>
@@ -6457,6 +7061,10 @@
 <translation>O mapa se dobra</translation>
 </message>
 <message>
+<source>The map is flat, so it has no contours and only one class.</source>
+<translation>O mapa é plano, então não tem isolinhas e só uma classe.</translation>
+</message>
+<message>
 <source>The map is little better than the frequencies. Add a covariate that explains the classes, join similar classes, or sample more densely.</source>
 <translation>O mapa é pouco melhor que as frequências. Acrescente uma covariável que explique as classes, agrupe classes semelhantes, ou adense a amostragem.</translation>
 </message>
@@ -6477,6 +7085,10 @@
 <translation>O mapa está pronto. Onde um valor foi retido, a estimativa errou tipicamente por {rmse}, e os intervalos de 95% contiveram {share} deles.</translation>
 </message>
 <message>
+<source>The map runs from {low} to {high}, so these levels have no contour: {levels}.</source>
+<translation>O mapa vai de {low} a {high}, então estes níveis não têm isolinha: {levels}.</translation>
+</message>
+<message>
 <source>The map shows a coarse preview by this method.</source>
 <translation>O mapa mostra uma prévia de baixa resolução por este método.</translation>
 </message>
@@ -6493,6 +7105,10 @@
 <translation>O mapa concorda então com cada poço. Caso contrário, parte de cada valor conta como ruído, e o mapa pode passar acima ou abaixo dele. Se marcado, o erro padrão junto a um poço não inclui o erro da sua leitura.</translation>
 </message>
 <message>
+<source>The map then shows what is above it, below it, and undecided.</source>
+<translation>O mapa então mostra o que está acima, abaixo e indeterminado.</translation>
+</message>
+<message>
 <source>The map was made to pass through every point.</source>
 <translation>O mapa foi forçado a passar por todos os pontos.</translation>
 </message>
@@ -6503,6 +7119,10 @@
 <message>
 <source>The map's confidence at those points averaged {expected}. Its Brier score is {brier}, against {guessed} for the classes' frequencies alone; lower is better.</source>
 <translation>A confiança média do mapa nesses pontos foi de {expected}. Seu escore de Brier é {brier}, contra {guessed} só com as frequências das classes; quanto menor, melhor.</translation>
+</message>
+<message>
+<source>The maps</source>
+<translation>Os mapas</translation>
 </message>
 <message>
 <source>The maps have the data's mean and variogram, but not their values.</source>
@@ -6527,6 +7147,10 @@
 <message>
 <source>The mask has no image in the output CRS. Check the CRS of both.</source>
 <translation>A máscara não pode ser representada no SRC de saída. Verifique os dois SRCs.</translation>
+</message>
+<message>
+<source>The mask has no polygon for this group. Add one.</source>
+<translation>A máscara não tem polígono para este grupo. Adicione um.</translation>
 </message>
 <message>
 <source>The mask parts points that are near each other, so kriging within it is tried.</source>
@@ -6785,8 +7409,16 @@
 <translation>Os gráficos de locais abaixo são da média de cada estação.</translation>
 </message>
 <message>
+<source>The points are of single times, so they cannot share the colours of a map of periods. Clear '{label}'.</source>
+<translation>Os pontos são de momentos isolados, então não podem compartilhar as cores de um mapa de períodos. Limpe '{label}'.</translation>
+</message>
+<message>
 <source>The points have no CRS, so they cannot be mapped in another. Assign theirs first.</source>
 <translation>Os pontos não têm SRC, por isso não podem ser mapeados em outro. Atribua o deles primeiro.</translation>
+</message>
+<message>
+<source>The points have no CRS. Give one if they are to lie on other layers.</source>
+<translation>Os pontos não têm SRC. Informe um se eles devem se sobrepor a outras camadas.</translation>
 </message>
 <message>
 <source>The points lie on a line, so they have no hull. Untick that option.</source>
@@ -6805,12 +7437,20 @@
 <translation>Os pontos que as barreiras deixam têm uma só classe. Verifique as barreiras.</translation>
 </message>
 <message>
+<source>The points that were used, each with the value that it was read as in observed.</source>
+<translation>Os pontos usados, cada um com seu valor tal como foi lido em observed.</translation>
+</message>
+<message>
 <source>The points with weight, local_mean, local_sd and suspect.</source>
 <translation>Os pontos com weight, local_mean, local_sd e suspect.</translation>
 </message>
 <message>
 <source>The polygons that distances are measured within, if that is ticked.</source>
 <translation>Os polígonos dentro dos quais as distâncias são medidas, se essa opção estiver marcada.</translation>
+</message>
+<message>
+<source>The positions are in {crs}.</source>
+<translation>As posições estão em {crs}.</translation>
 </message>
 <message>
 <source>The positions are longitudes and latitudes, but the CRS is a projected one. Give the CRS that they are in, such as EPSG:4326, or none. They are then projected.</source>
@@ -6885,12 +7525,24 @@
 <translation>O raster de {names} tem uma banda por data, mas sua primeira banda seria usada em todos os tempos. Em 'Bandas que são tempos', escolha associá-las.</translation>
 </message>
 <message>
+<source>The raster is large, so lines and polygons follow blocks of {side} × {side} cells.</source>
+<translation>O raster é grande, então as linhas e os polígonos seguem blocos de {side} × {side} células.</translation>
+</message>
+<message>
 <source>The raster is too large: {bands} bands of {cells} cells. The limits are {most_bands} bands and five billion values. Use larger cells, or fewer time steps or realisations.</source>
 <translation>O raster é grande demais: {bands} bandas de {cells} células. Os limites são {most_bands} bandas e cinco bilhões de valores. Use células maiores, ou menos passos de tempo ou realizações.</translation>
 </message>
 <message>
 <source>The raster's values stand for the classes: {pairs}.</source>
 <translation>Os valores do raster representam as classes: {pairs}.</translation>
+</message>
+<message>
+<source>The rasters have only {count} different values. Ask for fewer zones.</source>
+<translation>Os rasters têm apenas {count} valores diferentes. Peça menos zonas.</translation>
+</message>
+<message>
+<source>The rasters have {count} bands, and the limit is {most}. Choose fewer.</source>
+<translation>Os rasters têm {count} bandas, e o limite é {most}. Escolha menos.</translation>
 </message>
 <message>
 <source>The rasters have {count} periods, of {fewest} to {most} time steps each.</source>
@@ -6957,6 +7609,10 @@
 <translation>Os efeitos removidos incluem a altitude. Informe a altitude de novo, como campo ou raster.</translation>
 </message>
 <message>
+<source>The report can judge the threshold only if a map is asked for too.</source>
+<translation>O relatório só pode avaliar o limiar se um mapa também for pedido.</translation>
+</message>
+<message>
 <source>The report says how much the secondary variables helped, where they are known and where nothing is. If they do not help, the result is plain kriging.</source>
 <translation>O relatório diz quanto as variáveis secundárias ajudaram, onde são conhecidas e onde nada é. Se não ajudam, o resultado é apenas krigagem.</translation>
 </message>
@@ -6973,12 +7629,32 @@
 <translation>O resultado refere-se a {first}.</translation>
 </message>
 <message>
+<source>The result is unchanged.</source>
+<translation>O resultado não foi alterado.</translation>
+</message>
+<message>
 <source>The result keeps the layer's attributes and CRS. A third dimension of D-space is stored as Z. Far outside the stations the deformation is extrapolated, and means little.</source>
 <translation>O resultado mantém os atributos e o SRC da camada. A terceira dimensão do espaço D, se houver, é gravada como Z. Longe das estações, a deformação é extrapolada e pouco significa.</translation>
 </message>
 <message>
+<source>The result was made again.</source>
+<translation>O resultado foi refeito.</translation>
+</message>
+<message>
+<source>The results are temporary until you save the project, which copies them to a folder beside it.</source>
+<translation>Os resultados são temporários até você salvar o projeto, o que os copia para uma pasta ao lado dele.</translation>
+</message>
+<message>
+<source>The results could not be copied beside the project ({reason}), and are still temporary.</source>
+<translation>Não foi possível copiar os resultados para junto do projeto ({reason}), e eles continuam temporários.</translation>
+</message>
+<message>
 <source>The results need about {size} GB, and their disk has {free} GB free. Ask for less, or choose another disk.</source>
 <translation>Os resultados precisam de cerca de {size} GB, e o disco tem {free} GB livres. Peça menos, ou escolha outro disco.</translation>
+</message>
+<message>
+<source>The results, the report and the model are in the folder {folder}, beside the project.</source>
+<translation>Os resultados, o relatório e o modelo estão na pasta {folder}, ao lado do projeto.</translation>
 </message>
 <message>
 <source>The root mean squared error was {rmse}, the mean error was {bias}, and the 95% intervals held {share} of {count} values.</source>
@@ -7011,6 +7687,10 @@
 <message>
 <source>The same seed gives the same result.</source>
 <translation>A mesma semente dá o mesmo resultado.</translation>
+</message>
+<message>
+<source>The same, uncertain</source>
+<translation>A mesma, incerta</translation>
 </message>
 <message>
 <source>The sample is loaded. A good first step:</source>
@@ -7109,6 +7789,18 @@
 <translation>Foi lida a planilha '{sheet}' de '{table}', que é a primeira visível com uma tabela. Para ler outra ({names}), adicione-a ao projeto e escolha essa camada.</translation>
 </message>
 <message>
+<source>The sheet behind '{layer}' cannot be found, so its earlier rows were used.</source>
+<translation>A planilha de origem de '{layer}' não foi encontrada, então suas linhas anteriores foram usadas.</translation>
+</message>
+<message>
+<source>The sheet behind '{layer}' cannot be found.</source>
+<translation>A planilha de origem de '{layer}' não foi encontrada.</translation>
+</message>
+<message>
+<source>The sheet behind '{layer}' has changed since it was imported, and the earlier rows were used. To read it anew, choose Run again in that layer's menu.</source>
+<translation>A planilha de origem de '{layer}' mudou desde a importação, e as linhas anteriores foram usadas. Para relê-la, escolha Executar de novo no menu dessa camada.</translation>
+</message>
+<message>
 <source>The significant cells, by kind.</source>
 <translation>As células significativas, por tipo.</translation>
 </message>
@@ -7181,10 +7873,6 @@
 <translation>A pilha tem os passos de 1 a {count}. Escolha entre eles o primeiro e o último, nessa ordem.</translation>
 </message>
 <message>
-<source>The standard error needs its colour ramp. Load its own style again.</source>
-<translation>O erro padrão precisa de seu gradiente de cores. Carregue de novo seu próprio estilo.</translation>
-</message>
-<message>
 <source>The station column of '{table}' was not found. Choose it under 'Station field'.</source>
 <translation>A coluna de estações de '{table}' não foi encontrada. Escolha-a em 'Campo da estação'.</translation>
 </message>
@@ -7221,8 +7909,24 @@
 <translation>A tabela indica o fuso horário '{zone}', que não é exato, por isso os horários sem deslocamento foram lidos como UTC. Informe o fuso em 'Fuso horário'.</translation>
 </message>
 <message>
+<source>The table has several limits for it. Keep one.</source>
+<translation>A tabela lhe dá vários limites. Mantenha um.</translation>
+</message>
+<message>
 <source>The table needs exactly one reference and at least one other configuration; it has {names}. Call the reference 000 or reference, or name it under 'Reference configuration'.</source>
 <translation>A tabela precisa de exatamente uma referência e de pelo menos mais uma configuração; ela tem {names}. Chame a referência de 000 ou reference, ou indique-a em 'Configuração de referência'.</translation>
+</message>
+<message>
+<source>The table of limits has no limit for: {names}.</source>
+<translation>A tabela de limites não tem limite para: {names}.</translation>
+</message>
+<message>
+<source>The table of limits has {count} columns of numbers. Choose the 'Column of the limits'.</source>
+<translation>A tabela de limites tem {count} colunas de números. Escolha a 'Coluna dos limites'.</translation>
+</message>
+<message>
+<source>The table of limits names none of: {names}. Spell them alike in both.</source>
+<translation>A tabela de limites não cita nenhum de: {names}. Escreva-os da mesma forma em ambas.</translation>
 </message>
 <message>
 <source>The table output has every step.</source>
@@ -7365,6 +8069,10 @@
 <translation>A unidade de profundidade é m, cm, mm ou ft.</translation>
 </message>
 <message>
+<source>The units are now part of the columns' names.</source>
+<translation>As unidades agora fazem parte dos nomes das colunas.</translation>
+</message>
+<message>
 <source>The upper bound less the lower.</source>
 <translation>O limite superior menos o inferior.</translation>
 </message>
@@ -7457,6 +8165,10 @@
 <translation>A grade deformada exige barreiras. Escolha algumas ou limpe essa saída.</translation>
 </message>
 <message>
+<source>The whole map</source>
+<translation>Todo o mapa</translation>
+</message>
+<message>
 <source>The whole map lies inside the barriers. Check its extent.</source>
 <translation>O mapa inteiro está dentro das barreiras. Verifique a sua extensão.</translation>
 </message>
@@ -7477,8 +8189,24 @@
 <translation>As janelas de {share}% dos pontos não atingem um patamar: seu variograma ainda sobe na maior distância, como ocorre com uma tendência. As estimativas não são afetadas, mas o alcance e o patamar são extrapolados. Essas janelas têm a alternativa 4, a menos que outra se aplique, e nenhum alcance é mostrado maior que a extensão dos dados, {extent}.</translation>
 </message>
 <message>
+<source>The zones' means</source>
+<translation>As médias das zonas</translation>
+</message>
+<message>
+<source>The zones, after small patches have been merged.</source>
+<translation>As zonas, após a fusão das manchas pequenas.</translation>
+</message>
+<message>
+<source>The zones, their means, and how their number was chosen.</source>
+<translation>As zonas, suas médias e como seu número foi escolhido.</translation>
+</message>
+<message>
 <source>The {count} bands of '{name}' have no times, so none is matched to one. If they are the months or the records' times, say so under 'Bands that are times'.</source>
 <translation>As {count} bandas de '{name}' não têm tempos, por isso nenhuma é associada a um. Se são os meses ou os tempos dos registros, indique isso em 'Bandas que são tempos'.</translation>
+</message>
+<message>
+<source>The {count} zones account for {share} of the rasters' variation, on average.</source>
+<translation>As {count} zonas explicam em média {share} da variação dos rasters.</translation>
 </message>
 <message>
 <source>The {marginal} variogram does not level off within the lags, and the product-sum model needs a sill: its range was capped. Remove a trend, use longer lags, or add a linear term.</source>
@@ -7561,8 +8289,24 @@
 <translation>Estas não melhoraram as predições de validação: {names}.</translation>
 </message>
 <message>
+<source>These names differ from another only by case, and are taken as that: {names}.</source>
+<translation>Estes nomes só diferem de outro por maiúsculas e minúsculas, e são tomados por ele: {names}.</translation>
+</message>
+<message>
+<source>These rasters are constant, and do not affect the zones: {names}.</source>
+<translation>Estes rasters são constantes e não afetam as zonas: {names}.</translation>
+</message>
+<message>
 <source>These rasters are several series with the same times: {names}. Choose the files of one or, for a folder, type its name under 'Variable'.</source>
 <translation>Estes rasters são várias séries com os mesmos tempos: {names}. Escolha os arquivos de uma ou, para uma pasta, digite o nome dela em 'Variável'.</translation>
+</message>
+<message>
+<source>These rasters were brought to the first one's grid, by nearest cell: {names}.</source>
+<translation>Estes rasters foram levados à grade do primeiro, pela célula mais próxima: {names}.</translation>
+</message>
+<message>
+<source>These round levels were chosen: {levels}.</source>
+<translation>Estes níveis redondos foram escolhidos: {levels}.</translation>
 </message>
 <message>
 <source>These series differ in variance from those the deformation was fitted to, so its variogram was rescaled.</source>
@@ -7683,6 +8427,10 @@
 <message>
 <source>This map</source>
 <translation>Este mapa</translation>
+</message>
+<message>
+<source>This needs a map. Make one first, and select its layer.</source>
+<translation>Isto precisa de um mapa. Faça um primeiro e selecione sua camada.</translation>
 </message>
 <message>
 <source>This needs an estimate and its standard error. Make a map with both first.</source>
@@ -7937,6 +8685,14 @@
 <translation>Não condicional</translation>
 </message>
 <message>
+<source>Unit</source>
+<translation>Unidade</translation>
+</message>
+<message>
+<source>Unit field</source>
+<translation>Campo de unidade</translation>
+</message>
+<message>
 <source>Unit of area</source>
 <translation>Unidade de área</translation>
 </message>
@@ -8053,6 +8809,10 @@
 <translation>Campo de valor</translation>
 </message>
 <message>
+<source>Value fields</source>
+<translation>Campos de valor</translation>
+</message>
+<message>
 <source>Values</source>
 <translation>Valores</translation>
 </message>
@@ -8119,6 +8879,10 @@
 <message>
 <source>Variance under normality</source>
 <translation>Variância sob normalidade</translation>
+</message>
+<message>
+<source>Variation accounted for</source>
+<translation>Variação explicada</translation>
 </message>
 <message>
 <source>Variation of the dispersal distance</source>
@@ -8189,6 +8953,10 @@
 <translation>Muros, falhas ou ilhas, como linhas ou polígonos. As distâncias os contornam, e nada é mapeado dentro de um polígono.</translation>
 </message>
 <message>
+<source>Warnings in the report: {count}.</source>
+<translation>Avisos no relatório: {count}.</translation>
+</message>
+<message>
 <source>WarpKrige models</source>
 <translation>Modelos do WarpKrige</translation>
 </message>
@@ -8249,6 +9017,10 @@
 <translation>O que parece errado, {values} dos valores no total, foi usado. Confira na saída 'Valores e estações suspeitos'. Para retirá-lo, marque 'Excluir valores e estações suspeitos'.</translation>
 </message>
 <message>
+<source>What needs a limit is written for the maps that have one.</source>
+<translation>O que precisa de um limite é gravado para os mapas que têm um.</translation>
+</message>
+<message>
 <source>What the covariates leave is mostly noise, so they alone shape the map.</source>
 <translation>O que as covariáveis deixam é sobretudo ruído, por isso só elas dão forma ao mapa.</translation>
 </message>
@@ -8275,6 +9047,18 @@
 <message>
 <source>What was removed, so that kriging can put it back.</source>
 <translation>O que foi removido, para que a krigagem possa repor.</translation>
+</message>
+<message>
+<source>When empty, it is found by its name, such as x, easting or longitude.</source>
+<translation>Se vazio, é encontrada pelo nome, como x, easting ou longitude.</translation>
+</message>
+<message>
+<source>When empty, it is the field's name.</source>
+<translation>Se vazio, é o nome do campo.</translation>
+</message>
+<message>
+<source>When empty, the number from two to eight whose zones differ most clearly.</source>
+<translation>Se vazio, o número de dois a oito cujas zonas diferem mais claramente.</translation>
 </message>
 <message>
 <source>When empty, the points' Z coordinate is used.</source>
@@ -8357,6 +9141,14 @@
 <translation>Onde é possível amostrar. Se vazio: em toda a área mapeada.</translation>
 </message>
 <message>
+<source>Where the contours lie and the classes part, as in 5; 10; 50. The estimate is then drawn in those classes. When empty, round levels are chosen, and the threshold is among them.</source>
+<translation>Onde passam as isolinhas e se separam as classes, como 5; 10; 50. A estimativa é então desenhada nessas classes. Se vazio, escolhem-se níveis redondos, e o limiar é um deles.</translation>
+</message>
+<message>
+<source>Where the estimate is above the limit and the verdict below, the small chance of a very high value has lifted the estimate. Go by the verdict.</source>
+<translation>Onde a estimativa excede o limite e o veredito é abaixo, a pequena chance de um valor muito alto elevou a estimativa. Siga o veredito.</translation>
+</message>
+<message>
 <source>Where the grid is stretched, correlation fades quickly, as across a mountain range. Where it is squeezed, places vary together.</source>
 <translation>Onde a grade está esticada, a correlação decai depressa, como ao cruzar uma serra. Onde está comprimida, os locais variam juntos.</translation>
 </message>
@@ -8383,6 +9175,10 @@
 <message>
 <source>Whether deforming was worth it, with the dispersion plots and the validation curve.</source>
 <translation>Se valeu a pena deformar, com os gráficos de dispersão e a curva de validação.</translation>
+</message>
+<message>
+<source>Which CRS are the sheet's coordinates in? Cancel if they are local.</source>
+<translation>Em qual SRC estão as coordenadas da planilha? Cancele se forem locais.</translation>
 </message>
 <message>
 <source>Whole map</source>
@@ -8431,6 +9227,10 @@
 <message>
 <source>With a column per station, the positions must come from a station layer or table. Choose one.</source>
 <translation>Com uma coluna por estação, as posições devem vir de uma camada ou tabela de estações. Escolha uma.</translation>
+</message>
+<message>
+<source>With all the columns.</source>
+<translation>Com todas as colunas.</translation>
 </message>
 <message>
 <source>With any shape, an effect may bend, step and depend on the other covariates. The last option tries both on held-out points.</source>
@@ -8501,6 +9301,10 @@
 <translation>Com valores transformados, a reta de uma covariável que muda com o tempo dispararia nos seus extremos.</translation>
 </message>
 <message>
+<source>With {confidence}% confidence, {above} of the map is above {limit} and {below} is below it. In {undecided} the data cannot tell.</source>
+<translation>Com {confidence}% de confiança, {above} do mapa estão acima de {limit} e {below} abaixo. Em {undecided} os dados não decidem.</translation>
+</message>
+<message>
 <source>With {count} points the windows overlap almost entirely. Kriging with one variogram is likely to do as well.</source>
 <translation>Com {count} pontos, as janelas se sobrepõem quase por completo. A Krigagem com um único variograma deve dar resultado equivalente.</translation>
 </message>
@@ -8565,8 +9369,16 @@
 <translation>Erro</translation>
 </message>
 <message>
+<source>X column</source>
+<translation>Coluna X</translation>
+</message>
+<message>
 <source>X or longitude column</source>
 <translation>Coluna de X ou longitude</translation>
+</message>
+<message>
+<source>Y column</source>
+<translation>Coluna Y</translation>
 </message>
 <message>
 <source>Y or latitude column</source>
@@ -8587,6 +9399,26 @@
 <message>
 <source>Zinc in the Meuse flood plain</source>
 <translation>Zinco na planície de inundação do Mosa</translation>
+</message>
+<message>
+<source>Zone {number}</source>
+<translation>Zona {number}</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>Zonas</translation>
+</message>
+<message>
+<source>Zones are numbered from the lowest mean of the first raster to the highest. The report says how clearly they differ, and how much of each raster's variation they account for.</source>
+<translation>As zonas são numeradas da menor média do primeiro raster à maior. O relatório diz com que clareza elas diferem e quanto da variação de cada raster explicam.</translation>
+</message>
+<message>
+<source>Zones as a raster</source>
+<translation>Zonas como raster</translation>
+</message>
+<message>
+<source>Zones that are gone, because no patch was large enough: {count}. Allow smaller ones.</source>
+<translation>Zonas que desapareceram por não ter mancha grande o bastante: {count}. Permita manchas menores.</translation>
 </message>
 <message>
 <source>a deformed space</source>
@@ -8725,6 +9557,10 @@
 <translation>barreiras que apenas dificultam</translation>
 </message>
 <message>
+<source>batch, several, analytes, substances, long table, farm fields, groups, limits, kriging</source>
+<translation>lote, vários, analitos, substâncias, tabela longa, talhões, grupos, limites, krigagem</translation>
+</message>
+<message>
 <source>before QGIS 3.38, at most 1000 steps can be animated</source>
 <translation>antes do QGIS 3.38, só é possível animar até 1000 passos</translation>
 </message>
@@ -8829,6 +9665,10 @@
 <translation>exponencial, com alcance de {range} e efeito pepita de {share} do patamar</translation>
 </message>
 <message>
+<source>fuzzy k-means, c-means, clusters, precision agriculture, variable rate, prescription, soil</source>
+<translation>k-médias fuzzy, c-médias, agrupamentos, agricultura de precisão, taxa variável, prescrição, solo</translation>
+</message>
+<message>
 <source>holding out stations</source>
 <translation>reter estações</translation>
 </message>
@@ -8873,6 +9713,10 @@
 <translation>rótulos</translation>
 </message>
 <message>
+<source>laboratory, results, spreadsheet, Excel, CSV, table, coordinates, non-detects</source>
+<translation>laboratório, resultados, planilha, Excel, CSV, tabela, coordenadas, não detectados</translation>
+</message>
+<message>
 <source>limits from {low} to {high}</source>
 <translation>limites de {low} a {high}</translation>
 </message>
@@ -8891,6 +9735,10 @@
 <message>
 <source>map units</source>
 <translation>unidades do mapa</translation>
+</message>
+<message>
+<source>maps</source>
+<translation>mapas</translation>
 </message>
 <message>
 <source>means over areas and sampling designs</source>
@@ -9245,8 +10093,20 @@
 <translation>estatísticas zonais, krigagem de blocos, polígono, bacia, total, excedência, chuva média, incerteza, volume, massa, sondagem, remediação</translation>
 </message>
 <message>
+<source>{area} square map units</source>
+<translation>{area} unidades de mapa quadradas</translation>
+</message>
+<message>
+<source>{caption} (temporary)</source>
+<translation>{caption} (temporário)</translation>
+</message>
+<message>
 <source>{code} in '{field}' was read as a non-detect below {limit}, but it looks like a missing-value code. If it is one, enter it under 'Missing-value codes'.</source>
 <translation>{code} em '{field}' foi lido como um não detectado abaixo de {limit}, mas parece um código de valor ausente. Se for, inclua-o em 'Códigos de valor ausente'.</translation>
+</message>
+<message>
+<source>{confidence}% sure</source>
+<translation>{confidence}% certo</translation>
 </message>
 <message>
 <source>{count} areas lack a covariate or a position in part or in whole. Their results, and their field 'area', are for the rest.</source>
@@ -9295,6 +10155,10 @@
 <message>
 <source>{count} cells hold {codes}, which the raster does not mark as nodata. They were left out; to keep them, enter 'none' under 'Missing-value codes'.</source>
 <translation>{count} células contêm {codes}, que o raster não marca como sem dados. Foram excluídas; para mantê-las, digite 'none' em 'Códigos de valor ausente'.</translation>
+</message>
+<message>
+<source>{count} cells lack a value in some of the rasters, and are in no zone.</source>
+<translation>{count} células não têm valor em alguns rasters e não estão em nenhuma zona.</translation>
 </message>
 <message>
 <source>{count} columns hold measurements, and each became a field: choose one of them in the next algorithm. The field 'value' repeats the first, '{name}'.</source>
@@ -9445,6 +10309,14 @@
 <translation>Foram reservados {count} dos {total} pares de estações, um de cada vez.</translation>
 </message>
 <message>
+<source>{count} of the {total} points are drawn.</source>
+<translation>{count} dos {total} pontos são desenhados.</translation>
+</message>
+<message>
+<source>{count} of {total} maps were made, each with its own transform and variogram.</source>
+<translation>{count} de {total} mapas foram feitos, cada um com sua transformação e seu variograma.</translation>
+</message>
+<message>
 <source>{count} of {total} values lie in a significant cluster, or stand out from one.</source>
 <translation>{count} de {total} valores estão em um agrupamento significativo, ou destoam de um.</translation>
 </message>
@@ -9463,6 +10335,10 @@
 <message>
 <source>{count} parts of the area have no point, and no path leads from them to one. Where they are mapped, they get the mean of all the points, with a large standard error. They lie at {places}.</source>
 <translation>{count} partes da área não têm nenhum ponto, e nenhum caminho leva delas a um. Onde são mapeadas, recebem a média de todos os pontos, com um erro padrão grande. Ficam em {places}.</translation>
+</message>
+<message>
+<source>{count} patches are still smaller, because they have no neighbour to join.</source>
+<translation>{count} manchas continuam menores, pois não têm vizinha à qual se juntar.</translation>
 </message>
 <message>
 <source>{count} places are in a class that has too few samples or none, and get the mean effect of the other classes.</source>
@@ -9525,6 +10401,10 @@
 <translation>{count} pontos estão sobre uma barreira ou entre duas margens, e foram excluídos: {places}. Para usar um deles, mova-o para o seu lado.</translation>
 </message>
 <message>
+<source>{count} points lie outside the mapped times or slices, and are not drawn.</source>
+<translation>{count} pontos ficam fora dos tempos ou fatias mapeados, e não são desenhados.</translation>
+</message>
+<message>
 <source>{count} points lie over {distance} outside the mask or inside a barrier, and were left out: {places}.</source>
 <translation>{count} pontos estão mais de {distance} fora da máscara ou dentro de uma barreira, e foram excluídos: {places}.</translation>
 </message>
@@ -9579,6 +10459,18 @@
 <message>
 <source>{count} realisations of {samples} points need about {size} GB of memory. Ask for at most {most}, and run again with other seeds.</source>
 <translation>{count} realizações de {samples} pontos precisam de cerca de {size} GB de memória. Peça no máximo {most}, e execute de novo com outras sementes.</translation>
+</message>
+<message>
+<source>{count} rows have no position, and will not be mapped.</source>
+<translation>{count} linhas não têm posição e não serão mapeadas.</translation>
+</message>
+<message>
+<source>{count} rows have no substance or no group, and were left out.</source>
+<translation>{count} linhas não têm substância ou grupo, e foram deixadas de fora.</translation>
+</message>
+<message>
+<source>{count} rows lie far from the rest. Check for a wrong position or a total.</source>
+<translation>{count} linhas estão longe das demais. Procure uma posição errada ou um total.</translation>
 </message>
 <message>
 <source>{count} rows of '{table}' end in words that have no column, such as '{words}'. They were kept in the field 'remark'.</source>
@@ -9753,6 +10645,14 @@
 <translation>{count} valores, de {low} a {high}, com média de {mean}.</translation>
 </message>
 <message>
+<source>{count} zones differ most clearly.</source>
+<translation>Com {count} zonas elas diferem mais claramente.</translation>
+</message>
+<message>
+<source>{count} zones would differ more clearly.</source>
+<translation>{count} zonas difeririam mais claramente.</translation>
+</message>
+<message>
 <source>{criterion}: from {before} to {after}, with {count} new samples.</source>
 <translation>{criterion}: de {before} para {after}, com {count} novas amostras.</translation>
 </message>
@@ -9769,8 +10669,16 @@
 <translation>{field}: largura de 95%, janela móvel menos {method}</translation>
 </message>
 <message>
+<source>{field}: above or below {limit}</source>
+<translation>{field}: acima ou abaixo de {limit}</translation>
+</message>
+<message>
 <source>{field}: anomalies</source>
 <translation>{field}: anomalias</translation>
+</message>
+<message>
+<source>{field}: classes</source>
+<translation>{field}: classes</translation>
 </message>
 <message>
 <source>{field}: clusters</source>
@@ -9783,6 +10691,10 @@
 <message>
 <source>{field}: confusion table</source>
 <translation>{field}: matriz de confusão</translation>
+</message>
+<message>
+<source>{field}: contours</source>
+<translation>{field}: isolinhas</translation>
 </message>
 <message>
 <source>{field}: cross-validation</source>
@@ -9843,6 +10755,10 @@
 <message>
 <source>{field}: median</source>
 <translation>{field}: mediana</translation>
+</message>
+<message>
+<source>{field}: points</source>
+<translation>{field}: pontos</translation>
 </message>
 <message>
 <source>{field}: predictions</source>
@@ -9995,6 +10911,10 @@
 <message>
 <source>{shape}, nugget {nugget}, sill {sill}, range {range}</source>
 <translation>{shape}, efeito pepita {nugget}, patamar {sill}, alcance {range}</translation>
+</message>
+<message>
+<source>{share} of the contours' length is dashed. There the true value is more likely than not to lie nearer to another level.</source>
+<translation>{share} do comprimento das isolinhas é tracejado. Ali o mais provável é que o valor real esteja mais perto de outro nível.</translation>
 </message>
 <message>
 <source>{share} of the nugget was filtered out as measurement error.</source>

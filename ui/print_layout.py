@@ -48,34 +48,33 @@ _LAYER, _KEY, _GIVEN = "warpkrige/layer", "warpkrige/key", "warpkrige/text"
 
 @dataclass(frozen=True)
 class _Arrangement:
-    """A page's size, its maps' size, and the top left corner of each panel."""
+    """A page's size, its maps' size, the top left corner of each panel, and where they all end."""
 
     page: QSizeF
     frame: QSizeF
     corners: list[tuple[float, float]]
+    bottom: float
 
     @classmethod
     def best(cls, shape: float, legends: Sequence[QSizeF], footer: float) -> _Arrangement:
         """Return the one with the largest maps of this height over width, whose legends fit."""
         shape, found = min(max(shape, _THINNEST), 1 / _THINNEST), []
         beside = max(each.width() for each in legends) + _GAP
-        tallest = max(each.height() for each in legends)
         for width, height in ((_LONG, _SHORT), (_SHORT, _LONG)):
-            for columns in sorted({1, len(legends)}):
-                rows = len(legends) // columns
-                across = (width - 2 * _MARGIN + _GAP) / columns - _GAP
-                down = (height - 2 * _MARGIN - _TITLE - footer) / rows - _HEADING - _GAP
-                side = min(across - beside, down / shape)
-                high = max(side * shape, tallest) + _HEADING + _GAP
-                corners = [
-                    (
-                        _MARGIN + n % columns * (across + _GAP),
-                        _MARGIN + _TITLE + n // columns * high,
-                    )
-                    for n in range(len(legends))
-                ]
-                own = cls(QSizeF(width, height), QSizeF(side, side * shape), corners)
-                found.append((tallest <= down, side, own))
+            for is_stacked in (True, False):
+                columns, rows = (1, len(legends)) if is_stacked else (len(legends), 1)
+                across = (width - 2 * _MARGIN + _GAP) / columns
+                down = height - 2 * _MARGIN - _TITLE - footer
+                side = min(across - _GAP - beside, (down / rows - _HEADING - _GAP) / shape)
+                heights = [max(side * shape, e.height()) + _HEADING + _GAP for e in legends]
+                tops = [sum(heights[:n]) * is_stacked for n in range(len(legends))]
+                lefts = [n * across * (not is_stacked) for n in range(len(legends))]
+                corners = [(_MARGIN + x, _MARGIN + _TITLE + y) for x, y in zip(lefts, tops)]
+                used = sum(heights) if is_stacked else max(heights)
+                frame, end = QSizeF(side, side * shape), _MARGIN + _TITLE + used
+                found.append(
+                    (used <= down + 1e-6, side, cls(QSizeF(width, height), frame, corners, end))
+                )
         return max(found, key=lambda each: each[:2])[2]
 
 
@@ -176,8 +175,7 @@ def _add_page(layout: Any, pair: Pair, settings: Any, date: str, remarks: list[_
         legend.attemptSetSceneRect(
             QRectF(box.right() + _GAP, box.top(), size.width(), size.height())
         )
-    tallest = max(plan.frame.height(), *(size.height() for _, size in legends))
-    bottom = top + plan.corners[-1][1] + _HEADING + tallest + _GAP
+    bottom = top + plan.bottom
     for layer, key, height in remarks:
         _fill_in(add_label(layout, "", QRectF(_MARGIN, bottom, width, height), 9), layer, key)
         bottom += height

@@ -131,6 +131,8 @@ def _colours(style: RampStyle | BandStyle, values: Array) -> Array:
 
 
 def _draw_points(points: MapPoints, thumbnail: Thumbnail, axes: Any) -> None:
+    from matplotlib.patheffects import withStroke
+
     grid, rows = thumbnail.grid, seeded_subset(len(points.xy), _MOST_POINTS)
     xy = reproject(points.xy[rows], points.crs, grid.crs)
     xy = wrap_longitudes(xy, np.mean(grid.bounds[::2])) if is_geographic(grid.crs) else xy
@@ -139,10 +141,13 @@ def _draw_points(points: MapPoints, thumbnail: Thumbnail, axes: Any) -> None:
     draw_limits(axes, xy[:, 0], xy[:, 1], sides, size, _INK, named=False)
     x, y = xy[sides == EXACT].T
     if points.values is None:
-        axes.scatter(x, y, size / 2, _INK, edgecolors="white", linewidths=0.3)
+        axes.scatter(x, y, size / 2, _INK, linewidths=0)
     else:
         colours = _colours(thumbnail.style, points.values[rows][sides == EXACT])
         axes.scatter(x, y, size, colours, edgecolors=_INK, linewidths=0.4)
+    # A white rim shows each mark on the darkest colours.
+    for marks in axes.collections:
+        marks.set_path_effects([withStroke(linewidth=1.5, foreground="white")])
 
 
 def _draw_ramp(style: RampStyle, axes: Any) -> None:

@@ -46,7 +46,7 @@ class Zones:
         """Return a line for each zone, with its area and its first means."""
         lines = []
         for zone, area, means in zip(self.labels, self.areas, self.means.tolist()):
-            own = [f"{name} {figure(mean, 3)}" for name, mean in zip(self.variables, means)]
+            own = [f"{name} = {figure(mean, 3)}" for name, mean in zip(self.variables, means)]
             size = self.ground.text(area, sum(self.areas))
             lines.append(f"{zone}: " + "; ".join([size, *own[:_MOST_PRINTED]]))
         return "\n".join(lines)
