@@ -84,7 +84,7 @@ def contours(folder: Path) -> None:
 
 def verdicts(folder: Path) -> None:
     print("substance: share right of above, of below; share undecided; expected / true area")
-    for name, limit in (("Benzene", 5), ("Toluene", 700), ("Arsenic", 5)):
+    for name, limit in (("Benzene", 5), ("Toluene", 700), ("Arsenic", 5), ("Arsenic", 10)):
         counts, ratios = np.zeros(5), []
         for seed in SEEDS:
             job = {**site_job(folder, seed), "FIELD": f"{name} (µg/l)", "THRESHOLD": limit}
@@ -95,10 +95,10 @@ def verdicts(folder: Path) -> None:
             counts += np.sum([high & is_above, high, low & ~is_above, low, chances >= 0], axis=1)
             ratios.append(found["AREA_EXPECTED"] / (4 * is_above.sum()))
         undecided = 1 - (counts[1] + counts[3]) / counts[4]
-        print(
-            f"{name}: {counts[0] / counts[1]:.3f}, {counts[2] / counts[3]:.3f}; {undecided:.2f};",
-            end=" ",
-        )
+        right = [
+            f"{hits / said:.3f}" if said else "none" for hits, said in counts[:4].reshape(2, 2)
+        ]
+        print(f"{name} at {limit}: {', '.join(right)}; {undecided:.2f};", end=" ")
         print(f"{min(ratios):.2f} to {max(ratios):.2f}")
 
 
@@ -137,32 +137,33 @@ def zones(folder: Path) -> None:
 def batch(folder: Path) -> None:
     """The single runs share one process too, so neither side pays for starting twenty times."""
     names = [f"z{number}" for number in range(20)]
-    for count in (150, 1000):
+    report, table = {"OUTPUT_REPORT": str(folder / "r.html")}, {"OUTPUT": str(folder / "t.csv")}
+    works = {
+        "with reports": (report, {**report, **table}),
+        "with scores": ({"OUTPUT_VALIDATION": "memory:"}, table),
+        "rasters alone": ({}, {}),
+    }
+    for count in (150, 500):
         xy = np.random.default_rng(count).uniform(0, SIDE, (count, 2))
         columns = [np.exp(waves(xy / (SIDE / 2), seed)) for seed in range(20)]
         rows = [dict(zip(names, row)) for row in np.transpose(columns).tolist()]
         source = write_shapes(folder / "points.geojson", *map(Point, xy), rows=rows)
-        for has_report in (True, False):
-            report = {"OUTPUT_REPORT": str(folder / "r.html")} if has_report else {}
-            times = {}
-            for _ in range(2):
+        for title, (single, whole) in works.items():
+            times = np.zeros((3, 2))
+            for turn in times:
                 start = time.perf_counter()
                 for name in names:
-                    maps = {
-                        key: str(folder / f"{name}{key}.tif") for key in ("OUTPUT", "OUTPUT_STDERR")
-                    }
-                    headless.run_as_dialog("kriging", INPUT=source, FIELD=name, **maps, **report)
+                    maps = {e: str(folder / f"{name}{e}.tif") for e in ("OUTPUT", "OUTPUT_STDERR")}
+                    headless.run_as_dialog("kriging", INPUT=source, FIELD=name, **maps, **single)
                 middle = time.perf_counter()
-                outputs = {"OUTPUT_FOLDER": str(folder / "maps"), "OUTPUT": str(folder / "t.csv")}
-                headless.run("batchkriging", INPUT=source, FIELDS=names, **outputs, **report)
-                for key, seconds in (
-                    ("single", middle - start),
-                    ("batch", time.perf_counter() - middle),
-                ):
-                    times[key] = min(seconds, times.get(key, np.inf))
-            print(f"{count} points, {'with' if has_report else 'without'} reports:", end=" ")
+                outputs = {"OUTPUT_FOLDER": str(folder / "maps"), **whole}
+                headless.run("batchkriging", INPUT=source, FIELDS=names, **outputs)
+                turn[:] = time.perf_counter() - middle, middle - start
             print(
-                f"the batch {times['batch']:.1f} s, twenty runs {times['single']:.1f} s", flush=True
+                "{} points, {}: the batch {:.1f} s, twenty runs {:.1f} s".format(
+                    count, title, *times.min(axis=0)
+                ),
+                flush=True,
             )
 
 
