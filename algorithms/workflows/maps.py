@@ -250,7 +250,8 @@ def scale_of(spec: MapSpec, writer: RasterWriter) -> ColourScale:
         return ColourScale(spec.limits)
     if spec.finish is None:
         return writer.even_scale(spec.centre)
-    return writer.suiting_scale(spec.floor)
+    # Among the samples, an error is far smaller than the lowest of them.
+    return writer.suiting_scale(spec.floor if spec.is_of_values else spec.floor / 10)
 
 
 def bands_of(spec: MapSpec, writer: RasterWriter) -> BandStyle:

@@ -122,9 +122,7 @@ class Tracing:
                 ]
                 areas += self.with_areas(band, self.tracer.classes(cells, higher), fields)
         if wants_lines:
-            self._write_contours(
-                lines,
-            )
+            self._write_contours(lines)
         if wants_areas:
             look = filled_classes("label", style.labels, style.colours, style.labels)
             title = tr("{field}: classes").format(field=self.name)
@@ -229,8 +227,6 @@ def _steps(levels: Sequence[float], usual: Sequence[float]) -> list[float]:
 def _beside(cells: Array, grid: Any, xy: Array) -> Array:
     """Return the highest value of the four cells around each place, some of which may be empty."""
     places = (xy[:, ::-1] - [grid.north, grid.west]) / [-grid.cell_size, grid.cell_size] - 0.5
-    corners = np.floor(places).astype(np.int64) + np.indices((2, 2)).reshape(2, 4, 1).transpose(
-        1, 2, 0
-    )
+    corners = np.floor(places).astype(np.int64) + np.array([[[0, 0]], [[0, 1]], [[1, 0]], [[1, 1]]])
     rows, columns = np.clip(corners, 0, np.array(grid.shape) - 1).transpose(2, 0, 1)
     return np.fmax.reduce(cells[rows, columns])

@@ -17,9 +17,10 @@ from qgis.core import QgsGeometry
 from scipy import ndimage
 from shapely import wkb
 from shapely.geometry import MultiLineString, MultiPolygon
-from shapely.ops import linemerge, polygonize, unary_union
+from shapely.ops import linemerge, polygonize
 
 from ...core.barriers.linework import lines_of
+from ...core.cartography.seams import Seams
 from ...core.cartography.smoothing import Lattice, splits_for, with_neighbours
 from ...core.data.grid import Grid
 from ...core.data.rings import parts_of
@@ -31,7 +32,6 @@ from ..reading.polygons import Mask
 # In steps between levels. Nodes are kept this near to a level and this far, so that no line
 # passes through one, and rings never touch.
 _NEAREST, _FURTHEST = 1e-4, 100
-_MITRED = 2
 
 
 class Tracer:
@@ -44,7 +44,12 @@ class Tracer:
         self._splits, self._outline = splits_for(grid.shape, bands), mask.outline(grid.bounds)
         inside = mask.cells(grid.geotransform, *(slice(0, side) for side in grid.shape))
         self._is_outside = np.zeros(grid.shape, dtype=bool) if inside is None else ~inside
-        self._jumps = None if walls is None else _jumps(self._outline, walls, grid.cell_size)
+        self._seams, self._jumps = None, None
+        if walls is not None and not (seams := Seams(grid, self._outline, walls)).barriers.is_empty:
+            self._seams, self._touched = seams, _touched_squares(seams)
+            squares = cell_polygons(self._touched, seams.geotransform, progress)
+            # Contours there would only follow the jump.
+            self._jumps = squares.get(1, MultiPolygon()).buffer(grid.cell_size / 50, 1)
         self._is_mapped, self._area, self._open = np.zeros(0), self._outline, self._outline
 
     def mapped_area(self, cells: Array) -> Any:
@@ -62,7 +67,11 @@ class Tracer:
         if not np.isfinite(cells).any():
             return [MultiPolygon() for _ in levels]
         lattice = Lattice.of(cells, self._splits)
-        return [self._above(lattice, level, step) for level, step in zip(levels, steps)]
+        found = [self._above(lattice, level, step) for level, step in zip(levels, steps)]
+        if self._seams is None:
+            return found
+        stored = np.array(levels, np.float32)
+        return self._seams.mended(found, cells, stored, self._touched, self._progress)
 
     def contours(self, cells: Array, higher: Any) -> list[Array]:
         """Return the vertices of each line around the `higher` ground, as far as it is mapped."""
@@ -181,11 +190,11 @@ def _polygons(shape: Any) -> Any:
     return shape if shape.geom_type == "MultiPolygon" else MultiPolygon(parts_of(shape))
 
 
-def _jumps(outline: Any, walls: Sequence[Array], cell: float) -> Any:
-    """Return the strips where contours would only follow the jump across a barrier.
-
-    They lie within a cell of a wall, or of closed ground that is thinner than a cell.
-    """
-    closed = outline.buffer(cell / 2, join_style=_MITRED).buffer(-0.52 * cell, join_style=_MITRED)
-    thin = [closed.difference(outline), *([MultiLineString(list(walls))] if walls else [])]
-    return unary_union([each.buffer(cell, 4) for each in thin])
+def _touched_squares(seams: Seams) -> Array:
+    with _in_memory(np.zeros(seams.shape), gdal.GDT_Int32, seams.geotransform) as (band, layer):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometry(ogr.CreateGeometryFromWkb(_polygons(seams.barriers).wkb))
+        layer.CreateFeature(feature)
+        options = {"burn_values": [1], "options": ["ALL_TOUCHED=TRUE"]}
+        gdal.RasterizeLayer(band.GetDataset(), [1], layer, **options)
+        return band.ReadAsArray() > 0

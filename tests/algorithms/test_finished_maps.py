@@ -105,18 +105,38 @@ def test_contours_do_not_depend_on_the_unit(factor):
     assert lengths[0] > 500 and lengths[1] == pytest.approx(lengths[0], 1e-3)
 
 
-@pytest.mark.parametrize("kind", ["LineString", "Polygon"])
-def test_contours_stop_at_a_wall_and_do_not_run_along_it(kind):
-    xy = np.random.default_rng(0).uniform(0, 100, (70, 2))
-    xy = xy[np.abs(xy[:, 0] - 50.3) > 1]
-    wall = LineString(ORIGIN + [[50.3, -500], [50.3, 600]])
-    barrier = layer(kind, [(wall if kind == "LineString" else wall.buffer(0.1)).wkt])
-    made = points(ORIGIN + xy, z=xy[:, 1] / 20 + 10 * (xy[:, 0] > 50.3))
-    levels = {"LEVELS": "2; 7; 12", "CELL_SIZE": 2}
-    found = run("kriging", INPUT=made, FIELD="z", BARRIERS=barrier, **levels, **TRACED)
+@pytest.mark.parametrize("slant", [0, 0.23, 1])
+@pytest.mark.parametrize("width", [0, 0.2, 2.4, 4.5, 7])
+def test_contours_stop_at_a_wall_and_classes_meet_there(width, slant):
+    xy = np.random.default_rng(0).uniform(0, 100, (90, 2))
+    east = xy[:, 0] - 50.3 - slant * (xy[:, 1] - 50)
+    xy, east = (each[np.abs(east) > 6] for each in (xy, east))
+    wall = LineString(ORIGIN + [[50.3 + slant * y, 50 + y] for y in (-550, 550)])
+    shape = wall.buffer(width / 2) if width else wall
+    made = points(ORIGIN + xy, z=xy[:, 1] / 20 + 10 * (east > 0))
+    job = {"INPUT": made, "FIELD": "z", "BARRIERS": layer(shape.geom_type, [shape.wkt])}
+    job.update(MASK=boxes((0, 0, 100, 100)), CELL_SIZE=2, OUTPUT_EXCEEDANCE=TEMPORARY)
+    found = run("kriging", **job, LEVELS="2; 6.5; 8; 12", THRESHOLD=7.5, **TRACED)
     lines = unary_union(shapes(found["OUTPUT_CONTOURS"]))
     assert set(cells(found["OUTPUT_CONTOURS"], "level")) == {2, 12}
-    assert 0 < lines.distance(wall) < 3
+    assert lines.distance(shape) < 3 and not lines.intersects(wall)
+    assert cells(found["OUTPUT_CLASSES"], "class") == [1, 2, 4, 5]
+    assert all(each.is_valid for each in shapes(found["OUTPUT_CLASSES"]))
+    whole = box(*ORIGIN, *(ORIGIN + 100)).difference(shape)
+    high = whole.intersection(wall.buffer(-200, single_sided=True))
+    (above,) = shapes(found["OUTPUT_EXCEEDANCE"], verdict="above")
+    assert not shapes(found["OUTPUT_EXCEEDANCE"], verdict="undecided")
+    for own in (above, unary_union(shapes(found["OUTPUT_CLASSES"])[2:])):
+        assert own.symmetric_difference(high).area < 0.05
+
+
+def test_the_standard_errors_scale_reaches_below_the_lowest_measurement():
+    job = {"INPUT": str(site.SAMPLES / "meuse.vrt"), "FIELD": "zinc", "OUTPUT_STDERR": TEMPORARY}
+    as_dialog("kriging", load=True, **job)
+    (error,) = QgsProject.instance().mapLayersByName("zinc: standard error")
+    lowest = error.renderer().shader().rasterShaderFunction().colorRampItemList()[0].value
+    values = Raster(error.source()).values
+    assert np.mean(values[np.isfinite(values)] < lowest) < 0.2
 
 
 def test_contours_are_dashed_far_from_the_points_and_solid_among_them():
