@@ -4,7 +4,7 @@ from qgis.core import QgsProcessingModelAlgorithm, QgsProject
 from qgis.PyQt.QtCore import QDateTime, Qt
 from support.layers import Raster, as_dialog, field_layer
 
-from warpkrige.algorithms.host.compat import TIME_UNITS
+from warpkrige.algorithms.host.compat import ADVANCED, TIME_UNITS
 from warpkrige.ui.guide.reuse import as_model
 from warpkrige.ui.timeline import date_text, frame_length
 
@@ -42,3 +42,12 @@ def test_frames_and_dates_follow_the_step(step, count, unit, text):
     assert (length.originalDuration(), length.originalUnit()) == (count, TIME_UNITS[unit])
     moment = QDateTime.fromString("2021-03-05T06:00:00Z", Qt.DateFormat.ISODate)
     assert date_text(moment, step) == text
+
+
+def test_a_saved_model_asks_for_the_limit_and_makes_every_output():
+    points = QgsProject.instance().addMapLayer(field_layer(40)).id()
+    model = as_model("kriging", {"INPUT": points, "FIELD": "z", "THRESHOLD": 1}, "mine")
+    assert model.orderedParameters()[0].parameterName() == "INPUT"
+    assert not model.parameterDefinition("THRESHOLD").flags() & ADVANCED
+    defaults = [each.defaultValue() for each in model.destinationParameterDefinitions()]
+    assert defaults == ["TEMPORARY_OUTPUT"] * 8

@@ -15,7 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QPointF
 
-from ...algorithms.host.compat import OPTIONAL
+from ...algorithms.host.compat import ADVANCED, OPTIONAL
 from ...core.runtime.text import tr
 from .background import algorithm_named, as_in_dialog, project_context
 from .many_maps import BATCH
@@ -124,6 +124,7 @@ def as_model(name: str, parameters: dict[str, Any], title: str) -> Any:
         if key in _INPUTS and key in given:
             own, component = definition.clone(), QgsProcessingModelParameter(key)
             own.setDefaultValue(given[key])
+            own.setFlags(own.flags() & ~ADVANCED)
             component.setPosition(QPointF(130 + 230 * len(model.parameterComponents()), 60))
             model.addModelParameter(own, component)
             child.addParameterSources(key, [source.fromModelParameter(key)])
@@ -137,8 +138,10 @@ def as_model(name: str, parameters: dict[str, Any], title: str) -> Any:
         outputs[label] = QgsProcessingModelOutput(label, label)
         outputs[label].setChildId(name)
         outputs[label].setChildOutputName(key)
+        outputs[label].setDefaultValue("TEMPORARY_OUTPUT")
         outputs[label].setPosition(QPointF(560, 310 + 55 * index))
     child.setModelOutputs(outputs)
     model.addChildAlgorithm(child)
+    model.setParameterOrder([key for key in _INPUTS if key in given])
     model.updateDestinationParameters()
     return model
