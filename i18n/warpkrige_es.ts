@@ -4793,8 +4793,8 @@
 <translation>Puntuaciones normales</translation>
 </message>
 <message>
-<source>Not mapped: {reasons}</source>
-<translation>Sin cartografiar: {reasons}</translation>
+<source>Not mapped ({count} of {total}): {names}.</source>
+<translation>Sin mapa ({count} de {total}): {names}.</translation>
 </message>
 <message>
 <source>Not predicted</source>

@@ -4793,8 +4793,8 @@
 <translation>Scores normaux</translation>
 </message>
 <message>
-<source>Not mapped: {reasons}</source>
-<translation>Non cartographié : {reasons}</translation>
+<source>Not mapped ({count} of {total}): {names}.</source>
+<translation>Non cartographié ({count} sur {total}) : {names}.</translation>
 </message>
 <message>
 <source>Not predicted</source>

@@ -4793,8 +4793,8 @@
 <translation>Escores normais</translation>
 </message>
 <message>
-<source>Not mapped: {reasons}</source>
-<translation>Não mapeado: {reasons}</translation>
+<source>Not mapped ({count} of {total}): {names}.</source>
+<translation>Sem mapa ({count} de {total}): {names}.</translation>
 </message>
 <message>
 <source>Not predicted</source>

@@ -34,7 +34,7 @@ from .pairs import Pair
 # In millimetres. The page is A4.
 _SHORT, _LONG, _MARGIN, _GAP = 210, 297, 12, 4
 _TITLE, _HEADING, _FOOTER, _LINE = 11, 7, 14, 3.9
-_LETTERS_PER_LINE, _MOST_LINES = 105, 12
+_LETTERS_PER_LINE = 105
 # In degrees.
 _WIDEST_IN_UTM, _WIDEST_PROJECTED = 9, 120
 #: A layer, the property that has the text, and the height that this needs.
@@ -139,7 +139,7 @@ def _remarks(pair: Pair, band: int, is_first: bool) -> list[_Remark]:
         if (text := own.customProperty(key) or "") or key == UNMAPPED_PROPERTY:
             # The spare line is for a longer text after the map is made again.
             lines = 1 + sum(-(-len(line) // _LETTERS_PER_LINE) for line in text.splitlines())
-            found.append((own, key, _LINE * min(lines, _MOST_LINES)))
+            found.append((own, key, _LINE * max(lines, 2)))
     return found
 
 

@@ -9,10 +9,10 @@ from typing import Any
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import tr
 from ..host.main_thread import MAIN_THREAD
-from .layer_tree import TITLE_PROPERTY, above_cover
+from .layer_tree import BATCH_GROUP_PROPERTY, TITLE_PROPERTY, above_cover, put_batches_away
 from .loading import BATCH_PROPERTY, VERDICT_PROPERTY, Delivery
 
-#: On each map of a batch: which of the others could not be made, and why.
+#: On each map of a batch: which of the others could not be made.
 UNMAPPED_PROPERTY = "warpkrige/unmapped"
 
 
@@ -59,9 +59,11 @@ def _group(project: Any, title: str, name: str) -> Any:
     """Return a batch's group for one substance. Only one of those is shown at a time."""
     root = project.layerTreeRoot()
     if (batch := root.findGroup(title)) is None or not batch.isMutuallyExclusive():
+        put_batches_away(root)
         parent, place = above_cover(root, [])
         batch = parent.insertGroup(place, title)
         batch.setIsMutuallyExclusive(True)
+        batch.setCustomProperty(BATCH_GROUP_PROPERTY, "yes")
     if (group := batch.findGroup(name)) is None:
         group = batch.addGroup(name)
         group.setExpanded(is_first := len(batch.children()) == 1)

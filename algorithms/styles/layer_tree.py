@@ -20,6 +20,8 @@ from ..reading.layers import is_temporary_layer
 
 #: On the group of a raster's single steps: the id of that raster's layer.
 STEPS_PROPERTY = "warpkrige/steps_of"
+#: It marks the group that holds a batch's maps.
+BATCH_GROUP_PROPERTY = "warpkrige/batch_group"
 #: On a result: its title, whatever its layer is called, and the first line of its legend.
 TITLE_PROPERTY, CAPTION_PROPERTY = "warpkrige/title", "warpkrige/caption"
 
@@ -44,6 +46,8 @@ def arrange(project: Any, layers: Sequence[Any], kept: Sequence[Any], points: st
     for layer in sorted(vectors, key=lambda each: int(each.geometryType()))[::-1]:
         if layer not in settled:
             _move(_node(root, layer), home, 0)
+    if any(layer not in kept for layer in fills):
+        put_batches_away(root)
     previous = None
     for layer in fills:
         node = _node(root, layer)
@@ -59,6 +63,13 @@ def arrange(project: Any, layers: Sequence[Any], kept: Sequence[Any], points: st
         top = steps_group(root, first) or _node(root, first)
         if order.index(points) > order.index(first.id()):
             _move(source, top.parent(), _index(top))
+
+
+def put_batches_away(root: Any) -> None:
+    """Untick their groups, because their contours' labels would show through a newer map."""
+    for group in root.findGroups():
+        if group.customProperty(BATCH_GROUP_PROPERTY):
+            group.setItemVisibilityChecked(False)
 
 
 def unfold_legend(layer: Any, project: Any) -> None:

@@ -63,8 +63,11 @@ def map_many(run: Run, single: SpatialAlgorithm) -> None:
                 folder.rmdir()
         raise
     opens = getattr(run.parameters.get("OUTPUT"), "destinationProject", None) is not None
-    failed = [f"{each.wanted.name}: {each.problem}" for each in made if each.problem]
-    note = tr("Not mapped: {reasons}").format(reasons=" ".join(failed)) if failed else ""
+    failed = [each.wanted.name for each in made if each.problem]
+    text = tr("Not mapped ({count} of {total}): {names}.")
+    note = (
+        text.format(count=len(failed), total=len(made), names=listing(failed, 6)) if failed else ""
+    )
     title = folder.name if folder else ""
     run.afterwards.append(partial(load_batch, run.id, title, note, layers, opens, run.progress))
 

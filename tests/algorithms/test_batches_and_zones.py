@@ -17,6 +17,7 @@ from support.layers import (
     boxes,
     cells,
     column,
+    field_layer,
     opened,
     points,
     run,
@@ -134,6 +135,19 @@ def test_a_batch_loads_one_substance_at_a_time_with_the_same_classes_in_every_gr
     assert (east.name(), west.name()) == ("../Zn, east: estimate", "../Zn, west: estimate")
     assert east.renderer().legendSymbologyItems() == west.renderer().legendSymbologyItems()
     assert len(root.findLayers()) == 9
+
+
+def test_a_later_map_does_not_land_under_a_batchs_contours(tmp_path):
+    source = field_layer(30)
+    outputs = {"OUTPUT_FOLDER": tmp_path, "OUTPUT": tmp_path / "t.csv"}
+    job = {"INPUT": source, "CELL_SIZE": 5}
+    run("batchkriging", load=True, **job, FIELDS=["z"], PRODUCTS=[2], **outputs)
+    root = QgsProject.instance().layerTreeRoot()
+    assert "z: contours" in [each.name() for each in root.checkedLayers()]
+    run("kriging", load=True, **job, FIELD="z", MAP_NAME="later", OUTPUT=TEMPORARY)
+    drawn = [each for each in root.findLayers() if each.layer().isSpatial()]
+    assert drawn[0].name() == "later: estimate" and drawn[0].parent() == root
+    assert [each.isVisible() for each in drawn] == [True, False, False]
 
 
 def planted(folder, seed, noise=0.25):
@@ -257,3 +271,5 @@ def test_a_map_that_is_not_made_again_is_marked_and_non_detects_are_judged(tmp_p
         if "estimate" in each.name()
     )
     assert shown == ["Nickel: estimate", "Outdated: Lead: estimate"]
+    (nickel,) = QgsProject.instance().mapLayersByName("Nickel: estimate")
+    assert nickel.customProperty("warpkrige/unmapped") == "Not mapped (1 of 2): Lead."

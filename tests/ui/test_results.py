@@ -353,7 +353,7 @@ def test_temporary_zones_stay_on_their_page_when_they_are_made_again(reruns, des
     run("zones", load=True, LAYERS=[path], OUTPUT=TEMPORARY)
     zones = Pair.of(None, False).estimate
     layout = make_layout([Pair.of(zones, False)], desktop.canvas)
-    assert "Zone 1: 190 m²; clay 0" in labels_of(layout)
+    assert "Zone 1: 190 m²; clay = 0" in labels_of(layout)
     write_raster(path, np.tri(20, k=-1), ORIGIN)
     again(reruns, zones)
     wait_until(lambda: "Zone 1: 210 m²" in labels_of(layout), 5)
