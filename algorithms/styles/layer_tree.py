@@ -46,8 +46,6 @@ def arrange(project: Any, layers: Sequence[Any], kept: Sequence[Any], points: st
     for layer in sorted(vectors, key=lambda each: int(each.geometryType()))[::-1]:
         if layer not in settled:
             _move(_node(root, layer), home, 0)
-    if any(layer not in kept for layer in fills):
-        put_batches_away(root)
     previous = None
     for layer in fills:
         node = _node(root, layer)

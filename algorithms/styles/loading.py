@@ -22,7 +22,7 @@ from ..host.log import FeedbackLog, cosmetic
 from ..host.main_thread import MAIN_THREAD
 from ..reading.layers import is_temporary_layer
 from .keeping import copied_look, is_restyled, note_look
-from .layer_tree import TITLE_PROPERTY, arrange, caption_legend
+from .layer_tree import TITLE_PROPERTY, arrange, caption_legend, covers_map, put_batches_away
 from .reloading import layers_on, reload_layers
 
 #: The layer property that holds a deformation, so that the Inspect tool needs no other file.
@@ -242,6 +242,9 @@ def _arrange_all(project: Any, context: Any) -> None:
     found.update({e._destination: project.mapLayer(e._layer_id) for e in ours if e._layer_id})
     layers = [layer for layer in found.values() if layer is not None]
     kept = [layer for layer in layers if any(layer.id() in each._earlier for each in ours)]
+    root = project.layerTreeRoot()
+    if any(covers_map(e) and e not in kept and root.findLayer(e.id()) for e in layers):
+        put_batches_away(root)
     arrange(project, layers, kept, ours[0]._points)
 
 

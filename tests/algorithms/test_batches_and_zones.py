@@ -5,7 +5,7 @@ from pathlib import Path
 import make_site_sample as site
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException, QgsProject
+from qgis.core import QgsProcessingException, QgsProject, QgsRasterLayer
 from scipy import ndimage
 from support import data
 from support.layers import (
@@ -24,6 +24,8 @@ from support.layers import (
     vertices,
     write_raster,
 )
+
+from warpkrige.algorithms.styles.layer_tree import arrange
 
 
 def table_of(result):
@@ -143,6 +145,10 @@ def test_a_later_map_does_not_land_under_a_batchs_contours(tmp_path):
     job = {"INPUT": source, "CELL_SIZE": 5}
     run("batchkriging", load=True, **job, FIELDS=["z"], PRODUCTS=[2], **outputs)
     root = QgsProject.instance().layerTreeRoot()
+    assert "z: contours" in [each.name() for each in root.checkedLayers()]
+    preview = QgsProject.instance().addMapLayer(QgsRasterLayer(str(tmp_path / "z.tif")))
+    arrange(QgsProject.instance(), [preview], [], "")
+    QgsProject.instance().removeMapLayer(preview.id())
     assert "z: contours" in [each.name() for each in root.checkedLayers()]
     run("kriging", load=True, **job, FIELD="z", MAP_NAME="later", OUTPUT=TEMPORARY)
     drawn = [each for each in root.findLayers() if each.layer().isSpatial()]
