@@ -20,12 +20,12 @@ from ..algorithms.host.compat import RASTER_LAYER, VECTOR_LAYER
 from ..algorithms.host.main_thread import MAIN_THREAD
 from ..algorithms.reading.layers import layer_file
 from ..algorithms.running.recipe import DAMAGE, TEMPORARY, Recipe, sheet_state, with_saved_style
-from ..algorithms.styles.keeping import copied_look, is_restyled
+from ..algorithms.styles.keeping import copied_look, is_restyled, keep_among_styles
 from ..algorithms.styles.loading import (
     BATCH_PROPERTY,
-    CLASSES_PROPERTY,
     RECIPE_PROPERTY,
     RUN_PROPERTY,
+    classes_of,
     load_results,
     opened,
 )
@@ -150,8 +150,8 @@ class Reruns:
         layer_id, points = layer.id(), repeat.points
         if self.runs.is_busy:
             self._failed(tr("Another result is being made again. Wait for it, or cancel it."))
-        elif sheet_state(points) == "changed" and not Repeat.of(points).doubts:
-            self._start(Repeat.of(points), points, go_on)
+        elif sheet_state(points) == "changed" and not (importing := Repeat.of(points)).doubts:
+            self._start(importing, points, go_on)
         else:
             act(repeat, layer)
 
@@ -251,11 +251,9 @@ def _replace(old: Any, new: Any) -> None:
         reopen(old, new.source())
         old.dataProvider().addFeatures(list(new.getFeatures()))
         old.updateExtents()
-        fits = len({each.customProperty(CLASSES_PROPERTY) or "" for each in (old, new)}) == 1
+        fits = classes_of(old) == classes_of(new)
         if own_look and not fits:
-            old.styleManager().addStyleFromLayer(
-                tr("Earlier style {number}").format(number=len(old.styleManager().styles()))
-            )
+            keep_among_styles(old)
         style.readFromLayer(new)
         style.writeToLayer(old)
         if own_look and fits:

@@ -178,7 +178,7 @@ def _styled(source: str, title: str, field: str) -> Any:
         points_with_non_detects(field, [feature[field] for feature in layer.getFeatures()])(layer)
     elif field:
         values = np.array([feature[field] for feature in layer.getFeatures()])
-        vectors.points_by_value(field, values, 2.4 if len(values) < 500 else 1.3)(layer)
+        vectors.points_by_value(field, values, vectors.dot_size(len(values)))(layer)
         layer.setCustomProperty(RECOLOURED_PROPERTY, "yes")
         note_look(layer)
     elif layer.geometryType() == POLYGON_GEOMETRY:

@@ -45,9 +45,7 @@ class Finish:
             levels = parse_levels(";".join(map(str, run.items("LEVELS"))), run.label("LEVELS"))
         confidence = (run.number("CONFIDENCE") or _USUAL_CONFIDENCE) / 100
         is_in_classes = bool(levels) or run.wants("OUTPUT_CLASSES")
-        return cls(
-            read_unit(run), tuple(levels), run.number("THRESHOLD"), confidence, is_in_classes
-        )
+        return cls(unit, tuple(levels), run.number("THRESHOLD"), confidence, is_in_classes)
 
 
 def read_unit(run: Run) -> str:

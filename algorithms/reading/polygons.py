@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsGeometry, QgsWkbTypes
-from shapely.geometry import MultiPolygon, Polygon, box
+from shapely.geometry import Polygon, box
 
 from ...core.data.frame import Frame, is_geographic, reproject
 from ...core.data.grid import Bounds
 from ...core.data.parsing.tables import cell_text
 from ...core.data.regions import Regions
-from ...core.data.rings import Rings, covered_area, parts_of, rings_of
+from ...core.data.rings import Rings, covered_area, parts_of, polygons_of, rings_of
 from ...core.runtime.arrays import Array, chunks
 from ...core.runtime.errors import InputError
 from ...core.runtime.parallel import interruptible
@@ -203,7 +203,7 @@ class Mask:
             rings = [rings_of(part) for shape in shapes for part in parts_of(shape)]
             moved = [[ring - [e, 0] for ring in part] for e in shifts for part in rings]
             area = area.intersection(interruptible(partial(covered_area, moved), self._progress))
-        return MultiPolygon(parts_of(area))
+        return polygons_of(area)
 
     def cells(self, geotransform: Sequence[float], rows: slice, columns: slice) -> Array | None:
         """Return a mask of a window's cells that are inside, or None if all are."""

@@ -166,9 +166,7 @@ class Destinations(Arguments):
 
 def _is_no_plain_file(sink: str) -> bool:
     """Whether features go to memory, to a database, or to a table of a GeoPackage."""
-    return bool(
-        sink == "TEMPORARY_OUTPUT" or _PROVIDER_PREFIX.match(sink) or _TABLE_SOURCE.match(sink)
-    )
+    return bool(sink == TEMPORARY or _PROVIDER_PREFIX.match(sink) or _TABLE_SOURCE.match(sink))
 
 
 def _file_and_table(destination: str) -> tuple[str, str]:

@@ -80,7 +80,7 @@ class Run(Destinations):
     def name_report(self, title: str) -> None:
         """A temporary report's file is named for its run too, since browsers show that name."""
         self.report_title = title
-        if self.raw("OUTPUT_REPORT") == "TEMPORARY_OUTPUT":
+        if self.raw("OUTPUT_REPORT") == TEMPORARY:
             self.redirect("OUTPUT_REPORT", re.sub(r"\W+", "-", title).strip("-")[:60] + ".html")
 
     def defer(self, write: Callable[[], None]) -> None:

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import json
 import zlib
+from itertools import count
 from typing import Any, Callable
 
 from qgis.core import QgsMapLayer, QgsReadWriteContext, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
+
+from ...core.runtime.text import tr
 
 #: The layer property that holds a checksum of the look that its run gave it.
 LOOK_PROPERTY = "warpkrige/look"
@@ -44,6 +47,14 @@ def copied_look(layer: Any) -> Callable[[Any], None]:
         other.setCustomProperty(LOOK_PROPERTY, noted)
 
     return give
+
+
+def keep_among_styles(layer: Any) -> str:
+    """Add a layer's present style to its list of styles, and return the name that it has there."""
+    styles = layer.styleManager()
+    names = (tr("Earlier style {number}").format(number=n) for n in count(1))
+    styles.addStyleFromLayer(name := next(e for e in names if e not in styles.styles()))
+    return name
 
 
 def _look(layer: Any) -> str:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from itertools import count
 from pathlib import Path
 from typing import Any, Callable
 
@@ -21,7 +20,7 @@ from ...core.runtime.text import tr
 from ..host.log import FeedbackLog, cosmetic
 from ..host.main_thread import MAIN_THREAD
 from ..reading.layers import is_temporary_layer
-from .keeping import copied_look, is_restyled, note_look
+from .keeping import copied_look, is_restyled, keep_among_styles, note_look
 from .layer_tree import TITLE_PROPERTY, arrange, caption_legend, covers_map, put_batches_away
 from .reloading import layers_on, reload_layers
 
@@ -78,8 +77,7 @@ class Presentation:
             self.users_look(layer)
 
     def has_classes_of(self, layer: Any) -> bool:
-        # An empty text comes back from a file as NULL.
-        return (layer.customProperty(CLASSES_PROPERTY) or "") == "; ".join(self.classes)
+        return classes_of(layer) == "; ".join(self.classes)
 
     def keeping(self, earlier: Any, progress: Progress) -> Presentation:
         """Return it with the look of an earlier result's layer, if the user has changed that."""
@@ -91,9 +89,7 @@ class Presentation:
             )
             progress.info(text.format(layer=earlier.name()))
             return replace(self, users_look=copied_look(earlier))
-        styles = earlier.styleManager()
-        names = (tr("Earlier style {number}").format(number=n) for n in count(1))
-        styles.addStyleFromLayer(name := next(e for e in names if e not in styles.styles()))
+        name = keep_among_styles(earlier)
         text = tr(
             "'{layer}' now has other classes, so your style no longer fits it. That is kept among "
             "the layer's styles as '{name}'. To keep the classes, give the contour levels."
@@ -202,6 +198,11 @@ class Delivery(QgsProcessingLayerPostProcessorInterface):
                 node.setItemVisibilityChecked(False)
                 node.setExpanded(False)
         layer.triggerRepaint()
+
+
+def classes_of(layer: Any) -> str:
+    """Return the labels that a result's style was made for. A file gives NULL for an empty text."""
+    return layer.customProperty(CLASSES_PROPERTY) or ""
 
 
 def opened(path: str | Path, name: str, is_raster: bool | None = None) -> Any:

@@ -163,6 +163,11 @@ def graduated(
     return style
 
 
+def dot_size(count: int) -> float:
+    """Return the size in millimetres at which so many points do not hide their map."""
+    return 2.4 if count < 500 else 1.3
+
+
 def points_by_value(field: str, values: Array, size: float = 2.4, unit: str = "") -> Style:
     """Classes between round levels. A few distinct values, as of a few areas, get one each."""
     distinct = np.unique(values[np.isfinite(values)]).tolist()

@@ -128,7 +128,7 @@ def _part(
     if wanted.levels:
         own["LEVELS"] = ";".join(f"{level:.12e}" for level in wanted.levels)
     chosen = [PRODUCTS[number][1:] for number in run.get("Enums", "PRODUCTS")]
-    for output, ending in [("OUTPUT", ".tif"), *chosen] if folder else []:
+    for output, ending in [("OUTPUT", ".tif"), *chosen]:
         if folder and (wanted.limit is not None or output not in _NEED_LIMIT):
             own[output] = str(folder / f"{wanted.stem}{ending}")
     ids = {"INPUT": wanted.rows, "MASK": wanted.polygons}

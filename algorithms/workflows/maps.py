@@ -17,7 +17,7 @@ from ...core.results.tiles import Surface, evaluate_tiles, time_batches
 from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
 from ...core.runtime.text import figure, tr
-from ..parameters.finishing import Finish
+from ..parameters.finishing import Finish, read_unit
 from ..parameters.outputs import RASTERS
 from ..reading.bands import Bands
 from ..reports.maps import Thumbnail
@@ -94,7 +94,7 @@ def standard_maps(
     words = {
         "field": name,
         "level": figure(run.number("LEVEL") or 95, 6),
-        "threshold": level_text(run.number("THRESHOLD") or 0, Finish.read(run).unit),
+        "threshold": level_text(run.number("THRESHOLD") or 0, read_unit(run)),
     }
     maps = {}
     for output, quantity in RASTERS.items():

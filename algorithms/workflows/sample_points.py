@@ -20,7 +20,7 @@ from ..styles.keeping import RECOLOURED_PROPERTY, is_restyled, note_look
 from ..styles.limits import with_limits
 from ..styles.loading import Presentation
 from ..styles.rasters import BandStyle
-from ..styles.vectors import like_map
+from ..styles.vectors import dot_size, like_map
 from ..writing.by_band import band_columns, following
 from ..writing.features import write_annotated
 from ..writing.limits import signs
@@ -72,26 +72,26 @@ def recolour_points(run: Run, data: PointData, style: BandStyle) -> None:
         run.results["OUTPUT"]
     )
     is_plain = not (samples.has_times or samples.has_depths) and samples.censoring is None
+    if not (is_loaded and is_plain):
+        return
     look, run_id = like_map(field, style, _dot_size(data)), run.id
 
     def recolour(project: Any) -> None:
         layer = project.mapLayer(key)
         if layer is None or not layer.customProperty(RECOLOURED_PROPERTY) or is_restyled(layer):
             return
-        if (index := layer.fields().lookupField(field)) >= 0 and layer.fields().at(
-            index
-        ).isNumeric():
+        index = layer.fields().lookupField(field)
+        if index >= 0 and layer.fields().at(index).isNumeric():
             look(layer)
             note_look(layer)
             layer.setCustomProperty(RECOLOURED_PROPERTY, run_id)
             layer.triggerRepaint()
 
-    if is_loaded and is_plain:
-        run.afterwards.append(recolour)
+    run.afterwards.append(recolour)
 
 
 def _dot_size(data: PointData) -> float:
-    return 2.4 if len(np.unique(data.xy, axis=0)) < 500 else 1.3
+    return dot_size(len(np.unique(data.xy, axis=0)))
 
 
 def _band_numbers(data: PointData, steps: Steps | Slicing | None) -> Array:

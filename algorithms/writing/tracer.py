@@ -23,7 +23,7 @@ from ...core.barriers.linework import lines_of
 from ...core.cartography.seams import Seams
 from ...core.cartography.smoothing import Lattice, splits_for, with_neighbours
 from ...core.data.grid import Grid
-from ...core.data.rings import parts_of
+from ...core.data.rings import parts_of, polygons_of
 from ...core.runtime.arrays import Array
 from ...core.runtime.progress import Progress
 from ..host.gdal_errors import quietly, writing
@@ -57,7 +57,7 @@ class Tracer:
         if not np.array_equal(is_mapped := np.isfinite(cells), self._is_mapped):
             reached = is_mapped | (with_neighbours(is_mapped) & self._is_outside)
             covered = cell_polygons(reached, self.grid.geotransform, self._progress)
-            area = _polygons(self._outline.intersection(covered.get(1, MultiPolygon())))
+            area = polygons_of(self._outline.intersection(covered.get(1, MultiPolygon())))
             self._is_mapped, self._area = is_mapped, area
             self._open = area.difference(self._jumps) if self._jumps else area
         return self._area
@@ -86,8 +86,8 @@ class Tracer:
         found, rest = [], self.mapped_area(cells)
         for shape in higher:
             self._progress.check()
-            found.append(_polygons(rest.difference(shape)))
-            rest = _polygons(rest.intersection(shape))
+            found.append(polygons_of(rest.difference(shape)))
+            rest = polygons_of(rest.intersection(shape))
         return [*found, rest]
 
     def by_code(self, cells: Array) -> dict[float, Any]:
@@ -98,7 +98,7 @@ class Tracer:
         labels[is_mapped] = numbers + 1
         labels = np.where(is_mapped, labels, ndimage.maximum_filter(labels, 3))
         found = cell_polygons(labels, self.grid.geotransform, self._progress)
-        return {float(codes[n - 1]): _polygons(e.intersection(area)) for n, e in found.items()}
+        return {float(codes[n - 1]): polygons_of(e.intersection(area)) for n, e in found.items()}
 
     def _above(self, lattice: Lattice, level: float, step: float) -> Any:
         self._progress.check()
@@ -185,15 +185,10 @@ def _is_valid(feature: Any) -> bool:
         return feature.GetGeometryRef().IsValid()
 
 
-def _polygons(shape: Any) -> Any:
-    """Leave out the lines and points where two shapes only touch."""
-    return shape if shape.geom_type == "MultiPolygon" else MultiPolygon(parts_of(shape))
-
-
 def _touched_squares(seams: Seams) -> Array:
     with _in_memory(np.zeros(seams.shape), gdal.GDT_Int32, seams.geotransform) as (band, layer):
         feature = ogr.Feature(layer.GetLayerDefn())
-        feature.SetGeometry(ogr.CreateGeometryFromWkb(_polygons(seams.barriers).wkb))
+        feature.SetGeometry(ogr.CreateGeometryFromWkb(polygons_of(seams.barriers).wkb))
         layer.CreateFeature(feature)
         options = {"burn_values": [1], "options": ["ALL_TOUCHED=TRUE"]}
         gdal.RasterizeLayer(band.GetDataset(), [1], layer, **options)

@@ -12,12 +12,12 @@ from typing import Any
 
 import numpy as np
 from scipy import ndimage
-from shapely.geometry import LineString, MultiLineString, MultiPolygon, box
+from shapely.geometry import LineString, MultiLineString, box
 from shapely.ops import unary_union
 from shapely.prepared import prep
 
 from ..data.grid import Grid
-from ..data.rings import parts_of
+from ..data.rings import parts_of, polygons_of
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 
@@ -69,7 +69,7 @@ class Seams:
                 hair = (number + 3) * _HAIR * self._size
                 own = unary_union(pieces).buffer(hair, join_style=_MITRED)
                 shape = shape.difference(unary_union(squares)).union(own)
-            found.append(MultiPolygon(parts_of(shape)))
+            found.append(polygons_of(shape))
         return found
 
     def _pieces_of(self, row: int, column: int) -> list[tuple[Any, tuple[int, int]]]:
@@ -100,7 +100,7 @@ class Seams:
             return self._open
         if (key := (row - row % side, column - column % side, side)) not in self._blocks:
             cut = self._ground(row, column, side * _BLOCK).intersection(self._box(*key))
-            self._blocks[key] = MultiPolygon(parts_of(cut))
+            self._blocks[key] = polygons_of(cut)
         return self._blocks[key]
 
     def _box(self, row: float, column: float, side: float) -> Any:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from shapely.geometry import LineString, Polygon
+from shapely.geometry import LineString, MultiPolygon, Polygon
 from shapely.ops import polygonize, unary_union
 
 from ..runtime.arrays import Array
@@ -21,6 +21,11 @@ def parts_of(shape: Any) -> list[Any]:
     """The single polygons in any Shapely geometry."""
     parts = getattr(shape, "geoms", [shape])
     return [part for part in parts if part.geom_type == "Polygon" and not part.is_empty]
+
+
+def polygons_of(shape: Any) -> Any:
+    """A Shapely geometry as a multipolygon, without the lines and points where shapes touch."""
+    return shape if shape.geom_type == "MultiPolygon" else MultiPolygon(parts_of(shape))
 
 
 def rings_of(part: Any) -> Rings:

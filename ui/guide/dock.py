@@ -12,7 +12,6 @@ from ...algorithms.host.ornaments import list_report
 from ...algorithms.reading.exploration import Exploration
 from ...algorithms.reports.exploration import recommendation
 from ...algorithms.running.recipe import sheet_state
-from ...algorithms.workflows.batch import PRODUCTS
 from ...core.runtime.text import tr
 from ..data_form import DataForm
 from ..left_out import LeftOut
@@ -23,15 +22,10 @@ from .many_maps import BATCH
 from .method_step import WITH_DEPTH, MethodStep
 from .preview import Preview
 from .result_step import ResultStep
+from .reuse import GUIDE_PRODUCTS
 from .shown import shown_maps
 
 _DATA, _METHOD, _RESULT = range(3)
-#: Each of several maps gets what a single one does.
-_PRODUCTS = [
-    n
-    for n, (_, output, _) in enumerate(PRODUCTS)
-    if output not in ("OUTPUT_PROBABILITY", "OUTPUT_MEDIAN")
-]
 
 
 class Tools(Protocol):
@@ -212,7 +206,7 @@ class Guide(Dock):
 
     def _finished_parameters(self) -> dict[str, Any]:
         finish = {} if self.data.finish.problem else self.data.finish.parameters()
-        many = {"PRODUCTS": _PRODUCTS} if self.data.many.is_on else {}
+        many = {"PRODUCTS": GUIDE_PRODUCTS} if self.data.many.is_on else {}
         return {**self._parameters(), **finish, **many}
 
     def _zoom_to(self, layer_id: str) -> None:

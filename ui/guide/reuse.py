@@ -16,6 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF
 
 from ...algorithms.host.compat import ADVANCED, OPTIONAL
+from ...algorithms.workflows.batch import PRODUCTS
 from ...core.runtime.text import tr
 from .background import algorithm_named, as_in_dialog, project_context
 from .many_maps import BATCH
@@ -35,15 +36,16 @@ _INPUTS = (
     "MASK",
     "COVARIATES",
 )
+#: The numbers of the products that the guide writes beside an estimate, alone or in a batch.
+GUIDE_PRODUCTS = [
+    n
+    for n, (_, output, _) in enumerate(PRODUCTS)
+    if output not in ("OUTPUT_PROBABILITY", "OUTPUT_MEDIAN")
+]
 #: The outputs of a map, and what their files' names end in.
 _ENDINGS = {
     "OUTPUT": "-estimate.tif",
-    "OUTPUT_STDERR": "-stderr.tif",
-    "OUTPUT_CONTOURS": "-contours.gpkg",
-    "OUTPUT_EXCEEDANCE": "-exceedance.gpkg",
-    "OUTPUT_CLASSES": "-classes.gpkg",
-    "OUTPUT_SAMPLES": "-points.gpkg",
-    "OUTPUT_MODEL": "-model.json",
+    **{output: ending for _, output, ending in (PRODUCTS[n] for n in GUIDE_PRODUCTS)},
     "OUTPUT_REPORT": "-report.html",
 }
 # No map's name has a hyphen, so these clash with none.
