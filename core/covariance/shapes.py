@@ -44,6 +44,20 @@ def correlation(shape: str, scaled: Array, smoothness: float = DEFAULT_SMOOTHNES
     return _decay(scaled)
 
 
+def correlation_slope(
+    shape: str, scaled: Array, correlations: Array, smoothness: float = DEFAULT_SMOOTHNESS
+) -> None:
+    """Overwrite the lags u in `scaled` with u r'(u), given the `correlations` r there."""
+    if shape == "spherical":
+        np.minimum(scaled, 1, out=scaled)
+        scaled *= 1.5 * scaled**2 - 1.5
+    elif shape == "matern":
+        scaled[...] = _matern_slope(scaled * matern_scale(smoothness), correlations, smoothness)
+    else:
+        scaled *= -6 * scaled if shape == "gaussian" else -3
+        scaled *= correlations
+
+
 def shape_name(shape: str, smoothness: float = DEFAULT_SMOOTHNESS) -> str:
     """Return a shape's name in the user's language."""
     names = {
@@ -71,6 +85,16 @@ def _matern(x: Array, smoothness: float) -> Array:
         x += 1
         result *= x
     return result
+
+
+def _matern_slope(x: Array, correlations: Array, smoothness: float) -> Array:
+    if smoothness == 1.5:
+        return x * x / (-1 - x) * correlations
+    if smoothness == 2.5:
+        return x * x * (1 + x) / (-3 - x * (3 + x)) * correlations
+    x = np.clip(x, 1e-100, -_NEGLIGIBLE_EXPONENT)
+    scale = 2 ** (1 - smoothness) / gamma(smoothness)
+    return -scale * x ** (smoothness + 1) * kv(smoothness - 1, np.maximum(x, 1e-12))
 
 
 @lru_cache(maxsize=64)

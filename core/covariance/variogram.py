@@ -128,11 +128,10 @@ class Anisotropy:
     @cached_property
     def _unit_vectors(self) -> tuple[Array, Array]:
         """The isotropic coordinates of the unit vectors to the east and to the north."""
-        azimuth, ratio = np.broadcast_arrays(np.atleast_1d(np.radians(self.azimuth)), self.ratio)
+        azimuth = np.array(np.radians(self.azimuth) + 0 * self.ratio, ndmin=1)
         sine, cosine = np.sin(azimuth), np.cos(azimuth)
-        return np.concatenate([sine, cosine / ratio], -1), np.concatenate(
-            [cosine, -sine / ratio], -1
-        )
+        east = np.concatenate([sine, cosine / self.ratio], -1)
+        return east, np.concatenate([cosine, -sine / self.ratio], -1)
 
     @property
     def vector(self) -> Array:

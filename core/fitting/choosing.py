@@ -8,14 +8,16 @@ from typing import Any, Callable, Union
 
 import numpy as np
 
-from ..covariance.variogram import Variogram
+from ..covariance.variogram import Anisotropy, Variogram
 from ..runtime.arrays import Array
+from ..runtime.linalg import solve
 from ..runtime.parallel import in_threads
 from ..runtime.progress import Progress
 from .censored import CensoredLikelihood
 from .least_squares import WeightedSquares
 from .likelihood import RestrictedLikelihood
 from .minimising import minimise, minimise_by_slopes
+from .scoring import NUDGE, Score, Scoring, score
 from .specification import Scales, SearchSpace, StructureSpec, VariogramSpec
 
 Criterion = Union[RestrictedLikelihood, CensoredLikelihood, WeightedSquares]
@@ -28,7 +30,9 @@ _EVIDENCE_FOR_ANISOTROPY = 3.0
 # A second, long structure is then tried, and needs this much evidence.
 _SHORT_RANGE, _EVIDENCE_FOR_NESTING = 1 / 6, 6.0
 # This only paces the progress bar.
-_USUAL_EVALUATIONS = 300
+_USUAL_EVALUATIONS = 100
+# In log-likelihood: what scoring may leave ungained of a candidate, and of the one that is chosen.
+_FOR_RANKING, _FOR_KRIGING = 0.01, 1e-4
 # Options of L-BFGS-B. They are looser than SciPy's defaults, which trades the last digits for time.
 _STOPPING: dict[str, Any] = {"eps": 1e-5, "ftol": 1e-6, "gtol": 1e-4, "maxfun": 400}
 
@@ -59,12 +63,22 @@ class _Optimum:
     space: SearchSpace
     point: Array
     candidate: Candidate
+    #: The score there, from which scoring can go on.
+    score: Score | None = None
 
 
 def best_fit(
-    spec: VariogramSpec, scales: Scales, criterion: Criterion, may_turn: bool, progress: Progress
+    spec: VariogramSpec,
+    scales: Scales,
+    criterion: Criterion,
+    may_turn: bool,
+    progress: Progress,
+    is_trial: bool = False,
 ) -> VariogramFit:
-    """Fit each shape, then try the best two with anisotropy and with a second structure."""
+    """Fit each shape, then try the best two with anisotropy and with a second structure.
+
+    A trial is only compared with others, so its parameters need fewer digits.
+    """
 
     def fit_shape(shaped: VariogramSpec) -> _Optimum:
         space = SearchSpace(shaped, scales, spec.must_be_anisotropic)
@@ -73,7 +87,10 @@ def best_fit(
     def fit_turned(isotropic: _Optimum) -> _Optimum:
         space = replace(isotropic.space, anisotropic=True)
         near = dict(zip(isotropic.space.bounds(), isotropic.point))
-        return _minimise(space, space.starts(near), criterion, tick)
+        if not isinstance(criterion, RestrictedLikelihood):
+            return _minimise(space, space.starts(near), criterion, tick)
+        turn = _likely_turn(criterion, isotropic)
+        return _minimise(space, [space.turned_start(near, *turn)], criterion, tick)
 
     def fit_nested(single: _Optimum) -> _Optimum:
         structures = (*single.space.spec.structures, StructureSpec("exponential"))
@@ -93,8 +110,22 @@ def best_fit(
     if spec.may_be_nested and leader.candidate.variogram.range < _SHORT_RANGE * scales.size:
         other_shape = next(each for each in others if each.space.spec != leader.space.spec)
         optima += in_threads(fit_nested, [leader, other_shape], progress.background())
-    best = _ranked(spec, optima)[0].candidate
-    return VariogramFit(best.variogram, tuple(each.candidate for each in optima), spec.criterion)
+    best = _ranked(spec, optima)[0]
+    if best.score and isinstance(criterion, RestrictedLikelihood) and not is_trial:
+        index, start = optima.index(best), (best.point, _FOR_KRIGING, best.score)
+        best = optima[index] = _by_scoring(best.space, criterion, tick, *start)
+    candidates = tuple(each.candidate for each in optima)
+    return VariogramFit(best.candidate.variogram, candidates, spec.criterion)
+
+
+def _likely_turn(likelihood: RestrictedLikelihood, isotropic: _Optimum) -> tuple[float, float]:
+    """Return the azimuth and the elongation that one Newton step from isotropy gives."""
+    model = isotropic.candidate.variogram
+    nudged = [model.turned(Anisotropy(azimuth, np.exp(-NUDGE))) for azimuth in (0, 45)]
+    found = score(likelihood, model, nudged, isotropic.space.scale_is_free)
+    # The identity is the prior's curvature.
+    along, across = -solve(found.information + np.eye(2), found.gradient)
+    return float(np.arctan2(across, along) / 2), float(np.hypot(along, across))
 
 
 def _ranked(spec: VariogramSpec, optima: list[_Optimum]) -> list[_Optimum]:
@@ -141,6 +172,11 @@ def _minimise(
         point = min(starts, key=partial(loss, lambda model: quick(model, True)[0]))
         first = loss(whole, point)
         point = minimise_by_slopes(partial(gain, whole), partial(gain, own.nearby), point, bounds)
+    elif isinstance(own, RestrictedLikelihood) and bounds:
+        quick, point = own.for_starts(), starts[0]
+        if len(starts) > 1:
+            point = min(starts, key=partial(loss, lambda m: quick(m, space.scale_is_free)[0]))
+        return _by_scoring(space, own, tick, point, _FOR_RANKING)
     else:
         losses = [loss(whole, start) for start in starts]
         point, first = starts[int(np.argmin(losses))], min(losses)
@@ -148,3 +184,18 @@ def _minimise(
     model = space.variogram(point)
     final, factor = own(model, space.scale_is_free)
     return _Optimum(space, point, Candidate(model.scaled(variance=factor), final))
+
+
+def _by_scoring(
+    space: SearchSpace,
+    likelihood: RestrictedLikelihood,
+    tick: Callable[[], None],
+    start: Array,
+    tolerance: float,
+    known: Score | None = None,
+) -> _Optimum:
+    bounds, prior = np.array(list(space.bounds().values())), space.minus_log_prior
+    search = Scoring(likelihood, space.variogram, bounds, prior, tick, space.scale_is_free)
+    point, found = search.descend(start, tolerance, known)
+    model = space.variogram(point).scaled(variance=found.factor)
+    return _Optimum(space, point, Candidate(model, found.loss - prior(model)), found)

@@ -5,7 +5,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, Callable
@@ -13,6 +13,7 @@ from typing import Any, Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..covariance.changes import Changes
 from ..kriging.system import Table
 from ..runtime.arrays import (
     Array,
@@ -35,8 +36,10 @@ _CONDITIONING = 32
 _MOST_BLOCKS_PER_LEVEL = 32
 # A block with limits costs several times as much, so a level has fewer of those.
 _MOST_CENSORED_BLOCKS = 16
-# Keeps smooth shapes without a nugget factorable while the search visits them.
-_JITTER = 1e-9
+# First guesses are ranked on one block in so many.
+_THINNING = 8
+#: Keeps smooth shapes without a nugget factorable while the search visits them.
+JITTER = 1e-9
 
 
 def restricted_loss(log_determinant: Any, squares: Any, freedom: Any, factor: Any) -> Any:
@@ -45,28 +48,72 @@ def restricted_loss(log_determinant: Any, squares: Any, freedom: Any, factor: An
 
 
 @dataclass(frozen=True, eq=False)
+class Residuals:
+    """What is left after each of g drifts is estimated: (g,) terms of `restricted_loss`.
+
+    The q columns times `residual` (g, q) are r. `spread` (g, q, q) holds (F' K^-1 F)^-1.
+    """
+
+    logs: Array
+    squares: Array
+    freedom: Array
+    residual: Array
+    spread: Array
+
+    def loss(self, rescale: bool) -> tuple[float, float]:
+        """Return the loss, and the factor on the sill that it assumes: 1, unless `rescale`."""
+        logs, squares, freedom = self.logs.sum(), self.squares.sum(), self.freedom.sum()
+        factor = max(squares / freedom, 1e-300) if rescale else 1.0
+        return float(restricted_loss(logs, squares, freedom, factor)), float(factor)
+
+
+def without_drift(logs: Array, products: Array, count: int) -> Residuals:
+    """Eliminate the drift terms from (g, q, q) whitened products of `count` samples in all.
+
+    `logs` is each log|K|. A term that the samples cannot determine is skipped.
+    """
+    work, freedom = products.copy(), np.full(len(products), count / len(products))
+    mixtures, spread = np.eye(work.shape[1]) + np.zeros_like(work), np.zeros_like(work)
+    for term in range(1, work.shape[1]):
+        column, mixture = work[:, term].copy(), mixtures[:, term].copy()
+        usable = column[:, term] > 1e-12 * products[:, term, term]
+        pivot = np.where(usable, column[:, term], 1)
+        weight = (usable / pivot)[:, None, None]
+        ratios = column[:, :, None] * weight
+        work -= ratios * column[:, None]
+        mixtures -= ratios * mixture[:, None]
+        spread += mixture[:, :, None] * weight * mixture[:, None]
+        logs, freedom = logs + np.log(pivot), freedom - usable
+    return Residuals(logs, work[:, 0, 0], freedom, mixtures[:, 0], spread)
+
+
+@dataclass(frozen=True, eq=False)
 class Blocks:
     """A stack of b sets of k samples. In each, the first `given` only condition the others.
 
     `among(model)` is their (b, k, k) covariances, of which the lower triangles are read.
     `columns` is (b, k, q): the values, then the drift basis. `sides` (b, k) marks any limits.
+    Scoring needs `with_changes(model, nudged, parts)`, which yields each slice of those covariances,
+    stacked on their changes to each of some nudged models.
     """
 
     among: Callable[[Any], Array]
     columns: Array
     given: int = 0
     sides: Any = None
+    with_changes: Any = None
 
     @classmethod
     def of(cls, table: Table, rows: Array, given: int = 0) -> Blocks:
         """Take these (b, k) rows of a table."""
         sides = None if table.sides is None else table.sides[rows]
-        return cls(partial(table.among, rows=rows), table.columns[rows], given, sides)
+        among, changes = partial(table.among, rows=rows), partial(_with_changes, table, rows)
+        return cls(among, table.columns[rows], given, sides, changes)
 
     def whitened(self, model: Any) -> tuple[Array, Array]:
         """Return each block's log|K|, and its (q, q) products of the whitened columns."""
         among = self.among(model)
-        diagonal(among)[...] *= 1 + _JITTER
+        diagonal(among)[...] *= 1 + JITTER
         white = whiten(among, transposed(self.columns))
         pivots, rows = white.pivots[:, self.given :], white.rows[:, :, self.given :]
         return 2 * np.log(pivots).sum(axis=1), row_products(np.ascontiguousarray(rows))
@@ -74,10 +121,14 @@ class Blocks:
 
 @dataclass(frozen=True, eq=False)
 class RestrictedLikelihood:
-    """A product of blocks' likelihoods. Without `shares_drift`, each block has its own drift."""
+    """A product of blocks' likelihoods. Without `shares_drift`, each block has its own drift.
+
+    Where there are many blocks, a `thinned` few of them rank first guesses.
+    """
 
     blocks: tuple[Blocks, ...]
     shares_drift: bool = True
+    thinned: tuple[Blocks, ...] = ()
 
     @classmethod
     def of(cls, table: Table) -> RestrictedLikelihood:
@@ -92,14 +143,20 @@ class RestrictedLikelihood:
         generator = np.random.default_rng(0)
         order, done = generator.permutation(len(table)), _FIRST_LEVEL
         blocks = [Blocks.of(table, order[None, :done])]
+        thinned = blocks.copy()
         while done < len(table):
             end = len(table) if len(table) < 6 * done else 4 * done
             rows = _level_blocks(table.points[order[:end]], done, generator)
             if table.sides is not None:
                 rows = rows[seeded_subset(len(rows), _MOST_CENSORED_BLOCKS)]
             blocks.append(Blocks.of(table, order[rows], _CONDITIONING))
+            thinned.append(Blocks.of(table, order[rows[::_THINNING]], _CONDITIONING))
             done = end
-        return cls(tuple(blocks))
+        return cls(tuple(blocks), True, tuple(thinned))
+
+    def for_starts(self) -> RestrictedLikelihood:
+        """Return a quick likelihood for ranking first guesses."""
+        return RestrictedLikelihood(self.thinned or self.blocks, self.shares_drift)
 
     @property
     def size(self) -> int:
@@ -108,9 +165,7 @@ class RestrictedLikelihood:
 
     def __call__(self, model: Any, rescale: bool = False) -> tuple[float, float]:
         """Return the loss, and the factor on the sill that it assumes: 1, unless `rescale`."""
-        log_determinant, squares, freedom = (each.sum() for each in self.terms(model))
-        factor = max(squares / freedom, 1e-300) if rescale else 1.0
-        return float(restricted_loss(log_determinant, squares, freedom, factor)), float(factor)
+        return self.residuals(model).loss(rescale)
 
     def with_slopes(self, among: Sequence[Array]) -> tuple[float, list[Array]]:
         """Return the loss for these covariance matrices, and its derivative by each entry.
@@ -135,19 +190,23 @@ class RestrictedLikelihood:
         slopes = [(q - matmul(s @ spread, transposed(s))) / 2 for q, s in zip(inverses, solved)]
         return float(logs + residual @ products @ residual) / 2, slopes
 
-    def terms(self, model: Any) -> tuple[Array, Array, Array]:
-        """Return the log-determinants, r' K^-1 r and the degrees of freedom, for each drift."""
+    def residuals(self, model: Any) -> Residuals:
+        """Return the terms of the loss, for each drift."""
         logs, work = map(np.concatenate, zip(*(each.whitened(model) for each in self.blocks)))
         if self.shares_drift:
             logs, work = logs.sum(keepdims=True), work.sum(axis=0, keepdims=True)
-        freedom, before = np.full(len(work), self.size / len(work)), diagonal(work).copy()
-        for term in range(1, work.shape[1]):
-            column = work[:, term].copy()
-            usable = column[:, term] > 1e-12 * before[:, term]
-            pivot = np.where(usable, column[:, term], 1)
-            work -= column[:, :, None] * (column * (usable / pivot)[:, None])[:, None]
-            logs, freedom = logs + np.log(pivot), freedom - usable
-        return logs, work[:, 0, 0], freedom
+        return without_drift(logs, work, self.size)
+
+
+def _with_changes(
+    table: Table, rows: Array, model: Any, nudged: Any, parts: list[slice]
+) -> Iterator[Array]:
+    changes = Changes.of(model, nudged, table.points.shape[1])
+    for part in parts:
+        found = changes.among(table.points[rows[part]])
+        if table.noise is not None:
+            diagonal(found[0])[...] += table.noise[rows[part]]
+        yield found
 
 
 def _level_blocks(coords: Array, coarse: int, generator: np.random.Generator) -> Array:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import product
 
 import numpy as np
@@ -222,6 +223,12 @@ class SearchSpace:
         turned = [{**guess, "azimuth": t, "elongation": 0.7} for guess in guesses for t in turns]
         return self._points(turned)
 
+    def turned_start(self, near: dict[str, float], azimuth: float, elongation: float) -> Array:
+        """Return the isotropic fit `near` with an anisotropy, whose azimuth is in radians."""
+        elongation = min(elongation, _USUAL_ELONGATION)
+        longer = {name: v + elongation / 2 for name, v in near.items() if name.startswith("range")}
+        return self._points([{**near, **longer, "azimuth": azimuth, "elongation": elongation}])[0]
+
     def nested_starts(self, single: dict[str, float]) -> list[Array]:
         """List starting points that add a long second structure to a fit of one."""
         guesses = [
@@ -233,7 +240,7 @@ class SearchSpace:
 
     def variogram(self, point: Array) -> Variogram:
         """Build the variogram at a point, whose numbers are in the order of `bounds`."""
-        values = dict(zip(self.bounds(), point.tolist()))
+        values = dict(zip(self._names, point.tolist()))
         structures = tuple(
             self._structure(index, structure, values)
             for index, structure in enumerate(self.spec.structures)
@@ -254,9 +261,13 @@ class SearchSpace:
             return 0.0
         return (math.log(model.anisotropy.ratio) / _USUAL_ELONGATION) ** 2 / 2
 
+    @cached_property
+    def _names(self) -> list[str]:
+        return list(self.bounds())
+
     def _points(self, guesses: list[dict[str, float]]) -> list[Array]:
-        limits = self.bounds().items()
-        return [np.array([np.clip(each[name], *ends) for name, ends in limits]) for each in guesses]
+        points = np.array([[each[name] for name in self._names] for each in guesses], float)
+        return list(np.clip(points, *np.reshape(list(self.bounds().values()), (-1, 2)).T))
 
     def _guess(self, length: float, nugget_share: float) -> dict[str, float]:
         guess = {"nugget": math.log(nugget_share)}

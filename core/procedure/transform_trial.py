@@ -13,7 +13,6 @@ from typing import Any
 
 import numpy as np
 
-from ..covariance.variogram import Variogram
 from ..data.samples import BELOW, Samples
 from ..data.series.observations import Observations, merge_repeated
 from ..fitting.censored import CensoredLikelihood
@@ -23,6 +22,7 @@ from ..fitting.specification import Scales, StructureSpec
 from ..fitting.trial import TRIAL
 from ..kriging.drift import Drift, Trend
 from ..kriging.marginal import CensoredNormal
+from ..kriging.system import Table
 from ..results.decisions import TransformChoice
 from ..results.ties import Tie
 from ..results.transforms import Transform
@@ -30,7 +30,6 @@ from ..runtime.arrays import (
     Array,
     compact_batches,
     diameter,
-    distances,
     seeded_subset,
     typical_spacing,
     unlifted,
@@ -145,22 +144,19 @@ def _evidence(
     drift = Drift.of(Trend(degree), tried)
     columns = np.column_stack([samples.values - samples.values.mean(), drift.basis(tried.sites)])
 
-    def stack(end: int, shape: tuple[int, int]) -> Blocks:
-        rows = np.arange(end - shape[0] * shape[1], end).reshape(shape)
-        lags = distances(samples.coords[rows], samples.coords[rows])
-        return Blocks(
-            partial(Variogram.covariance, lags=lags), columns[rows], 0, samples.sides[rows]
-        )
-
-    blocks = tuple(map(stack, ends, shapes))
+    table = Table(samples.coords, columns, sides=samples.sides)
+    blocks = tuple(
+        Blocks.of(table, np.arange(end - shape[0] * shape[1], end).reshape(shape))
+        for end, shape in zip(ends, shapes)
+    )
     likelihood = CensoredLikelihood(blocks, CensoredNormal.of(columns[:, 0], samples.sides))
     places, is_censored = np.unique(samples.coords, axis=0), samples.censoring is not None
     scales = Scales(likelihood.marginal.variance, typical_spacing(places), diameter(places))
     criterion = likelihood if is_censored else RestrictedLikelihood(blocks, shares_drift=False)
     scales = replace(scales, has_noise=is_censored)
-    fits = [best_fit(TRIAL, scales, criterion, False, progress).candidates[0]]
+    fits = [best_fit(TRIAL, scales, criterion, False, progress, is_trial=True).candidates[0]]
     if fits[0].variogram.nugget < _NO_NUGGET * fits[0].variogram.sill:
-        fits += best_fit(_SMOOTH, scales, criterion, False, progress).candidates
+        fits += best_fit(_SMOOTH, scales, criterion, False, progress, is_trial=True).candidates
     fit = min(fits, key=lambda each: each.loss)
     slopes, is_measured = np.zeros(len(tried)), samples.sides == 0
     slopes[is_measured] = transform.log_slopes(tried.values[is_measured])

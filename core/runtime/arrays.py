@@ -76,6 +76,14 @@ def distances(first: Array, second: Array) -> Array:
     return np.sqrt(squared, out=squared)
 
 
+def step_products(first: Array, second: Array) -> Array:
+    """Return (a_i - a_j) . (b_i - b_j) for all i and j, of (..., k, d) points near the origin."""
+    own = np.einsum("...kd,...kd->...k", first, second)[..., None]
+    ones = np.ones_like(own)
+    left = np.concatenate([-first, -second, own, ones], axis=-1)
+    return matmul(left, transposed(np.concatenate([second, first, ones, own], axis=-1)))
+
+
 def pair_distances(points: Array) -> Array:
     """A row for each of some stacked sets of distinct, close points, with every pair once.
 

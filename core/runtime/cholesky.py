@@ -10,7 +10,7 @@ from scipy.linalg import solve_triangular
 
 from .arrays import Array, chunks, diagonal, transposed
 from .errors import InputError
-from .linalg import cholesky, invert_factor, matmul, triangular_product
+from .linalg import cholesky, invert_factor, invert_triangles, matmul, triangular_product
 from .progress import SILENT, Progress
 from .text import later, tr
 
@@ -53,6 +53,11 @@ def whiten(matrices: Array, rows: Array) -> Whitened:
     diagonal(bordered)[:, size:] = 1e200
     factors, stabilised = _factor(bordered, size)
     return Whitened(factors[:, size:, :size], diagonal(factors)[:, :size], stabilised)
+
+
+def inverse_factors(matrices: Array) -> Array:
+    """Return L^-1 for each of some stacked covariance matrices K = L L'."""
+    return invert_triangles(_factor(matrices, matrices.shape[-1])[0])
 
 
 def _factor(matrices: Array, size: int) -> tuple[Array, int]:

@@ -141,6 +141,16 @@ def invert_factor(matrix: np.ndarray) -> bool:
     return status.value == 0
 
 
+def invert_triangles(lower: np.ndarray) -> np.ndarray:
+    """Return the inverses of stacked lower triangles, in their place where the layout allows."""
+    lower, status = np.require(lower, float, ("C", "W")), ctypes.byref(ctypes.c_int(0))
+    size, trtri = ctypes.byref(ctypes.c_int(lower.shape[-1])), _routine(cython_lapack, "dtrtri", 6)
+    first, stride = lower.ctypes.data, lower.shape[-1] ** 2 * lower.itemsize
+    for address in range(first, first + lower.nbytes, stride):
+        trtri(b"U", b"N", size, address, size, status)
+    return lower
+
+
 def triangular_product(inverse: np.ndarray, rows: np.ndarray, transpose: bool) -> np.ndarray:
     """L^-1 b, or L^-T b, for each row b. It overwrites the rows where their layout allows.
 

@@ -25,7 +25,7 @@ from ..specification import VariogramSpec
 from ..variogram import fit_sample, is_pure_nugget
 from .blocks import block_likelihood
 from .sample import SampleSurface, less_errors, sample_surface
-from .search import MOST_EVALUATIONS, Part, Search, weighted_misfit
+from .search import Part, Search, weighted_misfit
 from .specification import MarginalSpec, SpaceTimeSpec
 
 # A Gaussian marginal can follow the classes closely and still krige badly, so it must be asked for.
@@ -211,7 +211,8 @@ def _most_likely(
     searches: list[Search], data: Observations, has_prior: bool, progress: Progress
 ) -> Search:
     likelihood = interruptible(lambda: block_likelihood(data, searches[0].model), progress)
-    tick = progress.ticker(len(searches) * MOST_EVALUATIONS // 2)
+    is_censored = isinstance(likelihood, CensoredLikelihood)
+    tick = progress.ticker(len(searches) * (200 if is_censored else 8))
     if likelihood.size < len(data):
         progress.info(
             tr("The likelihood is approximated in blocks, from {used} of {count} points.").format(
@@ -220,26 +221,22 @@ def _most_likely(
         )
 
     freedom = likelihood.size - len(likelihood.blocks[0].columns)
-
     size = diameter(data.places)
 
-    def scaled(loss: float, model: SpaceTimeVariogram) -> float:
+    def prior(model: SpaceTimeVariogram) -> float:
         # A small record's blocks overlap, and count each value several times.
-        prior = has_prior * _minus_log_prior(model, size) / min(freedom, len(data))
-        return loss / freedom + prior
+        return has_prior * _minus_log_prior(model, size) * max(freedom / len(data), 1)
 
     def refine(search: Search) -> tuple[Search, float]:
-        own = likelihood.fresh() if isinstance(likelihood, CensoredLikelihood) else likelihood
+        if not isinstance(likelihood, CensoredLikelihood):
+            return search.by_likelihood(likelihood, prior, tick)
+        own = likelihood.fresh()
 
         def loss(model: SpaceTimeVariogram) -> float:
             tick()
-            return scaled(own(model)[0], model)
+            return (own(model)[0] + prior(model)) / freedom
 
-        if isinstance(own, CensoredLikelihood):
-            found = search.by_likelihood(loss, lambda model: scaled(own.nearby(model), model))
-        else:
-            found = search.by_likelihood(loss)
-        return found, loss(found.model)
+        return search.by_censored_likelihood(loss, lambda m: (own.nearby(m) + prior(m)) / freedom)
 
     return min(in_threads(refine, searches, progress.background()), key=lambda each: each[1])[0]
 

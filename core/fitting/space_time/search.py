@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import partial
-from typing import Any, Callable
+from functools import cached_property, partial
+from typing import Any, Callable, cast
 
 import numpy as np
 from scipy.optimize import least_squares
@@ -12,8 +12,10 @@ from scipy.optimize import least_squares
 from ...covariance.space_time import ProductSum, SpaceTimeVariogram, SumMetric
 from ...covariance.variogram import Variogram
 from ...runtime.arrays import Array
-from ..minimising import minimise, minimise_by_slopes
+from ..likelihood import RestrictedLikelihood
+from ..minimising import minimise_by_slopes
 from ..sample import SampleVariogram
+from ..scoring import Scoring
 from .sample import SampleSurface
 from .specification import MarginalSpec, SpaceTimeSpec
 
@@ -21,14 +23,18 @@ from .specification import MarginalSpec, SpaceTimeSpec
 Unknowns = dict[str, tuple[float, float, float, float]]
 Values = dict[str, float]
 Loss = Callable[[SpaceTimeVariogram], float]
-#: One descent evaluates the likelihood at most about so often, which bounds the wait.
-MOST_EVALUATIONS = 400
+Tick = Callable[[], None]
+Refined = tuple["Search", float]
 # A product-sum needs k above zero, so its share of the largest admissible k stops here.
 _LEAST_SHARE = 1e-4
+_WHOLE_PRODUCT_SUM = {
+    "share",
+    *(f"{axis}_{name}" for axis in ("space", "time") for name in ("nugget", "sill", "range")),
+}
 # It is added before taking logarithms, so that a nugget or a slope can still reach zero.
 _FLOOR = 0.1
-# The step of the numerical derivatives, and the gain per observation at which a descent ends.
-_STOPPING: dict[str, Any] = {"eps": 1e-5, "ftol": 2e-6, "maxfun": MOST_EVALUATIONS}
+# In log-likelihood: what a descent may leave ungained. Under limits, the gains are per observation.
+_TOLERANCE = 0.01
 _CENSORED_STOPPING: dict[str, Any] = {"ftol": 5e-5, "gtol": 2e-4}
 
 
@@ -166,21 +172,64 @@ class Search:
             found = np.where(np.abs(found - bound) < 1e-5, bound, found)
         return self._at(found)
 
-    def by_likelihood(self, loss: Loss, nearby: Loss | None = None) -> Search:
-        """Return the search at the parameters with the lowest loss, as in `minimise_by_slopes`.
+    def by_likelihood(self, likelihood: RestrictedLikelihood, prior: Loss, tick: Tick) -> Refined:
+        """Return the search at the parameters with the lowest loss, and that loss."""
+        starts, quick = map(self._at_logs, self._starts(has_limits=False)), likelihood.for_starts()
+        search = min(starts, key=lambda each: quick(each.model)[0] + prior(each.model))
+        search = search._by_terms() if set(search.unknowns) == _WHOLE_PRODUCT_SUM else search
+        scoring = Scoring(likelihood, search._model_at, search._log_bounds, prior, tick)
+        point, found = scoring.descend(np.log(search._scaled()[0] + _FLOOR), _TOLERANCE)
+        return search._at_logs(point), found.loss
 
-        The search is in logarithms, since a nugget may be a thousandth of its first guess. It
-        also tries other nuggets and k, where a cycle or a trend has misled the least squares.
-        """
-        start, low, high = (np.log(each + _FLOOR) for each in self._scaled())
-        is_nugget = np.array([name.endswith("nugget") for name in self.unknowns])
-
-        def at(point: Array) -> Search:
-            return self._at(np.where(point > low, np.exp(point) - _FLOOR, 0))
+    def by_censored_likelihood(self, loss: Loss, nearby: Loss) -> Refined:
+        """Do the same for a loss per observation, which is as in `minimise_by_slopes`."""
 
         def at_point(point: Array, less: float = 0.0, judge: Loss = loss) -> float:
-            return judge(at(point).model) - less
+            return judge(self._model_at(point)) - less
 
+        best = min(self._starts(has_limits=True), key=at_point)
+        # The stopping rule is relative, so after a long descent the search starts afresh.
+        for _ in range(3):
+            first = at_point(best)
+            gain = partial(at_point, less=first)
+            best = minimise_by_slopes(
+                gain, partial(gain, judge=nearby), best, self._log_bounds, **_CENSORED_STOPPING
+            )
+            if first - (last := at_point(best)) < 1:
+                break
+        return self._at_logs(best), last
+
+    def _by_terms(self) -> Search:
+        """Return the search of a product-sum by the variances of its three terms.
+
+        The bound on k puts a bend in the valley of the marginals' sills, which Newton's steps
+        follow only slowly. The covariance is linear in these variances.
+        """
+        model = cast(ProductSum, self.model)
+        marginals, total = {"space": model.space, "time": model.time}, model.global_sill
+        joint = model.k * model.space.sill * model.time.sill
+        unknowns = {"joint": (joint, _LEAST_SHARE * total, 30 * total, total / 3)}
+        for name, each in marginals.items():
+            unknowns[name] = max(each.sill - joint, 0), 0.0, 30 * total, total / 3
+            unknowns[f"{name}_nugget"] = each.nugget / each.sill, 0.0, 1 - _LEAST_SHARE, 0.3
+            unknowns[f"{name}_range"] = self.unknowns[f"{name}_range"]
+
+        def marginal(name: str, values: Values) -> Variogram:
+            sill, share = values["joint"] + values[name], values[f"{name}_nugget"]
+            own = {"partial_sill": sill * (1 - share), "range": values[f"{name}_range"]}
+            return Variogram(sill * share, (replace(marginals[name].structures[0], **own),))
+
+        def build(values: Values) -> ProductSum:
+            sill = values["joint"] + values["space"] + values["time"]
+            space, time = (marginal(name, values) for name in marginals)
+            return replace(model, space=space, time=time, global_sill=sill)
+
+        return replace(self, unknowns=unknowns, build=build)
+
+    def _starts(self, has_limits: bool) -> list[Array]:
+        """Also try other nuggets and k, where a cycle or a trend has misled the least squares."""
+        start, (low, high) = np.log(self._scaled()[0] + _FLOOR), self._log_bounds.T
+        is_nugget = np.array([name.endswith("nugget") for name in self.unknowns])
         starts = [
             start,
             *(np.where(is_nugget, np.log(share + _FLOOR), start) for share in (0.002, 0.1)),
@@ -189,24 +238,22 @@ class Search:
         starts += [
             np.where(is_share, np.log(0.7 + _FLOOR), each) for each in starts if is_share.any()
         ]
-        if nearby and "space_range" in self.unknowns:
+        if has_limits and "space_range" in self.unknowns:
             # Limits flatten the sample variogram, so its range may be far too short.
             is_range = np.array([name == "space_range" for name in self.unknowns])
             starts += [np.where(is_range, (low + high) / 2, each) for each in starts[:2]]
-        best = min((np.clip(each, low, high) for each in starts), key=at_point)
-        # The stopping rule is relative, so after a long descent the search starts afresh.
-        for _ in range(3):
-            first = at_point(best)
-            gain, bounds = partial(at_point, less=first), np.column_stack([low, high])
-            if nearby:
-                best = minimise_by_slopes(
-                    gain, partial(gain, judge=nearby), best, bounds, **_CENSORED_STOPPING
-                )
-            else:
-                best = minimise(gain, best, bounds, **_STOPPING)
-            if first - at_point(best) < 1:
-                break
-        return at(best)
+        return [np.clip(each, low, high) for each in starts]
+
+    @cached_property
+    def _log_bounds(self) -> Array:
+        """A likelihood is searched in logarithms: a nugget may be a thousandth of its first guess."""
+        return np.log(np.column_stack(self._scaled()[1:]) + _FLOOR)
+
+    def _at_logs(self, point: Array) -> Search:
+        return self._at(np.where(point > self._log_bounds[:, 0], np.exp(point) - _FLOOR, 0))
+
+    def _model_at(self, point: Array) -> SpaceTimeVariogram:
+        return self._at_logs(point).model
 
     def _scaled(self) -> tuple[Array, Array, Array]:
         value, low, high, size = np.array(list(self.unknowns.values())).T

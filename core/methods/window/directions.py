@@ -63,8 +63,9 @@ class Directions:
 
         def losses(part: slice) -> Array:
             likelihood = RestrictedLikelihood((Blocks.of(table, members[part]),), False)
+            left = [likelihood.residuals(models.take(index)) for index in range(len(tried))]
             logs, squares, freedom = np.transpose(
-                [likelihood.terms(models.take(index)) for index in range(len(tried))], (1, 2, 0)
+                [(each.logs, each.squares, each.freedom) for each in left], (1, 2, 0)
             )
             varies = (squares > 1e-12 * freedom).all(axis=1, keepdims=True)
             squares = np.where(varies, squares, freedom)
