@@ -9,7 +9,7 @@ from scipy.spatial import cKDTree
 
 from ..runtime.arrays import Array, chunks, diameter, squared_distances
 from ..runtime.errors import InputError
-from ..runtime.linalg import det, matmul, pinv, solve
+from ..runtime.linalg import matmul, pinv, solve
 from ..runtime.text import tr
 
 # Points drop out as they converge, so this only bounds the time spent on those that never do.
@@ -71,10 +71,10 @@ class ThinPlateSpline:
         found = np.tile(self.affine[1:].T, (len(unit), 1, 1))
         for rows in chunks(len(unit), _CHUNK):
             slopes = np.log(np.maximum(squared_distances(unit[rows], knots), 1e-300)) + 1
+            totals = matmul(slopes, self.weights)
             for axis in (0, 1):
-                found[rows, :, axis] += matmul(
-                    slopes * (unit[rows, axis, None] - knots[:, axis]), self.weights
-                )
+                moments = matmul(slopes, knots[:, axis, None] * self.weights)
+                found[rows, :, axis] += unit[rows, axis, None] * totals - moments
         return found / self.size
 
     def area_ratios(self, points: Array) -> Array:
@@ -84,7 +84,8 @@ class ThinPlateSpline:
         """
         jacobians = self.jacobians(points)
         if jacobians.shape[1] == 2:
-            return det(jacobians)
+            (a, c), (b, d) = jacobians.T
+            return a * d - b * c
         return np.linalg.norm(np.cross(jacobians[..., 0], jacobians[..., 1]), axis=1)
 
     def invert(self, images: Array) -> tuple[Array, Array]:

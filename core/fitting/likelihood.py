@@ -93,8 +93,8 @@ class Blocks:
 
     `among(model)` is their (b, k, k) covariances, of which the lower triangles are read.
     `columns` is (b, k, q): the values, then the drift basis. `sides` (b, k) marks any limits.
-    Scoring needs `with_changes(model, nudged, parts)`, which yields each slice of those covariances,
-    stacked on their changes to each of some nudged models.
+    Scoring needs `with_changes(model, nudged, parts)`, which yields each slice of those
+    covariances, stacked on their changes to each of some nudged models.
     """
 
     among: Callable[[Any], Array]

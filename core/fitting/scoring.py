@@ -83,7 +83,7 @@ def _block_sums(matrices: Array, columns: Array, given: int) -> tuple[Array, Arr
     [w, W dK (u + sqrt(2) g)]' [w, W dK (u + sqrt(2) g), W dK (u + 2 g)].
     """
     diagonal(matrices[0])[...] *= 1 + JITTER
-    inverse, changes = inverse_factors(matrices[0]), matrices[1:]
+    inverse, changes = inverse_factors(matrices[0])[0], matrices[1:]
     whole = matmul(inverse, columns)
     root, white = inverse[:, given:], whole[:, given:]
     precision = matmul(transposed(root), root).reshape(len(root), -1, 1)
@@ -120,7 +120,10 @@ class Scoring:
         self.tick()
         signs = np.where(point + NUDGE > self.bounds[:, 1], -1, 1)
         model, *nudged = map(self.build, [point, *(point + NUDGE * np.diag(signs))])
-        found, prior = score(self.likelihood, model, nudged, self.rescale), self.minus_log_prior(model)
+        found, prior = (
+            score(self.likelihood, model, nudged, self.rescale),
+            self.minus_log_prior(model),
+        )
         slopes = (np.array([self.minus_log_prior(each) for each in nudged]) - prior) / NUDGE
         gradient, information = found.gradient + slopes, found.information * np.outer(signs, signs)
         return Score(found.loss + prior, found.factor, gradient * signs, information)

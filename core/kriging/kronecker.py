@@ -13,6 +13,7 @@ Measurement errors would add a diagonal to K, and Q would lose this form, even i
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -81,22 +82,37 @@ class Precision:
         return solved - self._full_times(fill)
 
     def station_blocks(self, stations: slice) -> Array:
-        """Return the (w, w) block of Q for each of these stations, with zeros at empty cells."""
+        """Return the (w, w) block of Q for each of these stations, with zeros at empty cells.
+
+        The empty cells take H' Q_mm^-1 H from it, where H = R A^-1 + sum_j u_j E_j is the station's
+        part of Q_m. and R has one entry for each empty cell, in the column of that cell's time.
+        """
         (step, place), (first, *others) = self.empty, self.in_time()
         own, directions = self.space[:, stations], self.directions[stations]
         blocks = np.einsum("ns,ns->s", own, own)[:, None, None] * first
-        related = matmul(self.space[:, place].T, own)
-        by_step = np.zeros((len(first), len(step), len(directions)))
-        for time in np.unique(step).tolist():
-            cells = slice(*np.searchsorted(step, [time, time + 1]))
-            by_step[time] = matmul(self.empty_root[:, cells], related[cells])
-        white = matmul(np.ascontiguousarray(by_step.T), first)
-        for other, own_part, at_empty in zip(others, directions.T, self.directions[place].T):
-            blocks += own_part[:, None, None] ** 2 * other
-            white += own_part[:, None, None] * matmul(
-                self.empty_root, at_empty[:, None] * other[step]
+        blocks += np.einsum("sj,jtu->stu", directions**2, others)
+        if not len(step):
+            return blocks
+        related, inverse = matmul(self.space[:, place].T, own), self._empty_inverse
+        shared = np.array([self.directions[place, j, None] * e[step] for j, e in enumerate(others)])
+        solved = matmul(inverse, shared)
+        times, starts = np.unique(step, return_index=True)
+        # `by_time` is R' Q_mm^-1 R, and `mixed` is R' Q_mm^-1 sum_j u_j E_j.
+        by_time, mixed = np.zeros((2, *blocks.shape))
+        for time, cells in zip(times.tolist(), map(slice, starts, [*starts[1:], len(step)])):
+            pairs = matmul(inverse[:, cells], related[cells]) * related
+            by_time[:, time, times] = np.add.reduceat(pairs, starts).T
+            mixed[:, time] = np.einsum(
+                "sj,jsu->su", directions, related[cells].T @ solved[:, cells]
             )
-        return blocks - matmul(transposed(white), white)
+        half = matmul(first, matmul(by_time, first / 2) + mixed)
+        products = matmul(transposed(shared)[:, None], solved).reshape(len(others) ** 2, -1)
+        both = (directions[:, :, None] * directions[:, None]).reshape(len(directions), -1)
+        return blocks - half - transposed(half) - matmul(both, products).reshape(blocks.shape)
+
+    @cached_property
+    def _empty_inverse(self) -> Array:
+        return matmul(self.empty_root.T, self.empty_root)
 
     def _full_times(self, tables: Array) -> Array:
         first, *others = self.in_time()
@@ -198,10 +214,8 @@ class StationTable:
             slopes = np.tensordot(values, drift, ((1, 2), (1, 2))) @ projector
             tables = self.precision.times(values) - np.tensordot(slopes, drift, 1)
             alone = np.take_along_axis(tables, column[None], axis=0)[0]
-        found, size = np.full((4, *self.present.shape), np.nan), len(self.precision.empty_root)
-        for part in chunks(
-            len(self.places), 4_000_000 // (len(self.times) * (size + len(self.times)))
-        ):
+        found = np.full((4, *self.present.shape), np.nan)
+        for part in chunks(len(self.places), 1_000_000 // len(self.times) ** 2):
             blocks = self.precision.station_blocks(part)
             for place, block in enumerate(blocks, part.start):
                 seen = np.flatnonzero(self.present[:, place])

@@ -80,6 +80,12 @@ class InverseDistanceModel(Model):
         return min(self.method.neighbours, len(self.samples) - 1)
 
     def _average(self, lags: Array, rows: Array) -> Prediction:
-        weights = np.maximum(lags / lags[:, -1:], 1e-12) ** -self.method.power
-        mean = np.sum(weights * self.samples.values[rows], axis=1) / weights.sum(axis=1)
+        mean = inverse_distance_means(self.method.power, lags, self.samples.values[rows])
         return Prediction(mean, np.full(len(mean), self.variance))
+
+
+def inverse_distance_means(power: float, lags: Array, values: Array) -> Array:
+    """Return the weighted mean of each row of values. One at an infinite lag has no weight."""
+    furthest = np.max(lags, axis=1, keepdims=True, where=lags < np.inf, initial=1e-300)
+    weights = np.maximum(lags / furthest, 1e-12) ** -power
+    return np.sum(weights * values, axis=1) / weights.sum(axis=1)

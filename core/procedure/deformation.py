@@ -123,9 +123,8 @@ class _Anomalies:
         if given := settings.deformation:
             return AnomalyModel.of(kriged, _rescaled(given, data, progress), progress)
         if smoothing is None:
-            fit = settings.deformer.fit(
-                Dispersions.of(data, settings.names, progress), None, progress
-            )
+            dispersions = Dispersions.of(data, settings.names, progress)
+            fit = settings.deformer.fit(dispersions, None, progress, whole_curve=False)
         else:
             fit = self.memo.of(
                 data,

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 from functools import partial
 from typing import Any
@@ -16,11 +15,7 @@ from ..data.prediction import Prediction
 from ..data.records import Record
 from ..data.samples import Samples, Sites
 from ..data.series.observations import Observations
-from ..fitting.space_time.sample import sample_surface
-from ..fitting.trial import TRIAL
-from ..fitting.variogram import fit_sample
-from ..kriging.drift import Trend, detrended
-from ..methods.kriging import Kriging
+from ..kriging.drift import Trend
 from ..methods.preparation.restoration import Level
 from ..methods.window.method import MovingWindow
 from ..results.decisions import Decisions
@@ -46,8 +41,8 @@ _ALL_LIMITS = later(
 )
 # A share of a limit that is far above rounding, and far below what any map shows.
 _BEYOND = 1e-7
-# One value must be left out, and a mean and a variance need three more.
-_FEWEST_VALUES = 4
+#: One value must be left out, and a mean and a variance need three more.
+FEWEST_VALUES = 4
 # The models of so many observations take a few hundred megabytes.
 _MOST_KEPT = 200_000
 
@@ -92,35 +87,11 @@ class EachTime:
             axis=0,
         )
         # Limits that merely differ from each other are no variation.
-        varies &= np.abs(np.add.reduceat(data.sides.astype(int), starts)) < np.diff(
-            starts, append=len(data)
-        )
-        time = float(data.steps[np.argmax(np.diff(starts, append=len(data)) * (1 + 1e6 * varies))])
+        varies &= np.abs(np.add.reduceat(data.sides.astype(int), starts)) < data.counts
+        time = float(data.steps[np.argmax(data.counts * (1 + 1e6 * varies))])
         example = self.method.fit(_of_time(data, time), progress)
         require_one_scale(example, tr(_TITLE))
         return EachTimeModel(data, self, example, {time: example})
-
-
-@dataclass(frozen=True)
-class PooledKriging:
-    """The baseline of series: each time is kriged alone, with a variogram pooled over them all."""
-
-    degree: int = 0
-
-    @property
-    def traits(self) -> Traits:
-        """It has a trend, and fits its variogram."""
-        return Traits(self.degree)
-
-    def fit(self, samples: Samples, progress: Progress = SILENT) -> EachTimeModel:
-        """Fit the variogram by least squares to the pairs that share a time."""
-        data = as_series(samples, _TITLE)
-        residuals = detrended(data.completed(), self.degree)
-        surface = sample_surface(residuals, time_lags=1, progress=progress)
-        fit = fit_sample(
-            surface.without_errors().space_marginal(), replace(TRIAL, criterion="least_squares")
-        )
-        return EachTime(Kriging(fit.variogram, Trend(self.degree))).fit(data)
 
 
 @dataclass(frozen=True, eq=False)
@@ -155,7 +126,7 @@ class EachTimeModel(Model):
         if time in self._fitted:
             return self._fitted[time]
         model, count = None, len(self.samples.rows_at(time))
-        if count >= _FEWEST_VALUES + self.samples.covariates.shape[1]:
+        if count >= FEWEST_VALUES + self.samples.covariates.shape[1]:
             own = _of_time(self.samples, time)
             try:
                 model = self.method.method.fit(own, progress.background())
@@ -235,21 +206,6 @@ def _stacked(models: list[Model | None], sites: Sites) -> Prediction:
     return Prediction.stack(
         [_predicted(each, sites.at_step(step)) for step, each in enumerate(models)]
     )
-
-
-def each_time_alone(
-    model: Model, degree: int, rows: Array, progress: Progress = SILENT
-) -> Prediction:
-    """Predict these rows of a series by kriging each time on its own, inside the model's steps.
-
-    Beside the model's own validation, that shows what time adds. Rows are NaN where it fails.
-    """
-    inner, found = model.innermost, Prediction.gather(len(rows), [])
-    with suppress(InputError):
-        alone = PooledKriging(degree).fit(inner.samples, progress.background())
-        held = alone.held_out(np.unique(alone.samples.times[rows]), progress)
-        found = held.without_station.take(np.searchsorted(held.rows, rows))
-    return model.from_kriged(found, rows)
 
 
 @reads("each_time")

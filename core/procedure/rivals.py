@@ -28,11 +28,11 @@ from ..runtime.refusals import cannot_combine
 from ..runtime.text import later, tr
 from .automatic import automatic
 from .barriers import AroundBarriers
+from .baselines import PooledKriging, WeightsEachTime
 from .calibration import Calibrated
 from .censored import Censored
 from .cycles import WithoutCycles
 from .deformation import DeformationKriging, UsableStations
-from .each_time import EachTime, PooledKriging
 from .effects import NonlinearEffect
 from .secondaries import is_elsewhere
 from .step import Step
@@ -224,7 +224,7 @@ def _with_time(
 
     kriging, deformed = limits(space_time), limits(_WithoutDatedCovariates(DeformationKriging()))
     methods: dict[str, Method] = {
-        "inversedistance": limits(EachTime(_ValuesAlone(InverseDistance()), maps_constants=False)),
+        "inversedistance": limits(WeightsEachTime()),
         "kriging": with_effect(limits(PooledKriging(degree))),
         "productsumkriging": calibrated(
             with_effect(WithoutCycles(kriging) if settings.get("cycles", True) else kriging)

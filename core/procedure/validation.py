@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -21,11 +21,12 @@ from ..results.scores import Outcomes, Scores, limits_of
 from ..results.summary import Summary
 from ..runtime.arrays import Array, seeded_subset
 from ..runtime.errors import InputError
+from ..runtime.parallel import in_threads, thread_count
 from ..runtime.progress import LOGGED, Progress
 from ..runtime.text import later, tr
 from .barriers import AroundBarriers, BarrierModel, on_open_ground
+from .baselines import each_time_alone
 from .covariates import ChoosingCovariates
-from .each_time import each_time_alone
 from .splitters import GivenFolds, LeaveOneOut, RandomFolds, Splitter, WholeStations
 from .step import Step, merged
 from .transform import Transformed
@@ -33,6 +34,8 @@ from .transform import Transformed
 # A refitted fold solves a system of all the stations for each time that it scores. This many
 # operations take about a second, and the limits on the times keep the scores steady.
 _FOLD_WORK, _FEWEST_STEPS, _MOST_STEPS = 1e9, 30, 1000
+# Folds keep the cores busier side by side than in turn. Of more samples, they take too much memory.
+_MOST_SIDE_BY_SIDE = 50_000
 _LIMITS_SCORED = later(
     "The true value behind a limit is unknown, so its error is taken from what the prediction "
     "expects beyond the limit, which flatters the RMSE. The CRPS leaves that range out."
@@ -329,8 +332,7 @@ def _left_out_points(method: Method, model: Model, splitter: Any, progress: Prog
 def _in_folds(
     method: Method, data: Samples, labels: Array, rows: Array, progress: Progress
 ) -> Validation:
-    parts: list[_Part] = []
-    for fold, stage in progress.stages(np.unique(labels[rows]).tolist()):
+    def predicted(fold: Any, stage: Progress) -> _Part:
         own = np.flatnonzero(labels[rows] == fold)
         held, kept = data.take(rows[own]), data.take(labels != fold)
         model = _fitted(method, kept, held, stage.part(0, 0.8))
@@ -341,7 +343,13 @@ def _in_folds(
             level = np.maximum(transform.backward(found.mean), kept.values.min())
             noise = transform.forward_errors(level, held.errors)
             found = found.with_noise(noise)
-        parts.append((own, found, model.summary))
+        return own, found, model.summary
+
+    folds = np.unique(labels[rows]).tolist()
+    if len(data) > _MOST_SIDE_BY_SIDE or len(folds) < 2 * thread_count():
+        parts = [predicted(fold, stage) for fold, stage in progress.stages(folds)]
+    else:
+        parts = list(in_threads(partial(predicted, stage=progress.background()), folds, progress))
     return Validation.of(data, rows, parts)
 
 

@@ -55,9 +55,10 @@ def whiten(matrices: Array, rows: Array) -> Whitened:
     return Whitened(factors[:, size:, :size], diagonal(factors)[:, :size], stabilised)
 
 
-def inverse_factors(matrices: Array) -> Array:
-    """Return L^-1 for each of some stacked covariance matrices K = L L'."""
-    return invert_triangles(_factor(matrices, matrices.shape[-1])[0])
+def inverse_factors(matrices: Array) -> tuple[Array, int]:
+    """Return L^-1 for each of some stacked K = L L', and how many of those needed a jitter."""
+    factors, stabilised = _factor(matrices, matrices.shape[-1])
+    return invert_triangles(factors), stabilised
 
 
 def _factor(matrices: Array, size: int) -> tuple[Array, int]:

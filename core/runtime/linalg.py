@@ -46,7 +46,7 @@ def _in_turn(routine: Any) -> Callable[..., Any]:
 
 
 #: NumPy's routines of these names, safe on threads. They serve small or rare problems.
-cond, det, eigvalsh = map(_in_turn, (np.linalg.cond, np.linalg.det, np.linalg.eigvalsh))
+cond, eigvalsh = map(_in_turn, (np.linalg.cond, np.linalg.eigvalsh))
 inv, lstsq, pinv = map(_in_turn, (np.linalg.inv, np.linalg.lstsq, np.linalg.pinv))
 qr, solve, svd = map(_in_turn, (np.linalg.qr, np.linalg.solve, np.linalg.svd))
 _small_cholesky = _in_turn(np.linalg.cholesky)

@@ -166,6 +166,11 @@ class Observations(Samples):
         """The number of values above the lowest, before each row and after the last."""
         return np.append(0, np.cumsum(self.values > self.values.min() + self.rounding))
 
+    @cached_property
+    def counts(self) -> Array:
+        """How many observations each of the `steps` has."""
+        return np.diff(np.searchsorted(self.times, self.steps), append=len(self))
+
     def rows_at(self, time: float) -> Array:
         """The rows of exactly this time."""
         return np.arange(

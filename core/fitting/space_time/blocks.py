@@ -22,7 +22,7 @@ _BLOCK = 120
 _MOST_BLOCKS, _MOST_CENSORED_BLOCKS = 96, 48
 # Blocks come wide in space and brief, or narrow and long, so that both marginals are seen whole.
 _ELONGATIONS = (4.0, 1.0, 0.15)
-# First guesses are ranked on one block in so many, which takes each of those kinds in turn.
+# A search of many blocks begins on one in so many, which takes each of those kinds in turn.
 _THINNING = 7
 # Rows are sorted by time, so a block's members are sought only so far on each side of its seed.
 _SEARCHED_ROWS = 30_000
@@ -44,7 +44,8 @@ def block_likelihood(
     if data.censoring is not None:
         marginal = CensoredNormal.of(data.values, data.censoring)
         return CensoredLikelihood((_blocks(data, rows),), marginal)
-    return RestrictedLikelihood((_blocks(data, rows),), False, (_blocks(data, rows[::_THINNING]),))
+    thinned = (_blocks(data, rows[::_THINNING]),) if count > _MOST_BLOCKS / 2 else ()
+    return RestrictedLikelihood((_blocks(data, rows),), False, thinned)
 
 
 def _blocks(data: Observations, rows: Array) -> Blocks:

@@ -33,8 +33,9 @@ _WHOLE_PRODUCT_SUM = {
 }
 # It is added before taking logarithms, so that a nugget or a slope can still reach zero.
 _FLOOR = 0.1
-# In log-likelihood: what a descent may leave ungained. Under limits, the gains are per observation.
-_TOLERANCE = 0.01
+# In log-likelihood: what a descent may leave ungained, on some of the blocks and then on all.
+_ROUGH_TOLERANCE, _TOLERANCE = 1.0, 0.01
+# Under limits, the gains are per observation.
 _CENSORED_STOPPING: dict[str, Any] = {"ftol": 5e-5, "gtol": 2e-4}
 
 
@@ -178,7 +179,10 @@ class Search:
         search = min(starts, key=lambda each: quick(each.model)[0] + prior(each.model))
         search = search._by_terms() if set(search.unknowns) == _WHOLE_PRODUCT_SUM else search
         scoring = Scoring(likelihood, search._model_at, search._log_bounds, prior, tick)
-        point, found = scoring.descend(np.log(search._scaled()[0] + _FLOOR), _TOLERANCE)
+        point = np.log(search._scaled()[0] + _FLOOR)
+        if quick.size < likelihood.size:
+            point = replace(scoring, likelihood=quick).descend(point, _ROUGH_TOLERANCE)[0]
+        point, found = scoring.descend(point, _TOLERANCE)
         return search._at_logs(point), found.loss
 
     def by_censored_likelihood(self, loss: Loss, nearby: Loss) -> Refined:
@@ -246,7 +250,7 @@ class Search:
 
     @cached_property
     def _log_bounds(self) -> Array:
-        """A likelihood is searched in logarithms: a nugget may be a thousandth of its first guess."""
+        """The search is in logarithms, since a nugget may be a thousandth of its first guess."""
         return np.log(np.column_stack(self._scaled()[1:]) + _FLOOR)
 
     def _at_logs(self, point: Array) -> Search:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 
 import numpy as np
 
@@ -27,6 +28,9 @@ _WIDTHS = np.concatenate([[0], np.geomspace(0.025, 1.2, 14)])
 # The best of many trials gains a little by chance alone, so a deformation must lower the held-out
 # error by this share. A higher one would miss more weak deformations.
 _LEAST_GAIN = 0.04
+# A curve has passed its minimum once it is this many times as high. That counts only below a
+# smoothing of so many diameters, since a wider one gives little more than one anisotropy.
+_PAST_MINIMUM, _BENDING = 1.05, 0.25
 
 
 @dataclass(frozen=True)
@@ -109,6 +113,8 @@ class Deformer:
         data: Dispersions,
         held_out: Sequence[Array] | None = None,
         progress: Progress = SILENT,
+        *,
+        whole_curve: bool = True,
     ) -> DeformationFit:
         """Fit a deformation to all the stations, choosing its smoothing unless that is given.
 
@@ -122,6 +128,9 @@ class Deformer:
             default is random thirds of the stations, or no validation if the smoothing is given.
         progress : Progress, optional
             Receives progress and messages, and can cancel.
+        whole_curve : bool
+            Whether every smoothing is tried. Otherwise the trials, which begin with the widest,
+            end when their error has clearly passed its minimum. That is several times quicker.
 
         Returns
         -------
@@ -134,16 +143,29 @@ class Deformer:
             held_out = repeated_folds(len(data), 3) if self.smoothing is None else []
         whole = DispersionFit.of(data, self.shapes, progress)
         isotropic, start = whole.isotropic()
-        widths = (_WIDTHS * diameter(data.coords)).tolist() if held_out else []
+        size = diameter(data.coords)
+        widths = (_WIDTHS * size).tolist() if held_out else []
         widths = sorted({*widths, *([] if self.smoothing is None else [self.smoothing])})
-        stages = progress.split(1, len(held_out) / 2)
-        models = in_threads(
-            lambda width: whole.deformed(start, self.smoother, width, self.dimensions),
-            widths,
-            stages[0],
-        )
+        stages, errors = progress.split(len(held_out) / 2, 1), {}
+        if held_out:
+            for width, error in self._held_out_errors(data, start, widths, held_out, stages[0]):
+                errors[width] = error
+                is_past = error > _PAST_MINIMUM * min(errors.values()) and width < _BENDING * size
+                if is_past and not whole_curve and self.smoothing is None:
+                    break
+            widths = [each for each in widths if each in errors]
+
+        def fitted(width: float) -> Deformation:
+            return whole.deformed(start, self.smoother, width, self.dimensions)
+
+        def trial(width: float) -> Trial:
+            model = by_width[width]
+            fitted_error = float(np.divide(*data.squared_error(model)))
+            return Trial(width, fitted_error, errors[width], model.folded_share())
+
+        models = in_threads(fitted, widths, stages[1].part(0, 0.7))
         by_width = {**dict(zip(widths, models)), np.inf: isotropic}
-        trials = self._validate(data, by_width, held_out, stages[1]) if held_out else ()
+        trials = tuple(in_threads(trial, sorted(errors), stages[1].part(0.7, 1)))
         smoothing = self.smoothing
         if smoothing is None:
             smoothing = _choose(trials, self.dimensions, progress)
@@ -183,54 +205,45 @@ class Deformer:
             gains.append(other.squared_error(isotropic)[0] - other.squared_error(deformed)[0])
         return all(gain > 0 for gain in gains)
 
-    def _validate(
+    def _held_out_errors(
         self,
         data: Dispersions,
-        by_width: dict[float, Deformation],
+        near: Array,
+        widths: list[float],
         held_out: Sequence[Array],
         progress: Progress,
-    ) -> tuple[Trial, ...]:
-        refitting, scoring = progress.split(len(held_out), 1)
-        halves = data.halves or (data, data)
-        # Many sets of stations take the halves in turn, and a few take both.
-        turns = [(0, 1) if len(held_out) < 6 else (n % 2,) for n in range(len(held_out))]
-        jobs = [(stations, half) for stations, own in zip(held_out, turns) for half in own]
-        tick = refitting.ticker(len(jobs) * len(by_width))
+    ) -> Iterator[tuple[float, float]]:
+        """Yield each width with its mean squared error: no deformation, then from the widest."""
+        halves, widths = data.halves or (data, data), widths[::-1]
 
-        def errors(job: tuple[Array, int]) -> Array:
-            stations, half = job
+        def errors(stations: Array, half: int) -> Iterator[tuple[float, float]]:
             rest = halves[half].take(np.setdiff1d(np.arange(len(data)), stations))
             test = halves[1 - half].take(stations)
             if (
-                len(rest) < _FEWEST_FITTED
-                or not (rest.weights.any() and test.weights.any())
-                or _is_collinear(rest.coords)
+                len(rest) >= _FEWEST_FITTED
+                and rest.weights.any()
+                and test.weights.any()
+                and not _is_collinear(rest.coords)
             ):
-                return np.zeros((len(by_width), 2))
-            fit = replace(DispersionFit.of(rest, self.shapes, progress), is_trial=True)
-            isotropic, start = fit.isotropic()
-            models = []
-            for width in list(by_width)[:-1]:
-                tick()
-                models.append(fit.deformed(start, self.smoother, width, self.dimensions))
-            return np.array([test.squared_error(model) for model in (*models, isotropic)])
+                fit = replace(DispersionFit.of(rest, self.shapes, progress), is_trial=True)
+                isotropic, start = fit.isotropic(near)
+                models = fit.path(start, self.smoother, widths, self.dimensions)
+                yield from map(test.squared_error, chain([isotropic], models))
 
-        sums, weights = np.sum(list(in_threads(errors, jobs, progress.background())), axis=0).T
-        if not weights.all():
-            raise InputError(
-                tr(
-                    "The smoothing cannot be validated: hold out at least two stations with "
-                    "common times, and keep at least five. Or give the smoothing."
+        # Many sets of stations take the halves in turn, and a few take both.
+        turns = [(0, 1) if len(held_out) < 6 else (n % 2,) for n in range(len(held_out))]
+        paths = [errors(stations, half) for stations, own in zip(held_out, turns) for half in own]
+        for width, stage in progress.stages([np.inf, *widths]):
+            found = list(in_threads(lambda path: next(path, (0.0, 0.0)), paths, stage))
+            total, weight = np.sum(found, axis=0)
+            if not weight:
+                raise InputError(
+                    tr(
+                        "The smoothing cannot be validated: hold out at least two stations with "
+                        "common times, and keep at least five. Or give the smoothing."
+                    )
                 )
-            )
-        held_out_errors = dict(zip(by_width, (sums / weights).tolist()))
-
-        def trial(width: float) -> Trial:
-            model = by_width[width]
-            fitted_error = float(np.divide(*data.squared_error(model)))
-            return Trial(width, fitted_error, held_out_errors[width], model.folded_share())
-
-        return tuple(in_threads(trial, list(by_width), scoring))
+            yield width, float(total / weight)
 
 
 def _choose(trials: Sequence[Trial], dimensions: int, progress: Progress) -> float:

@@ -17,6 +17,7 @@ from ...data.records import Record
 from ...data.samples import Sites
 from ...data.series.observations import Observations
 from ...kriging.all_points import Factored
+from ...kriging.by_time import TimeSystems, krige_by_time, times_in_batches
 from ...kriging.conditioning import stabilised
 from ...kriging.drift import Trend
 from ...kriging.support import Support, Supported
@@ -70,10 +71,9 @@ class AnomalyModel(Model):
 
     def predict(self, sites: Sites) -> Prediction:
         times, cross = self.samples.times_of(sites), self.cross(sites)
-        parts = (
-            (times == time, self.step(time).predict(cross[:, times == time]))
-            for time in np.unique(times)
-        )
+        parts = list(krige_by_time(self.samples, self.among, cross, times, self.variogram.sill))
+        if (lacking := np.flatnonzero(~np.isin(times, self.samples.steps))).size:
+            parts.append((lacking, self.step(times[lacking[0]]).predict(cross[:, lacking])))
         return Prediction.gather(len(sites), parts)
 
     def at_times(self, times: Array, progress: Progress = SILENT) -> Predictor:
@@ -119,18 +119,19 @@ class AnomalyModel(Model):
     ) -> HeldOut:
         """Each time stands alone, so leaving out a station is leaving out its observation."""
 
-        def at_time(time: float) -> HeldOut:
-            rows, system = self.samples.rows_at(time), self.step(time).system
-            if system is None or len(rows) < 2:
-                return HeldOut(rows, *[Prediction.gather(len(rows), [])] * 2)
-            errors, variances = system.leave_one_out(np.arange(len(rows)))
-            mapping = gaps = Prediction(self.samples.values[rows] - errors, variances)
+        def at_times(times: Array) -> HeldOut:
+            systems = TimeSystems.of(self.samples, self.among, times)
+            (errors, variances), present = systems.without_each(), systems.present
+            rows, variances = systems.rows[present], variances[present]
+            mapping = gaps = Prediction(self.samples.values[rows] - errors[present, 0], variances)
             if values:
-                tables, own = values.at(rows), (values.folds[rows], np.arange(len(rows)))
-                gaps = Prediction(tables[own] - system.errors_of(tables, *own), variances)
+                tables = values.at(systems.rows.ravel()).T.reshape(*present.shape, -1)
+                estimates = (tables - systems.without_each(tables)[0])[present]
+                gaps = Prediction(estimates[np.arange(len(rows)), values.folds[rows]], variances)
             return HeldOut(rows, mapping, gaps)
 
-        return HeldOut.joined(list(in_threads(at_time, steps.tolist(), progress)))
+        batches = times_in_batches(self.samples, np.intersect1d(steps, self.samples.steps))
+        return HeldOut.joined(list(in_threads(at_times, batches, progress)))
 
     def cross(self, sites: Sites) -> Array:
         """Covariances, a row per station and a column per site."""

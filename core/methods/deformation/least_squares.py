@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Callable
+from functools import cached_property, partial
+from typing import Any, Callable, Union
 
 import numpy as np
 from scipy.linalg import orthogonal_procrustes
@@ -19,6 +20,8 @@ from ...runtime.linalg import eigh, matmul
 from ...runtime.progress import SILENT, Progress
 from .dispersions import Dispersions
 from .smoothers import KernelSmoother, SplineSmoother, Warps
+
+Smoother = Union[KernelSmoother, SplineSmoother]
 
 # The most iterations, and the gain at which to stop. A trial is only scored, so it stops sooner.
 _FOR_MAPS, _FOR_TRIALS = (300, 1e-9), (100, 1e-6)
@@ -53,8 +56,11 @@ class DispersionFit:
             data, shapes, coords, float(np.sum(weights * data.values)) or 1.0, weights, progress
         )
 
-    def isotropic(self) -> tuple[Deformation, Array]:
-        """Fit without deformation. Also return the parameters, from which other fits start."""
+    def isotropic(self, near: Array | None = None) -> tuple[Deformation, Array]:
+        """Fit without deformation. Also return the parameters, from which other fits start.
+
+        The search starts `near` those of a like network, if they are given.
+        """
         terms = len(self.shapes)
 
         def criterion(parameters: Array) -> tuple[float, Array]:
@@ -66,37 +72,43 @@ class DispersionFit:
             np.array([0.1, *[1 / terms] * terms, *(np.log(reach) + spacing)])
             for reach in (0.3, 1.5)
         ]
-        best = min(
-            (self._minimise(criterion, start, 0) for start in starts), key=lambda p: criterion(p)[0]
-        )
+        ends = [self._minimise(criterion, each, 0) for each in (starts if near is None else [near])]
+        best = min(ends, key=lambda each: criterion(each)[0])
         return self._deformation(self.coords, best), best
 
     def deformed(self, start: Array, smoother: str, width: float, dimensions: int) -> Deformation:
         """Fit a deformation with a smoothing of this `width`, in the coordinates' own unit."""
-        width /= diameter(self.data.coords)
-        smooth: KernelSmoother | SplineSmoother = (
-            KernelSmoother.of(self.coords, width)
-            if smoother == "kernel"
-            else self._warps.smoother(width)
-        )
-        images = (
-            self.coords
-            if dimensions == 2
-            else np.column_stack([self.coords, self._starting_heights(start)])
-        )
-        first = smooth.start(images)
+        return next(self.path(start, smoother, [width], dimensions))
 
-        def criterion(point: Array) -> tuple[float, Array]:
+    def path(
+        self, start: Array, smoother: str, widths: Iterable[float], dimensions: int
+    ) -> Iterator[Deformation]:
+        """Fit these widths in turn, each from where the last one ended.
+
+        A third dimension starts afresh, since a wide smoothing flattens it to a saddle point.
+        """
+        point, images = None, self.coords
+        if dimensions == 3:
+            images = np.column_stack([images, self._starting_heights(start)])
+        for width in widths:
+            smooth = self._smoother(smoother, width / diameter(self.data.coords))
+            first = smooth.start(images)
+            if point is None or dimensions == 3:
+                point = np.concatenate([first.ravel(), start])
+            point = self._minimise(partial(self._criterion, smooth, first.shape), point, first.size)
             free, parameters = point[: first.size].reshape(first.shape), point[first.size :]
-            value, by_free, by_parameters = smooth.criterion(
-                free, lambda trial: self._misfit(trial, parameters)
-            )
-            return value, np.concatenate([by_free.ravel(), by_parameters])
+            yield self._deformation(smooth.images(free), parameters)
 
-        best = self._minimise(criterion, np.concatenate([first.ravel(), start]), first.size)
-        return self._deformation(
-            smooth.images(best[: first.size].reshape(first.shape)), best[first.size :]
+    def _smoother(self, kind: str, width: float) -> Smoother:
+        is_kernel = kind == "kernel"
+        return KernelSmoother.of(self.coords, width) if is_kernel else self._warps.smoother(width)
+
+    def _criterion(self, smooth: Smoother, shape: Any, point: Array) -> tuple[float, Array]:
+        size = shape[0] * shape[1]
+        value, by_free, by_parameters = smooth.criterion(
+            point[:size].reshape(shape), lambda images: self._misfit(images, point[size:])
         )
+        return value, np.concatenate([by_free.ravel(), by_parameters])
 
     def _minimise(
         self, criterion: Callable[[Array], tuple[float, Array]], start: Array, free: int
@@ -122,7 +134,7 @@ class DispersionFit:
     def _misfit(self, images: Array, parameters: Array) -> tuple[float, Array, Array]:
         """Return the weighted sum of squares, and its gradients by the images and parameters."""
         self.progress.check()
-        value, by_images, by_parameters = 0.0, np.zeros_like(images), np.zeros_like(parameters)
+        value, by_images, by_parameters = 0.0, np.zeros(images.shape), np.zeros(len(parameters))
         for rows, dispersions, weights in self._strips:
             first, second = images[rows], images[rows.start :]
             own, pull, slopes = self._strip_misfit(
@@ -147,7 +159,7 @@ class DispersionFit:
             errors -= sill * decay
         weighted = weights * errors
         total, value = weighted.sum(), np.vdot(weighted, errors)
-        pull, by_sills, by_logs = np.zeros_like(lags), [], []
+        pull, by_sills, by_logs = np.zeros(lags.shape), [], []
         for shape, sill, log, decay in zip(self.shapes, sills, logs, decays):
             decay *= weighted
             by_sills.append(total - decay.sum())
