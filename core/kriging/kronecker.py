@@ -12,14 +12,14 @@ Measurement errors would add a diagonal to K, and Q would lose this form, even i
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from ..covariance.space_time import ProductSum
 from ..data.prediction import Prediction
-from ..runtime.arrays import Array, chunks, transposed
+from ..runtime.arrays import Array, chunks, diagonal, transposed
 from ..runtime.cholesky import InverseFactor
 from ..runtime.linalg import cholesky, eigh, eigvalsh, inv, matmul, pinv, qr, triangular_root
 from .period import Condensed
@@ -30,6 +30,8 @@ from .system import krige_with_shared_drift
 _VARYING = 1.5
 # Of the sixteen digits of a float, this condition number leaves about six.
 _WORST_CONDITION = 1e10
+# The entries of the stations' blocks that are formed at once.
+_MOST_ENTRIES = 1_000_000
 
 
 def is_well_conditioned(model: ProductSum, places: Array, times: Array) -> bool:
@@ -81,38 +83,27 @@ class Precision:
         )
         return solved - self._full_times(fill)
 
-    def station_blocks(self, stations: slice) -> Array:
-        """Return the (w, w) block of Q for each of these stations, with zeros at empty cells.
+    def station_blocks(self) -> Iterator[Array]:
+        """Yield the (w, w) block of Q for each station, with zeros at empty cells.
 
-        The empty cells take H' Q_mm^-1 H from it, where H = R A^-1 + sum_j u_j E_j is the station's
-        part of Q_m. and R has one entry for each empty cell, in the column of that cell's time.
+        The empty cells take H' Q_mm^-1 H from it. H = R A^-1 + sum_j u_j E_j is the station's
+        columns of Q_m., where R has one entry for each empty cell, at that cell's time.
         """
         (step, place), (first, *others) = self.empty, self.in_time()
-        own, directions = self.space[:, stations], self.directions[stations]
-        blocks = np.einsum("ns,ns->s", own, own)[:, None, None] * first
-        blocks += np.einsum("sj,jtu->stu", directions**2, others)
-        if not len(step):
-            return blocks
-        related, inverse = matmul(self.space[:, place].T, own), self._empty_inverse
+        inverse, size = matmul(self.empty_root.T, self.empty_root), len(first)
         shared = np.array([self.directions[place, j, None] * e[step] for j, e in enumerate(others)])
         solved = matmul(inverse, shared)
-        times, starts = np.unique(step, return_index=True)
-        # `by_time` is R' Q_mm^-1 R, and `mixed` is R' Q_mm^-1 sum_j u_j E_j.
-        by_time, mixed = np.zeros((2, *blocks.shape))
-        for time, cells in zip(times.tolist(), map(slice, starts, [*starts[1:], len(step)])):
-            pairs = matmul(inverse[:, cells], related[cells]) * related
-            by_time[:, time, times] = np.add.reduceat(pairs, starts).T
-            mixed[:, time] = np.einsum(
-                "sj,jsu->su", directions, related[cells].T @ solved[:, cells]
+        products = matmul(transposed(shared)[:, None], solved)
+        for stations in chunks(len(self.space), _MOST_ENTRIES // size**2):
+            own, u = self.space[:, stations], self.directions[stations]
+            related = matmul(self.space[:, place].T, own)
+            among, mixed = _by_times(step, related, inverse, solved)
+            half = matmul(first, matmul(among, first) + np.einsum("sj,tjsu->stu", u, mixed))
+            blocks = np.einsum("ns,ns->s", own, own)[:, None, None] * first
+            blocks += np.tensordot(u**2, others, 1) - np.tensordot(
+                u[:, None] * u[..., None], products
             )
-        half = matmul(first, matmul(by_time, first / 2) + mixed)
-        products = matmul(transposed(shared)[:, None], solved).reshape(len(others) ** 2, -1)
-        both = (directions[:, :, None] * directions[:, None]).reshape(len(directions), -1)
-        return blocks - half - transposed(half) - matmul(both, products).reshape(blocks.shape)
-
-    @cached_property
-    def _empty_inverse(self) -> Array:
-        return matmul(self.empty_root.T, self.empty_root)
+            yield from blocks - half - transposed(half)
 
     def _full_times(self, tables: Array) -> Array:
         first, *others = self.in_time()
@@ -215,16 +206,14 @@ class StationTable:
             tables = self.precision.times(values) - np.tensordot(slopes, drift, 1)
             alone = np.take_along_axis(tables, column[None], axis=0)[0]
         found = np.full((4, *self.present.shape), np.nan)
-        for part in chunks(len(self.places), 1_000_000 // len(self.times) ** 2):
-            blocks = self.precision.station_blocks(part)
-            for place, block in enumerate(blocks, part.start):
-                seen = np.flatnonzero(self.present[:, place])
-                own = drift[:, seen, place]
-                block = block[np.ix_(seen, seen)] - own.T @ projector @ own
-                found[2:, seen, place] = [alone[seen, place], np.ones(len(seen))] / block.diagonal()
-                if wanted[seen].any() and len(self.places) > len(drift):
-                    errors = inv(block)
-                    found[:2, seen, place] = errors @ residuals[seen, place], errors.diagonal()
+        for place, whole in enumerate(self.precision.station_blocks()):
+            seen = np.flatnonzero(self.present[:, place])
+            own = drift[:, seen, place]
+            block = whole[seen][:, seen] - own.T @ projector @ own
+            found[2:, seen, place] = [alone[seen, place], np.ones(len(seen))] / block.diagonal()
+            if wanted[seen].any() and len(self.places) > len(drift):
+                errors = inv(block)
+                found[:2, seen, place] = errors @ residuals[seen, place], errors.diagonal()
         return found
 
     @property
@@ -255,6 +244,22 @@ class StationTable:
             at_empty += directions[place, j, None] * matmul(root.T, parts[-1])[step]
             mixed += matmul(self.solved @ g[:, j], b)
         return np.vstack(parts), matmul(precision.empty_root, at_empty), mixed.T
+
+
+def _by_times(step: Array, related: Array, inverse: Array, solved: Array) -> tuple[Array, Array]:
+    """Sum over the m empty cells of each time, for s stations whose entries of R are `related`.
+
+    Return (s, w, w) triangles T with T + T' = R' `inverse` R, and the (w, j, s, w) R' `solved`.
+    """
+    (terms, _, size), count = solved.shape, related.shape[1]
+    among, mixed = np.zeros((count, size, size)), np.zeros((size, terms, count, size))
+    times, starts = np.unique(step, return_index=True)
+    for index, (start, end) in enumerate(zip(starts, [*starts[1:], len(step)])):
+        pairs = matmul(related[start:end].T, inverse[start:end, :end]) * related[:end].T
+        among[:, times[index], times[: index + 1]] = np.add.reduceat(pairs, starts[: index + 1], 1)
+        mixed[times[index]] = matmul(related[start:end].T, solved[:, start:end])
+    diagonal(among)[...] /= 2
+    return among, mixed
 
 
 def _inverse_factor(matrix: Array) -> Array:

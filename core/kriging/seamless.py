@@ -182,14 +182,16 @@ class Seamless:
 
     def leave_out(self, covariance: Covariance, rows: Array) -> Prediction:
         """See `System`. The drift is not estimated again."""
+        return self.leave_out_by_box(_everywhere(covariance), rows, lambda *_: 1)
+
+    def leave_out_by_box(self, local: Local, rows: Array, rescale: Rescale) -> Prediction:
+        """Leave out each sample, with a covariance of its own in each box."""
         columns, variances = self.table.columns[rows], np.zeros(len(rows))
         mixed = columns.copy()
-        for box, served, weights in self._for_points._boxes(
-            _everywhere(covariance), self.table.points[rows]
-        ):
+        for box, served, weights in self._for_points._boxes(local, self.table.points[rows]):
             errors, variance = box.without(rows[served])
             mixed[served] -= weights[:, None] * errors
-            variances[served] += weights * variance
+            variances[served] += weights * variance * rescale(box.covariance, served)
         return self._with_drift(mixed, variances, columns[:, 1:])
 
     def leave_out_varying(self, covariances: Sequence[Covariance], rows: Array) -> Prediction:

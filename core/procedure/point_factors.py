@@ -51,7 +51,8 @@ class PointErrors:
         samples = model.samples
         most = _MOST_REFITTED_ERRORS if model.refits_each_point else _MOST_ERRORS
         rows = seeded_subset(len(samples), most)
-        quick = model if len(rows) == len(samples) else model.approximation()
+        is_quick = len(rows) == len(samples) and not model.refits_each_point
+        quick = model if is_quick else model.approximation()
         raw = quick.leave_rows_out(rows, progress)
         is_usable = np.isfinite(raw.mean) & (raw.variance > 0)
         if is_usable.sum() < 2:

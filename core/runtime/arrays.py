@@ -189,6 +189,19 @@ def compact_batches(rows: Array, points: Array, most: int) -> list[Array]:
     return [batch for half in halves for batch in compact_batches(half, points, most)]
 
 
+def distinct(keys: Array) -> tuple[Array, Array]:
+    """Return the distinct keys, which are whole numbers from 0, and the index of each among them.
+
+    >>> distinct(np.array([5, 2, 5]))
+    (array([2, 5]), array([1, 0, 1]))
+    """
+    if keys.max() > 8 * len(keys):
+        return np.unique(keys, return_inverse=True)
+    is_used = np.zeros(keys.max() + 1, bool)
+    is_used[keys] = True
+    return np.flatnonzero(is_used), (np.cumsum(is_used) - 1)[keys]
+
+
 def group_means(labels: Array, values: Array) -> Array:
     """The mean of the rows of `values` that share each label 0, 1, 2, ..."""
     counts = np.bincount(labels)

@@ -20,6 +20,9 @@ Result = TypeVar("Result")
 _WORKER_PREFIX = "warpkrige-worker"
 # Beyond this the interpreter's lock, not the cores, sets the pace.
 _MOST_THREADS = 8
+#: Held during a stretch of many tiny array operations. Two threads would hand the interpreter's
+#: lock to and fro at each of those, and take longer together than one after the other.
+TINY_OPERATIONS = threading.RLock()
 
 
 def thread_count() -> int:

@@ -11,7 +11,7 @@ from ...covariance.space_time import SpaceTimeVariogram
 from ...covariance.space_time_points import SpaceTimeCovariance
 from ...data.series.observations import Observations
 from ...kriging.marginal import CensoredNormal
-from ...runtime.arrays import Array, diagonal
+from ...runtime.arrays import Array, diagonal, distinct
 from ..censored import CensoredLikelihood
 from ..likelihood import Blocks, RestrictedLikelihood
 
@@ -84,7 +84,7 @@ def _distinct_lags(data: Observations, rows: Array) -> tuple[Array, Array, Array
     delays = np.abs(times[:, first] - times[:, second])
     time = np.unique(delays)
     keys = (ends[0] * len(data.places) + ends[1]) * len(time) + np.searchsorted(time, delays)
-    pairs, found = np.unique(keys.ravel(), return_inverse=True)
+    pairs, found = distinct(keys.ravel())
     here, there = np.divmod(pairs // len(time), len(data.places))
     entries = np.empty((*rows.shape, rows.shape[1]), np.intp)
     entries[:, first, second] = entries[:, second, first] = found.reshape(len(rows), -1)

@@ -8,6 +8,8 @@ removing a site is a rank-one change, so leave-one-out is a true refit at almost
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ...covariance.shapes import correlation
@@ -19,9 +21,23 @@ from ..likelihood import restricted_loss
 # It can be coarse, since the estimates are averages; each range costs a decomposition.
 _RANGES = np.geomspace(0.16, 10, 9)
 _NUGGET_SHARES = np.array([0.005, 0.04, 0.12, 0.24, 0.38, 0.53, 0.68, 0.82, 0.94])
-# A window cannot tell one very long range from another, so a flat prior would let their number
-# pull the average up. This one falls off beyond the window, as the reference prior does.
-_LOG_PRIOR = -np.log1p(_RANGES)[:, None, None]
+
+# A trial only compares windows, so a rougher grid serves it.
+_TRIAL_RANGES = _RANGES[1::3]
+
+
+@dataclass(frozen=True, eq=False)
+class _Grid:
+    """Arrays by (window, range, nugget share, site left out). After the sites comes none at all.
+
+    `weights` are the posterior probabilities, and `log_scale` is the semivariance at the spacing.
+    `errors` and `precision` are a site's Q z / Q_ii and Q_ii, as in `_likelihoods`.
+    """
+
+    weights: Array
+    log_scale: Array
+    errors: Array
+    precision: Array
 
 
 def fit_windows(
@@ -33,25 +49,43 @@ def fit_windows(
     that spacing, and the nugget's share of that semivariance. Data determine these far better than
     the sill, so they can be averaged. A window that cannot be fitted has NaN.
     """
-    size = points.shape[1]
-    spacing = 1 / np.sqrt(size)
-    lags = distances(points, points)[:, None] / (radius[:, None] * _RANGES)[..., None, None]
+    size, grid = points.shape[1], _on_grid(points, columns, radius, shape, smoothness, _RANGES)
+    estimates = [
+        np.broadcast_to(np.log(radius * (1 / np.sqrt(size)))[:, None], (len(points), size + 1)),
+        np.log(radius)[:, None] + np.einsum("wrsi,r->wi", grid.weights, np.log(_RANGES)),
+        np.einsum("wrsi,wrsi->wi", grid.weights, grid.log_scale),
+        np.einsum("wrsi,s->wi", grid.weights, _NUGGET_SHARES),
+    ]
+    return np.stack(estimates, axis=-1)
+
+
+def without_each_site(
+    points: Array, columns: Array, radius: Array, shape: str, smoothness: float
+) -> Array:
+    """Return (windows, sites, 2): each site's error and its variance, all fitted without it."""
+    grid = _on_grid(points, columns, radius, shape, smoothness, _TRIAL_RANGES)
+    weights = grid.weights[..., :-1]
+    with np.errstate(all="ignore"):
+        errors = np.sum(weights * grid.errors, axis=(1, 2), keepdims=True)
+        squares = np.exp(grid.log_scale[..., :-1]) / grid.precision + (grid.errors - errors) ** 2
+        return np.stack([errors[:, 0, 0], np.sum(weights * squares, axis=(1, 2))], axis=-1)
+
+
+def _on_grid(
+    points: Array, columns: Array, radius: Array, shape: str, smoothness: float, ranges: Array
+) -> _Grid:
+    lags = distances(points, points)[:, None] / (radius[:, None] * ranges)[..., None, None]
     eigenvalues, vectors = eigh(correlation(shape, lags, smoothness))
-    rise = 1 - correlation(shape, spacing / _RANGES, smoothness)
+    rise = 1 - correlation(shape, 1 / np.sqrt(points.shape[1]) / ranges, smoothness)
     shares = _NUGGET_SHARES[:, None]
     spectra = (np.maximum(eigenvalues, 0) / rise[:, None])[:, :, None] * (1 - shares) + shares
     with np.errstate(all="ignore"):
-        log_likelihood, log_scale = _likelihoods(vectors, spectra, columns)
-        log_likelihood += _LOG_PRIOR
+        log_likelihood, *others = _likelihoods(vectors, spectra, columns)
+        # A window cannot tell one very long range from another, so a flat prior would let their
+        # number pull the average up. This one falls off beyond it, as the reference prior does.
+        log_likelihood -= np.log1p(ranges)[:, None, None]
         weights = np.exp(log_likelihood - log_likelihood.max(axis=(1, 2), keepdims=True))
-        weights /= weights.sum(axis=(1, 2), keepdims=True)
-        estimates = [
-            np.broadcast_to(np.log(radius * spacing)[:, None], (len(points), size + 1)),
-            np.log(radius)[:, None] + np.einsum("wrsi,r->wi", weights, np.log(_RANGES)),
-            np.einsum("wrsi,wrsi->wi", weights, log_scale),
-            np.einsum("wrsi,s->wi", weights, _NUGGET_SHARES),
-        ]
-    return np.stack(estimates, axis=-1)
+        return _Grid(weights / weights.sum(axis=(1, 2), keepdims=True), *others)
 
 
 def to_variogram(estimates: Array, shape: str, smoothness: float) -> Array:
@@ -70,8 +104,8 @@ def without_noise(estimates: Array, noise: Array) -> Array:
     return np.concatenate([estimates[..., :2], np.stack([np.log(left), nugget / left], -1)], -1)
 
 
-def _likelihoods(vectors: Array, spectra: Array, columns: Array) -> tuple[Array, Array]:
-    """Return the log-likelihood and log scale by (window, range, nugget share, site left out).
+def _likelihoods(vectors: Array, spectra: Array, columns: Array) -> tuple[Array, ...]:
+    """Return the log-likelihood, and then the other arrays of a `_Grid`.
 
     K = V diag(spectrum) V', with `vectors` V of shape (w, r, k, k) and `spectra` (w, r, s, k).
     With Q = K^-1 - K^-1 F (F' K^-1 F)^-1 F' K^-1, leaving site i out takes (Q z)_i^2 / Q_ii from
@@ -98,14 +132,15 @@ def _likelihoods(vectors: Array, spectra: Array, columns: Array) -> tuple[Array,
         precision -= matmul(unit * roots, back) ** 2
         log_determinant += 2 * np.log(length)
     total = np.sum(residuals**2, axis=-1, keepdims=True)
-    squares = np.concatenate([total - matmul(residuals * roots, back) ** 2 / precision, total], -1)
+    errors = matmul(residuals * roots, back) / precision
+    squares = np.concatenate([total - errors**2 * precision, total], -1)
     squares[~(squares > 1e-10 * total)] = np.nan
     log_determinant = log_determinant + np.concatenate([np.log(precision), 0 * total], axis=-1)
     rank = basis.any(axis=1).sum(axis=1)[:, None, None, None]
     freedom = size - rank - (np.arange(size + 1) < size)
     loss = restricted_loss(log_determinant, squares, freedom, squares / freedom)
     # Two degrees fewer give the variance of Student's t: the scale is itself uncertain.
-    return -loss, np.log(squares / np.maximum(freedom - 2, 1))
+    return -loss, np.log(squares / np.maximum(freedom - 2, 1)), errors, precision
 
 
 def _residuals_and_basis(columns: Array) -> tuple[Array, Array]:

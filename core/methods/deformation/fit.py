@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from itertools import chain
+from typing import Callable
 
 import numpy as np
 
@@ -129,8 +131,8 @@ class Deformer:
         progress : Progress, optional
             Receives progress and messages, and can cancel.
         whole_curve : bool
-            Whether every smoothing is tried. Otherwise the trials, which begin with the widest,
-            end when their error has clearly passed its minimum. That is several times quicker.
+            Whether every smoothing is tried. Otherwise there are no `trials`, and the search, which
+            begins with the widest, ends when the error has clearly passed its minimum.
 
         Returns
         -------
@@ -153,22 +155,22 @@ class Deformer:
                 is_past = error > _PAST_MINIMUM * min(errors.values()) and width < _BENDING * size
                 if is_past and not whole_curve and self.smoothing is None:
                     break
-            widths = [each for each in widths if each in errors]
 
+        @cache
         def fitted(width: float) -> Deformation:
+            if width == np.inf:
+                return isotropic
             return whole.deformed(start, self.smoother, width, self.dimensions)
 
+        @cache
         def trial(width: float) -> Trial:
-            model = by_width[width]
-            fitted_error = float(np.divide(*data.squared_error(model)))
-            return Trial(width, fitted_error, errors[width], model.folded_share())
+            fitted_error = float(np.divide(*data.squared_error(fitted(width))))
+            return Trial(width, fitted_error, errors[width], fitted(width).folded_share())
 
-        models = in_threads(fitted, widths, stages[1].part(0, 0.7))
-        by_width = {**dict(zip(widths, models)), np.inf: isotropic}
-        trials = tuple(in_threads(trial, sorted(errors), stages[1].part(0.7, 1)))
+        trials = tuple(in_threads(trial, sorted(errors) if whole_curve else [], stages[1]))
         smoothing = self.smoothing
         if smoothing is None:
-            smoothing = _choose(trials, self.dimensions, progress)
+            smoothing = _choose(errors, trial, self.dimensions, progress)
             if smoothing < np.inf and not self._holds_in_both_halves(data, smoothing, progress):
                 progress.info(
                     tr(
@@ -177,7 +179,7 @@ class Deformer:
                     )
                 )
                 smoothing = np.inf
-        return DeformationFit(by_width[smoothing], isotropic, smoothing, trials)
+        return DeformationFit(fitted(smoothing), isotropic, smoothing, trials)
 
     def refit(
         self, data: Dispersions, smoothing: float, progress: Progress = SILENT
@@ -246,22 +248,21 @@ class Deformer:
             yield width, float(total / weight)
 
 
-def _choose(trials: Sequence[Trial], dimensions: int, progress: Progress) -> float:
-    plain = replace(trials[-1], held_out_error=trials[-1].held_out_error * (1 - _LEAST_GAIN))
-    best = min(
-        [plain, *(t for t in trials[:-1] if t.folded_share == 0)], key=lambda t: t.held_out_error
-    )
-    if (
-        dimensions == 2
-        and min(trial.held_out_error for trial in trials) < 0.85 * best.held_out_error
-    ):
+def _choose(
+    errors: dict[float, float], trial: Callable[[float], Trial], dimensions: int, progress: Progress
+) -> float:
+    """Return the smoothing with the least held-out error among those whose fit does not fold."""
+    ranked = {**errors, np.inf: errors[np.inf] * (1 - _LEAST_GAIN)}
+    in_order = sorted(ranked, key=ranked.__getitem__)
+    best = next(each for each in in_order if each == np.inf or trial(each).folded_share == 0)
+    if dimensions == 2 and min(errors.values()) < 0.85 * ranked[best]:
         progress.warn(
             tr(
                 "A fit that folds validates much better than any that does not. Try a D-space of "
                 "three dimensions."
             )
         )
-    return best.smoothing
+    return best
 
 
 def repeated_folds(count: int, folds: int) -> list[Array]:

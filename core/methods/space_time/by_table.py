@@ -22,7 +22,7 @@ from .model import SpaceTimeModel
 from .time_windows import TimeWindows
 
 # Threads work on neighbouring times, so a few windows serve them all. More would only take memory.
-_MOST_KEPT_WINDOWS = 6
+_MOST_KEPT_WINDOWS = 8
 # Scores from so many held-out observations have little sampling error, and more would take longer.
 _MOST_VALIDATED = 60_000
 

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from functools import partial
+from typing import Any, Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -46,29 +47,17 @@ class Anchors:
         size: int,
         shape: tuple[str, float],
         directions: Directions | None,
-        serving: Array | None,
         progress: Progress,
     ) -> Anchors:
-        """Fit the windows of all anchors, or only of those blended at the samples in `serving`."""
+        """Spread anchors over the samples, and fit their windows."""
         table, covered = indexed.completed, max(2, round(size * _COVERED_SHARE))
         centres = table.points[spread_anchors(indexed.search, covered, progress.part(0, 0.05))]
-        if serving is not None:
-            centres = centres[
-                np.unique(blending_weights(cKDTree(centres), table.points[serving])[0])
-            ]
-        lags, members = indexed.search.nearest(centres, size)
-
-        def fit_part(part: slice) -> Array:
-            rows = members[part]
-            points = table.points[rows] - centres[part, None]
-            if directions:
-                axes = directions.at(centres[part])
-                points = axes.isotropic_coords(points) * np.sqrt(axes.ratio)
-            found = fit_windows(points, table.columns[rows], lags[part, -1], *shape)
-            return found if table.noise is None else without_noise(found, table.noise[rows])
-
-        parts = chunks(len(centres), 30_000 // size**2)
-        estimates = np.concatenate(list(in_threads(fit_part, parts, progress.part(0.05, 1))))
+        fit = partial(fit_windows, shape=shape[0], smoothness=shape[1])
+        members, estimates = in_windows(
+            fit, indexed, centres, size, directions, progress.part(0.05, 1)
+        )
+        if table.noise is not None:
+            estimates = without_noise(estimates, table.noise[members])
         if not np.isfinite(estimates[:, -1]).all(axis=1).any():
             raise InputError(
                 tr(
@@ -142,6 +131,28 @@ class AnchoredModel(WindowModel):
         anchors = Anchors(cKDTree(arrays["anchor_coords"]), estimates[:, :0, 0], estimates)
         shape = record.text("shape", SHAPES), record.number("smoothness")
         return AnchoredModel(indexed, size, anchors, *shape, Directions.from_arrays(arrays))
+
+
+def in_windows(
+    work: Callable[[Array, Array, Array], Array],
+    indexed: IndexedSamples,
+    centres: Array,
+    size: int,
+    directions: Directions | None,
+    progress: Progress,
+) -> tuple[Array, Array]:
+    """Return the members of windows, and what `work` makes of their points, columns and radii."""
+    table, (lags, members) = indexed.completed, indexed.search.nearest(centres, size)
+
+    def of_part(part: slice) -> Array:
+        points = table.points[members[part]] - centres[part, None]
+        if directions:
+            axes = directions.at(centres[part])
+            points = axes.isotropic_coords(points) * np.sqrt(axes.ratio)
+        return work(points, table.columns[members[part]], lags[part, -1])
+
+    parts = chunks(len(centres), 30_000 // size**2)
+    return members, np.concatenate(list(in_threads(of_part, parts, progress)))
 
 
 def _fading(lags: Array) -> Array:

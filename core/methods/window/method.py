@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-import numpy as np
-
-from ...covariance.shapes import DEFAULT_SMOOTHNESS, shape_name
+from ...covariance.shapes import DEFAULT_SMOOTHNESS
 from ...covariance.variogram import Variogram
 from ...data.samples import Samples
 from ...fitting.specification import StructureSpec, VariogramSpec
@@ -16,24 +14,24 @@ from ...kriging.drift import Trend
 from ...kriging.support import Support
 from ...results.model import Traits, one_value_per_place
 from ...results.scores import normal_crps
-from ...runtime.arrays import Array, seeded_subset, unlifted
+from ...runtime.arrays import seeded_subset, unlifted
 from ...runtime.errors import InputError
 from ...runtime.progress import SILENT, Progress
-from ...runtime.text import figure, tr
+from ...runtime.text import tr
 from .anchors import AnchoredModel, Anchors
 from .directions import Directions
 from .haas import PUBLISHED_SITES, HaasModel, lag_width
 from .model import IndexedSamples, WindowModel
 from .seamless import SeamlessWindowModel
+from .trial import choose_window
 
 #: Fewer sites can hardly determine a variogram, and a window's cost grows as their cube.
 FEWEST_SITES, MOST_SITES = 10, 500
 # The first of each is kept unless validation clearly prefers another.
 _SIZES = (50, 30, 80)
 _SHAPES = ("exponential", "matern")
-# The samples that score the windows, and those that test the whole map's variogram. Both trade the
-# certainty of the choice for time.
-_MOST_VALIDATED, _MOST_COMPARED = 2500, 300
+# The samples that test the whole map's variogram. More would trade time for certainty.
+_MOST_COMPARED = 300
 # An exponential variogram is the safest for the whole map, so it is given up only if it raises the
 # leave-one-out CRPS by more than this factor.
 _TOLERATED_LOSS = 1.1
@@ -190,55 +188,8 @@ class MovingWindow:
         directions: Directions | None,
         progress: Progress,
     ) -> AnchoredModel:
-        """Fit the windows, choosing the shape at the first size, and then the size."""
-
-        def fitted(size: int, shape: str, serving: Array | None, stage: Progress) -> AnchoredModel:
-            anchors = Anchors.fit(
-                indexed, size, (shape, self.smoothness), directions, serving, stage
-            )
-            return AnchoredModel(indexed, size, anchors, shape, self.smoothness, directions)
-
-        shapes = [self.shape] if self.shape else list(_SHAPES)
-        if len(sizes) * len(shapes) == 1:
-            return fitted(sizes[0], shapes[0], None, progress)
-        rows = _validation_rows(indexed)
-        serving = rows if len(rows) < len(indexed.samples) else None
-        trials = progress.part(0, 1 if serving is None else 0.15)
-        stages = iter(trials.split(*[sizes[0]] * len(shapes), *sizes[1:]))
-
-        def trial(size: int, shape: str) -> tuple[AnchoredModel, Array]:
-            stage = next(stages)
-            model = fitted(size, shape, serving, stage.part(0, 0.8))
-            left_out = model.leave_rows_out(rows, stage.part(0.8, 1))
-            losses = normal_crps(indexed.samples.values[rows], left_out)
-            progress.info(
-                tr("Window of {sites} points, {shape}: leave-one-out CRPS {crps}.").format(
-                    sites=size, shape=shape_name(shape, self.smoothness), crps=figure(losses.mean())
-                )
-            )
-            return model, losses
-
-        best = _clear_winner([trial(sizes[0], shape) for shape in shapes])
-        model = _clear_winner([best, *(trial(size, best[0].shape) for size in sizes[1:])])[0]
-        if serving is None:
-            return model
-        progress.info(tr("The window was chosen on {count} of the points.").format(count=len(rows)))
-        return fitted(model.size, model.shape, None, progress.part(0.15, 1))
-
-
-def _clear_winner(trials: list[tuple[AnchoredModel, Array]]) -> tuple[AnchoredModel, Array]:
-    """Return the first trial, unless another beats it by more than the gain's standard error."""
-
-    def penalised_loss(trial: tuple[AnchoredModel, Array]) -> float:
-        excess = trial[1] - trials[0][1]
-        return float(excess.mean() + excess.std() / np.sqrt(len(excess)))
-
-    return min(trials, key=penalised_loss)
-
-
-def _validation_rows(indexed: IndexedSamples) -> Array:
-    """Choose the samples to validate on: all, or scattered patches, which need few anchors."""
-    if len(indexed.samples) <= _MOST_VALIDATED:
-        return np.arange(len(indexed.samples))
-    seeds = indexed.samples.coords[seeded_subset(len(indexed.samples), 25)]
-    return np.unique(indexed.search.nearest(seeds, _MOST_VALIDATED // 25)[1])
+        """Choose the windows, and fit them."""
+        shapes = [(each, self.smoothness) for each in ([self.shape] if self.shape else _SHAPES)]
+        size, shape = choose_window(indexed, sizes, shapes, directions, progress.part(0, 0.2))
+        anchors = Anchors.fit(indexed, size, shape, directions, progress.part(0.2, 1))
+        return AnchoredModel(indexed, size, anchors, *shape, directions)

@@ -8,7 +8,7 @@ window's level. Far from any sample it becomes the whole map's alone.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Any
 
@@ -19,7 +19,7 @@ from ...covariance.variogram import Anisotropy, Variogram
 from ...data.prediction import Prediction
 from ...data.records import Record
 from ...data.samples import Sites
-from ...kriging.seamless import Seamless
+from ...kriging.seamless import Rescale, Seamless
 from ...kriging.support import Support, Supported
 from ...results.errors import ErrorCovariance
 from ...results.model import Explanation
@@ -43,6 +43,8 @@ class SeamlessWindowModel(AnchoredModel):
 
     whole: Variogram
     system: Seamless
+    #: Whether a sample that is left out changes only the level of its box's variogram.
+    is_approximate: bool = False
 
     PROCEDURE = "seamless"
 
@@ -59,22 +61,23 @@ class SeamlessWindowModel(AnchoredModel):
     def predict(self, sites: Sites) -> Prediction:
         indexed, support = self.indexed, self.indexed.support.at(sites)
         windows, models, lags = self._mixtures(sites.coords)
-        own = _semivariances(models, lags[:, None, None]).ravel()
-
-        def rescale(box: Supported, rows: Array) -> Array:
-            """Scale a box's variances to each target's own variogram, so that no edges show."""
-            return own[rows] / _semivariances(box.variogram, lags[rows])
-
         basis = support.basis(indexed.drift, sites)
         found = self.system.predict_varying(
-            partial(self._covariances, support), sites.coords, basis, rescale
+            partial(self._covariances, support), sites.coords, basis, _rescaling(models, lags)
         )
         return windows.described(found.shifted(indexed.drift.level))
 
     def left_out(self, rows: Array) -> Prediction:
-        windows, models, _ = self._mixtures(self.samples.coords[rows], rows)
-        found = self.system.leave_out_varying([models.take(n) for n in range(len(rows))], rows)
+        windows, models, lags = self._mixtures(self.samples.coords[rows], rows)
+        if self.is_approximate:
+            local = partial(self._covariances, Support())
+            found = self.system.leave_out_by_box(local, rows, _rescaling(models, lags))
+        else:
+            found = self.system.leave_out_varying([models.take(n) for n in range(len(rows))], rows)
         return windows.described(found.shifted(self.indexed.drift.level))
+
+    def approximation(self) -> SeamlessWindowModel:
+        return replace(self, is_approximate=True)
 
     def variograms_at(self, coords: Array) -> Iterator[tuple[Array, Variogram]]:
         yield np.arange(len(coords)), self._mixtures(coords)[1]
@@ -135,6 +138,12 @@ class SeamlessWindowModel(AnchoredModel):
             vectors += remote[:, None] * self.whole.anisotropy.vector
             mixed = mixed.turned(Anisotropy.from_vectors(vectors))
         return windows, mixed, np.hypot(spacing, gap)
+
+
+def _rescaling(models: Variogram, lags: Array) -> Rescale:
+    """Scale a box's variances to each target's own variogram, so that no edges show."""
+    own = _semivariances(models, lags[:, None, None]).ravel()
+    return lambda box, rows: own[rows] / _semivariances(box.variogram, lags[rows])
 
 
 def _semivariances(model: Variogram, lags: Array) -> Array:
