@@ -25,7 +25,9 @@ from .raster_formats import raster_format
 
 _PREVIEW_SIDE = 400
 _SAMPLED_VALUES = 200_000
-_FLUSH_BYTES = 32 * 2**20
+# Tiles are compressed when they are flushed, while threads compute the next. A flush visits each
+# band, so it waits for so many bytes a band, and for the second number at most.
+_FLUSH_BYTES, _MOST_FLUSH_BYTES = 2**18, 32 * 2**20
 
 
 @dataclass(frozen=True)
@@ -107,7 +109,10 @@ class RasterWriter:
         with writing():
             self._dataset.WriteRaster(column, row, columns, rows, filled.tobytes(), band_list=bands)
             # GDAL's cache would otherwise grow to a twentieth of the machine's memory.
-            if self._unflushed > _FLUSH_BYTES and (column or (row + rows) % self.layout.block == 0):
+            is_due = self._unflushed > min(
+                _FLUSH_BYTES * len(self.layout.bands.names), _MOST_FLUSH_BYTES
+            )
+            if is_due and (column or (row + rows) % self.layout.block == 0):
                 self._dataset.FlushCache()
                 self._unflushed = 0
 

@@ -15,7 +15,7 @@ SHAPES = ("spherical", "exponential", "gaussian", "matern")
 #: It lies between the exponential (0.5) and the Gaussian shape, and has a quick closed form.
 DEFAULT_SMOOTHNESS = 1.5
 # exp() is many times slower once its result is subnormal, and so is arithmetic on that result.
-_NEGLIGIBLE_EXPONENT = -100.0
+_NEGLIGIBLE_EXPONENT, _NEGLIGIBLE_IN_SINGLE = -100.0, -30.0
 
 
 def correlation(shape: str, scaled: Array, smoothness: float = DEFAULT_SMOOTHNESS) -> Array:
@@ -58,6 +58,11 @@ def correlation_slope(
         scaled *= correlations
 
 
+def has_closed_form(shape: str, smoothness: float) -> bool:
+    """Say whether a shape is evaluated without Bessel functions."""
+    return shape != "matern" or smoothness in (0.5, 1.5, 2.5)
+
+
 def shape_name(shape: str, smoothness: float = DEFAULT_SMOOTHNESS) -> str:
     """Return a shape's name in the user's language."""
     names = {
@@ -69,13 +74,14 @@ def shape_name(shape: str, smoothness: float = DEFAULT_SMOOTHNESS) -> str:
 
 
 def _decay(exponent: Array) -> Array:
-    if exponent.size and exponent.min() < _NEGLIGIBLE_EXPONENT:
-        np.maximum(exponent, _NEGLIGIBLE_EXPONENT, out=exponent)
+    least = _NEGLIGIBLE_IN_SINGLE if exponent.dtype == np.float32 else _NEGLIGIBLE_EXPONENT
+    if exponent.size and exponent.min() < least:
+        np.maximum(exponent, least, out=exponent)
     return np.exp(exponent, out=exponent)
 
 
 def _matern(x: Array, smoothness: float) -> Array:
-    if smoothness not in (0.5, 1.5, 2.5):
+    if not has_closed_form("matern", smoothness):
         x = np.clip(x, 1e-12, -_NEGLIGIBLE_EXPONENT)
         return 2 ** (1 - smoothness) / gamma(smoothness) * x**smoothness * kv(smoothness, x)
     result = _decay(-x)

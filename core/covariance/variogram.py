@@ -123,7 +123,8 @@ class Anisotropy:
                     "isotropic model, or a smaller area."
                 )
             )
-        return points[..., :1] * self._unit_vectors[0] + points[..., 1:] * self._unit_vectors[1]
+        (east, north), x, y = self._unit_vectors, points[..., 0], points[..., 1]
+        return np.stack([x * east[..., n] + y * north[..., n] for n in (0, 1)], axis=-1)
 
     @cached_property
     def _unit_vectors(self) -> tuple[Array, Array]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, Callable, Union
@@ -11,7 +12,7 @@ import numpy as np
 from ..covariance.variogram import Anisotropy, Variogram
 from ..runtime.arrays import Array
 from ..runtime.linalg import solve
-from ..runtime.parallel import in_threads
+from ..runtime.parallel import in_threads, run_jobs
 from ..runtime.progress import Progress
 from .censored import CensoredLikelihood
 from .least_squares import WeightedSquares
@@ -31,8 +32,11 @@ _EVIDENCE_FOR_ANISOTROPY = 3.0
 _SHORT_RANGE, _EVIDENCE_FOR_NESTING = 1 / 6, 6.0
 # This only paces the progress bar.
 _USUAL_EVALUATIONS = 100
-# In log-likelihood: what scoring may leave ungained of a candidate, and of the one that is chosen.
-_FOR_RANKING, _FOR_KRIGING = 0.01, 1e-4
+# In log-likelihood: what scoring may leave ungained at first, of the leading candidate, and of the
+# one that is chosen. For the others it is a share of how far they are behind.
+_ROUGHLY, _FOR_RANKING, _FOR_KRIGING, _SHARE_OF_GAP = 1.0, 0.01, 1e-4, 0.02
+# A search begins on the thinned likelihood if the whole is so many times as large.
+_MANY = 4
 # Options of L-BFGS-B. They are looser than SciPy's defaults, which trades the last digits for time.
 _STOPPING: dict[str, Any] = {"eps": 1e-5, "ftol": 1e-6, "gtol": 1e-4, "maxfun": 400}
 
@@ -98,22 +102,33 @@ def best_fit(
         near = dict(zip(single.space.bounds(), single.point))
         return _minimise(space, space.nested_starts(near), criterion, tick)
 
-    tick = progress.ticker(_USUAL_EVALUATIONS)
-    optima = list(
-        in_threads(
-            fit_shape, spec.with_shapes(scales.has_limits, scales.is_parted), progress.background()
-        )
-    )
+    def closer(optimum: _Optimum, tolerance: float) -> _Optimum:
+        if not (optimum.score and isinstance(criterion, RestrictedLikelihood)):
+            return optimum
+        return _by_scoring(optimum.space, criterion, tick, optimum.point, tolerance, optimum.score)
+
+    def add(fit: Callable[[Any], _Optimum], items: Sequence[Any]) -> None:
+        """Fit more candidates roughly, and then each as closely as its chance to win deserves."""
+        optima.extend(in_threads(fit, items, progress.background()))
+        losses = np.array([_penalised_loss(spec, each) for each in optima])
+        jobs = zip(list(optima), np.maximum(_SHARE_OF_GAP * (losses - losses.min()), _FOR_RANKING))
+        if optima[0].score:
+            optima[:] = run_jobs(closer, jobs, len(optima), progress.background())
+
+    def ranked() -> list[_Optimum]:
+        return sorted(optima, key=partial(_penalised_loss, spec))
+
+    tick, optima = progress.ticker(_USUAL_EVALUATIONS), list[_Optimum]()
+    add(fit_shape, spec.with_shapes(scales.has_limits, scales.is_parted))
     if may_turn and spec.may_be_anisotropic and not spec.must_be_anisotropic:
-        optima += in_threads(fit_turned, _ranked(spec, optima)[:2], progress.background())
-    leader, *others = _ranked(spec, optima)
+        add(fit_turned, ranked()[:2])
+    leader, *others = ranked()
     if spec.may_be_nested and leader.candidate.variogram.range < _SHORT_RANGE * scales.size:
-        other_shape = next(each for each in others if each.space.spec != leader.space.spec)
-        optima += in_threads(fit_nested, [leader, other_shape], progress.background())
-    best = _ranked(spec, optima)[0]
-    if best.score and isinstance(criterion, RestrictedLikelihood) and not is_trial:
-        index, start = optima.index(best), (best.point, _FOR_KRIGING, best.score)
-        best = optima[index] = _by_scoring(best.space, criterion, tick, *start)
+        add(fit_nested, [leader, next(e for e in others if e.space.spec != leader.space.spec)])
+    best = ranked()[0]
+    if not is_trial:
+        index = optima.index(best)
+        best = optima[index] = closer(best, _FOR_KRIGING)
     candidates = tuple(each.candidate for each in optima)
     return VariogramFit(best.candidate.variogram, candidates, spec.criterion)
 
@@ -128,22 +143,17 @@ def _likely_turn(likelihood: RestrictedLikelihood, isotropic: _Optimum) -> tuple
     return float(np.arctan2(across, along) / 2), float(np.hypot(along, across))
 
 
-def _ranked(spec: VariogramSpec, optima: list[_Optimum]) -> list[_Optimum]:
-    """Sort fits, the best first, with a penalty for what each adds to the simplest model."""
-    simplest = spec.with_shapes()[0].structures
-
-    def penalised_loss(optimum: _Optimum) -> float:
-        structures = optimum.space.spec.structures
-        other_shape = structures[: len(simplest)] != simplest and spec.criterion == "reml"
-        return (
-            optimum.candidate.loss
-            + _EVIDENCE_FOR_SHAPE * other_shape
-            + optimum.space.minus_log_prior(optimum.candidate.variogram)
-            + _EVIDENCE_FOR_ANISOTROPY * optimum.space.anisotropic
-            + _EVIDENCE_FOR_NESTING * (len(structures) > len(simplest))
-        )
-
-    return sorted(optima, key=penalised_loss)
+def _penalised_loss(spec: VariogramSpec, optimum: _Optimum) -> float:
+    """Return a fit's loss, with a penalty for what it adds to the simplest model."""
+    simplest, structures = spec.with_shapes()[0].structures, optimum.space.spec.structures
+    other_shape = structures[: len(simplest)] != simplest and spec.criterion == "reml"
+    return (
+        optimum.candidate.loss
+        + _EVIDENCE_FOR_SHAPE * other_shape
+        + optimum.space.minus_log_prior(optimum.candidate.variogram)
+        + _EVIDENCE_FOR_ANISOTROPY * optimum.space.anisotropic
+        + _EVIDENCE_FOR_NESTING * (len(structures) > len(simplest))
+    )
 
 
 def _minimise(
@@ -176,7 +186,9 @@ def _minimise(
         quick, point = own.for_starts(), starts[0]
         if len(starts) > 1:
             point = min(starts, key=partial(loss, lambda m: quick(m, space.scale_is_free)[0]))
-        return _by_scoring(space, own, tick, point, _FOR_RANKING)
+        if own.size > _MANY * quick.size:
+            point = _by_scoring(space, quick, tick, point, _ROUGHLY).point
+        return _by_scoring(space, own, tick, point, _ROUGHLY)
     else:
         losses = [loss(whole, start) for start in starts]
         point, first = starts[int(np.argmin(losses))], min(losses)

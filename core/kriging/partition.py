@@ -26,6 +26,8 @@ _MOST_HALVINGS = 36
 _WIDE_GAP, _WIDE_OVERLAP = 4, 0.22
 # So does one whose hull fills less than this share of the square around it.
 _THIN = 0.1
+# Boxes are halved together while the samples near them fit in the processor's cache.
+_MOST_TOGETHER = 50_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,28 +68,7 @@ class Partition:
         # Off centre, or the main divisions would cross in the middle of the data.
         centre = coords.min(axis=0) + width * 0.31
         half = _ROOT_SIZE * width * 2 ** (-np.arange(size) / size)
-        centres, halves, children = [centre], [half], [0]
-        waiting, foci = [(0, 0, np.ascontiguousarray(coords.T))], {}
-        while waiting:
-            box, depth, near = waiting.pop()
-            centre, half = centres[box], halves[box]
-            is_small = depth >= _MOST_HALVINGS * size or 2 * half.max() <= least_side
-            if near.shape[1] <= most_near or is_small:
-                own = near[:, (np.abs(near.T - centre) <= half).all(axis=1)]
-                foci[box] = own.mean(axis=1) if own.size else centre
-                if len(foci) % 256 == 0:
-                    progress.update(min(1, len(foci) * most_near / 6 / len(coords)))
-                continue
-            axis = depth % size
-            children[box], step = len(centres), half / 2 * (np.arange(size) == axis)
-            reach = step[axis] * (1 + 2 * _MARGIN)
-            for inner in (centre - step, centre + step):
-                kept = np.abs(near[axis] - inner[axis]) <= reach
-                waiting.append((len(centres), depth + 1, near.compress(kept, axis=1)))
-                centres.append(inner)
-                halves.append(half - step)
-                children.append(0)
-        centre, half, child = np.array(centres), np.array(halves), np.array(children)
+        centre, half, child, focus = _halved(coords, centre, half, most_near, least_side, progress)
         probes = np.array([(0,) * size, *product((-1, 1), repeat=size)])
         leaves, void = child == 0, np.zeros(len(child))
         tree = cKDTree(coords, balanced_tree=False)
@@ -96,8 +77,6 @@ class Partition:
         remote = centre[leaves][gaps[:, 0] > _WIDE_GAP * np.median(void[leaves])]
         if size == 2 and _has_gaps(coords, remote):
             overlap = max(overlap, _WIDE_OVERLAP)
-        focus = centre.copy()
-        focus[list(foci)] = list(foci.values())
         if size < points.shape[1]:
             focus = np.hstack([focus, points[tree.query(focus)[1], size:]])
         return cls(centre, half, child, void, focus, overlap)
@@ -109,41 +88,89 @@ class Partition:
     def cover(self, coords: Array) -> tuple[Array, list[Array], list[Array]]:
         """Return the leaves at these places, each leaf's rows, and weights that sum to 1 by row."""
         coords = coords[:, : self.centre.shape[1]]
-        inside = np.clip(coords, self.centre[0] - self.half[0], self.centre[0] + self.half[0])
-        leaves, rows, weights, total = [], [], [], np.zeros(len(coords))
-        for leaf, served, offsets in self._descend(np.ascontiguousarray(inside.T)):
-            half = self.half[leaf][:, None]
-            rise = np.minimum((self.reach(leaf)[:, None] - offsets) / (4 * self.overlap * half), 1)
-            weight = (rise * rise * (3 - 2 * rise)).prod(axis=0)
-            total[served] += weight
-            leaves.append(leaf)
-            rows.append(served)
-            weights.append(weight)
-        return np.array(leaves), rows, [each / total[own] for each, own in zip(weights, rows)]
+        low, high = (self.centre[0] + side * self.half[0] for side in (-1, 1))
+        inside = np.clip(np.ascontiguousarray(coords.T), low[:, None], high[:, None])
+        leaves, rows, places = zip(*self._descend(inside))
+        boxes, sizes = np.array(leaves), [len(each) for each in rows]
+        served, weights = np.concatenate(rows), np.ones(sum(sizes))
+        for axis, along in enumerate(np.hstack(places)):
+            centre, half = (
+                np.repeat(each[boxes, axis], sizes) for each in (self.centre, self.half)
+            )
+            rise = (1 + 2 * self.overlap - np.abs(along - centre) / half) / (4 * self.overlap)
+            np.minimum(rise, 1, out=rise)
+            weights *= rise * rise * (3 - 2 * rise)
+        weights /= np.bincount(served, weights)[served]
+        return boxes, list(rows), np.split(weights, np.cumsum(sizes)[:-1])
 
     def _descend(self, coords: Array) -> Iterator[tuple[int, Array, Array]]:
-        """Yield each leaf with its places among (d, n) coordinates, and their offsets from it."""
+        """Yield each leaf with the rows and the (d, m) coordinates of its places among these."""
         low, high = coords.min(axis=1).tolist(), coords.max(axis=1).tolist()
         waiting = [(0, 0, np.arange(coords.shape[1]), coords)]
         while waiting:
             box, axis, rows, near = waiting.pop()
             if not (child := int(self.child[box])):
-                yield box, rows, np.abs(near - self.centre[box][:, None])
+                yield box, rows, near
                 continue
             # A half differs from its parent along one axis only.
             for inner in (child, child + 1):
-                centre, reach = self.centre[inner, axis], self._reaches[inner, axis]
+                centre, reach = self.centre.item(inner, axis), self._reaches.item(inner, axis)
                 following = inner, (axis + 1) % len(coords)
                 if max(centre - low[axis], high[axis] - centre) < reach:
                     waiting.append((*following, rows, near))
                 elif max(low[axis] - centre, centre - high[axis]) < reach:
-                    kept = np.flatnonzero(np.abs(near[axis] - centre) < reach)
+                    kept = (np.abs(near[axis] - centre) < reach).nonzero()[0]
                     if len(kept):
                         waiting.append((*following, rows.take(kept), near.take(kept, axis=1)))
 
     @cached_property
     def _reaches(self) -> Array:
         return self.half * (1 + 2 * self.overlap)
+
+
+def _halved(
+    coords: Array, centre: Array, half: Array, most_near: int, least_side: float, progress: Progress
+) -> tuple[Array, ...]:
+    """Halve a box as far as needed. Return every box's centre, half-sides, child and focus.
+
+    Boxes of one depth are halved together. `near` (d, m) lists the samples near each of them, box
+    after box, and `counts` says how many each has.
+    """
+    size, made, found = len(half), 1, []
+    waiting = [(0, half, np.zeros(1, int), centre[None], coords.T.copy(), np.array([len(coords)]))]
+    while waiting:
+        depth, half, boxes, centres, near, counts = waiting.pop()
+        progress.update(min(1, made * most_near / 12 / len(coords)))
+        is_small = depth >= _MOST_HALVINGS * size or 2 * half.max() <= least_side
+        is_split, foci = (counts > most_near) & (not is_small), centres.copy()
+        if not is_split.all():
+            in_split = np.repeat(is_split, counts)
+            own = near.compress(~in_split, axis=1)
+            foci[~is_split] = _foci(own, counts[~is_split], centres[~is_split], half)
+            near = near.compress(in_split, axis=1)
+        child = np.where(is_split, made + 2 * np.cumsum(is_split) - 2, 0)
+        found.append((boxes, centres, np.tile(half, (len(boxes), 1)), child, foci))
+        made, counts, axis = made + 2 * is_split.sum(), counts[is_split], depth % size
+        step, halves = half / 2 * (np.arange(size) == axis), []
+        for side in (0, 1) if len(counts) else ():
+            inner = centres[is_split] + (2 * side - 1) * step
+            offsets = np.abs(near[axis] - np.repeat(inner[:, axis], counts))
+            kept = offsets <= step[axis] * (1 + 2 * _MARGIN)
+            sizes = np.add.reduceat(kept, np.cumsum(counts) - counts, dtype=np.intp)
+            halves.append((child[is_split] + side, inner, near.compress(kept, axis=1), sizes))
+        if halves and near.shape[1] < _MOST_TOGETHER:
+            halves = [tuple(map(np.concatenate, zip(*halves), (0, 0, 1, 0)))]
+        waiting += [(depth + 1, half - step, *each) for each in halves]
+    boxes, *columns = map(np.concatenate, zip(*found))
+    return tuple(each[np.argsort(boxes)] for each in columns)
+
+
+def _foci(near: Array, counts: Array, centres: Array, half: Array) -> Array:
+    """Return the mean of the samples in each box, or its centre if it has none."""
+    box = np.repeat(np.arange(len(counts)), counts)
+    is_own = (np.abs(near - centres.T[:, box]) <= half[:, None]).all(axis=0)
+    sizes, *sums = (np.bincount(box, each * is_own, len(counts)) for each in (1.0, *near))
+    return np.where(sizes > 0, sums / np.maximum(sizes, 1), centres.T).T
 
 
 def _has_gaps(coords: Array, remote: Array) -> bool:

@@ -20,20 +20,21 @@ from ..data.prediction import Prediction
 from ..runtime.arrays import (
     Array,
     are_parted,
-    chunks,
-    diagonal,
     diameter,
     seeded_subset,
     transposed,
     unlifted,
 )
-from ..runtime.cholesky import STABILISED, Whitener, whiten
+from ..runtime.cholesky import STABILISED, whiten
 from ..runtime.linalg import matmul, pinv
 from ..runtime.parallel import interruptible
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import later
+from .box import Box
+from .box_stack import BoxStack, gains_by_stacks
 from .clusters import Clusters
 from .partition import Partition
+from .support import Supported
 from .system import Covariance, Interpolator, Table, krige_with_shared_drift
 
 SEAMLESS = later(
@@ -56,8 +57,6 @@ _MOST_CLUSTERS = 1500
 _DRIFT_CLUSTERS = 600
 # Covariates also use up to 400 runs of 48 close samples. More would trade time for precision.
 _CONTRAST_SIZE, _MOST_CONTRASTS = 48, 400
-# Covariances evaluated at once: they should stay in the processor's cache.
-_ENTRIES = 2**16
 
 
 @dataclass(frozen=True, eq=False)
@@ -149,12 +148,17 @@ class Seamless:
         return system
 
     def predict(
-        self, covariance: Covariance, targets: Array, basis: Array, needs_variance: bool = True
+        self, covariance: Any, targets: Array, basis: Array, needs_variance: bool = True
     ) -> Prediction:
         """See `System`."""
-        return self.predict_varying(
-            _everywhere(covariance), targets, basis, lambda *_: 1, needs_variance
-        )
+        covariance = Supported(covariance) if isinstance(covariance, Variogram) else covariance
+        if not (len(targets) and gains_by_stacks(covariance, needs_variance)):
+            local = _everywhere(covariance)
+            return self.predict_varying(local, targets, basis, lambda *_: 1, needs_variance)
+        sums, stabilised = self._by_stacks(covariance, targets, BoxStack.at, targets)
+        found = self._with_drift(sums[:, :-1], sums[:, -1], basis)
+        found.events[STABILISED] += stabilised
+        return found
 
     def predict_varying(
         self,
@@ -168,10 +172,10 @@ class Seamless:
         mixed, left = np.zeros((len(targets), basis.shape[1] + 1)), np.zeros(len(targets))
         stabilised = 0
         for box, rows, weights in self._boxes(local, targets):
-            products, unexplained = box.at(targets[rows], needs_variance)
+            products, unexplained = box.at(targets.take(rows, axis=0), needs_variance)
             mixed[rows] += weights[:, None] * products
             left[rows] += weights * unexplained * rescale(box.covariance, rows)
-            stabilised += box.whitener.is_stabilised
+            stabilised += box.factor.is_stabilised
         found = self._with_drift(mixed, left, basis)
         found.events[STABILISED] += stabilised
         return found
@@ -182,7 +186,11 @@ class Seamless:
 
     def leave_out(self, covariance: Covariance, rows: Array) -> Prediction:
         """See `System`. The drift is not estimated again."""
-        return self.leave_out_by_box(_everywhere(covariance), rows, lambda *_: 1)
+        if not (isinstance(covariance, Variogram) and len(rows)):
+            return self.leave_out_by_box(_everywhere(covariance), rows, lambda *_: 1)
+        columns, points = self.table.columns[rows], self.table.points[rows]
+        sums = self._for_points._by_stacks(Supported(covariance), points, BoxStack.without, rows)[0]
+        return self._with_drift(columns - sums[:, :-1], sums[:, -1], columns[:, 1:])
 
     def leave_out_by_box(self, local: Local, rows: Array, rescale: Rescale) -> Prediction:
         """Leave out each sample, with a covariance of its own in each box."""
@@ -205,7 +213,7 @@ class Seamless:
             deepest[own] = np.maximum(deepest[own], weight)
         members, columns = self._for_points._members(leaves), self.table.columns[rows]
         found = [
-            _Box.of(self.clusters, members[index], covariance).without(row[None])
+            Box.of(self.clusters, members[index], covariance).without(row[None])
             for index, covariance, row in zip(home, covariances, rows)
         ]
         errors, variances = map(np.concatenate, zip(*found))
@@ -219,8 +227,8 @@ class Seamless:
         """Return the kriging weights, with a covariance of its own in each box."""
         total = np.zeros(len(self.table))
         for box, _, weight in self._boxes(local, target):
-            white = box.whitener.whiten(box.covariance.between(target, box.points))
-            total += weight * self.clusters.shared_out(box.members, box.whitener.unwhiten(white)[0])
+            white = box.factor.whiten(box.covariance.between(target, box.points))
+            total += weight * self.clusters.shared_out(box.members, box.factor.unwhiten(white)[0])
         shortfall = basis[0] - total @ self.table.columns[:, 1:]
         if shortfall.size:
             total += self.drift_weights @ (pinv(self.drift_products[1:, 1:]) @ shortfall)
@@ -244,13 +252,29 @@ class Seamless:
             mixed[rows] += weights[:, None] * box.at(targets[rows], False)[0]
         return mixed[:, :count] + matmul(basis - mixed[:, count:], coefficients)
 
-    def _boxes(self, local: Local, targets: Array) -> Iterator[tuple[_Box, Array, Array]]:
+    def _boxes(self, local: Local, targets: Array) -> Iterator[tuple[Box, Array, Array]]:
         if len(targets) == 0:
             return
         leaves, rows, weights = self.partition.cover(targets @ self.axes)
         models = local(self.partition.focus[leaves] @ pinv(self.axes))
         for members, model, served, weight in zip(self._members(leaves), models, rows, weights):
-            yield _Box.of(self.clusters, members, model), served, weight
+            yield Box.of(self.clusters, members, model), served, weight
+
+    def _by_stacks(
+        self, covariance: Supported, places: Array, work: Callable[..., Any], items: Array
+    ) -> tuple[Array, int]:
+        """Blend what `work` gives for each place's item: (m, q + 1). Count the stabilised boxes."""
+        leaves, rows, weights = self.partition.cover(places @ self.axes)
+        served, parts, stabilised = [], [], 0
+        for boxes, stack in BoxStack.each(self.clusters, self._members(leaves), covariance):
+            served.append(np.concatenate([rows[box] for box in boxes]))
+            found = work(stack, items.take(served[-1], axis=0), [len(rows[box]) for box in boxes])
+            parts.append(np.vstack([found[0].T, found[1]]))
+            parts[-1] *= np.concatenate([weights[box] for box in boxes])
+            stabilised += stack.stabilised
+        every = np.concatenate(served)
+        sums = [np.bincount(every, each, len(places)) for each in np.hstack(parts)]
+        return np.array(sums).T, stabilised
 
     def _members(self, leaves: Array) -> list[Array]:
         centres, reach = self.partition.centre[leaves], self.partition.reach(leaves)
@@ -278,64 +302,14 @@ class Seamless:
         return krige_with_shared_drift(self.drift_products, mixed, 0 * variances, basis, variances)
 
 
-@dataclass(frozen=True, eq=False)
-class _Box:
-    """One box's system, on the k clusters that are its `members`. `white` is (q, k)."""
-
-    clusters: Clusters
-    members: Array
-    covariance: Covariance
-    points: Array
-    whitener: Whitener
-    white: Array
-
-    @classmethod
-    def of(cls, clusters: Clusters, members: Array, covariance: Covariance) -> _Box:
-        points, noise = clusters.means.points[members], clusters.means.noise
-        among = covariance.among_means(points, clusters.spread[members], clusters.count[members])
-        if noise is not None:
-            diagonal(among)[...] += noise[members]
-        whitener = Whitener.of(among)
-        white = whitener.whiten(clusters.means.columns[members].T.copy())
-        return cls(clusters, members, covariance, points, whitener, white)
-
-    def at(self, targets: Array, needs_variance: bool) -> tuple[Array, Array]:
-        """Return c' K^-1 [z, F] as (m, q), and the variances C(0) - c' K^-1 c."""
-        solved, variance = (
-            self.whitener.unwhiten(self.white.copy()).T,
-            self.covariance.target_variance,
-        )
-        mixed, left = np.empty((len(targets), len(self.white))), np.full(len(targets), np.nan)
-        for part in chunks(len(targets), max(128, _ENTRIES // len(self.points))):
-            cross = self.covariance.between(targets[part], self.points)
-            mixed[part] = matmul(cross, solved)
-            if needs_variance:
-                white = self.whitener.whiten(cross)
-                left[part] = variance - np.einsum("ij,ij->i", white, white)
-        # At a data location the exact zero is lost in rounding.
-        left[left < 1e-13 * variance] = 0
-        return mixed, left
-
-    def without(self, rows: Array) -> tuple[Array, Array]:
-        """Return the leave-one-out errors of [z, F], and the variances, at these samples.
-
-        They are (K^-1 [z, F])_i / Q_ii and 1 / Q_ii, with Q = K^-1 (Dubrule 1983).
-        """
-        clusters = self.clusters
-        is_own = clusters.order[clusters.start[self.members]] == rows[:, None]
-        root = self.whitener.whiten(is_own.astype(float))
-        variances = 1 / np.einsum("ij,ij->i", root, root)
-        return matmul(root, self.white.T) * variances[:, None], variances
-
-
 def _everywhere(covariance: Covariance) -> Local:
     return lambda centres: [covariance] * len(centres)
 
 
 def _large_scale_weights(covariance: Covariance, clusters: Clusters) -> Array:
     """Approximate K^-1 F from the means of clusters that cover the data evenly."""
-    box = _Box.of(clusters, clusters.evenly(_DRIFT_CLUSTERS), covariance)
-    return clusters.shared_out(box.members, box.whitener.unwhiten(box.white)[1:].T)
+    box = Box.of(clusters, clusters.evenly(_DRIFT_CLUSTERS), covariance)
+    return clusters.shared_out(box.members, box.factor.unwhiten(box.white)[1:].T)
 
 
 def _add_contrasts(

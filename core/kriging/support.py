@@ -26,12 +26,14 @@ class Support:
 
     `error_share` of the nugget is measurement error, which is not part of the target. The rest of
     the nugget is a jump at lag zero, so that a point on a sample returns its value. A raster cell
-    stands for more than its centre, and has no such jump.
+    stands for more than its centre, and has no such jump. Its value `is_rounded` to single
+    precision in the end.
     """
 
     block_size: float | None = None
     error_share: float = 0.0
     has_jump: bool = True
+    is_rounded: bool = False
 
     def __post_init__(self) -> None:
         if not 0 <= self.error_share <= 1:
@@ -42,7 +44,7 @@ class Support:
         if sites.kind == "sample":
             return Support()
         block_size = None if sites.kind == "node" else self.block_size
-        return Support(block_size, self.error_share, sites.kind == "point")
+        return Support(block_size, self.error_share, sites.kind == "point", sites.kind == "cell")
 
     def require_plane(self, coords: Array) -> None:
         """Refuse blocks on the globe."""
@@ -90,7 +92,11 @@ class Supported:
         model, support = self.variogram, self.support
         if support.block_size:
             return point_to_block(model, first, second, support.block_size)
-        lags = model.lags(first, second)
+        return self.at_lags(model.lags(first, second))
+
+    def at_lags(self, lags: Array) -> Array:
+        """Return the covariances with targets that are no blocks. The lags may be overwritten."""
+        model, support = self.variogram, self.support
         if not support.has_jump:
             return model.continuous_covariance(lags, overwrite=True)
         result = model.continuous_covariance(lags)

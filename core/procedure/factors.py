@@ -16,7 +16,7 @@ from scipy.special import ndtri, stdtrit
 from ..data.prediction import Prediction
 from ..data.samples import Samples
 from ..kriging.propagation import mills_ratio
-from ..runtime.arrays import Array, compact_batches, diagonal, squared_distances
+from ..runtime.arrays import Array, compact_batches, diagonal, distance_terms
 from ..runtime.linalg import inv, matmul
 
 #: An error counts out to this many errors away. Fewer would fix a variance to worse than a third.
@@ -111,10 +111,10 @@ class LocalMean:
         columns = np.column_stack([self.values, np.ones(len(self.values))])
         around = self._reaching(targets, np.arange(len(self.places))) if len(targets) else None
         for rows in _small_areas(targets):
-            own = targets[rows]
+            own = targets.take(rows, axis=0)
             if len(near := self._reaching(own, around)):
-                squared = squared_distances(own, self.places[near])
-                squared *= self.reach[near] ** -2
+                left, right = distance_terms(own - own[0], self.places[near] - own[0])
+                squared = matmul(left, right * self.reach[near] ** -2)
                 found[rows] = matmul(biweight(squared), columns[near])
         return found.T
 
@@ -141,7 +141,8 @@ def _small_areas(targets: Array) -> list[Array]:
     for axis in targets.T[:2]:
         cells = (axis - axis.min()) * (side / (np.ptp(axis) * 1.000001 or 1))
         labels = labels * side + cells.astype(np.int32)
-    order = np.argsort(labels, kind="stable")
+    # Short integers are sorted by their digits, which is quicker.
+    order = np.argsort(labels.astype(np.min_scalar_type(side**2)), kind="stable")
     runs = np.split(order, np.flatnonzero(np.diff(labels[order])) + 1)
     return [batch for rows in runs for batch in compact_batches(rows, targets, 1024)]
 

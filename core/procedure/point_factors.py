@@ -8,7 +8,8 @@ import numpy as np
 
 from ..data.prediction import Prediction
 from ..results.model import Model
-from ..runtime.arrays import Array, diagonal, seeded_subset
+from ..runtime.arrays import Array, compact_batches, diagonal, seeded_subset
+from ..runtime.parallel import in_threads
 from ..runtime.progress import Progress
 from .factors import (
     LARGEST_SQUARE,
@@ -32,6 +33,8 @@ _EVIDENCE = 1.0
 _MOST_ERRORS, _MOST_REFITTED_ERRORS = 20_000, 3000
 # A sample has next to no weight in the predictions of samples beyond so many neighbours.
 _RELATED = 16
+# The samples whose related errors a thread finds at once.
+_BATCH = 2500
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +65,16 @@ class PointErrors:
         zscores[rows] = standardised(samples, rows, raw)
         squares = np.minimum(zscores[rows] ** 2, LARGEST_SQUARE)
         nearby = LocalMean.of(samples.coords[rows], squares)
-        sums = _sums_without(model, nearby, zscores, rows, zscores[rows])
+        sums, batches = (
+            np.empty((2, len(rows))),
+            compact_batches(np.arange(len(rows)), nearby.places, _BATCH),
+        )
+
+        def of_batch(batch: Array) -> Array:
+            return _sums_without(model, nearby, zscores, rows[batch], zscores[rows[batch]])
+
+        for batch, found in zip(batches, in_threads(of_batch, batches, progress.background())):
+            sums[:, batch] = found
 
         def loss(trial: LocalMean) -> float:
             misfit = np.sum(np.log(trial.mean(sums)) + squares / trial.mean(sums)) / 2

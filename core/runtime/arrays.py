@@ -76,6 +76,18 @@ def distances(first: Array, second: Array) -> Array:
     return np.sqrt(squared, out=squared)
 
 
+def distance_terms(first: Array, second: Array) -> tuple[Array, Array]:
+    """Return two matrices whose product is the squared distances of points near the origin.
+
+    The squares are rounded up by a few units in the last place, so that none becomes negative.
+    """
+    size = first.shape[1]
+    left, right = np.ones((len(first), size + 2)), np.ones((size + 2, len(second)))
+    left[:, :size], right[:size] = first, -2 * second.T
+    left[:, -2], right[-1] = (np.einsum("nd,nd->n", e, e) * (1 + 4e-15) for e in (first, second))
+    return left, right
+
+
 def step_products(first: Array, second: Array) -> Array:
     """Return (a_i - a_j) . (b_i - b_j) for all i and j, of (..., k, d) points near the origin."""
     own = np.einsum("...kd,...kd->...k", first, second)[..., None]

@@ -10,7 +10,15 @@ from scipy.linalg import solve_triangular
 
 from .arrays import Array, chunks, diagonal, transposed
 from .errors import InputError
-from .linalg import cholesky, invert_factor, invert_triangles, matmul, triangular_product
+from .linalg import (
+    cholesky,
+    factorise,
+    invert_factor,
+    invert_triangles,
+    matmul,
+    triangular_product,
+    triangular_solve,
+)
 from .progress import SILENT, Progress
 from .text import later, tr
 
@@ -50,9 +58,15 @@ def whiten(matrices: Array, rows: Array) -> Whitened:
     bordered = np.zeros((count, size + extra, size + extra))
     bordered[:, :size, :size] = matrices
     bordered[:, size:, :size] = rows
-    diagonal(bordered)[:, size:] = 1e200
-    factors, stabilised = _factor(bordered, size)
+    factors, stabilised = factor_with_border(bordered, extra)
     return Whitened(factors[:, size:, :size], diagonal(factors)[:, :size], stabilised)
+
+
+def factor_with_border(matrices: Array, extra: int) -> tuple[Array, int]:
+    """Factor stacked K whose last `extra` rows are any b, and become L^-1 b. Count the jittered."""
+    size = matrices.shape[-1] - extra
+    matrices[:, size:, size:] = 1e200 * np.eye(extra)
+    return _factor(matrices, size)
 
 
 def inverse_factors(matrices: Array) -> tuple[Array, int]:
@@ -72,7 +86,7 @@ def _factor(matrices: Array, size: int) -> tuple[Array, int]:
 def _factor_with_jitter(matrix: Array, size: int) -> tuple[Array, bool]:
     original = diagonal(matrix)[:size].copy()
     for jitter in _JITTERS:
-        diagonal(matrix)[:size] = original + jitter * np.abs(original).max()
+        diagonal(matrix)[:size] = original + jitter * np.abs(original)
         try:
             return cholesky(matrix), jitter > 0
         except np.linalg.LinAlgError:
@@ -86,9 +100,40 @@ def _singular() -> InputError:
     )
 
 
+def _with_least_jitter(factored: Callable[[Array], bool], among: Array) -> tuple[Array, bool]:
+    for jitter in _JITTERS:
+        matrix = np.array(among, float, order="C")
+        if jitter:
+            diagonal(matrix)[...] *= 1 + jitter
+        if factored(matrix):
+            return matrix, jitter > 0
+    raise _singular()
+
+
+@dataclass(frozen=True, eq=False)
+class Factor:
+    """L of one small covariance matrix. Its methods overwrite the (m, k) rows given to them."""
+
+    lower: Array
+    is_stabilised: bool
+
+    @classmethod
+    def of(cls, among: Array) -> Factor:
+        """Factor a covariance matrix, with the least jitter that makes it positive definite."""
+        return cls(*_with_least_jitter(factorise, among))
+
+    def whiten(self, rows: Array) -> Array:
+        """L^-1 b for each row b."""
+        return triangular_solve(self.lower, rows, False)
+
+    def unwhiten(self, rows: Array) -> Array:
+        """L^-T b for each row b, so that both together give K^-1 b."""
+        return triangular_solve(self.lower, rows, True)
+
+
 @dataclass(frozen=True, eq=False)
 class Whitener:
-    """L^-1 of one small covariance matrix. Its methods overwrite the (m, k) rows given to them."""
+    """The same as `Factor`, for those that need L^-1 itself. Inverting takes thrice as long."""
 
     inverse: Array
     is_stabilised: bool
@@ -96,13 +141,7 @@ class Whitener:
     @classmethod
     def of(cls, among: Array) -> Whitener:
         """Factor a covariance matrix, with the least jitter that makes it positive definite."""
-        for jitter in _JITTERS:
-            inverse = np.array(among, float, order="C")
-            if jitter:
-                diagonal(inverse)[...] *= 1 + jitter
-            if invert_factor(inverse):
-                return cls(inverse, jitter > 0)
-        raise _singular()
+        return cls(*_with_least_jitter(invert_factor, among))
 
     def whiten(self, rows: Array) -> Array:
         """L^-1 b for each row b."""

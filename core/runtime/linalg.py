@@ -21,6 +21,8 @@ from scipy.linalg import blas, cython_blas, cython_lapack
 # Below this many multiplications a foreign call costs more than NumPy's plain loop.
 _FEWEST_PRODUCTS = 3000
 _STAND_IN = threading.Lock()
+# For each of NumPy's precisions: BLAS's letter for it, and the number 1.
+_ONES = {"d": ("d", ctypes.c_double(1)), "f": ("s", ctypes.c_float(1))}
 
 
 @cache
@@ -128,17 +130,22 @@ def triangular_root(matrix: np.ndarray) -> np.ndarray:
     return scipy.linalg.qr(matrix, mode="r", check_finite=False)[0][: matrix.shape[1]]
 
 
-def invert_factor(matrix: np.ndarray) -> bool:
-    """Overwrite one triangle of a row-major K with the inverse of its Cholesky factor.
+def factorise(matrix: np.ndarray) -> bool:
+    """Overwrite one triangle of a row-major K with its Cholesky factor, for `triangular_solve`.
 
-    False if K is not positive definite. Only `triangular_product` reads the result.
+    False if K is not positive definite.
     """
     size, status = ctypes.byref(ctypes.c_int(len(matrix))), ctypes.c_int(0)
-    place = (size, matrix.ctypes.data, size, ctypes.byref(status))
-    _routine(cython_lapack, "dpotrf", 5)(b"L", *place)
-    if status.value == 0:
-        _routine(cython_lapack, "dtrtri", 6)(b"L", b"N", *place)
+    _routine(cython_lapack, "dpotrf", 5)(b"L", size, matrix.ctypes.data, size, ctypes.byref(status))
     return status.value == 0
+
+
+def invert_factor(matrix: np.ndarray) -> bool:
+    """Do what `factorise` does, and invert the factor, for `triangular_product`."""
+    if is_definite := factorise(matrix):
+        size, status = (ctypes.byref(ctypes.c_int(each)) for each in (len(matrix), 0))
+        _routine(cython_lapack, "dtrtri", 6)(b"L", b"N", size, matrix.ctypes.data, size, status)
+    return is_definite
 
 
 def invert_triangles(lower: np.ndarray) -> np.ndarray:
@@ -156,11 +163,24 @@ def triangular_product(inverse: np.ndarray, rows: np.ndarray, transpose: bool) -
 
     NumPy has no such product, and a full one takes twice as long.
     """
-    rows = np.require(rows, float, ("C", "W"))
+    return _triangular("trmm", inverse, rows, transpose)
+
+
+def triangular_solve(factor: np.ndarray, rows: np.ndarray, transpose: bool) -> np.ndarray:
+    """Do the same from L' itself, in either layout, and in its precision."""
+    return _triangular("trsm", factor, rows, transpose)
+
+
+def _triangular(name: str, matrix: np.ndarray, rows: np.ndarray, transpose: bool) -> np.ndarray:
+    if not (rows.flags.carray and rows.dtype == matrix.dtype):
+        rows = np.array(rows, matrix.dtype, order="C")
+    # BLAS reads a row-major L' as L.
+    half, flag = (b"L", transpose) if matrix.flags.c_contiguous else (b"U", not transpose)
+    letter, one = _ONES[matrix.dtype.char]
     count, size = (ctypes.byref(ctypes.c_int(each)) for each in rows.shape)
-    _routine(cython_blas, "dtrmm", 11)(
-        *(b"L", b"L", b"T" if transpose else b"N", b"N", size, count),
-        *(ctypes.byref(ctypes.c_double(1)), inverse.ctypes.data, size, rows.ctypes.data, size),
+    _routine(cython_blas, letter + name, 11)(
+        *(b"L", half, b"T" if flag else b"N", b"N", size, count),
+        *(ctypes.byref(one), matrix.ctypes.data, size, rows.ctypes.data, size),
     )
     return rows
 
