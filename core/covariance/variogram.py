@@ -108,9 +108,14 @@ class Anisotropy:
         if not (_within(self.ratio, 1e-300, 1) and _within(self.azimuth, -1e300)):
             raise InputError(tr("The minor range must be positive and no longer than the range."))
 
+    @property
+    def is_none(self) -> bool:
+        """Whether every direction has the same range. Stacked models count as anisotropic."""
+        return not getattr(self.ratio, "ndim", 0) and self.ratio == 1
+
     def isotropic_coords(self, points: Array) -> Array:
         """Return coordinates in which the field is isotropic, with the major axis's range."""
-        if np.ndim(self.ratio) == 0 and self.ratio == 1:
+        if self.is_none:
             return points
         if is_lifted(points):
             # The way around a barrier has no one direction, so it gets the mean of the two ranges.
@@ -261,12 +266,18 @@ class Variogram:
         """Return the covariance matrix of samples at these points."""
         coords = self.anisotropy.isotropic_coords(points)
         if coords.ndim > 2:
-            lags = pair_distances(coords)
-            pairs = self.continuous_covariance(lags[..., None, :], overwrite=True)[..., 0, :]
-            return symmetric(pairs, points.shape[-2], np.reshape(self.sill, (-1, 1)))
+            return self.among_pairs(pair_distances(coords), points.shape[-2])
         result = squareform(self.continuous_covariance(pdist(coords), overwrite=True), "tomatrix")
         diagonal(result)[...] = self.sill
         return result
+
+    def among_pairs(self, lags: Array, size: int) -> Array:
+        """Do the same for stacked sets of so many points, from their `pair_distances`.
+
+        Those are overwritten.
+        """
+        pairs = self.continuous_covariance(lags[..., None, :], overwrite=True)[..., 0, :]
+        return symmetric(pairs, size, np.reshape(self.sill, (-1, 1)))
 
     def between(self, first: Array, second: Array) -> Array:
         """Return covariances, with a row per point of `first` and a column per `second`."""

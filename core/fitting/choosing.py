@@ -34,9 +34,9 @@ _SHORT_RANGE, _EVIDENCE_FOR_NESTING = 1 / 6, 6.0
 _USUAL_EVALUATIONS = 100
 # In log-likelihood: what scoring may leave ungained at first, of the leading candidate, and of the
 # one that is chosen. For the others it is a share of how far they are behind.
-_ROUGHLY, _FOR_RANKING, _FOR_KRIGING, _SHARE_OF_GAP = 1.0, 0.01, 1e-4, 0.02
+_ROUGHLY, _FOR_RANKING, _FOR_KRIGING, _SHARE_OF_GAP = 1.0, 0.01, 1e-4, 0.1
 # A search begins on the thinned likelihood if the whole is so many times as large.
-_MANY = 4
+_MANY = 5
 # Options of L-BFGS-B. They are looser than SciPy's defaults, which trades the last digits for time.
 _STOPPING: dict[str, Any] = {"eps": 1e-5, "ftol": 1e-6, "gtol": 1e-4, "maxfun": 400}
 
@@ -86,7 +86,11 @@ def best_fit(
 
     def fit_shape(shaped: VariogramSpec) -> _Optimum:
         space = SearchSpace(shaped, scales, spec.must_be_anisotropic)
-        return _minimise(space, space.starts(), criterion, tick)
+        starts, shapes = space.starts(), {each.shape for each in shaped.structures}
+        if shapes == {"exponential"} and isinstance(criterion, RestrictedLikelihood):
+            # This shape's likelihood seldom has a second peak, so half of the grid serves it.
+            starts = starts[1::4] + starts[2::4]
+        return _minimise(space, starts, criterion, tick)
 
     def fit_turned(isotropic: _Optimum) -> _Optimum:
         space = replace(isotropic.space, anisotropic=True)

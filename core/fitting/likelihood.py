@@ -7,18 +7,20 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property
 from typing import Any, Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..covariance.changes import Changes
+from ..covariance.variogram import Variogram
 from ..kriging.system import Table
 from ..runtime.arrays import (
     Array,
     compact_groups,
     diagonal,
+    pair_distances,
     row_products,
     seeded_subset,
     transposed,
@@ -107,8 +109,8 @@ class Blocks:
     def of(cls, table: Table, rows: Array, given: int = 0) -> Blocks:
         """Take these (b, k) rows of a table."""
         sides = None if table.sides is None else table.sides[rows]
-        among, changes = partial(table.among, rows=rows), partial(_with_changes, table, rows)
-        return cls(among, table.columns[rows], given, sides, changes)
+        sets = _Sets(table, rows)
+        return cls(sets.among, table.columns[rows], given, sides, sets.with_changes)
 
     def whitened(self, model: Any) -> tuple[Array, Array]:
         """Return each block's log|K|, and its (q, q) products of the whitened columns."""
@@ -198,15 +200,35 @@ class RestrictedLikelihood:
         return without_drift(logs, work, self.size)
 
 
-def _with_changes(
-    table: Table, rows: Array, model: Any, nudged: Any, parts: list[slice]
-) -> Iterator[Array]:
-    changes = Changes.of(model, nudged, table.points.shape[1])
-    for part in parts:
-        found = changes.among(table.points[rows[part]])
-        if table.noise is not None:
-            diagonal(found[0])[...] += table.noise[rows[part]]
-        yield found
+@dataclass(frozen=True, eq=False)
+class _Sets:
+    """The (b, k) `rows` of a table. Their distances serve every isotropic variogram."""
+
+    table: Table
+    rows: Array
+
+    def among(self, model: Any) -> Array:
+        if not (isinstance(model, Variogram) and model.anisotropy.is_none):
+            return self.table.among(model, self.rows)
+        return self._with_noise(
+            model.among_pairs(self._lags.copy(), self.rows.shape[1]), slice(None)
+        )
+
+    def with_changes(self, model: Any, nudged: Any, parts: list[slice]) -> Iterator[Array]:
+        changes = Changes.of(model, nudged, self.table.points.shape[1])
+        for part in parts:
+            found = changes.among(self.table.points[self.rows[part]])
+            self._with_noise(found[0], part)
+            yield found
+
+    def _with_noise(self, matrices: Array, part: slice) -> Array:
+        if self.table.noise is not None:
+            diagonal(matrices)[...] += self.table.noise[self.rows[part]]
+        return matrices
+
+    @cached_property
+    def _lags(self) -> Array:
+        return pair_distances(self.table.points[self.rows])
 
 
 def _level_blocks(coords: Array, coarse: int, generator: np.random.Generator) -> Array:

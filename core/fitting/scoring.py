@@ -172,7 +172,7 @@ def _newton_step(here: Score, low: Array, high: Array) -> Array:
     is_free = np.where(gradient > 0, low, -high) < -1e-12
     while is_free.any():
         free = np.flatnonzero(is_free)
-        ahead = -solve(curvature[free][:, free], (gradient + curvature @ step)[free])
+        ahead = -solve(curvature[free[:, None], free], (gradient + curvature @ step)[free])
         room = np.where(ahead < 0, low[free], high[free]) - step[free]
         shares = np.abs(room) / np.maximum(np.abs(ahead), 1e-100)
         step[free] += ahead * min(shares.min(), 1)

@@ -28,7 +28,7 @@ class Average:
     lowest: float
     highest: float
 
-    def quantile(self, probability: float) -> Array:
+    def quantile(self, probability: Array | float) -> Array:
         """Return the value that so much of the distribution lies below."""
         if np.isfinite(self.highest - self.lowest):
             return self.lowest + (self.highest - self.lowest) * betaincinv(*self._beta, probability)

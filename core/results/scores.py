@@ -10,7 +10,7 @@ from scipy.special import ndtr, ndtri
 
 from ..data.prediction import Prediction
 from ..data.samples import ABOVE, BELOW, Samples
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, chunks
 from ..runtime.errors import InputError
 from ..runtime.text import tr
 from .summary import Summary
@@ -158,10 +158,11 @@ def crps(
     if summary.transform.is_identity and not summary.is_bounded and limits is None:
         return normal_crps(observed, prediction)
     total = np.zeros(len(observed))
-    for probability in (np.arange(_QUANTILE_COUNT) + 0.5) / _QUANTILE_COUNT:
-        quantile = summary.quantile(prediction, probability)
-        excess = observed - (quantile if limits is None else np.clip(quantile, *limits[1:]))
-        total += excess * (probability - (excess < 0))
+    probabilities = (np.arange(_QUANTILE_COUNT)[:, None] + 0.5) / _QUANTILE_COUNT
+    for part in chunks(_QUANTILE_COUNT, 2**15 // max(len(observed), 1)):
+        quantiles = summary.quantile(prediction, probabilities[part])
+        excess = observed - (quantiles if limits is None else np.clip(quantiles, *limits[1:]))
+        total += np.sum(excess * (probabilities[part] - (excess < 0)), axis=0)
     return 2 * total / _QUANTILE_COUNT
 
 

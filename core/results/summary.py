@@ -136,8 +136,8 @@ class Summary:
         seen = min(low, self.maximum), max(high, self.minimum)
         return replace(self, seen=seen, highest=highest_for_cut(measured, self.transform))
 
-    def quantile(self, prediction: Prediction, probability: float) -> Array:
-        """Return a quantile in the data's units, within the bounds."""
+    def quantile(self, prediction: Prediction, probability: Array | float) -> Array:
+        """Return a quantile in the data's units, within the bounds: a row for each of a column."""
         if IS_AVERAGE in prediction.details:
             return self._average(prediction).quantile(probability)
         prediction = self.distribution(prediction)

@@ -22,8 +22,8 @@ from ..likelihood import restricted_loss
 _RANGES = np.geomspace(0.16, 10, 9)
 _NUGGET_SHARES = np.array([0.005, 0.04, 0.12, 0.24, 0.38, 0.53, 0.68, 0.82, 0.94])
 
-# A trial only compares windows, so a rougher grid serves it.
-_TRIAL_RANGES = _RANGES[1::3]
+# Rougher grids serve a variogram that is mixed with the whole map's, and a trial.
+_MIXED_RANGES, _TRIAL_RANGES = _RANGES[::2], _RANGES[1::3]
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,18 +41,25 @@ class _Grid:
 
 
 def fit_windows(
-    points: Array, columns: Array, radius: Array, shape: str, smoothness: float
+    points: Array,
+    columns: Array,
+    radius: Array,
+    shape: str,
+    smoothness: float,
+    is_mixed: bool = False,
 ) -> Array:
     """Fit each window without each site in turn, then with all: (windows, sites + 1, 4).
 
     The four estimates are the logs of the site spacing, of the range and of the semivariance at
     that spacing, and the nugget's share of that semivariance. Data determine these far better than
-    the sill, so they can be averaged. A window that cannot be fitted has NaN.
+    the sill, so they can be averaged. A window that cannot be fitted has NaN. `is_mixed` says that
+    the whole map's variogram will have a share.
     """
-    size, grid = points.shape[1], _on_grid(points, columns, radius, shape, smoothness, _RANGES)
+    size, ranges = points.shape[1], _MIXED_RANGES if is_mixed else _RANGES
+    grid = _on_grid(points, columns, radius, shape, smoothness, ranges)
     estimates = [
         np.broadcast_to(np.log(radius * (1 / np.sqrt(size)))[:, None], (len(points), size + 1)),
-        np.log(radius)[:, None] + np.einsum("wrsi,r->wi", grid.weights, np.log(_RANGES)),
+        np.log(radius)[:, None] + np.einsum("wrsi,r->wi", grid.weights, np.log(ranges)),
         np.einsum("wrsi,wrsi->wi", grid.weights, grid.log_scale),
         np.einsum("wrsi,s->wi", grid.weights, _NUGGET_SHARES),
     ]

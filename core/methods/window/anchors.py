@@ -47,12 +47,13 @@ class Anchors:
         size: int,
         shape: tuple[str, float],
         directions: Directions | None,
+        is_mixed: bool,
         progress: Progress,
     ) -> Anchors:
-        """Spread anchors over the samples, and fit their windows."""
+        """Spread anchors over the samples, and fit their windows as `fit_windows` does."""
         table, covered = indexed.completed, max(2, round(size * _COVERED_SHARE))
         centres = table.points[spread_anchors(indexed.search, covered, progress.part(0, 0.05))]
-        fit = partial(fit_windows, shape=shape[0], smoothness=shape[1])
+        fit = partial(fit_windows, shape=shape[0], smoothness=shape[1], is_mixed=is_mixed)
         members, estimates = in_windows(
             fit, indexed, centres, size, directions, progress.part(0.05, 1)
         )

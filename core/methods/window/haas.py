@@ -12,6 +12,8 @@ from ...covariance.records import read_variogram, variogram_entries
 from ...covariance.variogram import Structure, Variogram
 from ...data.records import Record
 from ...fitting.sample import SampleVariogram
+from ...fitting.specification import StructureSpec, VariogramSpec
+from ...fitting.variogram import fit_variogram
 from ...fitting.windows.spherical import fit_spherical
 from ...kriging.search import NeighbourSearch
 from ...results.predictor import Parts
@@ -48,10 +50,10 @@ def lag_width(search: NeighbourSearch, size: int) -> float:
 
 @dataclass(frozen=True, eq=False)
 class HaasModel(WindowModel):
-    """Haas's windows, with classes `lag` wide. `pooled` serves where no window can be fitted."""
+    """Haas's windows, with classes `lag` wide. A file gives the `pooled` variogram as `saved`."""
 
     lag: float
-    pooled: Variogram
+    saved: Variogram | None = None
 
     PROCEDURE = "haas"
 
@@ -95,22 +97,33 @@ class HaasModel(WindowModel):
         return cls(indexed, size, record.number("lag"), read_variogram(record.record("pooled")))
 
     @cached_property
+    def pooled(self) -> Variogram:
+        """The whole map's variogram, which serves where no window can be fitted."""
+        spec = VariogramSpec((StructureSpec("spherical"),), anisotropy="never")
+        return self.saved or fit_variogram(self.samples, spec, self.indexed.drift.trend).variogram
+
+    @cached_property
     def _sizer(self) -> WindowSizer:
         return WindowSizer(self.indexed, self.size, self.lag)
 
     def _fit(self, binned: Binned, rows: Array) -> Array:
         """Return the nugget, partial sill, range and fallback of these windows, as (4, windows)."""
-        fits, pooled = np.empty((4, len(rows))), self.pooled
-        fits.T[:] = pooled.nugget, pooled.partial_sill, pooled.range, POOLED
+        fits, least = np.full((4, len(rows)), float(POOLED)), 1e-16 * self.samples.values.var()
         wanted = np.minimum(self._sizer.class_count(binned.radius[rows]), MOST_CLASSES)
         for count in np.unique(wanted).tolist():
             alike = np.flatnonzero(wanted == count)
             pairs, *totals = binned.sums[:, rows[alike], :count]
             lags, semivariances = totals / np.maximum(pairs, 1)
-            varies = semivariances.max(axis=1) > 1e-16 * pooled.sill
+            varies = semivariances.max(axis=1) > least
             usable = varies & (np.count_nonzero(pairs, axis=1) >= 3)
             fitted = fit_spherical(lags[usable], semivariances[usable], pairs[usable] > 0)
             fits[:3, alike[usable]], fits[3, alike[usable]] = fitted, FITTED
+        if (failed := fits[3] == POOLED).any():
+            fits[:3, failed] = [
+                [self.pooled.nugget],
+                [self.pooled.partial_sill],
+                [self.pooled.range],
+            ]
         falls = fits[1] < 0
         fits[0, falls], fits[1, falls], fits[3, falls] = (
             binned.variance[rows[falls]],

@@ -127,11 +127,11 @@ class MovingWindow:
                 ).format(count=len(samples))
             )
         if self.as_published:
-            return self._as_published(
-                indexed, min(sites or PUBLISHED_SITES, len(samples)), progress
-            )
+            return self._as_published(indexed, min(sites or PUBLISHED_SITES, len(samples)))
         sizes = [sites] if sites else [size for size in _SIZES if size >= 2 * least]
         sizes = list(dict.fromkeys(min(size, len(samples)) for size in sizes or [MOST_SITES]))
+        # A window of over half the samples is hardly local, so it is not tried.
+        sizes = sizes[:1] + [size for size in sizes[1:] if 2 * size <= len(samples)]
         if sites and self.anisotropy != "always":
             return self._anchored(indexed, sizes, None, progress)
         stages = progress.split(2, 1, 6, 1)
@@ -169,7 +169,7 @@ class MovingWindow:
         fit = fit_variogram(samples, spec, self.trend, progress.quiet())
         return stabilised(fit.variogram, samples.coords, progress)
 
-    def _as_published(self, indexed: IndexedSamples, size: int, progress: Progress) -> HaasModel:
+    def _as_published(self, indexed: IndexedSamples, size: int) -> HaasModel:
         if self.shape not in (None, "spherical") or self.anisotropy == "always":
             raise InputError(
                 tr(
@@ -177,9 +177,7 @@ class MovingWindow:
                     "anisotropy on automatic."
                 )
             )
-        spec = VariogramSpec((StructureSpec("spherical"),), anisotropy="never")
-        pooled = fit_variogram(indexed.samples, spec, self.trend, progress.quiet()).variogram
-        return HaasModel(indexed, size, self.lag or lag_width(indexed.search, size), pooled)
+        return HaasModel(indexed, size, self.lag or lag_width(indexed.search, size))
 
     def _anchored(
         self,
@@ -191,5 +189,7 @@ class MovingWindow:
         """Choose the windows, and fit them."""
         shapes = [(each, self.smoothness) for each in ([self.shape] if self.shape else _SHAPES)]
         size, shape = choose_window(indexed, sizes, shapes, directions, progress.part(0, 0.2))
-        anchors = Anchors.fit(indexed, size, shape, directions, progress.part(0.2, 1))
+        anchors = Anchors.fit(
+            indexed, size, shape, directions, self.sites is None, progress.part(0.2, 1)
+        )
         return AnchoredModel(indexed, size, anchors, *shape, directions)
