@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any, Callable, Union
 
@@ -58,6 +58,8 @@ class VariogramFit:
     criterion: str = "reml"
     #: Whether the variogram is the mean of those that the samples allow, and not the likeliest.
     is_averaged: bool = False
+    #: Where in its search space it lies.
+    point: tuple[float, ...] = field(default=(), compare=False, repr=False)
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,16 +80,20 @@ def best_fit(
     may_turn: bool,
     progress: Progress,
     is_trial: bool = False,
+    like: VariogramFit | None = None,
 ) -> VariogramFit:
     """Fit each shape, then try the best two with anisotropy and with a second structure.
 
-    A trial is only compared with others, so its parameters need fewer digits.
+    A trial is only compared with others, so its parameters need fewer digits. A search of one
+    shape starts where that of a `like` fit ended, which was to other values at the same places.
     """
 
     def fit_shape(shaped: VariogramSpec) -> _Optimum:
         space = SearchSpace(shaped, scales, spec.must_be_anisotropic)
         starts, shapes = space.starts(), {each.shape for each in shaped.structures}
-        if shapes == {"exponential"} and isinstance(criterion, RestrictedLikelihood):
+        if like and like.point:
+            starts = [np.array(like.point)]
+        elif shapes == {"exponential"} and isinstance(criterion, RestrictedLikelihood):
             # This shape's likelihood seldom has a second peak, so half of the grid serves it.
             starts = starts[1::4] + starts[2::4]
         return _minimise(space, starts, criterion, tick)
@@ -134,7 +140,7 @@ def best_fit(
         index = optima.index(best)
         best = optima[index] = closer(best, _FOR_KRIGING)
     candidates = tuple(each.candidate for each in optima)
-    return VariogramFit(best.candidate.variogram, candidates, spec.criterion)
+    return VariogramFit(best.candidate.variogram, candidates, spec.criterion, point=(*best.point,))
 
 
 def _likely_turn(likelihood: RestrictedLikelihood, isotropic: _Optimum) -> tuple[float, float]:
@@ -187,9 +193,8 @@ def _minimise(
         first = loss(whole, point)
         point = minimise_by_slopes(partial(gain, whole), partial(gain, own.nearby), point, bounds)
     elif isinstance(own, RestrictedLikelihood) and bounds:
-        quick, point = own.for_starts(), starts[0]
-        if len(starts) > 1:
-            point = min(starts, key=partial(loss, lambda m: quick(m, space.scale_is_free)[0]))
+        quick, models = own.for_starts(), list(map(space.variogram, starts))
+        point = starts[quick.best_of(models, space.minus_log_prior, space.scale_is_free)]
         if own.size > _MANY * quick.size:
             point = _by_scoring(space, quick, tick, point, _ROUGHLY).point
         return _by_scoring(space, own, tick, point, _ROUGHLY)

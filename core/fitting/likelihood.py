@@ -18,6 +18,7 @@ from ..covariance.variogram import Variogram
 from ..kriging.system import Table
 from ..runtime.arrays import (
     Array,
+    chunks,
     compact_groups,
     diagonal,
     pair_distances,
@@ -38,6 +39,8 @@ _CONDITIONING = 32
 _MOST_BLOCKS_PER_LEVEL = 32
 # A block with limits costs several times as much, so a level has fewer of those.
 _MOST_CENSORED_BLOCKS = 16
+# Several models are evaluated together while their covariances fit in the processor's cache.
+_ENTRIES = 120_000
 # First guesses are ranked on one block in so many.
 _THINNING = 8
 #: Keeps smooth shapes without a nugget factorable while the search visits them.
@@ -51,9 +54,9 @@ def restricted_loss(log_determinant: Any, squares: Any, freedom: Any, factor: An
 
 @dataclass(frozen=True, eq=False)
 class Residuals:
-    """What is left after each of g drifts is estimated: (g,) terms of `restricted_loss`.
+    """What is left of m models after each of g drifts: the (m, g) terms of `restricted_loss`.
 
-    The q columns times `residual` (g, q) are r. `spread` (g, q, q) holds (F' K^-1 F)^-1.
+    The q columns times `residual` (m, g, q) are r. `spread` (m, g, q, q) holds (F' K^-1 F)^-1.
     """
 
     logs: Array
@@ -62,31 +65,11 @@ class Residuals:
     residual: Array
     spread: Array
 
-    def loss(self, rescale: bool) -> tuple[float, float]:
-        """Return the loss, and the factor on the sill that it assumes: 1, unless `rescale`."""
-        logs, squares, freedom = self.logs.sum(), self.squares.sum(), self.freedom.sum()
-        factor = max(squares / freedom, 1e-300) if rescale else 1.0
-        return float(restricted_loss(logs, squares, freedom, factor)), float(factor)
-
-
-def without_drift(logs: Array, products: Array, count: int) -> Residuals:
-    """Eliminate the drift terms from (g, q, q) whitened products of `count` samples in all.
-
-    `logs` is each log|K|. A term that the samples cannot determine is skipped.
-    """
-    work, freedom = products.copy(), np.full(len(products), count / len(products))
-    mixtures, spread = np.eye(work.shape[1]) + np.zeros_like(work), np.zeros_like(work)
-    for term in range(1, work.shape[1]):
-        column, mixture = work[:, term].copy(), mixtures[:, term].copy()
-        usable = column[:, term] > 1e-12 * products[:, term, term]
-        pivot = np.where(usable, column[:, term], 1)
-        weight = (usable / pivot)[:, None, None]
-        ratios = column[:, :, None] * weight
-        work -= ratios * column[:, None]
-        mixtures -= ratios * mixture[:, None]
-        spread += mixture[:, :, None] * weight * mixture[:, None]
-        logs, freedom = logs + np.log(pivot), freedom - usable
-    return Residuals(logs, work[:, 0, 0], freedom, mixtures[:, 0], spread)
+    def loss(self, rescale: bool) -> tuple[Array, Array]:
+        """Return each loss, and the factor on the sill that it assumes: 1, unless `rescale`."""
+        logs, squares, freedom = (e.sum(axis=1) for e in (self.logs, self.squares, self.freedom))
+        factors = np.maximum(squares / freedom, 1e-300) if rescale else np.ones(len(logs))
+        return restricted_loss(logs, squares, freedom, factors), factors
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,13 +95,19 @@ class Blocks:
         sets = _Sets(table, rows)
         return cls(sets.among, table.columns[rows], given, sides, sets.with_changes)
 
-    def whitened(self, model: Any) -> tuple[Array, Array]:
-        """Return each block's log|K|, and its (q, q) products of the whitened columns."""
-        among = self.among(model)
-        diagonal(among)[...] *= 1 + JITTER
-        white = whiten(among, transposed(self.columns))
-        pivots, rows = white.pivots[:, self.given :], white.rows[:, :, self.given :]
-        return 2 * np.log(pivots).sum(axis=1), row_products(np.ascontiguousarray(rows))
+    def whitened(self, models: Sequence[Any]) -> tuple[Array, Array]:
+        """Return log|K| as (models, b), and the (models, b, q, q) products of whitened columns."""
+        (count, size, width), logs, products = self.columns.shape, [], []
+        for part in chunks(len(models), _ENTRIES // (count * size**2)):
+            among = np.concatenate([self.among(model) for model in models[part]])
+            diagonal(among)[...] *= 1 + JITTER
+            white = whiten(among, np.tile(transposed(self.columns), (len(among) // count, 1, 1)))
+            logs.append(2 * np.log(white.pivots[:, self.given :]).sum(axis=1))
+            products.append(row_products(np.ascontiguousarray(white.rows[:, :, self.given :])))
+        shape = len(models), count
+        return np.concatenate(logs).reshape(shape), np.concatenate(products).reshape(
+            *shape, width, width
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -160,14 +149,21 @@ class RestrictedLikelihood:
         """Return a quick likelihood for ranking first guesses."""
         return RestrictedLikelihood(self.thinned or self.blocks, self.shares_drift)
 
-    @property
+    @cached_property
     def size(self) -> int:
         """How many samples contribute."""
         return sum(len(b.columns) * (b.columns.shape[1] - b.given) for b in self.blocks)
 
     def __call__(self, model: Any, rescale: bool = False) -> tuple[float, float]:
         """Return the loss, and the factor on the sill that it assumes: 1, unless `rescale`."""
-        return self.residuals(model).loss(rescale)
+        losses, factors = self.residuals([model]).loss(rescale)
+        return float(losses[0]), float(factors[0])
+
+    def best_of(self, models: Sequence[Any], prior: Callable[[Any], float], rescale: bool) -> int:
+        """Return the number of the model with the lowest sum of its loss and its `prior`."""
+        if len(models) == 1:
+            return 0
+        return int(np.argmin(self.residuals(models).loss(rescale)[0] + list(map(prior, models))))
 
     def with_slopes(self, among: Sequence[Array]) -> tuple[float, list[Array]]:
         """Return the loss for these covariance matrices, and its derivative by each entry.
@@ -192,12 +188,31 @@ class RestrictedLikelihood:
         slopes = [(q - matmul(s @ spread, transposed(s))) / 2 for q, s in zip(inverses, solved)]
         return float(logs + residual @ products @ residual) / 2, slopes
 
-    def residuals(self, model: Any) -> Residuals:
-        """Return the terms of the loss, for each drift."""
-        logs, work = map(np.concatenate, zip(*(each.whitened(model) for each in self.blocks)))
+    def residuals(self, models: Sequence[Any]) -> Residuals:
+        """Return the terms of the loss, for each of these models and each drift."""
+        found = zip(*(each.whitened(models) for each in self.blocks))
+        return self.without_drift(*(np.concatenate(each, axis=1) for each in found))
+
+    def without_drift(self, logs: Array, products: Array) -> Residuals:
+        """Eliminate the drift terms from what `Blocks.whitened` gives for all the blocks.
+
+        A term that the samples cannot determine is skipped.
+        """
         if self.shares_drift:
-            logs, work = logs.sum(keepdims=True), work.sum(axis=0, keepdims=True)
-        return without_drift(logs, work, self.size)
+            logs, products = (each.sum(axis=1, keepdims=True) for each in (logs, products))
+        work, freedom = products.copy(), np.full(logs.shape, self.size / logs.shape[1])
+        spread = np.zeros(work.shape)
+        mixtures = np.eye(work.shape[-1]) + spread
+        for term in range(1, work.shape[-1]):
+            column, mixture = work[..., term, None, :].copy(), mixtures[..., term, None, :].copy()
+            usable = work[..., term, term] > 1e-12 * products[..., term, term]
+            pivot = np.where(usable, work[..., term, term], 1)
+            weight = (usable / pivot)[..., None, None]
+            work -= transposed(column) * weight * column
+            mixtures -= transposed(column) * weight * mixture
+            spread += transposed(mixture) * weight * mixture
+            logs, freedom = logs + np.log(pivot), freedom - usable
+        return Residuals(logs, work[..., 0, 0], freedom, mixtures[..., 0, :], spread)
 
 
 @dataclass(frozen=True, eq=False)

@@ -16,7 +16,7 @@ import numpy as np
 from ..runtime.arrays import Array, chunks, diagonal, transposed
 from ..runtime.cholesky import inverse_factors
 from ..runtime.linalg import matmul, solve
-from .likelihood import JITTER, RestrictedLikelihood, without_drift
+from .likelihood import JITTER, RestrictedLikelihood
 from .minimising import minimise
 
 #: The difference in a parameter from which its derivatives are taken.
@@ -55,13 +55,13 @@ def score(
         for part, matrices in zip(parts, blocks.with_changes(model, nudged, parts)):
             sums.append(_block_sums(matrices, blocks.columns[part], blocks.given))
     logs, traces, products = (np.concatenate(each) for each in zip(*sums))
-    if likelihood.shares_drift:
-        logs, products = logs.sum(keepdims=True), products.sum(axis=0, keepdims=True)
     count, width = len(nudged), likelihood.blocks[0].columns.shape[2]
+    drift = likelihood.without_drift(logs[None], products[None, :, :width, :width])
+    (loss,), (factor,) = (each.tolist() for each in drift.loss(rescale))
+    residual, spread = drift.residual[0], drift.spread[0]
+    if likelihood.shares_drift:
+        products = products.sum(axis=0, keepdims=True)
     products = products.reshape(-1, 1 + count, width, 1 + 2 * count, width).swapaxes(2, 3)
-    drift = without_drift(logs, products[:, 0, 0], likelihood.size)
-    loss, factor = drift.loss(rescale)
-    residual, spread = drift.residual, drift.spread
     outer = residual[:, :, None] * residual[:, None] / factor
     explained = np.einsum("gpij,gij->p", products[:, 0, 1 + count :], spread + outer)
     # What the drift, and a free sill, can make up for is no information.
@@ -167,9 +167,12 @@ class Scoring:
 
 def _newton_step(here: Score, low: Array, high: Array) -> Array:
     """Walk towards the quadratic's minimum. A parameter that meets its limit stays there."""
-    gradient, step = here.gradient, np.zeros(len(low))
-    curvature = here.information + np.diag(1e-9 * np.abs(here.information.diagonal()) + 1e-9)
-    is_free = np.where(gradient > 0, low, -high) < -1e-12
+    gradient, curvature = here.gradient, here.information.copy()
+    curvature.flat[:: len(low) + 1] += 1e-9 * (np.abs(curvature.diagonal()) + 1)
+    step = -solve(curvature, gradient)
+    if ((low <= step) & (step <= high)).all():
+        return step
+    step, is_free = np.zeros(len(low)), np.where(gradient > 0, low, -high) < -1e-12
     while is_free.any():
         free = np.flatnonzero(is_free)
         ahead = -solve(curvature[free[:, None], free], (gradient + curvature @ step)[free])

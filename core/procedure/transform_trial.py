@@ -7,7 +7,7 @@ divided into independent blocks, which for series are single times.
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -16,9 +16,9 @@ import numpy as np
 from ..data.samples import BELOW, Samples
 from ..data.series.observations import Observations, merge_repeated
 from ..fitting.censored import CensoredLikelihood
-from ..fitting.choosing import best_fit
+from ..fitting.choosing import VariogramFit, best_fit
 from ..fitting.likelihood import Blocks, RestrictedLikelihood
-from ..fitting.specification import Scales, StructureSpec
+from ..fitting.specification import Scales, StructureSpec, VariogramSpec
 from ..fitting.trial import TRIAL
 from ..kriging.drift import Drift, Trend
 from ..kriging.marginal import CensoredNormal
@@ -34,11 +34,11 @@ from ..runtime.arrays import (
     typical_spacing,
     unlifted,
 )
-from ..runtime.parallel import in_threads
+from ..runtime.parallel import in_threads, interruptible
 from ..runtime.progress import SILENT, Progress
 from .depth_trials import depth_evidence
 
-# These sizes keep the trial of each candidate to about a tenth of a second.
+# These sizes keep the trial of each candidate to a few hundredths of a second.
 _MOST_POINTS, _BLOCK, _MOST_TIMES = 640, 80, 40
 # A field that leaves an exponential variogram less than this share of nugget may be smoother than
 # it. A rough shape would then choose the transform that evens out its slopes.
@@ -47,6 +47,7 @@ _NO_NUGGET, _SMOOTH = 0.01, replace(TRIAL, structures=(StructureSpec("matern", s
 _ESTIMATED_BOUND = 3.0
 #: Each candidate, and what is taken off its log-likelihood.
 Candidates = dict[Transform, float]
+_Fits = dict[VariogramSpec, VariogramFit]
 
 
 def candidates_for(
@@ -91,17 +92,18 @@ def choose_transform(
         measured = merge_repeated(some)[0]
     # Densities and probabilities cannot be compared, so all candidates share every tie.
     tied: dict[str, Any] = {name: _shared_tie(transforms, name) for name in ("floor", "ceiling")}
+    judged = [replace(each, **tied) for each in transforms]
     if measured.has_depths:
         rows, judge = np.arange(0), partial(depth_evidence, measured, degree, progress.background())
+        found = list(in_threads(judge, judged, progress))
     else:
-        stacks = _stacked(_blocks(measured, replace(transforms[0], **tied)))
+        stacks = _stacked(_blocks(measured, judged[0]))
         rows = np.concatenate([each.ravel() for each in stacks])
         tried = Samples(
             *(each[rows] for each in (measured.coords, measured.values, measured.covariates))
         )
         tried, shapes = replace(tried, censoring=measured.sides[rows]), [e.shape for e in stacks]
-        judge = partial(_evidence, tried, shapes, degree, progress.background())
-    found = list(in_threads(judge, [replace(each, **tied) for each in transforms], progress))
+        found = _Trial.of(tried, shapes, degree).of_all(judged, progress)
     evidence, left_out = map(np.array, zip(*found))
     return TransformChoice(transforms, evidence - list(candidates.values()), rows, left_out)
 
@@ -136,29 +138,62 @@ def _stacked(blocks: list[Array]) -> list[Array]:
     return [np.array([each for each in blocks if len(each) == size]) for size in sizes]
 
 
-def _evidence(
-    tried: Samples, shapes: list[Any], degree: int, progress: Progress, transform: Transform
-) -> tuple[float, Array]:
-    """Return the log likelihood of all the values, and that of each given the others."""
-    samples, ends = transform.samples(tried), np.cumsum(np.prod(shapes, axis=1))
-    drift = Drift.of(Trend(degree), tried)
-    columns = np.column_stack([samples.values - samples.values.mean(), drift.basis(tried.sites)])
+@dataclass(frozen=True, eq=False)
+class _Trial:
+    """The samples that are `tried`, in `stacks` of (b, k) rows, with their drift `basis`."""
 
-    table = Table(samples.coords, columns, sides=samples.sides)
-    blocks = tuple(
-        Blocks.of(table, np.arange(end - shape[0] * shape[1], end).reshape(shape))
-        for end, shape in zip(ends, shapes)
-    )
-    likelihood = CensoredLikelihood(blocks, CensoredNormal.of(columns[:, 0], samples.sides))
-    places, is_censored = np.unique(samples.coords, axis=0), samples.censoring is not None
-    scales = Scales(likelihood.marginal.variance, typical_spacing(places), diameter(places))
-    criterion = likelihood if is_censored else RestrictedLikelihood(blocks, shares_drift=False)
-    scales = replace(scales, has_noise=is_censored)
-    fits = [best_fit(TRIAL, scales, criterion, False, progress, is_trial=True).candidates[0]]
-    if fits[0].variogram.nugget < _NO_NUGGET * fits[0].variogram.sill:
-        fits += best_fit(_SMOOTH, scales, criterion, False, progress, is_trial=True).candidates
-    fit = min(fits, key=lambda each: each.loss)
-    slopes, is_measured = np.zeros(len(tried)), samples.sides == 0
-    slopes[is_measured] = transform.log_slopes(tried.values[is_measured])
-    total = slopes.sum() - likelihood(fit.variogram)[0]
-    return float(total), np.concatenate(likelihood.left_out()) + slopes
+    tried: Samples
+    stacks: list[Array]
+    basis: Array
+    scales: Scales
+
+    @classmethod
+    def of(cls, tried: Samples, shapes: list[Any], degree: int) -> _Trial:
+        ends, places = np.cumsum(np.prod(shapes, axis=1)), np.unique(tried.coords, axis=0)
+        runs = np.split(np.arange(len(tried)), ends[:-1])
+        stacks = [rows.reshape(shape) for rows, shape in zip(runs, shapes)]
+        scales = Scales(1.0, typical_spacing(places), diameter(places))
+        return cls(tried, stacks, Drift.of(Trend(degree), tried).basis(tried.sites), scales)
+
+    def of_all(self, transforms: list[Transform], progress: Progress) -> list[tuple[float, Array]]:
+        """Judge each transform. Without limits, the most normal one's fits start the others."""
+        judge = partial(self.evidence, progress=progress.background())
+        if any(each.samples(self.tried).censoring is not None for each in transforms):
+            return [each[:2] for each in in_threads(judge, transforms, progress)]
+        first = max(transforms, key=self._normality)
+        own, others = (
+            interruptible(partial(judge, first), progress),
+            [e for e in transforms if e is not first],
+        )
+        # A variogram that is mostly nugget says little about any range.
+        like = {s: f for s, f in own[2].items() if f.variogram.nugget < f.variogram.partial_sill}
+        found = list(in_threads(partial(judge, like=like), others, progress))
+        found.insert(transforms.index(first), own)
+        return [each[:2] for each in found]
+
+    def evidence(
+        self, transform: Transform, progress: Progress, like: _Fits | None = None
+    ) -> tuple[float, Array, _Fits]:
+        """Return the log likelihood of all values, that of each given the others, and the fits."""
+        samples, like = transform.samples(self.tried), like or {}
+        values, is_censored = samples.values - samples.values.mean(), samples.censoring is not None
+        table = Table(samples.coords, np.column_stack([values, self.basis]), sides=samples.sides)
+        blocks = tuple(Blocks.of(table, rows) for rows in self.stacks)
+        likelihood = CensoredLikelihood(blocks, CensoredNormal.of(values, samples.sides))
+        criterion = likelihood if is_censored else RestrictedLikelihood(blocks, shares_drift=False)
+        scales = replace(self.scales, variance=likelihood.marginal.variance, has_noise=is_censored)
+        fits: _Fits = {}
+        for spec in (TRIAL, _SMOOTH):
+            fits[spec] = best_fit(spec, scales, criterion, False, progress, True, like.get(spec))
+            if fits[spec].variogram.nugget >= _NO_NUGGET * fits[spec].variogram.sill:
+                break
+        best = min(fits.values(), key=lambda each: each.candidates[0].loss).variogram
+        slopes, is_measured = np.zeros(len(samples)), samples.sides == 0
+        slopes[is_measured] = transform.log_slopes(self.tried.values[is_measured])
+        total = slopes.sum() - likelihood(best)[0]
+        return float(total), np.concatenate(likelihood.left_out()) + slopes, fits
+
+    def _normality(self, transform: Transform) -> float:
+        """Return the mean log likelihood of the values, as if they were independent."""
+        variance = max(transform.forward(self.tried.values).var(), 1e-300)
+        return float(transform.log_slopes(self.tried.values).mean() - np.log(variance) / 2)

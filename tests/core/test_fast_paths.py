@@ -252,8 +252,8 @@ def test_the_space_time_likelihood_from_distinct_lags(seed):
     known, times = observations.places[observations.place], observations.times
     among = 20 - model(cdist(known, known), np.abs(times[:, None] - times))
     expected = oracles.restricted_terms(among, observations.values, np.ones((len(times), 1)))
-    left = space_time_blocks.block_likelihood(observations, model).residuals(model)
-    logs, squares = left.logs, left.squares
+    left = space_time_blocks.block_likelihood(observations, model).residuals([model])
+    logs, squares = left.logs[0], left.squares[0]
     np.testing.assert_allclose(np.transpose([logs, squares]), [expected] * 3, 1e-5)
 
 

@@ -175,8 +175,8 @@ class Search:
 
     def by_likelihood(self, likelihood: RestrictedLikelihood, prior: Loss, tick: Tick) -> Refined:
         """Return the search at the parameters with the lowest loss, and that loss."""
-        starts, quick = map(self._at_logs, self._starts(has_limits=False)), likelihood.for_starts()
-        search = min(starts, key=lambda each: quick(each.model)[0] + prior(each.model))
+        starts, quick = list(map(self._at_logs, self._starts(False))), likelihood.for_starts()
+        search = starts[quick.best_of([each.model for each in starts], prior, False)]
         search = search._by_terms() if set(search.unknowns) == _WHOLE_PRODUCT_SUM else search
         scoring = Scoring(likelihood, search._model_at, search._log_bounds, prior, tick)
         point = np.log(search._scaled()[0] + _FLOOR)

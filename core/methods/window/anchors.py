@@ -24,7 +24,8 @@ from .model import FITTED, POOLED, IndexedSamples, WindowModel, Windows
 from .spreading import blending_weights, spread_anchors
 
 # An anchor stands for this share of its window's sites, which puts anchors half a radius apart.
-_COVERED_SHARE = 0.25
+# Variograms that are mixed with the whole map's vary half as much, and need fewer anchors.
+_COVERED_SHARE, _COVERED_IF_MIXED = 0.25, 0.4
 # Sites begin to fade out at this share of the way to the window's edge. An earlier start hides the
 # seams better, but uses less of the window's data.
 _FADING_FROM = 0.6
@@ -51,7 +52,8 @@ class Anchors:
         progress: Progress,
     ) -> Anchors:
         """Spread anchors over the samples, and fit their windows as `fit_windows` does."""
-        table, covered = indexed.completed, max(2, round(size * _COVERED_SHARE))
+        share = _COVERED_IF_MIXED if is_mixed else _COVERED_SHARE
+        table, covered = indexed.completed, max(2, round(size * share))
         centres = table.points[spread_anchors(indexed.search, covered, progress.part(0, 0.05))]
         fit = partial(fit_windows, shape=shape[0], smoothness=shape[1], is_mixed=is_mixed)
         members, estimates = in_windows(

@@ -63,10 +63,8 @@ class Directions:
 
         def losses(part: slice) -> Array:
             likelihood = RestrictedLikelihood((Blocks.of(table, members[part]),), False)
-            left = [likelihood.residuals(models.take(index)) for index in range(len(tried))]
-            logs, squares, freedom = np.transpose(
-                [(each.logs, each.squares, each.freedom) for each in left], (1, 2, 0)
-            )
+            left = likelihood.residuals([models.take(index) for index in range(len(tried))])
+            logs, squares, freedom = left.logs.T, left.squares.T, left.freedom.T
             varies = (squares > 1e-12 * freedom).all(axis=1, keepdims=True)
             squares = np.where(varies, squares, freedom)
             found = restricted_loss(logs, squares, freedom, squares / freedom)

@@ -76,6 +76,10 @@ class SeamlessWindowModel(AnchoredModel):
             found = self.system.leave_out_varying([models.take(n) for n in range(len(rows))], rows)
         return windows.described(found.shifted(self.indexed.drift.level))
 
+    @property
+    def refits_each_point(self) -> bool:
+        return not self.is_approximate
+
     def approximation(self) -> SeamlessWindowModel:
         return replace(self, is_approximate=True)
 
