@@ -32,10 +32,11 @@ _EVIDENCE_FOR_ANISOTROPY = 3.0
 _SHORT_RANGE, _EVIDENCE_FOR_NESTING = 1 / 6, 6.0
 # This only paces the progress bar.
 _USUAL_EVALUATIONS = 100
-# In log-likelihood: what scoring may leave ungained at first, of the leading candidate, and of the
-# one that is chosen. For the others it is a share of how far they are behind.
-_ROUGHLY, _FOR_RANKING, _FOR_KRIGING, _SHARE_OF_GAP = 1.0, 0.01, 1e-4, 0.1
-# A search begins on the thinned likelihood if the whole is so many times as large.
+# In log-likelihood: what scoring may leave ungained at first, of a trial, of the leading candidate,
+# and of the one that is chosen. For the others it is a share of how far they are behind.
+_ROUGHLY, _FOR_TRIALS, _FOR_RANKING, _FOR_KRIGING = 1.0, 0.05, 0.01, 1e-4
+_SHARE_OF_GAP = 0.1
+# The rough search is on the thinned likelihood if the whole is so many times as large.
 _MANY = 5
 # Options of L-BFGS-B. They are looser than SciPy's defaults, which trades the last digits for time.
 _STOPPING: dict[str, Any] = {"eps": 1e-5, "ftol": 1e-6, "gtol": 1e-4, "maxfun": 400}
@@ -90,10 +91,10 @@ def best_fit(
 
     def fit_shape(shaped: VariogramSpec) -> _Optimum:
         space = SearchSpace(shaped, scales, spec.must_be_anisotropic)
+        if like:
+            return _minimise(space, [np.array(like.point)], criterion, tick)
         starts, shapes = space.starts(), {each.shape for each in shaped.structures}
-        if like and like.point:
-            starts = [np.array(like.point)]
-        elif shapes == {"exponential"} and isinstance(criterion, RestrictedLikelihood):
+        if shapes == {"exponential"} and isinstance(criterion, RestrictedLikelihood):
             # This shape's likelihood seldom has a second peak, so half of the grid serves it.
             starts = starts[1::4] + starts[2::4]
         return _minimise(space, starts, criterion, tick)
@@ -120,15 +121,17 @@ def best_fit(
     def add(fit: Callable[[Any], _Optimum], items: Sequence[Any]) -> None:
         """Fit more candidates roughly, and then each as closely as its chance to win deserves."""
         optima.extend(in_threads(fit, items, progress.background()))
-        losses = np.array([_penalised_loss(spec, each) for each in optima])
-        jobs = zip(list(optima), np.maximum(_SHARE_OF_GAP * (losses - losses.min()), _FOR_RANKING))
         if optima[0].score:
+            losses = np.array(list(map(penalised_loss, optima)))
+            least = _FOR_TRIALS if is_trial else _FOR_RANKING
+            jobs = zip(list(optima), np.maximum(_SHARE_OF_GAP * (losses - losses.min()), least))
             optima[:] = run_jobs(closer, jobs, len(optima), progress.background())
 
     def ranked() -> list[_Optimum]:
-        return sorted(optima, key=partial(_penalised_loss, spec))
+        return sorted(optima, key=penalised_loss)
 
     tick, optima = progress.ticker(_USUAL_EVALUATIONS), list[_Optimum]()
+    penalised_loss = partial(_penalised_loss, spec.with_shapes()[0])
     add(fit_shape, spec.with_shapes(scales.has_limits, scales.is_parted))
     if may_turn and spec.may_be_anisotropic and not spec.must_be_anisotropic:
         add(fit_turned, ranked()[:2])
@@ -153,16 +156,16 @@ def _likely_turn(likelihood: RestrictedLikelihood, isotropic: _Optimum) -> tuple
     return float(np.arctan2(across, along) / 2), float(np.hypot(along, across))
 
 
-def _penalised_loss(spec: VariogramSpec, optimum: _Optimum) -> float:
+def _penalised_loss(simplest: VariogramSpec, optimum: _Optimum) -> float:
     """Return a fit's loss, with a penalty for what it adds to the simplest model."""
-    simplest, structures = spec.with_shapes()[0].structures, optimum.space.spec.structures
-    other_shape = structures[: len(simplest)] != simplest and spec.criterion == "reml"
+    structures, count = optimum.space.spec.structures, len(simplest.structures)
+    other_shape = structures[:count] != simplest.structures and simplest.criterion == "reml"
     return (
         optimum.candidate.loss
         + _EVIDENCE_FOR_SHAPE * other_shape
         + optimum.space.minus_log_prior(optimum.candidate.variogram)
         + _EVIDENCE_FOR_ANISOTROPY * optimum.space.anisotropic
-        + _EVIDENCE_FOR_NESTING * (len(structures) > len(simplest))
+        + _EVIDENCE_FOR_NESTING * (len(structures) > count)
     )
 
 
@@ -195,9 +198,9 @@ def _minimise(
     elif isinstance(own, RestrictedLikelihood) and bounds:
         quick, models = own.for_starts(), list(map(space.variogram, starts))
         point = starts[quick.best_of(models, space.minus_log_prior, space.scale_is_free)]
-        if own.size > _MANY * quick.size:
-            point = _by_scoring(space, quick, tick, point, _ROUGHLY).point
-        return _by_scoring(space, own, tick, point, _ROUGHLY)
+        if own.size <= _MANY * quick.size:
+            return _by_scoring(space, own, tick, point, _ROUGHLY)
+        return _by_scoring(space, own, tick, _by_scoring(space, quick, tick, point, _ROUGHLY).point)
     else:
         losses = [loss(whole, start) for start in starts]
         point, first = starts[int(np.argmin(losses))], min(losses)
@@ -212,7 +215,7 @@ def _by_scoring(
     likelihood: RestrictedLikelihood,
     tick: Callable[[], None],
     start: Array,
-    tolerance: float,
+    tolerance: float = np.inf,
     known: Score | None = None,
 ) -> _Optimum:
     bounds, prior = np.array(list(space.bounds().values())), space.minus_log_prior

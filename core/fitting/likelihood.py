@@ -5,7 +5,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Callable
@@ -21,6 +21,7 @@ from ..runtime.arrays import (
     chunks,
     compact_groups,
     diagonal,
+    fingerprint,
     pair_distances,
     row_products,
     seeded_subset,
@@ -114,12 +115,14 @@ class Blocks:
 class RestrictedLikelihood:
     """A product of blocks' likelihoods. Without `shares_drift`, each block has its own drift.
 
-    Where there are many blocks, a `thinned` few of them rank first guesses.
+    Where there are many blocks, a `thinned` few of them rank first guesses. Two likelihoods with
+    one `key` are of the same samples.
     """
 
     blocks: tuple[Blocks, ...]
     shares_drift: bool = True
     thinned: tuple[Blocks, ...] = ()
+    key: Hashable = None
 
     @classmethod
     def of(cls, table: Table) -> RestrictedLikelihood:
@@ -129,8 +132,10 @@ class RestrictedLikelihood:
         blocks of a level are conditioned on the nearest points of the coarser levels, so both
         short and long lags count. Dense levels give a sample of their blocks, to bound the cost.
         """
+        parts = [e for e in (table.points, table.columns, table.noise) if e is not None]
+        key = fingerprint(parts), *(each.shape for each in parts)
         if len(table) <= _MOST_EXACT:
-            return cls((Blocks.of(table, np.arange(len(table))[None]),))
+            return cls((Blocks.of(table, np.arange(len(table))[None]),), key=key)
         generator = np.random.default_rng(0)
         order, done = generator.permutation(len(table)), _FIRST_LEVEL
         blocks = [Blocks.of(table, order[None, :done])]
@@ -143,7 +148,7 @@ class RestrictedLikelihood:
             blocks.append(Blocks.of(table, order[rows], _CONDITIONING))
             thinned.append(Blocks.of(table, order[rows[::_THINNING]], _CONDITIONING))
             done = end
-        return cls(tuple(blocks), True, tuple(thinned))
+        return cls(tuple(blocks), True, tuple(thinned), key)
 
     def for_starts(self) -> RestrictedLikelihood:
         """Return a quick likelihood for ranking first guesses."""

@@ -7,8 +7,9 @@ A search then takes about five steps, where differences of the loss take fifty e
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any, Callable
 
 import numpy as np
@@ -29,6 +30,8 @@ _FIRST_REACH = 1.5
 _MOST_STEPS, _LEAST_REACH = 20, 1e-3
 # In log-likelihood. With less left to gain, the curvature hardly changes over a step.
 _NEAR = 5.0
+# The sets of samples whose scores are remembered. Those of one take about 100 kB.
+_MOST_REMEMBERED = 32
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +48,25 @@ def score(
     likelihood: RestrictedLikelihood, model: Any, nudged: Sequence[Any], rescale: bool = False
 ) -> Score:
     """Score a model. Each of the `nudged` ones has one parameter greater by `NUDGE`.
+
+    Scores are remembered, since methods that are compared on the same folds ask for the same ones,
+    as do a preview and its map.
+    """
+    known = {} if likelihood.key is None else _scores_of(likelihood.key)
+    if (asked := (model, *nudged, rescale)) not in known:
+        known[asked] = _new_score(likelihood, model, nudged, rescale)
+    return known[asked]
+
+
+@lru_cache(maxsize=_MOST_REMEMBERED)
+def _scores_of(_key: Hashable) -> dict[Any, Score]:
+    return {}
+
+
+def _new_score(
+    likelihood: RestrictedLikelihood, model: Any, nudged: Sequence[Any], rescale: bool
+) -> Score:
+    """Compute what `score` returns.
 
     With dK a parameter's derivative, and P = K^-1 - K^-1 F (F' K^-1 F)^-1 F' K^-1, the gradient is
     (tr(P dK) - z' P dK P z) / 2 and the information is z' P dK P dK P z / 2.

@@ -32,6 +32,8 @@ from .support import Supported
 
 # A box is padded to a multiple of this size, so that its rounding does not depend on the others.
 _SIZE_STEP = 8
+# The covariances within a larger box are quicker to find for each box on its own.
+_MOST_STACKED = 176
 # In sills. A padding point has so large an error that it gets no weight.
 _PADDING_NOISE = 1e20
 # Covariances evaluated at once: among the clusters, and with the targets.
@@ -134,7 +136,9 @@ def _factored(
     clusters: Clusters, members: Array, is_padding: Array, unit: Variogram, sill: float
 ) -> tuple[Array, int]:
     means, spare = clusters.means, clusters.means.columns.shape[1]
-    among = unit.among(means.points[members])
+    points = means.points[members]
+    is_large = members.shape[1] > _MOST_STACKED
+    among = np.array(list(map(unit.among, points))) if is_large else unit.among(points)
     added = unit.averaging_variance(
         clusters.spread[members].ravel(), clusters.count[members].ravel()
     )

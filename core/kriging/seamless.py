@@ -27,7 +27,7 @@ from ..runtime.arrays import (
 )
 from ..runtime.cholesky import STABILISED, whiten
 from ..runtime.linalg import matmul, pinv
-from ..runtime.parallel import interruptible
+from ..runtime.parallel import in_threads
 from ..runtime.progress import SILENT, Progress
 from ..runtime.text import later
 from .box import Box
@@ -96,8 +96,11 @@ class Seamless:
         coords = table.points @ axes
         boxed = boxed or unlifted(coords).shape[1]
         block_reach = (block_size or 0) / 2 * np.abs(axes).sum(axis=0)[:boxed]
-        clusters = interruptible(lambda: Clusters.of(table, coords), progress)
-        partition = Partition.of(coords, overlap, float(block_reach.min()), progress, boxed)
+        builders: list[Callable[[], Any]] = [
+            partial(Clusters.of, table, coords),
+            partial(Partition.of, coords, overlap, float(block_reach.min()), progress, boxed),
+        ]
+        clusters, partition = in_threads(lambda build: build(), builders, progress.background())
         weights = _large_scale_weights(covariance, clusters)
         if covariates:
             _add_contrasts(weights, covariance, table, clusters.order, covariates)

@@ -7,6 +7,7 @@ With q the squared z-scores of held-out errors, and w weights that fade to zero,
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -16,8 +17,9 @@ from scipy.special import ndtri, stdtrit
 from ..data.prediction import Prediction
 from ..data.samples import Samples
 from ..kriging.propagation import mills_ratio
-from ..runtime.arrays import Array, compact_batches, diagonal, distance_terms
+from ..runtime.arrays import Array, chunks, compact_batches, diagonal, distance_terms
 from ..runtime.linalg import inv, matmul
+from ..runtime.parallel import in_threads
 
 #: An error counts out to this many errors away. Fewer would fix a variance to worse than a third.
 REACH = 50
@@ -101,9 +103,9 @@ class LocalMean:
     @classmethod
     def of(cls, places: Array, values: Array, prior: float = PLACE_PRIOR) -> LocalMean:
         """Each place reaches as far as its neighbours are, so dense data give more detail."""
-        count = min(REACH + 1, len(places))
-        reach = cKDTree(places).query(places, k=[count])[0][:, 0]
-        return cls(places, reach, values, prior)
+        furthest = partial(cKDTree(places).query, k=[min(REACH + 1, len(places))])
+        found = in_threads(furthest, [places[part] for part in chunks(len(places), 2500)])
+        return cls(places, np.concatenate([lags[:, 0] for lags, _ in found]), values, prior)
 
     def sums(self, targets: Array) -> Array:
         """Return the (2, m) sums of the weighted values and of the weights at the targets."""

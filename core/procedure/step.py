@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 from abc import abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -24,7 +23,7 @@ from ..results.held_out import FoldValues, HeldOut
 from ..results.model import Explanation, Method, Model, Traits, require_samples
 from ..results.predictor import AtTimes, Parts, Predictor
 from ..results.summary import Summary
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, fingerprint
 from ..runtime.progress import LOGGED, SILENT, Progress
 from ..runtime.refusals import cannot_combine
 from ..runtime.text import tr
@@ -157,10 +156,7 @@ class Memo:
 
     def of(self, samples: Samples, settings: object, compute: Callable[[], _Result]) -> _Result:
         """Return what `compute` gives, or gave before for the same samples and settings."""
-        digest = hashlib.blake2b()
-        for column in samples.arrays().values():
-            digest.update(np.ascontiguousarray(column).data)
-        if (key := (digest.digest(), repr(settings))) not in self._known:
+        if (key := (fingerprint(samples.arrays().values()), repr(settings))) not in self._known:
             self._known[key] = compute()
         return self._known[key]
 

@@ -104,7 +104,9 @@ def predict_many(model: Predictor, sites: Sites, progress: Progress = SILENT) ->
     rows = np.flatnonzero(sites.usable())
     if sites.times is None:
         # Scattered sites cost more than a raster's cells, and several batches share the cores.
-        batches = compact_batches(rows, sites.coords, min(model.batch_size, 2**12))
+        batches = compact_batches(
+            rows, sites.coords, min(model.batch_size, max(2**12, len(rows) // 7))
+        )
     else:
         rows = rows[np.argsort(sites.times[rows], kind="stable")]
         batches = [rows[part] for part in chunks(len(rows), model.batch_size)]

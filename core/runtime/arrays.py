@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import hashlib
+from collections.abc import Iterable
 from functools import lru_cache
 
 import numpy as np
@@ -199,6 +201,14 @@ def compact_batches(rows: Array, points: Array, most: int) -> list[Array]:
     widest = np.ptp(points[rows], axis=0).argmax()
     halves = np.array_split(rows[np.argsort(points[rows, widest], kind="stable")], 2)
     return [batch for half in halves for batch in compact_batches(half, points, most)]
+
+
+def fingerprint(arrays: Iterable[Array]) -> bytes:
+    """Return a few bytes that tell these arrays from any others of the same shapes."""
+    digest = hashlib.blake2b()
+    for each in arrays:
+        digest.update(np.ascontiguousarray(each).data)
+    return digest.digest()
 
 
 def distinct(keys: Array) -> tuple[Array, Array]:
