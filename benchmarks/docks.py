@@ -32,8 +32,18 @@ def main(iface: Any, output: Path) -> None:
     guide = menu.docks["guide"]
     for field in ("x", "z"):
         follows("another field", lambda name=field: guide.data.data.field.setField(name))
-    guide.next_button.click()
     table = guide.method.table
+
+    def scored() -> list[str]:
+        items = map(table.topLevelItem, range(table.topLevelItemCount()))
+        return [item.text(0) for item in items if item.text(2)]
+
+    first = seconds(guide.next_button.click, scored)
+    kriging = seconds(str, lambda: "Kriging" in scored())
+    rest = seconds(str, lambda: not guide.method.comparison.is_busy)
+    print(
+        f"Scores of 2000 points: the first in {first}, kriging's {kriging} later, all {rest} later"
+    )
     for row in (1, 0):
         if table.currentItem() is not table.topLevelItem(row):
             follows("another method", lambda n=row: table.setCurrentItem(table.topLevelItem(n)))

@@ -37,6 +37,11 @@ class FeedbackLog(Listener):
             self.messages[message] = True
             self._feedback.pushWarning(message)
 
+    def early_row(self, row: dict[str, Any]) -> None:
+        """Hand a row of the result to a dock that shows it before the run has ended."""
+        if take := getattr(self._feedback, "take_early_row", None):
+            take(row)
+
     def for_part(self, name: str, stage: Progress) -> Any:
         """Return the feedback of one map among many. Its messages begin with its name."""
         return SimpleNamespace(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from typing import Callable
 
 import numpy as np
 from scipy.special import stdtrit
@@ -164,6 +165,8 @@ def compare(
     methods: Mapping[str, Method] | None = None,
     folds: Splitter | Array | None = None,
     progress: Progress = LOGGED,
+    *,
+    on_scored: Callable[[str, Scores], None] | None = None,
 ) -> Comparison:
     """Rank methods by how well they predict the same held-out values.
 
@@ -180,6 +183,9 @@ def compare(
         As in `cross_validate`. By default ten random folds, of whole stations for series.
     progress : Progress, optional
         Receives the log.
+    on_scored : callable, optional
+        Gets each method's key and scores as soon as it has been validated. They are of all the
+        values that it could predict, so the ranking's may differ.
 
     Returns
     -------
@@ -206,7 +212,7 @@ def compare(
     )
     if data.has_times and isinstance(splitter, (LeaveOneOut, WholeStations)):
         splitter = WholeStations(refits=True)
-    found = _validated(methods, data, splitter, progress)
+    found = _validated(methods, data, splitter, progress, on_scored or (lambda *_: None))
     shared = np.all([each.outcomes.is_predicted for each in found.values()], axis=0)
     if not shared.all():
         progress.warn(
@@ -236,7 +242,11 @@ def compare(
 
 
 def _validated(
-    methods: Mapping[str, Method], data: Samples, splitter: Splitter, progress: Progress
+    methods: Mapping[str, Method],
+    data: Samples,
+    splitter: Splitter,
+    progress: Progress,
+    on_scored: Callable[[str, Scores], None],
 ) -> dict[str, Validation]:
     found, reasons, rows = {}, [], scored_rows(data, splitter, progress)
 
@@ -251,6 +261,8 @@ def _validated(
             found[key] = validation, validation.scores.count
         except InputError as error:
             drop(key, error)
+        else:
+            on_scored(key, validation.scores)
     most = max((count for _, count in found.values()), default=0)
     for key in [key for key, (_, count) in found.items() if count < most / 2]:
         text = tr("It could predict only {count} of the held-out values.")

@@ -31,6 +31,8 @@ _LEVEL_PRIOR = 10.0
 _LEVEL_REACH, _LEVEL_KNOTS = 0.6, np.linspace(0, 1, 33)
 #: An error counts as five standard errors at most, so one gross error sets no region's variance.
 LARGEST_SQUARE = 25.0
+# The fewest and the most targets whose factors by place are found together.
+_BATCH_SIZES = (256, 4096)
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,8 +113,12 @@ class LocalMean:
         """Return the (2, m) sums of the weighted values and of the weights at the targets."""
         found = np.zeros((len(targets), 2))
         columns = np.column_stack([self.values, np.ones(len(self.values))])
-        around = self._reaching(targets, np.arange(len(self.places))) if len(targets) else None
-        for rows in _small_areas(targets):
+        if len(targets) == 0:
+            return found.T
+        around = self._reaching(targets, np.arange(len(self.places)))
+        # A batch should be about as wide as a place reaches, and then meets few that it need not.
+        most = int(np.clip(REACH / 2 * len(targets) / max(len(around), 1), *_BATCH_SIZES))
+        for rows in _small_areas(targets, most):
             own = targets.take(rows, axis=0)
             if len(near := self._reaching(own, around)):
                 left, right = distance_terms(own - own[0], self.places[near] - own[0])
@@ -135,18 +141,18 @@ class LocalMean:
         return among[np.einsum("nd,nd->n", gaps, gaps) < self.reach[among] ** 2]
 
 
-def _small_areas(targets: Array) -> list[Array]:
-    """Rows in batches of at most 1024: by the cells of a lattice, and halved where those crowd."""
-    if len(targets) <= 1024:
+def _small_areas(targets: Array, most: int) -> list[Array]:
+    """Divide rows into batches: by the cells of a lattice, and halved where those crowd."""
+    if len(targets) <= most:
         return [np.arange(len(targets))] * bool(len(targets))
-    side, labels = int(np.sqrt(len(targets) / 900)) + 1, np.zeros(len(targets), np.int32)
+    side, labels = int(np.sqrt(len(targets) / (0.9 * most))) + 1, np.zeros(len(targets), np.int32)
     for axis in targets.T[:2]:
         cells = (axis - axis.min()) * (side / (np.ptp(axis) * 1.000001 or 1))
         labels = labels * side + cells.astype(np.int32)
     # Short integers are sorted by their digits, which is quicker.
     order = np.argsort(labels.astype(np.min_scalar_type(side**2)), kind="stable")
     runs = np.split(order, np.flatnonzero(np.diff(labels[order])) + 1)
-    return [batch for rows in runs for batch in compact_batches(rows, targets, 1024)]
+    return [batch for rows in runs for batch in compact_batches(rows, targets, most)]
 
 
 @dataclass(frozen=True, eq=False)

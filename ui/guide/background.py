@@ -49,11 +49,16 @@ def _is_empty(value: Any) -> bool:
 
 
 class _Log(QgsProcessingFeedback):
+    row_came = pyqtSignal(object)
+
     def __init__(self) -> None:
         super().__init__()
         self.error = ""
         self.warnings: list[str] = []
         self.notes: list[str] = []
+
+    def take_early_row(self, row: dict[str, Any]) -> None:
+        self.row_came.emit((self, row))
 
     def pushInfo(self, info: str) -> None:
         self.notes.append(info)
@@ -70,6 +75,8 @@ class Background(QObject):
 
     #: How many percent of the current run are done.
     progressed = pyqtSignal(int)
+    #: A row of the current run's result, before that has ended.
+    row_came = pyqtSignal(object)
 
     def __init__(self, failed: Callable[[str], None]) -> None:
         super().__init__()
@@ -104,6 +111,7 @@ class Background(QObject):
             self._ended(log, context, done, False, {})
             return
         log.progressChanged.connect(self._advance)
+        log.row_came.connect(self._pass_on)
         task.executed.connect(partial(self._ended, log, context, done))
         launch(task, restart, context, log, self)
 
@@ -115,6 +123,10 @@ class Background(QObject):
     def _advance(self) -> None:
         if self._current is not None:
             self.progressed.emit(int(self._current.progress()))
+
+    def _pass_on(self, sent: tuple[_Log, dict[str, Any]]) -> None:
+        if sent[0] is self._current:
+            self.row_came.emit(sent[1])
 
     def _ended(
         self, log: _Log, context: Any, done: Done, succeeded: bool, results: dict[str, Any]

@@ -27,7 +27,7 @@ _IN_SPACE, _WITH_TIME = (
     ("productsumkriging", "deformationkriging"),
 )
 _DEFORMED, WITH_DEPTH = _WITH_TIME[1], "depthkriging"
-_KEY = Qt.ItemDataRole.UserRole
+_KEY, _COLUMNS = Qt.ItemDataRole.UserRole, 4
 
 
 class MethodStep(QWidget):
@@ -42,6 +42,8 @@ class MethodStep(QWidget):
         self.editor_button = button(tr("Variogram editor") + "…", open_editor)
         self.settings_button = button(tr("All settings") + "…", open_dialog)
         self._is_users_choice, self._back_to = False, ""
+        #: The rows of the methods that make no map, by their keys.
+        self._for_comparison: dict[str, Any] = {}
         self._bounce = settling_timer(self, self._leave_comparison_row, 0)
         self.table.setHeaderLabels([tr("Method"), "CRPS", "RMSE", tr("Coverage")])
         self.table.headerItem().setToolTip(3, tr("Coverage of the 95% interval"))
@@ -60,6 +62,7 @@ class MethodStep(QWidget):
         column.addWidget(self.edited)
         column.addLayout(row(self.editor_button, self.settings_button))
         self.table.currentItemChanged.connect(self._picked)
+        self.comparison.row_came.connect(self._show_scores)
         self.edited.toggled.connect(self.changed)
         self.within.toggled.connect(self.changed)
         self.within.clicked.connect(self._mask_chosen)
@@ -86,6 +89,7 @@ class MethodStep(QWidget):
         self.within.blockSignals(False)
         self.table.blockSignals(True)
         self.table.clear()
+        self._for_comparison.clear()
         self.table.blockSignals(False)
 
     def drop_edited(self) -> None:
@@ -97,6 +101,7 @@ class MethodStep(QWidget):
         self._is_users_choice = False
         self.table.blockSignals(True)
         self.table.clear()
+        self._for_comparison.clear()
         has_rivals = suggested[0] not in (WITH_DEPTH, BATCH)
         keys = _WITH_TIME if parameters["TIME_FIELD"] else _IN_SPACE
         for key in keys if has_rivals else suggested[:1]:
@@ -153,29 +158,36 @@ class MethodStep(QWidget):
         self.edited.setChecked(False)
         self.edited.blockSignals(False)
 
+    def _show_scores(self, found: Any) -> None:
+        """Fill in a method's row, and add that if it is new. `found` has the ranking's fields."""
+        key = found["method"]
+        if (item := self._items().get(key) or self._for_comparison.get(key)) is None:
+            item = QTreeWidgetItem([found["name"]])
+            if key.endswith(WITHIN):
+                item.setData(0, _KEY, key)
+                self.table.insertTopLevelItem(1, item)
+            else:
+                self._for_comparison[key] = _only_for_comparison(item)
+                self.table.addTopLevelItem(item)
+        item.setToolTip(0, item.text(0))
+        texts = figure(found["crps"], 3), figure(found["rmse"], 3), percent(found["coverage"])
+        for column, text in enumerate(texts, 1):
+            item.setText(column, text)
+
     def _compared(self, results: dict[str, Any], context: Any) -> None:
-        items = self._items()
-        best = results["RECOMMENDED"] + WITHIN * bool(results["RECOMMENDED_WITHIN_MASK"])
-        for item in items.values():
-            item.setText(1, "")
+        """Replace the early scores, which may be of more values, and rank the rows in italics."""
+        while self._for_comparison:
+            item = self._for_comparison.popitem()[1]
+            self.table.takeTopLevelItem(self.table.indexOfTopLevelItem(item))
+        for item in self._items().values():
+            for column in range(1, self.table.columnCount()):
+                item.setText(column, "")
         for found in QgsProcessingUtils.mapLayerFromString(
             results["OUTPUT"], context
         ).getFeatures():
-            if found["method"].endswith(WITHIN):
-                item = items[found["method"]] = QTreeWidgetItem([found["name"]])
-                item.setData(0, _KEY, found["method"])
-                self.table.insertTopLevelItem(1, item)
-            if (item := items.get(found["method"])) is None:
-                item = QTreeWidgetItem(self.table, [found["name"]])
-                item.setFlags(Qt.ItemFlag.ItemIsEnabled)
-                italic = item.font(0)
-                italic.setItalic(True)
-                for column in range(self.table.columnCount()):
-                    item.setFont(column, italic)
-            item.setToolTip(0, item.text(0))
-            texts = figure(found["crps"], 3), figure(found["rmse"], 3), percent(found["coverage"])
-            for column, text in enumerate(texts, 1):
-                item.setText(column, text)
+            self._show_scores(found)
+        items = self._items()
+        best = results["RECOMMENDED"] + WITHIN * bool(results["RECOMMENDED_WITHIN_MASK"])
         key = tr("A lower CRPS is better. Rows in italics are for comparison only.")
         self.reason.setText(f"{results['REASON']} {key}")
         if best in items:
@@ -184,3 +196,13 @@ class MethodStep(QWidget):
             items[best].setFont(0, font)
             if not (self._is_users_choice or self.edited.isChecked()):
                 self.table.setCurrentItem(items[best])
+
+
+def _only_for_comparison(item: Any) -> Any:
+    """Put a row in italics, and keep it from being chosen."""
+    item.setFlags(Qt.ItemFlag.ItemIsEnabled)
+    italic = item.font(0)
+    italic.setItalic(True)
+    for column in range(_COLUMNS):
+        item.setFont(column, italic)
+    return item

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import asdict, replace
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputString
@@ -11,10 +12,11 @@ from ....core.barriers.shapes import Barriers
 from ....core.procedure.comparison import compare
 from ....core.procedure.rivals import method_name, usual_methods
 from ....core.results.model import Method
+from ....core.results.scores import Scores
 from ....core.results.width_difference import WidthDifference
 from ....core.runtime.errors import InputError
 from ....core.runtime.progress import Progress
-from ....core.runtime.text import later, tr
+from ....core.runtime.text import figure, later, tr
 from ...host.compat import TABLE_SOURCE
 from ...parameters import builders as make
 from ...parameters.barriers import barrier_parameters
@@ -155,10 +157,8 @@ class CompareMethods(Algorithm):
             pictures = _map_width_difference(run, data, methods, settings["barriers"], stages[2])
         if not run.wants("OUTPUT", "OUTPUT_REGIONS", "OUTPUT_REPORT"):
             return
-        found, field = (
-            compare(data.measured, methods, read_folds(run, data), stages[3]),
-            data.response.field,
-        )
+        field, tell = data.response.field, partial(_tell_scores, run, data.measured.has_times)
+        found = compare(data.measured, methods, read_folds(run, data), stages[3], on_scored=tell)
         best, by_region = found.ranking[0], found.by_region(regions)
         announce(run, replace(best.validation, scheme=found.scheme))
         run.progress.info(" ".join(found.verdict()))
@@ -193,6 +193,14 @@ class CompareMethods(Algorithm):
             with reporting(run, field) as report:
                 add_comparison(report, found, by_region)
                 add_maps(report, pictures, map_points(data))
+
+
+def _tell_scores(run: Run, has_times: bool, key: str, scores: Scores) -> None:
+    name = method_name(key, has_times)
+    text = tr("{method} has a CRPS of {crps} and an RMSE of {rmse}.")
+    figures = {"crps": figure(scores.crps, 3), "rmse": figure(scores.rmse, 3)}
+    run.progress.info(text.format(method=name, **figures))
+    run.log.early_row({"method": key, "name": name, **asdict(scores)})
 
 
 def _try_parameter() -> Any:
