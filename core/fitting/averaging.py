@@ -17,8 +17,9 @@ from ..covariance.shapes import DEFAULT_SMOOTHNESS
 from ..covariance.variogram import Structure, Variogram
 from ..runtime.progress import Progress
 from .censored import CensoredLikelihood
-from .choosing import Criterion, VariogramFit, best_fit
+from .choosing import VariogramFit, best_fit
 from .least_squares import WeightedSquares
+from .searches import Criterion
 from .specification import Scales, StructureSpec, VariogramSpec
 
 #: With more samples the mean is near the likeliest variogram, and the grid is too coarse for it.

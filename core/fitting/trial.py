@@ -2,5 +2,10 @@
 
 from .specification import StructureSpec, VariogramSpec
 
+
+class TrialSpec(VariogramSpec):
+    """The specification of a variogram that only serves a choice, and so needs few digits."""
+
+
 #: The exponential shape is the safest, and leaving out anisotropy saves most of the time.
-TRIAL = VariogramSpec((StructureSpec("exponential"),), anisotropy="never")
+TRIAL = TrialSpec((StructureSpec("exponential"),), anisotropy="never")

@@ -22,10 +22,11 @@ from ..runtime.progress import SILENT, Progress
 from ..runtime.text import tr
 from .averaging import MOST_AVERAGED, averaged
 from .censored import CensoredLikelihood
-from .choosing import Criterion, VariogramFit, best_fit
+from .choosing import VariogramFit, best_fit
 from .least_squares import WeightedSquares
 from .likelihood import RestrictedLikelihood
 from .sample import Bins, SampleVariogram, directional_variograms, sample_variogram
+from .searches import Criterion
 from .specification import Scales, SearchSpace, VariogramSpec
 
 # Overshooting is checked only up to this nugget share, since a larger one smooths over a gross

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
+from typing import Any
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -137,7 +138,9 @@ def _halved(
     after box, and `counts` says how many each has.
     """
     size, made, found = len(half), 1, []
-    waiting = [(0, half, np.zeros(1, int), centre[None], coords.T.copy(), np.array([len(coords)]))]
+    waiting: list[Any] = [
+        (0, half, np.zeros(1, int), centre[None], coords.T.copy(), np.array([len(coords)]))
+    ]
     while waiting:
         depth, half, boxes, centres, near, counts = waiting.pop()
         progress.update(min(1, made * most_near / 12 / len(coords)))
@@ -151,7 +154,7 @@ def _halved(
         child = np.where(is_split, made + 2 * np.cumsum(is_split) - 2, 0)
         found.append((boxes, centres, np.tile(half, (len(boxes), 1)), child, foci))
         made, counts, axis = made + 2 * is_split.sum(), counts[is_split], depth % size
-        step, halves = half / 2 * (np.arange(size) == axis), []
+        step, halves = half / 2 * (np.arange(size) == axis), list[tuple[Array, ...]]()
         for side in (0, 1) if len(counts) else ():
             inner = centres[is_split] + (2 * side - 1) * step
             offsets = np.abs(near[axis] - np.repeat(inner[:, axis], counts))

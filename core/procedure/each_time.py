@@ -60,6 +60,7 @@ class EachTime:
 
     Examples
     --------
+    >>> from warpkrige.core import Kriging
     >>> coords = np.tile(np.random.default_rng(0).uniform(0, 10, (30, 2)), (2, 1))
     >>> day = np.arange(2).repeat(30)
     >>> model = EachTime(Kriging()).fit(Samples(coords, coords[:, 0] + 50 * day, times=day))

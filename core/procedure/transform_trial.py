@@ -184,7 +184,7 @@ class _Trial:
         scales = replace(self.scales, variance=likelihood.marginal.variance, has_noise=is_censored)
         fits: _Fits = {}
         for spec in (TRIAL, _SMOOTH):
-            fits[spec] = best_fit(spec, scales, criterion, False, progress, True, like.get(spec))
+            fits[spec] = best_fit(spec, scales, criterion, False, progress, like.get(spec))
             if fits[spec].variogram.nugget >= _NO_NUGGET * fits[spec].variogram.sill:
                 break
         best = min(fits.values(), key=lambda each: each.candidates[0].loss).variogram

@@ -20,6 +20,7 @@ from ...runtime.parallel import in_threads, interruptible
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import figure, tr
 from ..censored import CensoredLikelihood
+from ..likelihood import RestrictedLikelihood
 from ..sample import SampleVariogram, sample_variogram
 from ..specification import VariogramSpec
 from ..variogram import fit_sample, is_pure_nugget
@@ -127,9 +128,7 @@ def fit_space_time(
     best = min(fits, key=lambda fit: weighted_misfit(fit.model, surface))
     if is_joint and spec.refinement == "likelihood":
         rough = [fit for fit in fits if fit.shapes <= {"exponential"} and fit is not best]
-        best = _most_likely(
-            [*rough, best], censored, spec == SpaceTimeSpec(), progress.part(0.3, 1)
-        )
+        best = _most_likely([*rough, best], censored, spec, progress.part(0.3, 1))
     model = best.model
     _warn_if_unbounded(model, samples, progress)
     _warn_if_unrelated(model, data, progress)
@@ -208,11 +207,16 @@ def _marginals(
 
 
 def _most_likely(
-    searches: list[Search], data: Observations, has_prior: bool, progress: Progress
+    searches: list[Search], data: Observations, spec: SpaceTimeSpec, progress: Progress
 ) -> Search:
     likelihood = interruptible(lambda: block_likelihood(data, searches[0].model), progress)
-    is_censored = isinstance(likelihood, CensoredLikelihood)
-    tick = progress.ticker(len(searches) * (200 if is_censored else 8))
+    # A call that gives both shapes keeps the search, and so the numbers, that it was released with.
+    is_open = None in (spec.space.structure.shape, spec.time.structure.shape)
+    can_score = is_open and not isinstance(likelihood, CensoredLikelihood)
+    tick, has_prior = (
+        progress.ticker(len(searches) * (8 if can_score else 200)),
+        spec == SpaceTimeSpec(),
+    )
     if likelihood.size < len(data):
         progress.info(
             tr("The likelihood is approximated in blocks, from {used} of {count} points.").format(
@@ -228,15 +232,17 @@ def _most_likely(
         return has_prior * _minus_log_prior(model, size) * max(freedom / len(data), 1)
 
     def refine(search: Search) -> tuple[Search, float]:
-        if not isinstance(likelihood, CensoredLikelihood):
-            return search.by_likelihood(likelihood, prior, tick)
-        own = likelihood.fresh()
+        if is_open and isinstance(likelihood, RestrictedLikelihood):
+            return search.by_scoring(likelihood, prior, tick)
+        own = likelihood.fresh() if isinstance(likelihood, CensoredLikelihood) else likelihood
 
         def loss(model: SpaceTimeVariogram) -> float:
             tick()
             return (own(model)[0] + prior(model)) / freedom
 
-        return search.by_censored_likelihood(loss, lambda m: (own.nearby(m) + prior(m)) / freedom)
+        if isinstance(own, CensoredLikelihood):
+            return search.by_differences(loss, lambda m: (own.nearby(m) + prior(m)) / freedom)
+        return search.by_differences(loss)
 
     return min(in_threads(refine, searches, progress.background()), key=lambda each: each[1])[0]
 

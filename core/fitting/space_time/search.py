@@ -13,7 +13,7 @@ from ...covariance.space_time import ProductSum, SpaceTimeVariogram, SumMetric
 from ...covariance.variogram import Variogram
 from ...runtime.arrays import Array
 from ..likelihood import RestrictedLikelihood
-from ..minimising import minimise_by_slopes
+from ..minimising import minimise, minimise_by_slopes
 from ..sample import SampleVariogram
 from ..scoring import Scoring
 from .sample import SampleSurface
@@ -35,7 +35,8 @@ _WHOLE_PRODUCT_SUM = {
 _FLOOR = 0.1
 # In log-likelihood: what a descent may leave ungained, on some of the blocks and then on all.
 _ROUGH_TOLERANCE, _TOLERANCE = 1.0, 0.01
-# Under limits, the gains are per observation.
+# The step of the numerical derivatives, and the gain per observation at which a descent ends.
+_STOPPING: dict[str, Any] = {"eps": 1e-5, "ftol": 2e-6, "maxfun": 400}
 _CENSORED_STOPPING: dict[str, Any] = {"ftol": 5e-5, "gtol": 2e-4}
 
 
@@ -173,7 +174,7 @@ class Search:
             found = np.where(np.abs(found - bound) < 1e-5, bound, found)
         return self._at(found)
 
-    def by_likelihood(self, likelihood: RestrictedLikelihood, prior: Loss, tick: Tick) -> Refined:
+    def by_scoring(self, likelihood: RestrictedLikelihood, prior: Loss, tick: Tick) -> Refined:
         """Return the search at the parameters with the lowest loss, and that loss."""
         starts, quick = list(map(self._at_logs, self._starts(False))), likelihood.for_starts()
         search = starts[quick.best_of([each.model for each in starts], prior, False)]
@@ -185,20 +186,24 @@ class Search:
         point, found = scoring.descend(point, _TOLERANCE)
         return search._at_logs(point), found.loss
 
-    def by_censored_likelihood(self, loss: Loss, nearby: Loss) -> Refined:
-        """Do the same for a loss per observation, which is as in `minimise_by_slopes`."""
+    def by_differences(self, loss: Loss, nearby: Loss | None = None) -> Refined:
+        """Do the same by L-BFGS-B, for a loss per observation. See `minimise_by_slopes`."""
 
         def at_point(point: Array, less: float = 0.0, judge: Loss = loss) -> float:
             return judge(self._model_at(point)) - less
 
-        best = min(self._starts(has_limits=True), key=at_point)
+        best = min(self._starts(nearby is not None), key=at_point)
         # The stopping rule is relative, so after a long descent the search starts afresh.
         for _ in range(3):
             first = at_point(best)
             gain = partial(at_point, less=first)
-            best = minimise_by_slopes(
-                gain, partial(gain, judge=nearby), best, self._log_bounds, **_CENSORED_STOPPING
-            )
+            if nearby:
+                slopes = partial(gain, judge=nearby)
+                best = minimise_by_slopes(
+                    gain, slopes, best, self._log_bounds, **_CENSORED_STOPPING
+                )
+            else:
+                best = minimise(gain, best, self._log_bounds, **_STOPPING)
             if first - (last := at_point(best)) < 1:
                 break
         return self._at_logs(best), last
@@ -220,8 +225,10 @@ class Search:
 
         def marginal(name: str, values: Values) -> Variogram:
             sill, share = values["joint"] + values[name], values[f"{name}_nugget"]
-            own = {"partial_sill": sill * (1 - share), "range": values[f"{name}_range"]}
-            return Variogram(sill * share, (replace(marginals[name].structures[0], **own),))
+            structure, length = marginals[name].structures[0], values[f"{name}_range"]
+            return Variogram(
+                sill * share, (replace(structure, partial_sill=sill * (1 - share), range=length),)
+            )
 
         def build(values: Values) -> ProductSum:
             sill = values["joint"] + values["space"] + values["time"]

@@ -9,13 +9,16 @@ import numpy as np
 
 from ...data.prediction import Prediction
 from ...data.samples import Samples, Sites
-from ...fitting.trial import TRIAL
+from ...fitting.specification import StructureSpec, VariogramSpec
 from ...results.model import Model
 from ...runtime.arrays import Array
 from ...runtime.errors import InputError
 from ...runtime.progress import SILENT, Progress
 from ..kriging import Kriging, KrigingModel
 from .effects import Preparation
+
+# A saved result fits this again when it is opened, and must then give the same numbers.
+_EFFECTS = VariogramSpec((StructureSpec("exponential"),), anisotropy="never")
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,6 +115,6 @@ class Restoration:
 
 def _fit_field(samples: Samples, progress: Progress) -> Model:
     try:
-        return Kriging(TRIAL).fit(samples, progress.background())
+        return Kriging(_EFFECTS).fit(samples, progress.background())
     except InputError:
         return Level(samples)

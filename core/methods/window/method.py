@@ -8,6 +8,7 @@ from ...covariance.shapes import DEFAULT_SMOOTHNESS
 from ...covariance.variogram import Variogram
 from ...data.samples import Samples
 from ...fitting.specification import StructureSpec, VariogramSpec
+from ...fitting.trial import TrialSpec
 from ...fitting.variogram import fit_variogram
 from ...kriging.conditioning import stabilised
 from ...kriging.drift import Trend
@@ -63,6 +64,7 @@ class MovingWindow:
 
     Examples
     --------
+    >>> import numpy as np
     >>> from warpkrige.core import Sites
     >>> coords = np.random.default_rng(0).uniform(0, 10, (150, 2))
     >>> method = MovingWindow(sites=30, shape="matern")
@@ -127,6 +129,7 @@ class MovingWindow:
                 ).format(count=len(samples))
             )
         if self.as_published:
+            progress.check()
             return self._as_published(indexed, min(sites or PUBLISHED_SITES, len(samples)))
         sizes = [sites] if sites else [size for size in _SIZES if size >= 2 * least]
         sizes = list(dict.fromkeys(min(size, len(samples)) for size in sizes or [MOST_SITES]))
@@ -165,7 +168,8 @@ class MovingWindow:
         self, samples: Samples, shape: str | None, progress: Progress
     ) -> Variogram:
         choice = "automatic" if self.anisotropy == "always" else self.anisotropy
-        spec = VariogramSpec((StructureSpec(shape),), anisotropy=choice)
+        kind = TrialSpec if shape and self.sites is None else VariogramSpec
+        spec = kind((StructureSpec(shape),), anisotropy=choice)
         fit = fit_variogram(samples, spec, self.trend, progress.quiet())
         return stabilised(fit.variogram, samples.coords, progress)
 
