@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import chain
@@ -14,7 +15,7 @@ from ...covariance.deformation import MOST_STATIONS, Deformation
 from ...runtime.arrays import Array, diameter, seeded_subset
 from ...runtime.errors import InputError
 from ...runtime.linalg import svd
-from ...runtime.parallel import in_threads
+from ...runtime.parallel import TINY_OPERATIONS, in_threads
 from ...runtime.progress import SILENT, Progress
 from ...runtime.text import listing, tr
 from .dispersions import Dispersions
@@ -33,6 +34,10 @@ _LEAST_GAIN = 0.04
 # A curve has passed its minimum once it is this many times as high. That counts only below a
 # smoothing of so many diameters, since a wider one gives little more than one anisotropy.
 _PAST_MINIMUM, _BENDING = 1.05, 0.25
+# Those wide fits hardly differ, so a search that needs no curve takes every other one.
+_FEWER_WIDTHS = np.append(_WIDTHS[_WIDTHS < _BENDING], _WIDTHS[_WIDTHS >= _BENDING][::2])
+# With so few stations, a trial spends most of its time in the interpreter.
+_FEW_STATIONS = 120
 
 
 @dataclass(frozen=True)
@@ -146,7 +151,7 @@ class Deformer:
         whole = DispersionFit.of(data, self.shapes, progress)
         isotropic, start = whole.isotropic()
         size = diameter(data.coords)
-        widths = (_WIDTHS * size).tolist() if held_out else []
+        widths = ((_WIDTHS if whole_curve else _FEWER_WIDTHS) * size).tolist() if held_out else []
         widths = sorted({*widths, *([] if self.smoothing is None else [self.smoothing])})
         stages, errors = progress.split(len(held_out) / 2, 1), {}
         if held_out:
@@ -235,8 +240,13 @@ class Deformer:
         # Many sets of stations take the halves in turn, and a few take both.
         turns = [(0, 1) if len(held_out) < 6 else (n % 2,) for n in range(len(held_out))]
         paths = [errors(stations, half) for stations, own in zip(held_out, turns) for half in own]
+
+        def next_error(path: Iterator[tuple[float, float]]) -> tuple[float, float]:
+            with TINY_OPERATIONS if len(data) <= _FEW_STATIONS else nullcontext():
+                return next(path, (0.0, 0.0))
+
         for width, stage in progress.stages([np.inf, *widths]):
-            found = list(in_threads(lambda path: next(path, (0.0, 0.0)), paths, stage))
+            found = list(in_threads(next_error, paths, stage))
             total, weight = np.sum(found, axis=0)
             if not weight:
                 raise InputError(

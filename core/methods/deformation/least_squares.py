@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any, Callable, Union
@@ -18,7 +17,6 @@ from ...covariance.variogram import Structure, Variogram
 from ...fitting.minimising import minimise
 from ...runtime.arrays import Array, chunks, diameter, distances
 from ...runtime.linalg import eigh, matmul
-from ...runtime.parallel import TINY_OPERATIONS
 from ...runtime.progress import SILENT, Progress
 from .dispersions import Dispersions
 from .smoothers import KernelSmoother, SplineSmoother, Warps
@@ -29,8 +27,6 @@ Smoother = Union[KernelSmoother, SplineSmoother]
 _FOR_MAPS, _FOR_TRIALS = (300, 1e-9), (100, 1e-6)
 # Pairs evaluated at once: they should stay in the processor's cache.
 _STRIP_ENTRIES = 40_000
-# With so few stations, a search spends most of its time in the interpreter.
-_FEW_STATIONS = 80
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,8 +116,7 @@ class DispersionFit:
         terms = len(self.shapes)
         bounds = [(None, None)] * free + [(0, None)] + [(1e-6, 50)] * terms + [(-6, 3.5)] * terms
         most, tolerance = _FOR_TRIALS if self.is_trial else _FOR_MAPS
-        with TINY_OPERATIONS if len(self.coords) <= _FEW_STATIONS else nullcontext():
-            return minimise(criterion, start, bounds, True, maxiter=most, ftol=tolerance, gtol=1e-8)
+        return minimise(criterion, start, bounds, True, maxiter=most, ftol=tolerance, gtol=1e-8)
 
     @cached_property
     def _strips(self) -> list[tuple[slice, Array, Array]]:

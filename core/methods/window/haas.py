@@ -32,6 +32,8 @@ from .model import (
 
 #: Haas's (1990) smallest window, which usually gave his network two pairs at the shortest lag.
 PUBLISHED_SITES = 35
+# Windows are fitted together, with empty classes added up to a multiple of this many.
+_CLASS_STEP = 4
 
 
 def lag_width(search: NeighbourSearch, size: int) -> float:
@@ -110,9 +112,11 @@ class HaasModel(WindowModel):
         """Return the nugget, partial sill, range and fallback of these windows, as (4, windows)."""
         fits, least = np.full((4, len(rows)), float(POOLED)), 1e-16 * self.samples.values.var()
         wanted = np.minimum(self._sizer.class_count(binned.radius[rows]), MOST_CLASSES)
-        for count in np.unique(wanted).tolist():
-            alike = np.flatnonzero(wanted == count)
-            pairs, *totals = binned.sums[:, rows[alike], :count]
+        padded = np.minimum(-(-wanted // _CLASS_STEP) * _CLASS_STEP, MOST_CLASSES)
+        for count in np.unique(padded).tolist():
+            alike = np.flatnonzero(padded == count)
+            is_wanted = np.arange(count) < wanted[alike, None]
+            pairs, *totals = binned.sums[:, rows[alike], :count] * is_wanted
             lags, semivariances = totals / np.maximum(pairs, 1)
             varies = semivariances.max(axis=1) > least
             usable = varies & (np.count_nonzero(pairs, axis=1) >= 3)
