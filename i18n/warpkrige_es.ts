@@ -10849,6 +10849,10 @@
 <translation>{method} dio el mejor resultado, con un CRPS de {crps} y un RMSE de {rmse}.</translation>
 </message>
 <message>
+<source>{method} has a CRPS of {crps} and an RMSE of {rmse}.</source>
+<translation>{method} tiene un CRPS de {crps} y un RMSE de {rmse}.</translation>
+</message>
+<message>
 <source>{method} is recommended: it did best among those that make maps here.</source>
 <translation>Método recomendado: {method}. Es el mejor de los que aquí hacen mapas.</translation>
 </message>

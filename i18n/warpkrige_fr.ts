@@ -10849,6 +10849,10 @@
 <translation>« {method} » fait le mieux, avec un CRPS de {crps} et une RMSE de {rmse}.</translation>
 </message>
 <message>
+<source>{method} has a CRPS of {crps} and an RMSE of {rmse}.</source>
+<translation>{method} : CRPS de {crps} et RMSE de {rmse}.</translation>
+</message>
+<message>
 <source>{method} is recommended: it did best among those that make maps here.</source>
 <translation>Méthode recommandée : {method}. C'est la meilleure de celles qui font ici des cartes.</translation>
 </message>

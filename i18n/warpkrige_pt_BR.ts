@@ -10849,6 +10849,10 @@
 <translation>O melhor método foi {method}, com CRPS de {crps} e RMSE de {rmse}.</translation>
 </message>
 <message>
+<source>{method} has a CRPS of {crps} and an RMSE of {rmse}.</source>
+<translation>{method} tem CRPS de {crps} e RMSE de {rmse}.</translation>
+</message>
+<message>
 <source>{method} is recommended: it did best among those that make maps here.</source>
 <translation>Método recomendado: {method}. É o melhor dos que aqui fazem mapas.</translation>
 </message>

@@ -98,7 +98,7 @@ def _matern_slope(x: Array, correlations: Array, smoothness: float) -> Array:
         return x * x / (-1 - x) * correlations
     if smoothness == 2.5:
         return x * x * (1 + x) / (-3 - x * (3 + x)) * correlations
-    x = np.clip(x, 1e-100, -_NEGLIGIBLE_EXPONENT)
+    x = np.minimum(x, -_NEGLIGIBLE_EXPONENT)
     scale = 2 ** (1 - smoothness) / gamma(smoothness)
     return -scale * x ** (smoothness + 1) * kv(smoothness - 1, np.maximum(x, 1e-12))
 

@@ -28,7 +28,7 @@ _SHORT_RANGE, _EVIDENCE_FOR_NESTING = 1 / 6, 6.0
 _USUAL_EVALUATIONS, _USUAL_SCORES = 300, 30
 # In log-likelihood: what scoring may leave ungained of a trial, of the leading candidate, and of
 # the one that is chosen. For the others it is a share of how far they are behind.
-_FOR_TRIALS, _FOR_RANKING, _FOR_KRIGING, _SHARE_OF_GAP = 0.05, 0.01, 1e-4, 0.1
+_FOR_TRIALS, _FOR_RANKING, _FOR_KRIGING, _SHARE_OF_GAP = 0.05, 0.01, 0.001, 0.1
 
 
 @dataclass(frozen=True)

@@ -42,6 +42,8 @@ class Score:
     factor: float
     gradient: Array
     information: Array
+    #: Where a descent ended, what another step would have gained.
+    gain: float = np.inf
 
 
 def score(
@@ -160,7 +162,7 @@ class Scoring:
             step = _newton_step(here, low, high)
             gain = -step @ (here.gradient + here.information @ step / 2)
             if not gain > tolerance:
-                return point, here
+                return point, replace(here, gain=gain)
             if np.abs(step).max() > reach:
                 step = _newton_step(here, np.maximum(low, -reach), np.minimum(high, reach))
             moved = np.clip(point + step, *self.bounds.T)
@@ -184,7 +186,8 @@ class Scoring:
             return found.loss - first.loss, found.gradient
 
         point = minimise(gain, start, self.bounds, True, ftol=tolerance / 100, maxls=8, maxfun=60)
-        return min((start, first), (point, self.at(point)), key=lambda each: each[1].loss)
+        point, found = min((start, first), (point, self.at(point)), key=lambda each: each[1].loss)
+        return point, replace(found, gain=tolerance)
 
 
 def _newton_step(here: Score, low: Array, high: Array) -> Array:

@@ -129,7 +129,7 @@ class ByScoring(ByDifferences):
         return self.from_starts(space, [space.turned_start(isotropic.values, *turn)])
 
     def closer(self, optimum: Optimum, tolerance: float) -> Optimum:
-        if optimum.score is None:
+        if optimum.score is None or optimum.score.gain <= tolerance:
             return optimum
         return self._descended(optimum.space, optimum.point, tolerance, optimum.score)
 

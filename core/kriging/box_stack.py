@@ -38,9 +38,10 @@ _MOST_STACKED = 176
 _PADDING_NOISE = 1e20
 # Covariances evaluated at once: among the clusters, and with the targets.
 _ENTRIES = 2**18
-# Single precision moves a variance by about 1e-6 sills. With at least this share of the sill as a
-# nugget in each variance, that is a ten-thousandth at most. The nugget also keeps K^-1 z short.
-_LEAST_NUGGET = 0.01
+# Single precision moves a variance by about 1e-7 sills, and an estimate by that times K^-1 z. With
+# these shares of the sill as a nugget, of a rough and of a smooth shape, neither moves by a
+# thousandth of the standard error.
+_LEAST_NUGGET, _LEAST_SMOOTH_NUGGET = 0.01, 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -164,6 +165,8 @@ def _with_unit_sill(model: Variogram) -> Variogram:
 
 def _suits_single_precision(covariance: Supported) -> bool:
     model, support = covariance.variogram, covariance.support
-    has_nugget = model.nugget * (1 - support.error_share) >= _LEAST_NUGGET * model.sill
+    is_smooth = any(each.shape in ("gaussian", "matern") for each in model.structures)
+    least = (_LEAST_SMOOTH_NUGGET if is_smooth else _LEAST_NUGGET) * model.sill
+    has_nugget = model.nugget * (1 - support.error_share) >= least
     is_plain = all(has_closed_form(each.shape, each.smoothness) for each in model.structures)
     return support.is_rounded and has_nugget and is_plain

@@ -360,6 +360,22 @@ def test_a_result_without_its_standard_error_is_not_taken_for_another(guide):
         Pair.of(other)
 
 
+def test_scores_come_in_one_by_one_and_leave_no_row_twice(guide):
+    added(field_layer())
+    explored(guide)
+    table, seen = guide.method.table, []
+
+    def scored():
+        items = map(table.topLevelItem, range(table.topLevelItemCount()))
+        return [item.text(0) for item in items if item.text(2)]
+
+    guide.method.comparison.row_came.connect(lambda _: seen.append(scored()))
+    guide.next_button.click()
+    wait_until(lambda: not guide.method.comparison.is_busy, 120)
+    assert seen[:2] == [["Inverse distance"], ["Kriging", "Inverse distance"]]
+    assert sorted(scored()) == sorted(seen[3]) and table.topLevelItemCount() == 4
+
+
 def test_a_boundary_that_parts_the_points_is_tried_and_recommended(guide):
     xy = np.random.default_rng(0).uniform(0, 100, (60, 2))
     added(points(xy + ORIGIN, z=20 + np.sqrt((xy[:, 1] - 65) + 1j * (xy[:, 0] - 50)).imag))

@@ -62,9 +62,13 @@ class Directions:
         models = whole.turned(Anisotropy.from_vectors(tried))
 
         def losses(part: slice) -> Array:
-            likelihood = RestrictedLikelihood((Blocks.of(table, members[part]),), False)
-            left = likelihood.residuals([models.take(index) for index in range(len(tried))])
-            logs, squares, freedom = left.logs.T, left.squares.T, left.freedom.T
+            count = len(members[part])
+            blocks = Blocks.of(table, np.repeat(members[part], len(tried), axis=0))
+            stacked = models.take(np.tile(np.arange(len(tried)), count))
+            left = RestrictedLikelihood((blocks,), False).residuals([stacked])
+            logs, squares, freedom = np.reshape(
+                [left.logs, left.squares, left.freedom], (3, count, -1)
+            )
             varies = (squares > 1e-12 * freedom).all(axis=1, keepdims=True)
             squares = np.where(varies, squares, freedom)
             found = restricted_loss(logs, squares, freedom, squares / freedom)
@@ -72,7 +76,7 @@ class Directions:
             widths = svd(points - points.mean(axis=1, keepdims=True), compute_uv=False)
             return (found - found[:, :1]) * varies * (widths[:, 1:] > _NARROWEST * widths[:, :1])
 
-        parts = chunks(len(centres), ENTRIES // 8 // _SITES**2)
+        parts = chunks(len(centres), ENTRIES // 2 // _SITES**2 // len(tried))
         own = np.concatenate(list(in_threads(losses, parts, progress.part(0.1, 1))))
         tree = cKDTree(centres)
         anchors, weights = blending_weights(tree, centres)

@@ -22,7 +22,8 @@ from .spreading import spread_anchors
 # More windows would make the choice more certain, and trade time for that.
 _MOST_WINDOWS = 40
 # The share of the smallest window's sites that is scored: those with neighbours on all sides.
-_SCORED_SHARE = 0.5
+# Each centre stands for the second share, so that few sites are scored twice.
+_SCORED_SHARE, _COVERED_SHARE = 0.5, 0.8
 
 
 def choose_window(
@@ -36,8 +37,7 @@ def choose_window(
     if len(sizes) * len(shapes) == 1:
         return sizes[0], shapes[0]
     scored, search = round(_SCORED_SHARE * min(sizes)), indexed.search
-    # The centres lie a radius apart, so that few sites are scored twice.
-    rows = spread_anchors(search, min(sizes), progress.part(0, 0.1))
+    rows = spread_anchors(search, round(_COVERED_SHARE * min(sizes)), progress.part(0, 0.1))
     centres = indexed.completed.points[rows[seeded_subset(len(rows), _MOST_WINDOWS)]]
     stages = iter(progress.part(0.1, 1).split(*[sizes[0]] * len(shapes), *sizes[1:]))
 
