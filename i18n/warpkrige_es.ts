@@ -10849,10 +10849,6 @@
 <translation>{method} dio el mejor resultado, con un CRPS de {crps} y un RMSE de {rmse}.</translation>
 </message>
 <message>
-<source>{method} has a CRPS of {crps} and an RMSE of {rmse}.</source>
-<translation>{method} tiene un CRPS de {crps} y un RMSE de {rmse}.</translation>
-</message>
-<message>
 <source>{method} is recommended: it did best among those that make maps here.</source>
 <translation>Método recomendado: {method}. Es el mejor de los que aquí hacen mapas.</translation>
 </message>
@@ -10867,6 +10863,10 @@
 <message>
 <source>{method} is recommended: it predicted the held-out values best.</source>
 <translation>Método recomendado: {method}. Es el que mejor predijo los valores apartados.</translation>
+</message>
+<message>
+<source>{method} predicted {count} values, with a CRPS of {crps} and an RMSE of {rmse}.</source>
+<translation>{method} predijo {count} valores, con un CRPS de {crps} y un RMSE de {rmse}.</translation>
 </message>
 <message>
 <source>{method} was left out: {reason}</source>

@@ -10849,10 +10849,6 @@
 <translation>« {method} » fait le mieux, avec un CRPS de {crps} et une RMSE de {rmse}.</translation>
 </message>
 <message>
-<source>{method} has a CRPS of {crps} and an RMSE of {rmse}.</source>
-<translation>{method} : CRPS de {crps} et RMSE de {rmse}.</translation>
-</message>
-<message>
 <source>{method} is recommended: it did best among those that make maps here.</source>
 <translation>Méthode recommandée : {method}. C'est la meilleure de celles qui font ici des cartes.</translation>
 </message>
@@ -10867,6 +10863,10 @@
 <message>
 <source>{method} is recommended: it predicted the held-out values best.</source>
 <translation>Méthode recommandée : {method}. Elle a le mieux prédit les valeurs écartées.</translation>
+</message>
+<message>
+<source>{method} predicted {count} values, with a CRPS of {crps} and an RMSE of {rmse}.</source>
+<translation>« {method} » a prédit {count} valeurs, avec un CRPS de {crps} et une RMSE de {rmse}.</translation>
 </message>
 <message>
 <source>{method} was left out: {reason}</source>

@@ -10849,10 +10849,6 @@
 <translation>O melhor método foi {method}, com CRPS de {crps} e RMSE de {rmse}.</translation>
 </message>
 <message>
-<source>{method} has a CRPS of {crps} and an RMSE of {rmse}.</source>
-<translation>{method} tem CRPS de {crps} e RMSE de {rmse}.</translation>
-</message>
-<message>
 <source>{method} is recommended: it did best among those that make maps here.</source>
 <translation>Método recomendado: {method}. É o melhor dos que aqui fazem mapas.</translation>
 </message>
@@ -10867,6 +10863,10 @@
 <message>
 <source>{method} is recommended: it predicted the held-out values best.</source>
 <translation>Método recomendado: {method}. Foi o que melhor previu os valores retidos.</translation>
+</message>
+<message>
+<source>{method} predicted {count} values, with a CRPS of {crps} and an RMSE of {rmse}.</source>
+<translation>{method} previu {count} valores, com CRPS de {crps} e RMSE de {rmse}.</translation>
 </message>
 <message>
 <source>{method} was left out: {reason}</source>

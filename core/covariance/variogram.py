@@ -108,14 +108,9 @@ class Anisotropy:
         if not (_within(self.ratio, 1e-300, 1) and _within(self.azimuth, -1e300)):
             raise InputError(tr("The minor range must be positive and no longer than the range."))
 
-    @property
-    def is_none(self) -> bool:
-        """Whether every direction has the same range. Stacked models count as anisotropic."""
-        return not getattr(self.ratio, "ndim", 0) and self.ratio == 1
-
     def isotropic_coords(self, points: Array) -> Array:
         """Return coordinates in which the field is isotropic, with the major axis's range."""
-        if self.is_none:
+        if is_isotropic(self):
             return points
         if is_lifted(points):
             # The way around a barrier has no one direction, so it gets the mean of the two ranges.
@@ -266,18 +261,10 @@ class Variogram:
         """Return the covariance matrix of samples at these points."""
         coords = self.anisotropy.isotropic_coords(points)
         if coords.ndim > 2:
-            return self.among_pairs(pair_distances(coords), points.shape[-2])
+            return among_pairs(self, pair_distances(coords), points.shape[-2])
         result = squareform(self.continuous_covariance(pdist(coords), overwrite=True), "tomatrix")
         diagonal(result)[...] = self.sill
         return result
-
-    def among_pairs(self, lags: Array, size: int) -> Array:
-        """Do the same for stacked sets of so many points, from their `pair_distances`.
-
-        Those are overwritten.
-        """
-        pairs = self.continuous_covariance(lags[..., None, :], overwrite=True)[..., 0, :]
-        return symmetric(pairs, size, np.reshape(self.sill, (-1, 1)))
 
     def between(self, first: Array, second: Array) -> Array:
         """Return covariances, with a row per point of `first` and a column per `second`."""
@@ -320,3 +307,17 @@ class Variogram:
         )
         axes = Anisotropy(pick(self.anisotropy.azimuth), pick(self.anisotropy.ratio))
         return Variogram(pick(self.nugget), structures, axes)
+
+
+def is_isotropic(anisotropy: Anisotropy) -> bool:
+    """Say whether every direction has the same range. Stacked anisotropies count as not."""
+    return not getattr(anisotropy.ratio, "ndim", 0) and anisotropy.ratio == 1
+
+
+def among_pairs(model: Variogram, lags: Array, size: int) -> Array:
+    """Return the covariance matrices of stacked sets of so many points.
+
+    The `lags` are their `pair_distances`, and are overwritten.
+    """
+    pairs = model.continuous_covariance(lags[..., None, :], overwrite=True)[..., 0, :]
+    return symmetric(pairs, size, np.reshape(model.sill, (-1, 1)))

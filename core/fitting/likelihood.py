@@ -14,7 +14,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..covariance.changes import Changes
-from ..covariance.variogram import Variogram
+from ..covariance.variogram import Variogram, among_pairs, is_isotropic
 from ..kriging.system import Table
 from ..runtime.arrays import (
     Array,
@@ -228,10 +228,10 @@ class _Sets:
     rows: Array
 
     def among(self, model: Any) -> Array:
-        if not (isinstance(model, Variogram) and model.anisotropy.is_none):
+        if not (isinstance(model, Variogram) and is_isotropic(model.anisotropy)):
             return self.table.among(model, self.rows)
         return self._with_noise(
-            model.among_pairs(self._lags.copy(), self.rows.shape[1]), slice(None)
+            among_pairs(model, self._lags.copy(), self.rows.shape[1]), slice(None)
         )
 
     def with_changes(self, model: Any, nudged: Any, parts: list[slice]) -> Iterator[Array]:

@@ -115,7 +115,8 @@ class ByScoring(ByDifferences):
             and not space.anisotropic
         ):
             # This shape's likelihood seldom has a second peak, so half of the grid serves it.
-            starts = starts[1::4] + starts[2::4]
+            # It keeps the long range with a large nugget, from which pure noise gives a flat map.
+            starts = starts[::4] + starts[3::4]
         return self.from_starts(space, starts)
 
     def turned(self, isotropic: Optimum) -> Optimum:

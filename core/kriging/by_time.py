@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..data.prediction import Prediction
-from ..data.series.observations import Observations
+from ..data.series.observations import Observations, step_counts
 from ..runtime.arrays import ENTRIES, Array, chunks, diagonal, transposed
 from ..runtime.cholesky import STABILISED, inverse_factors
 from ..runtime.linalg import matmul
@@ -61,7 +61,10 @@ class TimeSystems:
 
 def times_in_batches(data: Observations, times: Array) -> list[Array]:
     """Divide times into batches whose systems are handled together."""
-    return [times[part] for part in chunks(len(times), ENTRIES // 4 // int(data.counts.max()) ** 2)]
+    return [
+        times[part]
+        for part in chunks(len(times), ENTRIES // 4 // int(step_counts(data).max()) ** 2)
+    ]
 
 
 def krige_by_time(

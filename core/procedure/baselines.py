@@ -12,7 +12,7 @@ from scipy.spatial import cKDTree
 from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
 from ..data.samples import FEWEST_POINTS, Samples, Sites
-from ..data.series.observations import Observations
+from ..data.series.observations import Observations, step_counts
 from ..fitting.space_time.sample import sample_surface
 from ..fitting.trial import TRIAL
 from ..fitting.variogram import fit_sample
@@ -67,7 +67,7 @@ class _NetworkModel(EachTimeModel):
 
     def predict(self, sites: Sites) -> Prediction:
         data, times = self.samples, self.samples.times_of(sites)
-        is_full = np.isin(times, data.steps[data.counts >= FEWEST_VALUES])
+        is_full = np.isin(times, data.steps[step_counts(data) >= FEWEST_VALUES])
         full, target = np.flatnonzero(is_full), Supported(self.variogram, Support().at(sites))
         cross = target.between(data.places, sites.coords[full])
         found = krige_by_time(data, self._among, cross, times[full], self.variogram.sill)
@@ -96,7 +96,7 @@ class WeightsEachTime:
     def fit(self, samples: Samples, progress: Progress = SILENT) -> _WeightsModel:
         """Index the observations, and measure each time's leave-one-out error."""
         data = as_series(samples, EachTimeModel.TITLE).completed()
-        counts, starts = data.counts, np.searchsorted(data.times, data.steps)
+        counts, starts = step_counts(data), np.searchsorted(data.times, data.steps)
         varies = np.maximum.reduceat(data.values, starts) > np.minimum.reduceat(data.values, starts)
         is_mapped = varies & (counts >= FEWEST_POINTS)
         if not is_mapped.any():
@@ -129,7 +129,7 @@ class _WeightsModel(Model):
         """Return the estimates at places and observed times, without the nearest `skipped`."""
         data, ranks = self.samples, np.arange(self.weights.neighbours)
         lags, rows = self._tree.query(self._apart(coords, step), k=ranks + skipped + 1)
-        is_used = ranks < np.maximum(data.counts[step, None] - 1, 1)
+        is_used = ranks < np.maximum(step_counts(data)[step, None] - 1, 1)
         return inverse_distance_means(
             self.weights.power, np.where(is_used, lags, np.inf), data.values.take(rows, mode="clip")
         )

@@ -14,7 +14,7 @@ from ..covariance.variogram import Variogram
 from ..data.prediction import Prediction
 from ..data.records import Record
 from ..data.samples import Samples, Sites
-from ..data.series.observations import Observations
+from ..data.series.observations import Observations, step_counts
 from ..kriging.drift import Trend
 from ..methods.preparation.restoration import Level
 from ..methods.window.method import MovingWindow
@@ -88,8 +88,8 @@ class EachTime:
             axis=0,
         )
         # Limits that merely differ from each other are no variation.
-        varies &= np.abs(np.add.reduceat(data.sides.astype(int), starts)) < data.counts
-        time = float(data.steps[np.argmax(data.counts * (1 + 1e6 * varies))])
+        varies &= np.abs(np.add.reduceat(data.sides.astype(int), starts)) < step_counts(data)
+        time = float(data.steps[np.argmax(step_counts(data) * (1 + 1e6 * varies))])
         example = self.method.fit(_of_time(data, time), progress)
         require_one_scale(example, tr(_TITLE))
         return EachTimeModel(data, self, example, {time: example})

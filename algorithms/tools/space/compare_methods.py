@@ -197,9 +197,9 @@ class CompareMethods(Algorithm):
 
 def _tell_scores(run: Run, has_times: bool, key: str, scores: Scores) -> None:
     name = method_name(key, has_times)
-    text = tr("{method} has a CRPS of {crps} and an RMSE of {rmse}.")
+    text = tr("{method} predicted {count} values, with a CRPS of {crps} and an RMSE of {rmse}.")
     figures = {"crps": figure(scores.crps, 3), "rmse": figure(scores.rmse, 3)}
-    run.progress.info(text.format(method=name, **figures))
+    run.progress.info(text.format(method=name, count=scores.count, **figures))
     run.log.early_row({"method": key, "name": name, **asdict(scores)})
 
 

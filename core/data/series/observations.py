@@ -166,11 +166,6 @@ class Observations(Samples):
         """The number of values above the lowest, before each row and after the last."""
         return np.append(0, np.cumsum(self.values > self.values.min() + self.rounding))
 
-    @cached_property
-    def counts(self) -> Array:
-        """How many observations each of the `steps` has."""
-        return np.diff(np.searchsorted(self.times, self.steps), append=len(self))
-
     def rows_at(self, time: float) -> Array:
         """The rows of exactly this time."""
         return np.arange(
@@ -327,3 +322,8 @@ def varying_columns(samples: Samples) -> Array:
         return np.zeros(samples.covariates.shape[1], dtype=bool)
     place = places_of(samples)
     return ~np.isclose(group_means(place, samples.covariates)[place], samples.covariates).all(0)
+
+
+def step_counts(data: Observations) -> Array:
+    """Return how many observations each of the `steps` has."""
+    return np.diff(np.searchsorted(data.times, data.steps), append=len(data))
