@@ -29,6 +29,8 @@ _USUAL_EVALUATIONS, _USUAL_SCORES = 300, 30
 # In log-likelihood: what scoring may leave ungained of a trial, of the leading candidate, and of
 # the one that is chosen. For the others it is a share of how far they are behind.
 _FOR_TRIALS, _FOR_RANKING, _FOR_KRIGING, _SHARE_OF_GAP = 0.05, 0.01, 0.001, 0.1
+# An anisotropic fit may gain so much along a valley that Newton's step takes for nearly flat.
+_LONG_VALLEY = 5.0
 
 
 @dataclass(frozen=True)
@@ -73,8 +75,9 @@ def best_fit(
         optima.extend(in_threads(fit, items, progress.background()))
         if isinstance(search, ByScoring):
             losses = np.array(list(map(penalised_loss, optima)))
+            gaps = losses - losses.min() - [_LONG_VALLEY * e.space.anisotropic for e in optima]
             least = _FOR_TRIALS if is_trial else _FOR_RANKING
-            jobs = zip(list(optima), np.maximum(_SHARE_OF_GAP * (losses - losses.min()), least))
+            jobs = zip(list(optima), np.maximum(_SHARE_OF_GAP * gaps, least))
             optima[:] = run_jobs(search.closer, jobs, len(optima), progress.background())
         return sorted(optima, key=penalised_loss)
 

@@ -29,6 +29,7 @@ class Box:
 
     @classmethod
     def of(cls, clusters: Clusters, members: Array, covariance: Covariance) -> Box:
+        """Factor the covariances of these clusters' means."""
         points, noise = clusters.means.points.take(members, axis=0), clusters.means.noise
         among = covariance.among_means(points, clusters.spread[members], clusters.count[members])
         if noise is not None:

@@ -22,8 +22,8 @@ from ..likelihood import restricted_loss
 _RANGES = np.geomspace(0.16, 10, 9)
 _NUGGET_SHARES = np.array([0.005, 0.04, 0.12, 0.24, 0.38, 0.53, 0.68, 0.82, 0.94])
 
-# A rougher grid serves a variogram that is mixed with the whole map's, and its middle a trial. Still
-# wider steps would count against a smooth shape, whose likelihood has a sharper peak.
+# A rougher grid serves a variogram that is mixed with the whole map's, and its middle a trial.
+# Wider steps would count against a smooth shape, whose likelihood has a sharper peak.
 _MIXED_RANGES, _TRIAL_RANGES = _RANGES[::2], _RANGES[2:7:2]
 
 
