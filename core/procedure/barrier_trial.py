@@ -11,7 +11,7 @@ from ..barriers.placing import STRENGTHS, lifted
 from ..barriers.space import BarrierSpace
 from ..data.samples import Samples
 from ..data.series.observations import Observations, merge_repeated
-from ..fitting.trial import TRIAL
+from ..fitting.specification import StructureSpec, VariogramSpec
 from ..fitting.variogram import fit_variogram
 from ..kriging.depth_curve import borehole_means
 from ..kriging.drift import Trend
@@ -24,6 +24,8 @@ from .transform_trial import choose_transform
 Evidence = tuple[tuple[float, float], ...]
 # The exact likelihood of so many points takes a few milliseconds.
 _MOST_TRIED = 400
+# Strong barriers differ little in likelihood, so a rough trial's fit would not tell them apart.
+_EXPONENTIAL = VariogramSpec((StructureSpec("exponential"),), anisotropy="never")
 
 
 def strength_evidence(
@@ -39,7 +41,7 @@ def strength_evidence(
             # With one candidate, that trial is the likelihood of some times, each on its own.
             merit = choose_transform(moved, {Transform(): 0.0}, degree, stage).evidence[0]
         else:
-            merit = -fit_variogram(moved, TRIAL, Trend(degree), stage).candidates[0].loss
+            merit = -fit_variogram(moved, _EXPONENTIAL, Trend(degree), stage).candidates[0].loss
         found.append((strength, float(merit)))
     return tuple(found)
 
